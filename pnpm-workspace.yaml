@@ -1,0 +1,13 @@
+packages:
+  - shared
+  - server
+  - extension
+  - e2e
+
+# Lets `npx pnpm start` and `npx pnpm test` install what they need.
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  better-sqlite3: true
+  esbuild: true
+  spawn-sync: false

@@ -1,0 +1,41 @@
+import * as z from "zod";
+import { bodyOf, nameField, textField } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
+import { ROLES } from "./roles.ts";
+
+const EMAIL_RULE = "must be an email address";
+
+export const emailField = z
+  .string(EMAIL_RULE)
+  .trim()
+  .toLowerCase()
+  .max(254, "must be at most 254 characters")
+  .regex(/^[^\s@\0]+@[^\s@\0]+$/, EMAIL_RULE);
+
+const newPasswordField = textField(8, LIMITS.password);
+const givenPasswordField = textField(1, LIMITS.password);
+const deviceNameField = nameField(LIMITS.name).default("Unnamed device");
+
+export const createAccountInput = bodyOf({
+  invite: textField(1, 200),
+  name: nameField(LIMITS.name),
+  email: emailField,
+  password: newPasswordField,
+  deviceName: deviceNameField,
+  /** Names the first team. Other invites already belong to one. */
+  teamName: nameField(LIMITS.name).optional(),
+});
+
+export const signInInput = bodyOf({
+  email: emailField,
+  password: givenPasswordField,
+  deviceName: deviceNameField,
+});
+export const changePasswordInput = bodyOf({
+  currentPassword: givenPasswordField,
+  newPassword: newPasswordField,
+});
+export const teamInput = bodyOf({ name: nameField(LIMITS.name) });
+export const roleInput = bodyOf({ role: z.enum(ROLES, `must be one of ${ROLES.join(", ")}`) });
+export const videoInput = bodyOf({ title: nameField(LIMITS.title) });
+export const grantInput = bodyOf({ password: textField(0, LIMITS.password).nullish() });

@@ -1,0 +1,104 @@
+// What the HTTP routes answer. Times are milliseconds since the epoch.
+import * as z from "zod";
+import { ROLES } from "./roles.ts";
+
+const text = z.string();
+const number = z.number();
+const flag = z.boolean();
+const role = z.enum(ROLES);
+
+export const errorBody = z.object({ error: z.object({ code: text, message: text }) });
+export const done = z.object({ ok: z.literal(true) });
+export const teamSummary = z.object({ id: text, name: text, role });
+
+export const account = z.object({
+  user: z.object({ id: text, name: text }),
+  teams: z.array(teamSummary),
+  publicKey: text.describe("Devices seal link passwords to this key"),
+  serverTime: number,
+  maxVideoBytes: number,
+});
+
+export const signedIn = account.extend({ deviceToken: text });
+export const deviceSummary = z.object({
+  id: text,
+  name: text,
+  createdAt: number,
+  lastSeenAt: number,
+  isCurrent: flag,
+});
+export const memberSummary = z.object({ userId: text, name: text, email: text, role });
+export const inviteSummary = z.object({ id: text, role, expiresAt: number });
+export const createdInvite = inviteSummary.extend({ invite: text, url: text });
+
+export const invitePreview = z.object({
+  teamName: text.nullable().describe("Null for the invite that makes the first team"),
+  role,
+});
+
+export const createdLink = z.object({ linkId: text, token: text, url: text });
+
+export const linkSummary = createdLink.extend({
+  videoId: text,
+  creatorName: text,
+  label: text.nullable(),
+  expiresAt: number.nullable(),
+  allowDownload: flag,
+  viewCount: number,
+  hasPassword: flag,
+  isExpired: flag,
+});
+
+export const shareStatus = z.object({ status: z.enum(["missing", "expired", "requiresPassword", "ok"]) });
+const refusal = z.enum(["missing", "expired", "wrongPassword", "locked", "rateLimited"]);
+
+export const grantResult = z.union([
+  z.object({ ok: z.literal(true), grantToken: text }),
+  z.object({
+    ok: z.literal(false),
+    grantToken: z.null(),
+    reason: refusal,
+    retryAfterSeconds: number.optional(),
+  }),
+]);
+
+export const mediaState = z.object({
+  status: z.enum(["uploading", "processing", "ready", "failed"]),
+  error: text.nullable().describe("Why the status is failed"),
+  uploadedBytes: number,
+  size: number.nullable(),
+  duration: number.nullable(),
+  width: number.nullable(),
+  height: number.nullable(),
+  frameRate: number.nullable(),
+});
+
+export const videoSummary = mediaState.extend({ videoId: text, title: text });
+
+export const sharedVideo = mediaState.extend({
+  title: text,
+  shareUrl: text,
+  playbackUrl: text.nullable(),
+  posterUrl: text.nullable(),
+  downloadUrl: text.nullable(),
+  embed: z.object({ provider: z.enum(["youtube", "vimeo"]), id: text }).nullable(),
+});
+
+export type ErrorBody = z.infer<typeof errorBody>;
+export type TeamSummary = z.infer<typeof teamSummary>;
+export type Account = z.infer<typeof account>;
+export type SignedIn = z.infer<typeof signedIn>;
+export type DeviceSummary = z.infer<typeof deviceSummary>;
+export type MemberSummary = z.infer<typeof memberSummary>;
+export type InviteSummary = z.infer<typeof inviteSummary>;
+export type CreatedInvite = z.infer<typeof createdInvite>;
+export type InvitePreview = z.infer<typeof invitePreview>;
+export type CreatedLink = z.infer<typeof createdLink>;
+export type LinkSummary = z.infer<typeof linkSummary>;
+export type ShareStatus = z.infer<typeof shareStatus>["status"];
+export type Refusal = z.infer<typeof refusal>;
+export type GrantResult = z.infer<typeof grantResult>;
+export type MediaState = z.infer<typeof mediaState>;
+export type VideoStatus = MediaState["status"];
+export type VideoSummary = z.infer<typeof videoSummary>;
+export type SharedVideo = z.infer<typeof sharedVideo>;

@@ -1,0 +1,32 @@
+// What the server says happened. A fact replaces the earlier one of the same kind and id.
+import type { MediaState } from "./api.ts";
+import type { Role } from "./roles.ts";
+
+interface RecordFact {
+  id: string;
+  creatorId: string;
+  creatorName: string;
+  /** Why the server keeps the record closed. */
+  problem: string | null;
+  removed: boolean;
+}
+
+export type Fact =
+  | ({ kind: "video" } & RecordFact)
+  | ({ kind: "link" } & RecordFact)
+  | { kind: "edit"; id: string; target: string; authorName: string }
+  | { kind: "views"; id: string; viewCount: number; lastViewedAt: number }
+  | { kind: "lock"; id: string; lockedUntil: number | null }
+  | ({ kind: "media"; id: string; hasPoster: boolean } & MediaState);
+
+export type FactOf<Kind extends Fact["kind"]> = Extract<Fact, { kind: Kind }>;
+
+export interface FactsPage {
+  /** Opaque. Send it on the next connection to get only what came after this page. */
+  cursor: string;
+  /** More facts follow at once. */
+  more: boolean;
+  role: Role;
+  serverTime: number;
+  facts: Fact[];
+}

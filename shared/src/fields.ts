@@ -1,0 +1,49 @@
+import * as z from "zod";
+import { ID_PATTERN, TOKEN_PATTERN } from "./ids.ts";
+import { LAST_INSTANT } from "./time.ts";
+
+export const idField = z.string("must be text").regex(ID_PATTERN, "must be an id of 21 characters");
+export const tokenField = z.string("must be text").regex(TOKEN_PATTERN, "must be 32 letters and digits");
+export const switchField = z.boolean("must be true or false");
+
+export const instantField = z
+  .number("must be a time in milliseconds since 1970")
+  .min(0, "must not be before 1970")
+  .max(LAST_INSTANT, "is too far in the future");
+
+/** Text of `min` to `max` code points, so that an emoji counts as one character. */
+export function textField(min: number, max: number) {
+  return z
+    .string("must be text")
+    .refine((text) => text.length <= 2 * max && [...text].length <= max, `must be at most ${max} characters`)
+    .refine(
+      (text) => text.length >= 2 * min || [...text].length >= min,
+      min === 1 ? "must not be empty" : `must be at least ${min} characters`,
+    )
+    .refine((text) => !text.includes("\0"), "must not hold a NUL character");
+}
+
+/** Text that names something: trimmed, and never blank. */
+export function nameField(max: number) {
+  return z.string("must be text").trim().pipe(textField(1, max));
+}
+
+export function bodyOf<Shape extends z.ZodRawShape>(shape: Shape) {
+  return z.object(shape, "must be a JSON object");
+}
+
+/** One sentence that names the first field at fault. */
+export function describeIssue(error: z.ZodError, whole: string): string {
+  const [issue] = error.issues;
+  return `${issue?.path.join(".") || whole} ${issue?.message}`;
+}
+
+export class InputError extends Error {}
+
+export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (!result.success) {
+    throw new InputError(describeIssue(result.error, "The request body"));
+  }
+  return result.data;
+}

@@ -1,0 +1,85 @@
+// A record's present state is the record, then its edits in order of `at`, then id.
+// Nothing here trusts its input: any member's program can write any value to the document.
+import type * as z from "zod";
+import { describeIssue } from "./fields.ts";
+import { newId } from "./ids.ts";
+import {
+  EDITABLE_LINK_FIELDS,
+  EDITABLE_VIDEO_FIELDS,
+  type EditRecord,
+  type Entry,
+  editRecord,
+  type LinkRecord,
+  linkRecord,
+  type VideoRecord,
+  videoRecord,
+} from "./records.ts";
+
+export interface RawEdit {
+  id: string;
+  value: unknown;
+}
+
+export type Edit = EditRecord & { id: string };
+
+export type Folded<Value> =
+  { state: "live"; value: Value } | { state: "broken"; problem: string } | { state: "removed" };
+
+export function isRemoval(edit: unknown): boolean {
+  return (edit as { set?: { removed?: unknown } } | null | undefined)?.set?.removed === true;
+}
+
+/** The well-formed edits, oldest first. */
+export function orderEdits(edits: readonly RawEdit[]): Edit[] {
+  return edits
+    .flatMap(({ id, value }) => {
+      const parsed = editRecord.safeParse(value);
+      return parsed.success ? [{ id, ...parsed.data }] : [];
+    })
+    .sort((first, second) => first.at - second.at || (first.id < second.id ? -1 : 1));
+}
+
+function fold<Value>(
+  schema: z.ZodType<Value>,
+  editable: readonly string[],
+  record: unknown,
+  edits: readonly RawEdit[],
+): Folded<Value> {
+  if (record === undefined || edits.some((edit) => isRemoval(edit.value))) {
+    return { state: "removed" };
+  }
+  const ordered = orderEdits(edits);
+  if (ordered.length < edits.length) {
+    // The unreadable edit may have been a new password, so it cannot just be skipped.
+    return { state: "broken", problem: "One of its changes cannot be read" };
+  }
+  const fields: Record<string, unknown> = { ...(record as object) };
+  for (const { set } of ordered) {
+    for (const field of editable.filter((name) => set[name] !== undefined)) {
+      fields[field] = set[field];
+    }
+  }
+  const parsed = schema.safeParse(fields);
+  return parsed.success
+    ? { state: "live", value: parsed.data }
+    : { state: "broken", problem: `Its ${describeIssue(parsed.error, "record")}` };
+}
+
+export function foldLink(record: unknown, edits: readonly RawEdit[]): Folded<LinkRecord> {
+  return fold(linkRecord, EDITABLE_LINK_FIELDS, record, edits);
+}
+
+export function foldVideo(record: unknown, edits: readonly RawEdit[]): Folded<VideoRecord> {
+  return fold(videoRecord, EDITABLE_VIDEO_FIELDS, record, edits);
+}
+
+/** An edit that sorts after every one in `earlier`, even if a clock that wrote those ran ahead. */
+export function newEdit(
+  target: string,
+  set: EditRecord["set"],
+  earlier: readonly { at: number }[],
+  now: number,
+): Entry & { map: "edits" } {
+  const at = earlier.reduce((latest, edit) => Math.max(latest, edit.at + 1), now);
+  return { map: "edits", id: newId(), value: { target, at, set } };
+}

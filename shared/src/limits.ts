@@ -1,0 +1,16 @@
+const MEBIBYTE = 1024 * 1024;
+
+/** Sizes that devices and the server agree on. Text lengths count Unicode code points. */
+export const LIMITS = {
+  title: 300,
+  label: 200,
+  name: 100,
+  pageUrl: 2000,
+  password: 256,
+  expiresInDays: 36_500,
+  posterBytes: MEBIBYTE,
+  uploadChunkBytes: 8_000_000,
+  messageBytes: 16 * MEBIBYTE,
+  documentBytes: 128 * MEBIBYTE,
+  linksPerTeam: 250_000,
+} as const;

@@ -1,0 +1,67 @@
+// Turns what a person asked for into document values, the same way on devices and on the server.
+import * as z from "zod";
+import { bodyOf, InputError, instantField, parseInput, switchField, textField } from "./fields.ts";
+import { newId, newToken } from "./ids.ts";
+import { LIMITS } from "./limits.ts";
+import type { Entry, LinkChanges } from "./records.ts";
+import { DAY } from "./time.ts";
+
+const DAYS_RULE = "must be a number above 0";
+
+export const updateLinkInput = bodyOf({
+  expiresInDays: z
+    .number(DAYS_RULE)
+    .positive(DAYS_RULE)
+    .max(LIMITS.expiresInDays, `must be at most ${LIMITS.expiresInDays}`)
+    .nullish(),
+  expiresAt: instantField.nullish(),
+  allowDownload: switchField.optional(),
+  password: textField(1, LIMITS.password).nullish(),
+  label: textField(0, LIMITS.label).nullish(),
+});
+
+export const createLinkInput = updateLinkInput.extend({ password: textField(0, LIMITS.password).nullish() });
+
+export type LinkInput = z.input<typeof updateLinkInput>;
+
+export interface LinkWriter {
+  now: number;
+  seal(password: string, linkId: string): Promise<string>;
+}
+
+async function toChanges(linkId: string, input: LinkInput, writer: LinkWriter): Promise<LinkChanges> {
+  const { expiresInDays, expiresAt, password, ...plain } = input;
+  if (expiresInDays !== undefined && expiresAt !== undefined) {
+    throw new InputError("Give expiresInDays or expiresAt, not both");
+  }
+  const expiry = expiresInDays ? writer.now + expiresInDays * DAY : (expiresAt ?? null);
+  const changes: LinkChanges = Object.fromEntries(
+    Object.entries(plain).filter(([, value]) => value !== undefined),
+  );
+  if (expiresInDays !== undefined || expiresAt !== undefined) {
+    changes.expiresAt = expiry === null ? null : Math.round(expiry);
+  }
+  if (password !== undefined) {
+    changes.password = password ? await writer.seal(password, linkId) : null;
+  }
+  return changes;
+}
+
+export async function newLink(
+  videoId: string,
+  input: unknown,
+  writer: LinkWriter,
+): Promise<Entry & { map: "links" }> {
+  const id = newId();
+  const changes = await toChanges(id, parseInput(createLinkInput, input), writer);
+  const defaults = { expiresAt: null, allowDownload: false, password: null };
+  return {
+    map: "links",
+    id,
+    value: { videoId, token: newToken(), createdAt: writer.now, ...defaults, ...changes },
+  };
+}
+
+export async function linkChanges(linkId: string, input: unknown, writer: LinkWriter): Promise<LinkChanges> {
+  return toChanges(linkId, parseInput(updateLinkInput, input), writer);
+}

@@ -1,0 +1,101 @@
+import * as Y from "yjs";
+import type { RawEdit } from "./fold.ts";
+import type { Entry } from "./records.ts";
+
+/** Stored beside every Yjs update, on the server and on devices. */
+export const TEAM_DOCUMENT_VERSION = 1;
+
+/** The ids that a run of updates wrote to. A video or link is also touched by its edits. */
+export interface Touched {
+  videos: Set<string>;
+  links: Set<string>;
+  edits: Set<string>;
+}
+
+function nothingTouched(): Touched {
+  return { videos: new Set(), links: new Set(), edits: new Set() };
+}
+
+/** A team's Y.Doc, with an index from each record to its edits and a note of what has changed. */
+export class TeamDocument {
+  readonly doc = new Y.Doc();
+  readonly videos = this.doc.getMap<unknown>("videos");
+  readonly links = this.doc.getMap<unknown>("links");
+  readonly edits = this.doc.getMap<unknown>("edits");
+  readonly #editIdsByTarget = new Map<string, Set<string>>();
+  #touched = nothingTouched();
+
+  constructor(storedUpdates: readonly Uint8Array[] = []) {
+    this.doc.transact(() => {
+      for (const update of storedUpdates) {
+        Y.applyUpdate(this.doc, update);
+      }
+    });
+    this.edits.forEach((value, id) => {
+      this.#index(id, value);
+    });
+    for (const name of ["videos", "links"] as const) {
+      this[name].observe((event) => {
+        for (const id of event.keysChanged) {
+          this.#touched[name].add(id);
+        }
+      });
+    }
+    this.edits.observe((event) => {
+      for (const [id, { oldValue }] of event.changes.keys) {
+        this.#unindex(id, oldValue);
+        this.#index(id, this.edits.get(id));
+        this.#touched.edits.add(id);
+        this.#touchTarget(oldValue);
+        this.#touchTarget(this.edits.get(id));
+      }
+    });
+  }
+
+  editsOf(target: string): RawEdit[] {
+    return [...(this.#editIdsByTarget.get(target) ?? [])].map((id) => ({ id, value: this.edits.get(id) }));
+  }
+
+  /** Writes the entries that the document lacks, as one update. */
+  add(entries: readonly Entry[]): void {
+    this.doc.transact(() => {
+      for (const { map, id, value } of entries) {
+        if (!this[map].has(id)) {
+          this[map].set(id, value);
+        }
+      }
+    });
+  }
+
+  /** What changed since the last call. */
+  takeTouched(): Touched {
+    const touched = this.#touched;
+    this.#touched = nothingTouched();
+    return touched;
+  }
+
+  #index(id: string, edit: unknown): void {
+    const target = targetOf(edit);
+    if (target !== undefined) {
+      this.#editIdsByTarget.set(target, (this.#editIdsByTarget.get(target) ?? new Set<string>()).add(id));
+    }
+  }
+
+  #unindex(id: string, edit: unknown): void {
+    this.#editIdsByTarget.get(targetOf(edit) ?? "")?.delete(id);
+  }
+
+  #touchTarget(edit: unknown): void {
+    const target = targetOf(edit);
+    for (const name of ["videos", "links"] as const) {
+      if (target !== undefined && this[name].has(target)) {
+        this.#touched[name].add(target);
+      }
+    }
+  }
+}
+
+export function targetOf(edit: unknown): string | undefined {
+  const target = (edit as { target?: unknown } | null | undefined)?.target;
+  return typeof target === "string" ? target : undefined;
+}

@@ -1,0 +1,111 @@
+// The y-websocket protocol plus two message types, in read and write pairs. docs/sync.md is the spec.
+import * as decoding from "lib0/decoding";
+import * as encoding from "lib0/encoding";
+import type { FactsPage } from "./facts.ts";
+
+export const SYNC_PROTOCOL = "reelpass.v1";
+export const BEARER_PROTOCOL_PREFIX = "bearer.";
+
+export const MESSAGE = { sync: 0, awareness: 1, auth: 2, queryAwareness: 3, saved: 100, facts: 101 } as const;
+const SYNC_STEP = { stateVector: 0, answer: 1, update: 2 } as const;
+
+/** y-websocket stops reconnecting on 44xx and keeps trying on 45xx. */
+export const CLOSE = {
+  badMessage: 4400,
+  notSignedIn: 4401,
+  notInTeam: 4403,
+  overLimit: 4413,
+  tryLater: 4503,
+} as const;
+
+export type ClientMessage =
+  | { type: "stateVector"; stateVector: Uint8Array }
+  | { type: "update"; update: Uint8Array; isAnswer: boolean }
+  | { type: "saved"; number: number }
+  | { type: "facts"; cursor: string }
+  | { type: "ignored" };
+
+function readBytes(decoder: decoding.Decoder): Uint8Array {
+  const length = decoding.readVarUint(decoder);
+  // lib0 would read on into whatever shares the frame's underlying buffer.
+  if (!(length <= decoder.arr.length - decoder.pos)) {
+    throw new Error("The message is cut short");
+  }
+  return decoding.readUint8Array(decoder, length);
+}
+
+function readSync(decoder: decoding.Decoder): ClientMessage {
+  const step = decoding.readVarUint(decoder);
+  const bytes = readBytes(decoder);
+  if (step === SYNC_STEP.stateVector) {
+    return { type: "stateVector", stateVector: bytes };
+  }
+  if (step === SYNC_STEP.answer || step === SYNC_STEP.update) {
+    return { type: "update", update: bytes, isAnswer: step === SYNC_STEP.answer };
+  }
+  throw new Error(`Unknown sync step ${step}`);
+}
+
+/** Throws on a frame that is not a message. */
+export function readClientMessage(frame: Uint8Array): ClientMessage {
+  const decoder = decoding.createDecoder(frame);
+  const type = decoding.readVarUint(decoder);
+  switch (type) {
+    case MESSAGE.sync:
+      return readSync(decoder);
+    case MESSAGE.saved:
+      return { type: "saved", number: readSaved(decoder) };
+    case MESSAGE.facts:
+      return { type: "facts", cursor: new TextDecoder().decode(readBytes(decoder)) };
+    case MESSAGE.awareness:
+    case MESSAGE.auth:
+    case MESSAGE.queryAwareness:
+      return { type: "ignored" };
+    default:
+      throw new Error(`Unknown message type ${type}`);
+  }
+}
+
+function write(header: readonly number[], payload?: Uint8Array): Uint8Array<ArrayBuffer> {
+  return encoding.encode((encoder) => {
+    for (const number of header) {
+      encoding.writeVarUint(encoder, number);
+    }
+    if (payload) {
+      encoding.writeVarUint8Array(encoder, payload);
+    }
+  });
+}
+
+export function writeSync(step: keyof typeof SYNC_STEP, bytes: Uint8Array) {
+  return write([MESSAGE.sync, SYNC_STEP[step]], bytes);
+}
+
+/** An awareness update with no entries: y-websocket drops a socket that is silent for 30 seconds. */
+export function writeHeartbeat() {
+  return write([MESSAGE.awareness], Uint8Array.of(0));
+}
+
+export function writeSaved(number: number) {
+  return write([MESSAGE.saved, number]);
+}
+
+export function readSaved(decoder: decoding.Decoder): number {
+  const number = decoding.readVarUint(decoder);
+  if (!Number.isSafeInteger(number)) {
+    throw new Error("The number is out of range");
+  }
+  return number;
+}
+
+export function writeFactsRequest(cursor: string) {
+  return write([MESSAGE.facts], new TextEncoder().encode(cursor));
+}
+
+export function writeFactsPage(page: FactsPage) {
+  return write([MESSAGE.facts], new TextEncoder().encode(JSON.stringify(page)));
+}
+
+export function readFactsPage(decoder: decoding.Decoder): FactsPage {
+  return JSON.parse(decoding.readVarString(decoder));
+}
