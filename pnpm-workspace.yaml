@@ -1,5 +1,6 @@
 packages:
   - shared
+  - ui
   - server
   - extension
   - e2e

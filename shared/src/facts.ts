@@ -24,6 +24,8 @@ export type FactOf<Kind extends Fact["kind"]> = Extract<Fact, { kind: Kind }>;
 export interface FactsPage {
   /** Opaque. Send it on the next connection to get only what came after this page. */
   cursor: string;
+  /** The stream starts over with this page, so facts from earlier pages no longer hold. */
+  fromStart: boolean;
   /** More facts follow at once. */
   more: boolean;
   role: Role;

@@ -52,6 +52,11 @@ export class TeamDocument {
     });
   }
 
+  /** Every link ever made, removed ones too. `links.size` would walk the whole map. */
+  get linkCount(): number {
+    return this.links._map.size;
+  }
+
   editsOf(target: string): RawEdit[] {
     return [...(this.#editIdsByTarget.get(target) ?? [])].map((id) => ({ id, value: this.edits.get(id) }));
   }

@@ -1,0 +1,29 @@
+// Writes dist/: the command, the pages, and the extension builds that the home page offers.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import * as esbuild from "esbuild";
+import { zipSync } from "fflate";
+import * as vite from "vite";
+import { bundleOptions, packageFolder } from "./bundle.js";
+
+const dist = join(packageFolder, "dist");
+const extensionBuild = (browser) => join(packageFolder, `../extension/.output/${browser}-mv3`);
+
+function zipFolder(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  );
+  return zipSync(
+    Object.fromEntries(names.map((name) => [name.replaceAll("\\", "/"), readFileSync(join(folder, name))])),
+  );
+}
+
+rmSync(dist, { recursive: true, force: true });
+await esbuild.build(bundleOptions);
+await vite.build({ root: join(packageFolder, "viewer") });
+cpSync(join(packageFolder, "assets/sample.mp4"), join(dist, "sample.mp4"));
+cpSync(extensionBuild("chrome"), join(dist, "extension"), { recursive: true });
+mkdirSync(join(dist, "downloads"));
+for (const browser of ["chrome", "firefox"]) {
+  writeFileSync(join(dist, `downloads/reelpass-${browser}.zip`), zipFolder(extensionBuild(browser)));
+}

@@ -1,0 +1,61 @@
+import { grantInput } from "@reelpass/shared/account-input";
+import { grantResult, type Refusal, sharedVideo, shareStatus } from "@reelpass/shared/api";
+import { bearerToken, publicRoute } from "../http/route.ts";
+import { hashToken } from "../passwords/hash-token.ts";
+import { findGrant, grantRoute, setMediaCookie } from "./grant-route.ts";
+import { issueAccessGrant } from "./issue-grant.ts";
+import { getByToken } from "./open-links.ts";
+import { getByShareGrant } from "./shared-video.ts";
+
+const REFUSAL_STATUS: Record<Refusal, number> = {
+  missing: 404,
+  expired: 410,
+  wrongPassword: 401,
+  locked: 429,
+  rateLimited: 429,
+};
+
+export const accessRoutes = [
+  publicRoute({
+    method: "GET",
+    path: "/share/:token",
+    summary: "shareLinks.getByToken",
+    result: shareStatus,
+    handle: ({ services, param }) => getByToken(services, param("token")),
+  }),
+  publicRoute({
+    method: "POST",
+    path: "/share/:token/grants",
+    summary: "shareLinks.issueAccessGrant",
+    body: grantInput,
+    result: grantResult,
+    async handle(call) {
+      const { services, request, reply, param, body } = call;
+      const result = await issueAccessGrant(services, {
+        ...body,
+        token: param("token"),
+        address: request.ip,
+      });
+      if (!result.ok) {
+        reply.code(REFUSAL_STATUS[result.reason]);
+        reply.headers(result.retryAfterSeconds ? { "retry-after": result.retryAfterSeconds } : {});
+        return result;
+      }
+      const grant = await findGrant(services, hashToken(result.grantToken));
+      if (grant) {
+        setMediaCookie(call, grant.linkId, result.grantToken);
+      }
+      return result;
+    },
+  }),
+  grantRoute({
+    method: "GET",
+    path: "/grant/video",
+    summary: "videos.getByShareGrant",
+    result: sharedVideo,
+    handle(call) {
+      setMediaCookie(call, call.grant.linkId, bearerToken(call.request) ?? "");
+      return getByShareGrant(call.services, call.grant);
+    },
+  }),
+];

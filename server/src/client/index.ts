@@ -1,0 +1,81 @@
+// The package's public entry: a typed client for the HTTP API.
+import type {
+  Account,
+  CreatedLink,
+  GrantResult,
+  LinkSummary,
+  SharedVideo,
+  ShareStatus,
+  SignedIn,
+  VideoSummary,
+} from "@reelpass/shared/api";
+import { RequestError, request } from "@reelpass/shared/http-client";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import { type UploadRequest, uploadFile } from "./upload-file.ts";
+
+export type {
+  Account,
+  CreatedLink,
+  GrantResult,
+  LinkInput,
+  LinkSummary,
+  SharedVideo,
+  ShareStatus,
+  SignedIn,
+  VideoSummary,
+};
+export { RequestError };
+
+export interface ClientOptions {
+  serverUrl: string;
+  /** Not needed to sign in, or for what a recipient can do. */
+  deviceToken?: string;
+}
+
+/** A refused grant is an answer, not a fault. */
+function refusalOf(error: unknown): GrantResult {
+  const body = error instanceof RequestError ? (error.body as GrantResult | undefined) : undefined;
+  if (body?.ok === false) {
+    return body;
+  }
+  throw error;
+}
+
+export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions) {
+  const serverUrl = givenUrl.replace(/\/+$/, "");
+  const call = <Result>(method: string, path: string[], body?: unknown, token = deviceToken) =>
+    request<Result>(serverUrl, method, `/${path.map(encodeURIComponent).join("/")}`, { token, body });
+
+  return {
+    accounts: {
+      create: (input: { invite: string; name: string; email: string; password: string }) =>
+        call<SignedIn>("POST", ["accounts"], input),
+      signIn: (input: { email: string; password: string; deviceName?: string }) =>
+        call<SignedIn>("POST", ["devices"], input),
+      get: () => call<Account>("GET", ["account"]),
+    },
+    videos: {
+      create: ({ teamId, title }: { teamId: string; title: string }) =>
+        call<{ videoId: string }>("POST", ["teams", teamId, "videos"], { title }),
+      upload: (input: UploadRequest) => uploadFile(serverUrl, deviceToken ?? "", input),
+      get: ({ videoId }: { videoId: string }) => call<VideoSummary>("GET", ["videos", videoId]),
+      remove: ({ videoId }: { videoId: string }) => call<{ ok: true }>("DELETE", ["videos", videoId]),
+      getByShareGrant: ({ grantToken }: { grantToken: string }) =>
+        call<SharedVideo>("GET", ["grant", "video"], undefined, grantToken),
+    },
+    shareLinks: {
+      create: ({ videoId, ...input }: { videoId: string } & LinkInput) =>
+        call<CreatedLink>("POST", ["videos", videoId, "links"], input),
+      list: ({ videoId }: { videoId: string }) => call<LinkSummary[]>("GET", ["videos", videoId, "links"]),
+      listForTeam: ({ teamId }: { teamId: string }) => call<LinkSummary[]>("GET", ["teams", teamId, "links"]),
+      update: ({ linkId, ...input }: { linkId: string } & LinkInput) =>
+        call<LinkSummary>("PATCH", ["links", linkId], input),
+      remove: ({ linkId }: { linkId: string }) => call<{ ok: true }>("DELETE", ["links", linkId]),
+      getByToken: ({ token }: { token: string }) => call<{ status: ShareStatus }>("GET", ["share", token]),
+      issueAccessGrant: ({ token, password }: { token: string; password?: string }) =>
+        call<GrantResult>("POST", ["share", token, "grants"], { password }).catch(refusalOf),
+    },
+  };
+}
+
+export type Client = ReturnType<typeof createClient>;

@@ -1,0 +1,37 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { toRequestError, unreachable } from "@reelpass/shared/http-client";
+import { LIMITS } from "@reelpass/shared/limits";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import { type DetailedError, Upload } from "tus-js-client";
+
+export interface UploadRequest {
+  videoId: string;
+  path: string;
+  onProgress?(sentBytes: number, size: number): void;
+}
+
+export async function uploadFile(
+  serverUrl: string,
+  token: string,
+  { videoId, path, onProgress }: UploadRequest,
+): Promise<void> {
+  const { size } = await stat(path);
+  await new Promise<void>((resolve, reject) => {
+    new Upload(createReadStream(path), {
+      endpoint: `${serverUrl}${API_PREFIX}/uploads`,
+      headers: { authorization: `Bearer ${token}` },
+      metadata: { videoId },
+      uploadSize: size,
+      chunkSize: LIMITS.uploadChunkBytes,
+      storeFingerprintForResuming: false,
+      retryDelays: [0, 1000, 3000, 10_000],
+      onProgress,
+      onSuccess: () => resolve(),
+      onError(error) {
+        const response = (error as DetailedError).originalResponse;
+        reject(response ? toRequestError(response.getStatus(), response.getBody()) : unreachable(serverUrl));
+      },
+    }).start();
+  });
+}

@@ -1,0 +1,36 @@
+interface SystemError extends Error {
+  code?: string;
+  path?: string;
+  address?: string;
+  port?: number;
+  syscall?: string;
+}
+
+const PATH_FAULTS: Record<string, string> = {
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "it is read-only",
+  ENOTDIR: "part of the path is not a folder",
+  EISDIR: "it is a folder",
+  EEXIST: "a file is in the way",
+  ENOENT: "it does not exist",
+  ENOSPC: "the disk is full",
+};
+
+/** One line that names the cause. */
+export function explainError(thrown: unknown): string {
+  const { code = "", path, address, port, syscall, message } = thrown as SystemError;
+  if (code === "EADDRINUSE") {
+    return `Port ${port} is in use. Stop what is using it, or choose another with --port.`;
+  }
+  if (syscall === "listen") {
+    return `Cannot listen on ${address}, port ${port} (${code}). Check --host and --port.`;
+  }
+  if (path && code in PATH_FAULTS) {
+    return `Cannot use ${path}: ${PATH_FAULTS[code]}.`;
+  }
+  if (code.startsWith("SQLITE_")) {
+    return `Cannot use the database in the data folder: ${message}.`;
+  }
+  return String(message || code || thrown).split("\n")[0] ?? "";
+}

@@ -1,0 +1,99 @@
+import Sqlite from "better-sqlite3";
+import { Kysely, SqliteAdapter, SqliteDialect } from "kysely";
+import { RateLimiterMemory } from "rate-limiter-flexible";
+import type { Database, FixedQuery, Notice } from "./database.ts";
+import { createKeyedQueue } from "./keyed-queue.ts";
+import { migrate } from "./migrate.ts";
+import type { Tables } from "./tables.ts";
+
+const CACHED_STATEMENTS = 300;
+const LONGEST_CACHED_TEXT = 4000;
+
+/** Kysely leaves SQLite's migrations outside a transaction, where a crash would leave half of one. */
+class TransactionalAdapter extends SqliteAdapter {
+  override get supportsTransactionalDdl() {
+    return true;
+  }
+}
+
+class Dialect extends SqliteDialect {
+  override createAdapter() {
+    return new TransactionalAdapter();
+  }
+}
+
+function withStatementCache(connection: Sqlite.Database) {
+  const statements = new Map<string, Sqlite.Statement>();
+  return {
+    close: () => connection.close(),
+    prepare(text: string) {
+      // A plain BEGIN that has read fails at its first write if another process (a command) wrote meanwhile.
+      const statement =
+        statements.get(text) ?? connection.prepare(text === "begin" ? "begin immediate" : text);
+      if (statements.size >= CACHED_STATEMENTS) {
+        statements.clear();
+      }
+      if (text.length <= LONGEST_CACHED_TEXT) {
+        statements.set(text, statement);
+      }
+      // SQLite has already rolled back after a full disk, and a failing ROLLBACK would hide that cause.
+      return text === "rollback" && !connection.inTransaction ? connection.prepare("select 1") : statement;
+    },
+  };
+}
+
+export async function openSqlite(path: string): Promise<Database> {
+  const writer = new Sqlite(path);
+  writer.pragma("journal_mode = WAL");
+  // Every commit reaches the disk before anyone is told of it.
+  writer.pragma("synchronous = FULL");
+  writer.pragma("foreign_keys = ON");
+  const sql = new Kysely<Tables>({ dialect: new Dialect({ database: withStatementCache(writer) }) });
+  await migrate(sql, "blob").catch((error) => {
+    writer.close();
+    throw error;
+  });
+
+  const reader = new Sqlite(path, { readonly: true });
+  const prepared = new Map<FixedQuery<unknown>, Sqlite.Statement>();
+  const listeners: ((notice: Notice) => void)[] = [];
+  function announce(notice: Notice): void {
+    for (const listener of listeners) {
+      listener(notice);
+    }
+  }
+
+  // This number moves only when another process commits, such as `reelpass reset-password`.
+  const dataVersion = writer.prepare("pragma data_version").pluck();
+  let seenVersion = dataVersion.get();
+  const watcher = setInterval(() => {
+    const version = dataVersion.get();
+    if (version !== seenVersion) {
+      seenVersion = version;
+      announce({ type: "missed" });
+    }
+  }, 500).unref();
+
+  return {
+    sql,
+    async lookUp<Row>(query: FixedQuery<Row>, ...values: unknown[]) {
+      let statement = prepared.get(query);
+      if (!statement) {
+        statement = reader.prepare(query(sql).compile().sql);
+        prepared.set(query, statement);
+      }
+      return statement.get(values) as Row | undefined;
+    },
+    // A transaction here already holds the whole database.
+    locking: (query) => query,
+    exclusive: createKeyedQueue(),
+    limiter: (keyPrefix, points, duration) => new RateLimiterMemory({ keyPrefix, points, duration }),
+    announce,
+    listen: (listener) => void listeners.push(listener),
+    async close() {
+      clearInterval(watcher);
+      reader.close();
+      await sql.destroy();
+    },
+  };
+}

@@ -1,0 +1,97 @@
+// Times are milliseconds since the epoch, and switches are 0 or 1, on every engine.
+import type { VideoStatus } from "@reelpass/shared/api";
+import type { Container } from "@reelpass/shared/containers";
+import type { Fact } from "@reelpass/shared/facts";
+import type { EmbedSource } from "@reelpass/shared/records";
+import type { Role } from "@reelpass/shared/roles";
+import type { Generated, Kysely, Selectable } from "kysely";
+
+interface RecordColumns {
+  id: string;
+  teamId: string;
+  creatorId: string;
+  createdAt: number;
+  problem: string | null;
+  removed: number;
+}
+
+interface VideoTable extends RecordColumns {
+  title: string;
+  embedProvider: EmbedSource["provider"] | null;
+  embedId: string | null;
+  status: Generated<VideoStatus>;
+  error: string | null;
+  /** The tus upload's id, which is also the stored original's key. */
+  originalKey: string | null;
+  /** The recognised container's extension. Null until the whole file is here. */
+  container: Container | null;
+  size: number | null;
+  uploadedBytes: Generated<number>;
+  uploadedAt: number | null;
+  /** Set when browsers need another file than the original. */
+  playbackKey: string | null;
+  playbackSize: number | null;
+  playbackType: string | null;
+  posterKey: string | null;
+  posterSize: number | null;
+  duration: number | null;
+  width: number | null;
+  height: number | null;
+  frameRate: number | null;
+}
+
+interface LinkTable extends RecordColumns {
+  /** Null while the record has never held a well-formed one. */
+  videoId: string | null;
+  /** Null unless this link was the first to use it. */
+  token: string | null;
+  label: string | null;
+  expiresAt: number | null;
+  allowDownload: number;
+  passwordSealed: string | null;
+  passwordHash: string | null;
+  viewCount: Generated<number>;
+  wrongInRow: Generated<number>;
+  lockedUntil: number | null;
+  wrongInMinute: Generated<number>;
+  wrongMinuteEndsAt: Generated<number>;
+}
+
+export interface Tables {
+  serverValues: { name: string; value: string };
+  users: { id: string; name: string; email: string; passwordHash: string; createdAt: number };
+  devices: {
+    id: string;
+    userId: string;
+    name: string;
+    tokenHash: string;
+    createdAt: number;
+    lastSeenAt: number;
+  };
+  teams: {
+    id: string;
+    name: string;
+    createdAt: number;
+    updateSeq: Generated<number>;
+    factSeq: Generated<number>;
+  };
+  members: { teamId: string; userId: string; role: Role; joinedAt: number };
+  invites: {
+    id: string;
+    tokenHash: string;
+    teamId: string | null;
+    role: Role;
+    creatorId: string | null;
+    expiresAt: number;
+  };
+  teamUpdates: { teamId: string; seq: number; version: number; data: Uint8Array };
+  facts: { teamId: string; kind: Fact["kind"]; id: string; seq: number; body: string };
+  videos: VideoTable;
+  links: LinkTable;
+  grants: { tokenHash: string; linkId: string; expiresAt: number };
+}
+
+/** The database, or a transaction on it. */
+export type Sql = Kysely<Tables>;
+export type VideoRow = Selectable<VideoTable>;
+export type LinkRow = Selectable<LinkTable>;

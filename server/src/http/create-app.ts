@@ -1,0 +1,92 @@
+import { LIMITS } from "@reelpass/shared/limits";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
+import type { Services } from "../services.ts";
+import { ApiError, notFound } from "./api-error.ts";
+import { API_HEADERS, PREFLIGHT_HEADERS } from "./headers.ts";
+import type { Route } from "./route.ts";
+import { toApiError } from "./to-api-error.ts";
+
+const JSON_BODY_BYTES = 256 * 1024;
+
+function parseJson(text: string): unknown {
+  try {
+    return text === "" ? undefined : JSON.parse(text);
+  } catch {
+    throw new ApiError(400, "badJson", "The request body is not valid JSON.");
+  }
+}
+
+function acceptBodies(app: FastifyInstance): void {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("application/json", { parseAs: "string" }, async (_: unknown, text: string) =>
+    parseJson(text),
+  );
+  app.addContentTypeParser(
+    "image/jpeg",
+    { parseAs: "buffer", bodyLimit: LIMITS.posterBytes },
+    async (_: unknown, bytes: Buffer) => bytes,
+  );
+  // Left unread, for tus to stream to the store.
+  app.addContentTypeParser("application/offset+octet-stream", async () => undefined);
+}
+
+/** The path below the public URL's sub-path, whether or not a proxy has already taken that off. */
+export function withoutBasePath(url: string, basePath: string): string {
+  return basePath && `${url}/`.startsWith(`${basePath}/`) ? url.slice(basePath.length) || "/" : url;
+}
+
+export function basePathOf(publicUrl: string | undefined): string {
+  return publicUrl ? new URL(publicUrl).pathname.replace(/\/$/, "") : "";
+}
+
+export function createApp(services: Services, routes: readonly Route[]): FastifyInstance {
+  const { settings, log } = services;
+  const basePath = basePathOf(settings.publicUrl);
+
+  function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply) {
+    const { status, code, message, retryAfterSeconds } = toApiError(error);
+    // Addresses hold tokens, so only the route's pattern is ever logged.
+    const where = { method: request.method, route: request.routeOptions.url, status, code };
+    if (status >= 500) {
+      log.error({ ...where, err: error }, "request failed");
+    } else {
+      log.debug(where, "request refused");
+    }
+    if (retryAfterSeconds) {
+      reply.header("retry-after", retryAfterSeconds);
+    }
+    return reply.headers(API_HEADERS).code(status).send({ error: { code, message } });
+  }
+
+  const app = Fastify({
+    trustProxy: settings.trustProxy ?? false,
+    bodyLimit: JSON_BODY_BYTES,
+    forceCloseConnections: "idle",
+    routerOptions: { maxParamLength: 16_384 },
+    rewriteUrl: (request) => withoutBasePath(request.url ?? "/", basePath),
+    frameworkErrors: (_, request, reply) =>
+      sendError(new ApiError(400, "badRequest", "The address is malformed."), request, reply),
+  });
+  acceptBodies(app);
+  app.setErrorHandler(sendError);
+  app.setNotFoundHandler((request, reply) => sendError(notFound("page"), request, reply));
+
+  // Any origin may call: the API takes bearer tokens, and the one cookie is never accepted across sites.
+  app.options(`${API_PREFIX}/*`, (_, reply) => reply.headers(PREFLIGHT_HEADERS).code(204).send());
+
+  for (const route of routes) {
+    app.route({
+      method: route.method === "GET" ? ["GET", "HEAD"] : route.method,
+      url: API_PREFIX + route.path,
+      handler(request, reply) {
+        reply.headers(API_HEADERS);
+        const params = request.params as Record<string, string | undefined>;
+        // PostgreSQL refuses a NUL in text, and no id holds one.
+        const param = (name: string) => params[name]?.replaceAll("\0", " ") ?? "";
+        return route.run({ services, request, reply, param });
+      },
+    });
+  }
+  return app;
+}

@@ -1,0 +1,37 @@
+const PRIVATE_HEADERS = {
+  "cache-control": "no-store",
+  "referrer-policy": "no-referrer",
+  "x-content-type-options": "nosniff",
+  "x-robots-tag": "noindex, nofollow",
+};
+
+export const API_HEADERS = {
+  ...PRIVATE_HEADERS,
+  "content-security-policy": "default-src 'none'; frame-ancestors 'none'",
+  "access-control-allow-origin": "*",
+};
+
+export const PREFLIGHT_HEADERS = {
+  ...API_HEADERS,
+  "access-control-allow-methods": "GET, HEAD, POST, PUT, PATCH, DELETE",
+  "access-control-allow-headers": "authorization, *",
+  "access-control-max-age": "7200",
+  "tus-resumable": "1.0.0",
+  "tus-version": "1.0.0",
+  "tus-extension": "creation,creation-with-upload,termination",
+};
+
+const PAGE_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  // The player's custom elements put <style> tags in their shadow roots.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "media-src 'self'",
+  "connect-src 'self'",
+  "base-uri 'self'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+];
+
+export const PAGE_HEADERS = { ...PRIVATE_HEADERS, "content-security-policy": PAGE_POLICY.join("; ") };

@@ -1,0 +1,26 @@
+import { InputError } from "@reelpass/shared/fields";
+import { ApiError } from "./api-error.ts";
+
+const DISK_FULL_CODES = ["ENOSPC", "EDQUOT", "SQLITE_FULL", "53100"];
+
+/** What the caller is told about a thrown value. Nothing of an unexpected fault is passed on. */
+export function toApiError(error: unknown): ApiError {
+  if (error instanceof ApiError) {
+    return error;
+  }
+  if (error instanceof InputError) {
+    return new ApiError(400, "badInput", error.message);
+  }
+  const { code, statusCode, message } = (error ?? {}) as {
+    code?: string;
+    statusCode?: number;
+    message?: string;
+  };
+  if (code && DISK_FULL_CODES.includes(code)) {
+    return new ApiError(507, "diskFull", "The server's disk is full.");
+  }
+  if (statusCode && statusCode >= 400 && statusCode < 500) {
+    return new ApiError(statusCode, statusCode === 413 ? "tooLarge" : "badRequest", message ?? "Bad request");
+  }
+  return new ApiError(503, "unavailable", "The server cannot do that right now. Try again shortly.");
+}

@@ -1,0 +1,100 @@
+import type { ServerResponse } from "node:http";
+import { SECOND } from "@reelpass/shared/time";
+import contentDisposition from "content-disposition";
+import parseRange from "range-parser";
+import type { VideoRow } from "../db/tables.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
+import type { Call } from "../http/route.ts";
+import { MissingFileError } from "./store.ts";
+import { fileOf, markBytesGone, type VideoFileName } from "./video-row.ts";
+
+/** The one range to send, or the whole file for a header that is absent, malformed or asks for several. */
+export function chooseRange(header: string | undefined, size: number) {
+  const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(header?.trim() ?? "") ?? [];
+  if (!first && !last) {
+    return "whole";
+  }
+  // range-parser refuses a suffix longer than the file, where HTTP asks for all of it.
+  const ranges = parseRange(
+    size,
+    first ? `bytes=${first}-${last}` : `bytes=-${Math.min(Number(last), size)}`,
+  );
+  return (typeof ranges === "number" ? undefined : ranges[0]) ?? "unsatisfiable";
+}
+
+function downloadName({ title, container }: VideoRow): string {
+  const name = title.replace(/[\\/:*?"<>|\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, "_").trim();
+  return name.toLowerCase().endsWith(`.${container}`) ? name : `${name}.${container}`;
+}
+
+/** Resolves once the socket has taken the chunk, since its buffer is about to be reused. */
+function write(response: ServerResponse, chunk: Uint8Array): Promise<void> {
+  return new Promise((resolve) => {
+    response.once("close", resolve);
+    response.write(chunk, () => {
+      response.off("close", resolve);
+      resolve();
+    });
+  });
+}
+
+/** `isStillAllowed` is asked about once a second, so that a download in progress ends with its access. */
+export async function sendFile(
+  { services, request, reply }: Call,
+  video: VideoRow,
+  name: VideoFileName,
+  isStillAllowed: () => Promise<unknown>,
+): Promise<void> {
+  const file = fileOf(video, name);
+  if (!file) {
+    throw notFound("file yet");
+  }
+  const etag = `"${file.key.slice(-21)}"`;
+  const isSameFile = (request.headers["if-range"] ?? etag) === etag;
+  const range = chooseRange(isSameFile ? request.headers.range : undefined, file.size);
+  if (range === "unsatisfiable") {
+    reply.header("content-range", `bytes */${file.size}`);
+    throw new ApiError(416, "badRange", "That range is outside the file.");
+  }
+  const { start, end } = range === "whole" ? { start: 0, end: file.size - 1 } : range;
+
+  const chunks = services.media.read(file.key, start, request.method === "HEAD" ? start : end);
+  let next = await chunks.next().catch(async (error) => {
+    if (error instanceof MissingFileError && name !== "poster") {
+      await markBytesGone(services, video);
+    }
+    throw error instanceof MissingFileError ? notFound("file any more") : error;
+  });
+
+  const response = reply.hijack().raw;
+  try {
+    response.writeHead(range === "whole" ? 200 : 206, {
+      ...(reply.getHeaders() as Record<string, string>),
+      "content-type": file.type,
+      "content-length": end + 1 - start,
+      "accept-ranges": "bytes",
+      etag,
+      ...(range !== "whole" && { "content-range": `bytes ${start}-${end}/${file.size}` }),
+      ...(name === "download" && { "content-disposition": contentDisposition(downloadName(video)) }),
+    });
+    let checkedAt = services.now();
+    for (; !next.done && !response.destroyed; next = await chunks.next()) {
+      if (services.now() - checkedAt > SECOND) {
+        checkedAt = services.now();
+        if (!(await isStillAllowed())) {
+          break;
+        }
+      }
+      await write(response, next.value);
+    }
+  } catch (error) {
+    services.log.error({ err: error }, "could not send a file");
+  } finally {
+    if (next.done) {
+      response.end();
+    } else {
+      response.destroy();
+    }
+    await chunks.return();
+  }
+}

@@ -1,0 +1,64 @@
+import { foldVideo } from "@reelpass/shared/fold";
+import type { TeamDocument } from "@reelpass/shared/team-document";
+import type { Core } from "../services.ts";
+import type { TeamChange } from "../teams/change-team.ts";
+import { type Authored, publishRefusal, publishStanding } from "./record-facts.ts";
+import { upsert } from "./upsert.ts";
+
+/** Gives the videos that have opened or closed, whose links must follow. */
+export async function projectVideos(
+  core: Core,
+  change: TeamChange,
+  document: TeamDocument,
+  videos: Authored[],
+): Promise<Authored[]> {
+  const { sql, teamId } = change;
+  const stored = await sql
+    .selectFrom("videos")
+    .innerJoin("users", "users.id", "videos.creatorId")
+    .selectAll("videos")
+    .select("users.name as creatorName")
+    .where(
+      "videos.id",
+      "in",
+      videos.map(([id]) => id),
+    )
+    .execute();
+  const storedById = new Map(stored.map((row) => [row.id, row]));
+  const rows = [];
+  const openedOrClosed: Authored[] = [];
+
+  for (const [id, author] of videos) {
+    const before = storedById.get(id);
+    if (before && before.teamId !== teamId) {
+      publishRefusal(change, "video", [id, author], "Its id is already in use");
+      continue;
+    }
+    if (before?.removed) {
+      continue;
+    }
+    const folded = foldVideo(document.videos.get(id), document.editsOf(id));
+    const video = folded.state === "live" ? folded.value : undefined;
+    const embed = video?.source.kind === "embed" ? video.source : undefined;
+    const row = {
+      id,
+      teamId,
+      creatorId: before?.creatorId ?? author.userId,
+      createdAt: before?.createdAt ?? core.now(),
+      problem: folded.state === "broken" ? folded.problem : null,
+      removed: Number(folded.state === "removed"),
+      title: video?.title ?? "",
+      embedProvider: embed?.provider ?? null,
+      embedId: embed?.id ?? null,
+    };
+    rows.push(row);
+    if (publishStanding(change, "video", author, before, row)) {
+      openedOrClosed.push([id, author]);
+    }
+  }
+  await upsert(change, "videos", rows);
+  if (rows.some((row) => row.removed)) {
+    change.afterCommit({ type: "videosRemoved" });
+  }
+  return openedOrClosed;
+}

@@ -1,0 +1,50 @@
+// Writes the fold of each touched record to SQL, adding what no client may decide:
+// who made it, which team owns its id and token, and that a removal is final.
+import { ID_PATTERN } from "@reelpass/shared/ids";
+import { type TeamDocument, targetOf } from "@reelpass/shared/team-document";
+import { inBatches } from "../db/in-batches.ts";
+import type { Core } from "../services.ts";
+import type { Authors } from "../sync/apply-writes.ts";
+import type { TeamChange } from "../teams/change-team.ts";
+import { projectLinks } from "./project-links.ts";
+import { projectVideos } from "./project-videos.ts";
+import { type Authored, wellFormed } from "./record-facts.ts";
+
+async function linksOfVideos({ sql, teamId }: TeamChange, videos: Authored[]): Promise<Authored[]> {
+  const authors = new Map(videos);
+  const links = await sql
+    .selectFrom("links")
+    .select(["id", "videoId"])
+    .where("teamId", "=", teamId)
+    .where("videoId", "in", [...authors.keys()])
+    .where("removed", "=", 0)
+    .execute();
+  return links.flatMap(({ id, videoId }): Authored[] => {
+    const author = authors.get(videoId ?? "");
+    return author ? [[id, author]] : [];
+  });
+}
+
+export async function project(
+  core: Core,
+  change: TeamChange,
+  document: TeamDocument,
+  authors: Authors,
+): Promise<void> {
+  const links = new Map(wellFormed(change, "link", authors.links));
+  for (const batch of inBatches(wellFormed(change, "video", authors.videos))) {
+    const openedOrClosed = await projectVideos(core, change, document, batch);
+    for (const [id, author] of openedOrClosed.length > 0 ? await linksOfVideos(change, openedOrClosed) : []) {
+      links.set(id, links.get(id) ?? author);
+    }
+  }
+  for (const batch of inBatches([...links])) {
+    await projectLinks(core, change, document, batch);
+  }
+  for (const [id, author] of authors.edits) {
+    const target = targetOf(document.edits.get(id));
+    if (target && ID_PATTERN.test(id) && ID_PATTERN.test(target)) {
+      change.publish({ kind: "edit", id, target, authorName: author.name });
+    }
+  }
+}

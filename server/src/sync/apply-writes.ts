@@ -1,0 +1,158 @@
+import { isRemoval } from "@reelpass/shared/fold";
+import { LIMITS } from "@reelpass/shared/limits";
+import type { Entry } from "@reelpass/shared/records";
+import { canWrite } from "@reelpass/shared/roles";
+import type { TeamDocument, Touched } from "@reelpass/shared/team-document";
+import { CLOSE } from "@reelpass/shared/wire";
+import * as Y from "yjs";
+import type { Caller } from "../accounts/devices.ts";
+import { inspectUpdate } from "./inspect-update.ts";
+import type { Peer } from "./peer.ts";
+
+/** A full team must still be able to delete links, so removals may go this far past the size limit. */
+const REMOVAL_HEADROOM = 1.25;
+const MAX_RESYNCS_IN_ROW = 3;
+
+/** A run of updates from one socket. */
+export interface SocketWrite {
+  peer: Peer;
+  updates: { update: Uint8Array; isAnswer: boolean }[];
+}
+
+/** A write made for an HTTP request. */
+export interface RouteWrite {
+  caller: Caller;
+  entries(document: TeamDocument): Entry[];
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+export type Write = SocketWrite | RouteWrite;
+
+/** Who first touched each id in this batch. */
+export type Authors = Record<keyof Touched, Map<string, Caller>>;
+
+/** The write has spoilt the document, which must be loaded again without it. */
+export class RefusedWrite extends Error {
+  constructor(
+    readonly write: Write,
+    readonly code: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface Applied {
+  /** All that changed, as one update. Undefined if nothing did. */
+  update: Uint8Array | undefined;
+  authors: Authors;
+  /** Whether each socket that wrote is now behind, and whether to ask it to sync again. */
+  standing: Map<Peer, Standing>;
+}
+
+interface Standing {
+  isBehind: boolean;
+  resyncsInRow: number;
+  isUnreadable: boolean;
+}
+
+function applyFromSocket(doc: Y.Doc, write: SocketWrite, standing: Standing): void {
+  for (const { update, isAnswer } of write.updates) {
+    // A client that is behind sends this again in its answer. Applied now, its deletions would run ahead.
+    if (standing.isUnreadable || (standing.isBehind && !isAnswer)) {
+      continue;
+    }
+    let verdict: ReturnType<typeof inspectUpdate>;
+    try {
+      verdict = inspectUpdate(doc, update);
+    } catch {
+      standing.isUnreadable = true;
+      continue;
+    }
+    if (!canWrite(write.peer.role)) {
+      standing.isBehind = verdict !== "nothingNew";
+    } else if (verdict === "missingPredecessors") {
+      standing.isBehind = true;
+      standing.resyncsInRow += 1;
+      standing.isUnreadable = standing.resyncsInRow > MAX_RESYNCS_IN_ROW;
+    } else {
+      if (verdict === "applies") {
+        Y.applyUpdate(doc, update);
+      }
+      standing.isBehind = false;
+      standing.resyncsInRow = 0;
+    }
+  }
+}
+
+function checkLimits(
+  write: Write,
+  document: TeamDocument,
+  touched: Touched,
+  bytes: number,
+  newLinks: boolean,
+): void {
+  if (newLinks && document.linkCount > LIMITS.linksPerTeam) {
+    throw new RefusedWrite(write, CLOSE.overLimit, `A team can make at most ${LIMITS.linksPerTeam} links.`);
+  }
+  if (bytes > LIMITS.documentBytes) {
+    const onlyRemoves =
+      !newLinks &&
+      touched.edits.size > 0 &&
+      [...touched.edits].every((id) => isRemoval(document.edits.get(id)));
+    if (!onlyRemoves || bytes > LIMITS.documentBytes * REMOVAL_HEADROOM) {
+      throw new RefusedWrite(write, CLOSE.overLimit, "The team's list has reached its size limit.");
+    }
+  }
+}
+
+/** Applies a batch to the loaded document, and changes nothing else. */
+export function applyWrites(document: TeamDocument, storedBytes: number, writes: readonly Write[]): Applied {
+  const { doc } = document;
+  const updates: Uint8Array[] = [];
+  const authors: Authors = { videos: new Map(), links: new Map(), edits: new Map() };
+  const standings: Applied["standing"] = new Map();
+  let bytes = storedBytes;
+  const collect = (update: Uint8Array) => {
+    updates.push(update);
+    bytes += update.length;
+  };
+  doc.on("update", collect);
+
+  for (const write of writes) {
+    const before = { links: document.linkCount, bytes };
+    if ("peer" in write) {
+      const { peer } = write;
+      const standing = standings.get(peer) ?? {
+        isBehind: peer.isBehind,
+        resyncsInRow: peer.resyncsInRow,
+        isUnreadable: false,
+      };
+      standings.set(peer, standing);
+      try {
+        // One Yjs transaction for the run: each costs time in proportion to the clients that ever wrote.
+        doc.transact(() => applyFromSocket(doc, write, standing));
+      } catch {
+        throw new RefusedWrite(write, CLOSE.badMessage, "The update cannot be applied.");
+      }
+      if (doc.store.pendingStructs || doc.store.pendingDs) {
+        throw new RefusedWrite(write, CLOSE.badMessage, "The update depends on itself.");
+      }
+    } else {
+      document.add(write.entries(document));
+    }
+    const touched = document.takeTouched();
+    if (bytes > before.bytes) {
+      checkLimits(write, document, touched, bytes, document.linkCount > before.links);
+    }
+    for (const map of ["videos", "links", "edits"] as const) {
+      for (const id of touched[map]) {
+        authors[map].set(id, authors[map].get(id) ?? ("peer" in write ? write.peer.caller : write.caller));
+      }
+    }
+  }
+
+  doc.off("update", collect);
+  return { update: updates.length > 1 ? Y.mergeUpdates(updates) : updates[0], authors, standing: standings };
+}

@@ -1,0 +1,71 @@
+import { writeFactsPage } from "@reelpass/shared/wire";
+import type { Core } from "../services.ts";
+import type { Peer } from "./peer.ts";
+
+const PAGE_SIZE = 2000;
+
+/** Where a cursor stands. One from another epoch, or from nowhere, starts again. */
+export function parseCursor({ keys }: Core, cursor: string): number {
+  const [epoch, seq] = cursor.split(":");
+  return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : 0;
+}
+
+async function sendFrom(
+  core: Core,
+  teamId: string,
+  peers: Peer[],
+  fromSeq: number,
+  headSeq: number,
+): Promise<void> {
+  let seq = fromSeq;
+  do {
+    const rows =
+      seq === headSeq
+        ? []
+        : await core.database.sql
+            .selectFrom("facts")
+            .select(["seq", "body"])
+            .where("teamId", "=", teamId)
+            .where("seq", ">", seq)
+            .where("seq", "<=", headSeq)
+            .orderBy("seq")
+            .limit(PAGE_SIZE)
+            .execute();
+    const isFirst = seq === 0;
+    seq = rows[PAGE_SIZE - 1]?.seq ?? headSeq;
+    const page = {
+      cursor: `${core.keys.epoch}:${seq}`,
+      fromStart: isFirst,
+      more: seq < headSeq,
+      serverTime: core.now(),
+      facts: rows.map((row) => JSON.parse(row.body)),
+    };
+    const messages = new Map<string, Uint8Array>();
+    for (const peer of peers) {
+      const message = messages.get(peer.role) ?? writeFactsPage({ ...page, role: peer.role });
+      messages.set(peer.role, message);
+      peer.send(message);
+      peer.factSeq = seq;
+    }
+  } while (seq < headSeq);
+}
+
+/** Brings every peer that asked for facts up to `headSeq`, with one read for those at the same place. */
+export async function sendFacts(
+  core: Core,
+  teamId: string,
+  peers: Iterable<Peer>,
+  headSeq: number,
+): Promise<void> {
+  const bySeq = new Map<number, Peer[]>();
+  for (const peer of peers) {
+    if (peer.factSeq !== undefined && (peer.factSeq !== headSeq || peer.isOwedPage)) {
+      const fromSeq = peer.factSeq > headSeq ? 0 : peer.factSeq;
+      bySeq.set(fromSeq, [...(bySeq.get(fromSeq) ?? []), peer]);
+      peer.isOwedPage = false;
+    }
+  }
+  for (const [fromSeq, group] of bySeq) {
+    await sendFrom(core, teamId, group, fromSeq, headSeq);
+  }
+}

@@ -1,0 +1,60 @@
+import * as Y from "yjs";
+
+export type Verdict = "applies" | "nothingNew" | "missingPredecessors";
+
+/**
+ * Judges an update without applying it, since Yjs has no rollback and would hold a premature update
+ * in the document unseen. Throws if the update does not decode.
+ */
+export function inspectUpdate(doc: Y.Doc, update: Uint8Array): Verdict {
+  // Copied, because lib0 reads past the end of a view into the buffer that it shares.
+  const { structs, ds } = Y.decodeUpdate(new Uint8Array(update));
+  const clocks = new Map<number, number>();
+  const clockOf = (client: number) => clocks.get(client) ?? Y.getState(doc.store, client);
+  const added = [];
+  for (const struct of structs) {
+    const { client, clock } = struct.id;
+    if (struct instanceof Y.Skip || clock + struct.length <= clockOf(client)) {
+      continue;
+    }
+    if (clock > clockOf(client)) {
+      return "missingPredecessors";
+    }
+    clocks.set(client, clock + struct.length);
+    added.push(struct);
+  }
+
+  const isAbsent = (id: unknown) => id instanceof Y.ID && id.clock >= clockOf(id.client);
+  if (
+    added.some(
+      (item) => item instanceof Y.Item && [item.origin, item.rightOrigin, item.parent].some(isAbsent),
+    )
+  ) {
+    return "missingPredecessors";
+  }
+  for (const [client, ranges] of ds.clients) {
+    if (ranges.some(({ clock, len }) => clock + len > clockOf(client))) {
+      return "missingPredecessors";
+    }
+  }
+  return added.length > 0 || deletesSomething(doc, ds) ? "applies" : "nothingNew";
+}
+
+/** Every client's answer repeats all the deletions that it knows of, so most hold no news. */
+function deletesSomething(doc: Y.Doc, deletions: ReturnType<typeof Y.createDeleteSet>): boolean {
+  for (const [client, ranges] of deletions.clients) {
+    const stored = doc.store.clients.get(client) ?? [];
+    for (const { clock, len } of ranges.filter((range) => range.len > 0)) {
+      for (
+        let index = Y.findIndexSS(stored, clock);
+        (stored[index]?.id.clock ?? Infinity) < clock + len;
+        index++
+      ) {
+        if (!stored[index]?.deleted) {
+          return true;
+        }
+      }
+    }
+  }
+  return false;
+}

@@ -1,0 +1,36 @@
+import type { Role } from "@reelpass/shared/roles";
+import type { WebSocket } from "ws";
+import type { Caller } from "../accounts/devices.ts";
+
+/** One signed-in socket. */
+export class Peer {
+  /** The newest fact sent, or undefined for a client that has not asked for facts. */
+  factSeq: number | undefined;
+  /** A page of facts is due even if it is empty, for the role and time that it carries. */
+  isOwedPage = false;
+  /** One of its updates was dropped, so nothing is confirmed until it has sent its whole state again. */
+  isBehind = false;
+  resyncsInRow = 0;
+  /** The `saved` numbers that it is waiting to get back. */
+  unconfirmed: number[] = [];
+  queuedBytes = 0;
+  isClosed = false;
+
+  constructor(
+    readonly socket: WebSocket,
+    readonly caller: Caller,
+    public role: Role,
+  ) {}
+
+  send(message: Uint8Array): void {
+    if (!this.isClosed) {
+      this.socket.send(message);
+    }
+  }
+
+  close(code: number, reason: string): void {
+    this.isClosed = true;
+    this.socket.resume();
+    this.socket.close(code, reason);
+  }
+}

@@ -1,0 +1,240 @@
+// One team's sockets and writes in this process. Work is done in turns, one at a time:
+// commit every waiting write in one transaction, relay it, then answer. So no client is ever
+// sent, or told "saved" about, anything that is not yet in the database.
+import { LIMITS } from "@reelpass/shared/limits";
+import { canWrite } from "@reelpass/shared/roles";
+import { CLOSE, type ClientMessage, writeSaved, writeSync } from "@reelpass/shared/wire";
+import * as Y from "yjs";
+import type { Sql } from "../db/tables.ts";
+import { ApiError } from "../http/api-error.ts";
+import { project } from "../projection/project.ts";
+import type { Core } from "../services.ts";
+import { changeTeam } from "../teams/change-team.ts";
+import { type Applied, applyWrites, RefusedWrite, type RouteWrite, type Write } from "./apply-writes.ts";
+import { parseCursor, sendFacts } from "./fact-stream.ts";
+import type { Peer } from "./peer.ts";
+import { TeamLog } from "./team-log.ts";
+
+const MAX_UNCONFIRMED = 1000;
+
+const teamHead = (sql: Sql) => sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", "");
+
+/** What a peer is to be sent once the writes before it are committed. */
+type Request = { peer: Peer } & (
+  | { type: "askToSync" }
+  | Exclude<ClientMessage, { type: "update" } | { type: "ignored" }>
+);
+
+export class Room {
+  readonly peers = new Set<Peer>();
+  readonly log: TeamLog;
+  lastUsedAt: number;
+  #writes: Write[] = [];
+  #requests: Request[] = [];
+  /** The newest stored update that the peers have been sent. */
+  #relayedSeq: number | undefined;
+  #isTurnWanted = false;
+  #running: Promise<void> | undefined;
+
+  constructor(
+    private readonly core: Core,
+    readonly teamId: string,
+  ) {
+    this.log = new TeamLog(teamId);
+    this.lastUsedAt = core.now();
+  }
+
+  get isBusy(): boolean {
+    return this.#running !== undefined;
+  }
+
+  async settled(): Promise<void> {
+    await this.#running;
+  }
+
+  askToSync(peer: Peer): void {
+    this.#requests.push({ peer, type: "askToSync" });
+    this.wake();
+  }
+
+  receive(peer: Peer, message: ClientMessage, bytes: number): void {
+    if (message.type === "ignored") {
+      return;
+    }
+    const last = this.#writes.at(-1);
+    if (message.type !== "update") {
+      this.#requests.push({ peer, ...message });
+    } else if (last && "peer" in last && last.peer === peer) {
+      last.updates.push(message);
+    } else {
+      this.#writes.push({ peer, updates: [message] });
+    }
+    peer.queuedBytes += bytes;
+    if (peer.queuedBytes > LIMITS.messageBytes) {
+      peer.socket.pause();
+    }
+    this.wake();
+  }
+
+  write(caller: RouteWrite["caller"], entries: RouteWrite["entries"]): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#writes.push({ caller, entries, resolve, reject });
+      this.wake();
+    });
+  }
+
+  wake(): void {
+    this.#isTurnWanted = true;
+    this.#running ??= this.#run();
+  }
+
+  async #run(): Promise<void> {
+    while (this.#isTurnWanted) {
+      // Lets the messages that have already arrived join this turn's commit.
+      await new Promise(setImmediate);
+      this.#isTurnWanted = false;
+      const writes = this.#writes.splice(0);
+      const requests = this.#requests.splice(0);
+      for (const peer of this.peers) {
+        if (peer.queuedBytes > LIMITS.messageBytes) {
+          peer.socket.resume();
+        }
+        peer.queuedBytes = 0;
+      }
+      try {
+        await this.#commit(writes);
+        await this.#answer(requests);
+      } catch (error) {
+        this.#fail(writes, error);
+      }
+    }
+    this.#running = undefined;
+  }
+
+  async #commit(allWrites: Write[]): Promise<void> {
+    const writes = allWrites.filter((write) => !("peer" in write && write.peer.isClosed));
+    if (writes.length === 0) {
+      return;
+    }
+    this.lastUsedAt = this.core.now();
+    try {
+      const { applied, seq } = await changeTeam(this.core.database, this.teamId, async (change) => {
+        const document = await this.log.open(change.sql, change.updateSeq);
+        const applied = applyWrites(document, this.log.bytes, writes);
+        if (applied.update) {
+          await project(this.core, change, document, applied.authors);
+          await this.log.append(change, document, applied.update);
+        }
+        return { applied, seq: change.updateSeq };
+      });
+      this.#finish(writes, applied, seq);
+    } catch (error) {
+      if (!(error instanceof RefusedWrite)) {
+        throw error;
+      }
+      this.log.unload();
+      if ("peer" in error.write) {
+        error.write.peer.close(error.code, error.message);
+      } else {
+        error.write.reject(new ApiError(413, "overLimit", error.message));
+      }
+      await this.#commit(writes.filter((write) => write !== error.write));
+    }
+  }
+
+  #finish(writes: Write[], { update, standing }: Applied, seq: number): void {
+    // After another process's write there is a gap, and #answer relays both from the log.
+    if (update && this.#relayedSeq === seq - 1) {
+      const [only] = writes;
+      this.#relay(update, seq, writes.length === 1 && only && "peer" in only ? only.peer : undefined);
+    }
+    for (const write of writes) {
+      if ("resolve" in write) {
+        write.resolve();
+      }
+    }
+    for (const [peer, { isBehind, resyncsInRow, isUnreadable }] of standing) {
+      if (isUnreadable) {
+        peer.close(CLOSE.badMessage, "An update does not decode, or rests on changes that never came.");
+      } else if (isBehind && canWrite(peer.role) && resyncsInRow !== peer.resyncsInRow) {
+        this.askToSync(peer);
+      }
+      peer.isBehind = isBehind;
+      peer.resyncsInRow = resyncsInRow;
+    }
+  }
+
+  #relay(update: Uint8Array, seq: number, sender?: Peer): void {
+    const message = writeSync("update", update);
+    for (const peer of this.peers) {
+      if (peer !== sender) {
+        peer.send(message);
+      }
+    }
+    this.#relayedSeq = seq;
+  }
+
+  async #answer(requests: Request[]): Promise<void> {
+    const { database } = this.core;
+    const head = this.peers.size > 0 ? await database.lookUp(teamHead, this.teamId) : undefined;
+    if (!head) {
+      this.#relayedSeq = undefined;
+      return;
+    }
+    this.#relayedSeq ??= head.updateSeq;
+    if (this.#relayedSeq < head.updateSeq) {
+      for (const { seq, data } of await this.log.readUpdates(database.sql, this.#relayedSeq)) {
+        this.#relay(data, seq);
+      }
+    }
+    for (const request of requests) {
+      await this.#answerOne(request, head.updateSeq);
+    }
+    // Facts go first, so that a device knows of any problem with its write when it hears "saved".
+    await sendFacts(this.core, this.teamId, this.peers, head.factSeq);
+    for (const peer of this.peers) {
+      for (const number of peer.isBehind ? [] : peer.unconfirmed.splice(0)) {
+        peer.send(writeSaved(number));
+      }
+    }
+  }
+
+  async #answerOne(request: Request, headSeq: number): Promise<void> {
+    const { peer } = request;
+    if (request.type === "saved") {
+      if (peer.unconfirmed.push(request.number) > MAX_UNCONFIRMED && peer.isBehind) {
+        peer.unconfirmed.shift();
+      }
+      return;
+    }
+    if (request.type === "facts") {
+      peer.factSeq = parseCursor(this.core, request.cursor);
+      peer.isOwedPage = true;
+      return;
+    }
+    this.lastUsedAt = this.core.now();
+    const { doc } = await this.log.open(this.core.database.sql, headSeq);
+    if (request.type === "askToSync") {
+      peer.send(writeSync("stateVector", Y.encodeStateVector(doc)));
+      return;
+    }
+    try {
+      peer.send(writeSync("answer", Y.encodeStateAsUpdate(doc, request.stateVector)));
+    } catch {
+      peer.close(CLOSE.badMessage, "The state vector does not decode.");
+    }
+  }
+
+  #fail(writes: Write[], error: unknown): void {
+    this.core.log.error({ err: error, teamId: this.teamId }, "could not sync a team");
+    this.log.unload();
+    for (const write of writes) {
+      if ("reject" in write) {
+        write.reject(error);
+      }
+    }
+    for (const peer of this.peers) {
+      peer.close(CLOSE.tryLater, "The server cannot store changes right now.");
+    }
+  }
+}

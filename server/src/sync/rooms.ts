@@ -1,0 +1,122 @@
+import { canWrite } from "@reelpass/shared/roles";
+import { MINUTE, SECOND } from "@reelpass/shared/time";
+import { CLOSE, writeHeartbeat } from "@reelpass/shared/wire";
+import type { Notice } from "../db/database.ts";
+import { inBatches } from "../db/in-batches.ts";
+import type { Core } from "../services.ts";
+import type { Peer } from "./peer.ts";
+import { Room } from "./room.ts";
+
+/** Well inside the 30 seconds after which y-websocket drops a socket and a browser stops a worker. */
+const HEARTBEAT_INTERVAL = 10 * SECOND;
+const UNLOAD_AFTER = MINUTE;
+
+/** The teams that this process has sockets or recent writes for. */
+export class Rooms {
+  readonly #rooms = new Map<string, Room>();
+  readonly #timer = setInterval(() => this.beat(), HEARTBEAT_INTERVAL);
+
+  constructor(private readonly core: Core) {
+    core.database.listen((notice) => this.#hear(notice));
+  }
+
+  of(teamId: string): Room {
+    const room = this.#rooms.get(teamId) ?? new Room(this.core, teamId);
+    this.#rooms.set(teamId, room);
+    return room;
+  }
+
+  count(): { sockets: number; documents: number } {
+    const rooms = [...this.#rooms.values()];
+    return {
+      sockets: rooms.reduce((sum, room) => sum + room.peers.size, 0),
+      documents: rooms.filter((room) => room.log.isLoaded).length,
+    };
+  }
+
+  beat(): void {
+    for (const room of this.#rooms.values()) {
+      if (!room.isBusy && room.lastUsedAt < this.core.now() - UNLOAD_AFTER) {
+        room.log.unload();
+        if (room.peers.size === 0) {
+          this.#rooms.delete(room.teamId);
+        }
+      }
+      for (const peer of room.peers) {
+        peer.send(writeHeartbeat());
+      }
+    }
+    // Another process may have died between its commit and its notice.
+    this.#hear({ type: "missed" });
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#timer);
+    await Promise.all([...this.#rooms.values()].map((room) => room.settled()));
+    for (const room of this.#rooms.values()) {
+      for (const peer of room.peers) {
+        peer.close(CLOSE.tryLater, "The server is restarting.");
+      }
+    }
+    await Promise.all([...this.#rooms.values()].map((room) => room.settled()));
+    this.#rooms.clear();
+  }
+
+  #hear(notice: Notice): void {
+    if (notice.type === "team") {
+      this.#rooms.get(notice.teamId)?.wake();
+    }
+    if (notice.type !== "access" && notice.type !== "missed") {
+      return;
+    }
+    for (const room of this.#rooms.values()) {
+      const peers = [...room.peers].filter(
+        (peer) => notice.type === "missed" || peer.caller.userId === notice.userId,
+      );
+      if (peers.length > 0) {
+        void this.recheck(room, peers);
+      }
+    }
+  }
+
+  /** Holds open sockets to what the database now says of their devices and roles. */
+  async recheck(room: Room, peers: Peer[]): Promise<void> {
+    try {
+      for (const batch of inBatches(peers)) {
+        const rows = await this.core.database.sql
+          .selectFrom("devices")
+          .leftJoin("members", (join) =>
+            join.onRef("members.userId", "=", "devices.userId").on("members.teamId", "=", room.teamId),
+          )
+          .select(["devices.id", "role"])
+          .where(
+            "devices.id",
+            "in",
+            batch.map((peer) => peer.caller.deviceId),
+          )
+          .execute();
+        const roles = new Map(rows.map((row) => [row.id, row.role]));
+        for (const peer of batch) {
+          const role = roles.get(peer.caller.deviceId);
+          if (role === undefined) {
+            peer.close(CLOSE.notSignedIn, "This device was signed out.");
+          } else if (role === null) {
+            peer.close(CLOSE.notInTeam, "You are not in this team.");
+          } else if (role !== peer.role) {
+            peer.role = role;
+            peer.isOwedPage = true;
+            if (peer.isBehind && canWrite(role)) {
+              room.askToSync(peer);
+            }
+          }
+        }
+      }
+      room.wake();
+    } catch (error) {
+      this.core.log.error({ err: error }, "could not check who may stay connected");
+      for (const peer of peers) {
+        peer.close(CLOSE.tryLater, "The server cannot check your access right now.");
+      }
+    }
+  }
+}

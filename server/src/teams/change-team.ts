@@ -1,0 +1,69 @@
+// Every write to a team's rows goes through here. Writers to one team take turns, across processes,
+// so its facts are numbered in commit order and a reader's cursor can never skip one.
+import type { Fact } from "@reelpass/shared/facts";
+import type { Database, Notice } from "../db/database.ts";
+import { inBatches } from "../db/in-batches.ts";
+import type { Sql } from "../db/tables.ts";
+
+export interface TeamChange {
+  teamId: string;
+  sql: Sql;
+  /** The number of the team's newest stored Yjs update. */
+  updateSeq: number;
+  /** Stores a fact with the change, for the team's devices. */
+  publish(fact: Fact): void;
+  afterCommit(notice: Notice): void;
+}
+
+async function storeFacts({ sql, teamId }: TeamChange, facts: Fact[], lastSeq: number): Promise<void> {
+  const rows = facts.map((fact, index) => ({
+    teamId,
+    kind: fact.kind,
+    id: fact.id,
+    seq: lastSeq + index + 1,
+    body: JSON.stringify(fact),
+  }));
+  for (const batch of inBatches(rows)) {
+    await sql
+      .insertInto("facts")
+      .values(batch)
+      .onConflict((conflict) =>
+        conflict
+          .columns(["teamId", "kind", "id"])
+          .doUpdateSet(({ ref }) => ({ seq: ref("excluded.seq"), body: ref("excluded.body") })),
+      )
+      .execute();
+  }
+}
+
+export async function changeTeam<Result>(
+  database: Database,
+  teamId: string,
+  work: (change: TeamChange) => Promise<Result>,
+): Promise<Result> {
+  const notices: Notice[] = [];
+  const result = await database.sql.transaction().execute(async (sql) => {
+    const head = await database
+      .locking(sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", teamId))
+      .executeTakeFirstOrThrow();
+    const facts = new Map<string, Fact>();
+    const publish = (fact: Fact) => void facts.set(`${fact.kind}:${fact.id}`, fact);
+    const afterCommit = (notice: Notice) => void notices.push(notice);
+    const change = { teamId, sql, updateSeq: head.updateSeq, publish, afterCommit };
+    const outcome = await work(change);
+    if (facts.size > 0 || change.updateSeq !== head.updateSeq) {
+      afterCommit({ type: "team", teamId });
+      await storeFacts(change, [...facts.values()], head.factSeq);
+      await sql
+        .updateTable("teams")
+        .set({ updateSeq: change.updateSeq, factSeq: head.factSeq + facts.size })
+        .where("id", "=", teamId)
+        .execute();
+    }
+    return outcome;
+  });
+  for (const notice of notices) {
+    database.announce(notice);
+  }
+  return result;
+}

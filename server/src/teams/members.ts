@@ -1,0 +1,69 @@
+import type { MemberSummary } from "@reelpass/shared/api";
+import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
+import type { Sql } from "../db/tables.ts";
+import { ApiError, forbidden, notFound } from "../http/api-error.ts";
+import type { Core } from "../services.ts";
+import { changeTeam } from "./change-team.ts";
+import type { Member } from "./team-route.ts";
+
+export function listMembers(sql: Sql, teamId: string): Promise<MemberSummary[]> {
+  return sql
+    .selectFrom("members")
+    .innerJoin("users", "users.id", "members.userId")
+    .select(["userId", "name", "email", "role"])
+    .where("teamId", "=", teamId)
+    .orderBy("joinedAt")
+    .execute();
+}
+
+function checkChange(members: MemberSummary[], actorId: string, userId: string, role: Role | null): void {
+  const actor = members.find((member) => member.userId === actorId);
+  const subject = members.find((member) => member.userId === userId);
+  if (!actor || !subject) {
+    throw notFound("member");
+  }
+  const stepsDown =
+    actor === subject && (role === null || (isAtLeast(actor.role, "admin") && isAtLeast(actor.role, role)));
+  const manages = canManage(actor.role, subject.role) && (role === null || canManage(actor.role, role));
+  if (!stepsDown && !manages) {
+    throw forbidden("Owners manage everyone, and admins manage members and viewers.");
+  }
+  const othersOwn = members.some((member) => member !== subject && member.role === "owner");
+  if (role !== "owner" && !othersOwn) {
+    throw new ApiError(409, "lastOwner", "A team needs an owner. Make someone else an owner first.");
+  }
+}
+
+/** Changes a member's role, or with null takes them out of the team. */
+export async function setRole(
+  { database }: Core,
+  actor: Member,
+  userId: string,
+  role: Role | null,
+): Promise<void> {
+  const { teamId } = actor;
+  await changeTeam(database, teamId, async ({ sql }) => {
+    checkChange(await listMembers(sql, teamId), actor.userId, userId, role);
+    if (role) {
+      await sql
+        .updateTable("members")
+        .set({ role })
+        .where("teamId", "=", teamId)
+        .where("userId", "=", userId)
+        .execute();
+    } else {
+      await sql.deleteFrom("members").where("teamId", "=", teamId).where("userId", "=", userId).execute();
+    }
+    // Otherwise an invite kept in a pocket would bring the lost role back.
+    const beyondReach = ROLES.filter((invited) => !role || !canManage(role, invited));
+    if (beyondReach.length > 0) {
+      await sql
+        .deleteFrom("invites")
+        .where("teamId", "=", teamId)
+        .where("creatorId", "=", userId)
+        .where("role", "in", beyondReach)
+        .execute();
+    }
+  });
+  database.announce({ type: "access", userId });
+}

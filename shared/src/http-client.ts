@@ -1,0 +1,84 @@
+import type { ErrorBody } from "./api.ts";
+import { API_PREFIX } from "./paths.ts";
+
+/** A refusal by the server or, with status 0, no answer from it. */
+export class RequestError extends Error {
+  constructor(
+    readonly status: number,
+    readonly code: string,
+    message: string,
+    readonly body?: unknown,
+  ) {
+    super(message);
+  }
+
+  /** Whether the same request may work later. */
+  get isTemporary(): boolean {
+    return this.status === 0 || this.status === 429 || this.status >= 500;
+  }
+}
+
+export interface RequestOptions {
+  /** A device token or a grant. */
+  token?: string | null;
+  /** A Blob goes as it is, and anything else as JSON. */
+  body?: unknown;
+  headers?: Record<string, string>;
+  signal?: AbortSignal;
+}
+
+export function toRequestError(status: number, text: string): RequestError {
+  let body: Partial<ErrorBody> | undefined;
+  try {
+    body = JSON.parse(text);
+  } catch {
+    // A proxy's error page.
+  }
+  return new RequestError(
+    status,
+    body?.error?.code ?? "refused",
+    body?.error?.message ?? `The server answered ${status}.`,
+    body,
+  );
+}
+
+export function unreachable(serverUrl: string): RequestError {
+  return new RequestError(0, "unreachable", `The server at ${serverUrl} cannot be reached.`);
+}
+
+export async function send(
+  serverUrl: string,
+  method: string,
+  path: string,
+  options: RequestOptions = {},
+): Promise<Response> {
+  const { token, body, headers, signal } = options;
+  const isJson = body !== undefined && !(body instanceof Blob);
+  const response = await fetch(serverUrl + API_PREFIX + path, {
+    method,
+    signal,
+    headers: {
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...(isJson && { "content-type": "application/json" }),
+      ...headers,
+    },
+    body: isJson ? JSON.stringify(body) : body,
+  }).catch(() => {
+    throw unreachable(serverUrl);
+  });
+  if (!response.ok) {
+    throw toRequestError(response.status, await response.text().catch(() => ""));
+  }
+  return response;
+}
+
+export async function request<Result>(...call: Parameters<typeof send>): Promise<Result> {
+  const response = await send(...call);
+  return response.json().catch(() => {
+    throw new RequestError(
+      0,
+      "notReelpass",
+      `The answer from ${call[0]} did not come from a Reelpass server.`,
+    );
+  }) as Promise<Result>;
+}
