@@ -1,0 +1,11 @@
+/** This server as the browser reached it, with its sub-path and no trailing slash. */
+export const serverUrl = document.baseURI.replace(/\/$/, "");
+
+/** The cookie belongs to the host in the address bar, which may not be the server's public name. */
+export function onThisHost(url: string): string {
+  return new URL(url).pathname;
+}
+
+export function lastPathSegment(url = location.href): string {
+  return new URL(url).pathname.split("/").at(-1) ?? "";
+}

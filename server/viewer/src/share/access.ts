@@ -1,0 +1,135 @@
+// Where this visitor stands with the link. It keeps asking the server, so that every screen
+// gives way to the next by itself and playback stops when access ends.
+import type { GrantResult, SharedVideo, ShareStatus } from "@reelpass/shared/api";
+import { RequestError, request } from "@reelpass/shared/http-client";
+import { recall, remember } from "../remember.ts";
+import { lastPathSegment, onThisHost, serverUrl } from "../server-url.ts";
+
+const POLL_INTERVAL = 1500;
+/** After this many polls with no change, a screen that only waits is checked less often. */
+const EAGER_POLLS = 200;
+
+export type AccessState =
+  | { screen: "loading" | "unreachable" | "missing" | "expired" | "grantEnded" }
+  | { screen: "password"; wrongTries: number }
+  | { screen: "waiting"; reason: "locked" | "rateLimited"; until: number }
+  | { screen: "video"; video: SharedVideo; grantToken: string; token: string };
+
+export function startAccess() {
+  const handedGrant =
+    lastPathSegment() === "watch" ? (new URLSearchParams(location.search).get("grant") ?? "") : null;
+  let token = handedGrant === null ? lastPathSegment() : undefined;
+  let state: AccessState = { screen: "loading" };
+  let wrongTries = 0;
+  let quietPolls = 0;
+  let timer: ReturnType<typeof setTimeout>;
+  let turn: Promise<unknown> = Promise.resolve();
+  const listeners = new Set<() => void>();
+
+  async function watchWith(grantToken: string): Promise<AccessState | undefined> {
+    try {
+      const video = await request<SharedVideo>(serverUrl, "GET", "/grant/video", { token: grantToken });
+      if (token === undefined) {
+        token = lastPathSegment(video.shareUrl);
+        remember(`grant:${token}`, grantToken);
+        const moment = new URLSearchParams(location.search).get("t");
+        history.replaceState(
+          null,
+          "",
+          onThisHost(video.shareUrl) + (moment ? `?t=${encodeURIComponent(moment)}` : ""),
+        );
+      }
+      return { screen: "video", video, grantToken, token };
+    } catch (error) {
+      if (error instanceof RequestError && error.status === 401) {
+        return undefined;
+      }
+      throw error;
+    }
+  }
+
+  async function askForGrant(password?: string): Promise<AccessState> {
+    const result = await request<GrantResult>(serverUrl, "POST", `/share/${token}/grants`, {
+      body: { password },
+    }).catch((error: RequestError) =>
+      (error.body as GrantResult)?.ok === false ? (error.body as GrantResult) : Promise.reject(error),
+    );
+    if (result.ok) {
+      wrongTries = 0;
+      remember(`grant:${token}`, result.grantToken);
+      return (await watchWith(result.grantToken)) ?? { screen: "loading" };
+    }
+    if (result.retryAfterSeconds) {
+      wrongTries = 0;
+      const reason = result.reason === "rateLimited" ? "rateLimited" : "locked";
+      return { screen: "waiting", reason, until: Date.now() + result.retryAfterSeconds * 1000 };
+    }
+    if (result.reason === "missing" || result.reason === "expired") {
+      return { screen: result.reason };
+    }
+    wrongTries += password ? 1 : 0;
+    return { screen: "password", wrongTries };
+  }
+
+  async function check(): Promise<AccessState> {
+    const held = token === undefined ? handedGrant : recall(`grant:${token}`);
+    const watching = held && /^\w+$/.test(held) && (await watchWith(held));
+    if (watching || token === undefined) {
+      return watching || { screen: "grantEnded" };
+    }
+    if (recall(`grant:${token}`) === held) {
+      remember(`grant:${token}`, null);
+    }
+    const { status } = await request<{ status: ShareStatus }>(serverUrl, "GET", `/share/${token}`);
+    if (status === "missing" || status === "expired") {
+      return { screen: status };
+    }
+    if (state.screen === "waiting" && state.until > Date.now()) {
+      return state;
+    }
+    if (status === "requiresPassword") {
+      return { screen: "password", wrongTries };
+    }
+    // A grant counts a view, and a tab that nobody has looked at is not one.
+    return document.hidden ? { screen: "loading" } : askForGrant();
+  }
+
+  function show(next: AccessState): void {
+    quietPolls += 1;
+    if (JSON.stringify(next) !== JSON.stringify(state)) {
+      quietPolls = 0;
+      state = next;
+      for (const listener of listeners) {
+        listener();
+      }
+    }
+  }
+
+  /** One step at a time, so that a slow poll cannot undo a password that has just been accepted. */
+  function inTurn(step: () => Promise<AccessState>): Promise<void> {
+    const result = turn.then(step).then(show);
+    turn = result.catch(() => undefined);
+    return result;
+  }
+
+  async function refresh(): Promise<void> {
+    await inTurn(check).catch(() => state.screen === "loading" && show({ screen: "unreachable" }));
+    clearTimeout(timer);
+    const isIdle = state.screen !== "video" && quietPolls > EAGER_POLLS;
+    timer = setTimeout(refresh, isIdle ? 10 * POLL_INTERVAL : POLL_INTERVAL);
+  }
+
+  document.addEventListener("visibilitychange", refresh);
+  void refresh();
+  return {
+    refresh,
+    getState: () => state,
+    submitPassword: (password: string) => inTurn(() => askForGrant(password)),
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+  };
+}
+
+export type Access = ReturnType<typeof startAccess>;

@@ -1,0 +1,101 @@
+import { formatDuration } from "@reelpass/shared/format";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useNow } from "@reelpass/ui/use-now.ts";
+import { useSyncExternalStore } from "react";
+import { MessageCard } from "../message-card.tsx";
+import type { Access } from "./access.ts";
+import { WatchScreen } from "./watch-screen.tsx";
+
+const MESSAGES = {
+  missing: {
+    icon: "link",
+    title: "This link is not available",
+    text: "It may have been deleted or mistyped. If it was only just made, it opens here as soon as the sender is online.",
+  },
+  expired: {
+    icon: "clock",
+    title: "This link has expired",
+    text: "Ask the sender to extend it, or for a new one.",
+  },
+  grantEnded: {
+    icon: "clock",
+    title: "This address no longer works",
+    text: "Open the share link that you were sent.",
+  },
+  unreachable: {
+    icon: "warning",
+    title: "The server cannot be reached",
+    text: "This page keeps trying by itself.",
+  },
+} as const;
+
+function PasswordScreen({ access, wrongTries }: { access: Access; wrongTries: number }) {
+  const { onSubmit, isBusy, error } = useAction();
+  return (
+    <MessageCard icon="lock" title="This video needs a password">
+      <form className="stack" onSubmit={onSubmit((field) => access.submitPassword(field("password")))}>
+        <label className="field">
+          Password
+          <input
+            key={wrongTries}
+            name="password"
+            type="password"
+            autoComplete="off"
+            aria-invalid={wrongTries > 0}
+            required
+            // biome-ignore lint/a11y/noAutofocus: the field is all that there is on this screen
+            autoFocus
+          />
+        </label>
+        {wrongTries > 0 && !isBusy && (
+          <p className="error" role="alert">
+            That password is wrong. Check it and try again.
+          </p>
+        )}
+        {error}
+        <button type="submit" className="primary" disabled={isBusy}>
+          {isBusy ? "Checking…" : "Watch"}
+        </button>
+      </form>
+    </MessageCard>
+  );
+}
+
+function WaitingScreen({ reason, until }: { reason: "locked" | "rateLimited"; until: number }) {
+  const left = <span role="timer">{formatDuration(Math.ceil((until - useNow(500)) / 1000))}</span>;
+  return reason === "locked" ? (
+    <MessageCard icon="lock" title="Locked after too many wrong passwords">
+      <p className="muted">You can try again in {left}. If the sender unlocks it sooner, reload this page.</p>
+    </MessageCard>
+  ) : (
+    <MessageCard icon="clock" title="Too many tries just now">
+      <p className="muted">This page carries on by itself in {left}.</p>
+    </MessageCard>
+  );
+}
+
+export function SharePage({ access }: { access: Access }) {
+  const state = useSyncExternalStore(access.subscribe, access.getState);
+  switch (state.screen) {
+    case "video":
+      return <WatchScreen {...state} refresh={access.refresh} />;
+    case "password":
+      return <PasswordScreen access={access} wrongTries={state.wrongTries} />;
+    case "waiting":
+      return <WaitingScreen {...state} />;
+    case "loading":
+      return (
+        <MessageCard icon="film" title="Opening the video">
+          <progress aria-label="Opening" />
+        </MessageCard>
+      );
+    default: {
+      const { text, ...heading } = MESSAGES[state.screen];
+      return (
+        <MessageCard {...heading}>
+          <p className="muted">{text}</p>
+        </MessageCard>
+      );
+    }
+  }
+}

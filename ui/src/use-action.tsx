@@ -1,0 +1,39 @@
+import { useState } from "react";
+
+/** Runs what a control starts, and keeps whether it is under way and why it failed. */
+export function useAction() {
+  const [isBusy, setIsBusy] = useState(false);
+  const [message, setMessage] = useState<string | null>(null);
+
+  async function run(work: () => Promise<unknown>): Promise<void> {
+    setIsBusy(true);
+    setMessage(null);
+    try {
+      await work();
+    } catch (error) {
+      const text = error instanceof Error ? error.message : String(error);
+      setMessage(text.charAt(0).toUpperCase() + text.slice(1));
+    } finally {
+      setIsBusy(false);
+    }
+  }
+
+  /** A form's submit handler. `work` gets a reader for the form's named fields. */
+  function onSubmit(work: (field: (name: string) => string, form: HTMLFormElement) => Promise<unknown>) {
+    return (event: React.SubmitEvent<HTMLFormElement>) => {
+      event.preventDefault();
+      const form = event.currentTarget;
+      const data = new FormData(form);
+      if (!isBusy) {
+        void run(() => work((name) => String(data.get(name) ?? ""), form));
+      }
+    };
+  }
+
+  const error = message && (
+    <p className="error" role="alert">
+      {message}
+    </p>
+  );
+  return { run, onSubmit, isBusy, error };
+}
