@@ -22,9 +22,18 @@ export type Container = keyof typeof CONTAINERS;
 /** How much of a file's start `recogniseContainer` needs. */
 export const RECOGNITION_BYTES = 4100;
 
-export async function recogniseContainer(start: Uint8Array): Promise<Container | undefined> {
+/** Goes by the bytes alone. Throws, saying what the file is instead, unless it is a video. */
+export async function recogniseContainer(start: Uint8Array): Promise<Container> {
   const found = await fileTypeFromBuffer(start).catch(() => undefined);
-  return found && found.ext in CONTAINERS ? (found.ext as Container) : undefined;
+  if (found && found.ext in CONTAINERS) {
+    return found.ext as Container;
+  }
+  if (start.length === 0) {
+    throw new Error("The file is empty.");
+  }
+  throw new Error(
+    looksLikeWebPage(start) ? "The file is a web page, not a video." : "The file is not a video.",
+  );
 }
 
 export function looksLikeWebPage(start: Uint8Array): boolean {

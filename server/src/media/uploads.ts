@@ -1,5 +1,5 @@
 // tus moves the bytes. This file decides whether an upload may start, and what its end means.
-import { looksLikeWebPage, RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { formatBytes } from "@reelpass/shared/format";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { EVENTS, Server, type Upload } from "@tus/server";
@@ -87,15 +87,12 @@ export function createUploads(core: Core, processor: Processor) {
     if (video.status !== "uploading") {
       return;
     }
-    const start = await readStart(core, id, offset);
-    const container = await recogniseContainer(start);
-    if (!container) {
-      const error = looksLikeWebPage(start)
-        ? "The file is a web page, not a video."
-        : "The file is not a video.";
-      await updateUpload(core, video, { ...NO_BYTES, status: "failed", error });
-      throw new ApiError(415, "notVideo", error);
-    }
+    const container = await recogniseContainer(await readStart(core, id, offset)).catch(
+      async ({ message }) => {
+        await updateUpload(core, video, { ...NO_BYTES, status: "failed", error: message });
+        throw new ApiError(415, "notVideo", message);
+      },
+    );
     await updateUpload(core, video, { status: "processing", container, uploadedBytes: offset });
     await processor.start(video.id);
   }

@@ -19,6 +19,7 @@ export function WatchScreen({ video }: { video: SharedVideo; refresh(): Promise<
     const element = document.createElement("video");
     element.src = onThisHost(playbackUrl);
     element.currentTime = place;
+    element.setAttribute("controlslist", "nodownload");
     setMedia(element);
     return () => {
       place = element.currentTime;

@@ -1,0 +1,81 @@
+import { browser } from "wxt/browser";
+import { type Frame, TransferError } from "../transfer/transfer.ts";
+import { AGENT_PORT, type AgentRequest, type FromAgent, type ToAgent } from "./agent-protocol.ts";
+
+export class PageGoneError extends TransferError {
+  constructor() {
+    super("The page was closed before its video was copied. Open the page and try again from there.");
+  }
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) {
+    bytes[index] = text.charCodeAt(index);
+  }
+  return bytes;
+}
+
+export function withUrl(response: Response, url: string): Response {
+  return Object.defineProperties(response, { url: { value: url }, redirected: { value: true } });
+}
+
+/** Has the page's script make a request, and gives its answer as an ordinary streaming Response. */
+export function askPage(
+  { tabId, frameId }: Frame,
+  request: AgentRequest,
+  options: { signal: AbortSignal; stopSignal?: AbortSignal; onSeconds?(seconds: number): void },
+): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    options.signal.throwIfAborted();
+    const port = browser.tabs.connect(tabId, { name: AGENT_PORT, frameId });
+    const ended = new AbortController();
+    const post = (message: ToAgent) => void (ended.signal.aborted || port.postMessage(message));
+    let output: ReadableStreamDefaultController<Uint8Array>;
+    const body = new ReadableStream<Uint8Array>(
+      {
+        start(controller) {
+          output = controller;
+        },
+        pull: () => post({ type: "more" }),
+        cancel: end,
+      },
+      { highWaterMark: 0 },
+    );
+
+    function end(): void {
+      ended.abort();
+      port.disconnect();
+    }
+
+    function fail(error: unknown): void {
+      end();
+      reject(error);
+      output.error(error);
+    }
+
+    port.onMessage.addListener((message: FromAgent) => {
+      if (message.type === "head") {
+        resolve(
+          withUrl(new Response([204, 205, 304].includes(message.status) ? null : body, message), message.url),
+        );
+      } else if (message.type === "bytes") {
+        options.onSeconds?.(message.seconds ?? 0);
+        output.enqueue(decode(message.base64));
+      } else if (message.type === "end") {
+        end();
+        output.close();
+      } else {
+        fail(new TransferError(message.message, { isTemporary: request.type === "fetch" }));
+      }
+    });
+    port.onDisconnect.addListener(() => {
+      void browser.runtime.lastError;
+      fail(new PageGoneError());
+    });
+    options.signal.addEventListener("abort", () => fail(options.signal.reason), { signal: ended.signal });
+    options.stopSignal?.addEventListener("abort", () => post({ type: "stop" }), { signal: ended.signal });
+    post(request);
+  });
+}

@@ -1,0 +1,49 @@
+// What of a source may be synced: a title, a page address with no secrets, and a hash.
+import { LIMITS } from "@reelpass/shared/limits";
+
+const SIGNING_PARAMETER =
+  /^(x-(amz|goog)-.*|(__)?(access_?|auth_?)?token(__)?|sig(nature)?|expires?|exp|e|policy|key-pair-id|awsaccesskeyid|googleaccessid|hmac|md5|hdn[te][as]|jwt|s[eptvr]|spr|sk[a-z]+)$/i;
+
+export function cleanTitle(text: string): string {
+  const title = text
+    .toWellFormed()
+    .replace(/[\p{Cc}\s]+/gu, " ")
+    .trim();
+  return [...title].slice(0, LIMITS.title).join("") || "Untitled video";
+}
+
+export function fileNameOf(address: string): string {
+  const name = new URL(address).pathname.split("/").at(-1) ?? "";
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+/** The query and fragment may hold a signature, and so may the path of an address that is itself the video. */
+export function syncedPageUrl(pageUrl: string, videoUrl?: string): string | undefined {
+  const { origin, pathname, protocol } = new URL(pageUrl);
+  if (!/^https?:$/.test(protocol)) {
+    return undefined;
+  }
+  const address = origin + pathname.split(";")[0];
+  return pageUrl === videoUrl || address.length > LIMITS.pageUrl ? origin : address;
+}
+
+/** The same for one video on every visit, though its address is signed anew each time. */
+export function addressIdentity(address: string, pageUrl: string): string {
+  const url = new URL(address);
+  const signing = [...url.searchParams.keys()].filter((name) => SIGNING_PARAMETER.test(name));
+  for (const name of signing) {
+    url.searchParams.delete(name);
+  }
+  url.hash = "";
+  // A token may be all that says which video it is, so a signed address counts only on its own page.
+  return signing.length > 0 ? `${url} ${pageUrl}` : url.href;
+}
+
+export async function sourceKeyOf(identity: string): Promise<string> {
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(identity)));
+  return btoa(String.fromCharCode(...digest.subarray(0, 18)));
+}

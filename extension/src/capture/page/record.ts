@@ -1,0 +1,67 @@
+import { DRM_REASON } from "../playlist.ts";
+
+const BITS_PER_PIXEL_SECOND = 4;
+
+type Capturable = HTMLVideoElement & { captureStream?(): MediaStream; mozCaptureStream?(): MediaStream };
+
+export interface Piece {
+  bytes: Blob;
+  /** How much has been recorded so far. */
+  seconds?: number;
+}
+
+/** Records the element as it plays, until it ends or `stop` fires. Its pauses are left out. */
+export async function record(video: Capturable, stop: AbortSignal): Promise<ReadableStream<Piece>> {
+  if (video.mediaKeys) {
+    throw new Error(DRM_REASON);
+  }
+  await video.play().catch(() => {
+    throw new Error("The page would not start the video. Press play on it, then try again.");
+  });
+  const stream = video.captureStream?.() ?? video.mozCaptureStream?.();
+  if (!stream) {
+    throw new Error("This browser cannot record a video element.");
+  }
+  // Every browser that records can write VP8, and it is the lightest to encode while playing.
+  const mimeType = `video/webm;codecs=vp8${stream.getAudioTracks().length > 0 ? ",opus" : ""}`;
+  const videoBitsPerSecond = Math.max(1e6, video.videoWidth * video.videoHeight * BITS_PER_PIXEL_SECOND);
+  // A copy, since a recorder fails when its stream gains or loses a track.
+  const recorder = new MediaRecorder(new MediaStream(stream.getTracks()), { mimeType, videoBitsPerSecond });
+  const finished = new AbortController();
+  const on = (events: string[], from: string, act: () => void) => {
+    for (const event of events) {
+      video.addEventListener(event, () => recorder.state === from && act(), { signal: finished.signal });
+    }
+  };
+  let seconds = 0;
+  let countedAt = performance.now();
+  function count(wasRecording: boolean): void {
+    seconds += wasRecording ? (performance.now() - countedAt) / 1000 : 0;
+    countedAt = performance.now();
+  }
+
+  return new ReadableStream({
+    start(controller) {
+      recorder.ondataavailable = ({ data }) => {
+        count(recorder.state === "recording");
+        controller.enqueue({ bytes: data, seconds });
+      };
+      recorder.onerror = () => controller.error(new Error("The browser stopped the recording."));
+      recorder.onstop = () => {
+        finished.abort();
+        controller.close();
+      };
+      on(["pause", "waiting"], "recording", () => {
+        count(true);
+        recorder.pause();
+      });
+      on(["playing"], "paused", () => {
+        count(false);
+        recorder.resume();
+      });
+      video.addEventListener("ended", () => recorder.stop(), { signal: finished.signal });
+      stop.addEventListener("abort", () => recorder.stop());
+      recorder.start(500);
+    },
+  });
+}

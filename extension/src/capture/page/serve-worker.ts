@@ -1,0 +1,91 @@
+import type { Browser } from "wxt/browser";
+import type { AgentRequest, FromAgent, Head, ToAgent } from "../agent-protocol.ts";
+import { videoWithId } from "./elements.ts";
+import { pageFetch } from "./page-fetch.ts";
+import { type Piece, record } from "./record.ts";
+
+const PIECE_BYTES = 1024 * 1024;
+
+function toBase64(bytes: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).replace(/^.*;base64,|^data:$/, ""));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(bytes);
+  });
+}
+
+async function* piecesOf<Chunk>(
+  stream: ReadableStream<Chunk> | null,
+  toPiece: (chunk: Chunk) => Piece,
+): AsyncGenerator<Piece, void> {
+  const reader = stream?.getReader();
+  try {
+    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+      const { bytes, seconds } = toPiece(chunk.value);
+      for (let start = 0; start < bytes.size; start += PIECE_BYTES) {
+        yield { bytes: bytes.slice(start, start + PIECE_BYTES), seconds };
+      }
+    }
+  } finally {
+    void reader?.cancel().catch(() => undefined);
+  }
+}
+
+async function open(
+  request: AgentRequest,
+  signal: AbortSignal,
+): Promise<{ head: Head; pieces: AsyncGenerator<Piece, void> }> {
+  if (request.type === "record") {
+    const recording = await record(videoWithId(request.elementId), signal);
+    return { head: { status: 200, url: "", headers: [] }, pieces: piecesOf(recording, (piece) => piece) };
+  }
+  const response = await (request.type === "read"
+    ? fetch(videoWithId(request.elementId).currentSrc)
+    : pageFetch(request.url, { signal, headers: request.range ? { range: request.range } : {} }));
+  const headers = ["content-length", "content-range", "content-encoding"].flatMap((name): Head["headers"] => {
+    const value = response.headers.get(name);
+    return value ? [[name, value]] : [];
+  });
+  return {
+    head: { status: response.status, url: request.type === "fetch" ? response.url : "", headers },
+    pieces: piecesOf(response.body, (chunk) => ({ bytes: new Blob([chunk]) })),
+  };
+}
+
+/** Answers the one request that the worker sends on this port. */
+export function serveWorker(port: Browser.runtime.Port): void {
+  const stopper = new AbortController();
+  let isConnected = true;
+  let pieces: AsyncGenerator<Piece, void> | undefined;
+
+  async function answer(message: Exclude<ToAgent, { type: "stop" }>): Promise<FromAgent> {
+    if (message.type !== "more") {
+      const opened = await open(message, stopper.signal);
+      pieces = opened.pieces;
+      return { type: "head", ...opened.head };
+    }
+    const piece = (await pieces?.next())?.value;
+    return piece
+      ? { type: "bytes", base64: await toBase64(piece.bytes), seconds: piece.seconds }
+      : { type: "end" };
+  }
+
+  port.onMessage.addListener(async (message: ToAgent) => {
+    if (message.type === "stop") {
+      return stopper.abort();
+    }
+    const reply = await answer(message).catch((error: Error) => ({
+      type: "error",
+      message: error.name === "TypeError" ? "The source broke off before the video's end." : error.message,
+    }));
+    if (isConnected) {
+      port.postMessage(reply);
+    }
+  });
+  port.onDisconnect.addListener(() => {
+    isConnected = false;
+    stopper.abort();
+    void pieces?.return();
+  });
+}

@@ -1,0 +1,48 @@
+// Just enough of HLS and DASH to tell playlists apart. mediabunny and mpd-parser do the real reading.
+export interface Playlist {
+  url: string;
+  text: string;
+}
+
+export const DRM_REASON =
+  "This video is protected by DRM. Its owner does not allow copies, so it cannot be shared.";
+export const LIVE_REASON =
+  "This is a live stream, which can only be recorded. Play it, then open Reelpass again.";
+
+export function playlistKind(start: string): "hls" | "dash" | undefined {
+  if (/^\s*#EXTM3U/.test(start)) {
+    return "hls";
+  }
+  return /^\s*</.test(start) && /<MPD[\s>]/.test(start) ? "dash" : undefined;
+}
+
+/** Plain AES-128 is transport encryption with a key that any player is given, and is not DRM. */
+export function hasDrm({ text }: Playlist): boolean {
+  return /^#EXT-X-(SESSION-)?KEY:.*(METHOD=SAMPLE-AES|KEYFORMAT="(?!identity"))|<(\w+:)?ContentProtection[\s>/]/m.test(
+    text,
+  );
+}
+
+/** The playlists that an HLS master lists, with its variants first. Empty for any other playlist. */
+export function childPlaylists({ url, text }: Playlist): string[] {
+  const variants = text.matchAll(/^#EXT-X-STREAM-INF:.*\s+(?:#.*\s+)*(\S.*?)\s*$/gm);
+  const renditions = text.matchAll(/^#EXT-X-MEDIA:.*\bURI="([^"]+)"/gm);
+  return [...variants, ...renditions].flatMap(([, path = ""]) => URL.parse(path, url)?.href ?? []);
+}
+
+/** In seconds, for a playlist that is not a master. Infinite while the stream is live. */
+export function playlistDuration({ text }: Playlist): number {
+  if (playlistKind(text) === "hls") {
+    const lengths = [...text.matchAll(/^#EXTINF:([\d.]+)/gm)].map(([, seconds]) => Number(seconds));
+    const isOver = /^#EXT-X-(ENDLIST|PLAYLIST-TYPE:VOD)/m.test(text);
+    return isOver ? lengths.reduce((sum, seconds) => sum + seconds, 0) : Number.POSITIVE_INFINITY;
+  }
+  if (/<MPD[^>]*\stype=["']dynamic/.test(text)) {
+    return Number.POSITIVE_INFINITY;
+  }
+  const stated =
+    /(?:mediaPresentationDuration|<Period[^>]*\sduration)=["']P(?:0Y)?(?:0M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?/.exec(
+      text,
+    );
+  return [86_400, 3600, 60, 1].reduce((sum, unit, index) => sum + unit * Number(stated?.[index + 1] ?? 0), 0);
+}

@@ -1,0 +1,43 @@
+const POSTER_WIDTH = 960;
+
+/** The video's present frame as a JPEG data address. Null if it has none, or is from another origin. */
+export function posterFrame(video: HTMLVideoElement): string | null {
+  if (video.readyState < HTMLMediaElement.HAVE_CURRENT_DATA || !video.videoWidth || video.mediaKeys) {
+    return null;
+  }
+  const scale = Math.min(1, POSTER_WIDTH / Math.max(video.videoWidth, video.videoHeight));
+  const canvas = document.createElement("canvas");
+  canvas.width = Math.round(video.videoWidth * scale);
+  canvas.height = Math.round(video.videoHeight * scale);
+  try {
+    const context = canvas.getContext("2d");
+    context?.drawImage(video, 0, 0, canvas.width, canvas.height);
+    // A video that has only preloaded draws nothing at all.
+    return context?.getImageData(0, 0, 1, 1).data[3] ? canvas.toDataURL("image/jpeg", 0.8) : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Needs a DOM. Null for a file that this browser cannot decode. */
+export function posterOfFile(file: Blob): Promise<string | null> {
+  const video = document.createElement("video");
+  const url = URL.createObjectURL(file);
+  return new Promise<string | null>((resolve) => {
+    video.onloadeddata = () => {
+      video.currentTime = Math.min(1, video.duration / 2);
+    };
+    video.onseeked = () => resolve(posterFrame(video));
+    video.onerror = () => resolve(null);
+    setTimeout(resolve, 5000, null);
+    video.src = url;
+  }).finally(() => {
+    video.removeAttribute("src");
+    video.load();
+    URL.revokeObjectURL(url);
+  });
+}
+
+export async function posterBlob(dataUrl: string): Promise<Blob> {
+  return (await fetch(dataUrl)).blob();
+}

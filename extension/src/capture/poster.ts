@@ -1,0 +1,31 @@
+import { browser } from "wxt/browser";
+import { db } from "../store/database.ts";
+import { readDeviceFile } from "../transfer/device-files.ts";
+import type { Transfer } from "../transfer/transfer.ts";
+import { posterBlob, posterOfFile } from "./poster-frame.ts";
+
+async function decodePoster(attemptId: string): Promise<string | null> {
+  if (import.meta.env.FIREFOX) {
+    return posterOfFile(await readDeviceFile(attemptId));
+  }
+  // An extension can have only one offscreen document.
+  return navigator.locks.request("offscreen", async () => {
+    await browser.offscreen.closeDocument().catch(() => undefined);
+    await browser.offscreen.createDocument({
+      url: "/offscreen.html",
+      reasons: ["BLOBS"],
+      justification: "Decodes a poster frame",
+    });
+    return browser.runtime
+      .sendMessage({ posterOf: attemptId })
+      .finally(() => browser.offscreen.closeDocument());
+  });
+}
+
+/** For a video whose page could not give a frame. A video without a poster still plays, so this never fails. */
+export async function addPoster({ videoId, teamId, attemptId }: Transfer): Promise<void> {
+  const frame = !(await db.posters.get(videoId)) && (await decodePoster(attemptId).catch(() => null));
+  if (frame) {
+    await db.posters.put({ videoId, teamId, image: await posterBlob(frame) });
+  }
+}

@@ -1,0 +1,33 @@
+import type { WriteBytes } from "../transfer/device-files.ts";
+import { TransferError } from "../transfer/transfer.ts";
+
+export function brokeOff(error: unknown): never {
+  throw error instanceof TypeError
+    ? new TransferError("The source broke off before the video's end.", { isTemporary: true })
+    : error;
+}
+
+/** Writes a response's body as it arrives. Gives its length. */
+export async function pump(
+  response: Response,
+  write: WriteBytes,
+  signal: AbortSignal,
+  onBytes?: (bytes: number) => void,
+): Promise<number> {
+  const reader = (response.body ?? new Blob().stream()).getReader();
+  let bytes = 0;
+  try {
+    for (;;) {
+      signal.throwIfAborted();
+      const { value } = await reader.read().catch(brokeOff);
+      if (!value) {
+        return bytes;
+      }
+      await write(value);
+      bytes += value.length;
+      onBytes?.(bytes);
+    }
+  } finally {
+    void reader.cancel().catch(() => undefined);
+  }
+}

@@ -1,0 +1,37 @@
+import { browser } from "wxt/browser";
+import { defineBackground } from "wxt/utils/define-background";
+import { offerQuickShare } from "../capture/quick-share.ts";
+import { db } from "../store/database.ts";
+import { refreshAccount } from "../store/session.ts";
+import { keepBadgeCurrent } from "../sync/badge.ts";
+import { cachePosters } from "../sync/cache-posters.ts";
+import { keepInSync } from "../sync/keep-in-sync.ts";
+import { WORKER_PORT } from "../sync/worker-port.ts";
+import { runTransfers } from "../transfer/run-transfers.ts";
+
+export default defineBackground(() => {
+  // What the last worker left says nothing about now.
+  const started = db.teams
+    .filter(({ connection }) => connection === "online")
+    .modify({ connection: "connecting" })
+    .then(() => {
+      keepBadgeCurrent();
+      keepInSync();
+      cachePosters();
+    });
+  const findNewTeams = () => refreshAccount().catch(() => undefined);
+
+  browser.runtime.onConnect.addListener((port) => {
+    if (port.name === WORKER_PORT) {
+      void started.then(() => port.postMessage("started")).catch(() => undefined);
+      void findNewTeams();
+    }
+  });
+  // Timers die with the worker. Listening to these two is what brings it back without a click.
+  browser.runtime.onStartup.addListener(findNewTeams);
+  browser.alarms.onAlarm.addListener(findNewTeams);
+  void browser.alarms.create("wake", { periodInMinutes: 0.5 });
+
+  runTransfers();
+  offerQuickShare();
+});

@@ -1,0 +1,12 @@
+import { browser } from "wxt/browser";
+import { posterOfFile } from "../../capture/poster-frame.ts";
+import { readDeviceFile } from "../../transfer/device-files.ts";
+
+browser.runtime.onMessage.addListener(({ posterOf }: { posterOf?: string }, _, respond) => {
+  if (posterOf) {
+    readDeviceFile(posterOf)
+      .then(posterOfFile)
+      .then(respond, () => respond(null));
+  }
+  return posterOf !== undefined;
+});

@@ -1,0 +1,122 @@
+// Everything that the device knows. Pages read it with live queries and add to the outbox;
+// only the background worker talks to the sync server.
+import type { Account, TeamSummary } from "@reelpass/shared/api";
+import type { FactOf } from "@reelpass/shared/facts";
+import type { Edit } from "@reelpass/shared/fold";
+import type { Entry, LinkRecord, VideoRecord } from "@reelpass/shared/records";
+import { Dexie, type EntityTable, type Table } from "dexie";
+import type { Transfer } from "../transfer/transfer.ts";
+
+export interface Session extends Pick<Account, "user" | "publicKey" | "maxVideoBytes"> {
+  key: "session";
+  serverUrl: string;
+  /** Null once the server has refused it. Waiting changes stay until the same person signs in again. */
+  deviceToken: string | null;
+  /** The server's clock minus this device's. */
+  clockOffset: number;
+  currentTeamId: string | null;
+}
+
+export interface Team extends TeamSummary {
+  connection: "connecting" | "online" | "offline";
+  /** Why syncing has stopped until someone asks it to try again. */
+  stuckBecause: string | null;
+  factsCursor: string;
+  /** Rises with every write to the team's videos and links, so that a page can read only what is new. */
+  revision: number;
+}
+
+export type WaitingChange = "creation" | "removal" | "password" | "edit";
+
+/** A record as the pages see it: the fold of the document and the outbox, with the server's facts. */
+export interface Row<Value, Facts> {
+  teamId: string;
+  id: string;
+  revision: number;
+  /** Null for a record that is removed for good, unreadable, or not here yet. */
+  value: Value | null;
+  edits: Edit[];
+  /** What this device has done to it that the server has not confirmed. */
+  waiting: WaitingChange[];
+  /** Why it cannot be read, as far as this device can tell. */
+  problem: string | null;
+  facts: Facts & { authors?: Record<string, string> };
+}
+
+export type VideoRow = Row<VideoRecord, { video?: FactOf<"video">; media?: FactOf<"media"> }>;
+export type LinkRow = Row<
+  LinkRecord,
+  { link?: FactOf<"link">; views?: FactOf<"views">; lock?: FactOf<"lock"> }
+>;
+
+export type Listed<SomeRow extends { value: unknown }> = SomeRow & { value: NonNullable<SomeRow["value"]> };
+export type Video = Listed<VideoRow>;
+export type Link = Listed<LinkRow>;
+
+export interface OutboxItem {
+  seq: number;
+  teamId: string;
+  /** The video or link that the entry makes or edits. */
+  table: "videos" | "links";
+  target: string;
+  entry: Entry;
+  /** In the user's words, for when it has to be reported as not applied. */
+  description: string;
+}
+
+export interface Notice {
+  id: number;
+  message: string;
+  changes: string[];
+  teamLeft?: string;
+}
+
+export const db = new Dexie("reelpass", {
+  chromeTransactionDurability: "strict",
+  cache: "disabled",
+}) as Dexie & {
+  session: EntityTable<Session, "key">;
+  teams: EntityTable<Team, "id">;
+  /** The Yjs updates that the server is known to have. Unconfirmed writes are only in the outbox. */
+  updates: EntityTable<{ seq: number; teamId: string; version: number; data: Uint8Array }, "seq">;
+  outbox: EntityTable<OutboxItem, "seq">;
+  videos: Table<VideoRow, [string, string]>;
+  links: Table<LinkRow, [string, string]>;
+  transfers: EntityTable<Transfer, "videoId">;
+  posters: EntityTable<{ videoId: string; teamId: string; image: Blob }, "videoId">;
+  notices: EntityTable<Notice, "id">;
+};
+
+// A released version never changes: add the next one below it, with an upgrade.
+db.version(1).stores({
+  session: "key",
+  teams: "id",
+  updates: "++seq, teamId",
+  outbox: "++seq, teamId, target",
+  videos: "[teamId+id], [teamId+revision], value.sourceKey",
+  links: "[teamId+id], [teamId+revision], [teamId+value.videoId+value.createdAt]",
+  transfers: "videoId, teamId",
+  posters: "videoId, teamId",
+  notices: "++id",
+});
+
+export function isListed<SomeRow extends { value: unknown }>(
+  row: SomeRow | undefined,
+): row is Listed<SomeRow> {
+  return row !== undefined && row.value !== null;
+}
+
+/** The rows of one team that were written after `revision`. */
+export function rowsSince<SomeRow>(table: Table<SomeRow, [string, string]>, teamId: string, revision = 0) {
+  return table.where("[teamId+revision]").between([teamId, revision], [teamId, Dexie.maxKey], false, true);
+}
+
+/** Call it inside the transaction that writes the rows. */
+export async function nextRevision(teamId: string): Promise<number> {
+  const team = await db.teams.get(teamId);
+  if (!team) {
+    throw new Error("You are no longer in this team.");
+  }
+  await db.teams.update(teamId, { revision: team.revision + 1 });
+  return team.revision + 1;
+}

@@ -1,0 +1,76 @@
+import { newEdit } from "@reelpass/shared/fold";
+import type { EditRecord } from "@reelpass/shared/records";
+import { canWrite } from "@reelpass/shared/roles";
+import type { Table } from "dexie";
+import { db, nextRevision, type OutboxItem } from "./database.ts";
+import { type AnyRow, emptyRow, type TableName, withEntry } from "./rows.ts";
+import { serverNow } from "./session.ts";
+
+export type NewItem = Omit<OutboxItem, "seq" | "teamId">;
+
+export function tableOf(name: TableName): Table<AnyRow, [string, string]> {
+  return db[name] as Table<AnyRow, [string, string]>;
+}
+
+/** One transaction on every table, written through to the disk before it resolves. */
+export function write<Result>(work: () => Promise<Result>): Promise<Result> {
+  return db.transaction("rw", db.tables, work);
+}
+
+/** Records changes and shows them at once. The background worker sends them when it can. */
+export function enqueue(teamId: string, items: NewItem[]): Promise<void> {
+  return write(async () => {
+    const revision = await nextRevision(teamId);
+    if (!canWrite((await db.teams.get(teamId))?.role ?? "viewer")) {
+      throw new Error("Viewers cannot change the team's links.");
+    }
+    for (const name of ["videos", "links"] as const) {
+      const own = items.filter(({ table }) => table === name);
+      const rows = await tableOf(name).bulkGet(own.map(({ target }) => [teamId, target]));
+      await tableOf(name).bulkPut(
+        own.map(({ target, entry }, index) => ({
+          ...withEntry(name, rows[index] ?? emptyRow(teamId, target), entry),
+          revision,
+        })),
+      );
+    }
+    await db.outbox.bulkAdd(items.map((item) => ({ ...item, teamId })));
+  });
+}
+
+/** Makes the same edit to each record that is still listed. `verb` starts its description. */
+export function enqueueEdits(
+  teamId: string,
+  table: TableName,
+  ids: string[],
+  set: EditRecord["set"],
+  verb: string,
+): Promise<void> {
+  return write(async () => {
+    const now = await serverNow();
+    const items: NewItem[] = [];
+    for (const row of await tableOf(table).bulkGet(ids.map((id) => [teamId, id]))) {
+      if (row?.value) {
+        const entry = newEdit(row.id, set, row.edits, now);
+        items.push({
+          table,
+          target: row.id,
+          entry,
+          description: `${verb} ${await describe(teamId, row.value)}`,
+        });
+      }
+    }
+    if (items.length === 0 && ids.length > 0) {
+      throw new Error("It has already been deleted.");
+    }
+    await enqueue(teamId, items);
+  });
+}
+
+export async function describe(teamId: string, value: NonNullable<AnyRow["value"]>): Promise<string> {
+  if ("title" in value) {
+    return `the video “${value.title}”`;
+  }
+  const video = await db.videos.get([teamId, value.videoId]);
+  return `${value.label ? `the link “${value.label}”` : "a link"} to “${video?.value?.title ?? "a video"}”`;
+}

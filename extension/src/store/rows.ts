@@ -1,0 +1,77 @@
+import { type Folded, foldLink, foldVideo, isRemoval, orderEdits, type RawEdit } from "@reelpass/shared/fold";
+import { EDITABLE_LINK_FIELDS, EDITABLE_VIDEO_FIELDS, type Entry } from "@reelpass/shared/records";
+import type { LinkRow, OutboxItem, VideoRow, WaitingChange } from "./database.ts";
+
+export type AnyRow = VideoRow | LinkRow;
+export type TableName = OutboxItem["table"];
+
+const SHOWN_FIELDS = new Set<string>([...EDITABLE_LINK_FIELDS, ...EDITABLE_VIDEO_FIELDS]);
+const FOLDS: Record<TableName, (record: unknown, edits: RawEdit[]) => Folded<unknown>> = {
+  links: foldLink,
+  videos: foldVideo,
+};
+
+export function emptyRow(teamId: string, id: string): AnyRow {
+  return { teamId, id, revision: 0, value: null, edits: [], waiting: [], problem: null, facts: {} };
+}
+
+function kindOf(entry: Entry): WaitingChange {
+  if (entry.map !== "edits") {
+    return "creation";
+  }
+  if (isRemoval(entry.value)) {
+    return "removal";
+  }
+  return entry.value.set.password ? "password" : "edit";
+}
+
+/** Another client's edit may hold anything, and IndexedDB can store only plain values. */
+function plainFields(set: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(set).filter(([name, value]) => SHOWN_FIELDS.has(name) && Object(value) !== value),
+  );
+}
+
+/**
+ * The row for a record and its edits, with this device's waiting entries on top. A waiting removal
+ * leaves the row listed, because the link still works until the server hears of it.
+ */
+export function foldRow(
+  table: TableName,
+  row: AnyRow,
+  record: unknown,
+  edits: RawEdit[],
+  waiting: Entry[],
+): AnyRow {
+  const known = new Set(edits.map(({ id }) => id));
+  const allEdits = [
+    ...edits,
+    ...waiting.filter(
+      (entry) => kindOf(entry) !== "removal" && entry.map === "edits" && !known.has(entry.id),
+    ),
+  ];
+  const first = record ?? waiting.find((entry) => entry.map === table)?.value;
+  const folded = FOLDS[table](first, allEdits);
+  const { link, video } = row.facts as LinkRow["facts"] & VideoRow["facts"];
+  const isRemoved = folded.state === "removed" || (link ?? video)?.removed;
+  // A broken edit closes a link. It stays listed as it first was, so that someone can mend or delete it.
+  const shown = folded.state === "broken" ? FOLDS[table](first, []) : folded;
+  return {
+    ...row,
+    value: !isRemoved && shown.state === "live" ? shown.value : null,
+    problem: folded.state === "broken" ? folded.problem : null,
+    edits: isRemoved ? [] : orderEdits(allEdits).map((edit) => ({ ...edit, set: plainFields(edit.set) })),
+    waiting: [...new Set(waiting.map(kindOf))],
+  } as AnyRow;
+}
+
+/** The row after one more entry from this device, which by its `at` comes last. */
+export function withEntry(table: TableName, row: AnyRow, entry: Entry): AnyRow {
+  const next = foldRow(table, row, row.value ?? undefined, [], [entry]);
+  return {
+    ...next,
+    problem: row.problem,
+    edits: [...row.edits, ...next.edits],
+    waiting: [...new Set([...row.waiting, ...next.waiting])],
+  };
+}

@@ -1,0 +1,113 @@
+// The four link operations, with no network: ids, tokens and the sealed password are all made here.
+import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
+import { type LinkInput, type LinkWriter, linkChanges, newLink } from "@reelpass/shared/link-input";
+import { shareUrl } from "@reelpass/shared/paths";
+import { isExpired } from "@reelpass/shared/time";
+import { db, isListed, type Link, type Session } from "./database.ts";
+import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
+import { requireSession } from "./session.ts";
+
+function linkWriter({ clockOffset, publicKey }: Session): LinkWriter {
+  return {
+    now: Date.now() + clockOffset,
+    async seal(password, linkId) {
+      // Loaded late: most links have no password, and the popup should open fast.
+      const [{ BCRYPT_COST, prehash, sealHash }, bcrypt] = await Promise.all([
+        import("@reelpass/shared/password"),
+        import("bcryptjs"),
+      ]);
+      return sealHash(await bcrypt.hash(await prehash(password), BCRYPT_COST), linkId, publicKey);
+    },
+  };
+}
+
+/** Newest first. */
+export async function readLinks(
+  teamId: string,
+  videoId: string,
+  limit = Number.POSITIVE_INFINITY,
+): Promise<Link[]> {
+  const rows = await db.links
+    .where("[teamId+value.videoId+value.createdAt]")
+    .between([teamId, videoId, 0], [teamId, videoId, Number.POSITIVE_INFINITY])
+    .reverse()
+    .limit(limit)
+    .toArray();
+  return rows.filter(isListed);
+}
+
+export function summarise({ id, value, facts }: Link, session: Session): LinkSummary {
+  return {
+    linkId: id,
+    token: value.token,
+    url: shareUrl(session.serverUrl, value.token),
+    videoId: value.videoId,
+    creatorName: facts.link?.creatorName ?? session.user.name,
+    label: value.label || null,
+    expiresAt: value.expiresAt,
+    allowDownload: value.allowDownload,
+    viewCount: facts.views?.viewCount ?? 0,
+    hasPassword: value.password !== null,
+    isExpired: isExpired(value, Date.now() + session.clockOffset),
+  };
+}
+
+export function shareLinksOf(teamId: string) {
+  return {
+    /** `alongside` runs first in the same transaction, for a video that is added with its first link. */
+    async create(
+      { videoId, ...input }: { videoId: string } & LinkInput,
+      alongside?: () => Promise<void>,
+    ): Promise<CreatedLink> {
+      const session = await requireSession();
+      const entry = await newLink(videoId, input, linkWriter(session));
+      await write(async () => {
+        await alongside?.();
+        const video = await db.videos.get([teamId, videoId]);
+        if (!video?.value || video.waiting.includes("removal")) {
+          throw new Error("This video has been deleted.");
+        }
+        const description = `Create ${await describe(teamId, entry.value)}`;
+        await enqueue(teamId, [{ table: "links", target: entry.id, entry, description }]);
+      });
+      return {
+        linkId: entry.id,
+        token: entry.value.token,
+        url: shareUrl(session.serverUrl, entry.value.token),
+      };
+    },
+
+    async list({ videoId }: { videoId: string }): Promise<LinkSummary[]> {
+      const session = await requireSession();
+      const links = await readLinks(teamId, videoId);
+      return links
+        .filter(({ waiting }) => !waiting.includes("removal"))
+        .map((link) => summarise(link, session));
+    },
+
+    async update({ linkId, ...input }: { linkId: string } & LinkInput): Promise<void> {
+      const changes = await linkChanges(linkId, input, linkWriter(await requireSession()));
+      if (Object.keys(changes).length > 0) {
+        await enqueueEdits(
+          teamId,
+          "links",
+          [linkId],
+          changes,
+          "password" in changes ? "Change the password of" : "Change",
+        );
+      }
+    },
+
+    remove: ({ linkId }: { linkId: string }) => removeLinks(teamId, [linkId]),
+  };
+}
+
+export function removeLinks(teamId: string, linkIds: string[]): Promise<void> {
+  return enqueueEdits(teamId, "links", linkIds, { removed: true }, "Delete");
+}
+
+export async function expireLinks(teamId: string, linkIds: string[]): Promise<void> {
+  // A little early, so that an error in the clock's offset cannot leave it open a moment longer.
+  const expiresAt = linkWriter(await requireSession()).now - 5000;
+  await enqueueEdits(teamId, "links", linkIds, { expiresAt }, "Expire");
+}

@@ -1,0 +1,64 @@
+import { formatCount } from "@reelpass/shared/format";
+import { db } from "./database.ts";
+import { readSession } from "./session.ts";
+
+export interface SyncState {
+  kind:
+    | "signedOut"
+    | "attention"
+    | "recording"
+    | "offline"
+    | "connecting"
+    | "syncing"
+    | "uploading"
+    | "synced";
+  text: string;
+  /** Changes and videos that exist only on this device. */
+  waiting: number;
+}
+
+/** One state for the whole device, worst first. "Synced" means that the server has confirmed everything. */
+export function readSyncState(): Promise<SyncState> {
+  return db.transaction("r", db.tables, async () => {
+    const session = await readSession();
+    const teams = await db.teams.toArray();
+    const transfers = await db.transfers.toArray();
+    const changes = await db.outbox.count();
+    const state = (kind: SyncState["kind"], text: string) => ({
+      kind,
+      text,
+      waiting: changes + transfers.length,
+    });
+    if (!session) {
+      return state("signedOut", "Not signed in");
+    }
+    const isBlocked = transfers.some(({ hold }) => hold && hold.kind !== "retry");
+    if (
+      !session.deviceToken ||
+      isBlocked ||
+      teams.some((team) => team.stuckBecause) ||
+      (await db.notices.count()) > 0
+    ) {
+      return state("attention", "Needs attention");
+    }
+    if (transfers.some(({ source }) => source?.kind === "recording")) {
+      return state("recording", "Recording");
+    }
+    if (teams.some(({ connection }) => connection === "offline")) {
+      const waiting =
+        changes > 0
+          ? formatCount(changes, "change")
+          : transfers.length > 0 && formatCount(transfers.length, "video");
+      return state("offline", waiting ? `Offline, ${waiting} waiting` : "Offline");
+    }
+    if (teams.some(({ connection }) => connection === "connecting")) {
+      return state("connecting", "Connecting…");
+    }
+    if (transfers.length > 0) {
+      return state("uploading", `Uploading ${formatCount(transfers.length, "video")}`);
+    }
+    return changes > 0
+      ? state("syncing", `Syncing ${formatCount(changes, "change")}`)
+      : state("synced", "Synced");
+  });
+}

@@ -1,0 +1,34 @@
+import { liveQuery } from "dexie";
+import { browser } from "wxt/browser";
+import { readSyncState, type SyncState } from "../store/sync-state.ts";
+
+const GREY = "#5d5d6b";
+const ACCENT = "#4b3fd6";
+const RED = "#b3261e";
+
+function badgeFor({ kind, waiting }: SyncState): [text: string, color: string] {
+  switch (kind) {
+    case "attention":
+      return ["!", RED];
+    case "recording":
+      return ["REC", RED];
+    case "offline":
+      return [waiting > 0 ? String(Math.min(waiting, 999)) : "off", GREY];
+    case "connecting":
+      return ["…", GREY];
+    case "syncing":
+    case "uploading":
+      return ["↑", ACCENT];
+    default:
+      return ["", GREY];
+  }
+}
+
+export function keepBadgeCurrent(): void {
+  liveQuery(readSyncState).subscribe((state) => {
+    const [text, color] = badgeFor(state);
+    void browser.action.setBadgeText({ text });
+    void browser.action.setBadgeBackgroundColor({ color });
+    void browser.action.setTitle({ title: `Reelpass: ${state.text}` });
+  });
+}

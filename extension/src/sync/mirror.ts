@@ -1,0 +1,136 @@
+// Writes what the server has sent into the tables that pages read.
+import type { Fact } from "@reelpass/shared/facts";
+import type { Entry } from "@reelpass/shared/records";
+import { TEAM_DOCUMENT_VERSION, type TeamDocument } from "@reelpass/shared/team-document";
+import * as Y from "yjs";
+import { db, nextRevision, type OutboxItem, rowsSince } from "../store/database.ts";
+import { tableOf, write } from "../store/outbox.ts";
+import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
+
+const COMPACT_AFTER_ROWS = 500;
+
+/** All that has arrived since the last checkpoint. */
+export interface Arrivals {
+  updates: Uint8Array[];
+  facts: Fact[];
+  cursor?: string;
+  /** The server's facts start over, as after a restore. */
+  factsStartOver?: boolean;
+  /** Outbox items that are finished with, whether confirmed or refused. */
+  settled: OutboxItem[];
+  /** Why some of those were refused, and which. */
+  refusal?: { message: string; items: OutboxItem[] };
+}
+
+export function nothingArrived(): Arrivals {
+  return { updates: [], facts: [], settled: [] };
+}
+
+function placeOf(fact: Fact, document: TeamDocument): [TableName, string] | undefined {
+  switch (fact.kind) {
+    case "video":
+    case "media":
+      return ["videos", fact.id];
+    case "link":
+    case "views":
+    case "lock":
+      return ["links", fact.id];
+    case "edit":
+      return [document.videos.has(fact.target) ? "videos" : "links", fact.target];
+    default:
+      // From a newer server.
+      return undefined;
+  }
+}
+
+function withFact(row: AnyRow, fact: Fact): AnyRow {
+  const news =
+    fact.kind === "edit"
+      ? { authors: { ...row.facts.authors, [fact.id]: fact.authorName } }
+      : { [fact.kind]: fact };
+  return { ...row, facts: { ...row.facts, ...news } } as AnyRow;
+}
+
+async function storeUpdates(teamId: string, document: TeamDocument, updates: Uint8Array[]): Promise<void> {
+  const isLong = (await db.updates.where({ teamId }).count()) >= COMPACT_AFTER_ROWS;
+  if (isLong) {
+    await db.updates.where({ teamId }).delete();
+  }
+  const data = isLong ? Y.encodeStateAsUpdate(document.doc) : Y.mergeUpdates(updates);
+  await db.updates.add({ teamId, version: TEAM_DOCUMENT_VERSION, data });
+}
+
+async function refold(
+  teamId: string,
+  document: TeamDocument,
+  table: TableName,
+  news: Map<string, Fact[]>,
+): Promise<void> {
+  const ids = [...news.keys()];
+  const revision = await nextRevision(teamId);
+  const stored = await tableOf(table).bulkGet(ids.map((id) => [teamId, id]));
+  const waiting = new Map<string, Entry[]>();
+  const withWaiting = stored.flatMap((row) => (row?.waiting.length ? [row.id] : []));
+  for (const { target, entry } of await db.outbox.where("target").anyOf(withWaiting).sortBy("seq")) {
+    waiting.set(target, [...(waiting.get(target) ?? []), entry]);
+  }
+  const rows = ids.map((id, index) => {
+    const row = (news.get(id) ?? []).reduce(withFact, stored[index] ?? emptyRow(teamId, id));
+    return {
+      ...foldRow(table, row, document[table].get(id), document.editsOf(id), waiting.get(id) ?? []),
+      revision,
+    };
+  });
+  await tableOf(table).bulkPut(rows);
+  if (table === "videos") {
+    const gone = rows.flatMap(({ id, value }, index) => (value === null && stored[index]?.value ? [id] : []));
+    await db.transfers.bulkDelete(gone);
+    await db.posters.bulkDelete(gone);
+  }
+}
+
+/** One transaction, so that the stored document, the cursor, the outbox and the rows always agree. */
+export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arrivals): Promise<void> {
+  const touched = document.takeTouched();
+  const news = { videos: new Map<string, Fact[]>(), links: new Map<string, Fact[]>() };
+  const note = (table: TableName, id: string, ...facts: Fact[]) =>
+    news[table].set(id, [...(news[table].get(id) ?? []), ...facts]);
+  for (const fact of arrivals.facts) {
+    const place = placeOf(fact, document);
+    if (place) {
+      note(...place, fact);
+    }
+  }
+  for (const { table, target } of arrivals.settled) {
+    note(table, target);
+  }
+
+  return write(async () => {
+    const team = await db.teams.get(teamId);
+    if (!team) {
+      return;
+    }
+    if (arrivals.updates.length > 0) {
+      await storeUpdates(teamId, document, arrivals.updates);
+    }
+    await db.outbox.bulkDelete(arrivals.settled.map(({ seq }) => seq));
+    if (arrivals.refusal) {
+      const { message, items } = arrivals.refusal;
+      await db.notices.add({ message, changes: items.map(({ description }) => description) });
+    }
+    for (const table of ["videos", "links"] as const) {
+      const old =
+        arrivals.factsStartOver && team.factsCursor ? await rowsSince(tableOf(table), teamId).toArray() : [];
+      await tableOf(table).bulkPut(old.map((row) => ({ ...row, facts: {} })));
+      for (const id of [...touched[table], ...old.map((row) => row.id)]) {
+        note(table, id);
+      }
+      if (news[table].size > 0) {
+        await refold(teamId, document, table, news[table]);
+      }
+    }
+    if (arrivals.cursor) {
+      await db.teams.update(teamId, { factsCursor: arrivals.cursor });
+    }
+  });
+}

@@ -1,0 +1,226 @@
+// One team's Y.Doc and socket.
+// Outbox entries enter the document only while connected, a batch at a time, and the document is
+// stored only when the server has confirmed all of it. So a refused change is undone by reloading.
+import type { FactsPage } from "@reelpass/shared/facts";
+import { isRemoval } from "@reelpass/shared/fold";
+import { canWrite, type Role } from "@reelpass/shared/roles";
+import { TeamDocument } from "@reelpass/shared/team-document";
+import {
+  BEARER_PROTOCOL_PREFIX,
+  CLOSE,
+  MESSAGE,
+  readFactsPage,
+  readSaved,
+  SYNC_PROTOCOL,
+  writeFactsRequest,
+  writeSaved,
+} from "@reelpass/shared/wire";
+import { WebsocketProvider } from "y-websocket";
+import { db, type OutboxItem, type Session, type Team } from "../store/database.ts";
+import { dropToken, forgetTeam, updateSession } from "../store/session.ts";
+import { checkpoint, nothingArrived } from "./mirror.ts";
+
+/** Far below the limit on one message, even if every entry is as long as it can be. */
+const BATCH_SIZE = 1000;
+
+export class TeamSync {
+  #document = new TeamDocument();
+  #provider: WebsocketProvider | undefined;
+  #arrivals = nothingArrived();
+  #cursor = "";
+  /** Known once this connection's facts have caught up. */
+  #role: Role | undefined;
+  /** Sent but not confirmed. An empty batch asks about what the handshake itself sent. */
+  #batch: OutboxItem[] | undefined;
+  #question = 0;
+  #steps = Promise.resolve();
+  #isStopped = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly teamId: string,
+  ) {
+    this.#inTurn(() => this.#connect());
+  }
+
+  /** Sends whatever is in the outbox. */
+  push(): void {
+    this.#inTurn(() => this.#advance());
+  }
+
+  stop(): Promise<void> {
+    this.#isStopped = true;
+    this.#disconnect();
+    return this.#steps;
+  }
+
+  #inTurn(step: () => Promise<unknown>): void {
+    this.#steps = this.#steps
+      .then(async () => void (this.#isStopped || (await step())))
+      .catch((error: Error) => {
+        this.#disconnect();
+        return this.#updateTeam({
+          stuckBecause: `This device could not store the team's list: ${error.message}`,
+        });
+      })
+      .catch(console.error);
+  }
+
+  async #updateTeam(changes: Partial<Team>): Promise<void> {
+    await db.teams.update(this.teamId, changes);
+  }
+
+  #disconnect(): void {
+    const provider = this.#provider;
+    this.#provider = undefined;
+    provider?.destroy();
+    provider?.awareness.destroy();
+    this.#role = undefined;
+  }
+
+  /** Forgets all that is not stored. */
+  async #reload(): Promise<void> {
+    this.#disconnect();
+    const updates = await db.updates.where({ teamId: this.teamId }).toArray();
+    this.#cursor = (await db.teams.get(this.teamId))?.factsCursor ?? "";
+    this.#document = new TeamDocument(updates.map(({ data }) => data));
+    this.#arrivals = nothingArrived();
+    this.#batch = undefined;
+  }
+
+  async #connect(): Promise<void> {
+    await this.#reload();
+    if (this.#isStopped) {
+      return;
+    }
+    const { serverUrl, deviceToken } = this.session;
+    const { doc } = this.#document;
+    const provider = new WebsocketProvider(`${serverUrl.replace(/^http/, "ws")}/sync`, this.teamId, doc, {
+      protocols: [SYNC_PROTOCOL, BEARER_PROTOCOL_PREFIX + deviceToken],
+      disableBc: true,
+      maxBackoffTime: 5000,
+    });
+    this.#provider = provider;
+    provider.awareness.setLocalState(null);
+    provider.messageHandlers[MESSAGE.facts] = (_, decoder) => this.#onFacts(readFactsPage(decoder));
+    provider.messageHandlers[MESSAGE.saved] = (_, decoder) => this.#onSaved(readSaved(decoder));
+    doc.on("update", (update) => {
+      this.#arrivals.updates.push(update);
+      this.push();
+    });
+    provider.on("sync", (isSynced) => {
+      if (isSynced) {
+        provider.ws?.send(writeFactsRequest(this.#cursor));
+        this.#ask(this.#batch ?? []);
+      }
+    });
+    provider.on("connection-close", () => {
+      if (provider === this.#provider) {
+        this.#role = undefined;
+        this.#inTurn(() => this.#updateTeam({ connection: "offline" }));
+      }
+    });
+    provider.on("closed", ({ code, reason }) => this.#inTurn(() => this.#onRefused(code, reason)));
+  }
+
+  #ask(batch: OutboxItem[]): void {
+    this.#batch = batch;
+    this.#question += 1;
+    if (this.#provider?.synced) {
+      this.#provider.ws?.send(writeSaved(this.#question));
+    }
+  }
+
+  #onSaved(answer: number): void {
+    if (answer === this.#question) {
+      this.#arrivals.settled.push(...(this.#batch ?? []));
+      this.#batch = undefined;
+      this.push();
+    }
+  }
+
+  #onFacts({ facts, cursor, fromStart, more, role, serverTime }: FactsPage): void {
+    if (fromStart) {
+      Object.assign(this.#arrivals, { facts: [], factsStartOver: true });
+    }
+    this.#arrivals.facts.push(...facts);
+    this.#arrivals.cursor = cursor;
+    this.#cursor = cursor;
+    if (!more) {
+      this.#role = role;
+      const clockOffset = serverTime - Date.now();
+      if (Math.abs(clockOffset - this.session.clockOffset) > 1000) {
+        this.session.clockOffset = clockOffset;
+        this.#inTurn(() => updateSession({ clockOffset }));
+      }
+    }
+    this.push();
+  }
+
+  async #advance(): Promise<void> {
+    const role = this.#role;
+    if (role && !canWrite(role) && this.#batch) {
+      if (this.#batch.length > 0) {
+        // The batch may have been stored just before the demotion. A fresh sync shows whether it was.
+        return this.#connect();
+      }
+      this.#batch = undefined;
+    }
+    if (this.#batch) {
+      return;
+    }
+    await this.#store();
+    const waiting = role
+      ? await this.#readOutbox(canWrite(role) ? BATCH_SIZE : Number.POSITIVE_INFINITY)
+      : [];
+    // The socket may have closed or reopened during those waits.
+    if (!role || role !== this.#role || this.#batch) {
+      return;
+    }
+    if (waiting.length > 0 && canWrite(role)) {
+      this.#document.add(waiting.map(({ entry }) => entry));
+      this.#ask(waiting);
+    } else if (waiting.length > 0) {
+      await this.#refuse(waiting, "You are now a viewer in this team.");
+    }
+    await db.teams
+      .where({ id: this.teamId })
+      .filter((team) => team.connection !== "online" || team.role !== role)
+      .modify({ connection: "online", role });
+  }
+
+  #readOutbox(limit: number): Promise<OutboxItem[]> {
+    return db.outbox.where({ teamId: this.teamId }).limit(limit).toArray();
+  }
+
+  async #store(): Promise<void> {
+    const arrivals = this.#arrivals;
+    if (arrivals.updates.length > 0 || arrivals.settled.length > 0 || arrivals.cursor) {
+      this.#arrivals = nothingArrived();
+      await checkpoint(this.teamId, this.#document, arrivals);
+    }
+  }
+
+  async #refuse(settled: OutboxItem[], message: string): Promise<void> {
+    const items = settled.filter(({ entry }) => !this.#document[entry.map].has(entry.id));
+    Object.assign(this.#arrivals, { settled, refusal: items.length > 0 ? { message, items } : undefined });
+    await this.#store();
+  }
+
+  async #onRefused(code: number, reason: string): Promise<void> {
+    const batch = this.#batch ?? [];
+    if (code === CLOSE.notSignedIn) {
+      await dropToken(this.session.deviceToken);
+    } else if (code === CLOSE.notInTeam) {
+      await forgetTeam(this.teamId);
+    } else if (code === CLOSE.overLimit && batch.length > 0) {
+      // A full team still takes removals, so those get another try by themselves.
+      const growth = batch.filter(({ entry }) => !isRemoval(entry.value));
+      await this.#reload();
+      await this.#refuse(growth.length > 0 ? growth : batch, reason);
+      await this.#connect();
+    } else {
+      await this.#updateTeam({ stuckBecause: `The server refused this device's list: ${reason}` });
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import type { VideoSummary } from "@reelpass/shared/api";
+import { RequestError, toRequestError, unreachable } from "@reelpass/shared/http-client";
+import { LIMITS } from "@reelpass/shared/limits";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import { type DetailedError, type HttpStack, Upload } from "tus-js-client";
+import { db } from "../store/database.ts";
+import { askServer, requireSession, sendToServer } from "../store/session.ts";
+import { readDeviceFile } from "./device-files.ts";
+import { type Transfer, TransferError } from "./transfer.ts";
+
+/** The worker has no XMLHttpRequest. */
+const fetchStack: HttpStack = {
+  getName: () => "fetch",
+  createRequest(method, url) {
+    const headers = new Headers();
+    const aborter = new AbortController();
+    return {
+      getMethod: () => method,
+      getURL: () => url,
+      setHeader: (name, value) => headers.set(name, value),
+      getHeader: (name) => headers.get(name) ?? undefined,
+      setProgressHandler: () => undefined,
+      getUnderlyingObject: () => undefined,
+      abort: async () => aborter.abort(),
+      async send(body) {
+        const response = await fetch(url, {
+          method,
+          headers,
+          body,
+          signal: aborter.signal,
+          cache: "no-store",
+        });
+        const text = await response.text();
+        return {
+          getStatus: () => response.status,
+          getHeader: (name) => response.headers.get(name) ?? undefined,
+          getBody: () => text,
+          getUnderlyingObject: () => response,
+        };
+      },
+    };
+  },
+};
+
+type Save = (changes: Partial<Transfer>) => Promise<void>;
+
+async function sendBytes(
+  { videoId, attemptId, uploadUrl }: Transfer,
+  signal: AbortSignal,
+  save: Save,
+): Promise<void> {
+  const { serverUrl, deviceToken } = await requireSession();
+  const file = await readDeviceFile(attemptId);
+  signal.throwIfAborted();
+  await new Promise<void>((resolve, reject) => {
+    const upload = new Upload(file, {
+      endpoint: `${serverUrl}${API_PREFIX}/uploads`,
+      uploadUrl,
+      headers: { authorization: `Bearer ${deviceToken}` },
+      metadata: { videoId },
+      chunkSize: LIMITS.uploadChunkBytes,
+      httpStack: fetchStack,
+      storeFingerprintForResuming: false,
+      retryDelays: null,
+      // On any failed HEAD, tus would start from nothing. Only a refusal should make it do so.
+      onAfterResponse: (_, response) =>
+        response.getStatus() >= 500
+          ? Promise.reject(toRequestError(response.getStatus(), response.getBody()))
+          : undefined,
+      onUploadUrlAvailable: () => void save({ uploadUrl: upload.url }),
+      onChunkComplete: (_, doneBytes, size) =>
+        void save({ doneBytes, fraction: doneBytes / size, failuresInRow: 0 }),
+      onSuccess: () => resolve(),
+      onError(error) {
+        const { originalResponse: response, causingError } = error as DetailedError;
+        const known = causingError instanceof RequestError ? causingError : unreachable(serverUrl);
+        reject(response ? toRequestError(response.getStatus(), response.getBody()) : known);
+      },
+    });
+    signal.addEventListener("abort", () => upload.abort().finally(() => reject(signal.reason)));
+    upload.start();
+  });
+}
+
+/** Resolves only when the server has said that it holds the whole video. */
+export async function upload(transfer: Transfer, signal: AbortSignal, save: Save): Promise<void> {
+  const { videoId, uploadUrl } = transfer;
+  const poster = await db.posters.get(videoId);
+  if (poster && !uploadUrl) {
+    await sendToServer("PUT", `/videos/${videoId}/poster`, { body: poster.image, signal }).catch(
+      () => undefined,
+    );
+  }
+  await sendBytes(transfer, signal, save).catch((error) => {
+    // Any other conflict is about the offset, which the next try asks for again.
+    if (error.status === 409 && error.code !== "alreadyUploaded") {
+      throw new TransferError("The upload was interrupted.", { isTemporary: true });
+    }
+    if (error.status !== 409) {
+      throw error;
+    }
+  });
+  if ((await askServer<VideoSummary>("GET", `/videos/${videoId}`)).status === "uploading") {
+    throw new TransferError("The server has not confirmed the upload yet.", { isTemporary: true });
+  }
+}

@@ -1,0 +1,37 @@
+import { formatCount } from "@reelpass/shared/format";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { db } from "../../store/database.ts";
+import { signOut } from "../../store/session.ts";
+import { FormDialog } from "../dialog.tsx";
+
+export function SignOutButton({ label = "Sign out" }: { label?: string }) {
+  const [isAsking, setIsAsking] = useState(false);
+  const unsynced = useLiveQuery(async () => {
+    const counts = { change: await db.outbox.count(), video: await db.transfers.count() };
+    return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [formatCount(count, noun)] : []));
+  });
+  return (
+    <>
+      <button type="button" onClick={() => setIsAsking(true)}>
+        {label}
+      </button>
+      {isAsking && unsynced && (
+        <FormDialog
+          title="Sign out?"
+          action="Sign out"
+          isDangerous
+          onSubmit={signOut}
+          onClose={() => setIsAsking(false)}
+        >
+          {unsynced.length > 0 && (
+            <p className="notice bad">
+              Not yet on the server, and lost if you sign out now: {unsynced.join(" and ")}.
+            </p>
+          )}
+          <p>Everything is cleared from this device. What has synced stays with the team.</p>
+        </FormDialog>
+      )}
+    </>
+  );
+}

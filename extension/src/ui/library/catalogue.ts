@@ -1,0 +1,100 @@
+// The library's list, worked out in memory: which videos and links show, and in what order.
+import { isExpired } from "@reelpass/shared/time";
+import type { Link, Video } from "../../store/database.ts";
+import { EXPIRING_SOON, isActive, isLocked, isNotLive } from "../links/link-state.ts";
+
+interface Viewpoint {
+  now: number;
+  userId: string;
+}
+
+export const FILTERS = {
+  All: () => true,
+  Active: (link, { now }) => isActive(link, now),
+  "Expiring soon": (link, { now }) => isActive(link, now) && isExpired(link.value, now + EXPIRING_SOON),
+  Expired: (link, { now }) => isExpired(link.value, now),
+  Locked: (link, { now }) => isLocked(link, now),
+  "Not yet live": (link) => isNotLive(link),
+  Mine: (link, { userId }) => (link.facts.link?.creatorId ?? userId) === userId,
+} satisfies Record<string, (link: Link, viewpoint: Viewpoint) => boolean>;
+
+/** Each gives a link's rank, lowest first. A video stands where its best link does. */
+export const SORTS = {
+  Newest: ({ value }) => -value.createdAt,
+  Oldest: ({ value }) => value.createdAt,
+  Title: ({ value }) => -value.createdAt,
+  "Expiring first": ({ value }) => value.expiresAt ?? Number.MAX_VALUE,
+  "Most viewed": ({ facts }) => -(facts.views?.viewCount ?? 0),
+  "Last viewed": ({ facts }) => -(facts.views?.lastViewedAt ?? 0),
+} satisfies Record<string, (link: Link) => number>;
+
+export type FilterName = keyof typeof FILTERS;
+export type SortName = keyof typeof SORTS;
+
+export interface Group {
+  video: Video;
+  links: Link[];
+}
+
+const titleOrder = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
+const searchTexts = new WeakMap<Video | Link, string>();
+
+function fold(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+function searchTextOf(row: Video | Link): string {
+  let text = searchTexts.get(row);
+  if (text === undefined) {
+    const { value } = row;
+    text = fold(
+      "title" in value
+        ? `${value.title} ${value.pageUrl?.replace(/^https?:\/\//, "") ?? ""}`
+        : (value.label ?? ""),
+    );
+    searchTexts.set(row, text);
+  }
+  return text;
+}
+
+export function groupLinks(videos: Iterable<Video>, links: Iterable<Link>, sort: SortName): Group[] {
+  const rank = SORTS[sort];
+  const groups = new Map([...videos].map((video): [string, Group] => [video.id, { video, links: [] }]));
+  for (const link of links) {
+    groups.get(link.value.videoId)?.links.push(link);
+  }
+  const ranked = [...groups.values()].map((group) => {
+    const [best] = group.links.sort((first, second) => rank(first) - rank(second));
+    const { createdAt } = group.video.value;
+    const unlinked = { Newest: -createdAt, Oldest: createdAt }[sort as string] ?? Number.MAX_VALUE;
+    return { group, place: best ? rank(best) : unlinked };
+  });
+  ranked.sort((first, second) =>
+    sort === "Title"
+      ? titleOrder.compare(first.group.video.value.title, second.group.video.value.title)
+      : first.place - second.place,
+  );
+  return ranked.map(({ group }) => group);
+}
+
+/** Every word must be in the title, the source page or the label. A pasted link finds itself alone. */
+export function narrow(groups: Group[], search: string, filter: FilterName, viewpoint: Viewpoint): Group[] {
+  const token = /(?:^|\/share\/)([A-Za-z0-9]{32})(?:$|[/?#])/.exec(search.trim())?.[1];
+  const words = token
+    ? []
+    : fold(search.replace(/https?:\/\//g, ""))
+        .split(/\s+/)
+        .filter(Boolean);
+  const passes: (link: Link, viewpoint: Viewpoint) => boolean = FILTERS[filter];
+  return groups.flatMap(({ video, links: all }) => {
+    const missing = words.filter((word) => !searchTextOf(video).includes(word));
+    const links = all.filter(
+      (link) =>
+        (!token || link.value.token === token) &&
+        missing.every((word) => searchTextOf(link).includes(word)) &&
+        passes(link, viewpoint),
+    );
+    const showsAlone = filter === "All" && !token && missing.length === 0;
+    return links.length > 0 || showsAlone ? [{ video, links }] : [];
+  });
+}

@@ -1,0 +1,56 @@
+import { useSyncExternalStore } from "react";
+import { AccountPage } from "../account/account-page.tsx";
+import { MembersPage } from "../account/members-page.tsx";
+import { Welcome } from "../account/welcome.tsx";
+import { Notices, SyncStatus, TeamSwitcher } from "../sync-status.tsx";
+import { useDevice, Workspace } from "../workspace.ts";
+import { LinksPage } from "./links-page.tsx";
+import "./library.css";
+
+const TABS = { links: "Links", members: "Members", account: "Account" };
+
+function subscribeToHash(listener: () => void) {
+  addEventListener("hashchange", listener);
+  return () => removeEventListener("hashchange", listener);
+}
+
+export function Library() {
+  const device = useDevice();
+  const [place] = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1)).split("/");
+  if (!device) {
+    return null;
+  }
+  const { session, team } = device;
+  if (!session?.deviceToken) {
+    return (
+      <main className="page narrowest">
+        <Welcome session={session} />
+      </main>
+    );
+  }
+  const tab = !team || place === "account" ? "account" : place === "members" ? "members" : "links";
+  return (
+    <div className="library">
+      <header className="row wrap">
+        <img src="/icon/48.png" alt="Reelpass" width={24} height={24} />
+        <TeamSwitcher {...device} />
+        <nav className="row grow">
+          {Object.entries(team ? TABS : { account: TABS.account }).map(([name, label]) => (
+            <a key={name} href={`#${name}`} aria-current={name === tab ? "page" : undefined}>
+              {label}
+            </a>
+          ))}
+        </nav>
+        <SyncStatus />
+      </header>
+      <Notices {...device} />
+      {tab === "account" && <AccountPage session={session} />}
+      {team && (
+        <Workspace key={team.id} value={{ session, team }}>
+          {tab === "members" && <MembersPage />}
+          {tab === "links" && <LinksPage />}
+        </Workspace>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { formatCount } from "@reelpass/shared/format";
+import type { Link } from "../../store/database.ts";
+import { summarise } from "../../store/share-links.ts";
+import { formatInstant } from "../format-instant.ts";
+import { useWorkspace } from "../workspace.ts";
+
+const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
+  expiresAt: (value) =>
+    value === null ? "removed the expiry" : `set it to end ${formatInstant(Number(value))}`,
+  allowDownload: (value) => `turned downloads ${value ? "on" : "off"}`,
+  password: (value) => (value ? "set a new password" : "removed the password"),
+  label: (value) => (value ? `labelled it “${value}”` : "removed the label"),
+};
+
+function describeChanges(set: Record<string, unknown>): string {
+  const changes = Object.entries(set).flatMap(([field, value]) => CHANGE_WORDS[field]?.(value) ?? []);
+  return changes.join(", ") || "made a change";
+}
+
+export function LinkHistory({ link }: { link: Link }) {
+  const { session } = useWorkspace();
+  const { creatorName, viewCount } = summarise(link, session);
+  const { authors, views } = link.facts;
+  const events = [
+    { id: link.id, at: link.value.createdAt, who: creatorName, what: "created the link" },
+    ...link.edits.map(({ id, at, set }) => ({
+      id,
+      at,
+      who: authors?.[id] ?? session.user.name,
+      what: describeChanges(set),
+    })),
+  ];
+  return (
+    <>
+      <p>
+        {views
+          ? `${formatCount(viewCount, "view")}. Last viewed ${formatInstant(views.lastViewedAt)}.`
+          : "Not viewed yet."}
+      </p>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <ol className="plain-list divided history" aria-label="Changes" tabIndex={0}>
+        {events.reverse().map(({ id, at, who, what }) => (
+          <li key={id}>
+            <bdi>{who}</bdi> {what}
+            <p className="muted small">{formatInstant(at)}</p>
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}

@@ -1,0 +1,146 @@
+import { formatCount } from "@reelpass/shared/format";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useDeferredValue, useMemo, useState } from "react";
+import { readCopies, share } from "../../store/videos.ts";
+import { CopyResult, useCopy } from "../links/copy-link.tsx";
+import { QUICK_SHARE } from "../links/link-form.tsx";
+import { DropZone, FileButton } from "../videos/file-button.tsx";
+import { toShareable } from "../videos/local-file.ts";
+import { useServerNow, useWorkspace } from "../workspace.ts";
+import { FILTERS, type FilterName, groupLinks, narrow, SORTS, type SortName } from "./catalogue.ts";
+import { CatalogueList } from "./catalogue-list.tsx";
+import { linksAsCsv } from "./export-links.ts";
+import { type Question, QuestionDialog } from "./question-dialog.tsx";
+import { saveFile } from "./save-file.ts";
+import { useTeamRows } from "./use-team-rows.ts";
+
+function Choice<Name extends string>(props: {
+  label: string;
+  names: Record<Name, unknown>;
+  value: Name;
+  onChange(name: NoInfer<Name>): void;
+}) {
+  return (
+    <select
+      aria-label={props.label}
+      value={props.value}
+      onChange={({ target }) => props.onChange(target.value as Name)}
+    >
+      {Object.keys(props.names).map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
+}
+
+export function LinksPage() {
+  const { session, team, canEdit } = useWorkspace();
+  const rows = useTeamRows(team);
+  const [search, setSearch] = useState("");
+  const [filter, setFilter] = useState<FilterName>("All");
+  const [sort, setSort] = useState<SortName>("Newest");
+  const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
+  const [question, setQuestion] = useState<Question>();
+  const sharing = useAction();
+  const { outcome, copy } = useCopy();
+
+  const now = Math.ceil(useServerNow() / 5000) * 5000;
+  const words = useDeferredValue(search);
+  const userId = session.user.id;
+  const sorted = useMemo(
+    () => (rows ? groupLinks(rows.videos.values(), rows.links.values(), sort) : []),
+    [rows, sort],
+  );
+  const groups = useMemo(
+    () => narrow(sorted, words, filter, { now, userId }),
+    [sorted, words, filter, now, userId],
+  );
+  const shown = useMemo(() => groups.flatMap(({ links }) => links), [groups]);
+  // A link that a search or filter hides is never acted on, even if it was ticked before.
+  const selected = useMemo(
+    () => shown.filter(({ id }) => ticked.has(id)).map(({ id }) => id),
+    [shown, ticked],
+  );
+
+  function shareFiles(files: File[]): void {
+    void sharing.run(async () => {
+      for (const file of files) {
+        const shareable = await toShareable(file);
+        const known = (await readCopies(team.id, shareable.sourceKey)).find(
+          ({ facts }) => facts.media?.status !== "failed",
+        );
+        await copy((await share(team.id, shareable, QUICK_SHARE, known)).url);
+      }
+    });
+  }
+
+  return (
+    <DropZone className="page stack" onFiles={canEdit ? shareFiles : undefined}>
+      <h1 className="for-readers">Links</h1>
+      <div className="row wrap">
+        <input
+          className="grow"
+          type="search"
+          aria-label="Search"
+          placeholder="Search by title, label or site, or paste a link"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+        <Choice label="Show" names={FILTERS} value={filter} onChange={setFilter} />
+        <Choice label="Sort" names={SORTS} value={sort} onChange={setSort} />
+        <button
+          type="button"
+          onClick={() => saveFile("reelpass-links.csv", "text/csv", linksAsCsv(groups, session, now))}
+        >
+          Export CSV
+        </button>
+        {canEdit && <FileButton label="Share a file…" onFile={(file) => shareFiles([file])} />}
+      </div>
+      {sharing.error}
+      {outcome && <CopyResult outcome={outcome} />}
+      <div className="row selection-bar">
+        {canEdit && shown.length > 0 && (
+          <input
+            type="checkbox"
+            aria-label="Select all"
+            checked={selected.length === shown.length}
+            onChange={({ target }) => setTicked(new Set(target.checked ? shown.map(({ id }) => id) : []))}
+          />
+        )}
+        <p className="muted grow" role="status">
+          {rows && `${formatCount(shown.length, "link")} to ${formatCount(groups.length, "video")}`}
+          {selected.length > 0 && `, ${selected.length.toLocaleString("en")} selected`}
+        </p>
+        {canEdit && selected.length > 0 && (
+          <>
+            <button type="button" onClick={() => setQuestion({ about: "expireLinks", ids: selected })}>
+              Expire selected
+            </button>
+            <button type="button" onClick={() => setQuestion({ about: "deleteLinks", ids: selected })}>
+              Delete selected
+            </button>
+          </>
+        )}
+      </div>
+      {!rows && <progress aria-label="Loading" />}
+      {rows && groups.length === 0 && (
+        <p className="card muted">
+          {sorted.length > 0
+            ? "Nothing matches. Try other words, or show All."
+            : `No videos yet. ${canEdit ? "Click the Reelpass button on a page with a video, or drop a file here." : "They appear here as your team shares them."}`}
+        </p>
+      )}
+      {groups.length > 0 && (
+        <CatalogueList groups={groups} ticked={ticked} onTick={setTicked} ask={setQuestion} />
+      )}
+      {question && rows && (
+        <QuestionDialog
+          question={question}
+          rows={rows}
+          onLink={copy}
+          onClose={() => setQuestion(undefined)}
+        />
+      )}
+    </DropZone>
+  );
+}

@@ -1,0 +1,134 @@
+import type { LinkInput } from "@reelpass/shared/link-input";
+import type { LinkRecord } from "@reelpass/shared/records";
+import { DAY } from "@reelpass/shared/time";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useState } from "react";
+import { Field } from "../field.tsx";
+import { formatInstant, toLocalField } from "../format-instant.ts";
+import { useServerNow } from "../workspace.ts";
+
+export const QUICK_SHARE = { expiresInDays: 7, allowDownload: false };
+
+interface LinkFormProps {
+  /** The link being edited. Only what differs from it is submitted, so a teammate's other changes hold. */
+  link?: LinkRecord;
+  isEmbed: boolean;
+  action: string;
+  onSubmit(input: LinkInput): Promise<unknown>;
+  onCancel(): void;
+}
+
+function expiryInput(choice: string, date: string, now: number): LinkInput {
+  if (choice === "keep") {
+    return {};
+  }
+  if (choice !== "date") {
+    return { expiresInDays: choice === "never" ? null : Number(choice) };
+  }
+  // A datetime-local value has no zone, so Date reads it in the user's own.
+  const expiresAt = new Date(date).getTime();
+  if (!(expiresAt > now)) {
+    throw new Error("Pick a date and time in the future.");
+  }
+  return { expiresAt };
+}
+
+export function LinkForm({ link: current, isEmbed, action, onSubmit, onCancel }: LinkFormProps) {
+  const [link] = useState(current);
+  const now = useServerNow();
+  const form = useAction();
+  const [expiry, setExpiry] = useState(link ? "keep" : String(QUICK_SHARE.expiresInDays));
+  const [date, setDate] = useState(() => toLocalField(Math.max(link?.expiresAt ?? 0, now + DAY)));
+  const [dropsPassword, setDropsPassword] = useState(false);
+
+  const submit = form.onSubmit(async (field) => {
+    const label = field("label").trim();
+    const allowDownload = field("allowDownload") === "on";
+    await onSubmit({
+      ...expiryInput(expiry, date, now),
+      password: dropsPassword ? null : field("password") || undefined,
+      label: label === (link?.label ?? "") ? undefined : label,
+      allowDownload: allowDownload === link?.allowDownload ? undefined : allowDownload,
+    });
+  });
+
+  return (
+    <form className="link-form" onSubmit={submit}>
+      <label className="field">
+        Expires
+        <select value={expiry} onChange={({ target }) => setExpiry(target.value)}>
+          {link && (
+            <option value="keep">
+              {link.expiresAt === null ? "Never" : formatInstant(link.expiresAt)} (as now)
+            </option>
+          )}
+          <option value="never">Never</option>
+          {[1, 7, 30, 90].map((days) => (
+            <option key={days} value={days}>
+              In {days} {days === 1 ? "day" : "days"}
+            </option>
+          ))}
+          <option value="date">On a date…</option>
+        </select>
+      </label>
+      <Field
+        label="Label"
+        name="label"
+        defaultValue={link?.label ?? ""}
+        placeholder="Who it is for"
+        dir="auto"
+      />
+      {expiry === "date" && (
+        <label className="field wide">
+          Date and time ({Intl.DateTimeFormat().resolvedOptions().timeZone})
+          <input
+            type="datetime-local"
+            value={date}
+            onChange={({ target }) => setDate(target.value)}
+            required
+          />
+        </label>
+      )}
+      <label className="field wide">
+        {link?.password ? "New password" : "Password"}
+        <input
+          name="password"
+          type="password"
+          autoComplete="new-password"
+          disabled={dropsPassword}
+          placeholder={link?.password ? "Unchanged" : "None"}
+        />
+      </label>
+      {link?.password && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={dropsPassword}
+            onChange={({ target }) => setDropsPassword(target.checked)}
+          />
+          Remove the password
+        </label>
+      )}
+      {!isEmbed && (
+        <div>
+          <label className="row">
+            <input type="checkbox" name="allowDownload" defaultChecked={link?.allowDownload} />
+            Allow downloads
+          </label>
+          <p className="muted small">
+            Off hides the button. It is not copy protection: whoever can watch can record.
+          </p>
+        </div>
+      )}
+      {form.error}
+      <div className="row end">
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+        <button type="submit" className="primary" disabled={form.isBusy}>
+          {action}
+        </button>
+      </div>
+    </form>
+  );
+}

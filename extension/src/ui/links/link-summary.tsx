@@ -1,0 +1,41 @@
+import { formatCount } from "@reelpass/shared/format";
+import { Icon } from "@reelpass/ui/icon.tsx";
+import type { Link } from "../../store/database.ts";
+import { summarise } from "../../store/share-links.ts";
+import { formatInstant } from "../format-instant.ts";
+import { useServerNow, useWorkspace } from "../workspace.ts";
+import { describeWaiting, isLocked, problemOf } from "./link-state.ts";
+
+export function LinkSummary({ link }: { link: Link }) {
+  const { session, team } = useWorkspace();
+  const now = useServerNow();
+  const { label, token, creatorName, viewCount, expiresAt, isExpired, hasPassword, allowDownload } =
+    summarise(link, session);
+  const problem = problemOf(link);
+  const waiting = describeWaiting(link, team.connection === "online");
+  return (
+    <div className={`link-summary grow ${link.waiting.includes("removal") ? "is-ending" : ""}`}>
+      <div className="row">
+        <bdi className="link-name clip">{label ?? `Link ${token.slice(0, 6)}`}</bdi>
+        {hasPassword && (
+          <span className="tag">
+            <Icon name="lock" /> Password
+          </span>
+        )}
+        {allowDownload && (
+          <span className="tag">
+            <Icon name="download" /> Download
+          </span>
+        )}
+        {isExpired && <span className="tag bad">Expired</span>}
+        {isLocked(link, now) && <span className="tag bad">Locked</span>}
+      </div>
+      <p className="muted small">
+        <bdi>{creatorName}</bdi> · <span>{formatCount(viewCount, "view")}</span> ·{" "}
+        {expiresAt === null ? "Never expires" : `${isExpired ? "Ended" : "Ends"} ${formatInstant(expiresAt)}`}
+      </p>
+      {problem && <p className="error small">Closed by the server. {problem}.</p>}
+      {waiting && <p className="waiting small">{waiting}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { parseJoinUrl } from "@reelpass/shared/paths";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useEffect, useState } from "react";
+import { browser } from "wxt/browser";
+import { findVideos, type PageContents } from "../../capture/find-videos.ts";
+import { acceptInvite, useInvitePreview } from "../account/invites.ts";
+import { Welcome } from "../account/welcome.tsx";
+import { Notices, SyncStatus, TeamSwitcher } from "../sync-status.tsx";
+import { DropZone } from "../videos/file-button.tsx";
+import { type LocalFile, toShareable } from "../videos/local-file.ts";
+import { useDevice, Workspace } from "../workspace.ts";
+import { PageVideos } from "./page-videos.tsx";
+import "./popup.css";
+import { openLibrary } from "./open-library.ts";
+
+function InviteOffer({ link }: { link: string }) {
+  const { preview } = useInvitePreview(link);
+  const { run, isBusy, error } = useAction();
+  const [hasJoined, setHasJoined] = useState(false);
+  if (!preview || hasJoined) {
+    return null;
+  }
+  return (
+    <div className="card stack">
+      <p>
+        This page invites you to <strong dir="auto">{preview.teamName}</strong> with the {preview.role} role.
+      </p>
+      {error}
+      <button
+        type="button"
+        className="primary"
+        disabled={isBusy}
+        onClick={() => run(() => acceptInvite(link).then(() => setHasJoined(true)))}
+      >
+        Accept the invite
+      </button>
+    </div>
+  );
+}
+
+export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
+  const device = useDevice();
+  const [page, setPage] = useState<PageContents>();
+  const [files, setFiles] = useState<LocalFile[]>([]);
+  const taking = useAction();
+  useEffect(() => {
+    const searchAgain = () => void findVideos().then(setPage);
+    void firstSearch.then(setPage);
+    browser.permissions.onAdded.addListener(searchAgain);
+    return () => browser.permissions.onAdded.removeListener(searchAgain);
+  }, [firstSearch]);
+
+  if (!device) {
+    return <main className="popup" />;
+  }
+  const { session, team } = device;
+  if (!session?.deviceToken) {
+    return <main className="popup">{page && <Welcome session={session} pageUrl={page.url} />}</main>;
+  }
+
+  function addFiles(picked: File[]): void {
+    void taking.run(async () => {
+      const added = await Promise.all(picked.map(toShareable));
+      setFiles((before) => [
+        ...added,
+        ...before.filter((old) => added.every(({ sourceKey }) => sourceKey !== old.sourceKey)),
+      ]);
+    });
+  }
+
+  return (
+    <DropZone className="popup" onFiles={addFiles}>
+      <header className="row">
+        <h1 className="for-readers">Reelpass</h1>
+        <TeamSwitcher {...device} />
+        <span className="grow" />
+        <SyncStatus />
+        <button type="button" onClick={() => openLibrary()}>
+          Library
+        </button>
+      </header>
+      <Notices {...device} />
+      {page && parseJoinUrl(page.url) && <InviteOffer link={page.url} />}
+      {taking.error}
+      {team ? (
+        <Workspace value={{ session, team }}>
+          <PageVideos key={team.id} page={page} files={files} onFile={(file) => addFiles([file])} />
+        </Workspace>
+      ) : (
+        <p className="card">You are in no team. Open an invite link, or make a team in the library.</p>
+      )}
+    </DropZone>
+  );
+}

@@ -1,0 +1,138 @@
+import { formatDuration } from "@reelpass/shared/format";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useEffect, useState } from "react";
+import type { FoundVideo } from "../../capture/find-videos.ts";
+import { DRM_REASON } from "../../capture/playlist.ts";
+import { posterBlob } from "../../capture/poster-frame.ts";
+import { db, type Video } from "../../store/database.ts";
+import { readCopies, share } from "../../store/videos.ts";
+import { CopyResult, useCopy } from "../links/copy-link.tsx";
+import { LinkForm, QUICK_SHARE } from "../links/link-form.tsx";
+import { PosterImage, usePosterUrl } from "../poster.tsx";
+import { TransferStatus } from "../videos/transfer-status.tsx";
+import { useWorkspace } from "../workspace.ts";
+import { LinkList } from "./link-list.tsx";
+
+type Found = Pick<FoundVideo, "title" | "sourceKey" | "source"> & Partial<FoundVideo>;
+
+const PROVIDERS = { youtube: "YouTube", vimeo: "Vimeo" };
+
+/** A wish is granted once, even if its card is drawn again for another team. */
+let isWishGranted = false;
+
+/** The copy that a new link can point at. One of another length is of an earlier file at the same address. */
+async function findUsableCopy(copies: Video[], { source, duration }: Found): Promise<Video | undefined> {
+  const [copy] = copies;
+  const media = copy?.facts.media;
+  if (!copy || (await db.transfers.get(copy.id))) {
+    return copy;
+  }
+  const hasChanged = duration && media?.duration && Math.abs(duration - media.duration) > 0.5;
+  return source?.kind === "recording" || media?.status === "failed" || hasChanged ? undefined : copy;
+}
+
+function SourceNote({ found: { source, isLive } }: { found: Found }) {
+  if (!source) {
+    return <p className="notice">{DRM_REASON}</p>;
+  }
+  if (source.kind === "embed") {
+    return (
+      <p className="muted small">
+        Shared in {PROVIDERS[source.provider]}'s own player, with no download. A password guards the Reelpass
+        page and its comments, not the original.
+      </p>
+    );
+  }
+  return source.kind === "recording" ? (
+    <p className="muted small">
+      {isLive ? "This stream is live" : "This player shows no file to copy"}, so Reelpass records it as it
+      plays, from where it is now. Keep the tab open.
+    </p>
+  ) : null;
+}
+
+export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce: boolean }) {
+  const { team, canEdit } = useWorkspace();
+  const { source, sourceKey } = found;
+  const copies = useLiveQuery(() => readCopies(team.id, sourceKey), [team.id, sourceKey], []);
+  const [newest] = copies;
+  const storedPoster = usePosterUrl(newest);
+  const [isChoosing, setIsChoosing] = useState(false);
+  const { run, isBusy, error } = useAction();
+  const { outcome, copy } = useCopy();
+  const canShare = canEdit && source !== null;
+  const isRecorded = source?.kind === "recording";
+  const duration = found.duration ?? newest?.facts.media?.duration;
+
+  async function makeLink(input: LinkInput, { isFresh = false } = {}): Promise<void> {
+    if (source) {
+      const poster = found.frame ? await posterBlob(found.frame) : undefined;
+      const usable = isFresh ? undefined : await findUsableCopy(await readCopies(team.id, sourceKey), found);
+      await copy((await share(team.id, { ...found, source, poster }, input, usable)).url);
+      setIsChoosing(false);
+    }
+  }
+
+  useEffect(() => {
+    if (sharesAtOnce && canShare && !isRecorded && !isWishGranted) {
+      isWishGranted = true;
+      void run(() => makeLink(QUICK_SHARE));
+    }
+  });
+
+  return (
+    <section className="card stack" aria-label={found.title}>
+      <div className="row">
+        <PosterImage url={found.frame ?? storedPoster ?? found.posterUrl} />
+        <div className="grow">
+          <h2 className="video-title" dir="auto">
+            {found.title}
+          </h2>
+          <p className="muted small">{found.isLive ? "Live" : duration ? formatDuration(duration) : ""}</p>
+        </div>
+      </div>
+      <SourceNote found={found} />
+      {canShare && isChoosing && (
+        <LinkForm
+          isEmbed={source.kind === "embed"}
+          action="Create link"
+          onSubmit={makeLink}
+          onCancel={() => setIsChoosing(false)}
+        />
+      )}
+      {canShare && !isChoosing && (
+        <div className="row">
+          <button
+            type="button"
+            className="primary grow"
+            title="Copies a link that lasts 7 days, without downloads"
+            disabled={isBusy}
+            onClick={() => run(() => makeLink(QUICK_SHARE))}
+          >
+            {isRecorded ? "Record and share" : "Share"}
+          </button>
+          <button type="button" onClick={() => setIsChoosing(true)}>
+            Options
+          </button>
+        </div>
+      )}
+      {error}
+      {outcome && <CopyResult outcome={outcome} />}
+      {newest && (
+        <TransferStatus video={newest} freshSource={source && source.kind !== "embed" ? source : undefined} />
+      )}
+      <LinkList copies={copies} />
+      {canShare && source.kind === "address" && newest?.facts.media?.status === "ready" && !outcome && (
+        <button
+          type="button"
+          className="quiet small"
+          onClick={() => run(() => makeLink(QUICK_SHARE, { isFresh: true }))}
+        >
+          Has the video changed? Send a fresh copy
+        </button>
+      )}
+    </section>
+  );
+}

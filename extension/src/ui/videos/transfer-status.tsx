@@ -1,0 +1,152 @@
+import { formatBytes, formatDuration } from "@reelpass/shared/format";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { browser } from "wxt/browser";
+import { db, type Video } from "../../store/database.ts";
+import { removeVideo, startTransfer } from "../../store/videos.ts";
+import type { ByteSource, Transfer } from "../../transfer/transfer.ts";
+import { FormDialog } from "../dialog.tsx";
+import { useWorkspace } from "../workspace.ts";
+import { FileButton, takeFile } from "./file-button.tsx";
+
+function describeProgress(
+  { source, fraction, doneBytes, recordedSeconds }: Transfer,
+  isOnline: boolean,
+): string {
+  const amount = fraction === null ? formatBytes(doneBytes) : `${Math.floor(fraction * 100)}%`;
+  if (source) {
+    return source.kind === "recording"
+      ? `Recording ${formatDuration(recordedSeconds)}`
+      : `Copying to this device: ${amount}`;
+  }
+  return isOnline ? `Uploading: ${amount}` : "Kept on this device. Uploads when you're back online";
+}
+
+interface StatusProps {
+  video: Video;
+  /** Where the video is on the open page, whose address may be fresher than the one that failed. */
+  freshSource?: ByteSource;
+}
+
+function RetryButton({ video, freshSource, transfer }: StatusProps & { transfer?: Transfer }) {
+  const { run, error } = useAction();
+  const restart = (source: ByteSource) => startTransfer(video.teamId, video.id, source);
+  // The worker has lost a picked file if it has stopped since, so that is always asked for again.
+  if (!freshSource && (!transfer || transfer.source?.kind === "file")) {
+    return (
+      <>
+        <FileButton label="Upload again…" onFile={(file) => run(async () => restart(await takeFile(file)))} />
+        {error}
+      </>
+    );
+  }
+  const isCopyDone = transfer && !transfer.source;
+  const retry = () =>
+    freshSource && !isCopyDone ? restart(freshSource) : db.transfers.update(video.id, { hold: null });
+  return (
+    <button type="button" onClick={retry}>
+      Retry
+    </button>
+  );
+}
+
+function CancelButton({ video }: { video: Video }) {
+  const [isAsking, setIsAsking] = useState(false);
+  // A video that people have already watched keeps its links and comments; only this try at its bytes ends.
+  const isReplacement = Boolean(video.facts.media?.duration);
+  const cancel = () => (isReplacement ? db.transfers.delete(video.id) : removeVideo(video.teamId, video.id));
+  return (
+    <>
+      <button type="button" onClick={() => setIsAsking(true)}>
+        Cancel
+      </button>
+      {isAsking && (
+        <FormDialog
+          title="Stop sharing this video?"
+          action="Stop sharing"
+          isDangerous
+          onSubmit={cancel}
+          onClose={() => setIsAsking(false)}
+        >
+          <p>
+            {isReplacement
+              ? "The upload ends. The video's links stay."
+              : "The upload ends, and the video's links are deleted."}
+          </p>
+        </FormDialog>
+      )}
+    </>
+  );
+}
+
+function Underway({ transfer, ...props }: StatusProps & { transfer: Transfer }) {
+  const { team } = useWorkspace();
+  const { hold, source, fraction, videoId } = transfer;
+  if (hold && !(hold.kind === "retry" && !source && team.connection !== "online")) {
+    return (
+      <div className={`notice stack tight ${hold.kind === "failed" ? "bad" : ""}`} role="alert">
+        <p>
+          {hold.message} {hold.kind === "retry" && "Reelpass keeps trying."}
+        </p>
+        <div className="row wrap">
+          {hold.kind === "permission" ? (
+            <button
+              type="button"
+              className="primary"
+              onClick={() => browser.permissions.request({ origins: hold.origins })}
+            >
+              Allow access
+            </button>
+          ) : (
+            <RetryButton transfer={transfer} {...props} />
+          )}
+          <CancelButton video={props.video} />
+        </div>
+      </div>
+    );
+  }
+  return (
+    <div className="row">
+      <div className="grow">
+        <p className="small">{describeProgress(transfer, team.connection === "online")}</p>
+        <progress aria-label="Progress" value={fraction ?? undefined} />
+      </div>
+      {source?.kind === "recording" && (
+        <button
+          type="button"
+          className="primary"
+          onClick={() => db.transfers.update(videoId, { isStopAsked: true })}
+        >
+          Stop
+        </button>
+      )}
+      <CancelButton video={props.video} />
+    </div>
+  );
+}
+
+/** Where a video's bytes are, unless they are safely on the server and ready to play. */
+export function TransferStatus(props: StatusProps) {
+  const { video } = props;
+  const { canEdit } = useWorkspace();
+  const transfer = useLiveQuery(async () => (await db.transfers.get(video.id)) ?? null, [video.id]);
+  const { status = "uploading", error } = video.facts.media ?? {};
+  if (transfer) {
+    return <Underway transfer={transfer} {...props} />;
+  }
+  if (transfer === undefined || status === "ready" || video.value.source.kind === "embed") {
+    return null;
+  }
+  if (status === "processing") {
+    return <p className="muted small">The server is preparing it for playback.</p>;
+  }
+  return (
+    <div className={`notice row wrap ${status === "failed" ? "bad" : ""}`}>
+      <p className="grow">
+        {error ?? "The server does not have this video's file yet. It comes from the device that shared it."}
+      </p>
+      {canEdit && <RetryButton {...props} />}
+    </div>
+  );
+}
