@@ -1,0 +1,32 @@
+// Where the programs that the tests drive are, if this machine has them.
+import { existsSync, readdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "@playwright/test";
+
+function onPath(names, extraFolders = []) {
+  const folders = [...process.env.PATH.split(delimiter), ...extraFolders];
+  const candidates = names.flatMap((name) =>
+    folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]),
+  );
+  return candidates.find((path) => existsSync(path));
+}
+
+function debianPostgresFolders() {
+  const root = "/usr/lib/postgresql";
+  return existsSync(root) ? readdirSync(root).map((version) => join(root, version, "bin")) : [];
+}
+
+export const TOOLS = {
+  chromium: {
+    debian: "chromium",
+    // Branded Chrome no longer loads an extension from the command line.
+    find: () => onPath(["chromium"]) ?? [chromium.executablePath()].find((path) => existsSync(path)),
+  },
+  ffmpeg: { debian: "ffmpeg", find: () => onPath(["ffmpeg"]) },
+  firefox: {
+    debian: "firefox-esr",
+    find: () => onPath(["firefox-esr", "firefox"], ["/Applications/Firefox.app/Contents/MacOS"]),
+  },
+  nginx: { debian: "nginx-light", find: () => onPath(["nginx"], ["/usr/sbin"]) },
+  postgres: { debian: "postgresql", find: () => onPath(["initdb"], debianPostgresFolders()) },
+};

@@ -1,0 +1,149 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium, expect } from "@playwright/test";
+import { CHROMIUM_OPTIONS } from "./chromium.ts";
+import { PASSWORD } from "./server.ts";
+
+const EXTENSION = fileURLToPath(new URL("../../server/dist/extension", import.meta.url));
+
+/** A browser profile with the production build of the extension. */
+export async function launchDevice(profile, { env = {}, args = [], ...options } = {}) {
+  let connections = [];
+  let session;
+  const device = { context: undefined, id: "", errors: [] };
+
+  function watch(page) {
+    page.setDefaultTimeout(20_000);
+    page.on("pageerror", (error) => device.errors.push(error.message));
+    return page;
+  }
+
+  async function start() {
+    device.context = await chromium.launchPersistentContext(profile, {
+      executablePath: CHROMIUM_OPTIONS.executablePath,
+      ignoreDefaultArgs: ["--disable-extensions"],
+      args: [
+        ...CHROMIUM_OPTIONS.args,
+        ...[
+          `--load-extension=${EXTENSION}`,
+          "--enable-unsafe-extension-debugging",
+          "--remote-debugging-port=0",
+        ],
+        ...["--window-size=1280,900", "--screen-info={1600x1200}", ...args],
+      ],
+      env: { ...process.env, ...env },
+      locale: "en-US",
+      ...options,
+    });
+    device.id = new URL((await worker()).url()).host;
+    session = await device.context.browser().newBrowserCDPSession();
+  }
+
+  async function worker() {
+    return device.context.serviceWorkers()[0] ?? device.context.waitForEvent("serviceworker");
+  }
+
+  async function targets(type) {
+    return (await session.send("Target.getTargets", { filter: [{ type }] })).targetInfos;
+  }
+
+  const popupTarget = async () => (await targets("page")).find(({ url }) => url.includes("/popup.html"));
+
+  /** Playwright lists a popup only on a fresh connection. */
+  async function attachToPopup() {
+    await expect.poll(popupTarget, { timeout: 20_000, intervals: [20] }).toBeTruthy();
+    const [port] = (await readFile(join(profile, "DevToolsActivePort"), "utf8")).split("\n");
+    const connection = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
+    connections.push(connection);
+    return watch(
+      connection
+        .contexts()[0]
+        .pages()
+        .find((page) => page.url().includes("/popup.html")),
+    );
+  }
+
+  async function detach() {
+    await Promise.all(connections.map((connection) => connection.close()));
+    connections = [];
+  }
+
+  async function closePopup() {
+    const target = await popupTarget();
+    if (target) {
+      await session.send("Target.closeTarget", { targetId: target.targetId });
+      await expect.poll(popupTarget, { intervals: [20] }).toBeUndefined();
+    }
+    await detach();
+  }
+
+  async function clickToolbar(page) {
+    await closePopup();
+    await page.bringToFront();
+    const tab = (await targets("tab")).findLast(({ url }) => url === page.url());
+    await session.send("Extensions.triggerAction", { id: device.id, targetId: tab.targetId });
+  }
+
+  async function open(url) {
+    await closePopup();
+    const page = await device.context.newPage();
+    await page.goto(url);
+    return page;
+  }
+
+  async function close() {
+    await detach();
+    await device.context.close();
+  }
+
+  await start();
+  return Object.assign(device, {
+    worker,
+    targets,
+    open,
+    close,
+    closePopup,
+    clickToolbar,
+    attachToPopup,
+    browserSession: () => session,
+    /** A real click on the toolbar button. Gives the popup. */
+    async popupOn(page) {
+      await clickToolbar(page);
+      return attachToPopup();
+    },
+    library: async (place = "") => watch(await open(`chrome-extension://${device.id}/library.html#${place}`)),
+    badge: async () => (await worker()).evaluate(() => chrome.action.getBadgeText({})),
+    async restart() {
+      await close();
+      await start();
+    },
+    async signIn(serverUrl, { email }) {
+      const library = await device.library();
+      await library.getByRole("button", { name: "I already have an account" }).click();
+      await library.getByLabel("Server address").fill(serverUrl);
+      await library.getByLabel("Email").fill(email);
+      await library.getByLabel("Password").fill(PASSWORD);
+      await library.getByRole("button", { name: "Sign in" }).click();
+      await expect(library.getByLabel("Sync state")).toHaveText("Synced", { timeout: 60_000 });
+      return library;
+    },
+    async stopWorker() {
+      await closePopup();
+      const [page] = device.context.pages();
+      const pageSession = await device.context.newCDPSession(page);
+      await pageSession.send("ServiceWorker.enable");
+      await pageSession.send("ServiceWorker.stopAllWorkers");
+      await pageSession.detach();
+    },
+    /** Stands in for pressing Allow: the extension must still ask, but no prompt then shows. */
+    async agreeInAdvance(pattern) {
+      const page = await open("chrome://extensions");
+      await page.evaluate(
+        ([id, host]) => chrome.developerPrivate.addHostPermission(id, host),
+        [device.id, pattern],
+      );
+      await page.close();
+    },
+  });
+}

@@ -1,0 +1,130 @@
+import { readFile } from "node:fs/promises";
+import { newId } from "@reelpass/shared/ids";
+import { addLinks, linkTo, writeToTeam } from "../support/seed.ts";
+import { expect, quickShare, test } from "../support/test.ts";
+
+const names = (library) => library.locator(".link-name");
+
+test("the library searches, filters, sorts and exports offline, with its posters", async ({
+  owner,
+  server,
+  site,
+  newDevice,
+}) => {
+  const member = await owner.invite("member", "Member");
+  const sharer = await newDevice(member);
+  const source = await sharer.open(
+    site.page('<video src="/clip.mp4" controls></video>', { title: "Café promo" }),
+  );
+  const promo = await quickShare(await sharer.popupOn(source));
+  const promoName = `Link ${promo.slice(0, 6)}`;
+  await expect.poll(owner.links).toHaveLength(1);
+  const { videoId } = await owner.addLink({
+    path: null,
+    title: '=HYPERLINK("x")',
+    label: "Soon",
+    expiresInDays: 1,
+  });
+  await owner.addLink({ videoId, label: "Past", expiresAt: 5 });
+  const locked = await owner.addLink({ videoId, label: "Guessed at", password: "right" });
+  await Promise.all([1, 2, 3, 4, 5].map(() => server.askGrant(locked.token, "wrong")));
+  await server.askGrant(promo);
+
+  const device = await newDevice(owner);
+  const library = device.home;
+  await expect(library.locator("img.poster")).toHaveCount(1);
+  device.line.cut();
+  await library.reload();
+  await expect.poll(() => library.locator("img.poster").evaluate((image) => image.naturalWidth)).toBe(320);
+  await library.getByRole("button", { name: "New link" }).first().click();
+  await library.getByLabel("Label").fill("Offline");
+  await library.getByRole("button", { name: "Create link" }).click();
+
+  for (const [filter, expected] of Object.entries({
+    Active: ["Guessed at", "Soon", promoName],
+    "Expiring soon": ["Soon"],
+    Expired: ["Past"],
+    Locked: ["Guessed at"],
+    "Not yet live": ["Offline"],
+    Mine: ["Offline", "Guessed at", "Past", "Soon"],
+    All: ["Offline", "Guessed at", "Past", "Soon", promoName],
+  })) {
+    await library.getByLabel("Show").selectOption(filter);
+    await expect(names(library)).toHaveText(expected);
+  }
+  for (const [search, expected] of [
+    ["CAFE", [promoName]],
+    ["hyperlink soon", ["Soon"]],
+    [site.url, [promoName]],
+    [`${locked.url}?t=3`, ["Guessed at"]],
+    ["nothing like it", []],
+  ]) {
+    await library.getByLabel("Search").fill(search);
+    await expect(names(library)).toHaveText(expected);
+  }
+  await library.getByLabel("Search").clear();
+  await library.getByLabel("Sort").selectOption("Most viewed");
+  await expect(names(library).first()).toHaveText(promoName);
+  await library.getByLabel("Sort").selectOption("Expiring first");
+  await expect(names(library)).toHaveText(["Past", "Soon", "Offline", "Guessed at", promoName]);
+
+  const downloading = library.waitForEvent("download");
+  await library.getByRole("button", { name: "Export CSV" }).click();
+  const lines = (await readFile(await (await downloading).path(), "utf8")).trim().split("\r\n");
+  expect(lines).toHaveLength(6);
+  expect(lines[1]).toMatch(/^"'=HYPERLINK\(""x""\)","Past","http[^"]+","expired","Owner"/);
+
+  device.line.mend();
+  await expect(library.getByLabel("Sync state")).toHaveText("Synced");
+  await library.getByRole("button", { name: "Unlock" }).click();
+  await expect(library.getByRole("button", { name: "Unlock" })).toHaveCount(0);
+  expect((await server.askGrant(locked.token, "right")).ok).toBe(true);
+});
+
+test("at 10,000 links the library draws only what is in sight, and acts on many at once", async ({
+  owner,
+  server,
+  newDevice,
+}) => {
+  const brokenId = newId();
+  await writeToTeam(server.url, owner, (doc) => {
+    addLinks(doc, 10_000);
+    const [videoId] = doc.getMap("videos").keys();
+    doc.getMap("links").set(brokenId, linkTo(videoId, { label: "Unsealed", password: "plain" }));
+    doc.getMap("links").set(newId(), { token: 5 });
+  });
+  const library = (await newDevice(owner)).home;
+  const confirm = (name) => library.getByRole("dialog").getByRole("button", { name }).click();
+  await expect(library.getByText("10,001 links to 1,000 videos")).toBeVisible();
+  await expect(library.locator(".link-row").first()).toContainText(
+    "Closed by the server. Its password was not sealed",
+  );
+  expect(await library.getByRole("listitem").count()).toBeLessThan(60);
+  await expect(async () => {
+    await library.locator(".catalogue").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+    await expect(library.getByText("Client 10", { exact: true })).toBeInViewport({ timeout: 500 });
+  }).toPass();
+
+  await library.getByLabel("Search").fill("Client 777");
+  await expect(library.getByText("28 links to")).toBeVisible();
+  await library.getByLabel("Select all").check();
+  await library.getByRole("button", { name: "Expire selected" }).click();
+  await confirm("Expire");
+  await expect.poll(async () => (await owner.links()).filter(({ isExpired }) => isExpired).length).toBe(28);
+
+  await library.getByLabel("Search").fill("Client 7777");
+  await expect(library.getByText("1 link to 1 video, 1 selected")).toBeVisible();
+  await library.getByRole("button", { name: "Delete selected" }).click();
+  await confirm("Delete");
+  await expect.poll(async () => (await owner.links()).length).toBe(9999);
+
+  await library.getByLabel("Search").fill("Client 5555");
+  await expect(names(library)).toHaveText(["Client 5555"]);
+  await library.getByRole("button", { name: "Rename video" }).click();
+  await library.getByLabel("Title").fill("Finale");
+  await confirm("Rename");
+  await expect(library.getByRole("heading", { name: "Finale" })).toBeVisible();
+  await library.getByRole("button", { name: "Delete video" }).click();
+  await confirm("Delete");
+  await expect.poll(async () => (await owner.links()).length).toBe(9989);
+});
