@@ -1,11 +1,11 @@
 import { defineConfig } from "@playwright/test";
-import { TOOLS } from "./setup/tools.js";
+import { missingTools } from "./setup/tools.js";
 import { CHROMIUM_OPTIONS } from "./support/chromium.ts";
 
 export default defineConfig({
   testDir: "tests",
   // A file named x.firefox.spec.ts needs Firefox. In CI, a missing tool has already stopped the run.
-  testIgnore: Object.keys(TOOLS).flatMap((name) => (TOOLS[name].find() ? [] : `*.${name}.spec.ts`)),
+  testIgnore: missingTools().map((name) => `*.${name}.spec.ts`),
   fullyParallel: true,
   workers: 2,
   timeout: 120_000,

@@ -1,9 +1,7 @@
 // Gets the programs that the tests drive: Chromium from Playwright, and the rest from Debian when root.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { TOOLS } from "./tools.js";
-
-const missing = () => Object.keys(TOOLS).filter((name) => !TOOLS[name].find());
+import { missingTools, TOOLS } from "./tools.js";
 
 function run(command, args, timeout) {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
@@ -13,20 +11,20 @@ function run(command, args, timeout) {
   }
 }
 
-if (missing().includes("chromium")) {
+if (missingTools().includes("chromium")) {
   console.log("Downloading Chromium…");
   const playwright = fileURLToPath(import.meta.resolve("@playwright/test/cli"));
   run(process.execPath, [playwright, "install", "--no-shell", "chromium"], 120_000);
 }
 
-if (missing().length > 0 && process.getuid?.() === 0) {
-  const packages = missing().map((name) => TOOLS[name].debian);
+if (missingTools().length > 0 && process.getuid?.() === 0) {
+  const packages = missingTools().map((name) => TOOLS[name].debian);
   console.log(`Installing ${packages.join(", ")}…`);
   run("apt-get", ["update"]);
   run("apt-get", ["install", "--yes", "--no-install-recommends", ...packages, "fonts-dejavu-core"]);
 }
 
-const absent = missing();
+const absent = missingTools();
 const required = absent.filter((name) => process.env.CI || name === "chromium");
 if (required.length > 0) {
   console.error(`The tests need ${required.join(", ")}. Install and run them again.`);

@@ -30,3 +30,7 @@ export const TOOLS = {
   nginx: { debian: "nginx-light", find: () => onPath(["nginx"], ["/usr/sbin"]) },
   postgres: { debian: "postgresql", find: () => onPath(["initdb"], debianPostgresFolders()) },
 };
+
+export function missingTools() {
+  return Object.keys(TOOLS).filter((name) => !TOOLS[name].find());
+}

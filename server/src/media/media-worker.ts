@@ -85,9 +85,11 @@ function isAviWhole(path: string): Promise<boolean> {
 }
 
 async function measure(input: Input, video: InputVideoTrack): Promise<Measures> {
+  const [whole, picture] = [await input.computeDuration(), await video.computeDuration()];
   const rates = await video.computeFrameRateMetrics().catch(() => undefined);
   return {
-    duration: await input.computeDuration(),
+    // Sound is padded to whole packets, and that tail must not count as frames.
+    duration: whole - picture < 0.25 ? picture : whole,
     width: await video.getDisplayWidth(),
     height: await video.getDisplayHeight(),
     // Null for a variable rate, where frame numbers mean nothing.
@@ -103,7 +105,10 @@ async function planReadable(
 ): Promise<Plan> {
   const video = await input.getPrimaryVideoTrack();
   if (!video) {
-    return { action: "convert", cause: "it has no picture that the server can read", keepsPicture: false };
+    const isSoundOnly = (await input.getPrimaryAudioTrack()) && container !== "mts";
+    return isSoundOnly
+      ? { action: "refuse", error: "The file has sound but no picture." }
+      : { action: "convert", cause: "it has no picture that the server can read", keepsPicture: false };
   }
   const statedDuration = await input.getDurationFromMetadata();
   const isMatroska = container === "webm" || container === "mkv";

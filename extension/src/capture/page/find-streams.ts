@@ -83,6 +83,8 @@ export async function findStreams(
 }
 
 export function streamsLike(video: HTMLVideoElement, streams: Stream[]): Stream[] {
-  const alike = streams.filter(({ duration }) => Math.abs(duration - video.duration) <= 1 + duration / 200);
+  const alike = streams.filter(
+    ({ duration }) => Math.abs(duration - video.duration) <= 1 + Math.min(5, duration / 200),
+  );
   return Number.isNaN(video.duration) ? streams : alike;
 }

@@ -17,6 +17,11 @@ const UNSEEN = {
   isBackground: false,
 };
 
+/** Its player may still report a length: that of the window that it can seek in. */
+function isLiveStream({ duration }: Stream): boolean {
+  return !Number.isFinite(duration);
+}
+
 function areaOf(element: Element): number {
   const { width, height } = element.getBoundingClientRect();
   return width * height;
@@ -58,7 +63,7 @@ async function directSource(video: HTMLVideoElement): Promise<Sighting["source"]
   }
   // A recorder's WebM has no duration either, so only a playlist can say that a stream is live.
   const stream = video.duration === Number.POSITIVE_INFINITY ? await streamAt(url) : undefined;
-  const isLive = stream?.duration === Number.POSITIVE_INFINITY;
+  const isLive = stream !== undefined && isLiveStream(stream);
   return isLive ? { kind: "recording", elementId: idOf(video), isLive } : { kind: "address", url };
 }
 
@@ -71,12 +76,10 @@ function fedSource(video: HTMLVideoElement, fed: HTMLVideoElement[], streams: St
   if (newest?.hasDrm) {
     return { kind: "drm" };
   }
-  if (newest && !hasRival && Number.isFinite(newest.duration)) {
+  if (newest && !hasRival && !isLiveStream(newest)) {
     return { kind: "address", url: newest.url };
   }
-  const isLive =
-    !Number.isFinite(video.duration) ||
-    (!newest && streams.some(({ duration }) => !Number.isFinite(duration)));
+  const isLive = !Number.isFinite(video.duration) || (!newest && streams.some(isLiveStream));
   return { kind: "recording", elementId: idOf(video), isLive };
 }
 

@@ -1,0 +1,128 @@
+import { randomBytes } from "node:crypto";
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { clipPath } from "../support/server.ts";
+import { test } from "../support/sharing.ts";
+import { expect, play, quickShare } from "../support/test.ts";
+
+const clip = await readFile(clipPath());
+const always = () => true;
+const player = (source) => `<video src="${source}" preload="none" controls></video>`;
+
+/** The clip, made long by a box of noise that players skip. */
+function padded(bytes) {
+  const padding = randomBytes(bytes);
+  padding.writeUInt32BE(bytes);
+  padding.write("free", 4);
+  return Buffer.concat([clip, padding]);
+}
+
+test.describe(() => {
+  test.use({ serverFlags: ["--max-video-size", "1MB"] });
+
+  test("each kind of bad source gets its cause, with retry and cancel", async ({ site, owner, popupAt }) => {
+    for (const [cause, answer] of [
+      [/refused the video \(403\)/, (response) => response.writeHead(403).end()],
+      [
+        /a login page/,
+        (response) =>
+          response.writeHead(200, { "content-type": "text/html" }).end("<!DOCTYPE html><form>Log in"),
+      ],
+      [/The file is empty/, (response) => response.end()],
+      [
+        /broke off before the video's end.*keeps trying/,
+        (response) =>
+          response
+            .writeHead(200, { "content-length": clip.length })
+            .write(clip.subarray(0, 9000), () => setTimeout(() => response.destroy(), 200)),
+      ],
+      [/over the server's limit of 1 MB/, (response) => response.end(padded(1_000_000))],
+    ]) {
+      const path = `/bad-${site.routes.size}.mp4`;
+      site.routes.set(path, (_, response) => answer(response));
+      const popup = await popupAt(site.page(player(path)), always);
+      await quickShare(popup);
+      await expect(popup.getByRole("alert")).toContainText(cause);
+      await expect(popup.getByRole("button", { name: "Retry" })).toBeVisible();
+      await popup.getByRole("button", { name: "Cancel" }).click();
+      await popup.getByRole("button", { name: "Stop sharing" }).click();
+      await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+    }
+    expect(await owner.links()).toEqual([]);
+  });
+});
+
+test("a cut-off file never passes as whole: both sides are told, and a retry mends the same link", async ({
+  site,
+  folder,
+  server,
+  page,
+  popupAt,
+}) => {
+  await writeFile(join(folder, "cut.mp4"), clip.subarray(0, 50_000));
+  const popup = await popupAt(site.page(player("/cut.mp4")), always);
+  await page.goto(`${server.url}/share/${await quickShare(popup)}`);
+  await expect(popup.getByText("The file is cut off before its end.")).toBeVisible();
+  await expect(page.getByRole("alert")).toContainText("The file is cut off before its end.");
+  await writeFile(join(folder, "cut.mp4"), clip);
+  await popup.getByRole("button", { name: "Retry" }).click();
+  await play(page);
+});
+
+test("a source that is down is waited for, and a full device says so", async ({
+  site,
+  device,
+  folder,
+  popupAt,
+  recipientSees,
+}) => {
+  let popup = await popupAt(site.page(player("/clip.mp4")), always);
+  site.close();
+  const token = await quickShare(popup);
+  await expect(popup.getByRole("alert")).toContainText("cannot be reached. Reelpass keeps trying.");
+  await site.reopen();
+  await recipientSees(token, { duration: 12 });
+
+  // The extension has no quota to lower, so the write itself is made to fail as a full disk makes it.
+  await writeFile(join(folder, "large.mp4"), padded(1000));
+  await (await device.worker()).evaluate(() => {
+    FileSystemWritableFileStream.prototype.write = () =>
+      Promise.reject(new DOMException("No space", "QuotaExceededError"));
+  });
+  popup = await popupAt(site.page(player("/large.mp4")), always);
+  await quickShare(popup);
+  await expect(popup.getByRole("alert")).toContainText("This device's disk is full.");
+});
+
+test("an upload resumes after a dropped connection, a stopped worker and a restart, and arrives byte for byte", async ({
+  site,
+  folder,
+  device,
+  owner,
+  server,
+  popupAt,
+}) => {
+  const video = padded(100_000_000);
+  await writeFile(join(folder, "large.mp4"), video);
+  const { line } = device;
+  line.cutAfterBytes = 20_000_000;
+  const popup = await popupAt(site.page(player("/large.mp4")), always);
+  await quickShare(popup);
+  await device.closePopup();
+  for (const interruption of [() => undefined, device.stopWorker, device.restart]) {
+    await expect.poll(() => line.isCut, { timeout: 60_000 }).toBe(true);
+    await interruption();
+    line.mend();
+    line.cutAfterBytes = line.sentBytes < 55_000_000 ? line.sentBytes + 20_000_000 : Number.POSITIVE_INFINITY;
+  }
+  const [link] = await owner.links();
+  await expect
+    .poll(async () => (await owner.client.videos.get(link)).status, { timeout: 60_000 })
+    .toBe("ready");
+  const stored = await fetch(`${server.url}/api/v1/videos/${link.videoId}/download`, {
+    headers: { authorization: `Bearer ${owner.deviceToken}` },
+  });
+  expect(Buffer.from(await stored.arrayBuffer()).equals(video)).toBe(true);
+  // Each break may cost the chunk that it fell in, and no more.
+  expect(line.sentBytes).toBeLessThan(video.length + 3 * 8_000_000);
+});
