@@ -53,6 +53,7 @@ const SETTINGS = {
   wrongPasswordLimit: wholeNumber(1).prefault("10").describe("Wrong passwords a minute for one link (10)"),
   lockAfter: wholeNumber(1).prefault("5").describe("Wrong passwords in a row that lock a link (5)"),
   lockMinutes: wholeNumber(1).prefault("10").describe("How long a lock lasts (10)"),
+  commentLimit: wholeNumber(1).prefault("30").describe("Comment writes a minute for one grant (30)"),
   signInLimit: wholeNumber(1).prefault("60").describe("Sign-ins and joins a minute from one address (60)"),
   logLevel: z
     .enum(["silent", "error", "warn", "info", "debug"], "must be silent, error, warn, info or debug")

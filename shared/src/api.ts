@@ -1,5 +1,6 @@
 // What the HTTP routes answer. Times are milliseconds since the epoch.
 import * as z from "zod";
+import { commentModeField } from "./records.ts";
 import { ROLES } from "./roles.ts";
 
 const text = z.string();
@@ -44,6 +45,7 @@ export const linkSummary = createdLink.extend({
   label: text.nullable(),
   expiresAt: number.nullable(),
   allowDownload: flag,
+  comments: commentModeField,
   viewCount: number,
   hasPassword: flag,
   isExpired: flag,
@@ -81,6 +83,8 @@ export const sharedVideo = mediaState.extend({
   playbackUrl: text.nullable(),
   posterUrl: text.nullable(),
   downloadUrl: text.nullable(),
+  comments: commentModeField,
+  commentsVersion: number.describe("Changes whenever the comments that this link shows do"),
   embed: z.object({ provider: z.enum(["youtube", "vimeo"]), id: text }).nullable(),
 });
 

@@ -1,6 +1,9 @@
-type Cell = string | number | null | undefined;
+type Cell = string | number | boolean | null | undefined;
 
 function toField(cell: Cell): string {
+  if (typeof cell === "boolean") {
+    return cell ? "yes" : "no";
+  }
   if (typeof cell !== "string") {
     return String(cell ?? "");
   }

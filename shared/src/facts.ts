@@ -1,5 +1,6 @@
 // What the server says happened. A fact replaces the earlier one of the same kind and id.
 import type { MediaState } from "./api.ts";
+import type { TeamComment, Verdict } from "./comments.ts";
 import type { Role } from "./roles.ts";
 
 interface RecordFact {
@@ -11,11 +12,30 @@ interface RecordFact {
   removed: boolean;
 }
 
+export interface Views {
+  viewCount: number;
+  lastViewedAt: number;
+  /** Views on each of the last 90 days that had any, by days since 1970 in UTC. */
+  days: Record<number, number>;
+  /** How many views got through the first tenth of the video, the second, and so on. */
+  reach: number[];
+}
+
 export type Fact =
   | ({ kind: "video" } & RecordFact)
   | ({ kind: "link" } & RecordFact)
   | { kind: "edit"; id: string; target: string; authorName: string }
-  | { kind: "views"; id: string; viewCount: number; lastViewedAt: number }
+  | ({ kind: "views"; id: string } & Views)
+  | ({ kind: "comment" } & TeamComment)
+  | {
+      kind: "verdict";
+      id: string;
+      linkId: string;
+      videoId: string;
+      authorName: string;
+      verdict: Verdict | null;
+      at: number;
+    }
   | { kind: "lock"; id: string; lockedUntil: number | null }
   | ({ kind: "media"; id: string; hasPoster: boolean } & MediaState);
 

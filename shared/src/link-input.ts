@@ -3,7 +3,7 @@ import * as z from "zod";
 import { bodyOf, InputError, instantField, parseInput, switchField, textField } from "./fields.ts";
 import { newId, newToken } from "./ids.ts";
 import { LIMITS } from "./limits.ts";
-import type { Entry, LinkChanges } from "./records.ts";
+import { commentModeField, type Entry, type LinkChanges } from "./records.ts";
 import { DAY } from "./time.ts";
 
 const DAYS_RULE = "must be a number above 0";
@@ -18,6 +18,7 @@ export const updateLinkInput = bodyOf({
   allowDownload: switchField.optional(),
   password: textField(1, LIMITS.password).nullish(),
   label: textField(0, LIMITS.label).nullish(),
+  comments: commentModeField.optional(),
 });
 
 export const createLinkInput = updateLinkInput.extend({ password: textField(0, LIMITS.password).nullish() });

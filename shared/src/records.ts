@@ -17,6 +17,8 @@ export const videoRecord = bodyOf({
   source: z.union([z.object({ kind: z.literal("upload") }), embedSource], "must be an upload or an embed"),
 });
 
+export const commentModeField = z.enum(["on", "readOnly", "off"], "must be on, readOnly or off");
+
 export const linkRecord = bodyOf({
   videoId: idField,
   token: tokenField,
@@ -25,6 +27,8 @@ export const linkRecord = bodyOf({
   allowDownload: switchField,
   password: textField(1, 1000).nullable(),
   label: textField(0, LIMITS.label).nullish(),
+  /** Absent means on. */
+  comments: commentModeField.optional(),
 });
 
 export const editRecord = bodyOf({
@@ -34,8 +38,9 @@ export const editRecord = bodyOf({
 });
 
 export const EDITABLE_VIDEO_FIELDS = ["title"] as const;
-export const EDITABLE_LINK_FIELDS = ["expiresAt", "allowDownload", "password", "label"] as const;
+export const EDITABLE_LINK_FIELDS = ["expiresAt", "allowDownload", "password", "label", "comments"] as const;
 
+export type CommentMode = z.infer<typeof commentModeField>;
 export type VideoRecord = z.infer<typeof videoRecord>;
 export type EmbedSource = z.infer<typeof embedSource>;
 export type LinkRecord = z.infer<typeof linkRecord>;

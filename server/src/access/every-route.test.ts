@@ -34,6 +34,11 @@ it("gives nothing about a protected video on any route without its grant, and co
   const { owner, url, running } = server;
   const link = await protectedVideo(server);
   const holder = await server.guest(link.token, "SECRET password");
+  await holder("POST", "/grant/comments", {
+    authorName: "SECRET name",
+    text: "SECRET note",
+    timestampSeconds: 1,
+  });
   const otherGrant = (await server.guest((await owner.addLink()).token)).grantToken;
   const { originalKey } = await server.sql
     .selectFrom("videos")
@@ -69,6 +74,7 @@ it("gives nothing about a protected video on any route without its grant, and co
   expect(await leaks(holder.grantToken)).toEqual(
     expect.arrayContaining([
       "GET /api/v1/grant/video",
+      "GET /api/v1/grant/comments",
       "GET /api/v1/media/:linkId/video",
       "GET /api/v1/media/:linkId/poster",
     ]),

@@ -24,6 +24,8 @@ const grantByHash = (sql: Sql) =>
       "links.token",
       "links.expiresAt",
       "allowDownload",
+      "links.comments",
+      "links.commentsVersion",
       "videos.id as videoId",
       "grants.expiresAt as grantExpiresAt",
     ])
@@ -49,7 +51,8 @@ async function requireGrant({ services, param }: Call, grantToken = ""): Promise
   return { grant };
 }
 
-export const grantRoute = guardedBy("grant", (call) => requireGrant(call, bearerToken(call.request)));
+export const requireBearerGrant = (call: Call) => requireGrant(call, bearerToken(call.request));
+export const grantRoute = guardedBy("grant", requireBearerGrant);
 
 /** A <video> cannot send a header, so media routes also take the cookie. They only ever read. */
 export const mediaRoute = guardedBy("grant", (call) =>

@@ -9,6 +9,7 @@ import { changeTeam, type TeamChange } from "../teams/change-team.ts";
 import { addressKey, spend } from "./limiters.ts";
 import { barrierOf, countWrongGuess } from "./lockout.ts";
 import { findOpenLink, isOpen } from "./open-links.ts";
+import { countView } from "./views.ts";
 
 export const GRANT_LIFETIME = DAY;
 
@@ -20,15 +21,13 @@ function readLink(sql: Sql, linkId: string): Promise<LinkRow | undefined> {
   return sql.selectFrom("links").selectAll().where("id", "=", linkId).where(isOpen).executeTakeFirst();
 }
 
-async function admit({ now }: Core, { sql, publish }: TeamChange, link: LinkRow): Promise<GrantResult> {
+async function admit({ now }: Core, change: TeamChange, link: LinkRow): Promise<GrantResult> {
   const grantToken = newToken();
-  const viewCount = link.viewCount + 1;
-  await sql
+  await change.sql
     .insertInto("grants")
     .values({ tokenHash: hashToken(grantToken), linkId: link.id, expiresAt: now() + GRANT_LIFETIME })
     .execute();
-  await sql.updateTable("links").set({ viewCount, wrongInRow: 0 }).where("id", "=", link.id).execute();
-  publish({ kind: "views", id: link.id, viewCount, lastViewedAt: now() });
+  await countView(change, link, now());
   return { ok: true, grantToken };
 }
 

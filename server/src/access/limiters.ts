@@ -11,6 +11,7 @@ export function createLimiters(database: Database, settings: Settings) {
     address: database.limiter("address", settings.addressLimit, 60),
     token: database.limiter("token", settings.tokenLimit, 60),
     server: database.limiter("server", settings.serverLimit, 60),
+    comments: database.limiter("comments", settings.commentLimit, 60),
     signIn: database.limiter("signIn", settings.signInLimit, 60),
     accountGuesses: database.limiter("accountGuesses", 10, 600),
   };

@@ -1,11 +1,13 @@
 import { grantInput } from "@reelpass/shared/account-input";
-import { grantResult, type Refusal, sharedVideo, shareStatus } from "@reelpass/shared/api";
-import { bearerToken, publicRoute } from "../http/route.ts";
+import { done, grantResult, type Refusal, sharedVideo, shareStatus } from "@reelpass/shared/api";
+import { progressInput } from "@reelpass/shared/comments";
+import { bearerToken, DONE, publicRoute } from "../http/route.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import { findGrant, grantRoute, setMediaCookie } from "./grant-route.ts";
 import { issueAccessGrant } from "./issue-grant.ts";
 import { getByToken } from "./open-links.ts";
 import { getByShareGrant } from "./shared-video.ts";
+import { noteProgress } from "./views.ts";
 
 const REFUSAL_STATUS: Record<Refusal, number> = {
   missing: 404,
@@ -56,6 +58,17 @@ export const accessRoutes = [
     handle(call) {
       setMediaCookie(call, call.grant.linkId, bearerToken(call.request) ?? "");
       return getByShareGrant(call.services, call.grant);
+    },
+  }),
+  grantRoute({
+    method: "POST",
+    path: "/grant/progress",
+    summary: "Say how far through the video this viewer has played",
+    body: progressInput,
+    result: done,
+    async handle({ services, grant, body }) {
+      await noteProgress(services, grant, body.fraction);
+      return DONE;
     },
   }),
 ];

@@ -15,6 +15,8 @@ export async function getByShareGrant(core: Core, grant: Grant): Promise<SharedV
     playbackUrl: urlOf("video"),
     posterUrl: urlOf("poster"),
     downloadUrl: grant.allowDownload ? urlOf("download") : null,
+    comments: grant.comments,
+    commentsVersion: grant.commentsVersion + video.commentsVersion,
     embed: embedOf(video),
   };
 }

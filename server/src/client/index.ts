@@ -9,6 +9,7 @@ import type {
   SignedIn,
   VideoSummary,
 } from "@reelpass/shared/api";
+import type { NewComment, Thread } from "@reelpass/shared/comments";
 import { RequestError, request } from "@reelpass/shared/http-client";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { type UploadRequest, uploadFile } from "./upload-file.ts";
@@ -22,9 +23,12 @@ export type {
   SharedVideo,
   ShareStatus,
   SignedIn,
+  Thread,
   VideoSummary,
 };
 export { RequestError };
+
+export type GuestCommentInput = Omit<NewComment, "shownToAll"> & { authorName: string };
 
 export interface ClientOptions {
   serverUrl: string;
@@ -62,6 +66,12 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       remove: ({ videoId }: { videoId: string }) => call<{ ok: true }>("DELETE", ["videos", videoId]),
       getByShareGrant: ({ grantToken }: { grantToken: string }) =>
         call<SharedVideo>("GET", ["grant", "video"], undefined, grantToken),
+    },
+    comments: {
+      getThreadedForShareGrant: ({ grantToken }: { grantToken: string }) =>
+        call<Thread[]>("GET", ["grant", "comments"], undefined, grantToken),
+      createForShareGrant: ({ grantToken, ...input }: { grantToken: string } & GuestCommentInput) =>
+        call<Thread>("POST", ["grant", "comments"], input, grantToken),
     },
     shareLinks: {
       create: ({ videoId, ...input }: { videoId: string } & LinkInput) =>

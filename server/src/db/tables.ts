@@ -1,8 +1,9 @@
 // Times are milliseconds since the epoch, and switches are 0 or 1, on every engine.
 import type { VideoStatus } from "@reelpass/shared/api";
+import type { Verdict } from "@reelpass/shared/comments";
 import type { Container } from "@reelpass/shared/containers";
 import type { Fact } from "@reelpass/shared/facts";
-import type { EmbedSource } from "@reelpass/shared/records";
+import type { CommentMode, EmbedSource } from "@reelpass/shared/records";
 import type { Role } from "@reelpass/shared/roles";
 import type { Generated, Kysely, Selectable } from "kysely";
 
@@ -38,6 +39,8 @@ interface VideoTable extends RecordColumns {
   width: number | null;
   height: number | null;
   frameRate: number | null;
+  /** Rises when a thread that is, or just was, shown to all guests changes. */
+  commentsVersion: Generated<number>;
 }
 
 interface LinkTable extends RecordColumns {
@@ -50,11 +53,40 @@ interface LinkTable extends RecordColumns {
   allowDownload: number;
   passwordSealed: string | null;
   passwordHash: string | null;
+  comments: CommentMode;
+  /** Rises when a comment written through this link, or a thread started through it, changes. */
+  commentsVersion: Generated<number>;
+  /** JSON: the rest of the `views` fact. */
+  viewStats: string | null;
   viewCount: Generated<number>;
   wrongInRow: Generated<number>;
   lockedUntil: number | null;
   wrongInMinute: Generated<number>;
   wrongMinuteEndsAt: Generated<number>;
+}
+
+export interface CommentRow {
+  id: string;
+  teamId: string;
+  videoId: string;
+  parentId: string | null;
+  /** Set for a guest, and `authorId` for a team member. */
+  linkId: string | null;
+  guestHash: string | null;
+  authorId: string | null;
+  authorName: string;
+  text: string;
+  timestampSeconds: number;
+  endSeconds: number | null;
+  /** JSON. */
+  drawing: string | null;
+  resolved: number;
+  shownToAll: number;
+  /** The row stays, empty, so that a late retry cannot post it again. */
+  deleted: number;
+  version: number;
+  createdAt: number;
+  editedAt: number | null;
 }
 
 export interface Tables {
@@ -88,7 +120,9 @@ export interface Tables {
   facts: { teamId: string; kind: Fact["kind"]; id: string; seq: number; body: string };
   videos: VideoTable;
   links: LinkTable;
-  grants: { tokenHash: string; linkId: string; expiresAt: number };
+  grants: { tokenHash: string; linkId: string; expiresAt: number; tenthsWatched: Generated<number> };
+  comments: CommentRow;
+  verdicts: { id: string; linkId: string; videoId: string; verdict: Verdict | null };
 }
 
 /** The database, or a transaction on it. */

@@ -29,9 +29,28 @@ const PAGE_POLICY = [
   "img-src 'self' data:",
   "media-src 'self'",
   "connect-src 'self'",
+  "frame-src 'self'",
   "base-uri 'self'",
   "form-action 'none'",
   "frame-ancestors 'none'",
 ];
 
 export const PAGE_HEADERS = { ...PRIVATE_HEADERS, "content-security-policy": PAGE_POLICY.join("; ") };
+
+const EMBED_POLICY = [
+  "default-src 'none'",
+  "script-src 'self' https://www.youtube.com/iframe_api https://www.youtube.com/s/player/",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self'",
+  "frame-src https://www.youtube-nocookie.com https://www.youtube.com https://player.vimeo.com",
+  "base-uri 'self'",
+  "form-action 'none'",
+  "frame-ancestors 'self' chrome-extension: moz-extension:",
+];
+
+export const EMBED_HEADERS = {
+  ...PRIVATE_HEADERS,
+  "content-security-policy": EMBED_POLICY.join("; "),
+  // YouTube refuses to play without one. It gets the server's origin, never a link.
+  "referrer-policy": "strict-origin",
+};

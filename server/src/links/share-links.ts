@@ -69,6 +69,7 @@ export async function listLinks(
     label: link.label,
     expiresAt: link.expiresAt,
     allowDownload: link.allowDownload === 1,
+    comments: link.comments,
     viewCount: link.viewCount,
     hasPassword: link.passwordHash !== null,
     isExpired: isExpired(link, now()),

@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import { toFileName } from "@reelpass/shared/format";
 import { SECOND } from "@reelpass/shared/time";
 import contentDisposition from "content-disposition";
 import parseRange from "range-parser";
@@ -20,11 +21,6 @@ export function chooseRange(header: string | undefined, size: number) {
     first ? `bytes=${first}-${last}` : `bytes=-${Math.min(Number(last), size)}`,
   );
   return (typeof ranges === "number" ? undefined : ranges[0]) ?? "unsatisfiable";
-}
-
-function downloadName({ title, container }: VideoRow): string {
-  const name = title.replace(/[\\/:*?"<>|\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, "_").trim();
-  return name.toLowerCase().endsWith(`.${container}`) ? name : `${name}.${container}`;
 }
 
 /** Resolves once the socket has taken the chunk, since its buffer is about to be reused. */
@@ -75,7 +71,9 @@ export async function sendFile(
       "accept-ranges": "bytes",
       etag,
       ...(range !== "whole" && { "content-range": `bytes ${start}-${end}/${file.size}` }),
-      ...(name === "download" && { "content-disposition": contentDisposition(downloadName(video)) }),
+      ...(name === "download" && {
+        "content-disposition": contentDisposition(toFileName(video.title, video.container ?? "")),
+      }),
     });
     let checkedAt = services.now();
     for (; !next.done && !response.destroyed; next = await chunks.next()) {

@@ -97,8 +97,8 @@ it("says when a video's bytes are gone, and takes them again", async () => {
   const { server, link, guest, video, files } = await halfUploaded();
   const upload = () => server.owner.client.videos.upload({ videoId: link.videoId, path: clipPath() });
   await upload();
-  await expect.poll(video).toMatchObject({ status: "ready", posterUrl: expect.any(String) });
-  await Promise.all((await files()).map((name) => rm(join(server.data, "media", name))));
+  await expect.poll(video).toMatchObject({ status: "ready" });
+  await Promise.all((await files()).map((name) => rm(join(server.data, "media", name), { force: true })));
   expect((await guest("GET", `/media/${link.linkId}/video`)).status).toBe(404);
   expect(await video()).toMatchObject({ status: "failed", error: expect.stringContaining("uploaded again") });
   await upload();

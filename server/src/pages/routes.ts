@@ -5,7 +5,7 @@ import type { FastifyInstance } from "fastify";
 import { distPath } from "../dist-path.ts";
 import { notFound } from "../http/api-error.ts";
 import { basePathOf } from "../http/create-app.ts";
-import { PAGE_HEADERS } from "../http/headers.ts";
+import { EMBED_HEADERS, PAGE_HEADERS } from "../http/headers.ts";
 import type { Core } from "../services.ts";
 
 const PAGES = {
@@ -13,6 +13,7 @@ const PAGES = {
   "/join/:invite": "home",
   "/share/:token": "share",
   "/watch": "share",
+  "/embed": "embed",
 };
 
 const ASSET_TYPES: Record<string, string> = {
@@ -28,7 +29,8 @@ export async function addPages(app: FastifyInstance, { settings }: Core): Promis
   for (const [url, name] of Object.entries(PAGES)) {
     const shell = await readFile(distPath(`viewer/${name}.html`), "utf8");
     const html = shell.replace('<base href="/"', `<base href="${basePathOf(settings.publicUrl)}/"`);
-    app.get(url, (_, reply) => reply.headers(PAGE_HEADERS).type("text/html; charset=utf-8").send(html));
+    const headers = name === "embed" ? EMBED_HEADERS : PAGE_HEADERS;
+    app.get(url, (_, reply) => reply.headers(headers).type("text/html; charset=utf-8").send(html));
   }
 
   const assets = new Set(await readdir(distPath("viewer/assets")));

@@ -1,4 +1,4 @@
-import { newId } from "@reelpass/shared/ids";
+import { newId, newToken } from "@reelpass/shared/ids";
 import {
   createHashOpener,
   type HashOpener,
@@ -10,6 +10,7 @@ import type { Sql } from "../db/tables.ts";
 export interface ServerKeys {
   publicKey: string;
   openHash: HashOpener;
+  ticketKey: string;
   /** Part of every facts cursor. A restore drops it, so that cursors from a lost future start again. */
   epoch: string;
 }
@@ -36,6 +37,7 @@ export async function loadServerKeys(sql: Sql): Promise<ServerKeys> {
   return {
     publicKey: keys.publicKey,
     openHash: await createHashOpener(keys),
+    ticketKey: await firstValue(sql, "ticketKey", newToken()),
     epoch: await firstValue(sql, "epoch", newId()),
   };
 }

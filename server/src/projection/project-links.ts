@@ -84,6 +84,7 @@ async function decideColumns(
     label: null,
     expiresAt: null,
     allowDownload: 0,
+    comments: "off" as const,
     passwordSealed: null,
     passwordHash: null,
   };
@@ -93,7 +94,7 @@ async function decideColumns(
   if (folded.state === "broken") {
     return { ...closed, removed: 0, problem: folded.problem };
   }
-  const { label = null, expiresAt, allowDownload, password } = folded.value;
+  const { label = null, expiresAt, allowDownload, password, comments = "on" } = folded.value;
   const knownHash = password === before?.passwordSealed ? before.passwordHash : null;
   const passwordHash = password && (knownHash ?? (await core.keys.openHash(password, id)));
   const passwordProblem =
@@ -103,6 +104,7 @@ async function decideColumns(
     label,
     expiresAt: expiresAt === null ? null : Math.floor(expiresAt),
     allowDownload: Number(allowDownload),
+    comments,
     passwordSealed: password,
     passwordHash,
     removed: 0,

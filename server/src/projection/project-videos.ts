@@ -1,5 +1,6 @@
 import { foldVideo } from "@reelpass/shared/fold";
 import type { TeamDocument } from "@reelpass/shared/team-document";
+import { eraseReviews } from "../comments/comment-rows.ts";
 import type { Core } from "../services.ts";
 import type { TeamChange } from "../teams/change-team.ts";
 import { type Authored, publishRefusal, publishStanding } from "./record-facts.ts";
@@ -57,7 +58,9 @@ export async function projectVideos(
     }
   }
   await upsert(change, "videos", rows);
-  if (rows.some((row) => row.removed)) {
+  const removedIds = rows.filter((row) => row.removed).map((row) => row.id);
+  if (removedIds.length > 0) {
+    await eraseReviews(change, removedIds);
     change.afterCommit({ type: "videosRemoved" });
   }
   return openedOrClosed;

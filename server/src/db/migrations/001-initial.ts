@@ -101,6 +101,7 @@ export async function up(sql: Kysely<unknown>, binary: "blob" | "bytea"): Promis
     width: maybeInteger,
     height: maybeInteger,
     frameRate: maybeReal,
+    commentsVersion: counter,
   });
   await table("links", {
     ...record,
@@ -111,19 +112,55 @@ export async function up(sql: Kysely<unknown>, binary: "blob" | "bytea"): Promis
     allowDownload: counter,
     passwordSealed: maybeText,
     passwordHash: maybeText,
+    comments: text,
+    commentsVersion: counter,
+    viewStats: maybeText,
     viewCount: counter,
     wrongInRow: counter,
     lockedUntil: maybeInteger,
     wrongInMinute: counter,
     wrongMinuteEndsAt: counter,
   });
-  await table("grants", { tokenHash: key, linkId: reference("links"), expiresAt: integer });
+  await table("grants", {
+    tokenHash: key,
+    linkId: reference("links"),
+    expiresAt: integer,
+    tenthsWatched: counter,
+  });
+  await table("comments", {
+    id: key,
+    teamId: reference("teams"),
+    videoId: reference("videos"),
+    parentId: maybeText,
+    linkId: maybeText,
+    guestHash: maybeText,
+    authorId: maybeText,
+    authorName: text,
+    text,
+    timestampSeconds: ["double precision", (column) => column.notNull()],
+    endSeconds: maybeReal,
+    drawing: maybeText,
+    resolved: counter,
+    shownToAll: counter,
+    deleted: counter,
+    version: integer,
+    createdAt: integer,
+    editedAt: maybeInteger,
+  });
+  await table("verdicts", {
+    id: key,
+    linkId: reference("links"),
+    videoId: reference("videos"),
+    verdict: maybeText,
+  });
 
   await index("devices", "userId");
   await index("members", "userId");
   await index("facts", "teamId", "seq");
   await index("videos", "teamId");
   await index("links", "teamId", "videoId");
+  await index("comments", "videoId");
+  await index("verdicts", "videoId");
   await index("grants", "linkId");
   await index("grants", "expiresAt");
 }

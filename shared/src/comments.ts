@@ -1,0 +1,86 @@
+import * as z from "zod";
+import { bodyOf, idField, nameField, switchField } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
+
+const SECONDS_RULE = `must be a number of seconds from 0 to ${LIMITS.commentSeconds}`;
+const seconds = z.number(SECONDS_RULE).min(0, SECONDS_RULE).max(LIMITS.commentSeconds, SECONDS_RULE);
+const share = z
+  .number("must be a number from 0 to 1")
+  .min(0, "must be from 0 to 1")
+  .max(1, "must be from 0 to 1");
+const text = nameField(LIMITS.commentText);
+
+/** Points are shares of the picture's width and height, so a drawing fits any player size. */
+const stroke = z.object({
+  tool: z.enum(["pen", "arrow", "box"], "must be pen, arrow or box"),
+  points: z.array(z.tuple([share, share])).min(2, "must hold at least 2 points"),
+});
+
+const drawing = z
+  .array(stroke, "must be a list of strokes")
+  .max(LIMITS.drawingStrokes, `must have at most ${LIMITS.drawingStrokes} strokes`)
+  .refine(
+    (strokes) => pointCount(strokes) <= LIMITS.drawingPoints,
+    `must have at most ${LIMITS.drawingPoints} points`,
+  );
+
+function pointCount(strokes: { points: unknown[] }[]): number {
+  return strokes.reduce((sum, { points }) => sum + points.length, 0);
+}
+
+const newComment = bodyOf({
+  id: idField.optional().describe("Chosen by the sender, so that sending again posts once"),
+  text,
+  timestampSeconds: seconds.optional().describe("Required unless it is a reply, which takes its thread's"),
+  endSeconds: seconds.nullish(),
+  drawing: drawing.nullish(),
+  parentId: z.string("must be text").max(100, "must be a comment's id").nullish(),
+});
+
+export const guestCommentInput = newComment.extend({ authorName: nameField(LIMITS.name) });
+export const teamCommentInput = newComment.extend({ shownToAll: switchField.optional() });
+export const guestEditInput = bodyOf({ text });
+export const teamEditInput = bodyOf({
+  text: text.optional(),
+  resolved: switchField.optional(),
+  shownToAll: switchField.optional(),
+});
+export const progressInput = bodyOf({ fraction: share });
+
+export const verdictField = z.enum(["approved", "changesRequested"], "must be approved or changesRequested");
+export const verdictInput = bodyOf({ authorName: nameField(LIMITS.name), verdict: verdictField.nullable() });
+
+export const comment = z.object({
+  id: z.string(),
+  parentId: z.string().nullable(),
+  authorName: z.string(),
+  isGuest: z.boolean(),
+  isMine: z.boolean(),
+  text: z.string(),
+  timestampSeconds: z.number(),
+  endSeconds: z.number().nullable(),
+  drawing: z.array(stroke).nullable(),
+  resolved: z.boolean(),
+  shownToAll: z.boolean(),
+  deleted: z.boolean().describe("A deleted comment stays, empty, while others' replies hang on it"),
+  createdAt: z.number(),
+  editedAt: z.number().nullable(),
+});
+
+/** A comment as the team sees it. `version` rises with each change. */
+export const teamComment = comment.omit({ isMine: true }).extend({
+  videoId: z.string(),
+  linkId: z.string().nullable().describe("The link through which a guest wrote it"),
+  authorId: z.string().nullable(),
+  version: z.number(),
+});
+
+export const thread = comment.extend({ replies: z.array(comment) });
+
+export type Stroke = z.infer<typeof stroke>;
+export type Verdict = z.infer<typeof verdictField>;
+export type NewComment = z.infer<typeof teamCommentInput>;
+export type CommentEdit = z.infer<typeof teamEditInput>;
+export type Comment = z.infer<typeof comment>;
+export type TeamComment = z.infer<typeof teamComment>;
+export type Thread<Item extends Comment = Comment> = Item & { replies: Item[] };
