@@ -106,11 +106,11 @@ test("at 10,000 links the library draws only what is in sight, and acts on many 
   }).toPass();
 
   await library.getByLabel("Search").fill("Client 777");
-  await expect(library.getByText("28 links to")).toBeVisible();
+  await expect(library.getByText("19 links to")).toBeVisible();
   await library.getByLabel("Select all").check();
   await library.getByRole("button", { name: "Expire selected" }).click();
   await confirm("Expire");
-  await expect.poll(async () => (await owner.links()).filter(({ isExpired }) => isExpired).length).toBe(28);
+  await expect.poll(async () => (await owner.links()).filter(({ isExpired }) => isExpired).length).toBe(19);
 
   await library.getByLabel("Search").fill("Client 7777");
   await expect(library.getByText("1 link to 1 video, 1 selected")).toBeVisible();

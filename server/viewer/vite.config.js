@@ -25,6 +25,8 @@ export default {
     emptyOutDir: true,
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    rolldownOptions: { input: ["share.html", "home.html"].map((page) => join(import.meta.dirname, page)) },
+    rolldownOptions: {
+      input: ["share.html", "home.html", "embed.html"].map((page) => join(import.meta.dirname, page)),
+    },
   },
 };

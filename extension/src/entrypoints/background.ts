@@ -6,6 +6,7 @@ import { refreshAccount } from "../store/session.ts";
 import { keepBadgeCurrent } from "../sync/badge.ts";
 import { cachePosters } from "../sync/cache-posters.ts";
 import { keepInSync } from "../sync/keep-in-sync.ts";
+import { keepSendingComments } from "../sync/send-comments.ts";
 import { WORKER_PORT } from "../sync/worker-port.ts";
 import { runTransfers } from "../transfer/run-transfers.ts";
 
@@ -17,6 +18,7 @@ export default defineBackground(() => {
     .then(() => {
       keepBadgeCurrent();
       keepInSync();
+      keepSendingComments();
       cachePosters();
     });
   const findNewTeams = () => refreshAccount().catch(() => undefined);

@@ -1,6 +1,7 @@
 // Everything that the device knows. Pages read it with live queries and add to the outbox;
 // only the background worker talks to the sync server.
 import type { Account, TeamSummary } from "@reelpass/shared/api";
+import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
 import type { FactOf } from "@reelpass/shared/facts";
 import type { Edit } from "@reelpass/shared/fold";
 import type { Entry, LinkRecord, VideoRecord } from "@reelpass/shared/records";
@@ -24,6 +25,8 @@ export interface Team extends TeamSummary {
   factsCursor: string;
   /** Rises with every write to the team's videos and links, so that a page can read only what is new. */
   revision: number;
+  /** What happened before this instant is history to this device, and is never marked unread. */
+  newsSince: number;
 }
 
 export type WaitingChange = "creation" | "removal" | "password" | "edit";
@@ -64,6 +67,28 @@ export interface OutboxItem {
   description: string;
 }
 
+export type CommentChange =
+  | { type: "post"; comment: NewComment; at: number }
+  | { type: "edit"; edit: CommentEdit; at: number }
+  | { type: "delete" };
+
+export interface WaitingComment {
+  seq: number;
+  teamId: string;
+  videoId: string;
+  commentId: string;
+  change: CommentChange;
+  description: string;
+}
+
+export interface Unread {
+  /** Of the comment or verdict, or of the link that had its first view. */
+  id: string;
+  kind: "comment" | "verdict" | "firstView";
+  teamId: string;
+  videoId: string;
+}
+
 export interface Notice {
   id: number;
   message: string;
@@ -84,6 +109,10 @@ export const db = new Dexie("reelpass", {
   links: Table<LinkRow, [string, string]>;
   transfers: EntityTable<Transfer, "videoId">;
   posters: EntityTable<{ videoId: string; teamId: string; image: Blob }, "videoId">;
+  comments: EntityTable<TeamComment & { teamId: string }, "id">;
+  commentOutbox: EntityTable<WaitingComment, "seq">;
+  verdicts: EntityTable<FactOf<"verdict"> & { teamId: string }, "id">;
+  unread: EntityTable<Unread, "id">;
   notices: EntityTable<Notice, "id">;
 };
 
@@ -97,6 +126,10 @@ db.version(1).stores({
   links: "[teamId+id], [teamId+revision], [teamId+value.videoId+value.createdAt]",
   transfers: "videoId, teamId",
   posters: "videoId, teamId",
+  comments: "id, teamId, videoId",
+  commentOutbox: "++seq, teamId, videoId",
+  verdicts: "id, teamId, videoId",
+  unread: "id, teamId, videoId",
   notices: "++id",
 });
 
@@ -119,4 +152,8 @@ export async function nextRevision(teamId: string): Promise<number> {
   }
   await db.teams.update(teamId, { revision: team.revision + 1 });
   return team.revision + 1;
+}
+
+export async function countWaitingChanges(): Promise<number> {
+  return (await db.outbox.count()) + (await db.commentOutbox.count());
 }

@@ -50,7 +50,11 @@ export async function askServer<Result>(method: string, path: string, body?: unk
 export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise<void> {
   return db.transaction("rw", db.tables, async () => {
     const team = await db.teams.get(teamId);
-    const changes = (await db.outbox.where({ teamId }).toArray()).map(({ description }) => description);
+    const waiting = [
+      ...(await db.outbox.where({ teamId }).toArray()),
+      ...(await db.commentOutbox.where({ teamId }).toArray()),
+    ];
+    const changes = waiting.map(({ description }) => description);
     if (team) {
       await db.notices.add({ teamLeft: teamId, message: `You are no longer in ${team.name}.`, changes });
     }
@@ -71,7 +75,13 @@ export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise
 async function storeAccount({ teams, serverTime, user, publicKey, maxVideoBytes }: Account): Promise<void> {
   await updateSession({ user, publicKey, maxVideoBytes, clockOffset: serverTime - Date.now() });
   for (const team of teams) {
-    const fresh = { connection: "connecting", stuckBecause: null, factsCursor: "", revision: 0 } as const;
+    const fresh = {
+      connection: "connecting",
+      stuckBecause: null,
+      factsCursor: "",
+      revision: 0,
+      newsSince: serverTime,
+    } as const;
     await db.teams.put({ ...fresh, ...team, ...(await db.teams.get(team.id)), name: team.name });
   }
 }
@@ -130,4 +140,6 @@ export async function signOut(): Promise<void> {
     () => undefined,
   );
   await db.transaction("rw", db.tables, () => Promise.all(db.tables.map((table) => table.clear())));
+  // Drafts of comments.
+  localStorage.clear();
 }

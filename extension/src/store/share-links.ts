@@ -46,6 +46,7 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
     label: value.label || null,
     expiresAt: value.expiresAt,
     allowDownload: value.allowDownload,
+    comments: value.comments ?? "on",
     viewCount: facts.views?.viewCount ?? 0,
     hasPassword: value.password !== null,
     isExpired: isExpired(value, Date.now() + session.clockOffset),

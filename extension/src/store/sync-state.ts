@@ -1,5 +1,5 @@
 import { formatCount } from "@reelpass/shared/format";
-import { db } from "./database.ts";
+import { countWaitingChanges, db } from "./database.ts";
 import { readSession } from "./session.ts";
 
 export interface SyncState {
@@ -23,7 +23,7 @@ export function readSyncState(): Promise<SyncState> {
     const session = await readSession();
     const teams = await db.teams.toArray();
     const transfers = await db.transfers.toArray();
-    const changes = await db.outbox.count();
+    const changes = await countWaitingChanges();
     const state = (kind: SyncState["kind"], text: string) => ({
       kind,
       text,

@@ -1,12 +1,13 @@
 import { liveQuery } from "dexie";
 import { browser } from "wxt/browser";
+import { db } from "../store/database.ts";
 import { readSyncState, type SyncState } from "../store/sync-state.ts";
 
 const GREY = "#5d5d6b";
 const ACCENT = "#4b3fd6";
 const RED = "#b3261e";
 
-function badgeFor({ kind, waiting }: SyncState): [text: string, color: string] {
+function badgeFor({ kind, waiting }: SyncState, unread: number): [text: string, color: string] {
   switch (kind) {
     case "attention":
       return ["!", RED];
@@ -20,15 +21,19 @@ function badgeFor({ kind, waiting }: SyncState): [text: string, color: string] {
     case "uploading":
       return ["↑", ACCENT];
     default:
-      return ["", GREY];
+      return [unread > 0 ? String(Math.min(unread, 999)) : "", ACCENT];
   }
 }
 
 export function keepBadgeCurrent(): void {
-  liveQuery(readSyncState).subscribe((state) => {
-    const [text, color] = badgeFor(state);
-    void browser.action.setBadgeText({ text });
-    void browser.action.setBadgeBackgroundColor({ color });
-    void browser.action.setTitle({ title: `Reelpass: ${state.text}` });
-  });
+  liveQuery(async () => ({ state: await readSyncState(), unread: await db.unread.count() })).subscribe(
+    ({ state, unread }) => {
+      const [text, color] = badgeFor(state, unread);
+      void browser.action.setBadgeText({ text });
+      void browser.action.setBadgeBackgroundColor({ color });
+      void browser.action.setTitle({
+        title: `Reelpass: ${state.text}${unread > 0 ? `, ${unread} unread` : ""}`,
+      });
+    },
+  );
 }

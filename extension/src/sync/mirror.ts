@@ -6,6 +6,8 @@ import * as Y from "yjs";
 import { db, nextRevision, type OutboxItem, rowsSince } from "../store/database.ts";
 import { tableOf, write } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
+import { serverNow } from "../store/session.ts";
+import { dropOrphanedMarks, forgetReviews, mirrorReviews } from "./mirror-reviews.ts";
 
 const COMPACT_AFTER_ROWS = 500;
 
@@ -38,7 +40,7 @@ function placeOf(fact: Fact, document: TeamDocument): [TableName, string] | unde
     case "edit":
       return [document.videos.has(fact.target) ? "videos" : "links", fact.target];
     default:
-      // From a newer server.
+      // Stored by mirrorReviews, or from a newer server.
       return undefined;
   }
 }
@@ -86,6 +88,7 @@ async function refold(
     const gone = rows.flatMap(({ id, value }, index) => (value === null && stored[index]?.value ? [id] : []));
     await db.transfers.bulkDelete(gone);
     await db.posters.bulkDelete(gone);
+    await Promise.all(gone.map((videoId) => forgetReviews({ videoId })));
   }
 }
 
@@ -118,9 +121,19 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
       const { message, items } = arrivals.refusal;
       await db.notices.add({ message, changes: items.map(({ description }) => description) });
     }
+    const startsOver = arrivals.factsStartOver && team.factsCursor !== "";
+    if (startsOver) {
+      team.newsSince = await serverNow();
+      await db.teams.update(teamId, { newsSince: team.newsSince });
+      await forgetReviews({ teamId });
+    }
+    await mirrorReviews(
+      team,
+      arrivals.facts,
+      (linkId) => (document.links.get(linkId) as { videoId?: unknown } | null)?.videoId,
+    );
     for (const table of ["videos", "links"] as const) {
-      const old =
-        arrivals.factsStartOver && team.factsCursor ? await rowsSince(tableOf(table), teamId).toArray() : [];
+      const old = startsOver ? await rowsSince(tableOf(table), teamId).toArray() : [];
       await tableOf(table).bulkPut(old.map((row) => ({ ...row, facts: {} })));
       for (const id of [...touched[table], ...old.map((row) => row.id)]) {
         note(table, id);
@@ -128,6 +141,9 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
       if (news[table].size > 0) {
         await refold(teamId, document, table, news[table]);
       }
+    }
+    if (news.videos.size + news.links.size > 0) {
+      await dropOrphanedMarks(teamId);
     }
     if (arrivals.cursor) {
       await db.teams.update(teamId, { factsCursor: arrivals.cursor });

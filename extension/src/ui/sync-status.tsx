@@ -31,6 +31,7 @@ export function SyncStatus() {
 }
 
 export function TeamSwitcher({ teams, team }: Device) {
+  const withNews = useLiveQuery(async () => new Set(await db.unread.orderBy("teamId").keys()));
   if (teams.length < 2) {
     return (
       <strong className="clip" dir="auto">
@@ -47,6 +48,7 @@ export function TeamSwitcher({ teams, team }: Device) {
       {teams.map(({ id, name }) => (
         <option key={id} value={id}>
           {name}
+          {withNews?.has(id) && " (new)"}
         </option>
       ))}
     </select>

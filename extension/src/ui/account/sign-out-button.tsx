@@ -1,14 +1,14 @@
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
-import { db } from "../../store/database.ts";
+import { countWaitingChanges, db } from "../../store/database.ts";
 import { signOut } from "../../store/session.ts";
 import { FormDialog } from "../dialog.tsx";
 
 export function SignOutButton({ label = "Sign out" }: { label?: string }) {
   const [isAsking, setIsAsking] = useState(false);
   const unsynced = useLiveQuery(async () => {
-    const counts = { change: await db.outbox.count(), video: await db.transfers.count() };
+    const counts = { change: await countWaitingChanges(), video: await db.transfers.count() };
     return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [formatCount(count, noun)] : []));
   });
   return (

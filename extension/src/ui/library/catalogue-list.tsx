@@ -9,10 +9,12 @@ import { LinkActions } from "../links/link-actions.tsx";
 import { isLocked } from "../links/link-state.ts";
 import { LinkSummary } from "../links/link-summary.tsx";
 import { Poster } from "../poster.tsx";
+import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useServerNow, useWorkspace } from "../workspace.ts";
 import type { Group } from "./catalogue.ts";
 import type { Question } from "./question-dialog.tsx";
+import { DailyViews } from "./view-charts.tsx";
 
 interface ListProps {
   groups: Group[];
@@ -46,6 +48,7 @@ function VideoRow({ video, ask }: { video: Video } & Pick<ListProps, "ask">) {
             </a>
           </h2>
           <p className="muted small">{details.filter(Boolean).join(" · ")}</p>
+          <ReviewMarks videoId={id} />
           {isEnding && (
             <p className="waiting small">Deletion not in force yet: its links work until this syncs</p>
           )}
@@ -90,6 +93,7 @@ function LinkRow({ link, ticked, onTick, ask }: { link: Link } & Omit<ListProps,
           Unlock
         </button>
       )}
+      {link.facts.views && <DailyViews views={link.facts.views} className="spark" />}
       <IconButton icon="clock" label="History and views" onClick={() => ask({ about: "history", id })} />
       <LinkActions
         link={link}

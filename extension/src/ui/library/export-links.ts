@@ -20,7 +20,6 @@ const HEADINGS = [
 ];
 
 const instant = (time?: number | null) => (time ? new Date(time).toISOString() : null);
-const yesOrNo = (flag: boolean) => (flag ? "yes" : "no");
 
 export function linksAsCsv(groups: Group[], session: Session, now: number): string {
   const rows = groups.flatMap(({ video, links }) =>
@@ -31,7 +30,7 @@ export function linksAsCsv(groups: Group[], session: Session, now: number): stri
       );
       return [
         ...[video.value.title, label, url, describeState(link, now), creatorName],
-        ...[instant(link.value.createdAt), instant(expiresAt), yesOrNo(hasPassword), yesOrNo(allowDownload)],
+        ...[instant(link.value.createdAt), instant(expiresAt), hasPassword, allowDownload],
         ...[viewCount, instant(link.facts.views?.lastViewedAt), video.value.pageUrl],
       ];
     }),

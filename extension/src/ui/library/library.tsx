@@ -5,6 +5,7 @@ import { Welcome } from "../account/welcome.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "../sync-status.tsx";
 import { useDevice, Workspace } from "../workspace.ts";
 import { LinksPage } from "./links-page.tsx";
+import { VideoPage } from "./video-page.tsx";
 import "./library.css";
 
 const TABS = { links: "Links", members: "Members", account: "Account" };
@@ -16,7 +17,9 @@ function subscribeToHash(listener: () => void) {
 
 export function Library() {
   const device = useDevice();
-  const [place] = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1)).split("/");
+  const [place, videoId = ""] = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1)).split(
+    "/",
+  );
   if (!device) {
     return null;
   }
@@ -48,7 +51,8 @@ export function Library() {
       {team && (
         <Workspace key={team.id} value={{ session, team }}>
           {tab === "members" && <MembersPage />}
-          {tab === "links" && <LinksPage />}
+          {tab === "links" &&
+            (place === "video" ? <VideoPage key={videoId} videoId={videoId} /> : <LinksPage />)}
         </Workspace>
       )}
     </div>

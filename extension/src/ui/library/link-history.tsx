@@ -3,11 +3,13 @@ import type { Link } from "../../store/database.ts";
 import { summarise } from "../../store/share-links.ts";
 import { formatInstant } from "../format-instant.ts";
 import { useWorkspace } from "../workspace.ts";
+import { ViewCharts } from "./view-charts.tsx";
 
 const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
   expiresAt: (value) =>
     value === null ? "removed the expiry" : `set it to end ${formatInstant(Number(value))}`,
   allowDownload: (value) => `turned downloads ${value ? "on" : "off"}`,
+  comments: (value) => `made comments ${value === "readOnly" ? "read-only" : value}`,
   password: (value) => (value ? "set a new password" : "removed the password"),
   label: (value) => (value ? `labelled it “${value}”` : "removed the label"),
 };
@@ -37,6 +39,7 @@ export function LinkHistory({ link }: { link: Link }) {
           ? `${formatCount(viewCount, "view")}. Last viewed ${formatInstant(views.lastViewedAt)}.`
           : "Not viewed yet."}
       </p>
+      {views && <ViewCharts views={views} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol className="plain-list divided history" aria-label="Changes" tabIndex={0}>
         {events.reverse().map(({ id, at, who, what }) => (

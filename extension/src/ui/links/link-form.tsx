@@ -1,5 +1,5 @@
 import type { LinkInput } from "@reelpass/shared/link-input";
-import type { LinkRecord } from "@reelpass/shared/records";
+import type { CommentMode, LinkRecord } from "@reelpass/shared/records";
 import { DAY } from "@reelpass/shared/time";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useState } from "react";
@@ -47,6 +47,8 @@ export function LinkForm({ link: current, isEmbed, action, onSubmit, onCancel }:
     await onSubmit({
       ...expiryInput(expiry, date, now),
       password: dropsPassword ? null : field("password") || undefined,
+      comments:
+        field("comments") === (link?.comments ?? "on") ? undefined : (field("comments") as CommentMode),
       label: label === (link?.label ?? "") ? undefined : label,
       allowDownload: allowDownload === link?.allowDownload ? undefined : allowDownload,
     });
@@ -89,7 +91,15 @@ export function LinkForm({ link: current, isEmbed, action, onSubmit, onCancel }:
           />
         </label>
       )}
-      <label className="field wide">
+      <label className="field">
+        Comments
+        <select name="comments" defaultValue={link?.comments ?? "on"}>
+          <option value="on">On</option>
+          <option value="readOnly">Read-only</option>
+          <option value="off">Off</option>
+        </select>
+      </label>
+      <label className="field">
         {link?.password ? "New password" : "Password"}
         <input
           name="password"

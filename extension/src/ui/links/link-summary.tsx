@@ -1,6 +1,7 @@
 import { formatCount } from "@reelpass/shared/format";
 import { Icon } from "@reelpass/ui/icon.tsx";
-import type { Link } from "../../store/database.ts";
+import { useLiveQuery } from "dexie-react-hooks";
+import { db, type Link } from "../../store/database.ts";
 import { summarise } from "../../store/share-links.ts";
 import { formatInstant } from "../format-instant.ts";
 import { useServerNow, useWorkspace } from "../workspace.ts";
@@ -11,6 +12,7 @@ export function LinkSummary({ link }: { link: Link }) {
   const now = useServerNow();
   const { label, token, creatorName, viewCount, expiresAt, isExpired, hasPassword, allowDownload } =
     summarise(link, session);
+  const isFirstViewUnread = useLiveQuery(() => db.unread.get(link.id), [link.id]) !== undefined;
   const problem = problemOf(link);
   const waiting = describeWaiting(link, team.connection === "online");
   return (
@@ -27,6 +29,9 @@ export function LinkSummary({ link }: { link: Link }) {
             <Icon name="download" /> Download
           </span>
         )}
+        {link.value.comments === "readOnly" && <span className="tag">Read-only</span>}
+        {link.value.comments === "off" && <span className="tag">No comments</span>}
+        {isFirstViewUnread && <span className="tag accent">First view</span>}
         {isExpired && <span className="tag bad">Expired</span>}
         {isLocked(link, now) && <span className="tag bad">Locked</span>}
       </div>

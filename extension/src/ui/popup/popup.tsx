@@ -1,8 +1,10 @@
 import { parseJoinUrl } from "@reelpass/shared/paths";
 import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import { findVideos, type PageContents } from "../../capture/find-videos.ts";
+import { db } from "../../store/database.ts";
 import { acceptInvite, useInvitePreview } from "../account/invites.ts";
 import { Welcome } from "../account/welcome.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "../sync-status.tsx";
@@ -43,6 +45,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   const [page, setPage] = useState<PageContents>();
   const [files, setFiles] = useState<LocalFile[]>([]);
   const taking = useAction();
+  const unread = useLiveQuery(() => db.unread.count(), [], 0);
   useEffect(() => {
     const searchAgain = () => void findVideos().then(setPage);
     void firstSearch.then(setPage);
@@ -76,7 +79,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
         <span className="grow" />
         <SyncStatus />
         <button type="button" onClick={() => openLibrary()}>
-          Library
+          Library {unread > 0 && <span className="tag accent">{unread} new</span>}
         </button>
       </header>
       <Notices {...device} />

@@ -11,9 +11,11 @@ import { readCopies, share } from "../../store/videos.ts";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { LinkForm, QUICK_SHARE } from "../links/link-form.tsx";
 import { PosterImage, usePosterUrl } from "../poster.tsx";
+import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { LinkList } from "./link-list.tsx";
+import { openLibrary } from "./open-library.ts";
 
 type Found = Pick<FoundVideo, "title" | "sourceKey" | "source"> & Partial<FoundVideo>;
 
@@ -92,7 +94,13 @@ export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce:
           </h2>
           <p className="muted small">{found.isLive ? "Live" : duration ? formatDuration(duration) : ""}</p>
         </div>
+        {newest && (
+          <button type="button" className="quiet" onClick={() => openLibrary(`video/${newest.id}`)}>
+            Review
+          </button>
+        )}
       </div>
+      {newest && <ReviewMarks videoId={newest.id} />}
       <SourceNote found={found} />
       {canShare && isChoosing && (
         <LinkForm

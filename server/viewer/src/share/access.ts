@@ -2,7 +2,7 @@
 // gives way to the next by itself and playback stops when access ends.
 import type { GrantResult, SharedVideo, ShareStatus } from "@reelpass/shared/api";
 import { RequestError, request } from "@reelpass/shared/http-client";
-import { recall, remember } from "../remember.ts";
+import { recall, remember } from "@reelpass/ui/remember.ts";
 import { lastPathSegment, onThisHost, serverUrl } from "../server-url.ts";
 
 const POLL_INTERVAL = 1500;

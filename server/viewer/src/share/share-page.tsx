@@ -4,6 +4,7 @@ import { useNow } from "@reelpass/ui/use-now.ts";
 import { useSyncExternalStore } from "react";
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
+import type { Stage } from "./stage.ts";
 import { WatchScreen } from "./watch-screen.tsx";
 
 const MESSAGES = {
@@ -74,11 +75,11 @@ function WaitingScreen({ reason, until }: { reason: "locked" | "rateLimited"; un
   );
 }
 
-export function SharePage({ access }: { access: Access }) {
+export function SharePage({ access, stage }: { access: Access; stage: Stage }) {
   const state = useSyncExternalStore(access.subscribe, access.getState);
   switch (state.screen) {
     case "video":
-      return <WatchScreen {...state} refresh={access.refresh} />;
+      return <WatchScreen {...state} stage={stage} refresh={access.refresh} />;
     case "password":
       return <PasswordScreen access={access} wrongTries={state.wrongTries} />;
     case "waiting":

@@ -1,37 +1,79 @@
 import type { SharedVideo } from "@reelpass/shared/api";
+import type { Verdict } from "@reelpass/shared/comments";
 import { Icon } from "@reelpass/ui/icon.tsx";
 import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
-import { Player } from "@reelpass/ui/player/player.tsx";
-import { useEffect, useState } from "react";
+import { Review } from "@reelpass/ui/review/review.tsx";
+import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useEffect, useMemo } from "react";
 import { onThisHost } from "../server-url.ts";
+import { type AskAsGuest, useGuestRequests, useThreads, useVerdict } from "./guest.ts";
+import { GuestName, requireGuestName } from "./guest-name.tsx";
+import type { Stage } from "./stage.ts";
+import { useProgressReports } from "./use-progress-reports.ts";
 import "./watch-screen.css";
 
-/** Outlives the screen, so that playback resumes here after a new grant. */
-let place = 0;
+function VerdictButtons({ ask }: { ask: AskAsGuest }) {
+  const { verdict, give } = useVerdict(ask);
+  const { run, error } = useAction();
+  const button = (choice: Verdict, label: string) => (
+    <button
+      type="button"
+      aria-pressed={verdict === choice}
+      onClick={() => run(() => give(requireGuestName(), verdict === choice ? null : choice))}
+    >
+      {verdict === choice && <Icon name="check" />} {label}
+    </button>
+  );
+  return (
+    <>
+      {error}
+      {button("changesRequested", "Request changes")}
+      {button("approved", "Approve")}
+    </>
+  );
+}
 
-export function WatchScreen({ video }: { video: SharedVideo; refresh(): Promise<void> }) {
-  const { title, playbackUrl, downloadUrl } = video;
-  const [media, setMedia] = useState<HTMLVideoElement>();
+interface WatchScreenProps {
+  video: SharedVideo;
+  token: string;
+  grantToken: string;
+  stage: Stage;
+  refresh(): Promise<void>;
+}
+
+export function WatchScreen({ video, token, grantToken, stage, refresh }: WatchScreenProps) {
+  const { title, downloadUrl, comments, commentsVersion } = video;
+  const source = stage.source();
+  const ask = useGuestRequests(grantToken, refresh);
+  const threads = useThreads(ask, comments === "off" ? "" : `${comments} ${commentsVersion}`);
+  useProgressReports(source?.media, ask);
   useEffect(() => {
-    if (!playbackUrl) {
-      return;
-    }
-    const element = document.createElement("video");
-    element.src = onThisHost(playbackUrl);
-    element.currentTime = place;
-    element.setAttribute("controlslist", "nodownload");
-    setMedia(element);
+    document.title = title;
     return () => {
-      place = element.currentTime;
-      element.removeAttribute("src");
-      element.load();
+      document.title = "Reelpass";
     };
-  }, [playbackUrl]);
+  }, [title]);
+
+  const reviewer = useMemo((): Reviewer => {
+    const write = (method: string, path: string, body?: object) =>
+      ask(method, `/comments${path}`, body).then(refresh);
+    return {
+      draftKey: token,
+      post:
+        comments === "on"
+          ? (comment) => write("POST", "", { ...comment, authorName: requireGuestName() })
+          : undefined,
+      edit: ({ id }, edit) => write("PATCH", `/${id}`, edit),
+      remove: ({ id }) => write("DELETE", `/${id}`),
+      linkTo: (seconds) => `${location.origin}${location.pathname}?t=${Number(seconds.toFixed(3))}`,
+    };
+  }, [ask, refresh, token, comments]);
 
   return (
     <main className="watch">
-      <header className="row">
-        <h1 className="grow" dir="auto">
+      <header className="row wrap">
+        <h1 className="grow clip" dir="auto">
           {title}
         </h1>
         {downloadUrl && (
@@ -39,10 +81,17 @@ export function WatchScreen({ video }: { video: SharedVideo; refresh(): Promise<
             <Icon name="download" /> Download
           </a>
         )}
+        {comments === "on" && <VerdictButtons ask={ask} />}
       </header>
-      <div className="stage">
-        {media && playbackUrl ? <Player media={media} /> : <MediaStatus media={video} />}
-      </div>
+      <Review
+        video={video}
+        source={source}
+        placeholder={<MediaStatus media={video} />}
+        reviewer={comments === "off" ? undefined : reviewer}
+        threads={threads}
+      >
+        {comments === "on" && <GuestName />}
+      </Review>
     </main>
   );
 }

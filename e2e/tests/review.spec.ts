@@ -1,0 +1,322 @@
+import { readFile } from "node:fs/promises";
+import { expectAccessible } from "../support/accessibility.ts";
+import { clipPath } from "../support/server.ts";
+import { enterPassword, expect, play, test, timeOf, videoOn } from "../support/test.ts";
+
+const commentBox = (page) => page.getByRole("textbox", { name: "Comment" });
+const thread = (page, text) => page.getByRole("article").filter({ hasText: text });
+const stateOf = (page, name) => videoOn(page).evaluate((video, property) => video[property], name);
+
+/** The number burnt into the frame on show, read from its row of bits. */
+function frameOn(page) {
+  return videoOn(page).evaluate((video) => {
+    const context = new OffscreenCanvas(320, 180).getContext("2d");
+    context.drawImage(video, 0, 0);
+    const bits = [0, 1, 2, 3, 4, 5, 6, 7].map((bit) =>
+      context.getImageData(bit * 40 + 20, 20, 1, 1).data[0] > 128 ? 2 ** bit : 0,
+    );
+    return video.seeking || video.readyState < 2 ? null : bits.reduce((sum, bit) => sum + bit);
+  });
+}
+
+async function arrive(page, url, name = "Guest") {
+  await page.goto(url);
+  await page.getByLabel("Your name").fill(name);
+  await page.getByRole("heading", { level: 1 }).click();
+  await expect.poll(() => stateOf(page, "readyState")).toBeGreaterThan(1);
+}
+
+async function commentByKeys(page, text) {
+  await page.keyboard.press("c");
+  await page.keyboard.type(text);
+  await page.keyboard.press("Enter");
+  await expect(thread(page, text)).toBeVisible();
+}
+
+async function press(page, key, times = 1) {
+  for (let count = 0; count < times; count++) {
+    await page.keyboard.press(key);
+  }
+}
+
+test("at 23.976 fps, comments on frames 1, 24 and the last return to those frames after a reload", async ({
+  owner,
+  page,
+}) => {
+  const { url } = await owner.addLink({ path: clipPath("numbered.mp4") });
+  await arrive(page, url);
+  await press(page, "ArrowRight");
+  await expect.poll(() => frameOn(page)).toBe(1);
+  await commentByKeys(page, "one");
+  await press(page, "Shift+ArrowRight", 2);
+  await press(page, "ArrowRight", 4);
+  await press(page, "ArrowLeft");
+  await expect.poll(() => frameOn(page)).toBe(24);
+  await commentByKeys(page, "twenty-four");
+  await press(page, "l", 3);
+  await expect.poll(() => stateOf(page, "ended")).toBe(true);
+  await commentByKeys(page, "last");
+
+  await page.reload();
+  for (const [text, frame, timecode] of [
+    ["last", 239, "00:00:09:23"],
+    ["one", 1, "00:00:00:01"],
+    ["twenty-four", 24, "00:00:01:00"],
+  ]) {
+    await page.getByText(text, { exact: true }).click();
+    await expect.poll(() => frameOn(page)).toBe(frame);
+    await expect(page.getByRole("timer", { name: "Timecode" })).toHaveText(timecode);
+  }
+  await page.locator(".markers button").first().click();
+  await expect.poll(() => frameOn(page)).toBe(239);
+
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await thread(page, "twenty-four").getByRole("button", { name: "Copy a link to this moment" }).click();
+  await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect.poll(() => frameOn(page)).toBe(24);
+});
+
+test("the player answers to Space, J, K, L and F, and to its speed and loop controls", async ({
+  owner,
+  page,
+}) => {
+  await arrive(page, `${(await owner.addLink()).url}?t=0:06`);
+  await press(page, " ");
+  await expect.poll(() => timeOf(page)).toBeGreaterThan(6.2);
+  await press(page, "l");
+  expect(await stateOf(page, "playbackRate")).toBe(2);
+  await press(page, "k");
+  expect([await stateOf(page, "paused"), await stateOf(page, "playbackRate")]).toEqual([true, 1]);
+  await press(page, "j", 2);
+  await expect.poll(() => timeOf(page)).toBeLessThan(5);
+  await press(page, "k");
+  await press(page, "f");
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.id)).toBe("player");
+  await press(page, "f");
+  await page.getByRole("button", { name: "enter fullscreen" }).click();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement?.id)).toBe("player");
+  await page.getByLabel("Speed").selectOption("0.5");
+  await page.getByRole("button", { name: "Loop" }).click();
+  expect([await stateOf(page, "playbackRate"), await stateOf(page, "loop")]).toEqual([0.5, true]);
+});
+
+test("typing pauses and pins, a range and a drawing are kept, and the drawing fits a phone", async ({
+  owner,
+  page,
+}) => {
+  await arrive(page, (await owner.addLink()).url);
+  await play(page);
+  await commentBox(page).pressSequentially("Here");
+  expect(await stateOf(page, "paused")).toBe(true);
+  const pinned = await page.getByRole("timer", { name: "Timecode" }).textContent();
+
+  /** Where the picture itself is, inside its letterbox. */
+  const picture = async () => {
+    const box = await videoOn(page).boundingBox();
+    const width = Math.min(box.width, (box.height * 16) / 9);
+    const height = (width * 9) / 16;
+    return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
+  };
+  const { x, y, width, height } = await picture();
+  for (const [tool, from, to] of [
+    ["Draw a box", 0.25, 0.75],
+    ["Draw an arrow", 0.4, 0.5],
+    ["Draw with a pen", 0.5, 0.6],
+  ]) {
+    await page.getByRole("button", { name: tool }).click();
+    await page.mouse.move(x + from * width, y + from * height);
+    await page.mouse.down();
+    await page.mouse.move(x + to * width, y + to * height, { steps: 4 });
+    await page.mouse.up();
+  }
+  await videoOn(page).evaluate((video) => Object.assign(video, { currentTime: 8.01 }));
+  await page.getByRole("button", { name: "End here" }).click();
+  await page.getByRole("button", { name: "Send" }).click();
+  await expect(thread(page, "Here")).toContainText(`${pinned} – 00:00:08:00`);
+  const [stored] = await owner.call("GET", `/videos/${(await owner.links())[0].videoId}/comments`);
+  expect(stored.drawing.map(({ tool, points }) => [tool, points.length])).toEqual([
+    ["box", 2],
+    ["arrow", 2],
+    ["pen", 5],
+  ]);
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.reload();
+  await expect(thread(page, "Here")).toBeVisible();
+  await expect(page.locator(".drawing path")).toHaveCount(0);
+  await thread(page, "Here").getByText("Here").click();
+  const drawn = await page.locator(".drawing path").boundingBox();
+  const small = await picture();
+  const shares = [
+    (drawn.x - small.x) / small.width,
+    (drawn.y - small.y) / small.height,
+    drawn.width / small.width,
+    drawn.height / small.height,
+  ];
+  expect(shares).toEqual([0.25, 0.25, 0.5, 0.5].map((share) => expect.closeTo(share, 1.3)));
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await expectAccessible(page);
+});
+
+test("a draft survives a reload, a lost answer and an ended grant, and is posted once", async ({
+  owner,
+  page,
+}) => {
+  const { url, linkId } = await owner.addLink();
+  await page.goto(url);
+  await commentBox(page).fill("Keep me");
+  await commentBox(page).press("Enter");
+  await expect(page.getByRole("alert")).toContainText("Add your name first");
+  await page.keyboard.type("Guest");
+  await page.reload();
+  await expect(commentBox(page)).toHaveValue("Keep me");
+
+  await page.route("**/grant/comments", (route) =>
+    route.request().method() === "POST" ? route.fetch().then(() => route.abort()) : route.continue(),
+  );
+  await commentBox(page).press("Enter");
+  await expect(page.getByRole("alert")).toContainText("cannot be reached");
+  await page.unrouteAll({ behavior: "wait" });
+  await owner.client.shareLinks.update({ linkId, password: "open sesame" });
+  await expect(page.getByLabel("Password")).toBeVisible();
+  await expectAccessible(page);
+  await enterPassword(page, "open sesame");
+  await expect(commentBox(page)).toHaveValue("Keep me");
+  await commentBox(page).press("Enter");
+  await expect(commentBox(page)).toHaveValue("");
+  await expect(page.getByRole("article")).toHaveCount(1);
+
+  await page.getByRole("button", { name: "Edit comment" }).click();
+  await page.getByLabel("New wording").fill("Reworded");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("article")).toContainText(/edited.*Reworded/);
+  await page.getByRole("button", { name: "Delete comment" }).click();
+  await page.getByRole("button", { name: "Delete", exact: true }).click();
+  await expect(page.getByRole("article")).toHaveCount(0);
+
+  await owner.client.shareLinks.update({ linkId, comments: "readOnly" });
+  await expect(page.getByText("Comments are closed on this link.")).toBeVisible();
+  await owner.client.shareLinks.update({ linkId, comments: "off" });
+  await expect(page.getByRole("region", { name: "Comments" })).toHaveCount(0);
+});
+
+test("a guest's notes reach the team, who answer offline, resolve and export, and count no view", async ({
+  owner,
+  device,
+  page,
+}) => {
+  const { url, videoId } = await owner.addLink({ label: "Client" });
+  const text = '<img src=x onerror="document.title=1"> שלום 🎬';
+  await arrive(page, `${url}?t=2`, "<b>Owner</b>");
+  await expect.poll(device.badge).toBe("1");
+  await commentByKeys(page, text);
+  await play(page);
+  await page.getByRole("button", { name: "Request changes" }).click();
+  await expect.poll(device.badge).toBe("3");
+
+  const { home } = device;
+  await expect(home.locator(".video-row")).toContainText(
+    /1 new comment.*Changes requested by .<b>Owner<\/b>/,
+  );
+  await expect(home.locator(".link-row")).toContainText("First view");
+  await home.getByRole("button", { name: "History and views" }).click();
+  await expect(home.getByRole("dialog").getByRole("img", { name: /^1 view on / })).toBeVisible();
+  await expect(home.getByRole("img", { name: /^1 reached 10%, 1 reached 20%/ })).toBeVisible();
+  await expectAccessible(home);
+  await home.keyboard.press("Escape");
+  await expectAccessible(home);
+
+  await home.getByRole("link", { name: "Launch cut" }).click();
+  await expect(thread(home, text)).toContainText(/00:00:02:00.*Guest<b>Owner<\/b>.*New · Through Client/);
+  await expect.poll(device.badge).toBe("");
+  await play(home);
+  await expectAccessible(home);
+
+  device.line.cut();
+  await home.reload();
+  await thread(home, text).getByRole("button", { name: "Reply" }).click();
+  await home.keyboard.type("Will fix\n");
+  await thread(home, text).getByRole("button", { name: "Resolve" }).click();
+  await commentBox(home).fill("Between us");
+  await commentBox(home).press("Enter");
+  await expect(thread(home, "Between us")).toContainText("Not sent yet · Team only");
+  await expect(home.getByLabel("Sync state")).toHaveText("Offline, 3 changes waiting");
+  await home.getByRole("button", { name: "Export comments" }).click();
+  await home.getByLabel("Format").selectOption("edl");
+  await home.getByLabel("Timecode of the first frame").fill("10:00:00:00");
+  const downloading = home.waitForEvent("download");
+  await home.getByRole("button", { name: "Export", exact: true }).click();
+  const edl = await readFile(await (await downloading).path(), "utf8");
+  expect(edl).toContain(
+    `10:00:02:01  \r\n |C:ResolveColorGreen |M:<b>Owner</b> (guest): ${text} ↵ Owner: Will fix |D:1`,
+  );
+
+  device.line.mend();
+  await expect(page.getByRole("article")).toHaveText([/Resolved.*TeamOwnerWill fix/]);
+  await thread(home, "Between us").getByRole("button", { name: "Show to all guests" }).click();
+  await expect(page.getByRole("article")).toHaveText([/Between us/, /Will fix/]);
+  await thread(home, text).getByRole("button", { name: "Delete comment" }).first().click();
+  await home.getByRole("button", { name: "Delete", exact: true }).click();
+  await expect(page.getByRole("article")).toHaveText([/Between us/]);
+  expect(await owner.client.shareLinks.list({ videoId })).toMatchObject([{ viewCount: 1 }]);
+  await expect(page).toHaveTitle("Launch cut");
+});
+
+test("with 2,000 comments, only those in sight are drawn, and a marker reveals its thread", async ({
+  owner,
+  page,
+}) => {
+  const { url, videoId } = await owner.addLink();
+  for (let first = 0; first < 2000; first += 50) {
+    const note = (index) => ({
+      text: `Note ${index}.`,
+      timestampSeconds: (index / 2000) * 12,
+      shownToAll: true,
+    });
+    await Promise.all(
+      Array.from({ length: 50 }, (_, index) =>
+        owner.call("POST", `/videos/${videoId}/comments`, note(first + index)),
+      ),
+    );
+  }
+  await arrive(page, url);
+  await expect(page.getByRole("heading", { name: "2,000 threads" })).toBeVisible();
+  expect(await page.locator("*").count()).toBeLessThan(1200);
+  await page.locator(".markers button").first().dispatchEvent("click");
+  await expect(page.locator(".thread.is-selected").getByText(/^Note 199\d\.$/)).toBeInViewport();
+});
+
+test("the popup and the library's other pages pass axe, and share by keyboard alone", async ({
+  device,
+  site,
+  owner,
+}) => {
+  const source = await device.open(site.page('<video src="/clip.mp4" controls></video>'));
+  const popup = await device.popupOn(source);
+  async function tabTo(page, name) {
+    await expect(async () => {
+      await page.keyboard.press("Tab");
+      await expect(page.getByRole("button", { name, exact: true })).toBeFocused({ timeout: 50 });
+    }).toPass({ intervals: [0], timeout: 20_000 });
+    await page.keyboard.press("Enter");
+  }
+  await tabTo(popup, "Share");
+  await expect.poll(owner.links).toHaveLength(1);
+  await tabTo(popup, "Edit link");
+  await expectAccessible(popup);
+  await device.closePopup();
+
+  const { home } = device;
+  await home.bringToFront();
+  await tabTo(home, "Delete link");
+  await tabTo(home, "Delete");
+  await expect.poll(owner.links).toHaveLength(0);
+  for (const [name, list] of [
+    ["Members", "Members"],
+    ["Account", "Devices"],
+  ]) {
+    await home.getByRole("link", { name }).click();
+    await expect(home.getByRole("list", { name: list }).getByRole("listitem").first()).toBeVisible();
+    await expectAccessible(home);
+  }
+});

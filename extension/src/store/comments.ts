@@ -1,0 +1,77 @@
+// Comments are the server's facts. What this device writes waits in an outbox of its own, shown on top of them.
+import { type TeamComment, teamCommentInput, teamEditInput } from "@reelpass/shared/comments";
+import { parseInput } from "@reelpass/shared/fields";
+import { type CommentChange, db, type Session, type WaitingComment } from "./database.ts";
+
+export type LocalComment = Omit<TeamComment, "version"> & { isWaiting?: boolean };
+
+function afterChange(
+  before: LocalComment | undefined,
+  { change, commentId, videoId }: WaitingComment,
+  { user }: Session,
+): LocalComment | undefined {
+  if (change.type === "post") {
+    const { text, parentId = null, timestampSeconds = 0, endSeconds = null, drawing } = change.comment;
+    return {
+      ...{
+        id: commentId,
+        videoId,
+        parentId,
+        text,
+        timestampSeconds,
+        endSeconds,
+        drawing: drawing?.length ? drawing : null,
+      },
+      ...{ authorId: user.id, authorName: user.name, isGuest: false, linkId: null },
+      ...{ resolved: false, shownToAll: false, deleted: false, createdAt: change.at, editedAt: null },
+    };
+  }
+  if (change.type === "edit") {
+    return before && { ...before, ...change.edit, editedAt: change.edit.text ? change.at : before.editedAt };
+  }
+  return before && { ...before, deleted: true, text: "", drawing: null };
+}
+
+export function readComments(videoId: string, session: Session): Promise<LocalComment[]> {
+  return db.transaction("r", db.comments, db.commentOutbox, async () => {
+    const comments = new Map<string, LocalComment>(
+      (await db.comments.where({ videoId }).toArray()).map((comment) => [comment.id, comment]),
+    );
+    for (const waiting of await db.commentOutbox.where({ videoId }).toArray()) {
+      const after = afterChange(comments.get(waiting.commentId), waiting, session);
+      if (after) {
+        comments.set(after.id, { ...after, isWaiting: true });
+      }
+    }
+    return [...comments.values()];
+  });
+}
+
+function describe(change: CommentChange): string {
+  if (change.type === "post") {
+    return `Comment “${parseInput(teamCommentInput, change.comment).text}”`;
+  }
+  const text = change.type === "edit" && parseInput(teamEditInput, change.edit).text;
+  return text ? `Reword a comment to “${text}”` : `${change.type === "edit" ? "Change" : "Delete"} a comment`;
+}
+
+/** Refuses what the server would. The description holds the whole text, so that a refusal later loses no words. */
+export async function enqueueComment(
+  teamId: string,
+  videoId: string,
+  commentId: string,
+  change: CommentChange,
+): Promise<void> {
+  await db.commentOutbox.add({ teamId, videoId, commentId, change, description: describe(change) });
+}
+
+/** The socket and an HTTP answer can each bring a comment, in either order. */
+export async function storeComments(
+  teamId: string,
+  comments: TeamComment[],
+): Promise<{ fresh: TeamComment[] }> {
+  const stored = await db.comments.bulkGet(comments.map(({ id }) => id));
+  const newer = comments.filter(({ version }, index) => version >= (stored[index]?.version ?? 0));
+  await db.comments.bulkPut(newer.map((comment) => ({ ...comment, teamId })));
+  return { fresh: comments.filter((_, index) => !stored[index]) };
+}

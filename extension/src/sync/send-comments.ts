@@ -1,0 +1,64 @@
+import type { TeamComment } from "@reelpass/shared/comments";
+import { RequestError } from "@reelpass/shared/http-client";
+import { SECOND } from "@reelpass/shared/time";
+import { liveQuery } from "dexie";
+import { storeComments } from "../store/comments.ts";
+import { db, type WaitingComment } from "../store/database.ts";
+import { write } from "../store/outbox.ts";
+import { askServer } from "../store/session.ts";
+
+function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComment> {
+  const path = `/videos/${videoId}/comments`;
+  if (change.type === "post") {
+    return askServer("POST", path, { ...change.comment, id: commentId });
+  }
+  return change.type === "edit"
+    ? askServer("PATCH", `${path}/${commentId}`, change.edit)
+    : askServer("DELETE", `${path}/${commentId}`);
+}
+
+/** The oldest change whose team is online and whose video the server knows. */
+async function readNext(): Promise<WaitingComment | undefined> {
+  for (const waiting of await db.commentOutbox.toArray()) {
+    const { teamId, videoId } = waiting;
+    if (
+      (await db.teams.get(teamId))?.connection === "online" &&
+      !(await db.videos.get([teamId, videoId]))?.waiting.includes("creation")
+    ) {
+      return waiting;
+    }
+  }
+  return undefined;
+}
+
+async function sendAll(): Promise<void> {
+  for (let waiting = await readNext(); waiting; waiting = await readNext()) {
+    const { seq, teamId, description } = waiting;
+    const outcome = await send(waiting).catch((error) =>
+      error instanceof RequestError && !error.isTemporary && error.status !== 401
+        ? error
+        : Promise.reject(error),
+    );
+    await write(async () => {
+      if ((await db.commentOutbox.where({ seq }).delete()) === 0) {
+        return;
+      }
+      await (outcome instanceof RequestError
+        ? db.notices.add({ message: outcome.message, changes: [description] })
+        : storeComments(teamId, [outcome]));
+    });
+  }
+}
+
+/** Sends waiting comments in order. Each has its id already, so sending one twice posts it once. */
+export function keepSendingComments(): void {
+  let sending = Promise.resolve();
+  let retry: ReturnType<typeof setTimeout>;
+  function start(): void {
+    sending = sending.then(sendAll).catch(() => {
+      clearTimeout(retry);
+      retry = setTimeout(start, 5 * SECOND);
+    });
+  }
+  liveQuery(readNext).subscribe(start);
+}

@@ -1,0 +1,87 @@
+import type { Thread } from "@reelpass/shared/comments";
+import { parseInput } from "@reelpass/shared/fields";
+import { toFileName } from "@reelpass/shared/format";
+import {
+  defaultStartTimecode,
+  type ExportOptions,
+  exportComments,
+  exportOptions,
+} from "@reelpass/shared/markers/export-comments";
+import { toFrameRate } from "@reelpass/shared/timecode";
+import { useState } from "react";
+import type { Video } from "../../store/database.ts";
+import { FormDialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
+import { saveFile } from "./save-file.ts";
+
+const FORMATS = {
+  csv: "Spreadsheet (CSV)",
+  edl: "DaVinci Resolve (marker EDL)",
+  xmeml: "Premiere Pro (XML)",
+  fcpxml: "Final Cut Pro (FCPXML)",
+};
+
+export function ExportDialog({
+  video,
+  threads,
+  onClose,
+}: {
+  video: Video;
+  threads: Thread[];
+  onClose(): void;
+}) {
+  const ownRate = video.facts.media?.frameRate;
+  const [format, setFormat] = useState<ExportOptions["format"]>("csv");
+  const [frameRate, setFrameRate] = useState(ownRate ? String(Number(ownRate.toFixed(3))) : "");
+  const { title } = video.value;
+
+  async function save(field: (name: string) => string): Promise<void> {
+    const given = {
+      format,
+      frameRate: frameRate || undefined,
+      startTimecode: field("start").trim(),
+      dropFrame: String(field("dropFrame") === "on"),
+    };
+    const { content, type, extension } = exportComments(
+      { ...video.facts.media, title },
+      threads,
+      parseInput(exportOptions, given),
+    );
+    saveFile(toFileName(title, extension), type, content);
+  }
+
+  return (
+    <FormDialog title="Export comments" action="Export" onSubmit={save} onClose={onClose}>
+      <label className="field">
+        Format
+        <select value={format} onChange={({ target }) => setFormat(target.value as typeof format)}>
+          {Object.entries(FORMATS).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </label>
+      <Field
+        label={ownRate ? "Frame rate" : "Frame rate of your timeline (this video's is not known)"}
+        inputMode="decimal"
+        placeholder="23.976, 25, 29.97…"
+        value={frameRate}
+        onChange={({ target }) => setFrameRate(target.value)}
+        required={format !== "csv"}
+      />
+      <Field
+        key={format}
+        label="Timecode of the first frame"
+        name="start"
+        defaultValue={defaultStartTimecode(format)}
+        required
+      />
+      {toFrameRate(Number(frameRate)).isDropFrame && (
+        <label className="row">
+          <input type="checkbox" name="dropFrame" defaultChecked /> Drop-frame timecode
+        </label>
+      )}
+    </FormDialog>
+  );
+}

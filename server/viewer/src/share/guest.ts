@@ -1,0 +1,72 @@
+import type { Thread, Verdict } from "@reelpass/shared/comments";
+import { RequestError, request } from "@reelpass/shared/http-client";
+import { newToken } from "@reelpass/shared/ids";
+import { recall, remember } from "@reelpass/ui/remember.ts";
+import { useCallback, useEffect, useState } from "react";
+import { serverUrl } from "../server-url.ts";
+
+export type AskAsGuest = <Result>(method: string, path: string, body?: unknown) => Promise<Result>;
+
+/** Marks this browser's comments as its own, from one grant to the next. */
+function guestKey(): string {
+  const key = recall("guestKey") ?? newToken();
+  remember("guestKey", key);
+  return key;
+}
+
+export function useGuestRequests(grantToken: string, refresh: () => Promise<void>): AskAsGuest {
+  return useCallback(
+    async <Result>(method: string, path: string, body?: unknown) => {
+      const options = {
+        token: grantToken,
+        body,
+        headers: { "reelpass-guest": guestKey() },
+        signal: AbortSignal.timeout(30_000),
+      };
+      try {
+        return await request<Result>(serverUrl, method, `/grant${path}`, options);
+      } catch (error) {
+        if (error instanceof RequestError && error.status === 401) {
+          await refresh();
+          throw new Error("Your access had run out. What you wrote is kept: send it again.");
+        }
+        throw error;
+      }
+    },
+    [grantToken, refresh],
+  );
+}
+
+/** Reads `path` again whenever `version` changes, and keeps trying after a failure. */
+function useAnswer<Answer>(ask: AskAsGuest, path: string, version: string) {
+  const [answer, setAnswer] = useState<Answer>();
+  useEffect(() => {
+    let isCurrent = version !== "";
+    function load(): void {
+      if (isCurrent) {
+        ask<Answer>("GET", path).then(
+          (loaded) => isCurrent && setAnswer(loaded),
+          () => setTimeout(load, 3000),
+        );
+      }
+    }
+    load();
+    return () => {
+      isCurrent = false;
+    };
+  }, [ask, path, version]);
+  return [answer, setAnswer] as const;
+}
+
+export function useThreads(ask: AskAsGuest, version: string): Thread[] | undefined {
+  return useAnswer<Thread[]>(ask, "/comments", version)[0];
+}
+
+export function useVerdict(ask: AskAsGuest) {
+  const [answer, setAnswer] = useAnswer<{ verdict: Verdict | null }>(ask, "/verdict", "once");
+  async function give(authorName: string, verdict: Verdict | null): Promise<void> {
+    await ask("PUT", "/verdict", { authorName, verdict });
+    setAnswer({ verdict });
+  }
+  return { verdict: answer?.verdict, give };
+}

@@ -1,0 +1,26 @@
+import { formatDuration } from "@reelpass/shared/format";
+import { formatTimecode, frameAt, toFrameRate } from "@reelpass/shared/timecode";
+
+/** The size of a step where a video has no fixed frame rate. */
+const FALLBACK_RATE = 30;
+
+/** A video's time, in frames where it has a fixed rate. */
+export function createClock({ frameRate, duration }: { frameRate: number | null; duration: number | null }) {
+  const lastFrame =
+    frameRate && duration ? Math.max(0, Math.round(duration * frameRate) - 1) : Number.POSITIVE_INFINITY;
+  const frameOf = (seconds: number, rate: number) => Math.max(0, Math.min(lastFrame, frameAt(seconds, rate)));
+  return {
+    frameSeconds: 1 / (frameRate ?? FALLBACK_RATE),
+    /** What is stored for a moment: the start of the frame on show. */
+    pin: (seconds: number) => (frameRate ? frameOf(seconds, frameRate) / frameRate : seconds),
+    /** Where to seek for a moment: the middle of its frame, as browsers round a frame's edge either way. */
+    target: (seconds: number) =>
+      frameRate ? (frameOf(seconds, frameRate) + 0.5) / frameRate : Math.max(0, seconds),
+    label: (seconds: number) =>
+      frameRate
+        ? formatTimecode(frameOf(seconds, frameRate), toFrameRate(frameRate))
+        : formatDuration(seconds),
+  };
+}
+
+export type Clock = ReturnType<typeof createClock>;

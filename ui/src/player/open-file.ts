@@ -1,0 +1,50 @@
+import type { OpenMedia } from "./playable.ts";
+
+const RETRY_DELAY = 1500;
+
+/** A <video> that finds its place again after a dropped connection or a renewed grant. */
+export function openFile(url: string, startAt: number): OpenMedia {
+  const video = document.createElement("video");
+  let place = startAt;
+  let wantsToPlay = false;
+  let retry: ReturnType<typeof setTimeout>;
+
+  function load(): void {
+    const { playbackRate } = video;
+    video.src = url;
+    video.currentTime = place;
+    video.playbackRate = playbackRate;
+    if (wantsToPlay) {
+      video.play().catch(() => undefined);
+    }
+  }
+
+  for (const event of ["seeking", "timeupdate", "play", "pause"]) {
+    video.addEventListener(event, () => {
+      if (video.readyState > 0 && !video.error) {
+        place = video.currentTime;
+        wantsToPlay = !video.paused;
+      }
+    });
+  }
+  video.onerror = () => {
+    retry = setTimeout(load, RETRY_DELAY);
+  };
+  video.oncontextmenu = () => false;
+  video.setAttribute("controlslist", "nodownload");
+  video.playsInline = true;
+  video.preload = "auto";
+  load();
+
+  return {
+    media: video,
+    element: video,
+    close() {
+      clearTimeout(retry);
+      video.onerror = null;
+      // Taking it off the page is not enough: this also drops what it has buffered.
+      video.removeAttribute("src");
+      video.load();
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Clock } from "./clock.ts";
+import type { Playable } from "./playable.ts";
+
+const FASTEST = 4;
+const REWIND_INTERVAL = 100;
+
+/** Playback as an editor drives it. Browsers cannot play backwards, so rewinding is a run of seeks. */
+export function createTransport(media: Playable, clock: Clock) {
+  let rewind: { speed: number; timer: ReturnType<typeof setInterval> } | undefined;
+  let isShuttling = false;
+
+  function endRewind(): void {
+    clearInterval(rewind?.timer);
+    rewind = undefined;
+  }
+
+  function pause(): void {
+    endRewind();
+    media.pause();
+    if (isShuttling) {
+      isShuttling = false;
+      media.playbackRate = 1;
+    }
+  }
+
+  function play(): void {
+    endRewind();
+    media.play().catch(() => undefined);
+  }
+
+  function goTo(seconds: number): void {
+    pause();
+    media.currentTime = clock.target(seconds);
+  }
+
+  return {
+    goTo,
+    pause,
+    endRewind,
+    toggle: () => (media.paused && !rewind ? play() : pause()),
+    step: (frames: number) => goTo(clock.pin(media.currentTime) + frames * clock.frameSeconds),
+    /** Stops on the frame that is showing, and gives its time. */
+    hold(): number {
+      const seconds = clock.pin(media.currentTime);
+      goTo(seconds);
+      return seconds;
+    },
+    forward(): void {
+      if (!media.paused) {
+        isShuttling = true;
+        media.playbackRate = Math.min(FASTEST, media.playbackRate * 2);
+      }
+      play();
+    },
+    backward(): void {
+      const speed = Math.min(FASTEST, (rewind?.speed ?? 0.5) * 2);
+      pause();
+      const timer = setInterval(() => {
+        media.currentTime = Math.max(0, media.currentTime - (speed * REWIND_INTERVAL) / 1000);
+        if (media.currentTime === 0 || !media.paused) {
+          endRewind();
+        }
+      }, REWIND_INTERVAL);
+      rewind = { speed, timer };
+    },
+  };
+}
+
+export type Transport = ReturnType<typeof createTransport>;

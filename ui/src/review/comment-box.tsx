@@ -1,0 +1,74 @@
+import { LIMITS } from "@reelpass/shared/limits";
+import type { ReactNode } from "react";
+import { useAction } from "../use-action.tsx";
+
+interface CommentBoxProps
+  extends Pick<React.ComponentProps<"textarea">, "ref" | "autoFocus" | "placeholder"> {
+  label: string;
+  action: string;
+  text: string;
+  onText(text: string): void;
+  onSend(): Promise<unknown>;
+  onEscape(): void;
+  /** Controls that share the row with the send button. */
+  children?: ReactNode;
+}
+
+/** Enter sends and Shift+Enter breaks the line. The text stays until a send has succeeded. */
+export function CommentBox({
+  label,
+  action,
+  text,
+  onText,
+  onSend,
+  onEscape,
+  children,
+  ...textarea
+}: CommentBoxProps) {
+  const { onSubmit, isBusy, error } = useAction();
+  const excess = [...text].length - LIMITS.commentText;
+  const canSend = text.trim() !== "" && excess <= 0;
+
+  function onKeyDown({
+    key,
+    shiftKey,
+    nativeEvent,
+    currentTarget,
+  }: React.KeyboardEvent<HTMLTextAreaElement>): void {
+    if (key === "Enter" && !shiftKey && !nativeEvent.isComposing) {
+      nativeEvent.preventDefault();
+      currentTarget.form?.requestSubmit();
+    } else if (key === "Escape") {
+      currentTarget.blur();
+      onEscape();
+    }
+  }
+
+  return (
+    <form className="stack tight" onSubmit={onSubmit(async () => canSend && onSend())}>
+      <textarea
+        aria-label={label}
+        rows={2}
+        dir="auto"
+        value={text}
+        readOnly={isBusy}
+        onChange={({ target }) => onText(target.value)}
+        onKeyDown={onKeyDown}
+        {...textarea}
+      />
+      {excess > 0 && (
+        <p className="error" role="alert">
+          That is {excess} over the limit of {LIMITS.commentText} characters.
+        </p>
+      )}
+      {error}
+      <div className="row comment-tools">
+        {children}
+        <span className="grow" />
+        <button type="submit" className="primary" disabled={!canSend || isBusy}>
+          {action}
+        </button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,122 @@
+import type { Stroke } from "@reelpass/shared/comments";
+import { useRef } from "react";
+import { IconButton } from "../icon.tsx";
+import type { Transport } from "../player/transport.ts";
+import { useShortcuts } from "../player/use-shortcuts.ts";
+import { CommentBox } from "./comment-box.tsx";
+import { roomIn } from "./drawing-layer.tsx";
+import { useReview } from "./review-context.ts";
+import type { DraftHandle } from "./use-draft.ts";
+
+const TOOLS = { pen: "Draw with a pen", arrow: "Draw an arrow", box: "Draw a box" } as const;
+
+interface ComposerProps extends DraftHandle {
+  /** Absent while there is no video to point at, as when the library is offline. */
+  transport: Transport | undefined;
+  tool: Stroke["tool"] | null;
+  onTool(tool: Stroke["tool"] | null): void;
+  onPosted(id: string): void;
+}
+
+export function Composer({ draft, change, discard, transport, tool, onTool, onPosted }: ComposerProps) {
+  const { clock, post } = useReview();
+  const textarea = useRef<HTMLTextAreaElement>(null);
+  const { id, text, at, end, drawing } = draft;
+  const here = () => transport?.hold() ?? 0;
+
+  function setEnd(): void {
+    const [start, now] = [at ?? here(), here()];
+    change(
+      start === now ? { at: start, end: null } : { at: Math.min(start, now), end: Math.max(start, now) },
+    );
+  }
+
+  function type(next: string): void {
+    transport?.pause();
+    change({
+      text: next,
+      ...(next === "" && drawing.length === 0 ? { at: null, end: null } : { at: at ?? here() }),
+    });
+  }
+
+  function pickTool(picked: Stroke["tool"]): void {
+    const moment = at ?? here();
+    transport?.goTo(moment);
+    change({ at: moment });
+    onTool(picked === tool ? null : picked);
+  }
+
+  async function send(): Promise<void> {
+    await post?.({ id, text, timestampSeconds: at ?? here(), endSeconds: end, drawing });
+    discard();
+    onTool(null);
+    onPosted(id);
+    // Gives the keys back to the player, so that Space carries on.
+    textarea.current?.blur();
+  }
+
+  useShortcuts({ c: () => textarea.current?.focus(), i: () => change({ at: here(), end: null }), o: setEnd });
+
+  return (
+    <div className="stack tight composer">
+      {at !== null && (
+        <div className="row wrap comment-tools">
+          <button
+            type="button"
+            className="moment"
+            title="Go to this moment"
+            onClick={() => transport?.goTo(at)}
+          >
+            {clock.label(at)}
+            {end !== null && ` – ${clock.label(end)}`}
+          </button>
+          <button
+            type="button"
+            className="quiet small"
+            title="Pin it to the frame on show (I)"
+            onClick={() => change({ at: here(), end: null })}
+          >
+            Move here
+          </button>
+          <button
+            type="button"
+            className="quiet small"
+            title="Make it a range that ends at the frame on show (O)"
+            onClick={setEnd}
+          >
+            End here
+          </button>
+        </div>
+      )}
+      <CommentBox
+        ref={textarea}
+        label="Comment"
+        action="Send"
+        placeholder="Comment on this frame…"
+        text={text}
+        onText={type}
+        onSend={send}
+        onEscape={() => onTool(null)}
+      >
+        {transport &&
+          (["pen", "arrow", "box"] as const).map((name) => (
+            <IconButton
+              key={name}
+              icon={name}
+              label={TOOLS[name]}
+              aria-pressed={tool === name}
+              onClick={() => pickTool(name)}
+            />
+          ))}
+        {drawing.length > 0 && (
+          <IconButton
+            icon="undo"
+            label="Undo stroke"
+            onClick={() => change({ drawing: drawing.slice(0, -1) })}
+          />
+        )}
+        {roomIn(drawing) < 2 && <span className="error small">The drawing is full</span>}
+      </CommentBox>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Thread } from "@reelpass/shared/comments";
+import { memo } from "react";
+import type { Playable } from "../player/playable.ts";
+import { useMediaValue } from "../player/use-media-value.ts";
+
+/** Threads closer together than this many places on the timeline share a marker. */
+const PLACES = 200;
+
+interface MarkersProps {
+  media: Playable;
+  threads: Thread[];
+  onSelect(thread: Thread): void;
+}
+
+/** For the pointer only: the list of threads is the keyboard's way to the same moments. */
+export const Markers = memo(function Markers({ media, threads, onSelect }: MarkersProps) {
+  const duration = useMediaValue(media, () => media.duration || Number.POSITIVE_INFINITY);
+  const percent = (seconds: number) => 100 * Math.min(1, seconds / duration);
+  const placed = new Map(
+    threads
+      .toReversed()
+      .map((thread) => [Math.round((percent(thread.timestampSeconds) * PLACES) / 100), thread]),
+  );
+  return (
+    <div className="markers" aria-hidden="true">
+      {Number.isFinite(duration) &&
+        [...placed.values()].map((thread) => {
+          const left = percent(thread.timestampSeconds);
+          return (
+            <button
+              key={thread.id}
+              type="button"
+              tabIndex={-1}
+              className={thread.resolved ? "is-resolved" : undefined}
+              title={`${thread.authorName}: ${thread.text.slice(0, 100)}`}
+              style={{
+                left: `${left}%`,
+                width: `calc(10px + ${percent(thread.endSeconds ?? thread.timestampSeconds) - left}%)`,
+              }}
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => onSelect(thread)}
+            />
+          );
+        })}
+    </div>
+  );
+});

@@ -1,0 +1,32 @@
+import type { Comment, CommentEdit, NewComment } from "@reelpass/shared/comments";
+import { createContext, useContext } from "react";
+import type { Clock } from "../player/clock.ts";
+
+export interface ShownComment extends Comment {
+  /** Short labels beside the author: which link it came through, that it is new, or not yet sent. */
+  notes?: string[];
+}
+
+/** What the person at the page may do, and how it is done: by grant on the share page, by outbox in the library. */
+export interface Reviewer {
+  /** Drafts are remembered under this. */
+  draftKey: string;
+  /** Absent where comments are read-only. */
+  post?(comment: NewComment & { id: string }): Promise<unknown>;
+  edit(comment: Comment, edit: CommentEdit): Promise<unknown>;
+  remove(comment: Comment): Promise<unknown>;
+  canModerate?: boolean;
+  canDeleteAny?: boolean;
+  /** The address of a moment, where the page has one to give. */
+  linkTo?(seconds: number): string;
+}
+
+export const ReviewContext = createContext<(Reviewer & { clock: Clock }) | undefined>(undefined);
+
+export function useReview() {
+  const review = useContext(ReviewContext);
+  if (!review) {
+    throw new Error("There is no review");
+  }
+  return review;
+}
