@@ -1,14 +1,32 @@
 import { defaultExclude, defineConfig } from "vitest/config";
 import { missingTools } from "./e2e/setup/tools.js";
 
+const missing = missingTools();
+
+const common = {
+  // A file named x.ffmpeg.test.ts needs ffmpeg. In CI, a missing tool has already stopped the run.
+  exclude: [...defaultExclude, ...missing.map((name) => `**/*.${name}.test.ts`)],
+  testTimeout: 60_000,
+  expect: { poll: { timeout: 15_000, interval: 20 } },
+  env: { TZ: "UTC" },
+  // Loading the server once for each worker, and not for each file, saves a third of the time.
+  isolate: false,
+};
+
+const onPostgres = {
+  ...common,
+  name: "postgres",
+  include: ["server/src/**/*.test.ts"],
+  globalSetup: "e2e/setup/postgres.js",
+};
+
 export default defineConfig({
   test: {
-    include: ["{shared,server,extension}/**/*.test.ts"],
-    // A file named x.ffmpeg.test.ts needs ffmpeg. In CI, a missing tool has already stopped the run.
-    exclude: [...defaultExclude, ...missingTools().map((name) => `**/*.${name}.test.ts`)],
     maxWorkers: 2,
-    testTimeout: 60_000,
-    expect: { poll: { timeout: 15_000, interval: 20 } },
-    env: { TZ: "UTC" },
+    reporters: "dot",
+    projects: [
+      { test: { ...common, name: "default", include: ["{shared,ui,server,extension}/**/*.test.ts"] } },
+      ...(missing.includes("postgres") ? [] : [{ test: onPostgres }]),
+    ],
   },
 });

@@ -18,7 +18,7 @@ if (missingTools().includes("chromium")) {
 }
 
 if (missingTools().length > 0 && process.getuid?.() === 0) {
-  const packages = missingTools().map((name) => TOOLS[name].debian);
+  const packages = missingTools().flatMap((name) => TOOLS[name].debian.split(" "));
   console.log(`Installing ${packages.join(", ")}…`);
   run("apt-get", ["update"]);
   run("apt-get", ["install", "--yes", "--no-install-recommends", ...packages, "fonts-dejavu-core"]);

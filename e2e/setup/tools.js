@@ -27,7 +27,11 @@ export const TOOLS = {
     debian: "firefox-esr",
     find: () => onPath(["firefox-esr", "firefox"], ["/Applications/Firefox.app/Contents/MacOS"]),
   },
-  nginx: { debian: "nginx-light", find: () => onPath(["nginx"], ["/usr/sbin"]) },
+  nginx: {
+    debian: "nginx-light openssl",
+    find: () => onPath(["openssl"]) && onPath(["nginx"], ["/usr/sbin"]),
+  },
+  prlimit: { debian: "util-linux", find: () => onPath(["prlimit"]) },
   postgres: { debian: "postgresql", find: () => onPath(["initdb"], debianPostgresFolders()) },
 };
 

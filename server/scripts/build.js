@@ -1,4 +1,5 @@
 // Writes dist/: the command, the pages, and the extension builds that the home page offers.
+import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
@@ -18,8 +19,21 @@ function zipFolder(folder) {
   );
 }
 
+/** The client's types, pointed at the copy of the shared package's types that ships beside them. */
+function writeClientTypes() {
+  execSync("tsc --project tsconfig.client.json", { cwd: packageFolder, stdio: "inherit" });
+  const folder = join(dist, "types/server/src/client");
+  for (const path of readdirSync(folder).map((name) => join(folder, name))) {
+    writeFileSync(
+      path,
+      readFileSync(path, "utf8").replace(/"@reelpass\/shared\/(.*?)"/g, '"../../../shared/src/$1.ts"'),
+    );
+  }
+}
+
 rmSync(dist, { recursive: true, force: true });
 await esbuild.build(bundleOptions);
+writeClientTypes();
 await vite.build({ root: join(packageFolder, "viewer") });
 cpSync(join(packageFolder, "assets/sample.mp4"), join(dist, "sample.mp4"));
 cpSync(extensionBuild("chrome"), join(dist, "extension"), { recursive: true });

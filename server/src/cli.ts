@@ -1,14 +1,11 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
-import { version } from "../package.json";
+import { ID_PATTERN } from "@reelpass/shared/ids";
+import { version } from "../../package.json";
 import type { Command } from "./commands/command.ts";
-import { demo } from "./commands/demo.ts";
+import { COMMANDS } from "./commands/commands.ts";
 import { explainError } from "./commands/explain-error.ts";
-import { resetPassword } from "./commands/reset-password.ts";
-import { serve } from "./commands/serve.ts";
 import { OperatorError } from "./operator-error.ts";
-
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, demo, "reset-password": resetPassword }));
 
 function columns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([name]) => name.length));
@@ -31,6 +28,14 @@ function helpFor(name: string, command: Command): string {
   return `Usage: reelpass ${usageOf(name, command)} [flags]\n\n${command.summary}\n\n${flags}`;
 }
 
+/** A link's id may start with a dash, which must not be read as a flag. */
+function withIdsLast(args: string[], { flags }: Command): string[] {
+  const isId = (arg: string) => arg.startsWith("-") && ID_PATTERN.test(arg) && !(arg.slice(2) in flags);
+  return args.some(isId) && !args.includes("--")
+    ? [...args.filter((arg) => !isId(arg)), "--", ...args.filter(isId)]
+    : args;
+}
+
 async function main([name = "--help", ...args]: string[]): Promise<void> {
   if (name === "--version" || name === "-v") {
     return console.log(version);
@@ -51,11 +56,15 @@ async function main([name = "--help", ...args]: string[]): Promise<void> {
       { type: value ? "string" : "boolean" } as const,
     ]),
   );
-  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args: withIdsLast(args, command),
+    options,
+    allowPositionals: true,
+  });
   if (positionals.length !== command.arguments.length) {
     throw new OperatorError(`Usage: reelpass ${usageOf(name, command)} [flags]`);
   }
-  await command.run(positionals, values);
+  await (await command.load()).run(positionals, values);
 }
 
 await main(process.argv.slice(2)).catch((error) => {

@@ -42,6 +42,28 @@ const SETTINGS = {
   port: wholeNumber(0, 65_535).prefault("4780").describe("Port to listen on (4780)"),
   host: z.string().default("127.0.0.1").describe("Address to listen on (127.0.0.1)"),
   data: folder.prefault("data").describe("Folder for the database and videos (./data)"),
+  database: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must be a postgres:// address")
+    .optional()
+    .describe("A postgres:// address (SQLite in the data folder)"),
+  media: z
+    .union(
+      [
+        z.string().regex(/^s3:\/\/[a-z0-9][a-z0-9.-]+$/),
+        z
+          .string()
+          .regex(/^(?!\w+:\/\/)/)
+          .pipe(folder),
+      ],
+      "must be a folder or s3://bucket",
+    )
+    .optional()
+    .describe("Folder or s3://bucket for videos (media in the data folder)"),
+  s3Endpoint: z.url("must be an address").optional().describe("An S3-compatible server (Amazon's)"),
+  s3Region: z.string().default("us-east-1").describe("The bucket's region (us-east-1)"),
+  metricsPort: wholeNumber(0, 65_535).optional().describe("Port for Prometheus metrics (off)"),
+  metricsHost: z.string().default("127.0.0.1").describe("Address for the metrics to listen on (127.0.0.1)"),
   publicUrl: publicUrl.optional().describe("The address that people use, with any sub-path"),
   trustProxy: addresses.optional().describe("Proxies whose X-Forwarded-For is believed"),
   maxVideoSize: size.prefault("20GB").describe("Largest video (20GB)"),

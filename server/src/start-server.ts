@@ -1,11 +1,11 @@
 import { type AddressInfo, isIPv6 } from "node:net";
-import { join } from "node:path";
+
 import { SECOND } from "@reelpass/shared/time";
 import { type DestinationStream, pino } from "pino";
 import { createLimiters } from "./access/limiters.ts";
 import { openDatabase } from "./db/open-database.ts";
 import { createApp } from "./http/create-app.ts";
-import { openDiskStore } from "./media/disk-store.ts";
+import { openMediaStore } from "./media/open-store.ts";
 import { createProcessor } from "./media/processor.ts";
 import { createUploads } from "./media/uploads.ts";
 import { addPages } from "./pages/routes.ts";
@@ -41,7 +41,7 @@ export async function startServer(
     keys: await loadServerKeys(database.sql),
     hasher: createHasher(),
     limiters: createLimiters(database, settings),
-    media: await openDiskStore(join(settings.data, "media")),
+    media: await openMediaStore(settings),
   };
   const processor = createProcessor(core);
   const services: Services = { ...core, rooms: new Rooms(core), uploads: createUploads(core, processor) };
@@ -53,7 +53,10 @@ export async function startServer(
     return { status: "ok" };
   });
 
+  let stopMetrics: (() => void) | undefined;
+
   async function close(): Promise<void> {
+    stopMetrics?.();
     const closing = app.close();
     const deadline = setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE);
     const idleCloser = setInterval(() => app.server.closeIdleConnections(), 50);
@@ -67,6 +70,9 @@ export async function startServer(
   }
 
   try {
+    if (settings.metricsPort !== undefined) {
+      stopMetrics = await (await import("./metrics.ts")).serveMetrics(app, services);
+    }
     await addPages(app, core);
     await app.listen({ port: settings.port, host: settings.host });
   } catch (error) {

@@ -41,6 +41,7 @@ export const createdLink = z.object({ linkId: text, token: text, url: text });
 
 export const linkSummary = createdLink.extend({
   videoId: text,
+  videoTitle: text,
   creatorName: text,
   label: text.nullable(),
   expiresAt: number.nullable(),

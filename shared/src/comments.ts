@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { bodyOf, idField, nameField, switchField } from "./fields.ts";
+import { bodyOf, idField, nameField, switchField, textField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
 const SECONDS_RULE = `must be a number of seconds from 0 to ${LIMITS.commentSeconds}`;
@@ -34,7 +34,7 @@ const newComment = bodyOf({
   timestampSeconds: seconds.optional().describe("Required unless it is a reply, which takes its thread's"),
   endSeconds: seconds.nullish(),
   drawing: drawing.nullish(),
-  parentId: z.string("must be text").max(100, "must be a comment's id").nullish(),
+  parentId: textField(1, 100).nullish(),
 });
 
 export const guestCommentInput = newComment.extend({ authorName: nameField(LIMITS.name) });

@@ -20,3 +20,6 @@ export const LIMITS = {
   documentBytes: 128 * MEBIBYTE,
   linksPerTeam: 250_000,
 } as const;
+
+/** The server accepts 10 to 12, so that this can rise without breaking a server that is older. */
+export const BCRYPT_COST = 10;

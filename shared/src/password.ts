@@ -2,8 +2,6 @@
 import { Aes128Gcm, CipherSuite, DhkemP256HkdfSha256, HkdfSha256 } from "@hpke/core";
 import { fromBase64, toBase64 } from "lib0/buffer";
 
-export const BCRYPT_COST = 10;
-
 const ACCEPTED_HASH = /^\$2[aby]\$1[0-2]\$[./A-Za-z0-9]{53}$/;
 const suite = new CipherSuite({
   kem: new DhkemP256HkdfSha256(),

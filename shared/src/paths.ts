@@ -14,3 +14,8 @@ export function parseJoinUrl(text: string): { serverUrl: string; invite: string 
     /^(https?:\/\/[^\s?#]+)\/join\/([A-Za-z0-9]{32})\/?(?:[?#].*)?$/.exec(text.trim()) ?? [];
   return serverUrl && invite ? { serverUrl, invite } : null;
 }
+
+/** The token in a pasted share link, or in text that is only a token. */
+export function tokenIn(text: string): string | undefined {
+  return /(?:^|\/share\/)([A-Za-z0-9]{32})(?:$|[/?#])/.exec(text.trim())?.[1];
+}

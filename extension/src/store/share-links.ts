@@ -1,5 +1,6 @@
 // The four link operations, with no network: ids, tokens and the sealed password are all made here.
-import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
+import type { CreatedLink, LinkSummary as ListedLink } from "@reelpass/shared/api";
+import { BCRYPT_COST } from "@reelpass/shared/limits";
 import { type LinkInput, type LinkWriter, linkChanges, newLink } from "@reelpass/shared/link-input";
 import { shareUrl } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
@@ -7,12 +8,14 @@ import { db, isListed, type Link, type Session } from "./database.ts";
 import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
 import { requireSession } from "./session.ts";
 
+type LinkSummary = Omit<ListedLink, "videoTitle">;
+
 function linkWriter({ clockOffset, publicKey }: Session): LinkWriter {
   return {
     now: Date.now() + clockOffset,
     async seal(password, linkId) {
       // Loaded late: most links have no password, and the popup should open fast.
-      const [{ BCRYPT_COST, prehash, sealHash }, bcrypt] = await Promise.all([
+      const [{ prehash, sealHash }, bcrypt] = await Promise.all([
         import("@reelpass/shared/password"),
         import("bcryptjs"),
       ]);

@@ -72,7 +72,7 @@ it("lets the operator reset a password while the server runs", async () => {
   const socket = syncClient(server.url, server.owner);
   await socket.synced();
   const reset = (email) =>
-    promisify(execFile)("node", [distPath("cli.js"), "reset-password", email, "--data", server.data]);
+    promisify(execFile)("node", [distPath("cli.js"), "reset-password", email, ...server.storageFlags]);
   await expect(reset("nobody@example.com")).rejects.toMatchObject({
     code: 1,
     stderr: expect.stringContaining("No account"),

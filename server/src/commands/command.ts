@@ -13,7 +13,8 @@ export interface Command {
   /** The names of its arguments, all required. */
   arguments: string[];
   flags: Record<string, Flag>;
-  run(positionals: string[], flags: FlagValues): Promise<void>;
+  /** Loaded only when it is run, so that `share` does not pay for the server. */
+  load(): Promise<{ run(positionals: string[], flags: FlagValues): Promise<void> }>;
 }
 
 /** The flags for the named settings, or for all of them. */
@@ -24,8 +25,6 @@ export function settingFlags(...keys: (keyof Settings)[]): Record<string, Flag> 
     ),
   );
 }
-
-export const STORAGE_FLAGS = settingFlags("data");
 
 export function settingsFrom(flags: FlagValues): Settings {
   return readSettings(flags, process.env);

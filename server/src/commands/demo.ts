@@ -8,7 +8,7 @@ import { distPath } from "../dist-path.ts";
 import { readSettings } from "../settings.ts";
 import { type RunningServer, startServer } from "../start-server.ts";
 import { inviteFirstOwner } from "../teams/invites.ts";
-import { type Command, settingFlags } from "./command.ts";
+import type { FlagValues } from "./command.ts";
 import { closeOnSignal } from "./serve.ts";
 
 async function shareSample({ url: serverUrl, services }: RunningServer, password: string): Promise<string> {
@@ -25,22 +25,17 @@ async function shareSample({ url: serverUrl, services }: RunningServer, password
   return (await client.shareLinks.create({ videoId, password, allowDownload: true })).url;
 }
 
-export const demo: Command = {
-  summary: "Run a throwaway server with a sample clip, and print its link and password",
-  arguments: [],
-  flags: { port: { value: "VALUE", help: "Port to listen on (any free one)" }, ...settingFlags("logLevel") },
-  async run(_, flags) {
-    const data = await mkdtemp(join(tmpdir(), "reelpass-demo-"));
-    try {
-      // The environment is ignored, so that a demo can never land in a real database.
-      const server = await startServer(readSettings({ port: "0", "log-level": "warn", ...flags, data }, {}));
-      const closed = closeOnSignal(server);
-      const password = newToken().slice(0, 8).toLowerCase();
-      const url = await shareSample(server, password);
-      console.log(`Share link: ${url}\nPassword: ${password}\nPress Ctrl+C to stop. Nothing is kept.`);
-      await closed;
-    } finally {
-      await rm(data, { recursive: true, force: true });
-    }
-  },
-};
+export async function run(_: string[], flags: FlagValues): Promise<void> {
+  const data = await mkdtemp(join(tmpdir(), "reelpass-demo-"));
+  try {
+    // The environment is ignored, so that a demo can never land in a real database.
+    const server = await startServer(readSettings({ port: "0", "log-level": "warn", ...flags, data }, {}));
+    const closed = closeOnSignal(server);
+    const password = newToken().slice(0, 8).toLowerCase();
+    const url = await shareSample(server, password);
+    console.log(`Share link: ${url}\nPassword: ${password}\nPress Ctrl+C to stop. Nothing is kept.`);
+    await closed;
+  } finally {
+    await rm(data, { recursive: true, force: true });
+  }
+}

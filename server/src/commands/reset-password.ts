@@ -3,30 +3,25 @@ import { replacePassword } from "../accounts/accounts.ts";
 import { openExistingDatabase } from "../db/open-database.ts";
 import { OperatorError } from "../operator-error.ts";
 import { createHasher } from "../passwords/hasher.ts";
-import { type Command, STORAGE_FLAGS, settingsFrom } from "./command.ts";
+import { type FlagValues, settingsFrom } from "./command.ts";
 
-export const resetPassword: Command = {
-  summary: "Give an account a new password, print it, and sign the account's devices out",
-  arguments: ["EMAIL"],
-  flags: STORAGE_FLAGS,
-  async run([email = ""], flags) {
-    const database = await openExistingDatabase(settingsFrom(flags));
-    const hasher = createHasher();
-    try {
-      const user = await database.sql
-        .selectFrom("users")
-        .select("id")
-        .where("email", "=", email.trim().toLowerCase())
-        .executeTakeFirst();
-      if (!user) {
-        throw new OperatorError(`No account has the email ${email}`);
-      }
-      const password = newToken().slice(0, 16);
-      await replacePassword(database, user.id, await hasher.hash(password));
-      console.log(`New password: ${password}`);
-    } finally {
-      await hasher.close();
-      await database.close();
+export async function run([email = ""]: string[], flags: FlagValues): Promise<void> {
+  const database = await openExistingDatabase(settingsFrom(flags));
+  const hasher = createHasher();
+  try {
+    const user = await database.sql
+      .selectFrom("users")
+      .select("id")
+      .where("email", "=", email.trim().toLowerCase())
+      .executeTakeFirst();
+    if (!user) {
+      throw new OperatorError(`No account has the email ${email}`);
     }
-  },
-};
+    const password = newToken().slice(0, 16);
+    await replacePassword(database, user.id, await hasher.hash(password));
+    console.log(`New password: ${password}`);
+  } finally {
+    await hasher.close();
+    await database.close();
+  }
+}

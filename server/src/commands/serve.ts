@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { distPath } from "../dist-path.ts";
 import { type RunningServer, startServer } from "../start-server.ts";
 import { inviteFirstOwner } from "../teams/invites.ts";
-import { type Command, settingFlags, settingsFrom } from "./command.ts";
+import { type FlagValues, settingsFrom } from "./command.ts";
 
 /** Call it before saying that the server is ready, so that no signal is missed. */
 export async function closeOnSignal(server: RunningServer): Promise<void> {
@@ -11,22 +11,17 @@ export async function closeOnSignal(server: RunningServer): Promise<void> {
   await server.close();
 }
 
-export const serve: Command = {
-  summary: "Run the server. Each flag is also a variable: --public-url is REELPASS_PUBLIC_URL",
-  arguments: [],
-  flags: settingFlags(),
-  async run(_, flags) {
-    const server = await startServer(settingsFrom(flags));
-    const closed = closeOnSignal(server);
-    const { services } = server;
-    const joinLink = await inviteFirstOwner(services);
-    services.log.info({ url: server.url }, "listening");
-    const lines = [
-      `Reelpass is running at ${services.publicUrl()}`,
-      `Extension, to load unpacked: ${distPath("extension")}`,
-      ...(joinLink ? [`Open this link to set up the first account: ${joinLink}`] : []),
-    ];
-    console.log(lines.join("\n"));
-    await closed;
-  },
-};
+export async function run(_: string[], flags: FlagValues): Promise<void> {
+  const server = await startServer(settingsFrom(flags));
+  const closed = closeOnSignal(server);
+  const { services } = server;
+  const joinLink = await inviteFirstOwner(services);
+  services.log.info({ url: server.url }, "listening");
+  const lines = [
+    `Reelpass is running at ${services.publicUrl()}`,
+    `Extension, to load unpacked: ${distPath("extension")}`,
+    ...(joinLink ? [`Open this link to set up the first account: ${joinLink}`] : []),
+  ];
+  console.log(lines.join("\n"));
+  await closed;
+}

@@ -1,27 +1,32 @@
-import { existsSync } from "node:fs";
-import { mkdir } from "node:fs/promises";
+import { constants, existsSync } from "node:fs";
+import { access, mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { OperatorError } from "../operator-error.ts";
 import type { Settings } from "../settings.ts";
 import type { Database } from "./database.ts";
-import { openSqlite } from "./sqlite.ts";
 
-function sqlitePath(settings: Settings): string {
-  return join(settings.data, "reelpass.db");
+export function sqlitePath(folder: string): string {
+  return join(folder, "reelpass.db");
+}
+
+export async function openDatabase({
+  data,
+  database,
+}: Pick<Settings, "data" | "database">): Promise<Database> {
+  // The folder may hold the key that opens link passwords, so it is private to this user.
+  await mkdir(data, { recursive: true, mode: 0o700 });
+  await access(data, constants.W_OK);
+  return database
+    ? (await import("./postgres.ts")).openPostgres(database)
+    : (await import("./sqlite.ts")).openSqlite(sqlitePath(data));
 }
 
 /** For commands that would otherwise answer a mistyped folder by making an empty database in it. */
 export async function openExistingDatabase(settings: Settings): Promise<Database> {
-  if (!existsSync(sqlitePath(settings))) {
+  if (!settings.database && !existsSync(sqlitePath(settings.data))) {
     throw new OperatorError(
       `There is no Reelpass database in ${settings.data}. Name its folder with --data.`,
     );
   }
   return openDatabase(settings);
-}
-
-export async function openDatabase(settings: Settings): Promise<Database> {
-  // The folder holds the key that opens link passwords, so it is private to this user.
-  await mkdir(settings.data, { recursive: true, mode: 0o700 });
-  return openSqlite(sqlitePath(settings));
 }

@@ -90,6 +90,15 @@ export async function openSqlite(path: string): Promise<Database> {
     limiter: (keyPrefix, points, duration) => new RateLimiterMemory({ keyPrefix, points, duration }),
     announce,
     listen: (listener) => void listeners.push(listener),
+    async snapshot(read) {
+      const view = new Kysely<Tables>({
+        dialect: new Dialect({ database: new Sqlite(path, { readonly: true }) }),
+      });
+      await view
+        .transaction()
+        .execute(read)
+        .finally(() => view.destroy());
+    },
     async close() {
       clearInterval(watcher);
       reader.close();

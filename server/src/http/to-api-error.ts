@@ -1,7 +1,7 @@
 import { InputError } from "@reelpass/shared/fields";
 import { ApiError } from "./api-error.ts";
 
-const DISK_FULL_CODES = ["ENOSPC", "EDQUOT", "SQLITE_FULL", "53100"];
+const DISK_FULL_CODES = ["ENOSPC", "EDQUOT", "EFBIG", "SQLITE_FULL", "53100"];
 
 /** What the caller is told about a thrown value. Nothing of an unexpected fault is passed on. */
 export function toApiError(error: unknown): ApiError {

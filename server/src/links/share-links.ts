@@ -51,9 +51,10 @@ export async function listLinks(
   const links = await database.sql
     .selectFrom("links")
     .innerJoin("users", "users.id", "links.creatorId")
+    .innerJoin("videos", "videos.id", "links.videoId")
     .selectAll("links")
-    .select("users.name as creatorName")
-    .where("teamId", "=", teamId)
+    .select(["users.name as creatorName", "videos.title as videoTitle"])
+    .where("links.teamId", "=", teamId)
     .where(isOpen)
     .$if(only.videoId !== undefined, (query) => query.where("videoId", "=", only.videoId ?? ""))
     .$if(only.linkId !== undefined, (query) => query.where("links.id", "=", only.linkId ?? ""))
@@ -65,6 +66,7 @@ export async function listLinks(
     token: link.token ?? "",
     url: shareUrl(publicUrl(), link.token ?? ""),
     videoId: link.videoId ?? "",
+    videoTitle: link.videoTitle,
     creatorName: link.creatorName,
     label: link.label,
     expiresAt: link.expiresAt,

@@ -49,9 +49,14 @@ function asMissing(error: NodeJS.ErrnoException): never {
 export async function openDiskStore(folder: string): Promise<MediaStore> {
   await mkdir(folder, { recursive: true });
   await access(folder, constants.W_OK);
+  return diskStoreAt(folder);
+}
+
+/** Asks nothing of the folder, which may be a read-only backup. */
+export function diskStoreAt(folder: string): MediaStore {
   const spare: Buffer[] = [];
   return {
-    uploads: new DurableFileStore({ directory: folder }),
+    openUploads: () => new DurableFileStore({ directory: folder }),
 
     async *read(key, start, end) {
       const file = await open(join(folder, key)).catch(asMissing);

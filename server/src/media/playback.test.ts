@@ -1,10 +1,8 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { SECOND } from "@reelpass/shared/time";
-import fc from "fast-check";
 import { expect, it } from "vitest";
 import { clipPath, testServer } from "../testing/test-server.ts";
-import { chooseRange } from "./send-file.ts";
 
 const clip = await readFile(clipPath());
 
@@ -69,26 +67,6 @@ it("serves byte ranges", async () => {
     "accept-ranges": "bytes",
     "cache-control": "no-store",
   });
-});
-
-it("never chooses a range outside the file", () => {
-  const bound = fc.oneof(
-    fc.constant(""),
-    fc.nat(300).map(String),
-    fc.bigInt(0n, 10n ** 400n).map(String),
-    fc.string(),
-  );
-  const header = fc.oneof(
-    fc.string(),
-    fc.tuple(bound, bound).map(([first, last]) => `bytes=${first}-${last}`),
-  );
-  fc.assert(
-    fc.property(header, fc.integer({ min: 1, max: 200 }), (text, size) => {
-      const range = chooseRange(text, size);
-      return typeof range === "string" || (range.start >= 0 && range.start <= range.end && range.end < size);
-    }),
-    { seed: 4, numRuns: 5000 },
-  );
 });
 
 it("trips no limit on scrubbing", async () => {

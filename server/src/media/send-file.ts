@@ -2,26 +2,12 @@ import type { ServerResponse } from "node:http";
 import { toFileName } from "@reelpass/shared/format";
 import { SECOND } from "@reelpass/shared/time";
 import contentDisposition from "content-disposition";
-import parseRange from "range-parser";
 import type { VideoRow } from "../db/tables.ts";
 import { ApiError, notFound } from "../http/api-error.ts";
 import type { Call } from "../http/route.ts";
+import { chooseRange } from "./choose-range.ts";
 import { MissingFileError } from "./store.ts";
 import { fileOf, markBytesGone, type VideoFileName } from "./video-row.ts";
-
-/** The one range to send, or the whole file for a header that is absent, malformed or asks for several. */
-export function chooseRange(header: string | undefined, size: number) {
-  const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(header?.trim() ?? "") ?? [];
-  if (!first && !last) {
-    return "whole";
-  }
-  // range-parser refuses a suffix longer than the file, where HTTP asks for all of it.
-  const ranges = parseRange(
-    size,
-    first ? `bytes=${first}-${last}` : `bytes=-${Math.min(Number(last), size)}`,
-  );
-  return (typeof ranges === "number" ? undefined : ranges[0]) ?? "unsatisfiable";
-}
 
 /** Resolves once the socket has taken the chunk, since its buffer is about to be reused. */
 function write(response: ServerResponse, chunk: Uint8Array): Promise<void> {

@@ -80,7 +80,8 @@ it("writes to no upload but the one that the guard checked", async () => {
 });
 
 it("frees the space of an abandoned upload and of a removed video", async () => {
-  const { server, link, files } = await halfUploaded();
+  const { server, link, video, files } = await halfUploaded();
+  await expect.poll(video).toMatchObject({ uploadedBytes: 30_000 });
   server.advance(6 * DAY);
   await server.running.sweep();
   expect(await files()).not.toEqual([]);

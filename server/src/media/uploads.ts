@@ -9,6 +9,8 @@ import { basePathOf } from "../http/create-app.ts";
 import { toApiError } from "../http/to-api-error.ts";
 import type { Core } from "../services.ts";
 import type { Processor } from "./processor.ts";
+import { MissingFileError } from "./store.ts";
+import { createUploadLocker } from "./upload-locker.ts";
 import { embedOf, NO_BYTES, newKey, readVideo, updateMedia, updateUpload } from "./video-row.ts";
 
 export function videoIdOf(uploadId: string): string {
@@ -87,12 +89,17 @@ export function createUploads(core: Core, processor: Processor) {
     if (video.status !== "uploading") {
       return;
     }
-    const container = await recogniseContainer(await readStart(core, id, offset)).catch(
-      async ({ message }) => {
-        await updateUpload(core, video, { ...NO_BYTES, status: "failed", error: message });
-        throw new ApiError(415, "notVideo", message);
-      },
-    );
+    const start = await readStart(core, id, offset).catch(async (error) => {
+      // A crash can leave S3 with every part and no file. The client then has to start again.
+      if (error instanceof MissingFileError) {
+        await updateUpload(core, video, NO_BYTES);
+      }
+      throw error;
+    });
+    const container = await recogniseContainer(start).catch(async ({ message }) => {
+      await updateUpload(core, video, { ...NO_BYTES, status: "failed", error: message });
+      throw new ApiError(415, "notVideo", message);
+    });
     await updateUpload(core, video, { status: "processing", container, uploadedBytes: offset });
     await processor.start(video.id);
   }
@@ -106,11 +113,12 @@ export function createUploads(core: Core, processor: Processor) {
 
   const tus = new TusServer({
     path: `${API_PREFIX}/uploads`,
-    datastore: core.media.uploads,
+    datastore: core.media.openUploads(),
     generateUrl: (_, { path, id }) => `${basePathOf(core.settings.publicUrl)}${path}/${id}`,
     // By default tus takes what follows the last slash, even in the query, where the guard never looked.
     getFileIdFromRequest: ({ url }) => decodeURIComponent(new URL(url).pathname.split("/").at(-1) ?? ""),
     namingFunction: (_, metadata) => newKey(metadata?.videoId ?? ""),
+    locker: createUploadLocker(core.database),
     postReceiveInterval: 1000,
     onUploadCreate: (_, upload) => begin(core, upload).then(() => ({})),
     onUploadFinish: (_, upload) => finish(upload).then(() => ({})),
@@ -134,7 +142,7 @@ export function createUploads(core: Core, processor: Processor) {
     videoOf,
     /** Also ends an upload whose last byte was stored just before a crash, which its client takes as done. */
     async catchUp(uploadId: string): Promise<void> {
-      const upload = await core.media.uploads.getUpload(uploadId).catch(() => undefined);
+      const upload = await tus.datastore.getUpload(uploadId).catch(() => undefined);
       if (upload) {
         await quietly(upload.offset === upload.size ? finish(upload) : noteProgress(upload));
       }

@@ -1,5 +1,6 @@
 import type { MediaState, SharedVideo } from "@reelpass/shared/api";
 import { CONTAINERS } from "@reelpass/shared/containers";
+import type { Fact } from "@reelpass/shared/facts";
 import { newId } from "@reelpass/shared/ids";
 import type { Database } from "../db/database.ts";
 import type { Sql, VideoRow } from "../db/tables.ts";
@@ -25,6 +26,12 @@ export const NO_BYTES = {
   playbackKey: null,
   playbackSize: null,
   playbackType: null,
+} as const;
+
+export const BYTES_GONE = {
+  status: "failed",
+  error: "The video's file is no longer on the server. It can be uploaded again.",
+  container: null,
 } as const;
 
 const KEY_COLUMNS = ["originalKey", "playbackKey", "posterKey"] as const;
@@ -66,6 +73,10 @@ export function mediaStateOf(video: VideoRow): MediaState {
   };
 }
 
+export function mediaFactOf(video: VideoRow): Fact {
+  return { kind: "media", id: video.id, hasPoster: video.posterKey !== null, ...mediaStateOf(video) };
+}
+
 export function fileOf(video: VideoRow, name: VideoFileName): StoredFile | undefined {
   const file = (key: string | null, size: number | null, type: string | null) =>
     key && size && type ? { key, size, type } : undefined;
@@ -86,7 +97,7 @@ export function fileOf(video: VideoRow, name: VideoFileName): StoredFile | undef
  * `decide` sees the row as it is under the team's lock, and gives undefined to leave it.
  */
 export async function updateMedia(
-  { database, media }: Core,
+  { database, media }: Pick<Core, "database" | "media">,
   { id, teamId }: Pick<VideoRow, "id" | "teamId">,
   decide: (
     video: VideoRow,
@@ -101,7 +112,7 @@ export async function updateMedia(
     }
     await sql.updateTable("videos").set(changes).where("id", "=", id).execute();
     const after = { ...before, ...changes };
-    publish({ kind: "media", id, hasPoster: after.posterKey !== null, ...mediaStateOf(after) });
+    publish(mediaFactOf(after));
     return keysOf(before).filter((key) => !keysOf(after).includes(key));
   });
   await Promise.all((dropped ?? []).map((key) => media.remove(key)));
@@ -116,7 +127,6 @@ export function updateUpload(core: Core, seen: VideoRow, changes: Partial<VideoR
 }
 
 export function markBytesGone(core: Core, video: VideoRow): Promise<boolean> {
-  const error = "The video's file is no longer on the server. It can be uploaded again.";
   // The keys stay, in case the store is only unmounted: nothing is deleted on a guess.
-  return updateUpload(core, video, { status: "failed", error, container: null });
+  return updateUpload(core, video, BYTES_GONE);
 }

@@ -1,4 +1,4 @@
-import { BCRYPT_COST } from "@reelpass/shared/password";
+import { BCRYPT_COST } from "@reelpass/shared/limits";
 import bcrypt from "bcryptjs";
 
 export function hash(prehashed: string): string {

@@ -13,6 +13,8 @@ export interface ServerKeys {
   ticketKey: string;
   /** Part of every facts cursor. A restore drops it, so that cursors from a lost future start again. */
   epoch: string;
+  /** When the database was last restored from a backup, or 0. */
+  restoredAt: number;
 }
 
 /** The stored value, or `fresh` if this is the first process to ask. */
@@ -38,6 +40,7 @@ export async function loadServerKeys(sql: Sql): Promise<ServerKeys> {
     publicKey: keys.publicKey,
     openHash: await createHashOpener(keys),
     ticketKey: await firstValue(sql, "ticketKey", newToken()),
+    restoredAt: Number(await firstValue(sql, "restoredAt", "0")),
     epoch: await firstValue(sql, "epoch", newId()),
   };
 }

@@ -1,6 +1,7 @@
 import { foldVideo } from "@reelpass/shared/fold";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { eraseReviews } from "../comments/comment-rows.ts";
+import { BYTES_GONE, mediaFactOf } from "../media/video-row.ts";
 import type { Core } from "../services.ts";
 import type { TeamChange } from "../teams/change-team.ts";
 import { type Authored, publishRefusal, publishStanding } from "./record-facts.ts";
@@ -27,6 +28,7 @@ export async function projectVideos(
     .execute();
   const storedById = new Map(stored.map((row) => [row.id, row]));
   const rows = [];
+  const lostInRestore: string[] = [];
   const openedOrClosed: Authored[] = [];
 
   for (const [id, author] of videos) {
@@ -53,11 +55,19 @@ export async function projectVideos(
       embedId: embed?.id ?? null,
     };
     rows.push(row);
+    // A device is bringing back a video that the backup did not have. Its bytes will not follow by themselves.
+    if (!before && video && !embed && video.createdAt < core.keys.restoredAt) {
+      lostInRestore.push(id);
+    }
     if (publishStanding(change, "video", author, before, row)) {
       openedOrClosed.push([id, author]);
     }
   }
   await upsert(change, "videos", rows);
+  for (const id of lostInRestore) {
+    const lost = sql.updateTable("videos").set(BYTES_GONE).where("id", "=", id).returningAll();
+    change.publish(mediaFactOf(await lost.executeTakeFirstOrThrow()));
+  }
   const removedIds = rows.filter((row) => row.removed).map((row) => row.id);
   if (removedIds.length > 0) {
     await eraseReviews(change, removedIds);

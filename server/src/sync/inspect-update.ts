@@ -9,6 +9,18 @@ export type Verdict = "applies" | "nothingNew" | "missingPredecessors";
 export function inspectUpdate(doc: Y.Doc, update: Uint8Array): Verdict {
   // Copied, because lib0 reads past the end of a view into the buffer that it shares.
   const { structs, ds } = Y.decodeUpdate(new Uint8Array(update));
+  const spans = [
+    ...structs.map(({ id, length }) => [id.client, id.clock, length]),
+    ...[...ds.clients].flatMap(([client, ranges]) => ranges.map(({ clock, len }) => [client, clock, len])),
+  ];
+  // Yjs applies an empty span, and then cannot read back the document that holds it.
+  if (
+    spans.some(
+      ([client = 0, clock = 0, length = 0]) => length < 1 || !Number.isSafeInteger(client + clock + length),
+    )
+  ) {
+    throw new Error("The update holds an empty or endless span");
+  }
   const clocks = new Map<number, number>();
   const clockOf = (client: number) => clocks.get(client) ?? Y.getState(doc.store, client);
   const added = [];
@@ -44,7 +56,7 @@ export function inspectUpdate(doc: Y.Doc, update: Uint8Array): Verdict {
 function deletesSomething(doc: Y.Doc, deletions: ReturnType<typeof Y.createDeleteSet>): boolean {
   for (const [client, ranges] of deletions.clients) {
     const stored = doc.store.clients.get(client) ?? [];
-    for (const { clock, len } of ranges.filter((range) => range.len > 0)) {
+    for (const { clock, len } of ranges) {
       for (
         let index = Y.findIndexSS(stored, clock);
         (stored[index]?.id.clock ?? Infinity) < clock + len;

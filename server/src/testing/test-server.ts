@@ -2,7 +2,8 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { inject, onTestFinished } from "vitest";
+import { createDatabase } from "../../../e2e/setup/postgres.js";
 import { createClient } from "../client/index.ts";
 import { readSettings } from "../settings.ts";
 import { startServer } from "../start-server.ts";
@@ -93,11 +94,12 @@ export async function joinWith(url, inviteUrl, name) {
 /** A real server on a free port with its own data, an owner, and a clock that the test can move. */
 export async function testServer(flags = {}) {
   const data = await temporaryFolder();
+  const database = inject("postgresUrl") && (await createDatabase(inject("postgresUrl")));
   const logs = [];
   let offset = 0;
   const given = { now: () => Date.now() + offset, logTo: { write: (line) => logs.push(line) } };
   const start = (port) =>
-    startServer(readSettings({ data, port, "log-level": "debug", ...flags }, {}), given);
+    startServer(readSettings({ data, database, port, "log-level": "debug", ...flags }, {}), given);
   let running = await start("0");
   let isStopped = false;
   const { url } = running;
@@ -105,6 +107,8 @@ export async function testServer(flags = {}) {
   const server = {
     url,
     data,
+    /** For a command that is to use the same database. */
+    storageFlags: ["--data", data, ...(database ? ["--database", database] : [])],
     logs,
     anyone,
     owner: await joinWith(url, await inviteFirstOwner(running.services), "Owner"),

@@ -1,4 +1,5 @@
 // The library's list, worked out in memory: which videos and links show, and in what order.
+import { tokenIn } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
 import type { Link, Video } from "../../store/database.ts";
 import { EXPIRING_SOON, isActive, isLocked, isNotLive } from "../links/link-state.ts";
@@ -79,7 +80,7 @@ export function groupLinks(videos: Iterable<Video>, links: Iterable<Link>, sort:
 
 /** Every word must be in the title, the source page or the label. A pasted link finds itself alone. */
 export function narrow(groups: Group[], search: string, filter: FilterName, viewpoint: Viewpoint): Group[] {
-  const token = /(?:^|\/share\/)([A-Za-z0-9]{32})(?:$|[/?#])/.exec(search.trim())?.[1];
+  const token = tokenIn(search);
   const words = token
     ? []
     : fold(search.replace(/https?:\/\//g, ""))

@@ -6,14 +6,22 @@ import { recall, remember } from "@reelpass/ui/remember.ts";
 import { lastPathSegment, onThisHost, serverUrl } from "../server-url.ts";
 
 const POLL_INTERVAL = 1500;
-/** After this many polls with no change, a screen that only waits is checked less often. */
-const EAGER_POLLS = 200;
 
 export type AccessState =
   | { screen: "loading" | "unreachable" | "missing" | "expired" | "grantEnded" }
   | { screen: "password"; wrongTries: number }
   | { screen: "waiting"; reason: "locked" | "rateLimited"; until: number }
   | { screen: "video"; video: SharedVideo; grantToken: string; token: string };
+
+/** A link that was only just made is usually ready within moments. One that has been closed for minutes can wait. */
+function pollDelay(state: AccessState, quietPolls: number): number {
+  const isWatching = state.screen === "video" && state.video.status === "ready";
+  const isAwaited = state.screen === "missing" || (state.screen === "video" && !isWatching);
+  if (isAwaited && quietPolls < 10) {
+    return POLL_INTERVAL / 4;
+  }
+  return isWatching || quietPolls < 200 ? POLL_INTERVAL : 10 * POLL_INTERVAL;
+}
 
 export function startAccess() {
   const handedGrant =
@@ -115,8 +123,7 @@ export function startAccess() {
   async function refresh(): Promise<void> {
     await inTurn(check).catch(() => state.screen === "loading" && show({ screen: "unreachable" }));
     clearTimeout(timer);
-    const isIdle = state.screen !== "video" && quietPolls > EAGER_POLLS;
-    timer = setTimeout(refresh, isIdle ? 10 * POLL_INTERVAL : POLL_INTERVAL);
+    timer = setTimeout(refresh, pollDelay(state, quietPolls));
   }
 
   document.addEventListener("visibilitychange", refresh);

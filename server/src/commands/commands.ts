@@ -1,0 +1,79 @@
+import { type Command, settingFlags } from "./command.ts";
+
+const storage = settingFlags("data", "database", "media", "s3Endpoint", "s3Region");
+const team = { value: "NAME", help: "The team's name or id (REELPASS_TEAM; needed if you are in several)" };
+const json = { help: "Print JSON, for scripts" };
+
+const commands: Record<string, Command> = {
+  serve: {
+    summary: "Run the server. Each flag is also a variable: --public-url is REELPASS_PUBLIC_URL",
+    arguments: [],
+    flags: settingFlags(),
+    load: () => import("./serve.ts"),
+  },
+  demo: {
+    summary: "Run a throwaway server with a sample clip, and print its link and password",
+    arguments: [],
+    flags: {
+      port: { value: "VALUE", help: "Port to listen on (any free one)" },
+      ...settingFlags("logLevel"),
+    },
+    load: () => import("./demo.ts"),
+  },
+  backup: {
+    summary: "Copy the database and videos to a new folder. The server may keep running",
+    arguments: ["FOLDER"],
+    flags: storage,
+    load: () => import("./backup.ts"),
+  },
+  restore: {
+    summary: "Put a backup into a new data folder or an empty database, with the server stopped",
+    arguments: ["FOLDER"],
+    flags: storage,
+    load: () => import("./restore.ts"),
+  },
+  "reset-password": {
+    summary: "Give an account a new password, print it, and sign the account's devices out",
+    arguments: ["EMAIL"],
+    flags: settingFlags("data", "database"),
+    load: () => import("./reset-password.ts"),
+  },
+  login: {
+    summary: "Sign in, for the commands below. The password is asked for, or read from standard input",
+    arguments: [],
+    flags: {
+      server: { value: "URL", help: "The server's address (REELPASS_SERVER)" },
+      email: { value: "EMAIL", help: "Your account's email" },
+      "print-token": { help: "Print the token, to set as REELPASS_TOKEN in CI, instead of storing it" },
+    },
+    load: () => import("./login.ts"),
+  },
+  share: {
+    summary: "Upload a video and print its link",
+    arguments: ["FILE"],
+    flags: {
+      expires: { value: "TIME", help: "30m, 12h, 7d, 2w or never (never)" },
+      password: { value: "TEXT", help: "A password for the link (REELPASS_LINK_PASSWORD)" },
+      "allow-download": { help: "Let recipients download the file" },
+      title: { value: "TEXT", help: "The video's title (the file's name)" },
+      label: { value: "TEXT", help: "A label that only the team sees" },
+      team,
+      json,
+    },
+    load: () => import("./share.ts"),
+  },
+  links: {
+    summary: "List the team's links",
+    arguments: [],
+    flags: { team, json },
+    load: () => import("./links.ts"),
+  },
+  revoke: {
+    summary: "Delete a link, given its address, token or id",
+    arguments: ["LINK"],
+    flags: { json },
+    load: () => import("./revoke.ts"),
+  },
+};
+
+export const COMMANDS = new Map(Object.entries(commands));

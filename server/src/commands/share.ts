@@ -1,0 +1,91 @@
+import { open } from "node:fs/promises";
+import { parse } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import { parseInput } from "@reelpass/shared/fields";
+import { formatBytes } from "@reelpass/shared/format";
+import { createLinkInput } from "@reelpass/shared/link-input";
+import type { Client } from "../client/index.ts";
+import { OperatorError } from "../operator-error.ts";
+import type { FlagValues } from "./command.ts";
+import { chooseTeam, signedInClient } from "./credentials.ts";
+
+const DAYS_IN: Record<string, number> = { m: 1 / 1440, h: 1 / 24, d: 1, w: 7 };
+const BAR_WIDTH = 24;
+
+function toDays(text: string): number | null {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?)([mhdw])$/.exec(text) ?? [];
+  const days = Number(amount) * (DAYS_IN[unit] ?? 0);
+  if (text !== "never" && !(days > 0)) {
+    throw new OperatorError("--expires must be like 30m, 12h, 7d or 2w, or never");
+  }
+  return days || null;
+}
+
+/** Redraws one line at a terminal. In a log, it adds a line at each quarter. */
+function progressBar(): (sent: number, size: number) => void {
+  const { stderr } = process;
+  let shownStep = -1;
+  return (sent, size) => {
+    const step = Math.floor((sent / size) * (stderr.isTTY ? 100 : 4));
+    if (step > shownStep) {
+      shownStep = step;
+      const bar = "#".repeat((BAR_WIDTH * sent) / size).padEnd(BAR_WIDTH, "-");
+      const line = `[${bar}] ${Math.floor((100 * sent) / size)}% of ${formatBytes(size)}`;
+      stderr.write(stderr.isTTY ? `\r${line}${sent === size ? "\n" : ""}` : `${line}\n`);
+    }
+  };
+}
+
+async function checkIsVideo(path: string): Promise<void> {
+  await using file = await open(path);
+  const { buffer, bytesRead } = await file
+    .read(Buffer.alloc(RECOGNITION_BYTES))
+    .catch((error) => Promise.reject(Object.assign(error, { path })));
+  await recogniseContainer(buffer.subarray(0, bytesRead));
+}
+
+/** A script must not report success for a link that will never play. */
+async function waitUntilReady(client: Client, videoId: string): Promise<void> {
+  for (let isFirst = true; ; isFirst = false) {
+    const { status, error } = await client.videos.get({ videoId });
+    if (status === "ready") {
+      return;
+    }
+    if (status !== "processing") {
+      throw new OperatorError(error ?? "The server did not keep the upload. Try again.");
+    }
+    process.stderr.write(isFirst ? "Waiting for the server to make it playable…\n" : "");
+    await sleep(1000);
+  }
+}
+
+export async function run([path = ""]: string[], flags: FlagValues): Promise<void> {
+  const password = flags.password ?? process.env.REELPASS_LINK_PASSWORD;
+  // Most likely an unset secret in a script, which must not publish the video unguarded.
+  if (password === "") {
+    throw new OperatorError("The link's password is empty. Leave it out to make a link without one.");
+  }
+  const expiresInDays = toDays(String(flags.expires ?? "never"));
+  const options = parseInput(createLinkInput, {
+    expiresInDays,
+    password,
+    allowDownload: flags["allow-download"],
+    label: flags.label,
+  });
+  await checkIsVideo(path);
+  const client = await signedInClient();
+  const { videoId } = await client.videos.create({
+    teamId: await chooseTeam(client, flags),
+    title: String(flags.title ?? parse(path).name),
+  });
+  try {
+    await client.videos.upload({ videoId, path, onProgress: flags.json ? undefined : progressBar() });
+    await waitUntilReady(client, videoId);
+    const link = await client.shareLinks.create({ videoId, ...options });
+    console.log(flags.json ? JSON.stringify({ ...link, videoId }) : link.url);
+  } catch (error) {
+    await client.videos.remove({ videoId }).catch(() => undefined);
+    throw error;
+  }
+}
