@@ -5,9 +5,9 @@ export const CHROMIUM_OPTIONS = {
   args: [
     "--autoplay-policy=no-user-gesture-required",
     "--disable-quic",
-    // Without a graphics card, emulating one takes most of the time.
-    "--disable-gpu",
-    "--disable-software-rasterizer",
+    "--disable-audio-output",
+    // The browser's own web pages, such as the address bar's, take a fifth of the time. This replaces Playwright's list.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,PaintHolding,Translate,OptimizationHints,MediaRouter,GlobalMediaControls,HttpsUpgrades",
     // Nothing but loopback can be reached, whatever a page or the browser itself asks for.
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
   ],

@@ -1,11 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { chromium, expect } from "@playwright/test";
 import { CHROMIUM_OPTIONS } from "./chromium.ts";
-import { PASSWORD } from "./server.ts";
-
-const EXTENSION = fileURLToPath(new URL("../../server/dist/extension", import.meta.url));
+import { DIST, PASSWORD } from "./server.ts";
 
 /** A browser profile with the production build of the extension. */
 export async function launchDevice(profile, { env = {}, args = [], ...options } = {}) {
@@ -26,7 +23,7 @@ export async function launchDevice(profile, { env = {}, args = [], ...options } 
       args: [
         ...CHROMIUM_OPTIONS.args,
         ...[
-          `--load-extension=${EXTENSION}`,
+          `--load-extension=${DIST}/extension`,
           "--enable-unsafe-extension-debugging",
           "--remote-debugging-port=0",
         ],

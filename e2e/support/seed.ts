@@ -4,24 +4,47 @@ import WebSocket from "ws";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
 
-/** Writes to a team's document through a stock client, and waits until the server has stored it. */
-export async function writeToTeam(serverUrl, { teamId, deviceToken }, ...writes) {
+// Each provider listens for the process's exit.
+process.setMaxListeners(0);
+
+/** A stock y-websocket client, once it has synced. */
+export async function connectToTeam(serverUrl, { teamId, deviceToken }, options = {}) {
   const doc = new Y.Doc();
   const provider = new WebsocketProvider(`${serverUrl.replace("http", "ws")}/sync`, teamId, doc, {
     protocols: ["reelpass.v1", `bearer.${deviceToken}`],
     WebSocketPolyfill: WebSocket,
     disableBc: true,
+    ...options,
   });
   await new Promise((resolve) => provider.once("sync", resolve));
+  return {
+    doc,
+    provider,
+    /** Resolves when the server has stored all that was written, and rejects if the socket closes first. */
+    saved: () =>
+      new Promise((resolve, reject) => {
+        provider.on("connection-close", reject);
+        provider.messageHandlers[MESSAGE.saved] = (_, decoder) => {
+          provider.off("connection-close", reject);
+          resolve(readSaved(decoder));
+        };
+        provider.ws.send(writeSaved(1));
+      }),
+    close() {
+      provider.destroy();
+      doc.destroy();
+    },
+  };
+}
+
+/** Makes each write as one update, and waits until the server has stored it. */
+export async function writeToTeam(serverUrl, person, ...writes) {
+  const { doc, saved, close } = await connectToTeam(serverUrl, person);
   for (const write of writes) {
     doc.transact(() => write(doc));
-    await new Promise((resolve) => {
-      provider.messageHandlers[MESSAGE.saved] = (_, decoder) => resolve(readSaved(decoder));
-      provider.ws.send(writeSaved(1));
-    });
+    await saved();
   }
-  provider.destroy();
-  doc.destroy();
+  close();
 }
 
 export function linkTo(videoId, fields = {}) {

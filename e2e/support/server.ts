@@ -3,7 +3,13 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { request } from "@reelpass/shared/http-client";
 
-export const CLI = fileURLToPath(new URL("../../server/dist/cli.js", import.meta.url));
+import { createClient } from "../../server/dist/client.js";
+
+/** The build under test: the checkout's, or an installed copy's for `pnpm test:install`. */
+export const DIST = process.env.TEST_DIST ?? fileURLToPath(new URL("../../server/dist", import.meta.url));
+export const CLI = `${DIST}/cli.js`;
+/** Without Playwright's FORCE_COLOR, which makes Node print a warning wherever NO_COLOR is set. */
+export const PLAIN_ENV = { ...process.env, FORCE_COLOR: undefined };
 export const PASSWORD = "correct horse battery";
 
 export function clipPath(name = "clip.mp4") {
@@ -11,8 +17,8 @@ export function clipPath(name = "clip.mp4") {
 }
 
 /** Runs a long-lived command of the built product, and resolves once its output matches `ready`. */
-export async function runUntil(ready, args, { env = {}, cli = CLI } = {}) {
-  const child = spawn(process.execPath, [cli, ...args], { env: { ...process.env, TZ: "UTC", ...env } });
+export async function runUntil(ready, args, { env = {} } = {}) {
+  const child = spawn(process.execPath, [CLI, ...args], { env: { ...PLAIN_ENV, TZ: "UTC", ...env } });
   const exited = once(child, "exit");
   const running = {
     pid: child.pid,
@@ -42,7 +48,6 @@ let people = 0;
 
 /** Makes an account over HTTP. */
 export async function join(serverUrl, inviteUrl, name) {
-  const { createClient } = await import("../../server/dist/client.js");
   const email = `person${++people}@example.com`;
   const invite = inviteUrl.split("/").at(-1);
   const account = await createClient({ serverUrl }).accounts.create({

@@ -71,11 +71,11 @@ export const timeOf = (page) => videoOn(page).evaluate((video) => video.currentT
 /** Presses play as a recipient would, and waits for the video's time to advance. */
 export async function play(page) {
   await expect
-    .poll(() => videoOn(page).evaluate((video) => video.readyState), { timeout: 40_000 })
+    .poll(() => videoOn(page).evaluate((video) => video.readyState), { timeout: 40_000, intervals: [50] })
     .toBeGreaterThan(1);
   const before = await timeOf(page);
   await page.locator("media-play-button").click();
-  await expect.poll(() => timeOf(page)).toBeGreaterThan(before + 0.3);
+  await expect.poll(() => timeOf(page), { intervals: [50] }).toBeGreaterThan(before + 0.3);
 }
 
 export async function enterPassword(page, password) {

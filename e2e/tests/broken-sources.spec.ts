@@ -1,21 +1,13 @@
-import { randomBytes } from "node:crypto";
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
 import { expect, play, quickShare } from "../support/test.ts";
+import { paddedClip, uploadsAt } from "../support/uploads.ts";
 
 const clip = await readFile(clipPath());
 const always = () => true;
 const player = (source) => `<video src="${source}" preload="none" controls></video>`;
-
-/** The clip, made long by a box of noise that players skip. */
-function padded(bytes) {
-  const padding = randomBytes(bytes);
-  padding.writeUInt32BE(bytes);
-  padding.write("free", 4);
-  return Buffer.concat([clip, padding]);
-}
 
 test.describe(() => {
   test.use({ serverFlags: ["--max-video-size", "1MB"] });
@@ -36,7 +28,7 @@ test.describe(() => {
             .writeHead(200, { "content-length": clip.length })
             .write(clip.subarray(0, 9000), () => setTimeout(() => response.destroy(), 200)),
       ],
-      [/over the server's limit of 1 MB/, (response) => response.end(padded(1_000_000))],
+      [/over the server's limit of 1 MB/, (response) => response.end(paddedClip(1_000_000))],
     ]) {
       const path = `/bad-${site.routes.size}.mp4`;
       site.routes.set(path, (_, response) => answer(response));
@@ -84,7 +76,7 @@ test("a source that is down is waited for, and a full device says so", async ({
   await recipientSees(token, { duration: 12 });
 
   // The extension has no quota to lower, so the write itself is made to fail as a full disk makes it.
-  await writeFile(join(folder, "large.mp4"), padded(1000));
+  await writeFile(join(folder, "large.mp4"), paddedClip(1000));
   await (await device.worker()).evaluate(() => {
     FileSystemWritableFileStream.prototype.write = () =>
       Promise.reject(new DOMException("No space", "QuotaExceededError"));
@@ -102,7 +94,7 @@ test("an upload resumes after a dropped connection, a stopped worker and a resta
   server,
   popupAt,
 }) => {
-  const video = padded(100_000_000);
+  const video = paddedClip(100_000_000);
   await writeFile(join(folder, "large.mp4"), video);
   const { line } = device;
   line.cutAfterBytes = 20_000_000;
@@ -119,10 +111,7 @@ test("an upload resumes after a dropped connection, a stopped worker and a resta
   await expect
     .poll(async () => (await owner.client.videos.get(link)).status, { timeout: 60_000 })
     .toBe("ready");
-  const stored = await fetch(`${server.url}/api/v1/videos/${link.videoId}/download`, {
-    headers: { authorization: `Bearer ${owner.deviceToken}` },
-  });
-  expect(Buffer.from(await stored.arrayBuffer()).equals(video)).toBe(true);
+  expect((await uploadsAt(server.url, owner).download(link.videoId)).equals(video)).toBe(true);
   // Each break may cost the chunk that it fell in, and no more.
   expect(line.sentBytes).toBeLessThan(video.length + 3 * 8_000_000);
 });

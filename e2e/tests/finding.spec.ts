@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
 import { copiedToken, expect, quickShare } from "../support/test.ts";
+import { uploadsAt } from "../support/uploads.ts";
 
 const always = () => true;
 const cards = (popup) => popup.getByRole("heading", { level: 2 });
@@ -123,10 +124,9 @@ test("takes a file picked in the popup or dropped on the library, and refuses on
   await recipientSees(await copiedToken(device.home), { duration: 12 });
   await expect(device.home.locator("img.poster")).toHaveCount(2);
   const { videoId } = (await owner.links())[1];
-  const stored = await fetch(`${device.line.url}/api/v1/videos/${videoId}/download`, {
-    headers: { authorization: `Bearer ${owner.deviceToken}` },
-  });
-  expect(Buffer.from(await stored.arrayBuffer()).equals(await readFile(clipPath()))).toBe(true);
+  expect((await uploadsAt(device.line.url, owner).download(videoId)).equals(await readFile(clipPath()))).toBe(
+    true,
+  );
 });
 
 test("the shortcut shares the main video, and the context menu the one under the pointer", async ({

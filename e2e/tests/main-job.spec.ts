@@ -52,7 +52,7 @@ test("a new user joins, shares a page's video behind a password, sees the view, 
   site.close();
   await play(recipient);
   const timeline = recipient.locator("media-time-range");
-  await timeline.click({ position: { x: (await timeline.boundingBox()).width * 0.6, y: 20 } });
+  await timeline.click({ position: { x: (await timeline.boundingBox()).width * 0.6, y: 10 } });
   await expect.poll(() => timeOf(recipient)).toBeGreaterThan(6);
   await expect(recipient.getByRole("link", { name: "Download" })).toHaveCount(0);
   await videoOn(recipient).evaluate((video) =>
@@ -81,7 +81,8 @@ test("Quick Share makes a 7-day link without downloads, and sharing again upload
   const first = await quickShare(await device.popupOn(source));
   await page.goto(`${server.url}/share/${first}`);
   await play(page);
-  await expect.poll(device.badge).toBe("");
+  // Synced, with the first view unread.
+  await expect.poll(device.badge).toBe("1");
   const sentBefore = device.line.sentBytes;
 
   await source.reload();
@@ -130,7 +131,8 @@ test("with the server down, a link is copied at once, outlives the browser and t
   device.line.mend();
   await enterPassword(recipient, "never-stored-in-the-clear");
   await play(recipient);
-  await expect.poll(device.badge).toBe("");
+  // Synced, with the first view unread.
+  await expect.poll(device.badge).toBe("1");
   const filesKept = async () =>
     (await Array.fromAsync((await navigator.storage.getDirectory()).keys())).length;
   await expect.poll(async () => (await device.worker()).evaluate(filesKept)).toBe(0);

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { clipPath } from "../support/server.ts";
 import { enterPassword, expect, play, test, timeOf, videoOn } from "../support/test.ts";
+import { uploadsAt } from "../support/uploads.ts";
 
 const heading = (page, name) => page.getByRole("heading", { name });
 const viewsOf = async (owner) => (await owner.links())[0].viewCount;
@@ -71,24 +72,11 @@ test("the page goes from expired through uploading to playing by itself", async 
   await expect(heading(page, "This video is still uploading")).toBeVisible();
 
   const clip = await readFile(clipPath());
-  const headers = {
-    authorization: `Bearer ${owner.deviceToken}`,
-    "tus-resumable": "1.0.0",
-    "content-type": "application/offset+octet-stream",
-  };
-  const created = await fetch(`${server.url}/api/v1/uploads`, {
-    method: "POST",
-    headers: { ...headers, "upload-length": clip.length, "upload-metadata": `videoId ${btoa(videoId)}` },
-  });
-  const send = (start, end?) =>
-    fetch(server.url + created.headers.get("location"), {
-      method: "PATCH",
-      headers: { ...headers, "upload-offset": start },
-      body: clip.subarray(start, end),
-    });
-  await send(0, 40_000);
+  const uploads = uploadsAt(server.url, owner);
+  const path = await uploads.create(videoId, clip.length);
+  await uploads.patch(path, 0, clip.subarray(0, 40_000));
   await expect(page.getByRole("progressbar")).toHaveAttribute("value", "40000");
-  await send(40_000);
+  await uploads.patch(path, 40_000, clip.subarray(40_000));
   await play(page);
 
   await expect(heading(page, "<i>Cut</i> №2")).toBeVisible();

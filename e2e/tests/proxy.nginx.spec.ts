@@ -1,0 +1,120 @@
+import { execFileSync } from "node:child_process";
+import { readFile, writeFile } from "node:fs/promises";
+import { request } from "node:https";
+import { join } from "node:path";
+import { freePort } from "../setup/free-port.js";
+import { startNginx } from "../support/nginx.ts";
+import { startServer } from "../support/server.ts";
+import { test as base, expect, play, quickShare } from "../support/test.ts";
+import { paddedClip } from "../support/uploads.ts";
+
+const test = base.extend({
+  port: async ({ folder: _ }, use) => use(await freePort()),
+  publicUrl: ({ port }, use) => use(`https://127.0.0.1:${port}/review`),
+
+  /** The server behind the very config that the docs give. */
+  async server({ folder, port, publicUrl, serverFlags }, use) {
+    const server = await startServer(join(folder, "data"), ["--public-url", publicUrl, ...serverFlags]);
+    const [certificate, key] = [join(folder, "certificate.pem"), join(folder, "key.pem")];
+    execFileSync(
+      "openssl",
+      [
+        "req",
+        "-x509",
+        "-newkey",
+        "rsa:2048",
+        "-nodes",
+        "-subj",
+        "/CN=127.0.0.1",
+        "-out",
+        certificate,
+        "-keyout",
+        key,
+      ],
+      { stdio: "ignore" },
+    );
+    const [, documented] = /```nginx\n(.*?)```/s.exec(
+      await readFile(new URL("../../docs/operations.md", import.meta.url), "utf8"),
+    );
+    const config = documented
+      .replace("listen 443", `listen 127.0.0.1:${port}`)
+      .replace(/ssl_certificate \S+;/, `ssl_certificate ${certificate};`)
+      .replace(/ssl_certificate_key \S+;/, `ssl_certificate_key ${key};`)
+      .replace("http://127.0.0.1:4780", server.url);
+    const stopNginx = await startNginx(folder, port, config);
+    await use(server);
+    await stopNginx();
+    await server.stop("SIGKILL");
+  },
+});
+
+test.use({ ignoreHTTPSErrors: true, serverFlags: ["--trust-proxy", "127.0.0.1", "--address-limit", "3"] });
+
+test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", async ({
+  server,
+  owner,
+  publicUrl,
+  folder,
+  site,
+  newDevice,
+  page,
+}) => {
+  expect(server.joinLink.startsWith(`${publicUrl}/join/`)).toBe(true);
+  const device = await newDevice(undefined, { args: ["--ignore-certificate-errors"] });
+  const library = await device.signIn(publicUrl, owner);
+  await writeFile(join(folder, "large.mp4"), paddedClip(25_000_000));
+  const token = await quickShare(
+    await device.popupOn(await device.open(site.page('<video src="/large.mp4" controls></video>'))),
+  );
+  await device.closePopup();
+  await expect.poll(owner.links).toMatchObject([{ url: `${publicUrl}/share/${token}` }]);
+
+  await page.goto(`${publicUrl}/share/${token}`);
+  await play(page);
+  expect(await page.context().cookies()).toMatchObject([
+    { secure: true, httpOnly: true, path: expect.stringMatching(/^\/review\/api\/v1\/media\//) },
+  ]);
+  await expect(library.locator(".link-row")).toContainText("1 view");
+  await library.getByRole("link", { name: "Launch cut" }).click();
+  await play(library);
+  await library.getByRole("textbox", { name: "Comment" }).fill("Through the proxy");
+  await library.getByRole("button", { name: "Send" }).click();
+  await library.getByRole("button", { name: "Show to all guests" }).click();
+  await expect(page.getByRole("article")).toContainText("Through the proxy");
+
+  await page.goto(publicUrl);
+  const zip = await page.request.get(
+    await page.getByRole("link", { name: "Download for Chrome" }).evaluate((link) => link.href),
+  );
+  expect([zip.url(), zip.status()]).toEqual([`${publicUrl}/downloads/reelpass-chrome.zip`, 200]);
+});
+
+test("two clients get separate limits, and neither can pass for another", async ({ owner, publicUrl }) => {
+  const { token } = await owner.addLink({ path: null });
+  const ask = (localAddress, forged) =>
+    new Promise((resolve, reject) => {
+      const options = {
+        method: "POST",
+        localAddress,
+        rejectUnauthorized: false,
+        agent: false,
+        headers: { "x-forwarded-for": forged },
+      };
+      request(`${publicUrl}/api/v1/share/${token}/grants`, options, (response) =>
+        resolve(response.resume().statusCode),
+      )
+        .on("error", reject)
+        .end();
+    });
+  const statuses = [];
+  for (const [index, address] of [
+    "127.0.0.2",
+    "127.0.0.2",
+    "127.0.0.2",
+    "127.0.0.2",
+    "127.0.0.3",
+  ].entries()) {
+    statuses.push(await ask(address, `192.0.2.${index}`));
+  }
+  expect(statuses).toEqual([200, 200, 200, 429, 200]);
+});
