@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import react from "@vitejs/plugin-react";
+import { buildSync } from "esbuild";
 
 /** The server sends these as they are, so that it never compresses at request time. */
 const precompress = {
@@ -15,18 +16,51 @@ const precompress = {
   },
 };
 
+const inViewer = (path) => join(import.meta.dirname, path);
+
+/** Puts boot.ts inside the share page, telling it the names of the files that hold the rest. */
+const inlineBoot = {
+  name: "inline-boot",
+  transformIndexHtml: {
+    order: "post",
+    handler(_, { filename, bundle }) {
+      if (!filename.endsWith("share.html")) {
+        return [];
+      }
+      const app = Object.values(bundle).find(({ facadeModuleId }) =>
+        facadeModuleId?.endsWith("share/main.tsx"),
+      );
+      const chunks = [...app.imports.map((name) => bundle[name]), app];
+      const files = {
+        entry: app.fileName,
+        scripts: chunks.map(({ fileName }) => fileName),
+        styles: chunks.flatMap(({ viteMetadata }) => [...viteMetadata.importedCss]),
+      };
+      const options = {
+        bundle: true,
+        minify: true,
+        write: false,
+        define: { APP_FILES: JSON.stringify(files) },
+      };
+      const [boot] = buildSync({ entryPoints: [inViewer("src/share/boot.ts")], ...options }).outputFiles;
+      return [{ tag: "script", children: boot.text.trim(), injectTo: "body" }];
+    },
+  },
+};
+
 export default {
   // Relative to each page's <base>, which the server sets to its sub-path.
   base: "./",
   logLevel: "warn",
-  plugins: [react(), precompress],
+  plugins: [react(), inlineBoot, precompress],
   build: {
     outDir: "../dist/viewer",
     emptyOutDir: true,
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     rolldownOptions: {
-      input: ["share.html", "home.html", "embed.html"].map((page) => join(import.meta.dirname, page)),
+      input: ["share.html", "home.html", "embed.html", "src/share/main.tsx"].map(inViewer),
+      preserveEntrySignatures: "exports-only",
     },
   },
 };

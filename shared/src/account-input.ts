@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { bodyOf, nameField, textField } from "./fields.ts";
+import { bodyOf, nameField, switchField, textField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { ROLES } from "./roles.ts";
 
@@ -38,4 +38,9 @@ export const changePasswordInput = bodyOf({
 export const teamInput = bodyOf({ name: nameField(LIMITS.name) });
 export const roleInput = bodyOf({ role: z.enum(ROLES, `must be one of ${ROLES.join(", ")}`) });
 export const videoInput = bodyOf({ title: nameField(LIMITS.title) });
-export const grantInput = bodyOf({ password: textField(0, LIMITS.password).nullish() });
+export const grantInput = bodyOf({
+  password: textField(0, LIMITS.password).nullish(),
+  withVideo: switchField
+    .optional()
+    .describe("Also answer with what GET /grant/video would, to save a request"),
+});

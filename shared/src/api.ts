@@ -55,16 +55,6 @@ export const linkSummary = createdLink.extend({
 export const shareStatus = z.object({ status: z.enum(["missing", "expired", "requiresPassword", "ok"]) });
 const refusal = z.enum(["missing", "expired", "wrongPassword", "locked", "rateLimited"]);
 
-export const grantResult = z.union([
-  z.object({ ok: z.literal(true), grantToken: text }),
-  z.object({
-    ok: z.literal(false),
-    grantToken: z.null(),
-    reason: refusal,
-    retryAfterSeconds: number.optional(),
-  }),
-]);
-
 export const mediaState = z.object({
   status: z.enum(["uploading", "processing", "ready", "failed"]),
   error: text.nullable().describe("Why the status is failed"),
@@ -88,6 +78,16 @@ export const sharedVideo = mediaState.extend({
   commentsVersion: number.describe("Changes whenever the comments that this link shows do"),
   embed: z.object({ provider: z.enum(["youtube", "vimeo"]), id: text }).nullable(),
 });
+
+export const grantResult = z.union([
+  z.object({ ok: z.literal(true), grantToken: text, video: sharedVideo.optional() }),
+  z.object({
+    ok: z.literal(false),
+    grantToken: z.null(),
+    reason: refusal,
+    retryAfterSeconds: number.optional(),
+  }),
+]);
 
 export type ErrorBody = z.infer<typeof errorBody>;
 export type TeamSummary = z.infer<typeof teamSummary>;

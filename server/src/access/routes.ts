@@ -47,7 +47,7 @@ export const accessRoutes = [
       if (grant) {
         setMediaCookie(call, grant.linkId, result.grantToken);
       }
-      return result;
+      return grant && body.withVideo ? { ...result, video: await getByShareGrant(services, grant) } : result;
     },
   }),
   grantRoute({

@@ -1,3 +1,5 @@
+import { hash } from "node:crypto";
+
 const PRIVATE_HEADERS = {
   "cache-control": "no-store",
   "referrer-policy": "no-referrer",
@@ -22,8 +24,6 @@ export const PREFLIGHT_HEADERS = {
 };
 
 const PAGE_POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
   // The player's custom elements put <style> tags in their shadow roots.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
@@ -35,7 +35,12 @@ const PAGE_POLICY = [
   "frame-ancestors 'none'",
 ];
 
-export const PAGE_HEADERS = { ...PRIVATE_HEADERS, "content-security-policy": PAGE_POLICY.join("; ") };
+/** `inlineScript` is the one script that the page may run besides the server's own files. */
+export function pageHeaders(inlineScript?: string) {
+  const allowed = inlineScript ? ` 'sha256-${hash("sha256", inlineScript, "base64")}'` : "";
+  const policy = ["default-src 'none'", `script-src 'self'${allowed}`, ...PAGE_POLICY];
+  return { ...PRIVATE_HEADERS, "content-security-policy": policy.join("; ") };
+}
 
 const EMBED_POLICY = [
   "default-src 'none'",

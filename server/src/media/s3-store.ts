@@ -15,6 +15,8 @@ export async function openS3Store(
   Bucket: string,
   { s3Endpoint, s3Region, data }: Settings,
 ): Promise<MediaStore> {
+  // It would put a paragraph of plain text among the JSON logs. package.json pins a release that runs on Node 20.
+  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
   const options = {
     region: s3Region,
     endpoint: s3Endpoint,

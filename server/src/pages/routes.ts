@@ -1,11 +1,12 @@
-// The pages hold nothing about any link: each is the same empty shell, which asks the API.
+// A page holds nothing about a link but the status that anyone may ask for. It gets the rest from the API.
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import type { FastifyInstance } from "fastify";
+import { getByToken } from "../access/open-links.ts";
 import { distPath } from "../dist-path.ts";
 import { notFound } from "../http/api-error.ts";
 import { basePathOf } from "../http/create-app.ts";
-import { EMBED_HEADERS, PAGE_HEADERS } from "../http/headers.ts";
+import { EMBED_HEADERS, pageHeaders } from "../http/headers.ts";
 import type { Core } from "../services.ts";
 
 const PAGES = {
@@ -25,12 +26,18 @@ const ASSET_TYPES: Record<string, string> = {
 /** In order of preference, with the suffix under which the build stores each. */
 const ENCODINGS = { br: ".br", gzip: ".gz" };
 
-export async function addPages(app: FastifyInstance, { settings }: Core): Promise<void> {
+export async function addPages(app: FastifyInstance, core: Core): Promise<void> {
   for (const [url, name] of Object.entries(PAGES)) {
     const shell = await readFile(distPath(`viewer/${name}.html`), "utf8");
-    const html = shell.replace('<base href="/"', `<base href="${basePathOf(settings.publicUrl)}/"`);
-    const headers = name === "embed" ? EMBED_HEADERS : PAGE_HEADERS;
-    app.get(url, (_, reply) => reply.headers(headers).type("text/html; charset=utf-8").send(html));
+    const html = shell.replace('<base href="/"', `<base href="${basePathOf(core.settings.publicUrl)}/"`);
+    const headers =
+      name === "embed" ? EMBED_HEADERS : pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
+    app.get<{ Params: { token?: string } }>(url, async ({ params: { token } }, reply) => {
+      // It saves the page a request. Without it, as when the database is down, the page asks.
+      const known = token ? await getByToken(core, token).catch(() => undefined) : undefined;
+      reply.headers(headers).type("text/html; charset=utf-8");
+      return html.replace('data-status=""', `data-status="${known?.status ?? ""}"`);
+    });
   }
 
   const assets = new Set(await readdir(distPath("viewer/assets")));
@@ -42,7 +49,7 @@ export async function addPages(app: FastifyInstance, { settings }: Core): Promis
     const [encoding, suffix = ""] =
       Object.entries(ENCODINGS).find(([offered]) => headers["accept-encoding"]?.includes(offered)) ?? [];
     reply.headers({
-      ...PAGE_HEADERS,
+      ...pageHeaders(),
       "content-type": type,
       "cache-control": "public, max-age=31536000, immutable",
       vary: "accept-encoding",
@@ -55,7 +62,7 @@ export async function addPages(app: FastifyInstance, { settings }: Core): Promis
     const name = `reelpass-${browser}.zip`;
     app.get(`/downloads/${name}`, async (_, reply) => {
       const zip = await readFile(distPath(`downloads/${name}`));
-      return reply.headers(PAGE_HEADERS).type("application/zip").send(zip);
+      return reply.headers(pageHeaders()).type("application/zip").send(zip);
     });
   }
 }

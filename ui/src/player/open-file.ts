@@ -1,9 +1,10 @@
 import type { OpenMedia } from "./playable.ts";
 
 const RETRY_DELAY = 1500;
+const POSTER_DELAY = 1000;
 
 /** A <video> that finds its place again after a dropped connection or a renewed grant. */
-export function openFile(url: string, startAt: number): OpenMedia {
+export function openFile(url: string, startAt: number, posterUrl: string | null = null): OpenMedia {
   const video = document.createElement("video");
   let place = startAt;
   let wantsToPlay = false;
@@ -35,6 +36,11 @@ export function openFile(url: string, startAt: number): OpenMedia {
   video.playsInline = true;
   video.preload = "auto";
   load();
+  // Only where the first frame is slow or, as on iOS, waits for a tap. Otherwise it would just delay that frame.
+  setTimeout(
+    () => posterUrl && video.readyState < 2 && video.src && video.setAttribute("poster", posterUrl),
+    POSTER_DELAY,
+  );
 
   return {
     media: video,

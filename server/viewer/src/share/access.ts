@@ -28,6 +28,7 @@ export function startAccess() {
     lastPathSegment() === "watch" ? (new URLSearchParams(location.search).get("grant") ?? "") : null;
   let token = handedGrant === null ? lastPathSegment() : undefined;
   let state: AccessState = { screen: "loading" };
+  let statusInPage = document.documentElement.dataset.status as ShareStatus | undefined;
   let wrongTries = 0;
   let quietPolls = 0;
   let timer: ReturnType<typeof setTimeout>;
@@ -58,14 +59,15 @@ export function startAccess() {
 
   async function askForGrant(password?: string): Promise<AccessState> {
     const result = await request<GrantResult>(serverUrl, "POST", `/share/${token}/grants`, {
-      body: { password },
+      body: { password, withVideo: true },
     }).catch((error: RequestError) =>
       (error.body as GrantResult)?.ok === false ? (error.body as GrantResult) : Promise.reject(error),
     );
     if (result.ok) {
       wrongTries = 0;
       remember(`grant:${token}`, result.grantToken);
-      return (await watchWith(result.grantToken)) ?? { screen: "loading" };
+      const { video, grantToken } = result;
+      return video && token ? { screen: "video", video, grantToken, token } : { screen: "loading" };
     }
     if (result.retryAfterSeconds) {
       wrongTries = 0;
@@ -83,12 +85,16 @@ export function startAccess() {
     const held = token === undefined ? handedGrant : recall(`grant:${token}`);
     const watching = held && /^\w+$/.test(held) && (await watchWith(held));
     if (watching || token === undefined) {
+      statusInPage = undefined;
       return watching || { screen: "grantEnded" };
     }
     if (recall(`grant:${token}`) === held) {
       remember(`grant:${token}`, null);
     }
-    const { status } = await request<{ status: ShareStatus }>(serverUrl, "GET", `/share/${token}`);
+    const status =
+      (!held && statusInPage) ||
+      (await request<{ status: ShareStatus }>(serverUrl, "GET", `/share/${token}`)).status;
+    statusInPage = undefined;
     if (status === "missing" || status === "expired") {
       return { screen: status };
     }

@@ -34,7 +34,7 @@ export function startStage(access: Access) {
         address,
         source: video.embed
           ? openEmbed(serverUrl, video.embed, startAt)
-          : openFile(onThisHost(address), startAt),
+          : openFile(onThisHost(address), startAt, video.posterUrl && onThisHost(video.posterUrl)),
       };
     }
   });

@@ -1,0 +1,47 @@
+// Inlined in the page, so that the video is on its way after a single request. The rest of the
+// page (controls, comments, drawing) loads once the first frame is up, or at once if none is coming.
+import { startAccess } from "./access.ts";
+import { startStage } from "./stage.ts";
+
+/** Filled in by vite.config.js. */
+declare const APP_FILES: { entry: string; scripts: string[]; styles: string[] };
+
+const LONGEST_WAIT = 1500;
+
+const access = startAccess();
+const stage = startStage(access);
+let isLoading = false;
+
+function addLink(rel: string, href: string): Promise<unknown> {
+  return new Promise((onload) =>
+    document.head.append(
+      Object.assign(document.createElement("link"), { rel, href, onload, onerror: onload }),
+    ),
+  );
+}
+
+async function loadApp(): Promise<void> {
+  if (isLoading) {
+    return;
+  }
+  isLoading = true;
+  for (const script of APP_FILES.scripts) {
+    void addLink("modulepreload", script);
+  }
+  const styles = Promise.all(APP_FILES.styles.map((style) => addLink("stylesheet", style)));
+  const app: typeof import("./main.tsx") = await import(new URL(APP_FILES.entry, document.baseURI).href);
+  await styles;
+  app.start(access, stage);
+}
+
+const stopWaiting = access.subscribe(() => {
+  stopWaiting();
+  const element = stage.source()?.element;
+  if (element instanceof HTMLVideoElement && !isLoading) {
+    document.getElementById("root")?.replaceChildren(element);
+    element.requestVideoFrameCallback?.(loadApp);
+  } else {
+    void loadApp();
+  }
+});
+setTimeout(loadApp, LONGEST_WAIT);
