@@ -11,6 +11,7 @@ import { freePort } from "../setup/free-port.js";
 
 const folder = mkdtempSync(join(tmpdir(), "reelpass-ceph-"));
 const [monitorPort, gatewayPort] = [await freePort(), await freePort()];
+const fsid = crypto.randomUUID();
 const credentials = { accessKeyId: "test", secretAccessKey: crypto.randomUUID() };
 const env = {
   ...process.env,
@@ -23,11 +24,12 @@ const env = {
 writeFileSync(
   env.CEPH_CONF,
   `[global]
-fsid = ${crypto.randomUUID()}
-mon host = v2:127.0.0.1:${monitorPort}
+fsid = ${fsid}
+mon host = [v2:127.0.0.1:${monitorPort}]
 public addr = 127.0.0.1
 cluster addr = 127.0.0.1
 ms bind msgr1 = false
+ms mon client mode = crc
 auth cluster required = none
 auth service required = none
 auth client required = none
@@ -48,13 +50,14 @@ rgw frontends = beast endpoint=127.0.0.1:${gatewayPort}
 
 const daemons = [];
 const run = (line) =>
-  execFileSync(line.split(" ")[0], line.split(" ").slice(1), { env, stdio: "pipe", timeout: 180_000 });
+  execFileSync(line.split(" ")[0], line.split(" ").slice(1), { env, stdio: "pipe", timeout: 90_000 });
 const start = (line) =>
   daemons.push(spawn(line.split(" ")[0], line.split(" ").slice(1), { env, stdio: "ignore" }));
 
 try {
   mkdirSync(join(folder, "osd"));
-  run("ceph-mon --mkfs --id a");
+  run(`monmaptool --create --fsid ${fsid} --addv a [v2:127.0.0.1:${monitorPort}] ${folder}/monmap`);
+  run(`ceph-mon --mkfs --id a --monmap ${folder}/monmap`);
   start("ceph-mon --foreground --id a");
   run("ceph osd create");
   run("ceph-osd --mkfs --id 0");

@@ -79,7 +79,9 @@ export async function launchDevice(profile, { env = {}, args = [], ...options } 
     await closePopup();
     await page.bringToFront();
     const tab = (await targets("tab")).findLast(({ url }) => url === page.url());
+    const clickedAt = performance.timeOrigin + performance.now();
     await session.send("Extensions.triggerAction", { id: device.id, targetId: tab.targetId });
+    return clickedAt;
   }
 
   async function open(url) {
@@ -125,8 +127,8 @@ export async function launchDevice(profile, { env = {}, args = [], ...options } 
       await expect(library.getByLabel("Sync state")).toHaveText("Synced", { timeout: 60_000 });
       return library;
     },
-    async stopWorker() {
-      await closePopup();
+    async stopWorker({ keepsPopup = false } = {}) {
+      await (keepsPopup || closePopup());
       const [page] = device.context.pages();
       const pageSession = await device.context.newCDPSession(page);
       await pageSession.send("ServiceWorker.enable");

@@ -72,3 +72,19 @@ export function addLinks(doc, count, first = 0) {
     doc.getMap("links").set(newId(), linkTo(videoId, { createdAt, label: `Client ${index}` }));
   }
 }
+
+/** In updates of 10,000 links, each written by its own Yjs client ids, `clients` in all. */
+export function seedLinks(serverUrl, person, count, clients = 1) {
+  const perClient = Math.min(10_000, count / clients);
+  const write = (first) => (doc) => {
+    for (let index = first; index < Math.min(count, first + 10_000); index += perClient) {
+      doc.clientID = 1_000_000 + index;
+      addLinks(doc, perClient, index);
+    }
+  };
+  return writeToTeam(
+    serverUrl,
+    person,
+    ...Array.from({ length: Math.ceil(count / 10_000) }, (_, batch) => write(batch * 10_000)),
+  );
+}

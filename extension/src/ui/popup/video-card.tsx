@@ -77,6 +77,8 @@ export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce:
     }
   }
 
+  // Where the popup's benchmark stops its clock.
+  useEffect(() => void performance.mark("ready to share"), []);
   useEffect(() => {
     if (sharesAtOnce && canShare && !isRecorded && !isWishGranted) {
       isWishGranted = true;

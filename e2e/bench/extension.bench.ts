@@ -1,0 +1,124 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { seedLinks } from "../support/seed.ts";
+import { expect, test } from "../support/test.ts";
+import { inTurns, report } from "./measure.ts";
+
+/** A device in a team of its own, with `count` links written by up to 5,000 Yjs client ids. */
+async function deviceWith(count, { server, owner, newDevice }) {
+  const person = await owner.invite("viewer", "Member");
+  await person.call("DELETE", `/teams/${owner.teamId}/members/${person.user.id}`);
+  person.teamId = (await person.call("POST", "/teams", { name: `${count} links` })).id;
+  await seedLinks(server.url, person, count, 5000);
+  return newDevice(person);
+}
+
+/** Does something in the page, and gives the time until the page's text holds `text`, by the page's own clock. */
+function timeUntil(locator, act, text) {
+  return locator.evaluate(
+    (element, [action, wanted]) =>
+      new Promise((resolve) => {
+        const start = performance.now();
+        const observer = new MutationObserver(
+          () =>
+            document.body.textContent.includes(wanted) &&
+            resolve(performance.now() - start, observer.disconnect()),
+        );
+        observer.observe(document.body, { childList: true, subtree: true, characterData: true });
+        if (action === "click") {
+          element.click();
+        } else {
+          element.select();
+          document.execCommand("insertText", false, action.type);
+        }
+      }),
+    [act, text],
+  );
+}
+
+test("the popup with 10,000 links and a stopped worker", async ({ server, owner, newDevice, site }) => {
+  async function contender(count) {
+    const device = await deviceWith(count, { server, owner, newDevice });
+    await device.home.close();
+    const page = await device.open("about:blank");
+    return async (round) => {
+      await page.goto(site.page(`<video src="/clip.mp4?${round}" controls></video>`));
+      await device.stopWorker();
+      await sleep(700);
+      const clickedAt = await device.clickToolbar(page);
+      // Attaching a debugger costs more than opening the popup, so it waits until that is over.
+      await sleep(1500);
+      const popup = await device.attachToPopup();
+      const open =
+        (await popup.evaluate(
+          () => performance.timeOrigin + performance.getEntriesByName("ready to share")[0].startTime,
+        )) - clickedAt;
+      await device.stopWorker({ keepsPopup: true });
+      const share = await timeUntil(
+        popup.getByRole("button", { name: "Share", exact: true }),
+        "click",
+        "Copied",
+      );
+      await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+      await device.closePopup();
+      return { open, share };
+    };
+  }
+  const { full, empty } = await inTurns(15, { full: await contender(10_000), empty: await contender(0) });
+  report("Toolbar click to usable popup, 10,000 links", "ms", full.open, ["an empty team", empty.open], {
+    atMost: 1.2,
+  });
+  report("Share to link copied, 10,000 links", "ms", full.share, ["an empty team", empty.share], {
+    atMost: 1.2,
+  });
+});
+
+test("the library at 100,000 links", async ({ server, owner, newDevice }) => {
+  async function contender(count) {
+    const { home, context } = await deviceWith(count, { server, owner, newDevice });
+    const session = await context.newCDPSession(home);
+    const button = (name) => home.getByRole("button", { name, exact: true }).first();
+    const settle = () =>
+      expect(home.getByLabel("Sync state"))
+        .toHaveText("Synced")
+        .then(() => sleep(500));
+    await expect(home.getByText(`${count.toLocaleString("en")} links to`)).toBeVisible();
+    return async (round) => {
+      await button("New link").click();
+      await home.getByLabel("Label").fill(`Made ${round}.`);
+      const create = await timeUntil(button("Create link"), "click", `Made ${round}.`);
+      await settle();
+      await button("Edit link").click();
+      await home.getByLabel("Label").fill(`Edited ${round}.`);
+      const edit = await timeUntil(button("Save"), "click", `Edited ${round}.`);
+      await settle();
+      const search = await timeUntil(
+        home.getByLabel("Search"),
+        { type: `client ${5100 + round}` },
+        `Client ${5100 + round}`,
+      ).then(async (time) => {
+        await home.getByLabel("Search").clear();
+        return time;
+      });
+      await session.send("HeapProfiler.collectGarbage");
+      return { create, edit, search, memory: (await session.send("Runtime.getHeapUsage")).usedSize / 1e6 };
+    };
+  }
+  const { large, small } = await inTurns(9, {
+    large: await contender(100_000),
+    small: await contender(10_000),
+  });
+  for (const [field, work, unit, atMost] of [
+    ["create", "One create, until it shows", "ms", 1.5],
+    ["edit", "One edit, until it shows", "ms", 1.5],
+    ["search", "One search", "ms", 10],
+    ["memory", "The page's heap", "MB", 10],
+  ]) {
+    report(
+      `Library at 100,000 links: ${work.toLowerCase()}`,
+      unit,
+      large[field],
+      ["at 10,000", small[field]],
+      { atMost },
+    );
+  }
+});

@@ -1,0 +1,104 @@
+import { execFile } from "node:child_process";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { freePort } from "../setup/free-port.js";
+import { startNginx } from "../support/nginx.ts";
+import { seedLinks } from "../support/seed.ts";
+import { expect, test } from "../support/test.ts";
+import { paddedClip } from "../support/uploads.ts";
+import { inTurns, report, startPeer } from "./measure.ts";
+
+const MEBIBYTE = 2 ** 20;
+
+test.use({ serverFlags: ["address", "token", "server"].flatMap((name) => [`--${name}-limit`, "100000"]) });
+
+/** Loads `url` for some seconds over 32 connections, picking each request at random from `[path, headers]` pairs. */
+async function wrk(folder, url, requests, seconds = 4) {
+  const literal = ([path, headers = {}]) =>
+    `{"${path}", {${Object.entries(headers).map(([name, value]) => `["${name}"]="${value}"`)}}}`;
+  const script = `local given = {${requests.map(literal)}}
+    local prepared = {}
+    function init() for index, one in ipairs(given) do prepared[index] = wrk.format("GET", one[1], one[2]) end end
+    function request() return prepared[math.random(#prepared)] end
+    function done(summary, latency)
+      local failed = summary.errors
+      io.write(string.format("RESULT %f %f %f %d", summary.requests / summary.duration * 1e6, summary.bytes / summary.duration / 1e3,
+        latency:percentile(99) / 1000, failed.status + failed.read + failed.write + failed.connect + failed.timeout))
+    end`;
+  await writeFile(join(folder, "wrk.lua"), script);
+  const { stdout } = await promisify(execFile)("wrk", [
+    "-t1",
+    "-c32",
+    `-d${seconds}s`,
+    "-s",
+    join(folder, "wrk.lua"),
+    url,
+  ]);
+  const [rate, gigabytes, p99, failures] = stdout.split("RESULT ")[1].split(" ").map(Number);
+  expect(failures).toBe(0);
+  return { rate, gigabytes, p99 };
+}
+
+test("1 MiB ranges with a grant", async ({ server, owner, folder }) => {
+  const path = join(folder, "video.mp4");
+  await writeFile(path, paddedClip(256 * MEBIBYTE));
+  const { linkId, token } = await owner.addLink({ path });
+  const Cookie = `reelpass_grant=${(await server.askGrant(token)).grantToken}`;
+  const port = await freePort();
+  const stopNginx = await startNginx(
+    folder,
+    port,
+    `sendfile on; tcp_nopush on; keepalive_requests 1000000; server { listen 127.0.0.1:${port}; root ${folder}; }`,
+  );
+  const ranges = (address) =>
+    Array.from({ length: 256 }, (_, index) => [
+      address,
+      { Cookie, Range: `bytes=${index * MEBIBYTE}-${(index + 1) * MEBIBYTE - 1}` },
+    ]);
+  const { reelpass, nginx } = await inTurns(5, {
+    reelpass: () => wrk(folder, server.url, ranges(`/api/v1/media/${linkId}/video`)),
+    nginx: () => wrk(folder, `http://127.0.0.1:${port}`, ranges("/video.mp4")),
+  }).finally(stopNginx);
+  report(
+    "1 MiB ranges with a grant, 32 connections",
+    "GB/s",
+    reelpass.gigabytes,
+    ["nginx, one worker", nginx.gigabytes],
+    { atLeast: 0.9 },
+  );
+});
+
+test("getByToken among 100,000 links", async ({ server, owner, folder }) => {
+  await seedLinks(server.url, owner, 100_000);
+  const links = await owner.links();
+  expect(links).toHaveLength(100_000);
+  const guarded = await Promise.all(
+    [1, 2, 3, 4, 5].map(() => owner.addLink({ path: null, password: "right" })),
+  );
+  const requests = links.filter((_, index) => index % 5 === 0).map(({ token }) => [`/api/v1/share/${token}`]);
+  const bare = await startPeer("bare-http");
+
+  async function whileCheckingPasswords() {
+    const checks = [];
+    const timer = setInterval(
+      () => checks.push(server.askGrant(guarded[checks.length % 5].token, "right")),
+      100,
+    );
+    const result = await wrk(folder, server.url, requests).finally(() => clearInterval(timer));
+    expect((await Promise.all(checks)).filter(({ ok }) => ok).length).toBeGreaterThan(35);
+    return result;
+  }
+
+  const { reelpass, constant, busy } = await inTurns(5, {
+    reelpass: () => wrk(folder, server.url, requests),
+    constant: () => wrk(folder, bare.url, requests),
+    busy: whileCheckingPasswords,
+  }).finally(bare.stop);
+  report("`getByToken` among 100,000 links", "requests/s", reelpass.rate, ["bare node:http", constant.rate], {
+    atLeast: 0.5,
+  });
+  report("`getByToken` p99, with 600 password checks a minute", "ms", busy.p99, ["no checks", reelpass.p99], {
+    under: reelpass.p99 + 20,
+  });
+});

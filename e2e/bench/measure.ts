@@ -1,0 +1,74 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { test } from "@playwright/test";
+import { freePort } from "../setup/free-port.js";
+import { untilListening } from "../support/nginx.ts";
+
+export function percentile(values, share) {
+  return values.toSorted((first, second) => first - second)[Math.floor(share * (values.length - 1))];
+}
+
+export const median = (values) => percentile(values, 0.5);
+
+/**
+ * Runs each contender once a round, so that a noisy moment falls on all alike, and gives the medians.
+ * A contender that gives an object gets the median of each field.
+ */
+export async function inTurns(rounds, contenders) {
+  const samples = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, run] of Object.entries(contenders)) {
+      samples[name].push(await run(round));
+    }
+  }
+  const middle = (list) =>
+    typeof list[0] === "number"
+      ? median(list)
+      : Object.fromEntries(
+          Object.keys(list[0]).map((field) => [field, median(list.map((sample) => sample[field]))]),
+        );
+  return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, middle(list)]));
+}
+
+export const round = (value) => Number(value.toPrecision(3)).toLocaleString("en");
+
+/** One row of the table. The target is a ratio (`atLeast`, `atMost`), a ceiling on our figure (`under`), or absent. */
+export function report(work, unit, ours, [peer, theirs] = [], { atLeast, atMost, under } = {}) {
+  const ratio = ours / theirs;
+  const [target, isMet] =
+    (atLeast && [`≥ ${atLeast}×`, ratio >= atLeast]) ||
+    (atMost && [`≤ ${atMost}×`, ratio <= atMost]) ||
+    (under && [`≤ ${round(under)} ${unit}`, ours <= under]) ||
+    [];
+  const cells = [
+    work,
+    `${round(ours)} ${unit}`,
+    peer && `${peer}: ${round(theirs)}`,
+    peer && `${ratio.toFixed(2)}×`,
+    target,
+    target && (isMet ? "yes" : "**no**"),
+  ];
+  test
+    .info()
+    .annotations.push({ type: "row", description: `| ${cells.map((cell) => cell ?? "").join(" | ")} |` });
+}
+
+/** A field of /proc/<pid>/status, in MB. */
+export function memoryOf(pid, field = "VmRSS") {
+  const status = existsSync(`/proc/${pid}`) ? readFileSync(`/proc/${pid}/status`, "utf8") : "";
+  return (Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)?.[1] ?? 0) * 1024) / 1e6;
+}
+
+export async function startPeer(name, ...args) {
+  const port = await freePort();
+  const child = spawn(
+    process.execPath,
+    [fileURLToPath(new URL(`peers/${name}.js`, import.meta.url)), port, ...args],
+    { stdio: ["ignore", "ignore", "inherit"] },
+  );
+  const exited = once(child, "exit");
+  await untilListening(port, child);
+  return { url: `http://127.0.0.1:${port}`, pid: child.pid, stop: () => child.kill() && exited };
+}
