@@ -3,7 +3,7 @@ import { ffmpeg } from "../support/media.ts";
 import { expect, test } from "../support/test.ts";
 import { inTurns, report } from "./measure.ts";
 
-/** Notes when any video first presents a frame, and the script that had been asked for by then. */
+/** Notes when any video first presents a frame, and the script that had come by then. */
 function watchForFrame() {
   window.firstFrame = new Promise((resolve) => {
     new MutationObserver(() =>
@@ -34,7 +34,7 @@ async function timeToFrame(browser, url) {
   const bytes = await page.evaluate((before) => {
     const scripts = performance
       .getEntriesByType("resource")
-      .filter(({ name, startTime }) => name.endsWith(".js") && startTime < before);
+      .filter(({ name, responseEnd }) => name.endsWith(".js") && responseEnd < before);
     // The page itself counts, since it holds a script.
     return [...performance.getEntriesByType("navigation"), ...scripts].reduce(
       (sum, entry) => sum + entry.encodedBodySize,

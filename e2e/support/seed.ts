@@ -77,10 +77,12 @@ export function addLinks(doc, count, first = 0) {
 export function seedLinks(serverUrl, person, count, clients = 1) {
   const perClient = Math.min(10_000, count / clients);
   const write = (first) => (doc) => {
+    const { clientID } = doc;
     for (let index = first; index < Math.min(count, first + 10_000); index += perClient) {
       doc.clientID = 1_000_000 + index;
       addLinks(doc, perClient, index);
     }
+    doc.clientID = clientID;
   };
   return writeToTeam(
     serverUrl,
