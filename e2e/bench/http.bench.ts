@@ -45,28 +45,34 @@ test("1 MiB ranges with a grant", async ({ server, owner, folder }) => {
   await writeFile(path, paddedClip(256 * MEBIBYTE));
   const { linkId, token } = await owner.addLink({ path });
   const Cookie = `reelpass_grant=${(await server.askGrant(token)).grantToken}`;
-  const port = await freePort();
+  const [port, copyingPort] = [await freePort(), await freePort()];
   const stopNginx = await startNginx(
     folder,
     port,
-    `sendfile on; tcp_nopush on; keepalive_requests 1000000; server { listen 127.0.0.1:${port}; root ${folder}; }`,
+    `keepalive_requests 1000000; root ${folder};
+    server { listen 127.0.0.1:${port}; sendfile on; tcp_nopush on; }
+    server { listen 127.0.0.1:${copyingPort}; }`,
   );
   const ranges = (address) =>
     Array.from({ length: 256 }, (_, index) => [
       address,
       { Cookie, Range: `bytes=${index * MEBIBYTE}-${(index + 1) * MEBIBYTE - 1}` },
     ]);
-  const { reelpass, nginx } = await inTurns(5, {
+  const { reelpass, nginx, copying } = await inTurns(5, {
     reelpass: () => wrk(folder, server.url, ranges(`/api/v1/media/${linkId}/video`)),
     nginx: () => wrk(folder, `http://127.0.0.1:${port}`, ranges("/video.mp4")),
+    copying: () => wrk(folder, `http://127.0.0.1:${copyingPort}`, ranges("/video.mp4")),
   }).finally(stopNginx);
   report(
     "1 MiB ranges with a grant, 32 connections",
     "GB/s",
     reelpass.gigabytes,
-    ["nginx, one worker", nginx.gigabytes],
+    ["nginx with `sendfile`", nginx.gigabytes],
     { atLeast: 0.9 },
   );
+  report("… the same", "GB/s", reelpass.gigabytes, ["nginx without it, its default", copying.gigabytes], {
+    atLeast: 0.9,
+  });
 });
 
 test("getByToken among 100,000 links", async ({ server, owner, folder }) => {

@@ -8,7 +8,6 @@ import {
   EDITABLE_VIDEO_FIELDS,
   type EditRecord,
   type Entry,
-  editRecord,
   type LinkRecord,
   linkRecord,
   type VideoRecord,
@@ -20,7 +19,7 @@ export interface RawEdit {
   value: unknown;
 }
 
-export type Edit = EditRecord & { id: string };
+export type Edit = Pick<EditRecord, "at" | "set"> & { id: string };
 
 export type Folded<Value> =
   { state: "live"; value: Value } | { state: "broken"; problem: string } | { state: "removed" };
@@ -29,14 +28,21 @@ export function isRemoval(edit: unknown): boolean {
   return (edit as { set?: { removed?: unknown } } | null | undefined)?.set?.removed === true;
 }
 
+/** Checked by hand, not by a schema: every change to a record looks at all its edits again. */
+function isEdit(value: unknown): value is EditRecord {
+  const { at, set } = (value ?? {}) as Partial<Record<keyof EditRecord, unknown>>;
+  return Number.isFinite(at) && Object.prototype.toString.call(set) === "[object Object]";
+}
+
 /** The well-formed edits, oldest first. */
 export function orderEdits(edits: readonly RawEdit[]): Edit[] {
-  return edits
-    .flatMap(({ id, value }) => {
-      const parsed = editRecord.safeParse(value);
-      return parsed.success ? [{ id, ...parsed.data }] : [];
-    })
-    .sort((first, second) => first.at - second.at || (first.id < second.id ? -1 : 1));
+  const ordered: Edit[] = [];
+  for (const { id, value } of edits) {
+    if (isEdit(value)) {
+      ordered.push({ id, at: value.at, set: value.set });
+    }
+  }
+  return ordered.sort((first, second) => first.at - second.at || (first.id < second.id ? -1 : 1));
 }
 
 function fold<Value>(
@@ -54,9 +60,10 @@ function fold<Value>(
     return { state: "broken", problem: "One of its changes cannot be read" };
   }
   const fields: Record<string, unknown> = { ...(record as object) };
-  for (const { set } of ordered) {
-    for (const field of editable.filter((name) => set[name] !== undefined)) {
-      fields[field] = set[field];
+  for (const field of editable) {
+    const latest = ordered.findLast(({ set }) => set[field] !== undefined);
+    if (latest) {
+      fields[field] = latest.set[field];
     }
   }
   const parsed = schema.safeParse(fields);

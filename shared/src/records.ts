@@ -31,11 +31,11 @@ export const linkRecord = bodyOf({
   comments: commentModeField.optional(),
 });
 
-export const editRecord = bodyOf({
-  target: idField,
-  at: z.number("must be a number"),
-  set: z.record(z.string(), z.unknown(), "must be an object"),
-});
+export interface EditRecord {
+  target: string;
+  at: number;
+  set: Record<string, unknown>;
+}
 
 export const EDITABLE_VIDEO_FIELDS = ["title"] as const;
 export const EDITABLE_LINK_FIELDS = ["expiresAt", "allowDownload", "password", "label", "comments"] as const;
@@ -44,7 +44,6 @@ export type CommentMode = z.infer<typeof commentModeField>;
 export type VideoRecord = z.infer<typeof videoRecord>;
 export type EmbedSource = z.infer<typeof embedSource>;
 export type LinkRecord = z.infer<typeof linkRecord>;
-export type EditRecord = z.infer<typeof editRecord>;
 export type LinkChanges = Partial<Pick<LinkRecord, (typeof EDITABLE_LINK_FIELDS)[number]>>;
 
 /** One write to the team document. */

@@ -22,7 +22,7 @@ export class TeamDocument {
   readonly videos = this.doc.getMap<unknown>("videos");
   readonly links = this.doc.getMap<unknown>("links");
   readonly edits = this.doc.getMap<unknown>("edits");
-  readonly #editIdsByTarget = new Map<string, Set<string>>();
+  readonly #editsByTarget = new Map<string, Map<string, RawEdit>>();
   #touched = nothingTouched();
 
   constructor(storedUpdates: readonly Uint8Array[] = []) {
@@ -58,7 +58,7 @@ export class TeamDocument {
   }
 
   editsOf(target: string): RawEdit[] {
-    return [...(this.#editIdsByTarget.get(target) ?? [])].map((id) => ({ id, value: this.edits.get(id) }));
+    return [...(this.#editsByTarget.get(target)?.values() ?? [])];
   }
 
   /** Writes the entries that the document lacks, as one update. */
@@ -82,12 +82,13 @@ export class TeamDocument {
   #index(id: string, edit: unknown): void {
     const target = targetOf(edit);
     if (target !== undefined) {
-      this.#editIdsByTarget.set(target, (this.#editIdsByTarget.get(target) ?? new Set<string>()).add(id));
+      const edits = this.#editsByTarget.get(target) ?? new Map<string, RawEdit>();
+      this.#editsByTarget.set(target, edits.set(id, { id, value: edit }));
     }
   }
 
   #unindex(id: string, edit: unknown): void {
-    this.#editIdsByTarget.get(targetOf(edit) ?? "")?.delete(id);
+    this.#editsByTarget.get(targetOf(edit) ?? "")?.delete(id);
   }
 
   #touchTarget(edit: unknown): void {

@@ -1,9 +1,10 @@
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteAdapter, SqliteDialect } from "kysely";
 import { RateLimiterMemory } from "rate-limiter-flexible";
-import type { Database, FixedQuery, Notice } from "./database.ts";
+import type { Database, Notice } from "./database.ts";
 import { createKeyedQueue } from "./keyed-queue.ts";
 import { migrate } from "./migrate.ts";
+import { openReader } from "./sqlite-reader.ts";
 import type { Tables } from "./tables.ts";
 
 const CACHED_STATEMENTS = 300;
@@ -54,8 +55,7 @@ export async function openSqlite(path: string): Promise<Database> {
     throw error;
   });
 
-  const reader = new Sqlite(path, { readonly: true });
-  const prepared = new Map<FixedQuery<unknown>, Sqlite.Statement>();
+  const reader = openReader(path, sql);
   const listeners: ((notice: Notice) => void)[] = [];
   function announce(notice: Notice): void {
     for (const listener of listeners) {
@@ -76,14 +76,7 @@ export async function openSqlite(path: string): Promise<Database> {
 
   return {
     sql,
-    async lookUp<Row>(query: FixedQuery<Row>, ...values: unknown[]) {
-      let statement = prepared.get(query);
-      if (!statement) {
-        statement = reader.prepare(query(sql).compile().sql);
-        prepared.set(query, statement);
-      }
-      return statement.get(values) as Row | undefined;
-    },
+    lookUp: reader.lookUp,
     // A transaction here already holds the whole database.
     locking: (query) => query,
     exclusive: createKeyedQueue(),

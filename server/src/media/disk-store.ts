@@ -1,5 +1,5 @@
 import { constants, createWriteStream } from "node:fs";
-import { access, copyFile, mkdir, open, rm } from "node:fs/promises";
+import { access, copyFile, type FileHandle, mkdir, open, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
@@ -46,6 +46,28 @@ function asMissing(error: NodeJS.ErrnoException): never {
   throw error.code === "ENOENT" ? new MissingFileError() : error;
 }
 
+/** Those who read a file at the same time use one descriptor, which saves each an open and a close. */
+function createFileSharing() {
+  const files = new Map<string, { opening: Promise<FileHandle>; readers: number }>();
+  return async (path: string) => {
+    const shared = files.get(path) ?? { opening: open(path), readers: 0 };
+    files.set(path, shared);
+    shared.readers += 1;
+    const file = await shared.opening.catch((error) => {
+      files.delete(path);
+      return asMissing(error);
+    });
+    async function release(): Promise<void> {
+      shared.readers -= 1;
+      if (shared.readers === 0) {
+        files.delete(path);
+        await file.close();
+      }
+    }
+    return { file, release };
+  };
+}
+
 export async function openDiskStore(folder: string): Promise<MediaStore> {
   await mkdir(folder, { recursive: true });
   await access(folder, constants.W_OK);
@@ -55,11 +77,12 @@ export async function openDiskStore(folder: string): Promise<MediaStore> {
 /** Asks nothing of the folder, which may be a read-only backup. */
 export function diskStoreAt(folder: string): MediaStore {
   const spare: Buffer[] = [];
+  const share = createFileSharing();
   return {
     openUploads: () => new DurableFileStore({ directory: folder }),
 
     async *read(key, start, end) {
-      const file = await open(join(folder, key)).catch(asMissing);
+      const { file, release } = await share(join(folder, key));
       const buffer = spare.pop() ?? Buffer.allocUnsafeSlow(CHUNK_BYTES);
       try {
         for (let position = start; position <= end; ) {
@@ -79,7 +102,7 @@ export function diskStoreAt(folder: string): MediaStore {
         if (spare.length < SPARE_BUFFERS) {
           spare.push(buffer);
         }
-        await file.close();
+        await release();
       }
     },
 

@@ -3,11 +3,12 @@ import { linkRecord } from "@reelpass/shared/records";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { isExpired } from "@reelpass/shared/time";
 import { clearLocks } from "../access/lockout.ts";
+import { runShaped } from "../db/run-shaped.ts";
 import type { LinkRow } from "../db/tables.ts";
 import type { Core } from "../services.ts";
 import type { TeamChange } from "../teams/change-team.ts";
 import { type Authored, publishRefusal, publishStanding } from "./record-facts.ts";
-import { upsert } from "./upsert.ts";
+import { storeRecords } from "./store-records.ts";
 
 const linkIdentity = linkRecord.pick({ videoId: true, token: true });
 
@@ -15,29 +16,27 @@ type Identity = { videoId: string; token: string };
 
 /** All that the batch's links are judged against, in three reads. */
 async function readContext({ sql, teamId }: TeamChange, ids: string[], identities: Identity[]) {
-  const stored = await sql
-    .selectFrom("links")
-    .innerJoin("users", "users.id", "links.creatorId")
-    .selectAll("links")
-    .select("users.name as creatorName")
-    .where("links.id", "in", ids)
-    .execute();
-  // The empty id keeps each list from being empty, which PostgreSQL refuses.
-  const videoIds = new Set(["", ...[...identities, ...stored].map((link) => link.videoId ?? "")]);
-  const videos = await sql
-    .selectFrom("videos")
-    .select(["id", "teamId", "removed", "problem"])
-    .where("id", "in", [...videoIds])
-    .execute();
-  const tokens = await sql
-    .selectFrom("links")
-    .select("token")
-    .where("token", "in", ["", ...identities.map((link) => link.token)])
-    .execute();
+  const stored = await runShaped(sql, "stored links", ids, () =>
+    sql
+      .selectFrom("links")
+      .innerJoin("users", "users.id", "links.creatorId")
+      .selectAll("links")
+      .select("users.name as creatorName")
+      .where("links.id", "in", ids),
+  );
+  const videoIds = [...new Set([...identities, ...stored].flatMap((link) => link.videoId ?? []))];
+  const videos = await runShaped(sql, "links' videos", videoIds, () =>
+    sql.selectFrom("videos").select(["id", "teamId", "removed", "problem"]).where("id", "in", videoIds),
+  );
+  const held = new Set(stored.map((row) => row.token));
+  const claims = identities.map((link) => link.token).filter((token) => !held.has(token));
+  const taken = await runShaped(sql, "taken tokens", claims, () =>
+    sql.selectFrom("links").select("token").where("token", "in", claims),
+  );
   return {
     stored: new Map(stored.map((row) => [row.id, row])),
     videos: new Map(videos.filter((row) => row.teamId === teamId).map((row) => [row.id, row])),
-    usedTokens: new Set(tokens.map((row) => row.token)),
+    usedTokens: new Set([...held, ...taken.map((row) => row.token)]),
   };
 }
 
@@ -161,7 +160,7 @@ export async function projectLinks(
     }
   }
 
-  await upsert(change, "links", rows);
+  await storeRecords(change, "links", rows, context.stored);
   await clearLocks(change, unlocking);
   if (endingGrants.length > 0) {
     await sql.deleteFrom("grants").where("linkId", "in", endingGrants).execute();

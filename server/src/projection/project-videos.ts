@@ -5,7 +5,7 @@ import { BYTES_GONE, mediaFactOf } from "../media/video-row.ts";
 import type { Core } from "../services.ts";
 import type { TeamChange } from "../teams/change-team.ts";
 import { type Authored, publishRefusal, publishStanding } from "./record-facts.ts";
-import { upsert } from "./upsert.ts";
+import { storeRecords } from "./store-records.ts";
 
 /** Gives the videos that have opened or closed, whose links must follow. */
 export async function projectVideos(
@@ -63,7 +63,7 @@ export async function projectVideos(
       openedOrClosed.push([id, author]);
     }
   }
-  await upsert(change, "videos", rows);
+  await storeRecords(change, "videos", rows, storedById);
   for (const id of lostInRestore) {
     const lost = sql.updateTable("videos").set(BYTES_GONE).where("id", "=", id).returningAll();
     change.publish(mediaFactOf(await lost.executeTakeFirstOrThrow()));

@@ -2,6 +2,7 @@
 // The document is loaded only when needed, and thrown away whenever it may hold something uncommitted.
 import { TEAM_DOCUMENT_VERSION, TeamDocument } from "@reelpass/shared/team-document";
 import * as Y from "yjs";
+import { runShaped } from "../db/run-shaped.ts";
 import type { Sql } from "../db/tables.ts";
 import type { TeamChange } from "../teams/change-team.ts";
 
@@ -63,10 +64,10 @@ export class TeamLog {
       this.bytes = 0;
     }
     change.updateSeq += 1;
-    await sql
-      .insertInto("teamUpdates")
-      .values({ teamId, seq: change.updateSeq, version: TEAM_DOCUMENT_VERSION, data })
-      .execute();
+    const row = { teamId, seq: change.updateSeq, version: TEAM_DOCUMENT_VERSION, data };
+    await runShaped(sql, "append update", Object.values(row), () =>
+      sql.insertInto("teamUpdates").values(row),
+    );
     this.#seq = change.updateSeq;
     this.#rows += 1;
     this.bytes += data.length;

@@ -3,6 +3,7 @@
 import type { Fact } from "@reelpass/shared/facts";
 import type { Database, Notice } from "../db/database.ts";
 import { inBatches } from "../db/in-batches.ts";
+import { runShaped } from "../db/run-shaped.ts";
 import type { Sql } from "../db/tables.ts";
 
 export interface TeamChange {
@@ -24,15 +25,16 @@ async function storeFacts({ sql, teamId }: TeamChange, facts: Fact[], lastSeq: n
     body: JSON.stringify(fact),
   }));
   for (const batch of inBatches(rows)) {
-    await sql
-      .insertInto("facts")
-      .values(batch)
-      .onConflict((conflict) =>
-        conflict
-          .columns(["teamId", "kind", "id"])
-          .doUpdateSet(({ ref }) => ({ seq: ref("excluded.seq"), body: ref("excluded.body") })),
-      )
-      .execute();
+    await runShaped(sql, "store facts", batch.flatMap(Object.values), () =>
+      sql
+        .insertInto("facts")
+        .values(batch)
+        .onConflict((conflict) =>
+          conflict
+            .columns(["teamId", "kind", "id"])
+            .doUpdateSet(({ ref }) => ({ seq: ref("excluded.seq"), body: ref("excluded.body") })),
+        ),
+    );
   }
 }
 
@@ -43,9 +45,12 @@ export async function changeTeam<Result>(
 ): Promise<Result> {
   const notices: Notice[] = [];
   const result = await database.sql.transaction().execute(async (sql) => {
-    const head = await database
-      .locking(sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", teamId))
-      .executeTakeFirstOrThrow();
+    const [head] = await runShaped(sql, "team head", [teamId], () =>
+      database.locking(sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", teamId)),
+    );
+    if (!head) {
+      throw new Error("There is no such team");
+    }
     const facts = new Map<string, Fact>();
     const publish = (fact: Fact) => void facts.set(`${fact.kind}:${fact.id}`, fact);
     const afterCommit = (notice: Notice) => void notices.push(notice);
@@ -54,11 +59,10 @@ export async function changeTeam<Result>(
     if (facts.size > 0 || change.updateSeq !== head.updateSeq) {
       afterCommit({ type: "team", teamId });
       await storeFacts(change, [...facts.values()], head.factSeq);
-      await sql
-        .updateTable("teams")
-        .set({ updateSeq: change.updateSeq, factSeq: head.factSeq + facts.size })
-        .where("id", "=", teamId)
-        .execute();
+      const next = { updateSeq: change.updateSeq, factSeq: head.factSeq + facts.size };
+      await runShaped(sql, "move team head", [next.updateSeq, next.factSeq, teamId], () =>
+        sql.updateTable("teams").set(next).where("id", "=", teamId),
+      );
     }
     return outcome;
   });
