@@ -2,7 +2,7 @@ import { formatBytes, formatDuration } from "@reelpass/shared/format";
 import { IconButton } from "@reelpass/ui/icon.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { useCallback, useMemo, useRef } from "react";
+import { useCallback, useMemo, useRef, useState } from "react";
 import type { Link, Video } from "../../store/database.ts";
 import { askServer } from "../../store/session.ts";
 import { LinkActions } from "../links/link-actions.tsx";
@@ -15,6 +15,8 @@ import { useServerNow, useWorkspace } from "../workspace.ts";
 import type { Group } from "./catalogue.ts";
 import type { Question } from "./question-dialog.tsx";
 import { DailyViews } from "./view-charts.tsx";
+
+const FIRST_ROWS = 500;
 
 interface ListProps {
   groups: Group[];
@@ -104,10 +106,24 @@ function LinkRow({ link, ticked, onTick, ask }: { link: Link } & Omit<ListProps,
   );
 }
 
-/** Draws only the rows in sight, so its cost does not grow with the team. */
+function firstRows(groups: Group[], count: number): (Video | Link)[] {
+  const rows: (Video | Link)[] = [];
+  for (const { video, links } of groups) {
+    if (rows.push(video) > count) {
+      break;
+    }
+    for (const link of links.slice(0, count)) {
+      rows.push(link);
+    }
+  }
+  return rows;
+}
+
+/** Draws only the rows in sight, and lays out only as far as it has been scrolled, so its cost does not grow with the team. */
 export function CatalogueList({ groups, ...rest }: ListProps) {
   const scroller = useRef<HTMLDivElement>(null);
-  const rows = useMemo(() => groups.flatMap(({ video, links }) => [video, ...links]), [groups]);
+  const [reach, setReach] = useState(FIRST_ROWS);
+  const rows = useMemo(() => firstRows(groups, reach), [groups, reach]);
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
@@ -115,6 +131,9 @@ export function CatalogueList({ groups, ...rest }: ListProps) {
     getItemKey: useCallback((index: number) => rows[index]?.id ?? index, [rows]),
     overscan: 8,
   });
+  if (rows.length >= reach && (list.range?.endIndex ?? 0) > reach / 2) {
+    setReach(reach * 4);
+  }
   return (
     <div ref={scroller} className="card catalogue">
       <ul className="plain-list" aria-label="Videos and links" style={{ height: list.getTotalSize() }}>

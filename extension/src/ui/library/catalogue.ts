@@ -37,6 +37,10 @@ export interface Group {
   links: Link[];
 }
 
+type Ranked = Group & { sort: SortName; place: number };
+
+/** Rows and groups are replaced when they change, so what was worked out for one stays true. */
+const rankings = new WeakMap<Group, Ranked>();
 const titleOrder = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
 const searchTexts = new WeakMap<Video | Link, string>();
 
@@ -58,28 +62,33 @@ function searchTextOf(row: Video | Link): string {
   return text;
 }
 
-export function groupLinks(videos: Iterable<Video>, links: Iterable<Link>, sort: SortName): Group[] {
-  const rank = SORTS[sort];
-  const groups = new Map([...videos].map((video): [string, Group] => [video.id, { video, links: [] }]));
-  for (const link of links) {
-    groups.get(link.value.videoId)?.links.push(link);
+function rankGroup(group: Group, sort: SortName): Ranked {
+  const known = rankings.get(group);
+  if (known?.sort === sort) {
+    return known;
   }
-  const ranked = [...groups.values()].map((group) => {
-    const [best] = group.links.sort((first, second) => rank(first) - rank(second));
-    const { createdAt } = group.video.value;
-    const unlinked = { Newest: -createdAt, Oldest: createdAt }[sort as string] ?? Number.MAX_VALUE;
-    return { group, place: best ? rank(best) : unlinked };
-  });
-  ranked.sort((first, second) =>
+  const rank = SORTS[sort];
+  const links = group.links.toSorted((first, second) => rank(first) - rank(second));
+  const { createdAt } = group.video.value;
+  const unlinked = { Newest: -createdAt, Oldest: createdAt }[sort as string] ?? Number.MAX_VALUE;
+  const ranked = { video: group.video, links, sort, place: links[0] ? rank(links[0]) : unlinked };
+  rankings.set(group, ranked);
+  return ranked;
+}
+
+export function sortGroups(groups: Iterable<Group>, sort: SortName): Group[] {
+  return Array.from(groups, (group) => rankGroup(group, sort)).sort((first, second) =>
     sort === "Title"
-      ? titleOrder.compare(first.group.video.value.title, second.group.video.value.title)
+      ? titleOrder.compare(first.video.value.title, second.video.value.title)
       : first.place - second.place,
   );
-  return ranked.map(({ group }) => group);
 }
 
 /** Every word must be in the title, the source page or the label. A pasted link finds itself alone. */
 export function narrow(groups: Group[], search: string, filter: FilterName, viewpoint: Viewpoint): Group[] {
+  if (filter === "All" && search.trim() === "") {
+    return groups;
+  }
   const token = tokenIn(search);
   const words = token
     ? []

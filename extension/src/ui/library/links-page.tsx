@@ -7,7 +7,15 @@ import { QUICK_SHARE } from "../links/link-form.tsx";
 import { DropZone, FileButton } from "../videos/file-button.tsx";
 import { toShareable } from "../videos/local-file.ts";
 import { useServerNow, useWorkspace } from "../workspace.ts";
-import { FILTERS, type FilterName, groupLinks, narrow, SORTS, type SortName } from "./catalogue.ts";
+import {
+  FILTERS,
+  type FilterName,
+  type Group,
+  narrow,
+  SORTS,
+  type SortName,
+  sortGroups,
+} from "./catalogue.ts";
 import { CatalogueList } from "./catalogue-list.tsx";
 import { linksAsCsv } from "./export-links.ts";
 import { type Question, QuestionDialog } from "./question-dialog.tsx";
@@ -33,6 +41,10 @@ function Choice<Name extends string>(props: {
   );
 }
 
+function linkIdsOf(groups: Group[]): string[] {
+  return groups.flatMap(({ links }) => links.map(({ id }) => id));
+}
+
 export function LinksPage() {
   const { session, team, canEdit } = useWorkspace();
   const rows = useTeamRows(team);
@@ -47,19 +59,16 @@ export function LinksPage() {
   const now = Math.ceil(useServerNow() / 5000) * 5000;
   const words = useDeferredValue(search);
   const userId = session.user.id;
-  const sorted = useMemo(
-    () => (rows ? groupLinks(rows.videos.values(), rows.links.values(), sort) : []),
-    [rows, sort],
-  );
+  const sorted = useMemo(() => (rows ? sortGroups(rows.groups.values(), sort) : []), [rows, sort]);
   const groups = useMemo(
     () => narrow(sorted, words, filter, { now, userId }),
     [sorted, words, filter, now, userId],
   );
-  const shown = useMemo(() => groups.flatMap(({ links }) => links), [groups]);
+  const linkCount = groups.reduce((sum, { links }) => sum + links.length, 0);
   // A link that a search or filter hides is never acted on, even if it was ticked before.
   const selected = useMemo(
-    () => shown.filter(({ id }) => ticked.has(id)).map(({ id }) => id),
-    [shown, ticked],
+    () => (ticked.size > 0 ? linkIdsOf(groups).filter((id) => ticked.has(id)) : []),
+    [groups, ticked],
   );
 
   function shareFiles(files: File[]): void {
@@ -99,16 +108,16 @@ export function LinksPage() {
       {sharing.error}
       {outcome && <CopyResult outcome={outcome} />}
       <div className="row selection-bar">
-        {canEdit && shown.length > 0 && (
+        {canEdit && linkCount > 0 && (
           <input
             type="checkbox"
             aria-label="Select all"
-            checked={selected.length === shown.length}
-            onChange={({ target }) => setTicked(new Set(target.checked ? shown.map(({ id }) => id) : []))}
+            checked={selected.length === linkCount}
+            onChange={({ target }) => setTicked(new Set(target.checked ? linkIdsOf(groups) : []))}
           />
         )}
         <p className="muted grow" role="status">
-          {rows && `${formatCount(shown.length, "link")} to ${formatCount(groups.length, "video")}`}
+          {rows && `${formatCount(linkCount, "link")} to ${formatCount(groups.length, "video")}`}
           {selected.length > 0 && `, ${selected.length.toLocaleString("en")} selected`}
         </p>
         {canEdit && selected.length > 0 && (

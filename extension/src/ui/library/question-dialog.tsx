@@ -50,7 +50,7 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
   const { about, id } = question;
   const shareLinks = shareLinksOf(team.id);
   const link = rows.links.get(id);
-  const video = rows.videos.get(link?.value.videoId ?? id);
+  const video = rows.groups.get(link?.value.videoId ?? id)?.video;
   if (!video) {
     return (
       <FormDialog title="It has been deleted" action="OK" onSubmit={async () => undefined} onClose={onClose}>
