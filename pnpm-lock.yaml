@@ -249,6 +249,15 @@ importers:
       dashjs:
         specifier: ^5.3.0
         version: 5.3.0(@svta/cml-cta@1.0.9(@svta/cml-structured-field-values@1.1.6(@svta/cml-utils@1.6.1))(@svta/cml-utils@1.6.1))(@svta/cml-structured-field-values@1.1.6(@svta/cml-utils@1.6.1))(@svta/cml-utils@1.6.1)
+      dexie:
+        specifier: ^4.4.7
+        version: 4.4.7
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fake-indexeddb:
+        specifier: ^6.2.9
+        version: 6.2.9
       hls.js:
         specifier: ^1.7.5
         version: 1.7.5
@@ -297,9 +306,6 @@ importers:
       dexie-react-hooks:
         specifier: ^4.4.0
         version: 4.4.0(dexie@4.4.7)(react@19.3.1)
-      fake-indexeddb:
-        specifier: ^6.2.9
-        version: 6.2.9
       lib0:
         specifier: ~0.2.120
         version: 0.2.120

@@ -9,7 +9,7 @@ const common = {
   testTimeout: 60_000,
   expect: { poll: { timeout: 15_000, interval: 20 } },
   env: { TZ: "UTC" },
-  // Loading the server once for each worker, and not for each file, saves a third of the time.
+  // Loads the server once for each worker, and not for each file.
   isolate: false,
 };
 
@@ -26,6 +26,8 @@ export default defineConfig({
     reporters: "dot",
     projects: [
       { test: { ...common, name: "default", include: ["{shared,ui,server,extension}/**/*.test.ts"] } },
+      // These load the extension's code beside the server's, and replace globals to do so.
+      { test: { ...common, name: "across", include: ["e2e/**/*.test.ts"], isolate: true } },
       ...(missing.includes("postgres") ? [] : [{ test: onPostgres }]),
     ],
   },

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
-import { temporaryFolder } from "../src/testing/test-server.ts";
+import { temporaryFolder } from "../../server/src/testing/test-server.ts";
 
 it("neither crashes nor hangs on 20,000 mangled frames and ranges, in 128 MB and 50 seconds", async () => {
   const outfile = join(await temporaryFolder(), "fuzz.cjs");

@@ -1,0 +1,116 @@
+// The samples beside this file were written by the first release. They never change, and must always open.
+import { cp, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { foldLink, foldVideo } from "@reelpass/shared/fold";
+import { TeamDocument } from "@reelpass/shared/team-document";
+import { IDBFactory } from "fake-indexeddb";
+import { expect, it, onTestFinished } from "vitest";
+import { createClient } from "../../server/src/client/index.ts";
+import { readSettings } from "../../server/src/settings.ts";
+import { startServer } from "../../server/src/start-server.ts";
+import { syncClient } from "../../server/src/testing/sync-client.ts";
+import { clipPath, temporaryFolder } from "../../server/src/testing/test-server.ts";
+import { loadEngine } from "../engine/engine-device.ts";
+import { reelpass } from "../support/cli.ts";
+
+const sample = (name) => join(import.meta.dirname, name);
+
+async function expectWholeServer(data) {
+  const server = await startServer(readSettings({ data, port: "0", "log-level": "silent" }, {}));
+  onTestFinished(server.close);
+  const account = await createClient({ serverUrl: server.url }).accounts.signIn({
+    email: "owner@example.com",
+    password: "correct horse battery",
+  });
+  const [{ id: teamId }] = account.teams;
+  const { shareLinks, videos, comments } = createClient({ serverUrl: server.url, ...account });
+  const links = await shareLinks.listForTeam({ teamId });
+  expect(links).toMatchObject([
+    { label: "Edited", videoTitle: "Sample", creatorName: "Owner", viewCount: 1, allowDownload: true },
+  ]);
+  const grant = await shareLinks.issueAccessGrant({ token: links[0].token, password: "open sesame" });
+  const played = await fetch((await videos.getByShareGrant(grant)).playbackUrl, {
+    headers: { authorization: `Bearer ${grant.grantToken}` },
+  });
+  expect(Buffer.from(await played.arrayBuffer()).equals(await readFile(clipPath("clip.webm")))).toBe(true);
+  expect(await comments.getThreadedForShareGrant(grant)).toMatchObject([
+    { text: "A note", drawing: [{ tool: "box" }], replies: [{ text: "A reply" }] },
+  ]);
+  const device = syncClient(server.url, account, { teamId });
+  await device.synced();
+  expect(device.links.size).toBe(2);
+}
+
+it("opens a version 1 database, which a backup's folder also is", async () => {
+  const data = await temporaryFolder();
+  await cp(sample("backup-1"), data, { recursive: true });
+  await expectWholeServer(data);
+});
+
+it("restores a version 1 backup", async () => {
+  const data = await temporaryFolder();
+  expect(await reelpass(["restore", sample("backup-1"), "--data", data])).toMatchObject({
+    code: 0,
+    stderr: "",
+  });
+  await expectWholeServer(data);
+});
+
+it("folds a version 1 team document", async () => {
+  const document = new TeamDocument([await readFile(sample("team-document-1.bin"))]);
+  const foldAll = (map, fold) => [...map].map(([id, record]) => fold(record, document.editsOf(id)));
+  expect(foldAll(document.videos, foldVideo)).toMatchObject([
+    { value: { title: "Sample", source: { kind: "upload" } } },
+  ]);
+  expect(
+    foldAll(document.links, foldLink).sort((first, second) => first.state.localeCompare(second.state)),
+  ).toMatchObject([
+    {
+      state: "live",
+      value: { label: "Edited", allowDownload: true, password: expect.stringMatching(/^v1\./) },
+    },
+    { state: "removed" },
+  ]);
+});
+
+/** Rebuilds a database that was dumped from Chromium, through the plain IndexedDB API. */
+async function rebuild(text) {
+  const { version, stores } = JSON.parse(text, (_, value) => {
+    const bytes = value?.base64 && new Uint8Array(Buffer.from(value.base64, "base64"));
+    return bytes ? (value.type ? new Blob([bytes], value) : bytes) : value;
+  });
+  const indexedDB = new IDBFactory();
+  const opening = indexedDB.open("reelpass", version);
+  opening.onupgradeneeded = () => {
+    for (const { name, indexes, rows, ...options } of stores) {
+      const store = opening.result.createObjectStore(name, options);
+      for (const index of indexes) {
+        store.createIndex(index.name, index.keyPath);
+      }
+      for (const row of rows) {
+        store.add(row);
+      }
+    }
+  };
+  await new Promise((resolve) => opening.addEventListener("success", resolve));
+  opening.result.close();
+  return indexedDB;
+}
+
+it("opens a version 1 IndexedDB, with the changes that were waiting in it", async () => {
+  const { db, readSession, readSyncState, shareLinksOf, readComments } = await loadEngine(
+    await rebuild(await readFile(sample("indexeddb-1.json"), "utf8")),
+  );
+  const [[team], [video]] = [await db.teams.toArray(), await db.videos.toArray()];
+  expect(await shareLinksOf(team.id).list({ videoId: video.id })).toMatchObject([
+    { label: "Waiting" },
+    { label: "Edited", hasPassword: true, viewCount: 1 },
+  ]);
+  expect((await readComments(video.id, await readSession())).map(({ text }) => text).sort()).toEqual([
+    "A note",
+    "A reply",
+    "Unsent",
+  ]);
+  expect((await readSyncState()).text).toBe("Offline, 2 changes waiting");
+  expect(new TeamDocument((await db.updates.toArray()).map(({ data }) => data)).links.size).toBe(2);
+});
