@@ -3,6 +3,8 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { missingTools, TOOLS } from "./tools.js";
 
+const isRoot = process.getuid?.() === 0;
+
 function run(command, args, timeout) {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   const { status, stderr } = spawnSync(command, args, { env, timeout, encoding: "utf8", maxBuffer: 1e8 });
@@ -15,9 +17,12 @@ if (missingTools().includes("chromium")) {
   console.log("Downloading Chromium…");
   const playwright = fileURLToPath(import.meta.resolve("@playwright/test/cli"));
   run(process.execPath, [playwright, "install", "--no-shell", "chromium"], 120_000);
+  if (isRoot && TOOLS.chromium.find()) {
+    run(process.execPath, [playwright, "install-deps", "chromium"]);
+  }
 }
 
-if (missingTools().length > 0 && process.getuid?.() === 0) {
+if (missingTools().length > 0 && isRoot) {
   const packages = missingTools().flatMap((name) => TOOLS[name].debian.split(" "));
   console.log(`Installing ${packages.join(", ")}…`);
   run("apt-get", ["update"]);

@@ -1,7 +1,8 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { clipPath } from "../support/server.ts";
 import { enterPassword, expect, play, test, timeOf, videoOn } from "../support/test.ts";
-import { uploadsAt } from "../support/uploads.ts";
+import { paddedClip, uploadsAt } from "../support/uploads.ts";
 
 const heading = (page, name) => page.getByRole("heading", { name });
 const viewsOf = async (owner) => (await owner.links())[0].viewCount;
@@ -128,6 +129,34 @@ test("/watch takes a grant and moves to the clean address, whose video opens for
   await expect(videoOn(page)).toHaveAttribute("controlslist", /nodownload/);
   await page.goto(`${server.url}/watch?grant=nonsense`);
   await expect(heading(page, "This address no longer works")).toBeVisible();
+});
+
+test("an MP4 with its index at the end starts without its middle being sent", async ({
+  owner,
+  page,
+  folder,
+}) => {
+  const padded = paddedClip(40_000_000);
+  const indexAt = padded.indexOf("moov") - 4;
+  const index = Buffer.from(padded.subarray(indexAt, indexAt + padded.readUInt32BE(indexAt)));
+  padded.write("free", indexAt + 4);
+  await writeFile(join(folder, "index-last.mp4"), Buffer.concat([padded, index]));
+  const { url } = await owner.addLink({ path: join(folder, "index-last.mp4") });
+  const session = await page.context().newCDPSession(page);
+  let received = 0;
+  session.on("Network.dataReceived", ({ dataLength }) => {
+    received += dataLength;
+  });
+  await session.send("Network.enable");
+  await session.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 0,
+    downloadThroughput: 1_250_000,
+    uploadThroughput: -1,
+  });
+  await page.goto(url);
+  await play(page);
+  expect(received).toBeLessThan(padded.length / 2);
 });
 
 test("the home page offers both builds", async ({ server, page, request }) => {

@@ -3,7 +3,14 @@ import { type Part, parse, type Representation } from "mpd-parser";
 import { readDeviceFile, removeDeviceFiles, writeDeviceFile } from "../transfer/device-files.ts";
 import { type CopyJob, TransferError } from "../transfer/transfer.ts";
 import { joinTracks } from "./join-tracks.ts";
-import { DRM_REASON, hasDrm, LIVE_REASON, type Playlist, playlistDuration } from "./playlist.ts";
+import {
+  DRM_REASON,
+  hasDrm,
+  hasSeveralPeriods,
+  LIVE_REASON,
+  type Playlist,
+  playlistDuration,
+} from "./playlist.ts";
 import { pump } from "./pump.ts";
 import type { SourceFetch } from "./source-fetch.ts";
 
@@ -22,11 +29,6 @@ function best(representations: Representation[] = []): Representation | undefine
 function partsOf({ sidx, segments }: Representation): Part[] {
   if (sidx) {
     return [{ resolvedUri: sidx.resolvedUri }];
-  }
-  if (segments.slice(1).some((segment) => segment.discontinuity)) {
-    throw new TransferError(
-      "This stream is made of several periods, which cannot be joined. Record it instead.",
-    );
   }
   const header = segments[0]?.map;
   return header?.resolvedUri ? [header, ...segments] : segments;
@@ -48,6 +50,11 @@ export async function copyDash(playlist: Playlist, sourceFetch: SourceFetch, job
   const duration = playlistDuration(playlist);
   if (hasDrm(playlist) || !Number.isFinite(duration)) {
     throw new TransferError(hasDrm(playlist) ? DRM_REASON : LIVE_REASON);
+  }
+  if (hasSeveralPeriods(playlist)) {
+    throw new TransferError(
+      "This stream is in several parts, which cannot be joined. Play it, then open Reelpass again to record it.",
+    );
   }
   const { playlists, mediaGroups } = parse(playlist.text, { manifestUri: playlist.url });
   const languages = Object.values(mediaGroups?.AUDIO.audio ?? {});

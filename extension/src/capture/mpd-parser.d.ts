@@ -8,7 +8,7 @@ declare module "mpd-parser" {
     attributes: { BANDWIDTH?: number; RESOLUTION?: { width: number; height: number } };
     /** Set for a representation that is one indexed file. */
     sidx?: Part;
-    segments: (Part & { map?: Part; discontinuity?: boolean })[];
+    segments: (Part & { map?: Part })[];
   }
 
   export function parse(

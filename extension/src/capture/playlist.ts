@@ -23,6 +23,11 @@ export function hasDrm({ text }: Playlist): boolean {
   );
 }
 
+/** DASH periods, as around adverts, can differ in format and so cannot be joined. */
+export function hasSeveralPeriods({ text }: Playlist): boolean {
+  return (text.match(/<Period[\s>]/g) ?? []).length > 1;
+}
+
 /** The playlists that an HLS master lists, with its variants first. Empty for any other playlist. */
 export function childPlaylists({ url, text }: Playlist): string[] {
   const variants = text.matchAll(/^#EXT-X-STREAM-INF:.*\s+(?:#.*\s+)*(\S.*?)\s*$/gm);

@@ -96,3 +96,14 @@ it("refuses to grow a full document, except to remove a link", async () => {
   await owner.client.shareLinks.remove({ linkId });
   expect(await server.statusOf(token)).toBe("missing");
 });
+
+it("does not encode the document for each of a flood of requests", async () => {
+  const { owner, url } = await testServer();
+  const { socket, received } = await rawSocket(url, await owner.invite("viewer"));
+  for (let count = 0; count < 2000; count++) {
+    socket.send(writeSync("stateVector", Uint8Array.of(0)));
+  }
+  socket.send(writeSaved(1));
+  await expect.poll(() => received.some(([type]) => type === 100)).toBe(true);
+  expect(received.length).toBeLessThan(100);
+});

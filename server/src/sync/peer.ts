@@ -1,3 +1,4 @@
+import { LIMITS } from "@reelpass/shared/limits";
 import type { Role } from "@reelpass/shared/roles";
 import type { WebSocket } from "ws";
 import type { Caller } from "../accounts/devices.ts";
@@ -23,6 +24,11 @@ export class Peer {
   ) {}
 
   send(message: Uint8Array): void {
+    // More than a whole first sync is waiting, so this client asks and does not read.
+    if (this.socket.bufferedAmount > 2 * LIMITS.documentBytes) {
+      this.isClosed = true;
+      this.socket.terminate();
+    }
     if (!this.isClosed) {
       this.socket.send(message);
     }

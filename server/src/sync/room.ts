@@ -187,8 +187,17 @@ export class Room {
         this.#relay(data, seq);
       }
     }
+    // An answer can be the whole document, so a run of requests for it gets one.
+    const lastAsked = new Map(
+      requests.filter(({ type }) => type === "stateVector").map((request) => [request.peer, request]),
+    );
     for (const request of requests) {
-      await this.#answerOne(request, head.updateSeq);
+      if (
+        !request.peer.isClosed &&
+        (request.type !== "stateVector" || lastAsked.get(request.peer) === request)
+      ) {
+        await this.#answerOne(request, head.updateSeq);
+      }
     }
     // Facts go first, so that a device knows of any problem with its write when it hears "saved".
     await sendFacts(this.core, this.teamId, this.peers, head.factSeq);

@@ -1,5 +1,12 @@
 // A MediaSource player shows only a blob: address. Its playlist is among what the page has fetched.
-import { childPlaylists, hasDrm, type Playlist, playlistDuration, playlistKind } from "../playlist.ts";
+import {
+  childPlaylists,
+  hasDrm,
+  hasSeveralPeriods,
+  type Playlist,
+  playlistDuration,
+  playlistKind,
+} from "../playlist.ts";
 import { pageFetch } from "./page-fetch.ts";
 
 const MAX_LOOKS = 24;
@@ -13,6 +20,7 @@ export interface Stream {
   url: string;
   duration: number;
   hasDrm: boolean;
+  hasSeveralPeriods: boolean;
 }
 
 async function readPlaylist(url: string): Promise<Playlist | undefined> {
@@ -39,7 +47,13 @@ export async function streamAt(url: string): Promise<(Stream & { children: strin
   const children = childPlaylists(playlist);
   const media = children[0] ? await readPlaylist(children[0]).catch(() => undefined) : playlist;
   return (
-    media && { url, children, duration: playlistDuration(media), hasDrm: hasDrm(playlist) || hasDrm(media) }
+    media && {
+      url,
+      children,
+      duration: playlistDuration(media),
+      hasDrm: hasDrm(playlist) || hasDrm(media),
+      hasSeveralPeriods: hasSeveralPeriods(media),
+    }
   );
 }
 

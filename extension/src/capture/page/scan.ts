@@ -76,7 +76,7 @@ function fedSource(video: HTMLVideoElement, fed: HTMLVideoElement[], streams: St
   if (newest?.hasDrm) {
     return { kind: "drm" };
   }
-  if (newest && !hasRival && !isLiveStream(newest)) {
+  if (newest && !hasRival && !isLiveStream(newest) && !newest.hasSeveralPeriods) {
     return { kind: "address", url: newest.url };
   }
   const isLive = !Number.isFinite(video.duration) || (!newest && streams.some(isLiveStream));

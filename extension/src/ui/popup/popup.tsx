@@ -1,4 +1,5 @@
 import { parseJoinUrl } from "@reelpass/shared/paths";
+import { canWrite } from "@reelpass/shared/roles";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
@@ -72,7 +73,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   }
 
   return (
-    <DropZone className="popup" onFiles={addFiles}>
+    <DropZone className="popup" onFiles={team && canWrite(team.role) ? addFiles : undefined}>
       <header className="row">
         <h1 className="for-readers">Reelpass</h1>
         <TeamSwitcher {...device} />
