@@ -306,9 +306,6 @@ importers:
       dexie-react-hooks:
         specifier: ^4.4.0
         version: 4.4.0(dexie@4.4.7)(react@19.3.1)
-      lib0:
-        specifier: ~0.2.120
-        version: 0.2.120
       mediabunny:
         specifier: ^1.66.5
         version: 1.66.5
@@ -333,9 +330,6 @@ importers:
       yjs:
         specifier: ^13.6.33
         version: 13.6.33
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   server:
     devDependencies:
@@ -396,9 +390,6 @@ importers:
       kysely:
         specifier: ~0.28.21
         version: 0.28.21
-      lib0:
-        specifier: ~0.2.120
-        version: 0.2.120
       mediabunny:
         specifier: ^1.66.5
         version: 1.66.5

@@ -32,7 +32,7 @@ export async function inTurns(rounds, contenders) {
   return Object.fromEntries(Object.entries(samples).map(([name, list]) => [name, middle(list)]));
 }
 
-export const round = (value) => Number(value.toPrecision(3)).toLocaleString("en");
+const round = (value) => Number(value.toPrecision(3)).toLocaleString("en");
 
 /** One row of the table. The target is a ratio (`atLeast`, `atMost`), a ceiling on our figure (`under`), or absent. */
 export function report(work, unit, ours, [peer, theirs] = [], { atLeast, atMost, under } = {}) {

@@ -6,6 +6,7 @@ export default {
   testMatch: "*.bench.ts",
   outputDir: "../test-results",
   workers: 1,
+  projects: undefined,
   timeout: 1_200_000,
   expect: { timeout: 120_000 },
   reporter: [["list"], ["./table-reporter.ts"]],

@@ -1,7 +1,7 @@
 // Gets the programs that the tests drive: Chromium from Playwright, and the rest from Debian when root.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { missingTools, TOOLS } from "./tools.js";
+import { missingTools, playwright, TOOLS } from "./tools.js";
 
 const isRoot = process.getuid?.() === 0;
 
@@ -13,12 +13,12 @@ function run(command, args, timeout) {
   }
 }
 
-if (missingTools().includes("chromium")) {
+if (playwright && missingTools().includes("chromium")) {
   console.log("Downloading Chromium…");
-  const playwright = fileURLToPath(import.meta.resolve("@playwright/test/cli"));
-  run(process.execPath, [playwright, "install", "--no-shell", "chromium"], 120_000);
+  const cli = fileURLToPath(import.meta.resolve("@playwright/test/cli"));
+  run(process.execPath, [cli, "install", "--no-shell", "chromium"], 120_000);
   if (isRoot && TOOLS.chromium.find()) {
-    run(process.execPath, [playwright, "install-deps", "chromium"]);
+    run(process.execPath, [cli, "install-deps", "chromium"]);
   }
 }
 

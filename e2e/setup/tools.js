@@ -1,7 +1,9 @@
 // Where the programs that the tests drive are, if this machine has them.
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "@playwright/test";
+
+/** Undefined before the packages are installed, which is when CI first asks. */
+export const playwright = await import("@playwright/test").catch(() => undefined);
 
 function onPath(names, extraFolders = []) {
   const folders = [...process.env.PATH.split(delimiter), ...extraFolders];
@@ -20,7 +22,9 @@ export const TOOLS = {
   chromium: {
     debian: "chromium",
     // Branded Chrome no longer loads an extension from the command line.
-    find: () => onPath(["chromium"]) ?? [chromium.executablePath()].find((path) => existsSync(path)),
+    find: () =>
+      onPath(["chromium"]) ??
+      [playwright?.chromium.executablePath()].find((path) => path && existsSync(path)),
   },
   ffmpeg: { debian: "ffmpeg", find: () => onPath(["ffmpeg"]) },
   firefox: {

@@ -28,5 +28,5 @@ export async function expectToPlay(page, url, { duration, height = 180, within =
   });
   expect(seen).toMatchObject({ height, hasPicture: true, hasSound: true });
   expect(Math.abs(seen.duration - duration)).toBeLessThan(within);
-  await page.goto("about:blank");
+  await videoOn(page).evaluate((video) => video.pause());
 }

@@ -47,7 +47,7 @@ export async function runUntil(ready, args, { env = {} } = {}) {
 let people = 0;
 
 /** Makes an account over HTTP. */
-export async function join(serverUrl, inviteUrl, name) {
+async function join(serverUrl, inviteUrl, name) {
   const email = `person${++people}@example.com`;
   const invite = inviteUrl.split("/").at(-1);
   const account = await createClient({ serverUrl }).accounts.create({

@@ -8,8 +8,10 @@ export const test = base.extend({
   /** Opens a page, waits for the condition (by default, that a video has loaded), and clicks the toolbar button. */
   popupAt: ({ device }, use) =>
     use(async (url, isReady = () => document.querySelector("video").readyState > 1) => {
-      await device.source?.close();
-      device.source = await device.open(url);
+      // One tab for all of a test's pages: starting a process for each takes longer than the rest.
+      await device.closePopup();
+      await device.source?.goto(url);
+      device.source ??= await device.open(url);
       await device.source.waitForFunction(isReady);
       return device.popupOn(device.source);
     }),

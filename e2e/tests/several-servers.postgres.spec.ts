@@ -81,7 +81,7 @@ test("edits, grants, deletions and uploads cross between two servers", async ({ 
   onB.close();
 });
 
-test("a stalled upload on one server gives way to its retry on the other", async ({
+test("a stalled upload on one server gives way to its retry on the other @idle", async ({
   pair: { a, b, owner },
 }) => {
   const { videoId } = await owner.addLink({ path: null });

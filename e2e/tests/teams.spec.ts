@@ -135,7 +135,7 @@ test("a device whose clock is a day off makes a 7-day link that lasts 7 days", a
   ).toBeCloseTo(7, 2);
 });
 
-test("a stopped worker catches up with no click, an idle socket stays up, and a server restart is survived", async ({
+test("a stopped worker catches up with no click, an idle socket stays up, and a server restart is survived @idle", async ({
   owner,
   server,
   device,

@@ -1,4 +1,4 @@
-import type { ErrorBody } from "./api.ts";
+import type { ErrorBody, GrantResult } from "./api.ts";
 import { API_PREFIX } from "./paths.ts";
 
 /** A refusal by the server or, with status 0, no answer from it. */
@@ -81,4 +81,13 @@ export async function request<Result>(...call: Parameters<typeof send>): Promise
       `The answer from ${call[0]} did not come from a Reelpass server.`,
     );
   }) as Promise<Result>;
+}
+
+/** A refused grant is an answer, not a fault. */
+export function refusalIn(error: unknown): GrantResult {
+  const body = error instanceof RequestError ? (error.body as GrantResult | undefined) : undefined;
+  if (body?.ok === false) {
+    return body;
+  }
+  throw error;
 }

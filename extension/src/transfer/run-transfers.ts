@@ -34,10 +34,10 @@ function holdFor(error: unknown, failuresInRow: number): Hold {
   if (remedy.origins) {
     return { kind: "permission", message, origins: remedy.origins };
   }
-  if (
-    remedy.isTemporary ||
-    (error instanceof RequestError && error.isTemporary && error.code !== "diskFull")
-  ) {
+  // A device that was signed out carries on once it is signed in again. A full server needs someone to be told.
+  const mayPass =
+    error instanceof RequestError && (error.isTemporary || error.status === 401) && error.code !== "diskFull";
+  if (remedy.isTemporary || mayPass) {
     return { kind: "retry", message, at: Date.now() + Math.min(30, 2 ** failuresInRow) * SECOND };
   }
   return { kind: "failed", message: name === "QuotaExceededError" ? "This device's disk is full." : message };

@@ -10,7 +10,7 @@ import type {
   VideoSummary,
 } from "@reelpass/shared/api";
 import type { NewComment, Thread } from "@reelpass/shared/comments";
-import { RequestError, request } from "@reelpass/shared/http-client";
+import { RequestError, refusalIn, request } from "@reelpass/shared/http-client";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { type UploadRequest, uploadFile } from "./upload-file.ts";
 
@@ -34,15 +34,6 @@ export interface ClientOptions {
   serverUrl: string;
   /** Not needed to sign in, or for what a recipient can do. */
   deviceToken?: string;
-}
-
-/** A refused grant is an answer, not a fault. */
-function refusalOf(error: unknown): GrantResult {
-  const body = error instanceof RequestError ? (error.body as GrantResult | undefined) : undefined;
-  if (body?.ok === false) {
-    return body;
-  }
-  throw error;
 }
 
 export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions) {
@@ -83,7 +74,7 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       remove: ({ linkId }: { linkId: string }) => call<{ ok: true }>("DELETE", ["links", linkId]),
       getByToken: ({ token }: { token: string }) => call<{ status: ShareStatus }>("GET", ["share", token]),
       issueAccessGrant: ({ token, password }: { token: string; password?: string }) =>
-        call<GrantResult>("POST", ["share", token, "grants"], { password }).catch(refusalOf),
+        call<GrantResult>("POST", ["share", token, "grants"], { password }).catch(refusalIn),
     },
   };
 }

@@ -33,7 +33,7 @@ export function findComment(sql: Sql, id: string): Promise<CommentRow | undefine
   return sql.selectFrom("comments").selectAll().where("id", "=", id).executeTakeFirst();
 }
 
-export function isBy(row: CommentRow, author: Pick<Author, "authorId" | "guestHash">): boolean {
+function isBy(row: CommentRow, author: Pick<Author, "authorId" | "guestHash">): boolean {
   return row.authorId === author.authorId && row.guestHash === author.guestHash;
 }
 

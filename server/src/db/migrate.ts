@@ -6,8 +6,6 @@ import type { Sql } from "./tables.ts";
 /** A released migration never changes: add the next one. The schema's version is their count. */
 const MIGRATIONS = { "001-initial": initial.up };
 
-export const SCHEMA_VERSION = Object.keys(MIGRATIONS).length;
-
 export async function migrate(sql: Sql, binary: "blob" | "bytea"): Promise<void> {
   const migrations = Object.entries(MIGRATIONS).map(([name, up]) => [
     name,

@@ -6,7 +6,7 @@ import type { TeamDocument, Touched } from "@reelpass/shared/team-document";
 import { CLOSE } from "@reelpass/shared/wire";
 import * as Y from "yjs";
 import type { Caller } from "../accounts/devices.ts";
-import { inspectUpdate } from "./inspect-update.ts";
+import { type Finding, inspectUpdate } from "./inspect-update.ts";
 import type { Peer } from "./peer.ts";
 
 /** A full team must still be able to delete links, so removals may go this far past the size limit. */
@@ -63,21 +63,21 @@ function applyFromSocket(doc: Y.Doc, write: SocketWrite, standing: Standing): vo
     if (standing.isUnreadable || (standing.isBehind && !isAnswer)) {
       continue;
     }
-    let verdict: ReturnType<typeof inspectUpdate>;
+    let finding: Finding;
     try {
-      verdict = inspectUpdate(doc, update);
+      finding = inspectUpdate(doc, update);
     } catch {
       standing.isUnreadable = true;
       continue;
     }
     if (!canWrite(write.peer.role)) {
-      standing.isBehind = verdict !== "nothingNew";
-    } else if (verdict === "missingPredecessors") {
+      standing.isBehind = finding !== "nothingNew";
+    } else if (finding === "missingPredecessors") {
       standing.isBehind = true;
       standing.resyncsInRow += 1;
       standing.isUnreadable = standing.resyncsInRow > MAX_RESYNCS_IN_ROW;
     } else {
-      if (verdict === "applies") {
+      if (finding === "applies") {
         Y.applyUpdate(doc, update);
       }
       standing.isBehind = false;

@@ -156,7 +156,7 @@ export class Room {
     for (const [peer, { isBehind, resyncsInRow, isUnreadable }] of standing) {
       if (isUnreadable) {
         peer.close(CLOSE.badMessage, "An update does not decode, or rests on changes that never came.");
-      } else if (isBehind && canWrite(peer.role) && resyncsInRow !== peer.resyncsInRow) {
+      } else if (isBehind && canWrite(peer.role) && (!peer.isBehind || resyncsInRow !== peer.resyncsInRow)) {
         this.askToSync(peer);
       }
       peer.isBehind = isBehind;

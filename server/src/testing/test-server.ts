@@ -49,7 +49,7 @@ export function caller(url, token?) {
 let people = 0;
 
 /** Makes an account from an invite link, and gives the means to act as that person. */
-export async function joinWith(url, inviteUrl, name) {
+async function joinWith(url, inviteUrl, name) {
   const email = `person${++people}@example.com`;
   const invite = inviteUrl.split("/").at(-1);
   const { body } = await caller(url)("POST", "/accounts", {

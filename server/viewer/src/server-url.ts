@@ -1,3 +1,5 @@
+import { type RequestOptions, request } from "@reelpass/shared/http-client";
+
 /** This server as the browser reached it, with its sub-path and no trailing slash. */
 export const serverUrl = document.baseURI.replace(/\/$/, "");
 
@@ -8,4 +10,9 @@ export function onThisHost(url: string): string {
 
 export function lastPathSegment(url = location.href): string {
   return new URL(url).pathname.split("/").at(-1) ?? "";
+}
+
+/** With a deadline, or one request on a dead connection would hold the page for minutes. */
+export function ask<Result>(method: string, path: string, options?: RequestOptions): Promise<Result> {
+  return request(serverUrl, method, path, { signal: AbortSignal.timeout(30_000), ...options });
 }

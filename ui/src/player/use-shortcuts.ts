@@ -8,7 +8,7 @@ function isTaken({ key, target }: KeyboardEvent): boolean {
   }
   return key === " "
     ? within("button, a, summary, [role=button]")
-    : key.startsWith("Arrow") && within("media-volume-range, media-time-range");
+    : key.startsWith("Arrow") && within("media-volume-range");
 }
 
 /** Single keys, by their lower-case name, anywhere on the page. */

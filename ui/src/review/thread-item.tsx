@@ -116,8 +116,18 @@ export const ThreadItem = memo(function ThreadItem({ thread, isSelected, onSelec
   const [isCopied, setIsCopied] = useState(false);
   const { run, error } = useAction();
   const { timestampSeconds, endSeconds, resolved, shownToAll } = thread;
-  const copyMoment = async () =>
-    linkTo && navigator.clipboard.writeText(linkTo(timestampSeconds)).then(() => setIsCopied(true));
+
+  async function copyMoment(): Promise<void> {
+    const url = linkTo?.(timestampSeconds) ?? "";
+    try {
+      await navigator.clipboard.writeText(url);
+      setIsCopied(true);
+    } catch {
+      // A page on plain http has no clipboard at all.
+      history.replaceState(null, "", url);
+      throw new Error("The browser kept the clipboard closed. Copy the link from the address bar.");
+    }
+  }
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the moment's button does the same by keyboard
     <article

@@ -1,8 +1,8 @@
 import type { InvitePreview } from "@reelpass/shared/api";
-import { type RequestError, request } from "@reelpass/shared/http-client";
+import type { RequestError } from "@reelpass/shared/http-client";
 import { useEffect, useState } from "react";
 import { MessageCard } from "../message-card.tsx";
-import { serverUrl } from "../server-url.ts";
+import { ask, serverUrl } from "../server-url.ts";
 import { InstallSteps } from "./install-steps.tsx";
 
 export function HomePage() {
@@ -21,7 +21,7 @@ export function JoinPage({ invite }: { invite: string }) {
   const [preview, setPreview] = useState<InvitePreview>();
   const [error, setError] = useState<RequestError>();
   useEffect(() => {
-    request<InvitePreview>(serverUrl, "GET", `/invites/${invite}`).then(setPreview, setError);
+    ask<InvitePreview>("GET", `/invites/${invite}`).then(setPreview, setError);
   }, [invite]);
 
   if (error) {

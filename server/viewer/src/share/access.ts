@@ -1,9 +1,9 @@
 // Where this visitor stands with the link. It keeps asking the server, so that every screen
 // gives way to the next by itself and playback stops when access ends.
 import type { GrantResult, SharedVideo, ShareStatus } from "@reelpass/shared/api";
-import { RequestError, request } from "@reelpass/shared/http-client";
+import { RequestError, refusalIn } from "@reelpass/shared/http-client";
 import { recall, remember } from "@reelpass/ui/remember.ts";
-import { lastPathSegment, onThisHost, serverUrl } from "../server-url.ts";
+import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
 
 const POLL_INTERVAL = 1500;
 
@@ -37,7 +37,7 @@ export function startAccess() {
 
   async function watchWith(grantToken: string): Promise<AccessState | undefined> {
     try {
-      const video = await request<SharedVideo>(serverUrl, "GET", "/grant/video", { token: grantToken });
+      const video = await ask<SharedVideo>("GET", "/grant/video", { token: grantToken });
       if (token === undefined) {
         token = lastPathSegment(video.shareUrl);
         remember(`grant:${token}`, grantToken);
@@ -58,11 +58,9 @@ export function startAccess() {
   }
 
   async function askForGrant(password?: string): Promise<AccessState> {
-    const result = await request<GrantResult>(serverUrl, "POST", `/share/${token}/grants`, {
+    const result = await ask<GrantResult>("POST", `/share/${token}/grants`, {
       body: { password, withVideo: true },
-    }).catch((error: RequestError) =>
-      (error.body as GrantResult)?.ok === false ? (error.body as GrantResult) : Promise.reject(error),
-    );
+    }).catch(refusalIn);
     if (result.ok) {
       wrongTries = 0;
       remember(`grant:${token}`, result.grantToken);
@@ -92,8 +90,7 @@ export function startAccess() {
       remember(`grant:${token}`, null);
     }
     const status =
-      (!held && statusInPage) ||
-      (await request<{ status: ShareStatus }>(serverUrl, "GET", `/share/${token}`)).status;
+      (!held && statusInPage) || (await ask<{ status: ShareStatus }>("GET", `/share/${token}`)).status;
     statusInPage = undefined;
     if (status === "missing" || status === "expired") {
       return { screen: status };

@@ -1,9 +1,9 @@
 import type { Thread, Verdict } from "@reelpass/shared/comments";
-import { RequestError, request } from "@reelpass/shared/http-client";
+import { RequestError } from "@reelpass/shared/http-client";
 import { newToken } from "@reelpass/shared/ids";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import { useCallback, useEffect, useState } from "react";
-import { serverUrl } from "../server-url.ts";
+import { ask as askServer } from "../server-url.ts";
 
 export type AskAsGuest = <Result>(method: string, path: string, body?: unknown) => Promise<Result>;
 
@@ -21,10 +21,9 @@ export function useGuestRequests(grantToken: string, refresh: () => Promise<void
         token: grantToken,
         body,
         headers: { "reelpass-guest": guestKey() },
-        signal: AbortSignal.timeout(30_000),
       };
       try {
-        return await request<Result>(serverUrl, method, `/grant${path}`, options);
+        return await askServer<Result>(method, `/grant${path}`, options);
       } catch (error) {
         if (error instanceof RequestError && error.status === 401) {
           await refresh();
