@@ -5,10 +5,12 @@ export const packageFolder = fileURLToPath(new URL("..", import.meta.url));
 
 const { dependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 
-/**
- * esbuild's options. The root package's dependencies are installed beside the bundle: they are native,
- * start threads, or serve an optional engine. The rest is bundled, which starts the server in a third of the time.
- */
+/** Native, threaded or for an optional engine, so installed beside the bundle. zod is there only for the client's types. */
+const INSTALLED = Object.keys(dependencies).filter((name) => name !== "zod");
+/** Fastify requires these only for JSON Schema and `inject`, and the server uses neither. */
+const NEVER_LOADED = ["@fastify/ajv-compiler", "@fastify/fast-json-stringify-compiler", "light-my-request"];
+
+/** esbuild's options. A bundle starts in a third of the time. */
 export const bundleOptions = {
   absWorkingDir: packageFolder,
   entryPoints: {
@@ -28,5 +30,9 @@ export const bundleOptions = {
   platform: "node",
   format: "esm",
   target: "node20",
-  external: Object.keys(dependencies),
+  // Node keeps the text in memory, at two bytes a character if one comment is not Latin-1. Names stay, for stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
+  legalComments: "external",
+  external: [...INSTALLED, ...NEVER_LOADED],
 };

@@ -8,7 +8,8 @@ function toField(cell: Cell): string {
     return String(cell ?? "");
   }
   // A spreadsheet runs a cell that starts with one of these as a formula, and shows it as text after an apostrophe.
-  const text = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/.test(cell) ? `'${cell}` : cell;
+  // The last four are the full-width forms of the first four.
+  const text = /^[\t\r\n]|^\s*[=+\-@\uFF1D\uFF0B\uFF0D\uFF20]/.test(cell) ? `'${cell}` : cell;
   return `"${text.replaceAll('"', '""')}"`;
 }
 

@@ -13,6 +13,8 @@ import type { Tables } from "./tables.ts";
 const CHANNEL = "reelpass";
 const LOCK_RETRY = 10;
 const LISTEN_RETRY = 250;
+/** Another process may die between its commit and its notice, so everything is looked at this often. */
+const RECHECK_INTERVAL = 10 * SECOND;
 
 /** A lost connection also fails the query that next needs it, which is where it is dealt with. */
 const ignore = () => undefined;
@@ -37,6 +39,7 @@ function openPool(options: pg.PoolConfig): pg.Pool {
 function keepListening(url: string, hear: (notice: Notice, sender?: string) => void) {
   let client: pg.Client;
   let isClosed = false;
+  const rechecks = setInterval(() => hear({ type: "missed" }), RECHECK_INTERVAL);
 
   async function connect(): Promise<void> {
     client = new pg.Client(connectionOptions(url, "listener")).on("error", ignore);
@@ -63,6 +66,7 @@ function keepListening(url: string, hear: (notice: Notice, sender?: string) => v
     started: connect(),
     close() {
       isClosed = true;
+      clearInterval(rechecks);
       return client.end();
     },
   };
@@ -145,7 +149,7 @@ export async function openPostgres(url: string): Promise<Database> {
       }),
     announce(notice) {
       hear(notice);
-      // A lost notice only delays the news until the other processes' next heartbeat.
+      // A lost notice only delays the news until the other processes' next recheck.
       const sent = pool
         .query("select pg_notify($1, $2)", [CHANNEL, JSON.stringify({ notice, sender: processId })])
         .catch(ignore);

@@ -17,6 +17,11 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** Routes are checked with zod. Given its own compilers, Fastify does not load Ajv. */
+const noCompiler = () => () => {
+  throw new Error("Routes take zod schemas, not JSON Schema");
+};
+
 function acceptBodies(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("application/json", { parseAs: "string" }, async (_: unknown, text: string) =>
@@ -63,6 +68,7 @@ export function createApp(services: Services, routes: readonly Route[]): Fastify
     trustProxy: settings.trustProxy ?? false,
     bodyLimit: JSON_BODY_BYTES,
     forceCloseConnections: "idle",
+    schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
     routerOptions: { maxParamLength: 16_384 },
     rewriteUrl: (request) => withoutBasePath(request.url ?? "/", basePath),
     frameworkErrors: (_, request, reply) =>

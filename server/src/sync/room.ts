@@ -3,6 +3,8 @@
 // sent, or told "saved" about, anything that is not yet in the database.
 import { LIMITS } from "@reelpass/shared/limits";
 import { canWrite } from "@reelpass/shared/roles";
+import type { TeamDocument } from "@reelpass/shared/team-document";
+import { MINUTE } from "@reelpass/shared/time";
 import { CLOSE, type ClientMessage, writeSaved, writeSync } from "@reelpass/shared/wire";
 import * as Y from "yjs";
 import type { Sql } from "../db/tables.ts";
@@ -16,6 +18,10 @@ import type { Peer } from "./peer.ts";
 import { TeamLog } from "./team-log.ts";
 
 const MAX_UNCONFIRMED = 1000;
+const KEEP_LOADED = MINUTE;
+/** A document of this size loads in a few milliseconds, so it is not kept for devices that only connect. */
+const SMALL_DOCUMENT_BYTES = 64 * 1024;
+const HANDSHAKE_PAUSE = 50;
 
 const teamHead = (sql: Sql) => sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", "");
 
@@ -28,7 +34,8 @@ type Request = { peer: Peer } & (
 export class Room {
   readonly peers = new Set<Peer>();
   readonly log: TeamLog;
-  lastUsedAt: number;
+  #lastWorthKeeping = Number.NEGATIVE_INFINITY;
+  readonly #afterWork = setTimeout(() => this.unloadIfIdle(), HANDSHAKE_PAUSE).unref();
   #writes: Write[] = [];
   #requests: Request[] = [];
   /** The newest stored update that the peers have been sent. */
@@ -41,11 +48,15 @@ export class Room {
     readonly teamId: string,
   ) {
     this.log = new TeamLog(teamId);
-    this.lastUsedAt = core.now();
   }
 
-  get isBusy(): boolean {
-    return this.#running !== undefined;
+  /** Gives whether the room is idle. */
+  unloadIfIdle(): boolean {
+    const isIdle = !this.#running && this.#lastWorthKeeping < this.core.now() - KEEP_LOADED;
+    if (isIdle) {
+      this.log.unload();
+    }
+    return isIdle;
   }
 
   async settled(): Promise<void> {
@@ -89,9 +100,9 @@ export class Room {
   }
 
   async #run(): Promise<void> {
+    // Lets the rest of the socket's chunk join the first commit.
+    await Promise.resolve();
     while (this.#isTurnWanted) {
-      // Lets the messages that have already arrived join this turn's commit.
-      await new Promise(setImmediate);
       this.#isTurnWanted = false;
       const writes = this.#writes.splice(0);
       const requests = this.#requests.splice(0);
@@ -107,8 +118,19 @@ export class Room {
       } catch (error) {
         this.#fail(writes, error);
       }
+      // Lets all that has arrived meanwhile join the next commit.
+      await new Promise(setImmediate);
     }
     this.#running = undefined;
+    this.#afterWork.refresh();
+  }
+
+  async #open(sql: Sql, headSeq: number): Promise<TeamDocument> {
+    const document = await this.log.open(sql, headSeq);
+    if (this.log.bytes > SMALL_DOCUMENT_BYTES) {
+      this.#lastWorthKeeping = this.core.now();
+    }
+    return document;
   }
 
   async #commit(allWrites: Write[]): Promise<void> {
@@ -116,12 +138,12 @@ export class Room {
     if (writes.length === 0) {
       return;
     }
-    this.lastUsedAt = this.core.now();
     try {
       const { applied, seq } = await changeTeam(this.core.database, this.teamId, async (change) => {
-        const document = await this.log.open(change.sql, change.updateSeq);
+        const document = await this.#open(change.sql, change.updateSeq);
         const applied = applyWrites(document, this.log.bytes, writes);
         if (applied.update) {
+          this.#lastWorthKeeping = this.core.now();
           await project(this.core, change, document, applied.authors);
           await this.log.append(change, document, applied.update);
         }
@@ -221,8 +243,7 @@ export class Room {
       peer.isOwedPage = true;
       return;
     }
-    this.lastUsedAt = this.core.now();
-    const { doc } = await this.log.open(this.core.database.sql, headSeq);
+    const { doc } = await this.#open(this.core.database.sql, headSeq);
     if (request.type === "askToSync") {
       peer.send(writeSync("stateVector", Y.encodeStateVector(doc)));
       return;

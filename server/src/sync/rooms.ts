@@ -1,5 +1,5 @@
 import { canWrite } from "@reelpass/shared/roles";
-import { MINUTE, SECOND } from "@reelpass/shared/time";
+import { SECOND } from "@reelpass/shared/time";
 import { CLOSE, writeHeartbeat } from "@reelpass/shared/wire";
 import type { Notice } from "../db/database.ts";
 import { inBatches } from "../db/in-batches.ts";
@@ -9,7 +9,6 @@ import { Room } from "./room.ts";
 
 /** Well inside the 30 seconds after which y-websocket drops a socket and a browser stops a worker. */
 const HEARTBEAT_INTERVAL = 10 * SECOND;
-const UNLOAD_AFTER = MINUTE;
 
 /** The teams that this process has sockets or recent writes for. */
 export class Rooms {
@@ -36,18 +35,13 @@ export class Rooms {
 
   beat(): void {
     for (const room of this.#rooms.values()) {
-      if (!room.isBusy && room.lastUsedAt < this.core.now() - UNLOAD_AFTER) {
-        room.log.unload();
-        if (room.peers.size === 0) {
-          this.#rooms.delete(room.teamId);
-        }
+      if (room.unloadIfIdle() && room.peers.size === 0) {
+        this.#rooms.delete(room.teamId);
       }
       for (const peer of room.peers) {
         peer.send(writeHeartbeat());
       }
     }
-    // Another process may have died between its commit and its notice.
-    this.#hear({ type: "missed" });
   }
 
   async close(): Promise<void> {
