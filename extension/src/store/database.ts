@@ -25,6 +25,8 @@ export interface Team extends TeamSummary {
   factsCursor: string;
   /** Rises with every write to the team's videos and links, so that a page can read only what is new. */
   revision: number;
+  /** The videos up to this revision have their posters on the device. */
+  postersRevision?: number;
   /** What happened before this instant is history to this device, and is never marked unread. */
   newsSince: number;
 }

@@ -12,9 +12,10 @@ export function tableOf(name: TableName): Table<AnyRow, [string, string]> {
   return db[name] as Table<AnyRow, [string, string]>;
 }
 
-/** One transaction on every table, written through to the disk before it resolves. */
+/** One transaction for a user's action. It leaves out the stored document, which a starting worker is busy reading. */
 export function write<Result>(work: () => Promise<Result>): Promise<Result> {
-  return db.transaction("rw", db.tables, work);
+  const tables = [db.session, db.teams, db.videos, db.links, db.outbox, db.transfers, db.posters];
+  return db.transaction("rw", tables, work);
 }
 
 /** Records changes and shows them at once. The background worker sends them when it can. */

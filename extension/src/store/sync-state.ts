@@ -19,7 +19,8 @@ export interface SyncState {
 
 /** One state for the whole device, worst first. "Synced" means that the server has confirmed everything. */
 export function readSyncState(): Promise<SyncState> {
-  return db.transaction("r", db.tables, async () => {
+  const tables = [db.session, db.teams, db.transfers, db.outbox, db.commentOutbox, db.notices];
+  return db.transaction("r", tables, async () => {
     const session = await readSession();
     const teams = await db.teams.toArray();
     const transfers = await db.transfers.toArray();

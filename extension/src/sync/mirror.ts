@@ -4,7 +4,7 @@ import type { Entry } from "@reelpass/shared/records";
 import { TEAM_DOCUMENT_VERSION, type TeamDocument } from "@reelpass/shared/team-document";
 import * as Y from "yjs";
 import { db, nextRevision, type OutboxItem, rowsSince } from "../store/database.ts";
-import { tableOf, write } from "../store/outbox.ts";
+import { tableOf } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
 import { serverNow } from "../store/session.ts";
 import { dropOrphanedMarks, forgetReviews, mirrorReviews } from "./mirror-reviews.ts";
@@ -108,7 +108,7 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
     note(table, target);
   }
 
-  return write(async () => {
+  return db.transaction("rw", db.tables, async () => {
     const team = await db.teams.get(teamId);
     if (!team) {
       return;

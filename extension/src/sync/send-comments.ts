@@ -4,7 +4,6 @@ import { SECOND } from "@reelpass/shared/time";
 import { liveQuery } from "dexie";
 import { storeComments } from "../store/comments.ts";
 import { db, type WaitingComment } from "../store/database.ts";
-import { write } from "../store/outbox.ts";
 import { askServer } from "../store/session.ts";
 
 function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComment> {
@@ -39,7 +38,7 @@ async function sendAll(): Promise<void> {
         ? error
         : Promise.reject(error),
     );
-    await write(async () => {
+    await db.transaction("rw", db.commentOutbox, db.comments, db.notices, async () => {
       if ((await db.commentOutbox.where({ seq }).delete()) === 0) {
         return;
       }
