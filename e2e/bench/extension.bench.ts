@@ -12,11 +12,22 @@ async function deviceWith(count, { server, owner, newDevice }) {
   return newDevice(person);
 }
 
-/** Does something in the page, and gives the time until the page's text holds `text`, by the page's own clock. */
+/** Sets `globalThis.cue` in an extension page: the moment when the worker next stops, or has started again. */
+function cueOnWorker(moment) {
+  const connect = () => chrome.runtime.connect({ name: "worker" });
+  globalThis.cue = new Promise((resolve) =>
+    connect().onDisconnect.addListener(() =>
+      moment === "stopped" ? resolve() : setTimeout(() => connect().onMessage.addListener(resolve), 200),
+    ),
+  );
+}
+
+/** Does something in the page, on its cue if it has one, and gives the time until its text holds `text`. */
 function timeUntil(locator, act, text) {
   return locator.evaluate(
-    (element, [action, wanted]) =>
-      new Promise((resolve) => {
+    async (element, [action, wanted]) => {
+      await globalThis.cue;
+      return new Promise((resolve) => {
         const start = performance.now();
         const observer = new MutationObserver(
           () =>
@@ -30,7 +41,8 @@ function timeUntil(locator, act, text) {
           element.select();
           document.execCommand("insertText", false, action.type);
         }
-      }),
+      });
+    },
     [act, text],
   );
 }
@@ -40,8 +52,8 @@ test("the popup with 10,000 links and a stopped worker", async ({ server, owner,
     const device = await deviceWith(count, { server, owner, newDevice });
     await device.home.close();
     const page = await device.open("about:blank");
-    return async (round) => {
-      await page.goto(site.page(`<video src="/clip.mp4?${round}" controls></video>`));
+    async function shareOnce(round, moment) {
+      await page.goto(site.page(`<video src="/clip.mp4?${round}-${moment}" controls></video>`));
       await device.stopWorker();
       await sleep(700);
       const clickedAt = await device.clickToolbar(page);
@@ -52,24 +64,29 @@ test("the popup with 10,000 links and a stopped worker", async ({ server, owner,
         (await popup.evaluate(
           () => performance.timeOrigin + performance.getEntriesByName("ready to share")[0].startTime,
         )) - clickedAt;
-      await device.stopWorker({ keepsPopup: true });
-      const share = await timeUntil(
-        popup.getByRole("button", { name: "Share", exact: true }),
-        "click",
-        "Copied",
-      );
+      await popup.evaluate(cueOnWorker, moment);
+      const button = await popup.getByRole("button", { name: "Share", exact: true }).elementHandle();
+      const [share] = await Promise.all([
+        timeUntil(button, "click", "Copied"),
+        device.stopWorker({ keepsPopup: true }),
+      ]);
       await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
       await device.closePopup();
       return { open, share };
-    };
+    }
+    return async (round) => ({
+      ...(await shareOnce(round, "stopped")),
+      shareWhileLoading: (await shareOnce(round, "started")).share,
+    });
   }
-  const { full, empty } = await inTurns(15, { full: await contender(10_000), empty: await contender(0) });
-  report("Toolbar click to usable popup, 10,000 links", "ms", full.open, ["an empty team", empty.open], {
-    atMost: 1.2,
-  });
-  report("Share to link copied, 10,000 links", "ms", full.share, ["an empty team", empty.share], {
-    atMost: 1.2,
-  });
+  const { full, empty } = await inTurns(11, { full: await contender(10_000), empty: await contender(0) });
+  for (const [field, work] of [
+    ["open", "Toolbar click to usable popup, 10,000 links"],
+    ["share", "Share to link copied, 10,000 links, worker stopped"],
+    ["shareWhileLoading", "… while a new worker loads them"],
+  ]) {
+    report(work, "ms", full[field], ["an empty team", empty[field]], { atMost: 1.2 });
+  }
 });
 
 test("the library at 100,000 links", async ({ server, owner, newDevice }) => {

@@ -38,6 +38,9 @@ export function posterOfFile(file: Blob): Promise<string | null> {
   });
 }
 
-export async function posterBlob(dataUrl: string): Promise<Blob> {
-  return (await fetch(dataUrl)).blob();
+/** Decoded here: `fetch` would go through the browser's network process while a click waits. */
+export function posterBlob(dataUrl: string): Blob {
+  const text = atob(dataUrl.slice(dataUrl.indexOf(",") + 1));
+  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  return new Blob([bytes], { type: "image/jpeg" });
 }

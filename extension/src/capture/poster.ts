@@ -26,6 +26,6 @@ async function decodePoster(attemptId: string): Promise<string | null> {
 export async function addPoster({ videoId, teamId, attemptId }: Transfer): Promise<void> {
   const frame = !(await db.posters.get(videoId)) && (await decodePoster(attemptId).catch(() => null));
   if (frame) {
-    await db.posters.put({ videoId, teamId, image: await posterBlob(frame) });
+    await db.posters.put({ videoId, teamId, image: posterBlob(frame) });
   }
 }

@@ -70,7 +70,7 @@ export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce:
 
   async function makeLink(input: LinkInput, { isFresh = false } = {}): Promise<void> {
     if (source) {
-      const poster = found.frame ? await posterBlob(found.frame) : undefined;
+      const poster = found.frame ? posterBlob(found.frame) : undefined;
       const usable = isFresh ? undefined : await findUsableCopy(await readCopies(team.id, sourceKey), found);
       await copy((await share(team.id, { ...found, source, poster }, input, usable)).url);
       setIsChoosing(false);
