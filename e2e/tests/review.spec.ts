@@ -98,6 +98,16 @@ test("the player answers to Space, J, K, L and F, and to its speed and loop cont
   await page.getByLabel("Speed").selectOption("0.5");
   await page.getByRole("button", { name: "Loop" }).click();
   expect([await stateOf(page, "playbackRate"), await stateOf(page, "loop")]).toEqual([0.5, true]);
+
+  // Space plays after a click on a button, and presses one that was reached by keyboard.
+  await press(page, " ");
+  expect([await stateOf(page, "paused"), await stateOf(page, "loop")]).toEqual([false, true]);
+  await page.locator("media-play-button").click();
+  await press(page, " ");
+  expect(await stateOf(page, "paused")).toBe(false);
+  await page.getByLabel("Speed").press("Tab");
+  await press(page, " ");
+  expect([await stateOf(page, "paused"), await stateOf(page, "loop")]).toEqual([false, false]);
 });
 
 test("typing pauses and pins, a range and a drawing are kept, and the drawing fits a phone", async ({

@@ -1,5 +1,11 @@
 import { useEffect } from "react";
 
+/** The control that has the focus only because it was clicked. Space should play, not press it again. */
+let clicked: HTMLElement | undefined;
+addEventListener("focusin", ({ target }) => {
+  clicked = target instanceof HTMLElement && !target.matches(":focus-visible") ? target : undefined;
+});
+
 /** Whether the focused control has its own use for the key. */
 function isTaken({ key, target }: KeyboardEvent): boolean {
   const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
@@ -7,7 +13,7 @@ function isTaken({ key, target }: KeyboardEvent): boolean {
     return true;
   }
   return key === " "
-    ? within("button, a, summary, [role=button]")
+    ? target !== clicked && within("button, a, summary, [role=button]")
     : key.startsWith("Arrow") && within("media-volume-range");
 }
 
@@ -18,6 +24,10 @@ export function useShortcuts(actions: Record<string, (event: KeyboardEvent) => v
       const act = actions[event.key.toLowerCase()];
       if (act && !event.ctrlKey && !event.metaKey && !event.altKey && !isTaken(event)) {
         event.preventDefault();
+        if (event.key === " ") {
+          // Or it would act on the key's release.
+          clicked?.blur();
+        }
         act(event);
       }
     }
