@@ -5,6 +5,7 @@ import { distPath } from "../dist-path.ts";
 import { inviteFirstOwner } from "../teams/invites.ts";
 import { syncClient } from "../testing/sync-client.ts";
 import { ACCOUNT_PASSWORD, caller, testServer } from "../testing/test-server.ts";
+import { replacePassword } from "./accounts.ts";
 
 const signIn = (server, password, email = server.owner.email) =>
   server.anyone("POST", "/devices", { email, password, deviceName: "Laptop" });
@@ -65,6 +66,32 @@ it("changes the password only with the current one, and signs the other devices 
   expect((await server.owner.call("GET", "/account")).status).toBe(200);
   expect((await signIn(server, ACCOUNT_PASSWORD)).status).toBe(401);
   expect((await signIn(server, "a newer one")).status).toBe(200);
+});
+
+it("refuses a sign-in whose password was changed while it was being checked", async () => {
+  const server = await testServer();
+  const { hasher, database } = server.running.services;
+  const { matches } = hasher;
+  hasher.matches = async (...given) => {
+    await replacePassword(database, server.owner.user.id, await hasher.hash("a newer one"));
+    return matches(...given);
+  };
+  expect((await signIn(server, ACCOUNT_PASSWORD)).status).toBe(401);
+  expect(await server.sql.selectFrom("devices").selectAll().execute()).toEqual([]);
+});
+
+it("keeps a reset password against a change that was already being checked", async () => {
+  const server = await testServer();
+  const { hasher, database } = server.running.services;
+  const { matches } = hasher;
+  hasher.matches = async (...given) => {
+    hasher.matches = matches;
+    await replacePassword(database, server.owner.user.id, await hasher.hash("the operator's"));
+    return matches(...given);
+  };
+  const change = { currentPassword: ACCOUNT_PASSWORD, newPassword: "an intruder's" };
+  expect((await server.owner.call("PUT", "/account/password", change)).status).toBe(403);
+  expect((await signIn(server, "the operator's")).status).toBe(200);
 });
 
 it("lets the operator reset a password while the server runs", async () => {

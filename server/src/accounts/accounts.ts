@@ -4,6 +4,7 @@ import { newId } from "@reelpass/shared/ids";
 import type * as z from "zod";
 import { spendOrRefuse } from "../access/limiters.ts";
 import type { Database } from "../db/database.ts";
+import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { Core } from "../services.ts";
 import { previewInvite, redeemInvite } from "../teams/invites.ts";
@@ -18,6 +19,7 @@ export async function describeAccount(core: Core, user: Account["user"]): Promis
     user: { id: user.id, name: user.name },
     teams: await listTeams(core.database.sql, user.id),
     publicKey: core.keys.publicKey,
+    publicUrl: core.settings.publicUrl ?? null,
     serverTime: core.now(),
     maxVideoBytes: core.settings.maxVideoSize,
   };
@@ -75,24 +77,42 @@ async function checkPassword(core: Core, email: string, password: string, wrong:
   });
 }
 
+/** Runs `work` in a transaction, unless the password was replaced while bcrypt was checking it. */
+function whilePasswordHolds<Result>(
+  { database }: Core,
+  checked: { id: string; passwordHash: string },
+  wrong: ApiError,
+  work: (sql: Sql) => Promise<Result>,
+): Promise<Result> {
+  return database.sql.transaction().execute(async (sql) => {
+    const user = await database
+      .locking(sql.selectFrom("users").select("passwordHash").where("id", "=", checked.id))
+      .executeTakeFirst();
+    if (user?.passwordHash !== checked.passwordHash) {
+      throw wrong;
+    }
+    return work(sql);
+  });
+}
+
 export async function signIn(core: Core, input: z.output<typeof signInInput>): Promise<SignedIn> {
   const wrong = new ApiError(401, "wrongPassword", "The email or password is wrong.");
   const user = await checkPassword(core, input.email, input.password, wrong);
-  const deviceToken = await addDevice(core.database.sql, user.id, input.deviceName, core.now());
+  const deviceToken = await whilePasswordHolds(core, user, wrong, (sql) =>
+    addDevice(sql, user.id, input.deviceName, core.now()),
+  );
   return { deviceToken, ...(await describeAccount(core, user)) };
 }
 
 /** Sets the password and signs out every device but `keptDeviceId`. */
-export async function replacePassword(
-  database: Database,
-  userId: string,
-  passwordHash: string,
-  keptDeviceId = "",
-) {
-  await database.sql.transaction().execute(async (sql) => {
-    await sql.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
-    await sql.deleteFrom("devices").where("userId", "=", userId).where("id", "!=", keptDeviceId).execute();
-  });
+async function storePassword(sql: Sql, userId: string, passwordHash: string, keptDeviceId = "") {
+  await sql.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
+  await sql.deleteFrom("devices").where("userId", "=", userId).where("id", "!=", keptDeviceId).execute();
+}
+
+/** For the operator, who needs no current password. */
+export async function replacePassword(database: Database, userId: string, passwordHash: string) {
+  await database.sql.transaction().execute((sql) => storePassword(sql, userId, passwordHash));
   database.announce({ type: "access", userId });
 }
 
@@ -107,11 +127,11 @@ export async function changePassword(
     .select("email")
     .where("id", "=", caller.userId)
     .executeTakeFirstOrThrow();
-  await checkPassword(
-    core,
-    email,
-    current,
-    new ApiError(403, "wrongPassword", "The current password is wrong."),
+  const wrong = new ApiError(403, "wrongPassword", "The current password is wrong.");
+  const user = await checkPassword(core, email, current, wrong);
+  const passwordHash = await core.hasher.hash(next);
+  await whilePasswordHolds(core, user, wrong, (sql) =>
+    storePassword(sql, user.id, passwordHash, caller.deviceId),
   );
-  await replacePassword(core.database, caller.userId, await core.hasher.hash(next), caller.deviceId);
+  core.database.announce({ type: "access", userId: user.id });
 }
