@@ -44,6 +44,17 @@ it("offers create, list, update and remove with no network, and refuses bad inpu
   ]);
 });
 
+it("gives links the server's public address, even if the device signed in at another", async () => {
+  const server = await testServer({ "public-url": "https://example.com/review" });
+  const videoId = await server.owner.addVideo();
+  const device = await engineDevice(server, server.owner);
+  await device.settled();
+  const shareLinks = device.shareLinksOf(server.owner.teamId);
+  const { token, url } = await shareLinks.create({ videoId });
+  expect(url).toBe(`https://example.com/review/share/${token}`);
+  expect(await shareLinks.list({ videoId })).toMatchObject([{ url }]);
+});
+
 it("reports what a full team refuses, still deletes, and goes on syncing", async () => {
   const server = await testServer();
   const { videoId, linkId, token } = await server.owner.addLink();

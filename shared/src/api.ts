@@ -16,6 +16,7 @@ export const account = z.object({
   user: z.object({ id: text, name: text }),
   teams: z.array(teamSummary),
   publicKey: text.describe("Devices seal link passwords to this key"),
+  publicUrl: text.nullable().describe("The address for links, if the operator has set one"),
   serverTime: number,
   maxVideoBytes: number,
 });

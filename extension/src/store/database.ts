@@ -10,7 +10,10 @@ import type { Transfer } from "../transfer/transfer.ts";
 
 export interface Session extends Pick<Account, "user" | "publicKey" | "maxVideoBytes"> {
   key: "session";
+  /** Where this device reaches the server. */
   serverUrl: string;
+  /** Where everyone else does, if the operator has said. */
+  publicUrl?: string | null;
   /** Null once the server has refused it. Waiting changes stay until the same person signs in again. */
   deviceToken: string | null;
   /** The server's clock minus this device's. */

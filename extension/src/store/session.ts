@@ -14,6 +14,11 @@ export async function requireSession(): Promise<Session> {
   return session;
 }
 
+/** The start of the links that this device hands to others. */
+export function publicUrlOf({ publicUrl, serverUrl }: Session): string {
+  return publicUrl ?? serverUrl;
+}
+
 export async function updateSession(changes: Partial<Session>): Promise<void> {
   await db.session.update("session", changes);
 }
@@ -72,8 +77,9 @@ export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise
 }
 
 /** Adds and updates teams. Only a team's own socket decides that this device has lost one. */
-async function storeAccount({ teams, serverTime, user, publicKey, maxVideoBytes }: Account): Promise<void> {
-  await updateSession({ user, publicKey, maxVideoBytes, clockOffset: serverTime - Date.now() });
+async function storeAccount(account: Account): Promise<void> {
+  const { teams, serverTime, user, publicKey, publicUrl, maxVideoBytes } = account;
+  await updateSession({ user, publicKey, publicUrl, maxVideoBytes, clockOffset: serverTime - Date.now() });
   for (const team of teams) {
     const fresh = {
       connection: "connecting",
@@ -93,6 +99,12 @@ export async function refreshAccount(): Promise<void> {
       await storeAccount(account);
     }
   });
+}
+
+/** Shows a team that the account has just made or joined. */
+export async function switchToNewTeam(teamId: string): Promise<void> {
+  await refreshAccount();
+  await updateSession({ currentTeamId: teamId });
 }
 
 function deviceName(): string {

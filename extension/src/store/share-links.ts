@@ -6,7 +6,7 @@ import { shareUrl } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
 import { db, isListed, type Link, type Session } from "./database.ts";
 import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
-import { requireSession } from "./session.ts";
+import { publicUrlOf, requireSession } from "./session.ts";
 
 type LinkSummary = Omit<ListedLink, "videoTitle">;
 
@@ -43,7 +43,7 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
   return {
     linkId: id,
     token: value.token,
-    url: shareUrl(session.serverUrl, value.token),
+    url: shareUrl(publicUrlOf(session), value.token),
     videoId: value.videoId,
     creatorName: facts.link?.creatorName ?? session.user.name,
     label: value.label || null,
@@ -77,7 +77,7 @@ export function shareLinksOf(teamId: string) {
       return {
         linkId: entry.id,
         token: entry.value.token,
-        url: shareUrl(session.serverUrl, entry.value.token),
+        url: shareUrl(publicUrlOf(session), entry.value.token),
       };
     },
 

@@ -2,7 +2,7 @@ import type { DeviceSummary, TeamSummary } from "@reelpass/shared/api";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { type ReactNode, useState } from "react";
 import type { Session } from "../../store/database.ts";
-import { askServer, refreshAccount, updateSession } from "../../store/session.ts";
+import { askServer, switchToNewTeam } from "../../store/session.ts";
 import { Field } from "../field.tsx";
 import { formatInstant } from "../format-instant.ts";
 import { acceptInvite } from "./invites.ts";
@@ -44,8 +44,7 @@ function Setting({ title, action, onSubmit, children }: SettingProps) {
 
 async function createTeam(name: string): Promise<string> {
   const team = await askServer<TeamSummary>("POST", "/teams", { name });
-  await refreshAccount();
-  await updateSession({ currentTeamId: team.id });
+  await switchToNewTeam(team.id);
   return `You are now in ${team.name}.`;
 }
 

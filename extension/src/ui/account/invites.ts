@@ -2,7 +2,7 @@ import type { InvitePreview, TeamSummary } from "@reelpass/shared/api";
 import { request } from "@reelpass/shared/http-client";
 import { parseJoinUrl } from "@reelpass/shared/paths";
 import { useEffect, useState } from "react";
-import { askServer, refreshAccount, requireSession, updateSession } from "../../store/session.ts";
+import { askServer, requireSession, switchToNewTeam } from "../../store/session.ts";
 
 export function useInvitePreview(link: string): { preview?: InvitePreview; problem?: string } {
   const [answer, setAnswer] = useState<{ link: string; preview?: InvitePreview; problem?: string }>();
@@ -29,12 +29,11 @@ export function requireInvite(link: string) {
 export async function acceptInvite(link: string): Promise<void> {
   const { serverUrl, invite } = requireInvite(link);
   const session = await requireSession();
-  if (serverUrl !== session.serverUrl) {
+  if (serverUrl !== session.serverUrl && serverUrl !== session.publicUrl) {
     throw new Error(
       `This invite is for ${serverUrl}, and you are signed in to ${session.serverUrl}. Sign out first.`,
     );
   }
   const team = await askServer<TeamSummary>("POST", `/invites/${invite}/accept`);
-  await refreshAccount();
-  await updateSession({ currentTeamId: team.id });
+  await switchToNewTeam(team.id);
 }

@@ -3,7 +3,7 @@ import { joinUrl } from "@reelpass/shared/paths";
 import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useState } from "react";
-import { askServer, forgetTeam } from "../../store/session.ts";
+import { askServer, forgetTeam, publicUrlOf } from "../../store/session.ts";
 import { FormDialog } from "../dialog.tsx";
 import { formatInstant } from "../format-instant.ts";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
@@ -22,7 +22,7 @@ function Invites() {
   const { outcome, copy, clear } = useCopy();
   const invite = onSubmit(async (field) => {
     const created = await askServer<CreatedInvite>("POST", path, { role: field("role") });
-    await copy(joinUrl(session.serverUrl, created.invite));
+    await copy(joinUrl(publicUrlOf(session), created.invite));
     await reload();
   });
   return (

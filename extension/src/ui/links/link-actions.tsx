@@ -2,6 +2,7 @@ import { shareUrl } from "@reelpass/shared/paths";
 import { IconButton } from "@reelpass/ui/icon.tsx";
 import { useEffect } from "react";
 import type { Link } from "../../store/database.ts";
+import { publicUrlOf } from "../../store/session.ts";
 import { closeDialog, Dialog } from "../dialog.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { CopyResult, useCopy } from "./copy-link.tsx";
@@ -21,7 +22,7 @@ export function LinkActions({ link, onEdit, onDelete }: { link: Link; onEdit(): 
       <IconButton
         icon={outcome?.isCopied ? "check" : "copy"}
         label={outcome?.isCopied ? "Copied" : "Copy link"}
-        onClick={() => copy(shareUrl(session.serverUrl, link.value.token))}
+        onClick={() => copy(shareUrl(publicUrlOf(session), link.value.token))}
       />
       {canEdit && <IconButton icon="edit" label="Edit link" onClick={onEdit} />}
       {canEdit && <IconButton icon="trash" label="Delete link" onClick={onDelete} />}
