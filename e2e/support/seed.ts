@@ -1,8 +1,11 @@
-import { newId, newToken } from "@reelpass/shared/ids";
+import { newId } from "@reelpass/shared/ids";
 import { MESSAGE, readSaved, writeSaved } from "@reelpass/shared/wire";
 import WebSocket from "ws";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
+import { linkTo } from "../../server/src/testing/link-record.ts";
+
+export { linkTo };
 
 // Each provider listens for the process's exit.
 process.setMaxListeners(0);
@@ -45,18 +48,6 @@ export async function writeToTeam(serverUrl, person, ...writes) {
     await saved();
   }
   close();
-}
-
-export function linkTo(videoId, fields = {}) {
-  return {
-    videoId,
-    token: newToken(),
-    createdAt: Date.now(),
-    expiresAt: null,
-    allowDownload: false,
-    password: null,
-    ...fields,
-  };
 }
 
 /** Ten links to each video, which are embeds so that none waits for an upload. */

@@ -5,7 +5,7 @@ import { ROLES } from "./roles.ts";
 
 const EMAIL_RULE = "must be an email address";
 
-export const emailField = z
+const emailField = z
   .string(EMAIL_RULE)
   .trim()
   .toLowerCase()

@@ -56,7 +56,7 @@ export const linkSummary = createdLink.extend({
 export const shareStatus = z.object({ status: z.enum(["missing", "expired", "requiresPassword", "ok"]) });
 const refusal = z.enum(["missing", "expired", "wrongPassword", "locked", "rateLimited"]);
 
-export const mediaState = z.object({
+const mediaState = z.object({
   status: z.enum(["uploading", "processing", "ready", "failed"]),
   error: text.nullable().describe("Why the status is failed"),
   uploadedBytes: number,

@@ -47,7 +47,7 @@ export const teamEditInput = bodyOf({
 });
 export const progressInput = bodyOf({ fraction: share });
 
-export const verdictField = z.enum(["approved", "changesRequested"], "must be approved or changesRequested");
+const verdictField = z.enum(["approved", "changesRequested"], "must be approved or changesRequested");
 export const verdictInput = bodyOf({ authorName: nameField(LIMITS.name), verdict: verdictField.nullable() });
 
 export const comment = z.object({

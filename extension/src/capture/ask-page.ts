@@ -1,20 +1,12 @@
 import { browser } from "wxt/browser";
 import { type Frame, TransferError } from "../transfer/transfer.ts";
 import { AGENT_PORT, type AgentRequest, type FromAgent, type ToAgent } from "./agent-protocol.ts";
+import { decodeBase64 } from "./decode-base64.ts";
 
 export class PageGoneError extends TransferError {
   constructor() {
     super("The page was closed before its video was copied. Open the page and try again from there.");
   }
-}
-
-function decode(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) {
-    bytes[index] = text.charCodeAt(index);
-  }
-  return bytes;
 }
 
 export function withUrl(response: Response, url: string): Response {
@@ -62,7 +54,7 @@ export function askPage(
         );
       } else if (message.type === "bytes") {
         options.onSeconds?.(message.seconds ?? 0);
-        output.enqueue(decode(message.base64));
+        output.enqueue(decodeBase64(message.base64));
       } else if (message.type === "end") {
         end();
         output.close();

@@ -1,3 +1,5 @@
+import { decodeBase64 } from "./decode-base64.ts";
+
 const POSTER_WIDTH = 960;
 
 /** The video's present frame as a JPEG data address. Null if it has none, or is from another origin. */
@@ -40,7 +42,5 @@ export function posterOfFile(file: Blob): Promise<string | null> {
 
 /** Decoded here: `fetch` would go through the browser's network process while a click waits. */
 export function posterBlob(dataUrl: string): Blob {
-  const text = atob(dataUrl.slice(dataUrl.indexOf(",") + 1));
-  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  return new Blob([bytes], { type: "image/jpeg" });
+  return new Blob([decodeBase64(dataUrl.slice(dataUrl.indexOf(",") + 1))], { type: "image/jpeg" });
 }

@@ -5,7 +5,7 @@ import { shortSource } from "./short-source.ts";
 
 const POPUP = "/popup.html";
 
-export interface QuickShareWish {
+interface QuickShareWish {
   /** The source of the video that was right-clicked, cut as `shortSource` cuts it. */
   source: string | null;
 }

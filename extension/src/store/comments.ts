@@ -3,7 +3,7 @@ import { type TeamComment, teamCommentInput, teamEditInput } from "@reelpass/sha
 import { parseInput } from "@reelpass/shared/fields";
 import { type CommentChange, db, type Session, type WaitingComment } from "./database.ts";
 
-export type LocalComment = Omit<TeamComment, "version"> & { isWaiting?: boolean };
+type LocalComment = Omit<TeamComment, "version"> & { isWaiting?: boolean };
 
 function afterChange(
   before: LocalComment | undefined,

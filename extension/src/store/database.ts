@@ -57,7 +57,7 @@ export type LinkRow = Row<
   { link?: FactOf<"link">; views?: FactOf<"views">; lock?: FactOf<"lock"> }
 >;
 
-export type Listed<SomeRow extends { value: unknown }> = SomeRow & { value: NonNullable<SomeRow["value"]> };
+type Listed<SomeRow extends { value: unknown }> = SomeRow & { value: NonNullable<SomeRow["value"]> };
 export type Video = Listed<VideoRow>;
 export type Link = Listed<LinkRow>;
 

@@ -6,7 +6,7 @@ import { db, nextRevision, type OutboxItem } from "./database.ts";
 import { type AnyRow, emptyRow, type TableName, withEntry } from "./rows.ts";
 import { serverNow } from "./session.ts";
 
-export type NewItem = Omit<OutboxItem, "seq" | "teamId">;
+type NewItem = Omit<OutboxItem, "seq" | "teamId">;
 
 export function tableOf(name: TableName): Table<AnyRow, [string, string]> {
   return db[name] as Table<AnyRow, [string, string]>;

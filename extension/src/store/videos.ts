@@ -14,7 +14,8 @@ import { shareLinksOf } from "./share-links.ts";
 export interface Shareable {
   title: string;
   pageUrl?: string;
-  sourceKey?: string;
+  sourceKey: string;
+  duration?: number | null;
   source: ByteSource | EmbedSource;
   poster?: Blob;
 }
@@ -36,13 +37,12 @@ export async function startTransfer(teamId: string, videoId: string, source: Byt
 async function addVideo(
   teamId: string,
   id: string,
-  { source, poster, ...details }: Shareable,
+  { source, poster, title, pageUrl, sourceKey }: Shareable,
 ): Promise<void> {
-  const { title, pageUrl, sourceKey } = details;
   const value = {
     title,
     ...(pageUrl && { pageUrl }),
-    ...(sourceKey && { sourceKey }),
+    sourceKey,
     createdAt: await serverNow(),
     source: source.kind === "embed" ? source : { kind: "upload" as const },
   };
@@ -56,20 +56,34 @@ async function addVideo(
   }
 }
 
-/** Makes a link to `copy`, or to a new video if there is none. */
+/** The copy that a new link can point at. One of another length is of an earlier file at the same address. */
+async function findUsableCopy(
+  teamId: string,
+  { source, sourceKey, duration }: Shareable,
+): Promise<Video | undefined> {
+  const [copy] = await readCopies(teamId, sourceKey);
+  const media = copy?.facts.media;
+  if (!copy || (await db.transfers.get(copy.id))) {
+    return copy;
+  }
+  const hasChanged = duration && media?.duration && Math.abs(duration - media.duration) > 0.5;
+  return source.kind === "recording" || media?.status === "failed" || hasChanged ? undefined : copy;
+}
+
+/** Makes a link to the team's copy of the video, or to a new one if there is none or a fresh one is wanted. */
 export async function share(
   teamId: string,
   shareable: Shareable,
   input: LinkInput,
-  copy?: Video,
-): Promise<CreatedLink & { videoId: string }> {
+  { isFresh = false } = {},
+): Promise<CreatedLink> {
+  const copy = isFresh ? undefined : await findUsableCopy(teamId, shareable);
   const videoId = copy?.id ?? newId();
-  const link = await shareLinksOf(teamId).create({ videoId, ...input }, async () => {
+  return shareLinksOf(teamId).create({ videoId, ...input }, async () => {
     if (!copy) {
       await addVideo(teamId, videoId, shareable);
     }
   });
-  return { ...link, videoId };
 }
 
 export function renameVideo(teamId: string, videoId: string, title: string): Promise<void> {

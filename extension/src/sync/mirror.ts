@@ -12,7 +12,7 @@ import { dropOrphanedMarks, forgetReviews, mirrorReviews } from "./mirror-review
 const COMPACT_AFTER_ROWS = 500;
 
 /** All that has arrived since the last checkpoint. */
-export interface Arrivals {
+interface Arrivals {
   updates: Uint8Array[];
   facts: Fact[];
   cursor?: string;

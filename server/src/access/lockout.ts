@@ -6,7 +6,7 @@ import type { Core } from "../services.ts";
 import type { TeamChange } from "../teams/change-team.ts";
 import { wholeSeconds } from "./limiters.ts";
 
-export interface Barrier {
+interface Barrier {
   reason: "locked" | "rateLimited";
   retryAfterSeconds: number;
 }

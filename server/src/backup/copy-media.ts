@@ -3,7 +3,7 @@ import type { VideoRow } from "../db/tables.ts";
 import { type MediaStore, MissingFileError } from "../media/store.ts";
 import { BYTES_GONE, keysOf, NO_BYTES, updateMedia } from "../media/video-row.ts";
 
-export interface MediaCount {
+interface MediaCount {
   copied: number;
   /** The titles of videos whose files could not be found. */
   gone: string[];

@@ -1,6 +1,6 @@
 import { readSettings, SETTING_FLAGS, type Settings } from "../settings.ts";
 
-export interface Flag {
+interface Flag {
   /** What the help calls its value. A flag without one is a switch. */
   value?: string;
   help: string;

@@ -88,7 +88,7 @@ async function checkRoom(sql: Sql, videoId: string): Promise<void> {
   }
 }
 
-export interface Posting {
+interface Posting {
   videoId: string;
   author: Author;
   input: NewComment;

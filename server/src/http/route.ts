@@ -11,7 +11,7 @@ export interface Call {
   param(name: string): string;
 }
 
-export interface RouteSpec<Caller, Body, Query, Result> {
+interface RouteSpec<Caller, Body, Query, Result> {
   method: "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE";
   /** Below the API prefix. */
   path: string;

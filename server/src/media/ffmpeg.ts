@@ -5,7 +5,7 @@ import { HOUR, MINUTE } from "@reelpass/shared/time";
 
 export class NoFfmpegError extends Error {}
 
-export interface FfmpegJob {
+interface FfmpegJob {
   program: string;
   from: string;
   container: Container;

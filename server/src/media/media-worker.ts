@@ -18,7 +18,7 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 
-export interface Measures {
+interface Measures {
   duration: number | null;
   width: number | null;
   height: number | null;

@@ -11,7 +11,7 @@ import { changeTeam } from "../teams/change-team.ts";
 export const VIDEO_FILE_NAMES = ["video", "poster", "download"] as const;
 export type VideoFileName = (typeof VIDEO_FILE_NAMES)[number];
 
-export interface StoredFile {
+interface StoredFile {
   key: string;
   size: number;
   type: string;

@@ -14,7 +14,7 @@ const REMOVAL_HEADROOM = 1.25;
 const MAX_RESYNCS_IN_ROW = 3;
 
 /** A run of updates from one socket. */
-export interface SocketWrite {
+interface SocketWrite {
   peer: Peer;
   updates: { update: Uint8Array; isAnswer: boolean }[];
 }

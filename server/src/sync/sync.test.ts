@@ -111,6 +111,22 @@ it("compacts the log and unloads an idle document, losing nothing", async () => 
   await expect.poll(() => device.videos.size).toBe(600);
 });
 
+it("holds a small document while it is being written, but not for devices that only connect", async () => {
+  const server = await testServer();
+  const { linkId } = await server.owner.addLink();
+  await server.restart();
+  const { rooms } = server.running.services;
+  const device = syncClient(server.url, server.owner);
+  await device.saved();
+  expect(device.links.has(linkId)).toBe(true);
+  await expect.poll(() => rooms.count()).toEqual({ sockets: 1, documents: 0 });
+  device.addEdit(linkId, { label: "Later" });
+  await device.saved();
+  await rooms.of(server.owner.teamId).settled();
+  rooms.beat();
+  expect(rooms.count().documents).toBe(1);
+});
+
 it("neither relays nor confirms a write whose commit fails, and takes it once it can", async () => {
   const server = await testServer();
   const [writer, reader] = [syncClient(server.url, server.owner), syncClient(server.url, server.owner)];

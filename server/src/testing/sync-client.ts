@@ -1,10 +1,11 @@
 import { once } from "node:events";
-import { newId, newToken } from "@reelpass/shared/ids";
+import { newId } from "@reelpass/shared/ids";
 import { MESSAGE, readFactsPage, readSaved, writeFactsRequest, writeSaved } from "@reelpass/shared/wire";
 import { expect, onTestFinished } from "vitest";
 import WebSocket from "ws";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
+import { linkTo } from "./link-record.ts";
 
 const protocolsFor = (person) => ["reelpass.v1", `bearer.${person.deviceToken}`];
 
@@ -64,15 +65,7 @@ export function documentWriter(doc) {
       return id;
     },
     addLink(videoId, fields = {}, id = newId()) {
-      const link = {
-        videoId,
-        token: newToken(),
-        createdAt: Date.now(),
-        expiresAt: null,
-        allowDownload: false,
-        password: null,
-        ...fields,
-      };
+      const link = linkTo(videoId, fields);
       doc.getMap("links").set(id, link);
       return { id, ...link };
     },

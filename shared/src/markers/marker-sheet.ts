@@ -24,7 +24,7 @@ export interface Timeline {
   markers: Marker[];
 }
 
-export function authorOf({ authorName, isGuest }: Comment): string {
+function authorOf({ authorName, isGuest }: Comment): string {
   return isGuest ? `${authorName} (guest)` : authorName;
 }
 

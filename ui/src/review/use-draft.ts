@@ -3,7 +3,7 @@ import { newId } from "@reelpass/shared/ids";
 import { useCallback, useState } from "react";
 import { recall, remember } from "../remember.ts";
 
-export interface Draft {
+interface Draft {
   /** Becomes the comment's id, so that a send that is tried again posts once. */
   id: string;
   text: string;

@@ -1,5 +1,5 @@
 // Videos that a page only announces, in Open Graph tags or JSON-LD.
-export interface Declared {
+interface Declared {
   url: string;
   title?: string;
   posterUrl?: string;

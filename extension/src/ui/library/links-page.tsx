@@ -1,10 +1,11 @@
 import { formatCount } from "@reelpass/shared/format";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useDeferredValue, useMemo, useState } from "react";
-import { readCopies, share } from "../../store/videos.ts";
+import { share } from "../../store/videos.ts";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { QUICK_SHARE } from "../links/link-form.tsx";
-import { DropZone, FileButton } from "../videos/file-button.tsx";
+import { DropZone } from "../videos/drop-zone.tsx";
+import { FileButton } from "../videos/file-button.tsx";
 import { toShareable } from "../videos/local-file.ts";
 import { useServerNow, useWorkspace } from "../workspace.ts";
 import {
@@ -74,11 +75,7 @@ export function LinksPage() {
   function shareFiles(files: File[]): void {
     void sharing.run(async () => {
       for (const file of files) {
-        const shareable = await toShareable(file);
-        const known = (await readCopies(team.id, shareable.sourceKey)).find(
-          ({ facts }) => facts.media?.status !== "failed",
-        );
-        await copy((await share(team.id, shareable, QUICK_SHARE, known)).url);
+        await copy((await share(team.id, await toShareable(file), QUICK_SHARE)).url);
       }
     });
   }

@@ -1,12 +1,12 @@
 import { Icon } from "@reelpass/ui/icon.tsx";
 import { useState } from "react";
 
-export interface CopyOutcome {
+interface CopyOutcome {
   url: string;
   isCopied: boolean;
 }
 
-export function copyText(url: string): Promise<CopyOutcome> {
+function copyText(url: string): Promise<CopyOutcome> {
   return navigator.clipboard.writeText(url).then(
     () => ({ url, isCopied: true }),
     () => ({ url, isCopied: false }),

@@ -4,8 +4,8 @@ import type { FoundVideo, PageContents } from "../../capture/find-videos.ts";
 import { readQuickShareWish } from "../../capture/quick-share.ts";
 import { sitePattern } from "../../capture/site-pattern.ts";
 import { db, isListed } from "../../store/database.ts";
+import type { Shareable } from "../../store/videos.ts";
 import { FileButton } from "../videos/file-button.tsx";
-import type { LocalFile } from "../videos/local-file.ts";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { openLibrary } from "./open-library.ts";
@@ -61,7 +61,7 @@ export function PageVideos({
   onFile,
 }: {
   page?: PageContents;
-  files: LocalFile[];
+  files: Shareable[];
   onFile(file: File): void;
 }) {
   const { canEdit } = useWorkspace();

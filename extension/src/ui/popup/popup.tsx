@@ -6,11 +6,12 @@ import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import { findVideos, type PageContents } from "../../capture/find-videos.ts";
 import { db } from "../../store/database.ts";
+import type { Shareable } from "../../store/videos.ts";
 import { acceptInvite, useInvitePreview } from "../account/invites.ts";
 import { Welcome } from "../account/welcome.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "../sync-status.tsx";
-import { DropZone } from "../videos/file-button.tsx";
-import { type LocalFile, toShareable } from "../videos/local-file.ts";
+import { DropZone } from "../videos/drop-zone.tsx";
+import { toShareable } from "../videos/local-file.ts";
 import { useDevice, Workspace } from "../workspace.ts";
 import { PageVideos } from "./page-videos.tsx";
 import "./popup.css";
@@ -44,7 +45,7 @@ function InviteOffer({ link }: { link: string }) {
 export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   const device = useDevice();
   const [page, setPage] = useState<PageContents>();
-  const [files, setFiles] = useState<LocalFile[]>([]);
+  const [files, setFiles] = useState<Shareable[]>([]);
   const taking = useAction();
   const unread = useLiveQuery(() => db.unread.count(), [], 0);
   useEffect(() => {

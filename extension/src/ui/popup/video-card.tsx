@@ -6,7 +6,6 @@ import { useEffect, useState } from "react";
 import type { FoundVideo } from "../../capture/find-videos.ts";
 import { DRM_REASON } from "../../capture/playlist.ts";
 import { posterBlob } from "../../capture/poster-frame.ts";
-import { db, type Video } from "../../store/database.ts";
 import { readCopies, share } from "../../store/videos.ts";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { LinkForm, QUICK_SHARE } from "../links/link-form.tsx";
@@ -23,17 +22,6 @@ const PROVIDERS = { youtube: "YouTube", vimeo: "Vimeo" };
 
 /** A wish is granted once, even if its card is drawn again for another team. */
 let isWishGranted = false;
-
-/** The copy that a new link can point at. One of another length is of an earlier file at the same address. */
-async function findUsableCopy(copies: Video[], { source, duration }: Found): Promise<Video | undefined> {
-  const [copy] = copies;
-  const media = copy?.facts.media;
-  if (!copy || (await db.transfers.get(copy.id))) {
-    return copy;
-  }
-  const hasChanged = duration && media?.duration && Math.abs(duration - media.duration) > 0.5;
-  return source?.kind === "recording" || media?.status === "failed" || hasChanged ? undefined : copy;
-}
 
 function SourceNote({ found: { source, isLive } }: { found: Found }) {
   if (!source) {
@@ -71,8 +59,7 @@ export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce:
   async function makeLink(input: LinkInput, { isFresh = false } = {}): Promise<void> {
     if (source) {
       const poster = found.frame ? posterBlob(found.frame) : undefined;
-      const usable = isFresh ? undefined : await findUsableCopy(await readCopies(team.id, sourceKey), found);
-      await copy((await share(team.id, { ...found, source, poster }, input, usable)).url);
+      await copy((await share(team.id, { ...found, source, poster }, input, { isFresh })).url);
       setIsChoosing(false);
     }
   }

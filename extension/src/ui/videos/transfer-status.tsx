@@ -8,7 +8,8 @@ import { removeVideo, startTransfer } from "../../store/videos.ts";
 import type { ByteSource, Transfer } from "../../transfer/transfer.ts";
 import { FormDialog } from "../dialog.tsx";
 import { useWorkspace } from "../workspace.ts";
-import { FileButton, takeFile } from "./file-button.tsx";
+import { FileButton } from "./file-button.tsx";
+import { takeFile } from "./local-file.ts";
 
 function describeProgress(
   { source, fraction, doneBytes, recordedSeconds }: Transfer,

@@ -7,7 +7,7 @@ import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
 
 const POLL_INTERVAL = 1500;
 
-export type AccessState =
+type AccessState =
   | { screen: "loading" | "unreachable" | "missing" | "expired" | "grantEnded" }
   | { screen: "password"; wrongTries: number }
   | { screen: "waiting"; reason: "locked" | "rateLimited"; until: number }
