@@ -12,6 +12,17 @@ const TYPES = {
   ".js": "text/javascript",
 };
 
+/** A MediaSource player with no playlist, which can only be recorded. */
+export const FED_BY_SCRIPT = `<video controls></video><script>
+  const source = new MediaSource();
+  source.onsourceopen = async () => {
+    const buffer = source.addSourceBuffer('video/webm; codecs="vp9,opus"');
+    buffer.onupdateend = () => source.endOfStream();
+    buffer.appendBuffer(await (await fetch("/clip.webm")).arrayBuffer());
+  };
+  document.querySelector("video").src = URL.createObjectURL(source);
+</script>`;
+
 export function sendFile(request, response, path, headers = {}) {
   const { size } = statSync(path);
   const [, first, last] = /bytes=(\d+)-(\d*)/.exec(request.headers.range ?? "") ?? [];

@@ -1,49 +1,61 @@
-import { fileURLToPath } from "node:url";
-import puppeteer from "puppeteer-core";
-import { TOOLS } from "../setup/tools.js";
+import { launchFirefox } from "../support/firefox.ts";
 import { expectToPlay } from "../support/media.ts";
 import { clipPath, PASSWORD } from "../support/server.ts";
-import { expect, test } from "../support/test.ts";
+import { FED_BY_SCRIPT, sendFile } from "../support/site.ts";
+import { test as base, expect } from "../support/test.ts";
 
-const UUID = "7f1d3c52-9a4e-4b0b-8c55-0e6f2a1b9d10";
+const test = base.extend({
+  async firefox({ folder: _ }, use) {
+    const firefox = await launchFirefox();
+    await use(firefox);
+    await firefox.browser.close();
+  },
+});
 
-test("in Firefox, a new user joins, shares a file, and the link syncs and plays", async ({
+test("in Firefox, a new user joins, and shares a file, a page's video and a recording", async ({
   server,
+  site,
+  firefox,
   page: recipient,
 }) => {
-  const firefox = await puppeteer.launch({
-    browser: "firefox",
-    executablePath: TOOLS.firefox.find(),
-    args: ["--remote-allow-system-access"],
-    extraPrefsFirefox: {
-      "extensions.webextensions.uuids": JSON.stringify({ "extension@reelpass": UUID }),
-      // Every name resolves to loopback, so the browser's own services reach nothing.
-      "network.dns.forceResolve": "127.0.0.1",
-    },
-  });
-  try {
-    await firefox.installExtension(
-      fileURLToPath(new URL("../../extension/.output/firefox-mv3", import.meta.url)),
-    );
-    const library = await firefox.newPage();
-    // The page loads, but Firefox never reports it for this scheme.
-    await library.goto(`moz-extension://${UUID}/library.html`, { timeout: 2000 }).catch(() => undefined);
-    const text = () => library.evaluate(() => document.body.textContent);
-    await expect.poll(text).toContain("Join your team");
-    for (const [selector, value] of [
-      ["input", server.joinLink],
-      ["[name=name]", "Reviewer"],
-      ["[name=email]", "reviewer@example.com"],
-      ["[name=password]", `${PASSWORD}\n`],
-    ]) {
-      await library.type(selector, value);
-    }
-    await expect.poll(text).toContain("Synced");
-    await (await library.$("input[type=file]")).uploadFile(clipPath("clip.webm"));
-    const url = await (await library.waitForSelector("[aria-label=Link]")).evaluate((input) => input.value);
-    await expectToPlay(recipient, url, { duration: 6 });
-    await expect.poll(text).toContain("1 view");
-  } finally {
-    await firefox.close();
+  const { library } = firefox;
+  const text = () => library.evaluate(() => document.body.textContent);
+  await expect.poll(text).toContain("Join your team");
+  for (const [selector, value] of [
+    ["input", server.joinLink],
+    ["[name=name]", "Reviewer"],
+    ["[name=email]", "reviewer@example.com"],
+    ["[name=password]", `${PASSWORD}\n`],
+  ]) {
+    await library.type(selector, value);
   }
+  await expect.poll(text).toContain("Synced");
+  await (await library.$("input[type=file]")).uploadFile(clipPath("clip.webm"));
+  const url = await (await library.waitForSelector("[aria-label=Link]")).evaluate((input) => input.value);
+  await expectToPlay(recipient, url, { duration: 6 });
+  await expect.poll(text).toContain("1 view");
+
+  const tab = await firefox.browser.newPage();
+  async function share(address, button) {
+    await tab.goto(address);
+    await tab.waitForFunction(() => document.querySelector("video").readyState > 1);
+    await firefox.clickToolbar(tab);
+    await firefox.pressInPopup(button);
+    const link = () => firefox.inPopup((popup) => popup.querySelector("[aria-label=Link]")?.value);
+    await expect.poll(link).toBeTruthy();
+    return link();
+  }
+
+  site.routes.set("/guarded.mp4", (request, response) =>
+    request.headers.cookie && request.headers.referer
+      ? sendFile(request, response, clipPath())
+      : response.writeHead(403).end(),
+  );
+  const headers = { "set-cookie": "session=1; HttpOnly; SameSite=Strict" };
+  const guarded = site.page('<video src="/guarded.mp4" controls></video>', { headers });
+  await expectToPlay(recipient, await share(guarded, "Share"), { duration: 12 });
+
+  const recorded = await share(site.page(FED_BY_SCRIPT), "Record and share");
+  await tab.waitForFunction(() => document.querySelector("video").ended);
+  await expectToPlay(recipient, recorded, { duration: 6, within: 3 });
 });

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { ffmpeg } from "../support/media.ts";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
-import { sendFile } from "../support/site.ts";
+import { FED_BY_SCRIPT, sendFile } from "../support/site.ts";
 import { expect, quickShare } from "../support/test.ts";
 
 const LIBRARIES = {
@@ -144,16 +144,7 @@ test("records a live stream until Stop, and a MediaSource player with no playlis
   await popup.getByRole("button", { name: "Stop" }).click();
   await recipientSees(token, { duration: 7, within: 4.5 });
 
-  const fed = `<video controls></video><script>
-    const source = new MediaSource();
-    source.onsourceopen = async () => {
-      const buffer = source.addSourceBuffer('video/webm; codecs="vp9,opus"');
-      buffer.onupdateend = () => source.endOfStream();
-      buffer.appendBuffer(await (await fetch("/clip.webm")).arrayBuffer());
-    };
-    document.querySelector("video").src = URL.createObjectURL(source);
-  </script>`;
-  popup = await popupAt(site.page(fed));
+  popup = await popupAt(site.page(FED_BY_SCRIPT));
   token = await quickShare(popup, "Record and share");
   await device.closePopup();
   await recipientSees(token, { duration: 6, within: 1.5 });

@@ -11,7 +11,7 @@ export interface Piece {
 }
 
 /** Records the element as it plays, until it ends or `stop` fires. Its pauses are left out. */
-export async function record(video: Capturable, stop: AbortSignal): Promise<ReadableStream<Piece>> {
+export async function record(video: Capturable, stop: AbortSignal): Promise<AsyncIterable<Piece>> {
   if (video.mediaKeys) {
     throw new Error(DRM_REASON);
   }
@@ -40,28 +40,45 @@ export async function record(video: Capturable, stop: AbortSignal): Promise<Read
     countedAt = performance.now();
   }
 
-  return new ReadableStream({
-    start(controller) {
-      recorder.ondataavailable = ({ data }) => {
-        count(recorder.state === "recording");
-        controller.enqueue({ bytes: data, seconds });
-      };
-      recorder.onerror = () => controller.error(new Error("The browser stopped the recording."));
-      recorder.onstop = () => {
-        finished.abort();
-        controller.close();
-      };
-      on(["pause", "waiting"], "recording", () => {
-        count(true);
-        recorder.pause();
-      });
-      on(["playing"], "paused", () => {
-        count(false);
-        recorder.resume();
-      });
-      video.addEventListener("ended", () => recorder.stop(), { signal: finished.signal });
-      stop.addEventListener("abort", () => recorder.stop());
-      recorder.start(500);
-    },
+  // A plain queue, since Firefox lets a page's ReadableStream call no function of the extension's.
+  const recorded: Piece[] = [];
+  let failure: Error | undefined;
+  let wake = () => {};
+  recorder.ondataavailable = ({ data }) => {
+    count(recorder.state === "recording");
+    recorded.push({ bytes: data, seconds });
+    wake();
+  };
+  recorder.onerror = () => {
+    failure = new Error("The browser stopped the recording.");
+  };
+  recorder.onstop = () => {
+    finished.abort();
+    wake();
+  };
+  on(["pause", "waiting"], "recording", () => {
+    count(true);
+    recorder.pause();
   });
+  on(["playing"], "paused", () => {
+    count(false);
+    recorder.resume();
+  });
+  video.addEventListener("ended", () => recorder.stop(), { signal: finished.signal });
+  stop.addEventListener("abort", () => recorder.stop());
+  recorder.start(500);
+
+  return (async function* () {
+    while (recorded.length > 0 || !finished.signal.aborted) {
+      if (recorded.length === 0) {
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+      }
+      yield* recorded.splice(0);
+    }
+    if (failure) {
+      throw failure;
+    }
+  })();
 }

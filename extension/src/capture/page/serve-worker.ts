@@ -15,20 +15,22 @@ function toBase64(bytes: Blob): Promise<string> {
   });
 }
 
-async function* piecesOf<Chunk>(
-  stream: ReadableStream<Chunk> | null,
-  toPiece: (chunk: Chunk) => Piece,
-): AsyncGenerator<Piece, void> {
-  const reader = stream?.getReader();
+async function* bodyOf({ body }: Response): AsyncGenerator<Piece, void> {
+  const reader = body?.getReader();
   try {
     for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-      const { bytes, seconds } = toPiece(chunk.value);
-      for (let start = 0; start < bytes.size; start += PIECE_BYTES) {
-        yield { bytes: bytes.slice(start, start + PIECE_BYTES), seconds };
-      }
+      yield { bytes: new Blob([chunk.value]) };
     }
   } finally {
     void reader?.cancel().catch(() => undefined);
+  }
+}
+
+async function* cutSmall(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece, void> {
+  for await (const { bytes, seconds } of pieces) {
+    for (let start = 0; start < bytes.size; start += PIECE_BYTES) {
+      yield { bytes: bytes.slice(start, start + PIECE_BYTES), seconds };
+    }
   }
 }
 
@@ -38,7 +40,7 @@ async function open(
 ): Promise<{ head: Head; pieces: AsyncGenerator<Piece, void> }> {
   if (request.type === "record") {
     const recording = await record(videoWithId(request.elementId), signal);
-    return { head: { status: 200, url: "", headers: [] }, pieces: piecesOf(recording, (piece) => piece) };
+    return { head: { status: 200, url: "", headers: [] }, pieces: cutSmall(recording) };
   }
   const response = await (request.type === "read"
     ? fetch(videoWithId(request.elementId).currentSrc)
@@ -49,7 +51,7 @@ async function open(
   });
   return {
     head: { status: response.status, url: request.type === "fetch" ? response.url : "", headers },
-    pieces: piecesOf(response.body, (chunk) => ({ bytes: new Blob([chunk]) })),
+    pieces: cutSmall(bodyOf(response)),
   };
 }
 

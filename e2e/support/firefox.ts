@@ -1,0 +1,70 @@
+import { fileURLToPath } from "node:url";
+import { expect } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { TOOLS } from "../setup/tools.js";
+
+const ID = "extension@reelpass";
+const UUID = "7f1d3c52-9a4e-4b0b-8c55-0e6f2a1b9d10";
+
+/** Firefox with the production build of the extension, and its library open. */
+export async function launchFirefox() {
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: TOOLS.firefox.find(),
+    args: ["--remote-allow-system-access"],
+    extraPrefsFirefox: {
+      "extensions.webextensions.uuids": JSON.stringify({ [ID]: UUID }),
+      // Every name resolves to loopback, so the browser's own services reach nothing.
+      "network.dns.forceResolve": "127.0.0.1",
+      "media.autoplay.default": 0,
+    },
+  });
+  await browser.installExtension(
+    fileURLToPath(new URL("../../extension/.output/firefox-mv3", import.meta.url)),
+  );
+  const library = await browser.newPage();
+  // The page loads, but Firefox never reports it for this scheme.
+  await library.goto(`moz-extension://${UUID}/library.html`, { timeout: 2000 }).catch(() => undefined);
+
+  /** Runs in the browser's own window. */
+  async function inChrome(expression) {
+    const { connection } = browser;
+    const { result: tree } = await connection.send("browsingContext.getTree", { "moz:scope": "chrome" });
+    const target = { context: tree.contexts[0].context };
+    const { result } = await connection.send("script.evaluate", { expression, target, awaitPromise: true });
+    expect(result.exceptionDetails?.text).toBeUndefined();
+  }
+
+  /** No driver lists a popup, but the extension's other pages can reach into it. */
+  const inPopup = (act, ...args) =>
+    library.evaluate(
+      `(${act})(browser.extension.getViews({ type: "popup" })[0]?.document, ...${JSON.stringify(args)})`,
+    );
+
+  return {
+    browser,
+    library,
+    inPopup,
+    /** What a click on the toolbar button does: it grants `activeTab` and opens the popup. */
+    async clickToolbar(page) {
+      await inPopup((popup) => popup?.defaultView.close());
+      await expect.poll(() => inPopup((popup) => Boolean(popup))).toBe(false);
+      await page.bringToFront();
+      await inChrome(`ChromeUtils.importESModule("resource://gre/modules/ExtensionParent.sys.mjs")
+        .ExtensionParent.apiManager.global.browserActionFor(WebExtensionPolicy.getByID("${ID}").extension)
+        .triggerAction(window)`);
+    },
+    pressInPopup: (name) =>
+      expect
+        .poll(() =>
+          inPopup((popup, wanted) => {
+            const button = [...(popup?.querySelectorAll("button") ?? [])].find(
+              ({ textContent }) => textContent === wanted,
+            );
+            button?.click();
+            return button ? "pressed" : popup?.body?.textContent;
+          }, name),
+        )
+        .toBe("pressed"),
+  };
+}
