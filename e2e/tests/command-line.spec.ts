@@ -62,6 +62,7 @@ test("a script logs in, shares a file, lists its link and revokes it", async ({ 
   await writeFile(join(folder, "cut.mp4"), (await readFile(clipPath())).subarray(0, 40_000));
   for (const [args, cause] of [
     [[join(folder, "cut.mp4"), "--team", owner.teamId, "--json"], "cut off"],
+    [[clipPath(), "--team", `-${"a".repeat(20)}`], "Choose a team"],
     [[join(folder, "absent.mp4")], "does not exist"],
     [[join(folder, "reelpass/credentials.json")], "not a video"],
     [[clipPath(), "--expires", "0d"], "--expires must be"],

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
-import { parseArgs } from "node:util";
-import { ID_PATTERN } from "@reelpass/shared/ids";
 import { version } from "../../package.json";
 import type { Command } from "./commands/command.ts";
 import { COMMANDS } from "./commands/commands.ts";
 import { explainError } from "./commands/explain-error.ts";
+import { readArguments } from "./commands/read-arguments.ts";
 import { OperatorError } from "./operator-error.ts";
 
 function columns(rows: [string, string][]): string {
@@ -28,14 +27,6 @@ function helpFor(name: string, command: Command): string {
   return `Usage: reelpass ${usageOf(name, command)} [flags]\n\n${command.summary}\n\n${flags}`;
 }
 
-/** A link's id may start with a dash, which must not be read as a flag. */
-function withIdsLast(args: string[], { flags }: Command): string[] {
-  const isId = (arg: string) => arg.startsWith("-") && ID_PATTERN.test(arg) && !(arg.slice(2) in flags);
-  return args.some(isId) && !args.includes("--")
-    ? [...args.filter((arg) => !isId(arg)), "--", ...args.filter(isId)]
-    : args;
-}
-
 async function main([name = "--help", ...args]: string[]): Promise<void> {
   if (name === "--version" || name === "-v") {
     return console.log(version);
@@ -50,17 +41,7 @@ async function main([name = "--help", ...args]: string[]): Promise<void> {
   if (args.includes("--help") || args.includes("-h")) {
     return console.log(helpFor(name, command));
   }
-  const options = Object.fromEntries(
-    Object.entries(command.flags).map(([flag, { value }]) => [
-      flag,
-      { type: value ? "string" : "boolean" } as const,
-    ]),
-  );
-  const { values, positionals } = parseArgs({
-    args: withIdsLast(args, command),
-    options,
-    allowPositionals: true,
-  });
+  const { values, positionals } = readArguments(args, command.flags);
   if (positionals.length !== command.arguments.length) {
     throw new OperatorError(`Usage: reelpass ${usageOf(name, command)} [flags]`);
   }
