@@ -5,7 +5,7 @@ import { CHROMIUM_OPTIONS } from "./support/chromium.ts";
 export default defineConfig({
   testDir: "tests",
   // A file named x.firefox.spec.ts needs Firefox. In CI, a missing tool has already stopped the run.
-  testIgnore: missingTools().map((name) => `*.${name}.spec.ts`),
+  testIgnore: missingTools().map((name) => `*.${name}.*`),
   fullyParallel: true,
   workers: 3,
   projects: [

@@ -6,7 +6,7 @@ import { TeamDocument } from "@reelpass/shared/team-document";
 import { IDBFactory } from "fake-indexeddb";
 import { expect, it, onTestFinished } from "vitest";
 import { createClient } from "../../server/src/client/index.ts";
-import { readSettings } from "../../server/src/settings.ts";
+import { readSettings } from "../../server/src/config/settings.ts";
 import { startServer } from "../../server/src/start-server.ts";
 import { syncClient } from "../../server/src/testing/sync-client.ts";
 import { clipPath, temporaryFolder } from "../../server/src/testing/test-server.ts";

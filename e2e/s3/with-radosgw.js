@@ -1,4 +1,4 @@
-// Runs the several-server tests with their videos on a real S3 server: a one-machine Ceph, in memory.
+// Runs the tests that use shared storage with their videos on a real S3 server: a one-machine Ceph, in memory.
 // Needs Debian's ceph-mon, ceph-osd and radosgw.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -19,7 +19,6 @@ const env = {
   AWS_ACCESS_KEY_ID: credentials.accessKeyId,
   AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
   REELPASS_S3_ENDPOINT: `http://127.0.0.1:${gatewayPort}`,
-  TEST_BUCKET: "s3://videos",
 };
 writeFileSync(
   env.CEPH_CONF,
@@ -80,7 +79,7 @@ try {
     await sleep(1000);
   }
   const cwd = fileURLToPath(new URL("..", import.meta.url));
-  process.exitCode = spawnSync("npx", ["playwright", "test", "several-servers"], {
+  process.exitCode = spawnSync("npx", ["playwright", "test", "--config", "s3", ...process.argv.slice(2)], {
     cwd,
     env,
     stdio: "inherit",

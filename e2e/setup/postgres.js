@@ -4,13 +4,14 @@ import { chownSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import pg from "pg";
+import { makeCertificate } from "./certificate.js";
 import { freePort } from "./free-port.js";
 import { TOOLS } from "./tools.js";
 
 const NOBODY = 65_534;
 
 /** A real, throwaway PostgreSQL on loopback. */
-export async function startPostgres() {
+export async function startPostgres({ withTls = false } = {}) {
   const initdb = TOOLS.postgres.find();
   const folder = mkdtempSync(join(tmpdir(), "reelpass-postgres-"));
   // PostgreSQL refuses to run as root.
@@ -26,6 +27,10 @@ export async function startPostgres() {
   const port = await freePort();
   // No test cuts the machine's power, so nothing here needs to reach the disk.
   const flags = ["-D", folder, "-p", port, "-h", "127.0.0.1", "-k", "", "-F", "-c", "lc_messages=C"];
+  if (withTls) {
+    makeCertificate(folder, options);
+    flags.push("-l");
+  }
   const server = spawn(join(dirname(initdb), "postgres"), flags, options);
   const exited = once(server, "exit");
   await new Promise((resolve, reject) => {

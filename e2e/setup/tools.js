@@ -36,7 +36,10 @@ export const TOOLS = {
     find: () => onPath(["openssl"]) && onPath(["nginx"], ["/usr/sbin"]),
   },
   prlimit: { debian: "util-linux", find: () => onPath(["prlimit"]) },
-  postgres: { debian: "postgresql", find: () => onPath(["initdb"], debianPostgresFolders()) },
+  postgres: {
+    debian: "postgresql openssl",
+    find: () => onPath(["openssl"]) && onPath(["initdb"], debianPostgresFolders()),
+  },
 };
 
 export function missingTools() {

@@ -1,7 +1,11 @@
+import { readFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { newId } from "@reelpass/shared/ids";
 import { create, uint32 } from "lib0/prng";
+import { unindexedClip } from "../../server/src/testing/clips.ts";
+import { reelpass } from "../support/cli.ts";
 import { connectToTeam, linkTo } from "../support/seed.ts";
+import { clipPath } from "../support/server.ts";
 import { expect, test } from "../support/test.ts";
 import { paddedClip, uploadsAt } from "../support/uploads.ts";
 
@@ -14,13 +18,15 @@ test.use({
     .concat("--lock-minutes", "600"),
 });
 
-test(`${ROUNDS} kills under writes and uploads lose nothing that was confirmed`, async ({
+test(`${ROUNDS} kills under writes, uploads and jobs lose nothing that was confirmed`, async ({
+  folder,
   server,
   owner,
 }) => {
   test.setTimeout(60_000 + ROUNDS * 10_000);
   const random = create(2026);
   const video = paddedClip(2_000_000);
+  const needsCopy = await unindexedClip(folder, clipPath("clip.webm"));
   const uploads = uploadsAt(server.url, owner);
   const { videoId, token: watched } = await owner.addLink({ path: null });
   // Each entry is made only once the server has confirmed the thing.
@@ -31,6 +37,7 @@ test(`${ROUNDS} kills under writes and uploads lose nothing that was confirmed`,
     grants: [],
     guesses: new Map(),
     uploads: [],
+    copies: [],
   };
 
   const jobs = {
@@ -66,6 +73,14 @@ test(`${ROUNDS} kills under writes and uploads lose nothing that was confirmed`,
       const wrong = confirmed.guesses.get(token) + Number(reason === "wrongPassword");
       confirmed.guesses.set(token, retryAfterSeconds ? "locked" : wrong);
       confirmed.mostGuesses = Math.max(confirmed.mostGuesses ?? 0, wrong);
+    },
+    /** Each of these leaves jobs in flight: to inspect it, to make a playable copy, and to take a poster. */
+    async copy() {
+      const { videoId: id } = await owner.client.videos.create({ teamId: owner.teamId, title: "Copy" });
+      const bytes = await readFile(needsCopy);
+      const response = await uploads.patch(await uploads.create(id, bytes.length), 0, bytes);
+      expect(response.status).toBe(204);
+      confirmed.copies.push({ videoId: id });
     },
     async upload() {
       let upload = confirmed.uploads.at(-1);
@@ -126,6 +141,7 @@ test(`${ROUNDS} kills under writes and uploads lose nothing that was confirmed`,
   while (confirmed.uploads.at(-1)?.offset !== video.length) {
     await jobs.upload();
   }
+  await jobs.copy();
   await server.stop("SIGKILL");
   await server.start();
   for (const [token] of [...confirmed.guesses].filter(([, state]) => state === "locked")) {
@@ -136,8 +152,14 @@ test(`${ROUNDS} kills under writes and uploads lose nothing that was confirmed`,
     await expect.poll(async () => (await owner.client.videos.get(upload)).status).toBe("ready");
     expect((await uploads.download(upload.videoId)).equals(video)).toBe(true);
   }
+  for (const copy of confirmed.copies) {
+    await expect
+      .poll(() => owner.client.videos.get(copy), { timeout: 60_000 })
+      .toMatchObject({ status: "ready", duration: expect.closeTo(6, 0) });
+  }
+  expect(await reelpass(["check", "--data", server.data])).toMatchObject({ code: 0 });
   expect(Math.min(confirmed.live.size, confirmed.removed.size, confirmed.comments.size)).toBeGreaterThan(0);
   console.log(
-    `Held: ${confirmed.live.size} links, ${confirmed.removed.size} removals, ${confirmed.comments.size} comments, ${confirmed.uploads.length} uploads`,
+    `Held: ${confirmed.live.size} links, ${confirmed.removed.size} removals, ${confirmed.comments.size} comments, ${confirmed.uploads.length} uploads, ${confirmed.copies.length} playable copies`,
   );
 });

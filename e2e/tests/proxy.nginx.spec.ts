@@ -1,8 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { readFile, writeFile } from "node:fs/promises";
 import { request } from "node:https";
 import { join } from "node:path";
+import { makeCertificate } from "../setup/certificate.js";
 import { freePort } from "../setup/free-port.js";
+import { openLivePage } from "../support/live-page.ts";
 import { startNginx } from "../support/nginx.ts";
 import { startServer } from "../support/server.ts";
 import { test as base, expect, play, quickShare } from "../support/test.ts";
@@ -15,24 +16,7 @@ const test = base.extend({
   /** The server behind the very config that the docs give. */
   async server({ folder, port, publicUrl, serverFlags }, use) {
     const server = await startServer(join(folder, "data"), ["--public-url", publicUrl, ...serverFlags]);
-    const [certificate, key] = [join(folder, "certificate.pem"), join(folder, "key.pem")];
-    execFileSync(
-      "openssl",
-      [
-        "req",
-        "-x509",
-        "-newkey",
-        "rsa:2048",
-        "-nodes",
-        "-subj",
-        "/CN=127.0.0.1",
-        "-out",
-        certificate,
-        "-keyout",
-        key,
-      ],
-      { stdio: "ignore" },
-    );
+    const { certificate, key } = makeCertificate(folder);
     const [, documented] = /```nginx\n(.*?)```/s.exec(
       await readFile(new URL("../../docs/operations.md", import.meta.url), "utf8"),
     );
@@ -69,7 +53,7 @@ test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", 
   await device.closePopup();
   await expect.poll(owner.links).toMatchObject([{ url: `${publicUrl}/share/${token}` }]);
 
-  await page.goto(`${publicUrl}/share/${token}`);
+  const { pushes } = await openLivePage(page, `${publicUrl}/share/${token}`);
   await play(page);
   expect(await page.context().cookies()).toMatchObject([
     { secure: true, httpOnly: true, path: expect.stringMatching(/^\/review\/api\/v1\/media\//) },
@@ -81,6 +65,7 @@ test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", 
   await library.getByRole("button", { name: "Send" }).click();
   await library.getByRole("button", { name: "Show to all guests" }).click();
   await expect(page.getByRole("article")).toContainText("Through the proxy");
+  expect(pushes.join("")).toContain("Through the proxy");
 
   await page.goto(publicUrl);
   const zip = await page.request.get(

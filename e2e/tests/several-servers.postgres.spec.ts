@@ -1,33 +1,19 @@
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { S3 } from "@aws-sdk/client-s3";
 import { newId } from "@reelpass/shared/ids";
 import { createClient } from "../../server/dist/client.js";
-import { createDatabase, queryOnce, startPostgres } from "../setup/postgres.js";
+import { unindexedClip } from "../../server/src/testing/clips.ts";
+import { queryOnce } from "../setup/postgres.js";
 import { reelpass } from "../support/cli.ts";
 import { openLine } from "../support/line.ts";
+import { openLivePage } from "../support/live-page.ts";
 import { connectToTeam, linkTo } from "../support/seed.ts";
 import { clipPath, PASSWORD, startServer } from "../support/server.ts";
-import { test as base, expect } from "../support/test.ts";
+import { test as base } from "../support/shared-storage.ts";
+import { expect } from "../support/test.ts";
 import { paddedClip, uploadsAt } from "../support/uploads.ts";
 
-/** `pnpm test:s3` sets this, and runs the same tests with the videos in a bucket. */
-const BUCKET = process.env.TEST_BUCKET;
-
 const test = base.extend({
-  postgres: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const postgres = await startPostgres();
-      await use(postgres);
-      await postgres.stop();
-    },
-    { scope: "worker" },
-  ],
-  database: async ({ postgres }, use) => use(await createDatabase(postgres.url)),
-  storage: ({ database, folder }, use) =>
-    use(["--database", database, "--media", BUCKET ?? join(folder, "shared-media")]),
-
   /** Two processes that share nothing but the database and the media store. Both start at once on an empty database. */
   async pair({ storage, folder }, use) {
     const servers = await Promise.all(
@@ -107,27 +93,37 @@ test("a stalled upload on one server gives way to its retry on the other @idle",
 test("a video gets its playable copy in the shared store, and its files go when it is removed", async ({
   pair: { b, owner },
   folder,
+  media,
 }) => {
-  // The clip's WebM, with its index made unfindable so that the server must rewrite it.
-  const path = join(folder, "unindexed.webm");
-  await writeFile(
-    path,
-    (await readFile(clipPath("clip.webm"), "latin1")).replace("\x1c\x53\xbb\x6b", "\x1c\x53\xbb\x6c"),
-    "latin1",
-  );
-  const { videoId, token } = await owner.addLink({ path });
+  const { videoId, token } = await owner.addLink({
+    path: await unindexedClip(folder, clipPath("clip.webm")),
+  });
   const grant = await b.askGrant(token);
   await expect.poll(async () => (await owner.client.videos.getByShareGrant(grant)).status).toBe("ready");
-  const s3 =
-    BUCKET &&
-    new S3({ endpoint: process.env.REELPASS_S3_ENDPOINT, region: "us-east-1", forcePathStyle: true });
-  const files = async () =>
-    s3
-      ? ((await s3.listObjectsV2({ Bucket: new URL(BUCKET).host, Prefix: videoId })).Contents ?? [])
-      : readdir(join(folder, "shared-media"));
-  expect((await files()).length).toBeGreaterThanOrEqual(3);
+  expect((await media.names()).length).toBeGreaterThanOrEqual(3);
   await owner.client.videos.remove({ videoId });
-  await expect.poll(files).toEqual([]);
+  await expect.poll(media.names).toEqual([]);
+});
+
+test("a page on one server is pushed what is written on the other, and misses nothing while its own is down", async ({
+  pair: { b, owner },
+  page,
+}) => {
+  const { videoId, linkId, token } = await owner.addLink();
+  const comment = (text) =>
+    owner.call("POST", `/videos/${videoId}/comments`, { text, timestampSeconds: 1, shownToAll: true });
+  const { pushes } = await openLivePage(page, `${b.url}/share/${token}`);
+  const first = await comment("From the other server");
+  await expect(page.getByRole("article")).toHaveText([/From the other server/]);
+  expect(pushes.join("")).toContain("From the other server");
+
+  await b.stop("SIGKILL");
+  await comment("While it was down");
+  await owner.call("DELETE", `/videos/${videoId}/comments/${first.id}`);
+  await b.start();
+  await expect(page.getByRole("article")).toHaveText([/While it was down/]);
+  await owner.client.shareLinks.remove({ linkId });
+  await expect(page.getByText("This link is not available")).toBeVisible();
 });
 
 test("the limits and the five-guess lock hold for both servers together", async ({ pair }) => {

@@ -14,10 +14,10 @@ const NEVER_LOADED = ["@fastify/ajv-compiler", "@fastify/fast-json-stringify-com
 export const bundleOptions = {
   absWorkingDir: packageFolder,
   entryPoints: {
-    cli: "src/cli.ts",
+    cli: "src/commands/cli.ts",
     client: "src/client/index.ts",
     "password-worker": "src/passwords/password-worker.ts",
-    "media-worker": "src/media/media-worker.ts",
+    "media-worker": "src/conversion/media-worker.ts",
   },
   outdir: "dist",
   bundle: true,

@@ -8,7 +8,7 @@ import type { Services } from "./services.ts";
 /** On a port of its own, so that no proxy rule can make it public. Gives a function that stops it. */
 export async function serveMetrics(
   app: FastifyInstance,
-  { rooms, database, settings, log }: Services,
+  { rooms, database, settings, log, now }: Services,
 ): Promise<() => void> {
   const register = new Registry();
   collectDefaultMetrics({ register });
@@ -37,7 +37,10 @@ export async function serveMetrics(
   const totalOf = (query: { executeTakeFirst(): Promise<{ total: unknown } | undefined> }) =>
     query.executeTakeFirst().then(
       (row) => Number(row?.total),
-      () => Number.NaN,
+      (err) => {
+        log.warn({ err }, "could not read a metric");
+        return Number.NaN;
+      },
     );
   gauge("sync_sockets", "Open sync sockets in this process", () => rooms.count().sockets);
   gauge("loaded_documents", "Team documents in this process's memory", () => rooms.count().documents);
@@ -50,6 +53,14 @@ export async function serveMetrics(
   );
   gauge("original_bytes", "Size of all uploaded videos", () =>
     totalOf(videos().select(({ fn }) => fn.sum("size").as("total"))),
+  );
+
+  const jobs = () => database.sql.selectFrom("jobs").select(({ fn }) => fn.countAll().as("total"));
+  gauge("due_jobs", "Jobs that are running or waiting for a worker", () =>
+    totalOf(jobs().where("runAt", "<=", now())),
+  );
+  gauge("failing_jobs", "Jobs that have failed and will be tried again", () =>
+    totalOf(jobs().where("lastError", "is not", null)),
   );
 
   const server = createServer(async (_, response) => {

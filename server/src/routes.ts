@@ -1,25 +1,38 @@
 import { accessRoutes } from "./access/routes.ts";
 import { accountRoutes } from "./accounts/routes.ts";
-import { commentRoutes } from "./comments/routes.ts";
+import { guestCommentRoutes } from "./comments/guest-routes.ts";
+import { teamCommentRoutes } from "./comments/team-routes.ts";
 import { describeApi } from "./http/openapi.ts";
-import { publicRoute, type Route } from "./http/route.ts";
+import type { Route } from "./http/route.ts";
+import { publicRoute } from "./http/route.ts";
 import { linkRoutes } from "./links/routes.ts";
-import { mediaRoutes } from "./media/routes.ts";
-import { ticketRoutes } from "./media/tickets.ts";
+import { playbackRoutes } from "./playback/routes.ts";
+import type { Services } from "./services.ts";
 import { teamRoutes } from "./teams/routes.ts";
+import { videoRoutes } from "./videos/routes.ts";
+import { uploadRoutes } from "./videos/upload-routes.ts";
 
-export const API_ROUTES: readonly Route[] = [
-  ...accountRoutes,
-  ...teamRoutes,
-  ...linkRoutes,
-  ...accessRoutes,
-  ...mediaRoutes,
-  ...ticketRoutes,
-  ...commentRoutes,
-  publicRoute({
-    method: "GET",
-    path: "/openapi.json",
-    summary: "This API as an OpenAPI 3.1 document",
-    handle: async ({ services }) => describeApi(API_ROUTES, services.publicUrl()),
-  }),
+const FEATURE_ROUTES = [
+  accountRoutes,
+  teamRoutes,
+  videoRoutes,
+  uploadRoutes,
+  linkRoutes,
+  accessRoutes,
+  playbackRoutes,
+  guestCommentRoutes,
+  teamCommentRoutes,
 ];
+
+export function apiRoutes(services: Services): Route[] {
+  const routes: Route[] = [
+    ...FEATURE_ROUTES.flatMap((routesOf) => routesOf(services)),
+    publicRoute({
+      method: "GET",
+      path: "/openapi.json",
+      summary: "This API as an OpenAPI 3.1 document",
+      handle: async () => describeApi(routes, services.publicUrl()),
+    }),
+  ];
+  return routes;
+}

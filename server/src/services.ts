@@ -1,28 +1,40 @@
+// Makes the parts that the features need. Each feature's own type says which of them it may use.
+
 import type { Logger } from "pino";
-import type { Limiters } from "./access/limiters.ts";
-import type { Database } from "./db/database.ts";
-import type { MediaStore } from "./media/store.ts";
-import type { Uploads } from "./media/uploads.ts";
-import type { Hasher } from "./passwords/hasher.ts";
-import type { ServerKeys } from "./passwords/server-keys.ts";
-import type { Settings } from "./settings.ts";
-import type { Rooms } from "./sync/rooms.ts";
+import type { Clock } from "./config/clock.ts";
+import type { Settings } from "./config/settings.ts";
+import { openDatabase } from "./db/open-database.ts";
+import { createLimiters } from "./http/rate-limits.ts";
+import { createHasher } from "./passwords/hasher.ts";
+import { loadServerKeys } from "./passwords/server-keys.ts";
+import { project } from "./projection/project.ts";
+import { openMediaStore } from "./storage/open-store.ts";
+import { StorageAwayError } from "./storage/store.ts";
+import { Rooms } from "./sync/rooms.ts";
+import { createUploads } from "./uploads/uploads.ts";
 
-/** The parts that every feature is given. `start-server.ts` wires them together. */
-export interface Core {
-  settings: Settings;
-  now(): number;
-  /** With no trailing slash. A function, because port 0 is known only once the server listens. */
-  publicUrl(): string;
-  log: Logger;
-  database: Database;
-  keys: ServerKeys;
-  hasher: Hasher;
-  limiters: Limiters;
-  media: MediaStore;
+export async function createServices(
+  settings: Settings,
+  given: { now: Clock; log: Logger; publicUrl(): string },
+) {
+  const { log } = given;
+  const database = await openDatabase(settings, { log });
+  const keys = await loadServerKeys(database.sql);
+  const media = await openMediaStore(settings, database, log);
+  await media.checkPresent().catch((err) => {
+    if (!(err instanceof StorageAwayError)) {
+      throw err;
+    }
+    log.error({ err }, "videos cannot be played or uploaded until the storage is back; see reelpass check");
+  });
+  const foundations = { ...given, settings, database, keys, media };
+  return {
+    ...foundations,
+    hasher: createHasher(),
+    limiters: createLimiters(database, settings),
+    rooms: new Rooms({ ...foundations, project: (...batch) => project(keys, ...batch) }),
+    uploads: createUploads(foundations),
+  };
 }
 
-export interface Services extends Core {
-  rooms: Rooms;
-  uploads: Uploads;
-}
+export type Services = Awaited<ReturnType<typeof createServices>>;

@@ -1,22 +1,20 @@
 import { type AddressInfo, isIPv6 } from "node:net";
-
 import { SECOND } from "@reelpass/shared/time";
-import { type DestinationStream, pino } from "pino";
-import { createLimiters } from "./access/limiters.ts";
-import { openDatabase } from "./db/open-database.ts";
+import type { DestinationStream } from "pino";
+import { findCaller } from "./callers/account-route.ts";
+import { findRole } from "./callers/team-route.ts";
+import { createLog } from "./config/create-log.ts";
+import type { Settings } from "./config/settings.ts";
+import { basePathOf } from "./http/base-path.ts";
 import { createApp } from "./http/create-app.ts";
-import { openMediaStore } from "./media/open-store.ts";
-import { createProcessor } from "./media/processor.ts";
-import { createUploads } from "./media/uploads.ts";
+import { serveSockets } from "./http/sockets.ts";
+import { createLiveEndpoint } from "./live/endpoint.ts";
 import { addPages } from "./pages/routes.ts";
-import { createHasher } from "./passwords/hasher.ts";
-import { loadServerKeys } from "./passwords/server-keys.ts";
-import { API_ROUTES } from "./routes.ts";
-import type { Core, Services } from "./services.ts";
-import type { Settings } from "./settings.ts";
-import { startSweeper } from "./sweeper.ts";
-import { serveSync } from "./sync/endpoint.ts";
-import { Rooms } from "./sync/rooms.ts";
+import { apiRoutes } from "./routes.ts";
+import { createServices } from "./services.ts";
+import { startJobs } from "./start-jobs.ts";
+import { syncEndpoint } from "./sync/endpoint.ts";
+import { startSweeper } from "./upkeep/sweeper.ts";
 
 /** How long requests in progress may go on after a stop is asked for. */
 const SHUTDOWN_GRACE = 3 * SECOND;
@@ -30,24 +28,24 @@ export async function startServer(
   settings: Settings,
   given: { now?: () => number; logTo?: DestinationStream } = {},
 ) {
-  const database = await openDatabase(settings);
   let url = "";
-  const core: Core = {
-    settings,
+  const services = await createServices(settings, {
     now: given.now ?? (() => Date.now()),
+    log: createLog(settings, given.logTo),
+    // With no trailing slash. A function, because port 0 is known only once the server listens.
     publicUrl: () => settings.publicUrl ?? url,
-    log: pino({ level: settings.logLevel, base: null }, given.logTo ?? process.stderr),
-    database,
-    keys: await loadServerKeys(database.sql),
-    hasher: createHasher(),
-    limiters: createLimiters(database, settings),
-    media: await openMediaStore(settings),
-  };
-  const processor = createProcessor(core);
-  const services: Services = { ...core, rooms: new Rooms(core), uploads: createUploads(core, processor) };
-  const sweeper = startSweeper(core, processor);
-  const app = createApp(services, API_ROUTES);
-  const stopSync = serveSync(services, app.server);
+  });
+  const { database, log } = services;
+  const jobs = settings.jobs === 0 ? undefined : await startJobs(services);
+  const sweeper = startSweeper(services);
+  const app = createApp(services, apiRoutes(services));
+  const live = createLiveEndpoint(services);
+  const sync = syncEndpoint({
+    ...services,
+    findAuthor: (deviceToken) => findCaller(services, deviceToken),
+    findRole: (teamId, userId) => findRole(database, teamId, userId),
+  });
+  const stopSockets = serveSockets(app.server, basePathOf(settings.publicUrl), [sync, live], log);
   app.get("/healthz", async () => {
     await database.sql.selectFrom("serverValues").select("name").limit(1).execute();
     return { status: "ok" };
@@ -60,12 +58,13 @@ export async function startServer(
     const closing = app.close();
     const deadline = setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE);
     const idleCloser = setInterval(() => app.server.closeIdleConnections(), 50);
+    live.stop();
     await services.rooms.close();
-    stopSync();
+    stopSockets();
     await closing;
     clearTimeout(deadline);
     clearInterval(idleCloser);
-    await Promise.all([sweeper.stop(), processor.close(), core.hasher.close()]);
+    await Promise.all([sweeper.stop(), jobs?.stop(), services.hasher.close()]);
     await database.close();
   }
 
@@ -73,7 +72,7 @@ export async function startServer(
     if (settings.metricsPort !== undefined) {
       stopMetrics = await (await import("./metrics.ts")).serveMetrics(app, services);
     }
-    await addPages(app, core);
+    await addPages(app, services);
     await app.listen({ port: settings.port, host: settings.host });
   } catch (error) {
     await close();

@@ -19,6 +19,7 @@ export const account = z.object({
   publicUrl: text.nullable().describe("The address for links, if the operator has set one"),
   serverTime: number,
   maxVideoBytes: number,
+  features: z.array(text).describe("What the server supports, beyond what every version does"),
 });
 
 export const signedIn = account.extend({ deviceToken: text });

@@ -77,6 +77,18 @@ export const teamComment = comment.omit({ isMine: true }).extend({
 
 export const thread = comment.extend({ replies: z.array(comment) });
 
+export const commentChanges = z.object({
+  after: z
+    .string()
+    .nullable()
+    .describe("The cursor that these follow. Null if they start over, voiding all before"),
+  cursor: z.string(),
+  more: z.boolean().describe("Ask again at once, with the new cursor"),
+  changed: z.array(comment).describe("Each replaces the one with its id"),
+  removed: z.array(z.string()).describe("The ids of those that were deleted or are no longer shown"),
+});
+
+export type CommentChanges = z.infer<typeof commentChanges>;
 export type Stroke = z.infer<typeof stroke>;
 export type Verdict = z.infer<typeof verdictField>;
 export type NewComment = z.infer<typeof teamCommentInput>;

@@ -5,6 +5,7 @@ import type { FactsPage } from "./facts.ts";
 
 export const SYNC_PROTOCOL = "reelpass.v1";
 export const BEARER_PROTOCOL_PREFIX = "bearer.";
+export const GUEST_PROTOCOL_PREFIX = "guest.";
 
 export const MESSAGE = { sync: 0, awareness: 1, auth: 2, queryAwareness: 3, saved: 100, facts: 101 } as const;
 const SYNC_STEP = { stateVector: 0, answer: 1, update: 2 } as const;

@@ -1,18 +1,26 @@
 // The one check that stands between an outsider and anything about a video.
+
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
 import * as cookie from "cookie";
+import type { InferResult } from "kysely";
+import { inBatches } from "../db/in-batches.ts";
+import { runPrepared } from "../db/prepared.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import { bearerToken, type Call, guardedBy } from "../http/route.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import type { Core } from "../services.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
 import { GRANT_LIFETIME } from "./issue-grant.ts";
 import { isOpen } from "./open-links.ts";
 
 const COOKIE_NAME = "reelpass_grant";
 
-const grantByHash = (sql: Sql) =>
+export interface GrantNeeds extends TeamWriter {
+  publicUrl(): string;
+}
+
+const grantsOfOpenLinks = (sql: Sql) =>
   sql
     .selectFrom("grants")
     .innerJoin("links", "links.id", "grants.linkId")
@@ -29,18 +37,42 @@ const grantByHash = (sql: Sql) =>
       "videos.id as videoId",
       "grants.expiresAt as grantExpiresAt",
     ])
-    .where("tokenHash", "=", "")
     .where(isOpen);
 
-export async function findGrant({ database, now }: Core, tokenHash: string) {
-  const grant = await database.lookUp(grantByHash, tokenHash);
-  return grant && grant.grantExpiresAt > now() && !isExpired(grant, now()) ? grant : undefined;
+const grantByHash = (sql: Sql, tokenHash: string) =>
+  grantsOfOpenLinks(sql).where("tokenHash", "=", tokenHash);
+const grantsByHashes = (sql: Sql, tokenHashes: string[]) =>
+  grantsOfOpenLinks(sql).where("tokenHash", "in", tokenHashes);
+
+export type Grant = InferResult<ReturnType<typeof grantByHash>>[number];
+
+function isInForce(grant: Grant, now: number): boolean {
+  return grant.grantExpiresAt > now && !isExpired(grant, now);
 }
 
-export type Grant = NonNullable<Awaited<ReturnType<typeof findGrant>>>;
+export async function findGrant(
+  { database, now }: TeamWriter,
+  tokenHash: string,
+): Promise<Grant | undefined> {
+  const grant = await database.lookUp(grantByHash, tokenHash);
+  return grant && isInForce(grant, now()) ? grant : undefined;
+}
 
-async function requireGrant({ services, param }: Call, grantToken = ""): Promise<{ grant: Grant }> {
-  const grant = await findGrant(services, hashToken(grantToken));
+/** The same check for many at once. Gives those that pass. */
+export async function findGrants({ database, now }: TeamWriter, tokenHashes: string[]): Promise<Grant[]> {
+  const grants = [];
+  for (const batch of inBatches(tokenHashes)) {
+    grants.push(...(await runPrepared(database.sql, grantsByHashes, batch)));
+  }
+  return grants.filter((grant) => isInForce(grant, now()));
+}
+
+export async function requireGrant(
+  needs: TeamWriter,
+  { request, param }: Call,
+  grantToken = bearerToken(request) ?? "",
+): Promise<{ grant: Grant }> {
+  const grant = await findGrant(needs, hashToken(grantToken));
   if (!grant || (param("linkId") && param("linkId") !== grant.linkId)) {
     throw new ApiError(
       401,
@@ -51,23 +83,27 @@ async function requireGrant({ services, param }: Call, grantToken = ""): Promise
   return { grant };
 }
 
-export const requireBearerGrant = (call: Call) => requireGrant(call, bearerToken(call.request));
-export const grantRoute = guardedBy("grant", requireBearerGrant);
-
-/** A <video> cannot send a header, so media routes also take the cookie. They only ever read. */
-export const mediaRoute = guardedBy("grant", (call) =>
-  requireGrant(
-    call,
-    bearerToken(call.request) ?? cookie.parse(call.request.headers.cookie ?? "")[COOKIE_NAME],
-  ),
-);
-
-export function mediaFolderUrl(core: Core, linkId: string): string {
-  return `${core.publicUrl()}${API_PREFIX}/media/${linkId}`;
+export function grantRoute(needs: TeamWriter) {
+  return guardedBy("grant", (call) => requireGrant(needs, call));
 }
 
-export function setMediaCookie({ services, reply }: Call, linkId: string, grantToken: string): void {
-  const folder = new URL(mediaFolderUrl(services, linkId));
+/** A <video> cannot send a header, so media routes also take the cookie. They only ever read. */
+export function mediaRoute(needs: TeamWriter) {
+  return guardedBy("grant", (call) =>
+    requireGrant(
+      needs,
+      call,
+      bearerToken(call.request) ?? cookie.parse(call.request.headers.cookie ?? "")[COOKIE_NAME],
+    ),
+  );
+}
+
+export function mediaFolderUrl(needs: GrantNeeds, linkId: string): string {
+  return `${needs.publicUrl()}${API_PREFIX}/media/${linkId}`;
+}
+
+export function setMediaCookie(needs: GrantNeeds, { reply }: Call, linkId: string, grantToken: string): void {
+  const folder = new URL(mediaFolderUrl(needs, linkId));
   reply.header(
     "set-cookie",
     cookie.serialize(COOKIE_NAME, grantToken, {

@@ -1,10 +1,10 @@
 // What is kept of a link's audience: counts alone, with nothing about who or from where.
+
 import type { Views } from "@reelpass/shared/facts";
 import { DAY } from "@reelpass/shared/time";
 import type { LinkRow } from "../db/tables.ts";
-import type { Core } from "../services.ts";
-import { changeTeam, type TeamChange } from "../teams/change-team.ts";
-import type { Grant } from "./grant-route.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
+import { changeTeam, type TeamChange } from "../sync/change-team.ts";
 
 const DAYS_KEPT = 90;
 
@@ -31,7 +31,9 @@ async function store(
 }
 
 /** Being let in also ends a run of wrong passwords. */
-export function countView(change: TeamChange, link: LinkRow, now: number): Promise<void> {
+export function countView(change: TeamChange, link: LinkRow): Promise<void> {
+  const { now } = change;
+  change.record({ type: "link.viewed", videoId: link.videoId ?? "", linkId: link.id });
   const { viewCount, days: before, reach } = viewsOf(link);
   const today = Math.floor(now / DAY);
   const days = Object.fromEntries(Object.entries(before).filter(([day]) => Number(day) > today - DAYS_KEPT));
@@ -46,12 +48,12 @@ export function countView(change: TeamChange, link: LinkRow, now: number): Promi
 
 /** A grant counts once for each tenth, so no caller can cause more than ten writes. */
 export function noteProgress(
-  { database }: Core,
-  { teamId, linkId, tokenHash }: Grant,
+  writer: TeamWriter,
+  { teamId, linkId, tokenHash }: { teamId: string; linkId: string; tokenHash: string },
   fraction: number,
 ): Promise<void> {
   const tenths = Math.floor(fraction * 10);
-  return changeTeam(database, teamId, async (change) => {
+  return changeTeam(writer, teamId, async (change) => {
     const { sql } = change;
     const grant = await sql
       .selectFrom("grants")

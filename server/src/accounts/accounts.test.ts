@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { expect, it } from "vitest";
-import { distPath } from "../dist-path.ts";
+import { distPath } from "../config/dist-path.ts";
 import { inviteFirstOwner } from "../teams/invites.ts";
 import { syncClient } from "../testing/sync-client.ts";
 import { ACCOUNT_PASSWORD, caller, testServer } from "../testing/test-server.ts";

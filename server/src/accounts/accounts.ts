@@ -1,45 +1,58 @@
 import type { createAccountInput, signInInput } from "@reelpass/shared/account-input";
 import type { Account, SignedIn } from "@reelpass/shared/api";
+import { FEATURES } from "@reelpass/shared/features";
 import { newId } from "@reelpass/shared/ids";
 import type * as z from "zod";
-import { spendOrRefuse } from "../access/limiters.ts";
+import type { Caller, CallerNeeds } from "../callers/account-route.ts";
+import type { Settings } from "../config/settings.ts";
 import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
-import type { Core } from "../services.ts";
+import type { Limiters } from "../http/rate-limits.ts";
+import { spendOrRefuse } from "../http/rate-limits.ts";
+import type { Hasher } from "../passwords/hasher.ts";
+import type { ServerKeys } from "../passwords/server-keys.ts";
 import { previewInvite, redeemInvite } from "../teams/invites.ts";
 import { listTeams } from "../teams/teams.ts";
-import { addDevice, type Caller } from "./devices.ts";
+import { addDevice } from "./devices.ts";
+
+export interface AccountNeeds extends CallerNeeds {
+  hasher: Hasher;
+  keys: Pick<ServerKeys, "publicKey">;
+  limiters: Pick<Limiters, "signIn" | "accountGuesses">;
+  settings: Pick<Settings, "publicUrl" | "maxVideoSize">;
+}
 
 /** Compared against when no account has the email, so that the answer takes as long either way. */
 const NOBODYS_HASH = `$2b$10$${".".repeat(53)}`;
 
-export async function describeAccount(core: Core, user: Account["user"]): Promise<Account> {
+export async function describeAccount(needs: AccountNeeds, user: Account["user"]): Promise<Account> {
   return {
     user: { id: user.id, name: user.name },
-    teams: await listTeams(core.database.sql, user.id),
-    publicKey: core.keys.publicKey,
-    publicUrl: core.settings.publicUrl ?? null,
-    serverTime: core.now(),
-    maxVideoBytes: core.settings.maxVideoSize,
+    teams: await listTeams(needs.database.sql, user.id),
+    publicKey: needs.keys.publicKey,
+    publicUrl: needs.settings.publicUrl ?? null,
+    serverTime: needs.now(),
+    maxVideoBytes: needs.settings.maxVideoSize,
+    features: [...FEATURES],
   };
 }
 
 export async function createAccount(
-  core: Core,
+  needs: AccountNeeds,
   input: z.output<typeof createAccountInput>,
 ): Promise<SignedIn> {
   // Checked first, so that only someone invited can make the server hash or learn which emails exist.
-  await previewInvite(core, input.invite);
+  await previewInvite(needs, input.invite);
   const { name, email } = input;
   const user = {
     id: newId(),
     name,
     email,
-    passwordHash: await core.hasher.hash(input.password),
-    createdAt: core.now(),
+    passwordHash: await needs.hasher.hash(input.password),
+    createdAt: needs.now(),
   };
-  const deviceToken = await core.database.sql.transaction().execute(async (sql) => {
+  const deviceToken = await needs.database.sql.transaction().execute(async (sql) => {
     const { numInsertedOrUpdatedRows } = await sql
       .insertInto("users")
       .values(user)
@@ -52,14 +65,14 @@ export async function createAccount(
         "That email already has an account. Sign in to accept the invite.",
       );
     }
-    await redeemInvite(sql, input.invite, user.id, core.now(), input.teamName ?? `${name}'s team`);
-    return addDevice(sql, user.id, input.deviceName, core.now());
+    await redeemInvite(sql, input.invite, user.id, needs.now(), input.teamName ?? `${name}'s team`);
+    return addDevice(sql, user.id, input.deviceName, needs.now());
   });
-  return { deviceToken, ...(await describeAccount(core, user)) };
+  return { deviceToken, ...(await describeAccount(needs, user)) };
 }
 
-async function checkPassword(core: Core, email: string, password: string, wrong: ApiError) {
-  const { database, limiters, hasher } = core;
+async function checkPassword(needs: AccountNeeds, email: string, password: string, wrong: ApiError) {
+  const { database, limiters, hasher } = needs;
   // In turn for each account, so that parallel guesses get no more tries and parallel sign-ins all pass.
   return database.exclusive(`sign-in:${email}`, async () => {
     await spendOrRefuse(limiters.accountGuesses, email, "Too many wrong passwords for this account.");
@@ -79,14 +92,17 @@ async function checkPassword(core: Core, email: string, password: string, wrong:
 
 /** Runs `work` in a transaction, unless the password was replaced while bcrypt was checking it. */
 function whilePasswordHolds<Result>(
-  { database }: Core,
+  { database }: AccountNeeds,
   checked: { id: string; passwordHash: string },
   wrong: ApiError,
   work: (sql: Sql) => Promise<Result>,
 ): Promise<Result> {
   return database.sql.transaction().execute(async (sql) => {
-    const user = await database
-      .locking(sql.selectFrom("users").select("passwordHash").where("id", "=", checked.id))
+    const user = await sql
+      .selectFrom("users")
+      .select("passwordHash")
+      .where("id", "=", checked.id)
+      .forNoKeyUpdate()
       .executeTakeFirst();
     if (user?.passwordHash !== checked.passwordHash) {
       throw wrong;
@@ -95,13 +111,13 @@ function whilePasswordHolds<Result>(
   });
 }
 
-export async function signIn(core: Core, input: z.output<typeof signInInput>): Promise<SignedIn> {
+export async function signIn(needs: AccountNeeds, input: z.output<typeof signInInput>): Promise<SignedIn> {
   const wrong = new ApiError(401, "wrongPassword", "The email or password is wrong.");
-  const user = await checkPassword(core, input.email, input.password, wrong);
-  const deviceToken = await whilePasswordHolds(core, user, wrong, (sql) =>
-    addDevice(sql, user.id, input.deviceName, core.now()),
+  const user = await checkPassword(needs, input.email, input.password, wrong);
+  const deviceToken = await whilePasswordHolds(needs, user, wrong, (sql) =>
+    addDevice(sql, user.id, input.deviceName, needs.now()),
   );
-  return { deviceToken, ...(await describeAccount(core, user)) };
+  return { deviceToken, ...(await describeAccount(needs, user)) };
 }
 
 /** Sets the password and signs out every device but `keptDeviceId`. */
@@ -117,21 +133,21 @@ export async function replacePassword(database: Database, userId: string, passwo
 }
 
 export async function changePassword(
-  core: Core,
+  needs: AccountNeeds,
   caller: Caller,
   current: string,
   next: string,
 ): Promise<void> {
-  const { email } = await core.database.sql
+  const { email } = await needs.database.sql
     .selectFrom("users")
     .select("email")
     .where("id", "=", caller.userId)
     .executeTakeFirstOrThrow();
   const wrong = new ApiError(403, "wrongPassword", "The current password is wrong.");
-  const user = await checkPassword(core, email, current, wrong);
-  const passwordHash = await core.hasher.hash(next);
-  await whilePasswordHolds(core, user, wrong, (sql) =>
+  const user = await checkPassword(needs, email, current, wrong);
+  const passwordHash = await needs.hasher.hash(next);
+  await whilePasswordHolds(needs, user, wrong, (sql) =>
     storePassword(sql, user.id, passwordHash, caller.deviceId),
   );
-  core.database.announce({ type: "access", userId: user.id });
+  needs.database.announce({ type: "access", userId: user.id });
 }

@@ -1,69 +1,76 @@
 import { changePasswordInput, createAccountInput, signInInput } from "@reelpass/shared/account-input";
 import { account, deviceSummary, done, signedIn } from "@reelpass/shared/api";
-import { addressKey, spendOrRefuse } from "../access/limiters.ts";
+import { accountRoute } from "../callers/account-route.ts";
+import { addressKey, spendOrRefuse } from "../http/rate-limits.ts";
+import type { Route } from "../http/route.ts";
 import { DONE, guardedBy } from "../http/route.ts";
+import type { AccountNeeds } from "./accounts.ts";
 import { changePassword, createAccount, describeAccount, signIn } from "./accounts.ts";
-import { accountRoute, listDevices, signOut } from "./devices.ts";
+import { listDevices, signOut } from "./devices.ts";
 
-const signInRoute = guardedBy("anyone", async ({ services, request }) => {
-  await spendOrRefuse(
-    services.limiters.signIn,
-    addressKey(request.ip),
-    "Too many sign-ins from this address.",
-  );
-  return {};
-});
+function signInRoute(needs: AccountNeeds) {
+  return guardedBy("anyone", async ({ request }) => {
+    await spendOrRefuse(
+      needs.limiters.signIn,
+      addressKey(request.ip),
+      "Too many sign-ins from this address.",
+    );
+    return {};
+  });
+}
 
-export const accountRoutes = [
-  signInRoute({
-    method: "POST",
-    path: "/accounts",
-    summary: "Make an account from an invite",
-    body: createAccountInput,
-    result: signedIn,
-    handle: ({ services, body }) => createAccount(services, body),
-  }),
-  signInRoute({
-    method: "POST",
-    path: "/devices",
-    summary: "Sign in",
-    body: signInInput,
-    result: signedIn,
-    handle: ({ services, body }) => signIn(services, body),
-  }),
-  accountRoute({
-    method: "GET",
-    path: "/account",
-    summary: "The caller and their teams",
-    result: account,
-    handle: ({ services, caller }) => describeAccount(services, { id: caller.userId, name: caller.name }),
-  }),
-  accountRoute({
-    method: "PUT",
-    path: "/account/password",
-    summary: "Change the password and sign out the other devices",
-    body: changePasswordInput,
-    result: done,
-    async handle({ services, caller, body }) {
-      await changePassword(services, caller, body.currentPassword, body.newPassword);
-      return DONE;
-    },
-  }),
-  accountRoute({
-    method: "GET",
-    path: "/devices",
-    summary: "The caller's devices",
-    result: deviceSummary.array(),
-    handle: ({ services, caller }) => listDevices(services, caller),
-  }),
-  accountRoute({
-    method: "DELETE",
-    path: "/devices/:deviceId",
-    summary: "Sign a device out; `current` is the calling one",
-    result: done,
-    async handle({ services, caller, param }) {
-      await signOut(services, caller, param("deviceId"));
-      return DONE;
-    },
-  }),
-];
+export function accountRoutes(needs: AccountNeeds): Route[] {
+  return [
+    signInRoute(needs)({
+      method: "POST",
+      path: "/accounts",
+      summary: "Make an account from an invite",
+      body: createAccountInput,
+      result: signedIn,
+      handle: ({ body }) => createAccount(needs, body),
+    }),
+    signInRoute(needs)({
+      method: "POST",
+      path: "/devices",
+      summary: "Sign in",
+      body: signInInput,
+      result: signedIn,
+      handle: ({ body }) => signIn(needs, body),
+    }),
+    accountRoute(needs)({
+      method: "GET",
+      path: "/account",
+      summary: "The caller and their teams",
+      result: account,
+      handle: ({ caller }) => describeAccount(needs, { id: caller.userId, name: caller.name }),
+    }),
+    accountRoute(needs)({
+      method: "PUT",
+      path: "/account/password",
+      summary: "Change the password and sign out the other devices",
+      body: changePasswordInput,
+      result: done,
+      async handle({ caller, body }) {
+        await changePassword(needs, caller, body.currentPassword, body.newPassword);
+        return DONE;
+      },
+    }),
+    accountRoute(needs)({
+      method: "GET",
+      path: "/devices",
+      summary: "The caller's devices",
+      result: deviceSummary.array(),
+      handle: ({ caller }) => listDevices(needs, caller),
+    }),
+    accountRoute(needs)({
+      method: "DELETE",
+      path: "/devices/:deviceId",
+      summary: "Sign a device out; `current` is the calling one",
+      result: done,
+      async handle({ caller, param }) {
+        await signOut(needs, caller, param("deviceId"));
+        return DONE;
+      },
+    }),
+  ];
+}

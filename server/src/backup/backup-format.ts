@@ -1,10 +1,12 @@
 // A backup is a folder: a SQLite copy of the database, whatever engine it came from, the media
 // files under their keys, and a manifest that is written last to say that the rest is whole.
+
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { sql as raw } from "kysely";
+import { OperatorError } from "../config/operator-error.ts";
+import { unlessAbsent } from "../config/unless-absent.ts";
 import type { Sql, Tables } from "../db/tables.ts";
-import { OperatorError } from "../operator-error.ts";
 
 const BACKUP_VERSION = 1;
 const PAGE_ROWS = 500;
@@ -20,9 +22,13 @@ const TABLE_KEYS: Record<keyof Tables, string[]> = {
   teamUpdates: ["teamId", "seq"],
   facts: ["teamId", "kind", "id"],
   videos: ["id"],
+  files: ["key"],
   links: ["id"],
+  jobs: ["id"],
+  events: ["teamId", "seq"],
   grants: ["tokenHash"],
   comments: ["id"],
+  commentChanges: ["commentId", "audienceId"],
   verdicts: ["id"],
 };
 
@@ -38,10 +44,14 @@ export function writeManifest(backup: string): Promise<void> {
 }
 
 export async function checkManifest(backup: string): Promise<void> {
-  const manifest = await readFile(join(backup, "manifest.json"), "utf8")
+  const text = await unlessAbsent(readFile(join(backup, "manifest.json"), "utf8"));
+  let manifest: { format?: string; version: number } | undefined;
+  try {
     // Some editors put a byte order mark first.
-    .then((text) => JSON.parse(text.trim()))
-    .catch(() => undefined);
+    manifest = JSON.parse(text?.trim() ?? "");
+  } catch {
+    // Reported just below.
+  }
   if (manifest?.format !== "reelpass-backup" || !Number.isInteger(manifest.version)) {
     throw new OperatorError(
       `${backup} is not a finished Reelpass backup: its manifest.json is missing or unreadable.`,

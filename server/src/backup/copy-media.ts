@@ -1,51 +1,66 @@
+import { formatCount } from "@reelpass/shared/format";
+import { noteMissingFile } from "../catalog/missing-files.ts";
 import type { Database } from "../db/database.ts";
-import type { VideoRow } from "../db/tables.ts";
-import { type MediaStore, MissingFileError } from "../media/store.ts";
-import { BYTES_GONE, keysOf, NO_BYTES, updateMedia } from "../media/video-row.ts";
+import type { FileRow } from "../db/tables.ts";
+import { releaseLeases } from "../jobs/queue.ts";
+import type { MediaStore } from "../storage/store.ts";
+import { MissingFileError } from "../storage/store.ts";
 
-interface MediaCount {
-  copied: number;
-  /** The titles of videos whose files could not be found. */
-  gone: string[];
+export type MissingFile = FileRow & { title: string };
+
+interface Copied {
+  videoCount: number;
+  /** Files that the database names as stored, and that were absent or had another size. */
+  missing: MissingFile[];
 }
 
-/** Copies the files that `database` names, and amends it, a private copy, where one cannot be had. */
-export async function copyMedia(database: Database, from: MediaStore, to: MediaStore): Promise<MediaCount> {
-  const count: MediaCount = { copied: 0, gone: [] };
-  for (const video of await database.sql
-    .selectFrom("videos")
-    .selectAll()
-    .where("removed", "=", 0)
-    .execute()) {
-    // An unfinished upload is left out. The device that is sending it still has it all.
-    const isUnfinished = video.status === "uploading" && video.originalKey !== null;
-    const missing = new Set<string | null>();
-    for (const key of keysOf(isUnfinished ? { posterKey: video.posterKey } : video)) {
-      await from
-        .withLocalFile(key, (path) => to.put(key, path))
-        .catch((error) => (error instanceof MissingFileError ? missing.add(key) : Promise.reject(error)));
-    }
-    const isGone = missing.has(video.originalKey);
-    const changes: Partial<VideoRow> = {
-      ...(missing.has(video.posterKey) && { posterKey: null, posterSize: null }),
-      // The server makes a playable file again from the original.
-      ...(missing.has(video.playbackKey) && { status: "processing", playbackKey: null, playbackSize: null }),
-      ...((isUnfinished || isGone) && NO_BYTES),
-      ...(isGone && BYTES_GONE),
-    };
-    if (Object.keys(changes).length > 0) {
-      await updateMedia({ database, media: to }, video, () => changes);
-    }
-    count.copied += Number(video.originalKey !== null && !isUnfinished && !isGone);
-    count.gone.push(...(isGone ? [video.title] : []));
+async function copyFile(from: MediaStore, to: MediaStore, { key, size }: FileRow): Promise<boolean> {
+  if ((await from.sizeOf(key)) !== size) {
+    return false;
   }
-  return count;
+  return from
+    .withLocalFile(key, (path) => to.put(key, path))
+    .then(
+      () => true,
+      (error) => (error instanceof MissingFileError ? false : Promise.reject(error)),
+    );
 }
 
-export function describeCount({ copied, gone }: MediaCount): string {
-  const lost =
-    gone.length > 0
-      ? ` The files of ${gone.length} more are gone: ${gone.map((title) => JSON.stringify(title)).join(", ")}.`
-      : "";
-  return `${copied} ${copied === 1 ? "video" : "videos"}.${lost}`;
+/** Copies the files that `database` names. It is a private copy, and is amended to name only what was copied. */
+export async function copyMedia(database: Database, from: MediaStore, to: MediaStore): Promise<Copied> {
+  const { sql } = database;
+  const writer = { database, now: Date.now };
+  const copied: Copied = { videoCount: 0, missing: [] };
+  const files = await sql
+    .selectFrom("files")
+    .innerJoin("videos", "videos.id", "files.videoId")
+    .selectAll("files")
+    .select(["title", "status"])
+    .where("state", "=", "stored")
+    .execute();
+  for (const { status, ...file } of files) {
+    // An unfinished upload is left out. The device that is sending it still has it all.
+    const isUnfinished = file.kind === "original" && status === "uploading";
+    if (!isUnfinished && (await copyFile(from, to, file))) {
+      copied.videoCount += Number(file.kind === "original");
+    } else {
+      await noteMissingFile(writer, { id: file.videoId, teamId: file.teamId }, file.key);
+      copied.missing.push(...(isUnfinished ? [] : [file]));
+    }
+  }
+  await sql.deleteFrom("files").where("state", "=", "dropped").execute();
+  await releaseLeases(sql);
+  return copied;
+}
+
+export function describeFile({ kind, title, key }: MissingFile): string {
+  return `the ${kind} file of ${JSON.stringify(title)} (${key})`;
+}
+
+export function describeMissing(missing: MissingFile[], location: string): string {
+  const count = formatCount(missing.length, "file");
+  return [
+    `Missing from ${location}, or not whole: ${count}.`,
+    ...missing.map((file) => `  ${describeFile(file)}`),
+  ].join("\n");
 }

@@ -54,6 +54,7 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
         call<{ videoId: string }>("POST", ["teams", teamId, "videos"], { title }),
       upload: (input: UploadRequest) => uploadFile(serverUrl, deviceToken ?? "", input),
       get: ({ videoId }: { videoId: string }) => call<VideoSummary>("GET", ["videos", videoId]),
+      retry: ({ videoId }: { videoId: string }) => call<VideoSummary>("POST", ["videos", videoId, "retry"]),
       remove: ({ videoId }: { videoId: string }) => call<{ ok: true }>("DELETE", ["videos", videoId]),
       getByShareGrant: ({ grantToken }: { grantToken: string }) =>
         call<SharedVideo>("GET", ["grant", "video"], undefined, grantToken),

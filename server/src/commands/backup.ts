@@ -1,28 +1,52 @@
 import { readdir } from "node:fs/promises";
+import { formatCount } from "@reelpass/shared/format";
 import { copyTables, mediaFolderOf, writeManifest } from "../backup/backup-format.ts";
-import { copyMedia, describeCount } from "../backup/copy-media.ts";
+import { copyMedia, describeMissing } from "../backup/copy-media.ts";
+import { isStillStored } from "../catalog/files.ts";
+import { OperatorError } from "../config/operator-error.ts";
+import type { Settings } from "../config/settings.ts";
+import { unlessAbsent } from "../config/unless-absent.ts";
+import type { Database } from "../db/database.ts";
 import { openDatabase, openExistingDatabase } from "../db/open-database.ts";
-import { openDiskStore } from "../media/disk-store.ts";
-import { openMediaStore } from "../media/open-store.ts";
-import { OperatorError } from "../operator-error.ts";
-import { type FlagValues, settingsFrom } from "./command.ts";
+import { openDiskStore } from "../storage/disk-store.ts";
+import { openMediaStore } from "../storage/open-store.ts";
+import type { FlagValues } from "./command.ts";
+import { settingsFrom } from "./command.ts";
+
+async function backUp(live: Database, settings: Settings, folder: string): Promise<void> {
+  const media = await openMediaStore(settings, live);
+  await media.checkPresent();
+  const copy = await openDatabase({ data: folder, database: undefined });
+  await live.snapshot((from) => copy.sql.transaction().execute((to) => copyTables(from, to)));
+  const target = openDiskStore(mediaFolderOf(folder), async () => false);
+  await target.checkPresent();
+  // After the snapshot, so that every file that it names is already whole.
+  const copied = await copyMedia(copy, media, target);
+  await copy.close();
+  await writeManifest(folder);
+
+  const missing = [];
+  for (const file of copied.missing) {
+    // One that was deleted or replaced while the backup ran is no loss.
+    if (await isStillStored(live.sql, file.key)) {
+      missing.push(file);
+    }
+  }
+  const count = formatCount(copied.videoCount, "video");
+  if (missing.length > 0) {
+    console.error(describeMissing(missing, media.location));
+    throw new OperatorError(
+      `The backup in ${folder} is incomplete: it holds ${count}, without the files above.`,
+    );
+  }
+  console.log(`Backed up to ${folder}: ${count}.`);
+}
 
 export async function run([folder = ""]: string[], flags: FlagValues): Promise<void> {
-  if ((await readdir(folder).catch(() => [])).length > 0) {
+  if ((await unlessAbsent(readdir(folder)))?.length) {
     throw new OperatorError(`${folder} is not empty. Give each backup a new folder.`);
   }
   const settings = settingsFrom(flags);
   const live = await openExistingDatabase(settings);
-  const copy = await openDatabase({ data: folder, database: undefined });
-  await live.snapshot((from) => copy.sql.transaction().execute((to) => copyTables(from, to)));
-  await live.close();
-  // After the snapshot, so that every file that it names is already whole.
-  const count = await copyMedia(
-    copy,
-    await openMediaStore(settings),
-    await openDiskStore(mediaFolderOf(folder)),
-  );
-  await copy.close();
-  await writeManifest(folder);
-  console.log(`Backed up to ${folder}: ${describeCount(count)}`);
+  await backUp(live, settings, folder).finally(() => live.close());
 }

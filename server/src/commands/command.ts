@@ -1,4 +1,4 @@
-import { readSettings, SETTING_FLAGS, type Settings } from "../settings.ts";
+import { readSettings, SETTING_FLAGS, type Settings } from "../config/settings.ts";
 
 interface Flag {
   /** What the help calls its value. A flag without one is a switch. */

@@ -11,6 +11,12 @@ const commands: Record<string, Command> = {
     flags: settingFlags(),
     load: () => import("./serve.ts"),
   },
+  worker: {
+    summary: "Run conversions and other jobs for servers that share the same PostgreSQL and storage",
+    arguments: [],
+    flags: { ...storage, ...settingFlags("ffmpeg", "jobs", "logLevel") },
+    load: () => import("./worker.ts"),
+  },
   demo: {
     summary: "Run a throwaway server with a sample clip, and print its link and password",
     arguments: [],
@@ -31,6 +37,15 @@ const commands: Record<string, Command> = {
     arguments: ["FOLDER"],
     flags: storage,
     load: () => import("./restore.ts"),
+  },
+  check: {
+    summary: "Compare the database with the stored files. It changes nothing without --fix",
+    arguments: [],
+    flags: {
+      ...storage,
+      fix: { help: "Note the files that are missing, and delete day-old ones that have no row" },
+    },
+    load: () => import("./check.ts"),
   },
   "reset-password": {
     summary: "Give an account a new password, print it, and sign the account's devices out",

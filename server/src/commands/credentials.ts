@@ -3,7 +3,8 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import * as z from "zod";
 import { type Client, createClient } from "../client/index.ts";
-import { OperatorError } from "../operator-error.ts";
+import { OperatorError } from "../config/operator-error.ts";
+import { unlessAbsent } from "../config/unless-absent.ts";
 import type { FlagValues } from "./command.ts";
 
 const credentialsFile = z.object({ version: z.literal(1), serverUrl: z.url(), deviceToken: z.string() });
@@ -27,9 +28,10 @@ export async function signedInClient(): Promise<Client> {
     }
     return createClient({ serverUrl, deviceToken });
   }
-  const text = await readFile(credentialsPath(), "utf8").catch(() => {
+  const text = await unlessAbsent(readFile(credentialsPath(), "utf8"));
+  if (text === undefined) {
     throw new OperatorError("Run reelpass login first, or set REELPASS_SERVER and REELPASS_TOKEN.");
-  });
+  }
   try {
     // Some editors put a byte order mark first.
     return createClient(credentialsFile.parse(JSON.parse(text.trim())));

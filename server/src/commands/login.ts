@@ -2,7 +2,7 @@ import { hostname } from "node:os";
 import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
 import { createClient } from "../client/index.ts";
-import { OperatorError } from "../operator-error.ts";
+import { OperatorError } from "../config/operator-error.ts";
 import type { FlagValues } from "./command.ts";
 import { storeCredentials } from "./credentials.ts";
 

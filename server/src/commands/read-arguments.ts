@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { ID_PATTERN } from "@reelpass/shared/ids";
-import { OperatorError } from "../operator-error.ts";
+import { OperatorError } from "../config/operator-error.ts";
 import type { Command, FlagValues } from "./command.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { newToken } from "@reelpass/shared/ids";
 import { replacePassword } from "../accounts/accounts.ts";
+import { OperatorError } from "../config/operator-error.ts";
 import { openExistingDatabase } from "../db/open-database.ts";
-import { OperatorError } from "../operator-error.ts";
 import { createHasher } from "../passwords/hasher.ts";
 import { type FlagValues, settingsFrom } from "./command.ts";
 

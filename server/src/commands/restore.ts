@@ -1,12 +1,12 @@
 import { chmod, copyFile } from "node:fs/promises";
+import { formatCount } from "@reelpass/shared/format";
 import { checkManifest, copyTables, mediaFolderOf } from "../backup/backup-format.ts";
-import { copyMedia, describeCount } from "../backup/copy-media.ts";
+import { copyMedia, describeMissing } from "../backup/copy-media.ts";
+import { OperatorError } from "../config/operator-error.ts";
 import { openDatabase, sqlitePath } from "../db/open-database.ts";
 import { openSqlite } from "../db/sqlite.ts";
-import { diskStoreAt } from "../media/disk-store.ts";
-import { openMediaStore } from "../media/open-store.ts";
-import { withScratchFile } from "../media/scratch.ts";
-import { OperatorError } from "../operator-error.ts";
+import { openMediaStore } from "../storage/open-store.ts";
+import { withScratchFile } from "../storage/scratch.ts";
 import { type FlagValues, settingsFrom } from "./command.ts";
 
 export async function run([folder = ""]: string[], flags: FlagValues): Promise<void> {
@@ -18,17 +18,14 @@ export async function run([folder = ""]: string[], flags: FlagValues): Promise<v
       "The database already has accounts. Restore into a new data folder or an empty database.",
     );
   }
-  const count = await withScratchFile(settings.data, async (path) => {
+  const { videoCount, missing } = await withScratchFile(settings.data, async (path) => {
     // Opening migrates, which the backup itself must not undergo.
     await copyFile(sqlitePath(folder), path);
     await chmod(path, 0o600);
     const source = await openSqlite(path);
+    const backedUp = await openMediaStore({ ...settings, media: mediaFolderOf(folder) }, source);
     // Files first: until the rows below are committed, a failed restore can simply be run again.
-    const copied = await copyMedia(
-      source,
-      diskStoreAt(mediaFolderOf(folder)),
-      await openMediaStore(settings),
-    );
+    const copied = await copyMedia(source, backedUp, await openMediaStore(settings, target));
     await target.sql.transaction().execute(async (sql) => {
       await sql.deleteFrom("serverValues").execute();
       await sql.deleteFrom("invites").execute();
@@ -43,5 +40,12 @@ export async function run([folder = ""]: string[], flags: FlagValues): Promise<v
     return copied;
   });
   await target.close();
-  console.log(`Restored from ${folder}: ${describeCount(count)}`);
+  const count = formatCount(videoCount, "video");
+  if (missing.length > 0) {
+    console.error(describeMissing(missing, mediaFolderOf(folder)));
+    throw new OperatorError(
+      `Restored ${count} and everything else, but not the files above. The server can be started.`,
+    );
+  }
+  console.log(`Restored from ${folder}: ${count}.`);
 }

@@ -1,7 +1,7 @@
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import { tokenIn } from "@reelpass/shared/paths";
 import type { Client } from "../client/index.ts";
-import { OperatorError } from "../operator-error.ts";
+import { OperatorError } from "../config/operator-error.ts";
 import type { FlagValues } from "./command.ts";
 import { signedInClient } from "./credentials.ts";
 

@@ -1,12 +1,11 @@
-import { once } from "node:events";
-import { distPath } from "../dist-path.ts";
+import { distPath } from "../config/dist-path.ts";
 import { type RunningServer, startServer } from "../start-server.ts";
 import { inviteFirstOwner } from "../teams/invites.ts";
 import { type FlagValues, settingsFrom } from "./command.ts";
+import { untilSignal } from "./until-signal.ts";
 
-/** Call it before saying that the server is ready, so that no signal is missed. */
 export async function closeOnSignal(server: RunningServer): Promise<void> {
-  await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  await untilSignal();
   server.services.log.info("stopping");
   await server.close();
 }

@@ -6,7 +6,7 @@ import { parseInput } from "@reelpass/shared/fields";
 import { formatBytes } from "@reelpass/shared/format";
 import { createLinkInput } from "@reelpass/shared/link-input";
 import type { Client } from "../client/index.ts";
-import { OperatorError } from "../operator-error.ts";
+import { OperatorError } from "../config/operator-error.ts";
 import type { FlagValues } from "./command.ts";
 import { chooseTeam, signedInClient } from "./credentials.ts";
 
@@ -85,7 +85,9 @@ export async function run([path = ""]: string[], flags: FlagValues): Promise<voi
     const link = await client.shareLinks.create({ videoId, ...options });
     console.log(flags.json ? JSON.stringify({ ...link, videoId }) : link.url);
   } catch (error) {
-    await client.videos.remove({ videoId }).catch(() => undefined);
+    await client.videos
+      .remove({ videoId })
+      .catch(() => console.error("The unfinished video could not be removed. Delete it in the library."));
     throw error;
   }
 }

@@ -1,12 +1,15 @@
 import type { NewComment, TeamComment } from "@reelpass/shared/comments";
 import { InputError } from "@reelpass/shared/fields";
+import { formatCount } from "@reelpass/shared/format";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
+import { inBatches } from "../db/in-batches.ts";
 import type { CommentRow, Sql } from "../db/tables.ts";
 import { ApiError, notFound } from "../http/api-error.ts";
-import type { TeamChange } from "../teams/change-team.ts";
+import type { TeamChange } from "../sync/change-team.ts";
+import { isSeenThrough, noteChanges } from "./audiences.ts";
 
-export type Author = Pick<CommentRow, "authorName" | "authorId" | "linkId" | "guestHash">;
+export type CommentAuthor = Pick<CommentRow, "authorName" | "authorId" | "linkId" | "guestHash">;
 
 export const ERASED = { deleted: 1, text: "", drawing: null } as const;
 
@@ -33,24 +36,43 @@ export function findComment(sql: Sql, id: string): Promise<CommentRow | undefine
   return sql.selectFrom("comments").selectAll().where("id", "=", id).executeTakeFirst();
 }
 
-function isBy(row: CommentRow, author: Pick<Author, "authorId" | "guestHash">): boolean {
+function isBy(row: CommentRow, author: Pick<CommentAuthor, "authorId" | "guestHash">): boolean {
   return row.authorId === author.authorId && row.guestHash === author.guestHash;
 }
 
-/** Tells the team, and the share pages of just those links that show the comment. */
-async function announce({ sql, publish }: TeamChange, row: CommentRow, wasShownToAll = false): Promise<void> {
-  publish({ kind: "comment", ...toTeamComment(row) });
-  const root = (row.parentId && (await findComment(sql, row.parentId))) || row;
-  const isForAll = (root.shownToAll || wasShownToAll) && (row === root || !row.linkId);
-  const [table, id] = isForAll
-    ? (["videos", row.videoId] as const)
-    : (["links", row.linkId ?? root.linkId] as const);
-  if (id) {
-    await sql
-      .updateTable(table)
-      .set((column) => ({ commentsVersion: column("commentsVersion", "+", 1) }))
-      .where("id", "=", id)
+export function findReplies(sql: Sql, rootId: string): Promise<CommentRow[]> {
+  return sql.selectFrom("comments").selectAll().where("parentId", "=", rootId).execute();
+}
+
+/** Makes the same change to each, and tells the team and the guests who see them. */
+export async function updateComments(
+  change: TeamChange,
+  rows: CommentRow[],
+  changes: Partial<CommentRow>,
+): Promise<void> {
+  const { sql } = change;
+  for (const batch of inBatches(rows)) {
+    const ids = batch.map(({ id }) => id);
+    const rootIds = batch.map(({ id, parentId }) => parentId ?? id);
+    // As they were, so that those who saw a thread hear that it is now hidden.
+    const roots = await sql
+      .selectFrom("comments")
+      .select(["id", "linkId", "shownToAll"])
+      .where("id", "in", rootIds)
       .execute();
+    const rootsById = new Map(roots.map((root) => [root.id, root]));
+    await sql
+      .updateTable("comments")
+      .set((column) => ({ ...changes, version: column("version", "+", 1) }))
+      .where("id", "in", ids)
+      .execute();
+    await noteChanges(
+      change,
+      batch.map((row) => [row, rootsById.get(row.parentId ?? row.id) ?? row]),
+    );
+    for (const row of batch) {
+      change.publish({ kind: "comment", ...toTeamComment({ ...row, ...changes, version: row.version + 1 }) });
+    }
   }
 }
 
@@ -59,10 +81,15 @@ export async function updateComment(
   before: CommentRow,
   changes: Partial<CommentRow>,
 ): Promise<CommentRow> {
-  const columns = { ...changes, version: before.version + 1 };
-  await change.sql.updateTable("comments").set(columns).where("id", "=", before.id).execute();
-  const after = { ...before, ...columns };
-  await announce(change, after, before.shownToAll === 1);
+  await updateComments(change, [before], changes);
+  const after = { ...before, ...changes, version: before.version + 1 };
+  if (after.shownToAll && !before.shownToAll) {
+    const thread = [after, ...(await findReplies(change.sql, after.id))];
+    await noteChanges(
+      change,
+      thread.map((row) => [row, after]),
+    );
+  }
   return after;
 }
 
@@ -76,31 +103,36 @@ function momentOf({ timestampSeconds, endSeconds = null, drawing }: NewComment) 
   return { timestampSeconds, endSeconds, drawing: drawing?.length ? JSON.stringify(drawing) : null };
 }
 
-async function checkRoom(sql: Sql, videoId: string): Promise<void> {
+/** Each link has its own allowance, and so has the team, so that none of them can silence another. */
+async function checkCommentLimit(sql: Sql, videoId: string, linkId: string | null): Promise<void> {
   const { count } = await sql
     .selectFrom("comments")
     .select(({ fn }) => fn.countAll().as("count"))
     .where("videoId", "=", videoId)
+    .where("linkId", linkId ? "=" : "is", linkId)
     .where("deleted", "=", 0)
     .executeTakeFirstOrThrow();
-  if (Number(count) >= LIMITS.commentsPerVideo) {
-    throw new ApiError(409, "overLimit", `A video can have at most ${LIMITS.commentsPerVideo} comments.`);
+  const limit = linkId ? LIMITS.commentsPerLink : LIMITS.teamCommentsPerVideo;
+  if (Number(count) >= limit) {
+    const most = formatCount(limit, "comment");
+    const message = linkId
+      ? `At most ${most} can be written through one link.`
+      : `The team can write at most ${most} on one video.`;
+    throw new ApiError(409, "overLimit", message);
   }
 }
 
 interface Posting {
   videoId: string;
-  author: Author;
+  author: CommentAuthor;
   input: NewComment;
-  now: number;
-  canSee(comment: CommentRow, root: CommentRow): boolean;
 }
 
 export async function postComment(
   change: TeamChange,
-  { videoId, author, input, now, canSee }: Posting,
+  { videoId, author, input }: Posting,
 ): Promise<CommentRow> {
-  const { sql, teamId } = change;
+  const { sql, teamId, now } = change;
   const { id = newId(), text } = input;
   const video = await sql.selectFrom("videos").select("removed").where("id", "=", videoId).executeTakeFirst();
   if (video?.removed !== 0) {
@@ -123,10 +155,12 @@ export async function postComment(
       ? earlier
       : updateComment(change, earlier, { ...Object.fromEntries(reworked), editedAt: now });
   }
-  if (input.parentId && !(parent && root && root.videoId === videoId && canSee(parent, root))) {
+  const canReply =
+    parent && root?.videoId === videoId && (!author.linkId || isSeenThrough(author.linkId, parent, root));
+  if (input.parentId && !canReply) {
     throw notFound("thread to reply to");
   }
-  await checkRoom(sql, videoId);
+  await checkCommentLimit(sql, videoId, author.linkId);
   const row = {
     ...{ id, teamId, videoId, parentId: root?.id ?? null, ...author, text },
     ...momentOf(root ? { text, timestampSeconds: root.timestampSeconds } : input),
@@ -134,20 +168,13 @@ export async function postComment(
     ...{ version: 1, createdAt: now, editedAt: null },
   };
   await sql.insertInto("comments").values(row).execute();
-  await announce(change, row);
+  change.publish({ kind: "comment", ...toTeamComment(row) });
+  change.record({ type: "comment.created", videoId, commentId: id });
+  // A reply brings a deleted comment back into view, as the empty head of its thread.
+  const shown = root?.deleted ? [root, row] : [row];
+  await noteChanges(
+    change,
+    shown.map((comment) => [comment, root ?? row]),
+  );
   return row;
-}
-
-/** Leaves no word of the videos' comments or verdicts, in their tables or among the facts. */
-export async function eraseReviews({ sql, teamId }: TeamChange, videoIds: string[]): Promise<void> {
-  for (const kind of ["comment", "verdict"] as const) {
-    const ids = sql.selectFrom(`${kind}s`).select("id").where("videoId", "in", videoIds);
-    await sql
-      .deleteFrom("facts")
-      .where("teamId", "=", teamId)
-      .where("kind", "=", kind)
-      .where("id", "in", ids)
-      .execute();
-    await sql.deleteFrom(`${kind}s`).where("videoId", "in", videoIds).execute();
-  }
 }

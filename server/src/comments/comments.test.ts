@@ -1,27 +1,10 @@
-import { newId, newToken } from "@reelpass/shared/ids";
+import { newId } from "@reelpass/shared/ids";
 import { DAY, HOUR } from "@reelpass/shared/time";
 import { expect, it } from "vitest";
+import { guestOf } from "../testing/guests.ts";
+import { lowerLimit } from "../testing/lower-limit.ts";
 import { syncClient } from "../testing/sync-client.ts";
 import { clipPath, testServer } from "../testing/test-server.ts";
-
-async function guestOf(server, link, key = newToken()) {
-  const asGrant = await server.guest(link.token);
-  const call = (method, path, body?) => asGrant(method, `/grant${path}`, body, { "reelpass-guest": key });
-  const send = (fields) =>
-    call("POST", "/comments", { authorName: "Guest", text: "Note", timestampSeconds: 1, ...fields });
-  return {
-    key,
-    call,
-    send,
-    post: async (text, fields = {}) => (await send({ text, ...fields })).body,
-    sees: async () =>
-      (await call("GET", "/comments")).body.map(({ text, replies }) => [
-        text,
-        ...replies.map((reply) => reply.text),
-      ]),
-    version: async () => (await call("GET", "/video")).body.commentsVersion,
-  };
-}
 
 async function review(flags = {}) {
   const server = await testServer(flags);
@@ -188,6 +171,43 @@ it("enforces the limits on length, drawing size and rate, naming each", async ()
     [1, 2, 3, 4].map(() => fresh.send({ text: "🎬".repeat(5000), drawing: [pen(2000)] })),
   );
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 200, 200, 429]);
+});
+
+it("lets a full link silence neither another link nor the team, and a full team no link", async () => {
+  const { server, owner, link, path, guest } = await review();
+  lowerLimit("commentsPerLink", 2);
+  lowerLimit("teamCommentsPerVideo", 1);
+  const [first] = [await guest.post("One"), await guest.post("Two")];
+  expect(await (await guestOf(server, link)).send({})).toMatchObject({
+    status: 409,
+    body: { error: { code: "overLimit", message: "At most 2 comments can be written through one link." } },
+  });
+  const asTeam = async () => (await owner.call("POST", path, { text: "Ours", timestampSeconds: 1 })).status;
+  expect([await asTeam(), await asTeam()]).toEqual([200, 409]);
+  const other = await guestOf(server, await owner.addLink({ videoId: link.videoId }));
+  expect((await other.send({})).status).toBe(200);
+  await guest.call("DELETE", `/comments/${first.id}`);
+  expect((await guest.send({})).status).toBe(200);
+});
+
+it("lets an admin delete all of one guest's comments at once, and nobody else's", async () => {
+  const { server, owner, link, path, post, guest } = await review();
+  const namesake = await guestOf(server, link);
+  const kept = await namesake.post("Kept", { timestampSeconds: 0 });
+  const [spam, answered] = [await guest.post("Spam"), await guest.post("Answered", { timestampSeconds: 2 })];
+  await guest.post("Spam reply", { parentId: kept.id });
+  const answer = await post("Please stop", { parentId: answered.id });
+  const device = syncClient(server.url, owner);
+  await device.followFacts();
+  const deleteAll = async (person, { id }) =>
+    (await person.call("DELETE", `${path}/${id}/all-by-guest`)).status;
+
+  expect([await deleteAll(await owner.invite("member"), spam), await deleteAll(owner, answer)]).toEqual([
+    403, 400,
+  ]);
+  expect(await deleteAll(owner, spam)).toBe(200);
+  expect(await namesake.sees()).toEqual([["Kept"], ["", "Please stop"]]);
+  await expect.poll(() => device.fact("comment", answered.id)).toMatchObject({ deleted: true, text: "" });
 });
 
 it("lets any role comment, members resolve and admins delete", async () => {

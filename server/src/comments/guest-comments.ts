@@ -1,16 +1,20 @@
-// A guest sees the threads started through their own link and those shown to all. Within a thread,
-// replies written through other links stay hidden, so two clients never read each other's notes.
 import type { Comment, NewComment, Thread, Verdict } from "@reelpass/shared/comments";
 import { LIMITS } from "@reelpass/shared/limits";
 import { toThreads } from "@reelpass/shared/threads";
 import type { Grant } from "../access/grant-route.ts";
-import { spendOrRefuse } from "../access/limiters.ts";
 import type { CommentRow } from "../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
+import type { Limiters } from "../http/rate-limits.ts";
+import { spendOrRefuse } from "../http/rate-limits.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import type { Core } from "../services.ts";
-import { changeTeam, type TeamChange } from "../teams/change-team.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
+import { changeTeam, type TeamChange } from "../sync/change-team.ts";
+import { isSeenThrough } from "./audiences.ts";
 import { findComment, postComment, toTeamComment, updateComment } from "./comment-rows.ts";
+
+export interface GuestNeeds extends TeamWriter {
+  limiters: Pick<Limiters, "comments">;
+}
 
 export interface Guest extends Grant {
   guestHash: string;
@@ -22,12 +26,7 @@ export function toGuest(grant: Grant, guestKey: unknown): Guest {
   return { ...grant, guestHash: hashToken(`${grant.linkId} ${isKey ? `key ${guestKey}` : grant.tokenHash}`) };
 }
 
-function canSee({ linkId }: Guest, comment: CommentRow, root: CommentRow): boolean {
-  const seesThread = root.linkId === linkId || root.shownToAll === 1;
-  return seesThread && (comment.id === root.id || comment.linkId === null || comment.linkId === linkId);
-}
-
-function toGuestComment(guest: Guest, row: CommentRow): Comment {
+export function toGuestComment(guest: Pick<Guest, "guestHash">, row: CommentRow): Comment {
   const {
     videoId: _video,
     linkId: _link,
@@ -38,7 +37,7 @@ function toGuestComment(guest: Guest, row: CommentRow): Comment {
   return { ...comment, isMine: row.guestHash === guest.guestHash };
 }
 
-export async function getThreadedForShareGrant({ database }: Core, guest: Guest): Promise<Thread[]> {
+export async function getThreadedForShareGrant({ database }: GuestNeeds, guest: Guest): Promise<Thread[]> {
   if (guest.comments === "off") {
     return [];
   }
@@ -46,50 +45,52 @@ export async function getThreadedForShareGrant({ database }: Core, guest: Guest)
     .selectFrom("comments")
     .selectAll()
     .where("videoId", "=", guest.videoId)
+    .where((comment) =>
+      comment.or([
+        comment("linkId", "is", null),
+        comment("linkId", "=", guest.linkId),
+        comment("shownToAll", "=", 1),
+      ]),
+    )
     .execute();
   const byId = new Map(rows.map((row) => [row.id, row]));
-  const seen = rows.filter((row) => canSee(guest, row, byId.get(row.parentId ?? "") ?? row));
+  const seen = rows.filter((row) => {
+    const root = byId.get(row.parentId ?? row.id);
+    return root && isSeenThrough(guest.linkId, row, root);
+  });
   return toThreads(seen.map((row) => toGuestComment(guest, row)));
 }
 
 async function writeAs<Result>(
-  core: Core,
+  needs: GuestNeeds,
   guest: Guest,
   work: (change: TeamChange) => Promise<Result>,
 ): Promise<Result> {
   if (guest.comments !== "on") {
     throw forbidden(`Comments are ${guest.comments === "off" ? "off" : "read-only"} for this link.`);
   }
-  await spendOrRefuse(core.limiters.comments, guest.tokenHash, "You are commenting too fast.");
-  return changeTeam(core.database, guest.teamId, work);
+  await spendOrRefuse(needs.limiters.comments, guest.tokenHash, "You are commenting too fast.");
+  return changeTeam(needs, guest.teamId, work);
 }
 
 export async function postAsGuest(
-  core: Core,
+  needs: GuestNeeds,
   guest: Guest,
   { authorName, ...input }: NewComment & { authorName: string },
 ): Promise<Thread> {
   const { videoId, linkId, guestHash } = guest;
   const author = { authorName, authorId: null, linkId, guestHash };
-  const row = await writeAs(core, guest, (change) =>
-    postComment(change, {
-      videoId,
-      author,
-      input,
-      now: core.now(),
-      canSee: (comment, root) => canSee(guest, comment, root),
-    }),
-  );
+  const row = await writeAs(needs, guest, (change) => postComment(change, { videoId, author, input }));
   return { ...toGuestComment(guest, row), replies: [] };
 }
 
 export function changeOwnComment(
-  core: Core,
+  needs: GuestNeeds,
   guest: Guest,
   id: string,
   changes: Partial<CommentRow>,
 ): Promise<Comment> {
-  return writeAs(core, guest, async (change) => {
+  return writeAs(needs, guest, async (change) => {
     const row = await findComment(change.sql, id);
     if (!row || row.linkId !== guest.linkId || (row.deleted && !changes.deleted)) {
       throw notFound("comment of yours");
@@ -101,7 +102,10 @@ export function changeOwnComment(
   });
 }
 
-export async function readVerdict({ database }: Core, guest: Guest): Promise<{ verdict: Verdict | null }> {
+export async function readVerdict(
+  { database }: GuestNeeds,
+  guest: Guest,
+): Promise<{ verdict: Verdict | null }> {
   const row = await database.sql
     .selectFrom("verdicts")
     .select("verdict")
@@ -111,16 +115,16 @@ export async function readVerdict({ database }: Core, guest: Guest): Promise<{ v
 }
 
 export function giveVerdict(
-  core: Core,
+  needs: GuestNeeds,
   guest: Guest,
   authorName: string,
   verdict: Verdict | null,
 ): Promise<void> {
   const { guestHash: id, linkId, videoId } = guest;
-  return writeAs(core, guest, async ({ sql, publish }) => {
+  return writeAs(needs, guest, async ({ sql, publish, record, now }) => {
     const given = await sql
       .selectFrom("verdicts")
-      .select("id")
+      .select(["id", "verdict"])
       .where("videoId", "=", videoId)
       .where("linkId", "=", linkId)
       .execute();
@@ -136,6 +140,9 @@ export function giveVerdict(
       .values({ id, linkId, videoId, verdict })
       .onConflict((conflict) => conflict.column("id").doUpdateSet({ verdict }))
       .execute();
-    publish({ kind: "verdict", id, linkId, videoId, authorName, verdict, at: core.now() });
+    publish({ kind: "verdict", id, linkId, videoId, authorName, verdict, at: now });
+    if (verdict !== (given.find((other) => other.id === id)?.verdict ?? null)) {
+      record({ type: "verdict.changed", videoId, linkId, verdictId: id, verdict });
+    }
   });
 }

@@ -2,22 +2,30 @@ import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comm
 import { InputError } from "@reelpass/shared/fields";
 import { canWrite, isAtLeast } from "@reelpass/shared/roles";
 import { toThreads } from "@reelpass/shared/threads";
+import type { Member } from "../callers/team-route.ts";
 import type { CommentRow } from "../db/tables.ts";
 import { forbidden, notFound } from "../http/api-error.ts";
-import type { Core } from "../services.ts";
-import { changeTeam, type TeamChange } from "../teams/change-team.ts";
-import type { Member } from "../teams/team-route.ts";
-import { ERASED, findComment, postComment, toTeamComment, updateComment } from "./comment-rows.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
+import { changeTeam, type TeamChange } from "../sync/change-team.ts";
+import {
+  ERASED,
+  findComment,
+  findReplies,
+  postComment,
+  toTeamComment,
+  updateComment,
+  updateComments,
+} from "./comment-rows.ts";
 
 const NEEDS_MEMBER = "Resolving a thread, or showing it to all guests, needs the member role or above.";
 
-export async function listThreads({ database }: Core, member: Member, videoId: string) {
+export async function listThreads({ database }: TeamWriter, member: Member, videoId: string) {
   const rows = await database.sql.selectFrom("comments").selectAll().where("videoId", "=", videoId).execute();
   return toThreads(rows.map((row) => ({ ...toTeamComment(row), isMine: row.authorId === member.userId })));
 }
 
 export async function postAsMember(
-  core: Core,
+  needs: TeamWriter,
   member: Member,
   videoId: string,
   input: NewComment,
@@ -26,19 +34,18 @@ export async function postAsMember(
     throw forbidden(NEEDS_MEMBER);
   }
   const author = { authorName: member.name, authorId: member.userId, linkId: null, guestHash: null };
-  const posting = { videoId, author, input, now: core.now(), canSee: () => true };
   return toTeamComment(
-    await changeTeam(core.database, member.teamId, (change) => postComment(change, posting)),
+    await changeTeam(needs, member.teamId, (change) => postComment(change, { videoId, author, input })),
   );
 }
 
 function withComment(
-  core: Core,
+  needs: TeamWriter,
   member: Member,
   { videoId, id }: { videoId: string; id: string },
   work: (change: TeamChange, row: CommentRow) => Promise<CommentRow>,
 ): Promise<TeamComment> {
-  return changeTeam(core.database, member.teamId, async (change) => {
+  return changeTeam(needs, member.teamId, async (change) => {
     const row = await findComment(change.sql, id);
     if (row?.videoId !== videoId) {
       throw notFound("comment");
@@ -48,13 +55,13 @@ function withComment(
 }
 
 export function editAsMember(
-  core: Core,
+  needs: TeamWriter,
   member: Member,
   which: { videoId: string; id: string },
   edit: CommentEdit,
 ): Promise<TeamComment> {
   const { text, resolved, shownToAll } = edit;
-  return withComment(core, member, which, (change, row) => {
+  return withComment(needs, member, which, (change, row) => {
     if (text !== undefined && (row.authorId !== member.userId || row.deleted)) {
       throw row.deleted ? notFound("comment") : forbidden("You can reword only your own comments.");
     }
@@ -64,7 +71,7 @@ export function editAsMember(
         : forbidden(NEEDS_MEMBER);
     }
     return updateComment(change, row, {
-      ...(text !== undefined && { text, editedAt: core.now() }),
+      ...(text !== undefined && { text, editedAt: needs.now() }),
       resolved: Number(resolved ?? row.resolved),
       shownToAll: Number(shownToAll ?? row.shownToAll),
     });
@@ -73,24 +80,40 @@ export function editAsMember(
 
 /** An author takes back their own words. An admin who deletes someone else's thread takes its replies too. */
 export function deleteAsMember(
-  core: Core,
+  needs: TeamWriter,
   member: Member,
   which: { videoId: string; id: string },
 ): Promise<TeamComment> {
-  return withComment(core, member, which, async (change, row) => {
+  return withComment(needs, member, which, async (change, row) => {
     if (row.authorId !== member.userId) {
       if (!isAtLeast(member.role, "admin")) {
         throw forbidden("Deleting someone else's comment needs the admin role or above.");
       }
-      const replies = change.sql
-        .selectFrom("comments")
-        .selectAll()
-        .where("videoId", "=", row.videoId)
-        .where("parentId", "=", row.id);
-      for (const reply of await replies.execute()) {
-        await updateComment(change, reply, ERASED);
-      }
+      await updateComments(change, await findReplies(change.sql, row.id), ERASED);
     }
+    return updateComment(change, row, ERASED);
+  });
+}
+
+/** Deletes all that the guest who wrote this comment has written on the video. Others' replies stay. */
+export function deleteAllByGuest(
+  needs: TeamWriter,
+  member: Member,
+  which: { videoId: string; id: string },
+): Promise<TeamComment> {
+  return withComment(needs, member, which, async (change, row) => {
+    if (!row.guestHash) {
+      throw new InputError("That comment was written by a team member, not by a guest");
+    }
+    const others = await change.sql
+      .selectFrom("comments")
+      .selectAll()
+      .where((comment) =>
+        comment.and({ videoId: row.videoId, linkId: row.linkId, guestHash: row.guestHash, deleted: 0 }),
+      )
+      .where("id", "!=", row.id)
+      .execute();
+    await updateComments(change, others, ERASED);
     return updateComment(change, row, ERASED);
   });
 }

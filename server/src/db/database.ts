@@ -1,26 +1,29 @@
-import type { Compilable } from "kysely";
+import type { Logger } from "pino";
 import type { RateLimiterAbstract } from "rate-limiter-flexible";
+import type { Query } from "./prepared.ts";
 import type { Sql } from "./tables.ts";
 
 /** News for every server process. It only says where to look: the database holds what happened. */
 export type Notice =
   | { type: "team"; teamId: string }
   | { type: "access"; userId: string }
-  | { type: "videosRemoved" }
+  /** Jobs were added or cancelled. */
+  | { type: "jobs" }
+  | { type: "filesDropped" }
   | { type: "uploadWanted"; uploadId: string }
   /** Notices may have been lost, so look at everything. */
   | { type: "missed" };
 
-/** A query whose text never changes, so that an engine can prepare it once. */
-export type FixedQuery<Row> = (sql: Sql) => Compilable<Row>;
-
 /** All that differs between one process on SQLite and several on PostgreSQL. */
 export interface Database {
   sql: Sql;
-  /** The first committed row of a hot query, with `values` in place of its parameters. It never waits for a writer. */
-  lookUp<Row>(query: FixedQuery<Row>, ...values: (string | number)[]): Promise<Row | undefined>;
-  /** The same query, holding its rows against other writers until the transaction ends. */
-  locking<Query extends { forNoKeyUpdate(): Query }>(query: Query): Query;
+  /** Whether other servers and workers may be using it too. */
+  isShared: boolean;
+  /** The first committed row of a hot query. It never waits for a writer. */
+  lookUp<Given extends (string | number)[], Row>(
+    query: Query<Given, Row>,
+    ...given: Given
+  ): Promise<Row | undefined>;
   /** Runs `work` while no process runs other work under the same key. */
   exclusive<Result>(key: string, work: () => Promise<Result>): Promise<Result>;
   limiter(name: string, points: number, seconds: number): RateLimiterAbstract;
@@ -29,4 +32,10 @@ export interface Database {
   /** Reads the database as it stood at one instant, without holding up any writer. */
   snapshot(read: (sql: Sql) => Promise<void>): Promise<void>;
   close(): Promise<void>;
+}
+
+export interface OpenOptions {
+  log?: Logger;
+  /** Refuses a database of an earlier version, instead of migrating it. */
+  keepsSchema?: boolean;
 }

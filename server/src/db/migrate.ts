@@ -1,18 +1,33 @@
 import { type Kysely, Migrator } from "kysely";
-import { OperatorError } from "../operator-error.ts";
+import { OperatorError } from "../config/operator-error.ts";
+import type { OpenOptions } from "./database.ts";
 import * as initial from "./migrations/001-initial.ts";
+import * as filesJobsEvents from "./migrations/002-files-jobs-events.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
-const MIGRATIONS = { "001-initial": initial.up };
+const MIGRATIONS = { "001-initial": initial.up, "002-files-jobs-events": filesJobsEvents.up };
 
-export async function migrate(sql: Sql, binary: "blob" | "bytea"): Promise<void> {
+export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {
   const migrations = Object.entries(MIGRATIONS).map(([name, up]) => [
     name,
     { up: (db: Kysely<unknown>) => up(db, binary) },
   ]);
-  const provider = { getMigrations: async () => Object.fromEntries(migrations) };
-  const { error } = await new Migrator({ db: sql, provider }).migrateToLatest();
+  return new Migrator({ db: sql, provider: { getMigrations: async () => Object.fromEntries(migrations) } });
+}
+
+export async function migrate(
+  sql: Sql,
+  binary: "blob" | "bytea",
+  { keepsSchema }: OpenOptions,
+): Promise<void> {
+  const migrator = createMigrator(sql, binary);
+  if (keepsSchema && (await migrator.getMigrations()).some(({ executedAt }) => !executedAt)) {
+    throw new OperatorError(
+      "The database is empty, or from an earlier version. Start the server once first.",
+    );
+  }
+  const { error } = await migrator.migrateToLatest();
   if (error instanceof Error && error.message.startsWith("corrupted migrations")) {
     throw new OperatorError("The database was written by a newer version of Reelpass. Upgrade to open it.");
   }

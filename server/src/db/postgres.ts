@@ -4,10 +4,11 @@ import { SECOND } from "@reelpass/shared/time";
 import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { RateLimiterPostgres } from "rate-limiter-flexible";
-import { OperatorError } from "../operator-error.ts";
-import type { Database, FixedQuery, Notice } from "./database.ts";
-import { createKeyedQueue } from "./keyed-queue.ts";
+import { OperatorError } from "../config/operator-error.ts";
+import type { Database, Notice, OpenOptions } from "./database.ts";
+import { createLocalLocks } from "./locks.ts";
 import { migrate } from "./migrate.ts";
+import { compileOnce } from "./prepared.ts";
 import type { Tables } from "./tables.ts";
 
 const CHANNEL = "reelpass";
@@ -16,14 +17,22 @@ const LISTEN_RETRY = 250;
 /** Another process may die between its commit and its notice, so everything is looked at this often. */
 const RECHECK_INTERVAL = 10 * SECOND;
 
-/** A lost connection also fails the query that next needs it, which is where it is dealt with. */
-const ignore = () => undefined;
+type OnLoss = (error: unknown) => void;
 
-function connectionOptions(connectionString: string, role: string): pg.PoolConfig {
+/**
+ * To every other PostgreSQL client, `sslmode=require` means encrypted but not verified. node-postgres
+ * verifies unless it is told to follow them, and so refuses a self-signed server.
+ */
+function withUsualSslModes(url: string): string {
+  const isUnverified = /[?&]sslmode=(require|prefer)(&|$)/.test(url);
+  return isUnverified && !url.includes("uselibpqcompat=") ? `${url}&uselibpqcompat=true` : url;
+}
+
+function connectionOptions(url: string, role: string): pg.PoolConfig {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, Number);
   return {
-    connectionString,
+    connectionString: withUsualSslModes(url),
     types,
     application_name: `reelpass ${role}`,
     keepAlive: true,
@@ -31,18 +40,18 @@ function connectionOptions(connectionString: string, role: string): pg.PoolConfi
   };
 }
 
-function openPool(options: pg.PoolConfig): pg.Pool {
-  return new pg.Pool(options).on("error", ignore).on("connect", (client) => client.on("error", ignore));
+function openPool(options: pg.PoolConfig, onLoss: OnLoss): pg.Pool {
+  return new pg.Pool(options).on("error", onLoss).on("connect", (client) => client.on("error", onLoss));
 }
 
 /** Holds a LISTEN connection, and after each gap in it says that notices were missed. */
-function keepListening(url: string, hear: (notice: Notice, sender?: string) => void) {
+function keepListening(url: string, hear: (notice: Notice, sender?: string) => void, onLoss: OnLoss) {
   let client: pg.Client;
   let isClosed = false;
   const rechecks = setInterval(() => hear({ type: "missed" }), RECHECK_INTERVAL);
 
   async function connect(): Promise<void> {
-    client = new pg.Client(connectionOptions(url, "listener")).on("error", ignore);
+    client = new pg.Client(connectionOptions(url, "listener")).on("error", onLoss);
     client.on("notification", ({ payload = "" }) => {
       const { notice, sender } = JSON.parse(payload);
       hear(notice, sender);
@@ -73,10 +82,10 @@ function keepListening(url: string, hear: (notice: Notice, sender?: string) => v
 }
 
 /** Advisory locks die with their connection, so a killed process holds none. */
-function createLocks(url: string) {
+function createLocks(url: string, onLoss: OnLoss) {
   // One connection for all locks, polled: blocking on each would need a connection for every waiter.
-  const pool = openPool({ ...connectionOptions(url, "locks"), max: 1, idleTimeoutMillis: 0 });
-  const inTurn = createKeyedQueue();
+  const pool = openPool({ ...connectionOptions(url, "locks"), max: 1, idleTimeoutMillis: 0 }, onLoss);
+  const inTurn = createLocalLocks();
   const ask = async (name: string, key: string) =>
     (await pool.query(`select ${name}(hashtextextended($1, 0)) as done`, [key])).rows[0].done;
   const exclusive: Database["exclusive"] = (key, work) =>
@@ -84,15 +93,19 @@ function createLocks(url: string) {
       while (!(await ask("pg_try_advisory_lock", key))) {
         await sleep(LOCK_RETRY);
       }
-      return work().finally(() => ask("pg_advisory_unlock", key).catch(ignore));
+      // Unlocking fails only with the connection, which has taken the lock with it.
+      return work().finally(() => ask("pg_advisory_unlock", key).catch(onLoss));
     });
   return { exclusive, close: () => pool.end() };
 }
 
-export async function openPostgres(url: string): Promise<Database> {
-  const pool = openPool({ ...connectionOptions(url, "queries"), max: 10 });
+export async function openPostgres(url: string, options: OpenOptions): Promise<Database> {
+  // Only logged: the next query makes a new connection, or fails where its failure is dealt with.
+  // The error itself is left out, since it holds the whole client and so its password.
+  const onLoss: OnLoss = (error) => options.log?.warn({ cause: String(error) }, "lost a database connection");
+  const pool = openPool({ ...connectionOptions(url, "queries"), max: 10 }, onLoss);
   const sql = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
-  const locks = createLocks(url);
+  const locks = createLocks(url, onLoss);
   const listeners: ((notice: Notice) => void)[] = [];
   const processId = newId();
   function hear(notice: Notice, sender?: string): void {
@@ -100,7 +113,7 @@ export async function openPostgres(url: string): Promise<Database> {
       listener(notice);
     }
   }
-  const listening = keepListening(url, hear);
+  const listening = keepListening(url, hear, onLoss);
   const sending = new Set<Promise<unknown>>();
   async function close(): Promise<void> {
     await Promise.all(sending);
@@ -110,7 +123,7 @@ export async function openPostgres(url: string): Promise<Database> {
   try {
     await listening.started;
     await locks.exclusive("migrate", async () => {
-      await migrate(sql, "bytea");
+      await migrate(sql, "bytea", options);
       // The layout that rate-limiter-flexible expects. Its counts last a minute, so they skip the log.
       await pool.query(
         "create unlogged table if not exists limits (key text primary key, points integer not null default 0, expire bigint)",
@@ -124,18 +137,16 @@ export async function openPostgres(url: string): Promise<Database> {
       : new OperatorError(`Cannot use the PostgreSQL database: ${message || code}`);
   }
 
-  const prepared = new Map<FixedQuery<unknown>, { name: string; text: string }>();
+  const statementNames = new Map<string, string>();
   return {
     sql,
-    async lookUp(query, ...values) {
-      const statement = prepared.get(query) ?? {
-        name: `fixed${prepared.size}`,
-        text: query(sql).compile().sql,
-      };
-      prepared.set(query, statement);
-      return (await pool.query({ ...statement, values })).rows[0];
+    isShared: true,
+    async lookUp(query, ...given) {
+      const { sql: text, parameters: values } = compileOnce(sql, query, given);
+      const name = statementNames.get(text) ?? `lookup${statementNames.size}`;
+      statementNames.set(text, name);
+      return (await pool.query({ name, text, values })).rows[0];
     },
-    locking: (query) => query.forNoKeyUpdate(),
     exclusive: locks.exclusive,
     limiter: (keyPrefix, points, duration) =>
       new RateLimiterPostgres({
@@ -152,7 +163,7 @@ export async function openPostgres(url: string): Promise<Database> {
       // A lost notice only delays the news until the other processes' next recheck.
       const sent = pool
         .query("select pg_notify($1, $2)", [CHANNEL, JSON.stringify({ notice, sender: processId })])
-        .catch(ignore);
+        .catch(onLoss);
       sending.add(sent);
       void sent.then(() => sending.delete(sent));
     },

@@ -1,5 +1,7 @@
 import Sqlite from "better-sqlite3";
-import type { FixedQuery } from "./database.ts";
+import type { CompiledQuery } from "kysely";
+import type { Database } from "./database.ts";
+import { compileOnce } from "./prepared.ts";
 import type { Sql } from "./tables.ts";
 
 /**
@@ -9,22 +11,17 @@ import type { Sql } from "./tables.ts";
 export function openReader(path: string, sql: Sql) {
   const connection = new Sqlite(path, { readonly: true });
   connection.pragma(`mmap_size = ${2 ** 30}`);
-  const prepared = new Map<FixedQuery<unknown>, Sqlite.Statement>();
-  const waiting: {
-    query: FixedQuery<unknown>;
-    values: unknown[];
-    resolve(row: never): void;
-    reject(error: unknown): void;
-  }[] = [];
+  const statements = new Map<string, Sqlite.Statement>();
+  const waiting: { query: CompiledQuery; resolve(row: never): void; reject(error: unknown): void }[] = [];
 
   const answerAll = connection.transaction((lookups: typeof waiting) => {
-    for (const { query, values, resolve } of lookups) {
-      let statement = prepared.get(query);
+    for (const { query, resolve } of lookups) {
+      let statement = statements.get(query.sql);
       if (!statement) {
-        statement = connection.prepare(query(sql).compile().sql);
-        prepared.set(query, statement);
+        statement = connection.prepare(query.sql);
+        statements.set(query.sql, statement);
       }
-      resolve(statement.get(...values) as never);
+      resolve(statement.get(query.parameters) as never);
     }
   });
 
@@ -39,13 +36,11 @@ export function openReader(path: string, sql: Sql) {
     }
   }
 
-  return {
-    close: () => connection.close(),
-    lookUp: <Row>(query: FixedQuery<Row>, ...values: unknown[]) =>
-      new Promise<Row | undefined>((resolve, reject) => {
-        if (waiting.push({ query, values, resolve, reject }) === 1) {
-          setImmediate(flush);
-        }
-      }),
-  };
+  const lookUp: Database["lookUp"] = (query, ...given) =>
+    new Promise((resolve, reject) => {
+      if (waiting.push({ query: compileOnce(sql, query, given), resolve, reject }) === 1) {
+        setImmediate(flush);
+      }
+    });
+  return { lookUp, close: () => connection.close() };
 }

@@ -1,8 +1,8 @@
 import Sqlite from "better-sqlite3";
-import { Kysely, SqliteAdapter, SqliteDialect } from "kysely";
+import { Kysely, type SelectModifierNode, SqliteAdapter, SqliteDialect, SqliteQueryCompiler } from "kysely";
 import { RateLimiterMemory } from "rate-limiter-flexible";
-import type { Database, Notice } from "./database.ts";
-import { createKeyedQueue } from "./keyed-queue.ts";
+import type { Database, Notice, OpenOptions } from "./database.ts";
+import { createLocalLocks } from "./locks.ts";
 import { migrate } from "./migrate.ts";
 import { openReader } from "./sqlite-reader.ts";
 import type { Tables } from "./tables.ts";
@@ -17,7 +17,20 @@ class TransactionalAdapter extends SqliteAdapter {
   }
 }
 
+/** Leaves out `for update` and `skip locked`: a transaction here already holds the whole database. */
+class CompilerWithoutRowLocks extends SqliteQueryCompiler {
+  protected override visitSelectModifier(node: SelectModifierNode): void {
+    if (node.modifier === "Distinct") {
+      super.visitSelectModifier(node);
+    }
+  }
+}
+
 class Dialect extends SqliteDialect {
+  override createQueryCompiler() {
+    return new CompilerWithoutRowLocks();
+  }
+
   override createAdapter() {
     return new TransactionalAdapter();
   }
@@ -43,14 +56,14 @@ function withStatementCache(connection: Sqlite.Database) {
   };
 }
 
-export async function openSqlite(path: string): Promise<Database> {
+export async function openSqlite(path: string, options: OpenOptions = {}): Promise<Database> {
   const writer = new Sqlite(path);
   writer.pragma("journal_mode = WAL");
   // Every commit reaches the disk before anyone is told of it.
   writer.pragma("synchronous = FULL");
   writer.pragma("foreign_keys = ON");
   const sql = new Kysely<Tables>({ dialect: new Dialect({ database: withStatementCache(writer) }) });
-  await migrate(sql, "blob").catch((error) => {
+  await migrate(sql, "blob", options).catch((error) => {
     writer.close();
     throw error;
   });
@@ -76,10 +89,9 @@ export async function openSqlite(path: string): Promise<Database> {
 
   return {
     sql,
+    isShared: false,
     lookUp: reader.lookUp,
-    // A transaction here already holds the whole database.
-    locking: (query) => query,
-    exclusive: createKeyedQueue(),
+    exclusive: createLocalLocks(),
     limiter: (keyPrefix, points, duration) => new RateLimiterMemory({ keyPrefix, points, duration }),
     announce,
     listen: (listener) => void listeners.push(listener),

@@ -22,19 +22,15 @@ interface VideoTable extends RecordColumns {
   embedId: string | null;
   status: Generated<VideoStatus>;
   error: string | null;
-  /** The tus upload's id, which is also the stored original's key. */
-  originalKey: string | null;
+  /** The tus upload that fills the video. It is also the key of the original, among its files. */
+  uploadId: string | null;
   /** The recognised container's extension. Null until the whole file is here. */
   container: Container | null;
   size: number | null;
   uploadedBytes: Generated<number>;
   uploadedAt: number | null;
-  /** Set when browsers need another file than the original. */
-  playbackKey: string | null;
-  playbackSize: number | null;
+  /** The type of the playable copy or, where browsers need none, the type that the original plays as. */
   playbackType: string | null;
-  posterKey: string | null;
-  posterSize: number | null;
   duration: number | null;
   width: number | null;
   height: number | null;
@@ -63,6 +59,38 @@ interface LinkTable extends RecordColumns {
   lockedUntil: number | null;
   wrongInMinute: Generated<number>;
   wrongMinuteEndsAt: Generated<number>;
+}
+
+export type FileKind = "original" | "playable" | "poster";
+
+interface FileTable {
+  key: string;
+  teamId: string;
+  videoId: string;
+  kind: FileKind;
+  /** Tells apart a video's files of one kind. */
+  name: Generated<string>;
+  size: number;
+  /** A `missing` file was not found where it should be. A `dropped` one is waiting to be deleted. */
+  state: Generated<"stored" | "missing" | "dropped">;
+  createdAt: number;
+}
+
+interface JobTable {
+  id: string;
+  kind: string;
+  /** What it works on. A subject has at most one job of each kind. */
+  subjectId: string;
+  teamId: string;
+  priority: number;
+  /** Its place among the jobs of its kind. Each team's jobs take consecutive turns, so teams alternate. */
+  turn: number;
+  /** How often it has been started. */
+  attempts: number;
+  runAt: number;
+  leaseHolder: string | null;
+  leaseEndsAt: number;
+  lastError: string | null;
 }
 
 export interface CommentRow {
@@ -106,6 +134,7 @@ export interface Tables {
     createdAt: number;
     updateSeq: Generated<number>;
     factSeq: Generated<number>;
+    eventSeq: Generated<number>;
   };
   members: { teamId: string; userId: string; role: Role; joinedAt: number };
   invites: {
@@ -119,9 +148,14 @@ export interface Tables {
   teamUpdates: { teamId: string; seq: number; version: number; data: Uint8Array };
   facts: { teamId: string; kind: Fact["kind"]; id: string; seq: number; body: string };
   videos: VideoTable;
+  files: FileTable;
   links: LinkTable;
+  jobs: JobTable;
+  events: { teamId: string; seq: number; type: string; data: string; createdAt: number };
   grants: { tokenHash: string; linkId: string; expiresAt: number; tenthsWatched: Generated<number> };
   comments: CommentRow;
+  /** The `commentsVersion` of a link or a video at which each comment last changed for its guests. */
+  commentChanges: { commentId: string; audienceId: string; version: number };
   verdicts: { id: string; linkId: string; videoId: string; verdict: Verdict | null };
 }
 
@@ -129,3 +163,5 @@ export interface Tables {
 export type Sql = Kysely<Tables>;
 export type VideoRow = Selectable<VideoTable>;
 export type LinkRow = Selectable<LinkTable>;
+export type FileRow = Selectable<FileTable>;
+export type JobRow = Selectable<JobTable>;

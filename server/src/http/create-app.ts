@@ -1,8 +1,10 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
-import type { Services } from "../services.ts";
+import type { Logger } from "pino";
+import type { Settings } from "../config/settings.ts";
 import { ApiError, notFound } from "./api-error.ts";
+import { basePathOf, withoutBasePath } from "./base-path.ts";
 import { API_HEADERS, PREFLIGHT_HEADERS } from "./headers.ts";
 import type { Route } from "./route.ts";
 import { toApiError } from "./to-api-error.ts";
@@ -36,17 +38,10 @@ function acceptBodies(app: FastifyInstance): void {
   app.addContentTypeParser("application/offset+octet-stream", async () => undefined);
 }
 
-/** The path below the public URL's sub-path, whether or not a proxy has already taken that off. */
-export function withoutBasePath(url: string, basePath: string): string {
-  return basePath && `${url}/`.startsWith(`${basePath}/`) ? url.slice(basePath.length) || "/" : url;
-}
-
-export function basePathOf(publicUrl: string | undefined): string {
-  return publicUrl ? new URL(publicUrl).pathname.replace(/\/$/, "") : "";
-}
-
-export function createApp(services: Services, routes: readonly Route[]): FastifyInstance {
-  const { settings, log } = services;
+export function createApp(
+  { settings, log }: { settings: Pick<Settings, "publicUrl" | "trustProxy">; log: Logger },
+  routes: readonly Route[],
+): FastifyInstance {
   const basePath = basePathOf(settings.publicUrl);
 
   function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply) {
@@ -90,7 +85,7 @@ export function createApp(services: Services, routes: readonly Route[]): Fastify
         const params = request.params as Record<string, string | undefined>;
         // PostgreSQL refuses a NUL in text, and no id holds one.
         const param = (name: string) => params[name]?.replaceAll("\0", " ") ?? "";
-        return route.run({ services, request, reply, param });
+        return route.run({ request, reply, param });
       },
     });
   }

@@ -2,10 +2,8 @@
 import { parseInput } from "@reelpass/shared/fields";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type * as z from "zod";
-import type { Services } from "../services.ts";
 
 export interface Call {
-  services: Services;
   request: FastifyRequest;
   reply: FastifyReply;
   param(name: string): string;

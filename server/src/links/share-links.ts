@@ -1,50 +1,33 @@
-// The HTTP side of link management. It writes to the team document, exactly as a device would.
 import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
-import { newEdit, orderEdits } from "@reelpass/shared/fold";
-import { newId } from "@reelpass/shared/ids";
 import { type LinkInput, type LinkWriter, linkChanges, newLink } from "@reelpass/shared/link-input";
 import { sealHash } from "@reelpass/shared/password";
 import { shareUrl } from "@reelpass/shared/paths";
-import type { EditRecord } from "@reelpass/shared/records";
 import { isExpired } from "@reelpass/shared/time";
 import { isOpen } from "../access/open-links.ts";
+import type { Member } from "../callers/team-route.ts";
+import type { Database } from "../db/database.ts";
 import { ApiError } from "../http/api-error.ts";
-import type { Services } from "../services.ts";
-import type { Member } from "../teams/team-route.ts";
+import type { Hasher } from "../passwords/hasher.ts";
+import type { ServerKeys } from "../passwords/server-keys.ts";
+import type { DocumentWriter } from "./write-document.ts";
+import { writeEdit, writeEntry } from "./write-document.ts";
 
-function linkWriter({ now, hasher, keys }: Services): LinkWriter {
+export interface LinkNeeds extends DocumentWriter {
+  database: Database;
+  hasher: Hasher;
+  keys: Pick<ServerKeys, "publicKey">;
+  publicUrl(): string;
+}
+
+function linkWriter({ now, hasher, keys }: LinkNeeds): LinkWriter {
   return {
     now: now(),
     seal: async (password, linkId) => sealHash(await hasher.hash(password), linkId, keys.publicKey),
   };
 }
 
-export function writeEdit(
-  services: Services,
-  member: Member,
-  target: string,
-  set: EditRecord["set"],
-): Promise<void> {
-  return services.rooms
-    .of(member.teamId)
-    .write(member, (document) => [
-      newEdit(target, set, orderEdits(document.editsOf(target)), services.now()),
-    ]);
-}
-
-export async function createVideo(
-  services: Services,
-  member: Member,
-  title: string,
-): Promise<{ videoId: string }> {
-  const id = newId();
-  const value = { title, createdAt: services.now(), source: { kind: "upload" as const } };
-  await services.rooms.of(member.teamId).write(member, () => [{ map: "videos", id, value }]);
-  return { videoId: id };
-}
-
 export async function listLinks(
-  { database, now, publicUrl }: Services,
+  { database, now, publicUrl }: LinkNeeds,
   teamId: string,
   only: { videoId?: string; linkId?: string } = {},
 ): Promise<LinkSummary[]> {
@@ -78,8 +61,8 @@ export async function listLinks(
   }));
 }
 
-async function readBack(services: Services, { teamId }: Member, linkId: string): Promise<LinkSummary> {
-  const [link] = await listLinks(services, teamId, { linkId });
+async function readBack(needs: LinkNeeds, { teamId }: Member, linkId: string): Promise<LinkSummary> {
+  const [link] = await listLinks(needs, teamId, { linkId });
   if (!link) {
     throw new ApiError(
       409,
@@ -91,26 +74,26 @@ async function readBack(services: Services, { teamId }: Member, linkId: string):
 }
 
 export async function createLink(
-  services: Services,
+  needs: LinkNeeds,
   member: Member,
   videoId: string,
   input: LinkInput,
 ): Promise<CreatedLink> {
-  const entry = await newLink(videoId, input, linkWriter(services));
-  await services.rooms.of(member.teamId).write(member, () => [entry]);
-  const { linkId, token, url } = await readBack(services, member, entry.id);
+  const entry = await newLink(videoId, input, linkWriter(needs));
+  await writeEntry(needs, member, entry);
+  const { linkId, token, url } = await readBack(needs, member, entry.id);
   return { linkId, token, url };
 }
 
 export async function updateLink(
-  services: Services,
+  needs: LinkNeeds,
   member: Member,
   linkId: string,
   input: LinkInput,
 ): Promise<LinkSummary> {
-  const changes = await linkChanges(linkId, input, linkWriter(services));
+  const changes = await linkChanges(linkId, input, linkWriter(needs));
   if (Object.keys(changes).length > 0) {
-    await writeEdit(services, member, linkId, changes);
+    await writeEdit(needs, member, linkId, changes);
   }
-  return readBack(services, member, linkId);
+  return readBack(needs, member, linkId);
 }

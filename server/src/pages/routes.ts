@@ -1,13 +1,16 @@
 // A page holds nothing about a link but the status that anyone may ask for. It gets the rest from the API.
+
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import type { FastifyInstance } from "fastify";
+import type { Logger } from "pino";
 import { getByToken } from "../access/open-links.ts";
-import { distPath } from "../dist-path.ts";
+import { distPath } from "../config/dist-path.ts";
+import type { Settings } from "../config/settings.ts";
 import { notFound } from "../http/api-error.ts";
-import { basePathOf } from "../http/create-app.ts";
+import { basePathOf } from "../http/base-path.ts";
 import { EMBED_HEADERS, pageHeaders } from "../http/headers.ts";
-import type { Core } from "../services.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
 
 const PAGES = {
   "/": "home",
@@ -26,15 +29,22 @@ const ASSET_TYPES: Record<string, string> = {
 /** In order of preference, with the suffix under which the build stores each. */
 const ENCODINGS = { br: ".br", gzip: ".gz" };
 
-export async function addPages(app: FastifyInstance, core: Core): Promise<void> {
+export async function addPages(
+  app: FastifyInstance,
+  needs: TeamWriter & { log: Logger; settings: Pick<Settings, "publicUrl"> },
+): Promise<void> {
   for (const [url, name] of Object.entries(PAGES)) {
     const shell = await readFile(distPath(`viewer/${name}.html`), "utf8");
-    const html = shell.replace('<base href="/"', `<base href="${basePathOf(core.settings.publicUrl)}/"`);
+    const html = shell.replace('<base href="/"', `<base href="${basePathOf(needs.settings.publicUrl)}/"`);
     const headers =
       name === "embed" ? EMBED_HEADERS : pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
     app.get<{ Params: { token?: string } }>(url, async ({ params: { token } }, reply) => {
       // It saves the page a request. Without it, as when the database is down, the page asks.
-      const known = token ? await getByToken(core, token).catch(() => undefined) : undefined;
+      const known = token
+        ? await getByToken(needs, token).catch((err) =>
+            needs.log.warn({ err }, "could not read a link's status"),
+          )
+        : undefined;
       reply.headers(headers).type("text/html; charset=utf-8");
       return html.replace('data-status=""', `data-status="${known?.status ?? ""}"`);
     });

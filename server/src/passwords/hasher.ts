@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { prehash } from "@reelpass/shared/password";
 import { Piscina } from "piscina";
-import { distPath } from "../dist-path.ts";
+import { distPath } from "../config/dist-path.ts";
 import { ApiError } from "../http/api-error.ts";
 
 const QUEUE_LENGTH = 200;

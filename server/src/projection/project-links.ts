@@ -2,37 +2,40 @@ import { foldLink } from "@reelpass/shared/fold";
 import { linkRecord } from "@reelpass/shared/records";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { isExpired } from "@reelpass/shared/time";
-import { clearLocks } from "../access/lockout.ts";
-import { runShaped } from "../db/run-shaped.ts";
-import type { LinkRow } from "../db/tables.ts";
-import type { Core } from "../services.ts";
-import type { TeamChange } from "../teams/change-team.ts";
-import { type Authored, publishRefusal, publishStanding } from "./record-facts.ts";
+import { runPrepared } from "../db/prepared.ts";
+import type { LinkRow, Sql } from "../db/tables.ts";
+import type { TeamChange } from "../sync/change-team.ts";
+import { clearLocks } from "./clear-locks.ts";
+import type { ProjectionKeys } from "./record-facts.ts";
+import { type Authored, publishIfChanged, publishRefusal, removedEarlier } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
 
 const linkIdentity = linkRecord.pick({ videoId: true, token: true });
 
 type Identity = { videoId: string; token: string };
 
+const linksWithCreators = (sql: Sql, ids: string[]) =>
+  sql
+    .selectFrom("links")
+    .innerJoin("users", "users.id", "links.creatorId")
+    .selectAll("links")
+    .select("users.name as creatorName")
+    .where("links.id", "in", ids);
+
+const videosByIds = (sql: Sql, ids: string[]) =>
+  sql.selectFrom("videos").select(["id", "teamId", "removed", "problem"]).where("id", "in", ids);
+
+const tokensInUse = (sql: Sql, tokens: string[]) =>
+  sql.selectFrom("links").select("token").where("token", "in", tokens);
+
 /** All that the batch's links are judged against, in three reads. */
 async function readContext({ sql, teamId }: TeamChange, ids: string[], identities: Identity[]) {
-  const stored = await runShaped(sql, "stored links", ids, () =>
-    sql
-      .selectFrom("links")
-      .innerJoin("users", "users.id", "links.creatorId")
-      .selectAll("links")
-      .select("users.name as creatorName")
-      .where("links.id", "in", ids),
-  );
+  const stored = await runPrepared(sql, linksWithCreators, ids);
   const videoIds = [...new Set([...identities, ...stored].flatMap((link) => link.videoId ?? []))];
-  const videos = await runShaped(sql, "links' videos", videoIds, () =>
-    sql.selectFrom("videos").select(["id", "teamId", "removed", "problem"]).where("id", "in", videoIds),
-  );
+  const videos = await runPrepared(sql, videosByIds, videoIds);
   const held = new Set(stored.map((row) => row.token));
   const claims = identities.map((link) => link.token).filter((token) => !held.has(token));
-  const taken = await runShaped(sql, "taken tokens", claims, () =>
-    sql.selectFrom("links").select("token").where("token", "in", claims),
-  );
+  const taken = await runPrepared(sql, tokensInUse, claims);
   return {
     stored: new Map(stored.map((row) => [row.id, row])),
     videos: new Map(videos.filter((row) => row.teamId === teamId).map((row) => [row.id, row])),
@@ -69,7 +72,7 @@ function ruleBroken(
 }
 
 async function decideColumns(
-  core: Core,
+  keys: ProjectionKeys,
   document: TeamDocument,
   context: Context,
   id: string,
@@ -95,7 +98,7 @@ async function decideColumns(
   }
   const { label = null, expiresAt, allowDownload, password, comments = "on" } = folded.value;
   const knownHash = password === before?.passwordSealed ? before.passwordHash : null;
-  const passwordHash = password && (knownHash ?? (await core.keys.openHash(password, id)));
+  const passwordHash = password && (knownHash ?? (await keys.openHash(password, id)));
   const passwordProblem =
     password && !passwordHash ? "Its password was not sealed for this link and server" : null;
   return {
@@ -111,8 +114,9 @@ async function decideColumns(
   };
 }
 
+/** Gives the ids of those that are removed. */
 export async function projectLinks(
-  core: Core,
+  keys: ProjectionKeys,
   change: TeamChange,
   document: TeamDocument,
   links: Authored[],
@@ -141,18 +145,18 @@ export async function projectLinks(
       id,
       teamId,
       creatorId: before?.creatorId ?? author.userId,
-      createdAt: before?.createdAt ?? core.now(),
-      ...(await decideColumns(core, document, context, id, identities.get(id))),
+      createdAt: before?.createdAt ?? change.now,
+      ...(await decideColumns(keys, document, context, id, identities.get(id))),
     };
     rows.push(row);
-    publishStanding(change, "link", author, before, row);
+    publishIfChanged(change, "link", author, before, row);
     if (!before) {
       continue;
     }
     const isClosed = row.removed === 1 || row.problem !== null;
     const passwordChanged = row.passwordSealed !== before.passwordSealed;
     // Grants that ended with an expiry stay ended when the link is extended.
-    if (isClosed || (passwordChanged && row.passwordSealed) || isExpired(before, core.now())) {
+    if (isClosed || (passwordChanged && row.passwordSealed) || isExpired(before, change.now)) {
       endingGrants.push(id);
     }
     if (passwordChanged && (before.wrongInRow > 0 || before.lockedUntil !== null)) {
@@ -165,4 +169,6 @@ export async function projectLinks(
   if (endingGrants.length > 0) {
     await sql.deleteFrom("grants").where("linkId", "in", endingGrants).execute();
   }
+  const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
+  return [...justRemoved, ...removedEarlier(change, context.stored.values())];
 }

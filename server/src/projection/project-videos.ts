@@ -1,19 +1,20 @@
 import { foldVideo } from "@reelpass/shared/fold";
 import type { TeamDocument } from "@reelpass/shared/team-document";
-import { eraseReviews } from "../comments/comment-rows.ts";
-import { BYTES_GONE, mediaFactOf } from "../media/video-row.ts";
-import type { Core } from "../services.ts";
-import type { TeamChange } from "../teams/change-team.ts";
-import { type Authored, publishRefusal, publishStanding } from "./record-facts.ts";
+import { applyMove } from "../catalog/change-video.ts";
+import { ORIGINAL_GONE } from "../catalog/missing-files.ts";
+import type { TeamChange } from "../sync/change-team.ts";
+import { eraseVideos } from "./erase-videos.ts";
+import type { ProjectionKeys } from "./record-facts.ts";
+import { type Authored, publishIfChanged, publishRefusal, removedEarlier } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
 
-/** Gives the videos that have opened or closed, whose links must follow. */
+/** Gives the videos that have opened or closed, whose links must follow, and all that are removed. */
 export async function projectVideos(
-  core: Core,
+  keys: ProjectionKeys,
   change: TeamChange,
   document: TeamDocument,
   videos: Authored[],
-): Promise<Authored[]> {
+): Promise<{ openedOrClosed: Authored[]; removedIds: string[] }> {
   const { sql, teamId } = change;
   const stored = await sql
     .selectFrom("videos")
@@ -47,7 +48,7 @@ export async function projectVideos(
       id,
       teamId,
       creatorId: before?.creatorId ?? author.userId,
-      createdAt: before?.createdAt ?? core.now(),
+      createdAt: before?.createdAt ?? change.now,
       problem: folded.state === "broken" ? folded.problem : null,
       removed: Number(folded.state === "removed"),
       title: video?.title ?? "",
@@ -56,22 +57,20 @@ export async function projectVideos(
     };
     rows.push(row);
     // A device is bringing back a video that the backup did not have. Its bytes will not follow by themselves.
-    if (!before && video && !embed && video.createdAt < core.keys.restoredAt) {
+    if (!before && video && !embed && video.createdAt < keys.restoredAt) {
       lostInRestore.push(id);
     }
-    if (publishStanding(change, "video", author, before, row)) {
+    if (publishIfChanged(change, "video", author, before, row)) {
       openedOrClosed.push([id, author]);
     }
   }
   await storeRecords(change, "videos", rows, storedById);
   for (const id of lostInRestore) {
-    const lost = sql.updateTable("videos").set(BYTES_GONE).where("id", "=", id).returningAll();
-    change.publish(mediaFactOf(await lost.executeTakeFirstOrThrow()));
+    await applyMove(change, { id, status: "uploading" }, "loseOriginal", ORIGINAL_GONE);
   }
-  const removedIds = rows.filter((row) => row.removed).map((row) => row.id);
-  if (removedIds.length > 0) {
-    await eraseReviews(change, removedIds);
-    change.afterCommit({ type: "videosRemoved" });
+  const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
+  if (justRemoved.length > 0) {
+    await eraseVideos(change, justRemoved);
   }
-  return openedOrClosed;
+  return { openedOrClosed, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
 }

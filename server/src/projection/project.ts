@@ -1,14 +1,21 @@
 // Writes the fold of each touched record to SQL, adding what no client may decide:
 // who made it, which team owns its id and token, and that a removal is final.
+
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import { type TeamDocument, targetOf } from "@reelpass/shared/team-document";
+import { HOUR } from "@reelpass/shared/time";
 import { inBatches } from "../db/in-batches.ts";
-import type { Core } from "../services.ts";
 import type { Authors } from "../sync/apply-writes.ts";
-import type { TeamChange } from "../teams/change-team.ts";
+import type { TeamChange } from "../sync/change-team.ts";
+import type { RecordIds } from "./clear-text.ts";
+import { clearText } from "./clear-text.ts";
 import { projectLinks } from "./project-links.ts";
 import { projectVideos } from "./project-videos.ts";
+import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, wellFormed } from "./record-facts.ts";
+
+/** Removals come in runs, and one rewriting of the stored log serves them all. */
+const TIDY_AFTER = HOUR;
 
 async function linksOfVideos({ sql, teamId }: TeamChange, videos: Authored[]): Promise<Authored[]> {
   const authors = new Map(videos);
@@ -26,25 +33,30 @@ async function linksOfVideos({ sql, teamId }: TeamChange, videos: Authored[]): P
 }
 
 export async function project(
-  core: Core,
+  keys: ProjectionKeys,
   change: TeamChange,
   document: TeamDocument,
   authors: Authors,
 ): Promise<void> {
   const links = new Map(wellFormed(change, "link", authors.links));
+  const removed: RecordIds = { videos: [], links: [] };
   for (const batch of inBatches(wellFormed(change, "video", authors.videos))) {
-    const openedOrClosed = await projectVideos(core, change, document, batch);
+    const { openedOrClosed, removedIds } = await projectVideos(keys, change, document, batch);
+    removed.videos.push(...removedIds);
     for (const [id, author] of openedOrClosed.length > 0 ? await linksOfVideos(change, openedOrClosed) : []) {
       links.set(id, links.get(id) ?? author);
     }
   }
   for (const batch of inBatches([...links])) {
-    await projectLinks(core, change, document, batch);
+    removed.links.push(...(await projectLinks(keys, change, document, batch)));
   }
   for (const [id, author] of authors.edits) {
     const target = targetOf(document.edits.get(id));
     if (target && ID_PATTERN.test(id) && ID_PATTERN.test(target)) {
       change.publish({ kind: "edit", id, target, authorName: author.name });
     }
+  }
+  if (clearText(document, removed)) {
+    await change.enqueue({ kind: "tidyDocument", subjectId: change.teamId, runAt: change.now + TIDY_AFTER });
   }
 }

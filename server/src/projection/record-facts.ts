@@ -1,13 +1,16 @@
 import { ID_PATTERN } from "@reelpass/shared/ids";
-import type { Caller } from "../accounts/devices.ts";
-import type { TeamChange } from "../teams/change-team.ts";
+import type { ServerKeys } from "../passwords/server-keys.ts";
+import type { TeamChange } from "../sync/change-team.ts";
+import type { Author } from "../sync/peer.ts";
+
+export type ProjectionKeys = Pick<ServerKeys, "openHash" | "restoredAt">;
 
 /** A record's id, and whose write touched it. */
-export type Authored = [id: string, author: Caller];
+export type Authored = [id: string, author: Author];
 
 type Kind = "video" | "link";
 
-interface Standing {
+interface RecordState {
   id: string;
   creatorId: string;
   problem: string | null;
@@ -24,7 +27,7 @@ export function publishRefusal(
   change.publish({ kind, id, creatorId: author.userId, creatorName: author.name, problem, removed: false });
 }
 
-export function wellFormed(change: TeamChange, kind: Kind, authors: Map<string, Caller>): Authored[] {
+export function wellFormed(change: TeamChange, kind: Kind, authors: Map<string, Author>): Authored[] {
   return [...authors].filter((record) => {
     const isWellFormed = ID_PATTERN.test(record[0]);
     if (!isWellFormed && /^[ -~]{1,100}$/.test(record[0])) {
@@ -35,12 +38,12 @@ export function wellFormed(change: TeamChange, kind: Kind, authors: Map<string, 
 }
 
 /** Tells the team if the record is new, or has opened or closed. Gives whether it has. */
-export function publishStanding(
+export function publishIfChanged(
   change: TeamChange,
   kind: Kind,
-  author: Caller,
-  before: (Standing & { creatorName: string }) | undefined,
-  { id, creatorId, problem, removed }: Standing,
+  author: Author,
+  before: (RecordState & { creatorName: string }) | undefined,
+  { id, creatorId, problem, removed }: RecordState,
 ): boolean {
   const hasChanged = before?.problem !== problem || before.removed !== removed;
   if (hasChanged) {
@@ -48,4 +51,12 @@ export function publishStanding(
     change.publish({ kind, id, creatorId, creatorName, problem, removed: removed === 1 });
   }
   return hasChanged;
+}
+
+/** The ids of the team's rows that were already removed when this write touched their records. */
+export function removedEarlier(
+  { teamId }: TeamChange,
+  stored: Iterable<{ id: string; teamId: string; removed: number }>,
+): string[] {
+  return [...stored].filter((row) => row.removed && row.teamId === teamId).map((row) => row.id);
 }

@@ -1,9 +1,19 @@
-import type { Insertable } from "kysely";
-import { runShaped } from "../db/run-shaped.ts";
-import type { Tables } from "../db/tables.ts";
-import type { TeamChange } from "../teams/change-team.ts";
+import type { Insertable, Updateable } from "kysely";
+import { runPrepared } from "../db/prepared.ts";
+import type { Sql, Tables } from "../db/tables.ts";
+import type { TeamChange } from "../sync/change-team.ts";
 
-type Row = Insertable<Tables["links"]>;
+function writesTo<Table extends "videos" | "links">(table: Table) {
+  // Kysely cannot type a query on a table that is itself a type parameter.
+  const name = table as "links";
+  return {
+    insert: (sql: Sql, rows: object[]) => sql.insertInto(name).values(rows as Insertable<Tables["links"]>[]),
+    update: (sql: Sql, id: string, changes: Updateable<Tables["links"]>) =>
+      sql.updateTable(name).set(changes).where("id", "=", id),
+  };
+}
+
+const WRITES = { videos: writesTo("videos"), links: writesTo("links") };
 
 /**
  * Inserts the rows that are new, and writes only the changed columns of the others. If another team
@@ -11,28 +21,21 @@ type Row = Insertable<Tables["links"]>;
  */
 export async function storeRecords<Table extends "videos" | "links">(
   { sql }: TeamChange,
-  name: Table,
-  given: Insertable<Tables[Table]>[],
+  table: Table,
+  rows: (Insertable<Tables[Table]> & { id: string })[],
   stored: Map<string, Record<string, unknown>>,
 ): Promise<void> {
-  const [table, rows] = [name as "links", given as Row[]];
-  const fresh = rows.filter(({ id }) => !stored.has(id));
-  const columns = Object.keys(fresh[0] ?? {}) as (keyof Row)[];
-  const values = fresh.flatMap((row) => columns.map((column) => row[column]));
-  await runShaped(sql, `insert ${table} ${columns}`, values, () => sql.insertInto(table).values(fresh));
-
+  const { insert, update } = WRITES[table];
+  await runPrepared(
+    sql,
+    insert,
+    rows.filter(({ id }) => !stored.has(id)),
+  );
   for (const row of rows) {
     const before = stored.get(row.id);
-    const changes = Object.fromEntries(
-      Object.entries(row).filter(([column, value]) => before && before[column] !== value),
-    );
-    if (Object.keys(changes).length > 0) {
-      await runShaped(
-        sql,
-        `update ${table} ${Object.keys(changes)}`,
-        [...Object.values(changes), row.id],
-        () => sql.updateTable(table).set(changes).where("id", "=", row.id),
-      );
+    const changes = before ? Object.entries(row).filter(([column, value]) => before[column] !== value) : [];
+    if (changes.length > 0) {
+      await runPrepared(sql, update, row.id, Object.fromEntries(changes));
     }
   }
 }

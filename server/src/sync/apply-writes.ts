@@ -5,9 +5,8 @@ import { canWrite } from "@reelpass/shared/roles";
 import type { TeamDocument, Touched } from "@reelpass/shared/team-document";
 import { CLOSE } from "@reelpass/shared/wire";
 import * as Y from "yjs";
-import type { Caller } from "../accounts/devices.ts";
-import { type Finding, inspectUpdate } from "./inspect-update.ts";
-import type { Peer } from "./peer.ts";
+import { inspectUpdate, type UpdateEffect } from "./inspect-update.ts";
+import type { Author, Peer } from "./peer.ts";
 
 /** A full team must still be able to delete links, so removals may go this far past the size limit. */
 const REMOVAL_HEADROOM = 1.25;
@@ -21,7 +20,7 @@ interface SocketWrite {
 
 /** A write made for an HTTP request. */
 export interface RouteWrite {
-  caller: Caller;
+  caller: Author;
   entries(document: TeamDocument): Entry[];
   resolve(): void;
   reject(error: unknown): void;
@@ -30,7 +29,7 @@ export interface RouteWrite {
 export type Write = SocketWrite | RouteWrite;
 
 /** Who first touched each id in this batch. */
-export type Authors = Record<keyof Touched, Map<string, Caller>>;
+export type Authors = Record<keyof Touched, Map<string, Author>>;
 
 /** The write has spoilt the document, which must be loaded again without it. */
 export class RefusedWrite extends Error {
@@ -48,40 +47,40 @@ export interface Applied {
   update: Uint8Array | undefined;
   authors: Authors;
   /** Whether each socket that wrote is now behind, and whether to ask it to sync again. */
-  standing: Map<Peer, Standing>;
+  senders: Map<Peer, SenderState>;
 }
 
-interface Standing {
+interface SenderState {
   isBehind: boolean;
   resyncsInRow: number;
   isUnreadable: boolean;
 }
 
-function applyFromSocket(doc: Y.Doc, write: SocketWrite, standing: Standing): void {
+function applyFromSocket(doc: Y.Doc, write: SocketWrite, sender: SenderState): void {
   for (const { update, isAnswer } of write.updates) {
     // A client that is behind sends this again in its answer. Applied now, its deletions would run ahead.
-    if (standing.isUnreadable || (standing.isBehind && !isAnswer)) {
+    if (sender.isUnreadable || (sender.isBehind && !isAnswer)) {
       continue;
     }
-    let finding: Finding;
+    let effect: UpdateEffect;
     try {
-      finding = inspectUpdate(doc, update);
+      effect = inspectUpdate(doc, update);
     } catch {
-      standing.isUnreadable = true;
+      sender.isUnreadable = true;
       continue;
     }
     if (!canWrite(write.peer.role)) {
-      standing.isBehind = finding !== "nothingNew";
-    } else if (finding === "missingPredecessors") {
-      standing.isBehind = true;
-      standing.resyncsInRow += 1;
-      standing.isUnreadable = standing.resyncsInRow > MAX_RESYNCS_IN_ROW;
+      sender.isBehind = effect !== "nothingNew";
+    } else if (effect === "missingPredecessors") {
+      sender.isBehind = true;
+      sender.resyncsInRow += 1;
+      sender.isUnreadable = sender.resyncsInRow > MAX_RESYNCS_IN_ROW;
     } else {
-      if (finding === "applies") {
+      if (effect === "applies") {
         Y.applyUpdate(doc, update);
       }
-      standing.isBehind = false;
-      standing.resyncsInRow = 0;
+      sender.isBehind = false;
+      sender.resyncsInRow = 0;
     }
   }
 }
@@ -112,7 +111,7 @@ export function applyWrites(document: TeamDocument, storedBytes: number, writes:
   const { doc } = document;
   const updates: Uint8Array[] = [];
   const authors: Authors = { videos: new Map(), links: new Map(), edits: new Map() };
-  const standings: Applied["standing"] = new Map();
+  const senders: Applied["senders"] = new Map();
   let bytes = storedBytes;
   const collect = (update: Uint8Array) => {
     updates.push(update);
@@ -124,15 +123,15 @@ export function applyWrites(document: TeamDocument, storedBytes: number, writes:
     const before = { links: document.linkCount, bytes };
     if ("peer" in write) {
       const { peer } = write;
-      const standing = standings.get(peer) ?? {
+      const sender = senders.get(peer) ?? {
         isBehind: peer.isBehind,
         resyncsInRow: peer.resyncsInRow,
         isUnreadable: false,
       };
-      standings.set(peer, standing);
+      senders.set(peer, sender);
       try {
         // One Yjs transaction for the run: each costs time in proportion to the clients that ever wrote.
-        doc.transact(() => applyFromSocket(doc, write, standing));
+        doc.transact(() => applyFromSocket(doc, write, sender));
       } catch {
         throw new RefusedWrite(write, CLOSE.badMessage, "The update cannot be applied.");
       }
@@ -154,5 +153,5 @@ export function applyWrites(document: TeamDocument, storedBytes: number, writes:
   }
 
   doc.off("update", collect);
-  return { update: updates.length > 1 ? Y.mergeUpdates(updates) : updates[0], authors, standing: standings };
+  return { update: updates.length > 1 ? Y.mergeUpdates(updates) : updates[0], authors, senders };
 }

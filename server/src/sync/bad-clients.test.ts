@@ -1,6 +1,6 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { writeSaved, writeSync } from "@reelpass/shared/wire";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it } from "vitest";
 import * as Y from "yjs";
 import { documentWriter, rawSocket, syncClient } from "../testing/sync-client.ts";
 import { testServer } from "../testing/test-server.ts";
@@ -13,14 +13,6 @@ function twoUpdates() {
   const { addVideo, addLink } = documentWriter(doc);
   const link = addLink(addVideo());
   return { doc, link, updates };
-}
-
-function lowerLimit(name, value) {
-  const real = LIMITS[name];
-  LIMITS[name] = value;
-  onTestFinished(() => {
-    LIMITS[name] = real;
-  });
 }
 
 it.each([

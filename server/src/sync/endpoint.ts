@@ -1,20 +1,28 @@
-import type { IncomingMessage, Server } from "node:http";
+import type { IncomingMessage } from "node:http";
 import { LIMITS } from "@reelpass/shared/limits";
-import { SECOND } from "@reelpass/shared/time";
-import { BEARER_PROTOCOL_PREFIX, CLOSE, readClientMessage, SYNC_PROTOCOL } from "@reelpass/shared/wire";
-import { WebSocket, WebSocketServer } from "ws";
-import { findCaller } from "../accounts/devices.ts";
-import { basePathOf, withoutBasePath } from "../http/create-app.ts";
-import type { Services } from "../services.ts";
-import { findRole } from "../teams/team-route.ts";
+import type { Role } from "@reelpass/shared/roles";
+import { BEARER_PROTOCOL_PREFIX, CLOSE, readClientMessage } from "@reelpass/shared/wire";
+import type { Logger } from "pino";
+import { WebSocket } from "ws";
+import type { Database } from "../db/database.ts";
+import type { SocketEndpoint } from "../http/sockets.ts";
+import { protocolValue } from "../http/sockets.ts";
+import type { Author } from "./peer.ts";
 import { Peer } from "./peer.ts";
+import type { Room } from "./room.ts";
+import type { Rooms } from "./rooms.ts";
 
 const MESSAGE_TOO_BIG = 1009;
-const PING_INTERVAL = 60 * SECOND;
+
+interface Needs {
+  database: Database;
+  log: Logger;
+  rooms: Rooms;
+  findAuthor(deviceToken: string): Promise<Author | undefined>;
+  findRole(teamId: string, userId: string): Promise<Role | undefined>;
+}
 
 class SyncSocket extends WebSocket {
-  hasAnswered = true;
-
   /** ws closes an oversized message with 1009, on which y-websocket would send it again for ever. */
   override close(code?: number, reason?: string | Buffer): void {
     if (code === MESSAGE_TOO_BIG) {
@@ -25,26 +33,21 @@ class SyncSocket extends WebSocket {
   }
 }
 
-async function authenticate(services: Services, request: IncomingMessage, teamId: string) {
-  const bearer = (request.headers["sec-websocket-protocol"] ?? "")
-    .split(",")
-    .map((protocol) => protocol.trim())
-    .find((protocol) => protocol.startsWith(BEARER_PROTOCOL_PREFIX));
+async function authenticate({ findAuthor, findRole, log }: Needs, request: IncomingMessage, teamId: string) {
   try {
-    const caller = await findCaller(services, bearer?.slice(BEARER_PROTOCOL_PREFIX.length) ?? "");
+    const caller = await findAuthor(protocolValue(request, BEARER_PROTOCOL_PREFIX) ?? "");
     if (!caller) {
       return { code: CLOSE.notSignedIn, reason: "This device is not signed in." };
     }
-    const role = await findRole(services.database, teamId, caller.userId);
+    const role = await findRole(teamId, caller.userId);
     return role ? { caller, role } : { code: CLOSE.notInTeam, reason: "You are not in this team." };
   } catch (error) {
-    services.log.error({ err: error }, "could not check a socket's token");
+    log.error({ err: error }, "could not check a socket's token");
     return { code: CLOSE.tryLater, reason: "The server cannot check your access right now." };
   }
 }
 
-function join(services: Services, teamId: string, peer: Peer): void {
-  const room = services.rooms.of(teamId);
+function join(room: Room, peer: Peer): void {
   room.peers.add(peer);
   // Offline edits come up only in answer to this.
   room.askToSync(peer);
@@ -60,65 +63,32 @@ function join(services: Services, teamId: string, peer: Peer): void {
   });
 }
 
-/** Serves `/sync/<teamId>`. Gives a function that stops it. */
-export function serveSync(services: Services, server: Server): () => void {
-  const basePath = basePathOf(services.settings.publicUrl);
-  const sockets = new WebSocketServer({
-    noServer: true,
-    WebSocket: SyncSocket,
-    maxPayload: LIMITS.messageBytes,
-    handleProtocols: (offered) => offered.has(SYNC_PROTOCOL) && SYNC_PROTOCOL,
-  });
+/** `/sync/<teamId>`. */
+export function syncEndpoint(needs: Needs): SocketEndpoint {
+  const { database, rooms } = needs;
   let accessNotices = 0;
-  services.database.listen((notice) => {
+  database.listen((notice) => {
     accessNotices += notice.type === "access" ? 1 : 0;
   });
 
-  server.on("upgrade", async (request, stream, head) => {
-    stream.on("error", () => stream.destroy());
-    const [, teamId] =
-      /^\/sync\/([^/?]+)\/?(?:\?|$)/.exec(withoutBasePath(request.url ?? "", basePath)) ?? [];
-    if (!teamId) {
-      stream.end("HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n");
-      return;
-    }
-    const noticesBefore = accessNotices;
-    const outcome = await authenticate(services, request, teamId);
-    // Even a refusal is upgraded: a browser cannot read a handshake's status, only a close code.
-    sockets.handleUpgrade(request, stream, head, (socket) => {
-      // ws has already begun to close the socket when it reports an error.
-      socket.on("error", () => undefined);
-      socket.on("pong", () => {
-        socket.hasAnswered = true;
-      });
-      if (!outcome.caller) {
-        socket.close(outcome.code, outcome.reason);
-        return;
-      }
-      const peer = new Peer(socket, outcome.caller, outcome.role);
-      join(services, teamId, peer);
-      if (accessNotices !== noticesBefore) {
-        void services.rooms.recheck(services.rooms.of(teamId), [peer]);
-      }
-    });
-  });
-
-  const pinger = setInterval(() => {
-    for (const socket of sockets.clients) {
-      if (socket.hasAnswered) {
-        socket.hasAnswered = false;
-        socket.ping();
-      } else {
-        socket.terminate();
-      }
-    }
-  }, PING_INTERVAL);
-
-  return () => {
-    clearInterval(pinger);
-    sockets.close();
-    for (const socket of sockets.clients) {
-      socket.terminate();
-    }
+  return {
+    path: /^\/sync\/([^/]+)\/?$/,
+    maxPayload: LIMITS.messageBytes,
+    socketClass: SyncSocket as typeof WebSocket,
+    async prepare(request, teamId) {
+      const noticesBefore = accessNotices;
+      const outcome = await authenticate(needs, request, teamId);
+      return (socket) => {
+        if (!outcome.caller) {
+          socket.close(outcome.code, outcome.reason);
+          return;
+        }
+        const peer = new Peer(socket, outcome.caller, outcome.role);
+        join(rooms.of(teamId), peer);
+        if (accessNotices !== noticesBefore) {
+          void rooms.recheck(rooms.of(teamId), [peer]);
+        }
+      };
+    },
   };
 }

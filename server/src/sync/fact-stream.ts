@@ -1,17 +1,22 @@
 import { writeFactsPage } from "@reelpass/shared/wire";
-import type { Core } from "../services.ts";
+import type { ServerKeys } from "../passwords/server-keys.ts";
+import type { TeamWriter } from "./change-team.ts";
 import type { Peer } from "./peer.ts";
 
 const PAGE_SIZE = 2000;
 
+export interface FactSource extends TeamWriter {
+  keys: Pick<ServerKeys, "epoch">;
+}
+
 /** Where a cursor stands. One from another epoch, or from nowhere, starts again. */
-export function parseCursor({ keys }: Core, cursor: string): number {
+export function parseCursor({ keys }: FactSource, cursor: string): number {
   const [epoch, seq] = cursor.split(":");
   return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : 0;
 }
 
 async function sendFrom(
-  core: Core,
+  source: FactSource,
   teamId: string,
   peers: Peer[],
   fromSeq: number,
@@ -22,7 +27,7 @@ async function sendFrom(
     const rows =
       seq === headSeq
         ? []
-        : await core.database.sql
+        : await source.database.sql
             .selectFrom("facts")
             .select(["seq", "body"])
             .where("teamId", "=", teamId)
@@ -34,10 +39,10 @@ async function sendFrom(
     const isFirst = seq === 0;
     seq = rows[PAGE_SIZE - 1]?.seq ?? headSeq;
     const page = {
-      cursor: `${core.keys.epoch}:${seq}`,
+      cursor: `${source.keys.epoch}:${seq}`,
       fromStart: isFirst,
       more: seq < headSeq,
-      serverTime: core.now(),
+      serverTime: source.now(),
       facts: rows.map((row) => JSON.parse(row.body)),
     };
     const messages = new Map<string, Uint8Array>();
@@ -52,7 +57,7 @@ async function sendFrom(
 
 /** Brings every peer that asked for facts up to `headSeq`, with one read for those at the same place. */
 export async function sendFacts(
-  core: Core,
+  source: FactSource,
   teamId: string,
   peers: Iterable<Peer>,
   headSeq: number,
@@ -66,6 +71,6 @@ export async function sendFacts(
     }
   }
   for (const [fromSeq, group] of bySeq) {
-    await sendFrom(core, teamId, group, fromSeq, headSeq);
+    await sendFrom(source, teamId, group, fromSeq, headSeq);
   }
 }

@@ -1,12 +1,12 @@
 import * as Y from "yjs";
 
-export type Finding = "applies" | "nothingNew" | "missingPredecessors";
+export type UpdateEffect = "applies" | "nothingNew" | "missingPredecessors";
 
 /**
  * Judges an update without applying it, since Yjs has no rollback and would hold a premature update
  * in the document unseen. Throws if the update does not decode.
  */
-export function inspectUpdate(doc: Y.Doc, update: Uint8Array): Finding {
+export function inspectUpdate(doc: Y.Doc, update: Uint8Array): UpdateEffect {
   // Copied, because lib0 reads past the end of a view into the buffer that it shares.
   const { structs, ds } = Y.decodeUpdate(new Uint8Array(update));
   const spans = [

@@ -1,7 +1,13 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Role } from "@reelpass/shared/roles";
 import type { WebSocket } from "ws";
-import type { Caller } from "../accounts/devices.ts";
+
+/** Who is writing to the team's document. */
+export interface Author {
+  deviceId: string;
+  userId: string;
+  name: string;
+}
 
 /** One signed-in socket. */
 export class Peer {
@@ -19,7 +25,7 @@ export class Peer {
 
   constructor(
     readonly socket: WebSocket,
-    readonly caller: Caller,
+    readonly caller: Author,
     public role: Role,
   ) {}
 

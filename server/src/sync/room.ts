@@ -1,21 +1,24 @@
 // One team's sockets and writes in this process. Work is done in turns, one at a time:
 // commit every waiting write in one transaction, relay it, then answer. So no client is ever
 // sent, or told "saved" about, anything that is not yet in the database.
+
 import { LIMITS } from "@reelpass/shared/limits";
 import { canWrite } from "@reelpass/shared/roles";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { MINUTE } from "@reelpass/shared/time";
 import { CLOSE, type ClientMessage, writeSaved, writeSync } from "@reelpass/shared/wire";
+import type { Logger } from "pino";
 import * as Y from "yjs";
 import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
-import { project } from "../projection/project.ts";
-import type { Core } from "../services.ts";
-import { changeTeam } from "../teams/change-team.ts";
+import type { Authors } from "./apply-writes.ts";
 import { type Applied, applyWrites, RefusedWrite, type RouteWrite, type Write } from "./apply-writes.ts";
+import type { TeamChange } from "./change-team.ts";
+import { changeTeam } from "./change-team.ts";
+import type { FactSource } from "./fact-stream.ts";
 import { parseCursor, sendFacts } from "./fact-stream.ts";
 import type { Peer } from "./peer.ts";
-import { TeamLog } from "./team-log.ts";
+import { collectUpdates, TeamLog } from "./team-log.ts";
 
 const MAX_UNCONFIRMED = 1000;
 const KEEP_LOADED = MINUTE;
@@ -23,7 +26,14 @@ const KEEP_LOADED = MINUTE;
 const SMALL_DOCUMENT_BYTES = 64 * 1024;
 const HANDSHAKE_PAUSE = 50;
 
-const teamHead = (sql: Sql) => sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", "");
+const teamHead = (sql: Sql, teamId: string) =>
+  sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", teamId);
+
+export interface RoomNeeds extends FactSource {
+  log: Logger;
+  /** Writes the touched records to SQL, in the commit's transaction. It may write to the document too. */
+  project(change: TeamChange, document: TeamDocument, authors: Authors): Promise<void>;
+}
 
 /** What a peer is to be sent once the writes before it are committed. */
 type Request = { peer: Peer } & (
@@ -44,7 +54,7 @@ export class Room {
   #running: Promise<void> | undefined;
 
   constructor(
-    private readonly core: Core,
+    private readonly needs: RoomNeeds,
     readonly teamId: string,
   ) {
     this.log = new TeamLog(teamId);
@@ -52,7 +62,7 @@ export class Room {
 
   /** Gives whether the room is idle. */
   unloadIfIdle(): boolean {
-    const isIdle = !this.#running && this.#lastWorthKeeping < this.core.now() - KEEP_LOADED;
+    const isIdle = !this.#running && this.#lastWorthKeeping < this.needs.now() - KEEP_LOADED;
     if (isIdle) {
       this.log.unload();
     }
@@ -128,7 +138,7 @@ export class Room {
   async #open(sql: Sql, headSeq: number): Promise<TeamDocument> {
     const document = await this.log.open(sql, headSeq);
     if (this.log.bytes > SMALL_DOCUMENT_BYTES) {
-      this.#lastWorthKeeping = this.core.now();
+      this.#lastWorthKeeping = this.needs.now();
     }
     return document;
   }
@@ -139,17 +149,16 @@ export class Room {
       return;
     }
     try {
-      const { applied, seq } = await changeTeam(this.core.database, this.teamId, async (change) => {
-        const document = await this.#open(change.sql, change.updateSeq);
-        const applied = applyWrites(document, this.log.bytes, writes);
-        if (applied.update) {
-          this.#lastWorthKeeping = this.core.now();
-          await project(this.core, change, document, applied.authors);
-          await this.log.append(change, document, applied.update);
-        }
-        return { applied, seq: change.updateSeq };
-      });
-      this.#finish(writes, applied, seq);
+      const { applied, seq, isAmended } = await changeTeam(this.needs, this.teamId, (change) =>
+        this.#store(change, writes),
+      );
+      // After another process's write there is a gap, and #answer relays both from the log.
+      if (applied.update && this.#relayedSeq === seq - 1) {
+        const [only] = writes;
+        const isOneSender = writes.length === 1 && only && "peer" in only && !isAmended;
+        this.#relay(applied.update, seq, isOneSender ? only.peer : undefined);
+      }
+      this.#finish(writes, applied);
     } catch (error) {
       if (!(error instanceof RefusedWrite)) {
         throw error;
@@ -164,18 +173,30 @@ export class Room {
     }
   }
 
-  #finish(writes: Write[], { update, standing }: Applied, seq: number): void {
-    // After another process's write there is a gap, and #answer relays both from the log.
-    if (update && this.#relayedSeq === seq - 1) {
-      const [only] = writes;
-      this.#relay(update, seq, writes.length === 1 && only && "peer" in only ? only.peer : undefined);
+  async #store(change: TeamChange, writes: Write[]) {
+    const document = await this.#open(change.sql, change.updateSeq);
+    const applied = applyWrites(document, this.log.bytes, writes);
+    let amendments: Uint8Array[] = [];
+    if (applied.update) {
+      this.#lastWorthKeeping = change.now;
+      amendments = await collectUpdates(document, () =>
+        this.needs.project(change, document, applied.authors),
+      );
+      if (amendments.length > 0) {
+        applied.update = Y.mergeUpdates([applied.update, ...amendments]);
+      }
+      await this.log.append(change, document, applied.update);
     }
+    return { applied, seq: change.updateSeq, isAmended: amendments.length > 0 };
+  }
+
+  #finish(writes: Write[], { senders }: Applied): void {
     for (const write of writes) {
       if ("resolve" in write) {
         write.resolve();
       }
     }
-    for (const [peer, { isBehind, resyncsInRow, isUnreadable }] of standing) {
+    for (const [peer, { isBehind, resyncsInRow, isUnreadable }] of senders) {
       if (isUnreadable) {
         peer.close(CLOSE.badMessage, "An update does not decode, or rests on changes that never came.");
       } else if (isBehind && canWrite(peer.role) && (!peer.isBehind || resyncsInRow !== peer.resyncsInRow)) {
@@ -197,7 +218,7 @@ export class Room {
   }
 
   async #answer(requests: Request[]): Promise<void> {
-    const { database } = this.core;
+    const { database } = this.needs;
     const head = this.peers.size > 0 ? await database.lookUp(teamHead, this.teamId) : undefined;
     if (!head) {
       this.#relayedSeq = undefined;
@@ -222,7 +243,7 @@ export class Room {
       }
     }
     // Facts go first, so that a device knows of any problem with its write when it hears "saved".
-    await sendFacts(this.core, this.teamId, this.peers, head.factSeq);
+    await sendFacts(this.needs, this.teamId, this.peers, head.factSeq);
     for (const peer of this.peers) {
       for (const number of peer.isBehind ? [] : peer.unconfirmed.splice(0)) {
         peer.send(writeSaved(number));
@@ -239,11 +260,11 @@ export class Room {
       return;
     }
     if (request.type === "facts") {
-      peer.factSeq = parseCursor(this.core, request.cursor);
+      peer.factSeq = parseCursor(this.needs, request.cursor);
       peer.isOwedPage = true;
       return;
     }
-    const { doc } = await this.#open(this.core.database.sql, headSeq);
+    const { doc } = await this.#open(this.needs.database.sql, headSeq);
     if (request.type === "askToSync") {
       peer.send(writeSync("stateVector", Y.encodeStateVector(doc)));
       return;
@@ -256,7 +277,7 @@ export class Room {
   }
 
   #fail(writes: Write[], error: unknown): void {
-    this.core.log.error({ err: error, teamId: this.teamId }, "could not sync a team");
+    this.needs.log.error({ err: error, teamId: this.teamId }, "could not sync a team");
     this.log.unload();
     for (const write of writes) {
       if ("reject" in write) {

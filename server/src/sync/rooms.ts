@@ -3,8 +3,8 @@ import { SECOND } from "@reelpass/shared/time";
 import { CLOSE, writeHeartbeat } from "@reelpass/shared/wire";
 import type { Notice } from "../db/database.ts";
 import { inBatches } from "../db/in-batches.ts";
-import type { Core } from "../services.ts";
 import type { Peer } from "./peer.ts";
+import type { RoomNeeds } from "./room.ts";
 import { Room } from "./room.ts";
 
 /** Well inside the 30 seconds after which y-websocket drops a socket and a browser stops a worker. */
@@ -15,12 +15,12 @@ export class Rooms {
   readonly #rooms = new Map<string, Room>();
   readonly #timer = setInterval(() => this.beat(), HEARTBEAT_INTERVAL);
 
-  constructor(private readonly core: Core) {
-    core.database.listen((notice) => this.#hear(notice));
+  constructor(private readonly needs: RoomNeeds) {
+    needs.database.listen((notice) => this.#hear(notice));
   }
 
   of(teamId: string): Room {
-    const room = this.#rooms.get(teamId) ?? new Room(this.core, teamId);
+    const room = this.#rooms.get(teamId) ?? new Room(this.needs, teamId);
     this.#rooms.set(teamId, room);
     return room;
   }
@@ -77,7 +77,7 @@ export class Rooms {
   async recheck(room: Room, peers: Peer[]): Promise<void> {
     try {
       for (const batch of inBatches(peers)) {
-        const rows = await this.core.database.sql
+        const rows = await this.needs.database.sql
           .selectFrom("devices")
           .leftJoin("members", (join) =>
             join.onRef("members.userId", "=", "devices.userId").on("members.teamId", "=", room.teamId),
@@ -107,7 +107,7 @@ export class Rooms {
       }
       room.wake();
     } catch (error) {
-      this.core.log.error({ err: error }, "could not check who may stay connected");
+      this.needs.log.error({ err: error }, "could not check who may stay connected");
       for (const peer of peers) {
         peer.close(CLOSE.tryLater, "The server cannot check your access right now.");
       }

@@ -1,14 +1,29 @@
 // A team's stored Yjs updates, and the document that they add up to.
 // The document is loaded only when needed, and thrown away whenever it may hold something uncommitted.
+
 import { TEAM_DOCUMENT_VERSION, TeamDocument } from "@reelpass/shared/team-document";
 import * as Y from "yjs";
-import { runShaped } from "../db/run-shaped.ts";
-import type { Sql } from "../db/tables.ts";
-import type { TeamChange } from "../teams/change-team.ts";
+import { runPrepared } from "../db/prepared.ts";
+import type { Sql, Tables } from "../db/tables.ts";
+import type { TeamChange } from "./change-team.ts";
 
 const COMPACT_AFTER_ROWS = 500;
 /** Compacting rewrites the whole document, so a large one earns a longer log first. */
 const BYTES_PER_EXTRA_ROW = 2000;
+
+const insertUpdate = (sql: Sql, row: Tables["teamUpdates"]) => sql.insertInto("teamUpdates").values(row);
+
+/** Gives what `write` adds to the document, as updates. */
+export async function collectUpdates(
+  { doc }: TeamDocument,
+  write: () => Promise<void>,
+): Promise<Uint8Array[]> {
+  const updates: Uint8Array[] = [];
+  const collect = (update: Uint8Array) => void updates.push(update);
+  doc.on("update", collect);
+  await write().finally(() => doc.off("update", collect));
+  return updates;
+}
 
 export class TeamLog {
   #document: TeamDocument | undefined;
@@ -54,21 +69,23 @@ export class TeamLog {
   }
 
   /** Stores an update that the open document already holds. */
-  async append(change: TeamChange, { doc }: TeamDocument, update: Uint8Array): Promise<void> {
-    const { sql, teamId } = change;
-    let data = update;
-    if (this.#rows >= COMPACT_AFTER_ROWS + this.bytes / BYTES_PER_EXTRA_ROW) {
-      data = Y.encodeStateAsUpdate(doc);
-      await sql.deleteFrom("teamUpdates").where("teamId", "=", teamId).execute();
-      this.#rows = 0;
-      this.bytes = 0;
-    }
+  async append(change: TeamChange, document: TeamDocument, update: Uint8Array): Promise<void> {
     change.updateSeq += 1;
-    const row = { teamId, seq: change.updateSeq, version: TEAM_DOCUMENT_VERSION, data };
-    await runShaped(sql, "append update", Object.values(row), () =>
-      sql.insertInto("teamUpdates").values(row),
-    );
-    this.#seq = change.updateSeq;
+    const isLong = this.#rows >= COMPACT_AFTER_ROWS + this.bytes / BYTES_PER_EXTRA_ROW;
+    await (isLong ? this.compact(change, document) : this.#store(change, update));
+  }
+
+  /** Replaces the stored updates with one, which holds nothing that has been overwritten or deleted. */
+  async compact(change: TeamChange, { doc }: TeamDocument): Promise<void> {
+    await change.sql.deleteFrom("teamUpdates").where("teamId", "=", this.teamId).execute();
+    this.#rows = 0;
+    this.bytes = 0;
+    await this.#store(change, Y.encodeStateAsUpdate(doc));
+  }
+
+  async #store({ sql, teamId, updateSeq }: TeamChange, data: Uint8Array): Promise<void> {
+    await runPrepared(sql, insertUpdate, { teamId, seq: updateSeq, version: TEAM_DOCUMENT_VERSION, data });
+    this.#seq = updateSeq;
     this.#rows += 1;
     this.bytes += data.length;
   }

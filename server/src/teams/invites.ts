@@ -3,43 +3,47 @@ import { newId, newToken } from "@reelpass/shared/ids";
 import { joinUrl } from "@reelpass/shared/paths";
 import { canManage, type Role } from "@reelpass/shared/roles";
 import { DAY } from "@reelpass/shared/time";
+import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import type { Core } from "../services.ts";
-import type { Member } from "./team-route.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
 import { createTeam } from "./teams.ts";
 
 const INVITE_LIFETIME = 7 * DAY;
+
+export interface InviteNeeds extends TeamWriter {
+  publicUrl(): string;
+}
 
 function badInvite(): ApiError {
   return new ApiError(404, "badInvite", "This invite was used, withdrawn or has expired. Ask for a new one.");
 }
 
-async function addInvite(core: Core, role: Role, creator?: Member): Promise<CreatedInvite> {
+async function addInvite(needs: InviteNeeds, role: Role, creator?: Member): Promise<CreatedInvite> {
   const invite = newToken();
-  const summary = { id: newId(), role, expiresAt: core.now() + INVITE_LIFETIME };
-  await core.database.sql
+  const summary = { id: newId(), role, expiresAt: needs.now() + INVITE_LIFETIME };
+  await needs.database.sql
     .insertInto("invites")
     .values({ ...summary, tokenHash: hashToken(invite), teamId: creator?.teamId, creatorId: creator?.userId })
     .execute();
-  return { ...summary, invite, url: joinUrl(core.publicUrl(), invite) };
+  return { ...summary, invite, url: joinUrl(needs.publicUrl(), invite) };
 }
 
 /** The link that makes the first team's owner, or null once any account exists. */
-export async function inviteFirstOwner(core: Core): Promise<string | null> {
-  const someone = await core.database.sql.selectFrom("users").select("id").limit(1).executeTakeFirst();
-  return someone ? null : (await addInvite(core, "owner")).url;
+export async function inviteFirstOwner(needs: InviteNeeds): Promise<string | null> {
+  const someone = await needs.database.sql.selectFrom("users").select("id").limit(1).executeTakeFirst();
+  return someone ? null : (await addInvite(needs, "owner")).url;
 }
 
-export async function createInvite(core: Core, member: Member, role: Role): Promise<CreatedInvite> {
+export async function createInvite(needs: InviteNeeds, member: Member, role: Role): Promise<CreatedInvite> {
   if (!canManage(member.role, role)) {
     throw forbidden(`Only an owner can invite an ${role}.`);
   }
-  return addInvite(core, role, member);
+  return addInvite(needs, role, member);
 }
 
-export function listInvites({ database, now }: Core, teamId: string): Promise<InviteSummary[]> {
+export function listInvites({ database, now }: InviteNeeds, teamId: string): Promise<InviteSummary[]> {
   return database.sql
     .selectFrom("invites")
     .select(["id", "role", "expiresAt"])
@@ -49,18 +53,18 @@ export function listInvites({ database, now }: Core, teamId: string): Promise<In
     .execute();
 }
 
-export async function withdrawInvite(core: Core, member: Member, inviteId: string): Promise<void> {
-  const invite = (await listInvites(core, member.teamId)).find(({ id }) => id === inviteId);
+export async function withdrawInvite(needs: InviteNeeds, member: Member, inviteId: string): Promise<void> {
+  const invite = (await listInvites(needs, member.teamId)).find(({ id }) => id === inviteId);
   if (!invite) {
     throw notFound("invite");
   }
   if (!canManage(member.role, invite.role)) {
     throw forbidden(`Only an owner can withdraw an invite for an ${invite.role}.`);
   }
-  await core.database.sql.deleteFrom("invites").where("id", "=", inviteId).execute();
+  await needs.database.sql.deleteFrom("invites").where("id", "=", inviteId).execute();
 }
 
-export async function previewInvite({ database, now }: Core, invite: string): Promise<InvitePreview> {
+export async function previewInvite({ database, now }: TeamWriter, invite: string): Promise<InvitePreview> {
   const preview = await database.sql
     .selectFrom("invites")
     .leftJoin("teams", "teams.id", "invites.teamId")

@@ -1,10 +1,10 @@
 import type { MemberSummary } from "@reelpass/shared/api";
 import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
+import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
-import type { Core } from "../services.ts";
-import { changeTeam } from "./change-team.ts";
-import type { Member } from "./team-route.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
+import { changeTeam } from "../sync/change-team.ts";
 
 export function listMembers(sql: Sql, teamId: string): Promise<MemberSummary[]> {
   return sql
@@ -36,13 +36,13 @@ function checkChange(members: MemberSummary[], actorId: string, userId: string, 
 
 /** Changes a member's role, or with null takes them out of the team. */
 export async function setRole(
-  { database }: Core,
+  writer: TeamWriter,
   actor: Member,
   userId: string,
   role: Role | null,
 ): Promise<void> {
   const { teamId } = actor;
-  await changeTeam(database, teamId, async ({ sql }) => {
+  await changeTeam(writer, teamId, async ({ sql }) => {
     checkChange(await listMembers(sql, teamId), actor.userId, userId, role);
     if (role) {
       await sql
@@ -65,5 +65,5 @@ export async function setRole(
         .execute();
     }
   });
-  database.announce({ type: "access", userId });
+  writer.database.announce({ type: "access", userId });
 }

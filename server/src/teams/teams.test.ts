@@ -1,6 +1,6 @@
 import { DAY } from "@reelpass/shared/time";
 import { expect, it } from "vitest";
-import { API_ROUTES } from "../routes.ts";
+import { apiRoutes } from "../routes.ts";
 import { syncClient } from "../testing/sync-client.ts";
 import { ACCOUNT_PASSWORD, testServer } from "../testing/test-server.ts";
 
@@ -83,12 +83,14 @@ it("always keeps an owner, even when two leave at once", async () => {
 });
 
 it("answers 404 to another team and 403 to a viewer, on every team route", async () => {
-  const { owner, anyone } = await testServer();
+  const { owner, anyone, running } = await testServer();
   const [viewer, outsider] = [await owner.invite("viewer"), await owner.outsider()];
   const link = await owner.addLink();
   const known = { ...link, teamId: owner.teamId, userId: owner.user.id, uploadId: `${link.videoId}.x` };
   const metadata = { "upload-metadata": `videoId ${btoa(link.videoId)}` };
-  const routes = API_ROUTES.filter(({ access }) => ["viewer", "member", "admin", "owner"].includes(access));
+  const routes = apiRoutes(running.services).filter(({ access }) =>
+    ["viewer", "member", "admin", "owner"].includes(access),
+  );
   expect(routes.length).toBeGreaterThan(20);
   for (const { method, path, access } of routes) {
     const statusFor = async (call) => [

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { inject, onTestFinished } from "vitest";
 import { createDatabase } from "../../../e2e/setup/postgres.js";
 import { createClient } from "../client/index.ts";
-import { readSettings } from "../settings.ts";
+import { readSettings } from "../config/settings.ts";
 import { startServer } from "../start-server.ts";
 import { inviteFirstOwner } from "../teams/invites.ts";
 

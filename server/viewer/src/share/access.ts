@@ -1,8 +1,10 @@
-// Where this visitor stands with the link. It keeps asking the server, so that every screen
-// gives way to the next by itself and playback stops when access ends.
+// Where this visitor stands with the link. It keeps asking the server, unless a socket is bringing the
+// news, so that every screen gives way to the next by itself and playback stops when access ends.
+
 import type { GrantResult, SharedVideo, ShareStatus } from "@reelpass/shared/api";
 import { RequestError, refusalIn } from "@reelpass/shared/http-client";
 import { recall, remember } from "@reelpass/ui/remember.ts";
+import pLimit from "p-limit";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
 
 const POLL_INTERVAL = 1500;
@@ -32,7 +34,10 @@ export function startAccess() {
   let wrongTries = 0;
   let quietPolls = 0;
   let timer: ReturnType<typeof setTimeout>;
-  let turn: Promise<unknown> = Promise.resolve();
+  let isListening = false;
+  /** One step at a time, so that a slow poll cannot undo a password that has just been accepted. */
+  const queue = pLimit(1);
+  const inTurn = (step: () => Promise<AccessState> | AccessState) => queue(async () => show(await step()));
   const listeners = new Set<() => void>();
 
   async function watchWith(grantToken: string): Promise<AccessState | undefined> {
@@ -116,23 +121,30 @@ export function startAccess() {
     }
   }
 
-  /** One step at a time, so that a slow poll cannot undo a password that has just been accepted. */
-  function inTurn(step: () => Promise<AccessState>): Promise<void> {
-    const result = turn.then(step).then(show);
-    turn = result.catch(() => undefined);
-    return result;
-  }
-
   async function refresh(): Promise<void> {
+    // Any other screen stays up through a failed request, and the next one follows by itself.
     await inTurn(check).catch(() => state.screen === "loading" && show({ screen: "unreachable" }));
     clearTimeout(timer);
-    timer = setTimeout(refresh, pollDelay(state, quietPolls));
+    timer = setTimeout(() => isListening || refresh(), pollDelay(state, quietPolls));
   }
 
   document.addEventListener("visibilitychange", refresh);
   void refresh();
   return {
     refresh,
+    /** Takes what the socket says of the video, and stops asking until `stopListening`. */
+    hear(grantToken: string, video: SharedVideo): void {
+      isListening = true;
+      void inTurn(() =>
+        state.screen === "video" && state.grantToken === grantToken ? { ...state, video } : state,
+      );
+    },
+    stopListening(): void {
+      if (isListening) {
+        isListening = false;
+        void refresh();
+      }
+    },
     getState: () => state,
     submitPassword: (password: string) => inTurn(() => askForGrant(password)),
     subscribe(listener: () => void) {

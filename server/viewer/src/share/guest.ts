@@ -1,4 +1,4 @@
-import type { Thread, Verdict } from "@reelpass/shared/comments";
+import type { Verdict } from "@reelpass/shared/comments";
 import { RequestError } from "@reelpass/shared/http-client";
 import { newToken } from "@reelpass/shared/ids";
 import { recall, remember } from "@reelpass/ui/remember.ts";
@@ -8,7 +8,7 @@ import { ask as askServer } from "../server-url.ts";
 export type AskAsGuest = <Result>(method: string, path: string, body?: unknown) => Promise<Result>;
 
 /** Marks this browser's comments as its own, from one grant to the next. */
-function guestKey(): string {
+export function guestKey(): string {
   const key = recall("guestKey") ?? newToken();
   remember("guestKey", key);
   return key;
@@ -36,14 +36,13 @@ export function useGuestRequests(grantToken: string, refresh: () => Promise<void
   );
 }
 
-/** Reads `path` again whenever `version` changes, and keeps trying after a failure. */
-function useAnswer<Answer>(ask: AskAsGuest, path: string, version: string) {
-  const [answer, setAnswer] = useState<Answer>();
+export function useVerdict(ask: AskAsGuest) {
+  const [answer, setAnswer] = useState<{ verdict: Verdict | null }>();
   useEffect(() => {
-    let isCurrent = version !== "";
+    let isCurrent = true;
     function load(): void {
       if (isCurrent) {
-        ask<Answer>("GET", path).then(
+        ask<{ verdict: Verdict | null }>("GET", "/verdict").then(
           (loaded) => isCurrent && setAnswer(loaded),
           () => setTimeout(load, 3000),
         );
@@ -53,16 +52,7 @@ function useAnswer<Answer>(ask: AskAsGuest, path: string, version: string) {
     return () => {
       isCurrent = false;
     };
-  }, [ask, path, version]);
-  return [answer, setAnswer] as const;
-}
-
-export function useThreads(ask: AskAsGuest, version: string): Thread[] | undefined {
-  return useAnswer<Thread[]>(ask, "/comments", version)[0];
-}
-
-export function useVerdict(ask: AskAsGuest) {
-  const [answer, setAnswer] = useAnswer<{ verdict: Verdict | null }>(ask, "/verdict", "once");
+  }, [ask]);
   async function give(authorName: string, verdict: Verdict | null): Promise<void> {
     await ask("PUT", "/verdict", { authorName, verdict });
     setAnswer({ verdict });

@@ -79,7 +79,7 @@ export function SharePage({ access, stage }: { access: Access; stage: Stage }) {
   const state = useSyncExternalStore(access.subscribe, access.getState);
   switch (state.screen) {
     case "video":
-      return <WatchScreen {...state} stage={stage} refresh={access.refresh} />;
+      return <WatchScreen {...state} stage={stage} access={access} />;
     case "password":
       return <PasswordScreen access={access} wrongTries={state.wrongTries} />;
     case "waiting":

@@ -36,6 +36,8 @@ export function startStage(access: Access) {
           ? openEmbed(serverUrl, video.embed, startAt)
           : openFile(onThisHost(address), startAt, video.posterUrl && onThisHost(video.posterUrl)),
       };
+      // Asking also sets the cookie that the video's requests need, should it have been lost.
+      open.source.media.addEventListener("error", access.refresh);
     }
   });
   return { source: () => open?.source };

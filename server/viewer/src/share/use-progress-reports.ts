@@ -12,6 +12,7 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest)
       const tenths = media ? Math.min(10, Math.floor((10 * (media.currentTime + 0.5)) / media.duration)) : 0;
       if (wasPlaying && tenths > reported) {
         reported = tenths;
+        // A lost report is made good by the next, which covers every tenth before it.
         ask("POST", "/progress", { fraction: tenths / 10 }).catch(() => undefined);
       }
       wasPlaying = media?.paused === false;

@@ -7,9 +7,11 @@ import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useEffect, useMemo } from "react";
 import { onThisHost } from "../server-url.ts";
-import { type AskAsGuest, useGuestRequests, useThreads, useVerdict } from "./guest.ts";
+import type { Access } from "./access.ts";
+import { type AskAsGuest, useGuestRequests, useVerdict } from "./guest.ts";
 import { GuestName, requireGuestName } from "./guest-name.tsx";
 import type { Stage } from "./stage.ts";
+import { useLiveReview } from "./use-live-review.ts";
 import { useProgressReports } from "./use-progress-reports.ts";
 import "./watch-screen.css";
 
@@ -39,14 +41,14 @@ interface WatchScreenProps {
   token: string;
   grantToken: string;
   stage: Stage;
-  refresh(): Promise<void>;
+  access: Access;
 }
 
-export function WatchScreen({ video, token, grantToken, stage, refresh }: WatchScreenProps) {
-  const { title, downloadUrl, comments, commentsVersion } = video;
+export function WatchScreen({ video, token, grantToken, stage, access }: WatchScreenProps) {
+  const { title, downloadUrl, comments } = video;
   const source = stage.source();
-  const ask = useGuestRequests(grantToken, refresh);
-  const threads = useThreads(ask, comments === "off" ? "" : `${comments} ${commentsVersion}`);
+  const ask = useGuestRequests(grantToken, access.refresh);
+  const { threads, catchUp } = useLiveReview(access, ask, grantToken, video);
   useProgressReports(source?.media, ask);
   useEffect(() => {
     document.title = title;
@@ -57,7 +59,7 @@ export function WatchScreen({ video, token, grantToken, stage, refresh }: WatchS
 
   const reviewer = useMemo((): Reviewer => {
     const write = (method: string, path: string, body?: object) =>
-      ask(method, `/comments${path}`, body).then(refresh);
+      ask(method, `/comments${path}`, body).then(catchUp);
     return {
       draftKey: token,
       post:
@@ -68,7 +70,7 @@ export function WatchScreen({ video, token, grantToken, stage, refresh }: WatchS
       remove: ({ id }) => write("DELETE", `/${id}`),
       linkTo: (seconds) => `${location.origin}${location.pathname}?t=${Number(seconds.toFixed(3))}`,
     };
-  }, [ask, refresh, token, comments]);
+  }, [ask, catchUp, token, comments]);
 
   return (
     <main className="watch">

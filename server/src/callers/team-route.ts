@@ -1,0 +1,68 @@
+import { isAtLeast, type Role } from "@reelpass/shared/roles";
+import type { Database } from "../db/database.ts";
+import type { Sql } from "../db/tables.ts";
+import { forbidden, notFound } from "../http/api-error.ts";
+import { type Call, guardedBy } from "../http/route.ts";
+import type { Caller, CallerNeeds } from "./account-route.ts";
+import { requireCaller } from "./account-route.ts";
+
+export interface Member extends Caller {
+  teamId: string;
+  role: Role;
+}
+
+interface Subject {
+  kind: "team" | "video" | "link";
+  id: string;
+}
+
+const memberRole = (sql: Sql, teamId: string, userId: string) =>
+  sql.selectFrom("members").select("role").where("teamId", "=", teamId).where("userId", "=", userId);
+
+export async function findRole(
+  database: Database,
+  teamId: string,
+  userId: string,
+): Promise<Role | undefined> {
+  return (await database.lookUp(memberRole, teamId, userId))?.role;
+}
+
+async function teamOf(sql: Sql, { kind, id }: Subject): Promise<string | undefined> {
+  if (kind === "team") {
+    return id;
+  }
+  const row = await sql
+    .selectFrom(`${kind}s`)
+    .select("teamId")
+    .where("id", "=", id)
+    .where("removed", "=", 0)
+    .executeTakeFirst();
+  return row?.teamId;
+}
+
+function subjectInPath({ param }: Call): Subject {
+  const kind = (["video", "link"] as const).find((name) => param(`${name}Id`)) ?? "team";
+  return { kind, id: param(`${kind}Id`) };
+}
+
+/** For callers who hold at least `needed` in the team that owns the route's subject. */
+export function teamRoute(
+  needs: CallerNeeds,
+  needed: Role,
+  findSubject: (call: Call) => Subject = subjectInPath,
+) {
+  return guardedBy(needed, async (call): Promise<{ member: Member }> => {
+    const caller = await requireCaller(needs, call);
+    const { database } = needs;
+    const subject = findSubject(call);
+    const teamId = await teamOf(database.sql, subject);
+    const role = teamId && (await findRole(database, teamId, caller.userId));
+    if (!teamId || !role) {
+      throw notFound(subject.kind);
+    }
+    if (!isAtLeast(role, needed)) {
+      throw forbidden(`That needs the ${needed} role or above; yours is ${role}.`);
+    }
+    return { member: { ...caller, teamId, role } };
+  });
+}

@@ -1,0 +1,58 @@
+// Every stored file has a row, which the quota, backups, removal and the sweeper all read.
+// A file that is let go keeps its row, as `dropped`, until its bytes are gone: a crash only delays that.
+
+import { type Expression, type ExpressionBuilder, sql as raw, type SqlBool } from "kysely";
+import type { Database } from "../db/database.ts";
+import type { FileRow, Sql, Tables } from "../db/tables.ts";
+import type { MediaStore } from "../storage/store.ts";
+import type { TeamChange } from "../sync/change-team.ts";
+
+export interface NewFile extends Pick<FileRow, "key" | "videoId" | "kind" | "size"> {
+  name?: string;
+}
+
+export async function dropFiles(
+  change: TeamChange,
+  which: (file: ExpressionBuilder<Tables, "files">) => Expression<SqlBool>,
+): Promise<void> {
+  const { numUpdatedRows } = await change.sql
+    .updateTable("files")
+    .set({ state: "dropped" })
+    .where(which)
+    .where((file) => file("state", "<>", raw.lit("dropped")))
+    .executeTakeFirst();
+  if (numUpdatedRows > 0) {
+    change.afterCommit({ type: "filesDropped" });
+  }
+}
+
+/** It takes the place of the video's earlier file of the same kind and name. */
+export async function addFile(change: TeamChange, { name = "", ...file }: NewFile): Promise<void> {
+  await dropFiles(change, (earlier) => earlier.and({ videoId: file.videoId, kind: file.kind, name }));
+  await change.sql
+    .insertInto("files")
+    .values({ ...file, name, teamId: change.teamId, createdAt: change.now })
+    .execute();
+}
+
+export async function deleteDroppedFiles({
+  database: { sql },
+  media,
+}: {
+  database: Database;
+  media: MediaStore;
+}): Promise<void> {
+  for (const { key } of await sql
+    .selectFrom("files")
+    .select("key")
+    .where("state", "=", "dropped")
+    .execute()) {
+    await media.remove(key);
+    await sql.deleteFrom("files").where("key", "=", key).execute();
+  }
+}
+
+export async function isStillStored(sql: Sql, key: string): Promise<boolean> {
+  const file = await sql.selectFrom("files").select("state").where("key", "=", key).executeTakeFirst();
+  return file?.state === "stored";
+}

@@ -1,0 +1,27 @@
+import { formatBytes } from "@reelpass/shared/format";
+import { ApiError } from "../http/api-error.ts";
+import type { TeamChange } from "../sync/change-team.ts";
+
+/** Whether `bytes` more fit in the team's storage, once the file that they replace has gone. */
+export async function fitsQuota(
+  { sql, teamId }: TeamChange,
+  quota: number,
+  bytes: number,
+  replacedBytes = 0,
+): Promise<boolean> {
+  const { used } = await sql
+    .selectFrom("files")
+    .select(({ fn }) => fn.sum("size").as("used"))
+    .where("teamId", "=", teamId)
+    .where("state", "=", "stored")
+    .executeTakeFirstOrThrow();
+  return Number(used) - replacedBytes + bytes <= quota;
+}
+
+export function overQuota(thing: string, quota: number): ApiError {
+  return new ApiError(
+    413,
+    "overQuota",
+    `The ${thing} does not fit in the team's ${formatBytes(quota)} of storage. Delete some videos.`,
+  );
+}

@@ -1,0 +1,44 @@
+import { stat } from "node:fs/promises";
+import type { VideoRow } from "../db/tables.ts";
+import { newKey } from "../storage/keys.ts";
+import type { MediaStore } from "../storage/store.ts";
+import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
+import { changeVideo, publishMedia } from "./change-video.ts";
+import type { NewFile } from "./files.ts";
+import { addFile } from "./files.ts";
+import type { Video } from "./videos.ts";
+
+export interface Catalog extends TeamWriter {
+  media: MediaStore;
+}
+
+/**
+ * Stores a local file as one of the video's, if `accept` agrees under the team's lock. Gives whether it did.
+ * After a crash or an error between the two steps, the sweeper finds the file that has no row.
+ */
+export async function storeFile(
+  catalog: Catalog,
+  seen: Pick<VideoRow, "id" | "teamId">,
+  { path, ...file }: Pick<NewFile, "kind" | "name"> & { path: string },
+  accept: (change: TeamChange, video: Video, size: number) => Promise<boolean> | boolean,
+): Promise<boolean> {
+  const { media } = catalog;
+  const key = newKey(seen.id);
+  const { size } = await stat(path);
+  await media.put(key, path).catch(async (error) => {
+    await media.remove(key);
+    throw error;
+  });
+  const isAccepted = await changeVideo(catalog, seen, async (change, video) => {
+    if (!(await accept(change, video, size))) {
+      return false;
+    }
+    await addFile(change, { ...file, key, size, videoId: video.id });
+    await publishMedia(change, video.id);
+    return true;
+  });
+  if (!isAccepted) {
+    await media.remove(key);
+  }
+  return isAccepted === true;
+}

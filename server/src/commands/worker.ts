@@ -1,0 +1,43 @@
+import { HOUR } from "@reelpass/shared/time";
+import { createLog } from "../config/create-log.ts";
+import { OperatorError } from "../config/operator-error.ts";
+import { openDatabase } from "../db/open-database.ts";
+import { startJobs } from "../start-jobs.ts";
+import { openMediaStore } from "../storage/open-store.ts";
+import { freeScratch } from "../storage/scratch.ts";
+import type { FlagValues } from "./command.ts";
+import { settingsFrom } from "./command.ts";
+import { untilSignal } from "./until-signal.ts";
+
+export async function run(_: string[], flags: FlagValues): Promise<void> {
+  const settings = settingsFrom(flags);
+  if (!settings.database) {
+    throw new OperatorError(
+      "A worker needs the server's PostgreSQL: set --database. On SQLite, the server runs its own jobs.",
+    );
+  }
+  if (settings.jobs === 0) {
+    throw new OperatorError("--jobs must be at least 1 for a worker.");
+  }
+  const log = createLog(settings);
+  const database = await openDatabase(settings, { log });
+  const media = await openMediaStore(settings, database, log);
+  // A worker that is pointed at the wrong storage would only fail the jobs that it takes.
+  await media.checkPresent();
+  const stopping = untilSignal();
+  const jobs = await startJobs({ settings, database, media, log, now: Date.now });
+  const freeOldScratch = () =>
+    freeScratch(settings.data, Date.now()).catch((err) =>
+      log.error({ err }, "could not delete old scratch files"),
+    );
+  const timer = setInterval(freeOldScratch, HOUR);
+  await freeOldScratch();
+  log.info("working");
+  console.log("The Reelpass worker is running.");
+
+  await stopping;
+  log.info("stopping");
+  clearInterval(timer);
+  await jobs.stop();
+  await database.close();
+}

@@ -1,0 +1,91 @@
+import { done } from "@reelpass/shared/api";
+import {
+  comment,
+  commentChanges,
+  guestCommentInput,
+  guestEditInput,
+  thread,
+  verdictInput,
+} from "@reelpass/shared/comments";
+import * as z from "zod";
+import { requireGrant } from "../access/grant-route.ts";
+import type { Route } from "../http/route.ts";
+import { DONE, guardedBy } from "../http/route.ts";
+import { ERASED } from "./comment-rows.ts";
+import type { GuestNeeds } from "./guest-comments.ts";
+import {
+  changeOwnComment,
+  getThreadedForShareGrant,
+  giveVerdict,
+  postAsGuest,
+  readVerdict,
+  toGuest,
+} from "./guest-comments.ts";
+import type { ChangeNeeds } from "./read-changes.ts";
+import { readChanges, toGuestChanges } from "./read-changes.ts";
+
+export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
+  const forGuests = guardedBy("grant", async (call) => ({
+    guest: toGuest((await requireGrant(needs, call)).grant, call.request.headers["reelpass-guest"]),
+  }));
+  return [
+    forGuests({
+      method: "GET",
+      path: "/grant/comments",
+      summary: "comments.getThreadedForShareGrant",
+      result: thread.array(),
+      handle: ({ guest }) => getThreadedForShareGrant(needs, guest),
+    }),
+    forGuests({
+      method: "GET",
+      path: "/grant/comments/changes",
+      summary: "A page of the comments that have changed since the cursor or, without one, of all",
+      query: z.object({ cursor: z.string("must be given once").optional() }),
+      result: commentChanges,
+      handle: async ({ guest, query }) =>
+        toGuestChanges(guest, await readChanges(needs, guest, query.cursor ?? "")),
+    }),
+    forGuests({
+      method: "POST",
+      path: "/grant/comments",
+      summary: "Comment or reply as a guest",
+      body: guestCommentInput,
+      result: thread,
+      handle: ({ guest, body }) => postAsGuest(needs, guest, body),
+    }),
+    forGuests({
+      method: "PATCH",
+      path: "/grant/comments/:commentId",
+      summary: "Reword one's own comment",
+      body: guestEditInput,
+      result: comment,
+      handle: ({ guest, param, body }) =>
+        changeOwnComment(needs, guest, param("commentId"), { ...body, editedAt: needs.now() }),
+    }),
+    forGuests({
+      method: "DELETE",
+      path: "/grant/comments/:commentId",
+      summary: "Delete one's own comment",
+      result: comment,
+      handle: ({ guest, param }) => changeOwnComment(needs, guest, param("commentId"), ERASED),
+    }),
+    forGuests({
+      method: "GET",
+      path: "/grant/verdict",
+      summary: "One's own verdict",
+      result: verdictInput.pick({ verdict: true }),
+      handle: ({ guest }) => readVerdict(needs, guest),
+    }),
+    forGuests({
+      method: "PUT",
+      path: "/grant/verdict",
+      summary: "Approve, request changes or, with null, take that back",
+      body: verdictInput,
+      result: done,
+      async handle({ guest, body }) {
+        await giveVerdict(needs, guest, body.authorName, body.verdict);
+        return DONE;
+      },
+    }),
+  ];
+}

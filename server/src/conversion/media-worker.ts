@@ -1,0 +1,205 @@
+// Reads and rewrites containers. container-reader.ts runs it on a worker thread.
+import { open } from "node:fs/promises";
+import type { Container } from "@reelpass/shared/containers";
+import {
+  Conversion,
+  EncodedPacketSink,
+  FilePathSource,
+  FilePathTarget,
+  Input,
+  type InputVideoTrack,
+  MATROSKA,
+  MP4,
+  MPEG_TS,
+  Mp4OutputFormat,
+  Output,
+  QTFF,
+  WEBM,
+  WebMOutputFormat,
+} from "mediabunny";
+
+interface Measures {
+  duration: number | null;
+  width: number | null;
+  height: number | null;
+  frameRate: number | null;
+}
+
+export type PlaybackType = "video/mp4" | "video/webm";
+
+export type Plan =
+  | { action: "play"; type: PlaybackType; measures: Measures }
+  /** The streams play everywhere, but their container does not, or lacks an index. */
+  | { action: "remux"; type: PlaybackType }
+  | { action: "convert"; cause: string; keepsPicture: boolean }
+  | { action: "refuse"; error: string };
+
+const CUT_OFF: Plan = { action: "refuse", error: "The file is cut off before its end." };
+const CODEC_NAMES: Record<string, string> = { hevc: "HEVC", prores: "ProRes", avc: "10-bit or 4:2:2 H.264" };
+/** H.264 Baseline, Main and High: the 8-bit 4:2:0 profiles. */
+const PLAYABLE_AVC = /^avc[13]\.(42|4d|64)/i;
+const WEBM_CUES_ID = Buffer.from([0x1c, 0x53, 0xbb, 0x6b]);
+
+function openInput(path: string): Input {
+  // No playlist formats, which would read other files.
+  return new Input({ source: new FilePathSource(path), formats: [MP4, QTFF, WEBM, MATROSKA, MPEG_TS] });
+}
+
+async function withFile<Result>(
+  path: string,
+  work: (read: (at: number, length: number) => Promise<Buffer>, size: number) => Promise<Result>,
+) {
+  await using file = await open(path);
+  const read = async (at: number, length: number) => {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, at);
+    return buffer.subarray(0, bytesRead);
+  };
+  return await work(read, (await file.stat()).size);
+}
+
+/** Walks an MP4's top-level boxes. One that runs past the file's end means that bytes were lost. */
+function readBoxes(path: string): Promise<{ isWhole: boolean; isFragmented: boolean }> {
+  return withFile(path, async (read, fileSize) => {
+    let isFragmented = false;
+    for (let at = 0; at + 8 <= fileSize; ) {
+      const header = await read(at, 16);
+      const type = header.toString("latin1", 4, 8);
+      const short = header.readUInt32BE(0);
+      const size = short === 1 && header.length === 16 ? Number(header.readBigUInt64BE(8)) : short;
+      isFragmented ||= type === "moof";
+      if (size < 8 || at + size > fileSize) {
+        // Some phones append data that is no box at all.
+        return { isWhole: size < 8 || !["mdat", "moov", "moof"].includes(type), isFragmented };
+      }
+      at += size;
+    }
+    return { isWhole: true, isFragmented };
+  });
+}
+
+function isAviWhole(path: string): Promise<boolean> {
+  return withFile(path, async (read, size) => {
+    const stated = (await read(4, 4)).readUInt32LE();
+    return stated === 0xffffffff || stated + 8 <= size;
+  });
+}
+
+async function measure(input: Input, video: InputVideoTrack): Promise<Measures> {
+  const [whole, picture] = [await input.computeDuration(), await video.computeDuration()];
+  // It throws where there are too few frames to tell, and the video then counts in seconds.
+  const rates = await video.computeFrameRateMetrics().catch(() => undefined);
+  return {
+    // Sound is padded to whole packets, and that tail must not count as frames.
+    duration: whole - picture < 0.25 ? picture : whole,
+    width: await video.getDisplayWidth(),
+    height: await video.getDisplayHeight(),
+    // Null for a variable rate, where frame numbers mean nothing.
+    frameRate: rates?.underlyingFrameRate ?? null,
+  };
+}
+
+async function planReadable(
+  input: Input,
+  path: string,
+  container: Container,
+  isFragmented: boolean,
+): Promise<Plan> {
+  const video = await input.getPrimaryVideoTrack();
+  if (!video) {
+    const isSoundOnly = (await input.getPrimaryAudioTrack()) && container !== "mts";
+    return isSoundOnly
+      ? { action: "refuse", error: "The file has sound but no picture." }
+      : { action: "convert", cause: "it has no picture that the server can read", keepsPicture: false };
+  }
+  const statedDuration = await input.getDurationFromMetadata();
+  const isMatroska = container === "webm" || container === "mkv";
+  if (isMatroska && statedDuration && (await input.computeDuration()) < statedDuration - 1) {
+    return CUT_OFF;
+  }
+  const picture = (await video.getCodec()) ?? "unknown";
+  const isAvc = PLAYABLE_AVC.test((await video.getCodecParameterString()) ?? "");
+  if (!isAvc && !["vp8", "vp9", "av1"].includes(picture)) {
+    const cause = `its picture is ${CODEC_NAMES[picture] ?? "in a format that browsers do not know"}`;
+    return { action: "convert", cause, keepsPicture: false };
+  }
+  const audio = await input.getPrimaryAudioTrack();
+  const sound = audio ? ((await audio.getCodec()) ?? "unknown") : "none";
+  const fitsWebm = !isAvc && ["none", "opus", "vorbis"].includes(sound);
+  const fitsMp4 = picture !== "vp8" && ["none", "aac", "mp3", "opus", "flac"].includes(sound);
+  if (!fitsWebm && !fitsMp4) {
+    const name = sound.startsWith("pcm") ? "uncompressed PCM" : "in a format that browsers do not know";
+    return { action: "convert", cause: `its sound is ${name}`, keepsPicture: isAvc };
+  }
+  if (!(await new EncodedPacketSink(video).getFirstPacket())) {
+    return CUT_OFF;
+  }
+  if (["mp4", "m4v", "mov"].includes(container) && fitsMp4 && !isFragmented) {
+    return { action: "play", type: "video/mp4", measures: await measure(input, video) };
+  }
+  const hasCues = await withFile(path, async (read) => (await read(0, 4096)).includes(WEBM_CUES_ID));
+  if (container === "webm" && fitsWebm && statedDuration && hasCues) {
+    return { action: "play", type: "video/webm", measures: await measure(input, video) };
+  }
+  return { action: "remux", type: fitsWebm ? "video/webm" : "video/mp4" };
+}
+
+export async function plan({ path, container }: { path: string; container: Container }): Promise<Plan> {
+  const boxes = ["mp4", "m4v", "mov", "3gp"].includes(container) ? await readBoxes(path) : undefined;
+  if (boxes?.isWhole === false || (container === "avi" && !(await isAviWhole(path)))) {
+    return CUT_OFF;
+  }
+  using input = openInput(path);
+  if (!(await input.canRead())) {
+    return {
+      action: "convert",
+      cause: `it is in the ${container.toUpperCase()} format`,
+      keepsPicture: false,
+    };
+  }
+  if (await isEncrypted(input)) {
+    return { action: "refuse", error: "The video is protected by DRM, so it cannot be shared." };
+  }
+  return await planReadable(input, path, container, boxes?.isFragmented ?? false);
+}
+
+async function isEncrypted(input: Input): Promise<boolean> {
+  const video = await input.getPrimaryVideoTrack();
+  const firstPacket = video && new EncodedPacketSink(video).getFirstPacket();
+  return Promise.resolve(firstPacket).then(
+    () => false,
+    (error) => /encrypt|decrypt|key/i.test(String(error)),
+  );
+}
+
+export async function measureFile(path: string): Promise<Measures> {
+  using input = openInput(path);
+  const video = await input.getPrimaryVideoTrack();
+  if (!video) {
+    throw new Error("The file has no picture");
+  }
+  return await measure(input, video);
+}
+
+export async function remux({
+  from,
+  to,
+  type,
+}: {
+  from: string;
+  to: string;
+  type: PlaybackType;
+}): Promise<PlaybackType> {
+  using input = openInput(from);
+  const format = type === "video/webm" ? new WebMOutputFormat() : new Mp4OutputFormat({ fastStart: false });
+  const output = new Output({ format, target: new FilePathTarget(to) });
+  const copy = { mode: "forced", shiftTolerance: Number.POSITIVE_INFINITY } as const;
+  const conversion = await Conversion.init({ input, output, tracks: "primary", copy, showWarnings: false });
+  if (
+    !conversion.isValid ||
+    conversion.discardedTracks.some(({ reason }) => reason !== "discarded_by_user")
+  ) {
+    throw new Error("A track cannot be copied");
+  }
+  await conversion.execute();
+  return type;
+}

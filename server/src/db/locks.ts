@@ -1,0 +1,19 @@
+import pLimit, { type LimitFunction } from "p-limit";
+
+/** Runs work under one key in turn, and work under different keys side by side, within this process. */
+export function createLocalLocks() {
+  const locks = new Map<string, { inTurn: LimitFunction; users: number }>();
+  return async <Result>(key: string, work: () => Promise<Result>): Promise<Result> => {
+    const lock = locks.get(key) ?? { inTurn: pLimit(1), users: 0 };
+    locks.set(key, lock);
+    lock.users += 1;
+    try {
+      return await lock.inTurn(work);
+    } finally {
+      lock.users -= 1;
+      if (lock.users === 0) {
+        locks.delete(key);
+      }
+    }
+  };
+}

@@ -1,0 +1,55 @@
+import { formatCount } from "@reelpass/shared/format";
+import ipaddr from "ipaddr.js";
+import { type RateLimiterAbstract, RateLimiterRes } from "rate-limiter-flexible";
+import type { Settings } from "../config/settings.ts";
+import type { Database } from "../db/database.ts";
+import { hashToken } from "../passwords/hash-token.ts";
+import { ApiError } from "./api-error.ts";
+
+export function createLimiters(database: Database, settings: Settings) {
+  return {
+    address: database.limiter("address", settings.addressLimit, 60),
+    token: database.limiter("token", settings.tokenLimit, 60),
+    server: database.limiter("server", settings.serverLimit, 60),
+    comments: database.limiter("comments", settings.commentLimit, 60),
+    signIn: database.limiter("signIn", settings.signInLimit, 60),
+    accountGuesses: database.limiter("accountGuesses", 10, 600),
+  };
+}
+
+export type Limiters = ReturnType<typeof createLimiters>;
+
+/** One key for an IPv4 address or a whole IPv6 /64, which is what one home or phone is given. */
+export function addressKey(address: string): string {
+  if (!ipaddr.isValid(address)) {
+    return "unknown";
+  }
+  const parsed = ipaddr.process(address);
+  return hashToken(parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(":") : parsed.toString());
+}
+
+export function wholeSeconds(milliseconds: number): number {
+  return Math.max(1, Math.ceil(milliseconds / 1000));
+}
+
+/** Spends one point. Gives 0 if there was one, or else the seconds until there is. */
+export async function spend(limiter: RateLimiterAbstract, key: string): Promise<number> {
+  try {
+    await limiter.consume(key);
+    return 0;
+  } catch (refusal) {
+    if (refusal instanceof RateLimiterRes) {
+      return wholeSeconds(refusal.msBeforeNext);
+    }
+    throw refusal;
+  }
+}
+
+export async function spendOrRefuse(limiter: RateLimiterAbstract, key: string, cause: string): Promise<void> {
+  const seconds = await spend(limiter, key);
+  if (seconds) {
+    const wait =
+      seconds > 90 ? formatCount(Math.ceil(seconds / 60), "minute") : formatCount(seconds, "second");
+    throw new ApiError(429, "rateLimited", `${cause} Try again in ${wait}.`, seconds);
+  }
+}

@@ -1,0 +1,88 @@
+import type { IncomingMessage, Server } from "node:http";
+import type { Duplex } from "node:stream";
+import { SECOND } from "@reelpass/shared/time";
+import { SYNC_PROTOCOL } from "@reelpass/shared/wire";
+import type { Logger } from "pino";
+import { WebSocket, WebSocketServer } from "ws";
+import { withoutBasePath } from "./base-path.ts";
+
+const PING_INTERVAL = 60 * SECOND;
+
+export interface SocketEndpoint {
+  /** Its first group, if it has one, is given to `prepare`. */
+  path: RegExp;
+  maxPayload: number;
+  socketClass?: typeof WebSocket;
+  /**
+   * Checks the caller, and gives what to do with their socket. Even a refusal is upgraded, and then
+   * closed: a browser cannot read a handshake's status, only a close code. It must not throw.
+   */
+  prepare(request: IncomingMessage, part: string): Promise<(socket: WebSocket) => void>;
+}
+
+/** A browser can give a socket no header, so secrets travel as subprotocols: `bearer.<token>`. */
+export function protocolValue({ headers }: IncomingMessage, prefix: string): string | undefined {
+  return (headers["sec-websocket-protocol"] ?? "")
+    .split(",")
+    .map((protocol) => protocol.trim())
+    .find((protocol) => protocol.startsWith(prefix))
+    ?.slice(prefix.length);
+}
+
+/** Gives a function that stops it. */
+export function serveSockets(
+  server: Server,
+  basePath: string,
+  endpoints: SocketEndpoint[],
+  log: Logger,
+): () => void {
+  const served = endpoints.map((endpoint) => ({
+    endpoint,
+    sockets: new WebSocketServer({
+      noServer: true,
+      WebSocket: endpoint.socketClass ?? WebSocket,
+      maxPayload: endpoint.maxPayload,
+      handleProtocols: (offered) => offered.has(SYNC_PROTOCOL) && SYNC_PROTOCOL,
+    }),
+  }));
+  const allSockets = () => served.flatMap(({ sockets }) => [...sockets.clients]);
+  const unanswered = new WeakSet<WebSocket>();
+
+  server.on("upgrade", async (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+    stream.on("error", () => stream.destroy());
+    const [path = ""] = withoutBasePath(request.url ?? "", basePath).split("?");
+    const found = served.find(({ endpoint }) => endpoint.path.test(path));
+    if (!found) {
+      stream.end("HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n");
+      return;
+    }
+    const accept = await found.endpoint.prepare(request, found.endpoint.path.exec(path)?.[1] ?? "");
+    found.sockets.handleUpgrade(request, stream, head, (socket) => {
+      // ws has already begun to close the socket when it reports an error.
+      socket.on("error", (err) => log.debug({ err }, "a socket broke"));
+      socket.on("pong", () => unanswered.delete(socket));
+      accept(socket);
+    });
+  });
+
+  const pinger = setInterval(() => {
+    for (const socket of allSockets()) {
+      if (unanswered.has(socket)) {
+        socket.terminate();
+      } else {
+        unanswered.add(socket);
+        socket.ping();
+      }
+    }
+  }, PING_INTERVAL);
+
+  return () => {
+    clearInterval(pinger);
+    for (const socket of allSockets()) {
+      socket.terminate();
+    }
+    for (const { sockets } of served) {
+      sockets.close();
+    }
+  };
+}

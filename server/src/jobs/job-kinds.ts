@@ -1,0 +1,23 @@
+import type { JobRow } from "../db/tables.ts";
+
+/** Each lane has its own slots in a worker, so that seconds of work never wait behind hours of it. */
+export type Lane = "light" | "heavy";
+
+/** Within a lane, a higher priority goes first. */
+export const JOB_KINDS = {
+  inspect: { lane: "light", priority: 30 },
+  remux: { lane: "light", priority: 20 },
+  poster: { lane: "light", priority: 10 },
+  tidyDocument: { lane: "light", priority: 0 },
+  convert: { lane: "heavy", priority: 10 },
+} as const satisfies Record<string, { lane: Lane; priority: number }>;
+
+export type JobKind = keyof typeof JOB_KINDS;
+
+/**
+ * Returning ends the job, whether the work succeeded or its input was at fault. Throwing means that the
+ * failure was ours, and the job runs again later. So it must be safe to repeat, and stop when `signal` fires.
+ */
+export type JobHandler = (job: JobRow, signal: AbortSignal) => Promise<void>;
+
+export type JobHandlers = Record<JobKind, JobHandler>;

@@ -1,0 +1,161 @@
+// The jobs table. A job is added in the transaction that calls for it, and deleted only when it is done.
+// Whoever runs it holds a lease; if the lease runs out, as when its holder is killed, anyone may take it.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { newId } from "@reelpass/shared/ids";
+import { MINUTE, SECOND } from "@reelpass/shared/time";
+import type { Database } from "../db/database.ts";
+import type { JobRow, Sql } from "../db/tables.ts";
+import type { JobKind } from "./job-kinds.ts";
+import { JOB_KINDS } from "./job-kinds.ts";
+
+export const LEASE_LENGTH = 15 * SECOND;
+const LONGEST_BACKOFF = 15 * MINUTE;
+const NO_LEASE = { leaseHolder: null, leaseEndsAt: 0 };
+
+export interface NewJob {
+  kind: JobKind;
+  subjectId: string;
+  /** By default, at once. */
+  runAt?: number;
+}
+
+/** After the team's own last job, but not before the turn that the queue has reached. */
+async function nextTurn(sql: Sql, teamId: string, kind: JobKind): Promise<number> {
+  const jobs = sql.selectFrom("jobs").where("kind", "=", kind);
+  const { reached, own } = await sql
+    .selectNoFrom([
+      jobs
+        .where("attempts", "=", 0)
+        .select(({ fn }) => fn.min("turn").as("turn"))
+        .as("reached"),
+      jobs
+        .where("teamId", "=", teamId)
+        .select(({ fn }) => fn.max("turn").as("turn"))
+        .as("own"),
+    ])
+    .executeTakeFirstOrThrow();
+  return Math.max(reached ?? 0, (own ?? -1) + 1);
+}
+
+/** It replaces the subject's earlier job of the same kind, whose run is then stopped, but never puts it off. */
+export async function addJob(
+  sql: Sql,
+  teamId: string,
+  { kind, subjectId, runAt = 0 }: NewJob,
+): Promise<void> {
+  const earlier = await sql
+    .deleteFrom("jobs")
+    .where("subjectId", "=", subjectId)
+    .where("kind", "=", kind)
+    .returning("runAt")
+    .executeTakeFirst();
+  await sql
+    .insertInto("jobs")
+    .values({
+      id: newId(),
+      kind,
+      subjectId,
+      teamId,
+      priority: JOB_KINDS[kind].priority,
+      turn: await nextTurn(sql, teamId, kind),
+      attempts: 0,
+      runAt: Math.min(runAt, earlier?.runAt ?? runAt),
+      ...NO_LEASE,
+    })
+    .execute();
+}
+
+export async function cancelJobs(sql: Sql, subjectIds: string[]): Promise<void> {
+  await sql.deleteFrom("jobs").where("subjectId", "in", subjectIds).execute();
+}
+
+interface Claim {
+  holder: string;
+  now: number;
+  kinds: string[];
+  exceptTeams: string[];
+}
+
+export function claimJob(sql: Sql, { holder, now, kinds, exceptTeams }: Claim): Promise<JobRow | undefined> {
+  const next = sql
+    .selectFrom("jobs")
+    .select("id")
+    .where("kind", "in", kinds)
+    .where("runAt", "<=", now)
+    .where("leaseEndsAt", "<=", now)
+    .$if(exceptTeams.length > 0, (query) => query.where("teamId", "not in", exceptTeams))
+    .orderBy("priority", "desc")
+    .orderBy("turn")
+    .limit(1)
+    .forUpdate()
+    .skipLocked();
+  return sql
+    .updateTable("jobs")
+    .set((column) => ({
+      leaseHolder: holder,
+      leaseEndsAt: now + LEASE_LENGTH,
+      attempts: column("attempts", "+", 1),
+    }))
+    .where("id", "=", next)
+    .returningAll()
+    .executeTakeFirst();
+}
+
+/** Gives the ids of the jobs that are still the holder's. */
+export async function renewLeases(sql: Sql, holder: string, ids: string[], now: number): Promise<string[]> {
+  const held = await sql
+    .updateTable("jobs")
+    .set({ leaseEndsAt: now + LEASE_LENGTH })
+    .where("id", "in", ids)
+    .where("leaseHolder", "=", holder)
+    .returning("id")
+    .execute();
+  return held.map(({ id }) => id);
+}
+
+/** Frees one holder's jobs, or everyone's. */
+export async function releaseLeases(sql: Sql, holder?: string): Promise<void> {
+  await sql
+    .updateTable("jobs")
+    .set(NO_LEASE)
+    .where("leaseHolder", holder ? "=" : "is not", holder ?? null)
+    .execute();
+}
+
+export async function finishJob(sql: Sql, { id }: JobRow): Promise<void> {
+  await sql.deleteFrom("jobs").where("id", "=", id).execute();
+}
+
+export function backoffAfter(attempts: number): number {
+  return Math.min(LONGEST_BACKOFF, SECOND * 2 ** (attempts - 1));
+}
+
+export async function retryJobLater(sql: Sql, job: JobRow, now: number, cause: string): Promise<void> {
+  await sql
+    .updateTable("jobs")
+    .set({ ...NO_LEASE, runAt: now + backoffAfter(job.attempts), lastError: cause.replaceAll("\0", "") })
+    .where("id", "=", job.id)
+    .where("leaseHolder", "=", job.leaseHolder)
+    .execute();
+}
+
+const unfailedJob = (sql: Sql, kind: JobKind, subjectId: string) =>
+  sql
+    .selectFrom("jobs")
+    .select("id")
+    .where("subjectId", "=", subjectId)
+    .where("kind", "=", kind)
+    .where("lastError", "is", null);
+
+/** Resolves when the job is done or has failed once, or after `longest` milliseconds. */
+export async function waitForJob(
+  database: Database,
+  { kind, subjectId }: NewJob,
+  longest: number,
+): Promise<void> {
+  const deadline = performance.now() + longest;
+  while (performance.now() < deadline && (await database.lookUp(unfailedJob, kind, subjectId))) {
+    await sleep(10);
+  }
+}

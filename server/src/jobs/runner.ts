@@ -1,0 +1,153 @@
+// Takes jobs from the queue and runs them, in a server or in `reelpass worker`.
+
+import { newId } from "@reelpass/shared/ids";
+import { SECOND } from "@reelpass/shared/time";
+import pLimit from "p-limit";
+import type { Logger } from "pino";
+import type { Clock } from "../config/clock.ts";
+import type { Database } from "../db/database.ts";
+import type { JobRow } from "../db/tables.ts";
+import type { JobHandlers, JobKind, Lane } from "./job-kinds.ts";
+import { JOB_KINDS } from "./job-kinds.ts";
+import {
+  backoffAfter,
+  claimJob,
+  finishJob,
+  LEASE_LENGTH,
+  releaseLeases,
+  renewLeases,
+  retryJobLater,
+} from "./queue.ts";
+
+const CHECK_INTERVAL = SECOND;
+const RENEW_INTERVAL = LEASE_LENGTH / 4;
+
+interface Needs {
+  database: Database;
+  now: Clock;
+  log: Logger;
+}
+
+interface Run {
+  job: JobRow;
+  lane: Lane;
+  stopper: AbortController;
+  ended: Promise<void>;
+}
+
+function kindsIn(lane: Lane): string[] {
+  return Object.entries(JOB_KINDS).flatMap(([name, kind]) => (kind.lane === lane ? [name] : []));
+}
+
+export async function startRunner(
+  { database, now, log }: Needs,
+  handlers: JobHandlers,
+  slots: Record<Lane, number>,
+) {
+  const { sql } = database;
+  const holder = newId();
+  const runs = new Map<string, Run>();
+  const inTurn = pLimit(1);
+  let isStopped = false;
+  let renewAt = 0;
+
+  async function run(job: JobRow, signal: AbortSignal): Promise<void> {
+    const { kind, subjectId, attempts } = job;
+    log.debug({ kind, subjectId, attempts }, "job started");
+    try {
+      await handlers[kind as JobKind](job, signal);
+      await finishJob(sql, job);
+      log.debug({ kind, subjectId }, "job done");
+    } catch (err) {
+      // A job that was stopped has been cancelled, or is someone else's now.
+      if (!signal.aborted) {
+        const retryInSeconds = backoffAfter(attempts) / SECOND;
+        log.error({ err, kind, subjectId, attempts, retryInSeconds }, "a job failed and will be tried again");
+        await retryJobLater(sql, job, now(), String(err));
+      }
+    }
+  }
+
+  function start(job: JobRow, lane: Lane): void {
+    const stopper = new AbortController();
+    const ended = run(job, stopper.signal)
+      .catch((err) => log.error({ err }, "could not reschedule a job; it runs again when its lease ends"))
+      .finally(() => {
+        runs.delete(job.id);
+        check();
+      });
+    runs.set(job.id, { job, lane, stopper, ended });
+  }
+
+  /** No team gets a lane's last slot as well as the others, so its backlog never shuts another team out. */
+  async function fill(lane: Lane): Promise<void> {
+    while (!isStopped) {
+      const teams = [...runs.values()].filter((run) => run.lane === lane).map(({ job }) => job.teamId);
+      const share = Math.max(1, slots[lane] - 1);
+      const exceptTeams = teams.filter((team) => teams.filter((other) => other === team).length >= share);
+      const job =
+        teams.length < slots[lane] &&
+        (await claimJob(sql, { holder, now: now(), kinds: kindsIn(lane), exceptTeams }));
+      if (!job) {
+        return;
+      }
+      // It is already running here if its lease ran out unrenewed, as when the machine was asleep.
+      if (!runs.has(job.id)) {
+        start(job, lane);
+      }
+    }
+  }
+
+  async function stopLostJobs(): Promise<void> {
+    renewAt = now() + RENEW_INTERVAL;
+    const held = await renewLeases(sql, holder, [...runs.keys()], now());
+    for (const [id, { stopper }] of runs) {
+      if (!held.includes(id)) {
+        stopper.abort();
+      }
+    }
+  }
+
+  async function checkOnce(): Promise<void> {
+    if (runs.size > 0 && now() >= renewAt) {
+      await stopLostJobs();
+    }
+    await fill("light");
+    await fill("heavy");
+  }
+
+  function check(): void {
+    if (!isStopped && inTurn.pendingCount === 0) {
+      inTurn(checkOnce).catch((err) => log.error({ err }, "could not read the job queue"));
+    }
+  }
+
+  if (!database.isShared) {
+    // No other process can hold a lease, so a killed run's jobs need not wait for theirs to end.
+    await releaseLeases(sql);
+  }
+  database.listen((notice) => {
+    if (notice.type === "jobs") {
+      renewAt = 0;
+      check();
+    }
+  });
+  const timer = setInterval(check, CHECK_INTERVAL);
+  check();
+
+  return {
+    /** Stops the jobs in hand, and frees them for whoever comes next. */
+    async stop(): Promise<void> {
+      isStopped = true;
+      clearInterval(timer);
+      await inTurn(async () => {
+        const stopping = [...runs.values()];
+        for (const { stopper } of stopping) {
+          stopper.abort();
+        }
+        await Promise.all(stopping.map(({ ended }) => ended));
+      });
+      await releaseLeases(sql, holder).catch((err) => log.warn({ err }, "could not free the jobs in hand"));
+    },
+  };
+}

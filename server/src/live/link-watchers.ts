@@ -1,0 +1,108 @@
+// The open pages of one link, in this process. One round of reads serves them all, however many they are.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { formatCommentCursor } from "@reelpass/shared/comment-feed";
+import type { LiveMessage } from "@reelpass/shared/live";
+import { CLOSE } from "@reelpass/shared/wire";
+import pLimit from "p-limit";
+import type { Logger } from "pino";
+import type { WebSocket } from "ws";
+import type { GrantNeeds } from "../access/grant-route.ts";
+import { findGrants } from "../access/grant-route.ts";
+import { getByShareGrant } from "../access/shared-video.ts";
+import type { Guest } from "../comments/guest-comments.ts";
+import type { ChangeNeeds } from "../comments/read-changes.ts";
+import { readChanges, readNewestCursor, toGuestChanges } from "../comments/read-changes.ts";
+import { ApiError } from "../http/api-error.ts";
+
+/** A burst of changes is sent as one. */
+const SHORTEST_GAP = 50;
+const MOST_UNSENT_BYTES = 8_000_000;
+
+export interface LiveNeeds extends GrantNeeds, ChangeNeeds {
+  log: Logger;
+}
+
+interface Watcher {
+  guest: Guest;
+  /** What it was last sent of the video, or undefined if it has been sent nothing. */
+  videoState?: string;
+}
+
+export function sendLive(socket: WebSocket, message: LiveMessage): void {
+  if (socket.bufferedAmount > MOST_UNSENT_BYTES) {
+    socket.terminate();
+  } else {
+    socket.send(JSON.stringify(message));
+  }
+}
+
+export class LinkWatchers {
+  readonly watchers = new Map<WebSocket, Watcher>();
+  readonly #inTurn = pLimit(1);
+  /** How far the comments have been sent. */
+  #cursor: string | undefined;
+
+  constructor(
+    private readonly needs: LiveNeeds,
+    readonly teamId: string,
+  ) {}
+
+  refresh(): void {
+    if (this.#inTurn.pendingCount === 0) {
+      void this.#inTurn(async () => {
+        await this.#sendNews().catch((err) => this.#fail(err));
+        await sleep(SHORTEST_GAP);
+      });
+    }
+  }
+
+  async #sendNews(): Promise<void> {
+    const checked = [...this.watchers];
+    const grants = await findGrants(this.needs, [
+      ...new Set(checked.map(([, { guest }]) => guest.tokenHash)),
+    ]);
+    const inForce = new Set(grants.map(({ tokenHash }) => tokenHash));
+    const allowed = checked.filter(([socket, { guest }]) => {
+      if (!inForce.has(guest.tokenHash)) {
+        socket.close(CLOSE.notSignedIn, "Access to this video has ended.");
+      }
+      return inForce.has(guest.tokenHash);
+    });
+    const [grant] = grants;
+    if (!grant) {
+      return;
+    }
+    const video = await getByShareGrant(this.needs, grant);
+    const videoState = JSON.stringify({ ...video, commentsVersion: undefined });
+    const before = this.#cursor ?? formatCommentCursor(await readNewestCursor(this.needs, grant));
+    const changes = await readChanges(this.needs, grant, before);
+    this.#cursor = changes.cursor;
+    for (const [socket, watcher] of allowed) {
+      const isNew = watcher.videoState !== videoState;
+      if (isNew) {
+        watcher.videoState = videoState;
+        sendLive(socket, { type: "video", video });
+      }
+      // Even with no changes, the cursor tells a page that has just connected whether it has missed any.
+      if (isNew || changes.cursor !== before) {
+        sendLive(socket, { type: "comments", ...toGuestChanges(watcher.guest, changes) });
+      }
+    }
+    if (changes.more) {
+      this.refresh();
+    }
+  }
+
+  /** When in doubt, a page is sent nothing. It falls back on asking, and connects again. */
+  #fail(err: unknown): void {
+    // A refusal means that the video was removed between two of the reads.
+    this.needs.log[err instanceof ApiError ? "debug" : "error"](
+      { err },
+      "could not update a link's open pages",
+    );
+    for (const socket of this.watchers.keys()) {
+      socket.close(CLOSE.tryLater, "The server cannot check your access right now.");
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import type { ServerResponse } from "node:http";
+import { toFileName } from "@reelpass/shared/format";
+import { SECOND } from "@reelpass/shared/time";
+import contentDisposition from "content-disposition";
+import type { Logger } from "pino";
+import { noteMissingFile } from "../catalog/missing-files.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import type { ServedName } from "../catalog/videos.ts";
+import { readVideo, servedFileOf } from "../catalog/videos.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
+import type { Call } from "../http/route.ts";
+import { MissingFileError } from "../storage/store.ts";
+import { chooseRange } from "./choose-range.ts";
+
+export interface SendNeeds extends Catalog {
+  log: Logger;
+}
+
+/** Resolves once the socket has taken the chunk, since its buffer is about to be reused. */
+function write(response: ServerResponse, chunk: Uint8Array): Promise<void> {
+  return new Promise((resolve) => {
+    response.once("close", resolve);
+    response.write(chunk, () => {
+      response.off("close", resolve);
+      resolve();
+    });
+  });
+}
+
+/** `isStillAllowed` is asked about once a second, so that a download in progress ends with its access. */
+export async function sendFile(
+  needs: SendNeeds,
+  { request, reply }: Call,
+  videoId: string,
+  name: ServedName,
+  isStillAllowed: () => Promise<unknown>,
+): Promise<void> {
+  const video = await readVideo(needs.database, videoId);
+  const file = servedFileOf(video, name);
+  if (!file) {
+    throw notFound("file yet");
+  }
+  const etag = `"${file.key.slice(-21)}"`;
+  const isSameFile = (request.headers["if-range"] ?? etag) === etag;
+  const range = chooseRange(isSameFile ? request.headers.range : undefined, file.size);
+  if (range === "unsatisfiable") {
+    reply.header("content-range", `bytes */${file.size}`);
+    throw new ApiError(416, "badRange", "That range is outside the file.");
+  }
+  const { start, end } = range === "whole" ? { start: 0, end: file.size - 1 } : range;
+
+  const chunks = needs.media.read(file.key, start, request.method === "HEAD" ? start : end);
+  let next = await chunks.next().catch(async (error) => {
+    if (!(error instanceof MissingFileError)) {
+      throw error;
+    }
+    needs.log.error({ videoId, key: file.key }, "a file is missing from the storage");
+    await noteMissingFile(needs, video, file.key);
+    throw notFound("file any more");
+  });
+
+  const response = reply.hijack().raw;
+  try {
+    response.writeHead(range === "whole" ? 200 : 206, {
+      ...(reply.getHeaders() as Record<string, string>),
+      "content-type": file.type,
+      "content-length": end + 1 - start,
+      "accept-ranges": "bytes",
+      etag,
+      ...(range !== "whole" && { "content-range": `bytes ${start}-${end}/${file.size}` }),
+      ...(name === "download" && {
+        "content-disposition": contentDisposition(toFileName(video.title, video.container ?? "")),
+      }),
+    });
+    let checkedAt = needs.now();
+    for (; !next.done && !response.destroyed; next = await chunks.next()) {
+      if (needs.now() - checkedAt > SECOND) {
+        checkedAt = needs.now();
+        if (!(await isStillAllowed())) {
+          break;
+        }
+      }
+      await write(response, next.value);
+    }
+  } catch (error) {
+    needs.log.error({ err: error }, "could not send a file");
+  } finally {
+    if (next.done) {
+      response.end();
+    } else {
+      response.destroy();
+    }
+    await chunks.return();
+  }
+}

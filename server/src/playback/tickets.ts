@@ -1,0 +1,58 @@
+// The library's <video> can send neither a header nor, from an extension, a cookie. So a team member
+// gets a signed address for one video, which ends with their device's sign-in or place in the team.
+
+import { createHmac, timingSafeEqual } from "node:crypto";
+import { HOUR } from "@reelpass/shared/time";
+import type { Clock } from "../config/clock.ts";
+import type { Database } from "../db/database.ts";
+import type { Sql } from "../db/tables.ts";
+import { ApiError } from "../http/api-error.ts";
+import { type Call, guardedBy } from "../http/route.ts";
+import type { ServerKeys } from "../passwords/server-keys.ts";
+
+const TICKET_LIFETIME = 12 * HOUR;
+
+export interface TicketNeeds {
+  database: Database;
+  now: Clock;
+  keys: Pick<ServerKeys, "ticketKey">;
+}
+
+const deviceInVideosTeam = (sql: Sql, deviceId: string, videoId: string) =>
+  sql
+    .selectFrom("devices")
+    .innerJoin("members", "members.userId", "devices.userId")
+    .innerJoin("videos", "videos.teamId", "members.teamId")
+    .select("role")
+    .where("devices.id", "=", deviceId)
+    .where("videos.id", "=", videoId);
+
+function ticketFor({ keys }: TicketNeeds, videoId: string, deviceId: string, expiresAt: number): string {
+  const claim = `${deviceId}.${expiresAt}`;
+  return `${claim}.${createHmac("sha256", keys.ticketKey).update(`${videoId}.${claim}`).digest("base64url")}`;
+}
+
+export function issueTicket(needs: TicketNeeds, videoId: string, deviceId: string): string {
+  return ticketFor(needs, videoId, deviceId, needs.now() + TICKET_LIFETIME);
+}
+
+export async function holdsTicket(needs: TicketNeeds, { param }: Call): Promise<boolean> {
+  const [deviceId = "", expiresAt] = param("ticket").split(".");
+  const given = Buffer.from(param("ticket"));
+  const expected = Buffer.from(ticketFor(needs, param("videoId"), deviceId, Number(expiresAt)));
+  const isSigned = given.length === expected.length && timingSafeEqual(given, expected);
+  return (
+    isSigned &&
+    Number(expiresAt) > needs.now() &&
+    !!(await needs.database.lookUp(deviceInVideosTeam, deviceId, param("videoId")))
+  );
+}
+
+export function ticketRoute(needs: TicketNeeds) {
+  return guardedBy("ticket", async (call) => {
+    if (!(await holdsTicket(needs, call))) {
+      throw new ApiError(401, "noTicket", "This playback address has ended.");
+    }
+    return {};
+  });
+}

@@ -1,0 +1,63 @@
+// A removed record stays in the team's document, which everyone who joins later receives. So the server
+// overwrites its words. Its other fields stay, and any client still folds it to the same result.
+
+import { isDeepStrictEqual } from "node:util";
+import type { TeamDocument } from "@reelpass/shared/team-document";
+import type * as Y from "yjs";
+
+const BLANK_TITLE = "Deleted video";
+const TEXT_FIELDS = ["title", "label", "pageUrl", "sourceKey"];
+
+export interface RecordIds {
+  videos: string[];
+  links: string[];
+}
+
+type Fields = Record<string, unknown>;
+
+function withoutText(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !TEXT_FIELDS.includes(name)));
+}
+
+const CLEARED = {
+  // An embed's id would give its title away.
+  videos: (video: Fields) => ({ ...withoutText(video), title: BLANK_TITLE, source: { kind: "upload" } }),
+  links: withoutText,
+  edits: (edit: Fields) => (isPlainObject(edit.set) ? { ...edit, set: withoutText(edit.set) } : edit),
+};
+
+function isPlainObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+function clearEntry(map: Y.Map<unknown>, id: string, clear: (fields: Fields) => Fields): boolean {
+  const entry = map.get(id);
+  const cleared = isPlainObject(entry) ? clear(entry) : entry;
+  const hasText = !isDeepStrictEqual(cleared, entry);
+  if (hasText) {
+    // Yjs takes a value only if its constructor is Object, which a field of that name would hide.
+    const { constructor: _, ...value } = cleared as Fields;
+    map.set(id, value);
+  }
+  return hasText;
+}
+
+/** Gives whether there was any text to clear. */
+export function clearText(document: TeamDocument, removed: RecordIds): boolean {
+  const cleared: boolean[] = [];
+  if (removed.videos.length + removed.links.length > 0) {
+    document.doc.transact(() => {
+      for (const name of ["videos", "links"] as const) {
+        for (const id of removed[name]) {
+          cleared.push(clearEntry(document[name], id, CLEARED[name]));
+          for (const edit of document.editsOf(id)) {
+            cleared.push(clearEntry(document.edits, edit.id, CLEARED.edits));
+          }
+        }
+      }
+    });
+    // These writes are nobody's, and must not be counted as the next writer's.
+    document.takeTouched();
+  }
+  return cleared.includes(true);
+}

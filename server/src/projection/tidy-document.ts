@@ -1,0 +1,29 @@
+import type { TeamWriter } from "../sync/change-team.ts";
+import { changeTeam } from "../sync/change-team.ts";
+import { TeamLog } from "../sync/team-log.ts";
+import { clearText } from "./clear-text.ts";
+
+/**
+ * The `tidyDocument` job. It clears the text of every removed record, those from before the server did so
+ * included, and rewrites the stored log, whose older updates still hold that text.
+ */
+export async function tidyDocument(writer: TeamWriter, teamId: string): Promise<void> {
+  const log = new TeamLog(teamId);
+  // Loaded first, so that the team's lock is held only for what has come since.
+  await log.open(writer.database.sql, 0);
+  await changeTeam(writer, teamId, async (change) => {
+    const document = await log.open(change.sql, change.updateSeq);
+    const removedIds = async (table: "videos" | "links") => {
+      const rows = change.sql
+        .selectFrom(table)
+        .select("id")
+        .where("teamId", "=", teamId)
+        .where("removed", "=", 1);
+      return (await rows.execute()).map(({ id }) => id);
+    };
+    if (clearText(document, { videos: await removedIds("videos"), links: await removedIds("links") })) {
+      change.updateSeq += 1;
+    }
+    await log.compact(change, document);
+  });
+}

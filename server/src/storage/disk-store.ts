@@ -1,0 +1,154 @@
+import { constants, createWriteStream } from "node:fs";
+import { copyFile, type FileHandle, open, opendir, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import type { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { FileStore } from "@tus/file-store";
+import type { Upload } from "@tus/server";
+import { unlessAbsent } from "../config/unless-absent.ts";
+import { createPresenceCheck } from "./folder-presence.ts";
+import { type MediaStore, MissingFileError } from "./store.ts";
+
+const CHUNK_BYTES = 1024 * 1024;
+const SPARE_BUFFERS = 32;
+
+async function flush(path: string): Promise<void> {
+  const file = await open(path, "r");
+  try {
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function flushFolder(path: string): Promise<void> {
+  // Windows cannot open a folder, and needs no such flush.
+  if (process.platform !== "win32") {
+    await flush(path);
+  }
+}
+
+/** tus's own store confirms bytes that are not yet on disk, and hides why a write failed. */
+class DurableFileStore extends FileStore {
+  static {
+    // The constructor calls this private method, which would put an empty folder in the place of one that is away.
+    Object.assign(DurableFileStore.prototype, { checkOrCreateDirectory: () => undefined });
+  }
+
+  override async create(upload: Upload): Promise<Upload> {
+    await super.create(upload);
+    await flush(join(this.directory, `${upload.id}.json`));
+    await flushFolder(this.directory);
+    return upload;
+  }
+
+  override async write(readable: Readable, id: string, offset: number): Promise<number> {
+    const file = createWriteStream(join(this.directory, id), { flags: "r+", start: offset, flush: true });
+    await pipeline(readable, file);
+    return offset + file.bytesWritten;
+  }
+}
+
+/** Those who read a file at the same time use one descriptor, which saves each an open and a close. */
+function createFileSharing() {
+  const files = new Map<string, { opening: Promise<FileHandle>; readers: number }>();
+  return async (path: string) => {
+    const shared = files.get(path) ?? { opening: open(path), readers: 0 };
+    files.set(path, shared);
+    shared.readers += 1;
+    const file = await shared.opening.catch((error) => {
+      files.delete(path);
+      throw error;
+    });
+    async function release(): Promise<void> {
+      shared.readers -= 1;
+      if (shared.readers === 0) {
+        files.delete(path);
+        await file.close();
+      }
+    }
+    return { file, release };
+  };
+}
+
+/** `expectsFiles` says whether the database names any file that should be in the folder. */
+export function openDiskStore(folder: string, expectsFiles: () => Promise<boolean>): MediaStore {
+  const spare: Buffer[] = [];
+  const share = createFileSharing();
+  const checkPresent = createPresenceCheck(folder, expectsFiles);
+
+  /** Gives undefined only if the file is absent from a folder that is there. */
+  async function ifStored<Result>(key: string, use: (path: string) => Promise<Result>) {
+    const tryIt = () => unlessAbsent(use(join(folder, key)));
+    // Once more after the check, since the folder may have come back in between.
+    return (await tryIt()) ?? (await checkPresent().then(tryIt));
+  }
+
+  const sizeOf = async (key: string) => (await ifStored(key, (path) => stat(path)))?.size;
+
+  return {
+    location: folder,
+    checkPresent,
+    sizeOf,
+    openUploads: () => new DurableFileStore({ directory: folder }),
+
+    async *read(key, start, end) {
+      const opened = await ifStored(key, share);
+      if (!opened) {
+        throw new MissingFileError();
+      }
+      const { file, release } = opened;
+      const buffer = spare.pop() ?? Buffer.allocUnsafeSlow(CHUNK_BYTES);
+      try {
+        for (let position = start; position <= end; ) {
+          const { bytesRead } = await file.read(
+            buffer,
+            0,
+            Math.min(CHUNK_BYTES, end + 1 - position),
+            position,
+          );
+          if (bytesRead === 0) {
+            throw new MissingFileError();
+          }
+          position += bytesRead;
+          yield buffer.subarray(0, bytesRead);
+        }
+      } finally {
+        if (spare.length < SPARE_BUFFERS) {
+          spare.push(buffer);
+        }
+        await release();
+      }
+    },
+
+    async withLocalFile(key, work) {
+      if ((await sizeOf(key)) === undefined) {
+        throw new MissingFileError();
+      }
+      return work(join(folder, key));
+    },
+
+    async put(key, path) {
+      await checkPresent();
+      await copyFile(path, join(folder, key), constants.COPYFILE_FICLONE);
+      await flush(join(folder, key));
+      await flushFolder(folder);
+    },
+
+    async *list() {
+      await checkPresent();
+      for await (const { name } of await opendir(folder)) {
+        const stats = await unlessAbsent(stat(join(folder, name)));
+        if (stats?.isFile()) {
+          yield { name, size: stats.size, modifiedAt: stats.mtimeMs };
+        }
+      }
+    },
+
+    async remove(key) {
+      await checkPresent();
+      await rm(join(folder, key), { force: true });
+      await rm(join(folder, `${key}.json`), { force: true });
+    },
+  };
+}

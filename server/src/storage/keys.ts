@@ -1,0 +1,15 @@
+import { newId } from "@reelpass/shared/ids";
+
+/** Never reused, so a key can serve as an ETag. */
+export function newKey(videoId: string): string {
+  return `${videoId}.${newId()}`;
+}
+
+export function videoIdOfKey(key: string): string {
+  return key.split(".")[0] ?? "";
+}
+
+/** The key that a stored object belongs to, or undefined for one that Reelpass cannot have made. */
+export function keyOfName(name: string): string | undefined {
+  return /^([\w-]{21}\.[\w-]{21})(?:\.json|\.info|\.part)?$/.exec(name)?.[1];
+}

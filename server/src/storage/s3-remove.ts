@@ -1,0 +1,48 @@
+import type { S3 } from "@aws-sdk/client-s3";
+import type { Logger } from "pino";
+
+/** Not allowed for these credentials, or not offered by this server, as on Cloudflare R2. */
+const REFUSALS = [400, 403, 405, 501];
+
+/** Gives a function that deletes all that a bucket holds for a key. */
+export function createRemover(s3: S3, Bucket: string, log?: Logger) {
+  let canDeleteVersions = true;
+
+  /** In a versioned bucket a plain delete only hides an object, and its bytes stay and are paid for. */
+  async function deleteVersions(Prefix: string): Promise<void> {
+    for (let isTruncated = true; isTruncated; ) {
+      const {
+        Versions = [],
+        DeleteMarkers = [],
+        IsTruncated,
+      } = await s3.listObjectVersions({ Bucket, Prefix });
+      for (const { Key, VersionId } of [...Versions, ...DeleteMarkers]) {
+        await s3.deleteObject({ Bucket, Key, VersionId });
+      }
+      isTruncated = IsTruncated === true;
+    }
+  }
+
+  return async (key: string): Promise<void> => {
+    const { Uploads = [] } = await s3.listMultipartUploads({ Bucket, Prefix: key });
+    await Promise.all(Uploads.map(({ Key, UploadId }) => s3.abortMultipartUpload({ Bucket, Key, UploadId })));
+    if (canDeleteVersions) {
+      await deleteVersions(key).catch((err) => {
+        if (!REFUSALS.includes(err.$metadata?.httpStatusCode)) {
+          throw err;
+        }
+        canDeleteVersions = false;
+        log?.warn(
+          { err },
+          "cannot delete object versions; if the bucket is versioned, it keeps removed videos",
+        );
+      });
+    }
+    if (!canDeleteVersions) {
+      // tus keeps an upload's details and its last short part beside it.
+      await Promise.all(
+        ["", ".info", ".part"].map((suffix) => s3.deleteObject({ Bucket, Key: key + suffix })),
+      );
+    }
+  };
+}

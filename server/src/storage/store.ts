@@ -1,0 +1,49 @@
+import type { DataStore } from "@tus/server";
+import { OperatorError } from "../config/operator-error.ts";
+
+/** The storage is there, and this one file is not. */
+export class MissingFileError extends Error {}
+
+/** The storage as a whole cannot be reached, which says nothing about any file in it. */
+export class StorageAwayError extends OperatorError {}
+
+export interface StoredObject {
+  /** As the storage names it. What tus keeps beside an upload has a suffix after the upload's key. */
+  name: string;
+  size: number;
+  modifiedAt: number;
+}
+
+/** Where video bytes are kept, under flat keys. A key's content never changes once it is whole. */
+export interface MediaStore {
+  /** The folder or bucket, for messages. */
+  location: string;
+  /** Throws a `StorageAwayError` unless the storage is there. */
+  checkPresent(): Promise<void>;
+  /** Receives uploads. A finished upload is the stored file whose key is its id. */
+  openUploads(): DataStore;
+  /** Bytes `start` to `end` inclusive. A chunk is valid only until the next one is asked for. */
+  read(key: string, start: number, end: number): AsyncGenerator<Uint8Array, void>;
+  /** Undefined if there is no such file. */
+  sizeOf(key: string): Promise<number | undefined>;
+  /** For tools that need a path. */
+  withLocalFile<Result>(
+    key: string,
+    work: (path: string) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result>;
+  /** Stores a copy of a local file. */
+  put(key: string, path: string): Promise<void>;
+  /** Succeeds if there is no such file. */
+  remove(key: string): Promise<void>;
+  /** Everything in the storage, unfinished uploads included. */
+  list(): AsyncIterable<StoredObject>;
+}
+
+export async function readBytes(media: MediaStore, key: string, start: number, end: number): Promise<Buffer> {
+  const parts = [];
+  for await (const chunk of media.read(key, start, end)) {
+    parts.push(Buffer.from(chunk));
+  }
+  return Buffer.concat(parts);
+}

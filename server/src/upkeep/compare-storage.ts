@@ -1,0 +1,78 @@
+// Holds the files table against what the storage really has.
+
+import { DAY } from "@reelpass/shared/time";
+import { isStillStored } from "../catalog/files.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import type { FileRow } from "../db/tables.ts";
+import { keyOfName, videoIdOfKey } from "../storage/keys.ts";
+
+/** A file is stored before its row is written, and a restore copies every file first. */
+export const ORPHAN_GRACE = DAY;
+
+export interface Orphan {
+  key: string;
+  size: number;
+  modifiedAt: number;
+}
+
+export interface Comparison {
+  rowCount: number;
+  /** Rows whose file is absent, or has another size. */
+  faulty: (FileRow & { title: string; foundSize: number | undefined })[];
+  /** Files that Reelpass made and that have no row. */
+  orphans: Orphan[];
+  /** Names that Reelpass cannot have made. They are never touched. */
+  foreign: string[];
+  /** None of the stored files is of a video in this database, as when it is pointed at another install's. */
+  isUnrelated: boolean;
+}
+
+export async function compareStorage({
+  database: { sql },
+  media,
+}: Pick<Catalog, "database" | "media">): Promise<Comparison> {
+  const sizes = new Map<string, number>();
+  const stored = new Map<string, Orphan>();
+  const foreign = [];
+  for await (const { name, size, modifiedAt } of media.list()) {
+    const key = keyOfName(name);
+    if (key) {
+      const others = stored.get(key) ?? { size: 0, modifiedAt };
+      stored.set(key, { key, size: others.size + size, modifiedAt: Math.max(others.modifiedAt, modifiedAt) });
+      sizes.set(name, size);
+    } else {
+      foreign.push(name);
+    }
+  }
+  // After the listing, so that a file that was stored meanwhile has its row.
+  const rows = await sql
+    .selectFrom("files")
+    .innerJoin("videos", "videos.id", "files.videoId")
+    .selectAll("files")
+    .select(["title", "status"])
+    .execute();
+  const faulty = [];
+  for (const { status, ...row } of rows) {
+    const isWhole = row.state === "stored" && !(row.kind === "original" && status === "uploading");
+    if (isWhole && sizes.get(row.key) !== row.size) {
+      // Asked again, since it may have been stored or dropped after the listing.
+      const foundSize = await media.sizeOf(row.key);
+      if (foundSize !== row.size && (await isStillStored(sql, row.key))) {
+        faulty.push({ ...row, foundSize });
+      }
+    }
+  }
+  const keys = new Set(rows.map(({ key }) => key));
+  const videoIds = new Set((await sql.selectFrom("videos").select("id").execute()).map(({ id }) => id));
+  return {
+    rowCount: rows.filter(({ state }) => state === "stored").length,
+    faulty,
+    orphans: [...stored.values()].filter(({ key }) => !keys.has(key)),
+    foreign,
+    isUnrelated: stored.size > 0 && [...stored.keys()].every((key) => !videoIds.has(videoIdOfKey(key))),
+  };
+}
+
+export function expiredOrphans({ orphans }: Comparison, now: number): Orphan[] {
+  return orphans.filter(({ modifiedAt }) => modifiedAt < now - ORPHAN_GRACE);
+}

@@ -1,0 +1,108 @@
+// Chores that come round by the clock. Each can be repeated, and any number of servers may do them at once.
+
+import { DAY, HOUR, MINUTE } from "@reelpass/shared/time";
+import pLimit from "p-limit";
+import type { Logger } from "pino";
+import { moveVideo } from "../catalog/change-video.ts";
+import { deleteDroppedFiles } from "../catalog/files.ts";
+import { retryReturnedOriginals } from "../catalog/missing-files.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import type { Settings } from "../config/settings.ts";
+import { dropOldEvents } from "../events/events.ts";
+import { freeScratch } from "../storage/scratch.ts";
+import { compareStorage, expiredOrphans } from "./compare-storage.ts";
+
+const ABANDONED_AFTER = 7 * DAY;
+/** It lists the whole storage. */
+const ORPHAN_SWEEP_INTERVAL = 6 * HOUR;
+
+interface Needs extends Catalog {
+  log: Logger;
+  settings: Pick<Settings, "data">;
+}
+
+async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
+  await sql.deleteFrom("grants").where("expiresAt", "<=", now()).execute();
+  await sql.deleteFrom("invites").where("expiresAt", "<=", now()).execute();
+  await dropOldEvents(sql, now());
+}
+
+/** The device still has the bytes, and starts again if it ever comes back. */
+async function freeAbandonedUploads(needs: Needs): Promise<void> {
+  const videos = await needs.database.sql
+    .selectFrom("videos")
+    .selectAll()
+    .where("status", "=", "uploading")
+    .where("removed", "=", 0)
+    .where("uploadId", "is not", null)
+    .where("uploadedAt", "<", needs.now() - ABANDONED_AFTER)
+    .execute();
+  for (const video of videos) {
+    await moveVideo(needs, video, "abandonUpload");
+  }
+}
+
+async function deleteOrphans(needs: Needs): Promise<void> {
+  const { media, log, now } = needs;
+  const comparison = await compareStorage(needs);
+  if (comparison.isUnrelated) {
+    log.warn("no stored file belongs to a video in this database, so none is swept; see reelpass check");
+    return;
+  }
+  if (comparison.faulty.length > 0) {
+    log.error({ count: comparison.faulty.length }, "files are missing from the storage; see reelpass check");
+  }
+  for (const { key, size } of expiredOrphans(comparison, now())) {
+    await media.remove(key);
+    log.info({ key, size }, "deleted a file that had no row");
+  }
+}
+
+export function startSweeper(needs: Needs) {
+  const { database, settings, now, log } = needs;
+  let isStopped = false;
+
+  /** A chore never overlaps itself, and a slow one holds up no other. */
+  function repeat(name: string, interval: number, work: (needs: Needs) => Promise<void>) {
+    const inTurn = pLimit(1);
+    const run = () =>
+      inTurn(async () => {
+        if (!isStopped) {
+          await work(needs).catch((err) =>
+            log.error({ err, chore: name }, "could not sweep; it will be tried again"),
+          );
+        }
+      });
+    const runSoon = () => void (inTurn.pendingCount === 0 && run());
+    runSoon();
+    return { run, runSoon, timer: setInterval(runSoon, interval) };
+  }
+
+  const dropped = repeat("dropped files", MINUTE, deleteDroppedFiles);
+  const chores = [
+    repeat("expired rows", MINUTE, dropExpired),
+    repeat("abandoned uploads", MINUTE, freeAbandonedUploads),
+    repeat("returned originals", MINUTE, retryReturnedOriginals),
+    repeat("scratch files", MINUTE, () => freeScratch(settings.data, now())),
+    repeat("files with no row", ORPHAN_SWEEP_INTERVAL, deleteOrphans),
+    dropped,
+  ];
+  database.listen((notice) => notice.type === "filesDropped" && dropped.runSoon());
+
+  async function sweep(): Promise<void> {
+    for (const { run } of chores) {
+      await run();
+    }
+  }
+
+  return {
+    sweep,
+    async stop(): Promise<void> {
+      isStopped = true;
+      for (const { timer } of chores) {
+        clearInterval(timer);
+      }
+      await sweep();
+    },
+  };
+}

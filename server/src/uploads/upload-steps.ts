@@ -1,0 +1,92 @@
+// Whether an upload may start, and what its progress and its end mean for the video.
+
+import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import { formatBytes } from "@reelpass/shared/format";
+import { SECOND } from "@reelpass/shared/time";
+import type { Upload } from "@tus/server";
+import type { Logger } from "pino";
+import { applyMove, changeVideo, moveVideo, updateVideo } from "../catalog/change-video.ts";
+import { addFile, deleteDroppedFiles } from "../catalog/files.ts";
+import { fitsQuota, overQuota } from "../catalog/quota.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import type { Video } from "../catalog/videos.ts";
+import { embedOf, readVideo } from "../catalog/videos.ts";
+import type { Settings } from "../config/settings.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
+import { waitForJob } from "../jobs/queue.ts";
+import { videoIdOfKey } from "../storage/keys.ts";
+import { MissingFileError, readBytes } from "../storage/store.ts";
+
+/** Most files are inspected in milliseconds, so most uploads end with their video playable. */
+const WAIT_FOR_INSPECTION = 5 * SECOND;
+
+export interface UploadNeeds extends Catalog {
+  log: Logger;
+  settings: Pick<Settings, "maxVideoSize" | "teamQuota" | "publicUrl">;
+}
+
+export async function videoOfUpload({ database }: UploadNeeds, uploadId: string): Promise<Video> {
+  const video = await readVideo(database, videoIdOfKey(uploadId));
+  if (video.uploadId !== uploadId) {
+    throw notFound("upload");
+  }
+  return video;
+}
+
+export async function beginUpload(needs: UploadNeeds, { id, size }: Upload): Promise<void> {
+  const { maxVideoSize, teamQuota } = needs.settings;
+  if (!size) {
+    throw new ApiError(400, "emptyFile", size === 0 ? "The file is empty." : "Upload-Length is required.");
+  }
+  await needs.media.checkPresent();
+  await changeVideo(needs, await readVideo(needs.database, videoIdOfKey(id)), async (change, video) => {
+    const columns = { uploadId: id, size, uploadedAt: change.now };
+    if (embedOf(video) || !(await applyMove(change, video, "startUpload", columns))) {
+      throw new ApiError(409, "alreadyUploaded", "This video is already on the server.");
+    }
+    if (size > maxVideoSize) {
+      const sizes = `${formatBytes(size)}, over this server's limit of ${formatBytes(maxVideoSize)}`;
+      throw new ApiError(413, "tooLarge", `The video is ${sizes}.`);
+    }
+    if (!(await fitsQuota(change, teamQuota, size))) {
+      throw overQuota("video", teamQuota);
+    }
+    await addFile(change, { key: id, videoId: video.id, kind: "original", size });
+  });
+}
+
+export async function noteUploadProgress(needs: UploadNeeds, { id, offset }: Upload): Promise<void> {
+  const video = await videoOfUpload(needs, id);
+  if (video.status === "uploading" && offset > video.uploadedBytes) {
+    await updateVideo(needs, video, { uploadedBytes: offset, uploadedAt: needs.now() });
+  }
+}
+
+export async function finishUpload(needs: UploadNeeds, { id, offset }: Upload): Promise<void> {
+  const video = await videoOfUpload(needs, id);
+  if (video.status !== "uploading") {
+    return;
+  }
+  const start = await readBytes(needs.media, id, 0, Math.min(offset, RECOGNITION_BYTES) - 1).catch(
+    async (error) => {
+      // A crash can leave S3 with every part and no file. The client then has to start again.
+      if (error instanceof MissingFileError) {
+        await moveVideo(needs, video, "abandonUpload");
+      }
+      throw error;
+    },
+  );
+  const container = await recogniseContainer(start).catch(async ({ message }) => {
+    await moveVideo(needs, video, "refuseUpload", { error: message });
+    await deleteDroppedFiles(needs);
+    throw new ApiError(415, "notVideo", message);
+  });
+  await moveVideo(needs, video, "finishUpload", { container, uploadedBytes: offset });
+  await waitForJob(needs.database, { kind: "inspect", subjectId: video.id }, WAIT_FOR_INSPECTION);
+}
+
+export async function giveUpUpload(needs: UploadNeeds, uploadId: string): Promise<void> {
+  if (!(await moveVideo(needs, await videoOfUpload(needs, uploadId), "abandonUpload"))) {
+    throw new ApiError(409, "alreadyUploaded", "The upload has finished. Delete the video instead.");
+  }
+}

@@ -1,0 +1,71 @@
+import { videoInput } from "@reelpass/shared/account-input";
+import { done, videoSummary } from "@reelpass/shared/api";
+import type { CallerNeeds } from "../callers/account-route.ts";
+import { teamRoute } from "../callers/team-route.ts";
+import type { Route } from "../http/route.ts";
+import { DONE } from "../http/route.ts";
+import { writeEdit } from "../links/write-document.ts";
+import type { VideoNeeds } from "./videos.ts";
+import { createVideo, describeVideo, retryFailedVideo, setPoster } from "./videos.ts";
+
+export function videoRoutes(needs: VideoNeeds & CallerNeeds): Route[] {
+  const forMembers = teamRoute(needs, "member");
+  return [
+    forMembers({
+      method: "POST",
+      path: "/teams/:teamId/videos",
+      summary: "Add a video, whose bytes then go to /uploads",
+      body: videoInput,
+      result: videoSummary.pick({ videoId: true }),
+      handle: ({ member, body }) => createVideo(needs, member, body.title),
+    }),
+    teamRoute(
+      needs,
+      "viewer",
+    )({
+      method: "GET",
+      path: "/videos/:videoId",
+      summary: "A video's title and status",
+      result: videoSummary,
+      handle: ({ param }) => describeVideo(needs.database, param("videoId")),
+    }),
+    forMembers({
+      method: "PATCH",
+      path: "/videos/:videoId",
+      summary: "Rename a video",
+      body: videoInput,
+      result: done,
+      async handle({ member, param, body }) {
+        await writeEdit(needs, member, param("videoId"), body);
+        return DONE;
+      },
+    }),
+    forMembers({
+      method: "DELETE",
+      path: "/videos/:videoId",
+      summary: "Remove a video with its links, comments and bytes",
+      result: done,
+      async handle({ member, param }) {
+        await writeEdit(needs, member, param("videoId"), { removed: true });
+        return DONE;
+      },
+    }),
+    forMembers({
+      method: "POST",
+      path: "/videos/:videoId/retry",
+      summary: "Try again to make a failed video playable, from the file that the server has",
+      result: videoSummary,
+      handle: ({ param }) => retryFailedVideo(needs, param("videoId")),
+    }),
+    forMembers({
+      method: "PUT",
+      path: "/videos/:videoId/poster",
+      summary: "Set the poster: an image/jpeg body of at most 1 MiB",
+      result: done,
+      async handle({ request, param }) {
+        await setPoster(needs, param("videoId"), request.body);
+        return DONE;
+      },
+    }),
+  ];
+}

@@ -1,0 +1,56 @@
+import { Metadata } from "@tus/server";
+import type { CallerNeeds } from "../callers/account-route.ts";
+import { teamRoute } from "../callers/team-route.ts";
+import { ApiError } from "../http/api-error.ts";
+import type { Call, Route } from "../http/route.ts";
+import { videoIdOfKey } from "../storage/keys.ts";
+import type { Uploads } from "../uploads/uploads.ts";
+
+function videoInMetadata({ request }: Call): string {
+  try {
+    const { videoId } = Metadata.parse(String(request.headers["upload-metadata"]));
+    if (videoId && !videoId.includes("\0")) {
+      return videoId;
+    }
+  } catch {
+    // The same answer as for metadata that lacks the key.
+  }
+  throw new ApiError(400, "badInput", "Upload-Metadata must hold a videoId.");
+}
+
+export function uploadRoutes(needs: CallerNeeds & { uploads: Uploads }): Route[] {
+  const { uploads } = needs;
+  const forUploaders = teamRoute(needs, "member", ({ param }) => ({
+    kind: "video",
+    id: videoIdOfKey(param("uploadId")),
+  }));
+  return [
+    teamRoute(needs, "member", (call) => ({ kind: "video", id: videoInMetadata(call) }))({
+      method: "POST",
+      path: "/uploads",
+      summary: "tus 1.0: start an upload, with videoId in Upload-Metadata",
+      handle: (call) => uploads.start(call),
+    }),
+    forUploaders({
+      method: "HEAD",
+      path: "/uploads/:uploadId",
+      summary: "tus 1.0: how much has arrived",
+      handle: (call) => uploads.tellOffset(call, call.param("uploadId")),
+    }),
+    forUploaders({
+      method: "PATCH",
+      path: "/uploads/:uploadId",
+      summary: "tus 1.0: send more bytes",
+      handle: (call) => uploads.append(call, call.param("uploadId")),
+    }),
+    forUploaders({
+      method: "DELETE",
+      path: "/uploads/:uploadId",
+      summary: "tus 1.0: give up an unfinished upload",
+      async handle({ reply, param }) {
+        await uploads.giveUp(param("uploadId"));
+        return reply.header("tus-resumable", "1.0.0").code(204).send();
+      },
+    }),
+  ];
+}

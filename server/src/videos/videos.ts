@@ -1,0 +1,67 @@
+import { writeFile } from "node:fs/promises";
+import type { VideoSummary } from "@reelpass/shared/api";
+import { newId } from "@reelpass/shared/ids";
+import type { Member } from "../callers/team-route.ts";
+import { retryVideo } from "../catalog/missing-files.ts";
+import { fitsQuota, overQuota } from "../catalog/quota.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import { storeFile } from "../catalog/store-file.ts";
+import { findVideo, mediaStateOf, readVideo } from "../catalog/videos.ts";
+import type { Settings } from "../config/settings.ts";
+import type { Database } from "../db/database.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
+import type { DocumentWriter } from "../links/write-document.ts";
+import { writeEntry } from "../links/write-document.ts";
+import { withScratchFile } from "../storage/scratch.ts";
+
+export interface VideoNeeds extends Catalog, DocumentWriter {
+  settings: Pick<Settings, "data" | "teamQuota">;
+}
+
+const JPEG_START = Buffer.from([0xff, 0xd8, 0xff]);
+
+export async function createVideo(
+  needs: DocumentWriter,
+  member: Member,
+  title: string,
+): Promise<{ videoId: string }> {
+  const id = newId();
+  await writeEntry(needs, member, {
+    map: "videos",
+    id,
+    value: { title, createdAt: needs.now(), source: { kind: "upload" } },
+  });
+  return { videoId: id };
+}
+
+export async function describeVideo(database: Database, videoId: string): Promise<VideoSummary> {
+  const video = await readVideo(database, videoId);
+  return { videoId, title: video.title, ...mediaStateOf(video) };
+}
+
+export async function retryFailedVideo(needs: VideoNeeds, videoId: string): Promise<VideoSummary> {
+  const video = await readVideo(needs.database, videoId);
+  if (!(await retryVideo(needs, video))) {
+    throw video.status === "failed" && !video.uploadId
+      ? new ApiError(409, "noFile", "The server has no file for this video. Upload it again.")
+      : new ApiError(409, "notFailed", "Only a video that has failed can be tried again.");
+  }
+  return describeVideo(needs.database, videoId);
+}
+
+export async function setPoster(needs: VideoNeeds, videoId: string, image: unknown): Promise<void> {
+  const { data, teamQuota } = needs.settings;
+  if (!Buffer.isBuffer(image) || !image.subarray(0, 3).equals(JPEG_START)) {
+    throw new ApiError(415, "notJpeg", "The poster must be a JPEG image.");
+  }
+  const video = await readVideo(needs.database, videoId);
+  const isStored = await withScratchFile(data, async (path) => {
+    await writeFile(path, image);
+    return storeFile(needs, video, { kind: "poster", path }, (change, current, size) =>
+      fitsQuota(change, teamQuota, size, current.posterSize ?? 0),
+    );
+  });
+  if (!isStored) {
+    throw (await findVideo(needs.database, videoId)) ? overQuota("poster", teamQuota) : notFound("video");
+  }
+}

@@ -1,0 +1,48 @@
+import { CommentFeed } from "@reelpass/shared/comment-feed";
+import type { CommentChanges, Thread } from "@reelpass/shared/comments";
+import { toThreads } from "@reelpass/shared/threads";
+import pLimit from "p-limit";
+import type { AskAsGuest } from "./guest.ts";
+
+const RETRY_DELAY = 3000;
+
+/** Keeps the link's threads current. Pushed changes are applied; whatever they leave out is asked for. */
+export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) => void) {
+  const feed = new CommentFeed();
+  const inTurn = pLimit(1);
+  let isLoaded = false;
+  let isStopped = false;
+  const show = () => onThreads(toThreads([...feed.comments.values()]));
+
+  async function askUntilCurrent(): Promise<void> {
+    const before = feed.cursor;
+    for (let more = true; more && !isStopped; ) {
+      const page = await ask<CommentChanges>("GET", `/comments/changes?cursor=${feed.cursor}`);
+      more = feed.apply(page) === "gap" || page.more;
+    }
+    if (!isStopped && (!isLoaded || feed.cursor !== before)) {
+      isLoaded = true;
+      show();
+    }
+  }
+
+  /** A failure is tried again until it passes, and the threads on show stay meanwhile. */
+  function catchUp(): Promise<unknown> {
+    return inTurn(askUntilCurrent).catch(() => inTurn.pendingCount === 0 && setTimeout(catchUp, RETRY_DELAY));
+  }
+
+  return {
+    catchUp,
+    hear(page: CommentChanges): void {
+      const outcome = isLoaded ? feed.apply(page) : "gap";
+      if (outcome === "applied") {
+        show();
+      } else if (outcome === "gap" && inTurn.pendingCount === 0) {
+        void catchUp();
+      }
+    },
+    stop(): void {
+      isStopped = true;
+    },
+  };
+}

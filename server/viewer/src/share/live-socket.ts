@@ -1,0 +1,59 @@
+import type { LiveMessage } from "@reelpass/shared/live";
+import { LIVE_HEARTBEAT_INTERVAL, LIVE_PATH } from "@reelpass/shared/live";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import { BEARER_PROTOCOL_PREFIX, GUEST_PROTOCOL_PREFIX, SYNC_PROTOCOL } from "@reelpass/shared/wire";
+import { serverUrl } from "../server-url.ts";
+
+const SHORTEST_PAUSE = 1000;
+const LONGEST_PAUSE = 30_000;
+
+interface Listener {
+  grantToken: string;
+  guestKey: string;
+  onMessage(message: LiveMessage): void;
+  onClose(): void;
+}
+
+/** Keeps a socket to the server open until it is stopped. Where a network allows none, it just keeps failing. */
+export function openLiveSocket({ grantToken, guestKey, onMessage, onClose }: Listener) {
+  let socket: WebSocket | undefined;
+  let timer: ReturnType<typeof setTimeout>;
+  let pause = SHORTEST_PAUSE;
+
+  function close(): void {
+    clearTimeout(timer);
+    if (socket) {
+      Object.assign(socket, { onmessage: null, onclose: null }).close();
+      socket = undefined;
+      onClose();
+    }
+  }
+
+  function reconnect(): void {
+    close();
+    // Spread out, so that a restarted server is not met by every page at once.
+    timer = setTimeout(connect, pause * (0.5 + Math.random()));
+    pause = Math.min(LONGEST_PAUSE, 2 * pause);
+  }
+
+  /** A connection that dies without closing is noticed by its silence. */
+  function expectMessage(): void {
+    clearTimeout(timer);
+    timer = setTimeout(reconnect, 2.5 * LIVE_HEARTBEAT_INTERVAL);
+  }
+
+  function connect(): void {
+    const protocols = [SYNC_PROTOCOL, BEARER_PROTOCOL_PREFIX + grantToken, GUEST_PROTOCOL_PREFIX + guestKey];
+    socket = new WebSocket(serverUrl.replace(/^http/, "ws") + API_PREFIX + LIVE_PATH, protocols);
+    socket.onclose = reconnect;
+    socket.onmessage = ({ data }) => {
+      pause = SHORTEST_PAUSE;
+      expectMessage();
+      onMessage(JSON.parse(data));
+    };
+    expectMessage();
+  }
+
+  connect();
+  return { close };
+}
