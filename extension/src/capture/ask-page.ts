@@ -1,7 +1,8 @@
 import { browser } from "wxt/browser";
-import { type Frame, TransferError } from "../transfer/transfer.ts";
-import { AGENT_PORT, type AgentRequest, type FromAgent, type ToAgent } from "./agent-protocol.ts";
-import { decodeBase64 } from "./decode-base64.ts";
+import { decodeBase64 } from "../sources/decode-base64.ts";
+import type { Frame } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
+import { AGENT_PORT, type AgentRequest, type FromAgent, type ToAgent } from "./page/agent-protocol.ts";
 
 export class PageGoneError extends TransferError {
   constructor() {

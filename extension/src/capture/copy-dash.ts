@@ -1,8 +1,5 @@
 import { BlobSource, Input, MP4, WEBM } from "mediabunny";
 import { type Part, parse, type Representation } from "mpd-parser";
-import { readDeviceFile, removeDeviceFiles, writeDeviceFile } from "../transfer/device-files.ts";
-import { type CopyJob, TransferError } from "../transfer/transfer.ts";
-import { joinTracks } from "./join-tracks.ts";
 import {
   DRM_REASON,
   hasDrm,
@@ -10,9 +7,13 @@ import {
   LIVE_REASON,
   type Playlist,
   playlistDuration,
-} from "./playlist.ts";
-import { pump } from "./pump.ts";
+} from "../sources/playlist.ts";
+import { readDeviceFile, removeDeviceFiles, writeDeviceFile } from "../store/device-files.ts";
+import { TransferError } from "../store/transfer-error.ts";
+import type { CopyJob } from "./copy-job.ts";
+import { joinTracks } from "./join-tracks.ts";
 import type { SourceFetch } from "./source-fetch.ts";
+import { pump } from "./write-body.ts";
 
 /** Downloading takes this much of the progress bar, and joining the rest. */
 const DOWNLOAD_SHARE = 0.9;

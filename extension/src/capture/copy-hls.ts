@@ -1,6 +1,4 @@
 import { desc, HLS_FORMATS, Input, UrlSource } from "mediabunny";
-import { type CopyJob, TransferError } from "../transfer/transfer.ts";
-import { joinTracks } from "./join-tracks.ts";
 import {
   childPlaylists,
   DRM_REASON,
@@ -8,9 +6,12 @@ import {
   LIVE_REASON,
   type Playlist,
   playlistDuration,
-} from "./playlist.ts";
-import { brokeOff } from "./pump.ts";
+} from "../sources/playlist.ts";
+import { TransferError } from "../store/transfer-error.ts";
+import type { CopyJob } from "./copy-job.ts";
+import { joinTracks } from "./join-tracks.ts";
 import type { SourceFetch } from "./source-fetch.ts";
+import { brokeOff } from "./write-body.ts";
 
 export async function copyHls(playlist: Playlist, sourceFetch: SourceFetch, job: CopyJob): Promise<void> {
   const [variantUrl] = childPlaylists(playlist);

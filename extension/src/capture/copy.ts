@@ -1,14 +1,16 @@
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { formatDuration } from "@reelpass/shared/format";
-import { tooLarge, writeDeviceFile } from "../transfer/device-files.ts";
-import { handedFile } from "../transfer/file-handover.ts";
-import { type ByteSource, type CopyJob, TransferError } from "../transfer/transfer.ts";
+import { playlistKind } from "../sources/playlist.ts";
+import { tooLarge, writeDeviceFile } from "../store/device-files.ts";
+import type { ByteSource } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
 import { askPage, PageGoneError } from "./ask-page.ts";
 import { copyDash } from "./copy-dash.ts";
 import { copyHls } from "./copy-hls.ts";
-import { playlistKind } from "./playlist.ts";
-import { brokeOff, pump } from "./pump.ts";
+import type { CopyJob } from "./copy-job.ts";
+import { handedFile } from "./file-handover.ts";
 import { createSourceFetch, peek } from "./source-fetch.ts";
+import { brokeOff, pump } from "./write-body.ts";
 
 async function copyFile({ start, response }: Awaited<ReturnType<typeof peek>>, job: CopyJob): Promise<void> {
   const stated =

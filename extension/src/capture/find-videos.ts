@@ -1,7 +1,7 @@
 import { browser } from "wxt/browser";
+import { addressIdentity, cleanTitle, fileNameOf, sourceKeyOf, syncedPageUrl } from "../sources/identity.ts";
+import type { Frame } from "../store/transfer.ts";
 import type { Shareable } from "../store/videos.ts";
-import type { Frame } from "../transfer/transfer.ts";
-import { addressIdentity, cleanTitle, fileNameOf, sourceKeyOf, syncedPageUrl } from "./identity.ts";
 import type { FrameScan, Sighting } from "./page/sighting.ts";
 
 export interface FoundVideo extends Omit<Sighting, "source"> {

@@ -10,8 +10,9 @@ import {
   StreamTarget,
   type StreamTargetChunk,
 } from "mediabunny";
-import { readDeviceFile, writeDeviceFile } from "../transfer/device-files.ts";
-import { type CopyJob, TransferError } from "../transfer/transfer.ts";
+import { readDeviceFile, writeDeviceFile } from "../store/device-files.ts";
+import { TransferError } from "../store/transfer-error.ts";
+import type { CopyJob } from "./copy-job.ts";
 
 const CHUNK_BYTES = 4 * 1024 * 1024;
 

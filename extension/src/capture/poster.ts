@@ -1,8 +1,8 @@
 import { browser } from "wxt/browser";
+import { posterBlob, posterOfFile } from "../sources/poster-frame.ts";
 import { db } from "../store/database.ts";
-import { readDeviceFile } from "../transfer/device-files.ts";
-import type { Transfer } from "../transfer/transfer.ts";
-import { posterBlob, posterOfFile } from "./poster-frame.ts";
+import { readDeviceFile } from "../store/device-files.ts";
+import type { Transfer } from "../store/transfer.ts";
 
 async function decodePoster(attemptId: string): Promise<string | null> {
   if (import.meta.env.FIREFOX) {

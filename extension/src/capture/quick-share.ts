@@ -1,7 +1,7 @@
 // The shortcut and the context menu open the popup with a wish to share at once. The popup does the
 // rest, so the user sees the same "Copied", progress and problems as after a click.
 import { browser } from "wxt/browser";
-import { shortSource } from "./short-source.ts";
+import { shortSource } from "../sources/short-source.ts";
 
 const POPUP = "/popup.html";
 

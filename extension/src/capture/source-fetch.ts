@@ -2,9 +2,10 @@
 // (which outlives the tab), then from the page, and only then by asking for access to the site.
 import { looksLikeWebPage } from "@reelpass/shared/containers";
 import { browser } from "wxt/browser";
-import { type Frame, TransferError } from "../transfer/transfer.ts";
+import { sitePattern } from "../sources/site-pattern.ts";
+import type { Frame } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
 import { askPage, withUrl } from "./ask-page.ts";
-import { sitePattern } from "./site-pattern.ts";
 
 export type SourceFetch = (
   url: string,

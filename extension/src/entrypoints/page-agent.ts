@@ -1,6 +1,6 @@
 import { browser } from "wxt/browser";
 import { defineUnlistedScript } from "wxt/utils/define-unlisted-script";
-import { AGENT_PORT } from "../capture/agent-protocol.ts";
+import { AGENT_PORT } from "../capture/page/agent-protocol.ts";
 import { scan } from "../capture/page/scan.ts";
 import { serveWorker } from "../capture/page/serve-worker.ts";
 

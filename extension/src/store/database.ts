@@ -6,7 +6,7 @@ import type { FactOf } from "@reelpass/shared/facts";
 import type { Edit } from "@reelpass/shared/fold";
 import type { Entry, LinkRecord, VideoRecord } from "@reelpass/shared/records";
 import { Dexie, type EntityTable, type Table } from "dexie";
-import type { Transfer } from "../transfer/transfer.ts";
+import type { Transfer } from "./transfer.ts";
 
 export interface Session extends Pick<Account, "user" | "publicKey" | "maxVideoBytes"> {
   key: "session";

@@ -4,11 +4,11 @@ import { parseInput } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { EmbedSource } from "@reelpass/shared/records";
-import { type ByteSource, newTransfer } from "../transfer/transfer.ts";
 import { db, isListed, type Video } from "./database.ts";
 import { describe, enqueue, enqueueEdits } from "./outbox.ts";
 import { serverNow } from "./session.ts";
 import { shareLinksOf } from "./share-links.ts";
+import { type ByteSource, newTransfer } from "./transfer.ts";
 
 /** A video that could be shared. Only its title, page and key are ever synced. */
 export interface Shareable {

@@ -5,12 +5,13 @@ import { SECOND } from "@reelpass/shared/time";
 import { liveQuery } from "dexie";
 import { browser } from "wxt/browser";
 import { copyToDevice } from "../capture/copy.ts";
+import { receiveFiles } from "../capture/file-handover.ts";
 import { addPoster } from "../capture/poster.ts";
 import { db } from "../store/database.ts";
+import { removeDeviceFiles } from "../store/device-files.ts";
 import { requireSession } from "../store/session.ts";
-import { removeDeviceFiles } from "./device-files.ts";
-import { receiveFiles } from "./file-handover.ts";
-import { type Hold, type Transfer, TransferError } from "./transfer.ts";
+import type { Hold, Transfer } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
 import { upload } from "./upload.ts";
 
 const UPLOADS_AT_ONCE = 2;

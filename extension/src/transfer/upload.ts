@@ -4,9 +4,10 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { type DetailedError, type HttpStack, Upload } from "tus-js-client";
 import { db } from "../store/database.ts";
+import { readDeviceFile } from "../store/device-files.ts";
 import { askServer, requireSession, sendToServer } from "../store/session.ts";
-import { readDeviceFile } from "./device-files.ts";
-import { type Transfer, TransferError } from "./transfer.ts";
+import type { Transfer } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
 
 /** The worker has no XMLHttpRequest. */
 const fetchStack: HttpStack = {

@@ -6,7 +6,7 @@ import {
   type Playlist,
   playlistDuration,
   playlistKind,
-} from "../playlist.ts";
+} from "../../sources/playlist.ts";
 import { pageFetch } from "./page-fetch.ts";
 
 const MAX_LOOKS = 24;

@@ -1,4 +1,4 @@
-import { DRM_REASON } from "../playlist.ts";
+import { DRM_REASON } from "../../sources/playlist.ts";
 
 const BITS_PER_PIXEL_SECOND = 4;
 

@@ -1,6 +1,6 @@
-import { embedAt } from "../embeds.ts";
-import { posterFrame } from "../poster-frame.ts";
-import { shortSource } from "../short-source.ts";
+import { embedAt } from "../../sources/embeds.ts";
+import { posterFrame } from "../../sources/poster-frame.ts";
+import { shortSource } from "../../sources/short-source.ts";
 import { declaredVideos, metaContent } from "./declared-videos.ts";
 import { idOf, playersIn } from "./elements.ts";
 import { findStreams, type Stream, streamAt, streamsLike } from "./find-streams.ts";

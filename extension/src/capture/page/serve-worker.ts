@@ -1,5 +1,5 @@
 import type { Browser } from "wxt/browser";
-import type { AgentRequest, FromAgent, Head, ToAgent } from "../agent-protocol.ts";
+import type { AgentRequest, FromAgent, Head, ToAgent } from "./agent-protocol.ts";
 import { videoWithId } from "./elements.ts";
 import { pageFetch } from "./page-fetch.ts";
 import { type Piece, record } from "./record.ts";

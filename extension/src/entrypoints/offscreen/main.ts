@@ -1,6 +1,6 @@
 import { browser } from "wxt/browser";
-import { posterOfFile } from "../../capture/poster-frame.ts";
-import { readDeviceFile } from "../../transfer/device-files.ts";
+import { posterOfFile } from "../../sources/poster-frame.ts";
+import { readDeviceFile } from "../../store/device-files.ts";
 
 browser.runtime.onMessage.addListener(({ posterOf }: { posterOf?: string }, _, respond) => {
   if (posterOf) {

@@ -2,7 +2,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { browser } from "wxt/browser";
 import type { FoundVideo, PageContents } from "../../capture/find-videos.ts";
 import { readQuickShareWish } from "../../capture/quick-share.ts";
-import { sitePattern } from "../../capture/site-pattern.ts";
+import { sitePattern } from "../../sources/site-pattern.ts";
 import { db, isListed } from "../../store/database.ts";
 import type { Shareable } from "../../store/videos.ts";
 import { FileButton } from "../videos/file-button.tsx";

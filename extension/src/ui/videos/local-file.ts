@@ -1,11 +1,11 @@
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
-import { cleanTitle, sourceKeyOf } from "../../capture/identity.ts";
+import { handOver } from "../../capture/file-handover.ts";
+import { cleanTitle, sourceKeyOf } from "../../sources/identity.ts";
+import { tooLarge } from "../../store/device-files.ts";
 import { requireSession } from "../../store/session.ts";
+import type { ByteSource } from "../../store/transfer.ts";
 import type { Shareable } from "../../store/videos.ts";
 import { wakeWorker } from "../../sync/worker-port.ts";
-import { tooLarge } from "../../transfer/device-files.ts";
-import { handOver } from "../../transfer/file-handover.ts";
-import type { ByteSource } from "../../transfer/transfer.ts";
 
 /** Refuses at once what the server would refuse after the upload, then gives the file to the worker. */
 export async function takeFile(file: File): Promise<ByteSource> {

@@ -1,7 +1,8 @@
 // A page hands a picked file to the worker, which copies it even if the page then closes.
 // Extension messages are JSON, but a broadcast carries a File without reading it.
 import { newId } from "@reelpass/shared/ids";
-import { type ByteSource, TransferError } from "./transfer.ts";
+import type { ByteSource } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
 
 const channel = new BroadcastChannel("file-handover");
 const received = new Map<string, File>();

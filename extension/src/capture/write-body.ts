@@ -1,5 +1,5 @@
-import type { WriteBytes } from "../transfer/device-files.ts";
-import { TransferError } from "../transfer/transfer.ts";
+import type { WriteBytes } from "../store/device-files.ts";
+import { TransferError } from "../store/transfer-error.ts";
 
 export function brokeOff(error: unknown): never {
   throw error instanceof TypeError

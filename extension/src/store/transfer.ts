@@ -51,23 +51,3 @@ export function newTransfer(teamId: string, videoId: string, source: ByteSource)
     ...progress,
   };
 }
-
-/** The message is for the user, and names the cause. */
-export class TransferError extends Error {
-  constructor(
-    message: string,
-    readonly remedy: { isTemporary?: boolean; origins?: string[]; keepsCopy?: boolean } = {},
-  ) {
-    super(message);
-  }
-}
-
-/** What each way of copying is given. */
-export interface CopyJob {
-  attemptId: string;
-  maxBytes: number;
-  signal: AbortSignal;
-  /** Fires when the user ends a recording. */
-  stopSignal: AbortSignal;
-  report(progress: Partial<Pick<Transfer, "doneBytes" | "fraction" | "recordedSeconds">>): void;
-}

@@ -1,6 +1,6 @@
 // Video bytes wait in the origin's private file system. A file's name starts with its attempt's id.
 import { formatBytes } from "@reelpass/shared/format";
-import { TransferError } from "./transfer.ts";
+import { TransferError } from "./transfer-error.ts";
 
 export function tooLarge(maxBytes: number): TransferError {
   return new TransferError(`The video is over the server's limit of ${formatBytes(maxBytes)}.`);
