@@ -1,5 +1,6 @@
 import { RequestError } from "@reelpass/shared/http-client";
 import { liveQuery } from "dexie";
+import pLimit from "p-limit";
 import { db, rowsSince } from "../store/database.ts";
 import { sendToServer } from "../store/session.ts";
 
@@ -35,11 +36,11 @@ async function cacheTeam(teamId: string): Promise<void> {
 
 /** Fetches each video's poster once, so that the library shows them offline. */
 export function cachePosters(): void {
-  let working = Promise.resolve();
+  const inTurn = pLimit(1);
   liveQuery(() => db.teams.toArray()).subscribe((teams) => {
     for (const { id } of teams.filter(({ connection }) => connection === "online")) {
       // A failure is tried again at the team's next change, which a reconnection is.
-      working = working.then(() => cacheTeam(id)).catch(() => undefined);
+      inTurn(cacheTeam, id).catch((error) => console.warn("Posters could not be fetched", error));
     }
   });
 }

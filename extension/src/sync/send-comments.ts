@@ -2,6 +2,7 @@ import type { TeamComment } from "@reelpass/shared/comments";
 import { RequestError } from "@reelpass/shared/http-client";
 import { SECOND } from "@reelpass/shared/time";
 import { liveQuery } from "dexie";
+import pLimit from "p-limit";
 import { storeComments } from "../store/comments.ts";
 import { db, type WaitingComment } from "../store/database.ts";
 import { askServer } from "../store/session.ts";
@@ -51,10 +52,11 @@ async function sendAll(): Promise<void> {
 
 /** Sends waiting comments in order. Each has its id already, so sending one twice posts it once. */
 export function keepSendingComments(): void {
-  let sending = Promise.resolve();
+  const inTurn = pLimit(1);
   let retry: ReturnType<typeof setTimeout>;
   function start(): void {
-    sending = sending.then(sendAll).catch(() => {
+    inTurn(sendAll).catch((error) => {
+      console.warn("A comment could not be sent, and will be tried again", error);
       clearTimeout(retry);
       retry = setTimeout(start, 5 * SECOND);
     });

@@ -15,6 +15,7 @@ import {
   writeFactsRequest,
   writeSaved,
 } from "@reelpass/shared/wire";
+import pLimit from "p-limit";
 import { WebsocketProvider } from "y-websocket";
 import { db, type OutboxItem, type Session, type Team } from "../store/database.ts";
 import { dropToken, forgetTeam, updateSession } from "../store/session.ts";
@@ -33,7 +34,7 @@ export class TeamSync {
   /** Sent but not confirmed. An empty batch asks about what the handshake itself sent. */
   #batch: OutboxItem[] | undefined;
   #question = 0;
-  #steps = Promise.resolve();
+  #steps = pLimit(1);
   #isStopped = false;
 
   constructor(
@@ -48,22 +49,29 @@ export class TeamSync {
     this.#inTurn(() => this.#advance());
   }
 
+  /** Resolves when the step that is under way has ended. Those that wait are skipped. */
   stop(): Promise<void> {
     this.#isStopped = true;
     this.#disconnect();
-    return this.#steps;
+    return this.#steps(() => undefined);
   }
 
   #inTurn(step: () => Promise<unknown>): void {
-    this.#steps = this.#steps
-      .then(async () => void (this.#isStopped || (await step())))
-      .catch((error: Error) => {
-        this.#disconnect();
-        return this.#updateTeam({
-          stuckBecause: `This device could not store the team's list: ${error.message}`,
-        });
-      })
-      .catch(console.error);
+    this.#steps(() => this.#runStep(step)).catch(console.error);
+  }
+
+  async #runStep(step: () => Promise<unknown>): Promise<void> {
+    if (this.#isStopped) {
+      return;
+    }
+    try {
+      await step();
+    } catch (error) {
+      this.#disconnect();
+      await this.#updateTeam({
+        stuckBecause: `This device could not store the team's list: ${(error as Error).message}`,
+      });
+    }
   }
 
   async #updateTeam(changes: Partial<Team>): Promise<void> {

@@ -3,6 +3,7 @@
 import { RequestError } from "@reelpass/shared/http-client";
 import { SECOND } from "@reelpass/shared/time";
 import { liveQuery } from "dexie";
+import pLimit from "p-limit";
 import { browser } from "wxt/browser";
 import { copyToDevice } from "../capture/copy.ts";
 import { receiveFiles } from "../capture/file-handover.ts";
@@ -96,7 +97,7 @@ async function readQueue() {
   }));
 }
 
-let looking = Promise.resolve();
+const inTurn = pLimit(1);
 let nextLook: ReturnType<typeof setTimeout>;
 
 async function lookOnce(): Promise<void> {
@@ -136,7 +137,7 @@ async function lookOnce(): Promise<void> {
 }
 
 function look(): void {
-  looking = looking.then(lookOnce).catch(console.error);
+  inTurn(lookOnce).catch(console.error);
 }
 
 /** The permission prompt may have closed the popup, so the worker is the one that carries on. */
