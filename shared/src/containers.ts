@@ -24,6 +24,7 @@ export const RECOGNITION_BYTES = 4100;
 
 /** Goes by the bytes alone. Throws, saying what the file is instead, unless it is a video. */
 export async function recogniseContainer(start: Uint8Array): Promise<Container> {
+  // The detector throws on some cut-off or malformed files. Those are refused below, like any unknown file.
   const found = await fileTypeFromBuffer(start).catch(() => undefined);
   if (found && found.ext in CONTAINERS) {
     return found.ext as Container;

@@ -32,7 +32,7 @@ export function toRequestError(status: number, text: string): RequestError {
   try {
     body = JSON.parse(text);
   } catch {
-    // A proxy's error page.
+    // A proxy's error page is not JSON. The status alone then describes the failure.
   }
   return new RequestError(
     status,
@@ -67,6 +67,7 @@ export async function send(
     throw unreachable(serverUrl);
   });
   if (!response.ok) {
+    // If the body breaks off, the status alone still says what went wrong.
     throw toRequestError(response.status, await response.text().catch(() => ""));
   }
   return response;

@@ -68,6 +68,7 @@ export async function createHashOpener(keys: SealingKeys): Promise<HashOpener> {
       const hash = new TextDecoder().decode(opened);
       return ACCEPTED_HASH.test(hash) ? hash : null;
     } catch {
+      // It is damaged, or was sealed for another link or server. Null keeps the link closed.
       return null;
     }
   };

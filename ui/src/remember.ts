@@ -5,6 +5,7 @@ export function recall(key: string): string | null {
   try {
     return fallback.has(key) ? (fallback.get(key) ?? null) : localStorage.getItem(`reelpass:${key}`);
   } catch {
+    // Storage is blocked, so nothing was stored.
     return null;
   }
 }

@@ -13,12 +13,12 @@ import { TransferError } from "../store/transfer-error.ts";
 import type { CopyJob } from "./copy-job.ts";
 import { joinTracks } from "./join-tracks.ts";
 import type { SourceFetch } from "./source-fetch.ts";
-import { pump } from "./write-body.ts";
+import { writeBody } from "./write-body.ts";
 
 /** Downloading takes this much of the progress bar, and joining the rest. */
 const DOWNLOAD_SHARE = 0.9;
 
-function best(representations: Representation[] = []): Representation | undefined {
+function bestRendition(representations: Representation[] = []): Representation | undefined {
   const height = ({ attributes }: Representation) => attributes.RESOLUTION?.height ?? 0;
   const rate = ({ attributes }: Representation) => attributes.BANDWIDTH ?? 0;
   return representations.toSorted(
@@ -59,8 +59,8 @@ export async function copyDash(playlist: Playlist, sourceFetch: SourceFetch, job
   }
   const { playlists, mediaGroups } = parse(playlist.text, { manifestUri: playlist.url });
   const languages = Object.values(mediaGroups?.AUDIO.audio ?? {});
-  const video = best(playlists);
-  const audio = best((languages.find((language) => language.default) ?? languages[0])?.playlists);
+  const video = bestRendition(playlists);
+  const audio = bestRendition((languages.find((language) => language.default) ?? languages[0])?.playlists);
   if (!video) {
     throw new TransferError("The stream has no picture.");
   }
@@ -75,7 +75,7 @@ export async function copyDash(playlist: Playlist, sourceFetch: SourceFetch, job
       const name = `${job.attemptId}.${index}`;
       await writeDeviceFile(name, job.maxBytes, async (write) => {
         for (const part of parts) {
-          const bytes = await pump(await fetchPart(sourceFetch, part), write, job.signal);
+          const bytes = await writeBody(await fetchPart(sourceFetch, part), write, job.signal);
           if (bytes === 0) {
             throw new TransferError("One of the stream's segments is empty.");
           }

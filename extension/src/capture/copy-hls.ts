@@ -11,7 +11,7 @@ import { TransferError } from "../store/transfer-error.ts";
 import type { CopyJob } from "./copy-job.ts";
 import { joinTracks } from "./join-tracks.ts";
 import type { SourceFetch } from "./source-fetch.ts";
-import { brokeOff } from "./write-body.ts";
+import { rethrowAsTransferError } from "./write-body.ts";
 
 export async function copyHls(playlist: Playlist, sourceFetch: SourceFetch, job: CopyJob): Promise<void> {
   const [variantUrl] = childPlaylists(playlist);
@@ -58,7 +58,7 @@ export async function copyHls(playlist: Playlist, sourceFetch: SourceFetch, job:
     const audio = await video.getPrimaryPairableAudioTrack();
     await joinTracks(audio ? [video, audio] : [video], duration, job, (fraction) =>
       job.report({ fraction }),
-    ).catch(brokeOff);
+    ).catch(rethrowAsTransferError);
   } finally {
     input.dispose();
   }

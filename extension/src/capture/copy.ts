@@ -9,10 +9,13 @@ import { copyDash } from "./copy-dash.ts";
 import { copyHls } from "./copy-hls.ts";
 import type { CopyJob } from "./copy-job.ts";
 import { handedFile } from "./file-handover.ts";
-import { createSourceFetch, peek } from "./source-fetch.ts";
-import { brokeOff, pump } from "./write-body.ts";
+import { createSourceFetch, peekAtBody } from "./source-fetch.ts";
+import { rethrowAsTransferError, writeBody } from "./write-body.ts";
 
-async function copyFile({ start, response }: Awaited<ReturnType<typeof peek>>, job: CopyJob): Promise<void> {
+async function copyFile(
+  { start, response }: Awaited<ReturnType<typeof peekAtBody>>,
+  job: CopyJob,
+): Promise<void> {
   const stated =
     response.headers.get("content-range")?.split("/")[1] ?? response.headers.get("content-length");
   const size = Number(stated) || null;
@@ -28,7 +31,7 @@ async function copyFile({ start, response }: Awaited<ReturnType<typeof peek>>, j
   await writeDeviceFile(job.attemptId, job.maxBytes, async (write) => {
     const report = (doneBytes: number) =>
       job.report({ doneBytes, fraction: size && Math.min(1, doneBytes / size) });
-    const bytes = await pump(response, write, job.signal, report);
+    const bytes = await writeBody(response, write, job.signal, report);
     // A compressed answer states its compressed length.
     if (size && bytes < size && !response.headers.has("content-encoding")) {
       throw new TransferError("The source sent only part of the video.");
@@ -38,12 +41,15 @@ async function copyFile({ start, response }: Awaited<ReturnType<typeof peek>>, j
 
 async function copyAddress({ url, frame }: ByteSource & { kind: "address" }, job: CopyJob): Promise<void> {
   const sourceFetch = createSourceFetch(frame, job.signal);
-  const answer = await peek(await sourceFetch(url), RECOGNITION_BYTES).catch(brokeOff);
+  const answer = await peekAtBody(await sourceFetch(url), RECOGNITION_BYTES).catch(rethrowAsTransferError);
   const kind = playlistKind(new TextDecoder().decode(answer.start));
   if (!kind) {
     return copyFile(answer, job);
   }
-  const playlist = { url: answer.response.url || url, text: await answer.response.text().catch(brokeOff) };
+  const playlist = {
+    url: answer.response.url || url,
+    text: await answer.response.text().catch(rethrowAsTransferError),
+  };
   return (kind === "hls" ? copyHls : copyDash)(playlist, sourceFetch, job);
 }
 
@@ -55,14 +61,14 @@ async function record({ elementId, frame }: ByteSource & { kind: "recording" }, 
   };
   const response = await askPage(frame, { type: "record", elementId }, { ...job, onSeconds });
   await writeDeviceFile(job.attemptId, job.maxBytes, async (write) => {
-    await pump(response, write, job.signal, (doneBytes) => job.report({ doneBytes, recordedSeconds })).catch(
-      (error) => {
-        wasCutShort = error instanceof PageGoneError && recordedSeconds >= 1;
-        if (!wasCutShort) {
-          throw error;
-        }
-      },
-    );
+    await writeBody(response, write, job.signal, (doneBytes) =>
+      job.report({ doneBytes, recordedSeconds }),
+    ).catch((error) => {
+      wasCutShort = error instanceof PageGoneError && recordedSeconds >= 1;
+      if (!wasCutShort) {
+        throw error;
+      }
+    });
     if (recordedSeconds === 0) {
       throw new TransferError("Nothing was recorded. Play the video and try again.");
     }
@@ -82,12 +88,12 @@ export async function copyToDevice(source: ByteSource, job: CopyJob): Promise<vo
       return record(source, job);
     case "element": {
       const response = await askPage(source.frame, { type: "read", elementId: source.elementId }, job);
-      return copyFile(await peek(response, RECOGNITION_BYTES), job);
+      return copyFile(await peekAtBody(response, RECOGNITION_BYTES), job);
     }
     case "file": {
       const file = handedFile(source.handoverId);
       const response = new Response(file, { headers: { "content-length": String(file.size) } });
-      return copyFile(await peek(response, RECOGNITION_BYTES), job);
+      return copyFile(await peekAtBody(response, RECOGNITION_BYTES), job);
     }
   }
 }

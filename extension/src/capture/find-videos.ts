@@ -73,7 +73,9 @@ export async function findVideos(): Promise<PageContents> {
       injectImmediately: true,
     });
   const results = await inject(true)
+    // One frame that refuses scripts can fail the whole call, so the top frame gets a try by itself.
     .catch(() => inject(false))
+    // The browser's own pages take no scripts at all. The popup then says that it found no video.
     .catch(() => []);
   const scans = results.flatMap(({ frameId, result }) =>
     result ? [{ frameId, ...(result as FrameScan) }] : [],

@@ -10,6 +10,7 @@ async function decodePoster(attemptId: string): Promise<string | null> {
   }
   // An extension can have only one offscreen document.
   return navigator.locks.request("offscreen", async () => {
+    // A stopped worker may have left one open. Closing fails when there is none, which is the usual case.
     await browser.offscreen.closeDocument().catch(() => undefined);
     await browser.offscreen.createDocument({
       url: "/offscreen.html",
@@ -24,7 +25,12 @@ async function decodePoster(attemptId: string): Promise<string | null> {
 
 /** For a video whose page could not give a frame. A video without a poster still plays, so this never fails. */
 export async function addPoster({ videoId, teamId, attemptId }: Transfer): Promise<void> {
-  const frame = !(await db.posters.get(videoId)) && (await decodePoster(attemptId).catch(() => null));
+  if (await db.posters.get(videoId)) {
+    return;
+  }
+  const frame = await decodePoster(attemptId).catch((error) =>
+    console.warn("No poster could be made", error),
+  );
   if (frame) {
     await db.posters.put({ videoId, teamId, image: posterBlob(frame) });
   }

@@ -13,7 +13,7 @@ export type SourceFetch = (
   signal?: AbortSignal | null,
 ) => Promise<Response>;
 
-type Way = "withCookies" | "withoutCookies" | "page";
+type FetchMode = "withCookies" | "withoutCookies" | "page";
 
 const EVERY_SITE = "*://*/*";
 
@@ -36,7 +36,7 @@ async function sendReferer(origin: string, frameUrl: string): Promise<void> {
 }
 
 /** Gives a response's first bytes, and a response that still holds all of them. */
-export async function peek(
+export async function peekAtBody(
   response: Response,
   length: number,
 ): Promise<{ start: Uint8Array; response: Response }> {
@@ -79,14 +79,14 @@ function explainStatus(host: string, { status, url }: Response): TransferError {
 }
 
 export function createSourceFetch(frame: Frame, jobSignal: AbortSignal): SourceFetch {
-  const workingWays = new Map<string, Way>();
+  const workingModes = new Map<string, FetchMode>();
 
-  async function attempt(way: Way, url: string, range: string | null, signal: AbortSignal) {
-    const credentials = way === "withCookies" ? "include" : "omit";
-    const answer = await (way === "page"
+  async function attempt(mode: FetchMode, url: string, range: string | null, signal: AbortSignal) {
+    const credentials = mode === "withCookies" ? "include" : "omit";
+    const answer = await (mode === "page"
       ? askPage(frame, { type: "fetch", url, range }, { signal })
       : fetch(url, { credentials, signal, headers: range ? { range } : {} }));
-    const { start, response } = await peek(answer, 64);
+    const { start, response } = await peekAtBody(answer, 64);
     return { response, isGood: response.ok && !looksLikeWebPage(start) };
   }
 
@@ -99,22 +99,28 @@ export function createSourceFetch(frame: Frame, jobSignal: AbortSignal): SourceF
     if (!/^https?:$/.test(protocol)) {
       throw new TransferError("This video is not on the web. Share it as a file instead.");
     }
-    const known = workingWays.get(origin);
+    const known = workingModes.get(origin);
     const isAllowed = await browser.permissions.contains({ origins: [sitePattern(url)] });
     if (isAllowed && !known && /^https?:/.test(frame.frameUrl)) {
       await sendReferer(origin, frame.frameUrl);
     }
 
-    const refusals = new Map<Way, Response>();
-    for (const way of new Set<Way>([known ?? "withCookies", "withCookies", "withoutCookies", "page"])) {
-      const outcome = await attempt(way, url, range, signal).catch(() => undefined);
+    const refusals = new Map<FetchMode, Response>();
+    for (const mode of new Set<FetchMode>([
+      known ?? "withCookies",
+      "withCookies",
+      "withoutCookies",
+      "page",
+    ])) {
+      // A failure moves on to the next mode. If none works, the code below finds out why.
+      const outcome = await attempt(mode, url, range, signal).catch(() => undefined);
       signal.throwIfAborted();
       if (outcome?.isGood) {
-        workingWays.set(origin, way);
+        workingModes.set(origin, mode);
         return outcome.response;
       }
       if (outcome) {
-        refusals.set(way, outcome.response);
+        refusals.set(mode, outcome.response);
         void outcome.response.body?.cancel();
       }
     }

@@ -1,14 +1,14 @@
 import type { WriteBytes } from "../store/device-files.ts";
 import { TransferError } from "../store/transfer-error.ts";
 
-export function brokeOff(error: unknown): never {
+export function rethrowAsTransferError(error: unknown): never {
   throw error instanceof TypeError
     ? new TransferError("The source broke off before the video's end.", { isTemporary: true })
     : error;
 }
 
 /** Writes a response's body as it arrives. Gives its length. */
-export async function pump(
+export async function writeBody(
   response: Response,
   write: WriteBytes,
   signal: AbortSignal,
@@ -19,7 +19,7 @@ export async function pump(
   try {
     for (;;) {
       signal.throwIfAborted();
-      const { value } = await reader.read().catch(brokeOff);
+      const { value } = await reader.read().catch(rethrowAsTransferError);
       if (!value) {
         return bytes;
       }
@@ -28,6 +28,7 @@ export async function pump(
       onBytes?.(bytes);
     }
   } finally {
+    // Cancelling fails only on a stream that has already failed, and reading has thrown that error.
     void reader.cancel().catch(() => undefined);
   }
 }

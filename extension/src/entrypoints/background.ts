@@ -21,10 +21,13 @@ export default defineBackground(() => {
       keepSendingComments();
       cachePosters();
     });
+  started.catch((error) => console.error("The worker could not start", error));
+  // This fails whenever the device is offline or signed out, which the pages show. The alarm tries again.
   const findNewTeams = () => refreshAccount().catch(() => undefined);
 
   browser.runtime.onConnect.addListener((port) => {
     if (port.name === WORKER_PORT) {
+      // A failed start is logged above, and posting fails only if the page has closed meanwhile.
       void started.then(() => port.postMessage("started")).catch(() => undefined);
       void findNewTeams();
     }

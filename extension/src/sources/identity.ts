@@ -17,6 +17,7 @@ export function fileNameOf(address: string): string {
   try {
     return decodeURIComponent(name);
   } catch {
+    // A stray percent sign cannot be decoded, and the name reads well enough as it is.
     return name;
   }
 }

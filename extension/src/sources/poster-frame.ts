@@ -17,6 +17,7 @@ export function posterFrame(video: HTMLVideoElement): string | null {
     // A video that has only preloaded draws nothing at all.
     return context?.getImageData(0, 0, 1, 1).data[3] ? canvas.toDataURL("image/jpeg", 0.8) : null;
   } catch {
+    // A frame from another origin taints the canvas, which then refuses to be read.
     return null;
   }
 }

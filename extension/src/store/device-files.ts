@@ -31,6 +31,7 @@ export async function writeDeviceFile(
     });
     await file.close();
   } catch (error) {
+    // Aborting fails if the write has already failed. The first error is the one to report.
     await file.abort().catch(() => undefined);
     throw error;
   }

@@ -148,8 +148,8 @@ export async function openSession(
 
 /** Clears the device even if the server cannot be told. The background worker then drops any video bytes. */
 export async function signOut(): Promise<void> {
-  await sendToServer("DELETE", "/devices/current", { signal: AbortSignal.timeout(3000) }).catch(
-    () => undefined,
+  await sendToServer("DELETE", "/devices/current", { signal: AbortSignal.timeout(3000) }).catch((error) =>
+    console.warn("The server was not told of the sign-out", error),
   );
   await db.transaction("rw", db.tables, () => Promise.all(db.tables.map((table) => table.clear())));
   // Drafts of comments.

@@ -15,7 +15,7 @@ export type ByteSource =
   | { kind: "recording"; elementId: string; frame: Frame }
   | { kind: "file"; handoverId: string };
 
-export type Hold =
+export type HoldReason =
   | { kind: "retry"; message: string; at: number }
   | { kind: "permission"; message: string; origins: string[] }
   | { kind: "failed"; message: string };
@@ -35,7 +35,7 @@ export interface Transfer {
   isStopAsked: boolean;
   uploadUrl: string | null;
   failuresInRow: number;
-  hold: Hold | null;
+  hold: HoldReason | null;
 }
 
 export function newTransfer(teamId: string, videoId: string, source: ByteSource): Transfer {

@@ -28,7 +28,7 @@ export function nothingArrived(): Arrivals {
   return { updates: [], facts: [], settled: [] };
 }
 
-function placeOf(fact: Fact, document: TeamDocument): [TableName, string] | undefined {
+function rowKeyOf(fact: Fact, document: TeamDocument): [TableName, string] | undefined {
   switch (fact.kind) {
     case "video":
     case "media":
@@ -99,9 +99,9 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
   const note = (table: TableName, id: string, ...facts: Fact[]) =>
     news[table].set(id, [...(news[table].get(id) ?? []), ...facts]);
   for (const fact of arrivals.facts) {
-    const place = placeOf(fact, document);
-    if (place) {
-      note(...place, fact);
+    const rowKey = rowKeyOf(fact, document);
+    if (rowKey) {
+      note(...rowKey, fact);
     }
   }
   for (const { table, target } of arrivals.settled) {

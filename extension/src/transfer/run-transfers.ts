@@ -11,7 +11,7 @@ import { addPoster } from "../capture/poster.ts";
 import { db } from "../store/database.ts";
 import { removeDeviceFiles } from "../store/device-files.ts";
 import { requireSession } from "../store/session.ts";
-import type { Hold, Transfer } from "../store/transfer.ts";
+import type { HoldReason, Transfer } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
 import { upload } from "./upload.ts";
 
@@ -26,11 +26,11 @@ interface Run {
 
 const runs = new Map<string, Run>();
 
-function attemptOf({ videoId, attemptId }: Transfer) {
+function rowOfAttempt({ videoId, attemptId }: Transfer) {
   return db.transfers.where({ videoId }).filter((stored) => stored.attemptId === attemptId);
 }
 
-function holdFor(error: unknown, failuresInRow: number): Hold {
+function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
   const { name, message } = error as Error;
   const remedy = error instanceof TransferError ? error.remedy : {};
   if (remedy.origins) {
@@ -45,8 +45,8 @@ function holdFor(error: unknown, failuresInRow: number): Hold {
   return { kind: "failed", message: name === "QuotaExceededError" ? "This device's disk is full." : message };
 }
 
-async function work(transfer: Transfer, { aborter: { signal }, stopper }: Run): Promise<void> {
-  const save = async (changes: Partial<Transfer>) => void (await attemptOf(transfer).modify(changes));
+async function runTransfer(transfer: Transfer, { aborter: { signal }, stopper }: Run): Promise<void> {
+  const save = async (changes: Partial<Transfer>) => void (await rowOfAttempt(transfer).modify(changes));
   const copied = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
   let reportedAt = 0;
   function report(progress: Partial<Transfer>): void {
@@ -71,14 +71,14 @@ async function work(transfer: Transfer, { aborter: { signal }, stopper }: Run): 
       await save(copied);
     } else {
       await upload(transfer, signal, save);
-      await attemptOf(transfer).delete();
+      await rowOfAttempt(transfer).delete();
     }
   } catch (error) {
-    const failuresInRow = (await attemptOf(transfer).first())?.failuresInRow ?? 0;
+    const failuresInRow = (await rowOfAttempt(transfer).first())?.failuresInRow ?? 0;
     const keepsCopy = error instanceof TransferError && error.remedy.keepsCopy;
     await save({
       ...(keepsCopy && copied),
-      hold: holdFor(error, failuresInRow),
+      hold: holdReasonFor(error, failuresInRow),
       failuresInRow: failuresInRow + 1,
     });
   }
@@ -98,9 +98,9 @@ async function readQueue() {
 }
 
 const inTurn = pLimit(1);
-let nextLook: ReturnType<typeof setTimeout>;
+let nextCheck: ReturnType<typeof setTimeout>;
 
-async function lookOnce(): Promise<void> {
+async function startAndStopRuns(): Promise<void> {
   // Taken first: a run that ends during the read below would otherwise be started again from an old row.
   const busy = new Set(runs.keys());
   const queue = await readQueue();
@@ -121,23 +121,23 @@ async function lookOnce(): Promise<void> {
     if (!busy.has(attemptId) && !isHeld && hasTurn) {
       const run = { isUpload: !source, aborter: new AbortController(), stopper: new AbortController() };
       runs.set(attemptId, run);
-      void work(transfer, run).finally(() => {
+      void runTransfer(transfer, run).finally(() => {
         runs.delete(attemptId);
-        look();
+        checkQueue();
       });
     }
   }
   await removeDeviceFiles((name) => !attempts.has(name.split(".")[0] ?? ""));
 
-  clearTimeout(nextLook);
+  clearTimeout(nextCheck);
   if (runs.size > 0 || queue.some(({ transfer }) => transfer.hold?.kind === "retry")) {
     // Calling any extension API keeps the worker from being stopped as idle.
-    nextLook = setTimeout(() => browser.runtime.getPlatformInfo().then(look), SECOND);
+    nextCheck = setTimeout(() => browser.runtime.getPlatformInfo().then(checkQueue), SECOND);
   }
 }
 
-function look(): void {
-  inTurn(lookOnce).catch(console.error);
+function checkQueue(): void {
+  inTurn(startAndStopRuns).catch(console.error);
 }
 
 /** The permission prompt may have closed the popup, so the worker is the one that carries on. */
@@ -145,7 +145,7 @@ async function releasePermitted(): Promise<void> {
   for (const transfer of await db.transfers.toArray()) {
     const { hold } = transfer;
     if (hold?.kind === "permission" && (await browser.permissions.contains({ origins: hold.origins }))) {
-      await attemptOf(transfer).modify({ hold: null });
+      await rowOfAttempt(transfer).modify({ hold: null });
     }
   }
 }
@@ -154,5 +154,5 @@ export function runTransfers(): void {
   receiveFiles();
   browser.permissions.onAdded.addListener(releasePermitted);
   void releasePermitted();
-  liveQuery(readQueue).subscribe(look);
+  liveQuery(readQueue).subscribe(checkQueue);
 }

@@ -88,8 +88,8 @@ export async function upload(transfer: Transfer, signal: AbortSignal, save: Save
   const { videoId, uploadUrl } = transfer;
   const poster = await db.posters.get(videoId);
   if (poster && !uploadUrl) {
-    await sendToServer("PUT", `/videos/${videoId}/poster`, { body: poster.image, signal }).catch(
-      () => undefined,
+    await sendToServer("PUT", `/videos/${videoId}/poster`, { body: poster.image, signal }).catch((error) =>
+      console.warn("The poster could not be sent, so the video goes without it", error),
     );
   }
   await sendBytes(transfer, signal, save).catch((error) => {

@@ -25,6 +25,7 @@ export function createTransport(media: Playable, clock: Clock) {
 
   function play(): void {
     endRewind();
+    // This is refused when a pause overtakes it or the video has failed. The controls show either state.
     media.play().catch(() => undefined);
   }
 
@@ -40,7 +41,7 @@ export function createTransport(media: Playable, clock: Clock) {
     toggle: () => (media.paused && !rewind ? play() : pause()),
     step: (frames: number) => goTo(clock.pin(media.currentTime) + frames * clock.frameSeconds),
     /** Stops on the frame that is showing, and gives its time. */
-    hold(): number {
+    pauseOnFrame(): number {
       const seconds = clock.pin(media.currentTime);
       goTo(seconds);
       return seconds;

@@ -7,7 +7,7 @@ addEventListener("focusin", ({ target }) => {
 });
 
 /** Whether the focused control has its own use for the key. */
-function isTaken({ key, target }: KeyboardEvent): boolean {
+function isUsedByFocusedControl({ key, target }: KeyboardEvent): boolean {
   const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
   if (within("input, textarea, select, dialog")) {
     return true;
@@ -22,7 +22,7 @@ export function useShortcuts(actions: Record<string, (event: KeyboardEvent) => v
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const act = actions[event.key.toLowerCase()];
-      if (act && !event.ctrlKey && !event.metaKey && !event.altKey && !isTaken(event)) {
+      if (act && !event.ctrlKey && !event.metaKey && !event.altKey && !isUsedByFocusedControl(event)) {
         event.preventDefault();
         if (event.key === " ") {
           // Or it would act on the key's release.

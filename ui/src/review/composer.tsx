@@ -4,7 +4,7 @@ import { IconButton } from "../icon.tsx";
 import type { Transport } from "../player/transport.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
 import { CommentBox } from "./comment-box.tsx";
-import { roomIn } from "./drawing-layer.tsx";
+import { pointsLeft } from "./drawing-layer.tsx";
 import { useReview } from "./review-context.ts";
 import type { DraftHandle } from "./use-draft.ts";
 
@@ -22,7 +22,7 @@ export function Composer({ draft, change, discard, transport, tool, onTool, onPo
   const { clock, post } = useReview();
   const textarea = useRef<HTMLTextAreaElement>(null);
   const { id, text, at, end, drawing } = draft;
-  const here = () => transport?.hold() ?? 0;
+  const here = () => transport?.pauseOnFrame() ?? 0;
 
   function setEnd(): void {
     const [start, now] = [at ?? here(), here()];
@@ -115,7 +115,7 @@ export function Composer({ draft, change, discard, transport, tool, onTool, onPo
             onClick={() => change({ drawing: drawing.slice(0, -1) })}
           />
         )}
-        {roomIn(drawing) < 2 && <span className="error small">The drawing is full</span>}
+        {pointsLeft(drawing) < 2 && <span className="error small">The drawing is full</span>}
       </CommentBox>
     </div>
   );

@@ -25,7 +25,7 @@ function pathOf({ tool, points }: Stroke, width: number): string {
 }
 
 /** How many more points a drawing can take. */
-export function roomIn(strokes: Stroke[]): number {
+export function pointsLeft(strokes: Stroke[]): number {
   return strokes.length >= LIMITS.drawingStrokes
     ? 0
     : LIMITS.drawingPoints - strokes.flatMap(({ points }) => points).length;
@@ -50,7 +50,7 @@ export function DrawingLayer({ strokes, aspect, tool, onStroke }: DrawingLayerPr
   }
 
   function begin(event: React.PointerEvent<SVGSVGElement>): void {
-    if (tool && roomIn(strokes) >= 2) {
+    if (tool && pointsLeft(strokes) >= 2) {
       event.currentTarget.setPointerCapture(event.pointerId);
       setCurrent({ tool, points: [pointAt(event)] });
     }
@@ -63,7 +63,7 @@ export function DrawingLayer({ strokes, aspect, tool, onStroke }: DrawingLayerPr
       if (!stroke || !last || Math.hypot(point[0] - last[0], point[1] - last[1]) < PEN_STEP) {
         return stroke;
       }
-      const kept = stroke.points.slice(0, stroke.tool === "pen" ? roomIn(strokes) - 1 : 1);
+      const kept = stroke.points.slice(0, stroke.tool === "pen" ? pointsLeft(strokes) - 1 : 1);
       return { ...stroke, points: [...kept, point] };
     });
   }

@@ -9,14 +9,14 @@ export type AgentRequest =
 /** Bytes are sent only when asked for, so that a fast source cannot fill the worker's memory. */
 export type ToAgent = AgentRequest | { type: "more" } | { type: "stop" };
 
-export interface Head {
+export interface ResponseHead {
   status: number;
   url: string;
   headers: [string, string][];
 }
 
 export type FromAgent =
-  | ({ type: "head" } & Head)
+  | ({ type: "head" } & ResponseHead)
   | { type: "bytes"; base64: string; seconds?: number }
   | { type: "end" }
   | { type: "error"; message: string };

@@ -9,7 +9,7 @@ import {
 } from "../../sources/playlist.ts";
 import { pageFetch } from "./page-fetch.ts";
 
-const MAX_LOOKS = 24;
+const MAX_CANDIDATES = 24;
 const MAX_PLAYLIST_CHARACTERS = 5_000_000;
 const PLAYLIST_HINT = /\.(m3u8?|mpd)\b|mpegurl|dash\+xml/i;
 const OTHER_FILE =
@@ -40,6 +40,7 @@ async function readPlaylist(url: string): Promise<Playlist | undefined> {
 }
 
 export async function streamAt(url: string): Promise<(Stream & { children: string[] }) | undefined> {
+  // The address is only a guess. One that cannot be read is not offered as a stream.
   const playlist = await readPlaylist(url).catch(() => undefined);
   if (!playlist) {
     return undefined;
@@ -57,8 +58,8 @@ export async function streamAt(url: string): Promise<(Stream & { children: strin
   );
 }
 
-async function lookAtAll(urls: string[]): Promise<Stream[]> {
-  const found = (await Promise.all([...new Set(urls)].slice(0, MAX_LOOKS).map(streamAt))).filter(
+async function streamsAt(urls: string[]): Promise<Stream[]> {
+  const found = (await Promise.all([...new Set(urls)].slice(0, MAX_CANDIDATES).map(streamAt))).filter(
     (stream) => !!stream,
   );
   const listed = new Set(found.flatMap(({ children }) => children));
@@ -79,7 +80,7 @@ export async function findStreams(
     )
     .reverse();
   const likely = requests.filter(({ name, contentType }) => PLAYLIST_HINT.test(`${name} ${contentType}`));
-  const streams = await lookAtAll([
+  const streams = await streamsAt([
     ...likely.map(({ name }) => name),
     ...named.filter((url) => PLAYLIST_HINT.test(url)),
   ]);
@@ -90,13 +91,13 @@ export async function findStreams(
     ({ name, contentType = "" }) => !OTHER_FILE.test(new URL(name).pathname) && !OTHER_TYPE.test(contentType),
   );
   // A playlist comes before its segments, so of many nameless requests the oldest are the ones to read.
-  return lookAtAll([
+  return streamsAt([
     ...streams.map(({ url }) => url),
-    ...possible.slice(-MAX_LOOKS + streams.length).map(({ name }) => name),
+    ...possible.slice(-MAX_CANDIDATES + streams.length).map(({ name }) => name),
   ]);
 }
 
-export function streamsLike(video: HTMLVideoElement, streams: Stream[]): Stream[] {
+export function streamsMatching(video: HTMLVideoElement, streams: Stream[]): Stream[] {
   const alike = streams.filter(
     ({ duration }) => Math.abs(duration - video.duration) <= 1 + Math.min(5, duration / 200),
   );

@@ -13,6 +13,7 @@ export async function pageFetch(
     headers: init.headers,
     ...(!import.meta.env.FIREFOX && { signal: init.signal }),
   } as const;
+  // A site that allows any origin refuses a request with cookies, so a failure is tried again without.
   const attempt = (more: RequestInit) =>
     fetchAsPage(url, { ...options, ...more, credentials: "include" }).catch(() =>
       fetchAsPage(url, { ...options, ...more }),

@@ -3,7 +3,7 @@ import { posterFrame } from "../../sources/poster-frame.ts";
 import { shortSource } from "../../sources/short-source.ts";
 import { declaredVideos, metaContent } from "./declared-videos.ts";
 import { idOf, playersIn } from "./elements.ts";
-import { findStreams, type Stream, streamAt, streamsLike } from "./find-streams.ts";
+import { findStreams, type Stream, streamAt, streamsMatching } from "./find-streams.ts";
 import type { FrameScan, Sighting } from "./sighting.ts";
 
 const SMALLEST_PLAYER_AREA = 160 * 90;
@@ -42,6 +42,7 @@ function sourcesOf(video: HTMLVideoElement): string[] {
 async function fingerprintOf(url: string): Promise<string | undefined> {
   const blob = await fetch(url).then(
     (response) => response.blob(),
+    // This failure is how a MediaSource is told from a blob.
     () => undefined,
   );
   const middle = Math.floor((blob?.size ?? 0) / 2);
@@ -67,12 +68,16 @@ async function directSource(video: HTMLVideoElement): Promise<Sighting["source"]
   return isLive ? { kind: "recording", elementId: idOf(video), isLive } : { kind: "address", url };
 }
 
-function fedSource(video: HTMLVideoElement, fed: HTMLVideoElement[], streams: Stream[]): Sighting["source"] {
-  const alike = streamsLike(video, streams);
+function streamedSource(
+  video: HTMLVideoElement,
+  streamed: HTMLVideoElement[],
+  streams: Stream[],
+): Sighting["source"] {
+  const alike = streamsMatching(video, streams);
   const [newest] = alike;
   // With two players of one length there is no telling whose playlist is whose, and a guess could share the wrong video.
   const hasRival =
-    alike.length > 1 && fed.some((other) => other !== video && streamsLike(other, alike).length > 0);
+    alike.length > 1 && streamed.some((other) => other !== video && streamsMatching(other, alike).length > 0);
   if (newest?.hasDrm) {
     return { kind: "drm" };
   }
@@ -83,13 +88,14 @@ function fedSource(video: HTMLVideoElement, fed: HTMLVideoElement[], streams: St
   return { kind: "recording", elementId: idOf(video), isLive };
 }
 
-async function sightVideos(videos: HTMLVideoElement[]): Promise<Sighting[]> {
+async function describeVideos(videos: HTMLVideoElement[]): Promise<Sighting[]> {
   const direct = await Promise.all(videos.map(directSource));
-  const fed = videos.filter((_, index) => !direct[index]);
-  const isEnough = (streams: Stream[]) => fed.every((video) => streamsLike(video, streams).length > 0);
-  const streams = fed.length > 0 ? await findStreams(fed.flatMap(sourcesOf), isEnough) : [];
+  const streamed = videos.filter((_, index) => !direct[index]);
+  const isEnough = (streams: Stream[]) =>
+    streamed.every((video) => streamsMatching(video, streams).length > 0);
+  const streams = streamed.length > 0 ? await findStreams(streamed.flatMap(sourcesOf), isEnough) : [];
   return videos.map((video, index) => {
-    const source = direct[index] ?? fedSource(video, fed, streams);
+    const source = direct[index] ?? streamedSource(video, streamed, streams);
     const ownTitle =
       video.title || video.ariaLabel || video.closest("figure")?.querySelector("figcaption")?.textContent;
     const isLive = source.kind === "recording" && source.isLive;
@@ -118,7 +124,7 @@ export async function scan(): Promise<FrameScan> {
   const players = [...playersIn(document)];
   const videos = players.filter((player) => player instanceof HTMLVideoElement);
   // A video element that has loaded and has no picture is playing only sound.
-  const sightings = await sightVideos(
+  const sightings = await describeVideos(
     videos.filter(
       (video) =>
         (video.srcObject || sourcesOf(video).length > 0) && (video.readyState === 0 || video.videoWidth > 0),

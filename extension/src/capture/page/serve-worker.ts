@@ -1,5 +1,5 @@
 import type { Browser } from "wxt/browser";
-import type { AgentRequest, FromAgent, Head, ToAgent } from "./agent-protocol.ts";
+import type { AgentRequest, FromAgent, ResponseHead, ToAgent } from "./agent-protocol.ts";
 import { videoWithId } from "./elements.ts";
 import { pageFetch } from "./page-fetch.ts";
 import { type Piece, record } from "./record.ts";
@@ -22,11 +22,12 @@ async function* bodyOf({ body }: Response): AsyncGenerator<Piece, void> {
       yield { bytes: new Blob([chunk.value]) };
     }
   } finally {
+    // Cancelling fails only on a stream that has already failed, and reading has thrown that error.
     void reader?.cancel().catch(() => undefined);
   }
 }
 
-async function* cutSmall(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece, void> {
+async function* splitIntoSmallPieces(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece, void> {
   for await (const { bytes, seconds } of pieces) {
     for (let start = 0; start < bytes.size; start += PIECE_BYTES) {
       yield { bytes: bytes.slice(start, start + PIECE_BYTES), seconds };
@@ -37,21 +38,23 @@ async function* cutSmall(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece, vo
 async function open(
   request: AgentRequest,
   signal: AbortSignal,
-): Promise<{ head: Head; pieces: AsyncGenerator<Piece, void> }> {
+): Promise<{ head: ResponseHead; pieces: AsyncGenerator<Piece, void> }> {
   if (request.type === "record") {
     const recording = await record(videoWithId(request.elementId), signal);
-    return { head: { status: 200, url: "", headers: [] }, pieces: cutSmall(recording) };
+    return { head: { status: 200, url: "", headers: [] }, pieces: splitIntoSmallPieces(recording) };
   }
   const response = await (request.type === "read"
     ? fetch(videoWithId(request.elementId).currentSrc)
     : pageFetch(request.url, { signal, headers: request.range ? { range: request.range } : {} }));
-  const headers = ["content-length", "content-range", "content-encoding"].flatMap((name): Head["headers"] => {
-    const value = response.headers.get(name);
-    return value ? [[name, value]] : [];
-  });
+  const headers = ["content-length", "content-range", "content-encoding"].flatMap(
+    (name): ResponseHead["headers"] => {
+      const value = response.headers.get(name);
+      return value ? [[name, value]] : [];
+    },
+  );
   return {
     head: { status: response.status, url: request.type === "fetch" ? response.url : "", headers },
-    pieces: cutSmall(bodyOf(response)),
+    pieces: splitIntoSmallPieces(bodyOf(response)),
   };
 }
 

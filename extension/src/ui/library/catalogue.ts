@@ -4,7 +4,7 @@ import { isExpired } from "@reelpass/shared/time";
 import type { Link, Video } from "../../store/database.ts";
 import { EXPIRING_SOON, isActive, isLocked, isNotLive } from "../links/link-state.ts";
 
-interface Viewpoint {
+interface FilterContext {
   now: number;
   userId: string;
 }
@@ -17,7 +17,7 @@ export const FILTERS = {
   Locked: (link, { now }) => isLocked(link, now),
   "Not yet live": (link) => isNotLive(link),
   Mine: (link, { userId }) => (link.facts.link?.creatorId ?? userId) === userId,
-} satisfies Record<string, (link: Link, viewpoint: Viewpoint) => boolean>;
+} satisfies Record<string, (link: Link, context: FilterContext) => boolean>;
 
 /** Each gives a link's rank, lowest first. A video stands where its best link does. */
 export const SORTS = {
@@ -44,7 +44,7 @@ const rankings = new WeakMap<Group, Ranked>();
 const titleOrder = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
 const searchTexts = new WeakMap<Video | Link, string>();
 
-function fold(text: string): string {
+function normaliseForSearch(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
@@ -52,7 +52,7 @@ function searchTextOf(row: Video | Link): string {
   let text = searchTexts.get(row);
   if (text === undefined) {
     const { value } = row;
-    text = fold(
+    text = normaliseForSearch(
       "title" in value
         ? `${value.title} ${value.pageUrl?.replace(/^https?:\/\//, "") ?? ""}`
         : (value.label ?? ""),
@@ -85,24 +85,29 @@ export function sortGroups(groups: Iterable<Group>, sort: SortName): Group[] {
 }
 
 /** Every word must be in the title, the source page or the label. A pasted link finds itself alone. */
-export function narrow(groups: Group[], search: string, filter: FilterName, viewpoint: Viewpoint): Group[] {
+export function filterGroups(
+  groups: Group[],
+  search: string,
+  filter: FilterName,
+  context: FilterContext,
+): Group[] {
   if (filter === "All" && search.trim() === "") {
     return groups;
   }
   const token = tokenIn(search);
   const words = token
     ? []
-    : fold(search.replace(/https?:\/\//g, ""))
+    : normaliseForSearch(search.replace(/https?:\/\//g, ""))
         .split(/\s+/)
         .filter(Boolean);
-  const passes: (link: Link, viewpoint: Viewpoint) => boolean = FILTERS[filter];
+  const passes: (link: Link, context: FilterContext) => boolean = FILTERS[filter];
   return groups.flatMap(({ video, links: all }) => {
     const missing = words.filter((word) => !searchTextOf(video).includes(word));
     const links = all.filter(
       (link) =>
         (!token || link.value.token === token) &&
         missing.every((word) => searchTextOf(link).includes(word)) &&
-        passes(link, viewpoint),
+        passes(link, context),
     );
     const showsAlone = filter === "All" && !token && missing.length === 0;
     return links.length > 0 || showsAlone ? [{ video, links }] : [];

@@ -11,8 +11,8 @@ import { useServerNow, useWorkspace } from "../workspace.ts";
 import {
   FILTERS,
   type FilterName,
+  filterGroups,
   type Group,
-  narrow,
   SORTS,
   type SortName,
   sortGroups,
@@ -62,7 +62,7 @@ export function LinksPage() {
   const userId = session.user.id;
   const sorted = useMemo(() => (rows ? sortGroups(rows.groups.values(), sort) : []), [rows, sort]);
   const groups = useMemo(
-    () => narrow(sorted, words, filter, { now, userId }),
+    () => filterGroups(sorted, words, filter, { now, userId }),
     [sorted, words, filter, now, userId],
   );
   const linkCount = groups.reduce((sum, { links }) => sum + links.length, 0);

@@ -1,7 +1,7 @@
 import { useLiveQuery } from "dexie-react-hooks";
 import { browser } from "wxt/browser";
 import type { FoundVideo, PageContents } from "../../capture/find-videos.ts";
-import { readQuickShareWish } from "../../capture/quick-share.ts";
+import { readQuickShareRequest } from "../../capture/quick-share.ts";
 import { sitePattern } from "../../sources/site-pattern.ts";
 import { db, isListed } from "../../store/database.ts";
 import type { Shareable } from "../../store/videos.ts";
@@ -11,11 +11,13 @@ import { useWorkspace } from "../workspace.ts";
 import { openLibrary } from "./open-library.ts";
 import { VideoCard } from "./video-card.tsx";
 
-const wish = readQuickShareWish();
+const quickShare = readQuickShareRequest();
 
 /** The video that the shortcut or the context menu meant. */
-function wishedFor(videos: FoundVideo[]): FoundVideo | undefined {
-  return wish?.source ? videos.find(({ elementSource }) => elementSource === wish.source) : wish && videos[0];
+function videoToQuickShare(videos: FoundVideo[]): FoundVideo | undefined {
+  return quickShare?.source
+    ? videos.find(({ elementSource }) => elementSource === quickShare.source)
+    : quickShare && videos[0];
 }
 
 /** What this device is still copying or sending from other pages. */
@@ -68,7 +70,7 @@ export function PageVideos({
   if (!page) {
     return <progress aria-label="Looking for videos" />;
   }
-  const wanted = wishedFor(page.videos);
+  const wanted = videoToQuickShare(page.videos);
   const all = [...files, ...page.videos];
   return (
     <>

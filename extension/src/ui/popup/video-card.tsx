@@ -20,8 +20,8 @@ type Found = Pick<FoundVideo, "title" | "sourceKey" | "source"> & Partial<FoundV
 
 const PROVIDERS = { youtube: "YouTube", vimeo: "Vimeo" };
 
-/** A wish is granted once, even if its card is drawn again for another team. */
-let isWishGranted = false;
+/** A quick share happens once, even if its card is drawn again for another team. */
+let hasQuickShared = false;
 
 function SourceNote({ found: { source, isLive } }: { found: Found }) {
   if (!source) {
@@ -67,8 +67,8 @@ export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce:
   // Where the popup's benchmark stops its clock.
   useEffect(() => void performance.mark("ready to share"), []);
   useEffect(() => {
-    if (sharesAtOnce && canShare && !isRecorded && !isWishGranted) {
-      isWishGranted = true;
+    if (sharesAtOnce && canShare && !isRecorded && !hasQuickShared) {
+      hasQuickShared = true;
       void run(() => makeLink(QUICK_SHARE));
     }
   });

@@ -81,7 +81,7 @@ function CancelButton({ video }: { video: Video }) {
   );
 }
 
-function Underway({ transfer, ...props }: StatusProps & { transfer: Transfer }) {
+function TransferProgress({ transfer, ...props }: StatusProps & { transfer: Transfer }) {
   const { team } = useWorkspace();
   const { hold, source, fraction, videoId } = transfer;
   if (hold && !(hold.kind === "retry" && !source && team.connection !== "online")) {
@@ -134,7 +134,7 @@ export function TransferStatus(props: StatusProps) {
   const transfer = useLiveQuery(async () => (await db.transfers.get(video.id)) ?? null, [video.id]);
   const { status = "uploading", error } = video.facts.media ?? {};
   if (transfer) {
-    return <Underway transfer={transfer} {...props} />;
+    return <TransferProgress transfer={transfer} {...props} />;
   }
   if (transfer === undefined || status === "ready" || video.value.source.kind === "embed") {
     return null;
