@@ -25,7 +25,7 @@ export default defineConfig({
     maxWorkers: 2,
     reporters: "dot",
     projects: [
-      { test: { ...common, name: "default", include: ["{shared,ui,server,extension}/**/*.test.ts"] } },
+      { test: { ...common, name: "default", include: ["{shared,ui,server,extension,lint}/**/*.test.ts"] } },
       // These load the extension's code beside the server's, and replace globals to do so.
       { test: { ...common, name: "across", include: ["e2e/**/*.test.ts"], isolate: true } },
       ...(missing.includes("postgres") ? [] : [{ test: onPostgres }]),
