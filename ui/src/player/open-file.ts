@@ -1,9 +1,10 @@
 import type { OpenMedia } from "./playable.ts";
+import { watchForStall } from "./watch-for-stall.ts";
 
 const RETRY_DELAY = 1500;
 const POSTER_DELAY = 1000;
 
-/** A <video> that finds its place again after a dropped connection or a renewed grant. */
+/** A <video> that finds its place again after a dropped connection, a stall or a renewed grant. */
 export function openFile(url: string, startAt: number, posterUrl: string | null = null): OpenMedia {
   const video = document.createElement("video");
   let place = startAt;
@@ -16,6 +17,7 @@ export function openFile(url: string, startAt: number, posterUrl: string | null 
     video.currentTime = place;
     video.playbackRate = playbackRate;
     if (wantsToPlay) {
+      // If the browser refuses, the video stays paused with its play button showing.
       video.play().catch(() => undefined);
     }
   }
@@ -31,6 +33,11 @@ export function openFile(url: string, startAt: number, posterUrl: string | null 
   video.onerror = () => {
     retry = setTimeout(load, RETRY_DELAY);
   };
+  const endWatch = watchForStall(video, () => {
+    // Play may have been pressed before anything had loaded, which the listeners above ignore.
+    wantsToPlay = !video.paused;
+    load();
+  });
   video.oncontextmenu = () => false;
   video.setAttribute("controlslist", "nodownload");
   video.playsInline = true;
@@ -47,6 +54,7 @@ export function openFile(url: string, startAt: number, posterUrl: string | null 
     element: video,
     close() {
       clearTimeout(retry);
+      endWatch();
       video.onerror = null;
       // Taking it off the page is not enough: this also drops what it has buffered.
       video.removeAttribute("src");

@@ -5,6 +5,8 @@ export interface Playable extends EventTarget {
   loop: boolean;
   readonly duration: number;
   readonly paused: boolean;
+  /** An embed does not say. */
+  readonly seeking?: boolean;
   play(): Promise<void>;
   pause(): void;
 }

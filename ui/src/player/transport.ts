@@ -3,11 +3,14 @@ import type { Playable } from "./playable.ts";
 
 const FASTEST = 4;
 const REWIND_INTERVAL = 100;
+/** In seconds: enough for a browser to see a different time, and far too little to reach another frame. */
+const SEEK_NUDGE = 0.000_002;
 
 /** Playback as an editor drives it. Browsers cannot play backwards, so rewinding is a run of seeks. */
 export function createTransport(media: Playable, clock: Clock) {
   let rewind: { speed: number; timer: ReturnType<typeof setInterval> } | undefined;
   let isShuttling = false;
+  let overlappingSeeks = 0;
 
   function endRewind(): void {
     clearInterval(rewind?.timer);
@@ -31,7 +34,10 @@ export function createTransport(media: Playable, clock: Clock) {
 
   function goTo(seconds: number): void {
     pause();
-    media.currentTime = clock.target(seconds);
+    // If a seek is under way, a second one makes Chromium stop reading the file. If a third then returns to
+    // the first one's exact time, it is skipped, and reading never resumes. So no two of them are the same.
+    overlappingSeeks = media.seeking ? overlappingSeeks + 1 : 0;
+    media.currentTime = clock.target(seconds) + overlappingSeeks * SEEK_NUDGE;
   }
 
   return {
