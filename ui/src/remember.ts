@@ -1,9 +1,10 @@
 // localStorage throws where a browser blocks it. The page then works, and only forgets on reload.
+const PREFIX = "reelpass:";
 const fallback = new Map<string, string | null>();
 
 export function recall(key: string): string | null {
   try {
-    return fallback.has(key) ? (fallback.get(key) ?? null) : localStorage.getItem(`reelpass:${key}`);
+    return fallback.has(key) ? (fallback.get(key) ?? null) : localStorage.getItem(PREFIX + key);
   } catch {
     // Storage is blocked, so nothing was stored.
     return null;
@@ -13,12 +14,33 @@ export function recall(key: string): string | null {
 export function remember(key: string, value: string | null): void {
   try {
     if (value === null) {
-      localStorage.removeItem(`reelpass:${key}`);
+      localStorage.removeItem(PREFIX + key);
     } else {
-      localStorage.setItem(`reelpass:${key}`, value);
+      localStorage.setItem(PREFIX + key, value);
     }
     fallback.delete(key);
   } catch {
     fallback.set(key, value);
   }
+}
+
+/** The stored keys that start with `start`, whichever tab wrote them. */
+export function rememberedKeys(start: string): string[] {
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX + start))
+      .map((key) => key.slice(PREFIX.length));
+  } catch {
+    // Storage is blocked, so nothing was stored.
+    return [];
+  }
+}
+
+/** Tells of each key that another tab writes or removes, but not of the clearing of all keys. */
+export function onChangeInOtherTab(listener: (key: string, oldValue: string | null) => void): void {
+  addEventListener("storage", ({ key, oldValue }) => {
+    if (key?.startsWith(PREFIX)) {
+      listener(key.slice(PREFIX.length), oldValue);
+    }
+  });
 }

@@ -18,10 +18,19 @@ interface ComposerProps extends DraftHandle {
   onPosted(id: string): void;
 }
 
-export function Composer({ draft, change, discard, transport, tool, onTool, onPosted }: ComposerProps) {
+export function Composer({
+  draft,
+  change,
+  idForSending,
+  discard,
+  transport,
+  tool,
+  onTool,
+  onPosted,
+}: ComposerProps) {
   const { clock, post } = useReview();
   const textarea = useRef<HTMLTextAreaElement>(null);
-  const { id, text, at, end, drawing } = draft;
+  const { text, at, end, drawing } = draft;
   const here = () => transport?.pauseOnFrame() ?? 0;
 
   function setEnd(): void {
@@ -47,6 +56,7 @@ export function Composer({ draft, change, discard, transport, tool, onTool, onPo
   }
 
   async function send(): Promise<void> {
+    const id = idForSending();
     await post?.({ id, text, timestampSeconds: at ?? here(), endSeconds: end, drawing });
     discard();
     onTool(null);

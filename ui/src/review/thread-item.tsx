@@ -4,7 +4,8 @@ import { Icon, IconButton } from "../icon.tsx";
 import { useAction } from "../use-action.tsx";
 import { CommentBox } from "./comment-box.tsx";
 import { type ShownComment, useReview } from "./review-context.ts";
-import { hasDraft, useDraft } from "./use-draft.ts";
+import { hasDraft } from "./stored-draft.ts";
+import { useDraft } from "./use-draft.ts";
 
 const writtenAt = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
@@ -20,7 +21,7 @@ interface InlineBoxProps {
 function InlineBox({ draftKey, initialText, onSend, onClose, ...names }: InlineBoxProps) {
   // A box that only comes back with its draft, as the list scrolls, must not take the focus.
   const [isFresh] = useState(() => !hasDraft(draftKey));
-  const { draft, change, discard } = useDraft(draftKey, initialText);
+  const { draft, change, idForSending, discard } = useDraft(draftKey, initialText);
   function close(): void {
     discard();
     onClose();
@@ -31,7 +32,7 @@ function InlineBox({ draftKey, initialText, onSend, onClose, ...names }: InlineB
       autoFocus={isFresh}
       text={draft.text}
       onText={(text) => change({ text })}
-      onSend={async () => onSend(draft.id, draft.text)?.then(close)}
+      onSend={async () => onSend(idForSending(), draft.text)?.then(close)}
       onEscape={onClose}
     >
       <button type="button" className="quiet" onClick={close}>
@@ -44,7 +45,7 @@ function InlineBox({ draftKey, initialText, onSend, onClose, ...names }: InlineB
 function CommentBody({ comment }: { comment: ShownComment }) {
   const review = useReview();
   const draftKey = `${review.draftKey}:edit:${comment.id}`;
-  const [mode, setMode] = useState<"shown" | "editing" | "deleting">(
+  const [mode, setMode] = useState<"shown" | "editing" | "deleting">(() =>
     hasDraft(draftKey) ? "editing" : "shown",
   );
   const { run, error } = useAction();

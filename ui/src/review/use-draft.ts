@@ -1,44 +1,40 @@
-import type { Stroke } from "@reelpass/shared/comments";
-import { newId } from "@reelpass/shared/ids";
-import { useCallback, useState } from "react";
-import { recall, remember } from "../remember.ts";
+import { useState } from "react";
+import { type Draft, openStoredDraft } from "./stored-draft.ts";
 
-interface Draft {
-  /** Becomes the comment's id, so that a send that is tried again posts once. */
-  id: string;
-  text: string;
-  at: number | null;
-  end: number | null;
-  drawing: Stroke[];
+const EMPTY: Draft = { text: "", at: null, end: null, drawing: [] };
+
+function open(box: string, initialText: string) {
+  const stored = openStoredDraft(box);
+  // `latest` is ahead of `draft` between a change and the render that shows it.
+  const latest = { current: stored.found ?? { ...EMPTY, text: initialText } };
+  return { box, stored, latest, draft: latest.current };
 }
 
-function emptyDraft(text = ""): Draft {
-  return { id: newId(), text, at: null, end: null, drawing: [] };
-}
+/** Text in progress, which outlives a reload, the tab, and the component that shows it. */
+export function useDraft(box: string, initialText = "") {
+  const [state, setState] = useState(() => open(box, initialText));
+  if (state.box !== box) {
+    setState(open(box, initialText));
+  }
+  const { stored, latest, draft } = state;
 
-export function hasDraft(key: string): boolean {
-  return recall(`draft:${key}`) !== null;
-}
+  function show(next: Draft): void {
+    latest.current = next;
+    setState((before) => ({ ...before, draft: before.latest.current }));
+  }
 
-/** Text in progress, which outlives a reload and the component that shows it. */
-export function useDraft(key: string, initialText = "") {
-  const [draft, setDraft] = useState(
-    (): Draft => JSON.parse(recall(`draft:${key}`) ?? "null") ?? emptyDraft(initialText),
-  );
-  const change = useCallback(
-    (changes: Partial<Draft>) =>
-      setDraft((before) => {
-        const after = { ...before, ...changes };
-        remember(`draft:${key}`, after.text || after.drawing.length > 0 ? JSON.stringify(after) : null);
-        return after;
-      }),
-    [key],
-  );
-  const discard = useCallback(() => {
-    remember(`draft:${key}`, null);
-    setDraft(emptyDraft());
-  }, [key]);
-  return { draft, change, discard };
+  return {
+    draft,
+    change(changes: Partial<Draft>): void {
+      show({ ...latest.current, ...changes });
+      stored.save(latest.current);
+    },
+    idForSending: () => stored.idForSending(latest.current),
+    discard(): void {
+      stored.remove();
+      show(EMPTY);
+    },
+  };
 }
 
 export type DraftHandle = ReturnType<typeof useDraft>;

@@ -1,0 +1,115 @@
+// Each tab stores its drafts under keys of its own, so no tab can write over another's words.
+//
+// A tab with no draft for a box shows the newest one from any tab, since that tab may have been closed.
+// On the first change, send or discard it takes that draft over, and removes the original. If the first
+// tab is still open, it puts its draft back, and from then on they are two drafts.
+//
+// The server treats a second post with the same id as a rewording of the first. So a draft gets its
+// comment's id only when it is first sent, and only one draft keeps that id.
+import type { Stroke } from "@reelpass/shared/comments";
+import { newId } from "@reelpass/shared/ids";
+import { onChangeInOtherTab, recall, remember, rememberedKeys } from "../remember.ts";
+import { tabId } from "../tab-id.ts";
+
+export interface Draft {
+  text: string;
+  at: number | null;
+  end: number | null;
+  drawing: Stroke[];
+}
+
+/** Version 0.1.0 stored one entry for all tabs, with no tab in its key, no time, and always an id. */
+interface Entry extends Draft {
+  id?: string;
+  savedAt?: number;
+}
+
+const OWN_SUFFIX = `@${tabId}`;
+
+/** For each key whose entry this tab took over: what to do if that entry is put back. */
+const onPutBack = new Map<string, () => void>();
+
+function read(key: string): Entry | undefined {
+  return JSON.parse(recall(key) ?? "null") ?? undefined;
+}
+
+function findEntry(box: string): { key: string; entry: Entry } | undefined {
+  const shared = `draft:${box}`;
+  const found = [shared + OWN_SUFFIX, ...rememberedKeys(`${shared}@`), shared].flatMap((key) => {
+    const entry = read(key);
+    return entry ? [{ key, entry }] : [];
+  });
+  return (
+    found.find(({ key }) => key.endsWith(OWN_SUFFIX)) ??
+    found.sort((one, other) => (other.entry.savedAt ?? 0) - (one.entry.savedAt ?? 0))[0]
+  );
+}
+
+onChangeInOtherTab((key, oldValue) => {
+  if (key.endsWith(OWN_SUFFIX) && recall(key) === null) {
+    remember(key, oldValue);
+  }
+  onPutBack.get(key)?.();
+});
+
+export function hasDraft(box: string): boolean {
+  return findEntry(box) !== undefined;
+}
+
+/** The stored side of one comment box in this tab. */
+export function openStoredDraft(box: string) {
+  const ownKey = `draft:${box}${OWN_SUFFIX}`;
+  const found = findEntry(box);
+  let borrowed = found?.key === ownKey ? undefined : found;
+  /** An emptied box has no entry, but what is typed next still rewords the same comment. */
+  let idWhileEmpty: string | undefined;
+
+  /** The first tab is still open and may yet retry its send, so the id stays with it. */
+  function giveUp(id: string): void {
+    const own = read(ownKey);
+    if (own?.id === id) {
+      remember(ownKey, JSON.stringify({ ...own, id: undefined }));
+    }
+    if (idWhileEmpty === id) {
+      idWhileEmpty = undefined;
+    }
+  }
+
+  /** Removes the entry that was borrowed, unless its tab has changed it since, and gives its id. */
+  function takeOver(): string | undefined {
+    const original = borrowed;
+    borrowed = undefined;
+    if (!original || recall(original.key) !== JSON.stringify(original.entry)) {
+      return undefined;
+    }
+    const { id } = original.entry;
+    remember(original.key, null);
+    onPutBack.set(original.key, () => id && read(original.key)?.id === id && giveUp(id));
+    return id;
+  }
+
+  const currentId = () => takeOver() ?? read(ownKey)?.id ?? idWhileEmpty;
+
+  function write({ text, at, end, drawing }: Draft, id: string | undefined): void {
+    const isEmpty = text === "" && drawing.length === 0;
+    const entry: Entry = { id, text, at, end, drawing, savedAt: Date.now() };
+    idWhileEmpty = isEmpty ? id : undefined;
+    remember(ownKey, isEmpty ? null : JSON.stringify(entry));
+  }
+
+  return {
+    found: found?.entry as Draft | undefined,
+    save: (draft: Draft) => write(draft, currentId()),
+    /** Stores the id before giving it, so that a send that is tried again posts once, even after a reload. */
+    idForSending(draft: Draft): string {
+      const id = currentId() ?? newId();
+      write(draft, id);
+      return id;
+    },
+    remove(): void {
+      takeOver();
+      idWhileEmpty = undefined;
+      remember(ownKey, null);
+    },
+  };
+}
