@@ -1,4 +1,4 @@
-// The samples beside this file were written by the first release. They never change, and must always open.
+// The samples beside this file were each written by the first version to have their format. They never change, and must always open.
 import { cp, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { foldLink, foldVideo } from "@reelpass/shared/fold";
@@ -44,6 +44,12 @@ async function expectWholeServer(data) {
 it("opens a version 1 database, which a backup's folder also is", async () => {
   const data = await temporaryFolder();
   await cp(sample("backup-1"), data, { recursive: true });
+  await expectWholeServer(data);
+});
+
+it("opens a version 2 database", async () => {
+  const data = await temporaryFolder();
+  await cp(sample("data-folder-2"), data, { recursive: true });
   await expectWholeServer(data);
 });
 

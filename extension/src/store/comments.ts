@@ -51,6 +51,9 @@ function describe(change: CommentChange): string {
   if (change.type === "post") {
     return `Comment “${parseInput(teamCommentInput, change.comment).text}”`;
   }
+  if (change.type === "deleteAllByGuest") {
+    return "Delete all of a guest's comments";
+  }
   const text = change.type === "edit" && parseInput(teamEditInput, change.edit).text;
   return text ? `Reword a comment to “${text}”` : `${change.type === "edit" ? "Change" : "Delete"} a comment`;
 }

@@ -14,6 +14,8 @@ export interface Session extends Pick<Account, "user" | "publicKey" | "maxVideoB
   serverUrl: string;
   /** Where everyone else does, if the operator has said. */
   publicUrl?: string | null;
+  /** What the server supports. Absent for one that is too old to say. */
+  features?: string[];
   /** Null once the server has refused it. Waiting changes stay until the same person signs in again. */
   deviceToken: string | null;
   /** The server's clock minus this device's. */
@@ -75,7 +77,8 @@ export interface OutboxItem {
 export type CommentChange =
   | { type: "post"; comment: NewComment; at: number }
   | { type: "edit"; edit: CommentEdit; at: number }
-  | { type: "delete" };
+  | { type: "delete" }
+  | { type: "deleteAllByGuest" };
 
 export interface WaitingComment {
   seq: number;

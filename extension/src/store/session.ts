@@ -1,4 +1,5 @@
 import type { Account, SignedIn } from "@reelpass/shared/api";
+import type { Feature } from "@reelpass/shared/features";
 import { RequestError, type RequestOptions, request, send } from "@reelpass/shared/http-client";
 import { db, rowsSince, type Session } from "./database.ts";
 
@@ -17,6 +18,10 @@ export async function requireSession(): Promise<Session> {
 /** The start of the links that this device hands to others. */
 export function publicUrlOf({ publicUrl, serverUrl }: Session): string {
   return publicUrl ?? serverUrl;
+}
+
+export function serverSupports({ features }: Session, feature: Feature): boolean {
+  return features?.includes(feature) ?? false;
 }
 
 export async function updateSession(changes: Partial<Session>): Promise<void> {
@@ -78,8 +83,15 @@ export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise
 
 /** Adds and updates teams. Only a team's own socket decides that this device has lost one. */
 async function storeAccount(account: Account): Promise<void> {
-  const { teams, serverTime, user, publicKey, publicUrl, maxVideoBytes } = account;
-  await updateSession({ user, publicKey, publicUrl, maxVideoBytes, clockOffset: serverTime - Date.now() });
+  const { teams, serverTime, user, publicKey, publicUrl, maxVideoBytes, features } = account;
+  await updateSession({
+    user,
+    publicKey,
+    publicUrl,
+    maxVideoBytes,
+    features,
+    clockOffset: serverTime - Date.now(),
+  });
   for (const team of teams) {
     const fresh = {
       connection: "connecting",

@@ -12,6 +12,9 @@ function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComme
   if (change.type === "post") {
     return askServer("POST", path, { ...change.comment, id: commentId });
   }
+  if (change.type === "deleteAllByGuest") {
+    return askServer("DELETE", `${path}/${commentId}/all-by-guest`);
+  }
   return change.type === "edit"
     ? askServer("PATCH", `${path}/${commentId}`, change.edit)
     : askServer("DELETE", `${path}/${commentId}`);

@@ -1,9 +1,9 @@
+import { hash } from "node:crypto";
 import { formatCount } from "@reelpass/shared/format";
 import ipaddr from "ipaddr.js";
 import { type RateLimiterAbstract, RateLimiterRes } from "rate-limiter-flexible";
 import type { Settings } from "../config/settings.ts";
 import type { Database } from "../db/database.ts";
-import { hashToken } from "../passwords/hash-token.ts";
 import { ApiError } from "./api-error.ts";
 
 export function createLimiters(database: Database, settings: Settings) {
@@ -25,7 +25,8 @@ export function addressKey(address: string): string {
     return "unknown";
   }
   const parsed = ipaddr.process(address);
-  return hashToken(parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(":") : parsed.toString());
+  const network = parsed instanceof ipaddr.IPv6 ? parsed.parts.slice(0, 4).join(":") : parsed.toString();
+  return hash("sha256", network, "base64url");
 }
 
 export function wholeSeconds(milliseconds: number): number {

@@ -15,6 +15,8 @@ export interface Reviewer {
   post?(comment: NewComment & { id: string }): Promise<unknown>;
   edit(comment: Comment, edit: CommentEdit): Promise<unknown>;
   remove(comment: Comment): Promise<unknown>;
+  /** Deletes everything that the guest who wrote this comment has written. */
+  removeAllByGuest?(comment: Comment): Promise<unknown>;
   canModerate?: boolean;
   canDeleteAny?: boolean;
   /** The address of a moment, where the page has one to give. */

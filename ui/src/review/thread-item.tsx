@@ -3,6 +3,7 @@ import { memo, useState } from "react";
 import { Icon, IconButton } from "../icon.tsx";
 import { useAction } from "../use-action.tsx";
 import { CommentBox } from "./comment-box.tsx";
+import { DeleteQuestion } from "./delete-question.tsx";
 import { type ShownComment, useReview } from "./review-context.ts";
 import { hasDraft } from "./stored-draft.ts";
 import { useDraft } from "./use-draft.ts";
@@ -48,7 +49,6 @@ function CommentBody({ comment }: { comment: ShownComment }) {
   const [mode, setMode] = useState<"shown" | "editing" | "deleting">(() =>
     hasDraft(draftKey) ? "editing" : "shown",
   );
-  const { run, error } = useAction();
   const { authorName, isGuest, isMine, text, deleted, editedAt, createdAt, notes = [] } = comment;
   const isOpen = review.post !== undefined && mode === "shown";
   return (
@@ -82,24 +82,7 @@ function CommentBody({ comment }: { comment: ShownComment }) {
         </p>
       )}
       {notes.length > 0 && <p className="muted small clip">{notes.join(" · ")}</p>}
-      {mode === "deleting" && (
-        <div className="row" role="alert">
-          <p className="grow">
-            {isMine || comment.parentId ? "Delete this comment?" : "Delete it and its replies?"}
-          </p>
-          <button type="button" onClick={() => setMode("shown")}>
-            Keep
-          </button>
-          <button
-            type="button"
-            className="danger"
-            onClick={() => run(() => review.remove(comment).then(() => setMode("shown")))}
-          >
-            Delete
-          </button>
-        </div>
-      )}
-      {error}
+      {mode === "deleting" && <DeleteQuestion comment={comment} onClose={() => setMode("shown")} />}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useMemo, useState } from "react";
 import { enqueueComment, readComments } from "../../store/comments.ts";
 import { db, isListed, type Video } from "../../store/database.ts";
+import { serverSupports } from "../../store/session.ts";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useWorkspace } from "../workspace.ts";
@@ -67,6 +68,8 @@ function OpenVideo({ video }: { video: Video }) {
   const source = useTeamPlayback(video);
   const [isExporting, setIsExporting] = useState(false);
   const { clockOffset } = session;
+  const canDeleteAny = isAtLeast(team.role, "admin");
+  const canDeleteAllByGuest = canDeleteAny && serverSupports(session, "deleteAllByGuest");
   const reviewer = useMemo(
     (): Reviewer => ({
       draftKey: videoId,
@@ -75,10 +78,13 @@ function OpenVideo({ video }: { video: Video }) {
       edit: ({ id }, edit) =>
         enqueueComment(teamId, videoId, id, { type: "edit", edit, at: Date.now() + clockOffset }),
       remove: ({ id }) => enqueueComment(teamId, videoId, id, { type: "delete" }),
+      removeAllByGuest: canDeleteAllByGuest
+        ? ({ id }) => enqueueComment(teamId, videoId, id, { type: "deleteAllByGuest" })
+        : undefined,
       canModerate: canEdit,
-      canDeleteAny: isAtLeast(team.role, "admin"),
+      canDeleteAny,
     }),
-    [teamId, videoId, clockOffset, canEdit, team.role],
+    [teamId, videoId, clockOffset, canEdit, canDeleteAny, canDeleteAllByGuest],
   );
 
   const placeholder = (

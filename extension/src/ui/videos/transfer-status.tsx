@@ -4,6 +4,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { browser } from "wxt/browser";
 import { db, type Video } from "../../store/database.ts";
+import { askServer, serverSupports } from "../../store/session.ts";
 import type { ByteSource, Transfer } from "../../store/transfer.ts";
 import { removeVideo, startTransfer } from "../../store/videos.ts";
 import { FormDialog } from "../dialog.tsx";
@@ -30,7 +31,12 @@ interface StatusProps {
   freshSource?: ByteSource;
 }
 
-function RetryButton({ video, freshSource, transfer }: StatusProps & { transfer?: Transfer }) {
+function RetryButton({
+  video,
+  freshSource,
+  transfer,
+  label = "Retry",
+}: StatusProps & { transfer?: Transfer; label?: string }) {
   const { run, error } = useAction();
   const restart = (source: ByteSource) => startTransfer(video.teamId, video.id, source);
   // The worker has lost a picked file if it has stopped since, so that is always asked for again.
@@ -47,8 +53,25 @@ function RetryButton({ video, freshSource, transfer }: StatusProps & { transfer?
     freshSource && !isCopyDone ? restart(freshSource) : db.transfers.update(video.id, { hold: null });
   return (
     <button type="button" onClick={retry}>
-      Retry
+      {label}
     </button>
+  );
+}
+
+/** Asks the server to try again with the file that it already has. */
+function RetryOnServerButton({ video }: { video: Video }) {
+  const { run, isBusy, error } = useAction();
+  return (
+    <>
+      <button
+        type="button"
+        disabled={isBusy}
+        onClick={() => run(() => askServer("POST", `/videos/${video.id}/retry`))}
+      >
+        Retry
+      </button>
+      {error}
+    </>
   );
 }
 
@@ -130,9 +153,9 @@ function TransferProgress({ transfer, ...props }: StatusProps & { transfer: Tran
 /** Where a video's bytes are, unless they are safely on the server and ready to play. */
 export function TransferStatus(props: StatusProps) {
   const { video } = props;
-  const { canEdit } = useWorkspace();
+  const { canEdit, session } = useWorkspace();
   const transfer = useLiveQuery(async () => (await db.transfers.get(video.id)) ?? null, [video.id]);
-  const { status = "uploading", error } = video.facts.media ?? {};
+  const { status = "uploading", error, size } = video.facts.media ?? {};
   if (transfer) {
     return <TransferProgress transfer={transfer} {...props} />;
   }
@@ -142,12 +165,14 @@ export function TransferStatus(props: StatusProps) {
   if (status === "processing") {
     return <p className="muted small">The server is preparing it for playback.</p>;
   }
+  const canRetryOnServer = status === "failed" && Boolean(size) && serverSupports(session, "retry");
   return (
     <div className={`notice row wrap ${status === "failed" ? "bad" : ""}`}>
       <p className="grow">
         {error ?? "The server does not have this video's file yet. It comes from the device that shared it."}
       </p>
-      {canEdit && <RetryButton {...props} />}
+      {canEdit && canRetryOnServer && <RetryOnServerButton video={video} />}
+      {canEdit && <RetryButton {...props} label={canRetryOnServer ? "Send it again" : "Retry"} />}
     </div>
   );
 }
