@@ -481,6 +481,9 @@ importers:
       '@tanstack/react-virtual':
         specifier: ^3.15.4
         version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      hls.js:
+        specifier: ^1.7.5
+        version: 1.7.5
       media-chrome:
         specifier: ^4.19.4
         version: 4.19.4(react@19.3.1)

@@ -9,8 +9,8 @@ export const PARTS = {
     layers: {
       wiring: ". commands",
       features:
-        "accounts teams callers videos links access playback comments live pages upkeep backup client",
-      engines: "sync projection catalog uploads conversion",
+        "accounts teams callers videos links access playback captions comments live pages upkeep backup client",
+      engines: "sync projection catalog uploads conversion streaming ffmpeg",
       foundations: "db db/migrations storage jobs events http passwords config",
     },
   },

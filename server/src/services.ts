@@ -30,6 +30,7 @@ export async function createServices(
   const foundations = { ...given, settings, database, keys, media };
   return {
     ...foundations,
+    canStream: () => false,
     hasher: createHasher(),
     limiters: createLimiters(database, settings),
     rooms: new Rooms({ ...foundations, project: (...batch) => project(keys, ...batch) }),

@@ -66,15 +66,41 @@ const mediaState = z.object({
   width: number.nullable(),
   height: number.nullable(),
   frameRate: number.nullable(),
+  startTimecode: text
+    .nullable()
+    .describe("The file's own, at its frame rate. A `;` before the frames means drop-frame"),
+  soundNote: text.nullable().describe("Why the file's sound cannot be heard, if it has some that cannot"),
+});
+
+/** Every way to watch one video. */
+export const playback = z.object({
+  playbackUrl: text.nullable().describe("One playable file"),
+  posterUrl: text.nullable(),
+  streamUrl: text
+    .nullable()
+    .describe("An HLS playlist, as soon as anything can be watched. Null without ffmpeg"),
+  files: z
+    .array(z.object({ url: text, type: text, bitrate: number }))
+    .describe("Whole files, best first. Play the first whose `type` the browser can decode"),
+  qualities: z.array(number).describe("The stream's picture sizes, by their shorter side, smallest first"),
+  sounds: z
+    .array(z.object({ language: text.nullable(), title: text.nullable() }))
+    .describe("The stream's sound tracks. The files have the first"),
+  captions: z.array(z.object({ language: text, url: text })).describe("WebVTT files"),
+  thumbnails: z
+    .object({ url: text, count: number, columns: number, seconds: number })
+    .nullable()
+    .describe("One image of `count` tiles in rows, each tile `seconds` after the last"),
 });
 
 export const videoSummary = mediaState.extend({ videoId: text, title: text });
 
 export const sharedVideo = mediaState.extend({
+  ...playback.shape,
   title: text,
+  senderName: text.describe("Who made the link"),
+  expiresAt: number.nullable(),
   shareUrl: text,
-  playbackUrl: text.nullable(),
-  posterUrl: text.nullable(),
   downloadUrl: text.nullable(),
   comments: commentModeField,
   commentsVersion: number.describe("Changes whenever the comments that this link shows do"),
@@ -106,6 +132,7 @@ export type ShareStatus = z.infer<typeof shareStatus>["status"];
 export type Refusal = z.infer<typeof refusal>;
 export type GrantResult = z.infer<typeof grantResult>;
 export type MediaState = z.infer<typeof mediaState>;
+export type Playback = z.infer<typeof playback>;
 export type VideoStatus = MediaState["status"];
 export type VideoSummary = z.infer<typeof videoSummary>;
 export type SharedVideo = z.infer<typeof sharedVideo>;

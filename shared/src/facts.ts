@@ -37,7 +37,13 @@ export type Fact =
       at: number;
     }
   | { kind: "lock"; id: string; lockedUntil: number | null }
-  | ({ kind: "media"; id: string; hasPoster: boolean } & MediaState);
+  | ({
+      kind: "media";
+      id: string;
+      hasPoster: boolean;
+      /** Changes whenever the ways to watch the video do, captions included. */
+      playbackVersion?: string;
+    } & MediaState);
 
 export type FactOf<Kind extends Fact["kind"]> = Extract<Fact, { kind: Kind }>;
 

@@ -18,6 +18,7 @@ const COOKIE_NAME = "reelpass_grant";
 
 export interface GrantNeeds extends TeamWriter {
   publicUrl(): string;
+  canStream(): boolean;
 }
 
 const grantsOfOpenLinks = (sql: Sql) =>
@@ -30,6 +31,7 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "linkId",
       "links.teamId",
       "links.token",
+      "links.creatorId",
       "links.expiresAt",
       "allowDownload",
       "links.comments",

@@ -1,21 +1,29 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import { shareUrl } from "@reelpass/shared/paths";
-import type { ServedName } from "../catalog/videos.ts";
+import { describePlayback, readExtras } from "../catalog/describe-playback.ts";
 import { embedOf, mediaStateOf, readVideo, servedFileOf } from "../catalog/videos.ts";
-import type { GrantNeeds } from "./grant-route.ts";
-import { type Grant, mediaFolderUrl } from "./grant-route.ts";
+import type { Sql } from "../db/tables.ts";
+import type { Grant, GrantNeeds } from "./grant-route.ts";
+import { mediaFolderUrl } from "./grant-route.ts";
+
+const nameOfUser = (sql: Sql, id: string) => sql.selectFrom("users").select("name").where("id", "=", id);
 
 export async function getByShareGrant(needs: GrantNeeds, grant: Grant): Promise<SharedVideo> {
-  const video = await readVideo(needs.database, grant.videoId);
-  const urlOf = (name: ServedName) =>
-    servedFileOf(video, name) ? `${mediaFolderUrl(needs, grant.linkId)}/${name}` : null;
+  const { database } = needs;
+  const [video, sender, extras] = await Promise.all([
+    readVideo(database, grant.videoId),
+    database.lookUp(nameOfUser, grant.creatorId),
+    readExtras(database.sql, grant.videoId),
+  ]);
+  const folderUrl = mediaFolderUrl(needs, grant.linkId);
   return {
     title: video.title,
+    senderName: sender?.name ?? "",
+    expiresAt: grant.expiresAt,
     ...mediaStateOf(video),
+    ...describePlayback(video, extras, folderUrl, needs.canStream()),
     shareUrl: shareUrl(needs.publicUrl(), grant.token ?? ""),
-    playbackUrl: urlOf("video"),
-    posterUrl: urlOf("poster"),
-    downloadUrl: grant.allowDownload ? urlOf("download") : null,
+    downloadUrl: grant.allowDownload && servedFileOf(video, "download") ? `${folderUrl}/download` : null,
     comments: grant.comments,
     commentsVersion: grant.commentsVersion + video.commentsVersion,
     embed: embedOf(video),

@@ -3,11 +3,12 @@
 import type { VideoRow } from "../db/tables.ts";
 import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
+import { playbackVersionOf, readExtras } from "./describe-playback.ts";
 import { dropFiles } from "./files.ts";
 import type { MoveName } from "./video-states.ts";
 import { canMove, MOVES, ON_ENTERING } from "./video-states.ts";
 import type { Video } from "./videos.ts";
-import { findVideoInTransaction, mediaFactOf } from "./videos.ts";
+import { findVideoInTransaction, mediaStateOf } from "./videos.ts";
 
 type Columns = Partial<Omit<VideoRow, "status">>;
 
@@ -17,6 +18,12 @@ const NO_UPLOAD = {
   size: null,
   uploadedBytes: 0,
   playbackType: null,
+  playbackCodecs: null,
+  originalType: null,
+  source: null,
+  streamId: null,
+  startTimecode: null,
+  soundNote: null,
 } as const;
 
 /** `work` sees the video as it is now. It is not run for a video that has been removed. */
@@ -40,7 +47,14 @@ export function isAsSeen(video: VideoRow, seen: VideoRow): boolean {
 export async function publishMedia(change: TeamChange, videoId: string): Promise<void> {
   const video = await findVideoInTransaction(change.sql, videoId);
   if (video) {
-    change.publish(mediaFactOf(video));
+    const playbackVersion = playbackVersionOf(video, await readExtras(change.sql, videoId));
+    change.publish({
+      kind: "media",
+      id: videoId,
+      hasPoster: video.posterKey !== null,
+      playbackVersion,
+      ...mediaStateOf(video),
+    });
   }
 }
 
@@ -62,7 +76,9 @@ export async function applyMove(
   const move = MOVES[name];
   const dropsUpload = "dropsUpload" in move;
   if (dropsUpload) {
-    await dropFiles(change, (file) => file("videoId", "=", video.id).and("kind", "!=", "poster"));
+    await dropFiles(change, (file) =>
+      file("videoId", "=", video.id).and("kind", "not in", ["poster", "captions"]),
+    );
   }
   await writeColumns(change, video.id, {
     error: null,

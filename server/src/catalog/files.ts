@@ -3,9 +3,12 @@
 
 import { type Expression, type ExpressionBuilder, sql as raw, type SqlBool } from "kysely";
 import type { Database } from "../db/database.ts";
-import type { FileRow, Sql, Tables } from "../db/tables.ts";
+import type { FileKind, FileRow, Sql, Tables } from "../db/tables.ts";
 import type { MediaStore } from "../storage/store.ts";
 import type { TeamChange } from "../sync/change-team.ts";
+
+/** These can be done without. They are outside the quota and backups, and no device is told of them. */
+export const TEMPORARY_KINDS: FileKind[] = ["segment", "ahead"];
 
 export interface NewFile extends Pick<FileRow, "key" | "videoId" | "kind" | "size"> {
   name?: string;
@@ -31,7 +34,7 @@ export async function addFile(change: TeamChange, { name = "", ...file }: NewFil
   await dropFiles(change, (earlier) => earlier.and({ videoId: file.videoId, kind: file.kind, name }));
   await change.sql
     .insertInto("files")
-    .values({ ...file, name, teamId: change.teamId, createdAt: change.now })
+    .values({ ...file, name, teamId: change.teamId, createdAt: change.now, usedAt: change.now })
     .execute();
 }
 
@@ -50,6 +53,22 @@ export async function deleteDroppedFiles({
     await media.remove(key);
     await sql.deleteFrom("files").where("key", "=", key).execute();
   }
+}
+
+const fileByName = (sql: Sql, videoId: string, kind: FileKind, name: string) =>
+  sql
+    .selectFrom("files")
+    .selectAll()
+    .where((file) => file.and({ videoId, kind, name }))
+    .where("state", "<>", raw.lit("dropped"));
+
+export function findFile(
+  database: Database,
+  videoId: string,
+  kind: FileKind,
+  name = "",
+): Promise<FileRow | undefined> {
+  return database.lookUp(fileByName, videoId, kind, name);
 }
 
 export async function isStillStored(sql: Sql, key: string): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { formatBytes } from "@reelpass/shared/format";
 import { ApiError } from "../http/api-error.ts";
 import type { TeamChange } from "../sync/change-team.ts";
+import { TEMPORARY_KINDS } from "./files.ts";
 
 /** Whether `bytes` more fit in the team's storage, once the file that they replace has gone. */
 export async function fitsQuota(
@@ -14,6 +15,7 @@ export async function fitsQuota(
     .select(({ fn }) => fn.sum("size").as("used"))
     .where("teamId", "=", teamId)
     .where("state", "=", "stored")
+    .where("kind", "not in", TEMPORARY_KINDS)
     .executeTakeFirstOrThrow();
   return Number(used) - replacedBytes + bytes <= quota;
 }

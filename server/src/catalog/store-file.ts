@@ -1,11 +1,11 @@
 import { stat } from "node:fs/promises";
 import type { VideoRow } from "../db/tables.ts";
 import { newKey } from "../storage/keys.ts";
-import type { MediaStore } from "../storage/store.ts";
+import type { FileContent, MediaStore } from "../storage/store.ts";
 import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
 import { changeVideo, publishMedia } from "./change-video.ts";
 import type { NewFile } from "./files.ts";
-import { addFile } from "./files.ts";
+import { addFile, TEMPORARY_KINDS } from "./files.ts";
 import type { Video } from "./videos.ts";
 
 export interface Catalog extends TeamWriter {
@@ -13,19 +13,19 @@ export interface Catalog extends TeamWriter {
 }
 
 /**
- * Stores a local file as one of the video's, if `accept` agrees under the team's lock. Gives whether it did.
+ * Stores a local file, or some bytes, as one of the video's, if `accept` agrees under the team's lock. Gives whether it did.
  * After a crash or an error between the two steps, the sweeper finds the file that has no row.
  */
 export async function storeFile(
   catalog: Catalog,
   seen: Pick<VideoRow, "id" | "teamId">,
-  { path, ...file }: Pick<NewFile, "kind" | "name"> & { path: string },
+  { content, ...file }: Pick<NewFile, "kind" | "name"> & { content: FileContent },
   accept: (change: TeamChange, video: Video, size: number) => Promise<boolean> | boolean,
 ): Promise<boolean> {
   const { media } = catalog;
   const key = newKey(seen.id);
-  const { size } = await stat(path);
-  await media.put(key, path).catch(async (error) => {
+  const size = typeof content === "string" ? (await stat(content)).size : content.length;
+  await media.put(key, content).catch(async (error) => {
     await media.remove(key);
     throw error;
   });
@@ -34,7 +34,9 @@ export async function storeFile(
       return false;
     }
     await addFile(change, { ...file, key, size, videoId: video.id });
-    await publishMedia(change, video.id);
+    if (!TEMPORARY_KINDS.includes(file.kind)) {
+      await publishMedia(change, video.id);
+    }
     return true;
   });
   if (!isAccepted) {

@@ -7,7 +7,7 @@ import type { JobKind } from "../jobs/job-kinds.ts";
 interface Move {
   from: readonly VideoStatus[];
   to: VideoStatus;
-  /** Whether it lets go of the upload and of everything made from it. The poster stays. */
+  /** Whether it lets go of the upload and of everything made from it. The poster and captions stay. */
   dropsUpload?: boolean;
 }
 

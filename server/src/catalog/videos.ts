@@ -2,7 +2,6 @@
 
 import type { MediaState, SharedVideo } from "@reelpass/shared/api";
 import { CONTAINERS } from "@reelpass/shared/containers";
-import type { Fact } from "@reelpass/shared/facts";
 import { type InferResult, sql as raw } from "kysely";
 import type { Database } from "../db/database.ts";
 import { runPrepared } from "../db/prepared.ts";
@@ -61,14 +60,12 @@ export function mediaStateOf(video: VideoRow): MediaState {
     width,
     height,
     frameRate,
+    startTimecode: video.startTimecode,
+    soundNote: video.soundNote,
   };
 }
 
-export function mediaFactOf(video: Video): Fact {
-  return { kind: "media", id: video.id, hasPoster: video.posterKey !== null, ...mediaStateOf(video) };
-}
-
-export const SERVED_NAMES = ["video", "poster", "download"] as const;
+export const SERVED_NAMES = ["video", "original", "poster", "download"] as const;
 export type ServedName = (typeof SERVED_NAMES)[number];
 
 export interface ServedFile {
@@ -83,6 +80,8 @@ export function servedFileOf(video: Video, name: ServedName): ServedFile | undef
   switch (name) {
     case "poster":
       return file(video.posterKey, video.posterSize, "image/jpeg");
+    case "original":
+      return video.status === "failed" ? undefined : file(video.uploadId, video.size, video.originalType);
     case "download":
       return file(video.uploadId, video.size, video.container && CONTAINERS[video.container].type);
     case "video":

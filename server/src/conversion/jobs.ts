@@ -60,7 +60,7 @@ async function storeCopy({ needs, video, to, signal }: Work, playbackType: Playb
     await storeFile(
       needs,
       video,
-      { kind: "playable", path: to },
+      { kind: "playable", content: to },
       (change, current) =>
         isAsSeen(current, video) &&
         applyMove(change, current, "becomePlayable", { playbackType, ...measures }),
@@ -133,7 +133,7 @@ async function makePoster(work: Work): Promise<void> {
   await storeFile(
     needs,
     video,
-    { kind: "poster", path: to },
+    { kind: "poster", content: to },
     (_, current, size) => !current.posterKey && size > 0,
   );
 }

@@ -3,10 +3,15 @@ import { OperatorError } from "../config/operator-error.ts";
 import type { OpenOptions } from "./database.ts";
 import * as initial from "./migrations/001-initial.ts";
 import * as filesJobsEvents from "./migrations/002-files-jobs-events.ts";
+import * as streams from "./migrations/003-streams.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
-const MIGRATIONS = { "001-initial": initial.up, "002-files-jobs-events": filesJobsEvents.up };
+const MIGRATIONS = {
+  "001-initial": initial.up,
+  "002-files-jobs-events": filesJobsEvents.up,
+  "003-streams": streams.up,
+};
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {
   const migrations = Object.entries(MIGRATIONS).map(([name, up]) => [

@@ -31,6 +31,15 @@ interface VideoTable extends RecordColumns {
   uploadedAt: number | null;
   /** The type of the playable copy or, where browsers need none, the type that the original plays as. */
   playbackType: string | null;
+  playbackCodecs: string | null;
+  /** With its codecs. Set if the original needs a playable copy, but plays as it is in some browsers. */
+  originalType: string | null;
+  /** JSON: the original's tracks, as ffprobe found them. Null without ffmpeg, and until enough has arrived. */
+  source: string | null;
+  /** Changes with the upload and with `source`, so that no player mixes the segments of two streams. */
+  streamId: string | null;
+  startTimecode: string | null;
+  soundNote: string | null;
   duration: number | null;
   width: number | null;
   height: number | null;
@@ -61,7 +70,8 @@ interface LinkTable extends RecordColumns {
   wrongMinuteEndsAt: Generated<number>;
 }
 
-export type FileKind = "original" | "playable" | "poster";
+/** `ahead` is a piece of an unfinished upload that was sent out of turn: its index. */
+export type FileKind = "original" | "playable" | "poster" | "thumbnails" | "captions" | "segment" | "ahead";
 
 interface FileTable {
   key: string;
@@ -73,6 +83,8 @@ interface FileTable {
   size: number;
   /** A `missing` file was not found where it should be. A `dropped` one is waiting to be deleted. */
   state: Generated<"stored" | "missing" | "dropped">;
+  /** Roughly when a segment was last watched. */
+  usedAt: Generated<number>;
   createdAt: number;
 }
 

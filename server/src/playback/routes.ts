@@ -1,50 +1,33 @@
+import { playback } from "@reelpass/shared/api";
 import * as z from "zod";
-import type { Grant } from "../access/grant-route.ts";
-import { findGrant, mediaRoute } from "../access/grant-route.ts";
+import type { GrantNeeds } from "../access/grant-route.ts";
 import type { CallerNeeds } from "../callers/account-route.ts";
-import { findRole, teamRoute } from "../callers/team-route.ts";
-import { SERVED_NAMES } from "../catalog/videos.ts";
-import { forbidden } from "../http/api-error.ts";
+import { teamRoute } from "../callers/team-route.ts";
+import { describePlayback, readExtras } from "../catalog/describe-playback.ts";
+import { readVideo, SERVED_NAMES } from "../catalog/videos.ts";
 import type { Route } from "../http/route.ts";
 import type { SendNeeds } from "./send-file.ts";
-import { sendFile } from "./send-file.ts";
+import { sendNamedFile, sendServedFile } from "./send-file.ts";
 import type { TicketNeeds } from "./tickets.ts";
-import { holdsTicket, issueTicket, ticketRoute } from "./tickets.ts";
+import { issueTicket, ticketRoute } from "./tickets.ts";
+import { ticketHolder, viewerRoutes } from "./viewer-routes.ts";
 
-export function playbackRoutes(needs: SendNeeds & TicketNeeds & CallerNeeds): Route[] {
+export function playbackRoutes(needs: SendNeeds & TicketNeeds & CallerNeeds & GrantNeeds): Route[] {
   const { database } = needs;
-  const fileRoutes = SERVED_NAMES.flatMap((name) => [
-    mediaRoute(needs)({
-      method: "GET",
-      path: `/media/:linkId/${name}`,
-      summary: `The link's ${name} file, with byte ranges`,
-      async handle(call) {
-        const { grant } = call;
-        const permits = (held?: Grant) => held && (name !== "download" || held.allowDownload);
-        if (!permits(grant)) {
-          throw forbidden("Downloads are off for this link.");
-        }
-        await sendFile(needs, call, grant.videoId, name, async () =>
-          permits(await findGrant(needs, grant.tokenHash)),
-        );
-      },
-    }),
-    teamRoute(
-      needs,
-      "viewer",
-    )({
-      method: "GET",
-      path: `/videos/:videoId/${name}`,
-      summary: `The video's ${name} file, with byte ranges. It counts no view`,
-      handle: (call) =>
-        sendFile(needs, call, call.param("videoId"), name, () =>
-          findRole(database, call.member.teamId, call.member.userId),
-        ),
-    }),
-  ]);
-
   return [
-    ...fileRoutes,
+    ...SERVED_NAMES.flatMap((name) =>
+      viewerRoutes(needs, {
+        path: name,
+        summary: `The ${name} file, with byte ranges`,
+        isDownload: name === "download",
+        send: (call, viewer) => sendServedFile(needs, call, viewer, name),
+      }),
+    ),
+    ...viewerRoutes(needs, {
+      path: "thumbnails",
+      summary: "The timeline's thumbnails, as one image",
+      send: (call, viewer) => sendNamedFile(needs, call, viewer, { kind: "thumbnails", type: "image/jpeg" }),
+    }),
     teamRoute(
       needs,
       "viewer",
@@ -61,7 +44,18 @@ export function playbackRoutes(needs: SendNeeds & TicketNeeds & CallerNeeds): Ro
       method: "GET",
       path: "/videos/:videoId/tickets/:ticket",
       summary: "The video, with byte ranges",
-      handle: (call) => sendFile(needs, call, call.param("videoId"), "video", () => holdsTicket(needs, call)),
+      handle: (call) => sendServedFile(needs, call, ticketHolder(needs, call), "video"),
+    }),
+    ticketRoute(needs)({
+      method: "GET",
+      path: "/videos/:videoId/tickets/:ticket/playback",
+      summary: "Every way to watch the video with this ticket, as paths below the API's prefix",
+      result: playback,
+      async handle({ param }) {
+        const video = await readVideo(database, param("videoId"));
+        const folder = `/videos/${video.id}/tickets/${param("ticket")}`;
+        return describePlayback(video, await readExtras(database.sql, video.id), folder, needs.canStream());
+      },
     }),
   ];
 }

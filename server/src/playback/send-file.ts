@@ -3,14 +3,17 @@ import { toFileName } from "@reelpass/shared/format";
 import { SECOND } from "@reelpass/shared/time";
 import contentDisposition from "content-disposition";
 import type { Logger } from "pino";
+import { findFile } from "../catalog/files.ts";
 import { noteMissingFile } from "../catalog/missing-files.ts";
 import type { Catalog } from "../catalog/store-file.ts";
-import type { ServedName } from "../catalog/videos.ts";
+import type { ServedFile, ServedName } from "../catalog/videos.ts";
 import { readVideo, servedFileOf } from "../catalog/videos.ts";
+import type { FileKind } from "../db/tables.ts";
 import { ApiError, notFound } from "../http/api-error.ts";
 import type { Call } from "../http/route.ts";
 import { MissingFileError } from "../storage/store.ts";
 import { chooseRange } from "./choose-range.ts";
+import type { Viewer } from "./viewer-routes.ts";
 
 export interface SendNeeds extends Catalog {
   log: Logger;
@@ -27,19 +30,41 @@ function write(response: ServerResponse, chunk: Uint8Array): Promise<void> {
   });
 }
 
-/** `isStillAllowed` is asked about once a second, so that a download in progress ends with its access. */
-export async function sendFile(
+export async function sendServedFile(
   needs: SendNeeds,
-  { request, reply }: Call,
-  videoId: string,
+  call: Call,
+  viewer: Viewer,
   name: ServedName,
-  isStillAllowed: () => Promise<unknown>,
 ): Promise<void> {
-  const video = await readVideo(needs.database, videoId);
+  const video = await readVideo(needs.database, viewer.videoId);
   const file = servedFileOf(video, name);
   if (!file) {
     throw notFound("file yet");
   }
+  const saveAs = name === "download" ? toFileName(video.title, video.container ?? "") : undefined;
+  await sendFile(needs, call, viewer, { ...file, teamId: video.teamId, saveAs });
+}
+
+export async function sendNamedFile(
+  needs: SendNeeds,
+  call: Call,
+  viewer: Viewer,
+  { kind, name, type }: { kind: FileKind; name?: string; type: string },
+): Promise<void> {
+  const file = await findFile(needs.database, viewer.videoId, kind, name);
+  if (!file) {
+    throw notFound(`${kind} file`);
+  }
+  await sendFile(needs, call, viewer, { ...file, type });
+}
+
+/** Access is checked again about once a second, so that a download in progress ends with it. */
+async function sendFile(
+  needs: SendNeeds,
+  { request, reply }: Call,
+  { videoId, isStillAllowed }: Viewer,
+  file: ServedFile & { teamId: string; saveAs?: string },
+): Promise<void> {
   const etag = `"${file.key.slice(-21)}"`;
   const isSameFile = (request.headers["if-range"] ?? etag) === etag;
   const range = chooseRange(isSameFile ? request.headers.range : undefined, file.size);
@@ -55,7 +80,7 @@ export async function sendFile(
       throw error;
     }
     needs.log.error({ videoId, key: file.key }, "a file is missing from the storage");
-    await noteMissingFile(needs, video, file.key);
+    await noteMissingFile(needs, { id: videoId, teamId: file.teamId }, file.key);
     throw notFound("file any more");
   });
 
@@ -68,9 +93,7 @@ export async function sendFile(
       "accept-ranges": "bytes",
       etag,
       ...(range !== "whole" && { "content-range": `bytes ${start}-${end}/${file.size}` }),
-      ...(name === "download" && {
-        "content-disposition": contentDisposition(toFileName(video.title, video.container ?? "")),
-      }),
+      ...(file.saveAs && { "content-disposition": contentDisposition(file.saveAs) }),
     });
     let checkedAt = needs.now();
     for (; !next.done && !response.destroyed; next = await chunks.next()) {

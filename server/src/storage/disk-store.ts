@@ -1,5 +1,5 @@
 import { constants, createWriteStream } from "node:fs";
-import { copyFile, type FileHandle, open, opendir, rm, stat } from "node:fs/promises";
+import { copyFile, type FileHandle, open, opendir, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
@@ -128,9 +128,11 @@ export function openDiskStore(folder: string, expectsFiles: () => Promise<boolea
       return work(join(folder, key));
     },
 
-    async put(key, path) {
+    async put(key, content) {
       await checkPresent();
-      await copyFile(path, join(folder, key), constants.COPYFILE_FICLONE);
+      await (typeof content === "string"
+        ? copyFile(content, join(folder, key), constants.COPYFILE_FICLONE)
+        : writeFile(join(folder, key), content));
       await flush(join(folder, key));
       await flushFolder(folder);
     },

@@ -79,12 +79,12 @@ export async function openS3Store(
         await pipeline(await open(key, undefined, signal), createWriteStream(path));
         return work(path);
       }),
-    async put(Key, path) {
+    async put(Key, content) {
       await new Upload({
         client: s3,
         partSize: 16_000_000,
         queueSize: 2,
-        params: { Bucket, Key, Body: createReadStream(path) },
+        params: { Bucket, Key, Body: typeof content === "string" ? createReadStream(content) : content },
       }).done();
     },
     async *list() {

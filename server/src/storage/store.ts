@@ -14,6 +14,9 @@ export interface StoredObject {
   modifiedAt: number;
 }
 
+/** A local file's path, or the bytes themselves. */
+export type FileContent = string | Uint8Array;
+
 /** Where video bytes are kept, under flat keys. A key's content never changes once it is whole. */
 export interface MediaStore {
   /** The folder or bucket, for messages. */
@@ -32,8 +35,7 @@ export interface MediaStore {
     work: (path: string) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result>;
-  /** Stores a copy of a local file. */
-  put(key: string, path: string): Promise<void>;
+  put(key: string, content: FileContent): Promise<void>;
   /** Succeeds if there is no such file. */
   remove(key: string): Promise<void>;
   /** Everything in the storage, unfinished uploads included. */

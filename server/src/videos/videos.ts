@@ -1,4 +1,3 @@
-import { writeFile } from "node:fs/promises";
 import type { VideoSummary } from "@reelpass/shared/api";
 import { newId } from "@reelpass/shared/ids";
 import type { Member } from "../callers/team-route.ts";
@@ -12,10 +11,9 @@ import type { Database } from "../db/database.ts";
 import { ApiError, notFound } from "../http/api-error.ts";
 import type { DocumentWriter } from "../links/write-document.ts";
 import { writeEntry } from "../links/write-document.ts";
-import { withScratchFile } from "../storage/scratch.ts";
 
 export interface VideoNeeds extends Catalog, DocumentWriter {
-  settings: Pick<Settings, "data" | "teamQuota">;
+  settings: Pick<Settings, "teamQuota">;
 }
 
 const JPEG_START = Buffer.from([0xff, 0xd8, 0xff]);
@@ -50,17 +48,17 @@ export async function retryFailedVideo(needs: VideoNeeds, videoId: string): Prom
 }
 
 export async function setPoster(needs: VideoNeeds, videoId: string, image: unknown): Promise<void> {
-  const { data, teamQuota } = needs.settings;
+  const { teamQuota } = needs.settings;
   if (!Buffer.isBuffer(image) || !image.subarray(0, 3).equals(JPEG_START)) {
     throw new ApiError(415, "notJpeg", "The poster must be a JPEG image.");
   }
   const video = await readVideo(needs.database, videoId);
-  const isStored = await withScratchFile(data, async (path) => {
-    await writeFile(path, image);
-    return storeFile(needs, video, { kind: "poster", path }, (change, current, size) =>
-      fitsQuota(change, teamQuota, size, current.posterSize ?? 0),
-    );
-  });
+  const isStored = await storeFile(
+    needs,
+    video,
+    { kind: "poster", content: image },
+    (change, current, size) => fitsQuota(change, teamQuota, size, current.posterSize ?? 0),
+  );
   if (!isStored) {
     throw (await findVideo(needs.database, videoId)) ? overQuota("poster", teamQuota) : notFound("video");
   }

@@ -5,7 +5,8 @@ export const serverUrl = document.baseURI.replace(/\/$/, "");
 
 /** The cookie belongs to the host in the address bar, which may not be the server's public name. */
 export function onThisHost(url: string): string {
-  return new URL(url).pathname;
+  const { pathname, search } = new URL(url);
+  return pathname + search;
 }
 
 export function lastPathSegment(url = location.href): string {

@@ -12,6 +12,7 @@ import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useWorkspace } from "../workspace.ts";
 import { ExportDialog } from "./export-dialog.tsx";
+import { usePlayback } from "./use-playback.ts";
 import { useTeamPlayback } from "./use-team-playback.ts";
 
 /** Clears the video's unread marks while someone is looking, and gives the ids that had one. */
@@ -65,7 +66,8 @@ function OpenVideo({ video }: { video: Video }) {
   const { team, session, canEdit } = useWorkspace();
   const { id: videoId, teamId, value, facts } = video;
   const threads = useThreads(video);
-  const source = useTeamPlayback(video);
+  const playback = usePlayback(video);
+  const source = useTeamPlayback(video, playback);
   const [isExporting, setIsExporting] = useState(false);
   const { clockOffset } = session;
   const canDeleteAny = isAtLeast(team.role, "admin");
@@ -135,7 +137,7 @@ export function VideoPage({ videoId }: { videoId: string }) {
     return null;
   }
   return isListed(video) ? (
-    <OpenVideo video={video} />
+    <OpenVideo key={video.id} video={video} />
   ) : (
     <main className="page">
       <p className="card">

@@ -1,0 +1,16 @@
+import type { Playback } from "./api.ts";
+
+/** The same ways to watch, with each address passed through `change`. */
+export function withAddresses(playback: Playback, change: (url: string) => string): Playback {
+  const { playbackUrl, posterUrl, streamUrl, files, qualities, sounds, captions, thumbnails } = playback;
+  return {
+    playbackUrl: playbackUrl && change(playbackUrl),
+    posterUrl: posterUrl && change(posterUrl),
+    streamUrl: streamUrl && change(streamUrl),
+    files: files.map((file) => ({ ...file, url: change(file.url) })),
+    qualities,
+    sounds,
+    captions: captions.map((track) => ({ ...track, url: change(track.url) })),
+    thumbnails: thumbnails && { ...thumbnails, url: change(thumbnails.url) },
+  };
+}
