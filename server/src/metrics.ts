@@ -8,7 +8,7 @@ import type { Services } from "./services.ts";
 /** On a port of its own, so that no proxy rule can make it public. Gives a function that stops it. */
 export async function serveMetrics(
   app: FastifyInstance,
-  { rooms, database, settings, log, now }: Services,
+  { rooms, streams, database, settings, log, now }: Services,
 ): Promise<() => void> {
   const register = new Registry();
   collectDefaultMetrics({ register });
@@ -44,6 +44,7 @@ export async function serveMetrics(
     );
   gauge("sync_sockets", "Open sync sockets in this process", () => rooms.count().sockets);
   gauge("loaded_documents", "Team documents in this process's memory", () => rooms.count().documents);
+  gauge("stream_encoders", "Stream encoders running in this process", streams.encoderCount);
   gauge("processing_videos", "Videos waiting to be made playable", () =>
     totalOf(
       videos()

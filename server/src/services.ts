@@ -4,12 +4,15 @@ import type { Logger } from "pino";
 import type { Clock } from "./config/clock.ts";
 import type { Settings } from "./config/settings.ts";
 import { openDatabase } from "./db/open-database.ts";
+import { createOriginals } from "./ffmpeg/originals.ts";
+import { createToolkitFinder } from "./ffmpeg/toolkit.ts";
 import { createLimiters } from "./http/rate-limits.ts";
 import { createHasher } from "./passwords/hasher.ts";
 import { loadServerKeys } from "./passwords/server-keys.ts";
 import { project } from "./projection/project.ts";
 import { openMediaStore } from "./storage/open-store.ts";
 import { StorageAwayError } from "./storage/store.ts";
+import { createStreams } from "./streaming/streams.ts";
 import { Rooms } from "./sync/rooms.ts";
 import { createUploads } from "./uploads/uploads.ts";
 
@@ -27,10 +30,20 @@ export async function createServices(
     }
     log.error({ err }, "videos cannot be played or uploaded until the storage is back; see reelpass check");
   });
-  const foundations = { ...given, settings, database, keys, media };
+  const toolkits = createToolkitFinder(settings.ffmpeg, log);
+  const foundations = {
+    ...given,
+    settings,
+    database,
+    keys,
+    media,
+    toolkits,
+    originals: createOriginals({ database, media }),
+  };
   return {
     ...foundations,
-    canStream: () => false,
+    canStream: toolkits.seemsPresent,
+    streams: createStreams(foundations),
     hasher: createHasher(),
     limiters: createLimiters(database, settings),
     rooms: new Rooms({ ...foundations, project: (...batch) => project(keys, ...batch) }),

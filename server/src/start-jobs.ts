@@ -3,8 +3,8 @@
 import { availableParallelism } from "node:os";
 import type { Settings } from "./config/settings.ts";
 import { createContainerReader } from "./conversion/container-reader.ts";
-import type { ConversionNeeds } from "./conversion/jobs.ts";
 import { conversionJobs } from "./conversion/jobs.ts";
+import type { ConversionNeeds } from "./conversion/needs.ts";
 import type { JobHandlers } from "./jobs/job-kinds.ts";
 import { startRunner } from "./jobs/runner.ts";
 import { tidyDocument } from "./projection/tidy-document.ts";

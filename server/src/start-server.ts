@@ -59,12 +59,14 @@ export async function startServer(
     const deadline = setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE);
     const idleCloser = setInterval(() => app.server.closeIdleConnections(), 50);
     live.stop();
+    await services.streams.stop();
     await services.rooms.close();
     stopSockets();
     await closing;
     clearTimeout(deadline);
     clearInterval(idleCloser);
     await Promise.all([sweeper.stop(), jobs?.stop(), services.hasher.close()]);
+    services.originals.close();
     await database.close();
   }
 

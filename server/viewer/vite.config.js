@@ -27,12 +27,13 @@ const inlineBoot = {
       if (!filename.endsWith("share.html")) {
         return [];
       }
-      const app = Object.values(bundle).find(({ facadeModuleId }) =>
-        facadeModuleId?.endsWith("share/main.tsx"),
-      );
+      const entryOf = (path) =>
+        Object.values(bundle).find(({ facadeModuleId }) => facadeModuleId?.endsWith(path));
+      const app = entryOf("share/main.tsx");
       const chunks = [...app.imports.map((name) => bundle[name]), app];
       const files = {
         entry: app.fileName,
+        streamPlayer: entryOf("share/stream-player.ts").fileName,
         scripts: chunks.map(({ fileName }) => fileName),
         styles: chunks.flatMap(({ viteMetadata }) => [...viteMetadata.importedCss]),
       };
@@ -57,9 +58,17 @@ export default {
     outDir: "../dist/viewer",
     emptyOutDir: true,
     assetsInlineLimit: 0,
+    // hls.js, which is fetched only when a stream is played.
+    chunkSizeWarningLimit: 700,
     modulePreload: { polyfill: false },
     rolldownOptions: {
-      input: ["share.html", "home.html", "embed.html", "src/share/main.tsx"].map(inViewer),
+      input: [
+        "share.html",
+        "home.html",
+        "embed.html",
+        "src/share/main.tsx",
+        "src/share/stream-player.ts",
+      ].map(inViewer),
       preserveEntrySignatures: "exports-only",
     },
   },

@@ -2,10 +2,11 @@ import type { VideoSummary } from "@reelpass/shared/api";
 import { RequestError, toRequestError, unreachable } from "@reelpass/shared/http-client";
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { sendIndexAhead } from "@reelpass/shared/send-ahead";
 import { type DetailedError, type HttpStack, Upload } from "tus-js-client";
 import { db } from "../store/database.ts";
 import { readDeviceFile } from "../store/device-files.ts";
-import { askServer, requireSession, sendToServer } from "../store/session.ts";
+import { askServer, requireSession, sendToServer, serverSupports } from "../store/session.ts";
 import type { Transfer } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
 
@@ -50,7 +51,8 @@ async function sendBytes(
   signal: AbortSignal,
   save: Save,
 ): Promise<void> {
-  const { serverUrl, deviceToken } = await requireSession();
+  const session = await requireSession();
+  const { serverUrl, deviceToken } = session;
   const file = await readDeviceFile(attemptId);
   signal.throwIfAborted();
   await new Promise<void>((resolve, reject) => {
@@ -68,7 +70,17 @@ async function sendBytes(
         response.getStatus() >= 500
           ? Promise.reject(toRequestError(response.getStatus(), response.getBody()))
           : undefined,
-      onUploadUrlAvailable: () => void save({ uploadUrl: upload.url }),
+      onUploadUrlAvailable() {
+        void save({ uploadUrl: upload.url });
+        if (serverSupports(session, "playback")) {
+          sendIndexAhead(serverUrl, deviceToken, upload.url ?? "", file, signal).catch((error) =>
+            console.warn(
+              "The index could not be sent ahead, so the video can be watched only once it is all there",
+              error,
+            ),
+          );
+        }
+      },
       onChunkComplete: (_, doneBytes, size) =>
         void save({ doneBytes, fraction: doneBytes / size, failuresInRow: 0 }),
       onSuccess: () => resolve(),

@@ -1,4 +1,5 @@
 import { formatCount } from "@reelpass/shared/format";
+import { TEMPORARY_KINDS } from "../catalog/files.ts";
 import { noteMissingFile } from "../catalog/missing-files.ts";
 import type { Database } from "../db/database.ts";
 import type { FileRow } from "../db/tables.ts";
@@ -31,6 +32,7 @@ export async function copyMedia(database: Database, from: MediaStore, to: MediaS
   const { sql } = database;
   const writer = { database, now: Date.now };
   const copied: Copied = { videoCount: 0, missing: [] };
+  await sql.deleteFrom("files").where("kind", "in", TEMPORARY_KINDS).execute();
   const files = await sql
     .selectFrom("files")
     .innerJoin("videos", "videos.id", "files.videoId")

@@ -58,7 +58,7 @@ export async function publishMedia(change: TeamChange, videoId: string): Promise
   }
 }
 
-async function writeColumns(change: TeamChange, videoId: string, columns: Partial<VideoRow>): Promise<void> {
+export async function writeColumns(change: TeamChange, videoId: string, columns: Columns): Promise<void> {
   await change.sql.updateTable("videos").set(columns).where("id", "=", videoId).execute();
   await publishMedia(change, videoId);
 }
@@ -80,15 +80,14 @@ export async function applyMove(
       file("videoId", "=", video.id).and("kind", "not in", ["poster", "captions"]),
     );
   }
-  await writeColumns(change, video.id, {
-    error: null,
-    ...(dropsUpload && NO_UPLOAD),
-    ...columns,
-    status: move.to,
-  });
-  const { job, event } = video.status === move.to ? {} : ON_ENTERING[move.to];
-  if (job) {
-    await change.enqueue({ kind: job, subjectId: video.id });
+  await change.sql.updateTable("videos").set({ status: move.to }).where("id", "=", video.id).execute();
+  await writeColumns(change, video.id, { error: null, ...(dropsUpload && NO_UPLOAD), ...columns });
+  const { jobs = [], drops, event } = video.status === move.to ? {} : ON_ENTERING[move.to];
+  if (drops) {
+    await dropFiles(change, (file) => file("videoId", "=", video.id).and("kind", "in", drops));
+  }
+  for (const kind of jobs) {
+    await change.enqueue({ kind, subjectId: video.id });
   }
   if (event) {
     change.record({ type: event, videoId: video.id });

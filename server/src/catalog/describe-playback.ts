@@ -36,7 +36,7 @@ export function describePlayback(
   canStream: boolean,
 ): Playback {
   const source = sourceOf(video);
-  const stream = canStream && video.status !== "failed" ? source : undefined;
+  const stream = canStream && video.streamId && video.status !== "failed" ? source : undefined;
   const urlOf = (name: ServedName) => (servedFileOf(video, name) ? `${folderUrl}/${name}` : null);
   const files = (["original", "video"] as const).flatMap((name) => {
     const file = servedFileOf(video, name);

@@ -62,6 +62,15 @@ const fileByName = (sql: Sql, videoId: string, kind: FileKind, name: string) =>
     .where((file) => file.and({ videoId, kind, name }))
     .where("state", "<>", raw.lit("dropped"));
 
+export function listFiles(sql: Sql, videoId: string, kind: FileKind): Promise<FileRow[]> {
+  return sql
+    .selectFrom("files")
+    .selectAll()
+    .where((file) => file.and({ videoId, kind }))
+    .where("state", "<>", raw.lit("dropped"))
+    .execute();
+}
+
 export function findFile(
   database: Database,
   videoId: string,

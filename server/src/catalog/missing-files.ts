@@ -25,12 +25,20 @@ export async function noteMissingFile(
       await change.sql.updateTable("files").set({ state: "missing" }).where("key", "=", key).execute();
       await applyMove(change, current, "loseOriginal", ORIGINAL_GONE);
     } else {
-      await dropFiles(change, (file) => file("key", "=", key));
+      const file = await change.sql
+        .selectFrom("files")
+        .select("kind")
+        .where("key", "=", key)
+        .executeTakeFirst();
+      await dropFiles(change, (row) => row("key", "=", key));
       if (key === current.playableKey) {
         await applyMove(change, current, "loseCopy");
       } else if (key === current.posterKey) {
         await publishMedia(change, current.id);
         await change.enqueue({ kind: "poster", subjectId: current.id });
+      } else if (file?.kind === "thumbnails" || file?.kind === "captions") {
+        await publishMedia(change, current.id);
+        await (file.kind === "thumbnails" && change.enqueue({ kind: "thumbnails", subjectId: current.id }));
       }
     }
   });

@@ -1,7 +1,7 @@
 // A video's states, and every move between them. `applyMove` is the only code that sets a status.
 
 import type { VideoStatus } from "@reelpass/shared/api";
-import type { VideoRow } from "../db/tables.ts";
+import type { FileKind, VideoRow } from "../db/tables.ts";
 import type { JobKind } from "../jobs/job-kinds.ts";
 
 interface Move {
@@ -28,11 +28,14 @@ export const MOVES = {
 export type MoveName = keyof typeof MOVES;
 
 /** What entering each state sets off, in the same transaction. */
-export const ON_ENTERING: Record<VideoStatus, { job?: JobKind; event?: "video.ready" | "video.failed" }> = {
+export const ON_ENTERING: Record<
+  VideoStatus,
+  { jobs?: JobKind[]; drops?: FileKind[]; event?: "video.ready" | "video.failed" }
+> = {
   uploading: {},
-  processing: { job: "inspect" },
-  ready: { job: "poster", event: "video.ready" },
-  failed: { event: "video.failed" },
+  processing: { jobs: ["inspect"], drops: ["ahead"] },
+  ready: { jobs: ["poster", "thumbnails"], event: "video.ready" },
+  failed: { drops: ["segment"], event: "video.failed" },
 };
 
 export function canMove({ status }: Pick<VideoRow, "status">, name: MoveName): boolean {

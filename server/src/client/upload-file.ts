@@ -1,8 +1,9 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, openAsBlob } from "node:fs";
 import { stat } from "node:fs/promises";
 import { toRequestError, unreachable } from "@reelpass/shared/http-client";
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { sendIndexAhead } from "@reelpass/shared/send-ahead";
 import { type DetailedError, Upload } from "tus-js-client";
 
 export interface UploadRequest {
@@ -17,8 +18,9 @@ export async function uploadFile(
   { videoId, path, onProgress }: UploadRequest,
 ): Promise<void> {
   const { size } = await stat(path);
+  let sendingIndex: Promise<void> | undefined;
   await new Promise<void>((resolve, reject) => {
-    new Upload(createReadStream(path), {
+    const upload = new Upload(createReadStream(path), {
       endpoint: `${serverUrl}${API_PREFIX}/uploads`,
       headers: { authorization: `Bearer ${token}` },
       metadata: { videoId },
@@ -27,11 +29,19 @@ export async function uploadFile(
       storeFingerprintForResuming: false,
       retryDelays: [0, 1000, 3000, 10_000],
       onProgress,
+      onUploadUrlAvailable() {
+        sendingIndex ??= openAsBlob(path)
+          .then((file) => sendIndexAhead(serverUrl, token, upload.url ?? "", file))
+          // Without it the video can be watched only once it is all there, and the upload is none the worse.
+          .catch(() => undefined);
+      },
       onSuccess: () => resolve(),
       onError(error) {
         const response = (error as DetailedError).originalResponse;
         reject(response ? toRequestError(response.getStatus(), response.getBody()) : unreachable(serverUrl));
       },
-    }).start();
+    });
+    upload.start();
   });
+  await sendingIndex;
 }

@@ -23,8 +23,9 @@ function toDays(text: string): number | null {
 }
 
 /** Redraws one line at a terminal. In a log, it adds a line at each quarter. */
-function progressBar(): (sent: number, size: number) => void {
+function progressBar(url: string): (sent: number, size: number) => void {
   const { stderr } = process;
+  stderr.write(`The link is open while it uploads: ${url}\n`);
   let shownStep = -1;
   return (sent, size) => {
     const step = Math.floor((sent / size) * (stderr.isTTY ? 100 : 4));
@@ -80,9 +81,10 @@ export async function run([path = ""]: string[], flags: FlagValues): Promise<voi
     title: String(flags.title ?? parse(path).name),
   });
   try {
-    await client.videos.upload({ videoId, path, onProgress: flags.json ? undefined : progressBar() });
-    await waitUntilReady(client, videoId);
     const link = await client.shareLinks.create({ videoId, ...options });
+    const progress = flags.json ? undefined : progressBar(link.url);
+    await client.videos.upload({ videoId, path, onProgress: progress });
+    await waitUntilReady(client, videoId);
     console.log(flags.json ? JSON.stringify({ ...link, videoId }) : link.url);
   } catch (error) {
     await client.videos

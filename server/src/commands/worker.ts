@@ -2,6 +2,8 @@ import { HOUR } from "@reelpass/shared/time";
 import { createLog } from "../config/create-log.ts";
 import { OperatorError } from "../config/operator-error.ts";
 import { openDatabase } from "../db/open-database.ts";
+import { createOriginals } from "../ffmpeg/originals.ts";
+import { createToolkitFinder } from "../ffmpeg/toolkit.ts";
 import { startJobs } from "../start-jobs.ts";
 import { openMediaStore } from "../storage/open-store.ts";
 import { freeScratch } from "../storage/scratch.ts";
@@ -25,7 +27,11 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   // A worker that is pointed at the wrong storage would only fail the jobs that it takes.
   await media.checkPresent();
   const stopping = untilSignal();
-  const jobs = await startJobs({ settings, database, media, log, now: Date.now });
+  const [toolkits, originals] = [
+    createToolkitFinder(settings.ffmpeg, log),
+    createOriginals({ database, media }),
+  ];
+  const jobs = await startJobs({ settings, database, media, toolkits, originals, log, now: Date.now });
   const freeOldScratch = () =>
     freeScratch(settings.data, Date.now()).catch((err) =>
       log.error({ err }, "could not delete old scratch files"),
@@ -39,5 +45,6 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   log.info("stopping");
   clearInterval(timer);
   await jobs.stop();
+  originals.close();
   await database.close();
 }

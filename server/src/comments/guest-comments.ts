@@ -2,6 +2,7 @@ import type { Comment, NewComment, Thread, Verdict } from "@reelpass/shared/comm
 import { LIMITS } from "@reelpass/shared/limits";
 import { toThreads } from "@reelpass/shared/threads";
 import type { Grant } from "../access/grant-route.ts";
+import { findVideoInTransaction } from "../catalog/videos.ts";
 import type { CommentRow } from "../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import type { Limiters } from "../http/rate-limits.ts";
@@ -122,6 +123,11 @@ export function giveVerdict(
 ): Promise<void> {
   const { guestHash: id, linkId, videoId } = guest;
   return writeAs(needs, guest, async ({ sql, publish, record, now }) => {
+    const video = await findVideoInTransaction(sql, videoId);
+    // An upload has begun, and its end has not been seen: it is under way, was given up, or was cut off.
+    if (verdict && video?.uploadedAt && !video.container) {
+      throw new ApiError(409, "notWhole", "A verdict must wait until the whole video is here.");
+    }
     const given = await sql
       .selectFrom("verdicts")
       .select(["id", "verdict"])

@@ -68,6 +68,9 @@ const SETTINGS = {
   trustProxy: addresses.optional().describe("Proxies whose X-Forwarded-For is believed"),
   maxVideoSize: size.prefault("20GB").describe("Largest video (20GB)"),
   teamQuota: size.prefault("500GB").describe("Storage for each team (500GB)"),
+  streamCache: size
+    .prefault("20GB")
+    .describe("Storage for stream segments, which are made again when needed (20GB)"),
   ffmpeg: z.string().default("ffmpeg").describe("The ffmpeg program, for conversions (ffmpeg)"),
   jobs: wholeNumber(0, 256)
     .optional()

@@ -1,6 +1,6 @@
-import type { FfmpegJob } from "./ffmpeg.ts";
-import { convertSample } from "./ffmpeg.ts";
-import { FfmpegError } from "./run-ffmpeg.ts";
+import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
+import type { FfmpegJob } from "./outputs.ts";
+import { convertSample } from "./outputs.ts";
 
 /** A failure that names no cause must repeat this often before the file is suspected. */
 const TRIES_WHEN_UNCLEAR = 3;

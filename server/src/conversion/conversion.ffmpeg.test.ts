@@ -1,9 +1,11 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { inputFromFile } from "../ffmpeg/originals.ts";
+import { createToolkitFinder } from "../ffmpeg/toolkit.ts";
 import { controlledFfmpeg, makeClip, run } from "../testing/clips.ts";
 import { clipPath, temporaryFolder, testServer } from "../testing/test-server.ts";
-import { convert } from "./ffmpeg.ts";
+import { convert } from "./outputs.ts";
 
 const make = async (name, options) => makeClip(await temporaryFolder(), clipPath(), name, options);
 
@@ -150,11 +152,10 @@ it("lets ffmpeg open no file that the upload names", async () => {
   // Left to guess the format, ffmpeg does read the neighbour.
   await run("ffmpeg", ["-loglevel", "error", "-i", from, "-c", "copy", join(folder, "guessed.mp4")]);
   const job = {
-    program: "ffmpeg",
-    from,
-    container: "avi",
+    toolkit: await createToolkitFinder("ffmpeg", console).find(),
+    input: inputFromFile(from, "avi"),
     to: join(folder, "out"),
     signal: new AbortController().signal,
   };
-  await expect(convert(job, true)).rejects.toThrow();
+  await expect(convert(job, undefined, true)).rejects.toThrow("Invalid data");
 });

@@ -1,6 +1,6 @@
 // Reads and rewrites containers. container-reader.ts runs it on a worker thread.
 import { open } from "node:fs/promises";
-import type { Container } from "@reelpass/shared/containers";
+import { CONTAINERS, type Container } from "@reelpass/shared/containers";
 import {
   Conversion,
   EncodedPacketSink,
@@ -18,26 +18,31 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 
-interface Measures {
+export interface Measures {
   duration: number | null;
   width: number | null;
   height: number | null;
   frameRate: number | null;
+  playbackCodecs: string | null;
 }
 
 export type PlaybackType = "video/mp4" | "video/webm";
 
+/** `keepsPicture` says whether a conversion could copy the picture, and encode only the sound. */
 export type Plan =
-  | { action: "play"; type: PlaybackType; measures: Measures }
-  /** The streams play everywhere, but their container does not, or lacks an index. */
-  | { action: "remux"; type: PlaybackType }
-  | { action: "convert"; cause: string; keepsPicture: boolean }
+  | { action: "play"; type: PlaybackType; measures: Measures; keepsPicture: boolean }
+  /** The streams play everywhere, but their container does not, lacks an index, or does not start at zero. */
+  | { action: "remux"; type: PlaybackType; keepsPicture: boolean }
+  /** With an `originalType`, the browsers that know that type can play the file as it is. */
+  | { action: "convert"; cause: string; keepsPicture: boolean; originalType?: string }
   | { action: "refuse"; error: string };
 
 const CUT_OFF: Plan = { action: "refuse", error: "The file is cut off before its end." };
 const CODEC_NAMES: Record<string, string> = { hevc: "HEVC", prores: "ProRes", avc: "10-bit or 4:2:2 H.264" };
 /** H.264 Baseline, Main and High: the 8-bit 4:2:0 profiles. */
 const PLAYABLE_AVC = /^avc[13]\.(42|4d|64)/i;
+/** A first frame that is later than this would put every frame's number in doubt. */
+const LATEST_START = 0.002;
 const WEBM_CUES_ID = Buffer.from([0x1c, 0x53, 0xbb, 0x6b]);
 
 function openInput(path: string): Input {
@@ -84,18 +89,50 @@ function isAviWhole(path: string): Promise<boolean> {
   });
 }
 
-async function measure(input: Input, video: InputVideoTrack): Promise<Measures> {
-  const [whole, picture] = [await input.computeDuration(), await video.computeDuration()];
+/** Null for a variable rate, where frame numbers mean nothing. */
+async function frameRateOf(video: InputVideoTrack): Promise<number | null> {
   // It throws where there are too few frames to tell, and the video then counts in seconds.
   const rates = await video.computeFrameRateMetrics().catch(() => undefined);
+  return rates?.underlyingFrameRate ?? null;
+}
+
+async function requirePicture(input: Input): Promise<InputVideoTrack> {
+  const video = await input.getPrimaryVideoTrack();
+  if (!video) {
+    throw new Error("The file has no picture");
+  }
+  return video;
+}
+
+async function measure(input: Input, video: InputVideoTrack): Promise<Measures> {
+  const [whole, picture] = [await input.computeDuration(), await video.computeDuration()];
+
   return {
     // Sound is padded to whole packets, and that tail must not count as frames.
     duration: whole - picture < 0.25 ? picture : whole,
     width: await video.getDisplayWidth(),
     height: await video.getDisplayHeight(),
-    // Null for a variable rate, where frame numbers mean nothing.
-    frameRate: rates?.underlyingFrameRate ?? null,
+    frameRate: await frameRateOf(video),
+    playbackCodecs: await codecsOf(input, video),
   };
+}
+
+/** Only the picture's and AAC's names are ones that every browser understands when it is asked. */
+async function codecsOf(input: Input, video: InputVideoTrack): Promise<string | null> {
+  const audio = await input.getPrimaryAudioTrack();
+  const picture = await video.getCodecParameterString();
+  return picture && (await audio?.getCodec()) === "aac" ? `${picture}, mp4a.40.2` : picture;
+}
+
+/** MPEG audio of layers 1 and 2 is labelled as MP3 is, and no browser decodes it. */
+async function soundCodecOf(input: Input): Promise<string> {
+  const audio = await input.getPrimaryAudioTrack();
+  const codec = audio ? ((await audio.getCodec()) ?? "unknown") : "none";
+  if (audio && codec === "mp3") {
+    const [, layerBits = 0] = (await new EncodedPacketSink(audio).getFirstPacket())?.data ?? [];
+    return (layerBits & 0b110) === 0b010 ? "mp3" : "mp2";
+  }
+  return codec;
 }
 
 async function planReadable(
@@ -118,12 +155,16 @@ async function planReadable(
   }
   const picture = (await video.getCodec()) ?? "unknown";
   const isAvc = PLAYABLE_AVC.test((await video.getCodecParameterString()) ?? "");
+  const sound = await soundCodecOf(input);
+  // An edit list can hide frames before zero, which leaves the first frame on show at zero.
+  const startsAtZero = (await video.getFirstTimestamp()) < LATEST_START;
+  const isPlainMp4 = CONTAINERS[container].demuxer === "mov" && !isFragmented && startsAtZero;
   if (!isAvc && !["vp8", "vp9", "av1"].includes(picture)) {
     const cause = `its picture is ${CODEC_NAMES[picture] ?? "in a format that browsers do not know"}`;
-    return { action: "convert", cause, keepsPicture: false };
+    const playsInSome = picture === "hevc" && isPlainMp4 && ["none", "aac"].includes(sound);
+    const originalType = playsInSome ? `video/mp4; codecs="${await codecsOf(input, video)}"` : undefined;
+    return { action: "convert", cause, keepsPicture: false, originalType };
   }
-  const audio = await input.getPrimaryAudioTrack();
-  const sound = audio ? ((await audio.getCodec()) ?? "unknown") : "none";
   const fitsWebm = !isAvc && ["none", "opus", "vorbis"].includes(sound);
   const fitsMp4 = picture !== "vp8" && ["none", "aac", "mp3", "opus", "flac"].includes(sound);
   if (!fitsWebm && !fitsMp4) {
@@ -133,18 +174,18 @@ async function planReadable(
   if (!(await new EncodedPacketSink(video).getFirstPacket())) {
     return CUT_OFF;
   }
-  if (["mp4", "m4v", "mov"].includes(container) && fitsMp4 && !isFragmented) {
-    return { action: "play", type: "video/mp4", measures: await measure(input, video) };
+  if (isPlainMp4 && fitsMp4 && !container.startsWith("3g")) {
+    return { action: "play", type: "video/mp4", measures: await measure(input, video), keepsPicture: isAvc };
   }
   const hasCues = await withFile(path, async (read) => (await read(0, 4096)).includes(WEBM_CUES_ID));
-  if (container === "webm" && fitsWebm && statedDuration && hasCues) {
-    return { action: "play", type: "video/webm", measures: await measure(input, video) };
+  if (container === "webm" && fitsWebm && statedDuration && hasCues && startsAtZero) {
+    return { action: "play", type: "video/webm", measures: await measure(input, video), keepsPicture: false };
   }
-  return { action: "remux", type: fitsWebm ? "video/webm" : "video/mp4" };
+  return { action: "remux", type: fitsWebm ? "video/webm" : "video/mp4", keepsPicture: isAvc };
 }
 
 export async function plan({ path, container }: { path: string; container: Container }): Promise<Plan> {
-  const boxes = ["mp4", "m4v", "mov", "3gp"].includes(container) ? await readBoxes(path) : undefined;
+  const boxes = CONTAINERS[container].demuxer === "mov" ? await readBoxes(path) : undefined;
   if (boxes?.isWhole === false || (container === "avi" && !(await isAviWhole(path)))) {
     return CUT_OFF;
   }
@@ -173,13 +214,10 @@ async function isEncrypted(input: Input): Promise<boolean> {
 
 export async function measureFile(path: string): Promise<Measures> {
   using input = openInput(path);
-  const video = await input.getPrimaryVideoTrack();
-  if (!video) {
-    throw new Error("The file has no picture");
-  }
-  return await measure(input, video);
+  return await measure(input, await requirePicture(input));
 }
 
+/** Gives the original's frame rate, which its rounded timestamps can hide in the copy. */
 export async function remux({
   from,
   to,
@@ -188,12 +226,22 @@ export async function remux({
   from: string;
   to: string;
   type: PlaybackType;
-}): Promise<PlaybackType> {
+}): Promise<Pick<Measures, "frameRate">> {
   using input = openInput(from);
   const format = type === "video/webm" ? new WebMOutputFormat() : new Mp4OutputFormat({ fastStart: false });
   const output = new Output({ format, target: new FilePathTarget(to) });
-  const copy = { mode: "forced", shiftTolerance: Number.POSITIVE_INFINITY } as const;
-  const conversion = await Conversion.init({ input, output, tracks: "primary", copy, showWarnings: false });
+  // Time zero is the first frame. WebM has no times before zero, so there the sound that comes earlier is left out.
+  const video = await requirePicture(input);
+  const trim = { start: Math.max(0, await video.getFirstTimestamp()) };
+  const copy = { mode: "forced", boundaryPolicy: type === "video/webm" ? "shrink" : "expand" } as const;
+  const conversion = await Conversion.init({
+    input,
+    output,
+    tracks: "primary",
+    trim,
+    copy,
+    showWarnings: false,
+  });
   if (
     !conversion.isValid ||
     conversion.discardedTracks.some(({ reason }) => reason !== "discarded_by_user")
@@ -201,5 +249,5 @@ export async function remux({
     throw new Error("A track cannot be copied");
   }
   await conversion.execute();
-  return type;
+  return { frameRate: await frameRateOf(video) };
 }

@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { newId } from "@reelpass/shared/ids";
 import { SECOND } from "@reelpass/shared/time";
-import { Kysely, PostgresDialect } from "kysely";
+import { type CompiledQuery, Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { RateLimiterPostgres } from "rate-limiter-flexible";
 import { OperatorError } from "../config/operator-error.ts";
 import type { Database, Notice, OpenOptions } from "./database.ts";
 import { createLocalLocks } from "./locks.ts";
 import { migrate } from "./migrate.ts";
-import { compileOnce } from "./prepared.ts";
+import { compileFor, parametersFor } from "./prepared.ts";
 import type { Tables } from "./tables.ts";
 
 const CHANNEL = "reelpass";
@@ -137,15 +137,18 @@ export async function openPostgres(url: string, options: OpenOptions): Promise<D
       : new OperatorError(`Cannot use the PostgreSQL database: ${message || code}`);
   }
 
-  const statementNames = new Map<string, string>();
+  const prepared = new Map<unknown, { name: string; compiled: CompiledQuery }>();
   return {
     sql,
     isShared: true,
     async lookUp(query, ...given) {
-      const { sql: text, parameters: values } = compileOnce(sql, query, given);
-      const name = statementNames.get(text) ?? `lookup${statementNames.size}`;
-      statementNames.set(text, name);
-      return (await pool.query({ name, text, values })).rows[0];
+      const ready = prepared.get(query) ?? {
+        name: `lookup${prepared.size}`,
+        compiled: compileFor(sql, query, given),
+      };
+      prepared.set(query, ready);
+      const { name, compiled } = ready;
+      return (await pool.query({ name, text: compiled.sql, values: parametersFor(compiled, given) })).rows[0];
     },
     exclusive: locks.exclusive,
     limiter: (keyPrefix, points, duration) =>

@@ -45,29 +45,23 @@ function withPlaceholders(value: unknown, next: () => Placeholder): unknown {
   return isRow(value) ? Object.fromEntries(Object.keys(value).map((column) => [column, next()])) : next();
 }
 
-const textsByEngine = new WeakMap<object, Map<unknown, Map<string, CompiledQuery>>>();
-
-export function compileOnce<Given extends unknown[], Row>(sql: Sql, query: Query<Given, Row>, given: Given) {
-  const { adapter } = sql.getExecutor();
-  const texts = textsByEngine.get(adapter) ?? new Map<unknown, Map<string, CompiledQuery>>();
-  const shapes = texts.get(query) ?? new Map<string, CompiledQuery>();
-  const shape = given.map(shapeOf).join(";");
-  let compiled = shapes.get(shape);
-  if (!compiled) {
-    let count = 0;
-    const built = query(sql, ...(withPlaceholders(given, () => new Placeholder(count++)) as Given)).compile();
-    compiled = CompiledQuery.raw(built.sql, [...built.parameters]);
-    if (shapes.size >= MOST_SHAPES) {
-      shapes.clear();
-    }
-    textsByEngine.set(adapter, texts.set(query, shapes.set(shape, compiled)));
-  }
-  const values = collectValues(given, []);
-  const parameters = compiled.parameters.map((part) =>
-    part instanceof Placeholder ? values[part.index] : part,
-  );
-  return { ...compiled, parameters };
+/** The query's text for arguments of this shape. */
+export function compileFor<Given extends unknown[]>(
+  sql: Sql,
+  query: Query<Given, unknown>,
+  given: Given,
+): CompiledQuery {
+  let count = 0;
+  const built = query(sql, ...(withPlaceholders(given, () => new Placeholder(count++)) as Given)).compile();
+  return CompiledQuery.raw(built.sql, [...built.parameters]);
 }
+
+/** The parameters for that text, with these values in the places of its placeholders. */
+export function parametersFor({ parameters }: CompiledQuery, values: unknown[]): unknown[] {
+  return parameters.map((part) => (part instanceof Placeholder ? values[part.index] : part));
+}
+
+const textsByEngine = new WeakMap<object, Map<unknown, Map<string, CompiledQuery>>>();
 
 /** With an empty list it is not run: `in ()` matches nothing, and PostgreSQL refuses it. */
 export async function runPrepared<Given extends unknown[], Row>(
@@ -78,5 +72,22 @@ export async function runPrepared<Given extends unknown[], Row>(
   if (given.some((value) => Array.isArray(value) && value.length === 0)) {
     return [];
   }
-  return (await sql.executeQuery<Row>(compileOnce(sql, query, given))).rows;
+  const { adapter } = sql.getExecutor();
+  const texts = textsByEngine.get(adapter) ?? new Map<unknown, Map<string, CompiledQuery>>();
+  const shapes = texts.get(query) ?? new Map<string, CompiledQuery>();
+  const shape = given.map(shapeOf).join(";");
+  let compiled = shapes.get(shape);
+  if (!compiled) {
+    if (shapes.size >= MOST_SHAPES) {
+      shapes.clear();
+    }
+    compiled = compileFor(sql, query, given);
+    textsByEngine.set(adapter, texts.set(query, shapes.set(shape, compiled)));
+  }
+  return (
+    await sql.executeQuery<Row>({
+      ...compiled,
+      parameters: parametersFor(compiled, collectValues(given, [])),
+    })
+  ).rows;
 }

@@ -1,7 +1,8 @@
 import Sqlite from "better-sqlite3";
 import type { CompiledQuery } from "kysely";
 import type { Database } from "./database.ts";
-import { compileOnce } from "./prepared.ts";
+import type { Query } from "./prepared.ts";
+import { compileFor, parametersFor } from "./prepared.ts";
 import type { Sql } from "./tables.ts";
 
 /**
@@ -11,17 +12,23 @@ import type { Sql } from "./tables.ts";
 export function openReader(path: string, sql: Sql) {
   const connection = new Sqlite(path, { readonly: true });
   connection.pragma(`mmap_size = ${2 ** 30}`);
-  const statements = new Map<string, Sqlite.Statement>();
-  const waiting: { query: CompiledQuery; resolve(row: never): void; reject(error: unknown): void }[] = [];
+  const prepared = new Map<unknown, { compiled: CompiledQuery; statement: Sqlite.Statement }>();
+  const waiting: {
+    query: Query<never, unknown>;
+    given: unknown[];
+    resolve(row: never): void;
+    reject(error: unknown): void;
+  }[] = [];
 
   const answerAll = connection.transaction((lookups: typeof waiting) => {
-    for (const { query, resolve } of lookups) {
-      let statement = statements.get(query.sql);
-      if (!statement) {
-        statement = connection.prepare(query.sql);
-        statements.set(query.sql, statement);
+    for (const { query, given, resolve } of lookups) {
+      let ready = prepared.get(query);
+      if (!ready) {
+        const compiled = compileFor(sql, query, given as never);
+        ready = { compiled, statement: connection.prepare(compiled.sql) };
+        prepared.set(query, ready);
       }
-      resolve(statement.get(query.parameters) as never);
+      resolve(ready.statement.get(...parametersFor(ready.compiled, given)) as never);
     }
   });
 
@@ -38,7 +45,7 @@ export function openReader(path: string, sql: Sql) {
 
   const lookUp: Database["lookUp"] = (query, ...given) =>
     new Promise((resolve, reject) => {
-      if (waiting.push({ query: compileOnce(sql, query, given), resolve, reject }) === 1) {
+      if (waiting.push({ query, given, resolve, reject }) === 1) {
         setImmediate(flush);
       }
     });

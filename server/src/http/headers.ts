@@ -27,7 +27,8 @@ const PAGE_POLICY = [
   // The player's custom elements put <style> tags in their shadow roots.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
-  "media-src 'self'",
+  // A stream is played through MediaSource, whose address is a blob.
+  "media-src 'self' blob:",
   "connect-src 'self'",
   "frame-src 'self'",
   "base-uri 'self'",

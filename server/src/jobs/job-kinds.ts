@@ -6,10 +6,13 @@ export type Lane = "light" | "heavy";
 /** Within a lane, a higher priority goes first. */
 export const JOB_KINDS = {
   inspect: { lane: "light", priority: 30 },
+  preview: { lane: "light", priority: 25 },
   remux: { lane: "light", priority: 20 },
   poster: { lane: "light", priority: 10 },
+  describe: { lane: "light", priority: 0 },
   tidyDocument: { lane: "light", priority: 0 },
   convert: { lane: "heavy", priority: 10 },
+  thumbnails: { lane: "heavy", priority: 0 },
 } as const satisfies Record<string, { lane: Lane; priority: number }>;
 
 export type JobKind = keyof typeof JOB_KINDS;

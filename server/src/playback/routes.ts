@@ -6,13 +6,17 @@ import { teamRoute } from "../callers/team-route.ts";
 import { describePlayback, readExtras } from "../catalog/describe-playback.ts";
 import { readVideo, SERVED_NAMES } from "../catalog/videos.ts";
 import type { Route } from "../http/route.ts";
+import type { Streams } from "../streaming/streams.ts";
 import type { SendNeeds } from "./send-file.ts";
 import { sendNamedFile, sendServedFile } from "./send-file.ts";
+import { streamRoutes } from "./stream-routes.ts";
 import type { TicketNeeds } from "./tickets.ts";
 import { issueTicket, ticketRoute } from "./tickets.ts";
 import { ticketHolder, viewerRoutes } from "./viewer-routes.ts";
 
-export function playbackRoutes(needs: SendNeeds & TicketNeeds & CallerNeeds & GrantNeeds): Route[] {
+export function playbackRoutes(
+  needs: SendNeeds & TicketNeeds & CallerNeeds & GrantNeeds & { streams: Streams },
+): Route[] {
   const { database } = needs;
   return [
     ...SERVED_NAMES.flatMap((name) =>
@@ -23,6 +27,7 @@ export function playbackRoutes(needs: SendNeeds & TicketNeeds & CallerNeeds & Gr
         send: (call, viewer) => sendServedFile(needs, call, viewer, name),
       }),
     ),
+    ...streamRoutes(needs),
     ...viewerRoutes(needs, {
       path: "thumbnails",
       summary: "The timeline's thumbnails, as one image",

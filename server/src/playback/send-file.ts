@@ -1,4 +1,3 @@
-import type { ServerResponse } from "node:http";
 import { toFileName } from "@reelpass/shared/format";
 import { SECOND } from "@reelpass/shared/time";
 import contentDisposition from "content-disposition";
@@ -11,23 +10,13 @@ import { readVideo, servedFileOf } from "../catalog/videos.ts";
 import type { FileKind } from "../db/tables.ts";
 import { ApiError, notFound } from "../http/api-error.ts";
 import type { Call } from "../http/route.ts";
+import { writeChunk } from "../http/write-chunk.ts";
 import { MissingFileError } from "../storage/store.ts";
 import { chooseRange } from "./choose-range.ts";
 import type { Viewer } from "./viewer-routes.ts";
 
 export interface SendNeeds extends Catalog {
   log: Logger;
-}
-
-/** Resolves once the socket has taken the chunk, since its buffer is about to be reused. */
-function write(response: ServerResponse, chunk: Uint8Array): Promise<void> {
-  return new Promise((resolve) => {
-    response.once("close", resolve);
-    response.write(chunk, () => {
-      response.off("close", resolve);
-      resolve();
-    });
-  });
 }
 
 export async function sendServedFile(
@@ -103,7 +92,7 @@ async function sendFile(
           break;
         }
       }
-      await write(response, next.value);
+      await writeChunk(response, next.value);
     }
   } catch (error) {
     needs.log.error({ err: error }, "could not send a file");

@@ -7,7 +7,7 @@ import { FileStore } from "@tus/file-store";
 import type { Upload } from "@tus/server";
 import { unlessAbsent } from "../config/unless-absent.ts";
 import { createPresenceCheck } from "./folder-presence.ts";
-import { type MediaStore, MissingFileError } from "./store.ts";
+import { type MediaStore, MissingFileError, untilMissing } from "./store.ts";
 
 const CHUNK_BYTES = 1024 * 1024;
 const SPARE_BUFFERS = 32;
@@ -86,8 +86,12 @@ export function openDiskStore(folder: string, expectsFiles: () => Promise<boolea
 
   const sizeOf = async (key: string) => (await ifStored(key, (path) => stat(path)))?.size;
 
-  return {
+  const store: MediaStore = {
     location: folder,
+    pathOf: (key) => join(folder, key),
+    readArrived: (key, start, end) => untilMissing(store.read(key, start, end)),
+    // An unfinished upload is read where it lies.
+    dropArrivedCopies: async () => undefined,
     checkPresent,
     sizeOf,
     openUploads: () => new DurableFileStore({ directory: folder }),
@@ -153,4 +157,5 @@ export function openDiskStore(folder: string, expectsFiles: () => Promise<boolea
       await rm(join(folder, `${key}.json`), { force: true });
     },
   };
+  return store;
 }

@@ -11,5 +11,5 @@ export function videoIdOfKey(key: string): string {
 
 /** The key that a stored object belongs to, or undefined for one that Reelpass cannot have made. */
 export function keyOfName(name: string): string | undefined {
-  return /^([\w-]{21}\.[\w-]{21})(?:\.json|\.info|\.part)?$/.exec(name)?.[1];
+  return /^([\w-]{21}\.[\w-]{21})(?:\.json|\.info|\.part|\.arrived\.\d+)?$/.exec(name)?.[1];
 }

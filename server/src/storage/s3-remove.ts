@@ -1,10 +1,11 @@
 import type { S3 } from "@aws-sdk/client-s3";
 import type { Logger } from "pino";
+import { listNames } from "./s3-uploads.ts";
 
 /** Not allowed for these credentials, or not offered by this server, as on Cloudflare R2. */
 const REFUSALS = [400, 403, 405, 501];
 
-/** Gives a function that deletes all that a bucket holds for a key. */
+/** Gives a function that deletes all that a bucket holds under a key, whatever follows that key in a name. */
 export function createRemover(s3: S3, Bucket: string, log?: Logger) {
   let canDeleteVersions = true;
 
@@ -39,10 +40,9 @@ export function createRemover(s3: S3, Bucket: string, log?: Logger) {
       });
     }
     if (!canDeleteVersions) {
-      // tus keeps an upload's details and its last short part beside it.
-      await Promise.all(
-        ["", ".info", ".part"].map((suffix) => s3.deleteObject({ Bucket, Key: key + suffix })),
-      );
+      for (const { name } of await listNames(s3, Bucket, key)) {
+        await s3.deleteObject({ Bucket, Key: name });
+      }
     }
   };
 }

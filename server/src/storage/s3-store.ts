@@ -1,15 +1,15 @@
 import { createReadStream, createWriteStream } from "node:fs";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { paginateListObjectsV2, S3 } from "@aws-sdk/client-s3";
+import { S3 } from "@aws-sdk/client-s3";
 import { Upload } from "@aws-sdk/lib-storage";
 import { LIMITS } from "@reelpass/shared/limits";
-import { S3Store } from "@tus/s3-store";
 import type { Logger } from "pino";
 import type { Settings } from "../config/settings.ts";
 import { createRemover } from "./s3-remove.ts";
+import { arrivedPrefixOf, findArrivedCopy, listNames, WatchableS3Store } from "./s3-uploads.ts";
 import { withScratchFile } from "./scratch.ts";
-import { type MediaStore, MissingFileError, StorageAwayError } from "./store.ts";
+import { type MediaStore, MissingFileError, StorageAwayError, untilMissing } from "./store.ts";
 
 const MOST_PARTS = 10_000;
 
@@ -32,7 +32,7 @@ export async function openS3Store(
     requestHandler: { httpAgent: { maxSockets: 2000 }, httpsAgent: { maxSockets: 2000 } },
   } as const;
   const s3 = new S3(options);
-  const remove = createRemover(s3, Bucket, log);
+  const removeByPrefix = createRemover(s3, Bucket, log);
 
   async function checkPresent(): Promise<void> {
     await s3.headBucket({ Bucket }).catch((error) => {
@@ -49,6 +49,12 @@ export async function openS3Store(
     return Body as Readable;
   }
 
+  async function* readArrived(key: string, start: number, end: number): AsyncGenerator<Uint8Array, void> {
+    const copy = await findArrivedCopy(s3, Bucket, key, start);
+    const offset = copy?.offset ?? 0;
+    yield* await open(copy?.name ?? key, `bytes=${start - offset}-${end - offset}`);
+  }
+
   await checkPresent();
   // Cloudflare R2 wants every part but the last to be one size, so a shorter piece waits for the next.
   const partSize = Math.max(LIMITS.uploadChunkBytes, Math.ceil(maxVideoSize / MOST_PARTS));
@@ -56,7 +62,7 @@ export async function openS3Store(
   return {
     location: `s3://${Bucket}`,
     checkPresent,
-    remove,
+    remove: removeByPrefix,
     async sizeOf(Key) {
       const head = await s3.headObject({ Bucket, Key }).catch(async (error) => {
         // A HEAD's 404 does not say whether it is the file or the bucket that is absent.
@@ -64,13 +70,21 @@ export async function openS3Store(
       });
       return head?.ContentLength;
     },
-    openUploads: () =>
-      new S3Store({
+    openUploads() {
+      const s3ClientConfig = { ...options, bucket: Bucket };
+      const uploads = new WatchableS3Store({
         partSize,
         minPartSize: partSize,
         useTags: false,
-        s3ClientConfig: { ...options, bucket: Bucket },
-      }),
+        s3ClientConfig,
+      });
+      uploads.onCopyFailed = (err) =>
+        log?.warn({ err }, "a piece of an upload cannot be watched until the rest is here");
+      return uploads;
+    },
+    pathOf: () => undefined,
+    readArrived: (key, start, end) => untilMissing(readArrived(key, start, end)),
+    dropArrivedCopies: (key) => removeByPrefix(arrivedPrefixOf(key)),
     async *read(key, start, end) {
       yield* await open(key, `bytes=${start}-${end}`);
     },
@@ -88,11 +102,7 @@ export async function openS3Store(
       }).done();
     },
     async *list() {
-      for await (const { Contents = [] } of paginateListObjectsV2({ client: s3 }, { Bucket })) {
-        for (const { Key = "", Size = 0, LastModified } of Contents) {
-          yield { name: Key, size: Size, modifiedAt: Number(LastModified) };
-        }
-      }
+      yield* await listNames(s3, Bucket);
       let after = {};
       for (let isTruncated = true; isTruncated; ) {
         const page = await s3.listMultipartUploads({ Bucket, ...after });

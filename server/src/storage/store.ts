@@ -27,6 +27,12 @@ export interface MediaStore {
   openUploads(): DataStore;
   /** Bytes `start` to `end` inclusive. A chunk is valid only until the next one is asked for. */
   read(key: string, start: number, end: number): AsyncGenerator<Uint8Array, void>;
+  /** The same of a file that may be an unfinished upload. It stops where the bytes do, and gives none if there is no file. */
+  readArrived(key: string, start: number, end: number): AsyncGenerator<Uint8Array, void>;
+  /** Deletes any second copy that was kept so that an unfinished upload could be read. */
+  dropArrivedCopies(key: string): Promise<void>;
+  /** Undefined unless the storage is a folder. */
+  pathOf(key: string): string | undefined;
   /** Undefined if there is no such file. */
   sizeOf(key: string): Promise<number | undefined>;
   /** For tools that need a path. */
@@ -42,10 +48,31 @@ export interface MediaStore {
   list(): AsyncIterable<StoredObject>;
 }
 
-export async function readBytes(media: MediaStore, key: string, start: number, end: number): Promise<Buffer> {
+async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Buffer> {
   const parts = [];
-  for await (const chunk of media.read(key, start, end)) {
+  for await (const chunk of chunks) {
     parts.push(Buffer.from(chunk));
   }
   return Buffer.concat(parts);
+}
+
+export function readBytes(media: MediaStore, key: string, start: number, end: number): Promise<Buffer> {
+  return collect(media.read(key, start, end));
+}
+
+export function readArrivedBytes(media: MediaStore, key: string, length: number): Promise<Buffer> {
+  return collect(media.readArrived(key, 0, length - 1));
+}
+
+/** The chunks up to where the file is found missing or short. */
+export async function* untilMissing(
+  chunks: AsyncGenerator<Uint8Array, void>,
+): AsyncGenerator<Uint8Array, void> {
+  try {
+    yield* chunks;
+  } catch (error) {
+    if (!(error instanceof MissingFileError)) {
+      throw error;
+    }
+  }
 }

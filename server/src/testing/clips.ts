@@ -23,11 +23,11 @@ export async function unindexedClip(folder, from) {
   return path;
 }
 
-/** The real ffmpeg behind a script, with which a test can hold up or break the making of a playable copy. */
-export async function controlledFfmpeg(folder) {
+/** The real ffmpeg behind a script, with which a test can hold up or break the runs that have `marker` among their arguments. */
+export async function controlledFfmpeg(folder, marker = "+faststart") {
   const program = join(folder, "ffmpeg");
   const script = `#!/bin/sh
-case "$*" in *+faststart*)
+case "$*" in *${marker}*)
   echo $$ >> "$0.pids"
   [ -e "$0.instead" ] && . "$0.instead"
 esac

@@ -1,7 +1,7 @@
 // Holds the files table against what the storage really has.
 
 import { DAY } from "@reelpass/shared/time";
-import { isStillStored } from "../catalog/files.ts";
+import { isStillStored, TEMPORARY_KINDS } from "../catalog/files.ts";
 import type { Catalog } from "../catalog/store-file.ts";
 import type { FileRow } from "../db/tables.ts";
 import { keyOfName, videoIdOfKey } from "../storage/keys.ts";
@@ -53,8 +53,9 @@ export async function compareStorage({
     .execute();
   const faulty = [];
   for (const { status, ...row } of rows) {
-    const isWhole = row.state === "stored" && !(row.kind === "original" && status === "uploading");
-    if (isWhole && sizes.get(row.key) !== row.size) {
+    const isArriving = row.kind === "original" && status === "uploading";
+    const isNeeded = row.state === "stored" && !isArriving && !TEMPORARY_KINDS.includes(row.kind);
+    if (isNeeded && sizes.get(row.key) !== row.size) {
       // Asked again, since it may have been stored or dropped after the listing.
       const foundSize = await media.sizeOf(row.key);
       if (foundSize !== row.size && (await isStillStored(sql, row.key))) {

@@ -1,14 +1,18 @@
 // Whether an upload may start, and what its progress and its end mean for the video.
 
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import { InputError } from "@reelpass/shared/fields";
 import { formatBytes } from "@reelpass/shared/format";
+import { LIMITS } from "@reelpass/shared/limits";
+import { MOST_BYTES_AHEAD } from "@reelpass/shared/send-ahead";
 import { SECOND } from "@reelpass/shared/time";
 import type { Upload } from "@tus/server";
 import type { Logger } from "pino";
-import { applyMove, changeVideo, moveVideo, updateVideo } from "../catalog/change-video.ts";
-import { addFile, deleteDroppedFiles } from "../catalog/files.ts";
+import { applyMove, changeVideo, isAsSeen, moveVideo, writeColumns } from "../catalog/change-video.ts";
+import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
 import { fitsQuota, overQuota } from "../catalog/quota.ts";
 import type { Catalog } from "../catalog/store-file.ts";
+import { storeFile } from "../catalog/store-file.ts";
 import type { Video } from "../catalog/videos.ts";
 import { embedOf, readVideo } from "../catalog/videos.ts";
 import type { Settings } from "../config/settings.ts";
@@ -19,6 +23,9 @@ import { MissingFileError, readBytes } from "../storage/store.ts";
 
 /** Most files are inspected in milliseconds, so most uploads end with their video playable. */
 const WAIT_FOR_INSPECTION = 5 * SECOND;
+
+const EAGER_PREVIEW_BYTES = 128_000_000;
+const MOST_PIECES_AHEAD = MOST_BYTES_AHEAD / LIMITS.uploadChunkBytes;
 
 export interface UploadNeeds extends Catalog {
   log: Logger;
@@ -58,8 +65,48 @@ export async function beginUpload(needs: UploadNeeds, { id, size }: Upload): Pro
 export async function noteUploadProgress(needs: UploadNeeds, { id, offset }: Upload): Promise<void> {
   const video = await videoOfUpload(needs, id);
   if (video.status === "uploading" && offset > video.uploadedBytes) {
-    await updateVideo(needs, video, { uploadedBytes: offset, uploadedAt: needs.now() });
+    await changeVideo(needs, video, async (change, current) => {
+      if (isAsSeen(current, video)) {
+        await writeColumns(change, video.id, { uploadedBytes: offset, uploadedAt: change.now });
+        if (!current.source && isTimeToPreview(current.uploadedBytes, offset)) {
+          await change.enqueue({ kind: "preview", subjectId: video.id });
+        }
+      }
+    });
   }
+}
+
+/** Some files cannot be read until they are whole, so the tries thin out: one each time the bytes double. */
+function isTimeToPreview(before: number, after: number): boolean {
+  return before < EAGER_PREVIEW_BYTES || Math.floor(Math.log2(after)) > Math.floor(Math.log2(before));
+}
+
+/** Keeps a piece from near the file's end, its index, so that the file can be read before the rest is here. */
+export async function storePieceAhead(
+  needs: UploadNeeds,
+  uploadId: string,
+  offset: number,
+  content: Buffer,
+): Promise<void> {
+  const video = await videoOfUpload(needs, uploadId);
+  const size = video.size ?? 0;
+  if (content.length === 0) {
+    throw new InputError("The body must hold the piece, as application/offset+octet-stream");
+  }
+  if (offset + content.length > size || offset < size - MOST_BYTES_AHEAD) {
+    throw new InputError(`The piece must lie within the last ${formatBytes(MOST_BYTES_AHEAD)} of the file`);
+  }
+  await storeFile(needs, video, { kind: "ahead", name: String(offset), content }, async (change, current) => {
+    const others = (await listFiles(change.sql, video.id, "ahead")).filter(
+      ({ name }) => name !== String(offset),
+    );
+    const isWanted =
+      current.uploadId === uploadId && current.status === "uploading" && others.length < MOST_PIECES_AHEAD;
+    if (isWanted) {
+      await change.enqueue({ kind: "preview", subjectId: video.id });
+    }
+    return isWanted;
+  });
 }
 
 export async function finishUpload(needs: UploadNeeds, { id, offset }: Upload): Promise<void> {

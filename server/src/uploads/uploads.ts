@@ -1,4 +1,5 @@
 // tus moves the bytes, and calls the steps in upload-steps.ts.
+
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { EVENTS, Server } from "@tus/server";
 import { ApiError } from "../http/api-error.ts";
@@ -14,6 +15,7 @@ import {
   finishUpload,
   giveUpUpload,
   noteUploadProgress,
+  storePieceAhead,
   videoOfUpload,
 } from "./upload-steps.ts";
 
@@ -92,6 +94,8 @@ export function createUploads(needs: UploadNeeds) {
       await answer(call);
       await catchUp(uploadId).catch(logUnnoted);
     },
+    storeAhead: (uploadId: string, offset: number, content: Buffer) =>
+      storePieceAhead(needs, uploadId, offset, content),
     giveUp: (uploadId: string) => giveUpUpload(needs, uploadId),
   };
 }

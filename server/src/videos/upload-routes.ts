@@ -1,10 +1,31 @@
+import { done } from "@reelpass/shared/api";
+import { formatBytes } from "@reelpass/shared/format";
+import { LIMITS } from "@reelpass/shared/limits";
 import { Metadata } from "@tus/server";
+import * as z from "zod";
 import type { CallerNeeds } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { Call, Route } from "../http/route.ts";
+import { DONE } from "../http/route.ts";
 import { videoIdOfKey } from "../storage/keys.ts";
 import type { Uploads } from "../uploads/uploads.ts";
+
+const OFFSET_RULE = "must be a whole number of bytes";
+
+/** Read only now that the guard has passed, since it may be megabytes. */
+async function readBody(body: AsyncIterable<Buffer>, mostBytes: number): Promise<Buffer> {
+  const chunks = [];
+  let bytes = 0;
+  for await (const chunk of body) {
+    bytes += chunk.length;
+    if (bytes > mostBytes) {
+      throw new ApiError(413, "tooLarge", `A piece can be at most ${formatBytes(mostBytes)}.`);
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
 
 function videoInMetadata({ request }: Call): string {
   try {
@@ -42,6 +63,22 @@ export function uploadRoutes(needs: CallerNeeds & { uploads: Uploads }): Route[]
       path: "/uploads/:uploadId",
       summary: "tus 1.0: send more bytes",
       handle: (call) => uploads.append(call, call.param("uploadId")),
+    }),
+    forUploaders({
+      method: "PUT",
+      path: "/uploads/:uploadId/ahead",
+      summary:
+        "Send a piece of the file's index out of turn, so that the video can be watched while the rest arrives",
+      query: z.object({ offset: z.string(OFFSET_RULE).regex(/^\d{1,15}$/, OFFSET_RULE) }),
+      result: done,
+      async handle({ request, param, query }) {
+        await uploads.storeAhead(
+          param("uploadId"),
+          Number(query.offset),
+          await readBody(request.raw, LIMITS.uploadChunkBytes),
+        );
+        return DONE;
+      },
     }),
     forUploaders({
       method: "DELETE",

@@ -1,3 +1,5 @@
+import type { Playback } from "@reelpass/shared/api";
+
 /** What the controls need of a player: a <video>, or the proxy for an embed. */
 export interface Playable extends EventTarget {
   currentTime: number;
@@ -11,7 +13,25 @@ export interface Playable extends EventTarget {
   pause(): void;
 }
 
+/** What the viewer has asked for. */
+export interface Choice {
+  /** `original` is the best whole file, and a number one of the stream's qualities. */
+  quality: "auto" | "original" | number;
+  sound: number;
+}
+
+/** What a video has beyond an embed. Its `media` sends `choicechange` whenever one of these answers may have changed. */
+export interface Ways {
+  /** Takes the server's latest word on the ways to watch. */
+  update(playback: Playback): void;
+  choose(choice: Partial<Choice>): void;
+  choice(): Choice;
+  canPlayOriginal(): boolean;
+  isStreaming(): boolean;
+}
+
 export interface OpenMedia {
+  ways?: Ways;
   media: Playable;
   /** What goes on the page. For a file, it is the <video> itself. */
   element: HTMLElement;

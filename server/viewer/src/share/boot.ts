@@ -4,12 +4,13 @@ import { startAccess } from "./access.ts";
 import { startStage } from "./stage.ts";
 
 /** Filled in by vite.config.js. */
-declare const APP_FILES: { entry: string; scripts: string[]; styles: string[] };
+declare const APP_FILES: { entry: string; streamPlayer: string; scripts: string[]; styles: string[] };
 
 const LONGEST_WAIT = 1500;
 
 const access = startAccess();
-const stage = startStage(access);
+const importFile = (name: string) => import(new URL(name, document.baseURI).href);
+const stage = startStage(access, () => importFile(APP_FILES.streamPlayer));
 let isLoading = false;
 
 function addLink(rel: string, href: string): Promise<unknown> {
@@ -29,7 +30,7 @@ async function loadApp(): Promise<void> {
     void addLink("modulepreload", script);
   }
   const styles = Promise.all(APP_FILES.styles.map((style) => addLink("stylesheet", style)));
-  const app: typeof import("./main.tsx") = await import(new URL(APP_FILES.entry, document.baseURI).href);
+  const app: typeof import("./main.tsx") = await importFile(APP_FILES.entry);
   await styles;
   app.start(access, stage);
 }

@@ -1,6 +1,10 @@
+import type { Playback, SharedVideo } from "@reelpass/shared/api";
+import { withAddresses } from "@reelpass/shared/playback";
 import { createClock } from "@reelpass/ui/player/clock.ts";
 import { openEmbed } from "@reelpass/ui/player/open-embed.ts";
-import { openFile } from "@reelpass/ui/player/open-file.ts";
+import type { LoadStreamPlayer } from "@reelpass/ui/player/open-video.ts";
+import { canWatch, openVideo } from "@reelpass/ui/player/open-video.ts";
+
 import type { OpenMedia } from "@reelpass/ui/player/playable.ts";
 import { onThisHost, serverUrl } from "../server-url.ts";
 import type { Access } from "./access.ts";
@@ -14,33 +18,34 @@ function parseMoment(text: string): number | undefined {
 }
 
 /** Holds the video for exactly as long as there is access to it, and its place for longer. */
-export function startStage(access: Access) {
-  let open: { address: string; source: OpenMedia } | undefined;
+export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
+  let source: OpenMedia | undefined;
   let place: number | undefined;
+
+  function open(video: SharedVideo, playback: Playback): OpenMedia {
+    const moment = parseMoment(new URLSearchParams(location.search).get("t") ?? "");
+    const startAt = place ?? (moment ? createClock(video).target(moment) : 0);
+    const opened = video.embed
+      ? openEmbed(serverUrl, video.embed, startAt)
+      : openVideo(playback, startAt, loadStreamPlayer);
+    // Asking also sets the cookie that the video's requests need, should it have been lost.
+    opened.media.addEventListener("trouble", access.refresh);
+    return opened;
+  }
 
   access.subscribe(() => {
     const state = access.getState();
-    const video = state.screen === "video" ? state.video : undefined;
-    const address = video?.playbackUrl ?? video?.embed?.id;
-    if (open && open.address !== address) {
-      place = open.source.media.currentTime;
-      open.source.close();
-      open = undefined;
-    }
-    if (video && address && !open) {
-      const moment = parseMoment(new URLSearchParams(location.search).get("t") ?? "");
-      const startAt = place ?? (moment ? createClock(video).target(moment) : 0);
-      open = {
-        address,
-        source: video.embed
-          ? openEmbed(serverUrl, video.embed, startAt)
-          : openFile(onThisHost(address), startAt, video.posterUrl && onThisHost(video.posterUrl)),
-      };
-      // Asking also sets the cookie that the video's requests need, should it have been lost.
-      open.source.media.addEventListener("error", access.refresh);
+    if (state.screen === "video" && (state.video.embed || canWatch(state.video))) {
+      const playback = withAddresses(state.video, onThisHost);
+      source?.ways?.update(playback);
+      source ??= open(state.video, playback);
+    } else if (source) {
+      place = source.media.currentTime;
+      source.close();
+      source = undefined;
     }
   });
-  return { source: () => open?.source };
+  return { source: () => source };
 }
 
 export type Stage = ReturnType<typeof startStage>;

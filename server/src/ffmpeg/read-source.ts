@@ -1,0 +1,120 @@
+// Turns ffprobe's answer into what the rest of the server goes by.
+
+import type { Container } from "@reelpass/shared/containers";
+import { CONTAINERS } from "@reelpass/shared/containers";
+import { LIMITS } from "@reelpass/shared/limits";
+import { formatTimecode, parseTimecode, toFrameRate } from "@reelpass/shared/timecode";
+import type { Sound, Source } from "../catalog/source.ts";
+import type { Probe, ProbedTrack } from "./probe.ts";
+import { ratioOf } from "./probe.ts";
+import { readPicture } from "./read-picture.ts";
+import type { Toolkit } from "./toolkit.ts";
+
+const MOST_TRACKS = 16;
+const TEXT_CODECS = ["subrip", "srt", "mov_text", "webvtt", "ass", "ssa", "text"];
+
+/** The columns that describe a video before any playable file exists. */
+export interface Description {
+  source: Source;
+  startTimecode: string | null;
+  soundNote: string | null;
+}
+
+function languageOf({ tags: { language } }: ProbedTrack): string | null {
+  return language && language !== "und" && /^[a-z]{2,3}(-[a-z0-9]{2,8}){0,3}$/i.test(language)
+    ? language
+    : null;
+}
+
+/** A camera writes each microphone as a mono track, and an editor each channel. Other tracks are alternatives. */
+function readSounds(tracks: ProbedTrack[]): Sound[] {
+  const sounds: Sound[] = [];
+  const defaultFirst = tracks.toSorted(
+    (first, second) => (second.disposition.default ?? 0) - (first.disposition.default ?? 0),
+  );
+  for (const track of defaultFirst.slice(0, MOST_TRACKS)) {
+    const { index, channels = 0, channel_layout: layout = null, start_time: start = 0 } = track;
+    const language = languageOf(track);
+    const group = sounds.find(
+      (sound) => channels === 1 && sound.tracks[0]?.channels === 1 && sound.language === language,
+    );
+    const title =
+      track.tags.title
+        ?.replace(/\p{Cc}/gu, " ")
+        .slice(0, LIMITS.name)
+        .toWellFormed() || null;
+    const sound = group ?? { tracks: [], language, title };
+    sound.tracks = [...sound.tracks, { index, channels, layout, start }].sort(
+      (first, second) => first.index - second.index,
+    );
+    sounds.push(...(group ? [] : [sound]));
+  }
+  return sounds;
+}
+
+/** Where a track's last frame or sample ends, on the file's own clock. */
+function endOf(track: ProbedTrack): number | undefined {
+  // Matroska has it in a tag, as hours, minutes and seconds.
+  const tagged = track.tags.duration?.split(":").reduce((sum, part) => 60 * sum + Number(part), 0);
+  return tagged || (track.duration && (track.start_time ?? 0) + track.duration);
+}
+
+function durationOf({ format }: Probe, container: Container, track: ProbedTrack, start: number): number {
+  const statesEnd = ["matroska", "flv", "asf", "nut"].includes(CONTAINERS[container].demuxer);
+  const end = (statesEnd ? 0 : (format.start_time ?? 0)) + (format.duration ?? 0);
+  const pictureEnd = endOf(track) ?? end;
+  // Sound is padded to whole packets, and that tail must not count as frames.
+  return Number(((end - pictureEnd < 0.25 ? pictureEnd : end) - start).toFixed(6));
+}
+
+/** A `tmcd` track counts at its own rate, such as 30 under a picture of 60. */
+function startTimecodeOf(
+  { format, streams }: Probe,
+  track: ProbedTrack,
+  frameRate: number | null,
+): string | null {
+  const counter = streams.find(({ codec_tag_string, tags }) => codec_tag_string === "tmcd" && tags.timecode);
+  const stated = counter?.tags.timecode ?? track.tags.timecode ?? format.tags.timecode;
+  const [, clock, mark, frames] = /^(\d\d:\d\d:\d\d)([:;.])(\d{2,3})$/.exec(stated ?? "") ?? [];
+  const perSecond = frameRate ?? ratioOf(track.r_frame_rate);
+  if (!clock || !perSecond) {
+    return null;
+  }
+  const rate = toFrameRate(perSecond, mark !== ":");
+  const counted = Math.round(ratioOf(counter?.avg_frame_rate) ?? perSecond);
+  const ownFrames = String(Math.floor((Number(frames) * rate.timebase) / counted)).padStart(2, "0");
+  const frame = parseTimecode(`${clock}:${ownFrames}`, rate);
+  return frame === undefined ? null : formatTimecode(frame, rate);
+}
+
+/** Undefined if it has no picture that ffmpeg can decode. The duration is not above 0 if the file states none. */
+export function readSource(
+  found: Probe,
+  container: Container,
+  { decodable }: Toolkit,
+): Description | undefined {
+  const ofType = (type: string) => found.streams.filter(({ codec_type }) => codec_type === type);
+  const track = ofType("video").find(
+    ({ disposition }) => !disposition.attached_pic && !disposition.timed_thumbnails,
+  );
+  if (!track?.width || !found.firstFrame) {
+    return undefined;
+  }
+  const picture = readPicture(track, found.firstFrame, found.packets);
+  const duration = durationOf(found, container, track, picture.start);
+  const sounds = readSounds(
+    ofType("audio").filter(({ codec_name = "?", channels }) => channels && decodable.has(codec_name)),
+  );
+  const isMute = sounds.length === 0 && ofType("audio").length > 0;
+  const texts = ofType("subtitle")
+    .filter(({ codec_name = "" }) => TEXT_CODECS.includes(codec_name))
+    .slice(0, MOST_TRACKS)
+    .map((text) => ({ index: text.index, language: languageOf(text) }));
+  return {
+    source: { container, duration, start: found.format.start_time ?? 0, picture, sounds, texts },
+    startTimecode: startTimecodeOf(found, track, picture.frameRate),
+    soundNote: isMute
+      ? "This video plays without sound: its sound is in a format that the server cannot read."
+      : null,
+  };
+}

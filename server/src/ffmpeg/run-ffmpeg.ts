@@ -1,0 +1,95 @@
+// Runs ffmpeg, and says whose fault a failure was.
+
+import { spawn } from "node:child_process";
+import { setPriority } from "node:os";
+
+const LINES_KEPT = 20;
+const MOST_OUTPUT_BYTES = 16_000_000;
+
+/** The server itself comes first, then work that someone is waiting for, then the rest. */
+export const NICENESS = { awaited: 5, background: 19 };
+
+const MACHINE_TROUBLE =
+  /No space left|Disk quota exceeded|File too large|Cannot allocate memory|Too many open files|Input\/output error|Permission denied|No such file or directory|Read-only file system|Stale file handle|Resource temporarily unavailable|Unknown encoder|No such filter|error while loading shared libraries|received signal|Connection (refused|reset)|ends prematurely|HTTP error/i;
+const INPUT_TROUBLE =
+  /Invalid data found when processing input|moov atom not found|Could not find codec parameters|matches no streams|does not contain any stream|Decoder .*not found|no decoder found/i;
+
+export class NoFfmpegError extends Error {}
+
+export class FfmpegError extends Error {
+  readonly fault: "ours" | "input" | "unclear";
+
+  constructor(code: number | null, signal: string | null, lastLines: string[]) {
+    const output = lastLines.join("\n");
+    super(`ffmpeg ${signal ? `was ended by ${signal}` : `exited with ${code}`}. Its last lines:\n${output}`);
+    // ffmpeg exits with 255 when it catches a signal, and a script around it with 128 plus the signal's number.
+    const wasStopped = code === null || code === 255 || (code >= 126 && code <= 159);
+    this.fault =
+      wasStopped || MACHINE_TROUBLE.test(output) ? "ours" : INPUT_TROUBLE.test(output) ? "input" : "unclear";
+  }
+}
+
+export interface RunOptions {
+  signal: AbortSignal;
+  niceness: number;
+  timeout?: number;
+}
+
+/** Starts ffmpeg or ffprobe. `ended` gives its last lines once it has exited, and rejects unless that was with 0. */
+export function startProgram(program: string, args: string[], { signal, niceness, timeout }: RunOptions) {
+  signal.throwIfAborted();
+  const child = spawn(program, ["-hide_banner", "-loglevel", "warning", ...args], {
+    stdio: ["ignore", "pipe", "pipe"],
+    // It reads originals from this process over loopback, which must not go through a proxy.
+    env: { ...process.env, http_proxy: undefined },
+    timeout,
+    killSignal: "SIGKILL",
+  });
+  function stop(): void {
+    child.kill("SIGKILL");
+    child.stdout.destroy();
+  }
+  signal.addEventListener("abort", stop);
+  let output = "";
+  child.stderr.setEncoding("utf8").on("data", (text: string) => {
+    output = (output + text).slice(-200 * LINES_KEPT);
+  });
+  const ended = new Promise<string>((resolve, reject) => {
+    child.on("error", (error: NodeJS.ErrnoException) =>
+      reject(error.code === "ENOENT" ? new NoFfmpegError() : error),
+    );
+    child.on("close", (code, endedBy) => {
+      signal.removeEventListener("abort", stop);
+      if (signal.aborted) {
+        reject(signal.reason);
+      } else if (code === 0) {
+        resolve(output);
+      } else {
+        reject(new FfmpegError(code, endedBy, output.trim().split("\n").slice(-LINES_KEPT)));
+      }
+    });
+  });
+  // Its caller may still be reading the output when it fails, and awaits this afterwards.
+  ended.catch(() => undefined);
+  try {
+    setPriority(child.pid ?? Number.NaN, niceness);
+  } catch {
+    // It has already ended, or never began, and `ended` says which.
+  }
+  return { stdout: child.stdout, ended, stop };
+}
+
+/** Runs it to its end. Its output comes from a user's file, so more than `MOST_OUTPUT_BYTES` of it is dropped. */
+export async function runProgram(program: string, args: string[], options: RunOptions) {
+  const { stdout, ended } = startProgram(program, args, options);
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  stdout.on("data", (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (bytes <= MOST_OUTPUT_BYTES) {
+      chunks.push(chunk);
+    }
+  });
+  const lastLines = await ended;
+  return { output: Buffer.concat(chunks), lastLines };
+}

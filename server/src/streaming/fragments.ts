@@ -1,0 +1,87 @@
+// Just enough of fragmented MP4 to cut ffmpeg's output into segments, and to move each in time.
+
+/** Gives the header (`ftyp` and `moov`) as one buffer, and then each fragment (`moof` and `mdat`) as one. */
+export async function* splitFragments(output: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let chunks: Buffer[] = [];
+  let length = 0;
+  /** Where the next box starts, among the bytes in hand. */
+  let next = 0;
+  let isLastBox = false;
+  for await (const chunk of output) {
+    chunks.push(chunk);
+    length += chunk.length;
+    while (length >= next + (isLastBox ? 0 : 8)) {
+      const bytes = Buffer.concat(chunks);
+      if (isLastBox) {
+        yield bytes.subarray(0, next);
+        chunks = [bytes.subarray(next)];
+        length -= next;
+        next = 0;
+        isLastBox = false;
+      } else {
+        chunks = [bytes];
+        isLastBox = ["moov", "mdat"].includes(bytes.toString("latin1", next + 4, next + 8));
+        next += Math.max(8, bytes.readUInt32BE(next));
+      }
+    }
+  }
+}
+
+/** The content of the box at this path, sharing the fragment's memory. */
+function findBox(bytes: Buffer, [type, ...rest]: string[]): Buffer {
+  if (!type) {
+    return bytes;
+  }
+  for (let at = 0; at + 8 <= bytes.length; at += Math.max(8, bytes.readUInt32BE(at))) {
+    if (bytes.toString("latin1", at + 4, at + 8) === type) {
+      return findBox(bytes.subarray(at + 8, at + bytes.readUInt32BE(at)), rest);
+    }
+  }
+  throw new Error(`ffmpeg wrote a fragment with no ${type} box`);
+}
+
+const trackBox = (fragment: Buffer, type: string) => findBox(fragment, ["moof", "traf", type]);
+
+/** The bytes that these optional fields take, given each one's flag and size. */
+function sizeOfFields(flags: number, fields: [flag: number, bytes: number][]): number {
+  return fields.reduce((sum, [flag, bytes]) => sum + (flags & flag ? bytes : 0), 0);
+}
+
+/** In the track's ticks. */
+export function timingOf(fragment: Buffer): { start: number; length: number } {
+  const start = Number(trackBox(fragment, "tfdt").readBigInt64BE(4));
+  const run = trackBox(fragment, "trun");
+  const [flags, count] = [run.readUInt32BE(0), run.readUInt32BE(4)];
+  if (!(flags & 0x100)) {
+    const defaults = trackBox(fragment, "tfhd");
+    const durationAt =
+      8 +
+      sizeOfFields(defaults.readUInt32BE(0), [
+        [0x1, 8],
+        [0x2, 4],
+      ]);
+    return { start, length: count * defaults.readUInt32BE(durationAt) };
+  }
+  const firstSample =
+    8 +
+    sizeOfFields(flags, [
+      [0x1, 4],
+      [0x4, 4],
+    ]);
+  const sampleSize = sizeOfFields(flags, [
+    [0x100, 4],
+    [0x200, 4],
+    [0x400, 4],
+    [0x800, 4],
+  ]);
+  const durations = Array.from({ length: count }, (_, index) =>
+    run.readUInt32BE(firstSample + index * sampleSize),
+  );
+  return { start, length: durations.reduce((sum, duration) => sum + duration, 0) };
+}
+
+export function placeFragment(fragment: Buffer, sequence: number, start: number): Buffer {
+  findBox(fragment, ["moof", "mfhd"]).writeUInt32BE(sequence, 4);
+  trackBox(fragment, "tfdt").writeBigInt64BE(BigInt(start), 4);
+  return fragment;
+}

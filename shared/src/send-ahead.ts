@@ -1,0 +1,97 @@
+// Phones and most editors write a file's index last, and nothing can be decoded without it. So an
+// uploader sends that end of the file ahead, and the video can be watched while the rest arrives.
+import { send } from "./http-client.ts";
+import { LIMITS } from "./limits.ts";
+
+/** How much of a file's end can be sent ahead: the index of a film many hours long. */
+export const MOST_BYTES_AHEAD = 64_000_000;
+
+const MOST_BOXES = 64;
+const EBML = {
+  header: 0x1a45dfa3,
+  segment: 0x18538067,
+  seekHead: 0x114d9b74,
+  seek: 0x4dbb,
+  position: 0x53ac,
+};
+const MATROSKA_HEAD_BYTES = 65_536;
+
+async function read(file: Blob, start: number, length: number): Promise<DataView> {
+  return new DataView(await file.slice(start, start + length).arrayBuffer());
+}
+
+/** In MP4 and MOV: all that follows the media data. */
+async function findAfterMediaData(file: Blob): Promise<number | undefined> {
+  for (let at = 0, count = 0; at + 16 <= file.size && count < MOST_BOXES; count++) {
+    const box = await read(file, at, 16);
+    const type = new TextDecoder().decode(new Uint8Array(box.buffer, 4, 4));
+    const size = box.getUint32(0) === 1 ? Number(box.getBigUint64(8)) : box.getUint32(0);
+    if (size < 8 || type === "moof") {
+      return undefined;
+    }
+    at += size;
+    if (type === "mdat") {
+      return at;
+    }
+  }
+  return undefined;
+}
+
+function readNumber(view: DataView, start: number, length: number, firstByte = view.getUint8(start)): number {
+  let value = firstByte;
+  for (let index = 1; index < length; index++) {
+    value = value * 256 + view.getUint8(start + index);
+  }
+  return value;
+}
+
+/** An id and a size each say their own length, by their leading zero bits. */
+function* elementsIn(view: DataView, start: number, end: number) {
+  const lengthAt = (at: number) => Math.clz32(view.getUint8(at)) - 23;
+  for (let at = start; at < end && at + 20 <= view.byteLength; ) {
+    const sizeAt = at + lengthAt(at);
+    const from = sizeAt + lengthAt(sizeAt);
+    const size = readNumber(view, sizeAt, from - sizeAt, view.getUint8(sizeAt) & (0xff >> (from - sizeAt)));
+    yield { id: readNumber(view, at, sizeAt - at), from, to: from + size };
+    at = from + size;
+  }
+}
+
+/** In Matroska and WebM: from the first thing that the table of contents places in the file's second half. */
+function findAfterClusters(head: DataView, fileSize: number): number | undefined {
+  const within = (parent: { from: number; to: number }, wanted: number) =>
+    [...elementsIn(head, parent.from, parent.to)].filter(({ id }) => id === wanted);
+  const [segment] = within({ from: 0, to: fileSize }, EBML.segment);
+  const places = (segment ? within(segment, EBML.seekHead) : [])
+    .flatMap((table) => within(table, EBML.seek))
+    .flatMap((entry) => within(entry, EBML.position))
+    .filter(({ from, to }) => to > from && to - from <= 8 && to <= head.byteLength)
+    .map(({ from, to }) => (segment?.from ?? 0) + readNumber(head, from, to - from))
+    .filter((place) => place > fileSize / 2);
+  return places.length > 0 ? Math.min(...places) : undefined;
+}
+
+/** Where the part of the file starts that a decoder needs first. Undefined if there is none, or it is too large. */
+export async function findTrailingIndex(file: Blob): Promise<number | undefined> {
+  const head = await read(file, 0, MATROSKA_HEAD_BYTES);
+  const isMatroska = head.byteLength >= 4 && head.getUint32(0) === EBML.header;
+  const start = isMatroska ? findAfterClusters(head, file.size) : await findAfterMediaData(file);
+  return start !== undefined && start < file.size && file.size - start <= MOST_BYTES_AHEAD
+    ? start
+    : undefined;
+}
+
+export async function sendIndexAhead(
+  serverUrl: string,
+  token: string | null,
+  uploadUrl: string,
+  file: Blob,
+  signal?: AbortSignal,
+): Promise<void> {
+  const path = `/uploads/${uploadUrl.split("/").at(-1)}/ahead`;
+  const start = (await findTrailingIndex(file)) ?? file.size;
+  for (let offset = start; offset < file.size; offset += LIMITS.uploadChunkBytes) {
+    const body = file.slice(offset, offset + LIMITS.uploadChunkBytes, "application/offset+octet-stream");
+    await send(serverUrl, "PUT", `${path}?offset=${offset}`, { token, body, signal });
+  }
+}

@@ -1,0 +1,211 @@
+// One <video> for as long as a video is watched. It plays a whole file wherever the browser can decode it and
+// the line can carry it, and the stream otherwise, and keeps its place through every change and failure.
+
+import type { Playback } from "@reelpass/shared/api";
+import { holdPicture } from "./hold-picture.ts";
+import type { playStream } from "./play-stream.ts";
+import type { Choice, OpenMedia } from "./playable.ts";
+import { watchForStall } from "./watch-for-stall.ts";
+import { bufferOf, watchLine } from "./watch-line.ts";
+
+const RETRY_DELAY = 1500;
+const POSTER_DELAY = 1000;
+/** In bits a second. A lighter file is no heavier than the stream would be. */
+const LIGHT_FILE = 1_000_000;
+/** How much wider than a file's bitrate the line must be, before the stream gives way to that file. */
+const HEADROOM = 1.3;
+
+/** hls.js is large, so each shell says how to fetch it when a stream is first played. */
+export type LoadStreamPlayer = () => Promise<{ playStream: typeof playStream }>;
+
+export function canWatch({ files, streamUrl }: Playback): boolean {
+  return files.length > 0 || streamUrl !== null;
+}
+
+export function openVideo(first: Playback, startAt: number, loadStreamPlayer: LoadStreamPlayer): OpenMedia {
+  const video = document.createElement("video");
+  const undecodable = new Set<string>();
+  let playback = first;
+  let choice: Choice = { quality: "auto", sound: 0 };
+  /** In bits a second, once something has measured it. */
+  let lineSpeed: number | undefined;
+  let timesTooSlow = 0;
+  let place = startAt;
+  let wantsToPlay = false;
+  /** What is loaded, and how to end that. */
+  let current = { url: "", isStream: false, ended: new AbortController() };
+
+  const bestFile = () =>
+    playback.files.find(({ url, type }) => !undecodable.has(url) && video.canPlayType(type));
+  const announce = () => video.dispatchEvent(new Event("choicechange"));
+
+  function chooseSource(): { url: string; isStream: boolean } {
+    const { quality, sound } = choice;
+    const file = bestFile();
+    // A line that has twice seemed wide enough and was not is not tried a third time.
+    const isCarried =
+      file &&
+      (file.bitrate < LIGHT_FILE || (timesTooSlow < 2 && (lineSpeed ?? Infinity) > HEADROOM * file.bitrate));
+    const wantsFile = sound === 0 && (quality === "original" || (quality === "auto" && isCarried));
+    if (!playback.streamUrl || (file && wantsFile)) {
+      return { url: (file ?? playback.files.at(-1))?.url ?? "", isStream: false };
+    }
+    const fixed = quality === "original" ? playback.qualities.at(-1) : quality;
+    return { url: `${playback.streamUrl}?quality=${fixed}&sound=${sound}`, isStream: true };
+  }
+
+  function resume(): void {
+    if (wantsToPlay) {
+      // If the browser refuses, the video stays paused with its play button showing.
+      video.play().catch(() => undefined);
+    }
+  }
+
+  function startFile(url: string): void {
+    video.src = url;
+    video.currentTime = place;
+    const bitrate = bestFile()?.bitrate ?? 0;
+    const endWatch = watchLine(video, (share) => {
+      if (playback.streamUrl && !current.isStream && choice.quality === "auto" && bitrate >= LIGHT_FILE) {
+        timesTooSlow += 1;
+        lineSpeed = share * bitrate;
+        load();
+      }
+    });
+    current.ended.signal.addEventListener("abort", endWatch);
+    resume();
+  }
+
+  async function startStream(url: string): Promise<void> {
+    const { signal } = current.ended;
+    if (!("MediaSource" in window || "ManagedMediaSource" in window)) {
+      return startFile(url);
+    }
+    // The line is needed for the stream, so the file lets go of it first.
+    unload();
+    video.currentTime = place;
+    const { playStream } = await loadStreamPlayer();
+    if (!signal.aborted) {
+      playStream(video, url, {
+        signal,
+        startAt: video.currentTime,
+        lineSpeed,
+        onAttached: resume,
+        onFailure: retry,
+        onLineSpeed: (speed) => {
+          lineSpeed = speed;
+        },
+      });
+    }
+  }
+
+  function unload(): void {
+    // Taking it off the page is not enough: this also drops what it has buffered.
+    video.removeAttribute("src");
+    video.load();
+  }
+
+  function load(): void {
+    holdPicture(video);
+    // Loading sets the speed back to this.
+    video.defaultPlaybackRate = video.playbackRate;
+    current.ended.abort();
+    current = { ...chooseSource(), ended: new AbortController() };
+    if (current.isStream) {
+      startStream(current.url).catch(retry);
+    } else {
+      startFile(current.url);
+    }
+    announce();
+  }
+
+  function retry(): void {
+    const { signal } = current.ended;
+    video.dispatchEvent(new Event("trouble"));
+    setTimeout(() => signal.aborted || load(), RETRY_DELAY);
+  }
+
+  /** Browsers report a file that they cannot decode and one that they cannot fetch alike, so the server is asked. */
+  async function onFileFailed(): Promise<void> {
+    const { url, isStream, ended } = current;
+    const mayBeUndecodable =
+      !isStream && playback.streamUrl && video.error?.code !== MediaError.MEDIA_ERR_NETWORK;
+    const isUndecodable =
+      mayBeUndecodable &&
+      (await fetch(url, { method: "HEAD" }).then(
+        ({ ok }) => ok,
+        () => false,
+      ));
+    if (isUndecodable) {
+      undecodable.add(url);
+    }
+    if (!ended.signal.aborted) {
+      (isUndecodable ? load : retry)();
+    }
+  }
+
+  /** A better way to watch is taken up at a pause, where nobody sees the join. */
+  function improve(): void {
+    if (video.paused && !video.ended && video.readyState > 0 && chooseSource().url !== current.url) {
+      load();
+    }
+  }
+
+  for (const event of ["seeking", "timeupdate"]) {
+    video.addEventListener(event, () => {
+      place = video.readyState > 0 && !video.error ? video.currentTime : place;
+    });
+  }
+  for (const event of ["play", "pause"]) {
+    video.addEventListener(event, () => {
+      wantsToPlay = video.error ? wantsToPlay : !video.paused;
+    });
+  }
+  video.addEventListener("pause", improve);
+  video.addEventListener("seeked", improve);
+  // A browser that lacks the picture's decoder plays the sound alone, and reports no error.
+  video.addEventListener("loadeddata", () => video.videoWidth === 0 && onFileFailed());
+  video.onerror = onFileFailed;
+  // A stream that is waiting for segments is hls.js's to look after.
+  const endWatch = watchForStall(video, () => (!current.isStream || bufferOf(video).ahead > 1) && load());
+  video.oncontextmenu = () => false;
+  video.setAttribute("controlslist", "nodownload");
+  video.playsInline = true;
+  video.preload = "auto";
+  load();
+  // Only where the first frame is slow or, as on iOS, waits for a tap. Otherwise it would just delay that frame.
+  const posterTimer = setTimeout(
+    () => playback.posterUrl && video.readyState < 2 && video.setAttribute("poster", playback.posterUrl),
+    POSTER_DELAY,
+  );
+  video.addEventListener("loadeddata", () => video.removeAttribute("poster"));
+
+  return {
+    media: video,
+    element: video,
+    ways: {
+      choice: () => choice,
+      canPlayOriginal: () => bestFile() !== undefined,
+      isStreaming: () => current.isStream,
+      choose(changes) {
+        choice = { ...choice, ...changes };
+        (chooseSource().url === current.url ? announce : load)();
+      },
+      update(next) {
+        playback = next;
+        const offered = [next.streamUrl, ...next.files.map(({ url }) => url)];
+        const isGone = !offered.includes(current.url.split("?")[0] ?? "");
+        (isGone ? load : improve)();
+        announce();
+      },
+    },
+    close() {
+      clearTimeout(posterTimer);
+      endWatch();
+      current.ended.abort();
+      video.onerror = null;
+      unload();
+      video.dispatchEvent(new Event("closed"));
+    },
+  };
+}
