@@ -1,5 +1,6 @@
 import { accessRoutes } from "./access/routes.ts";
 import { accountRoutes } from "./accounts/routes.ts";
+import { captionRoutes } from "./captions/routes.ts";
 import { guestCommentRoutes } from "./comments/guest-routes.ts";
 import { teamCommentRoutes } from "./comments/team-routes.ts";
 import { describeApi } from "./http/openapi.ts";
@@ -20,6 +21,7 @@ const FEATURE_ROUTES = [
   linkRoutes,
   accessRoutes,
   playbackRoutes,
+  captionRoutes,
   guestCommentRoutes,
   teamCommentRoutes,
 ];

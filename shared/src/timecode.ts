@@ -5,6 +5,8 @@ export interface FrameRate {
   /** Runs at 1000/1001 of its timebase. */
   isNtsc: boolean;
   isDropFrame: boolean;
+  /** After 23:59:59 it starts again at zero, as a camera's timecode does. */
+  wrapsAtMidnight?: boolean;
 }
 
 /** A time that was rounded to a millisecond still belongs to the frame that it was meant for. */
@@ -42,7 +44,7 @@ export function formatTimecode(frame: number, rate: FrameRate): string {
   const number = frame + skip * shortMinutes;
   const seconds = Math.floor(number / timebase);
   const [hh, mm, ss, ff] = [
-    Math.floor(seconds / 3600),
+    rate.wrapsAtMidnight ? Math.floor(seconds / 3600) % 24 : Math.floor(seconds / 3600),
     Math.floor(seconds / 60) % 60,
     seconds % 60,
     number % timebase,
@@ -64,4 +66,16 @@ export function parseTimecode(text: string, rate: FrameRate): number | undefined
     frames -
     skipped(rate) * (allMinutes - Math.floor(allMinutes / 10))
   );
+}
+
+/** How a video counts its frames. `startFrame` is its first frame's timecode, as a frame number. */
+export function countingOf(
+  framesPerSecond: number,
+  startTimecode: string | null | undefined,
+): { rate: FrameRate; startFrame: number } {
+  const rate = { ...toFrameRate(framesPerSecond, startTimecode?.includes(";")), wrapsAtMidnight: true };
+  const startFrame = parseTimecode(startTimecode ?? "", rate);
+  return startFrame === undefined
+    ? { rate: toFrameRate(framesPerSecond), startFrame: 0 }
+    : { rate, startFrame };
 }

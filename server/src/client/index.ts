@@ -10,8 +10,9 @@ import type {
   VideoSummary,
 } from "@reelpass/shared/api";
 import type { NewComment, Thread } from "@reelpass/shared/comments";
-import { RequestError, refusalIn, request } from "@reelpass/shared/http-client";
+import { RequestError, refusalIn, request, send } from "@reelpass/shared/http-client";
 import type { LinkInput } from "@reelpass/shared/link-input";
+import type { SavedCaptions } from "@reelpass/shared/saved-captions";
 import { type UploadRequest, uploadFile } from "./upload-file.ts";
 
 export type {
@@ -20,6 +21,7 @@ export type {
   GrantResult,
   LinkInput,
   LinkSummary,
+  SavedCaptions,
   SharedVideo,
   ShareStatus,
   SignedIn,
@@ -30,6 +32,15 @@ export { RequestError };
 
 export type GuestCommentInput = Omit<NewComment, "shownToAll"> & { authorName: string };
 
+export interface CaptionsAddress {
+  videoId: string;
+  /** A BCP 47 tag, such as `en` or `pt-BR`. */
+  language: string;
+}
+
+const toPath = (parts: string[]) => `/${parts.map(encodeURIComponent).join("/")}`;
+const captionsPath = ({ videoId, language }: CaptionsAddress) => ["videos", videoId, "captions", language];
+
 export interface ClientOptions {
   serverUrl: string;
   /** Not needed to sign in, or for what a recipient can do. */
@@ -39,7 +50,7 @@ export interface ClientOptions {
 export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions) {
   const serverUrl = givenUrl.replace(/\/+$/, "");
   const call = <Result>(method: string, path: string[], body?: unknown, token = deviceToken) =>
-    request<Result>(serverUrl, method, `/${path.map(encodeURIComponent).join("/")}`, { token, body });
+    request<Result>(serverUrl, method, toPath(path), { token, body });
 
   return {
     accounts: {
@@ -58,6 +69,15 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       remove: ({ videoId }: { videoId: string }) => call<{ ok: true }>("DELETE", ["videos", videoId]),
       getByShareGrant: ({ grantToken }: { grantToken: string }) =>
         call<SharedVideo>("GET", ["grant", "video"], undefined, grantToken),
+    },
+    captions: {
+      /** `content` is a WebVTT or SRT file, as its bytes or its text. */
+      set: ({ content, ...address }: CaptionsAddress & { content: string | Uint8Array }) =>
+        call<SavedCaptions>("PUT", captionsPath(address), new Blob([Buffer.from(content)])),
+      /** Gives WebVTT. */
+      get: async (address: CaptionsAddress) =>
+        (await send(serverUrl, "GET", toPath(captionsPath(address)), { token: deviceToken })).text(),
+      remove: (address: CaptionsAddress) => call<{ ok: true }>("DELETE", captionsPath(address)),
     },
     comments: {
       getThreadedForShareGrant: ({ grantToken }: { grantToken: string }) =>

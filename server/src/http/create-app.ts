@@ -10,6 +10,7 @@ import type { Route } from "./route.ts";
 import { toApiError } from "./to-api-error.ts";
 
 const JSON_BODY_BYTES = 256 * 1024;
+const UNREAD_TYPE = "application/offset+octet-stream";
 
 function parseJson(text: string): unknown {
   try {
@@ -35,7 +36,27 @@ function acceptBodies(app: FastifyInstance): void {
     async (_: unknown, bytes: Buffer) => bytes,
   );
   // Left unread, for tus to stream to the store.
-  app.addContentTypeParser("application/offset+octet-stream", async () => undefined);
+  app.addContentTypeParser(UNREAD_TYPE, async () => undefined);
+}
+
+/** Tools label a file as they please: `curl --data-binary` calls it a form. */
+async function leaveBodyUnread(request: FastifyRequest): Promise<void> {
+  request.raw.headers["content-type"] = UNREAD_TYPE;
+}
+
+/** The router refuses a stray `%`, which in a page's address is only part of the text around a link. */
+function escapeStrayPercents(url: string): string {
+  if (url.startsWith(API_PREFIX)) {
+    return url;
+  }
+  return url.replace(/^[^?]*/, (path) => {
+    try {
+      decodeURI(path);
+      return path;
+    } catch {
+      return path.replaceAll("%", "%25");
+    }
+  });
 }
 
 export function createApp(
@@ -65,7 +86,7 @@ export function createApp(
     forceCloseConnections: "idle",
     schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
     routerOptions: { maxParamLength: 16_384 },
-    rewriteUrl: (request) => withoutBasePath(request.url ?? "/", basePath),
+    rewriteUrl: (request) => escapeStrayPercents(withoutBasePath(request.url ?? "/", basePath)),
     frameworkErrors: (_, request, reply) =>
       sendError(new ApiError(400, "badRequest", "The address is malformed."), request, reply),
   });
@@ -80,6 +101,7 @@ export function createApp(
     app.route({
       method: route.method === "GET" ? ["GET", "HEAD"] : route.method,
       url: API_PREFIX + route.path,
+      onRequest: route.fileTypes ? [leaveBodyUnread] : [],
       handler(request, reply) {
         reply.headers(API_HEADERS);
         const params = request.params as Record<string, string | undefined>;

@@ -32,7 +32,7 @@ function parametersOf({ path, query }: Route) {
 export function describeApi(routes: readonly Route[], publicUrl: string) {
   const paths: Record<string, Record<string, object>> = {};
   for (const route of routes) {
-    const { method, summary, access, body, result } = route;
+    const { method, summary, access, body, fileTypes, result } = route;
     const path = route.path.replace(/:(\w+)/g, "{$1}");
     paths[path] ??= {};
     paths[path][method.toLowerCase()] = {
@@ -42,6 +42,9 @@ export function describeApi(routes: readonly Route[], publicUrl: string) {
       security: SECURITY[access] ?? [{ deviceToken: [] }],
       parameters: parametersOf(route),
       ...(body && { requestBody: { content: jsonOf(body, "input") } }),
+      ...(fileTypes && {
+        requestBody: { required: true, content: Object.fromEntries(fileTypes.map((type) => [type, {}])) },
+      }),
       responses: {
         ...(result
           ? { 200: { description: "Done", content: jsonOf(result, "output") } }

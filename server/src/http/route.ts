@@ -15,6 +15,8 @@ interface RouteSpec<Caller, Body, Query, Result> {
   path: string;
   summary: string;
   body?: z.ZodType<Body>;
+  /** The body is a file, left for `readFileBody`. These types describe it, but any is accepted. */
+  fileTypes?: string[];
   query?: z.ZodType<Query>;
   /** Left out by a route that answers with a file or a stream. */
   result?: z.ZodType<Result>;

@@ -2,7 +2,8 @@
 
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
-import type { FastifyInstance } from "fastify";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import type { Logger } from "pino";
 import { getByToken } from "../access/open-links.ts";
 import { distPath } from "../config/dist-path.ts";
@@ -11,6 +12,8 @@ import { notFound } from "../http/api-error.ts";
 import { basePathOf } from "../http/base-path.ts";
 import { EMBED_HEADERS, pageHeaders } from "../http/headers.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
+import { mendAddress } from "./mend-address.ts";
+import { notFoundPage } from "./not-found-page.ts";
 
 const PAGES = {
   "/": "home",
@@ -33,12 +36,23 @@ export async function addPages(
   app: FastifyInstance,
   needs: TeamWriter & { log: Logger; settings: Pick<Settings, "publicUrl"> },
 ): Promise<void> {
-  for (const [url, name] of Object.entries(PAGES)) {
+  const basePath = basePathOf(needs.settings.publicUrl);
+
+  async function readPage(name: string): Promise<string> {
     const shell = await readFile(distPath(`viewer/${name}.html`), "utf8");
-    const html = shell.replace('<base href="/"', `<base href="${basePathOf(needs.settings.publicUrl)}/"`);
+    return shell.replace('<base href="/"', `<base href="${basePath}/"`);
+  }
+
+  async function onRequest({ url }: FastifyRequest, reply: FastifyReply) {
+    const meant = mendAddress(url);
+    return meant && reply.headers(pageHeaders()).redirect(basePath + meant);
+  }
+
+  for (const [url, name] of Object.entries(PAGES)) {
+    const html = await readPage(name);
     const headers =
       name === "embed" ? EMBED_HEADERS : pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
-    app.get<{ Params: { token?: string } }>(url, async ({ params: { token } }, reply) => {
+    app.get<{ Params: { token?: string } }>(url, { onRequest }, async ({ params: { token } }, reply) => {
       // It saves the page a request. Without it, as when the database is down, the page asks.
       const known = token
         ? await getByToken(needs, token).catch((err) =>
@@ -49,6 +63,14 @@ export async function addPages(
       return html.replace('data-status=""', `data-status="${known?.status ?? ""}"`);
     });
   }
+
+  const noSuchPage = notFoundPage(await readPage("home"));
+  app.get("/*", { onRequest }, async ({ url, headers }, reply) => {
+    if (url.startsWith(`${API_PREFIX}/`) || !headers.accept?.includes("text/html")) {
+      throw notFound("page");
+    }
+    return reply.headers(pageHeaders()).code(404).type("text/html; charset=utf-8").send(noSuchPage);
+  });
 
   const assets = new Set(await readdir(distPath("viewer/assets")));
   app.get<{ Params: { name: string } }>("/assets/:name", async ({ params: { name }, headers }, reply) => {

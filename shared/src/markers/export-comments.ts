@@ -4,6 +4,7 @@ import type { Thread } from "../comments.ts";
 import { toCsv } from "../csv.ts";
 import { InputError } from "../fields.ts";
 import { formatTimecode, frameAt, parseTimecode, perSecond, toFrameRate } from "../timecode.ts";
+import { defaultDropFrame, defaultStartTimecode } from "./default-start.ts";
 import { toEdl } from "./edl.ts";
 import { type Timeline, textOf, toMarker } from "./marker-sheet.ts";
 import { toFcpxml, toXmeml } from "./xml.ts";
@@ -22,15 +23,17 @@ export const exportOptions = z.object({
   startTimecode: z
     .string("must be text")
     .optional()
-    .describe("01:00:00:00 for edl, and 00:00:00:00 for the others"),
+    .describe("The file's own unless given. Without one, 01:00:00:00 for edl and 00:00:00:00 for the others"),
   dropFrame: z
     .enum(["true", "false"], "must be true or false")
     .optional()
-    .describe("At 29.97 and 59.94, true unless given"),
+    .describe("At 29.97 and 59.94. Unless given, as in the file's own timecode, or else true"),
 });
 
 export type ExportOptions = z.output<typeof exportOptions>;
-type Video = { title: string } & Partial<Pick<MediaState, "duration" | "width" | "height" | "frameRate">>;
+type Video = { title: string } & Partial<
+  Pick<MediaState, "duration" | "width" | "height" | "frameRate" | "startTimecode">
+>;
 
 const FILES = {
   csv: { extension: "csv", type: "text/csv" },
@@ -39,14 +42,13 @@ const FILES = {
   fcpxml: { extension: "fcpxml", type: "application/xml" },
 };
 
-/** Resolve's timelines start at one hour, and the other editors' at zero. */
-export function defaultStartTimecode(format: ExportOptions["format"]): string {
-  return format === "edl" ? "01:00:00:00" : "00:00:00:00";
-}
-
 function toTimeline(video: Video, threads: Thread[], options: ExportOptions, frameRate: number): Timeline {
-  const rate = toFrameRate(frameRate, options.dropFrame !== "false");
-  const startFrame = parseTimecode(options.startTimecode ?? defaultStartTimecode(options.format), rate);
+  const wantsDropFrame = options.dropFrame ? options.dropFrame === "true" : defaultDropFrame(video);
+  const rate = { ...toFrameRate(frameRate, wantsDropFrame), wrapsAtMidnight: Boolean(video.startTimecode) };
+  const startFrame = parseTimecode(
+    options.startTimecode ?? defaultStartTimecode(video, options.format, rate),
+    rate,
+  );
   if (startFrame === undefined) {
     throw new InputError(
       "startTimecode must be a timecode that exists at this frame rate, such as 01:00:00:00",

@@ -1,11 +1,17 @@
+import type { MediaState } from "@reelpass/shared/api";
 import { formatDuration } from "@reelpass/shared/format";
-import { formatTimecode, frameAt, toFrameRate } from "@reelpass/shared/timecode";
+import { countingOf, formatTimecode, frameAt } from "@reelpass/shared/timecode";
 
 /** The size of a step where a video has no fixed frame rate. */
 const FALLBACK_RATE = 30;
 
-/** A video's time, in frames where it has a fixed rate. */
-export function createClock({ frameRate, duration }: { frameRate: number | null; duration: number | null }) {
+/** A video's time, in frames where it has a fixed rate. Only its labels count from the file's own timecode. */
+export function createClock({
+  frameRate,
+  duration,
+  startTimecode,
+}: Partial<Pick<MediaState, "frameRate" | "duration" | "startTimecode">>) {
+  const counting = countingOf(frameRate ?? FALLBACK_RATE, startTimecode);
   const lastFrame =
     frameRate && duration ? Math.max(0, Math.round(duration * frameRate) - 1) : Number.POSITIVE_INFINITY;
   const frameOf = (seconds: number, rate: number) => Math.max(0, Math.min(lastFrame, frameAt(seconds, rate)));
@@ -18,7 +24,7 @@ export function createClock({ frameRate, duration }: { frameRate: number | null;
       frameRate ? (frameOf(seconds, frameRate) + 0.5) / frameRate : Math.max(0, seconds),
     label: (seconds: number) =>
       frameRate
-        ? formatTimecode(frameOf(seconds, frameRate), toFrameRate(frameRate))
+        ? formatTimecode(counting.startFrame + frameOf(seconds, frameRate), counting.rate)
         : formatDuration(seconds),
   };
 }

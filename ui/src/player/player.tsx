@@ -1,73 +1,37 @@
-import {
-  MediaController,
-  MediaFullscreenButton,
-  MediaLoadingIndicator,
-  MediaMuteButton,
-  MediaPlayButton,
-  MediaTimeRange,
-  MediaVolumeRange,
-} from "media-chrome/react";
-import { type ReactNode, useCallback, useEffect, useRef, useState } from "react";
-import { IconButton } from "../icon.tsx";
+import type { Playback } from "@reelpass/shared/api";
+import { MediaController, MediaLoadingIndicator, MediaTimeRange } from "media-chrome/react";
+import { type ReactNode, useCallback, useEffect, useRef } from "react";
+import { CaptionLayer } from "./caption-layer.tsx";
+import { CaptionsControl } from "./captions-control.tsx";
 import type { Clock } from "./clock.ts";
-import type { OpenMedia, Playable } from "./playable.ts";
+import { CONTROLLER_ID, controlled } from "./controller.ts";
+import { Controls } from "./controls.tsx";
+import { LargePlayButton } from "./large-play-button.tsx";
+import type { OpenMedia } from "./playable.ts";
 import type { Transport } from "./transport.ts";
-import { useMediaValue } from "./use-media-value.ts";
+import { Trouble } from "./trouble.tsx";
+import type { Captions } from "./use-captions.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 import "./player.css";
 
-const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4];
-const CONTROLLER_ID = "player-controller";
-const controlled = { mediaController: CONTROLLER_ID };
-/** Their own tooltips hold every state's words at once, which then disagree with the button's name. */
-const NO_TOOLTIP = <span slot="tooltip" />;
-
 interface PlayerProps {
   source: OpenMedia;
+  /** Its addresses are ready to fetch. */
+  playback: Playback | undefined;
+  captions: Captions | undefined;
   clock: Clock;
   transport: Transport;
+  /** Someone has stepped, commented or drawn, so the large play button would be in their way. */
+  isInUse: boolean;
   /** Drawn over the picture. */
   overlay: ReactNode;
   /** Drawn along the timeline. */
   markers: ReactNode;
 }
 
-function Timecode({ media, clock }: { media: Playable; clock: Clock }) {
-  const now = useMediaValue(media, () => clock.label(media.currentTime));
-  const end = useMediaValue(media, () =>
-    Number.isFinite(media.duration) ? clock.label(media.duration) : "",
-  );
-  return (
-    <p className="timecode grow">
-      <span role="timer" aria-label="Timecode">
-        {now}
-      </span>
-      <span className="player-end">{end && ` / ${end}`}</span>
-    </p>
-  );
-}
-
-function Trouble({ video }: { video: HTMLVideoElement }) {
-  const [isStuck, setIsStuck] = useState(false);
-  useEffect(() => {
-    const ended = new AbortController();
-    video.addEventListener("error", () => setIsStuck(true), { signal: ended.signal });
-    video.addEventListener("loadeddata", () => setIsStuck(false), { signal: ended.signal });
-    return () => ended.abort();
-  }, [video]);
-  return (
-    isStuck && (
-      <p className="notice player-trouble" role="alert">
-        The video is not loading. This page keeps trying. If your connection is fine, try another browser.
-      </p>
-    )
-  );
-}
-
-export function Player({ source: { media, element }, clock, transport, overlay, markers }: PlayerProps) {
+export function Player({ source, captions, clock, transport, isInUse, overlay, markers }: PlayerProps) {
+  const { media, element } = source;
   const whole = useRef<HTMLDivElement>(null);
-  const speed = useMediaValue(media, () => media.playbackRate);
-  const [isLooping, setIsLooping] = useState(false);
   const video = element instanceof HTMLVideoElement ? element : undefined;
   const adopt = useCallback(
     (holder: HTMLElement | null) => {
@@ -79,9 +43,6 @@ export function Player({ source: { media, element }, clock, transport, overlay, 
     },
     [element],
   );
-  useEffect(() => {
-    media.loop = isLooping;
-  }, [media, isLooping]);
   useEffect(() => transport.endRewind, [transport]);
 
   const stepBy = (direction: number) => (event: KeyboardEvent) =>
@@ -109,43 +70,18 @@ export function Player({ source: { media, element }, clock, transport, overlay, 
         ) : (
           <div ref={adopt} />
         )}
+        {video && captions?.isOn && <CaptionLayer video={video} captions={captions} />}
         {overlay}
+        {video && !isInUse && <LargePlayButton media={media} transport={transport} />}
         {video && <Trouble video={video} />}
       </div>
       <div className="player-timeline">
         {markers}
         {video && <MediaTimeRange {...controlled} />}
       </div>
-      <div className="player-controls">
-        {video && <MediaPlayButton {...controlled}>{NO_TOOLTIP}</MediaPlayButton>}
-        <IconButton icon="back" label="Previous frame" onClick={() => transport.step(-1)} />
-        <IconButton icon="next" label="Next frame" onClick={() => transport.step(1)} />
-        <Timecode media={media} clock={clock} />
-        <select
-          aria-label="Speed"
-          value={speed}
-          onChange={({ target }) => Object.assign(media, { playbackRate: Number(target.value) })}
-        >
-          {[...new Set([...SPEEDS, speed])].map((rate) => (
-            <option key={rate} value={rate}>
-              {rate}×
-            </option>
-          ))}
-        </select>
-        <IconButton
-          icon="loop"
-          label="Loop"
-          aria-pressed={isLooping}
-          onClick={() => setIsLooping(!isLooping)}
-        />
-        {video && (
-          <>
-            <MediaMuteButton {...controlled}>{NO_TOOLTIP}</MediaMuteButton>
-            <MediaVolumeRange {...controlled} />
-            <MediaFullscreenButton {...controlled}>{NO_TOOLTIP}</MediaFullscreenButton>
-          </>
-        )}
-      </div>
+      <Controls media={media} isEmbed={!video} clock={clock} transport={transport}>
+        {video && captions && <CaptionsControl captions={captions} />}
+      </Controls>
     </div>
   );
 }

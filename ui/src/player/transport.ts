@@ -6,8 +6,11 @@ const REWIND_INTERVAL = 100;
 /** In seconds: enough for a browser to see a different time, and far too little to reach another frame. */
 const SEEK_NUDGE = 0.000_002;
 
-/** Playback as an editor drives it. Browsers cannot play backwards, so rewinding is a run of seeks. */
-export function createTransport(media: Playable, clock: Clock) {
+/**
+ * Playback as an editor drives it. Browsers cannot play backwards, so rewinding is a run of seeks.
+ * `onStop` hears of each pause that is asked for, even one that changes nothing.
+ */
+export function createTransport(media: Playable, clock: Clock, onStop?: () => void) {
   let rewind: { speed: number; timer: ReturnType<typeof setInterval> } | undefined;
   let isShuttling = false;
   let overlappingSeeks = 0;
@@ -20,6 +23,7 @@ export function createTransport(media: Playable, clock: Clock) {
   function pause(): void {
     endRewind();
     media.pause();
+    onStop?.();
     if (isShuttling) {
       isShuttling = false;
       media.playbackRate = 1;
@@ -44,6 +48,14 @@ export function createTransport(media: Playable, clock: Clock) {
     goTo,
     pause,
     endRewind,
+    /** Goes there, and plays on if it was playing. */
+    skipTo(seconds: number): void {
+      const wasPlaying = !media.paused;
+      goTo(seconds);
+      if (wasPlaying) {
+        play();
+      }
+    },
     toggle: () => (media.paused && !rewind ? play() : pause()),
     step: (frames: number) => goTo(clock.pin(media.currentTime) + frames * clock.frameSeconds),
     /** Stops on the frame that is showing, and gives its time. */

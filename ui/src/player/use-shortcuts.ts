@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { shortcutName } from "./shortcut-name.ts";
 
 /** The control that has the focus only because it was clicked. Space should play, not press it again. */
 let clicked: HTMLElement | undefined;
@@ -21,7 +22,8 @@ function isUsedByFocusedControl({ key, target }: KeyboardEvent): boolean {
 export function useShortcuts(actions: Record<string, (event: KeyboardEvent) => void>): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      const act = actions[event.key.toLowerCase()];
+      // Filling in a form from memory raises this event with no key.
+      const act = event.key && actions[shortcutName(event)];
       if (act && !event.ctrlKey && !event.metaKey && !event.altKey && !isUsedByFocusedControl(event)) {
         event.preventDefault();
         if (event.key === " ") {

@@ -35,7 +35,7 @@ export function CommentBox({
     nativeEvent,
     currentTarget,
   }: React.KeyboardEvent<HTMLTextAreaElement>): void {
-    if (key === "Enter" && !shiftKey && !nativeEvent.isComposing) {
+    if (key === "Enter" && !shiftKey) {
       nativeEvent.preventDefault();
       currentTarget.form?.requestSubmit();
     } else if (key === "Escape") {

@@ -1,20 +1,22 @@
 import type { Stroke } from "@reelpass/shared/comments";
-import { useRef } from "react";
+import type { RefObject } from "react";
 import { IconButton } from "../icon.tsx";
 import type { Transport } from "../player/transport.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
 import { CommentBox } from "./comment-box.tsx";
-import { pointsLeft } from "./drawing-layer.tsx";
 import { useReview } from "./review-context.ts";
+import { pointsLeft, type ToolPick } from "./strokes.ts";
 import type { DraftHandle } from "./use-draft.ts";
 
 const TOOLS = { pen: "Draw with a pen", arrow: "Draw an arrow", box: "Draw a box" } as const;
+const NEXT_TOOL = { pen: "arrow", arrow: "box", box: "pen" } as const;
 
 interface ComposerProps extends DraftHandle {
   /** Absent while there is no video to point at, as when the library is offline. */
   transport: Transport | undefined;
-  tool: Stroke["tool"] | null;
-  onTool(tool: Stroke["tool"] | null): void;
+  textarea: RefObject<HTMLTextAreaElement | null>;
+  pick: ToolPick | null;
+  onPick(pick: ToolPick | null): void;
   onPosted(id: string): void;
 }
 
@@ -24,12 +26,12 @@ export function Composer({
   idForSending,
   discard,
   transport,
-  tool,
-  onTool,
+  textarea,
+  pick,
+  onPick,
   onPosted,
 }: ComposerProps) {
   const { clock, post } = useReview();
-  const textarea = useRef<HTMLTextAreaElement>(null);
   const { text, at, end, drawing } = draft;
   const here = () => transport?.pauseOnFrame() ?? 0;
 
@@ -48,24 +50,37 @@ export function Composer({
     });
   }
 
-  function pickTool(picked: Stroke["tool"]): void {
+  function pickTool(tool: Stroke["tool"] | null, isByKeyboard: boolean): void {
     const moment = at ?? here();
     transport?.goTo(moment);
     change({ at: moment });
-    onTool(picked === tool ? null : picked);
+    onPick(tool && { tool, isByKeyboard });
+  }
+
+  /** Starts to draw by keyboard. Pressed again while doing so, it takes the next tool. */
+  function drawByKeyboard({ target }: KeyboardEvent): void {
+    const isOnPicture = target instanceof Element && target.matches(".keyboard-drawing");
+    const tool = pick?.tool ?? "pen";
+    if (transport) {
+      pickTool(isOnPicture ? NEXT_TOOL[tool] : tool, true);
+    }
   }
 
   async function send(): Promise<void> {
     const id = idForSending();
     await post?.({ id, text, timestampSeconds: at ?? here(), endSeconds: end, drawing });
     discard();
-    onTool(null);
     onPosted(id);
     // Gives the keys back to the player, so that Space carries on.
     textarea.current?.blur();
   }
 
-  useShortcuts({ c: () => textarea.current?.focus(), i: () => change({ at: here(), end: null }), o: setEnd });
+  useShortcuts({
+    c: () => textarea.current?.focus(),
+    i: () => change({ at: here(), end: null }),
+    o: setEnd,
+    d: drawByKeyboard,
+  });
 
   return (
     <div className="stack tight composer">
@@ -106,7 +121,7 @@ export function Composer({
         text={text}
         onText={type}
         onSend={send}
-        onEscape={() => onTool(null)}
+        onEscape={() => onPick(null)}
       >
         {transport &&
           (["pen", "arrow", "box"] as const).map((name) => (
@@ -114,8 +129,9 @@ export function Composer({
               key={name}
               icon={name}
               label={TOOLS[name]}
-              aria-pressed={tool === name}
-              onClick={() => pickTool(name)}
+              aria-pressed={pick?.tool === name}
+              // A press by keyboard has no count of clicks.
+              onClick={({ detail }) => pickTool(pick?.tool === name ? null : name, detail === 0)}
             />
           ))}
         {drawing.length > 0 && (
@@ -127,6 +143,11 @@ export function Composer({
         )}
         {pointsLeft(drawing) < 2 && <span className="error small">The drawing is full</span>}
       </CommentBox>
+      {pick && (
+        <p className="muted small">
+          Drag on the picture, or press D to draw by keyboard. D again changes the tool.
+        </p>
+      )}
     </div>
   );
 }

@@ -1,12 +1,10 @@
 import type { Stroke } from "@reelpass/shared/comments";
-import { LIMITS } from "@reelpass/shared/limits";
 import { useState } from "react";
-
-type Point = Stroke["points"][number];
+import { type DrawingActions, KeyboardDrawing } from "./keyboard-drawing.tsx";
+import { extendStroke, type Point, pointsLeft, type ToolPick, toPoint } from "./strokes.ts";
 
 const HEIGHT = 1000;
 const ARROW_HEAD = 40;
-const PEN_STEP = 0.004;
 
 function pathOf({ tool, points }: Stroke, width: number): string {
   const scaled = points.map(([x, y]): Point => [x * width, y * HEIGHT]);
@@ -24,69 +22,83 @@ function pathOf({ tool, points }: Stroke, width: number): string {
   return `M${fromX} ${fromY}L${toX} ${toY}M${barb(0.5)}L${toX} ${toY}L${barb(-0.5)}`;
 }
 
-/** How many more points a drawing can take. */
-export function pointsLeft(strokes: Stroke[]): number {
-  return strokes.length >= LIMITS.drawingStrokes
-    ? 0
-    : LIMITS.drawingPoints - strokes.flatMap(({ points }) => points).length;
-}
-
-interface DrawingLayerProps {
+export interface DrawingLayerProps extends DrawingActions {
   strokes: Stroke[];
   /** The picture's width over its height. The layer is fitted to the player just as the picture is. */
   aspect: number;
-  tool: Stroke["tool"] | null;
-  onStroke(stroke: Stroke): void;
+  pick: ToolPick | null;
 }
 
-export function DrawingLayer({ strokes, aspect, tool, onStroke }: DrawingLayerProps) {
+export function DrawingLayer({ strokes, aspect, pick, ...actions }: DrawingLayerProps) {
   const [current, setCurrent] = useState<Stroke>();
+  const [cursor, setCursor] = useState<Point>([0.5, 0.5]);
   const width = HEIGHT * aspect;
+  if (current && current.tool !== pick?.tool) {
+    setCurrent(undefined);
+  }
 
   function pointAt({ currentTarget, clientX, clientY }: React.PointerEvent<SVGSVGElement>): Point {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
-    const share = (value: number) => Number(Math.max(0, Math.min(1, value)).toFixed(4));
-    return [share(x / width), share(y / HEIGHT)];
+    return toPoint(x / width, y / HEIGHT);
   }
 
   function begin(event: React.PointerEvent<SVGSVGElement>): void {
-    if (tool && pointsLeft(strokes) >= 2) {
+    if (pick && pointsLeft(strokes) >= 2) {
+      // The keyboard drops its stroke when it loses the focus, so that must come before this one starts.
+      event.currentTarget.parentElement?.querySelector<HTMLElement>(".keyboard-drawing")?.blur();
       event.currentTarget.setPointerCapture(event.pointerId);
-      setCurrent({ tool, points: [pointAt(event)] });
+      setCurrent({ tool: pick.tool, points: [pointAt(event)] });
     }
   }
 
   function extend(event: React.PointerEvent<SVGSVGElement>): void {
-    const point = pointAt(event);
-    setCurrent((stroke) => {
-      const last = stroke?.points.at(-1);
-      if (!stroke || !last || Math.hypot(point[0] - last[0], point[1] - last[1]) < PEN_STEP) {
-        return stroke;
-      }
-      const kept = stroke.points.slice(0, stroke.tool === "pen" ? pointsLeft(strokes) - 1 : 1);
-      return { ...stroke, points: [...kept, point] };
-    });
+    // A mouse that only passes over must not pull at a stroke of the keyboard's.
+    if (event.currentTarget.hasPointerCapture(event.pointerId)) {
+      const point = pointAt(event);
+      setCurrent((stroke) => stroke && extendStroke(stroke, point, strokes));
+    }
   }
 
   function end(): void {
     if (current && current.points.length > 1) {
-      onStroke(current);
+      actions.onStroke(current);
     }
     setCurrent(undefined);
   }
 
   const shown = current ? [...strokes, current] : strokes;
   return (
-    <svg
-      className={`drawing ${tool ? "is-active" : ""}`}
-      viewBox={`0 0 ${width} ${HEIGHT}`}
-      aria-hidden="true"
-      onPointerDown={begin}
-      onPointerMove={current && extend}
-      onPointerUp={end}
-      onPointerCancel={end}
-    >
-      {shown.length > 0 && <path d={shown.map((stroke) => pathOf(stroke, width)).join("")} />}
-    </svg>
+    <>
+      <svg
+        className={`drawing ${pick ? "is-active" : ""}`}
+        viewBox={`0 0 ${width} ${HEIGHT}`}
+        aria-hidden="true"
+        onPointerDown={begin}
+        onPointerMove={current && extend}
+        onPointerUp={end}
+        onPointerCancel={end}
+      >
+        {shown.length > 0 && <path d={shown.map((stroke) => pathOf(stroke, width)).join("")} />}
+        {pick && (
+          <circle
+            className={`drawing-cursor ${current ? "is-down" : ""}`}
+            cx={cursor[0] * width}
+            cy={cursor[1] * HEIGHT}
+            r={20}
+          />
+        )}
+      </svg>
+      {pick && (
+        <KeyboardDrawing
+          pick={pick}
+          strokes={strokes}
+          current={current}
+          onCurrent={setCurrent}
+          cursor={cursor}
+          onCursor={setCursor}
+          {...actions}
+        />
+      )}
+    </>
   );
 }

@@ -4,6 +4,7 @@ import { Icon, IconButton } from "../icon.tsx";
 import { useAction } from "../use-action.tsx";
 import { CommentBox } from "./comment-box.tsx";
 import { DeleteQuestion } from "./delete-question.tsx";
+import { LinkedText } from "./linked-text.tsx";
 import { type ShownComment, useReview } from "./review-context.ts";
 import { hasDraft } from "./stored-draft.ts";
 import { useDraft } from "./use-draft.ts";
@@ -78,7 +79,7 @@ function CommentBody({ comment }: { comment: ShownComment }) {
         />
       ) : (
         <p className={`comment-text ${deleted ? "muted" : ""}`} dir="auto">
-          {deleted ? "This comment was deleted." : text}
+          {deleted ? "This comment was deleted." : <LinkedText text={text} />}
         </p>
       )}
       {notes.length > 0 && <p className="muted small clip">{notes.join(" · ")}</p>}
@@ -116,7 +117,7 @@ export const ThreadItem = memo(function ThreadItem({ thread, isSelected, onSelec
     // biome-ignore lint/a11y/useKeyWithClickEvents: the moment's button does the same by keyboard
     <article
       className={`thread stack tight ${isSelected ? "is-selected" : ""}`}
-      onClick={({ target }) => (target as Element).closest("button, form, label") || onSelect(thread)}
+      onClick={({ target }) => (target as Element).closest("a, button, form, label") || onSelect(thread)}
     >
       <div className="row comment-tools">
         <button type="button" className="moment" onClick={() => onSelect(thread)}>

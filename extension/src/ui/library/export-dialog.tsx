@@ -1,12 +1,8 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { parseInput } from "@reelpass/shared/fields";
 import { toFileName } from "@reelpass/shared/format";
-import {
-  defaultStartTimecode,
-  type ExportOptions,
-  exportComments,
-  exportOptions,
-} from "@reelpass/shared/markers/export-comments";
+import { defaultDropFrame, defaultStartTimecode } from "@reelpass/shared/markers/default-start";
+import { type ExportOptions, exportComments, exportOptions } from "@reelpass/shared/markers/export-comments";
 import { toFrameRate } from "@reelpass/shared/timecode";
 import { useState } from "react";
 import type { Video } from "../../store/database.ts";
@@ -30,20 +26,30 @@ export function ExportDialog({
   threads: Thread[];
   onClose(): void;
 }) {
-  const ownRate = video.facts.media?.frameRate;
+  const { media } = video.facts;
+  const ownRate = media?.frameRate;
   const [format, setFormat] = useState<ExportOptions["format"]>("csv");
   const [frameRate, setFrameRate] = useState(ownRate ? String(Number(ownRate.toFixed(3))) : "");
+  const [isDropFrame, setIsDropFrame] = useState(defaultDropFrame(media ?? {}));
+  const [typedStart, setTypedStart] = useState<string>();
   const { title } = video.value;
+  const rate = toFrameRate(Number(frameRate) || ownRate || 1, isDropFrame);
+  const start = typedStart ?? defaultStartTimecode(media ?? {}, format, rate);
 
-  async function save(field: (name: string) => string): Promise<void> {
+  function pickFormat(picked: typeof format): void {
+    setFormat(picked);
+    setTypedStart(undefined);
+  }
+
+  async function save(): Promise<void> {
     const given = {
       format,
       frameRate: frameRate || undefined,
-      startTimecode: field("start").trim(),
-      dropFrame: String(field("dropFrame") === "on"),
+      startTimecode: start.trim(),
+      dropFrame: String(isDropFrame),
     };
     const { content, type, extension } = exportComments(
-      { ...video.facts.media, title },
+      { ...media, title },
       threads,
       parseInput(exportOptions, given),
     );
@@ -54,7 +60,7 @@ export function ExportDialog({
     <FormDialog title="Export comments" action="Export" onSubmit={save} onClose={onClose}>
       <label className="field">
         Format
-        <select value={format} onChange={({ target }) => setFormat(target.value as typeof format)}>
+        <select value={format} onChange={({ target }) => pickFormat(target.value as typeof format)}>
           {Object.entries(FORMATS).map(([name, label]) => (
             <option key={name} value={name}>
               {label}
@@ -71,15 +77,19 @@ export function ExportDialog({
         required={format !== "csv"}
       />
       <Field
-        key={format}
         label="Timecode of the first frame"
-        name="start"
-        defaultValue={defaultStartTimecode(format)}
+        value={start}
+        onChange={({ target }) => setTypedStart(target.value)}
         required
       />
       {toFrameRate(Number(frameRate)).isDropFrame && (
         <label className="row">
-          <input type="checkbox" name="dropFrame" defaultChecked /> Drop-frame timecode
+          <input
+            type="checkbox"
+            checked={isDropFrame}
+            onChange={({ target }) => setIsDropFrame(target.checked)}
+          />{" "}
+          Drop-frame timecode
         </label>
       )}
     </FormDialog>

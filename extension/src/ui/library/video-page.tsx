@@ -11,6 +11,7 @@ import { serverSupports } from "../../store/session.ts";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useWorkspace } from "../workspace.ts";
+import { CaptionsDialog } from "./captions-dialog.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
 import { usePlayback } from "./use-playback.ts";
 import { useTeamPlayback } from "./use-team-playback.ts";
@@ -69,6 +70,7 @@ function OpenVideo({ video }: { video: Video }) {
   const playback = usePlayback(video);
   const source = useTeamPlayback(video, playback);
   const [isExporting, setIsExporting] = useState(false);
+  const [isEditingCaptions, setIsEditingCaptions] = useState(false);
   const { clockOffset } = session;
   const canDeleteAny = isAtLeast(team.role, "admin");
   const canDeleteAllByGuest = canDeleteAny && serverSupports(session, "deleteAllByGuest");
@@ -112,17 +114,30 @@ function OpenVideo({ video }: { video: Video }) {
         </h1>
         <ReviewMarks videoId={videoId} />
         <span className="grow" />
+        {canEdit && serverSupports(session, "captions") && (
+          <button type="button" onClick={() => setIsEditingCaptions(true)}>
+            {playback?.captions.length ? "Edit captions" : "Add captions"}
+          </button>
+        )}
         <button type="button" onClick={() => setIsExporting(true)}>
           Export comments
         </button>
       </header>
       <Review
         video={facts.media ?? {}}
+        playback={playback}
         source={source}
         placeholder={placeholder}
         reviewer={reviewer}
         threads={threads}
       />
+      {isEditingCaptions && (
+        <CaptionsDialog
+          videoId={videoId}
+          languages={playback?.captions.map(({ language }) => language)}
+          onClose={() => setIsEditingCaptions(false)}
+        />
+      )}
       {isExporting && threads && (
         <ExportDialog video={video} threads={threads} onClose={() => setIsExporting(false)} />
       )}

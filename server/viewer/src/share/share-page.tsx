@@ -1,7 +1,8 @@
 import { formatDuration } from "@reelpass/shared/format";
+import { guardInputMethod } from "@reelpass/ui/guard-input-method.ts";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useNow } from "@reelpass/ui/use-now.ts";
-import { useSyncExternalStore } from "react";
+import { useEffect, useSyncExternalStore } from "react";
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
 import type { Stage } from "./stage.ts";
@@ -77,6 +78,7 @@ function WaitingScreen({ reason, until }: { reason: "locked" | "rateLimited"; un
 
 export function SharePage({ access, stage }: { access: Access; stage: Stage }) {
   const state = useSyncExternalStore(access.subscribe, access.getState);
+  useEffect(guardInputMethod, []);
   switch (state.screen) {
     case "video":
       return <WatchScreen {...state} stage={stage} access={access} />;

@@ -1,0 +1,21 @@
+import { canonicalLanguage, languageName } from "@reelpass/shared/language";
+
+/** Offered by name. Any other language can be typed as its tag. */
+export const COMMON_LANGUAGES =
+  "ar bn cs da de el en en-GB es es-419 fa fi fr fr-CA he hi hu id it ja ko ms nl no pl pt pt-BR ro ru sv th tr uk vi zh zh-Hans zh-Hant".split(
+    " ",
+  );
+
+/** Takes a tag, or a common language's English name. */
+export function toLanguage(typed: string): string | undefined {
+  const name = typed.trim().toLowerCase();
+  return COMMON_LANGUAGES.find((tag) => languageName(tag).toLowerCase() === name) ?? canonicalLanguage(typed);
+}
+
+/** Editors and subtitle tools put the language last, as in `cut.pt-BR.srt` or `cut_French.vtt`. */
+export function languageInFileName(fileName: string): string | undefined {
+  const ending = /(?:^|[._ -])([a-z]{2,3}[-_](?:[A-Z]{2}|Han[st])|[A-Za-z]+)\.\w+$/.exec(fileName)?.[1] ?? "";
+  const language = toLanguage(ending);
+  // Any three letters make a tag, so "cut" would pass for one.
+  return language && COMMON_LANGUAGES.includes(new Intl.Locale(language).language) ? language : undefined;
+}

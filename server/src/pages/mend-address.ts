@@ -1,0 +1,17 @@
+// A link in a message picks up what follows it: a slash, a full stop, a bracket, a quote or a space.
+
+const LINK = /^\/+(share|join)\/+([A-Za-z0-9]{32})(?![A-Za-z0-9])/;
+/** A moment ends in a digit or its unit. What follows that belongs to the sentence around the link. */
+const MOMENT = /(^|&)(t=(?:%3[Aa]|[\d:.hms])*[\dhms])[^&]*$/;
+
+/** The address that was meant, below the server's sub-path, or undefined if there is nothing to mend. */
+export function mendAddress(url: string): string | undefined {
+  const [path = "", query] = url.split(/\?(.*)/s);
+  const [, page, token] = LINK.exec(path) ?? [];
+  const mendedPath = token ? `/${page}/${token}` : path.replace(/^\/watch\/+$/, "/watch");
+  if (!token && mendedPath !== "/watch") {
+    return undefined;
+  }
+  const mended = mendedPath + (query ? `?${query.replace(MOMENT, "$1$2")}` : "");
+  return mended === url ? undefined : mended;
+}

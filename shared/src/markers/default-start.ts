@@ -1,0 +1,32 @@
+// Where an export's timeline starts, and how it counts, unless the person exporting says otherwise.
+import type { MediaState } from "../api.ts";
+import { type FrameRate, parseTimecode, toFrameRate } from "../timecode.ts";
+
+type Video = Partial<Pick<MediaState, "frameRate" | "startTimecode">>;
+
+/** The file's own choice, if it has a timecode. It matters only at 29.97 and 59.94. */
+export function defaultDropFrame({ startTimecode }: Video): boolean {
+  return startTimecode?.includes(";") ?? true;
+}
+
+/**
+ * At another rate, the hours, minutes and seconds stay, since those are what a timeline is lined up by.
+ * The frames become the same share of a second, or the next number if drop-frame skips that one.
+ */
+function ownStartAt({ startTimecode, frameRate }: Video, rate: FrameRate): string | undefined {
+  const [, time, frames] = /^(\d\d:\d\d:\d\d)[:;](\d+)$/.exec(startTimecode ?? "") ?? [];
+  const ownTimebase = frameRate ? toFrameRate(frameRate).timebase : rate.timebase;
+  const nearest = Math.min(rate.timebase - 1, Math.floor((Number(frames) * rate.timebase) / ownTimebase));
+  for (let frame = nearest; frame < rate.timebase; frame++) {
+    const timecode = `${time}${rate.isDropFrame ? ";" : ":"}${String(frame).padStart(2, "0")}`;
+    if (parseTimecode(timecode, rate) !== undefined) {
+      return timecode;
+    }
+  }
+  return undefined;
+}
+
+/** Without a timecode in the file, Resolve's timelines start at one hour, and the other editors' at zero. */
+export function defaultStartTimecode(video: Video, format: string, rate: FrameRate): string {
+  return ownStartAt(video, rate) ?? (format === "edl" ? "01:00:00:00" : "00:00:00:00");
+}

@@ -1,0 +1,33 @@
+// The page draws the cues itself. A stream's player may empty the video's own text tracks when it changes source.
+import { CAPTIONS_FAILED, type Captions } from "./use-captions.ts";
+import { useMediaValue } from "./use-media-value.ts";
+import { useNativeCaptions } from "./use-native-captions.ts";
+
+export function CaptionLayer({
+  video,
+  captions: { cues, language, hasFailed },
+}: {
+  video: HTMLVideoElement;
+  captions: Captions;
+}) {
+  const text = useMediaValue(video, () => {
+    const now = video.currentTime;
+    const showing = cues?.filter(({ start, end }) => start <= now && now < end) ?? [];
+    return showing.map((cue) => cue.text).join("\n");
+  });
+  useNativeCaptions(video, cues);
+  return (
+    <div className="player-captions">
+      {hasFailed && (
+        <p className="notice" role="alert">
+          {CAPTIONS_FAILED}
+        </p>
+      )}
+      {text && (
+        <p className="player-cue" lang={language}>
+          <span>{text}</span>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import {
+  MediaFullscreenButton,
+  MediaMuteButton,
+  MediaPlayButton,
+  MediaVolumeRange,
+} from "media-chrome/react";
+import { type ReactNode, useEffect, useState } from "react";
+import { IconButton } from "../icon.tsx";
+import type { Clock } from "./clock.ts";
+import { controlled } from "./controller.ts";
+import type { Playable } from "./playable.ts";
+import { Timecode } from "./timecode.tsx";
+import type { Transport } from "./transport.ts";
+import { useMediaValue } from "./use-media-value.ts";
+
+const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4];
+/** Their own tooltips hold every state's words at once, which then disagree with the button's name. */
+const NO_TOOLTIP = <span slot="tooltip" />;
+
+interface ControlsProps {
+  media: Playable;
+  /** An embed has its own buttons for playing, sound and full screen. */
+  isEmbed: boolean;
+  clock: Clock;
+  transport: Transport;
+  /** Further controls, which go before those for sound. */
+  children?: ReactNode;
+}
+
+export function Controls({ media, isEmbed, clock, transport, children }: ControlsProps) {
+  const speed = useMediaValue(media, () => media.playbackRate);
+  const [isLooping, setIsLooping] = useState(false);
+  useEffect(() => {
+    media.loop = isLooping;
+  }, [media, isLooping]);
+
+  return (
+    <div className="player-controls">
+      {!isEmbed && <MediaPlayButton {...controlled}>{NO_TOOLTIP}</MediaPlayButton>}
+      <IconButton icon="back" label="Previous frame" onClick={() => transport.step(-1)} />
+      <IconButton icon="next" label="Next frame" onClick={() => transport.step(1)} />
+      <Timecode media={media} clock={clock} />
+      <select
+        aria-label="Speed"
+        value={speed}
+        onChange={({ target }) => Object.assign(media, { playbackRate: Number(target.value) })}
+      >
+        {[...new Set([...SPEEDS, speed])].map((rate) => (
+          <option key={rate} value={rate}>
+            {rate}×
+          </option>
+        ))}
+      </select>
+      <IconButton
+        icon="loop"
+        label="Loop"
+        aria-pressed={isLooping}
+        onClick={() => setIsLooping(!isLooping)}
+      />
+      {children}
+      {!isEmbed && (
+        <>
+          <MediaMuteButton {...controlled}>{NO_TOOLTIP}</MediaMuteButton>
+          <MediaVolumeRange {...controlled} />
+          <MediaFullscreenButton {...controlled}>{NO_TOOLTIP}</MediaFullscreenButton>
+        </>
+      )}
+    </div>
+  );
+}

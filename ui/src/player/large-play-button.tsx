@@ -1,0 +1,24 @@
+import { useState } from "react";
+import { Icon } from "../icon.tsx";
+import type { Playable } from "./playable.ts";
+import type { Transport } from "./transport.ts";
+import { useMediaValue } from "./use-media-value.ts";
+
+/** In seconds. A stream's first frame can lie a little after zero. */
+const START = 0.2;
+
+/** It shows only until the video is first played or moved. After that, a paused frame is being judged. */
+export function LargePlayButton({ media, transport }: { media: Playable; transport: Transport }) {
+  const isAtRest = useMediaValue(media, () => media.paused && media.currentTime < START);
+  const [hasMoved, setHasMoved] = useState(false);
+  if (!isAtRest && !hasMoved) {
+    setHasMoved(true);
+  }
+  return (
+    !hasMoved && (
+      <button type="button" className="player-start" aria-label="Play video" onClick={transport.toggle}>
+        <Icon name="play" />
+      </button>
+    )
+  );
+}

@@ -1,0 +1,18 @@
+import { useEffect, useState } from "react";
+
+export function Trouble({ video }: { video: HTMLVideoElement }) {
+  const [isStuck, setIsStuck] = useState(false);
+  useEffect(() => {
+    const ended = new AbortController();
+    video.addEventListener("error", () => setIsStuck(true), { signal: ended.signal });
+    video.addEventListener("loadeddata", () => setIsStuck(false), { signal: ended.signal });
+    return () => ended.abort();
+  }, [video]);
+  return (
+    isStuck && (
+      <p className="notice player-trouble" role="alert">
+        The video is not loading. This page keeps trying. If your connection is fine, try another browser.
+      </p>
+    )
+  );
+}

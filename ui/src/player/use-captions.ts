@@ -1,0 +1,43 @@
+import type { Playback } from "@reelpass/shared/api";
+import { useState } from "react";
+import { recall, remember } from "../remember.ts";
+import { useCues } from "./use-cues.ts";
+
+export const CAPTIONS_FAILED = "The captions are not loading. This page keeps trying.";
+
+const withoutRegion = (tag: string) => tag.split("-")[0];
+
+/** The viewer's last choice, or else the nearest to their browser's languages. */
+function pickTrack(tracks: Playback["captions"], chosen: string | null) {
+  const matches = [...(chosen ? [chosen] : []), ...navigator.languages].flatMap((wanted) => [
+    ...tracks.filter(({ language }) => language === wanted),
+    ...tracks.filter(({ language }) => withoutRegion(language) === withoutRegion(wanted)),
+  ]);
+  return matches[0] ?? tracks[0];
+}
+
+/** One language serves both the picture and the transcript. Undefined for a video with no captions. */
+export function useCaptions(tracks: Playback["captions"], isTranscriptOpen: boolean) {
+  const [chosen, setChosen] = useState(() => recall("captionLanguage"));
+  const [isOn, setIsOn] = useState(() => recall("captionsOn") !== null);
+  const track = pickTrack(tracks, chosen);
+  const loaded = useCues(track?.url, isOn || isTranscriptOpen);
+  return (
+    track && {
+      ...loaded,
+      languages: tracks.map(({ language }) => language),
+      language: track.language,
+      isOn,
+      choose(language: string): void {
+        remember("captionLanguage", language);
+        setChosen(language);
+      },
+      turn(on: boolean): void {
+        remember("captionsOn", on ? "yes" : null);
+        setIsOn(on);
+      },
+    }
+  );
+}
+
+export type Captions = NonNullable<ReturnType<typeof useCaptions>>;

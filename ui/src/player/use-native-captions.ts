@@ -1,0 +1,40 @@
+import { escapeCueText } from "@reelpass/shared/cue-text";
+import type { Cue } from "@reelpass/shared/cues";
+import { useEffect } from "react";
+
+/** A track cannot be taken off a video again, so each video gets one, which is reused. */
+const tracks = new WeakMap<HTMLVideoElement, TextTrack>();
+
+/** An iPhone's full screen shows the video without the page, so for that time the browser draws the cues. */
+export function useNativeCaptions(video: HTMLVideoElement, cues: Cue[] | undefined): void {
+  useEffect(() => {
+    function hide(): void {
+      const track = tracks.get(video);
+      if (track) {
+        // A disabled track does not list its cues.
+        track.mode = "hidden";
+        for (const cue of Array.from(track.cues ?? [])) {
+          track.removeCue(cue);
+        }
+        track.mode = "disabled";
+      }
+    }
+
+    function show(): void {
+      const track = tracks.get(video) ?? video.addTextTrack("subtitles");
+      tracks.set(video, track);
+      track.mode = "showing";
+      for (const { start, end, text } of cues ?? []) {
+        track.addCue(new VTTCue(start, end, escapeCueText(text)));
+      }
+    }
+
+    const ended = new AbortController();
+    video.addEventListener("webkitbeginfullscreen", show, { signal: ended.signal });
+    video.addEventListener("webkitendfullscreen", hide, { signal: ended.signal });
+    return () => {
+      ended.abort();
+      hide();
+    };
+  }, [video, cues]);
+}

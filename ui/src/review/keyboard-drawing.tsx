@@ -1,0 +1,129 @@
+import type { Stroke } from "@reelpass/shared/comments";
+import { formatCount } from "@reelpass/shared/format";
+import { useEffect, useId, useRef, useState } from "react";
+import { extendStroke, type Point, pointsLeft, type ToolPick, toPoint } from "./strokes.ts";
+
+const DIRECTIONS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+/** As a share of the picture. Shift makes it ten, as it does for frames. */
+const STEP = 0.01;
+const SHAPES = { pen: "Line", arrow: "Arrow", box: "Box" };
+
+const describe = ([x, y]: Point) => `${Math.round(100 * x)}% across, ${Math.round(100 * y)}% down`;
+
+export interface DrawingActions {
+  onStroke(stroke: Stroke): void;
+  onUndo(): void;
+  onDone(): void;
+}
+
+interface KeyboardDrawingProps extends DrawingActions {
+  pick: ToolPick;
+  strokes: Stroke[];
+  /** The stroke that is being drawn. */
+  current: Stroke | undefined;
+  onCurrent(stroke: Stroke | undefined): void;
+  cursor: Point;
+  onCursor(cursor: Point): void;
+}
+
+/** While it has the focus, the arrow keys and Space draw, and the player never hears of them. */
+export function KeyboardDrawing({
+  pick,
+  strokes,
+  current,
+  onCurrent,
+  cursor,
+  onCursor,
+  ...actions
+}: KeyboardDrawingProps) {
+  const surface = useRef<HTMLDivElement>(null);
+  const hintId = useId();
+  const [news, setNews] = useState("");
+  const shape = SHAPES[pick.tool];
+  useEffect(() => {
+    if (pick.isByKeyboard) {
+      surface.current?.focus();
+    }
+  }, [pick]);
+
+  function move([across, down]: Point, distance: number): void {
+    const point = toPoint(cursor[0] + across * distance, cursor[1] + down * distance);
+    onCursor(point);
+    onCurrent(current && extendStroke(current, point, strokes));
+    setNews(describe(point));
+  }
+
+  function cancel(): void {
+    onCurrent(undefined);
+    setNews(`${shape} cancelled.`);
+  }
+
+  function startOrEnd(): void {
+    if (current && current.points.length > 1) {
+      actions.onStroke(current);
+      onCurrent(undefined);
+      setNews(`${shape} drawn. The drawing has ${formatCount(strokes.length + 1, "stroke")}.`);
+    } else if (current) {
+      cancel();
+    } else if (pointsLeft(strokes) < 2) {
+      setNews("The drawing is full.");
+    } else {
+      onCurrent({ tool: pick.tool, points: [cursor] });
+      setNews(`${shape} started at ${describe(cursor)}.`);
+    }
+  }
+
+  function undo(): void {
+    actions.onUndo();
+    setNews(`The drawing has ${formatCount(Math.max(0, strokes.length - 1), "stroke")}.`);
+  }
+
+  function onKeyDown(event: React.KeyboardEvent): void {
+    const direction = DIRECTIONS[event.key];
+    const presses: Record<string, () => void> = {
+      Enter: startOrEnd,
+      " ": startOrEnd,
+      Backspace: current ? cancel : undo,
+      Escape: current ? cancel : actions.onDone,
+    };
+    const press = presses[event.key];
+    if ((direction || press) && !event.ctrlKey && !event.metaKey && !event.altKey) {
+      event.preventDefault();
+      event.stopPropagation();
+      if (direction) {
+        move(direction, event.shiftKey ? 10 * STEP : STEP);
+      } else if (!event.repeat) {
+        press?.();
+      }
+    }
+  }
+
+  return (
+    <div
+      ref={surface}
+      className="keyboard-drawing"
+      role="application"
+      aria-label={`Drawing on the picture: ${pick.tool}`}
+      aria-describedby={hintId}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: this role makes screen readers pass the keys on
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      onBlur={() => onCurrent(undefined)}
+    >
+      <p id={hintId} className={`small drawing-hint ${cursor[1] < 0.3 ? "is-low" : ""}`}>
+        Arrow keys move, faster with Shift.{" "}
+        {current
+          ? "Enter ends the stroke. Escape cancels it."
+          : "Enter starts a stroke. Backspace undoes. Escape finishes."}
+      </p>
+      <p className="for-readers" role="status">
+        {news}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+/** Text as it is compared: without case, accents, line breaks or the curl of a quote. */
+export function toSearchable(text: string): string {
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u0652]/g, "")
+    .replaceAll("ς", "σ")
+    .replaceAll("ß", "ss")
+    .replaceAll("ı", "i")
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .replace(/\s/g, " ");
+}
+
+/** Where `wanted`, which is already searchable, lies in the text as written. */
+export function findMatches(text: string, wanted: string): { start: number; end: number }[] {
+  if (wanted === "") {
+    return [];
+  }
+  // A letter can become several or none, so each place in the result notes the letter that it came from.
+  const letters = [...text.matchAll(/.\p{M}*/gsu)].map(({ 0: letter, index }) => ({
+    searchable: toSearchable(letter),
+    start: index,
+    end: index + letter.length,
+  }));
+  const origins = letters.flatMap((letter) => letter.searchable.split("").map(() => letter));
+  const searchable = letters.map((letter) => letter.searchable).join("");
+  const matches: { start: number; end: number }[] = [];
+  for (let at = searchable.indexOf(wanted); at >= 0; at = searchable.indexOf(wanted, at + wanted.length)) {
+    const start = origins[at]?.start ?? 0;
+    if (start >= (matches.at(-1)?.end ?? 0)) {
+      matches.push({ start, end: origins[at + wanted.length - 1]?.end ?? start });
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,35 @@
+import type { Stroke } from "@reelpass/shared/comments";
+import { LIMITS } from "@reelpass/shared/limits";
+
+export type Point = Stroke["points"][number];
+
+/** Each pick is a new object, so that picking by keyboard again brings the focus back to the picture. */
+export interface ToolPick {
+  tool: Stroke["tool"];
+  isByKeyboard: boolean;
+}
+
+const PEN_STEP = 0.004;
+
+/** The nearest point that is inside the picture. */
+export function toPoint(x: number, y: number): Point {
+  const share = (value: number) => Number(Math.max(0, Math.min(1, value)).toFixed(4));
+  return [share(x), share(y)];
+}
+
+/** How many more points a drawing can take. */
+export function pointsLeft(strokes: Stroke[]): number {
+  return strokes.length >= LIMITS.drawingStrokes
+    ? 0
+    : LIMITS.drawingPoints - strokes.flatMap(({ points }) => points).length;
+}
+
+/** A pen's line grows to the point. An arrow or a box moves its end there. */
+export function extendStroke(stroke: Stroke, point: Point, earlier: Stroke[]): Stroke {
+  const last = stroke.points.at(-1);
+  if (!last || Math.hypot(point[0] - last[0], point[1] - last[1]) < PEN_STEP) {
+    return stroke;
+  }
+  const kept = stroke.points.slice(0, stroke.tool === "pen" ? pointsLeft(earlier) - 1 : 1);
+  return { ...stroke, points: [...kept, point] };
+}

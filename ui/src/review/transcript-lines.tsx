@@ -1,0 +1,96 @@
+import type { Cue } from "@reelpass/shared/cues";
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { useCallback, useEffect, useRef } from "react";
+import type { Clock } from "../player/clock.ts";
+import type { Playable } from "../player/playable.ts";
+import type { Transport } from "../player/transport.ts";
+import { useMediaValue } from "../player/use-media-value.ts";
+import { findMatches } from "./search-text.ts";
+import { wrapRanges } from "./wrap-ranges.tsx";
+
+/** How long the list stays where its reader has put it, before it follows the video again. */
+const READING_TIME = 5000;
+
+export interface TranscriptTarget {
+  media: Playable;
+  clock: Clock;
+  transport: Transport;
+}
+
+interface TranscriptLinesProps extends TranscriptTarget {
+  cues: Cue[];
+  /** What is being searched for, in its searchable form. */
+  wanted: string;
+  language: string;
+}
+
+/** Draws only the lines in sight, since a feature film has thousands. */
+export function TranscriptLines({ cues, wanted, language, media, clock, transport }: TranscriptLinesProps) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const touchedAt = useRef(0);
+  const list = useVirtualizer({
+    count: cues.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => 52,
+    getItemKey: useCallback((index: number) => `${index} ${cues[index]?.start}`, [cues]),
+    overscan: 8,
+  });
+  const current = useMediaValue(media, () => {
+    const now = media.currentTime;
+    const index = cues.findLastIndex(({ start }) => start <= now);
+    return wanted && now >= (cues[index]?.end ?? 0) ? -1 : index;
+  });
+  useEffect(() => {
+    if (!wanted && current >= 0 && Date.now() - touchedAt.current > READING_TIME) {
+      list.scrollToIndex(current, { align: "center" });
+    }
+  }, [list, current, wanted]);
+  useEffect(() => {
+    touchedAt.current = 0;
+    if (wanted) {
+      list.scrollToOffset(0);
+    }
+  }, [list, wanted]);
+
+  function noteTouch(): void {
+    touchedAt.current = Date.now();
+  }
+
+  /** A cue can start late in a frame, and then it first shows on the next. */
+  const momentOf = ({ start }: Cue) => start + clock.frameSeconds / 2;
+
+  return (
+    <div
+      ref={scroller}
+      className="transcript-lines"
+      onWheelCapture={noteTouch}
+      onPointerDownCapture={noteTouch}
+      onPointerMoveCapture={noteTouch}
+      onKeyUpCapture={noteTouch}
+    >
+      <ul className="plain-list" aria-label="Transcript" style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ key, index, start }) => {
+          const cue = cues[index];
+          return (
+            <li key={key} ref={list.measureElement} data-index={index} style={{ top: start }}>
+              {cue && (
+                <button
+                  type="button"
+                  aria-current={index === current}
+                  onClick={() => transport.skipTo(momentOf(cue))}
+                >
+                  <span className="small transcript-time">{clock.label(momentOf(cue))}</span>
+                  <span className="grow transcript-text" lang={language} dir="auto">
+                    {wrapRanges(cue.text, findMatches(cue.text, wanted), (part) => (
+                      <mark>{part}</mark>
+                    ))}
+                  </span>
+                </button>
+              )}
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

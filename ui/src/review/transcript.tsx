@@ -1,0 +1,56 @@
+import type { Cue } from "@reelpass/shared/cues";
+import { formatCount } from "@reelpass/shared/format";
+import { useMemo, useState } from "react";
+import { LanguageOptions } from "../player/language-options.tsx";
+import { CAPTIONS_FAILED, type Captions } from "../player/use-captions.ts";
+import { toSearchable } from "./search-text.ts";
+import { TranscriptLines, type TranscriptTarget } from "./transcript-lines.tsx";
+import "./transcript.css";
+
+const NO_CUES: Cue[] = [];
+
+/** A phrase may run on into the next cue. It then counts for the one in which it starts. */
+function cuesWith(wanted: string, cues: Cue[], texts: string[]): Cue[] {
+  return cues.filter((_, index) => {
+    const text = texts[index] ?? "";
+    const at = `${text} ${texts[index + 1] ?? ""}`.indexOf(wanted);
+    return at >= 0 && at < text.length;
+  });
+}
+
+export function Transcript({ captions, ...target }: { captions: Captions } & TranscriptTarget) {
+  const { cues = NO_CUES, hasFailed, languages, language, choose } = captions;
+  const [typed, setTyped] = useState("");
+  const wanted = toSearchable(typed).replace(/ +/g, " ").trim();
+  const texts = useMemo(() => cues.map(({ text }) => toSearchable(text).replace(/ +/g, " ")), [cues]);
+  const found = useMemo(() => (wanted ? cuesWith(wanted, cues, texts) : cues), [wanted, cues, texts]);
+  const whileAbsent = hasFailed ? CAPTIONS_FAILED : "Loading the transcript…";
+  const summary = found.length === 0 ? "No line has those words." : formatCount(found.length, "line");
+
+  return (
+    <>
+      <div className="stack tight transcript-top">
+        <div className="row">
+          <input
+            className="grow"
+            type="search"
+            aria-label="Search the transcript"
+            placeholder="Search the transcript"
+            dir="auto"
+            value={typed}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+          {languages.length > 1 && (
+            <select aria-label="Language" value={language} onChange={({ target }) => choose(target.value)}>
+              <LanguageOptions languages={languages} />
+            </select>
+          )}
+        </div>
+        <p className="muted small" role="status">
+          {captions.cues ? summary : whileAbsent}
+        </p>
+      </div>
+      <TranscriptLines cues={found} wanted={wanted} language={language} {...target} />
+    </>
+  );
+}
