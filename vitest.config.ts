@@ -17,6 +17,8 @@ const onPostgres = {
   ...common,
   name: "postgres",
   include: ["server/src/**/*.test.ts"],
+  // What ffmpeg makes of a file is the same on either database, and slow to find out.
+  exclude: [...common.exclude, "**/true-*.test.ts"],
   globalSetup: "e2e/setup/postgres.js",
 };
 

@@ -1,31 +1,13 @@
 import { join } from "node:path";
+import { throttle, watchForFrame } from "../support/first-frame.ts";
 import { ffmpeg } from "../support/media.ts";
 import { expect, test } from "../support/test.ts";
 import { inTurns, report } from "./measure.ts";
 
-/** Notes when any video first presents a frame, and the script that had come by then. */
-function watchForFrame() {
-  window.firstFrame = new Promise((resolve) => {
-    new MutationObserver(() =>
-      document.querySelector("video")?.requestVideoFrameCallback(() => resolve(performance.now())),
-    ).observe(document, {
-      childList: true,
-      subtree: true,
-    });
-  });
-}
-
 async function timeToFrame(browser, url) {
   const page = await browser.newPage();
   await page.addInitScript(watchForFrame);
-  const session = await page.context().newCDPSession(page);
-  await session.send("Network.enable");
-  await session.send("Network.emulateNetworkConditions", {
-    offline: false,
-    latency: 50,
-    downloadThroughput: 1_250_000,
-    uploadThroughput: 1_250_000,
-  });
+  await throttle(page, 10);
   // A new context's renderer is still starting, which would be counted as loading.
   await page.waitForTimeout(1000);
   await page.goto(url, { waitUntil: "commit" });
@@ -46,12 +28,16 @@ async function timeToFrame(browser, url) {
   return { time, kilobytes: bytes / 1000 };
 }
 
-test("share link to first frame", async ({ browser, owner, site, folder }) => {
+test("share link to first frame", async ({ browser, server, owner, site, folder }) => {
   await ffmpeg(
     folder,
     "-f lavfi -i testsrc2=duration=30:size=1280x720:rate=30 -f lavfi -i sine=duration=30 -preset veryfast -b:v 2500k -movflags +faststart cut.mp4",
   );
-  const { url } = await owner.addLink({ path: join(folder, "cut.mp4") });
+  const { url, token } = await owner.addLink({ path: join(folder, "cut.mp4") });
+  // Its poster and thumbnails are made first, so that they take the processor from neither page.
+  await expect
+    .poll(async () => (await owner.client.videos.getByShareGrant(await server.askGrant(token))).thumbnails)
+    .not.toBe(null);
   const bareUrl = site.page('<video src="/cut.mp4" preload="auto" controls></video>');
   const { reelpass, bare } = await inTurns(9, {
     reelpass: () => timeToFrame(browser, url),

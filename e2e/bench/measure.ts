@@ -34,13 +34,14 @@ export async function inTurns(rounds, contenders) {
 
 const round = (value) => Number(value.toPrecision(3)).toLocaleString("en");
 
-/** One row of the table. The target is a ratio (`atLeast`, `atMost`), a ceiling on our figure (`under`), or absent. */
-export function report(work, unit, ours, [peer, theirs] = [], { atLeast, atMost, under } = {}) {
+/** One row of the table. The target is a ratio (`atLeast`, `atMost`), a bound on our figure (`under`, `over`), or absent. */
+export function report(work, unit, ours, [peer, theirs] = [], { atLeast, atMost, under, over } = {}) {
   const ratio = ours / theirs;
   const [target, isMet] =
     (atLeast && [`≥ ${atLeast}×`, ratio >= atLeast]) ||
     (atMost && [`≤ ${atMost}×`, ratio <= atMost]) ||
     (under && [`≤ ${round(under)} ${unit}`, ours <= under]) ||
+    (over && [`≥ ${round(over)} ${unit}`, ours >= over]) ||
     [];
   const cells = [
     work,

@@ -6,9 +6,8 @@ import { TOOLS } from "../setup/tools.js";
 const ID = "extension@reelpass";
 const UUID = "7f1d3c52-9a4e-4b0b-8c55-0e6f2a1b9d10";
 
-/** Firefox with the production build of the extension, and its library open. */
-export async function launchFirefox() {
-  const browser = await puppeteer.launch({
+export function startFirefox() {
+  return puppeteer.launch({
     browser: "firefox",
     executablePath: TOOLS.firefox.find(),
     args: ["--remote-allow-system-access"],
@@ -19,6 +18,11 @@ export async function launchFirefox() {
       "media.autoplay.default": 0,
     },
   });
+}
+
+/** Firefox with the production build of the extension, and its library open. */
+export async function launchFirefox() {
+  const browser = await startFirefox();
   await browser.installExtension(
     fileURLToPath(new URL("../../extension/.output/firefox-mv3", import.meta.url)),
   );

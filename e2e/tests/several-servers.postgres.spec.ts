@@ -7,23 +7,11 @@ import { queryOnce } from "../setup/postgres.js";
 import { reelpass } from "../support/cli.ts";
 import { openLine } from "../support/line.ts";
 import { openLivePage } from "../support/live-page.ts";
+import { test } from "../support/pair.ts";
 import { connectToTeam, linkTo } from "../support/seed.ts";
 import { clipPath, PASSWORD, startServer } from "../support/server.ts";
-import { test as base } from "../support/shared-storage.ts";
 import { expect } from "../support/test.ts";
 import { paddedClip, uploadsAt } from "../support/uploads.ts";
-
-const test = base.extend({
-  /** Two processes that share nothing but the database and the media store. Both start at once on an empty database. */
-  async pair({ storage, folder }, use) {
-    const servers = await Promise.all(
-      ["a", "b"].map((name) => startServer(join(folder, name), [...storage, "--token-limit", "60"])),
-    );
-    const [a, b] = servers;
-    await use({ a, b, owner: await a.owner() });
-    await Promise.all(servers.map((server) => server.stop("SIGKILL")));
-  },
-});
 
 const onEither = ({ a, b }, count, ask) =>
   Promise.all(Array.from({ length: count }, (_, index) => ask(index % 2 ? a : b)));

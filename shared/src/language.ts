@@ -18,6 +18,11 @@ export function canonicalLanguage(given: string): string | undefined {
 
 /** The English name for a canonical tag, or the tag itself if it has none. */
 export function languageName(tag: string): string {
+  const [, language, place] = /^(.+)-x-(\d+)$/.exec(tag) ?? [];
+  if (language) {
+    // A file's second track in one language.
+    return `${languageName(language)} ${place}`;
+  }
   if (tag === "und") {
     return "Unknown language";
   }

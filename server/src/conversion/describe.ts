@@ -81,6 +81,9 @@ export async function describeWhole({ needs, video, attempts, signal }: Work): P
   if (description) {
     await storeDescription(needs, video, description);
   }
+  if (description?.source.texts.length) {
+    await changeVideo(needs, video, (change) => change.enqueue({ kind: "captions", subjectId: video.id }));
+  }
   return description?.source;
 }
 

@@ -8,7 +8,7 @@ import { findVideo } from "../catalog/videos.ts";
 import type { JobHandler } from "../jobs/job-kinds.ts";
 import { MissingFileError, readBytes } from "../storage/store.ts";
 import { describeArriving, describeWhole } from "./describe.ts";
-import { makePoster, makeThumbnails } from "./make-extras.ts";
+import { keepTextTracks, makePoster, makeThumbnails } from "./make-extras.ts";
 import { convertWithFfmpeg, inspect, remux } from "./make-playable.ts";
 import type { ConversionNeeds, Work } from "./needs.ts";
 
@@ -71,5 +71,6 @@ export function conversionJobs(needs: ConversionNeeds) {
     describe: onOriginal(isReady, describeReady),
     poster: onOriginal((video) => isReady(video) && !video.posterKey, makePoster),
     thumbnails: onOriginal(isReady, makeThumbnails),
+    captions: onOriginal((video) => isReady(video) || isProcessing(video), keepTextTracks),
   };
 }

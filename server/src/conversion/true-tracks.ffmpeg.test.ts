@@ -1,5 +1,7 @@
 // What is seen and heard is what the source holds, in the playable file and in the stream.
 import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { parseCaptions } from "@reelpass/shared/parse-captions";
 import { expect, it } from "vitest";
 import { run } from "../testing/clips.ts";
 import { framesOf, makeWith, pictureOf, recipientOf, soundOf, toneIn } from "../testing/numbered-clips.ts";
@@ -312,4 +314,27 @@ it("makes a thumbnail for each second, and says how they are laid out", async ()
       0,
     );
   expect([width, height, [0, 1, 11].map(numberOn)]).toEqual([1600, 180, [0, 25, 275]]);
+});
+
+it.each([
+  ["clip.mp4", "mov_text", ""],
+  ["clip.mkv", "ass", "-output_ts_offset 3"],
+])("keeps the text tracks of %s as captions, timed from the first frame", async (name, codec, options) => {
+  const [server, folder] = [await testServer(), await temporaryFolder()];
+  const srt = (text) => `1\n00:00:01,000 --> 00:00:01,500\n${text}\n`;
+  await writeFile(join(folder, "one.srt"), srt("<i>Fish</i> & chips"));
+  await writeFile(join(folder, "two.srt"), srt("Grüße"));
+  const tracks = ["eng", "ger", "ger"]
+    .map((tag, index) => `-metadata:s:s:${index} language=${tag}`)
+    .join(" ");
+  const line = `NUMBERED -i one.srt -i two.srt -map 0 -map 1 -map 2 -map 2 -c:s ${codec} ${tracks} ${options}`;
+  const path = await makeWith(folder, name, line.trim(), { seconds: 2 });
+  const { video, bytesAt } = await recipientOf(server, await server.owner.addLink({ path }), folder);
+  await expect
+    .poll(async () => (await video()).captions.map(({ language }) => language))
+    .toEqual(["de", "de-x-2", "en"]);
+  const cues = await Promise.all(
+    (await video()).captions.map(async ({ url }) => parseCaptions(await bytesAt(url))),
+  );
+  expect(cues).toEqual(["Grüße", "Grüße", "Fish & chips"].map((text) => [{ start: 1, end: 1.5, text }]));
 });

@@ -9,6 +9,7 @@ export const JOB_KINDS = {
   preview: { lane: "light", priority: 25 },
   remux: { lane: "light", priority: 20 },
   poster: { lane: "light", priority: 10 },
+  captions: { lane: "light", priority: 5 },
   describe: { lane: "light", priority: 0 },
   tidyDocument: { lane: "light", priority: 0 },
   convert: { lane: "heavy", priority: 10 },

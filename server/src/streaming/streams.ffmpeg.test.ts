@@ -200,14 +200,12 @@ it.each([
 ])("streams %s while it uploads, waits at the edge, and goes on by itself", async (name, options, pieces) => {
   const upload = await halfUploaded(name, options, { sendsAhead: !name.startsWith("no-index") });
   const { video, get, inStream, finish, approve, ahead, fetchRendition } = upload;
-  await expect
-    .poll(video)
-    .toMatchObject({
-      status: "uploading",
-      streamUrl: expect.any(String),
-      duration: expect.closeTo(40, 1),
-      playbackUrl: null,
-    });
+  await expect.poll(video).toMatchObject({
+    status: "uploading",
+    streamUrl: expect.any(String),
+    duration: expect.closeTo(40, 1),
+    playbackUrl: null,
+  });
   expect(await ahead()).toHaveLength(pieces);
   const { streamUrl } = await video();
   for (const piece of ["90p/4.m4s", "90p/0.m4s", "sound0/4.m4s"]) {
@@ -264,5 +262,5 @@ it("refuses a piece ahead that is empty, too large or outside the file", async (
   expect(await refusal(99_999_000, 0)).toContain("must hold the piece");
   expect(await refusal(99_999_000, 1001)).toContain("within the last 64 MB");
   expect(await refusal(0, 1)).toContain("within the last 64 MB");
-  expect(await refusal(90_000_000, 8_000_001)).toContain("at most 8 MB");
+  expect(await refusal(90_000_000, 8_000_001)).toContain("larger than 8 MB");
 });

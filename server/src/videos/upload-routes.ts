@@ -1,31 +1,17 @@
 import { done } from "@reelpass/shared/api";
-import { formatBytes } from "@reelpass/shared/format";
 import { LIMITS } from "@reelpass/shared/limits";
 import { Metadata } from "@tus/server";
 import * as z from "zod";
 import type { CallerNeeds } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
 import { ApiError } from "../http/api-error.ts";
+import { readFileBody } from "../http/read-file-body.ts";
 import type { Call, Route } from "../http/route.ts";
 import { DONE } from "../http/route.ts";
 import { videoIdOfKey } from "../storage/keys.ts";
 import type { Uploads } from "../uploads/uploads.ts";
 
 const OFFSET_RULE = "must be a whole number of bytes";
-
-/** Read only now that the guard has passed, since it may be megabytes. */
-async function readBody(body: AsyncIterable<Buffer>, mostBytes: number): Promise<Buffer> {
-  const chunks = [];
-  let bytes = 0;
-  for await (const chunk of body) {
-    bytes += chunk.length;
-    if (bytes > mostBytes) {
-      throw new ApiError(413, "tooLarge", `A piece can be at most ${formatBytes(mostBytes)}.`);
-    }
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
 
 function videoInMetadata({ request }: Call): string {
   try {
@@ -75,7 +61,7 @@ export function uploadRoutes(needs: CallerNeeds & { uploads: Uploads }): Route[]
         await uploads.storeAhead(
           param("uploadId"),
           Number(query.offset),
-          await readBody(request.raw, LIMITS.uploadChunkBytes),
+          await readFileBody(request, LIMITS.uploadChunkBytes),
         );
         return DONE;
       },

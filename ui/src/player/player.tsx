@@ -1,17 +1,19 @@
 import type { Playback } from "@reelpass/shared/api";
-import { MediaController, MediaLoadingIndicator, MediaTimeRange } from "media-chrome/react";
+import { MediaController, MediaLoadingIndicator } from "media-chrome/react";
 import { type ReactNode, useCallback, useEffect, useRef } from "react";
 import { CaptionLayer } from "./caption-layer.tsx";
 import { CaptionsControl } from "./captions-control.tsx";
 import type { Clock } from "./clock.ts";
-import { CONTROLLER_ID, controlled } from "./controller.ts";
+import { CONTROLLER_ID } from "./controller.ts";
 import { Controls } from "./controls.tsx";
 import { LargePlayButton } from "./large-play-button.tsx";
 import type { OpenMedia } from "./playable.ts";
+import { Timeline } from "./timeline.tsx";
 import type { Transport } from "./transport.ts";
 import { Trouble } from "./trouble.tsx";
 import type { Captions } from "./use-captions.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
+import { WayMenus } from "./way-menus.tsx";
 import "./player.css";
 
 interface PlayerProps {
@@ -29,7 +31,16 @@ interface PlayerProps {
   markers: ReactNode;
 }
 
-export function Player({ source, captions, clock, transport, isInUse, overlay, markers }: PlayerProps) {
+export function Player({
+  source,
+  playback,
+  captions,
+  clock,
+  transport,
+  isInUse,
+  overlay,
+  markers,
+}: PlayerProps) {
   const { media, element } = source;
   const whole = useRef<HTMLDivElement>(null);
   const video = element instanceof HTMLVideoElement ? element : undefined;
@@ -77,9 +88,12 @@ export function Player({ source, captions, clock, transport, isInUse, overlay, m
       </div>
       <div className="player-timeline">
         {markers}
-        {video && <MediaTimeRange {...controlled} />}
+        {video && <Timeline video={video} thumbnails={playback?.thumbnails} clock={clock} />}
       </div>
       <Controls media={media} isEmbed={!video} clock={clock} transport={transport}>
+        {video && source.ways && playback && (
+          <WayMenus video={video} ways={source.ways} playback={playback} />
+        )}
         {video && captions && <CaptionsControl captions={captions} />}
       </Controls>
     </div>

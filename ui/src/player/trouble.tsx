@@ -4,7 +4,7 @@ export function Trouble({ video }: { video: HTMLVideoElement }) {
   const [isStuck, setIsStuck] = useState(false);
   useEffect(() => {
     const ended = new AbortController();
-    video.addEventListener("error", () => setIsStuck(true), { signal: ended.signal });
+    video.addEventListener("trouble", () => setIsStuck(true), { signal: ended.signal });
     video.addEventListener("loadeddata", () => setIsStuck(false), { signal: ended.signal });
     return () => ended.abort();
   }, [video]);

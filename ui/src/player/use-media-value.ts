@@ -11,6 +11,10 @@ const EVENTS = [
   "durationchange",
   "loadeddata",
   "error",
+  "resize",
+  "waiting",
+  "playing",
+  "choicechange",
 ];
 
 /** Something about the player, read again on each of its events and on every frame while it plays. */

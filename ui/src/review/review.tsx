@@ -1,6 +1,7 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import type { Stroke, Thread } from "@reelpass/shared/comments";
 import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
+import { Arrival } from "../player/arrival.tsx";
 import { createClock } from "../player/clock.ts";
 import type { OpenMedia } from "../player/playable.ts";
 import { Player } from "../player/player.tsx";
@@ -148,6 +149,7 @@ export function Review({ video, playback, source, placeholder, reviewer, threads
         <div className="review-screen">
           {player ?? <div className="review-placeholder">{placeholder}</div>}
         </div>
+        {source && video.status === "uploading" && <Arrival media={source.media} video={video} />}
         {soundNote && (
           <p className="notice review-note" role="note">
             {soundNote}
