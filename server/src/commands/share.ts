@@ -47,7 +47,7 @@ async function checkIsVideo(path: string): Promise<void> {
 }
 
 /** A script must not report success for a link that will never play. */
-async function waitUntilReady(client: Client, videoId: string): Promise<void> {
+async function waitUntilReady(client: Client, videoId: string, isQuiet: boolean): Promise<void> {
   for (let isFirst = true; ; isFirst = false) {
     const { status, error } = await client.videos.get({ videoId });
     if (status === "ready") {
@@ -56,7 +56,7 @@ async function waitUntilReady(client: Client, videoId: string): Promise<void> {
     if (status !== "processing") {
       throw new OperatorError(error ?? "The server did not keep the upload. Try again.");
     }
-    process.stderr.write(isFirst ? "Waiting for the server to make it playable…\n" : "");
+    process.stderr.write(isFirst && !isQuiet ? "Waiting for the server to make it playable…\n" : "");
     await sleep(1000);
   }
 }
@@ -84,7 +84,7 @@ export async function run([path = ""]: string[], flags: FlagValues): Promise<voi
     const link = await client.shareLinks.create({ videoId, ...options });
     const progress = flags.json ? undefined : progressBar(link.url);
     await client.videos.upload({ videoId, path, onProgress: progress });
-    await waitUntilReady(client, videoId);
+    await waitUntilReady(client, videoId, Boolean(flags.json));
     console.log(flags.json ? JSON.stringify({ ...link, videoId }) : link.url);
   } catch (error) {
     await client.videos

@@ -69,7 +69,8 @@ export function createApp(
     const { status, code, message, retryAfterSeconds } = toApiError(error);
     // Addresses hold tokens, so only the route's pattern is ever logged.
     const where = { method: request.method, route: request.routeOptions.url, status, code };
-    if (status >= 500) {
+    // A viewer who seeks or leaves gives up on a segment, which is no failure of ours.
+    if (status >= 500 && !(code === "notReady" && reply.raw.destroyed)) {
       log.error({ ...where, err: error }, "request failed");
     } else {
       log.debug(where, "request refused");

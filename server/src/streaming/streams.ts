@@ -37,11 +37,22 @@ export function createStreams(
   const waitersOf = (encoder: Encoder) =>
     [...waiters].filter(({ track, index }) => keyOfTrack(track) === encoder.key && encoder.willMake(index));
 
+  /** An encoder stops at a segment that another has stored meanwhile, perhaps on another server. */
+  async function serveFromStore(track: Track): Promise<void> {
+    for (const waiter of [...waiters].filter((other) => keyOfTrack(other.track) === keyOfTrack(track))) {
+      const bytes = await cache.read(track, waiter.index);
+      if (bytes) {
+        waiter.resolve(bytes);
+      }
+    }
+  }
+
   function start({ track, index, viewerId }: Waiter): void {
     const encoder = new Encoder({ ...needs, cache }, track, Math.max(0, index));
     encoder.noteRequest(index, viewerId);
     const ended = encoder
       .run(serveWaiters)
+      .then(() => serveFromStore(track))
       .catch((error) => {
         const failed = waitersOf(encoder);
         if (failed.length === 0) {
