@@ -20,7 +20,7 @@ export const PREFLIGHT_HEADERS = {
   "access-control-max-age": "7200",
   "tus-resumable": "1.0.0",
   "tus-version": "1.0.0",
-  "tus-extension": "creation,creation-with-upload,termination",
+  "tus-extension": "creation,creation-with-upload,creation-defer-length,termination",
 };
 
 const PAGE_POLICY = [
@@ -45,7 +45,7 @@ export function pageHeaders(inlineScript?: string) {
 
 const EMBED_POLICY = [
   "default-src 'none'",
-  "script-src 'self' https://www.youtube.com/iframe_api https://www.youtube.com/s/player/",
+  "script-src 'self'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self'",
   "frame-src https://www.youtube-nocookie.com https://www.youtube.com https://player.vimeo.com",

@@ -1,4 +1,5 @@
 import type { MediaState } from "@reelpass/shared/api";
+import { formatBytes } from "@reelpass/shared/format";
 import type { Playable } from "./playable.ts";
 import { useMediaValue } from "./use-media-value.ts";
 
@@ -12,7 +13,7 @@ export function Arrival({ media, video }: { media: Playable; video: Partial<Medi
   return (
     <p className="notice review-note" role="status">
       {isWaiting ? "Waiting for the upload, and going on by itself. " : "This video is still uploading. "}
-      {size ? `${Math.floor((100 * uploadedBytes) / size)}% has arrived.` : ""}
+      {size ? `${Math.floor((100 * uploadedBytes) / size)}%` : formatBytes(uploadedBytes)} has arrived.
     </p>
   );
 }

@@ -29,6 +29,9 @@ interface ControlsProps {
 
 export function Controls({ media, isEmbed, clock, transport, children }: ControlsProps) {
   const speed = useMediaValue(media, () => media.playbackRate);
+  const speeds = useMediaValue(media, () => (media.speeds ?? SPEEDS).join())
+    .split(",")
+    .map(Number);
   const [isLooping, setIsLooping] = useState(false);
   useEffect(() => {
     media.loop = isLooping;
@@ -42,10 +45,11 @@ export function Controls({ media, isEmbed, clock, transport, children }: Control
       <Timecode media={media} clock={clock} />
       <select
         aria-label="Speed"
+        hidden={speeds.length < 2}
         value={speed}
         onChange={({ target }) => Object.assign(media, { playbackRate: Number(target.value) })}
       >
-        {[...new Set([...SPEEDS, speed])].map((rate) => (
+        {[...new Set([...speeds, speed])].map((rate) => (
           <option key={rate} value={rate}>
             {rate}×
           </option>

@@ -2,11 +2,22 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import type { OpenMedia, Playable } from "./playable.ts";
 
-export type EmbedState = Pick<Playable, "currentTime" | "duration" | "paused" | "playbackRate">;
+export type EmbedState = Pick<
+  Playable,
+  "currentTime" | "duration" | "paused" | "playbackRate" | "speeds" | "problem"
+> & { ended: boolean };
 export type EmbedCommand = { currentTime?: number; playbackRate?: number; loop?: boolean; paused?: boolean };
 
 class RemotePlayer extends EventTarget implements Playable {
-  #state = { currentTime: 0, duration: Number.NaN, paused: true, playbackRate: 1, loop: false };
+  #state = {
+    currentTime: 0,
+    duration: Number.NaN,
+    paused: true,
+    playbackRate: 1,
+    loop: false,
+    speeds: [1],
+    problem: undefined as string | undefined,
+  };
 
   constructor(private readonly send: (command: EmbedCommand) => void) {
     super();
@@ -26,6 +37,12 @@ class RemotePlayer extends EventTarget implements Playable {
     return this.#state.duration;
   }
 
+  get speeds() {
+    return this.#state.speeds;
+  }
+  get problem() {
+    return this.#state.problem;
+  }
   get paused() {
     return this.#state.paused;
   }
@@ -78,5 +95,11 @@ export function openEmbed(
   addEventListener("message", ({ source, data }) => source === frame.contentWindow && media.hear(data), {
     signal: closed.signal,
   });
-  return { media, element: frame, close: () => closed.abort() };
+  // YouTube's terms forbid laying anything over its player.
+  return {
+    media,
+    element: frame,
+    mustStayUncovered: embed.provider === "youtube",
+    close: () => closed.abort(),
+  };
 }

@@ -9,6 +9,10 @@ export interface Playable extends EventTarget {
   readonly paused: boolean;
   /** An embed does not say. */
   readonly seeking?: boolean;
+  /** The speeds that an embed's player has, slowest first. */
+  readonly speeds?: number[];
+  /** Why an embed's provider will not play it. */
+  readonly problem?: string;
   play(): Promise<void>;
   pause(): void;
 }
@@ -35,5 +39,6 @@ export interface OpenMedia {
   media: Playable;
   /** What goes on the page. For a file, it is the <video> itself. */
   element: HTMLElement;
+  mustStayUncovered?: boolean;
   close(): void;
 }

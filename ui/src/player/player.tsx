@@ -12,6 +12,7 @@ import { Timeline } from "./timeline.tsx";
 import type { Transport } from "./transport.ts";
 import { Trouble } from "./trouble.tsx";
 import type { Captions } from "./use-captions.ts";
+import { useMediaValue } from "./use-media-value.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 import { WayMenus } from "./way-menus.tsx";
 import "./player.css";
@@ -44,6 +45,7 @@ export function Player({
   const { media, element } = source;
   const whole = useRef<HTMLDivElement>(null);
   const video = element instanceof HTMLVideoElement ? element : undefined;
+  const problem = useMediaValue(media, () => media.problem ?? "");
   const adopt = useCallback(
     (holder: HTMLElement | null) => {
       element.slot = "media";
@@ -82,10 +84,15 @@ export function Player({
           <div ref={adopt} />
         )}
         {video && captions?.isOn && <CaptionLayer video={video} captions={captions} />}
-        {overlay}
+        {!source.mustStayUncovered && overlay}
         {video && !isInUse && <LargePlayButton media={media} transport={transport} />}
         {video && <Trouble video={video} />}
       </div>
+      {problem && (
+        <p className="notice" role="alert">
+          {problem}
+        </p>
+      )}
       <div className="player-timeline">
         {markers}
         {video && <Timeline video={video} thumbnails={playback?.thumbnails} clock={clock} />}

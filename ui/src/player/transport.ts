@@ -67,7 +67,7 @@ export function createTransport(media: Playable, clock: Clock, onStop?: () => vo
     forward(): void {
       if (!media.paused) {
         isShuttling = true;
-        media.playbackRate = Math.min(FASTEST, media.playbackRate * 2);
+        media.playbackRate = Math.min(media.speeds?.at(-1) ?? FASTEST, media.playbackRate * 2);
       }
       play();
     },

@@ -36,7 +36,6 @@ export function WayMenus({
           onChange={({ target }) => ways.choose({ sound: Number(target.value) })}
         >
           {sounds.map((track, index) => (
-            // biome-ignore lint/suspicious/noArrayIndexKey: a track's place is its identity
             <option key={index} value={index}>
               {nameOfSound(track, index)}
             </option>

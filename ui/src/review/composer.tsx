@@ -15,6 +15,7 @@ interface ComposerProps extends DraftHandle {
   /** Absent while there is no video to point at, as when the library is offline. */
   transport: Transport | undefined;
   textarea: RefObject<HTMLTextAreaElement | null>;
+  canDraw: boolean;
   pick: ToolPick | null;
   onPick(pick: ToolPick | null): void;
   onPosted(id: string): void;
@@ -27,6 +28,7 @@ export function Composer({
   discard,
   transport,
   textarea,
+  canDraw,
   pick,
   onPick,
   onPosted,
@@ -61,7 +63,7 @@ export function Composer({
   function drawByKeyboard({ target }: KeyboardEvent): void {
     const isOnPicture = target instanceof Element && target.matches(".keyboard-drawing");
     const tool = pick?.tool ?? "pen";
-    if (transport) {
+    if (canDraw) {
       pickTool(isOnPicture ? NEXT_TOOL[tool] : tool, true);
     }
   }
@@ -123,7 +125,7 @@ export function Composer({
         onSend={send}
         onEscape={() => onPick(null)}
       >
-        {transport &&
+        {canDraw &&
           (["pen", "arrow", "box"] as const).map((name) => (
             <IconButton
               key={name}

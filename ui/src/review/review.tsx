@@ -119,6 +119,7 @@ export function Review({ video, playback, source, placeholder, reviewer, threads
           <Composer
             {...drafting}
             textarea={textarea}
+            canDraw={source !== undefined && !source.mustStayUncovered}
             transport={transport}
             pick={pick}
             onPick={setPick}

@@ -1,51 +1,59 @@
-// Hosts a provider's official player for the page that frames this one. It knows of no link or grant.
-import type { EmbedCommand, EmbedState } from "@reelpass/ui/player/open-embed.ts";
+// Frames a provider's player for the page that frames this one, and translates between the two. It knows of
+// no link or grant. It is a page of the server's because the providers go by the site that frames them.
+import type { EmbedCommand } from "@reelpass/ui/player/open-embed.ts";
+import { vimeo } from "./vimeo.ts";
+import { youtube } from "./youtube.ts";
 import "./embed.css";
 
-const PROVIDERS = {
-  youtube: {
-    load: () => import("youtube-video-element"),
-    address: (id: string) => `https://www.youtube-nocookie.com/embed/${id}`,
-  },
-  vimeo: { load: () => import("vimeo-video-element"), address: (id: string) => `https://vimeo.com/${id}` },
+const wish = new URLSearchParams(location.hash.slice(1));
+const provider = wish.get("provider") === "vimeo" ? vimeo : youtube;
+const frame = Object.assign(document.createElement("iframe"), {
+  title: "Video player",
+  allow: "autoplay; encrypted-media; fullscreen; picture-in-picture",
+  src: provider.address((wish.get("id") ?? "").replace(/[^\w/-]/g, "")),
+});
+document.body.append(frame);
+
+const send = (message: object) =>
+  frame.contentWindow?.postMessage(JSON.stringify(message), new URL(frame.src).origin);
+const obey = (command: EmbedCommand) => provider.messagesFor(command).forEach(send);
+let startAt = Number(wish.get("startAt"));
+let loops = false;
+let greeter: ReturnType<typeof setInterval> | undefined;
+let hasAnswered = false;
+frame.onload = () => {
+  greeter ??= setInterval(() => (hasAnswered ? clearInterval(greeter) : send(provider.greeting)), 100);
 };
 
-const wish = new URLSearchParams(location.hash.slice(1));
-const provider = wish.get("provider") === "vimeo" ? "vimeo" : "youtube";
-await PROVIDERS[provider].load();
-
-const player = document.createElement(`${provider}-video`) as HTMLVideoElement;
-player.setAttribute("controls", "");
-player.setAttribute("playsinline", "");
-player.setAttribute("src", PROVIDERS[provider].address((wish.get("id") ?? "").replace(/[^\w/-]/g, "")));
-document.body.append(player);
-
-let loops = false;
-player.addEventListener("ended", () => loops && player.play());
-player.addEventListener("loadcomplete", () => {
-  const startAt = Number(wish.get("startAt"));
-  if (startAt > 0) {
-    player.currentTime = startAt;
+function parse(data: unknown): unknown {
+  try {
+    return (typeof data === "string" ? JSON.parse(data) : data) ?? {};
+  } catch {
+    // The frame's other scripts post messages of their own.
+    return {};
   }
-  // The elements do not report every change, so their state is simply read often.
-  setInterval(() => {
-    const { currentTime, duration, paused, playbackRate } = player;
-    parent.postMessage({ currentTime, duration, paused, playbackRate } satisfies EmbedState, "*");
-  }, 100);
-});
+}
 
-addEventListener("message", ({ source, data }: MessageEvent<EmbedCommand>) => {
-  if (source !== parent) {
+addEventListener("message", ({ source, data }) => {
+  if (source === parent) {
+    loops = data.loop ?? loops;
+    obey(data);
     return;
   }
-  // Setting `loop` on the element itself would reload the player.
-  loops = data.loop ?? loops;
-  for (const name of ["currentTime", "playbackRate"] as const) {
-    if (typeof data[name] === "number") {
-      player[name] = data[name];
-    }
+  const state = source === frame.contentWindow ? provider.hear(parse(data), send) : undefined;
+  if (!state) {
+    return;
   }
-  if (data.paused !== undefined) {
-    void (data.paused ? player.pause() : player.play());
+  hasAnswered = true;
+  if (state.duration && startAt > 0) {
+    // Seeking starts a player that has not played yet.
+    obey({ currentTime: startAt, paused: true });
+    startAt = 0;
+  } else if (state.ended && loops) {
+    obey({ currentTime: 0, paused: false });
   }
+  parent.postMessage(
+    Object.fromEntries(Object.entries(state).filter(([, value]) => value !== undefined)),
+    "*",
+  );
 });
