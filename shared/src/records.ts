@@ -14,6 +14,8 @@ export const videoRecord = bodyOf({
   pageUrl: textField(0, LIMITS.pageUrl).optional(),
   /** A hash that recognises the same video on a later visit to its page. */
   sourceKey: textField(1, 64).optional(),
+  /** A hash that shows another file to have the very bytes that were uploaded. Empty if there is none. */
+  contentKey: textField(0, 64).optional(),
   source: z.union([z.object({ kind: z.literal("upload") }), embedSource], "must be an upload or an embed"),
 });
 
@@ -37,7 +39,7 @@ export interface EditRecord {
   set: Record<string, unknown>;
 }
 
-export const EDITABLE_VIDEO_FIELDS = ["title"] as const;
+export const EDITABLE_VIDEO_FIELDS = ["title", "contentKey"] as const;
 export const EDITABLE_LINK_FIELDS = ["expiresAt", "allowDownload", "password", "label", "comments"] as const;
 
 export type CommentMode = z.infer<typeof commentModeField>;

@@ -16,12 +16,18 @@ const EBML = {
 };
 const MATROSKA_HEAD_BYTES = 65_536;
 
-async function read(file: Blob, start: number, length: number): Promise<DataView> {
+/** As much of a Blob as is needed, so that a file on another server can stand in for one. */
+export interface Sliceable {
+  size: number;
+  slice(start: number, end: number): Pick<Blob, "arrayBuffer">;
+}
+
+async function read(file: Sliceable, start: number, length: number): Promise<DataView> {
   return new DataView(await file.slice(start, start + length).arrayBuffer());
 }
 
 /** In MP4 and MOV: all that follows the media data. */
-async function findAfterMediaData(file: Blob): Promise<number | undefined> {
+async function findAfterMediaData(file: Sliceable): Promise<number | undefined> {
   for (let at = 0, count = 0; at + 16 <= file.size && count < MOST_BOXES; count++) {
     const box = await read(file, at, 16);
     const type = new TextDecoder().decode(new Uint8Array(box.buffer, 4, 4));
@@ -72,13 +78,29 @@ function findAfterClusters(head: DataView, fileSize: number): number | undefined
 }
 
 /** Where the part of the file starts that a decoder needs first. Undefined if there is none, or it is too large. */
-export async function findTrailingIndex(file: Blob): Promise<number | undefined> {
+export async function findTrailingIndex(file: Sliceable): Promise<number | undefined> {
   const head = await read(file, 0, MATROSKA_HEAD_BYTES);
   const isMatroska = head.byteLength >= 4 && head.getUint32(0) === EBML.header;
   const start = isMatroska ? findAfterClusters(head, file.size) : await findAfterMediaData(file);
   return start !== undefined && start < file.size && file.size - start <= MOST_BYTES_AHEAD
     ? start
     : undefined;
+}
+
+/** `tail` is the end of an upload of `size` bytes. */
+export async function sendTailAhead(
+  serverUrl: string,
+  token: string | null,
+  uploadUrl: string,
+  tail: Blob,
+  size: number,
+  signal?: AbortSignal,
+): Promise<void> {
+  const path = `/uploads/${uploadUrl.split("/").at(-1)}/ahead`;
+  for (let at = 0; at < tail.size; at += LIMITS.uploadChunkBytes) {
+    const body = tail.slice(at, at + LIMITS.uploadChunkBytes, "application/offset+octet-stream");
+    await send(serverUrl, "PUT", `${path}?offset=${size - tail.size + at}`, { token, body, signal });
+  }
 }
 
 export async function sendIndexAhead(
@@ -88,10 +110,6 @@ export async function sendIndexAhead(
   file: Blob,
   signal?: AbortSignal,
 ): Promise<void> {
-  const path = `/uploads/${uploadUrl.split("/").at(-1)}/ahead`;
-  const start = (await findTrailingIndex(file)) ?? file.size;
-  for (let offset = start; offset < file.size; offset += LIMITS.uploadChunkBytes) {
-    const body = file.slice(offset, offset + LIMITS.uploadChunkBytes, "application/offset+octet-stream");
-    await send(serverUrl, "PUT", `${path}?offset=${offset}`, { token, body, signal });
-  }
+  const tail = file.slice((await findTrailingIndex(file)) ?? file.size);
+  await sendTailAhead(serverUrl, token, uploadUrl, tail, file.size, signal);
 }

@@ -4,7 +4,11 @@ import { toRequestError, unreachable } from "@reelpass/shared/http-client";
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { sendIndexAhead } from "@reelpass/shared/send-ahead";
+import { SECOND } from "@reelpass/shared/time";
 import { type DetailedError, Upload } from "tus-js-client";
+
+const STALL_LIMIT = 20 * SECOND;
+const MOST_STALLS_IN_ROW = 3;
 
 export interface UploadRequest {
   videoId: string;
@@ -19,7 +23,23 @@ export async function uploadFile(
 ): Promise<void> {
   const { size } = await stat(path);
   let sendingIndex: Promise<void> | undefined;
+  let timer: NodeJS.Timeout | undefined;
   await new Promise<void>((resolve, reject) => {
+    /** A connection can go silent without closing. A new one carries on where the server has got to. */
+    function expectProgress(stallsInRow = 0): void {
+      clearTimeout(timer);
+      timer = setTimeout(
+        async () => {
+          await upload.abort();
+          if (stallsInRow >= MOST_STALLS_IN_ROW) {
+            return reject(unreachable(serverUrl));
+          }
+          upload.start();
+          expectProgress(stallsInRow + 1);
+        },
+        STALL_LIMIT * (stallsInRow + 1),
+      );
+    }
     const upload = new Upload(createReadStream(path), {
       endpoint: `${serverUrl}${API_PREFIX}/uploads`,
       headers: { authorization: `Bearer ${token}` },
@@ -28,7 +48,10 @@ export async function uploadFile(
       chunkSize: LIMITS.uploadChunkBytes,
       storeFingerprintForResuming: false,
       retryDelays: [0, 1000, 3000, 10_000],
-      onProgress,
+      onProgress(sentBytes) {
+        expectProgress();
+        onProgress?.(sentBytes, size);
+      },
       onUploadUrlAvailable() {
         sendingIndex ??= openAsBlob(path)
           .then((file) => sendIndexAhead(serverUrl, token, upload.url ?? "", file))
@@ -42,6 +65,7 @@ export async function uploadFile(
       },
     });
     upload.start();
-  });
+    expectProgress();
+  }).finally(() => clearTimeout(timer));
   await sendingIndex;
 }

@@ -97,6 +97,10 @@ export async function describeArriving(needs: ConversionNeeds, video: Video): Pr
     if (["mov", "matroska"].includes(CONTAINERS[container].demuxer)) {
       // Not the job's signal: each step of progress replaces the job, and none would ever finish.
       const description = await readDescription(needs, video, container, AbortSignal.timeout(10 * SECOND));
+      if (description && video.size === null) {
+        // All that ffprobe can tell of a growing file is how much has come.
+        description.source.duration = video.duration ?? 0;
+      }
       if (description && description.source.duration > 0) {
         await storeDescription(needs, video, description);
       }

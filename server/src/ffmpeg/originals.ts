@@ -36,6 +36,9 @@ interface Reading {
   readsAtEdge: Set<ServerResponse>;
 }
 
+/** An upload that is still growing has no end yet. */
+const sizeOf = ({ size }: VideoRow) => size ?? Number.MAX_SAFE_INTEGER;
+
 /** With the demuxer fixed, a playlist or concat script in disguise cannot make ffmpeg open anything else. */
 export function inputFromFile(path: string, container: Container): string[] {
   return ["-protocol_whitelist", "file", "-f", CONTAINERS[container].demuxer, "-i", `file:${path}`];
@@ -45,9 +48,10 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
   const readings = new Map<string, Reading>();
 
   /** What there is from `position` on, among the bytes that came in turn or else those sent ahead. */
-  async function* readFrom({ id, uploadId, size }: VideoRow, position: number) {
+  async function* readFrom(video: VideoRow, position: number) {
+    const { id, uploadId } = video;
     let hasAny = false;
-    for await (const chunk of media.readArrived(uploadId ?? "", position, (size ?? 0) - 1)) {
+    for await (const chunk of media.readArrived(uploadId ?? "", position, sizeOf(video) - 1)) {
       hasAny = true;
       yield chunk;
     }
@@ -64,7 +68,7 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
     response: ServerResponse,
   ): Promise<void> {
     let isWhole = video.status !== "uploading";
-    for (let position = start; position < (video.size ?? 0) && !response.destroyed; ) {
+    for (let position = start; position < sizeOf(video) && !response.destroyed; ) {
       const before = position;
       for await (const chunk of readFrom(video, position)) {
         readsAtEdge.delete(response);
@@ -78,6 +82,9 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
         continue;
       }
       const current = await findVideo(database, video.id);
+      if (position === current?.size) {
+        return;
+      }
       if (isWhole || current?.uploadId !== video.uploadId) {
         throw new MissingFileError("The original is gone, or shorter than it was");
       }
@@ -92,16 +99,20 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
 
   async function answer({ url = "", headers }: IncomingMessage, response: ServerResponse): Promise<void> {
     const reading = readings.get(url.slice(1));
-    const size = reading?.video.size ?? 0;
+    const size = reading ? sizeOf(reading.video) : 0;
     const start = Number(/^bytes=(\d+)-/.exec(headers.range ?? "")?.[1] ?? 0);
     if (!reading || start >= size) {
       response.writeHead(reading ? 416 : 404).end();
       return;
     }
-    response.writeHead(206, {
-      "content-length": size - start,
-      "content-range": `bytes ${start}-${size - 1}/${size}`,
-    });
+    if (reading.video.size === null) {
+      response.writeHead(200);
+    } else {
+      response.writeHead(206, {
+        "content-length": size - start,
+        "content-range": `bytes ${start}-${size - 1}/${size}`,
+      });
+    }
     response.flushHeaders();
     await send(reading, start, response).catch((error) => reading.failer.abort(error));
     reading.readsAtEdge.delete(response);
@@ -132,7 +143,8 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
       const { demuxer } = CONTAINERS[container];
       // To seek in Matroska, ffmpeg first reads the index at its end, and would wait there for the whole upload.
       const canSeek =
-        isWhole || demuxer !== "matroska" || (await listFiles(database.sql, video.id, "ahead")).length > 0;
+        video.size !== null &&
+        (isWhole || demuxer !== "matroska" || (await listFiles(database.sql, video.id, "ahead")).length > 0);
       listening ??= once(server.listen(0, "127.0.0.1"), "listening");
       await listening;
       readings.set(secret, reading);

@@ -6,7 +6,7 @@ import type { TeamDocument } from "@reelpass/shared/team-document";
 import type * as Y from "yjs";
 
 const BLANK_TITLE = "Deleted video";
-const TEXT_FIELDS = ["title", "label", "pageUrl", "sourceKey"];
+const TEXT_FIELDS = ["title", "label", "pageUrl", "sourceKey", "contentKey"];
 
 export interface RecordIds {
   videos: string[];

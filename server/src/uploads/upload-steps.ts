@@ -20,6 +20,7 @@ import { ApiError, notFound } from "../http/api-error.ts";
 import { waitForJob } from "../jobs/queue.ts";
 import { videoIdOfKey } from "../storage/keys.ts";
 import { MissingFileError, readBytes } from "../storage/store.ts";
+import type { TeamChange } from "../sync/change-team.ts";
 
 /** Most files are inspected in milliseconds, so most uploads end with their video playable. */
 const WAIT_FOR_INSPECTION = 5 * SECOND;
@@ -40,25 +41,44 @@ export async function videoOfUpload({ database }: UploadNeeds, uploadId: string)
   return video;
 }
 
-export async function beginUpload(needs: UploadNeeds, { id, size }: Upload): Promise<void> {
+/** An upload that states no size takes up room as it grows. */
+async function growOriginal(
+  { settings }: UploadNeeds,
+  change: TeamChange,
+  video: Video,
+  size: number,
+): Promise<boolean> {
+  const fits = await fitsQuota(change, settings.teamQuota, size, video.uploadedBytes);
+  await (fits
+    ? change.sql.updateTable("files").set({ size }).where("key", "=", video.uploadId).execute()
+    : applyMove(change, video, "refuseUpload", { error: overQuota("video", settings.teamQuota).message }));
+  return fits;
+}
+
+/** A file that is still being made can state its length in seconds in place of its size, to be watched meanwhile. */
+export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Upload): Promise<void> {
   const { maxVideoSize, teamQuota } = needs.settings;
-  if (!size) {
-    throw new ApiError(400, "emptyFile", size === 0 ? "The file is empty." : "Upload-Length is required.");
+  if (size === 0) {
+    throw new ApiError(400, "emptyFile", "The file is empty.");
   }
+  const seconds = Number(metadata?.duration);
+  const stated = size === undefined && {
+    duration: seconds > 0 && seconds <= LIMITS.commentSeconds ? seconds : null,
+  };
   await needs.media.checkPresent();
   await changeVideo(needs, await readVideo(needs.database, videoIdOfKey(id)), async (change, video) => {
-    const columns = { uploadId: id, size, uploadedAt: change.now };
+    const columns = { uploadId: id, size: size ?? null, uploadedAt: change.now, ...stated };
     if (embedOf(video) || !(await applyMove(change, video, "startUpload", columns))) {
       throw new ApiError(409, "alreadyUploaded", "This video is already on the server.");
     }
-    if (size > maxVideoSize) {
+    if (size && size > maxVideoSize) {
       const sizes = `${formatBytes(size)}, over this server's limit of ${formatBytes(maxVideoSize)}`;
       throw new ApiError(413, "tooLarge", `The video is ${sizes}.`);
     }
-    if (!(await fitsQuota(change, teamQuota, size))) {
+    if (!(await fitsQuota(change, teamQuota, size ?? 1))) {
       throw overQuota("video", teamQuota);
     }
-    await addFile(change, { key: id, videoId: video.id, kind: "original", size });
+    await addFile(change, { key: id, videoId: video.id, kind: "original", size: size ?? 0 });
   });
 }
 
@@ -66,7 +86,8 @@ export async function noteUploadProgress(needs: UploadNeeds, { id, offset }: Upl
   const video = await videoOfUpload(needs, id);
   if (video.status === "uploading" && offset > video.uploadedBytes) {
     await changeVideo(needs, video, async (change, current) => {
-      if (isAsSeen(current, video)) {
+      const isNews = isAsSeen(current, video) && offset > current.uploadedBytes;
+      if (isNews && (current.size !== null || (await growOriginal(needs, change, current, offset)))) {
         await writeColumns(change, video.id, { uploadedBytes: offset, uploadedAt: change.now });
         if (!current.source && isTimeToPreview(current.uploadedBytes, offset)) {
           await change.enqueue({ kind: "preview", subjectId: video.id });
@@ -109,7 +130,8 @@ export async function storePieceAhead(
   });
 }
 
-export async function finishUpload(needs: UploadNeeds, { id, offset }: Upload): Promise<void> {
+export async function finishUpload(needs: UploadNeeds, upload: Upload): Promise<void> {
+  const { id, offset } = upload;
   const video = await videoOfUpload(needs, id);
   if (video.status !== "uploading") {
     return;
@@ -128,7 +150,19 @@ export async function finishUpload(needs: UploadNeeds, { id, offset }: Upload): 
     await deleteDroppedFiles(needs);
     throw new ApiError(415, "notVideo", message);
   });
-  await moveVideo(needs, video, "finishUpload", { container, uploadedBytes: offset });
+  const isOverQuota = await changeVideo(needs, video, async (change, current) => {
+    if (!isAsSeen(current, video)) {
+      return false;
+    }
+    const fits = current.size !== null || (await growOriginal(needs, change, current, offset));
+    return !(
+      fits &&
+      (await applyMove(change, current, "finishUpload", { container, size: offset, uploadedBytes: offset }))
+    );
+  });
+  if (isOverQuota) {
+    throw overQuota("video", needs.settings.teamQuota);
+  }
   await waitForJob(needs.database, { kind: "inspect", subjectId: video.id }, WAIT_FOR_INSPECTION);
 }
 

@@ -54,6 +54,9 @@ export function createUploads(needs: UploadNeeds) {
     namingFunction: (_, metadata) => newKey(metadata?.videoId ?? ""),
     locker: createUploadLocker(database),
     postReceiveInterval: 1000,
+    // A size that is stated at the start is judged by `beginUpload`, which says why.
+    maxSize: ({ method, headers }) =>
+      method === "POST" && headers.has("upload-length") ? 0 : settings.maxVideoSize,
     onUploadCreate: (_, upload) => beginUpload(needs, upload).then(() => ({})),
     onUploadFinish: (_, upload) => finishUpload(needs, upload).then(() => ({})),
     onResponseError(_, thrown) {
