@@ -18,8 +18,13 @@ export default defineConfig({
       "unlimitedStorage", // To keep a video on the device until the server has it.
       "contextMenus", // For "Share this video".
       "declarativeNetRequestWithHostAccess", // To send the page's Referer to a site that the user has allowed.
-      // Chromium's worker cannot decode a poster frame. Firefox copies only right after a click without this.
-      browser === "firefox" ? "clipboardWrite" : "offscreen",
+      "notifications", // To say that a copy has failed, once the popup has closed.
+      ...(browser === "firefox"
+        ? ["clipboardWrite"] // Without it, Firefox copies only right after a click.
+        : [
+            "offscreen", // Chromium's worker cannot decode or encode a picture.
+            "tabCapture", // To record the tab where the button was clicked.
+          ]),
     ],
     // Asked for one site at a time, when a video's bytes cannot be read without it.
     optional_host_permissions: ["*://*/*"],

@@ -24,9 +24,10 @@ export const PARTS = {
   "extension/src": {
     uses: ["ui/src", "shared/src"],
     layers: {
-      entrypoints: "entrypoints entrypoints/library entrypoints/offscreen entrypoints/popup",
-      screens: "ui ui/account ui/library ui/links ui/popup ui/videos",
-      engines: "sync transfer capture capture/page",
+      entrypoints:
+        "entrypoints entrypoints/library entrypoints/offscreen entrypoints/popup entrypoints/recorder",
+      screens: "ui ui/account ui/library ui/links ui/popup ui/recorder ui/videos",
+      engines: "sync transfer capture capture/page streams recording",
       foundations: "store sources",
     },
   },

@@ -113,8 +113,26 @@ export async function launchDevice(profile, { env = {}, args = [], ...options } 
     },
     library: async (place = "") => watch(await open(`chrome-extension://${device.id}/library.html#${place}`)),
     badge: async () => (await worker()).evaluate(() => chrome.action.getBadgeText({})),
+    /** The messages that are on show outside the browser, by video. */
+    notifications: async () =>
+      Object.keys(await (await worker()).evaluate(() => chrome.notifications.getAll())),
     async restart() {
       await close();
+      await start();
+    },
+    /** Kills the browser with no warning, and starts it again. */
+    async crash() {
+      const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+      const closing = device.context.waitForEvent("close");
+      await detach();
+      for (const { id } of processInfo) {
+        try {
+          process.kill(id, "SIGKILL");
+        } catch {
+          // It went with the browser.
+        }
+      }
+      await closing;
       await start();
     },
     async signIn(serverUrl, { email }) {

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
+import { Transform } from "node:stream";
 
 /** A device's own way to the server, which a test can cut, or have cut itself after so many bytes. */
 export async function openLine(serverUrl) {
@@ -9,6 +10,10 @@ export async function openLine(serverUrl) {
     isCut: false,
     sentBytes: 0,
     cutAfterBytes: Number.POSITIVE_INFINITY,
+    /** The one connection that passes this count stays open, and carries nothing more. */
+    stallAfterBytes: Number.POSITIVE_INFINITY,
+    /** From `paceAt`, for what new connections send. */
+    pace: undefined,
     socketsOpened: 0,
     cut() {
       line.isCut = true;
@@ -36,13 +41,17 @@ export async function openLine(serverUrl) {
       [far, near],
     ]) {
       sockets.add(from);
-      from.pipe(to);
+      (from === near && line.pace ? from.pipe(line.pace()) : from).pipe(to);
       from.on("error", () => to.destroy());
       from.on("close", () => sockets.delete(from) && to.end());
     }
     near.on("data", (bytes) => {
       line.sentBytes += bytes.length;
       line.socketsOpened += Number(bytes.toString("latin1", 0, 10) === "GET /sync/");
+      if (line.sentBytes > line.stallAfterBytes && bytes.length > 10_000) {
+        line.stallAfterBytes = Number.POSITIVE_INFINITY;
+        near.unpipe(far).pause();
+      }
       if (line.sentBytes > line.cutAfterBytes) {
         line.cut();
       }
@@ -51,4 +60,17 @@ export async function openLine(serverUrl) {
   await once(listener.listen(0, "127.0.0.1"), "listening");
   line.url = `http://127.0.0.1:${listener.address().port}`;
   return line;
+}
+
+/** Makes streams that together pass so many bytes a second. Time that the line stands idle is not made up for. */
+export function paceAt(bytesPerSecond) {
+  let freeAt = 0;
+  return () =>
+    new Transform({
+      transform(bytes, _, done) {
+        // A timer fires a little late, which must not count as idling.
+        freeAt = Math.max(freeAt, performance.now() - 10) + (bytes.length / bytesPerSecond) * 1000;
+        setTimeout(done, freeAt - performance.now(), null, bytes);
+      },
+    });
 }

@@ -1,10 +1,26 @@
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { expectToPlay } from "./media.ts";
-import { test as base, quickShare } from "./test.ts";
+import { test as base, expect, quickShare } from "./test.ts";
+import { uploadsAt } from "./uploads.ts";
 
 export const test = base.extend({
   recipientSees: ({ page, server }, use) =>
     use((token, expected) => expectToPlay(page, `${server.url}/share/${token}`, expected)),
 
+  /** Waits until a link's video is ready, and gives its id and the path of the file that the server was sent. */
+  sentFile: ({ owner, server, folder }, use) =>
+    use(async (token) => {
+      const find = async () => (await owner.links()).find((link) => link.token === token);
+      await expect.poll(find).toBeTruthy();
+      const { videoId } = await find();
+      await expect
+        .poll(async () => (await owner.client.videos.get({ videoId })).status, { timeout: 60_000 })
+        .toBe("ready");
+      const path = join(folder, `sent-${token}`);
+      await writeFile(path, await uploadsAt(server.url, owner).download(videoId));
+      return { videoId, path };
+    }),
   /** Opens a page, waits for the condition (by default, that a video has loaded), and clicks the toolbar button. */
   popupAt: ({ device }, use) =>
     use(async (url, isReady = () => document.querySelector("video").readyState > 1) => {
@@ -22,3 +38,14 @@ export const test = base.extend({
       base.step(name, async () => recipientSees(await quickShare(await popupAt(url, isReady)), expected)),
     ),
 });
+
+/** The text of a link's captions, by language, as a recipient gets them. */
+export async function captionsOf({ client }, token) {
+  const grant = await client.shareLinks.issueAccessGrant({ token });
+  const { captions } = await client.videos.getByShareGrant(grant);
+  const read = async (url) =>
+    (await fetch(url, { headers: { authorization: `Bearer ${grant.grantToken}` } })).text();
+  return Object.fromEntries(
+    await Promise.all(captions.map(async ({ language, url }) => [language, await read(url)])),
+  );
+}

@@ -12,7 +12,7 @@ const player = (source) => `<video src="${source}" preload="none" controls></vid
 test.describe(() => {
   test.use({ serverFlags: ["--max-video-size", "1MB"] });
 
-  test("each kind of bad source gets its cause, with retry and cancel", async ({ site, owner, popupAt }) => {
+  test("a source that cannot work gets its cause, and no link", async ({ site, owner, popupAt }) => {
     for (const [cause, answer] of [
       [/refused the video \(403\)/, (response) => response.writeHead(403).end()],
       [
@@ -21,6 +21,26 @@ test.describe(() => {
           response.writeHead(200, { "content-type": "text/html" }).end("<!DOCTYPE html><form>Log in"),
       ],
       [/The file is empty/, (response) => response.end()],
+      [/over the server's limit of 1 MB/, (response) => response.end(paddedClip(1_000_000))],
+    ]) {
+      const path = `/bad-${site.routes.size}.mp4`;
+      site.routes.set(path, (_, response) => answer(response));
+      const popup = await popupAt(site.page(player(path)), always);
+      await expect(popup.getByRole("alert")).toContainText(cause);
+      await popup.getByRole("button", { name: "Share", exact: true }).click();
+      await expect(popup.getByRole("button", { name: "Share", exact: true })).toBeEnabled();
+      await expect(popup.getByText("Copied")).toHaveCount(0);
+      await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+    }
+    expect(await owner.links()).toEqual([]);
+  });
+
+  test("a source that fails only later gets its cause, with retry and cancel", async ({
+    site,
+    owner,
+    popupAt,
+  }) => {
+    for (const [cause, answer] of [
       [
         /broke off before the video's end.*keeps trying/,
         (response) =>
@@ -28,7 +48,10 @@ test.describe(() => {
             .writeHead(200, { "content-length": clip.length })
             .write(clip.subarray(0, 9000), () => setTimeout(() => response.destroy(), 200)),
       ],
-      [/over the server's limit of 1 MB/, (response) => response.end(paddedClip(1_000_000))],
+      [
+        /over the server's limit of 1 MB/,
+        (response) => response.write(paddedClip(1_000_000), () => response.end()),
+      ],
     ]) {
       const path = `/bad-${site.routes.size}.mp4`;
       site.routes.set(path, (_, response) => answer(response));
@@ -68,8 +91,9 @@ test("a source that is down is waited for, and a full device says so", async ({
   popupAt,
   recipientSees,
 }) => {
-  let popup = await popupAt(site.page(player("/clip.mp4")), always);
+  await popupAt(site.page(player("/clip.mp4")), always);
   site.close();
+  let popup = await device.popupOn(device.source);
   const token = await quickShare(popup);
   await expect(popup.getByRole("alert")).toContainText("cannot be reached. Reelpass keeps trying.");
   await site.reopen();

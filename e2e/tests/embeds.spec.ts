@@ -1,106 +1,40 @@
-// YouTube and Vimeo are stand-ins here, written from their documented player APIs: no test leaves loopback.
-import { readFile } from "node:fs/promises";
-import { clipPath } from "../support/server.ts";
-import { test } from "../support/sharing.ts";
+import { CHROMIUM_OPTIONS } from "../support/chromium.ts";
+import { REFUSED, startProviders } from "../support/providers.ts";
+import { test as base } from "../support/sharing.ts";
 import { expect, quickShare } from "../support/test.ts";
 
-const clip = `data:video/webm;base64,${(await readFile(clipPath("clip.webm"))).toString("base64")}`;
+const test = base.extend({
+  async providers({ folder }, use) {
+    const providers = await startProviders(folder);
+    await use(providers);
+    providers.close();
+  },
+  device: async ({ newDevice, owner, providers }, use) =>
+    use(await newDevice(owner, { args: providers.browserArgs })),
+  async page({ playwright, providers }, use) {
+    const browser = await playwright.chromium.launch({
+      ...CHROMIUM_OPTIONS,
+      args: [...CHROMIUM_OPTIONS.args, ...providers.browserArgs],
+    });
+    await use(await browser.newPage());
+    await browser.close();
+  },
+});
 
-/** The IFrame Player API: `YT.Player` on an existing frame, and the global that says it is ready. */
-function youtubeApi() {
-  const PlayerState = { UNSTARTED: -1, ENDED: 0, PLAYING: 1, PAUSED: 2, BUFFERING: 3, CUED: 5 };
-  function Player(frame, { events }) {
-    let info;
-    const listeners = [];
-    const set = (changes) => frame.contentWindow.postMessage(changes, "*");
-    addEventListener("message", ({ source, data }) => {
-      if (source === frame.contentWindow) {
-        const before = info;
-        info = data;
-        if (!before) {
-          events.onReady({ target: this });
-        } else if (before.state !== info.state) {
-          for (const listener of listeners) {
-            listener({ data: info.state });
-          }
-        }
-      }
-    });
-    Object.assign(this, {
-      addEventListener: (name, listener) => name === "onStateChange" && listeners.push(listener),
-      playVideo: () => set({ paused: false }),
-      pauseVideo: () => set({ paused: true }),
-      seekTo: (currentTime) => set({ currentTime }),
-      getPlayerState: () => info?.state ?? PlayerState.UNSTARTED,
-      getCurrentTime: () => info?.currentTime ?? 0,
-      getDuration: () => info?.duration ?? 0,
-      getPlaybackRate: () => 1,
-      getVideoLoadedFraction: () => 1,
-      getVolume: () => 100,
-      isMuted: () => false,
-      getOption: () => [],
-    });
+test("a video that may not be embedded gets no link", async ({ owner, popupAt }) => {
+  for (const [address, cause] of [
+    [`https://www.youtube.com/watch?v=${REFUSED.youtube}`, "Its owner lets this video play only on YouTube."],
+    [`https://vimeo.com/${REFUSED.vimeo}`, "Its owner does not let this video play outside Vimeo"],
+  ]) {
+    const popup = await popupAt(address, () => true);
+    const share = popup.getByRole("button", { name: "Share", exact: true });
+    await share.click();
+    await expect(popup.getByRole("alert")).toContainText(cause);
+    await expect(share).toBeEnabled();
+    await expect(popup.getByText("Copied")).toHaveCount(0);
   }
-  window.YT = { Player, PlayerState };
-  window.onYouTubeIframeAPIReady();
-}
-
-function youtubeFrame(video) {
-  addEventListener("message", ({ data: { paused, currentTime } }) => {
-    if (paused === undefined) {
-      video.currentTime = currentTime;
-    } else {
-      video[paused ? "pause" : "play"]();
-    }
-  });
-  setInterval(
-    () =>
-      parent.postMessage(
-        { state: video.paused ? 2 : 1, currentTime: video.currentTime, duration: video.duration },
-        "*",
-      ),
-    50,
-  );
-}
-
-/** player.js's messages: `{ method, value }` each way, and `{ event, data }` for what was subscribed to. */
-function vimeoFrame(video) {
-  const send = (message) => parent.postMessage(message, "*");
-  const emit = (event) => send({ event, data: { seconds: video.currentTime, duration: video.duration } });
-  const methods = {
-    addEventListener: (name) =>
-      name === "loaded" ? emit(name) : video.addEventListener(name, () => emit(name)),
-    play: () => void video.play(),
-    pause: () => video.pause(),
-    setCurrentTime: (currentTime) => Object.assign(video, { currentTime }).currentTime,
-    getDuration: () => video.duration,
-    getCurrentTime: () => video.currentTime,
-    getMuted: () => false,
-    getVolume: () => 1,
-    getTextTracks: () => [],
-  };
-  addEventListener("message", ({ data: { method, value } }) =>
-    send({ method, value: methods[method]?.(...[value].flat()) }),
-  );
-  emit("ready");
-}
-
-async function standIn(context) {
-  const html = (route, body) => route.fulfill({ contentType: "text/html; charset=utf-8", body });
-  const frame = (script) => (route) =>
-    html(
-      route,
-      `<video controls src="${clip}"></video><script>const video = document.querySelector("video"); video.onloadeddata = () => (${script})(video)</script>`,
-    );
-  await context.route("https://www.youtube.com/iframe_api", (route) =>
-    route.fulfill({ contentType: "text/javascript", body: `(${youtubeApi})()` }),
-  );
-  await context.route(/^https:\/\/www\.youtube(-nocookie)?\.com\/embed\/aaaaaaaaaaa/, frame(youtubeFrame));
-  await context.route(/^https:\/\/player\.vimeo\.com\/video\/12345\?.*h=abcdef0123/, frame(vimeoFrame));
-  await context.route(/^https:\/\/(www\.youtube\.com\/watch|vimeo\.com\/12345)/, (route) =>
-    html(route, `<title>Keynote - YouTube</title><video src="${clip}"></video>`),
-  );
-}
+  expect(await owner.links()).toEqual([]);
+});
 
 for (const [provider, ownPage, framed] of [
   [
@@ -118,7 +52,6 @@ for (const [provider, ownPage, framed] of [
     page,
     popupAt,
   }) => {
-    await Promise.all([standIn(device.context), standIn(page.context())]);
     let popup = await popupAt(ownPage, () => true);
     await expect(popup.getByRole("region", { name: "Keynote" })).toContainText(
       `${provider}'s own player, with no download. A password guards the Reelpass page`,
@@ -137,6 +70,19 @@ for (const [provider, ownPage, framed] of [
     const video = page.frameLocator("iframe").frameLocator("iframe").locator("video");
     const timecode = page.getByRole("timer", { name: "Timecode" });
     await expect(page.getByText("0:02 / 0:06")).toBeVisible();
+    const speeds = page.getByLabel("Speed").locator("option");
+    await (provider === "YouTube"
+      ? expect(speeds).toHaveText([/0.5/, /1/, /2/])
+      : expect(page.getByLabel("Speed")).toBeHidden());
+    if (provider === "YouTube") {
+      const uncovered = await page.locator("iframe").evaluate((frame) => {
+        const { x, y, width, height } = frame.getBoundingClientRect();
+        return [0.03, 0.5, 0.97].map(
+          (share) => document.elementFromPoint(x + width / 2, y + height * share) === frame,
+        );
+      });
+      expect(uncovered).toEqual([true, true, true]);
+    }
     await page.keyboard.press("k");
     await expect(timecode).toHaveText(/0:0[3-5]/);
     await page.getByLabel("Your name").fill("Guest");

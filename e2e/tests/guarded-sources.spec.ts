@@ -3,7 +3,7 @@ import { writeToTeam } from "../support/seed.ts";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
 import { sendFile } from "../support/site.ts";
-import { expect, quickShare } from "../support/test.ts";
+import { copiedToken, expect, quickShare } from "../support/test.ts";
 
 const player = (source) => `<video src="${source}" controls></video>`;
 const SIGNED_IN = { "set-cookie": "session=SECRET-cookie; HttpOnly; SameSite=Strict" };
@@ -43,8 +43,9 @@ test("copies from behind a cookie, a Referer check and a signed address, and syn
   expect((await (await device.worker()).evaluate(() => chrome.permissions.getAll())).origins).toEqual([]);
 });
 
-test("asks for another site only when it must, says why, and carries on after the popup has closed", async ({
+test("asks for another site only when it must, within the Share click, and makes no link if refused", async ({
   site,
+  owner,
   device,
   popupAt,
   recipientSees,
@@ -58,16 +59,50 @@ test("asks for another site only when it must, says why, and carries on after th
   guard(site, "/cdn.webm", ({ headers }) => headers.referer === `${site.url}/`);
   await device.agreeInAdvance("http://localhost/*");
   const popup = await popupAt(site.page(player(`${site.otherUrl}/cdn.webm`)));
+  await expect(
+    popup.getByText(/The video is on localhost:\d+, which lets Reelpass copy it only with your permission/),
+  ).toBeVisible();
+  await popup.evaluate(() => {
+    const { request } = chrome.permissions;
+    // Stands in for pressing Deny, once.
+    chrome.permissions.request = async () => !Object.assign(chrome.permissions, { request });
+  });
+  await popup.getByRole("button", { name: "Share", exact: true }).click();
+  await expect(popup.getByRole("alert")).toContainText("no link was made");
+  await expect(popup.getByRole("button", { name: "Allow on all sites" })).toHaveCount(0);
+  expect(await owner.links()).toHaveLength(1);
   const token = await quickShare(popup);
-  await expect(popup.getByRole("alert")).toContainText(
-    /The video is on localhost:\d+, which lets Reelpass copy it only with your permission/,
-  );
-  expect(await device.badge()).toBe("!");
-  await popup.getByRole("button", { name: "Allow access" }).click();
+  expect(await popup.evaluate(() => chrome.permissions.getAll())).toMatchObject({
+    origins: ["http://localhost/*"],
+  });
   await device.closePopup();
   await device.source.close();
   await recipientSees(token, { duration: 6 });
   await expect(device.home.locator("img.poster")).toHaveCount(2);
+});
+
+test("offers access to all sites, and finishes a share whose prompt closed the popup", async ({
+  site,
+  device,
+  popupAt,
+  recipientSees,
+}) => {
+  await device.agreeInAdvance("*://*/*");
+  const popup = await popupAt(site.page(player(`${site.otherUrl}/clip.webm`)));
+  // Stands in for a prompt that is still open when the popup closes.
+  await popup.evaluate(
+    () =>
+      Object.assign(chrome.permissions, {
+        request: (wish) => new Promise(() => Object.assign(window, { wish })),
+      }) && undefined,
+  );
+  await popup.getByRole("button", { name: "Allow on all sites" }).click();
+  await expect(popup.getByRole("button", { name: "Allow on all sites" })).toHaveCount(0);
+  const wish = await popup.evaluate(() => window.wish);
+  await device.closePopup();
+  await device.home.evaluate((asked) => chrome.permissions.request(asked), wish);
+  expect(wish).toEqual({ origins: ["*://*/*"] });
+  await recipientSees(await copiedToken(await device.attachToPopup()), { duration: 6 });
 });
 
 test("copies blob: and data: sources", async ({ site, sharesAndPlays }) => {

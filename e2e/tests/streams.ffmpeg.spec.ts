@@ -1,58 +1,27 @@
 import { randomBytes } from "node:crypto";
-import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { ffmpeg } from "../support/media.ts";
+import { HLS, test, withDashJs, withHlsJs } from "../support/players.ts";
 import { clipPath } from "../support/server.ts";
-import { test } from "../support/sharing.ts";
-import { FED_BY_SCRIPT, sendFile } from "../support/site.ts";
+import { FED_BY_SCRIPT } from "../support/site.ts";
 import { expect, quickShare } from "../support/test.ts";
 
-const LIBRARIES = {
-  "/hls.js": "hls.js/dist/hls.min.js",
-  "/dash.js": "dashjs/dist/modern/umd/dash.all.min.js",
-};
-const HLS = "-f hls -hls_time 2 -hls_playlist_type vod";
 const SOURCE = `-i ${clipPath()}`;
 /** A small rendition first, so that taking the first one would show. */
 const TWO_SIZES = `${SOURCE} -map 0:v -map 0:v -map 0:a -c:a copy -c:v libx264 -preset veryfast -g 25 -s:v:0 160x90 -b:v:0 50k -b:v:1 200k`;
 
-const withHlsJs = (playlist) => `<video controls></video><script src="/hls.js"></script><script>{
-  const hls = new Hls({ startLevel: 0 });
-  hls.autoLevelCapping = 0;
-  hls.loadSource("${playlist}");
-  hls.attachMedia([...document.querySelectorAll("video")].at(-1));
-}</script>`;
-const withDashJs = (playlist) => `<video controls></video><script src="/dash.js"></script><script>
-  dashjs.MediaPlayer().create().initialize(document.querySelector("video"), "${playlist}", false);
-</script>`;
-
-test.beforeEach(({ site }) => {
-  for (const [path, file] of Object.entries(LIBRARIES)) {
-    site.routes.set(path, (request, response) =>
-      sendFile(request, response, fileURLToPath(new URL(`../node_modules/${file}`, import.meta.url))),
-    );
-  }
-});
-
-async function make(folder, name, args) {
-  await mkdir(join(folder, name), { recursive: true });
-  await ffmpeg(join(folder, name), args);
-}
-
 test("joins HLS from hls.js and from the browser's own player, at the best rendition", async ({
-  folder,
+  make,
   site,
   sharesAndPlays,
 }) => {
-  await make(folder, "ts", `${SOURCE} -c copy ${HLS} index.m3u8`);
+  await make("ts", `${SOURCE} -c copy ${HLS} index.m3u8`);
   await sharesAndPlays("TS", site.page(withHlsJs("/ts/index.m3u8")), { duration: 12 });
   await sharesAndPlays("native", site.page('<video src="/ts/index.m3u8?native" controls></video>'), {
     duration: 12,
   });
 
   await make(
-    folder,
     "fmp4",
     `${TWO_SIZES} ${HLS} -hls_segment_type fmp4 -var_stream_map v:0,agroup:a\u00a0v:1,agroup:a\u00a0a:0,agroup:a -master_pl_name master.m3u8 %v.m3u8`,
   );
@@ -63,32 +32,33 @@ test("joins HLS from hls.js and from the browser's own player, at the best rendi
 
 test("joins HLS with byte ranges, with AES-128, and from a playlist with no telling name", async ({
   folder,
+  make,
   site,
   sharesAndPlays,
 }) => {
-  await make(folder, "ranges", `${SOURCE} -c copy ${HLS} -hls_flags single_file index.m3u8`);
+  await make("ranges", `${SOURCE} -c copy ${HLS} -hls_flags single_file index.m3u8`);
   await sharesAndPlays("byte ranges", site.page(withHlsJs("/ranges/index.m3u8")), { duration: 12 });
 
   await writeFile(join(folder, "secret.key"), randomBytes(16));
   await writeFile(join(folder, "key-info"), `/secret.key\n${join(folder, "secret.key")}\n`);
-  await make(folder, "aes", `${SOURCE} -c copy ${HLS} -hls_key_info_file ../key-info index.m3u8`);
+  await make("aes", `${SOURCE} -c copy ${HLS} -hls_key_info_file ../key-info index.m3u8`);
   await sharesAndPlays("AES-128", site.page(withHlsJs("/aes/index.m3u8")), { duration: 12 });
 
-  await make(folder, "api", `${SOURCE} -c copy ${HLS} -hls_segment_filename part%d manifest`);
+  await make("api", `${SOURCE} -c copy ${HLS} -hls_segment_filename part%d manifest`);
   await sharesAndPlays("no .m3u8", site.page(withHlsJs("/api/manifest?id=7")), { duration: 12 });
 });
 
-test("joins DASH from dash.js, at the best rendition", async ({ folder, site, sharesAndPlays }) => {
+test("joins DASH from dash.js, at the best rendition", async ({ make, site, sharesAndPlays }) => {
   const dash = "-f dash -seg_duration 2 -adaptation_sets id=0,streams=v\u00a0id=1,streams=a";
-  await make(folder, "template", `${TWO_SIZES} ${dash} index.mpd`);
+  await make("template", `${TWO_SIZES} ${dash} index.mpd`);
   await sharesAndPlays("a segment template", site.page(withDashJs("/template/index.mpd")), { duration: 12 });
-  await make(folder, "single", `${SOURCE} -c copy ${dash} -single_file 1 index.mpd`);
+  await make("single", `${SOURCE} -c copy ${dash} -single_file 1 index.mpd`);
   await sharesAndPlays("byte ranges", site.page(withDashJs("/single/index.mpd")), { duration: 12 });
 });
 
-test("gives each of two players its own stream", async ({ folder, site, popupAt, recipientSees }) => {
-  await make(folder, "long", `${SOURCE} -c copy ${HLS} index.m3u8`);
-  await make(folder, "short", `${SOURCE} -t 6 -c:v libx264 -preset ultrafast -g 25 ${HLS} index.m3u8`);
+test("gives each of two players its own stream", async ({ make, site, popupAt, recipientSees }) => {
+  await make("long", `${SOURCE} -c copy ${HLS} index.m3u8`);
+  await make("short", `${SOURCE} -t 6 -c:v libx264 -preset ultrafast -g 25 ${HLS} index.m3u8`);
   const areLoaded = () => [...document.querySelectorAll("video")].every((video) => video.readyState > 1);
   const popup = await popupAt(
     site.page(withHlsJs("/short/index.m3u8") + withHlsJs("/long/index.m3u8")),
@@ -101,12 +71,13 @@ test("gives each of two players its own stream", async ({ folder, site, popupAt,
 
 test("names a missing segment, shares nothing partial, and works on retry", async ({
   folder,
+  make,
   site,
   owner,
   popupAt,
   recipientSees,
 }) => {
-  await make(folder, "ts", `${SOURCE} -c copy ${HLS} index.m3u8`);
+  await make("ts", `${SOURCE} -c copy ${HLS} index.m3u8`);
   const popup = await popupAt(site.page(withHlsJs("/ts/index.m3u8")));
   const segment = await readFile(join(folder, "ts/index3.ts"));
   await rm(join(folder, "ts/index3.ts"));
@@ -123,7 +94,7 @@ test("names a missing segment, shares nothing partial, and works on retry", asyn
 });
 
 test("records a live stream until Stop, and a MediaSource player with no playlist until its end", async ({
-  folder,
+  make,
   site,
   device,
   page,
@@ -132,7 +103,6 @@ test("records a live stream until Stop, and a MediaSource player with no playlis
   recipientSees,
 }) => {
   await make(
-    folder,
     "live",
     `-stream_loop 9 ${SOURCE} -c copy -f hls -hls_time 10 -hls_list_size 0 -hls_flags omit_endlist index.m3u8`,
   );

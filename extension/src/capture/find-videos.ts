@@ -1,10 +1,16 @@
 import { browser } from "wxt/browser";
 import { addressIdentity, cleanTitle, fileNameOf, sourceKeyOf, syncedPageUrl } from "../sources/identity.ts";
+import { titleFrom } from "../sources/titles.ts";
 import type { Frame } from "../store/transfer.ts";
 import type { Shareable } from "../store/videos.ts";
-import type { FrameScan, Sighting } from "./page/sighting.ts";
+import type { MatchedSighting, StreamChoice } from "./match-streams.ts";
+import type { FrameScan } from "./page/sighting.ts";
 
-export interface FoundVideo extends Omit<Sighting, "source"> {
+export interface FoundVideo extends Omit<MatchedSighting, "source"> {
+  /** Tells it from the page's other videos. */
+  id: string;
+  /** The frame that it is in. */
+  place: Frame;
   sourceKey: string;
   pageUrl?: string;
   /** Null for a video under DRM. */
@@ -13,7 +19,10 @@ export interface FoundVideo extends Omit<Sighting, "source"> {
 }
 
 export interface PageContents {
+  tabId: number;
   url: string;
+  /** The page's own name, for a recording of it. */
+  title: string;
   videos: FoundVideo[];
   /** Addresses of frames from other sites, which cannot be searched without leave. */
   closedFrames: string[];
@@ -21,7 +30,7 @@ export interface PageContents {
   isReadable: boolean;
 }
 
-function identityOf({ source, elementSource, duration }: Sighting, pageUrl: string): string {
+function identityOf({ source, elementSource, duration }: MatchedSighting, pageUrl: string): string {
   switch (source.kind) {
     case "address":
       return addressIdentity(source.url, pageUrl);
@@ -36,17 +45,51 @@ function identityOf({ source, elementSource, duration }: Sighting, pageUrl: stri
   }
 }
 
-async function toFoundVideo(sighting: Sighting, frame: Frame, pageUrl: string): Promise<FoundVideo> {
+function byteSourceOf({ source, subtitles, streams }: MatchedSighting, frame: Frame): FoundVideo["source"] {
+  switch (source.kind) {
+    case "drm":
+      return null;
+    case "embed":
+      return source;
+    case "address":
+      return { ...source, frame, subtitles, soundId: streams?.[0]?.soundId };
+    case "element":
+      return { kind: "element", elementId: source.elementId, frame, subtitles };
+    case "recording":
+      return { kind: "recording", elementId: source.elementId, frame };
+  }
+}
+
+async function toFoundVideo(sighting: MatchedSighting, frame: Frame, pageUrl: string): Promise<FoundVideo> {
   const { source } = sighting;
   const videoUrl = source.kind === "address" ? source.url : undefined;
+  const identity = identityOf(sighting, pageUrl);
   return {
     ...sighting,
+    id: videoUrl?.split("#")[0] ?? identity,
+    place: frame,
     title: cleanTitle(sighting.title || (videoUrl ? fileNameOf(videoUrl) : "")),
     pageUrl: syncedPageUrl(pageUrl, videoUrl),
-    sourceKey: await sourceKeyOf(identityOf(sighting, pageUrl)),
-    source: source.kind === "drm" ? null : source.kind === "embed" ? source : { ...source, frame },
+    sourceKey: await sourceKeyOf(identity),
+    source: byteSourceOf(sighting, frame),
     isLive: source.kind === "recording" && source.isLive,
   };
+}
+
+/** The same video, as the stream that the sender has picked for it. */
+export function withStream(video: FoundVideo, stream: StreamChoice, pageUrl: string): Promise<FoundVideo> {
+  return toFoundVideo(
+    { ...video, source: { kind: "address", url: stream.url }, streams: [stream] },
+    video.place,
+    pageUrl,
+  );
+}
+
+async function videosOf(scan: FrameScan, frame: Frame, pageUrl: string): Promise<FoundVideo[]> {
+  const sightings = scan.traffic
+    ? await (await import("./match-streams.ts")).matchStreams(scan, frame)
+    : (scan.sightings as MatchedSighting[]);
+  return Promise.all(sightings.map((sighting) => toFoundVideo(sighting, frame, pageUrl)));
 }
 
 function byProminence(first: FoundVideo, second: FoundVideo): number {
@@ -65,7 +108,7 @@ function withDistinctTitles(videos: FoundVideo[]): FoundVideo[] {
 
 export async function findVideos(): Promise<PageContents> {
   const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
-  const { id: tabId = -1, url = "" } = tab ?? {};
+  const { id: tabId = -1, url = "", title = "" } = tab ?? {};
   const inject = (allFrames: boolean) =>
     browser.scripting.executeScript({
       target: { tabId, allFrames },
@@ -82,19 +125,22 @@ export async function findVideos(): Promise<PageContents> {
   );
 
   const found = await Promise.all(
-    scans.flatMap(({ frameId, frameUrl, sightings }) =>
-      sightings.map((sighting) => toFoundVideo(sighting, { tabId, frameId, frameUrl }, url || frameUrl)),
+    scans.map(({ frameId, ...scan }) =>
+      videosOf(scan, { tabId, frameId, frameUrl: scan.frameUrl }, url || scan.frameUrl),
     ),
   );
   const videos = found
+    .flat()
     .sort(byProminence)
-    .filter(({ sourceKey }, index) => found.findIndex((video) => video.sourceKey === sourceKey) === index);
+    .filter(({ id }, index, all) => all.findIndex((video) => video.id === id) === index);
   const searched = new Set(scans.map(({ frameUrl }) => new URL(frameUrl).origin));
   const unsearched = new Set(
     scans.flatMap(({ frameAddresses }) => frameAddresses).map((address) => new URL(address).origin),
   );
   return {
+    tabId,
     url,
+    title: cleanTitle(titleFrom({ own: [], page: title, site: URL.parse(url)?.hostname.split(".") ?? [] })),
     videos: withDistinctTitles(videos),
     closedFrames: [...unsearched].filter((origin) => !searched.has(origin)),
     isReadable: scans.length > 0,

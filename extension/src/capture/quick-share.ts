@@ -1,7 +1,10 @@
 // The shortcut and the context menu open the popup with a request to share at once. The popup does the
 // rest, so the user sees the same "Copied", progress and problems as after a click.
+
+import { MINUTE } from "@reelpass/shared/time";
 import { browser } from "wxt/browser";
 import { shortSource } from "../sources/short-source.ts";
+import { readSession, updateSession } from "../store/session.ts";
 
 const POPUP = "/popup.html";
 
@@ -21,7 +24,29 @@ async function openPopupToShare(source = ""): Promise<void> {
   await browser.action.openPopup().finally(() => browser.action.setPopup({ popup: POPUP }));
 }
 
+export async function isPopupOpen(): Promise<boolean> {
+  return (await browser.runtime.getContexts({ contextTypes: ["POPUP"] })).length > 0;
+}
+
+/** A permission prompt can close the popup. The Share click that raised it still ends in a copied link. */
+async function finishInterruptedShare(): Promise<void> {
+  const wish = (await readSession())?.shareOnGrant;
+  if (
+    wish &&
+    Date.now() - wish.at < 2 * MINUTE &&
+    (await browser.permissions.contains({ origins: wish.origins }))
+  ) {
+    await updateSession({ shareOnGrant: null });
+    if (!(await isPopupOpen())) {
+      await openPopupToShare(wish.source);
+    }
+  }
+}
+
 export function offerQuickShare(): void {
+  browser.permissions.onAdded.addListener(() =>
+    finishInterruptedShare().catch((error) => console.warn("The popup could not be opened again", error)),
+  );
   browser.runtime.onInstalled.addListener(() => {
     browser.contextMenus.create({ id: "share", title: "Share this video", contexts: ["video"] });
   });

@@ -1,21 +1,16 @@
 // Reads an address as the page would, by the least intrusive way that works: from the worker
 // (which outlives the tab), then from the page, and only then by asking for access to the site.
+
 import { looksLikeWebPage } from "@reelpass/shared/containers";
 import { browser } from "wxt/browser";
-import { sitePattern } from "../sources/site-pattern.ts";
+import { EVERY_SITE, sitePattern } from "../sources/site-pattern.ts";
 import type { Frame } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
-import { askPage, withUrl } from "./ask-page.ts";
-
-export type SourceFetch = (
-  url: string,
-  range?: string | null,
-  signal?: AbortSignal | null,
-) => Promise<Response>;
+import type { SourceFetch } from "../streams/fetch-parts.ts";
+import { askPage } from "./ask-page.ts";
+import { patienceAfter, peekAtBody, watchTime } from "./watch-body.ts";
 
 type FetchMode = "withCookies" | "withoutCookies" | "page";
-
-const EVERY_SITE = "*://*/*";
 
 /** A worker's fetch cannot name a page as its Referer, but a rule can, on a site that the user has allowed. */
 async function sendReferer(origin: string, frameUrl: string): Promise<void> {
@@ -33,31 +28,6 @@ async function sendReferer(origin: string, frameUrl: string): Promise<void> {
     const rule = { id, action, condition: { urlFilter, initiatorDomains: [location.hostname] } };
     await rules.updateSessionRules({ removeRuleIds: [id], addRules: [rule as (typeof existing)[number]] });
   });
-}
-
-/** Gives a response's first bytes, and a response that still holds all of them. */
-export async function peekAtBody(
-  response: Response,
-  length: number,
-): Promise<{ start: Uint8Array; response: Response }> {
-  const reader = (response.body ?? new Blob().stream()).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  while (chunks.reduce((sum, chunk) => sum + chunk.length, 0) < length) {
-    const { value } = await reader.read();
-    if (!value) {
-      break;
-    }
-    chunks.push(value);
-  }
-  const start = new Uint8Array(await new Blob(chunks).slice(0, length).arrayBuffer());
-  const body = new ReadableStream({
-    async pull(controller) {
-      const value = chunks.shift() ?? (await reader.read()).value;
-      return value ? controller.enqueue(value) : controller.close();
-    },
-    cancel: (reason) => reader.cancel(reason),
-  });
-  return { start, response: withUrl(new Response(body, response), response.url) };
 }
 
 function explainStatus(host: string, { status, url }: Response): TransferError {
@@ -78,21 +48,38 @@ function explainStatus(host: string, { status, url }: Response): TransferError {
       });
 }
 
-export function createSourceFetch(frame: Frame, jobSignal: AbortSignal): SourceFetch {
+export function createSourceFetch(
+  frame: Frame,
+  jobSignal: AbortSignal,
+  patience = patienceAfter(),
+): SourceFetch {
   const workingModes = new Map<string, FetchMode>();
 
-  async function attempt(mode: FetchMode, url: string, range: string | null, signal: AbortSignal) {
-    const credentials = mode === "withCookies" ? "include" : "omit";
-    const answer = await (mode === "page"
-      ? askPage(frame, { type: "fetch", url, range }, { signal })
-      : fetch(url, { credentials, signal, headers: range ? { range } : {} }));
-    const { start, response } = await peekAtBody(answer, 64);
-    return { response, isGood: response.ok && !looksLikeWebPage(start) };
-  }
-
   return async (url, range = null, ownSignal = null) => {
-    const signal = AbortSignal.any(ownSignal ? [jobSignal, ownSignal] : [jobSignal]);
+    const stall = new AbortController();
+    const signal = AbortSignal.any([jobSignal, stall.signal, ...(ownSignal ? [ownSignal] : [])]);
     const { origin, host, protocol } = new URL(url);
+    const watch = <Result>(work: Promise<Result>) =>
+      watchTime(work, patience, () =>
+        stall.abort(
+          new TransferError(`${host} stopped sending the video.`, { isTemporary: true, isStall: true }),
+        ),
+      );
+
+    async function attempt(mode: FetchMode) {
+      const credentials = mode === "withCookies" ? "include" : "omit";
+      const answer = await watch(
+        mode === "page"
+          ? askPage(frame, { type: "fetch", url, range }, { signal })
+          : fetch(url, { credentials, signal, cache: "no-store", headers: range ? { range } : {} }),
+      );
+      const { start, response } = await peekAtBody(answer, 64, watch);
+      return { response, isGood: response.ok && !looksLikeWebPage(start) };
+    }
+
+    if (protocol === "blob:") {
+      return (await attempt("page")).response;
+    }
     if (protocol === "data:") {
       return fetch(url);
     }
@@ -113,7 +100,7 @@ export function createSourceFetch(frame: Frame, jobSignal: AbortSignal): SourceF
       "page",
     ])) {
       // A failure moves on to the next mode. If none works, the code below finds out why.
-      const outcome = await attempt(mode, url, range, signal).catch(() => undefined);
+      const outcome = await attempt(mode).catch(() => undefined);
       signal.throwIfAborted();
       if (outcome?.isGood) {
         workingModes.set(origin, mode);
@@ -132,7 +119,7 @@ export function createSourceFetch(frame: Frame, jobSignal: AbortSignal): SourceF
       throw explainStatus(host, refusal);
     }
     // To a script, a site that forbids reading looks like one that is down, except that this gets through.
-    const probe = () => fetch(url, { method: "HEAD", mode: "no-cors", signal }).catch(() => undefined);
+    const probe = () => watch(fetch(url, { method: "HEAD", mode: "no-cors", signal })).catch(() => undefined);
     if (!refusal && !(await probe())) {
       throw new TransferError(`${host} cannot be reached.`, { isTemporary: true });
     }

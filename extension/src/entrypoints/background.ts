@@ -1,7 +1,9 @@
 import { browser } from "wxt/browser";
 import { defineBackground } from "wxt/utils/define-background";
 import { offerQuickShare } from "../capture/quick-share.ts";
+import { watchAllowedSites } from "../capture/watch-sites.ts";
 import { db } from "../store/database.ts";
+import { watchRecordings } from "../store/recordings.ts";
 import { refreshAccount } from "../store/session.ts";
 import { keepBadgeCurrent } from "../sync/badge.ts";
 import { cachePosters } from "../sync/cache-posters.ts";
@@ -39,4 +41,6 @@ export default defineBackground(() => {
 
   runTransfers();
   offerQuickShare();
+  watchAllowedSites();
+  watchRecordings();
 });

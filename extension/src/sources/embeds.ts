@@ -1,5 +1,8 @@
 import type { EmbedSource } from "@reelpass/shared/records";
 
+/** These stand where an id would, and are as long as one. */
+const NOT_VIDEOS = ["videoseries", "live_stream"];
+
 function youtubeId({ hostname, pathname, searchParams }: URL): string | undefined {
   if (hostname === "youtu.be") {
     return pathname.slice(1);
@@ -32,7 +35,7 @@ export function embedAt(address: string): EmbedSource | undefined {
   }
   const url = new URL(address);
   const [youtube, vimeo] = [youtubeId(url), vimeoId(url)];
-  if (youtube && /^[\w-]{11}$/.test(youtube) && youtube !== "videoseries") {
+  if (youtube && /^[\w-]{11}$/.test(youtube) && !NOT_VIDEOS.includes(youtube)) {
     return { kind: "embed", provider: "youtube", id: youtube };
   }
   return vimeo ? { kind: "embed", provider: "vimeo", id: vimeo } : undefined;

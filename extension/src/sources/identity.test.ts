@@ -11,7 +11,11 @@ it("knows a video again under a new signature, and tells videos apart by the res
   );
   expect(identity("a.mp4")).toBe(identity("a.mp4", "https://other.example/"));
   expect(identity("play?id=1")).not.toBe(identity("play?id=2"));
-  expect(identity("play?token=one")).not.toBe(identity("play?token=two", "https://site.example/watch/2"));
+  for (const name of ["e", "token", "sku", "se", "exp", "md5", "jwt"]) {
+    expect(identity(`play?${name}=1`)).not.toBe(identity(`play?${name}=2`));
+  }
+  expect(identity("a.mp4?se=1&sp=r&sig=x")).toBe(identity("a.mp4?se=2&sp=r&sig=y"));
+  expect(identity("play?sig=one")).not.toBe(identity("play?sig=two", "https://site.example/watch/2"));
 });
 
 it("syncs a page's address without anything that could be a secret", () => {
@@ -37,6 +41,7 @@ it.each([
   ["https://vimeo.com/channels/picks/123", "123"],
   ["https://player.vimeo.com/video/123?h=abcdef", "123/abcdef"],
   ["https://www.youtube.com/embed/videoseries?list=x", undefined],
+  ["https://www.youtube.com/embed/live_stream?channel=x", undefined],
   ["https://notyoutube.com/watch?v=abc_def-123", undefined],
   ["https://vimeo.com.example/123", undefined],
   ["", undefined],

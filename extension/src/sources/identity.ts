@@ -1,8 +1,11 @@
 // What of a source may be synced: a title, a page address with no secrets, and a hash.
 import { LIMITS } from "@reelpass/shared/limits";
 
+/** Only names that can mean nothing else: `e`, `token` or `sku` may well say which video it is. */
 const SIGNING_PARAMETER =
-  /^(x-(amz|goog)-.*|(__)?(access_?|auth_?)?token(__)?|sig(nature)?|expires?|exp|e|policy|key-pair-id|awsaccesskeyid|googleaccessid|hmac|md5|hdn[te][as]|jwt|s[eptvr]|spr|sk[a-z]+)$/i;
+  /^(x-(amz|goog)-.*|sig(nature)?|expires|policy|key-pair-id|awsaccesskeyid|googleaccessid|hmac|hdn[te][as])$/i;
+/** These are Azure's, but only beside its `sig`. */
+const AZURE_PARAMETER = /^(s[eptvr]|spr|sk(oid|tid|[tesv]))$/;
 
 export function cleanTitle(text: string): string {
   const title = text
@@ -35,12 +38,14 @@ export function syncedPageUrl(pageUrl: string, videoUrl?: string): string | unde
 /** The same for one video on every visit, though its address is signed anew each time. */
 export function addressIdentity(address: string, pageUrl: string): string {
   const url = new URL(address);
-  const signing = [...url.searchParams.keys()].filter((name) => SIGNING_PARAMETER.test(name));
+  const signing = [...url.searchParams.keys()].filter(
+    (name) => SIGNING_PARAMETER.test(name) || (url.searchParams.has("sig") && AZURE_PARAMETER.test(name)),
+  );
   for (const name of signing) {
     url.searchParams.delete(name);
   }
   url.hash = "";
-  // A token may be all that says which video it is, so a signed address counts only on its own page.
+  // A signature may be all that says which video it is, so a signed address counts only on its own page.
   return signing.length > 0 ? `${url} ${pageUrl}` : url.href;
 }
 

@@ -1,4 +1,4 @@
-// Just enough of HLS and DASH to tell playlists apart. mediabunny and mpd-parser do the real reading.
+// Just enough of HLS and DASH to tell playlists apart. The real reading is in streams/.
 export interface Playlist {
   url: string;
   text: string;
@@ -50,4 +50,19 @@ export function playlistDuration({ text }: Playlist): number {
       text,
     );
   return [86_400, 3600, 60, 1].reduce((sum, unit, index) => sum + unit * Number(stated?.[index + 1] ?? 0), 0);
+}
+
+/** A playlist that a page has fetched or names. `url` is where it was found, after any redirect. */
+export interface FoundPlaylist extends Playlist {
+  askedUrl: string;
+}
+
+export const PLAYLIST_HINT = /\.(m3u8?|mpd)\b|mpegurl|dash\+xml/i;
+
+/** A player that has loaded nothing has NaN for its length, and could be playing any stream. */
+export function fitsLength(playerSeconds: number, streamSeconds: number): boolean {
+  return (
+    Number.isNaN(playerSeconds) ||
+    Math.abs(streamSeconds - playerSeconds) <= 1 + Math.min(5, streamSeconds / 200)
+  );
 }

@@ -3,3 +3,5 @@ export function sitePattern(url: string): string {
   const { protocol, hostname } = new URL(url);
   return `${protocol}//${hostname}/*`;
 }
+
+export const EVERY_SITE = "*://*/*";

@@ -21,6 +21,10 @@ export interface Session extends Pick<Account, "user" | "publicKey" | "maxVideoB
   /** The server's clock minus this device's. */
   clockOffset: number;
   currentTeamId: string | null;
+  /** Access to all sites is offered the first time that one site needs it. */
+  wasOfferedAllSites?: boolean;
+  /** A Share click whose permission prompt may have closed the popup. */
+  shareOnGrant?: { source: string; origins: string[]; at: number } | null;
 }
 
 export interface Team extends TeamSummary {
@@ -97,6 +101,16 @@ export interface Unread {
   videoId: string;
 }
 
+/** A recording of a tab or screen that has no link yet. Its bytes are the device's copy with the same id. */
+export interface Recording {
+  id: string;
+  teamId: string;
+  title: string;
+  pageUrl?: string;
+  seconds: number;
+  state: "recording" | "paused" | "interrupted";
+}
+
 export interface Notice {
   id: number;
   message: string;
@@ -122,6 +136,7 @@ export const db = new Dexie("reelpass", {
   verdicts: EntityTable<FactOf<"verdict"> & { teamId: string }, "id">;
   unread: EntityTable<Unread, "id">;
   notices: EntityTable<Notice, "id">;
+  recordings: EntityTable<Recording, "id">;
 };
 
 // A released version never changes: add the next one below it, with an upgrade.
@@ -140,6 +155,7 @@ db.version(1).stores({
   unread: "id, teamId, videoId",
   notices: "++id",
 });
+db.version(2).stores({ recordings: "id, teamId" });
 
 export function isListed<SomeRow extends { value: unknown }>(
   row: SomeRow | undefined,

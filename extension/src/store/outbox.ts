@@ -14,7 +14,16 @@ export function tableOf(name: TableName): Table<AnyRow, [string, string]> {
 
 /** One transaction for a user's action. It leaves out the stored document, which a starting worker is busy reading. */
 export function write<Result>(work: () => Promise<Result>): Promise<Result> {
-  const tables = [db.session, db.teams, db.videos, db.links, db.outbox, db.transfers, db.posters];
+  const tables = [
+    db.session,
+    db.teams,
+    db.videos,
+    db.links,
+    db.outbox,
+    db.transfers,
+    db.posters,
+    db.recordings,
+  ];
   return db.transaction("rw", tables, work);
 }
 

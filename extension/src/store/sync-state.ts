@@ -19,21 +19,26 @@ export interface SyncState {
 
 /** One state for the whole device, worst first. "Synced" means that the server has confirmed everything. */
 export function readSyncState(): Promise<SyncState> {
-  const tables = [db.session, db.teams, db.transfers, db.outbox, db.commentOutbox, db.notices];
+  const tables = [db.session, db.teams, db.transfers, db.outbox, db.commentOutbox, db.notices, db.recordings];
   return db.transaction("r", tables, async () => {
     const session = await readSession();
     const teams = await db.teams.toArray();
     const transfers = await db.transfers.toArray();
+    const recordings = await db.recordings.toArray();
     const changes = await countWaitingChanges();
     const state = (kind: SyncState["kind"], text: string) => ({
       kind,
       text,
-      waiting: changes + transfers.length,
+      waiting: changes + transfers.length + recordings.length,
     });
     if (!session) {
       return state("signedOut", "Not signed in");
     }
-    const isBlocked = transfers.some(({ hold }) => hold && hold.kind !== "retry");
+    // Whatever else is wrong, the icon must show that a tab or screen is being recorded.
+    if (recordings.some((recording) => recording.state !== "interrupted")) {
+      return state("recording", "Recording");
+    }
+    const isBlocked = recordings.length > 0 || transfers.some(({ hold }) => hold && hold.kind !== "retry");
     if (
       !session.deviceToken ||
       isBlocked ||

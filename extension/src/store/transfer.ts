@@ -6,19 +6,39 @@ export interface Frame {
   frameUrl: string;
 }
 
+/** A subtitle file that a page gives its player. */
+export interface SubtitleFile {
+  url: string;
+  language: string;
+}
+
 /** Where a video's bytes come from. It may hold a signed address, so it never leaves this device. */
 export type ByteSource =
-  /** A file or a playlist: its first bytes tell which. */
-  | { kind: "address"; url: string; frame: Frame }
+  /** A file or a playlist: its first bytes tell which. Without `soundId`, a stream gets its main sound. */
+  | { kind: "address"; url: string; frame: Frame; soundId?: string; subtitles?: SubtitleFile[] }
   /** A blob: or data: source, which only its page can read. */
-  | { kind: "element"; elementId: string; frame: Frame }
+  | { kind: "element"; elementId: string; frame: Frame; subtitles?: SubtitleFile[] }
+  /** A player, to be recorded as it plays. */
   | { kind: "recording"; elementId: string; frame: Frame }
+  /** A recording of a tab or screen, which is on this device already. */
+  | { kind: "recorded"; recordingId: string }
   | { kind: "file"; handoverId: string };
+
+/** What is known of a video before it is whole. */
+export interface Outline {
+  size: number | null;
+  /** In seconds, for a stream, whose size is not known. */
+  duration?: number;
+  /** Its ETag or date. Without one, an interrupted copy starts again. */
+  validator?: string;
+  /** What its content key rests on. */
+  version?: string;
+}
 
 export type HoldReason =
   | { kind: "retry"; message: string; at: number }
   | { kind: "permission"; message: string; origins: string[] }
-  | { kind: "failed"; message: string };
+  | { kind: "failed"; message: string; canRecord?: boolean };
 
 /** A video on its way from its source to this device, and from there to the server. */
 export interface Transfer {
@@ -28,8 +48,18 @@ export interface Transfer {
   attemptId: string;
   /** Null once the copy on this device is whole. */
   source: ByteSource | null;
+  /** Set once the copy is under way. The upload can then start. */
+  outline?: Outline;
+  /** The upload began without stating a size. */
+  isSizeDeferred?: boolean;
+  /** Of the whole copy. It goes into the video's record once the server has the bytes. */
+  contentKey?: string;
+  /** The languages of the subtitles that wait beside the copy. */
+  languages?: string[];
+  /** How often the source or the upload has gone quiet. Each time doubles the patience, for slow lines. */
+  stalls?: number;
   doneBytes: number;
-  /** From 0 to 1 within the present stage, if known. */
+  /** From 0 to 1, if known: of the copy while there is a source, and then of the upload. */
   fraction: number | null;
   recordedSeconds: number;
   isStopAsked: boolean;
@@ -43,7 +73,7 @@ export function newTransfer(teamId: string, videoId: string, source: ByteSource)
   return {
     videoId,
     teamId,
-    attemptId: newId(),
+    attemptId: source.kind === "recorded" ? source.recordingId : newId(),
     source,
     isStopAsked: false,
     uploadUrl: null,
@@ -51,3 +81,6 @@ export function newTransfer(teamId: string, videoId: string, source: ByteSource)
     ...progress,
   };
 }
+
+export const tailFileOf = (attemptId: string) => `${attemptId}.tail`;
+export const captionsFileOf = (attemptId: string, language: string) => `${attemptId}.captions.${language}`;

@@ -4,6 +4,7 @@ import { parseInput } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { EmbedSource } from "@reelpass/shared/records";
+import { sizeInContentKey } from "../sources/content-key.ts";
 import { db, isListed, type Video } from "./database.ts";
 import { describe, enqueue, enqueueEdits } from "./outbox.ts";
 import { serverNow } from "./session.ts";
@@ -14,8 +15,10 @@ import { type ByteSource, newTransfer } from "./transfer.ts";
 export interface Shareable {
   title: string;
   pageUrl?: string;
+  /** Recognises the source. It says nothing of the bytes, which may have been replaced. */
   sourceKey: string;
-  duration?: number | null;
+  /** Of the bytes that are there now, if that is known. */
+  contentKey?: string;
   source: ByteSource | EmbedSource;
   poster?: Blob;
 }
@@ -34,7 +37,7 @@ export async function startTransfer(teamId: string, videoId: string, source: Byt
   await db.transfers.put(newTransfer(teamId, videoId, source));
 }
 
-async function addVideo(
+export async function addVideo(
   teamId: string,
   id: string,
   { source, poster, title, pageUrl, sourceKey }: Shareable,
@@ -56,34 +59,65 @@ async function addVideo(
   }
 }
 
-/** The copy that a new link can point at. One of another length is of an earlier file at the same address. */
-async function findUsableCopy(
-  teamId: string,
-  { source, sourceKey, duration }: Shareable,
-): Promise<Video | undefined> {
-  const [copy] = await readCopies(teamId, sourceKey);
-  const media = copy?.facts.media;
-  if (!copy || (await db.transfers.get(copy.id))) {
-    return copy;
-  }
-  const hasChanged = duration && media?.duration && Math.abs(duration - media.duration) > 0.5;
-  return source.kind === "recording" || media?.status === "failed" || hasChanged ? undefined : copy;
+/** False for a copy whose bytes failed, or are on another device and may never come. */
+export async function isUsable({ id, facts }: Video): Promise<boolean> {
+  const transfer = await db.transfers.get(id);
+  return transfer
+    ? transfer.hold?.kind !== "failed"
+    : facts.media?.status === "ready" || facts.media?.status === "processing";
 }
 
-/** Makes a link to the team's copy of the video, or to a new one if there is none or a fresh one is wanted. */
+export async function contentKeyOfCopy({ id, value, facts }: Video): Promise<string | undefined> {
+  const transfer = await db.transfers.get(id);
+  if (transfer) {
+    return transfer.contentKey;
+  }
+  // The first release can replace a failed video's bytes, and leaves the key as it was.
+  const size = facts.media?.size;
+  return value.contentKey && (!size || size === sizeInContentKey(value.contentKey))
+    ? value.contentKey
+    : undefined;
+}
+
+/** The team's copy that is shown to be the same video. When in doubt there is none. */
+export async function findSameCopy(
+  teamId: string,
+  { source, sourceKey, contentKey }: Shareable,
+): Promise<Video | undefined> {
+  const copies = await readCopies(teamId, sourceKey);
+  if (source.kind === "embed") {
+    return copies[0];
+  }
+  for (const copy of copies) {
+    if (contentKey && contentKey === (await contentKeyOfCopy(copy)) && (await isUsable(copy))) {
+      return copy;
+    }
+  }
+  return undefined;
+}
+
+/** Makes a link to the team's copy of the video, or to a new one if none is known to be the same. */
 export async function share(
   teamId: string,
   shareable: Shareable,
   input: LinkInput,
-  { isFresh = false } = {},
-): Promise<CreatedLink> {
-  const copy = isFresh ? undefined : await findUsableCopy(teamId, shareable);
+): Promise<CreatedLink & { videoId: string }> {
+  const copy = await findSameCopy(teamId, shareable);
   const videoId = copy?.id ?? newId();
-  return shareLinksOf(teamId).create({ videoId, ...input }, async () => {
+  const link = await shareLinksOf(teamId).create({ videoId, ...input }, async () => {
     if (!copy) {
       await addVideo(teamId, videoId, shareable);
     }
   });
+  return { ...link, videoId };
+}
+
+/** Says which bytes a video was given, or with no key that it is not known. */
+export async function noteContentKey(teamId: string, videoId: string, contentKey = ""): Promise<void> {
+  const video = (await db.videos.get([teamId, videoId]))?.value;
+  if (video && (video.contentKey ?? "") !== contentKey) {
+    await enqueueEdits(teamId, "videos", [videoId], { contentKey }, "Record the file of");
+  }
 }
 
 export function renameVideo(teamId: string, videoId: string, title: string): Promise<void> {

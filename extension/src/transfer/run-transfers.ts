@@ -1,100 +1,89 @@
-// The transfers table is the queue: whatever is in it and not on hold is worked on, so a new worker
-// carries on where the last one stopped.
-import { RequestError } from "@reelpass/shared/http-client";
 import { SECOND } from "@reelpass/shared/time";
 import { liveQuery } from "dexie";
 import pLimit from "p-limit";
 import { browser } from "wxt/browser";
-import { copyToDevice } from "../capture/copy.ts";
 import { receiveFiles } from "../capture/file-handover.ts";
-import { addPoster } from "../capture/poster.ts";
 import { db } from "../store/database.ts";
+import { DeviceCopy } from "../store/device-copy.ts";
 import { removeDeviceFiles } from "../store/device-files.ts";
-import { requireSession } from "../store/session.ts";
-import type { HoldReason, Transfer } from "../store/transfer.ts";
-import { TransferError } from "../store/transfer-error.ts";
-import { upload } from "./upload.ts";
+import { readSession, serverSupports } from "../store/session.ts";
+import type { Run } from "./steps.ts";
+import { rowOfAttempt, runCopy, runUpload } from "./steps.ts";
+import { openVideoOnClick } from "./tell-sender.ts";
+
+// The transfers table is the queue: whatever is in it and not on hold is worked on, so a new worker
+// carries on where the last one stopped.
 
 const UPLOADS_AT_ONCE = 2;
-const REPORT_INTERVAL = 250;
 
-interface Run {
-  isUpload: boolean;
-  aborter: AbortController;
-  stopper: AbortController;
-}
+/** By attempt. */
+const copies = new Map<string, Run>();
+const uploads = new Map<string, Run>();
+const openCopies = new Map<string, Promise<DeviceCopy>>();
 
-const runs = new Map<string, Run>();
-
-function rowOfAttempt({ videoId, attemptId }: Transfer) {
-  return db.transfers.where({ videoId }).filter((stored) => stored.attemptId === attemptId);
-}
-
-function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
-  const { name, message } = error as Error;
-  const remedy = error instanceof TransferError ? error.remedy : {};
-  if (remedy.origins) {
-    return { kind: "permission", message, origins: remedy.origins };
-  }
-  // A device that was signed out carries on once it is signed in again. A full server needs someone to be told.
-  const mayPass =
-    error instanceof RequestError && (error.isTemporary || error.status === 401) && error.code !== "diskFull";
-  if (remedy.isTemporary || mayPass) {
-    return { kind: "retry", message, at: Date.now() + Math.min(30, 2 ** failuresInRow) * SECOND };
-  }
-  return { kind: "failed", message: name === "QuotaExceededError" ? "This device's disk is full." : message };
-}
-
-async function runTransfer(transfer: Transfer, { aborter: { signal }, stopper }: Run): Promise<void> {
-  const save = async (changes: Partial<Transfer>) => void (await rowOfAttempt(transfer).modify(changes));
-  const copied = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
-  let reportedAt = 0;
-  function report(progress: Partial<Transfer>): void {
-    if (Date.now() - reportedAt > REPORT_INTERVAL) {
-      reportedAt = Date.now();
-      void save(progress);
-    }
-  }
-
-  try {
-    await save({ hold: null });
-    if (transfer.source) {
-      const maxBytes = (await requireSession()).maxVideoBytes;
-      await copyToDevice(transfer.source, {
-        attemptId: transfer.attemptId,
-        maxBytes,
-        signal,
-        stopSignal: stopper.signal,
-        report,
-      });
-      await addPoster(transfer);
-      await save(copied);
-    } else {
-      await upload(transfer, signal, save);
-      await rowOfAttempt(transfer).delete();
-    }
-  } catch (error) {
-    const failuresInRow = (await rowOfAttempt(transfer).first())?.failuresInRow ?? 0;
-    const keepsCopy = error instanceof TransferError && error.remedy.keepsCopy;
-    await save({
-      ...(keepsCopy && copied),
-      hold: holdReasonFor(error, failuresInRow),
-      failuresInRow: failuresInRow + 1,
+function start(
+  runs: Map<string, Run>,
+  attemptId: string,
+  work: (copy: Promise<DeviceCopy>, run: Run) => Promise<void>,
+): void {
+  const run = { aborter: new AbortController(), stopper: new AbortController() };
+  const opening = openCopies.get(attemptId) ?? DeviceCopy.open(attemptId);
+  openCopies.set(attemptId, opening);
+  runs.set(attemptId, run);
+  void work(opening, run)
+    .catch((error) => console.error("A transfer's failure could not be noted", error))
+    // One that cannot be opened has failed the run above, and is opened afresh for the next.
+    .then(() => opening.catch(() => undefined))
+    .then((copy) => {
+      runs.delete(attemptId);
+      if (!copy?.isWhole && !copies.has(attemptId)) {
+        // It would wait for bytes that are not coming.
+        uploads.get(attemptId)?.aborter.abort();
+      }
+      if (!copies.has(attemptId) && !uploads.has(attemptId)) {
+        openCopies.delete(attemptId);
+      }
+      checkQueue();
     });
-  }
 }
 
-/** Every transfer, with whether the server knows its video and can be reached. */
+/** Every transfer, with whether the server can be reached, knows its video, and takes it as it is now. */
 async function readQueue() {
+  const session = await readSession();
+  const takesUnsized = session !== undefined && serverSupports(session, "growingUploads");
   const online = new Set(
     (await db.teams.toArray()).filter(({ connection }) => connection === "online").map(({ id }) => id),
   );
   const transfers = await db.transfers.toArray();
   const videos = await db.videos.bulkGet(transfers.map(({ teamId, videoId }) => [teamId, videoId]));
-  return transfers.map((transfer, index) => ({
-    transfer,
-    canUpload: online.has(transfer.teamId) && !videos[index]?.waiting.includes("creation"),
-  }));
+  return transfers.map((transfer, index) => {
+    const { teamId, source, outline } = transfer;
+    const isReady = !source || (outline !== undefined && (outline.size !== null || takesUnsized));
+    return {
+      transfer,
+      canUpload: isReady && online.has(teamId) && !videos[index]?.waiting.includes("creation"),
+    };
+  });
+}
+
+/** An upload that follows a slow source mostly waits, so it takes no turn from those that have their bytes. */
+function hasUploadTurn(attemptId: string): boolean {
+  return (
+    [...uploads.keys()].filter((id) => copies.has(id) === copies.has(attemptId)).length < UPLOADS_AT_ONCE
+  );
+}
+
+async function removeUnusedFiles(): Promise<void> {
+  await removeDeviceFiles((name) => {
+    const id = name.split(".")[0] ?? "";
+    // In one transaction, since a recording becomes a transfer.
+    return db.transaction("r", db.transfers, db.recordings, async () => {
+      return (
+        !(await db.recordings.get(id)) &&
+        (await db.transfers.filter(({ attemptId }) => attemptId === id).count()) === 0
+      );
+    });
+  });
 }
 
 const inTurn = pLimit(1);
@@ -102,10 +91,10 @@ let nextCheck: ReturnType<typeof setTimeout>;
 
 async function startAndStopRuns(): Promise<void> {
   // Taken first: a run that ends during the read below would otherwise be started again from an old row.
-  const busy = new Set(runs.keys());
+  const [copying, uploading] = [new Set(copies.keys()), new Set(uploads.keys())];
   const queue = await readQueue();
   const attempts = new Set(queue.map(({ transfer }) => transfer.attemptId));
-  for (const [attemptId, run] of runs) {
+  for (const [attemptId, run] of [...copies, ...uploads]) {
     if (!attempts.has(attemptId)) {
       run.aborter.abort();
     }
@@ -113,24 +102,25 @@ async function startAndStopRuns(): Promise<void> {
   for (const { transfer, canUpload } of queue) {
     const { attemptId, source, hold } = transfer;
     if (transfer.isStopAsked) {
-      runs.get(attemptId)?.stopper.abort();
+      copies.get(attemptId)?.stopper.abort();
     }
-    const isHeld = hold && (hold.kind !== "retry" || hold.at > Date.now());
-    const hasTurn =
-      source || (canUpload && [...runs.values()].filter((run) => run.isUpload).length < UPLOADS_AT_ONCE);
-    if (!busy.has(attemptId) && !isHeld && hasTurn) {
-      const run = { isUpload: !source, aborter: new AbortController(), stopper: new AbortController() };
-      runs.set(attemptId, run);
-      void runTransfer(transfer, run).finally(() => {
-        runs.delete(attemptId);
-        checkQueue();
-      });
+    if (hold && (hold.kind !== "retry" || hold.at > Date.now())) {
+      continue;
+    }
+    if (source && !copying.has(attemptId)) {
+      start(copies, attemptId, (copy, run) => runCopy(transfer, source, copy, run));
+    } else if (
+      canUpload &&
+      !uploading.has(attemptId) &&
+      (!source || copies.has(attemptId)) &&
+      hasUploadTurn(attemptId)
+    ) {
+      start(uploads, attemptId, (copy, run) => runUpload(transfer, copy, run));
     }
   }
-  await removeDeviceFiles((name) => !attempts.has(name.split(".")[0] ?? ""));
-
+  await removeUnusedFiles();
   clearTimeout(nextCheck);
-  if (runs.size > 0 || queue.some(({ transfer }) => transfer.hold?.kind === "retry")) {
+  if (copies.size + uploads.size > 0 || queue.some(({ transfer }) => transfer.hold?.kind === "retry")) {
     // Calling any extension API keeps the worker from being stopped as idle.
     nextCheck = setTimeout(() => browser.runtime.getPlatformInfo().then(checkQueue), SECOND);
   }
@@ -152,7 +142,8 @@ async function releasePermitted(): Promise<void> {
 
 export function runTransfers(): void {
   receiveFiles();
+  openVideoOnClick();
   browser.permissions.onAdded.addListener(releasePermitted);
   void releasePermitted();
-  liveQuery(readQueue).subscribe(checkQueue);
+  liveQuery(() => Promise.all([readQueue(), db.recordings.count()])).subscribe(checkQueue);
 }

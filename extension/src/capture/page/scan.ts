@@ -1,9 +1,12 @@
 import { embedAt } from "../../sources/embeds.ts";
+import { playlistDuration } from "../../sources/playlist.ts";
 import { posterFrame } from "../../sources/poster-frame.ts";
 import { shortSource } from "../../sources/short-source.ts";
 import { declaredVideos, metaContent } from "./declared-videos.ts";
 import { idOf, playersIn } from "./elements.ts";
-import { findStreams, type Stream, streamAt, streamsMatching } from "./find-streams.ts";
+import { createPlaylistReader, findPlaylists } from "./find-playlists.ts";
+import { bestSourceOf, sourcesOf, subtitlesOf, titleOfPlayer, titleWith } from "./read-player.ts";
+import { watchRequests } from "./request-log.ts";
 import type { FrameScan, Sighting } from "./sighting.ts";
 
 const SMALLEST_PLAYER_AREA = 160 * 90;
@@ -12,30 +15,16 @@ const UNSEEN = {
   frame: null,
   posterUrl: null,
   elementSource: null,
+  elementId: null,
+  subtitles: [],
   area: 0,
   isPlaying: false,
   isBackground: false,
 };
 
-/** Its player may still report a length: that of the window that it can seek in. */
-function isLiveStream({ duration }: Stream): boolean {
-  return !Number.isFinite(duration);
-}
-
 function areaOf(element: Element): number {
   const { width, height } = element.getBoundingClientRect();
   return width * height;
-}
-
-function pageTitle(): string {
-  return document.title || metaContent("og:title") || "";
-}
-
-function sourcesOf(video: HTMLVideoElement): string[] {
-  const listed = [...video.querySelectorAll("source")].filter(
-    ({ type }) => !type || video.canPlayType(type) || /mpegurl|dash/i.test(type),
-  );
-  return [video.currentSrc, video.src, ...listed.map(({ src }) => src)].filter(Boolean);
 }
 
 /** The size and a sample of a blob, or undefined for the address of a MediaSource, which cannot be read. */
@@ -49,92 +38,74 @@ async function fingerprintOf(url: string): Promise<string | undefined> {
   return blob && `${blob.size} ${await blob.slice(middle, middle + 256).text()}`;
 }
 
-/** Undefined for a player that script feeds. */
-async function directSource(video: HTMLVideoElement): Promise<Sighting["source"] | undefined> {
-  const [url = ""] = sourcesOf(video);
+async function sourceOf(video: HTMLVideoElement): Promise<Sighting["source"]> {
+  const [elementId, url] = [idOf(video), bestSourceOf(video)];
+  const isEndless = video.duration === Number.POSITIVE_INFINITY;
   if (video.mediaKeys) {
     return { kind: "drm" };
   }
-  if (video.srcObject) {
-    return undefined;
-  }
-  if (/^(blob|data):/.test(url)) {
-    const fingerprint = await fingerprintOf(url);
-    return fingerprint === undefined ? undefined : { kind: "element", elementId: idOf(video), fingerprint };
+  if (video.srcObject || /^(blob|data):/.test(url)) {
+    const fingerprint = video.srcObject ? undefined : await fingerprintOf(url);
+    return fingerprint === undefined
+      ? { kind: "streamed", elementId, currentTime: video.currentTime, isEndless }
+      : { kind: "element", elementId, fingerprint };
   }
   // A recorder's WebM has no duration either, so only a playlist can say that a stream is live.
-  const stream = video.duration === Number.POSITIVE_INFINITY ? await streamAt(url) : undefined;
-  const isLive = stream !== undefined && isLiveStream(stream);
-  return isLive ? { kind: "recording", elementId: idOf(video), isLive } : { kind: "address", url };
+  const playlist = isEndless ? (await createPlaylistReader()([url])).at(-1) : undefined;
+  const isLive = playlist !== undefined && !Number.isFinite(playlistDuration(playlist));
+  return isLive ? { kind: "recording", elementId, isLive } : { kind: "address", url };
 }
 
-function streamedSource(
-  video: HTMLVideoElement,
-  streamed: HTMLVideoElement[],
-  streams: Stream[],
-): Sighting["source"] {
-  const alike = streamsMatching(video, streams);
-  const [newest] = alike;
-  // With two players of one length there is no telling whose playlist is whose, and a guess could share the wrong video.
-  const hasRival =
-    alike.length > 1 && streamed.some((other) => other !== video && streamsMatching(other, alike).length > 0);
-  if (newest?.hasDrm) {
-    return { kind: "drm" };
-  }
-  if (newest && !hasRival && !isLiveStream(newest) && !newest.hasSeveralPeriods) {
-    return { kind: "address", url: newest.url };
-  }
-  const isLive = !Number.isFinite(video.duration) || (!newest && streams.some(isLiveStream));
-  return { kind: "recording", elementId: idOf(video), isLive };
+async function describeVideo(video: HTMLVideoElement, isAlone: boolean): Promise<Sighting> {
+  const source = await sourceOf(video);
+  return {
+    // Taken at the same moment as a stream's time, with which it is compared.
+    frame: posterFrame(video),
+    source: source.kind === "streamed" ? { ...source, currentTime: video.currentTime } : source,
+    title: titleOfPlayer(video, isAlone),
+    duration: Number.isFinite(video.duration) ? video.duration : null,
+    posterUrl: video.poster || null,
+    elementSource: shortSource(video.currentSrc),
+    elementId: idOf(video),
+    subtitles: subtitlesOf(video),
+    area: areaOf(video),
+    isPlaying: !video.paused && !video.ended,
+    isBackground: video.muted && video.loop && !video.controls,
+  };
 }
 
-async function describeVideos(videos: HTMLVideoElement[]): Promise<Sighting[]> {
-  const direct = await Promise.all(videos.map(directSource));
-  const streamed = videos.filter((_, index) => !direct[index]);
-  const isEnough = (streams: Stream[]) =>
-    streamed.every((video) => streamsMatching(video, streams).length > 0);
-  const streams = streamed.length > 0 ? await findStreams(streamed.flatMap(sourcesOf), isEnough) : [];
-  return videos.map((video, index) => {
-    const source = direct[index] ?? streamedSource(video, streamed, streams);
-    const ownTitle =
-      video.title || video.ariaLabel || video.closest("figure")?.querySelector("figcaption")?.textContent;
-    const isLive = source.kind === "recording" && source.isLive;
-    return {
-      source,
-      title: ownTitle || pageTitle(),
-      duration: Number.isFinite(video.duration) && !isLive ? video.duration : null,
-      frame: posterFrame(video),
-      posterUrl: video.poster || null,
-      elementSource: shortSource(video.currentSrc),
-      area: areaOf(video),
-      isPlaying: !video.paused && !video.ended,
-      isBackground: video.muted && video.loop && !video.controls,
-    };
-  });
+async function trafficOf(streamed: HTMLVideoElement[]): Promise<FrameScan["traffic"]> {
+  const playlists = await findPlaylists(
+    streamed.flatMap(sourcesOf),
+    streamed.map(({ duration }) => duration),
+  );
+  const { requests, isWhole } = watchRequests();
+  return { playlists, requests: [...requests.keys()], isWhole };
 }
 
 export async function scan(): Promise<FrameScan> {
   const frameUrl = location.href;
   const ownEmbed = embedAt(frameUrl);
   if (ownEmbed) {
-    const title = pageTitle().replace(/^\(\d+\) | - YouTube$| on Vimeo$/g, "");
-    return { frameUrl, frameAddresses: [], sightings: [{ ...UNSEEN, title, source: ownEmbed }] };
+    return { frameUrl, frameAddresses: [], sightings: [{ ...UNSEEN, title: titleWith(), source: ownEmbed }] };
   }
-
+  watchRequests();
   const players = [...playersIn(document)];
-  const videos = players.filter((player) => player instanceof HTMLVideoElement);
   // A video element that has loaded and has no picture is playing only sound.
-  const sightings = await describeVideos(
-    videos.filter(
+  const videos = players
+    .filter((player) => player instanceof HTMLVideoElement)
+    .filter(
       (video) =>
         (video.srcObject || sourcesOf(video).length > 0) && (video.readyState === 0 || video.videoWidth > 0),
-    ),
-  );
+    );
+  const sightings = await Promise.all(videos.map((video) => describeVideo(video, videos.length === 1)));
+  const streamed = videos.filter((_, index) => sightings[index]?.source.kind === "streamed");
+  const traffic = streamed.length > 0 ? await trafficOf(streamed) : undefined;
   const frameAddresses = [];
   for (const frame of players.filter((player) => player instanceof HTMLIFrameElement)) {
     const source = embedAt(frame.src);
     if (source) {
-      sightings.push({ ...UNSEEN, title: frame.title || pageTitle(), area: areaOf(frame), source });
+      sightings.push({ ...UNSEEN, title: titleWith(frame.title), area: areaOf(frame), source });
     } else if (areaOf(frame) >= SMALLEST_PLAYER_AREA && /^https?:/.test(frame.src)) {
       frameAddresses.push(frame.src);
     }
@@ -147,11 +118,11 @@ export async function scan(): Promise<FrameScan> {
     if (source) {
       sightings.push({
         ...UNSEEN,
-        title: title ?? metaContent("og:title") ?? pageTitle(),
+        title: titleWith(title, metaContent("og:title")),
         posterUrl: posterUrl ?? null,
         source,
       });
     }
   }
-  return { frameUrl, sightings, frameAddresses };
+  return { frameUrl, sightings, frameAddresses, traffic };
 }

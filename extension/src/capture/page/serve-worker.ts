@@ -1,4 +1,5 @@
 import type { Browser } from "wxt/browser";
+import { piecesOf } from "../../sources/read-body.ts";
 import type { AgentRequest, FromAgent, ResponseHead, ToAgent } from "./agent-protocol.ts";
 import { videoWithId } from "./elements.ts";
 import { pageFetch } from "./page-fetch.ts";
@@ -15,15 +16,9 @@ function toBase64(bytes: Blob): Promise<string> {
   });
 }
 
-async function* bodyOf({ body }: Response): AsyncGenerator<Piece, void> {
-  const reader = body?.getReader();
-  try {
-    for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
-      yield { bytes: new Blob([chunk.value]) };
-    }
-  } finally {
-    // Cancelling fails only on a stream that has already failed, and reading has thrown that error.
-    void reader?.cancel().catch(() => undefined);
+async function* bodyOf(response: Response): AsyncGenerator<Piece, void> {
+  for await (const piece of piecesOf(response)) {
+    yield { bytes: new Blob([piece]) };
   }
 }
 
@@ -46,7 +41,7 @@ async function open(
   const response = await (request.type === "read"
     ? fetch(videoWithId(request.elementId).currentSrc)
     : pageFetch(request.url, { signal, headers: request.range ? { range: request.range } : {} }));
-  const headers = ["content-length", "content-range", "content-encoding"].flatMap(
+  const headers = ["content-length", "content-range", "content-encoding", "etag", "last-modified"].flatMap(
     (name): ResponseHead["headers"] => {
       const value = response.headers.get(name);
       return value ? [[name, value]] : [];

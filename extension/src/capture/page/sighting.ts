@@ -1,4 +1,6 @@
 import type { EmbedSource } from "@reelpass/shared/records";
+import type { FoundPlaylist } from "../../sources/playlist.ts";
+import type { SubtitleFile } from "../../store/transfer.ts";
 
 /** A video as the script in one frame sees it. */
 export interface Sighting {
@@ -10,6 +12,9 @@ export interface Sighting {
   posterUrl: string | null;
   /** The element's own source, for matching a right click. */
   elementSource: string | null;
+  /** Null for a video that the page only names. */
+  elementId: string | null;
+  subtitles: SubtitleFile[];
   area: number;
   isPlaying: boolean;
   isBackground: boolean;
@@ -17,6 +22,8 @@ export interface Sighting {
     | { kind: "address"; url: string }
     /** `fingerprint` tells blobs apart, whose addresses are new on every visit. */
     | { kind: "element"; elementId: string; fingerprint: string }
+    /** Script feeds it. Which of the frame's streams it plays, if any, is worked out in the popup. */
+    | { kind: "streamed"; elementId: string; currentTime: number; isEndless: boolean }
     | { kind: "recording"; elementId: string; isLive: boolean }
     | { kind: "drm" }
     | EmbedSource;
@@ -27,4 +34,6 @@ export interface FrameScan {
   sightings: Sighting[];
   /** Frames large enough to hold a player. */
   frameAddresses: string[];
+  /** Only if a player is fed by script. The requests are oldest first. */
+  traffic?: { playlists: FoundPlaylist[]; requests: string[]; isWhole: boolean };
 }

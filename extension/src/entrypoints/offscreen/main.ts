@@ -1,12 +1,10 @@
 import { browser } from "wxt/browser";
-import { posterOfFile } from "../../sources/poster-frame.ts";
-import { readDeviceFile } from "../../store/device-files.ts";
+import type { JobRequest } from "../../capture/document-jobs.ts";
+import { runDocumentJob } from "../../capture/document-jobs.ts";
 
-browser.runtime.onMessage.addListener(({ posterOf }: { posterOf?: string }, _, respond) => {
-  if (posterOf) {
-    readDeviceFile(posterOf)
-      .then(posterOfFile)
-      .then(respond, () => respond(null));
+browser.runtime.onMessage.addListener((request: JobRequest, _, respond) => {
+  if (request.documentJob) {
+    void runDocumentJob(request).then(respond);
   }
-  return posterOf !== undefined;
+  return request.documentJob !== undefined;
 });

@@ -8,7 +8,10 @@ import { FormDialog } from "../dialog.tsx";
 export function SignOutButton({ label = "Sign out" }: { label?: string }) {
   const [isAsking, setIsAsking] = useState(false);
   const unsynced = useLiveQuery(async () => {
-    const counts = { change: await countWaitingChanges(), video: await db.transfers.count() };
+    const counts = {
+      change: await countWaitingChanges(),
+      video: (await db.transfers.count()) + (await db.recordings.count()),
+    };
     return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [formatCount(count, noun)] : []));
   });
   return (

@@ -7,6 +7,7 @@ import { QUICK_SHARE } from "../links/link-form.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { FileButton } from "../videos/file-button.tsx";
 import { toShareable } from "../videos/local-file.ts";
+import { Recordings } from "../videos/recordings.tsx";
 import { useServerNow, useWorkspace } from "../workspace.ts";
 import {
   FILTERS,
@@ -83,6 +84,7 @@ export function LinksPage() {
   return (
     <DropZone className="page stack" onFiles={canEdit ? shareFiles : undefined}>
       <h1 className="for-readers">Links</h1>
+      <Recordings />
       <div className="row wrap">
         <input
           className="grow"

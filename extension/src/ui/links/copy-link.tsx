@@ -22,7 +22,7 @@ export function useCopy() {
   };
 }
 
-function selectAll(input: HTMLInputElement | null): void {
+export function selectAll(input: HTMLInputElement | null): void {
   input?.focus();
   input?.select();
 }

@@ -1,14 +1,21 @@
+import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
 import { browser } from "wxt/browser";
 import type { FoundVideo, PageContents } from "../../capture/find-videos.ts";
+import { withStream } from "../../capture/find-videos.ts";
+import type { StreamChoice } from "../../capture/match-streams.ts";
 import { readQuickShareRequest } from "../../capture/quick-share.ts";
 import { sitePattern } from "../../sources/site-pattern.ts";
 import { db, isListed } from "../../store/database.ts";
 import type { Shareable } from "../../store/videos.ts";
 import { FileButton } from "../videos/file-button.tsx";
+import { Recordings } from "../videos/recordings.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useWorkspace } from "../workspace.ts";
+import type { Found } from "./found.ts";
 import { openLibrary } from "./open-library.ts";
+import { RecordPanel } from "./record-panel.tsx";
 import { VideoCard } from "./video-card.tsx";
 
 const quickShare = readQuickShareRequest();
@@ -57,26 +64,76 @@ function ClosedFrames({ origins }: { origins: string[] }) {
   );
 }
 
-export function PageVideos({
-  page,
-  files,
-  onFile,
+/** Keeps what the sender has picked for a video. */
+function PageVideo({
+  found,
+  pageUrl,
+  sharesAtOnce,
 }: {
+  found: Found;
+  pageUrl: string;
+  sharesAtOnce: boolean;
+}) {
+  const [picked, setPicked] = useState<Found>();
+
+  const pickStream = (stream: StreamChoice) =>
+    void withStream(found as FoundVideo, stream, pageUrl).then(setPicked);
+  return (
+    <VideoCard
+      found={picked ?? found}
+      sharesAtOnce={sharesAtOnce}
+      onChange={setPicked}
+      onPickStream={pickStream}
+    />
+  );
+}
+
+function LookAgain({ onReload }: { onReload(): Promise<void> }) {
+  const { run, isBusy, error } = useAction();
+  return (
+    <div className="card stack tight">
+      <div className="row">
+        <p className="grow muted small">
+          This page made too many requests for its stream to be found afterwards.
+        </p>
+        <button type="button" disabled={isBusy} onClick={() => run(onReload)}>
+          Reload and look again
+        </button>
+      </div>
+      {error}
+    </div>
+  );
+}
+
+interface PageVideosProps {
   page?: PageContents;
   files: Shareable[];
   onFile(file: File): void;
-}) {
+  onReload(tabId: number): Promise<void>;
+}
+
+export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
   const { canEdit } = useWorkspace();
+  const [isChoosingRecording, setIsChoosingRecording] = useState(false);
   if (!page) {
     return <progress aria-label="Looking for videos" />;
   }
   const wanted = videoToQuickShare(page.videos);
-  const all = [...files, ...page.videos];
+  const all: Found[] = [...files, ...page.videos];
   return (
     <>
+      <Recordings />
       {all.map((video) => (
-        <VideoCard key={video.sourceKey} found={video} sharesAtOnce={video === wanted} />
+        <PageVideo
+          key={video.id ?? video.sourceKey}
+          found={video}
+          pageUrl={page.url}
+          sharesAtOnce={video === wanted}
+        />
       ))}
+      {canEdit && !import.meta.env.FIREFOX && page.videos.some(({ mayBeUnseen }) => mayBeUnseen) && (
+        <LookAgain onReload={() => onReload(page.tabId)} />
+      )}
       {all.length === 0 && (
         <div className="card stack tight">
           <h2>No video on this page</h2>
@@ -84,21 +141,30 @@ export function PageVideos({
             {page.isReadable
               ? "If there is one, press play and open Reelpass again."
               : "The browser lets no extension read this page."}
-            {canEdit && " You can also pick a video file, or drop one here."}
+            {canEdit && " You can also record, or share a video file."}
           </p>
         </div>
       )}
       {page.closedFrames.length > 0 && <ClosedFrames origins={page.closedFrames} />}
       <OtherTransfers shownKeys={all.map(({ sourceKey }) => sourceKey)} />
-      {canEdit &&
-        // Firefox closes a popup when a file picker opens.
-        (import.meta.env.FIREFOX ? (
-          <button type="button" onClick={() => openLibrary()}>
-            Share a file from the library
+      {canEdit && isChoosingRecording && (
+        <RecordPanel page={page} onClose={() => setIsChoosingRecording(false)} />
+      )}
+      {canEdit && !isChoosingRecording && (
+        <div className="row more-to-share">
+          {/* Firefox closes a popup when a file picker opens. */}
+          {import.meta.env.FIREFOX ? (
+            <button type="button" onClick={() => openLibrary()}>
+              Share a file from the library
+            </button>
+          ) : (
+            <FileButton label="Share a file…" onFile={onFile} />
+          )}
+          <button type="button" onClick={() => setIsChoosingRecording(true)}>
+            Record…
           </button>
-        ) : (
-          <FileButton label="Share a file…" onFile={onFile} />
-        ))}
+        </div>
+      )}
     </>
   );
 }

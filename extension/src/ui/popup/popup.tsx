@@ -5,6 +5,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import { findVideos, type PageContents } from "../../capture/find-videos.ts";
+import { reloadAndWatch } from "../../capture/watch-sites.ts";
 import { db } from "../../store/database.ts";
 import type { Shareable } from "../../store/videos.ts";
 import { acceptInvite, useInvitePreview } from "../account/invites.ts";
@@ -16,6 +17,8 @@ import { useDevice, Workspace } from "../workspace.ts";
 import { PageVideos } from "./page-videos.tsx";
 import "./popup.css";
 import { openLibrary } from "./open-library.ts";
+
+const RELOAD_SEARCHES = 12;
 
 function InviteOffer({ link }: { link: string }) {
   const { preview } = useInvitePreview(link);
@@ -63,6 +66,21 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
     return <main className="popup">{page && <Welcome session={session} pageUrl={page.url} />}</main>;
   }
 
+  async function reloadAndSearch(tabId: number): Promise<void> {
+    await reloadAndWatch(tabId);
+    // A player takes a moment to load after its page has.
+    for (let tries = 0; tries < RELOAD_SEARCHES; tries++) {
+      const found = await findVideos();
+      if (
+        tries === RELOAD_SEARCHES - 1 ||
+        found.videos.some(({ streams, duration }) => duration && streams?.length)
+      ) {
+        return setPage(found);
+      }
+      await new Promise((resolve) => setTimeout(resolve, 500));
+    }
+  }
+
   function addFiles(picked: File[]): void {
     void taking.run(async () => {
       const added = await Promise.all(picked.map(toShareable));
@@ -89,7 +107,13 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
       {taking.error}
       {team ? (
         <Workspace value={{ session, team }}>
-          <PageVideos key={team.id} page={page} files={files} onFile={(file) => addFiles([file])} />
+          <PageVideos
+            key={team.id}
+            page={page}
+            files={files}
+            onFile={(file) => addFiles([file])}
+            onReload={reloadAndSearch}
+          />
         </Workspace>
       ) : (
         <p className="card">You are in no team. Open an invite link, or make a team in the library.</p>

@@ -3,84 +3,104 @@ import type { LinkInput } from "@reelpass/shared/link-input";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
-import type { FoundVideo } from "../../capture/find-videos.ts";
-import { DRM_REASON } from "../../sources/playlist.ts";
+import type { StreamChoice } from "../../capture/match-streams.ts";
 import { posterBlob } from "../../sources/poster-frame.ts";
-import { readCopies, share } from "../../store/videos.ts";
+import { EVERY_SITE } from "../../sources/site-pattern.ts";
+import { shareLinksOf } from "../../store/share-links.ts";
+import { contentKeyOfCopy, isUsable, readCopies, renameVideo, share } from "../../store/videos.ts";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { LinkForm, QUICK_SHARE } from "../links/link-form.tsx";
 import { PosterImage, usePosterUrl } from "../poster.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useWorkspace } from "../workspace.ts";
+import type { Found } from "./found.ts";
+import { recordingOf } from "./found.ts";
 import { LinkList } from "./link-list.tsx";
 import { openLibrary } from "./open-library.ts";
+import { SourceNote } from "./source-note.tsx";
+import { SoundSelect, StreamPicker } from "./stream-choices.tsx";
+import { useSourceCheck } from "./use-source-check.ts";
+import { VideoTitle } from "./video-title.tsx";
 
-type Found = Pick<FoundVideo, "title" | "sourceKey" | "source"> & Partial<FoundVideo>;
-
-const PROVIDERS = { youtube: "YouTube", vimeo: "Vimeo" };
+interface CardProps {
+  found: Found;
+  sharesAtOnce: boolean;
+  /** The sender has picked another stream or sound for it, or a recording. */
+  onChange(found: Found): void;
+  onPickStream(stream: StreamChoice): void;
+}
 
 /** A quick share happens once, even if its card is drawn again for another team. */
 let hasQuickShared = false;
 
-function SourceNote({ found: { source, isLive } }: { found: Found }) {
-  if (!source) {
-    return <p className="notice">{DRM_REASON}</p>;
-  }
-  if (source.kind === "embed") {
-    return (
-      <p className="muted small">
-        Shared in {PROVIDERS[source.provider]}'s own player, with no download. A password guards the Reelpass
-        page and its comments, not the original.
-      </p>
-    );
-  }
-  return source.kind === "recording" ? (
-    <p className="muted small">
-      {isLive ? "This stream is live" : "This player shows no file to copy"}, so Reelpass records it as it
-      plays, from where it is now. Keep the tab open.
-    </p>
-  ) : null;
-}
-
-export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce: boolean }) {
-  const { team, canEdit } = useWorkspace();
-  const { source, sourceKey } = found;
+export function VideoCard({ found, sharesAtOnce, onChange, onPickStream }: CardProps) {
+  const { team, session, canEdit } = useWorkspace();
+  const { sourceKey } = found;
   const copies = useLiveQuery(() => readCopies(team.id, sourceKey), [team.id, sourceKey], []);
   const [newest] = copies;
   const storedPoster = usePosterUrl(newest);
   const [isChoosing, setIsChoosing] = useState(false);
+  const [ownTitle, setOwnTitle] = useState<string>();
+  /** The video that this card has linked to, and the source that it was made from. */
+  const [sent, setSent] = useState<{ videoId: string; from: string }>();
   const { run, isBusy, error } = useAction();
   const { outcome, copy } = useCopy();
+  const { obstacle, hasChanged, clearTheWay, takeContentKey } = useSourceCheck(found);
+  const fallback = obstacle?.remedy.canRecord ? recordingOf(found) : undefined;
+  const source = fallback ?? found.source;
   const canShare = canEdit && source !== null;
   const isRecorded = source?.kind === "recording";
+  const title = ownTitle ?? found.title;
   const duration = found.duration ?? newest?.facts.media?.duration;
 
-  async function makeLink(input: LinkInput, { isFresh = false } = {}): Promise<void> {
-    if (source) {
+  async function linkTo(videoId: string, input: LinkInput): Promise<void> {
+    await copy((await shareLinksOf(team.id).create({ videoId, ...input })).url);
+  }
+
+  async function makeLink(input: LinkInput): Promise<void> {
+    const own = copies.find(({ id }) => id === sent?.videoId && sent.from === JSON.stringify(source));
+    // A second link from one popup is to the copy just made, unless the bytes can be compared.
+    if (own && !isRecorded && (await isUsable(own)) && !(await contentKeyOfCopy(own))) {
+      await linkTo(own.id, input);
+    } else if (source) {
       const poster = found.frame ? posterBlob(found.frame) : undefined;
-      await copy((await share(team.id, { ...found, source, poster }, input, { isFresh })).url);
-      setIsChoosing(false);
+      const contentKey = await takeContentKey();
+      const { url, videoId } = await share(team.id, { ...found, title, source, poster, contentKey }, input);
+      setSent({ videoId, from: JSON.stringify(source) });
+      await copy(url);
+      if (ownTitle && copies.some(({ id, value }) => id === videoId && value.title !== ownTitle)) {
+        await renameVideo(team.id, videoId, ownTitle);
+      }
     }
+    setIsChoosing(false);
+  }
+
+  const whenClear = (work: () => unknown, origins?: string[]) =>
+    run(async () => (fallback || (await clearTheWay(origins))) && work());
+  const quickShare = () => makeLink(QUICK_SHARE);
+
+  function rename(next: string): void {
+    setOwnTitle(next);
+    void (sent && run(() => renameVideo(team.id, sent.videoId, next)));
   }
 
   // Where the popup's benchmark stops its clock.
   useEffect(() => void performance.mark("ready to share"), []);
   useEffect(() => {
-    if (sharesAtOnce && canShare && !isRecorded && !hasQuickShared) {
+    // Only a click can ask for permission, so with an obstacle the card waits for one.
+    if (sharesAtOnce && canShare && obstacle !== undefined && !hasQuickShared) {
       hasQuickShared = true;
-      void run(() => makeLink(QUICK_SHARE));
+      void (!isRecorded && !obstacle && run(quickShare));
     }
   });
 
   return (
-    <section className="card stack" aria-label={found.title}>
+    <section className="card stack" aria-label={title}>
       <div className="row">
         <PosterImage url={found.frame ?? storedPoster ?? found.posterUrl} />
         <div className="grow">
-          <h2 className="video-title" dir="auto">
-            {found.title}
-          </h2>
+          <VideoTitle title={title} onChange={canShare ? rename : undefined} />
           <p className="muted small">{found.isLive ? "Live" : duration ? formatDuration(duration) : ""}</p>
         </div>
         {newest && (
@@ -90,7 +110,11 @@ export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce:
         )}
       </div>
       {newest && <ReviewMarks videoId={newest.id} />}
-      <SourceNote found={found} />
+      {canShare && found.source?.kind === "recording" && !sent && Boolean(found.streams?.length) && (
+        <StreamPicker streams={found.streams ?? []} onPick={onPickStream} />
+      )}
+      <SourceNote found={found} obstacle={obstacle} />
+      {canShare && !isRecorded && <SoundSelect found={found} onChange={onChange} />}
       {canShare && isChoosing && (
         <LinkForm
           isEmbed={source.kind === "embed"}
@@ -106,30 +130,49 @@ export function VideoCard({ found, sharesAtOnce }: { found: Found; sharesAtOnce:
             className="primary grow"
             title="Copies a link that lasts 7 days, without downloads"
             disabled={isBusy}
-            onClick={() => run(() => makeLink(QUICK_SHARE))}
+            onClick={() => whenClear(quickShare)}
           >
             {isRecorded ? "Record and share" : "Share"}
           </button>
-          <button type="button" onClick={() => setIsChoosing(true)}>
+          <button type="button" disabled={isBusy} onClick={() => whenClear(() => setIsChoosing(true))}>
             Options
           </button>
         </div>
       )}
+      {obstacle?.remedy.origins && !session.wasOfferedAllSites && (
+        <button type="button" className="quiet small" onClick={() => whenClear(quickShare, [EVERY_SITE])}>
+          Allow on all sites, and never be asked again
+        </button>
+      )}
       {error}
       {outcome && <CopyResult outcome={outcome} />}
       {newest && (
-        <TransferStatus video={newest} freshSource={source && source.kind !== "embed" ? source : undefined} />
+        <TransferStatus
+          video={newest}
+          freshSource={source && source.kind !== "embed" ? source : undefined}
+          recording={recordingOf(found)}
+        />
+      )}
+      {hasChanged && !sent && (
+        <p className="muted small">
+          The video has changed since these links were made. They play the earlier one.
+        </p>
       )}
       <LinkList copies={copies} />
-      {canShare && source.kind === "address" && newest?.facts.media?.status === "ready" && !outcome && (
-        <button
-          type="button"
-          className="quiet small"
-          onClick={() => run(() => makeLink(QUICK_SHARE, { isFresh: true }))}
-        >
-          Has the video changed? Send a fresh copy
-        </button>
-      )}
+      {canShare &&
+        source.kind === "address" &&
+        newest &&
+        !newest.value.contentKey &&
+        newest.facts.media?.status !== "failed" &&
+        !outcome && (
+          <button
+            type="button"
+            className="quiet small"
+            onClick={() => run(() => linkTo(newest.id, QUICK_SHARE))}
+          >
+            Link to the copy sent earlier instead
+          </button>
+        )}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { handOver } from "../../capture/file-handover.ts";
+import { contentKeyOf } from "../../sources/content-key.ts";
 import { cleanTitle, sourceKeyOf } from "../../sources/identity.ts";
 import { tooLarge } from "../../store/device-files.ts";
 import { requireSession } from "../../store/session.ts";
@@ -23,5 +24,6 @@ export async function toShareable(file: File): Promise<Shareable> {
     title: cleanTitle(file.name.replace(/\.\w{1,4}$/, "")),
     sourceKey: await sourceKeyOf(`${file.name} ${file.size} ${file.lastModified}`),
     source: await takeFile(file),
+    contentKey: await contentKeyOf(file, file.size, String(file.lastModified)),
   };
 }

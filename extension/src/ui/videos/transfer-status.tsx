@@ -13,14 +13,14 @@ import { FileButton } from "./file-button.tsx";
 import { takeFile } from "./local-file.ts";
 
 function describeProgress(
-  { source, fraction, doneBytes, recordedSeconds }: Transfer,
+  { source, fraction, doneBytes, recordedSeconds, uploadUrl }: Transfer,
   isOnline: boolean,
 ): string {
   const amount = fraction === null ? formatBytes(doneBytes) : `${Math.floor(fraction * 100)}%`;
   if (source) {
     return source.kind === "recording"
       ? `Recording ${formatDuration(recordedSeconds)}`
-      : `Copying to this device: ${amount}`;
+      : `${uploadUrl && isOnline ? "Copying and uploading" : "Copying to this device"}: ${amount}`;
   }
   return isOnline ? `Uploading: ${amount}` : "Kept on this device. Uploads when you're back online";
 }
@@ -29,14 +29,11 @@ interface StatusProps {
   video: Video;
   /** Where the video is on the open page, whose address may be fresher than the one that failed. */
   freshSource?: ByteSource;
+  /** Its player on the open page, for a stream that turns out not to be readable. */
+  recording?: ByteSource;
 }
 
-function RetryButton({
-  video,
-  freshSource,
-  transfer,
-  label = "Retry",
-}: StatusProps & { transfer?: Transfer; label?: string }) {
+function RetryButton({ video, freshSource, transfer }: StatusProps & { transfer?: Transfer }) {
   const { run, error } = useAction();
   const restart = (source: ByteSource) => startTransfer(video.teamId, video.id, source);
   // The worker has lost a picked file if it has stopped since, so that is always asked for again.
@@ -48,12 +45,12 @@ function RetryButton({
       </>
     );
   }
-  const isCopyDone = transfer && !transfer.source;
+  const isCopyDone = transfer && (!transfer.source || transfer.source.kind === "recorded");
   const retry = () =>
     freshSource && !isCopyDone ? restart(freshSource) : db.transfers.update(video.id, { hold: null });
   return (
     <button type="button" onClick={retry}>
-      {label}
+      Retry
     </button>
   );
 }
@@ -104,9 +101,9 @@ function CancelButton({ video }: { video: Video }) {
   );
 }
 
-function TransferProgress({ transfer, ...props }: StatusProps & { transfer: Transfer }) {
+function TransferProgress({ transfer, recording, ...props }: StatusProps & { transfer: Transfer }) {
   const { team } = useWorkspace();
-  const { hold, source, fraction, videoId } = transfer;
+  const { hold, source, fraction, teamId, videoId } = transfer;
   if (hold && !(hold.kind === "retry" && !source && team.connection !== "online")) {
     return (
       <div className={`notice stack tight ${hold.kind === "failed" ? "bad" : ""}`} role="alert">
@@ -124,6 +121,15 @@ function TransferProgress({ transfer, ...props }: StatusProps & { transfer: Tran
             </button>
           ) : (
             <RetryButton transfer={transfer} {...props} />
+          )}
+          {hold.kind === "failed" && hold.canRecord && recording && (
+            <button
+              type="button"
+              className="primary"
+              onClick={() => startTransfer(teamId, videoId, recording)}
+            >
+              Record instead
+            </button>
           )}
           <CancelButton video={props.video} />
         </div>
@@ -165,14 +171,16 @@ export function TransferStatus(props: StatusProps) {
   if (status === "processing") {
     return <p className="muted small">The server is preparing it for playback.</p>;
   }
-  const canRetryOnServer = status === "failed" && Boolean(size) && serverSupports(session, "retry");
+  // With the source at hand, a new copy covers whatever the server could do with the old one.
+  const canRetryOnServer =
+    !props.freshSource && status === "failed" && Boolean(size) && serverSupports(session, "retry");
   return (
     <div className={`notice row wrap ${status === "failed" ? "bad" : ""}`}>
       <p className="grow">
         {error ?? "The server does not have this video's file yet. It comes from the device that shared it."}
       </p>
       {canEdit && canRetryOnServer && <RetryOnServerButton video={video} />}
-      {canEdit && <RetryButton {...props} label={canRetryOnServer ? "Send it again" : "Retry"} />}
+      {canEdit && <RetryButton {...props} />}
     </div>
   );
 }

@@ -1,0 +1,58 @@
+import { SECOND } from "@reelpass/shared/time";
+import pLimit from "p-limit";
+import { bytesForContentKey, contentKeyOf, MOST_BYTES_HASHED } from "../sources/content-key.ts";
+import { readAll } from "../sources/read-body.ts";
+import type { ByteSource } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
+import { openSource } from "./open-source.ts";
+import { createSourceFetch } from "./source-fetch.ts";
+
+// What the popup finds out before it makes a link, by the same requests that the copy would make.
+
+const CHECK_PATIENCE = 4 * SECOND;
+const inTurn = pLimit(4);
+
+type PageSource = Extract<ByteSource, { kind: "address" | "element" }>;
+
+function open(source: PageSource, maxBytes: number, signal: AbortSignal) {
+  const sourceFetch = createSourceFetch(source.frame, signal);
+  return { sourceFetch, opening: openSource(source, { sourceFetch, signal, maxBytes }) };
+}
+
+async function check(source: PageSource, maxBytes: number): Promise<void> {
+  const { sourceFetch, opening } = open(source, maxBytes, AbortSignal.timeout(CHECK_PATIENCE));
+  const opened = await opening;
+  if ("playlist" in opened) {
+    const { planStream } = await import("./copy-stream.ts");
+    await planStream(opened.playlist, source.kind === "address" ? source.soundId : undefined, sourceFetch);
+  } else {
+    await opened.response.body?.cancel();
+  }
+}
+
+/** Why a link to it could not work. A source that is away or slow is no reason: its copy is tried until it works. */
+export function findObstacle(source: PageSource, maxBytes: number): Promise<TransferError | null> {
+  return inTurn(check, source, maxBytes).then(
+    () => null,
+    (error) => (error instanceof TransferError && !error.remedy.isTemporary ? error : null),
+  );
+}
+
+/** Of the bytes that the source has now. Undefined for a stream, or if they cannot be read. */
+export async function readContentKey(source: PageSource, maxBytes: number): Promise<string | undefined> {
+  const done = new AbortController();
+  try {
+    const opened = await open(source, maxBytes, done.signal).opening;
+    if ("playlist" in opened) {
+      return undefined;
+    }
+    const { response, size, version } = opened;
+    const start = await readAll(response, size ? bytesForContentKey(size, version) : MOST_BYTES_HASHED + 1);
+    return await contentKeyOf(start, size ?? start.size, size ? version : undefined);
+  } catch {
+    // With no key it is copied again, and that copy reports whatever is wrong.
+    return undefined;
+  } finally {
+    done.abort();
+  }
+}

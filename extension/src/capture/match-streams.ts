@@ -1,0 +1,98 @@
+import { SECOND } from "@reelpass/shared/time";
+import { fitsLength } from "../sources/playlist.ts";
+import { posterBlob } from "../sources/poster-frame.ts";
+import type { Frame } from "../store/transfer.ts";
+import { chooseStream, smallestPictureOf } from "../streams/choose-stream.ts";
+import { createPartFetcher } from "../streams/fetch-parts.ts";
+import type { LoadedStream } from "../streams/loaded-streams.ts";
+import { findLoadedStreams } from "../streams/loaded-streams.ts";
+import { mainSoundOf } from "../streams/manifest.ts";
+import { filmstripOf } from "../streams/stream-frames.ts";
+import type { FrameScan, Sighting } from "./page/sighting.ts";
+import { createSourceFetch } from "./source-fetch.ts";
+
+// Settles what each script-fed player in a frame is playing. The popup loads this only if there is one.
+
+const PATIENCE = 3 * SECOND;
+
+/** A stream that a player may be playing. */
+export interface StreamChoice {
+  url: string;
+  sounds: { id: string; label: string }[];
+  /** The one that the sender hears. */
+  soundId: string | undefined;
+  filmstrip(): Promise<string[]>;
+}
+
+export interface MatchedSighting extends Omit<Sighting, "source"> {
+  source: Exclude<Sighting["source"], { kind: "streamed" }>;
+  /** For an address, the stream that it is. For a recording, those that the sender could pick instead. */
+  streams?: StreamChoice[];
+  /** The playlist may be among requests that the browser did not keep. */
+  mayBeUnseen?: boolean;
+}
+
+function choiceOf(stream: LoadedStream, frame: Frame): StreamChoice {
+  return {
+    url: stream.url,
+    sounds: stream.manifest.sounds.map(({ id, label }) => ({ id, label })),
+    soundId: stream.soundId ?? mainSoundOf(stream.manifest)?.id,
+    async filmstrip() {
+      const fetcher = createPartFetcher(createSourceFetch(frame, AbortSignal.timeout(30 * SECOND)));
+      return filmstripOf(await smallestPictureOf(stream, fetcher), fetcher);
+    },
+  };
+}
+
+export function matchStreams({ sightings, traffic }: FrameScan, frame: Frame): Promise<MatchedSighting[]> {
+  const { playlists = [], requests = [], isWhole = true } = traffic ?? {};
+  const streams = findLoadedStreams(playlists, requests);
+  const fetcher = createPartFetcher(createSourceFetch(frame, AbortSignal.timeout(PATIENCE)));
+
+  async function match(sighting: Sighting): Promise<MatchedSighting> {
+    const { source } = sighting;
+    if (source.kind !== "streamed") {
+      return { ...sighting, source };
+    }
+    const duration = source.isEndless ? Number.POSITIVE_INFINITY : (sighting.duration ?? Number.NaN);
+    const hasRival = sightings.some(
+      (other) =>
+        other !== sighting &&
+        other.source.kind === "streamed" &&
+        other.duration !== null &&
+        fitsLength(duration, other.duration),
+    );
+    const player = {
+      duration,
+      currentTime: source.currentTime,
+      frame: sighting.frame ? posterBlob(sighting.frame) : undefined,
+    };
+    const { candidates, isCertain } = await chooseStream(
+      player,
+      streams,
+      { isLogWhole: isWhole, hasRival },
+      fetcher,
+    );
+    if (candidates.length > 0 && candidates.every(({ hasDrm }) => hasDrm)) {
+      return { ...sighting, source: { kind: "drm" } };
+    }
+    const copyable = candidates
+      .filter((stream) => Number.isFinite(stream.duration) && !stream.hasDrm && !stream.hasSeveralPeriods)
+      .map((stream) => choiceOf(stream, frame));
+    if (isCertain && copyable[0]) {
+      return { ...sighting, source: { kind: "address", url: copyable[0].url }, streams: copyable };
+    }
+    // A live stream's player may still report a length: that of the window that it can seek in.
+    const isLive =
+      source.isEndless ||
+      (copyable.length === 0 && streams.some((stream) => !Number.isFinite(stream.duration)));
+    return {
+      ...sighting,
+      source: { kind: "recording", elementId: source.elementId, isLive },
+      streams: copyable,
+      mayBeUnseen: !isWhole && !isLive && candidates.length === 0,
+    };
+  }
+
+  return Promise.all(sightings.map(match));
+}

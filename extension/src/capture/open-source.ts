@@ -1,0 +1,113 @@
+import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import type { Playlist } from "../sources/playlist.ts";
+import { playlistKind } from "../sources/playlist.ts";
+import { readAll } from "../sources/read-body.ts";
+import { tooLarge } from "../store/device-files.ts";
+import type { ByteSource } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
+import type { SourceFetch } from "../streams/fetch-parts.ts";
+import { askPage } from "./ask-page.ts";
+import { handedFile } from "./file-handover.ts";
+import { peekAtBody } from "./watch-body.ts";
+
+/** A source that has bytes of its own, to be read from their start. */
+export type ReadableSource = Extract<ByteSource, { kind: "address" | "element" | "file" }>;
+
+export interface OpenFile {
+  response: Response;
+  size: number | null;
+  /** What `contentKeyOf` takes. */
+  version: string | undefined;
+  validator: string | undefined;
+  /** Any part of it, where the source can give one. */
+  slice?(start: number, end: number): Promise<Blob>;
+}
+
+function strongEtagOf({ headers }: Response): string | undefined {
+  const etag = headers.get("etag");
+  return etag && !etag.startsWith("W/") ? etag : undefined;
+}
+
+function validatorOf(response: Response): string | undefined {
+  return strongEtagOf(response) ?? response.headers.get("last-modified") ?? undefined;
+}
+
+function sizeOf({ headers }: Response): number | null {
+  // A compressed answer states its compressed length.
+  return headers.has("content-encoding")
+    ? null
+    : Number(headers.get("content-range")?.split("/")[1] ?? headers.get("content-length")) || null;
+}
+
+/** Undefined unless the source gives just that range, of the same version of the file. */
+export async function fetchRange(
+  sourceFetch: SourceFetch,
+  url: string,
+  [start, end]: [number, number],
+  validator: string | undefined,
+): Promise<Response | undefined> {
+  const response = await sourceFetch(url, `bytes=${start}-${end - 1}`);
+  const length = Number(response.headers.get("content-length") ?? end - start);
+  if (response.status === 206 && validatorOf(response) === validator && length === end - start) {
+    return response;
+  }
+  void response.body?.cancel();
+  return undefined;
+}
+
+async function request(
+  source: ReadableSource,
+  sourceFetch: SourceFetch,
+  signal: AbortSignal,
+): Promise<OpenFile> {
+  if (source.kind === "file") {
+    const file = handedFile(source.handoverId);
+    const slice = async (start: number, end: number) => file.slice(start, end);
+    return {
+      response: new Response(file),
+      size: file.size,
+      version: String(file.lastModified),
+      validator: undefined,
+      slice,
+    };
+  }
+  if (source.kind === "element") {
+    const response = await askPage(source.frame, { type: "read", elementId: source.elementId }, { signal });
+    return { response, size: sizeOf(response), version: undefined, validator: undefined };
+  }
+  const response = await sourceFetch(source.url);
+  const [size, validator] = [sizeOf(response), validatorOf(response)];
+  async function slice(url: string, start: number, end: number): Promise<Blob> {
+    const part = await fetchRange(sourceFetch, url, [start, Math.min(end, size ?? end)], validator);
+    return part ? readAll(part) : Promise.reject(new Error("The source serves no ranges"));
+  }
+  return {
+    response,
+    size,
+    version: strongEtagOf(response),
+    validator,
+    slice: (start, end) => slice(source.url, start, end),
+  };
+}
+
+/** Refuses at once what the server would refuse after the upload. */
+export async function openSource(
+  source: ReadableSource,
+  { sourceFetch, signal, maxBytes }: { sourceFetch: SourceFetch; signal: AbortSignal; maxBytes: number },
+): Promise<OpenFile | { playlist: Playlist }> {
+  const file = await request(source, sourceFetch, signal);
+  const { start, response } = await peekAtBody(file.response, RECOGNITION_BYTES);
+  if (source.kind === "address" && playlistKind(new TextDecoder().decode(start))) {
+    return { playlist: { url: response.url || source.url, text: await (await readAll(response)).text() } };
+  }
+  try {
+    await recogniseContainer(start);
+    if (file.size && file.size > maxBytes) {
+      throw tooLarge(maxBytes);
+    }
+  } catch (error) {
+    void response.body?.cancel();
+    throw new TransferError((error as Error).message);
+  }
+  return { ...file, response };
+}

@@ -1,0 +1,48 @@
+import { PLAYLIST_HINT } from "../../sources/playlist.ts";
+
+// A page's own record of its requests stops at 250. An observer hears them all, from when it is started.
+
+const BROWSER_LIMIT = 250;
+const MOST_REMEMBERED = 5000;
+
+interface RequestLog {
+  /** Each address with its content type, by when it was last asked for. */
+  requests: Map<string, string>;
+  /** False if requests may have been missed before the watch began. */
+  isWhole: boolean;
+}
+
+declare global {
+  var reelpassRequests: RequestLog | undefined;
+}
+
+function remember({ requests }: RequestLog, entries: PerformanceEntry[]): void {
+  for (const { name, initiatorType, contentType = "" } of entries as (PerformanceResourceTiming & {
+    contentType?: string;
+  })[]) {
+    if (/^https?:/.test(name) && ["fetch", "xmlhttprequest"].includes(initiatorType)) {
+      requests.delete(name);
+      requests.set(name, contentType);
+    }
+  }
+  for (const [url, type] of requests) {
+    if (requests.size <= MOST_REMEMBERED) {
+      break;
+    }
+    if (!PLAYLIST_HINT.test(`${url} ${type}`) || requests.size > 2 * MOST_REMEMBERED) {
+      requests.delete(url);
+    }
+  }
+}
+
+/** The log stays in the page, and is read only when the user opens Reelpass there. */
+export function watchRequests(): RequestLog {
+  if (!globalThis.reelpassRequests) {
+    const entries = performance.getEntriesByType("resource");
+    const log = { requests: new Map(), isWhole: entries.length < BROWSER_LIMIT };
+    remember(log, entries);
+    new PerformanceObserver((list) => remember(log, list.getEntries())).observe({ type: "resource" });
+    globalThis.reelpassRequests = log;
+  }
+  return globalThis.reelpassRequests;
+}

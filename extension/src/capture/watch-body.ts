@@ -1,0 +1,51 @@
+import { MINUTE, SECOND } from "@reelpass/shared/time";
+import { TransferError } from "../store/transfer-error.ts";
+import { withUrl } from "./ask-page.ts";
+
+/** For a source or an upload that has gone quiet without closing. It doubles with each time that this happens. */
+export function patienceAfter(stalls = 0): number {
+  return Math.min(15 * SECOND * 2 ** stalls, 10 * MINUTE);
+}
+
+/** `onLate` is called if the promise takes longer. */
+export function watchTime<Result>(
+  work: Promise<Result>,
+  patience: number,
+  onLate: () => void,
+): Promise<Result> {
+  const timer = setTimeout(onLate, patience);
+  return work.finally(() => clearTimeout(timer));
+}
+
+function rethrowAsTransferError(error: unknown): never {
+  throw error instanceof TypeError
+    ? new TransferError("The source broke off before the video's end.", { isTemporary: true })
+    : error;
+}
+
+/** Gives a response's first bytes, and a response that still holds all of them. Each wait for bytes goes through `watch`. */
+export async function peekAtBody(
+  response: Response,
+  length: number,
+  watch: <Result>(reading: Promise<Result>) => Promise<Result> = (reading) => reading,
+): Promise<{ start: Uint8Array; response: Response }> {
+  const reader = (response.body ?? new Blob().stream()).getReader();
+  const read = async () => (await watch(reader.read()).catch(rethrowAsTransferError)).value;
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  while (chunks.reduce((sum, chunk) => sum + chunk.length, 0) < length) {
+    const value = await read();
+    if (!value) {
+      break;
+    }
+    chunks.push(value);
+  }
+  const start = new Uint8Array(await new Blob(chunks).slice(0, length).arrayBuffer());
+  const body = new ReadableStream({
+    async pull(controller) {
+      const value = chunks.shift() ?? (await read());
+      return value ? controller.enqueue(value) : controller.close();
+    },
+    cancel: (reason) => reader.cancel(reason),
+  });
+  return { start, response: withUrl(new Response(body, response), response.url) };
+}

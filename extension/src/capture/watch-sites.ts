@@ -1,0 +1,47 @@
+import pLimit from "p-limit";
+import { browser } from "wxt/browser";
+
+const WATCHER = "/request-watcher.js";
+
+async function registerWatcher(): Promise<void> {
+  const { origins = [] } = await browser.permissions.getAll();
+  await browser.scripting.unregisterContentScripts();
+  if (origins.length > 0) {
+    await browser.scripting.registerContentScripts([
+      { id: "requests", js: [WATCHER], matches: origins, runAt: "document_start", allFrames: true },
+    ]);
+  }
+}
+
+/** On sites that the user has allowed, a page's requests are noted from its start. */
+export function watchAllowedSites(): void {
+  const inTurn = pLimit(1);
+  const update = () =>
+    void inTurn(registerWatcher).catch((error) => console.error("Allowed sites cannot be watched", error));
+  browser.permissions.onAdded.addListener(update);
+  browser.permissions.onRemoved.addListener(update);
+  browser.runtime.onInstalled.addListener(update);
+}
+
+/** Anywhere else it takes a reload, through which Chromium keeps the access that the toolbar click gave. */
+export function reloadAndWatch(tabId: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const listener = (id: number, { status }: { status?: string }) => {
+      if (id === tabId && status) {
+        const injecting = browser.scripting.executeScript({
+          target: { tabId },
+          files: [WATCHER],
+          injectImmediately: true,
+        });
+        // It fails if the page has moved on to another site. The search then says so.
+        void injecting.catch(() => undefined);
+      }
+      if (id === tabId && status === "complete") {
+        browser.tabs.onUpdated.removeListener(listener);
+        resolve();
+      }
+    };
+    browser.tabs.onUpdated.addListener(listener);
+    browser.tabs.reload(tabId).catch(reject);
+  });
+}

@@ -1,0 +1,52 @@
+import { browser } from "wxt/browser";
+import type { Recording } from "../store/database.ts";
+import type { CaptureWish } from "./open-capture.ts";
+
+// A recording is made in a small window of its own: only a visible page can ask for the microphone or the screen.
+
+export interface RecordingWish extends CaptureWish, Pick<Recording, "teamId" | "title" | "pageUrl"> {}
+
+export type RecorderCommand = "pause" | "resume" | "stop" | "discard";
+
+export async function openRecorder(wish: RecordingWish): Promise<void> {
+  const url = `${browser.runtime.getURL("/recorder.html")}#${encodeURIComponent(JSON.stringify(wish))}`;
+  // The browser's list of screens opens within this window.
+  const size = wish.tabId === undefined ? { width: 720, height: 640 } : { width: 420, height: 240 };
+  await browser.windows.create({ url, type: "popup", ...size });
+}
+
+/** Undefined after a reload or a restored session, which must not start recording by itself. */
+export function takeRecordingWish(): RecordingWish | undefined {
+  const text = decodeURIComponent(location.hash.slice(1));
+  history.replaceState(null, "", location.pathname);
+  return text ? JSON.parse(text) : undefined;
+}
+
+/** After "stop" it gives the link, if one could be made. */
+export function commandRecorder(recordingId: string, command: RecorderCommand): Promise<string | undefined> {
+  return browser.runtime.sendMessage({ recordingId, command });
+}
+
+export function obeyCommands(
+  id: string,
+  obey: (command: RecorderCommand) => Promise<string | undefined>,
+): void {
+  browser.runtime.onMessage.addListener(
+    ({ recordingId, command }: { recordingId?: string; command: RecorderCommand }, _, respond) => {
+      if (recordingId === id) {
+        void obey(command).then(respond);
+      }
+      return recordingId === id;
+    },
+  );
+}
+
+/** Whether a protected video has appeared in a tab that is being recorded. */
+export async function playsProtectedVideo(tabId: number): Promise<boolean> {
+  const func = () => [...document.querySelectorAll("video")].some((video) => video.mediaKeys);
+  // A tab that has gone on to another site can no longer be read.
+  const frames = await browser.scripting
+    .executeScript({ target: { tabId, allFrames: true }, func })
+    .catch(() => []);
+  return frames.some(({ result }) => result);
+}

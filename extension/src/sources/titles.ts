@@ -1,0 +1,50 @@
+// A video's name, out of what a page says. A page's title also holds unread counts and the site's name.
+
+const UNREAD_COUNT = /^\s*[([]\d+\+?[)\]]\s*/;
+/** A bar always sets off a site's name. A dash is as often part of the title. */
+const BAR = /\s+(?:[|·•»]|::)\s+/;
+const LAST_DASH = /^(.+)\s+[-–—]\s+(.+)$/;
+/** Words that players label themselves with. A label made only of these names no video. */
+const PLAYER_WORDS = new Set(
+  `video videos vidéo vídeo player videoplayer media movie film clip html5 embedded embed element content main the a
+  play playback preview stream untitled youtube vimeo wistia jw plyr js mux loading lecteur reproductor reprodutor
+  lettore videospeler de di видео видеоплеер плеер проигрыватель 動画 動画プレーヤー ビデオプレーヤー 视频 视频播放器`.split(
+    /\s+/,
+  ),
+);
+
+export interface Names {
+  /** What the page calls the video itself, best first. */
+  own: string[];
+  page: string;
+  /** The names that the site goes by. */
+  site: string[];
+}
+
+const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+function namesAVideo(label: string): boolean {
+  return (label.toLowerCase().match(/[\p{L}\p{N}]+|\p{Extended_Pictographic}/gu) ?? []).some(
+    (word) => !PLAYER_WORDS.has(word),
+  );
+}
+
+function withoutSiteName(title: string, site: string[]): string {
+  const isSite = (text: string) =>
+    lettersOf(text) !== "" && site.some((name) => lettersOf(name) === lettersOf(text));
+  const parts = title.split(BAR).filter((part) => part.trim());
+  if (parts.length > 1) {
+    return (
+      (parts.some(isSite) ? parts.filter((part) => !isSite(part)) : parts.slice(0, -1)).join(" | ") || title
+    );
+  }
+  const [, start = "", end = ""] = LAST_DASH.exec(title) ?? [];
+  return isSite(end) ? start : title;
+}
+
+/** Empty if the page gives no name at all. */
+export function titleFrom({ own, page, site }: Names): string {
+  return (
+    own.find(namesAVideo) ?? withoutSiteName(page.replace(UNREAD_COUNT, ""), site).replace(/ on Vimeo$/, "")
+  );
+}

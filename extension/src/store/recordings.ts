@@ -1,0 +1,35 @@
+import type { CreatedLink } from "@reelpass/shared/api";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import { liveQuery } from "dexie";
+import type { Recording } from "./database.ts";
+import { db } from "./database.ts";
+import { shareLinksOf } from "./share-links.ts";
+import { addVideo } from "./videos.ts";
+
+// The window that records holds a lock for as long as it lives. A recording whose lock is free was interrupted.
+
+export const lockOf = (recordingId: string) => `recording ${recordingId}`;
+
+export function watchRecordings(): void {
+  const watched = new Set<string>();
+  liveQuery(() => db.recordings.toCollection().primaryKeys()).subscribe((ids) => {
+    for (const id of ids.filter((each) => !watched.has(each))) {
+      watched.add(id);
+      void navigator.locks.request(lockOf(id), () => db.recordings.update(id, { state: "interrupted" }));
+    }
+  });
+}
+
+/** Makes a video and a link of what was recorded. */
+export function shareRecording(
+  { id, teamId, title, pageUrl }: Recording,
+  input: LinkInput,
+): Promise<CreatedLink> {
+  const shareable = { title, pageUrl, sourceKey: id, source: { kind: "recorded" as const, recordingId: id } };
+  return shareLinksOf(teamId).create({ videoId: id, ...input }, async () => {
+    if ((await db.recordings.where({ id }).delete()) === 0) {
+      throw new Error("This recording has already been shared or discarded.");
+    }
+    await addVideo(teamId, id, shareable);
+  });
+}

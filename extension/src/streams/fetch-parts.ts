@@ -1,0 +1,98 @@
+import { SECOND } from "@reelpass/shared/time";
+import { readAll } from "../sources/read-body.ts";
+import { TransferError } from "../store/transfer-error.ts";
+import type { Part } from "./manifest.ts";
+import { unreadableStream } from "./manifest.ts";
+import type { ReadPlaylist } from "./read-stream.ts";
+
+/** Gives an answer that is good, or throws a `TransferError`. */
+export type SourceFetch = (
+  url: string,
+  range?: string | null,
+  signal?: AbortSignal | null,
+) => Promise<Response>;
+
+const TRIES = 3;
+const PARTS_AHEAD = 4;
+
+async function fetchBytes(sourceFetch: SourceFetch, { url, range }: Part): Promise<Uint8Array<ArrayBuffer>> {
+  for (let tries = 1; ; tries++) {
+    try {
+      const response = await sourceFetch(
+        url,
+        range && `bytes=${range.offset}-${range.offset + range.length - 1}`,
+      );
+      if (range && response.status !== 206) {
+        void response.body?.cancel();
+        throw new TransferError("The source does not serve the byte ranges that its own playlist names.");
+      }
+      return new Uint8Array(await new Response(await readAll(response)).arrayBuffer());
+    } catch (error) {
+      // An interrupted stream starts again, which one bad moment should not cost.
+      if (tries === TRIES || !(error instanceof TransferError && error.remedy.isTemporary)) {
+        throw error;
+      }
+      await new Promise((resolve) => setTimeout(resolve, tries * SECOND));
+    }
+  }
+}
+
+/** Sound with no container starts each segment with an ID3 tag, which would end the reading in mid-stream. */
+function withoutTags(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
+  if (String.fromCharCode(...bytes.subarray(0, 3)) !== "ID3") {
+    return bytes;
+  }
+  return withoutTags(bytes.subarray(10 + bytes.subarray(6, 10).reduce((size, byte) => size * 128 + byte, 0)));
+}
+
+export function createPartFetcher(sourceFetch: SourceFetch) {
+  const keys = new Map<string, Promise<Uint8Array<ArrayBuffer>>>();
+
+  async function decrypt(bytes: Uint8Array<ArrayBuffer>, { url, iv }: NonNullable<Part["key"]>) {
+    const fetching = keys.get(url) ?? fetchBytes(sourceFetch, { url });
+    keys.set(url, fetching);
+    const secret = await fetching;
+    try {
+      const key = await crypto.subtle.importKey("raw", secret, "AES-CBC", false, ["decrypt"]);
+      return new Uint8Array(await crypto.subtle.decrypt({ name: "AES-CBC", iv }, key, bytes));
+    } catch {
+      // The page's own script does something to the key.
+      throw unreadableStream();
+    }
+  }
+
+  async function one(part: Part): Promise<Uint8Array<ArrayBuffer>> {
+    const bytes = await fetchBytes(sourceFetch, part);
+    if (bytes.length === 0) {
+      throw new TransferError("One of the stream's segments is empty.");
+    }
+    return withoutTags(part.key ? await decrypt(bytes, part.key) : bytes);
+  }
+
+  /** The parts' bytes in order. A few are fetched ahead, to hide each request's delay. */
+  function inOrder(parts: Part[]): ReadableStream<Uint8Array> {
+    const ahead: Promise<Uint8Array>[] = [];
+    const waiting = [...parts];
+    return new ReadableStream({
+      async pull(controller) {
+        for (const part of waiting.splice(0, PARTS_AHEAD - ahead.length)) {
+          const fetching = one(part);
+          // It is thrown when its turn comes.
+          fetching.catch(() => undefined);
+          ahead.push(fetching);
+        }
+        const bytes = await ahead.shift();
+        return bytes ? controller.enqueue(bytes) : controller.close();
+      },
+    });
+  }
+
+  const readPlaylist: ReadPlaylist = async (url) => {
+    const response = await sourceFetch(url);
+    return { url: response.url || url, text: await (await readAll(response)).text() };
+  };
+
+  return { sourceFetch, one, inOrder, readPlaylist };
+}
+
+export type PartFetcher = ReturnType<typeof createPartFetcher>;

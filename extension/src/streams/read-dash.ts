@@ -1,0 +1,118 @@
+import { canonicalLanguage, languageName } from "@reelpass/shared/language";
+import {
+  inheritAttributes,
+  type ListedPart,
+  type Representation,
+  stringToMpdXml,
+  toPlaylists,
+} from "mpd-parser";
+import type { Playlist } from "../sources/playlist.ts";
+import type { Manifest, Part, Rendition } from "./manifest.ts";
+import { bestFirst } from "./manifest.ts";
+
+/** DVB marks a description for the blind by this scheme, with the value 1, and may call its role "main". */
+const AUDIO_PURPOSE = "urn:tva:metadata:cs:AudioPurposeCS:2007";
+
+const within = (element: Element, name: string) => Array.from(element.getElementsByTagName(name));
+
+/** It has a frame every few seconds, for fast winding. */
+function isTrickMode(set: Element): boolean {
+  return [...within(set, "EssentialProperty"), ...within(set, "SupplementalProperty")].some((property) =>
+    property.getAttribute("schemeIdUri")?.includes("trickmode"),
+  );
+}
+
+function rolesOf(set: Element): string[] {
+  return [...within(set, "Role"), ...within(set, "Accessibility")].map((role) =>
+    role.getAttribute("schemeIdUri") === AUDIO_PURPOSE && role.getAttribute("value") === "1"
+      ? "description"
+      : (role.getAttribute("value") ?? ""),
+  );
+}
+
+/** A set with no role is a main one. */
+function rankOf(roles: string[]): number {
+  if (roles.some((role) => ["description", "commentary", "supplementary", "sign"].includes(role))) {
+    return 0;
+  }
+  return roles.includes("main") ? 3 : 1 + Number(roles.length === 0);
+}
+
+function partOf({ resolvedUri, byterange }: ListedPart): Part {
+  return {
+    url: resolvedUri,
+    range: byterange && { offset: Number(byterange.offset), length: Number(byterange.length) },
+  };
+}
+
+function renditionOf(representation: Representation): Rendition {
+  const { baseUrl, periodDuration, sourceDuration } = representation.attributes;
+  const listed = representation.segmentInfo.base ? undefined : toPlaylists([representation])[0]?.segments;
+  const segments = listed?.map(({ map, duration, ...part }) => ({
+    ...partOf(part),
+    duration,
+    timeline: 0,
+    header: map?.resolvedUri && (map.byterange || map.resolvedUri !== baseUrl) ? partOf(map) : undefined,
+  }));
+  return {
+    segments: segments ?? [
+      { url: baseUrl, duration: periodDuration ?? sourceDuration, timeline: 0, isWholeFile: true },
+    ],
+  };
+}
+
+/** The parser flattens the sets and keeps one role of each, so it is shown one set at a time. */
+function readSets({ url, text }: Playlist) {
+  const mpd = stringToMpdXml(text);
+  const [period] = within(mpd, "Period");
+  const sets = within(mpd, "AdaptationSet").map((set) => set.parentNode?.removeChild(set) ?? set);
+  return sets
+    .filter((set) => !isTrickMode(set))
+    .map((set) => {
+      period?.appendChild(set);
+      const representations = inheritAttributes(mpd, { manifestUri: url }).representationInfo.toSorted(
+        (first, second) => (second.attributes.bandwidth ?? 0) - (first.attributes.bandwidth ?? 0),
+      );
+      period?.removeChild(set);
+      const { mimeType = "", contentType, lang = "", label } = representations[0]?.attributes ?? {};
+      return {
+        representations,
+        mimeType,
+        type: contentType ?? mimeType.split("/")[0],
+        lang,
+        label,
+        roles: rolesOf(set),
+      };
+    });
+}
+
+export function readDash(playlist: Playlist): Manifest {
+  const sets = readSets(playlist);
+  const pictureSets = sets.filter(({ type }) => type === "video");
+  const bestRank = Math.min(2, Math.max(...pictureSets.map(({ roles }) => rankOf(roles))));
+  const pictures = pictureSets
+    .filter(({ roles }) => rankOf(roles) >= bestRank)
+    .flatMap(({ representations }) => representations)
+    .map((representation) => ({
+      rendition: renditionOf(representation),
+      height: representation.attributes.height ?? 0,
+      bandwidth: representation.attributes.bandwidth ?? 0,
+    }));
+  const sounds = sets
+    .filter(({ type }) => type === "audio")
+    .map(({ representations, lang, label, roles }, index) => {
+      const language = canonicalLanguage(lang);
+      const name = label ?? (language && language !== "und" ? languageName(language) : `Track ${index + 1}`);
+      const role = roles.find((each) => /^[a-z]/.test(each) && each !== "main");
+      return {
+        id: String(index),
+        label: role && !label ? `${name} (${role})` : name,
+        rank: rankOf(roles),
+        qualities: representations.map((representation) => ({ rendition: renditionOf(representation) })),
+      };
+    });
+  const subtitles = sets.flatMap(({ mimeType, lang, representations: [first] }) =>
+    first && mimeType === "text/vtt" ? [{ language: lang, rendition: renditionOf(first) }] : [],
+  );
+  return { pictures: bestFirst(pictures), sounds, subtitles };
+}

@@ -1,0 +1,94 @@
+import { CanvasSink } from "mediabunny";
+import type { PartFetcher } from "./fetch-parts.ts";
+import type { Segment } from "./manifest.ts";
+import { lengthOf } from "./manifest.ts";
+import { openSegment } from "./spans.ts";
+
+// Needs a DOM. Decodes a few frames of a stream, to tell it from another by eye or by number.
+
+const SMALL = { width: 32, height: 18 };
+/** A player's clock and a playlist's sums agree only so well. */
+const SLACK_SECONDS = 0.3;
+
+async function* framesAround(
+  segments: Segment[],
+  seconds: number,
+  slack: number,
+  width: number,
+  fetcher: PartFetcher,
+) {
+  let start = 0;
+  for (const segment of segments) {
+    const [from, to] = [seconds - slack - start, seconds + slack - start];
+    start += segment.duration;
+    if (!segment.isGap && to >= 0 && from < segment.duration) {
+      const input = await openSegment(segment, fetcher);
+      try {
+        const track = await input.getPrimaryVideoTrack();
+        const first = (await track?.getFirstTimestamp()) ?? 0;
+        yield* track
+          ? new CanvasSink(track, { width }).canvases(first + Math.max(0, from), first + to + 0.001)
+          : [];
+      } finally {
+        input.dispose();
+      }
+    }
+  }
+}
+
+function pixelsOf(image: CanvasImageSource): Uint8ClampedArray {
+  const context = new OffscreenCanvas(SMALL.width, SMALL.height).getContext("2d", {
+    willReadFrequently: true,
+  });
+  if (context) {
+    context.imageSmoothingQuality = "high";
+  }
+  context?.drawImage(image, 0, 0, SMALL.width, SMALL.height);
+  return (
+    context?.getImageData(0, 0, SMALL.width, SMALL.height).data.filter((_, index) => index % 4 < 3) ??
+    new Uint8ClampedArray()
+  );
+}
+
+function meanDifference(first: Uint8ClampedArray, second: Uint8ClampedArray): number {
+  return first.reduce((sum, value, index) => sum + Math.abs(value - (second[index] ?? 0)), 0) / first.length;
+}
+
+/** From 0 to 255: how far the stream at that moment is from the frame that a player shows. */
+export async function differenceFrom(
+  frame: ImageBitmap,
+  seconds: number,
+  segments: Segment[],
+  fetcher: PartFetcher,
+): Promise<number> {
+  const shown = pixelsOf(frame);
+  let least = Number.POSITIVE_INFINITY;
+  for await (const { canvas } of framesAround(segments, seconds, SLACK_SECONDS, frame.width, fetcher)) {
+    least = Math.min(least, meanDifference(shown, pixelsOf(canvas)));
+  }
+  return least;
+}
+
+/** A frame of one colour, such as the black that films open on, could be from any video. */
+export function isBlank(frame: ImageBitmap): boolean {
+  const pixels = pixelsOf(frame);
+  return (
+    meanDifference(
+      pixels,
+      pixels.map((_, index) => pixels[index % 3] ?? 0),
+    ) < 8
+  );
+}
+
+/** Data addresses of frames from near the start, the middle and the end. */
+export async function filmstripOf(segments: Segment[], fetcher: PartFetcher): Promise<string[]> {
+  const frames = await Promise.all(
+    [0.1, 0.5, 0.9].map(async (share) => {
+      for await (const { canvas } of framesAround(segments, lengthOf(segments) * share, 0, 240, fetcher)) {
+        return [(canvas as HTMLCanvasElement).toDataURL("image/jpeg", 0.8)];
+      }
+      return [];
+    }),
+  );
+  return frames.flat();
+}

@@ -1,0 +1,32 @@
+import type { EmbedSource } from "@reelpass/shared/records";
+import { SECOND } from "@reelpass/shared/time";
+import { openEmbed } from "@reelpass/ui/player/open-embed.ts";
+import { TransferError } from "../../store/transfer-error.ts";
+
+const PATIENCE = 4 * SECOND;
+/** A refusal can follow the player's first word on the video. */
+const GRACE = 300;
+
+/** Loads the player out of sight, as the share page would. Null if it plays, or says nothing in time. */
+export function findEmbedProblem(
+  serverUrl: string,
+  { provider, id }: EmbedSource,
+): Promise<TransferError | null> {
+  const { media, element, close } = openEmbed(serverUrl, { provider, id }, 0);
+  element.className = "for-readers";
+  element.inert = true;
+  document.body.append(element);
+  return new Promise<TransferError | null>((resolve) => {
+    setTimeout(resolve, PATIENCE, null);
+    media.addEventListener("timeupdate", () => {
+      if (media.problem) {
+        resolve(new TransferError(`${media.problem} A link to it would not play.`));
+      } else if (media.duration > 0) {
+        setTimeout(resolve, GRACE, null);
+      }
+    });
+  }).finally(() => {
+    close();
+    element.remove();
+  });
+}

@@ -1,0 +1,58 @@
+import { IconButton } from "@reelpass/ui/icon.tsx";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useState } from "react";
+import type { PageContents } from "../../capture/find-videos.ts";
+import { openRecorder } from "../../recording/recorder-window.ts";
+import { syncedPageUrl } from "../../sources/identity.ts";
+import { formatInstant } from "../format-instant.ts";
+import { useWorkspace } from "../workspace.ts";
+
+export function RecordPanel({ page, onClose }: { page: PageContents; onClose(): void }) {
+  const { team } = useWorkspace();
+  const [hasMicrophone, setHasMicrophone] = useState(false);
+  const { run, error } = useAction();
+  const canRecordTab = page.isReadable && !import.meta.env.FIREFOX;
+
+  async function record(what: "tab" | "screen"): Promise<void> {
+    const details =
+      what === "tab"
+        ? { tabId: page.tabId, title: page.title, pageUrl: syncedPageUrl(page.url) }
+        : { tabId: undefined, title: `Screen recording, ${formatInstant(Date.now())}` };
+    await openRecorder({ ...details, teamId: team.id, hasMicrophone });
+    window.close();
+  }
+
+  if (page.videos.some(({ source }) => source === null)) {
+    return (
+      <p className="notice">This page has a video that is protected by DRM, so it cannot be recorded.</p>
+    );
+  }
+  return (
+    <div className="card stack">
+      <label className="row">
+        <input
+          type="checkbox"
+          checked={hasMicrophone}
+          onChange={({ target }) => setHasMicrophone(target.checked)}
+        />
+        With my microphone
+      </label>
+      <div className="row">
+        {canRecordTab && (
+          <button type="button" className="primary grow" onClick={() => run(() => record("tab"))}>
+            Record this tab
+          </button>
+        )}
+        <button
+          type="button"
+          className={canRecordTab ? "grow" : "primary grow"}
+          onClick={() => run(() => record("screen"))}
+        >
+          Record the screen
+        </button>
+        <IconButton icon="close" label="Close" onClick={onClose} />
+      </div>
+      {error}
+    </div>
+  );
+}

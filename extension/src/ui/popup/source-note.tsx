@@ -1,0 +1,45 @@
+import { DRM_REASON } from "../../sources/playlist.ts";
+import type { TransferError } from "../../store/transfer-error.ts";
+import type { Found } from "./found.ts";
+
+const PROVIDERS = { youtube: "YouTube", vimeo: "Vimeo" };
+
+export function SourceNote({
+  found: { source, isLive, streams = [] },
+  obstacle,
+}: {
+  found: Found;
+  obstacle?: TransferError | null;
+}) {
+  if (!source) {
+    return <p className="notice">{DRM_REASON}</p>;
+  }
+  if (obstacle?.remedy.origins) {
+    return <p className="muted small">{obstacle.message} Share asks for it.</p>;
+  }
+  if (obstacle) {
+    return (
+      <p className="notice bad" role="alert">
+        {obstacle.message} {obstacle.remedy.canRecord && "You can record it as it plays instead."}
+      </p>
+    );
+  }
+  if (source.kind === "embed") {
+    return (
+      <p className="muted small">
+        Shared in {PROVIDERS[source.provider]}'s own player, with no download. A password guards the Reelpass
+        page and its comments, not the original.
+      </p>
+    );
+  }
+  if (source.kind !== "recording") {
+    return null;
+  }
+  const reason = isLive ? "This stream is live, so" : "This player shows no file to copy, so";
+  return (
+    <p className="muted small">
+      {streams.length > 0 ? "Or" : reason} Reelpass records it as it plays, from where it is now. Keep the tab
+      open.
+    </p>
+  );
+}

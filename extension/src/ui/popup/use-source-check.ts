@@ -1,0 +1,100 @@
+import { SECOND } from "@reelpass/shared/time";
+import { useEffect, useRef, useState } from "react";
+import { browser } from "wxt/browser";
+import { findObstacle, readContentKey } from "../../capture/check-source.ts";
+import { updateSession } from "../../store/session.ts";
+import type { TransferError } from "../../store/transfer-error.ts";
+import { contentKeyOfCopy, readCopies } from "../../store/videos.ts";
+import { useWorkspace } from "../workspace.ts";
+import { findEmbedProblem } from "./find-embed-problem.ts";
+import type { Found } from "./found.ts";
+
+// "Copied" is said only of a link that can work. The source is tried when the popup opens, so that the
+// click knows whether it must ask for permission, and whether the team has these very bytes already.
+
+/** A click waits this long for an answer. After that it makes its link, and a new copy. */
+const CLICK_PATIENCE = 3 * SECOND;
+
+function orAfterWait<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {
+  return Promise.race([
+    work,
+    new Promise<Result>((resolve) => setTimeout(resolve, CLICK_PATIENCE, otherwise)),
+  ]);
+}
+
+export function useSourceCheck({ source, sourceKey, elementSource, contentKey }: Found) {
+  const { session, team, canEdit } = useWorkspace();
+  /** Undefined until it is known. */
+  const [obstacle, setObstacle] = useState<TransferError | null>();
+  const [hasChanged, setHasChanged] = useState(false);
+  const checking = useRef<Promise<TransferError | null>>(Promise.resolve(null));
+  const keyReading = useRef<Promise<string | undefined>>(undefined);
+  const pageSource = source?.kind === "address" || source?.kind === "element" ? source : undefined;
+
+  function check(): Promise<TransferError | null> {
+    if (pageSource) {
+      checking.current = findObstacle(pageSource, session.maxVideoBytes);
+    } else if (source?.kind === "embed" && team.connection !== "offline") {
+      checking.current = findEmbedProblem(session.serverUrl, source);
+    } else {
+      checking.current = Promise.resolve(null);
+    }
+    void checking.current.then(setObstacle);
+    return checking.current;
+  }
+
+  /** The source is read only if there is a key to compare with. */
+  async function readKey(): Promise<string | undefined> {
+    const copies = await readCopies(team.id, sourceKey);
+    const keys = (await Promise.all(copies.map(contentKeyOfCopy))).filter(Boolean);
+    const key =
+      pageSource && keys.length > 0 ? await readContentKey(pageSource, session.maxVideoBytes) : contentKey;
+    setHasChanged(key !== undefined && keys.length > 0 && !keys.includes(key));
+    return key;
+  }
+
+  const sourceName = JSON.stringify(source);
+  useEffect(() => {
+    setObstacle(undefined);
+    if (canEdit) {
+      void check();
+      keyReading.current = readKey();
+    }
+  }, [sourceName, canEdit]);
+
+  async function askFor(origins: string[]): Promise<void> {
+    // Before any await: Firefox asks only in the same turn as the click.
+    const asking = browser.permissions.request({ origins });
+    const noting = updateSession({
+      wasOfferedAllSites: true,
+      shareOnGrant: { source: elementSource ?? "", origins, at: Date.now() },
+    });
+    const isGranted = await asking.finally(() => noting.then(() => updateSession({ shareOnGrant: null })));
+    if (!isGranted) {
+      throw new Error("Without that permission the video cannot be copied, so no link was made.");
+    }
+  }
+
+  return {
+    obstacle,
+    hasChanged,
+    /** Call it straight from a click. False if an obstacle remains, which is then on show. */
+    async clearTheWay(origins?: string[]): Promise<boolean> {
+      const found = obstacle === undefined ? await orAfterWait(checking.current, null) : obstacle;
+      if (found?.remedy.origins) {
+        await askFor(origins ?? found.remedy.origins);
+        keyReading.current = undefined;
+      } else if (!obstacle) {
+        return !found;
+      }
+      return !(await orAfterWait(check(), null));
+    },
+    /** Of what the source has now. Only the first link can go by what was read when the popup opened. */
+    takeContentKey(): Promise<string | undefined> {
+      const reading = keyReading.current ?? readKey();
+      keyReading.current = undefined;
+
+      return orAfterWait(reading, undefined);
+    },
+  };
+}
