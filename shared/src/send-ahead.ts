@@ -82,7 +82,9 @@ export async function findTrailingIndex(file: Sliceable): Promise<number | undef
   const head = await read(file, 0, MATROSKA_HEAD_BYTES);
   const isMatroska = head.byteLength >= 4 && head.getUint32(0) === EBML.header;
   const start = isMatroska ? findAfterClusters(head, file.size) : await findAfterMediaData(file);
-  return start !== undefined && start < file.size && file.size - start <= MOST_BYTES_AHEAD
+  return start !== undefined &&
+    start < file.size &&
+    file.size - start <= Math.min(MOST_BYTES_AHEAD, file.size / 2)
     ? start
     : undefined;
 }

@@ -1,5 +1,6 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { SECOND } from "@reelpass/shared/time";
+import pLimit from "p-limit";
 import { createDeviceFile, findFile, tooLarge } from "./device-files.ts";
 
 // A file in the private file system can be read, and outlives a crash, only once it is closed. So a video
@@ -15,7 +16,10 @@ export class DeviceCopy {
   size = 0;
   isWhole = false;
   #pieces: File[] = [];
-  #open?: { stream: FileSystemWritableFileStream; bytes: number; closesAt: number };
+  #open?: { stream: FileSystemWritableFileStream; bytes: number; timer: ReturnType<typeof setTimeout> };
+  #inTurn = pLimit(1);
+  /** Of a piece that was closed by its timer. The writer must hear of it, or the copy would have a hole. */
+  #failure: unknown;
   #startedAt = Date.now();
   #growth = Promise.withResolvers<void>();
 
@@ -62,35 +66,54 @@ export class DeviceCopy {
     return new Blob(this.#pieces);
   }
 
-  /** One call at a time, with `flush` after the last. */
-  async append(bytes: Uint8Array<ArrayBuffer>, maxBytes: number): Promise<void> {
-    if (this.writtenBytes + bytes.length > maxBytes) {
-      throw tooLarge(maxBytes);
-    }
+  async #openPiece() {
     const span = Math.min(
       SLOWEST_PIECE,
       Math.max(QUICKEST_PIECE, (Date.now() - this.#startedAt) * PIECE_SHARE),
     );
-    const open = this.#open ?? {
-      stream: await createDeviceFile(String(this.size), this.folder),
-      bytes: 0,
-      closesAt: Date.now() + span,
-    };
-    // A failed write loses its piece, and no more.
-    this.#open = undefined;
-    await open.stream.write(bytes);
-    this.#open = { ...open, bytes: open.bytes + bytes.length };
-    if (this.#open.bytes >= LIMITS.uploadChunkBytes || Date.now() >= open.closesAt) {
-      await this.flush();
-    }
+    const closeLater = () =>
+      this.#closePiece().catch((error) => {
+        this.#failure = error;
+      });
+    const stream = await createDeviceFile(String(this.size), this.folder);
+    return { stream, bytes: 0, timer: setTimeout(() => this.#inTurn(closeLater), span) };
   }
 
-  async flush(): Promise<void> {
+  async #closePiece(): Promise<void> {
     const open = this.#open;
     this.#open = undefined;
     if (open) {
+      clearTimeout(open.timer);
       await open.stream.close();
       this.#add(await (await this.folder.getFileHandle(String(this.size))).getFile());
     }
+  }
+
+  #write(work: () => Promise<void>): Promise<void> {
+    return this.#inTurn(() => {
+      const failure = this.#failure;
+      this.#failure = undefined;
+      return failure ? Promise.reject(failure) : work();
+    });
+  }
+
+  /** A failed write loses the bytes since the last whole piece, and no more. */
+  append(bytes: Uint8Array<ArrayBuffer>, maxBytes: number): Promise<void> {
+    return this.#write(async () => {
+      if (this.writtenBytes + bytes.length > maxBytes) {
+        throw tooLarge(maxBytes);
+      }
+      const open = this.#open ?? (await this.#openPiece());
+      this.#open = undefined;
+      await open.stream.write(bytes);
+      this.#open = { ...open, bytes: open.bytes + bytes.length };
+      if (this.#open.bytes >= LIMITS.uploadChunkBytes) {
+        await this.#closePiece();
+      }
+    });
+  }
+
+  flush(): Promise<void> {
+    return this.#write(() => this.#closePiece());
   }
 }

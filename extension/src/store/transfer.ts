@@ -52,6 +52,8 @@ export interface Transfer {
   outline?: Outline;
   /** The upload began without stating a size. */
   isSizeDeferred?: boolean;
+  /** The upload that the file's index has been sent ahead to. */
+  indexSentTo?: string | null;
   /** Of the whole copy. It goes into the video's record once the server has the bytes. */
   contentKey?: string;
   /** The languages of the subtitles that wait beside the copy. */

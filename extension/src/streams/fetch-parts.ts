@@ -13,11 +13,17 @@ export type SourceFetch = (
 ) => Promise<Response>;
 
 const TRIES = 3;
-const PARTS_AHEAD = 4;
+const MOST_AT_ONCE = 4;
 
-async function fetchBytes(sourceFetch: SourceFetch, { url, range }: Part): Promise<Uint8Array<ArrayBuffer>> {
+/** `onTimed` hears what share of the time went on waiting for the first bytes. */
+async function fetchBytes(
+  sourceFetch: SourceFetch,
+  { url, range }: Part,
+  onTimed?: (waitingShare: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
   for (let tries = 1; ; tries++) {
     try {
+      const startedAt = performance.now();
       const response = await sourceFetch(
         url,
         range && `bytes=${range.offset}-${range.offset + range.length - 1}`,
@@ -26,7 +32,10 @@ async function fetchBytes(sourceFetch: SourceFetch, { url, range }: Part): Promi
         void response.body?.cancel();
         throw new TransferError("The source does not serve the byte ranges that its own playlist names.");
       }
-      return new Uint8Array(await new Response(await readAll(response)).arrayBuffer());
+      const waited = performance.now() - startedAt;
+      const body = await readAll(response);
+      onTimed?.(waited / (performance.now() - startedAt + 1));
+      return new Uint8Array(await body.arrayBuffer());
     } catch (error) {
       // An interrupted stream starts again, which one bad moment should not cost.
       if (tries === TRIES || !(error instanceof TransferError && error.remedy.isTemporary)) {
@@ -48,6 +57,14 @@ function withoutTags(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
 export function createPartFetcher(sourceFetch: SourceFetch) {
   const keys = new Map<string, Promise<Uint8Array<ArrayBuffer>>>();
 
+  const kept = new Map<Part, Uint8Array<ArrayBuffer>>();
+  // Parts that share the line all arrive late, so only as many run at once as it takes to hide the waits.
+  let atOnce = 1;
+
+  function adjust(waitingShare: number): void {
+    atOnce = Math.min(MOST_AT_ONCE, Math.ceil(1 / (1 - waitingShare) - 0.1));
+  }
+
   async function decrypt(bytes: Uint8Array<ArrayBuffer>, { url, iv }: NonNullable<Part["key"]>) {
     const fetching = keys.get(url) ?? fetchBytes(sourceFetch, { url });
     keys.set(url, fetching);
@@ -62,20 +79,34 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
   }
 
   async function one(part: Part): Promise<Uint8Array<ArrayBuffer>> {
-    const bytes = await fetchBytes(sourceFetch, part);
+    const known = kept.get(part);
+    if (known) {
+      kept.delete(part);
+      return known;
+    }
+    const bytes = await fetchBytes(sourceFetch, part, adjust);
     if (bytes.length === 0) {
       throw new TransferError("One of the stream's segments is empty.");
     }
     return withoutTags(part.key ? await decrypt(bytes, part.key) : bytes);
   }
 
-  /** The parts' bytes in order. A few are fetched ahead, to hide each request's delay. */
+  /** For a first look at a part. The first few are kept until they are read for good. */
+  async function peek(part: Part): Promise<Uint8Array<ArrayBuffer>> {
+    const bytes = await one(part);
+    if (kept.size < MOST_AT_ONCE) {
+      kept.set(part, bytes);
+    }
+    return bytes;
+  }
+
+  /** The parts' bytes in order. */
   function inOrder(parts: Part[]): ReadableStream<Uint8Array> {
     const ahead: Promise<Uint8Array>[] = [];
     const waiting = [...parts];
     return new ReadableStream({
       async pull(controller) {
-        for (const part of waiting.splice(0, PARTS_AHEAD - ahead.length)) {
+        for (const part of waiting.splice(0, atOnce - ahead.length)) {
           const fetching = one(part);
           // It is thrown when its turn comes.
           fetching.catch(() => undefined);
@@ -92,7 +123,7 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
     return { url: response.url || url, text: await (await readAll(response)).text() };
   };
 
-  return { sourceFetch, one, inOrder, readPlaylist };
+  return { sourceFetch, peek, inOrder, readPlaylist };
 }
 
 export type PartFetcher = ReturnType<typeof createPartFetcher>;

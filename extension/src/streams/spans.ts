@@ -75,7 +75,7 @@ function openWholeFile({ url }: Segment, { sourceFetch }: PartFetcher): Input {
 export async function openSegment(segment: Segment, fetcher: PartFetcher): Promise<Input> {
   return segment.isWholeFile
     ? openWholeFile(segment, fetcher)
-    : openFile(new Blob(await Promise.all(partsOf({ segments: [segment] }).map(fetcher.one))));
+    : openFile(new Blob(await Promise.all(partsOf({ segments: [segment] }).map(fetcher.peek))));
 }
 
 /** To be read once, from start to end. */

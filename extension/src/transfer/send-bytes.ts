@@ -102,13 +102,15 @@ export async function sendBytes(job: UploadJob): Promise<void> {
           : undefined,
       onUploadUrlAvailable() {
         void save({ uploadUrl: upload.url, isSizeDeferred });
-        if (serverSupports(session, "playback") && !isSizeDeferred) {
-          sendIndex(job, session, upload.url ?? "").catch((error) =>
-            console.warn(
-              "The index could not be sent ahead, so the video can be watched only once it is all there",
-              error,
-            ),
-          );
+        if (serverSupports(session, "playback") && !isSizeDeferred && transfer.indexSentTo !== upload.url) {
+          sendIndex(job, session, upload.url ?? "")
+            .then(() => save({ indexSentTo: upload.url }))
+            .catch((error) =>
+              console.warn(
+                "The index could not be sent ahead, so the video can be watched only once it is all there",
+                error,
+              ),
+            );
         }
       },
       onChunkComplete(_, doneBytes) {

@@ -81,10 +81,9 @@ async function copyAll(
   copy: DeviceCopy,
   { aborter, stopper }: Run,
 ): Promise<void> {
-  const startedAt = Date.now();
   let reportedAt = 0;
   let { outline } = transfer;
-  let isAnnounced = outline !== undefined;
+  let isCopied = false;
   const job: CopyJob = {
     attemptId: transfer.attemptId,
     copy,
@@ -96,18 +95,17 @@ async function copyAll(
         : (url) => fetch(url),
     signal: aborter.signal,
     stopSignal: stopper.signal,
-    announce(known) {
-      outline = known;
+    async announce(known) {
+      const startedAt = Date.now();
+      while (copy.size < HEAD_START.bytes && Date.now() - startedAt < HEAD_START.time) {
+        await copy.growth;
+      }
+      if (!isCopied && !aborter.signal.aborted) {
+        outline = known;
+        await save(transfer, { outline });
+      }
     },
     report(progress) {
-      if (
-        outline &&
-        !isAnnounced &&
-        (copy.size >= HEAD_START.bytes || Date.now() - startedAt > HEAD_START.time)
-      ) {
-        isAnnounced = true;
-        void save(transfer, { outline });
-      }
       if (Date.now() - reportedAt > REPORT_INTERVAL) {
         reportedAt = Date.now();
         void save(transfer, progress);
@@ -115,12 +113,13 @@ async function copyAll(
     },
   };
   const { contentKey, subtitles = [] } = await copyToDevice(source, job);
+  isCopied = true;
   const [{ languages, failures }] = await Promise.all([copySubtitles(subtitles, job), addPoster(transfer)]);
   for (const [language, cause] of failures) {
     await noteLostSubtitles(transfer, language, cause);
   }
   // Another site's answer can be compressed without saying so. The upload then began with the wrong size.
-  if (isAnnounced && outline?.size && outline.size !== copy.size) {
+  if (outline?.size && outline.size !== copy.size) {
     await save(transfer, { ...COPIED, contentKey, languages, uploadUrl: null, outline: undefined });
     return;
   }
