@@ -6,12 +6,16 @@ import { holdPicture } from "./hold-picture.ts";
 import type { playStream } from "./play-stream.ts";
 import type { Choice, OpenMedia } from "./playable.ts";
 import { watchForStall } from "./watch-for-stall.ts";
-import { bufferOf, watchLine } from "./watch-line.ts";
+import { bufferOf, measureSlowLine, watchLine } from "./watch-line.ts";
 
 const RETRY_DELAY = 1500;
 const POSTER_DELAY = 1000;
 /** In bits a second. A lighter file is no heavier than the stream would be. */
 const LIGHT_FILE = 1_000_000;
+/** A file this heavy that is still silent after so many milliseconds may be too much for the line. */
+const SUSPECT = { bitrate: 8_000_000, after: 100 };
+/** The stream that is got ready meanwhile: quick to make, and carried by nearly any line. */
+const STANDBY_QUALITY = 360;
 /** How much wider than a file's bitrate the line must be, before the stream gives way to that file. */
 const HEADROOM = 1.3;
 
@@ -30,6 +34,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
   /** In bits a second, once something has measured it. */
   let lineSpeed: number | undefined;
   let timesTooSlow = 0;
+  let startQuality: number | undefined;
   let place = startAt;
   let wantsToPlay = false;
   /** What is loaded, and how to end that. */
@@ -65,15 +70,50 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
     video.src = url;
     video.currentTime = place;
     const bitrate = bestFile()?.bitrate ?? 0;
-    const endWatch = watchLine(video, (share) => {
-      if (playback.streamUrl && !current.isStream && choice.quality === "auto" && bitrate >= LIGHT_FILE) {
+    const { signal } = current.ended;
+    const canGiveWay = () =>
+      playback.streamUrl &&
+      !signal.aborted &&
+      !current.isStream &&
+      choice.quality === "auto" &&
+      bitrate >= LIGHT_FILE;
+    function giveWay(speed: number): void {
+      if (canGiveWay()) {
         timesTooSlow += 1;
-        lineSpeed = share * bitrate;
+        lineSpeed = speed;
         load();
       }
-    });
-    current.ended.signal.addEventListener("abort", endWatch);
+    }
+    signal.addEventListener(
+      "abort",
+      watchLine(video, (share) => giveWay(share * bitrate)),
+    );
+    setTimeout(async () => {
+      if (
+        canGiveWay() &&
+        bitrate > SUSPECT.bitrate &&
+        video.readyState === 0 &&
+        video.networkState === video.NETWORK_LOADING
+      ) {
+        // If the file cannot be fetched, the player says so itself.
+        const speed = await measureSlowLine(url, bitrate / 2, standBy, signal).catch(() => undefined);
+        if (speed !== undefined && video.readyState < 3) {
+          giveWay(speed);
+        }
+      }
+    }, SUSPECT.after);
     resume();
+  }
+
+  /** Has the server start on the stream's first segment, which takes it longer than the line takes to measure. */
+  function standBy(): void {
+    startQuality = playback.qualities.findLast((quality) => quality <= STANDBY_QUALITY);
+    const segment = new URL(
+      `${startQuality}p/${Math.floor(place / 2)}.m4s`,
+      new URL(playback.streamUrl ?? "", location.href),
+    );
+    // It only saves time. The stream asks for the segment again.
+    fetch(segment, { method: "HEAD" }).catch(() => undefined);
   }
 
   async function startStream(url: string): Promise<void> {
@@ -90,6 +130,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
         signal,
         startAt: video.currentTime,
         lineSpeed,
+        startQuality,
         onAttached: resume,
         onFailure: retry,
         onLineSpeed: (speed) => {

@@ -1,10 +1,16 @@
 // Plays an HLS stream through hls.js. Quality follows the line, and a paused picture is fetched at its best.
+
 import Hls, { type Fragment } from "hls.js";
+import { bufferOf } from "./watch-line.ts";
 
 /** In bits a second. With nothing measured, it starts at a size that is quick to make and to fetch. */
 const ASSUMED_LINE_SPEED = 2_600_000;
 /** Making more than this while it plays would take the server too long. A pause or the menu gets the rest. */
 const LARGEST_AUTOMATIC = 1080;
+/** In seconds. Another quality means another encoder, whose start the buffer must outlast. */
+const BUFFER_TO_STEP_UP = 8;
+/** In bits a second. A slower line starts at the least quality, whatever has been got ready. */
+const SLOW_LINE = 1_500_000;
 const SHARPEN_AFTER = 400;
 
 /** A segment may have to be made, or even uploaded, before its first byte comes. */
@@ -22,6 +28,8 @@ interface StreamOptions {
   signal: AbortSignal;
   startAt: number;
   lineSpeed: number | undefined;
+  /** One that the server has already started on. */
+  startQuality: number | undefined;
   onAttached(): void;
   onLineSpeed(bitsPerSecond: number): void;
   /** It has given up. */
@@ -97,7 +105,7 @@ function sharpenWhenPaused(hls: Hls, video: HTMLVideoElement, signal: AbortSigna
 }
 
 export function playStream(video: HTMLVideoElement, url: string, options: StreamOptions): void {
-  const { signal, startAt, lineSpeed, onAttached, onLineSpeed, onFailure } = options;
+  const { signal, startAt, lineSpeed, startQuality, onAttached, onLineSpeed, onFailure } = options;
   const hls = new Hls({
     // Fragmented MP4 needs no repackaging, and the pages allow no workers.
     enableWorker: false,
@@ -114,11 +122,21 @@ export function playStream(video: HTMLVideoElement, url: string, options: Stream
   });
   signal.addEventListener("abort", () => hls.destroy());
   hls.on(Hls.Events.MEDIA_ATTACHED, onAttached);
-  hls.on(Hls.Events.MANIFEST_PARSED, (_, { levels }) => {
-    hls.autoLevelCapping = levels.findLastIndex(
-      ({ width, height }) => Math.min(width, height) <= LARGEST_AUTOMATIC,
-    );
+  const levelUpTo = (quality: number) =>
+    hls.levels.findLastIndex(({ width, height }) => Math.min(width, height) <= quality);
+  hls.on(Hls.Events.MANIFEST_PARSED, () => {
+    hls.autoLevelCapping = levelUpTo(LARGEST_AUTOMATIC);
+    if (startQuality && (lineSpeed ?? 0) > SLOW_LINE) {
+      hls.startLevel = levelUpTo(startQuality);
+    }
     hls.startLoad(startAt);
+  });
+  hls.on(Hls.Events.FRAG_BUFFERED, (_, { frag }) => {
+    if (frag.type === "main") {
+      const largest = levelUpTo(LARGEST_AUTOMATIC);
+      hls.autoLevelCapping =
+        bufferOf(video).ahead < BUFFER_TO_STEP_UP ? Math.min(largest, frag.level) : largest;
+    }
   });
   hls.on(Hls.Events.FRAG_LOADED, (_, { frag: { type, stats } }) => {
     // From its first byte to its last, so that the time the server took to make it is left out.

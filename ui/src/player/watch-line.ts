@@ -2,7 +2,9 @@ const CHECK_INTERVAL = 100;
 /** With this many seconds in hand, the line is keeping up. */
 const COMFORT = 4;
 /** In milliseconds: how long to watch a line that brings under half of what is needed, and one that is just short. */
-const PATIENCE = { hopeless: 500, short: 2500, silent: 3000 };
+const PATIENCE = { doubt: 80, hopeless: 500, short: 2500, silent: 3000 };
+
+const MOST_MEASURED = 2_000_000;
 
 /** In seconds. */
 export function bufferOf({ buffered, currentTime, duration }: HTMLVideoElement) {
@@ -47,4 +49,41 @@ export function watchLine(video: HTMLVideoElement, onSlow: (share: number) => vo
 
   const timer = setInterval(check, CHECK_INTERVAL);
   return () => clearInterval(timer);
+}
+
+/**
+ * A player says nothing of a heavy file's progress until seconds of it have come, so a little is read beside
+ * it. Gives the line's speed, in bits a second, if that is under `needed`. `onDoubt` is the early warning.
+ */
+export async function measureSlowLine(
+  url: string,
+  needed: number,
+  onDoubt: () => void,
+  signal: AbortSignal,
+): Promise<number | undefined> {
+  const { body } = await fetch(url, {
+    signal,
+    cache: "no-store",
+    headers: { range: `bytes=0-${MOST_MEASURED}` },
+  });
+  const reader = body?.getReader();
+  await reader?.read();
+  const startedAt = performance.now();
+  let bytes = 0;
+  let isInDoubt = false;
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    bytes += chunk.value.length;
+    const elapsed = performance.now() - startedAt;
+    // The player has the other half of the line.
+    const speed = (2 * 8000 * bytes) / elapsed;
+    if (elapsed > PATIENCE.doubt && (speed >= needed || elapsed > PATIENCE.hopeless)) {
+      await reader?.cancel();
+      return speed < needed ? speed : undefined;
+    }
+    if (elapsed > PATIENCE.doubt && !isInDoubt) {
+      isInDoubt = true;
+      onDoubt();
+    }
+  }
+  return undefined;
 }
