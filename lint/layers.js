@@ -34,7 +34,7 @@ export const PARTS = {
   "ui/src": {
     uses: ["shared/src"],
     layers: {
-      review: "review",
+      review: "review compare",
       player: "player",
       foundations: ".",
     },

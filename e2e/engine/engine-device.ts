@@ -18,6 +18,8 @@ export async function loadEngine(indexedDB = new IDBFactory()) {
     "store/session",
     "store/share-links",
     "store/videos",
+    "store/stacks",
+    "store/collections",
     "store/comments",
     "store/sync-state",
     "sync/keep-in-sync",

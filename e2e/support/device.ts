@@ -5,7 +5,7 @@ import { CHROMIUM_OPTIONS } from "./chromium.ts";
 import { DIST, PASSWORD } from "./server.ts";
 
 /** A browser profile with the production build of the extension. */
-export async function launchDevice(profile, { env = {}, args = [], ...options } = {}) {
+export async function launchDevice(profile, { env = {}, args = [], dist = DIST, ...options } = {}) {
   let connections = [];
   let session;
   const device = { context: undefined, id: "", errors: [] };
@@ -23,7 +23,7 @@ export async function launchDevice(profile, { env = {}, args = [], ...options } 
       args: [
         ...CHROMIUM_OPTIONS.args,
         ...[
-          `--load-extension=${DIST}/extension`,
+          `--load-extension=${dist}/extension`,
           "--enable-unsafe-extension-debugging",
           "--remote-debugging-port=0",
         ],

@@ -17,8 +17,10 @@ export function clipPath(name = "clip.mp4") {
 }
 
 /** Runs a long-lived command of the built product, and resolves once its output matches `ready`. */
-export async function runUntil(ready, args, { env = {} } = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], { env: { ...PLAIN_ENV, TZ: "UTC", ...env } });
+export async function runUntil(ready, args, { env = {}, dist = DIST } = {}) {
+  const child = spawn(process.execPath, [`${dist}/cli.js`, ...args], {
+    env: { ...PLAIN_ENV, TZ: "UTC", ...env },
+  });
   const exited = once(child, "exit");
   const running = {
     pid: child.pid,
@@ -69,6 +71,12 @@ async function join(serverUrl, inviteUrl, name) {
     invite: async (role, guest) =>
       join(serverUrl, (await call("POST", `/teams/${teamId}/invites`, { role })).url, guest),
     links: () => client.shareLinks.listForTeam({ teamId }),
+    /** `place` is `versionOf` or `collectionId`. */
+    async addVideo({ title = "Launch cut", path = clipPath(), ...place } = {}) {
+      const { videoId } = await client.videos.create({ teamId, title, ...place });
+      await (path && client.videos.upload({ videoId, path }));
+      return videoId;
+    },
     async addLink({ title = "Launch cut", path = clipPath(), videoId = undefined, ...options } = {}) {
       const id = videoId ?? (await client.videos.create({ teamId, title })).videoId;
       if (!videoId && path) {

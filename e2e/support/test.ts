@@ -82,3 +82,15 @@ export async function enterPassword(page, password) {
   await page.getByLabel("Password").fill(password);
   await page.getByRole("button", { name: "Watch" }).click();
 }
+
+/** Drops files on the middle of an element, as the system's drag and drop would. */
+export async function dropFiles(target, ...files) {
+  const page = target.page();
+  await page.bringToFront();
+  const { x, y, width, height } = await target.boundingBox();
+  const session = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    const data = { items: [], files, dragOperationsMask: 1 };
+    await session.send("Input.dispatchDragEvent", { type, x: x + width / 2, y: y + height / 2, data });
+  }
+}

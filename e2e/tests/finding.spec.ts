@@ -2,7 +2,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
-import { copiedToken, expect, quickShare } from "../support/test.ts";
+import { copiedToken, dropFiles, expect, quickShare } from "../support/test.ts";
 import { uploadsAt } from "../support/uploads.ts";
 
 const always = () => true;
@@ -111,16 +111,7 @@ test("takes a file picked in the popup or dropped on the library, and refuses on
   await device.closePopup();
   await recipientSees(picked, { duration: 6 });
 
-  const session = await device.context.newCDPSession(device.home);
-  await device.home.bringToFront();
-  for (const type of ["dragEnter", "dragOver", "drop"]) {
-    await session.send("Input.dispatchDragEvent", {
-      type,
-      x: 600,
-      y: 500,
-      data: { items: [], files: [clipPath()], dragOperationsMask: 1 },
-    });
-  }
+  await dropFiles(device.home.getByLabel("Search"), clipPath());
   await recipientSees(await copiedToken(device.home), { duration: 12 });
   await expect(device.home.locator("img.poster")).toHaveCount(2);
   const { videoId } = (await owner.links())[1];

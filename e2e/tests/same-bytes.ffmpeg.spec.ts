@@ -28,7 +28,9 @@ test("tells apart videos that differ only in a parameter that could be a signatu
       [2, "blue 800"],
     ]) {
       const popup = await popupAt(site.page(player(`/play?${name}=${number}`), { path: "/episodes" }));
-      expect(await readMarks((await sentFile(await quickShare(popup))).path)).toContain(marks);
+      const isFirst = name === "e" && number === 1;
+      const token = await quickShare(popup, isFirst ? "Share" : "Share as a separate video");
+      expect(await readMarks((await sentFile(token)).path)).toContain(marks);
     }
   }
 });
@@ -52,7 +54,7 @@ test("a file that was replaced is copied again, offline too, and the same bytes 
   await copyFile(join(folder, "2.mp4"), latest);
   let popup = await popupAt(address);
   await expect(popup.getByText("The video has changed since these links were made")).toBeVisible();
-  const replaced = await quickShare(popup);
+  const replaced = await quickShare(popup, "Share as a separate video");
   await expect(popup.getByText("Kept on this device")).toBeVisible();
   popup = await popupAt(address);
   const again = await quickShare(popup);
@@ -76,10 +78,10 @@ test("a large file is reused only while its source gives it the same ETag", asyn
     sendFile(request, response, join(folder, "large.mp4"), headers),
   );
   const address = site.page(player("/large.mp4"));
-  const share = async () => (await sentFile(await quickShare(await popupAt(address)))).videoId;
+  const share = async (button) => (await sentFile(await quickShare(await popupAt(address), button))).videoId;
   const ids = [await share(), await share()];
   headers = { etag: '"two"' };
-  ids.push(await share());
+  ids.push(await share("Share as a separate video"));
   headers = {};
   ids.push(await share());
   expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 0, 2, 3]);

@@ -10,6 +10,7 @@ import { linkRoutes } from "./links/routes.ts";
 import { playbackRoutes } from "./playback/routes.ts";
 import type { Services } from "./services.ts";
 import { teamRoutes } from "./teams/routes.ts";
+import { collectionRoutes } from "./videos/collection-routes.ts";
 import { videoRoutes } from "./videos/routes.ts";
 import { uploadRoutes } from "./videos/upload-routes.ts";
 
@@ -17,6 +18,7 @@ const FEATURE_ROUTES = [
   accountRoutes,
   teamRoutes,
   videoRoutes,
+  collectionRoutes,
   uploadRoutes,
   linkRoutes,
   accessRoutes,

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { bodyOf, nameField, switchField, textField } from "./fields.ts";
+import { bodyOf, idField, nameField, switchField, textField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { ROLES } from "./roles.ts";
 
@@ -40,7 +40,24 @@ export const roleInput = bodyOf({ role: z.enum(ROLES, `must be one of ${ROLES.jo
 export const videoInput = bodyOf({ title: nameField(LIMITS.title) });
 export const grantInput = bodyOf({
   password: textField(0, LIMITS.password).nullish(),
+  videoId: textField(0, 100).optional().describe("The video that `withVideo` means, if the link shows it"),
   withVideo: switchField
     .optional()
     .describe("Also answer with what GET /grant/video would, to save a request"),
 });
+
+export const newVideoInput = videoInput.extend({
+  versionOf: idField.nullish().describe("Makes it the newest version of this video"),
+  collectionId: idField.nullish().describe("Puts it, with its other versions, at the end of this collection"),
+});
+export const videoChangesInput = newVideoInput
+  .partial()
+  .describe("Null takes it out of its stack, or its stack out of its collection");
+export const orderInput = bodyOf({
+  videoIds: z
+    .array(idField, "must be a list of ids")
+    .max(LIMITS.reorderedAtOnce, `must have at most ${LIMITS.reorderedAtOnce} ids`),
+});
+
+export type NewVideo = z.input<typeof newVideoInput>;
+export type VideoChanges = z.input<typeof videoChangesInput>;

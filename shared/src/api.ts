@@ -1,6 +1,7 @@
 // What the HTTP routes answer. Times are milliseconds since the epoch.
+
 import * as z from "zod";
-import { commentModeField } from "./records.ts";
+import { commentModeField, versionModeField } from "./records.ts";
 import { ROLES } from "./roles.ts";
 
 const text = z.string();
@@ -42,8 +43,10 @@ export const invitePreview = z.object({
 export const createdLink = z.object({ linkId: text, token: text, url: text });
 
 export const linkSummary = createdLink.extend({
-  videoId: text,
-  videoTitle: text,
+  videoId: text.describe("Empty for a link to a collection"),
+  videoTitle: text.describe("Or the collection's"),
+  collectionId: text.nullable(),
+  versions: versionModeField,
   creatorName: text,
   label: text.nullable(),
   expiresAt: number.nullable(),
@@ -93,11 +96,44 @@ export const playback = z.object({
     .describe("One image of `count` tiles in rows, each tile `seconds` after the last"),
 });
 
-export const videoSummary = mediaState.extend({ videoId: text, title: text });
+const versioned = z.object({
+  videoId: text,
+  title: text,
+  stackId: text.describe("The same for all versions of one video"),
+  version: number.describe("Its place among them, from 1"),
+});
+const versionList = z.array(z.object({ videoId: text, version: number }));
+
+export const listedVideo = mediaState.extend({ ...versioned.shape, collectionId: text.nullable() });
+export const videoSummary = listedVideo.extend({ versions: versionList });
+export const videoPage = z.object({ videos: z.array(listedVideo), nextCursor: text.nullable() });
+export const collectionSummary = z.object({ collectionId: text, title: text });
+
+/** The newest version that can be watched, of one stack that a link shows. */
+export const shownVideo = versioned.extend({
+  ...mediaState.pick({ status: true, duration: true }).shape,
+  posterUrl: text.nullable(),
+  state: z
+    .enum(["new", "commented", "changesRequested", "approved"])
+    .describe("What the link's guests have said of it"),
+});
+
+export const sharedCollection = z.object({
+  title: text,
+  senderName: text,
+  expiresAt: number.nullable(),
+  shareUrl: text,
+  comments: commentModeField,
+  videos: z.array(shownVideo).describe("The first few. `/grant/videos` gives them all"),
+});
 
 export const sharedVideo = mediaState.extend({
   ...playback.shape,
-  title: text,
+  ...versioned.shape,
+  versions: versionList.describe("Those that the link shows"),
+  newestVideoId: text.describe("The one that it shows by default"),
+  showsAllVersions: flag,
+  collectionTitle: text.nullable().describe("Set if the link is to a collection"),
   senderName: text.describe("Who made the link"),
   expiresAt: number.nullable(),
   shareUrl: text,
@@ -108,7 +144,12 @@ export const sharedVideo = mediaState.extend({
 });
 
 export const grantResult = z.union([
-  z.object({ ok: z.literal(true), grantToken: text, video: sharedVideo.optional() }),
+  z.object({
+    ok: z.literal(true),
+    grantToken: text,
+    video: sharedVideo.optional(),
+    collection: sharedCollection.optional(),
+  }),
   z.object({
     ok: z.literal(false),
     grantToken: z.null(),
@@ -136,3 +177,8 @@ export type Playback = z.infer<typeof playback>;
 export type VideoStatus = MediaState["status"];
 export type VideoSummary = z.infer<typeof videoSummary>;
 export type SharedVideo = z.infer<typeof sharedVideo>;
+
+export type VideoPage = z.infer<typeof videoPage>;
+export type CollectionSummary = z.infer<typeof collectionSummary>;
+export type ShownVideo = z.infer<typeof shownVideo>;
+export type SharedCollection = z.infer<typeof sharedCollection>;

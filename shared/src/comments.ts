@@ -37,7 +37,16 @@ const newComment = bodyOf({
   parentId: textField(1, 100).nullish(),
 });
 
-export const guestCommentInput = newComment.extend({ authorName: nameField(LIMITS.name) });
+/** On every route that takes a grant. The guard reads it, and answers 404 unless the link shows that video. */
+export const videoChoice = bodyOf({
+  videoId: z.string("must be text").nullish().describe("By default, the newest version that can be watched"),
+});
+export const copyForwardInput = bodyOf({ fromVideoId: idField });
+
+export const guestCommentInput = newComment.extend({
+  ...videoChoice.shape,
+  authorName: nameField(LIMITS.name),
+});
 export const teamCommentInput = newComment.extend({ shownToAll: switchField.optional() });
 export const guestEditInput = bodyOf({ text });
 export const teamEditInput = bodyOf({
@@ -45,10 +54,13 @@ export const teamEditInput = bodyOf({
   resolved: switchField.optional(),
   shownToAll: switchField.optional(),
 });
-export const progressInput = bodyOf({ fraction: share });
+export const progressInput = videoChoice.extend({ fraction: share });
 
 const verdictField = z.enum(["approved", "changesRequested"], "must be approved or changesRequested");
-export const verdictInput = bodyOf({ authorName: nameField(LIMITS.name), verdict: verdictField.nullable() });
+export const verdictInput = videoChoice.extend({
+  authorName: nameField(LIMITS.name),
+  verdict: verdictField.nullable(),
+});
 
 export const comment = z.object({
   id: z.string(),
@@ -65,6 +77,10 @@ export const comment = z.object({
   deleted: z.boolean().describe("A deleted comment stays, empty, while others' replies hang on it"),
   createdAt: z.number(),
   editedAt: z.number().nullable(),
+  copiedFrom: z
+    .object({ videoId: z.string(), version: z.number(), commentId: z.string() })
+    .optional()
+    .describe("Where it was first written, if it was copied from another version"),
 });
 
 /** A comment as the team sees it. `version` rises with each change. */

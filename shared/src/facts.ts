@@ -24,6 +24,7 @@ export interface Views {
 export type Fact =
   | ({ kind: "video" } & RecordFact)
   | ({ kind: "link" } & RecordFact)
+  | ({ kind: "collection" } & RecordFact)
   | { kind: "edit"; id: string; target: string; authorName: string }
   | ({ kind: "views"; id: string } & Views)
   | ({ kind: "comment" } & TeamComment)

@@ -1,15 +1,21 @@
 // A record's present state is the record, then its edits in order of `at`, then id.
 // Nothing here trusts its input: any member's program can write any value to the document.
+
 import type * as z from "zod";
 import { describeIssue } from "./fields.ts";
 import { newId } from "./ids.ts";
+import type { CollectionRecord, Placement } from "./records.ts";
 import {
+  collectionRecord,
+  EDITABLE_COLLECTION_FIELDS,
   EDITABLE_LINK_FIELDS,
   EDITABLE_VIDEO_FIELDS,
   type EditRecord,
   type Entry,
   type LinkRecord,
   linkRecord,
+  PLACEMENT_FIELDS,
+  placementRecord,
   type VideoRecord,
   videoRecord,
 } from "./records.ts";
@@ -78,6 +84,25 @@ export function foldLink(record: unknown, edits: readonly RawEdit[]): Folded<Lin
 
 export function foldVideo(record: unknown, edits: readonly RawEdit[]): Folded<VideoRecord> {
   return fold(videoRecord, EDITABLE_VIDEO_FIELDS, record, edits);
+}
+
+export function foldCollection(record: unknown, edits: readonly RawEdit[]): Folded<CollectionRecord> {
+  return fold(collectionRecord, EDITABLE_COLLECTION_FIELDS, record, edits);
+}
+
+export function isPlacing(edit: unknown): boolean {
+  const set = (edit as { set?: Record<string, unknown> } | null | undefined)?.set;
+  return PLACEMENT_FIELDS.some((field) => set?.[field] !== undefined);
+}
+
+/** A stack often has its first video's id, and outlives that video. So other edits to that id are passed over. */
+export function foldPlacement(earlier: unknown, edits: readonly RawEdit[]): Folded<Placement> {
+  return fold(
+    placementRecord,
+    PLACEMENT_FIELDS,
+    earlier ?? {},
+    edits.filter(({ value }) => isPlacing(value) && !isRemoval(value)),
+  );
 }
 
 /** An edit that sorts after every one in `earlier`, even if a clock that wrote those ran ahead. */

@@ -15,6 +15,7 @@ export const LIMITS = {
   teamCommentsPerVideo: 10_000,
   commentsPerLink: 5000,
   verdictsPerLink: 200,
+  reorderedAtOnce: 5000,
   posterBytes: MEBIBYTE,
   captionBytes: 2_000_000,
   captionsPerVideo: 50,

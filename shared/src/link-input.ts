@@ -1,9 +1,10 @@
 // Turns what a person asked for into document values, the same way on devices and on the server.
+
 import * as z from "zod";
 import { bodyOf, InputError, instantField, parseInput, switchField, textField } from "./fields.ts";
 import { newId, newToken } from "./ids.ts";
 import { LIMITS } from "./limits.ts";
-import { commentModeField, type Entry, type LinkChanges } from "./records.ts";
+import { commentModeField, type Entry, type LinkChanges, versionModeField } from "./records.ts";
 import { DAY } from "./time.ts";
 
 const DAYS_RULE = "must be a number above 0";
@@ -19,6 +20,11 @@ export const updateLinkInput = bodyOf({
   password: textField(1, LIMITS.password).nullish(),
   label: textField(0, LIMITS.label).nullish(),
   comments: commentModeField.optional(),
+  versions: versionModeField
+    .optional()
+    .describe(
+      "The newest version that can be watched, all of them, or only the one that the link was made for",
+    ),
 });
 
 export const createLinkInput = updateLinkInput.extend({ password: textField(0, LIMITS.password).nullish() });
@@ -48,18 +54,35 @@ async function toChanges(linkId: string, input: LinkInput, writer: LinkWriter): 
   return changes;
 }
 
+/** What a link is for. */
+export type LinkTarget = { videoId: string } | { collectionId: string };
+
+export function refusePinnedCollection(
+  isCollection: boolean,
+  { versions }: Pick<LinkInput, "versions">,
+): void {
+  if (isCollection && versions === "pinned") {
+    throw new InputError("versions must be latest or all for a link to a collection");
+  }
+}
+
 export async function newLink(
-  videoId: string,
+  target: LinkTarget,
   input: unknown,
   writer: LinkWriter,
 ): Promise<Entry & { map: "links" }> {
   const id = newId();
   const changes = await toChanges(id, parseInput(createLinkInput, input), writer);
+  refusePinnedCollection("collectionId" in target, changes);
+  const shown =
+    "collectionId" in target
+      ? { videoId: target.collectionId, showsCollection: true as const }
+      : { videoId: target.videoId };
   const defaults = { expiresAt: null, allowDownload: false, password: null };
   return {
     map: "links",
     id,
-    value: { videoId, token: newToken(), createdAt: writer.now, ...defaults, ...changes },
+    value: { ...shown, token: newToken(), createdAt: writer.now, ...defaults, ...changes },
   };
 }
 

@@ -1,5 +1,5 @@
 // The socket on which a share page hears of changes. The server sends JSON, and the page sends nothing.
-import type { SharedVideo } from "./api.ts";
+import type { SharedVideo, ShownVideo } from "./api.ts";
 import type { CommentChanges } from "./comments.ts";
 import { SECOND } from "./time.ts";
 
@@ -8,4 +8,9 @@ export const LIVE_PATH = "/grant/live";
 export const LIVE_HEARTBEAT_INTERVAL = 10 * SECOND;
 
 export type LiveMessage =
-  { type: "video"; video: SharedVideo } | ({ type: "comments" } & CommentChanges) | { type: "heartbeat" };
+  | { type: "video"; video: SharedVideo }
+  | ({ type: "comments" } & CommentChanges) /** For a link to a collection. */
+  | { type: "videos"; videos: ShownVideo[] }
+  /** The link no longer shows the video that the socket was opened for. */
+  | { type: "notShown" }
+  | { type: "heartbeat" };

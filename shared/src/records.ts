@@ -16,13 +16,31 @@ export const videoRecord = bodyOf({
   sourceKey: textField(1, 64).optional(),
   /** A hash that shows another file to have the very bytes that were uploaded. Empty if there is none. */
   contentKey: textField(0, 64).optional(),
+  /** A hash of the page's whole address, which `pageUrl` gives without its query. */
+  pageKey: textField(1, 64).optional(),
+  /** Videos that share one are versions of one another. Absent means its own id. */
+  stackId: idField.optional(),
+  /** Orders the versions. Absent means `createdAt`. */
+  stackedAt: instantField.optional(),
   source: z.union([z.object({ kind: z.literal("upload") }), embedSource], "must be an upload or an embed"),
 });
 
 export const commentModeField = z.enum(["on", "readOnly", "off"], "must be on, readOnly or off");
 
+export const collectionRecord = bodyOf({ title: textField(1, LIMITS.title), createdAt: instantField });
+
+/** Where a stack stands. It has no record, only edits whose target is the stack's id. */
+export const placementRecord = bodyOf({
+  collectionId: idField.nullable().default(null),
+  position: z.number("must be a number").default(0),
+});
+
+export const versionModeField = z.enum(["latest", "all", "pinned"], "must be latest, all or pinned");
+
 export const linkRecord = bodyOf({
+  /** With `showsCollection` it is the collection's id, so that a client from before collections can still read the link. */
   videoId: idField,
+  showsCollection: z.literal(true, "must be true or left out").optional(),
   token: tokenField,
   createdAt: instantField,
   expiresAt: instantField.nullable(),
@@ -31,6 +49,8 @@ export const linkRecord = bodyOf({
   label: textField(0, LIMITS.label).nullish(),
   /** Absent means on. */
   comments: commentModeField.optional(),
+  /** Absent means latest. */
+  versions: versionModeField.optional(),
 });
 
 export interface EditRecord {
@@ -39,10 +59,22 @@ export interface EditRecord {
   set: Record<string, unknown>;
 }
 
-export const EDITABLE_VIDEO_FIELDS = ["title", "contentKey"] as const;
-export const EDITABLE_LINK_FIELDS = ["expiresAt", "allowDownload", "password", "label", "comments"] as const;
+export const EDITABLE_VIDEO_FIELDS = ["title", "contentKey", "stackId", "stackedAt"] as const;
+export const EDITABLE_COLLECTION_FIELDS = ["title"] as const;
+export const PLACEMENT_FIELDS = ["collectionId", "position"] as const;
+export const EDITABLE_LINK_FIELDS = [
+  "expiresAt",
+  "allowDownload",
+  "password",
+  "label",
+  "comments",
+  "versions",
+] as const;
 
 export type CommentMode = z.infer<typeof commentModeField>;
+export type VersionMode = z.infer<typeof versionModeField>;
+export type CollectionRecord = z.infer<typeof collectionRecord>;
+export type Placement = z.infer<typeof placementRecord>;
 export type VideoRecord = z.infer<typeof videoRecord>;
 export type EmbedSource = z.infer<typeof embedSource>;
 export type LinkRecord = z.infer<typeof linkRecord>;
@@ -52,4 +84,5 @@ export type LinkChanges = Partial<Pick<LinkRecord, (typeof EDITABLE_LINK_FIELDS)
 export type Entry =
   | { map: "videos"; id: string; value: VideoRecord }
   | { map: "links"; id: string; value: LinkRecord }
+  | { map: "collections"; id: string; value: CollectionRecord }
   | { map: "edits"; id: string; value: EditRecord };

@@ -1,19 +1,25 @@
 import * as Y from "yjs";
 import type { RawEdit } from "./fold.ts";
+import { isPlacing } from "./fold.ts";
 import type { Entry } from "./records.ts";
 
 /** Stored beside every Yjs update, on the server and on devices. */
 export const TEAM_DOCUMENT_VERSION = 1;
 
-/** The ids that a run of updates wrote to. A video or link is also touched by its edits. */
-export interface Touched {
-  videos: Set<string>;
-  links: Set<string>;
-  edits: Set<string>;
-}
+const RECORD_MAPS = ["videos", "links", "collections"] as const;
+export type RecordMap = (typeof RECORD_MAPS)[number];
+
+/** The ids that a run of updates wrote to. A record is also touched by its edits, and a stack by those that place it. */
+export type Touched = Record<RecordMap | "placements" | "edits", Set<string>>;
 
 function nothingTouched(): Touched {
-  return { videos: new Set(), links: new Set(), edits: new Set() };
+  return {
+    videos: new Set(),
+    links: new Set(),
+    collections: new Set(),
+    placements: new Set(),
+    edits: new Set(),
+  };
 }
 
 /** A team's Y.Doc, with an index from each record to its edits and a note of what has changed. */
@@ -21,6 +27,7 @@ export class TeamDocument {
   readonly doc = new Y.Doc();
   readonly videos = this.doc.getMap<unknown>("videos");
   readonly links = this.doc.getMap<unknown>("links");
+  readonly collections = this.doc.getMap<unknown>("collections");
   readonly edits = this.doc.getMap<unknown>("edits");
   readonly #editsByTarget = new Map<string, Map<string, RawEdit>>();
   #touched = nothingTouched();
@@ -34,7 +41,7 @@ export class TeamDocument {
     this.edits.forEach((value, id) => {
       this.#index(id, value);
     });
-    for (const name of ["videos", "links"] as const) {
+    for (const name of RECORD_MAPS) {
       this[name].observe((event) => {
         for (const id of event.keysChanged) {
           this.#touched[name].add(id);
@@ -72,6 +79,16 @@ export class TeamDocument {
     });
   }
 
+  /** Counts every record as changed, for a reader that has learned new fields. */
+  touchAll(): void {
+    for (const name of RECORD_MAPS) {
+      this.#touched[name] = new Set(this[name].keys());
+    }
+    for (const edit of this.edits.values()) {
+      this.#touchTarget(edit);
+    }
+  }
+
   /** What changed since the last call. */
   takeTouched(): Touched {
     const touched = this.#touched;
@@ -93,7 +110,10 @@ export class TeamDocument {
 
   #touchTarget(edit: unknown): void {
     const target = targetOf(edit);
-    for (const name of ["videos", "links"] as const) {
+    if (target !== undefined && isPlacing(edit)) {
+      this.#touched.placements.add(target);
+    }
+    for (const name of RECORD_MAPS) {
       if (target !== undefined && this[name].has(target)) {
         this.#touched[name].add(target);
       }

@@ -1,5 +1,12 @@
 import { browser } from "wxt/browser";
-import { addressIdentity, cleanTitle, fileNameOf, sourceKeyOf, syncedPageUrl } from "../sources/identity.ts";
+import {
+  addressIdentity,
+  cleanTitle,
+  fileNameOf,
+  pageIdentity,
+  sourceKeyOf,
+  syncedPageUrl,
+} from "../sources/identity.ts";
 import { titleFrom } from "../sources/titles.ts";
 import type { Frame } from "../store/transfer.ts";
 import type { Shareable } from "../store/videos.ts";
@@ -13,6 +20,9 @@ export interface FoundVideo extends Omit<MatchedSighting, "source"> {
   place: Frame;
   sourceKey: string;
   pageUrl?: string;
+  pageKey: string;
+  /** The page's address is all in `pageUrl`, with no query. */
+  isPlainPage: boolean;
   /** Null for a video under DRM. */
   source: Shareable["source"] | null;
   isLive: boolean;
@@ -70,6 +80,8 @@ async function toFoundVideo(sighting: MatchedSighting, frame: Frame, pageUrl: st
     place: frame,
     title: cleanTitle(sighting.title || (videoUrl ? fileNameOf(videoUrl) : "")),
     pageUrl: syncedPageUrl(pageUrl, videoUrl),
+    pageKey: await sourceKeyOf(pageIdentity(pageUrl)),
+    isPlainPage: pageIdentity(pageUrl) === syncedPageUrl(pageUrl),
     sourceKey: await sourceKeyOf(identity),
     source: byteSourceOf(sighting, frame),
     isLive: source.kind === "recording" && source.isLive,

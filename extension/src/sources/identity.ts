@@ -53,3 +53,8 @@ export async function sourceKeyOf(identity: string): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(identity)));
   return btoa(String.fromCharCode(...digest.subarray(0, 18)));
 }
+
+/** A fragment counts only where it is a route, as in `#/videos/2`. */
+export function pageIdentity(pageUrl: string): string {
+  return pageUrl.replace(/#(?![/!]).*/, "");
+}

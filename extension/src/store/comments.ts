@@ -51,6 +51,9 @@ function describe(change: CommentChange): string {
   if (change.type === "post") {
     return `Comment “${parseInput(teamCommentInput, change.comment).text}”`;
   }
+  if (change.type === "copyForward") {
+    return "Copy unresolved comments to a new version";
+  }
   if (change.type === "deleteAllByGuest") {
     return "Delete all of a guest's comments";
   }

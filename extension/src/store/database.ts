@@ -1,10 +1,11 @@
 // Everything that the device knows. Pages read it with live queries and add to the outbox;
 // only the background worker talks to the sync server.
+
 import type { Account, TeamSummary } from "@reelpass/shared/api";
 import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
 import type { FactOf } from "@reelpass/shared/facts";
 import type { Edit } from "@reelpass/shared/fold";
-import type { Entry, LinkRecord, VideoRecord } from "@reelpass/shared/records";
+import type { CollectionRecord, Entry, LinkRecord, Placement, VideoRecord } from "@reelpass/shared/records";
 import { Dexie, type EntityTable, type Table } from "dexie";
 import type { Transfer } from "./transfer.ts";
 
@@ -38,6 +39,8 @@ export interface Team extends TeamSummary {
   postersRevision?: number;
   /** What happened before this instant is history to this device, and is never marked unread. */
   newsSince: number;
+  /** Its rows were written by a release that read less of the document. */
+  hasStaleRows?: boolean;
 }
 
 export type WaitingChange = "creation" | "removal" | "password" | "edit";
@@ -63,15 +66,23 @@ export type LinkRow = Row<
   { link?: FactOf<"link">; views?: FactOf<"views">; lock?: FactOf<"lock"> }
 >;
 
+export type CollectionRow = Row<CollectionRecord, { collection?: FactOf<"collection"> }>;
+/** Its id is a stack's. */
+export type PlacementRow = Row<Placement, object>;
+
 type Listed<SomeRow extends { value: unknown }> = SomeRow & { value: NonNullable<SomeRow["value"]> };
 export type Video = Listed<VideoRow>;
 export type Link = Listed<LinkRow>;
+export type Collection = Listed<CollectionRow>;
+
+/** The tables that mirror the team's document. */
+export const ROW_TABLES = ["videos", "links", "collections", "placements"] as const;
 
 export interface OutboxItem {
   seq: number;
   teamId: string;
-  /** The video or link that the entry makes or edits. */
-  table: "videos" | "links";
+  /** The row that the entry makes or edits. */
+  table: (typeof ROW_TABLES)[number];
   target: string;
   entry: Entry;
   /** In the user's words, for when it has to be reported as not applied. */
@@ -82,7 +93,8 @@ export type CommentChange =
   | { type: "post"; comment: NewComment; at: number }
   | { type: "edit"; edit: CommentEdit; at: number }
   | { type: "delete" }
-  | { type: "deleteAllByGuest" };
+  | { type: "deleteAllByGuest" }
+  | { type: "copyForward"; fromVideoId: string };
 
 export interface WaitingComment {
   seq: number;
@@ -129,6 +141,8 @@ export const db = new Dexie("reelpass", {
   outbox: EntityTable<OutboxItem, "seq">;
   videos: Table<VideoRow, [string, string]>;
   links: Table<LinkRow, [string, string]>;
+  collections: Table<CollectionRow, [string, string]>;
+  placements: Table<PlacementRow, [string, string]>;
   transfers: EntityTable<Transfer, "videoId">;
   posters: EntityTable<{ videoId: string; teamId: string; image: Blob }, "videoId">;
   comments: EntityTable<TeamComment & { teamId: string }, "id">;
@@ -155,7 +169,14 @@ db.version(1).stores({
   unread: "id, teamId, videoId",
   notices: "++id",
 });
-db.version(2).stores({ recordings: "id, teamId" });
+db.version(2)
+  .stores({
+    videos: "[teamId+id], [teamId+revision], value.sourceKey, value.stackId, value.pageUrl",
+    collections: "[teamId+id], [teamId+revision]",
+    placements: "[teamId+id], [teamId+revision], value.collectionId",
+    recordings: "id, teamId",
+  })
+  .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
 
 export function isListed<SomeRow extends { value: unknown }>(
   row: SomeRow | undefined,
@@ -180,4 +201,8 @@ export async function nextRevision(teamId: string): Promise<number> {
 
 export async function countWaitingChanges(): Promise<number> {
   return (await db.outbox.count()) + (await db.commentOutbox.count());
+}
+
+export function isVideo(row: Video | Collection | Link): row is Video {
+  return "source" in row.value;
 }

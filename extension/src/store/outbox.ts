@@ -2,7 +2,7 @@ import { newEdit } from "@reelpass/shared/fold";
 import type { EditRecord } from "@reelpass/shared/records";
 import { canWrite } from "@reelpass/shared/roles";
 import type { Table } from "dexie";
-import { db, nextRevision, type OutboxItem } from "./database.ts";
+import { db, nextRevision, type OutboxItem, ROW_TABLES } from "./database.ts";
 import { type AnyRow, emptyRow, type TableName, withEntry } from "./rows.ts";
 import { serverNow } from "./session.ts";
 
@@ -17,8 +17,7 @@ export function write<Result>(work: () => Promise<Result>): Promise<Result> {
   const tables = [
     db.session,
     db.teams,
-    db.videos,
-    db.links,
+    ...ROW_TABLES.map(tableOf),
     db.outbox,
     db.transfers,
     db.posters,
@@ -34,7 +33,7 @@ export function enqueue(teamId: string, items: NewItem[]): Promise<void> {
     if (!canWrite((await db.teams.get(teamId))?.role ?? "viewer")) {
       throw new Error("Viewers cannot change the team's links.");
     }
-    for (const name of ["videos", "links"] as const) {
+    for (const name of new Set(items.map(({ table }) => table))) {
       const own = items.filter(({ table }) => table === name);
       const rows = await tableOf(name).bulkGet(own.map(({ target }) => [teamId, target]));
       await tableOf(name).bulkPut(
@@ -79,8 +78,11 @@ export function enqueueEdits(
 
 export async function describe(teamId: string, value: NonNullable<AnyRow["value"]>): Promise<string> {
   if ("title" in value) {
-    return `the video “${value.title}”`;
+    return `the ${"source" in value ? "video" : "collection"} “${value.title}”`;
   }
-  const video = await db.videos.get([teamId, value.videoId]);
-  return `${value.label ? `the link “${value.label}”` : "a link"} to “${video?.value?.title ?? "a video"}”`;
+  if (!("token" in value)) {
+    return "a video's place";
+  }
+  const target = await (value.showsCollection ? db.collections : db.videos).get([teamId, value.videoId]);
+  return `${value.label ? `the link “${value.label}”` : "a link"} to “${target?.value?.title ?? "a video"}”`;
 }

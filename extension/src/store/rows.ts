@@ -1,14 +1,41 @@
-import { type Folded, foldLink, foldVideo, isRemoval, orderEdits, type RawEdit } from "@reelpass/shared/fold";
-import { EDITABLE_LINK_FIELDS, EDITABLE_VIDEO_FIELDS, type Entry } from "@reelpass/shared/records";
-import type { LinkRow, OutboxItem, VideoRow, WaitingChange } from "./database.ts";
+import {
+  type Folded,
+  foldCollection,
+  foldLink,
+  foldPlacement,
+  foldVideo,
+  isRemoval,
+  orderEdits,
+  type RawEdit,
+} from "@reelpass/shared/fold";
+import {
+  EDITABLE_LINK_FIELDS,
+  EDITABLE_VIDEO_FIELDS,
+  type Entry,
+  PLACEMENT_FIELDS,
+} from "@reelpass/shared/records";
+import type {
+  CollectionRow,
+  LinkRow,
+  OutboxItem,
+  PlacementRow,
+  VideoRow,
+  WaitingChange,
+} from "./database.ts";
 
-export type AnyRow = VideoRow | LinkRow;
+export type AnyRow = VideoRow | LinkRow | CollectionRow | PlacementRow;
 export type TableName = OutboxItem["table"];
 
-const SHOWN_FIELDS = new Set<string>([...EDITABLE_LINK_FIELDS, ...EDITABLE_VIDEO_FIELDS]);
+const SHOWN_FIELDS = new Set<string>([
+  ...EDITABLE_LINK_FIELDS,
+  ...EDITABLE_VIDEO_FIELDS,
+  ...PLACEMENT_FIELDS,
+]);
 const FOLDS: Record<TableName, (record: unknown, edits: RawEdit[]) => Folded<unknown>> = {
   links: foldLink,
   videos: foldVideo,
+  collections: foldCollection,
+  placements: foldPlacement,
 };
 
 export function emptyRow(teamId: string, id: string): AnyRow {
@@ -52,8 +79,10 @@ export function foldRow(
   ];
   const first = record ?? waiting.find((entry) => entry.map === table)?.value;
   const folded = FOLDS[table](first, allEdits);
-  const { link, video } = row.facts as LinkRow["facts"] & VideoRow["facts"];
-  const isRemoved = folded.state === "removed" || (link ?? video)?.removed;
+  const { link, video, collection } = row.facts as LinkRow["facts"] &
+    VideoRow["facts"] &
+    CollectionRow["facts"];
+  const isRemoved = folded.state === "removed" || (link ?? video ?? collection)?.removed;
   // A broken edit closes a link. It stays listed as it first was, so that someone can mend or delete it.
   const shown = folded.state === "broken" ? FOLDS[table](first, []) : folded;
   return {

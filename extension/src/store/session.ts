@@ -1,7 +1,7 @@
 import type { Account, SignedIn } from "@reelpass/shared/api";
 import type { Feature } from "@reelpass/shared/features";
 import { RequestError, type RequestOptions, request, send } from "@reelpass/shared/http-client";
-import { db, rowsSince, type Session } from "./database.ts";
+import { db, ROW_TABLES, rowsSince, type Session } from "./database.ts";
 
 export function readSession(): Promise<Session | undefined> {
   return db.session.get("session");
@@ -76,8 +76,9 @@ export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise
     for (const table of db.tables.filter(({ schema }) => schema.idxByName.teamId)) {
       await table.where({ teamId }).delete();
     }
-    await rowsSince(db.videos, teamId).delete();
-    await rowsSince(db.links, teamId).delete();
+    for (const name of ROW_TABLES) {
+      await rowsSince(db.table(name), teamId).delete();
+    }
   });
 }
 

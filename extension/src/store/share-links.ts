@@ -1,14 +1,29 @@
 // The four link operations, with no network: ids, tokens and the sealed password are all made here.
+
 import type { CreatedLink, LinkSummary as ListedLink } from "@reelpass/shared/api";
 import { BCRYPT_COST } from "@reelpass/shared/limits";
-import { type LinkInput, type LinkWriter, linkChanges, newLink } from "@reelpass/shared/link-input";
+import type { LinkTarget } from "@reelpass/shared/link-input";
+import {
+  type LinkInput,
+  type LinkWriter,
+  linkChanges,
+  newLink,
+  refusePinnedCollection,
+} from "@reelpass/shared/link-input";
 import { shareUrl } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
 import { db, isListed, type Link, type Session } from "./database.ts";
 import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
-import { publicUrlOf, requireSession } from "./session.ts";
+import { publicUrlOf, requireSession, serverSupports } from "./session.ts";
 
 type LinkSummary = Omit<ListedLink, "videoTitle">;
+
+/** An older server would ignore it, and show the link's one video whatever the sender chose. */
+function refuseUnsupported(session: Session, { versions }: LinkInput): void {
+  if (versions !== undefined && !serverSupports(session, "versions")) {
+    throw new Error("This server is too old for versions.");
+  }
+}
 
 function linkWriter({ clockOffset, publicKey }: Session): LinkWriter {
   return {
@@ -44,7 +59,9 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
     linkId: id,
     token: value.token,
     url: shareUrl(publicUrlOf(session), value.token),
-    videoId: value.videoId,
+    videoId: value.showsCollection ? "" : value.videoId,
+    collectionId: value.showsCollection ? value.videoId : null,
+    versions: value.versions ?? "latest",
     creatorName: facts.link?.creatorName ?? session.user.name,
     label: value.label || null,
     expiresAt: value.expiresAt,
@@ -59,17 +76,16 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
 export function shareLinksOf(teamId: string) {
   return {
     /** `alongside` runs first in the same transaction, for a video that is added with its first link. */
-    async create(
-      { videoId, ...input }: { videoId: string } & LinkInput,
-      alongside?: () => Promise<void>,
-    ): Promise<CreatedLink> {
+    async create(input: LinkTarget & LinkInput, alongside?: () => Promise<void>): Promise<CreatedLink> {
       const session = await requireSession();
-      const entry = await newLink(videoId, input, linkWriter(session));
+      refuseUnsupported(session, input);
+      const entry = await newLink(input, input, linkWriter(session));
+      const { videoId: targetId, showsCollection } = entry.value;
       await write(async () => {
         await alongside?.();
-        const video = await db.videos.get([teamId, videoId]);
-        if (!video?.value || video.waiting.includes("removal")) {
-          throw new Error("This video has been deleted.");
+        const target = await (showsCollection ? db.collections : db.videos).get([teamId, targetId]);
+        if (!target?.value || target.waiting.includes("removal")) {
+          throw new Error(`This ${showsCollection ? "collection" : "video"} has been deleted.`);
         }
         const description = `Create ${await describe(teamId, entry.value)}`;
         await enqueue(teamId, [{ table: "links", target: entry.id, entry, description }]);
@@ -90,7 +106,10 @@ export function shareLinksOf(teamId: string) {
     },
 
     async update({ linkId, ...input }: { linkId: string } & LinkInput): Promise<void> {
-      const changes = await linkChanges(linkId, input, linkWriter(await requireSession()));
+      const session = await requireSession();
+      refuseUnsupported(session, input);
+      refusePinnedCollection((await db.links.get([teamId, linkId]))?.value?.showsCollection === true, input);
+      const changes = await linkChanges(linkId, input, linkWriter(session));
       if (Object.keys(changes).length > 0) {
         await enqueueEdits(
           teamId,

@@ -3,7 +3,7 @@ import type { CreatedLink } from "@reelpass/shared/api";
 import { parseInput } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
-import type { EmbedSource } from "@reelpass/shared/records";
+import type { EmbedSource, VideoRecord } from "@reelpass/shared/records";
 import { sizeInContentKey } from "../sources/content-key.ts";
 import { db, isListed, type Video } from "./database.ts";
 import { describe, enqueue, enqueueEdits } from "./outbox.ts";
@@ -19,6 +19,7 @@ export interface Shareable {
   sourceKey: string;
   /** Of the bytes that are there now, if that is known. */
   contentKey?: string;
+  pageKey?: string;
   source: ByteSource | EmbedSource;
   poster?: Blob;
 }
@@ -40,11 +41,14 @@ export async function startTransfer(teamId: string, videoId: string, source: Byt
 export async function addVideo(
   teamId: string,
   id: string,
-  { source, poster, title, pageUrl, sourceKey }: Shareable,
+  { source, poster, title, pageUrl, pageKey, sourceKey }: Shareable,
+  stack?: Pick<VideoRecord, "stackId" | "stackedAt">,
 ): Promise<void> {
   const value = {
     title,
     ...(pageUrl && { pageUrl }),
+    ...(pageKey && { pageKey }),
+    ...stack,
     sourceKey,
     createdAt: await serverNow(),
     source: source.kind === "embed" ? source : { kind: "upload" as const },
@@ -124,7 +128,7 @@ export function renameVideo(teamId: string, videoId: string, title: string): Pro
   return enqueueEdits(teamId, "videos", [videoId], parseInput(videoInput, { title }), "Rename");
 }
 
-export async function removeVideo(teamId: string, videoId: string): Promise<void> {
-  await enqueueEdits(teamId, "videos", [videoId], { removed: true }, "Delete");
-  await db.transfers.delete(videoId);
+export async function removeVideo(teamId: string, ...videoIds: string[]): Promise<void> {
+  await enqueueEdits(teamId, "videos", videoIds, { removed: true }, "Delete");
+  await db.transfers.bulkDelete(videoIds);
 }

@@ -26,14 +26,12 @@ function badgeFor({ kind, waiting }: SyncState, unread: number): [text: string, 
 }
 
 export function keepBadgeCurrent(): void {
-  liveQuery(async () => ({ state: await readSyncState(), unread: await db.unread.count() })).subscribe(
-    ({ state, unread }) => {
-      const [text, color] = badgeFor(state, unread);
-      void browser.action.setBadgeText({ text });
-      void browser.action.setBadgeBackgroundColor({ color });
-      void browser.action.setTitle({
-        title: `Reelpass: ${state.text}${unread > 0 ? `, ${unread} unread` : ""}`,
-      });
-    },
-  );
+  liveQuery(() => Promise.all([readSyncState(), db.unread.count()])).subscribe(([state, unread]) => {
+    const [text, color] = badgeFor(state, unread);
+    void browser.action.setBadgeText({ text });
+    void browser.action.setBadgeBackgroundColor({ color });
+    void browser.action.setTitle({
+      title: `Reelpass: ${state.text}${unread > 0 ? `, ${unread} unread` : ""}`,
+    });
+  });
 }

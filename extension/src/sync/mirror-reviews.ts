@@ -45,7 +45,9 @@ export async function mirrorReviews(
   });
   await db.unread.bulkPut([
     ...fresh
-      .filter(({ authorId, createdAt }) => authorId !== userId && createdAt > newsSince)
+      .filter(
+        ({ authorId, createdAt, copiedFrom }) => authorId !== userId && createdAt > newsSince && !copiedFrom,
+      )
       .map(({ id, videoId }) => mark("comment", id, videoId)),
     ...verdicts.filter(({ at }) => at > newsSince).map(({ id, videoId }) => mark("verdict", id, videoId)),
     ...views

@@ -1,9 +1,10 @@
 // Writes what the server has sent into the tables that pages read.
+
 import type { Fact } from "@reelpass/shared/facts";
 import type { Entry } from "@reelpass/shared/records";
 import { TEAM_DOCUMENT_VERSION, type TeamDocument } from "@reelpass/shared/team-document";
 import * as Y from "yjs";
-import { db, nextRevision, type OutboxItem, rowsSince } from "../store/database.ts";
+import { db, nextRevision, type OutboxItem, ROW_TABLES, rowsSince } from "../store/database.ts";
 import { tableOf } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
 import { serverNow } from "../store/session.ts";
@@ -37,8 +38,14 @@ function rowKeyOf(fact: Fact, document: TeamDocument): [TableName, string] | und
     case "views":
     case "lock":
       return ["links", fact.id];
-    case "edit":
-      return [document.videos.has(fact.target) ? "videos" : "links", fact.target];
+    case "collection":
+      return ["collections", fact.id];
+    case "edit": {
+      const table = (["videos", "links", "collections"] as const).find((name) =>
+        document[name].has(fact.target),
+      );
+      return [table ?? "links", fact.target];
+    }
     default:
       // Stored by mirrorReviews, or from a newer server.
       return undefined;
@@ -73,13 +80,20 @@ async function refold(
   const stored = await tableOf(table).bulkGet(ids.map((id) => [teamId, id]));
   const waiting = new Map<string, Entry[]>();
   const withWaiting = stored.flatMap((row) => (row?.waiting.length ? [row.id] : []));
-  for (const { target, entry } of await db.outbox.where("target").anyOf(withWaiting).sortBy("seq")) {
+  const items = await db.outbox.where("target").anyOf(withWaiting).sortBy("seq");
+  for (const { target, entry } of items.filter((item) => item.table === table)) {
     waiting.set(target, [...(waiting.get(target) ?? []), entry]);
   }
   const rows = ids.map((id, index) => {
     const row = (news.get(id) ?? []).reduce(withFact, stored[index] ?? emptyRow(teamId, id));
     return {
-      ...foldRow(table, row, document[table].get(id), document.editsOf(id), waiting.get(id) ?? []),
+      ...foldRow(
+        table,
+        row,
+        table === "placements" ? undefined : document[table].get(id),
+        document.editsOf(id),
+        waiting.get(id) ?? [],
+      ),
       revision,
     };
   });
@@ -95,7 +109,10 @@ async function refold(
 /** One transaction, so that the stored document, the cursor, the outbox and the rows always agree. */
 export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arrivals): Promise<void> {
   const touched = document.takeTouched();
-  const news = { videos: new Map<string, Fact[]>(), links: new Map<string, Fact[]>() };
+  const news = Object.fromEntries(ROW_TABLES.map((table) => [table, new Map()])) as Record<
+    TableName,
+    Map<string, Fact[]>
+  >;
   const note = (table: TableName, id: string, ...facts: Fact[]) =>
     news[table].set(id, [...(news[table].get(id) ?? []), ...facts]);
   for (const fact of arrivals.facts) {
@@ -132,7 +149,7 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
       arrivals.facts,
       (linkId) => (document.links.get(linkId) as { videoId?: unknown } | null)?.videoId,
     );
-    for (const table of ["videos", "links"] as const) {
+    for (const table of ROW_TABLES) {
       const old = startsOver ? await rowsSince(tableOf(table), teamId).toArray() : [];
       await tableOf(table).bulkPut(old.map((row) => ({ ...row, facts: {} })));
       for (const id of [...touched[table], ...old.map((row) => row.id)]) {

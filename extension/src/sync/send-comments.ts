@@ -7,8 +7,11 @@ import { storeComments } from "../store/comments.ts";
 import { db, type WaitingComment } from "../store/database.ts";
 import { askServer } from "../store/session.ts";
 
-function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComment> {
+function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComment | TeamComment[]> {
   const path = `/videos/${videoId}/comments`;
+  if (change.type === "copyForward") {
+    return askServer("POST", `${path}/copy`, { fromVideoId: change.fromVideoId });
+  }
   if (change.type === "post") {
     return askServer("POST", path, { ...change.comment, id: commentId });
   }
@@ -23,11 +26,13 @@ function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComme
 /** The oldest change whose team is online and whose video the server knows. */
 async function readNext(): Promise<WaitingComment | undefined> {
   for (const waiting of await db.commentOutbox.toArray()) {
-    const { teamId, videoId } = waiting;
-    if (
-      (await db.teams.get(teamId))?.connection === "online" &&
-      !(await db.videos.get([teamId, videoId]))?.waiting.includes("creation")
-    ) {
+    const { teamId, videoId, change } = waiting;
+    // A copy also needs the server to know that its two videos are versions of one another.
+    const unsent =
+      change.type === "copyForward"
+        ? (await db.outbox.where({ teamId }).count()) > 0
+        : (await db.videos.get([teamId, videoId]))?.waiting.includes("creation");
+    if ((await db.teams.get(teamId))?.connection === "online" && !unsent) {
       return waiting;
     }
   }
@@ -48,7 +53,7 @@ async function sendAll(): Promise<void> {
       }
       await (outcome instanceof RequestError
         ? db.notices.add({ message: outcome.message, changes: [description] })
-        : storeComments(teamId, [outcome]));
+        : storeComments(teamId, [outcome].flat()));
     });
   }
 }

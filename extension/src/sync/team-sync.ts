@@ -90,10 +90,16 @@ export class TeamSync {
   async #reload(): Promise<void> {
     this.#disconnect();
     const updates = await db.updates.where({ teamId: this.teamId }).toArray();
-    this.#cursor = (await db.teams.get(this.teamId))?.factsCursor ?? "";
+    const team = await db.teams.get(this.teamId);
+    this.#cursor = team?.factsCursor ?? "";
     this.#document = new TeamDocument(updates.map(({ data }) => data));
     this.#arrivals = nothingArrived();
     this.#batch = undefined;
+    if (team?.hasStaleRows) {
+      this.#document.touchAll();
+      await checkpoint(this.teamId, this.#document, nothingArrived());
+      await this.#updateTeam({ hasStaleRows: false });
+    }
   }
 
   async #connect(): Promise<void> {

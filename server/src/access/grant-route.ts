@@ -25,7 +25,7 @@ const grantsOfOpenLinks = (sql: Sql) =>
   sql
     .selectFrom("grants")
     .innerJoin("links", "links.id", "grants.linkId")
-    .innerJoin("videos", "videos.id", "links.videoId")
+    .leftJoin("videos", "videos.id", "links.videoId")
     .select([
       "tokenHash",
       "linkId",
@@ -36,7 +36,12 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "allowDownload",
       "links.comments",
       "links.commentsVersion",
-      "videos.id as videoId",
+      "links.versions",
+      "links.collectionId",
+      "links.videoId as homeId",
+      "videos.stackId",
+      "playingId",
+      "playingUntil",
       "grants.expiresAt as grantExpiresAt",
     ])
     .where(isOpen);
@@ -85,19 +90,14 @@ export async function requireGrant(
   return { grant };
 }
 
+/** For routes about the link as a whole. */
 export function grantRoute(needs: TeamWriter) {
   return guardedBy("grant", (call) => requireGrant(needs, call));
 }
 
 /** A <video> cannot send a header, so media routes also take the cookie. They only ever read. */
-export function mediaRoute(needs: TeamWriter) {
-  return guardedBy("grant", (call) =>
-    requireGrant(
-      needs,
-      call,
-      bearerToken(call.request) ?? cookie.parse(call.request.headers.cookie ?? "")[COOKIE_NAME],
-    ),
-  );
+export function mediaGrantToken({ request }: Call): string | undefined {
+  return bearerToken(request) ?? cookie.parse(request.headers.cookie ?? "")[COOKIE_NAME];
 }
 
 export function mediaFolderUrl(needs: GrantNeeds, linkId: string): string {

@@ -1,15 +1,27 @@
 import { grantInput } from "@reelpass/shared/account-input";
-import { done, grantResult, type Refusal, sharedVideo, shareStatus } from "@reelpass/shared/api";
-import { progressInput } from "@reelpass/shared/comments";
+import {
+  done,
+  grantResult,
+  type Refusal,
+  sharedCollection,
+  sharedVideo,
+  shareStatus,
+  shownVideo,
+} from "@reelpass/shared/api";
+import { progressInput, videoChoice } from "@reelpass/shared/comments";
+import { numberOf, readVersionsOf } from "../catalog/stacks.ts";
+import { readVideo } from "../catalog/videos.ts";
 import type { Route } from "../http/route.ts";
 import { bearerToken, DONE, publicRoute } from "../http/route.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import type { GrantNeeds } from "./grant-route.ts";
+import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { findGrant, grantRoute, setMediaCookie } from "./grant-route.ts";
 import type { IssueNeeds } from "./issue-grant.ts";
 import { issueAccessGrant } from "./issue-grant.ts";
+import { describeCollection, listShown } from "./list-shown.ts";
 import { getByToken } from "./open-links.ts";
 import { getByShareGrant } from "./shared-video.ts";
+import { findReplacement, findShown, notePlaying, shownVideoRoute, wantedVideoId } from "./shown-videos.ts";
 import { noteProgress } from "./views.ts";
 
 const REFUSAL_STATUS: Record<Refusal, number> = {
@@ -19,6 +31,16 @@ const REFUSAL_STATUS: Record<Refusal, number> = {
   locked: 429,
   rateLimited: 429,
 };
+
+/** What a page opens on: the video that it asks for, or else the link's own first screen. */
+async function firstScreen(needs: GrantNeeds, grant: Grant, wanted: string | undefined) {
+  const asked = wanted ? await findShown(needs.database, grant, wanted) : undefined;
+  if (!asked && grant.collectionId) {
+    return { collection: await describeCollection(needs, grant) };
+  }
+  const videoId = asked ?? (await findShown(needs.database, grant, undefined));
+  return videoId ? { video: await getByShareGrant(needs, { ...grant, videoId }) } : {};
+}
 
 export function accessRoutes(needs: GrantNeeds & IssueNeeds): Route[] {
   return [
@@ -51,20 +73,69 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds): Route[] {
         if (grant) {
           setMediaCookie(needs, call, grant.linkId, result.grantToken);
         }
-        return grant && body.withVideo ? { ...result, video: await getByShareGrant(needs, grant) } : result;
+        return grant && body.withVideo
+          ? { ...result, ...(await firstScreen(needs, grant, body.videoId)) }
+          : result;
       },
     }),
     grantRoute(needs)({
       method: "GET",
+      path: "/grant/videos",
+      summary: "videos.listForShareGrant",
+      result: shownVideo.array(),
+      handle(call) {
+        setMediaCookie(needs, call, call.grant.linkId, bearerToken(call.request) ?? "");
+        return listShown(needs, call.grant);
+      },
+    }),
+    grantRoute(needs)({
+      method: "GET",
+      path: "/grant/collection",
+      summary: "The collection that the link is to",
+      result: sharedCollection,
+      handle(call) {
+        setMediaCookie(needs, call, call.grant.linkId, bearerToken(call.request) ?? "");
+        return describeCollection(needs, call.grant);
+      },
+    }),
+    shownVideoRoute(needs)({
+      method: "PUT",
+      path: "/grant/playing",
+      summary: "Say which video a page is playing, so that a new version does not cut it off",
+      body: videoChoice,
+      result: done,
+      async handle({ grant }) {
+        await notePlaying(needs, grant);
+        return DONE;
+      },
+    }),
+    grantRoute(needs)({
+      method: "GET",
+      path: "/grant/replacement",
+      summary: "The version that has replaced the one that a page is playing",
+      query: videoChoice,
+      result: shownVideo.pick({ videoId: true, version: true }),
+      async handle(call) {
+        const videoId = await findReplacement(needs, call.grant, wantedVideoId(call) ?? "");
+        const video = await readVideo(needs.database, videoId ?? "");
+        return {
+          videoId: video.id,
+          version: numberOf(await readVersionsOf(needs.database.sql, video), video.id),
+        };
+      },
+    }),
+    shownVideoRoute(needs)({
+      method: "GET",
       path: "/grant/video",
       summary: "videos.getByShareGrant",
+      query: videoChoice,
       result: sharedVideo,
       handle(call) {
         setMediaCookie(needs, call, call.grant.linkId, bearerToken(call.request) ?? "");
         return getByShareGrant(needs, call.grant);
       },
     }),
-    grantRoute(needs)({
+    shownVideoRoute(needs)({
       method: "POST",
       path: "/grant/progress",
       summary: "Say how far through the video this viewer has played",

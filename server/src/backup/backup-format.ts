@@ -22,6 +22,8 @@ const TABLE_KEYS: Record<keyof Tables, string[]> = {
   teamUpdates: ["teamId", "seq"],
   facts: ["teamId", "kind", "id"],
   videos: ["id"],
+  collections: ["id"],
+  placements: ["teamId", "stackId"],
   files: ["key"],
   links: ["id"],
   jobs: ["id"],

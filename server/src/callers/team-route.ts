@@ -12,7 +12,7 @@ export interface Member extends Caller {
 }
 
 interface Subject {
-  kind: "team" | "video" | "link";
+  kind: "team" | "video" | "link" | "collection";
   id: string;
 }
 
@@ -41,7 +41,7 @@ async function teamOf(sql: Sql, { kind, id }: Subject): Promise<string | undefin
 }
 
 function subjectInPath({ param }: Call): Subject {
-  const kind = (["video", "link"] as const).find((name) => param(`${name}Id`)) ?? "team";
+  const kind = (["video", "link", "collection"] as const).find((name) => param(`${name}Id`)) ?? "team";
   return { kind, id: param(`${kind}Id`) };
 }
 

@@ -1,15 +1,20 @@
 // The package's public entry: a typed client for the HTTP API.
+
+import type { NewVideo, VideoChanges } from "@reelpass/shared/account-input";
 import type {
   Account,
+  CollectionSummary,
   CreatedLink,
   GrantResult,
   LinkSummary,
   SharedVideo,
   ShareStatus,
+  ShownVideo,
   SignedIn,
+  VideoPage,
   VideoSummary,
 } from "@reelpass/shared/api";
-import type { NewComment, Thread } from "@reelpass/shared/comments";
+import type { NewComment, TeamComment, Thread } from "@reelpass/shared/comments";
 import { RequestError, refusalIn, request, send } from "@reelpass/shared/http-client";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { SavedCaptions } from "@reelpass/shared/saved-captions";
@@ -17,6 +22,7 @@ import { type UploadRequest, uploadFile } from "./upload-file.ts";
 
 export type {
   Account,
+  CollectionSummary,
   CreatedLink,
   GrantResult,
   LinkInput,
@@ -24,8 +30,10 @@ export type {
   SavedCaptions,
   SharedVideo,
   ShareStatus,
+  ShownVideo,
   SignedIn,
   Thread,
+  VideoPage,
   VideoSummary,
 };
 export { RequestError };
@@ -41,6 +49,14 @@ export interface CaptionsAddress {
 const toPath = (parts: string[]) => `/${parts.map(encodeURIComponent).join("/")}`;
 const captionsPath = ({ videoId, language }: CaptionsAddress) => ["videos", videoId, "captions", language];
 
+/** `videoId` picks among the videos that the link shows. By default it is the newest version that can be watched. */
+export interface GrantAddress {
+  grantToken: string;
+  videoId?: string;
+}
+
+export type Collection = CollectionSummary & Pick<VideoPage, "videos">;
+
 export interface ClientOptions {
   serverUrl: string;
   /** Not needed to sign in, or for what a recipient can do. */
@@ -52,7 +68,36 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
   const call = <Result>(method: string, path: string[], body?: unknown, token = deviceToken) =>
     request<Result>(serverUrl, method, toPath(path), { token, body });
 
+  function get<Result>(
+    path: string[],
+    query: Record<string, string | number | undefined>,
+    token = deviceToken,
+  ) {
+    const given = Object.entries(query).flatMap(([name, value]) =>
+      value === undefined ? [] : [[name, String(value)]],
+    );
+    const search = given.length > 0 ? `?${new URLSearchParams(given)}` : "";
+    return request<Result>(serverUrl, "GET", toPath(path) + search, { token });
+  }
+
   return {
+    collections: {
+      create: ({ teamId, title }: { teamId: string; title: string }) =>
+        call<{ collectionId: string }>("POST", ["teams", teamId, "collections"], { title }),
+      list: ({ teamId }: { teamId: string }) =>
+        call<CollectionSummary[]>("GET", ["teams", teamId, "collections"]),
+      get: ({ collectionId }: { collectionId: string }) =>
+        call<Collection>("GET", ["collections", collectionId]),
+      /** `videoIds` come first, in that order. */
+      update: ({ collectionId, ...changes }: { collectionId: string; title?: string; videoIds?: string[] }) =>
+        call<Collection>("PATCH", ["collections", collectionId], changes),
+      remove: ({ collectionId }: { collectionId: string }) =>
+        call<{ ok: true }>("DELETE", ["collections", collectionId]),
+      createLink: ({ collectionId, ...input }: { collectionId: string } & LinkInput) =>
+        call<CreatedLink>("POST", ["collections", collectionId, "links"], input),
+      listLinks: ({ collectionId }: { collectionId: string }) =>
+        call<LinkSummary[]>("GET", ["collections", collectionId, "links"]),
+    },
     accounts: {
       create: (input: { invite: string; name: string; email: string; password: string }) =>
         call<SignedIn>("POST", ["accounts"], input),
@@ -61,14 +106,20 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       get: () => call<Account>("GET", ["account"]),
     },
     videos: {
-      create: ({ teamId, title }: { teamId: string; title: string }) =>
-        call<{ videoId: string }>("POST", ["teams", teamId, "videos"], { title }),
+      create: ({ teamId, ...input }: { teamId: string } & NewVideo) =>
+        call<{ videoId: string }>("POST", ["teams", teamId, "videos"], input),
+      list: ({ teamId, q, limit, cursor }: { teamId: string; q?: string; limit?: number; cursor?: string }) =>
+        get<VideoPage>(["teams", teamId, "videos"], { q, limit, cursor }),
+      update: ({ videoId, ...changes }: { videoId: string } & VideoChanges) =>
+        call<VideoSummary>("PATCH", ["videos", videoId], changes),
       upload: (input: UploadRequest) => uploadFile(serverUrl, deviceToken ?? "", input),
       get: ({ videoId }: { videoId: string }) => call<VideoSummary>("GET", ["videos", videoId]),
       retry: ({ videoId }: { videoId: string }) => call<VideoSummary>("POST", ["videos", videoId, "retry"]),
       remove: ({ videoId }: { videoId: string }) => call<{ ok: true }>("DELETE", ["videos", videoId]),
-      getByShareGrant: ({ grantToken }: { grantToken: string }) =>
-        call<SharedVideo>("GET", ["grant", "video"], undefined, grantToken),
+      getByShareGrant: ({ grantToken, videoId }: GrantAddress) =>
+        get<SharedVideo>(["grant", "video"], { videoId }, grantToken),
+      listForShareGrant: ({ grantToken }: { grantToken: string }) =>
+        get<ShownVideo[]>(["grant", "videos"], {}, grantToken),
     },
     captions: {
       /** `content` is a WebVTT or SRT file, as its bytes or its text. */
@@ -80,9 +131,12 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       remove: (address: CaptionsAddress) => call<{ ok: true }>("DELETE", captionsPath(address)),
     },
     comments: {
-      getThreadedForShareGrant: ({ grantToken }: { grantToken: string }) =>
-        call<Thread[]>("GET", ["grant", "comments"], undefined, grantToken),
-      createForShareGrant: ({ grantToken, ...input }: { grantToken: string } & GuestCommentInput) =>
+      /** Copies another version's unresolved threads to this one, and gives the copies. */
+      copyForward: ({ videoId, fromVideoId }: { videoId: string; fromVideoId: string }) =>
+        call<TeamComment[]>("POST", ["videos", videoId, "comments", "copy"], { fromVideoId }),
+      getThreadedForShareGrant: ({ grantToken, videoId }: GrantAddress) =>
+        get<Thread[]>(["grant", "comments"], { videoId }, grantToken),
+      createForShareGrant: ({ grantToken, ...input }: GrantAddress & GuestCommentInput) =>
         call<Thread>("POST", ["grant", "comments"], input, grantToken),
     },
     shareLinks: {

@@ -72,10 +72,25 @@ const commands: Record<string, Command> = {
       "allow-download": { help: "Let recipients download the file" },
       title: { value: "TEXT", help: "The video's title (the file's name)" },
       label: { value: "TEXT", help: "A label that only the team sees" },
+      "version-of": {
+        value: "VIDEO",
+        help: "Add it as a new version of this video, given its id or one of its links",
+      },
+      collection: {
+        value: "NAME",
+        help: "Put it in this collection, which is made if there is none, and print the collection's link",
+      },
+      versions: { value: "MODE", help: "What the link shows: latest, all or pinned (latest)" },
       team,
       json,
     },
     load: () => import("./share.ts"),
+  },
+  videos: {
+    summary: "List the team's videos, with their ids, versions and collections",
+    arguments: [],
+    flags: { search: { value: "WORDS", help: "Only those whose title holds these words" }, team, json },
+    load: () => import("./videos.ts"),
   },
   links: {
     summary: "List the team's links",

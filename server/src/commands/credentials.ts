@@ -1,6 +1,9 @@
 import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import type { Account, LinkSummary } from "@reelpass/shared/api";
+import type { Feature } from "@reelpass/shared/features";
+import { tokenIn } from "@reelpass/shared/paths";
 import * as z from "zod";
 import { type Client, createClient } from "../client/index.ts";
 import { OperatorError } from "../config/operator-error.ts";
@@ -54,4 +57,23 @@ export async function chooseTeam(client: Client, flags: FlagValues): Promise<str
     );
   }
   return team.id;
+}
+
+/** An older server would ignore the field, and share something other than what was asked for. */
+export async function requireFeature(client: Client, feature: Feature): Promise<void> {
+  const { features = [] } = (await client.accounts.get()) as Partial<Account>;
+  if (!features.includes(feature)) {
+    throw new OperatorError(`This server is too old for ${feature}. Upgrade it first.`);
+  }
+}
+
+export async function findLink(client: Client, given: string): Promise<LinkSummary & { teamId: string }> {
+  const token = tokenIn(given);
+  for (const { id: teamId } of token ? (await client.accounts.get()).teams : []) {
+    const link = (await client.shareLinks.listForTeam({ teamId })).find((listed) => listed.token === token);
+    if (link) {
+      return { ...link, teamId };
+    }
+  }
+  throw new OperatorError("None of your teams has that link.");
 }

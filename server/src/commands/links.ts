@@ -4,7 +4,7 @@ import type { FlagValues } from "./command.ts";
 import { chooseTeam, signedInClient } from "./credentials.ts";
 
 /** A title could otherwise hold a terminal's escape codes, or a line that passes for another link. */
-function inert(text: string): string {
+export function inert(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
 }
 
@@ -17,6 +17,8 @@ function describe({
   isExpired,
   hasPassword,
   allowDownload,
+  collectionId,
+  versions,
 }: LinkSummary): string {
   const expiry =
     expiresAt === null
@@ -27,6 +29,8 @@ function describe({
     expiry,
     hasPassword && "password",
     allowDownload && "download",
+    collectionId && "collection",
+    { latest: "", all: "all versions", pinned: "pinned" }[versions],
   ];
   return `${url}  ${inert(label ? `${videoTitle} (${label})` : videoTitle)}: ${details.filter(Boolean).join(", ")}`;
 }

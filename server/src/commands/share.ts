@@ -8,7 +8,9 @@ import { createLinkInput } from "@reelpass/shared/link-input";
 import type { Client } from "../client/index.ts";
 import { OperatorError } from "../config/operator-error.ts";
 import type { FlagValues } from "./command.ts";
-import { chooseTeam, signedInClient } from "./credentials.ts";
+import { signedInClient } from "./credentials.ts";
+import { inert } from "./links.ts";
+import { chooseLink, findTarget, linksShowing } from "./share-target.ts";
 
 const DAYS_IN: Record<string, number> = { m: 1 / 1440, h: 1 / 24, d: 1, w: 7 };
 const BAR_WIDTH = 24;
@@ -73,22 +75,34 @@ export async function run([path = ""]: string[], flags: FlagValues): Promise<voi
     password,
     allowDownload: flags["allow-download"],
     label: flags.label,
+    versions: flags.versions,
   });
   await checkIsVideo(path);
   const client = await signedInClient();
+  const target = await findTarget(client, flags);
+  const { teamId, versionOf, collectionId } = target;
   const { videoId } = await client.videos.create({
-    teamId: await chooseTeam(client, flags),
+    teamId,
+    versionOf,
+    collectionId,
     title: String(flags.title ?? parse(path).name),
   });
+  let madeLinkId: string | undefined;
   try {
-    const link = await client.shareLinks.create({ videoId, ...options });
+    const sent = versionOf || collectionId ? await linksShowing(client, teamId, videoId) : [];
+    const link = await chooseLink(client, target, videoId, sent, options, flags);
+    madeLinkId = sent.some(({ linkId }) => linkId === link.linkId) ? undefined : link.linkId;
+    for (const { url, label } of flags.json ? [] : sent) {
+      console.error(`This link will show it: ${url}${label ? ` (${inert(label)})` : ""}`);
+    }
     const progress = flags.json ? undefined : progressBar(link.url);
     await client.videos.upload({ videoId, path, onProgress: progress });
     await waitUntilReady(client, videoId, Boolean(flags.json));
     console.log(flags.json ? JSON.stringify({ ...link, videoId }) : link.url);
   } catch (error) {
-    await client.videos
-      .remove({ videoId })
+    // A link outlives its video where there are other versions, so one made for this upload goes first.
+    await Promise.resolve(madeLinkId && client.shareLinks.remove({ linkId: madeLinkId }))
+      .then(() => client.videos.remove({ videoId }))
       .catch(() => console.error("The unfinished video could not be removed. Delete it in the library."));
     throw error;
   }

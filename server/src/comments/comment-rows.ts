@@ -20,6 +20,7 @@ export function toTeamComment({
   resolved,
   shownToAll,
   deleted,
+  copiedFrom,
   ...plain
 }: CommentRow): TeamComment {
   return {
@@ -29,6 +30,7 @@ export function toTeamComment({
     resolved: resolved === 1,
     shownToAll: shownToAll === 1,
     deleted: deleted === 1,
+    ...(copiedFrom && { copiedFrom: JSON.parse(copiedFrom) }),
   };
 }
 
@@ -104,7 +106,12 @@ function momentOf({ timestampSeconds, endSeconds = null, drawing }: NewComment) 
 }
 
 /** Each link has its own allowance, and so has the team, so that none of them can silence another. */
-async function checkCommentLimit(sql: Sql, videoId: string, linkId: string | null): Promise<void> {
+export async function checkCommentLimit(
+  sql: Sql,
+  videoId: string,
+  linkId: string | null,
+  adding = 1,
+): Promise<void> {
   const { count } = await sql
     .selectFrom("comments")
     .select(({ fn }) => fn.countAll().as("count"))
@@ -113,7 +120,7 @@ async function checkCommentLimit(sql: Sql, videoId: string, linkId: string | nul
     .where("deleted", "=", 0)
     .executeTakeFirstOrThrow();
   const limit = linkId ? LIMITS.commentsPerLink : LIMITS.teamCommentsPerVideo;
-  if (Number(count) >= limit) {
+  if (Number(count) + adding > limit) {
     const most = formatCount(limit, "comment");
     const message = linkId
       ? `At most ${most} can be written through one link.`
@@ -165,7 +172,7 @@ export async function postComment(
     ...{ id, teamId, videoId, parentId: root?.id ?? null, ...author, text },
     ...momentOf(root ? { text, timestampSeconds: root.timestampSeconds } : input),
     ...{ resolved: 0, shownToAll: Number(!root && input.shownToAll === true), deleted: 0 },
-    ...{ version: 1, createdAt: now, editedAt: null },
+    ...{ version: 1, createdAt: now, editedAt: null, copiedFrom: null },
   };
   await sql.insertInto("comments").values(row).execute();
   change.publish({ kind: "comment", ...toTeamComment(row) });

@@ -2,8 +2,10 @@ import type { Comment, NewComment, Thread, Verdict } from "@reelpass/shared/comm
 import { LIMITS } from "@reelpass/shared/limits";
 import { toThreads } from "@reelpass/shared/threads";
 import type { Grant } from "../access/grant-route.ts";
+import type { VideoGrant } from "../access/shown-videos.ts";
+import { findShown } from "../access/shown-videos.ts";
 import { findVideoInTransaction } from "../catalog/videos.ts";
-import type { CommentRow } from "../db/tables.ts";
+import type { CommentRow, Sql } from "../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import type { Limiters } from "../http/rate-limits.ts";
 import { spendOrRefuse } from "../http/rate-limits.ts";
@@ -17,12 +19,12 @@ export interface GuestNeeds extends TeamWriter {
   limiters: Pick<Limiters, "comments">;
 }
 
-export interface Guest extends Grant {
+export interface Guest extends VideoGrant {
   guestHash: string;
 }
 
 /** A guest is whoever holds their browser's random key or, without one, the grant. */
-export function toGuest(grant: Grant, guestKey: unknown): Guest {
+export function toGuest<Held extends Grant>(grant: Held, guestKey: unknown): Held & { guestHash: string } {
   const isKey = typeof guestKey === "string" && guestKey.length >= 16;
   return { ...grant, guestHash: hashToken(`${grant.linkId} ${isKey ? `key ${guestKey}` : grant.tokenHash}`) };
 }
@@ -85,15 +87,17 @@ export async function postAsGuest(
   return { ...toGuestComment(guest, row), replies: [] };
 }
 
-export function changeOwnComment(
+export async function changeOwnComment(
   needs: GuestNeeds,
   guest: Guest,
   id: string,
   changes: Partial<CommentRow>,
 ): Promise<Comment> {
+  const videoId = (await findComment(needs.database.sql, id))?.videoId;
+  const isShown = videoId !== undefined && (await findShown(needs.database, guest, videoId));
   return writeAs(needs, guest, async (change) => {
     const row = await findComment(change.sql, id);
-    if (!row || row.linkId !== guest.linkId || (row.deleted && !changes.deleted)) {
+    if (!isShown || !row || row.linkId !== guest.linkId || (row.deleted && !changes.deleted)) {
       throw notFound("comment of yours");
     }
     if (row.guestHash !== guest.guestHash) {
@@ -103,16 +107,26 @@ export function changeOwnComment(
   });
 }
 
+/** A guest has one verdict for each version. The first release, with one video to a link, kept it under their hash. */
+async function findVerdict(
+  sql: Sql,
+  { guestHash, videoId }: Guest,
+): Promise<{ id: string; verdict: Verdict | null }> {
+  const id = hashToken(`${guestHash} ${videoId}`);
+  const stored = await sql
+    .selectFrom("verdicts")
+    .select(["id", "verdict"])
+    .where("id", "in", [id, guestHash])
+    .where("videoId", "=", videoId)
+    .executeTakeFirst();
+  return stored ?? { id, verdict: null };
+}
+
 export async function readVerdict(
   { database }: GuestNeeds,
   guest: Guest,
 ): Promise<{ verdict: Verdict | null }> {
-  const row = await database.sql
-    .selectFrom("verdicts")
-    .select("verdict")
-    .where("id", "=", guest.guestHash)
-    .executeTakeFirst();
-  return { verdict: row?.verdict ?? null };
+  return { verdict: (await findVerdict(database.sql, guest)).verdict };
 }
 
 export function giveVerdict(
@@ -121,16 +135,17 @@ export function giveVerdict(
   authorName: string,
   verdict: Verdict | null,
 ): Promise<void> {
-  const { guestHash: id, linkId, videoId } = guest;
+  const { linkId, videoId } = guest;
   return writeAs(needs, guest, async ({ sql, publish, record, now }) => {
     const video = await findVideoInTransaction(sql, videoId);
     // An upload has begun, and its end has not been seen: it is under way, was given up, or was cut off.
     if (verdict && video?.uploadedAt && !video.container) {
       throw new ApiError(409, "notWhole", "A verdict must wait until the whole video is here.");
     }
+    const { id, verdict: before } = await findVerdict(sql, guest);
     const given = await sql
       .selectFrom("verdicts")
-      .select(["id", "verdict"])
+      .select("id")
       .where("videoId", "=", videoId)
       .where("linkId", "=", linkId)
       .execute();
@@ -147,7 +162,7 @@ export function giveVerdict(
       .onConflict((conflict) => conflict.column("id").doUpdateSet({ verdict }))
       .execute();
     publish({ kind: "verdict", id, linkId, videoId, authorName, verdict, at: now });
-    if (verdict !== (given.find((other) => other.id === id)?.verdict ?? null)) {
+    if (verdict !== before) {
       record({ type: "verdict.changed", videoId, linkId, verdictId: id, verdict });
     }
   });

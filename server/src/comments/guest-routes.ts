@@ -6,9 +6,10 @@ import {
   guestEditInput,
   thread,
   verdictInput,
+  videoChoice,
 } from "@reelpass/shared/comments";
 import * as z from "zod";
-import { requireGrant } from "../access/grant-route.ts";
+import { requireShown } from "../access/shown-videos.ts";
 import type { Route } from "../http/route.ts";
 import { DONE, guardedBy } from "../http/route.ts";
 import { ERASED } from "./comment-rows.ts";
@@ -26,13 +27,14 @@ import { readChanges, toGuestChanges } from "./read-changes.ts";
 
 export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
   const forGuests = guardedBy("grant", async (call) => ({
-    guest: toGuest((await requireGrant(needs, call)).grant, call.request.headers["reelpass-guest"]),
+    guest: toGuest((await requireShown(needs, call)).grant, call.request.headers["reelpass-guest"]),
   }));
   return [
     forGuests({
       method: "GET",
       path: "/grant/comments",
       summary: "comments.getThreadedForShareGrant",
+      query: videoChoice,
       result: thread.array(),
       handle: ({ guest }) => getThreadedForShareGrant(needs, guest),
     }),
@@ -40,7 +42,7 @@ export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
       method: "GET",
       path: "/grant/comments/changes",
       summary: "A page of the comments that have changed since the cursor or, without one, of all",
-      query: z.object({ cursor: z.string("must be given once").optional() }),
+      query: videoChoice.extend({ cursor: z.string("must be given once").optional() }),
       result: commentChanges,
       handle: async ({ guest, query }) =>
         toGuestChanges(guest, await readChanges(needs, guest, query.cursor ?? "")),
@@ -73,6 +75,7 @@ export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
       method: "GET",
       path: "/grant/verdict",
       summary: "One's own verdict",
+      query: videoChoice,
       result: verdictInput.pick({ verdict: true }),
       handle: ({ guest }) => readVerdict(needs, guest),
     }),

@@ -3,10 +3,11 @@
 import type { CommentCursor } from "@reelpass/shared/comment-feed";
 import { formatCommentCursor, isAtOrAfter, parseCommentCursor } from "@reelpass/shared/comment-feed";
 import type { CommentChanges } from "@reelpass/shared/comments";
-import type { Grant } from "../access/grant-route.ts";
+import type { VideoGrant } from "../access/shown-videos.ts";
 import type { Database } from "../db/database.ts";
 import { runPrepared } from "../db/prepared.ts";
 import type { CommentRow, Sql } from "../db/tables.ts";
+import { hashToken } from "../passwords/hash-token.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
 import { isSeenThrough } from "./audiences.ts";
 import type { Guest } from "./guest-comments.ts";
@@ -19,7 +20,7 @@ export interface ChangeNeeds {
   keys: Pick<ServerKeys, "epoch">;
 }
 
-type Link = Pick<Grant, "linkId" | "videoId" | "comments">;
+type Link = Pick<VideoGrant, "linkId" | "videoId" | "comments">;
 
 /** The same for every guest of the link, until `toGuestChanges` marks each one's own. */
 export interface LinkChanges extends Omit<CommentChanges, "changed"> {
@@ -33,7 +34,14 @@ const versionsOf = (sql: Sql, linkId: string, videoId: string) =>
     .where("links.id", "=", linkId)
     .where("videos.id", "=", videoId);
 
-const changesBetween = (sql: Sql, linkId: string, audienceId: string, after: number, upTo: number) =>
+const changesBetween = (
+  sql: Sql,
+  linkId: string,
+  videoId: string,
+  audienceId: string,
+  after: number,
+  upTo: number,
+) =>
   sql
     .selectFrom("commentChanges")
     .innerJoin("comments", "comments.id", "commentId")
@@ -53,6 +61,7 @@ const changesBetween = (sql: Sql, linkId: string, audienceId: string, after: num
         .as("someReplyId"),
     )
     .where("audienceId", "=", audienceId)
+    .where("comments.videoId", "=", videoId)
     .where("commentChanges.version", ">", after)
     .where("commentChanges.version", "<=", upTo)
     .orderBy("commentChanges.version")
@@ -63,7 +72,8 @@ export async function readNewestCursor(
   { linkId, videoId }: Link,
 ): Promise<CommentCursor> {
   const { video = 0, link = 0 } = (await database.lookUp(versionsOf, linkId, videoId)) ?? {};
-  return { epoch: keys.epoch, video, link };
+  // With the video in it, a cursor from another version starts again.
+  return { epoch: keys.epoch + hashToken(videoId).slice(0, 8), video, link };
 }
 
 /** A cursor from before a restore, or from nowhere, starts again. */
@@ -88,6 +98,7 @@ export async function readChanges(needs: ChangeNeeds, link: Link, cursor: string
       needs.database.sql,
       changesBetween,
       linkId,
+      videoId,
       audienceId,
       reached[counter],
       newest[counter],

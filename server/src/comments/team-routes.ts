@@ -1,11 +1,14 @@
-import { teamComment, teamCommentInput, teamEditInput } from "@reelpass/shared/comments";
+import { copyForwardInput, teamComment, teamCommentInput, teamEditInput } from "@reelpass/shared/comments";
 import { toFileName } from "@reelpass/shared/format";
 import { exportComments, exportOptions } from "@reelpass/shared/markers/export-comments";
+import { exportTitle } from "@reelpass/shared/stacks";
 import contentDisposition from "content-disposition";
 import type { CallerNeeds } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
+import { numberOf, readVersionsOf } from "../catalog/stacks.ts";
 import { readVideo } from "../catalog/videos.ts";
 import type { Call, Route } from "../http/route.ts";
+import { copyForward } from "./copy-forward.ts";
 import {
   deleteAllByGuest,
   deleteAsMember,
@@ -34,6 +37,18 @@ export function teamCommentRoutes(needs: CallerNeeds): Route[] {
       body: teamCommentInput,
       result: teamComment,
       handle: ({ member, param, body }) => postAsMember(needs, member, param("videoId"), body),
+    }),
+    teamRoute(
+      needs,
+      "member",
+    )({
+      method: "POST",
+      path: "/videos/:videoId/comments/copy",
+      summary: "comments.copyForward",
+      body: copyForwardInput,
+      result: teamComment.array(),
+      handle: ({ member, param, body }) =>
+        copyForward(needs, member.teamId, body.fromVideoId, param("videoId")),
     }),
     forViewers({
       method: "PATCH",
@@ -64,13 +79,15 @@ export function teamCommentRoutes(needs: CallerNeeds): Route[] {
       query: exportOptions,
       async handle({ member, param, query, reply }) {
         const video = await readVideo(needs.database, param("videoId"));
+        const versions = await readVersionsOf(needs.database.sql, video);
+        const title = exportTitle(video.title, numberOf(versions, video.id), versions.length);
         const { content, type, extension } = exportComments(
-          video,
+          { ...video, title },
           await listThreads(needs, member, video.id),
           query,
         );
         reply.type(`${type}; charset=utf-8`);
-        reply.header("content-disposition", contentDisposition(toFileName(video.title, extension)));
+        reply.header("content-disposition", contentDisposition(toFileName(title, extension)));
         return content;
       },
     }),

@@ -4,6 +4,7 @@ import type { OpenOptions } from "./database.ts";
 import * as initial from "./migrations/001-initial.ts";
 import * as filesJobsEvents from "./migrations/002-files-jobs-events.ts";
 import * as streams from "./migrations/003-streams.ts";
+import * as versionsCollections from "./migrations/004-versions-collections.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -11,6 +12,7 @@ const MIGRATIONS = {
   "001-initial": initial.up,
   "002-files-jobs-events": filesJobsEvents.up,
   "003-streams": streams.up,
+  "004-versions-collections": versionsCollections.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

@@ -1,9 +1,10 @@
 // Times are milliseconds since the epoch, and switches are 0 or 1, on every engine.
+
 import type { VideoStatus } from "@reelpass/shared/api";
 import type { Verdict } from "@reelpass/shared/comments";
 import type { Container } from "@reelpass/shared/containers";
 import type { Fact } from "@reelpass/shared/facts";
-import type { CommentMode, EmbedSource } from "@reelpass/shared/records";
+import type { CommentMode, EmbedSource, VersionMode } from "@reelpass/shared/records";
 import type { Role } from "@reelpass/shared/roles";
 import type { Generated, Kysely, Selectable } from "kysely";
 
@@ -18,6 +19,9 @@ interface RecordColumns {
 
 interface VideoTable extends RecordColumns {
   title: string;
+  /** Kept after its removal, so that its links can pass to another version. */
+  stackId: string;
+  stackedAt: number;
   embedProvider: EmbedSource["provider"] | null;
   embedId: string | null;
   status: Generated<VideoStatus>;
@@ -49,8 +53,10 @@ interface VideoTable extends RecordColumns {
 }
 
 interface LinkTable extends RecordColumns {
-  /** Null while the record has never held a well-formed one. */
+  /** One of these two is set, unless the record has never held a well-formed one. */
   videoId: string | null;
+  collectionId: string | null;
+  versions: VersionMode;
   /** Null unless this link was the first to use it. */
   token: string | null;
   label: string | null;
@@ -127,6 +133,8 @@ export interface CommentRow {
   version: number;
   createdAt: number;
   editedAt: number | null;
+  /** JSON. */
+  copiedFrom: string | null;
 }
 
 export interface Tables {
@@ -160,11 +168,21 @@ export interface Tables {
   teamUpdates: { teamId: string; seq: number; version: number; data: Uint8Array };
   facts: { teamId: string; kind: Fact["kind"]; id: string; seq: number; body: string };
   videos: VideoTable;
+  collections: RecordColumns & { title: string };
+  placements: { teamId: string; stackId: string; collectionId: string | null; position: number };
   files: FileTable;
   links: LinkTable;
   jobs: JobTable;
   events: { teamId: string; seq: number; type: string; data: string; createdAt: number };
-  grants: { tokenHash: string; linkId: string; expiresAt: number; tenthsWatched: Generated<number> };
+  grants: {
+    tokenHash: string;
+    linkId: string;
+    expiresAt: number;
+    tenthsWatched: Generated<number>;
+    /** The video that its page is playing, which a new version does not cut off before `playingUntil`. */
+    playingId: string | null;
+    playingUntil: Generated<number>;
+  };
   comments: CommentRow;
   /** The `commentsVersion` of a link or a video at which each comment last changed for its guests. */
   commentChanges: { commentId: string; audienceId: string; version: number };

@@ -58,7 +58,9 @@ export function readPicture(track: ProbedTrack, frame: ProbedFrame, packets: Pro
   const pixelAspect = ratioOf(track.sample_aspect_ratio) ?? 1;
   // Stretched, as browsers do, and never squeezed.
   const sides =
-    pixelAspect >= 1 ? [Math.round(width * pixelAspect), height] : [width, Math.round(height / pixelAspect)];
+    pixelAspect >= 1
+      ? [Math.floor(width * pixelAspect + 0.1), height]
+      : [width, Math.floor(height / pixelAspect + 0.1)];
   const isTurned = track.side_data_list.some(
     ({ rotation = 0 }) => Math.abs(Math.round(rotation)) % 180 === 90,
   );

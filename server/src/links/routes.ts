@@ -20,7 +20,23 @@ export function linkRoutes(needs: LinkNeeds & CallerNeeds): Route[] {
       summary: "shareLinks.create",
       body: createLinkInput,
       result: createdLink,
-      handle: ({ member, param, body }) => createLink(needs, member, param("videoId"), body),
+      handle: ({ member, param, body }) => createLink(needs, member, { videoId: param("videoId") }, body),
+    }),
+    forMembers({
+      method: "POST",
+      path: "/collections/:collectionId/links",
+      summary: "collections.createLink",
+      body: createLinkInput,
+      result: createdLink,
+      handle: ({ member, param, body }) =>
+        createLink(needs, member, { collectionId: param("collectionId") }, body),
+    }),
+    forViewers({
+      method: "GET",
+      path: "/collections/:collectionId/links",
+      summary: "collections.listLinks",
+      result: linkSummary.array(),
+      handle: ({ member, param }) => listLinks(needs, member.teamId, { collectionId: param("collectionId") }),
     }),
     forViewers({
       method: "GET",

@@ -1,5 +1,12 @@
 import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
-import { type LinkInput, type LinkWriter, linkChanges, newLink } from "@reelpass/shared/link-input";
+import type { LinkTarget } from "@reelpass/shared/link-input";
+import {
+  type LinkInput,
+  type LinkWriter,
+  linkChanges,
+  newLink,
+  refusePinnedCollection,
+} from "@reelpass/shared/link-input";
 import { sealHash } from "@reelpass/shared/password";
 import { shareUrl } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
@@ -10,7 +17,7 @@ import { ApiError } from "../http/api-error.ts";
 import type { Hasher } from "../passwords/hasher.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
 import type { DocumentWriter } from "./write-document.ts";
-import { writeEdit, writeEntry } from "./write-document.ts";
+import { writeChanges, writeEdit } from "./write-document.ts";
 
 export interface LinkNeeds extends DocumentWriter {
   database: Database;
@@ -29,17 +36,25 @@ function linkWriter({ now, hasher, keys }: LinkNeeds): LinkWriter {
 export async function listLinks(
   { database, now, publicUrl }: LinkNeeds,
   teamId: string,
-  only: { videoId?: string; linkId?: string } = {},
+  only: { videoId?: string; collectionId?: string; linkId?: string } = {},
 ): Promise<LinkSummary[]> {
   const links = await database.sql
     .selectFrom("links")
     .innerJoin("users", "users.id", "links.creatorId")
-    .innerJoin("videos", "videos.id", "links.videoId")
+    .leftJoin("videos", "videos.id", "links.videoId")
+    .leftJoin("collections", "collections.id", "links.collectionId")
     .selectAll("links")
-    .select(["users.name as creatorName", "videos.title as videoTitle"])
+    .select([
+      "users.name as creatorName",
+      "videos.title as videoTitle",
+      "collections.title as collectionTitle",
+    ])
     .where("links.teamId", "=", teamId)
     .where(isOpen)
     .$if(only.videoId !== undefined, (query) => query.where("videoId", "=", only.videoId ?? ""))
+    .$if(only.collectionId !== undefined, (query) =>
+      query.where("collectionId", "=", only.collectionId ?? ""),
+    )
     .$if(only.linkId !== undefined, (query) => query.where("links.id", "=", only.linkId ?? ""))
     .orderBy("links.createdAt")
     .orderBy("links.id")
@@ -49,7 +64,9 @@ export async function listLinks(
     token: link.token ?? "",
     url: shareUrl(publicUrl(), link.token ?? ""),
     videoId: link.videoId ?? "",
-    videoTitle: link.videoTitle,
+    videoTitle: link.videoTitle ?? link.collectionTitle ?? "",
+    collectionId: link.collectionId,
+    versions: link.versions,
     creatorName: link.creatorName,
     label: link.label,
     expiresAt: link.expiresAt,
@@ -76,11 +93,11 @@ async function readBack(needs: LinkNeeds, { teamId }: Member, linkId: string): P
 export async function createLink(
   needs: LinkNeeds,
   member: Member,
-  videoId: string,
+  target: LinkTarget,
   input: LinkInput,
 ): Promise<CreatedLink> {
-  const entry = await newLink(videoId, input, linkWriter(needs));
-  await writeEntry(needs, member, entry);
+  const entry = await newLink(target, input, linkWriter(needs));
+  await writeChanges(needs, member, [entry]);
   const { linkId, token, url } = await readBack(needs, member, entry.id);
   return { linkId, token, url };
 }
@@ -91,6 +108,9 @@ export async function updateLink(
   linkId: string,
   input: LinkInput,
 ): Promise<LinkSummary> {
+  if (input.versions === "pinned") {
+    refusePinnedCollection((await readBack(needs, member, linkId)).collectionId !== null, input);
+  }
   const changes = await linkChanges(linkId, input, linkWriter(needs));
   if (Object.keys(changes).length > 0) {
     await writeEdit(needs, member, linkId, changes);

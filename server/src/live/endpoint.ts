@@ -6,12 +6,11 @@ import { SECOND } from "@reelpass/shared/time";
 import { BEARER_PROTOCOL_PREFIX, CLOSE, GUEST_PROTOCOL_PREFIX } from "@reelpass/shared/wire";
 import type { WebSocket } from "ws";
 import { findGrant } from "../access/grant-route.ts";
-import type { Guest } from "../comments/guest-comments.ts";
 import { toGuest } from "../comments/guest-comments.ts";
 import type { SocketEndpoint } from "../http/sockets.ts";
 import { protocolValue } from "../http/sockets.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import type { LiveNeeds } from "./link-watchers.ts";
+import type { LiveNeeds, Watcher } from "./link-watchers.ts";
 import { LinkWatchers, sendLive } from "./link-watchers.ts";
 
 /** Grants and links also end by the clock, and a notice from another process can be lost. */
@@ -37,7 +36,7 @@ export function createLiveEndpoint(needs: LiveNeeds): SocketEndpoint & { stop():
     }
   }
 
-  function join(socket: WebSocket, guest: Guest): void {
+  function join(socket: WebSocket, guest: Watcher["guest"], wanted: string | undefined): void {
     const link = links.get(guest.linkId) ?? new LinkWatchers(needs, guest.teamId);
     const own = [...link.watchers.values()].filter((other) => other.guest.tokenHash === guest.tokenHash);
     if (own.length >= MOST_SOCKETS_PER_GRANT) {
@@ -45,7 +44,7 @@ export function createLiveEndpoint(needs: LiveNeeds): SocketEndpoint & { stop():
       return;
     }
     links.set(guest.linkId, link);
-    link.watchers.set(socket, { guest });
+    link.watchers.set(socket, { guest, wanted });
     socket.on("close", () => {
       link.watchers.delete(socket);
       if (link.watchers.size === 0) {
@@ -65,8 +64,9 @@ export function createLiveEndpoint(needs: LiveNeeds): SocketEndpoint & { stop():
     async prepare(request) {
       try {
         const grant = await findGrant(needs, hashToken(protocolValue(request, BEARER_PROTOCOL_PREFIX) ?? ""));
+        const wanted = new URLSearchParams(request.url?.split("?")[1]).get("videoId") || undefined;
         return grant
-          ? (socket) => join(socket, toGuest(grant, protocolValue(request, GUEST_PROTOCOL_PREFIX)))
+          ? (socket) => join(socket, toGuest(grant, protocolValue(request, GUEST_PROTOCOL_PREFIX)), wanted)
           : (socket) => socket.close(CLOSE.notSignedIn, "Access to this video has ended or was never given.");
       } catch (err) {
         needs.log.error({ err }, "could not check a socket's grant");

@@ -7,13 +7,16 @@ import { CLOSE } from "@reelpass/shared/wire";
 import pLimit from "p-limit";
 import type { Logger } from "pino";
 import type { WebSocket } from "ws";
-import type { GrantNeeds } from "../access/grant-route.ts";
+import type { Grant, GrantNeeds } from "../access/grant-route.ts";
 import { findGrants } from "../access/grant-route.ts";
+import { listShown } from "../access/list-shown.ts";
 import { getByShareGrant } from "../access/shared-video.ts";
+import { findShown } from "../access/shown-videos.ts";
 import type { Guest } from "../comments/guest-comments.ts";
 import type { ChangeNeeds } from "../comments/read-changes.ts";
 import { readChanges, readNewestCursor, toGuestChanges } from "../comments/read-changes.ts";
 import { ApiError } from "../http/api-error.ts";
+import { hashToken } from "../passwords/hash-token.ts";
 
 /** A burst of changes is sent as one. */
 const SHORTEST_GAP = 50;
@@ -23,10 +26,30 @@ export interface LiveNeeds extends GrantNeeds, ChangeNeeds {
   log: Logger;
 }
 
-interface Watcher {
-  guest: Guest;
-  /** What it was last sent of the video, or undefined if it has been sent nothing. */
+export interface Watcher {
+  guest: Pick<Guest, "tokenHash" | "guestHash" | "linkId" | "teamId">;
+  /** The video that it is about. Without one, it follows the link's newest version, or only a collection's list. */
+  wanted: string | undefined;
+  /** What it was last sent of the video and of the list, or undefined if it has been sent nothing. */
   videoState?: string;
+  listState?: string;
+}
+
+type Audience = [WebSocket, Watcher][];
+
+/** Sends the message to each that was last sent something else, and gives those. */
+function sendIfNew(
+  audience: Audience,
+  key: "videoState" | "listState",
+  state: string,
+  message: LiveMessage,
+): Set<Watcher> {
+  const behind = audience.filter(([, watcher]) => watcher[key] !== state);
+  for (const [socket, watcher] of behind) {
+    watcher[key] = state;
+    sendLive(socket, message);
+  }
+  return new Set(behind.map(([, watcher]) => watcher));
 }
 
 export function sendLive(socket: WebSocket, message: LiveMessage): void {
@@ -40,8 +63,8 @@ export function sendLive(socket: WebSocket, message: LiveMessage): void {
 export class LinkWatchers {
   readonly watchers = new Map<WebSocket, Watcher>();
   readonly #inTurn = pLimit(1);
-  /** How far the comments have been sent. */
-  #cursor: string | undefined;
+  /** How far the comments have been sent, by what the watchers want. */
+  #cursors = new Map<string | undefined, string>();
 
   constructor(
     private readonly needs: LiveNeeds,
@@ -73,19 +96,42 @@ export class LinkWatchers {
     if (!grant) {
       return;
     }
+    if (grant.collectionId) {
+      const message = { type: "videos", videos: await listShown(this.needs, grant) } as const;
+      sendIfNew(allowed, "listState", hashToken(JSON.stringify(message)), message);
+    }
+    const wishes = new Set(
+      allowed.map(([, { wanted }]) => wanted).filter((wanted) => wanted || !grant.collectionId),
+    );
+    this.#cursors = new Map([...this.#cursors].filter(([wanted]) => wishes.has(wanted)));
+    for (const wanted of wishes) {
+      await this.#sendVideo(
+        grant,
+        wanted,
+        allowed.filter(([, watcher]) => watcher.wanted === wanted),
+      );
+    }
+  }
+
+  async #sendVideo(link: Grant, wanted: string | undefined, audience: Audience): Promise<void> {
+    const videoId = await findShown(this.needs.database, link, wanted);
+    if (!videoId) {
+      sendIfNew(audience, "videoState", "", { type: "notShown" });
+      return;
+    }
+    const grant = { ...link, videoId };
     const video = await getByShareGrant(this.needs, grant);
-    const videoState = JSON.stringify({ ...video, commentsVersion: undefined });
-    const before = this.#cursor ?? formatCommentCursor(await readNewestCursor(this.needs, grant));
+    const before =
+      this.#cursors.get(wanted) ?? formatCommentCursor(await readNewestCursor(this.needs, grant));
     const changes = await readChanges(this.needs, grant, before);
-    this.#cursor = changes.cursor;
-    for (const [socket, watcher] of allowed) {
-      const isNew = watcher.videoState !== videoState;
-      if (isNew) {
-        watcher.videoState = videoState;
-        sendLive(socket, { type: "video", video });
-      }
+    this.#cursors.set(wanted, changes.cursor);
+    const told = sendIfNew(audience, "videoState", JSON.stringify({ ...video, commentsVersion: undefined }), {
+      type: "video",
+      video,
+    });
+    for (const [socket, watcher] of audience) {
       // Even with no changes, the cursor tells a page that has just connected whether it has missed any.
-      if (isNew || changes.cursor !== before) {
+      if (told.has(watcher) || changes.cursor !== before) {
         sendLive(socket, { type: "comments", ...toGuestChanges(watcher.guest, changes) });
       }
     }

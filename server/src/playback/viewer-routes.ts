@@ -1,11 +1,13 @@
 // A video's bytes can be reached in three ways: by a grant, as a team member, and by a member's ticket.
 
 import type { Grant } from "../access/grant-route.ts";
-import { findGrant, mediaRoute } from "../access/grant-route.ts";
+import { findGrant, mediaGrantToken, requireGrant } from "../access/grant-route.ts";
+import { findReplacement, findShown, wantedVideoId } from "../access/shown-videos.ts";
 import type { CallerNeeds } from "../callers/account-route.ts";
 import { findRole, teamRoute } from "../callers/team-route.ts";
-import { forbidden } from "../http/api-error.ts";
+import { forbidden, notFound } from "../http/api-error.ts";
 import type { Call, Route } from "../http/route.ts";
+import { guardedBy } from "../http/route.ts";
 import type { TicketNeeds } from "./tickets.ts";
 import { holdsTicket, ticketRoute } from "./tickets.ts";
 
@@ -30,23 +32,44 @@ export function viewerRoutes(
   needs: TicketNeeds & CallerNeeds,
   { path, summary, send, isDownload }: ViewerRoute,
 ): Route[] {
-  const permits = (grant?: Grant) => grant && (!isDownload || grant.allowDownload);
-  const byGrant = mediaRoute(needs)({
-    method: "GET",
-    path: `/media/:linkId/${path}`,
-    summary,
-    handle(call) {
-      const { videoId, tokenHash } = call.grant;
-      if (!permits(call.grant)) {
-        throw forbidden("Downloads are off for this link.");
-      }
-      return send(call, {
+  /** Gives the video, if the grant may have this file of it. */
+  async function reach(grant: Grant, wanted: string | undefined): Promise<string | undefined> {
+    const shown = await findShown(needs.database, grant, wanted);
+    const mayPlayOn = !shown && wanted && !isDownload && (await findReplacement(needs, grant, wanted));
+    return mayPlayOn ? wanted : shown;
+  }
+
+  async function isStillReached(tokenHash: string, videoId: string): Promise<unknown> {
+    const grant = await findGrant(needs, tokenHash);
+    return grant && (!isDownload || grant.allowDownload) && reach(grant, videoId);
+  }
+
+  const forGuests = guardedBy("grant", async (call) => {
+    const { grant } = await requireGrant(needs, call, mediaGrantToken(call));
+    const videoId = await reach(grant, wantedVideoId(call));
+    if (!videoId) {
+      throw notFound("video");
+    }
+    if (isDownload && !grant.allowDownload) {
+      throw forbidden("Downloads are off for this link.");
+    }
+    return {
+      viewer: {
         videoId,
-        id: tokenHash,
-        isStillAllowed: async () => permits(await findGrant(needs, tokenHash)),
-      });
-    },
+        id: grant.tokenHash,
+        isStillAllowed: () => isStillReached(grant.tokenHash, videoId),
+      },
+    };
   });
+  // Without an id, it is the link's first video.
+  const byGrant = ["", "/videos/:videoId"].map((folder) =>
+    forGuests({
+      method: "GET",
+      path: `/media/:linkId${folder}/${path}`,
+      summary,
+      handle: (call) => send(call, call.viewer),
+    }),
+  );
   const asMember = teamRoute(
     needs,
     "viewer",
@@ -69,7 +92,7 @@ export function viewerRoutes(
     summary,
     handle: (call) => send(call, ticketHolder(needs, call)),
   });
-  return isDownload ? [byGrant, asMember] : [byGrant, asMember, byTicket];
+  return isDownload ? [...byGrant, asMember] : [...byGrant, asMember, byTicket];
 }
 
 export function ticketHolder(needs: TicketNeeds, call: Call): Viewer {

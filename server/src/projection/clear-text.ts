@@ -2,16 +2,13 @@
 // overwrites its words. Its other fields stay, and any client still folds it to the same result.
 
 import { isDeepStrictEqual } from "node:util";
-import type { TeamDocument } from "@reelpass/shared/team-document";
+import type { RecordMap, TeamDocument } from "@reelpass/shared/team-document";
 import type * as Y from "yjs";
 
 const BLANK_TITLE = "Deleted video";
-const TEXT_FIELDS = ["title", "label", "pageUrl", "sourceKey", "contentKey"];
+const TEXT_FIELDS = ["title", "label", "pageUrl", "sourceKey", "contentKey", "pageKey"];
 
-export interface RecordIds {
-  videos: string[];
-  links: string[];
-}
+export type RecordIds = Record<RecordMap, string[]>;
 
 type Fields = Record<string, unknown>;
 
@@ -23,6 +20,7 @@ const CLEARED = {
   // An embed's id would give its title away.
   videos: (video: Fields) => ({ ...withoutText(video), title: BLANK_TITLE, source: { kind: "upload" } }),
   links: withoutText,
+  collections: (collection: Fields) => ({ ...withoutText(collection), title: "Deleted collection" }),
   edits: (edit: Fields) => (isPlainObject(edit.set) ? { ...edit, set: withoutText(edit.set) } : edit),
 };
 
@@ -30,14 +28,18 @@ function isPlainObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
+export function overwrite(map: Y.Map<unknown>, id: string, fields: Fields): void {
+  // Yjs takes a value only if its constructor is Object, which a field of that name would hide.
+  const { constructor: _, ...value } = fields;
+  map.set(id, value);
+}
+
 function clearEntry(map: Y.Map<unknown>, id: string, clear: (fields: Fields) => Fields): boolean {
   const entry = map.get(id);
   const cleared = isPlainObject(entry) ? clear(entry) : entry;
   const hasText = !isDeepStrictEqual(cleared, entry);
   if (hasText) {
-    // Yjs takes a value only if its constructor is Object, which a field of that name would hide.
-    const { constructor: _, ...value } = cleared as Fields;
-    map.set(id, value);
+    overwrite(map, id, cleared as Fields);
   }
   return hasText;
 }
@@ -45,9 +47,9 @@ function clearEntry(map: Y.Map<unknown>, id: string, clear: (fields: Fields) => 
 /** Gives whether there was any text to clear. */
 export function clearText(document: TeamDocument, removed: RecordIds): boolean {
   const cleared: boolean[] = [];
-  if (removed.videos.length + removed.links.length > 0) {
+  if (Object.values(removed).some((ids) => ids.length > 0)) {
     document.doc.transact(() => {
-      for (const name of ["videos", "links"] as const) {
+      for (const name of Object.keys(removed) as RecordMap[]) {
         for (const id of removed[name]) {
           cleared.push(clearEntry(document[name], id, CLEARED[name]));
           for (const edit of document.editsOf(id)) {

@@ -1,4 +1,5 @@
 import { foldLink } from "@reelpass/shared/fold";
+import type { LinkRecord } from "@reelpass/shared/records";
 import { linkRecord } from "@reelpass/shared/records";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { isExpired } from "@reelpass/shared/time";
@@ -6,13 +7,26 @@ import { runPrepared } from "../db/prepared.ts";
 import type { LinkRow, Sql } from "../db/tables.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import { clearLocks } from "./clear-locks.ts";
+import { passLinksOn } from "./pass-links-on.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
-import { type Authored, publishIfChanged, publishRefusal, removedEarlier } from "./record-facts.ts";
+import { type Authored, changeable, publishIfChanged, removedEarlier } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
 
-const linkIdentity = linkRecord.pick({ videoId: true, token: true });
+const linkIdentity = linkRecord.pick({ videoId: true, showsCollection: true, token: true });
 
-type Identity = { videoId: string; token: string };
+/** What a link's edits cannot change. */
+interface Identity {
+  token: string | null;
+  videoId: string | null;
+  collectionId: string | null;
+}
+
+function identityOf(record: unknown): Identity {
+  const { token = null, videoId = null, showsCollection } = linkIdentity.safeParse(record).data ?? {};
+  return showsCollection
+    ? { token, videoId: null, collectionId: videoId }
+    : { token, videoId, collectionId: null };
+}
 
 const linksWithCreators = (sql: Sql, ids: string[]) =>
   sql
@@ -25,61 +39,78 @@ const linksWithCreators = (sql: Sql, ids: string[]) =>
 const videosByIds = (sql: Sql, ids: string[]) =>
   sql.selectFrom("videos").select(["id", "teamId", "removed", "problem"]).where("id", "in", ids);
 
+const collectionsByIds = (sql: Sql, ids: string[]) =>
+  sql.selectFrom("collections").select(["id", "teamId", "removed", "problem"]).where("id", "in", ids);
+
 const tokensInUse = (sql: Sql, tokens: string[]) =>
   sql.selectFrom("links").select("token").where("token", "in", tokens);
 
-/** All that the batch's links are judged against, in three reads. */
-async function readContext({ sql, teamId }: TeamChange, ids: string[], identities: Identity[]) {
+/** All that the batch's links are judged against. */
+async function readContext({ sql, teamId }: TeamChange, document: TeamDocument, ids: string[]) {
+  const identities = new Map(ids.map((id) => [id, identityOf(document.links.get(id))]));
   const stored = await runPrepared(sql, linksWithCreators, ids);
-  const videoIds = [...new Set([...identities, ...stored].flatMap((link) => link.videoId ?? []))];
-  const videos = await runPrepared(sql, videosByIds, videoIds);
+  const idsOf = (column: "videoId" | "collectionId") => [
+    ...new Set([...identities.values(), ...stored].flatMap((link) => link[column] ?? [])),
+  ];
+  const ownById = <Row extends { id: string; teamId: string }>(rows: Row[]) =>
+    new Map(rows.filter((row) => row.teamId === teamId).map((row) => [row.id, row]));
   const held = new Set(stored.map((row) => row.token));
-  const claims = identities.map((link) => link.token).filter((token) => !held.has(token));
+  const claims = [...identities.values()].flatMap(({ token }) =>
+    token === null || held.has(token) ? [] : token,
+  );
   const taken = await runPrepared(sql, tokensInUse, claims);
   return {
+    identities,
     stored: new Map(stored.map((row) => [row.id, row])),
-    videos: new Map(videos.filter((row) => row.teamId === teamId).map((row) => [row.id, row])),
+    videos: ownById(await runPrepared(sql, videosByIds, idsOf("videoId"))),
+    collections: ownById(await runPrepared(sql, collectionsByIds, idsOf("collectionId"))),
     usedTokens: new Set([...held, ...taken.map((row) => row.token)]),
   };
 }
 
 type Context = Awaited<ReturnType<typeof readContext>>;
 
-/** A link keeps the first token and video that it had, and gets a token only if no other link has had it. */
-function claimIdentity(context: Context, before: LinkRow | undefined, identity: Identity | undefined) {
-  const isFree = identity !== undefined && !context.usedTokens.has(identity.token);
-  const token = before?.token ?? (isFree ? identity.token : null);
-  context.usedTokens.add(token);
-  return { token, videoId: before?.videoId ?? identity?.videoId ?? null };
+function targetIn({ videos, collections }: Context, { videoId, collectionId }: Identity) {
+  return collectionId ? collections.get(collectionId) : videos.get(videoId ?? "");
 }
 
-function ruleBroken(
-  context: Context,
-  claimed: ReturnType<typeof claimIdentity>,
-  link: Identity,
-): string | null {
+/**
+ * A link keeps the first token that it had, and gets one only if no other link has had it. It keeps its
+ * first video or collection too, unless that video is removed and the link has passed to another.
+ */
+function claimIdentity(context: Context, before: LinkRow | undefined, written: Identity): Identity {
+  const token = before?.token ?? (context.usedTokens.has(written.token) ? null : written.token);
+  context.usedTokens.add(token);
+  const hasPassedOn =
+    before && context.videos.get(before.videoId ?? "")?.removed && context.videos.has(written.videoId ?? "");
+  const { videoId, collectionId } =
+    before && (before.videoId ?? before.collectionId) && !hasPassedOn ? before : written;
+  return { token, videoId, collectionId };
+}
+
+function ruleBroken(context: Context, claimed: Identity, link: LinkRecord): string | null {
+  const written = identityOf(link);
+  const noun = claimed.collectionId ? "collection" : "video";
   if (claimed.token === null) {
     return "Its token is already in use";
   }
-  if (claimed.token !== link.token || claimed.videoId !== link.videoId) {
-    return "Its token or video was rewritten";
+  if (
+    claimed.token !== written.token ||
+    claimed.videoId !== written.videoId ||
+    claimed.collectionId !== written.collectionId
+  ) {
+    return `Its token or ${noun} was rewritten`;
   }
-  const video = context.videos.get(link.videoId);
-  if (!video) {
-    return "Its video is not in this team";
+  if (claimed.collectionId && link.versions === "pinned") {
+    return "A link to a collection cannot be pinned";
   }
-  return video.problem && "Its video's record is broken";
+  const target = targetIn(context, claimed);
+  return target ? target.problem && `Its ${noun}'s record is broken` : `Its ${noun} is not in this team`;
 }
 
-async function decideColumns(
-  keys: ProjectionKeys,
-  document: TeamDocument,
-  context: Context,
-  id: string,
-  identity?: Identity,
-) {
+async function decideColumns(keys: ProjectionKeys, document: TeamDocument, context: Context, id: string) {
   const before = context.stored.get(id);
-  const claimed = claimIdentity(context, before, identity);
+  const claimed = claimIdentity(context, before, context.identities.get(id) ?? identityOf(undefined));
   const folded = foldLink(document.links.get(id), document.editsOf(id));
   const closed = {
     ...claimed,
@@ -87,16 +118,24 @@ async function decideColumns(
     expiresAt: null,
     allowDownload: 0,
     comments: "off" as const,
+    versions: "latest" as const,
     passwordSealed: null,
     passwordHash: null,
   };
-  if (folded.state === "removed" || context.videos.get(claimed.videoId ?? "")?.removed) {
+  if (folded.state === "removed" || targetIn(context, claimed)?.removed) {
     return { ...closed, removed: 1, problem: null };
   }
   if (folded.state === "broken") {
     return { ...closed, removed: 0, problem: folded.problem };
   }
-  const { label = null, expiresAt, allowDownload, password, comments = "on" } = folded.value;
+  const {
+    label = null,
+    expiresAt,
+    allowDownload,
+    password,
+    comments = "on",
+    versions = "latest",
+  } = folded.value;
   const knownHash = password === before?.passwordSealed ? before.passwordHash : null;
   const passwordHash = password && (knownHash ?? (await keys.openHash(password, id)));
   const passwordProblem =
@@ -107,6 +146,7 @@ async function decideColumns(
     expiresAt: expiresAt === null ? null : Math.floor(expiresAt),
     allowDownload: Number(allowDownload),
     comments,
+    versions,
     passwordSealed: password,
     passwordHash,
     removed: 0,
@@ -121,33 +161,24 @@ export async function projectLinks(
   document: TeamDocument,
   links: Authored[],
 ) {
-  const { sql, teamId } = change;
-  const identities = new Map(links.map(([id]) => [id, linkIdentity.safeParse(document.links.get(id)).data]));
-  const context = await readContext(
-    change,
-    [...identities.keys()],
-    [...identities.values()].filter((link) => !!link),
+  const { sql } = change;
+  const ids = links.map(([id]) => id);
+  let context = await readContext(change, document, ids);
+  const orphans = [...context.identities].flatMap(([id, { videoId }]) =>
+    videoId && context.videos.get(videoId)?.removed && !context.stored.get(id)?.removed
+      ? [{ id, videoId }]
+      : [],
   );
+  if (orphans.length > 0) {
+    await passLinksOn(change, document, orphans);
+    context = await readContext(change, document, ids);
+  }
   const rows = [];
   const endingGrants: string[] = [];
   const unlocking: string[] = [];
 
-  for (const [id, author] of links) {
-    const before = context.stored.get(id);
-    if (before && before.teamId !== teamId) {
-      publishRefusal(change, "link", [id, author], "Its id is already in use");
-      continue;
-    }
-    if (before?.removed) {
-      continue;
-    }
-    const row = {
-      id,
-      teamId,
-      creatorId: before?.creatorId ?? author.userId,
-      createdAt: before?.createdAt ?? change.now,
-      ...(await decideColumns(keys, document, context, id, identities.get(id))),
-    };
+  for (const { id, author, before, owned } of changeable(change, "link", links, context.stored)) {
+    const row = { ...owned, ...(await decideColumns(keys, document, context, id)) };
     rows.push(row);
     publishIfChanged(change, "link", author, before, row);
     if (!before) {

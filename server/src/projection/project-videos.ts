@@ -1,12 +1,34 @@
-import { foldVideo } from "@reelpass/shared/fold";
+import { foldVideo, isRemoval } from "@reelpass/shared/fold";
+import type { VideoRecord } from "@reelpass/shared/records";
+import { stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { applyMove } from "../catalog/change-video.ts";
 import { ORIGINAL_GONE } from "../catalog/missing-files.ts";
+import type { VideoRow } from "../db/tables.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import { eraseVideos } from "./erase-videos.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
-import { type Authored, publishIfChanged, publishRefusal, removedEarlier } from "./record-facts.ts";
+import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
+
+/** A removed video is read as it last stood, since it may have joined its stack in the same write. */
+function stackColumns(
+  document: TeamDocument,
+  id: string,
+  live: VideoRecord | undefined,
+  before: VideoRow | undefined,
+) {
+  const last = live
+    ? undefined
+    : foldVideo(
+        document.videos.get(id),
+        document.editsOf(id).filter(({ value }) => !isRemoval(value)),
+      );
+  const value = live ?? (last?.state === "live" ? last.value : undefined);
+  return value
+    ? { stackId: stackIdOf({ id, value }), stackedAt: stackedAtOf({ id, value }) }
+    : { stackId: before?.stackId ?? id, stackedAt: before?.stackedAt ?? 0 };
+}
 
 /** Gives the videos that have opened or closed, whose links must follow, and all that are removed. */
 export async function projectVideos(
@@ -15,7 +37,7 @@ export async function projectVideos(
   document: TeamDocument,
   videos: Authored[],
 ): Promise<{ openedOrClosed: Authored[]; removedIds: string[] }> {
-  const { sql, teamId } = change;
+  const { sql } = change;
   const stored = await sql
     .selectFrom("videos")
     .innerJoin("users", "users.id", "videos.creatorId")
@@ -32,25 +54,14 @@ export async function projectVideos(
   const lostInRestore: string[] = [];
   const openedOrClosed: Authored[] = [];
 
-  for (const [id, author] of videos) {
-    const before = storedById.get(id);
-    if (before && before.teamId !== teamId) {
-      publishRefusal(change, "video", [id, author], "Its id is already in use");
-      continue;
-    }
-    if (before?.removed) {
-      continue;
-    }
+  for (const { id, author, before, owned } of changeable(change, "video", videos, storedById)) {
     const folded = foldVideo(document.videos.get(id), document.editsOf(id));
     const video = folded.state === "live" ? folded.value : undefined;
     const embed = video?.source.kind === "embed" ? video.source : undefined;
     const row = {
-      id,
-      teamId,
-      creatorId: before?.creatorId ?? author.userId,
-      createdAt: before?.createdAt ?? change.now,
-      problem: folded.state === "broken" ? folded.problem : null,
-      removed: Number(folded.state === "removed"),
+      ...owned,
+      ...stateColumns(folded),
+      ...stackColumns(document, id, video, before),
       title: video?.title ?? "",
       embedProvider: embed?.provider ?? null,
       embedId: embed?.id ?? null,

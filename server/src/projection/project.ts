@@ -9,6 +9,7 @@ import type { Authors } from "../sync/apply-writes.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import type { RecordIds } from "./clear-text.ts";
 import { clearText } from "./clear-text.ts";
+import { projectCollections, projectPlacements } from "./project-collections.ts";
 import { projectLinks } from "./project-links.ts";
 import { projectVideos } from "./project-videos.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
@@ -17,18 +18,26 @@ import { type Authored, wellFormed } from "./record-facts.ts";
 /** Removals come in runs, and one rewriting of the stored log serves them all. */
 const TIDY_AFTER = HOUR;
 
-async function linksOfVideos({ sql, teamId }: TeamChange, videos: Authored[]): Promise<Authored[]> {
-  const authors = new Map(videos);
+/** Each is counted as written by whoever changed its video or collection. */
+async function linksTo(
+  { sql, teamId }: TeamChange,
+  column: "videoId" | "collectionId",
+  targets: Authored[],
+): Promise<Authored[]> {
+  if (targets.length === 0) {
+    return [];
+  }
+  const authors = new Map(targets);
   const links = await sql
     .selectFrom("links")
-    .select(["id", "videoId"])
+    .select(["id", column])
     .where("teamId", "=", teamId)
-    .where("videoId", "in", [...authors.keys()])
+    .where(column, "in", [...authors.keys()])
     .where("removed", "=", 0)
     .execute();
-  return links.flatMap(({ id, videoId }): Authored[] => {
-    const author = authors.get(videoId ?? "");
-    return author ? [[id, author]] : [];
+  return links.flatMap((link): Authored[] => {
+    const author = authors.get(link[column] ?? "");
+    return author ? [[link.id, author]] : [];
   });
 }
 
@@ -39,13 +48,20 @@ export async function project(
   authors: Authors,
 ): Promise<void> {
   const links = new Map(wellFormed(change, "link", authors.links));
-  const removed: RecordIds = { videos: [], links: [] };
+  const removed: RecordIds = { videos: [], links: [], collections: [] };
+  const touchLinks = (more: Authored[]) => more.map(([id, author]) => links.set(id, links.get(id) ?? author));
   for (const batch of inBatches(wellFormed(change, "video", authors.videos))) {
     const { openedOrClosed, removedIds } = await projectVideos(keys, change, document, batch);
     removed.videos.push(...removedIds);
-    for (const [id, author] of openedOrClosed.length > 0 ? await linksOfVideos(change, openedOrClosed) : []) {
-      links.set(id, links.get(id) ?? author);
-    }
+    touchLinks(await linksTo(change, "videoId", openedOrClosed));
+  }
+  for (const batch of inBatches(wellFormed(change, "collection", authors.collections))) {
+    const { openedOrClosed, removedIds } = await projectCollections(change, document, batch);
+    removed.collections.push(...removedIds);
+    touchLinks(await linksTo(change, "collectionId", openedOrClosed));
+  }
+  for (const batch of inBatches([...authors.placements.keys()].filter((id) => ID_PATTERN.test(id)))) {
+    await projectPlacements(change, document, batch);
   }
   for (const batch of inBatches([...links])) {
     removed.links.push(...(await projectLinks(keys, change, document, batch)));

@@ -1,3 +1,4 @@
+import type { Folded } from "@reelpass/shared/fold";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import type { ServerKeys } from "../passwords/server-keys.ts";
 import type { TeamChange } from "../sync/change-team.ts";
@@ -8,7 +9,7 @@ export type ProjectionKeys = Pick<ServerKeys, "openHash" | "restoredAt">;
 /** A record's id, and whose write touched it. */
 export type Authored = [id: string, author: Author];
 
-type Kind = "video" | "link";
+type Kind = "video" | "link" | "collection";
 
 interface RecordState {
   id: string;
@@ -59,4 +60,38 @@ export function removedEarlier(
   stored: Iterable<{ id: string; teamId: string; removed: number }>,
 ): string[] {
   return [...stored].filter((row) => row.removed && row.teamId === teamId).map((row) => row.id);
+}
+
+/**
+ * The records that may still change, each with its stored row and the columns that no client decides.
+ * One whose id is another team's is refused, and a removed one stays as it is.
+ */
+export function* changeable<Row extends RecordState & { teamId: string; createdAt: number }>(
+  change: TeamChange,
+  kind: Kind,
+  records: Authored[],
+  stored: Map<string, Row>,
+) {
+  const { teamId, now } = change;
+  for (const [id, author] of records) {
+    const before = stored.get(id);
+    if (before && before.teamId !== teamId) {
+      publishRefusal(change, kind, [id, author], "Its id is already in use");
+    } else if (!before?.removed) {
+      const owned = {
+        id,
+        teamId,
+        creatorId: before?.creatorId ?? author.userId,
+        createdAt: before?.createdAt ?? now,
+      };
+      yield { id, author, before, owned };
+    }
+  }
+}
+
+export function stateColumns(folded: Folded<unknown>): Pick<RecordState, "problem" | "removed"> {
+  return {
+    problem: folded.state === "broken" ? folded.problem : null,
+    removed: Number(folded.state === "removed"),
+  };
 }

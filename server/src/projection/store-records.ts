@@ -1,9 +1,10 @@
+import type { RecordMap } from "@reelpass/shared/team-document";
 import type { Insertable, Updateable } from "kysely";
 import { runPrepared } from "../db/prepared.ts";
 import type { Sql, Tables } from "../db/tables.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 
-function writesTo<Table extends "videos" | "links">(table: Table) {
+function writesTo<Table extends RecordMap>(table: Table) {
   // Kysely cannot type a query on a table that is itself a type parameter.
   const name = table as "links";
   return {
@@ -13,13 +14,13 @@ function writesTo<Table extends "videos" | "links">(table: Table) {
   };
 }
 
-const WRITES = { videos: writesTo("videos"), links: writesTo("links") };
+const WRITES = { videos: writesTo("videos"), links: writesTo("links"), collections: writesTo("collections") };
 
 /**
  * Inserts the rows that are new, and writes only the changed columns of the others. If another team
  * has taken an id or token in this very moment the insert fails, and the retry then finds their row.
  */
-export async function storeRecords<Table extends "videos" | "links">(
+export async function storeRecords<Table extends RecordMap>(
   { sql }: TeamChange,
   table: Table,
   rows: (Insertable<Tables[Table]> & { id: string })[],

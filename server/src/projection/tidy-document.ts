@@ -1,3 +1,4 @@
+import type { RecordMap } from "@reelpass/shared/team-document";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
 import { TeamLog } from "../sync/team-log.ts";
@@ -13,7 +14,7 @@ export async function tidyDocument(writer: TeamWriter, teamId: string): Promise<
   await log.open(writer.database.sql, 0);
   await changeTeam(writer, teamId, async (change) => {
     const document = await log.open(change.sql, change.updateSeq);
-    const removedIds = async (table: "videos" | "links") => {
+    const removedIds = async (table: RecordMap) => {
       const rows = change.sql
         .selectFrom(table)
         .select("id")
@@ -21,7 +22,12 @@ export async function tidyDocument(writer: TeamWriter, teamId: string): Promise<
         .where("removed", "=", 1);
       return (await rows.execute()).map(({ id }) => id);
     };
-    if (clearText(document, { videos: await removedIds("videos"), links: await removedIds("links") })) {
+    const removed = {
+      videos: await removedIds("videos"),
+      links: await removedIds("links"),
+      collections: await removedIds("collections"),
+    };
+    if (clearText(document, removed)) {
       change.updateSeq += 1;
     }
     await log.compact(change, document);

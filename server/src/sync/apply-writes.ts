@@ -110,7 +110,13 @@ function checkLimits(
 export function applyWrites(document: TeamDocument, storedBytes: number, writes: readonly Write[]): Applied {
   const { doc } = document;
   const updates: Uint8Array[] = [];
-  const authors: Authors = { videos: new Map(), links: new Map(), edits: new Map() };
+  const authors: Authors = {
+    videos: new Map(),
+    links: new Map(),
+    collections: new Map(),
+    placements: new Map(),
+    edits: new Map(),
+  };
   const senders: Applied["senders"] = new Map();
   let bytes = storedBytes;
   const collect = (update: Uint8Array) => {
@@ -145,7 +151,7 @@ export function applyWrites(document: TeamDocument, storedBytes: number, writes:
     if (bytes > before.bytes) {
       checkLimits(write, document, touched, bytes, document.linkCount > before.links);
     }
-    for (const map of ["videos", "links", "edits"] as const) {
+    for (const map of Object.keys(authors) as (keyof Authors)[]) {
       for (const id of touched[map]) {
         authors[map].set(id, authors[map].get(id) ?? ("peer" in write ? write.peer.caller : write.caller));
       }

@@ -2,6 +2,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { writeSaved, writeSync } from "@reelpass/shared/wire";
 import { expect, it } from "vitest";
 import * as Y from "yjs";
+import { lowerLimit } from "../testing/lower-limit.ts";
 import { documentWriter, rawSocket, syncClient } from "../testing/sync-client.ts";
 import { testServer } from "../testing/test-server.ts";
 

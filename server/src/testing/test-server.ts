@@ -76,8 +76,8 @@ async function joinWith(url, inviteUrl, name) {
       other.teamId = (await other.call("POST", "/teams", { name: "Other team" })).body.id;
       return other;
     },
-    async addVideo({ title = "Launch cut", path = undefined } = {}) {
-      const { videoId } = await person.client.videos.create({ teamId: person.teamId, title });
+    async addVideo({ title = "Launch cut", path = undefined, ...place } = {}) {
+      const { videoId } = await person.client.videos.create({ teamId: person.teamId, title, ...place });
       if (path) {
         await person.client.videos.upload({ videoId, path });
       }

@@ -1,12 +1,14 @@
-import { videoInput } from "@reelpass/shared/account-input";
-import { done, videoSummary } from "@reelpass/shared/api";
+import { newVideoInput, videoChangesInput } from "@reelpass/shared/account-input";
+import { done, videoPage, videoSummary } from "@reelpass/shared/api";
 import type { CallerNeeds } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
 import type { Route } from "../http/route.ts";
 import { DONE } from "../http/route.ts";
 import { writeEdit } from "../links/write-document.ts";
+import { changeVideoRecord, createVideo } from "./arrange.ts";
+import { describeVideo, listVideos, videoQuery } from "./list-videos.ts";
 import type { VideoNeeds } from "./videos.ts";
-import { createVideo, describeVideo, retryFailedVideo, setPoster } from "./videos.ts";
+import { retryFailedVideo, setPoster } from "./videos.ts";
 
 export function videoRoutes(needs: VideoNeeds & CallerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
@@ -15,9 +17,20 @@ export function videoRoutes(needs: VideoNeeds & CallerNeeds): Route[] {
       method: "POST",
       path: "/teams/:teamId/videos",
       summary: "Add a video, whose bytes then go to /uploads",
-      body: videoInput,
+      body: newVideoInput,
       result: videoSummary.pick({ videoId: true }),
-      handle: ({ member, body }) => createVideo(needs, member, body.title),
+      handle: ({ member, body }) => createVideo(needs, member, body),
+    }),
+    teamRoute(
+      needs,
+      "viewer",
+    )({
+      method: "GET",
+      path: "/teams/:teamId/videos",
+      summary: "videos.list",
+      query: videoQuery,
+      result: videoPage,
+      handle: ({ member, query }) => listVideos(needs.database.sql, member.teamId, query),
     }),
     teamRoute(
       needs,
@@ -32,18 +45,19 @@ export function videoRoutes(needs: VideoNeeds & CallerNeeds): Route[] {
     forMembers({
       method: "PATCH",
       path: "/videos/:videoId",
-      summary: "Rename a video",
-      body: videoInput,
-      result: done,
+      summary: "videos.update",
+      body: videoChangesInput,
+      result: videoSummary.extend(done.shape),
       async handle({ member, param, body }) {
-        await writeEdit(needs, member, param("videoId"), body);
-        return DONE;
+        await changeVideoRecord(needs, member, param("videoId"), body);
+        return { ...DONE, ...(await describeVideo(needs.database, param("videoId"))) };
       },
     }),
     forMembers({
       method: "DELETE",
       path: "/videos/:videoId",
-      summary: "Remove a video with its links, comments and bytes",
+      summary:
+        "Remove one version with its comments and bytes. Its links pass to another version, unless they are pinned or there is none",
       result: done,
       async handle({ member, param }) {
         await writeEdit(needs, member, param("videoId"), { removed: true });

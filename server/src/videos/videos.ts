@@ -1,41 +1,19 @@
 import type { VideoSummary } from "@reelpass/shared/api";
-import { newId } from "@reelpass/shared/ids";
-import type { Member } from "../callers/team-route.ts";
 import { retryVideo } from "../catalog/missing-files.ts";
 import { fitsQuota, overQuota } from "../catalog/quota.ts";
 import type { Catalog } from "../catalog/store-file.ts";
 import { storeFile } from "../catalog/store-file.ts";
-import { findVideo, mediaStateOf, readVideo } from "../catalog/videos.ts";
+import { findVideo, readVideo } from "../catalog/videos.ts";
 import type { Settings } from "../config/settings.ts";
-import type { Database } from "../db/database.ts";
 import { ApiError, notFound } from "../http/api-error.ts";
 import type { DocumentWriter } from "../links/write-document.ts";
-import { writeEntry } from "../links/write-document.ts";
+import { describeVideo } from "./list-videos.ts";
 
 export interface VideoNeeds extends Catalog, DocumentWriter {
   settings: Pick<Settings, "teamQuota">;
 }
 
 const JPEG_START = Buffer.from([0xff, 0xd8, 0xff]);
-
-export async function createVideo(
-  needs: DocumentWriter,
-  member: Member,
-  title: string,
-): Promise<{ videoId: string }> {
-  const id = newId();
-  await writeEntry(needs, member, {
-    map: "videos",
-    id,
-    value: { title, createdAt: needs.now(), source: { kind: "upload" } },
-  });
-  return { videoId: id };
-}
-
-export async function describeVideo(database: Database, videoId: string): Promise<VideoSummary> {
-  const video = await readVideo(database, videoId);
-  return { videoId, title: video.title, ...mediaStateOf(video) };
-}
 
 export async function retryFailedVideo(needs: VideoNeeds, videoId: string): Promise<VideoSummary> {
   const video = await readVideo(needs.database, videoId);

@@ -10,6 +10,7 @@ import { LargePlayButton } from "./large-play-button.tsx";
 import type { OpenMedia } from "./playable.ts";
 import { Timeline } from "./timeline.tsx";
 import type { Transport } from "./transport.ts";
+import { transportShortcuts } from "./transport.ts";
 import { Trouble } from "./trouble.tsx";
 import type { Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
@@ -58,17 +59,10 @@ export function Player({
   );
   useEffect(() => transport.endRewind, [transport]);
 
-  const stepBy = (direction: number) => (event: KeyboardEvent) =>
-    transport.step(direction * (event.shiftKey ? 10 : 1));
   const toggleFullscreen = () =>
     document.fullscreenElement ? document.exitFullscreen() : whole.current?.requestFullscreen();
   useShortcuts({
-    " ": transport.toggle,
-    j: transport.backward,
-    k: transport.toggle,
-    l: transport.forward,
-    arrowleft: stepBy(-1),
-    arrowright: stepBy(1),
+    ...transportShortcuts(transport),
     f: toggleFullscreen,
     m: () => video && Object.assign(video, { muted: !video.muted }),
   });

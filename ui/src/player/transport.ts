@@ -86,3 +86,16 @@ export function createTransport(media: Playable, clock: Clock, onStop?: () => vo
 }
 
 export type Transport = ReturnType<typeof createTransport>;
+
+export function transportShortcuts(transport: Transport): Record<string, (event: KeyboardEvent) => void> {
+  const stepBy = (direction: number) => (event: KeyboardEvent) =>
+    transport.step(direction * (event.shiftKey ? 10 : 1));
+  return {
+    " ": transport.toggle,
+    j: transport.backward,
+    k: transport.toggle,
+    l: transport.forward,
+    arrowleft: stepBy(-1),
+    arrowright: stepBy(1),
+  };
+}

@@ -1,26 +1,15 @@
 import type { Stroke } from "@reelpass/shared/comments";
 import { useState } from "react";
 import { type DrawingActions, KeyboardDrawing } from "./keyboard-drawing.tsx";
-import { extendStroke, type Point, pointsLeft, type ToolPick, toPoint } from "./strokes.ts";
-
-const HEIGHT = 1000;
-const ARROW_HEAD = 40;
-
-function pathOf({ tool, points }: Stroke, width: number): string {
-  const scaled = points.map(([x, y]): Point => [x * width, y * HEIGHT]);
-  const [[fromX, fromY] = [0, 0]] = scaled;
-  const [toX, toY] = scaled.at(-1) ?? [0, 0];
-  if (tool === "box") {
-    return `M${fromX} ${fromY}H${toX}V${toY}H${fromX}Z`;
-  }
-  if (tool === "pen") {
-    return `M${scaled.join("L")}`;
-  }
-  const back = Math.atan2(fromY - toY, fromX - toX);
-  const barb = (turn: number) =>
-    `${toX + ARROW_HEAD * Math.cos(back + turn)} ${toY + ARROW_HEAD * Math.sin(back + turn)}`;
-  return `M${fromX} ${fromY}L${toX} ${toY}M${barb(0.5)}L${toX} ${toY}L${barb(-0.5)}`;
-}
+import {
+  DRAWING_HEIGHT,
+  extendStroke,
+  type Point,
+  pathOf,
+  pointsLeft,
+  type ToolPick,
+  toPoint,
+} from "./strokes.ts";
 
 export interface DrawingLayerProps extends DrawingActions {
   strokes: Stroke[];
@@ -32,14 +21,14 @@ export interface DrawingLayerProps extends DrawingActions {
 export function DrawingLayer({ strokes, aspect, pick, ...actions }: DrawingLayerProps) {
   const [current, setCurrent] = useState<Stroke>();
   const [cursor, setCursor] = useState<Point>([0.5, 0.5]);
-  const width = HEIGHT * aspect;
+  const width = DRAWING_HEIGHT * aspect;
   if (current && current.tool !== pick?.tool) {
     setCurrent(undefined);
   }
 
   function pointAt({ currentTarget, clientX, clientY }: React.PointerEvent<SVGSVGElement>): Point {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
-    return toPoint(x / width, y / HEIGHT);
+    return toPoint(x / width, y / DRAWING_HEIGHT);
   }
 
   function begin(event: React.PointerEvent<SVGSVGElement>): void {
@@ -71,7 +60,7 @@ export function DrawingLayer({ strokes, aspect, pick, ...actions }: DrawingLayer
     <>
       <svg
         className={`drawing ${pick ? "is-active" : ""}`}
-        viewBox={`0 0 ${width} ${HEIGHT}`}
+        viewBox={`0 0 ${width} ${DRAWING_HEIGHT}`}
         aria-hidden="true"
         onPointerDown={begin}
         onPointerMove={current && extend}
@@ -83,7 +72,7 @@ export function DrawingLayer({ strokes, aspect, pick, ...actions }: DrawingLayer
           <circle
             className={`drawing-cursor ${current ? "is-down" : ""}`}
             cx={cursor[0] * width}
-            cy={cursor[1] * HEIGHT}
+            cy={cursor[1] * DRAWING_HEIGHT}
             r={20}
           />
         )}

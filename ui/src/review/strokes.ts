@@ -33,3 +33,23 @@ export function extendStroke(stroke: Stroke, point: Point, earlier: Stroke[]): S
   const kept = stroke.points.slice(0, stroke.tool === "pen" ? pointsLeft(earlier) - 1 : 1);
   return { ...stroke, points: [...kept, point] };
 }
+
+/** A drawing is laid out this many units high, and as wide as its picture's shape makes that. */
+export const DRAWING_HEIGHT = 1000;
+const ARROW_HEAD = 40;
+
+export function pathOf({ tool, points }: Stroke, width: number): string {
+  const scaled = points.map(([x, y]): Point => [x * width, y * DRAWING_HEIGHT]);
+  const [[fromX, fromY] = [0, 0]] = scaled;
+  const [toX, toY] = scaled.at(-1) ?? [0, 0];
+  if (tool === "box") {
+    return `M${fromX} ${fromY}H${toX}V${toY}H${fromX}Z`;
+  }
+  if (tool === "pen") {
+    return `M${scaled.join("L")}`;
+  }
+  const back = Math.atan2(fromY - toY, fromX - toX);
+  const barb = (turn: number) =>
+    `${toX + ARROW_HEAD * Math.cos(back + turn)} ${toY + ARROW_HEAD * Math.sin(back + turn)}`;
+  return `M${fromX} ${fromY}L${toX} ${toY}M${barb(0.5)}L${toX} ${toY}L${barb(-0.5)}`;
+}

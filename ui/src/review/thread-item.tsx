@@ -129,6 +129,7 @@ export const ThreadItem = memo(function ThreadItem({ thread, isSelected, onSelec
             <Icon name="pen" /> Drawing
           </span>
         )}
+        {thread.copiedFrom && <span className="tag">From version {thread.copiedFrom.version}</span>}
         {resolved && <span className="tag good">Resolved</span>}
         <span className="grow" />
         {linkTo && (

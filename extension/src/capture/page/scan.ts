@@ -87,7 +87,9 @@ export async function scan(): Promise<FrameScan> {
   const frameUrl = location.href;
   const ownEmbed = embedAt(frameUrl);
   if (ownEmbed) {
-    return { frameUrl, frameAddresses: [], sightings: [{ ...UNSEEN, title: titleWith(), source: ownEmbed }] };
+    const player = document.querySelector("video");
+    const sighting = { ...UNSEEN, title: titleWith(), elementId: player && idOf(player), source: ownEmbed };
+    return { frameUrl, frameAddresses: [], sightings: [sighting] };
   }
   watchRequests();
   const players = [...playersIn(document)];

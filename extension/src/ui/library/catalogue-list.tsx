@@ -1,19 +1,18 @@
-import { formatBytes, formatDuration } from "@reelpass/shared/format";
 import { IconButton } from "@reelpass/ui/icon.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useMemo, useRef, useState } from "react";
-import type { Link, Video } from "../../store/database.ts";
+import type { Link } from "../../store/database.ts";
+import { isVideo } from "../../store/database.ts";
 import { askServer } from "../../store/session.ts";
 import { LinkActions } from "../links/link-actions.tsx";
 import { isLocked } from "../links/link-state.ts";
 import { LinkSummary } from "../links/link-summary.tsx";
-import { Poster } from "../poster.tsx";
-import { ReviewMarks } from "../videos/review-marks.tsx";
-import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useServerNow, useWorkspace } from "../workspace.ts";
 import type { Group } from "./catalogue.ts";
+import { CollectionLine, StackLine } from "./group-rows.tsx";
 import type { Question } from "./question-dialog.tsx";
+import { groupIdOf } from "./use-team-rows.ts";
 import { DailyViews } from "./view-charts.tsx";
 
 const FIRST_ROWS = 500;
@@ -25,46 +24,13 @@ interface ListProps {
   ask(question: Question): void;
 }
 
-function isVideo(row: Video | Link | undefined): row is Video {
-  return row !== undefined && "title" in row.value;
-}
+const isGroup = (row: Group | Link | undefined): row is Group => row !== undefined && "links" in row;
 
-function VideoRow({ video, ask }: { video: Video } & Pick<ListProps, "ask">) {
-  const { canEdit } = useWorkspace();
-  const { id, value, facts, waiting } = video;
-  const { duration, size } = facts.media ?? {};
-  const details = [
-    duration && formatDuration(duration),
-    size && formatBytes(size),
-    URL.parse(value.pageUrl ?? "")?.host,
-  ];
-  const isEnding = waiting.includes("removal");
-  return (
-    <div className="video-row stack tight">
-      <div className="row">
-        <Poster video={video} />
-        <div className="grow">
-          <h2 className="clip">
-            <a href={`#video/${id}`} dir="auto">
-              {value.title}
-            </a>
-          </h2>
-          <p className="muted small">{details.filter(Boolean).join(" · ")}</p>
-          <ReviewMarks videoId={id} />
-          {isEnding && (
-            <p className="waiting small">Deletion not in force yet: its links work until this syncs</p>
-          )}
-        </div>
-        {canEdit && !isEnding && (
-          <div className="link-actions">
-            <IconButton icon="link" label="New link" onClick={() => ask({ about: "newLink", id })} />
-            <IconButton icon="edit" label="Rename video" onClick={() => ask({ about: "renameVideo", id })} />
-            <IconButton icon="trash" label="Delete video" onClick={() => ask({ about: "deleteVideo", id })} />
-          </div>
-        )}
-      </div>
-      {!isEnding && <TransferStatus video={video} />}
-    </div>
+function GroupRow({ group: { video, versions }, ask }: { group: Group } & Pick<ListProps, "ask">) {
+  return isVideo(video) ? (
+    <StackLine target={video} versions={versions} ask={ask} />
+  ) : (
+    <CollectionLine target={video} ask={ask} />
   );
 }
 
@@ -106,13 +72,13 @@ function LinkRow({ link, ticked, onTick, ask }: { link: Link } & Omit<ListProps,
   );
 }
 
-function firstRows(groups: Group[], count: number): (Video | Link)[] {
-  const rows: (Video | Link)[] = [];
-  for (const { video, links } of groups) {
-    if (rows.push(video) > count) {
+function firstRows(groups: Group[], count: number): (Group | Link)[] {
+  const rows: (Group | Link)[] = [];
+  for (const group of groups) {
+    if (rows.push(group) > count) {
       break;
     }
-    for (const link of links.slice(0, count)) {
+    for (const link of group.links.slice(0, count)) {
       rows.push(link);
     }
   }
@@ -127,8 +93,14 @@ export function CatalogueList({ groups, ...rest }: ListProps) {
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
-    estimateSize: (index) => (isVideo(rows[index]) ? 73 : 50),
-    getItemKey: useCallback((index: number) => rows[index]?.id ?? index, [rows]),
+    estimateSize: (index) => (isGroup(rows[index]) ? 73 : 50),
+    getItemKey: useCallback(
+      (index: number) => {
+        const row = rows[index];
+        return (isGroup(row) ? groupIdOf(row.video) : row?.id) ?? index;
+      },
+      [rows],
+    ),
     overscan: 8,
   });
   if (rows.length >= reach && (list.range?.endIndex ?? 0) > reach / 2) {
@@ -141,8 +113,8 @@ export function CatalogueList({ groups, ...rest }: ListProps) {
           const row = rows[index];
           return (
             <li key={key} ref={list.measureElement} data-index={index} style={{ top: start }}>
-              {isVideo(row) ? (
-                <VideoRow video={row} ask={rest.ask} />
+              {isGroup(row) ? (
+                <GroupRow group={row} ask={rest.ask} />
               ) : (
                 row && <LinkRow link={row} {...rest} />
               )}

@@ -1,7 +1,10 @@
 // The library's list, worked out in memory: which videos and links show, and in what order.
+
 import { tokenIn } from "@reelpass/shared/paths";
+import type { VideoRecord } from "@reelpass/shared/records";
+import { normaliseForSearch } from "@reelpass/shared/search";
 import { isExpired } from "@reelpass/shared/time";
-import type { Link, Video } from "../../store/database.ts";
+import type { Collection, Link, Video } from "../../store/database.ts";
 import { EXPIRING_SOON, isActive, isLocked, isNotLive } from "../links/link-state.ts";
 
 interface FilterContext {
@@ -32,8 +35,11 @@ export const SORTS = {
 export type FilterName = keyof typeof FILTERS;
 export type SortName = keyof typeof SORTS;
 
+/** A stack, under its newest version, or a collection. */
 export interface Group {
-  video: Video;
+  video: Video | Collection;
+  /** Oldest first. Empty for a collection. */
+  versions: Video[];
   links: Link[];
 }
 
@@ -42,19 +48,15 @@ type Ranked = Group & { sort: SortName; place: number };
 /** Rows and groups are replaced when they change, so what was worked out for one stays true. */
 const rankings = new WeakMap<Group, Ranked>();
 const titleOrder = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
-const searchTexts = new WeakMap<Video | Link, string>();
+const searchTexts = new WeakMap<Video | Collection | Link, string>();
 
-function normaliseForSearch(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
-function searchTextOf(row: Video | Link): string {
+function searchTextOf(row: Video | Collection | Link): string {
   let text = searchTexts.get(row);
   if (text === undefined) {
     const { value } = row;
     text = normaliseForSearch(
       "title" in value
-        ? `${value.title} ${value.pageUrl?.replace(/^https?:\/\//, "") ?? ""}`
+        ? `${value.title} ${(value as Partial<VideoRecord>).pageUrl?.replace(/^https?:\/\//, "") ?? ""}`
         : (value.label ?? ""),
     );
     searchTexts.set(row, text);
@@ -71,7 +73,7 @@ function rankGroup(group: Group, sort: SortName): Ranked {
   const links = group.links.toSorted((first, second) => rank(first) - rank(second));
   const { createdAt } = group.video.value;
   const unlinked = { Newest: -createdAt, Oldest: createdAt }[sort as string] ?? Number.MAX_VALUE;
-  const ranked = { video: group.video, links, sort, place: links[0] ? rank(links[0]) : unlinked };
+  const ranked = { ...group, links, sort, place: links[0] ? rank(links[0]) : unlinked };
   rankings.set(group, ranked);
   return ranked;
 }
@@ -101,8 +103,11 @@ export function filterGroups(
         .split(/\s+/)
         .filter(Boolean);
   const passes: (link: Link, context: FilterContext) => boolean = FILTERS[filter];
-  return groups.flatMap(({ video, links: all }) => {
-    const missing = words.filter((word) => !searchTextOf(video).includes(word));
+  return groups.flatMap(({ video, versions, links: all }) => {
+    const missing = words.filter(
+      (word) =>
+        !searchTextOf(video).includes(word) && !versions.some((each) => searchTextOf(each).includes(word)),
+    );
     const links = all.filter(
       (link) =>
         (!token || link.value.token === token) &&
@@ -110,6 +115,6 @@ export function filterGroups(
         passes(link, context),
     );
     const showsAlone = filter === "All" && !token && missing.length === 0;
-    return links.length > 0 || showsAlone ? [{ video, links }] : [];
+    return links.length > 0 || showsAlone ? [{ video, versions, links }] : [];
   });
 }

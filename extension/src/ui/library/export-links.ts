@@ -1,5 +1,6 @@
 import { toCsv } from "@reelpass/shared/csv";
 import type { Session } from "../../store/database.ts";
+import { isVideo } from "../../store/database.ts";
 import { summarise } from "../../store/share-links.ts";
 import { describeState } from "../links/link-state.ts";
 import type { Group } from "./catalogue.ts";
@@ -31,7 +32,7 @@ export function linksAsCsv(groups: Group[], session: Session, now: number): stri
       return [
         ...[video.value.title, label, url, describeState(link, now), creatorName],
         ...[instant(link.value.createdAt), instant(expiresAt), hasPassword, allowDownload],
-        ...[viewCount, instant(link.facts.views?.lastViewedAt), video.value.pageUrl],
+        ...[viewCount, instant(link.facts.views?.lastViewedAt), isVideo(video) ? video.value.pageUrl : null],
       ];
     }),
   );

@@ -4,6 +4,7 @@ import { MembersPage } from "../account/members-page.tsx";
 import { Welcome } from "../account/welcome.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "../sync-status.tsx";
 import { useDevice, Workspace } from "../workspace.ts";
+import { CollectionPage } from "./collection-page.tsx";
 import { LinksPage } from "./links-page.tsx";
 import { VideoPage } from "./video-page.tsx";
 import "./library.css";
@@ -17,9 +18,7 @@ function subscribeToHash(listener: () => void) {
 
 export function Library() {
   const device = useDevice();
-  const [place, videoId = ""] = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1)).split(
-    "/",
-  );
+  const [place, id = ""] = useSyncExternalStore(subscribeToHash, () => location.hash.slice(1)).split("/");
   if (!device) {
     return null;
   }
@@ -51,8 +50,9 @@ export function Library() {
       {team && (
         <Workspace key={team.id} value={{ session, team }}>
           {tab === "members" && <MembersPage />}
-          {tab === "links" &&
-            (place === "video" ? <VideoPage key={videoId} videoId={videoId} /> : <LinksPage />)}
+          {tab === "links" && place === "video" && <VideoPage key={id} videoId={id} />}
+          {tab === "links" && place === "collection" && <CollectionPage key={id} collectionId={id} />}
+          {tab === "links" && place !== "video" && place !== "collection" && <LinksPage />}
         </Workspace>
       )}
     </div>

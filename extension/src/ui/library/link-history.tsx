@@ -10,6 +10,9 @@ const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
     value === null ? "removed the expiry" : `set it to end ${formatInstant(Number(value))}`,
   allowDownload: (value) => `turned downloads ${value ? "on" : "off"}`,
   comments: (value) => `made comments ${value === "readOnly" ? "read-only" : value}`,
+  versions: (value) =>
+    ({ all: "made it show all versions", pinned: "pinned it to one version" })[String(value)] ??
+    "made it show the newest version",
   password: (value) => (value ? "set a new password" : "removed the password"),
   label: (value) => (value ? `labelled it “${value}”` : "removed the label"),
 };

@@ -67,6 +67,7 @@ export function LinksPage() {
     [sorted, words, filter, now, userId],
   );
   const linkCount = groups.reduce((sum, { links }) => sum + links.length, 0);
+  const collectionCount = groups.reduce((sum, { versions }) => sum + Number(versions.length === 0), 0);
   // A link that a search or filter hides is never acted on, even if it was ticked before.
   const selected = useMemo(
     () => (ticked.size > 0 ? linkIdsOf(groups).filter((id) => ticked.has(id)) : []),
@@ -116,7 +117,9 @@ export function LinksPage() {
           />
         )}
         <p className="muted grow" role="status">
-          {rows && `${formatCount(linkCount, "link")} to ${formatCount(groups.length, "video")}`}
+          {rows &&
+            `${formatCount(linkCount, "link")} to ${formatCount(groups.length - collectionCount, "video")}`}
+          {collectionCount > 0 && ` and ${formatCount(collectionCount, "collection")}`}
           {selected.length > 0 && `, ${selected.length.toLocaleString("en")} selected`}
         </p>
         {canEdit && selected.length > 0 && (

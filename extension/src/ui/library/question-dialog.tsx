@@ -1,15 +1,21 @@
 import { formatCount } from "@reelpass/shared/format";
+import { removeCollection, renameCollection } from "../../store/collections.ts";
+import { isVideo } from "../../store/database.ts";
 import { expireLinks, removeLinks, shareLinksOf } from "../../store/share-links.ts";
 import { removeVideo, renameVideo } from "../../store/videos.ts";
 import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
 import { LinkForm } from "../links/link-form.tsx";
+import { formFor } from "../links/target-form.ts";
 import { useWorkspace } from "../workspace.ts";
+import { AddVersionDialog, PlaceDialog } from "./arrange-dialogs.tsx";
 import { LinkHistory } from "./link-history.tsx";
 import type { TeamRows } from "./use-team-rows.ts";
+import { groupIdOf } from "./use-team-rows.ts";
 
 export type Question =
-  | { about: "newLink" | "renameVideo" | "deleteVideo" | "editLink" | "history"; id: string }
+  | { about: "newLink" | "rename" | "delete" | "place" | "editLink" | "history"; id: string }
+  | { about: "addVersion"; id: string; files: File[] }
   | { about: "expireLinks" | "deleteLinks"; ids: string[] };
 
 interface Props {
@@ -47,10 +53,10 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
     );
   }
 
-  const { about, id } = question;
+  const { id } = question;
   const shareLinks = shareLinksOf(team.id);
   const link = rows.links.get(id);
-  const video = rows.groups.get(link?.value.videoId ?? id)?.video;
+  const video = rows.targets.get(link?.value.videoId ?? id);
   if (!video) {
     return (
       <FormDialog title="It has been deleted" action="OK" onSubmit={async () => undefined} onClose={onClose}>
@@ -58,8 +64,23 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
       </FormDialog>
     );
   }
-  const form = { isEmbed: video.value.source.kind === "embed", onCancel: closeDialog };
-  switch (about) {
+  const versions = rows.groups.get(groupIdOf(video))?.versions ?? [];
+  const form = { ...formFor(video, versions), onCancel: closeDialog };
+  const noun = isVideo(video) ? "video" : "collection";
+  switch (question.about) {
+    case "addVersion":
+      return (
+        isVideo(video) && (
+          <AddVersionDialog
+            video={video}
+            count={versions.length}
+            dropped={question.files}
+            onClose={onClose}
+          />
+        )
+      );
+    case "place":
+      return isVideo(video) && <PlaceDialog video={video} onClose={onClose} />;
     case "newLink":
       return (
         <Dialog title="New link" onClose={onClose}>
@@ -67,7 +88,10 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
             {...form}
             action="Create link"
             onSubmit={async (input) => {
-              const { url } = await shareLinks.create({ videoId: id, ...input });
+              const { url } = await shareLinks.create({
+                ...(isVideo(video) ? { videoId: id } : { collectionId: id }),
+                ...input,
+              });
               closeDialog();
               await onLink(url);
             }}
@@ -94,28 +118,36 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
           </button>
         </Dialog>
       );
-    case "renameVideo":
+    case "rename":
       return (
         <FormDialog
-          title="Rename video"
+          title={`Rename ${noun}`}
           action="Rename"
-          onSubmit={(field) => renameVideo(team.id, id, field("title"))}
+          onSubmit={(field) => (isVideo(video) ? renameVideo : renameCollection)(team.id, id, field("title"))}
           onClose={onClose}
         >
           <Field label="Title" name="title" defaultValue={video.value.title} dir="auto" required />
         </FormDialog>
       );
-    case "deleteVideo":
+    case "delete":
       return (
         <FormDialog
-          title="Delete this video?"
+          title={`Delete this ${noun}?`}
           action="Delete"
           isDangerous
-          onSubmit={() => removeVideo(team.id, id)}
+          onSubmit={() =>
+            isVideo(video)
+              ? removeVideo(team.id, ...versions.map((each) => each.id))
+              : removeCollection(team.id, id)
+          }
           onClose={onClose}
         >
           <p>
-            <bdi>“{video.value.title}”</bdi> goes with all its links and comments. This cannot be undone.
+            <bdi>“{video.value.title}”</bdi> goes with all its{" "}
+            {isVideo(video)
+              ? `${versions.length > 1 ? `${versions.length} versions, ` : ""}links and comments.`
+              : "links. Its videos stay."}{" "}
+            This cannot be undone.
           </p>
         </FormDialog>
       );

@@ -1,9 +1,11 @@
 import type { Playback } from "@reelpass/shared/api";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { withAddresses } from "@reelpass/shared/playback";
+import type { ComparedVersion } from "@reelpass/ui/compare/compare.tsx";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Session, Video } from "../../store/database.ts";
-import { askServer, serverSupports } from "../../store/session.ts";
+import { db } from "../../store/database.ts";
+import { askServer, requireSession, serverSupports } from "../../store/session.ts";
 import { useWorkspace } from "../workspace.ts";
 
 const RETRY_DELAY = 3000;
@@ -27,13 +29,22 @@ async function readPlayback(session: Session, ticketPath: string): Promise<Playb
   };
 }
 
+async function askForTicket(videoId: string): Promise<string> {
+  return (await askServer<{ path: string }>("POST", `/videos/${videoId}/tickets`)).path;
+}
+
+export async function loadVersion(teamId: string, videoId: string): Promise<ComparedVersion> {
+  const playback = await readPlayback(await requireSession(), await askForTicket(videoId));
+  return { video: (await db.videos.get([teamId, videoId]))?.facts.media ?? {}, playback };
+}
+
 /** The ways in which a team member can watch the video, which count no view. They stay through a spell offline. */
 export function usePlayback({ id, facts: { media } }: Video): Playback | undefined {
   const { session, team } = useWorkspace();
   const ticketPath = useRef<string>(undefined);
   const [playback, setPlayback] = useState<Playback>();
   const read = useEffectEvent(async () => {
-    ticketPath.current ??= (await askServer<{ path: string }>("POST", `/videos/${id}/tickets`)).path;
+    ticketPath.current ??= await askForTicket(id);
     return readPlayback(session, ticketPath.current);
   });
   const isKnown = serverSupports(session, "playback") || media?.status === "ready";

@@ -6,7 +6,7 @@ import { useEffect, useState } from "react";
 import type { Video } from "../../store/database.ts";
 import { useWorkspace } from "../workspace.ts";
 
-const loadStreamPlayer = () => import("@reelpass/ui/player/play-stream.ts");
+export const loadStreamPlayer = () => import("@reelpass/ui/player/play-stream.ts");
 
 /** Opens the video in a player, and keeps that player told of every way to watch it. */
 export function useTeamPlayback({ value }: Video, playback: Playback | undefined): OpenMedia | undefined {

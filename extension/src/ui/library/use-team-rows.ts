@@ -1,7 +1,10 @@
+import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
 import { useEffect, useState } from "react";
+import type { Collection, CollectionRow, Video } from "../../store/database.ts";
 import {
   db,
   isListed,
+  isVideo,
   type Link,
   type LinkRow,
   rowsSince,
@@ -12,49 +15,83 @@ import type { Group } from "./catalogue.ts";
 
 export interface TeamRows {
   links: Map<string, Link>;
-  /** By video. A group is replaced whenever its video or one of its links changes. */
+  /** Videos and collections, which are what links are for. */
+  targets: Map<string, Video | Collection>;
+  /** By stack or collection. A group is replaced whenever anything in it changes. */
   groups: Map<string, Group>;
 }
 
+export function groupIdOf(target: Video | Collection): string {
+  return isVideo(target) ? stackIdOf(target) : target.id;
+}
+
+/** Rows by id, and by a key that may change. `put` gives the row's keys, before and after. */
+function createIndex<Item>(keyOf: (item: Item) => string) {
+  const byId = new Map<string, Item>();
+  const byKey = new Map<string, Map<string, Item>>();
+  return {
+    byId,
+    under: (key: string) => [...(byKey.get(key)?.values() ?? [])],
+    put(id: string, item: Item | undefined): string[] {
+      const before = byId.get(id);
+      if (before) {
+        byKey.get(keyOf(before))?.delete(id);
+        byId.delete(id);
+      }
+      if (item) {
+        byId.set(id, item);
+        byKey.set(keyOf(item), (byKey.get(keyOf(item)) ?? new Map()).set(id, item));
+      }
+      return [before, item].flatMap((each) => (each ? keyOf(each) : []));
+    },
+  };
+}
+
 function followTeam(teamId: string) {
-  const rows: TeamRows = { links: new Map(), groups: new Map() };
-  const linksByVideo = new Map<string, Map<string, Link>>();
+  const links = createIndex((link: Link) => link.value.videoId);
+  const targets = createIndex(groupIdOf);
+  const rows: TeamRows = { links: links.byId, targets: targets.byId, groups: new Map() };
   let revision = 0;
   let reading = Promise.resolve(rows);
 
-  function merge(videos: VideoRow[], links: LinkRow[]): void {
-    const changed = new Map<string, VideoRow | undefined>();
-    for (const link of links) {
-      const videoId = (link.value ?? rows.links.get(link.id)?.value)?.videoId ?? "";
-      const siblings = linksByVideo.get(videoId) ?? new Map<string, Link>();
-      linksByVideo.set(videoId, siblings);
-      for (const index of [rows.links, siblings]) {
-        if (isListed(link)) {
-          index.set(link.id, link);
-        } else {
-          index.delete(link.id);
-        }
-      }
-      changed.set(videoId, rows.groups.get(videoId)?.video);
+  function merge(newTargets: (VideoRow | CollectionRow)[], newLinks: LinkRow[]): void {
+    const changed = new Set(
+      newTargets.flatMap((row) =>
+        targets.put(row.id, isListed(row) ? (row as Video | Collection) : undefined),
+      ),
+    );
+    for (const targetId of newLinks.flatMap((row) => links.put(row.id, isListed(row) ? row : undefined))) {
+      const target = targets.byId.get(targetId);
+      changed.add(target ? groupIdOf(target) : "");
     }
-    for (const [videoId, video] of [...changed, ...videos.map((row) => [row.id, row] as const)]) {
-      if (isListed(video)) {
-        rows.groups.set(videoId, { video, links: [...(linksByVideo.get(videoId)?.values() ?? [])] });
+    for (const id of changed) {
+      const members = targets.under(id);
+      const versions = inVersionOrder(members.filter(isVideo));
+      const video = versions.at(-1) ?? members[0];
+      if (video) {
+        rows.groups.set(id, { video, versions, links: members.flatMap((member) => links.under(member.id)) });
       } else {
-        rows.groups.delete(videoId);
+        rows.groups.delete(id);
       }
     }
   }
 
   async function readNews(): Promise<TeamRows> {
-    const [team, videos, links] = await db.transaction("r", db.teams, db.videos, db.links, () =>
-      Promise.all([
-        db.teams.get(teamId),
-        rowsSince(db.videos, teamId, revision).toArray(),
-        rowsSince(db.links, teamId, revision).toArray(),
-      ]),
+    const [team, videos, collections, newLinks] = await db.transaction(
+      "r",
+      db.teams,
+      db.videos,
+      db.collections,
+      db.links,
+      () =>
+        Promise.all([
+          db.teams.get(teamId),
+          rowsSince(db.videos, teamId, revision).toArray(),
+          rowsSince(db.collections, teamId, revision).toArray(),
+          rowsSince(db.links, teamId, revision).toArray(),
+        ]),
     );
-    merge(videos, links);
+    merge([...videos, ...collections], newLinks);
     revision = team?.revision ?? 0;
     return { ...rows };
   }

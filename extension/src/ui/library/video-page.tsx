@@ -1,20 +1,25 @@
-import { isAtLeast } from "@reelpass/shared/roles";
-import { toThreads } from "@reelpass/shared/threads";
-import { Icon } from "@reelpass/ui/icon.tsx";
+import { exportTitle, stackIdOf } from "@reelpass/shared/stacks";
+import { Compare } from "@reelpass/ui/compare/compare.tsx";
+import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
+import { Icon, IconButton } from "@reelpass/ui/icon.tsx";
 import { Review } from "@reelpass/ui/review/review.tsx";
-import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useEffect, useMemo, useState } from "react";
-import { enqueueComment, readComments } from "../../store/comments.ts";
+import { useCallback, useEffect, useState } from "react";
 import { db, isListed, type Video } from "../../store/database.ts";
 import { serverSupports } from "../../store/session.ts";
+import { readStack } from "../../store/stacks.ts";
+import { DropZone } from "../videos/drop-zone.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
+import { useTeamReviewer, useThreads } from "../videos/use-team-review.ts";
 import { useWorkspace } from "../workspace.ts";
+import { AddVersionDialog } from "./arrange-dialogs.tsx";
 import { CaptionsDialog } from "./captions-dialog.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
-import { usePlayback } from "./use-playback.ts";
-import { useTeamPlayback } from "./use-team-playback.ts";
+import { NotListed } from "./not-listed.tsx";
+import { loadVersion, usePlayback } from "./use-playback.ts";
+import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
+import { CopyForwardOffer, numbered, openVideoPage, RemoveVersionDialog } from "./version-tools.tsx";
 
 /** Clears the video's unread marks while someone is looking, and gives the ids that had one. */
 function useJustRead(videoId: string): ReadonlySet<string> {
@@ -34,62 +39,36 @@ function useJustRead(videoId: string): ReadonlySet<string> {
   return justRead;
 }
 
-function useThreads({ id: videoId, teamId }: Video) {
-  const { session } = useWorkspace();
-  const justRead = useJustRead(videoId);
-  return useLiveQuery(async () => {
-    const comments = await readComments(videoId, session);
-    const linkIds = [...new Set(comments.flatMap(({ linkId }) => linkId ?? []))];
-    const links = new Map(
-      (await db.links.bulkGet(linkIds.map((id) => [teamId, id]))).map((link) => [link?.id, link?.value]),
-    );
-    return toThreads(
-      comments.map((comment) => {
-        const link = links.get(comment.linkId ?? "");
-        const origin = comment.linkId
-          ? `Through ${link ? link.label || `link ${link.token.slice(0, 6)}` : "a deleted link"}`
-          : "Team only";
-        const audience = comment.shownToAll
-          ? "Shown to all guests"
-          : (comment.linkId || !comment.parentId) && origin;
-        const notes = [justRead.has(comment.id) && "New", comment.isWaiting && "Not sent yet", audience];
-        return {
-          ...comment,
-          isMine: comment.authorId === session.user.id,
-          notes: notes.filter((note) => typeof note === "string"),
-        };
-      }),
-    );
-  }, [videoId, teamId, session.user.id, justRead]);
-}
-
 function OpenVideo({ video }: { video: Video }) {
   const { team, session, canEdit } = useWorkspace();
   const { id: videoId, teamId, value, facts } = video;
-  const threads = useThreads(video);
+  const threads = useThreads(video, useJustRead(videoId));
+  const reviewer = useTeamReviewer(video);
+  const stackId = stackIdOf(video);
+  const versions = useLiveQuery(() => readStack(teamId, stackId), [teamId, stackId], []);
+  const number = versions.findIndex(({ id }) => id === videoId) + 1;
+  const load = useCallback((id: string) => loadVersion(teamId, id), [teamId]);
   const playback = usePlayback(video);
   const source = useTeamPlayback(video, playback);
-  const [isExporting, setIsExporting] = useState(false);
-  const [isEditingCaptions, setIsEditingCaptions] = useState(false);
-  const { clockOffset } = session;
-  const canDeleteAny = isAtLeast(team.role, "admin");
-  const canDeleteAllByGuest = canDeleteAny && serverSupports(session, "deleteAllByGuest");
-  const reviewer = useMemo(
-    (): Reviewer => ({
-      draftKey: videoId,
-      post: (comment) =>
-        enqueueComment(teamId, videoId, comment.id, { type: "post", comment, at: Date.now() + clockOffset }),
-      edit: ({ id }, edit) =>
-        enqueueComment(teamId, videoId, id, { type: "edit", edit, at: Date.now() + clockOffset }),
-      remove: ({ id }) => enqueueComment(teamId, videoId, id, { type: "delete" }),
-      removeAllByGuest: canDeleteAllByGuest
-        ? ({ id }) => enqueueComment(teamId, videoId, id, { type: "deleteAllByGuest" })
-        : undefined,
-      canModerate: canEdit,
-      canDeleteAny,
-    }),
-    [teamId, videoId, clockOffset, canEdit, canDeleteAny, canDeleteAllByGuest],
+  const [task, setTask] = useState<"export" | "captions" | "addVersion" | "removeVersion" | "compare">();
+  const [dropped, setDropped] = useState<File[]>([]);
+  const isStacked = versions.length > 1;
+  const isComparing = task === "compare" && isStacked;
+  const canAddVersion = canEdit && serverSupports(session, "versions");
+  const endTask = () => setTask(undefined);
+  const button = (label: string, chosen: typeof task) => (
+    <button type="button" onClick={() => start(chosen)}>
+      {label}
+    </button>
   );
+
+  function start(chosen: typeof task, files: File[] = []): void {
+    if (chosen === "compare") {
+      source?.media.pause();
+    }
+    setDropped(files);
+    setTask(chosen);
+  }
 
   const placeholder = (
     <div className="stack">
@@ -104,7 +83,10 @@ function OpenVideo({ video }: { video: Video }) {
     </div>
   );
   return (
-    <main className="video-page">
+    <DropZone
+      className="video-page"
+      onFiles={canAddVersion ? (files) => start("addVersion", files) : undefined}
+    >
       <header className="row wrap">
         <a className="button" href="#links">
           <Icon name="back" /> All videos
@@ -112,36 +94,68 @@ function OpenVideo({ video }: { video: Video }) {
         <h1 className="clip" dir="auto">
           {value.title}
         </h1>
+        {isStacked && !isComparing && (
+          <VersionSelect versions={numbered(versions)} value={videoId} onChange={openVideoPage} />
+        )}
+        {isStacked && !isComparing && canEdit && (
+          <IconButton icon="close" label="Remove this version" onClick={() => start("removeVersion")} />
+        )}
         <ReviewMarks videoId={videoId} />
         <span className="grow" />
-        {canEdit && serverSupports(session, "captions") && (
-          <button type="button" onClick={() => setIsEditingCaptions(true)}>
-            {playback?.captions.length ? "Edit captions" : "Add captions"}
-          </button>
-        )}
-        <button type="button" onClick={() => setIsExporting(true)}>
-          Export comments
-        </button>
+        {isStacked && !isComparing && value.source.kind !== "embed" && button("Compare", "compare")}
+        {canAddVersion && button("Add a version", "addVersion")}
+        {canEdit &&
+          serverSupports(session, "captions") &&
+          button(playback?.captions.length ? "Edit captions" : "Add captions", "captions")}
+        {button("Export comments", "export")}
       </header>
-      <Review
-        video={facts.media ?? {}}
-        playback={playback}
-        source={source}
-        placeholder={placeholder}
-        reviewer={reviewer}
-        threads={threads}
-      />
-      {isEditingCaptions && (
+      {isComparing ? (
+        <Compare
+          versions={numbered(versions)}
+          videoId={videoId}
+          load={load}
+          loadStreamPlayer={loadStreamPlayer}
+          onClose={endTask}
+        />
+      ) : (
+        <Review
+          video={facts.media ?? {}}
+          playback={playback}
+          source={source}
+          placeholder={placeholder}
+          reviewer={reviewer}
+          threads={threads}
+        >
+          {canEdit && isStacked && <CopyForwardOffer video={video} versions={versions} />}
+        </Review>
+      )}
+      {task === "captions" && (
         <CaptionsDialog
           videoId={videoId}
           languages={playback?.captions.map(({ language }) => language)}
-          onClose={() => setIsEditingCaptions(false)}
+          onClose={endTask}
         />
       )}
-      {isExporting && threads && (
-        <ExportDialog video={video} threads={threads} onClose={() => setIsExporting(false)} />
+      {task === "export" && threads && (
+        <ExportDialog
+          video={{ ...video, value: { ...value, title: exportTitle(value.title, number, versions.length) } }}
+          threads={threads}
+          onClose={endTask}
+        />
       )}
-    </main>
+      {task === "addVersion" && (
+        <AddVersionDialog
+          video={video}
+          count={versions.length}
+          dropped={dropped}
+          onAdded={openVideoPage}
+          onClose={endTask}
+        />
+      )}
+      {task === "removeVersion" && (
+        <RemoveVersionDialog video={video} versions={versions} onClose={endTask} />
+      )}
+    </DropZone>
   );
 }
 
@@ -151,13 +165,5 @@ export function VideoPage({ videoId }: { videoId: string }) {
   if (video === null) {
     return null;
   }
-  return isListed(video) ? (
-    <OpenVideo key={video.id} video={video} />
-  ) : (
-    <main className="page">
-      <p className="card">
-        This video is not in this team's list. <a href="#links">See all videos</a>
-      </p>
-    </main>
-  );
+  return isListed(video) ? <OpenVideo key={video.id} video={video} /> : <NotListed noun="video" />;
 }

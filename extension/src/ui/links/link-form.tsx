@@ -1,5 +1,5 @@
 import type { LinkInput } from "@reelpass/shared/link-input";
-import type { CommentMode, LinkRecord } from "@reelpass/shared/records";
+import type { CommentMode, LinkRecord, VersionMode } from "@reelpass/shared/records";
 import { DAY } from "@reelpass/shared/time";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useState } from "react";
@@ -13,6 +13,8 @@ interface LinkFormProps {
   /** The link being edited. Only what differs from it is submitted, so a teammate's other changes hold. */
   link?: LinkRecord;
   isEmbed: boolean;
+  /** The choice of versions is offered only where there are several, and in a collection. */
+  versionChoice?: { pinnedTo: number } | "collection";
   action: string;
   onSubmit(input: LinkInput): Promise<unknown>;
   onCancel(): void;
@@ -33,7 +35,14 @@ function expiryInput(choice: string, date: string, now: number): LinkInput {
   return { expiresAt };
 }
 
-export function LinkForm({ link: current, isEmbed, action, onSubmit, onCancel }: LinkFormProps) {
+export function LinkForm({
+  link: current,
+  isEmbed,
+  versionChoice,
+  action,
+  onSubmit,
+  onCancel,
+}: LinkFormProps) {
   const [link] = useState(current);
   const now = useServerNow();
   const form = useAction();
@@ -44,11 +53,13 @@ export function LinkForm({ link: current, isEmbed, action, onSubmit, onCancel }:
   const submit = form.onSubmit(async (field) => {
     const label = field("label").trim();
     const allowDownload = field("allowDownload") === "on";
+    const versions = field("versions") as VersionMode | "";
     await onSubmit({
       ...expiryInput(expiry, date, now),
       password: dropsPassword ? null : field("password") || undefined,
       comments:
         field("comments") === (link?.comments ?? "on") ? undefined : (field("comments") as CommentMode),
+      versions: versions && versions !== (link?.versions ?? "latest") ? versions : undefined,
       label: label === (link?.label ?? "") ? undefined : label,
       allowDownload: allowDownload === link?.allowDownload ? undefined : allowDownload,
     });
@@ -109,6 +120,18 @@ export function LinkForm({ link: current, isEmbed, action, onSubmit, onCancel }:
           placeholder={link?.password ? "Unchanged" : "None"}
         />
       </label>
+      {(versionChoice || link?.versions) && (
+        <label className="field wide">
+          Shows
+          <select name="versions" defaultValue={link?.versions ?? "latest"}>
+            <option value="latest">The newest version</option>
+            <option value="all">All versions</option>
+            {versionChoice !== "collection" && (
+              <option value="pinned">Only version {versionChoice?.pinnedTo ?? 1}</option>
+            )}
+          </select>
+        </label>
+      )}
       {link?.password && (
         <label className="row">
           <input

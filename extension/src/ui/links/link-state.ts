@@ -47,3 +47,7 @@ export function describeWaiting({ waiting }: Link, isOnline: boolean): string | 
   }
   return waiting.includes("edit") ? `Change not in force ${until}` : undefined;
 }
+
+export function nameOfLink({ value: { label, token } }: Link): string {
+  return label || `Link ${token.slice(0, 6)}`;
+}

@@ -5,20 +5,22 @@ import { db, type Link } from "../../store/database.ts";
 import { summarise } from "../../store/share-links.ts";
 import { formatInstant } from "../format-instant.ts";
 import { useServerNow, useWorkspace } from "../workspace.ts";
-import { describeWaiting, isLocked, problemOf } from "./link-state.ts";
+import { describeWaiting, isLocked, nameOfLink, problemOf } from "./link-state.ts";
 
 export function LinkSummary({ link }: { link: Link }) {
   const { session, team } = useWorkspace();
   const now = useServerNow();
-  const { label, token, creatorName, viewCount, expiresAt, isExpired, hasPassword, allowDownload } =
-    summarise(link, session);
+  const { creatorName, viewCount, expiresAt, isExpired, hasPassword, allowDownload } = summarise(
+    link,
+    session,
+  );
   const isFirstViewUnread = useLiveQuery(() => db.unread.get(link.id), [link.id]) !== undefined;
   const problem = problemOf(link);
   const waiting = describeWaiting(link, team.connection === "online");
   return (
     <div className={`link-summary grow ${link.waiting.includes("removal") ? "is-ending" : ""}`}>
       <div className="row">
-        <bdi className="link-name clip">{label ?? `Link ${token.slice(0, 6)}`}</bdi>
+        <bdi className="link-name clip">{nameOfLink(link)}</bdi>
         {hasPassword && (
           <span className="tag">
             <Icon name="lock" /> Password
@@ -31,6 +33,8 @@ export function LinkSummary({ link }: { link: Link }) {
         )}
         {link.value.comments === "readOnly" && <span className="tag">Read-only</span>}
         {link.value.comments === "off" && <span className="tag">No comments</span>}
+        {link.value.versions === "all" && <span className="tag">All versions</span>}
+        {link.value.versions === "pinned" && <span className="tag">Pinned</span>}
         {isFirstViewUnread && <span className="tag accent">First view</span>}
         {isExpired && <span className="tag bad">Expired</span>}
         {isLocked(link, now) && <span className="tag bad">Locked</span>}

@@ -68,24 +68,18 @@ function ClosedFrames({ origins }: { origins: string[] }) {
 function PageVideo({
   found,
   pageUrl,
-  sharesAtOnce,
+  ...rest
 }: {
   found: Found;
   pageUrl: string;
+  isAlone: boolean;
   sharesAtOnce: boolean;
 }) {
   const [picked, setPicked] = useState<Found>();
 
   const pickStream = (stream: StreamChoice) =>
     void withStream(found as FoundVideo, stream, pageUrl).then(setPicked);
-  return (
-    <VideoCard
-      found={picked ?? found}
-      sharesAtOnce={sharesAtOnce}
-      onChange={setPicked}
-      onPickStream={pickStream}
-    />
-  );
+  return <VideoCard found={picked ?? found} {...rest} onChange={setPicked} onPickStream={pickStream} />;
 }
 
 function LookAgain({ onReload }: { onReload(): Promise<void> }) {
@@ -119,6 +113,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
     return <progress aria-label="Looking for videos" />;
   }
   const wanted = videoToQuickShare(page.videos);
+  const inFront = page.videos.filter(({ isBackground }) => !isBackground);
   const all: Found[] = [...files, ...page.videos];
   return (
     <>
@@ -128,6 +123,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
           key={video.id ?? video.sourceKey}
           found={video}
           pageUrl={page.url}
+          isAlone={inFront.length === 1 && video === inFront[0]}
           sharesAtOnce={video === wanted}
         />
       ))}

@@ -26,7 +26,8 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
   const { session, team, canEdit } = useWorkspace();
   /** Undefined until it is known. */
   const [obstacle, setObstacle] = useState<TransferError | null>();
-  const [hasChanged, setHasChanged] = useState(false);
+  /** How the source's bytes compare with the team's copies of it, once that is known. */
+  const [bytes, setBytes] = useState<"same" | "changed">();
   const checking = useRef<Promise<TransferError | null>>(Promise.resolve(null));
   const keyReading = useRef<Promise<string | undefined>>(undefined);
   const pageSource = source?.kind === "address" || source?.kind === "element" ? source : undefined;
@@ -49,7 +50,7 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
     const keys = (await Promise.all(copies.map(contentKeyOfCopy))).filter(Boolean);
     const key =
       pageSource && keys.length > 0 ? await readContentKey(pageSource, session.maxVideoBytes) : contentKey;
-    setHasChanged(key !== undefined && keys.length > 0 && !keys.includes(key));
+    setBytes(key === undefined || keys.length === 0 ? undefined : keys.includes(key) ? "same" : "changed");
     return key;
   }
 
@@ -77,7 +78,7 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
 
   return {
     obstacle,
-    hasChanged,
+    bytes,
     /** Call it straight from a click. False if an obstacle remains, which is then on show. */
     async clearTheWay(origins?: string[]): Promise<boolean> {
       const found = obstacle === undefined ? await orAfterWait(checking.current, null) : obstacle;

@@ -1,32 +1,37 @@
 import { formatDuration } from "@reelpass/shared/format";
-import type { LinkInput } from "@reelpass/shared/link-input";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useEffect, useState } from "react";
+import { lazy, Suspense, useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
-import { posterBlob } from "../../sources/poster-frame.ts";
 import { EVERY_SITE } from "../../sources/site-pattern.ts";
-import { shareLinksOf } from "../../store/share-links.ts";
-import { contentKeyOfCopy, isUsable, readCopies, renameVideo, share } from "../../store/videos.ts";
-import { CopyResult, useCopy } from "../links/copy-link.tsx";
+import { db } from "../../store/database.ts";
+import { serverSupports } from "../../store/session.ts";
+import { ChangingLinks } from "../links/changing-links.tsx";
+import { CopyResult } from "../links/copy-link.tsx";
 import { LinkForm, QUICK_SHARE } from "../links/link-form.tsx";
+import { LinkList } from "../links/link-list.tsx";
 import { PosterImage, usePosterUrl } from "../poster.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useWorkspace } from "../workspace.ts";
 import type { Found } from "./found.ts";
 import { recordingOf } from "./found.ts";
-import { LinkList } from "./link-list.tsx";
 import { openLibrary } from "./open-library.ts";
 import { SourceNote } from "./source-note.tsx";
 import { SoundSelect, StreamPicker } from "./stream-choices.tsx";
-import { useSourceCheck } from "./use-source-check.ts";
+import { looksChanged, useSentBefore } from "./use-sent-before.ts";
+import { useSharing } from "./use-sharing.ts";
 import { VideoTitle } from "./video-title.tsx";
+
+// Most popups show no comments, and should not wait for the code that draws them.
+const OpenComments = lazy(() => import("./open-comments.tsx"));
 
 interface CardProps {
   found: Found;
+  /** It is the page's only video. */
+  isAlone: boolean;
   sharesAtOnce: boolean;
-  /** The sender has picked another stream or sound for it, or a recording. */
+  /** The sender has picked another sound for it. */
   onChange(found: Found): void;
   onPickStream(stream: StreamChoice): void;
 }
@@ -34,56 +39,48 @@ interface CardProps {
 /** A quick share happens once, even if its card is drawn again for another team. */
 let hasQuickShared = false;
 
-export function VideoCard({ found, sharesAtOnce, onChange, onPickStream }: CardProps) {
-  const { team, session, canEdit } = useWorkspace();
-  const { sourceKey } = found;
-  const copies = useLiveQuery(() => readCopies(team.id, sourceKey), [team.id, sourceKey], []);
+export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream }: CardProps) {
+  const { session, canEdit } = useWorkspace();
+  const sentBefore = useSentBefore(found, isAlone);
+  const { copies, earlier, versions, related } = sentBefore;
   const [newest] = copies;
+  const sharing = useSharing(found, sentBefore);
+  const { source, title, obstacle, bytes, outcome, hasSent } = sharing;
   const storedPoster = usePosterUrl(newest);
+  const hasComments = useLiveQuery(
+    async () => (await db.comments.where({ videoId: earlier?.id ?? "" }).count()) > 0,
+    [earlier?.id],
+  );
   const [isChoosing, setIsChoosing] = useState(false);
-  const [ownTitle, setOwnTitle] = useState<string>();
-  /** The video that this card has linked to, and the source that it was made from. */
-  const [sent, setSent] = useState<{ videoId: string; from: string }>();
   const { run, isBusy, error } = useAction();
-  const { outcome, copy } = useCopy();
-  const { obstacle, hasChanged, clearTheWay, takeContentKey } = useSourceCheck(found);
-  const fallback = obstacle?.remedy.canRecord ? recordingOf(found) : undefined;
-  const source = fallback ?? found.source;
   const canShare = canEdit && source !== null;
   const isRecorded = source?.kind === "recording";
-  const title = ownTitle ?? found.title;
   const duration = found.duration ?? newest?.facts.media?.duration;
-
-  async function linkTo(videoId: string, input: LinkInput): Promise<void> {
-    await copy((await shareLinksOf(team.id).create({ videoId, ...input })).url);
-  }
-
-  async function makeLink(input: LinkInput): Promise<void> {
-    const own = copies.find(({ id }) => id === sent?.videoId && sent.from === JSON.stringify(source));
-    // A second link from one popup is to the copy just made, unless the bytes can be compared.
-    if (own && !isRecorded && (await isUsable(own)) && !(await contentKeyOfCopy(own))) {
-      await linkTo(own.id, input);
-    } else if (source) {
-      const poster = found.frame ? posterBlob(found.frame) : undefined;
-      const contentKey = await takeContentKey();
-      const { url, videoId } = await share(team.id, { ...found, title, source, poster, contentKey }, input);
-      setSent({ videoId, from: JSON.stringify(source) });
-      await copy(url);
-      if (ownTitle && copies.some(({ id, value }) => id === videoId && value.title !== ownTitle)) {
-        await renameVideo(team.id, videoId, ownTitle);
-      }
-    }
-    setIsChoosing(false);
-  }
+  const hasChanged = !hasSent && (bytes ? bytes === "changed" : looksChanged(found, sentBefore));
+  const canAddVersion = canShare && !hasSent && earlier !== undefined && serverSupports(session, "versions");
+  const offersVersion = canAddVersion && hasChanged;
+  // A stream, or a large file with no ETag, may be either the same video or a new cut.
+  const isUnsure =
+    canShare &&
+    source.kind === "address" &&
+    newest &&
+    !newest.value.contentKey &&
+    newest.facts.media?.status !== "failed" &&
+    !hasChanged &&
+    !bytes &&
+    !outcome;
 
   const whenClear = (work: () => unknown, origins?: string[]) =>
-    run(async () => (fallback || (await clearTheWay(origins))) && work());
-  const quickShare = () => makeLink(QUICK_SHARE);
-
-  function rename(next: string): void {
-    setOwnTitle(next);
-    void (sent && run(() => renameVideo(team.id, sent.videoId, next)));
-  }
+    run(async () => (await sharing.clearTheWay(origins)) && work());
+  const quickShare = () => sharing.makeLink(QUICK_SHARE);
+  const button = (label: string, className: string, onClick: () => unknown, hint?: string) => (
+    <button type="button" className={className} title={hint} disabled={isBusy} onClick={onClick}>
+      {label}
+    </button>
+  );
+  const verb = isRecorded ? "Record and share" : "Share";
+  const versionButton = (className: string) =>
+    button(`${verb} as version ${versions.length + 1}`, className, () => whenClear(sharing.makeVersion));
 
   // Where the popup's benchmark stops its clock.
   useEffect(() => void performance.mark("ready to share"), []);
@@ -100,50 +97,51 @@ export function VideoCard({ found, sharesAtOnce, onChange, onPickStream }: CardP
       <div className="row">
         <PosterImage url={found.frame ?? storedPoster ?? found.posterUrl} />
         <div className="grow">
-          <VideoTitle title={title} onChange={canShare ? rename : undefined} />
+          <VideoTitle
+            title={title}
+            onChange={canShare ? (next) => run(() => sharing.rename(next)) : undefined}
+          />
           <p className="muted small">{found.isLive ? "Live" : duration ? formatDuration(duration) : ""}</p>
         </div>
-        {newest && (
-          <button type="button" className="quiet" onClick={() => openLibrary(`video/${newest.id}`)}>
-            Review
-          </button>
-        )}
+        {earlier && button("Review", "quiet", () => openLibrary(`video/${earlier.id}`))}
       </div>
-      {newest && <ReviewMarks videoId={newest.id} />}
-      {canShare && found.source?.kind === "recording" && !sent && Boolean(found.streams?.length) && (
+      {earlier && <ReviewMarks videoId={earlier.id} />}
+      {canShare && found.source?.kind === "recording" && !hasSent && Boolean(found.streams?.length) && (
         <StreamPicker streams={found.streams ?? []} onPick={onPickStream} />
       )}
       <SourceNote found={found} obstacle={obstacle} />
       {canShare && !isRecorded && <SoundSelect found={found} onChange={onChange} />}
+      {hasChanged && <p className="small">The video has changed since these links were made.</p>}
+      {offersVersion && !isChoosing && (
+        <div className="stack tight">
+          {versionButton("primary")}
+          <ChangingLinks video={earlier} />
+        </div>
+      )}
       {canShare && isChoosing && (
         <LinkForm
           isEmbed={source.kind === "embed"}
           action="Create link"
-          onSubmit={makeLink}
+          onSubmit={(input) => sharing.makeLink(input).then(() => setIsChoosing(false))}
           onCancel={() => setIsChoosing(false)}
         />
       )}
       {canShare && !isChoosing && (
         <div className="row">
-          <button
-            type="button"
-            className="primary grow"
-            title="Copies a link that lasts 7 days, without downloads"
-            disabled={isBusy}
-            onClick={() => whenClear(quickShare)}
-          >
-            {isRecorded ? "Record and share" : "Share"}
-          </button>
-          <button type="button" disabled={isBusy} onClick={() => whenClear(() => setIsChoosing(true))}>
-            Options
-          </button>
+          {button(
+            offersVersion ? `${verb} as a separate video` : verb,
+            offersVersion ? "grow" : "primary grow",
+            () => whenClear(quickShare),
+            "Copies a link that lasts 7 days, without downloads",
+          )}
+          {button("Options", "", () => whenClear(() => setIsChoosing(true)))}
         </div>
       )}
-      {obstacle?.remedy.origins && !session.wasOfferedAllSites && (
-        <button type="button" className="quiet small" onClick={() => whenClear(quickShare, [EVERY_SITE])}>
-          Allow on all sites, and never be asked again
-        </button>
-      )}
+      {obstacle?.remedy.origins &&
+        !session.wasOfferedAllSites &&
+        button("Allow on all sites, and never be asked again", "quiet small", () =>
+          whenClear(quickShare, [EVERY_SITE]),
+        )}
       {error}
       {outcome && <CopyResult outcome={outcome} />}
       {newest && (
@@ -153,26 +151,20 @@ export function VideoCard({ found, sharesAtOnce, onChange, onPickStream }: CardP
           recording={recordingOf(found)}
         />
       )}
-      {hasChanged && !sent && (
-        <p className="muted small">
-          The video has changed since these links were made. They play the earlier one.
-        </p>
+      {earlier && hasComments && (
+        <Suspense>
+          <OpenComments key={earlier.id} video={earlier} found={found} />
+        </Suspense>
       )}
-      <LinkList copies={copies} />
-      {canShare &&
-        source.kind === "address" &&
-        newest &&
-        !newest.value.contentKey &&
-        newest.facts.media?.status !== "failed" &&
-        !outcome && (
-          <button
-            type="button"
-            className="quiet small"
-            onClick={() => run(() => linkTo(newest.id, QUICK_SHARE))}
-          >
-            Link to the copy sent earlier instead
-          </button>
-        )}
+      <LinkList targets={related} onSeeRest={() => openLibrary()} />
+      {isUnsure && (
+        <div className="row wrap">
+          {button("Link to the copy sent earlier", "quiet small", () =>
+            run(() => sharing.linkTo(newest.id, QUICK_SHARE)),
+          )}
+          {canAddVersion && versionButton("quiet small")}
+        </div>
+      )}
     </section>
   );
 }

@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from "react";
 
 export function DropZone({
+  as: Tag = "main",
   className,
   onFiles,
   children,
 }: {
+  as?: "main" | "div";
   className: string;
   onFiles?(files: File[]): void;
   children: ReactNode;
@@ -13,6 +15,8 @@ export function DropZone({
   function allow(event: React.DragEvent) {
     if (onFiles && event.dataTransfer.types.includes("Files")) {
       event.preventDefault();
+      // A zone within another takes the files for itself.
+      event.stopPropagation();
       setIsOver(event.type === "dragover");
     }
   }
@@ -21,13 +25,13 @@ export function DropZone({
     onFiles?.([...event.dataTransfer.files]);
   }
   return (
-    <main
+    <Tag
       className={`${className} drop-zone ${isOver ? "is-over" : ""}`}
       onDragOver={allow}
       onDragLeave={allow}
       onDrop={drop}
     >
       {children}
-    </main>
+    </Tag>
   );
 }

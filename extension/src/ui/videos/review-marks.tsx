@@ -2,9 +2,10 @@ import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { db } from "../../store/database.ts";
 
-/** What is unread on a video, and its guests' verdicts. */
-export function ReviewMarks({ videoId }: { videoId: string }) {
-  const unread = useLiveQuery(() => db.unread.where({ videoId }).toArray(), [videoId], []);
+/** What is unread on a video or its older versions, and its own verdicts: an approval never carries over. */
+export function ReviewMarks({ videoId, olderIds = [] }: { videoId: string; olderIds?: string[] }) {
+  const ids = [videoId, ...olderIds];
+  const unread = useLiveQuery(() => db.unread.where("videoId").anyOf(ids).toArray(), [ids.join()], []);
   const verdicts = useLiveQuery(() => db.verdicts.where({ videoId }).sortBy("at"), [videoId], []);
   const newComments = unread.filter(({ kind }) => kind === "comment").length;
   const namesOf = (wanted: string) =>
@@ -22,6 +23,7 @@ export function ReviewMarks({ videoId }: { videoId: string }) {
       {unread.length > 0 && (
         <span className="tag accent">
           {newComments > 0 ? formatCount(newComments, "new comment") : "New activity"}
+          {unread.every((mark) => mark.videoId !== videoId) && " on an earlier version"}
         </span>
       )}
       {tag("warn", "Changes requested by", namesOf("changesRequested"))}

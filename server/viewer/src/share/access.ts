@@ -6,6 +6,8 @@ import { RequestError, refusalIn } from "@reelpass/shared/http-client";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import pLimit from "p-limit";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
+import type { Shown } from "./read-screen.ts";
+import { readScreen } from "./read-screen.ts";
 
 const POLL_INTERVAL = 1500;
 
@@ -13,16 +15,23 @@ type AccessState =
   | { screen: "loading" | "unreachable" | "missing" | "expired" | "grantEnded" }
   | { screen: "password"; wrongTries: number }
   | { screen: "waiting"; reason: "locked" | "rateLimited"; until: number }
-  | { screen: "video"; video: SharedVideo; grantToken: string; token: string };
+  | (Shown & { grantToken: string; token: string });
+
+const videoInAddress = () => new URLSearchParams(location.search).get("v")?.slice(0, 100) || undefined;
 
 /** A link that was only just made is usually ready within moments. One that has been closed for minutes can wait. */
 function pollDelay(state: AccessState, quietPolls: number): number {
-  const isWatching = state.screen === "video" && state.video.status === "ready";
+  const isWatching =
+    state.screen === "collection" || (state.screen === "video" && state.video.status === "ready");
   const isAwaited = state.screen === "missing" || (state.screen === "video" && !isWatching);
   if (isAwaited && quietPolls < 10) {
     return POLL_INTERVAL / 4;
   }
   return isWatching || quietPolls < 200 ? POLL_INTERVAL : 10 * POLL_INTERVAL;
+}
+
+export function addressOf(videoId: string | undefined): string {
+  return location.pathname + (videoId ? `?v=${videoId}` : "");
 }
 
 export function startAccess() {
@@ -31,6 +40,8 @@ export function startAccess() {
   let token = handedGrant === null ? lastPathSegment() : undefined;
   let state: AccessState = { screen: "loading" };
   let statusInPage = document.documentElement.dataset.status as ShareStatus | undefined;
+  /** Once a video is on show the page stays with it, whatever versions come after. */
+  let wanted = videoInAddress();
   let wrongTries = 0;
   let quietPolls = 0;
   let timer: ReturnType<typeof setTimeout>;
@@ -40,20 +51,32 @@ export function startAccess() {
   const inTurn = (step: () => Promise<AccessState> | AccessState) => queue(async () => show(await step()));
   const listeners = new Set<() => void>();
 
+  function stayWith(shown: Shown, grantToken: string, linkToken: string): AccessState {
+    wanted = shown.screen === "video" ? shown.video.videoId : undefined;
+    if (videoInAddress() && videoInAddress() !== wanted) {
+      // A moment in a video that the link no longer shows means nothing in another.
+      history.replaceState(null, "", location.pathname);
+    }
+    return { ...shown, grantToken, token: linkToken };
+  }
+
   async function watchWith(grantToken: string): Promise<AccessState | undefined> {
     try {
-      const video = await ask<SharedVideo>("GET", "/grant/video", { token: grantToken });
-      if (token === undefined) {
-        token = lastPathSegment(video.shareUrl);
-        remember(`grant:${token}`, grantToken);
-        const moment = new URLSearchParams(location.search).get("t");
-        history.replaceState(
-          null,
-          "",
-          onThisHost(video.shareUrl) + (moment ? `?t=${encodeURIComponent(moment)}` : ""),
-        );
+      const asked = wanted;
+      const shown = await readScreen(grantToken, asked, "grantToken" in state ? state : undefined);
+      if (asked !== wanted) {
+        return watchWith(grantToken);
       }
-      return { screen: "video", video, grantToken, token };
+      if (token === undefined) {
+        const { shareUrl } = shown.screen === "video" ? shown.video : shown.collection;
+        token = lastPathSegment(shareUrl);
+        remember(`grant:${token}`, grantToken);
+        const kept = new URLSearchParams(
+          [...new URLSearchParams(location.search)].filter(([name]) => name === "t" || name === "v"),
+        );
+        history.replaceState(null, "", onThisHost(shareUrl) + (kept.size > 0 ? `?${kept}` : ""));
+      }
+      return stayWith(shown, grantToken, token);
     } catch (error) {
       if (error instanceof RequestError && error.status === 401) {
         return undefined;
@@ -64,13 +87,16 @@ export function startAccess() {
 
   async function askForGrant(password?: string): Promise<AccessState> {
     const result = await ask<GrantResult>("POST", `/share/${token}/grants`, {
-      body: { password, withVideo: true },
+      body: { password, withVideo: true, videoId: wanted },
     }).catch(refusalIn);
     if (result.ok) {
       wrongTries = 0;
       remember(`grant:${token}`, result.grantToken);
-      const { video, grantToken } = result;
-      return video && token ? { screen: "video", video, grantToken, token } : { screen: "loading" };
+      const { video, collection, grantToken } = result;
+      const shown: Shown | undefined = video
+        ? { screen: "video", video }
+        : collection && { screen: "collection", collection };
+      return shown && token ? stayWith(shown, grantToken, token) : { screen: "loading" };
     }
     if (result.retryAfterSeconds) {
       wrongTries = 0;
@@ -129,14 +155,27 @@ export function startAccess() {
   }
 
   document.addEventListener("visibilitychange", refresh);
+  addEventListener("popstate", () => {
+    wanted = videoInAddress();
+    void refresh();
+  });
   void refresh();
+
   return {
     refresh,
+    /** Goes to one of the link's videos or, with none, to its first screen. */
+    goTo(videoId?: string): void {
+      wanted = videoId;
+      history.pushState(null, "", addressOf(videoId));
+      void refresh();
+    },
     /** Takes what the socket says of the video, and stops asking until `stopListening`. */
     hear(grantToken: string, video: SharedVideo): void {
       isListening = true;
       void inTurn(() =>
-        state.screen === "video" && state.grantToken === grantToken ? { ...state, video } : state,
+        state.screen === "video" && state.grantToken === grantToken && state.video.videoId === video.videoId
+          ? { ...state, video, replacement: undefined }
+          : state,
       );
     },
     stopListening(): void {

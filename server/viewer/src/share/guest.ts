@@ -14,7 +14,12 @@ export function guestKey(): string {
   return key;
 }
 
-export function useGuestRequests(grantToken: string, refresh: () => Promise<void>): AskAsGuest {
+/** Every request is about the one video, whatever the link's newest version is by then. */
+export function useGuestRequests(
+  grantToken: string,
+  videoId: string,
+  refresh: () => Promise<void>,
+): AskAsGuest {
   return useCallback(
     async <Result>(method: string, path: string, body?: unknown) => {
       const options = {
@@ -23,7 +28,11 @@ export function useGuestRequests(grantToken: string, refresh: () => Promise<void
         headers: { "reelpass-guest": guestKey() },
       };
       try {
-        return await askServer<Result>(method, `/grant${path}`, options);
+        return await askServer<Result>(
+          method,
+          `/grant${path}${path.includes("?") ? "&" : "?"}videoId=${videoId}`,
+          options,
+        );
       } catch (error) {
         if (error instanceof RequestError && error.status === 401) {
           await refresh();
@@ -32,7 +41,7 @@ export function useGuestRequests(grantToken: string, refresh: () => Promise<void
         throw error;
       }
     },
-    [grantToken, refresh],
+    [grantToken, videoId, refresh],
   );
 }
 

@@ -10,12 +10,14 @@ const LONGEST_PAUSE = 30_000;
 interface Listener {
   grantToken: string;
   guestKey: string;
+  /** None for a collection's grid. */
+  videoId?: string;
   onMessage(message: LiveMessage): void;
   onClose(): void;
 }
 
 /** Keeps a socket to the server open until it is stopped. Where a network allows none, it just keeps failing. */
-export function openLiveSocket({ grantToken, guestKey, onMessage, onClose }: Listener) {
+export function openLiveSocket({ grantToken, guestKey, videoId, onMessage, onClose }: Listener) {
   let socket: WebSocket | undefined;
   let timer: ReturnType<typeof setTimeout>;
   let pause = SHORTEST_PAUSE;
@@ -44,7 +46,10 @@ export function openLiveSocket({ grantToken, guestKey, onMessage, onClose }: Lis
 
   function connect(): void {
     const protocols = [SYNC_PROTOCOL, BEARER_PROTOCOL_PREFIX + grantToken, GUEST_PROTOCOL_PREFIX + guestKey];
-    socket = new WebSocket(serverUrl.replace(/^http/, "ws") + API_PREFIX + LIVE_PATH, protocols);
+    socket = new WebSocket(
+      serverUrl.replace(/^http/, "ws") + API_PREFIX + LIVE_PATH + (videoId ? `?videoId=${videoId}` : ""),
+      protocols,
+    );
     socket.onclose = reconnect;
     socket.onmessage = ({ data }) => {
       pause = SHORTEST_PAUSE;

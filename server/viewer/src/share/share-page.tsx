@@ -5,6 +5,7 @@ import { useNow } from "@reelpass/ui/use-now.ts";
 import { useEffect, useSyncExternalStore } from "react";
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
+import { CollectionScreen } from "./collection-screen.tsx";
 import type { Stage } from "./stage.ts";
 import { WatchScreen } from "./watch-screen.tsx";
 
@@ -81,7 +82,9 @@ export function SharePage({ access, stage }: { access: Access; stage: Stage }) {
   useEffect(guardInputMethod, []);
   switch (state.screen) {
     case "video":
-      return <WatchScreen {...state} stage={stage} access={access} />;
+      return <WatchScreen key={state.video.videoId} {...state} stage={stage} access={access} />;
+    case "collection":
+      return <CollectionScreen {...state} access={access} />;
     case "password":
       return <PasswordScreen access={access} wrongTries={state.wrongTries} />;
     case "waiting":

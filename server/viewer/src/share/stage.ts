@@ -21,6 +21,7 @@ function parseMoment(text: string): number | undefined {
 export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
   let source: OpenMedia | undefined;
   let place: number | undefined;
+  let videoId: string | undefined;
 
   function open(video: SharedVideo, playback: Playback): OpenMedia {
     const moment = parseMoment(new URLSearchParams(location.search).get("t") ?? "");
@@ -35,6 +36,13 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
 
   access.subscribe(() => {
     const state = access.getState();
+    if (state.screen === "collection" || (state.screen === "video" && state.video.videoId !== videoId)) {
+      source?.close();
+      source = undefined;
+      // The address's moment is for the video that the page opened on.
+      place = videoId === undefined ? undefined : 0;
+      videoId = state.screen === "video" ? state.video.videoId : "";
+    }
     if (state.screen === "video" && (state.video.embed || canWatch(state.video))) {
       const playback = withAddresses(state.video, onThisHost);
       source?.ways?.update(playback);
@@ -45,7 +53,7 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
       source = undefined;
     }
   });
-  return { source: () => source };
+  return { source: () => source, loadStreamPlayer };
 }
 
 export type Stage = ReturnType<typeof startStage>;

@@ -6,10 +6,14 @@ import { followComments } from "./follow-comments.ts";
 import type { AskAsGuest } from "./guest.ts";
 import { guestKey } from "./guest.ts";
 import { openLiveSocket } from "./live-socket.ts";
+import { useShownVideos } from "./use-shown-videos.ts";
 
 /** The link's threads, and the socket that keeps them and the video's state current. */
 export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: string, video: SharedVideo) {
   const [threads, setThreads] = useState<Thread[]>();
+  const { videoId } = video;
+  const list = useShownVideos(grantToken, video.collectionTitle !== null);
+  const { hear: hearList, stopHearing } = list;
   const [comments, setComments] = useState<ReturnType<typeof followComments>>();
 
   useEffect(() => {
@@ -18,12 +22,21 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
     const socket = openLiveSocket({
       grantToken,
       guestKey: guestKey(),
-      onClose: access.stopListening,
+      videoId,
+      onClose() {
+        access.stopListening();
+        stopHearing();
+      },
       onMessage(message) {
         if (message.type === "video") {
           access.hear(grantToken, message.video);
         } else if (message.type === "comments") {
           following.hear(message);
+        } else if (message.type === "videos") {
+          hearList(message.videos);
+        } else if (message.type === "notShown") {
+          // Asking finds out what has become of it.
+          access.stopListening();
         }
       },
     });
@@ -31,7 +44,7 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
       following.stop();
       socket.close();
     };
-  }, [access, ask, grantToken]);
+  }, [access, ask, grantToken, videoId, hearList, stopHearing]);
 
   // With no socket, this is how the page learns of changes: each poll brings the version.
   const version = video.comments === "off" ? undefined : video.commentsVersion;
@@ -41,5 +54,5 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
     }
   }, [comments, version]);
 
-  return { threads, catchUp: comments?.catchUp };
+  return { threads, videos: list.videos, catchUp: comments?.catchUp };
 }

@@ -21,3 +21,14 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest)
     return () => media?.removeEventListener("timeupdate", report);
   }, [media, ask]);
 }
+
+/** Tells the server which version this page is playing, so that a new one does not cut it off. */
+export function usePlayingNotice(media: Playable | undefined, ask: AskAsGuest): void {
+  useEffect(() => {
+    // Without it, the page only moves to a new version by itself.
+    const tell = () => void ask("PUT", "/playing", {}).catch(() => undefined);
+    tell();
+    media?.addEventListener("play", tell);
+    return () => media?.removeEventListener("play", tell);
+  }, [media, ask]);
+}

@@ -1,39 +1,25 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import type { Verdict } from "@reelpass/shared/comments";
 import { withAddresses } from "@reelpass/shared/playback";
+import { Compare } from "@reelpass/ui/compare/compare.tsx";
+import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
 import { Icon } from "@reelpass/ui/icon.tsx";
 import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
 import { Review } from "@reelpass/ui/review/review.tsx";
 import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
 import { useAction } from "@reelpass/ui/use-action.tsx";
-import { useEffect, useId, useMemo } from "react";
-import { onThisHost } from "../server-url.ts";
+import { useCallback, useId, useMemo, useState } from "react";
+import { ask as askServer, onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
+import { Byline, usePageTitle } from "./byline.tsx";
 import { type AskAsGuest, useGuestRequests, useVerdict } from "./guest.ts";
 import { GuestName, requireGuestName } from "./guest-name.tsx";
+import type { Replacement } from "./read-screen.ts";
 import type { Stage } from "./stage.ts";
 import { useLiveReview } from "./use-live-review.ts";
-import { useProgressReports } from "./use-progress-reports.ts";
+import { usePlayingNotice, useProgressReports } from "./use-progress-reports.ts";
+import { CollectionLinks } from "./video-links.tsx";
 import "./watch-screen.css";
-
-const endsAt = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
-
-function Byline({ video: { senderName, expiresAt } }: { video: SharedVideo }) {
-  return (
-    <p className="muted small watch-byline">
-      {senderName && (
-        <span className="clip">
-          From <bdi>{senderName}</bdi>
-        </span>
-      )}
-      {expiresAt !== null && (
-        <span>
-          Link ends <time dateTime={new Date(expiresAt).toISOString()}>{endsAt.format(expiresAt)}</time>
-        </span>
-      )}
-    </p>
-  );
-}
 
 function VerdictButtons({ ask, isUploading }: { ask: AskAsGuest; isUploading: boolean }) {
   const reasonId = useId();
@@ -64,69 +50,133 @@ function VerdictButtons({ ask, isUploading }: { ask: AskAsGuest; isUploading: bo
   );
 }
 
+/** Where a link shows one version at a time, what was being written moves on with it. */
+function draftKeyOf(
+  token: string,
+  { showsAllVersions, collectionTitle, videoId, stackId }: SharedVideo,
+): string {
+  if (showsAllVersions) {
+    return `${token}/${videoId}`;
+  }
+  return collectionTitle === null ? token : `${token}/${stackId}`;
+}
+
 interface WatchScreenProps {
   video: SharedVideo;
+  replacement?: Replacement;
   token: string;
   grantToken: string;
   stage: Stage;
   access: Access;
 }
 
-export function WatchScreen({ video, token, grantToken, stage, access }: WatchScreenProps) {
-  const { title, downloadUrl, comments } = video;
+export function WatchScreen({ video, replacement, token, grantToken, stage, access }: WatchScreenProps) {
+  const { videoId, title, downloadUrl, comments, versions, version, newestVideoId } = video;
+  const [wantsToCompare, setWantsToCompare] = useState(false);
+  const isComparing = wantsToCompare && versions.length > 1;
+  const newer =
+    replacement ?? versions.find((other) => other.videoId === newestVideoId && other.version > version);
+  const draftKey = draftKeyOf(token, video);
+  const namesVideo = video.showsAllVersions || video.collectionTitle !== null;
   const source = stage.source();
   const playback = useMemo(() => withAddresses(video, onThisHost), [video]);
-  const ask = useGuestRequests(grantToken, access.refresh);
-  const { threads, catchUp } = useLiveReview(access, ask, grantToken, video);
+  const ask = useGuestRequests(grantToken, videoId, access.refresh);
+  const { threads, videos, catchUp } = useLiveReview(access, ask, grantToken, video);
   useProgressReports(source?.media, ask);
-  useEffect(() => {
-    document.title = title;
-    return () => {
-      document.title = "Reelpass";
-    };
-  }, [title]);
+  usePlayingNotice(source?.media, ask);
+  usePageTitle(title);
+  const loadVersion = useCallback(
+    async (id: string) => {
+      const other = await askServer<SharedVideo>("GET", `/grant/video?videoId=${id}`, { token: grantToken });
+      return { video: other, playback: withAddresses(other, onThisHost) };
+    },
+    [grantToken],
+  );
+  const replacedBy = replacement?.version;
 
   const reviewer = useMemo((): Reviewer => {
-    const write = (method: string, path: string, body?: object) =>
-      ask(method, `/comments${path}`, body).then(catchUp);
+    async function write(method: string, path: string, body?: object): Promise<void> {
+      if (replacedBy) {
+        throw new Error(
+          `Version ${replacedBy} has replaced this one. What you wrote is kept, to send on that version.`,
+        );
+      }
+      await ask(method, `/comments${path}`, body).then(catchUp);
+    }
     return {
-      draftKey: token,
+      draftKey,
       post:
         comments === "on"
           ? (comment) => write("POST", "", { ...comment, authorName: requireGuestName() })
           : undefined,
       edit: ({ id }, edit) => write("PATCH", `/${id}`, edit),
       remove: ({ id }) => write("DELETE", `/${id}`),
-      linkTo: (seconds) => `${location.origin}${location.pathname}?t=${Number(seconds.toFixed(3))}`,
+      linkTo: (seconds) =>
+        `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}t=${Number(seconds.toFixed(3))}`,
     };
-  }, [ask, catchUp, token, comments]);
+  }, [ask, catchUp, draftKey, comments, replacedBy, namesVideo, videoId]);
+
+  function compare(): void {
+    source?.media.pause();
+    setWantsToCompare(true);
+  }
 
   return (
     <main className="watch">
       <header className="row wrap">
+        {video.collectionTitle !== null && <CollectionLinks access={access} video={video} videos={videos} />}
         <div className="grow watch-title">
           <h1 className="clip" dir="auto">
             {title}
           </h1>
-          <Byline video={video} />
+          <Byline link={video} />
         </div>
-        {downloadUrl && (
+        {versions.length === 1 && version > 1 && <span className="tag">Version {version}</span>}
+        {versions.length > 1 && !isComparing && (
+          <VersionSelect versions={versions} value={videoId} onChange={access.goTo} />
+        )}
+        {versions.length > 1 && !isComparing && !video.embed && (
+          <button type="button" onClick={compare}>
+            Compare
+          </button>
+        )}
+        {downloadUrl && !replacement && !isComparing && (
           <a className="button" href={onThisHost(downloadUrl)} download>
             <Icon name="download" /> Download
           </a>
         )}
-        {comments === "on" && <VerdictButtons ask={ask} isUploading={video.status === "uploading"} />}
+        {comments === "on" && !replacement && !isComparing && (
+          <VerdictButtons ask={ask} isUploading={video.status === "uploading"} />
+        )}
       </header>
-      <Review
-        video={video}
-        playback={playback}
-        source={source}
-        placeholder={<MediaStatus media={video} />}
-        reviewer={comments === "off" ? undefined : reviewer}
-        threads={threads}
-      >
-        {comments === "on" && <GuestName />}
-      </Review>
+      {newer && !isComparing && (
+        <div className="notice row" role="status">
+          <p className="grow">There is a newer version of this video.</p>
+          <button type="button" className="primary" onClick={() => access.goTo(newer.videoId)}>
+            Watch version {newer.version}
+          </button>
+        </div>
+      )}
+      {isComparing ? (
+        <Compare
+          versions={versions}
+          videoId={videoId}
+          load={loadVersion}
+          loadStreamPlayer={stage.loadStreamPlayer}
+          onClose={() => setWantsToCompare(false)}
+        />
+      ) : (
+        <Review
+          video={video}
+          playback={playback}
+          source={source}
+          placeholder={<MediaStatus media={video} />}
+          reviewer={comments === "off" ? undefined : reviewer}
+          threads={threads}
+        >
+          {comments === "on" && <GuestName />}
+        </Review>
+      )}
     </main>
   );
 }

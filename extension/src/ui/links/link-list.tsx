@@ -1,16 +1,17 @@
+import { stackIdOf } from "@reelpass/shared/stacks";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
-import type { Link, Video } from "../../store/database.ts";
+import type { Collection, Link, Video } from "../../store/database.ts";
+import { isVideo } from "../../store/database.ts";
 import { readLinks, shareLinksOf } from "../../store/share-links.ts";
-import { LinkActions } from "../links/link-actions.tsx";
-import { LinkForm } from "../links/link-form.tsx";
-import { LinkSummary } from "../links/link-summary.tsx";
-import { openLibrary } from "./open-library.ts";
+import { readStack } from "../../store/stacks.ts";
+import { LinkActions } from "./link-actions.tsx";
+import { LinkForm } from "./link-form.tsx";
+import { LinkSummary } from "./link-summary.tsx";
+import { formFor } from "./target-form.ts";
 
-const MOST_SHOWN = 20;
-
-function LinkItem({ link, isEmbed }: { link: Link; isEmbed: boolean }) {
+function LinkItem({ link, form }: { link: Link; form: ReturnType<typeof formFor> }) {
   const [mode, setMode] = useState<"shown" | "editing" | "deleting">("shown");
   const { run, error } = useAction();
   const shareLinks = shareLinksOf(link.teamId);
@@ -23,8 +24,8 @@ function LinkItem({ link, isEmbed }: { link: Link; isEmbed: boolean }) {
       </div>
       {mode === "editing" && (
         <LinkForm
+          {...form}
           link={link.value}
-          isEmbed={isEmbed}
           action="Save"
           onSubmit={(input) => shareLinks.update({ linkId: link.id, ...input }).then(close)}
           onCancel={close}
@@ -50,11 +51,28 @@ function LinkItem({ link, isEmbed }: { link: Link; isEmbed: boolean }) {
   );
 }
 
-export function LinkList({ copies }: { copies: Video[] }) {
+const MOST_SHOWN = 20;
+
+/** The newest links to some videos or a collection. */
+export function LinkList({
+  targets,
+  onSeeRest = () => location.assign("#links"),
+}: {
+  targets: (Video | Collection)[];
+  onSeeRest?(): void;
+}) {
   const links = useLiveQuery(
-    async () =>
-      (await Promise.all(copies.map(({ teamId, id }) => readLinks(teamId, id, MOST_SHOWN + 1)))).flat(),
-    [copies],
+    async () => {
+      const lists = targets.map(async (target) => {
+        const form = formFor(
+          target,
+          isVideo(target) ? await readStack(target.teamId, stackIdOf(target)) : [],
+        );
+        return (await readLinks(target.teamId, target.id, MOST_SHOWN + 1)).map((link) => ({ link, form }));
+      });
+      return (await Promise.all(lists)).flat();
+    },
+    [targets],
     [],
   );
   if (links.length === 0) {
@@ -62,13 +80,13 @@ export function LinkList({ copies }: { copies: Video[] }) {
   }
   return (
     <>
-      <ul className="plain-list popup-links" aria-label="Links">
-        {links.slice(0, MOST_SHOWN).map((link) => (
-          <LinkItem key={link.id} link={link} isEmbed={copies[0]?.value.source.kind === "embed"} />
+      <ul className="plain-list link-list" aria-label="Links">
+        {links.slice(0, MOST_SHOWN).map(({ link, form }) => (
+          <LinkItem key={link.id} link={link} form={form} />
         ))}
       </ul>
       {links.length > MOST_SHOWN && (
-        <button type="button" onClick={() => openLibrary()}>
+        <button type="button" onClick={onSeeRest}>
           See the rest in the library
         </button>
       )}

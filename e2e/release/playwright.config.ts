@@ -1,0 +1,10 @@
+import { defineConfig } from "@playwright/test";
+import base from "../playwright.config.ts";
+
+export default defineConfig({
+  ...base,
+  testDir: ".",
+  projects: undefined,
+  workers: 1,
+  globalSetup: "./build-release.ts",
+});

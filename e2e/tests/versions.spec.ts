@@ -1,0 +1,213 @@
+import { copyFile } from "node:fs/promises";
+import { join } from "node:path";
+import { reelpass } from "../support/cli.ts";
+import { clipPath } from "../support/server.ts";
+import { test } from "../support/sharing.ts";
+import { copiedToken, dropFiles, expect, play, quickShare, timeOf, videoOn } from "../support/test.ts";
+
+const lengthOn = (page) => async () => Math.round(await videoOn(page).evaluate((video) => video.duration));
+const NOTE = { authorName: "Guest", timestampSeconds: 4 };
+
+test("a file dropped on a video offline becomes its next version, which an open page offers without stopping", async ({
+  device,
+  owner,
+  page,
+}) => {
+  const link = await owner.addLink({ label: "Client" });
+  await owner.addLink({ videoId: link.videoId, label: "Archive", versions: "pinned" });
+  await page.goto(link.url);
+  await page.getByLabel("Your name").fill("Guest");
+  await page.getByRole("textbox", { name: "Comment" }).fill("Too dark");
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Approve" }).click();
+  const library = device.home;
+  await expect(library.getByText("Approved by")).toBeVisible();
+  await play(page);
+  const playing = await videoOn(page).evaluateHandle((video) => Object.assign(video, { loop: true }));
+
+  device.line.cut();
+  await dropFiles(library.getByRole("link", { name: "Launch cut" }), clipPath("clip.webm"));
+  await expect(library.getByRole("dialog", { name: "Add version 2" })).toContainText(
+    /1 link will show the new version.*: .Client.\./,
+  );
+  await library.getByRole("button", { name: "Add version" }).click();
+  await expect(library.getByText("Version 2")).toBeVisible();
+  await expect(library.getByText("Approved by")).toHaveCount(0);
+  await library.getByRole("link", { name: "Launch cut" }).click();
+  await library.getByRole("button", { name: "Copy 1 unresolved comment from version 1" }).click();
+  device.line.mend();
+
+  await expect(page.getByRole("button", { name: "Watch version 2" })).toBeVisible();
+  expect(
+    await playing.evaluate(async (video) => [
+      video.isConnected,
+      video.paused,
+      (await fetch(video.src)).status,
+    ]),
+  ).toEqual([true, false, 200]);
+  await page.getByRole("button", { name: "Watch version 2" }).click();
+  await expect.poll(lengthOn(page)).toBe(6);
+  await expect(page.getByRole("article")).toContainText(/From version 1.*Too dark/);
+  await expect(page.getByRole("button", { name: "Approve" })).toHaveAttribute("aria-pressed", "false");
+
+  await library.getByRole("button", { name: "Remove this version" }).click();
+  await library.getByRole("button", { name: "Take it out" }).click();
+  await expect.poll(lengthOn(page)).toBe(12);
+  await library.getByRole("button", { name: "Add a version" }).click();
+  await library.getByRole("dialog").getByRole("button", { name: "Launch cut" }).click();
+  await library.getByRole("button", { name: "Add version" }).click();
+  await expect.poll(async () => (await owner.client.videos.get(link)).version).toBe(2);
+});
+
+test("back on its page, the popup shows a video's comments on the page's own player, and offers a new cut as version 2", async ({
+  site,
+  folder,
+  device,
+  owner,
+  server,
+  popupAt,
+  recipientSees,
+}) => {
+  await copyFile(clipPath(), join(folder, "latest.mp4"));
+  const address = site.page('<video src="/latest.mp4" width="640" controls></video>', {
+    headers: { "content-security-policy": "default-src 'self'" },
+  });
+  const token = await quickShare(await popupAt(address));
+  await expect.poll(async () => (await server.askGrant(token)).ok).toBe(true);
+  const { grantToken } = await server.askGrant(token);
+  const drawing = [
+    {
+      tool: "box",
+      points: [
+        [0.25, 0.25],
+        [0.75, 0.5],
+      ],
+    },
+  ];
+  await owner.client.comments.createForShareGrant({ grantToken, ...NOTE, text: "Move <b>this</b>", drawing });
+
+  let popup = await popupAt(address);
+  await popup.getByText("Move <b>this</b>").click();
+  await expect.poll(() => timeOf(device.source)).toBeCloseTo(4, 1);
+  const [player, box] = await Promise.all([
+    videoOn(device.source).boundingBox(),
+    device.source.locator("svg path").evaluate((path) => path.getBoundingClientRect().toJSON()),
+  ]);
+  expect([box.x - player.x, box.y - player.y, box.width, box.height].map(Math.round)).toEqual([
+    160, 90, 320, 90,
+  ]);
+  await popup.getByRole("button", { name: "Reply" }).click();
+  await popup.getByRole("textbox", { name: "Reply" }).fill("Done in the next cut");
+  await popup.keyboard.press("Enter");
+  await expect(popup.getByRole("article")).toContainText("Done in the next cut");
+  await popup.getByRole("button", { name: "Resolve" }).click();
+  await expect(popup.getByRole("article")).toHaveCount(0);
+  await expect
+    .poll(() => owner.client.comments.getThreadedForShareGrant({ grantToken }))
+    .toMatchObject([{ resolved: true, replies: [{ text: "Done in the next cut" }] }]);
+  await videoOn(device.source).evaluate((video) => video.play());
+  await expect(device.source.locator("svg")).toHaveCount(0);
+
+  await copyFile(clipPath("clip.webm"), join(folder, "latest.mp4"));
+  popup = await popupAt(address);
+  await expect(popup.getByRole("button", { name: /^Share/ })).toHaveText([
+    "Share as version 2",
+    "Share as a separate video",
+  ]);
+  expect(await quickShare(popup, "Share as version 2")).toBe(token);
+  await expect.poll(async () => (await owner.client.videos.getByShareGrant({ grantToken })).version).toBe(2);
+  await recipientSees(token, { duration: 6 });
+
+  popup = await popupAt(
+    site.page('<video src="/clip.mp4" controls></video>', { path: new URL(address).pathname }),
+  );
+  expect(await quickShare(popup, "Share as version 3")).toBe(token);
+  popup = await popupAt(
+    `${site.page('<video src="/clip.webm" controls></video>', { path: new URL(address).pathname })}?episode=2`,
+  );
+  await expect(popup.getByRole("button", { name: /^Share/ })).toHaveText(["Share"]);
+  expect(await owner.links()).toHaveLength(1);
+  expect((await popup.evaluate(() => chrome.permissions.getAll())).origins).toEqual([]);
+});
+
+test("a collection made in the library opens as a grid behind one password, and follows changes at once", async ({
+  device,
+  owner,
+  server,
+  page,
+}) => {
+  await owner.addVideo({ title: "Teaser" });
+  await owner.addVideo({ title: "Trailer", path: clipPath("clip.webm") });
+  const library = device.home;
+  await library
+    .getByRole("listitem")
+    .filter({ hasText: "Teaser" })
+    .getByRole("button", { name: "Put in a collection" })
+    .click();
+  await library.getByLabel("Name of the new collection").fill("Spring <campaign>");
+  await library.getByRole("button", { name: "Save" }).click();
+  await library.getByRole("link", { name: "Spring <campaign>" }).click();
+  await library.getByRole("button", { name: "New link" }).click();
+  await library.getByLabel("Password").fill("open sesame");
+  await library.getByRole("button", { name: "Create link" }).click();
+
+  await page.goto(`${server.url}/share/${await copiedToken(library)}`);
+  await page.getByLabel("Password").fill("open sesame");
+  await page.keyboard.press("Enter");
+  const tiles = page.getByRole("list", { name: "Videos" }).getByRole("link");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Spring <campaign>");
+  await expect(tiles).toHaveText(["Teaser0:12New"]);
+  await library.getByRole("button", { name: "Add videos" }).click();
+  await library.getByRole("dialog").getByRole("button", { name: "Trailer" }).click();
+  await library.getByRole("button", { name: "Done" }).click();
+  await library.getByRole("button", { name: "Move up" }).last().click();
+  await expect(tiles).toHaveText(["Trailer0:06New", "Teaser0:12New"]);
+
+  await tiles.first().click();
+  await play(page);
+  await page.getByLabel("Your name").fill("Guest");
+  await page.getByRole("button", { name: "Approve" }).click();
+  await page.getByRole("link", { name: "Next video" }).click();
+  await expect.poll(lengthOn(page)).toBe(12);
+  await page.reload();
+  await expect(page.getByText("2 of 2")).toBeVisible();
+  await library.getByRole("button", { name: "Take out of the collection" }).last().click();
+  await expect(tiles).toHaveText(["Trailer0:06Approved"]);
+  await expect(videoOn(page)).toHaveCount(0);
+  await page.goBack();
+  await expect.poll(lengthOn(page)).toBe(6);
+});
+
+test("a script adds a version behind the link that it sent, and fills a collection", async ({
+  server,
+  owner,
+}) => {
+  const env = { REELPASS_SERVER: server.url, REELPASS_TOKEN: owner.deviceToken };
+  const share = (...args) => reelpass(["share", clipPath(), ...args], { env });
+  const first = (await share()).stdout.trim();
+  const second = await share("--version-of", first);
+  expect([second.stdout.trim(), second.stderr]).toEqual([
+    first,
+    expect.stringContaining(`This link will show it: ${first}`),
+  ]);
+  const grouped = [
+    await share("--collection", "Nightly", "--title", "A"),
+    await share("--collection", "Nightly", "--title", "B"),
+  ];
+  expect(grouped[1].stdout).toBe(grouped[0].stdout);
+  expect(await owner.links()).toMatchObject([
+    { url: first },
+    { videoTitle: "Nightly", collectionId: expect.any(String) },
+  ]);
+  const listed = (await reelpass(["videos"], { env })).stdout.trim().split("\n");
+  expect(listed.map((line) => line.slice(23))).toEqual([
+    "B: version 1, ready, in Nightly",
+    "A: version 1, ready, in Nightly",
+    "clip: version 2, ready",
+    "clip: version 1, ready",
+  ]);
+  expect(await share("--versions", "some")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("must be latest, all or pinned"),
+  });
+});

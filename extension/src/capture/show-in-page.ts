@@ -1,0 +1,23 @@
+import { browser } from "wxt/browser";
+import type { Frame } from "../store/transfer.ts";
+import type { Drawing } from "./page/show-moment.ts";
+
+/** It needs only the access that the toolbar click gave. */
+export async function showInPage(
+  { tabId, frameId }: Frame,
+  elementId: string,
+  seconds: number,
+  drawing: Drawing | null,
+): Promise<void> {
+  const [answer] = await browser.scripting.executeScript({
+    target: { tabId, frameIds: [frameId] },
+    args: [elementId, seconds, drawing],
+    func(...given: Parameters<NonNullable<typeof globalThis.reelpassShow>>) {
+      globalThis.reelpassShow?.(...given);
+      return globalThis.reelpassShow !== undefined;
+    },
+  });
+  if (!answer?.result) {
+    throw new Error("The video is no longer on the page.");
+  }
+}

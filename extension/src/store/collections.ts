@@ -1,0 +1,111 @@
+import { videoInput } from "@reelpass/shared/account-input";
+import { parseInput } from "@reelpass/shared/fields";
+import { newEdit } from "@reelpass/shared/fold";
+import { newId } from "@reelpass/shared/ids";
+import type { Placement } from "@reelpass/shared/records";
+import { afterAll, stackIdOf } from "@reelpass/shared/stacks";
+import type { Collection, Video } from "./database.ts";
+import { db, isListed, rowsSince } from "./database.ts";
+import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
+import { serverNow } from "./session.ts";
+import { readStack } from "./stacks.ts";
+import type { Shareable } from "./videos.ts";
+import { addVideo } from "./videos.ts";
+
+export interface CollectionItem {
+  position: number;
+  /** Oldest first. */
+  versions: Video[];
+  newest: Video;
+}
+
+export async function readCollections(teamId: string): Promise<Collection[]> {
+  const rows = await rowsSince(db.collections, teamId).toArray();
+  return rows
+    .filter(isListed)
+    .filter(({ waiting }) => !waiting.includes("removal"))
+    .sort((first, second) => first.value.title.localeCompare(second.value.title));
+}
+
+/** In the order that recipients see. */
+export async function readItems(teamId: string, collectionId: string): Promise<CollectionItem[]> {
+  const rows = await db.placements.where("value.collectionId").equals(collectionId).toArray();
+  const placed = rows
+    .filter(isListed)
+    .filter((row) => row.teamId === teamId)
+    .sort((first, second) => first.value.position - second.value.position || (first.id < second.id ? -1 : 1));
+  const stacks = await Promise.all(placed.map(({ id }) => readStack(teamId, id)));
+  return stacks.flatMap((versions, index) => {
+    const newest = versions.at(-1);
+    return newest ? [{ position: placed[index]?.value.position ?? 0, versions, newest }] : [];
+  });
+}
+
+export async function createCollection(teamId: string, title: string): Promise<string> {
+  const id = newId();
+  const value = { ...parseInput(videoInput, { title }), createdAt: await serverNow() };
+  const description = `Create ${await describe(teamId, value)}`;
+  await enqueue(teamId, [
+    { table: "collections", target: id, entry: { map: "collections", id, value }, description },
+  ]);
+  return id;
+}
+
+export function renameCollection(teamId: string, collectionId: string, title: string): Promise<void> {
+  return enqueueEdits(teamId, "collections", [collectionId], parseInput(videoInput, { title }), "Rename");
+}
+
+/** Its links go with it. Its videos stay. */
+export function removeCollection(teamId: string, collectionId: string): Promise<void> {
+  return enqueueEdits(teamId, "collections", [collectionId], { removed: true }, "Delete");
+}
+
+async function changePlace(video: Video, set: Partial<Placement>, verb: string): Promise<void> {
+  const { teamId } = video;
+  const target = stackIdOf(video);
+  const entry = newEdit(
+    target,
+    set,
+    (await db.placements.get([teamId, target]))?.edits ?? [],
+    await serverNow(),
+  );
+  await enqueue(teamId, [
+    { table: "placements", target, entry, description: `${verb} ${await describe(teamId, video.value)}` },
+  ]);
+}
+
+/** Puts a video, with all its versions, at the end of a collection or, with null, in none. */
+export function placeVideo(video: Video, collectionId: string | null): Promise<void> {
+  return write(async () => {
+    if (collectionId === null) {
+      return changePlace(video, { collectionId }, "Take out of its collection");
+    }
+    const others = await db.placements.where("value.collectionId").equals(collectionId).toArray();
+    const position = afterAll(
+      others.map(({ value }) => value?.position ?? 0),
+      await serverNow(),
+    );
+    await changePlace(video, { collectionId, position }, "Put in a collection");
+  });
+}
+
+/**
+ * Swaps two neighbours. Only positions are written, so a move on one device never brings back a video that
+ * another has taken out.
+ */
+export function swapItems(earlier: CollectionItem, later: CollectionItem): Promise<void> {
+  return write(async () => {
+    const gap = earlier.position === later.position ? 0.5 : 0;
+    await changePlace(later.newest, { position: earlier.position }, "Move");
+    await changePlace(earlier.newest, { position: later.position + gap }, "Move");
+  });
+}
+
+export function addToCollection(teamId: string, collectionId: string, shareable: Shareable): Promise<void> {
+  return write(async () => {
+    const videoId = newId();
+    await addVideo(teamId, videoId, shareable);
+    const [video] = await readStack(teamId, videoId);
+    await (video && placeVideo(video, collectionId));
+  });
+}

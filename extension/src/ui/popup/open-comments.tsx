@@ -1,0 +1,65 @@
+import type { Thread } from "@reelpass/shared/comments";
+import { formatCount } from "@reelpass/shared/format";
+import { createClock } from "@reelpass/ui/player/clock.ts";
+import { ReviewContext } from "@reelpass/ui/review/review-context.ts";
+import { DRAWING_HEIGHT, pathOf } from "@reelpass/ui/review/strokes.ts";
+import { ThreadItem } from "@reelpass/ui/review/thread-item.tsx";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useMemo, useState } from "react";
+import { showInPage } from "../../capture/show-in-page.ts";
+import type { Video } from "../../store/database.ts";
+import { db } from "../../store/database.ts";
+import { useTeamReviewer, useThreads } from "../videos/use-team-review.ts";
+import type { Found } from "./found.ts";
+import "@reelpass/ui/review/review.css";
+
+const MOST_SHOWN = 50;
+
+/** A video's unresolved threads, beside the page that it came from. */
+export default function OpenComments({ video, found: { place, elementId } }: { video: Video; found: Found }) {
+  const threads = useThreads(video)?.filter(({ resolved }) => !resolved) ?? [];
+  const reviewer = useTeamReviewer(video);
+  const { media } = video.facts;
+  const context = useMemo(() => ({ ...reviewer, clock: createClock(media ?? {}) }), [reviewer, media]);
+  const [selectedId, setSelectedId] = useState<string>();
+  const { run, error } = useAction();
+
+  function select({ id, timestampSeconds, drawing, replies }: Thread): void {
+    setSelectedId(id);
+    void db.unread.bulkDelete([id, ...replies.map((reply) => reply.id)]);
+    const width = DRAWING_HEIGHT * (media?.width && media.height ? media.width / media.height : 16 / 9);
+    const path = drawing?.map((stroke) => pathOf(stroke, width)).join("");
+    if (place && elementId) {
+      void run(() =>
+        showInPage(
+          place,
+          elementId,
+          context.clock.target(timestampSeconds),
+          path ? { path, width, height: DRAWING_HEIGHT } : null,
+        ),
+      );
+    }
+  }
+
+  return (
+    threads.length > 0 && (
+      <details className="open-comments" open>
+        <summary>{formatCount(threads.length, "open comment")}</summary>
+        {error}
+        <div>
+          <ReviewContext value={context}>
+            {threads.slice(0, MOST_SHOWN).map((thread) => (
+              <ThreadItem
+                key={thread.id}
+                thread={thread}
+                isSelected={thread.id === selectedId}
+                onSelect={select}
+              />
+            ))}
+          </ReviewContext>
+          {threads.length > MOST_SHOWN && <p className="muted small thread">The rest are in the library.</p>}
+        </div>
+      </details>
+    )
+  );
+}

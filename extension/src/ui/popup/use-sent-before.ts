@@ -1,0 +1,64 @@
+import { stackIdOf } from "@reelpass/shared/stacks";
+import { useLiveQuery } from "dexie-react-hooks";
+import type { Video } from "../../store/database.ts";
+import { db, isListed } from "../../store/database.ts";
+import { serverSupports } from "../../store/session.ts";
+import { readStack } from "../../store/stacks.ts";
+import { readCopies } from "../../store/videos.ts";
+import { useWorkspace } from "../workspace.ts";
+import type { Found } from "./found.ts";
+
+/** Lengths that differ by less may be one file, measured by two players. */
+const SAME_LENGTH = 0.5;
+
+export interface SentBefore {
+  /** The team's copies of this very source, newest first. */
+  copies: Video[];
+  /** What was last sent from this source or, failing that, from this place on the page. */
+  earlier: Video | undefined;
+  /** The versions of that video, oldest first. */
+  versions: Video[];
+  /** All of those, whose links the card lists. */
+  related: Video[];
+}
+
+const NOTHING_SENT: SentBefore = { copies: [], earlier: undefined, versions: [], related: [] };
+
+async function readFromPage(
+  teamId: string,
+  { pageUrl, pageKey, isPlainPage }: Found,
+): Promise<Video | undefined> {
+  const rows = pageUrl ? await db.videos.where("value.pageUrl").equals(pageUrl).toArray() : [];
+  return rows
+    .filter(isListed)
+    .filter((video) => video.teamId === teamId && !video.waiting.includes("removal"))
+    .filter(({ value }) => (value.pageKey ? value.pageKey === pageKey : isPlainPage))
+    .sort((first, second) => second.value.createdAt - first.value.createdAt)[0];
+}
+
+/** What the team has sent of a video before. */
+export function useSentBefore(found: Found, isAlone: boolean): SentBefore {
+  const { team, session } = useWorkspace();
+  // With several videos on a page, there is no telling which of them has replaced an earlier one.
+  const looksAtPage = isAlone && serverSupports(session, "versions");
+  return useLiveQuery(
+    async () => {
+      const copies = await readCopies(team.id, found.sourceKey);
+      const earlier = copies[0] ?? (looksAtPage ? await readFromPage(team.id, found) : undefined);
+      const versions = earlier ? await readStack(team.id, stackIdOf(earlier)) : [];
+      const others = versions.filter((version) => copies.every(({ id }) => id !== version.id));
+      return { copies, earlier, versions, related: [...copies, ...others.toReversed()] };
+    },
+    [team.id, found.sourceKey, looksAtPage],
+    NOTHING_SENT,
+  );
+}
+
+/** Whether the page's video is known to differ from what was sent, without its bytes being compared. */
+export function looksChanged({ duration }: Found, { copies, earlier }: SentBefore): boolean {
+  const before = earlier?.facts.media?.duration;
+  return (
+    earlier !== undefined &&
+    (copies.length === 0 || Boolean(duration && before && Math.abs(duration - before) > SAME_LENGTH))
+  );
+}

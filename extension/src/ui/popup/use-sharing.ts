@@ -1,0 +1,85 @@
+import type { LinkInput } from "@reelpass/shared/link-input";
+import { useState } from "react";
+import { posterBlob } from "../../sources/poster-frame.ts";
+import { requireSession } from "../../store/session.ts";
+import { shareLinksOf, summarise } from "../../store/share-links.ts";
+import { addVersion, readFollowingLinks } from "../../store/stacks.ts";
+import { contentKeyOfCopy, isUsable, renameVideo, share } from "../../store/videos.ts";
+import { useCopy } from "../links/copy-link.tsx";
+import { QUICK_SHARE } from "../links/link-form.tsx";
+import { useWorkspace } from "../workspace.ts";
+import type { Found } from "./found.ts";
+import { recordingOf } from "./found.ts";
+import type { SentBefore } from "./use-sent-before.ts";
+import { useSourceCheck } from "./use-source-check.ts";
+
+/** The ways in which a card makes a link, each ending with it on the clipboard. */
+export function useSharing(found: Found, { copies, earlier }: SentBefore) {
+  const { team } = useWorkspace();
+  const [ownTitle, setOwnTitle] = useState<string>();
+  /** The video that this card has linked to, and the source that it was made from. */
+  const [sent, setSent] = useState<{ videoId: string; from: string }>();
+  const { outcome, copy } = useCopy();
+  const { obstacle, bytes, clearTheWay, takeContentKey } = useSourceCheck(found);
+  const fallback = obstacle?.remedy.canRecord ? recordingOf(found) : undefined;
+  const source = fallback ?? found.source;
+  const from = JSON.stringify(source);
+  const title = ownTitle ?? found.title;
+  const poster = () => (found.frame ? posterBlob(found.frame) : undefined);
+
+  async function linkTo(videoId: string, input: LinkInput): Promise<void> {
+    await copy((await shareLinksOf(team.id).create({ videoId, ...input })).url);
+  }
+
+  async function makeLink(input: LinkInput): Promise<void> {
+    const own = copies.find(({ id }) => id === sent?.videoId && sent.from === from);
+    // A second link from one popup is to the copy just made, unless the bytes can be compared.
+    if (own && source?.kind !== "recording" && (await isUsable(own)) && !(await contentKeyOfCopy(own))) {
+      await linkTo(own.id, input);
+    } else if (source) {
+      const contentKey = await takeContentKey();
+      const { url, videoId } = await share(
+        team.id,
+        { ...found, title, source, poster: poster(), contentKey },
+        input,
+      );
+      setSent({ videoId, from });
+      await copy(url);
+      if (ownTitle && copies.some(({ id, value }) => id === videoId && value.title !== ownTitle)) {
+        await renameVideo(team.id, videoId, ownTitle);
+      }
+    }
+  }
+
+  /** Copies the link that was sent before, if there is one that will show the new version. */
+  async function makeVersion(): Promise<void> {
+    if (source && earlier) {
+      const link = (await readFollowingLinks(earlier)).find(({ value }) => !value.showsCollection);
+      const videoId = await addVersion(team.id, earlier.id, {
+        ...found,
+        title: ownTitle ?? earlier.value.title,
+        source,
+        poster: poster(),
+      });
+      setSent({ videoId, from });
+      await (link ? copy(summarise(link, await requireSession()).url) : linkTo(videoId, QUICK_SHARE));
+    }
+  }
+
+  return {
+    source,
+    title,
+    obstacle,
+    bytes,
+    outcome,
+    hasSent: sent !== undefined,
+    linkTo,
+    makeLink,
+    makeVersion,
+    clearTheWay: async (origins?: string[]) => fallback !== undefined || clearTheWay(origins),
+    async rename(next: string): Promise<void> {
+      setOwnTitle(next);
+      await (sent && renameVideo(team.id, sent.videoId, next));
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
+import { ID_PATTERN } from "@reelpass/shared/ids";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import type { Client } from "../client/index.ts";
+import { OperatorError } from "../config/operator-error.ts";
+import type { FlagValues } from "./command.ts";
+import { chooseTeam, findLink, requireFeature } from "./credentials.ts";
+
+// Where `reelpass share` puts a video, and which link it prints.
+
+const LINK_FLAGS = ["expires", "allow-download", "label", "versions"];
+
+async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
+  const [found, other] = (await client.collections.list({ teamId })).filter(({ collectionId, title }) =>
+    [collectionId, title].includes(wanted),
+  );
+  if (found && other) {
+    throw new OperatorError(
+      `Several collections have that name. Give an id instead, such as ${found.collectionId}.`,
+    );
+  }
+  return (found ?? (await client.collections.create({ teamId, title: wanted }))).collectionId;
+}
+
+export interface Target {
+  teamId: string;
+  versionOf?: string;
+  collectionId?: string;
+  /** The link that named the earlier version. */
+  linkId?: string;
+}
+
+export async function findTarget(client: Client, flags: FlagValues): Promise<Target> {
+  const earlier = flags["version-of"] === undefined ? undefined : String(flags["version-of"]);
+  if ((earlier ?? flags.versions ?? flags.collection) !== undefined) {
+    await requireFeature(client, flags.collection === undefined ? "versions" : "collections");
+  }
+  const link =
+    earlier === undefined || ID_PATTERN.test(earlier) ? undefined : await findLink(client, earlier);
+  if (link?.collectionId) {
+    throw new OperatorError("That link is to a collection. Give one video's id: reelpass videos lists them.");
+  }
+  const teamId = link?.teamId ?? (await chooseTeam(client, flags));
+  const collectionId =
+    flags.collection === undefined
+      ? undefined
+      : await findCollection(client, teamId, String(flags.collection));
+  return { teamId, versionOf: link?.videoId ?? earlier, collectionId, linkId: link?.linkId };
+}
+
+/** The links already sent that will show this video. */
+export async function linksShowing(client: Client, teamId: string, videoId: string): Promise<LinkSummary[]> {
+  const { versions, collectionId } = await client.videos.get({ videoId });
+  return (await client.shareLinks.listForTeam({ teamId })).filter(
+    (link) =>
+      !link.isExpired &&
+      link.versions !== "pinned" &&
+      (link.collectionId
+        ? link.collectionId === collectionId
+        : versions.some((version) => version.videoId === link.videoId)),
+  );
+}
+
+/** One that was sent before, unless the command asks for options of its own. */
+export async function chooseLink(
+  client: Client,
+  target: Target,
+  videoId: string,
+  sent: LinkSummary[],
+  options: LinkInput,
+  flags: FlagValues,
+): Promise<CreatedLink> {
+  const { collectionId } = target;
+  const fitting = sent.filter((link) => link.collectionId === (collectionId ?? null));
+  const earlier = fitting.find(({ linkId }) => linkId === target.linkId) ?? fitting.at(-1);
+  if (
+    earlier &&
+    !options.password &&
+    LINK_FLAGS.every((name) => flags[name] === undefined || flags[name] === false)
+  ) {
+    return { linkId: earlier.linkId, token: earlier.token, url: earlier.url };
+  }
+  return collectionId
+    ? client.collections.createLink({ collectionId, ...options })
+    : client.shareLinks.create({ videoId, ...options });
+}

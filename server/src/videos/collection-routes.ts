@@ -1,0 +1,100 @@
+import { orderInput, videoInput } from "@reelpass/shared/account-input";
+import { collectionSummary, done, listedVideo } from "@reelpass/shared/api";
+import { newId } from "@reelpass/shared/ids";
+import type { CallerNeeds } from "../callers/account-route.ts";
+import { teamRoute } from "../callers/team-route.ts";
+import { readVersions, stacksInCollection } from "../catalog/stacks.ts";
+import type { Sql } from "../db/tables.ts";
+import { notFound } from "../http/api-error.ts";
+import type { Route } from "../http/route.ts";
+import { DONE } from "../http/route.ts";
+import { writeChanges, writeEdit } from "../links/write-document.ts";
+import type { ArrangeNeeds } from "./arrange.ts";
+import { reorder } from "./arrange.ts";
+import { describeVideos } from "./list-videos.ts";
+
+const openCollections = (sql: Sql) =>
+  sql
+    .selectFrom("collections")
+    .select(["id as collectionId", "title"])
+    .where("removed", "=", 0)
+    .where("problem", "is", null);
+
+const collectionWithVideos = collectionSummary.extend({
+  videos: listedVideo.array().describe("The newest version of each, in order"),
+});
+
+async function describe(sql: Sql, teamId: string, collectionId: string) {
+  const collection = await openCollections(sql).where("id", "=", collectionId).executeTakeFirst();
+  if (!collection) {
+    throw notFound("collection");
+  }
+  const stackIds = (await stacksInCollection(sql, teamId, collectionId).execute()).map(
+    ({ stackId }) => stackId,
+  );
+  const stacks = await readVersions(sql, teamId, stackIds);
+  const newest = stackIds.flatMap((stackId) => stacks.get(stackId)?.at(-1)?.videoId ?? []);
+  return { ...collection, videos: await describeVideos(sql, teamId, newest) };
+}
+
+export function collectionRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
+  const { sql } = needs.database;
+  const forMembers = teamRoute(needs, "member");
+  const forViewers = teamRoute(needs, "viewer");
+  return [
+    forMembers({
+      method: "POST",
+      path: "/teams/:teamId/collections",
+      summary: "collections.create",
+      body: videoInput,
+      result: collectionSummary.pick({ collectionId: true }),
+      async handle({ member, body: { title } }) {
+        const id = newId();
+        await writeChanges(needs, member, [
+          { map: "collections", id, value: { title, createdAt: needs.now() } },
+        ]);
+        return { collectionId: id };
+      },
+    }),
+    forViewers({
+      method: "GET",
+      path: "/teams/:teamId/collections",
+      summary: "collections.list",
+      result: collectionSummary.array(),
+      handle: ({ member }) =>
+        openCollections(sql).where("teamId", "=", member.teamId).orderBy("createdAt").orderBy("id").execute(),
+    }),
+    forViewers({
+      method: "GET",
+      path: "/collections/:collectionId",
+      summary: "collections.get",
+      result: collectionWithVideos,
+      handle: ({ member, param }) => describe(sql, member.teamId, param("collectionId")),
+    }),
+    forMembers({
+      method: "PATCH",
+      path: "/collections/:collectionId",
+      summary: "collections.update",
+      body: videoInput
+        .extend(orderInput.shape)
+        .partial()
+        .describe("`videoIds` come first, in that order, and the others keep theirs"),
+      result: collectionWithVideos,
+      async handle({ member, param, body: { title, videoIds } }) {
+        await (videoIds && reorder(needs, member, param("collectionId"), videoIds));
+        await (title && writeEdit(needs, member, param("collectionId"), { title }));
+        return describe(sql, member.teamId, param("collectionId"));
+      },
+    }),
+    forMembers({
+      method: "DELETE",
+      path: "/collections/:collectionId",
+      summary: "collections.remove",
+      result: done,
+      async handle({ member, param }) {
+        await writeEdit(needs, member, param("collectionId"), { removed: true });
+        return DONE;
+      },
+    }),
+  ];
+}

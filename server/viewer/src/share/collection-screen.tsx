@@ -1,0 +1,103 @@
+import type { SharedCollection, ShownVideo } from "@reelpass/shared/api";
+import { formatDuration } from "@reelpass/shared/format";
+import { Icon } from "@reelpass/ui/icon.tsx";
+import { useDeferredValue, useEffect } from "react";
+import { onThisHost } from "../server-url.ts";
+import type { Access } from "./access.ts";
+import { Byline, usePageTitle } from "./byline.tsx";
+import { guestKey } from "./guest.ts";
+import { openLiveSocket } from "./live-socket.ts";
+import { useShownVideos } from "./use-shown-videos.ts";
+import { VideoLink } from "./video-links.tsx";
+import "./collection-screen.css";
+
+const STATES = {
+  new: ["New", "accent"],
+  commented: ["Commented", ""],
+  changesRequested: ["Changes requested", "warn"],
+  approved: ["Approved", "good"],
+};
+const NOT_READY = { uploading: "Uploading", processing: "", ready: "", failed: "Cannot be played" };
+
+interface TileProps {
+  video: ShownVideo;
+  access: Access;
+  showsState: boolean;
+}
+
+function Tile({
+  video: { videoId, title, posterUrl, duration, version, status, state },
+  access,
+  showsState,
+}: TileProps) {
+  const [label, tone] = STATES[state];
+  const details = [
+    duration && formatDuration(duration),
+    version > 1 && `Version ${version}`,
+    NOT_READY[status],
+  ];
+  return (
+    <li>
+      <VideoLink access={access} videoId={videoId} className="card tile">
+        <span className="tile-picture">
+          {posterUrl ? <img src={onThisHost(posterUrl)} alt="" loading="lazy" /> : <Icon name="film" />}
+        </span>
+        <h2 className="clip" dir="auto">
+          {title}
+        </h2>
+        <span className="row">
+          <span className="muted small grow">{details.filter(Boolean).join(" · ")}</span>
+          {showsState && <span className={`tag ${tone}`}>{label}</span>}
+        </span>
+      </VideoLink>
+    </li>
+  );
+}
+
+export function CollectionScreen({
+  collection,
+  grantToken,
+  access,
+}: {
+  collection: SharedCollection;
+  grantToken: string;
+  access: Access;
+}) {
+  const { videos: all, hear, stopHearing } = useShownVideos(grantToken, true);
+  // The first few are on show at once, and the rest never hold up a click.
+  const videos = useDeferredValue(all) ?? collection.videos;
+  usePageTitle(collection.title);
+  useEffect(() => {
+    const socket = openLiveSocket({
+      grantToken,
+      guestKey: guestKey(),
+      onMessage: (message) => message.type === "videos" && hear(message.videos),
+      onClose() {
+        stopHearing();
+        void access.refresh();
+      },
+    });
+    return socket.close;
+  }, [access, grantToken, hear, stopHearing]);
+  return (
+    <main className="collection">
+      <header>
+        <h1 dir="auto">{collection.title}</h1>
+        <Byline link={collection} />
+      </header>
+      {videos.length === 0 && (
+        <p className="card muted">There are no videos here yet. They appear as the sender adds them.</p>
+      )}
+      <ul className="plain-list tiles" aria-label="Videos">
+        {videos.map((video) => (
+          <Tile
+            key={video.stackId}
+            video={video}
+            access={access}
+            showsState={collection.comments !== "off"}
+          />
+        ))}
+      </ul>
+    </main>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ShownVideo } from "@reelpass/shared/api";
+import { useCallback, useEffect, useState } from "react";
+import { ask } from "../server-url.ts";
+
+const POLL_INTERVAL = 1500;
+
+/** All of a collection's videos. A socket brings them, and while none does they are asked for. */
+export function useShownVideos(grantToken: string, isCollection: boolean) {
+  const [videos, setVideos] = useState<ShownVideo[]>();
+  const [isHearing, setIsHearing] = useState(false);
+  useEffect(() => {
+    let isAsking = isCollection && !isHearing;
+    let timer: ReturnType<typeof setTimeout>;
+    async function poll(): Promise<void> {
+      // The list on show stays through a failure. The page's own check notices if access has ended.
+      const list = await ask<ShownVideo[]>("GET", "/grant/videos", { token: grantToken }).catch(
+        () => undefined,
+      );
+      if (isAsking) {
+        setVideos((before) => list ?? before);
+        timer = setTimeout(poll, POLL_INTERVAL);
+      }
+    }
+    timer = setTimeout(() => isAsking && poll(), POLL_INTERVAL);
+    return () => {
+      isAsking = false;
+      clearTimeout(timer);
+    };
+  }, [grantToken, isCollection, isHearing]);
+  const hear = useCallback((list: ShownVideo[]) => {
+    setVideos(list);
+    setIsHearing(true);
+  }, []);
+  return { videos, hear, stopHearing: useCallback(() => setIsHearing(false), []) };
+}

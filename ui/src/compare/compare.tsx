@@ -1,0 +1,123 @@
+import type { MediaState, Playback } from "@reelpass/shared/api";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import type { LoadStreamPlayer } from "../player/open-video.ts";
+import { canWatch, openVideo } from "../player/open-video.ts";
+import type { Side } from "./compare-player.tsx";
+import { ComparePlayer } from "./compare-player.tsx";
+import { Pair } from "./pair.ts";
+import { VersionSelect } from "./version-select.tsx";
+import "./compare.css";
+
+export interface ComparedVersion {
+  video: Partial<MediaState>;
+  /** Its addresses are ready to fetch. */
+  playback: Playback;
+}
+
+interface CompareProps {
+  versions: { videoId: string; version: number }[];
+  /** It starts beside the version before it. */
+  videoId: string;
+  /** Must stay the same function. */
+  load(videoId: string): Promise<ComparedVersion>;
+  loadStreamPlayer: LoadStreamPlayer;
+  onClose(): void;
+}
+
+/** Opens both, and keeps the place from one choice of versions to the next. */
+function usePair(leftId: string, rightId: string, { versions, load, loadStreamPlayer }: CompareProps) {
+  const [opened, setOpened] = useState<{ sides: readonly [Side, Side]; pair: Pair } | { problem: string }>();
+  const place = useRef(0);
+  const labelOf = useEffectEvent(
+    (id: string) => `Version ${versions.find(({ videoId }) => videoId === id)?.version}`,
+  );
+  useEffect(() => {
+    const ended = new AbortController();
+    const open = (id: string, { video, playback }: ComparedVersion): Side => {
+      if (!canWatch(playback)) {
+        throw new Error(`${labelOf(id)} has no file that can be played yet, so it cannot be compared.`);
+      }
+      const { element, close } = openVideo(playback, place.current, loadStreamPlayer);
+      ended.signal.addEventListener("abort", close);
+      return { label: labelOf(id), video, element: element as HTMLVideoElement };
+    };
+    let pair: Pair | undefined;
+    Promise.all([load(leftId), load(rightId)])
+      .then(([left, right]) => {
+        if (!ended.signal.aborted) {
+          const sides = [open(leftId, left), open(rightId, right)] as const;
+          pair = new Pair([sides[0].element, sides[1].element]);
+          pair.currentTime = place.current;
+          setOpened({ sides, pair });
+        }
+      })
+      .catch((error: Error) => ended.signal.aborted || setOpened({ problem: error.message }));
+    return () => {
+      place.current = pair?.currentTime ?? place.current;
+      pair?.close();
+      ended.abort();
+      setOpened(undefined);
+    };
+  }, [leftId, rightId, load, loadStreamPlayer]);
+  return opened;
+}
+
+/** Any two versions on one transport, the same on the share page and in the library. */
+export function Compare(props: CompareProps) {
+  const { versions, videoId, onClose } = props;
+  const ids = versions.map((each) => each.videoId);
+  const at = Math.max(1, ids.indexOf(videoId));
+  const [[wantedLeft, wantedRight], setWanted] = useState([ids[at - 1], ids[at]]);
+  // A version may be deleted while it is on show.
+  const [leftId = "", rightId = ""] = [
+    ids.find((id) => id === wantedLeft) ?? ids[0],
+    ids.find((id) => id === wantedRight) ?? ids.at(-1),
+  ];
+  const [isWipe, setIsWipe] = useState(false);
+  const [heard, setHeard] = useState(1);
+  const opened = usePair(leftId, rightId, props);
+  useEffect(() => (opened && "pair" in opened ? opened.pair.hear(heard) : undefined), [opened, heard]);
+  const mode = (label: string, wipes: boolean) => (
+    <button type="button" aria-pressed={isWipe === wipes} onClick={() => setIsWipe(wipes)}>
+      {label}
+    </button>
+  );
+  return (
+    <section className="compare" aria-label="Comparison">
+      <div className="row wrap compare-bar">
+        <VersionSelect
+          label="Left"
+          versions={versions}
+          value={leftId}
+          onChange={(id) => setWanted([id, rightId])}
+        />
+        <VersionSelect
+          label="Right"
+          versions={versions}
+          value={rightId}
+          onChange={(id) => setWanted([leftId, id])}
+        />
+        {mode("Side by side", false)}
+        {mode("Wipe", true)}
+        <select aria-label="Sound" value={heard} onChange={({ target }) => setHeard(Number(target.value))}>
+          {[leftId, rightId].map((id, index) => (
+            <option key={index} value={index}>
+              Sound of version {versions[ids.indexOf(id)]?.version}
+            </option>
+          ))}
+        </select>
+        <span className="grow" />
+        <button type="button" onClick={onClose}>
+          Back to comments
+        </button>
+      </div>
+      {opened && "pair" in opened ? (
+        <ComparePlayer {...opened} isWipe={isWipe} />
+      ) : (
+        <div className="review-placeholder">
+          {opened ? <p role="alert">{opened.problem}</p> : <progress aria-label="Opening both versions" />}
+        </div>
+      )}
+    </section>
+  );
+}
