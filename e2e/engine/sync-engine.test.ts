@@ -160,3 +160,13 @@ it("brings three copies of the extension's engine and the server to one list, wh
     endOnFailure: true,
   });
 });
+
+it("takes a new team's first facts as news, and not as a restore", async () => {
+  const server = await testServer();
+  const device = await engineDevice(server, server.owner);
+  await device.settled();
+  const [{ newsSince }] = await device.db.teams.toArray();
+  await server.askGrant((await server.owner.addLink()).token);
+  await expect.poll(() => device.db.unread.toArray()).toMatchObject([{ kind: "firstView" }]);
+  expect(await device.db.teams.toArray()).toMatchObject([{ newsSince }]);
+});

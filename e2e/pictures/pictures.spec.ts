@@ -1,23 +1,6 @@
-// Takes a picture of each screen, light and dark, into e2e/test-results. The README's go to docs/images.
-import { fileURLToPath } from "node:url";
 import { sendFile } from "../support/site.ts";
 import { copiedToken, enterPassword, expect, quickShare, test } from "../support/test.ts";
-
-const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const SAMPLE = inProject("server/assets/sample.mp4");
-const IN_README = ["share-page-light", "popup-light", "library-dark"];
-
-async function shoot(page, name) {
-  for (const colorScheme of ["dark", "light"]) {
-    const file = `${name}-${colorScheme}`;
-    await page.emulateMedia({ colorScheme });
-    await page.screenshot({
-      path: inProject(
-        `${IN_README.includes(file) ? "docs/images" : "e2e/test-results/pictures"}/${file}.png`,
-      ),
-    });
-  }
-}
+import { SAMPLE, shoot } from "./shoot.ts";
 
 test("pictures", async ({ server, owner, site, newDevice, page }) => {
   const device = await newDevice(undefined, { viewport: { width: 1100, height: 620 } });
@@ -94,6 +77,9 @@ test("pictures", async ({ server, owner, site, newDevice, page }) => {
   await library.getByText("Can the title").click();
   await library.waitForFunction(() => document.querySelector("video")?.readyState > 1);
   await shoot(library, "video-page");
+  await library.getByRole("button", { name: "Add a version" }).click();
+  await shoot(library, "add-version");
+  await library.keyboard.press("Escape");
   for (const name of ["Members", "Account"]) {
     await library.getByRole("link", { name }).click();
     await expect(library.getByRole("listitem").first()).toBeVisible();

@@ -12,7 +12,8 @@ export async function showInPage(
   const [answer] = await browser.scripting.executeScript({
     target: { tabId, frameIds: [frameId] },
     args: [elementId, seconds, drawing],
-    func(...given: Parameters<NonNullable<typeof globalThis.reelpassShow>>) {
+    // It is sent as its source text, which for a method would not be a function by itself.
+    func: (...given: Parameters<NonNullable<typeof globalThis.reelpassShow>>) => {
       globalThis.reelpassShow?.(...given);
       return globalThis.reelpassShow !== undefined;
     },

@@ -27,7 +27,7 @@ it("takes a file under any content type, and serves it as WebVTT to those who ma
   }
 
   const guest = await server.guest(token);
-  const path = `/media/${linkId}/captions/pt-BR`;
+  const path = `/media/${linkId}/videos/${videoId}/captions/pt-BR`;
   expect((await guest("GET", "/grant/video")).body.captions).toEqual([
     { language: "pt-BR", url: expect.stringContaining(path) },
   ]);

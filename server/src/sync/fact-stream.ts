@@ -4,6 +4,8 @@ import type { TeamWriter } from "./change-team.ts";
 import type { Peer } from "./peer.ts";
 
 const PAGE_SIZE = 2000;
+/** Not zero, which is where a device stands that has all of a new team's facts. It has nothing to start over. */
+const NOWHERE = -1;
 
 export interface FactSource extends TeamWriter {
   keys: Pick<ServerKeys, "epoch">;
@@ -12,7 +14,7 @@ export interface FactSource extends TeamWriter {
 /** Where a cursor stands. One from another epoch, or from nowhere, starts again. */
 export function parseCursor({ keys }: FactSource, cursor: string): number {
   const [epoch, seq] = cursor.split(":");
-  return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : 0;
+  return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : NOWHERE;
 }
 
 async function sendFrom(
@@ -36,7 +38,7 @@ async function sendFrom(
             .orderBy("seq")
             .limit(PAGE_SIZE)
             .execute();
-    const isFirst = seq === 0;
+    const isFirst = seq === NOWHERE;
     seq = rows[PAGE_SIZE - 1]?.seq ?? headSeq;
     const page = {
       cursor: `${source.keys.epoch}:${seq}`,
@@ -65,7 +67,7 @@ export async function sendFacts(
   const bySeq = new Map<number, Peer[]>();
   for (const peer of peers) {
     if (peer.factSeq !== undefined && (peer.factSeq !== headSeq || peer.isOwedPage)) {
-      const fromSeq = peer.factSeq > headSeq ? 0 : peer.factSeq;
+      const fromSeq = peer.factSeq > headSeq ? NOWHERE : peer.factSeq;
       bySeq.set(fromSeq, [...(bySeq.get(fromSeq) ?? []), peer]);
       peer.isOwedPage = false;
     }

@@ -128,7 +128,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
     if (!signal.aborted) {
       playStream(video, url, {
         signal,
-        startAt: video.currentTime,
+
         lineSpeed,
         startQuality,
         onAttached: resume,

@@ -26,7 +26,7 @@ const PATIENT = {
 interface StreamOptions {
   /** Ends it. */
   signal: AbortSignal;
-  startAt: number;
+
   lineSpeed: number | undefined;
   /** One that the server has already started on. */
   startQuality: number | undefined;
@@ -105,7 +105,7 @@ function sharpenWhenPaused(hls: Hls, video: HTMLVideoElement, signal: AbortSigna
 }
 
 export function playStream(video: HTMLVideoElement, url: string, options: StreamOptions): void {
-  const { signal, startAt, lineSpeed, startQuality, onAttached, onLineSpeed, onFailure } = options;
+  const { signal, lineSpeed, startQuality, onAttached, onLineSpeed, onFailure } = options;
   const hls = new Hls({
     // Fragmented MP4 needs no repackaging, and the pages allow no workers.
     enableWorker: false,
@@ -129,7 +129,8 @@ export function playStream(video: HTMLVideoElement, url: string, options: Stream
     if (startQuality && (lineSpeed ?? 0) > SLOW_LINE) {
       hls.startLevel = levelUpTo(startQuality);
     }
-    hls.startLoad(startAt);
+    // The element goes to its place by itself. Sent there by hls.js too, it would lose a seek made meanwhile.
+    hls.startLoad(video.currentTime, true);
   });
   hls.on(Hls.Events.FRAG_BUFFERED, (_, { frag }) => {
     if (frag.type === "main") {

@@ -126,6 +126,7 @@ function OpenVideo({ video }: { video: Video }) {
           reviewer={reviewer}
           threads={threads}
         >
+          {source && <TransferStatus video={video} />}
           {canEdit && isStacked && <CopyForwardOffer video={video} versions={versions} />}
         </Review>
       )}

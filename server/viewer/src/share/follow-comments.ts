@@ -12,7 +12,14 @@ export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) =
   const inTurn = pLimit(1);
   let isLoaded = false;
   let isStopped = false;
-  const show = () => onThreads(toThreads([...feed.comments.values()]));
+  const awaited = new Set<() => void>();
+
+  function show(): void {
+    onThreads(toThreads([...feed.comments.values()]));
+    for (const look of awaited) {
+      look();
+    }
+  }
 
   async function askUntilCurrent(): Promise<void> {
     const before = feed.cursor;
@@ -33,6 +40,14 @@ export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) =
 
   return {
     catchUp,
+    /** The socket can bring a new comment before its request is answered. It is then sent, and its box is free. */
+    untilShown({ id, text }: { id: string; text: string }, sending: Promise<unknown>): Promise<unknown> {
+      return new Promise((resolve, reject) => {
+        const look = () => feed.comments.get(id)?.text === text.trim() && resolve(undefined);
+        awaited.add(look);
+        sending.then(resolve, reject).finally(() => awaited.delete(look));
+      });
+    },
     hear(page: CommentChanges): void {
       const outcome = isLoaded ? feed.apply(page) : "gap";
       if (outcome === "applied") {

@@ -54,5 +54,5 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
     }
   }, [comments, version]);
 
-  return { threads, videos: list.videos, catchUp: comments?.catchUp };
+  return { threads, videos: list.videos, catchUp: comments?.catchUp, untilShown: comments?.untilShown };
 }

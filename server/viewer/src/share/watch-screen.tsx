@@ -1,5 +1,5 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import type { Verdict } from "@reelpass/shared/comments";
+import type { NewComment, Verdict } from "@reelpass/shared/comments";
 import { withAddresses } from "@reelpass/shared/playback";
 import { Compare } from "@reelpass/ui/compare/compare.tsx";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
@@ -81,7 +81,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const source = stage.source();
   const playback = useMemo(() => withAddresses(video, onThisHost), [video]);
   const ask = useGuestRequests(grantToken, videoId, access.refresh);
-  const { threads, videos, catchUp } = useLiveReview(access, ask, grantToken, video);
+  const { threads, videos, catchUp, untilShown } = useLiveReview(access, ask, grantToken, video);
   useProgressReports(source?.media, ask);
   usePlayingNotice(source?.media, ask);
   usePageTitle(title);
@@ -103,18 +103,19 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
       }
       await ask(method, `/comments${path}`, body).then(catchUp);
     }
+    function post(comment: NewComment & { id: string }): Promise<unknown> {
+      const sending = write("POST", "", { ...comment, authorName: requireGuestName() });
+      return untilShown?.(comment, sending) ?? sending;
+    }
     return {
       draftKey,
-      post:
-        comments === "on"
-          ? (comment) => write("POST", "", { ...comment, authorName: requireGuestName() })
-          : undefined,
+      post: comments === "on" ? post : undefined,
       edit: ({ id }, edit) => write("PATCH", `/${id}`, edit),
       remove: ({ id }) => write("DELETE", `/${id}`),
       linkTo: (seconds) =>
         `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}t=${Number(seconds.toFixed(3))}`,
     };
-  }, [ask, catchUp, draftKey, comments, replacedBy, namesVideo, videoId]);
+  }, [ask, catchUp, untilShown, draftKey, comments, replacedBy, namesVideo, videoId]);
 
   function compare(): void {
     source?.media.pause();
