@@ -30,14 +30,9 @@ const uploadedBytes = (owner) => async () => {
   return link ? (await owner.client.videos.get(link)).uploadedBytes : 0;
 };
 
-test("uploads while it copies, and carries on from a source that has stalled", { tag: "@idle" }, async ({
-  site,
-  folder,
-  owner,
-  device,
-  popupAt,
-  sentFile,
-}) => {
+test("uploads while it copies, and carries on from a source that has stalled", {
+  tag: ["@idle", "@long"],
+}, async ({ site, folder, owner, device, popupAt, sentFile }) => {
   const source = await holdAtHalf(site, folder, { etag: '"one"' });
   const token = await quickShare(await popupAt(site.page(unloaded), () => true));
   await expect.poll(uploadedBytes(owner)).toBeGreaterThan(HALF / 2);
@@ -87,7 +82,7 @@ test("tells the sender at once of a copy that fails after the popup has closed",
   await expect((await opening).getByRole("alert")).toContainText("refused the video (403)");
 });
 
-test("an upload that stalls without closing is taken up again", { tag: "@idle" }, async ({
+test("an upload that stalls without closing is taken up again", { tag: ["@idle", "@long"] }, async ({
   site,
   folder,
   device,

@@ -59,13 +59,9 @@ test("records a tab with the microphone, leaves out a pause, and copies the link
   expect(await owner.links()).toMatchObject([{ videoTitle: "Prototype" }]);
 });
 
-test("a recording can be discarded or stopped from the popup, and outlives a crash", async ({
-  device,
-  owner,
-  site,
-  server,
-  page,
-}) => {
+test("a recording can be discarded or stopped from the popup, and outlives a crash", {
+  tag: "@long",
+}, async ({ device, owner, site, server, page }) => {
   const source = await device.open(site.page(CANVAS));
   const recorder = await startRecording(device, source, "Record this tab");
   let popup = await device.popupOn(source);
@@ -94,7 +90,7 @@ test("a recording can be discarded or stopped from the popup, and outlives a cra
   expect([seen.isColoured, seen.duration > 1.5]).toEqual([true, true]);
 });
 
-test("records the screen", async ({ newDevice, owner, site, server, page }) => {
+test("records the screen", { tag: "@long" }, async ({ newDevice, owner, site, server, page }) => {
   const device = await newDevice(owner, {
     args: ["--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream"],
   });

@@ -210,11 +210,9 @@ test("a draft survives a reload, a lost answer and an ended grant, and is posted
   await expect(page.getByRole("region", { name: "Comments" })).toHaveCount(0);
 });
 
-test("a guest's notes reach the team, who answer offline, resolve and export, and count no view", async ({
-  owner,
-  device,
-  page,
-}) => {
+test("a guest's notes reach the team, who answer offline, resolve and export, and count no view", {
+  tag: "@long",
+}, async ({ owner, device, page }) => {
   const { url, videoId } = await owner.addLink({ label: "Client" });
   const text = '<img src=x onerror="document.title=1"> שלום 🎬';
   await arrive(page, `${url}?t=2`, "<b>Owner</b>");

@@ -123,13 +123,9 @@ test("takes sound that has no container, and subtitles by their timestamps", asy
     .toEqual({ en: "WEBVTT\n\n00:00:01.500 --> 00:00:02.500\nAcross the join\n" });
 });
 
-test("says plainly that it cannot read a stream that the page unscrambles, and records it instead", async ({
-  site,
-  folder,
-  make,
-  popupAt,
-  recipientSees,
-}) => {
+test("says plainly that it cannot read a stream that the page unscrambles, and records it instead", {
+  tag: "@long",
+}, async ({ site, folder, make, popupAt, recipientSees }) => {
   await make("ts", `${marked("red", 400)} ${HLS} index.m3u8`);
   for (const path of [0, 1].map((number) => join(folder, `ts/index${number}.ts`))) {
     await writeFile(

@@ -40,11 +40,9 @@ async function addLink(device, label) {
   return copiedToken(device.home);
 }
 
-test("two fresh offline devices each add the first link for one video, and both links remain", async ({
-  owner,
-  newDevice,
-  site,
-}) => {
+test("two fresh offline devices each add the first link for one video, and both links remain", {
+  tag: "@long",
+}, async ({ owner, newDevice, site }) => {
   const devices = [await newDevice(owner), await newDevice(await owner.invite("member", "Member"))];
   const url = site.page('<video src="/clip.mp4" controls></video>');
   await goOffline(...devices);
@@ -135,11 +133,9 @@ test("a device whose clock is a day off makes a 7-day link that lasts 7 days", a
   ).toBeCloseTo(7, 2);
 });
 
-test("a stopped worker catches up with no click, an idle socket stays up, and a server restart is survived @idle", async ({
-  owner,
-  server,
-  device,
-}) => {
+test("a stopped worker catches up with no click, an idle socket stays up, and a server restart is survived @idle", {
+  tag: "@long",
+}, async ({ owner, server, device }) => {
   test.setTimeout(180_000);
   const { linkId } = await owner.addLink({ path: null });
   // Read through a page of the extension's that starts nothing, unlike the library.

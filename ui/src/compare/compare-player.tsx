@@ -64,9 +64,9 @@ export function ComparePlayer({ sides, pair, isWipe }: PlayerProps) {
     );
     return createClock({
       ...faster?.video,
-      duration: Math.max(...sides.map(({ video }) => video.duration ?? 0)),
+      duration: pair.duration,
     });
-  }, [sides]);
+  }, [sides, pair]);
   const transport = useMemo(() => createTransport(pair, clock), [pair, clock]);
   const isPaused = useMediaValue(pair, () => pair.paused);
   const isWaiting = useMediaValue(pair, () => pair.isWaiting);

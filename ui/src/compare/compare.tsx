@@ -18,6 +18,7 @@ interface CompareProps {
   versions: { videoId: string; version: number }[];
   /** It starts beside the version before it. */
   videoId: string;
+  startAt: number;
   /** Must stay the same function. */
   load(videoId: string): Promise<ComparedVersion>;
   loadStreamPlayer: LoadStreamPlayer;
@@ -25,9 +26,13 @@ interface CompareProps {
 }
 
 /** Opens both, and keeps the place from one choice of versions to the next. */
-function usePair(leftId: string, rightId: string, { versions, load, loadStreamPlayer }: CompareProps) {
+function usePair(
+  leftId: string,
+  rightId: string,
+  { versions, startAt, load, loadStreamPlayer }: CompareProps,
+) {
   const [opened, setOpened] = useState<{ sides: readonly [Side, Side]; pair: Pair } | { problem: string }>();
-  const place = useRef(0);
+  const place = useRef(startAt);
   const labelOf = useEffectEvent(
     (id: string) => `Version ${versions.find(({ videoId }) => videoId === id)?.version}`,
   );
@@ -46,7 +51,10 @@ function usePair(leftId: string, rightId: string, { versions, load, loadStreamPl
       .then(([left, right]) => {
         if (!ended.signal.aborted) {
           const sides = [open(leftId, left), open(rightId, right)] as const;
-          pair = new Pair([sides[0].element, sides[1].element]);
+          pair = new Pair(
+            [sides[0].element, sides[1].element],
+            Math.max(left.video.duration ?? 0, right.video.duration ?? 0),
+          );
           pair.currentTime = place.current;
           setOpened({ sides, pair });
         }

@@ -30,7 +30,11 @@ export class Pair extends EventTarget implements Playable {
   readonly #closed = new AbortController();
   readonly #timer = setInterval(() => this.#check(), CHECK_INTERVAL);
 
-  constructor(private readonly videos: Videos) {
+  /** `statedDuration` stands in until both have loaded. */
+  constructor(
+    private readonly videos: Videos,
+    private readonly statedDuration: number,
+  ) {
     super();
     for (const video of videos) {
       for (const name of RELAYED) {
@@ -56,7 +60,7 @@ export class Pair extends EventTarget implements Playable {
   }
 
   get duration(): number {
-    return Math.max(...this.videos.map(({ duration }) => duration));
+    return Math.max(...this.videos.map(({ duration }) => duration)) || this.statedDuration;
   }
 
   get seeking(): boolean {

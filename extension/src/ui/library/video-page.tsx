@@ -98,7 +98,7 @@ function OpenVideo({ video }: { video: Video }) {
           <VersionSelect versions={numbered(versions)} value={videoId} onChange={openVideoPage} />
         )}
         {isStacked && !isComparing && canEdit && (
-          <IconButton icon="close" label="Remove this version" onClick={() => start("removeVersion")} />
+          <IconButton icon="trash" label="Remove this version" onClick={() => start("removeVersion")} />
         )}
         <ReviewMarks videoId={videoId} />
         <span className="grow" />
@@ -113,6 +113,7 @@ function OpenVideo({ video }: { video: Video }) {
         <Compare
           versions={numbered(versions)}
           videoId={videoId}
+          startAt={source?.media.currentTime ?? 0}
           load={load}
           loadStreamPlayer={loadStreamPlayer}
           onClose={endTask}

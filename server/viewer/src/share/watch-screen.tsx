@@ -162,6 +162,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
         <Compare
           versions={versions}
           videoId={videoId}
+          startAt={source?.media.currentTime ?? 0}
           load={loadVersion}
           loadStreamPlayer={stage.loadStreamPlayer}
           onClose={() => setWantsToCompare(false)}
