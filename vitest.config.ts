@@ -3,6 +3,9 @@ import { missingTools } from "./e2e/setup/tools.js";
 
 const missing = missingTools();
 
+/** What ffmpeg makes of each kind of file, which is slow to find out. `pnpm test:long` runs them. */
+const LONG = "server/src/**/true-*.test.ts";
+
 const common = {
   // A file named x.ffmpeg.test.ts needs ffmpeg. In CI, a missing tool has already stopped the run.
   exclude: [...defaultExclude, ...missing.map((name) => `**/*.${name}.test.ts`)],
@@ -17,8 +20,8 @@ const onPostgres = {
   ...common,
   name: "postgres",
   include: ["server/src/**/*.test.ts"],
-  // What ffmpeg makes of a file is the same on either database, and slow to find out.
-  exclude: [...common.exclude, "**/true-*.test.ts"],
+  // What ffmpeg makes of a file is the same on either database.
+  exclude: [...common.exclude, LONG, "**/{streams,conversion}.ffmpeg.test.ts"],
   globalSetup: "e2e/setup/postgres.js",
 };
 
@@ -27,7 +30,15 @@ export default defineConfig({
     maxWorkers: 2,
     reporters: "dot",
     projects: [
-      { test: { ...common, name: "default", include: ["{shared,ui,server,extension,lint}/**/*.test.ts"] } },
+      {
+        test: {
+          ...common,
+          name: "default",
+          include: ["{shared,ui,server,extension,lint}/**/*.test.ts"],
+          exclude: [...common.exclude, LONG],
+        },
+      },
+      { test: { ...common, name: "long", include: [LONG] } },
       // These load the extension's code beside the server's, and replace globals to do so.
       { test: { ...common, name: "across", include: ["e2e/**/*.test.ts"], isolate: true } },
       ...(missing.includes("postgres") ? [] : [{ test: onPostgres }]),

@@ -15,7 +15,7 @@ import { reelpass } from "../support/cli.ts";
 
 const sample = (name) => join(import.meta.dirname, name);
 
-async function expectWholeServer(data) {
+async function expectWholeServer(data, linkRecords = 2) {
   const server = await startServer(readSettings({ data, port: "0", "log-level": "silent" }, {}));
   onTestFinished(server.close);
   const account = await createClient({ serverUrl: server.url }).accounts.signIn({
@@ -25,7 +25,7 @@ async function expectWholeServer(data) {
   const [{ id: teamId }] = account.teams;
   const { shareLinks, videos, comments } = createClient({ serverUrl: server.url, ...account });
   const links = await shareLinks.listForTeam({ teamId });
-  expect(links).toMatchObject([
+  expect(links.filter(({ collectionId }) => !collectionId)).toMatchObject([
     { label: "Edited", videoTitle: "Sample", creatorName: "Owner", viewCount: 1, allowDownload: true },
   ]);
   const grant = await shareLinks.issueAccessGrant({ token: links[0].token, password: "open sesame" });
@@ -38,7 +38,8 @@ async function expectWholeServer(data) {
   ]);
   const device = syncClient(server.url, account, { teamId });
   await device.synced();
-  expect(device.links.size).toBe(2);
+  expect(device.links.size).toBe(linkRecords);
+  return { links, shareLinks, videos, comments, grant };
 }
 
 it("opens a version 1 database, which a backup's folder also is", async () => {
@@ -51,6 +52,22 @@ it("opens a version 2 database", async () => {
   const data = await temporaryFolder();
   await cp(sample("data-folder-2"), data, { recursive: true });
   await expectWholeServer(data);
+});
+
+it("opens a version 4 database, with its captions, versions and collection", async () => {
+  const data = await temporaryFolder();
+  await cp(sample("data-folder-4"), data, { recursive: true });
+  const { links, shareLinks, videos, comments, grant } = await expectWholeServer(data, 3);
+  expect((await videos.getByShareGrant(grant)).captions).toMatchObject([{ language: "en" }]);
+  const grouped = await shareLinks.issueAccessGrant(links[1]);
+  expect(await videos.getByShareGrant(grouped)).toMatchObject({
+    collectionTitle: "Job",
+    title: "Second cut",
+    versions: [{}, {}],
+  });
+  expect(await comments.getThreadedForShareGrant(grouped)).toMatchObject([
+    { text: "Carried", copiedFrom: { version: 1 } },
+  ]);
 });
 
 it("restores a version 1 backup", async () => {
@@ -119,4 +136,17 @@ it("opens a version 1 IndexedDB, with the changes that were waiting in it", asyn
   ]);
   expect((await readSyncState()).text).toBe("Offline, 2 changes waiting");
   expect(new TeamDocument((await db.updates.toArray()).map(({ data }) => data)).links.size).toBe(2);
+});
+
+it("opens a version 2 IndexedDB, with a waiting version, collection and recording", async () => {
+  const { db, readCollections, readItems, readSyncState } = await loadEngine(
+    await rebuild(await readFile(sample("indexeddb-2.json"), "utf8")),
+  );
+  const [team] = await db.teams.toArray();
+  const [collection] = await readCollections(team.id);
+  expect(await readItems(team.id, collection.id)).toMatchObject([
+    { versions: [{ value: { title: "Sample" } }, { value: { title: "Second cut" } }] },
+  ]);
+  expect(await db.recordings.toArray()).toMatchObject([{ title: "Walkthrough", seconds: 3 }]);
+  expect(await readSyncState()).toMatchObject({ kind: "attention", waiting: 7 });
 });

@@ -86,7 +86,14 @@ it("answers 404 to another team and 403 to a viewer, on every team route", async
   const { owner, anyone, running } = await testServer();
   const [viewer, outsider] = [await owner.invite("viewer"), await owner.outsider()];
   const link = await owner.addLink();
-  const known = { ...link, teamId: owner.teamId, userId: owner.user.id, uploadId: `${link.videoId}.x` };
+  const collection = await owner.client.collections.create({ teamId: owner.teamId, title: "Job" });
+  const known = {
+    ...link,
+    ...collection,
+    teamId: owner.teamId,
+    userId: owner.user.id,
+    uploadId: `${link.videoId}.x`,
+  };
   const metadata = { "upload-metadata": `videoId ${btoa(link.videoId)}` };
   const routes = apiRoutes(running.services).filter(({ access }) =>
     ["viewer", "member", "admin", "owner"].includes(access),
