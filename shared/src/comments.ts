@@ -91,6 +91,14 @@ export const teamComment = comment.omit({ isMine: true }).extend({
   version: z.number(),
 });
 
+export const givenVerdict = z.object({
+  linkId: z.string(),
+  authorName: z.string(),
+  verdict: verdictField,
+  at: z.number(),
+});
+export type GivenVerdict = z.infer<typeof givenVerdict>;
+
 export const thread = comment.extend({ replies: z.array(comment) });
 
 export const commentChanges = z.object({

@@ -7,6 +7,7 @@ export const FEATURES = [
   "growingUploads",
   "versions",
   "collections",
+  "verdicts",
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

@@ -14,7 +14,7 @@ import type {
   VideoPage,
   VideoSummary,
 } from "@reelpass/shared/api";
-import type { NewComment, TeamComment, Thread } from "@reelpass/shared/comments";
+import type { GivenVerdict, NewComment, TeamComment, Thread } from "@reelpass/shared/comments";
 import { RequestError, refusalIn, request, send } from "@reelpass/shared/http-client";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { SavedCaptions } from "@reelpass/shared/saved-captions";
@@ -114,6 +114,8 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
         call<VideoSummary>("PATCH", ["videos", videoId], changes),
       upload: (input: UploadRequest) => uploadFile(serverUrl, deviceToken ?? "", input),
       get: ({ videoId }: { videoId: string }) => call<VideoSummary>("GET", ["videos", videoId]),
+      listVerdicts: ({ videoId }: { videoId: string }) =>
+        call<GivenVerdict[]>("GET", ["videos", videoId, "verdicts"]),
       retry: ({ videoId }: { videoId: string }) => call<VideoSummary>("POST", ["videos", videoId, "retry"]),
       remove: ({ videoId }: { videoId: string }) => call<{ ok: true }>("DELETE", ["videos", videoId]),
       getByShareGrant: ({ grantToken, videoId }: GrantAddress) =>

@@ -42,7 +42,8 @@ async function main([name = "--help", ...args]: string[]): Promise<void> {
     return console.log(helpFor(name, command));
   }
   const { values, positionals } = readArguments(args, command.flags);
-  if (positionals.length !== command.arguments.length) {
+  const extra = positionals.length - command.arguments.length;
+  if (extra < 0 || (extra > 0 && !command.arguments.at(-1)?.endsWith("..."))) {
     throw new OperatorError(`Usage: reelpass ${usageOf(name, command)} [flags]`);
   }
   await (await command.load()).run(positionals, values);

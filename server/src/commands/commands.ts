@@ -4,6 +4,8 @@ const storage = settingFlags("data", "database", "media", "s3Endpoint", "s3Regio
 const team = { value: "NAME", help: "The team's name or id (REELPASS_TEAM; needed if you are in several)" };
 const json = { help: "Print JSON, for scripts" };
 
+const timeout = { value: "TIME", help: "How long to wait for a verdict: 90s, 30m, 12h or 7d (for ever)" };
+
 const commands: Record<string, Command> = {
   serve: {
     summary: "Run the server. Each flag is also a variable: --public-url is REELPASS_PUBLIC_URL",
@@ -64,10 +66,10 @@ const commands: Record<string, Command> = {
     load: () => import("./login.ts"),
   },
   share: {
-    summary: "Upload a video and print its link",
-    arguments: ["FILE"],
+    summary: "Upload videos, or a folder of them, and print their links",
+    arguments: ["FILE..."],
     flags: {
-      expires: { value: "TIME", help: "30m, 12h, 7d, 2w or never (never)" },
+      expires: { value: "TIME", help: "30m, 12h, 7d, 2w, a date such as 2030-03-31, or never (never)" },
       password: { value: "TEXT", help: "A password for the link (REELPASS_LINK_PASSWORD)" },
       "allow-download": { help: "Let recipients download the file" },
       title: { value: "TEXT", help: "The video's title (the file's name)" },
@@ -81,6 +83,8 @@ const commands: Record<string, Command> = {
         help: "Put it in this collection, which is made if there is none, and print the collection's link",
       },
       versions: { value: "MODE", help: "What the link shows: latest, all or pinned (latest)" },
+      wait: { help: "Then wait for a verdict, and exit as reelpass wait does" },
+      timeout,
       team,
       json,
     },
@@ -97,6 +101,13 @@ const commands: Record<string, Command> = {
     arguments: [],
     flags: { team, json },
     load: () => import("./links.ts"),
+  },
+  wait: {
+    summary:
+      "Wait for a verdict on a link or a video's id. Exits 0 if approved, 2 if changes are requested, 3 on timeout",
+    arguments: ["LINK"],
+    flags: { timeout, json },
+    load: () => import("./wait.ts"),
   },
   revoke: {
     summary: "Delete a link, given its address, token or id",

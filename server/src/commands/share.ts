@@ -1,28 +1,22 @@
-import { open } from "node:fs/promises";
 import { parse } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import type { CreatedLink } from "@reelpass/shared/api";
 import { parseInput } from "@reelpass/shared/fields";
 import { formatBytes } from "@reelpass/shared/format";
+import type { LinkInput } from "@reelpass/shared/link-input";
 import { createLinkInput } from "@reelpass/shared/link-input";
 import type { Client } from "../client/index.ts";
 import { OperatorError } from "../config/operator-error.ts";
 import type { FlagValues } from "./command.ts";
-import { signedInClient } from "./credentials.ts";
+import { requireFeature, signedInClient } from "./credentials.ts";
+import { findFiles } from "./find-files.ts";
 import { inert } from "./links.ts";
+import { readExpiry } from "./read-time.ts";
+import type { Target } from "./share-target.ts";
 import { chooseLink, findTarget, linksShowing } from "./share-target.ts";
+import { readTimeout, waitForVerdict } from "./wait.ts";
 
-const DAYS_IN: Record<string, number> = { m: 1 / 1440, h: 1 / 24, d: 1, w: 7 };
 const BAR_WIDTH = 24;
-
-function toDays(text: string): number | null {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?)([mhdw])$/.exec(text) ?? [];
-  const days = Number(amount) * (DAYS_IN[unit] ?? 0);
-  if (text !== "never" && !(days > 0)) {
-    throw new OperatorError("--expires must be like 30m, 12h, 7d or 2w, or never");
-  }
-  return days || null;
-}
 
 /** Redraws one line at a terminal. In a log, it adds a line at each quarter. */
 function progressBar(url: string): (sent: number, size: number) => void {
@@ -40,14 +34,6 @@ function progressBar(url: string): (sent: number, size: number) => void {
   };
 }
 
-async function checkIsVideo(path: string): Promise<void> {
-  await using file = await open(path);
-  const { buffer, bytesRead } = await file
-    .read(Buffer.alloc(RECOGNITION_BYTES))
-    .catch((error) => Promise.reject(Object.assign(error, { path })));
-  await recogniseContainer(buffer.subarray(0, bytesRead));
-}
-
 /** A script must not report success for a link that will never play. */
 async function waitUntilReady(client: Client, videoId: string, isQuiet: boolean): Promise<void> {
   for (let isFirst = true; ; isFirst = false) {
@@ -63,23 +49,29 @@ async function waitUntilReady(client: Client, videoId: string, isQuiet: boolean)
   }
 }
 
-export async function run([path = ""]: string[], flags: FlagValues): Promise<void> {
+function readOptions(flags: FlagValues): LinkInput {
   const password = flags.password ?? process.env.REELPASS_LINK_PASSWORD;
   // Most likely an unset secret in a script, which must not publish the video unguarded.
   if (password === "") {
     throw new OperatorError("The link's password is empty. Leave it out to make a link without one.");
   }
-  const expiresInDays = toDays(String(flags.expires ?? "never"));
-  const options = parseInput(createLinkInput, {
-    expiresInDays,
+  return parseInput(createLinkInput, {
+    ...readExpiry(String(flags.expires ?? "never"), Date.now()),
     password,
     allowDownload: flags["allow-download"],
     label: flags.label,
     versions: flags.versions,
   });
-  await checkIsVideo(path);
-  const client = await signedInClient();
-  const target = await findTarget(client, flags);
+}
+
+/** `sharedLink` is the collection's, once an earlier file has chosen it. */
+async function shareFile(
+  client: Client,
+  target: Target,
+  path: string,
+  flags: FlagValues,
+  sharedLink?: CreatedLink,
+): Promise<CreatedLink & { videoId: string }> {
   const { teamId, versionOf, collectionId } = target;
   const { videoId } = await client.videos.create({
     teamId,
@@ -89,21 +81,59 @@ export async function run([path = ""]: string[], flags: FlagValues): Promise<voi
   });
   let madeLinkId: string | undefined;
   try {
-    const sent = versionOf || collectionId ? await linksShowing(client, teamId, videoId) : [];
-    const link = await chooseLink(client, target, videoId, sent, options, flags);
-    madeLinkId = sent.some(({ linkId }) => linkId === link.linkId) ? undefined : link.linkId;
+    const sent =
+      !sharedLink && (versionOf || collectionId) ? await linksShowing(client, teamId, videoId) : [];
+    const link = sharedLink ?? (await chooseLink(client, target, videoId, sent, readOptions(flags), flags));
+    madeLinkId = sharedLink || sent.some(({ linkId }) => linkId === link.linkId) ? undefined : link.linkId;
     for (const { url, label } of flags.json ? [] : sent) {
       console.error(`This link will show it: ${url}${label ? ` (${inert(label)})` : ""}`);
     }
     const progress = flags.json ? undefined : progressBar(link.url);
     await client.videos.upload({ videoId, path, onProgress: progress });
     await waitUntilReady(client, videoId, Boolean(flags.json));
-    console.log(flags.json ? JSON.stringify({ ...link, videoId }) : link.url);
+    return { ...link, videoId };
   } catch (error) {
     // A link outlives its video where there are other versions, so one made for this upload goes first.
     await Promise.resolve(madeLinkId && client.shareLinks.remove({ linkId: madeLinkId }))
       .then(() => client.videos.remove({ videoId }))
       .catch(() => console.error("The unfinished video could not be removed. Delete it in the library."));
     throw error;
+  }
+}
+
+export async function run(paths: string[], flags: FlagValues): Promise<void> {
+  // Both are read now, so that a mistake in them stops the command before anything is sent.
+  readOptions(flags);
+  const timeout = readTimeout(flags);
+  const { files, isSeveral } = await findFiles(paths);
+  const clash = files.length > 1 && ["title", "version-of"].find((name) => flags[name] !== undefined);
+  if (clash) {
+    throw new OperatorError(`--${clash} is for one file, and there are ${files.length}.`);
+  }
+  const client = await signedInClient();
+  await (flags.wait && requireFeature(client, "verdicts"));
+  const target = await findTarget(client, flags);
+  const shared: (CreatedLink & { videoId: string })[] = [];
+  for (const path of files) {
+    const sharedLink = target.collectionId ? shared[0] : undefined;
+    void (
+      isSeveral &&
+      !flags.json &&
+      console.error(`${inert(path)} (${shared.length + 1} of ${files.length})`)
+    );
+    const link = await shareFile(client, target, path, flags, sharedLink);
+    shared.push(link);
+    if (flags.json) {
+      console.log(JSON.stringify(isSeveral ? { ...link, path } : link));
+    } else if (!target.collectionId || shared.length === files.length) {
+      console.log(link.url);
+    }
+  }
+  if (flags.wait) {
+    const subjects = [...new Set(shared.map(({ linkId }) => linkId))].map((linkId) => ({
+      teamId: target.teamId,
+      linkId,
+    }));
+    console.error((await waitForVerdict(client, subjects, timeout)).text);
   }
 }

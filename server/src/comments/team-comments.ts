@@ -1,4 +1,5 @@
-import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
+import type { CommentEdit, GivenVerdict, NewComment, TeamComment } from "@reelpass/shared/comments";
+import { givenVerdict } from "@reelpass/shared/comments";
 import { InputError } from "@reelpass/shared/fields";
 import { canWrite, isAtLeast } from "@reelpass/shared/roles";
 import { toThreads } from "@reelpass/shared/threads";
@@ -116,4 +117,26 @@ export function deleteAllByGuest(
     await updateComments(change, others, ERASED);
     return updateComment(change, row, ERASED);
   });
+}
+
+/** Oldest first. Who gave each is kept only in its fact. */
+export async function listVerdicts(
+  { database }: TeamWriter,
+  { teamId }: Member,
+  videoId: string,
+): Promise<GivenVerdict[]> {
+  const rows = await database.sql
+    .selectFrom("verdicts")
+    .innerJoin("facts", (join) =>
+      join
+        .onRef("facts.id", "=", "verdicts.id")
+        .on("facts.teamId", "=", teamId)
+        .on("facts.kind", "=", "verdict"),
+    )
+    .select("body")
+    .where("videoId", "=", videoId)
+    .where("verdict", "is not", null)
+    .orderBy("seq")
+    .execute();
+  return rows.map(({ body }) => givenVerdict.parse(JSON.parse(body)));
 }

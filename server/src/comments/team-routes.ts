@@ -1,4 +1,10 @@
-import { copyForwardInput, teamComment, teamCommentInput, teamEditInput } from "@reelpass/shared/comments";
+import {
+  copyForwardInput,
+  givenVerdict,
+  teamComment,
+  teamCommentInput,
+  teamEditInput,
+} from "@reelpass/shared/comments";
 import { toFileName } from "@reelpass/shared/format";
 import { exportComments, exportOptions } from "@reelpass/shared/markers/export-comments";
 import { exportTitle } from "@reelpass/shared/stacks";
@@ -14,6 +20,7 @@ import {
   deleteAsMember,
   editAsMember,
   listThreads,
+  listVerdicts,
   postAsMember,
 } from "./team-comments.ts";
 
@@ -29,6 +36,13 @@ export function teamCommentRoutes(needs: CallerNeeds): Route[] {
       summary: "All of a video's threads",
       result: teamComment.extend({ replies: teamComment.array() }).array(),
       handle: ({ member, param }) => listThreads(needs, member, param("videoId")),
+    }),
+    forViewers({
+      method: "GET",
+      path: "/videos/:videoId/verdicts",
+      summary: "videos.listVerdicts",
+      result: givenVerdict.array(),
+      handle: ({ member, param }) => listVerdicts(needs, member, param("videoId")),
     }),
     forViewers({
       method: "POST",
