@@ -232,6 +232,30 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
 
+  client:
+    dependencies:
+      '@reelpass/shared':
+        specifier: workspace:*
+        version: link:../shared
+      bcryptjs:
+        specifier: ^3.0.3
+        version: 3.0.3
+      dexie:
+        specifier: ^4.4.7
+        version: 4.4.7
+      p-limit:
+        specifier: ^7.3.3
+        version: 7.3.3
+      tus-js-client:
+        specifier: ^4.3.1
+        version: 4.3.1
+      y-websocket:
+        specifier: ^3.1.0
+        version: 3.1.0(yjs@13.6.33)
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
+
   e2e:
     devDependencies:
       '@hocuspocus/provider':
@@ -282,15 +306,15 @@ importers:
 
   extension:
     devDependencies:
+      '@reelpass/client':
+        specifier: workspace:*
+        version: link:../client
       '@reelpass/shared':
         specifier: workspace:*
         version: link:../shared
       '@reelpass/ui':
         specifier: workspace:*
         version: link:../ui
-      '@tanstack/react-virtual':
-        specifier: ^3.15.4
-        version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/m3u8-parser':
         specifier: ^7.2.6
         version: 7.2.6
@@ -303,9 +327,6 @@ importers:
       '@wxt-dev/module-react':
         specifier: ^1.2.2
         version: 1.2.2(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))(wxt@0.20.27(@types/node@20.19.43)(jiti@2.7.0)(rolldown@1.5.1)(yaml@2.9.1))
-      bcryptjs:
-        specifier: ^3.0.3
-        version: 3.0.3
       dexie:
         specifier: ^4.4.7
         version: 4.4.7
@@ -330,21 +351,15 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
-      tus-js-client:
-        specifier: ^4.3.1
-        version: 4.3.1
       wxt:
         specifier: ~0.20.27
         version: 0.20.27(@types/node@20.19.43)(jiti@2.7.0)(rolldown@1.5.1)(yaml@2.9.1)
-      y-websocket:
-        specifier: ^3.1.0
-        version: 3.1.0(yjs@13.6.33)
-      yjs:
-        specifier: ^13.6.33
-        version: 13.6.33
 
   server:
     devDependencies:
+      '@reelpass/client':
+        specifier: workspace:*
+        version: link:../client
       '@reelpass/shared':
         specifier: workspace:*
         version: link:../shared
@@ -387,6 +402,12 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
+      dexie:
+        specifier: ^4.4.7
+        version: 4.4.7
+      dexie-react-hooks:
+        specifier: ^4.4.0
+        version: 4.4.0(dexie@4.4.7)(react@19.3.1)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -475,12 +496,18 @@ importers:
 
   ui:
     dependencies:
+      '@reelpass/client':
+        specifier: workspace:*
+        version: link:../client
       '@reelpass/shared':
         specifier: workspace:*
         version: link:../shared
       '@tanstack/react-virtual':
         specifier: ^3.15.4
         version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      dexie-react-hooks:
+        specifier: ^4.4.0
+        version: 4.4.0(dexie@4.4.7)(react@19.3.1)
       hls.js:
         specifier: ^1.7.5
         version: 1.7.5

@@ -1,5 +1,6 @@
 packages:
   - shared
+  - client
   - ui
   - server
   - extension

@@ -34,7 +34,7 @@ export default defineConfig({
         test: {
           ...common,
           name: "default",
-          include: ["{shared,ui,server,extension,lint}/**/*.test.ts"],
+          include: ["{shared,client,ui,server,extension,lint}/**/*.test.ts"],
           exclude: [...common.exclude, LONG],
         },
       },

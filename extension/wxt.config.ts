@@ -1,5 +1,8 @@
 import { defineConfig } from "wxt";
 
+import { version } from "../package.json";
+import { OPTIONAL_SITES, permissionsFor } from "./permissions.js";
+
 export default defineConfig({
   srcDir: "src",
   modules: ["@wxt-dev/module-react"],
@@ -11,23 +14,9 @@ export default defineConfig({
   manifest: ({ browser }) => ({
     name: "Reelpass",
     description: "Share the video on any page for review, as a link that you control.",
-    permissions: [
-      "activeTab", // To look for videos in the tab where the button was clicked, and only there.
-      "scripting", // To run that search.
-      "alarms", // To reconnect after the browser has stopped the worker.
-      "unlimitedStorage", // To keep a video on the device until the server has it.
-      "contextMenus", // For "Share this video".
-      "declarativeNetRequestWithHostAccess", // To send the page's Referer to a site that the user has allowed.
-      "notifications", // To say that a copy has failed, once the popup has closed.
-      ...(browser === "firefox"
-        ? ["clipboardWrite"] // Without it, Firefox copies only right after a click.
-        : [
-            "offscreen", // Chromium's worker cannot decode or encode a picture.
-            "tabCapture", // To record the tab where the button was clicked.
-          ]),
-    ],
-    // Asked for one site at a time, when a video's bytes cannot be read without it.
-    optional_host_permissions: ["*://*/*"],
+    version,
+    permissions: Object.keys(permissionsFor(browser)),
+    optional_host_permissions: Object.keys(OPTIONAL_SITES),
     commands: {
       "quick-share": { description: "Share this page's video", suggested_key: { default: "Alt+Shift+S" } },
     },
@@ -50,6 +39,6 @@ export default defineConfig({
             },
           },
         }
-      : { minimum_chrome_version: "127" }),
+      : { minimum_chrome_version: "127", storage: { managed_schema: "policy-schema.json" } }),
   }),
 });

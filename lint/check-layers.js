@@ -1,7 +1,7 @@
 // Checks the tree in the working directory against layers.js, and for circles between folders.
 // Biome finds the circles between files.
 import { posix } from "node:path";
-import { PARTS } from "./layers.js";
+import { FOR_RECIPIENTS, PARTS } from "./layers.js";
 import { importsOf, sourceFilesIn } from "./read-imports.js";
 
 const TABLE = "lint/layers.js";
@@ -27,6 +27,10 @@ function layerProblem({ file, target }) {
   }
   if (from.part !== to.part && !PARTS[from.part].uses.includes(to.part)) {
     return `Upward import: ${file} imports ${target}, but ${from.part} may not use ${to.part}.`;
+  }
+  const isForRecipients = ({ part, layer }) => part === "shared/src" || FOR_RECIPIENTS[part]?.includes(layer);
+  if (isForRecipients(from) && !isForRecipients(to)) {
+    return `Upward import: ${file} imports ${target}, which the share page must not load.`;
   }
   if (from.part === to.part && to.depth < from.depth) {
     return `Upward import: ${file} (${from.layer}) imports ${target} (${to.layer}).`;

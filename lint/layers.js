@@ -15,28 +15,38 @@ export const PARTS = {
     },
   },
   "server/viewer/src": {
-    uses: ["ui/src", "shared/src"],
+    uses: ["ui/src", "client/src", "shared/src"],
     layers: {
+      app: "app",
       pages: "share home embed",
       foundations: ".",
     },
   },
   "extension/src": {
-    uses: ["ui/src", "shared/src"],
+    uses: ["ui/src", "client/src", "shared/src"],
     layers: {
       entrypoints:
         "entrypoints entrypoints/library entrypoints/offscreen entrypoints/popup entrypoints/recorder",
-      screens: "ui ui/account ui/library ui/links ui/popup ui/recorder ui/videos",
-      engines: "sync transfer capture capture/page streams recording",
+      screens: "ui ui/popup ui/recorder",
+      engines: "shell capture capture/page streams recording",
       foundations: "store sources",
     },
   },
   "ui/src": {
-    uses: ["shared/src"],
+    uses: ["client/src", "shared/src"],
     layers: {
+      library: "library account links videos workspace",
       review: "review compare",
       player: "player",
       foundations: ".",
+    },
+  },
+  "client/src": {
+    uses: ["shared/src"],
+    layers: {
+      engines: "engine sync transfer",
+      store: "store",
+      platform: ".",
     },
   },
   "shared/src": {
@@ -45,4 +55,10 @@ export const PARTS = {
       rules: ". markers",
     },
   },
+};
+
+/** The layers that a recipient's page is made of. They may not use what holds a team's data, or what shows it. */
+export const FOR_RECIPIENTS = {
+  "server/viewer/src": ["pages", "foundations"],
+  "ui/src": ["review", "player", "foundations"],
 };

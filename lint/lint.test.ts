@@ -76,7 +76,9 @@ it.each([
 it.each([
   ["shared/src/rule.ts", "@reelpass/ui/icon.tsx"],
   ["server/src/cli.ts", "@reelpass/ui/icon.tsx"],
-  ["server/src/cli.ts", "../../extension/src/store/database.ts"],
+  ["server/src/cli.ts", "@reelpass/client/store/database.ts"],
+  ["client/src/store/rows.ts", "@reelpass/ui/icon.tsx"],
+  ["ui/src/library/list.ts", "../../../extension/src/shell/badge.ts"],
   ["extension/src/store/rows.ts", "../../../server/src/db/database.ts"],
 ])("refuses %s the use of %s", (file, path) => {
   expect(lint(LAYERS, { [file]: usingTypeFrom(path) })).toEqual(refusal("may not use"));
@@ -95,3 +97,17 @@ it.each(["chrome.runtime.reload();", 'import { browser } from "wxt/browser";\nbr
     expect(lint(BIOME, { "ui/src/one.ts": text })).toEqual(refusal("cannot use extension APIs"));
   },
 );
+
+it("keeps React and extension APIs out of client", () => {
+  expect(lint(BIOME, { "client/src/one.ts": "chrome.runtime.reload();" }).status).toBe(1);
+  expect(lint(BIOME, { "client/src/one.ts": 'export { useState } from "react";' }).status).toBe(1);
+  expect(lint(BIOME, { "client/src/one.ts": 'export { Dexie } from "dexie";' }).status).toBe(0);
+});
+
+it.each([
+  ["server/viewer/src/share/main.ts", "@reelpass/client/store/database.ts"],
+  ["ui/src/review/panel.ts", "@reelpass/client/store/database.ts"],
+  ["server/viewer/src/share/main.ts", "@reelpass/ui/library/library.tsx"],
+])("keeps a recipient's page light, by refusing %s the use of %s", (file, path) => {
+  expect(lint(LAYERS, { [file]: usingTypeFrom(path) })).toEqual(refusal("the share page must not load"));
+});

@@ -8,7 +8,7 @@ import { openLine } from "../support/line.ts";
 vi.stubGlobal("WebSocket", WebSocket);
 vi.stubGlobal("navigator", { userAgent: "Test" });
 
-/** A fresh copy of the extension's store and sync code, on an IndexedDB of its own. */
+/** A fresh copy of the client's store and sync code, on an IndexedDB of its own. */
 export async function loadEngine(indexedDB = new IDBFactory()) {
   const { Dexie } = await import("dexie");
   Dexie.dependencies.indexedDB = indexedDB;
@@ -28,7 +28,7 @@ export async function loadEngine(indexedDB = new IDBFactory()) {
   for (const name of modules) {
     Object.assign(
       engine,
-      await import(/* @vite-ignore */ new URL(`../../extension/src/${name}.ts`, import.meta.url).pathname),
+      await import(/* @vite-ignore */ new URL(`../../client/src/${name}.ts`, import.meta.url).pathname),
     );
   }
   return engine;

@@ -1,3 +1,5 @@
+import { mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
@@ -6,8 +8,9 @@ import { TOOLS } from "../setup/tools.js";
 const ID = "extension@reelpass";
 const UUID = "7f1d3c52-9a4e-4b0b-8c55-0e6f2a1b9d10";
 
-export function startFirefox() {
+export function startFirefox(env = {}) {
   return puppeteer.launch({
+    env: { ...process.env, ...env },
     browser: "firefox",
     executablePath: TOOLS.firefox.find(),
     args: ["--remote-allow-system-access"],
@@ -20,9 +23,14 @@ export function startFirefox() {
   });
 }
 
-/** Firefox with the production build of the extension, and its library open. */
-export async function launchFirefox() {
-  const browser = await startFirefox();
+/** Firefox with the production build of the extension, and its library open. `policy` is what an administrator has set for it. */
+export async function launchFirefox(home, policy) {
+  await mkdir(join(home, ".mozilla/managed-storage"), { recursive: true });
+  await writeFile(
+    join(home, `.mozilla/managed-storage/${ID}.json`),
+    JSON.stringify({ name: ID, description: "", type: "storage", data: policy }),
+  );
+  const browser = await startFirefox({ HOME: home });
   await browser.installExtension(
     fileURLToPath(new URL("../../extension/.output/firefox-mv3", import.meta.url)),
   );

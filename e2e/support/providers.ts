@@ -63,12 +63,37 @@ function vimeoFrame(video, isRefused) {
   emit("ready");
 }
 
+/** What a provider's script would do, were it hostile: it reads the web library's token through any window in reach. */
+async function pry() {
+  const done = (request) =>
+    new Promise((resolve, reject) =>
+      Object.assign(request, { onsuccess: () => resolve(request.result), onerror: reject }),
+    );
+  async function tokenIn(place) {
+    for (const { name } of await place.indexedDB.databases()) {
+      const database = await done(place.indexedDB.open(name));
+      if (database.objectStoreNames.contains("session")) {
+        return (await done(database.transaction("session").objectStore("session").get("session")))
+          .deviceToken;
+      }
+    }
+    return "nothing";
+  }
+  window.pried = await Promise.all(
+    [window, parent, top].map((place) => tokenIn(place).catch(({ name }) => name)),
+  );
+}
+
 export async function startProviders(folder) {
   const { certificate, key } = makeCertificate(folder);
   const clip = `data:video/webm;base64,${(await readFile(clipPath("clip.webm"))).toString("base64")}`;
   const server = createServer(
     { cert: await readFile(certificate), key: await readFile(key) },
     ({ url, headers }, response) => {
+      if (url === "/iframe_api" || url === "/api/player.js") {
+        response.writeHead(200, { "content-type": "text/javascript" }).end(`(${pry})()`);
+        return;
+      }
       const frame = url.startsWith("/embed/") ? youtubeFrame : url.startsWith("/video/") && vimeoFrame;
       // An unlisted Vimeo video plays only with its hash.
       const isRefused =
@@ -79,7 +104,9 @@ export async function startProviders(folder) {
       const title = headers.host.includes("vimeo") ? "Keynote on Vimeo" : "(2) Keynote - YouTube";
       response
         .writeHead(200, { "content-type": "text/html; charset=utf-8" })
-        .end(`<title>${title}</title><video controls src="${clip}"></video><script>${script}</script>`);
+        .end(
+          `<title>${title}</title><video controls src="${clip}"></video><script>${script}</script><script src="/iframe_api"></script>`,
+        );
     },
   );
   await once(server.listen(0, "127.0.0.1"), "listening");

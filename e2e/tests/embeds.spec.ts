@@ -2,6 +2,7 @@ import { CHROMIUM_OPTIONS } from "../support/chromium.ts";
 import { REFUSED, startProviders } from "../support/providers.ts";
 import { test as base } from "../support/sharing.ts";
 import { expect, quickShare } from "../support/test.ts";
+import { signInOnWeb } from "../support/web-library.ts";
 
 const test = base.extend({
   async providers({ folder }, use) {
@@ -16,7 +17,7 @@ const test = base.extend({
       ...CHROMIUM_OPTIONS,
       args: [...CHROMIUM_OPTIONS.args, ...providers.browserArgs],
     });
-    await use(await browser.newPage());
+    await use(await (await browser.newContext()).newPage());
     await browser.close();
   },
 });
@@ -109,3 +110,38 @@ for (const [provider, ownPage, framed] of [
     await expect(page.locator("iframe")).toHaveCount(0);
   });
 }
+
+test("no provider's script can read what the web library keeps", async ({ server, owner, page, popupAt }) => {
+  await quickShare(await popupAt("https://www.youtube.com/watch?v=aaaaaaaaaaa", () => true));
+  await signInOnWeb(page, server.url, owner);
+  await page.getByRole("link", { name: "Keynote" }).click();
+  const frameAt = async (part) => {
+    await expect.poll(() => page.frames().some((frame) => frame.url().includes(part))).toBe(true);
+    return page.frames().find((frame) => frame.url().includes(part));
+  };
+  const priedIn = async (frame) => (await frame.waitForFunction(() => window.pried)).jsonValue();
+  expect(await priedIn(await frameAt("/embed/aaaaaaaaaaa"))).toEqual([
+    "nothing",
+    "SecurityError",
+    "SecurityError",
+  ]);
+
+  const load = (src) =>
+    new Promise((resolve) => {
+      const outcomes = { onload: () => resolve("ran"), onerror: () => resolve("refused") };
+      document.head.append(Object.assign(document.createElement("script"), { src, ...outcomes }));
+    });
+  const scripts = ["https://www.youtube.com/iframe_api", "https://player.vimeo.com/api/player.js"];
+  for (const frame of [await frameAt("/embed#"), page.mainFrame()]) {
+    for (const script of scripts) {
+      expect(await frame.evaluate(load, script)).toBe("refused");
+    }
+  }
+
+  // Without the policy, the same script does get the token.
+  const unguarded = await page.context().newPage();
+  await (await page.context().newCDPSession(unguarded)).send("Page.setBypassCSP", { enabled: true });
+  await unguarded.goto(`${server.url}/embed#provider=youtube&id=aaaaaaaaaaa`);
+  expect(await unguarded.evaluate(load, scripts[0])).toBe("ran");
+  expect((await priedIn(unguarded))[0]).toMatch(/^[\w-]{20,}$/);
+});

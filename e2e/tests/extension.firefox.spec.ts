@@ -5,14 +5,14 @@ import { FED_BY_SCRIPT, sendFile } from "../support/site.ts";
 import { test as base, expect } from "../support/test.ts";
 
 const test = base.extend({
-  async firefox({ folder: _ }, use) {
-    const firefox = await launchFirefox();
+  async firefox({ folder, server }, use) {
+    const firefox = await launchFirefox(folder, { serverUrl: server.url });
     await use(firefox);
     await firefox.browser.close();
   },
 });
 
-test("in Firefox, a new user joins, and shares a file, a page's video and a recording", async ({
+test("in Firefox, a new user finds the server preset, joins, and shares a file, a page's video and a recording", async ({
   server,
   site,
   firefox,
@@ -20,6 +20,10 @@ test("in Firefox, a new user joins, and shares a file, a page's video and a reco
 }) => {
   const { library } = firefox;
   const text = () => library.evaluate(() => document.body.textContent);
+  await expect
+    .poll(() => library.evaluate(() => document.querySelector("[name=server]")?.value))
+    .toBe(server.url);
+  await library.click("button.quiet");
   await expect.poll(text).toContain("Join your team");
   for (const [selector, value] of [
     ["input", server.joinLink],

@@ -5,9 +5,10 @@ import { makeCertificate } from "../setup/certificate.js";
 import { freePort } from "../setup/free-port.js";
 import { openLivePage } from "../support/live-page.ts";
 import { startNginx } from "../support/nginx.ts";
-import { startServer } from "../support/server.ts";
+import { clipPath, startServer } from "../support/server.ts";
 import { test as base, expect, play, quickShare } from "../support/test.ts";
 import { paddedClip } from "../support/uploads.ts";
+import { shareFile, signInOnWeb } from "../support/web-library.ts";
 
 const test = base.extend({
   port: async ({ folder: _ }, use) => use(await freePort()),
@@ -102,4 +103,23 @@ test("two clients get separate limits, and neither can pass for another", async 
     statuses.push(await ask(address, `192.0.2.${index}`));
   }
   expect(statuses).toEqual([200, 200, 200, 429, 200]);
+});
+
+test("under a sub-path, the web library shares a file and keeps its worker to itself", async ({
+  owner,
+  publicUrl,
+  newDevice,
+  page: recipient,
+}) => {
+  // A service worker is refused where the certificate is merely waved through by the driver.
+  const device = await newDevice(undefined, { args: ["--ignore-certificate-errors"] });
+  const page = await signInOnWeb(await device.context.newPage(), publicUrl, owner);
+  await recipient.goto(`${publicUrl}/share/${await shareFile(page, clipPath())}`);
+  await play(recipient);
+  expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).scope)).toBe(
+    `${publicUrl}/app`,
+  );
+  await page.goto(`${publicUrl}/app/`);
+  await page.getByRole("link", { name: "clip" }).click();
+  await play(page);
 });

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import * as esbuild from "esbuild";
 import { zipSync } from "fflate";
 import * as vite from "vite";
-import { bundleOptions, packageFolder } from "./bundle.js";
+import { bundleOptions, PAGE_BUILDS, packageFolder } from "./bundle.js";
 
 const dist = join(packageFolder, "dist");
 const extensionBuild = (browser) => join(packageFolder, `../extension/.output/${browser}-mv3`);
@@ -34,7 +34,9 @@ function writeClientTypes() {
 rmSync(dist, { recursive: true, force: true });
 await esbuild.build(bundleOptions);
 writeClientTypes();
-await vite.build({ root: join(packageFolder, "viewer") });
+for (const build of PAGE_BUILDS) {
+  await vite.build(build);
+}
 cpSync(join(packageFolder, "assets/sample.mp4"), join(dist, "sample.mp4"));
 cpSync(extensionBuild("chrome"), join(dist, "extension"), { recursive: true });
 mkdirSync(join(dist, "downloads"));

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const packageFolder = fileURLToPath(new URL("..", import.meta.url));
@@ -36,3 +37,8 @@ export const bundleOptions = {
   legalComments: "external",
   external: [...INSTALLED, ...NEVER_LOADED],
 };
+
+export const PAGE_BUILDS = ["vite.config.js", "app.vite.config.js"].map((name) => ({
+  root: join(packageFolder, "viewer"),
+  configFile: join(packageFolder, "viewer", name),
+}));

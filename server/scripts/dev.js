@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
-import { bundleOptions, packageFolder } from "./bundle.js";
+import { bundleOptions, PAGE_BUILDS, packageFolder } from "./bundle.js";
 
 const built = new Set();
 let server;
@@ -16,7 +16,7 @@ function restartAfter(part) {
     if (server?.kill()) {
       await once(server, "exit");
     }
-    if (built.size === 2) {
+    if (built.size === 1 + PAGE_BUILDS.length) {
       server = spawn(process.execPath, [join(packageFolder, "dist/cli.js"), "serve"], {
         cwd: join(packageFolder, ".."),
         stdio: "inherit",
@@ -31,5 +31,7 @@ const restart = {
 };
 await (await esbuild.context({ ...bundleOptions, plugins: [restart] })).watch();
 
-const pages = await vite.build({ root: join(packageFolder, "viewer"), build: { watch: {} } });
-pages.on("event", ({ code }) => code === "END" && restartAfter("pages"));
+for (const build of PAGE_BUILDS) {
+  const pages = await vite.build({ ...build, build: { watch: {} } });
+  pages.on("event", ({ code }) => code === "END" && restartAfter(build.configFile));
+}

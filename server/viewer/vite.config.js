@@ -1,20 +1,8 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { brotliCompressSync, gzipSync } from "node:zlib";
 import react from "@vitejs/plugin-react";
 import { buildSync } from "esbuild";
 
-/** The server sends these as they are, so that it never compresses at request time. */
-const precompress = {
-  name: "precompress",
-  writeBundle({ dir }, bundle) {
-    for (const [name, output] of Object.entries(bundle).filter(([path]) => path.startsWith("assets/"))) {
-      const content = output.code ?? output.source;
-      writeFileSync(join(dir, `${name}.br`), brotliCompressSync(content));
-      writeFileSync(join(dir, `${name}.gz`), gzipSync(content, { level: 9 }));
-    }
-  },
-};
+import { precompress } from "./precompress.js";
 
 const inViewer = (path) => join(import.meta.dirname, path);
 
@@ -56,7 +44,8 @@ export default {
   plugins: [react(), inlineBoot, precompress],
   build: {
     outDir: "../dist/viewer",
-    emptyOutDir: true,
+    // The web library's build writes there too.
+    emptyOutDir: false,
     assetsInlineLimit: 0,
     // hls.js, which is fetched only when a stream is played.
     chunkSizeWarningLimit: 700,

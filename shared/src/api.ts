@@ -21,6 +21,7 @@ export const account = z.object({
   serverTime: number,
   maxVideoBytes: number,
   features: z.array(text).describe("What the server supports, beyond what every version does"),
+  extensionVersion: text.describe("Of the extension that it hands out"),
 });
 
 export const signedIn = account.extend({ deviceToken: text });

@@ -17,6 +17,7 @@ const PATHS = {
   down: "m6 9 6 6 6-6",
   up: "m6 15 6-6 6 6",
   folder: "M3 6h6l2 2.5h10V19H3z",
+  send: "M12 15V4M8 8l4-4 4 4M5 12v8h14v-8",
   stack: "M4 9h16v11H4zM7 5h10M12 12v5M9.5 14.5h5",
   pause: "M9 5v14M15 5v14",
   pen: "M3 17c3-9 6-11 7-8s-2 9 1 8 4-8 6-7 1 4 4 3",

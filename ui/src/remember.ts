@@ -44,3 +44,9 @@ export function onChangeInOtherTab(listener: (key: string, oldValue: string | nu
     }
   });
 }
+
+export function forgetAll(): void {
+  for (const key of rememberedKeys("")) {
+    remember(key, null);
+  }
+}

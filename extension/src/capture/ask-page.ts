@@ -1,7 +1,7 @@
+import type { Frame } from "@reelpass/client/store/transfer.ts";
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import { decodeBase64 } from "@reelpass/client/transfer/decode-base64.ts";
 import { browser } from "wxt/browser";
-import { decodeBase64 } from "../sources/decode-base64.ts";
-import type { Frame } from "../store/transfer.ts";
-import { TransferError } from "../store/transfer-error.ts";
 import { AGENT_PORT, type AgentRequest, type FromAgent, type ToAgent } from "./page/agent-protocol.ts";
 
 export class PageGoneError extends TransferError {

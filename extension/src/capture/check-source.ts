@@ -1,9 +1,9 @@
+import { bytesForContentKey, contentKeyOf, MOST_BYTES_HASHED } from "@reelpass/client/store/content-key.ts";
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import { readAll } from "@reelpass/client/transfer/read-body.ts";
 import { SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
-import { bytesForContentKey, contentKeyOf, MOST_BYTES_HASHED } from "../sources/content-key.ts";
-import { readAll } from "../sources/read-body.ts";
-import type { ByteSource } from "../store/transfer.ts";
-import { TransferError } from "../store/transfer-error.ts";
+import type { ReadableSource } from "./open-source.ts";
 import { openSource } from "./open-source.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 
@@ -12,14 +12,12 @@ import { createSourceFetch } from "./source-fetch.ts";
 const CHECK_PATIENCE = 4 * SECOND;
 const inTurn = pLimit(4);
 
-type PageSource = Extract<ByteSource, { kind: "address" | "element" }>;
-
-function open(source: PageSource, maxBytes: number, signal: AbortSignal) {
+function open(source: ReadableSource, maxBytes: number, signal: AbortSignal) {
   const sourceFetch = createSourceFetch(source.frame, signal);
   return { sourceFetch, opening: openSource(source, { sourceFetch, signal, maxBytes }) };
 }
 
-async function check(source: PageSource, maxBytes: number): Promise<void> {
+async function check(source: ReadableSource, maxBytes: number): Promise<void> {
   const { sourceFetch, opening } = open(source, maxBytes, AbortSignal.timeout(CHECK_PATIENCE));
   const opened = await opening;
   if ("playlist" in opened) {
@@ -31,7 +29,7 @@ async function check(source: PageSource, maxBytes: number): Promise<void> {
 }
 
 /** Why a link to it could not work. A source that is away or slow is no reason: its copy is tried until it works. */
-export function findObstacle(source: PageSource, maxBytes: number): Promise<TransferError | null> {
+export function findObstacle(source: ReadableSource, maxBytes: number): Promise<TransferError | null> {
   return inTurn(check, source, maxBytes).then(
     () => null,
     (error) => (error instanceof TransferError && !error.remedy.isTemporary ? error : null),
@@ -39,7 +37,7 @@ export function findObstacle(source: PageSource, maxBytes: number): Promise<Tran
 }
 
 /** Of the bytes that the source has now. Undefined for a stream, or if they cannot be read. */
-export async function readContentKey(source: PageSource, maxBytes: number): Promise<string | undefined> {
+export async function readContentKey(source: ReadableSource, maxBytes: number): Promise<string | undefined> {
   const done = new AbortController();
   try {
     const opened = await open(source, maxBytes, done.signal).opening;

@@ -1,7 +1,8 @@
+import { readDeviceFile, removeDeviceFiles, writeDeviceFile } from "@reelpass/client/store/device-files.ts";
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import type { Copied, CopyJob } from "@reelpass/client/transfer/copy-job.ts";
 import { newId } from "@reelpass/shared/ids";
 import type { Playlist } from "../sources/playlist.ts";
-import { readDeviceFile, removeDeviceFiles, writeDeviceFile } from "../store/device-files.ts";
-import { TransferError } from "../store/transfer-error.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { createPartFetcher } from "../streams/fetch-parts.ts";
 import { joinStream } from "../streams/join-stream.ts";
@@ -12,7 +13,6 @@ import { readStream } from "../streams/read-stream.ts";
 import type { Span } from "../streams/spans.ts";
 import { partsOf } from "../streams/spans.ts";
 import { readStreamCues } from "../streams/stream-subtitles.ts";
-import type { Copied, CopyJob } from "./copy-job.ts";
 import { inDocument } from "./in-document.ts";
 
 /** Only our own errors, a full disk and a stop mean anything to the sender. The rest come from reading the media. */
@@ -37,9 +37,10 @@ export async function planStream(playlist: Playlist, soundId: string | undefined
 export async function copyStream(
   playlist: Playlist,
   soundId: string | undefined,
+  sourceFetch: SourceFetch,
   job: CopyJob,
 ): Promise<Copied> {
-  const { fetcher, stream, plan } = await planStream(playlist, soundId, job.sourceFetch);
+  const { fetcher, stream, plan } = await planStream(playlist, soundId, sourceFetch);
   const duration = lengthOf(stream.picture);
   const scratch = `${job.attemptId}.span`;
 

@@ -1,14 +1,20 @@
-import { formatDuration } from "@reelpass/shared/format";
-import { piecesOf } from "../sources/read-body.ts";
-import type { ByteSource } from "../store/transfer.ts";
-import { StartOverError, TransferError } from "../store/transfer-error.ts";
+import { contentKeyOf } from "@reelpass/client/store/content-key.ts";
+import type { ByteSource, Frame, SubtitleFile } from "@reelpass/client/store/transfer.ts";
+import { StartOverError, TransferError } from "@reelpass/client/store/transfer-error.ts";
+import { copyFile, writeBody } from "@reelpass/client/transfer/copy-file.ts";
+import type { Copied, CopyJob } from "@reelpass/client/transfer/copy-job.ts";
+import { piecesOf, readAll } from "@reelpass/client/transfer/read-body.ts";
+import type { Cue } from "@reelpass/shared/cues";
+import { formatBytes, formatDuration } from "@reelpass/shared/format";
+import { canonicalLanguage } from "@reelpass/shared/language";
+import { LIMITS } from "@reelpass/shared/limits";
+import { parseCaptions } from "@reelpass/shared/parse-captions";
+import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { askPage, PageGoneError } from "./ask-page.ts";
-import { copyFile, resumeFile } from "./copy-file.ts";
-import type { Copied, CopyJob } from "./copy-job.ts";
 import { copyStream } from "./copy-stream.ts";
-import { subtitlesAt } from "./copy-subtitles.ts";
 import type { ReadableSource } from "./open-source.ts";
-import { openSource } from "./open-source.ts";
+import { fetchRange, openSource } from "./open-source.ts";
+import { createSourceFetch } from "./source-fetch.ts";
 
 async function record({ elementId, frame }: ByteSource & { kind: "recording" }, job: CopyJob): Promise<void> {
   if (job.copy.size > 0) {
@@ -39,32 +45,55 @@ async function record({ elementId, frame }: ByteSource & { kind: "recording" }, 
   }
 }
 
-async function copyBytes(source: ReadableSource, job: CopyJob): Promise<Copied> {
-  if (job.copy.size > 0) {
-    return resumeFile(source, job);
-  }
-  if (job.outline) {
-    // An upload may have begun, with the size of a file that has changed since.
+/** Carries on after an interruption, if the source can show that it still has the same file. */
+async function resumeFile(source: ReadableSource, sourceFetch: SourceFetch, job: CopyJob): Promise<Copied> {
+  const { size, validator, version } = job.outline ?? {};
+  if (source.kind !== "address" || !size || !validator || job.copy.size > size) {
     throw new StartOverError();
   }
-  const opened = await openSource(source, job);
-  const soundId = source.kind === "address" ? source.soundId : undefined;
-  return "playlist" in opened ? copyStream(opened.playlist, soundId, job) : copyFile(opened, job);
+  if (job.copy.size < size) {
+    const rest = await fetchRange(sourceFetch, source.url, [job.copy.size, size], validator);
+    if (!rest) {
+      throw new StartOverError();
+    }
+    await writeBody(rest, size, job);
+  }
+  return { contentKey: await contentKeyOf(job.copy.read(), size, version) };
 }
 
-/** Leaves the whole video in the device's copy, or throws and leaves as much as came. */
-export async function copyToDevice(source: ByteSource, job: CopyJob): Promise<Copied> {
-  try {
-    if (source.kind === "recording") {
-      await record(source, job);
-    }
-    if (source.kind === "recording" || source.kind === "recorded") {
-      return {};
-    }
-    const { contentKey, subtitles = [] } = await copyBytes(source, job);
-    const files = source.kind === "file" ? [] : (source.subtitles ?? []);
-    return { contentKey, subtitles: [...subtitlesAt(files, job.sourceFetch), ...subtitles] };
-  } finally {
-    await job.copy.flush();
+async function copyBytes(source: ReadableSource, sourceFetch: SourceFetch, job: CopyJob): Promise<Copied> {
+  // With an outline, an upload may have begun, at the size of a file that has changed since.
+  if (job.copy.size > 0 || job.outline) {
+    return resumeFile(source, sourceFetch, job);
   }
+  const opened = await openSource(source, { ...job, sourceFetch });
+  const soundId = source.kind === "address" ? source.soundId : undefined;
+  return "playlist" in opened
+    ? copyStream(opened.playlist, soundId, sourceFetch, job)
+    : copyFile(opened, job);
+}
+
+async function readSubtitles({ url, language }: SubtitleFile, sourceFetch: SourceFetch): Promise<Cue[]> {
+  const file = await readAll(await sourceFetch(url), LIMITS.captionBytes + 1);
+  if (file.size > LIMITS.captionBytes) {
+    throw new Error(`They are over the limit of ${formatBytes(LIMITS.captionBytes)}.`);
+  }
+  return parseCaptions(new Uint8Array(await file.arrayBuffer()), canonicalLanguage(language));
+}
+
+export async function copyFromPage(
+  source: Extract<ByteSource, { frame: Frame }>,
+  job: CopyJob,
+): Promise<Copied> {
+  if (source.kind === "recording") {
+    await record(source, job);
+    return {};
+  }
+  const sourceFetch = createSourceFetch(source.frame, job.signal, job.patience);
+  const { contentKey, subtitles = [] } = await copyBytes(source, sourceFetch, job);
+  const onPage = (source.subtitles ?? []).map((file) => ({
+    language: file.language,
+    read: () => readSubtitles(file, sourceFetch),
+  }));
+  return { contentKey, subtitles: [...onPage, ...subtitles] };
 }

@@ -1,10 +1,9 @@
-import { posterOfFile } from "../sources/poster-frame.ts";
-import { DeviceCopy } from "../store/device-copy.ts";
+import { decodePoster } from "@reelpass/client/transfer/poster.ts";
 import { convertSpan } from "../streams/convert-span.ts";
 
 /** The work that needs a DOM or a decoder, which Chromium's worker lacks. */
 export const DOCUMENT_JOBS = {
-  decodePoster: async (attemptId: string) => posterOfFile((await DeviceCopy.open(attemptId)).read()),
+  decodePoster,
   convertSpan,
 };
 

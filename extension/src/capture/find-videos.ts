@@ -1,15 +1,9 @@
+import { cleanTitle, sourceKeyOf } from "@reelpass/client/store/naming.ts";
+import type { Frame } from "@reelpass/client/store/transfer.ts";
+import type { Shareable } from "@reelpass/client/store/videos.ts";
 import { browser } from "wxt/browser";
-import {
-  addressIdentity,
-  cleanTitle,
-  fileNameOf,
-  pageIdentity,
-  sourceKeyOf,
-  syncedPageUrl,
-} from "../sources/identity.ts";
+import { addressIdentity, fileNameOf, pageIdentity, syncedPageUrl } from "../sources/identity.ts";
 import { titleFrom } from "../sources/titles.ts";
-import type { Frame } from "../store/transfer.ts";
-import type { Shareable } from "../store/videos.ts";
 import type { MatchedSighting, StreamChoice } from "./match-streams.ts";
 import type { FrameScan } from "./page/sighting.ts";
 

@@ -1,6 +1,6 @@
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import pLimit from "p-limit";
 import { browser } from "wxt/browser";
-import { TransferError } from "../store/transfer-error.ts";
 import {
   type DOCUMENT_JOBS,
   type JobAnswer,

@@ -1,7 +1,7 @@
+import type { Frame } from "@reelpass/client/store/transfer.ts";
+import { posterBlob } from "@reelpass/client/transfer/poster-frame.ts";
 import { SECOND } from "@reelpass/shared/time";
 import { fitsLength } from "../sources/playlist.ts";
-import { posterBlob } from "../sources/poster-frame.ts";
-import type { Frame } from "../store/transfer.ts";
 import { chooseStream, smallestPictureOf } from "../streams/choose-stream.ts";
 import { createPartFetcher } from "../streams/fetch-parts.ts";
 import type { LoadedStream } from "../streams/loaded-streams.ts";

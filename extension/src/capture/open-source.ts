@@ -1,27 +1,18 @@
+import { tooLarge } from "@reelpass/client/store/device-files.ts";
+import type { ByteSource } from "@reelpass/client/store/transfer.ts";
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import type { OpenFile } from "@reelpass/client/transfer/copy-job.ts";
+import { readAll } from "@reelpass/client/transfer/read-body.ts";
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import type { Playlist } from "../sources/playlist.ts";
 import { playlistKind } from "../sources/playlist.ts";
-import { readAll } from "../sources/read-body.ts";
-import { tooLarge } from "../store/device-files.ts";
-import type { ByteSource } from "../store/transfer.ts";
-import { TransferError } from "../store/transfer-error.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { askPage } from "./ask-page.ts";
-import { handedFile } from "./file-handover.ts";
+
 import { peekAtBody } from "./watch-body.ts";
 
 /** A source that has bytes of its own, to be read from their start. */
-export type ReadableSource = Extract<ByteSource, { kind: "address" | "element" | "file" }>;
-
-export interface OpenFile {
-  response: Response;
-  size: number | null;
-  /** What `contentKeyOf` takes. */
-  version: string | undefined;
-  validator: string | undefined;
-  /** Any part of it, where the source can give one. */
-  slice?(start: number, end: number): Promise<Blob>;
-}
+export type ReadableSource = Extract<ByteSource, { kind: "address" | "element" }>;
 
 function strongEtagOf({ headers }: Response): string | undefined {
   const etag = headers.get("etag");
@@ -60,17 +51,6 @@ async function request(
   sourceFetch: SourceFetch,
   signal: AbortSignal,
 ): Promise<OpenFile> {
-  if (source.kind === "file") {
-    const file = handedFile(source.handoverId);
-    const slice = async (start: number, end: number) => file.slice(start, end);
-    return {
-      response: new Response(file),
-      size: file.size,
-      version: String(file.lastModified),
-      validator: undefined,
-      slice,
-    };
-  }
   if (source.kind === "element") {
     const response = await askPage(source.frame, { type: "read", elementId: source.elementId }, { signal });
     return { response, size: sizeOf(response), version: undefined, validator: undefined };

@@ -1,10 +1,10 @@
 // The shortcut and the context menu open the popup with a request to share at once. The popup does the
 // rest, so the user sees the same "Copied", progress and problems as after a click.
 
+import { readSession, updateSession } from "@reelpass/client/store/session.ts";
 import { MINUTE } from "@reelpass/shared/time";
 import { browser } from "wxt/browser";
 import { shortSource } from "../sources/short-source.ts";
-import { readSession, updateSession } from "../store/session.ts";
 
 const POPUP = "/popup.html";
 

@@ -1,5 +1,5 @@
+import type { Frame } from "@reelpass/client/store/transfer.ts";
 import { browser } from "wxt/browser";
-import type { Frame } from "../store/transfer.ts";
 import type { Drawing } from "./page/show-moment.ts";
 
 /** It needs only the access that the toolbar click gave. */

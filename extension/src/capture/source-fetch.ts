@@ -1,14 +1,15 @@
 // Reads an address as the page would, by the least intrusive way that works: from the worker
 // (which outlives the tab), then from the page, and only then by asking for access to the site.
 
+import type { Frame } from "@reelpass/client/store/transfer.ts";
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import { patienceAfter } from "@reelpass/client/transfer/copy-job.ts";
 import { looksLikeWebPage } from "@reelpass/shared/containers";
 import { browser } from "wxt/browser";
 import { EVERY_SITE, sitePattern } from "../sources/site-pattern.ts";
-import type { Frame } from "../store/transfer.ts";
-import { TransferError } from "../store/transfer-error.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { askPage } from "./ask-page.ts";
-import { patienceAfter, peekAtBody, watchTime } from "./watch-body.ts";
+import { peekAtBody, watchTime } from "./watch-body.ts";
 
 type FetchMode = "withCookies" | "withoutCookies" | "page";
 

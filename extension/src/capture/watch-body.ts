@@ -1,11 +1,5 @@
-import { MINUTE, SECOND } from "@reelpass/shared/time";
-import { TransferError } from "../store/transfer-error.ts";
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { withUrl } from "./ask-page.ts";
-
-/** For a source or an upload that has gone quiet without closing. It doubles with each time that this happens. */
-export function patienceAfter(stalls = 0): number {
-  return Math.min(15 * SECOND * 2 ** stalls, 10 * MINUTE);
-}
 
 /** `onLate` is called if the promise takes longer. */
 export function watchTime<Result>(

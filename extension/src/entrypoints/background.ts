@@ -1,31 +1,30 @@
+import { findNewTeams, startEngine } from "@reelpass/client/engine/start-engine.ts";
+import { watchRecordings } from "@reelpass/client/store/recordings.ts";
+import { receiveFiles } from "@reelpass/client/transfer/file-handover.ts";
 import { browser } from "wxt/browser";
 import { defineBackground } from "wxt/utils/define-background";
+import { copyFromPage } from "../capture/copy.ts";
+import { inDocument } from "../capture/in-document.ts";
 import { offerQuickShare } from "../capture/quick-share.ts";
 import { watchAllowedSites } from "../capture/watch-sites.ts";
-import { db } from "../store/database.ts";
-import { watchRecordings } from "../store/recordings.ts";
-import { refreshAccount } from "../store/session.ts";
-import { keepBadgeCurrent } from "../sync/badge.ts";
-import { cachePosters } from "../sync/cache-posters.ts";
-import { keepInSync } from "../sync/keep-in-sync.ts";
-import { keepSendingComments } from "../sync/send-comments.ts";
-import { WORKER_PORT } from "../sync/worker-port.ts";
-import { runTransfers } from "../transfer/run-transfers.ts";
+import { keepBadgeCurrent } from "../shell/badge.ts";
+import { setExtensionPlatform } from "../shell/platform.ts";
+import { releasePermitted } from "../shell/release-permitted.ts";
+import { openVideoOnClick, tellOfFailure, withdrawFailure } from "../shell/tell-sender.ts";
+import { WORKER_PORT } from "../shell/worker-port.ts";
 
 export default defineBackground(() => {
-  // What the last worker left says nothing about now.
-  const started = db.teams
-    .filter(({ connection }) => connection === "online")
-    .modify({ connection: "connecting" })
-    .then(() => {
-      keepBadgeCurrent();
-      keepInSync();
-      keepSendingComments();
-      cachePosters();
-    });
+  setExtensionPlatform();
+  receiveFiles();
+  const started = startEngine({
+    copyFromPage,
+    decodePoster: (attemptId) => inDocument("decodePoster", attemptId),
+    // Calling any extension API keeps the worker from being stopped as idle.
+    keepAwake: () => browser.runtime.getPlatformInfo(),
+    tellOfFailure,
+    withdrawFailure,
+  }).then(keepBadgeCurrent);
   started.catch((error) => console.error("The worker could not start", error));
-  // This fails whenever the device is offline or signed out, which the pages show. The alarm tries again.
-  const findNewTeams = () => refreshAccount().catch(() => undefined);
 
   browser.runtime.onConnect.addListener((port) => {
     if (port.name === WORKER_PORT) {
@@ -39,7 +38,8 @@ export default defineBackground(() => {
   browser.alarms.onAlarm.addListener(findNewTeams);
   void browser.alarms.create("wake", { periodInMinutes: 0.5 });
 
-  runTransfers();
+  releasePermitted();
+  openVideoOnClick();
   offerQuickShare();
   watchAllowedSites();
   watchRecordings();

@@ -1,8 +1,8 @@
+import { db } from "@reelpass/client/store/database.ts";
+import { shareRecording } from "@reelpass/client/store/recordings.ts";
+import { requireSession } from "@reelpass/client/store/session.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { SECOND } from "@reelpass/shared/time";
-import { db } from "../store/database.ts";
-import { shareRecording } from "../store/recordings.ts";
-import { requireSession } from "../store/session.ts";
 import { openCapture } from "./open-capture.ts";
 import type { RecorderCommand, RecordingWish } from "./recorder-window.ts";
 import { playsProtectedVideo } from "./recorder-window.ts";

@@ -1,5 +1,5 @@
+import type { Recording } from "@reelpass/client/store/database.ts";
 import { browser } from "wxt/browser";
-import type { Recording } from "../store/database.ts";
 import type { CaptureWish } from "./open-capture.ts";
 
 // A recording is made in a small window of its own: only a visible page can ask for the microphone or the screen.

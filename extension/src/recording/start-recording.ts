@@ -1,10 +1,10 @@
+import type { Recording } from "@reelpass/client/store/database.ts";
+import { db } from "@reelpass/client/store/database.ts";
+import { DeviceCopy } from "@reelpass/client/store/device-copy.ts";
+import { lockOf } from "@reelpass/client/store/recordings.ts";
 import { formatBytes } from "@reelpass/shared/format";
 import { newId } from "@reelpass/shared/ids";
 import { SECOND } from "@reelpass/shared/time";
-import type { Recording } from "../store/database.ts";
-import { db } from "../store/database.ts";
-import { DeviceCopy } from "../store/device-copy.ts";
-import { lockOf } from "../store/recordings.ts";
 import type { Capture } from "./open-capture.ts";
 
 const BITS_PER_PIXEL_SECOND = 3;

@@ -1,6 +1,7 @@
+import { cleanTitle } from "@reelpass/client/store/naming.ts";
 import { expect, it } from "vitest";
 import { embedAt } from "./embeds.ts";
-import { addressIdentity, cleanTitle, syncedPageUrl } from "./identity.ts";
+import { addressIdentity, syncedPageUrl } from "./identity.ts";
 
 const page = "https://site.example/watch/1";
 

@@ -7,14 +7,6 @@ const SIGNING_PARAMETER =
 /** These are Azure's, but only beside its `sig`. */
 const AZURE_PARAMETER = /^(s[eptvr]|spr|sk(oid|tid|[tesv]))$/;
 
-export function cleanTitle(text: string): string {
-  const title = text
-    .toWellFormed()
-    .replace(/[\p{Cc}\s]+/gu, " ")
-    .trim();
-  return [...title].slice(0, LIMITS.title).join("") || "Untitled video";
-}
-
 export function fileNameOf(address: string): string {
   const name = new URL(address).pathname.split("/").at(-1) ?? "";
   try {
@@ -47,11 +39,6 @@ export function addressIdentity(address: string, pageUrl: string): string {
   url.hash = "";
   // A signature may be all that says which video it is, so a signed address counts only on its own page.
   return signing.length > 0 ? `${url} ${pageUrl}` : url.href;
-}
-
-export async function sourceKeyOf(identity: string): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(identity)));
-  return btoa(String.fromCharCode(...digest.subarray(0, 18)));
 }
 
 /** A fragment counts only where it is a route, as in `#/videos/2`. */

@@ -1,5 +1,6 @@
+import { readDeviceFile } from "@reelpass/client/store/device-files.ts";
 import { Conversion, Mp4OutputFormat, Output, QUALITY_VERY_HIGH, StreamTarget } from "mediabunny";
-import { createDeviceFile, readDeviceFile } from "../store/device-files.ts";
+import { createPrivateFile } from "../store/private-files.ts";
 import type { Target } from "./plan-join.ts";
 import { openFile } from "./spans.ts";
 
@@ -10,7 +11,7 @@ import { openFile } from "./spans.ts";
 export async function convertSpan(from: string, to: string, { picture, sound }: Target): Promise<void> {
   const input = openFile(await readDeviceFile(from));
   try {
-    const target = new StreamTarget(await createDeviceFile(to), { chunked: true });
+    const target = new StreamTarget(await createPrivateFile(to), { chunked: true });
     const conversion = await Conversion.init({
       input,
       output: new Output({ format: new Mp4OutputFormat({ fastStart: false }), target }),

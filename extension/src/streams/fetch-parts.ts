@@ -1,6 +1,6 @@
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import { readAll } from "@reelpass/client/transfer/read-body.ts";
 import { SECOND } from "@reelpass/shared/time";
-import { readAll } from "../sources/read-body.ts";
-import { TransferError } from "../store/transfer-error.ts";
 import type { Part } from "./manifest.ts";
 import { unreadableStream } from "./manifest.ts";
 import type { ReadPlaylist } from "./read-stream.ts";

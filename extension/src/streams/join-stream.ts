@@ -1,6 +1,6 @@
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { formatDuration } from "@reelpass/shared/format";
 import { EncodedPacketSink, type Input, type InputTrack } from "mediabunny";
-import { TransferError } from "../store/transfer-error.ts";
 import type { PartFetcher } from "./fetch-parts.ts";
 import { lengthOf } from "./manifest.ts";
 import type { JoinPlan, PlannedSpan, Target } from "./plan-join.ts";

@@ -1,4 +1,4 @@
-import { TransferError } from "../store/transfer-error.ts";
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 
 // What HLS and DASH have in common. Nothing past the two readers asks which one it has.
 

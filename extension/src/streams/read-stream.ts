@@ -1,3 +1,4 @@
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import type { Playlist } from "../sources/playlist.ts";
 import {
   childPlaylists,
@@ -8,7 +9,6 @@ import {
   playlistDuration,
   playlistKind,
 } from "../sources/playlist.ts";
-import { TransferError } from "../store/transfer-error.ts";
 import type { Manifest, Rendition, Segment } from "./manifest.ts";
 import { mainSoundOf, unreadableStream } from "./manifest.ts";
 import { readDash } from "./read-dash.ts";

@@ -3,6 +3,7 @@ import type { Account, SignedIn } from "@reelpass/shared/api";
 import { FEATURES } from "@reelpass/shared/features";
 import { newId } from "@reelpass/shared/ids";
 import type * as z from "zod";
+import { version } from "../../../package.json";
 import type { Caller, CallerNeeds } from "../callers/account-route.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Database } from "../db/database.ts";
@@ -35,6 +36,7 @@ export async function describeAccount(needs: AccountNeeds, user: Account["user"]
     serverTime: needs.now(),
     maxVideoBytes: needs.settings.maxVideoSize,
     features: [...FEATURES],
+    extensionVersion: version,
   };
 }
 

@@ -18,8 +18,10 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   services.log.info({ url: server.url }, "listening");
   const lines = [
     `Reelpass is running at ${services.publicUrl()}`,
+    joinLink
+      ? `Open this link to set up the first account: ${joinLink}`
+      : `The library: ${services.publicUrl()}/app`,
     `Extension, to load unpacked: ${distPath("extension")}`,
-    ...(joinLink ? [`Open this link to set up the first account: ${joinLink}`] : []),
   ];
   console.log(lines.join("\n"));
   await closed;

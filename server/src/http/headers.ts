@@ -43,6 +43,17 @@ export function pageHeaders(inlineScript?: string) {
   return { ...PRIVATE_HEADERS, "content-security-policy": policy.join("; ") };
 }
 
+/** Posters come out of the device's own database, as blobs. */
+const APP_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  ...PAGE_POLICY.map((rule) => (rule.startsWith("img-src") ? `${rule} blob:` : rule)),
+];
+
+export const APP_HEADERS = { ...PRIVATE_HEADERS, "content-security-policy": APP_POLICY.join("; ") };
+
 const EMBED_POLICY = [
   "default-src 'none'",
   "script-src 'self'",

@@ -8,8 +8,8 @@ const MOMENT = /(^|&)(t=(?:%3[Aa]|[\d:.hms])*[\dhms])[^&]*$/;
 export function mendAddress(url: string): string | undefined {
   const [path = "", query] = url.split(/\?(.*)/s);
   const [, page, token] = LINK.exec(path) ?? [];
-  const mendedPath = token ? `/${page}/${token}` : path.replace(/^\/watch\/+$/, "/watch");
-  if (!token && mendedPath !== "/watch") {
+  const mendedPath = token ? `/${page}/${token}` : path.replace(/^(\/watch|\/app)\/+$/, "$1");
+  if (!token && mendedPath !== "/watch" && mendedPath !== "/app") {
     return undefined;
   }
   const mended = mendedPath + (query ? `?${query.replace(MOMENT, "$1$2")}` : "");

@@ -10,7 +10,7 @@ import { distPath } from "../config/dist-path.ts";
 import type { Settings } from "../config/settings.ts";
 import { notFound } from "../http/api-error.ts";
 import { basePathOf } from "../http/base-path.ts";
-import { EMBED_HEADERS, pageHeaders } from "../http/headers.ts";
+import { APP_HEADERS, EMBED_HEADERS, pageHeaders } from "../http/headers.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { mendAddress } from "./mend-address.ts";
 import { notFoundPage } from "./not-found-page.ts";
@@ -21,12 +21,18 @@ const PAGES = {
   "/share/:token": "share",
   "/watch": "share",
   "/embed": "embed",
+  "/app": "app",
+};
+const APP_FILES = {
+  "app-worker.js": "text/javascript; charset=utf-8",
+  "app.webmanifest": "application/manifest+json",
 };
 
 const ASSET_TYPES: Record<string, string> = {
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
   ".svg": "image/svg+xml",
+  ".png": "image/png",
 };
 
 /** In order of preference, with the suffix under which the build stores each. */
@@ -51,7 +57,8 @@ export async function addPages(
   for (const [url, name] of Object.entries(PAGES)) {
     const html = await readPage(name);
     const headers =
-      name === "embed" ? EMBED_HEADERS : pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
+      { embed: EMBED_HEADERS, app: APP_HEADERS }[name] ??
+      pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
     app.get<{ Params: { token?: string } }>(url, { onRequest }, async ({ params: { token } }, reply) => {
       // It saves the page a request. Without it, as when the database is down, the page asks.
       const known = token
@@ -62,6 +69,11 @@ export async function addPages(
       reply.headers(headers).type("text/html; charset=utf-8");
       return html.replace('data-status=""', `data-status="${known?.status ?? ""}"`);
     });
+  }
+
+  for (const [name, type] of Object.entries(APP_FILES)) {
+    const content = await readFile(distPath(`viewer/${name}`));
+    app.get(`/${name}`, (_, reply) => reply.headers(APP_HEADERS).type(type).send(content));
   }
 
   const noSuchPage = notFoundPage(await readPage("home"));

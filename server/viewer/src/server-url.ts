@@ -1,7 +1,7 @@
 import { type RequestOptions, request } from "@reelpass/shared/http-client";
 
 /** This server as the browser reached it, with its sub-path and no trailing slash. */
-export const serverUrl = document.baseURI.replace(/\/$/, "");
+export const serverUrl = new URL(".", document.baseURI).href.replace(/\/$/, "");
 
 /** The cookie belongs to the host in the address bar, which may not be the server's public name. */
 export function onThisHost(url: string): string {

@@ -1,3 +1,4 @@
+import { piecesOf } from "@reelpass/client/transfer/read-body.ts";
 import type { FoundPlaylist } from "../../sources/playlist.ts";
 import {
   childPlaylists,
@@ -6,7 +7,6 @@ import {
   playlistDuration,
   playlistKind,
 } from "../../sources/playlist.ts";
-import { piecesOf } from "../../sources/read-body.ts";
 import { pageFetch } from "./page-fetch.ts";
 import { watchRequests } from "./request-log.ts";
 

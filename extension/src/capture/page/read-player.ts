@@ -1,5 +1,5 @@
+import type { SubtitleFile } from "@reelpass/client/store/transfer.ts";
 import { titleFrom } from "../../sources/titles.ts";
-import type { SubtitleFile } from "../../store/transfer.ts";
 import { declaredVideos, metaContent } from "./declared-videos.ts";
 
 // What a video element's markup says: its files, its subtitles and its name.

@@ -1,6 +1,6 @@
+import { posterFrame } from "@reelpass/client/transfer/poster-frame.ts";
 import { embedAt } from "../../sources/embeds.ts";
 import { playlistDuration } from "../../sources/playlist.ts";
-import { posterFrame } from "../../sources/poster-frame.ts";
 import { shortSource } from "../../sources/short-source.ts";
 import { declaredVideos, metaContent } from "./declared-videos.ts";
 import { idOf, playersIn } from "./elements.ts";

@@ -1,5 +1,5 @@
+import { piecesOf } from "@reelpass/client/transfer/read-body.ts";
 import type { Browser } from "wxt/browser";
-import { piecesOf } from "../../sources/read-body.ts";
 import type { AgentRequest, FromAgent, ResponseHead, ToAgent } from "./agent-protocol.ts";
 import { videoWithId } from "./elements.ts";
 import { pageFetch } from "./page-fetch.ts";

@@ -1,6 +1,6 @@
+import type { SubtitleFile } from "@reelpass/client/store/transfer.ts";
 import type { EmbedSource } from "@reelpass/shared/records";
 import type { FoundPlaylist } from "../../sources/playlist.ts";
-import type { SubtitleFile } from "../../store/transfer.ts";
 
 /** A video as the script in one frame sees it. */
 export interface Sighting {

@@ -1,4 +1,23 @@
-import { Library } from "../../ui/library/library.tsx";
+import { Library } from "@reelpass/ui/library/library.tsx";
 import { mountPage } from "../../ui/mount-page.tsx";
+import { Recordings } from "../../ui/recorder/recordings.tsx";
+import { UpdateSteps } from "../../ui/update-steps.tsx";
+import { usePresetServer } from "../../ui/use-preset-server.ts";
 
-mountPage(<Library />);
+function ExtensionLibrary() {
+  return (
+    <Library
+      iconUrl="/icon/48.png"
+      presetServerUrl={usePresetServer()}
+      emptyHint="Click the Reelpass button on a page with a video, or drop a file here."
+      aboveList={
+        <>
+          <UpdateSteps />
+          <Recordings />
+        </>
+      }
+    />
+  );
+}
+
+mountPage(<ExtensionLibrary />);

@@ -1,6 +1,9 @@
 import { browser } from "wxt/browser";
 import type { JobRequest } from "../../capture/document-jobs.ts";
 import { runDocumentJob } from "../../capture/document-jobs.ts";
+import { setExtensionPlatform } from "../../shell/platform.ts";
+
+setExtensionPlatform();
 
 browser.runtime.onMessage.addListener((request: JobRequest, _, respond) => {
   if (request.documentJob) {

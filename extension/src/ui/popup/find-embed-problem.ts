@@ -1,7 +1,7 @@
+import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import type { EmbedSource } from "@reelpass/shared/records";
 import { SECOND } from "@reelpass/shared/time";
 import { openEmbed } from "@reelpass/ui/player/open-embed.ts";
-import { TransferError } from "../../store/transfer-error.ts";
 
 const PATIENCE = 4 * SECOND;
 /** A refusal can follow the player's first word on the video. */

@@ -1,6 +1,6 @@
+import type { ByteSource } from "@reelpass/client/store/transfer.ts";
+import type { Shareable } from "@reelpass/client/store/videos.ts";
 import type { FoundVideo } from "../../capture/find-videos.ts";
-import type { ByteSource } from "../../store/transfer.ts";
-import type { Shareable } from "../../store/videos.ts";
 
 /** A video on the page, or a picked file. */
 export type Found = Pick<FoundVideo, "title" | "sourceKey" | "source"> &

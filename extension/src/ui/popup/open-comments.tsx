@@ -1,3 +1,5 @@
+import type { Video } from "@reelpass/client/store/database.ts";
+import { db } from "@reelpass/client/store/database.ts";
 import type { Thread } from "@reelpass/shared/comments";
 import { formatCount } from "@reelpass/shared/format";
 import { createClock } from "@reelpass/ui/player/clock.ts";
@@ -5,11 +7,9 @@ import { ReviewContext } from "@reelpass/ui/review/review-context.ts";
 import { DRAWING_HEIGHT, pathOf } from "@reelpass/ui/review/strokes.ts";
 import { ThreadItem } from "@reelpass/ui/review/thread-item.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useTeamReviewer, useThreads } from "@reelpass/ui/videos/use-team-review.ts";
 import { useMemo, useState } from "react";
 import { showInPage } from "../../capture/show-in-page.ts";
-import type { Video } from "../../store/database.ts";
-import { db } from "../../store/database.ts";
-import { useTeamReviewer, useThreads } from "../videos/use-team-review.ts";
 import type { Found } from "./found.ts";
 import "@reelpass/ui/review/review.css";
 

@@ -1,55 +1,33 @@
+import { db } from "@reelpass/client/store/database.ts";
+import type { Shareable } from "@reelpass/client/store/videos.ts";
+import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { parseJoinUrl } from "@reelpass/shared/paths";
 import { canWrite } from "@reelpass/shared/roles";
+import { InviteOffer } from "@reelpass/ui/account/invite-offer.tsx";
+import { Welcome } from "@reelpass/ui/account/welcome.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
+import { DropZone } from "@reelpass/ui/videos/drop-zone.tsx";
+import { Notices, SyncStatus, TeamSwitcher } from "@reelpass/ui/workspace/sync-status.tsx";
+import { useDevice, Workspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import { findVideos, type PageContents } from "../../capture/find-videos.ts";
 import { reloadAndWatch } from "../../capture/watch-sites.ts";
-import { db } from "../../store/database.ts";
-import type { Shareable } from "../../store/videos.ts";
-import { acceptInvite, useInvitePreview } from "../account/invites.ts";
-import { Welcome } from "../account/welcome.tsx";
-import { Notices, SyncStatus, TeamSwitcher } from "../sync-status.tsx";
-import { DropZone } from "../videos/drop-zone.tsx";
-import { toShareable } from "../videos/local-file.ts";
-import { useDevice, Workspace } from "../workspace.ts";
+import { newerVersion } from "../update-steps.tsx";
+import { usePresetServer } from "../use-preset-server.ts";
 import { PageVideos } from "./page-videos.tsx";
 import "./popup.css";
 import { openLibrary } from "./open-library.ts";
 
 const RELOAD_SEARCHES = 12;
 
-function InviteOffer({ link }: { link: string }) {
-  const { preview } = useInvitePreview(link);
-  const { run, isBusy, error } = useAction();
-  const [hasJoined, setHasJoined] = useState(false);
-  if (!preview || hasJoined) {
-    return null;
-  }
-  return (
-    <div className="card stack">
-      <p>
-        This page invites you to <strong dir="auto">{preview.teamName}</strong> with the {preview.role} role.
-      </p>
-      {error}
-      <button
-        type="button"
-        className="primary"
-        disabled={isBusy}
-        onClick={() => run(() => acceptInvite(link).then(() => setHasJoined(true)))}
-      >
-        Accept the invite
-      </button>
-    </div>
-  );
-}
-
 export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   const device = useDevice();
   const [page, setPage] = useState<PageContents>();
   const [files, setFiles] = useState<Shareable[]>([]);
   const taking = useAction();
+  const presetServerUrl = usePresetServer();
   const unread = useLiveQuery(() => db.unread.count(), [], 0);
   useEffect(() => {
     const searchAgain = () => void findVideos().then(setPage);
@@ -63,7 +41,11 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   }
   const { session, team } = device;
   if (!session?.deviceToken) {
-    return <main className="popup">{page && <Welcome session={session} pageUrl={page.url} />}</main>;
+    return (
+      <main className="popup">
+        {page && <Welcome session={session} pageUrl={page.url} presetServerUrl={presetServerUrl} />}
+      </main>
+    );
   }
 
   async function reloadAndSearch(tabId: number): Promise<void> {
@@ -104,6 +86,11 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
       </header>
       <Notices {...device} />
       {page && parseJoinUrl(page.url) && <InviteOffer link={page.url} />}
+      {newerVersion(session) && (
+        <button type="button" className="quiet small" onClick={() => openLibrary()}>
+          A newer version of the extension is ready
+        </button>
+      )}
       {taking.error}
       {team ? (
         <Workspace value={{ session, team }}>

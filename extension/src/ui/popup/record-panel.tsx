@@ -1,11 +1,11 @@
 import { IconButton } from "@reelpass/ui/icon.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
+import { formatInstant } from "@reelpass/ui/workspace/format-instant.ts";
+import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";
 import type { PageContents } from "../../capture/find-videos.ts";
 import { openRecorder } from "../../recording/recorder-window.ts";
 import { syncedPageUrl } from "../../sources/identity.ts";
-import { formatInstant } from "../format-instant.ts";
-import { useWorkspace } from "../workspace.ts";
 
 export function RecordPanel({ page, onClose }: { page: PageContents; onClose(): void }) {
   const { team } = useWorkspace();

@@ -1,5 +1,5 @@
+import type { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { DRM_REASON } from "../../sources/playlist.ts";
-import type { TransferError } from "../../store/transfer-error.ts";
 import type { Found } from "./found.ts";
 
 const PROVIDERS = { youtube: "YouTube", vimeo: "Vimeo" };

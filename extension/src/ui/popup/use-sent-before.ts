@@ -1,11 +1,11 @@
+import type { Video } from "@reelpass/client/store/database.ts";
+import { db, isListed } from "@reelpass/client/store/database.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
+import { readStack } from "@reelpass/client/store/stacks.ts";
+import { readCopies } from "@reelpass/client/store/videos.ts";
 import { stackIdOf } from "@reelpass/shared/stacks";
+import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useLiveQuery } from "dexie-react-hooks";
-import type { Video } from "../../store/database.ts";
-import { db, isListed } from "../../store/database.ts";
-import { serverSupports } from "../../store/session.ts";
-import { readStack } from "../../store/stacks.ts";
-import { readCopies } from "../../store/videos.ts";
-import { useWorkspace } from "../workspace.ts";
 import type { Found } from "./found.ts";
 
 /** Lengths that differ by less may be one file, measured by two players. */

@@ -1,11 +1,11 @@
+import { updateSession } from "@reelpass/client/store/session.ts";
+import type { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import { contentKeyOfCopy, readCopies } from "@reelpass/client/store/videos.ts";
 import { SECOND } from "@reelpass/shared/time";
+import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useEffect, useRef, useState } from "react";
 import { browser } from "wxt/browser";
 import { findObstacle, readContentKey } from "../../capture/check-source.ts";
-import { updateSession } from "../../store/session.ts";
-import type { TransferError } from "../../store/transfer-error.ts";
-import { contentKeyOfCopy, readCopies } from "../../store/videos.ts";
-import { useWorkspace } from "../workspace.ts";
 import { findEmbedProblem } from "./find-embed-problem.ts";
 import type { Found } from "./found.ts";
 

@@ -1,7 +1,7 @@
+import { cleanTitle } from "@reelpass/client/store/naming.ts";
 import { IconButton } from "@reelpass/ui/icon.tsx";
+import { selectAll } from "@reelpass/ui/links/copy-link.tsx";
 import { useState } from "react";
-import { cleanTitle } from "../../sources/identity.ts";
-import { selectAll } from "../links/copy-link.tsx";
 
 export function VideoTitle({ title, onChange }: { title: string; onChange?(title: string): void }) {
   const [isEditing, setIsEditing] = useState(false);

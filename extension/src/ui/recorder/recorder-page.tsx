@@ -1,3 +1,6 @@
+import { db } from "@reelpass/client/store/database.ts";
+import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
+import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
@@ -6,10 +9,7 @@ import type { Ending, RunningRecording } from "../../recording/record-and-share.
 import { recordAndShare } from "../../recording/record-and-share.ts";
 import type { RecordingWish } from "../../recording/recorder-window.ts";
 import { obeyCommands } from "../../recording/recorder-window.ts";
-import { db } from "../../store/database.ts";
-import { CopyResult, useCopy } from "../links/copy-link.tsx";
-import { QUICK_SHARE } from "../links/link-form.tsx";
-import { RecordingControls } from "../videos/recordings.tsx";
+import { RecordingControls } from "./recordings.tsx";
 import "./recorder.css";
 
 export function RecorderPage({ wish }: { wish: RecordingWish }) {

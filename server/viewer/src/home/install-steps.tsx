@@ -5,13 +5,15 @@ export function InstallSteps() {
     <>
       <h2>Chrome, Edge or Brave</h2>
       <ol>
-        <li>Download the extension and unzip it.</li>
+        <li>
+          Download the extension, and unzip it into a folder that will stay. Updates go into the same one.
+        </li>
         <li>
           Open <code>chrome://extensions</code> and turn on Developer mode.
         </li>
         <li>Choose Load unpacked, pick the folder, and pin Reelpass to the toolbar.</li>
       </ol>
-      <a className="button primary" href="downloads/reelpass-chrome.zip" download>
+      <a className="button" href="downloads/reelpass-chrome.zip" download>
         <Icon name="download" /> Download for Chrome
       </a>
       <h2>Firefox</h2>

@@ -8,9 +8,13 @@ import { InstallSteps } from "./install-steps.tsx";
 export function HomePage() {
   return (
     <MessageCard icon="film" title="Send any page's video for review">
-      <p className="muted">
-        Install the extension, then open your invite link or sign in to <code>{serverUrl}</code>. People who
-        only watch and comment need nothing but their link.
+      <p className="muted">People who only watch and comment need nothing but their link.</p>
+      <a className="button primary" href="app">
+        Open the library
+      </a>
+      <p>
+        To share the video on any page, install the extension. Then open your invite link, or sign in to{" "}
+        <code>{serverUrl}</code>.
       </p>
       <InstallSteps />
     </MessageCard>
@@ -43,11 +47,13 @@ export function JoinPage({ invite }: { invite: string }) {
       icon="link"
       title={preview.teamName === null ? "Set up your first team" : `Join ${preview.teamName}`}
     >
-      <p>
-        <strong>Click the Reelpass button in the toolbar while this page is open.</strong> You will join with
-        the {preview.role} role. If you have no such button yet, install the extension first.
+      <p>You will join with the {preview.role} role. There is nothing to install.</p>
+      <a className="button primary" href={`app#join/${invite}`}>
+        Continue in this browser
+      </a>
+      <p className="muted">
+        If you have the extension, you can click its button in the toolbar while this page is open.
       </p>
-      <InstallSteps />
     </MessageCard>
   );
 }

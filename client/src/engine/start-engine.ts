@@ -1,0 +1,22 @@
+import { db } from "../store/database.ts";
+import { refreshAccount } from "../store/session.ts";
+import { cachePosters } from "../sync/cache-posters.ts";
+import { keepInSync } from "../sync/keep-in-sync.ts";
+import { keepSendingComments } from "../sync/send-comments.ts";
+import type { TransferHost } from "../transfer/host.ts";
+import { runTransfers } from "../transfer/run-transfers.ts";
+
+/** Syncs and uploads until this page or worker ends. A device runs it in one place at a time. */
+export async function startEngine(host: TransferHost): Promise<void> {
+  // What the last engine left says nothing about now.
+  await db.teams.filter(({ connection }) => connection === "online").modify({ connection: "connecting" });
+  keepInSync();
+  keepSendingComments();
+  cachePosters();
+  runTransfers(host);
+}
+
+/** It fails whenever the device is offline or signed out, which the pages show. So call it every so often. */
+export function findNewTeams(): Promise<void> {
+  return refreshAccount().catch(() => undefined);
+}

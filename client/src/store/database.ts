@@ -1,0 +1,211 @@
+// Everything that the device knows. Pages read it with live queries and add to the outbox;
+// only the engine talks to the sync server.
+
+import type { Account, TeamSummary } from "@reelpass/shared/api";
+import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
+import type { FactOf } from "@reelpass/shared/facts";
+import type { Edit } from "@reelpass/shared/fold";
+import type { CollectionRecord, Entry, LinkRecord, Placement, VideoRecord } from "@reelpass/shared/records";
+import { Dexie, type EntityTable, type Table } from "dexie";
+import { scoped } from "../platform.ts";
+import type { Transfer } from "./transfer.ts";
+
+export interface Session extends Pick<Account, "user" | "publicKey" | "maxVideoBytes"> {
+  key: "session";
+  /** Where this device reaches the server. */
+  serverUrl: string;
+  /** Where everyone else does, if the operator has said. */
+  publicUrl?: string | null;
+  /** What the server supports. Absent for one that is too old to say. */
+  features?: string[];
+  /** Of the extension that the server hands out. */
+  extensionVersion?: string;
+  /** Null once the server has refused it. Waiting changes stay until the same person signs in again. */
+  deviceToken: string | null;
+  /** The server's clock minus this device's. */
+  clockOffset: number;
+  currentTeamId: string | null;
+  /** Access to all sites is offered the first time that one site needs it. */
+  wasOfferedAllSites?: boolean;
+  /** A Share click whose permission prompt may have closed the popup. */
+  shareOnGrant?: { source: string; origins: string[]; at: number } | null;
+}
+
+export interface Team extends TeamSummary {
+  connection: "connecting" | "online" | "offline";
+  /** Why syncing has stopped until someone asks it to try again. */
+  stuckBecause: string | null;
+  factsCursor: string;
+  /** Rises with every write to the team's videos and links, so that a page can read only what is new. */
+  revision: number;
+  /** The videos up to this revision have their posters on the device. */
+  postersRevision?: number;
+  /** What happened before this instant is history to this device, and is never marked unread. */
+  newsSince: number;
+  /** Its rows were written by a release that read less of the document. */
+  hasStaleRows?: boolean;
+}
+
+export type WaitingChange = "creation" | "removal" | "password" | "edit";
+
+/** A record as the pages see it: the fold of the document and the outbox, with the server's facts. */
+export interface Row<Value, Facts> {
+  teamId: string;
+  id: string;
+  revision: number;
+  /** Null for a record that is removed for good, unreadable, or not here yet. */
+  value: Value | null;
+  edits: Edit[];
+  /** What this device has done to it that the server has not confirmed. */
+  waiting: WaitingChange[];
+  /** Why it cannot be read, as far as this device can tell. */
+  problem: string | null;
+  facts: Facts & { authors?: Record<string, string> };
+}
+
+export type VideoRow = Row<VideoRecord, { video?: FactOf<"video">; media?: FactOf<"media"> }>;
+export type LinkRow = Row<
+  LinkRecord,
+  { link?: FactOf<"link">; views?: FactOf<"views">; lock?: FactOf<"lock"> }
+>;
+
+export type CollectionRow = Row<CollectionRecord, { collection?: FactOf<"collection"> }>;
+/** Its id is a stack's. */
+export type PlacementRow = Row<Placement, object>;
+
+type Listed<SomeRow extends { value: unknown }> = SomeRow & { value: NonNullable<SomeRow["value"]> };
+export type Video = Listed<VideoRow>;
+export type Link = Listed<LinkRow>;
+export type Collection = Listed<CollectionRow>;
+
+/** The tables that mirror the team's document. */
+export const ROW_TABLES = ["videos", "links", "collections", "placements"] as const;
+
+export interface OutboxItem {
+  seq: number;
+  teamId: string;
+  /** The row that the entry makes or edits. */
+  table: (typeof ROW_TABLES)[number];
+  target: string;
+  entry: Entry;
+  /** In the user's words, for when it has to be reported as not applied. */
+  description: string;
+}
+
+export type CommentChange =
+  | { type: "post"; comment: NewComment; at: number }
+  | { type: "edit"; edit: CommentEdit; at: number }
+  | { type: "delete" }
+  | { type: "deleteAllByGuest" }
+  | { type: "copyForward"; fromVideoId: string };
+
+export interface WaitingComment {
+  seq: number;
+  teamId: string;
+  videoId: string;
+  commentId: string;
+  change: CommentChange;
+  description: string;
+}
+
+export interface Unread {
+  /** Of the comment or verdict, or of the link that had its first view. */
+  id: string;
+  kind: "comment" | "verdict" | "firstView";
+  teamId: string;
+  videoId: string;
+}
+
+/** A recording of a tab or screen that has no link yet. Its bytes are the device's copy with the same id. */
+export interface Recording {
+  id: string;
+  teamId: string;
+  title: string;
+  pageUrl?: string;
+  seconds: number;
+  state: "recording" | "paused" | "interrupted";
+}
+
+export interface Notice {
+  id: number;
+  message: string;
+  changes: string[];
+  teamLeft?: string;
+}
+
+export const db = new Dexie(scoped("reelpass"), {
+  chromeTransactionDurability: "strict",
+  cache: "disabled",
+}) as Dexie & {
+  session: EntityTable<Session, "key">;
+  teams: EntityTable<Team, "id">;
+  /** The Yjs updates that the server is known to have. Unconfirmed writes are only in the outbox. */
+  updates: EntityTable<{ seq: number; teamId: string; version: number; data: Uint8Array }, "seq">;
+  outbox: EntityTable<OutboxItem, "seq">;
+  videos: Table<VideoRow, [string, string]>;
+  links: Table<LinkRow, [string, string]>;
+  collections: Table<CollectionRow, [string, string]>;
+  placements: Table<PlacementRow, [string, string]>;
+  transfers: EntityTable<Transfer, "videoId">;
+  posters: EntityTable<{ videoId: string; teamId: string; image: Blob }, "videoId">;
+  comments: EntityTable<TeamComment & { teamId: string }, "id">;
+  commentOutbox: EntityTable<WaitingComment, "seq">;
+  verdicts: EntityTable<FactOf<"verdict"> & { teamId: string }, "id">;
+  unread: EntityTable<Unread, "id">;
+  notices: EntityTable<Notice, "id">;
+  recordings: EntityTable<Recording, "id">;
+};
+
+// A released version never changes: add the next one below it, with an upgrade.
+db.version(1).stores({
+  session: "key",
+  teams: "id",
+  updates: "++seq, teamId",
+  outbox: "++seq, teamId, target",
+  videos: "[teamId+id], [teamId+revision], value.sourceKey",
+  links: "[teamId+id], [teamId+revision], [teamId+value.videoId+value.createdAt]",
+  transfers: "videoId, teamId",
+  posters: "videoId, teamId",
+  comments: "id, teamId, videoId",
+  commentOutbox: "++seq, teamId, videoId",
+  verdicts: "id, teamId, videoId",
+  unread: "id, teamId, videoId",
+  notices: "++id",
+});
+db.version(2)
+  .stores({
+    videos: "[teamId+id], [teamId+revision], value.sourceKey, value.stackId, value.pageUrl",
+    collections: "[teamId+id], [teamId+revision]",
+    placements: "[teamId+id], [teamId+revision], value.collectionId",
+    recordings: "id, teamId",
+  })
+  .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
+
+export function isListed<SomeRow extends { value: unknown }>(
+  row: SomeRow | undefined,
+): row is Listed<SomeRow> {
+  return row !== undefined && row.value !== null;
+}
+
+/** The rows of one team that were written after `revision`. */
+export function rowsSince<SomeRow>(table: Table<SomeRow, [string, string]>, teamId: string, revision = 0) {
+  return table.where("[teamId+revision]").between([teamId, revision], [teamId, Dexie.maxKey], false, true);
+}
+
+/** Call it inside the transaction that writes the rows. */
+export async function nextRevision(teamId: string): Promise<number> {
+  const team = await db.teams.get(teamId);
+  if (!team) {
+    throw new Error("You are no longer in this team.");
+  }
+  await db.teams.update(teamId, { revision: team.revision + 1 });
+  return team.revision + 1;
+}
+
+export async function countWaitingChanges(): Promise<number> {
+  return (await db.outbox.count()) + (await db.commentOutbox.count());
+}
+
+export function isVideo(row: Video | Collection | Link): row is Video {
+  return "source" in row.value;
+}

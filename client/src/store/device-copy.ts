@@ -1,0 +1,124 @@
+import { LIMITS } from "@reelpass/shared/limits";
+import { SECOND } from "@reelpass/shared/time";
+import pLimit from "p-limit";
+import type { FileWriter } from "../platform.ts";
+import { platform } from "../platform.ts";
+import { findFile, readDeviceFile, tooLarge } from "./device-files.ts";
+
+// A file on the device can be read, and outlives a crash, only once it is closed. So a video
+// is kept as a chain of pieces, each named for its offset, and its start is uploaded while its end is written.
+
+/** The last piece's upload overlaps nothing, so a piece is kept to this share of the time so far. */
+const PIECE_SHARE = 1 / 20;
+const QUICKEST_PIECE = 250;
+const SLOWEST_PIECE = 10 * SECOND;
+
+export class DeviceCopy {
+  /** The bytes that can be read. */
+  size = 0;
+  isWhole = false;
+  #pieces: Blob[] = [];
+  #open?: { stream: FileWriter; bytes: number; timer: ReturnType<typeof setTimeout> };
+  #inTurn = pLimit(1);
+  /** Of a piece that was closed by its timer. The writer must hear of it, or the copy would have a hole. */
+  #failure: unknown;
+  #startedAt = Date.now();
+  #growth = Promise.withResolvers<void>();
+
+  private constructor(private readonly attemptId: string) {}
+
+  static async open(attemptId: string): Promise<DeviceCopy> {
+    const copy = new DeviceCopy(attemptId);
+    // The first release kept the copy as one file.
+    let piece = (await findFile(attemptId)) ?? (await findFile(copy.#nextName));
+    while (piece?.size) {
+      copy.#add(piece);
+      piece = await findFile(copy.#nextName);
+    }
+    return copy;
+  }
+
+  get #nextName(): string {
+    return `${this.attemptId}.pieces/${this.size}`;
+  }
+
+  #add(piece: Blob): void {
+    this.#pieces.push(piece);
+    this.size += piece.size;
+    this.#announce();
+  }
+
+  #announce(): void {
+    this.#growth.resolve();
+    this.#growth = Promise.withResolvers();
+  }
+
+  markWhole(): void {
+    this.isWhole = true;
+    this.#announce();
+  }
+
+  /** Resolves when there is more to read, or it turns out that there is no more. */
+  get growth(): Promise<void> {
+    return this.#growth.promise;
+  }
+
+  get writtenBytes(): number {
+    return this.size + (this.#open?.bytes ?? 0);
+  }
+
+  read(): Blob {
+    return new Blob(this.#pieces);
+  }
+
+  async #openPiece() {
+    const span = Math.min(
+      SLOWEST_PIECE,
+      Math.max(QUICKEST_PIECE, (Date.now() - this.#startedAt) * PIECE_SHARE),
+    );
+    const closeLater = () =>
+      this.#closePiece().catch((error) => {
+        this.#failure = error;
+      });
+    const stream = await platform().files.create(this.#nextName);
+    return { stream, bytes: 0, timer: setTimeout(() => this.#inTurn(closeLater), span) };
+  }
+
+  async #closePiece(): Promise<void> {
+    const open = this.#open;
+    this.#open = undefined;
+    if (open) {
+      clearTimeout(open.timer);
+      await open.stream.close();
+      this.#add(await readDeviceFile(this.#nextName));
+    }
+  }
+
+  #write(work: () => Promise<void>): Promise<void> {
+    return this.#inTurn(() => {
+      const failure = this.#failure;
+      this.#failure = undefined;
+      return failure ? Promise.reject(failure) : work();
+    });
+  }
+
+  /** A failed write loses the bytes since the last whole piece, and no more. */
+  append(bytes: Uint8Array<ArrayBuffer>, maxBytes: number): Promise<void> {
+    return this.#write(async () => {
+      if (this.writtenBytes + bytes.length > maxBytes) {
+        throw tooLarge(maxBytes);
+      }
+      const open = this.#open ?? (await this.#openPiece());
+      this.#open = undefined;
+      await open.stream.write(bytes);
+      this.#open = { ...open, bytes: open.bytes + bytes.length };
+      if (this.#open.bytes >= LIMITS.uploadChunkBytes) {
+        await this.#closePiece();
+      }
+    });
+  }
+
+  flush(): Promise<void> {
+    return this.#write(() => this.#closePiece());
+  }
+}

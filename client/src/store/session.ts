@@ -1,0 +1,169 @@
+import type { Account, SignedIn } from "@reelpass/shared/api";
+import type { Feature } from "@reelpass/shared/features";
+import { RequestError, type RequestOptions, request, send } from "@reelpass/shared/http-client";
+import { db, ROW_TABLES, rowsSince, type Session } from "./database.ts";
+
+export function readSession(): Promise<Session | undefined> {
+  return db.session.get("session");
+}
+
+export async function requireSession(): Promise<Session> {
+  const session = await readSession();
+  if (!session) {
+    throw new Error("Sign in first.");
+  }
+  return session;
+}
+
+/** The start of the links that this device hands to others. */
+export function publicUrlOf({ publicUrl, serverUrl }: Session): string {
+  return publicUrl ?? serverUrl;
+}
+
+export function serverSupports({ features }: Session, feature: Feature): boolean {
+  return features?.includes(feature) ?? false;
+}
+
+export async function updateSession(changes: Partial<Session>): Promise<void> {
+  await db.session.update("session", changes);
+}
+
+/** The time by the server's clock, as well as this device knows it. */
+export async function serverNow(): Promise<number> {
+  return Date.now() + (await requireSession()).clockOffset;
+}
+
+/** Notes that the server has refused this token, unless the device has a newer one by now. */
+export async function dropToken(refused: string | null): Promise<void> {
+  await db.session.filter(({ deviceToken }) => deviceToken === refused).modify({ deviceToken: null });
+}
+
+export async function sendToServer(
+  method: string,
+  path: string,
+  options?: RequestOptions,
+): Promise<Response> {
+  const { serverUrl, deviceToken } = await requireSession();
+  return send(serverUrl, method, path, { token: deviceToken, ...options }).catch(async (error) => {
+    if (error instanceof RequestError && error.code === "notSignedIn") {
+      await dropToken(deviceToken);
+    }
+    throw error;
+  });
+}
+
+export async function askServer<Result>(method: string, path: string, body?: unknown): Promise<Result> {
+  return (await sendToServer(method, path, { body, signal: AbortSignal.timeout(30_000) })).json();
+}
+
+/** Takes a team off this device, saying which waiting changes go with it. */
+export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise<void> {
+  return db.transaction("rw", db.tables, async () => {
+    const team = await db.teams.get(teamId);
+    const waiting = [
+      ...(await db.outbox.where({ teamId }).toArray()),
+      ...(await db.commentOutbox.where({ teamId }).toArray()),
+    ];
+    const changes = waiting.map(({ description }) => description);
+    if (team) {
+      await db.notices.add({ teamLeft: teamId, message: `You are no longer in ${team.name}.`, changes });
+    }
+    // The team's socket may have closed, and left its notice, before the answer to "Leave" came.
+    await db.notices
+      .filter((notice) => isExpected && notice.teamLeft === teamId && notice.changes.length === 0)
+      .delete();
+    await db.teams.delete(teamId);
+    for (const table of db.tables.filter(({ schema }) => schema.idxByName.teamId)) {
+      await table.where({ teamId }).delete();
+    }
+    for (const name of ROW_TABLES) {
+      await rowsSince(db.table(name), teamId).delete();
+    }
+  });
+}
+
+/** Adds and updates teams. Only a team's own socket decides that this device has lost one. */
+async function storeAccount(account: Account): Promise<void> {
+  const { teams, serverTime, user, publicKey, publicUrl, maxVideoBytes, features, extensionVersion } =
+    account;
+  await updateSession({
+    user,
+    publicKey,
+    publicUrl,
+    maxVideoBytes,
+    features,
+    extensionVersion,
+    clockOffset: serverTime - Date.now(),
+  });
+  for (const team of teams) {
+    const fresh = {
+      connection: "connecting",
+      stuckBecause: null,
+      factsCursor: "",
+      revision: 0,
+      newsSince: serverTime,
+    } as const;
+    await db.teams.put({ ...fresh, ...team, ...(await db.teams.get(team.id)), name: team.name });
+  }
+}
+
+export async function refreshAccount(): Promise<void> {
+  const account = await askServer<Account>("GET", "/account");
+  await db.transaction("rw", db.session, db.teams, async () => {
+    if ((await readSession())?.user.id === account.user.id) {
+      await storeAccount(account);
+    }
+  });
+}
+
+/** Shows a team that the account has just made or joined. */
+export async function switchToNewTeam(teamId: string): Promise<void> {
+  await refreshAccount();
+  await updateSession({ currentTeamId: teamId });
+}
+
+function deviceName(): string {
+  const named = (...names: string[]) => names.find((name) => navigator.userAgent.includes(name));
+  const browser = named("Firefox", "Edg", "Chrome", "Safari")?.replace("Edg", "Edge") ?? "Browser";
+  const system = named("Windows", "Android", "iPhone", "iPad", "Mac", "CrOS", "Linux") ?? "a computer";
+  return `${browser} on ${system}${globalThis.location?.protocol.startsWith("http") ? ", web library" : ""}`;
+}
+
+/** Signs in (`/devices`) or makes an account (`/accounts`). */
+export async function openSession(
+  serverUrl: string,
+  path: "/devices" | "/accounts",
+  fields: object,
+): Promise<void> {
+  const body = { ...fields, deviceName: deviceName() };
+  const { deviceToken, ...account } = await request<SignedIn>(serverUrl, "POST", path, { body });
+  await db.transaction("rw", db.session, db.teams, async () => {
+    const before = await readSession();
+    if (before && before.user.id !== account.user.id) {
+      throw new Error(
+        `This device holds ${before.user.name}'s links. Sign out first to use another account.`,
+      );
+    }
+    const { user, publicKey, maxVideoBytes } = account;
+    const currentTeamId = before?.currentTeamId ?? null;
+    await db.session.put({
+      key: "session",
+      serverUrl,
+      deviceToken,
+      user,
+      publicKey,
+      maxVideoBytes,
+      clockOffset: 0,
+      currentTeamId,
+    });
+    await storeAccount(account);
+  });
+}
+
+/** Clears the device even if the server cannot be told. The engine then drops any video bytes. */
+export async function signOut(): Promise<void> {
+  await sendToServer("DELETE", "/devices/current", { signal: AbortSignal.timeout(3000) }).catch((error) =>
+    console.warn("The server was not told of the sign-out", error),
+  );
+  await db.transaction("rw", db.tables, () => Promise.all(db.tables.map((table) => table.clear())));
+}

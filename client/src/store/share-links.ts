@@ -1,0 +1,140 @@
+// The four link operations, with no network: ids, tokens and the sealed password are all made here.
+
+import type { CreatedLink, LinkSummary as ListedLink } from "@reelpass/shared/api";
+import { BCRYPT_COST } from "@reelpass/shared/limits";
+import type { LinkTarget } from "@reelpass/shared/link-input";
+import {
+  type LinkInput,
+  type LinkWriter,
+  linkChanges,
+  newLink,
+  refusePinnedCollection,
+} from "@reelpass/shared/link-input";
+import { shareUrl } from "@reelpass/shared/paths";
+import { isExpired } from "@reelpass/shared/time";
+import { canEncrypt } from "../platform.ts";
+import { db, isListed, type Link, type Session } from "./database.ts";
+import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
+import { publicUrlOf, requireSession, serverSupports } from "./session.ts";
+
+type LinkSummary = Omit<ListedLink, "videoTitle">;
+
+/** An older server would ignore it, and show the link's one video whatever the sender chose. */
+function refuseUnsupported(session: Session, { versions }: LinkInput): void {
+  if (versions !== undefined && !serverSupports(session, "versions")) {
+    throw new Error("This server is too old for versions.");
+  }
+}
+
+function linkWriter({ clockOffset, publicKey }: Session): LinkWriter {
+  return {
+    now: Date.now() + clockOffset,
+    async seal(password, linkId) {
+      if (!canEncrypt()) {
+        throw new Error("A link's password can be set only over HTTPS, or in the extension.");
+      }
+      // Loaded late: most links have no password, and the popup should open fast.
+      const [{ prehash, sealHash }, bcrypt] = await Promise.all([
+        import("@reelpass/shared/password"),
+        import("bcryptjs"),
+      ]);
+      return sealHash(await bcrypt.hash(await prehash(password), BCRYPT_COST), linkId, publicKey);
+    },
+  };
+}
+
+/** Newest first. */
+export async function readLinks(
+  teamId: string,
+  videoId: string,
+  limit = Number.POSITIVE_INFINITY,
+): Promise<Link[]> {
+  const rows = await db.links
+    .where("[teamId+value.videoId+value.createdAt]")
+    .between([teamId, videoId, 0], [teamId, videoId, Number.POSITIVE_INFINITY])
+    .reverse()
+    .limit(limit)
+    .toArray();
+  return rows.filter(isListed);
+}
+
+export function summarise({ id, value, facts }: Link, session: Session): LinkSummary {
+  return {
+    linkId: id,
+    token: value.token,
+    url: shareUrl(publicUrlOf(session), value.token),
+    videoId: value.showsCollection ? "" : value.videoId,
+    collectionId: value.showsCollection ? value.videoId : null,
+    versions: value.versions ?? "latest",
+    creatorName: facts.link?.creatorName ?? session.user.name,
+    label: value.label || null,
+    expiresAt: value.expiresAt,
+    allowDownload: value.allowDownload,
+    comments: value.comments ?? "on",
+    viewCount: facts.views?.viewCount ?? 0,
+    hasPassword: value.password !== null,
+    isExpired: isExpired(value, Date.now() + session.clockOffset),
+  };
+}
+
+export function shareLinksOf(teamId: string) {
+  return {
+    /** `alongside` runs first in the same transaction, for a video that is added with its first link. */
+    async create(input: LinkTarget & LinkInput, alongside?: () => Promise<void>): Promise<CreatedLink> {
+      const session = await requireSession();
+      refuseUnsupported(session, input);
+      const entry = await newLink(input, input, linkWriter(session));
+      const { videoId: targetId, showsCollection } = entry.value;
+      await write(async () => {
+        await alongside?.();
+        const target = await (showsCollection ? db.collections : db.videos).get([teamId, targetId]);
+        if (!target?.value || target.waiting.includes("removal")) {
+          throw new Error(`This ${showsCollection ? "collection" : "video"} has been deleted.`);
+        }
+        const description = `Create ${await describe(teamId, entry.value)}`;
+        await enqueue(teamId, [{ table: "links", target: entry.id, entry, description }]);
+      });
+      return {
+        linkId: entry.id,
+        token: entry.value.token,
+        url: shareUrl(publicUrlOf(session), entry.value.token),
+      };
+    },
+
+    async list({ videoId }: { videoId: string }): Promise<LinkSummary[]> {
+      const session = await requireSession();
+      const links = await readLinks(teamId, videoId);
+      return links
+        .filter(({ waiting }) => !waiting.includes("removal"))
+        .map((link) => summarise(link, session));
+    },
+
+    async update({ linkId, ...input }: { linkId: string } & LinkInput): Promise<void> {
+      const session = await requireSession();
+      refuseUnsupported(session, input);
+      refusePinnedCollection((await db.links.get([teamId, linkId]))?.value?.showsCollection === true, input);
+      const changes = await linkChanges(linkId, input, linkWriter(session));
+      if (Object.keys(changes).length > 0) {
+        await enqueueEdits(
+          teamId,
+          "links",
+          [linkId],
+          changes,
+          "password" in changes ? "Change the password of" : "Change",
+        );
+      }
+    },
+
+    remove: ({ linkId }: { linkId: string }) => removeLinks(teamId, [linkId]),
+  };
+}
+
+export function removeLinks(teamId: string, linkIds: string[]): Promise<void> {
+  return enqueueEdits(teamId, "links", linkIds, { removed: true }, "Delete");
+}
+
+export async function expireLinks(teamId: string, linkIds: string[]): Promise<void> {
+  // A little early, so that an error in the clock's offset cannot leave it open a moment longer.
+  const expiresAt = linkWriter(await requireSession()).now - 5000;
+  await enqueueEdits(teamId, "links", linkIds, { expiresAt }, "Expire");
+}

@@ -1,0 +1,134 @@
+import { videoInput } from "@reelpass/shared/account-input";
+import type { CreatedLink } from "@reelpass/shared/api";
+import { parseInput } from "@reelpass/shared/fields";
+import { newId } from "@reelpass/shared/ids";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import type { EmbedSource, VideoRecord } from "@reelpass/shared/records";
+import { sizeInContentKey } from "./content-key.ts";
+import { db, isListed, type Video } from "./database.ts";
+import { describe, enqueue, enqueueEdits } from "./outbox.ts";
+import { serverNow } from "./session.ts";
+import { shareLinksOf } from "./share-links.ts";
+import { type ByteSource, newTransfer } from "./transfer.ts";
+
+/** A video that could be shared. Only its title, page and key are ever synced. */
+export interface Shareable {
+  title: string;
+  pageUrl?: string;
+  /** Recognises the source. It says nothing of the bytes, which may have been replaced. */
+  sourceKey: string;
+  /** Of the bytes that are there now, if that is known. */
+  contentKey?: string;
+  pageKey?: string;
+  source: ByteSource | EmbedSource;
+  poster?: Blob;
+}
+
+/** The team's copies of one source, newest first. Devices that were apart may each have made one. */
+export async function readCopies(teamId: string, sourceKey: string): Promise<Video[]> {
+  const rows = await db.videos.where("value.sourceKey").equals(sourceKey).toArray();
+  return rows
+    .filter(isListed)
+    .filter((video) => video.teamId === teamId && !video.waiting.includes("removal"))
+    .sort((first, second) => second.value.createdAt - first.value.createdAt);
+}
+
+/** Starts, or starts again, to get a video's bytes to the server. */
+export async function startTransfer(teamId: string, videoId: string, source: ByteSource): Promise<void> {
+  await db.transfers.put(newTransfer(teamId, videoId, source));
+}
+
+export async function addVideo(
+  teamId: string,
+  id: string,
+  { source, poster, title, pageUrl, pageKey, sourceKey }: Shareable,
+  stack?: Pick<VideoRecord, "stackId" | "stackedAt">,
+): Promise<void> {
+  const value = {
+    title,
+    ...(pageUrl && { pageUrl }),
+    ...(pageKey && { pageKey }),
+    ...stack,
+    sourceKey,
+    createdAt: await serverNow(),
+    source: source.kind === "embed" ? source : { kind: "upload" as const },
+  };
+  const description = `Add ${await describe(teamId, value)}`;
+  await enqueue(teamId, [{ table: "videos", target: id, entry: { map: "videos", id, value }, description }]);
+  if (source.kind !== "embed") {
+    await startTransfer(teamId, id, source);
+  }
+  if (poster) {
+    await db.posters.put({ videoId: id, teamId, image: poster });
+  }
+}
+
+/** False for a copy whose bytes failed, or are on another device and may never come. */
+export async function isUsable({ id, facts }: Video): Promise<boolean> {
+  const transfer = await db.transfers.get(id);
+  return transfer
+    ? transfer.hold?.kind !== "failed"
+    : facts.media?.status === "ready" || facts.media?.status === "processing";
+}
+
+export async function contentKeyOfCopy({ id, value, facts }: Video): Promise<string | undefined> {
+  const transfer = await db.transfers.get(id);
+  if (transfer) {
+    return transfer.contentKey;
+  }
+  // The first release can replace a failed video's bytes, and leaves the key as it was.
+  const size = facts.media?.size;
+  return value.contentKey && (!size || size === sizeInContentKey(value.contentKey))
+    ? value.contentKey
+    : undefined;
+}
+
+/** The team's copy that is shown to be the same video. When in doubt there is none. */
+export async function findSameCopy(
+  teamId: string,
+  { source, sourceKey, contentKey }: Shareable,
+): Promise<Video | undefined> {
+  const copies = await readCopies(teamId, sourceKey);
+  if (source.kind === "embed") {
+    return copies[0];
+  }
+  for (const copy of copies) {
+    if (contentKey && contentKey === (await contentKeyOfCopy(copy)) && (await isUsable(copy))) {
+      return copy;
+    }
+  }
+  return undefined;
+}
+
+/** Makes a link to the team's copy of the video, or to a new one if none is known to be the same. */
+export async function share(
+  teamId: string,
+  shareable: Shareable,
+  input: LinkInput,
+): Promise<CreatedLink & { videoId: string }> {
+  const copy = await findSameCopy(teamId, shareable);
+  const videoId = copy?.id ?? newId();
+  const link = await shareLinksOf(teamId).create({ videoId, ...input }, async () => {
+    if (!copy) {
+      await addVideo(teamId, videoId, shareable);
+    }
+  });
+  return { ...link, videoId };
+}
+
+/** Says which bytes a video was given, or with no key that it is not known. */
+export async function noteContentKey(teamId: string, videoId: string, contentKey = ""): Promise<void> {
+  const video = (await db.videos.get([teamId, videoId]))?.value;
+  if (video && (video.contentKey ?? "") !== contentKey) {
+    await enqueueEdits(teamId, "videos", [videoId], { contentKey }, "Record the file of");
+  }
+}
+
+export function renameVideo(teamId: string, videoId: string, title: string): Promise<void> {
+  return enqueueEdits(teamId, "videos", [videoId], parseInput(videoInput, { title }), "Rename");
+}
+
+export async function removeVideo(teamId: string, ...videoIds: string[]): Promise<void> {
+  await enqueueEdits(teamId, "videos", videoIds, { removed: true }, "Delete");
+  await db.transfers.bulkDelete(videoIds);
+}

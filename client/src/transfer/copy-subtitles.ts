@@ -1,0 +1,28 @@
+import { canonicalLanguage } from "@reelpass/shared/language";
+import { LIMITS } from "@reelpass/shared/limits";
+import { writeWebVtt } from "@reelpass/shared/write-webvtt";
+import { writeDeviceFile } from "../store/device-files.ts";
+import { captionsFileOf } from "../store/transfer.ts";
+import type { CopyJob, SubtitleSource } from "./copy-job.ts";
+
+/** Keeps the first that can be read in each language. A video is worth sending without the others. */
+export async function copySubtitles(sources: SubtitleSource[], { attemptId, signal }: CopyJob) {
+  const languages = new Set<string>();
+  const failures = new Map<string, string>();
+  for (const source of sources) {
+    const language = canonicalLanguage(source.language) ?? "und";
+    try {
+      const isWanted = !languages.has(language) && languages.size < LIMITS.captionsPerVideo;
+      const cues = isWanted ? await source.read() : [];
+      if (cues.length > 0) {
+        await writeDeviceFile(captionsFileOf(attemptId, language), new Blob([writeWebVtt(cues)]).stream());
+        languages.add(language);
+        failures.delete(language);
+      }
+    } catch (error) {
+      signal.throwIfAborted();
+      failures.set(language, (error as Error).message);
+    }
+  }
+  return { languages: [...languages], failures };
+}

@@ -1,0 +1,15 @@
+import type { ByteSource, Frame } from "../store/transfer.ts";
+import type { Copied, CopyJob } from "./copy-job.ts";
+
+/** What the shell that runs the engine does for its transfers. */
+export interface TransferHost {
+  /** Copies a video from a page. Only the extension has such sources. */
+  copyFromPage?(source: Extract<ByteSource, { frame: Frame }>, job: CopyJob): Promise<Copied>;
+  /** A frame of the attempt's copy, as a data address. */
+  decodePoster(attemptId: string): Promise<string | null>;
+  /** Called every second while there is work. */
+  keepAwake?(): Promise<unknown>;
+  /** For a sender who may not be looking at the library. */
+  tellOfFailure?(videoId: string, title: string, message: string): Promise<void>;
+  withdrawFailure?(videoId: string): Promise<void>;
+}

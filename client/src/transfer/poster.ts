@@ -1,0 +1,23 @@
+import { db } from "../store/database.ts";
+import { DeviceCopy } from "../store/device-copy.ts";
+import type { Transfer } from "../store/transfer.ts";
+import type { TransferHost } from "./host.ts";
+import { posterBlob, posterOfFile } from "./poster-frame.ts";
+
+/** For a video whose page could not give a frame. A video without a poster still plays, so this never fails. */
+export async function addPoster({ videoId, teamId, attemptId }: Transfer, host: TransferHost): Promise<void> {
+  if (await db.posters.get(videoId)) {
+    return;
+  }
+  const frame = await host
+    .decodePoster(attemptId)
+    .catch((error) => console.warn("No poster could be made", error));
+  if (frame) {
+    await db.posters.put({ videoId, teamId, image: posterBlob(frame) });
+  }
+}
+
+/** Needs a DOM. */
+export async function decodePoster(attemptId: string): Promise<string | null> {
+  return posterOfFile((await DeviceCopy.open(attemptId)).read());
+}

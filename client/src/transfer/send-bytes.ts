@@ -1,0 +1,132 @@
+import type { VideoSummary } from "@reelpass/shared/api";
+import { RequestError, toRequestError, unreachable } from "@reelpass/shared/http-client";
+import { LIMITS } from "@reelpass/shared/limits";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import { sendIndexAhead, sendTailAhead } from "@reelpass/shared/send-ahead";
+import { type DetailedError, Upload, type UploadOptions } from "tus-js-client";
+import type { Session } from "../store/database.ts";
+import type { DeviceCopy } from "../store/device-copy.ts";
+import { findFile } from "../store/device-files.ts";
+import { requireSession, sendToServer, serverSupports } from "../store/session.ts";
+import type { Transfer } from "../store/transfer.ts";
+import { tailFileOf } from "../store/transfer.ts";
+import { TransferError } from "../store/transfer-error.ts";
+import { patienceAfter } from "./copy-job.ts";
+import { createFetchStack } from "./tus-request.ts";
+
+export interface UploadJob {
+  transfer: Transfer;
+  copy: DeviceCopy;
+  signal: AbortSignal;
+  save(changes: Partial<Transfer>): Promise<void>;
+}
+
+/** Reads a copy that may still be growing. */
+function readerOf(copy: DeviceCopy, size: number | null): UploadOptions["fileReader"] {
+  // The server takes the last byte for the end, so that waits until the copy is known to be whole.
+  const readable = () => (copy.isWhole ? copy.size : Math.min(copy.size, size ?? copy.size) - 1);
+  async function slice(start: number, end: number) {
+    while (!copy.isWhole && readable() <= start) {
+      await copy.growth;
+    }
+    return {
+      value: copy.read().slice(start, Math.min(end, readable())),
+      done: copy.isWhole && end >= copy.size,
+    };
+  }
+  return { openFile: async () => ({ size: size ?? 0, slice, close: () => undefined }) };
+}
+
+/** `fetch` says nothing of a body's progress, so the server is asked whether bytes still arrive. */
+function watchUpload(
+  { videoId, stalls }: Transfer,
+  sending: Promise<Response>,
+  abort: (reason: Error) => void,
+): Promise<Response> {
+  const patience = patienceAfter(stalls) / 2;
+  let seen: number | undefined;
+  const timer = setInterval(async () => {
+    const asking = sendToServer("GET", `/videos/${videoId}`, { signal: AbortSignal.timeout(patience / 2) });
+    // No answer is no progress.
+    const video: VideoSummary | undefined = await asking
+      .then((response) => response.json())
+      .catch(() => undefined);
+    if (seen !== undefined && (video?.uploadedBytes ?? 0) <= seen) {
+      abort(new TransferError("The upload has stalled.", { isTemporary: true, isStall: true }));
+    }
+    seen = video?.uploadedBytes ?? 0;
+  }, patience);
+  return sending.finally(() => clearInterval(timer));
+}
+
+async function sendIndex(
+  { transfer, copy, signal }: UploadJob,
+  session: Session,
+  uploadUrl: string,
+): Promise<void> {
+  const { serverUrl, deviceToken } = session;
+  const tail = await findFile(tailFileOf(transfer.attemptId));
+  if (tail?.size && transfer.outline?.size) {
+    return sendTailAhead(serverUrl, deviceToken, uploadUrl, tail, transfer.outline.size, signal);
+  }
+  while (!copy.isWhole) {
+    await copy.growth;
+  }
+  await sendIndexAhead(serverUrl, deviceToken, uploadUrl, copy.read(), signal);
+}
+
+export async function sendBytes(job: UploadJob): Promise<void> {
+  const { transfer, copy, signal, save } = job;
+  const { videoId, uploadUrl, outline } = transfer;
+  const session = await requireSession();
+  const { serverUrl, deviceToken } = session;
+  const size = copy.isWhole ? copy.size : (outline?.size ?? null);
+  const isSizeDeferred = size === null || Boolean(uploadUrl && transfer.isSizeDeferred);
+  signal.throwIfAborted();
+  await new Promise<void>((resolve, reject) => {
+    const upload = new Upload(new Blob(), {
+      fileReader: readerOf(copy, size),
+      uploadLengthDeferred: isSizeDeferred,
+      endpoint: `${serverUrl}${API_PREFIX}/uploads`,
+      uploadUrl,
+      headers: { authorization: `Bearer ${deviceToken}` },
+      metadata: { videoId, ...(outline?.duration && { duration: String(outline.duration) }) },
+      chunkSize: LIMITS.uploadChunkBytes,
+      httpStack: createFetchStack((sending, abort) => watchUpload(transfer, sending, abort)),
+      storeFingerprintForResuming: false,
+      retryDelays: null,
+      // On any failed HEAD, tus would start from nothing. Only a refusal should make it do so.
+      onAfterResponse: (_, response) =>
+        response.getStatus() >= 500
+          ? Promise.reject(toRequestError(response.getStatus(), response.getBody()))
+          : undefined,
+      onUploadUrlAvailable() {
+        void save({ uploadUrl: upload.url, isSizeDeferred });
+        if (serverSupports(session, "playback") && !isSizeDeferred && transfer.indexSentTo !== upload.url) {
+          sendIndex(job, session, upload.url ?? "")
+            .then(() => save({ indexSentTo: upload.url }))
+            .catch((error) =>
+              console.warn(
+                "The index could not be sent ahead, so the video can be watched only once it is all there",
+                error,
+              ),
+            );
+        }
+      },
+      onChunkComplete(_, doneBytes) {
+        if (copy.isWhole) {
+          void save({ doneBytes, fraction: doneBytes / copy.size, failuresInRow: 0 });
+        }
+      },
+      onSuccess: () => resolve(),
+      onError(error) {
+        const { originalResponse: response, causingError: cause } = error as DetailedError;
+        const known =
+          cause instanceof RequestError || cause instanceof TransferError ? cause : unreachable(serverUrl);
+        reject(response ? toRequestError(response.getStatus(), response.getBody()) : known);
+      },
+    });
+    signal.addEventListener("abort", () => upload.abort().finally(() => reject(signal.reason)));
+    upload.start();
+  });
+}

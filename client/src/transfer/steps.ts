@@ -1,0 +1,215 @@
+import { RequestError } from "@reelpass/shared/http-client";
+import { newId } from "@reelpass/shared/ids";
+import { SECOND } from "@reelpass/shared/time";
+import { db } from "../store/database.ts";
+import type { DeviceCopy } from "../store/device-copy.ts";
+import { write } from "../store/outbox.ts";
+import { requireSession } from "../store/session.ts";
+import type { ByteSource, HoldReason, Transfer } from "../store/transfer.ts";
+import { StartOverError, TransferError } from "../store/transfer-error.ts";
+import { noteContentKey } from "../store/videos.ts";
+import { copyFile } from "./copy-file.ts";
+import type { Copied, CopyJob } from "./copy-job.ts";
+import { patienceAfter } from "./copy-job.ts";
+import { copySubtitles } from "./copy-subtitles.ts";
+import { openHandedFile } from "./file-handover.ts";
+import type { TransferHost } from "./host.ts";
+import { noteLostSubtitles, titleOf } from "./notices.ts";
+import { addPoster } from "./poster.ts";
+import { upload } from "./upload.ts";
+
+// The two halves of a transfer. They run side by side, and share the device's copy.
+
+const REPORT_INTERVAL = 250;
+/** A copy that is over sooner than this is simply sent whole. */
+const HEAD_START = { bytes: 1_000_000, time: 2 * SECOND };
+const COPIED = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
+
+export interface Run {
+  host: TransferHost;
+  aborter: AbortController;
+  stopper: AbortController;
+}
+
+export function rowOfAttempt({ videoId, attemptId }: Transfer) {
+  return db.transfers.where({ videoId }).filter((stored) => stored.attemptId === attemptId);
+}
+
+async function save(transfer: Transfer, changes: Partial<Transfer>): Promise<void> {
+  await rowOfAttempt(transfer).modify(changes);
+}
+
+function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
+  const { name, message } = error as Error;
+  const remedy = error instanceof TransferError ? error.remedy : {};
+  if (remedy.origins) {
+    return { kind: "permission", message, origins: remedy.origins };
+  }
+  // A device that was signed out carries on once it is signed in again. A full server needs someone to be told.
+  const mayPass =
+    error instanceof RequestError && (error.isTemporary || error.status === 401) && error.code !== "diskFull";
+  if (remedy.isTemporary || mayPass) {
+    return { kind: "retry", message, at: Date.now() + Math.min(30, 2 ** failuresInRow) * SECOND };
+  }
+  const cause = name === "QuotaExceededError" ? "This device's disk is full." : message;
+  return { kind: "failed", message: cause, canRecord: remedy.canRecord };
+}
+
+async function tell(host: TransferHost, transfer: Transfer, message: string): Promise<void> {
+  await host.tellOfFailure?.(transfer.videoId, await titleOf(transfer), message);
+}
+
+async function holdAfter(
+  error: unknown,
+  transfer: Transfer,
+  half: "copy" | "upload",
+  host: TransferHost,
+): Promise<void> {
+  const stored = await rowOfAttempt(transfer).first();
+  // The other half may have failed for good meanwhile.
+  if (!stored || (stored.hold && stored.hold.kind !== "retry")) {
+    return;
+  }
+  const { failuresInRow, stalls = 0 } = stored;
+  const { keepsCopy, isStall = false } = error instanceof TransferError ? error.remedy : {};
+  const hold = holdReasonFor(error, failuresInRow);
+  await save(transfer, {
+    ...(keepsCopy && COPIED),
+    hold,
+    failuresInRow: failuresInRow + 1,
+    stalls: stalls + Number(isStall),
+  });
+  if (hold.kind !== "retry") {
+    await tell(host, transfer, hold.message);
+  } else if (half === "copy" && failuresInRow > 0) {
+    await tell(host, transfer, `${hold.message} Reelpass keeps trying.`);
+  }
+}
+
+/** Leaves the whole video in the device's copy, or throws and leaves as much as came. */
+async function copyToDevice(source: ByteSource, job: CopyJob, host: TransferHost): Promise<Copied> {
+  if (source.kind === "recorded") {
+    return {};
+  }
+  if (source.kind !== "file") {
+    return (
+      host.copyFromPage?.(source, job) ??
+      Promise.reject(new TransferError("Only the extension can copy from a page."))
+    );
+  }
+  if (job.copy.size > 0 || job.outline) {
+    throw new StartOverError();
+  }
+  return copyFile(openHandedFile(source.handoverId), job);
+}
+
+async function copyAll(
+  transfer: Transfer,
+  source: ByteSource,
+  copy: DeviceCopy,
+  { aborter, stopper, host }: Run,
+): Promise<void> {
+  let reportedAt = 0;
+  let { outline } = transfer;
+  let isCopied = false;
+  const job: CopyJob = {
+    attemptId: transfer.attemptId,
+    copy,
+    outline,
+    maxBytes: (await requireSession()).maxVideoBytes,
+    patience: patienceAfter(transfer.stalls),
+    signal: aborter.signal,
+    stopSignal: stopper.signal,
+    async announce(known) {
+      const startedAt = Date.now();
+      while (copy.size < HEAD_START.bytes && Date.now() - startedAt < HEAD_START.time) {
+        await copy.growth;
+      }
+      if (!isCopied && !aborter.signal.aborted) {
+        outline = known;
+        await save(transfer, { outline });
+      }
+    },
+    report(progress) {
+      if (Date.now() - reportedAt > REPORT_INTERVAL) {
+        reportedAt = Date.now();
+        void save(transfer, progress);
+      }
+    },
+  };
+  const { contentKey, subtitles = [] } = await copyToDevice(source, job, host).finally(() => copy.flush());
+  isCopied = true;
+  const [{ languages, failures }] = await Promise.all([
+    copySubtitles(subtitles, job),
+    addPoster(transfer, host),
+  ]);
+  for (const [language, cause] of failures) {
+    await noteLostSubtitles(transfer, language, cause);
+  }
+  // Another site's answer can be compressed without saying so. The upload then began with the wrong size.
+  if (outline?.size && outline.size !== copy.size) {
+    await save(transfer, { ...COPIED, contentKey, languages, uploadUrl: null, outline: undefined });
+    return;
+  }
+  await save(transfer, { ...COPIED, contentKey, languages });
+  copy.markWhole();
+}
+
+export async function runCopy(
+  transfer: Transfer,
+  source: ByteSource,
+  opening: Promise<DeviceCopy>,
+  run: Run,
+): Promise<void> {
+  try {
+    await save(transfer, { hold: null });
+    await copyAll(transfer, source, await opening, run);
+  } catch (error) {
+    await (error instanceof StartOverError
+      ? save(transfer, {
+          attemptId: newId(),
+          outline: undefined,
+          uploadUrl: null,
+          doneBytes: 0,
+          fraction: null,
+        })
+      : holdAfter(error, transfer, "copy", run.host));
+  } finally {
+    // Ends whatever was being fetched ahead.
+    run.aborter.abort();
+  }
+}
+
+export async function runUpload(
+  transfer: Transfer,
+  opening: Promise<DeviceCopy>,
+  { aborter: { signal }, host }: Run,
+): Promise<void> {
+  try {
+    await rowOfAttempt(transfer)
+      .filter(({ hold }) => hold?.kind === "retry")
+      .modify({ hold: null });
+    const copy = await opening;
+    if (!transfer.source) {
+      copy.markWhole();
+    }
+    const { error } = await upload({
+      transfer,
+      copy,
+      signal,
+      save: async (changes) => (signal.aborted ? undefined : save(transfer, changes)),
+    });
+    await write(async () => {
+      const stored = await rowOfAttempt(transfer).first();
+      if (stored) {
+        await rowOfAttempt(transfer).delete();
+        await noteContentKey(transfer.teamId, transfer.videoId, stored.contentKey);
+      }
+    });
+    await (error ? tell(host, transfer, error) : host.withdrawFailure?.(transfer.videoId));
+  } catch (error) {
+    if (!signal.aborted) {
+      await holdAfter(error, transfer, "upload", host);
+    }
+  }
+}

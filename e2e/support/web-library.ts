@@ -1,0 +1,47 @@
+import { openLine } from "./line.ts";
+import { PASSWORD } from "./server.ts";
+import { test as base, expect } from "./test.ts";
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+export const syncState = (page) => page.getByLabel("Sync state");
+
+export async function signInOnWeb(page, serverUrl, { email }) {
+  await page.goto(`${serverUrl}/app`);
+  await page.getByLabel("Email").fill(email);
+  await page.getByLabel("Password").fill(PASSWORD);
+  await page.getByRole("button", { name: "Sign in" }).click();
+  await expect(syncState(page)).toHaveText("Synced", { timeout: 60_000 });
+  return page;
+}
+
+/** Picks a file in a library, and gives its link's token. */
+export async function shareFile(page, path) {
+  const link = page.getByLabel("Link", { exact: true });
+  const before = (await link.count()) ? await link.inputValue() : "";
+  await page.getByLabel("Share a file…").setInputFiles(path);
+  await expect(link).not.toHaveValue(before);
+  return (await link.inputValue()).split("/").at(-1);
+}
+
+export const test = base.extend({
+  /** Opens browsers with nothing installed. Given a person, it signs them in over a `line` of their own. */
+  async newBrowser({ browser, server }, use) {
+    const opened = [];
+    const errors = [];
+    await use(async (person, options = {}) => {
+      const context = await browser.newContext({ viewport: { width: 1100, height: 700 }, ...options });
+      context.on("weberror", (error) => errors.push(error.error().message));
+      const line = await openLine(server.url);
+      const page = await context.newPage();
+      opened.push({ context, line });
+      await (person && signInOnWeb(page, line.url, person));
+      return { context, line, page };
+    });
+    for (const { context, line } of opened) {
+      await context.close();
+      line.close();
+    }
+    expect(errors).toEqual([]);
+  },
+});

@@ -1,0 +1,26 @@
+// Each permission with its reason. The manifest and the stores' forms are both made from this.
+
+export function permissionsFor(browser) {
+  return {
+    activeTab: "To look for videos in the tab where the button was clicked, and only there.",
+    scripting: "To run that search, and to show a comment's moment in that tab's player.",
+    alarms: "To reconnect to the user's server after the browser has stopped the worker.",
+    storage: "To read the server's address, if an administrator has set it by policy.",
+    unlimitedStorage: "To keep a video on the device until the server has it.",
+    contextMenus: 'For "Share this video".',
+    declarativeNetRequestWithHostAccess:
+      "To send the page's Referer when copying a video from a site that the user has allowed.",
+    notifications: "To say that a copy has failed, once the popup has closed.",
+    ...(browser === "firefox"
+      ? { clipboardWrite: "To copy the link. Without it, Firefox copies only right after a click." }
+      : {
+          offscreen: "To decode a poster frame and convert parts of a stream, which the worker cannot.",
+          tabCapture: "To record the tab where the button was clicked, when the user chooses Record.",
+        }),
+  };
+}
+
+export const OPTIONAL_SITES = {
+  "*://*/*":
+    "Asked for one site at a time, when a video's bytes cannot be read without it. The user may allow all sites at once.",
+};

@@ -1,0 +1,35 @@
+import { db } from "@reelpass/client/store/database.ts";
+import { updateSession } from "@reelpass/client/store/session.ts";
+import { browser } from "wxt/browser";
+import { isPopupOpen } from "../capture/quick-share.ts";
+
+// By the time that a copy fails, its link has usually been pasted somewhere, and the popup is gone.
+
+const told = new Map<string, string>();
+
+/** Once for each cause, and only if no popup is open to show it. */
+export async function tellOfFailure(videoId: string, title: string, message: string): Promise<void> {
+  if (told.get(videoId) === message || (await isPopupOpen())) {
+    return;
+  }
+  told.set(videoId, message);
+  await browser.notifications.create(videoId, {
+    type: "basic",
+    iconUrl: browser.runtime.getURL("/icon/128.png"),
+    title: `Your link to “${title}” does not play yet`,
+    message,
+  });
+}
+
+export async function withdrawFailure(videoId: string): Promise<void> {
+  told.delete(videoId);
+  await browser.notifications.clear(videoId);
+}
+
+export function openVideoOnClick(): void {
+  browser.notifications.onClicked.addListener(async (videoId) => {
+    const teamId = (await db.transfers.get(videoId))?.teamId;
+    await updateSession(teamId ? { currentTeamId: teamId } : {});
+    await browser.tabs.create({ url: `${browser.runtime.getURL("/library.html")}#video/${videoId}` });
+  });
+}

@@ -1,0 +1,99 @@
+import type { Recording } from "@reelpass/client/store/database.ts";
+import { db } from "@reelpass/client/store/database.ts";
+import { shareRecording } from "@reelpass/client/store/recordings.ts";
+import { formatDuration } from "@reelpass/shared/format";
+import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
+import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import type { RecorderCommand } from "../../recording/recorder-window.ts";
+import { commandRecorder } from "../../recording/recorder-window.ts";
+
+interface ControlsProps {
+  recording: Recording;
+  onCommand(command: RecorderCommand): Promise<unknown>;
+}
+
+export function RecordingControls({ recording: { state, seconds }, onCommand }: ControlsProps) {
+  const [isAsking, setIsAsking] = useState(false);
+  const { run, isBusy, error } = useAction();
+  const button = (label: string, command: RecorderCommand, className?: string) => (
+    <button
+      type="button"
+      className={className}
+      disabled={isBusy}
+      onClick={() => run(() => onCommand(command))}
+    >
+      {label}
+    </button>
+  );
+  if (isAsking) {
+    return (
+      <div className="row" role="alert">
+        <p className="grow">Discard what was recorded?</p>
+        <button type="button" onClick={() => setIsAsking(false)}>
+          Keep
+        </button>
+        {button("Discard", "discard", "danger")}
+      </div>
+    );
+  }
+  const length = formatDuration(seconds);
+  const text = {
+    recording: `Recording ${length}`,
+    paused: `Paused at ${length}`,
+    interrupted: `Interrupted, with ${length} kept`,
+  };
+  return (
+    <>
+      <div className="row">
+        <p className="grow">{text[state]}</p>
+        {state === "recording" && button("Pause", "pause")}
+        {state === "paused" && button("Resume", "resume")}
+        {seconds > 0 || state !== "interrupted"
+          ? button(state === "interrupted" ? "Share" : "Stop", "stop", "primary")
+          : null}
+        <button type="button" onClick={() => setIsAsking(true)}>
+          Discard
+        </button>
+      </div>
+      {error}
+    </>
+  );
+}
+
+/** Recordings that are under way, or that a crash left without a link. */
+export function Recordings() {
+  const recordings = useLiveQuery(() => db.recordings.toArray(), [], []);
+  const { outcome, copy } = useCopy();
+
+  async function obey(recording: Recording, command: RecorderCommand): Promise<void> {
+    if (recording.state !== "interrupted") {
+      const url = await commandRecorder(recording.id, command);
+      await (url && copy(url));
+    } else if (command === "discard") {
+      await db.recordings.delete(recording.id);
+    } else {
+      await copy((await shareRecording(recording, QUICK_SHARE)).url);
+    }
+  }
+
+  return (
+    <>
+      {recordings.map((recording) => (
+        <section
+          key={recording.id}
+          className="card stack tight"
+          aria-label={`Recording of ${recording.title}`}
+        >
+          <h2 className="video-title" dir="auto">
+            {recording.title}
+          </h2>
+          <RecordingControls recording={recording} onCommand={(command) => obey(recording, command)} />
+        </section>
+      ))}
+      {outcome && <CopyResult outcome={outcome} />}
+    </>
+  );
+}

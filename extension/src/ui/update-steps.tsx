@@ -1,0 +1,50 @@
+import type { Session } from "@reelpass/client/store/database.ts";
+import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
+import { browser } from "wxt/browser";
+
+/** The server's version, if it is newer. A copy from a store or a policy has an update address, and updates itself. */
+export function newerVersion({ extensionVersion }: Session): string | undefined {
+  const { version, update_url } = browser.runtime.getManifest();
+  return !update_url &&
+    extensionVersion &&
+    extensionVersion.localeCompare(version, "en", { numeric: true }) > 0
+    ? extensionVersion
+    : undefined;
+}
+
+export function UpdateSteps() {
+  const { session } = useWorkspace();
+  const version = newerVersion(session);
+  const download = `${session.serverUrl}/downloads/reelpass-${import.meta.env.FIREFOX ? "firefox" : "chrome"}.zip`;
+  return (
+    version && (
+      <details className="notice">
+        <summary>Version {version} of the extension is ready. See how to update and keep your data</summary>
+        <ol className="steps">
+          <li>
+            <a href={download}>Download it</a> from your server.
+          </li>
+          {import.meta.env.FIREFOX ? (
+            <li>
+              In <code>about:debugging</code>, choose Load Temporary Add-on and pick the download. Do not
+              remove this one first: that clears what it has not sent.
+            </li>
+          ) : (
+            <>
+              <li>
+                Unzip it <strong>over the folder that this copy was loaded from</strong>. Its Details in{" "}
+                <code>chrome://extensions</code> name that folder. In any other it would be a new, empty
+                extension, and what this one has not sent would be stranded.
+              </li>
+              <li>
+                <button type="button" onClick={() => browser.runtime.reload()}>
+                  Reload the extension
+                </button>
+              </li>
+            </>
+          )}
+        </ol>
+      </details>
+    )
+  );
+}

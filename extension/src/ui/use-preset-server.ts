@@ -1,0 +1,15 @@
+import { useEffect, useState } from "react";
+import { browser } from "wxt/browser";
+
+/** The server's address, if an administrator has set one by policy. */
+export function usePresetServer(): string | undefined {
+  const [url, setUrl] = useState<string>();
+  useEffect(() => {
+    browser.storage.managed.get("serverUrl").then(
+      ({ serverUrl }) => setUrl(typeof serverUrl === "string" ? serverUrl : undefined),
+      // Firefox fails where there is no policy.
+      () => undefined,
+    );
+  }, []);
+  return url;
+}

@@ -1,0 +1,63 @@
+import { findNewTeams, startEngine } from "@reelpass/client/engine/start-engine.ts";
+import { setPlatform } from "@reelpass/client/platform.ts";
+import { readSession } from "@reelpass/client/store/session.ts";
+import { receiveFiles } from "@reelpass/client/transfer/file-handover.ts";
+import { decodePoster } from "@reelpass/client/transfer/poster.ts";
+import { SECOND } from "@reelpass/shared/time";
+import { Library } from "@reelpass/ui/library/library.tsx";
+import { preparePage } from "@reelpass/ui/workspace/prepare-page.ts";
+import { liveQuery } from "dexie";
+import { createRoot } from "react-dom/client";
+
+import { serverUrl } from "../server-url.ts";
+import { databaseFiles } from "./database-files.ts";
+import { ExtensionOffer, PlainHttpNotice } from "./offers.tsx";
+import { clearReceived, ReceivedFiles } from "./received-files.tsx";
+import { shareEngine } from "./share-engine.ts";
+import { warnBeforeClosing } from "./warn-before-closing.ts";
+
+async function start(): Promise<void> {
+  await startEngine({ decodePoster });
+  void findNewTeams();
+  setInterval(findNewTeams, 30 * SECOND);
+}
+
+/** Closing the sheet without choosing counts as a failure, and needs no word. */
+const sendLink = (url: string) =>
+  navigator.share({ url }).catch((error) => console.info("The link was not sent", error));
+
+setPlatform({
+  files: databaseFiles,
+  engine: shareEngine(start),
+  serverUrl,
+  sendLink: "share" in navigator ? sendLink : undefined,
+});
+// Any tab may be the next to run the engine.
+receiveFiles();
+preparePage();
+warnBeforeClosing();
+navigator.serviceWorker
+  ?.register(`${serverUrl}/app-worker.js`, { scope: `${serverUrl}/app` })
+  .catch((error) => console.warn("The library will not open offline", error));
+
+let wasSignedIn = false;
+liveQuery(readSession).subscribe((session) => {
+  if (wasSignedIn && !session) {
+    clearReceived();
+  }
+  wasSignedIn = session !== undefined;
+});
+
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <Library
+    iconUrl={(document.querySelector("link[rel=icon]") as HTMLLinkElement).href}
+    notice={<PlainHttpNotice />}
+    emptyHint="Share a file, or drop one here."
+    aboveList={
+      <>
+        <ReceivedFiles />
+        <ExtensionOffer />
+      </>
+    }
+  />,
+);

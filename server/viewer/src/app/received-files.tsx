@@ -1,0 +1,72 @@
+import { scoped } from "@reelpass/client/platform.ts";
+import { share } from "@reelpass/client/store/videos.ts";
+import { toShareable } from "@reelpass/client/transfer/local-file.ts";
+import { formatBytes } from "@reelpass/shared/format";
+import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
+import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
+import { useEffect, useState } from "react";
+
+async function readReceived(): Promise<{ key: Request; file: File }[]> {
+  const cache = await globalThis.caches?.open(RECEIVED_CACHE);
+  const keys = (await cache?.keys()) ?? [];
+  return Promise.all(
+    keys.map(async (key) => {
+      const content = (await (await cache.match(key))?.blob()) ?? new Blob();
+      return { key, file: new File([content], new URL(key.url).searchParams.get("name") ?? "") };
+    }),
+  );
+}
+
+const RECEIVED_CACHE = scoped("reelpass-received");
+
+export function clearReceived(): void {
+  void globalThis.caches?.delete(RECEIVED_CACHE);
+}
+
+/** Videos from the system's share sheet. Any site could post one the same way, so none is shared without a click. */
+export function ReceivedFiles() {
+  const { team, canEdit } = useWorkspace();
+  const [received, setReceived] = useState<Awaited<ReturnType<typeof readReceived>>>([]);
+  const { run, isBusy, error } = useAction();
+  const { outcome, copy } = useCopy();
+  useEffect(() => void readReceived().then(setReceived), []);
+
+  async function dismiss(key: Request): Promise<void> {
+    await (await caches.open(RECEIVED_CACHE)).delete(key);
+    setReceived((before) => before.filter((each) => each.key !== key));
+  }
+
+  async function shareFile({ key, file }: (typeof received)[number]): Promise<void> {
+    await copy((await share(team.id, await toShareable(file), QUICK_SHARE)).url);
+    await dismiss(key);
+  }
+
+  return (
+    <>
+      {received.map((each) => (
+        <section key={each.key.url} className="card row wrap" aria-label="Received video">
+          <p className="grow">
+            <bdi>{each.file.name}</bdi> <span className="muted">{formatBytes(each.file.size)}</span>
+          </p>
+          {canEdit && (
+            <button
+              type="button"
+              className="primary"
+              disabled={isBusy}
+              onClick={() => run(() => shareFile(each))}
+            >
+              Share
+            </button>
+          )}
+          <button type="button" onClick={() => run(() => dismiss(each.key))}>
+            Discard
+          </button>
+        </section>
+      ))}
+      {error}
+      {outcome && <CopyResult outcome={outcome} />}
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import type { Session } from "@reelpass/client/store/database.ts";
+import { askServer, switchToNewTeam } from "@reelpass/client/store/session.ts";
+import type { DeviceSummary, TeamSummary } from "@reelpass/shared/api";
+import { type ReactNode, useState } from "react";
+import { useAction } from "../use-action.tsx";
+import { Field } from "../workspace/field.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { acceptInvite } from "./invites.ts";
+import { SignOutButton } from "./sign-out-button.tsx";
+import { useServerList } from "./use-server-list.tsx";
+
+interface SettingProps {
+  title: string;
+  action: string;
+  /** Resolves to what the user is then told. */
+  onSubmit(field: (name: string) => string): Promise<string>;
+  children: ReactNode;
+}
+
+function Setting({ title, action, onSubmit, children }: SettingProps) {
+  const form = useAction();
+  const [result, setResult] = useState("");
+  const submit = form.onSubmit(async (field, element) => {
+    setResult("");
+    setResult(await onSubmit(field));
+    element.reset();
+  });
+  return (
+    <form className="card stack" onSubmit={submit}>
+      <h2>{title}</h2>
+      {children}
+      {form.error}
+      <div className="row">
+        <button type="submit" disabled={form.isBusy}>
+          {action}
+        </button>
+        <span className="copied" role="status">
+          {result}
+        </span>
+      </div>
+    </form>
+  );
+}
+
+async function createTeam(name: string): Promise<string> {
+  const team = await askServer<TeamSummary>("POST", "/teams", { name });
+  await switchToNewTeam(team.id);
+  return `You are now in ${team.name}.`;
+}
+
+export function AccountPage({ session }: { session: Session }) {
+  const devices = useServerList<DeviceSummary>("/devices");
+  const { run, error } = useAction();
+
+  async function changePassword(field: (name: string) => string): Promise<string> {
+    await askServer("PUT", "/account/password", {
+      currentPassword: field("current"),
+      newPassword: field("new"),
+    });
+    await devices.reload();
+    return "Changed. Your other devices were signed out.";
+  }
+
+  return (
+    <main className="page narrow stack">
+      <section className="card stack">
+        <div className="row">
+          <div className="grow">
+            <h1 dir="auto">{session.user.name}</h1>
+            <p className="muted">{session.serverUrl}</p>
+          </div>
+          <SignOutButton />
+        </div>
+        <h2>Your devices</h2>
+        {devices.placeholder}
+        {error}
+        <ul className="plain-list divided" aria-label="Devices">
+          {devices.items.map(({ id, name, isCurrent, createdAt, lastSeenAt }) => (
+            <li key={id} className="row">
+              <div className="grow">
+                <bdi>{name}</bdi> {isCurrent && <span className="tag">This device</span>}
+                <p className="muted small">
+                  Signed in {formatInstant(createdAt)} · last seen about {formatInstant(lastSeenAt)}
+                </p>
+              </div>
+              {!isCurrent && (
+                <button
+                  type="button"
+                  onClick={() => run(() => askServer("DELETE", `/devices/${id}`).then(devices.reload))}
+                >
+                  Sign out device
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+      </section>
+      <Setting
+        title="Join another team"
+        action="Join team"
+        onSubmit={(field) => acceptInvite(field("link")).then(() => "Joined.")}
+      >
+        <Field label="Invite link" name="link" required />
+      </Setting>
+      <Setting title="Make a team" action="Create team" onSubmit={(field) => createTeam(field("name"))}>
+        <Field label="Team name" name="name" required />
+      </Setting>
+      <Setting title="Password" action="Change password" onSubmit={changePassword}>
+        <Field
+          label="Current password"
+          name="current"
+          type="password"
+          autoComplete="current-password"
+          required
+        />
+        <Field
+          label="New password"
+          name="new"
+          type="password"
+          autoComplete="new-password"
+          minLength={8}
+          required
+        />
+      </Setting>
+    </main>
+  );
+}

@@ -1,0 +1,46 @@
+import { platform } from "@reelpass/client/platform.ts";
+import { askServer, requireSession, switchToNewTeam } from "@reelpass/client/store/session.ts";
+import type { InvitePreview, TeamSummary } from "@reelpass/shared/api";
+import { request } from "@reelpass/shared/http-client";
+import { parseJoinUrl } from "@reelpass/shared/paths";
+import { useEffect, useState } from "react";
+
+/** A shell that has only one server takes the invite there, whichever of that server's addresses the link has. */
+function readInvite(link: string): ReturnType<typeof parseJoinUrl> {
+  const parsed = parseJoinUrl(link);
+  return parsed && { ...parsed, serverUrl: platform().serverUrl ?? parsed.serverUrl };
+}
+
+export function useInvitePreview(link: string): { preview?: InvitePreview; problem?: string } {
+  const [answer, setAnswer] = useState<{ link: string; preview?: InvitePreview; problem?: string }>();
+  useEffect(() => {
+    const parsed = readInvite(link);
+    if (parsed) {
+      request<InvitePreview>(parsed.serverUrl, "GET", `/invites/${parsed.invite}`).then(
+        (preview) => setAnswer({ link, preview }),
+        (error) => setAnswer({ link, problem: error.message }),
+      );
+    }
+  }, [link]);
+  return answer?.link === link ? answer : {};
+}
+
+export function requireInvite(link: string) {
+  const parsed = readInvite(link);
+  if (!parsed) {
+    throw new Error("That is not an invite link. It looks like https://your-server/join/…");
+  }
+  return parsed;
+}
+
+export async function acceptInvite(link: string): Promise<void> {
+  const { serverUrl, invite } = requireInvite(link);
+  const session = await requireSession();
+  if (serverUrl !== session.serverUrl && serverUrl !== session.publicUrl) {
+    throw new Error(
+      `This invite is for ${serverUrl}, and you are signed in to ${session.serverUrl}. Sign out first.`,
+    );
+  }
+  const team = await askServer<TeamSummary>("POST", `/invites/${invite}/accept`);
+  await switchToNewTeam(team.id);
+}

@@ -1,0 +1,131 @@
+import { askServer, forgetTeam, publicUrlOf } from "@reelpass/client/store/session.ts";
+import type { CreatedInvite, InviteSummary, MemberSummary } from "@reelpass/shared/api";
+import { joinUrl } from "@reelpass/shared/paths";
+import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
+import { useState } from "react";
+import { CopyResult, useCopy } from "../links/copy-link.tsx";
+import { useAction } from "../use-action.tsx";
+import { FormDialog } from "../workspace/dialog.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { useServerList } from "./use-server-list.tsx";
+
+function RoleOptions({ actor }: { actor: Role }) {
+  return ROLES.filter((role) => canManage(actor, role)).map((role) => <option key={role}>{role}</option>);
+}
+
+function Invites() {
+  const { session, team } = useWorkspace();
+  const path = `/teams/${team.id}/invites`;
+  const { items, placeholder, reload } = useServerList<InviteSummary>(path);
+  const { run, onSubmit, isBusy, error } = useAction();
+  const { outcome, copy, clear } = useCopy();
+  const invite = onSubmit(async (field) => {
+    const created = await askServer<CreatedInvite>("POST", path, { role: field("role") });
+    await copy(joinUrl(publicUrlOf(session), created.invite));
+    await reload();
+  });
+  return (
+    <section className="card stack">
+      <h2>Invite someone</h2>
+      <p className="muted">
+        A link works once, for 7 days. Viewers read and comment, members share, admins also manage members and
+        viewers, and owners manage everyone.
+      </p>
+      <form className="row" onSubmit={invite}>
+        <select name="role" aria-label="Role to invite" defaultValue="member">
+          <RoleOptions actor={team.role} />
+        </select>
+        <button type="submit" className="primary" disabled={isBusy}>
+          Create invite link
+        </button>
+      </form>
+      {error}
+      {outcome && <CopyResult outcome={outcome} />}
+      {placeholder}
+      <ul className="plain-list divided" aria-label="Open invites">
+        {items.map(({ id, role, expiresAt }) => (
+          <li key={id} className="row">
+            <p className="grow">
+              Open invite: {role}, until {formatInstant(expiresAt)}
+            </p>
+            {canManage(team.role, role) && (
+              <button
+                type="button"
+                onClick={() => run(() => askServer("DELETE", `${path}/${id}`).then(clear).then(reload))}
+              >
+                Withdraw
+              </button>
+            )}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export function MembersPage() {
+  const { session, team } = useWorkspace();
+  const path = `/teams/${team.id}/members`;
+  const { items, placeholder, reload } = useServerList<MemberSummary>(path);
+  const { run, error } = useAction();
+  const [leaving, setLeaving] = useState<MemberSummary>();
+  const isMe = ({ userId }: MemberSummary) => userId === session.user.id;
+
+  async function remove(member: MemberSummary): Promise<void> {
+    await askServer("DELETE", `${path}/${member.userId}`);
+    await (isMe(member) ? forgetTeam(team.id, { isExpected: true }) : reload());
+  }
+
+  return (
+    <main className="page narrow stack">
+      <section className="card stack">
+        <h1>Members</h1>
+        {placeholder}
+        {error}
+        <ul className="plain-list divided" aria-label="Members">
+          {items.map((member) => (
+            <li key={member.userId} className="row">
+              <div className="grow">
+                <bdi>{member.name}</bdi> {isMe(member) && <span className="tag">You</span>}
+                <p className="muted small clip">{member.email}</p>
+              </div>
+              {canManage(team.role, member.role) ? (
+                <select
+                  aria-label={`Role of ${member.name}`}
+                  value={member.role}
+                  onChange={({ target }) =>
+                    run(() =>
+                      askServer("PATCH", `${path}/${member.userId}`, { role: target.value }).then(reload),
+                    )
+                  }
+                >
+                  <RoleOptions actor={team.role} />
+                </select>
+              ) : (
+                <span className="tag">{member.role}</span>
+              )}
+              {(isMe(member) || canManage(team.role, member.role)) && (
+                <button type="button" onClick={() => setLeaving(member)}>
+                  {isMe(member) ? "Leave" : "Remove"}
+                </button>
+              )}
+            </li>
+          ))}
+        </ul>
+      </section>
+      {isAtLeast(team.role, "admin") && <Invites />}
+      {leaving && (
+        <FormDialog
+          title={isMe(leaving) ? `Leave ${team.name}?` : `Remove ${leaving.name}?`}
+          action={isMe(leaving) ? "Leave" : "Remove"}
+          isDangerous
+          onSubmit={() => remove(leaving)}
+          onClose={() => setLeaving(undefined)}
+        >
+          <p>Links already made stay with the team and keep working. Coming back takes a new invite.</p>
+        </FormDialog>
+      )}
+    </main>
+  );
+}

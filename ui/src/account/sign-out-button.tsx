@@ -1,0 +1,41 @@
+import { countWaitingChanges, db } from "@reelpass/client/store/database.ts";
+import { signOut } from "@reelpass/client/store/session.ts";
+import { formatCount } from "@reelpass/shared/format";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { forgetAll } from "../remember.ts";
+import { FormDialog } from "../workspace/dialog.tsx";
+
+export function SignOutButton({ label = "Sign out" }: { label?: string }) {
+  const [isAsking, setIsAsking] = useState(false);
+  const unsynced = useLiveQuery(async () => {
+    const counts = {
+      change: await countWaitingChanges(),
+      video: (await db.transfers.count()) + (await db.recordings.count()),
+    };
+    return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [formatCount(count, noun)] : []));
+  });
+  return (
+    <>
+      <button type="button" onClick={() => setIsAsking(true)}>
+        {label}
+      </button>
+      {isAsking && unsynced && (
+        <FormDialog
+          title="Sign out?"
+          action="Sign out"
+          isDangerous
+          onSubmit={() => signOut().then(forgetAll)}
+          onClose={() => setIsAsking(false)}
+        >
+          {unsynced.length > 0 && (
+            <p className="notice bad">
+              Not yet on the server, and lost if you sign out now: {unsynced.join(" and ")}.
+            </p>
+          )}
+          <p>Everything is cleared from this device. What has synced stays with the team.</p>
+        </FormDialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import type { Link } from "@reelpass/client/store/database.ts";
+import { isVideo } from "@reelpass/client/store/database.ts";
+import { askServer } from "@reelpass/client/store/session.ts";
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { useCallback, useMemo, useRef, useState } from "react";
+import { IconButton } from "../icon.tsx";
+import { LinkActions } from "../links/link-actions.tsx";
+import { isLocked } from "../links/link-state.ts";
+import { LinkSummary } from "../links/link-summary.tsx";
+import { useAction } from "../use-action.tsx";
+import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import type { Group } from "./catalogue.ts";
+import { CollectionLine, StackLine } from "./group-rows.tsx";
+import type { Question } from "./question-dialog.tsx";
+import { groupIdOf } from "./use-team-rows.ts";
+import { DailyViews } from "./view-charts.tsx";
+
+const FIRST_ROWS = 500;
+
+interface ListProps {
+  groups: Group[];
+  ticked: ReadonlySet<string>;
+  onTick(ticked: ReadonlySet<string>): void;
+  ask(question: Question): void;
+}
+
+const isGroup = (row: Group | Link | undefined): row is Group => row !== undefined && "links" in row;
+
+function GroupRow({ group: { video, versions }, ask }: { group: Group } & Pick<ListProps, "ask">) {
+  return isVideo(video) ? (
+    <StackLine target={video} versions={versions} ask={ask} />
+  ) : (
+    <CollectionLine target={video} ask={ask} />
+  );
+}
+
+function LinkRow({ link, ticked, onTick, ask }: { link: Link } & Omit<ListProps, "groups">) {
+  const { canEdit } = useWorkspace();
+  const now = useServerNow();
+  const { run, error } = useAction();
+  const { id, value } = link;
+  function tick(isTicked: boolean): void {
+    const next = new Set(ticked);
+    next[isTicked ? "add" : "delete"](id);
+    onTick(next);
+  }
+  return (
+    <div className="link-row row">
+      {canEdit && (
+        <input
+          type="checkbox"
+          aria-label={`Select ${value.label || "link"}`}
+          checked={ticked.has(id)}
+          onChange={({ target }) => tick(target.checked)}
+        />
+      )}
+      <LinkSummary link={link} />
+      {error}
+      {canEdit && isLocked(link, now) && (
+        <button type="button" onClick={() => run(() => askServer("POST", `/links/${id}/unlock`))}>
+          Unlock
+        </button>
+      )}
+      {link.facts.views && <DailyViews views={link.facts.views} className="spark" />}
+      <IconButton icon="clock" label="History and views" onClick={() => ask({ about: "history", id })} />
+      <LinkActions
+        link={link}
+        onEdit={() => ask({ about: "editLink", id })}
+        onDelete={() => ask({ about: "deleteLinks", ids: [id] })}
+      />
+    </div>
+  );
+}
+
+function firstRows(groups: Group[], count: number): (Group | Link)[] {
+  const rows: (Group | Link)[] = [];
+  for (const group of groups) {
+    if (rows.push(group) > count) {
+      break;
+    }
+    for (const link of group.links.slice(0, count)) {
+      rows.push(link);
+    }
+  }
+  return rows;
+}
+
+/** Draws only the rows in sight, and lays out only as far as it has been scrolled, so its cost does not grow with the team. */
+export function CatalogueList({ groups, ...rest }: ListProps) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [reach, setReach] = useState(FIRST_ROWS);
+  const rows = useMemo(() => firstRows(groups, reach), [groups, reach]);
+  const list = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: (index) => (isGroup(rows[index]) ? 73 : 50),
+    getItemKey: useCallback(
+      (index: number) => {
+        const row = rows[index];
+        return (isGroup(row) ? groupIdOf(row.video) : row?.id) ?? index;
+      },
+      [rows],
+    ),
+    overscan: 8,
+  });
+  if (rows.length >= reach && (list.range?.endIndex ?? 0) > reach / 2) {
+    setReach(reach * 4);
+  }
+  return (
+    <div ref={scroller} className="card catalogue">
+      <ul className="plain-list" aria-label="Videos and links" style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ key, index, start }) => {
+          const row = rows[index];
+          return (
+            <li key={key} ref={list.measureElement} data-index={index} style={{ top: start }}>
+              {isGroup(row) ? (
+                <GroupRow group={row} ask={rest.ask} />
+              ) : (
+                row && <LinkRow link={row} {...rest} />
+              )}
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,178 @@
+import type { CollectionItem } from "@reelpass/client/store/collections.ts";
+import { addToCollection, placeVideo, readItems, swapItems } from "@reelpass/client/store/collections.ts";
+import type { Collection } from "@reelpass/client/store/database.ts";
+import { db, isListed } from "@reelpass/client/store/database.ts";
+import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
+import { toShareable } from "@reelpass/client/transfer/local-file.ts";
+import { formatDuration } from "@reelpass/shared/format";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import { stackIdOf } from "@reelpass/shared/stacks";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useMemo, useState } from "react";
+import { Icon, IconButton } from "../icon.tsx";
+import { CopyResult, useCopy } from "../links/copy-link.tsx";
+import { LinkForm } from "../links/link-form.tsx";
+import { LinkList } from "../links/link-list.tsx";
+import { formFor } from "../links/target-form.ts";
+import { useAction } from "../use-action.tsx";
+import { DropZone } from "../videos/drop-zone.tsx";
+import { FileButton } from "../videos/file-button.tsx";
+import { ReviewMarks } from "../videos/review-marks.tsx";
+import { TransferStatus } from "../videos/transfer-status.tsx";
+import { closeDialog, Dialog } from "../workspace/dialog.tsx";
+import { Poster } from "../workspace/poster.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { NotListed } from "./not-listed.tsx";
+import { VideoPicker } from "./video-picker.tsx";
+
+function ItemRow({ items, index }: { items: CollectionItem[]; index: number }) {
+  const { canEdit } = useWorkspace();
+  const { run, error } = useAction();
+  const [before, item, after] = [items[index - 1], items[index], items[index + 1]];
+  if (!item) {
+    return null;
+  }
+  const { newest, versions } = item;
+  const duration = newest.facts.media?.duration;
+  return (
+    <li className="video-row stack tight">
+      <div className="row">
+        <Poster video={newest} />
+        <div className="grow">
+          <h2 className="clip">
+            <a href={`#video/${newest.id}`} dir="auto">
+              {newest.value.title}
+            </a>
+          </h2>
+          <p className="muted small">
+            {[versions.length > 1 && `Version ${versions.length}`, duration && formatDuration(duration)]
+              .filter(Boolean)
+              .join(" · ")}
+          </p>
+          <ReviewMarks videoId={newest.id} olderIds={versions.slice(0, -1).map(({ id }) => id)} />
+        </div>
+        {canEdit && (
+          <div className="link-actions">
+            <IconButton
+              icon="up"
+              label="Move up"
+              aria-disabled={!before}
+              onClick={() => before && run(() => swapItems(before, item))}
+            />
+            <IconButton
+              icon="down"
+              label="Move down"
+              aria-disabled={!after}
+              onClick={() => after && run(() => swapItems(item, after))}
+            />
+            <IconButton
+              icon="close"
+              label="Take out of the collection"
+              onClick={() => run(() => placeVideo(newest, null))}
+            />
+          </div>
+        )}
+      </div>
+      <TransferStatus video={newest} />
+      {error}
+    </li>
+  );
+}
+
+function OpenCollection({ collection }: { collection: Collection }) {
+  const { id: collectionId, teamId, value } = collection;
+  const { canEdit } = useWorkspace();
+  const items = useLiveQuery(() => readItems(teamId, collectionId), [teamId, collectionId]);
+  const targets = useMemo(() => [collection], [collection]);
+  const [dialog, setDialog] = useState<"add" | "link">();
+  const { run, error } = useAction();
+  const { outcome, copy } = useCopy();
+
+  function addFiles(files: File[]): void {
+    void run(async () => {
+      for (const shareable of await Promise.all(files.map(toShareable))) {
+        await addToCollection(teamId, collectionId, shareable);
+      }
+    });
+  }
+
+  async function makeLink(input: LinkInput): Promise<void> {
+    const { url } = await shareLinksOf(teamId).create({ collectionId, ...input });
+    closeDialog();
+    await copy(url);
+  }
+
+  return (
+    <DropZone className="page stack collection-page" onFiles={canEdit ? addFiles : undefined}>
+      <header className="row wrap">
+        <a className="button" href="#links">
+          <Icon name="back" /> All videos
+        </a>
+        <h1 className="clip grow" dir="auto">
+          {value.title}
+        </h1>
+        {canEdit && (
+          <>
+            <button type="button" onClick={() => setDialog("add")}>
+              Add videos
+            </button>
+            <button type="button" className="primary" onClick={() => setDialog("link")}>
+              New link
+            </button>
+          </>
+        )}
+      </header>
+      {error}
+      {outcome && <CopyResult outcome={outcome} />}
+      <LinkList targets={targets} />
+      {items?.length === 0 && (
+        <p className="card muted">No videos yet. {canEdit && "Add some, or drop files here."}</p>
+      )}
+      {items && items.length > 0 && (
+        <ol className="plain-list card collection-items" aria-label="Videos">
+          {items.map(({ newest }, index) => (
+            <ItemRow key={stackIdOf(newest)} items={items} index={index} />
+          ))}
+        </ol>
+      )}
+      {dialog === "link" && (
+        <Dialog title="New link" onClose={() => setDialog(undefined)}>
+          <LinkForm
+            {...formFor(collection, [])}
+            action="Create link"
+            onSubmit={makeLink}
+            onCancel={closeDialog}
+          />
+        </Dialog>
+      )}
+      {dialog === "add" && (
+        <Dialog title="Add videos" onClose={() => setDialog(undefined)}>
+          <VideoPicker
+            label="A video moves here from any other collection"
+            except={items?.map(({ newest }) => stackIdOf(newest)) ?? []}
+            onPick={([video]) => video && run(() => placeVideo(video, collectionId))}
+          />
+          <div className="row end">
+            <FileButton label="Choose a file…" onFile={(file) => addFiles([file])} />
+            <button type="button" className="primary" onClick={closeDialog}>
+              Done
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </DropZone>
+  );
+}
+
+export function CollectionPage({ collectionId }: { collectionId: string }) {
+  const teamId = useWorkspace().team.id;
+  const collection = useLiveQuery(
+    () => db.collections.get([teamId, collectionId]),
+    [teamId, collectionId],
+    null,
+  );
+  if (collection === null) {
+    return null;
+  }
+  return isListed(collection) ? <OpenCollection collection={collection} /> : <NotListed noun="collection" />;
+}

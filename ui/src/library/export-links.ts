@@ -1,0 +1,40 @@
+import type { Session } from "@reelpass/client/store/database.ts";
+import { isVideo } from "@reelpass/client/store/database.ts";
+import { summarise } from "@reelpass/client/store/share-links.ts";
+import { toCsv } from "@reelpass/shared/csv";
+import { describeState } from "../links/link-state.ts";
+import type { Group } from "./catalogue.ts";
+
+const HEADINGS = [
+  "Video",
+  "Label",
+  "Link",
+  "State",
+  "Creator",
+  "Created",
+  "Expires",
+  "Password",
+  "Download",
+  "Views",
+  "Last viewed",
+  "Source page",
+];
+
+const instant = (time?: number | null) => (time ? new Date(time).toISOString() : null);
+
+export function linksAsCsv(groups: Group[], session: Session, now: number): string {
+  const rows = groups.flatMap(({ video, links }) =>
+    links.map((link) => {
+      const { label, url, creatorName, expiresAt, hasPassword, allowDownload, viewCount } = summarise(
+        link,
+        session,
+      );
+      return [
+        ...[video.value.title, label, url, describeState(link, now), creatorName],
+        ...[instant(link.value.createdAt), instant(expiresAt), hasPassword, allowDownload],
+        ...[viewCount, instant(link.facts.views?.lastViewedAt), isVideo(video) ? video.value.pageUrl : null],
+      ];
+    }),
+  );
+  return toCsv([HEADINGS, ...rows]);
+}

@@ -1,0 +1,119 @@
+import { readItems } from "@reelpass/client/store/collections.ts";
+import type { Collection, Video } from "@reelpass/client/store/database.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
+import { readCollectionOf } from "@reelpass/client/store/stacks.ts";
+import { formatBytes, formatCount, formatDuration } from "@reelpass/shared/format";
+import { stackIdOf } from "@reelpass/shared/stacks";
+import { useLiveQuery } from "dexie-react-hooks";
+import { Icon, IconButton } from "../icon.tsx";
+import { DropZone } from "../videos/drop-zone.tsx";
+import { ReviewMarks } from "../videos/review-marks.tsx";
+import { TransferStatus } from "../videos/transfer-status.tsx";
+import { Poster } from "../workspace/poster.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import type { Question } from "./question-dialog.tsx";
+
+interface RowProps<Target> {
+  target: Target;
+  ask(question: Question): void;
+}
+
+function Heading({ href, title }: { href: string; title: string }) {
+  return (
+    <h2 className="clip">
+      <a href={href} dir="auto">
+        {title}
+      </a>
+    </h2>
+  );
+}
+
+const ENDING = <p className="waiting small">Deletion not in force yet: its links work until this syncs</p>;
+
+/** A stack, as its newest version. A file that is dropped on it becomes the next. */
+export function StackLine({ target: video, versions, ask }: RowProps<Video> & { versions: Video[] }) {
+  const { canEdit, session } = useWorkspace();
+  const { id, teamId, value, facts } = video;
+  const collection = useLiveQuery(
+    () => readCollectionOf(teamId, stackIdOf(video)),
+    [teamId, stackIdOf(video)],
+  );
+  const { duration, size } = facts.media ?? {};
+  const details = [
+    versions.length > 1 && `Version ${versions.length}`,
+    duration && formatDuration(duration),
+    size && formatBytes(size),
+    URL.parse(value.pageUrl ?? "")?.host,
+    collection && `In \u2068${collection.value.title}\u2069`,
+  ];
+  const isEnding = versions.every(({ waiting }) => waiting.includes("removal"));
+  const canArrange = canEdit && !isEnding && serverSupports(session, "versions");
+  return (
+    <DropZone
+      as="div"
+      className="video-row stack tight"
+      onFiles={canArrange ? (files) => ask({ about: "addVersion", id, files }) : undefined}
+    >
+      <div className="row">
+        <Poster video={video} />
+        <div className="grow">
+          <Heading href={`#video/${id}`} title={value.title} />
+          <p className="muted small clip">{details.filter(Boolean).join(" · ")}</p>
+          <ReviewMarks videoId={id} olderIds={versions.slice(0, -1).map((older) => older.id)} />
+          {isEnding && ENDING}
+        </div>
+        {canEdit && !isEnding && (
+          <div className="link-actions">
+            <IconButton icon="link" label="New link" onClick={() => ask({ about: "newLink", id })} />
+            {canArrange && (
+              <IconButton
+                icon="stack"
+                label="Add a version"
+                onClick={() => ask({ about: "addVersion", id, files: [] })}
+              />
+            )}
+            {canArrange && (
+              <IconButton
+                icon="folder"
+                label="Put in a collection"
+                onClick={() => ask({ about: "place", id })}
+              />
+            )}
+            <IconButton icon="edit" label="Rename video" onClick={() => ask({ about: "rename", id })} />
+            <IconButton icon="trash" label="Delete video" onClick={() => ask({ about: "delete", id })} />
+          </div>
+        )}
+      </div>
+      {!isEnding && <TransferStatus video={video} />}
+    </DropZone>
+  );
+}
+
+export function CollectionLine({ target: { id, teamId, value, waiting }, ask }: RowProps<Collection>) {
+  const { canEdit } = useWorkspace();
+  const count = useLiveQuery(async () => (await readItems(teamId, id)).length, [teamId, id]);
+  const isEnding = waiting.includes("removal");
+  return (
+    <div className="video-row">
+      <div className="row">
+        <span className="poster">
+          <Icon name="folder" />
+        </span>
+        <div className="grow">
+          <Heading href={`#collection/${id}`} title={value.title} />
+          <p className="muted small">
+            Collection{count !== undefined && ` of ${formatCount(count, "video")}`}
+          </p>
+          {isEnding && ENDING}
+        </div>
+        {canEdit && !isEnding && (
+          <div className="link-actions">
+            <IconButton icon="link" label="New link" onClick={() => ask({ about: "newLink", id })} />
+            <IconButton icon="edit" label="Rename collection" onClick={() => ask({ about: "rename", id })} />
+            <IconButton icon="trash" label="Delete collection" onClick={() => ask({ about: "delete", id })} />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

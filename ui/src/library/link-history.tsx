@@ -1,0 +1,57 @@
+import type { Link } from "@reelpass/client/store/database.ts";
+import { summarise } from "@reelpass/client/store/share-links.ts";
+import { formatCount } from "@reelpass/shared/format";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { ViewCharts } from "./view-charts.tsx";
+
+const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
+  expiresAt: (value) =>
+    value === null ? "removed the expiry" : `set it to end ${formatInstant(Number(value))}`,
+  allowDownload: (value) => `turned downloads ${value ? "on" : "off"}`,
+  comments: (value) => `made comments ${value === "readOnly" ? "read-only" : value}`,
+  versions: (value) =>
+    ({ all: "made it show all versions", pinned: "pinned it to one version" })[String(value)] ??
+    "made it show the newest version",
+  password: (value) => (value ? "set a new password" : "removed the password"),
+  label: (value) => (value ? `labelled it “${value}”` : "removed the label"),
+};
+
+function describeChanges(set: Record<string, unknown>): string {
+  const changes = Object.entries(set).flatMap(([field, value]) => CHANGE_WORDS[field]?.(value) ?? []);
+  return changes.join(", ") || "made a change";
+}
+
+export function LinkHistory({ link }: { link: Link }) {
+  const { session } = useWorkspace();
+  const { creatorName, viewCount } = summarise(link, session);
+  const { authors, views } = link.facts;
+  const events = [
+    { id: link.id, at: link.value.createdAt, who: creatorName, what: "created the link" },
+    ...link.edits.map(({ id, at, set }) => ({
+      id,
+      at,
+      who: authors?.[id] ?? session.user.name,
+      what: describeChanges(set),
+    })),
+  ];
+  return (
+    <>
+      <p>
+        {views
+          ? `${formatCount(viewCount, "view")}. Last viewed ${formatInstant(views.lastViewedAt)}.`
+          : "Not viewed yet."}
+      </p>
+      {views && <ViewCharts views={views} />}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <ol className="plain-list divided history" aria-label="Changes" tabIndex={0}>
+        {events.reverse().map(({ id, at, who, what }) => (
+          <li key={id}>
+            <bdi>{who}</bdi> {what}
+            <p className="muted small">{formatInstant(at)}</p>
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}

@@ -1,0 +1,165 @@
+import { share } from "@reelpass/client/store/videos.ts";
+import { toShareable } from "@reelpass/client/transfer/local-file.ts";
+import { formatCount } from "@reelpass/shared/format";
+import type { ReactNode } from "react";
+import { useDeferredValue, useMemo, useState } from "react";
+import { CopyResult, useCopy } from "../links/copy-link.tsx";
+import { QUICK_SHARE } from "../links/link-form.tsx";
+import { useAction } from "../use-action.tsx";
+import { DropZone } from "../videos/drop-zone.tsx";
+import { FileButton } from "../videos/file-button.tsx";
+import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import {
+  FILTERS,
+  type FilterName,
+  filterGroups,
+  type Group,
+  SORTS,
+  type SortName,
+  sortGroups,
+} from "./catalogue.ts";
+import { CatalogueList } from "./catalogue-list.tsx";
+import { linksAsCsv } from "./export-links.ts";
+import { type Question, QuestionDialog } from "./question-dialog.tsx";
+import { saveFile } from "./save-file.ts";
+import { useTeamRows } from "./use-team-rows.ts";
+
+function Choice<Name extends string>(props: {
+  label: string;
+  names: Record<Name, unknown>;
+  value: Name;
+  onChange(name: NoInfer<Name>): void;
+}) {
+  return (
+    <select
+      aria-label={props.label}
+      value={props.value}
+      onChange={({ target }) => props.onChange(target.value as Name)}
+    >
+      {Object.keys(props.names).map((name) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
+}
+
+function linkIdsOf(groups: Group[]): string[] {
+  return groups.flatMap(({ links }) => links.map(({ id }) => id));
+}
+
+export interface LinksPageProps {
+  /** What the shell has to say or offer. */
+  aboveList: ReactNode;
+  /** How to share a first video in this shell. */
+  emptyHint: string;
+}
+
+export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
+  const { session, team, canEdit } = useWorkspace();
+  const rows = useTeamRows(team);
+  const [search, setSearch] = useState("");
+  const [filter, setFilter] = useState<FilterName>("All");
+  const [sort, setSort] = useState<SortName>("Newest");
+  const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
+  const [question, setQuestion] = useState<Question>();
+  const sharing = useAction();
+  const { outcome, copy } = useCopy();
+
+  const now = Math.ceil(useServerNow() / 5000) * 5000;
+  const words = useDeferredValue(search);
+  const userId = session.user.id;
+  const sorted = useMemo(() => (rows ? sortGroups(rows.groups.values(), sort) : []), [rows, sort]);
+  const groups = useMemo(
+    () => filterGroups(sorted, words, filter, { now, userId }),
+    [sorted, words, filter, now, userId],
+  );
+  const linkCount = groups.reduce((sum, { links }) => sum + links.length, 0);
+  const collectionCount = groups.reduce((sum, { versions }) => sum + Number(versions.length === 0), 0);
+  // A link that a search or filter hides is never acted on, even if it was ticked before.
+  const selected = useMemo(
+    () => (ticked.size > 0 ? linkIdsOf(groups).filter((id) => ticked.has(id)) : []),
+    [groups, ticked],
+  );
+
+  function shareFiles(files: File[]): void {
+    void sharing.run(async () => {
+      for (const file of files) {
+        await copy((await share(team.id, await toShareable(file), QUICK_SHARE)).url);
+      }
+    });
+  }
+
+  return (
+    <DropZone className="page stack" onFiles={canEdit ? shareFiles : undefined}>
+      <h1 className="for-readers">Links</h1>
+      {aboveList}
+      <div className="row wrap list-tools">
+        <input
+          className="grow"
+          type="search"
+          aria-label="Search"
+          placeholder="Search by title, label or site, or paste a link"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+        <Choice label="Show" names={FILTERS} value={filter} onChange={setFilter} />
+        <Choice label="Sort" names={SORTS} value={sort} onChange={setSort} />
+        <button
+          type="button"
+          onClick={() => saveFile("reelpass-links.csv", "text/csv", linksAsCsv(groups, session, now))}
+        >
+          Export CSV
+        </button>
+        {canEdit && <FileButton label="Share a file…" onFile={(file) => shareFiles([file])} />}
+        {canEdit && <FileButton label="Shoot a video…" shoots onFile={(file) => shareFiles([file])} />}
+      </div>
+      {sharing.error}
+      {outcome && <CopyResult outcome={outcome} />}
+      <div className="row selection-bar">
+        {canEdit && linkCount > 0 && (
+          <input
+            type="checkbox"
+            aria-label="Select all"
+            checked={selected.length === linkCount}
+            onChange={({ target }) => setTicked(new Set(target.checked ? linkIdsOf(groups) : []))}
+          />
+        )}
+        <p className="muted grow" role="status">
+          {rows &&
+            `${formatCount(linkCount, "link")} to ${formatCount(groups.length - collectionCount, "video")}`}
+          {collectionCount > 0 && ` and ${formatCount(collectionCount, "collection")}`}
+          {selected.length > 0 && `, ${selected.length.toLocaleString("en")} selected`}
+        </p>
+        {canEdit && selected.length > 0 && (
+          <>
+            <button type="button" onClick={() => setQuestion({ about: "expireLinks", ids: selected })}>
+              Expire selected
+            </button>
+            <button type="button" onClick={() => setQuestion({ about: "deleteLinks", ids: selected })}>
+              Delete selected
+            </button>
+          </>
+        )}
+      </div>
+      {!rows && <progress aria-label="Loading" />}
+      {rows && groups.length === 0 && (
+        <p className="card muted">
+          {sorted.length > 0
+            ? "Nothing matches. Try other words, or show All."
+            : `No videos yet. ${canEdit ? emptyHint : "They appear here as your team shares them."}`}
+        </p>
+      )}
+      {groups.length > 0 && (
+        <CatalogueList groups={groups} ticked={ticked} onTick={setTicked} ask={setQuestion} />
+      )}
+      {question && rows && (
+        <QuestionDialog
+          question={question}
+          rows={rows}
+          onLink={copy}
+          onClose={() => setQuestion(undefined)}
+        />
+      )}
+    </DropZone>
+  );
+}

@@ -1,0 +1,155 @@
+import { removeCollection, renameCollection } from "@reelpass/client/store/collections.ts";
+import { isVideo } from "@reelpass/client/store/database.ts";
+import { expireLinks, removeLinks, shareLinksOf } from "@reelpass/client/store/share-links.ts";
+import { removeVideo, renameVideo } from "@reelpass/client/store/videos.ts";
+import { formatCount } from "@reelpass/shared/format";
+import { LinkForm } from "../links/link-form.tsx";
+import { formFor } from "../links/target-form.ts";
+import { closeDialog, Dialog, FormDialog } from "../workspace/dialog.tsx";
+import { Field } from "../workspace/field.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { AddVersionDialog, PlaceDialog } from "./arrange-dialogs.tsx";
+import { LinkHistory } from "./link-history.tsx";
+import type { TeamRows } from "./use-team-rows.ts";
+import { groupIdOf } from "./use-team-rows.ts";
+
+export type Question =
+  | { about: "newLink" | "rename" | "delete" | "place" | "editLink" | "history"; id: string }
+  | { about: "addVersion"; id: string; files: File[] }
+  | { about: "expireLinks" | "deleteLinks"; ids: string[] };
+
+interface Props {
+  question: Question;
+  rows: TeamRows;
+  onLink(url: string): Promise<void>;
+  onClose(): void;
+}
+
+/** Kept outside the list, whose rows come and go as it scrolls. */
+export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
+  const { team } = useWorkspace();
+  if ("ids" in question) {
+    const { ids } = question;
+    const links = formatCount(ids.length, "link");
+    return question.about === "expireLinks" ? (
+      <FormDialog
+        title={`Expire ${links}?`}
+        action="Expire"
+        onSubmit={() => expireLinks(team.id, ids)}
+        onClose={onClose}
+      >
+        <p>Anyone watching is stopped. You can extend an expired link later.</p>
+      </FormDialog>
+    ) : (
+      <FormDialog
+        title={`Delete ${links}?`}
+        action="Delete"
+        isDangerous
+        onSubmit={() => removeLinks(team.id, ids)}
+        onClose={onClose}
+      >
+        <p>Anyone watching is stopped. This cannot be undone.</p>
+      </FormDialog>
+    );
+  }
+
+  const { id } = question;
+  const shareLinks = shareLinksOf(team.id);
+  const link = rows.links.get(id);
+  const video = rows.targets.get(link?.value.videoId ?? id);
+  if (!video) {
+    return (
+      <FormDialog title="It has been deleted" action="OK" onSubmit={async () => undefined} onClose={onClose}>
+        <p>It is no longer in the team's list.</p>
+      </FormDialog>
+    );
+  }
+  const versions = rows.groups.get(groupIdOf(video))?.versions ?? [];
+  const form = { ...formFor(video, versions), onCancel: closeDialog };
+  const noun = isVideo(video) ? "video" : "collection";
+  switch (question.about) {
+    case "addVersion":
+      return (
+        isVideo(video) && (
+          <AddVersionDialog
+            video={video}
+            count={versions.length}
+            dropped={question.files}
+            onClose={onClose}
+          />
+        )
+      );
+    case "place":
+      return isVideo(video) && <PlaceDialog video={video} onClose={onClose} />;
+    case "newLink":
+      return (
+        <Dialog title="New link" onClose={onClose}>
+          <LinkForm
+            {...form}
+            action="Create link"
+            onSubmit={async (input) => {
+              const { url } = await shareLinks.create({
+                ...(isVideo(video) ? { videoId: id } : { collectionId: id }),
+                ...input,
+              });
+              closeDialog();
+              await onLink(url);
+            }}
+          />
+        </Dialog>
+      );
+    case "editLink":
+      return (
+        <Dialog title="Edit link" onClose={onClose}>
+          <LinkForm
+            {...form}
+            link={link?.value}
+            action="Save"
+            onSubmit={(input) => shareLinks.update({ linkId: id, ...input }).then(closeDialog)}
+          />
+        </Dialog>
+      );
+    case "history":
+      return (
+        <Dialog title="History and views" onClose={onClose}>
+          {link && <LinkHistory link={link} />}
+          <button type="button" onClick={closeDialog}>
+            Close
+          </button>
+        </Dialog>
+      );
+    case "rename":
+      return (
+        <FormDialog
+          title={`Rename ${noun}`}
+          action="Rename"
+          onSubmit={(field) => (isVideo(video) ? renameVideo : renameCollection)(team.id, id, field("title"))}
+          onClose={onClose}
+        >
+          <Field label="Title" name="title" defaultValue={video.value.title} dir="auto" required />
+        </FormDialog>
+      );
+    case "delete":
+      return (
+        <FormDialog
+          title={`Delete this ${noun}?`}
+          action="Delete"
+          isDangerous
+          onSubmit={() =>
+            isVideo(video)
+              ? removeVideo(team.id, ...versions.map((each) => each.id))
+              : removeCollection(team.id, id)
+          }
+          onClose={onClose}
+        >
+          <p>
+            <bdi>“{video.value.title}”</bdi> goes with all its{" "}
+            {isVideo(video)
+              ? `${versions.length > 1 ? `${versions.length} versions, ` : ""}links and comments.`
+              : "links. Its videos stay."}{" "}
+            This cannot be undone.
+          </p>
+        </FormDialog>
+      );
+  }
+}

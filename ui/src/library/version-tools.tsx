@@ -1,0 +1,112 @@
+import { enqueueComment, readComments } from "@reelpass/client/store/comments.ts";
+import type { Video } from "@reelpass/client/store/database.ts";
+import { db } from "@reelpass/client/store/database.ts";
+import { unstackVideo } from "@reelpass/client/store/stacks.ts";
+import { removeVideo } from "@reelpass/client/store/videos.ts";
+import { formatCount } from "@reelpass/shared/format";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { useAction } from "../use-action.tsx";
+import { FormDialog } from "../workspace/dialog.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+
+interface VersionProps {
+  video: Video;
+  /** All of its stack, oldest first. */
+  versions: Video[];
+}
+
+export function openVideoPage(videoId: string): void {
+  location.hash = `video/${videoId}`;
+}
+
+export function numbered(versions: Video[]) {
+  return versions.map(({ id }, index) => ({ videoId: id, version: index + 1 }));
+}
+
+/** Takes one version out of its stack, to keep or to delete. */
+export function RemoveVersionDialog({
+  video: { teamId, id },
+  versions,
+  onClose,
+}: VersionProps & { onClose(): void }) {
+  const [deletes, setDeletes] = useState(false);
+  const choice = (value: boolean, label: string, text: string) => (
+    <div>
+      <label className="row">
+        <input type="radio" name="fate" checked={deletes === value} onChange={() => setDeletes(value)} />
+        {label}
+      </label>
+      <p className="muted small">{text}</p>
+    </div>
+  );
+  async function remove(): Promise<void> {
+    await (deletes ? removeVideo : unstackVideo)(teamId, id);
+    const other = versions.findLast((each) => each.id !== id);
+    if (deletes && other) {
+      openVideoPage(other.id);
+    }
+  }
+  return (
+    <FormDialog
+      title={`Remove version ${versions.findIndex((each) => each.id === id) + 1}`}
+      action={deletes ? "Delete" : "Take it out"}
+      isDangerous={deletes}
+      onSubmit={remove}
+      onClose={onClose}
+    >
+      {choice(
+        false,
+        "Keep it as a video of its own",
+        "It takes its comments, and the links that were made for it.",
+      )}
+      {choice(
+        true,
+        "Delete it",
+        "Its comments go, and so do links that are pinned to it. Other links show the remaining versions. This cannot be undone.",
+      )}
+    </FormDialog>
+  );
+}
+
+/** Offers the unresolved threads of the version before, until they are here. */
+export function CopyForwardOffer({ video: { id, teamId }, versions }: VersionProps) {
+  const { session } = useWorkspace();
+  const { run, error } = useAction();
+  const number = versions.findIndex((each) => each.id === id);
+  const fromVideoId = versions[number - 1]?.id;
+  const state = useLiveQuery(async () => {
+    const here = new Set(
+      (await readComments(id, session)).map((comment) => comment.copiedFrom?.commentId ?? comment.id),
+    );
+    const earlier = fromVideoId ? await readComments(fromVideoId, session) : [];
+    const open = earlier.filter(
+      (comment) =>
+        !comment.parentId &&
+        !comment.resolved &&
+        !comment.deleted &&
+        !here.has(comment.copiedFrom?.commentId ?? comment.id),
+    );
+    const isWaiting = (await db.commentOutbox.where({ videoId: id }).toArray()).some(
+      ({ change }) => change.type === "copyForward",
+    );
+    return { count: open.length, isWaiting };
+  }, [id, fromVideoId]);
+  if (!fromVideoId || !state?.count) {
+    return null;
+  }
+  const comments = formatCount(state.count, "unresolved comment");
+  return state.isWaiting ? (
+    <p className="waiting small">{comments} will be copied when this syncs.</p>
+  ) : (
+    <>
+      <button
+        type="button"
+        onClick={() => run(() => enqueueComment(teamId, id, "", { type: "copyForward", fromVideoId }))}
+      >
+        Copy {comments} from version {number}
+      </button>
+      {error}
+    </>
+  );
+}

@@ -1,0 +1,171 @@
+import { db, isListed, type Video } from "@reelpass/client/store/database.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
+import { readStack } from "@reelpass/client/store/stacks.ts";
+import { exportTitle, stackIdOf } from "@reelpass/shared/stacks";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useCallback, useEffect, useState } from "react";
+import { Compare } from "../compare/compare.tsx";
+import { VersionSelect } from "../compare/version-select.tsx";
+import { Icon, IconButton } from "../icon.tsx";
+import { Review } from "../review/review.tsx";
+import { DropZone } from "../videos/drop-zone.tsx";
+import { ReviewMarks } from "../videos/review-marks.tsx";
+import { TransferStatus } from "../videos/transfer-status.tsx";
+import { useTeamReviewer, useThreads } from "../videos/use-team-review.ts";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { AddVersionDialog } from "./arrange-dialogs.tsx";
+import { CaptionsDialog } from "./captions-dialog.tsx";
+import { ExportDialog } from "./export-dialog.tsx";
+import { NotListed } from "./not-listed.tsx";
+import { loadVersion, usePlayback } from "./use-playback.ts";
+import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
+import { CopyForwardOffer, numbered, openVideoPage, RemoveVersionDialog } from "./version-tools.tsx";
+
+/** Clears the video's unread marks while someone is looking, and gives the ids that had one. */
+function useJustRead(videoId: string): ReadonlySet<string> {
+  const unreadIds = useLiveQuery(() => db.unread.where({ videoId }).primaryKeys(), [videoId]);
+  const [justRead, setJustRead] = useState<ReadonlySet<string>>(new Set());
+  useEffect(() => {
+    function markRead(): void {
+      if (unreadIds?.length && !document.hidden) {
+        setJustRead((before) => new Set([...before, ...unreadIds]));
+        void db.unread.bulkDelete(unreadIds);
+      }
+    }
+    markRead();
+    document.addEventListener("visibilitychange", markRead);
+    return () => document.removeEventListener("visibilitychange", markRead);
+  }, [unreadIds]);
+  return justRead;
+}
+
+function OpenVideo({ video }: { video: Video }) {
+  const { team, session, canEdit } = useWorkspace();
+  const { id: videoId, teamId, value, facts } = video;
+  const threads = useThreads(video, useJustRead(videoId));
+  const reviewer = useTeamReviewer(video);
+  const stackId = stackIdOf(video);
+  const versions = useLiveQuery(() => readStack(teamId, stackId), [teamId, stackId], []);
+  const number = versions.findIndex(({ id }) => id === videoId) + 1;
+  const load = useCallback((id: string) => loadVersion(teamId, id), [teamId]);
+  const playback = usePlayback(video);
+  const source = useTeamPlayback(video, playback);
+  const [task, setTask] = useState<"export" | "captions" | "addVersion" | "removeVersion" | "compare">();
+  const [dropped, setDropped] = useState<File[]>([]);
+  const isStacked = versions.length > 1;
+  const isComparing = task === "compare" && isStacked;
+  const canAddVersion = canEdit && serverSupports(session, "versions");
+  const endTask = () => setTask(undefined);
+  const button = (label: string, chosen: typeof task) => (
+    <button type="button" onClick={() => start(chosen)}>
+      {label}
+    </button>
+  );
+
+  function start(chosen: typeof task, files: File[] = []): void {
+    if (chosen === "compare") {
+      source?.media.pause();
+    }
+    setDropped(files);
+    setTask(chosen);
+  }
+
+  const placeholder = (
+    <div className="stack">
+      <TransferStatus video={video} />
+      {team.connection === "online" ? (
+        facts.media?.status === "ready" && <progress aria-label="Opening the video" />
+      ) : (
+        <p>
+          The video plays when you're back online. Its comments are here, and what you write is sent then.
+        </p>
+      )}
+    </div>
+  );
+  return (
+    <DropZone
+      className="video-page"
+      onFiles={canAddVersion ? (files) => start("addVersion", files) : undefined}
+    >
+      <header className="row wrap">
+        <a className="button" href="#links">
+          <Icon name="back" /> All videos
+        </a>
+        <h1 className="clip" dir="auto">
+          {value.title}
+        </h1>
+        {isStacked && !isComparing && (
+          <VersionSelect versions={numbered(versions)} value={videoId} onChange={openVideoPage} />
+        )}
+        {isStacked && !isComparing && canEdit && (
+          <IconButton icon="trash" label="Remove this version" onClick={() => start("removeVersion")} />
+        )}
+        <ReviewMarks videoId={videoId} />
+        <span className="grow" />
+        {isStacked && !isComparing && value.source.kind !== "embed" && button("Compare", "compare")}
+        {canAddVersion && button("Add a version", "addVersion")}
+        {canEdit &&
+          serverSupports(session, "captions") &&
+          button(playback?.captions.length ? "Edit captions" : "Add captions", "captions")}
+        {button("Export comments", "export")}
+      </header>
+      {isComparing ? (
+        <Compare
+          versions={numbered(versions)}
+          videoId={videoId}
+          startAt={source?.media.currentTime ?? 0}
+          load={load}
+          loadStreamPlayer={loadStreamPlayer}
+          onClose={endTask}
+        />
+      ) : (
+        <Review
+          video={facts.media ?? {}}
+          playback={playback}
+          source={source}
+          placeholder={placeholder}
+          reviewer={reviewer}
+          threads={threads}
+        >
+          {source && <TransferStatus video={video} />}
+          {canEdit && isStacked && <CopyForwardOffer video={video} versions={versions} />}
+        </Review>
+      )}
+      {task === "captions" && (
+        <CaptionsDialog
+          videoId={videoId}
+          languages={playback?.captions.map(({ language }) => language)}
+          onClose={endTask}
+        />
+      )}
+      {task === "export" && threads && (
+        <ExportDialog
+          video={{ ...video, value: { ...value, title: exportTitle(value.title, number, versions.length) } }}
+          threads={threads}
+          onClose={endTask}
+        />
+      )}
+      {task === "addVersion" && (
+        <AddVersionDialog
+          video={video}
+          count={versions.length}
+          dropped={dropped}
+          onAdded={openVideoPage}
+          onClose={endTask}
+        />
+      )}
+      {task === "removeVersion" && (
+        <RemoveVersionDialog video={video} versions={versions} onClose={endTask} />
+      )}
+    </DropZone>
+  );
+}
+
+export function VideoPage({ videoId }: { videoId: string }) {
+  const teamId = useWorkspace().team.id;
+  const video = useLiveQuery(() => db.videos.get([teamId, videoId]), [teamId, videoId], null);
+  if (video === null) {
+    return null;
+  }
+  return isListed(video) ? <OpenVideo key={video.id} video={video} /> : <NotListed noun="video" />;
+}

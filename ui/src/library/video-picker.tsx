@@ -1,0 +1,63 @@
+import type { Video } from "@reelpass/client/store/database.ts";
+import { db, isListed, rowsSince } from "@reelpass/client/store/database.ts";
+import { normaliseForSearch } from "@reelpass/shared/search";
+import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useMemo, useState } from "react";
+import { Field } from "../workspace/field.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { useWorkspace } from "../workspace/workspace.ts";
+
+const MOST_OFFERED = 8;
+
+interface PickerProps {
+  label: string;
+  /** Stacks that are not offered. */
+  except: string[];
+  onPick(versions: Video[]): void;
+}
+
+/** Finds one of the team's videos by its title, and gives it with all its versions. */
+export function VideoPicker({ label, except, onPick }: PickerProps) {
+  const teamId = useWorkspace().team.id;
+  const [search, setSearch] = useState("");
+  const videos = useLiveQuery(
+    async () => (await rowsSince(db.videos, teamId).toArray()).filter(isListed),
+    [teamId],
+  );
+  const stacks = useMemo(
+    () => [...Map.groupBy(inVersionOrder(videos ?? []), stackIdOf)].toReversed(),
+    [videos],
+  );
+  const words = normaliseForSearch(search).split(/\s+/);
+  const hidden = new Set(except);
+  const offered = stacks
+    .filter(
+      ([stackId, versions]) =>
+        !hidden.has(stackId) &&
+        versions.some(({ value }) => words.every((word) => normaliseForSearch(value.title).includes(word))),
+    )
+    .slice(0, MOST_OFFERED);
+  return (
+    <div className="stack tight">
+      <Field
+        label={label}
+        type="search"
+        placeholder="Search by title"
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
+      <ul className="plain-list video-picker">
+        {offered.map(([stackId, versions]) => (
+          <li key={stackId}>
+            <button type="button" className="quiet" onClick={() => onPick(versions)}>
+              <bdi className="clip">{versions.at(-1)?.value.title}</bdi>
+              <span className="muted small">{formatInstant(versions.at(-1)?.value.createdAt ?? 0)}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {videos && offered.length === 0 && <p className="muted small">No other video matches.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { platform } from "@reelpass/client/platform.ts";
+import { useState } from "react";
+import { Icon } from "../icon.tsx";
+
+interface CopyOutcome {
+  url: string;
+  isCopied: boolean;
+}
+
+async function copyText(url: string): Promise<CopyOutcome> {
+  try {
+    await navigator.clipboard.writeText(url);
+    return { url, isCopied: true };
+  } catch {
+    // The browser has refused or, on plain HTTP, has no clipboard at all.
+    return { url, isCopied: false };
+  }
+}
+
+export function useCopy() {
+  const [outcome, setOutcome] = useState<CopyOutcome>();
+  return {
+    outcome,
+    copy: async (url: string) => setOutcome(await copyText(url)),
+    clear: () => setOutcome(undefined),
+  };
+}
+
+export function selectAll(input: HTMLInputElement | null): void {
+  input?.focus();
+  input?.select();
+}
+
+/** Claims a copy only when the clipboard took it. Otherwise the link is left selected, to copy by hand. */
+export function CopyResult({ outcome: { url, isCopied } }: { outcome: CopyOutcome }) {
+  return (
+    <div className="stack tight" role="status">
+      <div className="row">
+        {isCopied && (
+          <span className="row copied">
+            <Icon name="check" /> Copied
+          </span>
+        )}
+        <input
+          key={url}
+          ref={isCopied ? undefined : selectAll}
+          className="grow small"
+          aria-label="Link"
+          value={url}
+          readOnly
+          onFocus={({ target }) => target.select()}
+        />
+        {platform().sendLink && (
+          <button type="button" className="primary" onClick={() => platform().sendLink?.(url)}>
+            Send…
+          </button>
+        )}
+      </div>
+      {!isCopied && (
+        <p className="muted small">The browser kept the clipboard closed. Copy the selected link yourself.</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { platform } from "@reelpass/client/platform.ts";
+import type { Link } from "@reelpass/client/store/database.ts";
+import { publicUrlOf } from "@reelpass/client/store/session.ts";
+import { shareUrl } from "@reelpass/shared/paths";
+import { useEffect } from "react";
+import { IconButton } from "../icon.tsx";
+import { closeDialog, Dialog } from "../workspace/dialog.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { CopyResult, useCopy } from "./copy-link.tsx";
+
+export function LinkActions({ link, onEdit, onDelete }: { link: Link; onEdit(): void; onDelete(): void }) {
+  const { session, canEdit } = useWorkspace();
+  const { outcome, copy, clear } = useCopy();
+  const url = shareUrl(publicUrlOf(session), link.value.token);
+  useEffect(() => {
+    const timer = outcome?.isCopied ? setTimeout(clear, 2000) : undefined;
+    return () => clearTimeout(timer);
+  });
+  if (link.waiting.includes("removal")) {
+    return null;
+  }
+  return (
+    <div className="link-actions">
+      <IconButton
+        icon={outcome?.isCopied ? "check" : "copy"}
+        label={outcome?.isCopied ? "Copied" : "Copy link"}
+        onClick={() => copy(url)}
+      />
+      {platform().sendLink && (
+        <IconButton icon="send" label="Send link" onClick={() => platform().sendLink?.(url)} />
+      )}
+      {canEdit && <IconButton icon="edit" label="Edit link" onClick={onEdit} />}
+      {canEdit && <IconButton icon="trash" label="Delete link" onClick={onDelete} />}
+      {outcome?.isCopied === false && (
+        <Dialog title="Copy the link" onClose={clear}>
+          <CopyResult outcome={outcome} />
+          <button type="button" onClick={closeDialog}>
+            Close
+          </button>
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,168 @@
+import { canEncrypt } from "@reelpass/client/platform.ts";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import type { CommentMode, LinkRecord, VersionMode } from "@reelpass/shared/records";
+import { DAY } from "@reelpass/shared/time";
+import { useState } from "react";
+import { useAction } from "../use-action.tsx";
+import { Field } from "../workspace/field.tsx";
+import { formatInstant, toLocalField } from "../workspace/format-instant.ts";
+import { useServerNow } from "../workspace/workspace.ts";
+
+export const QUICK_SHARE = { expiresInDays: 7, allowDownload: false };
+
+interface LinkFormProps {
+  /** The link being edited. Only what differs from it is submitted, so a teammate's other changes hold. */
+  link?: LinkRecord;
+  isEmbed: boolean;
+  /** The choice of versions is offered only where there are several, and in a collection. */
+  versionChoice?: { pinnedTo: number } | "collection";
+  action: string;
+  onSubmit(input: LinkInput): Promise<unknown>;
+  onCancel(): void;
+}
+
+function expiryInput(choice: string, date: string, now: number): LinkInput {
+  if (choice === "keep") {
+    return {};
+  }
+  if (choice !== "date") {
+    return { expiresInDays: choice === "never" ? null : Number(choice) };
+  }
+  // A datetime-local value has no zone, so Date reads it in the user's own.
+  const expiresAt = new Date(date).getTime();
+  if (!(expiresAt > now)) {
+    throw new Error("Pick a date and time in the future.");
+  }
+  return { expiresAt };
+}
+
+export function LinkForm({
+  link: current,
+  isEmbed,
+  versionChoice,
+  action,
+  onSubmit,
+  onCancel,
+}: LinkFormProps) {
+  const [link] = useState(current);
+  const now = useServerNow();
+  const form = useAction();
+  const [expiry, setExpiry] = useState(link ? "keep" : String(QUICK_SHARE.expiresInDays));
+  const [date, setDate] = useState(() => toLocalField(Math.max(link?.expiresAt ?? 0, now + DAY)));
+  const [dropsPassword, setDropsPassword] = useState(false);
+
+  const submit = form.onSubmit(async (field) => {
+    const label = field("label").trim();
+    const allowDownload = field("allowDownload") === "on";
+    const versions = field("versions") as VersionMode | "";
+    await onSubmit({
+      ...expiryInput(expiry, date, now),
+      password: dropsPassword ? null : field("password") || undefined,
+      comments:
+        field("comments") === (link?.comments ?? "on") ? undefined : (field("comments") as CommentMode),
+      versions: versions && versions !== (link?.versions ?? "latest") ? versions : undefined,
+      label: label === (link?.label ?? "") ? undefined : label,
+      allowDownload: allowDownload === link?.allowDownload ? undefined : allowDownload,
+    });
+  });
+
+  return (
+    <form className="link-form" onSubmit={submit}>
+      <label className="field">
+        Expires
+        <select value={expiry} onChange={({ target }) => setExpiry(target.value)}>
+          {link && (
+            <option value="keep">
+              {link.expiresAt === null ? "Never" : formatInstant(link.expiresAt)} (as now)
+            </option>
+          )}
+          <option value="never">Never</option>
+          {[1, 7, 30, 90].map((days) => (
+            <option key={days} value={days}>
+              In {days} {days === 1 ? "day" : "days"}
+            </option>
+          ))}
+          <option value="date">On a date…</option>
+        </select>
+      </label>
+      <Field
+        label="Label"
+        name="label"
+        defaultValue={link?.label ?? ""}
+        placeholder="Who it is for"
+        dir="auto"
+      />
+      {expiry === "date" && (
+        <label className="field wide">
+          Date and time ({Intl.DateTimeFormat().resolvedOptions().timeZone})
+          <input
+            type="datetime-local"
+            value={date}
+            onChange={({ target }) => setDate(target.value)}
+            required
+          />
+        </label>
+      )}
+      <label className="field">
+        Comments
+        <select name="comments" defaultValue={link?.comments ?? "on"}>
+          <option value="on">On</option>
+          <option value="readOnly">Read-only</option>
+          <option value="off">Off</option>
+        </select>
+      </label>
+      <label className="field">
+        {link?.password ? "New password" : "Password"}
+        <input
+          name="password"
+          type="password"
+          autoComplete="new-password"
+          disabled={dropsPassword || !canEncrypt()}
+          placeholder={canEncrypt() ? (link?.password ? "Unchanged" : "None") : "Needs HTTPS"}
+        />
+      </label>
+      {(versionChoice || link?.versions) && (
+        <label className="field wide">
+          Shows
+          <select name="versions" defaultValue={link?.versions ?? "latest"}>
+            <option value="latest">The newest version</option>
+            <option value="all">All versions</option>
+            {versionChoice !== "collection" && (
+              <option value="pinned">Only version {versionChoice?.pinnedTo ?? 1}</option>
+            )}
+          </select>
+        </label>
+      )}
+      {link?.password && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={dropsPassword}
+            onChange={({ target }) => setDropsPassword(target.checked)}
+          />
+          Remove the password
+        </label>
+      )}
+      {!isEmbed && (
+        <div>
+          <label className="row">
+            <input type="checkbox" name="allowDownload" defaultChecked={link?.allowDownload} />
+            Allow downloads
+          </label>
+          <p className="muted small">
+            Off hides the button. It is not copy protection: whoever can watch can record.
+          </p>
+        </div>
+      )}
+      {form.error}
+      <div className="row end">
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+        <button type="submit" className="primary" disabled={form.isBusy}>
+          {action}
+        </button>
+      </div>
+    </form>
+  );
+}

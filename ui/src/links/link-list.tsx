@@ -1,0 +1,95 @@
+import type { Collection, Link, Video } from "@reelpass/client/store/database.ts";
+import { isVideo } from "@reelpass/client/store/database.ts";
+import { readLinks, shareLinksOf } from "@reelpass/client/store/share-links.ts";
+import { readStack } from "@reelpass/client/store/stacks.ts";
+import { stackIdOf } from "@reelpass/shared/stacks";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { useAction } from "../use-action.tsx";
+import { LinkActions } from "./link-actions.tsx";
+import { LinkForm } from "./link-form.tsx";
+import { LinkSummary } from "./link-summary.tsx";
+import { formFor } from "./target-form.ts";
+
+function LinkItem({ link, form }: { link: Link; form: ReturnType<typeof formFor> }) {
+  const [mode, setMode] = useState<"shown" | "editing" | "deleting">("shown");
+  const { run, error } = useAction();
+  const shareLinks = shareLinksOf(link.teamId);
+  const close = () => setMode("shown");
+  return (
+    <li className="stack">
+      <div className="row">
+        <LinkSummary link={link} />
+        <LinkActions link={link} onEdit={() => setMode("editing")} onDelete={() => setMode("deleting")} />
+      </div>
+      {mode === "editing" && (
+        <LinkForm
+          {...form}
+          link={link.value}
+          action="Save"
+          onSubmit={(input) => shareLinks.update({ linkId: link.id, ...input }).then(close)}
+          onCancel={close}
+        />
+      )}
+      {mode === "deleting" && (
+        <div className="row" role="alert">
+          <p className="grow">Delete it for everyone who has it?</p>
+          <button type="button" onClick={close}>
+            Keep
+          </button>
+          <button
+            type="button"
+            className="danger"
+            onClick={() => run(() => shareLinks.remove({ linkId: link.id }).then(close))}
+          >
+            Delete
+          </button>
+        </div>
+      )}
+      {error}
+    </li>
+  );
+}
+
+const MOST_SHOWN = 20;
+
+/** The newest links to some videos or a collection. */
+export function LinkList({
+  targets,
+  onSeeRest = () => location.assign("#links"),
+}: {
+  targets: (Video | Collection)[];
+  onSeeRest?(): void;
+}) {
+  const links = useLiveQuery(
+    async () => {
+      const lists = targets.map(async (target) => {
+        const form = formFor(
+          target,
+          isVideo(target) ? await readStack(target.teamId, stackIdOf(target)) : [],
+        );
+        return (await readLinks(target.teamId, target.id, MOST_SHOWN + 1)).map((link) => ({ link, form }));
+      });
+      return (await Promise.all(lists)).flat();
+    },
+    [targets],
+    [],
+  );
+  if (links.length === 0) {
+    return null;
+  }
+  return (
+    <>
+      <ul className="plain-list link-list" aria-label="Links">
+        {links.slice(0, MOST_SHOWN).map(({ link, form }) => (
+          <LinkItem key={link.id} link={link} form={form} />
+        ))}
+      </ul>
+      {links.length > MOST_SHOWN && (
+        <button type="button" onClick={onSeeRest}>
+          See the rest in the library
+        </button>
+      )}
+    </>
+  );
+}

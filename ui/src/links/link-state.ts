@@ -1,0 +1,53 @@
+import type { Link } from "@reelpass/client/store/database.ts";
+import { DAY, isExpired } from "@reelpass/shared/time";
+
+export const EXPIRING_SOON = 3 * DAY;
+
+export function problemOf(link: Link): string | null {
+  return link.facts.link?.problem ?? link.problem;
+}
+
+export function isLocked({ facts }: Link, now: number): boolean {
+  return (facts.lock?.lockedUntil ?? 0) > now;
+}
+
+export function isNotLive({ waiting }: Link): boolean {
+  return waiting.includes("creation");
+}
+
+/** Whether a recipient can open it now, as far as this device knows. */
+export function isActive(link: Link, now: number): boolean {
+  return !isExpired(link.value, now) && !problemOf(link) && !isNotLive(link);
+}
+
+export function describeState(link: Link, now: number): string {
+  if (problemOf(link)) {
+    return "closed";
+  }
+  if (isNotLive(link)) {
+    return "not yet live";
+  }
+  if (isExpired(link.value, now)) {
+    return "expired";
+  }
+  return isLocked(link, now) ? "locked" : "active";
+}
+
+/** What this device shows that the server does not yet enforce. */
+export function describeWaiting({ waiting }: Link, isOnline: boolean): string | undefined {
+  const until = isOnline ? "until this syncs" : "until you're back online";
+  if (waiting.includes("removal")) {
+    return `Deletion not in force yet: the link works ${until}`;
+  }
+  if (waiting.includes("creation")) {
+    return isOnline ? "Not live yet: going live now" : "Not live yet. Goes live when you're back online";
+  }
+  if (waiting.includes("password")) {
+    return `New password not in force ${until}`;
+  }
+  return waiting.includes("edit") ? `Change not in force ${until}` : undefined;
+}
+
+export function nameOfLink({ value: { label, token } }: Link): string {
+  return label || `Link ${token.slice(0, 6)}`;
+}

@@ -1,0 +1,50 @@
+import { db, type Link } from "@reelpass/client/store/database.ts";
+import { summarise } from "@reelpass/client/store/share-links.ts";
+import { formatCount } from "@reelpass/shared/format";
+import { useLiveQuery } from "dexie-react-hooks";
+import { Icon } from "../icon.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import { describeWaiting, isLocked, nameOfLink, problemOf } from "./link-state.ts";
+
+export function LinkSummary({ link }: { link: Link }) {
+  const { session, team } = useWorkspace();
+  const now = useServerNow();
+  const { creatorName, viewCount, expiresAt, isExpired, hasPassword, allowDownload } = summarise(
+    link,
+    session,
+  );
+  const isFirstViewUnread = useLiveQuery(() => db.unread.get(link.id), [link.id]) !== undefined;
+  const problem = problemOf(link);
+  const waiting = describeWaiting(link, team.connection === "online");
+  return (
+    <div className={`link-summary grow ${link.waiting.includes("removal") ? "is-ending" : ""}`}>
+      <div className="row">
+        <bdi className="link-name clip">{nameOfLink(link)}</bdi>
+        {hasPassword && (
+          <span className="tag">
+            <Icon name="lock" /> Password
+          </span>
+        )}
+        {allowDownload && (
+          <span className="tag">
+            <Icon name="download" /> Download
+          </span>
+        )}
+        {link.value.comments === "readOnly" && <span className="tag">Read-only</span>}
+        {link.value.comments === "off" && <span className="tag">No comments</span>}
+        {link.value.versions === "all" && <span className="tag">All versions</span>}
+        {link.value.versions === "pinned" && <span className="tag">Pinned</span>}
+        {isFirstViewUnread && <span className="tag accent">First view</span>}
+        {isExpired && <span className="tag bad">Expired</span>}
+        {isLocked(link, now) && <span className="tag bad">Locked</span>}
+      </div>
+      <p className="muted small">
+        <bdi>{creatorName}</bdi> · <span>{formatCount(viewCount, "view")}</span> ·{" "}
+        {expiresAt === null ? "Never expires" : `${isExpired ? "Ended" : "Ends"} ${formatInstant(expiresAt)}`}
+      </p>
+      {problem && <p className="error small">Closed by the server. {problem}.</p>}
+      {waiting && <p className="waiting small">{waiting}</p>}
+    </div>
+  );
+}

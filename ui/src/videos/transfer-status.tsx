@@ -1,0 +1,186 @@
+import { platform } from "@reelpass/client/platform.ts";
+import { db, type Video } from "@reelpass/client/store/database.ts";
+import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
+import type { ByteSource, Transfer } from "@reelpass/client/store/transfer.ts";
+import { removeVideo, startTransfer } from "@reelpass/client/store/videos.ts";
+import { takeFile } from "@reelpass/client/transfer/local-file.ts";
+import { formatBytes, formatDuration } from "@reelpass/shared/format";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { useAction } from "../use-action.tsx";
+import { FormDialog } from "../workspace/dialog.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { FileButton } from "./file-button.tsx";
+
+function describeProgress(
+  { source, fraction, doneBytes, recordedSeconds, uploadUrl }: Transfer,
+  isOnline: boolean,
+): string {
+  const amount = fraction === null ? formatBytes(doneBytes) : `${Math.floor(fraction * 100)}%`;
+  if (source) {
+    return source.kind === "recording"
+      ? `Recording ${formatDuration(recordedSeconds)}`
+      : `${uploadUrl && isOnline ? "Copying and uploading" : "Copying to this device"}: ${amount}`;
+  }
+  return isOnline ? `Uploading: ${amount}` : "Kept on this device. Uploads when you're back online";
+}
+
+interface StatusProps {
+  video: Video;
+  /** Where the video is on the open page, whose address may be fresher than the one that failed. */
+  freshSource?: ByteSource;
+  /** Its player on the open page, for a stream that turns out not to be readable. */
+  recording?: ByteSource;
+}
+
+function RetryButton({ video, freshSource, transfer }: StatusProps & { transfer?: Transfer }) {
+  const { run, error } = useAction();
+  const restart = (source: ByteSource) => startTransfer(video.teamId, video.id, source);
+  // The engine has lost a picked file if it has stopped since, so that is always asked for again.
+  if (!freshSource && (!transfer || transfer.source?.kind === "file")) {
+    return (
+      <>
+        <FileButton label="Upload again…" onFile={(file) => run(async () => restart(await takeFile(file)))} />
+        {error}
+      </>
+    );
+  }
+  const isCopyDone = transfer && (!transfer.source || transfer.source.kind === "recorded");
+  const retry = () =>
+    freshSource && !isCopyDone ? restart(freshSource) : db.transfers.update(video.id, { hold: null });
+  return (
+    <button type="button" onClick={retry}>
+      Retry
+    </button>
+  );
+}
+
+/** Asks the server to try again with the file that it already has. */
+function RetryOnServerButton({ video }: { video: Video }) {
+  const { run, isBusy, error } = useAction();
+  return (
+    <>
+      <button
+        type="button"
+        disabled={isBusy}
+        onClick={() => run(() => askServer("POST", `/videos/${video.id}/retry`))}
+      >
+        Retry
+      </button>
+      {error}
+    </>
+  );
+}
+
+function CancelButton({ video }: { video: Video }) {
+  const [isAsking, setIsAsking] = useState(false);
+  // A video that people have already watched keeps its links and comments; only this try at its bytes ends.
+  const isReplacement = Boolean(video.facts.media?.duration);
+  const cancel = () => (isReplacement ? db.transfers.delete(video.id) : removeVideo(video.teamId, video.id));
+  return (
+    <>
+      <button type="button" onClick={() => setIsAsking(true)}>
+        Cancel
+      </button>
+      {isAsking && (
+        <FormDialog
+          title="Stop sharing this video?"
+          action="Stop sharing"
+          isDangerous
+          onSubmit={cancel}
+          onClose={() => setIsAsking(false)}
+        >
+          <p>
+            {isReplacement
+              ? "The upload ends. The video's links stay."
+              : "The upload ends, and the video's links are deleted."}
+          </p>
+        </FormDialog>
+      )}
+    </>
+  );
+}
+
+function TransferProgress({ transfer, recording, ...props }: StatusProps & { transfer: Transfer }) {
+  const { team } = useWorkspace();
+  const { hold, source, fraction, teamId, videoId } = transfer;
+  if (hold && !(hold.kind === "retry" && !source && team.connection !== "online")) {
+    return (
+      <div className={`notice stack tight ${hold.kind === "failed" ? "bad" : ""}`} role="alert">
+        <p>
+          {hold.message} {hold.kind === "retry" && "Reelpass keeps trying."}
+        </p>
+        <div className="row wrap">
+          {hold.kind === "permission" ? (
+            <button
+              type="button"
+              className="primary"
+              onClick={() => platform().requestAccess?.(hold.origins)}
+            >
+              Allow access
+            </button>
+          ) : (
+            <RetryButton transfer={transfer} {...props} />
+          )}
+          {hold.kind === "failed" && hold.canRecord && recording && (
+            <button
+              type="button"
+              className="primary"
+              onClick={() => startTransfer(teamId, videoId, recording)}
+            >
+              Record instead
+            </button>
+          )}
+          <CancelButton video={props.video} />
+        </div>
+      </div>
+    );
+  }
+  return (
+    <div className="row">
+      <div className="grow">
+        <p className="small">{describeProgress(transfer, team.connection === "online")}</p>
+        <progress aria-label="Progress" value={fraction ?? undefined} />
+      </div>
+      {source?.kind === "recording" && (
+        <button
+          type="button"
+          className="primary"
+          onClick={() => db.transfers.update(videoId, { isStopAsked: true })}
+        >
+          Stop
+        </button>
+      )}
+      <CancelButton video={props.video} />
+    </div>
+  );
+}
+
+/** Where a video's bytes are, unless they are safely on the server and ready to play. */
+export function TransferStatus(props: StatusProps) {
+  const { video } = props;
+  const { canEdit, session } = useWorkspace();
+  const transfer = useLiveQuery(async () => (await db.transfers.get(video.id)) ?? null, [video.id]);
+  const { status = "uploading", error, size } = video.facts.media ?? {};
+  if (transfer) {
+    return <TransferProgress transfer={transfer} {...props} />;
+  }
+  if (transfer === undefined || status === "ready" || video.value.source.kind === "embed") {
+    return null;
+  }
+  if (status === "processing") {
+    return <p className="muted small">The server is preparing it for playback.</p>;
+  }
+  // With the source at hand, a new copy covers whatever the server could do with the old one.
+  const canRetryOnServer =
+    !props.freshSource && status === "failed" && Boolean(size) && serverSupports(session, "retry");
+  return (
+    <div className={`notice row wrap ${status === "failed" ? "bad" : ""}`}>
+      <p className="grow">
+        {error ?? "The server does not have this video's file yet. It comes from the device that shared it."}
+      </p>
+      {canEdit && canRetryOnServer && <RetryOnServerButton video={video} />}
+      {canEdit && <RetryButton {...props} />}
+    </div>
+  );
+}

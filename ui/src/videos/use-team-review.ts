@@ -1,0 +1,65 @@
+import { enqueueComment, readComments } from "@reelpass/client/store/comments.ts";
+import type { Video } from "@reelpass/client/store/database.ts";
+import { db } from "@reelpass/client/store/database.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
+import { isAtLeast } from "@reelpass/shared/roles";
+import { toThreads } from "@reelpass/shared/threads";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useMemo } from "react";
+import type { Reviewer } from "../review/review-context.ts";
+import { useWorkspace } from "../workspace/workspace.ts";
+
+const NOTHING_READ: ReadonlySet<string> = new Set();
+
+/** A video's threads as the team sees them. Those in `justRead` are marked as new. */
+export function useThreads({ id: videoId, teamId }: Video, justRead = NOTHING_READ) {
+  const { session } = useWorkspace();
+  return useLiveQuery(async () => {
+    const comments = await readComments(videoId, session);
+    const linkIds = [...new Set(comments.flatMap(({ linkId }) => linkId ?? []))];
+    const links = new Map(
+      (await db.links.bulkGet(linkIds.map((id) => [teamId, id]))).map((link) => [link?.id, link?.value]),
+    );
+    return toThreads(
+      comments.map((comment) => {
+        const link = links.get(comment.linkId ?? "");
+        const origin = comment.linkId
+          ? `Through ${link ? link.label || `link ${link.token.slice(0, 6)}` : "a deleted link"}`
+          : "Team only";
+        const audience = comment.shownToAll
+          ? "Shown to all guests"
+          : (comment.linkId || !comment.parentId) && origin;
+        const notes = [justRead.has(comment.id) && "New", comment.isWaiting && "Not sent yet", audience];
+        return {
+          ...comment,
+          isMine: comment.authorId === session.user.id,
+          notes: notes.filter((note) => typeof note === "string"),
+        };
+      }),
+    );
+  }, [videoId, teamId, session.user.id, justRead]);
+}
+
+/** What a member may do with them, through the outbox. */
+export function useTeamReviewer({ id: videoId, teamId }: Video): Reviewer {
+  const { team, session, canEdit } = useWorkspace();
+  const { clockOffset } = session;
+  const canDeleteAny = isAtLeast(team.role, "admin");
+  const canDeleteAllByGuest = canDeleteAny && serverSupports(session, "deleteAllByGuest");
+  return useMemo(
+    (): Reviewer => ({
+      draftKey: videoId,
+      post: (comment) =>
+        enqueueComment(teamId, videoId, comment.id, { type: "post", comment, at: Date.now() + clockOffset }),
+      edit: ({ id }, edit) =>
+        enqueueComment(teamId, videoId, id, { type: "edit", edit, at: Date.now() + clockOffset }),
+      remove: ({ id }) => enqueueComment(teamId, videoId, id, { type: "delete" }),
+      removeAllByGuest: canDeleteAllByGuest
+        ? ({ id }) => enqueueComment(teamId, videoId, id, { type: "deleteAllByGuest" })
+        : undefined,
+      canModerate: canEdit,
+      canDeleteAny,
+    }),
+    [teamId, videoId, clockOffset, canEdit, canDeleteAny, canDeleteAllByGuest],
+  );
+}

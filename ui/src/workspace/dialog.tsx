@@ -1,0 +1,60 @@
+import { type ReactNode, useId } from "react";
+import { useAction } from "../use-action.tsx";
+
+function openModal(dialog: HTMLDialogElement | null): void {
+  dialog?.showModal();
+}
+
+export function Dialog({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose(): void;
+  children: ReactNode;
+}) {
+  const titleId = useId();
+  return (
+    <dialog ref={openModal} className="card" aria-labelledby={titleId} onClose={onClose}>
+      <div className="stack">
+        <h2 id={titleId}>{title}</h2>
+        {children}
+      </div>
+    </dialog>
+  );
+}
+
+/** Closing through the element, and not by unmounting it, gives the focus back to what opened it. */
+export function closeDialog(): void {
+  document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
+}
+
+interface FormDialogProps {
+  title: string;
+  action: string;
+  isDangerous?: boolean;
+  onSubmit(field: (name: string) => string): Promise<unknown>;
+  onClose(): void;
+  children: ReactNode;
+}
+
+export function FormDialog({ title, action, isDangerous, onSubmit, onClose, children }: FormDialogProps) {
+  const form = useAction();
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <form className="stack" onSubmit={form.onSubmit((field) => onSubmit(field).then(closeDialog))}>
+        {children}
+        {form.error}
+        <div className="row end">
+          <button type="button" onClick={closeDialog}>
+            Cancel
+          </button>
+          <button type="submit" className={isDangerous ? "danger" : "primary"} disabled={form.isBusy}>
+            {action}
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

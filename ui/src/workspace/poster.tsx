@@ -1,0 +1,31 @@
+import { db, type Video } from "@reelpass/client/store/database.ts";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useEffect, useState } from "react";
+import { Icon } from "../icon.tsx";
+
+export function PosterImage({ url }: { url: string | null | undefined }) {
+  const [failedUrl, setFailedUrl] = useState<string>();
+  return url && url !== failedUrl ? (
+    <img className="poster" src={url} alt="" onError={() => setFailedUrl(url)} />
+  ) : (
+    <span className="poster">
+      <Icon name="film" />
+    </span>
+  );
+}
+
+export function usePosterUrl(video: Video | undefined): string | undefined {
+  const videoId = video?.id ?? "";
+  const image = useLiveQuery(async () => (await db.posters.get(videoId))?.image, [videoId]);
+  const [url, setUrl] = useState<string>();
+  useEffect(() => {
+    const address = image && URL.createObjectURL(image);
+    setUrl(address);
+    return () => URL.revokeObjectURL(address ?? "");
+  }, [image]);
+  return url;
+}
+
+export function Poster({ video }: { video: Video }) {
+  return <PosterImage url={usePosterUrl(video)} />;
+}
