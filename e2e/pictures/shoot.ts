@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const IN_README = ["share-page-light", "popup-light", "library-dark"];
+const IN_README = ["share-page-light", "popup-light", "library-dark", "phone-library-light"];
 
 export const SAMPLE = inProject("server/assets/sample.mp4");
 
