@@ -4,8 +4,9 @@ import { numberOnShow } from "../support/numbered.ts";
 import { expect, test } from "../support/test.ts";
 
 test("Firefox plays the file and the stream, frame for frame", async ({ owner, folder }) => {
-  const line = "NUMBERED -f lavfi -i sine=d=7:r=48000 -c:v libx264 -g 37";
-  const { url } = await owner.addLink({ path: await makeWith(folder, "cut.mp4", line, { size: "640x360" }) });
+  const line = "NUMBERED -f lavfi -i sine=d=90:r=48000 -c:v libx264 -preset ultrafast -g 37";
+  const path = await makeWith(folder, "cut.mp4", line, { size: "640x360", rate: "10", seconds: 90 });
+  const { url } = await owner.addLink({ path });
   const browser = await startFirefox();
   try {
     const page = await browser.newPage();
@@ -20,8 +21,9 @@ test("Firefox plays the file and the stream, frame for frame", async ({ owner, f
       await expect
         .poll(() => onVideo((video) => [video.videoHeight, video.currentSrc.startsWith("blob:")]))
         .toEqual([height, isStream]);
-      for (const frame of [100, 99, 0, 174, 49]) {
-        await onVideo((video, time) => void Object.assign(video, { currentTime: time }), (frame + 0.5) / 25);
+      // The second is a step back into a segment that has not been fetched.
+      for (const frame of [800, 799, 0, 899, 19]) {
+        await onVideo((video, time) => void Object.assign(video, { currentTime: time }), (frame + 0.5) / 10);
         await expect.poll(() => onVideo(numberOnShow)).toBe(frame);
       }
       // Across the join of two segments.

@@ -80,7 +80,9 @@ test("a remuxed file whose first timestamp is not zero shows frame 0 at time zer
   owner,
   page,
   folder,
+  ffmpeg,
 }) => {
+  await ffmpeg.mend();
   for (const [name, options] of [
     ["offset.mkv", "-c:a aac -output_ts_offset 3.3"],
     ["clip.ts", "-c:a aac"],
@@ -254,4 +256,16 @@ test("the library plays the stream too", async ({ owner, device: { home }, folde
   await home.getByRole("link", { name: "Launch cut" }).click();
   await play(home);
   expect(await isStreaming(home)).toBe(true);
+});
+
+test("a step back from the start of what is buffered shows the frame before", async ({
+  owner,
+  page,
+  folder,
+}) => {
+  const path = await makeWith(folder, "long.avi", "NUMBERED -c:v mpeg4", { rate: "10", seconds: 90 });
+  await page.goto((await owner.addLink({ path })).url);
+  await expect.poll(async () => [await isStreaming(page), await frameOn(page)]).toEqual([true, 0]);
+  await goToFrame(page, 800, 10);
+  await goToFrame(page, 799, 10);
 });

@@ -205,7 +205,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
   video.addEventListener("pause", improve);
   video.addEventListener("seeked", improve);
   // A browser that lacks the picture's decoder plays the sound alone, and reports no error.
-  video.addEventListener("loadeddata", () => video.videoWidth === 0 && onFileFailed());
+  video.addEventListener("loadeddata", () => (video.videoWidth === 0 ? onFileFailed() : improve()));
   video.onerror = onFileFailed;
   // A stream that is waiting for segments is hls.js's to look after.
   const endWatch = watchForStall(video, () => (!current.isStream || bufferOf(video).ahead > 1) && load());

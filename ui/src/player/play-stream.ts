@@ -1,6 +1,7 @@
 // Plays an HLS stream through hls.js. Quality follows the line, and a paused picture is fetched at its best.
 
 import Hls, { type Fragment } from "hls.js";
+import { SEEK_NUDGE } from "./transport.ts";
 import { bufferOf } from "./watch-line.ts";
 
 /** In bits a second. With nothing measured, it starts at a size that is quick to make and to fetch. */
@@ -88,7 +89,7 @@ function sharpenWhenPaused(hls: Hls, video: HTMLVideoElement, signal: AbortSigna
     if (frag.sn === sharpening?.sn) {
       sharpening = undefined;
       // Browsers go on showing the old picture until they seek.
-      video.currentTime += 0.000_002;
+      video.currentTime += SEEK_NUDGE;
     } else if (buffered.size === 1) {
       sharpenSoon();
     }
@@ -104,6 +105,32 @@ function sharpenWhenPaused(hls: Hls, video: HTMLVideoElement, signal: AbortSigna
   signal.addEventListener("abort", () => clearTimeout(timer));
 }
 
+/** A browser ends a seek to just before its buffer at once, on the wrong frame. So it seeks again when the right one comes. */
+function mendEarlySeeks(hls: Hls, video: HTMLVideoElement, signal: AbortSignal): void {
+  let isEarly = false;
+  const isBuffered = () => {
+    const { buffered, currentTime } = video;
+    return Array.from({ length: buffered.length }).some(
+      (_, index) => buffered.start(index) <= currentTime && currentTime <= buffered.end(index),
+    );
+  };
+  video.addEventListener(
+    "seeked",
+    () => {
+      isEarly = !isBuffered();
+    },
+    { signal },
+  );
+  hls.on(Hls.Events.FRAG_BUFFERED, () => {
+    if (isEarly && isBuffered()) {
+      isEarly = false;
+      if (video.paused) {
+        video.currentTime += SEEK_NUDGE;
+      }
+    }
+  });
+}
+
 export function playStream(video: HTMLVideoElement, url: string, options: StreamOptions): void {
   const { signal, lineSpeed, startQuality, onAttached, onLineSpeed, onFailure } = options;
   const hls = new Hls({
@@ -117,6 +144,7 @@ export function playStream(video: HTMLVideoElement, url: string, options: Stream
     maxMaxBufferLength: 30,
     // Segments start exactly where the playlist says, and a frame at the end of one must not be looked for in the next.
     maxFragLookUpTolerance: 0.001,
+    maxBufferHole: 0,
     // Captions are the player's own.
     timelineController: undefined,
   });
@@ -147,6 +175,7 @@ export function playStream(video: HTMLVideoElement, url: string, options: Stream
   });
   hls.on(Hls.Events.ERROR, (_, { fatal }) => fatal && onFailure());
   sharpenWhenPaused(hls, video, signal);
+  mendEarlySeeks(hls, video, signal);
   hls.loadSource(url);
   hls.attachMedia(video);
 }

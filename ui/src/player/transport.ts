@@ -4,7 +4,7 @@ import type { Playable } from "./playable.ts";
 const FASTEST = 4;
 const REWIND_INTERVAL = 100;
 /** In seconds: enough for a browser to see a different time, and far too little to reach another frame. */
-const SEEK_NUDGE = 0.000_002;
+export const SEEK_NUDGE = 0.000_002;
 
 /**
  * Playback as an editor drives it. Browsers cannot play backwards, so rewinding is a run of seeks.
