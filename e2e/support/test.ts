@@ -94,3 +94,20 @@ export async function dropFiles(target, ...files) {
     await session.send("Input.dispatchDragEvent", { type, x: x + width / 2, y: y + height / 2, data });
   }
 }
+
+/** Sends the comment in the box. It reaches the server, but only once the page has given up on it. */
+export async function sendAndLoseAnswer(page) {
+  let lost;
+  await page.route(
+    /\/grant\/comments\?/,
+    (route) => {
+      lost = route.request();
+      return route.abort();
+    },
+    { times: 1 },
+  );
+  await page.getByRole("textbox", { name: "Comment", exact: true }).press("Enter");
+  await expect(page.getByRole("alert")).toContainText("cannot be reached");
+  const arrival = await fetch(lost.url(), { method: "POST", headers: lost.headers(), body: lost.postData() });
+  expect(arrival.status).toBe(200);
+}

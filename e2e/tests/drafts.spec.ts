@@ -1,5 +1,5 @@
 import { newId } from "@reelpass/shared/ids";
-import { expect, test } from "../support/test.ts";
+import { expect, sendAndLoseAnswer, test } from "../support/test.ts";
 
 const box = (page, name = "Comment") => page.getByRole("textbox", { name, exact: true });
 const storedDrafts = (page) =>
@@ -18,15 +18,9 @@ async function send(page, text, name = "Comment") {
   await (name === "Comment" ? expect(box(page)).toHaveValue("") : expect(box(page, name)).toHaveCount(0));
 }
 
-/** The comment reaches the server, and the page never hears so. */
-async function sendAndLoseAnswer(page, text) {
-  await page.route("**/grant/comments", (route) =>
-    route.request().method() === "POST" ? route.fetch().then(() => route.abort()) : route.continue(),
-  );
+async function writeAndLoseAnswer(page, text) {
   await box(page).fill(text);
-  await box(page).press("Enter");
-  await expect(page.getByRole("alert")).toContainText("cannot be reached");
-  await page.unrouteAll({ behavior: "wait" });
+  await sendAndLoseAnswer(page);
 }
 
 async function openTabBeside(page) {
@@ -142,10 +136,10 @@ guestTest("each tab reloads to its own draft, and both outlive their tabs", asyn
 
 guestTest("a lost answer posts once when reworded after a reload or a closed tab", async ({ review }) => {
   const { first, url, posted } = review;
-  await sendAndLoseAnswer(first, "First try");
+  await writeAndLoseAnswer(first, "First try");
   await first.reload();
   await box(first).clear();
-  await sendAndLoseAnswer(first, "Second try");
+  await writeAndLoseAnswer(first, "Second try");
   await first.close();
 
   const second = await first.context().newPage();
@@ -157,7 +151,7 @@ guestTest("a lost answer posts once when reworded after a reload or a closed tab
 
 guestTest("a send that an open tab may retry is not overwritten from other tabs", async ({ review }) => {
   const { first, posted } = review;
-  await sendAndLoseAnswer(first, "One");
+  await writeAndLoseAnswer(first, "One");
   const [second, third] = [await openTabBeside(first), await openTabBeside(first)];
   await box(second).clear();
   await expect.poll(() => storedTexts(second)).toEqual(["One"]);

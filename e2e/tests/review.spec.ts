@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { expectAccessible } from "../support/accessibility.ts";
 import { clipPath } from "../support/server.ts";
-import { enterPassword, expect, play, test, timeOf, videoOn } from "../support/test.ts";
+import { enterPassword, expect, play, sendAndLoseAnswer, test, timeOf, videoOn } from "../support/test.ts";
 
 const commentBox = (page) => page.getByRole("textbox", { name: "Comment" });
 const thread = (page, text) => page.getByRole("article").filter({ hasText: text });
@@ -181,12 +181,7 @@ test("a draft survives a reload, a lost answer and an ended grant, and is posted
   await page.reload();
   await expect(commentBox(page)).toHaveValue("Keep me");
 
-  await page.route("**/grant/comments", (route) =>
-    route.request().method() === "POST" ? route.fetch().then(() => route.abort()) : route.continue(),
-  );
-  await commentBox(page).press("Enter");
-  await expect(page.getByRole("alert")).toContainText("cannot be reached");
-  await page.unrouteAll({ behavior: "wait" });
+  await sendAndLoseAnswer(page);
   await owner.client.shareLinks.update({ linkId, password: "open sesame" });
   await expect(page.getByLabel("Password")).toBeVisible();
   await expectAccessible(page);

@@ -110,7 +110,7 @@ test("back on its page, the popup shows a video's comments on the page's own pla
 
   await copyFile(clipPath("clip.webm"), join(folder, "latest.mp4"));
   popup = await popupAt(address);
-  await expect(popup.getByRole("button", { name: /^Share/ })).toHaveText([
+  await expect(popup.getByRole("button", { name: /^Share as/ })).toHaveText([
     "Share as version 2",
     "Share as a separate video",
   ]);
@@ -125,7 +125,7 @@ test("back on its page, the popup shows a video's comments on the page's own pla
   popup = await popupAt(
     `${site.page('<video src="/clip.webm" controls></video>', { path: new URL(address).pathname })}?episode=2`,
   );
-  await expect(popup.getByRole("button", { name: /^Share/ })).toHaveText(["Share"]);
+  await expect(popup.getByRole("button", { name: /^Share( as|$)/ })).toHaveText(["Share"]);
   expect(await owner.links()).toHaveLength(1);
   expect((await popup.evaluate(() => chrome.permissions.getAll())).origins).toEqual([]);
 });

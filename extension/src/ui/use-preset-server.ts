@@ -5,9 +5,10 @@ import { browser } from "wxt/browser";
 export function usePresetServer(): string | undefined {
   const [url, setUrl] = useState<string>();
   useEffect(() => {
-    browser.storage.managed.get("serverUrl").then(
+    const read = async () => browser.storage.managed.get("serverUrl");
+    read().then(
       ({ serverUrl }) => setUrl(typeof serverUrl === "string" ? serverUrl : undefined),
-      // Firefox fails where there is no policy.
+      // Firefox fails where there is no policy, and not every browser has policies at all.
       () => undefined,
     );
   }, []);
