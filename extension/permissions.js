@@ -10,7 +10,8 @@ export function permissionsFor(browser) {
     contextMenus: 'For "Share this video".',
     declarativeNetRequestWithHostAccess:
       "To send the page's Referer when copying a video from a site that the user has allowed.",
-    notifications: "To say that a copy has failed, once the popup has closed.",
+    notifications:
+      "To say that a copy has failed once the popup has closed and, if the user turns that on, that there are new comments.",
     ...(browser === "firefox"
       ? { clipboardWrite: "To copy the link. Without it, Firefox copies only right after a click." }
       : {

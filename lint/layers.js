@@ -9,9 +9,9 @@ export const PARTS = {
     layers: {
       wiring: ". commands",
       features:
-        "accounts teams callers videos links access playback captions comments live pages upkeep backup client",
+        "accounts teams callers videos links access playback captions comments live viewers notify webhooks brand pages upkeep backup client",
       engines: "sync projection catalog uploads conversion streaming ffmpeg",
-      foundations: "db db/migrations storage jobs events http passwords config",
+      foundations: "db db/migrations storage jobs events mail http passwords config",
     },
   },
   "server/viewer/src": {
@@ -35,7 +35,7 @@ export const PARTS = {
   "ui/src": {
     uses: ["client/src", "shared/src"],
     layers: {
-      library: "library account links videos workspace",
+      library: "library account settings links videos workspace",
       review: "review compare",
       player: "player",
       foundations: ".",

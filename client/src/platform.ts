@@ -32,6 +32,8 @@ export interface Platform {
   serverUrl?: string;
   /** Asks the user for access to the sites that a video is on. */
   requestAccess?(origins: string[]): Promise<boolean>;
+  /** Asks the user to allow notifications. Absent where there can be none. */
+  allowNotifications?(): Promise<boolean>;
   /** Hands a link to the system's share sheet. */
   sendLink?(url: string): Promise<void>;
 }

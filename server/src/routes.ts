@@ -1,5 +1,6 @@
 import { accessRoutes } from "./access/routes.ts";
 import { accountRoutes } from "./accounts/routes.ts";
+import { brandRoutes } from "./brand/routes.ts";
 import { captionRoutes } from "./captions/routes.ts";
 import { guestCommentRoutes } from "./comments/guest-routes.ts";
 import { teamCommentRoutes } from "./comments/team-routes.ts";
@@ -7,12 +8,16 @@ import { describeApi } from "./http/openapi.ts";
 import type { Route } from "./http/route.ts";
 import { publicRoute } from "./http/route.ts";
 import { linkRoutes } from "./links/routes.ts";
+import { notifyRoutes } from "./notify/routes.ts";
+import { previewRoutes } from "./pages/preview.ts";
 import { playbackRoutes } from "./playback/routes.ts";
 import type { Services } from "./services.ts";
 import { teamRoutes } from "./teams/routes.ts";
 import { collectionRoutes } from "./videos/collection-routes.ts";
 import { videoRoutes } from "./videos/routes.ts";
 import { uploadRoutes } from "./videos/upload-routes.ts";
+import { viewerListRoutes } from "./viewers/routes.ts";
+import { webhookRoutes } from "./webhooks/routes.ts";
 
 const FEATURE_ROUTES = [
   accountRoutes,
@@ -26,6 +31,11 @@ const FEATURE_ROUTES = [
   captionRoutes,
   guestCommentRoutes,
   teamCommentRoutes,
+  viewerListRoutes,
+  notifyRoutes,
+  webhookRoutes,
+  brandRoutes,
+  previewRoutes,
 ];
 
 export function apiRoutes(services: Services): Route[] {

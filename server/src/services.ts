@@ -7,6 +7,7 @@ import { openDatabase } from "./db/open-database.ts";
 import { createOriginals } from "./ffmpeg/originals.ts";
 import { createToolkitFinder } from "./ffmpeg/toolkit.ts";
 import { createLimiters } from "./http/rate-limits.ts";
+import { openMailer } from "./mail/mailer.ts";
 import { createHasher } from "./passwords/hasher.ts";
 import { loadServerKeys } from "./passwords/server-keys.ts";
 import { project } from "./projection/project.ts";
@@ -45,6 +46,7 @@ export async function createServices(
     canStream: toolkits.seemsPresent,
     streams: createStreams(foundations),
     hasher: createHasher(),
+    mailer: await openMailer(settings),
     limiters: createLimiters(database, settings),
     rooms: new Rooms({ ...foundations, project: (...batch) => project(keys, ...batch) }),
     uploads: createUploads(foundations),

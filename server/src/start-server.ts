@@ -9,10 +9,11 @@ import { basePathOf } from "./http/base-path.ts";
 import { createApp } from "./http/create-app.ts";
 import { serveSockets } from "./http/sockets.ts";
 import { createLiveEndpoint } from "./live/endpoint.ts";
+import { startAnnouncer } from "./notify/announcer.ts";
 import { addPages } from "./pages/routes.ts";
 import { apiRoutes } from "./routes.ts";
 import { createServices } from "./services.ts";
-import { startJobs } from "./start-jobs.ts";
+import { outreachJobs, startJobs } from "./start-jobs.ts";
 import { syncEndpoint } from "./sync/endpoint.ts";
 import { startSweeper } from "./upkeep/sweeper.ts";
 
@@ -36,7 +37,7 @@ export async function startServer(
     publicUrl: () => settings.publicUrl ?? url,
   });
   const { database, log } = services;
-  const jobs = settings.jobs === 0 ? undefined : await startJobs(services);
+
   const sweeper = startSweeper(services);
   const app = createApp(services, apiRoutes(services));
   const live = createLiveEndpoint(services);
@@ -51,6 +52,7 @@ export async function startServer(
     return { status: "ok" };
   });
 
+  let background: { stop(): Promise<void> }[] = [];
   let stopMetrics: (() => void) | undefined;
 
   async function close(): Promise<void> {
@@ -65,7 +67,7 @@ export async function startServer(
     await closing;
     clearTimeout(deadline);
     clearInterval(idleCloser);
-    await Promise.all([sweeper.stop(), jobs?.stop(), services.hasher.close()]);
+    await Promise.all([sweeper.stop(), ...background.map(({ stop }) => stop()), services.hasher.close()]);
     services.originals.close();
     await database.close();
   }
@@ -81,7 +83,10 @@ export async function startServer(
     throw error;
   }
   url = localUrl(settings.host, (app.server.address() as AddressInfo).port);
-  return { url, app, services, sweep: sweeper.sweep, close };
+  // Only now, since mail and webhooks hold the server's address.
+  const announcer = startAnnouncer(services);
+  background = [announcer, await startJobs(services, outreachJobs(services))];
+  return { url, app, services, sweep: sweeper.sweep, announce: announcer.announceAll, close };
 }
 
 export type RunningServer = Awaited<ReturnType<typeof startServer>>;

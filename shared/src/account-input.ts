@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { bodyOf, idField, nameField, switchField, textField } from "./fields.ts";
+import { bodyOf, idField, mailAddressField, nameField, switchField, textField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { ROLES } from "./roles.ts";
 
@@ -37,6 +37,17 @@ export const changePasswordInput = bodyOf({
 });
 export const teamInput = bodyOf({ name: nameField(LIMITS.name) });
 export const roleInput = bodyOf({ role: z.enum(ROLES, `must be one of ${ROLES.join(", ")}`) });
+export const inviteInput = roleInput.extend({
+  email: mailAddressField.optional().describe("Also mails the invite there"),
+});
+
+export const resetRequestInput = bodyOf({ email: emailField });
+export const resetInput = bodyOf({
+  token: textField(1, 200),
+  password: newPasswordField,
+  deviceName: deviceNameField,
+});
+
 export const videoInput = bodyOf({ title: nameField(LIMITS.title) });
 export const grantInput = bodyOf({
   password: textField(0, LIMITS.password).nullish(),

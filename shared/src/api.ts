@@ -11,7 +11,14 @@ const role = z.enum(ROLES);
 
 export const errorBody = z.object({ error: z.object({ code: text, message: text }) });
 export const done = z.object({ ok: z.literal(true) });
-export const teamSummary = z.object({ id: text, name: text, role });
+export const teamSummary = z.object({
+  id: text,
+  name: text,
+  role,
+  newsSince: number.optional().describe("Nothing before this instant is unread"),
+});
+
+export const serverSummary = z.object({ features: z.array(text) });
 
 export const account = z.object({
   user: z.object({ id: text, name: text }),
@@ -22,6 +29,7 @@ export const account = z.object({
   maxVideoBytes: number,
   features: z.array(text).describe("What the server supports, beyond what every version does"),
   extensionVersion: text.describe("Of the extension that it hands out"),
+  visitPass: text.describe("For POST /own-visits/:pass, which marks a browser as this member's"),
 });
 
 export const signedIn = account.extend({ deviceToken: text });
@@ -53,6 +61,7 @@ export const linkSummary = createdLink.extend({
   expiresAt: number.nullable(),
   allowDownload: flag,
   comments: commentModeField,
+  preview: flag,
   viewCount: number,
   hasPassword: flag,
   isExpired: flag,
@@ -140,6 +149,7 @@ export const sharedVideo = mediaState.extend({
   shareUrl: text,
   downloadUrl: text.nullable(),
   comments: commentModeField,
+  offersMail: flag.describe("Whether a guest can ask to hear of replies and new versions"),
   commentsVersion: number.describe("Changes whenever the comments that this link shows do"),
   embed: z.object({ provider: z.enum(["youtube", "vimeo"]), id: text }).nullable(),
 });

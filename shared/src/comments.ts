@@ -54,7 +54,26 @@ export const teamEditInput = bodyOf({
   resolved: switchField.optional(),
   shownToAll: switchField.optional(),
 });
-export const progressInput = videoChoice.extend({ fraction: share });
+/** What has been watched is noted in this many equal parts. */
+export const WATCHED_PARTS = 100;
+
+const PARTS_RULE = `must be whole numbers from 0 to ${WATCHED_PARTS - 1}`;
+
+export const progressInput = videoChoice.extend({
+  fraction: share,
+  parts: z
+    .array(
+      z
+        .int(PARTS_RULE)
+        .min(0, PARTS_RULE)
+        .max(WATCHED_PARTS - 1, PARTS_RULE),
+      PARTS_RULE,
+    )
+    .max(WATCHED_PARTS, `must have at most ${WATCHED_PARTS} numbers`)
+    .optional()
+    .describe("The hundredths of the video that were played"),
+  name: nameField(LIMITS.name).optional().describe("The viewer's, if they have given one"),
+});
 
 const verdictField = z.enum(["approved", "changesRequested"], "must be approved or changesRequested");
 export const verdictInput = videoChoice.extend({

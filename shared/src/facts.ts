@@ -21,14 +21,31 @@ export interface Views {
   reach: number[];
 }
 
+/** Something that the team should hear of, other than a comment or a verdict. It is kept for 90 days. */
+export interface News {
+  id: string;
+  type: "firstView" | "failed";
+  videoId: string;
+  linkId?: string;
+  at: number;
+}
+
+/** Set where a guest's browser is known to be this member's, who is then not told of it. */
+interface ByMember {
+  memberId?: string;
+}
+
 export type Fact =
+  | ({ kind: "news" } & News)
+  /** How far one member has read a video's activity. Only their own devices get it. */
+  | { kind: "read"; id: string; userId: string; videoId: string; upTo: number }
   | ({ kind: "video" } & RecordFact)
   | ({ kind: "link" } & RecordFact)
   | ({ kind: "collection" } & RecordFact)
   | { kind: "edit"; id: string; target: string; authorName: string }
   | ({ kind: "views"; id: string } & Views)
-  | ({ kind: "comment" } & TeamComment)
-  | {
+  | ({ kind: "comment" } & TeamComment & ByMember)
+  | ({
       kind: "verdict";
       id: string;
       linkId: string;
@@ -36,7 +53,7 @@ export type Fact =
       authorName: string;
       verdict: Verdict | null;
       at: number;
-    }
+    } & ByMember)
   | { kind: "lock"; id: string; lockedUntil: number | null }
   | ({
       kind: "media";

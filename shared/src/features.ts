@@ -8,6 +8,12 @@ export const FEATURES = [
   "versions",
   "collections",
   "verdicts",
+  "activity",
+  "viewers",
+  "webhooks",
+  "preview",
+  "brand",
 ] as const;
 
-export type Feature = (typeof FEATURES)[number];
+/** The last are listed only once the operator has set them up. */
+export type Feature = (typeof FEATURES)[number] | "mail";

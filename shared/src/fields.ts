@@ -28,6 +28,22 @@ export function nameField(max: number) {
   return z.string("must be text").trim().pipe(textField(1, max));
 }
 
+const ADDRESS_RULE = "must be an email address";
+const ADDRESS_PART = String.raw`[^\s\p{C}@<>()[\]\\,;:"]+`;
+
+/** One plain address that mail can be sent to. Nothing in it can add a recipient or a header. */
+export const mailAddressField = z
+  .string(ADDRESS_RULE)
+  .trim()
+  .toLowerCase()
+  .max(254, "must be at most 254 characters")
+  .regex(new RegExp(`^${ADDRESS_PART}@${ADDRESS_PART}$`, "u"), ADDRESS_RULE);
+
+export const codeField = z
+  .string("must be text")
+  .trim()
+  .regex(/^\d{6}$/, "must be six digits");
+
 export function bodyOf<Shape extends z.ZodRawShape>(shape: Shape) {
   return z.object(shape, "must be a JSON object");
 }

@@ -25,6 +25,8 @@ export interface RequestOptions {
   body?: unknown;
   headers?: Record<string, string>;
   signal?: AbortSignal;
+  /** It is still sent if the page closes. */
+  keepalive?: boolean;
 }
 
 export function toRequestError(status: number, text: string): RequestError {
@@ -52,11 +54,12 @@ export async function send(
   path: string,
   options: RequestOptions = {},
 ): Promise<Response> {
-  const { token, body, headers, signal } = options;
+  const { token, body, headers, signal, keepalive } = options;
   const isJson = body !== undefined && !(body instanceof Blob);
   const response = await fetch(serverUrl + API_PREFIX + path, {
     method,
     signal,
+    keepalive,
     headers: {
       ...(token && { authorization: `Bearer ${token}` }),
       ...(isJson && { "content-type": "application/json" }),

@@ -20,6 +20,9 @@ export const updateLinkInput = bodyOf({
   password: textField(1, LIMITS.password).nullish(),
   label: textField(0, LIMITS.label).nullish(),
   comments: commentModeField.optional(),
+  preview: switchField
+    .optional()
+    .describe("Whether chat apps get its title and poster. Never with a password"),
   versions: versionModeField
     .optional()
     .describe(

@@ -4,6 +4,11 @@ export function shareUrl(serverUrl: string, token: string): string {
   return `${serverUrl}/share/${token}`;
 }
 
+/** Where a library shows a video and, given one, opens a comment at its frame. */
+export function videoPlace(videoId: string, commentId?: string): string {
+  return `#video/${videoId}${commentId ? `/${commentId}` : ""}`;
+}
+
 export function joinUrl(serverUrl: string, invite: string): string {
   return `${serverUrl}/join/${invite}`;
 }

@@ -51,6 +51,8 @@ export const linkRecord = bodyOf({
   comments: commentModeField.optional(),
   /** Absent means latest. */
   versions: versionModeField.optional(),
+  /** Whether chat apps get its title and poster. Absent means no. */
+  preview: switchField.optional(),
 });
 
 export interface EditRecord {
@@ -69,6 +71,7 @@ export const EDITABLE_LINK_FIELDS = [
   "label",
   "comments",
   "versions",
+  "preview",
 ] as const;
 
 export type CommentMode = z.infer<typeof commentModeField>;

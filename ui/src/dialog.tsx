@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import { useAction } from "../use-action.tsx";
+import { useAction } from "./use-action.tsx";
 
 function openModal(dialog: HTMLDialogElement | null): void {
   dialog?.showModal();

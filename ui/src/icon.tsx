@@ -1,6 +1,7 @@
 const PATHS = {
   arrow: "M5 19 19 5M9 5h10v10",
   back: "m14 6-6 6 6 6",
+  bell: "M6 16v-5a6 6 0 0 1 12 0v5l2 2H4zM10 21h4",
   box: "M4 6h16v12H4z",
   captions: "M3 5h18v14H3zM10.5 10.2a2.3 2.3 0 1 0 0 3.6M17.5 10.2a2.3 2.3 0 1 0 0 3.6",
   check: "m5 12.5 5 5 9-10",

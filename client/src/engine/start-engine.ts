@@ -3,15 +3,24 @@ import { refreshAccount } from "../store/session.ts";
 import { cachePosters } from "../sync/cache-posters.ts";
 import { keepInSync } from "../sync/keep-in-sync.ts";
 import { keepSendingComments } from "../sync/send-comments.ts";
+import { keepSendingReadMarks } from "../sync/send-read-marks.ts";
 import type { TransferHost } from "../transfer/host.ts";
 import { runTransfers } from "../transfer/run-transfers.ts";
+import { keepBrowserMarked } from "./mark-own-browser.ts";
+import type { Announcement } from "./notify.ts";
+import { keepNotifying } from "./notify.ts";
 
 /** Syncs and uploads until this page or worker ends. A device runs it in one place at a time. */
-export async function startEngine(host: TransferHost): Promise<void> {
+export async function startEngine(
+  host: TransferHost & { notify(announcement: Announcement): Promise<unknown> },
+): Promise<void> {
   // What the last engine left says nothing about now.
   await db.teams.filter(({ connection }) => connection === "online").modify({ connection: "connecting" });
   keepInSync();
   keepSendingComments();
+  keepSendingReadMarks();
+  keepNotifying(host.notify);
+  keepBrowserMarked();
   cachePosters();
   runTransfers(host);
 }

@@ -3,7 +3,7 @@
 
 import type { Account, TeamSummary } from "@reelpass/shared/api";
 import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
-import type { FactOf } from "@reelpass/shared/facts";
+import type { FactOf, News } from "@reelpass/shared/facts";
 import type { Edit } from "@reelpass/shared/fold";
 import type { CollectionRecord, Entry, LinkRecord, Placement, VideoRecord } from "@reelpass/shared/records";
 import { Dexie, type EntityTable, type Table } from "dexie";
@@ -20,6 +20,10 @@ export interface Session extends Pick<Account, "user" | "publicKey" | "maxVideoB
   features?: string[];
   /** Of the extension that the server hands out. */
   extensionVersion?: string;
+  /** Marks this browser as a member's, so that its visits to the team's links are not counted. */
+  visitPass?: string;
+  /** The newest activity that the browser has shown a notification for. Absent while they are off. */
+  notifiedUpTo?: number;
   /** Null once the server has refused it. Waiting changes stay until the same person signs in again. */
   deviceToken: string | null;
   /** The server's clock minus this device's. */
@@ -40,7 +44,7 @@ export interface Team extends TeamSummary {
   revision: number;
   /** The videos up to this revision have their posters on the device. */
   postersRevision?: number;
-  /** What happened before this instant is history to this device, and is never marked unread. */
+  /** What happened before this instant is history, and is never marked unread. */
   newsSince: number;
   /** Its rows were written by a release that read less of the document. */
   hasStaleRows?: boolean;
@@ -108,12 +112,24 @@ export interface WaitingComment {
   description: string;
 }
 
-export interface Unread {
-  /** Of the comment or verdict, or of the link that had its first view. */
+/** Something that someone else did, or that happened to a video. */
+export interface Activity {
+  /** Of the comment, the verdict or the news. A first view has its link's. */
   id: string;
-  kind: "comment" | "verdict" | "firstView";
+  kind: "comment" | "verdict" | News["type"];
   teamId: string;
   videoId: string;
+  linkId?: string;
+  at: number;
+}
+
+/** How far this person has read one video's activity, here or on another device. */
+export interface ReadMark {
+  videoId: string;
+  teamId: string;
+  upTo: number;
+  /** 1 until the server has it. IndexedDB cannot index a boolean. */
+  isUnsent: number;
 }
 
 /** A recording of a tab or screen that has no link yet. Its bytes are the device's copy with the same id. */
@@ -151,7 +167,10 @@ export const db = new Dexie(scoped("reelpass"), {
   comments: EntityTable<TeamComment & { teamId: string }, "id">;
   commentOutbox: EntityTable<WaitingComment, "seq">;
   verdicts: EntityTable<FactOf<"verdict"> & { teamId: string }, "id">;
-  unread: EntityTable<Unread, "id">;
+  activity: EntityTable<Activity, "id">;
+  /** The part of the activity that is newer than its video's read mark. */
+  unread: EntityTable<Activity, "id">;
+  readMarks: EntityTable<ReadMark, "videoId">;
   notices: EntityTable<Notice, "id">;
   recordings: EntityTable<Recording, "id">;
 };
@@ -180,6 +199,22 @@ db.version(2)
     recordings: "id, teamId",
   })
   .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
+
+db.version(3)
+  .stores({ activity: "id, teamId, videoId, at, [teamId+at]", readMarks: "videoId, teamId, isUnsent" })
+  .upgrade(async (transaction) => {
+    const marks: Activity[] = await transaction.table("unread").toArray();
+    for (const mark of marks) {
+      const source =
+        mark.kind === "firstView" ? undefined : await transaction.table(`${mark.kind}s`).get(mark.id);
+      const link =
+        mark.kind === "firstView" ? await transaction.table("links").get([mark.teamId, mark.id]) : undefined;
+      mark.at = source?.createdAt ?? source?.at ?? link?.facts.views?.lastViewedAt ?? 0;
+      mark.linkId = link?.id;
+    }
+    await transaction.table("unread").bulkPut(marks);
+    await transaction.table("activity").bulkPut(marks);
+  });
 
 export function isListed<SomeRow extends { value: unknown }>(
   row: SomeRow | undefined,

@@ -84,8 +84,17 @@ export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise
 
 /** Adds and updates teams. Only a team's own socket decides that this device has lost one. */
 async function storeAccount(account: Account): Promise<void> {
-  const { teams, serverTime, user, publicKey, publicUrl, maxVideoBytes, features, extensionVersion } =
-    account;
+  const {
+    teams,
+    serverTime,
+    user,
+    publicKey,
+    publicUrl,
+    maxVideoBytes,
+    features,
+    extensionVersion,
+    visitPass,
+  } = account;
   await updateSession({
     user,
     publicKey,
@@ -93,6 +102,7 @@ async function storeAccount(account: Account): Promise<void> {
     maxVideoBytes,
     features,
     extensionVersion,
+    visitPass,
     clockOffset: serverTime - Date.now(),
   });
   for (const team of teams) {
@@ -129,10 +139,10 @@ function deviceName(): string {
   return `${browser} on ${system}${globalThis.location?.protocol.startsWith("http") ? ", web library" : ""}`;
 }
 
-/** Signs in (`/devices`) or makes an account (`/accounts`). */
+/** Signs in, by the route for a password, a new account or a password reset. */
 export async function openSession(
   serverUrl: string,
-  path: "/devices" | "/accounts",
+  path: "/devices" | "/accounts" | "/password-resets/use",
   fields: object,
 ): Promise<void> {
   const body = { ...fields, deviceName: deviceName() };
@@ -155,6 +165,7 @@ export async function openSession(
       maxVideoBytes,
       clockOffset: 0,
       currentTeamId,
+      notifiedUpTo: before?.notifiedUpTo,
     });
     await storeAccount(account);
   });

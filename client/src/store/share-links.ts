@@ -71,6 +71,7 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
     expiresAt: value.expiresAt,
     allowDownload: value.allowDownload,
     comments: value.comments ?? "on",
+    preview: value.preview ?? false,
     viewCount: facts.views?.viewCount ?? 0,
     hasPassword: value.password !== null,
     isExpired: isExpired(value, Date.now() + session.clockOffset),

@@ -1,10 +1,17 @@
-// The part of a checkpoint that stores comments and verdicts, and marks what is news to this device.
-import type { Fact, FactOf } from "@reelpass/shared/facts";
+import type { Fact, FactOf, News } from "@reelpass/shared/facts";
+import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
+import { moveReadMark } from "../store/activity.ts";
 import { storeComments } from "../store/comments.ts";
-import { db, type Team, type Unread } from "../store/database.ts";
-import { readSession } from "../store/session.ts";
+import type { Activity, Team } from "../store/database.ts";
+import { db } from "../store/database.ts";
+import { requireSession, serverNow, serverSupports } from "../store/session.ts";
 
-const REVIEW_TABLES = [db.comments, db.verdicts, db.unread];
+// The part of a checkpoint that stores comments and verdicts, and lists what is news to this person.
+
+const REVIEW_TABLES = [db.comments, db.verdicts, db.activity, db.unread, db.readMarks];
+
+/** A newer server may send other kinds. */
+const KNOWN_NEWS: string[] = ["firstView", "failed"] satisfies News["type"][];
 
 function latestOf<Kind extends Fact["kind"]>(facts: Fact[], kind: Kind): FactOf<Kind>[] {
   return [
@@ -18,52 +25,92 @@ export async function forgetReviews(where: { teamId: string } | { videoId: strin
   await Promise.all(REVIEW_TABLES.map((table) => table.where(where).delete()));
 }
 
-/** Call it before the links' rows take these facts: a first view is one that its row does not know of. */
-export async function mirrorReviews(
-  { id: teamId, newsSince }: Team,
-  facts: Fact[],
-  videoIdOf: (linkId: string) => unknown,
-): Promise<void> {
-  const [comments, verdicts, views] = [
-    latestOf(facts, "comment"),
-    latestOf(facts, "verdict"),
-    latestOf(facts, "views"),
-  ];
-  if (comments.length + verdicts.length + views.length === 0) {
+async function dropActivity(ids: string[]): Promise<void> {
+  await db.activity.bulkDelete(ids);
+  await db.unread.bulkDelete(ids);
+}
+
+/** A server that sends no news has only its counts: a first view is one that the link's row does not know of yet. */
+export async function inferFirstViews(teamId: string, facts: Fact[]): Promise<Activity[]> {
+  const views = latestOf(facts, "views");
+  if (views.length === 0 || serverSupports(await requireSession(), "activity")) {
+    return [];
+  }
+  const links = await db.links.bulkGet(views.map(({ id }) => [teamId, id]));
+  return views
+    .map(
+      ({ id, lastViewedAt }, index): Activity => ({
+        kind: "firstView",
+        id,
+        linkId: id,
+        teamId,
+        videoId: links[index]?.value?.videoId ?? "",
+        at: lastViewedAt,
+      }),
+    )
+    .filter((_, index) => !links[index]?.facts.views);
+}
+
+/** It leaves out what happened to a video that is no longer listed, which could never be opened. */
+async function addActivity({ id: teamId, newsSince }: Team, items: Activity[]): Promise<void> {
+  const oldest = (await serverNow()) - ACTIVITY_LIFETIME;
+  const videos = await db.videos.bulkGet(items.map(({ videoId }) => [teamId, videoId]));
+  const recent = items.filter(({ at }, index) => at > oldest && videos[index]?.value);
+  const marks = await db.readMarks.bulkGet(recent.map(({ videoId }) => videoId));
+  await db.activity.bulkPut(recent);
+  await db.unread.bulkPut(
+    recent.filter(({ at }, index) => at > Math.max(newsSince, marks[index]?.upTo ?? 0)),
+  );
+  await dropActivity(await db.activity.where("at").below(oldest).primaryKeys());
+}
+
+/** Call it once the videos' rows are current. */
+export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activity[]): Promise<void> {
+  if (!facts.some(({ kind }) => ["comment", "verdict", "views", "news", "read"].includes(kind))) {
     return;
   }
-  const userId = (await readSession())?.user.id;
-  const { fresh } = await storeComments(teamId, comments);
-  await db.verdicts.bulkPut(verdicts.map((verdict) => ({ ...verdict, teamId })));
-  const links = await db.links.bulkGet(views.map(({ id }) => [teamId, id]));
+  const teamId = team.id;
+  const session = await requireSession();
+  const isOwn = (memberId: string | null | undefined) => memberId === session.user.id;
+  const [comments, verdicts] = [latestOf(facts, "comment"), latestOf(facts, "verdict")];
+  // The rows of a video that was removed in this same checkpoint would otherwise stay for good.
+  const videos = await db.videos.bulkGet([...comments, ...verdicts].map(({ videoId }) => [teamId, videoId]));
+  const removedIds = new Set(videos.flatMap((video) => (video?.facts.video?.removed ? video.id : [])));
+  const isKept = ({ videoId }: { videoId: string }) => !removedIds.has(videoId);
+  const { fresh } = await storeComments(teamId, comments.filter(isKept));
+  await db.verdicts.bulkPut(verdicts.filter(isKept).map((verdict) => ({ ...verdict, teamId })));
+  for (const { videoId, upTo } of latestOf(facts, "read")) {
+    await moveReadMark({ videoId, teamId, upTo, isUnsent: 0 });
+  }
 
-  const mark = (kind: Unread["kind"], id: string, videoId: unknown): Unread => ({
-    kind,
-    id,
-    teamId,
-    videoId: String(videoId),
-  });
-  await db.unread.bulkPut([
-    ...fresh
+  const freshIds = new Set(fresh.map(({ id }) => id));
+  await addActivity(team, [
+    ...comments
       .filter(
-        ({ authorId, createdAt, copiedFrom }) => authorId !== userId && createdAt > newsSince && !copiedFrom,
+        ({ id, authorId, memberId, copiedFrom }) =>
+          freshIds.has(id) && !isOwn(authorId ?? memberId) && !copiedFrom,
       )
-      .map(({ id, videoId }) => mark("comment", id, videoId)),
-    ...verdicts.filter(({ at }) => at > newsSince).map(({ id, videoId }) => mark("verdict", id, videoId)),
-    ...views
-      .filter(({ lastViewedAt }, index) => lastViewedAt > newsSince && !links[index]?.facts.views)
-      .map(({ id }) => mark("firstView", id, videoIdOf(id))),
+      .map(
+        ({ id, videoId, createdAt }): Activity => ({ kind: "comment", id, teamId, videoId, at: createdAt }),
+      ),
+    ...verdicts
+      .filter(({ memberId }) => !isOwn(memberId))
+      .map(({ id, videoId, at }): Activity => ({ kind: "verdict", id, teamId, videoId, at })),
+    ...latestOf(facts, "news")
+      .filter(({ type }) => KNOWN_NEWS.includes(type))
+      .map(({ id, type, videoId, linkId, at }) => ({
+        kind: type,
+        id: type === "firstView" ? (linkId ?? id) : id,
+        teamId,
+        videoId,
+        linkId,
+        at,
+      })),
+    ...inferred,
   ]);
   const withdrawn = [
     ...comments.filter(({ deleted }) => deleted),
     ...verdicts.filter(({ verdict }) => !verdict),
   ];
-  await db.unread.bulkDelete(withdrawn.map(({ id }) => id));
-}
-
-/** A mark on a video that is no longer listed could never be cleared. */
-export async function dropOrphanedMarks(teamId: string): Promise<void> {
-  const marks = await db.unread.where({ teamId }).toArray();
-  const videos = await db.videos.bulkGet(marks.map(({ videoId }) => [teamId, videoId]));
-  await db.unread.bulkDelete(marks.filter((_, index) => !videos[index]?.value).map(({ id }) => id));
+  await dropActivity(withdrawn.map(({ id }) => id));
 }

@@ -8,7 +8,7 @@ import { db, nextRevision, type OutboxItem, ROW_TABLES, rowsSince } from "../sto
 import { tableOf } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
 import { serverNow } from "../store/session.ts";
-import { dropOrphanedMarks, forgetReviews, mirrorReviews } from "./mirror-reviews.ts";
+import { forgetReviews, inferFirstViews, mirrorReviews } from "./mirror-reviews.ts";
 
 const COMPACT_AFTER_ROWS = 500;
 
@@ -144,11 +144,7 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
       await db.teams.update(teamId, { newsSince: team.newsSince });
       await forgetReviews({ teamId });
     }
-    await mirrorReviews(
-      team,
-      arrivals.facts,
-      (linkId) => (document.links.get(linkId) as { videoId?: unknown } | null)?.videoId,
-    );
+    const firstViews = await inferFirstViews(teamId, arrivals.facts);
     for (const table of ROW_TABLES) {
       const old = startsOver ? await rowsSince(tableOf(table), teamId).toArray() : [];
       await tableOf(table).bulkPut(old.map((row) => ({ ...row, facts: {} })));
@@ -159,9 +155,7 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
         await refold(teamId, document, table, news[table]);
       }
     }
-    if (news.videos.size + news.links.size > 0) {
-      await dropOrphanedMarks(teamId);
-    }
+    await mirrorReviews(team, arrivals.facts, firstViews);
     if (arrivals.cursor) {
       await db.teams.update(teamId, { factsCursor: arrivals.cursor });
     }

@@ -1,11 +1,9 @@
 import type { TeamComment } from "@reelpass/shared/comments";
 import { RequestError } from "@reelpass/shared/http-client";
-import { SECOND } from "@reelpass/shared/time";
-import { liveQuery } from "dexie";
-import pLimit from "p-limit";
 import { storeComments } from "../store/comments.ts";
 import { db, type WaitingComment } from "../store/database.ts";
 import { askServer } from "../store/session.ts";
+import { keepSending } from "./keep-sending.ts";
 
 function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComment | TeamComment[]> {
   const path = `/videos/${videoId}/comments`;
@@ -60,14 +58,5 @@ async function sendAll(): Promise<void> {
 
 /** Sends waiting comments in order. Each has its id already, so sending one twice posts it once. */
 export function keepSendingComments(): void {
-  const inTurn = pLimit(1);
-  let retry: ReturnType<typeof setTimeout>;
-  function start(): void {
-    inTurn(sendAll).catch((error) => {
-      console.warn("A comment could not be sent, and will be tried again", error);
-      clearTimeout(retry);
-      retry = setTimeout(start, 5 * SECOND);
-    });
-  }
-  liveQuery(readNext).subscribe(start);
+  keepSending("A comment", readNext, sendAll);
 }

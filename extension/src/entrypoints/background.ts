@@ -8,9 +8,10 @@ import { inDocument } from "../capture/in-document.ts";
 import { offerQuickShare } from "../capture/quick-share.ts";
 import { watchAllowedSites } from "../capture/watch-sites.ts";
 import { keepBadgeCurrent } from "../shell/badge.ts";
+import { notify, openLibraryOnClick } from "../shell/notifications.ts";
 import { setExtensionPlatform } from "../shell/platform.ts";
 import { releasePermitted } from "../shell/release-permitted.ts";
-import { openVideoOnClick, tellOfFailure, withdrawFailure } from "../shell/tell-sender.ts";
+import { tellOfFailure, withdrawFailure } from "../shell/tell-sender.ts";
 import { WORKER_PORT } from "../shell/worker-port.ts";
 
 export default defineBackground(() => {
@@ -23,6 +24,7 @@ export default defineBackground(() => {
     keepAwake: () => browser.runtime.getPlatformInfo(),
     tellOfFailure,
     withdrawFailure,
+    notify,
   }).then(keepBadgeCurrent);
   started.catch((error) => console.error("The worker could not start", error));
 
@@ -39,7 +41,7 @@ export default defineBackground(() => {
   void browser.alarms.create("wake", { periodInMinutes: 0.5 });
 
   releasePermitted();
-  openVideoOnClick();
+  openLibraryOnClick();
   offerQuickShare();
   watchAllowedSites();
   watchRecordings();

@@ -7,6 +7,7 @@ export function setExtensionPlatform(): void {
   setPlatform({
     files: privateFiles,
     engine: workerLink,
+    allowNotifications: async () => true,
     requestAccess: (origins) => browser.permissions.request({ origins }),
   });
 }

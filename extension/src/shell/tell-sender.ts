@@ -1,5 +1,3 @@
-import { db } from "@reelpass/client/store/database.ts";
-import { updateSession } from "@reelpass/client/store/session.ts";
 import { browser } from "wxt/browser";
 import { isPopupOpen } from "../capture/quick-share.ts";
 
@@ -24,12 +22,4 @@ export async function tellOfFailure(videoId: string, title: string, message: str
 export async function withdrawFailure(videoId: string): Promise<void> {
   told.delete(videoId);
   await browser.notifications.clear(videoId);
-}
-
-export function openVideoOnClick(): void {
-  browser.notifications.onClicked.addListener(async (videoId) => {
-    const teamId = (await db.transfers.get(videoId))?.teamId;
-    await updateSession(teamId ? { currentTeamId: teamId } : {});
-    await browser.tabs.create({ url: `${browser.runtime.getURL("/library.html")}#video/${videoId}` });
-  });
 }

@@ -1,7 +1,7 @@
 // The one check that stands between an outsider and anything about a video.
 
 import { API_PREFIX } from "@reelpass/shared/paths";
-import { isExpired } from "@reelpass/shared/time";
+import { DAY, isExpired } from "@reelpass/shared/time";
 import * as cookie from "cookie";
 import type { InferResult } from "kysely";
 import { inBatches } from "../db/in-batches.ts";
@@ -9,16 +9,20 @@ import { runPrepared } from "../db/prepared.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import { bearerToken, type Call, guardedBy } from "../http/route.ts";
+import type { Mailer } from "../mail/mailer.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
-import { GRANT_LIFETIME } from "./issue-grant.ts";
+
 import { isOpen } from "./open-links.ts";
+
+export const GRANT_LIFETIME = DAY;
 
 const COOKIE_NAME = "reelpass_grant";
 
 export interface GrantNeeds extends TeamWriter {
   publicUrl(): string;
   canStream(): boolean;
+  mailer: Mailer | undefined;
 }
 
 const grantsOfOpenLinks = (sql: Sql) =>
@@ -40,6 +44,8 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "links.collectionId",
       "links.videoId as homeId",
       "videos.stackId",
+      "viewerId",
+      "memberId",
       "playingId",
       "playingUntil",
       "grants.expiresAt as grantExpiresAt",

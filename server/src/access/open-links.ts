@@ -2,7 +2,7 @@ import type { ShareStatus } from "@reelpass/shared/api";
 import { TOKEN_PATTERN } from "@reelpass/shared/ids";
 import { isExpired } from "@reelpass/shared/time";
 import type { ExpressionBuilder } from "kysely";
-import type { Sql, Tables } from "../db/tables.ts";
+import type { LinkRow, Sql, Tables } from "../db/tables.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 
 /** The links that anyone outside the team can know of: not removed, and with no problem. */
@@ -13,7 +13,7 @@ export function isOpen(where: ExpressionBuilder<Tables, "links">) {
 const linkByToken = (sql: Sql, token: string) =>
   sql
     .selectFrom("links")
-    .select(["id", "teamId", "expiresAt", "passwordHash"])
+    .select(["id", "teamId", "expiresAt", "passwordHash", "preview"])
     .where("token", "=", token)
     .where(isOpen);
 
@@ -21,13 +21,31 @@ export async function findOpenLink({ database }: TeamWriter, token: string) {
   return TOKEN_PATTERN.test(token) ? database.lookUp(linkByToken, token) : undefined;
 }
 
-export async function getByToken(needs: TeamWriter, token: string): Promise<{ status: ShareStatus }> {
-  const link = await findOpenLink(needs, token);
+export function readOpenLink(sql: Sql, linkId: string): Promise<LinkRow | undefined> {
+  return sql.selectFrom("links").selectAll().where("id", "=", linkId).where(isOpen).executeTakeFirst();
+}
+
+/** Open, and not expired either. */
+export async function findWorkingLink(
+  { database, now }: TeamWriter,
+  linkId: string,
+): Promise<LinkRow | undefined> {
+  const link = await readOpenLink(database.sql, linkId);
+  return link && !isExpired(link, now()) ? link : undefined;
+}
+
+export type OpenLink = Awaited<ReturnType<typeof findOpenLink>>;
+
+export function statusOf(link: OpenLink, now: number): ShareStatus {
   if (!link) {
-    return { status: "missing" };
+    return "missing";
   }
-  if (isExpired(link, needs.now())) {
-    return { status: "expired" };
+  if (isExpired(link, now)) {
+    return "expired";
   }
-  return { status: link.passwordHash ? "requiresPassword" : "ok" };
+  return link.passwordHash ? "requiresPassword" : "ok";
+}
+
+export async function getByToken(needs: TeamWriter, token: string): Promise<{ status: ShareStatus }> {
+  return { status: statusOf(await findOpenLink(needs, token), needs.now()) };
 }

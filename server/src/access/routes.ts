@@ -14,6 +14,8 @@ import { readVideo } from "../catalog/videos.ts";
 import type { Route } from "../http/route.ts";
 import { bearerToken, DONE, publicRoute } from "../http/route.ts";
 import { hashToken } from "../passwords/hash-token.ts";
+import type { IdentifyNeeds } from "../viewers/identify.ts";
+import { identifyVisitor } from "../viewers/identify.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { findGrant, grantRoute, setMediaCookie } from "./grant-route.ts";
 import type { IssueNeeds } from "./issue-grant.ts";
@@ -42,7 +44,7 @@ async function firstScreen(needs: GrantNeeds, grant: Grant, wanted: string | und
   return videoId ? { video: await getByShareGrant(needs, { ...grant, videoId }) } : {};
 }
 
-export function accessRoutes(needs: GrantNeeds & IssueNeeds): Route[] {
+export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Route[] {
   return [
     publicRoute({
       method: "GET",
@@ -63,6 +65,7 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds): Route[] {
           ...body,
           token: param("token"),
           address: request.ip,
+          visitor: await identifyVisitor(needs, call),
         });
         if (!result.ok) {
           reply.code(REFUSAL_STATUS[result.reason]);
@@ -142,7 +145,7 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds): Route[] {
       body: progressInput,
       result: done,
       async handle({ grant, body }) {
-        await noteProgress(needs, grant, body.fraction);
+        await noteProgress(needs, grant, body);
         return DONE;
       },
     }),

@@ -58,5 +58,6 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
     downloadUrl: grant.allowDownload && servedFileOf(video, "download") ? `${folderUrl}/download` : null,
     commentsVersion: grant.commentsVersion + video.commentsVersion,
     embed: embedOf(video),
+    offersMail: needs.mailer !== undefined,
   };
 }

@@ -23,6 +23,26 @@ export interface VideoGrant extends Grant {
   videoId: string;
 }
 
+/** What decides which videos a link shows. */
+export type LinkScope = Pick<Grant, "teamId" | "collectionId" | "versions" | "homeId" | "stackId">;
+
+const scopeOfLink = (sql: Sql, linkId: string) =>
+  sql
+    .selectFrom("links")
+    .leftJoin("videos", "videos.id", "links.videoId")
+    .select(["links.teamId", "collectionId", "versions", "links.videoId as homeId", "videos.stackId"])
+    .where("links.id", "=", linkId);
+
+/** For a caller that holds no grant. */
+export async function findShownByLink(
+  database: Database,
+  linkId: string,
+  wanted?: string,
+): Promise<string | undefined> {
+  const scope = await database.lookUp(scopeOfLink, linkId);
+  return scope && findShown(database, scope, wanted);
+}
+
 const placeOfVideo = (sql: Sql, teamId: string, videoId: string) =>
   placedVideos(sql)
     .select("videos.stackId")
@@ -36,7 +56,7 @@ const firstStack = (sql: Sql, teamId: string, collectionId: string) =>
 /** The stack that the video is a version of, if the link shows that stack. */
 async function findShownStack(
   database: Database,
-  grant: Grant,
+  grant: LinkScope,
   videoId: string,
 ): Promise<string | undefined> {
   const place = ID_PATTERN.test(videoId)
@@ -50,7 +70,7 @@ async function findShownStack(
 
 async function findNewest(
   database: Database,
-  { teamId }: Grant,
+  { teamId }: LinkScope,
   stackId: string | null | undefined,
 ): Promise<string | undefined> {
   return stackId ? (await database.lookUp(newestOfStack, teamId, stackId))?.id : undefined;
@@ -59,7 +79,7 @@ async function findNewest(
 /** The video that is wanted or, with none named, the link's first. Undefined if the link does not show it. */
 export async function findShown(
   database: Database,
-  grant: Grant,
+  grant: LinkScope,
   wanted: string | undefined,
 ): Promise<string | undefined> {
   const { teamId, collectionId, versions, homeId } = grant;

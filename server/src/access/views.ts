@@ -1,10 +1,14 @@
-// What is kept of a link's audience: counts alone, with nothing about who or from where.
+// A link's counts, to which every grant adds, whoever holds it.
 
+import type { progressInput } from "@reelpass/shared/comments";
 import type { Views } from "@reelpass/shared/facts";
 import { DAY } from "@reelpass/shared/time";
+import type { z } from "zod";
 import type { LinkRow } from "../db/tables.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam, type TeamChange } from "../sync/change-team.ts";
+import { noteName, noteWatched } from "../viewers/note-viewer.ts";
+import type { VideoGrant } from "./shown-videos.ts";
 
 const DAYS_KEPT = 90;
 
@@ -33,7 +37,7 @@ async function store(
 /** Being let in also ends a run of wrong passwords. */
 export function countView(change: TeamChange, link: LinkRow): Promise<void> {
   const { now } = change;
-  change.record({ type: "link.viewed", videoId: link.videoId ?? "", linkId: link.id });
+
   const { viewCount, days: before, reach } = viewsOf(link);
   const today = Math.floor(now / DAY);
   const days = Object.fromEntries(Object.entries(before).filter(([day]) => Number(day) > today - DAYS_KEPT));
@@ -49,12 +53,15 @@ export function countView(change: TeamChange, link: LinkRow): Promise<void> {
 /** A grant counts once for each tenth, so no caller can cause more than ten writes. */
 export function noteProgress(
   writer: TeamWriter,
-  { teamId, linkId, tokenHash }: { teamId: string; linkId: string; tokenHash: string },
-  fraction: number,
+  held: VideoGrant,
+  progress: z.output<typeof progressInput>,
 ): Promise<void> {
-  const tenths = Math.floor(fraction * 10);
+  const { teamId, linkId, tokenHash } = held;
+  const tenths = Math.floor(progress.fraction * 10);
   return changeTeam(writer, teamId, async (change) => {
     const { sql } = change;
+    await noteName(change, held.viewerId, progress.name);
+    await noteWatched(change, held, progress);
     const grant = await sql
       .selectFrom("grants")
       .select("tenthsWatched")

@@ -1,44 +1,26 @@
 import type { createAccountInput, signInInput } from "@reelpass/shared/account-input";
-import type { Account, SignedIn } from "@reelpass/shared/api";
-import { FEATURES } from "@reelpass/shared/features";
+import type { SignedIn } from "@reelpass/shared/api";
 import { newId } from "@reelpass/shared/ids";
 import type * as z from "zod";
-import { version } from "../../../package.json";
-import type { Caller, CallerNeeds } from "../callers/account-route.ts";
-import type { Settings } from "../config/settings.ts";
+import type { Caller } from "../callers/account-route.ts";
 import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { Limiters } from "../http/rate-limits.ts";
 import { spendOrRefuse } from "../http/rate-limits.ts";
 import type { Hasher } from "../passwords/hasher.ts";
-import type { ServerKeys } from "../passwords/server-keys.ts";
 import { previewInvite, redeemInvite } from "../teams/invites.ts";
-import { listTeams } from "../teams/teams.ts";
+import type { DescribeNeeds } from "./describe-account.ts";
+import { describeSignIn } from "./describe-account.ts";
 import { addDevice } from "./devices.ts";
 
-export interface AccountNeeds extends CallerNeeds {
+export interface AccountNeeds extends DescribeNeeds {
   hasher: Hasher;
-  keys: Pick<ServerKeys, "publicKey">;
   limiters: Pick<Limiters, "signIn" | "accountGuesses">;
-  settings: Pick<Settings, "publicUrl" | "maxVideoSize">;
 }
 
 /** Compared against when no account has the email, so that the answer takes as long either way. */
 const NOBODYS_HASH = `$2b$10$${".".repeat(53)}`;
-
-export async function describeAccount(needs: AccountNeeds, user: Account["user"]): Promise<Account> {
-  return {
-    user: { id: user.id, name: user.name },
-    teams: await listTeams(needs.database.sql, user.id),
-    publicKey: needs.keys.publicKey,
-    publicUrl: needs.settings.publicUrl ?? null,
-    serverTime: needs.now(),
-    maxVideoBytes: needs.settings.maxVideoSize,
-    features: [...FEATURES],
-    extensionVersion: version,
-  };
-}
 
 export async function createAccount(
   needs: AccountNeeds,
@@ -54,7 +36,7 @@ export async function createAccount(
     passwordHash: await needs.hasher.hash(input.password),
     createdAt: needs.now(),
   };
-  const deviceToken = await needs.database.sql.transaction().execute(async (sql) => {
+  const device = await needs.database.sql.transaction().execute(async (sql) => {
     const { numInsertedOrUpdatedRows } = await sql
       .insertInto("users")
       .values(user)
@@ -70,7 +52,7 @@ export async function createAccount(
     await redeemInvite(sql, input.invite, user.id, needs.now(), input.teamName ?? `${name}'s team`);
     return addDevice(sql, user.id, input.deviceName, needs.now());
   });
-  return { deviceToken, ...(await describeAccount(needs, user)) };
+  return describeSignIn(needs, device);
 }
 
 async function checkPassword(needs: AccountNeeds, email: string, password: string, wrong: ApiError) {
@@ -116,14 +98,15 @@ function whilePasswordHolds<Result>(
 export async function signIn(needs: AccountNeeds, input: z.output<typeof signInInput>): Promise<SignedIn> {
   const wrong = new ApiError(401, "wrongPassword", "The email or password is wrong.");
   const user = await checkPassword(needs, input.email, input.password, wrong);
-  const deviceToken = await whilePasswordHolds(needs, user, wrong, (sql) =>
+  const device = await whilePasswordHolds(needs, user, wrong, (sql) =>
     addDevice(sql, user.id, input.deviceName, needs.now()),
   );
-  return { deviceToken, ...(await describeAccount(needs, user)) };
+  return describeSignIn(needs, device);
 }
 
 /** Sets the password and signs out every device but `keptDeviceId`. */
-async function storePassword(sql: Sql, userId: string, passwordHash: string, keptDeviceId = "") {
+export async function storePassword(sql: Sql, userId: string, passwordHash: string, keptDeviceId = "") {
+  await sql.deleteFrom("passwordResets").where("userId", "=", userId).execute();
   await sql.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
   await sql.deleteFrom("devices").where("userId", "=", userId).where("id", "!=", keptDeviceId).execute();
 }

@@ -6,13 +6,26 @@ import type { Sql } from "../db/tables.ts";
 import { notFound } from "../http/api-error.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 
-export async function addDevice(sql: Sql, userId: string, name: string, now: number): Promise<string> {
-  const deviceToken = newToken();
+export interface NewDevice {
+  deviceId: string;
+  userId: string;
+  deviceToken: string;
+}
+
+export async function addDevice(sql: Sql, userId: string, name: string, now: number): Promise<NewDevice> {
+  const [deviceId, deviceToken] = [newId(), newToken()];
   await sql
     .insertInto("devices")
-    .values({ id: newId(), userId, name, tokenHash: hashToken(deviceToken), createdAt: now, lastSeenAt: now })
+    .values({
+      id: deviceId,
+      userId,
+      name,
+      tokenHash: hashToken(deviceToken),
+      createdAt: now,
+      lastSeenAt: now,
+    })
     .execute();
-  return deviceToken;
+  return { deviceId, userId, deviceToken };
 }
 
 export async function listDevices(

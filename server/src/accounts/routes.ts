@@ -1,12 +1,23 @@
-import { changePasswordInput, createAccountInput, signInInput } from "@reelpass/shared/account-input";
-import { account, deviceSummary, done, signedIn } from "@reelpass/shared/api";
+import {
+  changePasswordInput,
+  createAccountInput,
+  resetInput,
+  resetRequestInput,
+  signInInput,
+} from "@reelpass/shared/account-input";
+import { account, deviceSummary, done, serverSummary, signedIn } from "@reelpass/shared/api";
 import { accountRoute } from "../callers/account-route.ts";
 import { addressKey, spendOrRefuse } from "../http/rate-limits.ts";
 import type { Route } from "../http/route.ts";
-import { DONE, guardedBy } from "../http/route.ts";
+import { DONE, guardedBy, publicRoute } from "../http/route.ts";
+import { withEvenDelay } from "../mail/even-delay.ts";
+import { requireMail } from "../mail/outbox.ts";
 import type { AccountNeeds } from "./accounts.ts";
-import { changePassword, createAccount, describeAccount, signIn } from "./accounts.ts";
+import { changePassword, createAccount, signIn } from "./accounts.ts";
+import { describeAccount, listFeatures } from "./describe-account.ts";
 import { listDevices, signOut } from "./devices.ts";
+import type { ResetNeeds } from "./password-resets.ts";
+import { offerReset, resetPassword } from "./password-resets.ts";
 
 function signInRoute(needs: AccountNeeds) {
   return guardedBy("anyone", async ({ request }) => {
@@ -19,8 +30,36 @@ function signInRoute(needs: AccountNeeds) {
   });
 }
 
-export function accountRoutes(needs: AccountNeeds): Route[] {
+export function accountRoutes(needs: ResetNeeds): Route[] {
   return [
+    publicRoute({
+      method: "GET",
+      path: "/server",
+      summary: "What the server supports, for a device that is not signed in",
+      result: serverSummary,
+      handle: async () => ({ features: listFeatures(needs) }),
+    }),
+    signInRoute(needs)({
+      method: "POST",
+      path: "/password-resets",
+      summary: "Mail a link for choosing a new password, if the address has an account",
+      body: resetRequestInput,
+      result: done,
+      async handle({ body, reply }) {
+        requireMail(needs);
+        await withEvenDelay(needs.log, offerReset(needs, body.email));
+        reply.code(202);
+        return DONE;
+      },
+    }),
+    signInRoute(needs)({
+      method: "POST",
+      path: "/password-resets/use",
+      summary: "Choose the new password, and sign in",
+      body: resetInput,
+      result: signedIn,
+      handle: ({ body }) => resetPassword(needs, body),
+    }),
     signInRoute(needs)({
       method: "POST",
       path: "/accounts",
@@ -42,7 +81,7 @@ export function accountRoutes(needs: AccountNeeds): Route[] {
       path: "/account",
       summary: "The caller and their teams",
       result: account,
-      handle: ({ caller }) => describeAccount(needs, { id: caller.userId, name: caller.name }),
+      handle: ({ caller }) => describeAccount(needs, caller),
     }),
     accountRoute(needs)({
       method: "PUT",

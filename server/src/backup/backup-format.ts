@@ -32,6 +32,16 @@ const TABLE_KEYS: Record<keyof Tables, string[]> = {
   comments: ["id"],
   commentChanges: ["commentId", "audienceId"],
   verdicts: ["id"],
+  viewers: ["id"],
+  watched: ["viewerId", "videoId"],
+  mails: ["id"],
+  codes: ["id"],
+  passwordResets: ["tokenHash"],
+  subscribers: ["id"],
+  digests: ["id"],
+  webhooks: ["id"],
+  deliveries: ["id"],
+  brands: ["teamId"],
 };
 
 export const mediaFolderOf = (backup: string) => join(backup, "media");
@@ -67,8 +77,8 @@ export async function checkManifest(backup: string): Promise<void> {
 export async function copyTables(from: Sql, to: Sql): Promise<void> {
   for (const [table, key] of Object.entries(TABLE_KEYS)) {
     const columns = raw.join(key.map((column) => raw.ref(column)));
-    // Updates can be megabytes each.
-    const limit = table === "teamUpdates" ? 20 : PAGE_ROWS;
+    // Their rows can be large.
+    const limit = table === "teamUpdates" || table === "brands" ? 20 : PAGE_ROWS;
     let last: Record<string, unknown> | undefined;
     do {
       const after = last

@@ -55,6 +55,12 @@ const commands: Record<string, Command> = {
     flags: settingFlags("data", "database"),
     load: () => import("./reset-password.ts"),
   },
+  "test-mail": {
+    summary: "Send a test message with the server's mail settings, and explain any failure",
+    arguments: ["EMAIL"],
+    flags: settingFlags("smtpUrl", "mailFrom"),
+    load: () => import("./test-mail.ts"),
+  },
   login: {
     summary: "Sign in, for the commands below. The password is asked for, or read from standard input",
     arguments: [],
@@ -72,6 +78,7 @@ const commands: Record<string, Command> = {
       expires: { value: "TIME", help: "30m, 12h, 7d, 2w, a date such as 2030-03-31, or never (never)" },
       password: { value: "TEXT", help: "A password for the link (REELPASS_LINK_PASSWORD)" },
       "allow-download": { help: "Let recipients download the file" },
+      preview: { help: "Let chat apps show its title and poster" },
       title: { value: "TEXT", help: "The video's title (the file's name)" },
       label: { value: "TEXT", help: "A label that only the team sees" },
       "version-of": {

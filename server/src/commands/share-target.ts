@@ -8,7 +8,7 @@ import { chooseTeam, findLink, requireFeature } from "./credentials.ts";
 
 // Where `reelpass share` puts a video, and which link it prints.
 
-const LINK_FLAGS = ["expires", "allow-download", "label", "versions"];
+const LINK_FLAGS = ["expires", "allow-download", "label", "versions", "preview"];
 
 async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
   const [found, other] = (await client.collections.list({ teamId })).filter(({ collectionId, title }) =>

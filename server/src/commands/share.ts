@@ -61,6 +61,7 @@ function readOptions(flags: FlagValues): LinkInput {
     allowDownload: flags["allow-download"],
     label: flags.label,
     versions: flags.versions,
+    preview: flags.preview,
   });
 }
 

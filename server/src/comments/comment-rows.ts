@@ -133,11 +133,13 @@ interface Posting {
   videoId: string;
   author: CommentAuthor;
   input: NewComment;
+  /** Set for a member who writes as a guest, from their own browser. */
+  memberId?: string;
 }
 
 export async function postComment(
   change: TeamChange,
-  { videoId, author, input }: Posting,
+  { videoId, author, input, memberId }: Posting,
 ): Promise<CommentRow> {
   const { sql, teamId, now } = change;
   const { id = newId(), text } = input;
@@ -175,8 +177,8 @@ export async function postComment(
     ...{ version: 1, createdAt: now, editedAt: null, copiedFrom: null },
   };
   await sql.insertInto("comments").values(row).execute();
-  change.publish({ kind: "comment", ...toTeamComment(row) });
-  change.record({ type: "comment.created", videoId, commentId: id });
+  change.publish({ kind: "comment", ...toTeamComment(row), memberId });
+  change.record({ type: "comment.created", videoId, commentId: id, actorId: author.authorId ?? memberId });
   // A reply brings a deleted comment back into view, as the empty head of its thread.
   const shown = root?.deleted ? [root, row] : [row];
   await noteChanges(

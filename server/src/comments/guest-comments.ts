@@ -12,6 +12,8 @@ import { spendOrRefuse } from "../http/rate-limits.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam, type TeamChange } from "../sync/change-team.ts";
+import { guestHashOf } from "../viewers/identify.ts";
+import { noteName } from "../viewers/note-viewer.ts";
 import { isSeenThrough } from "./audiences.ts";
 import { findComment, postComment, toTeamComment, updateComment } from "./comment-rows.ts";
 
@@ -23,10 +25,8 @@ export interface Guest extends VideoGrant {
   guestHash: string;
 }
 
-/** A guest is whoever holds their browser's random key or, without one, the grant. */
 export function toGuest<Held extends Grant>(grant: Held, guestKey: unknown): Held & { guestHash: string } {
-  const isKey = typeof guestKey === "string" && guestKey.length >= 16;
-  return { ...grant, guestHash: hashToken(`${grant.linkId} ${isKey ? `key ${guestKey}` : grant.tokenHash}`) };
+  return { ...grant, guestHash: guestHashOf(grant, guestKey) };
 }
 
 export function toGuestComment(guest: Pick<Guest, "guestHash">, row: CommentRow): Comment {
@@ -83,7 +83,10 @@ export async function postAsGuest(
 ): Promise<Thread> {
   const { videoId, linkId, guestHash } = guest;
   const author = { authorName, authorId: null, linkId, guestHash };
-  const row = await writeAs(needs, guest, (change) => postComment(change, { videoId, author, input }));
+  const row = await writeAs(needs, guest, async (change) => {
+    await noteName(change, guest.viewerId, authorName);
+    return postComment(change, { videoId, author, input, memberId: guest.memberId ?? undefined });
+  });
   return { ...toGuestComment(guest, row), replies: [] };
 }
 
@@ -136,7 +139,10 @@ export function giveVerdict(
   verdict: Verdict | null,
 ): Promise<void> {
   const { linkId, videoId } = guest;
-  return writeAs(needs, guest, async ({ sql, publish, record, now }) => {
+  return writeAs(needs, guest, async (change) => {
+    const { sql, publish, record, now } = change;
+    const memberId = guest.memberId ?? undefined;
+    await noteName(change, guest.viewerId, authorName);
     const video = await findVideoInTransaction(sql, videoId);
     // An upload has begun, and its end has not been seen: it is under way, was given up, or was cut off.
     if (verdict && video?.uploadedAt && !video.container) {
@@ -161,9 +167,9 @@ export function giveVerdict(
       .values({ id, linkId, videoId, verdict })
       .onConflict((conflict) => conflict.column("id").doUpdateSet({ verdict }))
       .execute();
-    publish({ kind: "verdict", id, linkId, videoId, authorName, verdict, at: now });
+    publish({ kind: "verdict", id, linkId, videoId, authorName, verdict, at: now, memberId });
     if (verdict !== before) {
-      record({ type: "verdict.changed", videoId, linkId, verdictId: id, verdict });
+      record({ type: "verdict.changed", videoId, linkId, verdictId: id, verdict, actorId: memberId });
     }
   });
 }

@@ -12,6 +12,7 @@ import * as z from "zod";
 import { requireShown } from "../access/shown-videos.ts";
 import type { Route } from "../http/route.ts";
 import { DONE, guardedBy } from "../http/route.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
 import { ERASED } from "./comment-rows.ts";
 import type { GuestNeeds } from "./guest-comments.ts";
 import {
@@ -25,10 +26,14 @@ import {
 import type { ChangeNeeds } from "./read-changes.ts";
 import { readChanges, toGuestChanges } from "./read-changes.ts";
 
-export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
-  const forGuests = guardedBy("grant", async (call) => ({
+export function guestRoute(needs: TeamWriter) {
+  return guardedBy("grant", async (call) => ({
     guest: toGuest((await requireShown(needs, call)).grant, call.request.headers["reelpass-guest"]),
   }));
+}
+
+export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
+  const forGuests = guestRoute(needs);
   return [
     forGuests({
       method: "GET",

@@ -74,7 +74,7 @@ const SETTINGS = {
   ffmpeg: z.string().default("ffmpeg").describe("The ffmpeg program, for conversions (ffmpeg)"),
   jobs: wholeNumber(0, 256)
     .optional()
-    .describe("Conversions at once (half the cores, at least 2). 0 leaves every job to reelpass worker"),
+    .describe("Conversions at once (half the cores, at least 2). 0 leaves them all to reelpass worker"),
   addressLimit: wholeNumber(1).prefault("200").describe("Grant requests a minute from one address (200)"),
   tokenLimit: wholeNumber(1).prefault("120").describe("Grant requests a minute for one link (120)"),
   serverLimit: wholeNumber(1).prefault("600").describe("Grant requests a minute in all (600)"),
@@ -83,6 +83,21 @@ const SETTINGS = {
   lockMinutes: wholeNumber(1).prefault("10").describe("How long a lock lasts (10)"),
   commentLimit: wholeNumber(1).prefault("30").describe("Comment writes a minute for one grant (30)"),
   signInLimit: wholeNumber(1).prefault("60").describe("Sign-ins and joins a minute from one address (60)"),
+  smtpUrl: z
+    .url({ protocol: /^smtps?$/, error: "must be like smtp://user:password@host:587, or smtps://" })
+    .optional()
+    .describe("The mail server, as smtp://user:password@host:587 or smtps:// (no mail)"),
+  mailFrom: z
+    .string()
+    .regex(
+      /^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/,
+      "must be like review@example.com, or Name <review@example.com>",
+    )
+    .optional()
+    .describe("The sender of that mail"),
+  webhookAllow: addresses
+    .optional()
+    .describe("Addresses or ranges that webhooks may reach although they are not public"),
   logLevel: z
     .enum(["silent", "error", "warn", "info", "debug"], "must be silent, error, warn, info or debug")
     .default("info")

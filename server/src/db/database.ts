@@ -10,6 +10,7 @@ export type Notice =
   /** Jobs were added or cancelled. */
   | { type: "jobs" }
   | { type: "filesDropped" }
+  | { type: "events"; teamId: string }
   | { type: "uploadWanted"; uploadId: string }
   /** Notices may have been lost, so look at everything. */
   | { type: "missed" };

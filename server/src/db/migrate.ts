@@ -5,6 +5,7 @@ import * as initial from "./migrations/001-initial.ts";
 import * as filesJobsEvents from "./migrations/002-files-jobs-events.ts";
 import * as streams from "./migrations/003-streams.ts";
 import * as versionsCollections from "./migrations/004-versions-collections.ts";
+import * as hearingBack from "./migrations/005-hearing-back.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -13,6 +14,7 @@ const MIGRATIONS = {
   "002-files-jobs-events": filesJobsEvents.up,
   "003-streams": streams.up,
   "004-versions-collections": versionsCollections.up,
+  "005-hearing-back": hearingBack.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

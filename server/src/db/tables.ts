@@ -7,6 +7,7 @@ import type { Fact } from "@reelpass/shared/facts";
 import type { CommentMode, EmbedSource, VersionMode } from "@reelpass/shared/records";
 import type { Role } from "@reelpass/shared/roles";
 import type { Generated, Kysely, Selectable } from "kysely";
+import type { OutreachTables } from "./outreach-tables.ts";
 
 interface RecordColumns {
   id: string;
@@ -62,6 +63,7 @@ interface LinkTable extends RecordColumns {
   label: string | null;
   expiresAt: number | null;
   allowDownload: number;
+  preview: Generated<number>;
   passwordSealed: string | null;
   passwordHash: string | null;
   comments: CommentMode;
@@ -99,9 +101,12 @@ interface JobTable {
   kind: string;
   /** What it works on. A subject has at most one job of each kind. */
   subjectId: string;
+  /** Empty if it is no team's. */
   teamId: string;
+  /** Whose turn it takes: its team's or, for a delivery, its webhook's. */
+  groupId: string;
   priority: number;
-  /** Its place among the jobs of its kind. Each team's jobs take consecutive turns, so teams alternate. */
+  /** Its place among the jobs of its kind. Each group's jobs take consecutive turns, so groups alternate. */
   turn: number;
   /** How often it has been started. */
   attempts: number;
@@ -137,9 +142,17 @@ export interface CommentRow {
   copiedFrom: string | null;
 }
 
-export interface Tables {
+export interface Tables extends OutreachTables {
   serverValues: { name: string; value: string };
-  users: { id: string; name: string; email: string; passwordHash: string; createdAt: number };
+  users: {
+    id: string;
+    name: string;
+    email: string;
+    passwordHash: string;
+    createdAt: number;
+    /** JSON. Null means the defaults. */
+    mailChoices: string | null;
+  };
   devices: {
     id: string;
     userId: string;
@@ -155,8 +168,17 @@ export interface Tables {
     updateSeq: Generated<number>;
     factSeq: Generated<number>;
     eventSeq: Generated<number>;
+    /** The events up to here have been handed to mail and webhooks. */
+    announcedSeq: Generated<number>;
   };
-  members: { teamId: string; userId: string; role: Role; joinedAt: number };
+  members: {
+    teamId: string;
+    userId: string;
+    role: Role;
+    joinedAt: number;
+    /** For those who joined before the server kept what was read, when it began to. */
+    newsSince: Generated<number>;
+  };
   invites: {
     id: string;
     tokenHash: string;
@@ -166,7 +188,14 @@ export interface Tables {
     expiresAt: number;
   };
   teamUpdates: { teamId: string; seq: number; version: number; data: Uint8Array };
-  facts: { teamId: string; kind: Fact["kind"]; id: string; seq: number; body: string };
+  facts: {
+    teamId: string;
+    kind: Fact["kind"];
+    id: string;
+    seq: number;
+    body: string;
+    expiresAt: number | null;
+  };
   videos: VideoTable;
   collections: RecordColumns & { title: string };
   placements: { teamId: string; stackId: string; collectionId: string | null; position: number };
@@ -179,6 +208,10 @@ export interface Tables {
     linkId: string;
     expiresAt: number;
     tenthsWatched: Generated<number>;
+    /** Null for a bot or a member, and past the link's limit on viewers. */
+    viewerId: string | null;
+    /** Set if it was given to a member's own browser. */
+    memberId: string | null;
     /** The video that its page is playing, which a new version does not cut off before `playingUntil`. */
     playingId: string | null;
     playingUntil: Generated<number>;

@@ -2,18 +2,50 @@
 // there is never one without the other. It holds ids alone, and so outlives no deleted text.
 
 import type { Verdict } from "@reelpass/shared/comments";
-import { DAY } from "@reelpass/shared/time";
+import type { News } from "@reelpass/shared/facts";
+import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
 import { inBatches } from "../db/in-batches.ts";
 import { runPrepared } from "../db/prepared.ts";
 import type { Sql, Tables } from "../db/tables.ts";
 
-export type TeamEvent =
-  | { type: "comment.created"; videoId: string; commentId: string }
-  | { type: "verdict.changed"; videoId: string; linkId: string; verdictId: string; verdict: Verdict | null }
-  | { type: "link.viewed"; videoId: string; linkId: string }
-  | { type: "video.ready" | "video.failed"; videoId: string };
+export type TeamEvent = {
+  videoId: string;
+  /** The member who did it, and is not told of it. */
+  actorId?: string;
+} & (
+  | { type: "comment.created"; commentId: string }
+  | { type: "verdict.changed"; linkId: string; verdictId: string; verdict: Verdict | null }
+  | { type: "link.viewed"; linkId: string; isFirst: boolean }
+  | { type: "video.ready" | "video.failed" | "version.added" }
+);
 
-const KEPT_FOR = 90 * DAY;
+export type StoredEvent = TeamEvent & { seq: number; at: number };
+
+/** The events that a team's devices have no other fact for. */
+export function newsOf(event: TeamEvent): Pick<News, "type" | "videoId" | "linkId"> | undefined {
+  const { videoId } = event;
+  if (event.type === "link.viewed" && event.isFirst) {
+    return { type: "firstView", videoId, linkId: event.linkId };
+  }
+  return event.type === "video.failed" ? { type: "failed", videoId } : undefined;
+}
+
+export async function readEvents(
+  sql: Sql,
+  teamId: string,
+  afterSeq: number,
+  most: number,
+): Promise<StoredEvent[]> {
+  const rows = await sql
+    .selectFrom("events")
+    .selectAll()
+    .where("teamId", "=", teamId)
+    .where("seq", ">", afterSeq)
+    .orderBy("seq")
+    .limit(most)
+    .execute();
+  return rows.map(({ type, data, seq, createdAt }) => ({ ...JSON.parse(data), type, seq, at: createdAt }));
+}
 
 const insertEvents = (sql: Sql, rows: Tables["events"][]) => sql.insertInto("events").values(rows);
 
@@ -38,6 +70,7 @@ export async function storeEvents(
 export async function dropOldEvents(sql: Sql, now: number): Promise<void> {
   await sql
     .deleteFrom("events")
-    .where("createdAt", "<", now - KEPT_FOR)
+    .where("createdAt", "<", now - ACTIVITY_LIFETIME)
     .execute();
+  await sql.deleteFrom("facts").where("expiresAt", "<", now).execute();
 }

@@ -14,6 +14,13 @@ export function createLimiters(database: Database, settings: Settings) {
     comments: database.limiter("comments", settings.commentLimit, 60),
     signIn: database.limiter("signIn", settings.signInLimit, 60),
     accountGuesses: database.limiter("accountGuesses", 10, 600),
+    // Mail that a stranger can cause: by who asks, by what they ask through, and by who would get it.
+    mailByClient: database.limiter("mailByClient", 60, 600),
+    mailBySource: database.limiter("mailBySource", 300, 3600),
+    mailToAddress: database.limiter("mailToAddress", 5, 900),
+    mailToAddressDaily: database.limiter("mailToAddressDaily", 30, 86_400),
+    digests: database.limiter("digests", 30, 3600),
+    webhookTests: database.limiter("webhookTests", 10, 60),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { JobRow } from "../db/tables.ts";
 
 /** Each lane has its own slots in a worker, so that seconds of work never wait behind hours of it. */
-export type Lane = "light" | "heavy";
+export type Lane = "light" | "heavy" | "mail" | "webhooks";
 
 /** Within a lane, a higher priority goes first. */
 export const JOB_KINDS = {
@@ -14,6 +14,9 @@ export const JOB_KINDS = {
   tidyDocument: { lane: "light", priority: 0 },
   convert: { lane: "heavy", priority: 10 },
   thumbnails: { lane: "heavy", priority: 0 },
+  mail: { lane: "mail", priority: 10 },
+  digest: { lane: "mail", priority: 0 },
+  delivery: { lane: "webhooks", priority: 0 },
 } as const satisfies Record<string, { lane: Lane; priority: number }>;
 
 export type JobKind = keyof typeof JOB_KINDS;
@@ -21,7 +24,12 @@ export type JobKind = keyof typeof JOB_KINDS;
 /**
  * Returning ends the job, whether the work succeeded or its input was at fault. Throwing means that the
  * failure was ours, and the job runs again later. So it must be safe to repeat, and stop when `signal` fires.
+ * One that has more to do later, with nothing wrong, says when.
  */
-export type JobHandler = (job: JobRow, signal: AbortSignal) => Promise<void>;
+export type JobHandler = (
+  job: JobRow,
+  signal: AbortSignal,
+) => Promise<{ runAgainAt: number } | undefined> | Promise<void>;
 
-export type JobHandlers = Record<JobKind, JobHandler>;
+/** A runner takes only the kinds that it has handlers for. */
+export type JobHandlers = Partial<Record<JobKind, JobHandler>>;

@@ -18,10 +18,12 @@ export interface NewJob {
   subjectId: string;
   /** By default, at once. */
   runAt?: number;
+  /** By default, the team. */
+  groupId?: string;
 }
 
-/** After the team's own last job, but not before the turn that the queue has reached. */
-async function nextTurn(sql: Sql, teamId: string, kind: JobKind): Promise<number> {
+/** After the group's own last job, but not before the turn that the queue has reached. */
+async function nextTurn(sql: Sql, groupId: string, kind: JobKind): Promise<number> {
   const jobs = sql.selectFrom("jobs").where("kind", "=", kind);
   const { reached, own } = await sql
     .selectNoFrom([
@@ -30,7 +32,7 @@ async function nextTurn(sql: Sql, teamId: string, kind: JobKind): Promise<number
         .select(({ fn }) => fn.min("turn").as("turn"))
         .as("reached"),
       jobs
-        .where("teamId", "=", teamId)
+        .where("groupId", "=", groupId)
         .select(({ fn }) => fn.max("turn").as("turn"))
         .as("own"),
     ])
@@ -42,7 +44,7 @@ async function nextTurn(sql: Sql, teamId: string, kind: JobKind): Promise<number
 export async function addJob(
   sql: Sql,
   teamId: string,
-  { kind, subjectId, runAt = 0 }: NewJob,
+  { kind, subjectId, runAt = 0, groupId = teamId }: NewJob,
 ): Promise<void> {
   const earlier = await sql
     .deleteFrom("jobs")
@@ -57,8 +59,9 @@ export async function addJob(
       kind,
       subjectId,
       teamId,
+      groupId,
       priority: JOB_KINDS[kind].priority,
-      turn: await nextTurn(sql, teamId, kind),
+      turn: await nextTurn(sql, groupId, kind),
       attempts: 0,
       runAt: Math.min(runAt, earlier?.runAt ?? runAt),
       ...NO_LEASE,
@@ -74,17 +77,17 @@ interface Claim {
   holder: string;
   now: number;
   kinds: string[];
-  exceptTeams: string[];
+  exceptGroups: string[];
 }
 
-export function claimJob(sql: Sql, { holder, now, kinds, exceptTeams }: Claim): Promise<JobRow | undefined> {
+export function claimJob(sql: Sql, { holder, now, kinds, exceptGroups }: Claim): Promise<JobRow | undefined> {
   const next = sql
     .selectFrom("jobs")
     .select("id")
     .where("kind", "in", kinds)
     .where("runAt", "<=", now)
     .where("leaseEndsAt", "<=", now)
-    .$if(exceptTeams.length > 0, (query) => query.where("teamId", "not in", exceptTeams))
+    .$if(exceptGroups.length > 0, (query) => query.where("groupId", "not in", exceptGroups))
     .orderBy("priority", "desc")
     .orderBy("turn")
     .limit(1)
@@ -125,6 +128,15 @@ export async function releaseLeases(sql: Sql, holder?: string): Promise<void> {
 
 export async function finishJob(sql: Sql, { id }: JobRow): Promise<void> {
   await sql.deleteFrom("jobs").where("id", "=", id).execute();
+}
+
+export async function putOffJob(sql: Sql, job: JobRow, runAt: number): Promise<void> {
+  await sql
+    .updateTable("jobs")
+    .set({ ...NO_LEASE, runAt, attempts: 1, lastError: null })
+    .where("id", "=", job.id)
+    .where("leaseHolder", "=", job.leaseHolder)
+    .execute();
 }
 
 export function backoffAfter(attempts: number): number {

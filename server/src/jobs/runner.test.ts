@@ -83,7 +83,7 @@ it("logs a failure and tries again ever later, without giving up", async () => {
 it("gives a job to one claimant, and to the next only when that lease has run out", async () => {
   const { server, add } = await queue();
   await add("convert", "a1", "a2");
-  const claim = (holder, now) => claimJob(server.sql, { holder, now, kinds: ["convert"], exceptTeams: [] });
+  const claim = (holder, now) => claimJob(server.sql, { holder, now, kinds: ["convert"], exceptGroups: [] });
   const claims = await Promise.all(["w", "x", "y", "z"].map((holder) => claim(holder, 0)));
   expect(claims.flatMap((job) => job?.subjectId ?? []).sort()).toEqual(["a1", "a2"]);
   expect(await claim("late", LEASE_LENGTH - 1)).toBe(undefined);

@@ -14,6 +14,7 @@ import {
   claimJob,
   finishJob,
   LEASE_LENGTH,
+  putOffJob,
   releaseLeases,
   renewLeases,
   retryJobLater,
@@ -35,14 +36,13 @@ interface Run {
   ended: Promise<void>;
 }
 
-function kindsIn(lane: Lane): string[] {
-  return Object.entries(JOB_KINDS).flatMap(([name, kind]) => (kind.lane === lane ? [name] : []));
-}
+/** Receivers are other people's servers, so one of them gets few requests at once, however many slots are free. */
+const MOST_PER_GROUP: Partial<Record<Lane, number>> = { webhooks: 2 };
 
 export async function startRunner(
   { database, now, log }: Needs,
   handlers: JobHandlers,
-  slots: Record<Lane, number>,
+  slots: Partial<Record<Lane, number>>,
 ) {
   const { sql } = database;
   const holder = newId();
@@ -55,8 +55,8 @@ export async function startRunner(
     const { kind, subjectId, attempts } = job;
     log.debug({ kind, subjectId, attempts }, "job started");
     try {
-      await handlers[kind as JobKind](job, signal);
-      await finishJob(sql, job);
+      const outcome = await handlers[kind as JobKind]?.(job, signal);
+      await (outcome?.runAgainAt ? putOffJob(sql, job, outcome.runAgainAt) : finishJob(sql, job));
       log.debug({ kind, subjectId }, "job done");
     } catch (err) {
       // A job that was stopped has been cancelled, or is someone else's now.
@@ -79,15 +79,17 @@ export async function startRunner(
     runs.set(job.id, { job, lane, stopper, ended });
   }
 
-  /** No team gets a lane's last slot as well as the others, so its backlog never shuts another team out. */
+  /** No group gets a lane's last slot as well as the others, so its backlog never shuts another out. */
   async function fill(lane: Lane): Promise<void> {
-    while (!isStopped) {
-      const teams = [...runs.values()].filter((run) => run.lane === lane).map(({ job }) => job.teamId);
-      const share = Math.max(1, slots[lane] - 1);
-      const exceptTeams = teams.filter((team) => teams.filter((other) => other === team).length >= share);
-      const job =
-        teams.length < slots[lane] &&
-        (await claimJob(sql, { holder, now: now(), kinds: kindsIn(lane), exceptTeams }));
+    const size = slots[lane] ?? 0;
+    const share = MOST_PER_GROUP[lane] ?? Math.max(1, size - 1);
+    const kinds = (Object.keys(handlers) as JobKind[]).filter((kind) => JOB_KINDS[kind].lane === lane);
+    while (!isStopped && kinds.length > 0) {
+      const groups = [...runs.values()].filter((run) => run.lane === lane).map(({ job }) => job.groupId);
+      const exceptGroups = groups.filter(
+        (group) => groups.filter((other) => other === group).length >= share,
+      );
+      const job = groups.length < size && (await claimJob(sql, { holder, now: now(), kinds, exceptGroups }));
       if (!job) {
         return;
       }
@@ -112,8 +114,9 @@ export async function startRunner(
     if (runs.size > 0 && now() >= renewAt) {
       await stopLostJobs();
     }
-    await fill("light");
-    await fill("heavy");
+    for (const lane of Object.keys(slots) as Lane[]) {
+      await fill(lane);
+    }
   }
 
   function check(): void {

@@ -72,6 +72,7 @@ export async function listLinks(
     expiresAt: link.expiresAt,
     allowDownload: link.allowDownload === 1,
     comments: link.comments,
+    preview: link.preview === 1,
     viewCount: link.viewCount,
     hasPassword: link.passwordHash !== null,
     isExpired: isExpired(link, now()),

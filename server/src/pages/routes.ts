@@ -1,23 +1,21 @@
-// A page holds nothing about a link but the status that anyone may ask for. It gets the rest from the API.
-
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import type { Logger } from "pino";
-import { getByToken } from "../access/open-links.ts";
 import { distPath } from "../config/dist-path.ts";
 import type { Settings } from "../config/settings.ts";
 import { notFound } from "../http/api-error.ts";
 import { basePathOf } from "../http/base-path.ts";
 import { APP_HEADERS, EMBED_HEADERS, pageHeaders } from "../http/headers.ts";
-import type { TeamWriter } from "../sync/change-team.ts";
+import { fillSharePage } from "./fill-share-page.ts";
 import { mendAddress } from "./mend-address.ts";
 import { notFoundPage } from "./not-found-page.ts";
+import type { PreviewNeeds } from "./preview.ts";
 
 const PAGES = {
   "/": "home",
   "/join/:invite": "home",
+  "/unsubscribe/:pass": "home",
   "/share/:token": "share",
   "/watch": "share",
   "/embed": "embed",
@@ -40,7 +38,7 @@ const ENCODINGS = { br: ".br", gzip: ".gz" };
 
 export async function addPages(
   app: FastifyInstance,
-  needs: TeamWriter & { log: Logger; settings: Pick<Settings, "publicUrl"> },
+  needs: PreviewNeeds & { settings: Pick<Settings, "publicUrl"> },
 ): Promise<void> {
   const basePath = basePathOf(needs.settings.publicUrl);
 
@@ -60,14 +58,14 @@ export async function addPages(
       { embed: EMBED_HEADERS, app: APP_HEADERS }[name] ??
       pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
     app.get<{ Params: { token?: string } }>(url, { onRequest }, async ({ params: { token } }, reply) => {
-      // It saves the page a request. Without it, as when the database is down, the page asks.
-      const known = token
-        ? await getByToken(needs, token).catch((err) =>
-            needs.log.warn({ err }, "could not read a link's status"),
-          )
-        : undefined;
       reply.headers(headers).type("text/html; charset=utf-8");
-      return html.replace('data-status=""', `data-status="${known?.status ?? ""}"`);
+      // Left unfilled, as when the database is down, the page asks for itself.
+      const filled =
+        token &&
+        (await fillSharePage(needs, html, token).catch((err) =>
+          needs.log.warn({ err }, "could not read a link's status"),
+        ));
+      return filled || html;
     });
   }
 

@@ -8,6 +8,8 @@ import { findRole, teamRoute } from "../callers/team-route.ts";
 import { forbidden, notFound } from "../http/api-error.ts";
 import type { Call, Route } from "../http/route.ts";
 import { guardedBy } from "../http/route.ts";
+import { changeTeam } from "../sync/change-team.ts";
+import { noteWatched } from "../viewers/note-viewer.ts";
 import type { TicketNeeds } from "./tickets.ts";
 import { holdsTicket, ticketRoute } from "./tickets.ts";
 
@@ -52,6 +54,11 @@ export function viewerRoutes(
     }
     if (isDownload && !grant.allowDownload) {
       throw forbidden("Downloads are off for this link.");
+    }
+    if (isDownload && grant.viewerId && call.request.method === "GET") {
+      await changeTeam(needs, grant.teamId, (change) =>
+        noteWatched(change, { ...grant, videoId }, { isDownload }),
+      ).catch((err) => needs.log.warn({ err }, "could not note a download"));
     }
     return {
       viewer: {

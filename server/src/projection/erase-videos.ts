@@ -8,6 +8,7 @@ export async function eraseVideos(change: TeamChange, videoIds: string[]): Promi
   await cancelJobs(sql, videoIds);
   change.afterCommit({ type: "jobs" });
   await dropFiles(change, (file) => file("videoId", "in", videoIds));
+  await sql.deleteFrom("watched").where("videoId", "in", videoIds).execute();
   const idsIn = (table: "comments" | "verdicts") =>
     sql.selectFrom(table).select("id").where("videoId", "in", videoIds);
   await sql.deleteFrom("commentChanges").where("commentId", "in", idsIn("comments")).execute();

@@ -45,6 +45,11 @@ const collectionsByIds = (sql: Sql, ids: string[]) =>
 const tokensInUse = (sql: Sql, tokens: string[]) =>
   sql.selectFrom("links").select("token").where("token", "in", tokens);
 
+const dropViewers = (sql: Sql, linkIds: string[]) => sql.deleteFrom("viewers").where("linkId", "in", linkIds);
+
+const dropSubscribers = (sql: Sql, linkIds: string[]) =>
+  sql.deleteFrom("subscribers").where("linkId", "in", linkIds);
+
 /** All that the batch's links are judged against. */
 async function readContext({ sql, teamId }: TeamChange, document: TeamDocument, ids: string[]) {
   const identities = new Map(ids.map((id) => [id, identityOf(document.links.get(id))]));
@@ -117,6 +122,7 @@ async function decideColumns(keys: ProjectionKeys, document: TeamDocument, conte
     label: null,
     expiresAt: null,
     allowDownload: 0,
+    preview: 0,
     comments: "off" as const,
     versions: "latest" as const,
     passwordSealed: null,
@@ -145,6 +151,7 @@ async function decideColumns(keys: ProjectionKeys, document: TeamDocument, conte
     label,
     expiresAt: expiresAt === null ? null : Math.floor(expiresAt),
     allowDownload: Number(allowDownload),
+    preview: Number(folded.value.preview ?? false),
     comments,
     versions,
     passwordSealed: password,
@@ -176,6 +183,7 @@ export async function projectLinks(
   const rows = [];
   const endingGrants: string[] = [];
   const unlocking: string[] = [];
+  const newlyGuarded: string[] = [];
 
   for (const { id, author, before, owned } of changeable(change, "link", links, context.stored)) {
     const row = { ...owned, ...(await decideColumns(keys, document, context, id)) };
@@ -190,6 +198,9 @@ export async function projectLinks(
     if (isClosed || (passwordChanged && row.passwordSealed) || isExpired(before, change.now)) {
       endingGrants.push(id);
     }
+    if (passwordChanged && row.passwordSealed) {
+      newlyGuarded.push(id);
+    }
     if (passwordChanged && (before.wrongInRow > 0 || before.lockedUntil !== null)) {
       unlocking.push(id);
     }
@@ -201,5 +212,8 @@ export async function projectLinks(
     await sql.deleteFrom("grants").where("linkId", "in", endingGrants).execute();
   }
   const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
+  await runPrepared(sql, dropViewers, justRemoved);
+  // Whoever has lost access must not go on reading replies by mail.
+  await runPrepared(sql, dropSubscribers, [...justRemoved, ...newlyGuarded]);
   return [...justRemoved, ...removedEarlier(change, context.stored.values())];
 }

@@ -4,6 +4,7 @@ import { stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { applyMove } from "../catalog/change-video.ts";
 import { ORIGINAL_GONE } from "../catalog/missing-files.ts";
+import { numberOf, readVersions } from "../catalog/stacks.ts";
 import type { VideoRow } from "../db/tables.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import { eraseVideos } from "./erase-videos.ts";
@@ -30,6 +31,24 @@ function stackColumns(
     : { stackId: before?.stackId ?? id, stackedAt: before?.stackedAt ?? 0 };
 }
 
+/** A video that has left a stack gets one of its own, where it is no new version. */
+async function recordNewVersions(
+  change: TeamChange,
+  stacked: Authored[],
+  stackIds: Map<string, string>,
+): Promise<void> {
+  const stacks = await readVersions(
+    change.sql,
+    change.teamId,
+    stacked.map(([id]) => stackIds.get(id) ?? id),
+  );
+  for (const [videoId, { userId }] of stacked) {
+    if (numberOf(stacks.get(stackIds.get(videoId) ?? videoId), videoId) > 1) {
+      change.record({ type: "version.added", videoId, actorId: userId });
+    }
+  }
+}
+
 /** Gives the videos that have opened or closed, whose links must follow, and all that are removed. */
 export async function projectVideos(
   keys: ProjectionKeys,
@@ -52,6 +71,7 @@ export async function projectVideos(
   const storedById = new Map(stored.map((row) => [row.id, row]));
   const rows = [];
   const lostInRestore: string[] = [];
+  const stacked: Authored[] = [];
   const openedOrClosed: Authored[] = [];
 
   for (const { id, author, before, owned } of changeable(change, "video", videos, storedById)) {
@@ -71,11 +91,15 @@ export async function projectVideos(
     if (!before && video && !embed && video.createdAt < keys.restoredAt) {
       lostInRestore.push(id);
     }
+    if (video && row.stackId !== id && row.stackId !== before?.stackId) {
+      stacked.push([id, author]);
+    }
     if (publishIfChanged(change, "video", author, before, row)) {
       openedOrClosed.push([id, author]);
     }
   }
   await storeRecords(change, "videos", rows, storedById);
+  await recordNewVersions(change, stacked, new Map(rows.map(({ id, stackId }) => [id, stackId])));
   for (const id of lostInRestore) {
     await applyMove(change, { id, status: "uploading" }, "loseOriginal", ORIGINAL_GONE);
   }

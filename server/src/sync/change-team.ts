@@ -2,13 +2,15 @@
 // so its facts and events are numbered in commit order and a reader's cursor can never skip one.
 
 import type { Fact } from "@reelpass/shared/facts";
+import { newId } from "@reelpass/shared/ids";
+import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
 import type { Clock } from "../config/clock.ts";
 import type { Database, Notice } from "../db/database.ts";
 import { inBatches } from "../db/in-batches.ts";
 import { runPrepared } from "../db/prepared.ts";
 import type { Sql, Tables } from "../db/tables.ts";
 import type { TeamEvent } from "../events/events.ts";
-import { storeEvents } from "../events/events.ts";
+import { newsOf, storeEvents } from "../events/events.ts";
 import type { NewJob } from "../jobs/queue.ts";
 import { addJob } from "../jobs/queue.ts";
 
@@ -60,6 +62,7 @@ async function storeFacts({ sql, teamId }: TeamChange, facts: Fact[], lastSeq: n
     id: fact.id,
     seq: lastSeq + index + 1,
     body: JSON.stringify(fact),
+    expiresAt: fact.kind === "news" ? fact.at + ACTIVITY_LIFETIME : null,
   }));
   for (const batch of inBatches(rows)) {
     await runPrepared(sql, upsertFacts, batch);
@@ -85,7 +88,14 @@ export async function changeTeam<Result>(
       now: now(),
       updateSeq: head.updateSeq,
       publish: (fact) => void facts.set(`${fact.kind}:${fact.id}`, fact),
-      record: (event) => void events.push(event),
+      record(event) {
+        events.push(event);
+        change.afterCommit({ type: "events", teamId });
+        const news = newsOf(event);
+        if (news) {
+          change.publish({ kind: "news", id: newId(), at: change.now, ...news });
+        }
+      },
       afterCommit: (notice) => void notices.set(JSON.stringify(notice), notice),
       async enqueue(job) {
         await addJob(sql, teamId, job);

@@ -1,3 +1,4 @@
+import type { Fact } from "@reelpass/shared/facts";
 import { writeFactsPage } from "@reelpass/shared/wire";
 import type { ServerKeys } from "../passwords/server-keys.ts";
 import type { TeamWriter } from "./change-team.ts";
@@ -45,12 +46,21 @@ async function sendFrom(
       fromStart: isFirst,
       more: seq < headSeq,
       serverTime: source.now(),
-      facts: rows.map((row) => JSON.parse(row.body)),
     };
+    const facts = rows.map((row): Fact => JSON.parse(row.body));
+    const readers = new Set(facts.flatMap((fact) => (fact.kind === "read" ? fact.userId : [])));
     const messages = new Map<string, Uint8Array>();
     for (const peer of peers) {
-      const message = messages.get(peer.role) ?? writeFactsPage({ ...page, role: peer.role });
-      messages.set(peer.role, message);
+      const { role, caller } = peer;
+      const key = readers.has(caller.userId) ? `${role} ${caller.userId}` : role;
+      const message =
+        messages.get(key) ??
+        writeFactsPage({
+          ...page,
+          role,
+          facts: facts.filter((fact) => fact.kind !== "read" || fact.userId === caller.userId),
+        });
+      messages.set(key, message);
       peer.send(message);
       peer.factSeq = seq;
     }

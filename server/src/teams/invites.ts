@@ -1,11 +1,15 @@
+import type { inviteInput } from "@reelpass/shared/account-input";
 import type { CreatedInvite, InvitePreview, InviteSummary, TeamSummary } from "@reelpass/shared/api";
 import { newId, newToken } from "@reelpass/shared/ids";
 import { joinUrl } from "@reelpass/shared/paths";
 import { canManage, type Role } from "@reelpass/shared/roles";
 import { DAY } from "@reelpass/shared/time";
+import type { z } from "zod";
 import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
+import type { OutboxNeeds } from "../mail/outbox.ts";
+import { mayMail, queueMail, requireMail, tooMuchMail } from "../mail/outbox.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { createTeam } from "./teams.ts";
@@ -20,27 +24,67 @@ function badInvite(): ApiError {
   return new ApiError(404, "badInvite", "This invite was used, withdrawn or has expired. Ask for a new one.");
 }
 
-async function addInvite(needs: InviteNeeds, role: Role, creator?: Member): Promise<CreatedInvite> {
+function newInvite({ now, publicUrl }: InviteNeeds, role: Role): CreatedInvite {
   const invite = newToken();
-  const summary = { id: newId(), role, expiresAt: needs.now() + INVITE_LIFETIME };
-  await needs.database.sql
+  return { id: newId(), role, expiresAt: now() + INVITE_LIFETIME, invite, url: joinUrl(publicUrl(), invite) };
+}
+
+async function storeInvite(sql: Sql, created: CreatedInvite, creator?: Member): Promise<CreatedInvite> {
+  const { id, role, expiresAt, invite } = created;
+  await sql
     .insertInto("invites")
-    .values({ ...summary, tokenHash: hashToken(invite), teamId: creator?.teamId, creatorId: creator?.userId })
+    .values({
+      id,
+      role,
+      expiresAt,
+      tokenHash: hashToken(invite),
+      teamId: creator?.teamId,
+      creatorId: creator?.userId,
+    })
     .execute();
-  return { ...summary, invite, url: joinUrl(needs.publicUrl(), invite) };
+  return created;
 }
 
 /** The link that makes the first team's owner, or null once any account exists. */
 export async function inviteFirstOwner(needs: InviteNeeds): Promise<string | null> {
   const someone = await needs.database.sql.selectFrom("users").select("id").limit(1).executeTakeFirst();
-  return someone ? null : (await addInvite(needs, "owner")).url;
+  return someone ? null : (await storeInvite(needs.database.sql, newInvite(needs, "owner"))).url;
 }
 
-export async function createInvite(needs: InviteNeeds, member: Member, role: Role): Promise<CreatedInvite> {
+export async function createInvite(
+  needs: InviteNeeds & OutboxNeeds,
+  member: Member,
+  { role, email }: z.output<typeof inviteInput>,
+): Promise<CreatedInvite> {
   if (!canManage(member.role, role)) {
     throw forbidden(`Only an owner can invite an ${role}.`);
   }
-  return addInvite(needs, role, member);
+  const { sql } = needs.database;
+  const created = newInvite(needs, role);
+  if (!email) {
+    return storeInvite(sql, created, member);
+  }
+  requireMail(needs);
+  if (!(await mayMail(needs, `invite ${member.userId}`, email))) {
+    throw tooMuchMail();
+  }
+  const { teamId } = member;
+  const team = await sql
+    .selectFrom("teams")
+    .select("name")
+    .where("id", "=", teamId)
+    .executeTakeFirstOrThrow();
+  const letter = {
+    subject: `${member.name} invites you to ${team.name}`,
+    paragraphs: [
+      `${member.name} invites you to join ${team.name} on Reelpass, with the ${role} role. The link works once, for 7 days.`,
+    ],
+    action: { label: "See the invite", url: created.url },
+  };
+  await queueMail(needs, { address: email, letter, teamId, expiresAt: created.expiresAt }, (within) =>
+    storeInvite(within, created, member),
+  );
+  return created;
 }
 
 export function listInvites({ database, now }: InviteNeeds, teamId: string): Promise<InviteSummary[]> {

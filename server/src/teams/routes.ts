@@ -1,4 +1,4 @@
-import { roleInput, teamInput } from "@reelpass/shared/account-input";
+import { inviteInput, roleInput, teamInput } from "@reelpass/shared/account-input";
 import {
   createdInvite,
   done,
@@ -12,12 +12,13 @@ import { accountRoute } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
 import type { Route } from "../http/route.ts";
 import { DONE, publicRoute } from "../http/route.ts";
+import type { OutboxNeeds } from "../mail/outbox.ts";
 import type { InviteNeeds } from "./invites.ts";
 import { createInvite, listInvites, previewInvite, redeemInvite, withdrawInvite } from "./invites.ts";
 import { listMembers, setRole } from "./members.ts";
 import { createTeam } from "./teams.ts";
 
-export function teamRoutes(needs: InviteNeeds & CallerNeeds): Route[] {
+export function teamRoutes(needs: InviteNeeds & CallerNeeds & OutboxNeeds): Route[] {
   const { database, now } = needs;
   const forAdmins = teamRoute(needs, "admin");
   const forViewers = teamRoute(needs, "viewer");
@@ -63,9 +64,9 @@ export function teamRoutes(needs: InviteNeeds & CallerNeeds): Route[] {
       method: "POST",
       path: "/teams/:teamId/invites",
       summary: "Make an invite that works once, for seven days",
-      body: roleInput,
+      body: inviteInput,
       result: createdInvite,
-      handle: ({ member, body }) => createInvite(needs, member, body.role),
+      handle: ({ member, body }) => createInvite(needs, member, body),
     }),
     forAdmins({
       method: "GET",

@@ -2,14 +2,18 @@ import type { TeamSummary } from "@reelpass/shared/api";
 import { newId } from "@reelpass/shared/ids";
 import type { Sql } from "../db/tables.ts";
 
-export function listTeams(sql: Sql, userId: string): Promise<TeamSummary[]> {
-  return sql
+export async function listTeams(sql: Sql, userId: string): Promise<TeamSummary[]> {
+  const rows = await sql
     .selectFrom("members")
     .innerJoin("teams", "teams.id", "members.teamId")
-    .select(["teams.id", "teams.name", "role"])
+    .select(["teams.id", "teams.name", "role", "joinedAt", "newsSince"])
     .where("userId", "=", userId)
     .orderBy("joinedAt")
     .execute();
+  return rows.map(({ joinedAt, newsSince, ...team }) => ({
+    ...team,
+    newsSince: Math.max(joinedAt, newsSince),
+  }));
 }
 
 /** Call it inside a transaction: a team is never without an owner. */

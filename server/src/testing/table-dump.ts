@@ -5,7 +5,12 @@ export async function dumpTables(sql, except = []) {
     .filter((name) => !except.includes(name));
   const dump = {};
   for (const name of names) {
-    dump[name] = (await sql.selectFrom(name).selectAll().execute()).map((row) => JSON.stringify(row)).sort();
+    dump[name] = (await sql.selectFrom(name).selectAll().execute())
+      .map(
+        // The announcer moves its place a moment after each event.
+        (row) => JSON.stringify({ ...row, announcedSeq: undefined }),
+      )
+      .sort();
   }
   return dump;
 }

@@ -13,6 +13,7 @@ import { freeScratch } from "../storage/scratch.ts";
 import { compareStorage, expiredOrphans } from "./compare-storage.ts";
 
 const ABANDONED_AFTER = 7 * DAY;
+const DELIVERIES_KEPT_FOR = 7 * DAY;
 /** It lists the whole storage. */
 const ORPHAN_SWEEP_INTERVAL = 6 * HOUR;
 
@@ -22,8 +23,19 @@ interface Needs extends Catalog {
 }
 
 async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
-  await sql.deleteFrom("grants").where("expiresAt", "<=", now()).execute();
-  await sql.deleteFrom("invites").where("expiresAt", "<=", now()).execute();
+  for (const table of ["grants", "invites", "codes", "passwordResets", "mails"] as const) {
+    await sql.deleteFrom(table).where("expiresAt", "<=", now()).execute();
+  }
+  await sql
+    .deleteFrom("deliveries")
+    .where("state", "!=", "waiting")
+    .where("createdAt", "<", now() - DELIVERIES_KEPT_FOR)
+    .execute();
+  await sql
+    .deleteFrom("digests")
+    .where("events", "=", "[]")
+    .where("dueAt", "<", now() - DAY)
+    .execute();
   await dropOldEvents(sql, now());
 }
 

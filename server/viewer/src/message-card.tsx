@@ -1,5 +1,6 @@
 import { Icon, type IconName } from "@reelpass/ui/icon.tsx";
 import type { ReactNode } from "react";
+import { BrandMark } from "./brand-mark.tsx";
 import "./message-card.css";
 
 export function MessageCard({
@@ -20,7 +21,7 @@ export function MessageCard({
         <h1>{title}</h1>
         {children}
       </div>
-      <p className="muted small">Reelpass</p>
+      <BrandMark fallback={<p className="muted small">Reelpass</p>} />
     </main>
   );
 }

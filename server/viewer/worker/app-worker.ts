@@ -53,6 +53,21 @@ async function receive(request: Request): Promise<Response> {
   return Response.redirect(PAGE, 303);
 }
 
+async function showPlace(place: string): Promise<void> {
+  const [tab] = await self.clients.matchAll({ type: "window" });
+  if (tab) {
+    await tab.navigate(PAGE + place);
+    await tab.focus();
+  } else {
+    await self.clients.openWindow(PAGE + place);
+  }
+}
+
+self.addEventListener("notificationclick", (event) => {
+  event.notification.close();
+  event.waitUntil(showPlace(event.notification.data));
+});
+
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   const { origin, pathname } = new URL(request.url);

@@ -1,46 +1,14 @@
 import type { Session } from "@reelpass/client/store/database.ts";
-import { askServer, switchToNewTeam } from "@reelpass/client/store/session.ts";
+import { askServer, serverSupports, switchToNewTeam } from "@reelpass/client/store/session.ts";
 import type { DeviceSummary, TeamSummary } from "@reelpass/shared/api";
-import { type ReactNode, useState } from "react";
+import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
-import { Field } from "../workspace/field.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
+import { Setting } from "../workspace/setting.tsx";
+import { useServerList } from "../workspace/use-server-value.tsx";
 import { acceptInvite } from "./invites.ts";
+import { MailSettings } from "./mail-choices.tsx";
 import { SignOutButton } from "./sign-out-button.tsx";
-import { useServerList } from "./use-server-list.tsx";
-
-interface SettingProps {
-  title: string;
-  action: string;
-  /** Resolves to what the user is then told. */
-  onSubmit(field: (name: string) => string): Promise<string>;
-  children: ReactNode;
-}
-
-function Setting({ title, action, onSubmit, children }: SettingProps) {
-  const form = useAction();
-  const [result, setResult] = useState("");
-  const submit = form.onSubmit(async (field, element) => {
-    setResult("");
-    setResult(await onSubmit(field));
-    element.reset();
-  });
-  return (
-    <form className="card stack" onSubmit={submit}>
-      <h2>{title}</h2>
-      {children}
-      {form.error}
-      <div className="row">
-        <button type="submit" disabled={form.isBusy}>
-          {action}
-        </button>
-        <span className="copied" role="status">
-          {result}
-        </span>
-      </div>
-    </form>
-  );
-}
 
 async function createTeam(name: string): Promise<string> {
   const team = await askServer<TeamSummary>("POST", "/teams", { name });
@@ -95,6 +63,7 @@ export function AccountPage({ session }: { session: Session }) {
           ))}
         </ul>
       </section>
+      {serverSupports(session, "mail") && <MailSettings />}
       <Setting
         title="Join another team"
         action="Join team"

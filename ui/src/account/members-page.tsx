@@ -1,14 +1,14 @@
-import { askServer, forgetTeam, publicUrlOf } from "@reelpass/client/store/session.ts";
+import { askServer, forgetTeam, publicUrlOf, serverSupports } from "@reelpass/client/store/session.ts";
 import type { CreatedInvite, InviteSummary, MemberSummary } from "@reelpass/shared/api";
 import { joinUrl } from "@reelpass/shared/paths";
 import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
 import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { useAction } from "../use-action.tsx";
-import { FormDialog } from "../workspace/dialog.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
+import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
-import { useServerList } from "./use-server-list.tsx";
 
 function RoleOptions({ actor }: { actor: Role }) {
   return ROLES.filter((role) => canManage(actor, role)).map((role) => <option key={role}>{role}</option>);
@@ -20,9 +20,13 @@ function Invites() {
   const { items, placeholder, reload } = useServerList<InviteSummary>(path);
   const { run, onSubmit, isBusy, error } = useAction();
   const { outcome, copy, clear } = useCopy();
+  const [hasAddress, setHasAddress] = useState(false);
+  const [mailedTo, setMailedTo] = useState<string>();
   const invite = onSubmit(async (field) => {
-    const created = await askServer<CreatedInvite>("POST", path, { role: field("role") });
-    await copy(joinUrl(publicUrlOf(session), created.invite));
+    const email = field("email").trim() || undefined;
+    const created = await askServer<CreatedInvite>("POST", path, { role: field("role"), email });
+    setMailedTo(email);
+    await (email ? clear() : copy(joinUrl(publicUrlOf(session), created.invite)));
     await reload();
   });
   return (
@@ -32,15 +36,30 @@ function Invites() {
         A link works once, for 7 days. Viewers read and comment, members share, admins also manage members and
         viewers, and owners manage everyone.
       </p>
-      <form className="row" onSubmit={invite}>
+      <form className="row wrap" onSubmit={invite}>
+        {serverSupports(session, "mail") && (
+          <input
+            className="grow"
+            type="email"
+            name="email"
+            aria-label="Email to invite"
+            placeholder="Email (optional)"
+            onChange={({ target }) => setHasAddress(target.value.trim() !== "")}
+          />
+        )}
         <select name="role" aria-label="Role to invite" defaultValue="member">
           <RoleOptions actor={team.role} />
         </select>
         <button type="submit" className="primary" disabled={isBusy}>
-          Create invite link
+          {hasAddress ? "Send invite" : "Create invite link"}
         </button>
       </form>
       {error}
+      {mailedTo && (
+        <p className="copied" role="status">
+          The invite is on its way to {mailedTo}.
+        </p>
+      )}
       {outcome && <CopyResult outcome={outcome} />}
       {placeholder}
       <ul className="plain-list divided" aria-label="Open invites">

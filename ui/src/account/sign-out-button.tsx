@@ -3,8 +3,8 @@ import { signOut } from "@reelpass/client/store/session.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
 import { forgetAll } from "../remember.ts";
-import { FormDialog } from "../workspace/dialog.tsx";
 
 export function SignOutButton({ label = "Sign out" }: { label?: string }) {
   const [isAsking, setIsAsking] = useState(false);

@@ -3,20 +3,12 @@ import type { Session } from "@reelpass/client/store/database.ts";
 import { openSession } from "@reelpass/client/store/session.ts";
 import { parseJoinUrl } from "@reelpass/shared/paths";
 import { useState } from "react";
+import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
-import { Field } from "../workspace/field.tsx";
 import { requireInvite, useInvitePreview } from "./invites.ts";
+import { ForgotPassword } from "./password-reset.tsx";
+import { toServerUrl, useServerFeatures } from "./server-address.ts";
 import { SignOutButton } from "./sign-out-button.tsx";
-
-function toServerUrl(text: string): string {
-  const url = URL.parse(
-    parseJoinUrl(text)?.serverUrl ?? (text.includes("://") ? text.trim() : `https://${text.trim()}`),
-  );
-  if (!url || !/^https?:$/.test(url.protocol)) {
-    throw new Error("The server's address should look like https://review.example.com");
-  }
-  return url.origin + url.pathname.replace(/\/+$/, "");
-}
 
 function JoinForm({ initialLink }: { initialLink: string }) {
   const [link, setLink] = useState(initialLink);
@@ -59,6 +51,9 @@ function JoinForm({ initialLink }: { initialLink: string }) {
 
 function SignInForm({ serverUrl, isFixed }: { serverUrl?: string; isFixed?: boolean }) {
   const { onSubmit, isBusy, error } = useAction();
+  const [typed, setTyped] = useState<string>();
+  const address = platform().serverUrl ?? typed ?? serverUrl;
+  const features = useServerFeatures(address);
   const signIn = onSubmit(async (field) => {
     await openSession(platform().serverUrl ?? toServerUrl(field("server")), "/devices", {
       email: field("email"),
@@ -75,6 +70,7 @@ function SignInForm({ serverUrl, isFixed }: { serverUrl?: string; isFixed?: bool
           name="server"
           defaultValue={serverUrl}
           readOnly={isFixed}
+          onBlur={({ target }) => setTyped(target.value)}
           required
         />
       )}
@@ -84,6 +80,7 @@ function SignInForm({ serverUrl, isFixed }: { serverUrl?: string; isFixed?: bool
       <button type="submit" className="primary" disabled={isBusy}>
         {isBusy ? "Signing in…" : "Sign in"}
       </button>
+      {address && features.includes("mail") && <ForgotPassword address={address} />}
     </form>
   );
 }

@@ -5,10 +5,10 @@ import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
 import { ChangingLinks } from "../links/changing-links.tsx";
 import { FileButton } from "../videos/file-button.tsx";
-import { FormDialog } from "../workspace/dialog.tsx";
-import { Field } from "../workspace/field.tsx";
 import { VideoPicker } from "./video-picker.tsx";
 
 interface AddVersionProps {

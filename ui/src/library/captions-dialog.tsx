@@ -4,10 +4,10 @@ import { languageName } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import type { SavedCaptions } from "@reelpass/shared/saved-captions";
 import { useId, useState } from "react";
+import { closeDialog, Dialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
 import { IconButton } from "../icon.tsx";
 import { useAction } from "../use-action.tsx";
-import { closeDialog, Dialog } from "../workspace/dialog.tsx";
-import { Field } from "../workspace/field.tsx";
 import { COMMON_LANGUAGES, languageInFileName, toLanguage } from "./guess-language.ts";
 
 const pathOf = (videoId: string, language: string) => `/videos/${videoId}/captions/${language}`;

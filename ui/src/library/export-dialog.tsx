@@ -6,8 +6,8 @@ import { defaultDropFrame, defaultStartTimecode } from "@reelpass/shared/markers
 import { type ExportOptions, exportComments, exportOptions } from "@reelpass/shared/markers/export-comments";
 import { toFrameRate } from "@reelpass/shared/timecode";
 import { useState } from "react";
-import { FormDialog } from "../workspace/dialog.tsx";
-import { Field } from "../workspace/field.tsx";
+import { FormDialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
 import { saveFile } from "./save-file.ts";
 
 const FORMATS = {

@@ -1,9 +1,11 @@
 import type { Link } from "@reelpass/client/store/database.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
 import { summarise } from "@reelpass/client/store/share-links.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { ViewCharts } from "./view-charts.tsx";
+import { LinkViewers } from "./who-watched.tsx";
 
 const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
   expiresAt: (value) =>
@@ -13,6 +15,7 @@ const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
   versions: (value) =>
     ({ all: "made it show all versions", pinned: "pinned it to one version" })[String(value)] ??
     "made it show the newest version",
+  preview: (value) => `turned previews ${value ? "on" : "off"}`,
   password: (value) => (value ? "set a new password" : "removed the password"),
   label: (value) => (value ? `labelled it “${value}”` : "removed the label"),
 };
@@ -42,6 +45,7 @@ export function LinkHistory({ link }: { link: Link }) {
           ? `${formatCount(viewCount, "view")}. Last viewed ${formatInstant(views.lastViewedAt)}.`
           : "Not viewed yet."}
       </p>
+      {views && serverSupports(session, "viewers") && <LinkViewers link={link} />}
       {views && <ViewCharts views={views} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol className="plain-list divided history" aria-label="Changes" tabIndex={0}>

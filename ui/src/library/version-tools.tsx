@@ -6,8 +6,8 @@ import { removeVideo } from "@reelpass/client/store/videos.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
 import { useAction } from "../use-action.tsx";
-import { FormDialog } from "../workspace/dialog.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 
 interface VersionProps {

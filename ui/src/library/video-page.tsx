@@ -1,5 +1,6 @@
+import { markRead } from "@reelpass/client/store/activity.ts";
 import { db, isListed, type Video } from "@reelpass/client/store/database.ts";
-import { serverSupports } from "@reelpass/client/store/session.ts";
+import { serverSupports, updateSession } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
 import { exportTitle, stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -20,26 +21,27 @@ import { NotListed } from "./not-listed.tsx";
 import { loadVersion, usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
 import { CopyForwardOffer, numbered, openVideoPage, RemoveVersionDialog } from "./version-tools.tsx";
+import { WatchedDialog } from "./who-watched.tsx";
 
 /** Clears the video's unread marks while someone is looking, and gives the ids that had one. */
 function useJustRead(videoId: string): ReadonlySet<string> {
   const unreadIds = useLiveQuery(() => db.unread.where({ videoId }).primaryKeys(), [videoId]);
   const [justRead, setJustRead] = useState<ReadonlySet<string>>(new Set());
   useEffect(() => {
-    function markRead(): void {
+    function readIfInSight(): void {
       if (unreadIds?.length && !document.hidden) {
         setJustRead((before) => new Set([...before, ...unreadIds]));
-        void db.unread.bulkDelete(unreadIds);
+        void markRead([videoId]);
       }
     }
-    markRead();
-    document.addEventListener("visibilitychange", markRead);
-    return () => document.removeEventListener("visibilitychange", markRead);
-  }, [unreadIds]);
+    readIfInSight();
+    document.addEventListener("visibilitychange", readIfInSight);
+    return () => document.removeEventListener("visibilitychange", readIfInSight);
+  }, [unreadIds, videoId]);
   return justRead;
 }
 
-function OpenVideo({ video }: { video: Video }) {
+function OpenVideo({ video, commentId }: { video: Video; commentId?: string }) {
   const { team, session, canEdit } = useWorkspace();
   const { id: videoId, teamId, value, facts } = video;
   const threads = useThreads(video, useJustRead(videoId));
@@ -50,7 +52,9 @@ function OpenVideo({ video }: { video: Video }) {
   const load = useCallback((id: string) => loadVersion(teamId, id), [teamId]);
   const playback = usePlayback(video);
   const source = useTeamPlayback(video, playback);
-  const [task, setTask] = useState<"export" | "captions" | "addVersion" | "removeVersion" | "compare">();
+  const [task, setTask] = useState<
+    "watched" | "export" | "captions" | "addVersion" | "removeVersion" | "compare"
+  >();
   const [dropped, setDropped] = useState<File[]>([]);
   const isStacked = versions.length > 1;
   const isComparing = task === "compare" && isStacked;
@@ -107,6 +111,7 @@ function OpenVideo({ video }: { video: Video }) {
         {canEdit &&
           serverSupports(session, "captions") &&
           button(playback?.captions.length ? "Edit captions" : "Add captions", "captions")}
+        {serverSupports(session, "viewers") && button("Parts watched", "watched")}
         {button("Export comments", "export")}
       </header>
       {isComparing ? (
@@ -126,10 +131,15 @@ function OpenVideo({ video }: { video: Video }) {
           placeholder={placeholder}
           reviewer={reviewer}
           threads={threads}
+          commentId={commentId}
         >
+          {" "}
           {source && <TransferStatus video={video} />}
           {canEdit && isStacked && <CopyForwardOffer video={video} versions={versions} />}
         </Review>
+      )}
+      {task === "watched" && (
+        <WatchedDialog videoId={videoId} duration={facts.media?.duration} onClose={endTask} />
       )}
       {task === "captions" && (
         <CaptionsDialog
@@ -161,11 +171,23 @@ function OpenVideo({ video }: { video: Video }) {
   );
 }
 
-export function VideoPage({ videoId }: { videoId: string }) {
+/** A link from a notification or an email can be to a video in another of the person's teams. */
+async function findInAnyTeam(videoId: string): Promise<Video | undefined> {
+  const teamIds = await db.teams.toCollection().primaryKeys();
+  return (await db.videos.bulkGet(teamIds.map((teamId) => [teamId, videoId]))).find(isListed);
+}
+
+export function VideoPage({ videoId, commentId }: { videoId: string; commentId?: string }) {
   const teamId = useWorkspace().team.id;
-  const video = useLiveQuery(() => db.videos.get([teamId, videoId]), [teamId, videoId], null);
-  if (video === null) {
+  const video = useLiveQuery(() => findInAnyTeam(videoId), [videoId], null);
+  const otherTeamId = video && video.teamId !== teamId ? video.teamId : undefined;
+  useEffect(() => void (otherTeamId && updateSession({ currentTeamId: otherTeamId })), [otherTeamId]);
+  if (video === null || otherTeamId) {
     return null;
   }
-  return isListed(video) ? <OpenVideo key={video.id} video={video} /> : <NotListed noun="video" />;
+  return video ? (
+    <OpenVideo key={video.id} video={video} commentId={commentId} />
+  ) : (
+    <NotListed noun="video" />
+  );
 }

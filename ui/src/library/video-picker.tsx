@@ -4,7 +4,7 @@ import { normaliseForSearch } from "@reelpass/shared/search";
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useState } from "react";
-import { Field } from "../workspace/field.tsx";
+import { Field } from "../field.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 

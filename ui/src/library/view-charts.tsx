@@ -11,13 +11,13 @@ interface Bar {
   value: number;
 }
 
-function Bars({ bars, top, className }: { bars: Bar[]; top: number; className: string }) {
-  const described = bars.filter(({ value }) => value > 0).map(({ label }) => label);
+export function Bars({ bars, top, className }: { bars: Bar[]; top: number; className: string }) {
+  const described = [...new Set(bars.filter(({ value }) => value > 0).map(({ label }) => label))];
   return (
     <div className={`bars ${className}`} role="img" aria-label={described.join(", ") || "None"}>
-      {bars.map(({ label, value }) => (
+      {bars.map(({ label, value }, index) => (
         <span
-          key={label}
+          key={index}
           title={label}
           className={value > 0 ? "has-value" : undefined}
           style={{ height: `${(100 * value) / top}%` }}

@@ -3,8 +3,8 @@ import type { Link } from "@reelpass/client/store/database.ts";
 import { publicUrlOf } from "@reelpass/client/store/session.ts";
 import { shareUrl } from "@reelpass/shared/paths";
 import { useEffect } from "react";
+import { closeDialog, Dialog } from "../dialog.tsx";
 import { IconButton } from "../icon.tsx";
-import { closeDialog, Dialog } from "../workspace/dialog.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { CopyResult, useCopy } from "./copy-link.tsx";
 

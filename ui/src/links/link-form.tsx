@@ -1,12 +1,13 @@
 import { canEncrypt } from "@reelpass/client/platform.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { CommentMode, LinkRecord, VersionMode } from "@reelpass/shared/records";
 import { DAY } from "@reelpass/shared/time";
 import { useState } from "react";
+import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
-import { Field } from "../workspace/field.tsx";
 import { formatInstant, toLocalField } from "../workspace/format-instant.ts";
-import { useServerNow } from "../workspace/workspace.ts";
+import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 
 export const QUICK_SHARE = { expiresInDays: 7, allowDownload: false };
 
@@ -50,10 +51,15 @@ export function LinkForm({
   const [expiry, setExpiry] = useState(link ? "keep" : String(QUICK_SHARE.expiresInDays));
   const [date, setDate] = useState(() => toLocalField(Math.max(link?.expiresAt ?? 0, now + DAY)));
   const [dropsPassword, setDropsPassword] = useState(false);
+  const [hasNewPassword, setHasNewPassword] = useState(false);
+  const { session } = useWorkspace();
+  const isGuarded = !dropsPassword && (hasNewPassword || Boolean(link?.password));
+  const offersPreview = serverSupports(session, "preview") && !isGuarded;
 
   const submit = form.onSubmit(async (field) => {
     const label = field("label").trim();
     const allowDownload = field("allowDownload") === "on";
+    const preview = field("preview") === "on";
     const versions = field("versions") as VersionMode | "";
     await onSubmit({
       ...expiryInput(expiry, date, now),
@@ -61,6 +67,7 @@ export function LinkForm({
       comments:
         field("comments") === (link?.comments ?? "on") ? undefined : (field("comments") as CommentMode),
       versions: versions && versions !== (link?.versions ?? "latest") ? versions : undefined,
+      preview: offersPreview && preview !== (link?.preview ?? false) ? preview : undefined,
       label: label === (link?.label ?? "") ? undefined : label,
       allowDownload: allowDownload === link?.allowDownload ? undefined : allowDownload,
     });
@@ -118,6 +125,7 @@ export function LinkForm({
           type="password"
           autoComplete="new-password"
           disabled={dropsPassword || !canEncrypt()}
+          onChange={({ target }) => setHasNewPassword(target.value !== "")}
           placeholder={canEncrypt() ? (link?.password ? "Unchanged" : "None") : "Needs HTTPS"}
         />
       </label>
@@ -153,6 +161,12 @@ export function LinkForm({
             Off hides the button. It is not copy protection: whoever can watch can record.
           </p>
         </div>
+      )}
+      {offersPreview && (
+        <label className="row">
+          <input type="checkbox" name="preview" defaultChecked={link?.preview} />
+          Show its title and poster in chat apps
+        </label>
       )}
       {form.error}
       <div className="row end">

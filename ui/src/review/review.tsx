@@ -1,6 +1,6 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import type { Stroke, Thread } from "@reelpass/shared/comments";
-import { type ReactNode, useCallback, useMemo, useRef, useState } from "react";
+import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { Arrival } from "../player/arrival.tsx";
 import { createClock } from "../player/clock.ts";
 import type { OpenMedia } from "../player/playable.ts";
@@ -31,12 +31,23 @@ interface ReviewProps {
   reviewer: Reviewer | undefined;
   /** Absent while they load. */
   threads: Thread<ShownComment>[] | undefined;
+  /** A comment to open at its frame, as when a notification is clicked. */
+  commentId?: string;
   /** Shown above the comment box. */
   children?: ReactNode;
 }
 
 /** A player beside its threads and its transcript, the same on the share page and in the library. */
-export function Review({ video, playback, source, placeholder, reviewer, threads, children }: ReviewProps) {
+export function Review({
+  video,
+  playback,
+  source,
+  placeholder,
+  reviewer,
+  threads,
+  commentId,
+  children,
+}: ReviewProps) {
   const { frameRate, duration, startTimecode, width, height, soundNote } = video;
   const clock = useMemo(
     () => createClock({ frameRate, duration, startTimecode }),
@@ -70,6 +81,16 @@ export function Review({ video, playback, source, placeholder, reviewer, threads
     },
     [reveal, transport],
   );
+  const asked =
+    commentId && shown.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId));
+  const { id: askedId, timestampSeconds: askedTime = 0 } = asked || {};
+  useEffect(() => {
+    if (askedId) {
+      reveal(askedId);
+      transport?.goTo(askedTime);
+    }
+  }, [askedId, askedTime, reveal, transport]);
+
   const withDrawings = useMemo(
     () => [...shown.filter(({ id }) => id === selectedId), ...shown.filter((thread) => thread.drawing)],
     [shown, selectedId],

@@ -7,8 +7,8 @@ import { takeFile } from "@reelpass/client/transfer/local-file.ts";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
 import { useAction } from "../use-action.tsx";
-import { FormDialog } from "../workspace/dialog.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { FileButton } from "./file-button.tsx";
 

@@ -2,6 +2,7 @@ import { platform } from "@reelpass/client/platform.ts";
 import { db } from "@reelpass/client/store/database.ts";
 import { updateSession } from "@reelpass/client/store/session.ts";
 import { readSyncState } from "@reelpass/client/store/sync-state.ts";
+import { videoPlace } from "@reelpass/shared/paths";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useSyncExternalStore } from "react";
 import type { Device } from "./workspace.ts";
@@ -30,6 +31,14 @@ export function SyncStatus() {
   );
 }
 
+/** An open video would lead back to its own team. */
+function switchTeam(currentTeamId: string): void {
+  if (location.hash.startsWith(videoPlace(""))) {
+    location.hash = "links";
+  }
+  void updateSession({ currentTeamId });
+}
+
 export function TeamSwitcher({ teams, team }: Device) {
   const withNews = useLiveQuery(async () => new Set(await db.unread.orderBy("teamId").keys()));
   if (teams.length < 2) {
@@ -40,11 +49,7 @@ export function TeamSwitcher({ teams, team }: Device) {
     );
   }
   return (
-    <select
-      aria-label="Team"
-      value={team?.id}
-      onChange={({ target }) => updateSession({ currentTeamId: target.value })}
-    >
+    <select aria-label="Team" value={team?.id} onChange={({ target }) => switchTeam(target.value)}>
       {teams.map(({ id, name }) => (
         <option key={id} value={id}>
           {name}

@@ -1,5 +1,5 @@
+import { markRead } from "@reelpass/client/store/activity.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
-import { db } from "@reelpass/client/store/database.ts";
 import type { Thread } from "@reelpass/shared/comments";
 import { formatCount } from "@reelpass/shared/format";
 import { createClock } from "@reelpass/ui/player/clock.ts";
@@ -24,9 +24,9 @@ export default function OpenComments({ video, found: { place, elementId } }: { v
   const [selectedId, setSelectedId] = useState<string>();
   const { run, error } = useAction();
 
-  function select({ id, timestampSeconds, drawing, replies }: Thread): void {
+  function select({ id, timestampSeconds, drawing }: Thread): void {
     setSelectedId(id);
-    void db.unread.bulkDelete([id, ...replies.map((reply) => reply.id)]);
+    void markRead([video.id]);
     const width = DRAWING_HEIGHT * (media?.width && media.height ? media.width / media.height : 16 / 9);
     const path = drawing?.map((stroke) => pathOf(stroke, width)).join("");
     if (place && elementId) {

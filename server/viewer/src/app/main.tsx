@@ -8,16 +8,16 @@ import { Library } from "@reelpass/ui/library/library.tsx";
 import { preparePage } from "@reelpass/ui/workspace/prepare-page.ts";
 import { liveQuery } from "dexie";
 import { createRoot } from "react-dom/client";
-
 import { serverUrl } from "../server-url.ts";
 import { databaseFiles } from "./database-files.ts";
+import { allowNotifications, canNotify, notify } from "./notifications.ts";
 import { ExtensionOffer, PlainHttpNotice } from "./offers.tsx";
 import { clearReceived, ReceivedFiles } from "./received-files.tsx";
 import { shareEngine } from "./share-engine.ts";
 import { warnBeforeClosing } from "./warn-before-closing.ts";
 
 async function start(): Promise<void> {
-  await startEngine({ decodePoster });
+  await startEngine({ decodePoster, notify });
   void findNewTeams();
   setInterval(findNewTeams, 30 * SECOND);
 }
@@ -31,6 +31,7 @@ setPlatform({
   engine: shareEngine(start),
   serverUrl,
   sendLink: "share" in navigator ? sendLink : undefined,
+  allowNotifications: canNotify() ? allowNotifications : undefined,
 });
 // Any tab may be the next to run the engine.
 receiveFiles();

@@ -6,6 +6,7 @@ import { RequestError, refusalIn } from "@reelpass/shared/http-client";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import pLimit from "p-limit";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
+import { guestKey } from "./guest-key.ts";
 import type { Shown } from "./read-screen.ts";
 import { readScreen } from "./read-screen.ts";
 
@@ -88,6 +89,7 @@ export function startAccess() {
   async function askForGrant(password?: string): Promise<AccessState> {
     const result = await ask<GrantResult>("POST", `/share/${token}/grants`, {
       body: { password, withVideo: true, videoId: wanted },
+      headers: { "reelpass-guest": guestKey() },
     }).catch(refusalIn);
     if (result.ok) {
       wrongTries = 0;

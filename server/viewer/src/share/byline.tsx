@@ -1,5 +1,5 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import { useEffect } from "react";
+import { useEffect, useId } from "react";
 
 const endsAt = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
@@ -8,6 +8,7 @@ export function Byline({
 }: {
   link: Pick<SharedVideo, "senderName" | "expiresAt">;
 }) {
+  const noticeId = useId();
   return (
     <p className="muted small watch-byline">
       {senderName && (
@@ -20,6 +21,15 @@ export function Byline({
           Link ends <time dateTime={new Date(expiresAt).toISOString()}>{endsAt.format(expiresAt)}</time>
         </span>
       )}
+      <span>
+        <button type="button" className="as-text" popoverTarget={noticeId}>
+          Sender sees your viewing
+        </button>
+        <span id={noticeId} popover="auto" className="card viewing-notice">
+          The sender sees when this link was opened in this browser, which parts were played, whether the
+          video was downloaded, and your name if you give one. Your IP address is not stored.
+        </span>
+      </span>
     </p>
   );
 }

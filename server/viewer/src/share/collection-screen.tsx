@@ -2,10 +2,11 @@ import type { SharedCollection, ShownVideo } from "@reelpass/shared/api";
 import { formatDuration } from "@reelpass/shared/format";
 import { Icon } from "@reelpass/ui/icon.tsx";
 import { useDeferredValue, useEffect } from "react";
+import { BrandMark } from "../brand-mark.tsx";
 import { onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
-import { guestKey } from "./guest.ts";
+import { guestKey } from "./guest-key.ts";
 import { openLiveSocket } from "./live-socket.ts";
 import { useShownVideos } from "./use-shown-videos.ts";
 import { VideoLink } from "./video-links.tsx";
@@ -82,6 +83,7 @@ export function CollectionScreen({
   return (
     <main className="collection">
       <header>
+        <BrandMark />
         <h1 dir="auto">{collection.title}</h1>
         <Byline link={collection} />
       </header>

@@ -1,18 +1,16 @@
 import type { Verdict } from "@reelpass/shared/comments";
+import type { RequestOptions } from "@reelpass/shared/http-client";
 import { RequestError } from "@reelpass/shared/http-client";
-import { newToken } from "@reelpass/shared/ids";
-import { recall, remember } from "@reelpass/ui/remember.ts";
 import { useCallback, useEffect, useState } from "react";
 import { ask as askServer } from "../server-url.ts";
+import { guestKey } from "./guest-key.ts";
 
-export type AskAsGuest = <Result>(method: string, path: string, body?: unknown) => Promise<Result>;
-
-/** Marks this browser's comments as its own, from one grant to the next. */
-export function guestKey(): string {
-  const key = recall("guestKey") ?? newToken();
-  remember("guestKey", key);
-  return key;
-}
+export type AskAsGuest = <Result>(
+  method: string,
+  path: string,
+  body?: unknown,
+  more?: RequestOptions,
+) => Promise<Result>;
 
 /** Every request is about the one video, whatever the link's newest version is by then. */
 export function useGuestRequests(
@@ -21,12 +19,8 @@ export function useGuestRequests(
   refresh: () => Promise<void>,
 ): AskAsGuest {
   return useCallback(
-    async <Result>(method: string, path: string, body?: unknown) => {
-      const options = {
-        token: grantToken,
-        body,
-        headers: { "reelpass-guest": guestKey() },
-      };
+    async <Result>(method: string, path: string, body?: unknown, more?: RequestOptions) => {
+      const options = { ...more, token: grantToken, body, headers: { "reelpass-guest": guestKey() } };
       try {
         return await askServer<Result>(
           method,

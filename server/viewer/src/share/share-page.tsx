@@ -3,10 +3,13 @@ import { guardInputMethod } from "@reelpass/ui/guard-input-method.ts";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useNow } from "@reelpass/ui/use-now.ts";
 import { useEffect, useSyncExternalStore } from "react";
+import { BrandContext } from "../brand-mark.tsx";
 import { MessageCard } from "../message-card.tsx";
+import { lastPathSegment } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { CollectionScreen } from "./collection-screen.tsx";
 import type { Stage } from "./stage.ts";
+import { useBrand } from "./use-brand.ts";
 import { WatchScreen } from "./watch-screen.tsx";
 
 const MESSAGES = {
@@ -77,9 +80,12 @@ function WaitingScreen({ reason, until }: { reason: "locked" | "rateLimited"; un
   );
 }
 
-export function SharePage({ access, stage }: { access: Access; stage: Stage }) {
-  const state = useSyncExternalStore(access.subscribe, access.getState);
-  useEffect(guardInputMethod, []);
+interface PageProps {
+  access: Access;
+  stage: Stage;
+}
+
+function Screen({ state, access, stage }: PageProps & { state: ReturnType<Access["getState"]> }) {
   switch (state.screen) {
     case "video":
       return <WatchScreen key={state.video.videoId} {...state} stage={stage} access={access} />;
@@ -104,4 +110,17 @@ export function SharePage({ access, stage }: { access: Access; stage: Stage }) {
       );
     }
   }
+}
+
+export function SharePage({ access, stage }: PageProps) {
+  const state = useSyncExternalStore(access.subscribe, access.getState);
+  const brand = useBrand(
+    "token" in state ? state.token : state.screen === "password" ? lastPathSegment() : undefined,
+  );
+  useEffect(guardInputMethod, []);
+  return (
+    <BrandContext value={brand}>
+      <Screen state={state} access={access} stage={stage} />
+    </BrandContext>
+  );
 }

@@ -4,7 +4,7 @@ import { useEffect, useState } from "react";
 import type { Access } from "./access.ts";
 import { followComments } from "./follow-comments.ts";
 import type { AskAsGuest } from "./guest.ts";
-import { guestKey } from "./guest.ts";
+import { guestKey } from "./guest-key.ts";
 import { openLiveSocket } from "./live-socket.ts";
 import { useShownVideos } from "./use-shown-videos.ts";
 

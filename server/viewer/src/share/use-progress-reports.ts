@@ -1,25 +1,73 @@
+import { WATCHED_PARTS } from "@reelpass/shared/comments";
 import type { Playable } from "@reelpass/ui/player/playable.ts";
+import { recall } from "@reelpass/ui/remember.ts";
 import { useEffect } from "react";
 import type { AskAsGuest } from "./guest.ts";
 
-/** Tells the server of each further tenth that playback reaches. */
-export function useProgressReports(media: Playable | undefined, ask: AskAsGuest): void {
+/** Parts that were played wait at most this long. Each further tenth, and a pause, is told at once. */
+const REPORT_INTERVAL = 10_000;
+
+/** Tells the server how far playback has reached, and which parts were played. */
+export function useProgressReports(media: Playable | undefined, ask: AskAsGuest, showsName: boolean): void {
   useEffect(() => {
-    let reported = 0;
-    let wasPlaying = false;
+    const played = new Set<number>();
+    let reach = 0;
+    let reported = { tenths: 0, partCount: 0, at: performance.now() };
+    let before: number | undefined;
+
     function report(): void {
-      // The last half second counts as the end, which a looping video never quite shows.
-      const tenths = media ? Math.min(10, Math.floor((10 * (media.currentTime + 0.5)) / media.duration)) : 0;
-      if (wasPlaying && tenths > reported) {
-        reported = tenths;
-        // A lost report is made good by the next, which covers every tenth before it.
-        ask("POST", "/progress", { fraction: tenths / 10 }).catch(() => undefined);
+      if (played.size > reported.partCount || Math.floor(reach * 10) > reported.tenths) {
+        reported = { tenths: Math.floor(reach * 10), partCount: played.size, at: performance.now() };
+        const name = (showsName && recall("guestName")) || undefined;
+        // A lost report is made good by the next, which holds all that it held.
+        ask("POST", "/progress", { fraction: reach, parts: [...played], name }, { keepalive: true }).catch(
+          () => undefined,
+        );
       }
-      wasPlaying = media?.paused === false;
     }
-    media?.addEventListener("timeupdate", report);
-    return () => media?.removeEventListener("timeupdate", report);
-  }, [media, ask]);
+
+    function note(): void {
+      if (!media || !(media.duration > 0)) {
+        return;
+      }
+      const { currentTime, duration, playbackRate, paused, seeking } = media;
+      const partAt = (time: number) =>
+        Math.min(WATCHED_PARTS - 1, Math.floor((WATCHED_PARTS * time) / duration));
+      // An embed does not say that it seeks, so a jump is told by its length.
+      if (
+        before !== undefined &&
+        !seeking &&
+        currentTime > before &&
+        currentTime - before < 1.5 * Math.max(1, playbackRate)
+      ) {
+        for (let part = partAt(before); part <= partAt(currentTime); part++) {
+          played.add(part);
+        }
+        // The last half second counts as the end, which a looping video never quite shows.
+        reach = Math.max(reach, currentTime + 0.5 >= duration ? 1 : currentTime / duration);
+      }
+      before = paused || seeking ? undefined : currentTime;
+      if (
+        paused ||
+        Math.floor(reach * 10) > reported.tenths ||
+        performance.now() > reported.at + REPORT_INTERVAL
+      ) {
+        report();
+      }
+    }
+
+    const stopped = new AbortController();
+    const { signal } = stopped;
+    for (const type of ["play", "seeking", "timeupdate", "pause"]) {
+      media?.addEventListener(type, note, { signal });
+    }
+    document.addEventListener("visibilitychange", report, { signal });
+    addEventListener("pagehide", report, { signal });
+    return () => {
+      stopped.abort();
+      report();
+    };
+  }, [media, ask, showsName]);
 }
 
 /** Tells the server which version this page is playing, so that a new one does not cut it off. */

@@ -9,11 +9,13 @@ import { Review } from "@reelpass/ui/review/review.tsx";
 import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useCallback, useId, useMemo, useState } from "react";
+import { BrandMark } from "../brand-mark.tsx";
 import { ask as askServer, onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
 import { type AskAsGuest, useGuestRequests, useVerdict } from "./guest.ts";
 import { GuestName, requireGuestName } from "./guest-name.tsx";
+import { MailMe } from "./mail-me.tsx";
 import type { Replacement } from "./read-screen.ts";
 import type { Stage } from "./stage.ts";
 import { useLiveReview } from "./use-live-review.ts";
@@ -82,7 +84,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const playback = useMemo(() => withAddresses(video, onThisHost), [video]);
   const ask = useGuestRequests(grantToken, videoId, access.refresh);
   const { threads, videos, catchUp, untilShown } = useLiveReview(access, ask, grantToken, video);
-  useProgressReports(source?.media, ask);
+  useProgressReports(source?.media, ask, comments === "on");
   usePlayingNotice(source?.media, ask);
   usePageTitle(title);
   const loadVersion = useCallback(
@@ -125,6 +127,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   return (
     <main className="watch">
       <header className="row wrap">
+        <BrandMark />
         {video.collectionTitle !== null && <CollectionLinks access={access} video={video} videos={videos} />}
         <div className="grow watch-title">
           <h1 className="clip" dir="auto">
@@ -141,6 +144,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
             Compare
           </button>
         )}
+        {video.offersMail && !replacement && !isComparing && <MailMe ask={ask} />}
         {downloadUrl && !replacement && !isComparing && (
           <a className="button" href={onThisHost(downloadUrl)} download>
             <Icon name="download" /> Download

@@ -1,0 +1,88 @@
+import { formatDuration } from "@reelpass/shared/format";
+import { videoPlace } from "@reelpass/shared/paths";
+import { Dexie } from "dexie";
+import type { Activity, ReadMark } from "./database.ts";
+import { db } from "./database.ts";
+
+/** Call it inside a transaction. A mark never moves back. */
+export async function moveReadMark(mark: ReadMark): Promise<void> {
+  const { videoId, upTo } = mark;
+  const before = await db.readMarks.get(videoId);
+  if (!before || upTo > before.upTo) {
+    await db.readMarks.put(mark);
+  }
+  await db.unread
+    .where({ videoId })
+    .filter(({ at }) => at <= upTo)
+    .delete();
+}
+
+/** Clears these videos' unread marks, here at once and on the person's other devices when this one is online. */
+export function markRead(videoIds: string[]): Promise<void> {
+  return db.transaction("rw", db.unread, db.readMarks, async () => {
+    const unread = await db.unread.where("videoId").anyOf(videoIds).sortBy("at");
+    for (const { videoId, teamId, at } of new Map(unread.map((item) => [item.videoId, item])).values()) {
+      await moveReadMark({ videoId, teamId, upTo: at, isUnsent: 1 });
+    }
+  });
+}
+
+export interface DescribedActivity extends Activity {
+  text: string;
+  quote?: string;
+  /** Where a library shows it. */
+  place: string;
+}
+
+/** Keeps right-to-left text from turning the sentence around it. */
+const isolated = (text: string | undefined) => `\u2068${text ?? ""}\u2069`;
+
+export async function describeActivity(item: Activity): Promise<DescribedActivity> {
+  const { id, teamId, videoId, linkId = "" } = item;
+  const video = await db.videos.get([teamId, videoId]);
+  const title = `“${isolated(video?.value?.title)}”`;
+  const place = videoPlace(videoId);
+  switch (item.kind) {
+    case "comment": {
+      const comment = await db.comments.get(id);
+      const did = `${comment?.parentId ? "replied" : "commented"} on ${title} at ${formatDuration(comment?.timestampSeconds ?? 0)}`;
+      return {
+        ...item,
+        text: `${isolated(comment?.authorName)} ${did}`,
+        quote: comment?.text,
+        place: videoPlace(videoId, id),
+      };
+    }
+    case "verdict": {
+      const given = await db.verdicts.get(id);
+      const did = given?.verdict === "approved" ? "approved" : "requested changes to";
+      return { ...item, text: `${isolated(given?.authorName)} ${did} ${title}`, place };
+    }
+    case "firstView": {
+      const label = (await db.links.get([teamId, linkId]))?.value?.label;
+      return {
+        ...item,
+        text: `${label ? `The link “${isolated(label)}”` : "A link"} to ${title} had its first view`,
+        place,
+      };
+    }
+    default:
+      return {
+        ...item,
+        text: `There was a problem with ${title}`,
+        quote: video?.facts.media?.error ?? undefined,
+        place,
+      };
+  }
+}
+
+/** Newest first. */
+export async function readActivity(teamId: string, most: number): Promise<DescribedActivity[]> {
+  const items = await db.activity
+    .where("[teamId+at]")
+    .between([teamId, 0], [teamId, Dexie.maxKey])
+    .reverse()
+    .limit(most)
+    .toArray();
+  return Promise.all(items.map(describeActivity));
+}

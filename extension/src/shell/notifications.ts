@@ -1,0 +1,27 @@
+import type { Announcement } from "@reelpass/client/engine/notify.ts";
+import { videoPlace } from "@reelpass/shared/paths";
+import { browser } from "wxt/browser";
+
+/** Its id holds its place in the library, since the worker may have been stopped by the time that it is clicked. */
+export async function notify({ title, body, tag, place }: Announcement): Promise<void> {
+  const earlier = Object.keys(await browser.notifications.getAll()).filter((id) =>
+    id.startsWith(videoPlace(tag)),
+  );
+  await Promise.all(earlier.map((id) => browser.notifications.clear(id)));
+  await browser.notifications.create(place, {
+    type: "basic",
+    iconUrl: browser.runtime.getURL("/icon/128.png"),
+    title,
+    message: body,
+  });
+}
+
+/** A failed copy's has only its video's id. */
+export function openLibraryOnClick(): void {
+  browser.notifications.onClicked.addListener(async (id) => {
+    await browser.tabs.create({
+      url: browser.runtime.getURL("/library.html") + (id.startsWith("#") ? id : videoPlace(id)),
+    });
+    await browser.notifications.clear(id);
+  });
+}

@@ -1,0 +1,73 @@
+import type { resetInput } from "@reelpass/shared/account-input";
+import type { SignedIn } from "@reelpass/shared/api";
+import { newToken } from "@reelpass/shared/ids";
+import { HOUR } from "@reelpass/shared/time";
+import type { z } from "zod";
+import { ApiError } from "../http/api-error.ts";
+import type { OutboxNeeds } from "../mail/outbox.ts";
+import { mayMail, queueMail } from "../mail/outbox.ts";
+import { hashToken } from "../passwords/hash-token.ts";
+import type { AccountNeeds } from "./accounts.ts";
+import { storePassword } from "./accounts.ts";
+import { describeSignIn } from "./describe-account.ts";
+import { addDevice } from "./devices.ts";
+
+// A mailed address holds a token after its `#`. Opening it does nothing: the page there asks for a new password.
+
+const RESET_LIFETIME = HOUR;
+
+export interface ResetNeeds extends AccountNeeds, Omit<OutboxNeeds, "limiters"> {
+  limiters: AccountNeeds["limiters"] & OutboxNeeds["limiters"];
+  publicUrl(): string;
+}
+
+/** It does the same to the caller's eye whether or not the address has an account. */
+export async function offerReset(needs: ResetNeeds, email: string): Promise<void> {
+  const user = await needs.database.sql
+    .selectFrom("users")
+    .select("id")
+    .where("email", "=", email)
+    .executeTakeFirst();
+  if (!user || !(await mayMail(needs, "reset", email))) {
+    return;
+  }
+  const token = newToken();
+  const expiresAt = needs.now() + RESET_LIFETIME;
+  const letter = {
+    subject: "Choose a new Reelpass password",
+    paragraphs: [
+      "Someone has asked for a new password for your account. If it was not you, ignore this message. The link works once, for an hour.",
+    ],
+    action: { label: "Choose a new password", url: `${needs.publicUrl()}/app#reset/${token}` },
+  };
+  await queueMail(needs, { address: email, letter, expiresAt }, (sql) =>
+    sql
+      .insertInto("passwordResets")
+      .values({ tokenHash: hashToken(token), userId: user.id, expiresAt })
+      .execute(),
+  );
+}
+
+/** It signs this device in, and every other out. */
+export async function resetPassword(
+  needs: ResetNeeds,
+  { token, password, deviceName }: z.output<typeof resetInput>,
+): Promise<SignedIn> {
+  const { database, now } = needs;
+  const passwordHash = await needs.hasher.hash(password);
+  const device = await database.sql.transaction().execute(async (sql) => {
+    const claimed = await sql
+      .deleteFrom("passwordResets")
+      .where("tokenHash", "=", hashToken(token))
+      .where("expiresAt", ">", now())
+      .returning("userId")
+      .executeTakeFirst();
+    if (!claimed) {
+      throw new ApiError(404, "badReset", "This link was used or has expired. Ask for a new one.");
+    }
+    await storePassword(sql, claimed.userId, passwordHash);
+    return addDevice(sql, claimed.userId, deviceName, now());
+  });
+  database.announce({ type: "access", userId: device.userId });
+  return describeSignIn(needs, device);
+}

@@ -1,0 +1,62 @@
+import type { Delivery, WebhookSummary } from "@reelpass/shared/webhooks";
+
+// The tables for hearing back and reaching out: viewers, mail, webhooks and brands.
+
+export interface OutreachTables {
+  /** One browser on one link. Its id is the same as its `guestHash` in comments. */
+  viewers: {
+    id: string;
+    teamId: string;
+    linkId: string;
+    name: string | null;
+    firstAt: number;
+    lastAt: number;
+    visits: number;
+  };
+  /** `parts` has a 0 or 1 for each hundredth. */
+  watched: { viewerId: string; videoId: string; parts: string; reach: number; downloaded: number };
+  /** A message that is waiting. `letter` is JSON. With a `linkId`, it is sent only while that link is open. */
+  mails: {
+    id: string;
+    teamId: string | null;
+    linkId: string | null;
+    address: string;
+    letter: string;
+    expiresAt: number;
+  };
+  codes: { id: string; codeHash: string; tries: number; expiresAt: number };
+  passwordResets: { tokenHash: string; userId: string; expiresAt: number };
+  /** A guest who has confirmed an address. Its id is their `guestHash`. */
+  subscribers: { id: string; teamId: string; linkId: string; email: string };
+  /** What one reader has yet to be mailed of one video, in all its versions. */
+  digests: {
+    id: string;
+    teamId: string;
+    reader: "member" | "guest";
+    readerId: string;
+    /** JSON. It has a job for as long as there are any. */
+    events: string;
+    dueAt: number;
+    toldVersionId: string | null;
+  };
+  webhooks: {
+    id: string;
+    teamId: string;
+    url: string;
+    secret: string;
+    /** JSON, or null for all. */
+    events: string | null;
+    format: WebhookSummary["format"];
+    createdAt: number;
+  };
+  /** The body holds people's words, and is dropped once it will not be sent again. */
+  deliveries: Delivery & { webhookId: string; body: string | null };
+  brands: {
+    teamId: string;
+    name: string;
+    accent: string | null;
+    logoId: string | null;
+    logoType: string | null;
+    logo: Uint8Array | null;
+  };
+}

@@ -1,0 +1,74 @@
+import { readableAccent } from "@reelpass/shared/accent";
+import { escapeHtml } from "../http/escape-html.ts";
+
+// A message's content as data, and its two renderings. All of it is text: nothing in a letter is markup.
+
+export interface Letter {
+  subject: string;
+  paragraphs: (string | { heading: string; quote?: string; url?: string })[];
+  code?: string;
+  action?: { label: string; url: string };
+  /** The page where a reader can stop such mail, and the address to which a mail program posts for that. */
+  unsubscribe?: { pageUrl: string; postUrl: string };
+}
+
+export interface Letterhead {
+  name: string;
+  accent: string | null;
+  logo?: { content: Uint8Array; type: string };
+}
+
+export const LOGO_ID = "logo@reelpass";
+const OWN_ACCENT = "#4b3fd6";
+
+/** For a header. Direction marks go too, as they could turn the words around them. */
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ").trim();
+}
+
+export function renderText({ paragraphs, code, action, unsubscribe }: Letter, { name }: Letterhead): string {
+  const blocks = paragraphs.map((paragraph) =>
+    typeof paragraph === "string"
+      ? oneLine(paragraph)
+      : [oneLine(paragraph.heading), paragraph.quote?.replace(/^/gm, "> "), paragraph.url]
+          .filter(Boolean)
+          .join("\n"),
+  );
+  const footer = [oneLine(name), unsubscribe && `Stop these emails: ${unsubscribe.pageUrl}`]
+    .filter(Boolean)
+    .join("\n");
+  return `${[...blocks, code, action && `${action.label}: ${action.url}`, `-- \n${footer}`].filter(Boolean).join("\n\n")}\n`;
+}
+
+export function renderHtml(
+  { subject, paragraphs, code, action, unsubscribe }: Letter,
+  head: Letterhead,
+): string {
+  const { accent, onAccent } = readableAccent(head.accent ?? OWN_ACCENT, "light");
+  const link = (label: string, url: string, style = `color:${accent}`) =>
+    `<a href="${escapeHtml(url)}" style="${style}">${escapeHtml(label)}</a>`;
+  const quoted = (text: string) =>
+    `<blockquote dir="auto" style="margin:0;padding-left:12px;border-left:3px solid #dcdce3;white-space:pre-wrap">${escapeHtml(text)}</blockquote>`;
+  const body = paragraphs.map((paragraph) => {
+    if (typeof paragraph === "string") {
+      return `<p>${escapeHtml(oneLine(paragraph))}</p>`;
+    }
+    const { quote, url } = paragraph;
+    const heading = oneLine(paragraph.heading);
+    return `<p style="margin-bottom:4px">${url ? link(heading, url) : escapeHtml(heading)}</p>${quote ? quoted(quote) : ""}`;
+  });
+  const button = `display:inline-block;padding:10px 16px;border-radius:8px;background:${accent};color:${onAccent};text-decoration:none`;
+  const parts = [
+    `<p style="font-weight:600">${head.logo ? `<img src="cid:${LOGO_ID}" alt="" height="32" style="vertical-align:middle"> ` : ""}${escapeHtml(head.name)}</p>`,
+    ...body,
+    code && `<p style="font-size:28px;font-weight:600;letter-spacing:4px">${escapeHtml(code)}</p>`,
+    action && `<p style="margin-top:24px">${link(action.label, action.url, button)}</p>`,
+    unsubscribe &&
+      `<p style="font-size:13px">${link("Stop these emails", unsubscribe.pageUrl, "color:#5d5d6b")}</p>`,
+  ];
+  return `<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escapeHtml(subject)}</title></head>
+<body style="margin:0;background:#ffffff;color:#1a1a21"><div style="max-width:560px;margin:auto;padding:16px;font:15px/1.5 system-ui,sans-serif;overflow-wrap:anywhere">
+${parts.filter(Boolean).join("\n")}
+</div></body></html>`;
+}

@@ -1,0 +1,81 @@
+import { MINUTE, SECOND } from "@reelpass/shared/time";
+import { OperatorError } from "../config/operator-error.ts";
+import type { Settings } from "../config/settings.ts";
+import type { Letter, Letterhead } from "./letter.ts";
+import { LOGO_ID, oneLine, renderHtml, renderText } from "./letter.ts";
+
+export interface Message {
+  /** The same in every attempt, so that a mailbox can drop a repeat. */
+  id: string;
+  address: string;
+  letter: Letter;
+  head?: Letterhead;
+}
+
+export interface Mailer {
+  send(message: Message, signal?: AbortSignal): Promise<void>;
+}
+
+/** What nodemailer adds to its errors. */
+export interface SmtpError extends Error {
+  code?: string;
+  command?: string;
+  response?: string;
+  responseCode?: number;
+}
+
+const TIMEOUTS = { connectionTimeout: 10 * SECOND, greetingTimeout: 15 * SECOND, socketTimeout: MINUTE };
+
+/** The one failure that is final. A refusal to relay (5.7.x) comes at the same step, but is for the operator to mend. */
+export function isUnknownRecipient({ command, responseCode = 0, response = "" }: SmtpError): boolean {
+  return (
+    command === "RCPT TO" && [501, 550, 551, 553].includes(responseCode) && !/5\.7\.\d|relay/i.test(response)
+  );
+}
+
+/** Undefined where the operator has set no mail server. */
+export async function openMailer({
+  smtpUrl,
+  mailFrom,
+}: Pick<Settings, "smtpUrl" | "mailFrom">): Promise<Mailer | undefined> {
+  if (!smtpUrl && !mailFrom) {
+    return undefined;
+  }
+  if (!smtpUrl || !mailFrom) {
+    throw new OperatorError("Mail needs both --smtp-url and --mail-from.");
+  }
+  const { createTransport } = await import("nodemailer");
+  const url = new URL(smtpUrl);
+  for (const [name, value] of Object.entries(TIMEOUTS).filter(([key]) => !url.searchParams.has(key))) {
+    url.searchParams.set(name, String(value));
+  }
+  const transport = createTransport(url.href);
+  const domain = mailFrom.replace(/^.*@|>$/g, "");
+  return {
+    async send({ id, address, letter, head = { name: "Reelpass", accent: null } }, signal) {
+      const { unsubscribe } = letter;
+      const { logo } = head;
+      const sending = transport.sendMail({
+        from: mailFrom,
+        to: { name: "", address },
+        messageId: `<${id}@${domain}>`,
+        subject: oneLine(letter.subject),
+        text: renderText(letter, head),
+        html: renderHtml(letter, head),
+        attachments: logo && [{ cid: LOGO_ID, content: Buffer.from(logo.content), contentType: logo.type }],
+        headers: {
+          "Auto-Submitted": "auto-generated",
+          ...(unsubscribe && {
+            "List-Unsubscribe": { prepared: true, value: `<${unsubscribe.postUrl}>` },
+            "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
+          }),
+        },
+      });
+      // nodemailer cannot be interrupted, and a mail server that hangs must not hold up a shutdown.
+      await new Promise((resolve, reject) => {
+        signal?.addEventListener("abort", () => setTimeout(reject, SECOND, signal.reason));
+        sending.then(resolve, reject);
+      });
+    },
+  };
+}

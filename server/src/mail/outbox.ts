@@ -1,0 +1,81 @@
+import { newId } from "@reelpass/shared/ids";
+import type { Database } from "../db/database.ts";
+import type { Sql } from "../db/tables.ts";
+import { ApiError } from "../http/api-error.ts";
+import type { Limiters } from "../http/rate-limits.ts";
+import { addressKey, spend } from "../http/rate-limits.ts";
+import { addJob } from "../jobs/queue.ts";
+import { hashToken } from "../passwords/hash-token.ts";
+import type { Letter } from "./letter.ts";
+import type { Mailer } from "./mailer.ts";
+
+// Mail waits in a table, with a job, until a mail server has taken it.
+
+export interface OutboxNeeds {
+  database: Database;
+  mailer: Mailer | undefined;
+  limiters: Pick<Limiters, "mailByClient" | "mailBySource" | "mailToAddress" | "mailToAddressDaily">;
+}
+
+interface NewMail {
+  address: string;
+  letter: Letter;
+  /** When what it carries, a code or an invite, stops working. */
+  expiresAt: number;
+  /** Whose letterhead it has. */
+  teamId?: string;
+  linkId?: string;
+}
+
+export function requireMail({ mailer }: Pick<OutboxNeeds, "mailer">): void {
+  if (!mailer) {
+    throw new ApiError(409, "noMail", "This server has no mail set up.");
+  }
+}
+
+/** `alongside` stores what the mail speaks of, in the same transaction. */
+export async function queueMail(
+  { database }: OutboxNeeds,
+  mail: NewMail,
+  alongside: (sql: Sql) => Promise<unknown>,
+): Promise<void> {
+  const id = newId();
+  await database.sql.transaction().execute(async (sql) => {
+    await alongside(sql);
+    await sql
+      .insertInto("mails")
+      .values({ ...mail, id, letter: JSON.stringify(mail.letter) })
+      .execute();
+    await addJob(sql, mail.teamId ?? "", { kind: "mail", subjectId: id });
+  });
+  database.announce({ type: "jobs" });
+}
+
+/** `name+anything@host` is the same inbox as `name@host`, and at Gmail dots make no difference either. */
+export function inboxKey(address: string): string {
+  return hashToken(address.replace(/\+[^@]*@/, "@").replace(/\.(?=[^@]*@)/g, ""));
+}
+
+/** Call it before deciding whether anything will be sent, so that its refusal tells nothing of that. */
+export async function mayAskForMail({ limiters }: OutboxNeeds, clientAddress: string): Promise<boolean> {
+  return (await spend(limiters.mailByClient, addressKey(clientAddress))) === 0;
+}
+
+/** Whether one more message may go to the address, through the link, team or form that is its `source`. */
+export async function mayMail({ limiters }: OutboxNeeds, source: string, address: string): Promise<boolean> {
+  const inbox = inboxKey(address);
+  const wait =
+    (await spend(limiters.mailToAddress, `${source} ${inbox}`)) ||
+    (await spend(limiters.mailBySource, source)) ||
+    (await spend(limiters.mailToAddressDaily, inbox));
+  return wait === 0;
+}
+
+export function tooMuchMail(): ApiError {
+  return new ApiError(
+    429,
+    "rateLimited",
+    "Too much mail has been sent just now. Try again in 15 minutes.",
+    900,
+  );
+}

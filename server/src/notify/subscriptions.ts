@@ -1,0 +1,106 @@
+import type { MailChoices } from "@reelpass/shared/activity";
+import { LIMITS } from "@reelpass/shared/limits";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import type { Guest } from "../comments/guest-comments.ts";
+import type { Sql } from "../db/tables.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
+import type { CodeNeeds } from "../mail/codes.ts";
+import { mailCode, useCode } from "../mail/codes.ts";
+import { mayAskForMail, mayMail, requireMail, tooMuchMail } from "../mail/outbox.ts";
+import { readSigned, sign } from "../passwords/signed.ts";
+import { changeTeam } from "../sync/change-team.ts";
+import type { DigestRow } from "./draft.ts";
+
+// Asking for mail, and stopping it.
+
+const PURPOSE = "unsubscribe";
+
+export interface SubscriptionNeeds extends CodeNeeds {
+  publicUrl(): string;
+}
+
+export function unsubscribeUrls(
+  { keys, publicUrl }: Pick<SubscriptionNeeds, "keys" | "publicUrl">,
+  { reader, readerId }: Pick<DigestRow, "reader" | "readerId">,
+) {
+  const path = `/unsubscribe/${sign(keys, PURPOSE, `${reader}.${readerId}`)}`;
+  return { pageUrl: publicUrl() + path, postUrl: publicUrl() + API_PREFIX + path };
+}
+
+export async function storeChoices(
+  sql: Sql,
+  userId: string,
+  { topics, onlyMine }: MailChoices,
+): Promise<void> {
+  const mailChoices = JSON.stringify({ topics: [...new Set(topics)], onlyMine });
+  await sql.updateTable("users").set({ mailChoices }).where("id", "=", userId).execute();
+}
+
+export async function dropSubscriber(sql: Sql, id: string): Promise<void> {
+  await sql.deleteFrom("subscribers").where("id", "=", id).execute();
+}
+
+export async function unsubscribe(
+  { keys, database: { sql } }: SubscriptionNeeds,
+  pass: string,
+): Promise<void> {
+  const [reader, id] = readSigned(keys, PURPOSE, pass)?.split(".") ?? [];
+  if (!id) {
+    throw notFound("subscription. Check that you have the whole address");
+  }
+  await (reader === "guest"
+    ? dropSubscriber(sql, id)
+    : storeChoices(sql, id, { topics: [], onlyMine: false }));
+}
+
+type Asker = Pick<Guest, "teamId" | "linkId" | "guestHash">;
+
+/** The message holds nothing that the guest wrote, so it cannot be used to say something to a stranger. */
+export async function offerSubscription(
+  needs: SubscriptionNeeds,
+  { teamId, linkId }: Asker,
+  email: string,
+  clientAddress: string,
+): Promise<void> {
+  requireMail(needs);
+  if (!(await mayAskForMail(needs, clientAddress)) || !(await mayMail(needs, `subscribe ${linkId}`, email))) {
+    throw tooMuchMail();
+  }
+  await mailCode(
+    needs,
+    { purpose: "subscribe", teamId, linkId, email },
+    "on the video's page, to hear of replies and new versions",
+  );
+}
+
+export async function subscribe(
+  needs: SubscriptionNeeds,
+  { teamId, linkId, guestHash: id }: Asker,
+  email: string,
+  code: string,
+): Promise<void> {
+  if (!(await useCode(needs, { purpose: "subscribe", linkId, email }, code))) {
+    throw new ApiError(
+      403,
+      "wrongCode",
+      "That code is wrong, or no longer works. Check it, or ask for a new one.",
+    );
+  }
+  await changeTeam(needs, teamId, async ({ sql }) => {
+    // One address gets one digest, whichever of its browsers asked last.
+    await sql
+      .deleteFrom("subscribers")
+      .where("linkId", "=", linkId)
+      .where((row) => row("id", "=", id).or("email", "=", email))
+      .execute();
+    const others = await sql.selectFrom("subscribers").select("id").where("linkId", "=", linkId).execute();
+    if (others.length >= LIMITS.subscribersPerLink) {
+      throw new ApiError(
+        409,
+        "overLimit",
+        `At most ${LIMITS.subscribersPerLink} people can get mail about one link.`,
+      );
+    }
+    await sql.insertInto("subscribers").values({ id, teamId, linkId, email }).execute();
+  });
+}

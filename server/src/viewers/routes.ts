@@ -1,0 +1,39 @@
+import { linkViewer, watchedParts } from "@reelpass/shared/activity";
+import { done } from "@reelpass/shared/api";
+import { teamRoute } from "../callers/team-route.ts";
+import type { Route } from "../http/route.ts";
+import { DONE, publicRoute } from "../http/route.ts";
+import type { IdentifyNeeds } from "./identify.ts";
+import { markBrowser } from "./identify.ts";
+import { countWatchedParts, listViewers } from "./list-viewers.ts";
+
+export function viewerListRoutes(needs: IdentifyNeeds): Route[] {
+  const { sql } = needs.database;
+  const forViewers = teamRoute(needs, "viewer");
+  return [
+    forViewers({
+      method: "GET",
+      path: "/links/:linkId/viewers",
+      summary: "Who has opened the link, without bots and the team",
+      result: linkViewer.array(),
+      handle: ({ param }) => listViewers(sql, param("linkId")),
+    }),
+    forViewers({
+      method: "GET",
+      path: "/videos/:videoId/watched",
+      summary: "Which parts of the video were watched",
+      result: watchedParts,
+      handle: ({ param }) => countWatchedParts(sql, param("videoId")),
+    }),
+    publicRoute({
+      method: "POST",
+      path: "/own-visits/:pass",
+      summary: "Mark this browser as a member's, with the account's visitPass",
+      result: done,
+      async handle(call) {
+        markBrowser(needs, call);
+        return DONE;
+      },
+    }),
+  ];
+}

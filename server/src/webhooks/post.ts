@@ -1,0 +1,71 @@
+// One request to a receiver. It follows no redirect, and reads nothing of the answer but its status.
+
+import { lookup } from "node:dns";
+import { request as httpRequest } from "node:http";
+import { request as httpsRequest } from "node:https";
+import { isIP, type LookupFunction } from "node:net";
+import { SECOND } from "@reelpass/shared/time";
+import { mayReach } from "./may-reach.ts";
+
+const PATIENCE = 15 * SECOND;
+
+export const NOT_PUBLIC =
+  "Its address is not public. Whoever runs the server can allow it with --webhook-allow.";
+
+/** An address that is written in the URL is connected to as it is, with no lookup. */
+export function isRefusedOutright({ hostname }: URL, allowed: readonly string[] | undefined): boolean {
+  const host = hostname.replace(/^\[|\]$/g, "");
+  const known = /(^|\.)localhost\.?$/.test(host) ? ["127.0.0.1", "::1"] : isIP(host) ? [host] : [];
+  return known.length > 0 && !known.some((address) => mayReach(address, allowed));
+}
+
+/** The socket gets the very addresses that were checked, so a name cannot answer otherwise the second time. */
+export function checkedLookup(allowed: readonly string[] | undefined): LookupFunction {
+  return (hostname, options, done) =>
+    lookup(hostname, { ...options, all: true }, (error, found = []) => {
+      const reachable = found.filter(({ address }) => mayReach(address, allowed));
+      const [first] = reachable;
+      if (!first) {
+        done(error ?? new Error(NOT_PUBLIC), "");
+      } else if (options.all) {
+        done(null, reachable);
+      } else {
+        done(null, first.address, first.family);
+      }
+    });
+}
+
+interface Posting {
+  url: URL;
+  headers: Record<string, string>;
+  body: string;
+  allowed: readonly string[] | undefined;
+  signal: AbortSignal;
+}
+
+/** Gives the answer's status, or throws with what kept it from coming. */
+export function post({ url, headers, body, allowed, signal }: Posting): Promise<number> {
+  return new Promise((resolve, reject) => {
+    if (isRefusedOutright(url, allowed)) {
+      throw new Error(NOT_PUBLIC);
+    }
+    const send = url.protocol === "https:" ? httpsRequest : httpRequest;
+    const request = send(
+      url,
+      { method: "POST", headers, signal, agent: false, lookup: checkedLookup(allowed) },
+      (response) => {
+        resolve(response.statusCode ?? 0);
+        response.destroy();
+      },
+    );
+    const timer = setTimeout(
+      () => request.destroy(new Error(`No answer within ${PATIENCE / SECOND} seconds.`)),
+      PATIENCE,
+    );
+    request.on("error", reject).on("close", () => {
+      clearTimeout(timer);
+      reject(new Error("The connection was closed with no answer."));
+    });
+    request.end(body);
+  });
+}

@@ -1,0 +1,21 @@
+import type { Brand } from "@reelpass/shared/brand";
+import type { ReactNode } from "react";
+import { createContext, useContext } from "react";
+import { onThisHost } from "./server-url.ts";
+import "./brand-mark.css";
+
+export const BrandContext = createContext<Brand | null>(null);
+
+/** `fallback` stands in where the sender has no brand. */
+export function BrandMark({ fallback }: { fallback?: ReactNode }) {
+  const brand = useContext(BrandContext);
+  if (!brand) {
+    return fallback;
+  }
+  return (
+    <p className="row brand-mark">
+      {brand.logoUrl && <img src={onThisHost(brand.logoUrl)} alt="" />}
+      <bdi className="clip">{brand.name}</bdi>
+    </p>
+  );
+}

@@ -1,0 +1,92 @@
+import { closeDialog, Dialog } from "@reelpass/ui/dialog.tsx";
+import { Field } from "@reelpass/ui/field.tsx";
+import { IconButton } from "@reelpass/ui/icon.tsx";
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { useEffect, useState } from "react";
+import { CodeField } from "./code-field.tsx";
+import type { AskAsGuest } from "./guest.ts";
+
+type Subscription = { email: string | null };
+
+function MailDialog({ ask, onClose }: { ask: AskAsGuest; onClose(): void }) {
+  const [confirmed, setConfirmed] = useState<Subscription>();
+  const [awaited, setAwaited] = useState<string>();
+  const { run, onSubmit, isBusy, error } = useAction();
+  const [problem, setProblem] = useState<string>();
+  useEffect(() => {
+    ask<Subscription>("GET", "/subscription").then(setConfirmed, ({ message }) => setProblem(message));
+  }, [ask]);
+
+  const submit = onSubmit(async (field) => {
+    if (awaited) {
+      setConfirmed(await ask("PUT", "/subscription", { email: awaited, code: field("code") }));
+      setAwaited(undefined);
+    } else {
+      await ask("POST", "/subscription/codes", { email: field("email") });
+      setAwaited(field("email"));
+    }
+  });
+  const close = (
+    <button type="button" onClick={closeDialog}>
+      Close
+    </button>
+  );
+
+  return (
+    <Dialog title="Hear of replies and new versions" onClose={onClose}>
+      {problem && <p className="error">{problem}</p>}
+      {!confirmed && !problem && <progress aria-label="Loading" />}
+      {confirmed?.email && (
+        <>
+          <p role="status">
+            They go to <strong>{confirmed.email}</strong>, at most once in 15 minutes.
+          </p>
+          {error}
+          <div className="row end">
+            <button
+              type="button"
+              onClick={() => run(async () => setConfirmed(await ask("DELETE", "/subscription")))}
+            >
+              Stop the emails
+            </button>
+            {close}
+          </div>
+        </>
+      )}
+      {confirmed?.email === null && (
+        <form className="stack" onSubmit={submit}>
+          <p className="muted">
+            {awaited ? `A code is on its way to ${awaited}.` : "The sender does not see your address."}
+          </p>
+          {awaited ? (
+            <CodeField />
+          ) : (
+            <Field label="Email" name="email" type="email" autoComplete="email" required autoFocus />
+          )}
+          {error}
+          <div className="row end">
+            {awaited && (
+              <button type="button" className="quiet" onClick={() => setAwaited(undefined)}>
+                Ask for a new code
+              </button>
+            )}
+            {close}
+            <button type="submit" className="primary" disabled={isBusy}>
+              {awaited ? "Confirm" : "Send me a code"}
+            </button>
+          </div>
+        </form>
+      )}
+    </Dialog>
+  );
+}
+
+export function MailMe({ ask }: { ask: AskAsGuest }) {
+  const [isOpen, setIsOpen] = useState(false);
+  return (
+    <>
+      <IconButton icon="bell" label="Email me replies and new versions" onClick={() => setIsOpen(true)} />
+      {isOpen && <MailDialog ask={ask} onClose={() => setIsOpen(false)} />}
+    </>
+  );
+}

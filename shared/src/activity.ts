@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { bodyOf, codeField, instantField, mailAddressField, switchField } from "./fields.ts";
+
+// Hearing back: what has been read, what is mailed, and who watched.
+
+export const readInput = bodyOf({
+  upTo: instantField.describe("The time of the newest thing that was read"),
+});
+
+export const MAIL_TOPICS = ["comments", "replies", "verdicts", "firstViews", "problems"] as const;
+
+export const mailChoices = bodyOf({
+  topics: z
+    .array(z.enum(MAIL_TOPICS, `must be among ${MAIL_TOPICS.join(", ")}`), "must be a list")
+    .max(20, "is too long"),
+  onlyMine: switchField.describe(
+    "Only videos that the person has shared, and threads that they have written in",
+  ),
+});
+
+export const DEFAULT_MAIL_CHOICES: MailChoices = { topics: [...MAIL_TOPICS], onlyMine: false };
+
+export const addressInput = bodyOf({ email: mailAddressField });
+export const provenAddressInput = addressInput.extend({ code: codeField });
+export const subscription = z.object({ email: z.string().nullable() });
+
+export const linkViewer = z.object({
+  viewerId: z.string(),
+  name: z.string().nullable(),
+  firstAt: z.number(),
+  lastAt: z.number(),
+  visits: z.number(),
+  videos: z.array(
+    z.object({
+      videoId: z.string(),
+      reach: z.number().describe("How far they got, from 0 to 1"),
+      downloaded: z.boolean(),
+    }),
+  ),
+});
+
+export const watchedParts = z.object({
+  viewerCount: z.number(),
+  parts: z.array(z.number()).describe("How many viewers played each hundredth"),
+});
+
+export type MailTopic = (typeof MAIL_TOPICS)[number];
+export type MailChoices = z.infer<typeof mailChoices>;
+export type LinkViewer = z.infer<typeof linkViewer>;
+export type WatchedParts = z.infer<typeof watchedParts>;

@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { bodyOf, nameField } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
+
+const COLOUR_RULE = "must be a colour such as #4b3fd6";
+
+export const brandInput = bodyOf({
+  name: nameField(LIMITS.name),
+  accent: z
+    .string(COLOUR_RULE)
+    .toLowerCase()
+    .regex(/^#[0-9a-f]{6}$/, COLOUR_RULE)
+    .nullable()
+    .default(null),
+});
+
+export const brand = z.object({
+  name: z.string(),
+  accent: z.string().nullable(),
+  logoUrl: z.string().nullable(),
+});
+
+export type BrandInput = z.output<typeof brandInput>;
+export type Brand = z.infer<typeof brand>;

@@ -1,0 +1,33 @@
+import { request } from "@reelpass/shared/http-client";
+import { parseJoinUrl } from "@reelpass/shared/paths";
+import { useEffect, useState } from "react";
+
+export function toServerUrl(text: string): string {
+  const url = URL.parse(
+    parseJoinUrl(text)?.serverUrl ?? (text.includes("://") ? text.trim() : `https://${text.trim()}`),
+  );
+  if (!url || !/^https?:$/.test(url.protocol)) {
+    throw new Error("The server's address should look like https://review.example.com");
+  }
+  return url.origin + url.pathname.replace(/\/+$/, "");
+}
+
+/** What the server at this address offers to someone who is signing in. Nothing, while that is not known. */
+export function useServerFeatures(address: string | undefined): string[] {
+  const [known, setKnown] = useState({ address, features: [] as string[] });
+  useEffect(() => {
+    let isCurrent = true;
+    const ask = async (text: string) => request<{ features: string[] }>(toServerUrl(text), "GET", "/server");
+    if (address) {
+      // Signing in says what is wrong with an address. An older server has no such route.
+      ask(address).then(
+        ({ features }) => isCurrent && setKnown({ address, features }),
+        () => undefined,
+      );
+    }
+    return () => {
+      isCurrent = false;
+    };
+  }, [address]);
+  return known.address === address ? known.features : [];
+}

@@ -1,0 +1,111 @@
+import type { Link } from "@reelpass/client/store/database.ts";
+import { db, isListed } from "@reelpass/client/store/database.ts";
+import { readStack } from "@reelpass/client/store/stacks.ts";
+import type { LinkViewer, WatchedParts } from "@reelpass/shared/activity";
+import { WATCHED_PARTS } from "@reelpass/shared/comments";
+import { formatCount, formatDuration } from "@reelpass/shared/format";
+import { stackIdOf } from "@reelpass/shared/stacks";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { closeDialog, Dialog } from "../dialog.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { useServerList, useServerValue } from "../workspace/use-server-value.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { Bars } from "./view-charts.tsx";
+
+const PAGE_SIZE = 50;
+
+function VideoProgress({
+  videoId,
+  reach,
+  downloaded,
+  isNamed,
+}: LinkViewer["videos"][number] & { isNamed: boolean }) {
+  const teamId = useWorkspace().team.id;
+  const name = useLiveQuery(async () => {
+    const video = await db.videos.get([teamId, videoId]);
+    const stack = isListed(video) ? await readStack(teamId, stackIdOf(video)) : [];
+    return stack.length > 1
+      ? `${video?.value?.title}, version ${stack.findIndex(({ id }) => id === videoId) + 1}`
+      : isNamed && video?.value?.title;
+  }, [teamId, videoId, isNamed]);
+  const progress = reach === 1 ? "Watched to the end" : reach > 0 && `Reached ${Math.round(reach * 100)}%`;
+  return (
+    <p className="small">
+      {name && <bdi>{name}: </bdi>}
+      {[progress, downloaded && "Downloaded"].filter(Boolean).join(" · ") || "Played a moment"}
+    </p>
+  );
+}
+
+export function LinkViewers({ link }: { link: Link }) {
+  const { items, placeholder } = useServerList<LinkViewer>(`/links/${link.id}/viewers`);
+  const [most, setMost] = useState(PAGE_SIZE);
+  return (
+    <section className="stack tight">
+      <h3>Who watched</h3>
+      {placeholder ||
+        (items.length === 0 && (
+          <p className="muted small">Nobody yet. Bots and the team's own visits are left out.</p>
+        ))}
+      <ul className="plain-list divided" aria-label="Viewers">
+        {items.slice(0, most).map(({ viewerId, name, lastAt, visits, videos }) => (
+          <li key={viewerId}>
+            <bdi>{name ?? "Someone who gave no name"}</bdi>{" "}
+            <span className="muted small">
+              {formatInstant(lastAt)}
+              {visits > 1 && ` · ${visits} visits`}
+            </span>
+            {videos.length === 0 && <p className="small">Opened it, and did not press play</p>}
+            {videos.map((video) => (
+              <VideoProgress key={video.videoId} {...video} isNamed={link.value.showsCollection === true} />
+            ))}
+          </li>
+        ))}
+      </ul>
+      {items.length > most && (
+        <button type="button" onClick={() => setMost(most + PAGE_SIZE)}>
+          Show more
+        </button>
+      )}
+    </section>
+  );
+}
+
+export function WatchedDialog({
+  videoId,
+  duration,
+  onClose,
+}: {
+  videoId: string;
+  duration?: number | null;
+  onClose(): void;
+}) {
+  const { value: watched, placeholder } = useServerValue<WatchedParts>(`/videos/${videoId}/watched`);
+  const placeOf = (part: number) =>
+    duration ? formatDuration((duration * part) / WATCHED_PARTS) : `${part}%`;
+  return (
+    <Dialog title="Parts watched" onClose={onClose}>
+      {placeholder}
+      {watched?.viewerCount === 0 && <p className="muted">Nobody outside the team has played it yet.</p>}
+      {watched && watched.viewerCount > 0 && (
+        <figure className="stack tight">
+          <figcaption className="muted small">
+            Of {formatCount(watched.viewerCount, "viewer")}, how many played each part
+          </figcaption>
+          <Bars
+            bars={watched.parts.map((value, part) => ({ value, label: `${value} at ${placeOf(part)}` }))}
+            top={watched.viewerCount}
+            className="fine"
+          />
+          <p className="row muted small">
+            <span className="grow">{placeOf(0)}</span> {placeOf(WATCHED_PARTS)}
+          </p>
+        </figure>
+      )}
+      <button type="button" onClick={closeDialog}>
+        Close
+      </button>
+    </Dialog>
+  );
+}

@@ -1,0 +1,111 @@
+import { askServer, sendToServer } from "@reelpass/client/store/session.ts";
+import type { Brand } from "@reelpass/shared/brand";
+import type { ChangeEvent } from "react";
+import { useEffect, useState } from "react";
+import { Field } from "../field.tsx";
+import { useAction } from "../use-action.tsx";
+import { useServerValue } from "../workspace/use-server-value.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import "./settings.css";
+
+const OWN_ACCENT = "#4b3fd6";
+
+/** Fetched, since the library may reach the server by another address than its public one. */
+function Logo({ url }: { url: string }) {
+  const [address, setAddress] = useState<string>();
+  useEffect(() => {
+    const loading = sendToServer("GET", url.slice(url.lastIndexOf("/logos/"))).then(async (response) =>
+      URL.createObjectURL(await response.blob()),
+    );
+    // Without it, only the picture is missing.
+    loading.then(setAddress, () => undefined);
+    return () => void loading.then(URL.revokeObjectURL, () => undefined);
+  }, [url]);
+  return address && <img className="logo" src={address} alt="The logo" />;
+}
+
+export function BrandSettings() {
+  const { team } = useWorkspace();
+  const path = `/teams/${team.id}/brand`;
+  const { value: brand, placeholder, reload } = useServerValue<Brand | null>(path);
+  const { run, onSubmit, isBusy, error } = useAction();
+  const [isSaved, setIsSaved] = useState(false);
+
+  const save = onSubmit(async (field) => {
+    await askServer("PUT", path, {
+      name: field("name"),
+      accent: field("accent") === OWN_ACCENT ? null : field("accent"),
+    });
+    await reload();
+    setIsSaved(true);
+  });
+
+  function setLogo({ target }: ChangeEvent<HTMLInputElement>): void {
+    const [file] = target.files ?? [];
+    void run(async () => file && sendToServer("PUT", `${path}/logo`, { body: file }).then(reload));
+    target.value = "";
+  }
+
+  return (
+    <section className="card stack">
+      <h2>Your look</h2>
+      <p className="muted">
+        On share pages and in mail. The colour is adjusted where it would be hard to read.
+      </p>
+      {placeholder}
+      {brand !== undefined && (
+        <form className="stack" onSubmit={save} onChange={() => setIsSaved(false)}>
+          <div className="row brand-fields">
+            <Field label="Name" name="name" defaultValue={brand?.name ?? team.name} dir="auto" required />
+            <Field
+              key={brand?.accent}
+              label="Colour"
+              name="accent"
+              type="color"
+              defaultValue={brand?.accent ?? OWN_ACCENT}
+            />
+          </div>
+          <div className="row wrap">
+            {brand?.logoUrl && <Logo url={brand.logoUrl} />}
+            <label className="button">
+              Choose a logo…
+              <input
+                className="for-readers"
+                type="file"
+                accept="image/png,image/jpeg,image/webp"
+                onChange={setLogo}
+              />
+            </label>
+            {brand?.logoUrl && (
+              <button
+                type="button"
+                className="quiet"
+                onClick={() => run(() => askServer("DELETE", `${path}/logo`).then(reload))}
+              >
+                Remove the logo
+              </button>
+            )}
+          </div>
+          {error}
+          <div className="row">
+            <button type="submit" disabled={isBusy}>
+              Save
+            </button>
+            {brand && (
+              <button
+                type="button"
+                className="quiet"
+                onClick={() => run(() => askServer("DELETE", path).then(reload))}
+              >
+                Go back to plain pages
+              </button>
+            )}
+            <span className="copied" role="status">
+              {isSaved && brand && "Saved."}
+            </span>
+          </div>
+        </form>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,164 @@
+import { askServer } from "@reelpass/client/store/session.ts";
+import { formatCount } from "@reelpass/shared/format";
+import type { CreatedWebhook, Delivery, EventType, WebhookSummary } from "@reelpass/shared/webhooks";
+import { EVENT_TYPES } from "@reelpass/shared/webhooks";
+import { useState } from "react";
+import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
+import { selectAll } from "../links/copy-link.tsx";
+import { useAction } from "../use-action.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { useServerList } from "../workspace/use-server-value.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+
+const EVENT_NAMES: Record<EventType, string> = {
+  "comment.created": "Comments",
+  "verdict.changed": "Verdicts",
+  "link.viewed": "Views",
+  "video.ready": "Videos that are ready",
+  "video.failed": "Videos that fail",
+  "version.added": "New versions",
+};
+
+const TONES = { waiting: "warn", delivered: "good", failed: "bad" };
+
+function Deliveries({ path, onClose }: { path: string; onClose(): void }) {
+  const { items, placeholder } = useServerList<Delivery>(`${path}/deliveries`);
+  return (
+    <Dialog title="Deliveries" onClose={onClose}>
+      {placeholder || (items.length === 0 && <p className="muted">None in the last 7 days.</p>)}
+      <ul className="plain-list divided" aria-label="Deliveries">
+        {items.map(({ id, type, state, attempts, outcome, createdAt }) => (
+          <li key={id}>
+            {type} <span className={`tag ${TONES[state]}`}>{state}</span>
+            <p className="muted small">
+              {formatInstant(createdAt)} · {formatCount(attempts, "attempt")} · {outcome}
+            </p>
+          </li>
+        ))}
+      </ul>
+      <button type="button" onClick={closeDialog}>
+        Close
+      </button>
+    </Dialog>
+  );
+}
+
+function Webhook({
+  webhook: { url, events, format },
+  path,
+  onRemoved,
+}: {
+  webhook: WebhookSummary;
+  path: string;
+  onRemoved(): void;
+}) {
+  const { run, isBusy, error } = useAction();
+  const [tested, setTested] = useState<Delivery>();
+  const [task, setTask] = useState<"log" | "remove">();
+  return (
+    <li className="stack tight">
+      <p className="clip">{url}</p>
+      <p className="muted small">
+        {events?.map((type) => EVENT_NAMES[type]).join(", ") ?? "Everything"}
+        {format === "slack" && ", for Slack"}
+      </p>
+      <div className="row wrap">
+        <button
+          type="button"
+          disabled={isBusy}
+          onClick={() => run(async () => setTested(await askServer("POST", `${path}/test`)))}
+        >
+          {isBusy ? "Sending…" : "Send test"}
+        </button>
+        <button type="button" onClick={() => setTask("log")}>
+          Deliveries
+        </button>
+        <button type="button" onClick={() => setTask("remove")}>
+          Remove
+        </button>
+      </div>
+      {error}
+      {tested && !isBusy && (
+        <p className={tested.state === "delivered" ? "copied" : "error"} role="status">
+          {tested.outcome ?? "It is waiting behind other deliveries."}
+        </p>
+      )}
+      {task === "log" && <Deliveries path={path} onClose={() => setTask(undefined)} />}
+      {task === "remove" && (
+        <FormDialog
+          title="Remove this webhook?"
+          action="Remove"
+          isDangerous
+          onSubmit={() => askServer("DELETE", path).then(onRemoved)}
+          onClose={() => setTask(undefined)}
+        >
+          <p>What has not been delivered yet is dropped.</p>
+        </FormDialog>
+      )}
+    </li>
+  );
+}
+
+export function Webhooks() {
+  const path = `/teams/${useWorkspace().team.id}/webhooks`;
+  const { items, placeholder, reload } = useServerList<WebhookSummary>(path);
+  const [isAdding, setIsAdding] = useState(false);
+  const [secret, setSecret] = useState<string>();
+
+  async function add(field: (name: string) => string): Promise<void> {
+    const events = EVENT_TYPES.filter((type) => field(type));
+    const input = {
+      url: field("url"),
+      format: field("format"),
+      events: events.length === EVENT_TYPES.length ? null : events,
+    };
+    const created = await askServer<CreatedWebhook>("POST", path, input);
+    setSecret(input.format === "slack" ? undefined : created.secret);
+    await reload();
+  }
+
+  return (
+    <section className="card stack">
+      <h2>Webhooks</h2>
+      <p className="muted">Tell Slack, or a program of your own, what happens to the team's videos.</p>
+      {placeholder}
+      <ul className="plain-list divided" aria-label="Webhooks">
+        {items.map((webhook) => (
+          <Webhook key={webhook.id} webhook={webhook} path={`${path}/${webhook.id}`} onRemoved={reload} />
+        ))}
+      </ul>
+      {secret && (
+        <Field
+          key={secret}
+          ref={selectAll}
+          label="Its signing secret, shown only this once"
+          value={secret}
+          readOnly
+        />
+      )}
+      <div className="row">
+        <button type="button" onClick={() => setIsAdding(true)}>
+          Add a webhook
+        </button>
+      </div>
+      {isAdding && (
+        <FormDialog title="Add a webhook" action="Add" onSubmit={add} onClose={() => setIsAdding(false)}>
+          <Field label="Address" name="url" type="url" placeholder="https://" required />
+          <label className="field">
+            Format
+            <select name="format">
+              <option value="standard">Signed JSON</option>
+              <option value="slack">Slack message</option>
+            </select>
+          </label>
+          {EVENT_TYPES.map((type) => (
+            <label key={type} className="row">
+              <input type="checkbox" name={type} defaultChecked /> {EVENT_NAMES[type]}
+            </label>
+          ))}
+        </FormDialog>
+      )}
+    </section>
+  );
+}

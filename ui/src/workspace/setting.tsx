@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { useState } from "react";
+import { useAction } from "../use-action.tsx";
+
+interface SettingProps {
+  title: string;
+  action: string;
+  /** For fields that show what is saved. Others are emptied. */
+  keepsFields?: boolean;
+  /** Resolves to what the user is then told. */
+  onSubmit(field: (name: string) => string): Promise<string>;
+  children: ReactNode;
+}
+
+export function Setting({ title, action, keepsFields, onSubmit, children }: SettingProps) {
+  const form = useAction();
+  const [result, setResult] = useState("");
+  const submit = form.onSubmit(async (field, element) => {
+    setResult("");
+    setResult(await onSubmit(field));
+    if (!keepsFields) {
+      element.reset();
+    }
+  });
+  return (
+    <form className="card stack" onSubmit={submit}>
+      <h2>{title}</h2>
+      {children}
+      {form.error}
+      <div className="row">
+        <button type="submit" disabled={form.isBusy}>
+          {action}
+        </button>
+        <span className="copied" role="status">
+          {result}
+        </span>
+      </div>
+    </form>
+  );
+}
