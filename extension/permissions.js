@@ -5,6 +5,7 @@ export function permissionsFor(browser) {
     activeTab: "To look for videos in the tab where the button was clicked, and only there.",
     scripting: "To run that search, and to show a comment's moment in that tab's player.",
     alarms: "To reconnect to the user's server after the browser has stopped the worker.",
+    identity: "To sign in through the user's own provider, where their server has single sign-on.",
     storage: "To read the server's address, if an administrator has set it by policy.",
     unlimitedStorage: "To keep a video on the device until the server has it.",
     contextMenus: 'For "Share this video".',

@@ -9,7 +9,7 @@ export const PARTS = {
     layers: {
       wiring: ". commands",
       features:
-        "accounts teams callers videos links access playback captions comments live viewers notify webhooks brand pages upkeep backup client",
+        "accounts sso operator teams callers videos links access playback captions comments live viewers notify webhooks brand pages upkeep backup client",
       engines: "sync projection catalog uploads conversion streaming ffmpeg",
       foundations: "db db/migrations storage jobs events mail http passwords config",
     },

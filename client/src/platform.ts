@@ -32,6 +32,8 @@ export interface Platform {
   serverUrl?: string;
   /** Asks the user for access to the sites that a video is on. */
   requestAccess?(origins: string[]): Promise<boolean>;
+  /** Takes the user to the server's sign-in provider, and signs the device in when they are back. */
+  singleSignOn(request: { serverUrl: string; invite?: string }): Promise<void>;
   /** Asks the user to allow notifications. Absent where there can be none. */
   allowNotifications?(): Promise<boolean>;
   /** Hands a link to the system's share sheet. */

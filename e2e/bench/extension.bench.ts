@@ -7,6 +7,7 @@ import { inTurns, report } from "./measure.ts";
 async function deviceWith(count, { server, owner, newDevice }) {
   const person = await owner.invite("viewer", "Member");
   await person.call("DELETE", `/teams/${owner.teamId}/members/${person.user.id}`);
+  await owner.call("PATCH", `/admin/accounts/${person.user.id}`, { canCreateTeams: true });
   person.teamId = (await person.call("POST", "/teams", { name: `${count} links` })).id;
   await seedLinks(server.url, person, count, 5000);
   return newDevice(person);

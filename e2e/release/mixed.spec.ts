@@ -1,9 +1,21 @@
 import { copyFile, cp, rm } from "node:fs/promises";
 import { join } from "node:path";
+import { test as mailTest } from "../support/mail.ts";
 import { clipPath, DIST, startServer } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
 import { expect, quickShare } from "../support/test.ts";
+import { shareFile } from "../support/web-library.ts";
 import { RELEASE_DIST } from "./build-release.ts";
+
+/** Puts today's build in the same folder, and reloads it. */
+async function upgrade(old, dist) {
+  await rm(join(dist, "extension"), { recursive: true });
+  await cp(join(DIST, "extension"), join(dist, "extension"), { recursive: true });
+  const closing = (await old.worker()).waitForEvent("close");
+  await old.home.evaluate(() => chrome.runtime.reload()).catch(() => undefined);
+  await closing;
+  await old.restart();
+}
 
 const titlesIn = (library) => library.getByRole("heading", { level: 2 });
 
@@ -52,12 +64,7 @@ test("the released extension keeps syncing beside a new one, and after its upgra
 
   await owner.addVideo({ title: "Three", versionOf: second });
   await expect(titlesIn(old.home)).toHaveCount(2);
-  await rm(join(dist, "extension"), { recursive: true });
-  await cp(join(DIST, "extension"), join(dist, "extension"), { recursive: true });
-  const closing = (await old.worker()).waitForEvent("close");
-  await old.home.evaluate(() => chrome.runtime.reload()).catch(() => undefined);
-  await closing;
-  await old.restart();
+  await upgrade(old, dist);
   const upgraded = await old.library();
   await expect(upgraded.getByRole("listitem")).toHaveText([
     /^Job.*Collection of 1 video/,
@@ -104,3 +111,37 @@ test.describe("against the released server", () => {
     await expect(library.getByRole("button", { name: /version|captions|compare/i })).toHaveCount(0);
   });
 });
+
+test("a video that the released extension has queued offline is uploaded after its upgrade", async ({
+  folder,
+  owner,
+  newDevice,
+  recipientSees,
+}) => {
+  const dist = join(folder, "installed");
+  await cp(join(RELEASE_DIST, "extension"), join(dist, "extension"), { recursive: true });
+  const old = await newDevice(owner, { dist });
+  old.line.cut();
+  const token = await shareFile(old.home, clipPath());
+  await expect(old.home.locator("img.poster")).toBeVisible();
+  await upgrade(old, dist);
+  old.line.mend();
+  await old.library();
+  await recipientSees(token, { duration: 12 });
+});
+
+mailTest(
+  "the released extension edits a link with an audience, and leaves the audience as it is",
+  async ({ server, owner, newDevice }) => {
+    const { token } = await owner.addLink({ audience: ["@example.com"], watermark: true });
+    const { home } = await newDevice(owner, { dist: RELEASE_DIST });
+    await home.getByRole("button", { name: "Edit link" }).click();
+    await home.getByLabel("Label").fill("From the old one");
+    await home.getByLabel("Allow downloads").check();
+    await home.getByRole("button", { name: "Save" }).click();
+    await expect
+      .poll(owner.links)
+      .toMatchObject([{ label: "From the old one", audience: ["@example.com"], watermark: true }]);
+    expect(await server.statusOf(token)).toBe("requiresEmail");
+  },
+);

@@ -9,9 +9,12 @@ import type { Route } from "./http/route.ts";
 import { publicRoute } from "./http/route.ts";
 import { linkRoutes } from "./links/routes.ts";
 import { notifyRoutes } from "./notify/routes.ts";
+import { operatorRoutes } from "./operator/routes.ts";
 import { previewRoutes } from "./pages/preview.ts";
 import { playbackRoutes } from "./playback/routes.ts";
 import type { Services } from "./services.ts";
+import { singleSignOnRoutes } from "./sso/routes.ts";
+import { teamAdminRoutes } from "./teams/admin-routes.ts";
 import { teamRoutes } from "./teams/routes.ts";
 import { collectionRoutes } from "./videos/collection-routes.ts";
 import { videoRoutes } from "./videos/routes.ts";
@@ -36,6 +39,9 @@ const FEATURE_ROUTES = [
   webhookRoutes,
   brandRoutes,
   previewRoutes,
+  singleSignOnRoutes,
+  teamAdminRoutes,
+  operatorRoutes,
 ];
 
 export function apiRoutes(services: Services): Route[] {

@@ -11,6 +11,7 @@ import { openMailer } from "./mail/mailer.ts";
 import { createHasher } from "./passwords/hasher.ts";
 import { loadServerKeys } from "./passwords/server-keys.ts";
 import { project } from "./projection/project.ts";
+import { createProvider } from "./sso/provider.ts";
 import { openMediaStore } from "./storage/open-store.ts";
 import { StorageAwayError } from "./storage/store.ts";
 import { createStreams } from "./streaming/streams.ts";
@@ -47,6 +48,7 @@ export async function createServices(
     streams: createStreams(foundations),
     hasher: createHasher(),
     mailer: await openMailer(settings),
+    provider: createProvider(settings),
     limiters: createLimiters(database, settings),
     rooms: new Rooms({ ...foundations, project: (...batch) => project(keys, ...batch) }),
     uploads: createUploads(foundations),

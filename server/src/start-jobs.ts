@@ -11,6 +11,7 @@ import { sendDigest } from "./notify/digests.ts";
 import { sendQueuedMail } from "./notify/send-mail.ts";
 import { tidyDocument } from "./projection/tidy-document.ts";
 import type { Services } from "./services.ts";
+import { eraseTeam } from "./teams/delete-team.ts";
 import { attemptDelivery } from "./webhooks/deliveries.ts";
 
 const LIGHT_SLOTS = 4;
@@ -30,6 +31,7 @@ export async function startJobs(
   const handlers: JobHandlers = {
     ...conversionJobs({ ...needs, reader }),
     tidyDocument: ({ teamId }) => tidyDocument(needs, teamId),
+    eraseTeam: ({ subjectId }) => eraseTeam(needs, subjectId),
     ...outreach,
   };
   const runner = await startRunner(needs, handlers, { light, heavy, ...OUTREACH_SLOTS });

@@ -2,7 +2,6 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { SECOND } from "@reelpass/shared/time";
 import type { DestinationStream } from "pino";
 import { findCaller } from "./callers/account-route.ts";
-import { findRole } from "./callers/team-route.ts";
 import { createLog } from "./config/create-log.ts";
 import type { Settings } from "./config/settings.ts";
 import { basePathOf } from "./http/base-path.ts";
@@ -44,7 +43,6 @@ export async function startServer(
   const sync = syncEndpoint({
     ...services,
     findAuthor: (deviceToken) => findCaller(services, deviceToken),
-    findRole: (teamId, userId) => findRole(database, teamId, userId),
   });
   const stopSockets = serveSockets(app.server, basePathOf(settings.publicUrl), [sync, live], log);
   app.get("/healthz", async () => {

@@ -41,6 +41,22 @@ export const inviteInput = roleInput.extend({
   email: mailAddressField.optional().describe("Also mails the invite there"),
 });
 
+export const singleSignOnInput = bodyOf({
+  returnTo: textField(1, 300)
+    .optional()
+    .describe("Where the browser is sent with the code. Without it, a page shows the code"),
+  invite: textField(1, 200).optional(),
+});
+export const singleSignOnEndInput = bodyOf({
+  secret: textField(1, 200),
+  code: nameField(200),
+  deviceName: deviceNameField,
+});
+
+export const deleteAccountInput = bodyOf({
+  password: givenPasswordField.optional().describe("Required if the account has one"),
+});
+
 export const resetRequestInput = bodyOf({ email: emailField });
 export const resetInput = bodyOf({
   token: textField(1, 200),
@@ -50,6 +66,8 @@ export const resetInput = bodyOf({
 
 export const videoInput = bodyOf({ title: nameField(LIMITS.title) });
 export const grantInput = bodyOf({
+  email: mailAddressField.nullish(),
+  code: textField(0, 20).nullish().describe("From POST /share/:token/codes, for a link with an audience"),
   password: textField(0, LIMITS.password).nullish(),
   videoId: textField(0, 100).optional().describe("The video that `withVideo` means, if the link shows it"),
   withVideo: switchField

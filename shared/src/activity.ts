@@ -21,12 +21,17 @@ export const mailChoices = bodyOf({
 export const DEFAULT_MAIL_CHOICES: MailChoices = { topics: [...MAIL_TOPICS], onlyMine: false };
 
 export const addressInput = bodyOf({ email: mailAddressField });
-export const provenAddressInput = addressInput.extend({ code: codeField });
+export const provenAddressInput = addressInput.extend({
+  code: codeField.optional().describe("Not needed for the grant's own proven address"),
+});
+export const viewerChanges = bodyOf({ ended: switchField });
 export const subscription = z.object({ email: z.string().nullable() });
 
 export const linkViewer = z.object({
   viewerId: z.string(),
   name: z.string().nullable(),
+  email: z.string().nullable().describe("Proven, on a link with an audience"),
+  ended: z.boolean().describe("The sender has ended their access"),
   firstAt: z.number(),
   lastAt: z.number(),
   visits: z.number(),

@@ -29,6 +29,10 @@ export const account = z.object({
   maxVideoBytes: number,
   features: z.array(text).describe("What the server supports, beyond what every version does"),
   extensionVersion: text.describe("Of the extension that it hands out"),
+  email: text,
+  hasPassword: flag.describe("False for an account that single sign-on has made"),
+  canCreateTeams: flag,
+  isOperator: flag,
   visitPass: text.describe("For POST /own-visits/:pass, which marks a browser as this member's"),
 });
 
@@ -62,13 +66,27 @@ export const linkSummary = createdLink.extend({
   allowDownload: flag,
   comments: commentModeField,
   preview: flag,
+  audience: z.array(text).nullable(),
+  watermark: flag,
   viewCount: number,
   hasPassword: flag,
   isExpired: flag,
 });
 
-export const shareStatus = z.object({ status: z.enum(["missing", "expired", "requiresPassword", "ok"]) });
-const refusal = z.enum(["missing", "expired", "wrongPassword", "locked", "rateLimited"]);
+export const shareStatus = z.object({
+  status: z.enum(["missing", "expired", "requiresPassword", "requiresEmail", "ok"]),
+  alsoPassword: flag.optional().describe("With requiresEmail, if the link has a password too"),
+});
+
+const refusal = z.enum([
+  "missing",
+  "expired",
+  "wrongPassword",
+  "wrongCode",
+  "ended",
+  "locked",
+  "rateLimited",
+]);
 
 const mediaState = z.object({
   status: z.enum(["uploading", "processing", "ready", "failed"]),
@@ -149,6 +167,8 @@ export const sharedVideo = mediaState.extend({
   shareUrl: text,
   downloadUrl: text.nullable(),
   comments: commentModeField,
+  viewerEmail: text.nullable().describe("The address that this viewer has proven"),
+  watermark: flag.describe("Whether to lay it over the picture"),
   offersMail: flag.describe("Whether a guest can ask to hear of replies and new versions"),
   commentsVersion: number.describe("Changes whenever the comments that this link shows do"),
   embed: z.object({ provider: z.enum(["youtube", "vimeo"]), id: text }).nullable(),

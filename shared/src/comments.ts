@@ -85,6 +85,10 @@ export const comment = z.object({
   id: z.string(),
   parentId: z.string().nullable(),
   authorName: z.string(),
+  authorEmail: z
+    .string()
+    .optional()
+    .describe("A guest's proven address. Guests of other links do not get it"),
   isGuest: z.boolean(),
   isMine: z.boolean(),
   text: z.string(),
@@ -110,9 +114,21 @@ export const teamComment = comment.omit({ isMine: true }).extend({
   version: z.number(),
 });
 
+/** A name, with the address that proves it where there is one. */
+export function signatureOf({
+  authorName,
+  authorEmail,
+}: {
+  authorName: string;
+  authorEmail?: string | null;
+}): string {
+  return authorEmail && authorEmail !== authorName ? `${authorName} (${authorEmail})` : authorName;
+}
+
 export const givenVerdict = z.object({
   linkId: z.string(),
   authorName: z.string(),
+  authorEmail: z.string().optional(),
   verdict: verdictField,
   at: z.number(),
 });

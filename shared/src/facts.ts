@@ -24,7 +24,7 @@ export interface Views {
 /** Something that the team should hear of, other than a comment or a verdict. It is kept for 90 days. */
 export interface News {
   id: string;
-  type: "firstView" | "failed";
+  type: "firstView" | "failed" | "locked" | "expiring";
   videoId: string;
   linkId?: string;
   at: number;
@@ -51,9 +51,12 @@ export type Fact =
       linkId: string;
       videoId: string;
       authorName: string;
+      authorEmail?: string;
       verdict: Verdict | null;
       at: number;
     } & ByMember)
+  /** When the team's retention rule will remove the video. */
+  | { kind: "retention"; id: string; removeAt: number | null }
   | { kind: "lock"; id: string; lockedUntil: number | null }
   | ({
       kind: "media";

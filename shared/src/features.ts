@@ -13,7 +13,8 @@ export const FEATURES = [
   "webhooks",
   "preview",
   "brand",
+  "administration",
 ] as const;
 
 /** The last are listed only once the operator has set them up. */
-export type Feature = (typeof FEATURES)[number] | "mail";
+export type Feature = (typeof FEATURES)[number] | "mail" | "audience" | "sso";

@@ -29,14 +29,24 @@ export function nameField(max: number) {
 }
 
 const ADDRESS_RULE = "must be an email address";
-const ADDRESS_PART = String.raw`[^\s\p{C}@<>()[\]\\,;:"]+`;
 
-/** One plain address that mail can be sent to. Nothing in it can add a recipient or a header. */
+/** Either side of the `@`. Nothing in it can add a recipient or a header. */
+export const ADDRESS_PART = String.raw`[^\s\p{C}@<>()[\]\\,;:"]+`;
+
+/** One spelling for each address: in lower case, and with its domain in ASCII, as a browser's field may give it. */
+export function normaliseAddress(text: string): string {
+  const address = text.trim().toLowerCase().normalize();
+  return address.replace(/(?<=@)[\p{L}\p{M}\d.-]+$/u, (domain) =>
+    /^[ -~]*$/.test(domain) || !URL.canParse(`http://${domain}`)
+      ? domain
+      : new URL(`http://${domain}`).hostname,
+  );
+}
+
 export const mailAddressField = z
   .string(ADDRESS_RULE)
-  .trim()
-  .toLowerCase()
-  .max(254, "must be at most 254 characters")
+  .max(254, { error: "must be at most 254 characters", abort: true })
+  .overwrite(normaliseAddress)
   .regex(new RegExp(`^${ADDRESS_PART}@${ADDRESS_PART}$`, "u"), ADDRESS_RULE);
 
 export const codeField = z

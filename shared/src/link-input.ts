@@ -1,6 +1,7 @@
 // Turns what a person asked for into document values, the same way on devices and on the server.
 
 import * as z from "zod";
+import { parseAudience } from "./audience.ts";
 import { bodyOf, InputError, instantField, parseInput, switchField, textField } from "./fields.ts";
 import { newId, newToken } from "./ids.ts";
 import { LIMITS } from "./limits.ts";
@@ -22,7 +23,14 @@ export const updateLinkInput = bodyOf({
   comments: commentModeField.optional(),
   preview: switchField
     .optional()
-    .describe("Whether chat apps get its title and poster. Never with a password"),
+    .describe("Whether chat apps get its title and poster. Never with a password or an audience"),
+  audience: z
+    .union([z.array(z.string()), z.string()], "must be a list of addresses and @domains")
+    .nullish()
+    .describe("Addresses and @domains, as a list or as pasted text. Null is anyone with the link"),
+  watermark: switchField
+    .optional()
+    .describe("Lays the viewer's address over the picture, where there is an audience"),
   versions: versionModeField
     .optional()
     .describe(
@@ -40,7 +48,7 @@ export interface LinkWriter {
 }
 
 async function toChanges(linkId: string, input: LinkInput, writer: LinkWriter): Promise<LinkChanges> {
-  const { expiresInDays, expiresAt, password, ...plain } = input;
+  const { expiresInDays, expiresAt, password, audience, ...plain } = input;
   if (expiresInDays !== undefined && expiresAt !== undefined) {
     throw new InputError("Give expiresInDays or expiresAt, not both");
   }
@@ -50,6 +58,9 @@ async function toChanges(linkId: string, input: LinkInput, writer: LinkWriter): 
   );
   if (expiresInDays !== undefined || expiresAt !== undefined) {
     changes.expiresAt = expiry === null ? null : Math.round(expiry);
+  }
+  if (audience !== undefined) {
+    changes.audience = audience === null ? null : parseAudience([audience].flat().join("\n"));
   }
   if (password !== undefined) {
     changes.password = password ? await writer.seal(password, linkId) : null;

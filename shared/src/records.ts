@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { audienceField } from "./audience.ts";
 import { bodyOf, idField, instantField, switchField, textField, tokenField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -53,6 +54,10 @@ export const linkRecord = bodyOf({
   versions: versionModeField.optional(),
   /** Whether chat apps get its title and poster. Absent means no. */
   preview: switchField.optional(),
+  /** Absent or null means anyone with the link. */
+  audience: audienceField.nullish(),
+  /** Lays the viewer's proven address over the picture, so it needs an audience. */
+  watermark: switchField.optional(),
 });
 
 export interface EditRecord {
@@ -72,6 +77,8 @@ export const EDITABLE_LINK_FIELDS = [
   "comments",
   "versions",
   "preview",
+  "audience",
+  "watermark",
 ] as const;
 
 export type CommentMode = z.infer<typeof commentModeField>;

@@ -9,6 +9,8 @@ export const EVENT_TYPES = [
   "video.ready",
   "video.failed",
   "version.added",
+  "link.locked",
+  "video.expiring",
 ] as const;
 
 const URL_RULE = "must be an http or https address";

@@ -16,6 +16,8 @@ export const CLOSE = {
   notSignedIn: 4401,
   notInTeam: 4403,
   overLimit: 4413,
+  /** Unlike `notInTeam`, it may pass, so a device keeps what it has not sent. */
+  teamDisabled: 4423,
   tryLater: 4503,
 } as const;
 

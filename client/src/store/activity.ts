@@ -1,3 +1,4 @@
+import { signatureOf } from "@reelpass/shared/comments";
 import { formatDuration } from "@reelpass/shared/format";
 import { videoPlace } from "@reelpass/shared/paths";
 import { Dexie } from "dexie";
@@ -48,7 +49,7 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
       const did = `${comment?.parentId ? "replied" : "commented"} on ${title} at ${formatDuration(comment?.timestampSeconds ?? 0)}`;
       return {
         ...item,
-        text: `${isolated(comment?.authorName)} ${did}`,
+        text: `${isolated(comment && signatureOf(comment))} ${did}`,
         quote: comment?.text,
         place: videoPlace(videoId, id),
       };
@@ -56,16 +57,25 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
     case "verdict": {
       const given = await db.verdicts.get(id);
       const did = given?.verdict === "approved" ? "approved" : "requested changes to";
-      return { ...item, text: `${isolated(given?.authorName)} ${did} ${title}`, place };
+      return { ...item, text: `${isolated(given && signatureOf(given))} ${did} ${title}`, place };
     }
-    case "firstView": {
+    case "firstView":
+    case "locked": {
       const label = (await db.links.get([teamId, linkId]))?.value?.label;
+      const what = item.kind === "locked" ? "was locked after wrong passwords" : "had its first view";
       return {
         ...item,
-        text: `${label ? `The link “${isolated(label)}”` : "A link"} to ${title} had its first view`,
-        place,
+        text: `${label ? `The link “${isolated(label)}”` : "A link"} to ${title} ${what}`,
+        place: item.kind === "locked" ? "#links" : place,
       };
     }
+    case "expiring":
+      return {
+        ...item,
+        text: `No link showed ${title} any more, so it was set to be removed`,
+        quote: "A new link keeps it.",
+        place,
+      };
     default:
       return {
         ...item,

@@ -10,7 +10,9 @@ import { Dexie, type EntityTable, type Table } from "dexie";
 import { scoped } from "../platform.ts";
 import type { Transfer } from "./transfer.ts";
 
-export interface Session extends Pick<Account, "user" | "publicKey" | "maxVideoBytes"> {
+export interface Session
+  extends Pick<Account, "user" | "publicKey" | "maxVideoBytes">,
+    Partial<Pick<Account, "email" | "hasPassword" | "canCreateTeams" | "isOperator">> {
   key: "session";
   /** Where this device reaches the server. */
   serverUrl: string;
@@ -67,7 +69,10 @@ export interface Row<Value, Facts> {
   facts: Facts & { authors?: Record<string, string> };
 }
 
-export type VideoRow = Row<VideoRecord, { video?: FactOf<"video">; media?: FactOf<"media"> }>;
+export type VideoRow = Row<
+  VideoRecord,
+  { video?: FactOf<"video">; media?: FactOf<"media">; retention?: FactOf<"retention"> }
+>;
 export type LinkRow = Row<
   LinkRecord,
   { link?: FactOf<"link">; views?: FactOf<"views">; lock?: FactOf<"lock"> }

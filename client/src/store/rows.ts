@@ -54,8 +54,9 @@ function kindOf(entry: Entry): WaitingChange {
 
 /** Another client's edit may hold anything, and IndexedDB can store only plain values. */
 function plainFields(set: Record<string, unknown>): Record<string, unknown> {
+  const isPlain = (value: unknown) => Object(value) !== value;
   return Object.fromEntries(
-    Object.entries(set).filter(([name, value]) => SHOWN_FIELDS.has(name) && Object(value) !== value),
+    Object.entries(set).filter(([name, value]) => SHOWN_FIELDS.has(name) && [value].flat().every(isPlain)),
   );
 }
 

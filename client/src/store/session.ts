@@ -84,25 +84,12 @@ export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise
 
 /** Adds and updates teams. Only a team's own socket decides that this device has lost one. */
 async function storeAccount(account: Account): Promise<void> {
-  const {
-    teams,
-    serverTime,
-    user,
-    publicKey,
-    publicUrl,
-    maxVideoBytes,
-    features,
-    extensionVersion,
-    visitPass,
-  } = account;
+  const { teams, serverTime, user, publicKey, publicUrl, maxVideoBytes, features, extensionVersion } =
+    account;
+  const { visitPass, email, hasPassword, canCreateTeams, isOperator } = account;
   await updateSession({
-    user,
-    publicKey,
-    publicUrl,
-    maxVideoBytes,
-    features,
-    extensionVersion,
-    visitPass,
+    ...{ user, publicKey, publicUrl, maxVideoBytes, features, extensionVersion },
+    ...{ visitPass, email, hasPassword, canCreateTeams, isOperator },
     clockOffset: serverTime - Date.now(),
   });
   for (const team of teams) {
@@ -139,10 +126,10 @@ function deviceName(): string {
   return `${browser} on ${system}${globalThis.location?.protocol.startsWith("http") ? ", web library" : ""}`;
 }
 
-/** Signs in, by the route for a password, a new account or a password reset. */
+/** Signs in, by the route for a password, a new account, a password reset or single sign-on. */
 export async function openSession(
   serverUrl: string,
-  path: "/devices" | "/accounts" | "/password-resets/use",
+  path: "/devices" | "/accounts" | "/password-resets/use" | "/sso/finish",
   fields: object,
 ): Promise<void> {
   const body = { ...fields, deviceName: deviceName() };
@@ -176,5 +163,9 @@ export async function signOut(): Promise<void> {
   await sendToServer("DELETE", "/devices/current", { signal: AbortSignal.timeout(3000) }).catch((error) =>
     console.warn("The server was not told of the sign-out", error),
   );
+  await clearDevice();
+}
+
+export async function clearDevice(): Promise<void> {
   await db.transaction("rw", db.tables, () => Promise.all(db.tables.map((table) => table.clear())));
 }

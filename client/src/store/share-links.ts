@@ -19,8 +19,11 @@ import { publicUrlOf, requireSession, serverSupports } from "./session.ts";
 
 type LinkSummary = Omit<ListedLink, "videoTitle">;
 
-/** An older server would ignore it, and show the link's one video whatever the sender chose. */
-function refuseUnsupported(session: Session, { versions }: LinkInput): void {
+/** An older server would ignore these, and show the link's one video to anyone, whatever the sender chose. */
+function refuseUnsupported(session: Session, { versions, audience }: LinkInput): void {
+  if (audience && !serverSupports(session, "audience")) {
+    throw new Error("This server cannot limit a link to an audience: it is too old, or has no mail set up.");
+  }
   if (versions !== undefined && !serverSupports(session, "versions")) {
     throw new Error("This server is too old for versions.");
   }
@@ -72,6 +75,8 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
     allowDownload: value.allowDownload,
     comments: value.comments ?? "on",
     preview: value.preview ?? false,
+    audience: value.audience ?? null,
+    watermark: value.watermark ?? false,
     viewCount: facts.views?.viewCount ?? 0,
     hasPassword: value.password !== null,
     isExpired: isExpired(value, Date.now() + session.clockOffset),

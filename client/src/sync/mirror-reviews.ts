@@ -11,7 +11,7 @@ import { requireSession, serverNow, serverSupports } from "../store/session.ts";
 const REVIEW_TABLES = [db.comments, db.verdicts, db.activity, db.unread, db.readMarks];
 
 /** A newer server may send other kinds. */
-const KNOWN_NEWS: string[] = ["firstView", "failed"] satisfies News["type"][];
+const KNOWN_NEWS: string[] = ["firstView", "failed", "locked", "expiring"] satisfies News["type"][];
 
 function latestOf<Kind extends Fact["kind"]>(facts: Fact[], kind: Kind): FactOf<Kind>[] {
   return [
@@ -100,7 +100,7 @@ export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activit
       .filter(({ type }) => KNOWN_NEWS.includes(type))
       .map(({ id, type, videoId, linkId, at }) => ({
         kind: type,
-        id: type === "firstView" ? (linkId ?? id) : id,
+        id,
         teamId,
         videoId,
         linkId,

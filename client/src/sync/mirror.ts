@@ -33,6 +33,7 @@ function rowKeyOf(fact: Fact, document: TeamDocument): [TableName, string] | und
   switch (fact.kind) {
     case "video":
     case "media":
+    case "retention":
       return ["videos", fact.id];
     case "link":
     case "views":

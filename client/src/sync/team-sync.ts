@@ -227,6 +227,8 @@ export class TeamSync {
       await dropToken(this.session.deviceToken);
     } else if (code === CLOSE.notInTeam) {
       await forgetTeam(this.teamId);
+    } else if (code === CLOSE.teamDisabled) {
+      await this.#updateTeam({ stuckBecause: reason });
     } else if (code === CLOSE.overLimit && batch.length > 0) {
       // A full team still takes removals, so those get another try by themselves.
       const growth = batch.filter(({ entry }) => !isRemoval(entry.value));

@@ -44,6 +44,8 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "links.collectionId",
       "links.videoId as homeId",
       "videos.stackId",
+      "email",
+      "watermark",
       "viewerId",
       "memberId",
       "playingId",

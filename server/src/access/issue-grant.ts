@@ -4,45 +4,76 @@ import { isExpired } from "@reelpass/shared/time";
 import type { LinkRow } from "../db/tables.ts";
 import type { Limiters } from "../http/rate-limits.ts";
 import { addressKey, spend } from "../http/rate-limits.ts";
+import type { ClaimCode, CodeNeeds } from "../mail/codes.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { Hasher } from "../passwords/hasher.ts";
 import { HasherBusyError } from "../passwords/hasher.ts";
-import type { TeamWriter } from "../sync/change-team.ts";
-import { changeTeam, type TeamChange } from "../sync/change-team.ts";
+import type { TeamChange } from "../sync/change-team.ts";
+import { changeTeam } from "../sync/change-team.ts";
+import { isViewerEnded } from "../viewers/end-access.ts";
 import type { Visitor } from "../viewers/identify.ts";
+import { guestHashOf } from "../viewers/identify.ts";
 import { noteVisit } from "../viewers/note-viewer.ts";
+import { mayWatch, proveAddress } from "./audience.ts";
 import { GRANT_LIFETIME } from "./grant-route.ts";
+import { newPass, readPass } from "./known-browser.ts";
 import type { LockoutSettings } from "./lockout.ts";
 import { countWrongGuess, findLockout } from "./lockout.ts";
 import { findOpenLink, readOpenLink } from "./open-links.ts";
 import { findShownByLink } from "./shown-videos.ts";
 import { countView } from "./views.ts";
 
-export interface IssueNeeds extends TeamWriter {
+export interface IssueNeeds extends Omit<CodeNeeds, "limiters"> {
   hasher: Hasher;
-  limiters: Pick<Limiters, "address" | "token" | "server">;
+  limiters: CodeNeeds["limiters"] & Pick<Limiters, "address" | "token" | "server" | "knownBrowser">;
   settings: LockoutSettings;
-}
-
-function refuse(reason: Refusal, retryAfterSeconds?: number): GrantResult {
-  return { ok: false, grantToken: null, reason, ...(retryAfterSeconds && { retryAfterSeconds }) };
+  publicUrl(): string;
 }
 
 interface Asking {
   password?: string | null;
+  email?: string | null;
+  code?: string | null;
   visitor: Visitor;
+  /** From an earlier right password. */
+  pass?: string;
+}
+
+/** An address whose code has been checked, and is claimed with the grant. */
+interface Proof {
+  email: string;
+  claim: ClaimCode;
+}
+
+/** `pass` is for a browser that has just given the right password. */
+type Outcome = GrantResult & { pass?: string };
+
+function refuse(reason: Refusal, retryAfterSeconds?: number): Outcome {
+  return { ok: false, grantToken: null, reason, ...(retryAfterSeconds && { retryAfterSeconds }) };
 }
 
 async function storeGrant(
   change: TeamChange,
   link: LinkRow,
   videoId: string,
-  { visitor }: Asking,
-): Promise<GrantResult> {
+  visitor: Visitor,
+  proof: Proof | undefined,
+): Promise<Outcome> {
+  const { sql } = change;
   const grantToken = newToken();
-  const grant = { tokenHash: hashToken(grantToken), linkId: link.id };
+  const grant = {
+    tokenHash: hashToken(grantToken),
+    linkId: link.id,
+    email: link.audience ? (proof?.email ?? null) : null,
+  };
+  if (!(await mayWatch(sql, link, grant.email)) || (proof && !(await proof.claim(sql)))) {
+    return refuse("wrongCode");
+  }
+  if (await isViewerEnded(sql, guestHashOf(grant, visitor.guestKey))) {
+    return refuse("ended");
+  }
   const holder = await noteVisit(change, { ...grant, videoId }, visitor);
-  await change.sql
+  await sql
     .insertInto("grants")
     .values({ ...grant, ...holder, expiresAt: change.now + GRANT_LIFETIME })
     .execute();
@@ -50,15 +81,21 @@ async function storeGrant(
   return { ok: true, grantToken };
 }
 
-async function tryPassword(needs: IssueNeeds, linkId: string, asking: Asking): Promise<GrantResult> {
+async function tryPassword(
+  needs: IssueNeeds,
+  linkId: string,
+  asking: Asking,
+  proof: Proof | undefined,
+): Promise<Outcome> {
   const { password } = asking;
   const before = await readOpenLink(needs.database.sql, linkId);
   if (!before) {
     return refuse("missing");
   }
+  const isKnown = readPass(needs, before, asking.pass) !== undefined;
   let isRight = true;
   if (before.passwordHash) {
-    const lockout = findLockout(needs.settings, before, needs.now());
+    const lockout = !isKnown && findLockout(needs.settings, before, needs.now());
     if (lockout) {
       return refuse(lockout.reason, lockout.retryAfterSeconds);
     }
@@ -78,17 +115,21 @@ async function tryPassword(needs: IssueNeeds, linkId: string, asking: Asking): P
       return refuse("expired");
     }
     if (isRight) {
-      return storeGrant(change, link, videoId, asking);
+      const outcome = await storeGrant(change, link, videoId, asking.visitor, proof);
+      return outcome.ok && link.passwordHash
+        ? { ...outcome, pass: newPass(needs, link, asking.pass) }
+        : outcome;
     }
-    return refuse("wrongPassword", (await countWrongGuess(needs.settings, change, link))?.retryAfterSeconds);
+    const lockout = isKnown ? undefined : await countWrongGuess(needs.settings, change, link, videoId);
+    return refuse("wrongPassword", lockout?.retryAfterSeconds);
   });
-  return result ?? tryPassword(needs, linkId, asking);
+  return result ?? tryPassword(needs, linkId, asking, proof);
 }
 
 export async function issueAccessGrant(
   needs: IssueNeeds,
   { token, address, ...asking }: Asking & { token: string; address: string },
-): Promise<GrantResult> {
+): Promise<Outcome> {
   const { limiters, database } = needs;
   const addressWait = await spend(limiters.address, addressKey(address));
   if (addressWait) {
@@ -101,13 +142,24 @@ export async function issueAccessGrant(
   if (isExpired(link, needs.now())) {
     return refuse("expired");
   }
-  const wait = (await spend(limiters.token, link.id)) || (await spend(limiters.server, "all"));
+  const browserId = readPass(needs, link, asking.pass);
+  const wait = browserId
+    ? await spend(limiters.knownBrowser, browserId)
+    : (await spend(limiters.token, link.id)) || (await spend(limiters.server, "all"));
   if (wait) {
     return refuse("rateLimited", wait);
   }
+
+  // The address comes first, so that nobody outside the audience can guess at the password, or lock the link.
+  const { email = null, code } = asking;
+  const claim = link.hasAudience ? await proveAddress(needs, link.id, email, code) : undefined;
+  if (link.hasAudience && !claim) {
+    return refuse("wrongCode");
+  }
+  const proof = email && claim ? { email, claim } : undefined;
   try {
     // In turn for each link, or parallel guesses would all pass the lock before any was counted.
-    return await database.exclusive(`guess:${link.id}`, () => tryPassword(needs, link.id, asking));
+    return await database.exclusive(`guess:${link.id}`, () => tryPassword(needs, link.id, asking, proof));
   } catch (error) {
     if (error instanceof HasherBusyError) {
       return refuse("rateLimited", error.retryAfterSeconds);

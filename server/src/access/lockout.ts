@@ -30,6 +30,7 @@ export async function countWrongGuess(
   settings: LockoutSettings,
   change: TeamChange,
   link: LinkRow,
+  videoId: string,
 ): Promise<Lockout | undefined> {
   const { now } = change;
   const sameMinute = link.wrongMinuteEndsAt > now;
@@ -43,6 +44,7 @@ export async function countWrongGuess(
   await change.sql.updateTable("links").set(counts).where("id", "=", link.id).execute();
   if (locks) {
     change.publish({ kind: "lock", id: link.id, lockedUntil: counts.lockedUntil });
+    change.record({ type: "link.locked", linkId: link.id, videoId });
   }
   return findLockout(settings, counts, now);
 }

@@ -1,19 +1,29 @@
 import type { ShareStatus } from "@reelpass/shared/api";
 import { TOKEN_PATTERN } from "@reelpass/shared/ids";
 import { isExpired } from "@reelpass/shared/time";
-import type { ExpressionBuilder } from "kysely";
+import { type ExpressionBuilder, sql as raw } from "kysely";
 import type { LinkRow, Sql, Tables } from "../db/tables.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 
-/** The links that anyone outside the team can know of: not removed, and with no problem. */
+/** The links that anyone outside the team can know of: not removed, with no problem, and of a team that is not disabled. */
 export function isOpen(where: ExpressionBuilder<Tables, "links">) {
-  return where("links.removed", "=", where.lit(0)).and("links.problem", "is", null);
+  const teamState = where.selectFrom("teams").select("state").whereRef("teams.id", "=", "links.teamId");
+  return where("links.removed", "=", where.lit(0))
+    .and("links.problem", "is", null)
+    .and(teamState, "=", raw.lit("active"));
 }
 
 const linkByToken = (sql: Sql, token: string) =>
   sql
     .selectFrom("links")
-    .select(["id", "teamId", "expiresAt", "passwordHash", "preview"])
+    .select([
+      "id",
+      "teamId",
+      "expiresAt",
+      "passwordHash",
+      "preview",
+      raw<number>`case when audience is null then 0 else 1 end`.as("hasAudience"),
+    ])
     .where("token", "=", token)
     .where(isOpen);
 
@@ -43,9 +53,17 @@ export function statusOf(link: OpenLink, now: number): ShareStatus {
   if (isExpired(link, now)) {
     return "expired";
   }
+  if (link.hasAudience) {
+    return "requiresEmail";
+  }
   return link.passwordHash ? "requiresPassword" : "ok";
 }
 
-export async function getByToken(needs: TeamWriter, token: string): Promise<{ status: ShareStatus }> {
-  return { status: statusOf(await findOpenLink(needs, token), needs.now()) };
+export async function getByToken(
+  needs: TeamWriter,
+  token: string,
+): Promise<{ status: ShareStatus; alsoPassword?: true }> {
+  const link = await findOpenLink(needs, token);
+  const status = statusOf(link, needs.now());
+  return status === "requiresEmail" && link?.passwordHash ? { status, alsoPassword: true } : { status };
 }

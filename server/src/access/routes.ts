@@ -1,4 +1,5 @@
 import { grantInput } from "@reelpass/shared/account-input";
+import { addressInput } from "@reelpass/shared/activity";
 import {
   done,
   grantResult,
@@ -13,13 +14,16 @@ import { numberOf, readVersionsOf } from "../catalog/stacks.ts";
 import { readVideo } from "../catalog/videos.ts";
 import type { Route } from "../http/route.ts";
 import { bearerToken, DONE, publicRoute } from "../http/route.ts";
+import { withEvenDelay } from "../mail/even-delay.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { IdentifyNeeds } from "../viewers/identify.ts";
 import { identifyVisitor } from "../viewers/identify.ts";
+import { offerCode } from "./audience.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { findGrant, grantRoute, setMediaCookie } from "./grant-route.ts";
 import type { IssueNeeds } from "./issue-grant.ts";
 import { issueAccessGrant } from "./issue-grant.ts";
+import { passOf, setPassCookie } from "./known-browser.ts";
 import { describeCollection, listShown } from "./list-shown.ts";
 import { getByToken } from "./open-links.ts";
 import { getByShareGrant } from "./shared-video.ts";
@@ -30,6 +34,8 @@ const REFUSAL_STATUS: Record<Refusal, number> = {
   missing: 404,
   expired: 410,
   wrongPassword: 401,
+  wrongCode: 401,
+  ended: 403,
   locked: 429,
   rateLimited: 429,
 };
@@ -55,14 +61,27 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
     }),
     publicRoute({
       method: "POST",
+      path: "/share/:token/codes",
+      summary: "shareLinks.requestCode",
+      body: addressInput,
+      result: done,
+      async handle({ request, reply, param, body }) {
+        await withEvenDelay(needs.log, offerCode(needs, param("token"), body.email, request.ip));
+        reply.code(202);
+        return DONE;
+      },
+    }),
+    publicRoute({
+      method: "POST",
       path: "/share/:token/grants",
       summary: "shareLinks.issueAccessGrant",
       body: grantInput,
       result: grantResult,
       async handle(call) {
         const { request, reply, param, body } = call;
-        const result = await issueAccessGrant(needs, {
+        const { pass, ...result } = await issueAccessGrant(needs, {
           ...body,
+          pass: passOf(call),
           token: param("token"),
           address: request.ip,
           visitor: await identifyVisitor(needs, call),
@@ -75,6 +94,9 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
         const grant = await findGrant(needs, hashToken(result.grantToken));
         if (grant) {
           setMediaCookie(needs, call, grant.linkId, result.grantToken);
+        }
+        if (pass) {
+          setPassCookie(needs, call, pass);
         }
         return grant && body.withVideo
           ? { ...result, ...(await firstScreen(needs, grant, body.videoId)) }

@@ -58,6 +58,8 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
     downloadUrl: grant.allowDownload && servedFileOf(video, "download") ? `${folderUrl}/download` : null,
     commentsVersion: grant.commentsVersion + video.commentsVersion,
     embed: embedOf(video),
+    viewerEmail: grant.email,
+    watermark: grant.watermark === 1 && grant.email !== null,
     offersMail: needs.mailer !== undefined,
   };
 }

@@ -11,7 +11,7 @@ import { spendOrRefuse } from "../http/rate-limits.ts";
 import type { Hasher } from "../passwords/hasher.ts";
 import { previewInvite, redeemInvite } from "../teams/invites.ts";
 import type { DescribeNeeds } from "./describe-account.ts";
-import { describeSignIn } from "./describe-account.ts";
+import { describeSignIn, readUser } from "./describe-account.ts";
 import { addDevice } from "./devices.ts";
 
 export interface AccountNeeds extends DescribeNeeds {
@@ -65,7 +65,7 @@ async function checkPassword(needs: AccountNeeds, email: string, password: strin
       .selectAll()
       .where("email", "=", email)
       .executeTakeFirst();
-    const matches = await hasher.matches(password, user?.passwordHash ?? NOBODYS_HASH);
+    const matches = await hasher.matches(password, user?.passwordHash || NOBODYS_HASH);
     if (!user || !matches) {
       throw wrong;
     }
@@ -104,11 +104,16 @@ export async function signIn(needs: AccountNeeds, input: z.output<typeof signInI
   return describeSignIn(needs, device);
 }
 
-/** Sets the password and signs out every device but `keptDeviceId`. */
+/** Sets the password and signs out every device but `keptDeviceId`. Tokens for scripts stay only with that one. */
 export async function storePassword(sql: Sql, userId: string, passwordHash: string, keptDeviceId = "") {
   await sql.deleteFrom("passwordResets").where("userId", "=", userId).execute();
   await sql.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
-  await sql.deleteFrom("devices").where("userId", "=", userId).where("id", "!=", keptDeviceId).execute();
+  await sql
+    .deleteFrom("devices")
+    .where("userId", "=", userId)
+    .where("id", "!=", keptDeviceId)
+    .$if(keptDeviceId !== "", (query) => query.where("teamId", "is", null))
+    .execute();
 }
 
 /** For the operator, who needs no current password. */
@@ -117,19 +122,29 @@ export async function replacePassword(database: Database, userId: string, passwo
   database.announce({ type: "access", userId });
 }
 
+const wrongCurrent = () => new ApiError(403, "wrongPassword", "The current password is wrong.");
+
+/** Before something that cannot be undone. An account that has only single sign-on has none to give. */
+export async function confirmPassword(needs: AccountNeeds, { userId }: Caller, password = ""): Promise<void> {
+  const { email, passwordHash } = await readUser(needs.database.sql, userId);
+  if (passwordHash) {
+    await checkPassword(needs, email, password, wrongCurrent());
+  }
+}
+
 export async function changePassword(
   needs: AccountNeeds,
   caller: Caller,
   current: string,
   next: string,
 ): Promise<void> {
-  const { email } = await needs.database.sql
-    .selectFrom("users")
-    .select("email")
-    .where("id", "=", caller.userId)
-    .executeTakeFirstOrThrow();
-  const wrong = new ApiError(403, "wrongPassword", "The current password is wrong.");
-  const user = await checkPassword(needs, email, current, wrong);
+  const wrong = wrongCurrent();
+  const user = await checkPassword(
+    needs,
+    (await readUser(needs.database.sql, caller.userId)).email,
+    current,
+    wrong,
+  );
   const passwordHash = await needs.hasher.hash(next);
   await whilePasswordHolds(needs, user, wrong, (sql) =>
     storePassword(sql, user.id, passwordHash, caller.deviceId),

@@ -4,20 +4,30 @@ import { FEATURES } from "@reelpass/shared/features";
 import { version } from "../../../package.json";
 import type { Caller, CallerNeeds } from "../callers/account-route.ts";
 import type { Settings } from "../config/settings.ts";
+import type { Sql } from "../db/tables.ts";
 import type { Mailer } from "../mail/mailer.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
-import { listTeams } from "../teams/teams.ts";
+import { lesserRole } from "../sync/device-access.ts";
+import { listTeams, mayCreateTeams } from "../teams/teams.ts";
 import { visitPassOf } from "../viewers/identify.ts";
 import type { NewDevice } from "./devices.ts";
 
 export interface DescribeNeeds extends CallerNeeds {
   keys: Pick<ServerKeys, "publicKey" | "ticketKey">;
   mailer: Mailer | undefined;
-  settings: Pick<Settings, "publicUrl" | "maxVideoSize">;
+  settings: Pick<Settings, "publicUrl" | "maxVideoSize" | "deviceIdleDays" | "oidcIssuer" | "teamCreation">;
 }
 
-export function listFeatures({ mailer }: DescribeNeeds): Feature[] {
-  return [...FEATURES, ...(mailer ? (["mail"] as const) : [])];
+export function listFeatures({ mailer, settings }: DescribeNeeds): Feature[] {
+  return [
+    ...FEATURES,
+    ...(mailer ? (["mail", "audience"] as const) : []),
+    ...(settings.oidcIssuer ? (["sso"] as const) : []),
+  ];
+}
+
+export function readUser(sql: Sql, userId: string) {
+  return sql.selectFrom("users").selectAll().where("id", "=", userId).executeTakeFirstOrThrow();
 }
 
 export async function describeAccount(
@@ -25,13 +35,20 @@ export async function describeAccount(
   { userId, deviceId }: Pick<Caller, "userId" | "deviceId">,
 ): Promise<Account> {
   const { sql } = needs.database;
+  const { name, email, passwordHash, isOperator } = await readUser(sql, userId);
+  const token = await sql
+    .selectFrom("devices")
+    .select(["teamId", "role"])
+    .where("id", "=", deviceId)
+    .executeTakeFirst();
+  const teams = (await listTeams(sql, userId)).filter(({ id }) => (token?.teamId ?? id) === id);
   return {
-    user: await sql
-      .selectFrom("users")
-      .select(["id", "name"])
-      .where("id", "=", userId)
-      .executeTakeFirstOrThrow(),
-    teams: await listTeams(sql, userId),
+    user: { id: userId, name },
+    teams: teams.map((team) => ({ ...team, role: lesserRole(team.role, token?.role ?? null) })),
+    email,
+    hasPassword: passwordHash !== "",
+    canCreateTeams: await mayCreateTeams(sql, needs.settings, userId),
+    isOperator: isOperator === 1,
     publicKey: needs.keys.publicKey,
     publicUrl: needs.settings.publicUrl ?? null,
     serverTime: needs.now(),

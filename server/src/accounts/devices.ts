@@ -3,7 +3,7 @@ import { newId, newToken } from "@reelpass/shared/ids";
 import type { Caller } from "../callers/account-route.ts";
 import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
-import { notFound } from "../http/api-error.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 
 export interface NewDevice {
@@ -13,6 +13,14 @@ export interface NewDevice {
 }
 
 export async function addDevice(sql: Sql, userId: string, name: string, now: number): Promise<NewDevice> {
+  const user = await sql
+    .selectFrom("users")
+    .select("state")
+    .where("id", "=", userId)
+    .executeTakeFirstOrThrow();
+  if (user.state !== "active") {
+    throw new ApiError(403, "accountDisabled", "Whoever runs the server has disabled this account.");
+  }
   const [deviceId, deviceToken] = [newId(), newToken()];
   await sql
     .insertInto("devices")
@@ -36,6 +44,7 @@ export async function listDevices(
     .selectFrom("devices")
     .select(["id", "name", "createdAt", "lastSeenAt"])
     .where("userId", "=", caller.userId)
+    .where("teamId", "is", null)
     .orderBy("createdAt")
     .execute();
   return devices.map((device) => ({ ...device, isCurrent: device.id === caller.deviceId }));

@@ -25,10 +25,11 @@ export interface ResetNeeds extends AccountNeeds, Omit<OutboxNeeds, "limiters"> 
 export async function offerReset(needs: ResetNeeds, email: string): Promise<void> {
   const user = await needs.database.sql
     .selectFrom("users")
-    .select("id")
+    .selectAll()
     .where("email", "=", email)
     .executeTakeFirst();
-  if (!user || !(await mayMail(needs, "reset", email))) {
+  // A password would let someone stay after their provider has shut them out.
+  if (!user?.passwordHash || user.state !== "active" || !(await mayMail(needs, "reset", email))) {
     return;
   }
   const token = newToken();

@@ -1,6 +1,7 @@
 import {
   changePasswordInput,
   createAccountInput,
+  deleteAccountInput,
   resetInput,
   resetRequestInput,
   signInInput,
@@ -13,13 +14,15 @@ import { DONE, guardedBy, publicRoute } from "../http/route.ts";
 import { withEvenDelay } from "../mail/even-delay.ts";
 import { requireMail } from "../mail/outbox.ts";
 import type { AccountNeeds } from "./accounts.ts";
-import { changePassword, createAccount, signIn } from "./accounts.ts";
+import { changePassword, confirmPassword, createAccount, signIn } from "./accounts.ts";
+import { deleteAccount } from "./delete-account.ts";
 import { describeAccount, listFeatures } from "./describe-account.ts";
 import { listDevices, signOut } from "./devices.ts";
+import { exportAccount } from "./export-account.ts";
 import type { ResetNeeds } from "./password-resets.ts";
 import { offerReset, resetPassword } from "./password-resets.ts";
 
-function signInRoute(needs: AccountNeeds) {
+export function signInRoute(needs: AccountNeeds) {
   return guardedBy("anyone", async ({ request }) => {
     await spendOrRefuse(
       needs.limiters.signIn,
@@ -77,6 +80,24 @@ export function accountRoutes(needs: ResetNeeds): Route[] {
       handle: ({ body }) => signIn(needs, body),
     }),
     accountRoute(needs)({
+      method: "GET",
+      path: "/account/export",
+      summary: "All that the server holds on the caller, as JSON",
+      handle: ({ caller }) => exportAccount(needs, caller.userId),
+    }),
+    accountRoute(needs)({
+      method: "DELETE",
+      path: "/account",
+      summary: "Delete the caller's account. What they made stays with their teams",
+      body: deleteAccountInput,
+      result: done,
+      async handle({ caller, body }) {
+        await confirmPassword(needs, caller, body.password);
+        await deleteAccount(needs, caller.userId, caller);
+        return DONE;
+      },
+    }),
+    accountRoute(needs, { takesScripts: true })({
       method: "GET",
       path: "/account",
       summary: "The caller and their teams",

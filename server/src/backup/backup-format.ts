@@ -42,6 +42,9 @@ const TABLE_KEYS: Record<keyof Tables, string[]> = {
   webhooks: ["id"],
   deliveries: ["id"],
   brands: ["teamId"],
+  identities: ["issuer", "subject"],
+  signIns: ["state"],
+  audit: ["teamId", "id"],
 };
 
 export const mediaFolderOf = (backup: string) => join(backup, "media");

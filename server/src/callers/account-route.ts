@@ -1,45 +1,63 @@
-// Who holds a device token.
-
-import { HOUR } from "@reelpass/shared/time";
+import { DAY, HOUR } from "@reelpass/shared/time";
 import type { Logger } from "pino";
 import type { Clock } from "../config/clock.ts";
+import type { Settings } from "../config/settings.ts";
 import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
-import { ApiError } from "../http/api-error.ts";
+import { ApiError, forbidden } from "../http/api-error.ts";
 import type { Call } from "../http/route.ts";
 import { bearerToken, guardedBy } from "../http/route.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { Author } from "../sync/peer.ts";
 
+// Who holds a device token.
+
 export interface CallerNeeds {
   database: Database;
   now: Clock;
   log: Logger;
+  settings: Pick<Settings, "deviceIdleDays">;
 }
 
+/** A token for scripts has a `via`: its name. */
 export type Caller = Author;
 
 const deviceByToken = (sql: Sql, tokenHash: string) =>
   sql
     .selectFrom("devices")
     .innerJoin("users", "users.id", "devices.userId")
-    .select(["devices.id as deviceId", "userId", "users.name", "lastSeenAt"])
+    .select([
+      "devices.id as deviceId",
+      "userId",
+      "users.name",
+      "users.state",
+      "lastSeenAt",
+      "teamId",
+      "devices.name as deviceName",
+    ])
     .where("tokenHash", "=", tokenHash);
 
-export async function findCaller(
-  { database, now, log }: CallerNeeds,
-  deviceToken: string,
-): Promise<Caller | undefined> {
+/** A device that was last used before this instant is signed out. */
+export function idleCutoff({ settings, now }: Pick<CallerNeeds, "settings" | "now">): number {
+  return settings.deviceIdleDays ? now() - settings.deviceIdleDays * DAY : 0;
+}
+
+export async function findCaller(needs: CallerNeeds, deviceToken: string): Promise<Caller | undefined> {
+  const { database, now, log } = needs;
   const device = await database.lookUp(deviceByToken, hashToken(deviceToken));
-  if (device && device.lastSeenAt < now() - HOUR) {
+  if (device?.state !== "active" || (!device.teamId && device.lastSeenAt < idleCutoff(needs))) {
+    return undefined;
+  }
+  const { deviceId, userId, name } = device;
+  if (device.lastSeenAt < now() - HOUR) {
     await database.sql
       .updateTable("devices")
       .set({ lastSeenAt: now() })
-      .where("id", "=", device.deviceId)
+      .where("id", "=", deviceId)
       .execute()
       .catch((err) => log.warn({ err }, "could not note a device's last use"));
   }
-  return device;
+  return { deviceId, userId, name, via: device.teamId ? device.deviceName : undefined };
 }
 
 export async function requireCaller(needs: CallerNeeds, { request }: Call): Promise<Caller> {
@@ -50,6 +68,17 @@ export async function requireCaller(needs: CallerNeeds, { request }: Call): Prom
   return caller;
 }
 
-export function accountRoute(needs: CallerNeeds) {
-  return guardedBy("account", async (call) => ({ caller: await requireCaller(needs, call) }));
+/** Otherwise a token could give itself more than its team and role, or a way back once it is revoked. */
+export function refuseScripts<Who extends Caller>(caller: Who): Who {
+  if (caller.via !== undefined) {
+    throw forbidden("A token for scripts cannot manage accounts, members or tokens.");
+  }
+  return caller;
+}
+
+export function accountRoute(needs: CallerNeeds, { takesScripts = false } = {}) {
+  return guardedBy("account", async (call) => {
+    const caller = await requireCaller(needs, call);
+    return { caller: takesScripts ? caller : refuseScripts(caller) };
+  });
 }

@@ -1,8 +1,8 @@
 import { isAtLeast, type Role } from "@reelpass/shared/roles";
-import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
-import { forbidden, notFound } from "../http/api-error.ts";
+import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import { type Call, guardedBy } from "../http/route.ts";
+import { findAccess, TEAM_DISABLED } from "../sync/device-access.ts";
 import type { Caller, CallerNeeds } from "./account-route.ts";
 import { requireCaller } from "./account-route.ts";
 
@@ -14,17 +14,6 @@ export interface Member extends Caller {
 interface Subject {
   kind: "team" | "video" | "link" | "collection";
   id: string;
-}
-
-const memberRole = (sql: Sql, teamId: string, userId: string) =>
-  sql.selectFrom("members").select("role").where("teamId", "=", teamId).where("userId", "=", userId);
-
-export async function findRole(
-  database: Database,
-  teamId: string,
-  userId: string,
-): Promise<Role | undefined> {
-  return (await database.lookUp(memberRole, teamId, userId))?.role;
 }
 
 async function teamOf(sql: Sql, { kind, id }: Subject): Promise<string | undefined> {
@@ -56,7 +45,11 @@ export function teamRoute(
     const { database } = needs;
     const subject = findSubject(call);
     const teamId = await teamOf(database.sql, subject);
-    const role = teamId && (await findRole(database, teamId, caller.userId));
+    const access = teamId ? await findAccess(database, teamId, caller.deviceId) : undefined;
+    const role = access?.role;
+    if (access && !access.role && access.refusal === "teamDisabled") {
+      throw new ApiError(403, "teamDisabled", TEAM_DISABLED);
+    }
     if (!teamId || !role) {
       throw notFound(subject.kind);
     }

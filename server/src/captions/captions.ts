@@ -5,7 +5,7 @@ import type { SavedCaptions } from "@reelpass/shared/saved-captions";
 import { writeWebVtt } from "@reelpass/shared/write-webvtt";
 import { changeVideo, publishMedia } from "../catalog/change-video.ts";
 import { dropFiles } from "../catalog/files.ts";
-import { fitsQuota, overQuota } from "../catalog/quota.ts";
+import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
 import { type Catalog, storeFile } from "../catalog/store-file.ts";
 import { readVideo } from "../catalog/videos.ts";
 import type { Settings } from "../config/settings.ts";
@@ -39,7 +39,6 @@ export async function setCaptions(
   language: string,
   file: Uint8Array,
 ): Promise<SavedCaptions> {
-  const { teamQuota } = needs.settings;
   const cues = readCues(file, language);
   const content = Buffer.from(writeWebVtt(cues));
   let refusal = notFound("video");
@@ -55,6 +54,7 @@ export async function setCaptions(
         refusal = new ApiError(409, "tooManyCaptions", message);
         return false;
       }
+      const teamQuota = await quotaOf(change.sql, change.teamId, needs.settings);
       refusal = overQuota("caption file", teamQuota);
       return fitsQuota(change, teamQuota, size, replaced?.size);
     },

@@ -1,7 +1,21 @@
 import { formatBytes } from "@reelpass/shared/format";
+import type { Settings } from "../config/settings.ts";
+import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import { TEMPORARY_KINDS } from "./files.ts";
+
+/** The one that the operator has given the team, or else the server's. */
+export async function quotaOf(
+  sql: Sql,
+  teamId: string,
+  { teamQuota }: Pick<Settings, "teamQuota">,
+): Promise<number> {
+  return (
+    (await sql.selectFrom("teams").select("quota").where("id", "=", teamId).executeTakeFirst())?.quota ??
+    teamQuota
+  );
+}
 
 /** Whether `bytes` more fit in the team's storage, once the file that they replace has gone. */
 export async function fitsQuota(

@@ -149,9 +149,22 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       update: ({ linkId, ...input }: { linkId: string } & LinkInput) =>
         call<LinkSummary>("PATCH", ["links", linkId], input),
       remove: ({ linkId }: { linkId: string }) => call<{ ok: true }>("DELETE", ["links", linkId]),
-      getByToken: ({ token }: { token: string }) => call<{ status: ShareStatus }>("GET", ["share", token]),
-      issueAccessGrant: ({ token, password }: { token: string; password?: string }) =>
-        call<GrantResult>("POST", ["share", token, "grants"], { password }).catch(refusalIn),
+      getByToken: ({ token }: { token: string }) =>
+        call<{ status: ShareStatus; alsoPassword?: boolean }>("GET", ["share", token]),
+      /** Mails a code, if the address is in the link's audience. */
+      requestCode: ({ token, email }: { token: string; email: string }) =>
+        call<{ ok: true }>("POST", ["share", token, "codes"], { email }),
+      issueAccessGrant: ({
+        token,
+        password,
+        email,
+        code,
+      }: {
+        token: string;
+        password?: string;
+        email?: string;
+        code?: string;
+      }) => call<GrantResult>("POST", ["share", token, "grants"], { password, email, code }).catch(refusalIn),
     },
   };
 }

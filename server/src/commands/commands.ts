@@ -6,6 +6,9 @@ const json = { help: "Print JSON, for scripts" };
 
 const timeout = { value: "TIME", help: "How long to wait for a verdict: 90s, 30m, 12h or 7d (for ever)" };
 
+const stored = settingFlags("data", "database");
+const deleting = { delete: { help: "Delete it for good. It needs --yes" }, yes: { help: "Confirm that" } };
+
 const commands: Record<string, Command> = {
   serve: {
     summary: "Run the server. Each flag is also a variable: --public-url is REELPASS_PUBLIC_URL",
@@ -55,6 +58,47 @@ const commands: Record<string, Command> = {
     flags: settingFlags("data", "database"),
     load: () => import("./reset-password.ts"),
   },
+  accounts: {
+    summary: "List the server's accounts",
+    arguments: [],
+    flags: { ...stored, json },
+    load: async () => (await import("./manage.ts")).accounts,
+  },
+  account: {
+    summary: "Disable, allow or delete one account",
+    arguments: ["EMAIL"],
+    flags: {
+      disable: { help: "Shut it out at once. Its links go on working" },
+      enable: { help: "Let it back in" },
+      "allow-teams": { help: "Let it create teams" },
+      "no-teams": { help: "Take that back" },
+      operator: { help: "Give it the admin screen" },
+      "no-operator": { help: "Take that back" },
+      ...deleting,
+      ...stored,
+      json,
+    },
+    load: async () => (await import("./manage.ts")).account,
+  },
+  teams: {
+    summary: "List the server's teams, with the storage that they use",
+    arguments: [],
+    flags: { ...stored, json },
+    load: async () => (await import("./manage.ts")).teams,
+  },
+  team: {
+    summary: "Disable or delete one team, or set its quota",
+    arguments: ["TEAM"],
+    flags: {
+      disable: { help: "Close its links and shut its members out, at once" },
+      enable: { help: "Open it again" },
+      quota: { value: "SIZE", help: "Its storage, such as 50GB, or default" },
+      ...deleting,
+      ...stored,
+      json,
+    },
+    load: async () => (await import("./manage.ts")).team,
+  },
   "test-mail": {
     summary: "Send a test message with the server's mail settings, and explain any failure",
     arguments: ["EMAIL"],
@@ -67,6 +111,7 @@ const commands: Record<string, Command> = {
     flags: {
       server: { value: "URL", help: "The server's address (REELPASS_SERVER)" },
       email: { value: "EMAIL", help: "Your account's email" },
+      sso: { help: "Sign in through the server's single sign-on, in a browser" },
       "print-token": { help: "Print the token, to set as REELPASS_TOKEN in CI, instead of storing it" },
     },
     load: () => import("./login.ts"),
@@ -78,6 +123,11 @@ const commands: Record<string, Command> = {
       expires: { value: "TIME", help: "30m, 12h, 7d, 2w, a date such as 2030-03-31, or never (never)" },
       password: { value: "TEXT", help: "A password for the link (REELPASS_LINK_PASSWORD)" },
       "allow-download": { help: "Let recipients download the file" },
+      audience: {
+        value: "LIST",
+        help: "Only these addresses and @domains may open it, each with a mailed code",
+      },
+      watermark: { help: "Lay each viewer's address over the picture" },
       preview: { help: "Let chat apps show its title and poster" },
       title: { value: "TEXT", help: "The video's title (the file's name)" },
       label: { value: "TEXT", help: "A label that only the team sees" },

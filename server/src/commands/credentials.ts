@@ -60,10 +60,14 @@ export async function chooseTeam(client: Client, flags: FlagValues): Promise<str
 }
 
 /** An older server would ignore the field, and share something other than what was asked for. */
-export async function requireFeature(client: Client, feature: Feature): Promise<void> {
+export async function requireFeature(
+  client: Client,
+  feature: Feature,
+  refusal = `This server is too old for ${feature}. Upgrade it first.`,
+): Promise<void> {
   const { features = [] } = (await client.accounts.get()) as Partial<Account>;
   if (!features.includes(feature)) {
-    throw new OperatorError(`This server is too old for ${feature}. Upgrade it first.`);
+    throw new OperatorError(refusal);
   }
 }
 

@@ -19,6 +19,7 @@ function describe({
   allowDownload,
   collectionId,
   versions,
+  audience,
 }: LinkSummary): string {
   const expiry =
     expiresAt === null
@@ -28,6 +29,7 @@ function describe({
     formatCount(viewCount, "view"),
     expiry,
     hasPassword && "password",
+    audience && `audience of ${audience.length}`,
     allowDownload && "download",
     collectionId && "collection",
     { latest: "", all: "all versions", pinned: "pinned" }[versions],

@@ -3,6 +3,7 @@ import { createInterface } from "node:readline/promises";
 import { Writable } from "node:stream";
 import { createClient } from "../client/index.ts";
 import { OperatorError } from "../config/operator-error.ts";
+import { signInByBrowser } from "./browser-login.ts";
 import type { FlagValues } from "./command.ts";
 import { storeCredentials } from "./credentials.ts";
 
@@ -41,15 +42,17 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   if (!/^https?:\/\//.test(serverUrl)) {
     throw new OperatorError("The server's address must start with http:// or https://");
   }
-  const email = String(flags.email ?? (await ask("Email")));
-  const password = await ask("Password");
-  close();
   const deviceName = `Command line on ${hostname()}`.slice(0, 100);
-  const { deviceToken, user } = await createClient({ serverUrl }).accounts.signIn({
-    email,
-    password,
-    deviceName,
-  });
+  const byPassword = async () =>
+    createClient({ serverUrl }).accounts.signIn({
+      email: String(flags.email ?? (await ask("Email"))),
+      password: await ask("Password"),
+      deviceName,
+    });
+  const signingIn = flags.sso
+    ? signInByBrowser(serverUrl.replace(/\/+$/, ""), deviceName, () => ask("The code that the browser shows"))
+    : byPassword();
+  const { deviceToken, user } = await signingIn.finally(close);
   if (flags["print-token"]) {
     return console.log(deviceToken);
   }

@@ -1,6 +1,7 @@
 import { distPath } from "../config/dist-path.ts";
 import { type RunningServer, startServer } from "../start-server.ts";
 import { inviteFirstOwner } from "../teams/invites.ts";
+import { mayAnyoneCreateTeams } from "../teams/teams.ts";
 import { type FlagValues, settingsFrom } from "./command.ts";
 import { untilSignal } from "./until-signal.ts";
 
@@ -16,11 +17,18 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   const { services } = server;
   const joinLink = await inviteFirstOwner(services);
   services.log.info({ url: server.url }, "listening");
+  const isOpenByDefault =
+    !services.settings.teamCreation && (await mayAnyoneCreateTeams(services.database.sql, services.settings));
   const lines = [
     `Reelpass is running at ${services.publicUrl()}`,
     joinLink
       ? `Open this link to set up the first account: ${joinLink}`
       : `The library: ${services.publicUrl()}/app`,
+    ...(isOpenByDefault
+      ? [
+          "As before the upgrade, any account can create teams. --team-creation allowed limits that, and --team-creation anyone keeps it.",
+        ]
+      : []),
     `Extension, to load unpacked: ${distPath("extension")}`,
   ];
   console.log(lines.join("\n"));

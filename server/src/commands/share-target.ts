@@ -1,4 +1,5 @@
 import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
+import { parseAudience } from "@reelpass/shared/audience";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { Client } from "../client/index.ts";
@@ -8,7 +9,7 @@ import { chooseTeam, findLink, requireFeature } from "./credentials.ts";
 
 // Where `reelpass share` puts a video, and which link it prints.
 
-const LINK_FLAGS = ["expires", "allow-download", "label", "versions", "preview"];
+const LINK_FLAGS = ["expires", "allow-download", "label", "versions", "preview", "audience", "watermark"];
 
 async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
   const [found, other] = (await client.collections.list({ teamId })).filter(({ collectionId, title }) =>
@@ -34,6 +35,17 @@ export async function findTarget(client: Client, flags: FlagValues): Promise<Tar
   const earlier = flags["version-of"] === undefined ? undefined : String(flags["version-of"]);
   if ((earlier ?? flags.versions ?? flags.collection) !== undefined) {
     await requireFeature(client, flags.collection === undefined ? "versions" : "collections");
+  }
+  if (flags.watermark && flags.audience === undefined) {
+    throw new OperatorError("--watermark shows a proven address, so it needs --audience.");
+  }
+  if (flags.audience !== undefined) {
+    parseAudience(String(flags.audience));
+    await requireFeature(
+      client,
+      "audience",
+      "This server cannot limit a link to an audience: it is too old, or has no mail set up.",
+    );
   }
   const link =
     earlier === undefined || ID_PATTERN.test(earlier) ? undefined : await findLink(client, earlier);

@@ -62,6 +62,8 @@ function readOptions(flags: FlagValues): LinkInput {
     label: flags.label,
     versions: flags.versions,
     preview: flags.preview,
+    audience: flags.audience,
+    watermark: flags.watermark,
   });
 }
 

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { GivenVerdict } from "@reelpass/shared/comments";
+import { signatureOf } from "@reelpass/shared/comments";
 import { RequestError } from "@reelpass/shared/http-client";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import { DAY, SECOND } from "@reelpass/shared/time";
@@ -71,7 +72,7 @@ export async function waitForVerdict(client: Client, subjects: Subject[], timeou
     if (objections.length > 0 || isApproved || Date.now() >= deadline) {
       const outcome = objections.length > 0 ? "changesRequested" : isApproved ? "approved" : "timedOut";
       const deciding = { changesRequested: objections, approved: lists.flat(), timedOut: [] }[outcome];
-      const by = [...new Set(deciding.map(({ authorName }) => authorName))];
+      const by = [...new Set(deciding.map(signatureOf))];
       process.exitCode = EXIT_CODES[outcome];
       return { outcome, by, text: `${WORDS[outcome]}${by.length > 0 ? ` by ${inert(by.join(", "))}` : ""}` };
     }

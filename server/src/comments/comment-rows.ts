@@ -9,7 +9,10 @@ import { ApiError, notFound } from "../http/api-error.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import { isSeenThrough, noteChanges } from "./audiences.ts";
 
-export type CommentAuthor = Pick<CommentRow, "authorName" | "authorId" | "linkId" | "guestHash">;
+export type CommentAuthor = Pick<
+  CommentRow,
+  "authorName" | "authorEmail" | "authorId" | "linkId" | "guestHash"
+>;
 
 export const ERASED = { deleted: 1, text: "", drawing: null } as const;
 
@@ -21,10 +24,12 @@ export function toTeamComment({
   shownToAll,
   deleted,
   copiedFrom,
+  authorEmail,
   ...plain
 }: CommentRow): TeamComment {
   return {
     ...plain,
+    ...(authorEmail && { authorEmail }),
     isGuest: guestHash !== null,
     drawing: drawing && JSON.parse(drawing),
     resolved: resolved === 1,

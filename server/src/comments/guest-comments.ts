@@ -29,14 +29,14 @@ export function toGuest<Held extends Grant>(grant: Held, guestKey: unknown): Hel
   return { ...grant, guestHash: guestHashOf(grant, guestKey) };
 }
 
-export function toGuestComment(guest: Pick<Guest, "guestHash">, row: CommentRow): Comment {
+export function toGuestComment(guest: Pick<Guest, "guestHash" | "linkId">, row: CommentRow): Comment {
   const {
     videoId: _video,
     linkId: _link,
     authorId: _author,
     version: _version,
     ...comment
-  } = toTeamComment(row);
+  } = toTeamComment(row.linkId === guest.linkId ? row : { ...row, authorEmail: null });
   return { ...comment, isMine: row.guestHash === guest.guestHash };
 }
 
@@ -82,7 +82,7 @@ export async function postAsGuest(
   { authorName, ...input }: NewComment & { authorName: string },
 ): Promise<Thread> {
   const { videoId, linkId, guestHash } = guest;
-  const author = { authorName, authorId: null, linkId, guestHash };
+  const author = { authorName, authorEmail: guest.email, authorId: null, linkId, guestHash };
   const row = await writeAs(needs, guest, async (change) => {
     await noteName(change, guest.viewerId, authorName);
     return postComment(change, { videoId, author, input, memberId: guest.memberId ?? undefined });
@@ -167,7 +167,17 @@ export function giveVerdict(
       .values({ id, linkId, videoId, verdict })
       .onConflict((conflict) => conflict.column("id").doUpdateSet({ verdict }))
       .execute();
-    publish({ kind: "verdict", id, linkId, videoId, authorName, verdict, at: now, memberId });
+    publish({
+      kind: "verdict",
+      id,
+      linkId,
+      videoId,
+      authorName,
+      authorEmail: guest.email ?? undefined,
+      verdict,
+      at: now,
+      memberId,
+    });
     if (verdict !== before) {
       record({ type: "verdict.changed", videoId, linkId, verdictId: id, verdict, actorId: memberId });
     }

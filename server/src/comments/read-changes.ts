@@ -119,6 +119,9 @@ export async function readChanges(needs: ChangeNeeds, link: Link, cursor: string
   return { ...changes, cursor: formatCommentCursor(reached) };
 }
 
-export function toGuestChanges(guest: Pick<Guest, "guestHash">, changes: LinkChanges): CommentChanges {
+export function toGuestChanges(
+  guest: Pick<Guest, "guestHash" | "linkId">,
+  changes: LinkChanges,
+): CommentChanges {
   return { ...changes, changed: changes.changed.map((row) => toGuestComment(guest, row)) };
 }

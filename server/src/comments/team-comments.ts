@@ -34,7 +34,13 @@ export async function postAsMember(
   if (input.shownToAll && !canWrite(member.role)) {
     throw forbidden(NEEDS_MEMBER);
   }
-  const author = { authorName: member.name, authorId: member.userId, linkId: null, guestHash: null };
+  const author = {
+    authorName: member.name,
+    authorEmail: null,
+    authorId: member.userId,
+    linkId: null,
+    guestHash: null,
+  };
   return toTeamComment(
     await changeTeam(needs, member.teamId, (change) => postComment(change, { videoId, author, input })),
   );

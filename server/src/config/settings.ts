@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { normaliseAddress } from "@reelpass/shared/fields";
 import ipaddr from "ipaddr.js";
 import * as z from "zod";
 import { OperatorError } from "./operator-error.ts";
@@ -11,7 +12,7 @@ function wholeNumber(min: number, max = 1e9) {
   return z.string().regex(/^\d+$/, rule).transform(Number).pipe(z.number(rule).min(min, rule).max(max, rule));
 }
 
-const size = z
+export const size = z
   .string()
   .toLowerCase()
   .regex(/^\d+(\.\d+)?\s*([kmgt]b)?$/, "must be a size such as 500MB or 20GB")
@@ -95,6 +96,28 @@ const SETTINGS = {
     )
     .optional()
     .describe("The sender of that mail"),
+  oidcIssuer: z
+    .url({ protocol: /^https?$/, error: "must be an https address" })
+    .regex(/^(https:|http:\/\/(127\.0\.0\.1|localhost|\[::1\])(:\d+)?(\/|$))/, "must be an https address")
+    .optional()
+    .describe("The OpenID Connect provider for single sign-on (none)"),
+  oidcClientId: z.string().optional().describe("This server's id there"),
+  oidcClientSecret: z.string().optional().describe("And its secret"),
+  oidcDomains: z
+    .string()
+    .regex(/^ *@?[^\s@,]+( *, *@?[^\s@,]+)* *$/, "must be domains, separated by commas")
+    .transform((text) => text.split(",").map((domain) => normaliseAddress(domain.trim().replace(/^@?/, "@"))))
+    .optional()
+    .describe(
+      "The only domains that may use it. Their people need no invite (any, with an account or invite)",
+    ),
+  deviceIdleDays: wholeNumber(1, 3650)
+    .optional()
+    .describe("Sign a device out after so many days unused (never)"),
+  teamCreation: z
+    .enum(["allowed", "anyone"], "must be allowed or anyone")
+    .optional()
+    .describe("Who may create teams: those allowed by the operator, or anyone (allowed, on a new server)"),
   webhookAllow: addresses
     .optional()
     .describe("Addresses or ranges that webhooks may reach although they are not public"),

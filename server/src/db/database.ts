@@ -7,6 +7,7 @@ import type { Sql } from "./tables.ts";
 export type Notice =
   | { type: "team"; teamId: string }
   | { type: "access"; userId: string }
+  | { type: "teamAccess"; teamId: string }
   /** Jobs were added or cancelled. */
   | { type: "jobs" }
   | { type: "filesDropped" }

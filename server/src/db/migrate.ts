@@ -6,6 +6,7 @@ import * as filesJobsEvents from "./migrations/002-files-jobs-events.ts";
 import * as streams from "./migrations/003-streams.ts";
 import * as versionsCollections from "./migrations/004-versions-collections.ts";
 import * as hearingBack from "./migrations/005-hearing-back.ts";
+import * as whoGetsIn from "./migrations/006-who-gets-in.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -15,6 +16,7 @@ const MIGRATIONS = {
   "003-streams": streams.up,
   "004-versions-collections": versionsCollections.up,
   "005-hearing-back": hearingBack.up,
+  "006-who-gets-in": whoGetsIn.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

@@ -1,14 +1,17 @@
 import type { Delivery, WebhookSummary } from "@reelpass/shared/webhooks";
+import type { Generated } from "kysely";
 
 // The tables for hearing back and reaching out: viewers, mail, webhooks and brands.
 
 export interface OutreachTables {
-  /** One browser on one link. Its id is the same as its `guestHash` in comments. */
+  /** One browser, or one proven address, on one link. Its id is the same as its `guestHash` in comments. */
   viewers: {
     id: string;
     teamId: string;
     linkId: string;
     name: string | null;
+    email: string | null;
+    ended: Generated<number>;
     firstAt: number;
     lastAt: number;
     visits: number;

@@ -5,9 +5,9 @@ import type { Verdict } from "@reelpass/shared/comments";
 import type { Container } from "@reelpass/shared/containers";
 import type { Fact } from "@reelpass/shared/facts";
 import type { CommentMode, EmbedSource, VersionMode } from "@reelpass/shared/records";
-import type { Role } from "@reelpass/shared/roles";
 import type { Generated, Kysely, Selectable } from "kysely";
 import type { OutreachTables } from "./outreach-tables.ts";
+import type { PeopleTables } from "./people-tables.ts";
 
 interface RecordColumns {
   id: string;
@@ -45,6 +45,9 @@ interface VideoTable extends RecordColumns {
   streamId: string | null;
   startTimecode: string | null;
   soundNote: string | null;
+  /** Once its team has been warned: since when no link has shown it, and when retention removes it. */
+  idleSince: number | null;
+  removeAt: number | null;
   duration: number | null;
   width: number | null;
   height: number | null;
@@ -64,6 +67,11 @@ interface LinkTable extends RecordColumns {
   expiresAt: number | null;
   allowDownload: number;
   preview: Generated<number>;
+  /** JSON. */
+  audience: string | null;
+  watermark: Generated<number>;
+  /** When it was removed, or given an expiry that had already passed. */
+  closedAt: number | null;
   passwordSealed: string | null;
   passwordHash: string | null;
   comments: CommentMode;
@@ -126,6 +134,7 @@ export interface CommentRow {
   guestHash: string | null;
   authorId: string | null;
   authorName: string;
+  authorEmail: string | null;
   text: string;
   timestampSeconds: number;
   endSeconds: number | null;
@@ -142,51 +151,8 @@ export interface CommentRow {
   copiedFrom: string | null;
 }
 
-export interface Tables extends OutreachTables {
+export interface Tables extends PeopleTables, OutreachTables {
   serverValues: { name: string; value: string };
-  users: {
-    id: string;
-    name: string;
-    email: string;
-    passwordHash: string;
-    createdAt: number;
-    /** JSON. Null means the defaults. */
-    mailChoices: string | null;
-  };
-  devices: {
-    id: string;
-    userId: string;
-    name: string;
-    tokenHash: string;
-    createdAt: number;
-    lastSeenAt: number;
-  };
-  teams: {
-    id: string;
-    name: string;
-    createdAt: number;
-    updateSeq: Generated<number>;
-    factSeq: Generated<number>;
-    eventSeq: Generated<number>;
-    /** The events up to here have been handed to mail and webhooks. */
-    announcedSeq: Generated<number>;
-  };
-  members: {
-    teamId: string;
-    userId: string;
-    role: Role;
-    joinedAt: number;
-    /** For those who joined before the server kept what was read, when it began to. */
-    newsSince: Generated<number>;
-  };
-  invites: {
-    id: string;
-    tokenHash: string;
-    teamId: string | null;
-    role: Role;
-    creatorId: string | null;
-    expiresAt: number;
-  };
   teamUpdates: { teamId: string; seq: number; version: number; data: Uint8Array };
   facts: {
     teamId: string;
@@ -212,6 +178,8 @@ export interface Tables extends OutreachTables {
     viewerId: string | null;
     /** Set if it was given to a member's own browser. */
     memberId: string | null;
+    /** Proven by a code, on a link with an audience. */
+    email: string | null;
     /** The video that its page is playing, which a new version does not cut off before `playingUntil`. */
     playingId: string | null;
     playingUntil: Generated<number>;

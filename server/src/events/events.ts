@@ -16,18 +16,30 @@ export type TeamEvent = {
   | { type: "comment.created"; commentId: string }
   | { type: "verdict.changed"; linkId: string; verdictId: string; verdict: Verdict | null }
   | { type: "link.viewed"; linkId: string; isFirst: boolean }
+  | { type: "link.locked"; linkId: string }
+  | { type: "video.expiring"; removeAt: number }
   | { type: "video.ready" | "video.failed" | "version.added" }
 );
 
 export type StoredEvent = TeamEvent & { seq: number; at: number };
 
 /** The events that a team's devices have no other fact for. */
-export function newsOf(event: TeamEvent): Pick<News, "type" | "videoId" | "linkId"> | undefined {
+export function newsOf(event: TeamEvent): Omit<News, "at"> | undefined {
   const { videoId } = event;
-  if (event.type === "link.viewed" && event.isFirst) {
-    return { type: "firstView", videoId, linkId: event.linkId };
+  switch (event.type) {
+    case "link.viewed":
+      return event.isFirst
+        ? { type: "firstView", id: event.linkId, videoId, linkId: event.linkId }
+        : undefined;
+    case "link.locked":
+      return { type: "locked", id: `locked ${event.linkId}`, videoId, linkId: event.linkId };
+    case "video.failed":
+      return { type: "failed", id: `failed ${videoId}`, videoId };
+    case "video.expiring":
+      return { type: "expiring", id: `expiring ${videoId}`, videoId };
+    default:
+      return undefined;
   }
-  return event.type === "video.failed" ? { type: "failed", videoId } : undefined;
 }
 
 export async function readEvents(

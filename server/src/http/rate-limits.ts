@@ -14,6 +14,7 @@ export function createLimiters(database: Database, settings: Settings) {
     comments: database.limiter("comments", settings.commentLimit, 60),
     signIn: database.limiter("signIn", settings.signInLimit, 60),
     accountGuesses: database.limiter("accountGuesses", 10, 600),
+    knownBrowser: database.limiter("knownBrowser", 10, 60),
     // Mail that a stranger can cause: by who asks, by what they ask through, and by who would get it.
     mailByClient: database.limiter("mailByClient", 60, 600),
     mailBySource: database.limiter("mailBySource", 300, 3600),

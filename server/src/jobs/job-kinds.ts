@@ -12,6 +12,7 @@ export const JOB_KINDS = {
   captions: { lane: "light", priority: 5 },
   describe: { lane: "light", priority: 0 },
   tidyDocument: { lane: "light", priority: 0 },
+  eraseTeam: { lane: "light", priority: 0 },
   convert: { lane: "heavy", priority: 10 },
   thumbnails: { lane: "heavy", priority: 0 },
   mail: { lane: "mail", priority: 10 },

@@ -2,6 +2,7 @@ import { createdLink, done, linkSummary } from "@reelpass/shared/api";
 import { createLinkInput, updateLinkInput } from "@reelpass/shared/link-input";
 import type { CallerNeeds } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
+import { audit } from "../events/audit.ts";
 import type { Route } from "../http/route.ts";
 import { DONE } from "../http/route.ts";
 import { clearLocks } from "../projection/clear-locks.ts";
@@ -76,7 +77,15 @@ export function linkRoutes(needs: LinkNeeds & CallerNeeds): Route[] {
       summary: "Clear the lock that wrong passwords have set",
       result: done,
       async handle({ member, param }) {
-        await changeTeam(needs, member.teamId, (change) => clearLocks(change, [param("linkId")]));
+        await changeTeam(needs, member.teamId, async (change) => {
+          await clearLocks(change, [param("linkId")]);
+          await audit(change, {
+            actor: member,
+            action: "link.changed",
+            subjectId: param("linkId"),
+            detail: "unlocked",
+          });
+        });
         return DONE;
       },
     }),

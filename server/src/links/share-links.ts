@@ -14,6 +14,7 @@ import { isOpen } from "../access/open-links.ts";
 import type { Member } from "../callers/team-route.ts";
 import type { Database } from "../db/database.ts";
 import { ApiError } from "../http/api-error.ts";
+import type { Mailer } from "../mail/mailer.ts";
 import type { Hasher } from "../passwords/hasher.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
 import type { DocumentWriter } from "./write-document.ts";
@@ -22,6 +23,7 @@ import { writeChanges, writeEdit } from "./write-document.ts";
 export interface LinkNeeds extends DocumentWriter {
   database: Database;
   hasher: Hasher;
+  mailer: Mailer | undefined;
   keys: Pick<ServerKeys, "publicKey">;
   publicUrl(): string;
 }
@@ -73,10 +75,18 @@ export async function listLinks(
     allowDownload: link.allowDownload === 1,
     comments: link.comments,
     preview: link.preview === 1,
+    audience: link.audience === null ? null : JSON.parse(link.audience),
+    watermark: link.watermark === 1,
     viewCount: link.viewCount,
     hasPassword: link.passwordHash !== null,
     isExpired: isExpired(link, now()),
   }));
+}
+
+function refuseUnreachable({ mailer }: LinkNeeds, { audience }: LinkInput): void {
+  if (audience && !mailer) {
+    throw new ApiError(409, "noMail", "An audience gets its codes by mail, and this server has none set up.");
+  }
 }
 
 async function readBack(needs: LinkNeeds, { teamId }: Member, linkId: string): Promise<LinkSummary> {
@@ -97,6 +107,7 @@ export async function createLink(
   target: LinkTarget,
   input: LinkInput,
 ): Promise<CreatedLink> {
+  refuseUnreachable(needs, input);
   const entry = await newLink(target, input, linkWriter(needs));
   await writeChanges(needs, member, [entry]);
   const { linkId, token, url } = await readBack(needs, member, entry.id);
@@ -109,6 +120,7 @@ export async function updateLink(
   linkId: string,
   input: LinkInput,
 ): Promise<LinkSummary> {
+  refuseUnreachable(needs, input);
   if (input.versions === "pinned") {
     refusePinnedCollection((await readBack(needs, member, linkId)).collectionId !== null, input);
   }

@@ -2,6 +2,7 @@ import { newEdit, orderEdits } from "@reelpass/shared/fold";
 import type { EditRecord, Entry } from "@reelpass/shared/records";
 import type { Member } from "../callers/team-route.ts";
 import type { Clock } from "../config/clock.ts";
+import type { Author } from "../sync/peer.ts";
 import type { Rooms } from "../sync/rooms.ts";
 
 // HTTP requests write to the team's document exactly as a device would.
@@ -17,7 +18,7 @@ export type DocumentChange = Entry | Omit<EditRecord, "at">;
 /** All of them, or none. */
 export function writeChanges(
   { rooms, now }: DocumentWriter,
-  member: Member,
+  member: Author & { teamId: string },
   changes: DocumentChange[],
 ): Promise<void> {
   return rooms

@@ -1,6 +1,7 @@
 // The open pages of one link, in this process. One round of reads serves them all, however many they are.
 
 import { setTimeout as sleep } from "node:timers/promises";
+import type { SharedVideo } from "@reelpass/shared/api";
 import { formatCommentCursor } from "@reelpass/shared/comment-feed";
 import type { LiveMessage } from "@reelpass/shared/live";
 import { CLOSE } from "@reelpass/shared/wire";
@@ -27,7 +28,7 @@ export interface LiveNeeds extends GrantNeeds, ChangeNeeds {
 }
 
 export interface Watcher {
-  guest: Pick<Guest, "tokenHash" | "guestHash" | "linkId" | "teamId">;
+  guest: Pick<Guest, "tokenHash" | "guestHash" | "linkId" | "teamId" | "email">;
   /** The video that it is about. Without one, it follows the link's newest version, or only a collection's list. */
   wanted: string | undefined;
   /** What it was last sent of the video and of the list, or undefined if it has been sent nothing. */
@@ -36,6 +37,11 @@ export interface Watcher {
 }
 
 type Audience = [WebSocket, Watcher][];
+
+/** The video is read once, with any one of the link's grants. Each page must get its own address, and nobody else's. */
+function asSeenBy({ guest: { email } }: Watcher, video: SharedVideo): SharedVideo {
+  return { ...video, viewerEmail: email };
+}
 
 /** Sends the message to each that was last sent something else, and gives those. */
 function sendIfNew(
@@ -47,7 +53,10 @@ function sendIfNew(
   const behind = audience.filter(([, watcher]) => watcher[key] !== state);
   for (const [socket, watcher] of behind) {
     watcher[key] = state;
-    sendLive(socket, message);
+    sendLive(
+      socket,
+      message.type === "video" ? { ...message, video: asSeenBy(watcher, message.video) } : message,
+    );
   }
   return new Set(behind.map(([, watcher]) => watcher));
 }
@@ -125,10 +134,15 @@ export class LinkWatchers {
       this.#cursors.get(wanted) ?? formatCommentCursor(await readNewestCursor(this.needs, grant));
     const changes = await readChanges(this.needs, grant, before);
     this.#cursors.set(wanted, changes.cursor);
-    const told = sendIfNew(audience, "videoState", JSON.stringify({ ...video, commentsVersion: undefined }), {
-      type: "video",
-      video,
-    });
+    const told = sendIfNew(
+      audience,
+      "videoState",
+      JSON.stringify({ ...video, commentsVersion: undefined, viewerEmail: undefined }),
+      {
+        type: "video",
+        video,
+      },
+    );
     for (const [socket, watcher] of audience) {
       // Even with no changes, the cursor tells a page that has just connected whether it has missed any.
       if (told.has(watcher) || changes.cursor !== before) {

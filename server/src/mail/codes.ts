@@ -1,6 +1,7 @@
 import { randomInt } from "node:crypto";
 import { MINUTE } from "@reelpass/shared/time";
 import type { Clock } from "../config/clock.ts";
+import type { Sql } from "../db/tables.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
 import { sign } from "../passwords/signed.ts";
@@ -19,7 +20,7 @@ export interface CodeNeeds extends OutboxNeeds {
 
 /** A code is good for nothing but what it was sent for. */
 export interface CodeFor {
-  purpose: "subscribe";
+  purpose: "subscribe" | "watch";
   linkId: string;
   email: string;
 }
@@ -55,7 +56,15 @@ export function mailCode(
   );
 }
 
-export async function useCode(needs: CodeNeeds, wanted: CodeFor, code: string): Promise<boolean> {
+/** Uses the code up, and gives whether it was still there. Deleting is what claims it, so two people cannot both. */
+export type ClaimCode = (sql: Sql) => Promise<boolean>;
+
+/** Undefined for a wrong one. A right one stays good until it is claimed, so a mistyped password beside it does not spend it. */
+export async function checkCode(
+  needs: CodeNeeds,
+  wanted: CodeFor,
+  code: string,
+): Promise<ClaimCode | undefined> {
   const { sql } = needs.database;
   const id = idOf(wanted);
   // Counted before the comparison, in one statement, or parallel guesses would all pass the check.
@@ -67,14 +76,20 @@ export async function useCode(needs: CodeNeeds, wanted: CodeFor, code: string): 
     .where("expiresAt", ">", needs.now())
     .returning("codeHash")
     .executeTakeFirst();
-  const codeHash = hashOf(needs, id, code);
+  const codeHash = hashOf(needs, id, code.trim());
   if (tried?.codeHash !== codeHash) {
-    return false;
+    return undefined;
   }
-  // Deleting is what claims it, so two people cannot both use one.
-  const { numDeletedRows } = await sql
-    .deleteFrom("codes")
+  await sql
+    .updateTable("codes")
+    .set((column) => ({ tries: column("tries", "-", 1) }))
     .where((row) => row.and({ id, codeHash }))
-    .executeTakeFirst();
-  return numDeletedRows > 0;
+    .execute();
+  return async (within) => {
+    const { numDeletedRows } = await within
+      .deleteFrom("codes")
+      .where((row) => row.and({ id, codeHash }))
+      .executeTakeFirst();
+    return numDeletedRows > 0;
+  };
 }

@@ -1,3 +1,4 @@
+import { signatureOf } from "@reelpass/shared/comments";
 import type { FactOf } from "@reelpass/shared/facts";
 import { formatDuration } from "@reelpass/shared/format";
 import { videoPlace } from "@reelpass/shared/paths";
@@ -56,17 +57,21 @@ export function describeHappening(
 ): string {
   switch (event.type) {
     case "comment.created":
-      return `${comment?.authorName} ${comment?.parentId ? "replied" : "commented"} on ${subject} at ${formatDuration(comment?.timestampSeconds ?? 0)}`;
+      return `${comment && signatureOf(comment)} ${comment?.parentId ? "replied" : "commented"} on ${subject} at ${formatDuration(comment?.timestampSeconds ?? 0)}`;
     case "verdict.changed": {
       const did = {
         approved: "approved",
         changesRequested: "requested changes to",
         none: "took back their verdict on",
       };
-      return `${verdict?.authorName ?? "Someone"} ${did[event.verdict ?? "none"]} ${subject}`;
+      return `${verdict ? signatureOf(verdict) : "Someone"} ${did[event.verdict ?? "none"]} ${subject}`;
     }
     case "link.viewed":
       return `Someone opened ${link?.label ? `the link “${link.label}”` : "a link"} to ${subject}${event.isFirst ? " for the first time" : ""}`;
+    case "link.locked":
+      return `${link?.label ? `The link “${link.label}”` : "A link"} to ${subject} was locked after wrong passwords`;
+    case "video.expiring":
+      return `No link shows ${subject} any more, so it will be removed on ${new Date(event.removeAt).toISOString().slice(0, 10)}. A new link keeps it`;
     case "video.ready":
       return `Ready to watch: ${subject}`;
     case "video.failed":
@@ -93,11 +98,17 @@ export function toPayload(publicUrl: string, happening: Happening): Payload {
         commentId: comment.id,
         parentId: comment.parentId,
         authorName: comment.authorName,
+        authorEmail: comment.authorEmail,
         isGuest: comment.guestHash !== null,
         text: comment.text,
         timestampSeconds: comment.timestampSeconds,
       }),
-      ...(event.type === "verdict.changed" && { verdict: event.verdict, authorName: verdict?.authorName }),
+      ...(event.type === "verdict.changed" && {
+        verdict: event.verdict,
+        authorName: verdict?.authorName,
+        authorEmail: verdict?.authorEmail,
+      }),
+      ...(event.type === "video.expiring" && { removeAt: event.removeAt }),
       ...(event.type === "link.viewed" && { isFirst: event.isFirst }),
       ...(event.type === "video.failed" && { error: video.error }),
     },

@@ -25,6 +25,8 @@ function topicOf({ event, comment }: Happening): MailTopic | undefined {
     case "link.viewed":
       return event.isFirst ? "firstViews" : undefined;
     case "video.failed":
+    case "link.locked":
+    case "video.expiring":
       return "problems";
     default:
       return undefined;
@@ -35,7 +37,9 @@ export function readMembers(sql: Sql, teamId: string) {
   return sql
     .selectFrom("members")
     .innerJoin("users", "users.id", "members.userId")
+    .innerJoin("teams", "teams.id", "members.teamId")
     .select(["userId", "email", "mailChoices"])
+    .where((row) => row.and({ "users.state": "active", "teams.state": "active" }))
     .where("teamId", "=", teamId);
 }
 
@@ -55,6 +59,9 @@ export function memberWants(
 function stillHolds({ event, video, verdict }: Happening): boolean {
   if (event.type === "verdict.changed") {
     return verdict?.verdict === event.verdict;
+  }
+  if (event.type === "video.expiring") {
+    return video.removeAt === event.removeAt;
   }
   return event.type !== "video.failed" || video.status === "failed";
 }

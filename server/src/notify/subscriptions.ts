@@ -3,9 +3,9 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import type { Guest } from "../comments/guest-comments.ts";
 import type { Sql } from "../db/tables.ts";
-import { ApiError, notFound } from "../http/api-error.ts";
+import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import type { CodeNeeds } from "../mail/codes.ts";
-import { mailCode, useCode } from "../mail/codes.ts";
+import { checkCode, mailCode } from "../mail/codes.ts";
 import { mayAskForMail, mayMail, requireMail, tooMuchMail } from "../mail/outbox.ts";
 import { readSigned, sign } from "../passwords/signed.ts";
 import { changeTeam } from "../sync/change-team.ts";
@@ -53,16 +53,25 @@ export async function unsubscribe(
     : storeChoices(sql, id, { topics: [], onlyMine: false }));
 }
 
-type Asker = Pick<Guest, "teamId" | "linkId" | "guestHash">;
+type Asker = Pick<Guest, "teamId" | "linkId" | "guestHash" | "email">;
+
+/** Mail must stop when its reader is taken off the audience. */
+function refuseOtherAddress({ email: proven }: Asker, email: string): void {
+  if (proven && proven !== email) {
+    throw forbidden("This link's mail can go only to the address that you opened it with.");
+  }
+}
 
 /** The message holds nothing that the guest wrote, so it cannot be used to say something to a stranger. */
 export async function offerSubscription(
   needs: SubscriptionNeeds,
-  { teamId, linkId }: Asker,
+  asker: Asker,
   email: string,
   clientAddress: string,
 ): Promise<void> {
+  const { teamId, linkId } = asker;
   requireMail(needs);
+  refuseOtherAddress(asker, email);
   if (!(await mayAskForMail(needs, clientAddress)) || !(await mayMail(needs, `subscribe ${linkId}`, email))) {
     throw tooMuchMail();
   }
@@ -75,11 +84,18 @@ export async function offerSubscription(
 
 export async function subscribe(
   needs: SubscriptionNeeds,
-  { teamId, linkId, guestHash: id }: Asker,
+  asker: Asker,
   email: string,
-  code: string,
+  code = "",
 ): Promise<void> {
-  if (!(await useCode(needs, { purpose: "subscribe", linkId, email }, code))) {
+  const { teamId, linkId, guestHash: id } = asker;
+  refuseOtherAddress(asker, email);
+  const isProven =
+    asker.email ||
+    (await (
+      await checkCode(needs, { purpose: "subscribe", linkId, email }, code)
+    )?.(needs.database.sql));
+  if (!isProven) {
     throw new ApiError(
       403,
       "wrongCode",

@@ -16,6 +16,7 @@ const PAGES = {
   "/": "home",
   "/join/:invite": "home",
   "/unsubscribe/:pass": "home",
+  "/signed-in": "home",
   "/share/:token": "share",
   "/watch": "share",
   "/embed": "embed",

@@ -9,6 +9,7 @@ import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import { type Call, guardedBy } from "../http/route.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
+import { findAccess } from "../sync/device-access.ts";
 
 const TICKET_LIFETIME = 12 * HOUR;
 
@@ -18,14 +19,8 @@ export interface TicketNeeds {
   keys: Pick<ServerKeys, "ticketKey">;
 }
 
-const deviceInVideosTeam = (sql: Sql, deviceId: string, videoId: string) =>
-  sql
-    .selectFrom("devices")
-    .innerJoin("members", "members.userId", "devices.userId")
-    .innerJoin("videos", "videos.teamId", "members.teamId")
-    .select("role")
-    .where("devices.id", "=", deviceId)
-    .where("videos.id", "=", videoId);
+const teamOfVideo = (sql: Sql, videoId: string) =>
+  sql.selectFrom("videos").select("teamId").where("id", "=", videoId);
 
 function ticketFor({ keys }: TicketNeeds, videoId: string, deviceId: string, expiresAt: number): string {
   const claim = `${deviceId}.${expiresAt}`;
@@ -41,11 +36,11 @@ export async function holdsTicket(needs: TicketNeeds, { param }: Call): Promise<
   const given = Buffer.from(param("ticket"));
   const expected = Buffer.from(ticketFor(needs, param("videoId"), deviceId, Number(expiresAt)));
   const isSigned = given.length === expected.length && timingSafeEqual(given, expected);
-  return (
+  const video =
     isSigned &&
     Number(expiresAt) > needs.now() &&
-    !!(await needs.database.lookUp(deviceInVideosTeam, deviceId, param("videoId")))
-  );
+    (await needs.database.lookUp(teamOfVideo, param("videoId")));
+  return video ? (await findAccess(needs.database, video.teamId, deviceId)).role !== undefined : false;
 }
 
 export function ticketRoute(needs: TicketNeeds) {

@@ -4,11 +4,12 @@ import type { Grant } from "../access/grant-route.ts";
 import { findGrant, mediaGrantToken, requireGrant } from "../access/grant-route.ts";
 import { findReplacement, findShown, wantedVideoId } from "../access/shown-videos.ts";
 import type { CallerNeeds } from "../callers/account-route.ts";
-import { findRole, teamRoute } from "../callers/team-route.ts";
+import { teamRoute } from "../callers/team-route.ts";
 import { forbidden, notFound } from "../http/api-error.ts";
 import type { Call, Route } from "../http/route.ts";
 import { guardedBy } from "../http/route.ts";
 import { changeTeam } from "../sync/change-team.ts";
+import { findAccess } from "../sync/device-access.ts";
 import { noteWatched } from "../viewers/note-viewer.ts";
 import type { TicketNeeds } from "./tickets.ts";
 import { holdsTicket, ticketRoute } from "./tickets.ts";
@@ -85,11 +86,11 @@ export function viewerRoutes(
     path: `/videos/:videoId/${path}`,
     summary: `${summary}. It counts no view`,
     handle(call) {
-      const { deviceId, teamId, userId } = call.member;
+      const { deviceId, teamId } = call.member;
       return send(call, {
         videoId: call.param("videoId"),
         id: deviceId,
-        isStillAllowed: () => findRole(needs.database, teamId, userId),
+        isStillAllowed: async () => (await findAccess(needs.database, teamId, deviceId)).role,
       });
     },
   });

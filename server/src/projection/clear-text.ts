@@ -6,7 +6,7 @@ import type { RecordMap, TeamDocument } from "@reelpass/shared/team-document";
 import type * as Y from "yjs";
 
 const BLANK_TITLE = "Deleted video";
-const TEXT_FIELDS = ["title", "label", "pageUrl", "sourceKey", "contentKey", "pageKey"];
+const TEXT_FIELDS = ["title", "label", "audience", "pageUrl", "sourceKey", "contentKey", "pageKey"];
 
 export type RecordIds = Record<RecordMap, string[]>;
 

@@ -5,8 +5,11 @@ import type { TeamDocument } from "@reelpass/shared/team-document";
 import { isExpired } from "@reelpass/shared/time";
 import { runPrepared } from "../db/prepared.ts";
 import type { LinkRow, Sql } from "../db/tables.ts";
+import { audit } from "../events/audit.ts";
+import type { Authors } from "../sync/apply-writes.ts";
 import type { TeamChange } from "../sync/change-team.ts";
-import { clearLocks } from "./clear-locks.ts";
+import { linkNotes } from "./audit-links.ts";
+import { endAccess } from "./end-access.ts";
 import { passLinksOn } from "./pass-links-on.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, changeable, publishIfChanged, removedEarlier } from "./record-facts.ts";
@@ -44,11 +47,6 @@ const collectionsByIds = (sql: Sql, ids: string[]) =>
 
 const tokensInUse = (sql: Sql, tokens: string[]) =>
   sql.selectFrom("links").select("token").where("token", "in", tokens);
-
-const dropViewers = (sql: Sql, linkIds: string[]) => sql.deleteFrom("viewers").where("linkId", "in", linkIds);
-
-const dropSubscribers = (sql: Sql, linkIds: string[]) =>
-  sql.deleteFrom("subscribers").where("linkId", "in", linkIds);
 
 /** All that the batch's links are judged against. */
 async function readContext({ sql, teamId }: TeamChange, document: TeamDocument, ids: string[]) {
@@ -123,6 +121,8 @@ async function decideColumns(keys: ProjectionKeys, document: TeamDocument, conte
     expiresAt: null,
     allowDownload: 0,
     preview: 0,
+    audience: null,
+    watermark: 0,
     comments: "off" as const,
     versions: "latest" as const,
     passwordSealed: null,
@@ -152,6 +152,8 @@ async function decideColumns(keys: ProjectionKeys, document: TeamDocument, conte
     expiresAt: expiresAt === null ? null : Math.floor(expiresAt),
     allowDownload: Number(allowDownload),
     preview: Number(folded.value.preview ?? false),
+    audience: folded.value.audience ? JSON.stringify(folded.value.audience) : null,
+    watermark: Number(folded.value.watermark ?? false),
     comments,
     versions,
     passwordSealed: password,
@@ -161,14 +163,26 @@ async function decideColumns(keys: ProjectionKeys, document: TeamDocument, conte
   };
 }
 
+/** Null while it works, and for one that simply runs out: its expiry then says when it closed. */
+function closingTime(
+  before: LinkRow | undefined,
+  row: Pick<LinkRow, "removed" | "expiresAt">,
+  now: number,
+): number | null {
+  if (!row.removed && !isExpired(row, now)) {
+    return null;
+  }
+  return before && isExpired(before, now) ? (before.closedAt ?? before.expiresAt) : now;
+}
+
 /** Gives the ids of those that are removed. */
 export async function projectLinks(
   keys: ProjectionKeys,
   change: TeamChange,
   document: TeamDocument,
   links: Authored[],
+  editAuthors: Authors["edits"],
 ) {
-  const { sql } = change;
   const ids = links.map(([id]) => id);
   let context = await readContext(change, document, ids);
   const orphans = [...context.identities].flatMap(([id, { videoId }]) =>
@@ -181,39 +195,25 @@ export async function projectLinks(
     context = await readContext(change, document, ids);
   }
   const rows = [];
-  const endingGrants: string[] = [];
-  const unlocking: string[] = [];
-  const newlyGuarded: string[] = [];
-
+  const changed = [];
+  const notes = [];
   for (const { id, author, before, owned } of changeable(change, "link", links, context.stored)) {
-    const row = { ...owned, ...(await decideColumns(keys, document, context, id)) };
+    const columns = await decideColumns(keys, document, context, id);
+    const row = { ...owned, ...columns, closedAt: closingTime(before, columns, change.now) };
     rows.push(row);
     publishIfChanged(change, "link", author, before, row);
-    if (!before) {
-      continue;
-    }
-    const isClosed = row.removed === 1 || row.problem !== null;
-    const passwordChanged = row.passwordSealed !== before.passwordSealed;
-    // Grants that ended with an expiry stay ended when the link is extended.
-    if (isClosed || (passwordChanged && row.passwordSealed) || isExpired(before, change.now)) {
-      endingGrants.push(id);
-    }
-    if (passwordChanged && row.passwordSealed) {
-      newlyGuarded.push(id);
-    }
-    if (passwordChanged && (before.wrongInRow > 0 || before.lockedUntil !== null)) {
-      unlocking.push(id);
+    const edits = document.editsOf(id).flatMap(({ id: editId, value }) => {
+      const actor = editAuthors.get(editId);
+      return actor ? [{ actor, value }] : [];
+    });
+    notes.push(...linkNotes(id, author, before, row, edits));
+    if (before) {
+      changed.push({ before, row });
     }
   }
-
   await storeRecords(change, "links", rows, context.stored);
-  await clearLocks(change, unlocking);
-  if (endingGrants.length > 0) {
-    await sql.deleteFrom("grants").where("linkId", "in", endingGrants).execute();
-  }
+  await endAccess(change, changed);
+  await audit(change, ...notes);
   const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
-  await runPrepared(sql, dropViewers, justRemoved);
-  // Whoever has lost access must not go on reading replies by mail.
-  await runPrepared(sql, dropSubscribers, [...justRemoved, ...newlyGuarded]);
   return [...justRemoved, ...removedEarlier(change, context.stored.values())];
 }

@@ -6,6 +6,8 @@ import { applyMove } from "../catalog/change-video.ts";
 import { ORIGINAL_GONE } from "../catalog/missing-files.ts";
 import { numberOf, readVersions } from "../catalog/stacks.ts";
 import type { VideoRow } from "../db/tables.ts";
+import type { AuditNote } from "../events/audit.ts";
+import { audit } from "../events/audit.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import { eraseVideos } from "./erase-videos.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
@@ -72,6 +74,7 @@ export async function projectVideos(
   const rows = [];
   const lostInRestore: string[] = [];
   const stacked: Authored[] = [];
+  const notes: AuditNote[] = [];
   const openedOrClosed: Authored[] = [];
 
   for (const { id, author, before, owned } of changeable(change, "video", videos, storedById)) {
@@ -91,6 +94,9 @@ export async function projectVideos(
     if (!before && video && !embed && video.createdAt < keys.restoredAt) {
       lostInRestore.push(id);
     }
+    if (row.removed) {
+      notes.push({ actor: author, action: "video.removed", subjectId: id });
+    }
     if (video && row.stackId !== id && row.stackId !== before?.stackId) {
       stacked.push([id, author]);
     }
@@ -99,6 +105,7 @@ export async function projectVideos(
     }
   }
   await storeRecords(change, "videos", rows, storedById);
+  await audit(change, ...notes);
   await recordNewVersions(change, stacked, new Map(rows.map(({ id, stackId }) => [id, stackId])));
   for (const id of lostInRestore) {
     await applyMove(change, { id, status: "uploading" }, "loseOriginal", ORIGINAL_GONE);

@@ -64,7 +64,7 @@ export async function project(
     await projectPlacements(change, document, batch);
   }
   for (const batch of inBatches([...links])) {
-    removed.links.push(...(await projectLinks(keys, change, document, batch)));
+    removed.links.push(...(await projectLinks(keys, change, document, batch, authors.edits)));
   }
   for (const [id, author] of authors.edits) {
     const target = targetOf(document.edits.get(id));

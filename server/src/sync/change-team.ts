@@ -2,7 +2,6 @@
 // so its facts and events are numbered in commit order and a reader's cursor can never skip one.
 
 import type { Fact } from "@reelpass/shared/facts";
-import { newId } from "@reelpass/shared/ids";
 import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
 import type { Clock } from "../config/clock.ts";
 import type { Database, Notice } from "../db/database.ts";
@@ -93,7 +92,7 @@ export async function changeTeam<Result>(
         change.afterCommit({ type: "events", teamId });
         const news = newsOf(event);
         if (news) {
-          change.publish({ kind: "news", id: newId(), at: change.now, ...news });
+          change.publish({ kind: "news", at: change.now, ...news });
         }
       },
       afterCommit: (notice) => void notices.set(JSON.stringify(notice), notice),

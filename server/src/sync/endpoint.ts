@@ -1,12 +1,12 @@
 import type { IncomingMessage } from "node:http";
 import { LIMITS } from "@reelpass/shared/limits";
-import type { Role } from "@reelpass/shared/roles";
 import { BEARER_PROTOCOL_PREFIX, CLOSE, readClientMessage } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
 import { WebSocket } from "ws";
 import type { Database } from "../db/database.ts";
 import type { SocketEndpoint } from "../http/sockets.ts";
 import { protocolValue } from "../http/sockets.ts";
+import { CLOSE_REASONS, findAccess } from "./device-access.ts";
 import type { Author } from "./peer.ts";
 import { Peer } from "./peer.ts";
 import type { Room } from "./room.ts";
@@ -19,7 +19,6 @@ interface Needs {
   log: Logger;
   rooms: Rooms;
   findAuthor(deviceToken: string): Promise<Author | undefined>;
-  findRole(teamId: string, userId: string): Promise<Role | undefined>;
 }
 
 class SyncSocket extends WebSocket {
@@ -33,14 +32,16 @@ class SyncSocket extends WebSocket {
   }
 }
 
-async function authenticate({ findAuthor, findRole, log }: Needs, request: IncomingMessage, teamId: string) {
+async function authenticate({ findAuthor, database, log }: Needs, request: IncomingMessage, teamId: string) {
   try {
     const caller = await findAuthor(protocolValue(request, BEARER_PROTOCOL_PREFIX) ?? "");
     if (!caller) {
-      return { code: CLOSE.notSignedIn, reason: "This device is not signed in." };
+      return { code: CLOSE.notSignedIn, reason: CLOSE_REASONS.notSignedIn };
     }
-    const role = await findRole(teamId, caller.userId);
-    return role ? { caller, role } : { code: CLOSE.notInTeam, reason: "You are not in this team." };
+    const access = await findAccess(database, teamId, caller.deviceId);
+    return access.role
+      ? { caller, role: access.role }
+      : { code: CLOSE[access.refusal], reason: CLOSE_REASONS[access.refusal] };
   } catch (error) {
     log.error({ err: error }, "could not check a socket's token");
     return { code: CLOSE.tryLater, reason: "The server cannot check your access right now." };
@@ -68,7 +69,7 @@ export function syncEndpoint(needs: Needs): SocketEndpoint {
   const { database, rooms } = needs;
   let accessNotices = 0;
   database.listen((notice) => {
-    accessNotices += notice.type === "access" ? 1 : 0;
+    accessNotices += ["access", "teamAccess", "missed"].includes(notice.type) ? 1 : 0;
   });
 
   return {

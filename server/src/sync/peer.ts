@@ -1,11 +1,11 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Role } from "@reelpass/shared/roles";
 import type { WebSocket } from "ws";
+import type { Actor } from "../events/audit.ts";
 
 /** Who is writing to the team's document. */
-export interface Author {
+export interface Author extends Actor {
   deviceId: string;
-  userId: string;
   name: string;
 }
 

@@ -3,6 +3,7 @@ import { SECOND } from "@reelpass/shared/time";
 import { CLOSE, writeHeartbeat } from "@reelpass/shared/wire";
 import type { Notice } from "../db/database.ts";
 import { inBatches } from "../db/in-batches.ts";
+import { CLOSE_REASONS, findAccesses } from "./device-access.ts";
 import type { Peer } from "./peer.ts";
 import type { RoomNeeds } from "./room.ts";
 import { Room } from "./room.ts";
@@ -33,6 +34,10 @@ export class Rooms {
     };
   }
 
+  connectedDeviceIds(): string[] {
+    return [...this.#rooms.values()].flatMap((room) => [...room.peers].map((peer) => peer.caller.deviceId));
+  }
+
   beat(): void {
     for (const room of this.#rooms.values()) {
       if (room.unloadIfIdle() && room.peers.size === 0) {
@@ -60,6 +65,10 @@ export class Rooms {
     if (notice.type === "team") {
       this.#rooms.get(notice.teamId)?.wake();
     }
+    const changed = notice.type === "teamAccess" && this.#rooms.get(notice.teamId);
+    if (changed) {
+      void this.recheck(changed, [...changed.peers]);
+    }
     if (notice.type !== "access" && notice.type !== "missed") {
       return;
     }
@@ -77,25 +86,16 @@ export class Rooms {
   async recheck(room: Room, peers: Peer[]): Promise<void> {
     try {
       for (const batch of inBatches(peers)) {
-        const rows = await this.needs.database.sql
-          .selectFrom("devices")
-          .leftJoin("members", (join) =>
-            join.onRef("members.userId", "=", "devices.userId").on("members.teamId", "=", room.teamId),
-          )
-          .select(["devices.id", "role"])
-          .where(
-            "devices.id",
-            "in",
-            batch.map((peer) => peer.caller.deviceId),
-          )
-          .execute();
-        const roles = new Map(rows.map((row) => [row.id, row.role]));
-        for (const peer of batch) {
-          const role = roles.get(peer.caller.deviceId);
-          if (role === undefined) {
-            peer.close(CLOSE.notSignedIn, "This device was signed out.");
-          } else if (role === null) {
-            peer.close(CLOSE.notInTeam, "You are not in this team.");
+        const accesses = await findAccesses(
+          this.needs.database.sql,
+          room.teamId,
+          batch.map((peer) => peer.caller.deviceId),
+        );
+        for (const [index, peer] of batch.entries()) {
+          const access = accesses[index] ?? { refusal: "notSignedIn" };
+          const { role } = access;
+          if (!role) {
+            peer.close(CLOSE[access.refusal], CLOSE_REASONS[access.refusal]);
           } else if (role !== peer.role) {
             peer.role = role;
             peer.isOwedPage = true;

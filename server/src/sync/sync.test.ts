@@ -76,7 +76,9 @@ it("streams facts, and after a cursor only what is new", async () => {
   await Promise.all([1, 2, 3, 4, 5].map(() => askGrant(token, "wrong")));
   const second = syncClient(url, owner);
   await second.followFacts(cursor);
-  expect(second.pages).toMatchObject([{ fromStart: false, facts: [{ kind: "lock", id: linkId }] }]);
+  expect(second.pages).toMatchObject([
+    { fromStart: false, facts: [{ kind: "lock", id: linkId }, { kind: "news" }] },
+  ]);
 
   const lost = syncClient(url, owner);
   await lost.followFacts(`${newId()}:${cursor.split(":")[1]}`);

@@ -7,11 +7,13 @@ import { DAY } from "@reelpass/shared/time";
 import type { z } from "zod";
 import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
+import { audit } from "../events/audit.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import type { OutboxNeeds } from "../mail/outbox.ts";
 import { mayMail, queueMail, requireMail, tooMuchMail } from "../mail/outbox.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
+import { changeTeam } from "../sync/change-team.ts";
 import { createTeam } from "./teams.ts";
 
 const INVITE_LIFETIME = 7 * DAY;
@@ -42,12 +44,21 @@ async function storeInvite(sql: Sql, created: CreatedInvite, creator?: Member): 
       creatorId: creator?.userId,
     })
     .execute();
+  if (creator) {
+    const place = { sql, teamId: creator.teamId, now: expiresAt - INVITE_LIFETIME };
+    await audit(place, { actor: creator, action: "invite.created", subjectId: id, detail: role });
+  }
   return created;
 }
 
 /** The link that makes the first team's owner, or null once any account exists. */
 export async function inviteFirstOwner(needs: InviteNeeds): Promise<string | null> {
-  const someone = await needs.database.sql.selectFrom("users").select("id").limit(1).executeTakeFirst();
+  const someone = await needs.database.sql
+    .selectFrom("users")
+    .select("id")
+    .where("state", "!=", "deleted")
+    .limit(1)
+    .executeTakeFirst();
   return someone ? null : (await storeInvite(needs.database.sql, newInvite(needs, "owner"))).url;
 }
 
@@ -62,7 +73,7 @@ export async function createInvite(
   const { sql } = needs.database;
   const created = newInvite(needs, role);
   if (!email) {
-    return storeInvite(sql, created, member);
+    return sql.transaction().execute((within) => storeInvite(within, created, member));
   }
   requireMail(needs);
   if (!(await mayMail(needs, `invite ${member.userId}`, email))) {
@@ -105,7 +116,15 @@ export async function withdrawInvite(needs: InviteNeeds, member: Member, inviteI
   if (!canManage(member.role, invite.role)) {
     throw forbidden(`Only an owner can withdraw an invite for an ${invite.role}.`);
   }
-  await needs.database.sql.deleteFrom("invites").where("id", "=", inviteId).execute();
+  await changeTeam(needs, member.teamId, async (change) => {
+    await change.sql.deleteFrom("invites").where("id", "=", inviteId).execute();
+    await audit(change, {
+      actor: member,
+      action: "invite.removed",
+      subjectId: inviteId,
+      detail: invite.role,
+    });
+  });
 }
 
 export async function previewInvite({ database, now }: TeamWriter, invite: string): Promise<InvitePreview> {
@@ -144,6 +163,7 @@ export async function redeemInvite(
   if (teamId === null) {
     // Each start of the server has printed one.
     await sql.deleteFrom("invites").where("teamId", "is", null).execute();
+    await sql.updateTable("users").set({ isOperator: 1 }).where("id", "=", userId).execute();
     return createTeam(sql, userId, firstTeamName, now);
   }
   const { numInsertedOrUpdatedRows } = await sql
@@ -159,5 +179,9 @@ export async function redeemInvite(
     .select("name")
     .where("id", "=", teamId)
     .executeTakeFirstOrThrow();
+  await audit(
+    { sql, teamId, now },
+    { actor: { userId }, action: "member.created", subjectId: userId, detail: role },
+  );
   return { id: teamId, name, role };
 }

@@ -1,7 +1,9 @@
 import type { MemberSummary } from "@reelpass/shared/api";
 import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
+import { refuseScripts } from "../callers/account-route.ts";
 import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
+import { audit } from "../events/audit.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
@@ -42,8 +44,15 @@ export async function setRole(
   role: Role | null,
 ): Promise<void> {
   const { teamId } = actor;
-  await changeTeam(writer, teamId, async ({ sql }) => {
-    checkChange(await listMembers(sql, teamId), actor.userId, userId, role);
+  await changeTeam(writer, teamId, async (change) => {
+    const { sql } = change;
+    checkChange(await listMembers(sql, teamId), refuseScripts(actor).userId, userId, role);
+    await audit(change, {
+      actor,
+      action: role ? "member.changed" : "member.removed",
+      subjectId: userId,
+      detail: role ?? "",
+    });
     if (role) {
       await sql
         .updateTable("members")
@@ -52,6 +61,10 @@ export async function setRole(
         .where("userId", "=", userId)
         .execute();
     } else {
+      await sql
+        .deleteFrom("devices")
+        .where((token) => token.and({ teamId, userId }))
+        .execute();
       await sql.deleteFrom("members").where("teamId", "=", teamId).where("userId", "=", userId).execute();
     }
     // Otherwise an invite kept in a pocket would bring the lost role back.

@@ -8,17 +8,21 @@ import {
   teamSummary,
 } from "@reelpass/shared/api";
 import type { CallerNeeds } from "../callers/account-route.ts";
-import { accountRoute } from "../callers/account-route.ts";
+import { accountRoute, refuseScripts } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
+import type { Settings } from "../config/settings.ts";
+import { forbidden } from "../http/api-error.ts";
 import type { Route } from "../http/route.ts";
 import { DONE, publicRoute } from "../http/route.ts";
 import type { OutboxNeeds } from "../mail/outbox.ts";
 import type { InviteNeeds } from "./invites.ts";
 import { createInvite, listInvites, previewInvite, redeemInvite, withdrawInvite } from "./invites.ts";
 import { listMembers, setRole } from "./members.ts";
-import { createTeam } from "./teams.ts";
+import { createTeam, mayCreateTeams } from "./teams.ts";
 
-export function teamRoutes(needs: InviteNeeds & CallerNeeds & OutboxNeeds): Route[] {
+export function teamRoutes(
+  needs: InviteNeeds & CallerNeeds & OutboxNeeds & { settings: Pick<Settings, "teamCreation"> },
+): Route[] {
   const { database, now } = needs;
   const forAdmins = teamRoute(needs, "admin");
   const forViewers = teamRoute(needs, "viewer");
@@ -29,8 +33,12 @@ export function teamRoutes(needs: InviteNeeds & CallerNeeds & OutboxNeeds): Rout
       summary: "Make a team, owned by the caller",
       body: teamInput,
       result: teamSummary,
-      handle: ({ caller, body }) =>
-        database.sql.transaction().execute((sql) => createTeam(sql, caller.userId, body.name, now())),
+      async handle({ caller, body }) {
+        if (!(await mayCreateTeams(database.sql, needs.settings, caller.userId))) {
+          throw forbidden("Only people whom the server's operator allows can create teams.");
+        }
+        return database.sql.transaction().execute((sql) => createTeam(sql, caller.userId, body.name, now()));
+      },
     }),
     forViewers({
       method: "GET",
@@ -66,7 +74,7 @@ export function teamRoutes(needs: InviteNeeds & CallerNeeds & OutboxNeeds): Rout
       summary: "Make an invite that works once, for seven days",
       body: inviteInput,
       result: createdInvite,
-      handle: ({ member, body }) => createInvite(needs, member, body),
+      handle: ({ member, body }) => createInvite(needs, refuseScripts(member), body),
     }),
     forAdmins({
       method: "GET",
@@ -81,7 +89,7 @@ export function teamRoutes(needs: InviteNeeds & CallerNeeds & OutboxNeeds): Rout
       summary: "Withdraw an invite",
       result: done,
       async handle({ member, param }) {
-        await withdrawInvite(needs, member, param("inviteId"));
+        await withdrawInvite(needs, refuseScripts(member), param("inviteId"));
         return DONE;
       },
     }),

@@ -1,6 +1,8 @@
 import type { TeamSummary } from "@reelpass/shared/api";
 import { newId } from "@reelpass/shared/ids";
+import type { Settings } from "../config/settings.ts";
 import type { Sql } from "../db/tables.ts";
+import { audit } from "../events/audit.ts";
 
 export async function listTeams(sql: Sql, userId: string): Promise<TeamSummary[]> {
   const rows = await sql
@@ -16,6 +18,29 @@ export async function listTeams(sql: Sql, userId: string): Promise<TeamSummary[]
   }));
 }
 
+/** The flag decides. Without it, a server that was in use before the rule came still lets anyone. */
+export async function mayAnyoneCreateTeams(
+  sql: Sql,
+  { teamCreation }: Pick<Settings, "teamCreation">,
+): Promise<boolean> {
+  const stored = () =>
+    sql.selectFrom("serverValues").select("value").where("name", "=", "teamCreation").executeTakeFirst();
+  return (teamCreation ?? (await stored())?.value) === "anyone";
+}
+
+export async function mayCreateTeams(
+  sql: Sql,
+  settings: Pick<Settings, "teamCreation">,
+  userId: string,
+): Promise<boolean> {
+  const user = await sql
+    .selectFrom("users")
+    .select(["isOperator", "canCreateTeams"])
+    .where("id", "=", userId)
+    .executeTakeFirst();
+  return Boolean(user?.isOperator || user?.canCreateTeams) || mayAnyoneCreateTeams(sql, settings);
+}
+
 /** Call it inside a transaction: a team is never without an owner. */
 export async function createTeam(sql: Sql, ownerId: string, name: string, now: number): Promise<TeamSummary> {
   const id = newId();
@@ -24,5 +49,9 @@ export async function createTeam(sql: Sql, ownerId: string, name: string, now: n
     .insertInto("members")
     .values({ teamId: id, userId: ownerId, role: "owner", joinedAt: now })
     .execute();
+  await audit(
+    { sql, teamId: id, now },
+    { actor: { userId: ownerId }, action: "member.created", subjectId: ownerId, detail: "owner" },
+  );
   return { id, name, role: "owner" };
 }

@@ -49,7 +49,7 @@ export function caller(url, token?) {
 let people = 0;
 
 /** Makes an account from an invite link, and gives the means to act as that person. */
-async function joinWith(url, inviteUrl, name) {
+async function joinWith(url, inviteUrl, name, operator?) {
   const email = `person${++people}@example.com`;
   const invite = inviteUrl.split("/").at(-1);
   const { body } = await caller(url)("POST", "/accounts", {
@@ -67,12 +67,13 @@ async function joinWith(url, inviteUrl, name) {
     client: createClient({ serverUrl: url, deviceToken }),
     async invite(role, guestName = role) {
       const invited = await person.call("POST", `/teams/${person.teamId}/invites`, { role });
-      return joinWith(url, invited.body.url, guestName);
+      return joinWith(url, invited.body.url, guestName, operator ?? person);
     },
     /** Someone with an account on this server, whose only team is another one. */
     async outsider() {
       const other = await person.invite("viewer", "Outsider");
       await other.call("DELETE", `/teams/${person.teamId}/members/${other.user.id}`);
+      await (operator ?? person).call("PATCH", `/admin/accounts/${other.user.id}`, { canCreateTeams: true });
       other.teamId = (await other.call("POST", "/teams", { name: "Other team" })).body.id;
       return other;
     },

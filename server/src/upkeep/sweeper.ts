@@ -3,13 +3,17 @@
 import { DAY, HOUR, MINUTE } from "@reelpass/shared/time";
 import pLimit from "p-limit";
 import type { Logger } from "pino";
+import { idleCutoff } from "../callers/account-route.ts";
 import { moveVideo } from "../catalog/change-video.ts";
 import { deleteDroppedFiles } from "../catalog/files.ts";
 import { retryReturnedOriginals } from "../catalog/missing-files.ts";
 import type { Catalog } from "../catalog/store-file.ts";
 import type { Settings } from "../config/settings.ts";
+import { inBatches } from "../db/in-batches.ts";
 import { dropOldEvents } from "../events/events.ts";
 import { freeScratch } from "../storage/scratch.ts";
+import type { Rooms } from "../sync/rooms.ts";
+import { applyRetention } from "../teams/retention.ts";
 import { compareStorage, expiredOrphans } from "./compare-storage.ts";
 
 const ABANDONED_AFTER = 7 * DAY;
@@ -19,11 +23,12 @@ const ORPHAN_SWEEP_INTERVAL = 6 * HOUR;
 
 interface Needs extends Catalog {
   log: Logger;
-  settings: Pick<Settings, "data">;
+  rooms: Rooms;
+  settings: Pick<Settings, "data" | "deviceIdleDays">;
 }
 
 async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
-  for (const table of ["grants", "invites", "codes", "passwordResets", "mails"] as const) {
+  for (const table of ["grants", "invites", "codes", "passwordResets", "signIns", "mails"] as const) {
     await sql.deleteFrom(table).where("expiresAt", "<=", now()).execute();
   }
   await sql
@@ -37,6 +42,28 @@ async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
     .where("dueAt", "<", now() - DAY)
     .execute();
   await dropOldEvents(sql, now());
+}
+
+/** An open socket counts as use. */
+async function signOutIdleDevices(needs: Needs): Promise<void> {
+  const {
+    database: { sql },
+    rooms,
+    now,
+  } = needs;
+  for (const ids of inBatches(rooms.connectedDeviceIds())) {
+    await sql
+      .updateTable("devices")
+      .set({ lastSeenAt: now() })
+      .where("id", "in", ids)
+      .where("lastSeenAt", "<", now() - HOUR)
+      .execute();
+  }
+  await sql
+    .deleteFrom("devices")
+    .where("teamId", "is", null)
+    .where("lastSeenAt", "<", idleCutoff(needs))
+    .execute();
 }
 
 /** The device still has the bytes, and starts again if it ever comes back. */
@@ -95,6 +122,8 @@ export function startSweeper(needs: Needs) {
     repeat("expired rows", MINUTE, dropExpired),
     repeat("abandoned uploads", MINUTE, freeAbandonedUploads),
     repeat("returned originals", MINUTE, retryReturnedOriginals),
+    repeat("idle devices", 10 * MINUTE, signOutIdleDevices),
+    repeat("retention", HOUR, applyRetention),
     repeat("scratch files", MINUTE, () => freeScratch(settings.data, now())),
     repeat("files with no row", ORPHAN_SWEEP_INTERVAL, deleteOrphans),
     dropped,

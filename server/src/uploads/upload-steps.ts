@@ -10,7 +10,7 @@ import type { Upload } from "@tus/server";
 import type { Logger } from "pino";
 import { applyMove, changeVideo, isAsSeen, moveVideo, writeColumns } from "../catalog/change-video.ts";
 import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
-import { fitsQuota, overQuota } from "../catalog/quota.ts";
+import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
 import type { Catalog } from "../catalog/store-file.ts";
 import { storeFile } from "../catalog/store-file.ts";
 import type { Video } from "../catalog/videos.ts";
@@ -48,16 +48,17 @@ async function growOriginal(
   video: Video,
   size: number,
 ): Promise<boolean> {
-  const fits = await fitsQuota(change, settings.teamQuota, size, video.uploadedBytes);
+  const quota = await quotaOf(change.sql, change.teamId, settings);
+  const fits = await fitsQuota(change, quota, size, video.uploadedBytes);
   await (fits
     ? change.sql.updateTable("files").set({ size }).where("key", "=", video.uploadId).execute()
-    : applyMove(change, video, "refuseUpload", { error: overQuota("video", settings.teamQuota).message }));
+    : applyMove(change, video, "refuseUpload", { error: overQuota("video", quota).message }));
   return fits;
 }
 
 /** A file that is still being made can state its length in seconds in place of its size, to be watched meanwhile. */
 export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Upload): Promise<void> {
-  const { maxVideoSize, teamQuota } = needs.settings;
+  const { maxVideoSize } = needs.settings;
   if (size === 0) {
     throw new ApiError(400, "emptyFile", "The file is empty.");
   }
@@ -75,6 +76,7 @@ export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Up
       const sizes = `${formatBytes(size)}, over this server's limit of ${formatBytes(maxVideoSize)}`;
       throw new ApiError(413, "tooLarge", `The video is ${sizes}.`);
     }
+    const teamQuota = await quotaOf(change.sql, change.teamId, needs.settings);
     if (!(await fitsQuota(change, teamQuota, size ?? 1))) {
       throw overQuota("video", teamQuota);
     }
@@ -161,7 +163,7 @@ export async function finishUpload(needs: UploadNeeds, upload: Upload): Promise<
     );
   });
   if (isOverQuota) {
-    throw overQuota("video", needs.settings.teamQuota);
+    throw overQuota("video", await quotaOf(needs.database.sql, video.teamId, needs.settings));
   }
   await waitForJob(needs.database, { kind: "inspect", subjectId: video.id }, WAIT_FOR_INSPECTION);
 }

@@ -1,6 +1,6 @@
 import type { VideoSummary } from "@reelpass/shared/api";
 import { retryVideo } from "../catalog/missing-files.ts";
-import { fitsQuota, overQuota } from "../catalog/quota.ts";
+import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
 import type { Catalog } from "../catalog/store-file.ts";
 import { storeFile } from "../catalog/store-file.ts";
 import { findVideo, readVideo } from "../catalog/videos.ts";
@@ -26,11 +26,11 @@ export async function retryFailedVideo(needs: VideoNeeds, videoId: string): Prom
 }
 
 export async function setPoster(needs: VideoNeeds, videoId: string, image: unknown): Promise<void> {
-  const { teamQuota } = needs.settings;
   if (!Buffer.isBuffer(image) || !image.subarray(0, 3).equals(JPEG_START)) {
     throw new ApiError(415, "notJpeg", "The poster must be a JPEG image.");
   }
   const video = await readVideo(needs.database, videoId);
+  const teamQuota = await quotaOf(needs.database.sql, video.teamId, needs.settings);
   const isStored = await storeFile(
     needs,
     video,

@@ -31,13 +31,13 @@ export interface Visitor {
   deviceId: string | undefined;
 }
 
-/** A guest is whoever holds their browser's random key or, without one, the grant. */
+/** A guest is their proven address, or else whoever holds their browser's random key or, without one, the grant. */
 export function guestHashOf(
-  { linkId, tokenHash }: { linkId: string; tokenHash: string },
+  { linkId, tokenHash, email }: { linkId: string; tokenHash: string; email: string | null },
   guestKey: unknown,
 ): string {
   const isKey = typeof guestKey === "string" && guestKey.length >= 16;
-  return hashToken(`${linkId} ${isKey ? `key ${guestKey}` : tokenHash}`);
+  return hashToken(`${linkId} ${email ? `email ${email}` : isKey ? `key ${guestKey}` : tokenHash}`);
 }
 
 /** The typed client and a browser that a program drives both ask for a person, so they are no bots here. */

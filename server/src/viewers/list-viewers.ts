@@ -6,7 +6,7 @@ import type { Sql } from "../db/tables.ts";
 export async function listViewers(sql: Sql, linkId: string): Promise<LinkViewer[]> {
   const viewers = await sql
     .selectFrom("viewers")
-    .select(["id as viewerId", "name", "firstAt", "lastAt", "visits"])
+    .select(["id as viewerId", "name", "email", "ended", "firstAt", "lastAt", "visits"])
     .where("linkId", "=", linkId)
     .orderBy("lastAt", "desc")
     .execute();
@@ -19,7 +19,10 @@ export async function listViewers(sql: Sql, linkId: string): Promise<LinkViewer[
     .orderBy("videos.stackedAt")
     .execute();
   const byId = new Map(
-    viewers.map((viewer): [string, LinkViewer] => [viewer.viewerId, { ...viewer, videos: [] }]),
+    viewers.map((viewer): [string, LinkViewer] => [
+      viewer.viewerId,
+      { ...viewer, ended: viewer.ended === 1, videos: [] },
+    ]),
   );
   for (const { viewerId, videoId, reach, downloaded } of watched) {
     byId.get(viewerId)?.videos.push({ videoId, reach, downloaded: downloaded === 1 });

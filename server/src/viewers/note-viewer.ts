@@ -11,6 +11,7 @@ const NOTHING_WATCHED = { parts: "0".repeat(WATCHED_PARTS), reach: 0, downloaded
 interface Visit {
   linkId: string;
   tokenHash: string;
+  email: string | null;
   /** The one that the link opens on. */
   videoId: string;
 }
@@ -33,9 +34,10 @@ export async function noteVisit(
   { isBot, guestKey, deviceId }: Visitor,
 ): Promise<{ viewerId?: string; memberId?: string }> {
   const { sql, teamId, now } = change;
-  const { linkId, videoId } = visit;
+  const { linkId, videoId, email } = visit;
   const memberId = deviceId && (await findMemberId(change, deviceId));
-  if (memberId || isBot) {
+  // Whoever has proven an address is listed, whatever their browser claims to be.
+  if (!email && (memberId || isBot)) {
     return { memberId };
   }
   const viewerId = guestHashOf(visit, guestKey);
@@ -49,17 +51,17 @@ export async function noteVisit(
     .set((column) => ({ lastAt: now, visits: column("visits", "+", 1) }))
     .where("id", "=", viewerId)
     .executeTakeFirst();
-  change.record({ type: "link.viewed", videoId, linkId, isFirst: Number(count) === 0 });
+  change.record({ type: "link.viewed", videoId, linkId, isFirst: Number(count) === 0, actorId: memberId });
   if (!numUpdatedRows) {
-    if (Number(count) >= LIMITS.viewersPerLink) {
+    if (!email && Number(count) >= LIMITS.viewersPerLink) {
       return {};
     }
     await sql
       .insertInto("viewers")
-      .values({ id: viewerId, teamId, linkId, firstAt: now, lastAt: now, visits: 1 })
+      .values({ id: viewerId, teamId, linkId, email, firstAt: now, lastAt: now, visits: 1 })
       .execute();
   }
-  return { viewerId };
+  return { viewerId, memberId };
 }
 
 export async function noteName(

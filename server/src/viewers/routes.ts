@@ -1,8 +1,9 @@
-import { linkViewer, watchedParts } from "@reelpass/shared/activity";
+import { linkViewer, viewerChanges, watchedParts } from "@reelpass/shared/activity";
 import { done } from "@reelpass/shared/api";
 import { teamRoute } from "../callers/team-route.ts";
 import type { Route } from "../http/route.ts";
 import { DONE, publicRoute } from "../http/route.ts";
+import { setEnded } from "./end-access.ts";
 import type { IdentifyNeeds } from "./identify.ts";
 import { markBrowser } from "./identify.ts";
 import { countWatchedParts, listViewers } from "./list-viewers.ts";
@@ -24,6 +25,20 @@ export function viewerListRoutes(needs: IdentifyNeeds): Route[] {
       summary: "Which parts of the video were watched",
       result: watchedParts,
       handle: ({ param }) => countWatchedParts(sql, param("videoId")),
+    }),
+    teamRoute(
+      needs,
+      "member",
+    )({
+      method: "PATCH",
+      path: "/links/:linkId/viewers/:viewerId",
+      summary: "End one viewer's access, or let them back in",
+      body: viewerChanges,
+      result: done,
+      async handle({ member, param, body }) {
+        await setEnded(needs, member, param("linkId"), param("viewerId"), body.ended);
+        return DONE;
+      },
     }),
     publicRoute({
       method: "POST",

@@ -5,6 +5,7 @@ import { SECOND } from "@reelpass/shared/time";
 import type { CreatedWebhook, Delivery, WebhookInput, WebhookSummary } from "@reelpass/shared/webhooks";
 import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
+import { audit } from "../events/audit.ts";
 import { ApiError, notFound } from "../http/api-error.ts";
 import type { Limiters } from "../http/rate-limits.ts";
 import { spendOrRefuse } from "../http/rate-limits.ts";
@@ -39,9 +40,10 @@ export async function readWebhook(sql: Sql, teamId: string, id: string): Promise
 
 export function createWebhook(
   needs: WebhookNeeds,
-  { teamId }: Member,
+  member: Member,
   { url, events, format }: WebhookInput,
 ): Promise<CreatedWebhook> {
+  const { teamId } = member;
   if (isRefusedOutright(new URL(url), needs.settings.webhookAllow)) {
     throw new ApiError(400, "notPublic", `That url cannot be used. ${NOT_PUBLIC}`);
   }
@@ -61,13 +63,25 @@ export function createWebhook(
         createdAt: now,
       })
       .execute();
+    // Only its host: the rest of a Slack address is a secret.
+    await audit(
+      { sql, teamId, now },
+      { actor: member, action: "webhook.created", subjectId: created.id, detail: new URL(url).host },
+    );
     return created;
   });
 }
 
-export function removeWebhook(needs: WebhookNeeds, { teamId }: Member, id: string): Promise<void> {
-  return changeTeam(needs, teamId, async ({ sql }) => {
-    await readWebhook(sql, teamId, id);
+export function removeWebhook(needs: WebhookNeeds, member: Member, id: string): Promise<void> {
+  return changeTeam(needs, member.teamId, async (change) => {
+    const { sql } = change;
+    const { url } = await readWebhook(sql, member.teamId, id);
+    await audit(change, {
+      actor: member,
+      action: "webhook.removed",
+      subjectId: id,
+      detail: new URL(url).host,
+    });
     await sql.deleteFrom("jobs").where("groupId", "=", id).execute();
     await sql.deleteFrom("webhooks").where("id", "=", id).execute();
   });

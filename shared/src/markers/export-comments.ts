@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { MediaState } from "../api.ts";
 import type { Thread } from "../comments.ts";
+import { signatureOf } from "../comments.ts";
 import { toCsv } from "../csv.ts";
 import { InputError } from "../fields.ts";
 import { formatTimecode, frameAt, parseTimecode, perSecond, toFrameRate } from "../timecode.ts";
@@ -103,7 +104,7 @@ function toCommentCsv(threads: Thread[], timeline: Timeline | undefined): string
     return [thread, ...thread.replies].map((comment, position) => [
       ...[
         ...moment,
-        comment.authorName,
+        signatureOf(comment),
         comment.isGuest,
         textOf(comment),
         comment.drawing !== null,

@@ -24,8 +24,8 @@ export interface Timeline {
   markers: Marker[];
 }
 
-function authorOf({ authorName, isGuest }: Comment): string {
-  return isGuest ? `${authorName} (guest)` : authorName;
+function authorOf({ authorName, authorEmail, isGuest }: Comment): string {
+  return isGuest ? `${authorName} (${authorEmail ?? "guest"})` : authorName;
 }
 
 export function textOf({ text, deleted }: Comment): string {

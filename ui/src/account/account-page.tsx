@@ -9,6 +9,7 @@ import { useServerList } from "../workspace/use-server-value.tsx";
 import { acceptInvite } from "./invites.ts";
 import { MailSettings } from "./mail-choices.tsx";
 import { SignOutButton } from "./sign-out-button.tsx";
+import { YourData } from "./your-data.tsx";
 
 async function createTeam(name: string): Promise<string> {
   const team = await askServer<TeamSummary>("POST", "/teams", { name });
@@ -35,7 +36,8 @@ export function AccountPage({ session }: { session: Session }) {
         <div className="row">
           <div className="grow">
             <h1 dir="auto">{session.user.name}</h1>
-            <p className="muted">{session.serverUrl}</p>
+            <p className="muted">{[session.email, session.serverUrl].filter(Boolean).join(" · ")}</p>
+            {session.isOperator && <a href="#server">Manage this server</a>}
           </div>
           <SignOutButton />
         </div>
@@ -71,26 +73,31 @@ export function AccountPage({ session }: { session: Session }) {
       >
         <Field label="Invite link" name="link" required />
       </Setting>
-      <Setting title="Make a team" action="Create team" onSubmit={(field) => createTeam(field("name"))}>
-        <Field label="Team name" name="name" required />
-      </Setting>
-      <Setting title="Password" action="Change password" onSubmit={changePassword}>
-        <Field
-          label="Current password"
-          name="current"
-          type="password"
-          autoComplete="current-password"
-          required
-        />
-        <Field
-          label="New password"
-          name="new"
-          type="password"
-          autoComplete="new-password"
-          minLength={8}
-          required
-        />
-      </Setting>
+      {session.canCreateTeams !== false && (
+        <Setting title="Make a team" action="Create team" onSubmit={(field) => createTeam(field("name"))}>
+          <Field label="Team name" name="name" required />
+        </Setting>
+      )}
+      {session.hasPassword !== false && (
+        <Setting title="Password" action="Change password" onSubmit={changePassword}>
+          <Field
+            label="Current password"
+            name="current"
+            type="password"
+            autoComplete="current-password"
+            required
+          />
+          <Field
+            label="New password"
+            name="new"
+            type="password"
+            autoComplete="new-password"
+            minLength={8}
+            required
+          />
+        </Setting>
+      )}
+      {serverSupports(session, "administration") && <YourData session={session} />}
     </main>
   );
 }

@@ -9,6 +9,7 @@ import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { ScriptTokens } from "./script-tokens.tsx";
 
 function RoleOptions({ actor }: { actor: Role }) {
   return ROLES.filter((role) => canManage(actor, role)).map((role) => <option key={role}>{role}</option>);
@@ -134,6 +135,7 @@ export function MembersPage() {
         </ul>
       </section>
       {isAtLeast(team.role, "admin") && <Invites />}
+      {serverSupports(session, "administration") && <ScriptTokens />}
       {leaving && (
         <FormDialog
           title={isMe(leaving) ? `Leave ${team.name}?` : `Remove ${leaving.name}?`}

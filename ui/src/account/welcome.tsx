@@ -9,11 +9,14 @@ import { requireInvite, useInvitePreview } from "./invites.ts";
 import { ForgotPassword } from "./password-reset.tsx";
 import { toServerUrl, useServerFeatures } from "./server-address.ts";
 import { SignOutButton } from "./sign-out-button.tsx";
+import { SingleSignOnButton } from "./single-sign-on.tsx";
 
 function JoinForm({ initialLink }: { initialLink: string }) {
   const [link, setLink] = useState(initialLink);
   const { preview, problem } = useInvitePreview(link);
   const { onSubmit, isBusy, error } = useAction();
+  const offered = preview && requireInvite(link);
+  const features = useServerFeatures(offered?.serverUrl);
   const join = onSubmit(async (field) => {
     const { serverUrl, invite } = requireInvite(link);
     const account = { name: field("name"), email: field("email"), password: field("password") };
@@ -30,6 +33,9 @@ function JoinForm({ initialLink }: { initialLink: string }) {
       </h1>
       <Field label="Invite link" value={link} onChange={({ target }) => setLink(target.value)} required />
       {problem && <p className="error">{problem}</p>}
+      {offered && features.includes("sso") && (
+        <SingleSignOnButton address={offered.serverUrl} invite={offered.invite} />
+      )}
       {preview?.teamName === null && <Field label="Team name (optional)" name="teamName" />}
       <Field label="Your name" name="name" autoComplete="name" required />
       <Field label="Email" name="email" type="email" autoComplete="email" required />
@@ -74,6 +80,7 @@ function SignInForm({ serverUrl, isFixed }: { serverUrl?: string; isFixed?: bool
           required
         />
       )}
+      {address && features.includes("sso") && <SingleSignOnButton address={address} />}
       <Field label="Email" name="email" type="email" autoComplete="email" required />
       <Field label="Password" name="password" type="password" autoComplete="current-password" required />
       {error}

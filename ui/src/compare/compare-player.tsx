@@ -8,6 +8,7 @@ import { Controls } from "../player/controls.tsx";
 import { createTransport, transportShortcuts } from "../player/transport.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
+import { Watermark } from "../player/watermark.tsx";
 import type { Pair } from "./pair.ts";
 
 export interface Side {
@@ -80,6 +81,7 @@ export function ComparePlayer({ sides, pair, isWipe }: PlayerProps) {
       >
         <Picture side={sides[0]} />
         <Picture side={sides[1]} />
+        <Watermark videos={sides.map(({ element }) => element)} />
         {isWipe && (
           <input
             type="range"

@@ -8,7 +8,7 @@ import { toFrameRate } from "@reelpass/shared/timecode";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
-import { saveFile } from "./save-file.ts";
+import { saveFile } from "../workspace/save-file.ts";
 
 const FORMATS = {
   csv: "Spreadsheet (CSV)",

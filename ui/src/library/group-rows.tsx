@@ -9,6 +9,7 @@ import { Icon, IconButton } from "../icon.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
 import { Poster } from "../workspace/poster.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import type { Question } from "./question-dialog.tsx";
@@ -60,6 +61,11 @@ export function StackLine({ target: video, versions, ask }: RowProps<Video> & { 
           <Heading href={`#video/${id}`} title={value.title} />
           <p className="muted small clip">{details.filter(Boolean).join(" · ")}</p>
           <ReviewMarks videoId={id} olderIds={versions.slice(0, -1).map((older) => older.id)} />
+          {facts.retention?.removeAt && (
+            <p className="waiting small">
+              It will be removed on {formatInstant(facts.retention.removeAt)}, unless a link shows it by then
+            </p>
+          )}
           {isEnding && ENDING}
         </div>
         {canEdit && !isEnding && (

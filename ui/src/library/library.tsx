@@ -12,6 +12,7 @@ import { InviteOffer } from "../account/invite-offer.tsx";
 import { MembersPage } from "../account/members-page.tsx";
 import { ResetForm } from "../account/password-reset.tsx";
 import { Welcome } from "../account/welcome.tsx";
+import { ServerPage } from "../settings/server-page.tsx";
 import { SettingsPage } from "../settings/settings-page.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "../workspace/sync-status.tsx";
 import { useDevice, Workspace } from "../workspace/workspace.ts";
@@ -77,7 +78,8 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
     );
   }
   const tabs = tabsFor(session, team);
-  const tab = tabs.find((name) => name === place) ?? tabs[0];
+  const tab =
+    place === "server" && session.isOperator ? "server" : (tabs.find((name) => name === place) ?? tabs[0]);
   return (
     <div className="library">
       <header className="row wrap">
@@ -96,6 +98,7 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
       <Notices {...device} />
       {inviteUrl && <InviteOffer link={inviteUrl} />}
       {tab === "account" && <AccountPage session={session} />}
+      {tab === "server" && <ServerPage session={session} />}
       {team && (
         <Workspace key={team.id} value={{ session, team }}>
           {tab === "activity" && <ActivityPage />}

@@ -15,6 +15,11 @@ const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
   versions: (value) =>
     ({ all: "made it show all versions", pinned: "pinned it to one version" })[String(value)] ??
     "made it show the newest version",
+  audience: (value) =>
+    Array.isArray(value)
+      ? `limited it to ${value.slice(0, 5).join(", ")}${value.length > 5 ? ` and ${value.length - 5} more` : ""}`
+      : "opened it to anyone",
+  watermark: (value) => `turned the watermark ${value ? "on" : "off"}`,
   preview: (value) => `turned previews ${value ? "on" : "off"}`,
   password: (value) => (value ? "set a new password" : "removed the password"),
   label: (value) => (value ? `labelled it “${value}”` : "removed the label"),

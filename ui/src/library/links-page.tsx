@@ -8,6 +8,7 @@ import { QUICK_SHARE } from "../links/link-form.tsx";
 import { useAction } from "../use-action.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { FileButton } from "../videos/file-button.tsx";
+import { saveFile } from "../workspace/save-file.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import {
   FILTERS,
@@ -21,7 +22,6 @@ import {
 import { CatalogueList } from "./catalogue-list.tsx";
 import { linksAsCsv } from "./export-links.ts";
 import { type Question, QuestionDialog } from "./question-dialog.tsx";
-import { saveFile } from "./save-file.ts";
 import { useTeamRows } from "./use-team-rows.ts";
 
 function Choice<Name extends string>(props: {

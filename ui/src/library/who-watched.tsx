@@ -1,13 +1,15 @@
 import type { Link } from "@reelpass/client/store/database.ts";
 import { db, isListed } from "@reelpass/client/store/database.ts";
+import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
 import type { LinkViewer, WatchedParts } from "@reelpass/shared/activity";
-import { WATCHED_PARTS } from "@reelpass/shared/comments";
+import { signatureOf, WATCHED_PARTS } from "@reelpass/shared/comments";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { closeDialog, Dialog } from "../dialog.tsx";
+import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList, useServerValue } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
@@ -39,7 +41,11 @@ function VideoProgress({
 }
 
 export function LinkViewers({ link }: { link: Link }) {
-  const { items, placeholder } = useServerList<LinkViewer>(`/links/${link.id}/viewers`);
+  const { canEdit, session } = useWorkspace();
+  const path = `/links/${link.id}/viewers`;
+  const { items, placeholder, reload } = useServerList<LinkViewer>(path);
+  const { run, error } = useAction();
+  const canEnd = canEdit && serverSupports(session, "administration");
   const [most, setMost] = useState(PAGE_SIZE);
   return (
     <section className="stack tight">
@@ -49,13 +55,31 @@ export function LinkViewers({ link }: { link: Link }) {
           <p className="muted small">Nobody yet. Bots and the team's own visits are left out.</p>
         ))}
       <ul className="plain-list divided" aria-label="Viewers">
-        {items.slice(0, most).map(({ viewerId, name, lastAt, visits, videos }) => (
+        {items.slice(0, most).map(({ viewerId, name, email, ended, lastAt, visits, videos }) => (
           <li key={viewerId}>
-            <bdi>{name ?? "Someone who gave no name"}</bdi>{" "}
+            {canEnd && (
+              <button
+                type="button"
+                className="quiet small viewer-action"
+                onClick={() =>
+                  run(() => askServer("PATCH", `${path}/${viewerId}`, { ended: !ended }).then(reload))
+                }
+              >
+                {ended ? "Let back in" : "End access"}
+              </button>
+            )}
+            <bdi>
+              {signatureOf({ authorName: name ?? email ?? "Someone who gave no name", authorEmail: email })}
+            </bdi>{" "}
             <span className="muted small">
               {formatInstant(lastAt)}
               {visits > 1 && ` · ${visits} visits`}
             </span>
+            {ended && (
+              <p className="error small">
+                Access ended.{!email && " They can still open the link in another browser."}
+              </p>
+            )}
             {videos.length === 0 && <p className="small">Opened it, and did not press play</p>}
             {videos.map((video) => (
               <VideoProgress key={video.videoId} {...video} isNamed={link.value.showsCollection === true} />
@@ -63,6 +87,7 @@ export function LinkViewers({ link }: { link: Link }) {
           </li>
         ))}
       </ul>
+      {error}
       {items.length > most && (
         <button type="button" onClick={() => setMost(most + PAGE_SIZE)}>
           Show more

@@ -8,6 +8,7 @@ import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant, toLocalField } from "../workspace/format-instant.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import { AudienceFields, audienceInput } from "./audience-fields.tsx";
 
 export const QUICK_SHARE = { expiresInDays: 7, allowDownload: false };
 
@@ -53,7 +54,8 @@ export function LinkForm({
   const [dropsPassword, setDropsPassword] = useState(false);
   const [hasNewPassword, setHasNewPassword] = useState(false);
   const { session } = useWorkspace();
-  const isGuarded = !dropsPassword && (hasNewPassword || Boolean(link?.password));
+  const [isLimited, setIsLimited] = useState(Boolean(link?.audience));
+  const isGuarded = isLimited || (!dropsPassword && (hasNewPassword || Boolean(link?.password)));
   const offersPreview = serverSupports(session, "preview") && !isGuarded;
 
   const submit = form.onSubmit(async (field) => {
@@ -63,6 +65,7 @@ export function LinkForm({
     const versions = field("versions") as VersionMode | "";
     await onSubmit({
       ...expiryInput(expiry, date, now),
+      ...audienceInput(link, field, isLimited),
       password: dropsPassword ? null : field("password") || undefined,
       comments:
         field("comments") === (link?.comments ?? "on") ? undefined : (field("comments") as CommentMode),
@@ -161,6 +164,9 @@ export function LinkForm({
             Off hides the button. It is not copy protection: whoever can watch can record.
           </p>
         </div>
+      )}
+      {(link?.audience || serverSupports(session, "audience")) && (
+        <AudienceFields link={link} isEmbed={isEmbed} isLimited={isLimited} onLimited={setIsLimited} />
       )}
       {offersPreview && (
         <label className="row">

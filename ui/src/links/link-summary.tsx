@@ -33,7 +33,12 @@ export function LinkSummary({ link }: { link: Link }) {
         )}
         {link.value.comments === "readOnly" && <span className="tag">Read-only</span>}
         {link.value.comments === "off" && <span className="tag">No comments</span>}
-        {link.value.preview && !hasPassword && <span className="tag">Preview</span>}
+        {link.value.audience && (
+          <span className="tag" title={link.value.audience.join(", ")}>
+            Named people
+          </span>
+        )}
+        {link.value.preview && !hasPassword && !link.value.audience && <span className="tag">Preview</span>}
         {link.value.versions === "all" && <span className="tag">All versions</span>}
         {link.value.versions === "pinned" && <span className="tag">Pinned</span>}
         {isFirstViewUnread && <span className="tag accent">First view</span>}

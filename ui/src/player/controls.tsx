@@ -4,7 +4,7 @@ import {
   MediaPlayButton,
   MediaVolumeRange,
 } from "media-chrome/react";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useContext, useEffect, useState } from "react";
 import { IconButton } from "../icon.tsx";
 import type { Clock } from "./clock.ts";
 import { controlled } from "./controller.ts";
@@ -12,6 +12,7 @@ import type { Playable } from "./playable.ts";
 import { Timecode } from "./timecode.tsx";
 import type { Transport } from "./transport.ts";
 import { useMediaValue } from "./use-media-value.ts";
+import { WatermarkContext } from "./watermark.tsx";
 
 const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4];
 /** Their own tooltips hold every state's words at once, which then disagree with the button's name. */
@@ -32,6 +33,8 @@ export function Controls({ media, isEmbed, clock, transport, children }: Control
   const speeds = useMediaValue(media, () => (media.speeds ?? SPEEDS).join())
     .split(",")
     .map(Number);
+  // An iPhone can make only the bare video full screen, without a watermark.
+  const offersFullscreen = useContext(WatermarkContext) === null || document.fullscreenEnabled;
   const [isLooping, setIsLooping] = useState(false);
   useEffect(() => {
     media.loop = isLooping;
@@ -66,7 +69,7 @@ export function Controls({ media, isEmbed, clock, transport, children }: Control
         <>
           <MediaMuteButton {...controlled}>{NO_TOOLTIP}</MediaMuteButton>
           <MediaVolumeRange {...controlled} />
-          <MediaFullscreenButton {...controlled}>{NO_TOOLTIP}</MediaFullscreenButton>
+          {offersFullscreen && <MediaFullscreenButton {...controlled}>{NO_TOOLTIP}</MediaFullscreenButton>}
         </>
       )}
     </div>

@@ -15,6 +15,7 @@ import { Trouble } from "./trouble.tsx";
 import type { Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
+import { Watermark } from "./watermark.tsx";
 import { WayMenus } from "./way-menus.tsx";
 import "./player.css";
 
@@ -78,6 +79,7 @@ export function Player({
           <div ref={adopt} />
         )}
         {video && captions?.isOn && <CaptionLayer video={video} captions={captions} />}
+        {!source.mustStayUncovered && <Watermark videos={[video]} />}
         {!source.mustStayUncovered && overlay}
         {video && !isInUse && <LargePlayButton media={media} transport={transport} />}
         {video && <Trouble video={video} />}

@@ -68,6 +68,11 @@ function CommentBody({ comment }: { comment: ShownComment }) {
           <IconButton icon="trash" label="Delete comment" onClick={() => setMode("deleting")} />
         )}
       </div>
+      {comment.authorEmail && (
+        <p className="row muted small" title="Proven by a code that was mailed there">
+          <Icon name="check" /> <span className="clip">{comment.authorEmail}</span>
+        </p>
+      )}
       {mode === "editing" ? (
         <InlineBox
           draftKey={draftKey}

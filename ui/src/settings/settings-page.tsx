@@ -1,13 +1,75 @@
+import { askServer, forgetTeam, serverSupports } from "@reelpass/client/store/session.ts";
+import { useState } from "react";
+import { Field } from "../field.tsx";
+import { ConfirmByName } from "../workspace/confirm-by-name.tsx";
+import { Setting } from "../workspace/setting.tsx";
+import { useServerValue } from "../workspace/use-server-value.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { AuditLog } from "./audit-log.tsx";
 import { BrandSettings } from "./brand-settings.tsx";
 import { Webhooks } from "./webhooks.tsx";
 
+function Retention() {
+  const path = `/teams/${useWorkspace().team.id}/retention`;
+  const { value, placeholder } = useServerValue<{ days: number | null }>(path);
+  async function save(field: (name: string) => string): Promise<string> {
+    await askServer("PUT", path, { days: field("days") ? Number(field("days")) : null });
+    return "Saved.";
+  }
+  return value ? (
+    <Setting title="Retention" action="Save retention" keepsFields onSubmit={save}>
+      <p className="muted">The team is warned up to a week before. A video that never had a link is kept.</p>
+      <Field
+        label="Remove a video this many days after its last link closes"
+        name="days"
+        type="number"
+        min={1}
+        max={3650}
+        placeholder="Never"
+        defaultValue={value.days ?? ""}
+      />
+    </Setting>
+  ) : (
+    placeholder
+  );
+}
+
+function DeleteTeam() {
+  const { team } = useWorkspace();
+  const [isAsking, setIsAsking] = useState(false);
+  const remove = () =>
+    askServer("DELETE", `/teams/${team.id}`).then(() => forgetTeam(team.id, { isExpected: true }));
+  return (
+    <div className="row">
+      <button type="button" className="quiet" onClick={() => setIsAsking(true)}>
+        Delete this team…
+      </button>
+      {isAsking && (
+        <ConfirmByName
+          title="Delete this team?"
+          name={team.name}
+          onConfirm={remove}
+          onClose={() => setIsAsking(false)}
+        >
+          All its videos, links and comments go, for everyone.
+        </ConfirmByName>
+      )}
+    </div>
+  );
+}
+
 /** For a team's admins. */
 export function SettingsPage() {
+  const { session, team } = useWorkspace();
+  const isAdministered = serverSupports(session, "administration");
   return (
     <main className="page narrow stack">
       <h1 className="for-readers">Settings</h1>
       <BrandSettings />
       <Webhooks />
+      {isAdministered && <Retention />}
+      {isAdministered && <AuditLog />}
+      {isAdministered && team.role === "owner" && <DeleteTeam />}
     </main>
   );
 }

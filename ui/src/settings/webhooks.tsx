@@ -18,6 +18,8 @@ const EVENT_NAMES: Record<EventType, string> = {
   "video.ready": "Videos that are ready",
   "video.failed": "Videos that fail",
   "version.added": "New versions",
+  "link.locked": "Links that lock",
+  "video.expiring": "Retention warnings",
 };
 
 const TONES = { waiting: "warn", delivered: "good", failed: "bad" };

@@ -1,4 +1,5 @@
 import { db } from "@reelpass/client/store/database.ts";
+import { signatureOf } from "@reelpass/shared/comments";
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 
@@ -9,7 +10,7 @@ export function ReviewMarks({ videoId, olderIds = [] }: { videoId: string; older
   const verdicts = useLiveQuery(() => db.verdicts.where({ videoId }).sortBy("at"), [videoId], []);
   const newComments = unread.filter(({ kind }) => kind === "comment").length;
   const namesOf = (wanted: string) =>
-    verdicts.filter(({ verdict }) => verdict === wanted).map(({ authorName }) => `\u2068${authorName}\u2069`);
+    verdicts.filter(({ verdict }) => verdict === wanted).map((given) => `\u2068${signatureOf(given)}\u2069`);
   const tag = (tone: string, text: string, names: string[]) =>
     names.length > 0 && (
       <span className={`tag verdict ${tone}`} title={names.join(", ")}>

@@ -1,13 +1,18 @@
+import { signInNotice } from "@reelpass/ui/account/single-sign-on.tsx";
 import { Library } from "@reelpass/ui/library/library.tsx";
+import { resumeSingleSignOn } from "../../shell/single-sign-on.ts";
 import { mountPage } from "../../ui/mount-page.tsx";
 import { Recordings } from "../../ui/recorder/recordings.tsx";
 import { UpdateSteps } from "../../ui/update-steps.tsx";
 import { usePresetServer } from "../../ui/use-preset-server.ts";
 
+const notice = signInNotice(resumeSingleSignOn());
+
 function ExtensionLibrary() {
   return (
     <Library
       iconUrl="/icon/48.png"
+      notice={notice}
       presetServerUrl={usePresetServer()}
       emptyHint="Click the Reelpass button on a page with a video, or drop a file here."
       aboveList={

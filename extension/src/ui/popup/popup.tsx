@@ -103,7 +103,10 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
           />
         </Workspace>
       ) : (
-        <p className="card">You are in no team. Open an invite link, or make a team in the library.</p>
+        <p className="card">
+          You are in no team. Open an invite link
+          {session.canCreateTeams !== false && ", or make a team in the library"}.
+        </p>
       )}
     </DropZone>
   );

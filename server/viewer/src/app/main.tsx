@@ -4,6 +4,7 @@ import { readSession } from "@reelpass/client/store/session.ts";
 import { receiveFiles } from "@reelpass/client/transfer/file-handover.ts";
 import { decodePoster } from "@reelpass/client/transfer/poster.ts";
 import { SECOND } from "@reelpass/shared/time";
+import { signInNotice } from "@reelpass/ui/account/single-sign-on.tsx";
 import { Library } from "@reelpass/ui/library/library.tsx";
 import { preparePage } from "@reelpass/ui/workspace/prepare-page.ts";
 import { liveQuery } from "dexie";
@@ -14,6 +15,7 @@ import { allowNotifications, canNotify, notify } from "./notifications.ts";
 import { ExtensionOffer, PlainHttpNotice } from "./offers.tsx";
 import { clearReceived, ReceivedFiles } from "./received-files.tsx";
 import { shareEngine } from "./share-engine.ts";
+import { resumeSingleSignOn, singleSignOn } from "./single-sign-on.ts";
 import { warnBeforeClosing } from "./warn-before-closing.ts";
 
 async function start(): Promise<void> {
@@ -29,6 +31,7 @@ const sendLink = (url: string) =>
 setPlatform({
   files: databaseFiles,
   engine: shareEngine(start),
+  singleSignOn,
   serverUrl,
   sendLink: "share" in navigator ? sendLink : undefined,
   allowNotifications: canNotify() ? allowNotifications : undefined,
@@ -52,7 +55,12 @@ liveQuery(readSession).subscribe((session) => {
 createRoot(document.getElementById("root") as HTMLElement).render(
   <Library
     iconUrl={(document.querySelector("link[rel=icon]") as HTMLLinkElement).href}
-    notice={<PlainHttpNotice />}
+    notice={
+      <>
+        <PlainHttpNotice />
+        {signInNotice(resumeSingleSignOn())}
+      </>
+    }
     emptyHint="Share a file, or drop one here."
     aboveList={
       <>

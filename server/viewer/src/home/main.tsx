@@ -1,9 +1,15 @@
+import { lastPathSegment } from "../server-url.ts";
+import { HomePage, JoinPage, SignedInPage } from "./pages.tsx";
 import { UnsubscribePage } from "./unsubscribe-page.tsx";
 import "@reelpass/ui/base.css";
 import { createRoot } from "react-dom/client";
-import { HomePage, JoinPage } from "./pages.tsx";
 
-const [, place, secret = ""] = /\/(join|unsubscribe)\/([^/]+)$/.exec(location.pathname) ?? [];
-const page =
-  place === "join" ? <JoinPage invite={secret} /> : place ? <UnsubscribePage pass={secret} /> : <HomePage />;
-createRoot(document.getElementById("root") as HTMLElement).render(page);
+function Page() {
+  const [, place, secret = ""] = /\/(join|unsubscribe)\/([^/]+)$/.exec(location.pathname) ?? [];
+  if (place) {
+    return place === "join" ? <JoinPage invite={secret} /> : <UnsubscribePage pass={secret} />;
+  }
+  return lastPathSegment() === "signed-in" ? <SignedInPage code={location.hash.slice(1)} /> : <HomePage />;
+}
+
+createRoot(document.getElementById("root") as HTMLElement).render(<Page />);

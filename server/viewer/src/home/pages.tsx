@@ -1,5 +1,6 @@
 import type { InvitePreview } from "@reelpass/shared/api";
 import type { RequestError } from "@reelpass/shared/http-client";
+import { Field } from "@reelpass/ui/field.tsx";
 import { useEffect, useState } from "react";
 import { MessageCard } from "../message-card.tsx";
 import { ask, serverUrl } from "../server-url.ts";
@@ -54,6 +55,20 @@ export function JoinPage({ invite }: { invite: string }) {
       <p className="muted">
         If you have the extension, you can click its button in the toolbar while this page is open.
       </p>
+    </MessageCard>
+  );
+}
+
+/** The end of a single sign-on whose device cannot be handed the code, or that has run out. */
+export function SignedInPage({ code }: { code: string }) {
+  return code ? (
+    <MessageCard icon="lock" title="Paste this into your terminal">
+      <Field label="Code" value={code} readOnly onFocus={({ target }) => target.select()} />
+      <p className="muted">It signs in whoever started this. If that was not you, give it to nobody.</p>
+    </MessageCard>
+  ) : (
+    <MessageCard icon="clock" title="This sign-in has run out">
+      <p className="muted">Start it again from where you were signing in.</p>
     </MessageCard>
   );
 }

@@ -13,10 +13,17 @@ import { readScreen } from "./read-screen.ts";
 const POLL_INTERVAL = 1500;
 
 type AccessState =
-  | { screen: "loading" | "unreachable" | "missing" | "expired" | "grantEnded" }
+  | { screen: "loading" | "unreachable" | "missing" | "expired" | "grantEnded" | "ended" }
+  | { screen: "email"; alsoPassword: boolean; wrong?: { what: "code" | "password" } }
   | { screen: "password"; wrongTries: number }
   | { screen: "waiting"; reason: "locked" | "rateLimited"; until: number }
   | (Shown & { grantToken: string; token: string });
+
+interface Proof {
+  password?: string;
+  email?: string;
+  code?: string;
+}
 
 const videoInAddress = () => new URLSearchParams(location.search).get("v")?.slice(0, 100) || undefined;
 
@@ -86,9 +93,9 @@ export function startAccess() {
     }
   }
 
-  async function askForGrant(password?: string): Promise<AccessState> {
+  async function askForGrant(proof: Proof = {}): Promise<AccessState> {
     const result = await ask<GrantResult>("POST", `/share/${token}/grants`, {
-      body: { password, withVideo: true, videoId: wanted },
+      body: { ...proof, withVideo: true, videoId: wanted },
       headers: { "reelpass-guest": guestKey() },
     }).catch(refusalIn);
     if (result.ok) {
@@ -105,10 +112,16 @@ export function startAccess() {
       const reason = result.reason === "rateLimited" ? "rateLimited" : "locked";
       return { screen: "waiting", reason, until: Date.now() + result.retryAfterSeconds * 1000 };
     }
-    if (result.reason === "missing" || result.reason === "expired") {
+    if (result.reason === "missing" || result.reason === "expired" || result.reason === "ended") {
       return { screen: result.reason };
     }
-    wrongTries += password ? 1 : 0;
+    if (state.screen === "email") {
+      return { ...state, wrong: { what: result.reason === "wrongCode" ? "code" : "password" } };
+    }
+    if (result.reason === "wrongCode") {
+      return { screen: "loading" };
+    }
+    wrongTries += proof.password ? 1 : 0;
     return { screen: "password", wrongTries };
   }
 
@@ -122,14 +135,20 @@ export function startAccess() {
     if (recall(`grant:${token}`) === held) {
       remember(`grant:${token}`, null);
     }
-    const status =
-      (!held && statusInPage) || (await ask<{ status: ShareStatus }>("GET", `/share/${token}`)).status;
+    // The page's own status does not say whether an audience's link has a password too.
+    const isInPage = !held && statusInPage && statusInPage !== "requiresEmail";
+    const { status, alsoPassword = false } = isInPage
+      ? { status: statusInPage }
+      : await ask<{ status: ShareStatus; alsoPassword?: boolean }>("GET", `/share/${token}`);
     statusInPage = undefined;
     if (status === "missing" || status === "expired") {
       return { screen: status };
     }
-    if (state.screen === "waiting" && state.until > Date.now()) {
+    if (state.screen === "ended" || (state.screen === "waiting" && state.until > Date.now())) {
       return state;
+    }
+    if (status === "requiresEmail") {
+      return { ...(state.screen === "email" && state), screen: "email", alsoPassword };
     }
     if (status === "requiresPassword") {
       return { screen: "password", wrongTries };
@@ -187,7 +206,7 @@ export function startAccess() {
       }
     },
     getState: () => state,
-    submitPassword: (password: string) => inTurn(() => askForGrant(password)),
+    submit: (proof: Proof) => inTurn(() => askForGrant(proof)),
     subscribe(listener: () => void) {
       listeners.add(listener);
       return () => void listeners.delete(listener);

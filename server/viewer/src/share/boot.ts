@@ -38,7 +38,13 @@ async function loadApp(): Promise<void> {
 const stopWaiting = access.subscribe(() => {
   stopWaiting();
   const element = stage.source()?.element;
-  if (element instanceof HTMLVideoElement && !isLoading) {
+  const state = access.getState();
+  // A watermark is laid on by the rest of the page, so its picture waits for that.
+  if (
+    element instanceof HTMLVideoElement &&
+    !isLoading &&
+    !(state.screen === "video" && state.video.watermark)
+  ) {
     document.getElementById("root")?.replaceChildren(element);
     element.requestVideoFrameCallback?.(loadApp);
   } else {

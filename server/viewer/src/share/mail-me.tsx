@@ -8,7 +8,13 @@ import type { AskAsGuest } from "./guest.ts";
 
 type Subscription = { email: string | null };
 
-function MailDialog({ ask, onClose }: { ask: AskAsGuest; onClose(): void }) {
+interface MailMeProps {
+  ask: AskAsGuest;
+  /** It needs no second code. */
+  provenEmail: string | null;
+}
+
+function MailDialog({ ask, provenEmail, onClose }: MailMeProps & { onClose(): void }) {
   const [confirmed, setConfirmed] = useState<Subscription>();
   const [awaited, setAwaited] = useState<string>();
   const { run, onSubmit, isBusy, error } = useAction();
@@ -53,7 +59,24 @@ function MailDialog({ ask, onClose }: { ask: AskAsGuest; onClose(): void }) {
           </div>
         </>
       )}
-      {confirmed?.email === null && (
+      {confirmed?.email === null && provenEmail && (
+        <>
+          {error}
+          <div className="row end">
+            {close}
+            <button
+              type="button"
+              className="primary"
+              onClick={() =>
+                run(async () => setConfirmed(await ask("PUT", "/subscription", { email: provenEmail })))
+              }
+            >
+              Send them to {provenEmail}
+            </button>
+          </div>
+        </>
+      )}
+      {confirmed?.email === null && !provenEmail && (
         <form className="stack" onSubmit={submit}>
           <p className="muted">
             {awaited ? `A code is on its way to ${awaited}.` : "The sender does not see your address."}
@@ -81,12 +104,12 @@ function MailDialog({ ask, onClose }: { ask: AskAsGuest; onClose(): void }) {
   );
 }
 
-export function MailMe({ ask }: { ask: AskAsGuest }) {
+export function MailMe(props: MailMeProps) {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
       <IconButton icon="bell" label="Email me replies and new versions" onClick={() => setIsOpen(true)} />
-      {isOpen && <MailDialog ask={ask} onClose={() => setIsOpen(false)} />}
+      {isOpen && <MailDialog {...props} onClose={() => setIsOpen(false)} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { formatDuration } from "@reelpass/shared/format";
 import { guardInputMethod } from "@reelpass/ui/guard-input-method.ts";
+import { WatermarkContext } from "@reelpass/ui/player/watermark.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useNow } from "@reelpass/ui/use-now.ts";
 import { useEffect, useSyncExternalStore } from "react";
@@ -8,6 +9,7 @@ import { MessageCard } from "../message-card.tsx";
 import { lastPathSegment } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { CollectionScreen } from "./collection-screen.tsx";
+import { EmailScreen } from "./email-screen.tsx";
 import type { Stage } from "./stage.ts";
 import { useBrand } from "./use-brand.ts";
 import { WatchScreen } from "./watch-screen.tsx";
@@ -28,6 +30,11 @@ const MESSAGES = {
     title: "This address no longer works",
     text: "Open the share link that you were sent.",
   },
+  ended: {
+    icon: "lock",
+    title: "Your access has ended",
+    text: "Ask the sender if you still need this video.",
+  },
   unreachable: {
     icon: "warning",
     title: "The server cannot be reached",
@@ -39,7 +46,7 @@ function PasswordScreen({ access, wrongTries }: { access: Access; wrongTries: nu
   const { onSubmit, isBusy, error } = useAction();
   return (
     <MessageCard icon="lock" title="This video needs a password">
-      <form className="stack" onSubmit={onSubmit((field) => access.submitPassword(field("password")))}>
+      <form className="stack" onSubmit={onSubmit((field) => access.submit({ password: field("password") }))}>
         <label className="field">
           Password
           <input
@@ -93,6 +100,8 @@ function Screen({ state, access, stage }: PageProps & { state: ReturnType<Access
       return <CollectionScreen {...state} access={access} />;
     case "password":
       return <PasswordScreen access={access} wrongTries={state.wrongTries} />;
+    case "email":
+      return <EmailScreen {...state} access={access} />;
     case "waiting":
       return <WaitingScreen {...state} />;
     case "loading":
@@ -115,12 +124,20 @@ function Screen({ state, access, stage }: PageProps & { state: ReturnType<Access
 export function SharePage({ access, stage }: PageProps) {
   const state = useSyncExternalStore(access.subscribe, access.getState);
   const brand = useBrand(
-    "token" in state ? state.token : state.screen === "password" ? lastPathSegment() : undefined,
+    "token" in state
+      ? state.token
+      : state.screen === "password" || state.screen === "email"
+        ? lastPathSegment()
+        : undefined,
   );
   useEffect(guardInputMethod, []);
   return (
     <BrandContext value={brand}>
-      <Screen state={state} access={access} stage={stage} />
+      <WatermarkContext
+        value={state.screen === "video" && state.video.watermark ? state.video.viewerEmail : null}
+      >
+        <Screen state={state} access={access} stage={stage} />
+      </WatermarkContext>
     </BrandContext>
   );
 }

@@ -144,7 +144,9 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
             Compare
           </button>
         )}
-        {video.offersMail && !replacement && !isComparing && <MailMe ask={ask} />}
+        {video.offersMail && !replacement && !isComparing && (
+          <MailMe ask={ask} provenEmail={video.viewerEmail} />
+        )}
         {downloadUrl && !replacement && !isComparing && (
           <a className="button" href={onThisHost(downloadUrl)} download>
             <Icon name="download" /> Download

@@ -1,0 +1,30 @@
+import type { SignOnRequest } from "@reelpass/client/store/single-sign-on.ts";
+import { finishSingleSignOn, startSingleSignOn } from "@reelpass/client/store/single-sign-on.ts";
+import { browser } from "wxt/browser";
+
+/** The provider's window would close a popup, and the sign-in with it. So a popup hands over to the library. */
+export async function singleSignOn(wanted: SignOnRequest): Promise<void> {
+  if (location.pathname === "/popup.html") {
+    await browser.tabs.create({
+      url: `${browser.runtime.getURL("/library.html")}?${new URLSearchParams({ signOn: JSON.stringify(wanted) })}`,
+    });
+    return;
+  }
+  const { url, secret } = await startSingleSignOn(wanted, browser.identity.getRedirectURL());
+  const answered = await browser.identity
+    .launchWebAuthFlow({ url, interactive: true })
+    .catch((error: Error) => {
+      throw new Error(`The sign-in was not finished. ${error.message}`);
+    });
+  await finishSingleSignOn(wanted.serverUrl, secret, new URL(answered ?? url).searchParams.get("code") ?? "");
+}
+
+/** The sign-in that a popup has handed over, if it has. */
+export function resumeSingleSignOn(): Promise<void> | undefined {
+  const wanted = new URLSearchParams(location.search).get("signOn");
+  if (!wanted) {
+    return undefined;
+  }
+  history.replaceState(null, "", location.pathname);
+  return singleSignOn(JSON.parse(wanted));
+}

@@ -1,0 +1,119 @@
+import type { Fact } from "@reelpass/shared/facts";
+import { updateComments } from "../comments/comment-rows.ts";
+import type { Sql } from "../db/tables.ts";
+import type { Actor } from "../events/audit.ts";
+import { audit } from "../events/audit.ts";
+import { ApiError } from "../http/api-error.ts";
+import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
+import { changeTeam } from "../sync/change-team.ts";
+import { listMembers } from "../teams/members.ts";
+import { listTeams } from "../teams/teams.ts";
+import { readUser } from "./describe-account.ts";
+
+// What a person made stays with their teams, under no name. All else of theirs goes.
+
+const NO_NAME = "Deleted account";
+
+async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
+  const stranded = [];
+  for (const team of (await listTeams(sql, userId)).filter(({ role }) => role === "owner")) {
+    const members = await listMembers(sql, team.id);
+    stranded.push(
+      ...(members.some((member) => member.role === "owner" && member.userId !== userId) ? [] : [team.name]),
+    );
+  }
+  if (stranded.length > 0) {
+    throw new ApiError(
+      409,
+      "lastOwner",
+      `This account is the only owner of ${stranded.join(", ")}. Make someone else an owner, or delete the team, first.`,
+    );
+  }
+}
+
+/** An edit's fact has only its author's name to go by. */
+async function clearName(change: TeamChange, userId: string, name: string): Promise<void> {
+  const { sql, teamId } = change;
+  const comments = await sql
+    .selectFrom("comments")
+    .selectAll()
+    .where((comment) => comment.and({ teamId, authorId: userId }))
+    .execute();
+  await updateComments(change, comments, { authorName: NO_NAME });
+  const rows = await sql
+    .selectFrom("facts")
+    .select("body")
+    .where("teamId", "=", teamId)
+    .where("kind", "in", ["video", "link", "collection", "edit"])
+    .execute();
+  for (const fact of rows.map(({ body }): Fact => JSON.parse(body))) {
+    if ("creatorId" in fact && fact.creatorId === userId) {
+      change.publish({ ...fact, creatorName: NO_NAME });
+    } else if (fact.kind === "edit" && fact.authorName === name) {
+      change.publish({ ...fact, authorName: NO_NAME });
+    }
+  }
+}
+
+/** Each step can be repeated, and the account goes last, so a deletion that was cut off can be asked for again. */
+export async function deleteAccount(writer: TeamWriter, userId: string, actor: Actor): Promise<void> {
+  const { database } = writer;
+  await refuseLastOwner(database.sql, userId);
+  const { name, email } = await readUser(database.sql, userId);
+  const teams = await database.sql
+    .selectFrom("members")
+    .select("teamId")
+    .where("userId", "=", userId)
+    .union((from) => from.selectFrom("audit").select("teamId").where("actorId", "=", userId))
+    .union((from) => from.selectFrom("videos").select("teamId").where("creatorId", "=", userId))
+    .union((from) => from.selectFrom("links").select("teamId").where("creatorId", "=", userId))
+    .union((from) => from.selectFrom("comments").select("teamId").where("authorId", "=", userId))
+    .execute();
+  for (const { teamId } of teams) {
+    await changeTeam(writer, teamId, async (change) => {
+      const { sql } = change;
+      // Again under the team's lock, as its other owner may be leaving too.
+      await refuseLastOwner(sql, userId);
+      const { numDeletedRows } = await sql
+        .deleteFrom("members")
+        .where((member) => member.and({ teamId, userId }))
+        .executeTakeFirst();
+      if (numDeletedRows) {
+        await audit(change, {
+          actor,
+          action: "member.removed",
+          subjectId: userId,
+          detail: "the account was deleted",
+        });
+      }
+      await sql
+        .deleteFrom("facts")
+        .where((fact) => fact.and({ teamId, kind: "read" }))
+        .where("id", "like", `${userId} %`)
+        .execute();
+      await clearName(change, userId, name);
+    });
+  }
+  await database.sql.transaction().execute(async (sql) => {
+    for (const table of ["devices", "identities", "passwordResets", "members"] as const) {
+      await sql.deleteFrom(table).where("userId", "=", userId).execute();
+    }
+    await sql.deleteFrom("invites").where("creatorId", "=", userId).execute();
+    await sql.deleteFrom("digests").where("readerId", "=", userId).execute();
+    await sql.deleteFrom("mails").where("address", "=", email).execute();
+    await sql
+      .updateTable("users")
+      .set({
+        state: "deleted",
+        name: NO_NAME,
+        email: `deleted ${userId}`,
+        passwordHash: "",
+        mailChoices: null,
+        isOperator: 0,
+        canCreateTeams: 0,
+      })
+      .where("id", "=", userId)
+      .execute();
+  });
+  database.announce({ type: "access", userId });
+}

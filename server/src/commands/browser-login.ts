@@ -1,0 +1,39 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import type { SignedIn } from "@reelpass/shared/api";
+import { request } from "@reelpass/shared/http-client";
+
+/** Over SSH the browser is on another machine, and cannot reach a listener here. It shows the code instead. */
+export async function signInByBrowser(
+  serverUrl: string,
+  deviceName: string,
+  askForCode: () => Promise<string>,
+): Promise<SignedIn> {
+  const listener = createServer();
+  const heard = new Promise<string>((resolve) =>
+    listener.on("request", ({ url = "" }, response) => {
+      const code = new URLSearchParams(url.split("?")[1]).get("code");
+      response.writeHead(code ? 200 : 404, { "content-type": "text/plain", connection: "close" });
+      response.end(
+        code ? "You can close this tab, and go back to the terminal." : "",
+        () => code && resolve(code),
+      );
+    }),
+  );
+  await once(listener.listen(0, "127.0.0.1"), "listening");
+  try {
+    const returnTo = process.env.SSH_CONNECTION
+      ? undefined
+      : `http://127.0.0.1:${(listener.address() as AddressInfo).port}/`;
+    const { url, secret } = await request<{ url: string; secret: string }>(serverUrl, "POST", "/sso/start", {
+      body: { returnTo },
+    });
+    console.error(`Open this in a browser to sign in:\n${url}`);
+    const code = await (returnTo ? heard : askForCode());
+    return await request(serverUrl, "POST", "/sso/finish", { body: { secret, code, deviceName } });
+  } finally {
+    listener.close();
+    listener.closeAllConnections();
+  }
+}

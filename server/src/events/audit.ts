@@ -1,0 +1,47 @@
+import { randomBytes } from "node:crypto";
+import { inBatches } from "../db/in-batches.ts";
+import { runPrepared } from "../db/prepared.ts";
+import type { Sql, Tables } from "../db/tables.ts";
+
+// Who did what to a team's links, members and webhooks. An entry is written in the transaction that does it.
+// It holds no title, label or recipient, so it outlives none of them.
+
+export interface Actor {
+  /** Empty for the operator's commands, and for the server itself. */
+  userId: string;
+  /** The name of a token for scripts or, with no user, of what acted. */
+  via?: string;
+}
+
+export interface AuditNote {
+  actor: Actor;
+  action: `${"link" | "video" | "member" | "invite" | "webhook" | "token" | "team"}.${"created" | "changed" | "removed"}`;
+  subjectId: string;
+  detail?: string;
+}
+
+const insertEntries = (sql: Sql, rows: Tables["audit"][]) => sql.insertInto("audit").values(rows);
+
+const PROCESS_MARK = randomBytes(4).toString("hex");
+let count = 0;
+
+const sortable = (number: number, length: number) => number.toString(36).padStart(length, "0");
+
+export async function audit(
+  { sql, teamId, now }: { sql: Sql; teamId: string; now: number },
+  ...notes: AuditNote[]
+): Promise<void> {
+  const rows = notes.map(({ actor, action, subjectId, detail = "" }) => ({
+    teamId,
+    id: sortable(now, 9) + sortable(count++, 7) + PROCESS_MARK,
+    at: now,
+    action,
+    actorId: actor.userId || null,
+    via: actor.via ?? null,
+    subjectId,
+    detail,
+  }));
+  for (const batch of inBatches(rows)) {
+    await runPrepared(sql, insertEntries, batch);
+  }
+}

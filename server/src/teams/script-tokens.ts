@@ -1,0 +1,81 @@
+import type { ScriptToken, ScriptTokenInput } from "@reelpass/shared/administration";
+import { newId, newToken } from "@reelpass/shared/ids";
+import { LIMITS } from "@reelpass/shared/limits";
+import { isAtLeast } from "@reelpass/shared/roles";
+import type { Member } from "../callers/team-route.ts";
+import type { Sql } from "../db/tables.ts";
+import { audit } from "../events/audit.ts";
+import { ApiError, forbidden, notFound } from "../http/api-error.ts";
+import { hashToken } from "../passwords/hash-token.ts";
+import type { TeamWriter } from "../sync/change-team.ts";
+import { changeTeam } from "../sync/change-team.ts";
+
+// A token for scripts acts in its maker's name, in one team, with at most one role.
+
+/** An admin sees them all, and anyone else their own. */
+export async function listScriptTokens(sql: Sql, { teamId, userId, role }: Member): Promise<ScriptToken[]> {
+  const rows = await sql
+    .selectFrom("devices")
+    .innerJoin("users", "users.id", "devices.userId")
+    .select([
+      "devices.id",
+      "devices.name",
+      "role",
+      "users.name as creatorName",
+      "devices.createdAt",
+      "lastSeenAt",
+    ])
+    .where("teamId", "=", teamId)
+    .$if(!isAtLeast(role, "admin"), (query) => query.where("userId", "=", userId))
+    .orderBy("devices.createdAt")
+    .execute();
+  return rows.map((row) => ({ ...row, role: row.role ?? "viewer" }));
+}
+
+export function createScriptToken(writer: TeamWriter, member: Member, { name, role }: ScriptTokenInput) {
+  if (!isAtLeast(member.role, role)) {
+    throw forbidden(`A token cannot have more than your own role, which is ${member.role}.`);
+  }
+  return changeTeam(writer, member.teamId, async (change) => {
+    const { sql, teamId, now } = change;
+    if (
+      (await sql.selectFrom("devices").select("id").where("teamId", "=", teamId).execute()).length >=
+      LIMITS.scriptTokensPerTeam
+    ) {
+      throw new ApiError(409, "overLimit", `A team can have at most ${LIMITS.scriptTokensPerTeam} tokens.`);
+    }
+    const [id, token] = [newId(), newToken()];
+    await sql
+      .insertInto("devices")
+      .values({
+        id,
+        userId: member.userId,
+        teamId,
+        role,
+        name,
+        tokenHash: hashToken(token),
+        createdAt: now,
+        lastSeenAt: now,
+      })
+      .execute();
+    await audit(change, {
+      actor: member,
+      action: "token.created",
+      subjectId: id,
+      detail: `${name}, ${role}`,
+    });
+    return { id, token };
+  });
+}
+
+export function revokeScriptToken(writer: TeamWriter, member: Member, id: string): Promise<void> {
+  return changeTeam(writer, member.teamId, async (change) => {
+    const token = (await listScriptTokens(change.sql, member)).find((each) => each.id === id);
+    if (!token) {
+      throw notFound("token");
+    }
+    await change.sql.deleteFrom("devices").where("id", "=", id).execute();
+    await audit(change, { actor: member, action: "token.removed", subjectId: id, detail: token.name });
+    change.afterCommit({ type: "teamAccess", teamId: member.teamId });
+  });
+}

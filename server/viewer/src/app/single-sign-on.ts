@@ -1,0 +1,25 @@
+import { scoped } from "@reelpass/client/platform.ts";
+import type { SignOnRequest } from "@reelpass/client/store/single-sign-on.ts";
+import { finishSingleSignOn, startSingleSignOn } from "@reelpass/client/store/single-sign-on.ts";
+import { serverUrl } from "../server-url.ts";
+
+// The tab leaves for the provider, and comes back with a code after its `#`.
+
+const SECRET = scoped("reelpass-sign-on");
+
+export async function singleSignOn(wanted: SignOnRequest): Promise<void> {
+  const { url, secret } = await startSingleSignOn(wanted, "app");
+  sessionStorage.setItem(SECRET, secret);
+  location.assign(url);
+}
+
+export function resumeSingleSignOn(): Promise<void> | undefined {
+  const [, code] = /^#sso\/(\w+)$/.exec(location.hash) ?? [];
+  if (!code) {
+    return undefined;
+  }
+  const secret = sessionStorage.getItem(SECRET) ?? "unknown";
+  sessionStorage.removeItem(SECRET);
+  history.replaceState(null, "", location.pathname);
+  return finishSingleSignOn(serverUrl, secret, code);
+}

@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { ADDRESS_PART, InputError, normaliseAddress } from "./fields.ts";
+import { LIMITS } from "./limits.ts";
+
+// Who may open a link: addresses, and whole domains written as `@example.com`.
+
+const ENTRY = new RegExp(`^(${ADDRESS_PART})?@${ADDRESS_PART}$`, "u");
+const LONGEST_TEXT = 100_000;
+
+/** As it stands in a link's record. */
+export const audienceField = z
+  .array(
+    z.string("must be text").max(254, "is too long").regex(ENTRY, "must be an address or an @domain"),
+    "must be a list",
+  )
+  .max(LIMITS.audience, `must have at most ${LIMITS.audience} entries`);
+
+/** A domain does not take in its subdomains. */
+export function isInAudience(audience: readonly string[], email: string | null): boolean {
+  return (
+    email !== null &&
+    audience
+      .map(normaliseAddress)
+      .some((entry) => entry === email || entry === email.slice(email.lastIndexOf("@")))
+  );
+}
+
+function toEntry(word: string): string {
+  const entry = normaliseAddress(
+    word
+      .replace(/^['‘]|['’.]+$/g, "")
+      .replace(/^mailto:/i, "")
+      .replace(/^\*@/, "@"),
+  );
+  if (!ENTRY.test(entry) || entry.length > 254 || /\*|@\.|\.\./.test(entry)) {
+    throw new InputError(`“${word.slice(0, 60)}” is not an email address, or a domain such as @example.com`);
+  }
+  return entry;
+}
+
+/** Words with no `@` are a name only where an address in angle brackets follows. Any other could be half of a mistyped address. */
+function entriesIn(piece: string, isBeforeNamed: boolean): string[] {
+  const words = piece.match(/<[^<>]*>|[^\s<]+|</g) ?? [];
+  const lastNamed = words.findLastIndex((word) => word.startsWith("<"));
+  return words.flatMap((word, index) => {
+    const isName = !/[@<]/.test(word) && (index < lastNamed || (isBeforeNamed && !piece.includes("@")));
+    return isName ? [] : toEntry(word.replace(/^<\s*(.*?)\s*>$/, "$1"));
+  });
+}
+
+/** Reads a list as people type or paste one. What it cannot read is refused by name, never dropped. */
+export function parseAudience(text: string): string[] {
+  if (text.length > LONGEST_TEXT) {
+    throw new InputError(`An audience can have at most ${LIMITS.audience} entries`);
+  }
+  const plain = text
+    .replace(/[\p{Cf}]/gu, "")
+    .replace(/["“”][^"“”\r\n]{0,200}["“”](?= *<)/g, " ")
+    .replace(/\([^()@\r\n]{0,200}\)/g, " ")
+    .replace(/["“”]/g, " ");
+  const entries = plain.split(/[\r\n;；]/).flatMap((line) => {
+    const pieces = line.split(/[,，、\t]/);
+    return pieces.flatMap((piece, index) => entriesIn(piece, pieces[index + 1]?.includes("<") ?? false));
+  });
+  const unique = [...new Set(entries)];
+  if (unique.length === 0 || unique.length > LIMITS.audience) {
+    throw new InputError(`An audience needs from 1 to ${LIMITS.audience} addresses or domains`);
+  }
+  return unique;
+}

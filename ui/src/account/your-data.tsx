@@ -1,0 +1,63 @@
+import type { Session } from "@reelpass/client/store/database.ts";
+import { askServer, clearDevice } from "@reelpass/client/store/session.ts";
+import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
+import { forgetAll } from "../remember.ts";
+import { useAction } from "../use-action.tsx";
+import { saveFile } from "../workspace/save-file.ts";
+
+export function YourData({ session }: { session: Session }) {
+  const { run, error } = useAction();
+  const [isAsking, setIsAsking] = useState(false);
+  const save = async () =>
+    saveFile(
+      "reelpass-account.json",
+      "application/json",
+      JSON.stringify(await askServer("GET", "/account/export"), null, 2),
+    );
+
+  async function remove(field: (name: string) => string): Promise<void> {
+    await askServer("DELETE", "/account", { password: field("password") || undefined });
+    await clearDevice();
+    forgetAll();
+  }
+
+  return (
+    <section className="card stack">
+      <h2>Your data</h2>
+      <div className="row wrap">
+        <button type="button" onClick={() => run(save)}>
+          Export it
+        </button>
+        <button type="button" className="quiet" onClick={() => setIsAsking(true)}>
+          Delete my account…
+        </button>
+      </div>
+      {error}
+      {isAsking && (
+        <FormDialog
+          title="Delete your account?"
+          action="Delete for good"
+          isDangerous
+          onSubmit={remove}
+          onClose={() => setIsAsking(false)}
+        >
+          <p>
+            Your videos, links and comments stay with your teams, under no name. What this device has not sent
+            is lost. This cannot be undone.
+          </p>
+          {session.hasPassword && (
+            <Field
+              label="Your password"
+              name="password"
+              type="password"
+              autoComplete="current-password"
+              required
+            />
+          )}
+        </FormDialog>
+      )}
+    </section>
+  );
+}

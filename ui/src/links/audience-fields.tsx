@@ -1,0 +1,59 @@
+import { parseAudience } from "@reelpass/shared/audience";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import type { LinkRecord } from "@reelpass/shared/records";
+
+interface AudienceFieldsProps {
+  link: LinkRecord | undefined;
+  isEmbed: boolean;
+  isLimited: boolean;
+  onLimited(isLimited: boolean): void;
+}
+
+/** Only what differs from the link, so that a teammate's other changes hold. */
+export function audienceInput(
+  link: LinkRecord | undefined,
+  field: (name: string) => string,
+  isLimited: boolean,
+): LinkInput {
+  const audience = isLimited ? parseAudience(field("audience")) : null;
+  const watermark = field("watermark") === "on";
+  return {
+    audience: audience?.join() === link?.audience?.join() ? undefined : audience,
+    watermark: watermark === (link?.watermark ?? false) ? undefined : watermark,
+  };
+}
+
+export function AudienceFields({ link, isEmbed, isLimited, onLimited }: AudienceFieldsProps) {
+  return (
+    <div className="stack tight">
+      <label className="row">
+        <input type="checkbox" checked={isLimited} onChange={({ target }) => onLimited(target.checked)} />
+        Only for named people
+      </label>
+      {isLimited && (
+        <label className="field">
+          Addresses, or whole domains as @example.com
+          <textarea
+            name="audience"
+            rows={3}
+            defaultValue={link?.audience?.join("\n")}
+            autoCapitalize="off"
+            spellCheck={false}
+            required
+          />
+        </label>
+      )}
+      {isLimited && !isEmbed && (
+        <div>
+          <label className="row">
+            <input type="checkbox" name="watermark" defaultChecked={link?.watermark} />
+            Lay each viewer's address over the picture
+          </label>
+          <p className="muted small">
+            It deters, and does not prevent: a determined viewer can take it off, and downloads have none.
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}

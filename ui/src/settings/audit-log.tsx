@@ -1,0 +1,80 @@
+import { sendToServer } from "@reelpass/client/store/session.ts";
+import type { AuditPage } from "@reelpass/shared/administration";
+import { useState } from "react";
+import { useAction } from "../use-action.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { saveFile } from "../workspace/save-file.ts";
+import { useServerValue } from "../workspace/use-server-value.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+
+const ACTIONS: Record<string, string> = {
+  "link.created": "made the link",
+  "link.changed": "changed the link",
+  "link.removed": "deleted the link",
+  "video.removed": "deleted a video",
+  "member.created": "joined",
+  "member.changed": "changed the role of",
+  "member.removed": "removed",
+  "invite.created": "made an invite",
+  "invite.removed": "withdrew an invite",
+  "webhook.created": "added a webhook",
+  "webhook.removed": "removed a webhook",
+  "token.created": "made a token",
+  "token.removed": "revoked a token",
+  "team.changed": "changed the team",
+};
+
+function Entries({ path, cursor = "" }: { path: string; cursor?: string }) {
+  const { value: page, placeholder } = useServerValue<AuditPage>(`${path}?cursor=${cursor}`);
+  const [showsMore, setShowsMore] = useState(false);
+  return (
+    <>
+      {placeholder && <li>{placeholder}</li>}
+      {page?.entries.map(({ at, action, actorName, subject, detail }, index) => (
+        <li key={index}>
+          <bdi>{actorName}</bdi> {ACTIONS[action] ?? action}{" "}
+          <bdi>{action !== "member.created" && subject}</bdi>
+          <p className="muted small">{[formatInstant(at), detail].filter(Boolean).join(" · ")}</p>
+        </li>
+      ))}
+      {page?.nextCursor &&
+        (showsMore ? (
+          <Entries path={path} cursor={page.nextCursor} />
+        ) : (
+          <li>
+            <button type="button" onClick={() => setShowsMore(true)}>
+              Show older
+            </button>
+          </li>
+        ))}
+    </>
+  );
+}
+
+export function AuditLog() {
+  const path = `/teams/${useWorkspace().team.id}/audit`;
+  const [isOpen, setIsOpen] = useState(false);
+  const { run, error } = useAction();
+  const save = async () =>
+    saveFile("audit-log.csv", "text/csv", await (await sendToServer("GET", `${path}/export`)).blob());
+  return (
+    <section className="card stack">
+      <h2>Audit log</h2>
+      <p className="muted">Who made, changed or removed a link, a member or a webhook.</p>
+      <div className="row">
+        <button type="button" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+          {isOpen ? "Hide the log" : "Show the log"}
+        </button>
+        <button type="button" onClick={() => run(save)}>
+          Export CSV
+        </button>
+      </div>
+      {error}
+      {isOpen && (
+        <ol className="plain-list divided" aria-label="Audit log">
+          <Entries path={path} />
+        </ol>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,196 @@
+import type { Session } from "@reelpass/client/store/database.ts";
+import { askServer } from "@reelpass/client/store/session.ts";
+import type { AccountChanges, ServerAccount, ServerTeam, TeamChanges } from "@reelpass/shared/administration";
+import { formatBytes, formatCount } from "@reelpass/shared/format";
+import type { ReactNode } from "react";
+import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
+import { useAction } from "../use-action.tsx";
+import { ConfirmByName } from "../workspace/confirm-by-name.tsx";
+import { useServerList } from "../workspace/use-server-value.tsx";
+
+// The admin screen, for whoever runs the server.
+
+const GIGABYTE = 1e9;
+const MOST_SHOWN = 50;
+
+function useManaged(path: string, reload: () => Promise<void>) {
+  const { run, error } = useAction();
+  const [isDeleting, setIsDeleting] = useState(false);
+  return {
+    error,
+    isDeleting,
+    askToDelete: () => setIsDeleting(true),
+    change: (changes: AccountChanges | TeamChanges) =>
+      run(() => askServer("PATCH", path, changes).then(reload)),
+    deleting: {
+      onConfirm: () => askServer("DELETE", path).then(reload),
+      onClose: () => setIsDeleting(false),
+    },
+  };
+}
+
+function Actions({ disabled, managed }: { disabled: boolean; managed: ReturnType<typeof useManaged> }) {
+  return (
+    <>
+      <button type="button" onClick={() => managed.change({ disabled: !disabled })}>
+        {disabled ? "Enable" : "Disable"}
+      </button>
+      <button type="button" className="quiet" onClick={managed.askToDelete}>
+        Delete…
+      </button>
+    </>
+  );
+}
+
+function AccountRow({
+  account,
+  isMe,
+  reload,
+}: {
+  account: ServerAccount;
+  isMe: boolean;
+  reload(): Promise<void>;
+}) {
+  const { userId, name, email, teamCount, disabled, canCreateTeams, isOperator } = account;
+  const managed = useManaged(`/admin/accounts/${userId}`, reload);
+  return (
+    <li className="row wrap">
+      <div className="grow">
+        <bdi>{name}</bdi> {isOperator && <span className="tag">Operator</span>}{" "}
+        {disabled && <span className="tag bad">Disabled</span>}
+        <p className="muted small">
+          {email} · {formatCount(teamCount, "team")}
+        </p>
+        {managed.error}
+      </div>
+      {!isOperator && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={canCreateTeams}
+            onChange={() => managed.change({ canCreateTeams: !canCreateTeams })}
+          />
+          May create teams
+        </label>
+      )}
+      {!isMe && <Actions disabled={disabled} managed={managed} />}
+      {managed.isDeleting && (
+        <ConfirmByName title="Delete this account?" name={email} {...managed.deleting}>
+          What it made stays with its teams, under no name.
+        </ConfirmByName>
+      )}
+    </li>
+  );
+}
+
+function TeamRow({
+  team: { teamId, name, memberCount, usedBytes, quota, disabled },
+  reload,
+}: {
+  team: ServerTeam;
+  reload(): Promise<void>;
+}) {
+  const path = `/admin/teams/${teamId}`;
+  const managed = useManaged(path, reload);
+  const [isSettingQuota, setIsSettingQuota] = useState(false);
+  const saveQuota = (field: (name: string) => string) =>
+    askServer("PATCH", path, {
+      quota: field("quota") ? Math.round(Number(field("quota")) * GIGABYTE) : null,
+    }).then(reload);
+  return (
+    <li className="row wrap">
+      <div className="grow">
+        <bdi>{name}</bdi> {disabled && <span className="tag bad">Disabled</span>}
+        <p className="muted small">
+          {formatCount(memberCount, "member")} · {formatBytes(usedBytes)}
+          {quota !== null && ` of ${formatBytes(quota)}`}
+        </p>
+        {managed.error}
+      </div>
+      <button type="button" onClick={() => setIsSettingQuota(true)}>
+        Quota…
+      </button>
+      <Actions disabled={disabled} managed={managed} />
+      {isSettingQuota && (
+        <FormDialog
+          title="Storage quota"
+          action="Save"
+          onSubmit={saveQuota}
+          onClose={() => setIsSettingQuota(false)}
+        >
+          <Field
+            label="Gigabytes"
+            name="quota"
+            type="number"
+            min={0}
+            step="any"
+            placeholder="As for other teams"
+            defaultValue={quota === null ? "" : quota / GIGABYTE}
+          />
+        </FormDialog>
+      )}
+      {managed.isDeleting && (
+        <ConfirmByName title="Delete this team?" name={name} {...managed.deleting}>
+          All its videos, links and comments go, for everyone.
+        </ConfirmByName>
+      )}
+    </li>
+  );
+}
+
+function Section({ title, placeholder, rows }: { title: string; placeholder: ReactNode; rows: ReactNode[] }) {
+  return (
+    <section className="card stack">
+      <h2>{title}</h2>
+      {placeholder}
+      <ul className="plain-list divided" aria-label={title}>
+        {rows.slice(0, MOST_SHOWN)}
+      </ul>
+      {rows.length > MOST_SHOWN && (
+        <p className="muted">Search to find the other {rows.length - MOST_SHOWN}.</p>
+      )}
+    </section>
+  );
+}
+
+export function ServerPage({ session }: { session: Session }) {
+  const accounts = useServerList<ServerAccount>("/admin/accounts");
+  const teams = useServerList<ServerTeam>("/admin/teams");
+  const [search, setSearch] = useState("");
+  const matches = (text: string) => text.toLowerCase().includes(search.trim().toLowerCase());
+  return (
+    <main className="page narrow stack">
+      <h1>This server</h1>
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search accounts and teams"
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
+      <Section
+        title="Accounts"
+        placeholder={accounts.placeholder}
+        rows={accounts.items
+          .filter(({ name, email }) => matches(`${name} ${email}`))
+          .map((account) => (
+            <AccountRow
+              key={account.userId}
+              account={account}
+              isMe={account.userId === session.user.id}
+              reload={accounts.reload}
+            />
+          ))}
+      />
+      <Section
+        title="Teams"
+        placeholder={teams.placeholder}
+        rows={teams.items
+          .filter(({ name }) => matches(name))
+          .map((team) => <TeamRow key={team.teamId} team={team} reload={teams.reload} />)}
+      />
+    </main>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { FormDialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
+
+interface ConfirmByNameProps {
+  title: string;
+  /** What has to be typed. */
+  name: string;
+  onConfirm(): Promise<unknown>;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** For what cannot be undone, and takes other people's work with it. */
+export function ConfirmByName({ title, name, onConfirm, onClose, children }: ConfirmByNameProps) {
+  async function submit(field: (name: string) => string): Promise<void> {
+    if (field("name").trim() !== name) {
+      throw new Error("That is not the same.");
+    }
+    await onConfirm();
+  }
+  return (
+    <FormDialog title={title} action="Delete for good" isDangerous onSubmit={submit} onClose={onClose}>
+      <p>{children} This cannot be undone.</p>
+      <Field label={`Type “${name}” to go on`} name="name" autoComplete="off" required />
+    </FormDialog>
+  );
+}
