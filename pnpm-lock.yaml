@@ -181,6 +181,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  yjs: 1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9
+
 importers:
 
   .:
@@ -251,16 +254,16 @@ importers:
         version: 4.3.1
       y-websocket:
         specifier: ^3.1.0
-        version: 3.1.0(yjs@13.6.33)
+        version: 3.1.0(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
       yjs:
         specifier: ^13.6.33
-        version: 13.6.33
+        version: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
 
   e2e:
     devDependencies:
       '@hocuspocus/provider':
         specifier: ^3.4.4
-        version: 3.4.4(y-protocols@1.0.7(yjs@13.6.33))(yjs@13.6.33)
+        version: 3.4.4(y-protocols@1.0.7(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)))(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
@@ -299,10 +302,10 @@ importers:
         version: 8.23.4
       y-websocket:
         specifier: ^3.1.0
-        version: 3.1.0(yjs@13.6.33)
+        version: 3.1.0(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
       yjs:
         specifier: ^13.6.33
-        version: 13.6.33
+        version: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
 
   extension:
     devDependencies:
@@ -479,10 +482,10 @@ importers:
         version: 8.23.4
       y-websocket:
         specifier: ^3.1.0
-        version: 3.1.0(yjs@13.6.33)
+        version: 3.1.0(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
       yjs:
         specifier: ^13.6.33
-        version: 13.6.33
+        version: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
 
   shared:
     dependencies:
@@ -500,7 +503,7 @@ importers:
         version: 0.2.120
       yjs:
         specifier: ^13.6.33
-        version: 13.6.33
+        version: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -4917,14 +4920,14 @@ snapshots:
     dependencies:
       lib0: 0.2.120
 
-  '@hocuspocus/provider@3.4.4(y-protocols@1.0.7(yjs@13.6.33))(yjs@13.6.33)':
+  '@hocuspocus/provider@3.4.4(y-protocols@1.0.7(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)))(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))':
     dependencies:
       '@hocuspocus/common': 3.4.4
       '@lifeomic/attempt': 3.1.0
       lib0: 0.2.120
       ws: 8.23.4
-      y-protocols: 1.0.7(yjs@13.6.33)
-      yjs: 13.6.33
+      y-protocols: 1.0.7(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
+      yjs: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
@@ -8213,16 +8216,16 @@ snapshots:
 
   xtend@4.0.2: {}
 
-  y-protocols@1.0.7(yjs@13.6.33):
+  y-protocols@1.0.7(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)):
     dependencies:
       lib0: 0.2.120
-      yjs: 13.6.33
+      yjs: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
 
-  y-websocket@3.1.0(yjs@13.6.33):
+  y-websocket@3.1.0(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)):
     dependencies:
       lib0: 0.2.120
-      y-protocols: 1.0.7(yjs@13.6.33)
-      yjs: 13.6.33
+      y-protocols: 1.0.7(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
+      yjs: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
 
   y18n@5.0.8: {}
 
@@ -8245,7 +8248,7 @@ snapshots:
       buffer-crc32: 0.2.13
       fd-slicer: 1.1.0
 
-  yjs@13.6.33:
+  yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9):
     dependencies:
       lib0: 0.2.120
 

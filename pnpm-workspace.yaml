@@ -13,3 +13,6 @@ allowBuilds:
   better-sqlite3: true
   esbuild: true
   spawn-sync: false
+
+patchedDependencies:
+  yjs: patches/yjs.patch

@@ -34,19 +34,37 @@ export async function loadEngine(indexedDB = new IDBFactory()) {
   return engine;
 }
 
-/** The extension without a browser, signed in to a real server over a line that can be cut. */
-export async function engineDevice(server, { email }) {
-  const engine = await loadEngine();
-  const line = await openLine(server.url);
-  await engine.openSession(line.url, "/devices", { email, password: ACCOUNT_PASSWORD });
+/**
+ * The extension without a browser, signed in to a real server over a line that can be cut. It can instead start
+ * as a `copyOf` another's profile, or run `besides` another on the very same one.
+ */
+export async function engineDevice(server, { email }, { copyOf = undefined, besides = undefined } = {}) {
+  const indexedDB = besides?.indexedDB ?? new IDBFactory();
+  const engine = await loadEngine(indexedDB);
+  const line = besides?.line ?? (await openLine(server.url));
+  if (copyOf) {
+    const { db } = copyOf;
+    const tables = await db.transaction("r", db.tables, () =>
+      Promise.all(db.tables.map((table) => table.toArray())),
+    );
+    for (const [index, { name }] of db.tables.entries()) {
+      await engine.db.table(name).bulkPut(tables[index]);
+    }
+    await engine.updateSession({ serverUrl: line.url });
+  } else if (!besides) {
+    await engine.openSession(line.url, "/devices", { email, password: ACCOUNT_PASSWORD });
+  }
   let stop = engine.keepInSync();
-  onTestFinished(async () => {
+  async function close() {
     await stop();
     line.close();
-  });
+  }
+  onTestFinished(close);
   return {
     ...engine,
+    indexedDB,
     line,
+    close,
     /** All that the worker held in memory is lost. */
     async restartWorker() {
       await stop();

@@ -16,6 +16,7 @@ import { openMediaStore } from "./storage/open-store.ts";
 import { StorageAwayError } from "./storage/store.ts";
 import { createStreams } from "./streaming/streams.ts";
 import { Rooms } from "./sync/rooms.ts";
+import { openWriterIds } from "./sync/writer-id.ts";
 import { createUploads } from "./uploads/uploads.ts";
 
 export async function createServices(
@@ -42,15 +43,17 @@ export async function createServices(
     toolkits,
     originals: createOriginals({ database, media }),
   };
+  const writerIds = await openWriterIds(database.sql, settings.data, log);
   return {
     ...foundations,
+    writerIds,
     canStream: toolkits.seemsPresent,
     streams: createStreams(foundations),
     hasher: createHasher(),
     mailer: await openMailer(settings),
     provider: createProvider(settings),
     limiters: createLimiters(database, settings),
-    rooms: new Rooms({ ...foundations, project: (...batch) => project(keys, ...batch) }),
+    rooms: new Rooms({ ...foundations, writerIds, project: (...batch) => project(keys, ...batch) }),
     uploads: createUploads(foundations),
   };
 }

@@ -14,6 +14,7 @@ export const FEATURES = [
   "preview",
   "brand",
   "administration",
+  "guardedUpdates",
 ] as const;
 
 /** The last are listed only once the operator has set them up. */

@@ -19,6 +19,11 @@ export function newId(): string {
   return randomText(ID_ALPHABET, 21);
 }
 
+/** For Yjs. */
+export function newClientId(): number {
+  return crypto.getRandomValues(new Uint32Array(1))[0] ?? 0;
+}
+
 export function newToken(): string {
   return randomText(TOKEN_ALPHABET, 32);
 }

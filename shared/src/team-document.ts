@@ -31,6 +31,8 @@ export class TeamDocument {
   readonly edits = this.doc.getMap<unknown>("edits");
   readonly #editsByTarget = new Map<string, Map<string, RawEdit>>();
   #touched = nothingTouched();
+  /** A client id to use again. Only a writer that holds all that was ever written under it may set one. */
+  writerId: number | undefined;
 
   constructor(storedUpdates: readonly Uint8Array[] = []) {
     this.doc.transact(() => {
@@ -70,13 +72,47 @@ export class TeamDocument {
 
   /** Writes the entries that the document lacks, as one update. */
   add(entries: readonly Entry[]): void {
-    this.doc.transact(() => {
+    this.write(() => {
       for (const { map, id, value } of entries) {
         if (!this[map].has(id)) {
           this[map].set(id, value);
         }
       }
     });
+  }
+
+  /** The update that would add them under this client id. The document itself stays as it is. */
+  propose(entries: readonly Entry[], clientId: number): Uint8Array | undefined {
+    const missing = entries.filter(({ map, id }) => !this[map].has(id));
+    // A key that has been deleted is written after its old value, which only the document itself can do.
+    const draft = new TeamDocument(
+      missing.some(({ map, id }) => this[map]._map.has(id)) ? [Y.encodeStateAsUpdate(this.doc)] : [],
+    );
+    const clock = Y.getState(this.doc.store, clientId);
+    if (clock > Y.getState(draft.doc.store, clientId)) {
+      // It stands in for the id's earlier writes. A new key refers to none of them.
+      draft.doc.store.clients.set(clientId, [new Y.GC(Y.createID(clientId, 0), clock)]);
+    }
+    let update: Uint8Array | undefined;
+    draft.doc.clientID = clientId;
+    draft.doc.once("update", (made) => {
+      update = made;
+    });
+    draft.add(missing);
+    return update;
+  }
+
+  /** One transaction, under `writerId`. */
+  write(write: () => void): void {
+    const { doc } = this;
+    const own = doc.clientID;
+    doc.clientID = this.writerId ?? own;
+    try {
+      doc.transact(write);
+    } finally {
+      // Yjs would take another process's writes under that id for a clash.
+      doc.clientID = own;
+    }
   }
 
   /** Counts every record as changed, for a reader that has learned new fields. */

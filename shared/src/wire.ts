@@ -1,4 +1,4 @@
-// The y-websocket protocol plus two message types, in read and write pairs. docs/sync.md is the spec.
+// The y-websocket protocol plus three message types, in read and write pairs. docs/sync.md is the spec.
 import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
 import type { FactsPage } from "./facts.ts";
@@ -7,7 +7,15 @@ export const SYNC_PROTOCOL = "reelpass.v1";
 export const BEARER_PROTOCOL_PREFIX = "bearer.";
 export const GUEST_PROTOCOL_PREFIX = "guest.";
 
-export const MESSAGE = { sync: 0, awareness: 1, auth: 2, queryAwareness: 3, saved: 100, facts: 101 } as const;
+export const MESSAGE = {
+  sync: 0,
+  awareness: 1,
+  auth: 2,
+  queryAwareness: 3,
+  saved: 100,
+  facts: 101,
+  guardedUpdate: 102,
+} as const;
 const SYNC_STEP = { stateVector: 0, answer: 1, update: 2 } as const;
 
 /** y-websocket stops reconnecting on 44xx and keeps trying on 45xx. */
@@ -23,7 +31,7 @@ export const CLOSE = {
 
 export type ClientMessage =
   | { type: "stateVector"; stateVector: Uint8Array }
-  | { type: "update"; update: Uint8Array; isAnswer: boolean }
+  | { type: "update"; update: Uint8Array; isAnswer: boolean; isGuarded?: boolean }
   | { type: "saved"; number: number }
   | { type: "facts"; cursor: string }
   | { type: "ignored" };
@@ -56,6 +64,8 @@ export function readClientMessage(frame: Uint8Array): ClientMessage {
   switch (type) {
     case MESSAGE.sync:
       return readSync(decoder);
+    case MESSAGE.guardedUpdate:
+      return { type: "update", update: readBytes(decoder), isAnswer: false, isGuarded: true };
     case MESSAGE.saved:
       return { type: "saved", number: readSaved(decoder) };
     case MESSAGE.facts:
@@ -87,6 +97,11 @@ export function writeSync(step: keyof typeof SYNC_STEP, bytes: Uint8Array) {
 /** An awareness update with no entries: y-websocket drops a socket that is silent for 30 seconds. */
 export function writeHeartbeat() {
   return write([MESSAGE.awareness], Uint8Array.of(0));
+}
+
+/** The server applies it only if it starts where its client id's writes end, and sends it back like any other. */
+export function writeGuardedUpdate(update: Uint8Array) {
+  return write([MESSAGE.guardedUpdate], update);
 }
 
 export function writeSaved(number: number) {

@@ -42,6 +42,8 @@ export interface Team extends TeamSummary {
   /** Why syncing has stopped until someone asks it to try again. */
   stuckBecause: string | null;
   factsCursor: string;
+  /** The Yjs client id under which this device writes. A restore of the server gets a new one. */
+  clientId?: number;
   /** Rises with every write to the team's videos and links, so that a page can read only what is new. */
   revision: number;
   /** The videos up to this revision have their posters on the device. */

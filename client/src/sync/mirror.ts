@@ -1,6 +1,7 @@
 // Writes what the server has sent into the tables that pages read.
 
 import type { Fact } from "@reelpass/shared/facts";
+import { newClientId } from "@reelpass/shared/ids";
 import type { Entry } from "@reelpass/shared/records";
 import { TEAM_DOCUMENT_VERSION, type TeamDocument } from "@reelpass/shared/team-document";
 import * as Y from "yjs";
@@ -142,7 +143,7 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
     const startsOver = arrivals.factsStartOver && team.factsCursor !== "";
     if (startsOver) {
       team.newsSince = await serverNow();
-      await db.teams.update(teamId, { newsSince: team.newsSince });
+      await db.teams.update(teamId, { newsSince: team.newsSince, clientId: newClientId() });
       await forgetReviews({ teamId });
     }
     const firstViews = await inferFirstViews(teamId, arrivals.facts);

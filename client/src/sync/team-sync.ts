@@ -1,8 +1,11 @@
 // One team's Y.Doc and socket.
-// Outbox entries enter the document only while connected, a batch at a time, and the document is
-// stored only when the server has confirmed all of it. So a refused change is undone by reloading.
+// The document only ever holds what the server has committed. Outbox entries are sent a batch at a time, as an
+// update that is made beside it, and stay in the outbox until they have come back. So whatever is killed, copied
+// or run twice, nothing exists under this device's client id but what the server has accepted in turn.
+
 import type { FactsPage } from "@reelpass/shared/facts";
 import { isRemoval } from "@reelpass/shared/fold";
+import { newClientId } from "@reelpass/shared/ids";
 import { canWrite, type Role } from "@reelpass/shared/roles";
 import { TeamDocument } from "@reelpass/shared/team-document";
 import {
@@ -13,12 +16,15 @@ import {
   readSaved,
   SYNC_PROTOCOL,
   writeFactsRequest,
+  writeGuardedUpdate,
   writeSaved,
+  writeSync,
 } from "@reelpass/shared/wire";
 import pLimit from "p-limit";
 import { WebsocketProvider } from "y-websocket";
+import * as Y from "yjs";
 import { db, type OutboxItem, type Session, type Team } from "../store/database.ts";
-import { dropToken, forgetTeam, updateSession } from "../store/session.ts";
+import { dropToken, forgetTeam, readSession, serverSupports, updateSession } from "../store/session.ts";
 import { checkpoint, nothingArrived } from "./mirror.ts";
 
 /** Far below the limit on one message, even if every entry is as long as it can be. */
@@ -34,6 +40,8 @@ export class TeamSync {
   /** Sent but not confirmed. An empty batch asks about what the handshake itself sent. */
   #batch: OutboxItem[] | undefined;
   #question = 0;
+  /** For a server with no guarded updates: an id that is never used after a write whose fate is unknown, and that write. */
+  #unguarded: { clientId: number; update?: Uint8Array } = { clientId: newClientId() };
   #steps = pLimit(1);
   #isStopped = false;
 
@@ -124,6 +132,7 @@ export class TeamSync {
     });
     provider.on("sync", (isSynced) => {
       if (isSynced) {
+        this.#unguarded = this.#unguarded.update ? { clientId: newClientId() } : this.#unguarded;
         provider.ws?.send(writeFactsRequest(this.#cursor));
         this.#ask(this.#batch ?? []);
       }
@@ -145,9 +154,43 @@ export class TeamSync {
     }
   }
 
+  /** `clientId` is the device's own, where the server can guard it. */
+  #send(batch: OutboxItem[], clientId: number | undefined): void {
+    const update = this.#document.propose(
+      batch.map(({ entry }) => entry),
+      clientId ?? this.#unguarded.clientId,
+    );
+    if (update) {
+      this.#unguarded.update = clientId === undefined ? update : undefined;
+      this.#provider?.ws?.send(
+        clientId === undefined ? writeSync("update", update) : writeGuardedUpdate(update),
+      );
+    }
+    this.#ask(batch);
+  }
+
+  async #readClientId(): Promise<number | undefined> {
+    const session = await readSession();
+    if (!session || !serverSupports(session, "guardedUpdates")) {
+      return undefined;
+    }
+    const stored = (await db.teams.get(this.teamId))?.clientId;
+    const clientId = stored ?? newClientId();
+    if (stored === undefined) {
+      await this.#updateTeam({ clientId });
+    }
+    return clientId;
+  }
+
   #onSaved(answer: number): void {
     if (answer === this.#question) {
-      this.#arrivals.settled.push(...(this.#batch ?? []));
+      if (this.#unguarded.update) {
+        Y.applyUpdate(this.#document.doc, this.#unguarded.update, this.#provider);
+        this.#unguarded.update = undefined;
+      }
+      this.#arrivals.settled.push(
+        ...(this.#batch ?? []).filter(({ entry }) => this.#document[entry.map].has(entry.id)),
+      );
       this.#batch = undefined;
       this.push();
     }
@@ -187,13 +230,13 @@ export class TeamSync {
     const waiting = role
       ? await this.#readOutbox(canWrite(role) ? BATCH_SIZE : Number.POSITIVE_INFINITY)
       : [];
-    // The socket may have closed or reopened during those waits.
-    if (!role || role !== this.#role || this.#batch) {
+    const clientId = waiting.length > 0 ? await this.#readClientId() : undefined;
+    // The socket may have closed or reopened during those waits, and a restore may have come to light.
+    if (!role || role !== this.#role || this.#batch || this.#arrivals.factsStartOver) {
       return;
     }
     if (waiting.length > 0 && canWrite(role)) {
-      this.#document.add(waiting.map(({ entry }) => entry));
-      this.#ask(waiting);
+      this.#send(waiting, clientId);
     } else if (waiting.length > 0) {
       await this.#refuse(waiting, "You are now a viewer in this team.");
     }

@@ -48,7 +48,7 @@ function clearEntry(map: Y.Map<unknown>, id: string, clear: (fields: Fields) => 
 export function clearText(document: TeamDocument, removed: RecordIds): boolean {
   const cleared: boolean[] = [];
   if (Object.values(removed).some((ids) => ids.length > 0)) {
-    document.doc.transact(() => {
+    document.write(() => {
       for (const name of Object.keys(removed) as RecordMap[]) {
         for (const id of removed[name]) {
           cleared.push(clearEntry(document[name], id, CLEARED[name]));

@@ -31,7 +31,7 @@ export async function passLinksOn(
   const found = await runPrepared(sql, heirsOf, teamId, [...new Set(orphans.map(({ videoId }) => videoId))]);
   // The last for each is the newest.
   const heirs = new Map(found.map(({ goneId, heirId }) => [goneId, heirId]));
-  document.doc.transact(() => {
+  document.write(() => {
     for (const { id, videoId } of orphans) {
       const record = document.links.get(id);
       const folded = foldLink(record, document.editsOf(id));

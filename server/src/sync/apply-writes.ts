@@ -15,7 +15,7 @@ const MAX_RESYNCS_IN_ROW = 3;
 /** A run of updates from one socket. */
 interface SocketWrite {
   peer: Peer;
-  updates: { update: Uint8Array; isAnswer: boolean }[];
+  updates: { update: Uint8Array; isAnswer: boolean; isGuarded?: boolean }[];
 }
 
 /** A write made for an HTTP request. */
@@ -56,8 +56,13 @@ interface SenderState {
   isUnreadable: boolean;
 }
 
+/** Another writer has used the same client id first. Its sender hears of that write, and then tries again after it. */
+function isOvertaken(doc: Y.Doc, update: Uint8Array): boolean {
+  return [...Y.parseUpdateMeta(update).from].some(([client, clock]) => clock < Y.getState(doc.store, client));
+}
+
 function applyFromSocket(doc: Y.Doc, write: SocketWrite, sender: SenderState): void {
-  for (const { update, isAnswer } of write.updates) {
+  for (const { update, isAnswer, isGuarded } of write.updates) {
     // A client that is behind sends this again in its answer. Applied now, its deletions would run ahead.
     if (sender.isUnreadable || (sender.isBehind && !isAnswer)) {
       continue;
@@ -76,7 +81,7 @@ function applyFromSocket(doc: Y.Doc, write: SocketWrite, sender: SenderState): v
       sender.resyncsInRow += 1;
       sender.isUnreadable = sender.resyncsInRow > MAX_RESYNCS_IN_ROW;
     } else {
-      if (effect === "applies") {
+      if (effect === "applies" && !(isGuarded && isOvertaken(doc, update))) {
         Y.applyUpdate(doc, update);
       }
       sender.isBehind = false;
@@ -136,7 +141,7 @@ export function applyWrites(document: TeamDocument, storedBytes: number, writes:
       };
       senders.set(peer, sender);
       try {
-        // One Yjs transaction for the run: each costs time in proportion to the clients that ever wrote.
+        // One Yjs transaction for the run, which is then stored and relayed as one update.
         doc.transact(() => applyFromSocket(doc, write, sender));
       } catch {
         throw new RefusedWrite(write, CLOSE.badMessage, "The update cannot be applied.");

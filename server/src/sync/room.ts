@@ -19,6 +19,7 @@ import type { FactSource } from "./fact-stream.ts";
 import { parseCursor, sendFacts } from "./fact-stream.ts";
 import type { Peer } from "./peer.ts";
 import { collectUpdates, TeamLog } from "./team-log.ts";
+import type { WriterIds } from "./writer-id.ts";
 
 const MAX_UNCONFIRMED = 1000;
 const KEEP_LOADED = MINUTE;
@@ -31,6 +32,7 @@ const teamHead = (sql: Sql, teamId: string) =>
 
 export interface RoomNeeds extends FactSource {
   log: Logger;
+  writerIds: WriterIds;
   /** Writes the touched records to SQL, in the commit's transaction. It may write to the document too. */
   project(change: TeamChange, document: TeamDocument, authors: Authors): Promise<void>;
 }
@@ -149,13 +151,19 @@ export class Room {
       return;
     }
     try {
-      const { applied, seq, isAmended } = await changeTeam(this.needs, this.teamId, (change) =>
+      const { applied, seq, isAmended, doc } = await changeTeam(this.needs, this.teamId, (change) =>
         this.#store(change, writes),
       );
+      this.needs.writerIds.noteWritten(this.teamId, doc);
       // After another process's write there is a gap, and #answer relays both from the log.
       if (applied.update && this.#relayedSeq === seq - 1) {
         const [only] = writes;
-        const isOneSender = writes.length === 1 && only && "peer" in only && !isAmended;
+        const isOneSender =
+          writes.length === 1 &&
+          only &&
+          "peer" in only &&
+          !isAmended &&
+          !only.updates.some(({ isGuarded }) => isGuarded);
         this.#relay(applied.update, seq, isOneSender ? only.peer : undefined);
       }
       this.#finish(writes, applied);
@@ -175,6 +183,7 @@ export class Room {
 
   async #store(change: TeamChange, writes: Write[]) {
     const document = await this.#open(change.sql, change.updateSeq);
+    document.writerId = this.needs.writerIds.idFor(this.teamId, document.doc);
     const applied = applyWrites(document, this.log.bytes, writes);
     let amendments: Uint8Array[] = [];
     if (applied.update) {
@@ -187,7 +196,7 @@ export class Room {
       }
       await this.log.append(change, document, applied.update);
     }
-    return { applied, seq: change.updateSeq, isAmended: amendments.length > 0 };
+    return { applied, seq: change.updateSeq, doc: document.doc, isAmended: amendments.length > 0 };
   }
 
   #finish(writes: Write[], { senders }: Applied): void {

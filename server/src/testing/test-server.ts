@@ -129,8 +129,9 @@ export async function testServer(flags = {}) {
         await running.close();
       }
     },
-    async restart() {
+    async restart(meanwhile?) {
       await server.stop();
+      await meanwhile?.();
       running = await start(new URL(url).port);
       isStopped = false;
     },
