@@ -13,7 +13,8 @@ export type SourceFetch = (
 ) => Promise<Response>;
 
 const TRIES = 3;
-const MOST_AT_ONCE = 4;
+/** As many connections as a browser gives one host. */
+const MOST_AT_ONCE = 6;
 
 /** `onTimed` hears what share of the time went on waiting for the first bytes. */
 async function fetchBytes(

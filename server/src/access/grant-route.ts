@@ -56,8 +56,12 @@ const grantsOfOpenLinks = (sql: Sql) =>
 
 const grantByHash = (sql: Sql, tokenHash: string) =>
   grantsOfOpenLinks(sql).where("tokenHash", "=", tokenHash);
-const grantsByHashes = (sql: Sql, tokenHashes: string[]) =>
-  grantsOfOpenLinks(sql).where("tokenHash", "in", tokenHashes);
+const unexpiredAmong = (sql: Sql, tokenHashes: string[], now: number) =>
+  sql
+    .selectFrom("grants")
+    .select("tokenHash")
+    .where("tokenHash", "in", tokenHashes)
+    .where("expiresAt", ">", now);
 
 export type Grant = InferResult<ReturnType<typeof grantByHash>>[number];
 
@@ -73,13 +77,27 @@ export async function findGrant(
   return grant && isInForce(grant, now()) ? grant : undefined;
 }
 
-/** The same check for many at once. Gives those that pass. */
-export async function findGrants({ database, now }: TeamWriter, tokenHashes: string[]): Promise<Grant[]> {
-  const grants = [];
+/** The same check for many grants of one link, which is read only once. Gives those that pass, and one of them whole. */
+export async function findGrants(
+  writer: TeamWriter,
+  tokenHashes: string[],
+): Promise<{ inForce: Set<string>; grant: Grant | undefined }> {
+  const held = [];
   for (const batch of inBatches(tokenHashes)) {
-    grants.push(...(await runPrepared(database.sql, grantsByHashes, batch)));
+    held.push(
+      ...(await runPrepared(writer.database.sql, unexpiredAmong, batch, writer.now())).map(
+        ({ tokenHash }) => tokenHash,
+      ),
+    );
   }
-  return grants.filter((grant) => isInForce(grant, now()));
+  const [first, ...rest] = held;
+  const grant = first ? await findGrant(writer, first) : undefined;
+  if (grant || !first) {
+    return { inForce: new Set(held), grant };
+  }
+  // Either the link has closed, or that one grant has ended in between.
+  const [stillThere] = await runPrepared(writer.database.sql, unexpiredAmong, [first], writer.now());
+  return stillThere ? { inForce: new Set(), grant } : findGrants(writer, rest);
 }
 
 export async function requireGrant(

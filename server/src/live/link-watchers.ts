@@ -61,11 +61,12 @@ function sendIfNew(
   return new Set(behind.map(([, watcher]) => watcher));
 }
 
-export function sendLive(socket: WebSocket, message: LiveMessage): void {
+/** A message for many pages is given as its bytes. */
+export function sendLive(socket: WebSocket, message: LiveMessage | Buffer): void {
   if (socket.bufferedAmount > MOST_UNSENT_BYTES) {
     socket.terminate();
   } else {
-    socket.send(JSON.stringify(message));
+    socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message), { binary: false });
   }
 }
 
@@ -91,17 +92,16 @@ export class LinkWatchers {
 
   async #sendNews(): Promise<void> {
     const checked = [...this.watchers];
-    const grants = await findGrants(this.needs, [
+    const { inForce, grant } = await findGrants(this.needs, [
       ...new Set(checked.map(([, { guest }]) => guest.tokenHash)),
     ]);
-    const inForce = new Set(grants.map(({ tokenHash }) => tokenHash));
     const allowed = checked.filter(([socket, { guest }]) => {
       if (!inForce.has(guest.tokenHash)) {
         socket.close(CLOSE.notSignedIn, "Access to this video has ended.");
       }
       return inForce.has(guest.tokenHash);
     });
-    const [grant] = grants;
+
     if (!grant) {
       return;
     }
@@ -143,10 +143,16 @@ export class LinkWatchers {
         video,
       },
     );
+    const messageFor = (guest: Pick<Guest, "guestHash" | "linkId">): LiveMessage => ({
+      type: "comments",
+      ...toGuestChanges(guest, changes),
+    });
+    const authors = new Set(changes.changed.map(({ guestHash }) => guestHash));
+    const forOthers = Buffer.from(JSON.stringify(messageFor({ linkId: link.linkId, guestHash: "" })));
     for (const [socket, watcher] of audience) {
       // Even with no changes, the cursor tells a page that has just connected whether it has missed any.
       if (told.has(watcher) || changes.cursor !== before) {
-        sendLive(socket, { type: "comments", ...toGuestChanges(watcher.guest, changes) });
+        sendLive(socket, authors.has(watcher.guest.guestHash) ? messageFor(watcher.guest) : forOthers);
       }
     }
     if (changes.more) {

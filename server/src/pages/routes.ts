@@ -1,5 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
+import { gzipSync } from "node:zlib";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { distPath } from "../config/dist-path.ts";
@@ -58,16 +59,24 @@ export async function addPages(
     const headers =
       { embed: EMBED_HEADERS, app: APP_HEADERS }[name] ??
       pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
-    app.get<{ Params: { token?: string } }>(url, { onRequest }, async ({ params: { token } }, reply) => {
-      reply.headers(headers).type("text/html; charset=utf-8");
-      // Left unfilled, as when the database is down, the page asks for itself.
-      const filled =
-        token &&
-        (await fillSharePage(needs, html, token).catch((err) =>
-          needs.log.warn({ err }, "could not read a link's status"),
-        ));
-      return filled || html;
-    });
+    app.get<{ Params: { token?: string } }>(
+      url,
+      { onRequest },
+      async ({ params: { token }, headers: asked }, reply) => {
+        reply.headers(headers).type("text/html; charset=utf-8");
+        // Left unfilled, as when the database is down, the page asks for itself.
+        const filled =
+          token &&
+          (await fillSharePage(needs, html, token).catch((err) =>
+            needs.log.warn({ err }, "could not read a link's status"),
+          ));
+        // The share page holds its first script, which the first frame waits for.
+        if (filled && asked["accept-encoding"]?.includes("gzip")) {
+          return reply.header("content-encoding", "gzip").send(gzipSync(filled));
+        }
+        return filled || html;
+      },
+    );
   }
 
   for (const [name, type] of Object.entries(APP_FILES)) {

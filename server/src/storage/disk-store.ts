@@ -1,8 +1,10 @@
-import { constants, createWriteStream } from "node:fs";
+import { constants } from "node:fs";
 import { copyFile, type FileHandle, open, opendir, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
+import { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { callbackify } from "node:util";
 import { FileStore } from "@tus/file-store";
 import type { Upload } from "@tus/server";
 import { unlessAbsent } from "../config/unless-absent.ts";
@@ -43,9 +45,39 @@ class DurableFileStore extends FileStore {
   }
 
   override async write(readable: Readable, id: string, offset: number): Promise<number> {
-    const file = createWriteStream(join(this.directory, id), { flags: "r+", start: offset, flush: true });
-    await pipeline(readable, file);
-    return offset + file.bytesWritten;
+    await using file = await open(join(this.directory, id), "r+");
+    let position = offset;
+    let flushing: Promise<void> | undefined;
+    let failure: unknown;
+    async function writev(chunks: { chunk: Buffer }[]): Promise<void> {
+      const size = chunks.reduce((sum, { chunk }) => sum + chunk.length, 0);
+      let { bytesWritten } = await file.writev(
+        chunks.map(({ chunk }) => chunk),
+        position,
+      );
+      while (bytesWritten < size) {
+        // Writing the rest gives the cause, such as a full disk.
+        const whole = Buffer.concat(chunks.map(({ chunk }) => chunk));
+        bytesWritten += (await file.write(whole, bytesWritten, size - bytesWritten, position + bytesWritten))
+          .bytesWritten;
+      }
+      position += size;
+      // The disk works while the rest arrives, so little is left for the last flush to wait for.
+      flushing ??= file.datasync().then(
+        () => {
+          flushing = undefined;
+        },
+        (error) => {
+          failure = error;
+        },
+      );
+    }
+    await pipeline(readable, new Writable({ highWaterMark: CHUNK_BYTES, writev: callbackify(writev) }));
+    await Promise.all([flushing, file.datasync()]);
+    if (failure) {
+      throw failure;
+    }
+    return position;
   }
 }
 
