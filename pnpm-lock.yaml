@@ -261,9 +261,6 @@ importers:
 
   e2e:
     devDependencies:
-      '@hocuspocus/provider':
-        specifier: ^3.4.4
-        version: 3.4.4(y-protocols@1.0.7(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)))(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
@@ -1086,15 +1083,6 @@ packages:
   '@fastify/proxy-addr@5.1.3':
     resolution: {integrity: sha512-ptgIgB+abBNTs5lsKNvFaKMCauPaTOE6ZIjxJr3FxCLehmYQQKYGg4srwwNICR9QQlFrYw59jWAo+i9GalVCaw==}
 
-  '@hocuspocus/common@3.4.4':
-    resolution: {integrity: sha512-RykIJ0tsHHMP4Xk+4UCbc7SO5LgGxGUSTdbh6anJEsaALAyqinf1Nn5HYuMjLPolAmsar1v++m9zufR09NLpXA==}
-
-  '@hocuspocus/provider@3.4.4':
-    resolution: {integrity: sha512-KbsMAfdYcIJD8eMU/5QnpXcSOvIWAcCNI33FSRSaKCIpYBFtAwkYIwWnZJmPZ8a1BMAtqQc+uvy9+UQf7GHnGQ==}
-    peerDependencies:
-      y-protocols: ^1.0.6
-      yjs: ^13.6.8
-
   '@hpke/common@1.13.0':
     resolution: {integrity: sha512-PqaJR89RWJQmt/WOGuBLrcrtXtEMbWu91XIbxDjKDTDgKvqvhlxOzQ9BAf9a0Q+yqqbTtQ0pK6KUyVi2WMehbA==}
     engines: {node: '>=16.0.0'}
@@ -1129,9 +1117,6 @@ packages:
   '@koa/router@13.1.1':
     resolution: {integrity: sha512-JQEuMANYRVHs7lm7KY9PCIjkgJk73h4m4J+g2mkw2Vo1ugPZ17UJVqEH8F+HeAdjKz5do1OaLe7ArDz+z308gw==}
     engines: {node: '>= 18'}
-
-  '@lifeomic/attempt@3.1.0':
-    resolution: {integrity: sha512-QZqem4QuAnAyzfz+Gj5/+SLxqwCAw2qmt7732ZXodr6VDWGeYLG6w1i/vYLa55JQM9wRuBKLmXmiZ2P0LtE5rw==}
 
   '@napi-rs/nice-android-arm-eabi@1.1.1':
     resolution: {integrity: sha512-kjirL3N6TnRPv5iuHw36wnucNqXAO46dzK9oPb0wj076R5Xm8PfUVA9nAFB5ZNMmfJQJVKACAPd/Z2KYMppthw==}
@@ -4916,22 +4901,6 @@ snapshots:
       '@fastify/forwarded': 3.1.2
       ipaddr.js: 2.5.0
 
-  '@hocuspocus/common@3.4.4':
-    dependencies:
-      lib0: 0.2.120
-
-  '@hocuspocus/provider@3.4.4(y-protocols@1.0.7(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)))(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))':
-    dependencies:
-      '@hocuspocus/common': 3.4.4
-      '@lifeomic/attempt': 3.1.0
-      lib0: 0.2.120
-      ws: 8.23.4
-      y-protocols: 1.0.7(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
-      yjs: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
-    transitivePeerDependencies:
-      - bufferutil
-      - utf-8-validate
-
   '@hpke/common@1.13.0': {}
 
   '@hpke/core@1.10.1':
@@ -4972,8 +4941,6 @@ snapshots:
       path-to-regexp: 6.3.0
     transitivePeerDependencies:
       - supports-color
-
-  '@lifeomic/attempt@3.1.0': {}
 
   '@napi-rs/nice-android-arm-eabi@1.1.1':
     optional: true

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 import { seedLinks } from "../support/seed.ts";
 import { expect, test } from "../support/test.ts";
-import { inTurns, report } from "./measure.ts";
+import { inTurns, percentile, report, timePopup } from "./measure.ts";
 
 /** A device in a team of its own, with `count` links written by up to 5,000 Yjs client ids. */
 async function deviceWith(count, { server, owner, newDevice }) {
@@ -55,16 +56,7 @@ test("the popup with 10,000 links and a stopped worker", async ({ server, owner,
     const page = await device.open("about:blank");
     async function shareOnce(round, moment) {
       await page.goto(site.page(`<video src="/clip.mp4?${round}-${moment}" controls></video>`));
-      await device.stopWorker();
-      await sleep(700);
-      const clickedAt = await device.clickToolbar(page);
-      // Attaching a debugger costs more than opening the popup, so it waits until that is over.
-      await sleep(1500);
-      const popup = await device.attachToPopup();
-      const open =
-        (await popup.evaluate(
-          () => performance.timeOrigin + performance.getEntriesByName("ready to share")[0].startTime,
-        )) - clickedAt;
+      const { popup, open } = await timePopup(device, page);
       await popup.evaluate(cueOnWorker, moment);
       const button = await popup.getByRole("button", { name: "Share", exact: true }).elementHandle();
       const [share] = await Promise.all([
@@ -75,12 +67,30 @@ test("the popup with 10,000 links and a stopped worker", async ({ server, owner,
       await device.closePopup();
       return { open, share };
     }
-    return async (round) => ({
-      ...(await shareOnce(round, "stopped")),
-      shareWhileLoading: (await shareOnce(round, "started")).share,
-    });
+    return async (round) => {
+      const shareWhileLoading = (await shareOnce(round, "started")).share;
+      whileLoading[count].push(shareWhileLoading);
+      return { ...(await shareOnce(round, "stopped")), shareWhileLoading };
+    };
   }
-  const { full, empty } = await inTurns(11, { full: await contender(10_000), empty: await contender(0) });
+
+  const idle = await newDevice(undefined, {
+    dist: fileURLToPath(new URL("peers/do-nothing", import.meta.url)),
+  });
+  const idlePage = await idle.open("about:blank");
+  async function doNothing(round) {
+    await idlePage.goto(site.page(`<video src="/clip.mp4?${round}" controls></video>`));
+    return (await timePopup(idle, idlePage).finally(idle.closePopup)).open;
+  }
+  const whileLoading = { 0: [], 10000: [] };
+  const { full, empty, nothing } = await inTurns(11, {
+    full: await contender(10_000),
+    empty: await contender(0),
+    nothing: doNothing,
+  });
+  report("Toolbar click to usable popup", "ms", empty.open, ["a do-nothing extension", nothing], {
+    atMost: 1.2,
+  });
   for (const [field, work] of [
     ["open", "Toolbar click to usable popup, 10,000 links"],
     ["share", "Share to link copied, 10,000 links, worker stopped"],
@@ -88,6 +98,10 @@ test("the popup with 10,000 links and a stopped worker", async ({ server, owner,
   ]) {
     report(work, "ms", full[field], ["an empty team", empty[field]], { atMost: 1.2 });
   }
+  const [slowFull, slowEmpty] = [whileLoading[10_000], whileLoading[0]].map((times) =>
+    percentile(times, 0.95),
+  );
+  report("… its p95", "ms", slowFull, ["an empty team", slowEmpty], { atMost: 1.2 });
 });
 
 test("the library at 100,000 links", async ({ server, owner, newDevice }) => {

@@ -33,13 +33,17 @@ test("share link to first frame", async ({ browser, server, owner, site, folder 
     folder,
     "-f lavfi -i testsrc2=duration=30:size=1280x720:rate=30 -f lavfi -i sine=duration=30 -preset veryfast -b:v 2500k -movflags +faststart cut.mp4",
   );
-  const { url, token } = await owner.addLink({ path: join(folder, "cut.mp4") });
+  const { url, token, videoId } = await owner.addLink({ path: join(folder, "cut.mp4") });
   // Its poster and thumbnails are made first, so that they take the processor from neither page.
   await expect
     .poll(async () => (await owner.client.videos.getByShareGrant(await server.askGrant(token))).thumbnails)
     .not.toBe(null);
   const bareUrl = site.page('<video src="/cut.mp4" preload="auto" controls></video>');
-  const { reelpass, bare } = await inTurns(9, {
+  const { collectionId } = await owner.client.collections.create({ teamId: owner.teamId, title: "Job" });
+  await owner.client.videos.update({ videoId, collectionId });
+  const grouped = await owner.client.collections.createLink({ collectionId });
+  const { reelpass, bare, collection } = await inTurns(9, {
+    collection: () => timeToFrame(browser, `${grouped.url}?v=${videoId}`),
     reelpass: () => timeToFrame(browser, url),
     bare: () => timeToFrame(browser, bareUrl),
   });
@@ -48,7 +52,10 @@ test("share link to first frame", async ({ browser, server, owner, site, folder 
     "ms",
     reelpass.time,
     ["a bare `<video>`", bare.time],
-    { atMost: 2 },
+    { atMost: 1.1 },
   );
+  report("… of a collection's first video", "ms", collection.time, ["a bare `<video>`", bare.time], {
+    atMost: 1.1,
+  });
   report("Compressed script before that frame", "kB", reelpass.kilobytes, undefined, { under: 150 });
 });

@@ -1,44 +1,16 @@
-import { execFile } from "node:child_process";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { freePort } from "../setup/free-port.js";
 import { startNginx } from "../support/nginx.ts";
 import { seedLinks } from "../support/seed.ts";
 import { expect, test } from "../support/test.ts";
 import { paddedClip } from "../support/uploads.ts";
 import { inTurns, report, startPeer } from "./measure.ts";
+import { wrk } from "./wrk.ts";
 
 const MEBIBYTE = 2 ** 20;
 
 test.use({ serverFlags: ["address", "token", "server"].flatMap((name) => [`--${name}-limit`, "100000"]) });
-
-/** Loads `url` for some seconds over 32 connections, picking each request at random from `[path, headers]` pairs. */
-async function wrk(folder, url, requests, seconds = 4) {
-  const literal = ([path, headers = {}]) =>
-    `{"${path}", {${Object.entries(headers).map(([name, value]) => `["${name}"]="${value}"`)}}}`;
-  const script = `local given = {${requests.map(literal)}}
-    local prepared = {}
-    function init() for index, one in ipairs(given) do prepared[index] = wrk.format("GET", one[1], one[2]) end end
-    function request() return prepared[math.random(#prepared)] end
-    function done(summary, latency)
-      local failed = summary.errors
-      io.write(string.format("RESULT %f %f %f %d", summary.requests / summary.duration * 1e6, summary.bytes / summary.duration / 1e3,
-        latency:percentile(99) / 1000, failed.status + failed.read + failed.write + failed.connect + failed.timeout))
-    end`;
-  await writeFile(join(folder, "wrk.lua"), script);
-  const { stdout } = await promisify(execFile)("wrk", [
-    "-t1",
-    "-c32",
-    `-d${seconds}s`,
-    "-s",
-    join(folder, "wrk.lua"),
-    url,
-  ]);
-  const [rate, gigabytes, p99, failures] = stdout.split("RESULT ")[1].split(" ").map(Number);
-  expect(failures).toBe(0);
-  return { rate, gigabytes, p99 };
-}
 
 test("1 MiB ranges with a grant", async ({ server, owner, folder }) => {
   const path = join(folder, "video.mp4");

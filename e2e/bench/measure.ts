@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { test } from "@playwright/test";
 import { freePort } from "../setup/free-port.js";
@@ -72,4 +73,44 @@ export async function startPeer(name, ...args) {
   const exited = once(child, "exit");
   await untilListening(port, child);
   return { url: `http://127.0.0.1:${port}`, pid: child.pid, stop: () => child.kill() && exited };
+}
+
+/** Resolves when each device's document has it. */
+export function untilAll(devices, hasArrived) {
+  return Promise.all(
+    devices.map(
+      ({ doc }) =>
+        new Promise((resolve) => {
+          const check = () => hasArrived(doc) && resolve(doc.off("afterAllTransactions", check));
+          doc.on("afterAllTransactions", check);
+          check();
+        }),
+    ),
+  );
+}
+
+/** The seconds of processor time that a process has used. */
+export function processorTimeOf(pid) {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ").slice(11, 13);
+  return (Number(user) + Number(system)) / 100;
+}
+
+export async function secondsFor(work) {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}
+
+/** From the toolbar click until the popup marks itself as usable. It gives the popup too. */
+export async function timePopup(device, page) {
+  await device.stopWorker();
+  await sleep(700);
+  const clickedAt = await device.clickToolbar(page);
+  // Attaching a debugger costs more than opening the popup, so it waits until that is over.
+  await sleep(1500);
+  const popup = await device.attachToPopup();
+  const readyAt = await popup.evaluate(
+    () => performance.timeOrigin + performance.getEntriesByName("ready to share")[0].startTime,
+  );
+  return { popup, open: readyAt - clickedAt };
 }

@@ -1,13 +1,14 @@
 // The three sync servers behind one shape, each with its own stock client.
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { HocuspocusProvider, HocuspocusProviderWebsocket } from "@hocuspocus/provider";
 import { newId } from "@reelpass/shared/ids";
 import WebSocket from "ws";
-import * as Y from "yjs";
 import { connectToTeam } from "../support/seed.ts";
 import { startServer } from "../support/server.ts";
 import { startPeer } from "./measure.ts";
+import * as stockClients from "./peers/stock-clients.js";
+
+const { HocuspocusProvider, HocuspocusProviderWebsocket, Y } = stockClients;
 
 /** Longer than the two seconds that Hocuspocus waits before it stores a document. */
 const HOCUSPOCUS_STORE_DELAY = 3500;
@@ -18,7 +19,7 @@ async function reelpass(folder) {
   return {
     pid: () => server.process.pid,
     newTeam: async () => (await owner.call("POST", "/teams", { name: "Team" })).id,
-    connect: (teamId) => connectToTeam(server.url, { ...owner, teamId }),
+    connect: (teamId) => connectToTeam(server.url, { ...owner, teamId }, {}, stockClients),
     restart: () => server.stop().then(() => server.start()),
     stop: server.stop,
   };
@@ -72,7 +73,10 @@ async function stock() {
   return {
     pid: () => peer.pid,
     newTeam: newId,
-    connect: async (teamId) => ({ ...(await connectToTeam(peer.url, { teamId })), saved: () => sleep(0) }),
+    connect: async (teamId) => ({
+      ...(await connectToTeam(peer.url, { teamId }, {}, stockClients)),
+      saved: () => sleep(0),
+    }),
     restart: () => undefined,
     stop: peer.stop,
   };

@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { newId } from "@reelpass/shared/ids";
 import Sqlite from "better-sqlite3";
-import * as Y from "yjs";
 import { addLinks, linkTo } from "../support/seed.ts";
 import { test as base, expect } from "../support/test.ts";
-import { inTurns, median, memoryOf, percentile, report } from "./measure.ts";
+import { inTurns, median, memoryOf, percentile, report, untilAll } from "./measure.ts";
+import { Y } from "./peers/stock-clients.js";
 import { startSyncServers } from "./sync-servers.ts";
 
 const test = base.extend({
@@ -37,19 +37,6 @@ async function seededTeam(server, update) {
   Y.applyUpdate(writer.doc, update);
   await writer.saved();
   return { teamId, writer };
-}
-
-function untilAll(devices, hasArrived) {
-  return Promise.all(
-    devices.map(
-      ({ doc }) =>
-        new Promise((resolve) => {
-          const check = () => hasArrived(doc) && resolve(doc.off("afterAllTransactions", check));
-          doc.on("afterAllTransactions", check);
-          check();
-        }),
-    ),
-  );
 }
 
 async function withTwentyDevices(server, update, work) {
@@ -115,7 +102,7 @@ for (const { clients, links, burst, edits, suffix } of [
       each(servers, (server) => withTwentyDevices(server, update, send)),
     );
     reportBeside(`${burst.toLocaleString("en")} new links to 20 devices${suffix}`, "links/s", rates, {
-      atLeast: 2,
+      atLeast: clients === 1 ? 3.5 : 2,
     });
   });
 

@@ -1,4 +1,4 @@
-// Runs the tests that use shared storage with their videos on a real S3 server: a one-machine Ceph, in memory.
+// Runs Playwright, with these arguments, so that tests that use shared storage have their videos on a real S3 server: a one-machine Ceph, in memory.
 // Needs Debian's ceph-mon, ceph-osd and radosgw.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -79,7 +79,7 @@ try {
     await sleep(1000);
   }
   const cwd = fileURLToPath(new URL("..", import.meta.url));
-  process.exitCode = spawnSync("npx", ["playwright", "test", "--config", "s3", ...process.argv.slice(2)], {
+  process.exitCode = spawnSync("npx", ["playwright", "test", ...process.argv.slice(2)], {
     cwd,
     env,
     stdio: "inherit",

@@ -32,7 +32,7 @@ export async function startNginx(folder, port, config) {
   const path = join(folder, "nginx.conf");
   await writeFile(
     path,
-    `daemon off; master_process off; pid ${folder}/nginx.pid; events {} http { access_log off; ${temporary.join(" ")}\n${config} }`,
+    `daemon off; master_process off; error_log stderr crit; pid ${folder}/nginx.pid; events {} http { access_log off; ${temporary.join(" ")}\n${config} }`,
   );
   const nginx = spawn(TOOLS.nginx.find(), ["-e", "stderr", "-c", path], {
     stdio: ["ignore", "ignore", "inherit"],

@@ -10,10 +10,15 @@ export { linkTo };
 // Each provider listens for the process's exit.
 process.setMaxListeners(0);
 
-/** A stock y-websocket client, once it has synced. */
-export async function connectToTeam(serverUrl, { teamId, deviceToken }, options = {}) {
-  const doc = new Y.Doc();
-  const provider = new WebsocketProvider(`${serverUrl.replace("http", "ws")}/sync`, teamId, doc, {
+/** A y-websocket client, once it has synced. */
+export async function connectToTeam(
+  serverUrl,
+  { teamId, deviceToken },
+  options = {},
+  libraries = { Y, WebsocketProvider },
+) {
+  const doc = new libraries.Y.Doc();
+  const provider = new libraries.WebsocketProvider(`${serverUrl.replace("http", "ws")}/sync`, teamId, doc, {
     protocols: ["reelpass.v1", `bearer.${deviceToken}`],
     WebSocketPolyfill: WebSocket,
     disableBc: true,

@@ -17,7 +17,7 @@ async function startRecording(device, source, button, { hasMicrophone = false } 
   const opening = device.context.waitForEvent("page", (page) => page.url().includes("recorder.html"));
   await popup.getByRole("button", { name: button }).click();
   const recorder = await opening;
-  await expect(recorder.getByText(/^Recording 0:0[2-9]/)).toBeVisible();
+  await expect(recorder.getByText(/^Recording 0:0[3-9]/)).toBeVisible();
   return recorder;
 }
 
