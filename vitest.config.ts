@@ -16,14 +16,22 @@ const common = {
   isolate: false,
 };
 
-const onPostgres = {
-  ...common,
-  name: "postgres",
-  include: ["server/src/**/*.test.ts"],
-  // What ffmpeg makes of a file is the same on either database.
-  exclude: [...common.exclude, LONG, "**/{streams,conversion}.ffmpeg.test.ts"],
-  globalSetup: "e2e/setup/postgres.js",
-};
+/** Slow, and they lean little on the database. `pnpm test` runs them on SQLite alone. */
+const LONG_ON_POSTGRES =
+  "server/src/**/{bad-clients,every-route,healing.ffmpeg,issue-grant,missing-files,model,playback}.test.ts";
+
+const onPostgres = { ...common, globalSetup: "e2e/setup/postgres.js" };
+
+const postgresProjects = [
+  {
+    ...onPostgres,
+    name: "postgres",
+    include: ["server/src/**/*.test.ts"],
+    // What ffmpeg makes of a file is the same on either database.
+    exclude: [...common.exclude, LONG, LONG_ON_POSTGRES, "**/{streams,conversion}.ffmpeg.test.ts"],
+  },
+  { ...onPostgres, name: "long-postgres", include: [LONG_ON_POSTGRES] },
+];
 
 export default defineConfig({
   test: {
@@ -41,7 +49,7 @@ export default defineConfig({
       { test: { ...common, name: "long", include: [LONG] } },
       // These load the extension's code beside the server's, and replace globals to do so.
       { test: { ...common, name: "across", include: ["e2e/**/*.test.ts"], isolate: true } },
-      ...(missing.includes("postgres") ? [] : [{ test: onPostgres }]),
+      ...(missing.includes("postgres") ? [] : postgresProjects.map((test) => ({ test }))),
     ],
   },
 });

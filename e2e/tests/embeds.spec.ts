@@ -97,7 +97,7 @@ for (const [provider, ownPage, framed] of [
         ]),
       )
       .toEqual([true, 180, true]);
-    await page.getByRole("button", { name: "Send" }).click();
+    await page.getByRole("button", { name: "Send", exact: true }).click();
     await expect(page.getByRole("article")).toContainText(/0:0[3-6].*About here/);
 
     await device.closePopup();

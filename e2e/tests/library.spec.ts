@@ -49,7 +49,7 @@ test("the library searches, filters, sorts and exports offline, with its posters
     Mine: ["Offline", "Guessed at", "Past", "Soon"],
     All: ["Offline", "Guessed at", "Past", "Soon", promoName],
   })) {
-    await library.getByLabel("Show").selectOption(filter);
+    await library.getByLabel("Show", { exact: true }).selectOption(filter);
     await expect(names(library)).toHaveText(expected);
   }
   for (const [search, expected] of [

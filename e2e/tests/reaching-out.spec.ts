@@ -108,7 +108,7 @@ test("an admin adds a webhook and the team's look, which stays readable in the p
   await expect(page.getByAltText("The logo")).toBeVisible();
   await page.getByLabel("Name").fill("<Studio>");
   await page.getByLabel("Colour").fill("#ffff99");
-  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.getByText("Saved.")).toBeVisible();
   await expectAccessible(page);
 

@@ -141,7 +141,7 @@ test("typing pauses and pins, a range and a drawing are kept, and the drawing fi
   }
   await videoOn(page).evaluate((video) => Object.assign(video, { currentTime: 8.01 }));
   await page.getByRole("button", { name: "End here" }).click();
-  await page.getByRole("button", { name: "Send" }).click();
+  await page.getByRole("button", { name: "Send", exact: true }).click();
   await expect(thread(page, "Here")).toContainText(`${pinned} – 00:00:08:00`);
   const [stored] = await owner.call("GET", `/videos/${(await owner.links())[0].videoId}/comments`);
   expect(stored.drawing.map(({ tool, points }) => [tool, points.length])).toEqual([

@@ -1,6 +1,7 @@
 // Makes the parts that the features need. Each feature's own type says which of them it may use.
 
 import type { Logger } from "pino";
+import { HeadStarts } from "./access/head-start.ts";
 import type { Clock } from "./config/clock.ts";
 import type { Settings } from "./config/settings.ts";
 import { openDatabase } from "./db/open-database.ts";
@@ -50,6 +51,7 @@ export async function createServices(
     canStream: toolkits.seemsPresent,
     streams: createStreams(foundations),
     hasher: createHasher(),
+    headStarts: new HeadStarts(),
     mailer: await openMailer(settings),
     provider: createProvider(settings),
     limiters: createLimiters(database, settings),

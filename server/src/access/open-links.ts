@@ -19,6 +19,7 @@ const linkByToken = (sql: Sql, token: string) =>
     .select([
       "id",
       "teamId",
+      "collectionId",
       "expiresAt",
       "passwordHash",
       "preview",

@@ -4,13 +4,11 @@ import { formatBytes } from "@reelpass/shared/format";
 import { canonicalLanguage } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import { savedCaptions } from "@reelpass/shared/saved-captions";
-import type { CallerNeeds } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
 import { readFileBody } from "../http/read-file-body.ts";
 import { type Call, DONE, type Route } from "../http/route.ts";
 import { type SendNeeds, sendNamedFile } from "../playback/send-file.ts";
-import type { TicketNeeds } from "../playback/tickets.ts";
-import { viewerRoutes } from "../playback/viewer-routes.ts";
+import { type ViewerNeeds, viewerRoutes } from "../playback/viewer-routes.ts";
 import { type CaptionNeeds, removeCaptions, setCaptions } from "./captions.ts";
 
 function languageInPath(param: Call["param"]): string {
@@ -21,7 +19,7 @@ function languageInPath(param: Call["param"]): string {
   return language;
 }
 
-export function captionRoutes(needs: CaptionNeeds & SendNeeds & TicketNeeds & CallerNeeds): Route[] {
+export function captionRoutes(needs: CaptionNeeds & SendNeeds & ViewerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
   return [
     forMembers({

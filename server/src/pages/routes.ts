@@ -8,10 +8,10 @@ import type { Settings } from "../config/settings.ts";
 import { notFound } from "../http/api-error.ts";
 import { basePathOf } from "../http/base-path.ts";
 import { APP_HEADERS, EMBED_HEADERS, pageHeaders } from "../http/headers.ts";
+import type { SharePageNeeds } from "./fill-share-page.ts";
 import { fillSharePage } from "./fill-share-page.ts";
 import { mendAddress } from "./mend-address.ts";
 import { notFoundPage } from "./not-found-page.ts";
-import type { PreviewNeeds } from "./preview.ts";
 
 const PAGES = {
   "/": "home",
@@ -40,7 +40,7 @@ const ENCODINGS = { br: ".br", gzip: ".gz" };
 
 export async function addPages(
   app: FastifyInstance,
-  needs: PreviewNeeds & { settings: Pick<Settings, "publicUrl"> },
+  needs: SharePageNeeds & { settings: Pick<Settings, "publicUrl"> },
 ): Promise<void> {
   const basePath = basePathOf(needs.settings.publicUrl);
 
@@ -59,15 +59,15 @@ export async function addPages(
     const headers =
       { embed: EMBED_HEADERS, app: APP_HEADERS }[name] ??
       pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
-    app.get<{ Params: { token?: string } }>(
+    app.get<{ Params: { token?: string }; Querystring: { v?: string | string[] } }>(
       url,
       { onRequest },
-      async ({ params: { token }, headers: asked }, reply) => {
+      async ({ params: { token }, query, headers: asked }, reply) => {
         reply.headers(headers).type("text/html; charset=utf-8");
         // Left unfilled, as when the database is down, the page asks for itself.
         const filled =
           token &&
-          (await fillSharePage(needs, html, token).catch((err) =>
+          (await fillSharePage(needs, html, token, query.v?.toString() || undefined).catch((err) =>
             needs.log.warn({ err }, "could not read a link's status"),
           ));
         // The share page holds its first script, which the first frame waits for.

@@ -1,7 +1,5 @@
 import { playback } from "@reelpass/shared/api";
 import * as z from "zod";
-import type { GrantNeeds } from "../access/grant-route.ts";
-import type { CallerNeeds } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
 import { describePlayback, readExtras } from "../catalog/describe-playback.ts";
 import { readVideo, SERVED_NAMES } from "../catalog/videos.ts";
@@ -10,13 +8,10 @@ import type { Streams } from "../streaming/streams.ts";
 import type { SendNeeds } from "./send-file.ts";
 import { sendNamedFile, sendServedFile } from "./send-file.ts";
 import { streamRoutes } from "./stream-routes.ts";
-import type { TicketNeeds } from "./tickets.ts";
 import { issueTicket, ticketRoute } from "./tickets.ts";
-import { ticketHolder, viewerRoutes } from "./viewer-routes.ts";
+import { ticketHolder, type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
 
-export function playbackRoutes(
-  needs: SendNeeds & TicketNeeds & CallerNeeds & GrantNeeds & { streams: Streams },
-): Route[] {
+export function playbackRoutes(needs: SendNeeds & ViewerNeeds & { streams: Streams }): Route[] {
   const { database } = needs;
   return [
     ...SERVED_NAMES.flatMap((name) =>

@@ -1,4 +1,3 @@
-import type { CallerNeeds } from "../callers/account-route.ts";
 import { noteMissingFile } from "../catalog/missing-files.ts";
 import { sourceOf } from "../catalog/source.ts";
 import { readVideo } from "../catalog/videos.ts";
@@ -11,13 +10,12 @@ import { findRendition } from "../streaming/renditions.ts";
 import type { Track } from "../streaming/segment-cache.ts";
 import type { Streams } from "../streaming/streams.ts";
 import type { SendNeeds } from "./send-file.ts";
-import type { TicketNeeds } from "./tickets.ts";
 import type { Viewer } from "./viewer-routes.ts";
-import { viewerRoutes } from "./viewer-routes.ts";
+import { type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
 
 const PLAYLIST_TYPE = "application/vnd.apple.mpegurl";
 
-type Needs = SendNeeds & TicketNeeds & CallerNeeds & { streams: Streams };
+type Needs = SendNeeds & ViewerNeeds & { streams: Streams };
 
 async function readStream({ database }: Needs, { param }: Call, { videoId }: Viewer) {
   const video = await readVideo(database, videoId);

@@ -1,7 +1,9 @@
 // A video's bytes can be reached in three ways: by a grant, as a team member, and by a member's ticket.
 
 import type { Grant } from "../access/grant-route.ts";
-import { findGrant, mediaGrantToken, requireGrant } from "../access/grant-route.ts";
+import { findGrant } from "../access/grant-route.ts";
+import type { HeadStartNeeds } from "../access/head-start.ts";
+import { requireMediaGrant } from "../access/head-start.ts";
 import { findReplacement, findShown, wantedVideoId } from "../access/shown-videos.ts";
 import type { CallerNeeds } from "../callers/account-route.ts";
 import { teamRoute } from "../callers/team-route.ts";
@@ -31,10 +33,9 @@ interface ViewerRoute {
   isDownload?: boolean;
 }
 
-export function viewerRoutes(
-  needs: TicketNeeds & CallerNeeds,
-  { path, summary, send, isDownload }: ViewerRoute,
-): Route[] {
+export type ViewerNeeds = TicketNeeds & CallerNeeds & HeadStartNeeds;
+
+export function viewerRoutes(needs: ViewerNeeds, { path, summary, send, isDownload }: ViewerRoute): Route[] {
   /** Gives the video, if the grant may have this file of it. */
   async function reach(grant: Grant, wanted: string | undefined): Promise<string | undefined> {
     const shown = await findShown(needs.database, grant, wanted);
@@ -48,7 +49,7 @@ export function viewerRoutes(
   }
 
   const forGuests = guardedBy("grant", async (call) => {
-    const { grant } = await requireGrant(needs, call, mediaGrantToken(call));
+    const { grant } = await requireMediaGrant(needs, call);
     const videoId = await reach(grant, wantedVideoId(call));
     if (!videoId) {
       throw notFound("video");

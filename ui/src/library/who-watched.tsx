@@ -57,6 +57,13 @@ export function LinkViewers({ link }: { link: Link }) {
       <ul className="plain-list divided" aria-label="Viewers">
         {items.slice(0, most).map(({ viewerId, name, email, ended, lastAt, visits, videos }) => (
           <li key={viewerId}>
+            <bdi>
+              {signatureOf({ authorName: name ?? email ?? "Someone who gave no name", authorEmail: email })}
+            </bdi>{" "}
+            <span className="muted small">
+              {formatInstant(lastAt)}
+              {visits > 1 && ` · ${visits} visits`}
+            </span>
             {canEnd && (
               <button
                 type="button"
@@ -68,13 +75,6 @@ export function LinkViewers({ link }: { link: Link }) {
                 {ended ? "Let back in" : "End access"}
               </button>
             )}
-            <bdi>
-              {signatureOf({ authorName: name ?? email ?? "Someone who gave no name", authorEmail: email })}
-            </bdi>{" "}
-            <span className="muted small">
-              {formatInstant(lastAt)}
-              {visits > 1 && ` · ${visits} visits`}
-            </span>
             {ended && (
               <p className="error small">
                 Access ended.{!email && " They can still open the link in another browser."}

@@ -26,8 +26,14 @@ export function canWatch({ files, streamUrl }: Playback): boolean {
   return files.length > 0 || streamUrl !== null;
 }
 
-export function openVideo(first: Playback, startAt: number, loadStreamPlayer: LoadStreamPlayer): OpenMedia {
-  const video = document.createElement("video");
+/** A `video` that is given may have begun to load its file, with a query added to the address. */
+export function openVideo(
+  first: Playback,
+  startAt: number,
+  loadStreamPlayer: LoadStreamPlayer,
+  video = document.createElement("video"),
+): OpenMedia {
+  let hasHeadStart = video.src !== "" && video.readyState === 0 && !video.error;
   const undecodable = new Set<string>();
   let playback = first;
   let choice: Choice = { quality: "auto", sound: 0 };
@@ -67,7 +73,10 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
   }
 
   function startFile(url: string): void {
-    video.src = url;
+    hasHeadStart &&= video.getAttribute("src")?.split("?")[0] === url;
+    if (!hasHeadStart) {
+      video.src = url;
+    }
     video.currentTime = place;
     const bitrate = bestFile()?.bitrate ?? 0;
     const { signal } = current.ended;
@@ -147,6 +156,8 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
   }
 
   function load(): void {
+    // Only the first load can use it.
+    hasHeadStart &&= current.url === "";
     holdPicture(video);
     // Loading sets the speed back to this.
     video.defaultPlaybackRate = video.playbackRate;
@@ -168,6 +179,10 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
 
   /** Browsers report a file that they cannot decode and one that they cannot fetch alike, so the server is asked. */
   async function onFileFailed(): Promise<void> {
+    if (hasHeadStart) {
+      // It may only have been too early.
+      return load();
+    }
     const { url, isStream, ended } = current;
     const mayBeUndecodable =
       !isStream && playback.streamUrl && video.error?.code !== MediaError.MEDIA_ERR_NETWORK;

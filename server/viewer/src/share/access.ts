@@ -7,6 +7,7 @@ import { recall, remember } from "@reelpass/ui/remember.ts";
 import pLimit from "p-limit";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
 import { guestKey } from "./guest-key.ts";
+import { beginHeadStart } from "./head-start.ts";
 import type { Shown } from "./read-screen.ts";
 import { readScreen } from "./read-screen.ts";
 
@@ -94,7 +95,7 @@ export function startAccess() {
   }
 
   async function askForGrant(proof: Proof = {}): Promise<AccessState> {
-    const result = await ask<GrantResult>("POST", `/share/${token}/grants`, {
+    const result = await ask<GrantResult>("POST", `/share/${token}/grants${beginHeadStart()}`, {
       body: { ...proof, withVideo: true, videoId: wanted },
       headers: { "reelpass-guest": guestKey() },
     }).catch(refusalIn);
