@@ -66,10 +66,11 @@ function fold<Value>(
     return { state: "broken", problem: "One of its changes cannot be read" };
   }
   const fields: Record<string, unknown> = { ...(record as object) };
-  for (const field of editable) {
-    const latest = ordered.findLast(({ set }) => set[field] !== undefined);
-    if (latest) {
-      fields[field] = latest.set[field];
+  for (const { set } of ordered) {
+    for (const field in set) {
+      if (set[field] !== undefined && editable.includes(field)) {
+        fields[field] = set[field];
+      }
     }
   }
   const parsed = schema.safeParse(fields);

@@ -1,8 +1,14 @@
-/** Few enough rows that a statement stays under each engine's limit on parameters. */
-const BATCH_SIZE = 500;
+/**
+ * The largest is few enough rows that a statement stays under each engine's limit on parameters.
+ * There are only a few sizes, since a statement is built and prepared once for each.
+ */
+const BATCH_SIZES = [256, 32];
 
 export function* inBatches<Item>(items: readonly Item[]): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += BATCH_SIZE) {
-    yield items.slice(start, start + BATCH_SIZE);
+  for (let start = 0; start < items.length; ) {
+    const left = items.length - start;
+    const size = BATCH_SIZES.find((each) => each <= left) ?? left;
+    yield items.slice(start, start + size);
+    start += size;
   }
 }

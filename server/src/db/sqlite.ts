@@ -8,7 +8,7 @@ import { openReader } from "./sqlite-reader.ts";
 import type { Tables } from "./tables.ts";
 
 const CACHED_STATEMENTS = 300;
-const LONGEST_CACHED_TEXT = 4000;
+const LONGEST_CACHED_TEXT = 20_000;
 
 /** Kysely leaves SQLite's migrations outside a transaction, where a crash would leave half of one. */
 class TransactionalAdapter extends SqliteAdapter {

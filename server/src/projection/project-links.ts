@@ -12,7 +12,7 @@ import { linkNotes } from "./audit-links.ts";
 import { endAccess } from "./end-access.ts";
 import { passLinksOn } from "./pass-links-on.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
-import { type Authored, changeable, publishIfChanged, removedEarlier } from "./record-facts.ts";
+import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
 
 const linkIdentity = linkRecord.pick({ videoId: true, showsCollection: true, token: true });
@@ -25,7 +25,11 @@ interface Identity {
 }
 
 function identityOf(record: unknown): Identity {
-  const { token = null, videoId = null, showsCollection } = linkIdentity.safeParse(record).data ?? {};
+  return identityIn(linkIdentity.safeParse(record).data ?? {});
+}
+
+function identityIn(link: Partial<LinkRecord>): Identity {
+  const { token = null, videoId = null, showsCollection } = link;
   return showsCollection
     ? { token, videoId: null, collectionId: videoId }
     : { token, videoId, collectionId: null };
@@ -92,7 +96,7 @@ function claimIdentity(context: Context, before: LinkRow | undefined, written: I
 }
 
 function ruleBroken(context: Context, claimed: Identity, link: LinkRecord): string | null {
-  const written = identityOf(link);
+  const written = identityIn(link);
   const noun = claimed.collectionId ? "collection" : "video";
   if (claimed.token === null) {
     return "Its token is already in use";
@@ -111,55 +115,57 @@ function ruleBroken(context: Context, claimed: Identity, link: LinkRecord): stri
   return target ? target.problem && `Its ${noun}'s record is broken` : `Its ${noun} is not in this team`;
 }
 
-async function decideColumns(keys: ProjectionKeys, document: TeamDocument, context: Context, id: string) {
+/** What a link that is removed or broken has in place of its own options. */
+const CLOSED: Omit<LinkRecord, "videoId" | "token" | "createdAt"> = {
+  expiresAt: null,
+  allowDownload: false,
+  password: null,
+  comments: "off",
+};
+
+/** It is one literal, with no spread, which would cost a burst of links a quarter of the server's time. */
+async function decideRow(
+  keys: ProjectionKeys,
+  { now }: TeamChange,
+  document: TeamDocument,
+  context: Context,
+  { id, teamId, creatorId, createdAt }: Pick<LinkRow, "id" | "teamId" | "creatorId" | "createdAt">,
+) {
   const before = context.stored.get(id);
   const claimed = claimIdentity(context, before, context.identities.get(id) ?? identityOf(undefined));
-  const folded = foldLink(document.links.get(id), document.editsOf(id));
-  const closed = {
-    ...claimed,
-    label: null,
-    expiresAt: null,
-    allowDownload: 0,
-    preview: 0,
-    audience: null,
-    watermark: 0,
-    comments: "off" as const,
-    versions: "latest" as const,
-    passwordSealed: null,
-    passwordHash: null,
-  };
-  if (folded.state === "removed" || targetIn(context, claimed)?.removed) {
-    return { ...closed, removed: 1, problem: null };
-  }
-  if (folded.state === "broken") {
-    return { ...closed, removed: 0, problem: folded.problem };
-  }
-  const {
-    label = null,
-    expiresAt,
-    allowDownload,
-    password,
-    comments = "on",
-    versions = "latest",
-  } = folded.value;
+  const folded = targetIn(context, claimed)?.removed
+    ? ({ state: "removed" } as const)
+    : foldLink(document.links.get(id), document.editsOf(id));
+  const link = folded.state === "live" ? folded.value : CLOSED;
+  const { password } = link;
   const knownHash = password === before?.passwordSealed ? before.passwordHash : null;
   const passwordHash = password && (knownHash ?? (await keys.openHash(password, id)));
   const passwordProblem =
     password && !passwordHash ? "Its password was not sealed for this link and server" : null;
+  const ruleProblem = folded.state === "live" ? ruleBroken(context, claimed, folded.value) : null;
+  const { removed, problem } = stateColumns(folded);
+  const expiresAt = link.expiresAt === null ? null : Math.floor(link.expiresAt);
   return {
-    ...claimed,
-    label,
-    expiresAt: expiresAt === null ? null : Math.floor(expiresAt),
-    allowDownload: Number(allowDownload),
-    preview: Number(folded.value.preview ?? false),
-    audience: folded.value.audience ? JSON.stringify(folded.value.audience) : null,
-    watermark: Number(folded.value.watermark ?? false),
-    comments,
-    versions,
+    id,
+    teamId,
+    creatorId,
+    createdAt,
+    token: claimed.token,
+    videoId: claimed.videoId,
+    collectionId: claimed.collectionId,
+    label: link.label ?? null,
+    expiresAt,
+    allowDownload: Number(link.allowDownload),
+    preview: Number(link.preview ?? false),
+    audience: link.audience ? JSON.stringify(link.audience) : null,
+    watermark: Number(link.watermark ?? false),
+    comments: link.comments ?? "on",
+    versions: link.versions ?? "latest",
     passwordSealed: password,
     passwordHash,
-    removed: 0,
-    problem: ruleBroken(context, claimed, folded.value) ?? passwordProblem,
+    removed,
+    problem: problem ?? ruleProblem ?? passwordProblem,
+    closedAt: closingTime(before, { removed, expiresAt }, now),
   };
 }
 
@@ -198,8 +204,7 @@ export async function projectLinks(
   const changed = [];
   const notes = [];
   for (const { id, author, before, owned } of changeable(change, "link", links, context.stored)) {
-    const columns = await decideColumns(keys, document, context, id);
-    const row = { ...owned, ...columns, closedAt: closingTime(before, columns, change.now) };
+    const row = await decideRow(keys, change, document, context, owned);
     rows.push(row);
     publishIfChanged(change, "link", author, before, row);
     const edits = document.editsOf(id).flatMap(({ id: editId, value }) => {
