@@ -1,5 +1,3 @@
-import { fileTypeFromBuffer } from "file-type";
-
 /** The containers that are accepted, by extension, each with the one ffmpeg demuxer that may read it. */
 export const CONTAINERS = {
   mp4: { type: "video/mp4", demuxer: "mov" },
@@ -48,6 +46,8 @@ export const RECOGNITION_BYTES = 4100;
 
 /** Goes by the bytes alone. Throws, saying what the file is instead, unless it is a video. */
 export async function recogniseContainer(start: Uint8Array): Promise<Container> {
+  // Loaded late, since the popup would otherwise wait for it.
+  const { fileTypeFromBuffer } = await import("file-type");
   // The detector throws on some cut-off or malformed files. Those are refused below, like any unknown file.
   const found = await fileTypeFromBuffer(start).catch(() => undefined);
   const text = String.fromCharCode(...start.subarray(0, 32));
