@@ -21,6 +21,7 @@ export async function loadEngine(indexedDB = new IDBFactory()) {
     "store/stacks",
     "store/collections",
     "store/comments",
+    "store/activity",
     "store/sync-state",
     "sync/keep-in-sync",
   ];

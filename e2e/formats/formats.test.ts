@@ -2,6 +2,7 @@
 import { cp, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { foldLink, foldVideo } from "@reelpass/shared/fold";
+import { request } from "@reelpass/shared/http-client";
 import { TeamDocument } from "@reelpass/shared/team-document";
 import { IDBFactory } from "fake-indexeddb";
 import { expect, it, onTestFinished } from "vitest";
@@ -39,7 +40,9 @@ async function expectWholeServer(data, linkRecords = 2) {
   const device = syncClient(server.url, account, { teamId });
   await device.synced();
   expect(device.links.size).toBe(linkRecords);
-  return { links, shareLinks, videos, comments, grant };
+  const readTeam = (path) =>
+    request(server.url, "GET", `/teams/${teamId}/${path}`, { token: account.deviceToken });
+  return { links, shareLinks, videos, comments, grant, readTeam };
 }
 
 it("opens a version 1 database, which a backup's folder also is", async () => {
@@ -68,6 +71,21 @@ it("opens a version 4 database, with its captions, versions and collection", asy
   expect(await comments.getThreadedForShareGrant(grouped)).toMatchObject([
     { text: "Carried", copiedFrom: { version: 1 } },
   ]);
+});
+
+it("opens a version 6 database, with its audience, brand, webhook, token and audit log", async () => {
+  const data = await temporaryFolder();
+  await cp(sample("data-folder-6"), data, { recursive: true });
+  const { links, shareLinks, readTeam } = await expectWholeServer(data, 4);
+  expect(links[2]).toMatchObject({ label: "Named", audience: ["@example.org"], watermark: true });
+  expect(await shareLinks.issueAccessGrant(links[2])).toMatchObject({ ok: false });
+  expect(await readTeam("brand")).toMatchObject({ name: "Studio", accent: "#0a7d5a" });
+  expect(await readTeam("webhooks")).toMatchObject([{ events: ["video.failed"], format: "slack" }]);
+  expect(await readTeam("tokens")).toMatchObject([{ name: "Render farm", role: "member" }]);
+  expect(await readTeam("retention")).toEqual({ days: 30 });
+  expect((await readTeam("audit")).entries).toContainEqual(
+    expect.objectContaining({ action: "link.created" }),
+  );
 });
 
 it("restores a version 1 backup", async () => {
@@ -149,4 +167,14 @@ it("opens a version 2 IndexedDB, with a waiting version, collection and recordin
   ]);
   expect(await db.recordings.toArray()).toMatchObject([{ title: "Walkthrough", seconds: 3 }]);
   expect(await readSyncState()).toMatchObject({ kind: "attention", waiting: 7 });
+});
+
+it("opens a version 3 IndexedDB, with its activity and a read mark that is not yet sent", async () => {
+  const { db, readActivity } = await loadEngine(
+    await rebuild(await readFile(sample("indexeddb-3.json"), "utf8")),
+  );
+  const [team] = await db.teams.toArray();
+  expect((await readActivity(team.id, 1))[0]).toMatchObject({ kind: "comment", quote: "Read" });
+  expect(await db.readMarks.where({ isUnsent: 1 }).count()).toBeGreaterThan(0);
+  expect(await db.unread.count()).toBe(0);
 });
