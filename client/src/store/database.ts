@@ -8,6 +8,7 @@ import type { Edit } from "@reelpass/shared/fold";
 import type { CollectionRecord, Entry, LinkRecord, Placement, VideoRecord } from "@reelpass/shared/records";
 import { Dexie, type EntityTable, type Table } from "dexie";
 import { scoped } from "../platform.ts";
+import { watchTransactions } from "./open-transactions.ts";
 import type { Transfer } from "./transfer.ts";
 
 export interface Session
@@ -181,6 +182,8 @@ export const db = new Dexie(scoped("reelpass"), {
   notices: EntityTable<Notice, "id">;
   recordings: EntityTable<Recording, "id">;
 };
+
+export const betweenTransactions = watchTransactions(db);
 
 // A released version never changes: add the next one below it, with an upgrade.
 db.version(1).stores({

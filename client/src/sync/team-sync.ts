@@ -23,7 +23,7 @@ import {
 import pLimit from "p-limit";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
-import { db, type OutboxItem, type Session, type Team } from "../store/database.ts";
+import { betweenTransactions, db, type OutboxItem, type Session, type Team } from "../store/database.ts";
 import { dropToken, forgetTeam, readSession, serverSupports, updateSession } from "../store/session.ts";
 import { checkpoint, nothingArrived } from "./mirror.ts";
 
@@ -100,7 +100,7 @@ export class TeamSync {
     const updates = await db.updates.where({ teamId: this.teamId }).toArray();
     const team = await db.teams.get(this.teamId);
     this.#cursor = team?.factsCursor ?? "";
-    this.#document = new TeamDocument(updates.map(({ data }) => data));
+    this.#document = await betweenTransactions(() => new TeamDocument(updates.map(({ data }) => data)));
     this.#arrivals = nothingArrived();
     this.#batch = undefined;
     if (team?.hasStaleRows) {
