@@ -11,8 +11,22 @@ export async function* piecesOf({ body }: Response): AsyncGenerator<Uint8Array<A
   }
 }
 
+/** In this thread's memory. A Blob would take the bytes to the browser's own process and back. */
+export function joinBytes(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
+}
+
 /** Stops once it has `most` bytes, or a little more. */
-export async function readAll(response: Response, most = Number.POSITIVE_INFINITY): Promise<Blob> {
+export async function readBytes(
+  response: Response,
+  most = Number.POSITIVE_INFINITY,
+): Promise<Uint8Array<ArrayBuffer>> {
   const pieces = [];
   let size = 0;
   for await (const piece of piecesOf(response)) {
@@ -22,5 +36,9 @@ export async function readAll(response: Response, most = Number.POSITIVE_INFINIT
       break;
     }
   }
-  return new Blob(pieces);
+  return joinBytes(pieces);
+}
+
+export async function readAll(response: Response, most?: number): Promise<Blob> {
+  return new Blob([await readBytes(response, most)]);
 }

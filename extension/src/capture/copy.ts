@@ -3,7 +3,7 @@ import type { ByteSource, Frame, SubtitleFile } from "@reelpass/client/store/tra
 import { StartOverError, TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { copyFile, writeBody } from "@reelpass/client/transfer/copy-file.ts";
 import type { Copied, CopyJob } from "@reelpass/client/transfer/copy-job.ts";
-import { piecesOf, readAll } from "@reelpass/client/transfer/read-body.ts";
+import { piecesOf, readBytes } from "@reelpass/client/transfer/read-body.ts";
 import type { Cue } from "@reelpass/shared/cues";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
 import { canonicalLanguage } from "@reelpass/shared/language";
@@ -74,11 +74,11 @@ async function copyBytes(source: ReadableSource, sourceFetch: SourceFetch, job: 
 }
 
 async function readSubtitles({ url, language }: SubtitleFile, sourceFetch: SourceFetch): Promise<Cue[]> {
-  const file = await readAll(await sourceFetch(url), LIMITS.captionBytes + 1);
-  if (file.size > LIMITS.captionBytes) {
+  const file = await readBytes(await sourceFetch(url), LIMITS.captionBytes + 1);
+  if (file.length > LIMITS.captionBytes) {
     throw new Error(`They are over the limit of ${formatBytes(LIMITS.captionBytes)}.`);
   }
-  return parseCaptions(new Uint8Array(await file.arrayBuffer()), canonicalLanguage(language));
+  return parseCaptions(file, canonicalLanguage(language));
 }
 
 export async function copyFromPage(

@@ -88,8 +88,8 @@ export function createSourceFetch(
       throw new TransferError("This video is not on the web. Share it as a file instead.");
     }
     const known = workingModes.get(origin);
-    const isAllowed = await browser.permissions.contains({ origins: [sitePattern(url)] });
-    if (isAllowed && !known && /^https?:/.test(frame.frameUrl)) {
+    const checkAllowed = () => browser.permissions.contains({ origins: [sitePattern(url)] });
+    if (!known && /^https?:/.test(frame.frameUrl) && (await checkAllowed())) {
       await sendReferer(origin, frame.frameUrl);
     }
 
@@ -113,6 +113,7 @@ export function createSourceFetch(
       }
     }
 
+    const isAllowed = await checkAllowed();
     const refusal = refusals.get("page") ?? refusals.get("withCookies") ?? refusals.get("withoutCookies");
     const hadCookiesAndReferer =
       isAllowed || (refusals.has("page") && new URL(frame.frameUrl).origin === origin);

@@ -1,4 +1,5 @@
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import { joinBytes } from "@reelpass/client/transfer/read-body.ts";
 import { withUrl } from "./ask-page.ts";
 
 /** `onLate` is called if the promise takes longer. */
@@ -33,7 +34,7 @@ export async function peekAtBody(
     }
     chunks.push(value);
   }
-  const start = new Uint8Array(await new Blob(chunks).slice(0, length).arrayBuffer());
+  const start = joinBytes(chunks.map((chunk) => chunk.subarray(0, length))).subarray(0, length);
   const body = new ReadableStream({
     async pull(controller) {
       const value = chunks.shift() ?? (await read());

@@ -1,5 +1,5 @@
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
-import { readAll } from "@reelpass/client/transfer/read-body.ts";
+import { readAll, readBytes } from "@reelpass/client/transfer/read-body.ts";
 import { SECOND } from "@reelpass/shared/time";
 import type { Part } from "./manifest.ts";
 import { unreadableStream } from "./manifest.ts";
@@ -34,9 +34,9 @@ async function fetchBytes(
         throw new TransferError("The source does not serve the byte ranges that its own playlist names.");
       }
       const waited = performance.now() - startedAt;
-      const body = await readAll(response);
+      const bytes = await readBytes(response);
       onTimed?.(waited / (performance.now() - startedAt + 1));
-      return new Uint8Array(await body.arrayBuffer());
+      return bytes;
     } catch (error) {
       // An interrupted stream starts again, which one bad moment should not cost.
       if (tries === TRIES || !(error instanceof TransferError && error.remedy.isTemporary)) {
