@@ -12,6 +12,7 @@ const editOf = (target, count) => ({ target, at: Date.now() + count, set: { labe
 async function age(serverUrl, team, idOf) {
   const { doc, saved, close } = await connectToTeam(serverUrl, team);
   const targets = [...doc.getMap("links").keys()];
+  const { clientID } = doc;
   for (let run = 0; run < RESTARTS; run++) {
     doc.clientID = idOf(run);
     doc.transact(() => {
@@ -21,6 +22,7 @@ async function age(serverUrl, team, idOf) {
     });
     await (run % 100 === 99 && saved());
   }
+  doc.clientID = clientID;
   close();
 }
 
