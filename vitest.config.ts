@@ -17,8 +17,21 @@ const common = {
 };
 
 /** Slow, and they lean little on the database. `pnpm test` runs them on SQLite alone. */
-const LONG_ON_POSTGRES =
-  "server/src/**/{bad-clients,every-route,healing.ffmpeg,issue-grant,missing-files,model,playback}.test.ts";
+const SLOW = [
+  "audience",
+  "bad-clients",
+  "every-route",
+  "guest-digest",
+  "healing.ffmpeg",
+  "issue-grant",
+  "member-digest",
+  "missing-files",
+  "model",
+  "playback",
+  "upkeep",
+  "versions",
+];
+const LONG_ON_POSTGRES = `server/src/**/{${SLOW.join()}}.test.ts`;
 
 const onPostgres = { ...common, globalSetup: "e2e/setup/postgres.js" };
 

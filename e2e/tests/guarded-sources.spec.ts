@@ -43,14 +43,9 @@ test("copies from behind a cookie, a Referer check and a signed address, and syn
   expect((await (await device.worker()).evaluate(() => chrome.permissions.getAll())).origins).toEqual([]);
 });
 
-test("asks for another site only when it must, within the Share click, and makes no link if refused", async ({
-  site,
-  owner,
-  device,
-  popupAt,
-  recipientSees,
-  sharesAndPlays,
-}) => {
+test("asks for another site only when it must, within the Share click, and makes no link if refused", {
+  tag: "@long",
+}, async ({ site, owner, device, popupAt, recipientSees, sharesAndPlays }) => {
   site.routes.set("/open.webm", (request, response) =>
     sendFile(request, response, clipPath("clip.webm"), { "access-control-allow-origin": "*" }),
   );

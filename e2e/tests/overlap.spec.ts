@@ -41,7 +41,7 @@ test("uploads while it copies, and carries on from a source that has stalled", {
   expect(device.line.sentBytes).toBeLessThan(video.length + 1_000_000);
 });
 
-test("starts again, and mixes nothing, if the file is replaced during a break", async ({
+test("starts again, and mixes nothing, if the file is replaced during a break", { tag: "@long" }, async ({
   site,
   folder,
   owner,

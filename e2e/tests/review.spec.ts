@@ -265,10 +265,9 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await expect(page).toHaveTitle("Launch cut");
 });
 
-test("with 2,000 comments, only those in sight are drawn, and a marker reveals its thread", async ({
-  owner,
-  page,
-}) => {
+test("with 2,000 comments, only those in sight are drawn, and a marker reveals its thread", {
+  tag: "@long",
+}, async ({ owner, page }) => {
   const { url, videoId } = await owner.addLink();
   for (let first = 0; first < 2000; first += 50) {
     const note = (index) => ({

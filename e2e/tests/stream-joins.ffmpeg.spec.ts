@@ -13,7 +13,7 @@ const fmp4Part = (folder) => [`#EXT-X-MAP:URI="${folder}/init.mp4"`, ...segments
 const playlist = (...lines) =>
   ["#EXTM3U", "#EXT-X-VERSION:8", "#EXT-X-TARGETDURATION:2", ...lines.flat(), "#EXT-X-ENDLIST"].join("\n");
 
-test("joins parts that differ in size or sample rate, and plays through the join", async ({
+test("joins parts that differ in size or sample rate, and plays through the join", { tag: "@long" }, async ({
   site,
   page,
   make,
@@ -43,7 +43,7 @@ test("joins parts that differ in size or sample rate, and plays through the join
   }
 });
 
-test("holds the picture and keeps the sound in step over a gap", async ({
+test("holds the picture and keeps the sound in step over a gap", { tag: "@long" }, async ({
   site,
   make,
   put,

@@ -71,7 +71,7 @@ test("gives each of two players its own stream", { tag: "@long" }, async ({
   });
 });
 
-test("names a missing segment, shares nothing partial, and works on retry", async ({
+test("names a missing segment, shares nothing partial, and works on retry", { tag: "@long" }, async ({
   folder,
   make,
   site,

@@ -205,11 +205,9 @@ test("a member demoted or removed while offline is told what was not applied, an
   await expect(linkRows(device)).toHaveCount(0);
 });
 
-test("an owner invites someone who has an account, who accepts from the popup, switches teams and leaves", async ({
-  owner,
-  device,
-  newDevice,
-}) => {
+test("an owner invites someone who has an account, who accepts from the popup, switches teams and leaves", {
+  tag: "@long",
+}, async ({ owner, device, newDevice }) => {
   await owner.addLink({ path: null, label: "First team's" });
   const other = await newDevice(await owner.invite("viewer", "Colleague"));
   const { home } = device;

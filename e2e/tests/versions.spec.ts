@@ -59,15 +59,9 @@ test("a file dropped on a video offline becomes its next version, which an open 
   await expect.poll(async () => (await owner.client.videos.get(link)).version).toBe(2);
 });
 
-test("back on its page, the popup shows a video's comments on the page's own player, and offers a new cut as version 2", async ({
-  site,
-  folder,
-  device,
-  owner,
-  server,
-  popupAt,
-  recipientSees,
-}) => {
+test("back on its page, the popup shows a video's comments on the page's own player, and offers a new cut as version 2", {
+  tag: "@long",
+}, async ({ site, folder, device, owner, server, popupAt, recipientSees }) => {
   await copyFile(clipPath(), join(folder, "latest.mp4"));
   const address = site.page('<video src="/latest.mp4" width="640" controls></video>', {
     headers: { "content-security-policy": "default-src 'self'" },

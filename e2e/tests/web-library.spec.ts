@@ -218,7 +218,7 @@ test("on a phone, a video is shot or received, its link sent, a comment answered
     .toEqual(["ready", "ready"]);
 });
 
-test("on plain HTTP it says what is missing, and the rest works in several tabs", async ({
+test("on plain HTTP it says what is missing, and the rest works in several tabs", { tag: "@long" }, async ({
   playwright,
   server,
   owner,

@@ -116,7 +116,7 @@ test("sends the HLS sound that the sender hears, or the one chosen in the popup"
   expect(await marksFrom(popup)).toEqual(["red 400"]);
 });
 
-test("sends the main DASH sound and picture, from files that have only an address", async ({
+test("sends the main DASH sound and picture, from files that have only an address", { tag: "@long" }, async ({
   folder,
   site,
   make,
