@@ -56,7 +56,11 @@ export class Pair extends EventTarget implements Playable {
 
   hear(index: number): void {
     this.#heard = index;
-    this.videos.forEach((video, each) => void Object.assign(video, { muted: each !== index }));
+    for (const [each, video] of this.videos.entries()) {
+      video.muted = each !== index;
+      // Keeping the pitch makes Chromium's clock jump by 20 ms as the speed leaves 1, even when muted.
+      video.preservesPitch = each === index;
+    }
   }
 
   get duration(): number {
