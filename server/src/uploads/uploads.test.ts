@@ -1,4 +1,5 @@
 import { appendFile, readdir, readFile, rm } from "node:fs/promises";
+import { request } from "node:http";
 import { join } from "node:path";
 import { DAY } from "@reelpass/shared/time";
 import { expect, it } from "vitest";
@@ -40,6 +41,29 @@ it("shows progress, serves nothing partial, and resumes after a restart byte for
   });
   expect(Buffer.from(await response.arrayBuffer()).equals(clip)).toBe(true);
   expect((await tus.create(link.videoId, 5)).body.error.code).toBe("alreadyUploaded");
+});
+
+it.each(["breaks", "goes silent"])("keeps what came of a piece whose connection %s", async (fate) => {
+  const { server, tus, path, video } = await halfUploaded();
+  const headers = {
+    authorization: `Bearer ${server.owner.deviceToken}`,
+    "tus-resumable": "1.0.0",
+    "content-type": "application/offset+octet-stream",
+    "content-length": clip.length - 30_000,
+    "upload-offset": 30_000,
+  };
+  const sending = request(`${server.url}/api/v1${path}`, { method: "PATCH", headers });
+  sending.on("error", () => undefined).write(clip.subarray(30_000, 35_000));
+  await expect.poll(video).toMatchObject({ uploadedBytes: 35_000 });
+  if (fate === "breaks") {
+    sending.destroy();
+  }
+  expect(await tus.offsetOf(path)).toBe(35_000);
+  expect((await tus.patch(path, 35_000, clip.subarray(35_000))).status).toBe(204);
+  await expect.poll(video).toMatchObject({ status: "ready" });
+  expect((await readFile(join(server.data, "media", path.split("/").at(-1)))).equals(clip)).toBe(true);
+  expect(server.logs.join("")).not.toContain("could not store");
+  sending.destroy();
 });
 
 it("finishes an upload whose last byte was stored just before a crash", async () => {

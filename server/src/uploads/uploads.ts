@@ -1,13 +1,14 @@
 // tus moves the bytes, and calls the steps in upload-steps.ts.
 
 import { API_PREFIX } from "@reelpass/shared/paths";
-import { EVENTS, Server } from "@tus/server";
+import { EVENTS } from "@tus/server";
 import { ApiError } from "../http/api-error.ts";
 import { basePathOf } from "../http/base-path.ts";
 import type { Call } from "../http/route.ts";
 import { toApiError } from "../http/to-api-error.ts";
 import { newKey } from "../storage/keys.ts";
 import type { MediaStore } from "../storage/store.ts";
+import { TusServer } from "./tus-server.ts";
 import { createUploadLocker } from "./upload-locker.ts";
 import type { UploadNeeds } from "./upload-steps.ts";
 import {
@@ -18,18 +19,6 @@ import {
   storePieceAhead,
   videoOfUpload,
 } from "./upload-steps.ts";
-
-class TusServer extends Server {
-  /** tus words its own refusals as plain text. They leave in the shape of every other error. */
-  override write(...[context, headers, status, body = ""]: Parameters<Server["write"]>) {
-    if (status < 400) {
-      return super.write(context, headers, status, body);
-    }
-    headers.set("content-type", "application/json");
-    const error = { code: "badUpload", message: body.trim() };
-    return super.write(context, headers, status, body.startsWith("{") ? body : JSON.stringify({ error }));
-  }
-}
 
 function openDatastore(media: MediaStore) {
   const datastore = media.openUploads();

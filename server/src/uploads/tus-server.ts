@@ -1,0 +1,36 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { ReadableStream } from "node:stream/web";
+import { Server } from "@tus/server";
+
+async function* piecesOf(request: IncomingMessage): AsyncGenerator<Buffer> {
+  try {
+    yield* request;
+  } catch {
+    // The connection broke. What did arrive is stored like any other body, and the client carries on from there.
+  }
+}
+
+export class TusServer extends Server {
+  /** tus's own copies every byte on its way into a web stream, which doubles an upload's garbage. */
+  override async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const answer = await this.handleWeb(
+      new Request(new URL(request.url ?? "", "http://localhost"), {
+        method: request.method,
+        headers: request.headers as Record<string, string>,
+        body: request.method === "HEAD" ? null : ReadableStream.from(piecesOf(request)),
+        duplex: "half",
+      } as RequestInit),
+    );
+    response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
+  }
+
+  /** tus words its own refusals as plain text. They leave in the shape of every other error. */
+  override write(...[context, headers, status, body = ""]: Parameters<Server["write"]>) {
+    if (status < 400) {
+      return super.write(context, headers, status, body);
+    }
+    headers.set("content-type", "application/json");
+    const error = { code: "badUpload", message: body.trim() };
+    return super.write(context, headers, status, body.startsWith("{") ? body : JSON.stringify({ error }));
+  }
+}
