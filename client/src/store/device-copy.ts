@@ -67,8 +67,17 @@ export class DeviceCopy {
     return this.size + (this.#open?.bytes ?? 0);
   }
 
-  read(): Blob {
-    return new Blob(this.#pieces);
+  /** Joins only the pieces that it needs, since a large video has thousands. */
+  read(start = 0, end = this.size): Blob {
+    const parts: Blob[] = [];
+    let offset = 0;
+    for (const piece of this.#pieces) {
+      if (offset < end && offset + piece.size > start) {
+        parts.push(piece.slice(Math.max(0, start - offset), end - offset));
+      }
+      offset += piece.size;
+    }
+    return new Blob(parts);
   }
 
   async #openPiece() {

@@ -30,7 +30,7 @@ function readerOf(copy: DeviceCopy, size: number | null): UploadOptions["fileRea
       await copy.growth;
     }
     return {
-      value: copy.read().slice(start, Math.min(end, readable())),
+      value: copy.read(start, Math.min(end, readable())),
       done: copy.isWhole && end >= copy.size,
     };
   }

@@ -20,7 +20,8 @@ import { upload } from "./upload.ts";
 
 // The two halves of a transfer. They run side by side, and share the device's copy.
 
-const REPORT_INTERVAL = 250;
+/** Each report redraws every open screen. */
+const REPORT_INTERVAL = 500;
 /** A copy that is over sooner than this is simply sent whole. */
 const HEAD_START = { bytes: 1_000_000, time: 2 * SECOND };
 const COPIED = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
