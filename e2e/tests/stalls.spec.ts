@@ -148,3 +148,36 @@ test("a video that buffers on a slow line is left alone @idle", { tag: "@long" }
   await videoOn(page).evaluate((video) => void video.play());
   await expect.poll(() => stateOf(page), { timeout: 60_000 }).toMatchObject({ ended: true, loads: 1 });
 });
+
+test("a slow seek just after the first frame does not leave the poster over the picture", async ({
+  owner,
+  page,
+  serveVideo,
+}) => {
+  const link = await owner.addLink();
+  const poster = new Blob([await page.screenshot({ type: "jpeg" })], { type: "image/jpeg" });
+  await owner.call("PUT", `/videos/${link.videoId}/poster`, poster);
+  const rest = [];
+  await serveVideo((response, body) => {
+    response.write(body.subarray(0, 66_000));
+    rest.push(() => response.end(body.subarray(66_000)));
+  });
+  await page.addInitScript(() => {
+    const create = document.createElement.bind(document);
+    document.createElement = (...args) => {
+      const element = create(...args);
+      element.addEventListener("loadeddata", () => Object.assign(element, { currentTime: 11.5 }));
+      return element;
+    };
+  });
+  await page.goto(link.url, { waitUntil: "commit" });
+  await expect(videoOn(page)).toHaveJSProperty("currentTime", 11.5);
+  // Past the moment at which a video with no picture yet is given its poster.
+  await page.waitForTimeout(1500);
+  await expect(videoOn(page)).toHaveJSProperty("seeking", true);
+  for (const send of rest) {
+    send();
+  }
+  await expect(videoOn(page)).toHaveJSProperty("seeking", false);
+  await expect(videoOn(page)).toHaveJSProperty("poster", "");
+});

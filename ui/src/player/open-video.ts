@@ -234,7 +234,13 @@ export function openVideo(
     () => playback.posterUrl && video.readyState < 2 && video.setAttribute("poster", playback.posterUrl),
     POSTER_DELAY,
   );
-  video.addEventListener("loadeddata", () => video.removeAttribute("poster"));
+  // A seek looks as unready as a first load, and a video with a head start may be past its `loadeddata` already.
+  for (const event of ["loadeddata", "seeked"]) {
+    video.addEventListener(event, () => {
+      clearTimeout(posterTimer);
+      video.removeAttribute("poster");
+    });
+  }
 
   return {
     media: video,
