@@ -32,21 +32,6 @@ test("an upload", async ({ owner, folder }) => {
   report("… until it is on the disk", "MB/s", reelpass.toDisk, ["bare @tus/server", tus.toDisk]);
 });
 
-/** In the worker. A transfer has a source for as long as it is being copied. */
-async function untilCopied() {
-  const done = (request) =>
-    new Promise((resolve) => Object.assign(request, { onsuccess: () => resolve(request.result) }));
-  const database = await done(indexedDB.open("reelpass"));
-  while (
-    (await done(database.transaction("transfers").objectStore("transfers").getAll())).some(
-      ({ source }) => source,
-    )
-  ) {
-    await new Promise((resolve) => setTimeout(resolve, 50));
-  }
-  database.close();
-}
-
 test("copying an HLS stream", async ({ site, folder, device, owner, make, popupAt }) => {
   await make(
     "",
@@ -74,7 +59,7 @@ test("copying an HLS stream", async ({ site, folder, device, owner, make, popupA
       const start = performance.now();
       const token = await quickShare(popup);
       await device.closePopup();
-      await (await device.worker()).evaluate(untilCopied);
+      await device.untilCopied();
       const copied = (performance.now() - start) / 1000;
       await expect.poll(() => statusOf(token), { intervals: [100] }).not.toBe("uploading");
       const seconds = { copied, uploaded: (performance.now() - start) / 1000 };

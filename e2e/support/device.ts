@@ -4,6 +4,21 @@ import { chromium, expect } from "@playwright/test";
 import { CHROMIUM_OPTIONS } from "./chromium.ts";
 import { DIST, PASSWORD } from "./server.ts";
 
+/** In the worker. A transfer has a source for as long as it is being copied. */
+async function untilCopied() {
+  const done = (request) =>
+    new Promise((resolve) => Object.assign(request, { onsuccess: () => resolve(request.result) }));
+  const database = await done(indexedDB.open("reelpass"));
+  while (
+    (await done(database.transaction("transfers").objectStore("transfers").getAll())).some(
+      ({ source }) => source,
+    )
+  ) {
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  database.close();
+}
+
 /** A browser profile with the production build of the extension. */
 export async function launchDevice(profile, { env = {}, args = [], dist = DIST, ...options } = {}) {
   let connections = [];
@@ -116,6 +131,7 @@ export async function launchDevice(profile, { env = {}, args = [], dist = DIST, 
     /** The messages that are on show outside the browser, by video. */
     notifications: async () =>
       Object.keys(await (await worker()).evaluate(() => chrome.notifications.getAll())),
+    untilCopied: async () => (await worker()).evaluate(untilCopied),
     async restart() {
       await close();
       await start();

@@ -120,6 +120,8 @@ test("an upload resumes after a dropped connection, a stopped worker and a resta
   const popup = await popupAt(site.page(player("/large.mp4")), always);
   await quickShare(popup);
   await device.closePopup();
+  // The restart closes the page, which an unfinished copy would still need.
+  await device.untilCopied();
   for (const interruption of [() => undefined, device.stopWorker, device.restart]) {
     await expect.poll(() => line.isCut, { timeout: 60_000 }).toBe(true);
     await interruption();

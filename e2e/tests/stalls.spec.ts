@@ -22,7 +22,8 @@ const test = base.extend({
       Object.defineProperty(HTMLMediaElement.prototype, "src", {
         ...source,
         set(url) {
-          window.loads += 1;
+          // A head start and the load that takes its place as the page opens count as one.
+          window.loads = this.isConnected ? window.loads + 1 : 1;
           source.set.call(this, url);
         },
       });

@@ -165,7 +165,7 @@ test("a file that this browser cannot decode gives way to the stream, whether it
     const page = await browser.newPage();
     let askedForFile = false;
     page.on("request", (request) => {
-      askedForFile ||= /\/(video|original)$/.test(request.url()) && request.url().includes("/media/");
+      askedForFile ||= /\/media\/.*\/(video|original)$/.test(new URL(request.url()).pathname);
     });
     await page.addInitScript(
       (given) =>
