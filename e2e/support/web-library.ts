@@ -6,6 +6,9 @@ export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, is
 
 export const syncState = (page) => page.getByLabel("Sync state");
 
+/** Until then the library cannot reload offline, or load the script that hashes a password. */
+export const isControlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
 export async function signInOnWeb(page, serverUrl, { email }) {
   await page.goto(`${serverUrl}/app`);
   await page.getByLabel("Email").fill(email);

@@ -1,6 +1,7 @@
 import { expectAccessible } from "../support/accessibility.ts";
 import { test } from "../support/mail.ts";
 import { expect, play, videoOn } from "../support/test.ts";
+import { isControlled } from "../support/web-library.ts";
 
 test("a link that is limited offline opens with a mailed code, under a watermark, until its viewer is taken off", async ({
   server,
@@ -11,6 +12,7 @@ test("a link that is limited offline opens with a mailed code, under a watermark
 }) => {
   await owner.addVideo();
   const { page: library, line } = await newBrowser(owner);
+  await isControlled(library);
   line.cut();
   await library.getByRole("button", { name: "New link" }).click();
   await library.getByLabel("Only for named people").check();

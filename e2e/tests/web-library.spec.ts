@@ -5,9 +5,7 @@ import { CHROMIUM_OPTIONS } from "../support/chromium.ts";
 import { expectToPlay } from "../support/media.ts";
 import { clipPath, PASSWORD } from "../support/server.ts";
 import { enterPassword, expect, play } from "../support/test.ts";
-import { PHONE, shareFile, signInOnWeb, syncState, test } from "../support/web-library.ts";
-
-const isControlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+import { isControlled, PHONE, shareFile, signInOnWeb, syncState, test } from "../support/web-library.ts";
 
 const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - 360);
 
@@ -79,6 +77,7 @@ test("it opens offline, takes a file and changes links there, and syncs when it 
   const mistake = await owner.addLink({ title: "Sent by mistake" });
   const { page, line } = await newBrowser(owner);
   await isControlled(page);
+  await expect(page.locator("img.poster")).toHaveCount(1);
   line.cut();
   await page.reload();
   await expect(syncState(page)).toContainText("Offline");
@@ -148,6 +147,7 @@ test("signing out warns of what is unsent, and leaves nothing on the device", as
       }
       return count;
     });
+  await expect(page.locator("img.poster")).toHaveCount(1);
   line.cut();
   await shareFile(page, clipPath("clip.webm"));
   await expect(page.locator("img.poster")).toHaveCount(2);
