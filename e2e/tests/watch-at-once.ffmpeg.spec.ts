@@ -76,6 +76,30 @@ test("an HEVC clip plays before its conversion ends, frame for frame in every qu
   ]);
 });
 
+test("a file that is ready before the stream has begun takes over at once, with the place and the play", async ({
+  owner,
+  page,
+  folder,
+  ffmpeg,
+}) => {
+  const path = await makeWith(folder, "camera.mov", "NUMBERED -c:v mjpeg", { seconds: 12, rate: SHAPE.rate });
+  const link = await owner.addLink({ path });
+  // No segment ever comes, as if the server were too busy to make one.
+  await page.route("**/*.m4s", () => undefined);
+  await page.addInitScript(() =>
+    addEventListener("playing", ({ target }) => (window.startedAt ??= target.currentTime), true),
+  );
+  await page.goto(`${link.url}?t=3`);
+  await expect.poll(() => isStreaming(page)).toBe(true);
+  await videoOn(page).evaluate((video) => {
+    video.currentTime = 6;
+    video.play().catch(() => undefined);
+  });
+  await ffmpeg.mend();
+  await expect.poll(() => page.evaluate(() => window.startedAt)).toBeCloseTo(6.25, 0);
+  expect([await isStreaming(page), await stateOf(page, "poster")]).toEqual([false, ""]);
+});
+
 test("a remuxed file whose first timestamp is not zero shows frame 0 at time zero", async ({
   owner,
   page,

@@ -200,9 +200,13 @@ export function openVideo(
     }
   }
 
-  /** A better way to watch is taken up at a pause, where nobody sees the join. */
+  /** A better way to watch is taken up where nobody sees the join: at a pause, or before a stream has begun. */
   function improve(): void {
-    if (video.paused && !video.ended && video.readyState > 0 && chooseSource().url !== current.url) {
+    const hasBegun = video.readyState > 0;
+    const isUnseen = hasBegun ? video.paused && !video.ended : current.isStream;
+    if (isUnseen && chooseSource().url !== current.url) {
+      // No event tells of a seek that is made before it has begun.
+      place = hasBegun ? place : video.currentTime;
       load();
     }
   }
