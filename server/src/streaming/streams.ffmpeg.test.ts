@@ -28,13 +28,7 @@ async function streaming(flags = {}) {
     segment: (index, as = recipient, options = {}) =>
       recipient.inStream(`90p/${index}.m4s`).then((url) => as.get(url, options)),
     encoders: async () => (await ffmpeg.pids()).filter(isRunning),
-    stored: () =>
-      server.sql
-        .selectFrom("files")
-        .selectAll()
-        .where("kind", "=", "segment")
-        .where("state", "=", "stored")
-        .execute(),
+    stored: () => server.storedFiles("segment"),
   };
 }
 

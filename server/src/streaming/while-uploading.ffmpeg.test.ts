@@ -29,13 +29,7 @@ async function halfUploaded(name, options, { sendsAhead = true } = {}) {
     finish: () => tus.patch(path, half, bytes.subarray(half)),
     approve: async () =>
       (await recipient.guest("PUT", "/grant/verdict", { authorName: "Guest", verdict: "approved" })).status,
-    ahead: () =>
-      server.sql
-        .selectFrom("files")
-        .selectAll()
-        .where("kind", "=", "ahead")
-        .where("state", "=", "stored")
-        .execute(),
+    ahead: () => server.storedFiles("ahead"),
   };
 }
 

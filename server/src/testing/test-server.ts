@@ -135,6 +135,13 @@ export async function testServer(flags = {}) {
       running = await start(new URL(url).port);
       isStopped = false;
     },
+    storedFiles: (kind) =>
+      server.sql
+        .selectFrom("files")
+        .selectAll()
+        .where("kind", "=", kind)
+        .where("state", "=", "stored")
+        .execute(),
     statusOf: async (token) => (await anyone("GET", `/share/${token}`)).body.status,
     askGrant: async (token, password?, headers = {}) =>
       (await anyone("POST", `/share/${token}/grants`, { password }, headers)).body,
