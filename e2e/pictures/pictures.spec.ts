@@ -9,7 +9,9 @@ test("pictures", async ({ server, owner, site, newDevice, page }) => {
   );
   await expect(joinPage.getByRole("heading", { name: /^Join/ })).toBeVisible();
   await shoot(joinPage, "join-page");
-  await shoot(await device.popupOn(joinPage), "popup-join");
+  const joinPopup = await device.popupOn(joinPage);
+  await expect(joinPopup.getByRole("heading", { name: /^Join/ })).toBeVisible();
+  await shoot(joinPopup, "popup-join");
   const library = await device.signIn(server.url, owner);
 
   const older = await owner.addLink({
@@ -59,6 +61,7 @@ test("pictures", async ({ server, owner, site, newDevice, page }) => {
     shownToAll: true,
   });
   await expect(page.getByRole("article")).toHaveCount(2);
+  await page.waitForFunction(() => document.querySelector("video").readyState > 1);
   await shoot(page, "share-page");
   await page.setViewportSize({ width: 360, height: 740 });
   await shoot(page, "share-page-phone");
