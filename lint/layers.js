@@ -52,7 +52,7 @@ export const PARTS = {
   "shared/src": {
     uses: [],
     layers: {
-      rules: ". markers",
+      rules: ". markers sharing",
     },
   },
 };

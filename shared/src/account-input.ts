@@ -80,12 +80,27 @@ export const newVideoInput = videoInput.extend({
   collectionId: idField.nullish().describe("Puts it, with its other versions, at the end of this collection"),
 });
 export const videoChangesInput = newVideoInput
+  .extend({
+    followLinks: z
+      .array(idField, "must be a list of ids")
+      .max(LIMITS.followedAtOnce, `must have at most ${LIMITS.followedAtOnce} ids`)
+      .describe("With versionOf: links to its present stack that are to show its new one instead"),
+  })
   .partial()
   .describe("Null takes it out of its stack, or its stack out of its collection");
 export const orderInput = bodyOf({
   videoIds: z
     .array(idField, "must be a list of ids")
     .max(LIMITS.reorderedAtOnce, `must have at most ${LIMITS.reorderedAtOnce} ids`),
+});
+
+export const trashInput = bodyOf({
+  onlyVersion: switchField.optional().describe("Just this version. By default, all of the video's"),
+});
+export const restoreInput = bodyOf({
+  reopenLinks: switchField
+    .optional()
+    .describe("Also opens the links that closed with it, and puts a video back in its collection"),
 });
 
 export type NewVideo = z.input<typeof newVideoInput>;

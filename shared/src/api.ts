@@ -132,10 +132,12 @@ const versioned = z.object({
 });
 const versionList = z.array(z.object({ videoId: text, version: number }));
 
-export const listedVideo = mediaState.extend({ ...versioned.shape, collectionId: text.nullable() });
+const purgeAt = number.optional().describe("While it is in the trash: when it will be deleted");
+
+export const listedVideo = mediaState.extend({ ...versioned.shape, collectionId: text.nullable(), purgeAt });
 export const videoSummary = listedVideo.extend({ versions: versionList });
 export const videoPage = z.object({ videos: z.array(listedVideo), nextCursor: text.nullable() });
-export const collectionSummary = z.object({ collectionId: text, title: text });
+export const collectionSummary = z.object({ collectionId: text, title: text, purgeAt });
 
 /** The newest version that can be watched, of one stack that a link shows. */
 export const shownVideo = versioned.extend({

@@ -10,6 +10,10 @@ interface RecordFact {
   /** Why the server keeps the record closed. */
   problem: string | null;
   removed: boolean;
+  /** A link that closed with its video or collection, and can be reopened. Its `problem` says so too. */
+  isClosed?: boolean;
+  /** While a video or a collection is in the trash: when the server will delete it. */
+  purgeAt?: number;
 }
 
 export interface Views {
@@ -24,9 +28,11 @@ export interface Views {
 /** Something that the team should hear of, other than a comment or a verdict. It is kept for 90 days. */
 export interface News {
   id: string;
-  type: "firstView" | "failed" | "locked" | "expiring";
+  type: "firstView" | "failed" | "locked" | "expiring" | "separated";
   videoId: string;
   linkId?: string;
+  /** Who added a version that was separated from its stack. */
+  addedBy?: string;
   at: number;
 }
 
@@ -55,7 +61,7 @@ export type Fact =
       verdict: Verdict | null;
       at: number;
     } & ByMember)
-  /** When the team's retention rule will remove the video. */
+  /** When the team's retention rule will move the video to the trash. */
   | { kind: "retention"; id: string; removeAt: number | null }
   | { kind: "lock"; id: string; lockedUntil: number | null }
   | ({

@@ -15,6 +15,9 @@ export const FEATURES = [
   "brand",
   "administration",
   "guardedUpdates",
+  "trash",
+  "stableLinks",
+  "protectLike",
 ] as const;
 
 /** The last are listed only once the operator has set them up. */

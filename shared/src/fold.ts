@@ -12,6 +12,7 @@ import {
   EDITABLE_VIDEO_FIELDS,
   type EditRecord,
   type Entry,
+  LINK_SCOPE_FIELDS,
   type LinkRecord,
   linkRecord,
   PLACEMENT_FIELDS,
@@ -30,8 +31,25 @@ export type Edit = Pick<EditRecord, "at" | "set"> & { id: string };
 export type Folded<Value> =
   { state: "live"; value: Value } | { state: "broken"; problem: string } | { state: "removed" };
 
+function fieldsSetBy(edit: unknown): EditRecord["set"] {
+  return Object((edit as { set?: unknown } | null | undefined)?.set);
+}
+
 export function isRemoval(edit: unknown): boolean {
-  return (edit as { set?: { removed?: unknown } } | null | undefined)?.set?.removed === true;
+  return fieldsSetBy(edit).removed === true;
+}
+
+/** Asks the server to remove a video or collection, if it is still in the trash under that `trashId`. */
+export function isPurge(edit: unknown): boolean {
+  return typeof fieldsSetBy(edit).purges === "string";
+}
+
+/** Whether an edit is one of those that deleting makes, which a team at its size limit may still write. */
+export function isCleanUp(edit: unknown): boolean {
+  const { trashId, closedBy, anchorId, collectionId } = fieldsSetBy(edit);
+  return (
+    isRemoval(edit) || isPurge(edit) || Boolean(trashId || closedBy || anchorId) || collectionId === null
+  );
 }
 
 /** Checked by hand, not by a schema: every change to a record looks at all its edits again. */
@@ -79,8 +97,15 @@ function fold<Value>(
     : { state: "broken", problem: `Its ${describeIssue(parsed.error, "record")}` };
 }
 
+const LINK_FIELDS = [...EDITABLE_LINK_FIELDS, ...LINK_SCOPE_FIELDS];
+
+/** The result's `videoId` is the version that the link is listed under now. */
 export function foldLink(record: unknown, edits: readonly RawEdit[]): Folded<LinkRecord> {
-  return fold(linkRecord, EDITABLE_LINK_FIELDS, record, edits);
+  const folded = fold(linkRecord, LINK_FIELDS, record, edits);
+  if (folded.state === "live" && folded.value.anchorId && !folded.value.showsCollection) {
+    folded.value.videoId = folded.value.anchorId;
+  }
+  return folded;
 }
 
 export function foldVideo(record: unknown, edits: readonly RawEdit[]): Folded<VideoRecord> {
@@ -92,8 +117,7 @@ export function foldCollection(record: unknown, edits: readonly RawEdit[]): Fold
 }
 
 export function isPlacing(edit: unknown): boolean {
-  const set = (edit as { set?: Record<string, unknown> } | null | undefined)?.set;
-  return PLACEMENT_FIELDS.some((field) => set?.[field] !== undefined);
+  return PLACEMENT_FIELDS.some((field) => fieldsSetBy(edit)[field] !== undefined);
 }
 
 /** A stack often has its first video's id, and outlives that video. So other edits to that id are passed over. */

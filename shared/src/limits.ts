@@ -16,6 +16,7 @@ export const LIMITS = {
   commentsPerLink: 5000,
   verdictsPerLink: 200,
   reorderedAtOnce: 5000,
+  followedAtOnce: 5000,
   audience: 500,
   scriptTokensPerTeam: 100,
   viewersPerLink: 5000,

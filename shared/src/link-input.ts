@@ -2,10 +2,16 @@
 
 import * as z from "zod";
 import { parseAudience } from "./audience.ts";
-import { bodyOf, InputError, instantField, parseInput, switchField, textField } from "./fields.ts";
+import { bodyOf, InputError, idField, instantField, parseInput, switchField, textField } from "./fields.ts";
 import { newId, newToken } from "./ids.ts";
 import { LIMITS } from "./limits.ts";
-import { commentModeField, type Entry, type LinkChanges, versionModeField } from "./records.ts";
+import {
+  commentModeField,
+  type Entry,
+  type LinkChanges,
+  type LinkRecord,
+  versionModeField,
+} from "./records.ts";
 import { DAY } from "./time.ts";
 
 const DAYS_RULE = "must be a number above 0";
@@ -38,13 +44,26 @@ export const updateLinkInput = bodyOf({
     ),
 });
 
-export const createLinkInput = updateLinkInput.extend({ password: textField(0, LIMITS.password).nullish() });
+export const createLinkInput = updateLinkInput.extend({
+  password: textField(0, LIMITS.password).nullish(),
+  protectLike: idField
+    .optional()
+    .describe(
+      "Another link of the team. The new one gets its password, audience and watermark, unless they are given",
+    ),
+});
 
 export type LinkInput = z.input<typeof updateLinkInput>;
+export type NewLinkInput = z.input<typeof createLinkInput>;
+
+/** What keeps people out of a link. */
+export type Protection = Pick<LinkRecord, "password" | "passwordOf" | "audience" | "watermark">;
 
 export interface LinkWriter {
   now: number;
   seal(password: string, linkId: string): Promise<string>;
+  /** An earlier link's protection, in the form that a new link can hold. */
+  protectionOf(earlierId: string, linkId: string): Promise<Protection>;
 }
 
 async function toChanges(linkId: string, input: LinkInput, writer: LinkWriter): Promise<LinkChanges> {
@@ -69,7 +88,7 @@ async function toChanges(linkId: string, input: LinkInput, writer: LinkWriter): 
 }
 
 /** What a link is for. */
-export type LinkTarget = { videoId: string } | { collectionId: string };
+export type LinkTarget = ({ videoId: string } | { collectionId: string }) & { stackId?: string };
 
 export function refusePinnedCollection(
   isCollection: boolean,
@@ -86,12 +105,14 @@ export async function newLink(
   writer: LinkWriter,
 ): Promise<Entry & { map: "links" }> {
   const id = newId();
-  const changes = await toChanges(id, parseInput(createLinkInput, input), writer);
+  const { protectLike, ...options } = parseInput(createLinkInput, input);
+  const inherited = protectLike ? await writer.protectionOf(protectLike, id) : {};
+  const changes = { ...inherited, ...(await toChanges(id, options, writer)) };
   refusePinnedCollection("collectionId" in target, changes);
   const shown =
     "collectionId" in target
       ? { videoId: target.collectionId, showsCollection: true as const }
-      : { videoId: target.videoId };
+      : { videoId: target.videoId, ...(target.stackId && { stackId: target.stackId }) };
   const defaults = { expiresAt: null, allowDownload: false, password: null };
   return {
     map: "links",

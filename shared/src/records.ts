@@ -9,6 +9,9 @@ const embedSource = z.object({
   id: z.string().regex(/^[\w-]{1,64}(\/\w{1,64})?$/),
 });
 
+/** Set while it is in the trash. All that was trashed in one action shares it, as do the links that then closed. */
+const trashIdField = idField.nullish();
+
 export const videoRecord = bodyOf({
   title: textField(1, LIMITS.title),
   createdAt: instantField,
@@ -23,12 +26,19 @@ export const videoRecord = bodyOf({
   stackId: idField.optional(),
   /** Orders the versions. Absent means `createdAt`. */
   stackedAt: instantField.optional(),
+  trashId: trashIdField,
+  /** The collection that its stack left for the trash. */
+  trashedFrom: idField.nullish(),
   source: z.union([z.object({ kind: z.literal("upload") }), embedSource], "must be an upload or an embed"),
 });
 
 export const commentModeField = z.enum(["on", "readOnly", "off"], "must be on, readOnly or off");
 
-export const collectionRecord = bodyOf({ title: textField(1, LIMITS.title), createdAt: instantField });
+export const collectionRecord = bodyOf({
+  title: textField(1, LIMITS.title),
+  createdAt: instantField,
+  trashId: trashIdField,
+});
 
 /** Where a stack stands. It has no record, only edits whose target is the stack's id. */
 export const placementRecord = bodyOf({
@@ -42,11 +52,21 @@ export const linkRecord = bodyOf({
   /** With `showsCollection` it is the collection's id, so that a client from before collections can still read the link. */
   videoId: idField,
   showsCollection: z.literal(true, "must be true or left out").optional(),
+  /** The stack that it shows, wherever its video goes. If it is absent, the server works it out. */
+  stackId: idField.optional(),
+  /** The version that it is listed under, once that is no longer `videoId`. */
+  anchorId: idField.optional(),
+  /** The versions that it shows while it is pinned, oldest first. Absent or null means the one it is listed under. */
+  pinnedTo: z.array(idField, "must be a list of ids").min(1, "must not be empty").nullish(),
+  /** Set while it is closed: the `trashId` of what it closed with. */
+  closedBy: trashIdField,
   token: tokenField,
   createdAt: instantField,
   expiresAt: instantField.nullable(),
   allowDownload: switchField,
   password: textField(1, 1000).nullable(),
+  /** The link that `password` was sealed for, if it was taken over from another of the team's. */
+  passwordOf: idField.optional(),
   label: textField(0, LIMITS.label).nullish(),
   /** Absent means on. */
   comments: commentModeField.optional(),
@@ -66,8 +86,15 @@ export interface EditRecord {
   set: Record<string, unknown>;
 }
 
-export const EDITABLE_VIDEO_FIELDS = ["title", "contentKey", "stackId", "stackedAt"] as const;
-export const EDITABLE_COLLECTION_FIELDS = ["title"] as const;
+export const EDITABLE_VIDEO_FIELDS = [
+  "title",
+  "contentKey",
+  "stackId",
+  "stackedAt",
+  "trashId",
+  "trashedFrom",
+] as const;
+export const EDITABLE_COLLECTION_FIELDS = ["title", "trashId"] as const;
 export const PLACEMENT_FIELDS = ["collectionId", "position"] as const;
 export const EDITABLE_LINK_FIELDS = [
   "expiresAt",
@@ -80,6 +107,9 @@ export const EDITABLE_LINK_FIELDS = [
   "audience",
   "watermark",
 ] as const;
+
+/** These follow from what happens to a link's videos. No form sets them. */
+export const LINK_SCOPE_FIELDS = ["stackId", "anchorId", "pinnedTo", "closedBy"] as const;
 
 export type CommentMode = z.infer<typeof commentModeField>;
 export type VersionMode = z.infer<typeof versionModeField>;

@@ -1,4 +1,3 @@
-import { newId } from "./ids.ts";
 import type { VideoRecord } from "./records.ts";
 
 // A stack is the videos that share a `stackId`. Nothing points at a version, so no merge can make a loop.
@@ -23,9 +22,18 @@ export function afterAll(earlier: readonly number[], now: number): number {
   return earlier.reduce((latest, each) => Math.max(latest, Math.floor(each) + 1), Math.floor(now));
 }
 
-/** Always a new id: the video's own may be the one that the other versions share. */
-export function ownStack(): { stackId: string } {
-  return { stackId: newId() };
+/**
+ * How fit a version is to stand for its stack. One that is still arriving can be watched only as far as it
+ * has come, and may never come further, so it waits behind any that is whole.
+ */
+export const FITNESS = { failed: 0, waiting: 1, arriving: 2, whole: 3 } as const;
+
+/** The version that a link to the newest one shows: the last of the fittest. */
+export function newestAmong<Version extends { fitness: number }>(versions: Version[]): Version | undefined {
+  return versions.reduce<Version | undefined>(
+    (best, each) => (best && best.fitness > each.fitness ? best : each),
+    undefined,
+  );
 }
 
 /** Versions often share a title, and their exports must not be mistaken for one another. */

@@ -9,6 +9,9 @@ export const LAST_INSTANT = 8.64e15;
 /** How long events are kept, and activity is listed. */
 export const ACTIVITY_LIFETIME = 90 * DAY;
 
+/** How long the trash keeps a video or a collection. */
+export const TRASH_LIFETIME = 30 * DAY;
+
 export function isExpired(link: { expiresAt: number | null }, now: number): boolean {
   return link.expiresAt !== null && link.expiresAt <= now;
 }

@@ -9,6 +9,7 @@ export const EVENT_TYPES = [
   "video.ready",
   "video.failed",
   "version.added",
+  "version.separated",
   "link.locked",
   "video.expiring",
 ] as const;
