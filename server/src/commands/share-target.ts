@@ -60,17 +60,32 @@ export async function findTarget(client: Client, flags: FlagValues): Promise<Tar
   return { teamId, versionOf: link?.videoId ?? earlier, collectionId, linkId: link?.linkId };
 }
 
-/** The links already sent that will show this video. */
-export async function linksShowing(client: Client, teamId: string, videoId: string): Promise<LinkSummary[]> {
+/** The links already made for this video's versions or its collection, oldest first. */
+export async function earlierLinks(client: Client, teamId: string, videoId: string): Promise<LinkSummary[]> {
   const { versions, collectionId } = await client.videos.get({ videoId });
-  return (await client.shareLinks.listForTeam({ teamId })).filter(
-    (link) =>
-      !link.isExpired &&
-      link.versions !== "pinned" &&
-      (link.collectionId
-        ? link.collectionId === collectionId
-        : versions.some((version) => version.videoId === link.videoId)),
+  return (await client.shareLinks.listForTeam({ teamId })).filter((link) =>
+    link.collectionId
+      ? link.collectionId === collectionId
+      : versions.some((version) => version.videoId === link.videoId),
   );
+}
+
+export const showsNewVersions = (link: LinkSummary) => !link.isExpired && link.versions !== "pinned";
+
+/** A link that stands in for an expired or pinned one must not be easier to open than that was. */
+async function protectionFor(client: Client, target: Target, links: LinkSummary[], options: LinkInput) {
+  const guarded = links.filter((link) => link.hasPassword || link.audience);
+  const earlier = target.linkId ? guarded.find(({ linkId }) => linkId === target.linkId) : guarded.at(-1);
+  if (!earlier || options.password || options.audience) {
+    return {};
+  }
+  await requireFeature(
+    client,
+    "protectLike",
+    "The earlier link is protected, and will not show this video. Give --password or --audience for a new one.",
+  );
+  console.error(`The earlier link will not show it, so a new one has the same protection as ${earlier.url}`);
+  return { protectLike: earlier.linkId };
 }
 
 /** One that was sent before, unless the command asks for options of its own. */
@@ -78,12 +93,14 @@ export async function chooseLink(
   client: Client,
   target: Target,
   videoId: string,
-  sent: LinkSummary[],
+  links: LinkSummary[],
   options: LinkInput,
   flags: FlagValues,
 ): Promise<CreatedLink> {
   const { collectionId } = target;
-  const fitting = sent.filter((link) => link.collectionId === (collectionId ?? null));
+  const fitting = links.filter(
+    (link) => showsNewVersions(link) && link.collectionId === (collectionId ?? null),
+  );
   const earlier = fitting.find(({ linkId }) => linkId === target.linkId) ?? fitting.at(-1);
   if (
     earlier &&
@@ -92,7 +109,8 @@ export async function chooseLink(
   ) {
     return { linkId: earlier.linkId, token: earlier.token, url: earlier.url };
   }
+  const input = { ...options, ...(!earlier && (await protectionFor(client, target, links, options))) };
   return collectionId
-    ? client.collections.createLink({ collectionId, ...options })
-    : client.shareLinks.create({ videoId, ...options });
+    ? client.collections.createLink({ collectionId, ...input })
+    : client.shareLinks.create({ videoId, ...input });
 }

@@ -13,7 +13,7 @@ import { findFiles } from "./find-files.ts";
 import { inert } from "./links.ts";
 import { readExpiry } from "./read-time.ts";
 import type { Target } from "./share-target.ts";
-import { chooseLink, findTarget, linksShowing } from "./share-target.ts";
+import { chooseLink, earlierLinks, findTarget, showsNewVersions } from "./share-target.ts";
 import { readTimeout, waitForVerdict } from "./wait.ts";
 
 const BAR_WIDTH = 24;
@@ -84,9 +84,11 @@ async function shareFile(
   });
   let madeLinkId: string | undefined;
   try {
-    const sent =
-      !sharedLink && (versionOf || collectionId) ? await linksShowing(client, teamId, videoId) : [];
-    const link = sharedLink ?? (await chooseLink(client, target, videoId, sent, readOptions(flags), flags));
+    const earlier =
+      !sharedLink && (versionOf || collectionId) ? await earlierLinks(client, teamId, videoId) : [];
+    const sent = earlier.filter(showsNewVersions);
+    const link =
+      sharedLink ?? (await chooseLink(client, target, videoId, earlier, readOptions(flags), flags));
     madeLinkId = sharedLink || sent.some(({ linkId }) => linkId === link.linkId) ? undefined : link.linkId;
     for (const { url, label } of flags.json ? [] : sent) {
       console.error(`This link will show it: ${url}${label ? ` (${inert(label)})` : ""}`);
