@@ -18,6 +18,7 @@ import { teamAdminRoutes } from "./teams/admin-routes.ts";
 import { teamRoutes } from "./teams/routes.ts";
 import { collectionRoutes } from "./videos/collection-routes.ts";
 import { videoRoutes } from "./videos/routes.ts";
+import { trashRoutes } from "./videos/trash-routes.ts";
 import { uploadRoutes } from "./videos/upload-routes.ts";
 import { viewerListRoutes } from "./viewers/routes.ts";
 import { webhookRoutes } from "./webhooks/routes.ts";
@@ -42,6 +43,7 @@ const FEATURE_ROUTES = [
   singleSignOnRoutes,
   teamAdminRoutes,
   operatorRoutes,
+  trashRoutes,
 ];
 
 export function apiRoutes(services: Services): Route[] {

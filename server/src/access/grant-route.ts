@@ -29,7 +29,6 @@ const grantsOfOpenLinks = (sql: Sql) =>
   sql
     .selectFrom("grants")
     .innerJoin("links", "links.id", "grants.linkId")
-    .leftJoin("videos", "videos.id", "links.videoId")
     .select([
       "tokenHash",
       "linkId",
@@ -43,7 +42,8 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "links.versions",
       "links.collectionId",
       "links.videoId as homeId",
-      "videos.stackId",
+      "links.stackId",
+      "links.pinnedTo",
       "email",
       "watermark",
       "viewerId",

@@ -1,13 +1,15 @@
 import type { SharedCollection, ShownVideo } from "@reelpass/shared/api";
 import type { Verdict } from "@reelpass/shared/comments";
+import { newestAmong } from "@reelpass/shared/stacks";
 import { sql as raw } from "kysely";
-import { newestAmong, readVersions, stacksInCollection } from "../catalog/stacks.ts";
+import type { Version } from "../catalog/stacks.ts";
+import { readVersions, stacksInCollection } from "../catalog/stacks.ts";
 import { inBatches } from "../db/in-batches.ts";
 import { runPrepared } from "../db/prepared.ts";
 import type { Sql } from "../db/tables.ts";
 import { notFound } from "../http/api-error.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
-import { describeLink, videoFolderUrl } from "./shared-video.ts";
+import { describeLink, readPinnedVersions, videoFolderUrl } from "./shared-video.ts";
 
 /** A screenful. The page gets the rest once it is open, so it opens as quickly whatever their number. */
 const FIRST_VIDEOS = 20;
@@ -44,23 +46,25 @@ const tilesOf = (sql: Sql, linkId: string, videoIds: string[]) =>
     .select(["id", "title", "stackId", "status", "duration", "embedId"])
     .where("id", "in", videoIds);
 
-/** One for each stack that the link shows, in order. */
-export async function listShown(needs: GrantNeeds, grant: Grant, most?: number): Promise<ShownVideo[]> {
-  const { sql } = needs.database;
-  const { teamId, collectionId, linkId } = grant;
+async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: number): Promise<Version[]> {
+  const { sql } = database;
+  const { teamId, collectionId } = grant;
+  if (grant.versions === "pinned") {
+    return (await readPinnedVersions(sql, grant)).filter(({ videoId }) => videoId === grant.homeId);
+  }
   const placed =
     collectionId &&
     stacksInCollection(sql, teamId, collectionId).$if(most !== undefined, (query) => query.limit(most ?? 0));
   const stackIds = placed ? (await placed.execute()).map(({ stackId }) => stackId) : [grant.stackId ?? ""];
   const stacks = await readVersions(sql, teamId, stackIds);
-  const chosen = stackIds.flatMap((stackId) => {
-    const versions = stacks.get(stackId) ?? [];
-    return (
-      (grant.versions === "pinned"
-        ? versions.find(({ videoId }) => videoId === grant.homeId)
-        : newestAmong(versions)) ?? []
-    );
-  });
+  return stackIds.flatMap((stackId) => newestAmong(stacks.get(stackId) ?? []) ?? []);
+}
+
+/** One for each stack that the link shows, in order. */
+export async function listShown(needs: GrantNeeds, grant: Grant, most?: number): Promise<ShownVideo[]> {
+  const { sql } = needs.database;
+  const { linkId } = grant;
+  const chosen = await chooseVersions(needs, grant, most);
   const list: ShownVideo[] = [];
   for (const batch of inBatches(chosen)) {
     const tiles = new Map(

@@ -1,12 +1,16 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import { shareUrl } from "@reelpass/shared/paths";
+import { newestAmong } from "@reelpass/shared/stacks";
 import { describePlayback, readExtras } from "../catalog/describe-playback.ts";
-import { newestAmong, numberOf, readVersionsOf } from "../catalog/stacks.ts";
+import { readVideoStates } from "../catalog/sharing-state.ts";
+import type { Version } from "../catalog/stacks.ts";
+import { numberOf, readVersions, readVersionsOf } from "../catalog/stacks.ts";
 import { embedOf, mediaStateOf, readVideo, servedFileOf } from "../catalog/videos.ts";
 import type { Sql } from "../db/tables.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { mediaFolderUrl } from "./grant-route.ts";
 import type { VideoGrant } from "./shown-videos.ts";
+import { pinnedVideoIds } from "./shown-videos.ts";
 
 const nameOfUser = (sql: Sql, id: string) => sql.selectFrom("users").select("name").where("id", "=", id);
 const titleOfCollection = (sql: Sql, id: string) =>
@@ -32,6 +36,20 @@ export function videoFolderUrl(needs: GrantNeeds, linkId: string, videoId: strin
   return `${mediaFolderUrl(needs, linkId)}/videos/${videoId}`;
 }
 
+/** One version has its number in its stack. Several are numbered among themselves, as they were before they moved. */
+export async function readPinnedVersions(sql: Sql, grant: Grant): Promise<Version[]> {
+  const ids = pinnedVideoIds(grant);
+  const videos = await readVideoStates(sql, grant.teamId, "id", ids);
+  const stacks = await readVersions(
+    sql,
+    grant.teamId,
+    videos.map(({ stackId }) => stackId),
+  );
+  const listed = new Map([...stacks.values()].flat().map((each) => [each.videoId, each]));
+  const pinned = ids.flatMap((id) => listed.get(id) ?? []);
+  return ids.length > 1 ? pinned.map((each, index) => ({ ...each, version: index + 1 })) : pinned;
+}
+
 export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Promise<SharedVideo> {
   const { database } = needs;
   const { videoId } = grant;
@@ -40,8 +58,11 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
     describeLink(needs, grant),
     readExtras(database.sql, videoId),
   ]);
-  const stack = await readVersionsOf(database.sql, video);
-  const showsAllVersions = grant.versions === "all";
+  const isPinned = grant.versions === "pinned";
+  const stack = await (isPinned
+    ? readPinnedVersions(database.sql, grant)
+    : readVersionsOf(database.sql, video));
+  const showsAllVersions = isPinned ? stack.length > 1 : grant.versions === "all";
   const shown = stack.filter((each) => each.videoId === videoId || (showsAllVersions && each.fitness > 0));
   const folderUrl = videoFolderUrl(needs, grant.linkId, videoId);
   return {

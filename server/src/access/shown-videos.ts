@@ -1,4 +1,5 @@
 import { ID_PATTERN } from "@reelpass/shared/ids";
+import { pinnedIdsOf } from "@reelpass/shared/sharing/sharing-state";
 import { HOUR, MINUTE, SECOND } from "@reelpass/shared/time";
 import { sql as raw } from "kysely";
 import { IS_LISTED, newestOfStack, placedVideos, stacksInCollection } from "../catalog/stacks.ts";
@@ -24,14 +25,21 @@ export interface VideoGrant extends Grant {
 }
 
 /** What decides which videos a link shows. */
-export type LinkScope = Pick<Grant, "teamId" | "collectionId" | "versions" | "homeId" | "stackId">;
+export type LinkScope = Pick<
+  Grant,
+  "teamId" | "collectionId" | "versions" | "homeId" | "stackId" | "pinnedTo"
+>;
+
+/** The versions that a pinned link is for, oldest first. */
+export function pinnedVideoIds({ homeId, pinnedTo }: LinkScope): string[] {
+  return pinnedIdsOf({ anchorId: homeId, pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo) });
+}
 
 const scopeOfLink = (sql: Sql, linkId: string) =>
   sql
     .selectFrom("links")
-    .leftJoin("videos", "videos.id", "links.videoId")
-    .select(["links.teamId", "collectionId", "versions", "links.videoId as homeId", "videos.stackId"])
-    .where("links.id", "=", linkId);
+    .select(["teamId", "collectionId", "versions", "videoId as homeId", "stackId", "pinnedTo"])
+    .where("id", "=", linkId);
 
 /** For a caller that holds no grant. */
 export async function findShownByLink(
@@ -84,7 +92,13 @@ export async function findShown(
 ): Promise<string | undefined> {
   const { teamId, collectionId, versions, homeId } = grant;
   if (versions === "pinned") {
-    return homeId && (wanted ?? homeId) === homeId ? homeId : undefined;
+    // The link closes with the version that it is listed under, so only the others need looking up.
+    if (wanted === undefined || wanted === homeId) {
+      return homeId ?? undefined;
+    }
+    const isShown =
+      pinnedVideoIds(grant).includes(wanted) && (await database.lookUp(placeOfVideo, teamId, wanted));
+    return isShown ? wanted : undefined;
   }
   if (wanted === undefined) {
     return findNewest(

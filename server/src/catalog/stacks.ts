@@ -1,4 +1,4 @@
-import { inVersionOrder } from "@reelpass/shared/stacks";
+import { FITNESS, inVersionOrder } from "@reelpass/shared/stacks";
 import { sql as raw } from "kysely";
 import { inBatches } from "../db/in-batches.ts";
 import { runPrepared } from "../db/prepared.ts";
@@ -6,19 +6,18 @@ import type { Sql, VideoRow } from "../db/tables.ts";
 
 // Reading stacks of versions, and where they stand.
 
-export const IS_LISTED = raw<boolean>`videos.removed = 0 and videos.problem is null`;
+export const IS_LISTED = raw<boolean>`videos.removed = 0 and videos.problem is null and videos."trashId" is null`;
 
-/**
- * How fit a version is to stand for its stack. One that is still arriving can be watched only as far as it
- * has come, and may never come further, so it waits behind any that is whole.
- */
-export const FITNESS = raw<number>`case
-  when videos.status = 'ready' or videos."embedId" is not null then 3
-  when videos.status = 'failed' then 0
-  when videos."streamId" is null then 1
-  when videos.status = 'processing' then 3
-  else 2 end`;
+export const IS_IN_TRASH = raw<boolean>`videos.removed = 0 and videos."trashId" is not null`;
 
+export const VIDEO_FITNESS = raw<number>`case
+  when videos.status = 'ready' or videos."embedId" is not null then ${raw.lit(FITNESS.whole)}
+  when videos.status = 'failed' then ${raw.lit(FITNESS.failed)}
+  when videos."streamId" is null then ${raw.lit(FITNESS.waiting)}
+  when videos.status = 'processing' then ${raw.lit(FITNESS.whole)}
+  else ${raw.lit(FITNESS.arriving)} end`;
+
+/** The same choice as `newestAmong`. */
 export const newestOfStack = (sql: Sql, teamId: string, stackId: string) =>
   sql
     .selectFrom("videos")
@@ -26,7 +25,7 @@ export const newestOfStack = (sql: Sql, teamId: string, stackId: string) =>
     .where("teamId", "=", teamId)
     .where("stackId", "=", stackId)
     .where(IS_LISTED)
-    .orderBy(FITNESS, "desc")
+    .orderBy(VIDEO_FITNESS, "desc")
     .orderBy("stackedAt", "desc")
     .orderBy("id", "desc")
     .limit(raw.lit(1));
@@ -34,7 +33,7 @@ export const newestOfStack = (sql: Sql, teamId: string, stackId: string) =>
 const versionsOfStacks = (sql: Sql, teamId: string, stackIds: string[]) =>
   sql
     .selectFrom("videos")
-    .select(["id", "stackId", "stackedAt", "status", FITNESS.as("fitness")])
+    .select(["id", "stackId", "stackedAt", "status", VIDEO_FITNESS.as("fitness")])
     .where("teamId", "=", teamId)
     .where("stackId", "in", stackIds)
     .where(IS_LISTED);
@@ -76,14 +75,6 @@ export function numberOf(versions: Version[] | undefined, videoId: string): numb
   return versions?.find((each) => each.videoId === videoId)?.version ?? 1;
 }
 
-/** The same choice as `newestOfStack`. */
-export function newestAmong(versions: Version[]): Version | undefined {
-  return versions.reduce<Version | undefined>(
-    (best, each) => (best && best.fitness > each.fitness ? best : each),
-    undefined,
-  );
-}
-
 /** A collection's stacks that have a video, in its order. */
 export const stacksInCollection = (sql: Sql, teamId: string, collectionId: string) =>
   sql
@@ -103,7 +94,7 @@ export const stacksInCollection = (sql: Sql, teamId: string, collectionId: strin
     .orderBy("position")
     .orderBy("stackId");
 
-/** Each video with the collection that its stack is in, if that still exists. */
+/** Each video with the collection that its stack is in, unless that is deleted or in the trash. */
 export const placedVideos = (sql: Sql) =>
   sql
     .selectFrom("videos")
@@ -116,6 +107,7 @@ export const placedVideos = (sql: Sql) =>
       join
         .onRef("collections.id", "=", "placements.collectionId")
         .onRef("collections.teamId", "=", "videos.teamId")
-        .on("collections.removed", "=", raw.lit(0)),
+        .on("collections.removed", "=", raw.lit(0))
+        .on("collections.trashId", "is", null),
     )
     .select("collections.id as collectionId");

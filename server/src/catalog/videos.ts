@@ -6,7 +6,7 @@ import { type InferResult, sql as raw } from "kysely";
 import type { Database } from "../db/database.ts";
 import { runPrepared } from "../db/prepared.ts";
 import type { Sql, VideoRow } from "../db/tables.ts";
-import { notFound } from "../http/api-error.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
 
 const videoById = (sql: Sql, id: string) =>
   sql
@@ -43,6 +43,13 @@ export async function readVideo(database: Database, videoId: string): Promise<Vi
     throw notFound("video");
   }
   return video;
+}
+
+/** For a change that only a video or collection in the library can take. */
+export function refuseTrashed(record: { trashId: string | null } | undefined): void {
+  if (record?.trashId) {
+    throw new ApiError(409, "inTrash", "That video or collection is in the trash. Restore it first.");
+  }
 }
 
 export function embedOf({ embedProvider, embedId }: VideoRow): SharedVideo["embed"] {

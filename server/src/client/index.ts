@@ -16,7 +16,7 @@ import type {
 } from "@reelpass/shared/api";
 import type { GivenVerdict, NewComment, TeamComment, Thread } from "@reelpass/shared/comments";
 import { RequestError, refusalIn, request, send } from "@reelpass/shared/http-client";
-import type { LinkInput } from "@reelpass/shared/link-input";
+import type { LinkInput, NewLinkInput } from "@reelpass/shared/link-input";
 import type { SavedCaptions } from "@reelpass/shared/saved-captions";
 import { type UploadRequest, uploadFile } from "./upload-file.ts";
 
@@ -27,6 +27,7 @@ export type {
   GrantResult,
   LinkInput,
   LinkSummary,
+  NewLinkInput,
   SavedCaptions,
   SharedVideo,
   ShareStatus,
@@ -70,7 +71,7 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
 
   function get<Result>(
     path: string[],
-    query: Record<string, string | number | undefined>,
+    query: Record<string, string | number | boolean | undefined>,
     token = deviceToken,
   ) {
     const given = Object.entries(query).flatMap(([name, value]) =>
@@ -84,8 +85,12 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
     collections: {
       create: ({ teamId, title }: { teamId: string; title: string }) =>
         call<{ collectionId: string }>("POST", ["teams", teamId, "collections"], { title }),
-      list: ({ teamId }: { teamId: string }) =>
-        call<CollectionSummary[]>("GET", ["teams", teamId, "collections"]),
+      list: ({ teamId, trashed }: { teamId: string; trashed?: boolean }) =>
+        get<CollectionSummary[]>(["teams", teamId, "collections"], { trashed }),
+      trash: ({ collectionId }: { collectionId: string }) =>
+        call<{ ok: true }>("POST", ["collections", collectionId, "trash"]),
+      restore: ({ collectionId, reopenLinks }: { collectionId: string; reopenLinks?: boolean }) =>
+        call<{ ok: true }>("POST", ["collections", collectionId, "restore"], { reopenLinks }),
       get: ({ collectionId }: { collectionId: string }) =>
         call<Collection>("GET", ["collections", collectionId]),
       /** `videoIds` come first, in that order. */
@@ -93,7 +98,7 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
         call<Collection>("PATCH", ["collections", collectionId], changes),
       remove: ({ collectionId }: { collectionId: string }) =>
         call<{ ok: true }>("DELETE", ["collections", collectionId]),
-      createLink: ({ collectionId, ...input }: { collectionId: string } & LinkInput) =>
+      createLink: ({ collectionId, ...input }: { collectionId: string } & NewLinkInput) =>
         call<CreatedLink>("POST", ["collections", collectionId, "links"], input),
       listLinks: ({ collectionId }: { collectionId: string }) =>
         call<LinkSummary[]>("GET", ["collections", collectionId, "links"]),
@@ -108,8 +113,24 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
     videos: {
       create: ({ teamId, ...input }: { teamId: string } & NewVideo) =>
         call<{ videoId: string }>("POST", ["teams", teamId, "videos"], input),
-      list: ({ teamId, q, limit, cursor }: { teamId: string; q?: string; limit?: number; cursor?: string }) =>
-        get<VideoPage>(["teams", teamId, "videos"], { q, limit, cursor }),
+      list: ({
+        teamId,
+        q,
+        limit,
+        cursor,
+        trashed,
+      }: {
+        teamId: string;
+        q?: string;
+        limit?: number;
+        cursor?: string;
+        trashed?: boolean;
+      }) => get<VideoPage>(["teams", teamId, "videos"], { q, limit, cursor, trashed }),
+      /** All of its versions, unless `onlyVersion` is set. */
+      trash: ({ videoId, onlyVersion }: { videoId: string; onlyVersion?: boolean }) =>
+        call<{ ok: true }>("POST", ["videos", videoId, "trash"], { onlyVersion }),
+      restore: ({ videoId, reopenLinks }: { videoId: string; reopenLinks?: boolean }) =>
+        call<{ ok: true }>("POST", ["videos", videoId, "restore"], { reopenLinks }),
       update: ({ videoId, ...changes }: { videoId: string } & VideoChanges) =>
         call<VideoSummary>("PATCH", ["videos", videoId], changes),
       upload: (input: UploadRequest) => uploadFile(serverUrl, deviceToken ?? "", input),
@@ -142,7 +163,7 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
         call<Thread>("POST", ["grant", "comments"], input, grantToken),
     },
     shareLinks: {
-      create: ({ videoId, ...input }: { videoId: string } & LinkInput) =>
+      create: ({ videoId, ...input }: { videoId: string } & NewLinkInput) =>
         call<CreatedLink>("POST", ["videos", videoId, "links"], input),
       list: ({ videoId }: { videoId: string }) => call<LinkSummary[]>("GET", ["videos", videoId, "links"]),
       listForTeam: ({ teamId }: { teamId: string }) => call<LinkSummary[]>("GET", ["teams", teamId, "links"]),

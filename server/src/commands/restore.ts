@@ -31,6 +31,7 @@ export async function run([folder = ""]: string[], flags: FlagValues): Promise<v
       await sql.deleteFrom("invites").execute();
       await copyTables(source.sql, sql);
       await sql.deleteFrom("serverValues").where("name", "in", ["epoch", "restoredAt"]).execute();
+      await sql.updateTable("teams").set({ wasPaused: 1 }).execute();
       await sql
         .insertInto("serverValues")
         .values({ name: "restoredAt", value: String(Date.now()) })

@@ -12,3 +12,15 @@ export function* inBatches<Item>(items: readonly Item[]): Generator<Item[]> {
     start += size;
   }
 }
+
+/** Runs a query for each batch of the distinct values, and joins the rows. */
+export async function readInBatches<Value, Row>(
+  values: Iterable<Value>,
+  query: (batch: Value[]) => { execute(): Promise<Row[]> },
+): Promise<Row[]> {
+  const rows: Row[][] = [];
+  for (const batch of inBatches([...new Set(values)])) {
+    rows.push(await query(batch).execute());
+  }
+  return rows.flat();
+}

@@ -53,6 +53,8 @@ export interface PeopleTables {
     state: Generated<State>;
     quota: number | null;
     retentionDays: number | null;
+    /** Set when it is disabled or restored from a backup, until its countdowns to deletion have been extended. */
+    wasPaused: Generated<number>;
   };
   members: {
     teamId: string;

@@ -18,11 +18,26 @@ interface RecordColumns {
   removed: number;
 }
 
-interface VideoTable extends RecordColumns {
+/** Both are set while it is in the trash. */
+interface TrashColumns {
+  trashId: string | null;
+  purgeAt: number | null;
+}
+
+interface VideoTable extends RecordColumns, TrashColumns {
   title: string;
-  /** Kept after its removal, so that its links can pass to another version. */
+  /** Kept after its removal, so that a version that arrives late is known to be one of a deleted video. */
   stackId: string;
   stackedAt: number;
+  /** The member who put it in its stack. Null means its creator. */
+  addedBy: string | null;
+  /** The collection that its stack left for the trash. */
+  trashedFrom: string | null;
+  /** The last moment before `shownCheckedAt` at which a link showed it. Null if none had. */
+  lastShownAt: number | null;
+  shownCheckedAt: Generated<number>;
+  /** When it last came back from the trash. */
+  restoredAt: number | null;
   embedProvider: EmbedSource["provider"] | null;
   embedId: string | null;
   status: Generated<VideoStatus>;
@@ -45,7 +60,7 @@ interface VideoTable extends RecordColumns {
   streamId: string | null;
   startTimecode: string | null;
   soundNote: string | null;
-  /** Once its team has been warned: since when no link has shown it, and when retention removes it. */
+  /** Once its team has been warned: since when no link has shown it, and when retention moves it to the trash. */
   idleSince: number | null;
   removeAt: number | null;
   duration: number | null;
@@ -60,7 +75,12 @@ interface LinkTable extends RecordColumns {
   /** One of these two is set, unless the record has never held a well-formed one. */
   videoId: string | null;
   collectionId: string | null;
+  /** The stack that it shows, unless it is pinned. */
+  stackId: string | null;
   versions: VersionMode;
+  /** JSON: the versions that it is pinned to. Null means `videoId` alone. */
+  pinnedTo: string | null;
+  closedBy: string | null;
   /** Null unless this link was the first to use it. */
   token: string | null;
   label: string | null;
@@ -70,7 +90,7 @@ interface LinkTable extends RecordColumns {
   /** JSON. */
   audience: string | null;
   watermark: Generated<number>;
-  /** When it was removed, or given an expiry that had already passed. */
+  /** When it was removed or closed, or given an expiry that had already passed. */
   closedAt: number | null;
   passwordSealed: string | null;
   passwordHash: string | null;
@@ -163,7 +183,7 @@ export interface Tables extends PeopleTables, OutreachTables {
     expiresAt: number | null;
   };
   videos: VideoTable;
-  collections: RecordColumns & { title: string };
+  collections: RecordColumns & TrashColumns & { title: string };
   placements: { teamId: string; stackId: string; collectionId: string | null; position: number };
   files: FileTable;
   links: LinkTable;

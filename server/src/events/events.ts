@@ -18,6 +18,7 @@ export type TeamEvent = {
   | { type: "link.viewed"; linkId: string; isFirst: boolean }
   | { type: "link.locked"; linkId: string }
   | { type: "video.expiring"; removeAt: number }
+  | { type: "version.separated"; addedBy: string }
   | { type: "video.ready" | "video.failed" | "version.added" }
 );
 
@@ -37,6 +38,8 @@ export function newsOf(event: TeamEvent): Omit<News, "at"> | undefined {
       return { type: "failed", id: `failed ${videoId}`, videoId };
     case "video.expiring":
       return { type: "expiring", id: `expiring ${videoId}`, videoId };
+    case "version.separated":
+      return { type: "separated", id: `separated ${videoId}`, videoId, addedBy: event.addedBy };
     default:
       return undefined;
   }

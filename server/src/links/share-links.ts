@@ -4,6 +4,7 @@ import {
   type LinkInput,
   type LinkWriter,
   linkChanges,
+  type NewLinkInput,
   newLink,
   refusePinnedCollection,
 } from "@reelpass/shared/link-input";
@@ -12,8 +13,10 @@ import { shareUrl } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
 import { isOpen } from "../access/open-links.ts";
 import type { Member } from "../callers/team-route.ts";
+import { readCollectionStates } from "../catalog/sharing-state.ts";
+import { readVideo, refuseTrashed } from "../catalog/videos.ts";
 import type { Database } from "../db/database.ts";
-import { ApiError } from "../http/api-error.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
 import type { Mailer } from "../mail/mailer.ts";
 import type { Hasher } from "../passwords/hasher.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
@@ -28,10 +31,27 @@ export interface LinkNeeds extends DocumentWriter {
   publicUrl(): string;
 }
 
-function linkWriter({ now, hasher, keys }: LinkNeeds): LinkWriter {
+function linkWriter({ now, hasher, keys, database }: LinkNeeds, { teamId }: Member): LinkWriter {
   return {
     now: now(),
     seal: async (password, linkId) => sealHash(await hasher.hash(password), linkId, keys.publicKey),
+    async protectionOf(earlierId, linkId) {
+      const earlier = await database.sql
+        .selectFrom("links")
+        .select(["passwordHash", "audience", "watermark"])
+        .where((link) => link.and({ id: earlierId, teamId, removed: 0 }))
+        // A broken link's row does not say how it was protected.
+        .where((link) => link("problem", "is", null).or("closedBy", "is not", null))
+        .executeTakeFirst();
+      if (!earlier) {
+        throw notFound("link to take the protection from");
+      }
+      const { passwordHash, audience, watermark } = earlier;
+      return {
+        password: passwordHash && (await sealHash(passwordHash, linkId, keys.publicKey)),
+        ...(audience && { audience: JSON.parse(audience), watermark: watermark === 1 }),
+      };
+    },
   };
 }
 
@@ -95,7 +115,7 @@ async function readBack(needs: LinkNeeds, { teamId }: Member, linkId: string): P
     throw new ApiError(
       409,
       "linkClosed",
-      "The link is closed: it or its video was removed, or has a broken record.",
+      "The link is closed: it or its video was deleted or trashed, or has a broken record.",
     );
   }
   return link;
@@ -105,10 +125,17 @@ export async function createLink(
   needs: LinkNeeds,
   member: Member,
   target: LinkTarget,
-  input: LinkInput,
+  input: NewLinkInput,
 ): Promise<CreatedLink> {
   refuseUnreachable(needs, input);
-  const entry = await newLink(target, input, linkWriter(needs));
+  const video = "videoId" in target ? await readVideo(needs.database, target.videoId) : undefined;
+  const [collection] = await readCollectionStates(
+    needs.database.sql,
+    member.teamId,
+    "collectionId" in target ? [target.collectionId] : [],
+  );
+  refuseTrashed(video ?? collection);
+  const entry = await newLink({ ...target, stackId: video?.stackId }, input, linkWriter(needs, member));
   await writeChanges(needs, member, [entry]);
   const { linkId, token, url } = await readBack(needs, member, entry.id);
   return { linkId, token, url };
@@ -124,7 +151,16 @@ export async function updateLink(
   if (input.versions === "pinned") {
     refusePinnedCollection((await readBack(needs, member, linkId)).collectionId !== null, input);
   }
-  const changes = await linkChanges(linkId, input, linkWriter(needs));
+  const changes = await linkChanges(linkId, input, linkWriter(needs, member));
+  if (changes.versions === "pinned") {
+    // A link that is pinned already keeps the versions that it has.
+    const { pinnedTo } = await needs.database.sql
+      .selectFrom("links")
+      .select("pinnedTo")
+      .where("id", "=", linkId)
+      .executeTakeFirstOrThrow();
+    Object.assign(changes, pinnedTo && { pinnedTo: JSON.parse(pinnedTo) });
+  }
   if (Object.keys(changes).length > 0) {
     await writeEdit(needs, member, linkId, changes);
   }

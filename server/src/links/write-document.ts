@@ -1,7 +1,11 @@
+import { InputError } from "@reelpass/shared/fields";
 import { newEdit, orderEdits } from "@reelpass/shared/fold";
 import type { EditRecord, Entry } from "@reelpass/shared/records";
+import type { TeamDocument } from "@reelpass/shared/team-document";
 import type { Member } from "../callers/team-route.ts";
 import type { Clock } from "../config/clock.ts";
+import { ApiError } from "../http/api-error.ts";
+import type { TeamChange } from "../sync/change-team.ts";
 import type { Author } from "../sync/peer.ts";
 import type { Rooms } from "../sync/rooms.ts";
 
@@ -15,21 +19,48 @@ export interface DocumentWriter {
 /** A new record, or a change to one. */
 export type DocumentChange = Entry | Omit<EditRecord, "at">;
 
+type TeamAuthor = Author & { teamId: string };
+
+function toEntries(document: TeamDocument, changes: DocumentChange[], now: number): Entry[] {
+  return changes.map((change) =>
+    "map" in change
+      ? change
+      : newEdit(change.target, change.set, orderEdits(document.editsOf(change.target)), now),
+  );
+}
+
 /** All of them, or none. */
 export function writeChanges(
   { rooms, now }: DocumentWriter,
-  member: Author & { teamId: string },
+  caller: TeamAuthor,
   changes: DocumentChange[],
 ): Promise<void> {
-  return rooms
-    .of(member.teamId)
-    .write(member, (document) =>
-      changes.map((change) =>
-        "map" in change
-          ? change
-          : newEdit(change.target, change.set, orderEdits(document.editsOf(change.target)), now()),
-      ),
-    );
+  return rooms.of(caller.teamId).write(caller, (document) => toEntries(document, changes, now()));
+}
+
+/** Chooses the changes and commits them in one transaction, so that no other write comes in between. */
+export async function writePlanned(
+  { rooms, now }: DocumentWriter,
+  caller: TeamAuthor,
+  plan: (change: TeamChange) => Promise<DocumentChange[]>,
+): Promise<void> {
+  let changes: DocumentChange[] = [];
+  let refusal: Error | undefined;
+  async function prepare(change: TeamChange): Promise<void> {
+    try {
+      changes = await plan(change);
+    } catch (error) {
+      // Thrown from here, a refusal would count as the server's failure and close the team's sockets.
+      if (!(error instanceof ApiError || error instanceof InputError)) {
+        throw error;
+      }
+      refusal = error;
+    }
+  }
+  await rooms.of(caller.teamId).write(caller, (document) => toEntries(document, changes, now()), prepare);
+  if (refusal) {
+    throw refusal;
+  }
 }
 
 export function writeEdit(

@@ -39,9 +39,8 @@ export async function findSubscribers(sql: Sql, happening: Happening): Promise<s
   const place = await placedVideos(sql).where("videos.id", "=", video.id).executeTakeFirst();
   const found = await subscribers
     .innerJoin("links", "links.id", "subscribers.linkId")
-    .leftJoin("videos", "videos.id", "links.videoId")
     .where((link) =>
-      link("videos.stackId", "=", video.stackId).or("links.collectionId", "=", place?.collectionId ?? ""),
+      link("links.stackId", "=", video.stackId).or("links.collectionId", "=", place?.collectionId ?? ""),
     )
     .execute();
   return found.map(({ id }) => id);

@@ -71,11 +71,13 @@ export function describeHappening(
     case "link.locked":
       return `${link?.label ? `The link “${link.label}”` : "A link"} to ${subject} was locked after wrong passwords`;
     case "video.expiring":
-      return `No link shows ${subject} any more, so it will be removed on ${new Date(event.removeAt).toISOString().slice(0, 10)}. A new link keeps it`;
+      return `No link shows ${subject} any more, so it will move to the trash on ${new Date(event.removeAt).toISOString().slice(0, 10)}. A new link keeps it`;
     case "video.ready":
       return `Ready to watch: ${subject}`;
     case "video.failed":
       return `There is a problem with ${subject}. ${video.error ?? ""}`.trim();
+    case "version.separated":
+      return `${subject} was added as a version of a video that had been deleted. It is kept as a video of its own, and that video's links do not show it`;
     case "version.added":
       return `Version ${version} was added: ${subject}`;
   }

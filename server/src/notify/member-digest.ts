@@ -27,6 +27,7 @@ function topicOf({ event, comment }: Happening): MailTopic | undefined {
     case "video.failed":
     case "link.locked":
     case "video.expiring":
+    case "version.separated":
       return "problems";
     default:
       return undefined;
@@ -50,13 +51,18 @@ export function memberWants(
   const topic = topicOf(happening);
   return (
     topic !== undefined &&
-    happening.event.actorId !== userId &&
+    (happening.event.type === "version.separated"
+      ? happening.event.addedBy === userId
+      : happening.event.actorId !== userId) &&
     parseChoices(mailChoices).topics.includes(topic)
   );
 }
 
-/** It may have been taken back or mended while it waited. */
+/** It may have been taken back, mended or trashed while it waited. */
 function stillHolds({ event, video, verdict }: Happening): boolean {
+  if (video.trashId) {
+    return false;
+  }
   if (event.type === "verdict.changed") {
     return verdict?.verdict === event.verdict;
   }
@@ -66,9 +72,12 @@ function stillHolds({ event, video, verdict }: Happening): boolean {
   return event.type !== "video.failed" || video.status === "failed";
 }
 
-async function isOwn(sql: Sql, userId: string, { video, link, root }: Happening): Promise<boolean> {
+async function isOwn(sql: Sql, userId: string, { event, video, link, root }: Happening): Promise<boolean> {
   const thread = root ? [root, ...(await findReplies(sql, root.id))] : [];
-  return [video.creatorId, link?.creatorId, ...thread.map(({ authorId }) => authorId)].includes(userId);
+  return (
+    event.type === "version.separated" ||
+    [video.creatorId, link?.creatorId, ...thread.map(({ authorId }) => authorId)].includes(userId)
+  );
 }
 
 export async function writeMemberDigest(

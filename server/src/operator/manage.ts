@@ -116,7 +116,7 @@ export async function changeServerTeam(
     await changeTeam(writer, teamId, async (change) => {
       await change.sql
         .updateTable("teams")
-        .set({ state: stateFor(disabled), quota })
+        .set({ state: stateFor(disabled), quota, wasPaused: disabled ? 1 : undefined })
         .where("id", "=", teamId)
         .where("state", "!=", "deleted")
         .execute();

@@ -23,7 +23,9 @@ type Settable = Pick<
 
 const onOrOff = (name: string) => (value: unknown) => `${name} ${value ? "on" : "off"}`;
 
-const WORDS: Record<(typeof EDITABLE_LINK_FIELDS)[number], (value: unknown) => string> = {
+const LOGGED_FIELDS = [...EDITABLE_LINK_FIELDS, "stackId", "closedBy"] as const;
+
+const WORDS: Record<(typeof LOGGED_FIELDS)[number], (value: unknown) => string> = {
   expiresAt: (value) => (typeof value === "number" ? `ends ${new Date(value).toJSON()}` : "never ends"),
   allowDownload: onOrOff("downloads"),
   password: (value) => (value ? "new password" : "no password"),
@@ -33,11 +35,13 @@ const WORDS: Record<(typeof EDITABLE_LINK_FIELDS)[number], (value: unknown) => s
   preview: onOrOff("preview"),
   audience: (value) => (Array.isArray(value) ? `audience of ${value.length}` : "no audience"),
   watermark: onOrOff("watermark"),
+  stackId: () => "follows its video's versions",
+  closedBy: (value) => (value ? "closed" : "reopened"),
 };
 
 /** Another client's edit may hold anything, so no value is copied as it is. */
 function describe(fields: Record<string, unknown>): string {
-  return EDITABLE_LINK_FIELDS.flatMap((field) =>
+  return LOGGED_FIELDS.flatMap((field) =>
     fields[field] === undefined ? [] : WORDS[field](fields[field]),
   ).join(", ");
 }
@@ -56,12 +60,12 @@ export function linkNotes(
 ): AuditNote[] {
   const notes: AuditNote[] = before ? [] : [{ actor, action: "link.created", subjectId: id }];
   for (const edit of edits.filter(({ value }) => !isRemoval(value))) {
-    notes.push({
-      actor: edit.actor,
-      action: "link.changed",
-      subjectId: id,
-      detail: describe(Object((edit.value as EditRecord).set)),
-    });
+    const set = Object((edit.value as EditRecord).set);
+    const detail = describe(set);
+    // Which version a link is listed under changes nothing that it shows.
+    if (detail || !("anchorId" in set || "pinnedTo" in set)) {
+      notes.push({ actor: edit.actor, action: "link.changed", subjectId: id, detail });
+    }
   }
   if (row.removed) {
     notes.push({

@@ -1,16 +1,17 @@
-import { foldCollection, foldPlacement } from "@reelpass/shared/fold";
+import { foldCollection } from "@reelpass/shared/fold";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import type { TeamChange } from "../sync/change-team.ts";
 import type { Authored } from "./record-facts.ts";
 import { changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
+import { trashColumns } from "./trash-columns.ts";
 
 /** Gives the collections that have opened or closed, whose links must follow, and all that are removed. */
 export async function projectCollections(
   change: TeamChange,
   document: TeamDocument,
   collections: Authored[],
-): Promise<{ openedOrClosed: Authored[]; removedIds: string[] }> {
+): Promise<{ changed: Authored[]; removedIds: string[] }> {
   const stored = await change.sql
     .selectFrom("collections")
     .innerJoin("users", "users.id", "collections.creatorId")
@@ -24,46 +25,21 @@ export async function projectCollections(
     .execute();
   const storedById = new Map(stored.map((row) => [row.id, row]));
   const rows = [];
-  const openedOrClosed: Authored[] = [];
+  const changed: Authored[] = [];
   for (const { id, author, before, owned } of changeable(change, "collection", collections, storedById)) {
     const folded = foldCollection(document.collections.get(id), document.editsOf(id));
     const row = {
       ...owned,
       ...stateColumns(folded),
+      ...trashColumns(folded, before, change.now),
       title: folded.state === "live" ? folded.value.title : "",
     };
     rows.push(row);
     if (publishIfChanged(change, "collection", author, before, row)) {
-      openedOrClosed.push([id, author]);
+      changed.push([id, author]);
     }
   }
   await storeRecords(change, "collections", rows, storedById);
   const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
-  return { openedOrClosed, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
-}
-
-/** A stack whose place cannot be read is in no collection. */
-export async function projectPlacements(
-  { sql, teamId }: TeamChange,
-  document: TeamDocument,
-  stackIds: string[],
-): Promise<void> {
-  const rows = stackIds.map((stackId) => {
-    const folded = foldPlacement(undefined, document.editsOf(stackId));
-    return {
-      teamId,
-      stackId,
-      ...(folded.state === "live" ? folded.value : { collectionId: null, position: 0 }),
-    };
-  });
-  await sql
-    .insertInto("placements")
-    .values(rows)
-    .onConflict((conflict) =>
-      conflict.columns(["teamId", "stackId"]).doUpdateSet(({ ref }) => ({
-        collectionId: ref("excluded.collectionId"),
-        position: ref("excluded.position"),
-      })),
-    )
-    .execute();
+  return { changed, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
 }

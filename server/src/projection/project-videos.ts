@@ -1,36 +1,48 @@
-import { foldVideo, isRemoval } from "@reelpass/shared/fold";
+import { foldVideo } from "@reelpass/shared/fold";
 import type { VideoRecord } from "@reelpass/shared/records";
 import { stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { applyMove } from "../catalog/change-video.ts";
+import { recordLastShown } from "../catalog/last-shown.ts";
 import { ORIGINAL_GONE } from "../catalog/missing-files.ts";
 import { numberOf, readVersions } from "../catalog/stacks.ts";
 import type { VideoRow } from "../db/tables.ts";
 import type { AuditNote } from "../events/audit.ts";
 import { audit } from "../events/audit.ts";
 import type { TeamChange } from "../sync/change-team.ts";
+import type { Author } from "../sync/peer.ts";
+import { lastValueOf } from "./end-stacks.ts";
 import { eraseVideos } from "./erase-videos.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
+import { trashColumns } from "./trash-columns.ts";
 
-/** A removed video is read as it last stood, since it may have joined its stack in the same write. */
 function stackColumns(
-  document: TeamDocument,
   id: string,
-  live: VideoRecord | undefined,
+  value: VideoRecord | undefined,
   before: VideoRow | undefined,
+  { userId }: Author,
 ) {
-  const last = live
-    ? undefined
-    : foldVideo(
-        document.videos.get(id),
-        document.editsOf(id).filter(({ value }) => !isRemoval(value)),
-      );
-  const value = live ?? (last?.state === "live" ? last.value : undefined);
-  return value
-    ? { stackId: stackIdOf({ id, value }), stackedAt: stackedAtOf({ id, value }) }
-    : { stackId: before?.stackId ?? id, stackedAt: before?.stackedAt ?? 0 };
+  const stackId = value ? stackIdOf({ id, value }) : (before?.stackId ?? id);
+  return {
+    stackId,
+    stackedAt: value ? stackedAtOf({ id, value }) : (before?.stackedAt ?? 0),
+    addedBy: before && stackId !== before.stackId ? userId : (before?.addedBy ?? null),
+  };
+}
+
+/** What the audit log says of a change to a video's row, if anything. */
+function describeFate(before: VideoRow | undefined, row: Pick<VideoRow, "removed" | "trashId">) {
+  if (row.removed) {
+    return { action: "video.removed" as const };
+  }
+  if (row.trashId && !before?.trashId) {
+    return { action: "video.removed" as const, detail: "moved to the trash" };
+  }
+  return before?.trashId && !row.trashId
+    ? { action: "video.changed" as const, detail: "restored from the trash" }
+    : undefined;
 }
 
 /** A video that has left a stack gets one of its own, where it is no new version. */
@@ -51,13 +63,13 @@ async function recordNewVersions(
   }
 }
 
-/** Gives the videos that have opened or closed, whose links must follow, and all that are removed. */
+/** Gives the videos that have opened, closed or moved, whose links must follow, and all that are removed. */
 export async function projectVideos(
   keys: ProjectionKeys,
   change: TeamChange,
   document: TeamDocument,
   videos: Authored[],
-): Promise<{ openedOrClosed: Authored[]; removedIds: string[] }> {
+): Promise<{ changed: Authored[]; removedIds: string[] }> {
   const { sql } = change;
   const stored = await sql
     .selectFrom("videos")
@@ -74,17 +86,23 @@ export async function projectVideos(
   const rows = [];
   const lostInRestore: string[] = [];
   const stacked: Authored[] = [];
+  const leftStackIds: string[] = [];
   const notes: AuditNote[] = [];
-  const openedOrClosed: Authored[] = [];
+  const changed: Authored[] = [];
 
   for (const { id, author, before, owned } of changeable(change, "video", videos, storedById)) {
     const folded = foldVideo(document.videos.get(id), document.editsOf(id));
     const video = folded.state === "live" ? folded.value : undefined;
     const embed = video?.source.kind === "embed" ? video.source : undefined;
+    const trash = trashColumns(folded, before, change.now);
     const row = {
       ...owned,
       ...stateColumns(folded),
-      ...stackColumns(document, id, video, before),
+      ...stackColumns(id, video ?? lastValueOf(document, id), before, author),
+      ...trash,
+      trashedFrom: (trash.trashId && video?.trashedFrom) || null,
+      restoredAt: before?.trashId && !trash.trashId ? change.now : (before?.restoredAt ?? null),
+      shownCheckedAt: before?.shownCheckedAt ?? change.now,
       title: video?.title ?? "",
       embedProvider: embed?.provider ?? null,
       embedId: embed?.id ?? null,
@@ -94,16 +112,22 @@ export async function projectVideos(
     if (!before && video && !embed && video.createdAt < keys.restoredAt) {
       lostInRestore.push(id);
     }
-    if (row.removed) {
-      notes.push({ actor: author, action: "video.removed", subjectId: id });
+    const fate = describeFate(before, row);
+    if (fate) {
+      notes.push({ actor: author, subjectId: id, ...fate });
+    }
+    const hasMoved = before !== undefined && row.stackId !== before.stackId;
+    if (hasMoved) {
+      leftStackIds.push(before.stackId);
     }
     if (video && row.stackId !== id && row.stackId !== before?.stackId) {
       stacked.push([id, author]);
     }
-    if (publishIfChanged(change, "video", author, before, row)) {
-      openedOrClosed.push([id, author]);
+    if (publishIfChanged(change, "video", author, before, row) || hasMoved) {
+      changed.push([id, author]);
     }
   }
+  await recordLastShown(change, leftStackIds);
   await storeRecords(change, "videos", rows, storedById);
   await audit(change, ...notes);
   await recordNewVersions(change, stacked, new Map(rows.map(({ id, stackId }) => [id, stackId])));
@@ -114,5 +138,5 @@ export async function projectVideos(
   if (justRemoved.length > 0) {
     await eraseVideos(change, justRemoved);
   }
-  return { openedOrClosed, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
+  return { changed, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
 }

@@ -1,5 +1,6 @@
 // Writes the fold of each touched record to SQL, adding what no client may decide:
-// who made it, which team owns its id and token, and that a removal is final.
+// who made it, which team owns its id and token, that a removal is final, and that no link comes to show
+// a video as a side effect.
 
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import { type TeamDocument, targetOf } from "@reelpass/shared/team-document";
@@ -9,11 +10,14 @@ import type { Authors } from "../sync/apply-writes.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import type { RecordIds } from "./clear-text.ts";
 import { clearText } from "./clear-text.ts";
-import { projectCollections, projectPlacements } from "./project-collections.ts";
+import { endStacks } from "./end-stacks.ts";
+import { projectCollections } from "./project-collections.ts";
 import { projectLinks } from "./project-links.ts";
+import { projectPlacements } from "./project-placements.ts";
 import { projectVideos } from "./project-videos.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, wellFormed } from "./record-facts.ts";
+import { honourPurges } from "./trash-columns.ts";
 
 /** Removals come in runs, and one rewriting of the stored log serves them all. */
 const TIDY_AFTER = HOUR;
@@ -47,24 +51,25 @@ export async function project(
   document: TeamDocument,
   authors: Authors,
 ): Promise<void> {
+  const projection = { change, document, authors };
+  honourPurges(projection);
+  const stacks = await endStacks(projection, wellFormed(change, "video", authors.videos));
   const links = new Map(wellFormed(change, "link", authors.links));
   const removed: RecordIds = { videos: [], links: [], collections: [] };
   const touchLinks = (more: Authored[]) => more.map(([id, author]) => links.set(id, links.get(id) ?? author));
   for (const batch of inBatches(wellFormed(change, "video", authors.videos))) {
-    const { openedOrClosed, removedIds } = await projectVideos(keys, change, document, batch);
+    const { changed, removedIds } = await projectVideos(keys, change, document, batch);
     removed.videos.push(...removedIds);
-    touchLinks(await linksTo(change, "videoId", openedOrClosed));
+    touchLinks(await linksTo(change, "videoId", changed));
   }
   for (const batch of inBatches(wellFormed(change, "collection", authors.collections))) {
-    const { openedOrClosed, removedIds } = await projectCollections(change, document, batch);
+    const { changed, removedIds } = await projectCollections(change, document, batch);
     removed.collections.push(...removedIds);
-    touchLinks(await linksTo(change, "collectionId", openedOrClosed));
+    touchLinks(await linksTo(change, "collectionId", changed));
   }
-  for (const batch of inBatches([...authors.placements.keys()].filter((id) => ID_PATTERN.test(id)))) {
-    await projectPlacements(change, document, batch);
-  }
+  await projectPlacements(projection, stacks.shrunk);
   for (const batch of inBatches([...links])) {
-    removed.links.push(...(await projectLinks(keys, change, document, batch, authors.edits)));
+    removed.links.push(...(await projectLinks(keys, projection, batch, stacks)));
   }
   for (const [id, author] of authors.edits) {
     const target = targetOf(document.edits.get(id));

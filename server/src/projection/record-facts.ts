@@ -16,6 +16,8 @@ interface RecordState {
   creatorId: string;
   problem: string | null;
   removed: number;
+  purgeAt?: number | null;
+  closedBy?: string | null;
 }
 
 /** Tells the team of a record that gets no row, and so can never open. */
@@ -38,18 +40,27 @@ export function wellFormed(change: TeamChange, kind: Kind, authors: Map<string, 
   });
 }
 
-/** Tells the team if the record is new, or has opened or closed. Gives whether it has. */
+/** Tells the team if the record is new, has opened or closed, or has entered or left the trash. Gives whether it has. */
 export function publishIfChanged(
   change: TeamChange,
   kind: Kind,
   author: Author,
   before: (RecordState & { creatorName: string }) | undefined,
-  { id, creatorId, problem, removed }: RecordState,
+  { id, creatorId, problem, removed, purgeAt, closedBy }: RecordState,
 ): boolean {
-  const hasChanged = before?.problem !== problem || before.removed !== removed;
+  const hasChanged = before?.problem !== problem || before.removed !== removed || before.purgeAt !== purgeAt;
   if (hasChanged) {
     const creatorName = before?.creatorName ?? author.name;
-    change.publish({ kind, id, creatorId, creatorName, problem, removed: removed === 1 });
+    change.publish({
+      kind,
+      id,
+      creatorId,
+      creatorName,
+      problem,
+      removed: removed === 1,
+      purgeAt: purgeAt ?? undefined,
+      isClosed: closedBy ? true : undefined,
+    });
   }
   return hasChanged;
 }

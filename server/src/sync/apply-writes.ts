@@ -1,10 +1,12 @@
-import { isRemoval } from "@reelpass/shared/fold";
+import { isCleanUp } from "@reelpass/shared/fold";
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Entry } from "@reelpass/shared/records";
 import { canWrite } from "@reelpass/shared/roles";
 import type { TeamDocument, Touched } from "@reelpass/shared/team-document";
+import { LAST_INSTANT } from "@reelpass/shared/time";
 import { CLOSE } from "@reelpass/shared/wire";
 import * as Y from "yjs";
+import type { TeamChange } from "./change-team.ts";
 import { inspectUpdate, type UpdateEffect } from "./inspect-update.ts";
 import type { Author, Peer } from "./peer.ts";
 
@@ -21,12 +23,27 @@ interface SocketWrite {
 /** A write made for an HTTP request. */
 export interface RouteWrite {
   caller: Author;
+  /** Reads what `entries` rests on, in the transaction that commits them. Such a write is committed alone. */
+  prepare?(change: TeamChange): Promise<void>;
   entries(document: TeamDocument): Entry[];
   resolve(): void;
   reject(error: unknown): void;
 }
 
 export type Write = SocketWrite | RouteWrite;
+
+/** The writes, in order, as the groups that are each committed in one transaction. */
+export function inCommits(writes: Write[]): Write[][] {
+  const commits: Write[][] = [[]];
+  for (const write of writes) {
+    if ("caller" in write && write.prepare) {
+      commits.push([write], []);
+    } else {
+      commits.at(-1)?.push(write);
+    }
+  }
+  return commits;
+}
 
 /** Who first touched each id in this batch. */
 export type Authors = Record<keyof Touched, Map<string, Author>>;
@@ -104,9 +121,28 @@ function checkLimits(
     const onlyRemoves =
       !newLinks &&
       touched.edits.size > 0 &&
-      [...touched.edits].every((id) => isRemoval(document.edits.get(id)));
+      [...touched.edits].every((id) => isCleanUp(document.edits.get(id)));
     if (!onlyRemoves || bytes > LIMITS.documentBytes * REMOVAL_HEADROOM) {
       throw new RefusedWrite(write, CLOSE.overLimit, "The team's list has reached its size limit.");
+    }
+  }
+}
+
+function authorOf(write: Write): Author {
+  if (!("peer" in write)) {
+    return write.caller;
+  }
+  const { caller, handshake, resyncsInRow } = write.peer;
+  // All that a stock client sends in its first answer was written before it connected, whatever its clock says.
+  const isBacklog = resyncsInRow === 0 && write.updates.some(({ isAnswer }) => isAnswer);
+  return { ...caller, handshake: handshake && (isBacklog ? { ...handshake, at: LAST_INSTANT } : handshake) };
+}
+
+/** Adds the author of each id that has none yet. */
+export function noteAuthor(authors: Authors, touched: Touched, author: Author): void {
+  for (const map of Object.keys(authors) as (keyof Authors)[]) {
+    for (const id of touched[map]) {
+      authors[map].set(id, authors[map].get(id) ?? author);
     }
   }
 }
@@ -156,11 +192,7 @@ export function applyWrites(document: TeamDocument, storedBytes: number, writes:
     if (bytes > before.bytes) {
       checkLimits(write, document, touched, bytes, document.linkCount > before.links);
     }
-    for (const map of Object.keys(authors) as (keyof Authors)[]) {
-      for (const id of touched[map]) {
-        authors[map].set(id, authors[map].get(id) ?? ("peer" in write ? write.peer.caller : write.caller));
-      }
-    }
+    noteAuthor(authors, touched, authorOf(write));
   }
 
   doc.off("update", collect);

@@ -3,10 +3,18 @@ import type { Role } from "@reelpass/shared/roles";
 import type { WebSocket } from "ws";
 import type { Actor } from "../events/audit.ts";
 
+/** What a device's copy of the document held when its socket opened. */
+export interface Handshake {
+  at: number;
+  stateVector: Uint8Array;
+}
+
 /** Who is writing to the team's document. */
 export interface Author extends Actor {
   deviceId: string;
   name: string;
+  /** Absent for an HTTP request, which acts on the document as it is. */
+  handshake?: Handshake;
 }
 
 /** One signed-in socket. */
@@ -20,6 +28,7 @@ export class Peer {
   resyncsInRow = 0;
   /** The `saved` numbers that it is waiting to get back. */
   unconfirmed: number[] = [];
+  handshake: Handshake | undefined;
   queuedBytes = 0;
   isClosed = false;
 

@@ -12,7 +12,14 @@ import * as Y from "yjs";
 import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { Authors } from "./apply-writes.ts";
-import { type Applied, applyWrites, RefusedWrite, type RouteWrite, type Write } from "./apply-writes.ts";
+import {
+  type Applied,
+  applyWrites,
+  inCommits,
+  RefusedWrite,
+  type RouteWrite,
+  type Write,
+} from "./apply-writes.ts";
 import type { TeamChange } from "./change-team.ts";
 import { changeTeam } from "./change-team.ts";
 import type { FactSource } from "./fact-stream.ts";
@@ -84,6 +91,9 @@ export class Room {
     if (message.type === "ignored") {
       return;
     }
+    if (message.type === "stateVector") {
+      peer.handshake ??= { at: this.needs.now(), stateVector: Uint8Array.from(message.stateVector) };
+    }
     const last = this.#writes.at(-1);
     if (message.type !== "update") {
       this.#requests.push({ peer, ...message });
@@ -99,9 +109,13 @@ export class Room {
     this.wake();
   }
 
-  write(caller: RouteWrite["caller"], entries: RouteWrite["entries"]): Promise<void> {
+  write(
+    caller: RouteWrite["caller"],
+    entries: RouteWrite["entries"],
+    prepare?: RouteWrite["prepare"],
+  ): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.#writes.push({ caller, entries, resolve, reject });
+      this.#writes.push({ caller, entries, prepare, resolve, reject });
       this.wake();
     });
   }
@@ -125,7 +139,9 @@ export class Room {
         peer.queuedBytes = 0;
       }
       try {
-        await this.#commit(writes);
+        for (const commit of inCommits(writes)) {
+          await this.#commit(commit);
+        }
         await this.#answer(requests);
       } catch (error) {
         this.#fail(writes, error);
@@ -184,6 +200,7 @@ export class Room {
   async #store(change: TeamChange, writes: Write[]) {
     const document = await this.#open(change.sql, change.updateSeq);
     document.writerId = this.needs.writerIds.idFor(this.teamId, document.doc);
+    await (writes[0] && "caller" in writes[0] && writes[0].prepare?.(change));
     const applied = applyWrites(document, this.log.bytes, writes);
     let amendments: Uint8Array[] = [];
     if (applied.update) {

@@ -1,61 +1,52 @@
 import { formatCount } from "@reelpass/shared/format";
-import { DAY, isExpired } from "@reelpass/shared/time";
+import { DAY } from "@reelpass/shared/time";
 import type { Member } from "../callers/team-route.ts";
-import { IS_LISTED, placedVideos } from "../catalog/stacks.ts";
+import { readLastShown } from "../catalog/last-shown.ts";
+import { readSharingState } from "../catalog/sharing-state.ts";
+import { IS_LISTED } from "../catalog/stacks.ts";
 import type { VideoRow } from "../db/tables.ts";
 import { audit } from "../events/audit.ts";
-import type { DocumentWriter } from "../links/write-document.ts";
-import { writeChanges } from "../links/write-document.ts";
+import type { DocumentChange } from "../links/write-document.ts";
 import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
-import type { Author } from "../sync/peer.ts";
+import { editsFor } from "../videos/arrange.ts";
 
-// Removes a video, with its versions, so many days after the last link that showed it has closed.
-// Nothing goes without a warning, and a video that no link has ever shown is never touched.
+// Moves a video, with its versions, to the trash so many days after a link last showed any of them.
+// Nothing goes without a warning, and a video with a version that no link has ever shown is never touched.
 
-const LONGEST_WARNING = 7 * DAY;
-
-const RETENTION: Author = { userId: "", deviceId: "", name: "Retention", via: "Retention" };
-
-export interface RetentionNeeds extends TeamWriter, DocumentWriter {}
+export const LONGEST_WARNING = 7 * DAY;
 
 interface Stack {
+  id: string;
   videos: Pick<VideoRow, "id" | "idleSince" | "removeAt">[];
-  /** Infinity while a link works, or if there has never been one. */
+  /** Infinity while a link shows it, or if one of its versions has never been shown. */
   idleSince: number;
 }
 
-async function readStacks({ sql, teamId, now }: TeamChange): Promise<Stack[]> {
-  const links = await sql
-    .selectFrom("links")
-    .leftJoin("videos", "videos.id", "links.videoId")
-    .select(["stackId", "collectionId", "expiresAt", "closedAt"])
-    .where("links.teamId", "=", teamId)
-    .execute();
-  const lastClosing = new Map<string | null, number>();
-  for (const link of links) {
-    const key = link.collectionId ?? link.stackId;
-    const closedAt = link.closedAt ?? (isExpired(link, now) ? link.expiresAt : null) ?? Infinity;
-    lastClosing.set(key, Math.max(lastClosing.get(key) ?? 0, closedAt));
-  }
-  const videos = await placedVideos(sql)
-    .select(["videos.id", "videos.stackId", "videos.createdAt", "idleSince", "removeAt"])
-    .where("videos.teamId", "=", teamId)
+async function readStacks(change: TeamChange): Promise<Stack[]> {
+  const videos = await change.sql
+    .selectFrom("videos")
+    .select(["id", "stackId", "idleSince", "removeAt", "restoredAt"])
+    .where("teamId", "=", change.teamId)
     .where(IS_LISTED)
     .orderBy("stackedAt")
     .execute();
+  const shown = await readLastShown(
+    change,
+    videos.map(({ stackId }) => stackId),
+  );
+  const lastShown = new Map(shown.map(({ id, lastShownAt }) => [id, lastShownAt]));
   const stacks = new Map<string, Stack>();
   for (const video of videos) {
-    const closedAt =
-      Math.max(
-        lastClosing.get(video.stackId) ?? 0,
-        (video.collectionId && lastClosing.get(video.collectionId)) || 0,
-      ) || Infinity;
-    const stack = stacks.get(video.stackId) ?? { videos: [], idleSince: 0 };
-    stacks.set(video.stackId, {
-      videos: [...stack.videos, video],
-      idleSince: Math.max(stack.idleSince, closedAt, video.createdAt),
-    });
+    const shownAt = lastShown.get(video.id) ?? Infinity;
+    const stack = stacks.get(video.stackId) ?? { id: video.stackId, videos: [], idleSince: 0 };
+    stack.videos.push(video);
+    stack.idleSince = Math.max(
+      stack.idleSince,
+      shownAt < change.now ? shownAt : Infinity,
+      video.restoredAt ?? 0,
+    );
+    stacks.set(video.stackId, stack);
   }
   return [...stacks.values()];
 }
@@ -72,8 +63,11 @@ async function schedule(
   }
 }
 
-/** Warns, or takes a warning back. Gives the videos whose time has come. */
-async function review(change: TeamChange): Promise<string[]> {
+/**
+ * Warns, or takes a warning back. Gives the stacks whose time has come. After a pause every warning starts
+ * again at its longest, so that people and devices have time to bring what saves a video.
+ */
+export async function reviewRetention(change: TeamChange, wasPaused = false): Promise<Stack[]> {
   const { sql, teamId, now } = change;
   const { retentionDays } = await sql
     .selectFrom("teams")
@@ -82,18 +76,18 @@ async function review(change: TeamChange): Promise<string[]> {
     .executeTakeFirstOrThrow();
   const kept = (retentionDays ?? Infinity) * DAY;
   const warning = Math.min(kept, LONGEST_WARNING);
-  const due: string[] = [];
-  for (const { videos, idleSince } of await readStacks(change)) {
+  const due: Stack[] = [];
+  for (const stack of await readStacks(change)) {
+    const { videos, idleSince } = stack;
     const isWarned = videos.every(
       (video) => video.idleSince === idleSince && (video.removeAt ?? 0) >= idleSince + kept,
     );
-    if (isWarned) {
-      due.push(
-        ...(videos.every(({ removeAt }) => (removeAt ?? Infinity) <= now) ? videos.map(({ id }) => id) : []),
-      );
+    if (isWarned && !wasPaused) {
+      due.push(...(videos.every(({ removeAt }) => (removeAt ?? Infinity) <= now) ? [stack] : []));
     } else if (now >= idleSince + kept - warning) {
-      await schedule(change, videos, idleSince, now + warning);
-      change.record({ type: "video.expiring", videoId: videos.at(-1)?.id ?? "", removeAt: now + warning });
+      const removeAt = now + (wasPaused ? LONGEST_WARNING : warning);
+      await schedule(change, videos, idleSince, removeAt);
+      change.record({ type: "video.expiring", videoId: videos.at(-1)?.id ?? "", removeAt });
     } else {
       await schedule(
         change,
@@ -106,23 +100,15 @@ async function review(change: TeamChange): Promise<string[]> {
   return due;
 }
 
-export async function applyRetention(needs: RetentionNeeds): Promise<void> {
-  const teams = await needs.database.sql
-    .selectFrom("teams")
-    .select("id")
-    .where("retentionDays", "is not", null)
-    .where("state", "=", "active")
-    .execute();
-  for (const { id: teamId } of teams) {
-    const due = await changeTeam(needs, teamId, review);
-    if (due.length > 0) {
-      await writeChanges(
-        needs,
-        { ...RETENTION, teamId },
-        due.map((target) => ({ target, set: { removed: true } })),
-      );
-    }
+/** The edits that trash what is due. Commit them in the same transaction, or a link made in between is lost. */
+export async function planRetention(change: TeamChange): Promise<DocumentChange[]> {
+  const edits = [];
+  for (const { id, videos } of await reviewRetention(change)) {
+    const state = await readSharingState(change, { stackIds: [id] });
+    edits.push(editsFor(state, { type: "trash", videoIds: videos.map((video) => video.id) }, change.now));
+    await schedule(change, videos, null, null);
   }
+  return edits.flat();
 }
 
 export function setRetention(writer: TeamWriter, member: Member, days: number | null): Promise<void> {
@@ -130,9 +116,9 @@ export function setRetention(writer: TeamWriter, member: Member, days: number | 
     const { sql, teamId } = change;
     await sql.updateTable("teams").set({ retentionDays: days }).where("id", "=", teamId).execute();
     const detail = days
-      ? `videos are removed ${formatCount(days, "day")} after their last link closes`
+      ? `videos move to the trash ${formatCount(days, "day")} after a link last showed them`
       : "videos are kept";
     await audit(change, { actor: member, action: "team.changed", subjectId: teamId, detail });
-    await review(change);
+    await reviewRetention(change);
   });
 }

@@ -13,8 +13,8 @@ import { inBatches } from "../db/in-batches.ts";
 import { dropOldEvents } from "../events/events.ts";
 import { freeScratch } from "../storage/scratch.ts";
 import type { Rooms } from "../sync/rooms.ts";
-import { applyRetention } from "../teams/retention.ts";
 import { compareStorage, expiredOrphans } from "./compare-storage.ts";
+import { runCountdowns } from "./countdowns.ts";
 
 const ABANDONED_AFTER = 7 * DAY;
 const DELIVERIES_KEPT_FOR = 7 * DAY;
@@ -123,7 +123,7 @@ export function startSweeper(needs: Needs) {
     repeat("abandoned uploads", MINUTE, freeAbandonedUploads),
     repeat("returned originals", MINUTE, retryReturnedOriginals),
     repeat("idle devices", 10 * MINUTE, signOutIdleDevices),
-    repeat("retention", HOUR, applyRetention),
+    repeat("retention and the trash", HOUR, runCountdowns),
     repeat("scratch files", MINUTE, () => freeScratch(settings.data, now())),
     repeat("files with no row", ORPHAN_SWEEP_INTERVAL, deleteOrphans),
     dropped,

@@ -1,14 +1,19 @@
 import type { NewVideo, VideoChanges } from "@reelpass/shared/account-input";
 import { InputError } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
-import { afterAll, ownStack } from "@reelpass/shared/stacks";
+import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
+import { planChange } from "@reelpass/shared/sharing/plan-change";
+import type { PlannedEdit, SharingState, VideoState } from "@reelpass/shared/sharing/sharing-state";
+import { afterAll } from "@reelpass/shared/stacks";
 import type { Member } from "../callers/team-route.ts";
-import { readVersions, readVersionsOf, stacksInCollection } from "../catalog/stacks.ts";
-import { findVideo, readVideo } from "../catalog/videos.ts";
+import { readSharingState, readVideoStates } from "../catalog/sharing-state.ts";
+import { readVersions, stacksInCollection } from "../catalog/stacks.ts";
+import { refuseTrashed } from "../catalog/videos.ts";
 import type { Database } from "../db/database.ts";
 import { notFound } from "../http/api-error.ts";
-import type { DocumentChange, DocumentWriter } from "../links/write-document.ts";
-import { writeChanges } from "../links/write-document.ts";
+import type { DocumentWriter } from "../links/write-document.ts";
+import { writeChanges, writePlanned } from "../links/write-document.ts";
+import type { TeamChange } from "../sync/change-team.ts";
 
 // Adding a video, and putting it in a stack or a collection.
 
@@ -17,47 +22,40 @@ export interface ArrangeNeeds extends DocumentWriter {
 }
 
 /** Another team's video is as unknown as one that does not exist. */
-async function joinStackOf({ database, now }: ArrangeNeeds, { teamId }: Member, versionOf: string) {
-  const other = await findVideo(database, versionOf);
-  if (other?.teamId !== teamId) {
-    throw notFound("video to add a version to");
+export async function readVideoState(
+  { sql, teamId }: TeamChange,
+  videoId: string,
+  name = "video",
+): Promise<VideoState> {
+  const [video] = await readVideoStates(sql, teamId, "id", [videoId]);
+  if (!video) {
+    throw notFound(name);
   }
-  const versions = await readVersionsOf(database.sql, other);
-  return {
-    stackId: other.stackId,
-    stackedAt: afterAll(
-      versions.map(({ stackedAt }) => stackedAt),
-      now(),
-    ),
-  };
+  return video;
 }
 
-/** A stack that is there already keeps its place. */
+/** The edits that make a change. What a device would only forecast, the projection decides. */
+export function editsFor(state: SharingState, change: SharingChange, now: number): PlannedEdit[] {
+  return planChange(state, change, now).filter(({ isForecast }) => !isForecast);
+}
+
+async function stackToJoin(change: TeamChange, versionOf: string): Promise<string> {
+  const other = await readVideoState(change, versionOf, "video to add a version to");
+  refuseTrashed(other);
+  return other.stackId;
+}
+
 async function place(
-  { database: { sql }, now }: ArrangeNeeds,
-  { teamId }: Member,
+  change: TeamChange,
   stackId: string,
   collectionId: string | null,
-): Promise<DocumentChange[]> {
-  if (collectionId === null) {
-    return [{ target: stackId, set: { collectionId } }];
-  }
-  const collection = await sql
-    .selectFrom("collections")
-    .select("id")
-    .where((row) => row.and({ id: collectionId, teamId, removed: 0 }))
-    .executeTakeFirst();
-  if (!collection) {
+): Promise<PlannedEdit[]> {
+  const state = await readSharingState(change, { collectionIds: collectionId ? [collectionId] : [] });
+  if (collectionId && !state.collections.has(collectionId)) {
     throw notFound("collection");
   }
-  const others = await stacksInCollection(sql, teamId, collectionId).execute();
-  const position = afterAll(
-    others.map((other) => other.position),
-    now(),
-  );
-  return others.some((other) => other.stackId === stackId)
-    ? []
-    : [{ target: stackId, set: { collectionId, position } }];
+  refuseTrashed(state.collections.get(collectionId ?? ""));
+  return editsFor(state, { type: "place", stackIds: [stackId], collectionId }, change.now);
 }
 
 export async function createVideo(
@@ -66,34 +64,70 @@ export async function createVideo(
   { title, versionOf, collectionId }: NewVideo,
 ): Promise<{ videoId: string }> {
   const id = newId();
-  const stack = versionOf ? await joinStackOf(needs, member, versionOf) : undefined;
-  await writeChanges(needs, member, [
-    { map: "videos", id, value: { title, createdAt: needs.now(), source: { kind: "upload" }, ...stack } },
-    ...(collectionId ? await place(needs, member, stack?.stackId ?? id, collectionId) : []),
-  ]);
+  await writePlanned(needs, member, async (change) => {
+    const { sql, teamId, now } = change;
+    const stackId = versionOf ? await stackToJoin(change, versionOf) : undefined;
+    const versions = await readVideoStates(sql, teamId, "stackId", stackId ? [stackId] : []);
+    const stack = stackId && {
+      stackId,
+      stackedAt: afterAll(
+        versions.map(({ stackedAt }) => stackedAt),
+        now,
+      ),
+    };
+    return [
+      { map: "videos", id, value: { title, createdAt: now, source: { kind: "upload" }, ...stack } },
+      ...(collectionId ? await place(change, stackId ?? id, collectionId) : []),
+    ];
+  });
   return { videoId: id };
+}
+
+async function move(
+  change: TeamChange,
+  video: VideoState,
+  versionOf: string | null,
+  followLinks: string[] = [],
+) {
+  const stackId = versionOf && (await stackToJoin(change, versionOf));
+  const state = await readSharingState(change, { stackIds: [video.stackId, stackId ?? video.stackId] });
+  const stranger = followLinks.findIndex(
+    (id) => state.videos.get(state.links.get(id)?.anchorId ?? "")?.stackId !== video.stackId,
+  );
+  if (stranger >= 0) {
+    throw new InputError(`followLinks.${stranger} is not a link to this video or to another of its versions`);
+  }
+  const isAlone = state.versionsOf(video.stackId).length === 1;
+  return stackId === null && isAlone
+    ? []
+    : editsFor(state, { type: "move", videoIds: [video.id], stackId, followLinks }, change.now);
 }
 
 export async function changeVideoRecord(
   needs: ArrangeNeeds,
   member: Member,
   videoId: string,
-  { title, versionOf, collectionId }: VideoChanges,
+  { title, versionOf, collectionId, followLinks }: VideoChanges,
 ): Promise<void> {
   if (versionOf === videoId) {
     throw new InputError("versionOf must be another video");
   }
-  const video = await readVideo(needs.database, videoId);
-  const leaves = versionOf === null && (await readVersionsOf(needs.database.sql, video)).length > 1;
-  const stack = versionOf ? await joinStackOf(needs, member, versionOf) : leaves ? ownStack() : undefined;
-  const set = { ...(title !== undefined && { title }), ...stack };
-  const changes = [
-    ...(Object.keys(set).length > 0 ? [{ target: videoId, set }] : []),
-    ...(collectionId === undefined
-      ? []
-      : await place(needs, member, stack?.stackId ?? video.stackId, collectionId)),
-  ];
-  await (changes.length > 0 && writeChanges(needs, member, changes));
+  if (followLinks?.length && versionOf === undefined) {
+    throw new InputError("followLinks needs versionOf");
+  }
+  await writePlanned(needs, member, async (change) => {
+    const video = await readVideoState(change, videoId);
+    if (versionOf !== undefined || collectionId !== undefined) {
+      refuseTrashed(video);
+    }
+    const moves = versionOf === undefined ? [] : await move(change, video, versionOf, followLinks);
+    const stackId = String(moves.find(({ table }) => table === "videos")?.set.stackId ?? video.stackId);
+    return [
+      ...(title === undefined ? [] : [{ target: videoId, set: { title } }]),
+      ...moves,
+      ...(collectionId === undefined ? [] : await place(change, stackId, collectionId)),
+    ];
+  });
 }
 
 /** The named videos come first, in that order. The others keep theirs. */

@@ -11,14 +11,26 @@ import { DONE } from "../http/route.ts";
 import { writeChanges, writeEdit } from "../links/write-document.ts";
 import type { ArrangeNeeds } from "./arrange.ts";
 import { reorder } from "./arrange.ts";
-import { describeVideos } from "./list-videos.ts";
+import { describeVideos, trashQuery } from "./list-videos.ts";
 
 const openCollections = (sql: Sql) =>
   sql
     .selectFrom("collections")
-    .select(["id as collectionId", "title"])
+    .select(["id as collectionId", "title", "purgeAt"])
     .where("removed", "=", 0)
     .where("problem", "is", null);
+
+const toSummary = ({
+  purgeAt,
+  ...rest
+}: {
+  collectionId: string;
+  title: string;
+  purgeAt: number | null;
+}) => ({
+  ...rest,
+  purgeAt: purgeAt ?? undefined,
+});
 
 const collectionWithVideos = collectionSummary.extend({
   videos: listedVideo.array().describe("The newest version of each, in order"),
@@ -34,7 +46,7 @@ async function describe(sql: Sql, teamId: string, collectionId: string) {
   );
   const stacks = await readVersions(sql, teamId, stackIds);
   const newest = stackIds.flatMap((stackId) => stacks.get(stackId)?.at(-1)?.videoId ?? []);
-  return { ...collection, videos: await describeVideos(sql, teamId, newest) };
+  return { ...toSummary(collection), videos: await describeVideos(sql, teamId, newest) };
 }
 
 export function collectionRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
@@ -60,9 +72,14 @@ export function collectionRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
       method: "GET",
       path: "/teams/:teamId/collections",
       summary: "collections.list",
+      query: trashQuery,
       result: collectionSummary.array(),
-      handle: ({ member }) =>
-        openCollections(sql).where("teamId", "=", member.teamId).orderBy("createdAt").orderBy("id").execute(),
+      async handle({ member, query }) {
+        const collections = openCollections(sql)
+          .where("teamId", "=", member.teamId)
+          .where("trashId", query.trashed === "true" ? "is not" : "is", null);
+        return (await collections.orderBy("createdAt").orderBy("id").execute()).map(toSummary);
+      },
     }),
     forViewers({
       method: "GET",

@@ -3,7 +3,7 @@ import { textField } from "@reelpass/shared/fields";
 import { LIMITS } from "@reelpass/shared/limits";
 import { normaliseForSearch } from "@reelpass/shared/search";
 import { z } from "zod";
-import { IS_LISTED, numberOf, placedVideos, readVersions } from "../catalog/stacks.ts";
+import { IS_IN_TRASH, IS_LISTED, numberOf, placedVideos, readVersions } from "../catalog/stacks.ts";
 import { mediaStateOf, readVideo } from "../catalog/videos.ts";
 import type { Database } from "../db/database.ts";
 import { inBatches } from "../db/in-batches.ts";
@@ -15,7 +15,14 @@ const CURSOR = /^(\d{1,15})\.([\w-]{21})$/;
 /** The databases fold case differently, so a search reads titles in runs of this many and compares them here. */
 const SEARCHED_AT_ONCE = 1000;
 
-export const videoQuery = z.object({
+export const trashQuery = z.object({
+  trashed: z
+    .enum(["true", "false"], "must be true or false")
+    .optional()
+    .describe("Lists what is in the trash instead"),
+});
+
+export const videoQuery = trashQuery.extend({
   q: textField(0, LIMITS.title).optional().describe("Words that the title must hold"),
   limit: z
     .string(LIMIT_RULE)
@@ -55,6 +62,7 @@ async function describeEach(sql: Sql, teamId: string, ids: string[]) {
           stackId,
           version: numberOf(stack, videoId),
           collectionId,
+          purgeAt: row.purgeAt ?? undefined,
           ...mediaStateOf(row),
         },
       },
@@ -81,7 +89,7 @@ export async function describeVideos(sql: Sql, teamId: string, ids: string[]): P
 export async function listVideos(
   sql: Sql,
   teamId: string,
-  { q = "", limit = "50", cursor = "" }: z.infer<typeof videoQuery>,
+  { q = "", limit = "50", cursor = "", trashed }: z.infer<typeof videoQuery>,
 ): Promise<VideoPage> {
   const words = normaliseForSearch(q).split(/\s+/).filter(Boolean);
   const most = Number(limit);
@@ -95,7 +103,7 @@ export async function listVideos(
       .selectFrom("videos")
       .select(["id", "title", "createdAt"])
       .where("teamId", "=", teamId)
-      .where(IS_LISTED)
+      .where(trashed === "true" ? IS_IN_TRASH : IS_LISTED)
       .where("createdAt", "<=", createdAt)
       .where((video) => video("createdAt", "<", createdAt).or("id", "<", id))
       .orderBy("createdAt", "desc")

@@ -57,10 +57,10 @@ export function videoRoutes(needs: VideoNeeds & CallerNeeds): Route[] {
       method: "DELETE",
       path: "/videos/:videoId",
       summary:
-        "Remove one version with its comments and bytes. Its links pass to another version, unless they are pinned or there is none",
+        "Delete one version for good, with its comments and bytes. Links left with nothing to show go with it",
       result: done,
       async handle({ member, param }) {
-        await writeEdit(needs, member, param("videoId"), { removed: true });
+        await writeEdit(needs, member, param("videoId"), { removed: true, endsStack: null });
         return DONE;
       },
     }),

@@ -62,7 +62,7 @@ it("keeps a link's address when any one version is deleted, and closes it with t
   expect(await server.statusOf(link.token)).toBe("missing");
 });
 
-it("stacks two videos and takes one out again, each with its own links", async () => {
+it("stacks two videos and takes one out again, and the stack keeps its links", async () => {
   const { server, owner, shown, first } = await stacked();
   const other = await owner.addLink({ path: clipPath() });
   const { videos } = owner.client;
@@ -77,7 +77,7 @@ it("stacks two videos and takes one out again, each with its own links", async (
   });
   expect([(await shown()).videoId, (await throughOther("GET", "/grant/video")).body.videoId]).toEqual([
     first,
-    other.videoId,
+    first,
   ]);
 
   const foreign = await (await owner.outsider()).addVideo();

@@ -1,0 +1,92 @@
+// What the server discards by the clock: videos past the team's retention rule, and the trash after 30 days.
+// Neither runs for a disabled team, nor straight after one is enabled or a backup is restored.
+
+import type { DocumentChange, DocumentWriter } from "../links/write-document.ts";
+import { writePlanned } from "../links/write-document.ts";
+import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
+import { changeTeam } from "../sync/change-team.ts";
+import type { Author } from "../sync/peer.ts";
+import { readFact } from "../sync/read-fact.ts";
+import { LONGEST_WARNING, planRetention, reviewRetention } from "../teams/retention.ts";
+
+const TRASHABLE = ["video", "collection"] as const;
+
+const serverActing = (name: string): Author => ({ userId: "", deviceId: "", name, via: name });
+
+function readTrash({ sql, teamId }: TeamChange, kind: (typeof TRASHABLE)[number], dueBy: number) {
+  return sql
+    .selectFrom(`${kind}s`)
+    .select("id")
+    .where("teamId", "=", teamId)
+    .where("purgeAt", "<=", dueBy)
+    .execute();
+}
+
+async function planPurge(change: TeamChange): Promise<DocumentChange[]> {
+  const due = [
+    ...(await readTrash(change, "video", change.now)),
+    ...(await readTrash(change, "collection", change.now)),
+  ];
+  return due.map(({ id }) => ({ target: id, set: { removed: true, endsStack: null } }));
+}
+
+/** Nobody could restore anything during the pause, and after a restore devices may be about to. */
+async function extendTrash(change: TeamChange): Promise<void> {
+  const { sql, teamId, now } = change;
+  const purgeAt = now + LONGEST_WARNING;
+  for (const kind of TRASHABLE) {
+    for (const { id } of await readTrash(change, kind, purgeAt)) {
+      await sql.updateTable(`${kind}s`).set({ purgeAt }).where("id", "=", id).execute();
+      const fact = await readFact(sql, teamId, kind, id);
+      if (fact) {
+        change.publish({ ...fact, purgeAt });
+      }
+    }
+  }
+}
+
+function readTeam({ sql, teamId }: TeamChange) {
+  return sql
+    .selectFrom("teams")
+    .select(["wasPaused", "retentionDays"])
+    .where("id", "=", teamId)
+    .where("state", "=", "active")
+    .executeTakeFirst();
+}
+
+/** Gives whether anything is due. It needs no document, which most teams therefore never load for it. */
+async function review(change: TeamChange): Promise<boolean> {
+  const team = await readTeam(change);
+  if (team?.wasPaused) {
+    await extendTrash(change);
+    await change.sql.updateTable("teams").set({ wasPaused: 0 }).where("id", "=", change.teamId).execute();
+  }
+  const idle = team?.retentionDays ? await reviewRetention(change, team.wasPaused === 1) : [];
+  return team !== undefined && idle.length + (await planPurge(change)).length > 0;
+}
+
+export async function runCountdowns(needs: TeamWriter & DocumentWriter): Promise<void> {
+  const teams = await needs.database.sql
+    .selectFrom("teams")
+    .select("id")
+    .where("state", "=", "active")
+    .where((team) =>
+      team.or([
+        team("retentionDays", "is not", null),
+        team("wasPaused", "=", 1),
+        ...TRASHABLE.map((kind) =>
+          team("id", "in", team.selectFrom(`${kind}s`).select("teamId").where("purgeAt", "<=", needs.now())),
+        ),
+      ]),
+    )
+    .execute();
+  for (const { id: teamId } of teams) {
+    if (await changeTeam(needs, teamId, review)) {
+      for (const [name, plan] of Object.entries({ Retention: planRetention, Trash: planPurge })) {
+        await writePlanned(needs, { ...serverActing(name), teamId }, async (change) =>
+          (await readTeam(change))?.wasPaused === 0 ? plan(change) : [],
+        );
+      }
+    }
+  }
+}
