@@ -19,6 +19,8 @@ export async function loadEngine(indexedDB = new IDBFactory()) {
     "store/share-links",
     "store/videos",
     "store/stacks",
+    "store/sharing",
+    "store/trash",
     "store/collections",
     "store/comments",
     "store/activity",

@@ -72,8 +72,15 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
     case "expiring":
       return {
         ...item,
-        text: `No link showed ${title} any more, so it was set to be removed`,
+        text: `No link showed ${title} any more, so it was set to move to the trash`,
         quote: "A new link keeps it.",
+        place,
+      };
+    case "separated":
+      return {
+        ...item,
+        text: `${title} was added as a version of a video that had been deleted`,
+        quote: "It is kept as a video of its own, and that video's links do not show it.",
         place,
       };
     default:

@@ -2,12 +2,12 @@ import { videoInput } from "@reelpass/shared/account-input";
 import { parseInput } from "@reelpass/shared/fields";
 import { newEdit } from "@reelpass/shared/fold";
 import { newId } from "@reelpass/shared/ids";
-import type { Placement } from "@reelpass/shared/records";
-import { afterAll, stackIdOf } from "@reelpass/shared/stacks";
+import { stackIdOf } from "@reelpass/shared/stacks";
 import type { Collection, Video } from "./database.ts";
-import { db, isListed, rowsSince } from "./database.ts";
+import { db, isKept, isListed, rowsSince } from "./database.ts";
 import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
 import { serverNow } from "./session.ts";
+import { applyChange } from "./sharing.ts";
 import { readStack } from "./stacks.ts";
 import type { Shareable } from "./videos.ts";
 import { addVideo } from "./videos.ts";
@@ -23,7 +23,7 @@ export async function readCollections(teamId: string): Promise<Collection[]> {
   const rows = await rowsSince(db.collections, teamId).toArray();
   return rows
     .filter(isListed)
-    .filter(({ waiting }) => !waiting.includes("removal"))
+    .filter(isKept)
     .sort((first, second) => first.value.title.localeCompare(second.value.title));
 }
 
@@ -55,38 +55,32 @@ export function renameCollection(teamId: string, collectionId: string, title: st
   return enqueueEdits(teamId, "collections", [collectionId], parseInput(videoInput, { title }), "Rename");
 }
 
-/** Its links go with it. Its videos stay. */
+/** For good. Its links go with it. Its videos stay. */
 export function removeCollection(teamId: string, collectionId: string): Promise<void> {
   return enqueueEdits(teamId, "collections", [collectionId], { removed: true }, "Delete");
 }
 
-async function changePlace(video: Video, set: Partial<Placement>, verb: string): Promise<void> {
+async function setPosition(video: Video, position: number): Promise<void> {
   const { teamId } = video;
   const target = stackIdOf(video);
   const entry = newEdit(
     target,
-    set,
+    { position },
     (await db.placements.get([teamId, target]))?.edits ?? [],
     await serverNow(),
   );
   await enqueue(teamId, [
-    { table: "placements", target, entry, description: `${verb} ${await describe(teamId, video.value)}` },
+    { table: "placements", target, entry, description: `Move ${await describe(teamId, video.value)}` },
   ]);
 }
 
-/** Puts a video, with all its versions, at the end of a collection or, with null, in none. */
+/** Puts videos, with all their versions, at the end of a collection or, with null, in none. */
+export function placeVideos(teamId: string, videos: Video[], collectionId: string | null): Promise<void> {
+  return applyChange(teamId, { type: "place", stackIds: videos.map(stackIdOf), collectionId });
+}
+
 export function placeVideo(video: Video, collectionId: string | null): Promise<void> {
-  return write(async () => {
-    if (collectionId === null) {
-      return changePlace(video, { collectionId }, "Take out of its collection");
-    }
-    const others = await db.placements.where("value.collectionId").equals(collectionId).toArray();
-    const position = afterAll(
-      others.map(({ value }) => value?.position ?? 0),
-      await serverNow(),
-    );
-    await changePlace(video, { collectionId, position }, "Put in a collection");
-  });
+  return placeVideos(video.teamId, [video], collectionId);
 }
 
 /**
@@ -96,8 +90,8 @@ export function placeVideo(video: Video, collectionId: string | null): Promise<v
 export function swapItems(earlier: CollectionItem, later: CollectionItem): Promise<void> {
   return write(async () => {
     const gap = earlier.position === later.position ? 0.5 : 0;
-    await changePlace(later.newest, { position: earlier.position }, "Move");
-    await changePlace(earlier.newest, { position: later.position + gap }, "Move");
+    await setPosition(later.newest, earlier.position);
+    await setPosition(earlier.newest, later.position + gap);
   });
 }
 

@@ -55,7 +55,7 @@ export interface Team extends TeamSummary {
   hasStaleRows?: boolean;
 }
 
-export type WaitingChange = "creation" | "removal" | "password" | "edit";
+export type WaitingChange = "creation" | "removal" | "trash" | "password" | "edit";
 
 /** A record as the pages see it: the fold of the document and the outbox, with the server's facts. */
 export interface Row<Value, Facts> {
@@ -102,6 +102,8 @@ export interface OutboxItem {
   entry: Entry;
   /** In the user's words, for when it has to be reported as not applied. */
   description: string;
+  /** What the server is expected to make of the items before it. It is shown until they are confirmed, and never sent. */
+  isForecast?: boolean;
 }
 
 export type CommentChange =
@@ -226,10 +228,34 @@ db.version(3)
     await transaction.table("activity").bulkPut(marks);
   });
 
-export function isListed<SomeRow extends { value: unknown }>(
+db.version(4)
+  .stores({
+    videos: "[teamId+id], [teamId+revision], value.sourceKey, value.stackId, value.pageUrl, value.trashId",
+    links: "[teamId+id], [teamId+revision], [teamId+value.videoId+value.createdAt], *value.pinnedTo",
+  })
+  .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
+
+type SomeValue = { value: object | null };
+
+/** In the library or in the trash. */
+export function exists<SomeRow extends SomeValue>(row: SomeRow | undefined): row is Listed<SomeRow> {
+  return row !== undefined && row.value !== null;
+}
+
+export function isInTrash(row: SomeValue | undefined): boolean {
+  return exists(row) && "trashId" in row.value && Boolean(row.value.trashId);
+}
+
+/** In the library. */
+export function isListed<SomeRow extends SomeValue>(row: SomeRow | undefined): row is Listed<SomeRow> {
+  return exists(row) && !isInTrash(row);
+}
+
+/** It exists, and this device has not asked to delete it for good. */
+export function isKept<SomeRow extends SomeValue & Pick<VideoRow, "waiting">>(
   row: SomeRow | undefined,
 ): row is Listed<SomeRow> {
-  return row !== undefined && row.value !== null;
+  return exists(row) && !row.waiting.includes("removal");
 }
 
 /** The rows of one team that were written after `revision`. */

@@ -35,13 +35,13 @@ export function enqueue(teamId: string, items: NewItem[]): Promise<void> {
     }
     for (const name of new Set(items.map(({ table }) => table))) {
       const own = items.filter(({ table }) => table === name);
-      const rows = await tableOf(name).bulkGet(own.map(({ target }) => [teamId, target]));
-      await tableOf(name).bulkPut(
-        own.map(({ target, entry }, index) => ({
-          ...withEntry(name, rows[index] ?? emptyRow(teamId, target), entry),
-          revision,
-        })),
-      );
+      const stored = await tableOf(name).bulkGet(own.map(({ target }) => [teamId, target]));
+      const rows = new Map<string, AnyRow>();
+      for (const [index, { target, entry }] of own.entries()) {
+        const before = rows.get(target) ?? stored[index] ?? emptyRow(teamId, target);
+        rows.set(target, { ...withEntry(name, before, entry), revision });
+      }
+      await tableOf(name).bulkPut([...rows.values()]);
     }
     await db.outbox.bulkAdd(items.map((item) => ({ ...item, teamId })));
   });

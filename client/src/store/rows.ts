@@ -4,6 +4,7 @@ import {
   foldLink,
   foldPlacement,
   foldVideo,
+  isPurge,
   isRemoval,
   orderEdits,
   type RawEdit,
@@ -12,6 +13,7 @@ import {
   EDITABLE_LINK_FIELDS,
   EDITABLE_VIDEO_FIELDS,
   type Entry,
+  LINK_SCOPE_FIELDS,
   PLACEMENT_FIELDS,
 } from "@reelpass/shared/records";
 import type {
@@ -29,7 +31,9 @@ export type TableName = OutboxItem["table"];
 const SHOWN_FIELDS = new Set<string>([
   ...EDITABLE_LINK_FIELDS,
   ...EDITABLE_VIDEO_FIELDS,
+  ...LINK_SCOPE_FIELDS,
   ...PLACEMENT_FIELDS,
+  "pinnedAt",
 ]);
 const FOLDS: Record<TableName, (record: unknown, edits: RawEdit[]) => Folded<unknown>> = {
   links: foldLink,
@@ -46,8 +50,11 @@ function kindOf(entry: Entry): WaitingChange {
   if (entry.map !== "edits") {
     return "creation";
   }
-  if (isRemoval(entry.value)) {
+  if (isRemoval(entry.value) || isPurge(entry.value)) {
     return "removal";
+  }
+  if (entry.value.set.trashId) {
+    return "trash";
   }
   return entry.value.set.password ? "password" : "edit";
 }

@@ -7,15 +7,19 @@ import {
   type LinkInput,
   type LinkWriter,
   linkChanges,
+  type NewLinkInput,
   newLink,
+  type Protection,
   refusePinnedCollection,
 } from "@reelpass/shared/link-input";
 import { shareUrl } from "@reelpass/shared/paths";
+import { stackIdOf } from "@reelpass/shared/stacks";
 import { isExpired } from "@reelpass/shared/time";
 import { canEncrypt } from "../platform.ts";
-import { db, isListed, type Link, type Session } from "./database.ts";
+import { db, isKept, isListed, type Link, type Session } from "./database.ts";
 import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
-import { publicUrlOf, requireSession, serverSupports } from "./session.ts";
+import { publicUrlOf, requireSession, serverNow, serverSupports } from "./session.ts";
+import { applyChange, readLinks } from "./sharing.ts";
 
 type LinkSummary = Omit<ListedLink, "videoTitle">;
 
@@ -29,9 +33,29 @@ function refuseUnsupported(session: Session, { versions, audience }: LinkInput):
   }
 }
 
-function linkWriter({ clockOffset, publicKey }: Session): LinkWriter {
+/** No device can read a password, so the new link carries it as it was sealed for the earlier one. */
+async function protectionOf(session: Session, teamId: string, earlierId: string): Promise<Protection> {
+  const earlier = await db.links.get([teamId, earlierId]);
+  if (!isListed(earlier)) {
+    throw new Error("The earlier link has been deleted.");
+  }
+  const { password, passwordOf = earlierId, audience, watermark } = earlier.value;
+  if (password && !serverSupports(session, "protectLike")) {
+    throw new Error("This server is too old to reuse a password. Make a new link, and give it one.");
+  }
+  const isOwn = earlier.edits.some(({ set }) => set.password);
+  return {
+    password,
+    ...(password && { passwordOf: isOwn ? earlierId : passwordOf }),
+    ...(audience && { audience, watermark: watermark ?? false }),
+  };
+}
+
+function linkWriter(session: Session, teamId: string): LinkWriter {
+  const { clockOffset, publicKey } = session;
   return {
     now: Date.now() + clockOffset,
+    protectionOf: (earlierId) => protectionOf(session, teamId, earlierId),
     async seal(password, linkId) {
       if (!canEncrypt()) {
         throw new Error("A link's password can be set only over HTTPS, or in the extension.");
@@ -44,21 +68,6 @@ function linkWriter({ clockOffset, publicKey }: Session): LinkWriter {
       return sealHash(await bcrypt.hash(await prehash(password), BCRYPT_COST), linkId, publicKey);
     },
   };
-}
-
-/** Newest first. */
-export async function readLinks(
-  teamId: string,
-  videoId: string,
-  limit = Number.POSITIVE_INFINITY,
-): Promise<Link[]> {
-  const rows = await db.links
-    .where("[teamId+value.videoId+value.createdAt]")
-    .between([teamId, videoId, 0], [teamId, videoId, Number.POSITIVE_INFINITY])
-    .reverse()
-    .limit(limit)
-    .toArray();
-  return rows.filter(isListed);
 }
 
 export function summarise({ id, value, facts }: Link, session: Session): LinkSummary {
@@ -86,16 +95,20 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
 export function shareLinksOf(teamId: string) {
   return {
     /** `alongside` runs first in the same transaction, for a video that is added with its first link. */
-    async create(input: LinkTarget & LinkInput, alongside?: () => Promise<void>): Promise<CreatedLink> {
+    async create(input: LinkTarget & NewLinkInput, alongside?: () => Promise<void>): Promise<CreatedLink> {
       const session = await requireSession();
       refuseUnsupported(session, input);
-      const entry = await newLink(input, input, linkWriter(session));
+      const entry = await newLink(input, input, linkWriter(session, teamId));
       const { videoId: targetId, showsCollection } = entry.value;
       await write(async () => {
         await alongside?.();
-        const target = await (showsCollection ? db.collections : db.videos).get([teamId, targetId]);
-        if (!target?.value || target.waiting.includes("removal")) {
+        const video = showsCollection ? undefined : await db.videos.get([teamId, targetId]);
+        const target = video ?? (showsCollection && (await db.collections.get([teamId, targetId])));
+        if (!target || !isListed(target) || !isKept(target)) {
           throw new Error(`This ${showsCollection ? "collection" : "video"} has been deleted.`);
+        }
+        if (isListed(video)) {
+          entry.value.stackId = stackIdOf(video);
         }
         const description = `Create ${await describe(teamId, entry.value)}`;
         await enqueue(teamId, [{ table: "links", target: entry.id, entry, description }]);
@@ -111,7 +124,7 @@ export function shareLinksOf(teamId: string) {
       const session = await requireSession();
       const links = await readLinks(teamId, videoId);
       return links
-        .filter(({ waiting }) => !waiting.includes("removal"))
+        .filter((link) => isKept(link) && !link.value.closedBy)
         .map((link) => summarise(link, session));
     },
 
@@ -119,16 +132,16 @@ export function shareLinksOf(teamId: string) {
       const session = await requireSession();
       refuseUnsupported(session, input);
       refusePinnedCollection((await db.links.get([teamId, linkId]))?.value?.showsCollection === true, input);
-      const changes = await linkChanges(linkId, input, linkWriter(session));
-      if (Object.keys(changes).length > 0) {
-        await enqueueEdits(
-          teamId,
-          "links",
-          [linkId],
-          changes,
-          "password" in changes ? "Change the password of" : "Change",
-        );
-      }
+      const { versions, ...changes } = await linkChanges(linkId, input, linkWriter(session, teamId));
+      await write(async () => {
+        if (Object.keys(changes).length > 0) {
+          const verb = "password" in changes ? "Change the password of" : "Change";
+          await enqueueEdits(teamId, "links", [linkId], changes, verb);
+        }
+        if (versions) {
+          await applyChange(teamId, { type: "chooseVersions", linkId, versions });
+        }
+      });
     },
 
     remove: ({ linkId }: { linkId: string }) => removeLinks(teamId, [linkId]),
@@ -141,6 +154,6 @@ export function removeLinks(teamId: string, linkIds: string[]): Promise<void> {
 
 export async function expireLinks(teamId: string, linkIds: string[]): Promise<void> {
   // A little early, so that an error in the clock's offset cannot leave it open a moment longer.
-  const expiresAt = linkWriter(await requireSession()).now - 5000;
+  const expiresAt = (await serverNow()) - 5000;
   await enqueueEdits(teamId, "links", linkIds, { expiresAt }, "Expire");
 }

@@ -1,11 +1,12 @@
 import { newId } from "@reelpass/shared/ids";
-import { afterAll, inVersionOrder, ownStack, stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
-import { isExpired } from "@reelpass/shared/time";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import { afterAll, stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import type { Collection, Link, Video } from "./database.ts";
-import { db, isListed } from "./database.ts";
-import { enqueueEdits, write } from "./outbox.ts";
-import { serverNow } from "./session.ts";
-import { readLinks } from "./share-links.ts";
+import { db, isKept, isListed } from "./database.ts";
+import { write } from "./outbox.ts";
+import { requireSession, serverNow } from "./session.ts";
+import { shareLinksOf, summarise } from "./share-links.ts";
+import { applyChange, previewChange, readLinks, readMembers } from "./sharing.ts";
 import type { Shareable } from "./videos.ts";
 import { addVideo } from "./videos.ts";
 
@@ -13,19 +14,12 @@ import { addVideo } from "./videos.ts";
 
 /** A stack's versions, oldest first. */
 export async function readStack(teamId: string, stackId: string): Promise<Video[]> {
-  const rows = [
-    await db.videos.get([teamId, stackId]),
-    ...(await db.videos.where("value.stackId").equals(stackId).toArray()),
-  ];
-  const versions = rows
-    .filter(isListed)
-    .filter((video) => video.teamId === teamId && stackIdOf(video) === stackId);
-  return inVersionOrder([...new Map(versions.map((video) => [video.id, video])).values()]);
+  return (await readMembers(teamId, stackId)).filter(isListed);
 }
 
 async function requireVideo(teamId: string, videoId: string): Promise<Video> {
   const video = await db.videos.get([teamId, videoId]);
-  if (!isListed(video)) {
+  if (!isListed(video) || !isKept(video)) {
     throw new Error("This video has been deleted.");
   }
   return video;
@@ -38,30 +32,38 @@ async function nextInStackOf(
   const stackId = stackIdOf(await requireVideo(teamId, videoId));
   return {
     stackId,
-    stackedAt: afterAll((await readStack(teamId, stackId)).map(stackedAtOf), await serverNow()),
+    stackedAt: afterAll((await readMembers(teamId, stackId)).map(stackedAtOf), await serverNow()),
   };
 }
 
-export function addVersion(teamId: string, versionOf: string, shareable: Shareable): Promise<string> {
+export function addVersion(
+  teamId: string,
+  versionOf: string,
+  shareable: Shareable,
+  videoId = newId(),
+): Promise<string> {
   return write(async () => {
-    const videoId = newId();
     await addVideo(teamId, videoId, shareable, await nextInStackOf(teamId, versionOf));
     return videoId;
   });
 }
 
-/** Makes these videos, in their order, the newest versions of another. */
-export function stackVideos(teamId: string, videoIds: string[], versionOf: string): Promise<void> {
+/** Makes these videos, in their order, the newest versions of another. Only `followLinks` come to show that one. */
+export function stackVideos(
+  teamId: string,
+  videoIds: string[],
+  versionOf: string,
+  followLinks?: string[],
+): Promise<void> {
   return write(async () => {
-    for (const videoId of videoIds) {
-      await enqueueEdits(teamId, "videos", [videoId], await nextInStackOf(teamId, versionOf), "Stack");
-    }
+    const stackId = stackIdOf(await requireVideo(teamId, versionOf));
+    await applyChange(teamId, { type: "move", videoIds, stackId, followLinks });
   });
 }
 
-/** It takes the links that were made for it along, and is in no collection. */
+/** It takes along only the links that are pinned to it, and is in no collection. */
 export function unstackVideo(teamId: string, videoId: string): Promise<void> {
-  return enqueueEdits(teamId, "videos", [videoId], ownStack(), "Unstack");
+  return applyChange(teamId, { type: "move", videoIds: [videoId], stackId: null });
 }
 
 /** The collection that a stack is in. */
@@ -71,20 +73,52 @@ export async function readCollectionOf(teamId: string, stackId: string): Promise
   return isListed(collection) ? collection : undefined;
 }
 
-/** The open links that would show a new version of this video, its own first and newest first. */
-export async function readFollowingLinks(video: Video): Promise<Link[]> {
+const newestFirst = (first: Link, second: Link) => second.value.createdAt - first.value.createdAt;
+
+/**
+ * How a new version of this video reaches its recipients: by a link of its own that will show it, or else by a
+ * new one, protected like the newest of its earlier links that had a password or an audience.
+ */
+export async function readNextLink(video: Video): Promise<{ following?: Link; guarded?: Link }> {
   const { teamId } = video;
   const stackId = stackIdOf(video);
-  const now = await serverNow();
-  const targets = [
-    ...(await readStack(teamId, stackId)).toReversed(),
-    await readCollectionOf(teamId, stackId),
-  ];
-  const links = await Promise.all(targets.map((target) => (target ? readLinks(teamId, target.id) : [])));
-  return links
-    .flat()
-    .filter(
-      ({ value, waiting }) =>
-        value.versions !== "pinned" && !isExpired(value, now) && !waiting.includes("removal"),
-    );
+  const { effects, videos, collections } = await previewChange(teamId, {
+    type: "addVersion",
+    stackId,
+    videoId: newId(),
+  });
+  const [following] = effects
+    .map(({ link }) => link)
+    .filter(({ value }) => !value.showsCollection)
+    .sort(newestFirst);
+  if (following) {
+    return { following };
+  }
+  const earlier = await Promise.all(
+    [...videos.keys(), ...collections.keys()].map((id) => readLinks(teamId, id)),
+  );
+  return {
+    guarded: earlier
+      .flat()
+      .sort(newestFirst)
+      .find(({ value }) => value.password || value.audience),
+  };
+}
+
+/** Adds a version, and gives a link that shows it. `input` is for a new link, if one is needed. */
+export async function shareVersion(
+  earlier: Video,
+  shareable: Shareable,
+  input: LinkInput,
+): Promise<{ videoId: string; url: string }> {
+  const { teamId, id } = earlier;
+  const { following, guarded } = await readNextLink(earlier);
+  const videoId = newId();
+  const add = async () => void (await addVersion(teamId, id, shareable, videoId));
+  if (following) {
+    await add();
+    return { videoId, url: summarise(following, await requireSession()).url };
+  }
+  const { url } = await shareLinksOf(teamId).create({ videoId, ...input, protectLike: guarded?.id }, add);
+  return { videoId, url };
 }

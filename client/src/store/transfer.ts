@@ -48,6 +48,8 @@ export interface Transfer {
   attemptId: string;
   /** Null once the copy on this device is whole. */
   source: ByteSource | null;
+  /** The video had a whole file once, which was lost or could not be played. */
+  isReplacement?: boolean;
   /** Set once the copy is under way. The upload can then start. */
   outline?: Outline;
   /** The upload began without stating a size. */

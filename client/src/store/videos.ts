@@ -4,12 +4,14 @@ import { parseInput } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { EmbedSource, VideoRecord } from "@reelpass/shared/records";
+import { stackIdOf } from "@reelpass/shared/stacks";
 import { sizeInContentKey } from "./content-key.ts";
 import { db, isListed, type Video } from "./database.ts";
-import { describe, enqueue, enqueueEdits } from "./outbox.ts";
-import { serverNow } from "./session.ts";
+import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
+import { requireSession, serverNow, serverSupports } from "./session.ts";
 import { shareLinksOf } from "./share-links.ts";
-import { type ByteSource, newTransfer } from "./transfer.ts";
+import { applyChange, readMembers } from "./sharing.ts";
+import { type ByteSource, newTransfer, type Transfer } from "./transfer.ts";
 
 /** A video that could be shared. Only its title, page and key are ever synced. */
 export interface Shareable {
@@ -35,7 +37,32 @@ export async function readCopies(teamId: string, sourceKey: string): Promise<Vid
 
 /** Starts, or starts again, to get a video's bytes to the server. */
 export async function startTransfer(teamId: string, videoId: string, source: ByteSource): Promise<void> {
-  await db.transfers.put(newTransfer(teamId, videoId, source));
+  const media = (await db.videos.get([teamId, videoId]))?.facts.media;
+  const isReplacement =
+    (await db.transfers.get(videoId))?.isReplacement ??
+    (media?.status === "failed" && Boolean(media.duration));
+  await db.transfers.put({ ...newTransfer(teamId, videoId, source), isReplacement });
+}
+
+/** Ends an upload. A video that never had a whole file goes with it, so that no link shows the part that arrived. */
+export async function cancelUpload({ teamId, videoId, isReplacement, uploadUrl }: Transfer): Promise<void> {
+  const session = await requireSession();
+  await write(async () => {
+    if (!isReplacement) {
+      await applyChange(teamId, {
+        type: serverSupports(session, "trash") ? "trash" : "delete",
+        videoIds: [videoId],
+      });
+    }
+    await db.transfers.delete(videoId);
+  });
+  if (uploadUrl) {
+    const headers = { "tus-resumable": "1.0.0", authorization: `Bearer ${session.deviceToken}` };
+    // If this fails, the server drops the unfinished upload by itself after a week.
+    fetch(uploadUrl, { method: "DELETE", headers }).catch((error) =>
+      console.warn("The server was not told that the upload ended", error),
+    );
+  }
 }
 
 export async function addVideo(
@@ -100,6 +127,13 @@ export async function findSameCopy(
   return undefined;
 }
 
+/** Makes a link that plays this very file: it is pinned if the file is an older version. */
+export async function linkToFile(video: Video, input: LinkInput): Promise<CreatedLink> {
+  const newest = (await readMembers(video.teamId, stackIdOf(video))).findLast(isListed);
+  const versions = input.versions ?? (newest?.id === video.id ? undefined : "pinned");
+  return shareLinksOf(video.teamId).create({ videoId: video.id, ...input, versions });
+}
+
 /** Makes a link to the team's copy of the video, or to a new one if none is known to be the same. */
 export async function share(
   teamId: string,
@@ -108,11 +142,9 @@ export async function share(
 ): Promise<CreatedLink & { videoId: string }> {
   const copy = await findSameCopy(teamId, shareable);
   const videoId = copy?.id ?? newId();
-  const link = await shareLinksOf(teamId).create({ videoId, ...input }, async () => {
-    if (!copy) {
-      await addVideo(teamId, videoId, shareable);
-    }
-  });
+  const link = await (copy
+    ? linkToFile(copy, input)
+    : shareLinksOf(teamId).create({ videoId, ...input }, () => addVideo(teamId, videoId, shareable)));
   return { ...link, videoId };
 }
 
@@ -128,7 +160,8 @@ export function renameVideo(teamId: string, videoId: string, title: string): Pro
   return enqueueEdits(teamId, "videos", [videoId], parseInput(videoInput, { title }), "Rename");
 }
 
+/** Deletes versions of one video for good. */
 export async function removeVideo(teamId: string, ...videoIds: string[]): Promise<void> {
-  await enqueueEdits(teamId, "videos", videoIds, { removed: true }, "Delete");
+  await applyChange(teamId, { type: "delete", videoIds });
   await db.transfers.bulkDelete(videoIds);
 }

@@ -1,6 +1,6 @@
 import type { Fact, FactOf, News } from "@reelpass/shared/facts";
 import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
-import { moveReadMark } from "../store/activity.ts";
+import { describeActivity, moveReadMark } from "../store/activity.ts";
 import { storeComments } from "../store/comments.ts";
 import type { Activity, Team } from "../store/database.ts";
 import { db } from "../store/database.ts";
@@ -11,7 +11,13 @@ import { requireSession, serverNow, serverSupports } from "../store/session.ts";
 const REVIEW_TABLES = [db.comments, db.verdicts, db.activity, db.unread, db.readMarks];
 
 /** A newer server may send other kinds. */
-const KNOWN_NEWS: string[] = ["firstView", "failed", "locked", "expiring"] satisfies News["type"][];
+const KNOWN_NEWS: string[] = [
+  "firstView",
+  "failed",
+  "locked",
+  "expiring",
+  "separated",
+] satisfies News["type"][];
 
 function latestOf<Kind extends Fact["kind"]>(facts: Fact[], kind: Kind): FactOf<Kind>[] {
   return [
@@ -64,6 +70,17 @@ async function addActivity({ id: teamId, newsSince }: Team, items: Activity[]): 
   await dropActivity(await db.activity.where("at").below(oldest).primaryKeys());
 }
 
+/** Whoever added a version expects people to see it, so for them it is more than activity. */
+async function tellOfSeparated({ id: teamId, newsSince }: Team, news: News[]): Promise<void> {
+  for (const { id, videoId, at } of news) {
+    const isRead = at <= Math.max(newsSince, (await db.readMarks.get(videoId))?.upTo ?? 0);
+    if (!isRead && (await db.activity.get(id))?.at !== at) {
+      const { text, quote } = await describeActivity({ kind: "separated", id, teamId, videoId, at });
+      await db.notices.add({ message: `${text}. ${quote}`, changes: [] });
+    }
+  }
+}
+
 /** Call it once the videos' rows are current. */
 export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activity[]): Promise<void> {
   if (!facts.some(({ kind }) => ["comment", "verdict", "views", "news", "read"].includes(kind))) {
@@ -82,6 +99,11 @@ export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activit
   for (const { videoId, upTo } of latestOf(facts, "read")) {
     await moveReadMark({ videoId, teamId, upTo, isUnsent: 0 });
   }
+
+  await tellOfSeparated(
+    team,
+    latestOf(facts, "news").filter(({ type, addedBy }) => type === "separated" && isOwn(addedBy)),
+  );
 
   const freshIds = new Set(fresh.map(({ id }) => id));
   await addActivity(team, [

@@ -10,6 +10,7 @@ import { tableOf } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
 import { serverNow } from "../store/session.ts";
 import { forgetReviews, inferFirstViews, mirrorReviews } from "./mirror-reviews.ts";
+import { reportLost } from "./report-lost.ts";
 
 const COMPACT_AFTER_ROWS = 500;
 
@@ -157,6 +158,7 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
         await refold(teamId, document, table, news[table]);
       }
     }
+    await reportLost(teamId, arrivals.refusal ? [] : arrivals.settled);
     await mirrorReviews(team, arrivals.facts, firstViews);
     if (arrivals.cursor) {
       await db.teams.update(teamId, { factsCursor: arrivals.cursor });

@@ -4,7 +4,7 @@
 // or run twice, nothing exists under this device's client id but what the server has accepted in turn.
 
 import type { FactsPage } from "@reelpass/shared/facts";
-import { isRemoval } from "@reelpass/shared/fold";
+import { isCleanUp } from "@reelpass/shared/fold";
 import { newClientId } from "@reelpass/shared/ids";
 import { canWrite, type Role } from "@reelpass/shared/roles";
 import { TeamDocument } from "@reelpass/shared/team-document";
@@ -157,7 +157,7 @@ export class TeamSync {
   /** `clientId` is the device's own, where the server can guard it. */
   #send(batch: OutboxItem[], clientId: number | undefined): void {
     const update = this.#document.propose(
-      batch.map(({ entry }) => entry),
+      batch.filter(({ isForecast }) => !isForecast).map(({ entry }) => entry),
       clientId ?? this.#unguarded.clientId,
     );
     if (update) {
@@ -189,7 +189,9 @@ export class TeamSync {
         this.#unguarded.update = undefined;
       }
       this.#arrivals.settled.push(
-        ...(this.#batch ?? []).filter(({ entry }) => this.#document[entry.map].has(entry.id)),
+        ...(this.#batch ?? []).filter(
+          ({ entry, isForecast }) => isForecast || this.#document[entry.map].has(entry.id),
+        ),
       );
       this.#batch = undefined;
       this.push();
@@ -259,7 +261,9 @@ export class TeamSync {
   }
 
   async #refuse(settled: OutboxItem[], message: string): Promise<void> {
-    const items = settled.filter(({ entry }) => !this.#document[entry.map].has(entry.id));
+    const items = settled.filter(
+      ({ entry, isForecast }) => !isForecast && !this.#document[entry.map].has(entry.id),
+    );
     Object.assign(this.#arrivals, { settled, refusal: items.length > 0 ? { message, items } : undefined });
     await this.#store();
   }
@@ -274,7 +278,7 @@ export class TeamSync {
       await this.#updateTeam({ stuckBecause: reason });
     } else if (code === CLOSE.overLimit && batch.length > 0) {
       // A full team still takes removals, so those get another try by themselves.
-      const growth = batch.filter(({ entry }) => !isRemoval(entry.value));
+      const growth = batch.filter(({ entry }) => !isCleanUp(entry.value));
       await this.#reload();
       await this.#refuse(growth.length > 0 ? growth : batch, reason);
       await this.#connect();

@@ -1,0 +1,241 @@
+// Changes to who sees what. The rules are in `shared`; this reads the rows that they need and queues their edits.
+
+import { newEdit } from "@reelpass/shared/fold";
+import type { LinkEffect } from "@reelpass/shared/sharing/link-effects";
+import { linkEffects } from "@reelpass/shared/sharing/link-effects";
+import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
+import { planChange } from "@reelpass/shared/sharing/plan-change";
+import type { LinkState, VideoState } from "@reelpass/shared/sharing/sharing-state";
+import { SharingState } from "@reelpass/shared/sharing/sharing-state";
+import { FITNESS, inVersionOrder, stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
+import { isExpired } from "@reelpass/shared/time";
+import type { Collection, Link, Video } from "./database.ts";
+import { db, exists, isKept, isListed } from "./database.ts";
+import { describe, enqueue, tableOf, write } from "./outbox.ts";
+import { requireSession, serverNow, serverSupports } from "./session.ts";
+
+/** A stack's videos, oldest first, with those in the trash. */
+export async function readMembers(teamId: string, stackId: string): Promise<Video[]> {
+  const rows = [
+    await db.videos.get([teamId, stackId]),
+    ...(await db.videos.where("value.stackId").equals(stackId).toArray()),
+  ];
+  const members = rows
+    .filter(exists)
+    .filter((video) => video.teamId === teamId && stackIdOf(video) === stackId);
+  return inVersionOrder([...new Map(members.map((video) => [video.id, video])).values()]);
+}
+
+/** The links that are listed under a video or a collection, newest first. */
+export async function readLinks(
+  teamId: string,
+  targetId: string,
+  limit = Number.POSITIVE_INFINITY,
+): Promise<Link[]> {
+  const rows = await db.links
+    .where("[teamId+value.videoId+value.createdAt]")
+    .between([teamId, targetId, 0], [teamId, targetId, Number.POSITIVE_INFINITY])
+    .reverse()
+    .limit(limit)
+    .toArray();
+  return rows.filter(exists);
+}
+
+async function readEach<Row>(ids: (string | null | undefined)[], read: (id: string) => Promise<Row[] | Row>) {
+  const found = await Promise.all([...new Set(ids)].flatMap((id) => (id ? read(id) : [])));
+  return found.flat() as Row[];
+}
+
+function toVideoState(video: Video): VideoState {
+  const { trashId = null, trashedFrom = null, source } = video.value;
+  const status = source.kind === "embed" ? "ready" : (video.facts.media?.status ?? "uploading");
+  const fitness = {
+    ready: FITNESS.whole,
+    processing: FITNESS.whole,
+    uploading: FITNESS.waiting,
+    failed: FITNESS.failed,
+  };
+  return {
+    id: video.id,
+    stackId: stackIdOf(video),
+    stackedAt: stackedAtOf(video),
+    fitness: fitness[status],
+    trashId,
+    trashedFrom,
+  };
+}
+
+function toLinkState({ id, value, facts, problem }: Link, anchor: Video | undefined, now: number): LinkState {
+  const { videoId, showsCollection, versions = "latest", pinnedTo = null, closedBy = null } = value;
+  // The server gives a closed link a problem, which lasts until it has heard that the link is reopened.
+  const isBroken = problem !== null || (Boolean(facts.link?.problem) && !facts.link?.isClosed);
+  return {
+    ...{ id, versions, pinnedTo, closedBy },
+    anchorId: showsCollection ? null : videoId,
+    collectionId: showsCollection ? videoId : null,
+    stackId: value.stackId ?? (anchor ? stackIdOf(anchor) : null),
+    isInactive: isBroken || isExpired(value, now),
+  };
+}
+
+/** The ids of the videos, stacks and collections that a change names. */
+async function subjectsOf(teamId: string, change: SharingChange): Promise<(string | null | undefined)[]> {
+  switch (change.type) {
+    case "addVersion":
+      return [change.stackId];
+    case "move":
+      return [...change.videoIds, change.stackId];
+    case "place":
+      return [...change.stackIds, change.collectionId];
+    case "trash":
+    case "delete":
+      return change.videoIds;
+    case "trashCollection":
+      return [change.collectionId];
+    case "restore":
+      return [change.id];
+    case "chooseVersions":
+    case "reopen":
+      return [(await db.links.get([teamId, change.linkId]))?.value?.videoId];
+  }
+}
+
+/** All that a change can affect. A collection that is only in the way brings its links, but not its other videos. */
+async function readRows(teamId: string, change: SharingChange) {
+  const subjects = await subjectsOf(teamId, change);
+  const named = (await readEach(subjects, (id) => db.videos.get([teamId, id]))).filter(isKept);
+  const filed = await readEach(subjects, (id) =>
+    db.placements.where("value.collectionId").equals(id).toArray(),
+  );
+  const stackIds = [
+    ...subjects,
+    ...named.map(stackIdOf),
+    ...(change.type === "place" ? [] : filed.map(({ id }) => id)),
+  ];
+  const members = (await readEach(stackIds, (id) => readMembers(teamId, id))).filter(isKept);
+  const placements = [
+    ...filed,
+    ...(await readEach(stackIds, (id) => db.placements.get([teamId, id]))),
+  ].filter(exists);
+  const collectionIds = [
+    ...subjects,
+    ...placements.map(({ value }) => value.collectionId),
+    ...members.map(({ value }) => value.trashedFrom),
+  ];
+  const collections = (await readEach(collectionIds, (id) => db.collections.get([teamId, id]))).filter(
+    isKept,
+  );
+  const memberIds = members.map(({ id }) => id);
+  const links = [
+    ...(await readEach([...memberIds, ...collections.map(({ id }) => id)], (id) => readLinks(teamId, id))),
+    ...(await db.links.where("value.pinnedTo").anyOf(memberIds).toArray()),
+  ].filter(isKept);
+  const pinnedIds = links.flatMap(({ value }) => value.pinnedTo ?? []);
+  const pinned = (await readEach(pinnedIds, (id) => db.videos.get([teamId, id]))).filter(isKept);
+  const byId = <Row extends { id: string; teamId: string }>(rows: Row[]) =>
+    new Map(rows.filter((row) => row.teamId === teamId).map((row) => [row.id, row]));
+  return {
+    videos: byId([...members, ...pinned]),
+    links: byId(links),
+    collections: byId(collections),
+    placements: byId(placements),
+  };
+}
+
+async function readState(teamId: string, change: SharingChange) {
+  const rows = await readRows(teamId, change);
+  const now = await serverNow();
+  const state = new SharingState({
+    videos: [...rows.videos.values()].map(toVideoState),
+    links: [...rows.links.values()].map((link) =>
+      toLinkState(link, rows.videos.get(link.value.videoId), now),
+    ),
+    collections: [...rows.collections.values()].map(({ id, value }) => ({
+      id,
+      trashId: value.trashId ?? null,
+    })),
+    placements: [...rows.placements.values()].map(({ id, value }) => ({ id, ...value })),
+  });
+  return { rows, state, now };
+}
+
+export interface Preview {
+  /** The state before the change. */
+  state: SharingState;
+  effects: (LinkEffect & { link: Link })[];
+  videos: Map<string, Video>;
+  collections: Map<string, Collection>;
+  /** Those that it takes a video out of. */
+  leftCollections: Collection[];
+}
+
+/** What a change would do to each link, without making it. */
+export async function previewChange(teamId: string, change: SharingChange): Promise<Preview> {
+  const { rows, state, now } = await readState(teamId, change);
+  const effects = linkEffects(state, change, now).flatMap((effect) => {
+    const link = rows.links.get(effect.linkId);
+    return link ? [{ ...effect, link }] : [];
+  });
+  const leftIds = planChange(state, change, now).flatMap(({ table, target }) =>
+    table === "placements" ? (state.placements.get(target)?.collectionId ?? []) : [],
+  );
+  const leftCollections = [...new Set(leftIds)].map((id) => rows.collections.get(id)).filter(isListed);
+  return { state, effects, videos: rows.videos, collections: rows.collections, leftCollections };
+}
+
+const VERBS: Record<SharingChange["type"], string> = {
+  addVersion: "Add a version to",
+  move: "Move",
+  place: "Change the collection of",
+  trash: "Trash",
+  delete: "Delete",
+  trashCollection: "Trash",
+  restore: "Restore",
+  chooseVersions: "Change",
+  reopen: "Reopen",
+};
+
+/** An older server would ignore these, and its links would go on showing, or come to show, what they must not. */
+const NEEDED_FEATURES = {
+  move: "stableLinks",
+  trash: "trash",
+  trashCollection: "trash",
+} as const;
+
+/** Makes a change, with all that follows from it, in one transaction. */
+export function applyChange(
+  teamId: string,
+  change: Exclude<SharingChange, { type: "addVersion" }>,
+): Promise<void> {
+  return write(async () => {
+    const needed = NEEDED_FEATURES[change.type as keyof typeof NEEDED_FEATURES];
+    if (needed && !serverSupports(await requireSession(), needed)) {
+      throw new Error("This server is too old for that. Ask whoever runs it to upgrade.");
+    }
+    const { rows, state, now } = await readState(teamId, change);
+    if ("videoIds" in change && change.videoIds.some((id) => !state.videos.has(id))) {
+      throw new Error("This video has been deleted.");
+    }
+    const items = [];
+    const written = new Map<string, { at: number }[]>();
+    for (const { table, target, set, isForecast } of planChange(state, change, now)) {
+      const earlier =
+        written.get(`${table} ${target}`) ?? (await tableOf(table).get([teamId, target]))?.edits ?? [];
+      const entry = newEdit(target, set, earlier, now);
+      written.set(`${table} ${target}`, [entry.value]);
+      const subject =
+        table === "placements"
+          ? rows.videos.get(state.membersOf(target).at(-1)?.id ?? "")
+          : rows[table].get(target);
+      const verb =
+        table === "placements"
+          ? VERBS.place
+          : table === "links" && set.closedBy
+            ? "Close"
+            : VERBS[change.type];
+      const description = `${verb} ${subject ? await describe(teamId, subject.value) : "a video"}`;
+      items.push({ table, target, entry, description, ...(isForecast && { isForecast }) });
+    }
+    await enqueue(teamId, items);
+  });
+}
