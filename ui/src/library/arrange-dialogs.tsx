@@ -1,5 +1,6 @@
 import { createCollection, placeVideo, readCollections } from "@reelpass/client/store/collections.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
 import { addVersion, readCollectionOf, stackVideos } from "@reelpass/client/store/stacks.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { stackIdOf } from "@reelpass/shared/stacks";
@@ -7,8 +8,10 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
-import { ChangingLinks } from "../links/changing-links.tsx";
+import { LinkEffects, NEW_VERSION_ID, usePreview } from "../links/link-effects.tsx";
+import { nameOfLink } from "../links/link-state.ts";
 import { FileButton } from "../videos/file-button.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
 import { VideoPicker } from "./video-picker.tsx";
 
 interface AddVersionProps {
@@ -20,23 +23,62 @@ interface AddVersionProps {
   onClose(): void;
 }
 
+interface FollowProps {
+  /** The versions that are about to move. */
+  moving: Video[];
+  ticked: string[];
+  onTick(linkIds: string[]): void;
+}
+
+/** Offers each open link of a video that is moving to follow it. */
+function FollowChoice({ moving, ticked, onTick }: FollowProps) {
+  const teamId = useWorkspace().team.id;
+  const stackId = moving[0] ? stackIdOf(moving[0]) : "";
+  // The links that would show a new version are those that follow the stack.
+  const preview = usePreview(teamId, { type: "addVersion", stackId, videoId: NEW_VERSION_ID });
+  const links = preview?.effects.map(({ link }) => link).filter(({ value }) => !value.showsCollection) ?? [];
+  return (
+    links.length > 0 && (
+      <fieldset className="follow-choice stack tight">
+        <legend>
+          Its links keep showing what they show now. Tick any that should show this video's versions instead:
+        </legend>
+        {links.map((link) => (
+          <label key={link.id} className="row">
+            <input
+              type="checkbox"
+              checked={ticked.includes(link.id)}
+              onChange={({ target }) =>
+                onTick(target.checked ? [...ticked, link.id] : ticked.filter((id) => id !== link.id))
+              }
+            />
+            <bdi className="clip">{nameOfLink(link)}</bdi>
+          </label>
+        ))}
+      </fieldset>
+    )
+  );
+}
+
 /** From a file, or from a video that the team already has. */
 export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose }: AddVersionProps) {
   const { teamId, id, value } = video;
   const [files, setFiles] = useState(dropped);
   const [existing, setExisting] = useState<Video[]>([]);
+  const [followLinks, setFollowLinks] = useState<string[]>([]);
+  const canMove = serverSupports(useWorkspace().session, "stableLinks");
   const names = files.length > 0 ? files.map(({ name }) => name) : existing.map((each) => each.value.title);
+  const stackId = stackIdOf(video);
+  const videoIds = existing.map((each) => each.id);
 
   async function add(): Promise<void> {
     let added = existing.at(-1)?.id;
     if (names.length === 0) {
       throw new Error("Choose a file, or one of the team's videos.");
     }
-    await stackVideos(
-      teamId,
-      existing.map((each) => each.id),
-      id,
-    );
+    if (existing.length > 0) {
+      await stackVideos(teamId, videoIds, id, followLinks);
+    }
     // All are looked at first, so that one bad file adds none.
     for (const shareable of await Promise.all(files.map(toShareable))) {
       added = await addVersion(teamId, id, { ...shareable, title: value.title });
@@ -49,15 +91,25 @@ export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose 
       {names.length > 0 ? (
         <p>
           <bdi>“{names.join("”, “")}”</bdi> will follow version {count} of <bdi>“{value.title}”</bdi>.
-          {existing.length > 0 && " Its own links and comments stay with it."}
+          {existing.length > 0 && " Its comments stay with it."}
         </p>
       ) : (
         <>
           <FileButton label="Choose a file…" onFile={(file) => setFiles([file])} />
-          <VideoPicker label="Or one of the team's videos" except={[stackIdOf(video)]} onPick={setExisting} />
+          {canMove && (
+            <VideoPicker label="Or one of the team's videos" except={[stackId]} onPick={setExisting} />
+          )}
         </>
       )}
-      <ChangingLinks video={video} />
+      {existing.length > 0 && <FollowChoice moving={existing} ticked={followLinks} onTick={setFollowLinks} />}
+      <LinkEffects
+        teamId={teamId}
+        change={
+          existing.length > 0
+            ? { type: "move", videoIds, stackId, followLinks }
+            : { type: "addVersion", stackId, videoId: NEW_VERSION_ID }
+        }
+      />
     </FormDialog>
   );
 }
@@ -103,9 +155,10 @@ export function PlaceDialog({ video, onClose }: { video: Video; onClose(): void 
         </label>
       )}
       {choice === NEW && <Field label="Name of the new collection" name="title" dir="auto" required />}
-      <p className="muted small">
-        One link shares a whole collection. Whoever has such a link sees this video at once.
-      </p>
+      <LinkEffects
+        teamId={teamId}
+        change={{ type: "place", stackIds: [stackIdOf(video)], collectionId: choice || null }}
+      />
     </FormDialog>
   );
 }

@@ -1,17 +1,24 @@
 import type { CollectionItem } from "@reelpass/client/store/collections.ts";
-import { addToCollection, placeVideo, readItems, swapItems } from "@reelpass/client/store/collections.ts";
-import type { Collection } from "@reelpass/client/store/database.ts";
-import { db, isListed } from "@reelpass/client/store/database.ts";
+import {
+  addToCollection,
+  placeVideo,
+  placeVideos,
+  readItems,
+  swapItems,
+} from "@reelpass/client/store/collections.ts";
+import type { Collection, Video } from "@reelpass/client/store/database.ts";
+import { db, isInTrash, isListed } from "@reelpass/client/store/database.ts";
 import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
-import { formatDuration } from "@reelpass/shared/format";
+import { formatCount, formatDuration } from "@reelpass/shared/format";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useState } from "react";
-import { closeDialog, Dialog } from "../dialog.tsx";
+import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
 import { Icon, IconButton } from "../icon.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
+import { LinkEffects } from "../links/link-effects.tsx";
 import { LinkForm } from "../links/link-form.tsx";
 import { LinkList } from "../links/link-list.tsx";
 import { formFor } from "../links/target-form.ts";
@@ -76,6 +83,69 @@ function ItemRow({ items, index }: { items: CollectionItem[]; index: number }) {
       <TransferStatus video={newest} />
       {error}
     </li>
+  );
+}
+
+interface AddVideosProps {
+  collection: Collection;
+  items: CollectionItem[];
+  onFile(file: File): void;
+  onClose(): void;
+}
+
+function AddVideosDialog({
+  collection: { id: collectionId, teamId },
+  items,
+  onFile,
+  onClose,
+}: AddVideosProps) {
+  const [picked, setPicked] = useState<Video[]>([]);
+  const stackIds = picked.map(stackIdOf);
+  async function add(): Promise<void> {
+    if (picked.length === 0) {
+      throw new Error("Choose a video from the list, or a file.");
+    }
+    await placeVideos(teamId, picked, collectionId);
+  }
+  return (
+    <FormDialog
+      title="Add videos"
+      action={picked.length > 0 ? `Add ${formatCount(picked.length, "video")}` : "Add"}
+      onSubmit={add}
+      onClose={onClose}
+    >
+      <VideoPicker
+        label="The team's videos"
+        except={[...items.map(({ newest }) => stackIdOf(newest)), ...stackIds]}
+        onPick={(versions) => setPicked([...picked, ...versions.slice(-1)])}
+      />
+      {picked.length > 0 ? (
+        <>
+          <ul className="plain-list" aria-label="To add">
+            {picked.map((video) => (
+              <li key={video.id} className="row">
+                <Icon name="check" />
+                <bdi className="clip grow">{video.value.title}</bdi>
+                <IconButton
+                  icon="close"
+                  label="Leave out"
+                  onClick={() => setPicked(picked.filter((other) => other !== video))}
+                />
+              </li>
+            ))}
+          </ul>
+          <LinkEffects teamId={teamId} change={{ type: "place", stackIds, collectionId }} />
+        </>
+      ) : (
+        <FileButton
+          label="Choose a file…"
+          onFile={(file) => {
+            onFile(file);
+            closeDialog();
+          }}
+        />
+      )}
+    </FormDialog>
   );
 }
 
@@ -146,19 +216,12 @@ function OpenCollection({ collection }: { collection: Collection }) {
         </Dialog>
       )}
       {dialog === "add" && (
-        <Dialog title="Add videos" onClose={() => setDialog(undefined)}>
-          <VideoPicker
-            label="A video moves here from any other collection"
-            except={items?.map(({ newest }) => stackIdOf(newest)) ?? []}
-            onPick={([video]) => video && run(() => placeVideo(video, collectionId))}
-          />
-          <div className="row end">
-            <FileButton label="Choose a file…" onFile={(file) => addFiles([file])} />
-            <button type="button" className="primary" onClick={closeDialog}>
-              Done
-            </button>
-          </div>
-        </Dialog>
+        <AddVideosDialog
+          collection={collection}
+          items={items ?? []}
+          onFile={(file) => addFiles([file])}
+          onClose={() => setDialog(undefined)}
+        />
       )}
     </DropZone>
   );
@@ -174,5 +237,9 @@ export function CollectionPage({ collectionId }: { collectionId: string }) {
   if (collection === null) {
     return null;
   }
-  return isListed(collection) ? <OpenCollection collection={collection} /> : <NotListed noun="collection" />;
+  return isListed(collection) ? (
+    <OpenCollection collection={collection} />
+  ) : (
+    <NotListed noun="collection" isInTrash={isInTrash(collection)} />
+  );
 }

@@ -1,17 +1,20 @@
 import { readItems } from "@reelpass/client/store/collections.ts";
 import type { Collection, Video } from "@reelpass/client/store/database.ts";
+import { isVideo } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { readCollectionOf } from "@reelpass/client/store/stacks.ts";
 import { formatBytes, formatCount, formatDuration } from "@reelpass/shared/format";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { Icon, IconButton } from "../icon.tsx";
+import { useAction } from "../use-action.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { Poster } from "../workspace/poster.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { moveToTrash } from "./move-to-trash.ts";
 import type { Question } from "./question-dialog.tsx";
 
 interface RowProps<Target> {
@@ -26,6 +29,24 @@ function Heading({ href, title }: { href: string; title: string }) {
         {title}
       </a>
     </h2>
+  );
+}
+
+/** There is no question where it can be undone. */
+function DeleteButton({ target, versions, ask }: RowProps<Video | Collection> & { versions: Video[] }) {
+  const hasTrash = serverSupports(useWorkspace().session, "trash");
+  const { run, error } = useAction();
+  return (
+    <>
+      {error}
+      <IconButton
+        icon="trash"
+        label={isVideo(target) ? "Delete video" : "Delete collection"}
+        onClick={() =>
+          hasTrash ? run(() => moveToTrash(target, versions)) : ask({ about: "delete", id: target.id })
+        }
+      />
+    </>
   );
 }
 
@@ -63,7 +84,8 @@ export function StackLine({ target: video, versions, ask }: RowProps<Video> & { 
           <ReviewMarks videoId={id} olderIds={versions.slice(0, -1).map((older) => older.id)} />
           {facts.retention?.removeAt && (
             <p className="waiting small">
-              It will be removed on {formatInstant(facts.retention.removeAt)}, unless a link shows it by then
+              It will move to the trash on {formatInstant(facts.retention.removeAt)}, unless a link shows it
+              by then
             </p>
           )}
           {isEnding && ENDING}
@@ -86,7 +108,7 @@ export function StackLine({ target: video, versions, ask }: RowProps<Video> & { 
               />
             )}
             <IconButton icon="edit" label="Rename video" onClick={() => ask({ about: "rename", id })} />
-            <IconButton icon="trash" label="Delete video" onClick={() => ask({ about: "delete", id })} />
+            <DeleteButton target={video} versions={versions} ask={ask} />
           </div>
         )}
       </div>
@@ -95,7 +117,8 @@ export function StackLine({ target: video, versions, ask }: RowProps<Video> & { 
   );
 }
 
-export function CollectionLine({ target: { id, teamId, value, waiting }, ask }: RowProps<Collection>) {
+export function CollectionLine({ target, ask }: RowProps<Collection>) {
+  const { id, teamId, value, waiting } = target;
   const { canEdit } = useWorkspace();
   const count = useLiveQuery(async () => (await readItems(teamId, id)).length, [teamId, id]);
   const isEnding = waiting.includes("removal");
@@ -116,7 +139,7 @@ export function CollectionLine({ target: { id, teamId, value, waiting }, ask }: 
           <div className="link-actions">
             <IconButton icon="link" label="New link" onClick={() => ask({ about: "newLink", id })} />
             <IconButton icon="edit" label="Rename collection" onClick={() => ask({ about: "rename", id })} />
-            <IconButton icon="trash" label="Delete collection" onClick={() => ask({ about: "delete", id })} />
+            <DeleteButton target={target} versions={[]} ask={ask} />
           </div>
         )}
       </div>

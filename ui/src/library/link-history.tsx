@@ -22,10 +22,14 @@ const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
   watermark: (value) => `turned the watermark ${value ? "on" : "off"}`,
   preview: (value) => `turned previews ${value ? "on" : "off"}`,
   password: (value) => (value ? "set a new password" : "removed the password"),
+  closedBy: (value) => (value ? "closed it, by deleting what it showed" : "reopened it"),
   label: (value) => (value ? `labelled it “${value}”` : "removed the label"),
 };
 
 function describeChanges(set: Record<string, unknown>): string {
+  if (set.pinnedAt) {
+    return "moved its video, so it was pinned to what it showed";
+  }
   const changes = Object.entries(set).flatMap(([field, value]) => CHANGE_WORDS[field]?.(value) ?? []);
   return changes.join(", ") || "made a change";
 }
@@ -34,11 +38,15 @@ export function LinkHistory({ link }: { link: Link }) {
   const { session } = useWorkspace();
   const { creatorName, viewCount } = summarise(link, session);
   const { authors, views } = link.facts;
+  // Which version a link is listed under is no news.
+  const edits = link.edits.filter(({ set }) =>
+    Object.keys(set).some((field) => field !== "anchorId" && field !== "pinnedTo"),
+  );
   const events = [
     { id: link.id, at: link.value.createdAt, who: creatorName, what: "created the link" },
-    ...link.edits.map(({ id, at, set }) => ({
+    ...edits.map(({ id, at, set }) => ({
       id,
-      at,
+      at: Number(set.pinnedAt ?? at),
       who: authors?.[id] ?? session.user.name,
       what: describeChanges(set),
     })),
@@ -54,12 +62,15 @@ export function LinkHistory({ link }: { link: Link }) {
       {views && <ViewCharts views={views} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol className="plain-list divided history" aria-label="Changes" tabIndex={0}>
-        {events.reverse().map(({ id, at, who, what }) => (
-          <li key={id}>
-            <bdi>{who}</bdi> {what}
-            <p className="muted small">{formatInstant(at)}</p>
-          </li>
-        ))}
+        {events
+          .sort((first, second) => first.at - second.at)
+          .reverse()
+          .map(({ id, at, who, what }) => (
+            <li key={id}>
+              <bdi>{who}</bdi> {what}
+              <p className="muted small">{formatInstant(at)}</p>
+            </li>
+          ))}
       </ol>
     </>
   );

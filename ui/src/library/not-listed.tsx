@@ -1,9 +1,15 @@
-export function NotListed({ noun }: { noun: string }) {
+export function NotListed({ noun, isInTrash }: { noun: string; isInTrash: boolean }) {
   return (
     <main className="page">
-      <p className="card">
-        This {noun} is not in this team's list. <a href="#links">See all videos</a>
-      </p>
+      {isInTrash ? (
+        <p className="card">
+          This {noun} is in the trash. <a href="#trash">Open the trash</a> to restore it.
+        </p>
+      ) : (
+        <p className="card">
+          This {noun} is not in this team's list. <a href="#links">See all videos</a>
+        </p>
+      )}
     </main>
   );
 }

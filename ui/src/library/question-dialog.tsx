@@ -103,7 +103,7 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
         <Dialog title="Edit link" onClose={onClose}>
           <LinkForm
             {...form}
-            link={link?.value}
+            link={link}
             action="Save"
             onSubmit={(input) => shareLinks.update({ linkId: id, ...input }).then(closeDialog)}
           />
@@ -129,6 +129,7 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
           <Field label="Title" name="title" defaultValue={video.value.title} dir="auto" required />
         </FormDialog>
       );
+    // Asked only where the server has no trash.
     case "delete":
       return (
         <FormDialog

@@ -1,14 +1,18 @@
 import { enqueueComment, readComments } from "@reelpass/client/store/comments.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
 import { db } from "@reelpass/client/store/database.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
 import { unstackVideo } from "@reelpass/client/store/stacks.ts";
 import { removeVideo } from "@reelpass/client/store/videos.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
+import { quoted } from "../links/describe-effects.ts";
+import { LinkEffects } from "../links/link-effects.tsx";
 import { useAction } from "../use-action.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { moveToTrash } from "./move-to-trash.ts";
 
 interface VersionProps {
   video: Video;
@@ -25,46 +29,60 @@ export function numbered(versions: Video[]) {
 }
 
 /** Takes one version out of its stack, to keep or to delete. */
-export function RemoveVersionDialog({
-  video: { teamId, id },
-  versions,
-  onClose,
-}: VersionProps & { onClose(): void }) {
-  const [deletes, setDeletes] = useState(false);
-  const choice = (value: boolean, label: string, text: string) => (
+export function RemoveVersionDialog({ video, versions, onClose }: VersionProps & { onClose(): void }) {
+  const { teamId, id, value } = video;
+  const { session } = useWorkspace();
+  const [canKeep, hasTrash] = [serverSupports(session, "stableLinks"), serverSupports(session, "trash")];
+  const [deletes, setDeletes] = useState(!canKeep);
+  const number = versions.findIndex((each) => each.id === id) + 1;
+  const choice = (isDeletion: boolean, label: string, text: string) => (
     <div>
       <label className="row">
-        <input type="radio" name="fate" checked={deletes === value} onChange={() => setDeletes(value)} />
+        <input
+          type="radio"
+          name="fate"
+          checked={deletes === isDeletion}
+          onChange={() => setDeletes(isDeletion)}
+        />
         {label}
       </label>
       <p className="muted small">{text}</p>
     </div>
   );
   async function remove(): Promise<void> {
-    await (deletes ? removeVideo : unstackVideo)(teamId, id);
-    const other = versions.findLast((each) => each.id !== id);
-    if (deletes && other) {
-      openVideoPage(other.id);
+    if (!deletes) {
+      return unstackVideo(teamId, id);
     }
+    await (hasTrash
+      ? moveToTrash(video, [video], `version ${number} of ${quoted(value.title)}`)
+      : removeVideo(teamId, id));
+    openVideoPage(versions.findLast((each) => each.id !== id)?.id ?? id);
   }
   return (
     <FormDialog
-      title={`Remove version ${versions.findIndex((each) => each.id === id) + 1}`}
+      title={`Remove version ${number}`}
       action={deletes ? "Delete" : "Take it out"}
-      isDangerous={deletes}
+      isDangerous={deletes && !hasTrash}
       onSubmit={remove}
       onClose={onClose}
     >
-      {choice(
-        false,
-        "Keep it as a video of its own",
-        "It takes its comments, and the links that were made for it.",
-      )}
+      {canKeep &&
+        choice(
+          false,
+          "Keep it as a video of its own",
+          "It takes its comments, and any link that is pinned to it.",
+        )}
       {choice(
         true,
         "Delete it",
-        "Its comments go, and so do links that are pinned to it. Other links show the remaining versions. This cannot be undone.",
+        hasTrash ? "It moves to the trash with its comments." : "Its comments go too. This cannot be undone.",
       )}
+      <LinkEffects
+        teamId={teamId}
+        change={
+          deletes ? { type: "delete", videoIds: [id] } : { type: "move", videoIds: [id], stackId: null }
+        }
+      />
     </FormDialog>
   );
 }

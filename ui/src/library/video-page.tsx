@@ -1,5 +1,5 @@
 import { markRead } from "@reelpass/client/store/activity.ts";
-import { db, isListed, type Video } from "@reelpass/client/store/database.ts";
+import { db, exists, isInTrash, type Video } from "@reelpass/client/store/database.ts";
 import { serverSupports, updateSession } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
 import { exportTitle, stackIdOf } from "@reelpass/shared/stacks";
@@ -174,7 +174,7 @@ function OpenVideo({ video, commentId }: { video: Video; commentId?: string }) {
 /** A link from a notification or an email can be to a video in another of the person's teams. */
 async function findInAnyTeam(videoId: string): Promise<Video | undefined> {
   const teamIds = await db.teams.toCollection().primaryKeys();
-  return (await db.videos.bulkGet(teamIds.map((teamId) => [teamId, videoId]))).find(isListed);
+  return (await db.videos.bulkGet(teamIds.map((teamId) => [teamId, videoId]))).find(exists);
 }
 
 export function VideoPage({ videoId, commentId }: { videoId: string; commentId?: string }) {
@@ -182,12 +182,14 @@ export function VideoPage({ videoId, commentId }: { videoId: string; commentId?:
   const video = useLiveQuery(() => findInAnyTeam(videoId), [videoId], null);
   const otherTeamId = video && video.teamId !== teamId ? video.teamId : undefined;
   useEffect(() => void (otherTeamId && updateSession({ currentTeamId: otherTeamId })), [otherTeamId]);
+  const isTrashed = video !== null && isInTrash(video);
+  useEffect(() => void (isTrashed && markRead([videoId])), [isTrashed, videoId]);
   if (video === null || otherTeamId) {
     return null;
   }
-  return video ? (
+  return video && !isTrashed ? (
     <OpenVideo key={video.id} video={video} commentId={commentId} />
   ) : (
-    <NotListed noun="video" />
+    <NotListed noun="video" isInTrash={isTrashed} />
   );
 }

@@ -1,12 +1,38 @@
 import { platform } from "@reelpass/client/platform.ts";
 import type { Link } from "@reelpass/client/store/database.ts";
 import { publicUrlOf } from "@reelpass/client/store/session.ts";
+import { applyChange } from "@reelpass/client/store/sharing.ts";
 import { shareUrl } from "@reelpass/shared/paths";
-import { useEffect } from "react";
-import { closeDialog, Dialog } from "../dialog.tsx";
+import { useEffect, useState } from "react";
+import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
 import { IconButton } from "../icon.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { CopyResult, useCopy } from "./copy-link.tsx";
+import { LinkEffects } from "./link-effects.tsx";
+import { isClosed } from "./link-state.ts";
+
+function Reopen({ link: { teamId, id } }: { link: Link }) {
+  const [isAsking, setIsAsking] = useState(false);
+  const change = { type: "reopen", linkId: id } as const;
+  return (
+    <>
+      <button type="button" onClick={() => setIsAsking(true)}>
+        Reopen
+      </button>
+      {isAsking && (
+        <FormDialog
+          title="Reopen this link?"
+          action="Reopen"
+          onSubmit={() => applyChange(teamId, change)}
+          onClose={() => setIsAsking(false)}
+        >
+          <p>It closed when what it showed was deleted. Everyone who has it can open it again.</p>
+          <LinkEffects teamId={teamId} change={change} />
+        </FormDialog>
+      )}
+    </>
+  );
+}
 
 export function LinkActions({ link, onEdit, onDelete }: { link: Link; onEdit(): void; onDelete(): void }) {
   const { session, canEdit } = useWorkspace();
@@ -18,6 +44,16 @@ export function LinkActions({ link, onEdit, onDelete }: { link: Link; onEdit(): 
   });
   if (link.waiting.includes("removal")) {
     return null;
+  }
+  if (isClosed(link)) {
+    return (
+      canEdit && (
+        <div className="row">
+          <Reopen link={link} />
+          <IconButton icon="trash" label="Delete link" onClick={onDelete} />
+        </div>
+      )
+    );
   }
   return (
     <div className="link-actions">

@@ -1,7 +1,8 @@
 import { canEncrypt } from "@reelpass/client/platform.ts";
+import type { Link } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
-import type { CommentMode, LinkRecord, VersionMode } from "@reelpass/shared/records";
+import type { CommentMode, VersionMode } from "@reelpass/shared/records";
 import { DAY } from "@reelpass/shared/time";
 import { useState } from "react";
 import { Field } from "../field.tsx";
@@ -9,12 +10,13 @@ import { useAction } from "../use-action.tsx";
 import { formatInstant, toLocalField } from "../workspace/format-instant.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { AudienceFields, audienceInput } from "./audience-fields.tsx";
+import { LinkEffects } from "./link-effects.tsx";
 
 export const QUICK_SHARE = { expiresInDays: 7, allowDownload: false };
 
 interface LinkFormProps {
   /** The link being edited. Only what differs from it is submitted, so a teammate's other changes hold. */
-  link?: LinkRecord;
+  link?: Link;
   isEmbed: boolean;
   /** The choice of versions is offered only where there are several, and in a collection. */
   versionChoice?: { pinnedTo: number } | "collection";
@@ -46,7 +48,8 @@ export function LinkForm({
   onSubmit,
   onCancel,
 }: LinkFormProps) {
-  const [link] = useState(current);
+  const [link] = useState(current?.value);
+  const [shows, setShows] = useState(link?.versions ?? "latest");
   const now = useServerNow();
   const form = useAction();
   const [expiry, setExpiry] = useState(link ? "keep" : String(QUICK_SHARE.expiresInDays));
@@ -135,14 +138,28 @@ export function LinkForm({
       {(versionChoice || link?.versions) && (
         <label className="field wide">
           Shows
-          <select name="versions" defaultValue={link?.versions ?? "latest"}>
+          <select
+            name="versions"
+            value={shows}
+            onChange={({ target }) => setShows(target.value as VersionMode)}
+          >
             <option value="latest">The newest version</option>
             <option value="all">All versions</option>
             {versionChoice !== "collection" && (
-              <option value="pinned">Only version {versionChoice?.pinnedTo ?? 1}</option>
+              <option value="pinned">
+                {(link?.pinnedTo?.length ?? 1) > 1
+                  ? "Only the versions that it shows now"
+                  : `Only version ${versionChoice?.pinnedTo ?? 1}`}
+              </option>
             )}
           </select>
         </label>
+      )}
+      {current && shows !== (link?.versions ?? "latest") && (
+        <LinkEffects
+          teamId={current.teamId}
+          change={{ type: "chooseVersions", linkId: current.id, versions: shows }}
+        />
       )}
       {link?.password && (
         <label className="row">

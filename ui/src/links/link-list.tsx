@@ -1,6 +1,7 @@
 import type { Collection, Link, Video } from "@reelpass/client/store/database.ts";
 import { isVideo } from "@reelpass/client/store/database.ts";
-import { readLinks, shareLinksOf } from "@reelpass/client/store/share-links.ts";
+import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
+import { readLinks } from "@reelpass/client/store/sharing.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -25,7 +26,7 @@ function LinkItem({ link, form }: { link: Link; form: ReturnType<typeof formFor>
       {mode === "editing" && (
         <LinkForm
           {...form}
-          link={link.value}
+          link={link}
           action="Save"
           onSubmit={(input) => shareLinks.update({ linkId: link.id, ...input }).then(close)}
           onCancel={close}

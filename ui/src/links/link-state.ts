@@ -3,8 +3,13 @@ import { DAY, isExpired } from "@reelpass/shared/time";
 
 export const EXPIRING_SOON = 3 * DAY;
 
-export function problemOf(link: Link): string | null {
-  return link.facts.link?.problem ?? link.problem;
+/** It closed with its video or collection, and has not been reopened. */
+export function isClosed({ value }: Link): boolean {
+  return Boolean(value.closedBy);
+}
+
+export function problemOf({ facts, problem }: Link): string | null {
+  return (facts.link?.isClosed ? null : facts.link?.problem) ?? problem;
 }
 
 export function isLocked({ facts }: Link, now: number): boolean {
@@ -17,11 +22,11 @@ export function isNotLive({ waiting }: Link): boolean {
 
 /** Whether a recipient can open it now, as far as this device knows. */
 export function isActive(link: Link, now: number): boolean {
-  return !isExpired(link.value, now) && !problemOf(link) && !isNotLive(link);
+  return !isExpired(link.value, now) && !problemOf(link) && !isClosed(link) && !isNotLive(link);
 }
 
 export function describeState(link: Link, now: number): string {
-  if (problemOf(link)) {
+  if (problemOf(link) || isClosed(link)) {
     return "closed";
   }
   if (isNotLive(link)) {

@@ -1,11 +1,26 @@
-import { db, type Link } from "@reelpass/client/store/database.ts";
+import { db, isListed, type Link } from "@reelpass/client/store/database.ts";
 import { summarise } from "@reelpass/client/store/share-links.ts";
+import { readStack } from "@reelpass/client/store/stacks.ts";
 import { formatCount } from "@reelpass/shared/format";
+import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { Icon } from "../icon.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
-import { describeWaiting, isLocked, nameOfLink, problemOf } from "./link-state.ts";
+import { describeWaiting, isClosed, isLocked, nameOfLink, problemOf } from "./link-state.ts";
+
+/** The list shows a link under its video's newest version, so the tag says which ones it really plays. */
+function PinnedTag({ link: { teamId, value } }: { link: Link }) {
+  const numbers = useLiveQuery(async () => {
+    const anchor = await db.videos.get([teamId, value.videoId]);
+    const versions = isListed(anchor) ? await readStack(teamId, stackIdOf(anchor)) : [];
+    const ids = value.pinnedTo ?? [value.videoId];
+    return versions.length > 1
+      ? versions.flatMap(({ id }, index) => (ids.includes(id) ? index + 1 : []))
+      : [];
+  }, [teamId, value]);
+  return <span className="tag">Pinned{numbers?.length ? ` to v${numbers.join(", v")}` : ""}</span>;
+}
 
 export function LinkSummary({ link }: { link: Link }) {
   const { session, team } = useWorkspace();
@@ -40,8 +55,9 @@ export function LinkSummary({ link }: { link: Link }) {
         )}
         {link.value.preview && !hasPassword && !link.value.audience && <span className="tag">Preview</span>}
         {link.value.versions === "all" && <span className="tag">All versions</span>}
-        {link.value.versions === "pinned" && <span className="tag">Pinned</span>}
+        {link.value.versions === "pinned" && <PinnedTag link={link} />}
         {isFirstViewUnread && <span className="tag accent">First view</span>}
+        {isClosed(link) && <span className="tag bad">Closed</span>}
         {isExpired && <span className="tag bad">Expired</span>}
         {isLocked(link, now) && <span className="tag bad">Locked</span>}
       </div>

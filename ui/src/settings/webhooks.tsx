@@ -19,6 +19,7 @@ const EVENT_NAMES: Record<EventType, string> = {
   "video.failed": "Videos that fail",
   "version.added": "New versions",
   "link.locked": "Links that lock",
+  "version.separated": "Versions of a deleted video",
   "video.expiring": "Retention warnings",
 };
 

@@ -2,14 +2,13 @@ import { platform } from "@reelpass/client/platform.ts";
 import { db, type Video } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import type { ByteSource, Transfer } from "@reelpass/client/store/transfer.ts";
-import { removeVideo, startTransfer } from "@reelpass/client/store/videos.ts";
+import { startTransfer } from "@reelpass/client/store/videos.ts";
 import { takeFile } from "@reelpass/client/transfer/local-file.ts";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useState } from "react";
-import { FormDialog } from "../dialog.tsx";
 import { useAction } from "../use-action.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { CancelUpload } from "./cancel-upload.tsx";
 import { FileButton } from "./file-button.tsx";
 
 function describeProgress(
@@ -72,35 +71,6 @@ function RetryOnServerButton({ video }: { video: Video }) {
   );
 }
 
-function CancelButton({ video }: { video: Video }) {
-  const [isAsking, setIsAsking] = useState(false);
-  // A video that people have already watched keeps its links and comments; only this try at its bytes ends.
-  const isReplacement = Boolean(video.facts.media?.duration);
-  const cancel = () => (isReplacement ? db.transfers.delete(video.id) : removeVideo(video.teamId, video.id));
-  return (
-    <>
-      <button type="button" onClick={() => setIsAsking(true)}>
-        Cancel
-      </button>
-      {isAsking && (
-        <FormDialog
-          title="Stop sharing this video?"
-          action="Stop sharing"
-          isDangerous
-          onSubmit={cancel}
-          onClose={() => setIsAsking(false)}
-        >
-          <p>
-            {isReplacement
-              ? "The upload ends. The video's links stay."
-              : "The upload ends, and the video's links are deleted."}
-          </p>
-        </FormDialog>
-      )}
-    </>
-  );
-}
-
 function TransferProgress({ transfer, recording, ...props }: StatusProps & { transfer: Transfer }) {
   const { team } = useWorkspace();
   const { hold, source, fraction, teamId, videoId } = transfer;
@@ -131,7 +101,7 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
               Record instead
             </button>
           )}
-          <CancelButton video={props.video} />
+          <CancelUpload video={props.video} transfer={transfer} />
         </div>
       </div>
     );
@@ -151,7 +121,7 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
           Stop
         </button>
       )}
-      <CancelButton video={props.video} />
+      <CancelUpload video={props.video} transfer={transfer} />
     </div>
   );
 }

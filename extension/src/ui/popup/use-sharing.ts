@@ -1,7 +1,6 @@
-import { requireSession } from "@reelpass/client/store/session.ts";
-import { shareLinksOf, summarise } from "@reelpass/client/store/share-links.ts";
-import { addVersion, readFollowingLinks } from "@reelpass/client/store/stacks.ts";
-import { contentKeyOfCopy, isUsable, renameVideo, share } from "@reelpass/client/store/videos.ts";
+import type { Video } from "@reelpass/client/store/database.ts";
+import { shareVersion } from "@reelpass/client/store/stacks.ts";
+import { contentKeyOfCopy, isUsable, linkToFile, renameVideo, share } from "@reelpass/client/store/videos.ts";
 import { posterBlob } from "@reelpass/client/transfer/poster-frame.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { useCopy } from "@reelpass/ui/links/copy-link.tsx";
@@ -27,15 +26,15 @@ export function useSharing(found: Found, { copies, earlier }: SentBefore) {
   const title = ownTitle ?? found.title;
   const poster = () => (found.frame ? posterBlob(found.frame) : undefined);
 
-  async function linkTo(videoId: string, input: LinkInput): Promise<void> {
-    await copy((await shareLinksOf(team.id).create({ videoId, ...input })).url);
+  async function linkTo(video: Video, input: LinkInput): Promise<void> {
+    await copy((await linkToFile(video, input)).url);
   }
 
   async function makeLink(input: LinkInput): Promise<void> {
     const own = copies.find(({ id }) => id === sent?.videoId && sent.from === from);
     // A second link from one popup is to the copy just made, unless the bytes can be compared.
     if (own && source?.kind !== "recording" && (await isUsable(own)) && !(await contentKeyOfCopy(own))) {
-      await linkTo(own.id, input);
+      await linkTo(own, input);
     } else if (source) {
       const contentKey = await takeContentKey();
       const { url, videoId } = await share(
@@ -51,18 +50,12 @@ export function useSharing(found: Found, { copies, earlier }: SentBefore) {
     }
   }
 
-  /** Copies the link that was sent before, if there is one that will show the new version. */
   async function makeVersion(): Promise<void> {
     if (source && earlier) {
-      const link = (await readFollowingLinks(earlier)).find(({ value }) => !value.showsCollection);
-      const videoId = await addVersion(team.id, earlier.id, {
-        ...found,
-        title: ownTitle ?? earlier.value.title,
-        source,
-        poster: poster(),
-      });
+      const shareable = { ...found, title: ownTitle ?? earlier.value.title, source, poster: poster() };
+      const { url, videoId } = await shareVersion(earlier, shareable, QUICK_SHARE);
       setSent({ videoId, from });
-      await (link ? copy(summarise(link, await requireSession()).url) : linkTo(videoId, QUICK_SHARE));
+      await copy(url);
     }
   }
 

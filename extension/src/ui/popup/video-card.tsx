@@ -1,7 +1,6 @@
 import { db } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { formatDuration } from "@reelpass/shared/format";
-import { ChangingLinks } from "@reelpass/ui/links/changing-links.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
 import { LinkForm, QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { LinkList } from "@reelpass/ui/links/link-list.tsx";
@@ -21,6 +20,7 @@ import { SourceNote } from "./source-note.tsx";
 import { SoundSelect, StreamPicker } from "./stream-choices.tsx";
 import { looksChanged, useSentBefore } from "./use-sent-before.ts";
 import { useSharing } from "./use-sharing.ts";
+import { VersionNote } from "./version-note.tsx";
 import { VideoTitle } from "./video-title.tsx";
 
 // Most popups show no comments, and should not wait for the code that draws them.
@@ -115,7 +115,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       {offersVersion && !isChoosing && (
         <div className="stack tight">
           {versionButton("primary")}
-          <ChangingLinks video={earlier} />
+          <VersionNote video={earlier} />
         </div>
       )}
       {canShare && isChoosing && (
@@ -160,7 +160,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       {isUnsure && (
         <div className="row wrap">
           {button("Link to the copy sent earlier", "quiet small", () =>
-            run(() => sharing.linkTo(newest.id, QUICK_SHARE)),
+            run(() => sharing.linkTo(newest, QUICK_SHARE)),
           )}
           {canAddVersion && versionButton("quiet small")}
         </div>

@@ -1,0 +1,29 @@
+import type { Collection, Video } from "@reelpass/client/store/database.ts";
+import { db, isVideo } from "@reelpass/client/store/database.ts";
+import { applyChange, previewChange } from "@reelpass/client/store/sharing.ts";
+import { restoreFromTrash } from "@reelpass/client/store/trash.ts";
+import { describeEffects, quoted } from "../links/describe-effects.ts";
+import { offerUndo } from "./undo-toast.tsx";
+
+/** Trashes a collection or some versions of a video, says what that did to their links, and offers to undo it. */
+export async function moveToTrash(
+  target: Video | Collection,
+  versions: Video[],
+  name = quoted(target.value.title),
+): Promise<void> {
+  const { teamId, id } = target;
+  const change = isVideo(target)
+    ? { type: "trash" as const, videoIds: versions.map((version) => version.id) }
+    : { type: "trashCollection" as const, collectionId: id };
+  const preview = await previewChange(teamId, change);
+  await applyChange(teamId, change);
+  const isOnline = (await db.teams.get(teamId))?.connection === "online";
+  offerUndo({
+    message: `Moved ${name} to the trash.`,
+    details: [
+      ...describeEffects(preview, isOnline),
+      ...(isOnline || preview.effects.length === 0 ? [] : ["Until you're back online, they work as before."]),
+    ],
+    undo: () => restoreFromTrash(teamId, id, true),
+  });
+}

@@ -1,0 +1,194 @@
+import { isVideo } from "@reelpass/client/store/database.ts";
+import { previewChange } from "@reelpass/client/store/sharing.ts";
+import { readStack } from "@reelpass/client/store/stacks.ts";
+import type { TrashItem } from "@reelpass/client/store/trash.ts";
+import { purge, readTrash, restoreFromTrash } from "@reelpass/client/store/trash.ts";
+import { formatBytes, formatCount } from "@reelpass/shared/format";
+import { stackIdOf } from "@reelpass/shared/stacks";
+import { DAY, TRASH_LIFETIME } from "@reelpass/shared/time";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
+import { Icon } from "../icon.tsx";
+import { quoted } from "../links/describe-effects.ts";
+import { LinkEffects, usePreview } from "../links/link-effects.tsx";
+import { useAction } from "../use-action.tsx";
+import { Poster } from "../workspace/poster.tsx";
+import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import { offerUndo } from "./undo-toast.tsx";
+
+const PAGE_SIZE = 100;
+
+const sizeOf = (items: TrashItem[]) =>
+  items.flatMap(({ versions }) => versions).reduce((sum, { facts }) => sum + (facts.media?.size ?? 0), 0);
+
+/** What came out of use with it, in the words of the choice to bring that back. */
+function describeReopening(
+  { target }: TrashItem,
+  { state, collections }: Awaited<ReturnType<typeof previewChange>>,
+) {
+  const count = [...state.links.values()].filter(({ closedBy }) => closedBy === target.value.trashId).length;
+  const collection = isVideo(target) && collections.get(target.value.trashedFrom ?? "");
+  const words = [
+    count > 0 && `reopen its ${count === 1 ? "link" : formatCount(count, "link")}`,
+    collection && `put it back in ${quoted(collection.value.title)}`,
+  ].filter(Boolean);
+  return words.length > 0 ? `Also ${words.join(", and ")}` : undefined;
+}
+
+function RestoreDialog({ item, onClose }: { item: TrashItem; onClose(): void }) {
+  const { teamId, id, value } = item.target;
+  const [reopenLinks, setReopenLinks] = useState(false);
+  const preview = usePreview(teamId, { type: "restore", id, reopenLinks: true });
+  const reopening = preview && describeReopening(item, preview);
+  return (
+    <FormDialog
+      title={`Restore ${quoted(value.title)}`}
+      action="Restore"
+      onSubmit={() => restoreFromTrash(teamId, id, reopenLinks)}
+      onClose={onClose}
+    >
+      <p>It returns to the library{isVideo(item.target) && " with its comments"}.</p>
+      {reopening && (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={reopenLinks}
+            onChange={({ target }) => setReopenLinks(target.checked)}
+          />
+          {reopening}
+        </label>
+      )}
+      <LinkEffects teamId={teamId} change={{ type: "restore", id, reopenLinks }} />
+    </FormDialog>
+  );
+}
+
+function TrashRow({ item, onRestore, onDelete }: { item: TrashItem; onRestore(): void; onDelete(): void }) {
+  const { canEdit, team } = useWorkspace();
+  const { target, versions, purgeAt } = item;
+  const hasOthers = useLiveQuery(
+    async () => isVideo(target) && (await readStack(team.id, stackIdOf(target))).length > 0,
+    [target],
+  );
+  const daysLeft = Math.min(Math.ceil((purgeAt - useServerNow()) / DAY), TRASH_LIFETIME / DAY);
+  const details = [
+    !isVideo(target) && "Collection",
+    versions.length > 1 ? `${versions.length} versions` : hasOthers && "One version",
+    sizeOf([item]) > 0 && formatBytes(sizeOf([item])),
+    daysLeft > 0 ? `${formatCount(daysLeft, "day")} left` : "About to be deleted",
+  ];
+  return (
+    <li className="video-row">
+      <div className="row">
+        {isVideo(target) ? (
+          <Poster video={target} />
+        ) : (
+          <span className="poster">
+            <Icon name="folder" />
+          </span>
+        )}
+        <div className="grow">
+          <h2 className="clip" dir="auto">
+            {target.value.title}
+          </h2>
+          <p className="muted small">{details.filter(Boolean).join(" · ")}</p>
+          {target.waiting.includes("trash") && team.connection !== "online" && (
+            <p className="waiting small">Its links work until you're back online</p>
+          )}
+        </div>
+        {canEdit && (
+          <div className="row trash-actions">
+            <button type="button" className="quiet" onClick={onDelete}>
+              Delete for good…
+            </button>
+            <button type="button" onClick={onRestore}>
+              Restore
+            </button>
+          </div>
+        )}
+      </div>
+    </li>
+  );
+}
+
+export function TrashPage() {
+  const { team, canEdit } = useWorkspace();
+  const items = useLiveQuery(() => readTrash(team.id), [team.id]);
+  const [most, setMost] = useState(PAGE_SIZE);
+  const [restoring, setRestoring] = useState<TrashItem>();
+  const [deleting, setDeleting] = useState<TrashItem[]>();
+  const { run, error } = useAction();
+
+  /** It asks only where the answer decides what someone outside the team sees. */
+  async function restore(item: TrashItem): Promise<void> {
+    const { id } = item.target;
+    const preview = await previewChange(team.id, { type: "restore", id, reopenLinks: true });
+    offerUndo();
+    await (preview.effects.length > 0 || describeReopening(item, preview)
+      ? setRestoring(item)
+      : restoreFromTrash(team.id, id, false));
+  }
+
+  if (!items) {
+    return <progress aria-label="Loading" />;
+  }
+  const [only, second] = deleting ?? [];
+  return (
+    <main className="page stack collection-page">
+      <header className="row">
+        <div className="grow">
+          <h1>Trash</h1>
+          <p className="muted">
+            Kept for {TRASH_LIFETIME / DAY} days, with links closed.{" "}
+            {sizeOf(items) > 0 && `It takes ${formatBytes(sizeOf(items))} of your team's storage.`}
+          </p>
+        </div>
+        {canEdit && items.length > 0 && (
+          <button type="button" onClick={() => setDeleting(items)}>
+            Empty the trash…
+          </button>
+        )}
+      </header>
+      {error}
+      {items.length === 0 ? (
+        <p className="card muted">
+          The trash is empty. <a href="#links">See all videos</a>
+        </p>
+      ) : (
+        <ul className="plain-list card collection-items" aria-label="Trash">
+          {items.slice(0, most).map((item) => (
+            <TrashRow
+              key={item.target.id}
+              item={item}
+              onRestore={() => run(() => restore(item))}
+              onDelete={() => setDeleting([item])}
+            />
+          ))}
+        </ul>
+      )}
+      {items.length > most && (
+        <button type="button" onClick={() => setMost(most + PAGE_SIZE)}>
+          Show more
+        </button>
+      )}
+      {restoring && <RestoreDialog item={restoring} onClose={() => setRestoring(undefined)} />}
+      {deleting && only && (
+        <FormDialog
+          title={second ? "Empty the trash?" : `Delete ${quoted(only.target.value.title)} for good?`}
+          action={second ? `Delete ${formatCount(deleting.length, "item")}` : "Delete"}
+          isDangerous
+          onSubmit={() => purge(team.id, deleting).then(() => offerUndo())}
+          onClose={() => setDeleting(undefined)}
+        >
+          <p>
+            {second || isVideo(only.target)
+              ? "The files, comments and closed links are deleted for everyone."
+              : "Its links are deleted. Its videos stay in the library."}{" "}
+            This cannot be undone.
+          </p>
+        </FormDialog>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,74 @@
+import { SECOND } from "@reelpass/shared/time";
+import { useEffect, useState, useSyncExternalStore } from "react";
+import { IconButton } from "../icon.tsx";
+import { useAction } from "../use-action.tsx";
+
+const SHOWN_FOR = 15 * SECOND;
+
+interface Offer {
+  message: string;
+  details: string[];
+  undo(): Promise<unknown>;
+}
+
+let offer: (Offer & { key: number }) | undefined;
+let count = 0;
+const listeners = new Set<() => void>();
+
+/** Says what was just done, in place of the offer before it. With none, the toast goes. */
+export function offerUndo(next?: Offer): void {
+  offer = next && { ...next, key: ++count };
+  for (const listener of listeners) {
+    listener();
+  }
+}
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** The control that was pressed has gone with its video, so the focus comes here. */
+function takeLostFocus(button: HTMLButtonElement | null): void {
+  setTimeout(() => document.activeElement === document.body && button?.focus({ preventScroll: true }), 100);
+}
+
+function Toast({ message, details, undo }: Offer) {
+  const { run, isBusy, error } = useAction();
+  const [isHeld, setIsHeld] = useState(false);
+  useEffect(() => {
+    const timer = isHeld ? undefined : setTimeout(offerUndo, SHOWN_FOR);
+    return () => clearTimeout(timer);
+  }, [isHeld]);
+  return (
+    <div
+      className="toast card row"
+      onPointerEnter={() => setIsHeld(true)}
+      onPointerLeave={() => setIsHeld(false)}
+    >
+      <div className="grow">
+        <p>{message}</p>
+        {details.map((detail) => (
+          <p key={detail} className="muted small">
+            {detail}
+          </p>
+        ))}
+        {error}
+      </div>
+      <button
+        ref={takeLostFocus}
+        type="button"
+        disabled={isBusy}
+        onClick={() => run(() => undo().then(() => offerUndo()))}
+      >
+        Undo
+      </button>
+      <IconButton icon="close" label="Dismiss" onClick={() => offerUndo()} />
+    </div>
+  );
+}
+
+export function UndoToast() {
+  const current = useSyncExternalStore(subscribe, () => offer);
+  return <div aria-live="polite">{current && <Toast {...current} key={current.key} />}</div>;
+}

@@ -1,0 +1,71 @@
+// The words for what a change does to links. Every dialog that can change what a link shows uses them.
+
+import type { Preview } from "@reelpass/client/store/sharing.ts";
+import { formatCount } from "@reelpass/shared/format";
+import { nameOfLink } from "./link-state.ts";
+
+const MOST_NAMED = 5;
+const MOST_VIDEOS_NAMED = 3;
+
+/** Keeps right-to-left text from turning the sentence around it. */
+const isolated = (text: string) => `\u2068${text}\u2069`;
+
+export const quoted = (text: string) => `“${isolated(text)}”`;
+
+const inWords = (items: string[]) => new Intl.ListFormat("en").format(items);
+
+function nameVideos({ state, videos }: Preview, ids: string[]): string {
+  if (ids.length > MOST_VIDEOS_NAMED) {
+    return formatCount(ids.length, "video");
+  }
+  const names = ids.map((id) => {
+    const video = videos.get(id);
+    if (!video) {
+      return "the new version";
+    }
+    const versions = state.versionsOf(state.videos.get(id)?.stackId ?? null);
+    const number = versions.length > 1 ? versions.findIndex((version) => version.id === id) + 1 : 0;
+    return `${number ? `version ${number} of ` : ""}${quoted(video.value.title)}`;
+  });
+  return inWords(names);
+}
+
+type Effect = Preview["effects"][number];
+
+function describeEffect(preview: Preview, { gains, loses, closes }: Effect, isDone: boolean): string {
+  const [gained, lost] = [nameVideos(preview, gains), nameVideos(preview, loses)];
+  if (closes) {
+    return isDone ? "closed" : "will close";
+  }
+  if (gains.length === 0) {
+    return isDone ? `stopped showing ${lost}` : `will stop showing ${lost}`;
+  }
+  if (!preview.videos.has(gains[0] ?? "")) {
+    return `will show ${gained} once it can be watched`;
+  }
+  return `${isDone ? "switched to" : "will show"} ${gained}${loses.length > 0 && !isDone ? ` in place of ${lost}` : ""}`;
+}
+
+/** One sentence for each thing that happens, naming the links that it happens to. */
+export function describeEffects(preview: Preview, isDone = false): string[] {
+  const linksByEffect = new Map<string, string[]>();
+  for (const effect of preview.effects) {
+    const { value } = effect.link;
+    const collection = value.showsCollection && preview.collections.get(value.videoId)?.value.title;
+    const words = describeEffect(preview, effect, isDone);
+    const names = linksByEffect.get(words) ?? [];
+    names.push(
+      `${isolated(nameOfLink(effect.link))}${collection ? ` (to the collection ${quoted(collection)})` : ""}`,
+    );
+    linksByEffect.set(words, names);
+  }
+  return [
+    ...preview.leftCollections.map(
+      ({ value }) => `It ${isDone ? "left" : "leaves"} the collection ${quoted(value.title)}.`,
+    ),
+    ...[...linksByEffect].map(([words, names]) => {
+      const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+      return `${formatCount(names.length, "link")} ${words}: ${names.slice(0, MOST_NAMED).join(", ")}${rest}.`;
+    }),
+  ];
+}

@@ -1,0 +1,42 @@
+import type { Video } from "@reelpass/client/store/database.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
+import type { Transfer } from "@reelpass/client/store/transfer.ts";
+import { cancelUpload } from "@reelpass/client/store/videos.ts";
+import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
+import { LinkEffects } from "../links/link-effects.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+
+export function CancelUpload({ video: { teamId, id }, transfer }: { video: Video; transfer: Transfer }) {
+  const hasTrash = serverSupports(useWorkspace().session, "trash");
+  const [isAsking, setIsAsking] = useState(false);
+  return (
+    <>
+      <button type="button" onClick={() => setIsAsking(true)}>
+        Cancel
+      </button>
+      {isAsking && (
+        <FormDialog
+          title="Stop sharing this video?"
+          action="Stop sharing"
+          isDangerous
+          onSubmit={() => cancelUpload(transfer)}
+          onClose={() => setIsAsking(false)}
+        >
+          {transfer.isReplacement ? (
+            <p>
+              The upload ends. The video keeps its links and comments, and has no file until one is uploaded.
+            </p>
+          ) : (
+            <>
+              <p>
+                The upload ends, and the unfinished video {hasTrash ? "moves to the trash" : "is deleted"}.
+              </p>
+              <LinkEffects teamId={teamId} change={{ type: "delete", videoIds: [id] }} />
+            </>
+          )}
+        </FormDialog>
+      )}
+    </>
+  );
+}
