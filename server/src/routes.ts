@@ -3,6 +3,7 @@ import { accountRoutes } from "./accounts/routes.ts";
 import { brandRoutes } from "./brand/routes.ts";
 import { captionRoutes } from "./captions/routes.ts";
 import { guestCommentRoutes } from "./comments/guest-routes.ts";
+import { mergeReviews } from "./comments/merge-reviews.ts";
 import { teamCommentRoutes } from "./comments/team-routes.ts";
 import { describeApi } from "./http/openapi.ts";
 import type { Route } from "./http/route.ts";
@@ -29,7 +30,7 @@ const FEATURE_ROUTES = [
   collectionRoutes,
   uploadRoutes,
   linkRoutes,
-  accessRoutes,
+  (services: Services) => accessRoutes({ ...services, mergeReviews }),
   playbackRoutes,
   captionRoutes,
   guestCommentRoutes,

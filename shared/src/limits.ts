@@ -1,3 +1,5 @@
+import { MINUTE } from "./time.ts";
+
 const MEBIBYTE = 1024 * 1024;
 
 /** Sizes that devices and the server agree on. Text lengths count Unicode code points. */
@@ -32,6 +34,9 @@ export const LIMITS = {
   documentBytes: 128 * MEBIBYTE,
   linksPerTeam: 250_000,
 } as const;
+
+/** How long a mailed code works. */
+export const CODE_LIFETIME = 10 * MINUTE;
 
 /** The server accepts 10 to 12, so that this can rise without breaking a server that is older. */
 export const BCRYPT_COST = 10;

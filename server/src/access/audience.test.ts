@@ -1,35 +1,9 @@
 import { expect, it } from "vitest";
 import { guestOf, liveSocket } from "../testing/guests.ts";
-import { serverWithMail } from "../testing/mail-server.ts";
+import { COLLEAGUE, limited, NAMED, STRANGER } from "../testing/limited-link.ts";
 import { syncClient } from "../testing/sync-client.ts";
 import { dumpTables } from "../testing/table-dump.ts";
-import { caller, clipPath, testServer } from "../testing/test-server.ts";
-
-const [NAMED, COLLEAGUE, STRANGER] = ["named@example.com", "any@studio.example", "stranger@example.com"];
-
-async function limited(options = {}) {
-  const setUp = await serverWithMail({ ffmpeg: "no-such-program" });
-  const { server, owner, mailbox, pass } = setUp;
-  const link = await owner.addLink({
-    path: clipPath(),
-    audience: "Named <NAMED@example.com>; @Studio.example",
-    ...options,
-  });
-  async function codeFor(email, { token } = link) {
-    const before = mailbox.to(email).length;
-    await owner.client.shareLinks.requestCode({ token, email });
-    await pass();
-    return mailbox.to(email).length > before ? mailbox.codeFor(email) : undefined;
-  }
-  const ask = async (body, headers?) =>
-    (await server.anyone("POST", `/share/${link.token}/grants`, body, headers)).body;
-  async function enter(email, headers?) {
-    const { grantToken } = await ask({ email, code: await codeFor(email) }, headers);
-    return Object.assign(caller(server.url, grantToken), { grantToken });
-  }
-  const update = (changes) => owner.client.shareLinks.update({ linkId: link.linkId, ...changes });
-  return { ...setUp, link, codeFor, ask, enter, update };
-}
+import { testServer } from "../testing/test-server.ts";
 
 it("lets in a listed address or domain with its own code, once", async () => {
   const { server, owner, link, codeFor, ask } = await limited({ preview: true });

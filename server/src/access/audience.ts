@@ -1,10 +1,14 @@
 import { isInAudience } from "@reelpass/shared/audience";
+import { normaliseAddress } from "@reelpass/shared/fields";
 import type { LinkRow, Sql } from "../db/tables.ts";
+import { addressKey, spend } from "../http/rate-limits.ts";
 import type { ClaimCode, CodeNeeds } from "../mail/codes.ts";
 import { checkCode, mailCode } from "../mail/codes.ts";
 import { evenDelay } from "../mail/even-delay.ts";
-import { mayAskForMail, mayMail } from "../mail/outbox.ts";
 import { isAddressEnded } from "../viewers/end-access.ts";
+import { browserHashOf, provenHashOf } from "../viewers/identify.ts";
+import type { CodeLimiters } from "./code-limits.ts";
+import { allowCode } from "./code-limits.ts";
 import { findOpenLink, findWorkingLink } from "./open-links.ts";
 
 // Proving an address. Whoever asks learns nothing of who is on the list, from the answer or from its time.
@@ -22,25 +26,55 @@ export async function mayWatch(
   );
 }
 
+export interface AudienceNeeds extends CodeNeeds {
+  limiters: CodeNeeds["limiters"] & CodeLimiters;
+}
+
+/** An address whose code has been checked, and is claimed with the grant. */
+export interface Proof {
+  email: string;
+  claim: ClaimCode;
+}
+
+/** Who asks for a code, or tries one. */
+interface Requester {
+  address: string;
+  guestKey: unknown;
+}
+
+/** A browser by its key, and a client that sends none by its network address. */
+function requesterOf(linkId: string, { address, guestKey }: Requester): string {
+  return browserHashOf(linkId, guestKey) ?? addressKey(address);
+}
+
+async function isKnownAddress(sql: Sql, linkId: string, audience: string[], email: string): Promise<boolean> {
+  const viewer = sql.selectFrom("viewers").select("id").where("id", "=", provenHashOf(linkId, email));
+  return audience.map(normaliseAddress).includes(email) || (await viewer.executeTakeFirst()) !== undefined;
+}
+
 export async function offerCode(
-  needs: CodeNeeds,
+  needs: AudienceNeeds,
   token: string,
   email: string,
-  clientAddress: string,
+  from: Requester,
 ): Promise<void> {
+  const { sql } = needs.database;
+  const client = addressKey(from.address);
   const found =
-    needs.mailer && (await mayAskForMail(needs, clientAddress))
+    needs.mailer && !(await spend(needs.limiters.codeRequests, client))
       ? await findOpenLink(needs, token)
       : undefined;
   const link = found && (await findWorkingLink(needs, found.id));
-  if (
-    link?.audience &&
-    (await mayWatch(needs.database.sql, link, email)) &&
-    (await mayMail(needs, `watch ${link.id}`, email))
-  ) {
+  if (!link?.audience || !(await mayWatch(sql, link, email))) {
+    return;
+  }
+  const wanted = { linkId: link.id, email, requester: requesterOf(link.id, from) };
+  const isKnown = await isKnownAddress(sql, link.id, JSON.parse(link.audience), email);
+  const allowed = await allowCode(needs.limiters, { ...wanted, client, isKnown });
+  if (allowed) {
     await mailCode(
       needs,
-      { purpose: "watch", teamId: link.teamId, linkId: link.id, email },
+      { ...wanted, ...allowed, purpose: "watch", teamId: link.teamId },
       "to watch the video that was shared with you",
     );
   }
@@ -49,13 +83,16 @@ export async function offerCode(
 export async function proveAddress(
   needs: CodeNeeds,
   linkId: string,
-  email: string | null,
-  code: string | null | undefined,
-): Promise<ClaimCode | undefined> {
+  { email, code }: { email?: string | null; code?: string | null },
+  from: Requester,
+): Promise<Proof | undefined> {
   const delay = evenDelay();
-  const claim = email && code ? await checkCode(needs, { purpose: "watch", linkId, email }, code) : undefined;
-  if (!claim) {
-    await delay;
+  const requester = requesterOf(linkId, from);
+  const claim =
+    email && code && (await checkCode(needs, { purpose: "watch", linkId, email, requester }, code));
+  if (email && claim) {
+    return { email, claim };
   }
-  return claim;
+  await delay;
+  return undefined;
 }

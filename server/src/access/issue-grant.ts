@@ -4,7 +4,6 @@ import { isExpired } from "@reelpass/shared/time";
 import type { LinkRow } from "../db/tables.ts";
 import type { Limiters } from "../http/rate-limits.ts";
 import { addressKey, spend } from "../http/rate-limits.ts";
-import type { ClaimCode, CodeNeeds } from "../mail/codes.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { Hasher } from "../passwords/hasher.ts";
 import { HasherBusyError } from "../passwords/hasher.ts";
@@ -12,8 +11,12 @@ import type { TeamChange } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
 import { isViewerEnded } from "../viewers/end-access.ts";
 import type { Visitor } from "../viewers/identify.ts";
-import { guestHashOf } from "../viewers/identify.ts";
+import { browserHashOf } from "../viewers/identify.ts";
+import { mergeViewers } from "../viewers/merge-viewers.ts";
 import { noteVisit } from "../viewers/note-viewer.ts";
+import type { GuestMerge } from "../viewers/proven-browsers.ts";
+import { findGuestHash, noteProof } from "../viewers/proven-browsers.ts";
+import type { AudienceNeeds, Proof } from "./audience.ts";
 import { mayWatch, proveAddress } from "./audience.ts";
 import { GRANT_LIFETIME } from "./grant-route.ts";
 import { newPass, readPass } from "./known-browser.ts";
@@ -23,11 +26,12 @@ import { findOpenLink, readOpenLink } from "./open-links.ts";
 import { findShownByLink } from "./shown-videos.ts";
 import { countView } from "./views.ts";
 
-export interface IssueNeeds extends Omit<CodeNeeds, "limiters"> {
+export interface IssueNeeds extends Omit<AudienceNeeds, "limiters"> {
   hasher: Hasher;
-  limiters: CodeNeeds["limiters"] & Pick<Limiters, "address" | "token" | "server" | "knownBrowser">;
+  limiters: AudienceNeeds["limiters"] & Pick<Limiters, "address" | "token" | "server" | "knownBrowser">;
   settings: LockoutSettings;
   publicUrl(): string;
+  mergeReviews(change: TeamChange, merge: GuestMerge): Promise<void>;
 }
 
 interface Asking {
@@ -39,12 +43,6 @@ interface Asking {
   pass?: string;
 }
 
-/** An address whose code has been checked, and is claimed with the grant. */
-interface Proof {
-  email: string;
-  claim: ClaimCode;
-}
-
 /** `pass` is for a browser that has just given the right password. */
 type Outcome = GrantResult & { pass?: string };
 
@@ -53,6 +51,7 @@ function refuse(reason: Refusal, retryAfterSeconds?: number): Outcome {
 }
 
 async function storeGrant(
+  needs: IssueNeeds,
   change: TeamChange,
   link: LinkRow,
   videoId: string,
@@ -69,10 +68,18 @@ async function storeGrant(
   if (!(await mayWatch(sql, link, grant.email)) || (proof && !(await proof.claim(sql)))) {
     return refuse("wrongCode");
   }
-  if (await isViewerEnded(sql, guestHashOf(grant, visitor.guestKey))) {
+  const guestHash = await findGuestHash(sql, grant, visitor.guestKey);
+  const provenIn = grant.email && browserHashOf(link.id, visitor.guestKey);
+  // A browser whose access was ended does not get it back by proving an address.
+  if ((await isViewerEnded(sql, guestHash)) || (provenIn && (await isViewerEnded(sql, provenIn)))) {
     return refuse("ended");
   }
-  const holder = await noteVisit(change, { ...grant, videoId }, visitor);
+  const holder = await noteVisit(change, { ...grant, guestHash, videoId }, visitor);
+  if (provenIn && (await noteProof(change, provenIn, guestHash))) {
+    const merge = { linkId: link.id, from: provenIn, into: guestHash };
+    await mergeViewers(change, merge);
+    await needs.mergeReviews(change, merge);
+  }
   await sql
     .insertInto("grants")
     .values({ ...grant, ...holder, expiresAt: change.now + GRANT_LIFETIME })
@@ -115,7 +122,7 @@ async function tryPassword(
       return refuse("expired");
     }
     if (isRight) {
-      const outcome = await storeGrant(change, link, videoId, asking.visitor, proof);
+      const outcome = await storeGrant(needs, change, link, videoId, asking.visitor, proof);
       return outcome.ok && link.passwordHash
         ? { ...outcome, pass: newPass(needs, link, asking.pass) }
         : outcome;
@@ -142,6 +149,12 @@ export async function issueAccessGrant(
   if (isExpired(link, needs.now())) {
     return refuse("expired");
   }
+  // The address comes first, so that nobody outside the audience can guess at the password, lock the link, or use up its limit.
+  const from = { address, guestKey: asking.visitor.guestKey };
+  const proof = link.hasAudience ? await proveAddress(needs, link.id, asking, from) : undefined;
+  if (link.hasAudience && !proof) {
+    return refuse("wrongCode");
+  }
   const browserId = readPass(needs, link, asking.pass);
   const wait = browserId
     ? await spend(limiters.knownBrowser, browserId)
@@ -149,14 +162,6 @@ export async function issueAccessGrant(
   if (wait) {
     return refuse("rateLimited", wait);
   }
-
-  // The address comes first, so that nobody outside the audience can guess at the password, or lock the link.
-  const { email = null, code } = asking;
-  const claim = link.hasAudience ? await proveAddress(needs, link.id, email, code) : undefined;
-  if (link.hasAudience && !claim) {
-    return refuse("wrongCode");
-  }
-  const proof = email && claim ? { email, claim } : undefined;
   try {
     // In turn for each link, or parallel guesses would all pass the lock before any was counted.
     return await database.exclusive(`guess:${link.id}`, () => tryPassword(needs, link.id, asking, proof));

@@ -10,12 +10,14 @@ import {
   shownVideo,
 } from "@reelpass/shared/api";
 import { progressInput, videoChoice } from "@reelpass/shared/comments";
+import { grantEnding } from "@reelpass/shared/grant-ending";
 import { numberOf, readVersionsOf } from "../catalog/stacks.ts";
 import { readVideo } from "../catalog/videos.ts";
 import type { Route } from "../http/route.ts";
 import { bearerToken, DONE, publicRoute } from "../http/route.ts";
 import { withEvenDelay } from "../mail/even-delay.ts";
 import { hashToken } from "../passwords/hash-token.ts";
+import { findEndReason } from "../projection/end-grants.ts";
 import type { IdentifyNeeds } from "../viewers/identify.ts";
 import { identifyVisitor } from "../viewers/identify.ts";
 import { offerCode } from "./audience.ts";
@@ -67,7 +69,8 @@ export function accessRoutes(needs: HeadStartNeeds & IssueNeeds & IdentifyNeeds)
       body: addressInput,
       result: done,
       async handle({ request, reply, param, body }) {
-        await withEvenDelay(needs.log, offerCode(needs, param("token"), body.email, request.ip));
+        const from = { address: request.ip, guestKey: request.headers["reelpass-guest"] };
+        await withEvenDelay(needs.log, offerCode(needs, param("token"), body.email, from));
         reply.code(202);
         return DONE;
       },
@@ -104,6 +107,15 @@ export function accessRoutes(needs: HeadStartNeeds & IssueNeeds & IdentifyNeeds)
           ? { ...result, ...(await firstScreen(needs, grant, body.videoId)) }
           : result;
       },
+    }),
+    publicRoute({
+      method: "GET",
+      path: "/ended-grant",
+      summary: "Why the grant that is sent as the bearer token has ended",
+      result: grantEnding,
+      handle: async ({ request }) => ({
+        reason: await findEndReason(needs.database.sql, hashToken(bearerToken(request) ?? "")),
+      }),
     }),
     grantRoute(needs)({
       method: "GET",

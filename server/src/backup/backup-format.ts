@@ -33,6 +33,8 @@ const TABLE_KEYS: Record<keyof Tables, string[]> = {
   commentChanges: ["commentId", "audienceId"],
   verdicts: ["id"],
   viewers: ["id"],
+  provenBrowsers: ["browserHash", "viewerId"],
+  endedGrants: ["tokenHash"],
   watched: ["viewerId", "videoId"],
   mails: ["id"],
   codes: ["id"],

@@ -1,21 +1,22 @@
 import type { Comment, NewComment, Thread, Verdict } from "@reelpass/shared/comments";
+import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { toThreads } from "@reelpass/shared/threads";
 import type { Grant } from "../access/grant-route.ts";
 import type { VideoGrant } from "../access/shown-videos.ts";
 import { findShown } from "../access/shown-videos.ts";
 import { findVideoInTransaction } from "../catalog/videos.ts";
-import type { CommentRow, Sql } from "../db/tables.ts";
+import type { CommentRow } from "../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import type { Limiters } from "../http/rate-limits.ts";
 import { spendOrRefuse } from "../http/rate-limits.ts";
-import { hashToken } from "../passwords/hash-token.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam, type TeamChange } from "../sync/change-team.ts";
-import { guestHashOf } from "../viewers/identify.ts";
 import { noteName } from "../viewers/note-viewer.ts";
+import { findGuestHash } from "../viewers/proven-browsers.ts";
 import { isSeenThrough } from "./audiences.ts";
 import { findComment, postComment, toTeamComment, updateComment } from "./comment-rows.ts";
+import { readVerdicts, verdictOf } from "./verdict-rows.ts";
 
 export interface GuestNeeds extends TeamWriter {
   limiters: Pick<Limiters, "comments">;
@@ -25,8 +26,12 @@ export interface Guest extends VideoGrant {
   guestHash: string;
 }
 
-export function toGuest<Held extends Grant>(grant: Held, guestKey: unknown): Held & { guestHash: string } {
-  return { ...grant, guestHash: guestHashOf(grant, guestKey) };
+export async function toGuest<Held extends Grant>(
+  { database }: TeamWriter,
+  grant: Held,
+  guestKey: unknown,
+): Promise<Held & { guestHash: string }> {
+  return { ...grant, guestHash: await findGuestHash(database.sql, grant, guestKey) };
 }
 
 export function toGuestComment(guest: Pick<Guest, "guestHash" | "linkId">, row: CommentRow): Comment {
@@ -110,26 +115,12 @@ export async function changeOwnComment(
   });
 }
 
-/** A guest has one verdict for each version. The first release, with one video to a link, kept it under their hash. */
-async function findVerdict(
-  sql: Sql,
-  { guestHash, videoId }: Guest,
-): Promise<{ id: string; verdict: Verdict | null }> {
-  const id = hashToken(`${guestHash} ${videoId}`);
-  const stored = await sql
-    .selectFrom("verdicts")
-    .select(["id", "verdict"])
-    .where("id", "in", [id, guestHash])
-    .where("videoId", "=", videoId)
-    .executeTakeFirst();
-  return stored ?? { id, verdict: null };
-}
-
 export async function readVerdict(
   { database }: GuestNeeds,
   guest: Guest,
 ): Promise<{ verdict: Verdict | null }> {
-  return { verdict: (await findVerdict(database.sql, guest)).verdict };
+  const given = await readVerdicts(database.sql, guest.linkId, guest.videoId);
+  return { verdict: verdictOf(guest.guestHash, given)?.verdict ?? null };
 }
 
 export function giveVerdict(
@@ -138,7 +129,7 @@ export function giveVerdict(
   authorName: string,
   verdict: Verdict | null,
 ): Promise<void> {
-  const { linkId, videoId } = guest;
+  const { linkId, videoId, guestHash } = guest;
   return writeAs(needs, guest, async (change) => {
     const { sql, publish, record, now } = change;
     const memberId = guest.memberId ?? undefined;
@@ -148,13 +139,8 @@ export function giveVerdict(
     if (verdict && video?.uploadedAt && !video.container) {
       throw new ApiError(409, "notWhole", "A verdict must wait until the whole video is here.");
     }
-    const { id, verdict: before } = await findVerdict(sql, guest);
-    const given = await sql
-      .selectFrom("verdicts")
-      .select("id")
-      .where("videoId", "=", videoId)
-      .where("linkId", "=", linkId)
-      .execute();
+    const given = await readVerdicts(sql, linkId, videoId);
+    const { id, verdict: before } = verdictOf(guestHash, given) ?? { id: newId(), verdict: null };
     if (given.length >= LIMITS.verdictsPerLink && given.every((other) => other.id !== id)) {
       throw new ApiError(
         409,
@@ -164,7 +150,7 @@ export function giveVerdict(
     }
     await sql
       .insertInto("verdicts")
-      .values({ id, linkId, videoId, verdict })
+      .values({ id, linkId, videoId, guestHash, verdict })
       .onConflict((conflict) => conflict.column("id").doUpdateSet({ verdict }))
       .execute();
     publish({

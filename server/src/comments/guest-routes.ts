@@ -28,7 +28,11 @@ import { readChanges, toGuestChanges } from "./read-changes.ts";
 
 export function guestRoute(needs: TeamWriter) {
   return guardedBy("grant", async (call) => ({
-    guest: toGuest((await requireShown(needs, call)).grant, call.request.headers["reelpass-guest"]),
+    guest: await toGuest(
+      needs,
+      (await requireShown(needs, call)).grant,
+      call.request.headers["reelpass-guest"],
+    ),
   }));
 }
 

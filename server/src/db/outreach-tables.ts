@@ -1,3 +1,4 @@
+import type { EndReason } from "@reelpass/shared/grant-ending";
 import type { Delivery, WebhookSummary } from "@reelpass/shared/webhooks";
 import type { Generated } from "kysely";
 
@@ -16,6 +17,10 @@ export interface OutreachTables {
     lastAt: number;
     visits: number;
   };
+  /** A browser in which a viewer has proven their address. */
+  provenBrowsers: { browserHash: string; viewerId: string };
+  /** Why a grant was ended, kept for its holder until it would have expired. */
+  endedGrants: { tokenHash: string; reason: EndReason; expiresAt: number };
   /** `parts` has a 0 or 1 for each hundredth. */
   watched: { viewerId: string; videoId: string; parts: string; reach: number; downloaded: number };
   /** A message that is waiting. `letter` is JSON. With a `linkId`, it is sent only while that link is open. */
@@ -27,7 +32,17 @@ export interface OutreachTables {
     letter: string;
     expiresAt: number;
   };
-  codes: { id: string; codeHash: string; tries: number; expiresAt: number };
+  codes: {
+    id: string;
+    /** Of the purpose, link and address that it is for. An address can have several codes. */
+    addressHash: string;
+    codeHash: string;
+    requesterHash: string;
+    /** By its requester. */
+    tries: number;
+    triesByOthers: Generated<number>;
+    expiresAt: number;
+  };
   passwordResets: { tokenHash: string; userId: string; expiresAt: number };
   /** A guest who has confirmed an address. Its id is their `guestHash`. */
   subscribers: { id: string; teamId: string; linkId: string; email: string };

@@ -187,7 +187,13 @@ export interface Tables extends PeopleTables, OutreachTables {
   comments: CommentRow;
   /** The `commentsVersion` of a link or a video at which each comment last changed for its guests. */
   commentChanges: { commentId: string; audienceId: string; version: number };
-  verdicts: { id: string; linkId: string; videoId: string; verdict: Verdict | null };
+  verdicts: {
+    id: string;
+    linkId: string;
+    videoId: string;
+    guestHash: string | null;
+    verdict: Verdict | null;
+  };
 }
 
 /** The database, or a transaction on it. */

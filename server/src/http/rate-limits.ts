@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { formatCount } from "@reelpass/shared/format";
+import { LIMITS } from "@reelpass/shared/limits";
 import ipaddr from "ipaddr.js";
 import { type RateLimiterAbstract, RateLimiterRes } from "rate-limiter-flexible";
 import type { Settings } from "../config/settings.ts";
@@ -20,6 +21,11 @@ export function createLimiters(database: Database, settings: Settings) {
     mailBySource: database.limiter("mailBySource", 300, 3600),
     mailToAddress: database.limiter("mailToAddress", 5, 900),
     mailToAddressDaily: database.limiter("mailToAddressDaily", 30, 86_400),
+    // An audience's codes. The largest audience fits, even if all of it asks from one office.
+    codeRequests: database.limiter("codeRequests", 2 * LIMITS.audience, 600),
+    codesToAddress: database.limiter("codesToAddress", 10, 900),
+    domainCodesByClient: database.limiter("domainCodesByClient", LIMITS.audience, 3600),
+    domainCodesByLink: database.limiter("domainCodesByLink", 2 * LIMITS.audience, 3600),
     digests: database.limiter("digests", 30, 3600),
     webhookTests: database.limiter("webhookTests", 10, 60),
   };

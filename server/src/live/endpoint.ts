@@ -65,8 +65,9 @@ export function createLiveEndpoint(needs: LiveNeeds): SocketEndpoint & { stop():
       try {
         const grant = await findGrant(needs, hashToken(protocolValue(request, BEARER_PROTOCOL_PREFIX) ?? ""));
         const wanted = new URLSearchParams(request.url?.split("?")[1]).get("videoId") || undefined;
-        return grant
-          ? (socket) => join(socket, toGuest(grant, protocolValue(request, GUEST_PROTOCOL_PREFIX)), wanted)
+        const guest = grant && (await toGuest(needs, grant, protocolValue(request, GUEST_PROTOCOL_PREFIX)));
+        return guest
+          ? (socket) => join(socket, guest, wanted)
           : (socket) => socket.close(CLOSE.notSignedIn, "Access to this video has ended or was never given.");
       } catch (err) {
         needs.log.error({ err }, "could not check a socket's grant");

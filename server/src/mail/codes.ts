@@ -1,5 +1,7 @@
 import { randomInt } from "node:crypto";
-import { MINUTE } from "@reelpass/shared/time";
+import { newId } from "@reelpass/shared/ids";
+import { CODE_LIFETIME } from "@reelpass/shared/limits";
+import { DAY } from "@reelpass/shared/time";
 import type { Clock } from "../config/clock.ts";
 import type { Sql } from "../db/tables.ts";
 import { hashToken } from "../passwords/hash-token.ts";
@@ -8,10 +10,15 @@ import { sign } from "../passwords/signed.ts";
 import type { OutboxNeeds } from "./outbox.ts";
 import { queueMail } from "./outbox.ts";
 
-// Six digits that prove an address. A code works once, for ten minutes, and allows five tries.
+// Six digits that prove an address. A code works once, for ten minutes, and a newer one does not void it.
+// Its requester has five tries, and everyone else five between them, so a stranger cannot use up the requester's.
+//
+// A backup code is too long to guess, so it needs no limit on tries and nobody can use it up.
 
-const CODE_LIFETIME = 10 * MINUTE;
 const MOST_TRIES = 5;
+/** As long as the longest limit on mail can hold a new code back. */
+const BACKUP_LIFETIME = DAY;
+const BACKUP_PATTERN = /^\d{16}$/;
 
 export interface CodeNeeds extends OutboxNeeds {
   now: Clock;
@@ -23,37 +30,69 @@ export interface CodeFor {
   purpose: "subscribe" | "watch";
   linkId: string;
   email: string;
+  /** Identifies the browser or client that asks for the code, or that tries one. */
+  requester: string;
 }
 
-const idOf = ({ purpose, linkId, email }: CodeFor) => hashToken(`${purpose} ${linkId} ${email}`);
+const digits = (count: number) => String(randomInt(10 ** count)).padStart(count, "0");
 
-const hashOf = ({ keys }: CodeNeeds, id: string, code: string) => hashToken(sign(keys, id, code));
+const addressHashOf = ({ purpose, linkId, email }: CodeFor, isBackup: boolean) =>
+  hashToken(`${isBackup ? "backup " : ""}${purpose} ${linkId} ${email}`);
 
-/** It replaces the address's earlier code. `reason` ends the sentence "Enter this code…". */
+function hashesOf({ keys }: CodeNeeds, wanted: CodeFor, typed: string) {
+  const code = typed.replace(/\s/g, "");
+  const isBackup = BACKUP_PATTERN.test(code);
+  const addressHash = addressHashOf(wanted, isBackup);
+  const hashes = {
+    addressHash,
+    codeHash: hashToken(sign(keys, addressHash, code)),
+    requesterHash: hashToken(sign(keys, `requester ${addressHash}`, wanted.requester)),
+  };
+  return { hashes, isBackup };
+}
+
+/** `reason` ends the sentence "Enter this code…". */
 export function mailCode(
   needs: CodeNeeds,
-  wanted: CodeFor & { teamId: string },
+  wanted: CodeFor & { teamId: string; withBackup?: boolean },
   reason: string,
 ): Promise<void> {
   const { email: address, teamId, linkId } = wanted;
-  const id = idOf(wanted);
-  const code = String(randomInt(1_000_000)).padStart(6, "0");
-  const expiresAt = needs.now() + CODE_LIFETIME;
-  const row = { codeHash: hashOf(needs, id, code), tries: 0, expiresAt };
-  const letter = {
-    subject: `${code} is your code`,
-    paragraphs: [
-      `Enter this code ${reason}. It works once, for ten minutes. If you did not ask for it, you can ignore this message.`,
-    ],
-    code,
-  };
-  return queueMail(needs, { address, letter, expiresAt, teamId, linkId }, (sql) =>
-    sql
-      .insertInto("codes")
-      .values({ id, ...row })
-      .onConflict((conflict) => conflict.column("id").doUpdateSet(row))
-      .execute(),
+  const rowOf = (text: string, lifetime: number) => ({
+    id: newId(),
+    ...hashesOf(needs, wanted, text).hashes,
+    tries: 0,
+    expiresAt: needs.now() + lifetime,
+  });
+  const code = digits(6);
+  const row = rowOf(code, CODE_LIFETIME);
+  const rows = [row];
+  const paragraphs = [
+    `Enter this code ${reason}. It works once, for ten minutes. If you did not ask for it, you can ignore this message.`,
+  ];
+  if (wanted.withBackup) {
+    const backup = Array.from({ length: 4 }, () => digits(4)).join(" ");
+    rows.push(rowOf(backup, BACKUP_LIFETIME));
+    paragraphs.push(
+      `Many codes have been asked for today. If this one is refused and no new one comes, enter ${backup} in its place. That works once, for a day.`,
+    );
+  }
+  const letter = { subject: `${code} is your code`, paragraphs, code };
+  return queueMail(needs, { address, letter, expiresAt: row.expiresAt, teamId, linkId }, (sql) =>
+    sql.insertInto("codes").values(rows).execute(),
   );
+}
+
+/** Counts a try against one code, or gives it back. Returns false if the code had none left. */
+async function countTry(sql: Sql, id: string, isRequester: boolean, step: 1 | -1): Promise<boolean> {
+  const counter = isRequester ? "tries" : "triesByOthers";
+  const { numUpdatedRows } = await sql
+    .updateTable("codes")
+    .set(counter, (column) => column(counter, "+", step))
+    .where("id", "=", id)
+    .where(counter, "<=", MOST_TRIES - step)
+    .executeTakeFirst();
+  return numUpdatedRows > 0;
 }
 
 /** Uses the code up, and gives whether it was still there. Deleting is what claims it, so two people cannot both. */
@@ -66,30 +105,30 @@ export async function checkCode(
   code: string,
 ): Promise<ClaimCode | undefined> {
   const { sql } = needs.database;
-  const id = idOf(wanted);
-  // Counted before the comparison, in one statement, or parallel guesses would all pass the check.
-  const tried = await sql
-    .updateTable("codes")
-    .set((column) => ({ tries: column("tries", "+", 1) }))
-    .where("id", "=", id)
-    .where("tries", "<", MOST_TRIES)
+  const { hashes, isBackup } = hashesOf(needs, wanted, code);
+  const live = await sql
+    .selectFrom("codes")
+    .selectAll()
+    .where("addressHash", "=", hashes.addressHash)
     .where("expiresAt", ">", needs.now())
-    .returning("codeHash")
-    .executeTakeFirst();
-  const codeHash = hashOf(needs, id, code.trim());
-  if (tried?.codeHash !== codeHash) {
+    .execute();
+  // Counted before the comparison, or parallel guesses would all pass the check.
+  const tried = [];
+  for (const { id, codeHash, requesterHash } of live) {
+    const isRequester = requesterHash === hashes.requesterHash;
+    if (isBackup || (await countTry(sql, id, isRequester, 1))) {
+      tried.push({ id, codeHash, isRequester });
+    }
+  }
+  const right = tried.find(({ codeHash }) => codeHash === hashes.codeHash);
+  if (!right) {
     return undefined;
   }
-  await sql
-    .updateTable("codes")
-    .set((column) => ({ tries: column("tries", "-", 1) }))
-    .where((row) => row.and({ id, codeHash }))
-    .execute();
+  for (const { id, isRequester } of isBackup ? [] : tried) {
+    await countTry(sql, id, isRequester, -1);
+  }
   return async (within) => {
-    const { numDeletedRows } = await within
-      .deleteFrom("codes")
-      .where((row) => row.and({ id, codeHash }))
-      .executeTakeFirst();
+    const { numDeletedRows } = await within.deleteFrom("codes").where("id", "=", right.id).executeTakeFirst();
     return numDeletedRows > 0;
   };
 }

@@ -9,6 +9,7 @@ import { checkCode, mailCode } from "../mail/codes.ts";
 import { mayAskForMail, mayMail, requireMail, tooMuchMail } from "../mail/outbox.ts";
 import { readSigned, sign } from "../passwords/signed.ts";
 import { changeTeam } from "../sync/change-team.ts";
+import { followMerge } from "../viewers/proven-browsers.ts";
 import type { DigestRow } from "./draft.ts";
 
 // Asking for mail, and stopping it.
@@ -49,7 +50,7 @@ export async function unsubscribe(
     throw notFound("subscription. Check that you have the whole address");
   }
   await (reader === "guest"
-    ? dropSubscriber(sql, id)
+    ? dropSubscriber(sql, await followMerge(sql, id))
     : storeChoices(sql, id, { topics: [], onlyMine: false }));
 }
 
@@ -77,7 +78,7 @@ export async function offerSubscription(
   }
   await mailCode(
     needs,
-    { purpose: "subscribe", teamId, linkId, email },
+    { purpose: "subscribe", teamId, linkId, email, requester: asker.guestHash },
     "on the video's page, to hear of replies and new versions",
   );
 }
@@ -93,7 +94,7 @@ export async function subscribe(
   const isProven =
     asker.email ||
     (await (
-      await checkCode(needs, { purpose: "subscribe", linkId, email }, code)
+      await checkCode(needs, { purpose: "subscribe", linkId, email, requester: id }, code)
     )?.(needs.database.sql));
   if (!isProven) {
     throw new ApiError(

@@ -1,9 +1,11 @@
 import { isInAudience } from "@reelpass/shared/audience";
 import { isExpired } from "@reelpass/shared/time";
+import type { ExpressionBuilder } from "kysely";
 import { runPrepared } from "../db/prepared.ts";
-import type { LinkRow, Sql } from "../db/tables.ts";
+import type { LinkRow, Sql, Tables } from "../db/tables.ts";
 import type { TeamChange } from "../sync/change-team.ts";
 import { clearLocks } from "./clear-locks.ts";
+import { endGrants } from "./end-grants.ts";
 
 // What a change to a link takes from those who have it open.
 
@@ -14,21 +16,23 @@ const dropSubscribers = (sql: Sql, linkIds: string[]) =>
 
 type Columns = Pick<LinkRow, "id" | "removed" | "problem" | "passwordSealed" | "audience">;
 
-/** With no audience left, a grant's address has nothing more to say, and its holder simply gets a plain one. */
-async function dropOutsiders(sql: Sql, { id, audience }: Columns): Promise<void> {
-  const list: string[] | null = audience === null ? null : JSON.parse(audience);
-  for (const table of list ? (["grants", "subscribers"] as const) : []) {
-    const holders = await sql.selectFrom(table).select("email").distinct().where("linkId", "=", id).execute();
-    for (const { email } of holders.filter((holder) => !isInAudience(list ?? [], holder.email))) {
-      await sql
-        .deleteFrom(table)
-        .where("linkId", "=", id)
-        .where("email", email === null ? "is" : "=", email)
-        .execute();
-    }
+async function dropOutsiders(sql: Sql, linkId: string, audience: string): Promise<void> {
+  const list: string[] = JSON.parse(audience);
+  async function outsidersIn(table: "grants" | "subscribers") {
+    const holders = sql.selectFrom(table).select("email").distinct().where("linkId", "=", linkId);
+    return (await holders.execute()).flatMap(({ email }) =>
+      email && !isInAudience(list, email) ? email : [],
+    );
   }
-  if (!list) {
-    await sql.deleteFrom("grants").where("linkId", "=", id).where("email", "is not", null).execute();
+  await endGrants(sql, "audienceAdded", (grant) => grant("linkId", "=", linkId).and("email", "is", null));
+  for (const email of await outsidersIn("grants")) {
+    await endGrants(sql, "takenOffAudience", (grant) => grant.and({ linkId, email }));
+  }
+  for (const email of await outsidersIn("subscribers")) {
+    await sql
+      .deleteFrom("subscribers")
+      .where((subscriber) => subscriber.and({ linkId, email }))
+      .execute();
   }
 }
 
@@ -46,10 +50,22 @@ export async function endAccess(
   await runPrepared(
     sql,
     dropGrants,
-    idsWhere(
-      (before, row) => row.removed || row.problem || hasNewPassword(before, row) || isExpired(before, now),
-    ),
+    idsWhere((before, row) => row.removed || row.problem || isExpired(before, now)),
   );
+  // A grant gets the first reason that applies, so they go by how much its holder must do to get back in.
+  for (const { before, row } of changed) {
+    const ofLink = (grant: ExpressionBuilder<Tables, "grants">) => grant("linkId", "=", row.id);
+    if (row.audience !== null && row.audience !== before.audience) {
+      await dropOutsiders(sql, row.id, row.audience);
+    }
+    if (hasNewPassword(before, row)) {
+      await endGrants(sql, before.passwordSealed ? "passwordChanged" : "passwordAdded", ofLink);
+    }
+    // With no audience left, a grant's address has nothing more to say, and its holder simply gets a plain one.
+    if (row.audience === null && before.audience !== null) {
+      await endGrants(sql, "audienceRemoved", (grant) => ofLink(grant).and("email", "is not", null));
+    }
+  }
   await runPrepared(
     sql,
     dropViewers,
@@ -69,7 +85,4 @@ export async function endAccess(
         (before.wrongInRow > 0 || before.lockedUntil !== null),
     ),
   );
-  for (const { row } of changed.filter(({ before, row: after }) => after.audience !== before.audience)) {
-    await dropOutsiders(sql, row);
-  }
 }

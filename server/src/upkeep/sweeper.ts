@@ -28,7 +28,15 @@ interface Needs extends Catalog {
 }
 
 async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
-  for (const table of ["grants", "invites", "codes", "passwordResets", "signIns", "mails"] as const) {
+  for (const table of [
+    "grants",
+    "endedGrants",
+    "invites",
+    "codes",
+    "passwordResets",
+    "signIns",
+    "mails",
+  ] as const) {
     await sql.deleteFrom(table).where("expiresAt", "<=", now()).execute();
   }
   await sql

@@ -2,6 +2,7 @@ import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
 import { audit } from "../events/audit.ts";
 import { notFound } from "../http/api-error.ts";
+import { endGrants } from "../projection/end-grants.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
 
@@ -24,10 +25,7 @@ export function setEnded(
       throw notFound("viewer");
     }
     if (ended) {
-      await sql
-        .deleteFrom("grants")
-        .where((grant) => grant.and({ linkId, viewerId }))
-        .execute();
+      await endGrants(sql, "viewerEnded", (grant) => grant.and({ linkId, viewerId }));
       await sql.deleteFrom("subscribers").where("id", "=", viewerId).execute();
       change.afterCommit({ type: "team", teamId });
     }

@@ -31,13 +31,28 @@ export interface Visitor {
   deviceId: string | undefined;
 }
 
+export interface GrantHolder {
+  linkId: string;
+  tokenHash: string;
+  email: string | null;
+}
+
+/** Undefined if the browser has sent no key that is long enough. */
+export function browserHashOf(linkId: string, guestKey: unknown): string | undefined {
+  return typeof guestKey === "string" && guestKey.length >= 16
+    ? hashToken(`${linkId} key ${guestKey}`)
+    : undefined;
+}
+
+export function provenHashOf(linkId: string, email: string): string {
+  return hashToken(`${linkId} email ${email}`);
+}
+
 /** A guest is their proven address, or else whoever holds their browser's random key or, without one, the grant. */
-export function guestHashOf(
-  { linkId, tokenHash, email }: { linkId: string; tokenHash: string; email: string | null },
-  guestKey: unknown,
-): string {
-  const isKey = typeof guestKey === "string" && guestKey.length >= 16;
-  return hashToken(`${linkId} ${email ? `email ${email}` : isKey ? `key ${guestKey}` : tokenHash}`);
+export function guestHashOf({ linkId, tokenHash, email }: GrantHolder, guestKey: unknown): string {
+  return email
+    ? provenHashOf(linkId, email)
+    : (browserHashOf(linkId, guestKey) ?? hashToken(`${linkId} ${tokenHash}`));
 }
 
 /** The typed client and a browser that a program drives both ask for a person, so they are no bots here. */

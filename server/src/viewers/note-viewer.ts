@@ -2,7 +2,6 @@ import { WATCHED_PARTS } from "@reelpass/shared/comments";
 import { LIMITS } from "@reelpass/shared/limits";
 import type { TeamChange } from "../sync/change-team.ts";
 import type { Visitor } from "./identify.ts";
-import { guestHashOf } from "./identify.ts";
 
 // What is kept of a viewer: a name if they gave one, times, and what they played. Never an address on the network.
 
@@ -10,7 +9,7 @@ const NOTHING_WATCHED = { parts: "0".repeat(WATCHED_PARTS), reach: 0, downloaded
 
 interface Visit {
   linkId: string;
-  tokenHash: string;
+  guestHash: string;
   email: string | null;
   /** The one that the link opens on. */
   videoId: string;
@@ -31,16 +30,15 @@ async function findMemberId({ sql, teamId }: TeamChange, deviceId: string): Prom
 export async function noteVisit(
   change: TeamChange,
   visit: Visit,
-  { isBot, guestKey, deviceId }: Visitor,
+  { isBot, deviceId }: Visitor,
 ): Promise<{ viewerId?: string; memberId?: string }> {
   const { sql, teamId, now } = change;
-  const { linkId, videoId, email } = visit;
+  const { linkId, videoId, email, guestHash: viewerId } = visit;
   const memberId = deviceId && (await findMemberId(change, deviceId));
   // Whoever has proven an address is listed, whatever their browser claims to be.
   if (!email && (memberId || isBot)) {
     return { memberId };
   }
-  const viewerId = guestHashOf(visit, guestKey);
   const { count } = await sql
     .selectFrom("viewers")
     .select(({ fn }) => fn.countAll().as("count"))
