@@ -20,6 +20,7 @@ const common = {
 const SLOW = [
   "audience",
   "bad-clients",
+  "code-limits",
   "every-route",
   "guest-digest",
   "healing.ffmpeg",
@@ -28,6 +29,7 @@ const SLOW = [
   "missing-files",
   "model",
   "playback",
+  "proven-browsers",
   "upkeep",
   "versions",
 ];
