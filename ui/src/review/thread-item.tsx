@@ -1,6 +1,7 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { memo, useState } from "react";
 import { Icon, IconButton } from "../icon.tsx";
+import { ToggleButton } from "../toggle-button.tsx";
 import { useAction } from "../use-action.tsx";
 import { CommentBox } from "./comment-box.tsx";
 import { DeleteQuestion } from "./delete-question.tsx";
@@ -168,20 +169,18 @@ export const ThreadItem = memo(function ThreadItem({ thread, isSelected, onSelec
           </button>
           {canModerate && (
             <>
-              <button
-                type="button"
+              <ToggleButton
                 className="quiet"
-                onClick={() => run(() => edit(thread, { resolved: !resolved }))}
+                onPress={() => run(() => edit(thread, { resolved: !resolved }))}
               >
                 {resolved ? "Reopen" : "Resolve"}
-              </button>
-              <button
-                type="button"
+              </ToggleButton>
+              <ToggleButton
                 className="quiet"
-                onClick={() => run(() => edit(thread, { shownToAll: !shownToAll }))}
+                onPress={() => run(() => edit(thread, { shownToAll: !shownToAll }))}
               >
                 {shownToAll ? "Stop showing to all guests" : "Show to all guests"}
-              </button>
+              </ToggleButton>
             </>
           )}
         </div>

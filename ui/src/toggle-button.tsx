@@ -1,0 +1,17 @@
+import { useState } from "react";
+import { createPressFilter } from "./single-press.ts";
+
+type ToggleButtonProps = Omit<React.ComponentProps<"button">, "onClick" | "onKeyDown"> & { onPress(): void };
+
+/** A button whose next press would undo what it has just sent. A double press, or a held key, counts once. */
+export function ToggleButton({ onPress, ...button }: ToggleButtonProps) {
+  const [isFirstPress] = useState(createPressFilter);
+  return (
+    <button
+      type="button"
+      {...button}
+      onClick={(event) => isFirstPress(event) && onPress()}
+      onKeyDown={(event) => event.repeat && event.key === "Enter" && event.preventDefault()}
+    />
+  );
+}
