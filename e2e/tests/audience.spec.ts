@@ -61,6 +61,7 @@ test("a link that is limited offline opens with a mailed code, under a watermark
   await expect(addresses).toHaveValue("client@example.com\n@studio.example");
   await addresses.fill("@studio.example");
   await library.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("heading", { name: "Your email is no longer on the list" })).toBeVisible();
   await expect(page.getByLabel("Your email")).toBeVisible();
   await expect(videoOn(page)).toHaveCount(0);
 });
@@ -92,6 +93,8 @@ test("a browser that knows the password gets in while a stranger has locked the 
   await library.getByRole("link", { name: /was locked after wrong passwords/ }).click();
   await library.getByRole("button", { name: "History and views" }).click();
   await library.getByRole("button", { name: "End access" }).click();
+  await expect(page.getByRole("heading", { name: "Your access has ended" })).toBeVisible();
+  await page.reload();
   await enter();
   await expect(page.getByRole("heading", { name: "Your access has ended" })).toBeVisible();
 });

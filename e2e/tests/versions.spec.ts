@@ -52,6 +52,7 @@ test("a file dropped on a video offline becomes its next version, which an open 
 
   await library.getByRole("button", { name: "Remove this version" }).click();
   await library.getByRole("button", { name: "Take it out" }).click();
+  await page.getByRole("button", { name: "Watch the current version" }).click();
   await expect.poll(lengthOn(page)).toBe(12);
   await library.getByRole("button", { name: "Add a version" }).click();
   await library.getByRole("dialog").getByRole("button", { name: "Launch cut" }).click();
@@ -166,6 +167,8 @@ test("a collection made in the library opens as a grid behind one password, and 
   await page.reload();
   await expect(page.getByText("2 of 2")).toBeVisible();
   await library.getByRole("button", { name: "Take out of the collection" }).last().click();
+  await expect(page.getByRole("heading", { name: "This video is no longer available" })).toBeVisible();
+  await page.getByRole("button", { name: "See all videos" }).click();
   await expect(tiles).toHaveText(["Trailer0:06Approved"]);
   await expect(videoOn(page)).toHaveCount(0);
   await page.goBack();

@@ -56,6 +56,12 @@ export function hasDraft(box: string): boolean {
   return findEntry(box) !== undefined;
 }
 
+/** The unsent words, from any tab, in this box and in those named after it: its versions', replies' and edits'. */
+export function draftTextsUnder(box: string): string[] {
+  const keys = ["@", "/", ":"].flatMap((separator) => rememberedKeys(`draft:${box}${separator}`));
+  return [...new Set(keys.flatMap((key) => read(key)?.text || []))];
+}
+
 /** The stored side of one comment box in this tab. */
 export function openStoredDraft(box: string) {
   const ownKey = `draft:${box}${OWN_SUFFIX}`;

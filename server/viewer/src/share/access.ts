@@ -2,23 +2,27 @@
 // news, so that every screen gives way to the next by itself and playback stops when access ends.
 
 import type { GrantResult, SharedVideo, ShareStatus } from "@reelpass/shared/api";
+import type { GrantEnding } from "@reelpass/shared/grant-ending";
 import { RequestError, refusalIn } from "@reelpass/shared/http-client";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import pLimit from "p-limit";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
 import { guestKey } from "./guest-key.ts";
 import { beginHeadStart } from "./head-start.ts";
-import type { Shown } from "./read-screen.ts";
-import { readScreen } from "./read-screen.ts";
+import type { Shown, Withdrawn } from "./read-screen.ts";
+import { readScreen, withdrawnFor } from "./read-screen.ts";
 
 const POLL_INTERVAL = 1500;
 
+/** Why access that this browser had has ended. `isSudden` if that happened on the open page, perhaps in mid-sentence. */
+export type Lapse = GrantEnding & { isSudden: boolean };
+
 type AccessState =
   | { screen: "loading" | "unreachable" | "missing" | "expired" | "grantEnded" | "ended" }
-  | { screen: "email"; alsoPassword: boolean; wrong?: { what: "code" | "password" } }
-  | { screen: "password"; wrongTries: number }
+  | { screen: "email"; alsoPassword: boolean; wrong?: { what: "code" | "password" }; lapse?: Lapse }
+  | { screen: "password"; wrongTries: number; lapse?: Lapse }
   | { screen: "waiting"; reason: "locked" | "rateLimited"; until: number }
-  | (Shown & { grantToken: string; token: string });
+  | ((Shown | Withdrawn) & { grantToken: string; token: string });
 
 interface Proof {
   password?: string;
@@ -52,6 +56,7 @@ export function startAccess() {
   /** Once a video is on show the page stays with it, whatever versions come after. */
   let wanted = videoInAddress();
   let wrongTries = 0;
+  let lapse: Lapse | undefined;
   let quietPolls = 0;
   let timer: ReturnType<typeof setTimeout>;
   let isListening = false;
@@ -60,8 +65,12 @@ export function startAccess() {
   const inTurn = (step: () => Promise<AccessState> | AccessState) => queue(async () => show(await step()));
   const listeners = new Set<() => void>();
 
-  function stayWith(shown: Shown, grantToken: string, linkToken: string): AccessState {
-    wanted = shown.screen === "video" ? shown.video.videoId : undefined;
+  function stayWith(shown: Shown | Withdrawn, grantToken: string, linkToken: string): AccessState {
+    lapse = undefined;
+    // A withdrawn video is still wanted, so that it comes back by itself if the sender restores it.
+    if (shown.screen !== "withdrawn") {
+      wanted = shown.screen === "video" ? shown.video.videoId : undefined;
+    }
     if (videoInAddress() && videoInAddress() !== wanted) {
       // A moment in a video that the link no longer shows means nothing in another.
       history.replaceState(null, "", location.pathname);
@@ -77,6 +86,10 @@ export function startAccess() {
         return watchWith(grantToken);
       }
       if (token === undefined) {
+        if (shown.screen === "withdrawn") {
+          // Only a video or a collection names the link, and its address is not known yet.
+          return { ...shown, grantToken, token: "" };
+        }
         const { shareUrl } = shown.screen === "video" ? shown.video : shown.collection;
         token = lastPathSegment(shareUrl);
         remember(`grant:${token}`, grantToken);
@@ -106,7 +119,10 @@ export function startAccess() {
       const shown: Shown | undefined = video
         ? { screen: "video", video }
         : collection && { screen: "collection", collection };
-      return shown && token ? stayWith(shown, grantToken, token) : { screen: "loading" };
+      const isOther = wanted && wanted !== video?.videoId;
+      return shown && token
+        ? stayWith(isOther ? withdrawnFor(shown) : shown, grantToken, token)
+        : { screen: "loading" };
     }
     if (result.retryAfterSeconds) {
       wrongTries = 0;
@@ -123,7 +139,7 @@ export function startAccess() {
       return { screen: "loading" };
     }
     wrongTries += proof.password ? 1 : 0;
-    return { screen: "password", wrongTries };
+    return { screen: "password", wrongTries, lapse };
   }
 
   async function check(): Promise<AccessState> {
@@ -142,17 +158,26 @@ export function startAccess() {
       ? { status: statusInPage }
       : await ask<{ status: ShareStatus; alsoPassword?: boolean }>("GET", `/share/${token}`);
     statusInPage = undefined;
+    // Another tab may already have forgotten the grant that this one was using.
+    const inUse = "grantToken" in state ? state.grantToken : undefined;
+    const lost = inUse ?? held;
+    if (status !== "ok" && lost && /^\w+$/.test(lost)) {
+      lapse = { ...(await ask<GrantEnding>("GET", "/ended-grant", { token: lost })), isSudden: !!inUse };
+    }
     if (status === "missing" || status === "expired") {
       return { screen: status };
+    }
+    if (lapse?.reason === "viewerEnded") {
+      return { screen: "ended" };
     }
     if (state.screen === "ended" || (state.screen === "waiting" && state.until > Date.now())) {
       return state;
     }
     if (status === "requiresEmail") {
-      return { ...(state.screen === "email" && state), screen: "email", alsoPassword };
+      return { ...(state.screen === "email" && state), screen: "email", alsoPassword, lapse };
     }
     if (status === "requiresPassword") {
-      return { screen: "password", wrongTries };
+      return { screen: "password", wrongTries, lapse };
     }
     // A grant counts a view, and a tab that nobody has looked at is not one.
     return document.hidden ? { screen: "loading" } : askForGrant();
@@ -188,7 +213,8 @@ export function startAccess() {
     /** Goes to one of the link's videos or, with none, to its first screen. */
     goTo(videoId?: string): void {
       wanted = videoId;
-      history.pushState(null, "", addressOf(videoId));
+      // Back should not lead to a video that is gone.
+      history[state.screen === "withdrawn" ? "replaceState" : "pushState"](null, "", addressOf(videoId));
       void refresh();
     },
     /** Takes what the socket says of the video, and stops asking until `stopListening`. */

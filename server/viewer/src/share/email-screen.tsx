@@ -4,13 +4,18 @@ import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useState } from "react";
 import { MessageCard } from "../message-card.tsx";
 import { ask, lastPathSegment } from "../server-url.ts";
-import type { Access } from "./access.ts";
+import type { Access, Lapse } from "./access.ts";
+import { useAwaitedCode } from "./awaited-code.ts";
 import { CodeField } from "./code-field.tsx";
+import { emailWords } from "./gate-words.ts";
+import { guestKey } from "./guest-key.ts";
+import { LapseNote } from "./interruption.tsx";
 
 interface EmailScreenProps {
   access: Access;
   alsoPassword: boolean;
   wrong?: { what: "code" | "password" };
+  lapse?: Lapse;
 }
 
 const WRONG = {
@@ -18,29 +23,44 @@ const WRONG = {
   password: "That password is wrong. Your code is still good.",
 };
 
-export function EmailScreen({ access, alsoPassword, wrong }: EmailScreenProps) {
-  const [email, setEmail] = useState<string>();
-  const [hasTried, setHasTried] = useState(false);
-  const { onSubmit, isBusy, error } = useAction();
-
-  const askForCode = onSubmit(async (field) => {
-    if (!(await ask<{ features: string[] }>("GET", "/server")).features.includes("mail")) {
-      throw new Error("This server cannot send mail at the moment. Tell the sender.");
-    }
-    await ask("POST", `/share/${lastPathSegment()}/codes`, { body: { email: field("email") } });
-    remember("guestEmail", field("email"));
-    setEmail(field("email"));
-    setHasTried(false);
+async function requestCode(email: string): Promise<void> {
+  if (!(await ask<{ features: string[] }>("GET", "/server")).features.includes("mail")) {
+    throw new Error("This server cannot send mail at the moment. Tell the sender.");
+  }
+  await ask("POST", `/share/${lastPathSegment()}/codes`, {
+    body: { email },
+    headers: { "reelpass-guest": guestKey() },
   });
+  remember("guestEmail", email);
+}
+
+export function EmailScreen({ access, alsoPassword, wrong, lapse }: EmailScreenProps) {
+  const [email, awaitCode] = useAwaitedCode("watch");
+  const [lastStep, setLastStep] = useState<"asked" | "askedAgain" | "tried">();
+  const { run, onSubmit, isBusy, error } = useAction();
+  const words = lapse && emailWords(lapse.reason);
+  /** Until the guest has used this screen, what they type may be the rest of a comment. */
+  const isInterrupting = lapse?.isSudden === true && !lastStep;
+
+  async function askForCode(address: string): Promise<void> {
+    await requestCode(address);
+    awaitCode(address);
+    setLastStep(email ? "askedAgain" : "asked");
+  }
   const watch = onSubmit(async (field) => {
-    await access.submit({ email, code: field("code"), password: field("password") || undefined });
-    setHasTried(true);
+    const code = field("code").replace(/\s/g, "");
+    await access.submit({ email, code, password: field("password") || undefined });
+    setLastStep("tried");
+    if ("grantToken" in access.getState()) {
+      awaitCode(undefined);
+    }
   });
 
   if (!email) {
     return (
-      <MessageCard icon="lock" title="This video is for named people">
-        <form className="stack" onSubmit={askForCode}>
+      <MessageCard icon="lock" title={words?.title ?? "This video is for named people"}>
+        {words && <LapseNote text={words.text} takesFocus={isInterrupting} />}
+        <form className="stack" onSubmit={onSubmit((field) => askForCode(field("email")))}>
           <Field
             label="Your email"
             name="email"
@@ -48,7 +68,7 @@ export function EmailScreen({ access, alsoPassword, wrong }: EmailScreenProps) {
             autoComplete="email"
             defaultValue={recall("guestEmail") ?? ""}
             required
-            autoFocus
+            autoFocus={!isInterrupting}
           />
           <p className="muted small">The sender sees this address beside your viewing and your comments.</p>
           {error}
@@ -62,23 +82,32 @@ export function EmailScreen({ access, alsoPassword, wrong }: EmailScreenProps) {
   return (
     <MessageCard icon="lock" title="Enter your code">
       <form key="code" className="stack" onSubmit={watch}>
-        <p className="muted">If the video was shared with {email}, a code is on its way there.</p>
-        <CodeField />
+        <p className="muted" role="status">
+          {lastStep === "askedAgain"
+            ? `If the video was shared with ${email}, another code is on its way there. Either one works.`
+            : `If the video was shared with ${email}, a code is on its way there.`}
+        </p>
+        <CodeField autoFocus={!isInterrupting} />
         {alsoPassword && (
           <Field label="Password" name="password" type="password" autoComplete="off" required />
         )}
-        {wrong && hasTried && !isBusy && (
+        {wrong && lastStep === "tried" && !isBusy && (
           <p className="error" role="alert">
             {WRONG[wrong.what]}
           </p>
         )}
         {error}
         <button type="submit" className="primary" disabled={isBusy}>
-          {isBusy ? "Checking…" : "Watch"}
+          {isBusy ? "One moment…" : "Watch"}
         </button>
-        <button type="button" className="quiet" onClick={() => setEmail(undefined)}>
-          Ask for a new code
-        </button>
+        <div className="stack tight">
+          <button type="button" className="quiet" onClick={() => isBusy || run(() => askForCode(email))}>
+            Ask for a new code
+          </button>
+          <button type="button" className="quiet" onClick={() => awaitCode(undefined)}>
+            Use another address
+          </button>
+        </div>
       </form>
     </MessageCard>
   );

@@ -1,6 +1,7 @@
 import type { Verdict } from "@reelpass/shared/comments";
 import type { RequestOptions } from "@reelpass/shared/http-client";
 import { RequestError } from "@reelpass/shared/http-client";
+import pLimit from "p-limit";
 import { useCallback, useEffect, useState } from "react";
 import { ask as askServer } from "../server-url.ts";
 import { guestKey } from "./guest-key.ts";
@@ -41,11 +42,13 @@ export function useGuestRequests(
 
 export function useVerdict(ask: AskAsGuest) {
   const [answer, setAnswer] = useState<{ verdict: Verdict | null }>();
+  // One request at a time, so that the last press is the one that stands, here and on the server.
+  const [inTurn] = useState(() => pLimit(1));
   useEffect(() => {
     let isCurrent = true;
     function load(): void {
       if (isCurrent) {
-        ask<{ verdict: Verdict | null }>("GET", "/verdict").then(
+        inTurn(() => ask<{ verdict: Verdict | null }>("GET", "/verdict")).then(
           (loaded) => isCurrent && setAnswer(loaded),
           () => setTimeout(load, 3000),
         );
@@ -55,9 +58,9 @@ export function useVerdict(ask: AskAsGuest) {
     return () => {
       isCurrent = false;
     };
-  }, [ask]);
+  }, [ask, inTurn]);
   async function give(authorName: string, verdict: Verdict | null): Promise<void> {
-    await ask("PUT", "/verdict", { authorName, verdict });
+    await inTurn(() => ask("PUT", "/verdict", { authorName, verdict }));
     setAnswer({ verdict });
   }
   return { verdict: answer?.verdict, give };

@@ -1,8 +1,10 @@
 import { closeDialog, Dialog } from "@reelpass/ui/dialog.tsx";
 import { Field } from "@reelpass/ui/field.tsx";
 import { IconButton } from "@reelpass/ui/icon.tsx";
+import { ToggleButton } from "@reelpass/ui/toggle-button.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useEffect, useState } from "react";
+import { useAwaitedCode } from "./awaited-code.ts";
 import { CodeField } from "./code-field.tsx";
 import type { AskAsGuest } from "./guest.ts";
 
@@ -14,9 +16,15 @@ interface MailMeProps {
   provenEmail: string | null;
 }
 
-function MailDialog({ ask, provenEmail, onClose }: MailMeProps & { onClose(): void }) {
+interface MailDialogProps extends MailMeProps {
+  /** The address that a code is on its way to. */
+  awaited: string | undefined;
+  setAwaited(email: string | undefined): void;
+  onClose(): void;
+}
+
+function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDialogProps) {
   const [confirmed, setConfirmed] = useState<Subscription>();
-  const [awaited, setAwaited] = useState<string>();
   const { run, onSubmit, isBusy, error } = useAction();
   const [problem, setProblem] = useState<string>();
   useEffect(() => {
@@ -49,12 +57,9 @@ function MailDialog({ ask, provenEmail, onClose }: MailMeProps & { onClose(): vo
           </p>
           {error}
           <div className="row end">
-            <button
-              type="button"
-              onClick={() => run(async () => setConfirmed(await ask("DELETE", "/subscription")))}
-            >
+            <ToggleButton onPress={() => run(async () => setConfirmed(await ask("DELETE", "/subscription")))}>
               Stop the emails
-            </button>
+            </ToggleButton>
             {close}
           </div>
         </>
@@ -64,15 +69,14 @@ function MailDialog({ ask, provenEmail, onClose }: MailMeProps & { onClose(): vo
           {error}
           <div className="row end">
             {close}
-            <button
-              type="button"
+            <ToggleButton
               className="primary"
-              onClick={() =>
+              onPress={() =>
                 run(async () => setConfirmed(await ask("PUT", "/subscription", { email: provenEmail })))
               }
             >
               Send them to {provenEmail}
-            </button>
+            </ToggleButton>
           </div>
         </>
       )}
@@ -105,11 +109,16 @@ function MailDialog({ ask, provenEmail, onClose }: MailMeProps & { onClose(): vo
 }
 
 export function MailMe(props: MailMeProps) {
-  const [isOpen, setIsOpen] = useState(false);
+  const [awaited, setAwaited] = useAwaitedCode("subscribe");
+  const [isOpen, setIsOpen] = useState(awaited !== undefined);
+  function close(): void {
+    setAwaited(undefined);
+    setIsOpen(false);
+  }
   return (
     <>
       <IconButton icon="bell" label="Email me replies and new versions" onClick={() => setIsOpen(true)} />
-      {isOpen && <MailDialog {...props} onClose={() => setIsOpen(false)} />}
+      {isOpen && <MailDialog {...props} awaited={awaited} setAwaited={setAwaited} onClose={close} />}
     </>
   );
 }

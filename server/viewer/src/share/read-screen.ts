@@ -21,28 +21,38 @@ function find<Result>(path: string, token: string, videoId = ""): Promise<Result
   );
 }
 
-async function readCollection(token: string): Promise<Shown> {
-  return {
-    screen: "collection",
-    collection: await ask<SharedCollection>("GET", "/grant/collection", { token }),
-  };
+/** The video that was on show, or asked for, is one that the link no longer shows. */
+export interface Withdrawn {
+  screen: "withdrawn";
+  /** What the link opens on now, if anything. */
+  instead?: Shown["screen"];
 }
 
-/** `wanted` is the video on show or asked for. If the link no longer has it, this gives the link's first screen. */
+export function withdrawnFor(first: Shown | undefined): Withdrawn {
+  return { screen: "withdrawn", instead: first?.screen };
+}
+
+async function readFirstScreen(token: string, isCollection: boolean): Promise<Shown | undefined> {
+  const video = isCollection ? undefined : await find<SharedVideo>("video", token);
+  if (video?.collectionTitle === null) {
+    return { screen: "video", video };
+  }
+  const collection = await find<SharedCollection>("collection", token);
+  return collection && { screen: "collection", collection };
+}
+
+/** `wanted` is the video on show or asked for. With none, this gives the link's first screen. */
 export async function readScreen(
   token: string,
   wanted: string | undefined,
-  before: Shown | undefined,
-): Promise<Shown> {
-  if (!wanted && before?.screen === "collection") {
-    return readCollection(token);
+  before: Shown | Withdrawn | undefined,
+): Promise<Shown | Withdrawn> {
+  if (!wanted) {
+    return (await readFirstScreen(token, before?.screen === "collection")) ?? withdrawnFor(undefined);
   }
   const video = await find<SharedVideo>("video", token, wanted);
-  if (video && (wanted || video.collectionTitle === null)) {
+  if (video) {
     return { screen: "video", video };
-  }
-  if (!wanted) {
-    return readCollection(token);
   }
   const playing = before?.screen === "video" && before.video.videoId === wanted ? before.video : undefined;
   const replacement = playing && (await find<Replacement>("replacement", token, wanted));
@@ -51,5 +61,5 @@ export async function readScreen(
       ? { screen: "video", video: playing, replacement }
       : readScreen(token, replacement.videoId, undefined);
   }
-  return readScreen(token, undefined, undefined);
+  return withdrawnFor(await readFirstScreen(token, false));
 }

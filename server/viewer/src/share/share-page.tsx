@@ -1,7 +1,6 @@
 import { formatDuration } from "@reelpass/shared/format";
 import { guardInputMethod } from "@reelpass/ui/guard-input-method.ts";
 import { WatermarkContext } from "@reelpass/ui/player/watermark.tsx";
-import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useNow } from "@reelpass/ui/use-now.ts";
 import { useEffect, useSyncExternalStore } from "react";
 import { BrandContext } from "../brand-mark.tsx";
@@ -10,9 +9,12 @@ import { lastPathSegment } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { CollectionScreen } from "./collection-screen.tsx";
 import { EmailScreen } from "./email-screen.tsx";
+import { UnsentWords } from "./interruption.tsx";
+import { PasswordScreen } from "./password-screen.tsx";
 import type { Stage } from "./stage.ts";
 import { useBrand } from "./use-brand.ts";
 import { WatchScreen } from "./watch-screen.tsx";
+import { WithdrawnScreen } from "./withdrawn-screen.tsx";
 
 const MESSAGES = {
   missing: {
@@ -42,38 +44,6 @@ const MESSAGES = {
   },
 } as const;
 
-function PasswordScreen({ access, wrongTries }: { access: Access; wrongTries: number }) {
-  const { onSubmit, isBusy, error } = useAction();
-  return (
-    <MessageCard icon="lock" title="This video needs a password">
-      <form className="stack" onSubmit={onSubmit((field) => access.submit({ password: field("password") }))}>
-        <label className="field">
-          Password
-          <input
-            key={wrongTries}
-            name="password"
-            type="password"
-            autoComplete="off"
-            aria-invalid={wrongTries > 0}
-            required
-            // biome-ignore lint/a11y/noAutofocus: the field is all that there is on this screen
-            autoFocus
-          />
-        </label>
-        {wrongTries > 0 && !isBusy && (
-          <p className="error" role="alert">
-            That password is wrong. Check it and try again.
-          </p>
-        )}
-        {error}
-        <button type="submit" className="primary" disabled={isBusy}>
-          {isBusy ? "Checking…" : "Watch"}
-        </button>
-      </form>
-    </MessageCard>
-  );
-}
-
 function WaitingScreen({ reason, until }: { reason: "locked" | "rateLimited"; until: number }) {
   const left = <span role="timer">{formatDuration(Math.ceil((until - useNow(500)) / 1000))}</span>;
   return reason === "locked" ? (
@@ -98,8 +68,10 @@ function Screen({ state, access, stage }: PageProps & { state: ReturnType<Access
       return <WatchScreen key={state.video.videoId} {...state} stage={stage} access={access} />;
     case "collection":
       return <CollectionScreen {...state} access={access} />;
+    case "withdrawn":
+      return <WithdrawnScreen {...state} access={access} />;
     case "password":
-      return <PasswordScreen access={access} wrongTries={state.wrongTries} />;
+      return <PasswordScreen {...state} access={access} />;
     case "email":
       return <EmailScreen {...state} access={access} />;
     case "waiting":
@@ -115,6 +87,7 @@ function Screen({ state, access, stage }: PageProps & { state: ReturnType<Access
       return (
         <MessageCard {...heading}>
           <p className="muted">{text}</p>
+          <UnsentWords />
         </MessageCard>
       );
     }

@@ -1,5 +1,5 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import type { NewComment, Verdict } from "@reelpass/shared/comments";
+import type { NewComment } from "@reelpass/shared/comments";
 import { withAddresses } from "@reelpass/shared/playback";
 import { Compare } from "@reelpass/ui/compare/compare.tsx";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
@@ -7,50 +7,22 @@ import { Icon } from "@reelpass/ui/icon.tsx";
 import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
 import { Review } from "@reelpass/ui/review/review.tsx";
 import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
-import { useAction } from "@reelpass/ui/use-action.tsx";
-import { useCallback, useId, useMemo, useState } from "react";
+import { useCallback, useMemo, useState } from "react";
 import { BrandMark } from "../brand-mark.tsx";
 import { ask as askServer, onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
-import { type AskAsGuest, useGuestRequests, useVerdict } from "./guest.ts";
+import { useGuestRequests } from "./guest.ts";
 import { GuestName, requireGuestName } from "./guest-name.tsx";
+import { CommentsClosed } from "./interruption.tsx";
 import { MailMe } from "./mail-me.tsx";
 import type { Replacement } from "./read-screen.ts";
 import type { Stage } from "./stage.ts";
 import { useLiveReview } from "./use-live-review.ts";
 import { usePlayingNotice, useProgressReports } from "./use-progress-reports.ts";
+import { VerdictButtons } from "./verdict-buttons.tsx";
 import { CollectionLinks } from "./video-links.tsx";
 import "./watch-screen.css";
-
-function VerdictButtons({ ask, isUploading }: { ask: AskAsGuest; isUploading: boolean }) {
-  const reasonId = useId();
-  const { verdict, give } = useVerdict(ask);
-  const { run, error } = useAction();
-  const button = (choice: Verdict, label: string) => (
-    <button
-      type="button"
-      aria-pressed={verdict === choice}
-      disabled={isUploading}
-      aria-describedby={isUploading ? reasonId : undefined}
-      onClick={() => run(() => give(requireGuestName(), verdict === choice ? null : choice))}
-    >
-      {verdict === choice && <Icon name="check" />} {label}
-    </button>
-  );
-  return (
-    <>
-      {error}
-      {isUploading && (
-        <p id={reasonId} className="muted small watch-reason">
-          You can decide once the whole video has arrived.
-        </p>
-      )}
-      {button("changesRequested", "Request changes")}
-      {button("approved", "Approve")}
-    </>
-  );
-}
 
 /** Where a link shows one version at a time, what was being written moves on with it. */
 function draftKeyOf(
@@ -74,8 +46,14 @@ interface WatchScreenProps {
 
 export function WatchScreen({ video, replacement, token, grantToken, stage, access }: WatchScreenProps) {
   const { videoId, title, downloadUrl, comments, versions, version, newestVideoId } = video;
-  const [wantsToCompare, setWantsToCompare] = useState(false);
-  const isComparing = wantsToCompare && versions.length > 1;
+  /** The versions that there were when Compare was chosen. */
+  const [compared, setCompared] = useState<SharedVideo["versions"]>();
+  const isComparing = compared !== undefined && versions.length > 1;
+  const hasLostVersion = compared?.some((each) => versions.every((other) => other.videoId !== each.videoId));
+  const [couldComment, setCouldComment] = useState(false);
+  if (comments === "on" && !couldComment) {
+    setCouldComment(true);
+  }
   const newer =
     replacement ?? versions.find((other) => other.videoId === newestVideoId && other.version > version);
   const draftKey = draftKeyOf(token, video);
@@ -121,7 +99,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
 
   function compare(): void {
     source?.media.pause();
-    setWantsToCompare(true);
+    setCompared(versions);
   }
 
   return (
@@ -164,6 +142,15 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           </button>
         </div>
       )}
+      {hasLostVersion && (
+        <div className="notice row" role="status">
+          <p className="grow">The sender removed a version while you were comparing.</p>
+          <button type="button" onClick={() => setCompared(isComparing ? versions : undefined)}>
+            Dismiss
+          </button>
+        </div>
+      )}
+      {couldComment && comments !== "on" && <CommentsClosed onDismiss={() => setCouldComment(false)} />}
       {isComparing ? (
         <Compare
           versions={versions}
@@ -171,7 +158,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           startAt={source?.media.currentTime ?? 0}
           load={loadVersion}
           loadStreamPlayer={stage.loadStreamPlayer}
-          onClose={() => setWantsToCompare(false)}
+          onClose={() => setCompared(undefined)}
         />
       ) : (
         <Review

@@ -1,0 +1,45 @@
+import { useAction } from "@reelpass/ui/use-action.tsx";
+import { MessageCard } from "../message-card.tsx";
+import type { Access, Lapse } from "./access.ts";
+import { passwordWords } from "./gate-words.ts";
+import { LapseNote } from "./interruption.tsx";
+
+interface PasswordScreenProps {
+  access: Access;
+  wrongTries: number;
+  lapse?: Lapse;
+}
+
+export function PasswordScreen({ access, wrongTries, lapse }: PasswordScreenProps) {
+  const { onSubmit, isBusy, error } = useAction();
+  const words = lapse && passwordWords(lapse.reason);
+  return (
+    <MessageCard icon="lock" title={words?.title ?? "This video needs a password"}>
+      {words && <LapseNote text={words.text} takesFocus={lapse.isSudden} />}
+      <form className="stack" onSubmit={onSubmit((field) => access.submit({ password: field("password") }))}>
+        <label className="field">
+          Password
+          <input
+            key={wrongTries}
+            name="password"
+            type="password"
+            autoComplete="off"
+            aria-invalid={wrongTries > 0}
+            required
+            // biome-ignore lint/a11y/noAutofocus: the field is all that there is on this screen
+            autoFocus={!lapse?.isSudden || wrongTries > 0}
+          />
+        </label>
+        {wrongTries > 0 && !isBusy && (
+          <p className="error" role="alert">
+            That password is wrong. Check it and try again.
+          </p>
+        )}
+        {error}
+        <button type="submit" className="primary" disabled={isBusy}>
+          {isBusy ? "Checking…" : "Watch"}
+        </button>
+      </form>
+    </MessageCard>
+  );
+}
