@@ -9,6 +9,7 @@ import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { closeDialog, Dialog } from "../dialog.tsx";
+import { ToggleButton } from "../toggle-button.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList, useServerValue } from "../workspace/use-server-value.tsx";
@@ -65,15 +66,14 @@ export function LinkViewers({ link }: { link: Link }) {
               {visits > 1 && ` · ${visits} visits`}
             </span>
             {canEnd && (
-              <button
-                type="button"
+              <ToggleButton
                 className="quiet small viewer-action"
-                onClick={() =>
+                onPress={() =>
                   run(() => askServer("PATCH", `${path}/${viewerId}`, { ended: !ended }).then(reload))
                 }
               >
                 {ended ? "Let back in" : "End access"}
-              </button>
+              </ToggleButton>
             )}
             {ended && (
               <p className="error small">
