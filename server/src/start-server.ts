@@ -1,7 +1,7 @@
 import { type AddressInfo, isIPv6 } from "node:net";
 import { SECOND } from "@reelpass/shared/time";
 import type { DestinationStream } from "pino";
-import { findCaller } from "./callers/account-route.ts";
+import { checkDeviceToken } from "./callers/account-route.ts";
 import { createLog } from "./config/create-log.ts";
 import type { Settings } from "./config/settings.ts";
 import { basePathOf } from "./http/base-path.ts";
@@ -42,7 +42,7 @@ export async function startServer(
   const live = createLiveEndpoint(services);
   const sync = syncEndpoint({
     ...services,
-    findAuthor: (deviceToken) => findCaller(services, deviceToken),
+    findAuthor: (deviceToken) => checkDeviceToken(services, deviceToken),
   });
   const stopSockets = serveSockets(app.server, basePathOf(settings.publicUrl), [sync, live], log);
   app.get("/healthz", async () => {

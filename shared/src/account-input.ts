@@ -5,7 +5,7 @@ import { ROLES } from "./roles.ts";
 
 const EMAIL_RULE = "must be an email address";
 
-const emailField = z
+export const emailField = z
   .string(EMAIL_RULE)
   .trim()
   .toLowerCase()
@@ -15,6 +15,9 @@ const emailField = z
 const newPasswordField = textField(8, LIMITS.password);
 const givenPasswordField = textField(1, LIMITS.password);
 const deviceNameField = nameField(LIMITS.name).default("Unnamed device");
+const onlyUserField = textField(1, 100)
+  .optional()
+  .describe("Refuses, and changes nothing, unless this is the account's id");
 
 export const createAccountInput = bodyOf({
   invite: textField(1, 200),
@@ -30,10 +33,13 @@ export const signInInput = bodyOf({
   email: emailField,
   password: givenPasswordField,
   deviceName: deviceNameField,
+  invite: textField(1, 200).optional().describe("Also accepts this invite"),
+  onlyUserId: onlyUserField,
 });
 export const changePasswordInput = bodyOf({
   currentPassword: givenPasswordField,
   newPassword: newPasswordField,
+  revokeTokens: switchField.optional().describe("Also revokes the account's tokens for scripts"),
 });
 export const teamInput = bodyOf({ name: nameField(LIMITS.name) });
 export const roleInput = bodyOf({ role: z.enum(ROLES, `must be one of ${ROLES.join(", ")}`) });
@@ -47,10 +53,14 @@ export const singleSignOnInput = bodyOf({
     .describe("Where the browser is sent with the code. Without it, a page shows the code"),
   invite: textField(1, 200).optional(),
 });
-export const singleSignOnEndInput = bodyOf({
-  secret: textField(1, 200),
-  code: nameField(200),
+export const singleSignOnProofInput = bodyOf({ secret: textField(1, 200), code: nameField(200) });
+export const singleSignOnEndInput = singleSignOnProofInput.extend({
   deviceName: deviceNameField,
+  onlyUserId: onlyUserField,
+  password: givenPasswordField.optional().describe("The account's, after a passwordNeeded error"),
+  clearPassword: switchField
+    .optional()
+    .describe("Instead removes the password, and ends the account's devices, tokens and open invites"),
 });
 
 export const deleteAccountInput = bodyOf({
@@ -58,8 +68,9 @@ export const deleteAccountInput = bodyOf({
 });
 
 export const resetRequestInput = bodyOf({ email: emailField });
-export const resetInput = bodyOf({
-  token: textField(1, 200),
+export const resetTokenInput = bodyOf({ token: textField(1, 200) });
+export const resetInput = resetTokenInput.extend({
+  onlyUserId: onlyUserField,
   password: newPasswordField,
   deviceName: deviceNameField,
 });

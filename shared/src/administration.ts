@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { emailField } from "./account-input.ts";
 import { bodyOf, nameField, switchField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -57,12 +58,14 @@ export const serverTeam = z.object({
   memberCount: number,
   usedBytes: number,
   quota: number.nullable().describe("In bytes. Null is the server's --team-quota"),
+  hasOwner: flag.describe("False if its last owner deleted their account while it was disabled"),
   disabled: flag,
 });
 const QUOTA_RULE = "must be a whole number of bytes, or null";
 export const teamChanges = bodyOf({
   disabled: switchField,
   quota: z.int(QUOTA_RULE).min(0, QUOTA_RULE).nullable(),
+  ownerEmail: emailField.describe("Makes this account the owner of a team that has none"),
 }).partial();
 
 export type ScriptTokenInput = z.output<typeof scriptTokenInput>;

@@ -36,7 +36,23 @@ export const account = z.object({
   visitPass: text.describe("For POST /own-visits/:pass, which marks a browser as this member's"),
 });
 
-export const signedIn = account.extend({ deviceToken: text });
+export const signedIn = account.extend({
+  deviceToken: text,
+  joinedTeamId: text.optional().describe("The team of the invite that came with the sign-in"),
+  inviteProblem: text.optional().describe("Why that invite was not used. The sign-in holds all the same"),
+});
+
+/** What can act as an account, besides its password. */
+export const credentials = z.object({
+  devices: z.array(z.object({ id: text, name: text, lastSeenAt: number })),
+  tokens: z.array(z.object({ id: text, name: text, teamId: text, teamName: text, lastSeenAt: number })),
+});
+export const passwordChanged = done.extend({ ended: credentials });
+export const resetPreview = account.pick({ user: true, email: true }).extend({ ending: credentials });
+export const passwordQuestion = z.object({
+  email: text,
+  ending: credentials.nullable().describe("What `clearPassword` would end. Null where it is not allowed"),
+});
 export const deviceSummary = z.object({
   id: text,
   name: text,
@@ -44,12 +60,13 @@ export const deviceSummary = z.object({
   lastSeenAt: number,
   isCurrent: flag,
 });
-export const memberSummary = z.object({ userId: text, name: text, email: text, role });
+export const memberSummary = z.object({ userId: text, name: text, email: text, role, disabled: flag });
 export const inviteSummary = z.object({ id: text, role, expiresAt: number });
 export const createdInvite = inviteSummary.extend({ invite: text, url: text });
 
 export const invitePreview = z.object({
   teamName: text.nullable().describe("Null for the invite that makes the first team"),
+  teamId: text.nullable(),
   role,
 });
 
@@ -193,6 +210,10 @@ export type ErrorBody = z.infer<typeof errorBody>;
 export type TeamSummary = z.infer<typeof teamSummary>;
 export type Account = z.infer<typeof account>;
 export type SignedIn = z.infer<typeof signedIn>;
+export type Credentials = z.infer<typeof credentials>;
+export type PasswordChanged = z.infer<typeof passwordChanged>;
+export type ResetPreview = z.infer<typeof resetPreview>;
+export type PasswordQuestion = z.infer<typeof passwordQuestion>;
 export type DeviceSummary = z.infer<typeof deviceSummary>;
 export type MemberSummary = z.infer<typeof memberSummary>;
 export type InviteSummary = z.infer<typeof inviteSummary>;

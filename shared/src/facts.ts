@@ -42,7 +42,8 @@ export type Fact =
   | ({ kind: "video" } & RecordFact)
   | ({ kind: "link" } & RecordFact)
   | ({ kind: "collection" } & RecordFact)
-  | { kind: "edit"; id: string; target: string; authorName: string }
+  /** Edits that were stored by an earlier release have no `authorId`. */
+  | { kind: "edit"; id: string; target: string; authorName: string; authorId?: string }
   | ({ kind: "views"; id: string } & Views)
   | ({ kind: "comment" } & TeamComment & ByMember)
   | ({

@@ -15,6 +15,7 @@ export const FEATURES = [
   "brand",
   "administration",
   "guardedUpdates",
+  "credentials",
 ] as const;
 
 /** The last are listed only once the operator has set them up. */

@@ -16,6 +16,11 @@ export class RequestError extends Error {
   get isTemporary(): boolean {
     return this.status === 0 || this.status === 429 || this.status >= 500;
   }
+
+  /** Whether it may work once the device is signed in again, or its account or team is enabled. */
+  get isAccessPaused(): boolean {
+    return this.status === 401 || this.code === "teamDisabled";
+  }
 }
 
 export interface RequestOptions {

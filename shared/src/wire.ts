@@ -29,6 +29,15 @@ export const CLOSE = {
   tryLater: 4503,
 } as const;
 
+/** Why a device is refused. Reasons that share a close code are told apart by their text, so it never changes. */
+export const REFUSALS = {
+  notSignedIn: { code: CLOSE.notSignedIn, reason: "This device is not signed in." },
+  accountDisabled: { code: CLOSE.notSignedIn, reason: "Whoever runs the server has disabled this account." },
+  notInTeam: { code: CLOSE.notInTeam, reason: "You are not in this team." },
+  teamDeleted: { code: CLOSE.notInTeam, reason: "This team was deleted." },
+  teamDisabled: { code: CLOSE.teamDisabled, reason: "Whoever runs the server has disabled this team." },
+} as const;
+
 export type ClientMessage =
   | { type: "stateVector"; stateVector: Uint8Array }
   | { type: "update"; update: Uint8Array; isAnswer: boolean; isGuarded?: boolean }

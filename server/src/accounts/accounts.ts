@@ -1,18 +1,20 @@
-import type { createAccountInput, signInInput } from "@reelpass/shared/account-input";
-import type { SignedIn } from "@reelpass/shared/api";
+import type { changePasswordInput, createAccountInput, signInInput } from "@reelpass/shared/account-input";
+import type { Credentials, SignedIn } from "@reelpass/shared/api";
 import { newId } from "@reelpass/shared/ids";
 import type * as z from "zod";
 import type { Caller } from "../callers/account-route.ts";
 import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
+import { OPERATOR } from "../events/audit.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { Limiters } from "../http/rate-limits.ts";
 import { spendOrRefuse } from "../http/rate-limits.ts";
 import type { Hasher } from "../passwords/hasher.ts";
-import { previewInvite, redeemInvite } from "../teams/invites.ts";
+import { previewInvite, redeemInvite, tryInvite } from "../teams/invites.ts";
+import { storePassword } from "./credentials.ts";
 import type { DescribeNeeds } from "./describe-account.ts";
 import { describeSignIn, readUser } from "./describe-account.ts";
-import { addDevice } from "./devices.ts";
+import { addDevice, refuseOtherAccount } from "./devices.ts";
 
 export interface AccountNeeds extends DescribeNeeds {
   hasher: Hasher;
@@ -55,7 +57,7 @@ export async function createAccount(
   return describeSignIn(needs, device);
 }
 
-async function checkPassword(needs: AccountNeeds, email: string, password: string, wrong: ApiError) {
+export async function checkPassword(needs: AccountNeeds, email: string, password: string, wrong: ApiError) {
   const { database, limiters, hasher } = needs;
   // In turn for each account, so that parallel guesses get no more tries and parallel sign-ins all pass.
   return database.exclusive(`sign-in:${email}`, async () => {
@@ -75,7 +77,7 @@ async function checkPassword(needs: AccountNeeds, email: string, password: strin
 }
 
 /** Runs `work` in a transaction, unless the password was replaced while bcrypt was checking it. */
-function whilePasswordHolds<Result>(
+export function whilePasswordHolds<Result>(
   { database }: AccountNeeds,
   checked: { id: string; passwordHash: string },
   wrong: ApiError,
@@ -98,28 +100,31 @@ function whilePasswordHolds<Result>(
 export async function signIn(needs: AccountNeeds, input: z.output<typeof signInInput>): Promise<SignedIn> {
   const wrong = new ApiError(401, "wrongPassword", "The email or password is wrong.");
   const user = await checkPassword(needs, input.email, input.password, wrong);
-  const device = await whilePasswordHolds(needs, user, wrong, (sql) =>
-    addDevice(sql, user.id, input.deviceName, needs.now()),
+  refuseOtherAccount(user.id, input.onlyUserId);
+  const { device, outcome } = await whilePasswordHolds(needs, user, wrong, async (sql) => ({
+    device: await addDevice(sql, user.id, input.deviceName, needs.now()),
+    outcome: await tryInvite(sql, input.invite, user.id, needs.now()),
+  }));
+  return { ...(await describeSignIn(needs, device)), ...outcome };
+}
+
+/** For the operator, who needs no current password. Gives what it ended. */
+export async function replacePassword(
+  database: Database,
+  userId: string,
+  passwordHash: string,
+): Promise<Credentials> {
+  const ended = await database.sql.transaction().execute((sql) =>
+    storePassword(sql, {
+      userId,
+      passwordHash,
+      actor: OPERATOR,
+      how: "reset by the operator",
+      now: Date.now(),
+    }),
   );
-  return describeSignIn(needs, device);
-}
-
-/** Sets the password and signs out every device but `keptDeviceId`. Tokens for scripts stay only with that one. */
-export async function storePassword(sql: Sql, userId: string, passwordHash: string, keptDeviceId = "") {
-  await sql.deleteFrom("passwordResets").where("userId", "=", userId).execute();
-  await sql.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
-  await sql
-    .deleteFrom("devices")
-    .where("userId", "=", userId)
-    .where("id", "!=", keptDeviceId)
-    .$if(keptDeviceId !== "", (query) => query.where("teamId", "is", null))
-    .execute();
-}
-
-/** For the operator, who needs no current password. */
-export async function replacePassword(database: Database, userId: string, passwordHash: string) {
-  await database.sql.transaction().execute((sql) => storePassword(sql, userId, passwordHash));
   database.announce({ type: "access", userId });
+  return ended;
 }
 
 const wrongCurrent = () => new ApiError(403, "wrongPassword", "The current password is wrong.");
@@ -135,19 +140,27 @@ export async function confirmPassword(needs: AccountNeeds, { userId }: Caller, p
 export async function changePassword(
   needs: AccountNeeds,
   caller: Caller,
-  current: string,
-  next: string,
-): Promise<void> {
+  { currentPassword, newPassword, revokeTokens }: z.output<typeof changePasswordInput>,
+): Promise<Credentials> {
   const wrong = wrongCurrent();
   const user = await checkPassword(
     needs,
     (await readUser(needs.database.sql, caller.userId)).email,
-    current,
+    currentPassword,
     wrong,
   );
-  const passwordHash = await needs.hasher.hash(next);
-  await whilePasswordHolds(needs, user, wrong, (sql) =>
-    storePassword(sql, user.id, passwordHash, caller.deviceId),
+  const passwordHash = await needs.hasher.hash(newPassword);
+  const ended = await whilePasswordHolds(needs, user, wrong, (sql) =>
+    storePassword(sql, {
+      userId: user.id,
+      passwordHash,
+      actor: caller,
+      how: "changed",
+      now: needs.now(),
+      keptDeviceId: caller.deviceId,
+      keepsTokens: !revokeTokens,
+    }),
   );
   needs.database.announce({ type: "access", userId: user.id });
+  return ended;
 }

@@ -6,21 +6,28 @@ import { audit } from "../events/audit.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
-import { listMembers } from "../teams/members.ts";
-import { listTeams } from "../teams/teams.ts";
+import { isLastOwner, listMembers } from "../teams/members.ts";
+import { revokeTokensOf } from "../teams/script-tokens.ts";
 import { readUser } from "./describe-account.ts";
 
 // What a person made stays with their teams, under no name. All else of theirs goes.
 
 const NO_NAME = "Deleted account";
 
+/** A disabled team cannot be handed on, so it is left with no owner. The operator names one to enable it. */
 async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
+  const owned = await sql
+    .selectFrom("members")
+    .innerJoin("teams", "teams.id", "members.teamId")
+    .select(["id", "name"])
+    .where((row) => row.and({ userId, role: "owner", state: "active" }))
+    .orderBy("joinedAt")
+    .execute();
   const stranded = [];
-  for (const team of (await listTeams(sql, userId)).filter(({ role }) => role === "owner")) {
-    const members = await listMembers(sql, team.id);
-    stranded.push(
-      ...(members.some((member) => member.role === "owner" && member.userId !== userId) ? [] : [team.name]),
-    );
+  for (const { id, name } of owned) {
+    if (isLastOwner(await listMembers(sql, id), userId)) {
+      stranded.push(name);
+    }
   }
   if (stranded.length > 0) {
     throw new ApiError(
@@ -31,9 +38,45 @@ async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
   }
 }
 
-/** An edit's fact has only its author's name to go by. */
+/** The teams that the account is in, or has left a trace in. */
+async function teamsKnownTo(sql: Sql, userId: string): Promise<string[]> {
+  const rows = await sql
+    .selectFrom("members")
+    .select("teamId")
+    .where("userId", "=", userId)
+    .union((from) =>
+      from
+        .selectFrom("audit")
+        .select("teamId")
+        .where((entry) => entry.or({ actorId: userId, subjectId: userId })),
+    )
+    .union((from) => from.selectFrom("videos").select("teamId").where("creatorId", "=", userId))
+    .union((from) => from.selectFrom("links").select("teamId").where("creatorId", "=", userId))
+    .union((from) => from.selectFrom("collections").select("teamId").where("creatorId", "=", userId))
+    .union((from) => from.selectFrom("comments").select("teamId").where("authorId", "=", userId))
+    .execute();
+  return rows.map(({ teamId }) => teamId);
+}
+
+async function hasNamesake({ sql, teamId }: TeamChange, userId: string, name: string): Promise<boolean> {
+  const namesakes = await sql
+    .selectFrom("users")
+    .select("id")
+    .where("name", "=", name)
+    .where("id", "!=", userId)
+    .execute();
+  for (const { id } of namesakes) {
+    if ((await teamsKnownTo(sql, id)).includes(teamId)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 async function clearName(change: TeamChange, userId: string, name: string): Promise<void> {
   const { sql, teamId } = change;
+  // An earlier release's edits have only a name to go by. They keep it while it may be someone else's.
+  const isNameUnique = !(await hasNamesake(change, userId, name));
   const comments = await sql
     .selectFrom("comments")
     .selectAll()
@@ -49,7 +92,10 @@ async function clearName(change: TeamChange, userId: string, name: string): Prom
   for (const fact of rows.map(({ body }): Fact => JSON.parse(body))) {
     if ("creatorId" in fact && fact.creatorId === userId) {
       change.publish({ ...fact, creatorName: NO_NAME });
-    } else if (fact.kind === "edit" && fact.authorName === name) {
+    } else if (
+      fact.kind === "edit" &&
+      (fact.authorId === undefined ? isNameUnique && fact.authorName === name : fact.authorId === userId)
+    ) {
       change.publish({ ...fact, authorName: NO_NAME });
     }
   }
@@ -60,16 +106,7 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
   const { database } = writer;
   await refuseLastOwner(database.sql, userId);
   const { name, email } = await readUser(database.sql, userId);
-  const teams = await database.sql
-    .selectFrom("members")
-    .select("teamId")
-    .where("userId", "=", userId)
-    .union((from) => from.selectFrom("audit").select("teamId").where("actorId", "=", userId))
-    .union((from) => from.selectFrom("videos").select("teamId").where("creatorId", "=", userId))
-    .union((from) => from.selectFrom("links").select("teamId").where("creatorId", "=", userId))
-    .union((from) => from.selectFrom("comments").select("teamId").where("authorId", "=", userId))
-    .execute();
-  for (const { teamId } of teams) {
+  for (const teamId of await teamsKnownTo(database.sql, userId)) {
     await changeTeam(writer, teamId, async (change) => {
       const { sql } = change;
       // Again under the team's lock, as its other owner may be leaving too.
@@ -86,6 +123,7 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
           detail: "the account was deleted",
         });
       }
+      await revokeTokensOf(change, userId, actor, "its maker's account was deleted");
       await sql
         .deleteFrom("facts")
         .where((fact) => fact.and({ teamId, kind: "read" }))

@@ -1,5 +1,6 @@
 import type { DeviceSummary } from "@reelpass/shared/api";
 import { newId, newToken } from "@reelpass/shared/ids";
+import { REFUSALS } from "@reelpass/shared/wire";
 import type { Caller } from "../callers/account-route.ts";
 import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
@@ -12,15 +13,30 @@ export interface NewDevice {
   deviceToken: string;
 }
 
+/** A device holds one account's work. Called before anything is changed or spent for a sign-in that it could not keep. */
+export function refuseOtherAccount(userId: string | undefined, onlyUserId: string | undefined): void {
+  if (onlyUserId !== undefined && userId !== onlyUserId) {
+    throw new ApiError(
+      409,
+      "otherAccount",
+      "That is another account than this device's. Nothing was changed.",
+    );
+  }
+}
+
+export function refuseDisabled({ state }: { state: string }): void {
+  if (state !== "active") {
+    throw new ApiError(403, "accountDisabled", REFUSALS.accountDisabled.reason);
+  }
+}
+
 export async function addDevice(sql: Sql, userId: string, name: string, now: number): Promise<NewDevice> {
   const user = await sql
     .selectFrom("users")
     .select("state")
     .where("id", "=", userId)
     .executeTakeFirstOrThrow();
-  if (user.state !== "active") {
-    throw new ApiError(403, "accountDisabled", "Whoever runs the server has disabled this account.");
-  }
+  refuseDisabled(user);
   const [deviceId, deviceToken] = [newId(), newToken()];
   await sql
     .insertInto("devices")

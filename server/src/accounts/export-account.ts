@@ -1,13 +1,58 @@
 import { API_PREFIX, shareUrl } from "@reelpass/shared/paths";
-import type { Database } from "../db/database.ts";
+import { DAY } from "@reelpass/shared/time";
+import type { Caller } from "../callers/account-route.ts";
+import { readVideo } from "../catalog/videos.ts";
+import { ApiError } from "../http/api-error.ts";
+import type { Route } from "../http/route.ts";
+import { guardedBy } from "../http/route.ts";
+import type { ServerKeys } from "../passwords/server-keys.ts";
+import { readSigned, sign } from "../passwords/signed.ts";
+import type { SendNeeds } from "../playback/send-file.ts";
+import { sendServedFile } from "../playback/send-file.ts";
+import { findAccess } from "../sync/device-access.ts";
 import { listTeams } from "../teams/teams.ts";
 import { readUser } from "./describe-account.ts";
 
+// An export is read outside the library, where nothing sends a device token. So each video's address is signed,
+// and ends after a week or with the exporting device's access to the team.
+
+const DOWNLOAD_LIFETIME = 7 * DAY;
+
+export interface ExportNeeds extends SendNeeds {
+  keys: Pick<ServerKeys, "ticketKey">;
+  publicUrl(): string;
+}
+
+const purposeFor = (videoId: string) => `export ${videoId}`;
+
+export function exportedVideoRoute(needs: ExportNeeds): Route {
+  const forTicketHolders = guardedBy("ticket", async ({ param }) => {
+    const videoId = param("videoId");
+    const [deviceId = "", expiresAt] =
+      readSigned(needs.keys, purposeFor(videoId), param("ticket"))?.split(".") ?? [];
+    const isStillAllowed = async () =>
+      (await findAccess(needs.database, (await readVideo(needs.database, videoId)).teamId, deviceId)).role;
+    if (!(Number(expiresAt) > needs.now() && (await isStillAllowed()))) {
+      throw new ApiError(401, "noTicket", "This download address has ended. Export your data again.");
+    }
+    return { viewer: { videoId, id: deviceId, isStillAllowed } };
+  });
+  return forTicketHolders({
+    method: "GET",
+    path: "/account/export/videos/:videoId/:ticket",
+    summary: "A video's original file, by the address that an export gives",
+    handle: (call) => sendServedFile(needs, call, call.viewer, "download"),
+  });
+}
+
 /** All that the server holds on one person. Of a team that they have left, that is only their own words. */
 export async function exportAccount(
-  { database: { sql }, publicUrl }: { database: Database; publicUrl(): string },
-  userId: string,
+  { database: { sql }, publicUrl, keys, now }: ExportNeeds,
+  { userId, deviceId }: Caller,
 ) {
+  const downloadsExpireAt = now() + DOWNLOAD_LIFETIME;
+  const downloadUrlOf = (videoId: string) =>
+    `${publicUrl()}${API_PREFIX}/account/export/videos/${videoId}/${sign(keys, purposeFor(videoId), `${deviceId}.${downloadsExpireAt}`)}`;
   const { name, email, createdAt, mailChoices } = await readUser(sql, userId);
   const teams = await listTeams(sql, userId);
   const ownTeams = sql
@@ -53,8 +98,9 @@ export async function exportAccount(
       .execute(),
     videos: videos.map(({ container, ...video }) => ({
       ...video,
-      downloadUrl: container && `${publicUrl()}${API_PREFIX}/videos/${video.id}/download`,
+      downloadUrl: container && downloadUrlOf(video.id),
     })),
+    downloadsExpireAt,
     links: links.map(({ token, ...link }) => ({ ...link, url: token && shareUrl(publicUrl(), token) })),
     comments: await sql
       .selectFrom("comments")

@@ -1,5 +1,5 @@
 import type { resetInput } from "@reelpass/shared/account-input";
-import type { SignedIn } from "@reelpass/shared/api";
+import type { ResetPreview, SignedIn } from "@reelpass/shared/api";
 import { newToken } from "@reelpass/shared/ids";
 import { HOUR } from "@reelpass/shared/time";
 import type { z } from "zod";
@@ -8,9 +8,9 @@ import type { OutboxNeeds } from "../mail/outbox.ts";
 import { mayMail, queueMail } from "../mail/outbox.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { AccountNeeds } from "./accounts.ts";
-import { storePassword } from "./accounts.ts";
+import { listCredentials, markEmailVerified, storePassword } from "./credentials.ts";
 import { describeSignIn } from "./describe-account.ts";
-import { addDevice } from "./devices.ts";
+import { addDevice, refuseDisabled, refuseOtherAccount } from "./devices.ts";
 
 // A mailed address holds a token after its `#`. Opening it does nothing: the page there asks for a new password.
 
@@ -38,6 +38,7 @@ export async function offerReset(needs: ResetNeeds, email: string): Promise<void
     subject: "Choose a new Reelpass password",
     paragraphs: [
       "Someone has asked for a new password for your account. If it was not you, ignore this message. The link works once, for an hour.",
+      "A new password signs out your devices and revokes your tokens for scripts. The page lists them first.",
     ],
     action: { label: "Choose a new password", url: `${needs.publicUrl()}/app#reset/${token}` },
   };
@@ -49,10 +50,32 @@ export async function offerReset(needs: ResetNeeds, email: string): Promise<void
   );
 }
 
-/** It signs this device in, and every other out. */
+const badReset = () => new ApiError(404, "badReset", "This link was used or has expired. Ask for a new one.");
+
+/** Says whose link it is and what using it would end, without spending it. */
+export async function previewReset(
+  { database: { sql }, now }: ResetNeeds,
+  token: string,
+): Promise<ResetPreview> {
+  const user = await sql
+    .selectFrom("passwordResets")
+    .innerJoin("users", "users.id", "passwordResets.userId")
+    .select(["id", "name", "email", "state"])
+    .where("tokenHash", "=", hashToken(token))
+    .where("expiresAt", ">", now())
+    .executeTakeFirst();
+  if (!user) {
+    throw badReset();
+  }
+  refuseDisabled(user);
+  const { id, name, email } = user;
+  return { user: { id, name }, email, ending: await listCredentials(sql, id) };
+}
+
+/** Signs this device in, and ends every other device and token. The mailed link also verifies the address. */
 export async function resetPassword(
   needs: ResetNeeds,
-  { token, password, deviceName }: z.output<typeof resetInput>,
+  { token, password, deviceName, onlyUserId }: z.output<typeof resetInput>,
 ): Promise<SignedIn> {
   const { database, now } = needs;
   const passwordHash = await needs.hasher.hash(password);
@@ -64,10 +87,13 @@ export async function resetPassword(
       .returning("userId")
       .executeTakeFirst();
     if (!claimed) {
-      throw new ApiError(404, "badReset", "This link was used or has expired. Ask for a new one.");
+      throw badReset();
     }
-    await storePassword(sql, claimed.userId, passwordHash);
-    return addDevice(sql, claimed.userId, deviceName, now());
+    const { userId } = claimed;
+    refuseOtherAccount(userId, onlyUserId);
+    await storePassword(sql, { userId, passwordHash, actor: { userId }, how: "reset by mail", now: now() });
+    await markEmailVerified(sql, userId);
+    return addDevice(sql, userId, deviceName, now());
   });
   database.announce({ type: "access", userId: device.userId });
   return describeSignIn(needs, device);

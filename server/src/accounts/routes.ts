@@ -4,9 +4,19 @@ import {
   deleteAccountInput,
   resetInput,
   resetRequestInput,
+  resetTokenInput,
   signInInput,
 } from "@reelpass/shared/account-input";
-import { account, deviceSummary, done, serverSummary, signedIn } from "@reelpass/shared/api";
+import {
+  account,
+  credentials,
+  deviceSummary,
+  done,
+  passwordChanged,
+  resetPreview,
+  serverSummary,
+  signedIn,
+} from "@reelpass/shared/api";
 import { accountRoute } from "../callers/account-route.ts";
 import { addressKey, spendOrRefuse } from "../http/rate-limits.ts";
 import type { Route } from "../http/route.ts";
@@ -15,12 +25,14 @@ import { withEvenDelay } from "../mail/even-delay.ts";
 import { requireMail } from "../mail/outbox.ts";
 import type { AccountNeeds } from "./accounts.ts";
 import { changePassword, confirmPassword, createAccount, signIn } from "./accounts.ts";
+import { listCredentials } from "./credentials.ts";
 import { deleteAccount } from "./delete-account.ts";
 import { describeAccount, listFeatures } from "./describe-account.ts";
 import { listDevices, signOut } from "./devices.ts";
-import { exportAccount } from "./export-account.ts";
+import type { ExportNeeds } from "./export-account.ts";
+import { exportAccount, exportedVideoRoute } from "./export-account.ts";
 import type { ResetNeeds } from "./password-resets.ts";
-import { offerReset, resetPassword } from "./password-resets.ts";
+import { offerReset, previewReset, resetPassword } from "./password-resets.ts";
 
 export function signInRoute(needs: AccountNeeds) {
   return guardedBy("anyone", async ({ request }) => {
@@ -33,7 +45,7 @@ export function signInRoute(needs: AccountNeeds) {
   });
 }
 
-export function accountRoutes(needs: ResetNeeds): Route[] {
+export function accountRoutes(needs: ResetNeeds & ExportNeeds): Route[] {
   return [
     publicRoute({
       method: "GET",
@@ -57,8 +69,16 @@ export function accountRoutes(needs: ResetNeeds): Route[] {
     }),
     signInRoute(needs)({
       method: "POST",
+      path: "/password-resets/preview",
+      summary: "Whose reset link this is, and the devices and tokens that using it would end",
+      body: resetTokenInput,
+      result: resetPreview,
+      handle: ({ body }) => previewReset(needs, body.token),
+    }),
+    signInRoute(needs)({
+      method: "POST",
       path: "/password-resets/use",
-      summary: "Choose the new password, and sign in",
+      summary: "Choose the new password, end the account's devices and tokens, and sign in",
       body: resetInput,
       result: signedIn,
       handle: ({ body }) => resetPassword(needs, body),
@@ -83,7 +103,15 @@ export function accountRoutes(needs: ResetNeeds): Route[] {
       method: "GET",
       path: "/account/export",
       summary: "All that the server holds on the caller, as JSON",
-      handle: ({ caller }) => exportAccount(needs, caller.userId),
+      handle: ({ caller }) => exportAccount(needs, caller),
+    }),
+    exportedVideoRoute(needs),
+    accountRoute(needs)({
+      method: "GET",
+      path: "/account/credentials",
+      summary: "The caller's other devices, and their tokens for scripts in every team",
+      result: credentials,
+      handle: ({ caller }) => listCredentials(needs.database.sql, caller.userId, caller.deviceId),
     }),
     accountRoute(needs)({
       method: "DELETE",
@@ -107,13 +135,10 @@ export function accountRoutes(needs: ResetNeeds): Route[] {
     accountRoute(needs)({
       method: "PUT",
       path: "/account/password",
-      summary: "Change the password and sign out the other devices",
+      summary: "Change the password and sign out the other devices. Tokens for scripts stay, unless asked",
       body: changePasswordInput,
-      result: done,
-      async handle({ caller, body }) {
-        await changePassword(needs, caller, body.currentPassword, body.newPassword);
-        return DONE;
-      },
+      result: passwordChanged,
+      handle: async ({ caller, body }) => ({ ...DONE, ended: await changePassword(needs, caller, body) }),
     }),
     accountRoute(needs)({
       method: "GET",

@@ -1,4 +1,5 @@
 import { DAY, HOUR } from "@reelpass/shared/time";
+import { REFUSALS } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
 import type { Clock } from "../config/clock.ts";
 import type { Settings } from "../config/settings.ts";
@@ -42,11 +43,18 @@ export function idleCutoff({ settings, now }: Pick<CallerNeeds, "settings" | "no
   return settings.deviceIdleDays ? now() - settings.deviceIdleDays * DAY : 0;
 }
 
-export async function findCaller(needs: CallerNeeds, deviceToken: string): Promise<Caller | undefined> {
+/** Gives the token's holder, or the reason why it is refused. */
+export async function checkDeviceToken(
+  needs: CallerNeeds,
+  deviceToken: string,
+): Promise<Caller | "notSignedIn" | "accountDisabled"> {
   const { database, now, log } = needs;
   const device = await database.lookUp(deviceByToken, hashToken(deviceToken));
+  if (device?.state === "disabled") {
+    return "accountDisabled";
+  }
   if (device?.state !== "active" || (!device.teamId && device.lastSeenAt < idleCutoff(needs))) {
-    return undefined;
+    return "notSignedIn";
   }
   const { deviceId, userId, name } = device;
   if (device.lastSeenAt < now() - HOUR) {
@@ -60,10 +68,22 @@ export async function findCaller(needs: CallerNeeds, deviceToken: string): Promi
   return { deviceId, userId, name, via: device.teamId ? device.deviceName : undefined };
 }
 
+export async function findCaller(needs: CallerNeeds, deviceToken: string): Promise<Caller | undefined> {
+  const caller = await checkDeviceToken(needs, deviceToken);
+  return typeof caller === "string" ? undefined : caller;
+}
+
+export function notSignedIn(): ApiError {
+  return new ApiError(401, "notSignedIn", "Sign in first: the device token is missing or was signed out.");
+}
+
 export async function requireCaller(needs: CallerNeeds, { request }: Call): Promise<Caller> {
-  const caller = await findCaller(needs, bearerToken(request) ?? "");
-  if (!caller) {
-    throw new ApiError(401, "notSignedIn", "Sign in first: the device token is missing or was signed out.");
+  const caller = await checkDeviceToken(needs, bearerToken(request) ?? "");
+  if (caller === "accountDisabled") {
+    throw new ApiError(401, caller, REFUSALS.accountDisabled.reason);
+  }
+  if (caller === "notSignedIn") {
+    throw notSignedIn();
   }
   return caller;
 }

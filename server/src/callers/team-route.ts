@@ -1,8 +1,9 @@
 import { isAtLeast, type Role } from "@reelpass/shared/roles";
+import { REFUSALS } from "@reelpass/shared/wire";
 import type { Sql } from "../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import { type Call, guardedBy } from "../http/route.ts";
-import { findAccess, TEAM_DISABLED } from "../sync/device-access.ts";
+import { findAccess } from "../sync/device-access.ts";
 import type { Caller, CallerNeeds } from "./account-route.ts";
 import { requireCaller } from "./account-route.ts";
 
@@ -48,7 +49,7 @@ export function teamRoute(
     const access = teamId ? await findAccess(database, teamId, caller.deviceId) : undefined;
     const role = access?.role;
     if (access && !access.role && access.refusal === "teamDisabled") {
-      throw new ApiError(403, "teamDisabled", TEAM_DISABLED);
+      throw new ApiError(403, "teamDisabled", REFUSALS.teamDisabled.reason);
     }
     if (!teamId || !role) {
       throw notFound(subject.kind);

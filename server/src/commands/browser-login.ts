@@ -2,13 +2,13 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { SignedIn } from "@reelpass/shared/api";
-import { request } from "@reelpass/shared/http-client";
+import { RequestError, request } from "@reelpass/shared/http-client";
 
 /** Over SSH the browser is on another machine, and cannot reach a listener here. It shows the code instead. */
 export async function signInByBrowser(
   serverUrl: string,
   deviceName: string,
-  askForCode: () => Promise<string>,
+  ask: (question: string) => Promise<string>,
 ): Promise<SignedIn> {
   const listener = createServer();
   const heard = new Promise<string>((resolve) =>
@@ -30,8 +30,18 @@ export async function signInByBrowser(
       body: { returnTo },
     });
     console.error(`Open this in a browser to sign in:\n${url}`);
-    const code = await (returnTo ? heard : askForCode());
-    return await request(serverUrl, "POST", "/sso/finish", { body: { secret, code, deviceName } });
+    const code = await (returnTo ? heard : ask("The code that the browser shows"));
+    const finish = (password?: string) =>
+      request<SignedIn>(serverUrl, "POST", "/sso/finish", { body: { secret, code, deviceName, password } });
+    return await finish().catch(async (error) => {
+      if (!(error instanceof RequestError && error.code === "passwordNeeded")) {
+        throw error;
+      }
+      console.error(
+        `This account's password is needed, this once. If you do not know it, use single sign-on at ${serverUrl}/app`,
+      );
+      return finish(await ask("Password"));
+    });
   } finally {
     listener.close();
     listener.closeAllConnections();

@@ -53,7 +53,7 @@ const commands: Record<string, Command> = {
     load: () => import("./check.ts"),
   },
   "reset-password": {
-    summary: "Give an account a new password, print it, and sign the account's devices out",
+    summary: "Give an account a new password, print it, and end the account's devices and tokens",
     arguments: ["EMAIL"],
     flags: settingFlags("data", "database"),
     load: () => import("./reset-password.ts"),
@@ -92,6 +92,7 @@ const commands: Record<string, Command> = {
     flags: {
       disable: { help: "Close its links and shut its members out, at once" },
       enable: { help: "Open it again" },
+      owner: { value: "EMAIL", help: "Make this account the owner of a team that has none" },
       quota: { value: "SIZE", help: "Its storage, such as 50GB, or default" },
       ...deleting,
       ...stored,

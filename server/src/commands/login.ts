@@ -50,7 +50,7 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
       deviceName,
     });
   const signingIn = flags.sso
-    ? signInByBrowser(serverUrl.replace(/\/+$/, ""), deviceName, () => ask("The code that the browser shows"))
+    ? signInByBrowser(serverUrl.replace(/\/+$/, ""), deviceName, ask)
     : byPassword();
   const { deviceToken, user } = await signingIn.finally(close);
   if (flags["print-token"]) {

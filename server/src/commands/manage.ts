@@ -4,6 +4,7 @@ import { deleteAccount } from "../accounts/delete-account.ts";
 import { OperatorError } from "../config/operator-error.ts";
 import { size } from "../config/settings.ts";
 import { openExistingDatabase } from "../db/open-database.ts";
+import { OPERATOR } from "../events/audit.ts";
 import { ApiError } from "../http/api-error.ts";
 import { changeAccount, changeServerTeam, listAccounts, listServerTeams } from "../operator/manage.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
@@ -13,8 +14,6 @@ import { settingsFrom } from "./command.ts";
 import { inert } from "./links.ts";
 
 // The operator's commands. They work on the database itself, and a running server follows at once.
-
-const OPERATOR = { userId: "", via: "The server's operator" };
 
 /** Undefined where neither flag is given. */
 function either(flags: FlagValues, on: string, off: string): boolean | undefined {
@@ -65,10 +64,19 @@ function describeAccount({
   return inert(`${email}  ${name}: ${details.filter(Boolean).join(", ")}`);
 }
 
-function describeTeam({ teamId, name, memberCount, usedBytes, quota, disabled }: ServerTeam): string {
+function describeTeam({
+  teamId,
+  name,
+  memberCount,
+  usedBytes,
+  quota,
+  disabled,
+  hasOwner,
+}: ServerTeam): string {
   const details = [
     formatCount(memberCount, "member"),
     formatBytes(usedBytes) + (quota === null ? "" : ` of ${formatBytes(quota)}`),
+    !hasOwner && "no owner",
     disabled && "disabled",
   ];
   return inert(`${teamId}  ${name}: ${details.filter(Boolean).join(", ")}`);
@@ -129,6 +137,7 @@ export const team = withDatabase(async (writer, given, flags) => {
   await changeServerTeam(writer, OPERATOR, found.teamId, {
     disabled: either(flags, "disable", "enable"),
     quota: readQuota(flags.quota),
+    ownerEmail: flags.owner === undefined ? undefined : String(flags.owner).trim().toLowerCase(),
   });
   return show(await find(), describeTeam, flags);
 });

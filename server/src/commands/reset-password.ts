@@ -4,6 +4,7 @@ import { OperatorError } from "../config/operator-error.ts";
 import { openExistingDatabase } from "../db/open-database.ts";
 import { createHasher } from "../passwords/hasher.ts";
 import { type FlagValues, settingsFrom } from "./command.ts";
+import { inert } from "./links.ts";
 
 export async function run([email = ""]: string[], flags: FlagValues): Promise<void> {
   const database = await openExistingDatabase(settingsFrom(flags));
@@ -18,7 +19,14 @@ export async function run([email = ""]: string[], flags: FlagValues): Promise<vo
       throw new OperatorError(`No account has the email ${email}`);
     }
     const password = newToken().slice(0, 16);
-    await replacePassword(database, user.id, await hasher.hash(password));
+    const { devices, tokens } = await replacePassword(database, user.id, await hasher.hash(password));
+    // On stderr, so that a script still reads only the password.
+    for (const { name } of devices) {
+      console.error(inert(`Signed out: ${name}`));
+    }
+    for (const { name, teamName } of tokens) {
+      console.error(inert(`Revoked the token: ${name}, in ${teamName}`));
+    }
     console.log(`New password: ${password}`);
   } finally {
     await hasher.close();

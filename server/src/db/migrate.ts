@@ -7,6 +7,7 @@ import * as streams from "./migrations/003-streams.ts";
 import * as versionsCollections from "./migrations/004-versions-collections.ts";
 import * as hearingBack from "./migrations/005-hearing-back.ts";
 import * as whoGetsIn from "./migrations/006-who-gets-in.ts";
+import * as accounts from "./migrations/008-accounts.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -17,6 +18,7 @@ const MIGRATIONS = {
   "004-versions-collections": versionsCollections.up,
   "005-hearing-back": hearingBack.up,
   "006-who-gets-in": whoGetsIn.up,
+  "008-accounts": accounts.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

@@ -13,6 +13,8 @@ export interface PeopleTables {
     email: string;
     /** Empty for an account that has only single sign-on. */
     passwordHash: string;
+    /** Whoever holds the account has proven its address, by single sign-on or a mailed reset link. */
+    isEmailVerified: Generated<number>;
     createdAt: number;
     /** JSON. Null means the defaults. */
     mailChoices: string | null;

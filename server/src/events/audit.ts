@@ -13,9 +13,12 @@ export interface Actor {
   via?: string;
 }
 
+/** The actor of the commands that work on the database itself. */
+export const OPERATOR: Actor = { userId: "", via: "The server's operator" };
+
 export interface AuditNote {
   actor: Actor;
-  action: `${"link" | "video" | "member" | "invite" | "webhook" | "token" | "team"}.${"created" | "changed" | "removed"}`;
+  action: `${"link" | "video" | "member" | "invite" | "webhook" | "token" | "password" | "team"}.${"created" | "changed" | "removed"}`;
   subjectId: string;
   detail?: string;
 }

@@ -4,9 +4,10 @@ import { TEMPORARY_KINDS } from "../catalog/files.ts";
 import type { Sql } from "../db/tables.ts";
 import type { Actor } from "../events/audit.ts";
 import { audit } from "../events/audit.ts";
-import { notFound } from "../http/api-error.ts";
-import type { TeamWriter } from "../sync/change-team.ts";
+import { ApiError, notFound } from "../http/api-error.ts";
+import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
+import { listMembers } from "../teams/members.ts";
 
 // What whoever runs the server can do to accounts and teams, from its admin screen or the command line.
 
@@ -41,6 +42,11 @@ export async function listServerTeams(sql: Sql): Promise<ServerTeam[]> {
         .select(({ fn }) => fn.countAll().as("count"))
         .whereRef("members.teamId", "=", "teams.id")
         .as("memberCount"),
+      selectFrom("members")
+        .select(({ fn }) => fn.countAll().as("count"))
+        .whereRef("members.teamId", "=", "teams.id")
+        .where("role", "=", "owner")
+        .as("ownerCount"),
       selectFrom("files")
         .select(({ fn }) => fn.sum("size").as("sum"))
         .whereRef("files.teamId", "=", "teams.id")
@@ -51,8 +57,9 @@ export async function listServerTeams(sql: Sql): Promise<ServerTeam[]> {
     .where("state", "!=", "deleted")
     .orderBy("createdAt")
     .execute();
-  return rows.map(({ state, ...row }) => ({
+  return rows.map(({ state, ownerCount, ...row }) => ({
     ...row,
+    hasOwner: Number(ownerCount) > 0,
     memberCount: Number(row.memberCount),
     usedBytes: Number(row.usedBytes),
     disabled: state === "disabled",
@@ -101,19 +108,53 @@ export async function changeAccount(
   database.announce({ type: "access", userId: id });
 }
 
+const hasOwner = async ({ sql, teamId }: TeamChange) =>
+  (await listMembers(sql, teamId)).some(({ role }) => role === "owner");
+
+async function appointOwner(change: TeamChange, actor: Actor, email: string): Promise<void> {
+  const { sql, teamId, now } = change;
+  if (await hasOwner(change)) {
+    throw new ApiError(409, "hasOwner", "This team has an owner, who alone can make another.");
+  }
+  const user = await sql
+    .selectFrom("users")
+    .select("id")
+    .where((row) => row.and({ email, state: "active" }))
+    .executeTakeFirst();
+  if (!user) {
+    throw notFound("enabled account");
+  }
+  await sql
+    .insertInto("members")
+    .values({ teamId, userId: user.id, role: "owner", joinedAt: now })
+    .onConflict((conflict) => conflict.columns(["teamId", "userId"]).doUpdateSet({ role: "owner" }))
+    .execute();
+  await audit(change, { actor, action: "member.changed", subjectId: user.id, detail: "owner" });
+}
+
 export async function changeServerTeam(
   writer: TeamWriter,
   actor: Actor,
   teamId: string,
-  { disabled, quota }: TeamChanges,
+  { disabled, quota, ownerEmail }: TeamChanges,
 ): Promise<void> {
   await requireRow(writer.database.sql, "teams", teamId);
   const details = [
     stateFor(disabled),
     quota !== undefined && `quota ${quota === null ? "as the server's" : formatBytes(quota)}`,
   ].filter(Boolean);
-  if (details.length > 0) {
-    await changeTeam(writer, teamId, async (change) => {
+  await changeTeam(writer, teamId, async (change) => {
+    if (ownerEmail !== undefined) {
+      await appointOwner(change, actor, ownerEmail);
+    }
+    if (disabled === false && !(await hasOwner(change))) {
+      throw new ApiError(
+        409,
+        "noOwner",
+        "This team's last owner deleted their account. Name a new owner to enable it.",
+      );
+    }
+    if (details.length > 0) {
       await change.sql
         .updateTable("teams")
         .set({ state: stateFor(disabled), quota })
@@ -123,6 +164,6 @@ export async function changeServerTeam(
       await audit(change, { actor, action: "team.changed", subjectId: teamId, detail: details.join(", ") });
       change.afterCommit({ type: "teamAccess", teamId });
       change.afterCommit({ type: "team", teamId });
-    });
-  }
+    }
+  });
 }

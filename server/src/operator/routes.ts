@@ -62,7 +62,7 @@ export function operatorRoutes(needs: CallerNeeds): Route[] {
     forOperators({
       method: "PATCH",
       path: "/admin/teams/:teamId",
-      summary: "Disable a team, or set its quota",
+      summary: "Disable a team, set its quota, or give it an owner if it has none",
       body: teamChanges,
       result: done,
       async handle({ caller, param, body }) {

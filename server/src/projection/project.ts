@@ -69,7 +69,7 @@ export async function project(
   for (const [id, author] of authors.edits) {
     const target = targetOf(document.edits.get(id));
     if (target && ID_PATTERN.test(id) && ID_PATTERN.test(target)) {
-      change.publish({ kind: "edit", id, target, authorName: author.name });
+      change.publish({ kind: "edit", id, target, authorName: author.name, authorId: author.userId });
     }
   }
   if (clearText(document, removed)) {

@@ -1,68 +1,36 @@
 import { isInAudience } from "@reelpass/shared/audience";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
-import type { Sql } from "../db/tables.ts";
+import type { Selectable } from "kysely";
+import type { Sql, Tables } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
-import { redeemInvite } from "../teams/invites.ts";
 import type { Identity } from "./provider.ts";
 
 // Which account a provider's word stands for.
 
 const GOOGLE = "https://accounts.google.com";
 
-const refusal = (message: string) => new ApiError(403, "signInRefused", message);
+export const refusal = (message: string) => new ApiError(403, "signInRefused", message);
 
 /** Anyone can make a private Google account with a work address, and keep it after they have left. */
 function isInDomains(domains: string[], { issuer, hostedDomain }: Identity, email: string): boolean {
   return isInAudience(domains, email) && (issuer !== GOOGLE || hostedDomain !== undefined);
 }
 
-async function linkAccount(
-  sql: Sql,
-  identity: Identity,
-  email: string,
-  mayJoin: boolean,
-  now: number,
-): Promise<string> {
-  const { issuer, subject } = identity;
-  const existing = await sql.selectFrom("users").select("id").where("email", "=", email).executeTakeFirst();
-  const userId = existing?.id ?? newId();
-  if (
-    await sql
-      .selectFrom("identities")
-      .select("subject")
-      .where((row) => row.and({ issuer, userId }))
-      .executeTakeFirst()
-  ) {
-    throw refusal(
-      `The account of ${email} belongs to someone who had that address before. Ask whoever runs the server.`,
-    );
-  }
-  if (!existing && !mayJoin) {
-    throw refusal(`There is no account for ${email}. Open an invite link, and sign in from there.`);
-  }
-  if (!existing) {
-    await sql
-      .insertInto("users")
-      .values({
-        id: userId,
-        email,
-        name: identity.name ?? email.slice(0, LIMITS.name),
-        passwordHash: "",
-        createdAt: now,
-      })
-      .execute();
-  }
-  await sql.insertInto("identities").values({ issuer, subject, userId }).execute();
-  return userId;
+export interface Match {
+  email: string;
+  /** Absent if no account has the identity or its address. */
+  user: Selectable<Tables["users"]> | undefined;
+  /** The account has signed in with this identity before. */
+  isLinked: boolean;
 }
 
-/** Call it inside a transaction, so that a bad invite leaves no account. Gives the account's id. */
-export async function findOrMakeAccount(
+/** Finds the account by the identity, or else by its address. Changes nothing. */
+export async function findAccount(
   sql: Sql,
   identity: Identity,
-  { domains, invite, now }: { domains: string[] | undefined; invite: string | undefined; now: number },
-): Promise<string> {
+  domains: string[] | undefined,
+): Promise<Match> {
   const { issuer, subject, email } = identity;
   if (!email) {
     throw refusal("Your sign-in provider has not verified your email address.");
@@ -70,14 +38,29 @@ export async function findOrMakeAccount(
   if (domains && !isInDomains(domains, identity, email)) {
     throw refusal(`${email} is not in a domain that may use single sign-on here.`);
   }
-  const known = await sql
-    .selectFrom("identities")
-    .select("userId")
-    .where((row) => row.and({ issuer, subject }))
-    .executeTakeFirst();
-  const userId = known?.userId ?? (await linkAccount(sql, identity, email, Boolean(domains || invite), now));
-  if (invite) {
-    await redeemInvite(sql, invite, userId, now);
+  const users = sql.selectFrom("users").selectAll().forNoKeyUpdate();
+  const identities = sql.selectFrom("identities").select("userId").where("issuer", "=", issuer);
+  const linked = await users.where("id", "in", identities.where("subject", "=", subject)).executeTakeFirst();
+  const user = linked ?? (await users.where("email", "=", email).executeTakeFirst());
+  if (user && !linked && (await identities.where("userId", "=", user.id).executeTakeFirst())) {
+    throw refusal(
+      `The account of ${email} belongs to someone who had that address before. Ask whoever runs the server.`,
+    );
   }
-  return userId;
+  return { email, user, isLinked: linked !== undefined };
+}
+
+/** Anyone with an invite can make an account under any address, so the address alone does not say whose it is. */
+export function needsPassword({ passwordHash, isEmailVerified }: NonNullable<Match["user"]>): boolean {
+  return passwordHash !== "" && !isEmailVerified;
+}
+
+/** Gives the new account's id. */
+export async function makeAccount(sql: Sql, { name }: Identity, email: string, now: number): Promise<string> {
+  const id = newId();
+  await sql
+    .insertInto("users")
+    .values({ id, email, name: name ?? email.slice(0, LIMITS.name), passwordHash: "", createdAt: now })
+    .execute();
+  return id;
 }

@@ -1,11 +1,16 @@
-import { singleSignOnEndInput, singleSignOnInput } from "@reelpass/shared/account-input";
-import { signedIn } from "@reelpass/shared/api";
+import {
+  singleSignOnEndInput,
+  singleSignOnInput,
+  singleSignOnProofInput,
+} from "@reelpass/shared/account-input";
+import { passwordQuestion, signedIn } from "@reelpass/shared/api";
 import { z } from "zod";
 import { signInRoute } from "../accounts/routes.ts";
 import type { Route } from "../http/route.ts";
 import { publicRoute } from "../http/route.ts";
+import { describeQuestion, finishSignIn } from "./finish-sign-in.ts";
 import type { SignInNeeds } from "./sign-ins.ts";
-import { finishSignIn, hearFromProvider, startSignIn } from "./sign-ins.ts";
+import { hearFromProvider, startSignIn } from "./sign-ins.ts";
 
 export function singleSignOnRoutes(needs: SignInNeeds): Route[] {
   return [
@@ -31,6 +36,14 @@ export function singleSignOnRoutes(needs: SignInNeeds): Route[] {
       body: singleSignOnEndInput,
       result: signedIn,
       handle: ({ body }) => finishSignIn(needs, body),
+    }),
+    signInRoute(needs)({
+      method: "POST",
+      path: "/sso/question",
+      summary: "After a passwordNeeded error: whose password it is, and what clearing it would end",
+      body: singleSignOnProofInput,
+      result: passwordQuestion,
+      handle: ({ body }) => describeQuestion(needs, body),
     }),
   ];
 }

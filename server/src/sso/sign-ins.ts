@@ -1,17 +1,13 @@
-import type { singleSignOnEndInput, singleSignOnInput } from "@reelpass/shared/account-input";
-import type { SignedIn } from "@reelpass/shared/api";
+import type { singleSignOnInput } from "@reelpass/shared/account-input";
 import { InputError } from "@reelpass/shared/fields";
 import { newToken, TOKEN_PATTERN } from "@reelpass/shared/ids";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { MINUTE } from "@reelpass/shared/time";
 import type { z } from "zod";
 import type { AccountNeeds } from "../accounts/accounts.ts";
-import { describeSignIn } from "../accounts/describe-account.ts";
-import { addDevice } from "../accounts/devices.ts";
 import type { Settings } from "../config/settings.ts";
 import { ApiError } from "../http/api-error.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import { findOrMakeAccount } from "./find-account.ts";
 import type { Checks, Identity, Provider } from "./provider.ts";
 
 // A sign-in takes two secrets. The device that starts it gets one, and the browser that finishes it at the provider
@@ -29,8 +25,8 @@ export interface SignInNeeds extends AccountNeeds {
   publicUrl(): string;
 }
 
-type Request = Checks & z.output<typeof singleSignOnInput>;
-type Outcome = { identity: Identity } | { problem: string };
+export type Request = Checks & z.output<typeof singleSignOnInput>;
+export type Outcome = { identity: Identity } | { problem: string };
 
 const callbackUrl = ({ publicUrl }: SignInNeeds) => `${publicUrl()}${API_PREFIX}/sso/callback`;
 
@@ -112,41 +108,4 @@ export async function hearFromProvider(needs: SignInNeeds, search: string): Prom
     return `${needs.publicUrl()}/app#sso/${code}`;
   }
   return request.returnTo ? `${request.returnTo}?code=${code}` : `${needs.publicUrl()}/signed-in#${code}`;
-}
-
-export async function finishSignIn(
-  needs: SignInNeeds,
-  { secret, code, deviceName }: z.output<typeof singleSignOnEndInput>,
-): Promise<SignedIn> {
-  const { database, settings } = needs;
-  const now = needs.now();
-  const row = await database.sql
-    .deleteFrom("signIns")
-    .where((signIn) => signIn.and({ secretHash: hashToken(secret), codeHash: hashToken(code) }))
-    .where("expiresAt", ">", now)
-    .returning(["request", "outcome"])
-    .executeTakeFirst();
-  if (!row?.outcome) {
-    throw new ApiError(
-      404,
-      "badSignIn",
-      "This sign-in was used, has expired, or was started elsewhere. Start it again.",
-    );
-  }
-  const outcome: Outcome = JSON.parse(row.outcome);
-  if ("problem" in outcome) {
-    throw new ApiError(403, "signInRefused", outcome.problem);
-  }
-  const { invite }: Request = JSON.parse(row.request);
-  const device = await database.sql
-    .transaction()
-    .execute(async (sql) =>
-      addDevice(
-        sql,
-        await findOrMakeAccount(sql, outcome.identity, { domains: settings.oidcDomains, invite, now }),
-        deviceName,
-        now,
-      ),
-    );
-  return describeSignIn(needs, device);
 }

@@ -1,41 +1,24 @@
 import { MINUTE } from "@reelpass/shared/time";
-import { expect, it, onTestFinished } from "vitest";
-import { serverWithMail } from "../testing/mail-server.ts";
-import { startSignInProvider } from "../testing/sign-in-provider.ts";
+import { expect, it } from "vitest";
+import { refusal, withProvider } from "../testing/single-sign-on.ts";
+import { ACCOUNT_PASSWORD } from "../testing/test-server.ts";
 
 const NEWCOMER = { sub: "one", email: "New@Studio.example", email_verified: true, name: "Newcomer" };
-
-async function withProvider(flags = {}) {
-  const provider = await startSignInProvider();
-  onTestFinished(provider.close);
-  const setUp = await serverWithMail({ ...provider.flags, ...flags });
-  const { server } = setUp;
-  provider.serve(server.url);
-  const start = async (input = {}) =>
-    (await server.anyone("POST", "/sso/start", { returnTo: "app", ...input })).body;
-  const codeAt = async (callback) =>
-    (await fetch(callback, { redirect: "manual" })).headers.get("location").split("#sso/")[1];
-  const finish = async (secret, code) => (await server.anyone("POST", "/sso/finish", { secret, code })).body;
-  async function signIn(person, input?) {
-    provider.person = person;
-    const { url, secret } = await start(input);
-    return finish(secret, await codeAt(await provider.visit(url)));
-  }
-  return { ...setUp, provider, start, codeAt, finish, signIn };
-}
-
-const refusal = (words) => ({ error: { code: expect.any(String), message: expect.stringContaining(words) } });
 
 it("signs in to the account that has the verified address, and to none by an unverified one", async () => {
   const { owner, signIn } = await withProvider();
   const person = { sub: "owner", email: owner.email };
   for (const verified of [false, undefined, "false"]) {
-    expect(await signIn({ ...person, email_verified: verified })).toEqual(refusal("has not verified"));
+    expect(await signIn({ ...person, email_verified: verified }, {}, { password: ACCOUNT_PASSWORD })).toEqual(
+      refusal("has not verified"),
+    );
   }
-  expect(await signIn({ ...person, email_verified: true })).toMatchObject({
-    user: owner.user,
-    hasPassword: true,
-  });
+  expect(await signIn({ ...person, email_verified: true }, {}, { password: ACCOUNT_PASSWORD })).toMatchObject(
+    {
+      user: owner.user,
+      hasPassword: true,
+    },
+  );
   expect(await signIn({ ...person, email: "renamed@example.com", email_verified: true })).toMatchObject({
     user: owner.user,
   });
@@ -115,4 +98,30 @@ it("says so when the provider is away, and passwords go on working", async () =>
   provider.close();
   expect(await start()).toEqual(refusal("cannot be reached"));
   expect((await owner.invite("member")).teams).toHaveLength(1);
+});
+
+it("signs an existing account in whatever becomes of its invite", async () => {
+  const { server, owner, signIn } = await withProvider();
+  const inviteTo = async (teamId) =>
+    (await owner.call("POST", `/teams/${teamId}/invites`, { role: "viewer" })).body.invite;
+  await signIn(NEWCOMER, { invite: await inviteTo(owner.teamId) });
+
+  const spare = await inviteTo(owner.teamId);
+  expect(await signIn(NEWCOMER, { invite: spare })).toMatchObject({
+    deviceToken: expect.any(String),
+    joinedTeamId: owner.teamId,
+  });
+  expect((await server.anyone("GET", `/invites/${spare}`)).status).toBe(200);
+  expect(await signIn(NEWCOMER, { invite: "expired" })).toMatchObject({
+    deviceToken: expect.any(String),
+    inviteProblem: expect.stringContaining("has expired"),
+  });
+
+  const second = (await owner.call("POST", "/teams", { name: "Second" })).body.id;
+  const invite = await inviteTo(second);
+  expect((await signIn(NEWCOMER, { invite }, { onlyUserId: owner.user.id })).error.code).toBe("otherAccount");
+  expect(await signIn(NEWCOMER, { invite })).toMatchObject({
+    joinedTeamId: second,
+    teams: [{ id: owner.teamId }, { id: second }],
+  });
 });

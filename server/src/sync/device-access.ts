@@ -2,15 +2,14 @@
 
 import type { Role } from "@reelpass/shared/roles";
 import { isAtLeast } from "@reelpass/shared/roles";
-import { type InferResult, sql as raw } from "kysely";
+import type { REFUSALS } from "@reelpass/shared/wire";
+import type { InferResult } from "kysely";
 import type { Database } from "../db/database.ts";
 import { runPrepared } from "../db/prepared.ts";
 import type { Sql } from "../db/tables.ts";
 
-export type DeviceAccess =
-  { role: Role } | { role?: undefined; refusal: "notSignedIn" | "notInTeam" | "teamDisabled" };
-
-export const TEAM_DISABLED = "Whoever runs the server has disabled this team.";
+export type DeviceRefusal = keyof typeof REFUSALS;
+export type DeviceAccess = { role: Role } | { role?: undefined; refusal: DeviceRefusal };
 
 const devicesInTeam = (sql: Sql, teamId: string) =>
   sql
@@ -19,15 +18,15 @@ const devicesInTeam = (sql: Sql, teamId: string) =>
     .leftJoin("members", (join) =>
       join.onRef("members.userId", "=", "devices.userId").on("members.teamId", "=", teamId),
     )
-    .leftJoin("teams", "teams.id", "members.teamId")
+    .leftJoin("teams", (join) => join.on("teams.id", "=", teamId))
     .select([
       "devices.id",
       "members.role",
       "teams.state",
+      "users.state as userState",
       "devices.teamId as tokenTeamId",
       "devices.role as tokenRole",
-    ])
-    .where("users.state", "=", raw.lit("active"));
+    ]);
 
 const oneDevice = (sql: Sql, teamId: string, deviceId: string) =>
   devicesInTeam(sql, teamId).where("devices.id", "=", deviceId);
@@ -46,6 +45,13 @@ function toAccess(
 ): DeviceAccess {
   if (!row) {
     return { refusal: "notSignedIn" };
+  }
+  if (row.userState !== "active") {
+    return { refusal: row.userState === "disabled" ? "accountDisabled" : "notSignedIn" };
+  }
+  // A deleted team's row goes once its files have.
+  if ((row.state ?? "deleted") === "deleted") {
+    return { refusal: "teamDeleted" };
   }
   if (!row.role || (row.tokenTeamId ?? teamId) !== teamId) {
     return { refusal: "notInTeam" };
@@ -66,9 +72,3 @@ export async function findAccesses(sql: Sql, teamId: string, deviceIds: string[]
   const rows = new Map((await runPrepared(sql, manyDevices, teamId, deviceIds)).map((row) => [row.id, row]));
   return deviceIds.map((id) => toAccess(teamId, rows.get(id)));
 }
-
-export const CLOSE_REASONS = {
-  notSignedIn: "This device is not signed in.",
-  notInTeam: "You are not in this team.",
-  teamDisabled: TEAM_DISABLED,
-};

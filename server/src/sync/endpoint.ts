@@ -1,12 +1,13 @@
 import type { IncomingMessage } from "node:http";
 import { LIMITS } from "@reelpass/shared/limits";
-import { BEARER_PROTOCOL_PREFIX, CLOSE, readClientMessage } from "@reelpass/shared/wire";
+import type { Role } from "@reelpass/shared/roles";
+import { BEARER_PROTOCOL_PREFIX, CLOSE, REFUSALS, readClientMessage } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
 import { WebSocket } from "ws";
 import type { Database } from "../db/database.ts";
 import type { SocketEndpoint } from "../http/sockets.ts";
 import { protocolValue } from "../http/sockets.ts";
-import { CLOSE_REASONS, findAccess } from "./device-access.ts";
+import { type DeviceRefusal, findAccess } from "./device-access.ts";
 import type { Author } from "./peer.ts";
 import { Peer } from "./peer.ts";
 import type { Room } from "./room.ts";
@@ -18,7 +19,7 @@ interface Needs {
   database: Database;
   log: Logger;
   rooms: Rooms;
-  findAuthor(deviceToken: string): Promise<Author | undefined>;
+  findAuthor(deviceToken: string): Promise<Author | DeviceRefusal>;
 }
 
 class SyncSocket extends WebSocket {
@@ -32,16 +33,20 @@ class SyncSocket extends WebSocket {
   }
 }
 
-async function authenticate({ findAuthor, database, log }: Needs, request: IncomingMessage, teamId: string) {
+type Admission = { caller: Author; role: Role } | { code: number; reason: string };
+
+async function authenticate(
+  { findAuthor, database, log }: Needs,
+  request: IncomingMessage,
+  teamId: string,
+): Promise<Admission> {
   try {
     const caller = await findAuthor(protocolValue(request, BEARER_PROTOCOL_PREFIX) ?? "");
-    if (!caller) {
-      return { code: CLOSE.notSignedIn, reason: CLOSE_REASONS.notSignedIn };
+    if (typeof caller === "string") {
+      return REFUSALS[caller];
     }
     const access = await findAccess(database, teamId, caller.deviceId);
-    return access.role
-      ? { caller, role: access.role }
-      : { code: CLOSE[access.refusal], reason: CLOSE_REASONS[access.refusal] };
+    return access.role ? { caller, role: access.role } : REFUSALS[access.refusal];
   } catch (error) {
     log.error({ err: error }, "could not check a socket's token");
     return { code: CLOSE.tryLater, reason: "The server cannot check your access right now." };
@@ -80,7 +85,7 @@ export function syncEndpoint(needs: Needs): SocketEndpoint {
       const noticesBefore = accessNotices;
       const outcome = await authenticate(needs, request, teamId);
       return (socket) => {
-        if (!outcome.caller) {
+        if ("code" in outcome) {
           socket.close(outcome.code, outcome.reason);
           return;
         }

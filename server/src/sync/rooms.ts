@@ -1,9 +1,9 @@
 import { canWrite } from "@reelpass/shared/roles";
 import { SECOND } from "@reelpass/shared/time";
-import { CLOSE, writeHeartbeat } from "@reelpass/shared/wire";
+import { CLOSE, REFUSALS, writeHeartbeat } from "@reelpass/shared/wire";
 import type { Notice } from "../db/database.ts";
 import { inBatches } from "../db/in-batches.ts";
-import { CLOSE_REASONS, findAccesses } from "./device-access.ts";
+import { findAccesses } from "./device-access.ts";
 import type { Peer } from "./peer.ts";
 import type { RoomNeeds } from "./room.ts";
 import { Room } from "./room.ts";
@@ -95,7 +95,7 @@ export class Rooms {
           const access = accesses[index] ?? { refusal: "notSignedIn" };
           const { role } = access;
           if (!role) {
-            peer.close(CLOSE[access.refusal], CLOSE_REASONS[access.refusal]);
+            peer.close(REFUSALS[access.refusal].code, REFUSALS[access.refusal].reason);
           } else if (role !== peer.role) {
             peer.role = role;
             peer.isOwedPage = true;

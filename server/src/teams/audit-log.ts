@@ -46,7 +46,8 @@ export async function readAuditPage(
   const entries = rows.map(({ at, action, actorId, actorName, via, subjectId, detail, ...named }) => {
     const title = named.title || named.collectionTitle;
     const link = `${named.label || named.token?.slice(0, 6) || ""}${title ? ` to “${title}”` : ""}`;
-    const subject = { link, member: named.personName }[action.split(".")[0] ?? ""] ?? "";
+    const subject =
+      { link, member: named.personName, password: named.personName }[action.split(".")[0] ?? ""] ?? "";
     return {
       at,
       action,

@@ -1,9 +1,16 @@
 import type { inviteInput } from "@reelpass/shared/account-input";
-import type { CreatedInvite, InvitePreview, InviteSummary, TeamSummary } from "@reelpass/shared/api";
+import type {
+  CreatedInvite,
+  InvitePreview,
+  InviteSummary,
+  SignedIn,
+  TeamSummary,
+} from "@reelpass/shared/api";
 import { newId, newToken } from "@reelpass/shared/ids";
 import { joinUrl } from "@reelpass/shared/paths";
 import { canManage, type Role } from "@reelpass/shared/roles";
 import { DAY } from "@reelpass/shared/time";
+import { REFUSALS } from "@reelpass/shared/wire";
 import type { z } from "zod";
 import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
@@ -14,7 +21,7 @@ import { mayMail, queueMail, requireMail, tooMuchMail } from "../mail/outbox.ts"
 import { hashToken } from "../passwords/hash-token.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
-import { createTeam } from "./teams.ts";
+import { createTeam, listTeams } from "./teams.ts";
 
 const INVITE_LIFETIME = 7 * DAY;
 
@@ -127,19 +134,30 @@ export async function withdrawInvite(needs: InviteNeeds, member: Member, inviteI
   });
 }
 
-export async function previewInvite({ database, now }: TeamWriter, invite: string): Promise<InvitePreview> {
-  const preview = await database.sql
+/** An invite to a disabled team is refused but kept, and works again once the team is enabled. */
+async function requireOpenInvite(sql: Sql, invite: string, now: number): Promise<InvitePreview> {
+  const found = await sql
     .selectFrom("invites")
     .leftJoin("teams", "teams.id", "invites.teamId")
-    .select(["teams.name as teamName", "role"])
+    .select(["teams.name as teamName", "teamId", "role", "teams.state"])
     .where("tokenHash", "=", hashToken(invite))
-    .where("expiresAt", ">", now())
+    .where("expiresAt", ">", now)
     .executeTakeFirst();
-  if (!preview) {
+  if (!found) {
     throw badInvite();
+  }
+  const { state, ...preview } = found;
+  if (state === "disabled") {
+    throw new ApiError(403, "teamDisabled", `${REFUSALS.teamDisabled.reason} Nobody can join it for now.`);
   }
   return preview;
 }
+
+export function previewInvite({ database, now }: TeamWriter, invite: string): Promise<InvitePreview> {
+  return requireOpenInvite(database.sql, invite, now());
+}
+
+const alreadyMember = () => new ApiError(409, "alreadyMember", "You are already in this team.");
 
 /** Call it inside a transaction, so that a refusal leaves the invite unused. */
 export async function redeemInvite(
@@ -149,6 +167,10 @@ export async function redeemInvite(
   now: number,
   firstTeamName = "My team",
 ): Promise<TeamSummary> {
+  const offer = await requireOpenInvite(sql, invite, now);
+  if ((await listTeams(sql, userId)).some(({ id }) => id === offer.teamId)) {
+    throw alreadyMember();
+  }
   // Deleting is what claims it, so two people cannot both use one.
   const claimed = await sql
     .deleteFrom("invites")
@@ -172,16 +194,36 @@ export async function redeemInvite(
     .onConflict((conflict) => conflict.doNothing())
     .executeTakeFirst();
   if (!numInsertedOrUpdatedRows) {
-    throw new ApiError(409, "alreadyMember", "You are already in this team.");
+    throw alreadyMember();
   }
-  const { name } = await sql
-    .selectFrom("teams")
-    .select("name")
-    .where("id", "=", teamId)
-    .executeTakeFirstOrThrow();
   await audit(
     { sql, teamId, now },
     { actor: { userId }, action: "member.created", subjectId: userId, detail: role },
   );
-  return { id: teamId, name, role };
+  return { id: teamId, name: offer.teamName ?? "", role };
+}
+
+export type InviteOutcome = Pick<SignedIn, "joinedTeamId" | "inviteProblem">;
+
+/** Redeems the invite that came with a sign-in. A refusal is reported, and does not stop the sign-in. */
+export async function tryInvite(
+  sql: Sql,
+  invite: string | undefined,
+  userId: string,
+  now: number,
+): Promise<InviteOutcome> {
+  if (!invite) {
+    return {};
+  }
+  try {
+    return { joinedTeamId: (await redeemInvite(sql, invite, userId, now)).id };
+  } catch (error) {
+    if (!(error instanceof ApiError)) {
+      throw error;
+    }
+    // A member has what the invite offers, and it stays open for someone else.
+    return error.code === "alreadyMember"
+      ? { joinedTeamId: (await requireOpenInvite(sql, invite, now)).teamId ?? undefined }
+      : { inviteProblem: error.message };
+  }
 }

@@ -7,15 +7,26 @@ import { audit } from "../events/audit.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
+import { revokeTokensOf } from "./script-tokens.ts";
 
-export function listMembers(sql: Sql, teamId: string): Promise<MemberSummary[]> {
-  return sql
+export async function listMembers(sql: Sql, teamId: string): Promise<MemberSummary[]> {
+  const rows = await sql
     .selectFrom("members")
     .innerJoin("users", "users.id", "members.userId")
-    .select(["userId", "name", "email", "role"])
+    .select(["userId", "name", "email", "role", "state"])
     .where("teamId", "=", teamId)
     .orderBy("joinedAt")
     .execute();
+  return rows.map(({ state, ...member }) => ({ ...member, disabled: state === "disabled" }));
+}
+
+/** Whether the team would have no owner who can sign in without this one. */
+export function isLastOwner(members: MemberSummary[], userId: string): boolean {
+  const owners = members.filter(({ role }) => role === "owner");
+  return (
+    owners.some((owner) => owner.userId === userId) &&
+    owners.every((owner) => owner.userId === userId || owner.disabled)
+  );
 }
 
 function checkChange(members: MemberSummary[], actorId: string, userId: string, role: Role | null): void {
@@ -30,9 +41,12 @@ function checkChange(members: MemberSummary[], actorId: string, userId: string, 
   if (!stepsDown && !manages) {
     throw forbidden("Owners manage everyone, and admins manage members and viewers.");
   }
-  const othersOwn = members.some((member) => member !== subject && member.role === "owner");
-  if (role !== "owner" && !othersOwn) {
-    throw new ApiError(409, "lastOwner", "A team needs an owner. Make someone else an owner first.");
+  if (role !== "owner" && isLastOwner(members, userId)) {
+    throw new ApiError(
+      409,
+      "lastOwner",
+      "A team needs an owner whose account is enabled. Make someone else an owner first.",
+    );
   }
 }
 
@@ -61,10 +75,7 @@ export async function setRole(
         .where("userId", "=", userId)
         .execute();
     } else {
-      await sql
-        .deleteFrom("devices")
-        .where((token) => token.and({ teamId, userId }))
-        .execute();
+      await revokeTokensOf(change, userId, actor, "its maker left the team");
       await sql.deleteFrom("members").where("teamId", "=", teamId).where("userId", "=", userId).execute();
     }
     // Otherwise an invite kept in a pocket would bring the lost role back.

@@ -2,8 +2,10 @@ import type { ScriptToken, ScriptTokenInput } from "@reelpass/shared/administrat
 import { newId, newToken } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { isAtLeast } from "@reelpass/shared/roles";
+import { notSignedIn } from "../callers/account-route.ts";
 import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
+import type { Actor } from "../events/audit.ts";
 import { audit } from "../events/audit.ts";
 import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import { hashToken } from "../passwords/hash-token.ts";
@@ -32,12 +34,21 @@ export async function listScriptTokens(sql: Sql, { teamId, userId, role }: Membe
   return rows.map((row) => ({ ...row, role: row.role ?? "viewer" }));
 }
 
+/** Locks the account, so that a device which a new password signs out cannot slip a token past it. */
+async function holdSignIn(sql: Sql, { userId, deviceId }: Member): Promise<void> {
+  await sql.selectFrom("users").select("id").where("id", "=", userId).forNoKeyUpdate().execute();
+  if (!(await sql.selectFrom("devices").select("id").where("id", "=", deviceId).executeTakeFirst())) {
+    throw notSignedIn();
+  }
+}
+
 export function createScriptToken(writer: TeamWriter, member: Member, { name, role }: ScriptTokenInput) {
   if (!isAtLeast(member.role, role)) {
     throw forbidden(`A token cannot have more than your own role, which is ${member.role}.`);
   }
   return changeTeam(writer, member.teamId, async (change) => {
     const { sql, teamId, now } = change;
+    await holdSignIn(sql, member);
     if (
       (await sql.selectFrom("devices").select("id").where("teamId", "=", teamId).execute()).length >=
       LIMITS.scriptTokensPerTeam
@@ -78,4 +89,21 @@ export function revokeScriptToken(writer: TeamWriter, member: Member, id: string
     await audit(change, { actor: member, action: "token.removed", subjectId: id, detail: token.name });
     change.afterCommit({ type: "teamAccess", teamId: member.teamId });
   });
+}
+
+/** Revokes all of one person's tokens in a team, with an audit entry for each. */
+export async function revokeTokensOf(
+  place: { sql: Sql; teamId: string; now: number },
+  userId: string,
+  actor: Actor,
+  because: string,
+): Promise<void> {
+  const tokens = await place.sql
+    .deleteFrom("devices")
+    .where((token) => token.and({ teamId: place.teamId, userId }))
+    .returning(["id", "name"])
+    .execute();
+  for (const { id, name } of tokens) {
+    await audit(place, { actor, action: "token.removed", subjectId: id, detail: `${name}, as ${because}` });
+  }
 }

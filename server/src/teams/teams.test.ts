@@ -14,6 +14,7 @@ it("lets an invite be used once, even by two people at once", async () => {
   const { owner, anyone } = await testServer();
   const offer = await invite(owner, "member");
   expect((await anyone("GET", `/invites/${offer.invite}`)).body).toEqual({
+    teamId: owner.teamId,
     teamName: "Owner's team",
     role: "member",
   });

@@ -1,3 +1,4 @@
+import type { PasswordStep } from "@reelpass/client/platform.ts";
 import { scoped } from "@reelpass/client/platform.ts";
 import type { SignOnRequest } from "@reelpass/client/store/single-sign-on.ts";
 import { finishSingleSignOn, startSingleSignOn } from "@reelpass/client/store/single-sign-on.ts";
@@ -7,13 +8,13 @@ import { serverUrl } from "../server-url.ts";
 
 const SECRET = scoped("reelpass-sign-on");
 
-export async function singleSignOn(wanted: SignOnRequest): Promise<void> {
+export async function singleSignOn(wanted: SignOnRequest): Promise<undefined> {
   const { url, secret } = await startSingleSignOn(wanted, "app");
   sessionStorage.setItem(SECRET, secret);
   location.assign(url);
 }
 
-export function resumeSingleSignOn(): Promise<void> | undefined {
+export function resumeSingleSignOn(): Promise<PasswordStep | undefined> | undefined {
   const [, code] = /^#sso\/(\w+)$/.exec(location.hash) ?? [];
   if (!code) {
     return undefined;
