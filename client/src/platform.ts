@@ -1,5 +1,7 @@
 // All that differs between the shells. Each one sets this before it does anything else.
 
+import type { PasswordQuestion } from "@reelpass/shared/api";
+
 export interface FileWriter {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
   /** The file gets what was written only now, so a crash leaves no half of one. */
@@ -25,6 +27,12 @@ export interface EngineLink {
   subscribe(listener: () => void): () => void;
 }
 
+/** A single sign-on that waits for the account's password. */
+export interface PasswordStep extends PasswordQuestion {
+  serverUrl: string;
+  answer(fields: { password: string } | { clearPassword: true }): Promise<void>;
+}
+
 export interface Platform {
   files: FileStore;
   engine: EngineLink;
@@ -33,7 +41,7 @@ export interface Platform {
   /** Asks the user for access to the sites that a video is on. */
   requestAccess?(origins: string[]): Promise<boolean>;
   /** Takes the user to the server's sign-in provider, and signs the device in when they are back. */
-  singleSignOn(request: { serverUrl: string; invite?: string }): Promise<void>;
+  singleSignOn(request: { serverUrl: string; invite?: string }): Promise<PasswordStep | undefined>;
   /** Asks the user to allow notifications. Absent where there can be none. */
   allowNotifications?(): Promise<boolean>;
   /** Hands a link to the system's share sheet. */

@@ -1,5 +1,6 @@
+import { REFUSALS } from "@reelpass/shared/wire";
 import { db } from "../store/database.ts";
-import { refreshAccount } from "../store/session.ts";
+import { refreshAccount, retryDisabledToken } from "../store/session.ts";
 import { cachePosters } from "../sync/cache-posters.ts";
 import { keepInSync } from "../sync/keep-in-sync.ts";
 import { keepSendingComments } from "../sync/send-comments.ts";
@@ -16,6 +17,10 @@ export async function startEngine(
 ): Promise<void> {
   // What the last engine left says nothing about now.
   await db.teams.filter(({ connection }) => connection === "online").modify({ connection: "connecting" });
+  // An earlier release stopped syncing a disabled team until someone asked it to try again.
+  await db.teams
+    .filter(({ stuckBecause }) => stuckBecause === REFUSALS.teamDisabled.reason)
+    .modify({ stuckBecause: null });
   keepInSync();
   keepSendingComments();
   keepSendingReadMarks();
@@ -27,5 +32,7 @@ export async function startEngine(
 
 /** It fails whenever the device is offline or signed out, which the pages show. So call it every so often. */
 export function findNewTeams(): Promise<void> {
-  return refreshAccount().catch(() => undefined);
+  return retryDisabledToken()
+    .then(refreshAccount)
+    .catch(() => undefined);
 }

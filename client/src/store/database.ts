@@ -29,6 +29,8 @@ export interface Session
   notifiedUpTo?: number;
   /** Null once the server has refused it. Waiting changes stay until the same person signs in again. */
   deviceToken: string | null;
+  /** The token, set aside while the account is disabled. It works again once the account is enabled. */
+  disabledToken?: string;
   /** The server's clock minus this device's. */
   clockOffset: number;
   currentTeamId: string | null;
@@ -42,6 +44,8 @@ export interface Team extends TeamSummary {
   connection: "connecting" | "online" | "offline";
   /** Why syncing has stopped until someone asks it to try again. */
   stuckBecause: string | null;
+  /** The operator has disabled it. The device keeps trying to connect. */
+  isDisabled?: boolean;
   factsCursor: string;
   /** The Yjs client id under which this device writes. A restore of the server gets a new one. */
   clientId?: number;
@@ -150,11 +154,22 @@ export interface Recording {
   state: "recording" | "paused" | "interrupted";
 }
 
+/** An upload or a recording whose bytes are on this device, and not on the server. */
+export interface UnsentVideo {
+  /** Names the device's copy. */
+  id: string;
+  title: string;
+  /** False if it was still being copied from its page or file. */
+  isWhole: boolean;
+}
+
 export interface Notice {
   id: number;
   message: string;
   changes: string[];
   teamLeft?: string;
+  /** Videos that can no longer be sent. Their bytes are kept until the notice is dismissed. */
+  unsent?: UnsentVideo[];
 }
 
 export const db = new Dexie(scoped("reelpass"), {
@@ -241,7 +256,7 @@ export function rowsSince<SomeRow>(table: Table<SomeRow, [string, string]>, team
 export async function nextRevision(teamId: string): Promise<number> {
   const team = await db.teams.get(teamId);
   if (!team) {
-    throw new Error("You are no longer in this team.");
+    throw new Error("This team is no longer on this device.");
   }
   await db.teams.update(teamId, { revision: team.revision + 1 });
   return team.revision + 1;

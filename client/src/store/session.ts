@@ -2,6 +2,7 @@ import type { Account, SignedIn } from "@reelpass/shared/api";
 import type { Feature } from "@reelpass/shared/features";
 import { RequestError, type RequestOptions, request, send } from "@reelpass/shared/http-client";
 import { db, ROW_TABLES, rowsSince, type Session } from "./database.ts";
+import { listUnsent } from "./unsent-videos.ts";
 
 export function readSession(): Promise<Session | undefined> {
   return db.session.get("session");
@@ -34,8 +35,33 @@ export async function serverNow(): Promise<number> {
 }
 
 /** Notes that the server has refused this token, unless the device has a newer one by now. */
-export async function dropToken(refused: string | null): Promise<void> {
-  await db.session.filter(({ deviceToken }) => deviceToken === refused).modify({ deviceToken: null });
+export async function dropToken(refused: string | null, { isDisabled = false } = {}): Promise<void> {
+  if (refused) {
+    await db.session
+      .filter(({ deviceToken }) => deviceToken === refused)
+      .modify({ deviceToken: null, disabledToken: isDisabled ? refused : undefined });
+  }
+}
+
+/** Takes the token back into use if the account has been enabled, and forgets it if it was signed out meanwhile. */
+export async function retryDisabledToken(): Promise<void> {
+  const session = await readSession();
+  const token = session?.disabledToken;
+  if (!token) {
+    return;
+  }
+  const refusal = await request(session.serverUrl, "GET", "/account", {
+    token,
+    signal: AbortSignal.timeout(30_000),
+  }).then(
+    () => undefined,
+    (error: RequestError) => error,
+  );
+  if (!refusal || refusal.code === "notSignedIn") {
+    await db.session
+      .filter(({ disabledToken }) => disabledToken === token)
+      .modify({ deviceToken: refusal ? null : token, disabledToken: undefined });
+  }
 }
 
 export async function sendToServer(
@@ -45,8 +71,8 @@ export async function sendToServer(
 ): Promise<Response> {
   const { serverUrl, deviceToken } = await requireSession();
   return send(serverUrl, method, path, { token: deviceToken, ...options }).catch(async (error) => {
-    if (error instanceof RequestError && error.code === "notSignedIn") {
-      await dropToken(deviceToken);
+    if (error instanceof RequestError && ["notSignedIn", "accountDisabled"].includes(error.code)) {
+      await dropToken(deviceToken, { isDisabled: error.code === "accountDisabled" });
     }
     throw error;
   });
@@ -56,8 +82,8 @@ export async function askServer<Result>(method: string, path: string, body?: unk
   return (await sendToServer(method, path, { body, signal: AbortSignal.timeout(30_000) })).json();
 }
 
-/** Takes a team off this device, saying which waiting changes go with it. */
-export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise<void> {
+/** Takes a team off this device, saying which waiting changes go with it. Unsent videos stay, to be saved. */
+export function forgetTeam(teamId: string, { isExpected = false, wasDeleted = false } = {}): Promise<void> {
   return db.transaction("rw", db.tables, async () => {
     const team = await db.teams.get(teamId);
     const waiting = [
@@ -66,11 +92,18 @@ export function forgetTeam(teamId: string, { isExpected = false } = {}): Promise
     ];
     const changes = waiting.map(({ description }) => description);
     if (team) {
-      await db.notices.add({ teamLeft: teamId, message: `You are no longer in ${team.name}.`, changes });
+      const message = wasDeleted
+        ? `The team ${team.name} was deleted.`
+        : `You are no longer in ${team.name}.`;
+      const unsent = await listUnsent((id) => id === teamId);
+      await db.notices.add({ teamLeft: teamId, message, changes, unsent });
     }
     // The team's socket may have closed, and left its notice, before the answer to "Leave" came.
     await db.notices
-      .filter((notice) => isExpected && notice.teamLeft === teamId && notice.changes.length === 0)
+      .filter(
+        (notice) =>
+          isExpected && notice.teamLeft === teamId && notice.changes.length === 0 && !notice.unsent?.length,
+      )
       .delete();
     await db.teams.delete(teamId);
     for (const table of db.tables.filter(({ schema }) => schema.idxByName.teamId)) {
@@ -126,23 +159,43 @@ function deviceName(): string {
   return `${browser} on ${system}${globalThis.location?.protocol.startsWith("http") ? ", web library" : ""}`;
 }
 
+function heldByAnother({ user }: Session): Error {
+  return new Error(`This device holds ${user.name}'s links. Sign out first to use another account.`);
+}
+
 /** Signs in, by the route for a password, a new account, a password reset or single sign-on. */
 export async function openSession(
   serverUrl: string,
   path: "/devices" | "/accounts" | "/password-resets/use" | "/sso/finish",
   fields: object,
 ): Promise<void> {
-  const body = { ...fields, deviceName: deviceName() };
-  const { deviceToken, ...account } = await request<SignedIn>(serverUrl, "POST", path, { body });
-  await db.transaction("rw", db.session, db.teams, async () => {
+  const held = await readSession();
+  if (held && path === "/accounts") {
+    throw heldByAnother(held);
+  }
+  const body = { ...fields, deviceName: deviceName(), onlyUserId: held?.user.id };
+  const { deviceToken, joinedTeamId, inviteProblem, ...account } = await request<SignedIn>(
+    serverUrl,
+    "POST",
+    path,
+    { body },
+  ).catch((error: RequestError) => {
+    throw held && error.code === "otherAccount" ? heldByAnother(held) : error;
+  });
+  await db.transaction("rw", db.session, db.teams, db.notices, async () => {
+    // An older server ignores `onlyUserId`, and another tab may have signed in meanwhile.
     const before = await readSession();
     if (before && before.user.id !== account.user.id) {
-      throw new Error(
-        `This device holds ${before.user.name}'s links. Sign out first to use another account.`,
-      );
+      throw heldByAnother(before);
+    }
+    if (inviteProblem) {
+      await db.notices.add({
+        message: `You are signed in, but have not joined the team. ${inviteProblem}`,
+        changes: [],
+      });
     }
     const { user, publicKey, maxVideoBytes } = account;
-    const currentTeamId = before?.currentTeamId ?? null;
+    const currentTeamId = joinedTeamId ?? before?.currentTeamId ?? null;
     await db.session.put({
       key: "session",
       serverUrl,

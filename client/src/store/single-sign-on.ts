@@ -1,4 +1,7 @@
-import { request } from "@reelpass/shared/http-client";
+import type { PasswordQuestion } from "@reelpass/shared/api";
+import { RequestError, request } from "@reelpass/shared/http-client";
+import type { PasswordStep } from "../platform.ts";
+import { scoped } from "../platform.ts";
 import { openSession } from "./session.ts";
 
 export interface SignOnRequest {
@@ -6,14 +9,43 @@ export interface SignOnRequest {
   invite?: string;
 }
 
+const UNFINISHED = scoped("reelpass-sign-on-request");
+
+/** The single sign-on that this tab started and has not finished, so that a cancelled one keeps its invite. */
+export function readUnfinishedSignOn(): SignOnRequest | undefined {
+  return JSON.parse(sessionStorage.getItem(UNFINISHED) ?? "null") ?? undefined;
+}
+
+export function forgetUnfinishedSignOn(): void {
+  sessionStorage.removeItem(UNFINISHED);
+}
+
 /** Gives the provider's page to open, and the secret that `finishSingleSignOn` needs. */
 export function startSingleSignOn(
   { serverUrl, invite }: SignOnRequest,
   returnTo: string,
 ): Promise<{ url: string; secret: string }> {
+  sessionStorage.setItem(UNFINISHED, JSON.stringify({ serverUrl, invite }));
   return request(serverUrl, "POST", "/sso/start", { body: { returnTo, invite } });
 }
 
-export function finishSingleSignOn(serverUrl: string, secret: string, code: string): Promise<void> {
-  return openSession(serverUrl, "/sso/finish", { secret, code });
+/** Signs the device in or, if the server first wants the account's password, gives that step. */
+export async function finishSingleSignOn(
+  serverUrl: string,
+  secret: string,
+  code: string,
+): Promise<PasswordStep | undefined> {
+  async function answer(fields: object): Promise<undefined> {
+    await openSession(serverUrl, "/sso/finish", { secret, code, ...fields });
+    forgetUnfinishedSignOn();
+  }
+  return answer({}).catch(async (error) => {
+    if (!(error instanceof RequestError && error.code === "passwordNeeded")) {
+      throw error;
+    }
+    const question = await request<PasswordQuestion>(serverUrl, "POST", "/sso/question", {
+      body: { secret, code },
+    });
+    return { ...question, serverUrl, answer };
+  });
 }

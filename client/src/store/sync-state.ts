@@ -38,6 +38,9 @@ export function readSyncState(): Promise<SyncState> {
     if (recordings.some((recording) => recording.state !== "interrupted")) {
       return state("recording", "Recording");
     }
+    if (session.disabledToken || teams.some((team) => team.isDisabled)) {
+      return state("attention", session.disabledToken ? "Account disabled" : "Team disabled");
+    }
     const isBlocked = recordings.length > 0 || transfers.some(({ hold }) => hold && hold.kind !== "retry");
     if (
       !session.deviceToken ||

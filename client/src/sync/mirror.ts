@@ -9,6 +9,7 @@ import { db, nextRevision, type OutboxItem, ROW_TABLES, rowsSince } from "../sto
 import { tableOf } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
 import { serverNow } from "../store/session.ts";
+import { listUnsent } from "../store/unsent-videos.ts";
 import { forgetReviews, inferFirstViews, mirrorReviews } from "./mirror-reviews.ts";
 
 const COMPACT_AFTER_ROWS = 500;
@@ -138,7 +139,8 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
     await db.outbox.bulkDelete(arrivals.settled.map(({ seq }) => seq));
     if (arrivals.refusal) {
       const { message, items } = arrivals.refusal;
-      await db.notices.add({ message, changes: items.map(({ description }) => description) });
+      const unsent = await listUnsent((_, id) => items.some(({ entry }) => entry.id === id));
+      await db.notices.add({ message, changes: items.map(({ description }) => description), unsent });
     }
     const startsOver = arrivals.factsStartOver && team.factsCursor !== "";
     if (startsOver) {

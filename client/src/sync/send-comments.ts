@@ -41,7 +41,7 @@ async function sendAll(): Promise<void> {
   for (let waiting = await readNext(); waiting; waiting = await readNext()) {
     const { seq, teamId, description } = waiting;
     const outcome = await send(waiting).catch((error) =>
-      error instanceof RequestError && !error.isTemporary && error.status !== 401
+      error instanceof RequestError && !error.isTemporary && !error.isAccessPaused
         ? error
         : Promise.reject(error),
     );

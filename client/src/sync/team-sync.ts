@@ -12,6 +12,7 @@ import {
   BEARER_PROTOCOL_PREFIX,
   CLOSE,
   MESSAGE,
+  REFUSALS,
   readFactsPage,
   readSaved,
   SYNC_PROTOCOL,
@@ -29,6 +30,7 @@ import { checkpoint, nothingArrived } from "./mirror.ts";
 
 /** Far below the limit on one message, even if every entry is as long as it can be. */
 const BATCH_SIZE = 1000;
+const MAX_BACKOFF = 5000;
 
 export class TeamSync {
   #document = new TeamDocument();
@@ -120,7 +122,7 @@ export class TeamSync {
     const provider = new WebsocketProvider(`${serverUrl.replace(/^http/, "ws")}/sync`, this.teamId, doc, {
       protocols: [SYNC_PROTOCOL, BEARER_PROTOCOL_PREFIX + deviceToken],
       disableBc: true,
-      maxBackoffTime: 5000,
+      maxBackoffTime: MAX_BACKOFF,
     });
     this.#provider = provider;
     provider.awareness.setLocalState(null);
@@ -243,7 +245,7 @@ export class TeamSync {
     await db.teams
       .where({ id: this.teamId })
       .filter((team) => team.connection !== "online" || team.role !== role)
-      .modify({ connection: "online", role });
+      .modify({ connection: "online", role, isDisabled: false });
   }
 
   #readOutbox(limit: number): Promise<OutboxItem[]> {
@@ -267,11 +269,13 @@ export class TeamSync {
   async #onRefused(code: number, reason: string): Promise<void> {
     const batch = this.#batch ?? [];
     if (code === CLOSE.notSignedIn) {
-      await dropToken(this.session.deviceToken);
+      await dropToken(this.session.deviceToken, { isDisabled: reason === REFUSALS.accountDisabled.reason });
     } else if (code === CLOSE.notInTeam) {
-      await forgetTeam(this.teamId);
+      await forgetTeam(this.teamId, { wasDeleted: reason === REFUSALS.teamDeleted.reason });
     } else if (code === CLOSE.teamDisabled) {
-      await this.#updateTeam({ stuckBecause: reason });
+      await this.#updateTeam({ isDisabled: true });
+      // Nothing tells a refused device of Enable, so it keeps asking. A stopped sync has no provider.
+      setTimeout(() => this.#provider?.connect(), MAX_BACKOFF);
     } else if (code === CLOSE.overLimit && batch.length > 0) {
       // A full team still takes removals, so those get another try by themselves.
       const growth = batch.filter(({ entry }) => !isRemoval(entry.value));

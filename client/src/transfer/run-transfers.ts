@@ -5,6 +5,7 @@ import { db } from "../store/database.ts";
 import { DeviceCopy } from "../store/device-copy.ts";
 import { removeDeviceFiles } from "../store/device-files.ts";
 import { readSession, serverSupports } from "../store/session.ts";
+import { listKept } from "../store/unsent-videos.ts";
 import type { TransferHost } from "./host.ts";
 import type { Run } from "./steps.ts";
 import { runCopy, runUpload } from "./steps.ts";
@@ -75,10 +76,11 @@ function hasUploadTurn(attemptId: string): boolean {
 async function removeUnusedFiles(): Promise<void> {
   await removeDeviceFiles((name) => {
     const id = name.split(".")[0] ?? "";
-    // In one transaction, since a recording becomes a transfer.
-    return db.transaction("r", db.transfers, db.recordings, async () => {
+    // In one transaction, since a recording becomes a transfer, and either can pass to a notice.
+    return db.transaction("r", db.transfers, db.recordings, db.notices, async () => {
       return (
         !(await db.recordings.get(id)) &&
+        !(await listKept()).some((video) => video.id === id) &&
         (await db.transfers.filter(({ attemptId }) => attemptId === id).count()) === 0
       );
     });
@@ -129,5 +131,7 @@ function checkQueue(host: TransferHost): void {
 }
 
 export function runTransfers(host: TransferHost): void {
-  liveQuery(() => Promise.all([readQueue(), db.recordings.count()])).subscribe(() => checkQueue(host));
+  liveQuery(() => Promise.all([readQueue(), db.recordings.count(), db.notices.count()])).subscribe(() =>
+    checkQueue(host),
+  );
 }

@@ -46,9 +46,9 @@ function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
   if (remedy.origins) {
     return { kind: "permission", message, origins: remedy.origins };
   }
-  // A device that was signed out carries on once it is signed in again. A full server needs someone to be told.
+  // A device that was signed out or disabled carries on once it is let back in. A full server needs someone to be told.
   const mayPass =
-    error instanceof RequestError && (error.isTemporary || error.status === 401) && error.code !== "diskFull";
+    error instanceof RequestError && (error.isTemporary || error.isAccessPaused) && error.code !== "diskFull";
   if (remedy.isTemporary || mayPass) {
     return { kind: "retry", message, at: Date.now() + Math.min(30, 2 ** failuresInRow) * SECOND };
   }

@@ -35,7 +35,9 @@ async function sendCaptions({ transfer: { videoId, attemptId }, signal }: Upload
       body,
       signal: withDeadline(signal),
     }).catch((error: RequestError) =>
-      error.isTemporary ? Promise.reject(error) : noteLostSubtitles(transfer, language, error.message),
+      error.isTemporary || error.isAccessPaused
+        ? Promise.reject(error)
+        : noteLostSubtitles(transfer, language, error.message),
     );
   }
 }

@@ -1,6 +1,7 @@
 import { db } from "@reelpass/client/store/database.ts";
 import { shareRecording } from "@reelpass/client/store/recordings.ts";
 import { requireSession } from "@reelpass/client/store/session.ts";
+import { listKept } from "@reelpass/client/store/unsent-videos.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { SECOND } from "@reelpass/shared/time";
 import { openCapture } from "./open-capture.ts";
@@ -32,7 +33,11 @@ export async function recordAndShare(wish: RecordingWish, input: LinkInput): Pro
     throw error;
   });
   let isDiscarded = false;
+  const isTeamLost = async () => (await listKept()).some(({ id }) => id === recorder.id);
   const guard = setInterval(async () => {
+    if (await isTeamLost()) {
+      recorder.stop();
+    }
     if (tabId !== undefined && (await playsProtectedVideo(tabId))) {
       recorder.stop("The tab began to play a video that is protected by DRM, so the recording ended there.");
     }
@@ -40,6 +45,11 @@ export async function recordAndShare(wish: RecordingWish, input: LinkInput): Pro
 
   async function finish(note: string | undefined): Promise<Ending> {
     clearInterval(guard);
+    if (await isTeamLost()) {
+      return {
+        note: "This team is no longer on this device, so the recording ended. Open the library to save it.",
+      };
+    }
     const kept = await db.recordings.get(recorder.id);
     if (isDiscarded || !kept?.seconds) {
       await db.recordings.delete(recorder.id);

@@ -1,14 +1,15 @@
+import type { PasswordStep } from "@reelpass/client/platform.ts";
 import type { SignOnRequest } from "@reelpass/client/store/single-sign-on.ts";
 import { finishSingleSignOn, startSingleSignOn } from "@reelpass/client/store/single-sign-on.ts";
 import { browser } from "wxt/browser";
 
 /** The provider's window would close a popup, and the sign-in with it. So a popup hands over to the library. */
-export async function singleSignOn(wanted: SignOnRequest): Promise<void> {
+export async function singleSignOn(wanted: SignOnRequest): Promise<PasswordStep | undefined> {
   if (location.pathname === "/popup.html") {
     await browser.tabs.create({
       url: `${browser.runtime.getURL("/library.html")}?${new URLSearchParams({ signOn: JSON.stringify(wanted) })}`,
     });
-    return;
+    return undefined;
   }
   const { url, secret } = await startSingleSignOn(wanted, browser.identity.getRedirectURL());
   const answered = await browser.identity
@@ -16,11 +17,15 @@ export async function singleSignOn(wanted: SignOnRequest): Promise<void> {
     .catch((error: Error) => {
       throw new Error(`The sign-in was not finished. ${error.message}`);
     });
-  await finishSingleSignOn(wanted.serverUrl, secret, new URL(answered ?? url).searchParams.get("code") ?? "");
+  return finishSingleSignOn(
+    wanted.serverUrl,
+    secret,
+    new URL(answered ?? url).searchParams.get("code") ?? "",
+  );
 }
 
 /** The sign-in that a popup has handed over, if it has. */
-export function resumeSingleSignOn(): Promise<void> | undefined {
+export function resumeSingleSignOn(): Promise<PasswordStep | undefined> | undefined {
   const wanted = new URLSearchParams(location.search).get("signOn");
   if (!wanted) {
     return undefined;

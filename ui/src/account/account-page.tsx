@@ -6,6 +6,7 @@ import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { Setting } from "../workspace/setting.tsx";
 import { useServerList } from "../workspace/use-server-value.tsx";
+import { ChangePassword } from "./change-password.tsx";
 import { acceptInvite } from "./invites.ts";
 import { MailSettings } from "./mail-choices.tsx";
 import { SignOutButton } from "./sign-out-button.tsx";
@@ -20,15 +21,6 @@ async function createTeam(name: string): Promise<string> {
 export function AccountPage({ session }: { session: Session }) {
   const devices = useServerList<DeviceSummary>("/devices");
   const { run, error } = useAction();
-
-  async function changePassword(field: (name: string) => string): Promise<string> {
-    await askServer("PUT", "/account/password", {
-      currentPassword: field("current"),
-      newPassword: field("new"),
-    });
-    await devices.reload();
-    return "Changed. Your other devices were signed out.";
-  }
 
   return (
     <main className="page narrow stack">
@@ -78,25 +70,7 @@ export function AccountPage({ session }: { session: Session }) {
           <Field label="Team name" name="name" required />
         </Setting>
       )}
-      {session.hasPassword !== false && (
-        <Setting title="Password" action="Change password" onSubmit={changePassword}>
-          <Field
-            label="Current password"
-            name="current"
-            type="password"
-            autoComplete="current-password"
-            required
-          />
-          <Field
-            label="New password"
-            name="new"
-            type="password"
-            autoComplete="new-password"
-            minLength={8}
-            required
-          />
-        </Setting>
-      )}
+      {session.hasPassword !== false && <ChangePassword session={session} onChanged={devices.reload} />}
       {serverSupports(session, "administration") && <YourData session={session} />}
     </main>
   );

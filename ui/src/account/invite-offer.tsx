@@ -1,14 +1,26 @@
 import { useState } from "react";
 import { useAction } from "../use-action.tsx";
+import { useDevice } from "../workspace/workspace.ts";
 import { acceptInvite, useInvitePreview } from "./invites.ts";
 
-/** For a device that is signed in. It goes once the invite is used, or if it cannot be. */
+/** For a device that is signed in. It goes once the invite is used, or if it never can be. */
 export function InviteOffer({ link }: { link: string }) {
-  const { preview } = useInvitePreview(link);
+  const { preview, error: refusal } = useInvitePreview(link);
   const { run, isBusy, error } = useAction();
   const [hasJoined, setHasJoined] = useState(false);
+  const isMember = useDevice()?.teams.some(({ id }) => id === preview?.teamId);
+  if (refusal?.code === "teamDisabled") {
+    return <p className="notice">This invite cannot be used. {refusal.message}</p>;
+  }
   if (!preview || hasJoined) {
     return null;
+  }
+  if (isMember && !isBusy) {
+    return (
+      <p className="card">
+        You are already in <strong dir="auto">{preview.teamName}</strong>, so this invite is still unused.
+      </p>
+    );
   }
   return (
     <div className="card stack">

@@ -3,26 +3,20 @@ import { askServer, requireSession, switchToNewTeam } from "@reelpass/client/sto
 import type { InvitePreview, TeamSummary } from "@reelpass/shared/api";
 import { request } from "@reelpass/shared/http-client";
 import { parseJoinUrl } from "@reelpass/shared/paths";
-import { useEffect, useState } from "react";
+import { useLoaded } from "../workspace/use-server-value.tsx";
 
 /** A shell that has only one server takes the invite there, whichever of that server's addresses the link has. */
-function readInvite(link: string): ReturnType<typeof parseJoinUrl> {
+export function readInvite(link: string): ReturnType<typeof parseJoinUrl> {
   const parsed = parseJoinUrl(link);
   return parsed && { ...parsed, serverUrl: platform().serverUrl ?? parsed.serverUrl };
 }
 
-export function useInvitePreview(link: string): { preview?: InvitePreview; problem?: string } {
-  const [answer, setAnswer] = useState<{ link: string; preview?: InvitePreview; problem?: string }>();
-  useEffect(() => {
-    const parsed = readInvite(link);
-    if (parsed) {
-      request<InvitePreview>(parsed.serverUrl, "GET", `/invites/${parsed.invite}`).then(
-        (preview) => setAnswer({ link, preview }),
-        (error) => setAnswer({ link, problem: error.message }),
-      );
-    }
-  }, [link]);
-  return answer?.link === link ? answer : {};
+export function useInvitePreview(link: string) {
+  const { value: preview, error } = useLoaded(readInvite(link) ? link : undefined, (current) => {
+    const { serverUrl, invite } = requireInvite(current);
+    return request<InvitePreview>(serverUrl, "GET", `/invites/${invite}`);
+  });
+  return { preview: error ? undefined : preview, error };
 }
 
 export function requireInvite(link: string) {

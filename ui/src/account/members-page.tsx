@@ -9,6 +9,7 @@ import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { OWNER_WARNING, RoleDialog } from "./role-dialog.tsx";
 import { ScriptTokens } from "./script-tokens.tsx";
 
 function RoleOptions({ actor }: { actor: Role }) {
@@ -23,12 +24,18 @@ function Invites() {
   const { outcome, copy, clear } = useCopy();
   const [hasAddress, setHasAddress] = useState(false);
   const [mailedTo, setMailedTo] = useState<string>();
-  const invite = onSubmit(async (field) => {
-    const email = field("email").trim() || undefined;
-    const created = await askServer<CreatedInvite>("POST", path, { role: field("role"), email });
+  const [ownerInvite, setOwnerInvite] = useState<{ email?: string }>();
+
+  async function create(role: string, email?: string): Promise<void> {
+    const created = await askServer<CreatedInvite>("POST", path, { role, email });
     setMailedTo(email);
     await (email ? clear() : copy(joinUrl(publicUrlOf(session), created.invite)));
     await reload();
+  }
+
+  const invite = onSubmit(async (field) => {
+    const email = field("email").trim() || undefined;
+    await (field("role") === "owner" ? setOwnerInvite({ email }) : create(field("role"), email));
   });
   return (
     <section className="card stack">
@@ -40,7 +47,7 @@ function Invites() {
       <form className="row wrap" onSubmit={invite}>
         {serverSupports(session, "mail") && (
           <input
-            className="grow"
+            className="grow invite-address"
             type="email"
             name="email"
             aria-label="Email to invite"
@@ -80,6 +87,17 @@ function Invites() {
           </li>
         ))}
       </ul>
+      {ownerInvite && (
+        <FormDialog
+          title="Invite an owner?"
+          action="Invite as owner"
+          isDangerous
+          onSubmit={() => create("owner", ownerInvite.email)}
+          onClose={() => setOwnerInvite(undefined)}
+        >
+          <p>Whoever uses this invite becomes an owner. {OWNER_WARNING}</p>
+        </FormDialog>
+      )}
     </section>
   );
 }
@@ -88,7 +106,7 @@ export function MembersPage() {
   const { session, team } = useWorkspace();
   const path = `/teams/${team.id}/members`;
   const { items, placeholder, reload } = useServerList<MemberSummary>(path);
-  const { run, error } = useAction();
+  const [changing, setChanging] = useState<MemberSummary>();
   const [leaving, setLeaving] = useState<MemberSummary>();
   const isMe = ({ userId }: MemberSummary) => userId === session.user.id;
 
@@ -102,26 +120,22 @@ export function MembersPage() {
       <section className="card stack">
         <h1>Members</h1>
         {placeholder}
-        {error}
         <ul className="plain-list divided" aria-label="Members">
           {items.map((member) => (
             <li key={member.userId} className="row">
               <div className="grow">
-                <bdi>{member.name}</bdi> {isMe(member) && <span className="tag">You</span>}
+                <bdi>{member.name}</bdi> {isMe(member) && <span className="tag">You</span>}{" "}
+                {member.disabled && <span className="tag bad">Disabled</span>}
                 <p className="muted small clip">{member.email}</p>
               </div>
               {canManage(team.role, member.role) ? (
-                <select
-                  aria-label={`Role of ${member.name}`}
-                  value={member.role}
-                  onChange={({ target }) =>
-                    run(() =>
-                      askServer("PATCH", `${path}/${member.userId}`, { role: target.value }).then(reload),
-                    )
-                  }
+                <button
+                  type="button"
+                  aria-label={`Role of ${member.name}: ${member.role}`}
+                  onClick={() => setChanging(member)}
                 >
-                  <RoleOptions actor={team.role} />
-                </select>
+                  {member.role}…
+                </button>
               ) : (
                 <span className="tag">{member.role}</span>
               )}
@@ -136,6 +150,13 @@ export function MembersPage() {
       </section>
       {isAtLeast(team.role, "admin") && <Invites />}
       {serverSupports(session, "administration") && <ScriptTokens />}
+      {changing && (
+        <RoleDialog
+          member={changing}
+          onChoose={(role) => askServer("PATCH", `${path}/${changing.userId}`, { role }).then(reload)}
+          onClose={() => setChanging(undefined)}
+        />
+      )}
       {leaving && (
         <FormDialog
           title={isMe(leaving) ? `Leave ${team.name}?` : `Remove ${leaving.name}?`}
@@ -144,7 +165,10 @@ export function MembersPage() {
           onSubmit={() => remove(leaving)}
           onClose={() => setLeaving(undefined)}
         >
-          <p>Links already made stay with the team and keep working. Coming back takes a new invite.</p>
+          <p>
+            Links already made stay with the team and keep working. Tokens for scripts that{" "}
+            {isMe(leaving) ? "you" : "they"} made here are revoked. Coming back takes a new invite.
+          </p>
         </FormDialog>
       )}
     </main>

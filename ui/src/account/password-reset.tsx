@@ -1,11 +1,16 @@
 import { openSession } from "@reelpass/client/store/session.ts";
+import type { ResetPreview } from "@reelpass/shared/api";
 import { request } from "@reelpass/shared/http-client";
 import { useState } from "react";
 import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
+import { useLoaded } from "../workspace/use-server-value.tsx";
+import { useDevice } from "../workspace/workspace.ts";
+import { EndingCredentials } from "./credential-list.tsx";
 import { toServerUrl } from "./server-address.ts";
+import { SignOutButton } from "./sign-out-button.tsx";
 
-/** Inside the sign-in form, whose email it uses. */
+/** Inside a form, whose email it uses. */
 export function ForgotPassword({ address }: { address: string }) {
   const { run, isBusy, error } = useAction();
   const [email, setEmail] = useState<string>();
@@ -36,15 +41,20 @@ export function ForgotPassword({ address }: { address: string }) {
   );
 }
 
-export function ResetForm({ serverUrl, token }: { serverUrl: string; token: string }) {
+interface ResetProps {
+  serverUrl: string;
+  token: string;
+}
+
+function NewPasswordForm({ serverUrl, token, preview }: ResetProps & { preview: ResetPreview }) {
   const { onSubmit, isBusy, error } = useAction();
   const reset = onSubmit(async (field) => {
     await openSession(serverUrl, "/password-resets/use", { token, password: field("password") });
     location.replace("#links");
   });
   return (
-    <form className="card stack" onSubmit={reset}>
-      <h1>Choose a new password</h1>
+    <form className="stack" onSubmit={reset}>
+      <Field label="Account" value={preview.email} autoComplete="username" readOnly />
       <Field
         label="New password (8 characters or more)"
         name="password"
@@ -53,12 +63,49 @@ export function ResetForm({ serverUrl, token }: { serverUrl: string; token: stri
         minLength={8}
         required
       />
-      <p className="muted">Your other devices will be signed out.</p>
+      <EndingCredentials {...preview.ending} />
       {error}
       <button type="submit" className="primary" disabled={isBusy}>
         Save and sign in
       </button>
-      <a href="#links">Back to the library</a>
     </form>
+  );
+}
+
+export function ResetForm({ serverUrl, token }: ResetProps) {
+  const device = useDevice();
+  const {
+    value: preview,
+    error,
+    placeholder,
+  } = useLoaded(token, () =>
+    request<ResetPreview>(serverUrl, "POST", "/password-resets/preview", { body: { token } }),
+  );
+  const holder = device?.session?.user;
+  return (
+    <div className="card stack">
+      <h1>Choose a new password</h1>
+      {error && !error.isTemporary ? (
+        <p className="notice" role="alert">
+          {error.message}
+        </p>
+      ) : (
+        placeholder
+      )}
+      {preview &&
+        device &&
+        (holder && holder.id !== preview.user.id ? (
+          <>
+            <p className="notice" role="alert">
+              This link is for {preview.email}, and this device holds <bdi>{holder.name}</bdi>'s links. Sign
+              out to use it here, or open it in another browser. It has not been used.
+            </p>
+            <SignOutButton />
+          </>
+        ) : (
+          <NewPasswordForm serverUrl={serverUrl} token={token} preview={preview} />
+        ))}
+      <a href="#links">Back to the library</a>
+    </div>
   );
 }

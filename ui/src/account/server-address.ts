@@ -1,6 +1,6 @@
 import { request } from "@reelpass/shared/http-client";
 import { parseJoinUrl } from "@reelpass/shared/paths";
-import { useEffect, useState } from "react";
+import { useLoaded } from "../workspace/use-server-value.tsx";
 
 export function toServerUrl(text: string): string {
   const url = URL.parse(
@@ -14,20 +14,9 @@ export function toServerUrl(text: string): string {
 
 /** What the server at this address offers to someone who is signing in. Nothing, while that is not known. */
 export function useServerFeatures(address: string | undefined): string[] {
-  const [known, setKnown] = useState({ address, features: [] as string[] });
-  useEffect(() => {
-    let isCurrent = true;
-    const ask = async (text: string) => request<{ features: string[] }>(toServerUrl(text), "GET", "/server");
-    if (address) {
-      // Signing in says what is wrong with an address. An older server has no such route.
-      ask(address).then(
-        ({ features }) => isCurrent && setKnown({ address, features }),
-        () => undefined,
-      );
-    }
-    return () => {
-      isCurrent = false;
-    };
-  }, [address]);
-  return known.address === address ? known.features : [];
+  // Signing in says what is wrong with an address. An older server has no such route.
+  const { value } = useLoaded(address || undefined, async (text) =>
+    request<{ features: string[] }>(toServerUrl(text), "GET", "/server"),
+  );
+  return value?.features ?? [];
 }

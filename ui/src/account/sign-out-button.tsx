@@ -1,17 +1,19 @@
-import { countWaitingChanges, db } from "@reelpass/client/store/database.ts";
+import { countWaitingChanges } from "@reelpass/client/store/database.ts";
 import { signOut } from "@reelpass/client/store/session.ts";
+import { listAllUnsent } from "@reelpass/client/store/unsent-videos.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { forgetAll } from "../remember.ts";
+import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 
 export function SignOutButton({ label = "Sign out" }: { label?: string }) {
   const [isAsking, setIsAsking] = useState(false);
   const unsynced = useLiveQuery(async () => {
     const counts = {
       change: await countWaitingChanges(),
-      video: (await db.transfers.count()) + (await db.recordings.count()),
+      video: (await listAllUnsent()).length,
     };
     return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [formatCount(count, noun)] : []));
   });
@@ -33,6 +35,7 @@ export function SignOutButton({ label = "Sign out" }: { label?: string }) {
               Not yet on the server, and lost if you sign out now: {unsynced.join(" and ")}.
             </p>
           )}
+          <SaveBeforeClearing />
           <p>Everything is cleared from this device. What has synced stays with the team.</p>
         </FormDialog>
       )}

@@ -1,44 +1,51 @@
-import { platform } from "@reelpass/client/platform.ts";
+import type { PasswordStep } from "@reelpass/client/platform.ts";
 import type { ReactNode } from "react";
 import { useEffect, useState } from "react";
-import { useAction } from "../use-action.tsx";
-import { toServerUrl } from "./server-address.ts";
+import { useDevice } from "../workspace/workspace.ts";
+import { PasswordStepDialog } from "./password-step-dialog.tsx";
 
-export function SingleSignOnButton({ address, invite }: { address: string; invite?: string }) {
-  const { run, isBusy, error } = useAction();
-  return (
-    <>
-      <button
-        type="button"
-        disabled={isBusy}
-        onClick={() => run(async () => platform().singleSignOn({ serverUrl: toServerUrl(address), invite }))}
-      >
-        Use single sign-on
-      </button>
-      {error}
-    </>
+/** How a single sign-on came back: done, waiting for the account's password, or refused. */
+export type SignOnOutcome = { step?: PasswordStep; problem?: string };
+
+export function outcomeOf(signingIn: Promise<PasswordStep | undefined>): Promise<SignOnOutcome> {
+  return signingIn.then(
+    (step) => ({ step }),
+    ({ message }: Error) => ({ problem: message }),
   );
 }
 
 /** What to show of a single sign-on that this page was opened to finish, if it was. */
-export function signInNotice(signingIn: Promise<void> | undefined): ReactNode {
-  const outcome = signingIn?.then(
-    () => null,
-    ({ message }: Error) => message,
-  );
-  return outcome && <SignInProgress outcome={outcome} />;
+export function signInNotice(signingIn: Promise<PasswordStep | undefined> | undefined): ReactNode {
+  return signingIn && <SignInProgress signingIn={outcomeOf(signingIn)} />;
 }
 
-function SignInProgress({ outcome }: { outcome: Promise<string | null> }) {
-  const [problem, setProblem] = useState<string | null>();
-  useEffect(() => void outcome.then(setProblem), [outcome]);
-  if (problem === undefined) {
+export function SignInProgress({ signingIn }: { signingIn: Promise<SignOnOutcome> }) {
+  const device = useDevice();
+  const [outcome, setOutcome] = useState<SignOnOutcome>();
+  useEffect(() => {
+    setOutcome(undefined);
+    void signingIn.then(setOutcome);
+  }, [signingIn]);
+  const isSignedIn = Boolean(device?.session?.deviceToken);
+  // A refusal or a question is over once the device is signed in, by whichever way, and a sign-out does not bring it back.
+  useEffect(() => {
+    if (isSignedIn && outcome) {
+      Object.assign(outcome, { step: undefined, problem: undefined });
+    }
+  }, [isSignedIn, outcome]);
+  if (!device || isSignedIn) {
+    return null;
+  }
+  if (!outcome) {
     return <progress aria-label="Signing in" />;
   }
+  if (outcome.step) {
+    return <PasswordStepDialog step={outcome.step} onClose={() => setOutcome({})} />;
+  }
   return (
-    problem && (
+    outcome.problem && (
       <p className="notice bad" role="alert">
-        {problem}
+        {outcome.problem}
       </p>
     )
   );

@@ -1,19 +1,28 @@
 import { platform } from "@reelpass/client/platform.ts";
 import type { Session } from "@reelpass/client/store/database.ts";
-import { openSession } from "@reelpass/client/store/session.ts";
-import { parseJoinUrl } from "@reelpass/shared/paths";
-import { useState } from "react";
+import { openSession, retryDisabledToken } from "@reelpass/client/store/session.ts";
+import { forgetUnfinishedSignOn, readUnfinishedSignOn } from "@reelpass/client/store/single-sign-on.ts";
+import { joinUrl, parseJoinUrl } from "@reelpass/shared/paths";
+import { SECOND } from "@reelpass/shared/time";
+import { REFUSALS } from "@reelpass/shared/wire";
+import { useEffect, useState } from "react";
 import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
-import { requireInvite, useInvitePreview } from "./invites.ts";
+import { readInvite, requireInvite, useInvitePreview } from "./invites.ts";
 import { ForgotPassword } from "./password-reset.tsx";
 import { toServerUrl, useServerFeatures } from "./server-address.ts";
 import { SignOutButton } from "./sign-out-button.tsx";
-import { SingleSignOnButton } from "./single-sign-on.tsx";
+import type { SignOnOutcome } from "./single-sign-on.tsx";
+import { outcomeOf, SignInProgress } from "./single-sign-on.tsx";
 
-function JoinForm({ initialLink }: { initialLink: string }) {
-  const [link, setLink] = useState(initialLink);
-  const { preview, problem } = useInvitePreview(link);
+interface FormProps {
+  /** The invite link, or whatever has been typed for one. */
+  link: string;
+  onSingleSignOn(address: string, invite?: string): void;
+}
+
+function JoinForm({ link, setLink, onSingleSignOn }: FormProps & { setLink(link: string): void }) {
+  const { preview, error: refusal } = useInvitePreview(link);
   const { onSubmit, isBusy, error } = useAction();
   const offered = preview && requireInvite(link);
   const features = useServerFeatures(offered?.serverUrl);
@@ -25,6 +34,7 @@ function JoinForm({ initialLink }: { initialLink: string }) {
       ...account,
       teamName: field("teamName").trim() || undefined,
     });
+    forgetUnfinishedSignOn();
   });
   return (
     <form className="stack" onSubmit={join}>
@@ -32,9 +42,11 @@ function JoinForm({ initialLink }: { initialLink: string }) {
         {preview?.teamName === null ? "Set up your first team" : `Join ${preview?.teamName ?? "your team"}`}
       </h1>
       <Field label="Invite link" value={link} onChange={({ target }) => setLink(target.value)} required />
-      {problem && <p className="error">{problem}</p>}
+      {refusal && <p className="error">{refusal.message}</p>}
       {offered && features.includes("sso") && (
-        <SingleSignOnButton address={offered.serverUrl} invite={offered.invite} />
+        <button type="button" onClick={() => onSingleSignOn(offered.serverUrl, offered.invite)}>
+          Use single sign-on
+        </button>
       )}
       {preview?.teamName === null && <Field label="Team name (optional)" name="teamName" />}
       <Field label="Your name" name="name" autoComplete="name" required />
@@ -55,20 +67,32 @@ function JoinForm({ initialLink }: { initialLink: string }) {
   );
 }
 
-function SignInForm({ serverUrl, isFixed }: { serverUrl?: string; isFixed?: boolean }) {
+function SignInForm({
+  link,
+  onSingleSignOn,
+  serverUrl,
+  isFixed,
+}: FormProps & { serverUrl?: string; isFixed?: boolean }) {
   const { onSubmit, isBusy, error } = useAction();
   const [typed, setTyped] = useState<string>();
   const address = platform().serverUrl ?? typed ?? serverUrl;
   const features = useServerFeatures(address);
+  const { preview } = useInvitePreview(link);
+  // An invite is a secret, so it goes to no other server than its own.
+  const offered = readInvite(link);
+  const invite = offered?.serverUrl === address ? offered?.invite : undefined;
   const signIn = onSubmit(async (field) => {
-    await openSession(platform().serverUrl ?? toServerUrl(field("server")), "/devices", {
+    const target = platform().serverUrl ?? toServerUrl(field("server"));
+    await openSession(target, "/devices", {
       email: field("email"),
       password: field("password"),
+      invite: target === offered?.serverUrl ? offered.invite : undefined,
     });
+    forgetUnfinishedSignOn();
   });
   return (
     <form className="stack" onSubmit={signIn}>
-      <h1>Sign in</h1>
+      <h1>Sign in{invite && preview?.teamName && ` to join ${preview.teamName}`}</h1>
       {!platform().serverUrl && (
         <Field
           key={serverUrl}
@@ -80,7 +104,11 @@ function SignInForm({ serverUrl, isFixed }: { serverUrl?: string; isFixed?: bool
           required
         />
       )}
-      {address && features.includes("sso") && <SingleSignOnButton address={address} />}
+      {address && features.includes("sso") && (
+        <button type="button" onClick={() => onSingleSignOn(address, invite)}>
+          Use single sign-on
+        </button>
+      )}
       <Field label="Email" name="email" type="email" autoComplete="email" required />
       <Field label="Password" name="password" type="password" autoComplete="current-password" required />
       {error}
@@ -99,32 +127,67 @@ interface WelcomeProps {
   presetServerUrl?: string;
 }
 
-/** For a device with no working token. One that knows its server, and has no invite, starts at signing in. */
-export function Welcome({ session, pageUrl = "", presetServerUrl = platform().serverUrl }: WelcomeProps) {
-  const [choice, setHasAccount] = useState<boolean>();
-  const invite = parseJoinUrl(pageUrl);
-  const hasAccount = choice ?? (!invite && presetServerUrl !== undefined);
-  if (session) {
-    return (
-      <div className="card stack">
-        <p className="notice" role="alert">
-          This device was signed out. Sign in again as {session.user.name} to send any waiting changes.
-        </p>
-        <SignInForm serverUrl={session.serverUrl} isFixed />
-        <SignOutButton label="Clear this device instead" />
-      </div>
-    );
-  }
+function DisabledAccount({ session }: { session: Session }) {
+  useEffect(() => {
+    const timer = setInterval(retryDisabledToken, 5 * SECOND);
+    return () => clearInterval(timer);
+  }, []);
   return (
     <div className="card stack">
-      {hasAccount ? (
-        <SignInForm serverUrl={invite?.serverUrl ?? presetServerUrl} />
+      <h1 dir="auto">{session.user.name}</h1>
+      <p className="notice bad" role="alert">
+        {REFUSALS.accountDisabled.reason} This device keeps any waiting changes, and carries on by itself once
+        the account is enabled.
+      </p>
+      <SignOutButton label="Clear this device instead" />
+    </div>
+  );
+}
+
+/** For a device with no working token. One that knows its server, and has no invite, starts at signing in. */
+export function Welcome({ session, pageUrl = "", presetServerUrl = platform().serverUrl }: WelcomeProps) {
+  const [unfinished] = useState(readUnfinishedSignOn);
+  const [typedLink, setLink] = useState<string>();
+  const [choice, setHasAccount] = useState<boolean>();
+  const [signingIn, setSigningIn] = useState<Promise<SignOnOutcome>>();
+  const keptLink = unfinished?.invite ? joinUrl(unfinished.serverUrl, unfinished.invite) : "";
+  const givenLink = parseJoinUrl(pageUrl) ? pageUrl : keptLink;
+  const link = typedLink ?? givenLink;
+  const knownServerUrl = unfinished?.serverUrl ?? presetServerUrl;
+  const hasAccount = choice ?? (!givenLink && knownServerUrl !== undefined);
+
+  function onSingleSignOn(address: string, invite?: string): void {
+    const start = async () => platform().singleSignOn({ serverUrl: toServerUrl(address), invite });
+    setSigningIn(outcomeOf(start()));
+  }
+
+  if (session?.disabledToken) {
+    return <DisabledAccount session={session} />;
+  }
+  const form = { link, onSingleSignOn };
+  return (
+    <div className="card stack">
+      {signingIn && <SignInProgress signingIn={signingIn} />}
+      {session ? (
+        <>
+          <p className="notice" role="alert">
+            This device was signed out. Sign in again as {session.user.name} to send any waiting changes.
+          </p>
+          <SignInForm {...form} serverUrl={session.serverUrl} isFixed />
+          <SignOutButton label="Clear this device instead" />
+        </>
       ) : (
-        <JoinForm initialLink={invite ? pageUrl : ""} />
+        <>
+          {hasAccount ? (
+            <SignInForm {...form} serverUrl={parseJoinUrl(link)?.serverUrl ?? knownServerUrl} />
+          ) : (
+            <JoinForm {...form} setLink={setLink} />
+          )}
+          <button type="button" className="quiet" onClick={() => setHasAccount(!hasAccount)}>
+            {hasAccount ? "I have an invite link" : "I already have an account"}
+          </button>
+        </>
       )}
-      <button type="button" className="quiet" onClick={() => setHasAccount(!hasAccount)}>
-        {hasAccount ? "I have an invite link" : "I already have an account"}
-      </button>
     </div>
   );
 }

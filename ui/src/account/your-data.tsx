@@ -1,11 +1,12 @@
 import type { Session } from "@reelpass/client/store/database.ts";
-import { askServer, clearDevice } from "@reelpass/client/store/session.ts";
+import { askServer, clearDevice, serverSupports } from "@reelpass/client/store/session.ts";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
 import { forgetAll } from "../remember.ts";
 import { useAction } from "../use-action.tsx";
 import { saveFile } from "../workspace/save-file.ts";
+import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 
 export function YourData({ session }: { session: Session }) {
   const { run, error } = useAction();
@@ -26,6 +27,12 @@ export function YourData({ session }: { session: Session }) {
   return (
     <section className="card stack">
       <h2>Your data</h2>
+      {serverSupports(session, "credentials") && (
+        <p className="muted">
+          The export has a download address for each of your videos. Anyone with the file can use them for 7
+          days, or until this device signs out.
+        </p>
+      )}
       <div className="row wrap">
         <button type="button" onClick={() => run(save)}>
           Export it
@@ -47,6 +54,7 @@ export function YourData({ session }: { session: Session }) {
             Your videos, links and comments stay with your teams, under no name. What this device has not sent
             is lost. This cannot be undone.
           </p>
+          <SaveBeforeClearing />
           {session.hasPassword && (
             <Field
               label="Your password"

@@ -13,6 +13,7 @@ import { DropZone } from "../videos/drop-zone.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useTeamReviewer, useThreads } from "../videos/use-team-review.ts";
+import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { AddVersionDialog } from "./arrange-dialogs.tsx";
 import { CaptionsDialog } from "./captions-dialog.tsx";
@@ -77,11 +78,11 @@ function OpenVideo({ video, commentId }: { video: Video; commentId?: string }) {
   const placeholder = (
     <div className="stack">
       <TransferStatus video={video} />
-      {team.connection === "online" ? (
+      {!waitingFor(team) ? (
         facts.media?.status === "ready" && <progress aria-label="Opening the video" />
       ) : (
         <p>
-          The video plays when you're back online. Its comments are here, and what you write is sent then.
+          The video plays when {waitingFor(team)}. Its comments are here, and what you write is sent then.
         </p>
       )}
     </div>

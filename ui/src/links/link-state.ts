@@ -34,13 +34,13 @@ export function describeState(link: Link, now: number): string {
 }
 
 /** What this device shows that the server does not yet enforce. */
-export function describeWaiting({ waiting }: Link, isOnline: boolean): string | undefined {
-  const until = isOnline ? "until this syncs" : "until you're back online";
+export function describeWaiting({ waiting }: Link, waitsFor: string | undefined): string | undefined {
+  const until = `until ${waitsFor ?? "this syncs"}`;
   if (waiting.includes("removal")) {
     return `Deletion not in force yet: the link works ${until}`;
   }
   if (waiting.includes("creation")) {
-    return isOnline ? "Not live yet: going live now" : "Not live yet. Goes live when you're back online";
+    return waitsFor ? `Not live yet. Goes live when ${waitsFor}` : "Not live yet: going live now";
   }
   if (waiting.includes("password")) {
     return `New password not in force ${until}`;

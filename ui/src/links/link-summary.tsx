@@ -4,6 +4,7 @@ import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { Icon } from "../icon.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
+import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { describeWaiting, isLocked, nameOfLink, problemOf } from "./link-state.ts";
 
@@ -16,7 +17,7 @@ export function LinkSummary({ link }: { link: Link }) {
   );
   const isFirstViewUnread = useLiveQuery(() => db.unread.get(link.id), [link.id]) !== undefined;
   const problem = problemOf(link);
-  const waiting = describeWaiting(link, team.connection === "online");
+  const waiting = describeWaiting(link, waitingFor(team));
   return (
     <div className={`link-summary grow ${link.waiting.includes("removal") ? "is-ending" : ""}`}>
       <div className="row">

@@ -21,6 +21,8 @@ const ACTIONS: Record<string, string> = {
   "webhook.removed": "removed a webhook",
   "token.created": "made a token",
   "token.removed": "revoked a token",
+  "password.changed": "set a new password for",
+  "password.removed": "removed the password of",
   "team.changed": "changed the team",
 };
 
@@ -60,7 +62,9 @@ export function AuditLog() {
   return (
     <section className="card stack">
       <h2>Audit log</h2>
-      <p className="muted">Who made, changed or removed a link, a member or a webhook.</p>
+      <p className="muted">
+        Who made, changed or removed a link, a member, a password, a token or a webhook.
+      </p>
       <div className="row">
         <button type="button" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
           {isOpen ? "Hide the log" : "Show the log"}

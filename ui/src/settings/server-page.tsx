@@ -18,8 +18,17 @@ const MOST_SHOWN = 50;
 function useManaged(path: string, reload: () => Promise<void>) {
   const { run, error } = useAction();
   const [isDeleting, setIsDeleting] = useState(false);
+  const [isDisabling, setIsDisabling] = useState(false);
   return {
     error,
+    isDisabling,
+    askToDisable: () => setIsDisabling(true),
+    disabling: {
+      action: "Disable",
+      isDangerous: true,
+      onSubmit: () => askServer("PATCH", path, { disabled: true }).then(reload),
+      onClose: () => setIsDisabling(false),
+    },
     isDeleting,
     askToDelete: () => setIsDeleting(true),
     change: (changes: AccountChanges | TeamChanges) =>
@@ -31,11 +40,17 @@ function useManaged(path: string, reload: () => Promise<void>) {
   };
 }
 
-function Actions({ disabled, managed }: { disabled: boolean; managed: ReturnType<typeof useManaged> }) {
+interface ActionsProps {
+  disabled: boolean;
+  managed: ReturnType<typeof useManaged>;
+  onEnable?(): void;
+}
+
+function Actions({ disabled, managed, onEnable = () => managed.change({ disabled: false }) }: ActionsProps) {
   return (
     <>
-      <button type="button" onClick={() => managed.change({ disabled: !disabled })}>
-        {disabled ? "Enable" : "Disable"}
+      <button type="button" onClick={disabled ? onEnable : managed.askToDisable}>
+        {disabled ? "Enable" : "Disable…"}
       </button>
       <button type="button" className="quiet" onClick={managed.askToDelete}>
         Delete…
@@ -76,6 +91,14 @@ function AccountRow({
         </label>
       )}
       {!isMe && <Actions disabled={disabled} managed={managed} />}
+      {managed.isDisabling && (
+        <FormDialog title={`Disable ${name}?`} {...managed.disabling}>
+          <p>
+            The devices and tokens of {email} stop at once, and its open invites are withdrawn. Its links go
+            on working. Nobody can act as the owner of a team that it alone owns.
+          </p>
+        </FormDialog>
+      )}
       {managed.isDeleting && (
         <ConfirmByName title="Delete this account?" name={email} {...managed.deleting}>
           What it made stays with its teams, under no name.
@@ -86,7 +109,7 @@ function AccountRow({
 }
 
 function TeamRow({
-  team: { teamId, name, memberCount, usedBytes, quota, disabled },
+  team: { teamId, name, memberCount, usedBytes, quota, disabled, hasOwner },
   reload,
 }: {
   team: ServerTeam;
@@ -95,6 +118,7 @@ function TeamRow({
   const path = `/admin/teams/${teamId}`;
   const managed = useManaged(path, reload);
   const [isSettingQuota, setIsSettingQuota] = useState(false);
+  const [isNamingOwner, setIsNamingOwner] = useState(false);
   const saveQuota = (field: (name: string) => string) =>
     askServer("PATCH", path, {
       quota: field("quota") ? Math.round(Number(field("quota")) * GIGABYTE) : null,
@@ -112,7 +136,32 @@ function TeamRow({
       <button type="button" onClick={() => setIsSettingQuota(true)}>
         Quota…
       </button>
-      <Actions disabled={disabled} managed={managed} />
+      <Actions
+        disabled={disabled}
+        managed={managed}
+        onEnable={hasOwner === false ? () => setIsNamingOwner(true) : undefined}
+      />
+      {managed.isDisabling && (
+        <FormDialog title={`Disable ${name}?`} {...managed.disabling}>
+          <p>
+            Its links and invites close at once, and its members are shut out. Nothing is deleted, and Enable
+            brings it all back.
+          </p>
+        </FormDialog>
+      )}
+      {isNamingOwner && (
+        <FormDialog
+          title={`Enable ${name}?`}
+          action="Enable"
+          onSubmit={(field) =>
+            askServer("PATCH", path, { disabled: false, ownerEmail: field("owner") }).then(reload)
+          }
+          onClose={() => setIsNamingOwner(false)}
+        >
+          <p>Its last owner deleted their account, so it needs a new one, who will see all of its videos.</p>
+          <Field label="The new owner's email" name="owner" type="email" required />
+        </FormDialog>
+      )}
       {isSettingQuota && (
         <FormDialog
           title="Storage quota"

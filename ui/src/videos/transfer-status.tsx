@@ -9,20 +9,21 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { useAction } from "../use-action.tsx";
+import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { FileButton } from "./file-button.tsx";
 
 function describeProgress(
   { source, fraction, doneBytes, recordedSeconds, uploadUrl }: Transfer,
-  isOnline: boolean,
+  waitsFor: string | undefined,
 ): string {
   const amount = fraction === null ? formatBytes(doneBytes) : `${Math.floor(fraction * 100)}%`;
   if (source) {
     return source.kind === "recording"
       ? `Recording ${formatDuration(recordedSeconds)}`
-      : `${uploadUrl && isOnline ? "Copying and uploading" : "Copying to this device"}: ${amount}`;
+      : `${uploadUrl && !waitsFor ? "Copying and uploading" : "Copying to this device"}: ${amount}`;
   }
-  return isOnline ? `Uploading: ${amount}` : "Kept on this device. Uploads when you're back online";
+  return waitsFor ? `Kept on this device. Uploads when ${waitsFor}` : `Uploading: ${amount}`;
 }
 
 interface StatusProps {
@@ -139,7 +140,7 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
   return (
     <div className="row">
       <div className="grow">
-        <p className="small">{describeProgress(transfer, team.connection === "online")}</p>
+        <p className="small">{describeProgress(transfer, waitingFor(team))}</p>
         <progress aria-label="Progress" value={fraction ?? undefined} />
       </div>
       {source?.kind === "recording" && (

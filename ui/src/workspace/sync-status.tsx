@@ -1,10 +1,14 @@
 import { platform } from "@reelpass/client/platform.ts";
-import { db } from "@reelpass/client/store/database.ts";
+import { db, type Notice } from "@reelpass/client/store/database.ts";
 import { updateSession } from "@reelpass/client/store/session.ts";
 import { readSyncState } from "@reelpass/client/store/sync-state.ts";
+import { formatCount } from "@reelpass/shared/format";
 import { videoPlace } from "@reelpass/shared/paths";
+import { REFUSALS } from "@reelpass/shared/wire";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useSyncExternalStore } from "react";
+import { useState, useSyncExternalStore } from "react";
+import { FormDialog } from "../dialog.tsx";
+import { UnsentVideos } from "./unsent-videos.tsx";
 import type { Device } from "./workspace.ts";
 
 const TONES: Record<string, string> = {
@@ -60,25 +64,67 @@ export function TeamSwitcher({ teams, team }: Device) {
   );
 }
 
+function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice: Notice }) {
+  const [isAsking, setIsAsking] = useState(false);
+  const dismiss = () => db.notices.delete(id);
+  return (
+    <div className="notice stack tight" role="alert">
+      <div className="row">
+        <div className="grow">
+          {message} {changes.length > 0 && "These changes were not applied:"}
+          <ul>
+            {changes.map((change, index) => (
+              <li key={index}>{change}</li>
+            ))}
+          </ul>
+        </div>
+        {unsent.length === 0 && (
+          <button type="button" onClick={dismiss}>
+            Dismiss
+          </button>
+        )}
+      </div>
+      {unsent.length > 0 && (
+        <>
+          <p>These videos never reached the server. They stay on this device until you discard them.</p>
+          <UnsentVideos videos={unsent} />
+          <div className="row">
+            <button type="button" onClick={() => setIsAsking(true)}>
+              Discard…
+            </button>
+          </div>
+        </>
+      )}
+      {isAsking && (
+        <FormDialog
+          title={`Discard ${formatCount(unsent.length, "video")}?`}
+          action="Discard"
+          isDangerous
+          onSubmit={dismiss}
+          onClose={() => setIsAsking(false)}
+        >
+          <p>What you have not finished saving is lost for good.</p>
+        </FormDialog>
+      )}
+    </div>
+  );
+}
+
 export function Notices({ teams }: Device) {
   const notices = useLiveQuery(() => db.notices.toArray(), [], []);
   return (
     <>
-      {notices.map(({ id, message, changes }) => (
-        <div key={id} className="notice row" role="alert">
-          <div className="grow">
-            {message} {changes.length > 0 && "These changes were not applied:"}
-            <ul>
-              {changes.map((change, index) => (
-                <li key={index}>{change}</li>
-              ))}
-            </ul>
-          </div>
-          <button type="button" onClick={() => db.notices.delete(id)}>
-            Dismiss
-          </button>
-        </div>
+      {notices.map((notice) => (
+        <NoticeCard key={notice.id} notice={notice} />
       ))}
+      {teams
+        .filter((team) => team.isDisabled)
+        .map(({ id, name }) => (
+          <p key={id} className="notice bad" role="alert">
+            <bdi>{name}</bdi>: {REFUSALS.teamDisabled.reason} Its links are closed. What you change is kept on
+            this device, and sent once it is enabled.
+          </p>
+        ))}
       {teams
         .filter((team) => team.stuckBecause)
         .map(({ id, name, stuckBecause }) => (

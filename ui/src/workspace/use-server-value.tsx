@@ -1,34 +1,54 @@
 import { askServer } from "@reelpass/client/store/session.ts";
-import { useCallback, useEffect, useState } from "react";
+import type { RequestError } from "@reelpass/shared/http-client";
+import { SECOND } from "@reelpass/shared/time";
+import { useCallback, useEffect, useRef, useState } from "react";
+import { explainFailure } from "./waiting-for.ts";
 
-/** Something that only the server has. `placeholder` stands in for it while it loads or cannot be had. */
-export function useServerValue<Value>(path: string) {
-  const [value, setValue] = useState<Value>();
-  const [problem, setProblem] = useState<string>();
-  const reload = useCallback(
-    () =>
-      askServer<Value>("GET", path).then(
-        (answer) => {
-          setValue(answer);
-          setProblem(undefined);
-        },
-        (error: Error) => setProblem(error.message),
-      ),
-    [path],
-  );
+const RETRY_INTERVAL = 3 * SECOND;
+
+/**
+ * Loads a value again whenever `key` changes, and not at all without one. A failure that may pass is retried by
+ * itself. `placeholder` stands in for the value while it loads or cannot be had.
+ */
+export function useLoaded<Value>(key: string | undefined, load: (key: string) => Promise<Value>) {
+  const [state, setState] = useState<{ key: string; value?: Value; error?: RequestError }>();
+  const latest = useRef(0);
+  const reload = useCallback(async () => {
+    const turn = ++latest.current;
+    if (key !== undefined) {
+      const outcome = await load(key).then(
+        (value) => ({ value, error: undefined }),
+        (error: RequestError) => ({ error }),
+      );
+      if (turn === latest.current) {
+        setState((before) => ({ ...(before?.key === key && before), key, ...outcome }));
+      }
+    }
+  }, [key]);
   useEffect(() => void reload(), [reload]);
 
-  const placeholder = problem ? (
+  const { value, error } = state && state.key === key ? state : {};
+  useEffect(() => {
+    const timer = error && explainFailure(error).mayPass ? setTimeout(reload, RETRY_INTERVAL) : undefined;
+    return () => clearTimeout(timer);
+  }, [error, reload]);
+
+  const placeholder = error ? (
     <div className="notice row">
-      <p className="grow">This needs a connection. {problem}</p>
+      <p className="grow">{explainFailure(error).message}</p>
       <button type="button" onClick={reload}>
         Try again
       </button>
     </div>
   ) : (
-    value === undefined && <progress aria-label="Loading" />
+    key !== undefined && value === undefined && <progress aria-label="Loading" />
   );
-  return { value, placeholder, reload };
+  return { value, error, placeholder, reload };
+}
+
+/** Something that only the server has. */
+export function useServerValue<Value>(path: string | undefined) {
+  return useLoaded(path, (current) => askServer<Value>("GET", current));
 }
 
 export function useServerList<Item>(path: string) {

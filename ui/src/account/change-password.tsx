@@ -1,0 +1,99 @@
+import type { Session } from "@reelpass/client/store/database.ts";
+import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
+import type { Credentials, PasswordChanged } from "@reelpass/shared/api";
+import { formatCount } from "@reelpass/shared/format";
+import { useState } from "react";
+import { FormDialog } from "../dialog.tsx";
+import { Field } from "../field.tsx";
+import { useServerValue } from "../workspace/use-server-value.tsx";
+import { CredentialList } from "./credential-list.tsx";
+
+/** An older server neither lists nor revokes tokens. */
+function Consequences({ session }: { session: Session }) {
+  const isListed = serverSupports(session, "credentials");
+  const { value, placeholder } = useServerValue<Credentials>(isListed ? "/account/credentials" : undefined);
+  const [revokes, setRevokes] = useState(false);
+  if (!value) {
+    return placeholder || <p>Your other devices will be signed out. Tokens for scripts will keep working.</p>;
+  }
+  return (
+    <>
+      <CredentialList title="These devices will be signed out" items={value.devices} />
+      <CredentialList
+        title={`These tokens for scripts will ${revokes ? "be revoked" : "keep working"}`}
+        items={value.tokens}
+      />
+      {value.tokens.length > 0 && (
+        <label className="row">
+          <input
+            type="checkbox"
+            name="revokeTokens"
+            checked={revokes}
+            onChange={() => setRevokes(!revokes)}
+          />
+          Revoke them too, in case someone else knew my password
+        </label>
+      )}
+    </>
+  );
+}
+
+function describeChange({ ended }: Partial<PasswordChanged>): string {
+  const devices = ended ? formatCount(ended.devices.length, "other device") : "Other devices";
+  const tokens = ended?.tokens.length ? formatCount(ended.tokens.length, "token") : "no tokens";
+  return `Changed. ${devices} signed out, ${tokens} revoked.`;
+}
+
+export function ChangePassword({ session, onChanged }: { session: Session; onChanged(): Promise<void> }) {
+  const [isAsking, setIsAsking] = useState(false);
+  const [result, setResult] = useState("");
+
+  async function change(field: (name: string) => string): Promise<void> {
+    const answer = await askServer<Partial<PasswordChanged>>("PUT", "/account/password", {
+      currentPassword: field("current"),
+      newPassword: field("new"),
+      revokeTokens: field("revokeTokens") !== "",
+    });
+    setResult(describeChange(answer));
+    await onChanged();
+  }
+
+  return (
+    <section className="card stack">
+      <h2>Password</h2>
+      <div className="row wrap">
+        <button type="button" onClick={() => setIsAsking(true)}>
+          Change password…
+        </button>
+        <span className="copied" role="status">
+          {result}
+        </span>
+      </div>
+      {isAsking && (
+        <FormDialog
+          title="Change your password"
+          action="Change password"
+          onSubmit={change}
+          onClose={() => setIsAsking(false)}
+        >
+          <Field
+            label="Current password"
+            name="current"
+            type="password"
+            autoComplete="current-password"
+            required
+          />
+          <Field
+            label="New password"
+            name="new"
+            type="password"
+            autoComplete="new-password"
+            minLength={8}
+            required
+          />
+          <Consequences session={session} />
+        </FormDialog>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Team } from "@reelpass/client/store/database.ts";
+import type { RequestError } from "@reelpass/shared/http-client";
+
+/** What has to happen before a team syncs, to follow "when" or "until". Undefined while it does sync. */
+export function waitingFor({ connection, isDisabled, stuckBecause }: Team): string | undefined {
+  if (isDisabled) {
+    return "the team is enabled again";
+  }
+  if (stuckBecause) {
+    return "this device syncs again";
+  }
+  return connection === "online" ? undefined : "you're back online";
+}
+
+/** Words for a failed request, and whether it is worth repeating unasked. */
+export function explainFailure(error: RequestError): { message: string; mayPass: boolean } {
+  return {
+    message: error.code === "unreachable" ? `This needs a connection. ${error.message}` : error.message,
+    mayPass: error.isTemporary || error.code === "teamDisabled",
+  };
+}
