@@ -14,7 +14,8 @@ test("the operator's commands reach a running server, and a disabled team's devi
 }) => {
   const run = (...args) => reelpass([...args, "--data", server.data]);
   const member = await owner.invite("member", "Editor\u001b[2J");
-  const link = await owner.addLink();
+  const link = await owner.addLink({ label: "Deleted meanwhile" });
+  const kept = await owner.client.shareLinks.create({ videoId: link.videoId });
   const { page } = await newBrowser(member);
   expect((await run("accounts")).stdout).toBe(
     `${owner.email}  Owner: 1 team, operator\n${member.email}  Editor [2J: 1 team\n`,
@@ -24,15 +25,23 @@ test("the operator's commands reach a running server, and a disabled team's devi
     /2 members, .* of 5 GB, disabled\n$/,
   );
   await expect(page.getByRole("alert")).toContainText("has disabled this team");
-  await page.getByRole("button", { name: "Delete link" }).click();
+  await page
+    .getByRole("listitem")
+    .filter({ hasText: "Deleted meanwhile" })
+    .getByRole("button", { name: "Delete link" })
+    .click();
   await page.getByRole("button", { name: "Delete", exact: true }).click();
+  await expect(page.getByText("until the team is enabled again")).toBeVisible();
+  await page.getByRole("link", { name: "Members" }).click();
+  await expect(page.getByRole("main")).toContainText("has disabled this team");
+  await expect(page.getByText("needs a connection")).toHaveCount(0);
   await run("team", owner.teamId, "--enable");
-  expect(await server.statusOf(link.token)).toBe("ok");
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect.poll(() => server.statusOf(link.token)).toBe("missing");
+  await expect(syncState(page)).toHaveText("Synced");
+  expect([await server.statusOf(link.token), await server.statusOf(kept.token)]).toEqual(["missing", "ok"]);
+  await expect(page.getByText("has disabled this team")).toHaveCount(0);
 
   await run("account", member.email, "--disable");
-  await expect(page.getByText("This device was signed out")).toBeVisible();
+  await expect(page.getByText("has disabled this account")).toBeVisible();
   for (const [args, cause] of [
     [["account", member.email, "--delete"], "Add --yes"],
     [["account", owner.email, "--delete", "--yes"], "only owner"],
@@ -113,6 +122,13 @@ test("the admin screen, a script's token, the audit log, and deleting a team and
   await page.keyboard.press("Enter");
   await expect(page.getByRole("list", { name: "Teams" })).toContainText("of 2.5 GB");
   await expectAccessible(page);
+  const accounts = page.getByRole("list", { name: "Accounts" });
+  await accounts.getByRole("button", { name: "Disable…" }).click();
+  await expect(page.getByRole("dialog")).toContainText("Disable Editor?");
+  expect((await owner.call("GET", "/admin/accounts"))[1].disabled).toBe(false);
+  await page.getByRole("button", { name: "Disable", exact: true }).click();
+  await expect(theirs.getByText("has disabled this account")).toBeVisible();
+  await accounts.getByRole("button", { name: "Enable" }).click();
 
   await theirs.getByRole("button", { name: "Delete my account…" }).click();
   await theirs.getByLabel("Your password").fill(PASSWORD);

@@ -5,7 +5,7 @@ import { expectAccessible } from "../support/accessibility.ts";
 import { reelpass } from "../support/cli.ts";
 import { test } from "../support/mail.ts";
 import { enterPassword, expect } from "../support/test.ts";
-import { PHONE, syncState } from "../support/web-library.ts";
+import { PHONE, signInOnWeb, syncState } from "../support/web-library.ts";
 
 test.use({ serverFlags: ["--webhook-allow", "127.0.0.1"] });
 
@@ -62,7 +62,13 @@ test("someone who forgot their password sets a new one by mail, chooses their ma
   await page.getByLabel("Email").fill(owner.email);
   await page.getByRole("button", { name: "I forgot my password" }).click();
   await expect.poll(() => mailbox.messages).toHaveLength(1);
+  await signInOnWeb(page, server.url, await owner.invite("member", "Editor"));
   await page.goto(/http\S+/.exec(mailbox.messages[0].text)[0]);
+  await expect(page.getByRole("alert")).toContainText(`This link is for ${owner.email}`);
+  await expect(page.getByLabel("New password")).toHaveCount(0);
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Sign out" }).click();
+  await expect(page.getByRole("list", { name: "will be signed out" })).toBeVisible();
   await page.getByLabel("New password").fill("a new password");
   await page.keyboard.press("Enter");
   await expect(syncState(page)).toHaveText("Synced");

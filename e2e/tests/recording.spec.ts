@@ -1,3 +1,4 @@
+import { stat } from "node:fs/promises";
 import { test } from "../support/sharing.ts";
 import { copiedToken, expect, play, quickShare, videoOn } from "../support/test.ts";
 
@@ -112,4 +113,24 @@ test("never records a protected video", async ({ device, site }) => {
   await popup.getByRole("button", { name: "Record…" }).click();
   await expect(popup.getByText("protected by DRM, so it cannot be recorded")).toBeVisible();
   await expect(popup.getByRole("button", { name: /^Record/ })).toHaveCount(0);
+});
+
+test("a recording ends when its member is removed from the team, and can be saved", { tag: "@long" }, async ({
+  newDevice,
+  owner,
+  site,
+}) => {
+  const member = await owner.invite("member", "Editor");
+  const device = await newDevice(member);
+  const recorder = await startRecording(device, await device.open(site.page(CANVAS)), "Record this tab");
+  await owner.call("DELETE", `/teams/${owner.teamId}/members/${member.user.id}`);
+  await expect(recorder.getByRole("alert")).toContainText("Open the library to save it");
+  await device.crash();
+  const home = await device.library();
+  const [download] = await Promise.all([
+    home.waitForEvent("download"),
+    home.getByRole("button", { name: /^Save / }).click(),
+  ]);
+  expect(download.suggestedFilename()).toMatch(/\.webm$/);
+  expect((await stat(await download.path())).size).toBeGreaterThan(1000);
 });

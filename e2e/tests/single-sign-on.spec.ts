@@ -2,8 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { startSignInProvider } from "../../server/src/testing/sign-in-provider.ts";
+import { reelpass } from "../support/cli.ts";
 import { expectToPlay } from "../support/media.ts";
-import { CLI, clipPath, PLAIN_ENV, startServer } from "../support/server.ts";
+import { CLI, clipPath, PASSWORD, PLAIN_ENV, startServer } from "../support/server.ts";
 import { expect } from "../support/test.ts";
 import { test as base, shareFile, syncState } from "../support/web-library.ts";
 
@@ -36,6 +37,12 @@ test("a newcomer joins on the web by single sign-on, and what is unsent when the
   const { page, context } = await newBrowser();
   await page.goto((await owner.call("POST", `/teams/${owner.teamId}/invites`, { role: "member" })).url);
   await page.getByRole("link", { name: "Continue in this browser" }).click();
+  // With nobody to sign in, the provider answers as for a cancelled sign-in.
+  await page.getByRole("button", { name: "Use single sign-on" }).click();
+  await page.getByRole("button", { name: "Continue" }).click();
+  await expect(page.getByRole("alert")).toContainText("cancelled");
+  await page.getByRole("button", { name: "I already have an account" }).click();
+  await expect(page.getByRole("heading", { name: "Sign in to join Owner's team" })).toBeVisible();
   provider.person = { sub: "new", email: "new@example.com", email_verified: true, name: "Newcomer" };
   await page.getByRole("button", { name: "Use single sign-on" }).click();
   await page.getByRole("button", { name: "Continue" }).click();
@@ -50,6 +57,7 @@ test("a newcomer joins on the web by single sign-on, and what is unsent when the
   page.on("dialog", (dialog) => dialog.accept());
   await page.goto("about:blank");
   await server.start();
+  await reelpass(["reset-password", "new@example.com", "--data", server.data]);
   await owner.call("PATCH", `/admin/accounts/${userId}`, { disabled: true });
   await page.goto(`${server.url}/app`);
   await expect(page.getByText("This device was signed out")).toBeVisible();
@@ -62,13 +70,8 @@ test("a newcomer joins on the web by single sign-on, and what is unsent when the
   await expectToPlay(recipient, `${server.url}/share/${token}`, { duration: 12 });
 });
 
-test("the extension signs in from its popup", async ({ server, owner, provider, site, newDevice }) => {
-  provider.person = asOwner(owner);
-  const device = await newDevice();
-  const popup = await device.popupOn(await device.open(site.page("Any page")));
-  await popup.getByRole("button", { name: "I already have an account" }).click();
-  await popup.getByLabel("Server address").fill(server.url);
-  await popup.keyboard.press("Tab");
+/** Goes through the provider, and gives the library that the popup hands over to. */
+async function signOnFromPopup(device, popup) {
   // The click closes the popup that it is made in.
   await popup
     .getByRole("button", { name: "Use single sign-on" })
@@ -78,7 +81,38 @@ test("the extension signs in from its popup", async ({ server, owner, provider, 
     return device.context.pages().find((page) => page.url().includes(part));
   };
   await (await pageAt("/interaction/")).evaluate(() => void setTimeout(() => document.forms[0].submit()));
-  await expect(syncState(await pageAt("/library.html"))).toHaveText("Synced");
+  return pageAt("/library.html");
+}
+
+test("the extension signs in from its popup", async ({ server, owner, provider, site, newDevice }) => {
+  provider.person = asOwner(owner);
+  const device = await newDevice();
+  const popup = await device.popupOn(await device.open(site.page("Any page")));
+  await popup.getByRole("button", { name: "I already have an account" }).click();
+  await popup.getByLabel("Server address").fill(server.url);
+  await popup.keyboard.press("Tab");
+  const library = await signOnFromPopup(device, popup);
+  await expect(library.getByLabel("Its password")).toBeFocused();
+  await library.keyboard.type(PASSWORD);
+  await library.keyboard.press("Enter");
+  await expect(syncState(library)).toHaveText("Synced");
+});
+
+test("the extension keeps an invite through a cancelled single sign-on, and a sign-in by password", {
+  tag: "@long",
+}, async ({ owner, newDevice }) => {
+  const member = await owner.invite("member", "Editor");
+  const second = await owner.call("POST", "/teams", { name: "Second" });
+  const { url } = await owner.call("POST", `/teams/${second.id}/invites`, { role: "member" });
+  const device = await newDevice();
+  const library = await signOnFromPopup(device, await device.popupOn(await device.open(url)));
+  await expect(library.getByRole("alert")).toContainText("cancelled");
+  await library.getByRole("button", { name: "I already have an account" }).click();
+  await library.getByLabel("Email").fill(member.email);
+  await library.getByLabel("Password").fill(PASSWORD);
+  await library.keyboard.press("Enter");
+  await expect(library.getByLabel("Team").locator("option:checked")).toHaveText("Second");
+  await expect(library.getByRole("alert")).toHaveCount(0);
 });
 
 for (const [way, env] of [
@@ -96,6 +130,7 @@ for (const [way, env] of [
     if (env.SSH_CONNECTION) {
       child.stdin.write(`${await page.getByLabel("Code").inputValue()}\n`);
     }
+    child.stdin.write(`${PASSWORD}\n`);
     const account = await fetch(`${server.url}/api/v1/account`, {
       headers: { authorization: `Bearer ${String(await printed).trim()}` },
     });

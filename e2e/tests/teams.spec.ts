@@ -233,9 +233,14 @@ test("an owner invites someone who has an account, who accepts from the popup, s
   await expect(linkRows(other)).toHaveText([/First team's/]);
 
   await home.reload();
-  await home.getByLabel("Role of Owner").selectOption("member");
+  await home.getByRole("button", { name: "Role of Owner" }).click();
+  await home.getByRole("radio", { name: /^member/ }).check();
+  await home.getByRole("button", { name: "Step down" }).click();
   await expect(home.getByRole("alert")).toContainText("A team needs an owner");
-  await home.getByLabel("Role of Colleague").selectOption("admin");
+  await home.keyboard.press("Escape");
+  await home.getByRole("button", { name: "Role of Colleague" }).click();
+  await home.getByRole("radio", { name: /^admin/ }).check();
+  await home.getByRole("button", { name: "Save role" }).click();
   await other.home.getByLabel("Team").selectOption("Second team");
   await other.home.getByRole("link", { name: "Members" }).click();
   await expect(other.home.getByLabel("Role to invite").locator("option")).toHaveText(["viewer", "member"]);
@@ -284,9 +289,14 @@ test("a device signed out from afar keeps its waiting changes, and signing out w
   });
   expect(new Set(storedRows)).toEqual(new Set([0]));
 
+  await owner.call("POST", `/teams/${owner.teamId}/tokens`, { name: "Render farm" });
+  await device.home.getByRole("button", { name: "Change password…" }).click();
+  await expect(device.home.getByRole("list", { name: "will keep working" })).toContainText("Render farm");
+  await device.home.getByLabel("Revoke them too").check();
   await device.home.getByLabel("Current password").fill(PASSWORD);
   await device.home.getByLabel("New password").fill("a newer password");
-  await device.home.getByRole("button", { name: "Change password" }).click();
+  await device.home.getByRole("button", { name: "Change password", exact: true }).click();
+  await expect(device.home.getByText("signed out, 1 token revoked.")).toBeVisible();
   await expect(device.home.getByRole("list", { name: "Devices" }).getByRole("listitem")).toHaveText([
     /This device/,
   ]);
