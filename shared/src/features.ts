@@ -18,6 +18,7 @@ export const FEATURES = [
   "trash",
   "stableLinks",
   "protectLike",
+  "credentials",
 ] as const;
 
 /** The last are listed only once the operator has set them up. */

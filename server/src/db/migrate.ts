@@ -8,6 +8,7 @@ import * as versionsCollections from "./migrations/004-versions-collections.ts";
 import * as hearingBack from "./migrations/005-hearing-back.ts";
 import * as whoGetsIn from "./migrations/006-who-gets-in.ts";
 import * as trash from "./migrations/007-trash.ts";
+import * as accounts from "./migrations/008-accounts.ts";
 import * as guests from "./migrations/009-guests.ts";
 import type { Sql } from "./tables.ts";
 
@@ -20,6 +21,7 @@ const MIGRATIONS = {
   "005-hearing-back": hearingBack.up,
   "006-who-gets-in": whoGetsIn.up,
   "007-trash": trash.up,
+  "008-accounts": accounts.up,
   "009-guests": guests.up,
 };
 
