@@ -97,13 +97,26 @@ function fold<Value>(
     : { state: "broken", problem: `Its ${describeIssue(parsed.error, "record")}` };
 }
 
+export function lastChoiceOfVersions(edits: readonly RawEdit[]): Edit | undefined {
+  return orderEdits(edits).findLast(({ set }) => set.versions !== undefined);
+}
+
 const LINK_FIELDS = [...EDITABLE_LINK_FIELDS, ...LINK_SCOPE_FIELDS];
 
 /** The result's `videoId` is the version that the link is listed under now. */
 export function foldLink(record: unknown, edits: readonly RawEdit[]): Folded<LinkRecord> {
   const folded = fold(linkRecord, LINK_FIELDS, record, edits);
-  if (folded.state === "live" && folded.value.anchorId && !folded.value.showsCollection) {
-    folded.value.videoId = folded.value.anchorId;
+  if (folded.state !== "live") {
+    return folded;
+  }
+  const link = folded.value;
+  if (link.anchorId && !link.showsCollection) {
+    link.videoId = link.anchorId;
+  }
+  // `pinnedTo` belongs to one choice of `versions`, and goes with it.
+  const choice = link.pinnedTo ? lastChoiceOfVersions(edits) : undefined;
+  if (choice && !choice.set.pinnedTo) {
+    link.pinnedTo = null;
   }
   return folded;
 }

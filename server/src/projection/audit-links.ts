@@ -63,7 +63,7 @@ export function linkNotes(
     const set = Object((edit.value as EditRecord).set);
     const detail = describe(set);
     // Which version a link is listed under changes nothing that it shows.
-    if (detail || !("anchorId" in set || "pinnedTo" in set)) {
+    if (detail || !("anchorId" in set)) {
       notes.push({ actor: edit.actor, action: "link.changed", subjectId: id, detail });
     }
   }

@@ -1,7 +1,7 @@
 // Keeps each link to what it was made for, whoever wrote the change and whatever they had seen. The decisions
 // are written to the document as edits, so that devices list what the server enforces.
 
-import { foldLink, orderEdits } from "@reelpass/shared/fold";
+import { foldLink, lastChoiceOfVersions } from "@reelpass/shared/fold";
 import { newId } from "@reelpass/shared/ids";
 import type { LinkRecord } from "@reelpass/shared/records";
 import { settleLink } from "@reelpass/shared/sharing/settle-link";
@@ -28,8 +28,7 @@ export interface Unsettled {
 
 type Changes = Amendment["set"];
 
-const lastChoiceOf = ({ document }: Projection, id: string) =>
-  orderEdits(document.editsOf(id)).findLast(({ set }) => set.versions !== undefined);
+const lastChoiceOf = ({ document }: Projection, id: string) => lastChoiceOfVersions(document.editsOf(id));
 
 const namesNoStack = ({ link, before }: Unsettled) =>
   !link.showsCollection && !link.stackId && !before?.stackId;
@@ -63,7 +62,7 @@ async function readFirstScopes(projection: Projection, links: Unsettled[]) {
   );
 }
 
-/** An older extension's choice of versions names neither a stack nor a version. */
+/** An older extension's choice of versions does not name the stack that it is about. */
 function completeChoice(
   projection: Projection,
   { id, link, target }: Unsettled,
@@ -71,11 +70,8 @@ function completeChoice(
 ): Changes {
   const choice = lastChoiceOf(projection, id);
   const author = choice && projection.authors.edits.get(choice.id);
-  if (!author || link.showsCollection || choice.set.stackId || choice.set.pinnedTo) {
+  if (!author || link.showsCollection || choice.set.stackId || link.versions === "pinned") {
     return {};
-  }
-  if (link.versions === "pinned") {
-    return link.pinnedTo ? { pinnedTo: null } : {};
   }
   const seen = viewOfWriter(projection, author, { map: "edits", ...choice }, target.id).placeOf(
     target.id,
@@ -92,22 +88,25 @@ function isPlainlySettled(link: LinkState, { target }: Unsettled): boolean {
   return isInPlace && !target.removed && !target.trashId && !link.pinnedTo;
 }
 
-/** A pin that the server decides is dated just after the last choice, so that any choice it has not yet heard of wins. */
+/** What a link shows is dated just after the last choice of that, so that a choice which is still on its way wins. */
 function toAmendments(
   projection: Projection,
-  { id, author, link }: Unsettled,
+  { id: target, author, link }: Unsettled,
   changes: Changes,
 ): Amendment[] {
-  const { versions, pinnedTo, ...rest } = changes;
-  if (!versions || rest.removed) {
-    return [{ author, target: id, set: rest.removed ? { removed: true } : changes }];
+  const { removed, versions, pinnedTo, stackId, ...rest } = changes;
+  if (removed) {
+    return [{ author, target, set: { removed } }];
   }
-  const at = (lastChoiceOf(projection, id)?.at ?? link.createdAt) + 1;
-  const set = { versions, pinnedTo: pinnedTo ?? link.pinnedTo ?? null, pinnedAt: projection.change.now };
+  const at = (lastChoiceOf(projection, target)?.at ?? link.createdAt) + 1;
+  const scope = {
+    ...(stackId ? { stackId } : {}),
+    ...(versions ? { versions, pinnedTo, pinnedAt: projection.change.now } : {}),
+  };
   return [
-    { author, target: id, set, at },
-    ...(Object.keys(rest).length > 0 ? [{ author, target: id, set: rest }] : []),
-  ];
+    { author, target, set: scope, at },
+    { author, target, set: rest },
+  ].filter(({ set }) => Object.keys(set).length > 0);
 }
 
 /** Older extensions know only `videoId`, and list a link only if that video exists. */
@@ -145,7 +144,8 @@ export async function settleLinks(projection: Projection, links: Unsettled[], st
       collectionId: link.showsCollection ? link.videoId : null,
       stackId,
       versions: link.versions ?? "latest",
-      pinnedTo: link.pinnedTo ?? null,
+      // If it has been unpinned into a stack that has no versions left, it goes back to those that it had.
+      pinnedTo: link.versions === "pinned" ? (link.pinnedTo ?? null) : JSON.parse(before?.pinnedTo ?? "null"),
       closedBy: link.closedBy ?? null,
       isInactive: false,
     };
@@ -175,6 +175,7 @@ export async function settleLinks(projection: Projection, links: Unsettled[], st
       settled.versions &&
       stacks.separatedFrom.get(each.target.id) === (each.before?.stackId ?? state.stackId);
     const changes = {
+      ...(completed.versions ? { pinnedTo: state.pinnedTo } : {}),
       ...completed,
       ...settled,
       ...(isOfEndedStack && !state.closedBy ? { closedBy: newId() } : {}),

@@ -51,7 +51,7 @@ export function settleLink(state: SharingState, link: LinkState, movedAway: stri
   const newest = state.versionsOf(link.stackId).at(-1);
   if (newest) {
     const isListed = anchor?.stackId === link.stackId && !anchor.trashId;
-    return { ...(isListed ? {} : listUnder(link, newest)), ...(link.pinnedTo && { pinnedTo: null }) };
+    return isListed ? {} : listUnder(link, newest);
   }
   if (movedAway.length > 0) {
     return hold(state, link, movedAway);

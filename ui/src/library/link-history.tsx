@@ -38,10 +38,8 @@ export function LinkHistory({ link }: { link: Link }) {
   const { session } = useWorkspace();
   const { creatorName, viewCount } = summarise(link, session);
   const { authors, views } = link.facts;
-  // Which version a link is listed under is no news.
-  const edits = link.edits.filter(({ set }) =>
-    Object.keys(set).some((field) => field !== "anchorId" && field !== "pinnedTo"),
-  );
+  // Which version or stack a link is listed under is no news.
+  const edits = link.edits.filter(({ set }) => Object.keys(set).some((field) => field in CHANGE_WORDS));
   const events = [
     { id: link.id, at: link.value.createdAt, who: creatorName, what: "created the link" },
     ...edits.map(({ id, at, set }) => ({
