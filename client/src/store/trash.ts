@@ -69,6 +69,7 @@ export function purge(teamId: string, items: TrashItem[]): Promise<void> {
         { purges: target.value.trashId },
         "Delete",
       );
+      await db.transfers.bulkDelete(ids);
     }
   });
 }

@@ -73,6 +73,21 @@ async function storeUpdates(teamId: string, document: TeamDocument, updates: Uin
   await db.updates.add({ teamId, version: TEAM_DOCUMENT_VERSION, data });
 }
 
+/** Call it while their rows still have titles. A recording that was being sent exists nowhere else, so it is offered. */
+async function forgetVideos(videoIds: string[]): Promise<void> {
+  const unsent = videoIds.length > 0 ? await listUnsent((_, id) => videoIds.includes(id)) : [];
+  if (unsent.length > 0) {
+    await db.notices.add({
+      message: "A video was deleted before its upload had finished.",
+      changes: [],
+      unsent,
+    });
+  }
+  await db.transfers.bulkDelete(videoIds);
+  await db.posters.bulkDelete(videoIds);
+  await Promise.all(videoIds.map((videoId) => forgetReviews({ videoId })));
+}
+
 async function refold(
   teamId: string,
   document: TeamDocument,
@@ -101,13 +116,12 @@ async function refold(
       revision,
     };
   });
-  await tableOf(table).bulkPut(rows);
   if (table === "videos") {
-    const gone = rows.flatMap(({ id, value }, index) => (value === null && stored[index]?.value ? [id] : []));
-    await db.transfers.bulkDelete(gone);
-    await db.posters.bulkDelete(gone);
-    await Promise.all(gone.map((videoId) => forgetReviews({ videoId })));
+    await forgetVideos(
+      rows.flatMap(({ id, value }, index) => (value === null && stored[index]?.value ? [id] : [])),
+    );
   }
+  await tableOf(table).bulkPut(rows);
 }
 
 /** One transaction, so that the stored document, the cursor, the outbox and the rows always agree. */
@@ -142,6 +156,7 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
       const { message, items } = arrivals.refusal;
       const unsent = await listUnsent((_, id) => items.some(({ entry }) => entry.id === id));
       await db.notices.add({ message, changes: items.map(({ description }) => description), unsent });
+      await db.transfers.bulkDelete(items.map(({ entry }) => entry.id));
     }
     const startsOver = arrivals.factsStartOver && team.factsCursor !== "";
     if (startsOver) {

@@ -3,6 +3,7 @@ import { db, isVideo } from "@reelpass/client/store/database.ts";
 import { applyChange, previewChange } from "@reelpass/client/store/sharing.ts";
 import { restoreFromTrash } from "@reelpass/client/store/trash.ts";
 import { describeEffects, quoted } from "../links/describe-effects.ts";
+import { waitingFor } from "../workspace/waiting-for.ts";
 import { offerUndo } from "./undo-toast.tsx";
 
 /** Trashes a collection or some versions of a video, says what that did to their links, and offers to undo it. */
@@ -17,12 +18,13 @@ export async function moveToTrash(
     : { type: "trashCollection" as const, collectionId: id };
   const preview = await previewChange(teamId, change);
   await applyChange(teamId, change);
-  const isOnline = (await db.teams.get(teamId))?.connection === "online";
+  const team = await db.teams.get(teamId);
+  const awaited = team && waitingFor(team);
   offerUndo({
     message: `Moved ${name} to the trash.`,
     details: [
-      ...describeEffects(preview, isOnline),
-      ...(isOnline || preview.effects.length === 0 ? [] : ["Until you're back online, they work as before."]),
+      ...describeEffects(preview, !awaited),
+      ...(awaited && preview.effects.length > 0 ? [`Until ${awaited}, nothing changes for recipients.`] : []),
     ],
     undo: () => restoreFromTrash(teamId, id, true),
   });

@@ -14,6 +14,7 @@ import { quoted } from "../links/describe-effects.ts";
 import { LinkEffects, usePreview } from "../links/link-effects.tsx";
 import { useAction } from "../use-action.tsx";
 import { Poster } from "../workspace/poster.tsx";
+import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { offerUndo } from "./undo-toast.tsx";
 
@@ -93,8 +94,8 @@ function TrashRow({ item, onRestore, onDelete }: { item: TrashItem; onRestore():
             {target.value.title}
           </h2>
           <p className="muted small">{details.filter(Boolean).join(" · ")}</p>
-          {target.waiting.includes("trash") && team.connection !== "online" && (
-            <p className="waiting small">Its links work until you're back online</p>
+          {target.waiting.includes("trash") && waitingFor(team) && (
+            <p className="waiting small">Its links work until {waitingFor(team)}</p>
           )}
         </div>
         {canEdit && (
