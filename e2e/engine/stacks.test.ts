@@ -75,7 +75,8 @@ it("merges two devices' versions and collections without losing a video, a link 
     for (const device of devices) {
       device.line.mend();
       await device.restartWorker();
-      await device.settled();
+      // It may be left with a notice, of a version or a link that came too late.
+      await expect.poll(() => device.readSyncState()).toMatchObject({ waiting: 0 });
     }
 
     const { videos } = await owner.client.videos.list({ teamId, limit: 200 });

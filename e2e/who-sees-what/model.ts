@@ -4,7 +4,7 @@
 // server's model as it last heard of it, with its own actions on top. Of two choices about one thing the later holds.
 
 export function emptyModel() {
-  return { videos: {}, links: {}, places: {}, collections: {}, stackCount: 0 };
+  return { videos: {}, links: {}, places: {}, collections: {} };
 }
 
 const idsIn = (model, stack, test) =>
@@ -49,15 +49,22 @@ const ACTIONS = {
     separate(model, isTooLate ? [id] : [], stack, now);
   },
 
-  share(model, { id, videoId, stack, collection, mode, at }) {
-    model.links[id] = { stack, collection, mode, pinned: [videoId], choiceAt: at };
+  share(model, { id, videoId, stack, collection, mode, at, isStale }) {
+    model.links[id] = {
+      stack,
+      collection,
+      mode,
+      pinned: [videoId],
+      choiceAt: at,
+      once: isStale && videoId ? [videoId] : [],
+    };
     // Made for a stack whose videos have all gone elsewhere: it keeps the video that it was made for.
     if (stack && mode !== "pinned" && versionsOf(model, stack).length === 0) {
       model.links[id].isHeld = true;
     }
   },
 
-  move(model, { ids, stack, follow = {}, at }, now) {
+  move(model, { ids, stack, follow = {}, at, isStale }, now) {
     const isTooLate = hasEnded(model, stack);
     for (const [id, mode] of Object.entries(follow)) {
       choose(model.links[id], "choiceAt", at, {
@@ -72,25 +79,32 @@ const ACTIONS = {
       choose(model.videos[id], "movedAt", at, { stack, order: at + index / 100 });
     }
     separate(model, isTooLate ? versionsOf(model, stack) : [], stack, now);
-    for (const link of Object.values(model.links).filter((each) => each.stack && each.mode !== "pinned")) {
+    for (const link of Object.values(model.links).filter((each) => each.stack && !isPinned(each))) {
       const shown = versionsOf(before, link.stack);
-      if (shown.length > 0 && versionsOf(model, link.stack).length === 0) {
-        Object.assign(link, {
-          isHeld: true,
-          pinned: link.mode === "all" ? shown : shown.slice(-1),
-          once: shown,
-        });
+      if (versionsOf(model, link.stack).length > 0) {
+        continue;
+      }
+      // An older extension can move what is in the trash. A closed link may be left with those versions.
+      link.once = [
+        ...(link.once ?? []),
+        ...membersOf(before, link.stack).filter((id) => before.videos[id].trash && ids.includes(id)),
+      ];
+      if (isStale) {
+        // The same member's later work may refill the stack, so the link may equally stay with it.
+        link.once.push(...shown);
+      } else if (shown.length > 0) {
+        Object.assign(link, { isHeld: true, pinned: link.mode === "all" ? shown : shown.slice(-1) });
       }
     }
   },
 
   collect: (model, { stack, collection, at }) => file(model, stack, at, collection),
 
-  chooseVersions(model, { id, mode, stack, videoIds, at }) {
+  chooseVersions(model, { id, mode, stack, videoIds, at, isStale }) {
     const link = model.links[id];
     const isHeld = stack !== undefined && versionsOf(model, stack).length === 0;
     // Where the choice crosses a move, the link may be left with what it has shown, or the video that it was listed under.
-    const once = [...mayShow(model, { ...link, closedBy: null }), ...videoIds];
+    const once = isStale ? [...mayShow(model, { ...link, closedBy: null }), ...videoIds] : [];
     choose(link, "choiceAt", at, { mode, stack, pinned: videoIds, isHeld, once });
   },
 
@@ -98,7 +112,7 @@ const ACTIONS = {
     for (const id of ids) {
       const video = model.videos[id];
       if (trash) {
-        choose(video, "trashAt", at, { trash, trashedFrom: collection });
+        choose(video, "trashAt", at, { trash, trashedFrom: collection, trashedIn: video.stack });
       } else {
         video.isDeleted = true;
       }
@@ -108,7 +122,13 @@ const ACTIONS = {
     }
   },
 
-  restore(model, { ids, linkIds, stack, collection, at }) {
+  restore(model, { ids, reopens, linkIds, stack, collection, at }) {
+    // Where two deletions have crossed, it is open which of them a link closed with.
+    for (const link of Object.values(model.links).filter(({ closedBy }) => reopens && closedBy)) {
+      link.once.push(
+        ...ids.filter((id) => link.stack === model.videos[id].trashedIn || link.pinned.includes(id)),
+      );
+    }
     for (const id of ids) {
       choose(model.videos[id], "trashAt", at, { trash: null });
     }
@@ -138,30 +158,49 @@ const ACTIONS = {
 
 export const isPinned = (link) => link.mode === "pinned" || link.isHeld;
 
-/** A link with nothing left to show closes, and a stack with no versions leaves its collection. */
-function closeWhatIsEmpty(model, { at, trash }) {
-  for (const link of Object.values(model.links).filter(({ closedBy }) => !closedBy)) {
+/** The links with nothing left to show, each with what it closes with, and the filed stacks that have no versions. */
+function findEmpty(model, trash) {
+  const links = Object.entries(model.links).flatMap(([id, link]) => {
     const videos = (isPinned(link) ? link.pinned : idsIn(model, link.stack, () => true)).map(
-      (id) => model.videos[id],
+      (each) => model.videos[each],
     );
     const endedBy = link.collection
       ? model.collections[link.collection].trash
       : !videos.some(isLive) && (trash ?? videos.findLast((video) => !video.isDeleted)?.trash ?? "deletion");
-    if (endedBy) {
-      Object.assign(link, { closedBy: endedBy, closedAt: Math.max(at, link.closedAt ?? 0) });
-    }
+    return endedBy && !link.closedBy ? [[id, endedBy]] : [];
+  });
+  const stacks = Object.keys(model.places).filter(
+    (id) => model.places[id].collection && versionsOf(model, id).length === 0,
+  );
+  return { links, stacks };
+}
+
+function closeEmpty(model, { links, stacks }, at) {
+  for (const [id, closedBy] of links) {
+    close(model.links[id], at, closedBy);
   }
-  for (const [stack, place] of Object.entries(model.places)) {
-    if (place.collection && versionsOf(model, stack).length === 0) {
-      Object.assign(place, { collection: null, at: Math.max(at, place.at) });
-    }
+  for (const stack of stacks) {
+    file(model, stack, at, null);
   }
 }
 
-/** `now` is when the action reaches this model. */
-export function apply(model, action, now = action.at) {
-  ACTIONS[action.type](model, action, now);
-  closeWhatIsEmpty(model, action);
+/** Applies an action to the view in which it was chosen. Gives it with what its member saw it close. */
+export function act(view, action) {
+  ACTIONS[action.type](view, action, action.at);
+  const emptied = findEmpty(view, action.trash);
+  closeEmpty(view, emptied, action.at);
+  return { ...action, emptied };
+}
+
+/** Applies what a member did while others went on working. */
+export function merge(model, actions, now) {
+  for (const action of actions) {
+    ACTIONS[action.type](model, { ...action, isStale: true }, now);
+    if (action.type === "discard" || action.type === "trashCollection") {
+      closeEmpty(model, action.emptied, action.at);
+    }
+  }
+  closeEmpty(model, findEmpty(model), now);
 }
 
 function stacksShownBy(model, link) {
@@ -184,6 +223,6 @@ export function shows(model, link) {
 
 /** The most that it may show when they have. Which of a stack's versions is the newest is then left open. */
 export function mayShow(model, link) {
-  const kept = link.closedBy ? [] : (link.once ?? []).filter((id) => isLive(model.videos[id]));
+  const kept = (link.once ?? []).filter((id) => isLive(model.videos[id]));
   return [...shows(model, link.mode === "latest" ? { ...link, mode: "all" } : link), ...kept];
 }

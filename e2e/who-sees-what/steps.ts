@@ -131,7 +131,14 @@ export const STEPS = {
     if (id && member.restore) {
       await member.restore(id, flag);
       const collection = flag && versionsOf(view, stack).length === 0 && trashedFrom;
-      return { type: "restore", ids, stack, collection, linkIds: flag ? linksClosedBy(view, trash) : [] };
+      return {
+        type: "restore",
+        reopens: flag,
+        ids,
+        stack,
+        collection,
+        linkIds: flag ? linksClosedBy(view, trash) : [],
+      };
     }
   },
 

@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { testServer } from "../../server/src/testing/test-server.ts";
 import { currentDevice, olderDevice, script } from "./members.ts";
-import { apply, emptyModel, mayShow, shows } from "./model.ts";
+import { act, emptyModel, mayShow, merge, shows } from "./model.ts";
 import { STEPS, sceneFor } from "./steps.ts";
 
 const RUNS = Number(process.env.SHARING_RUNS ?? 8);
@@ -86,10 +86,19 @@ async function playRun(server, devices, steps) {
     }
   }
 
-  async function arrive(member, actions) {
+  async function arrive(member, actions, isStale = false) {
     await member.sent?.();
+    if (isStale) {
+      haveCrossed = true;
+      merge(model, actions, clock);
+    }
     for (const action of actions) {
-      apply(model, action, clock);
+      // An older extension cannot see the trash, so its move of a video that is there crosses the trashing.
+      haveCrossed ||=
+        member.isOlder && action.type === "move" && action.ids.some((id) => model.videos[id].trash);
+      if (!isStale) {
+        act(model, action);
+      }
       arrivals += 1;
       if (action.token) {
         recipients.set(action.id, recipientOf(server, action.token));
@@ -115,10 +124,9 @@ async function playRun(server, devices, steps) {
   async function reconnect(member) {
     const { actions, since } = apart.get(member);
     story.push(`${members.indexOf(member)} reconnects`);
-    haveCrossed ||= actions.length > 0 && since < arrivals;
     apart.delete(member);
     await member.goOnline();
-    await arrive(member, actions);
+    await arrive(member, actions, actions.length > 0 && since < arrivals);
   }
 
   await catchUp();
@@ -134,8 +142,7 @@ async function playRun(server, devices, steps) {
         const action = done && { ...done, at: clock };
         story.push(...(action ? [`${step.who} ${JSON.stringify(action)}`] : []));
         if (action && away) {
-          apply(away.view, action);
-          away.actions.push(action);
+          away.actions.push(act(away.view, action));
         } else if (action) {
           await arrive(member, [action]);
         }
