@@ -123,6 +123,6 @@ test("at 10,000 links the library draws only what is in sight, and acts on many 
   await confirm("Rename");
   await expect(library.getByRole("heading", { name: "Finale" })).toBeVisible();
   await library.getByRole("button", { name: "Delete video" }).click();
-  await confirm("Delete");
+  await expect(library.getByText(/10 links closed: .* and 5 more/)).toBeVisible();
   await expect.poll(async () => (await owner.links()).length).toBe(9989);
 });

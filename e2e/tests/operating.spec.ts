@@ -142,11 +142,11 @@ test("the admin screen, a script's token, the audit log, and deleting a team and
   );
   expect(await saved(page, "Export CSV")).toMatch(/^\uFEFF"Time".*"token.removed"/s);
   await owner.client.shareLinks.remove(link);
-  await page.getByLabel("Remove a video this many days").fill("3");
+  await page.getByLabel("Trash a video this many days").fill("3");
   await page.keyboard.press("Enter");
   await expect(page.getByText("Saved.")).toBeVisible();
   await page.getByRole("link", { name: "Links" }).click();
-  await expect(page.getByText("It will be removed on")).toBeVisible();
+  await expect(page.getByText("It will move to the trash on")).toBeVisible();
 
   await page.getByRole("link", { name: "Settings" }).click();
   await page.getByRole("button", { name: "Delete this team…" }).click();

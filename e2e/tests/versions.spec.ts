@@ -154,7 +154,7 @@ test("a collection made in the library opens as a grid behind one password, and 
   await expect(tiles).toHaveText(["Teaser0:12New"]);
   await library.getByRole("button", { name: "Add videos" }).click();
   await library.getByRole("dialog").getByRole("button", { name: "Trailer" }).click();
-  await library.getByRole("button", { name: "Done" }).click();
+  await library.getByRole("button", { name: "Add 1 video" }).click();
   await library.getByRole("button", { name: "Move up" }).last().click();
   await expect(tiles).toHaveText(["Trailer0:06New", "Teaser0:12New"]);
 
@@ -203,6 +203,11 @@ test("a script adds a version behind the link that it sent, and fills a collecti
     "clip: version 2, ready",
     "clip: version 1, ready",
   ]);
+
+  const guarded = await owner.addLink({ password: "open sesame", expiresAt: 1 });
+  const next = await share("--version-of", guarded.url);
+  expect(next.stderr).toContain(`the same protection as ${guarded.url}`);
+  expect(await server.statusOf(next.stdout.trim().split("/").at(-1))).toBe("requiresPassword");
   expect(await share("--versions", "some")).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("must be latest, all or pinned"),

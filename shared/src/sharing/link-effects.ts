@@ -1,7 +1,7 @@
 import { FITNESS } from "../stacks.ts";
 import type { SharingChange } from "./plan-change.ts";
 import { planChange } from "./plan-change.ts";
-import type { SharingState } from "./sharing-state.ts";
+import type { PlannedEdit, SharingState } from "./sharing-state.ts";
 
 export interface LinkEffect {
   linkId: string;
@@ -12,19 +12,17 @@ export interface LinkEffect {
   closes: boolean;
 }
 
-/** A version that is still uploading will be shown soon, so it counts as shown. */
-function onceUploaded(state: SharingState): SharingState {
-  return state.with(
-    [...state.videos.values()]
-      .filter(({ fitness }) => fitness > FITNESS.failed)
-      .map(({ id }) => ({ table: "videos", target: id, set: { fitness: FITNESS.whole } })),
-  );
+/** A version that joins a stack while it is still uploading will be shown soon, so it counts as whole. */
+function finishUploads(state: SharingState, videoIds: string[]): PlannedEdit[] {
+  return videoIds
+    .filter((id) => (state.videos.get(id)?.fitness ?? FITNESS.failed) > FITNESS.failed)
+    .map((target) => ({ table: "videos", target, set: { fitness: FITNESS.whole } }));
 }
 
 /** What each link's recipients would gain and lose by a change. Links that it leaves as they are are not listed. */
-export function linkEffects(state: SharingState, change: SharingChange, now: number): LinkEffect[] {
-  const before = onceUploaded(state);
-  const after = before.with(planChange(state, change, now));
+export function linkEffects(before: SharingState, change: SharingChange, now: number): LinkEffect[] {
+  const joining = change.type === "move" && change.stackId ? change.videoIds : [];
+  const after = before.with([...planChange(before, change, now), ...finishUploads(before, joining)]);
   return [...before.links.values()].flatMap((link) => {
     const changed = after.links.get(link.id);
     const shown = new Set(before.shownBy(link));

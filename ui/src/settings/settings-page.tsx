@@ -18,9 +18,9 @@ function Retention() {
   }
   return value ? (
     <Setting title="Retention" action="Save retention" keepsFields onSubmit={save}>
-      <p className="muted">The team is warned up to a week before. A video that never had a link is kept.</p>
+      <p className="muted">The team is warned up to a week before. A video that no link has shown is kept.</p>
       <Field
-        label="Remove a video this many days after its last link closes"
+        label="Trash a video this many days after a link last showed it"
         name="days"
         type="number"
         min={1}
