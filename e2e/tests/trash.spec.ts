@@ -25,6 +25,7 @@ test("a page's video is shared, watched, commented on, trashed and restored, off
 
   const library = device.home;
   await library.bringToFront();
+  await expect(library.getByRole("link", { name: "Launch cut" })).toBeVisible();
   await expect(library.getByRole("link", { name: "Trash" })).toHaveCount(0);
   await library.getByRole("button", { name: "Delete video" }).click();
   await expect(guest.getByRole("heading", { name: "This link is not available" })).toBeVisible();

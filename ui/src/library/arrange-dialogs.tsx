@@ -8,6 +8,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
+import { quoted } from "../links/describe-effects.ts";
 import { LinkEffects, NEW_VERSION_ID, usePreview } from "../links/link-effects.tsx";
 import { nameOfLink } from "../links/link-state.ts";
 import { FileButton } from "../videos/file-button.tsx";
@@ -26,12 +27,14 @@ interface AddVersionProps {
 interface FollowProps {
   /** The versions that are about to move. */
   moving: Video[];
+  /** Of the video that they join. */
+  title: string;
   ticked: string[];
   onTick(linkIds: string[]): void;
 }
 
 /** Offers each open link of a video that is moving to follow it. */
-function FollowChoice({ moving, ticked, onTick }: FollowProps) {
+function FollowChoice({ moving, title, ticked, onTick }: FollowProps) {
   const teamId = useWorkspace().team.id;
   const stackId = moving[0] ? stackIdOf(moving[0]) : "";
   // The links that would show a new version are those that follow the stack.
@@ -41,7 +44,7 @@ function FollowChoice({ moving, ticked, onTick }: FollowProps) {
     links.length > 0 && (
       <fieldset className="follow-choice stack tight">
         <legend>
-          Its links keep showing what they show now. Tick any that should show this video's versions instead:
+          Its links keep showing what they show now. Tick any that should follow it to {quoted(title)}:
         </legend>
         {links.map((link) => (
           <label key={link.id} className="row">
@@ -101,7 +104,9 @@ export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose 
           )}
         </>
       )}
-      {existing.length > 0 && <FollowChoice moving={existing} ticked={followLinks} onTick={setFollowLinks} />}
+      {existing.length > 0 && (
+        <FollowChoice moving={existing} title={value.title} ticked={followLinks} onTick={setFollowLinks} />
+      )}
       <LinkEffects
         teamId={teamId}
         change={

@@ -36,15 +36,16 @@ function Heading({ href, title }: { href: string; title: string }) {
 function DeleteButton({ target, versions, ask }: RowProps<Video | Collection> & { versions: Video[] }) {
   const hasTrash = serverSupports(useWorkspace().session, "trash");
   const { run, error } = useAction();
+  const remove = () =>
+    hasTrash ? run(() => moveToTrash(target, versions)) : ask({ about: "delete", id: target.id });
   return (
     <>
       {error}
       <IconButton
         icon="trash"
         label={isVideo(target) ? "Delete video" : "Delete collection"}
-        onClick={() =>
-          hasTrash ? run(() => moveToTrash(target, versions)) : ask({ about: "delete", id: target.id })
-        }
+        // The second half of a double click lands on the row that has moved up.
+        onClick={({ detail }) => detail < 2 && remove()}
       />
     </>
   );

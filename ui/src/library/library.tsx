@@ -2,7 +2,6 @@ import { platform } from "@reelpass/client/platform.ts";
 import type { Session, Team } from "@reelpass/client/store/database.ts";
 import { db } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
-import { readTrash } from "@reelpass/client/store/trash.ts";
 import { joinUrl } from "@reelpass/shared/paths";
 import { isAtLeast } from "@reelpass/shared/roles";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -29,7 +28,6 @@ import "./library.css";
 const TABS = {
   links: "Links",
   activity: "Activity",
-  trash: "Trash",
   members: "Members",
   settings: "Settings",
   account: "Account",
@@ -41,15 +39,6 @@ function tabsFor(session: Session, team: Team | undefined): Tab[] {
   const hasSettings = team && isAtLeast(team.role, "admin") && serverSupports(session, "brand");
   return (Object.keys(TABS) as Tab[]).filter(
     (tab) => tab === "account" || (tab === "settings" ? hasSettings : team),
-  );
-}
-
-/** The trash stays out of sight while it is empty. */
-function useHasTrash(teamId: string | undefined): boolean {
-  return useLiveQuery(
-    async () => teamId !== undefined && (await readTrash(teamId)).length > 0,
-    [teamId],
-    false,
   );
 }
 
@@ -75,7 +64,6 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
   const [place, id = "", commentId] = useSyncExternalStore(subscribeToHash, () =>
     location.hash.slice(1),
   ).split("/");
-  const hasTrash = useHasTrash(device?.team?.id);
   if (!device) {
     return null;
   }
@@ -91,7 +79,7 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
       </main>
     );
   }
-  const tabs = tabsFor(session, team).filter((name) => name !== "trash" || hasTrash || place === name);
+  const tabs = tabsFor(session, team);
   const tab =
     place === "server" && session.isOperator ? "server" : (tabs.find((name) => name === place) ?? tabs[0]);
   return (
@@ -116,12 +104,14 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
       {team && (
         <Workspace key={team.id} value={{ session, team }}>
           {tab === "activity" && <ActivityPage />}
-          {tab === "trash" && <TrashPage />}
+          {tab === "links" && place === "trash" && <TrashPage />}
           {tab === "members" && <MembersPage />}
           {tab === "settings" && <SettingsPage />}
           {tab === "links" && place === "video" && <VideoPage key={id} videoId={id} commentId={commentId} />}
           {tab === "links" && place === "collection" && <CollectionPage key={id} collectionId={id} />}
-          {tab === "links" && place !== "video" && place !== "collection" && <LinksPage {...listProps} />}
+          {tab === "links" && !["video", "collection", "trash"].includes(place ?? "") && (
+            <LinksPage {...listProps} />
+          )}
           <UndoToast />
         </Workspace>
       )}

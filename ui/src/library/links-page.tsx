@@ -1,8 +1,11 @@
+import { readTrash } from "@reelpass/client/store/trash.ts";
 import { share } from "@reelpass/client/store/videos.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatCount } from "@reelpass/shared/format";
+import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { useDeferredValue, useMemo, useState } from "react";
+import { Icon } from "../icon.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { QUICK_SHARE } from "../links/link-form.tsx";
 import { useAction } from "../use-action.tsx";
@@ -40,6 +43,18 @@ function Choice<Name extends string>(props: {
         <option key={name}>{name}</option>
       ))}
     </select>
+  );
+}
+
+/** Out of sight while the trash is empty. */
+function TrashLink({ teamId }: { teamId: string }) {
+  const count = useLiveQuery(async () => (await readTrash(teamId)).length, [teamId], 0);
+  return (
+    count > 0 && (
+      <a className="button" href="#trash">
+        <Icon name="trash" /> Trash <span className="tag">{count}</span>
+      </a>
+    )
   );
 }
 
@@ -130,6 +145,7 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
           {collectionCount > 0 && ` and ${formatCount(collectionCount, "collection")}`}
           {selected.length > 0 && `, ${selected.length.toLocaleString("en")} selected`}
         </p>
+        {selected.length === 0 && <TrashLink teamId={team.id} />}
         {canEdit && selected.length > 0 && (
           <>
             <button type="button" onClick={() => setQuestion({ about: "expireLinks", ids: selected })}>

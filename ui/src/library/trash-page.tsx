@@ -103,7 +103,7 @@ function TrashRow({ item, onRestore, onDelete }: { item: TrashItem; onRestore():
             <button type="button" className="quiet" onClick={onDelete}>
               Delete for good…
             </button>
-            <button type="button" onClick={onRestore}>
+            <button type="button" onClick={({ detail }) => detail < 2 && onRestore()}>
               Restore
             </button>
           </div>
@@ -138,19 +138,20 @@ export function TrashPage() {
   return (
     <main className="page stack collection-page">
       <header className="row">
-        <div className="grow">
-          <h1>Trash</h1>
-          <p className="muted">
-            Kept for {TRASH_LIFETIME / DAY} days, with links closed.{" "}
-            {sizeOf(items) > 0 && `It takes ${formatBytes(sizeOf(items))} of your team's storage.`}
-          </p>
-        </div>
+        <a className="button" href="#links" aria-label="All videos">
+          <Icon name="back" />
+        </a>
+        <h1 className="grow">Trash</h1>
         {canEdit && items.length > 0 && (
           <button type="button" onClick={() => setDeleting(items)}>
             Empty the trash…
           </button>
         )}
       </header>
+      <p className="muted">
+        Kept for {TRASH_LIFETIME / DAY} days, with links closed.{" "}
+        {sizeOf(items) > 0 && `It takes ${formatBytes(sizeOf(items))} of your team's storage.`}
+      </p>
       {error}
       {items.length === 0 ? (
         <p className="card muted">
