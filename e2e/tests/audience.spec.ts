@@ -33,7 +33,7 @@ test("a link that is limited offline opens with a mailed code, under a watermark
   await page.getByLabel("Your email").fill("client@example.com");
   await page.keyboard.press("Enter");
   await expect.poll(() => mailbox.codeFor("client@example.com")).toBeTruthy();
-  await page.getByLabel("Six-digit code").fill(mailbox.codeFor("client@example.com"));
+  await page.getByLabel("Code from the email").fill(mailbox.codeFor("client@example.com"));
   await page.getByLabel("Password").fill("wrong");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText("Your code is still good");

@@ -22,7 +22,7 @@ test("a guest who leaves an address is mailed the reply, though the server is ki
   await page.getByLabel("Email", { exact: true }).fill("client@example.com");
   await page.keyboard.press("Enter");
   await expect.poll(() => mailbox.codeFor("client@example.com")).toBeTruthy();
-  await page.getByLabel("Six-digit code").fill(mailbox.codeFor("client@example.com"));
+  await page.getByLabel("Code from the email").fill(mailbox.codeFor("client@example.com"));
   await expectAccessible(page);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("dialog")).toContainText("They go to client@example.com");

@@ -68,13 +68,13 @@ export async function offerCode(
   if (!link?.audience || !(await mayWatch(sql, link, email))) {
     return;
   }
-  const wanted = { linkId: link.id, email, requester: requesterOf(link.id, from) };
+  const wanted = { teamId: link.teamId, linkId: link.id, email, requester: requesterOf(link.id, from) };
   const isKnown = await isKnownAddress(sql, link.id, JSON.parse(link.audience), email);
   const allowed = await allowCode(needs.limiters, { ...wanted, client, isKnown });
   if (allowed) {
     await mailCode(
       needs,
-      { ...wanted, ...allowed, purpose: "watch", teamId: link.teamId },
+      { ...wanted, ...allowed, purpose: "watch" },
       "to watch the video that was shared with you",
     );
   }

@@ -1,7 +1,7 @@
 import { newToken } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { expect, it } from "vitest";
-import { limited, NAMED } from "../testing/limited-link.ts";
+import { COLLEAGUE, limited, NAMED } from "../testing/limited-link.ts";
 
 const browser = () => ({ "reelpass-guest": newToken() });
 const times = (count, act) => Promise.all(Array.from({ length: count }, (_, index) => act(index)));
@@ -94,4 +94,37 @@ it("sends no backup code to someone who asks once or twice", async () => {
   const { mailbox, newCode } = await codes();
   await times(2, () => newCode(browser()));
   expect(mailbox.to(NAMED).map(({ text }) => text.includes("for a day"))).toEqual([false, false]);
+});
+
+it("sends longer codes once a link has sent 100 in a day, so that made-up addresses bring few useful guesses", async () => {
+  const { mailbox, pass, request, newCode, opens } = await codes();
+  const person = browser();
+  await times(99, (index) => request(browser(), `made-up-${index}@studio.example`));
+  await pass();
+  const [short, long] = [await newCode(person), await newCode(person)];
+  expect([mailbox.codeFor("made-up-0@studio.example"), short, long].map(({ length }) => length)).toEqual([
+    6, 6, 9,
+  ]);
+  expect([await opens(long, person), await opens(short, person)]).toEqual([true, true]);
+});
+
+it("sends a code to someone who matches a domain, after a stranger has asked under other spellings of their address", async () => {
+  const { mailbox, pass, request } = await codes();
+  const aliases = Array.from({ length: 12 }, (_, index) => `any+${index}@studio.example`);
+  await times(12, (index) => request(browser(), aliases[index]));
+  await times(12, () => request(browser(), "a.ny@studio.example"));
+  await request(browser(), COLLEAGUE);
+  await pass();
+  expect([aliases.flatMap((alias) => mailbox.to(alias)).length, mailbox.to(COLLEAGUE).length]).toEqual([
+    10, 1,
+  ]);
+});
+
+it("caps the codes that one team can cause to one inbox, however it lists the address", async () => {
+  const aliases = Array.from({ length: 310 }, (_, index) => `named+${index}@example.com`);
+  const { server, request } = await codes({ audience: aliases });
+  for (let start = 0; start < aliases.length; start += 62) {
+    await times(62, (index) => request(browser(), aliases[start + index]));
+  }
+  expect(await server.sql.selectFrom("codes").select("id").execute()).toHaveLength(300);
 });

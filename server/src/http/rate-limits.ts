@@ -26,6 +26,8 @@ export function createLimiters(database: Database, settings: Settings) {
     codesToAddress: database.limiter("codesToAddress", 10, 900),
     domainCodesByClient: database.limiter("domainCodesByClient", LIMITS.audience, 3600),
     domainCodesByLink: database.limiter("domainCodesByLink", 2 * LIMITS.audience, 3600),
+    codesByTeam: database.limiter("codesByTeam", 300, 86_400),
+    shortCodes: database.limiter("shortCodes", 100, 86_400),
     digests: database.limiter("digests", 30, 3600),
     webhookTests: database.limiter("webhookTests", 10, 60),
   };

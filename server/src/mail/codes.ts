@@ -10,7 +10,7 @@ import { sign } from "../passwords/signed.ts";
 import type { OutboxNeeds } from "./outbox.ts";
 import { queueMail } from "./outbox.ts";
 
-// Six digits that prove an address. A code works once, for ten minutes, and a newer one does not void it.
+// Six or nine digits that prove an address. A code works once, for ten minutes, and a newer one does not void it.
 // Its requester has five tries, and everyone else five between them, so a stranger cannot use up the requester's.
 //
 // A backup code is too long to guess, so it needs no limit on tries and nobody can use it up.
@@ -34,6 +34,12 @@ export interface CodeFor {
   requester: string;
 }
 
+export interface CodeOptions {
+  withBackup?: boolean;
+  /** Nine digits in place of six. */
+  isLong?: boolean;
+}
+
 const digits = (count: number) => String(randomInt(10 ** count)).padStart(count, "0");
 
 const addressHashOf = ({ purpose, linkId, email }: CodeFor, isBackup: boolean) =>
@@ -54,7 +60,7 @@ function hashesOf({ keys }: CodeNeeds, wanted: CodeFor, typed: string) {
 /** `reason` ends the sentence "Enter this code…". */
 export function mailCode(
   needs: CodeNeeds,
-  wanted: CodeFor & { teamId: string; withBackup?: boolean },
+  wanted: CodeFor & CodeOptions & { teamId: string },
   reason: string,
 ): Promise<void> {
   const { email: address, teamId, linkId } = wanted;
@@ -64,7 +70,7 @@ export function mailCode(
     tries: 0,
     expiresAt: needs.now() + lifetime,
   });
-  const code = digits(6);
+  const code = digits(wanted.isLong ? 9 : 6);
   const row = rowOf(code, CODE_LIFETIME);
   const rows = [row];
   const paragraphs = [

@@ -14,7 +14,7 @@ export async function startMailbox(options = {}) {
     refusal: undefined,
     /** By the envelope, which is what decides where mail goes. */
     to: (address) => mailbox.messages.filter(({ recipients }) => recipients.includes(address)),
-    codeFor: (address) => /^\d{6}$/m.exec(mailbox.to(address).at(-1)?.text)?.[0],
+    codeFor: (address) => /^\d{6,9}$/m.exec(mailbox.to(address).at(-1)?.text)?.[0],
 
     async start() {
       smtp = new SMTPServer({
