@@ -1,6 +1,7 @@
 import { MINUTE } from "./time.ts";
 
 const MEBIBYTE = 1024 * 1024;
+const AUDIENCE = 500;
 
 /** Sizes that devices and the server agree on. Text lengths count Unicode code points. */
 export const LIMITS = {
@@ -16,13 +17,13 @@ export const LIMITS = {
   drawingPoints: 2000,
   teamCommentsPerVideo: 10_000,
   commentsPerLink: 5000,
-  verdictsPerLink: 200,
+  verdictsPerLink: AUDIENCE,
   reorderedAtOnce: 5000,
   followedAtOnce: 5000,
-  audience: 500,
+  audience: AUDIENCE,
   scriptTokensPerTeam: 100,
   viewersPerLink: 5000,
-  subscribersPerLink: 200,
+  subscribersPerLink: AUDIENCE,
   webhooksPerTeam: 10,
   logoBytes: 200_000,
   logoPixels: 2000,

@@ -1,4 +1,5 @@
 import { newId } from "@reelpass/shared/ids";
+import { LIMITS } from "@reelpass/shared/limits";
 import { DAY, HOUR } from "@reelpass/shared/time";
 import { expect, it } from "vitest";
 import { guestOf } from "../testing/guests.ts";
@@ -237,6 +238,16 @@ it("lets any role comment, members resolve and admins delete", async () => {
   );
   await admin.call("DELETE", `${path}/${id}`);
   expect(await guest.sees()).toEqual([]);
+});
+
+it("takes a verdict from each of the largest audience, and from nobody beyond", async () => {
+  const { server, link, guest } = await review();
+  const { linkId, videoId } = link;
+  const others = Array.from({ length: LIMITS.audience - 1 }, () => ({ id: newId(), linkId, videoId }));
+  await server.sql.insertInto("verdicts").values(others).execute();
+  const approve = async ({ call }) =>
+    (await call("PUT", "/verdict", { authorName: "Guest", verdict: "approved" })).status;
+  expect([await approve(guest), await approve(await guestOf(server, link))]).toEqual([200, 409]);
 });
 
 it("streams comments, verdicts and how far people watched to the team, and erases them with the video", async () => {
