@@ -9,11 +9,11 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 const commentBox = (page) => page.getByRole("textbox", { name: "Comment", exact: true });
 
 /** Types what is left of a comment, as someone does who has not looked up. Gives the requests that it posted. */
-async function typeOn(page) {
+async function typeOn(page, rest) {
   const posted = [];
   const note = (request) => request.method() === "POST" && posted.push(request.url());
   page.on("request", note);
-  await page.keyboard.type(" must be much smaller");
+  await page.keyboard.type(rest);
   await page.keyboard.press("Enter");
   page.off("request", note);
   return posted;
@@ -40,18 +40,18 @@ test("a guest keeps their words, comments and verdict through a new password, an
   await update({ password: "another" });
   await expect(heading(page, "Enter the new password")).toBeVisible();
   await expect(page.getByRole("status")).toContainText("What you were writing is kept.");
-  expect(await typeOn(page)).toEqual([]);
+  expect(await typeOn(page, " must be")).toEqual([]);
   await expect(page.getByLabel("Password")).toHaveValue("");
   await expectAccessible(page);
   await page.keyboard.press("Tab");
   await page.keyboard.type("another");
   await page.keyboard.press("Enter");
-  await expect(commentBox(page)).toHaveValue("The <b>logo</b>");
+  await expect(commentBox(page)).toHaveValue("The <b>logo</b> must be");
 
-  await commentBox(page).focus();
+  await commentBox(page).press("End");
   await update({ password: null, audience: [EMAIL] });
   await expect(heading(page, "This video is now for named people")).toBeVisible();
-  expect(await typeOn(page)).toEqual([]);
+  expect(await typeOn(page, " much")).toEqual([]);
   await expect(page.getByLabel("Your email")).toHaveValue("");
   await page.getByLabel("Your email").fill(EMAIL);
   await page.keyboard.press("Enter");
@@ -62,22 +62,22 @@ test("a guest keeps their words, comments and verdict through a new password, an
   await button(page, "Ask for a new code").click();
   await expect.poll(() => mailbox.to(EMAIL)).toHaveLength(2);
   await expect(page.getByRole("status")).toContainText("Either one works");
-  await page.getByLabel("Six-digit code").fill(firstCode);
+  await page.getByLabel("Code from the email").fill(firstCode);
   await page.keyboard.press("Enter");
   await expect(button(page, "Edit comment")).toBeVisible();
   await expect(button(page, "Approve")).toHaveAttribute("aria-pressed", "true");
   expect(await owner.client.videos.listVerdicts({ videoId })).toMatchObject([{ verdict: "approved" }]);
 
-  await commentBox(page).focus();
+  await commentBox(page).press("End");
   await update({ comments: "off" });
   await expect(page.getByText("The sender has closed comments.")).toBeVisible();
-  await typeOn(page);
+  await typeOn(page, " smaller");
   expect(await videoOn(page).evaluate((video) => [video.paused, video.muted])).toEqual([true, false]);
-  await expect(page.getByRole("blockquote")).toHaveText("The <b>logo</b>");
+  await expect(page.getByRole("blockquote")).toHaveText("The <b>logo</b> must be much smaller");
 
   await update({ expiresAt: 1 });
   await expect(heading(page, "This link has expired")).toBeVisible();
-  await expect(page.getByRole("blockquote")).toHaveText("The <b>logo</b>");
+  await expect(page.getByRole("blockquote")).toHaveText("The <b>logo</b> must be much smaller");
 });
 
 test("a page says when its video is no longer shown, and opens another only when asked", async ({
@@ -92,9 +92,9 @@ test("a page says when its video is no longer shown, and opens another only when
   await commentBox(page).fill("The logo");
   await owner.call("DELETE", `/videos/${thirdId}`);
   await expect(heading(page, "This version is no longer available")).toBeVisible();
-  expect(await typeOn(page)).toEqual([]);
+  expect(await typeOn(page, " is cut off")).toEqual([]);
   await expect(videoOn(page)).toHaveCount(0);
-  await expect(page.getByRole("blockquote")).toHaveText("The logo");
+  await expect(page.getByRole("blockquote")).toHaveText("The logo is cut off");
   await expectAccessible(page);
 
   await page.reload();
@@ -103,4 +103,29 @@ test("a page says when its video is no longer shown, and opens another only when
   await owner.call("DELETE", `/videos/${firstId}`);
   await expect(page.getByText("The sender removed a version while you were comparing")).toBeVisible();
   await expect.poll(() => videoOn(page).evaluate((video) => video.currentSrc)).toContain(secondId);
+});
+
+test("an open page comes back by itself, with its draft, when its version or video is restored", async ({
+  owner,
+  page,
+}) => {
+  const { url, videoId: firstId } = await owner.addLink({ password: "open sesame" });
+  const path = `/videos/${await owner.addVideo({ versionOf: firstId })}`;
+  await page.goto(url);
+  await enterPassword(page, "open sesame");
+  await commentBox(page).fill("The logo");
+  await owner.call("POST", `${path}/trash`, { onlyVersion: true });
+  await expect(heading(page, "This version is no longer available")).toBeVisible();
+  await owner.call("POST", `${path}/restore`, {});
+  await expect(commentBox(page)).toHaveValue("The logo");
+
+  await commentBox(page).press("End");
+  await owner.call("POST", `${path}/trash`, {});
+  await expect(page.getByText("It has been closed.")).toBeVisible();
+  expect(await typeOn(page, " is cut off")).toEqual([]);
+  await expect(page.getByRole("blockquote")).toHaveText("The logo is cut off");
+  await owner.call("POST", `${path}/restore`, { reopenLinks: true });
+  await expect(page.getByText("The link was closed, and is open again.")).toBeVisible();
+  await enterPassword(page, "open sesame");
+  await expect(commentBox(page)).toHaveValue("The logo is cut off");
 });

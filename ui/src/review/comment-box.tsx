@@ -1,6 +1,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
-import type { ReactNode } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { useAction } from "../use-action.tsx";
+import { continueTyping, offerTyping } from "./cut-off-typing.ts";
 
 interface CommentBoxProps
   extends Pick<React.ComponentProps<"textarea">, "ref" | "autoFocus" | "placeholder"> {
@@ -28,6 +29,14 @@ export function CommentBox({
   const { onSubmit, isBusy, error } = useAction();
   const excess = [...text].length - LIMITS.commentText;
   const canSend = text.trim() !== "" && excess <= 0;
+  const form = useRef<HTMLFormElement>(null);
+  // A layout effect is cleaned up while the box is still in the document, and so still has the focus.
+  useLayoutEffect(() => () => {
+    const focused = form.current?.querySelector<HTMLTextAreaElement>("textarea:focus");
+    if (focused && text !== "") {
+      offerTyping(continueTyping(text, focused.selectionEnd, onText));
+    }
+  });
 
   function onKeyDown({
     key,
@@ -45,7 +54,7 @@ export function CommentBox({
   }
 
   return (
-    <form className="stack tight" onSubmit={onSubmit(async () => canSend && onSend())}>
+    <form ref={form} className="stack tight" onSubmit={onSubmit(async () => canSend && onSend())}>
       <textarea
         aria-label={label}
         rows={2}

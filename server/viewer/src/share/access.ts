@@ -7,6 +7,7 @@ import { RequestError, refusalIn } from "@reelpass/shared/http-client";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import pLimit from "p-limit";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
+import type { LapseReason } from "./gate-words.ts";
 import { guestKey } from "./guest-key.ts";
 import { beginHeadStart } from "./head-start.ts";
 import type { Shown, Withdrawn } from "./read-screen.ts";
@@ -15,10 +16,13 @@ import { readScreen, withdrawnFor } from "./read-screen.ts";
 const POLL_INTERVAL = 1500;
 
 /** Why access that this browser had has ended. `isSudden` if that happened on the open page, perhaps in mid-sentence. */
-export type Lapse = GrantEnding & { isSudden: boolean };
+export interface Lapse {
+  reason: LapseReason;
+  isSudden: boolean;
+}
 
 type AccessState =
-  | { screen: "loading" | "unreachable" | "missing" | "expired" | "grantEnded" | "ended" }
+  | { screen: "loading" | "unreachable" | "missing" | "closed" | "expired" | "grantEnded" | "ended" }
   | { screen: "email"; alsoPassword: boolean; wrong?: { what: "code" | "password" }; lapse?: Lapse }
   | { screen: "password"; wrongTries: number; lapse?: Lapse }
   | { screen: "waiting"; reason: "locked" | "rateLimited"; until: number }
@@ -36,7 +40,8 @@ const videoInAddress = () => new URLSearchParams(location.search).get("v")?.slic
 function pollDelay(state: AccessState, quietPolls: number): number {
   const isWatching =
     state.screen === "collection" || (state.screen === "video" && state.video.status === "ready");
-  const isAwaited = state.screen === "missing" || (state.screen === "video" && !isWatching);
+  const isAwaited =
+    state.screen === "missing" || state.screen === "closed" || (state.screen === "video" && !isWatching);
   if (isAwaited && quietPolls < 10) {
     return POLL_INTERVAL / 4;
   }
@@ -165,7 +170,8 @@ export function startAccess() {
       lapse = { ...(await ask<GrantEnding>("GET", "/ended-grant", { token: lost })), isSudden: !!inUse };
     }
     if (status === "missing" || status === "expired") {
-      return { screen: status };
+      lapse &&= { ...lapse, reason: lapse.reason ?? "linkClosed" };
+      return { screen: lapse && status === "missing" ? "closed" : status };
     }
     if (lapse?.reason === "viewerEnded") {
       return { screen: "ended" };

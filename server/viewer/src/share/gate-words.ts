@@ -2,8 +2,8 @@ import type { EndReason } from "@reelpass/shared/grant-ending";
 
 // What the password and email screens say to someone who had access a moment ago.
 
-/** Null where the server knows no reason, as when the grant's day is over. */
-type Lapse = EndReason | null;
+/** Null where no reason is known, as when the grant's day is over. */
+export type LapseReason = EndReason | "linkClosed" | null;
 
 interface Words {
   title: string;
@@ -11,8 +11,9 @@ interface Words {
 }
 
 const RAN_OUT = "Your access ran out.";
+const REOPENED = "The link was closed, and is open again.";
 
-const FOR_PASSWORD: Partial<Record<EndReason, Words>> = {
+const FOR_PASSWORD: Partial<Record<NonNullable<LapseReason>, Words>> = {
   passwordChanged: {
     title: "Enter the new password",
     text: "The sender has changed it. Ask them for the new one.",
@@ -25,9 +26,10 @@ const FOR_PASSWORD: Partial<Record<EndReason, Words>> = {
     title: "Enter the password again",
     text: "The sender has changed who can watch.",
   },
+  linkClosed: { title: "Enter the password again", text: REOPENED },
 };
 
-const FOR_EMAIL: Partial<Record<EndReason, Words>> = {
+const FOR_EMAIL: Partial<Record<NonNullable<LapseReason>, Words>> = {
   passwordChanged: {
     title: "The password has changed",
     text: "Ask the sender for the new one, then confirm your email again.",
@@ -44,12 +46,13 @@ const FOR_EMAIL: Partial<Record<EndReason, Words>> = {
     title: "Your email is no longer on the list",
     text: "The sender has changed who can watch. Ask them to add you again, or use another address.",
   },
+  linkClosed: { title: "Confirm your email again", text: REOPENED },
 };
 
-export function passwordWords(lapse: Lapse): Words {
+export function passwordWords(lapse: LapseReason): Words {
   return (lapse && FOR_PASSWORD[lapse]) || { title: "Enter the password again", text: RAN_OUT };
 }
 
-export function emailWords(lapse: Lapse): Words {
+export function emailWords(lapse: LapseReason): Words {
   return (lapse && FOR_EMAIL[lapse]) || { title: "Confirm your email again", text: RAN_OUT };
 }

@@ -1,19 +1,20 @@
 // What a guest is shown when the sender's change takes the page, or the comment box, from under them.
 
+import { type TypeOn, takeTyping } from "@reelpass/ui/review/cut-off-typing.ts";
 import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
-import type { ReactNode } from "react";
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { lastPathSegment } from "../server-url.ts";
 import "./interruption.css";
 
 const hasUnsentWords = () => draftTextsUnder(lastPathSegment()).length > 0;
 
 /** Where there may be no way back to the comment box, the words are shown so that they can be copied. */
-export function UnsentWords() {
+function UnsentWords() {
   const texts = draftTextsUnder(lastPathSegment());
   return (
     texts.length > 0 && (
       <>
-        <p className="muted">What you were writing was not sent. It is kept in this browser:</p>
+        <p className="muted">Not sent yet, and kept in this browser:</p>
         {texts.map((text) => (
           <blockquote key={text} className="unsent-words" dir="auto">
             {text}
@@ -24,35 +25,62 @@ export function UnsentWords() {
   );
 }
 
-function takeLostFocus(element: HTMLElement | null): void {
-  if (document.activeElement === document.body) {
-    element?.focus();
-  }
+interface InterruptionProps {
+  className?: string;
+  /** Otherwise the unsent words are shown only once a key has been added to them. */
+  showsWords?: boolean;
+  children: ReactNode;
 }
 
-/** The rest of a sentence must not work the player's shortcuts, or scroll the page. */
-function absorbTyping(event: React.KeyboardEvent): void {
-  if (event.target === event.currentTarget) {
-    event.stopPropagation();
-    if (event.key === " ") {
-      event.preventDefault();
+/** Takes the focus from a box that has just gone, so that keys still being typed reach only its draft. Tab moves on. */
+export function Interruption({ className = "", showsWords, children }: InterruptionProps) {
+  const notice = useRef<HTMLDivElement>(null);
+  const typeOn = useRef<TypeOn>(undefined);
+  const [keysAdded, setKeysAdded] = useState(0);
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) {
+      notice.current?.focus();
+      typeOn.current = takeTyping();
+    }
+  }, []);
+
+  /** The rest of a sentence must not work the player's shortcuts, or scroll the page. */
+  function onKeyDown(event: React.KeyboardEvent): void {
+    if (event.target === event.currentTarget) {
+      event.stopPropagation();
+      const isAdded = typeOn.current?.(event);
+      if (isAdded) {
+        setKeysAdded((count) => count + 1);
+      }
+      if (isAdded || event.key === " ") {
+        event.preventDefault();
+      }
     }
   }
-}
 
-/** Takes the focus from a box that has just gone, so that keys still being typed do nothing. Tab moves on. */
-export function Interruption({ className = "", children }: { className?: string; children: ReactNode }) {
+  function stopTyping(): void {
+    typeOn.current = undefined;
+  }
+
   return (
     <div
-      ref={takeLostFocus}
-      className={`interruption ${className}`}
+      ref={notice}
+      className={`interruption stack tight ${className}`}
       role="status"
       tabIndex={-1}
-      onKeyDown={absorbTyping}
+      onKeyDown={onKeyDown}
+      onBlur={stopTyping}
     >
       {children}
+      {(showsWords || keysAdded > 0) && <UnsentWords />}
     </div>
   );
+}
+
+/** Says why the link shows nothing. */
+export function ClosedNote({ text }: { text: string }) {
+  const note = <p className="muted">{text}</p>;
+  return hasUnsentWords() ? <Interruption showsWords>{note}</Interruption> : note;
 }
 
 export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
@@ -66,9 +94,8 @@ export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
   );
   // Someone who was only watching keeps the player's keys.
   return hasUnsentWords() ? (
-    <Interruption className="notice stack tight">
+    <Interruption className="notice" showsWords>
       {heading}
-      <UnsentWords />
     </Interruption>
   ) : (
     <div className="notice" role="status">

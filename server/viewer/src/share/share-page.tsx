@@ -9,7 +9,7 @@ import { lastPathSegment } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { CollectionScreen } from "./collection-screen.tsx";
 import { EmailScreen } from "./email-screen.tsx";
-import { UnsentWords } from "./interruption.tsx";
+import { ClosedNote } from "./interruption.tsx";
 import { PasswordScreen } from "./password-screen.tsx";
 import type { Stage } from "./stage.ts";
 import { useBrand } from "./use-brand.ts";
@@ -21,6 +21,11 @@ const MESSAGES = {
     icon: "link",
     title: "This link is not available",
     text: "It may have been deleted or mistyped. If it was only just made, it opens here as soon as the sender is online.",
+  },
+  closed: {
+    icon: "link",
+    title: "This link is not available",
+    text: "It has been closed. Ask the sender if you still need this video.",
   },
   expired: {
     icon: "clock",
@@ -86,8 +91,7 @@ function Screen({ state, access, stage }: PageProps & { state: ReturnType<Access
       const { text, ...heading } = MESSAGES[state.screen];
       return (
         <MessageCard {...heading}>
-          <p className="muted">{text}</p>
-          <UnsentWords />
+          <ClosedNote text={text} />
         </MessageCard>
       );
     }

@@ -1,6 +1,6 @@
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
-import { Interruption, UnsentWords } from "./interruption.tsx";
+import { Interruption } from "./interruption.tsx";
 import type { Withdrawn } from "./read-screen.ts";
 
 /** Another video opens only when the guest asks, so that no comment or verdict lands on it by mistake. */
@@ -8,12 +8,11 @@ export function WithdrawnScreen({ access, instead }: Withdrawn & { access: Acces
   const isCollection = instead === "collection";
   return (
     <MessageCard icon="film" title={`This ${isCollection ? "video" : "version"} is no longer available`}>
-      <Interruption className="stack">
+      <Interruption showsWords>
         <p className="muted">
           The sender has removed or replaced it.{" "}
           {instead === undefined && "This link has nothing else to show at the moment."}
         </p>
-        <UnsentWords />
       </Interruption>
       {instead !== undefined && (
         <button type="button" className="primary" onClick={() => access.goTo()}>

@@ -1,0 +1,41 @@
+// When a comment box is removed in mid-sentence, the notice that replaces it passes the remaining keys to its draft.
+
+type Key = Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey">;
+
+/** Adds a key to the draft. Returns whether the text changed. */
+export type TypeOn = (key: Key) => boolean;
+
+/** Inserts keys at the caret until Enter. Backspace removes only what was added here, since the rest is out of sight. */
+export function continueTyping(text: string, caret: number, onText: (text: string) => void): TypeOn {
+  const added: string[] = [];
+  let isFinished = false;
+  return ({ key, ctrlKey, metaKey, altKey }) => {
+    isFinished ||= key === "Enter";
+    // Windows reports AltGr, which types characters, as Ctrl with Alt.
+    const isCharacter = [...key].length === 1 && !metaKey && (altKey || !ctrlKey);
+    if (isFinished || !(isCharacter || (key === "Backspace" && added.length > 0))) {
+      return false;
+    }
+    if (isCharacter) {
+      added.push(key);
+    } else {
+      added.pop();
+    }
+    onText(text.slice(0, caret) + added.join("") + text.slice(caret));
+    return true;
+  };
+}
+
+let offered: TypeOn | undefined;
+
+/** The offer stands only for the current render, so that a notice that comes later cannot take it. */
+export function offerTyping(typeOn: TypeOn): void {
+  offered = typeOn;
+  queueMicrotask(() => {
+    offered = undefined;
+  });
+}
+
+export function takeTyping(): TypeOn | undefined {
+  return offered;
+}
