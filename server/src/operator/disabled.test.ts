@@ -76,3 +76,16 @@ it("lets a disabled team's only owner delete their account, and enables the team
     await server.statusOf(link.token),
   ]).toEqual(["owner", "ok"]);
 });
+
+it("lets a member leave a disabled team, but not its only owner or someone outside it", async () => {
+  const { server, tenant, changeTeam } = await withTenant();
+  const member = await tenant.invite("member");
+  await changeTeam({ disabled: true });
+  const leave = async ({ call }, id = tenant.teamId) => (await call("DELETE", `/account/teams/${id}`)).status;
+  expect([await leave(server.owner), await leave(member, "unknown"), await leave(tenant)]).toEqual([
+    404, 404, 409,
+  ]);
+  expect(await leave(member)).toBe(200);
+  await changeTeam({ disabled: false });
+  expect((await member.call("GET", "/account")).body.teams).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import type { MemberSummary } from "@reelpass/shared/api";
 import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
+import type { Caller } from "../callers/account-route.ts";
 import { refuseScripts } from "../callers/account-route.ts";
 import type { Member } from "../callers/team-route.ts";
 import type { Sql } from "../db/tables.ts";
@@ -8,6 +9,7 @@ import { ApiError, forbidden, notFound } from "../http/api-error.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
 import { changeTeam } from "../sync/change-team.ts";
 import { revokeTokensOf } from "./script-tokens.ts";
+import { listTeams } from "./teams.ts";
 
 export async function listMembers(sql: Sql, teamId: string): Promise<MemberSummary[]> {
   const rows = await sql
@@ -53,7 +55,7 @@ function checkChange(members: MemberSummary[], actorId: string, userId: string, 
 /** Changes a member's role, or with null takes them out of the team. */
 export async function setRole(
   writer: TeamWriter,
-  actor: Member,
+  actor: Omit<Member, "role">,
   userId: string,
   role: Role | null,
 ): Promise<void> {
@@ -90,4 +92,12 @@ export async function setRole(
     }
   });
   writer.database.announce({ type: "access", userId });
+}
+
+/** Works on a disabled team too, whose own routes are closed. */
+export async function leaveTeam(writer: TeamWriter, caller: Caller, teamId: string): Promise<void> {
+  if (!(await listTeams(writer.database.sql, caller.userId)).some(({ id }) => id === teamId)) {
+    throw notFound("team");
+  }
+  await setRole(writer, { ...caller, teamId }, caller.userId, null);
 }

@@ -17,7 +17,7 @@ import { DONE, publicRoute } from "../http/route.ts";
 import type { OutboxNeeds } from "../mail/outbox.ts";
 import type { InviteNeeds } from "./invites.ts";
 import { createInvite, listInvites, previewInvite, redeemInvite, withdrawInvite } from "./invites.ts";
-import { listMembers, setRole } from "./members.ts";
+import { leaveTeam, listMembers, setRole } from "./members.ts";
 import { createTeam, mayCreateTeams } from "./teams.ts";
 
 export function teamRoutes(
@@ -65,6 +65,16 @@ export function teamRoutes(
       result: done,
       async handle({ member, param }) {
         await setRole(needs, member, param("userId"), null);
+        return DONE;
+      },
+    }),
+    accountRoute(needs)({
+      method: "DELETE",
+      path: "/account/teams/:teamId",
+      summary: "Leave a team, even one that is disabled",
+      result: done,
+      async handle({ caller, param }) {
+        await leaveTeam(needs, caller, param("teamId"));
         return DONE;
       },
     }),

@@ -4,10 +4,10 @@ import { updateSession } from "@reelpass/client/store/session.ts";
 import { readSyncState } from "@reelpass/client/store/sync-state.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { videoPlace } from "@reelpass/shared/paths";
-import { REFUSALS } from "@reelpass/shared/wire";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState, useSyncExternalStore } from "react";
 import { FormDialog } from "../dialog.tsx";
+import { DisabledTeam } from "./disabled-team.tsx";
 import { UnsentVideos } from "./unsent-videos.tsx";
 import type { Device } from "./workspace.ts";
 
@@ -110,21 +110,16 @@ function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice:
   );
 }
 
-export function Notices({ teams }: Device) {
+export function Notices({ session, teams }: Device) {
   const notices = useLiveQuery(() => db.notices.toArray(), [], []);
   return (
     <>
       {notices.map((notice) => (
         <NoticeCard key={notice.id} notice={notice} />
       ))}
-      {teams
-        .filter((team) => team.isDisabled)
-        .map(({ id, name }) => (
-          <p key={id} className="notice bad" role="alert">
-            <bdi>{name}</bdi>: {REFUSALS.teamDisabled.reason} Its links are closed. What you change is kept on
-            this device, and sent once it is enabled.
-          </p>
-        ))}
+      {teams.map(
+        (team) => session && team.isDisabled && <DisabledTeam key={team.id} team={team} session={session} />,
+      )}
       {teams
         .filter((team) => team.stuckBecause)
         .map(({ id, name, stuckBecause }) => (
