@@ -47,10 +47,7 @@ export function PasswordStepDialog({
       </p>
       <input type="hidden" name="email" value={email} autoComplete="username" />
       <Field label="Its password" name="password" type="password" autoComplete="current-password" required />
-      <button type="button" className="quiet" onClick={() => setIsUnknown(true)}>
-        I don't know this password
-      </button>
-      {isUnknown && (
+      {isUnknown ? (
         <p className="notice" role="alert">
           If you never made this account, someone else used your address: ask whoever runs the server to
           delete it. If it is yours,{" "}
@@ -58,6 +55,10 @@ export function PasswordStepDialog({
             ? "choose a new password by mail, then use single sign-on again."
             : "they can give you a new password."}
         </p>
+      ) : (
+        <button type="button" className="quiet" onClick={() => setIsUnknown(true)}>
+          I don't know this password
+        </button>
       )}
       {isUnknown && hasMail && <ForgotPassword address={serverUrl} />}
     </FormDialog>

@@ -171,7 +171,8 @@ export function Welcome({ session, pageUrl = "", presetServerUrl = platform().se
       {session ? (
         <>
           <p className="notice" role="alert">
-            This device was signed out. Sign in again as {session.user.name} to send any waiting changes.
+            This device was signed out. Sign in again as {session.user.name} to send any waiting changes. If
+            that account was deleted, clear this device.
           </p>
           <SignInForm {...form} serverUrl={session.serverUrl} isFixed />
           <SignOutButton label="Clear this device instead" />
