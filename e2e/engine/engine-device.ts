@@ -26,6 +26,7 @@ export async function loadEngine(indexedDB = new IDBFactory()) {
     "store/activity",
     "store/sync-state",
     "sync/keep-in-sync",
+    "sync/send-comments",
   ];
   const engine = {};
   for (const name of modules) {

@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { foldLink, foldVideo } from "@reelpass/shared/fold";
 import { request } from "@reelpass/shared/http-client";
 import { TeamDocument } from "@reelpass/shared/team-document";
-import { IDBFactory } from "fake-indexeddb";
 import { expect, it, onTestFinished } from "vitest";
 import { createClient } from "../../server/src/client/index.ts";
 import { readSettings } from "../../server/src/config/settings.ts";
@@ -13,6 +12,7 @@ import { syncClient } from "../../server/src/testing/sync-client.ts";
 import { clipPath, temporaryFolder } from "../../server/src/testing/test-server.ts";
 import { loadEngine } from "../engine/engine-device.ts";
 import { reelpass } from "../support/cli.ts";
+import { rebuild } from "./rebuild-indexeddb.ts";
 
 const sample = (name) => join(import.meta.dirname, name);
 
@@ -113,30 +113,6 @@ it("folds a version 1 team document", async () => {
     { state: "removed" },
   ]);
 });
-
-/** Rebuilds a database that was dumped from Chromium, through the plain IndexedDB API. */
-async function rebuild(text) {
-  const { version, stores } = JSON.parse(text, (_, value) => {
-    const bytes = value?.base64 && new Uint8Array(Buffer.from(value.base64, "base64"));
-    return bytes ? (value.type ? new Blob([bytes], value) : bytes) : value;
-  });
-  const indexedDB = new IDBFactory();
-  const opening = indexedDB.open("reelpass", version);
-  opening.onupgradeneeded = () => {
-    for (const { name, indexes, rows, ...options } of stores) {
-      const store = opening.result.createObjectStore(name, options);
-      for (const index of indexes) {
-        store.createIndex(index.name, index.keyPath);
-      }
-      for (const row of rows) {
-        store.add(row);
-      }
-    }
-  };
-  await new Promise((resolve) => opening.addEventListener("success", resolve));
-  opening.result.close();
-  return indexedDB;
-}
 
 it("opens a version 1 IndexedDB, with the changes that were waiting in it", async () => {
   const { db, readSession, readSyncState, shareLinksOf, readComments } = await loadEngine(

@@ -1,0 +1,72 @@
+// Each sample is a server's data folder and a device that has unsent work for it, both written by one build.
+import { cp, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { request } from "@reelpass/shared/http-client";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { createClient } from "../../server/src/client/index.ts";
+import { readSettings } from "../../server/src/config/settings.ts";
+import { startServer } from "../../server/src/start-server.ts";
+import { ACCOUNT_PASSWORD, temporaryFolder } from "../../server/src/testing/test-server.ts";
+import { loadEngine } from "../engine/engine-device.ts";
+import { LINK_PASSWORD, readShown } from "./read-shown.ts";
+import { rebuild } from "./rebuild-indexeddb.ts";
+
+async function open(name) {
+  const read = (file) => readFile(join(import.meta.dirname, name, file), "utf8");
+  const { madeAt, shown } = JSON.parse(await read("expected.json"));
+  const data = await temporaryFolder();
+  await cp(join(import.meta.dirname, name, "data"), data, { recursive: true });
+  // The clock goes on from when the sample was made, or its trash would be emptied.
+  const age = Date.now() - madeAt;
+  const server = await startServer(readSettings({ data, port: "0", "log-level": "silent" }, {}), {
+    now: () => Date.now() - age,
+  });
+  onTestFinished(server.close);
+  const account = await createClient({ serverUrl: server.url }).accounts.signIn({
+    email: "person1@example.com",
+    password: ACCOUNT_PASSWORD,
+  });
+  const client = createClient({ serverUrl: server.url, ...account });
+  const teamId = account.teams[0].id;
+  const { videos } = await client.videos.list({ teamId });
+  const idOf = (wanted) => videos.find(({ title }) => title === wanted).videoId;
+  const get = (path) => request(server.url, "GET", path, { token: account.deviceToken });
+  return { server, client, teamId, shown, idOf, get, read };
+}
+
+describe.each(["release-0.2.0"])("%s", (name) => {
+  it("opens with every link showing what it showed, and with its comments, captions and webhook", async () => {
+    const { client, teamId, shown, get } = await open(name);
+    expect(await readShown(client, teamId)).toEqual(shown);
+    const links = await client.shareLinks.listForTeam({ teamId });
+    expect(links).toContainEqual(expect.objectContaining({ audience: ["@example.org"], watermark: true }));
+    const grant = await client.shareLinks.issueAccessGrant({
+      ...links.find(({ hasPassword }) => hasPassword),
+      password: LINK_PASSWORD,
+    });
+    expect(await client.comments.getThreadedForShareGrant(grant)).toMatchObject([{ text: "Louder" }]);
+    expect(
+      await client.captions.get({ ...(await client.videos.getByShareGrant(grant)), language: "en" }),
+    ).toContain("Hello");
+    expect(await get(`/teams/${teamId}/webhooks`)).toMatchObject([{ events: ["link.locked"] }]);
+  });
+
+  it("sends the device's waiting link, stacking and comment, and no link widens by them", async () => {
+    const { server, client, teamId, shown, idOf, get, read } = await open(name);
+    const device = await loadEngine(await rebuild(await read("indexeddb.json")));
+    await device.updateSession({ serverUrl: server.url });
+    onTestFinished(device.keepInSync());
+    device.keepSendingComments();
+    await expect.poll(device.readSyncState).toMatchObject({ kind: "synced" });
+    // A link that was following its stack before the upgrade goes on doing so.
+    const Stacked = shown.Stacked.includes("Rough") ? [...shown.Stacked, "Spare"] : shown.Stacked;
+    expect(await readShown(client, teamId)).toEqual({ ...shown, Stacked, Offline: ["Film 2"] });
+    expect(await device.shareLinksOf(teamId).list({ videoId: idOf("Spare") })).toMatchObject([
+      { versions: "pinned" },
+    ]);
+    expect((await get(`/videos/${idOf("Film 2")}/comments`)).map(({ text }) => text).sort()).toEqual([
+      "Louder",
+      "Unsent",
+    ]);
+  });
+});

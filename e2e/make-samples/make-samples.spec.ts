@@ -1,0 +1,109 @@
+// Writes e2e/formats/$SAMPLE: a data folder, and an extension's IndexedDB with work that has not been sent to it.
+// TEST_DIST names another build than the checkout's, such as a release's.
+import { cp, mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { LINK_PASSWORD, readShown } from "../formats/read-shown.ts";
+import { test } from "../support/mail.ts";
+import { clipPath } from "../support/server.ts";
+import { expect } from "../support/test.ts";
+
+const FOLDER = fileURLToPath(new URL(`../formats/${process.env.SAMPLE}`, import.meta.url));
+
+test.use({ serverFlags: ["--webhook-allow", "127.0.0.1"] });
+
+async function fillServer(server, owner) {
+  const { teamId, client, features } = owner;
+  const { collectionId } = await client.collections.create({ teamId, title: "Job" });
+  const film = await owner.addVideo({ title: "Film", path: clipPath("clip.webm"), collectionId });
+  const newest = await owner.addLink({ videoId: film, label: "Newest", password: LINK_PASSWORD });
+  await owner.addLink({ videoId: film, label: "First", versions: "pinned" });
+  await owner.addLink({ videoId: film, label: "Named", audience: ["@example.org"], watermark: true });
+  await client.collections.createLink({ collectionId, label: "Job", versions: "all" });
+  const videoId = await owner.addVideo({ title: "Film 2", path: clipPath("clip.webm"), versionOf: film });
+  await expect.poll(() => client.videos.get({ videoId })).toMatchObject({ status: "ready" });
+  await client.captions.set({
+    videoId,
+    language: "en",
+    content: "WEBVTT\n\n00:01.000 --> 00:02.000\nHello\n",
+  });
+  const grant = await server.askGrant(newest.token, LINK_PASSWORD);
+  await client.comments.createForShareGrant({
+    ...grant,
+    authorName: "Guest",
+    text: "Louder",
+    timestampSeconds: 1,
+  });
+  await owner.call("POST", `/teams/${teamId}/webhooks`, {
+    url: "http://127.0.0.1:9/hook",
+    events: ["link.locked"],
+  });
+
+  const rough = await owner.addVideo({ title: "Rough", path: null });
+  const cut = await owner.addLink({ title: "Cut", path: null, label: "Stacked", versions: "all" });
+  await client.videos.update({ videoId: cut.videoId, versionOf: rough });
+  await owner.addLink({ title: "Spare", path: null, label: "Spare", versions: "all" });
+  if (features.includes("trash")) {
+    await client.videos.trash(await owner.addLink({ title: "Trashed", path: null, label: "Closed" }));
+  }
+}
+
+async function workOffline({ home: library, line }) {
+  const row = (title) =>
+    library.getByRole("listitem").filter({ has: library.getByRole("link", { name: title }) });
+  line.cut();
+  await expect(library.getByLabel("Sync state")).toHaveText("Offline");
+  await row("Film 2").getByRole("button", { name: "New link" }).click();
+  await library.getByLabel("Label").fill("Offline");
+  await library.getByLabel("Expires").selectOption("never");
+  await library.getByRole("button", { name: "Create link" }).click();
+  await row("Cut").getByRole("button", { name: "Add a version" }).click();
+  await library.getByRole("dialog").getByRole("button", { name: "Spare" }).click();
+  await library.getByRole("button", { name: "Add version" }).click();
+  await library.getByRole("link", { name: "Film 2" }).click();
+  await library.getByRole("textbox", { name: "Comment", exact: true }).fill("Unsent");
+  await library.keyboard.press("Enter");
+  await expect(library.getByRole("article")).toHaveCount(2);
+}
+
+/** In the page. Bytes become `{ base64 }`, and a Blob keeps its type. */
+async function dumpIndexedDb() {
+  const done = (request) =>
+    new Promise((resolve) => Object.assign(request, { onsuccess: () => resolve(request.result) }));
+  const database = await done(indexedDB.open("reelpass"));
+  const toBase64 = (bytes) => btoa(String.fromCharCode(...bytes));
+  const stores = [];
+  for (const name of database.objectStoreNames) {
+    const store = database.transaction(name).objectStore(name);
+    const indexes = [...store.indexNames]
+      .map((each) => store.index(each))
+      .map(({ name, keyPath, multiEntry }) => ({ name, keyPath, multiEntry }));
+    const rows = await done(store.getAll());
+    for (const row of rows.filter(({ image }) => image)) {
+      row.image = { type: row.image.type, base64: toBase64(new Uint8Array(await row.image.arrayBuffer())) };
+    }
+    stores.push({ name, keyPath: store.keyPath, autoIncrement: store.autoIncrement, indexes, rows });
+  }
+  return JSON.stringify({ version: database.version, stores }, (_, value) =>
+    value instanceof Uint8Array ? { base64: toBase64(value) } : value,
+  );
+}
+
+test("makes a sample of the stored formats", async ({ server, owner, newDevice }) => {
+  expect(process.env.SAMPLE, "SAMPLE must name the new folder").toBeTruthy();
+  // It fails if the folder is there already: a sample never changes.
+  await mkdir(FOLDER);
+  await fillServer(server, owner);
+  const device = await newDevice(owner);
+  await workOffline(device);
+  await writeFile(join(FOLDER, "indexeddb.json"), await device.home.evaluate(dumpIndexedDb));
+  const shown = await readShown(owner.client, owner.teamId);
+  await writeFile(
+    join(FOLDER, "expected.json"),
+    `${JSON.stringify({ madeAt: Date.now(), shown }, null, 2)}\n`,
+  );
+  await server.stop();
+  for (const name of ["reelpass.db", "media"]) {
+    await cp(join(server.data, name), join(FOLDER, "data", name), { recursive: true });
+  }
+});
