@@ -4,20 +4,25 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const RELEASE = "a64bbb2";
-const folder = join(tmpdir(), `reelpass-release-${RELEASE}`);
+/** Each release's commit, by its version. */
+export const RELEASES = { "0.1.0": "a64bbb2", "0.2.0": "e85105d" };
 
-export const RELEASE_DIST = join(folder, "server/dist");
+const folderOf = (version) => join(tmpdir(), `reelpass-release-${RELEASES[version]}`);
 
-/** Builds the latest release from git, once. */
-export default function buildRelease() {
-  if (!existsSync(join(RELEASE_DIST, "cli.js"))) {
-    mkdirSync(folder, { recursive: true });
-    const archive = execSync(`git archive ${RELEASE}`, {
-      cwd: fileURLToPath(new URL("../..", import.meta.url)),
-      maxBuffer: 1e9,
-    });
-    execSync("tar -x", { cwd: folder, input: archive });
-    execSync("pnpm install --frozen-lockfile && pnpm build", { cwd: folder, stdio: "inherit" });
+export const distOf = (version) => join(folderOf(version), "server/dist");
+
+/** Builds each release from git, once. */
+export default function buildReleases() {
+  for (const [version, commit] of Object.entries(RELEASES)) {
+    const folder = folderOf(version);
+    if (!existsSync(join(distOf(version), "cli.js"))) {
+      mkdirSync(folder, { recursive: true });
+      const archive = execSync(`git archive ${commit}`, {
+        cwd: fileURLToPath(new URL("../..", import.meta.url)),
+        maxBuffer: 1e9,
+      });
+      execSync("tar -x", { cwd: folder, input: archive });
+      execSync("pnpm install --frozen-lockfile && pnpm build", { cwd: folder, stdio: "inherit" });
+    }
   }
 }

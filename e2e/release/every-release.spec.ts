@@ -1,0 +1,42 @@
+import { test as mailTest } from "../support/mail.ts";
+import { clipPath } from "../support/server.ts";
+import { test } from "../support/sharing.ts";
+import { expect } from "../support/test.ts";
+import { shareFile } from "../support/web-library.ts";
+import { distOf, RELEASES } from "./build-release.ts";
+import { installRelease, upgrade } from "./older-builds.ts";
+
+for (const version of Object.keys(RELEASES)) {
+  test(`a video that the ${version} extension has queued offline is uploaded after its upgrade`, async ({
+    folder,
+    owner,
+    newDevice,
+    recipientSees,
+  }) => {
+    const dist = await installRelease(version, folder);
+    const old = await newDevice(owner, { dist });
+    old.line.cut();
+    const token = await shareFile(old.home, clipPath());
+    await expect(old.home.locator("img.poster")).toBeVisible();
+    await upgrade(old, dist);
+    old.line.mend();
+    await old.library();
+    await recipientSees(token, { duration: 12 });
+  });
+
+  mailTest(
+    `the ${version} extension edits a link with an audience, and leaves the audience as it is`,
+    async ({ server, owner, newDevice }) => {
+      const { token } = await owner.addLink({ audience: ["@example.com"], watermark: true });
+      const { home } = await newDevice(owner, { dist: distOf(version) });
+      await home.getByRole("button", { name: "Edit link" }).click();
+      await home.getByLabel("Label").fill("From the old one");
+      await home.getByLabel("Allow downloads").check();
+      await home.getByRole("button", { name: "Save" }).click();
+      await expect
+        .poll(owner.links)
+        .toMatchObject([{ label: "From the old one", audience: ["@example.com"], watermark: true }]);
+      expect(await server.statusOf(token)).toBe("requiresEmail");
+    },
+  );
+}
