@@ -9,11 +9,10 @@ import { runPrepared } from "../db/prepared.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import { bearerToken, type Call, guardedBy } from "../http/route.ts";
+import { isOpen } from "../links/is-open.ts";
 import type { Mailer } from "../mail/mailer.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
-
-import { isOpen } from "./open-links.ts";
 
 export const GRANT_LIFETIME = DAY;
 

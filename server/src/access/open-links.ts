@@ -1,17 +1,10 @@
 import type { ShareStatus } from "@reelpass/shared/api";
 import { TOKEN_PATTERN } from "@reelpass/shared/ids";
 import { isExpired } from "@reelpass/shared/time";
-import { type ExpressionBuilder, sql as raw } from "kysely";
-import type { LinkRow, Sql, Tables } from "../db/tables.ts";
+import { sql as raw } from "kysely";
+import type { LinkRow, Sql } from "../db/tables.ts";
+import { isOpen } from "../links/is-open.ts";
 import type { TeamWriter } from "../sync/change-team.ts";
-
-/** The links that anyone outside the team can know of: not removed, with no problem, and of a team that is not disabled. */
-export function isOpen(where: ExpressionBuilder<Tables, "links">) {
-  const teamState = where.selectFrom("teams").select("state").whereRef("teams.id", "=", "links.teamId");
-  return where("links.removed", "=", where.lit(0))
-    .and("links.problem", "is", null)
-    .and(teamState, "=", raw.lit("active"));
-}
 
 const linkByToken = (sql: Sql, token: string) =>
   sql

@@ -5,11 +5,11 @@ import type { Clock } from "../config/clock.ts";
 import type { Settings } from "../config/settings.ts";
 import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
+import type { Actor } from "../events/audit.ts";
 import { ApiError, forbidden } from "../http/api-error.ts";
 import type { Call } from "../http/route.ts";
 import { bearerToken, guardedBy } from "../http/route.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import type { Author } from "../sync/peer.ts";
 
 // Who holds a device token.
 
@@ -21,7 +21,10 @@ export interface CallerNeeds {
 }
 
 /** A token for scripts has a `via`: its name. */
-export type Caller = Author;
+export interface Caller extends Actor {
+  deviceId: string;
+  name: string;
+}
 
 const deviceByToken = (sql: Sql, tokenHash: string) =>
   sql

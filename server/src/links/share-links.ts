@@ -11,7 +11,6 @@ import {
 import { sealHash } from "@reelpass/shared/password";
 import { shareUrl } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
-import { isOpen } from "../access/open-links.ts";
 import type { Member } from "../callers/team-route.ts";
 import { readCollectionStates } from "../catalog/sharing-state.ts";
 import { readVideo, refuseTrashed } from "../catalog/videos.ts";
@@ -20,6 +19,7 @@ import { ApiError, notFound } from "../http/api-error.ts";
 import type { Mailer } from "../mail/mailer.ts";
 import type { Hasher } from "../passwords/hasher.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
+import { isOpen } from "./is-open.ts";
 import type { DocumentWriter } from "./write-document.ts";
 import { writeChanges, writeEdit } from "./write-document.ts";
 

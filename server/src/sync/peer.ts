@@ -1,7 +1,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Role } from "@reelpass/shared/roles";
 import type { WebSocket } from "ws";
-import type { Actor } from "../events/audit.ts";
+import type { Caller } from "../callers/account-route.ts";
 
 /** What a device's copy of the document held when its socket opened. */
 export interface Handshake {
@@ -10,9 +10,7 @@ export interface Handshake {
 }
 
 /** Who is writing to the team's document. */
-export interface Author extends Actor {
-  deviceId: string;
-  name: string;
+export interface Author extends Caller {
   /** Absent for an HTTP request, which acts on the document as it is. */
   handshake?: Handshake;
 }
