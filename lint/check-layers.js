@@ -14,10 +14,17 @@ const places = new Map(
   ),
 );
 
+/** The folder that decides a file's layer: the first below its part. */
+function areaOf(file) {
+  const part = Object.keys(PARTS).find((each) => file.startsWith(`${each}/`)) ?? "";
+  const [first, ...rest] = posix.relative(part, file).split("/");
+  return rest.length > 0 ? posix.join(part, first) : part;
+}
+
 /** Why the import is not allowed, if it is not. */
 function layerProblem({ file, target }) {
-  const from = places.get(posix.dirname(file));
-  const to = places.get(posix.dirname(target));
+  const from = places.get(areaOf(file));
+  const to = places.get(areaOf(target));
   if (!from) {
     // The folder itself is reported, once.
     return undefined;
@@ -78,7 +85,7 @@ const imports = files
   // Any layer may read the product's version.
   .filter(({ target }) => target !== "package.json");
 const problems = [
-  ...[...new Set(files.map(posix.dirname))]
+  ...[...new Set(files.map(areaOf))]
     .filter((folder) => !places.has(folder))
     .map((folder) => `Folder without a layer: add ${folder} to ${TABLE}.`),
   ...imports.flatMap((edge) => layerProblem(edge) ?? []),

@@ -1,20 +1,17 @@
-// Who may import whom. Imports point down only, type imports included. Folders in one layer may import
-// one another, as long as that makes no circle. Every folder is named, subfolders too, and "." stands
-// for the files that lie directly in the part.
+// Who may import whom. Imports point down only, type imports included. A file's layer is given by the first
+// folder of its path within its part, and "." stands for the files that lie directly in the part. Folders in one
+// layer may import one another, as long as that makes no circle.
+
+/** The server's areas, from top to bottom. Each is a layer of its own. */
+const SERVER_AREAS = "cli sdk app upkeep people notifications review sharing library media sync platform";
 
 /** Each part of the product: the other parts that it may use, and its own layers from top to bottom. */
 export const PARTS = {
   "server/src": {
     uses: ["shared/src"],
-    layers: {
-      wiring: ". commands",
-      features:
-        "accounts sso operator teams callers videos links access playback captions comments live viewers notify webhooks brand pages upkeep backup client",
-      engines: "sync projection catalog uploads conversion streaming ffmpeg",
-      foundations: "db db/migrations storage jobs events mail http passwords config",
-    },
+    layers: Object.fromEntries(SERVER_AREAS.split(" ").map((area) => [area, area])),
   },
-  "server/viewer/src": {
+  "server/web/src": {
     uses: ["ui/src", "client/src", "shared/src"],
     layers: {
       app: "app",
@@ -25,10 +22,9 @@ export const PARTS = {
   "extension/src": {
     uses: ["ui/src", "client/src", "shared/src"],
     layers: {
-      entrypoints:
-        "entrypoints entrypoints/library entrypoints/offscreen entrypoints/popup entrypoints/recorder",
-      screens: "ui ui/popup ui/recorder",
-      engines: "shell capture capture/page streams recording",
+      entrypoints: "entrypoints",
+      screens: "ui",
+      engines: "shell capture streams recording",
       foundations: "store sources",
     },
   },
@@ -59,6 +55,6 @@ export const PARTS = {
 
 /** The layers that a recipient's page is made of. They may not use what holds a team's data, or what shows it. */
 export const FOR_RECIPIENTS = {
-  "server/viewer/src": ["pages", "foundations"],
+  "server/web/src": ["pages", "foundations"],
   "ui/src": ["review", "player", "foundations"],
 };

@@ -36,11 +36,11 @@ const refusal = (words) => ({ status: 1, output: expect.stringContaining(words) 
 
 it("accepts imports that point down or sideways, and anything in a test", () => {
   const files = {
-    "server/src/cli.ts": usingTypeFrom("./links/link.ts"),
-    "server/src/links/link.ts": usingTypeFrom("../videos/video.ts"),
-    "server/src/videos/video.ts": usingTypeFrom("@reelpass/shared/api"),
-    "server/src/db/database.test.ts": usingTypeFrom("../cli.ts"),
-    "server/src/testing/server.ts": usingTypeFrom("../cli.ts"),
+    "server/src/cli/main.ts": usingTypeFrom("../library/links/link.ts"),
+    "server/src/library/links/link.ts": usingTypeFrom("../videos/video.ts"),
+    "server/src/library/videos/video.ts": usingTypeFrom("@reelpass/shared/api"),
+    "server/src/platform/db/database.test.ts": usingTypeFrom("../../cli/main.ts"),
+    "server/src/testing/server.ts": usingTypeFrom("../cli/main.ts"),
   };
   expect(lint(LAYERS, files)).toEqual({ status: 0, output: "" });
   expect(lint(BIOME, files).status).toBe(0);
@@ -62,31 +62,33 @@ it("refuses a circle of folders whose files make none, counting a subfolder as a
 });
 
 it.each([
-  'import { link } from "../links/link.ts";',
-  'import type { Link } from "../links/link.ts";',
-  'export * from "../links/link.ts";',
-  'await import("../links/link.ts");',
-  'type Links = typeof import("../links/link.ts");',
+  'import { link } from "../../library/links/link.ts";',
+  'import type { Link } from "../../library/links/link.ts";',
+  'export * from "../../library/links/link.ts";',
+  'await import("../../library/links/link.ts");',
+  'type Links = typeof import("../../library/links/link.ts");',
 ])("refuses the upward import %s", (text) => {
-  expect(lint(LAYERS, { "server/src/db/rows.ts": text })).toEqual(
-    refusal("Upward import: server/src/db/rows.ts (foundations) imports server/src/links/link.ts (features)"),
+  expect(lint(LAYERS, { "server/src/platform/db/rows.ts": text })).toEqual(
+    refusal(
+      "Upward import: server/src/platform/db/rows.ts (platform) imports server/src/library/links/link.ts (library)",
+    ),
   );
 });
 
 it.each([
   ["shared/src/rule.ts", "@reelpass/ui/icon.tsx"],
-  ["server/src/cli.ts", "@reelpass/ui/icon.tsx"],
-  ["server/src/cli.ts", "@reelpass/client/store/database.ts"],
+  ["server/src/cli/main.ts", "@reelpass/ui/icon.tsx"],
+  ["server/src/cli/main.ts", "@reelpass/client/store/database.ts"],
   ["client/src/store/rows.ts", "@reelpass/ui/icon.tsx"],
   ["ui/src/library/list.ts", "../../../extension/src/shell/badge.ts"],
-  ["extension/src/store/rows.ts", "../../../server/src/db/database.ts"],
+  ["extension/src/store/rows.ts", "../../../server/src/platform/db/database.ts"],
 ])("refuses %s the use of %s", (file, path) => {
   expect(lint(LAYERS, { [file]: usingTypeFrom(path) })).toEqual(refusal("may not use"));
 });
 
 it("refuses a folder that has no layer, and source that imports test code", () => {
-  expect(lint(LAYERS, { "ui/src/player/more/one.ts": "" })).toEqual(refusal("add ui/src/player/more to"));
-  expect(lint(LAYERS, { "server/src/cli.ts": usingTypeFrom("./testing/server.ts") })).toEqual(
+  expect(lint(LAYERS, { "ui/src/more/one.ts": "" })).toEqual(refusal("add ui/src/more to"));
+  expect(lint(LAYERS, { "server/src/cli/main.ts": usingTypeFrom("../testing/server.ts") })).toEqual(
     refusal("Import from outside the layers"),
   );
 });
@@ -105,9 +107,9 @@ it("keeps React and extension APIs out of client", () => {
 });
 
 it.each([
-  ["server/viewer/src/share/main.ts", "@reelpass/client/store/database.ts"],
+  ["server/web/src/share/main.ts", "@reelpass/client/store/database.ts"],
   ["ui/src/review/panel.ts", "@reelpass/client/store/database.ts"],
-  ["server/viewer/src/share/main.ts", "@reelpass/ui/library/library.tsx"],
+  ["server/web/src/share/main.ts", "@reelpass/ui/library/library.tsx"],
 ])("keeps a recipient's page light, by refusing %s the use of %s", (file, path) => {
   expect(lint(LAYERS, { [file]: usingTypeFrom(path) })).toEqual(refusal("the share page must not load"));
 });

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { createClient } from "../../server/src/client/index.ts";
+import { createClient } from "../../server/src/sdk/index.ts";
 import { ffmpeg } from "../support/media.ts";
 import { HLS, test } from "../support/players.ts";
 import { sendFile } from "../support/site.ts";

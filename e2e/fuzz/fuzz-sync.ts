@@ -5,7 +5,7 @@ import { TeamDocument } from "@reelpass/shared/team-document";
 import { readClientMessage, writeFactsRequest, writeSaved, writeSync } from "@reelpass/shared/wire";
 import fc from "fast-check";
 import * as Y from "yjs";
-import { chooseRange } from "../../server/src/playback/choose-range.ts";
+import { chooseRange } from "../../server/src/sharing/playback/choose-range.ts";
 import { applyWrites, RefusedWrite } from "../../server/src/sync/apply-writes.ts";
 
 const author = new Y.Doc();

@@ -15,7 +15,7 @@ test("activity, viewers, settings and mail", async ({ owner, mailbox, newBrowser
   await page.getByRole("link", { name: "Settings" }).click();
   await page
     .getByLabel("Choose a logo…")
-    .setInputFiles(fileURLToPath(new URL("../../server/viewer/icon-192.png", import.meta.url)));
+    .setInputFiles(fileURLToPath(new URL("../../server/web/icon-192.png", import.meta.url)));
   await expect(page.getByAltText("The logo")).toBeVisible();
   await owner.call("PUT", `/teams/${owner.teamId}/brand`, { name: "Harbour Studio", accent: "#f08c00" });
   await shoot(page, "settings");

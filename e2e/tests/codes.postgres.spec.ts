@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { createClient } from "../../server/src/client/index.ts";
+import { createClient } from "../../server/src/sdk/index.ts";
 import { SENDER, startMailbox } from "../../server/src/testing/mailbox.ts";
 import { startServer } from "../support/server.ts";
 import { test } from "../support/shared-storage.ts";

@@ -110,7 +110,7 @@ test("an admin adds a webhook and the team's look, which stays readable in the p
 
   await page
     .getByLabel("Choose a logo…")
-    .setInputFiles(fileURLToPath(new URL("../../server/viewer/icon-192.png", import.meta.url)));
+    .setInputFiles(fileURLToPath(new URL("../../server/web/icon-192.png", import.meta.url)));
   await expect(page.getByAltText("The logo")).toBeVisible();
   await page.getByLabel("Name").fill("<Studio>");
   await page.getByLabel("Colour").fill("#ffff99");

@@ -22,7 +22,7 @@ function zipFolder(folder) {
 /** The client's types, pointed at the copy of the shared package's types that ships beside them. */
 function writeClientTypes() {
   execSync("tsc --project tsconfig.client.json", { cwd: packageFolder, stdio: "inherit" });
-  const folder = join(dist, "types/server/src/client");
+  const folder = join(dist, "types/server/src/sdk");
   for (const path of readdirSync(folder).map((name) => join(folder, name))) {
     writeFileSync(
       path,

@@ -15,10 +15,10 @@ const NEVER_LOADED = ["@fastify/ajv-compiler", "@fastify/fast-json-stringify-com
 export const bundleOptions = {
   absWorkingDir: packageFolder,
   entryPoints: {
-    cli: "src/commands/cli.ts",
-    client: "src/client/index.ts",
-    "password-worker": "src/passwords/password-worker.ts",
-    "media-worker": "src/conversion/media-worker.ts",
+    cli: "src/cli/cli.ts",
+    client: "src/sdk/index.ts",
+    "password-worker": "src/platform/passwords/password-worker.ts",
+    "media-worker": "src/media/conversion/media-worker.ts",
   },
   outdir: "dist",
   bundle: true,
@@ -39,6 +39,6 @@ export const bundleOptions = {
 };
 
 export const PAGE_BUILDS = ["vite.config.js", "app.vite.config.js"].map((name) => ({
-  root: join(packageFolder, "viewer"),
-  configFile: join(packageFolder, "viewer", name),
+  root: join(packageFolder, "web"),
+  configFile: join(packageFolder, "web", name),
 }));

@@ -6,7 +6,7 @@ import type { TeamDocument, Touched } from "@reelpass/shared/team-document";
 import { LAST_INSTANT } from "@reelpass/shared/time";
 import { CLOSE } from "@reelpass/shared/wire";
 import * as Y from "yjs";
-import type { TeamChange } from "./change-team.ts";
+import type { TeamChange } from "../platform/db/team/change-team.ts";
 import { inspectUpdate, type UpdateEffect } from "./inspect-update.ts";
 import type { Author, Peer } from "./peer.ts";
 

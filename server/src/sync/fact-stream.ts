@@ -1,7 +1,7 @@
 import type { Fact } from "@reelpass/shared/facts";
 import { writeFactsPage } from "@reelpass/shared/wire";
-import type { ServerKeys } from "../passwords/server-keys.ts";
-import type { TeamWriter } from "./change-team.ts";
+import type { TeamWriter } from "../platform/db/team/change-team.ts";
+import type { ServerKeys } from "../platform/passwords/server-keys.ts";
 import type { Peer } from "./peer.ts";
 
 const PAGE_SIZE = 2000;

@@ -1,7 +1,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Role } from "@reelpass/shared/roles";
 import type { WebSocket } from "ws";
-import type { Caller } from "../callers/account-route.ts";
+import type { Caller } from "../platform/http/guards/account-route.ts";
 
 /** What a device's copy of the document held when its socket opened. */
 export interface Handshake {

@@ -9,8 +9,10 @@ import { MINUTE } from "@reelpass/shared/time";
 import { CLOSE, type ClientMessage, writeSaved, writeSync } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
 import * as Y from "yjs";
-import type { Sql } from "../db/tables.ts";
-import { ApiError } from "../http/api-error.ts";
+import type { Sql } from "../platform/db/tables.ts";
+import type { TeamChange } from "../platform/db/team/change-team.ts";
+import { changeTeam } from "../platform/db/team/change-team.ts";
+import { ApiError } from "../platform/http/api-error.ts";
 import type { Authors } from "./apply-writes.ts";
 import {
   type Applied,
@@ -20,8 +22,6 @@ import {
   type RouteWrite,
   type Write,
 } from "./apply-writes.ts";
-import type { TeamChange } from "./change-team.ts";
-import { changeTeam } from "./change-team.ts";
 import type { FactSource } from "./fact-stream.ts";
 import { parseCursor, sendFacts } from "./fact-stream.ts";
 import type { Peer } from "./peer.ts";

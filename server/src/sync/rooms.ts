@@ -1,9 +1,9 @@
 import { canWrite } from "@reelpass/shared/roles";
 import { SECOND } from "@reelpass/shared/time";
 import { CLOSE, REFUSALS, writeHeartbeat } from "@reelpass/shared/wire";
-import type { Notice } from "../db/database.ts";
-import { inBatches } from "../db/in-batches.ts";
-import { findAccesses } from "./device-access.ts";
+import type { Notice } from "../platform/db/database.ts";
+import { inBatches } from "../platform/db/in-batches.ts";
+import { findAccesses } from "../platform/http/guards/device-access.ts";
 import type { Peer } from "./peer.ts";
 import type { RoomNeeds } from "./room.ts";
 import { Room } from "./room.ts";

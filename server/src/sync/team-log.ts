@@ -3,9 +3,9 @@
 
 import { TEAM_DOCUMENT_VERSION, TeamDocument } from "@reelpass/shared/team-document";
 import * as Y from "yjs";
-import { runPrepared } from "../db/prepared.ts";
-import type { Sql, Tables } from "../db/tables.ts";
-import type { TeamChange } from "./change-team.ts";
+import { runPrepared } from "../platform/db/prepared.ts";
+import type { Sql, Tables } from "../platform/db/tables.ts";
+import type { TeamChange } from "../platform/db/team/change-team.ts";
 
 const COMPACT_AFTER_ROWS = 500;
 /** Compacting rewrites the whole document, so a large one earns a longer log first. */

@@ -9,8 +9,8 @@ import { join } from "node:path";
 import { newClientId } from "@reelpass/shared/ids";
 import type { Logger } from "pino";
 import * as Y from "yjs";
-import { unlessAbsent } from "../config/unless-absent.ts";
-import type { Sql } from "../db/tables.ts";
+import { unlessAbsent } from "../platform/config/unless-absent.ts";
+import type { Sql } from "../platform/db/tables.ts";
 
 export interface WriterIds {
   /** Call it under the team's lock, before writing to its loaded document. */

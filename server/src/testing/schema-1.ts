@@ -3,7 +3,7 @@ import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
-import { createMigrator } from "../db/migrate.ts";
+import { createMigrator } from "../platform/db/migrate.ts";
 
 /** A folder that the first release left, with a video in every state. */
 export const DATA_FOLDER_1 = join(import.meta.dirname, "../../../e2e/formats/data-folder-1");

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inject, onTestFinished } from "vitest";
 import { createDatabase } from "../../../e2e/setup/postgres.js";
-import { createClient } from "../client/index.ts";
-import { readSettings } from "../config/settings.ts";
-import { startServer } from "../start-server.ts";
-import { inviteFirstOwner } from "../teams/invites.ts";
+import { startServer } from "../app/start-server.ts";
+import { inviteFirstOwner } from "../people/teams/invites.ts";
+import { readSettings } from "../platform/config/settings.ts";
+import { createClient } from "../sdk/index.ts";
 
 export const ACCOUNT_PASSWORD = "correct horse battery";
 

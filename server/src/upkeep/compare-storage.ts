@@ -1,10 +1,10 @@
 // Holds the files table against what the storage really has.
 
 import { DAY } from "@reelpass/shared/time";
-import { isStillStored, TEMPORARY_KINDS } from "../catalog/files.ts";
-import type { Catalog } from "../catalog/store-file.ts";
-import type { FileRow } from "../db/tables.ts";
-import { keyOfName, videoIdOfKey } from "../storage/keys.ts";
+import { isStillStored, TEMPORARY_KINDS } from "../media/catalog/files.ts";
+import type { Catalog } from "../media/catalog/store-file.ts";
+import type { FileRow } from "../platform/db/tables.ts";
+import { keyOfName, videoIdOfKey } from "../platform/storage/keys.ts";
 
 /** A file is stored before its row is written, and a restore copies every file first. */
 export const ORPHAN_GRACE = DAY;

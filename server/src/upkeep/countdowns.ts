@@ -1,13 +1,13 @@
 // What the server discards by the clock: videos past the team's retention rule, and the trash after 30 days.
 // Neither runs for a disabled team, nor straight after one is enabled or a backup is restored.
 
-import type { DocumentChange, DocumentWriter } from "../links/write-document.ts";
-import { writePlanned } from "../links/write-document.ts";
-import type { TeamChange, TeamWriter } from "../sync/change-team.ts";
-import { changeTeam } from "../sync/change-team.ts";
+import type { DocumentChange, DocumentWriter } from "../library/links/write-document.ts";
+import { writePlanned } from "../library/links/write-document.ts";
+import { LONGEST_WARNING, planRetention, reviewRetention } from "../people/teams/retention.ts";
+import type { TeamChange, TeamWriter } from "../platform/db/team/change-team.ts";
+import { changeTeam } from "../platform/db/team/change-team.ts";
+import { readFact } from "../platform/db/team/read-fact.ts";
 import type { Author } from "../sync/peer.ts";
-import { readFact } from "../sync/read-fact.ts";
-import { LONGEST_WARNING, planRetention, reviewRetention } from "../teams/retention.ts";
 
 const TRASHABLE = ["video", "collection"] as const;
 

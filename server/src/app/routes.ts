@@ -1,0 +1,61 @@
+import { linkRoutes } from "../library/links/routes.ts";
+import { collectionRoutes } from "../library/videos/collection-routes.ts";
+import { videoRoutes } from "../library/videos/routes.ts";
+import { trashRoutes } from "../library/videos/trash-routes.ts";
+import { uploadRoutes } from "../library/videos/upload-routes.ts";
+import { notifyRoutes } from "../notifications/notify/routes.ts";
+import { webhookRoutes } from "../notifications/webhooks/routes.ts";
+import { accountRoutes } from "../people/accounts/routes.ts";
+import { operatorRoutes } from "../people/operator/routes.ts";
+import { singleSignOnRoutes } from "../people/sso/routes.ts";
+import { teamAdminRoutes } from "../people/teams/admin-routes.ts";
+import { teamRoutes } from "../people/teams/routes.ts";
+import { describeApi } from "../platform/http/openapi.ts";
+import type { Route } from "../platform/http/route.ts";
+import { publicRoute } from "../platform/http/route.ts";
+import { guestCommentRoutes } from "../review/comments/guest-routes.ts";
+import { mergeReviews } from "../review/comments/merge-reviews.ts";
+import { teamCommentRoutes } from "../review/comments/team-routes.ts";
+import { accessRoutes } from "../sharing/access/routes.ts";
+import { brandRoutes } from "../sharing/brand/routes.ts";
+import { previewRoutes } from "../sharing/pages/preview.ts";
+import { captionRoutes } from "../sharing/playback/caption-routes.ts";
+import { playbackRoutes } from "../sharing/playback/routes.ts";
+import { viewerListRoutes } from "../sharing/viewers/routes.ts";
+import type { Services } from "./services.ts";
+
+const FEATURE_ROUTES = [
+  accountRoutes,
+  teamRoutes,
+  videoRoutes,
+  collectionRoutes,
+  uploadRoutes,
+  linkRoutes,
+  (services: Services) => accessRoutes({ ...services, mergeReviews }),
+  playbackRoutes,
+  captionRoutes,
+  guestCommentRoutes,
+  teamCommentRoutes,
+  viewerListRoutes,
+  notifyRoutes,
+  webhookRoutes,
+  brandRoutes,
+  previewRoutes,
+  singleSignOnRoutes,
+  teamAdminRoutes,
+  operatorRoutes,
+  trashRoutes,
+];
+
+export function apiRoutes(services: Services): Route[] {
+  const routes: Route[] = [
+    ...FEATURE_ROUTES.flatMap((routesOf) => routesOf(services)),
+    publicRoute({
+      method: "GET",
+      path: "/openapi.json",
+      summary: "This API as an OpenAPI 3.1 document",
+      handle: async () => describeApi(routes, services.publicUrl()),
+    }),
+  ];
+  return routes;
+}

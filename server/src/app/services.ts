@@ -1,0 +1,63 @@
+// Makes the parts that the features need. Each feature's own type says which of them it may use.
+
+import type { Logger } from "pino";
+import { project } from "../library/projection/project.ts";
+import { createOriginals } from "../media/ffmpeg/originals.ts";
+import { createToolkitFinder } from "../media/ffmpeg/toolkit.ts";
+import { createStreams } from "../media/streaming/streams.ts";
+import { createUploads } from "../media/uploads/uploads.ts";
+import { createProvider } from "../people/sso/provider.ts";
+import type { Clock } from "../platform/config/clock.ts";
+import type { Settings } from "../platform/config/settings.ts";
+import { openDatabase } from "../platform/db/open-database.ts";
+import { createLimiters } from "../platform/http/rate-limits.ts";
+import { openMailer } from "../platform/mail/mailer.ts";
+import { createHasher } from "../platform/passwords/hasher.ts";
+import { loadServerKeys } from "../platform/passwords/server-keys.ts";
+import { openMediaStore } from "../platform/storage/open-store.ts";
+import { StorageAwayError } from "../platform/storage/store.ts";
+import { HeadStarts } from "../sharing/access/head-start.ts";
+import { Rooms } from "../sync/rooms.ts";
+import { openWriterIds } from "../sync/writer-id.ts";
+
+export async function createServices(
+  settings: Settings,
+  given: { now: Clock; log: Logger; publicUrl(): string },
+) {
+  const { log } = given;
+  const database = await openDatabase(settings, { log });
+  const keys = await loadServerKeys(database.sql);
+  const media = await openMediaStore(settings, database, log);
+  await media.checkPresent().catch((err) => {
+    if (!(err instanceof StorageAwayError)) {
+      throw err;
+    }
+    log.error({ err }, "videos cannot be played or uploaded until the storage is back; see reelpass check");
+  });
+  const toolkits = createToolkitFinder(settings.ffmpeg, log);
+  const foundations = {
+    ...given,
+    settings,
+    database,
+    keys,
+    media,
+    toolkits,
+    originals: createOriginals({ database, media }),
+  };
+  const writerIds = await openWriterIds(database.sql, settings.data, log);
+  return {
+    ...foundations,
+    writerIds,
+    canStream: toolkits.seemsPresent,
+    streams: createStreams(foundations),
+    hasher: createHasher(),
+    headStarts: new HeadStarts(),
+    mailer: await openMailer(settings),
+    provider: createProvider(settings),
+    limiters: createLimiters(database, settings),
+    rooms: new Rooms({ ...foundations, writerIds, project: (...batch) => project(keys, ...batch) }),
+    uploads: createUploads(foundations),
+  };
+}
+
+export type Services = Awaited<ReturnType<typeof createServices>>;

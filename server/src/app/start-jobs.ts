@@ -1,0 +1,56 @@
+// Gives each kind of job its handler. Those that reach out run only in servers, which have the settings for them.
+
+import { availableParallelism } from "node:os";
+import { tidyDocument } from "../library/projection/tidy-document.ts";
+import { createContainerReader } from "../media/conversion/container-reader.ts";
+import { conversionJobs } from "../media/conversion/jobs.ts";
+import type { ConversionNeeds } from "../media/conversion/needs.ts";
+import { sendDigest } from "../notifications/notify/digests.ts";
+import { sendQueuedMail } from "../notifications/notify/send-mail.ts";
+import { attemptDelivery } from "../notifications/webhooks/deliveries.ts";
+import { eraseTeam } from "../people/teams/delete-team.ts";
+import type { Settings } from "../platform/config/settings.ts";
+import type { JobHandlers } from "../platform/jobs/job-kinds.ts";
+import { startRunner } from "../platform/jobs/runner.ts";
+import type { Services } from "./services.ts";
+
+const LIGHT_SLOTS = 4;
+
+/** They only wait on sockets. */
+const OUTREACH_SLOTS = { mail: 4, webhooks: 200 };
+
+type Needs = Omit<ConversionNeeds, "reader"> & { settings: Pick<Settings, "jobs"> };
+
+export async function startJobs(
+  needs: Needs,
+  outreach: JobHandlers = {},
+): Promise<{ stop(): Promise<void> }> {
+  const heavy = needs.settings.jobs ?? Math.max(2, Math.floor(availableParallelism() / 2));
+  const light = heavy && LIGHT_SLOTS;
+  const reader = createContainerReader(needs.log, LIGHT_SLOTS + heavy);
+  const handlers: JobHandlers = {
+    ...conversionJobs({ ...needs, reader }),
+    tidyDocument: ({ teamId }) => tidyDocument(needs, teamId),
+    eraseTeam: ({ subjectId }) => eraseTeam(needs, subjectId),
+    ...outreach,
+  };
+  const runner = await startRunner(needs, handlers, { light, heavy, ...OUTREACH_SLOTS });
+  return {
+    async stop() {
+      await runner.stop();
+      await reader.close();
+    },
+  };
+}
+
+/** Without a mail server, mail waits for a server that has one. */
+export function outreachJobs(needs: Services): JobHandlers {
+  const { mailer } = needs;
+  return {
+    delivery: (job, signal) => attemptDelivery(needs, job.subjectId, signal),
+    ...(mailer && {
+      mail: (job, signal) => sendQueuedMail({ ...needs, mailer }, job.subjectId, signal),
+      digest: (job, signal) => sendDigest({ ...needs, mailer }, job.subjectId, signal),
+    }),
+  };
+}

@@ -1,0 +1,116 @@
+import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
+import { parseAudience } from "@reelpass/shared/audience";
+import { ID_PATTERN } from "@reelpass/shared/ids";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import { OperatorError } from "../platform/config/operator-error.ts";
+import type { Client } from "../sdk/index.ts";
+import type { FlagValues } from "./command.ts";
+import { chooseTeam, findLink, requireFeature } from "./credentials.ts";
+
+// Where `reelpass share` puts a video, and which link it prints.
+
+const LINK_FLAGS = ["expires", "allow-download", "label", "versions", "preview", "audience", "watermark"];
+
+async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
+  const [found, other] = (await client.collections.list({ teamId })).filter(({ collectionId, title }) =>
+    [collectionId, title].includes(wanted),
+  );
+  if (found && other) {
+    throw new OperatorError(
+      `Several collections have that name. Give an id instead, such as ${found.collectionId}.`,
+    );
+  }
+  return (found ?? (await client.collections.create({ teamId, title: wanted }))).collectionId;
+}
+
+export interface Target {
+  teamId: string;
+  versionOf?: string;
+  collectionId?: string;
+  /** The link that named the earlier version. */
+  linkId?: string;
+}
+
+export async function findTarget(client: Client, flags: FlagValues): Promise<Target> {
+  const earlier = flags["version-of"] === undefined ? undefined : String(flags["version-of"]);
+  if ((earlier ?? flags.versions ?? flags.collection) !== undefined) {
+    await requireFeature(client, flags.collection === undefined ? "versions" : "collections");
+  }
+  if (flags.watermark && flags.audience === undefined) {
+    throw new OperatorError("--watermark shows a proven address, so it needs --audience.");
+  }
+  if (flags.audience !== undefined) {
+    parseAudience(String(flags.audience));
+    await requireFeature(
+      client,
+      "audience",
+      "This server cannot limit a link to an audience: it is too old, or has no mail set up.",
+    );
+  }
+  const link =
+    earlier === undefined || ID_PATTERN.test(earlier) ? undefined : await findLink(client, earlier);
+  if (link?.collectionId) {
+    throw new OperatorError("That link is to a collection. Give one video's id: reelpass videos lists them.");
+  }
+  const teamId = link?.teamId ?? (await chooseTeam(client, flags));
+  const collectionId =
+    flags.collection === undefined
+      ? undefined
+      : await findCollection(client, teamId, String(flags.collection));
+  return { teamId, versionOf: link?.videoId ?? earlier, collectionId, linkId: link?.linkId };
+}
+
+/** The links already made for this video's versions or its collection, oldest first. */
+export async function earlierLinks(client: Client, teamId: string, videoId: string): Promise<LinkSummary[]> {
+  const { versions, collectionId } = await client.videos.get({ videoId });
+  return (await client.shareLinks.listForTeam({ teamId })).filter((link) =>
+    link.collectionId
+      ? link.collectionId === collectionId
+      : versions.some((version) => version.videoId === link.videoId),
+  );
+}
+
+export const showsNewVersions = (link: LinkSummary) => !link.isExpired && link.versions !== "pinned";
+
+/** A link that stands in for an expired or pinned one must not be easier to open than that was. */
+async function protectionFor(client: Client, target: Target, links: LinkSummary[], options: LinkInput) {
+  const guarded = links.filter((link) => link.hasPassword || link.audience);
+  const earlier = target.linkId ? guarded.find(({ linkId }) => linkId === target.linkId) : guarded.at(-1);
+  if (!earlier || options.password || options.audience) {
+    return {};
+  }
+  await requireFeature(
+    client,
+    "protectLike",
+    "The earlier link is protected, and will not show this video. Give --password or --audience for a new one.",
+  );
+  console.error(`The earlier link will not show it, so a new one has the same protection as ${earlier.url}`);
+  return { protectLike: earlier.linkId };
+}
+
+/** One that was sent before, unless the command asks for options of its own. */
+export async function chooseLink(
+  client: Client,
+  target: Target,
+  videoId: string,
+  links: LinkSummary[],
+  options: LinkInput,
+  flags: FlagValues,
+): Promise<CreatedLink> {
+  const { collectionId } = target;
+  const fitting = links.filter(
+    (link) => showsNewVersions(link) && link.collectionId === (collectionId ?? null),
+  );
+  const earlier = fitting.find(({ linkId }) => linkId === target.linkId) ?? fitting.at(-1);
+  if (
+    earlier &&
+    !options.password &&
+    LINK_FLAGS.every((name) => flags[name] === undefined || flags[name] === false)
+  ) {
+    return { linkId: earlier.linkId, token: earlier.token, url: earlier.url };
+  }
+  const input = { ...options, ...(!earlier && (await protectionFor(client, target, links, options))) };
+  return collectionId
+    ? client.collections.createLink({ collectionId, ...input })
+    : client.shareLinks.create({ videoId, ...input });
+}

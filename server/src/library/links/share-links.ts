@@ -1,0 +1,168 @@
+import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
+import type { LinkTarget } from "@reelpass/shared/link-input";
+import {
+  type LinkInput,
+  type LinkWriter,
+  linkChanges,
+  type NewLinkInput,
+  newLink,
+  refusePinnedCollection,
+} from "@reelpass/shared/link-input";
+import { sealHash } from "@reelpass/shared/password";
+import { shareUrl } from "@reelpass/shared/paths";
+import { isExpired } from "@reelpass/shared/time";
+import { readCollectionStates } from "../../media/catalog/sharing-state.ts";
+import { readVideo, refuseTrashed } from "../../media/catalog/videos.ts";
+import type { Database } from "../../platform/db/database.ts";
+import { ApiError, notFound } from "../../platform/http/api-error.ts";
+import type { Member } from "../../platform/http/guards/team-route.ts";
+import type { Mailer } from "../../platform/mail/mailer.ts";
+import type { Hasher } from "../../platform/passwords/hasher.ts";
+import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
+import { isOpen } from "./is-open.ts";
+import type { DocumentWriter } from "./write-document.ts";
+import { writeChanges, writeEdit } from "./write-document.ts";
+
+export interface LinkNeeds extends DocumentWriter {
+  database: Database;
+  hasher: Hasher;
+  mailer: Mailer | undefined;
+  keys: Pick<ServerKeys, "publicKey">;
+  publicUrl(): string;
+}
+
+function linkWriter({ now, hasher, keys, database }: LinkNeeds, { teamId }: Member): LinkWriter {
+  return {
+    now: now(),
+    seal: async (password, linkId) => sealHash(await hasher.hash(password), linkId, keys.publicKey),
+    async protectionOf(earlierId, linkId) {
+      const earlier = await database.sql
+        .selectFrom("links")
+        .select(["passwordHash", "audience", "watermark"])
+        .where((link) => link.and({ id: earlierId, teamId, removed: 0 }))
+        // A broken link's row does not say how it was protected.
+        .where((link) => link("problem", "is", null).or("closedBy", "is not", null))
+        .executeTakeFirst();
+      if (!earlier) {
+        throw notFound("link to take the protection from");
+      }
+      const { passwordHash, audience, watermark } = earlier;
+      return {
+        password: passwordHash && (await sealHash(passwordHash, linkId, keys.publicKey)),
+        ...(audience && { audience: JSON.parse(audience), watermark: watermark === 1 }),
+      };
+    },
+  };
+}
+
+export async function listLinks(
+  { database, now, publicUrl }: LinkNeeds,
+  teamId: string,
+  only: { videoId?: string; collectionId?: string; linkId?: string } = {},
+): Promise<LinkSummary[]> {
+  const links = await database.sql
+    .selectFrom("links")
+    .innerJoin("users", "users.id", "links.creatorId")
+    .leftJoin("videos", "videos.id", "links.videoId")
+    .leftJoin("collections", "collections.id", "links.collectionId")
+    .selectAll("links")
+    .select([
+      "users.name as creatorName",
+      "videos.title as videoTitle",
+      "collections.title as collectionTitle",
+    ])
+    .where("links.teamId", "=", teamId)
+    .where(isOpen)
+    .$if(only.videoId !== undefined, (query) => query.where("videoId", "=", only.videoId ?? ""))
+    .$if(only.collectionId !== undefined, (query) =>
+      query.where("collectionId", "=", only.collectionId ?? ""),
+    )
+    .$if(only.linkId !== undefined, (query) => query.where("links.id", "=", only.linkId ?? ""))
+    .orderBy("links.createdAt")
+    .orderBy("links.id")
+    .execute();
+  return links.map((link) => ({
+    linkId: link.id,
+    token: link.token ?? "",
+    url: shareUrl(publicUrl(), link.token ?? ""),
+    videoId: link.videoId ?? "",
+    videoTitle: link.videoTitle ?? link.collectionTitle ?? "",
+    collectionId: link.collectionId,
+    versions: link.versions,
+    creatorName: link.creatorName,
+    label: link.label,
+    expiresAt: link.expiresAt,
+    allowDownload: link.allowDownload === 1,
+    comments: link.comments,
+    preview: link.preview === 1,
+    audience: link.audience === null ? null : JSON.parse(link.audience),
+    watermark: link.watermark === 1,
+    viewCount: link.viewCount,
+    hasPassword: link.passwordHash !== null,
+    isExpired: isExpired(link, now()),
+  }));
+}
+
+function refuseUnreachable({ mailer }: LinkNeeds, { audience }: LinkInput): void {
+  if (audience && !mailer) {
+    throw new ApiError(409, "noMail", "An audience gets its codes by mail, and this server has none set up.");
+  }
+}
+
+async function readBack(needs: LinkNeeds, { teamId }: Member, linkId: string): Promise<LinkSummary> {
+  const [link] = await listLinks(needs, teamId, { linkId });
+  if (!link) {
+    throw new ApiError(
+      409,
+      "linkClosed",
+      "The link is closed: it or its video was deleted or trashed, or has a broken record.",
+    );
+  }
+  return link;
+}
+
+export async function createLink(
+  needs: LinkNeeds,
+  member: Member,
+  target: LinkTarget,
+  input: NewLinkInput,
+): Promise<CreatedLink> {
+  refuseUnreachable(needs, input);
+  const video = "videoId" in target ? await readVideo(needs.database, target.videoId) : undefined;
+  const [collection] = await readCollectionStates(
+    needs.database.sql,
+    member.teamId,
+    "collectionId" in target ? [target.collectionId] : [],
+  );
+  refuseTrashed(video ?? collection);
+  const entry = await newLink({ ...target, stackId: video?.stackId }, input, linkWriter(needs, member));
+  await writeChanges(needs, member, [entry]);
+  const { linkId, token, url } = await readBack(needs, member, entry.id);
+  return { linkId, token, url };
+}
+
+export async function updateLink(
+  needs: LinkNeeds,
+  member: Member,
+  linkId: string,
+  input: LinkInput,
+): Promise<LinkSummary> {
+  refuseUnreachable(needs, input);
+  if (input.versions === "pinned") {
+    refusePinnedCollection((await readBack(needs, member, linkId)).collectionId !== null, input);
+  }
+  const changes = await linkChanges(linkId, input, linkWriter(needs, member));
+  if (changes.versions === "pinned") {
+    // A link that is pinned already keeps the versions that it has.
+    const { pinnedTo } = await needs.database.sql
+      .selectFrom("links")
+      .select("pinnedTo")
+      .where("id", "=", linkId)
+      .executeTakeFirstOrThrow();
+    Object.assign(changes, pinnedTo && { pinnedTo: JSON.parse(pinnedTo) });
+  }
+  if (Object.keys(changes).length > 0) {
+    await writeEdit(needs, member, linkId, changes);
+  }
+  return readBack(needs, member, linkId);
+}

@@ -1,0 +1,24 @@
+import { dropFiles } from "../../media/catalog/files.ts";
+import type { TeamChange } from "../../platform/db/team/change-team.ts";
+import { cancelJobs } from "../../platform/jobs/queue.ts";
+
+/** All that goes with a removed video: its jobs, its files, and every word of its comments and verdicts. */
+export async function eraseVideos(change: TeamChange, videoIds: string[]): Promise<void> {
+  const { sql, teamId } = change;
+  await cancelJobs(sql, videoIds);
+  change.afterCommit({ type: "jobs" });
+  await dropFiles(change, (file) => file("videoId", "in", videoIds));
+  await sql.deleteFrom("watched").where("videoId", "in", videoIds).execute();
+  const idsIn = (table: "comments" | "verdicts") =>
+    sql.selectFrom(table).select("id").where("videoId", "in", videoIds);
+  await sql.deleteFrom("commentChanges").where("commentId", "in", idsIn("comments")).execute();
+  for (const kind of ["comment", "verdict"] as const) {
+    await sql
+      .deleteFrom("facts")
+      .where("teamId", "=", teamId)
+      .where("kind", "=", kind)
+      .where("id", "in", idsIn(`${kind}s`))
+      .execute();
+    await sql.deleteFrom(`${kind}s`).where("videoId", "in", videoIds).execute();
+  }
+}

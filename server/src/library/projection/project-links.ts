@@ -1,0 +1,183 @@
+import type { LinkRecord } from "@reelpass/shared/records";
+import { isExpired } from "@reelpass/shared/time";
+import { recordLastShown } from "../../media/catalog/last-shown.ts";
+import type { LinkRow } from "../../platform/db/tables.ts";
+import { audit } from "../../platform/events/audit.ts";
+import type { Projection } from "./amend.ts";
+import { linkNotes } from "./audit-links.ts";
+import { endAccess } from "./end-access.ts";
+import type { StackChanges } from "./end-stacks.ts";
+import type { Context } from "./link-context.ts";
+import { claimIdentity, isTrueToTarget, readContext, ruleBroken, targetIn } from "./link-context.ts";
+import type { ProjectionKeys } from "./record-facts.ts";
+import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
+import type { Unsettled } from "./settle-links.ts";
+import { settleLinks } from "./settle-links.ts";
+import { storeRecords } from "./store-records.ts";
+
+/** What a link that is removed or broken has in place of its own options. */
+const CLOSED: Omit<LinkRecord, "videoId" | "token" | "createdAt"> = {
+  expiresAt: null,
+  allowDownload: false,
+  password: null,
+  comments: "off",
+};
+
+async function openPassword(
+  keys: ProjectionKeys,
+  context: Context,
+  id: string,
+  { password, passwordOf }: Pick<LinkRecord, "password" | "passwordOf">,
+): Promise<string | null> {
+  const before = context.stored.get(id);
+  const known = password === before?.passwordSealed ? before.passwordHash : null;
+  const own = password && (known ?? (await keys.openHash(password, id)));
+  const mayBeLent = password && !own && passwordOf && !context.foreignLenders.has(passwordOf);
+  return mayBeLent ? keys.openHash(password, passwordOf) : own;
+}
+
+/** Older extensions show it beside the link. */
+const CLOSED_WITH_TARGET = "It closed when what it shows was deleted or moved to the trash";
+
+/** It is one literal, with no spread, which would cost a burst of links a quarter of the server's time. */
+async function decideRow(
+  keys: ProjectionKeys,
+  now: number,
+  context: Context,
+  { id, teamId, creatorId, createdAt }: Pick<LinkRow, "id" | "teamId" | "creatorId" | "createdAt">,
+  stackId: string | null,
+) {
+  const before = context.stored.get(id);
+  const claimed = claimIdentity(context, id, before);
+  const written = context.records.get(id)?.folded;
+  const folded = !written || targetIn(context, claimed)?.removed ? ({ state: "removed" } as const) : written;
+  const link = folded.state === "live" ? folded.value : CLOSED;
+  const { password } = link;
+  const passwordHash = await openPassword(keys, context, id, link);
+  const passwordProblem =
+    password && !passwordHash ? "Its password was not sealed for this link and server" : null;
+  const ruleProblem = folded.state === "live" ? ruleBroken(context, claimed, folded.value) : null;
+  const { removed, problem: recordProblem } = stateColumns(folded);
+  const problem =
+    recordProblem ?? ruleProblem ?? passwordProblem ?? (link.closedBy ? CLOSED_WITH_TARGET : null);
+  // A link that no longer works keeps its scope, which tells retention what it showed.
+  const kept = folded.state === "live" ? undefined : before;
+  const expiresAt = link.expiresAt === null ? null : Math.floor(link.expiresAt);
+  return {
+    id,
+    teamId,
+    creatorId,
+    createdAt,
+    token: claimed.token,
+    videoId: claimed.videoId,
+    collectionId: claimed.collectionId,
+    label: link.label ?? null,
+    expiresAt,
+    allowDownload: Number(link.allowDownload),
+    preview: Number(link.preview ?? false),
+    audience: link.audience ? JSON.stringify(link.audience) : null,
+    watermark: Number(link.watermark ?? false),
+    comments: link.comments ?? "on",
+    stackId,
+    versions: kept?.versions ?? link.versions ?? "latest",
+    pinnedTo: kept?.pinnedTo ?? (link.pinnedTo ? JSON.stringify(link.pinnedTo) : null),
+    closedBy: link.closedBy ?? null,
+    passwordSealed: password,
+    passwordHash,
+    removed,
+    problem,
+    closedAt: closingTime(before, { removed, problem, expiresAt }, now),
+  };
+}
+
+/** Null while it works, and for one that simply runs out: its expiry then says when it closed. */
+function closingTime(
+  before: LinkRow | undefined,
+  row: Pick<LinkRow, "removed" | "problem" | "expiresAt">,
+  now: number,
+): number | null {
+  if (!row.removed && !row.problem && !isExpired(row, now)) {
+    return null;
+  }
+  return before?.closedAt ?? (before && isExpired(before, now) ? before.expiresAt : now);
+}
+
+/** The links that may change, and whose video or collection is the team's. */
+function toSettle(teamId: string, context: Context, links: Authored[]): Unsettled[] {
+  return links.flatMap(([id, author]) => {
+    const before = context.stored.get(id);
+    const record = context.records.get(id);
+    const target = record && targetIn(context, record.identity);
+    const mayChange =
+      (!before || (before.teamId === teamId && !before.removed)) && isTrueToTarget(context, id, before);
+    return mayChange && target && record.folded.state === "live"
+      ? [{ id, author, before, target, link: record.folded.value }]
+      : [];
+  });
+}
+
+const SCOPE = ["videoId", "stackId", "versions", "pinnedTo"] as const;
+
+/** The stacks that a changed link covered, and those that it covers now. */
+function rescopedStacks(
+  context: Context,
+  before: LinkRow,
+  row: Pick<LinkRow, (typeof SCOPE)[number]>,
+): string[] {
+  return SCOPE.every((column) => before[column] === row[column])
+    ? []
+    : [before, row]
+        .flatMap(({ stackId, videoId }) => [stackId, context.videos.get(videoId ?? "")?.stackId])
+        .flatMap((id) => id ?? []);
+}
+
+/** Gives the ids of those that are removed. */
+export async function projectLinks(
+  keys: ProjectionKeys,
+  projection: Projection,
+  links: Authored[],
+  stacks: StackChanges,
+) {
+  const { change, document, authors } = projection;
+  const ids = links.map(([id]) => id);
+  let context = await readContext(projection, ids);
+  const { stackIds, isAmended } = await settleLinks(
+    projection,
+    toSettle(change.teamId, context, links),
+    stacks,
+  );
+  if (isAmended) {
+    context = await readContext(projection, ids);
+  }
+  const rows = [];
+  const changed = [];
+  const notes = [];
+  for (const { id, author, before, owned } of changeable(change, "link", links, context.stored)) {
+    const row = await decideRow(
+      keys,
+      change.now,
+      context,
+      owned,
+      stackIds.get(id) ?? before?.stackId ?? null,
+    );
+    rows.push(row);
+    publishIfChanged(change, "link", author, before, row);
+    const edits = document.editsOf(id).flatMap(({ id: editId, value }) => {
+      const actor = authors.edits.get(editId);
+      return actor ? [{ actor, value }] : [];
+    });
+    notes.push(...linkNotes(id, author, before, row, edits));
+    if (before) {
+      changed.push({ before, row });
+    }
+  }
+  await recordLastShown(
+    change,
+    changed.flatMap(({ before, row }) => rescopedStacks(context, before, row)),
+  );
+  await storeRecords(change, "links", rows, context.stored);
+  await endAccess(change, changed);
+  await audit(change, ...notes);
+  const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
+  return [...justRemoved, ...removedEarlier(change, context.stored.values())];
+}

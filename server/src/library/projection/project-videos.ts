@@ -1,0 +1,142 @@
+import { foldVideo } from "@reelpass/shared/fold";
+import type { VideoRecord } from "@reelpass/shared/records";
+import { stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
+import type { TeamDocument } from "@reelpass/shared/team-document";
+import { applyMove } from "../../media/catalog/change-video.ts";
+import { recordLastShown } from "../../media/catalog/last-shown.ts";
+import { ORIGINAL_GONE } from "../../media/catalog/missing-files.ts";
+import { numberOf, readVersions } from "../../media/catalog/stacks.ts";
+import type { VideoRow } from "../../platform/db/tables.ts";
+import type { TeamChange } from "../../platform/db/team/change-team.ts";
+import type { AuditNote } from "../../platform/events/audit.ts";
+import { audit } from "../../platform/events/audit.ts";
+import type { Author } from "../../sync/peer.ts";
+import { lastValueOf } from "./end-stacks.ts";
+import { eraseVideos } from "./erase-videos.ts";
+import type { ProjectionKeys } from "./record-facts.ts";
+import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
+import { storeRecords } from "./store-records.ts";
+import { trashColumns } from "./trash-columns.ts";
+
+function stackColumns(
+  id: string,
+  value: VideoRecord | undefined,
+  before: VideoRow | undefined,
+  { userId }: Author,
+) {
+  const stackId = value ? stackIdOf({ id, value }) : (before?.stackId ?? id);
+  return {
+    stackId,
+    stackedAt: value ? stackedAtOf({ id, value }) : (before?.stackedAt ?? 0),
+    addedBy: before && stackId !== before.stackId ? userId : (before?.addedBy ?? null),
+  };
+}
+
+/** What the audit log says of a change to a video's row, if anything. */
+function describeFate(before: VideoRow | undefined, row: Pick<VideoRow, "removed" | "trashId">) {
+  if (row.removed) {
+    return { action: "video.removed" as const };
+  }
+  if (row.trashId && !before?.trashId) {
+    return { action: "video.removed" as const, detail: "moved to the trash" };
+  }
+  return before?.trashId && !row.trashId
+    ? { action: "video.changed" as const, detail: "restored from the trash" }
+    : undefined;
+}
+
+/** A video that has left a stack gets one of its own, where it is no new version. */
+async function recordNewVersions(
+  change: TeamChange,
+  stacked: Authored[],
+  stackIds: Map<string, string>,
+): Promise<void> {
+  const stacks = await readVersions(
+    change.sql,
+    change.teamId,
+    stacked.map(([id]) => stackIds.get(id) ?? id),
+  );
+  for (const [videoId, { userId }] of stacked) {
+    if (numberOf(stacks.get(stackIds.get(videoId) ?? videoId), videoId) > 1) {
+      change.record({ type: "version.added", videoId, actorId: userId });
+    }
+  }
+}
+
+/** Gives the videos that have opened, closed or moved, whose links must follow, and all that are removed. */
+export async function projectVideos(
+  keys: ProjectionKeys,
+  change: TeamChange,
+  document: TeamDocument,
+  videos: Authored[],
+): Promise<{ changed: Authored[]; removedIds: string[] }> {
+  const { sql } = change;
+  const stored = await sql
+    .selectFrom("videos")
+    .innerJoin("users", "users.id", "videos.creatorId")
+    .selectAll("videos")
+    .select("users.name as creatorName")
+    .where(
+      "videos.id",
+      "in",
+      videos.map(([id]) => id),
+    )
+    .execute();
+  const storedById = new Map(stored.map((row) => [row.id, row]));
+  const rows = [];
+  const lostInRestore: string[] = [];
+  const stacked: Authored[] = [];
+  const leftStackIds: string[] = [];
+  const notes: AuditNote[] = [];
+  const changed: Authored[] = [];
+
+  for (const { id, author, before, owned } of changeable(change, "video", videos, storedById)) {
+    const folded = foldVideo(document.videos.get(id), document.editsOf(id));
+    const video = folded.state === "live" ? folded.value : undefined;
+    const embed = video?.source.kind === "embed" ? video.source : undefined;
+    const trash = trashColumns(folded, before, change.now);
+    const row = {
+      ...owned,
+      ...stateColumns(folded),
+      ...stackColumns(id, video ?? lastValueOf(document, id), before, author),
+      ...trash,
+      trashedFrom: (trash.trashId && video?.trashedFrom) || null,
+      restoredAt: before?.trashId && !trash.trashId ? change.now : (before?.restoredAt ?? null),
+      shownCheckedAt: before?.shownCheckedAt ?? change.now,
+      title: video?.title ?? "",
+      embedProvider: embed?.provider ?? null,
+      embedId: embed?.id ?? null,
+    };
+    rows.push(row);
+    // A device is bringing back a video that the backup did not have. Its bytes will not follow by themselves.
+    if (!before && video && !embed && video.createdAt < keys.restoredAt) {
+      lostInRestore.push(id);
+    }
+    const fate = describeFate(before, row);
+    if (fate) {
+      notes.push({ actor: author, subjectId: id, ...fate });
+    }
+    const hasMoved = before !== undefined && row.stackId !== before.stackId;
+    if (hasMoved) {
+      leftStackIds.push(before.stackId);
+    }
+    if (video && row.stackId !== id && row.stackId !== before?.stackId) {
+      stacked.push([id, author]);
+    }
+    if (publishIfChanged(change, "video", author, before, row) || hasMoved) {
+      changed.push([id, author]);
+    }
+  }
+  await recordLastShown(change, leftStackIds);
+  await storeRecords(change, "videos", rows, storedById);
+  await audit(change, ...notes);
+  await recordNewVersions(change, stacked, new Map(rows.map(({ id, stackId }) => [id, stackId])));
+  for (const id of lostInRestore) {
+    await applyMove(change, { id, status: "uploading" }, "loseOriginal", ORIGINAL_GONE);
+  }
+  const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
+  if (justRemoved.length > 0) {
+    await eraseVideos(change, justRemoved);
+  }
+  return { changed, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
+}

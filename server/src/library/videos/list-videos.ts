@@ -1,0 +1,125 @@
+import type { VideoPage, VideoSummary } from "@reelpass/shared/api";
+import { textField } from "@reelpass/shared/fields";
+import { LIMITS } from "@reelpass/shared/limits";
+import { normaliseForSearch } from "@reelpass/shared/search";
+import { z } from "zod";
+import { IS_IN_TRASH, IS_LISTED, numberOf, placedVideos, readVersions } from "../../media/catalog/stacks.ts";
+import { mediaStateOf, readVideo } from "../../media/catalog/videos.ts";
+import type { Database } from "../../platform/db/database.ts";
+import { inBatches } from "../../platform/db/in-batches.ts";
+import type { Sql, VideoRow } from "../../platform/db/tables.ts";
+import { notFound } from "../../platform/http/api-error.ts";
+
+const LIMIT_RULE = "must be a whole number from 1 to 200";
+const CURSOR = /^(\d{1,15})\.([\w-]{21})$/;
+/** The databases fold case differently, so a search reads titles in runs of this many and compares them here. */
+const SEARCHED_AT_ONCE = 1000;
+
+export const trashQuery = z.object({
+  trashed: z
+    .enum(["true", "false"], "must be true or false")
+    .optional()
+    .describe("Lists what is in the trash instead"),
+});
+
+export const videoQuery = trashQuery.extend({
+  q: textField(0, LIMITS.title).optional().describe("Words that the title must hold"),
+  limit: z
+    .string(LIMIT_RULE)
+    .regex(/^([1-9]\d?|1\d\d|200)$/, LIMIT_RULE)
+    .optional()
+    .describe("50 by default"),
+  cursor: z
+    .string("must be given once")
+    .regex(new RegExp(`^$|${CURSOR.source}`), "must be a nextCursor from an earlier page")
+    .optional(),
+});
+
+async function describeEach(sql: Sql, teamId: string, ids: string[]) {
+  const rows = [];
+  for (const batch of inBatches(ids)) {
+    rows.push(...(await placedVideos(sql).selectAll("videos").where("videos.id", "in", batch).execute()));
+  }
+  const stacks = await readVersions(
+    sql,
+    teamId,
+    rows.map(({ stackId }) => stackId),
+  );
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return ids.flatMap((videoId) => {
+    const row = byId.get(videoId);
+    const stack = stacks.get(row?.stackId ?? "") ?? [];
+    if (!row) {
+      return [];
+    }
+    const { title, stackId, collectionId } = row;
+    return [
+      {
+        stack,
+        video: {
+          videoId,
+          title,
+          stackId,
+          version: numberOf(stack, videoId),
+          collectionId,
+          purgeAt: row.purgeAt ?? undefined,
+          ...mediaStateOf(row),
+        },
+      },
+    ];
+  });
+}
+
+export async function describeVideo(database: Database, videoId: string): Promise<VideoSummary> {
+  const [found] = await describeEach(database.sql, (await readVideo(database, videoId)).teamId, [videoId]);
+  if (!found) {
+    throw notFound("video");
+  }
+  return {
+    ...found.video,
+    versions: found.stack.map(({ videoId: id, version }) => ({ videoId: id, version })),
+  };
+}
+
+export async function describeVideos(sql: Sql, teamId: string, ids: string[]): Promise<VideoPage["videos"]> {
+  return (await describeEach(sql, teamId, ids)).map(({ video }) => video);
+}
+
+/** Every version, newest first. */
+export async function listVideos(
+  sql: Sql,
+  teamId: string,
+  { q = "", limit = "50", cursor = "", trashed }: z.infer<typeof videoQuery>,
+): Promise<VideoPage> {
+  const words = normaliseForSearch(q).split(/\s+/).filter(Boolean);
+  const most = Number(limit);
+  const runLength = words.length > 0 ? SEARCHED_AT_ONCE : most + 1;
+  const [, time = Number.MAX_SAFE_INTEGER, lastId = ""] = CURSOR.exec(cursor) ?? [];
+  let after: { createdAt: number; id: string } | undefined = { createdAt: Number(time), id: lastId };
+  const found = [];
+  while (after && found.length <= most) {
+    const { createdAt, id }: { createdAt: number; id: string } = after;
+    const rows: Pick<VideoRow, "id" | "title" | "createdAt">[] = await sql
+      .selectFrom("videos")
+      .select(["id", "title", "createdAt"])
+      .where("teamId", "=", teamId)
+      .where(trashed === "true" ? IS_IN_TRASH : IS_LISTED)
+      .where("createdAt", "<=", createdAt)
+      .where((video) => video("createdAt", "<", createdAt).or("id", "<", id))
+      .orderBy("createdAt", "desc")
+      .orderBy("id", "desc")
+      .limit(runLength)
+      .execute();
+    found.push(
+      ...rows.filter(({ title }) => words.every((word) => normaliseForSearch(title).includes(word))),
+    );
+    after = rows[runLength - 1];
+  }
+  const last = found.length > most ? found[most - 1] : undefined;
+  const videos = await describeVideos(
+    sql,
+    teamId,
+    found.slice(0, most).map(({ id }) => id),
+  );
+  return { videos, nextCursor: last ? `${last.createdAt}.${last.id}` : null };
+}

@@ -1,0 +1,120 @@
+// Changing a video's media columns, under its team's lock.
+
+import type { VideoRow } from "../../platform/db/tables.ts";
+import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
+import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { playbackVersionOf, readExtras } from "./describe-playback.ts";
+import { dropFiles } from "./files.ts";
+import type { MoveName } from "./video-states.ts";
+import { canMove, MOVES, ON_ENTERING } from "./video-states.ts";
+import type { Video } from "./videos.ts";
+import { findVideoInTransaction, mediaStateOf } from "./videos.ts";
+
+type Columns = Partial<Omit<VideoRow, "status">>;
+
+const NO_UPLOAD = {
+  uploadId: null,
+  container: null,
+  size: null,
+  uploadedBytes: 0,
+  playbackType: null,
+  playbackCodecs: null,
+  originalType: null,
+  source: null,
+  streamId: null,
+  startTimecode: null,
+  soundNote: null,
+} as const;
+
+/** `work` sees the video as it is now. It is not run for a video that has been removed. */
+export function changeVideo<Result>(
+  writer: TeamWriter,
+  { id, teamId }: Pick<VideoRow, "id" | "teamId">,
+  work: (change: TeamChange, video: Video) => Promise<Result>,
+): Promise<Result | undefined> {
+  return changeTeam(writer, teamId, async (change) => {
+    const video = await findVideoInTransaction(change.sql, id);
+    return video && work(change, video);
+  });
+}
+
+/** Whether nothing has moved the video on, or replaced its upload, since the caller read it. */
+export function isAsSeen(video: VideoRow, seen: VideoRow): boolean {
+  return video.uploadId === seen.uploadId && video.status === seen.status;
+}
+
+/** Tells the team's devices how the video stands. */
+export async function publishMedia(change: TeamChange, videoId: string): Promise<void> {
+  const video = await findVideoInTransaction(change.sql, videoId);
+  if (video) {
+    const playbackVersion = playbackVersionOf(video, await readExtras(change.sql, videoId));
+    change.publish({
+      kind: "media",
+      id: videoId,
+      hasPoster: video.posterKey !== null,
+      playbackVersion,
+      ...mediaStateOf(video),
+    });
+  }
+}
+
+export async function writeColumns(change: TeamChange, videoId: string, columns: Columns): Promise<void> {
+  await change.sql.updateTable("videos").set(columns).where("id", "=", videoId).execute();
+  await publishMedia(change, videoId);
+}
+
+/** Gives false, and changes nothing, if the video's state does not allow the move. */
+export async function applyMove(
+  change: TeamChange,
+  video: Pick<VideoRow, "id" | "status">,
+  name: MoveName,
+  columns: Columns = {},
+): Promise<boolean> {
+  if (!canMove(video, name)) {
+    return false;
+  }
+  const move = MOVES[name];
+  const dropsUpload = "dropsUpload" in move;
+  if (dropsUpload) {
+    await dropFiles(change, (file) =>
+      file("videoId", "=", video.id).and("kind", "not in", ["poster", "captions"]),
+    );
+  }
+  await change.sql.updateTable("videos").set({ status: move.to }).where("id", "=", video.id).execute();
+  await writeColumns(change, video.id, { error: null, ...(dropsUpload && NO_UPLOAD), ...columns });
+  const { jobs = [], drops, event } = video.status === move.to ? {} : ON_ENTERING[move.to];
+  if (drops) {
+    await dropFiles(change, (file) => file("videoId", "=", video.id).and("kind", "in", drops));
+  }
+  for (const kind of jobs) {
+    await change.enqueue({ kind, subjectId: video.id });
+  }
+  if (event) {
+    change.record({ type: event, videoId: video.id });
+  }
+  return true;
+}
+
+/** Makes the move only if the video is still as the caller saw it. */
+export async function moveVideo(
+  writer: TeamWriter,
+  seen: VideoRow,
+  name: MoveName,
+  columns?: Columns,
+): Promise<boolean> {
+  const hasMoved = await changeVideo(
+    writer,
+    seen,
+    async (change, video) => isAsSeen(video, seen) && applyMove(change, video, name, columns),
+  );
+  return hasMoved === true;
+}
+
+/** Sets the columns only if the video is still as the caller saw it. */
+export async function updateVideo(writer: TeamWriter, seen: VideoRow, columns: Columns): Promise<void> {
+  await changeVideo(
+    writer,
+    seen,
+    async (change, video) => isAsSeen(video, seen) && writeColumns(change, video.id, columns),
+  );
+}

@@ -1,0 +1,61 @@
+import type { Playback } from "@reelpass/shared/api";
+import { sql as raw } from "kysely";
+import { runPrepared } from "../../platform/db/prepared.ts";
+import type { FileRow, Sql } from "../../platform/db/tables.ts";
+import { hashToken } from "../../platform/passwords/hash-token.ts";
+import { qualitiesOf, sourceOf, thumbnailGridOf } from "./source.ts";
+import type { ServedName, Video } from "./videos.ts";
+import { servedFileOf } from "./videos.ts";
+
+type Extra = Pick<FileRow, "key" | "kind" | "name">;
+
+const extrasOfVideo = (sql: Sql, videoId: string) =>
+  sql
+    .selectFrom("files")
+    .select(["key", "kind", "name"])
+    .where("videoId", "=", videoId)
+    .where("kind", "in", ["captions", "thumbnails"])
+    .where("state", "<>", raw.lit("dropped"))
+    .orderBy("name");
+
+/** A video's captions and thumbnails. */
+export function readExtras(sql: Sql, videoId: string): Promise<Extra[]> {
+  return runPrepared(sql, extrasOfVideo, videoId);
+}
+
+export function playbackVersionOf(video: Video, extras: Extra[]): string {
+  const { status, streamId, uploadId, playableKey, posterKey } = video;
+  return hashToken(JSON.stringify([status, streamId, uploadId, playableKey, posterKey, extras])).slice(0, 12);
+}
+
+/** `folderUrl` is where the caller may fetch this video's files. */
+export function describePlayback(
+  video: Video,
+  extras: Extra[],
+  folderUrl: string,
+  canStream: boolean,
+): Playback {
+  const source = sourceOf(video);
+  const stream = canStream && video.streamId && video.status !== "failed" ? source : undefined;
+  const urlOf = (name: ServedName) => (servedFileOf(video, name) ? `${folderUrl}/${name}` : null);
+  const files = (["original", "video"] as const).flatMap((name) => {
+    const file = servedFileOf(video, name);
+    const codecs = name === "video" && video.playbackCodecs ? `; codecs="${video.playbackCodecs}"` : "";
+    const bitrate = file && video.duration ? Math.round((8 * file.size) / video.duration) : 0;
+    return file ? [{ url: `${folderUrl}/${name}`, type: file.type + codecs, bitrate }] : [];
+  });
+  const sheet = extras.find(({ kind }) => kind === "thumbnails");
+  return {
+    playbackUrl: urlOf("video"),
+    posterUrl: urlOf("poster"),
+    streamUrl: stream ? `${folderUrl}/stream/${video.streamId}/master.m3u8` : null,
+    files,
+    qualities: stream ? qualitiesOf(stream) : [],
+    sounds: stream?.sounds.map(({ language, title }) => ({ language, title })) ?? [],
+    // The address changes with the file, so that an open page knows to fetch it again.
+    captions: extras
+      .filter(({ kind }) => kind === "captions")
+      .map(({ name, key }) => ({ language: name, url: `${folderUrl}/captions/${name}?v=${key.slice(-8)}` })),
+    thumbnails: sheet && source ? { url: `${folderUrl}/thumbnails`, ...thumbnailGridOf(source) } : null,
+  };
+}

@@ -1,0 +1,86 @@
+// Every stored file has a row, which the quota, backups, removal and the sweeper all read.
+// A file that is let go keeps its row, as `dropped`, until its bytes are gone: a crash only delays that.
+
+import { type Expression, type ExpressionBuilder, sql as raw, type SqlBool } from "kysely";
+import type { Database } from "../../platform/db/database.ts";
+import type { FileKind, FileRow, Sql, Tables } from "../../platform/db/tables.ts";
+import type { TeamChange } from "../../platform/db/team/change-team.ts";
+import type { MediaStore } from "../../platform/storage/store.ts";
+
+/** These can be done without. They are outside the quota and backups, and no device is told of them. */
+export const TEMPORARY_KINDS: FileKind[] = ["segment", "ahead"];
+
+export interface NewFile extends Pick<FileRow, "key" | "videoId" | "kind" | "size"> {
+  name?: string;
+}
+
+export async function dropFiles(
+  change: TeamChange,
+  which: (file: ExpressionBuilder<Tables, "files">) => Expression<SqlBool>,
+): Promise<void> {
+  const { numUpdatedRows } = await change.sql
+    .updateTable("files")
+    .set({ state: "dropped" })
+    .where(which)
+    .where((file) => file("state", "<>", raw.lit("dropped")))
+    .executeTakeFirst();
+  if (numUpdatedRows > 0) {
+    change.afterCommit({ type: "filesDropped" });
+  }
+}
+
+/** It takes the place of the video's earlier file of the same kind and name. */
+export async function addFile(change: TeamChange, { name = "", ...file }: NewFile): Promise<void> {
+  await dropFiles(change, (earlier) => earlier.and({ videoId: file.videoId, kind: file.kind, name }));
+  await change.sql
+    .insertInto("files")
+    .values({ ...file, name, teamId: change.teamId, createdAt: change.now, usedAt: change.now })
+    .execute();
+}
+
+export async function deleteDroppedFiles({
+  database: { sql },
+  media,
+}: {
+  database: Database;
+  media: MediaStore;
+}): Promise<void> {
+  for (const { key } of await sql
+    .selectFrom("files")
+    .select("key")
+    .where("state", "=", "dropped")
+    .execute()) {
+    await media.remove(key);
+    await sql.deleteFrom("files").where("key", "=", key).execute();
+  }
+}
+
+const fileByName = (sql: Sql, videoId: string, kind: FileKind, name: string) =>
+  sql
+    .selectFrom("files")
+    .selectAll()
+    .where((file) => file.and({ videoId, kind, name }))
+    .where("state", "<>", raw.lit("dropped"));
+
+export function listFiles(sql: Sql, videoId: string, kind: FileKind): Promise<FileRow[]> {
+  return sql
+    .selectFrom("files")
+    .selectAll()
+    .where((file) => file.and({ videoId, kind }))
+    .where("state", "<>", raw.lit("dropped"))
+    .execute();
+}
+
+export function findFile(
+  database: Database,
+  videoId: string,
+  kind: FileKind,
+  name = "",
+): Promise<FileRow | undefined> {
+  return database.lookUp(fileByName, videoId, kind, name);
+}
+
+export async function isStillStored(sql: Sql, key: string): Promise<boolean> {
+  const file = await sql.selectFrom("files").select("state").where("key", "=", key).executeTakeFirst();
+  return file?.state === "stored";
+}

@@ -1,0 +1,78 @@
+// What follows when the storage is there and one file is not. Nothing is final: a file that was made
+// from the original is made again, and a video whose original comes back plays again by itself.
+
+import type { Database } from "../../platform/db/database.ts";
+import type { VideoRow } from "../../platform/db/tables.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { applyMove, changeVideo, publishMedia } from "./change-video.ts";
+import { dropFiles } from "./files.ts";
+import type { Catalog } from "./store-file.ts";
+
+export const ORIGINAL_GONE = {
+  error: "The video's file is no longer on the server. It can be uploaded again.",
+  container: null,
+} as const;
+
+export async function noteMissingFile(
+  writer: TeamWriter,
+  video: Pick<VideoRow, "id" | "teamId">,
+  key: string,
+): Promise<void> {
+  await changeVideo(writer, video, async (change, current) => {
+    if (key === current.uploadId && current.status === "uploading") {
+      await applyMove(change, current, "abandonUpload");
+    } else if (key === current.uploadId) {
+      await change.sql.updateTable("files").set({ state: "missing" }).where("key", "=", key).execute();
+      await applyMove(change, current, "loseOriginal", ORIGINAL_GONE);
+    } else {
+      const file = await change.sql
+        .selectFrom("files")
+        .select("kind")
+        .where("key", "=", key)
+        .executeTakeFirst();
+      await dropFiles(change, (row) => row("key", "=", key));
+      if (key === current.playableKey) {
+        await applyMove(change, current, "loseCopy");
+      } else if (key === current.posterKey) {
+        await publishMedia(change, current.id);
+        await change.enqueue({ kind: "poster", subjectId: current.id });
+      } else if (file?.kind === "thumbnails" || file?.kind === "captions") {
+        await publishMedia(change, current.id);
+        await (file.kind === "thumbnails" && change.enqueue({ kind: "thumbnails", subjectId: current.id }));
+      }
+    }
+  });
+}
+
+/** Starts again from the original. Gives false if the video has not failed, or has no upload. */
+export async function retryVideo(
+  writer: TeamWriter,
+  seen: Pick<VideoRow, "id" | "teamId">,
+): Promise<boolean> {
+  const hasMoved = await changeVideo(
+    writer,
+    seen,
+    async (change, video) => video.uploadId !== null && applyMove(change, video, "retry"),
+  );
+  return hasMoved === true;
+}
+
+export async function noteFoundFile({ sql }: Database, key: string): Promise<void> {
+  await sql
+    .updateTable("files")
+    .set({ state: "stored" })
+    .where("key", "=", key)
+    .where("state", "=", "missing")
+    .execute();
+}
+
+export async function retryReturnedOriginals(catalog: Catalog): Promise<void> {
+  const { database, media } = catalog;
+  const missing = await database.sql.selectFrom("files").selectAll().where("state", "=", "missing").execute();
+  for (const { key, size, videoId, teamId } of missing) {
+    if ((await media.sizeOf(key)) === size) {
+      await retryVideo(catalog, { id: videoId, teamId });
+      await noteFoundFile(database, key);
+    }
+  }
+}

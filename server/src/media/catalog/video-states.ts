@@ -1,0 +1,44 @@
+// A video's states, and every move between them. `applyMove` is the only code that sets a status.
+
+import type { VideoStatus } from "@reelpass/shared/api";
+import type { FileKind, VideoRow } from "../../platform/db/tables.ts";
+import type { JobKind } from "../../platform/jobs/job-kinds.ts";
+
+interface Move {
+  from: readonly VideoStatus[];
+  to: VideoStatus;
+  /** Whether it lets go of the upload and of everything made from it. The poster and captions stay. */
+  dropsUpload?: boolean;
+}
+
+export const MOVES = {
+  /** A new upload takes the place of an unfinished or failed one, and never of a video that people can watch. */
+  startUpload: { from: ["uploading", "failed"], to: "uploading", dropsUpload: true },
+  abandonUpload: { from: ["uploading"], to: "uploading", dropsUpload: true },
+  refuseUpload: { from: ["uploading"], to: "failed", dropsUpload: true },
+  finishUpload: { from: ["uploading"], to: "processing" },
+  becomePlayable: { from: ["processing"], to: "ready" },
+  /** Only for a fault of the file, or a conversion that this server has no ffmpeg for. */
+  fail: { from: ["processing"], to: "failed" },
+  retry: { from: ["failed"], to: "processing" },
+  loseCopy: { from: ["ready"], to: "processing" },
+  loseOriginal: { from: ["uploading", "processing", "ready", "failed"], to: "failed" },
+} as const satisfies Record<string, Move>;
+
+export type MoveName = keyof typeof MOVES;
+
+/** What entering each state sets off, in the same transaction. */
+export const ON_ENTERING: Record<
+  VideoStatus,
+  { jobs?: JobKind[]; drops?: FileKind[]; event?: "video.ready" | "video.failed" }
+> = {
+  uploading: {},
+  processing: { jobs: ["inspect"], drops: ["ahead"] },
+  ready: { jobs: ["poster", "thumbnails"], event: "video.ready" },
+  failed: { drops: ["segment"], event: "video.failed" },
+};
+
+export function canMove({ status }: Pick<VideoRow, "status">, name: MoveName): boolean {
+  const move: Move = MOVES[name];
+  return move.from.includes(status);
+}

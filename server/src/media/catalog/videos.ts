@@ -1,0 +1,99 @@
+// Reading a video: its row, with the files that are served for it.
+
+import type { MediaState, SharedVideo } from "@reelpass/shared/api";
+import { CONTAINERS } from "@reelpass/shared/containers";
+import { type InferResult, sql as raw } from "kysely";
+import type { Database } from "../../platform/db/database.ts";
+import { runPrepared } from "../../platform/db/prepared.ts";
+import type { Sql, VideoRow } from "../../platform/db/tables.ts";
+import { ApiError, notFound } from "../../platform/http/api-error.ts";
+
+const videoById = (sql: Sql, id: string) =>
+  sql
+    .selectFrom("videos")
+    .leftJoin("files as playable", (join) => join.on(isFileOfVideo("playable")))
+    .leftJoin("files as poster", (join) => join.on(isFileOfVideo("poster")))
+    .selectAll("videos")
+    .select(["playable.key as playableKey", "playable.size as playableSize"])
+    .select(["poster.key as posterKey", "poster.size as posterSize"])
+    .where("videos.id", "=", id);
+
+/** With literals, or the database would not know that its index of files that are not dropped will do. */
+function isFileOfVideo(kind: "playable" | "poster") {
+  const column = (name: string) => raw.ref(`${kind}.${name}`);
+  return raw<boolean>`${column("videoId")} = videos.id and ${column("kind")} = ${raw.lit(kind)} and ${column("state")} <> 'dropped'`;
+}
+
+export type Video = InferResult<ReturnType<typeof videoById>>[number];
+
+/** Undefined for one that was removed, too. */
+export async function findVideo(database: Database, videoId: string): Promise<Video | undefined> {
+  const video = await database.lookUp(videoById, videoId);
+  return video?.removed ? undefined : video;
+}
+
+export async function findVideoInTransaction(sql: Sql, videoId: string): Promise<Video | undefined> {
+  const [video] = await runPrepared(sql, videoById, videoId);
+  return video?.removed ? undefined : video;
+}
+
+export async function readVideo(database: Database, videoId: string): Promise<Video> {
+  const video = await findVideo(database, videoId);
+  if (!video) {
+    throw notFound("video");
+  }
+  return video;
+}
+
+/** For a change that only a video or collection in the library can take. */
+export function refuseTrashed(record: { trashId: string | null } | undefined): void {
+  if (record?.trashId) {
+    throw new ApiError(409, "inTrash", "That video or collection is in the trash. Restore it first.");
+  }
+}
+
+export function embedOf({ embedProvider, embedId }: VideoRow): SharedVideo["embed"] {
+  return embedProvider && embedId ? { provider: embedProvider, id: embedId } : null;
+}
+
+export function mediaStateOf(video: VideoRow): MediaState {
+  const { status, error, uploadedBytes, size, duration, width, height, frameRate } = video;
+  return {
+    status: embedOf(video) ? "ready" : status,
+    error,
+    uploadedBytes,
+    size,
+    duration,
+    width,
+    height,
+    frameRate,
+    startTimecode: video.startTimecode,
+    soundNote: video.soundNote,
+  };
+}
+
+export const SERVED_NAMES = ["video", "original", "poster", "download"] as const;
+export type ServedName = (typeof SERVED_NAMES)[number];
+
+export interface ServedFile {
+  key: string;
+  size: number;
+  type: string;
+}
+
+export function servedFileOf(video: Video, name: ServedName): ServedFile | undefined {
+  const file = (key: string | null, size: number | null, type: string | null) =>
+    key && size && type ? { key, size, type } : undefined;
+  switch (name) {
+    case "poster":
+      return file(video.posterKey, video.posterSize, "image/jpeg");
+    case "original":
+      return video.status === "failed" ? undefined : file(video.uploadId, video.size, video.originalType);
+    case "download":
+      return file(video.uploadId, video.size, video.container && CONTAINERS[video.container].type);
+    case "video":
+      return video.status === "ready"
+        ? file(video.playableKey ?? video.uploadId, video.playableSize ?? video.size, video.playbackType)
+        : undefined;
+  }
+}

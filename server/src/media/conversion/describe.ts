@@ -1,0 +1,111 @@
+// Finds out what a video's original holds. From then on it can be streamed, even if it is still arriving.
+
+import type { Container } from "@reelpass/shared/containers";
+import { CONTAINERS, RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import { DAY, SECOND } from "@reelpass/shared/time";
+import { hashToken } from "../../platform/passwords/hash-token.ts";
+import { readArrivedBytes } from "../../platform/storage/store.ts";
+import { changeVideo, writeColumns } from "../catalog/change-video.ts";
+import { dropFiles } from "../catalog/files.ts";
+import type { Source } from "../catalog/source.ts";
+import type { Video } from "../catalog/videos.ts";
+import { probe } from "../ffmpeg/probe.ts";
+import type { Description } from "../ffmpeg/read-source.ts";
+import { readSource } from "../ffmpeg/read-source.ts";
+import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
+import type { ConversionNeeds, Work } from "./needs.ts";
+
+/** Raised when segments are made differently, so that none from before is joined to one from after. */
+const STREAM_RECIPE = 1;
+const LONGEST_STREAM = DAY / SECOND;
+
+async function readDescription(
+  { toolkits, originals }: ConversionNeeds,
+  video: Video,
+  container: Container,
+  signal: AbortSignal,
+): Promise<Description | undefined> {
+  const toolkit = await toolkits.find();
+  if (!toolkit?.ffprobe) {
+    return undefined;
+  }
+  const original = await originals.open(video, container, { waits: false });
+  const found = await probe(
+    toolkit.ffprobe,
+    original.input,
+    AbortSignal.any([signal, original.failed]),
+  ).finally(original.close);
+  return readSource(found, container, toolkit);
+}
+
+async function storeDescription(
+  needs: ConversionNeeds,
+  seen: Video,
+  { source, ...notes }: Description,
+): Promise<void> {
+  const { duration, picture } = source;
+  const json = JSON.stringify(source);
+  const canStream = duration > 0 && duration <= LONGEST_STREAM;
+  const streamId = canStream ? hashToken(`${STREAM_RECIPE} ${seen.uploadId} ${json}`).slice(0, 12) : null;
+  await changeVideo(needs, seen, async (change, video) => {
+    // What was read from part of an upload never replaces what was read from all of it.
+    if (
+      video.uploadId !== seen.uploadId ||
+      video.source === json ||
+      (seen.status === "uploading" && video.source)
+    ) {
+      return;
+    }
+    await dropFiles(change, (file) => file.and({ videoId: video.id, kind: "segment" }));
+    const { width, height, frameRate } = picture;
+    // A video that is ready has the measures of its playable file.
+    const measures = video.status !== "ready" && {
+      width,
+      height,
+      frameRate,
+      duration: duration > 0 ? duration : null,
+    };
+    await writeColumns(change, video.id, { source: json, streamId, ...notes, ...measures });
+  });
+}
+
+/** Gives undefined if there is no ffprobe, or it can make nothing of the file. */
+export async function describeWhole({ needs, video, attempts, signal }: Work): Promise<Source | undefined> {
+  const description = await readDescription(needs, video, video.container, signal).catch((err) => {
+    // That blames nothing on the file yet: whether it can be played is settled without the description.
+    if (err instanceof FfmpegError && (err.fault === "input" || (err.fault === "unclear" && attempts > 1))) {
+      return needs.log.info({ err, videoId: video.id }, "ffprobe cannot read a video");
+    }
+    throw err;
+  });
+  if (description) {
+    await storeDescription(needs, video, description);
+  }
+  if (description?.source.texts.length) {
+    await changeVideo(needs, video, (change) => change.enqueue({ kind: "captions", subjectId: video.id }));
+  }
+  return description?.source;
+}
+
+/** It fails until the index and the first seconds are here. The upload's next progress brings another try. */
+export async function describeArriving(needs: ConversionNeeds, video: Video): Promise<void> {
+  try {
+    const container = await recogniseContainer(
+      await readArrivedBytes(needs.media, video.uploadId ?? "", RECOGNITION_BYTES),
+    );
+    // The others state no length, or state it only at their end.
+    if (["mov", "matroska"].includes(CONTAINERS[container].demuxer)) {
+      // Not the job's signal: each step of progress replaces the job, and none would ever finish.
+      const description = await readDescription(needs, video, container, AbortSignal.timeout(10 * SECOND));
+      if (description && video.size === null) {
+        // All that ffprobe can tell of a growing file is how much has come.
+        description.source.duration = video.duration ?? 0;
+      }
+      if (description && description.source.duration > 0) {
+        await storeDescription(needs, video, description);
+      }
+    }
+  } catch (err) {
+    needs.log.debug({ err, videoId: video.id }, "an upload cannot be watched yet");
+  }
+}

@@ -1,0 +1,76 @@
+// Each of a video's jobs, with the state in which it is still due.
+
+import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import type { JobHandler } from "../../platform/jobs/job-kinds.ts";
+import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
+import { changeVideo, updateVideo } from "../catalog/change-video.ts";
+import { noteFoundFile, noteMissingFile } from "../catalog/missing-files.ts";
+import type { Video } from "../catalog/videos.ts";
+import { findVideo } from "../catalog/videos.ts";
+import { describeArriving, describeWhole } from "./describe.ts";
+import { keepTextTracks, makePoster, makeThumbnails } from "./make-extras.ts";
+import { convertWithFfmpeg, inspect, remux } from "./make-playable.ts";
+import type { ConversionNeeds, Work } from "./needs.ts";
+
+/** A video that failed has lost its container, so that it could not be downloaded. */
+async function withContainer(needs: ConversionNeeds, video: Video, uploadId: string): Promise<Work["video"]> {
+  if (video.container) {
+    return { ...video, uploadId, container: video.container };
+  }
+  const start = await readBytes(needs.media, uploadId, 0, Math.min(video.size ?? 0, RECOGNITION_BYTES) - 1);
+  const container = await recogniseContainer(start).catch(() => {
+    // It was a video when it was uploaded, so this is not the file that was stored.
+    throw new MissingFileError();
+  });
+  await updateVideo(needs, video, { container });
+  await noteFoundFile(needs.database, uploadId);
+  return { ...video, uploadId, container };
+}
+
+/** For a video that was ready before anything was known of its tracks. Its playable file stays as it is. */
+async function describeReady(work: Work): Promise<void> {
+  const { needs, video } = work;
+  if (await describeWhole(work)) {
+    await changeVideo(needs, video, (change) => change.enqueue({ kind: "thumbnails", subjectId: video.id }));
+  }
+}
+
+export function conversionJobs(needs: ConversionNeeds) {
+  const { database } = needs;
+
+  function onOriginal(isDue: (video: Video) => boolean, run: (work: Work) => Promise<void>): JobHandler {
+    return async ({ subjectId, attempts }, signal) => {
+      const found = await findVideo(database, subjectId);
+      const key = found?.uploadId;
+      if (!found || !key || !isDue(found)) {
+        return;
+      }
+      try {
+        await run({ needs, video: await withContainer(needs, found, key), attempts, signal });
+      } catch (error) {
+        await (error instanceof MissingFileError
+          ? noteMissingFile(needs, found, key)
+          : Promise.reject(error));
+      }
+    };
+  }
+
+  const preview: JobHandler = async ({ subjectId }) => {
+    const video = await findVideo(database, subjectId);
+    if (video?.status === "uploading" && video.uploadId && !video.source) {
+      await describeArriving(needs, video);
+    }
+  };
+  const isProcessing = ({ status }: Video) => status === "processing";
+  const isReady = ({ status }: Video) => status === "ready";
+  return {
+    preview,
+    inspect: onOriginal(isProcessing, inspect),
+    remux: onOriginal(isProcessing, remux),
+    convert: onOriginal(isProcessing, convertWithFfmpeg),
+    describe: onOriginal(isReady, describeReady),
+    poster: onOriginal((video) => isReady(video) && !video.posterKey, makePoster),
+    thumbnails: onOriginal(isReady, makeThumbnails),
+    captions: onOriginal((video) => isReady(video) || isProcessing(video), keepTextTracks),
+  };
+}

@@ -1,0 +1,24 @@
+import type { Container } from "@reelpass/shared/containers";
+import type { Logger } from "pino";
+import type { Settings } from "../../platform/config/settings.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import type { Video } from "../catalog/videos.ts";
+import type { Originals } from "../ffmpeg/originals.ts";
+import type { ToolkitFinder } from "../ffmpeg/toolkit.ts";
+import type { ContainerReader } from "./container-reader.ts";
+
+export interface ConversionNeeds extends Catalog {
+  log: Logger;
+  reader: ContainerReader;
+  toolkits: ToolkitFinder;
+  originals: Originals;
+  settings: Pick<Settings, "data">;
+}
+
+/** One run of a job on a video whose whole original is here. */
+export interface Work {
+  needs: ConversionNeeds;
+  video: Video & { uploadId: string; container: Container };
+  attempts: number;
+  signal: AbortSignal;
+}

@@ -1,0 +1,167 @@
+// The files that ffmpeg makes from an original.
+
+import { CONTAINERS } from "@reelpass/shared/containers";
+import { HOUR, MINUTE } from "@reelpass/shared/time";
+import { distPath } from "../../platform/config/dist-path.ts";
+import type { Source } from "../catalog/source.ts";
+import { thumbnailGridOf } from "../catalog/source.ts";
+import { inputFromFile } from "../ffmpeg/originals.ts";
+import {
+  COLOR_TAGS,
+  decoderFor,
+  deinterlaceFilters,
+  HOLD_LAST_FRAME,
+  lookFilters,
+  scaledBy,
+  TO_JPEG,
+} from "../ffmpeg/picture-filters.ts";
+import { NICENESS, runProgram } from "../ffmpeg/run-ffmpeg.ts";
+import { ENCODE_SOUND, soundGraph } from "../ffmpeg/sound-filters.ts";
+import type { Toolkit } from "../ffmpeg/toolkit.ts";
+
+export interface FfmpegJob {
+  toolkit: Toolkit;
+  /** ffmpeg's arguments for the original. */
+  input: string[];
+  to: string;
+  signal: AbortSignal;
+}
+
+const ENCODE_PICTURE = ["-c:v", "libx264", "-preset", "veryfast", "-crf", "20"];
+const POSTER_WIDTH = 1280;
+const THUMBNAIL_SIDE = 160;
+/** In a longer video, decoding only the keyframes is near enough, and many times quicker. */
+const EXACT_THUMBNAILS_UP_TO = 200;
+
+function run(
+  { toolkit, to, signal }: FfmpegJob,
+  args: string[],
+  timeout: number,
+  niceness = NICENESS.background,
+) {
+  return runProgram(toolkit.ffmpeg, ["-nostdin", "-y", ...args, `file:${to}`], { signal, timeout, niceness });
+}
+
+/** The first frame's time on the clock that ffmpeg runs by default, which starts with the earliest track. */
+function firstFrameAt({ container, picture, sounds, start }: Source): number {
+  // In the formats whose clock may jump, ffmpeg counts only the tracks that it reads.
+  const mayJump = ["mpegts", "mpeg", "ogg"].includes(CONTAINERS[container].demuxer);
+  const earliest = mayJump
+    ? Math.min(picture.start, ...(sounds[0]?.tracks.map((track) => track.start) ?? []))
+    : start;
+  return picture.start - earliest;
+}
+
+function trueToSource({ toolkit, input }: FfmpegJob, source: Source, keepsPicture: boolean): string[] {
+  const { picture, sounds } = source;
+  const [sound] = sounds;
+  const filters = [
+    "setpts=PTS-STARTPTS",
+    ...deinterlaceFilters(picture),
+    ...lookFilters(picture, scaledBy(picture, 1), toolkit),
+  ];
+  return [
+    ...["-itsoffset", (-firstFrameAt(source)).toFixed(6), ...decoderFor(picture, toolkit), ...input],
+    ...["-map", `0:${picture.index}`],
+    ...(keepsPicture
+      ? ["-c:v", "copy"]
+      : ["-vf", filters.join(","), ...toolkit.keepFrames, ...ENCODE_PICTURE, ...COLOR_TAGS]),
+    ...(sound ? ["-filter_complex", soundGraph(sound, 0), "-map", "[sound]", ...ENCODE_SOUND] : []),
+  ];
+}
+
+/** For a file of which nothing is known. */
+function byDefaults({ toolkit, input }: FfmpegJob, keepsPicture: boolean): string[] {
+  const encode = [
+    "-vf",
+    "scale=trunc(iw/2)*2:trunc(ih/2)*2,format=yuv420p",
+    ...toolkit.keepFrames,
+    ...ENCODE_PICTURE,
+  ];
+  return [
+    ...input,
+    "-map",
+    "0:V:0",
+    "-map",
+    "0:a:0?",
+    ...(keepsPicture ? ["-c:v", "copy"] : encode),
+    ...ENCODE_SOUND,
+    "-ac",
+    "2",
+  ];
+}
+
+export async function convert(
+  job: FfmpegJob,
+  source: Source | undefined,
+  keepsPicture: boolean,
+): Promise<void> {
+  const tracks = source ? trueToSource(job, source, keepsPicture) : byDefaults(job, keepsPicture);
+  const bare = ["-map_metadata", "-1", "-map_chapters", "-1", "-write_tmcd", "0"];
+  await run(job, [...tracks, ...bare, "-movflags", "+faststart", "-f", "mp4"], 12 * HOUR);
+}
+
+function asJpeg(
+  { toolkit, input }: FfmpegJob,
+  { picture }: Source,
+  before: string[],
+  factor: number,
+  after: string[] = [],
+) {
+  const filters = [
+    ...before,
+    ...lookFilters(picture, scaledBy(picture, factor), toolkit),
+    ...TO_JPEG,
+    ...after,
+  ];
+  return [...decoderFor(picture, toolkit), ...input, "-map", `0:${picture.index}`, "-vf", filters.join(",")];
+}
+
+const ONE_JPEG = ["-frames:v", "1", "-q:v", "5", "-f", "mjpeg"];
+
+export async function takePoster(
+  job: FfmpegJob,
+  source: Source | undefined,
+  atSeconds: number,
+): Promise<void> {
+  const pick = [
+    "setpts=PTS-STARTPTS",
+    ...HOLD_LAST_FRAME,
+    "fps=10:round=up",
+    `trim=start=${atSeconds.toFixed(3)}`,
+  ];
+  const picture = source
+    ? asJpeg(
+        job,
+        source,
+        [...deinterlaceFilters(source.picture), ...pick],
+        Math.min(1, POSTER_WIDTH / source.picture.width),
+      )
+    : [...job.input, "-vf", [...pick, `scale=min(${POSTER_WIDTH}\\,iw*sar):ow/dar`].join(",")];
+  await run(job, [...picture, ...ONE_JPEG], 10 * MINUTE);
+}
+
+export async function takeThumbnails(job: FfmpegJob, source: Source): Promise<void> {
+  const { count, columns, seconds } = thumbnailGridOf(source);
+  const { picture, duration } = source;
+  const pick = ["setpts=PTS-STARTPTS", ...HOLD_LAST_FRAME, `fps=1/${seconds}:round=up`];
+  const tile = `tile=${columns}x${Math.ceil(count / columns)}`;
+  const sheet = asJpeg(job, source, pick, THUMBNAIL_SIDE / Math.max(picture.width, picture.height), [tile]);
+  await run(
+    job,
+    [...(duration > EXACT_THUMBNAILS_UP_TO ? ["-skip_frame", "nokey"] : []), ...sheet, ...ONE_JPEG],
+    12 * HOUR,
+  );
+}
+
+/** Writes one of the file's text tracks as WebVTT, timed from the first frame. */
+export async function extractText(job: FfmpegJob, { picture }: Source, index: number): Promise<void> {
+  const timing = ["-copyts", "-itsoffset", (-picture.start).toFixed(6)];
+  await run(job, [...timing, ...job.input, "-map", `0:${index}`, "-f", "webvtt"], HOUR, NICENESS.awaited);
+}
+
+/** Throws unless ffmpeg can convert a clip that is known to be good, to the same place. */
+export async function convertSample(job: FfmpegJob): Promise<void> {
+  const input = inputFromFile(distPath("sample.mp4"), "mp4");
+  await run(job, [...input, "-t", "0.2", ...ENCODE_PICTURE, ...ENCODE_SOUND, "-f", "mp4"], MINUTE);
+}

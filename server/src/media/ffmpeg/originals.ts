@@ -1,0 +1,171 @@
+// Gives ffmpeg a video's original. A whole file on disk is opened by its path. One that is in a bucket, or
+// still arriving, is served over loopback at a secret address, so that ffmpeg reads just the parts it needs.
+
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Container } from "@reelpass/shared/containers";
+import { CONTAINERS } from "@reelpass/shared/containers";
+import { newToken } from "@reelpass/shared/ids";
+import type { VideoRow } from "../../platform/db/tables.ts";
+import { writeChunk } from "../../platform/http/write-chunk.ts";
+import { MissingFileError } from "../../platform/storage/store.ts";
+import { listFiles } from "../catalog/files.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import { findVideo } from "../catalog/videos.ts";
+
+const LOOK_AGAIN = 250;
+
+export interface OpenOriginal {
+  /** ffmpeg's arguments for it, ending in `-i` and its address. */
+  input: string[];
+  canSeek: boolean;
+  /** Fires if it cannot be read on. ffmpeg would take that for the file's end, so it must be stopped by this. */
+  failed: AbortSignal;
+  /** Whether a read has reached the end of what has been uploaded. */
+  isAtEdge(): boolean;
+  close(): void;
+}
+
+interface Reading {
+  video: VideoRow;
+  /** At the edge of an upload, a read waits for more, or else is broken off. */
+  waits: boolean;
+  failer: AbortController;
+  readsAtEdge: Set<ServerResponse>;
+}
+
+/** An upload that is still growing has no end yet. */
+const sizeOf = ({ size }: VideoRow) => size ?? Number.MAX_SAFE_INTEGER;
+
+/** With the demuxer fixed, a playlist or concat script in disguise cannot make ffmpeg open anything else. */
+export function inputFromFile(path: string, container: Container): string[] {
+  return ["-protocol_whitelist", "file", "-f", CONTAINERS[container].demuxer, "-i", `file:${path}`];
+}
+
+export function createOriginals({ database, media }: Pick<Catalog, "database" | "media">) {
+  const readings = new Map<string, Reading>();
+
+  /** What there is from `position` on, among the bytes that came in turn or else those sent ahead. */
+  async function* readFrom(video: VideoRow, position: number) {
+    const { id, uploadId } = video;
+    let hasAny = false;
+    for await (const chunk of media.readArrived(uploadId ?? "", position, sizeOf(video) - 1)) {
+      hasAny = true;
+      yield chunk;
+    }
+    const pieces = hasAny ? [] : await listFiles(database.sql, id, "ahead");
+    const piece = pieces.find(({ name, size }) => Number(name) <= position && position < Number(name) + size);
+    if (piece) {
+      yield* media.readArrived(piece.key, position - Number(piece.name), piece.size - 1);
+    }
+  }
+
+  async function send(
+    { video, waits, readsAtEdge }: Reading,
+    start: number,
+    response: ServerResponse,
+  ): Promise<void> {
+    let isWhole = video.status !== "uploading";
+    for (let position = start; position < sizeOf(video) && !response.destroyed; ) {
+      const before = position;
+      for await (const chunk of readFrom(video, position)) {
+        readsAtEdge.delete(response);
+        position += chunk.length;
+        await writeChunk(response, chunk);
+        if (response.destroyed) {
+          return;
+        }
+      }
+      if (position > before) {
+        continue;
+      }
+      const current = await findVideo(database, video.id);
+      if (position === current?.size) {
+        return;
+      }
+      if (isWhole || current?.uploadId !== video.uploadId) {
+        throw new MissingFileError("The original is gone, or shorter than it was");
+      }
+      isWhole = current.status !== "uploading";
+      if (!isWhole && !waits) {
+        return;
+      }
+      readsAtEdge.add(response);
+      await sleep(isWhole ? 0 : LOOK_AGAIN);
+    }
+  }
+
+  async function answer({ url = "", headers }: IncomingMessage, response: ServerResponse): Promise<void> {
+    const reading = readings.get(url.slice(1));
+    const size = reading ? sizeOf(reading.video) : 0;
+    const start = Number(/^bytes=(\d+)-/.exec(headers.range ?? "")?.[1] ?? 0);
+    if (!reading || start >= size) {
+      response.writeHead(reading ? 416 : 404).end();
+      return;
+    }
+    if (reading.video.size === null) {
+      response.writeHead(200);
+    } else {
+      response.writeHead(206, {
+        "content-length": size - start,
+        "content-range": `bytes ${start}-${size - 1}/${size}`,
+      });
+    }
+    response.flushHeaders();
+    await send(reading, start, response).catch((error) => reading.failer.abort(error));
+    reading.readsAtEdge.delete(response);
+    response.end().socket?.end();
+  }
+
+  const server = createServer({ requestTimeout: 0 }, answer).unref();
+  let listening: Promise<unknown> | undefined;
+
+  return {
+    async open(video: VideoRow, container: Container, { waits }: { waits: boolean }): Promise<OpenOriginal> {
+      const key = video.uploadId ?? "";
+      const isWhole = video.status !== "uploading";
+      if (isWhole && (await media.sizeOf(key)) === undefined) {
+        throw new MissingFileError();
+      }
+      const reading: Reading = { video, waits, failer: new AbortController(), readsAtEdge: new Set() };
+      const secret = newToken();
+      const opened = {
+        failed: reading.failer.signal,
+        isAtEdge: () => reading.readsAtEdge.size > 0,
+        close: () => void readings.delete(secret),
+      };
+      const path = isWhole && media.pathOf(key);
+      if (path) {
+        return { ...opened, input: inputFromFile(path, container), canSeek: true };
+      }
+      const { demuxer } = CONTAINERS[container];
+      // To seek in Matroska, ffmpeg first reads the index at its end, and would wait there for the whole upload.
+      const canSeek =
+        video.size !== null &&
+        (isWhole || demuxer !== "matroska" || (await listFiles(database.sql, video.id, "ahead")).length > 0);
+      listening ??= once(server.listen(0, "127.0.0.1"), "listening");
+      await listening;
+      readings.set(secret, reading);
+      const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${secret}`;
+      const input = [
+        "-protocol_whitelist",
+        "http,tcp",
+        "-seekable",
+        String(Number(canSeek)),
+        "-f",
+        demuxer,
+        "-i",
+        url,
+      ];
+      return { ...opened, input, canSeek };
+    },
+    close(): void {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
+
+export type Originals = ReturnType<typeof createOriginals>;

@@ -1,0 +1,118 @@
+// Finished segments are stored files, shared between viewers and servers. They can be made again, so
+// those that were watched longest ago go when they outgrow `--stream-cache`.
+
+import { MINUTE } from "@reelpass/shared/time";
+import pLimit from "p-limit";
+import type { Logger } from "pino";
+import type { Settings } from "../../platform/config/settings.ts";
+import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
+import { findFile } from "../catalog/files.ts";
+import type { Source } from "../catalog/source.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import { storeFile } from "../catalog/store-file.ts";
+import type { Video } from "../catalog/videos.ts";
+import type { Piece } from "./encode-segments.ts";
+import type { Rendition } from "./renditions.ts";
+
+/** Noting every use would be a write for every request. */
+const USE_PRECISION = 10 * MINUTE;
+
+export interface CacheNeeds extends Catalog {
+  log: Logger;
+  settings: Pick<Settings, "streamCache">;
+}
+
+/** One rendition of one video. */
+export interface Track {
+  video: Video;
+  source: Source;
+  rendition: Rendition;
+}
+
+export function keyOfTrack({ video, rendition }: Track): string {
+  return `${video.streamId}/${rendition.name}`;
+}
+
+export function createSegmentCache(needs: CacheNeeds) {
+  const { database, media, settings, now, log } = needs;
+  const segments = () =>
+    database.sql.selectFrom("files").where("kind", "=", "segment").where("state", "=", "stored");
+  const nameOf = (track: Track, index: number) => `${keyOfTrack(track)}/${index}`;
+  const find = (track: Track, index: number) =>
+    findFile(database, track.video.id, "segment", nameOf(track, index));
+  const inTurn = pLimit(1);
+
+  async function drop(keys: string[]): Promise<void> {
+    await database.sql.updateTable("files").set({ state: "dropped" }).where("key", "in", keys).execute();
+    database.announce({ type: "filesDropped" });
+  }
+
+  async function evict(): Promise<void> {
+    const { total } = await segments()
+      .select(({ fn }) => fn.sum("size").as("total"))
+      .executeTakeFirstOrThrow();
+    for (let excess = Number(total) - settings.streamCache; excess > 0; ) {
+      const keys = [];
+      for (const { key, size } of await segments()
+        .select(["key", "size"])
+        .orderBy("usedAt")
+        .limit(200)
+        .execute()) {
+        keys.push(...(excess > 0 ? [key] : []));
+        excess -= size;
+      }
+      if (keys.length === 0) {
+        return;
+      }
+      await drop(keys);
+    }
+  }
+
+  function evictSoon(): void {
+    if (inTurn.pendingCount === 0) {
+      inTurn(evict).catch((err) => log.error({ err }, "could not evict stream segments"));
+    }
+  }
+
+  evictSoon();
+  return {
+    has: async (track: Track, index: number) => (await find(track, index)) !== undefined,
+
+    async read(track: Track, index: number): Promise<Buffer | undefined> {
+      const file = await find(track, index);
+      if (!file) {
+        return undefined;
+      }
+      if (file.usedAt < now() - USE_PRECISION) {
+        await database.sql
+          .updateTable("files")
+          .set({ usedAt: now() })
+          .where("key", "=", file.key)
+          .execute()
+          .catch((err) => log.warn({ err }, "could not note a segment's use"));
+      }
+      return readBytes(media, file.key, 0, file.size - 1).catch(async (error) => {
+        await (error instanceof MissingFileError ? drop([file.key]) : Promise.reject(error));
+        return undefined;
+      });
+    },
+
+    /** Gives false if the video no longer has this stream. */
+    async store(track: Track, { index, bytes }: Piece): Promise<boolean> {
+      const { video } = track;
+      const file = { kind: "segment", name: nameOf(track, index), content: bytes } as const;
+      const isStored = await storeFile(
+        needs,
+        video,
+        file,
+        (_, current) => current.streamId === video.streamId && current.status !== "failed",
+      );
+      evictSoon();
+      return isStored;
+    },
+
+    settled: () => inTurn(() => undefined),
+  };
+}
+
+export type SegmentCache = ReturnType<typeof createSegmentCache>;

@@ -1,0 +1,176 @@
+// Gives viewers their segments: stored ones, or from an encoder that starts where they are.
+// At most one picture encoder runs for each core, and as many for sound, which costs little. Someone
+// who is waiting takes the place of an encoder that is only working ahead.
+
+import { availableParallelism } from "node:os";
+import { SECOND } from "@reelpass/shared/time";
+import { ApiError } from "../../platform/http/api-error.ts";
+import type { EncoderNeeds } from "./encoder.ts";
+import { Encoder } from "./encoder.ts";
+import type { CacheNeeds, Track } from "./segment-cache.ts";
+import { createSegmentCache, keyOfTrack } from "./segment-cache.ts";
+
+const IDLE_AFTER = 8 * SECOND;
+/** Within the minute after which proxies give up on a silent request. */
+const LONGEST_WAIT = 25 * SECOND;
+const MOST_WAITING_PER_VIEWER = 16;
+
+interface Waiter {
+  track: Track;
+  index: number;
+  viewerId: string;
+  resolve(bytes: Buffer): void;
+  reject(error: unknown): void;
+}
+
+export function createStreams(
+  needs: CacheNeeds & Omit<EncoderNeeds, "cache">,
+  slots = availableParallelism(),
+) {
+  const cache = createSegmentCache(needs);
+  const running = new Map<Encoder, Promise<void>>();
+  /** In order of arrival. */
+  const waiters = new Set<Waiter>();
+  let isStopped = false;
+
+  const encodersOf = (track: Track) => [...running.keys()].filter(({ key }) => key === keyOfTrack(track));
+  const waitersOf = (encoder: Encoder) =>
+    [...waiters].filter(({ track, index }) => keyOfTrack(track) === encoder.key && encoder.willMake(index));
+
+  /** An encoder stops at a segment that another has stored meanwhile, perhaps on another server. */
+  async function serveFromStore(track: Track): Promise<void> {
+    for (const waiter of [...waiters].filter((other) => keyOfTrack(other.track) === keyOfTrack(track))) {
+      const bytes = await cache.read(track, waiter.index);
+      if (bytes) {
+        waiter.resolve(bytes);
+      }
+    }
+  }
+
+  function start({ track, index, viewerId }: Waiter): void {
+    const encoder = new Encoder({ ...needs, cache }, track, Math.max(0, index));
+    encoder.noteRequest(index, viewerId);
+    const ended = encoder
+      .run(serveWaiters)
+      .then(() => serveFromStore(track))
+      .catch((error) => {
+        const failed = waitersOf(encoder);
+        if (failed.length === 0) {
+          needs.log.error({ err: error, videoId: track.video.id }, "an encoder failed while it worked ahead");
+        }
+        for (const waiter of failed) {
+          waiter.reject(error);
+        }
+      })
+      .finally(() => {
+        running.delete(encoder);
+        serveWaiters();
+      });
+    running.set(encoder, ended);
+  }
+
+  /** Stops one encoder that nobody is waiting for or, failing that, one that is itself waiting for an upload. */
+  function freeSlot(rivals: Encoder[]): void {
+    const idlestFirst = rivals.toSorted((first, second) => first.askedAt - second.askedAt);
+    const spare =
+      idlestFirst.find((rival) => waitersOf(rival).length === 0) ??
+      idlestFirst.find((rival) => rival.isStarved);
+    for (const waiter of spare ? waitersOf(spare) : []) {
+      // To the back of the line.
+      waiters.delete(waiter);
+      waiters.add(waiter);
+    }
+    spare?.stop();
+  }
+
+  function serveWaiters(): void {
+    for (const waiter of [...waiters]) {
+      const { track, index, viewerId } = waiter;
+      const own = encodersOf(track);
+      const bytes = own.map((encoder) => encoder.pieceInHand(index)).find(Boolean);
+      if (bytes) {
+        waiter.resolve(bytes);
+      }
+      if (
+        bytes ||
+        isStopped ||
+        own.some((encoder) => encoder.willMake(index) && encoder.noteRequest(index, viewerId))
+      ) {
+        continue;
+      }
+      const rivals = [...running.keys()].filter(
+        (rival) => rival.track.rendition.type === track.rendition.type,
+      );
+      // One that worked ahead for this viewer alone has been left behind, by a seek or a change of quality.
+      for (const rival of rivals) {
+        if (rival.viewers.size === 1 && rival.viewers.has(viewerId) && waitersOf(rival).length === 0) {
+          rival.stop();
+        }
+      }
+      if (rivals.length < slots) {
+        start(waiter);
+      } else if (!rivals.some((rival) => rival.isStopping)) {
+        freeSlot(rivals);
+      }
+    }
+  }
+
+  const timer = setInterval(() => {
+    for (const encoder of running.keys()) {
+      if (performance.now() - encoder.askedAt > IDLE_AFTER && waitersOf(encoder).length === 0) {
+        encoder.stop();
+      }
+    }
+    serveWaiters();
+  }, SECOND);
+
+  function waitFor(track: Track, index: number, viewerId: string, signal: AbortSignal): Promise<Buffer> {
+    if ([...waiters].filter((other) => other.viewerId === viewerId).length >= MOST_WAITING_PER_VIEWER) {
+      throw new ApiError(429, "rateLimited", "Too many segments are being asked for at once.", 1);
+    }
+    return new Promise((resolve, reject) => {
+      const giveUp = () => waiter.reject(new SegmentNotReadyError());
+      const deadline = setTimeout(giveUp, LONGEST_WAIT);
+      const leaving =
+        <Outcome>(settle: (outcome: Outcome) => void) =>
+        (outcome: Outcome) => {
+          clearTimeout(deadline);
+          waiters.delete(waiter);
+          settle(outcome);
+        };
+      const waiter: Waiter = { track, index, viewerId, resolve: leaving(resolve), reject: leaving(reject) };
+      signal.addEventListener("abort", giveUp);
+      waiters.add(waiter);
+      (signal.aborted ? giveUp : serveWaiters)();
+    });
+  }
+
+  return {
+    /** `signal` fires when the viewer no longer wants it. */
+    async readSegment(track: Track, index: number, viewerId: string, signal: AbortSignal): Promise<Buffer> {
+      encodersOf(track).some((encoder) => encoder.noteRequest(index, viewerId));
+      return (await cache.read(track, index)) ?? waitFor(track, index, viewerId, signal);
+    },
+    encoderCount: () => running.size,
+    async stop(): Promise<void> {
+      isStopped = true;
+      clearInterval(timer);
+      for (const waiter of waiters) {
+        waiter.reject(new SegmentNotReadyError());
+      }
+      for (const encoder of running.keys()) {
+        encoder.stop();
+      }
+      await Promise.all(running.values());
+      await cache.settled();
+    },
+  };
+}
+
+export class SegmentNotReadyError extends ApiError {
+  constructor() {
+    super(503, "notReady", "That part of the video is not ready yet. Ask again.", 1);
+  }
+}
+
+export type Streams = ReturnType<typeof createStreams>;

@@ -1,0 +1,175 @@
+// Whether an upload may start, and what its progress and its end mean for the video.
+
+import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
+import { InputError } from "@reelpass/shared/fields";
+import { formatBytes } from "@reelpass/shared/format";
+import { LIMITS } from "@reelpass/shared/limits";
+import { MOST_BYTES_AHEAD } from "@reelpass/shared/send-ahead";
+import { SECOND } from "@reelpass/shared/time";
+import type { Upload } from "@tus/server";
+import type { Logger } from "pino";
+import type { Settings } from "../../platform/config/settings.ts";
+import type { TeamChange } from "../../platform/db/team/change-team.ts";
+import { ApiError, notFound } from "../../platform/http/api-error.ts";
+import { waitForJob } from "../../platform/jobs/queue.ts";
+import { videoIdOfKey } from "../../platform/storage/keys.ts";
+import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
+import { applyMove, changeVideo, isAsSeen, moveVideo, writeColumns } from "../catalog/change-video.ts";
+import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
+import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
+import type { Catalog } from "../catalog/store-file.ts";
+import { storeFile } from "../catalog/store-file.ts";
+import type { Video } from "../catalog/videos.ts";
+import { embedOf, readVideo } from "../catalog/videos.ts";
+
+/** Most files are inspected in milliseconds, so most uploads end with their video playable. */
+const WAIT_FOR_INSPECTION = 5 * SECOND;
+
+const EAGER_PREVIEW_BYTES = 128_000_000;
+const MOST_PIECES_AHEAD = MOST_BYTES_AHEAD / LIMITS.uploadChunkBytes;
+
+export interface UploadNeeds extends Catalog {
+  log: Logger;
+  settings: Pick<Settings, "maxVideoSize" | "teamQuota" | "publicUrl">;
+}
+
+export async function videoOfUpload({ database }: UploadNeeds, uploadId: string): Promise<Video> {
+  const video = await readVideo(database, videoIdOfKey(uploadId));
+  if (video.uploadId !== uploadId) {
+    throw notFound("upload");
+  }
+  return video;
+}
+
+/** An upload that states no size takes up room as it grows. */
+async function growOriginal(
+  { settings }: UploadNeeds,
+  change: TeamChange,
+  video: Video,
+  size: number,
+): Promise<boolean> {
+  const quota = await quotaOf(change.sql, change.teamId, settings);
+  const fits = await fitsQuota(change, quota, size, video.uploadedBytes);
+  await (fits
+    ? change.sql.updateTable("files").set({ size }).where("key", "=", video.uploadId).execute()
+    : applyMove(change, video, "refuseUpload", { error: overQuota("video", quota).message }));
+  return fits;
+}
+
+/** A file that is still being made can state its length in seconds in place of its size, to be watched meanwhile. */
+export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Upload): Promise<void> {
+  const { maxVideoSize } = needs.settings;
+  if (size === 0) {
+    throw new ApiError(400, "emptyFile", "The file is empty.");
+  }
+  const seconds = Number(metadata?.duration);
+  const stated = size === undefined && {
+    duration: seconds > 0 && seconds <= LIMITS.commentSeconds ? seconds : null,
+  };
+  await needs.media.checkPresent();
+  await changeVideo(needs, await readVideo(needs.database, videoIdOfKey(id)), async (change, video) => {
+    const columns = { uploadId: id, size: size ?? null, uploadedAt: change.now, ...stated };
+    if (embedOf(video) || !(await applyMove(change, video, "startUpload", columns))) {
+      throw new ApiError(409, "alreadyUploaded", "This video is already on the server.");
+    }
+    if (size && size > maxVideoSize) {
+      const sizes = `${formatBytes(size)}, over this server's limit of ${formatBytes(maxVideoSize)}`;
+      throw new ApiError(413, "tooLarge", `The video is ${sizes}.`);
+    }
+    const teamQuota = await quotaOf(change.sql, change.teamId, needs.settings);
+    if (!(await fitsQuota(change, teamQuota, size ?? 1))) {
+      throw overQuota("video", teamQuota);
+    }
+    await addFile(change, { key: id, videoId: video.id, kind: "original", size: size ?? 0 });
+  });
+}
+
+export async function noteUploadProgress(needs: UploadNeeds, { id, offset }: Upload): Promise<void> {
+  const video = await videoOfUpload(needs, id);
+  if (video.status === "uploading" && offset > video.uploadedBytes) {
+    await changeVideo(needs, video, async (change, current) => {
+      const isNews = isAsSeen(current, video) && offset > current.uploadedBytes;
+      if (isNews && (current.size !== null || (await growOriginal(needs, change, current, offset)))) {
+        await writeColumns(change, video.id, { uploadedBytes: offset, uploadedAt: change.now });
+        if (!current.source && isTimeToPreview(current.uploadedBytes, offset)) {
+          await change.enqueue({ kind: "preview", subjectId: video.id });
+        }
+      }
+    });
+  }
+}
+
+/** Some files cannot be read until they are whole, so the tries thin out: one each time the bytes double. */
+function isTimeToPreview(before: number, after: number): boolean {
+  return before < EAGER_PREVIEW_BYTES || Math.floor(Math.log2(after)) > Math.floor(Math.log2(before));
+}
+
+/** Keeps a piece from near the file's end, its index, so that the file can be read before the rest is here. */
+export async function storePieceAhead(
+  needs: UploadNeeds,
+  uploadId: string,
+  offset: number,
+  content: Buffer,
+): Promise<void> {
+  const video = await videoOfUpload(needs, uploadId);
+  const size = video.size ?? 0;
+  if (content.length === 0) {
+    throw new InputError("The body must hold the piece, as application/offset+octet-stream");
+  }
+  if (offset + content.length > size || offset < size - MOST_BYTES_AHEAD) {
+    throw new InputError(`The piece must lie within the last ${formatBytes(MOST_BYTES_AHEAD)} of the file`);
+  }
+  await storeFile(needs, video, { kind: "ahead", name: String(offset), content }, async (change, current) => {
+    const others = (await listFiles(change.sql, video.id, "ahead")).filter(
+      ({ name }) => name !== String(offset),
+    );
+    const isWanted =
+      current.uploadId === uploadId && current.status === "uploading" && others.length < MOST_PIECES_AHEAD;
+    if (isWanted) {
+      await change.enqueue({ kind: "preview", subjectId: video.id });
+    }
+    return isWanted;
+  });
+}
+
+export async function finishUpload(needs: UploadNeeds, upload: Upload): Promise<void> {
+  const { id, offset } = upload;
+  const video = await videoOfUpload(needs, id);
+  if (video.status !== "uploading") {
+    return;
+  }
+  const start = await readBytes(needs.media, id, 0, Math.min(offset, RECOGNITION_BYTES) - 1).catch(
+    async (error) => {
+      // A crash can leave S3 with every part and no file. The client then has to start again.
+      if (error instanceof MissingFileError) {
+        await moveVideo(needs, video, "abandonUpload");
+      }
+      throw error;
+    },
+  );
+  const container = await recogniseContainer(start).catch(async ({ message }) => {
+    await moveVideo(needs, video, "refuseUpload", { error: message });
+    await deleteDroppedFiles(needs);
+    throw new ApiError(415, "notVideo", message);
+  });
+  const isOverQuota = await changeVideo(needs, video, async (change, current) => {
+    if (!isAsSeen(current, video)) {
+      return false;
+    }
+    const fits = current.size !== null || (await growOriginal(needs, change, current, offset));
+    return !(
+      fits &&
+      (await applyMove(change, current, "finishUpload", { container, size: offset, uploadedBytes: offset }))
+    );
+  });
+  if (isOverQuota) {
+    throw overQuota("video", await quotaOf(needs.database.sql, video.teamId, needs.settings));
+  }
+  await waitForJob(needs.database, { kind: "inspect", subjectId: video.id }, WAIT_FOR_INSPECTION);
+}
+
+export async function giveUpUpload(needs: UploadNeeds, uploadId: string): Promise<void> {
+  if (!(await moveVideo(needs, await videoOfUpload(needs, uploadId), "abandonUpload"))) {
+    throw new ApiError(409, "alreadyUploaded", "The upload has finished. Delete the video instead.");
+  }
+}

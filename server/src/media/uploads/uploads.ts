@@ -1,0 +1,95 @@
+// tus moves the bytes, and calls the steps in upload-steps.ts.
+
+import { API_PREFIX } from "@reelpass/shared/paths";
+import { EVENTS } from "@tus/server";
+import { ApiError } from "../../platform/http/api-error.ts";
+import { basePathOf } from "../../platform/http/base-path.ts";
+import type { Call } from "../../platform/http/route.ts";
+import { toApiError } from "../../platform/http/to-api-error.ts";
+import { newKey } from "../../platform/storage/keys.ts";
+import type { MediaStore } from "../../platform/storage/store.ts";
+import { TusServer } from "./tus-server.ts";
+import { createUploadLocker } from "./upload-locker.ts";
+import type { UploadNeeds } from "./upload-steps.ts";
+import {
+  beginUpload,
+  finishUpload,
+  giveUpUpload,
+  noteUploadProgress,
+  storePieceAhead,
+  videoOfUpload,
+} from "./upload-steps.ts";
+
+function openDatastore(media: MediaStore) {
+  const datastore = media.openUploads();
+  const getUpload = datastore.getUpload.bind(datastore);
+  // tus answers 404 whatever went wrong, on which a client would throw its progress away and start again.
+  datastore.getUpload = (id) =>
+    getUpload(id).catch(async (error) => {
+      await media.checkPresent();
+      return getUpload(id).catch(() => Promise.reject(error));
+    });
+  return datastore;
+}
+
+export function createUploads(needs: UploadNeeds) {
+  const { database, media, settings, log } = needs;
+  const tus = new TusServer({
+    path: `${API_PREFIX}/uploads`,
+    datastore: openDatastore(media),
+    generateUrl: (_, { path, id }) => `${basePathOf(settings.publicUrl)}${path}/${id}`,
+    // By default tus takes what follows the last slash, even in the query, where the guard never looked.
+    getFileIdFromRequest: ({ url }) => decodeURIComponent(new URL(url).pathname.split("/").at(-1) ?? ""),
+    namingFunction: (_, metadata) => newKey(metadata?.videoId ?? ""),
+    locker: createUploadLocker(database),
+    postReceiveInterval: 1000,
+    // A size that is stated at the start is judged by `beginUpload`, which says why.
+    maxSize: ({ method, headers }) =>
+      method === "POST" && headers.has("upload-length") ? 0 : settings.maxVideoSize,
+    onUploadCreate: (_, upload) => beginUpload(needs, upload).then(() => ({})),
+    onUploadFinish: (_, upload) => finishUpload(needs, upload).then(() => ({})),
+    onResponseError(_, thrown) {
+      if ("status_code" in thrown) {
+        return undefined;
+      }
+      const { status, code, message } = toApiError(thrown);
+      if (status >= 500) {
+        log.error({ err: thrown }, "could not store an upload");
+      }
+      return { status_code: status, body: JSON.stringify({ error: { code, message } }) };
+    },
+  });
+
+  /** The upload's next request notes it again. A refusal only means that the upload has been replaced or removed. */
+  function logUnnoted(err: unknown): void {
+    const isRefusal = err instanceof ApiError || (err as { status_code?: number }).status_code;
+    log[isRefusal ? "debug" : "warn"]({ err }, "an upload's progress was not noted");
+  }
+  tus.on(EVENTS.POST_RECEIVE, (_, upload) => noteUploadProgress(needs, upload).catch(logUnnoted));
+
+  /** Also ends an upload whose last byte was stored just before a crash, which its client takes as done. */
+  async function catchUp(uploadId: string): Promise<void> {
+    const upload = await tus.datastore.getUpload(uploadId);
+    await (upload.offset === upload.size ? finishUpload : noteUploadProgress)(needs, upload);
+  }
+
+  const answer = ({ request, reply }: Call) => tus.handle(request.raw, reply.hijack().raw);
+  return {
+    start: answer,
+    async tellOffset(call: Call, uploadId: string): Promise<void> {
+      await videoOfUpload(needs, uploadId);
+      await catchUp(uploadId).catch(logUnnoted);
+      await answer(call);
+    },
+    async append(call: Call, uploadId: string): Promise<void> {
+      await videoOfUpload(needs, uploadId);
+      await answer(call);
+      await catchUp(uploadId).catch(logUnnoted);
+    },
+    storeAhead: (uploadId: string, offset: number, content: Buffer) =>
+      storePieceAhead(needs, uploadId, offset, content),
+    giveUp: (uploadId: string) => giveUpUpload(needs, uploadId),
+  };
+}
+
+export type Uploads = ReturnType<typeof createUploads>;

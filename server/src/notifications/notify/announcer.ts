@@ -1,0 +1,117 @@
+// Hands each event to the webhooks and digests that want it. A team's place among its events moves in the
+// same transaction, so each is handed on once, whichever server does it and whenever one is killed.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { SECOND } from "@reelpass/shared/time";
+import pLimit from "p-limit";
+import type { Logger } from "pino";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { readEvents } from "../../platform/events/events.ts";
+import type { Mailer } from "../../platform/mail/mailer.ts";
+import { addDelivery } from "../webhooks/deliveries.ts";
+import { listWebhooks } from "../webhooks/webhooks.ts";
+import { addToDigests } from "./digests.ts";
+import { readHappening, toPayload } from "./happening.ts";
+
+const PAGE_SIZE = 50;
+
+/** A burst of events is handed on together. */
+const PAUSE = 100;
+
+interface Needs extends TeamWriter {
+  log: Logger;
+  mailer: Mailer | undefined;
+  publicUrl(): string;
+}
+
+/** Gives whether there may be more. */
+function announcePage(needs: Needs, teamId: string): Promise<boolean> {
+  return changeTeam(needs, teamId, async (change) => {
+    const { sql } = change;
+    const team = await sql
+      .selectFrom("teams")
+      .select(["announcedSeq", "eventSeq"])
+      .where("id", "=", teamId)
+      .executeTakeFirstOrThrow();
+    const webhooks = await listWebhooks(sql, teamId);
+    const events =
+      webhooks.length > 0 || needs.mailer ? await readEvents(sql, teamId, team.announcedSeq, PAGE_SIZE) : [];
+    const happenings = [];
+    for (const event of events) {
+      const happening = await readHappening(sql, teamId, event);
+      if (happening) {
+        happenings.push(happening);
+        for (const webhook of webhooks.filter(
+          (each) => each.createdAt <= event.at && (each.events?.includes(event.type) ?? true),
+        )) {
+          await addDelivery(change, webhook, toPayload(needs.publicUrl(), happening));
+        }
+      }
+    }
+    if (needs.mailer) {
+      await addToDigests(change, happenings);
+    }
+    const announcedSeq = events[PAGE_SIZE - 1]?.seq ?? team.eventSeq;
+    if (announcedSeq !== team.announcedSeq) {
+      await sql.updateTable("teams").set({ announcedSeq }).where("id", "=", teamId).execute();
+    }
+    return announcedSeq < team.eventSeq;
+  });
+}
+
+export function startAnnouncer(needs: Needs) {
+  const { database, log } = needs;
+  const waiting = new Set<string>();
+  const inTurn = pLimit(1);
+  let isStopped = false;
+
+  async function announceWaiting(): Promise<void> {
+    // A team with more goes to the back, where this loop comes to it again.
+    for (const teamId of waiting) {
+      waiting.delete(teamId);
+      const hasMore =
+        !isStopped &&
+        (await announcePage(needs, teamId).catch((err) =>
+          log.error({ err, teamId }, "could not announce events; it will be tried again"),
+        ));
+      if (hasMore) {
+        waiting.add(teamId);
+      }
+    }
+  }
+
+  function announceAll(): Promise<void> {
+    return inTurn(async () => {
+      const teams = await database.sql
+        .selectFrom("teams")
+        .select("id")
+        .whereRef("announcedSeq", "<", "eventSeq")
+        .execute();
+      for (const { id } of teams) {
+        waiting.add(id);
+      }
+      await announceWaiting();
+    }).catch((err) => log.error({ err }, "could not look for events to announce"));
+  }
+
+  database.listen((notice) => {
+    if (notice.type === "events" && !isStopped) {
+      waiting.add(notice.teamId);
+      void (inTurn.pendingCount === 0 && inTurn(() => sleep(PAUSE).then(announceWaiting)));
+    }
+  });
+  // For notices that were lost, and attempts that failed.
+  const timer = setInterval(announceAll, 30 * SECOND);
+  void announceAll();
+
+  return {
+    announceAll,
+    stop(): Promise<void> {
+      isStopped = true;
+      clearInterval(timer);
+
+      return inTurn(() => undefined);
+    },
+  };
+}

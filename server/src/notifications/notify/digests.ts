@@ -1,0 +1,139 @@
+import { MINUTE, SECOND } from "@reelpass/shared/time";
+import type { Sql } from "../../platform/db/tables.ts";
+import type { TeamChange } from "../../platform/db/team/change-team.ts";
+import { changeTeam } from "../../platform/db/team/change-team.ts";
+import type { StoredEvent } from "../../platform/events/events.ts";
+import { spend } from "../../platform/http/rate-limits.ts";
+import type { Letter } from "../../platform/mail/letter.ts";
+import { inboxKey } from "../../platform/mail/outbox.ts";
+import { hashToken } from "../../platform/passwords/hash-token.ts";
+import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
+import { findSubscribers, writeGuestDigest } from "./guest-digest.ts";
+import type { Happening } from "./happening.ts";
+import { readHappening } from "./happening.ts";
+import { memberWants, readMembers, writeMemberDigest } from "./member-digest.ts";
+import { sendForTeam } from "./send-mail.ts";
+import { unsubscribeUrls } from "./subscriptions.ts";
+
+// A digest holds events, and is written only at the moment that it is sent. So however long it waits for
+// the mail server, it holds nothing that has since been read, deleted or closed.
+
+/** Time to read it in the library, or for the rest of someone's notes to come. */
+const GATHERING = MINUTE;
+const SHORTEST_GAP = 15 * MINUTE;
+const MOST_EVENTS = 200;
+const MOST_SHOWN = 20;
+
+function findDigest(sql: Sql, id: string): Promise<DigestRow | undefined> {
+  return sql.selectFrom("digests").selectAll().where("id", "=", id).executeTakeFirst();
+}
+
+async function addEvents(
+  change: TeamChange,
+  digest: Pick<DigestRow, "id" | "reader" | "readerId">,
+  added: StoredEvent[],
+): Promise<void> {
+  const { sql, teamId, now } = change;
+  const before = await findDigest(sql, digest.id);
+  const earlier: StoredEvent[] = JSON.parse(before?.events ?? "[]");
+  const columns = {
+    events: JSON.stringify([...earlier, ...added].slice(-MOST_EVENTS)),
+    dueAt: Math.max(before?.dueAt ?? 0, earlier.length > 0 ? 0 : now + GATHERING),
+  };
+  await sql
+    .insertInto("digests")
+    .values({ ...digest, teamId, ...columns })
+    .onConflict((conflict) => conflict.column("id").doUpdateSet(columns))
+    .execute();
+  if (earlier.length === 0) {
+    await change.enqueue({ kind: "digest", subjectId: digest.id, runAt: columns.dueAt });
+  }
+}
+
+export async function addToDigests(change: TeamChange, happenings: Happening[]): Promise<void> {
+  const { sql, teamId } = change;
+  const members = happenings.length > 0 ? await readMembers(sql, teamId).execute() : [];
+  const additions = new Map<string, Pick<DigestRow, "reader" | "readerId"> & { events: StoredEvent[] }>();
+  for (const happening of happenings) {
+    const readers = {
+      member: members.filter((member) => memberWants(member, happening)).map(({ userId }) => userId),
+      guest: await findSubscribers(sql, happening),
+    };
+    for (const reader of ["member", "guest"] as const) {
+      for (const readerId of readers[reader]) {
+        const id = hashToken(`${teamId} ${readerId} ${happening.video.stackId}`);
+        additions.set(id, {
+          reader,
+          readerId,
+          events: [...(additions.get(id)?.events ?? []), happening.event],
+        });
+      }
+    }
+  }
+  for (const [id, { events, ...reader }] of additions) {
+    await addEvents(change, { id, ...reader }, events);
+  }
+}
+
+function toLetter(needs: DigestNeeds, digest: DigestRow, { subject, items, url }: Draft): Letter {
+  const rest = items.length - MOST_SHOWN;
+  return {
+    subject,
+    paragraphs: [...items.slice(0, MOST_SHOWN), ...(rest > 0 ? [`And ${rest} more.`] : [])],
+    action: { label: "Open the video", url },
+    unsubscribe: unsubscribeUrls(needs, digest),
+  };
+}
+
+async function write(
+  needs: DigestNeeds,
+  digest: DigestRow,
+  events: StoredEvent[],
+): Promise<Draft | undefined> {
+  const happenings = [];
+  for (const event of events) {
+    happenings.push(await readHappening(needs.database.sql, digest.teamId, event));
+  }
+  return (digest.reader === "member" ? writeMemberDigest : writeGuestDigest)(
+    needs,
+    digest,
+    happenings.filter((each) => each !== undefined),
+  );
+}
+
+export async function sendDigest(needs: DigestNeeds, id: string, signal: AbortSignal) {
+  const digest = await findDigest(needs.database.sql, id);
+  if (!digest || digest.dueAt > needs.now()) {
+    return digest && { runAgainAt: digest.dueAt };
+  }
+  const events: StoredEvent[] = JSON.parse(digest.events);
+  const lastSeq = events.at(-1)?.seq ?? 0;
+  const draft = await write(needs, digest, events);
+  if (draft) {
+    const inbox = inboxKey(draft.address);
+    const wait = await spend(needs.limiters.digests, inbox);
+    if (wait) {
+      return { runAgainAt: needs.now() + wait * SECOND };
+    }
+    const message = {
+      id: `${id}.${lastSeq}`,
+      address: draft.address,
+      letter: toLetter(needs, digest, draft),
+    };
+    await sendForTeam(needs, digest.teamId, message, signal).catch(async (error) => {
+      await needs.limiters.digests.reward(inbox);
+      throw error;
+    });
+  }
+  return changeTeam(needs, digest.teamId, async ({ sql, now }) => {
+    const all: StoredEvent[] = JSON.parse((await findDigest(sql, id))?.events ?? "[]");
+    const rest = all.filter(({ seq }) => seq > lastSeq);
+    const dueAt = now + (draft ? SHORTEST_GAP : GATHERING);
+    await sql
+      .updateTable("digests")
+      .set({ events: JSON.stringify(rest), dueAt, toldVersionId: draft?.toldVersionId })
+      .where("id", "=", id)
+      .execute();
+    return rest.length > 0 ? { runAgainAt: dueAt } : undefined;
+  });
+}

@@ -1,0 +1,25 @@
+import type { Logger } from "pino";
+import type { Tables } from "../../platform/db/tables.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import type { Limiters } from "../../platform/http/rate-limits.ts";
+import type { Mailer } from "../../platform/mail/mailer.ts";
+import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
+
+export type DigestRow = Tables["digests"];
+
+export interface DigestNeeds extends TeamWriter {
+  log: Logger;
+  mailer: Mailer;
+  keys: Pick<ServerKeys, "ticketKey">;
+  limiters: Pick<Limiters, "digests">;
+  publicUrl(): string;
+}
+
+/** A digest as it is written for one kind of reader. */
+export interface Draft {
+  address: string;
+  subject: string;
+  items: { heading: string; quote?: string; url: string }[];
+  url: string;
+  toldVersionId?: string | null;
+}

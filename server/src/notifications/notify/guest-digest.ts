@@ -1,0 +1,89 @@
+import { shareUrl } from "@reelpass/shared/paths";
+import { placedVideos } from "../../media/catalog/stacks.ts";
+import type { Video } from "../../media/catalog/videos.ts";
+import type { Sql } from "../../platform/db/tables.ts";
+import { isSeenThrough } from "../../review/comments/audiences.ts";
+import { findWorkingLink } from "../../sharing/access/open-links.ts";
+import { findShownByLink } from "../../sharing/access/shown-videos.ts";
+import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
+import type { Happening } from "./happening.ts";
+
+// What a guest is mailed: replies in their own threads, and new versions. Never more than their link shows now.
+
+const isWatchable = ({ status, embedId }: Video) => status === "ready" || embedId !== null;
+
+function isNewVersion({ event, video, version }: Happening): boolean {
+  return (
+    (event.type === "version.added" || event.type === "video.ready") && version > 1 && isWatchable(video)
+  );
+}
+
+/** Those who may want it. What each may really see is settled when their mail is written. */
+export async function findSubscribers(sql: Sql, happening: Happening): Promise<string[]> {
+  const { video, comment, root } = happening;
+  const subscribers = sql
+    .selectFrom("subscribers")
+    .select("subscribers.id")
+    .where("subscribers.teamId", "=", video.teamId);
+  if (root && comment?.parentId) {
+    const inThread = sql
+      .selectFrom("comments")
+      .select("guestHash")
+      .where((other) => other("id", "=", root.id).or("parentId", "=", root.id));
+    const found = await subscribers.where("id", "in", inThread).execute();
+    return found.map(({ id }) => id).filter((id) => id !== comment.guestHash);
+  }
+  if (!isNewVersion(happening)) {
+    return [];
+  }
+  const place = await placedVideos(sql).where("videos.id", "=", video.id).executeTakeFirst();
+  const found = await subscribers
+    .innerJoin("links", "links.id", "subscribers.linkId")
+    .where((link) =>
+      link("links.stackId", "=", video.stackId).or("links.collectionId", "=", place?.collectionId ?? ""),
+    )
+    .execute();
+  return found.map(({ id }) => id);
+}
+
+export async function writeGuestDigest(
+  needs: DigestNeeds,
+  digest: DigestRow,
+  happenings: Happening[],
+): Promise<Draft | undefined> {
+  const { database } = needs;
+  const subscriber = await database.sql
+    .selectFrom("subscribers")
+    .selectAll()
+    .where("id", "=", digest.readerId)
+    .executeTakeFirst();
+  const link = subscriber && (await findWorkingLink(needs, subscriber.linkId));
+  if (!subscriber || !link?.token) {
+    return undefined;
+  }
+  const address = shareUrl(needs.publicUrl(), link.token);
+  const items = [];
+  let { toldVersionId } = digest;
+  let url = address;
+  for (const happening of happenings) {
+    const { video, comment, root, version } = happening;
+    if (!(await findShownByLink(database, link.id, video.id))) {
+      continue;
+    }
+    url = `${address}?v=${video.id}`;
+    if (comment && root && link.comments !== "off" && isSeenThrough(link.id, comment, root)) {
+      const heading = `${comment.authorName} replied on “${video.title}”`;
+      items.push({
+        heading,
+        quote: comment.text,
+        url: `${url}&t=${Number(comment.timestampSeconds.toFixed(3))}`,
+      });
+    } else if (isNewVersion(happening) && video.id !== toldVersionId) {
+      toldVersionId = video.id;
+      items.push({ heading: `Version ${version} of “${video.title}” is ready to watch`, url });
+    }
+  }
+  const last = items.at(-1);
+  const more = items.length > 1 ? `, and ${items.length - 1} more` : "";
+  return last && { address: subscriber.email, subject: last.heading + more, items, url, toldVersionId };
+}

@@ -1,0 +1,119 @@
+import { signatureOf } from "@reelpass/shared/comments";
+import type { FactOf } from "@reelpass/shared/facts";
+import { formatDuration } from "@reelpass/shared/format";
+import { videoPlace } from "@reelpass/shared/paths";
+import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
+import type { Video } from "../../media/catalog/videos.ts";
+import { findVideoInTransaction } from "../../media/catalog/videos.ts";
+import type { CommentRow, LinkRow, Sql } from "../../platform/db/tables.ts";
+import { readFact } from "../../platform/db/team/read-fact.ts";
+import type { StoredEvent } from "../../platform/events/events.ts";
+import { findComment } from "../../review/comments/comment-rows.ts";
+import type { Payload } from "../webhooks/deliveries.ts";
+
+// An event holds only ids. This reads what they stand for now, and puts it in words.
+
+export interface Happening {
+  event: StoredEvent;
+  video: Video;
+  /** The link that it came through. */
+  link?: LinkRow;
+  comment?: CommentRow;
+  /** The first comment of its thread. */
+  root?: CommentRow;
+  verdict?: FactOf<"verdict">;
+  version: number;
+}
+
+/** Undefined if its video or comment has since been deleted. */
+export async function readHappening(
+  sql: Sql,
+  teamId: string,
+  event: StoredEvent,
+): Promise<Happening | undefined> {
+  const video = await findVideoInTransaction(sql, event.videoId);
+  const comment = "commentId" in event ? await findComment(sql, event.commentId) : undefined;
+  if (!video || ("commentId" in event && comment?.deleted !== 0)) {
+    return undefined;
+  }
+  const linkId = "linkId" in event ? event.linkId : comment?.linkId;
+  return {
+    event,
+    video,
+    comment,
+    root: comment?.parentId ? await findComment(sql, comment.parentId) : comment,
+    link: linkId
+      ? await sql.selectFrom("links").selectAll().where("id", "=", linkId).executeTakeFirst()
+      : undefined,
+    verdict: "verdictId" in event ? await readFact(sql, teamId, "verdict", event.verdictId) : undefined,
+    version: numberOf(await readVersionsOf(sql, video), video.id),
+  };
+}
+
+/** For the team. `subject` is how the sentence names the video. */
+export function describeHappening(
+  { event, video, link, comment, verdict, version }: Happening,
+  subject: string,
+): string {
+  switch (event.type) {
+    case "comment.created":
+      return `${comment && signatureOf(comment)} ${comment?.parentId ? "replied" : "commented"} on ${subject} at ${formatDuration(comment?.timestampSeconds ?? 0)}`;
+    case "verdict.changed": {
+      const did = {
+        approved: "approved",
+        changesRequested: "requested changes to",
+        none: "took back their verdict on",
+      };
+      return `${verdict ? signatureOf(verdict) : "Someone"} ${did[event.verdict ?? "none"]} ${subject}`;
+    }
+    case "link.viewed":
+      return `Someone opened ${link?.label ? `the link “${link.label}”` : "a link"} to ${subject}${event.isFirst ? " for the first time" : ""}`;
+    case "link.locked":
+      return `${link?.label ? `The link “${link.label}”` : "A link"} to ${subject} was locked after wrong passwords`;
+    case "video.expiring":
+      return `No link shows ${subject} any more, so it will move to the trash on ${new Date(event.removeAt).toISOString().slice(0, 10)}. A new link keeps it`;
+    case "video.ready":
+      return `Ready to watch: ${subject}`;
+    case "video.failed":
+      return `There is a problem with ${subject}. ${video.error ?? ""}`.trim();
+    case "version.separated":
+      return `${subject} was added as a version of a video that had been deleted. It is kept as a video of its own, and that video's links do not show it`;
+    case "version.added":
+      return `Version ${version} was added: ${subject}`;
+  }
+}
+
+export function libraryUrlOf(publicUrl: string, { video, comment }: Happening): string {
+  return `${publicUrl}/app${videoPlace(video.id, comment?.id)}`;
+}
+
+export function toPayload(publicUrl: string, happening: Happening): Payload {
+  const { event, video, link, comment, verdict, version } = happening;
+  const url = libraryUrlOf(publicUrl, happening);
+  return {
+    type: event.type,
+    timestamp: new Date(event.at).toISOString(),
+    data: {
+      ...{ teamId: video.teamId, videoId: video.id, videoTitle: video.title, version, url },
+      ...(link && { linkId: link.id, linkLabel: link.label }),
+      ...(comment && {
+        commentId: comment.id,
+        parentId: comment.parentId,
+        authorName: comment.authorName,
+        authorEmail: comment.authorEmail,
+        isGuest: comment.guestHash !== null,
+        text: comment.text,
+        timestampSeconds: comment.timestampSeconds,
+      }),
+      ...(event.type === "verdict.changed" && {
+        verdict: event.verdict,
+        authorName: verdict?.authorName,
+        authorEmail: verdict?.authorEmail,
+      }),
+      ...(event.type === "video.expiring" && { removeAt: event.removeAt }),
+      ...(event.type === "link.viewed" && { isFirst: event.isFirst }),
+      ...(event.type === "video.failed" && { error: video.error }),
+    },
+    summary: { text: describeHappening(happening, `“${video.title}”`), quote: comment?.text, url },
+  };
+}

@@ -1,0 +1,42 @@
+import type { Logger } from "pino";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { explainMailFailure } from "../../platform/mail/explain-failure.ts";
+import type { Mailer, Message, SmtpError } from "../../platform/mail/mailer.ts";
+import { isUnknownRecipient } from "../../platform/mail/mailer.ts";
+import { findWorkingLink } from "../../sharing/access/open-links.ts";
+import { findLetterhead } from "../../sharing/brand/brands.ts";
+
+interface Needs extends TeamWriter {
+  log: Logger;
+  mailer: Mailer;
+}
+
+/** It throws unless the message was taken, or can never be. */
+export async function sendForTeam(
+  { database, mailer, log }: Needs,
+  teamId: string | null,
+  message: Message,
+  signal: AbortSignal,
+): Promise<void> {
+  const head = await findLetterhead(database.sql, teamId);
+  await mailer.send({ ...message, head }, signal).catch((error: SmtpError) => {
+    if (!isUnknownRecipient(error)) {
+      throw new Error(explainMailFailure(error));
+    }
+    log.warn({ id: message.id, status: error.responseCode }, "the mail server knows no such recipient");
+  });
+}
+
+export async function sendQueuedMail(needs: Needs, id: string, signal: AbortSignal): Promise<void> {
+  const { sql } = needs.database;
+  const mail = await sql.selectFrom("mails").selectAll().where("id", "=", id).executeTakeFirst();
+  if (mail && mail.expiresAt > needs.now() && (!mail.linkId || (await findWorkingLink(needs, mail.linkId)))) {
+    await sendForTeam(
+      needs,
+      mail.teamId,
+      { id, address: mail.address, letter: JSON.parse(mail.letter) },
+      signal,
+    );
+  }
+  await sql.deleteFrom("mails").where("id", "=", id).execute();
+}

@@ -1,0 +1,123 @@
+import type { MailChoices } from "@reelpass/shared/activity";
+import { LIMITS } from "@reelpass/shared/limits";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import type { Sql } from "../../platform/db/tables.ts";
+import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
+import type { CodeNeeds } from "../../platform/mail/codes.ts";
+import { checkCode, mailCode } from "../../platform/mail/codes.ts";
+import { mayAskForMail, mayMail, requireMail, tooMuchMail } from "../../platform/mail/outbox.ts";
+import { readSigned, sign } from "../../platform/passwords/signed.ts";
+import type { Guest } from "../../review/comments/guest-comments.ts";
+import { followMerge } from "../../sharing/viewers/proven-browsers.ts";
+import type { DigestRow } from "./draft.ts";
+
+// Asking for mail, and stopping it.
+
+const PURPOSE = "unsubscribe";
+
+export interface SubscriptionNeeds extends CodeNeeds {
+  publicUrl(): string;
+}
+
+export function unsubscribeUrls(
+  { keys, publicUrl }: Pick<SubscriptionNeeds, "keys" | "publicUrl">,
+  { reader, readerId }: Pick<DigestRow, "reader" | "readerId">,
+) {
+  const path = `/unsubscribe/${sign(keys, PURPOSE, `${reader}.${readerId}`)}`;
+  return { pageUrl: publicUrl() + path, postUrl: publicUrl() + API_PREFIX + path };
+}
+
+export async function storeChoices(
+  sql: Sql,
+  userId: string,
+  { topics, onlyMine }: MailChoices,
+): Promise<void> {
+  const mailChoices = JSON.stringify({ topics: [...new Set(topics)], onlyMine });
+  await sql.updateTable("users").set({ mailChoices }).where("id", "=", userId).execute();
+}
+
+export async function dropSubscriber(sql: Sql, id: string): Promise<void> {
+  await sql.deleteFrom("subscribers").where("id", "=", id).execute();
+}
+
+export async function unsubscribe(
+  { keys, database: { sql } }: SubscriptionNeeds,
+  pass: string,
+): Promise<void> {
+  const [reader, id] = readSigned(keys, PURPOSE, pass)?.split(".") ?? [];
+  if (!id) {
+    throw notFound("subscription. Check that you have the whole address");
+  }
+  await (reader === "guest"
+    ? dropSubscriber(sql, await followMerge(sql, id))
+    : storeChoices(sql, id, { topics: [], onlyMine: false }));
+}
+
+type Asker = Pick<Guest, "teamId" | "linkId" | "guestHash" | "email">;
+
+/** Mail must stop when its reader is taken off the audience. */
+function refuseOtherAddress({ email: proven }: Asker, email: string): void {
+  if (proven && proven !== email) {
+    throw forbidden("This link's mail can go only to the address that you opened it with.");
+  }
+}
+
+/** The message holds nothing that the guest wrote, so it cannot be used to say something to a stranger. */
+export async function offerSubscription(
+  needs: SubscriptionNeeds,
+  asker: Asker,
+  email: string,
+  clientAddress: string,
+): Promise<void> {
+  const { teamId, linkId } = asker;
+  requireMail(needs);
+  refuseOtherAddress(asker, email);
+  if (!(await mayAskForMail(needs, clientAddress)) || !(await mayMail(needs, `subscribe ${linkId}`, email))) {
+    throw tooMuchMail();
+  }
+  await mailCode(
+    needs,
+    { purpose: "subscribe", teamId, linkId, email, requester: asker.guestHash },
+    "on the video's page, to hear of replies and new versions",
+  );
+}
+
+export async function subscribe(
+  needs: SubscriptionNeeds,
+  asker: Asker,
+  email: string,
+  code = "",
+): Promise<void> {
+  const { teamId, linkId, guestHash: id } = asker;
+  refuseOtherAddress(asker, email);
+  const isProven =
+    asker.email ||
+    (await (
+      await checkCode(needs, { purpose: "subscribe", linkId, email, requester: id }, code)
+    )?.(needs.database.sql));
+  if (!isProven) {
+    throw new ApiError(
+      403,
+      "wrongCode",
+      "That code is wrong, or no longer works. Check it, or ask for a new one.",
+    );
+  }
+  await changeTeam(needs, teamId, async ({ sql }) => {
+    // One address gets one digest, whichever of its browsers asked last.
+    await sql
+      .deleteFrom("subscribers")
+      .where("linkId", "=", linkId)
+      .where((row) => row("id", "=", id).or("email", "=", email))
+      .execute();
+    const others = await sql.selectFrom("subscribers").select("id").where("linkId", "=", linkId).execute();
+    if (others.length >= LIMITS.subscribersPerLink) {
+      throw new ApiError(
+        409,
+        "overLimit",
+        `At most ${LIMITS.subscribersPerLink} people can get mail about one link.`,
+      );
+    }
+    await sql.insertInto("subscribers").values({ id, teamId, linkId, email }).execute();
+  });
+}

@@ -1,0 +1,166 @@
+import type { changePasswordInput, createAccountInput, signInInput } from "@reelpass/shared/account-input";
+import type { Credentials, SignedIn } from "@reelpass/shared/api";
+import { newId } from "@reelpass/shared/ids";
+import type * as z from "zod";
+import type { Database } from "../../platform/db/database.ts";
+import type { Sql } from "../../platform/db/tables.ts";
+import { OPERATOR } from "../../platform/events/audit.ts";
+import { ApiError } from "../../platform/http/api-error.ts";
+import type { Caller } from "../../platform/http/guards/account-route.ts";
+import type { Limiters } from "../../platform/http/rate-limits.ts";
+import { spendOrRefuse } from "../../platform/http/rate-limits.ts";
+import type { Hasher } from "../../platform/passwords/hasher.ts";
+import { previewInvite, redeemInvite, tryInvite } from "../teams/invites.ts";
+import { storePassword } from "./credentials.ts";
+import type { DescribeNeeds } from "./describe-account.ts";
+import { describeSignIn, readUser } from "./describe-account.ts";
+import { addDevice, refuseOtherAccount } from "./devices.ts";
+
+export interface AccountNeeds extends DescribeNeeds {
+  hasher: Hasher;
+  limiters: Pick<Limiters, "signIn" | "accountGuesses">;
+}
+
+/** Compared against when no account has the email, so that the answer takes as long either way. */
+const NOBODYS_HASH = `$2b$10$${".".repeat(53)}`;
+
+export async function createAccount(
+  needs: AccountNeeds,
+  input: z.output<typeof createAccountInput>,
+): Promise<SignedIn> {
+  // Checked first, so that only someone invited can make the server hash or learn which emails exist.
+  await previewInvite(needs, input.invite);
+  const { name, email } = input;
+  const user = {
+    id: newId(),
+    name,
+    email,
+    passwordHash: await needs.hasher.hash(input.password),
+    createdAt: needs.now(),
+  };
+  const device = await needs.database.sql.transaction().execute(async (sql) => {
+    const { numInsertedOrUpdatedRows } = await sql
+      .insertInto("users")
+      .values(user)
+      .onConflict((conflict) => conflict.doNothing())
+      .executeTakeFirst();
+    if (!numInsertedOrUpdatedRows) {
+      throw new ApiError(
+        409,
+        "emailTaken",
+        "That email already has an account. Sign in to accept the invite.",
+      );
+    }
+    await redeemInvite(sql, input.invite, user.id, needs.now(), input.teamName ?? `${name}'s team`);
+    return addDevice(sql, user.id, input.deviceName, needs.now());
+  });
+  return describeSignIn(needs, device);
+}
+
+export async function checkPassword(needs: AccountNeeds, email: string, password: string, wrong: ApiError) {
+  const { database, limiters, hasher } = needs;
+  // In turn for each account, so that parallel guesses get no more tries and parallel sign-ins all pass.
+  return database.exclusive(`sign-in:${email}`, async () => {
+    await spendOrRefuse(limiters.accountGuesses, email, "Too many wrong passwords for this account.");
+    const user = await database.sql
+      .selectFrom("users")
+      .selectAll()
+      .where("email", "=", email)
+      .executeTakeFirst();
+    const matches = await hasher.matches(password, user?.passwordHash || NOBODYS_HASH);
+    if (!user || !matches) {
+      throw wrong;
+    }
+    await limiters.accountGuesses.reward(email);
+    return user;
+  });
+}
+
+/** Runs `work` in a transaction, unless the password was replaced while bcrypt was checking it. */
+export function whilePasswordHolds<Result>(
+  { database }: AccountNeeds,
+  checked: { id: string; passwordHash: string },
+  wrong: ApiError,
+  work: (sql: Sql) => Promise<Result>,
+): Promise<Result> {
+  return database.sql.transaction().execute(async (sql) => {
+    const user = await sql
+      .selectFrom("users")
+      .select("passwordHash")
+      .where("id", "=", checked.id)
+      .forNoKeyUpdate()
+      .executeTakeFirst();
+    if (user?.passwordHash !== checked.passwordHash) {
+      throw wrong;
+    }
+    return work(sql);
+  });
+}
+
+export async function signIn(needs: AccountNeeds, input: z.output<typeof signInInput>): Promise<SignedIn> {
+  const wrong = new ApiError(401, "wrongPassword", "The email or password is wrong.");
+  const user = await checkPassword(needs, input.email, input.password, wrong);
+  refuseOtherAccount(user.id, input.onlyUserId);
+  const { device, outcome } = await whilePasswordHolds(needs, user, wrong, async (sql) => ({
+    device: await addDevice(sql, user.id, input.deviceName, needs.now()),
+    outcome: await tryInvite(sql, input.invite, user.id, needs.now()),
+  }));
+  return { ...(await describeSignIn(needs, device)), ...outcome };
+}
+
+/** For the operator, who needs no current password. Gives what it ended. */
+export async function replacePassword(
+  database: Database,
+  userId: string,
+  passwordHash: string,
+): Promise<Credentials> {
+  const ended = await database.sql.transaction().execute((sql) =>
+    storePassword(sql, {
+      userId,
+      passwordHash,
+      actor: OPERATOR,
+      how: "reset by the operator",
+      now: Date.now(),
+    }),
+  );
+  database.announce({ type: "access", userId });
+  return ended;
+}
+
+const wrongCurrent = () => new ApiError(403, "wrongPassword", "The current password is wrong.");
+
+/** Before something that cannot be undone. An account that has only single sign-on has none to give. */
+export async function confirmPassword(needs: AccountNeeds, { userId }: Caller, password = ""): Promise<void> {
+  const { email, passwordHash } = await readUser(needs.database.sql, userId);
+  if (passwordHash) {
+    await checkPassword(needs, email, password, wrongCurrent());
+  }
+}
+
+export async function changePassword(
+  needs: AccountNeeds,
+  caller: Caller,
+  { currentPassword, newPassword, revokeTokens }: z.output<typeof changePasswordInput>,
+): Promise<Credentials> {
+  const wrong = wrongCurrent();
+  const user = await checkPassword(
+    needs,
+    (await readUser(needs.database.sql, caller.userId)).email,
+    currentPassword,
+    wrong,
+  );
+  const passwordHash = await needs.hasher.hash(newPassword);
+  const ended = await whilePasswordHolds(needs, user, wrong, (sql) =>
+    storePassword(sql, {
+      userId: user.id,
+      passwordHash,
+      actor: caller,
+      how: "changed",
+      now: needs.now(),
+      keptDeviceId: caller.deviceId,
+      keepsTokens: !revokeTokens,
+    }),
+  );
+  needs.database.announce({ type: "access", userId: user.id });
+  return ended;
+}

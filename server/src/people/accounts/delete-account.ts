@@ -1,0 +1,157 @@
+import type { Fact } from "@reelpass/shared/facts";
+import type { Sql } from "../../platform/db/tables.ts";
+import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
+import { changeTeam } from "../../platform/db/team/change-team.ts";
+import type { Actor } from "../../platform/events/audit.ts";
+import { audit } from "../../platform/events/audit.ts";
+import { ApiError } from "../../platform/http/api-error.ts";
+import { updateComments } from "../../review/comments/comment-rows.ts";
+import { isLastOwner, listMembers } from "../teams/members.ts";
+import { revokeTokensOf } from "../teams/script-tokens.ts";
+import { readUser } from "./describe-account.ts";
+
+// What a person made stays with their teams, under no name. All else of theirs goes.
+
+const NO_NAME = "Deleted account";
+
+/** A disabled team cannot be handed on, so it is left with no owner. The operator names one to enable it. */
+async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
+  const owned = await sql
+    .selectFrom("members")
+    .innerJoin("teams", "teams.id", "members.teamId")
+    .select(["id", "name"])
+    .where((row) => row.and({ userId, role: "owner", state: "active" }))
+    .orderBy("joinedAt")
+    .execute();
+  const stranded = [];
+  for (const { id, name } of owned) {
+    if (isLastOwner(await listMembers(sql, id), userId)) {
+      stranded.push(name);
+    }
+  }
+  if (stranded.length > 0) {
+    throw new ApiError(
+      409,
+      "lastOwner",
+      `This account is the only owner of ${stranded.join(", ")}. Make someone else an owner, or delete the team, first.`,
+    );
+  }
+}
+
+/** The teams that the account is in, or has left a trace in. */
+async function teamsKnownTo(sql: Sql, userId: string): Promise<string[]> {
+  const rows = await sql
+    .selectFrom("members")
+    .select("teamId")
+    .where("userId", "=", userId)
+    .union((from) =>
+      from
+        .selectFrom("audit")
+        .select("teamId")
+        .where((entry) => entry.or({ actorId: userId, subjectId: userId })),
+    )
+    .union((from) => from.selectFrom("videos").select("teamId").where("creatorId", "=", userId))
+    .union((from) => from.selectFrom("links").select("teamId").where("creatorId", "=", userId))
+    .union((from) => from.selectFrom("collections").select("teamId").where("creatorId", "=", userId))
+    .union((from) => from.selectFrom("comments").select("teamId").where("authorId", "=", userId))
+    .execute();
+  return rows.map(({ teamId }) => teamId);
+}
+
+async function hasNamesake({ sql, teamId }: TeamChange, userId: string, name: string): Promise<boolean> {
+  const namesakes = await sql
+    .selectFrom("users")
+    .select("id")
+    .where("name", "=", name)
+    .where("id", "!=", userId)
+    .execute();
+  for (const { id } of namesakes) {
+    if ((await teamsKnownTo(sql, id)).includes(teamId)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+async function clearName(change: TeamChange, userId: string, name: string): Promise<void> {
+  const { sql, teamId } = change;
+  // An earlier release's edits have only a name to go by. They keep it while it may be someone else's.
+  const isNameUnique = !(await hasNamesake(change, userId, name));
+  const comments = await sql
+    .selectFrom("comments")
+    .selectAll()
+    .where((comment) => comment.and({ teamId, authorId: userId }))
+    .execute();
+  await updateComments(change, comments, { authorName: NO_NAME });
+  const rows = await sql
+    .selectFrom("facts")
+    .select("body")
+    .where("teamId", "=", teamId)
+    .where("kind", "in", ["video", "link", "collection", "edit"])
+    .execute();
+  for (const fact of rows.map(({ body }): Fact => JSON.parse(body))) {
+    if ("creatorId" in fact && fact.creatorId === userId) {
+      change.publish({ ...fact, creatorName: NO_NAME });
+    } else if (
+      fact.kind === "edit" &&
+      (fact.authorId === undefined ? isNameUnique && fact.authorName === name : fact.authorId === userId)
+    ) {
+      change.publish({ ...fact, authorName: NO_NAME });
+    }
+  }
+}
+
+/** Each step can be repeated, and the account goes last, so a deletion that was cut off can be asked for again. */
+export async function deleteAccount(writer: TeamWriter, userId: string, actor: Actor): Promise<void> {
+  const { database } = writer;
+  await refuseLastOwner(database.sql, userId);
+  const { name, email } = await readUser(database.sql, userId);
+  for (const teamId of await teamsKnownTo(database.sql, userId)) {
+    await changeTeam(writer, teamId, async (change) => {
+      const { sql } = change;
+      // Again under the team's lock, as its other owner may be leaving too.
+      await refuseLastOwner(sql, userId);
+      const { numDeletedRows } = await sql
+        .deleteFrom("members")
+        .where((member) => member.and({ teamId, userId }))
+        .executeTakeFirst();
+      if (numDeletedRows) {
+        await audit(change, {
+          actor,
+          action: "member.removed",
+          subjectId: userId,
+          detail: "the account was deleted",
+        });
+      }
+      await revokeTokensOf(change, userId, actor, "its maker's account was deleted");
+      await sql
+        .deleteFrom("facts")
+        .where((fact) => fact.and({ teamId, kind: "read" }))
+        .where("id", "like", `${userId} %`)
+        .execute();
+      await clearName(change, userId, name);
+    });
+  }
+  await database.sql.transaction().execute(async (sql) => {
+    for (const table of ["devices", "identities", "passwordResets", "members"] as const) {
+      await sql.deleteFrom(table).where("userId", "=", userId).execute();
+    }
+    await sql.deleteFrom("invites").where("creatorId", "=", userId).execute();
+    await sql.deleteFrom("digests").where("readerId", "=", userId).execute();
+    await sql.deleteFrom("mails").where("address", "=", email).execute();
+    await sql
+      .updateTable("users")
+      .set({
+        state: "deleted",
+        name: NO_NAME,
+        email: `deleted ${userId}`,
+        passwordHash: "",
+        mailChoices: null,
+        isOperator: 0,
+        canCreateTeams: 0,
+      })
+      .where("id", "=", userId)
+      .execute();
+  });
+  database.announce({ type: "access", userId });
+}

@@ -1,0 +1,115 @@
+// The OpenID Connect provider, spoken to through openid-client with the code flow and PKCE.
+
+import { mailAddressField, nameField } from "@reelpass/shared/fields";
+import { LIMITS } from "@reelpass/shared/limits";
+import type { Configuration } from "openid-client";
+import { OperatorError } from "../../platform/config/operator-error.ts";
+import type { Settings } from "../../platform/config/settings.ts";
+
+export interface Checks {
+  state: string;
+  nonce: string;
+  verifier: string;
+}
+
+export interface Identity {
+  issuer: string;
+  subject: string;
+  /** Absent unless the provider has verified it. */
+  email?: string;
+  name?: string;
+  /** Google's word for the organisation that manages the account. */
+  hostedDomain?: string;
+}
+
+export interface Provider {
+  signInUrl(redirectUrl: string, checks: Checks): Promise<string>;
+  identify(answeredUrl: URL, checks: Checks): Promise<Identity>;
+}
+
+type Claims = Record<string, unknown>;
+
+/** Some providers send the word as text, and Microsoft Entra has a claim of its own for it. */
+function verifiedEmail({
+  email,
+  email_verified: verified,
+  xms_edov: entraVerified,
+}: Claims): string | undefined {
+  return [true, "true"].includes((verified ?? entraVerified) as boolean)
+    ? mailAddressField.safeParse(email).data
+    : undefined;
+}
+
+/** Undefined where the operator has set none. It is first asked when someone signs in, so one that is away stops nothing else. */
+export function createProvider({
+  oidcIssuer,
+  oidcClientId,
+  oidcClientSecret,
+}: Settings): Provider | undefined {
+  if (!oidcIssuer && !oidcClientId && !oidcClientSecret) {
+    return undefined;
+  }
+  if (!oidcIssuer || !oidcClientId) {
+    throw new OperatorError("Single sign-on needs --oidc-issuer and --oidc-client-id.");
+  }
+  let known: Configuration | undefined;
+
+  const connect = async () => {
+    const client = await import("openid-client");
+    // The setting allows plain HTTP on loopback alone.
+    const options = {
+      timeout: 15,
+      execute: oidcIssuer.startsWith("http:") ? [client.allowInsecureRequests] : [],
+    };
+    const discover = (auth?: ReturnType<typeof client.None>) =>
+      client.discovery(new URL(oidcIssuer), oidcClientId, oidcClientSecret, auth, options);
+    if (!known) {
+      const found = await discover();
+      const methods = found.serverMetadata().token_endpoint_auth_methods_supported;
+      known =
+        oidcClientSecret && !methods?.includes("client_secret_post")
+          ? await discover(client.ClientSecretBasic(oidcClientSecret))
+          : found;
+    }
+    return { client, config: known };
+  };
+
+  return {
+    async signInUrl(redirectUrl, { state, nonce, verifier }) {
+      const { client, config } = await connect();
+      return client.buildAuthorizationUrl(config, {
+        redirect_uri: redirectUrl,
+        scope: "openid email profile",
+        state,
+        nonce,
+        code_challenge: await client.calculatePKCECodeChallenge(verifier),
+        code_challenge_method: "S256",
+      }).href;
+    },
+
+    async identify(answeredUrl, { state, nonce, verifier }) {
+      const { client, config } = await connect();
+      const tokens = await client.authorizationCodeGrant(config, answeredUrl, {
+        expectedState: state,
+        expectedNonce: nonce,
+        pkceCodeVerifier: verifier,
+      });
+      const token = tokens.claims();
+      if (!token) {
+        throw new Error("The provider sent no ID token");
+      }
+      // An address and the word that it is verified must come from the same place.
+      const isComplete = verifiedEmail(token) || !config.serverMetadata().userinfo_endpoint;
+      const claims: Claims = isComplete
+        ? token
+        : await client.fetchUserInfo(config, tokens.access_token, token.sub);
+      return {
+        issuer: token.iss,
+        subject: token.sub,
+        email: verifiedEmail(claims),
+        name: nameField(LIMITS.name).safeParse(claims.name).data,
+        hostedDomain: typeof token.hd === "string" ? token.hd : undefined,
+      };
+    },
+  };
+}

@@ -1,0 +1,229 @@
+import type { inviteInput } from "@reelpass/shared/account-input";
+import type {
+  CreatedInvite,
+  InvitePreview,
+  InviteSummary,
+  SignedIn,
+  TeamSummary,
+} from "@reelpass/shared/api";
+import { newId, newToken } from "@reelpass/shared/ids";
+import { joinUrl } from "@reelpass/shared/paths";
+import { canManage, type Role } from "@reelpass/shared/roles";
+import { DAY } from "@reelpass/shared/time";
+import { REFUSALS } from "@reelpass/shared/wire";
+import type { z } from "zod";
+import type { Sql } from "../../platform/db/tables.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { audit } from "../../platform/events/audit.ts";
+import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
+import type { Member } from "../../platform/http/guards/team-route.ts";
+import type { OutboxNeeds } from "../../platform/mail/outbox.ts";
+import { mayMail, queueMail, requireMail, tooMuchMail } from "../../platform/mail/outbox.ts";
+import { hashToken } from "../../platform/passwords/hash-token.ts";
+import { createTeam, listTeams } from "./teams.ts";
+
+const INVITE_LIFETIME = 7 * DAY;
+
+export interface InviteNeeds extends TeamWriter {
+  publicUrl(): string;
+}
+
+function badInvite(): ApiError {
+  return new ApiError(404, "badInvite", "This invite was used, withdrawn or has expired. Ask for a new one.");
+}
+
+function newInvite({ now, publicUrl }: InviteNeeds, role: Role): CreatedInvite {
+  const invite = newToken();
+  return { id: newId(), role, expiresAt: now() + INVITE_LIFETIME, invite, url: joinUrl(publicUrl(), invite) };
+}
+
+async function storeInvite(sql: Sql, created: CreatedInvite, creator?: Member): Promise<CreatedInvite> {
+  const { id, role, expiresAt, invite } = created;
+  await sql
+    .insertInto("invites")
+    .values({
+      id,
+      role,
+      expiresAt,
+      tokenHash: hashToken(invite),
+      teamId: creator?.teamId,
+      creatorId: creator?.userId,
+    })
+    .execute();
+  if (creator) {
+    const place = { sql, teamId: creator.teamId, now: expiresAt - INVITE_LIFETIME };
+    await audit(place, { actor: creator, action: "invite.created", subjectId: id, detail: role });
+  }
+  return created;
+}
+
+/** The link that makes the first team's owner, or null once any account exists. */
+export async function inviteFirstOwner(needs: InviteNeeds): Promise<string | null> {
+  const someone = await needs.database.sql
+    .selectFrom("users")
+    .select("id")
+    .where("state", "!=", "deleted")
+    .limit(1)
+    .executeTakeFirst();
+  return someone ? null : (await storeInvite(needs.database.sql, newInvite(needs, "owner"))).url;
+}
+
+export async function createInvite(
+  needs: InviteNeeds & OutboxNeeds,
+  member: Member,
+  { role, email }: z.output<typeof inviteInput>,
+): Promise<CreatedInvite> {
+  if (!canManage(member.role, role)) {
+    throw forbidden(`Only an owner can invite an ${role}.`);
+  }
+  const { sql } = needs.database;
+  const created = newInvite(needs, role);
+  if (!email) {
+    return sql.transaction().execute((within) => storeInvite(within, created, member));
+  }
+  requireMail(needs);
+  if (!(await mayMail(needs, `invite ${member.userId}`, email))) {
+    throw tooMuchMail();
+  }
+  const { teamId } = member;
+  const team = await sql
+    .selectFrom("teams")
+    .select("name")
+    .where("id", "=", teamId)
+    .executeTakeFirstOrThrow();
+  const letter = {
+    subject: `${member.name} invites you to ${team.name}`,
+    paragraphs: [
+      `${member.name} invites you to join ${team.name} on Reelpass, with the ${role} role. The link works once, for 7 days.`,
+    ],
+    action: { label: "See the invite", url: created.url },
+  };
+  await queueMail(needs, { address: email, letter, teamId, expiresAt: created.expiresAt }, (within) =>
+    storeInvite(within, created, member),
+  );
+  return created;
+}
+
+export function listInvites({ database, now }: InviteNeeds, teamId: string): Promise<InviteSummary[]> {
+  return database.sql
+    .selectFrom("invites")
+    .select(["id", "role", "expiresAt"])
+    .where("teamId", "=", teamId)
+    .where("expiresAt", ">", now())
+    .orderBy("expiresAt")
+    .execute();
+}
+
+export async function withdrawInvite(needs: InviteNeeds, member: Member, inviteId: string): Promise<void> {
+  const invite = (await listInvites(needs, member.teamId)).find(({ id }) => id === inviteId);
+  if (!invite) {
+    throw notFound("invite");
+  }
+  if (!canManage(member.role, invite.role)) {
+    throw forbidden(`Only an owner can withdraw an invite for an ${invite.role}.`);
+  }
+  await changeTeam(needs, member.teamId, async (change) => {
+    await change.sql.deleteFrom("invites").where("id", "=", inviteId).execute();
+    await audit(change, {
+      actor: member,
+      action: "invite.removed",
+      subjectId: inviteId,
+      detail: invite.role,
+    });
+  });
+}
+
+/** An invite to a disabled team is refused but kept, and works again once the team is enabled. */
+async function requireOpenInvite(sql: Sql, invite: string, now: number): Promise<InvitePreview> {
+  const found = await sql
+    .selectFrom("invites")
+    .leftJoin("teams", "teams.id", "invites.teamId")
+    .select(["teams.name as teamName", "teamId", "role", "teams.state"])
+    .where("tokenHash", "=", hashToken(invite))
+    .where("expiresAt", ">", now)
+    .executeTakeFirst();
+  if (!found) {
+    throw badInvite();
+  }
+  const { state, ...preview } = found;
+  if (state === "disabled") {
+    throw new ApiError(403, "teamDisabled", `${REFUSALS.teamDisabled.reason} Nobody can join it for now.`);
+  }
+  return preview;
+}
+
+export function previewInvite({ database, now }: TeamWriter, invite: string): Promise<InvitePreview> {
+  return requireOpenInvite(database.sql, invite, now());
+}
+
+const alreadyMember = () => new ApiError(409, "alreadyMember", "You are already in this team.");
+
+/** Call it inside a transaction, so that a refusal leaves the invite unused. */
+export async function redeemInvite(
+  sql: Sql,
+  invite: string,
+  userId: string,
+  now: number,
+  firstTeamName = "My team",
+): Promise<TeamSummary> {
+  const offer = await requireOpenInvite(sql, invite, now);
+  if ((await listTeams(sql, userId)).some(({ id }) => id === offer.teamId)) {
+    throw alreadyMember();
+  }
+  // Deleting is what claims it, so two people cannot both use one.
+  const claimed = await sql
+    .deleteFrom("invites")
+    .where("tokenHash", "=", hashToken(invite))
+    .where("expiresAt", ">", now)
+    .returning(["teamId", "role"])
+    .executeTakeFirst();
+  if (!claimed) {
+    throw badInvite();
+  }
+  const { teamId, role } = claimed;
+  if (teamId === null) {
+    // Each start of the server has printed one.
+    await sql.deleteFrom("invites").where("teamId", "is", null).execute();
+    await sql.updateTable("users").set({ isOperator: 1 }).where("id", "=", userId).execute();
+    return createTeam(sql, userId, firstTeamName, now);
+  }
+  const { numInsertedOrUpdatedRows } = await sql
+    .insertInto("members")
+    .values({ teamId, userId, role, joinedAt: now })
+    .onConflict((conflict) => conflict.doNothing())
+    .executeTakeFirst();
+  if (!numInsertedOrUpdatedRows) {
+    throw alreadyMember();
+  }
+  await audit(
+    { sql, teamId, now },
+    { actor: { userId }, action: "member.created", subjectId: userId, detail: role },
+  );
+  return { id: teamId, name: offer.teamName ?? "", role };
+}
+
+export type InviteOutcome = Pick<SignedIn, "joinedTeamId" | "inviteProblem">;
+
+/** Redeems the invite that came with a sign-in. A refusal is reported, and does not stop the sign-in. */
+export async function tryInvite(
+  sql: Sql,
+  invite: string | undefined,
+  userId: string,
+  now: number,
+): Promise<InviteOutcome> {
+  if (!invite) {
+    return {};
+  }
+  try {
+    return { joinedTeamId: (await redeemInvite(sql, invite, userId, now)).id };
+  } catch (error) {
+    if (!(error instanceof ApiError)) {
+      throw error;
+    }
+    // A member has what the invite offers, and it stays open for someone else.
+    return error.code === "alreadyMember"
+      ? { joinedTeamId: (await requireOpenInvite(sql, invite, now)).teamId ?? undefined }
+      : { inviteProblem: error.message };
+  }
+}

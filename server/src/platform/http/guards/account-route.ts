@@ -1,0 +1,107 @@
+import { DAY, HOUR } from "@reelpass/shared/time";
+import { REFUSALS } from "@reelpass/shared/wire";
+import type { Logger } from "pino";
+import type { Clock } from "../../config/clock.ts";
+import type { Settings } from "../../config/settings.ts";
+import type { Database } from "../../db/database.ts";
+import type { Sql } from "../../db/tables.ts";
+import type { Actor } from "../../events/audit.ts";
+import { hashToken } from "../../passwords/hash-token.ts";
+import { ApiError, forbidden } from "../api-error.ts";
+import type { Call } from "../route.ts";
+import { bearerToken, guardedBy } from "../route.ts";
+
+// Who holds a device token.
+
+export interface CallerNeeds {
+  database: Database;
+  now: Clock;
+  log: Logger;
+  settings: Pick<Settings, "deviceIdleDays">;
+}
+
+/** A token for scripts has a `via`: its name. */
+export interface Caller extends Actor {
+  deviceId: string;
+  name: string;
+}
+
+const deviceByToken = (sql: Sql, tokenHash: string) =>
+  sql
+    .selectFrom("devices")
+    .innerJoin("users", "users.id", "devices.userId")
+    .select([
+      "devices.id as deviceId",
+      "userId",
+      "users.name",
+      "users.state",
+      "lastSeenAt",
+      "teamId",
+      "devices.name as deviceName",
+    ])
+    .where("tokenHash", "=", tokenHash);
+
+/** A device that was last used before this instant is signed out. */
+export function idleCutoff({ settings, now }: Pick<CallerNeeds, "settings" | "now">): number {
+  return settings.deviceIdleDays ? now() - settings.deviceIdleDays * DAY : 0;
+}
+
+/** Gives the token's holder, or the reason why it is refused. */
+export async function checkDeviceToken(
+  needs: CallerNeeds,
+  deviceToken: string,
+): Promise<Caller | "notSignedIn" | "accountDisabled"> {
+  const { database, now, log } = needs;
+  const device = await database.lookUp(deviceByToken, hashToken(deviceToken));
+  if (device?.state === "disabled") {
+    return "accountDisabled";
+  }
+  if (device?.state !== "active" || (!device.teamId && device.lastSeenAt < idleCutoff(needs))) {
+    return "notSignedIn";
+  }
+  const { deviceId, userId, name } = device;
+  if (device.lastSeenAt < now() - HOUR) {
+    await database.sql
+      .updateTable("devices")
+      .set({ lastSeenAt: now() })
+      .where("id", "=", deviceId)
+      .execute()
+      .catch((err) => log.warn({ err }, "could not note a device's last use"));
+  }
+  return { deviceId, userId, name, via: device.teamId ? device.deviceName : undefined };
+}
+
+export async function findCaller(needs: CallerNeeds, deviceToken: string): Promise<Caller | undefined> {
+  const caller = await checkDeviceToken(needs, deviceToken);
+  return typeof caller === "string" ? undefined : caller;
+}
+
+export function notSignedIn(): ApiError {
+  return new ApiError(401, "notSignedIn", "Sign in first: the device token is missing or was signed out.");
+}
+
+export async function requireCaller(needs: CallerNeeds, { request }: Call): Promise<Caller> {
+  const caller = await checkDeviceToken(needs, bearerToken(request) ?? "");
+  if (caller === "accountDisabled") {
+    throw new ApiError(401, caller, REFUSALS.accountDisabled.reason);
+  }
+  if (caller === "notSignedIn") {
+    throw notSignedIn();
+  }
+  return caller;
+}
+
+/** Otherwise a token could give itself more than its team and role, or a way back once it is revoked. */
+export function refuseScripts<Who extends Caller>(caller: Who): Who {
+  if (caller.via !== undefined) {
+    throw forbidden("A token for scripts cannot manage accounts, members or tokens.");
+  }
+  return caller;
+}
+
+export function accountRoute(needs: CallerNeeds, { takesScripts = false } = {}) {
+  return guardedBy("account", async (call) => {
+    const caller = await requireCaller(needs, call);
+    return { caller: takesScripts ? caller : refuseScripts(caller) };
+  });
+}

@@ -1,0 +1,171 @@
+import type { Comment, NewComment, Thread, Verdict } from "@reelpass/shared/comments";
+import { newId } from "@reelpass/shared/ids";
+import { LIMITS } from "@reelpass/shared/limits";
+import { toThreads } from "@reelpass/shared/threads";
+import { findVideoInTransaction } from "../../media/catalog/videos.ts";
+import type { CommentRow } from "../../platform/db/tables.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
+import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
+import type { Limiters } from "../../platform/http/rate-limits.ts";
+import { spendOrRefuse } from "../../platform/http/rate-limits.ts";
+import type { Grant } from "../../sharing/access/grant-route.ts";
+import type { VideoGrant } from "../../sharing/access/shown-videos.ts";
+import { findShown } from "../../sharing/access/shown-videos.ts";
+import { noteName } from "../../sharing/viewers/note-viewer.ts";
+import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";
+import { isSeenThrough } from "./audiences.ts";
+import { findComment, postComment, toTeamComment, updateComment } from "./comment-rows.ts";
+import { readVerdicts, verdictOf } from "./verdict-rows.ts";
+
+export interface GuestNeeds extends TeamWriter {
+  limiters: Pick<Limiters, "comments">;
+}
+
+export interface Guest extends VideoGrant {
+  guestHash: string;
+}
+
+export async function toGuest<Held extends Grant>(
+  { database }: TeamWriter,
+  grant: Held,
+  guestKey: unknown,
+): Promise<Held & { guestHash: string }> {
+  return { ...grant, guestHash: await findGuestHash(database.sql, grant, guestKey) };
+}
+
+export function toGuestComment(guest: Pick<Guest, "guestHash" | "linkId">, row: CommentRow): Comment {
+  const {
+    videoId: _video,
+    linkId: _link,
+    authorId: _author,
+    version: _version,
+    ...comment
+  } = toTeamComment(row.linkId === guest.linkId ? row : { ...row, authorEmail: null });
+  return { ...comment, isMine: row.guestHash === guest.guestHash };
+}
+
+export async function getThreadedForShareGrant({ database }: GuestNeeds, guest: Guest): Promise<Thread[]> {
+  if (guest.comments === "off") {
+    return [];
+  }
+  const rows = await database.sql
+    .selectFrom("comments")
+    .selectAll()
+    .where("videoId", "=", guest.videoId)
+    .where((comment) =>
+      comment.or([
+        comment("linkId", "is", null),
+        comment("linkId", "=", guest.linkId),
+        comment("shownToAll", "=", 1),
+      ]),
+    )
+    .execute();
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  const seen = rows.filter((row) => {
+    const root = byId.get(row.parentId ?? row.id);
+    return root && isSeenThrough(guest.linkId, row, root);
+  });
+  return toThreads(seen.map((row) => toGuestComment(guest, row)));
+}
+
+async function writeAs<Result>(
+  needs: GuestNeeds,
+  guest: Guest,
+  work: (change: TeamChange) => Promise<Result>,
+): Promise<Result> {
+  if (guest.comments !== "on") {
+    throw forbidden(`Comments are ${guest.comments === "off" ? "off" : "read-only"} for this link.`);
+  }
+  await spendOrRefuse(needs.limiters.comments, guest.tokenHash, "You are commenting too fast.");
+  return changeTeam(needs, guest.teamId, work);
+}
+
+export async function postAsGuest(
+  needs: GuestNeeds,
+  guest: Guest,
+  { authorName, ...input }: NewComment & { authorName: string },
+): Promise<Thread> {
+  const { videoId, linkId, guestHash } = guest;
+  const author = { authorName, authorEmail: guest.email, authorId: null, linkId, guestHash };
+  const row = await writeAs(needs, guest, async (change) => {
+    await noteName(change, guest.viewerId, authorName);
+    return postComment(change, { videoId, author, input, memberId: guest.memberId ?? undefined });
+  });
+  return { ...toGuestComment(guest, row), replies: [] };
+}
+
+export async function changeOwnComment(
+  needs: GuestNeeds,
+  guest: Guest,
+  id: string,
+  changes: Partial<CommentRow>,
+): Promise<Comment> {
+  const videoId = (await findComment(needs.database.sql, id))?.videoId;
+  const isShown = videoId !== undefined && (await findShown(needs.database, guest, videoId));
+  return writeAs(needs, guest, async (change) => {
+    const row = await findComment(change.sql, id);
+    if (!isShown || !row || row.linkId !== guest.linkId || (row.deleted && !changes.deleted)) {
+      throw notFound("comment of yours");
+    }
+    if (row.guestHash !== guest.guestHash) {
+      throw forbidden("You can change only your own comments.");
+    }
+    return toGuestComment(guest, await updateComment(change, row, changes));
+  });
+}
+
+export async function readVerdict(
+  { database }: GuestNeeds,
+  guest: Guest,
+): Promise<{ verdict: Verdict | null }> {
+  const given = await readVerdicts(database.sql, guest.linkId, guest.videoId);
+  return { verdict: verdictOf(guest.guestHash, given)?.verdict ?? null };
+}
+
+export function giveVerdict(
+  needs: GuestNeeds,
+  guest: Guest,
+  authorName: string,
+  verdict: Verdict | null,
+): Promise<void> {
+  const { linkId, videoId, guestHash } = guest;
+  return writeAs(needs, guest, async (change) => {
+    const { sql, publish, record, now } = change;
+    const memberId = guest.memberId ?? undefined;
+    await noteName(change, guest.viewerId, authorName);
+    const video = await findVideoInTransaction(sql, videoId);
+    // An upload has begun, and its end has not been seen: it is under way, was given up, or was cut off.
+    if (verdict && video?.uploadedAt && !video.container) {
+      throw new ApiError(409, "notWhole", "A verdict must wait until the whole video is here.");
+    }
+    const given = await readVerdicts(sql, linkId, videoId);
+    const { id, verdict: before } = verdictOf(guestHash, given) ?? { id: newId(), verdict: null };
+    if (given.length >= LIMITS.verdictsPerLink && given.every((other) => other.id !== id)) {
+      throw new ApiError(
+        409,
+        "overLimit",
+        `At most ${LIMITS.verdictsPerLink} people can give a verdict through one link.`,
+      );
+    }
+    await sql
+      .insertInto("verdicts")
+      .values({ id, linkId, videoId, guestHash, verdict })
+      .onConflict((conflict) => conflict.column("id").doUpdateSet({ verdict }))
+      .execute();
+    publish({
+      kind: "verdict",
+      id,
+      linkId,
+      videoId,
+      authorName,
+      authorEmail: guest.email ?? undefined,
+      verdict,
+      at: now,
+      memberId,
+    });
+    if (verdict !== before) {
+      record({ type: "verdict.changed", videoId, linkId, verdictId: id, verdict, actorId: memberId });
+    }
+  });
+}

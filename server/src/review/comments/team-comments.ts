@@ -1,0 +1,148 @@
+import type { CommentEdit, GivenVerdict, NewComment, TeamComment } from "@reelpass/shared/comments";
+import { givenVerdict } from "@reelpass/shared/comments";
+import { InputError } from "@reelpass/shared/fields";
+import { canWrite, isAtLeast } from "@reelpass/shared/roles";
+import { toThreads } from "@reelpass/shared/threads";
+import type { CommentRow } from "../../platform/db/tables.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
+import { forbidden, notFound } from "../../platform/http/api-error.ts";
+import type { Member } from "../../platform/http/guards/team-route.ts";
+import {
+  ERASED,
+  findComment,
+  findReplies,
+  postComment,
+  toTeamComment,
+  updateComment,
+  updateComments,
+} from "./comment-rows.ts";
+
+const NEEDS_MEMBER = "Resolving a thread, or showing it to all guests, needs the member role or above.";
+
+export async function listThreads({ database }: TeamWriter, member: Member, videoId: string) {
+  const rows = await database.sql.selectFrom("comments").selectAll().where("videoId", "=", videoId).execute();
+  return toThreads(rows.map((row) => ({ ...toTeamComment(row), isMine: row.authorId === member.userId })));
+}
+
+export async function postAsMember(
+  needs: TeamWriter,
+  member: Member,
+  videoId: string,
+  input: NewComment,
+): Promise<TeamComment> {
+  if (input.shownToAll && !canWrite(member.role)) {
+    throw forbidden(NEEDS_MEMBER);
+  }
+  const author = {
+    authorName: member.name,
+    authorEmail: null,
+    authorId: member.userId,
+    linkId: null,
+    guestHash: null,
+  };
+  return toTeamComment(
+    await changeTeam(needs, member.teamId, (change) => postComment(change, { videoId, author, input })),
+  );
+}
+
+function withComment(
+  needs: TeamWriter,
+  member: Member,
+  { videoId, id }: { videoId: string; id: string },
+  work: (change: TeamChange, row: CommentRow) => Promise<CommentRow>,
+): Promise<TeamComment> {
+  return changeTeam(needs, member.teamId, async (change) => {
+    const row = await findComment(change.sql, id);
+    if (row?.videoId !== videoId) {
+      throw notFound("comment");
+    }
+    return toTeamComment(await work(change, row));
+  });
+}
+
+export function editAsMember(
+  needs: TeamWriter,
+  member: Member,
+  which: { videoId: string; id: string },
+  edit: CommentEdit,
+): Promise<TeamComment> {
+  const { text, resolved, shownToAll } = edit;
+  return withComment(needs, member, which, (change, row) => {
+    if (text !== undefined && (row.authorId !== member.userId || row.deleted)) {
+      throw row.deleted ? notFound("comment") : forbidden("You can reword only your own comments.");
+    }
+    if ((resolved ?? shownToAll) !== undefined && (row.parentId || !canWrite(member.role))) {
+      throw row.parentId
+        ? new InputError("resolved and shownToAll belong to a thread, not a reply")
+        : forbidden(NEEDS_MEMBER);
+    }
+    return updateComment(change, row, {
+      ...(text !== undefined && { text, editedAt: needs.now() }),
+      resolved: Number(resolved ?? row.resolved),
+      shownToAll: Number(shownToAll ?? row.shownToAll),
+    });
+  });
+}
+
+/** An author takes back their own words. An admin who deletes someone else's thread takes its replies too. */
+export function deleteAsMember(
+  needs: TeamWriter,
+  member: Member,
+  which: { videoId: string; id: string },
+): Promise<TeamComment> {
+  return withComment(needs, member, which, async (change, row) => {
+    if (row.authorId !== member.userId) {
+      if (!isAtLeast(member.role, "admin")) {
+        throw forbidden("Deleting someone else's comment needs the admin role or above.");
+      }
+      await updateComments(change, await findReplies(change.sql, row.id), ERASED);
+    }
+    return updateComment(change, row, ERASED);
+  });
+}
+
+/** Deletes all that the guest who wrote this comment has written on the video. Others' replies stay. */
+export function deleteAllByGuest(
+  needs: TeamWriter,
+  member: Member,
+  which: { videoId: string; id: string },
+): Promise<TeamComment> {
+  return withComment(needs, member, which, async (change, row) => {
+    if (!row.guestHash) {
+      throw new InputError("That comment was written by a team member, not by a guest");
+    }
+    const others = await change.sql
+      .selectFrom("comments")
+      .selectAll()
+      .where((comment) =>
+        comment.and({ videoId: row.videoId, linkId: row.linkId, guestHash: row.guestHash, deleted: 0 }),
+      )
+      .where("id", "!=", row.id)
+      .execute();
+    await updateComments(change, others, ERASED);
+    return updateComment(change, row, ERASED);
+  });
+}
+
+/** Oldest first. Who gave each is kept only in its fact. */
+export async function listVerdicts(
+  { database }: TeamWriter,
+  { teamId }: Member,
+  videoId: string,
+): Promise<GivenVerdict[]> {
+  const rows = await database.sql
+    .selectFrom("verdicts")
+    .innerJoin("facts", (join) =>
+      join
+        .onRef("facts.id", "=", "verdicts.id")
+        .on("facts.teamId", "=", teamId)
+        .on("facts.kind", "=", "verdict"),
+    )
+    .select("body")
+    .where("videoId", "=", videoId)
+    .where("verdict", "is not", null)
+    .orderBy("seq")
+    .execute();
+  return rows.map(({ body }) => givenVerdict.parse(JSON.parse(body)));
+}

@@ -1,0 +1,64 @@
+// Limits on an audience's codes. They keep a stranger from flooding an inbox, without letting one keep its owner out.
+
+import type { Limiters } from "../../platform/http/rate-limits.ts";
+import { spend } from "../../platform/http/rate-limits.ts";
+import type { CodeOptions } from "../../platform/mail/codes.ts";
+import { inboxKey } from "../../platform/mail/outbox.ts";
+import { hashToken } from "../../platform/passwords/hash-token.ts";
+
+export type CodeLimiters = Pick<
+  Limiters,
+  | "codeRequests"
+  | "mailToAddress"
+  | "codesToAddress"
+  | "mailToAddressDaily"
+  | "domainCodesByClient"
+  | "domainCodesByLink"
+  | "codesByTeam"
+  | "shortCodes"
+>;
+
+interface CodeRequest {
+  teamId: string;
+  linkId: string;
+  email: string;
+  requester: string;
+  /** The key of the requester's network address. */
+  client: string;
+  /** Listed by itself, or proven before. Any other address only matches a domain, and may be made up. */
+  isKnown: boolean;
+}
+
+/** Spellings that reach one inbox share a key. The plain address has its own, so that they cannot use up its codes. */
+function aliasKey(email: string): string {
+  return /\+|@(gmail|googlemail)\.com$/.test(email) ? `alias ${inboxKey(email)}` : hashToken(email);
+}
+
+/**
+ * Undefined if no code may be sent now. A message gets a backup code once a limit could hold the next one back.
+ * Every code brings a stranger more guesses, so a link that has sent many today sends longer ones.
+ */
+export async function allowCode(
+  limiters: CodeLimiters,
+  { teamId, linkId, email, requester, client, isKnown }: CodeRequest,
+): Promise<Required<CodeOptions> | undefined> {
+  // Each link counts by itself, so that mail caused elsewhere uses up nothing here.
+  const inbox = `watch ${linkId} ${isKnown ? hashToken(email) : aliasKey(email)}`;
+  const wait =
+    (await spend(limiters.mailToAddress, `${inbox} ${requester}`)) ||
+    (await spend(limiters.codesToAddress, inbox)) ||
+    (!isKnown &&
+      ((await spend(limiters.domainCodesByClient, client)) ||
+        (await spend(limiters.domainCodesByLink, linkId)))) ||
+    (await spend(limiters.mailToAddressDaily, inbox)) ||
+    // Last, so that only mail that is sent counts, and one link can use up no more than its share.
+    (await spend(limiters.codesByTeam, `${teamId} ${aliasKey(email)}`));
+  if (wait) {
+    return undefined;
+  }
+  const sentToday = (await limiters.mailToAddressDaily.get(inbox))?.consumedPoints ?? 0;
+  return {
+    withBackup: sentToday >= limiters.mailToAddress.points,
+    isLong: (await spend(limiters.shortCodes, linkId)) > 0,
+  };
+}

@@ -1,0 +1,105 @@
+import type { SharedCollection, ShownVideo } from "@reelpass/shared/api";
+import type { Verdict } from "@reelpass/shared/comments";
+import { newestAmong } from "@reelpass/shared/stacks";
+import { sql as raw } from "kysely";
+import type { Version } from "../../media/catalog/stacks.ts";
+import { readVersions, stacksInCollection } from "../../media/catalog/stacks.ts";
+import { inBatches } from "../../platform/db/in-batches.ts";
+import { runPrepared } from "../../platform/db/prepared.ts";
+import type { Sql } from "../../platform/db/tables.ts";
+import { notFound } from "../../platform/http/api-error.ts";
+import type { Grant, GrantNeeds } from "./grant-route.ts";
+import { describeLink, readPinnedVersions, videoFolderUrl } from "./shared-video.ts";
+
+/** A screenful. The page gets the rest once it is open, so it opens as quickly whatever their number. */
+const FIRST_VIDEOS = 20;
+
+const tilesOf = (sql: Sql, linkId: string, videoIds: string[]) =>
+  sql
+    .selectFrom("videos")
+    .select(({ exists, selectFrom }) => {
+      const hasVerdict = (verdict: Verdict) =>
+        exists(
+          selectFrom("verdicts")
+            .select("id")
+            .whereRef("verdicts.videoId", "=", "videos.id")
+            .where("linkId", "=", linkId)
+            .where("verdict", "=", verdict),
+        );
+      const comment = selectFrom("comments")
+        .select("id")
+        .whereRef("comments.videoId", "=", "videos.id")
+        .where("linkId", "=", linkId)
+        .where("deleted", "=", 0);
+      const poster = selectFrom("files")
+        .select("key")
+        .whereRef("files.videoId", "=", "videos.id")
+        .where("kind", "=", raw.lit("poster"))
+        .where("state", "<>", raw.lit("dropped"));
+      return [
+        hasVerdict("changesRequested").as("changesRequested"),
+        hasVerdict("approved").as("approved"),
+        exists(comment).as("commented"),
+        exists(poster).as("hasPoster"),
+      ];
+    })
+    .select(["id", "title", "stackId", "status", "duration", "embedId"])
+    .where("id", "in", videoIds);
+
+async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: number): Promise<Version[]> {
+  const { sql } = database;
+  const { teamId, collectionId } = grant;
+  if (grant.versions === "pinned") {
+    return (await readPinnedVersions(sql, grant)).filter(({ videoId }) => videoId === grant.homeId);
+  }
+  const placed =
+    collectionId &&
+    stacksInCollection(sql, teamId, collectionId).$if(most !== undefined, (query) => query.limit(most ?? 0));
+  const stackIds = placed ? (await placed.execute()).map(({ stackId }) => stackId) : [grant.stackId ?? ""];
+  const stacks = await readVersions(sql, teamId, stackIds);
+  return stackIds.flatMap((stackId) => newestAmong(stacks.get(stackId) ?? []) ?? []);
+}
+
+/** One for each stack that the link shows, in order. */
+export async function listShown(needs: GrantNeeds, grant: Grant, most?: number): Promise<ShownVideo[]> {
+  const { sql } = needs.database;
+  const { linkId } = grant;
+  const chosen = await chooseVersions(needs, grant, most);
+  const list: ShownVideo[] = [];
+  for (const batch of inBatches(chosen)) {
+    const tiles = new Map(
+      (
+        await runPrepared(
+          sql,
+          tilesOf,
+          linkId,
+          batch.map(({ videoId }) => videoId),
+        )
+      ).map((tile) => [tile.id, tile]),
+    );
+    for (const { videoId, version } of batch) {
+      const tile = tiles.get(videoId);
+      const said = (["changesRequested", "approved", "commented"] as const).find((state) => tile?.[state]);
+      if (tile) {
+        list.push({
+          ...{ videoId, version, title: tile.title, stackId: tile.stackId, duration: tile.duration },
+          status: tile.embedId ? "ready" : tile.status,
+          posterUrl: tile.hasPoster ? `${videoFolderUrl(needs, linkId, videoId)}/poster` : null,
+          state: (grant.comments !== "off" && said) || "new",
+        });
+      }
+    }
+  }
+  return list;
+}
+
+export async function describeCollection(needs: GrantNeeds, grant: Grant): Promise<SharedCollection> {
+  const [{ collectionTitle, ...link }, videos] = await Promise.all([
+    describeLink(needs, grant),
+    listShown(needs, grant, FIRST_VIDEOS),
+  ]);
+  if (collectionTitle === null) {
+    throw notFound("collection");
+  }
+  return { ...link, title: collectionTitle, videos };
+}

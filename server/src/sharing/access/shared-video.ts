@@ -1,0 +1,86 @@
+import type { SharedVideo } from "@reelpass/shared/api";
+import { shareUrl } from "@reelpass/shared/paths";
+import { newestAmong } from "@reelpass/shared/stacks";
+import { describePlayback, readExtras } from "../../media/catalog/describe-playback.ts";
+import { readVideoStates } from "../../media/catalog/sharing-state.ts";
+import type { Version } from "../../media/catalog/stacks.ts";
+import { numberOf, readVersions, readVersionsOf } from "../../media/catalog/stacks.ts";
+import { embedOf, mediaStateOf, readVideo, servedFileOf } from "../../media/catalog/videos.ts";
+import type { Sql } from "../../platform/db/tables.ts";
+import type { Grant, GrantNeeds } from "./grant-route.ts";
+import { mediaFolderUrl } from "./grant-route.ts";
+import type { VideoGrant } from "./shown-videos.ts";
+import { pinnedVideoIds } from "./shown-videos.ts";
+
+const nameOfUser = (sql: Sql, id: string) => sql.selectFrom("users").select("name").where("id", "=", id);
+const titleOfCollection = (sql: Sql, id: string) =>
+  sql.selectFrom("collections").select("title").where("id", "=", id);
+
+/** What a page says of the link itself. */
+export async function describeLink({ database, publicUrl }: GrantNeeds, grant: Grant) {
+  const [sender, collection] = await Promise.all([
+    database.lookUp(nameOfUser, grant.creatorId),
+    grant.collectionId ? database.lookUp(titleOfCollection, grant.collectionId) : undefined,
+  ]);
+  return {
+    senderName: sender?.name ?? "",
+    expiresAt: grant.expiresAt,
+    shareUrl: shareUrl(publicUrl(), grant.token ?? ""),
+    comments: grant.comments,
+    collectionTitle: collection?.title ?? null,
+  };
+}
+
+/** It names the video, so that a new version never changes the bytes under a player. */
+export function videoFolderUrl(needs: GrantNeeds, linkId: string, videoId: string): string {
+  return `${mediaFolderUrl(needs, linkId)}/videos/${videoId}`;
+}
+
+/** One version has its number in its stack. Several are numbered among themselves, as they were before they moved. */
+export async function readPinnedVersions(sql: Sql, grant: Grant): Promise<Version[]> {
+  const ids = pinnedVideoIds(grant);
+  const videos = await readVideoStates(sql, grant.teamId, "id", ids);
+  const stacks = await readVersions(
+    sql,
+    grant.teamId,
+    videos.map(({ stackId }) => stackId),
+  );
+  const listed = new Map([...stacks.values()].flat().map((each) => [each.videoId, each]));
+  const pinned = ids.flatMap((id) => listed.get(id) ?? []);
+  return ids.length > 1 ? pinned.map((each, index) => ({ ...each, version: index + 1 })) : pinned;
+}
+
+export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Promise<SharedVideo> {
+  const { database } = needs;
+  const { videoId } = grant;
+  const [video, link, extras] = await Promise.all([
+    readVideo(database, videoId),
+    describeLink(needs, grant),
+    readExtras(database.sql, videoId),
+  ]);
+  const isPinned = grant.versions === "pinned";
+  const stack = await (isPinned
+    ? readPinnedVersions(database.sql, grant)
+    : readVersionsOf(database.sql, video));
+  const showsAllVersions = isPinned ? stack.length > 1 : grant.versions === "all";
+  const shown = stack.filter((each) => each.videoId === videoId || (showsAllVersions && each.fitness > 0));
+  const folderUrl = videoFolderUrl(needs, grant.linkId, videoId);
+  return {
+    videoId,
+    title: video.title,
+    stackId: video.stackId,
+    version: numberOf(stack, videoId),
+    versions: shown.map(({ videoId: id, version }) => ({ videoId: id, version })),
+    newestVideoId: newestAmong(shown)?.videoId ?? videoId,
+    showsAllVersions,
+    ...link,
+    ...mediaStateOf(video),
+    ...describePlayback(video, extras, folderUrl, needs.canStream()),
+    downloadUrl: grant.allowDownload && servedFileOf(video, "download") ? `${folderUrl}/download` : null,
+    commentsVersion: grant.commentsVersion + video.commentsVersion,
+    embed: embedOf(video),
+    viewerEmail: grant.email,
+    watermark: grant.watermark === 1 && grant.email !== null,
+    offersMail: needs.mailer !== undefined,
+  };
+}

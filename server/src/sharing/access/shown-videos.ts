@@ -1,0 +1,171 @@
+import { ID_PATTERN } from "@reelpass/shared/ids";
+import { pinnedIdsOf } from "@reelpass/shared/sharing/sharing-state";
+import { HOUR, MINUTE, SECOND } from "@reelpass/shared/time";
+import { sql as raw } from "kysely";
+import { IS_LISTED, newestOfStack, placedVideos, stacksInCollection } from "../../media/catalog/stacks.ts";
+import { readVideo } from "../../media/catalog/videos.ts";
+import type { Database } from "../../platform/db/database.ts";
+import type { Sql } from "../../platform/db/tables.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { notFound } from "../../platform/http/api-error.ts";
+import type { Call } from "../../platform/http/route.ts";
+import { guardedBy } from "../../platform/http/route.ts";
+import type { Grant } from "./grant-route.ts";
+import { requireGrant } from "./grant-route.ts";
+
+// Which videos a grant reaches. The server works that out from the link as it is now. An id from the
+// browser only picks among those, and any other is a 404, whether or not such a video exists.
+
+/** How long past a video's own length a page may go on playing it, once a new version has replaced it. */
+const PLAYING_GRACE = HOUR;
+
+/** A grant, with the one video that a request is about. */
+export interface VideoGrant extends Grant {
+  videoId: string;
+}
+
+/** What decides which videos a link shows. */
+export type LinkScope = Pick<
+  Grant,
+  "teamId" | "collectionId" | "versions" | "homeId" | "stackId" | "pinnedTo"
+>;
+
+/** The versions that a pinned link is for, oldest first. */
+export function pinnedVideoIds({ homeId, pinnedTo }: LinkScope): string[] {
+  return pinnedIdsOf({ anchorId: homeId, pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo) });
+}
+
+const scopeOfLink = (sql: Sql, linkId: string) =>
+  sql
+    .selectFrom("links")
+    .select(["teamId", "collectionId", "versions", "videoId as homeId", "stackId", "pinnedTo"])
+    .where("id", "=", linkId);
+
+/** For a caller that holds no grant. */
+export async function findShownByLink(
+  database: Database,
+  linkId: string,
+  wanted?: string,
+): Promise<string | undefined> {
+  const scope = await database.lookUp(scopeOfLink, linkId);
+  return scope && findShown(database, scope, wanted);
+}
+
+const placeOfVideo = (sql: Sql, teamId: string, videoId: string) =>
+  placedVideos(sql)
+    .select("videos.stackId")
+    .where("videos.id", "=", videoId)
+    .where("videos.teamId", "=", teamId)
+    .where(IS_LISTED);
+
+const firstStack = (sql: Sql, teamId: string, collectionId: string) =>
+  stacksInCollection(sql, teamId, collectionId).limit(raw.lit(1));
+
+/** The stack that the video is a version of, if the link shows that stack. */
+async function findShownStack(
+  database: Database,
+  grant: LinkScope,
+  videoId: string,
+): Promise<string | undefined> {
+  const place = ID_PATTERN.test(videoId)
+    ? await database.lookUp(placeOfVideo, grant.teamId, videoId)
+    : undefined;
+  const isShown =
+    place &&
+    (grant.collectionId ? place.collectionId === grant.collectionId : place.stackId === grant.stackId);
+  return isShown ? place.stackId : undefined;
+}
+
+async function findNewest(
+  database: Database,
+  { teamId }: LinkScope,
+  stackId: string | null | undefined,
+): Promise<string | undefined> {
+  return stackId ? (await database.lookUp(newestOfStack, teamId, stackId))?.id : undefined;
+}
+
+/** The video that is wanted or, with none named, the link's first. Undefined if the link does not show it. */
+export async function findShown(
+  database: Database,
+  grant: LinkScope,
+  wanted: string | undefined,
+): Promise<string | undefined> {
+  const { teamId, collectionId, versions, homeId } = grant;
+  if (versions === "pinned") {
+    // The link closes with the version that it is listed under, so only the others need looking up.
+    if (wanted === undefined || wanted === homeId) {
+      return homeId ?? undefined;
+    }
+    const isShown =
+      pinnedVideoIds(grant).includes(wanted) && (await database.lookUp(placeOfVideo, teamId, wanted));
+    return isShown ? wanted : undefined;
+  }
+  if (wanted === undefined) {
+    return findNewest(
+      database,
+      grant,
+      collectionId ? (await database.lookUp(firstStack, teamId, collectionId))?.stackId : grant.stackId,
+    );
+  }
+  const stackId = await findShownStack(database, grant, wanted);
+  return stackId && (versions === "all" || (await findNewest(database, grant, stackId)) === wanted)
+    ? wanted
+    : undefined;
+}
+
+/** The version that has replaced the one that this grant's page is playing. Undefined if none has, or its time is up. */
+export async function findReplacement(
+  { database, now }: TeamWriter,
+  grant: Grant,
+  videoId: string,
+): Promise<string | undefined> {
+  const isPlaying = grant.versions === "latest" && grant.playingId === videoId && grant.playingUntil > now();
+  const newest = isPlaying
+    ? await findNewest(database, grant, await findShownStack(database, grant, videoId))
+    : undefined;
+  return newest === videoId ? undefined : newest;
+}
+
+export async function notePlaying(
+  { database, now }: TeamWriter,
+  { tokenHash, videoId, playingId, playingUntil }: VideoGrant,
+): Promise<void> {
+  const until = Math.round(
+    now() + PLAYING_GRACE + ((await readVideo(database, videoId)).duration ?? 0) * SECOND,
+  );
+  if (playingId !== videoId || until > playingUntil + MINUTE) {
+    await database.sql
+      .updateTable("grants")
+      .set({ playingId: videoId, playingUntil: until })
+      .where("tokenHash", "=", tokenHash)
+      .execute();
+  }
+}
+
+/** From the path, the query or the body. If they name different videos, the request names none that exists. */
+export function wantedVideoId({ request, param }: Call): string | undefined {
+  const given = [
+    param("videoId"),
+    ...[request.query, request.body].map((part) => (part as { videoId?: unknown } | undefined)?.videoId),
+  ];
+  const named = new Set(given.filter((id) => id !== undefined && id !== null && id !== ""));
+  const [id] = named;
+  if (named.size > 1 || (id !== undefined && typeof id !== "string")) {
+    throw notFound("video");
+  }
+  return id;
+}
+
+export async function requireShown(needs: TeamWriter, call: Call): Promise<{ grant: VideoGrant }> {
+  const { grant } = await requireGrant(needs, call);
+  const videoId = await findShown(needs.database, grant, wantedVideoId(call));
+  if (!videoId) {
+    throw notFound("video");
+  }
+  return { grant: { ...grant, videoId } };
+}
+
+/** For routes about one of the link's videos. */
+export function shownVideoRoute(needs: TeamWriter) {
+  return guardedBy("grant", (call) => requireShown(needs, call));
+}

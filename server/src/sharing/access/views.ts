@@ -1,0 +1,86 @@
+// A link's counts, to which every grant adds, whoever holds it.
+
+import type { progressInput } from "@reelpass/shared/comments";
+import type { Views } from "@reelpass/shared/facts";
+import { DAY } from "@reelpass/shared/time";
+import type { z } from "zod";
+import type { LinkRow } from "../../platform/db/tables.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
+import { noteName, noteWatched } from "../viewers/note-viewer.ts";
+import type { VideoGrant } from "./shown-videos.ts";
+
+const DAYS_KEPT = 90;
+
+function viewsOf({ viewCount, viewStats }: LinkRow): Views {
+  return {
+    viewCount,
+    ...(viewStats ? JSON.parse(viewStats) : { lastViewedAt: 0, days: {}, reach: Array(10).fill(0) }),
+  };
+}
+
+async function store(
+  { sql, publish }: TeamChange,
+  id: string,
+  views: Views,
+  more: Partial<LinkRow> = {},
+): Promise<void> {
+  const { viewCount, ...stats } = views;
+  await sql
+    .updateTable("links")
+    .set({ viewCount, viewStats: JSON.stringify(stats), ...more })
+    .where("id", "=", id)
+    .execute();
+  publish({ kind: "views", id, ...views });
+}
+
+/** Being let in also ends a run of wrong passwords. */
+export function countView(change: TeamChange, link: LinkRow): Promise<void> {
+  const { now } = change;
+
+  const { viewCount, days: before, reach } = viewsOf(link);
+  const today = Math.floor(now / DAY);
+  const days = Object.fromEntries(Object.entries(before).filter(([day]) => Number(day) > today - DAYS_KEPT));
+  days[today] = (days[today] ?? 0) + 1;
+  return store(
+    change,
+    link.id,
+    { viewCount: viewCount + 1, lastViewedAt: now, days, reach },
+    { wrongInRow: 0 },
+  );
+}
+
+/** A grant counts once for each tenth, so no caller can cause more than ten writes. */
+export function noteProgress(
+  writer: TeamWriter,
+  held: VideoGrant,
+  progress: z.output<typeof progressInput>,
+): Promise<void> {
+  const { teamId, linkId, tokenHash } = held;
+  const tenths = Math.floor(progress.fraction * 10);
+  return changeTeam(writer, teamId, async (change) => {
+    const { sql } = change;
+    await noteName(change, held.viewerId, progress.name);
+    await noteWatched(change, held, progress);
+    const grant = await sql
+      .selectFrom("grants")
+      .select("tenthsWatched")
+      .where("tokenHash", "=", tokenHash)
+      .executeTakeFirst();
+    if (!grant || grant.tenthsWatched >= tenths) {
+      return;
+    }
+    await sql
+      .updateTable("grants")
+      .set({ tenthsWatched: tenths })
+      .where("tokenHash", "=", tokenHash)
+      .execute();
+    const views = viewsOf(
+      await sql.selectFrom("links").selectAll().where("id", "=", linkId).executeTakeFirstOrThrow(),
+    );
+    const reach = views.reach.map(
+      (count, tenth) => count + Number(tenth >= grant.tenthsWatched && tenth < tenths),
+    );
+    await store(change, linkId, { ...views, reach });
+  });
+}

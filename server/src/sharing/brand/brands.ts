@@ -1,0 +1,92 @@
+// A team's name, logo and colour, for its share pages and mail. A team that has set none shows none.
+
+import type { Brand, BrandInput } from "@reelpass/shared/brand";
+import { newId } from "@reelpass/shared/ids";
+import { LIMITS } from "@reelpass/shared/limits";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import { imageMeta } from "image-meta";
+import type { Database } from "../../platform/db/database.ts";
+import type { Sql } from "../../platform/db/tables.ts";
+import { ApiError } from "../../platform/http/api-error.ts";
+import type { Letterhead } from "../../platform/mail/letter.ts";
+
+/** Pixels alone: unlike SVG, none of these can carry script. */
+export const LOGO_TYPES: Record<string, string> = { png: "image/png", jpg: "image/jpeg", webp: "image/webp" };
+
+export interface BrandNeeds {
+  database: Database;
+  publicUrl(): string;
+}
+
+const brandOfTeam = (sql: Sql, teamId: string) =>
+  sql.selectFrom("brands").select(["name", "accent", "logoId"]).where("teamId", "=", teamId);
+
+export async function findBrand({ database, publicUrl }: BrandNeeds, teamId: string): Promise<Brand | null> {
+  const row = await database.lookUp(brandOfTeam, teamId);
+  return row
+    ? {
+        name: row.name,
+        accent: row.accent,
+        logoUrl: row.logoId && `${publicUrl()}${API_PREFIX}/logos/${row.logoId}`,
+      }
+    : null;
+}
+
+export async function findLetterhead(sql: Sql, teamId: string | null): Promise<Letterhead | undefined> {
+  const row = await sql
+    .selectFrom("brands")
+    .selectAll()
+    .where("teamId", "=", teamId ?? "")
+    .executeTakeFirst();
+  const { logo: content, logoType: type } = row ?? {};
+  return row && { name: row.name, accent: row.accent, logo: content && type ? { content, type } : undefined };
+}
+
+export async function storeBrand(sql: Sql, teamId: string, input: BrandInput): Promise<void> {
+  await sql
+    .insertInto("brands")
+    .values({ teamId, ...input })
+    .onConflict((conflict) => conflict.column("teamId").doUpdateSet(input))
+    .execute();
+}
+
+/** Undefined for what is no image. */
+export function measureImage(bytes: Uint8Array) {
+  try {
+    return imageMeta(bytes);
+  } catch {
+    // It throws on any format that it does not know, and on a header that is cut short.
+    return undefined;
+  }
+}
+
+function describeLogo(logo: Buffer) {
+  const { type = "", width = 0, height = 0 } = measureImage(logo) ?? {};
+  const logoType = LOGO_TYPES[type];
+  if (!logoType || !width || !height) {
+    throw new ApiError(
+      415,
+      "notAnImage",
+      "A logo must be a PNG, JPEG or WebP image. SVG is refused, as it can carry script.",
+    );
+  }
+  if (Math.max(width, height) > LIMITS.logoPixels) {
+    throw new ApiError(413, "tooLarge", `A logo can be at most ${LIMITS.logoPixels} pixels wide and high.`);
+  }
+  return { logo, logoType, logoId: newId() };
+}
+
+/** A team that has no brand yet gets one, under its own name. */
+export async function storeLogo(sql: Sql, teamId: string, logo: Buffer): Promise<void> {
+  const columns = describeLogo(logo);
+  const { name } = await sql
+    .selectFrom("teams")
+    .select("name")
+    .where("id", "=", teamId)
+    .executeTakeFirstOrThrow();
+  await sql
+    .insertInto("brands")
+    .values({ teamId, name, ...columns })
+    .onConflict((conflict) => conflict.column("teamId").doUpdateSet(columns))
+    .execute();
+}

@@ -1,0 +1,135 @@
+import { API_PREFIX, shareUrl, tokenIn } from "@reelpass/shared/paths";
+import { z } from "zod";
+import type { Video } from "../../media/catalog/videos.ts";
+import { findVideo, servedFileOf } from "../../media/catalog/videos.ts";
+import type { Sql } from "../../platform/db/tables.ts";
+import { notFound } from "../../platform/http/api-error.ts";
+import { escapeHtml } from "../../platform/http/escape-html.ts";
+import type { Route } from "../../platform/http/route.ts";
+import { publicRoute } from "../../platform/http/route.ts";
+import type { OpenLink } from "../access/open-links.ts";
+import { findOpenLink, statusOf } from "../access/open-links.ts";
+import { findShownByLink } from "../access/shown-videos.ts";
+import type { BrandNeeds } from "../brand/brands.ts";
+import { findBrand, measureImage } from "../brand/brands.ts";
+import type { SendNeeds } from "../playback/send-file.ts";
+import { sendServedFile } from "../playback/send-file.ts";
+
+// What chat apps are shown of a link whose sender has allowed it. None of it takes a grant, so none counts a view.
+
+export type PreviewNeeds = SendNeeds & BrandNeeds;
+
+interface Preview {
+  title: string;
+  siteName: string;
+  url: string;
+  /** The video whose poster it has, if there is one yet. */
+  pictured: Video | undefined;
+}
+
+const titleOfCollection = (sql: Sql, linkId: string) =>
+  sql
+    .selectFrom("links")
+    .innerJoin("collections", "collections.id", "links.collectionId")
+    .select("title")
+    .where("links.id", "=", linkId);
+
+export async function findPreview(
+  needs: PreviewNeeds,
+  token: string,
+  link: OpenLink,
+): Promise<Preview | undefined> {
+  const { database } = needs;
+  if (!link?.preview || statusOf(link, needs.now()) !== "ok") {
+    return undefined;
+  }
+  const video = await findVideo(database, (await findShownByLink(database, link.id)) ?? "");
+  const title = (await database.lookUp(titleOfCollection, link.id))?.title ?? video?.title;
+  const siteName = (await findBrand(needs, link.teamId))?.name ?? "Reelpass";
+  const url = shareUrl(needs.publicUrl(), token);
+  return title === undefined
+    ? undefined
+    : { title, siteName, url, pictured: video?.posterKey ? video : undefined };
+}
+
+function posterUrlOf({ url }: Preview): string {
+  return `${url.replace(/\/share\/\w+$/, `${API_PREFIX}$&`)}/poster`;
+}
+
+export function previewTags({ publicUrl }: PreviewNeeds, preview: Preview): string {
+  const { title, siteName, url, pictured } = preview;
+  const properties = {
+    "og:type": "video.other",
+    "og:title": title,
+    "og:site_name": siteName,
+    "og:url": url,
+    "og:description": "Watch and comment",
+    ...(pictured && { "og:image": posterUrlOf(preview) }),
+  };
+  const oEmbedUrl = `${publicUrl()}${API_PREFIX}/oembed?${new URLSearchParams({ url, format: "json" })}`;
+  return [
+    ...Object.entries(properties).map(
+      ([name, text]) => `<meta property="${name}" content="${escapeHtml(text)}" />`,
+    ),
+    `<meta name="twitter:card" content="${pictured ? "summary_large_image" : "summary"}" />`,
+    `<link rel="alternate" type="application/json+oembed" href="${escapeHtml(oEmbedUrl)}" />`,
+  ].join("");
+}
+
+/** oEmbed allows a thumbnail only with its size. */
+async function thumbnailOf({ media }: PreviewNeeds, preview: Preview) {
+  const file = preview.pictured && servedFileOf(preview.pictured, "poster");
+  const chunks = [];
+  for await (const chunk of file ? media.read(file.key, 0, file.size - 1) : []) {
+    chunks.push(Buffer.from(chunk));
+  }
+  const { width, height } = measureImage(Buffer.concat(chunks)) ?? {};
+  return width && height
+    ? { thumbnail_url: posterUrlOf(preview), thumbnail_width: width, thumbnail_height: height }
+    : {};
+}
+
+export function previewRoutes(needs: PreviewNeeds): Route[] {
+  async function requirePreview(token: string): Promise<Preview> {
+    const preview = await findPreview(needs, token, await findOpenLink(needs, token));
+    if (!preview) {
+      throw notFound("preview");
+    }
+    return preview;
+  }
+  return [
+    publicRoute({
+      method: "GET",
+      path: "/oembed",
+      summary: "A link's title and poster as oEmbed, if its preview is on",
+      query: z.object({
+        url: z.string("must be given once"),
+        format: z.string("must be given once").default("json"),
+      }),
+      async handle({ query, reply }) {
+        if (query.format !== "json") {
+          return reply.code(501).send({ error: { code: "badFormat", message: "format must be json" } });
+        }
+        const preview = await requirePreview(tokenIn(query.url) ?? "");
+        const { title, siteName } = preview;
+        return {
+          version: "1.0",
+          type: "link",
+          title,
+          provider_name: siteName,
+          ...(await thumbnailOf(needs, preview)),
+        };
+      },
+    }),
+    publicRoute({
+      method: "GET",
+      path: "/share/:token/poster",
+      summary: "A link's poster, if its preview is on",
+      async handle(call) {
+        const isStillAllowed = () => requirePreview(call.param("token"));
+        const videoId = (await isStillAllowed()).pictured?.id ?? "";
+        await sendServedFile(needs, call, { videoId, id: "preview", isStillAllowed }, "poster");
+      },
+    }),
+  ];
+}

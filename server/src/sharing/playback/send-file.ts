@@ -1,0 +1,107 @@
+import { toFileName } from "@reelpass/shared/format";
+import { SECOND } from "@reelpass/shared/time";
+import contentDisposition from "content-disposition";
+import type { Logger } from "pino";
+import { findFile } from "../../media/catalog/files.ts";
+import { noteMissingFile } from "../../media/catalog/missing-files.ts";
+import type { Catalog } from "../../media/catalog/store-file.ts";
+import type { ServedFile, ServedName } from "../../media/catalog/videos.ts";
+import { readVideo, servedFileOf } from "../../media/catalog/videos.ts";
+import type { FileKind } from "../../platform/db/tables.ts";
+import { ApiError, notFound } from "../../platform/http/api-error.ts";
+import type { Call } from "../../platform/http/route.ts";
+import { writeChunk } from "../../platform/http/write-chunk.ts";
+import { MissingFileError } from "../../platform/storage/store.ts";
+import { chooseRange } from "./choose-range.ts";
+import type { Viewer } from "./viewer-routes.ts";
+
+export interface SendNeeds extends Catalog {
+  log: Logger;
+}
+
+export async function sendServedFile(
+  needs: SendNeeds,
+  call: Call,
+  viewer: Viewer,
+  name: ServedName,
+): Promise<void> {
+  const video = await readVideo(needs.database, viewer.videoId);
+  const file = servedFileOf(video, name);
+  if (!file) {
+    throw notFound("file yet");
+  }
+  const saveAs = name === "download" ? toFileName(video.title, video.container ?? "") : undefined;
+  await sendFile(needs, call, viewer, { ...file, teamId: video.teamId, saveAs });
+}
+
+export async function sendNamedFile(
+  needs: SendNeeds,
+  call: Call,
+  viewer: Viewer,
+  { kind, name, type }: { kind: FileKind; name?: string; type: string },
+): Promise<void> {
+  const file = await findFile(needs.database, viewer.videoId, kind, name);
+  if (!file) {
+    throw notFound(`${kind} file`);
+  }
+  await sendFile(needs, call, viewer, { ...file, type });
+}
+
+/** Access is checked again about once a second, so that a download in progress ends with it. */
+async function sendFile(
+  needs: SendNeeds,
+  { request, reply }: Call,
+  { videoId, isStillAllowed }: Viewer,
+  file: ServedFile & { teamId: string; saveAs?: string },
+): Promise<void> {
+  const etag = `"${file.key.slice(-21)}"`;
+  const isSameFile = (request.headers["if-range"] ?? etag) === etag;
+  const range = chooseRange(isSameFile ? request.headers.range : undefined, file.size);
+  if (range === "unsatisfiable") {
+    reply.header("content-range", `bytes */${file.size}`);
+    throw new ApiError(416, "badRange", "That range is outside the file.");
+  }
+  const { start, end } = range === "whole" ? { start: 0, end: file.size - 1 } : range;
+
+  const chunks = needs.media.read(file.key, start, request.method === "HEAD" ? start : end);
+  let next = await chunks.next().catch(async (error) => {
+    if (!(error instanceof MissingFileError)) {
+      throw error;
+    }
+    needs.log.error({ videoId, key: file.key }, "a file is missing from the storage");
+    await noteMissingFile(needs, { id: videoId, teamId: file.teamId }, file.key);
+    throw notFound("file any more");
+  });
+
+  const response = reply.hijack().raw;
+  try {
+    response.writeHead(range === "whole" ? 200 : 206, {
+      ...(reply.getHeaders() as Record<string, string>),
+      "content-type": file.type,
+      "content-length": end + 1 - start,
+      "accept-ranges": "bytes",
+      etag,
+      ...(range !== "whole" && { "content-range": `bytes ${start}-${end}/${file.size}` }),
+      ...(file.saveAs && { "content-disposition": contentDisposition(file.saveAs) }),
+    });
+    let checkedAt = needs.now();
+    for (; !next.done && !response.destroyed; next = await chunks.next()) {
+      if (needs.now() - checkedAt > SECOND) {
+        checkedAt = needs.now();
+        if (!(await isStillAllowed())) {
+          break;
+        }
+      }
+      await writeChunk(response, next.value);
+    }
+  } catch (error) {
+    needs.log.error({ err: error }, "could not send a file");
+  } finally {
+    if (next.done) {
+      response.end();
+    } else {
+      response.destroy();
+    }
+    await chunks.return();
+  }
+}

@@ -1,0 +1,96 @@
+// Who is asking for a grant. Every grant counts as a view, but only people outside the team count as viewers.
+
+import { API_PREFIX } from "@reelpass/shared/paths";
+import * as cookie from "cookie";
+import { isbot } from "isbot";
+import { notFound } from "../../platform/http/api-error.ts";
+import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
+import { findCaller } from "../../platform/http/guards/account-route.ts";
+import type { Call } from "../../platform/http/route.ts";
+import { bearerToken } from "../../platform/http/route.ts";
+import { hashToken } from "../../platform/passwords/hash-token.ts";
+import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
+import { readSigned, sign } from "../../platform/passwords/signed.ts";
+
+const COOKIE_NAME = "reelpass_member";
+const PURPOSE = "own visits";
+
+/** The longest that browsers keep one. */
+const COOKIE_SECONDS = 400 * 86_400;
+
+export interface IdentifyNeeds extends CallerNeeds {
+  keys: Pick<ServerKeys, "ticketKey">;
+  publicUrl(): string;
+}
+
+export interface Visitor {
+  isBot: boolean;
+  /** Their browser's random key, if it has sent one. */
+  guestKey: unknown;
+  /** The signed-in device that the browser or script belongs to. */
+  deviceId: string | undefined;
+}
+
+export interface GrantHolder {
+  linkId: string;
+  tokenHash: string;
+  email: string | null;
+}
+
+/** Undefined if the browser has sent no key that is long enough. */
+export function browserHashOf(linkId: string, guestKey: unknown): string | undefined {
+  return typeof guestKey === "string" && guestKey.length >= 16
+    ? hashToken(`${linkId} key ${guestKey}`)
+    : undefined;
+}
+
+export function provenHashOf(linkId: string, email: string): string {
+  return hashToken(`${linkId} email ${email}`);
+}
+
+/** A guest is their proven address, or else whoever holds their browser's random key or, without one, the grant. */
+export function guestHashOf({ linkId, tokenHash, email }: GrantHolder, guestKey: unknown): string {
+  return email
+    ? provenHashOf(linkId, email)
+    : (browserHashOf(linkId, guestKey) ?? hashToken(`${linkId} ${tokenHash}`));
+}
+
+/** The typed client and a browser that a program drives both ask for a person, so they are no bots here. */
+function isBot(userAgent = ""): boolean {
+  return userAgent !== "node" && isbot(userAgent.replace("HeadlessChrome", "Chrome"));
+}
+
+/** It opens nothing. It only keeps its holder's visits from being counted, until the device is signed out. */
+export function visitPassOf({ keys }: Pick<IdentifyNeeds, "keys">, deviceId: string): string {
+  return sign(keys, PURPOSE, deviceId);
+}
+
+export function markBrowser({ keys, publicUrl }: IdentifyNeeds, { request, reply, param }: Call): void {
+  if (!readSigned(keys, PURPOSE, param("pass"))) {
+    throw notFound("pass");
+  }
+  const { protocol, pathname } = new URL(`${publicUrl()}${API_PREFIX}/share`);
+  // An extension is another site, which can set only a cookie that is marked for that. Those must be secure.
+  const isCrossSite =
+    request.headers["sec-fetch-site"] !== undefined && request.headers["sec-fetch-site"] !== "same-origin";
+  const options = {
+    path: pathname,
+    httpOnly: true,
+    maxAge: COOKIE_SECONDS,
+    sameSite: isCrossSite ? "none" : "lax",
+    secure: isCrossSite || protocol === "https:",
+  } as const;
+  reply.header("set-cookie", cookie.serialize(COOKIE_NAME, param("pass"), options));
+}
+
+export async function identifyVisitor(needs: IdentifyNeeds, { request }: Call): Promise<Visitor> {
+  const { headers } = request;
+  const token = bearerToken(request);
+  const pass = cookie.parse(headers.cookie ?? "")[COOKIE_NAME];
+  const caller = token ? await findCaller(needs, token) : undefined;
+  return {
+    isBot: isBot(headers["user-agent"]),
+    guestKey: headers["reelpass-guest"],
+    deviceId: caller?.deviceId ?? (pass && readSigned(needs.keys, PURPOSE, pass)),
+  };
+}

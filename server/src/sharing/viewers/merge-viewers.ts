@@ -1,0 +1,48 @@
+import type { Sql } from "../../platform/db/tables.ts";
+import type { TeamChange } from "../../platform/db/team/change-team.ts";
+import { noteWatched } from "./note-viewer.ts";
+import type { GuestMerge } from "./proven-browsers.ts";
+
+/** The address's own subscription, if it has one, is the one that stays. */
+async function moveSubscription(sql: Sql, { from, into }: GuestMerge): Promise<void> {
+  const found = await sql.selectFrom("subscribers").select("id").where("id", "in", [from, into]).execute();
+  if (found.some(({ id }) => id === into)) {
+    await sql.deleteFrom("subscribers").where("id", "=", from).execute();
+  } else if (found.length > 0) {
+    await sql.updateTable("subscribers").set({ id: into }).where("id", "=", from).execute();
+    await sql.updateTable("digests").set({ readerId: into }).where("readerId", "=", from).execute();
+  }
+}
+
+/** Moves a browser's visits, watched parts and subscription to the viewer who proved an address in it. */
+export async function mergeViewers(change: TeamChange, merge: GuestMerge): Promise<void> {
+  const { sql } = change;
+  const { from, into } = merge;
+  await moveSubscription(sql, merge);
+  const both = await sql.selectFrom("viewers").selectAll().where("id", "in", [from, into]).execute();
+  const [browser, proven] = [from, into].map((id) => both.find((viewer) => viewer.id === id));
+  if (!browser || !proven) {
+    return;
+  }
+  for (const watched of await sql.selectFrom("watched").selectAll().where("viewerId", "=", from).execute()) {
+    await noteWatched(
+      change,
+      { viewerId: into, videoId: watched.videoId },
+      {
+        fraction: watched.reach,
+        parts: [...watched.parts].flatMap((mark, part) => (mark === "1" ? [part] : [])),
+        isDownload: watched.downloaded === 1,
+      },
+    );
+  }
+  await sql
+    .updateTable("viewers")
+    .set({
+      name: proven.name ?? browser.name,
+      firstAt: Math.min(proven.firstAt, browser.firstAt),
+      visits: proven.visits + browser.visits,
+    })
+    .where("id", "=", into)
+    .execute();
+  await sql.deleteFrom("viewers").where("id", "=", from).execute();
+}

@@ -1,0 +1,47 @@
+// A guest is a browser on a link with no audience, and an address on a link with one. Proving an address in a
+// browser joins the two, so that adding or removing the audience leaves one guest.
+//
+// Only a right code joins them. A grant does not, since anyone can hand theirs to another person's browser.
+// A browser in which several addresses were proven is shared, and stands for none of them.
+
+import { runPrepared } from "../../platform/db/prepared.ts";
+import type { Sql } from "../../platform/db/tables.ts";
+import type { TeamChange } from "../../platform/db/team/change-team.ts";
+import type { GrantHolder } from "./identify.ts";
+import { browserHashOf, guestHashOf } from "./identify.ts";
+
+/** Two guest hashes on one link that have turned out to be one person. */
+export interface GuestMerge {
+  linkId: string;
+  from: string;
+  into: string;
+}
+
+const provenIn = (sql: Sql, browserHash: string) =>
+  sql.selectFrom("provenBrowsers").select("viewerId").where("browserHash", "=", browserHash);
+
+/** The hash under which this guest's comments, verdicts and visits are stored. */
+export async function findGuestHash(sql: Sql, holder: GrantHolder, guestKey: unknown): Promise<string> {
+  const browserHash = holder.email ? undefined : browserHashOf(holder.linkId, guestKey);
+  return browserHash ? followMerge(sql, browserHash) : guestHashOf(holder, guestKey);
+}
+
+/** The viewer who took over from this browser hash, or else the hash itself. */
+export async function followMerge(sql: Sql, browserHash: string): Promise<string> {
+  const [only, another] = await runPrepared(sql, provenIn, browserHash);
+  return only && !another ? only.viewerId : browserHash;
+}
+
+/** Notes that the viewer proved their address in the browser. Returns whether nobody else has done so there. */
+export async function noteProof(
+  { sql }: TeamChange,
+  browserHash: string,
+  viewerId: string,
+): Promise<boolean> {
+  await sql
+    .insertInto("provenBrowsers")
+    .values({ browserHash, viewerId })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  return (await runPrepared(sql, provenIn, browserHash)).length === 1;
+}

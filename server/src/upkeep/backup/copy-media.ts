@@ -1,0 +1,68 @@
+import { formatCount } from "@reelpass/shared/format";
+import { TEMPORARY_KINDS } from "../../media/catalog/files.ts";
+import { noteMissingFile } from "../../media/catalog/missing-files.ts";
+import type { Database } from "../../platform/db/database.ts";
+import type { FileRow } from "../../platform/db/tables.ts";
+import { releaseLeases } from "../../platform/jobs/queue.ts";
+import type { MediaStore } from "../../platform/storage/store.ts";
+import { MissingFileError } from "../../platform/storage/store.ts";
+
+export type MissingFile = FileRow & { title: string };
+
+interface Copied {
+  videoCount: number;
+  /** Files that the database names as stored, and that were absent or had another size. */
+  missing: MissingFile[];
+}
+
+async function copyFile(from: MediaStore, to: MediaStore, { key, size }: FileRow): Promise<boolean> {
+  if ((await from.sizeOf(key)) !== size) {
+    return false;
+  }
+  return from
+    .withLocalFile(key, (path) => to.put(key, path))
+    .then(
+      () => true,
+      (error) => (error instanceof MissingFileError ? false : Promise.reject(error)),
+    );
+}
+
+/** Copies the files that `database` names. It is a private copy, and is amended to name only what was copied. */
+export async function copyMedia(database: Database, from: MediaStore, to: MediaStore): Promise<Copied> {
+  const { sql } = database;
+  const writer = { database, now: Date.now };
+  const copied: Copied = { videoCount: 0, missing: [] };
+  await sql.deleteFrom("files").where("kind", "in", TEMPORARY_KINDS).execute();
+  const files = await sql
+    .selectFrom("files")
+    .innerJoin("videos", "videos.id", "files.videoId")
+    .selectAll("files")
+    .select(["title", "status"])
+    .where("state", "=", "stored")
+    .execute();
+  for (const { status, ...file } of files) {
+    // An unfinished upload is left out. The device that is sending it still has it all.
+    const isUnfinished = file.kind === "original" && status === "uploading";
+    if (!isUnfinished && (await copyFile(from, to, file))) {
+      copied.videoCount += Number(file.kind === "original");
+    } else {
+      await noteMissingFile(writer, { id: file.videoId, teamId: file.teamId }, file.key);
+      copied.missing.push(...(isUnfinished ? [] : [file]));
+    }
+  }
+  await sql.deleteFrom("files").where("state", "=", "dropped").execute();
+  await releaseLeases(sql);
+  return copied;
+}
+
+export function describeFile({ kind, title, key }: MissingFile): string {
+  return `the ${kind} file of ${JSON.stringify(title)} (${key})`;
+}
+
+export function describeMissing(missing: MissingFile[], location: string): string {
+  const count = formatCount(missing.length, "file");
+  return [
+    `Missing from ${location}, or not whole: ${count}.`,
+    ...missing.map((file) => `  ${describeFile(file)}`),
+  ].join("\n");
+}

@@ -1,0 +1,64 @@
+import { join } from "node:path";
+import react from "@vitejs/plugin-react";
+import { buildSync } from "esbuild";
+
+import { precompress } from "./precompress.js";
+
+const inWeb = (path) => join(import.meta.dirname, path);
+
+/** Puts boot.ts inside the share page, telling it the names of the files that hold the rest. */
+const inlineBoot = {
+  name: "inline-boot",
+  transformIndexHtml: {
+    order: "post",
+    handler(_, { filename, bundle }) {
+      if (!filename.endsWith("share.html")) {
+        return [];
+      }
+      const entryOf = (path) =>
+        Object.values(bundle).find(({ facadeModuleId }) => facadeModuleId?.endsWith(path));
+      const app = entryOf("share/main.tsx");
+      const chunks = [...app.imports.map((name) => bundle[name]), app];
+      const files = {
+        entry: app.fileName,
+        streamPlayer: entryOf("share/stream-player.ts").fileName,
+        scripts: chunks.map(({ fileName }) => fileName),
+        styles: chunks.flatMap(({ viteMetadata }) => [...viteMetadata.importedCss]),
+      };
+      const options = {
+        bundle: true,
+        minify: true,
+        write: false,
+        define: { APP_FILES: JSON.stringify(files) },
+      };
+      const [boot] = buildSync({ entryPoints: [inWeb("src/share/boot.ts")], ...options }).outputFiles;
+      return [{ tag: "script", children: boot.text.trim(), injectTo: "body" }];
+    },
+  },
+};
+
+export default {
+  // Relative to each page's <base>, which the server sets to its sub-path.
+  base: "./",
+  logLevel: "warn",
+  plugins: [react(), inlineBoot, precompress],
+  build: {
+    outDir: "../dist/web",
+    // The web library's build writes there too.
+    emptyOutDir: false,
+    assetsInlineLimit: 0,
+    // hls.js, which is fetched only when a stream is played.
+    chunkSizeWarningLimit: 700,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      input: [
+        "share.html",
+        "home.html",
+        "embed.html",
+        "src/share/main.tsx",
+        "src/share/stream-player.ts",
+      ].map(inWeb),
+      preserveEntrySignatures: "exports-only",
+    },
+  },
+};
