@@ -168,24 +168,3 @@ test("the home page offers both builds", async ({ server, page, request }) => {
     expect([zip.toString("latin1", 0, 2), zip.includes("manifest.json")]).toEqual(["PK", true]);
   }
 });
-
-test("the video is asked for beside its grant, and asked for again if that was too early", async ({
-  owner,
-  browser,
-}) => {
-  const { url } = await owner.addLink();
-  for (const isGrantLate of [false, true]) {
-    const page = await browser.newPage();
-    const early = page.waitForRequest(/\/video\?headStart=/);
-    await page.route(/\/grants\?/, async (route) => {
-      const request = await early;
-      await (isGrantLate && request.response());
-      await route.continue();
-    });
-    await page.goto(url);
-    await play(page);
-    const source = await videoOn(page).evaluate((video) => video.currentSrc);
-    expect(source.split("/").at(-1)).toMatch(isGrantLate ? /^video$/ : /^video\?headStart=/);
-    await page.close();
-  }
-});

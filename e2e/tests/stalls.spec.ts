@@ -22,8 +22,7 @@ const test = base.extend({
       Object.defineProperty(HTMLMediaElement.prototype, "src", {
         ...source,
         set(url) {
-          // A head start and the load that takes its place as the page opens count as one.
-          window.loads = this.isConnected ? window.loads + 1 : 1;
+          window.loads += 1;
           source.set.call(this, url);
         },
       });

@@ -1,8 +1,5 @@
 export const API_PREFIX = "/api/v1";
 
-/** In a query: the key that pairs a share page's request for its grant with its first request for the video. */
-export const HEAD_START = "headStart";
-
 export function shareUrl(serverUrl: string, token: string): string {
   return `${serverUrl}/share/${token}`;
 }

@@ -16,7 +16,6 @@ import { createHasher } from "../platform/passwords/hasher.ts";
 import { loadServerKeys } from "../platform/passwords/server-keys.ts";
 import { openMediaStore } from "../platform/storage/open-store.ts";
 import { StorageAwayError } from "../platform/storage/store.ts";
-import { HeadStarts } from "../sharing/access/head-start.ts";
 import { Rooms } from "../sync/rooms.ts";
 import { openWriterIds } from "../sync/writer-id.ts";
 
@@ -51,7 +50,6 @@ export async function createServices(
     canStream: toolkits.seemsPresent,
     streams: createStreams(foundations),
     hasher: createHasher(),
-    headStarts: new HeadStarts(),
     mailer: await openMailer(settings),
     provider: createProvider(settings),
     limiters: createLimiters(database, settings),

@@ -26,14 +26,8 @@ export function canWatch({ files, streamUrl }: Playback): boolean {
   return files.length > 0 || streamUrl !== null;
 }
 
-/** A `video` that is given may have begun to load its file, with a query added to the address. */
-export function openVideo(
-  first: Playback,
-  startAt: number,
-  loadStreamPlayer: LoadStreamPlayer,
-  video = document.createElement("video"),
-): OpenMedia {
-  let hasHeadStart = video.src !== "" && video.readyState === 0 && !video.error;
+export function openVideo(first: Playback, startAt: number, loadStreamPlayer: LoadStreamPlayer): OpenMedia {
+  const video = document.createElement("video");
   const undecodable = new Set<string>();
   let playback = first;
   let choice: Choice = { quality: "auto", sound: 0 };
@@ -73,10 +67,7 @@ export function openVideo(
   }
 
   function startFile(url: string): void {
-    hasHeadStart &&= video.getAttribute("src")?.split("?")[0] === url;
-    if (!hasHeadStart) {
-      video.src = url;
-    }
+    video.src = url;
     video.currentTime = place;
     const bitrate = bestFile()?.bitrate ?? 0;
     const { signal } = current.ended;
@@ -156,8 +147,6 @@ export function openVideo(
   }
 
   function load(): void {
-    // Only the first load can use it.
-    hasHeadStart &&= current.url === "";
     holdPicture(video);
     // Loading sets the speed back to this.
     video.defaultPlaybackRate = video.playbackRate;
@@ -179,10 +168,6 @@ export function openVideo(
 
   /** Browsers report a file that they cannot decode and one that they cannot fetch alike, so the server is asked. */
   async function onFileFailed(): Promise<void> {
-    if (hasHeadStart) {
-      // It may only have been too early.
-      return load();
-    }
     const { url, isStream, ended } = current;
     const mayBeUndecodable =
       !isStream && playback.streamUrl && video.error?.code !== MediaError.MEDIA_ERR_NETWORK;
@@ -238,7 +223,7 @@ export function openVideo(
     () => playback.posterUrl && video.readyState < 2 && video.setAttribute("poster", playback.posterUrl),
     POSTER_DELAY,
   );
-  // A seek looks as unready as a first load, and a video with a head start may be past its `loadeddata` already.
+  // A seek looks as unready as a first load, and must not leave the poster over its frame.
   for (const event of ["loadeddata", "seeked"]) {
     video.addEventListener(event, () => {
       clearTimeout(posterTimer);

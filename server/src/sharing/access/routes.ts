@@ -23,7 +23,6 @@ import { identifyVisitor } from "../viewers/identify.ts";
 import { offerCode } from "./audience.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { findGrant, grantRoute, setMediaCookie } from "./grant-route.ts";
-import type { HeadStartNeeds } from "./head-start.ts";
 import type { IssueNeeds } from "./issue-grant.ts";
 import { issueAccessGrant } from "./issue-grant.ts";
 import { passOf, setPassCookie } from "./known-browser.ts";
@@ -53,7 +52,7 @@ async function firstScreen(needs: GrantNeeds, grant: Grant, wanted: string | und
   return videoId ? { video: await getByShareGrant(needs, { ...grant, videoId }) } : {};
 }
 
-export function accessRoutes(needs: HeadStartNeeds & IssueNeeds & IdentifyNeeds): Route[] {
+export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Route[] {
   return [
     publicRoute({
       method: "GET",
@@ -90,7 +89,6 @@ export function accessRoutes(needs: HeadStartNeeds & IssueNeeds & IdentifyNeeds)
           address: request.ip,
           visitor: await identifyVisitor(needs, call),
         });
-        needs.headStarts.meetingOf(call)?.hand(result.grantToken);
         if (!result.ok) {
           reply.code(REFUSAL_STATUS[result.reason]);
           reply.headers(result.retryAfterSeconds ? { "retry-after": result.retryAfterSeconds } : {});

@@ -1,6 +1,5 @@
 import { escapeHtml } from "../../platform/http/escape-html.ts";
 import type { GrantNeeds } from "../access/grant-route.ts";
-import { findHeadStartFiles } from "../access/head-start.ts";
 import { findOpenLink, statusOf } from "../access/open-links.ts";
 import { findBrand } from "../brand/brands.ts";
 import type { PreviewNeeds } from "./preview.ts";
@@ -9,22 +8,15 @@ import { findPreview, previewTags } from "./preview.ts";
 export type SharePageNeeds = PreviewNeeds & GrantNeeds;
 
 /** Puts in the page what anyone may ask about its link, which saves it those requests. It gets the rest with a grant. */
-export async function fillSharePage(
-  needs: SharePageNeeds,
-  html: string,
-  token: string,
-  wantedVideoId: string | undefined,
-): Promise<string> {
+export async function fillSharePage(needs: SharePageNeeds, html: string, token: string): Promise<string> {
   const link = await findOpenLink(needs, token);
-  const [brand, preview, files] = await Promise.all([
+  const [brand, preview] = await Promise.all([
     link && findBrand(needs, link.teamId),
     findPreview(needs, token, link),
-    findHeadStartFiles(needs, link, wantedVideoId),
   ]);
   const data = Object.entries({
     status: statusOf(link, needs.now()),
     brand: link && JSON.stringify(brand),
-    files: files.length > 0 && JSON.stringify(files),
   }).flatMap(([name, value]) => (value ? `data-${name}="${escapeHtml(value)}"` : []));
   // As functions, or a `$` in someone's text would be read as a pattern.
   return html

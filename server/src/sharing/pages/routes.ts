@@ -59,15 +59,15 @@ export async function addPages(
     const headers =
       { embed: EMBED_HEADERS, app: APP_HEADERS }[name] ??
       pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
-    app.get<{ Params: { token?: string }; Querystring: { v?: string | string[] } }>(
+    app.get<{ Params: { token?: string } }>(
       url,
       { onRequest },
-      async ({ params: { token }, query, headers: asked }, reply) => {
+      async ({ params: { token }, headers: asked }, reply) => {
         reply.headers(headers).type("text/html; charset=utf-8");
         // Left unfilled, as when the database is down, the page asks for itself.
         const filled =
           token &&
-          (await fillSharePage(needs, html, token, query.v?.toString() || undefined).catch((err) =>
+          (await fillSharePage(needs, html, token).catch((err) =>
             needs.log.warn({ err }, "could not read a link's status"),
           ));
         // The share page holds its first script, which the first frame waits for.

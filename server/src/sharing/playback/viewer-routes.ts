@@ -7,10 +7,8 @@ import { findAccess } from "../../platform/http/guards/device-access.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Call, Route } from "../../platform/http/route.ts";
 import { guardedBy } from "../../platform/http/route.ts";
-import type { Grant } from "../access/grant-route.ts";
-import { findGrant } from "../access/grant-route.ts";
-import type { HeadStartNeeds } from "../access/head-start.ts";
-import { requireMediaGrant } from "../access/head-start.ts";
+import type { Grant, GrantNeeds } from "../access/grant-route.ts";
+import { findGrant, mediaGrantToken, requireGrant } from "../access/grant-route.ts";
 import { findReplacement, findShown, wantedVideoId } from "../access/shown-videos.ts";
 import { noteWatched } from "../viewers/note-viewer.ts";
 import type { TicketNeeds } from "./tickets.ts";
@@ -33,7 +31,7 @@ interface ViewerRoute {
   isDownload?: boolean;
 }
 
-export type ViewerNeeds = TicketNeeds & CallerNeeds & HeadStartNeeds;
+export type ViewerNeeds = TicketNeeds & CallerNeeds & GrantNeeds;
 
 export function viewerRoutes(needs: ViewerNeeds, { path, summary, send, isDownload }: ViewerRoute): Route[] {
   /** Gives the video, if the grant may have this file of it. */
@@ -49,7 +47,7 @@ export function viewerRoutes(needs: ViewerNeeds, { path, summary, send, isDownlo
   }
 
   const forGuests = guardedBy("grant", async (call) => {
-    const { grant } = await requireMediaGrant(needs, call);
+    const { grant } = await requireGrant(needs, call, mediaGrantToken(call));
     const videoId = await reach(grant, wantedVideoId(call));
     if (!videoId) {
       throw notFound("video");

@@ -9,7 +9,6 @@ import pLimit from "p-limit";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
 import type { LapseReason } from "./gate-words.ts";
 import { guestKey } from "./guest-key.ts";
-import { beginHeadStart } from "./head-start.ts";
 import type { Shown, Withdrawn } from "./read-screen.ts";
 import { readScreen, withdrawnFor } from "./read-screen.ts";
 
@@ -113,7 +112,7 @@ export function startAccess() {
   }
 
   async function askForGrant(proof: Proof = {}): Promise<AccessState> {
-    const result = await ask<GrantResult>("POST", `/share/${token}/grants${beginHeadStart()}`, {
+    const result = await ask<GrantResult>("POST", `/share/${token}/grants`, {
       body: { ...proof, withVideo: true, videoId: wanted },
       headers: { "reelpass-guest": guestKey() },
     }).catch(refusalIn);

@@ -8,7 +8,6 @@ import { canWatch, openVideo } from "@reelpass/ui/player/open-video.ts";
 import type { OpenMedia } from "@reelpass/ui/player/playable.ts";
 import { onThisHost, serverUrl } from "../server-url.ts";
 import type { Access } from "./access.ts";
-import { takeHeadStart } from "./head-start.ts";
 
 /** `?t=` takes seconds (`83.5`), a clock time (`1:23`) or units (`1m23s`). */
 function parseMoment(text: string): number | undefined {
@@ -29,7 +28,7 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
     const startAt = place ?? (moment ? createClock(video).target(moment) : 0);
     const opened = video.embed
       ? openEmbed(serverUrl, video.embed, startAt)
-      : openVideo(playback, startAt, loadStreamPlayer, takeHeadStart());
+      : openVideo(playback, startAt, loadStreamPlayer);
     // Asking also sets the cookie that the video's requests need, should it have been lost.
     opened.media.addEventListener("trouble", access.refresh);
     return opened;
