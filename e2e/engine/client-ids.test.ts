@@ -26,7 +26,7 @@ async function storedOn({ db }) {
   return doc;
 }
 
-it("has one client id for each device and one for the server, however often they restart", async () => {
+it("has one client id for each device however often it restarts, and one for each run of the server", async () => {
   const server = await testServer();
   const { owner } = server;
   const videoId = await owner.addVideo();
@@ -41,8 +41,35 @@ it("has one client id for each device and one for the server, however often they
     await server.restart();
     await owner.client.shareLinks.remove(await owner.addLink({ videoId, label: "Cleared by the server" }));
   }
-  expect((await serverDocument(server)).store.clients.size).toBe(3);
+  expect((await serverDocument(server)).store.clients.size).toBe(2 + 5);
 });
+
+it.each(["is stopped", "runs on"])(
+  "splits nothing when the database is rolled back and the server %s",
+  async (how) => {
+    const server = await testServer();
+    const { owner } = server;
+    const videoId = await owner.addVideo();
+    const device = syncClient(server.url, owner);
+    const { updateSeq } = await server.sql.selectFrom("teams").selectAll().executeTakeFirst();
+    const lost = await owner.addLink({ videoId });
+    await expect.poll(() => device.links.size).toBe(1);
+    device.provider.disconnect();
+    // In place, as a snapshot would: every other file stays exactly as it is.
+    await server.sql.deleteFrom("teamUpdates").where("seq", ">", updateSeq).execute();
+    await server.sql.deleteFrom("links").execute();
+    await server.sql.updateTable("teams").set({ updateSeq }).execute();
+    await (how === "is stopped"
+      ? server.restart()
+      : server.running.services.rooms.of(owner.teamId).log.unload());
+
+    const later = await owner.addLink({ videoId });
+    device.provider.connect();
+    await device.saved();
+    expect([await server.statusOf(lost.token), await server.statusOf(later.token)]).toEqual(["ok", "ok"]);
+    expect(contentOf(device.doc)).toEqual(contentOf(await serverDocument(server)));
+  },
+);
 
 const step = fc.record({
   act: fc.constantFrom(

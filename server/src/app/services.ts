@@ -17,7 +17,7 @@ import { loadServerKeys } from "../platform/passwords/server-keys.ts";
 import { openMediaStore } from "../platform/storage/open-store.ts";
 import { StorageAwayError } from "../platform/storage/store.ts";
 import { Rooms } from "../sync/rooms.ts";
-import { openWriterIds } from "../sync/writer-id.ts";
+import { WriterId } from "../sync/writer-id.ts";
 
 export async function createServices(
   settings: Settings,
@@ -43,17 +43,19 @@ export async function createServices(
     toolkits,
     originals: createOriginals({ database, media }),
   };
-  const writerIds = await openWriterIds(database.sql, settings.data, log);
   return {
     ...foundations,
-    writerIds,
     canStream: toolkits.seemsPresent,
     streams: createStreams(foundations),
     hasher: createHasher(),
     mailer: await openMailer(settings),
     provider: createProvider(settings),
     limiters: createLimiters(database, settings),
-    rooms: new Rooms({ ...foundations, writerIds, project: (...batch) => project(keys, ...batch) }),
+    rooms: new Rooms({
+      ...foundations,
+      writerId: new WriterId(),
+      project: (...batch) => project(keys, ...batch),
+    }),
     uploads: createUploads(foundations),
   };
 }

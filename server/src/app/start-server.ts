@@ -67,7 +67,6 @@ export async function startServer(
     clearInterval(idleCloser);
     await Promise.all([sweeper.stop(), ...background.map(({ stop }) => stop()), services.hasher.close()]);
     services.originals.close();
-    await services.writerIds.close();
     await database.close();
   }
 

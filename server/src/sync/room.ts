@@ -26,7 +26,7 @@ import type { FactSource } from "./fact-stream.ts";
 import { parseCursor, sendFacts } from "./fact-stream.ts";
 import type { Peer } from "./peer.ts";
 import { collectUpdates, TeamLog } from "./team-log.ts";
-import type { WriterIds } from "./writer-id.ts";
+import type { WriterId } from "./writer-id.ts";
 
 const MAX_UNCONFIRMED = 1000;
 const KEEP_LOADED = MINUTE;
@@ -39,7 +39,7 @@ const teamHead = (sql: Sql, teamId: string) =>
 
 export interface RoomNeeds extends FactSource {
   log: Logger;
-  writerIds: WriterIds;
+  writerId: WriterId;
   /** Writes the touched records to SQL, in the commit's transaction. It may write to the document too. */
   project(change: TeamChange, document: TeamDocument, authors: Authors): Promise<void>;
 }
@@ -170,7 +170,7 @@ export class Room {
       const { applied, seq, isAmended, doc } = await changeTeam(this.needs, this.teamId, (change) =>
         this.#store(change, writes),
       );
-      this.needs.writerIds.noteWritten(this.teamId, doc);
+      this.needs.writerId.noteWritten(this.teamId, doc);
       // After another process's write there is a gap, and #answer relays both from the log.
       if (applied.update && this.#relayedSeq === seq - 1) {
         const [only] = writes;
@@ -199,7 +199,7 @@ export class Room {
 
   async #store(change: TeamChange, writes: Write[]) {
     const document = await this.#open(change.sql, change.updateSeq);
-    document.writerId = this.needs.writerIds.idFor(this.teamId, document.doc);
+    document.writerId = this.needs.writerId.idFor(this.teamId, document.doc);
     await (writes[0] && "caller" in writes[0] && writes[0].prepare?.(change));
     const applied = applyWrites(document, this.log.bytes, writes);
     let amendments: Uint8Array[] = [];

@@ -34,6 +34,9 @@ const statements = (now: number) => [
 
   `alter table teams add column "wasPaused" bigint not null default 0`,
   `update teams set "wasPaused" = 1 where state = 'disabled'`,
+
+  // A server no longer stores its Yjs client id.
+  `delete from "serverValues" where name like 'writer %'`,
 ];
 
 export async function up(database: Kysely<unknown>): Promise<void> {
