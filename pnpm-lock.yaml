@@ -182,7 +182,7 @@ settings:
   excludeLinksFromLockfile: false
 
 patchedDependencies:
-  yjs: 1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9
+  yjs@13.6.33: 1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9
 
 importers:
 
@@ -256,7 +256,7 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
       yjs:
-        specifier: ^13.6.33
+        specifier: 13.6.33
         version: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
 
   e2e:
@@ -301,7 +301,7 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
       yjs:
-        specifier: ^13.6.33
+        specifier: 13.6.33
         version: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
 
   extension:
@@ -481,7 +481,7 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0(yjs@13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9))
       yjs:
-        specifier: ^13.6.33
+        specifier: 13.6.33
         version: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
 
   shared:
@@ -499,7 +499,7 @@ importers:
         specifier: ~0.2.120
         version: 0.2.120
       yjs:
-        specifier: ^13.6.33
+        specifier: 13.6.33
         version: 13.6.33(patch_hash=1f063ab502a7dc24159d4629b47309d634d278dfb4625896f5e5f1a5a10001e9)
       zod:
         specifier: ^4.6.7

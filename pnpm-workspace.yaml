@@ -15,4 +15,4 @@ allowBuilds:
   spawn-sync: false
 
 patchedDependencies:
-  yjs: patches/yjs.patch
+  yjs@13.6.33: patches/yjs.patch
