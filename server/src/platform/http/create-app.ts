@@ -95,7 +95,7 @@ export function createApp(
   app.setErrorHandler(sendError);
   app.setNotFoundHandler((request, reply) => sendError(notFound("page"), request, reply));
 
-  // Any origin may call: the API takes bearer tokens, and the one cookie is never accepted across sites.
+  // Any origin may call: the API takes bearer tokens, and no cookie that opens anything is accepted across sites.
   app.options(`${API_PREFIX}/*`, (_, reply) => reply.headers(PREFLIGHT_HEADERS).code(204).send());
 
   for (const route of routes) {

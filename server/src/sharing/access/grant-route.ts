@@ -1,4 +1,4 @@
-// The one check that stands between an outsider and anything about a video.
+// The check that stands between a guest and a video. Only an opted-in preview is served without it.
 
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { DAY, isExpired } from "@reelpass/shared/time";

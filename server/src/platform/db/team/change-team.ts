@@ -1,4 +1,4 @@
-// Every write to a team's rows goes through here. Writers to one team take turns, across processes,
+// Every write that makes an update, a fact or an event goes through here. Writers to one team take turns, across processes,
 // so its facts and events are numbered in commit order and a reader's cursor can never skip one.
 
 import type { Fact } from "@reelpass/shared/facts";
