@@ -56,7 +56,7 @@ const ACTIONS = {
       mode,
       pinned: [videoId],
       choiceAt: at,
-      once: isStale && videoId ? [videoId] : [],
+      once: videoId && (isStale || !isLive(model.videos[videoId])) ? [videoId] : [],
     };
     // Made for a stack whose videos have all gone elsewhere: it keeps the video that it was made for.
     if (stack && mode !== "pinned" && versionsOf(model, stack).length === 0) {
@@ -108,17 +108,17 @@ const ACTIONS = {
     choose(link, "choiceAt", at, { mode, stack, pinned: videoIds, isHeld, once });
   },
 
-  discard(model, { ids, stack, isWhole, trash, collection, at }, now) {
+  discard(model, { ids, endedStack, trash, collection, at }, now) {
     for (const id of ids) {
       const video = model.videos[id];
       if (trash) {
-        choose(video, "trashAt", at, { trash, trashedFrom: collection, trashedIn: video.stack });
+        choose(video, "trashAt", at, { trash, trashedFrom: collection, trashedIn: video.stack, endedStack });
       } else {
         video.isDeleted = true;
       }
     }
-    if (isWhole && ids.some((id) => !isLive(model.videos[id]))) {
-      separate(model, versionsOf(model, stack), stack, now);
+    if (endedStack && ids.some((id) => !isLive(model.videos[id]))) {
+      separate(model, versionsOf(model, endedStack), endedStack, now);
     }
   },
 
@@ -194,11 +194,33 @@ export function act(view, action) {
 
 /** Applies what a member did while others went on working. */
 export function merge(model, actions, now) {
+  const before = structuredClone(model.videos);
   for (const action of actions) {
     ACTIONS[action.type](model, { ...action, isStale: true }, now);
     if (action.type === "discard" || action.type === "trashCollection") {
       closeEmpty(model, action.emptied, action.at);
     }
+  }
+  // A restore lifts only the trashing that its member saw.
+  const lifted = actions.filter(({ type }) => type === "restore").map(({ undoes }) => undoes);
+  for (const [id, video] of Object.entries(model.videos).filter(([, each]) => isLive(each))) {
+    const trashings = [
+      before[id],
+      ...actions.filter(({ type, ids }) => type === "discard" && ids.includes(id)),
+    ];
+    const unlifted = trashings.findLast((each) => each?.trash && !lifted.includes(each.trash));
+    if (unlifted) {
+      const collection = unlifted.collection ?? unlifted.trashedFrom;
+      choose(video, "trashAt", now, {
+        trash: unlifted.trash,
+        trashedFrom: collection,
+        trashedIn: video.stack,
+        endedStack: unlifted.endedStack,
+      });
+    }
+  }
+  for (const { endedStack } of Object.values(model.videos).filter(({ trashAt }) => trashAt === now)) {
+    separate(model, endedStack ? versionsOf(model, endedStack) : [], endedStack, now);
   }
   closeEmpty(model, findEmpty(model), now);
 }

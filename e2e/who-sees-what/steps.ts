@@ -38,8 +38,7 @@ async function discard({ member, view, pick, flag, listed, videoIds, stackOf, at
   return {
     type: "discard",
     ids,
-    stack,
-    isWhole,
+    endedStack: isWhole && stack,
     trash,
     collection: isWhole && view.places[stack]?.collection,
   };
@@ -133,6 +132,7 @@ export const STEPS = {
       const collection = flag && versionsOf(view, stack).length === 0 && trashedFrom;
       return {
         type: "restore",
+        undoes: trash,
         reopens: flag,
         ids,
         stack,

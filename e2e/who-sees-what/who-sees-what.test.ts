@@ -93,9 +93,9 @@ async function playRun(server, devices, steps) {
       merge(model, actions, clock);
     }
     for (const action of actions) {
-      // An older extension cannot see the trash, so its move of a video that is there crosses the trashing.
-      haveCrossed ||=
-        member.isOlder && action.type === "move" && action.ids.some((id) => model.videos[id].trash);
+      // An older extension cannot see the trash, so moving or sharing a video that is there crosses the trashing.
+      const ids = { move: action.ids, share: [action.videoId] }[action.type] ?? [];
+      haveCrossed ||= member.isOlder && ids.some((id) => model.videos[id]?.trash);
       if (!isStale) {
         act(model, action);
       }

@@ -113,10 +113,13 @@ export function foldLink(record: unknown, edits: readonly RawEdit[]): Folded<Lin
   if (link.anchorId && !link.showsCollection) {
     link.videoId = link.anchorId;
   }
-  // `pinnedTo` belongs to one choice of `versions`, and goes with it.
-  const choice = link.pinnedTo ? lastChoiceOfVersions(edits) : undefined;
-  if (choice && !choice.set.pinnedTo) {
+  // What a link shows belongs to one choice of `versions`, and goes with it.
+  const choice = edits.length > 0 ? lastChoiceOfVersions(edits) : undefined;
+  if (choice && !choice.set.pinnedTo && link.pinnedTo) {
     link.pinnedTo = null;
+  }
+  if (choice && !orderEdits(edits).some(({ at, set }) => set.stackId && at >= choice.at)) {
+    link.stackId = linkRecord.shape.stackId.safeParse((record as LinkRecord).stackId).data;
   }
   return folded;
 }

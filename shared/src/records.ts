@@ -58,7 +58,7 @@ export const linkRecord = bodyOf({
   anchorId: idField.optional(),
   /** The versions that it shows while it is pinned, oldest first. Absent or null means the one it is listed under. */
   pinnedTo: z.array(idField, "must be a list of ids").min(1, "must not be empty").nullish(),
-  /** Set while it is closed: the `trashId` of what it closed with. */
+  /** Set while it is closed: the `trashId` of what it closed with, or another id if no restore is to reopen it. */
   closedBy: trashIdField,
   token: tokenField,
   createdAt: instantField,
@@ -83,7 +83,20 @@ export const linkRecord = bodyOf({
 export interface EditRecord {
   target: string;
   at: number;
-  set: Record<string, unknown>;
+  set: EditNotes & Record<string, unknown>;
+}
+
+/** What an edit may `set` beside its record's own fields. None of it is part of the record's fold. */
+export interface EditNotes {
+  removed?: true;
+  /** Beside a video's removal or trashing: its stack, if no other version was left there, or else null. Older writers leave it out. */
+  endsStack?: string | null;
+  /** The `trashId` or `closedBy` that this edit lifts. Any other stays in force. */
+  undoes?: string;
+  /** Removes the record, if it is still in the trash under this `trashId`. */
+  purges?: string;
+  /** When an edit that is dated earlier was really made. */
+  madeAt?: number;
 }
 
 export const EDITABLE_VIDEO_FIELDS = [

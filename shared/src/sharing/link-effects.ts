@@ -10,6 +10,7 @@ export interface LinkEffect {
   loses: string[];
   /** It shows nothing afterwards, and answers `missing`. */
   closes: boolean;
+  reopens: boolean;
 }
 
 /** A version that joins a stack while it is still uploading will be shown soon, so it counts as whole. */
@@ -29,7 +30,12 @@ export function linkEffects(before: SharingState, change: SharingChange, now: nu
     const willShow = new Set(changed ? after.shownBy(changed) : []);
     const gains = [...willShow].filter((id) => !shown.has(id));
     const loses = [...shown].filter((id) => !willShow.has(id));
-    const closes = !changed || changed.closedBy !== null;
-    return gains.length + loses.length > 0 ? [{ linkId: link.id, gains, loses, closes }] : [];
+    const [wasOpen, isOpen] = [link, changed].map((each) =>
+      Boolean(each && !each.closedBy && !each.isInactive),
+    );
+    const [closes, reopens] = [Boolean(wasOpen && !isOpen), Boolean(isOpen && !wasOpen)];
+    return gains.length + loses.length > 0 || closes || reopens
+      ? [{ linkId: link.id, gains, loses, closes, reopens }]
+      : [];
   });
 }

@@ -1,6 +1,8 @@
 // Turns what a member asks for into edits, the same way on devices and in the API. Links that close, and a
 // stack that leaves its collection, get edits of their own, so that no version that turns up later undoes that.
 
+import type { Edit } from "../fold.ts";
+import { newEdit } from "../fold.ts";
 import { newId } from "../ids.ts";
 import type { VersionMode } from "../records.ts";
 import { afterAll, FITNESS } from "../stacks.ts";
@@ -29,6 +31,11 @@ const edit = (table: PlannedEdit["table"], target: string, set: PlannedEdit["set
   set,
 });
 
+const file = (stackId: string, collectionId: string | null): PlannedEdit => ({
+  ...edit("placements", stackId, { collectionId }),
+  yieldsOn: "collectionId",
+});
+
 function videosIn(state: SharingState, ids: string[]): VideoState[] {
   return ids.flatMap((id) => state.videos.get(id) ?? []);
 }
@@ -46,10 +53,15 @@ function move(state: SharingState, { videoIds, followLinks = [], ...to }: Change
   const first = lastIn(state, stackId, now);
   const following = followLinks.flatMap((id) => state.links.get(id) ?? []);
   return [
-    ...videoIds.map((id, index) => edit("videos", id, { stackId, stackedAt: first + index })),
+    ...videoIds.map((id, index) =>
+      edit("videos", id, { stackId, ...(to.stackId && { stackedAt: first + index }) }),
+    ),
     ...following
       .filter(({ versions }) => versions !== "pinned")
-      .map(({ id, versions }) => edit("links", id, { stackId, versions })),
+      .map(({ id, versions }) => ({
+        ...edit("links", id, { stackId, versions, madeAt: now }),
+        yieldsOn: "versions" as const,
+      })),
   ];
 }
 
@@ -74,36 +86,39 @@ function discard(state: SharingState, { type, videoIds }: Change<"trash" | "dele
   return videos.map(({ id, stackId }) => {
     const isWhole = state.versionsOf(stackId).every((version) => videoIds.includes(version.id));
     const trashedFrom = (isWhole && state.placements.get(stackId)?.collectionId) || null;
-    const fate = type === "trash" ? { trashId, trashedFrom } : { removed: true };
+    const fate = type === "trash" ? { trashId, trashedFrom } : { removed: true as const };
     return edit("videos", id, { ...fate, endsStack: isWhole ? stackId : null });
   });
 }
 
-function restore(state: SharingState, { id, reopenLinks }: Change<"restore">) {
+/**
+ * Each edit names the trashing that it `undoes`, and leaves any other in force. What is to stay closed is closed
+ * anew, so that a teammate's restore of the same trashing cannot open it later.
+ */
+function restore(state: SharingState, { id, reopenLinks }: Change<"restore">): PlannedEdit[] {
   const video = state.videos.get(id);
-  const trashId = (video ?? state.collections.get(id))?.trashId;
-  if (!trashId) {
+  const undoes = (video ?? state.collections.get(id))?.trashId;
+  if (!undoes) {
     return [];
   }
-  const edits = video
-    ? state
-        .membersOf(video.stackId)
-        .filter((member) => member.trashId === trashId)
-        .map((member) => edit("videos", member.id, { trashId: null }))
-    : [edit("collections", id, { trashId: null })];
-  if (reopenLinks) {
-    const closed = [...state.links.values()].filter(({ closedBy }) => closedBy === trashId);
-    edits.push(...closed.map((link) => edit("links", link.id, { closedBy: null })));
-    // Versions that were restored before it have been filed, or left unfiled, by their own choice.
-    if (
-      video &&
-      state.collections.has(video.trashedFrom ?? "") &&
-      state.versionsOf(video.stackId).length === 0
-    ) {
-      edits.push(edit("placements", video.stackId, { collectionId: video.trashedFrom }));
-    }
+  const closedBy = reopenLinks ? null : newId();
+  const links = [...state.links.values()]
+    .filter((link) => link.closedBy === undoes)
+    .map((link) => edit("links", link.id, { closedBy, undoes }));
+  if (!video) {
+    return [edit("collections", id, { trashId: null, undoes }), ...links];
   }
-  return edits;
+  const { stackId, trashedFrom } = video;
+  const versions = state
+    .membersOf(stackId)
+    .filter((member) => member.trashId === undoes)
+    .map((member) => edit("videos", member.id, { trashId: null, undoes }));
+  // Versions that were restored before it have been filed, or left unfiled, by their own choice.
+  const couldReturn = state.collections.has(trashedFrom ?? "") && state.versionsOf(stackId).length === 0;
+  const placement = reopenLinks
+    ? file(stackId, trashedFrom)
+    : edit("placements", stackId, { collectionId: null });
+  return [...versions, ...links, ...(couldReturn ? [placement] : [])];
 }
 
 /** The choice is about the stack that the member sees the link under, wherever its video has gone meanwhile. */
@@ -138,7 +153,12 @@ function askedFor(state: SharingState, change: SharingChange, now: number): Plan
     case "chooseVersions":
       return chooseVersions(state, change);
     case "reopen":
-      return [edit("links", change.linkId, { closedBy: null })];
+      return [
+        edit("links", change.linkId, {
+          closedBy: null,
+          undoes: state.links.get(change.linkId)?.closedBy ?? undefined,
+        }),
+      ];
   }
 }
 
@@ -173,6 +193,22 @@ export function planChange(state: SharingState, change: SharingChange, now: numb
   return [
     ...asked,
     ...linksAfter(state, after, change.type === "move" ? videosIn(state, change.videoIds) : []),
-    ...emptied.map(({ id }) => edit("placements", id, { collectionId: null })),
+    ...emptied.map(({ id }) => file(id, null)),
   ];
+}
+
+/** The document entry for a planned edit, given its target's edits so far. */
+export function toEntry(
+  { target, set, yieldsOn }: Omit<PlannedEdit, "table">,
+  earlier: Omit<Edit, "id">[],
+  now: number,
+) {
+  return yieldsOn
+    ? newEdit(
+        target,
+        set,
+        earlier.filter((each) => each.set[yieldsOn] !== undefined),
+        0,
+      )
+    : newEdit(target, set, earlier, now);
 }

@@ -7,7 +7,7 @@ import { pinnedIdsOf } from "./sharing-state.ts";
 
 type Changes = PlannedEdit["set"];
 
-const REMOVE = { removed: true };
+const REMOVE = { removed: true } as const;
 
 function closeWith({ closedBy }: LinkState, trashId: string | null | undefined): Changes {
   return trashId && !closedBy ? { closedBy: trashId } : {};

@@ -1,7 +1,7 @@
 // The part of a team's state that decides who sees what. Devices build it from their rows and the server
 // from SQL, so both apply the same rules. It may hold just the stacks and collections that a change touches.
 
-import type { VersionMode } from "../records.ts";
+import type { EditRecord, VersionMode } from "../records.ts";
 import { newestAmong } from "../stacks.ts";
 
 /** A deleted video has no state. */
@@ -52,9 +52,11 @@ interface Tables {
 export interface PlannedEdit {
   table: keyof Tables;
   target: string;
-  set: Record<string, unknown>;
+  set: EditRecord["set"];
   /** What the server is expected to do. A device shows it until the server has answered, and never sends it. */
   isForecast?: boolean;
+  /** Dates it just after the last known edit of this field, so that any choice of a teammate's that it crosses wins. */
+  yieldsOn?: "versions" | "collectionId";
 }
 
 const byId = <Row extends { id: string }>(rows: Row[] = []) => new Map(rows.map((row) => [row.id, row]));

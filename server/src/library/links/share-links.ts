@@ -10,8 +10,9 @@ import {
 } from "@reelpass/shared/link-input";
 import { sealHash } from "@reelpass/shared/password";
 import { shareUrl } from "@reelpass/shared/paths";
+import { planChange } from "@reelpass/shared/sharing/plan-change";
 import { isExpired } from "@reelpass/shared/time";
-import { readCollectionStates } from "../../media/catalog/sharing-state.ts";
+import { readCollectionStates, readSharingState } from "../../media/catalog/sharing-state.ts";
 import { readVideo, refuseTrashed } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
@@ -21,7 +22,7 @@ import type { Hasher } from "../../platform/passwords/hasher.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
 import { isOpen } from "./is-open.ts";
 import type { DocumentWriter } from "./write-document.ts";
-import { writeChanges, writeEdit } from "./write-document.ts";
+import { writeChanges, writePlanned } from "./write-document.ts";
 
 export interface LinkNeeds extends DocumentWriter {
   database: Database;
@@ -109,14 +110,17 @@ function refuseUnreachable({ mailer }: LinkNeeds, { audience }: LinkInput): void
   }
 }
 
+const linkClosed = () =>
+  new ApiError(
+    409,
+    "linkClosed",
+    "The link is closed: it or its video was deleted or trashed, or has a broken record.",
+  );
+
 async function readBack(needs: LinkNeeds, { teamId }: Member, linkId: string): Promise<LinkSummary> {
   const [link] = await listLinks(needs, teamId, { linkId });
   if (!link) {
-    throw new ApiError(
-      409,
-      "linkClosed",
-      "The link is closed: it or its video was deleted or trashed, or has a broken record.",
-    );
+    throw linkClosed();
   }
   return link;
 }
@@ -148,21 +152,22 @@ export async function updateLink(
   input: LinkInput,
 ): Promise<LinkSummary> {
   refuseUnreachable(needs, input);
-  if (input.versions === "pinned") {
-    refusePinnedCollection((await readBack(needs, member, linkId)).collectionId !== null, input);
-  }
-  const changes = await linkChanges(linkId, input, linkWriter(needs, member));
-  if (changes.versions === "pinned") {
-    // A link that is pinned already keeps the versions that it has.
-    const { pinnedTo } = await needs.database.sql
+  const { versions, ...changes } = await linkChanges(linkId, input, linkWriter(needs, member));
+  await writePlanned(needs, member, async (change) => {
+    const link = await change.sql
       .selectFrom("links")
-      .select("pinnedTo")
-      .where("id", "=", linkId)
+      .leftJoin("videos", "videos.id", "links.videoId")
+      .select(["closedBy", "collectionId", "videos.stackId"])
+      .where("links.id", "=", linkId)
       .executeTakeFirstOrThrow();
-    Object.assign(changes, pinnedTo && { pinnedTo: JSON.parse(pinnedTo) });
-  }
-  if (Object.keys(changes).length > 0) {
-    await writeEdit(needs, member, linkId, changes);
-  }
+    if (link.closedBy) {
+      throw linkClosed();
+    }
+    refusePinnedCollection(link.collectionId !== null, input);
+    const state = versions && link.stackId && (await readSharingState(change, { stackIds: [link.stackId] }));
+    const [choice] = state ? planChange(state, { type: "chooseVersions", linkId, versions }, change.now) : [];
+    const set = { ...changes, ...(versions && { versions }), ...choice?.set };
+    return Object.keys(set).length > 0 ? [{ target: linkId, set }] : [];
+  });
   return readBack(needs, member, linkId);
 }

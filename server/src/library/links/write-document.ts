@@ -1,6 +1,8 @@
 import { InputError } from "@reelpass/shared/fields";
-import { newEdit, orderEdits } from "@reelpass/shared/fold";
+import { orderEdits } from "@reelpass/shared/fold";
 import type { EditRecord, Entry } from "@reelpass/shared/records";
+import { toEntry } from "@reelpass/shared/sharing/plan-change";
+import type { PlannedEdit } from "@reelpass/shared/sharing/sharing-state";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import type { Clock } from "../../platform/config/clock.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
@@ -17,15 +19,13 @@ export interface DocumentWriter {
 }
 
 /** A new record, or a change to one. */
-export type DocumentChange = Entry | Omit<EditRecord, "at">;
+export type DocumentChange = Entry | Omit<PlannedEdit, "table">;
 
 type TeamAuthor = Author & { teamId: string };
 
 function toEntries(document: TeamDocument, changes: DocumentChange[], now: number): Entry[] {
   return changes.map((change) =>
-    "map" in change
-      ? change
-      : newEdit(change.target, change.set, orderEdits(document.editsOf(change.target)), now),
+    "map" in change ? change : toEntry(change, orderEdits(document.editsOf(change.target)), now),
   );
 }
 

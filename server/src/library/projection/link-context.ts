@@ -48,7 +48,7 @@ const linksWithCreators = (sql: Sql, ids: string[]) =>
 const videosByIds = (sql: Sql, ids: string[]) =>
   sql
     .selectFrom("videos")
-    .select(["id", "teamId", "removed", "problem", "trashId", "stackId"])
+    .select(["id", "teamId", "removed", "problem", "trashId", "stackId", "stackedAt"])
     .where("id", "in", ids);
 
 const collectionsByIds = (sql: Sql, ids: string[]) =>

@@ -4,7 +4,7 @@ import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { Authored } from "./record-facts.ts";
 import { changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
-import { trashColumns } from "./trash-columns.ts";
+import { trashColumns } from "./trash.ts";
 
 /** Gives the collections that have opened or closed, whose links must follow, and all that are removed. */
 export async function projectCollections(

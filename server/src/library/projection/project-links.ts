@@ -9,9 +9,9 @@ import { endAccess } from "./end-access.ts";
 import type { StackChanges } from "./end-stacks.ts";
 import type { Context } from "./link-context.ts";
 import { claimIdentity, isTrueToTarget, readContext, ruleBroken, targetIn } from "./link-context.ts";
+import type { Unsettled } from "./link-scopes.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
-import type { Unsettled } from "./settle-links.ts";
 import { settleLinks } from "./settle-links.ts";
 import { storeRecords } from "./store-records.ts";
 

@@ -11,12 +11,12 @@ import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { AuditNote } from "../../platform/events/audit.ts";
 import { audit } from "../../platform/events/audit.ts";
 import type { Author } from "../../sync/peer.ts";
-import { lastValueOf } from "./end-stacks.ts";
 import { eraseVideos } from "./erase-videos.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
 import { storeRecords } from "./store-records.ts";
-import { trashColumns } from "./trash-columns.ts";
+import { trashColumns } from "./trash.ts";
+import { lastValueOf } from "./video-histories.ts";
 
 function stackColumns(
   id: string,
@@ -63,13 +63,13 @@ async function recordNewVersions(
   }
 }
 
-/** Gives the videos that have opened, closed or moved, whose links must follow, and all that are removed. */
+/** Gives the videos that have opened, closed or moved, whose links must follow, those of them that were in the trash, and all that are removed. */
 export async function projectVideos(
   keys: ProjectionKeys,
   change: TeamChange,
   document: TeamDocument,
   videos: Authored[],
-): Promise<{ changed: Authored[]; removedIds: string[] }> {
+): Promise<{ changed: Authored[]; restored: Authored[]; removedIds: string[] }> {
   const { sql } = change;
   const stored = await sql
     .selectFrom("videos")
@@ -138,5 +138,6 @@ export async function projectVideos(
   if (justRemoved.length > 0) {
     await eraseVideos(change, justRemoved);
   }
-  return { changed, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
+  const restored = changed.filter(([id]) => storedById.get(id)?.trashId);
+  return { changed, restored, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
 }

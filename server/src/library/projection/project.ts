@@ -17,7 +17,7 @@ import { projectPlacements } from "./project-placements.ts";
 import { projectVideos } from "./project-videos.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, wellFormed } from "./record-facts.ts";
-import { honourPurges } from "./trash-columns.ts";
+import { honourPurges, keepUnliftedClosings } from "./trash.ts";
 
 /** Removals come in runs, and one rewriting of the stored log serves them all. */
 const TIDY_AFTER = HOUR;
@@ -45,6 +45,19 @@ async function linksTo(
   });
 }
 
+/** Those that are pinned to one of these videos among others, and so may be listed under another. */
+async function linksPinnedTo({ sql, teamId }: TeamChange, videos: Authored[]): Promise<Authored[]> {
+  const query = sql
+    .selectFrom("links")
+    .select(["id", "pinnedTo"])
+    .where((link) => link.and({ teamId, removed: 0 }))
+    .where("pinnedTo", "is not", null);
+  return (videos.length > 0 ? await query.execute() : []).flatMap(({ id, pinnedTo }): Authored[] => {
+    const video = videos.find(([videoId]) => pinnedTo?.includes(videoId));
+    return video ? [[id, video[1]]] : [];
+  });
+}
+
 export async function project(
   keys: ProjectionKeys,
   change: TeamChange,
@@ -52,15 +65,17 @@ export async function project(
   authors: Authors,
 ): Promise<void> {
   const projection = { change, document, authors };
+  keepUnliftedClosings(projection);
   honourPurges(projection);
   const stacks = await endStacks(projection, wellFormed(change, "video", authors.videos));
   const links = new Map(wellFormed(change, "link", authors.links));
   const removed: RecordIds = { videos: [], links: [], collections: [] };
   const touchLinks = (more: Authored[]) => more.map(([id, author]) => links.set(id, links.get(id) ?? author));
   for (const batch of inBatches(wellFormed(change, "video", authors.videos))) {
-    const { changed, removedIds } = await projectVideos(keys, change, document, batch);
+    const { changed, restored, removedIds } = await projectVideos(keys, change, document, batch);
     removed.videos.push(...removedIds);
     touchLinks(await linksTo(change, "videoId", changed));
+    touchLinks(await linksPinnedTo(change, restored));
   }
   for (const batch of inBatches(wellFormed(change, "collection", authors.collections))) {
     const { changed, removedIds } = await projectCollections(change, document, batch);

@@ -164,3 +164,12 @@ it("lets no viewer trash or restore, and deletes at once what is in the trash", 
   await videos.restore({ videoId: second, reopenLinks: true });
   expect(await shown(link)).toEqual([second]);
 });
+
+it("changes nothing by a refused update of a closed link", async () => {
+  const { server, owner, videos, shareLinks, first } = await reviewed();
+  const { linkId, token } = await owner.addLink({ videoId: first, password: "open sesame" });
+  await videos.trash({ videoId: first });
+  await expect(shareLinks.update({ linkId, password: null })).rejects.toMatchObject({ code: "linkClosed" });
+  await videos.restore({ videoId: first, reopenLinks: true });
+  expect(await server.statusOf(token)).toBe("requiresPassword");
+});

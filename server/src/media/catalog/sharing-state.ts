@@ -31,19 +31,16 @@ export async function readVideoStates(
   return rows.map((row) => ({ ...row, fitness: Number(row.fitness) }));
 }
 
-/** All that these links could show. */
+/** All that these links could show, and any others that are named. */
 export async function readVideosOf(
   { sql, teamId }: TeamReader,
   links: LinkState[],
-  stackIds: string[] = [],
+  otherIds: string[] = [],
 ): Promise<VideoState[]> {
   const named = links.flatMap((link) => [...pinnedIdsOf(link), link.anchorId ?? ""]);
   return [
-    ...(await readVideoStates(sql, teamId, "stackId", [
-      ...stackIds,
-      ...links.flatMap((link) => link.stackId ?? []),
-    ])),
-    ...(await readVideoStates(sql, teamId, "id", named)),
+    ...(await readVideoStates(sql, teamId, "stackId", [...links.flatMap((link) => link.stackId ?? [])])),
+    ...(await readVideoStates(sql, teamId, "id", [...named, ...otherIds])),
   ];
 }
 

@@ -12,7 +12,7 @@ import { audit } from "../../platform/events/audit.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 
 // Moves a video, with its versions, to the trash so many days after a link last showed any of them.
-// Nothing goes without a warning, and a video with a version that no link has ever shown is never touched.
+// Nothing goes without a warning, and a video is never touched if one of its versions has never been within a link's reach.
 
 export const LONGEST_WARNING = 7 * DAY;
 

@@ -13,6 +13,7 @@ const statements = (now: number) => [
     where videos.id = links."videoId" and videos."teamId" = links."teamId")`,
   `update links set "closedAt" = ${now} where problem is not null and "closedAt" is null`,
   `create index "links_teamId_stackId" on links ("teamId", "stackId")`,
+  `create index "links_pinned" on links ("teamId") where "pinnedTo" is not null`,
   `create index "links_collectionId" on links ("collectionId") where "collectionId" is not null`,
 
   `alter table videos add column "trashId" text`,

@@ -1,5 +1,5 @@
 import type { Folded } from "@reelpass/shared/fold";
-import { foldCollection, foldVideo } from "@reelpass/shared/fold";
+import { foldCollection, foldVideo, orderEdits } from "@reelpass/shared/fold";
 import { TRASH_LIFETIME } from "@reelpass/shared/time";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import type { Projection } from "./amend.ts";
@@ -32,8 +32,38 @@ export function honourPurges(projection: Projection): void {
       const purge = purges.find(
         ({ set }) => folded && folded.state === "live" && set.purges === folded.value.trashId,
       );
-      return purge ? [{ author: purge.author, target, set: { removed: true, endsStack: null } }] : [];
+      return purge
+        ? [{ author: purge.author, target, set: { removed: true as const, endsStack: null } }]
+        : [];
     }),
   );
   amend(projection, removals);
+}
+
+const CLOSING_FIELDS = { videos: "trashId", collections: "trashId", links: "closedBy" } as const;
+
+/**
+ * A restore lifts the one trashing that its author saw. If a teammate's has crossed it, the record stays in the
+ * trash or closed, whichever of the two is dated later.
+ */
+export function keepUnliftedClosings(projection: Projection): void {
+  const { document, authors } = projection;
+  const amendments = (["videos", "collections", "links"] as const).flatMap((map) =>
+    [...authors[map]].flatMap(([target, author]) => {
+      const field = CLOSING_FIELDS[map];
+      const edits = orderEdits(document.editsOf(target)).filter(({ set }) => set[field] !== undefined);
+      const last = edits.at(-1);
+      if (!last?.set.undoes || last.set[field]) {
+        return [];
+      }
+      const lifted = new Set<unknown>(edits.map(({ set }) => set.undoes));
+      const stored = edits.findLast(({ id }) => !authors.edits.has(id));
+      const unlifted = edits.findLast(
+        (edit) =>
+          (edit === stored || authors.edits.has(edit.id)) && edit.set[field] && !lifted.has(edit.set[field]),
+      );
+      return unlifted ? [{ author, target, set: unlifted.set }] : [];
+    }),
+  );
+  amend(projection, amendments);
 }
