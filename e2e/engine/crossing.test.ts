@@ -272,3 +272,111 @@ it("keeps a link closed that claims the password of another team's", async () =>
   });
   expect(await server.statusOf(token)).toBe("missing");
 });
+
+it.each(["trash", "remove", "update"])(
+  "never plays an older version through a link made offline for the newest (%s)",
+  async (verb) => {
+    const { server, owner, videos, teamId, first, shown } = await team();
+    const second = await owner.addVideo({ versionOf: first });
+    const device = await offline(server);
+    const made = await device.shareLinksOf(teamId).create({ videoId: second });
+    await videos[verb]({ videoId: second, onlyVersion: true, versionOf: null });
+    await device.sync();
+    expect([await shown(made), (await device.notices()).length]).toEqual(
+      verb === "update" ? [[second], 0] : ["missing", 1],
+    );
+  },
+);
+
+it.each(["first", "second"])(
+  "leaves in the trash what a teammate put there, when an offline Delete and Undo syncs %s",
+  async (turn) => {
+    const { server, videos, teamId, first, link, grouped, shown } = await team();
+    const [teammate, undoer] = [await offline(server), await offline(server)];
+    await teammate.trashVideos(teamId, first);
+    await undoer.trashVideos(teamId, first);
+    await undoer.restoreFromTrash(teamId, first, true);
+    for (const device of turn === "first" ? [undoer, teammate] : [teammate, undoer]) {
+      await device.sync();
+    }
+    expect([(await videos.list({ teamId })).videos, await shown(link), await shown(grouped)]).toEqual([
+      [],
+      "missing",
+      [],
+    ]);
+    await videos.restore({ videoId: first, reopenLinks: true });
+    expect([await shown(link), await shown(grouped)]).toEqual([[first], [first]]);
+  },
+);
+
+it("does not put back by an offline Undo what a teammate has taken out of a collection", async () => {
+  const { server, videos, teamId, first, link, grouped, shown } = await team();
+  const device = await offline(server);
+  await videos.update({ videoId: first, collectionId: null });
+  await device.trashVideos(teamId, first);
+  await device.restoreFromTrash(teamId, first, true);
+  await device.sync();
+  expect([await shown(link), await shown(grouped)]).toEqual([[first], []]);
+});
+
+it("reopens nothing by an offline restore, once a teammate has restored the video and left it closed", async () => {
+  const { server, owner, videos, teamId, first, link, grouped, shown } = await team();
+  await videos.trash({ videoId: first });
+  const device = await offline(server);
+  await videos.restore({ videoId: first });
+  await owner.addVideo({ title: "Internal rework", versionOf: first });
+  await device.restoreFromTrash(teamId, first, true);
+  await device.sync();
+  expect([await shown(link), await shown(grouped)]).toEqual(["missing", []]);
+});
+
+it("lets a teammate's narrowing of a link outrank an offline tick to follow", async () => {
+  const { server, owner, shareLinks, teamId, first, link, shown } = await team();
+  const [second, rough] = [await owner.addVideo({ versionOf: first }), await owner.addVideo()];
+  const device = await offline(server);
+  await shareLinks.update({ linkId: link.linkId, versions: "latest" });
+  await device.stackVideos(teamId, [first, second], rough, [link.linkId]);
+  await device.sync();
+  expect(await shown(link)).toEqual([second]);
+});
+
+it("opens a link that is pinned to several versions on the newest again, once that is restored", async () => {
+  const { server, owner, videos, teamId, first, link } = await team();
+  const [second, rough] = [await owner.addVideo({ versionOf: first }), await owner.addVideo()];
+  const device = await offline(server);
+  await device.stackVideos(teamId, [first, second], rough);
+  await device.sync();
+  const opensOn = async () => (await videos.getByShareGrant(await server.askGrant(link.token))).videoId;
+  await videos.trash({ videoId: second, onlyVersion: true });
+  expect(await opensOn()).toBe(first);
+  await videos.restore({ videoId: second });
+  expect(await opensOn()).toBe(second);
+});
+
+it("does not hand out an open internal link in place of a protected one that has expired", async () => {
+  const { server, owner, teamId, first, link } = await team();
+  await owner.addLink({ videoId: first, password: "open sesame", expiresAt: 1 });
+  const device = await offline(server);
+  const { url } = await device.shareVersion(await device.db.videos.get([teamId, first]), embed(), {});
+  await device.sync();
+  expect([url.endsWith(link.token), await server.statusOf(url.split("/").at(-1))]).toEqual([
+    false,
+    "requiresPassword",
+  ]);
+});
+
+it("keeps a recording to be saved when its upload is cancelled", async () => {
+  const { server, teamId } = await team();
+  const device = await offline(server);
+  const id = "r".repeat(21);
+  await device.addVideo(teamId, id, {
+    title: "Walkthrough",
+    sourceKey: id,
+    source: { kind: "recorded", recordingId: id },
+  });
+  await device.cancelUpload(await device.db.transfers.get(id));
+  expect([await device.readTrash(teamId), await device.notices()]).toMatchObject([
+    [{ target: { id } }],
+    [{ unsent: [{ id, title: "Walkthrough", isWhole: true }] }],
+  ]);
+});

@@ -76,13 +76,19 @@ export function enqueueEdits(
   });
 }
 
-export async function describe(teamId: string, value: NonNullable<AnyRow["value"]>): Promise<string> {
+/** `titles` are those of videos and collections that the caller has read already. */
+export async function describe(
+  teamId: string,
+  value: NonNullable<AnyRow["value"]>,
+  titles?: Map<string, string>,
+): Promise<string> {
   if ("title" in value) {
     return `the ${"source" in value ? "video" : "collection"} “${value.title}”`;
   }
   if (!("token" in value)) {
     return "a video's place";
   }
-  const target = await (value.showsCollection ? db.collections : db.videos).get([teamId, value.videoId]);
-  return `${value.label ? `the link “${value.label}”` : "a link"} to “${target?.value?.title ?? "a video"}”`;
+  const table = value.showsCollection ? db.collections : db.videos;
+  const title = titles?.get(value.videoId) ?? (await table.get([teamId, value.videoId]))?.value?.title;
+  return `${value.label ? `the link “${value.label}”` : "a link"} to “${title ?? "a video"}”`;
 }

@@ -33,7 +33,7 @@ const SHOWN_FIELDS = new Set<string>([
   ...EDITABLE_VIDEO_FIELDS,
   ...LINK_SCOPE_FIELDS,
   ...PLACEMENT_FIELDS,
-  "pinnedAt",
+  "madeAt",
 ]);
 const FOLDS: Record<TableName, (record: unknown, edits: RawEdit[]) => Folded<unknown>> = {
   links: foldLink,

@@ -1,17 +1,17 @@
 // Changes to who sees what. The rules are in `shared`; this reads the rows that they need and queues their edits.
 
-import { newEdit } from "@reelpass/shared/fold";
+import type { Edit } from "@reelpass/shared/fold";
 import type { LinkEffect } from "@reelpass/shared/sharing/link-effects";
 import { linkEffects } from "@reelpass/shared/sharing/link-effects";
 import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
-import { planChange } from "@reelpass/shared/sharing/plan-change";
+import { planChange, toEntry } from "@reelpass/shared/sharing/plan-change";
 import type { LinkState, VideoState } from "@reelpass/shared/sharing/sharing-state";
 import { SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { FITNESS, inVersionOrder, stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import { isExpired } from "@reelpass/shared/time";
 import type { Collection, Link, Video } from "./database.ts";
 import { db, exists, isKept, isListed } from "./database.ts";
-import { describe, enqueue, tableOf, write } from "./outbox.ts";
+import { describe, enqueue, write } from "./outbox.ts";
 import { requireSession, serverNow, serverSupports } from "./session.ts";
 
 /** A stack's videos, oldest first, with those in the trash. */
@@ -100,17 +100,19 @@ async function subjectsOf(teamId: string, change: SharingChange): Promise<(strin
   }
 }
 
-/** All that a change can affect. A collection that is only in the way brings its links, but not its other videos. */
+/** All that a change can affect. */
 async function readRows(teamId: string, change: SharingChange) {
   const subjects = await subjectsOf(teamId, change);
   const named = (await readEach(subjects, (id) => db.videos.get([teamId, id]))).filter(isKept);
-  const filed = await readEach(subjects, (id) =>
+  const isPlacing = change.type === "place" || change.type === "chooseVersions";
+  const filed = await readEach(isPlacing ? subjects : [], (id) =>
     db.placements.where("value.collectionId").equals(id).toArray(),
   );
+  // Only a choice of versions for a collection's link needs its videos, which may be thousands.
   const stackIds = [
     ...subjects,
     ...named.map(stackIdOf),
-    ...(change.type === "place" ? [] : filed.map(({ id }) => id)),
+    ...(change.type === "chooseVersions" ? filed.map(({ id }) => id) : []),
   ];
   const members = (await readEach(stackIds, (id) => readMembers(teamId, id))).filter(isKept);
   const placements = [
@@ -216,24 +218,22 @@ export function applyChange(
     if ("videoIds" in change && change.videoIds.some((id) => !state.videos.has(id))) {
       throw new Error("This video has been deleted.");
     }
+    const titles = new Map(
+      [...rows.videos.values(), ...rows.collections.values()].map(({ id, value }) => [id, value.title]),
+    );
     const items = [];
-    const written = new Map<string, { at: number }[]>();
-    for (const { table, target, set, isForecast } of planChange(state, change, now)) {
-      const earlier =
-        written.get(`${table} ${target}`) ?? (await tableOf(table).get([teamId, target]))?.edits ?? [];
-      const entry = newEdit(target, set, earlier, now);
-      written.set(`${table} ${target}`, [entry.value]);
+    const written = new Map<string, Edit[]>();
+    for (const planned of planChange(state, change, now)) {
+      const { table, target, set, isForecast } = planned;
+      const earlier = written.get(`${table} ${target}`) ?? rows[table].get(target)?.edits ?? [];
+      const entry = toEntry(planned, earlier, now);
+      written.set(`${table} ${target}`, [...earlier, { ...entry.value, id: entry.id }]);
       const subject =
         table === "placements"
           ? rows.videos.get(state.membersOf(target).at(-1)?.id ?? "")
           : rows[table].get(target);
-      const verb =
-        table === "placements"
-          ? VERBS.place
-          : table === "links" && set.closedBy
-            ? "Close"
-            : VERBS[change.type];
-      const description = `${verb} ${subject ? await describe(teamId, subject.value) : "a video"}`;
+      const verb = table === "placements" ? VERBS.place : set.closedBy ? "Close" : VERBS[change.type];
+      const description = `${verb} ${subject ? await describe(teamId, subject.value, titles) : "a video"}`;
       items.push({ table, target, entry, description, ...(isForecast && { isForecast }) });
     }
     await enqueue(teamId, items);

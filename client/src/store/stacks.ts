@@ -74,35 +74,25 @@ export async function readCollectionOf(teamId: string, stackId: string): Promise
 }
 
 const newestFirst = (first: Link, second: Link) => second.value.createdAt - first.value.createdAt;
+const isGuarded = ({ value }: Link) => Boolean(value.password || value.audience);
 
 /**
- * How a new version of this video reaches its recipients: by a link of its own that will show it, or else by a
- * new one, protected like the newest of its earlier links that had a password or an audience.
+ * How a new version of this video reaches its recipients: by a link of its own that will show it, or else by a new
+ * one. If a link with a password or an audience will not show it, what is sent instead is protected too.
  */
 export async function readNextLink(video: Video): Promise<{ following?: Link; guarded?: Link }> {
   const { teamId } = video;
-  const stackId = stackIdOf(video);
-  const { effects, videos, collections } = await previewChange(teamId, {
-    type: "addVersion",
-    stackId,
-    videoId: newId(),
-  });
-  const [following] = effects
-    .map(({ link }) => link)
-    .filter(({ value }) => !value.showsCollection)
-    .sort(newestFirst);
-  if (following) {
-    return { following };
-  }
-  const earlier = await Promise.all(
+  const change = { type: "addVersion", stackId: stackIdOf(video), videoId: newId() } as const;
+  const { effects, videos, collections } = await previewChange(teamId, change);
+  const showing = new Set(effects.map(({ linkId }) => linkId));
+  const lists = await Promise.all(
     [...videos.keys(), ...collections.keys()].map((id) => readLinks(teamId, id)),
   );
-  return {
-    guarded: earlier
-      .flat()
-      .sort(newestFirst)
-      .find(({ value }) => value.password || value.audience),
-  };
+  const links = lists.flat().sort(newestFirst);
+  const own = links.filter(({ id, value }) => showing.has(id) && !value.showsCollection);
+  const guarded = links.find((link) => isGuarded(link) && (own.length === 0 || !showing.has(link.id)));
+  const following = guarded ? own.find(isGuarded) : own[0];
+  return following ? { following } : { guarded };
 }
 
 /** Adds a version, and gives a link that shows it. `input` is for a new link, if one is needed. */

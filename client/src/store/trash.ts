@@ -66,7 +66,7 @@ export function purge(teamId: string, items: TrashItem[]): Promise<void> {
         teamId,
         isVideo(target) ? "videos" : "collections",
         ids,
-        { purges: target.value.trashId },
+        { purges: target.value.trashId ?? undefined },
         "Delete",
       );
       await db.transfers.bulkDelete(ids);

@@ -7,11 +7,12 @@ import type { EmbedSource, VideoRecord } from "@reelpass/shared/records";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { sizeInContentKey } from "./content-key.ts";
 import { db, isListed, type Video } from "./database.ts";
-import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
+import { describe, enqueue, enqueueEdits } from "./outbox.ts";
 import { requireSession, serverNow, serverSupports } from "./session.ts";
 import { shareLinksOf } from "./share-links.ts";
 import { applyChange, readMembers } from "./sharing.ts";
 import { type ByteSource, newTransfer, type Transfer } from "./transfer.ts";
+import { listUnsent } from "./unsent-videos.ts";
 
 /** A video that could be shared. Only its title, page and key are ever synced. */
 export interface Shareable {
@@ -44,10 +45,20 @@ export async function startTransfer(teamId: string, videoId: string, source: Byt
   await db.transfers.put({ ...newTransfer(teamId, videoId, source), isReplacement });
 }
 
+/** A recording exists nowhere but on this device. */
+export function isRecording({ attemptId, videoId, recordedSeconds }: Transfer): boolean {
+  return attemptId === videoId || recordedSeconds > 0;
+}
+
 /** Ends an upload. A video that never had a whole file goes with it, so that no link shows the part that arrived. */
-export async function cancelUpload({ teamId, videoId, isReplacement, uploadUrl }: Transfer): Promise<void> {
+export async function cancelUpload(transfer: Transfer): Promise<void> {
+  const { teamId, videoId, isReplacement, uploadUrl } = transfer;
   const session = await requireSession();
-  await write(async () => {
+  await db.transaction("rw", db.tables, async () => {
+    if (isRecording(transfer)) {
+      const unsent = await listUnsent((_, id) => id === videoId);
+      await db.notices.add({ message: "The upload of a recording was cancelled.", changes: [], unsent });
+    }
     if (!isReplacement) {
       await applyChange(teamId, {
         type: serverSupports(session, "trash") ? "trash" : "delete",

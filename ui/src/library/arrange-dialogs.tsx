@@ -70,12 +70,14 @@ export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose 
   const [existing, setExisting] = useState<Video[]>([]);
   const [followLinks, setFollowLinks] = useState<string[]>([]);
   const canMove = serverSupports(useWorkspace().session, "stableLinks");
-  const names = files.length > 0 ? files.map(({ name }) => name) : existing.map((each) => each.value.title);
+  const names =
+    files.length > 0 ? files.map(({ name }) => name) : existing.slice(-1).map((each) => each.value.title);
+  const added = files.length + existing.length;
   const stackId = stackIdOf(video);
   const videoIds = existing.map((each) => each.id);
 
   async function add(): Promise<void> {
-    let added = existing.at(-1)?.id;
+    let newestId = existing.at(-1)?.id;
     if (names.length === 0) {
       throw new Error("Choose a file, or one of the team's videos.");
     }
@@ -84,13 +86,18 @@ export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose 
     }
     // All are looked at first, so that one bad file adds none.
     for (const shareable of await Promise.all(files.map(toShareable))) {
-      added = await addVersion(teamId, id, { ...shareable, title: value.title });
+      newestId = await addVersion(teamId, id, { ...shareable, title: value.title });
     }
-    onAdded?.(added ?? id);
+    onAdded?.(newestId ?? id);
   }
 
   return (
-    <FormDialog title={`Add version ${count + 1}`} action="Add version" onSubmit={add} onClose={onClose}>
+    <FormDialog
+      title={added > 1 ? `Add ${added} versions` : `Add version ${count + 1}`}
+      action="Add version"
+      onSubmit={add}
+      onClose={onClose}
+    >
       {names.length > 0 ? (
         <p>
           <bdi>“{names.join("”, “")}”</bdi> will follow version {count} of <bdi>“{value.title}”</bdi>.

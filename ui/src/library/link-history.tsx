@@ -27,8 +27,10 @@ const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
 };
 
 function describeChanges(set: Record<string, unknown>): string {
-  if (set.pinnedAt) {
-    return "moved its video, so it was pinned to what it showed";
+  if (set.madeAt) {
+    return set.stackId
+      ? "had it follow its video to another"
+      : "changed its video, so it was pinned to what it showed";
   }
   const changes = Object.entries(set).flatMap(([field, value]) => CHANGE_WORDS[field]?.(value) ?? []);
   return changes.join(", ") || "made a change";
@@ -44,7 +46,7 @@ export function LinkHistory({ link }: { link: Link }) {
     { id: link.id, at: link.value.createdAt, who: creatorName, what: "created the link" },
     ...edits.map(({ id, at, set }) => ({
       id,
-      at: Number(set.pinnedAt ?? at),
+      at: Number(set.madeAt ?? at),
       who: authors?.[id] ?? session.user.name,
       what: describeChanges(set),
     })),

@@ -1,4 +1,4 @@
-import { isVideo } from "@reelpass/client/store/database.ts";
+import { isInTrash, isVideo } from "@reelpass/client/store/database.ts";
 import { previewChange } from "@reelpass/client/store/sharing.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
 import type { TrashItem } from "@reelpass/client/store/trash.ts";
@@ -32,7 +32,7 @@ function describeReopening(
   const collection = isVideo(target) && collections.get(target.value.trashedFrom ?? "");
   const words = [
     count > 0 && `reopen its ${count === 1 ? "link" : formatCount(count, "link")}`,
-    collection && `put it back in ${quoted(collection.value.title)}`,
+    collection && !isInTrash(collection) && `put it back in ${quoted(collection.value.title)}`,
   ].filter(Boolean);
   return words.length > 0 ? `Also ${words.join(", and ")}` : undefined;
 }
@@ -185,7 +185,7 @@ export function TrashPage() {
         >
           <p>
             {second || isVideo(only.target)
-              ? "The files, comments and closed links are deleted for everyone."
+              ? "The files and comments are deleted for everyone, and so are links that have nothing else to show."
               : "Its links are deleted. Its videos stay in the library."}{" "}
             This cannot be undone.
           </p>

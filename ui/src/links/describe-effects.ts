@@ -2,6 +2,7 @@
 
 import type { Preview } from "@reelpass/client/store/sharing.ts";
 import { formatCount } from "@reelpass/shared/format";
+import { stackIdOf } from "@reelpass/shared/stacks";
 import { nameOfLink } from "./link-state.ts";
 
 const MOST_NAMED = 5;
@@ -23,7 +24,9 @@ function nameVideos({ state, videos }: Preview, ids: string[]): string {
     if (!video) {
       return "the new version";
     }
-    const versions = state.versionsOf(state.videos.get(id)?.stackId ?? null);
+    const versions = state
+      .membersOf(stackIdOf(video))
+      .filter(({ trashId }) => !trashId || trashId === video.value.trashId);
     const number = versions.length > 1 ? versions.findIndex((version) => version.id === id) + 1 : 0;
     return `${number ? `version ${number} of ` : ""}${quoted(video.value.title)}`;
   });
@@ -32,10 +35,17 @@ function nameVideos({ state, videos }: Preview, ids: string[]): string {
 
 type Effect = Preview["effects"][number];
 
-function describeEffect(preview: Preview, { gains, loses, closes }: Effect, isDone: boolean): string {
+function describeEffect(
+  preview: Preview,
+  { gains, loses, closes, reopens }: Effect,
+  isDone: boolean,
+): string {
   const [gained, lost] = [nameVideos(preview, gains), nameVideos(preview, loses)];
   if (closes) {
     return isDone ? "closed" : "will close";
+  }
+  if (reopens && gains.length === 0) {
+    return "will open again";
   }
   if (gains.length === 0) {
     return isDone ? `stopped showing ${lost}` : `will stop showing ${lost}`;

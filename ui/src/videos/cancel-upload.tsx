@@ -1,7 +1,7 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { Transfer } from "@reelpass/client/store/transfer.ts";
-import { cancelUpload } from "@reelpass/client/store/videos.ts";
+import { cancelUpload, isRecording } from "@reelpass/client/store/videos.ts";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
@@ -30,11 +30,13 @@ export function CancelUpload({ video: { teamId, id }, transfer }: { video: Video
           ) : (
             <>
               <p>
-                The upload ends, and the unfinished video {hasTrash ? "moves to the trash" : "is deleted"}.
+                The upload ends, and what has arrived is discarded. The video{" "}
+                {hasTrash ? "moves to the trash, with any comments but no file" : "is deleted"}.
               </p>
               <LinkEffects teamId={teamId} change={{ type: "delete", videoIds: [id] }} />
             </>
           )}
+          {isRecording(transfer) && <p>You can then save the recording to this device.</p>}
         </FormDialog>
       )}
     </>

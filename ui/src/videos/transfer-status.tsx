@@ -148,7 +148,8 @@ export function TransferStatus(props: StatusProps) {
   return (
     <div className={`notice row wrap ${status === "failed" ? "bad" : ""}`}>
       <p className="grow">
-        {error ?? "The server does not have this video's file yet. It comes from the device that shared it."}
+        {error ??
+          "The server does not have this video's file yet. The device that shared it sends it, unless its upload was cancelled."}
       </p>
       {canEdit && canRetryOnServer && <RetryOnServerButton video={video} />}
       {canEdit && <RetryButton {...props} />}
