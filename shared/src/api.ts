@@ -1,7 +1,7 @@
 // What the HTTP routes answer. Times are milliseconds since the epoch.
 
 import * as z from "zod";
-import { commentModeField, versionModeField } from "./records.ts";
+import { commentModeField, linkOptions } from "./link-options.ts";
 import { ROLES } from "./roles.ts";
 
 const text = z.string();
@@ -76,15 +76,9 @@ export const linkSummary = createdLink.extend({
   videoId: text.describe("Empty for a link to a collection"),
   videoTitle: text.describe("Or the collection's"),
   collectionId: text.nullable(),
-  versions: versionModeField,
   creatorName: text,
-  label: text.nullable(),
   expiresAt: number.nullable(),
-  allowDownload: flag,
-  comments: commentModeField,
-  preview: flag,
-  audience: z.array(text).nullable(),
-  watermark: flag,
+  ...linkOptions.shape,
   viewCount: number,
   hasPassword: flag,
   isExpired: flag,

@@ -2,16 +2,11 @@
 
 import * as z from "zod";
 import { parseAudience } from "./audience.ts";
-import { bodyOf, InputError, idField, instantField, parseInput, switchField, textField } from "./fields.ts";
+import { bodyOf, InputError, idField, instantField, parseInput, textField } from "./fields.ts";
 import { newId, newToken } from "./ids.ts";
 import { LIMITS } from "./limits.ts";
-import {
-  commentModeField,
-  type Entry,
-  type LinkChanges,
-  type LinkRecord,
-  versionModeField,
-} from "./records.ts";
+import { linkOptions } from "./link-options.ts";
+import type { Entry, LinkChanges, LinkRecord } from "./records.ts";
 import { DAY } from "./time.ts";
 
 const DAYS_RULE = "must be a number above 0";
@@ -23,25 +18,12 @@ export const updateLinkInput = bodyOf({
     .max(LIMITS.expiresInDays, `must be at most ${LIMITS.expiresInDays}`)
     .nullish(),
   expiresAt: instantField.nullish(),
-  allowDownload: switchField.optional(),
   password: textField(1, LIMITS.password).nullish(),
-  label: textField(0, LIMITS.label).nullish(),
-  comments: commentModeField.optional(),
-  preview: switchField
-    .optional()
-    .describe("Whether chat apps get its title and poster. Never with a password or an audience"),
+  ...linkOptions.partial().shape,
   audience: z
     .union([z.array(z.string()), z.string()], "must be a list of addresses and @domains")
     .nullish()
     .describe("Addresses and @domains, as a list or as pasted text. Null is anyone with the link"),
-  watermark: switchField
-    .optional()
-    .describe("Lays the viewer's address over the picture, where there is an audience"),
-  versions: versionModeField
-    .optional()
-    .describe(
-      "The newest version that can be watched, all of them, or only the one that the link was made for",
-    ),
 });
 
 export const createLinkInput = updateLinkInput.extend({

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { audienceField } from "./audience.ts";
 import { bodyOf, idField, instantField, switchField, textField, tokenField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
+import { LINK_OPTIONS, type LinkOptions, linkOptions } from "./link-options.ts";
 
 const embedSource = z.object({
   kind: z.literal("embed"),
@@ -32,8 +32,6 @@ export const videoRecord = bodyOf({
   source: z.union([z.object({ kind: z.literal("upload") }), embedSource], "must be an upload or an embed"),
 });
 
-export const commentModeField = z.enum(["on", "readOnly", "off"], "must be on, readOnly or off");
-
 export const collectionRecord = bodyOf({
   title: textField(1, LIMITS.title),
   createdAt: instantField,
@@ -45,8 +43,6 @@ export const placementRecord = bodyOf({
   collectionId: idField.nullable().default(null),
   position: z.number("must be a number").default(0),
 });
-
-export const versionModeField = z.enum(["latest", "all", "pinned"], "must be latest, all or pinned");
 
 export const linkRecord = bodyOf({
   /** With `showsCollection` it is the collection's id, so that a client from before collections can still read the link. */
@@ -63,21 +59,12 @@ export const linkRecord = bodyOf({
   token: tokenField,
   createdAt: instantField,
   expiresAt: instantField.nullable(),
+  ...linkOptions.partial().shape,
+  /** The one option that the first release had, and that every record holds. */
   allowDownload: switchField,
   password: textField(1, 1000).nullable(),
   /** The link that `password` was sealed for, if it was taken over from another of the team's. */
   passwordOf: idField.optional(),
-  label: textField(0, LIMITS.label).nullish(),
-  /** Absent means on. */
-  comments: commentModeField.optional(),
-  /** Absent means latest. */
-  versions: versionModeField.optional(),
-  /** Whether chat apps get its title and poster. Absent means no. */
-  preview: switchField.optional(),
-  /** Absent or null means anyone with the link. */
-  audience: audienceField.nullish(),
-  /** Lays the viewer's proven address over the picture, so it needs an audience. */
-  watermark: switchField.optional(),
 });
 
 export interface EditRecord {
@@ -111,21 +98,15 @@ export const EDITABLE_COLLECTION_FIELDS = ["title", "trashId"] as const;
 export const PLACEMENT_FIELDS = ["collectionId", "position"] as const;
 export const EDITABLE_LINK_FIELDS = [
   "expiresAt",
-  "allowDownload",
   "password",
-  "label",
-  "comments",
-  "versions",
-  "preview",
-  "audience",
-  "watermark",
+  ...LINK_OPTIONS.map(({ name }) => name),
 ] as const;
 
 /** These follow from what happens to a link's videos. No form sets them. */
 export const LINK_SCOPE_FIELDS = ["stackId", "anchorId", "pinnedTo", "closedBy"] as const;
 
-export type CommentMode = z.infer<typeof commentModeField>;
-export type VersionMode = z.infer<typeof versionModeField>;
+export type CommentMode = LinkOptions["comments"];
+export type VersionMode = LinkOptions["versions"];
 export type CollectionRecord = z.infer<typeof collectionRecord>;
 export type Placement = z.infer<typeof placementRecord>;
 export type VideoRecord = z.infer<typeof videoRecord>;

@@ -12,6 +12,7 @@ import {
   type Protection,
   refusePinnedCollection,
 } from "@reelpass/shared/link-input";
+import { optionsOf } from "@reelpass/shared/link-options";
 import { shareUrl } from "@reelpass/shared/paths";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { isExpired } from "@reelpass/shared/time";
@@ -77,15 +78,10 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
     url: shareUrl(publicUrlOf(session), value.token),
     videoId: value.showsCollection ? "" : value.videoId,
     collectionId: value.showsCollection ? value.videoId : null,
-    versions: value.versions ?? "latest",
     creatorName: facts.link?.creatorName ?? session.user.name,
-    label: value.label || null,
     expiresAt: value.expiresAt,
-    allowDownload: value.allowDownload,
-    comments: value.comments ?? "on",
-    preview: value.preview ?? false,
-    audience: value.audience ?? null,
-    watermark: value.watermark ?? false,
+    ...optionsOf(value),
+    label: value.label || null,
     viewCount: facts.views?.viewCount ?? 0,
     hasPassword: value.password !== null,
     isExpired: isExpired(value, Date.now() + session.clockOffset),

@@ -1,9 +1,13 @@
+import { LINK_OPTIONS } from "@reelpass/shared/link-options";
 import { type Command, settingFlags } from "./command.ts";
 
 const storage = settingFlags("data", "database", "media", "s3Endpoint", "s3Region");
 const team = { value: "NAME", help: "The team's name or id (REELPASS_TEAM; needed if you are in several)" };
 const json = { help: "Print JSON, for scripts" };
 
+const LINK_OPTION_FLAGS = Object.fromEntries(
+  LINK_OPTIONS.flatMap(({ flag, help }) => (flag ? [[flag.name, { value: flag.value, help }]] : [])),
+);
 const timeout = { value: "TIME", help: "How long to wait for a verdict: 90s, 30m, 12h or 7d (for ever)" };
 
 const stored = settingFlags("data", "database");
@@ -123,15 +127,8 @@ const commands: Record<string, Command> = {
     flags: {
       expires: { value: "TIME", help: "30m, 12h, 7d, 2w, a date such as 2030-03-31, or never (never)" },
       password: { value: "TEXT", help: "A password for the link (REELPASS_LINK_PASSWORD)" },
-      "allow-download": { help: "Let recipients download the file" },
-      audience: {
-        value: "LIST",
-        help: "Only these addresses and @domains may open it, each with a mailed code",
-      },
-      watermark: { help: "Lay each viewer's address over the picture" },
-      preview: { help: "Let chat apps show its title and poster" },
+      ...LINK_OPTION_FLAGS,
       title: { value: "TEXT", help: "The video's title (the file's name)" },
-      label: { value: "TEXT", help: "A label that only the team sees" },
       "version-of": {
         value: "VIDEO",
         help: "Add it as a new version of this video, given its id or one of its links",
@@ -140,7 +137,6 @@ const commands: Record<string, Command> = {
         value: "NAME",
         help: "Put it in this collection, which is made if there is none, and print the collection's link",
       },
-      versions: { value: "MODE", help: "What the link shows: latest, all or pinned (latest)" },
       wait: { help: "Then wait for a verdict, and exit as reelpass wait does" },
       timeout,
       team,

@@ -2,6 +2,7 @@ import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
 import { parseAudience } from "@reelpass/shared/audience";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
+import { LINK_OPTIONS } from "@reelpass/shared/link-options";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
@@ -9,7 +10,7 @@ import { chooseTeam, findLink, requireFeature } from "./credentials.ts";
 
 // Where `reelpass share` puts a video, and which link it prints.
 
-const LINK_FLAGS = ["expires", "allow-download", "label", "versions", "preview", "audience", "watermark"];
+const LINK_FLAGS = ["expires", ...LINK_OPTIONS.flatMap(({ flag }) => flag?.name ?? [])];
 
 async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
   const [found, other] = (await client.collections.list({ teamId })).filter(({ collectionId, title }) =>

@@ -5,6 +5,7 @@ import { parseInput } from "@reelpass/shared/fields";
 import { formatBytes } from "@reelpass/shared/format";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { createLinkInput } from "@reelpass/shared/link-input";
+import { LINK_OPTIONS } from "@reelpass/shared/link-options";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
@@ -58,12 +59,7 @@ function readOptions(flags: FlagValues): LinkInput {
   return parseInput(createLinkInput, {
     ...readExpiry(String(flags.expires ?? "never"), Date.now()),
     password,
-    allowDownload: flags["allow-download"],
-    label: flags.label,
-    versions: flags.versions,
-    preview: flags.preview,
-    audience: flags.audience,
-    watermark: flags.watermark,
+    ...Object.fromEntries(LINK_OPTIONS.map(({ name, flag }) => [name, flag && flags[flag.name]])),
   });
 }
 

@@ -2,8 +2,11 @@ import type { Session } from "@reelpass/client/store/database.ts";
 import { isVideo } from "@reelpass/client/store/database.ts";
 import { summarise } from "@reelpass/client/store/share-links.ts";
 import { toCsv } from "@reelpass/shared/csv";
+import { LINK_OPTIONS } from "@reelpass/shared/link-options";
 import { describeState } from "../links/link-state.ts";
 import type { Group } from "./catalogue.ts";
+
+const OPTIONS = LINK_OPTIONS.filter(({ csvHeading }) => csvHeading);
 
 const HEADINGS = [
   "Video",
@@ -14,7 +17,7 @@ const HEADINGS = [
   "Created",
   "Expires",
   "Password",
-  "Download",
+  ...OPTIONS.map(({ csvHeading = "" }) => csvHeading),
   "Views",
   "Last viewed",
   "Source page",
@@ -25,13 +28,14 @@ const instant = (time?: number | null) => (time ? new Date(time).toISOString() :
 export function linksAsCsv(groups: Group[], session: Session, now: number): string {
   const rows = groups.flatMap(({ video, links }) =>
     links.map((link) => {
-      const { label, url, creatorName, expiresAt, hasPassword, allowDownload, viewCount } = summarise(
-        link,
-        session,
-      );
+      const summary = summarise(link, session);
+      const { label, url, creatorName, expiresAt, hasPassword, viewCount } = summary;
       return [
         ...[video.value.title, label, url, describeState(link, now), creatorName],
-        ...[instant(link.value.createdAt), instant(expiresAt), hasPassword, allowDownload],
+        ...[instant(link.value.createdAt), instant(expiresAt), hasPassword],
+        ...OPTIONS.map(({ name }) => summary[name]).map((value) =>
+          Array.isArray(value) ? value.join(" ") : value,
+        ),
         ...[viewCount, instant(link.facts.views?.lastViewedAt), isVideo(video) ? video.value.pageUrl : null],
       ];
     }),

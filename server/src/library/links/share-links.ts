@@ -8,6 +8,7 @@ import {
   newLink,
   refusePinnedCollection,
 } from "@reelpass/shared/link-input";
+import { fromOptionColumns } from "@reelpass/shared/link-options";
 import { sealHash } from "@reelpass/shared/password";
 import { shareUrl } from "@reelpass/shared/paths";
 import { planChange } from "@reelpass/shared/sharing/plan-change";
@@ -89,15 +90,9 @@ export async function listLinks(
     videoId: link.videoId ?? "",
     videoTitle: link.videoTitle ?? link.collectionTitle ?? "",
     collectionId: link.collectionId,
-    versions: link.versions,
     creatorName: link.creatorName,
-    label: link.label,
     expiresAt: link.expiresAt,
-    allowDownload: link.allowDownload === 1,
-    comments: link.comments,
-    preview: link.preview === 1,
-    audience: link.audience === null ? null : JSON.parse(link.audience),
-    watermark: link.watermark === 1,
+    ...fromOptionColumns(link),
     viewCount: link.viewCount,
     hasPassword: link.passwordHash !== null,
     isExpired: isExpired(link, now()),

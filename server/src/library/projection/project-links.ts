@@ -1,3 +1,4 @@
+import { toOptionColumns } from "@reelpass/shared/link-options";
 import type { LinkRecord } from "@reelpass/shared/records";
 import { isExpired } from "@reelpass/shared/time";
 import { recordLastShown } from "../../media/catalog/last-shown.ts";
@@ -16,9 +17,8 @@ import { settleLinks } from "./settle-links.ts";
 import { storeRecords } from "./store-records.ts";
 
 /** What a link that is removed or broken has in place of its own options. */
-const CLOSED: Omit<LinkRecord, "videoId" | "token" | "createdAt"> = {
+const CLOSED: Partial<LinkRecord> & Pick<LinkRecord, "expiresAt" | "password"> = {
   expiresAt: null,
-  allowDownload: false,
   password: null,
   comments: "off",
 };
@@ -39,7 +39,6 @@ async function openPassword(
 /** Older extensions show it beside the link. */
 const CLOSED_WITH_TARGET = "It closed when what it shows was deleted or moved to the trash";
 
-/** It is one literal, with no spread, which would cost a burst of links a quarter of the server's time. */
 async function decideRow(
   keys: ProjectionKeys,
   now: number,
@@ -63,7 +62,7 @@ async function decideRow(
   // A link that no longer works keeps its scope, which tells retention what it showed.
   const kept = folded.state === "live" ? undefined : before;
   const expiresAt = link.expiresAt === null ? null : Math.floor(link.expiresAt);
-  return {
+  const row = {
     id,
     teamId,
     creatorId,
@@ -71,15 +70,8 @@ async function decideRow(
     token: claimed.token,
     videoId: claimed.videoId,
     collectionId: claimed.collectionId,
-    label: link.label ?? null,
     expiresAt,
-    allowDownload: Number(link.allowDownload),
-    preview: Number(link.preview ?? false),
-    audience: link.audience ? JSON.stringify(link.audience) : null,
-    watermark: Number(link.watermark ?? false),
-    comments: link.comments ?? "on",
     stackId,
-    versions: kept?.versions ?? link.versions ?? "latest",
     pinnedTo: kept?.pinnedTo ?? (link.pinnedTo ? JSON.stringify(link.pinnedTo) : null),
     closedBy: link.closedBy ?? null,
     passwordSealed: password,
@@ -88,6 +80,8 @@ async function decideRow(
     problem,
     closedAt: closingTime(before, { removed, problem, expiresAt }, now),
   };
+  // Not a spread, which would cost a burst of links a quarter of the server's time.
+  return Object.assign(row, toOptionColumns(kept ? { ...link, versions: kept.versions } : link));
 }
 
 /** Null while it works, and for one that simply runs out: its expiry then says when it closed. */

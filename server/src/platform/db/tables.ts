@@ -4,7 +4,8 @@ import type { VideoStatus } from "@reelpass/shared/api";
 import type { Verdict } from "@reelpass/shared/comments";
 import type { Container } from "@reelpass/shared/containers";
 import type { Fact } from "@reelpass/shared/facts";
-import type { CommentMode, EmbedSource, VersionMode } from "@reelpass/shared/records";
+import type { LinkOptionColumns } from "@reelpass/shared/link-options";
+import type { EmbedSource } from "@reelpass/shared/records";
 import type { Generated, Kysely, Selectable } from "kysely";
 import type { OutreachTables } from "./outreach-tables.ts";
 import type { PeopleTables } from "./people-tables.ts";
@@ -71,30 +72,22 @@ interface VideoTable extends RecordColumns, TrashColumns {
   commentsVersion: Generated<number>;
 }
 
-interface LinkTable extends RecordColumns {
+interface LinkTable extends RecordColumns, LinkOptionColumns {
   /** One of these two is set, unless the record has never held a well-formed one. */
   videoId: string | null;
   collectionId: string | null;
   /** The stack that it shows, unless it is pinned. */
   stackId: string | null;
-  versions: VersionMode;
   /** JSON: the versions that it is pinned to. Null means `videoId` alone. */
   pinnedTo: string | null;
   closedBy: string | null;
   /** Null unless this link was the first to use it. */
   token: string | null;
-  label: string | null;
   expiresAt: number | null;
-  allowDownload: number;
-  preview: Generated<number>;
-  /** JSON. */
-  audience: string | null;
-  watermark: Generated<number>;
   /** When it was removed or closed, or given an expiry that had already passed. */
   closedAt: number | null;
   passwordSealed: string | null;
   passwordHash: string | null;
-  comments: CommentMode;
   /** Rises when a comment written through this link, or a thread started through it, changes. */
   commentsVersion: Generated<number>;
   /** JSON: the rest of the `views` fact. */
