@@ -206,6 +206,7 @@ test("a script adds a version behind the link that it sent, and fills a collecti
   ]);
 
   const guarded = await owner.addLink({ password: "open sesame", expiresAt: 1 });
+  await owner.addLink({ videoId: guarded.videoId, label: "Internal" });
   const next = await share("--version-of", guarded.url);
   expect(next.stderr).toContain(`the same protection as ${guarded.url}`);
   expect(await server.statusOf(next.stdout.trim().split("/").at(-1))).toBe("requiresPassword");

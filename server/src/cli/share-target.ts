@@ -73,9 +73,11 @@ export async function earlierLinks(client: Client, teamId: string, videoId: stri
 
 export const showsNewVersions = (link: LinkSummary) => !link.isExpired && link.versions !== "pinned";
 
+const isGuarded = (link: LinkSummary) => link.hasPassword || link.audience !== null;
+
 /** A link that stands in for an expired or pinned one must not be easier to open than that was. */
 async function protectionFor(client: Client, target: Target, links: LinkSummary[], options: LinkInput) {
-  const guarded = links.filter((link) => link.hasPassword || link.audience);
+  const guarded = links.filter(isGuarded);
   const earlier = target.linkId ? guarded.find(({ linkId }) => linkId === target.linkId) : guarded.at(-1);
   if (!earlier || options.password || options.audience) {
     return {};
@@ -102,7 +104,11 @@ export async function chooseLink(
   const fitting = links.filter(
     (link) => showsNewVersions(link) && link.collectionId === (collectionId ?? null),
   );
-  const earlier = fitting.find(({ linkId }) => linkId === target.linkId) ?? fitting.at(-1);
+  // An open link that was made for someone else is no stand-in for a protected one that has lapsed.
+  const hasLapsed = links.some((link) => isGuarded(link) && !showsNewVersions(link));
+  const earlier =
+    fitting.find(({ linkId }) => linkId === target.linkId) ??
+    fitting.findLast((link) => !hasLapsed || isGuarded(link));
   if (
     earlier &&
     !options.password &&
