@@ -48,6 +48,7 @@ export const PARTS = {
   "shared/src": {
     uses: [],
     layers: {
+      routes: "routes",
       rules: ". markers sharing",
     },
   },

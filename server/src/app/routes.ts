@@ -50,12 +50,7 @@ const FEATURE_ROUTES = [
 export function apiRoutes(services: Services): Route[] {
   const routes: Route[] = [
     ...FEATURE_ROUTES.flatMap((routesOf) => routesOf(services)),
-    publicRoute({
-      method: "GET",
-      path: "/openapi.json",
-      summary: "This API as an OpenAPI 3.1 document",
-      handle: async () => describeApi(routes, services.publicUrl()),
-    }),
+    publicRoute("GET /openapi.json", async () => describeApi(routes, services.publicUrl())),
   ];
   return routes;
 }

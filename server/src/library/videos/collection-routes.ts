@@ -1,5 +1,3 @@
-import { orderInput, videoInput } from "@reelpass/shared/account-input";
-import { collectionSummary, done, listedVideo } from "@reelpass/shared/api";
 import { newId } from "@reelpass/shared/ids";
 import { readVersions, stacksInCollection } from "../../media/catalog/stacks.ts";
 import type { Sql } from "../../platform/db/tables.ts";
@@ -7,11 +5,10 @@ import { notFound } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
-import { DONE } from "../../platform/http/route.ts";
 import { writeChanges, writeEdit } from "../links/write-document.ts";
 import type { ArrangeNeeds } from "./arrange.ts";
 import { reorder } from "./arrange.ts";
-import { describeVideos, trashQuery } from "./list-videos.ts";
+import { describeVideos } from "./list-videos.ts";
 
 const openCollections = (sql: Sql) =>
   sql
@@ -32,10 +29,6 @@ const toSummary = ({
   purgeAt: purgeAt ?? undefined,
 });
 
-const collectionWithVideos = collectionSummary.extend({
-  videos: listedVideo.array().describe("The newest version of each, in order"),
-});
-
 async function describe(sql: Sql, teamId: string, collectionId: string) {
   const collection = await openCollections(sql).where("id", "=", collectionId).executeTakeFirst();
   if (!collection) {
@@ -54,64 +47,29 @@ export function collectionRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
   const forViewers = teamRoute(needs, "viewer");
   return [
-    forMembers({
-      method: "POST",
-      path: "/teams/:teamId/collections",
-      summary: "collections.create",
-      body: videoInput,
-      result: collectionSummary.pick({ collectionId: true }),
-      async handle({ member, body: { title } }) {
-        const id = newId();
-        await writeChanges(needs, member, [
-          { map: "collections", id, value: { title, createdAt: needs.now() } },
-        ]);
-        return { collectionId: id };
-      },
+    forMembers("POST /teams/:teamId/collections", async ({ member, body: { title } }) => {
+      const id = newId();
+      await writeChanges(needs, member, [
+        { map: "collections", id, value: { title, createdAt: needs.now() } },
+      ]);
+      return { collectionId: id };
     }),
-    forViewers({
-      method: "GET",
-      path: "/teams/:teamId/collections",
-      summary: "collections.list",
-      query: trashQuery,
-      result: collectionSummary.array(),
-      async handle({ member, query }) {
-        const collections = openCollections(sql)
-          .where("teamId", "=", member.teamId)
-          .where("trashId", query.trashed === "true" ? "is not" : "is", null);
-        return (await collections.orderBy("createdAt").orderBy("id").execute()).map(toSummary);
-      },
+    forViewers("GET /teams/:teamId/collections", async ({ member, query }) => {
+      const collections = openCollections(sql)
+        .where("teamId", "=", member.teamId)
+        .where("trashId", query.trashed === "true" ? "is not" : "is", null);
+      return (await collections.orderBy("createdAt").orderBy("id").execute()).map(toSummary);
     }),
-    forViewers({
-      method: "GET",
-      path: "/collections/:collectionId",
-      summary: "collections.get",
-      result: collectionWithVideos,
-      handle: ({ member, param }) => describe(sql, member.teamId, param("collectionId")),
+    forViewers("GET /collections/:collectionId", ({ member, param }) =>
+      describe(sql, member.teamId, param("collectionId")),
+    ),
+    forMembers("PATCH /collections/:collectionId", async ({ member, param, body: { title, videoIds } }) => {
+      await (videoIds && reorder(needs, member, param("collectionId"), videoIds));
+      await (title && writeEdit(needs, member, param("collectionId"), { title }));
+      return describe(sql, member.teamId, param("collectionId"));
     }),
-    forMembers({
-      method: "PATCH",
-      path: "/collections/:collectionId",
-      summary: "collections.update",
-      body: videoInput
-        .extend(orderInput.shape)
-        .partial()
-        .describe("`videoIds` come first, in that order, and the others keep theirs"),
-      result: collectionWithVideos,
-      async handle({ member, param, body: { title, videoIds } }) {
-        await (videoIds && reorder(needs, member, param("collectionId"), videoIds));
-        await (title && writeEdit(needs, member, param("collectionId"), { title }));
-        return describe(sql, member.teamId, param("collectionId"));
-      },
-    }),
-    forMembers({
-      method: "DELETE",
-      path: "/collections/:collectionId",
-      summary: "collections.remove",
-      result: done,
-      async handle({ member, param }) {
-        await writeEdit(needs, member, param("collectionId"), { removed: true });
-        return DONE;
-      },
-    }),
+    forMembers("DELETE /collections/:collectionId", ({ member, param }) =>
+      writeEdit(needs, member, param("collectionId"), { removed: true }),
+    ),
   ];
 }

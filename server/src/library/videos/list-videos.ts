@@ -1,8 +1,7 @@
 import type { VideoPage, VideoSummary } from "@reelpass/shared/api";
-import { textField } from "@reelpass/shared/fields";
-import { LIMITS } from "@reelpass/shared/limits";
+import { VIDEO_CURSOR } from "@reelpass/shared/routes/library";
+import type { ParsedOf } from "@reelpass/shared/routes/table";
 import { normaliseForSearch } from "@reelpass/shared/search";
-import { z } from "zod";
 import { IS_IN_TRASH, IS_LISTED, numberOf, placedVideos, readVersions } from "../../media/catalog/stacks.ts";
 import { mediaStateOf, readVideo } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
@@ -10,30 +9,8 @@ import { inBatches } from "../../platform/db/in-batches.ts";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 
-const LIMIT_RULE = "must be a whole number from 1 to 200";
-const CURSOR = /^(\d{1,15})\.([\w-]{21})$/;
 /** The databases fold case differently, so a search reads titles in runs of this many and compares them here. */
 const SEARCHED_AT_ONCE = 1000;
-
-export const trashQuery = z.object({
-  trashed: z
-    .enum(["true", "false"], "must be true or false")
-    .optional()
-    .describe("Lists what is in the trash instead"),
-});
-
-export const videoQuery = trashQuery.extend({
-  q: textField(0, LIMITS.title).optional().describe("Words that the title must hold"),
-  limit: z
-    .string(LIMIT_RULE)
-    .regex(/^([1-9]\d?|1\d\d|200)$/, LIMIT_RULE)
-    .optional()
-    .describe("50 by default"),
-  cursor: z
-    .string("must be given once")
-    .regex(new RegExp(`^$|${CURSOR.source}`), "must be a nextCursor from an earlier page")
-    .optional(),
-});
 
 async function describeEach(sql: Sql, teamId: string, ids: string[]) {
   const rows = [];
@@ -89,12 +66,12 @@ export async function describeVideos(sql: Sql, teamId: string, ids: string[]): P
 export async function listVideos(
   sql: Sql,
   teamId: string,
-  { q = "", limit = "50", cursor = "", trashed }: z.infer<typeof videoQuery>,
+  { q = "", limit = "50", cursor = "", trashed }: ParsedOf<"GET /teams/:teamId/videos", "query">,
 ): Promise<VideoPage> {
   const words = normaliseForSearch(q).split(/\s+/).filter(Boolean);
   const most = Number(limit);
   const runLength = words.length > 0 ? SEARCHED_AT_ONCE : most + 1;
-  const [, time = Number.MAX_SAFE_INTEGER, lastId = ""] = CURSOR.exec(cursor) ?? [];
+  const [, time = Number.MAX_SAFE_INTEGER, lastId = ""] = VIDEO_CURSOR.exec(cursor) ?? [];
   let after: { createdAt: number; id: string } | undefined = { createdAt: Number(time), id: lastId };
   const found = [];
   while (after && found.length <= most) {

@@ -1,5 +1,3 @@
-import { restoreInput, trashInput } from "@reelpass/shared/account-input";
-import { done } from "@reelpass/shared/api";
 import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
 import type { SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { readSharingState } from "../../media/catalog/sharing-state.ts";
@@ -7,7 +5,6 @@ import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
-import { DONE } from "../../platform/http/route.ts";
 import { writePlanned } from "../links/write-document.ts";
 import type { ArrangeNeeds } from "./arrange.ts";
 import { editsFor, readVideoState } from "./arrange.ts";
@@ -17,72 +14,48 @@ import { editsFor, readVideoState } from "./arrange.ts";
 export function trashRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
 
-  async function changeVideo(
+  function changeVideo(
     member: Member,
     videoId: string,
     ask: (state: SharingState, stackId: string) => SharingChange,
   ) {
-    await writePlanned(needs, member, async (change) => {
+    return writePlanned(needs, member, async (change) => {
       const { stackId } = await readVideoState(change, videoId);
       const state = await readSharingState(change, { stackIds: [stackId] });
       return editsFor(state, ask(state, stackId), change.now);
     });
-    return DONE;
   }
 
-  async function changeCollection(member: Member, collectionId: string, asked: SharingChange) {
-    await writePlanned(needs, member, async (change) =>
+  function changeCollection(member: Member, collectionId: string, asked: SharingChange) {
+    return writePlanned(needs, member, async (change) =>
       editsFor(await readSharingState(change, { collectionIds: [collectionId] }), asked, change.now),
     );
-    return DONE;
   }
 
   return [
-    forMembers({
-      method: "POST",
-      path: "/videos/:videoId/trash",
-      summary:
-        "Move a video with all its versions, or one version, to the trash. Links left with nothing to show close",
-      body: trashInput,
-      result: done,
-      handle: ({ member, param, body }) =>
-        changeVideo(member, param("videoId"), (state, stackId) => ({
-          type: "trash",
-          videoIds: body.onlyVersion ? [param("videoId")] : state.versionsOf(stackId).map(({ id }) => id),
-        })),
-    }),
-    forMembers({
-      method: "POST",
-      path: "/videos/:videoId/restore",
-      summary: "Restore a video from the trash, with the versions that were trashed with it",
-      body: restoreInput,
-      result: done,
-      handle: ({ member, param, body: { reopenLinks = false } }) =>
-        changeVideo(member, param("videoId"), () => ({ type: "restore", id: param("videoId"), reopenLinks })),
-    }),
-    forMembers({
-      method: "POST",
-      path: "/collections/:collectionId/trash",
-      summary: "Move a collection to the trash. Its links close, and its videos stay in the library",
-      result: done,
-      handle: ({ member, param }) =>
-        changeCollection(member, param("collectionId"), {
-          type: "trashCollection",
-          collectionId: param("collectionId"),
-        }),
-    }),
-    forMembers({
-      method: "POST",
-      path: "/collections/:collectionId/restore",
-      summary: "Restore a collection from the trash",
-      body: restoreInput,
-      result: done,
-      handle: ({ member, param, body: { reopenLinks = false } }) =>
+    forMembers("POST /videos/:videoId/trash", ({ member, param, body }) =>
+      changeVideo(member, param("videoId"), (state, stackId) => ({
+        type: "trash",
+        videoIds: body.onlyVersion ? [param("videoId")] : state.versionsOf(stackId).map(({ id }) => id),
+      })),
+    ),
+    forMembers("POST /videos/:videoId/restore", ({ member, param, body: { reopenLinks = false } }) =>
+      changeVideo(member, param("videoId"), () => ({ type: "restore", id: param("videoId"), reopenLinks })),
+    ),
+    forMembers("POST /collections/:collectionId/trash", ({ member, param }) =>
+      changeCollection(member, param("collectionId"), {
+        type: "trashCollection",
+        collectionId: param("collectionId"),
+      }),
+    ),
+    forMembers(
+      "POST /collections/:collectionId/restore",
+      ({ member, param, body: { reopenLinks = false } }) =>
         changeCollection(member, param("collectionId"), {
           type: "restore",
           id: param("collectionId"),
           reopenLinks,
         }),
-    }),
+    ),
   ];
 }

@@ -37,12 +37,9 @@ export function exportedVideoRoute(needs: ExportNeeds): Route {
     }
     return { viewer: { videoId, id: deviceId, isStillAllowed } };
   });
-  return forTicketHolders({
-    method: "GET",
-    path: "/account/export/videos/:videoId/:ticket",
-    summary: "A video's original file, by the address that an export gives",
-    handle: (call) => sendServedFile(needs, call, call.viewer, "download"),
-  });
+  return forTicketHolders("GET /account/export/videos/:videoId/:ticket", (call) =>
+    sendServedFile(needs, call, call.viewer, "download"),
+  );
 }
 
 /** All that the server holds on one person. Of a team that they have left, that is only their own words. */

@@ -1,22 +1,3 @@
-import {
-  changePasswordInput,
-  createAccountInput,
-  deleteAccountInput,
-  resetInput,
-  resetRequestInput,
-  resetTokenInput,
-  signInInput,
-} from "@reelpass/shared/account-input";
-import {
-  account,
-  credentials,
-  deviceSummary,
-  done,
-  passwordChanged,
-  resetPreview,
-  serverSummary,
-  signedIn,
-} from "@reelpass/shared/api";
 import { accountRoute } from "../../platform/http/guards/account-route.ts";
 import { addressKey, spendOrRefuse } from "../../platform/http/rate-limits.ts";
 import type { Route } from "../../platform/http/route.ts";
@@ -47,115 +28,35 @@ export function signInRoute(needs: AccountNeeds) {
 
 export function accountRoutes(needs: ResetNeeds & ExportNeeds): Route[] {
   return [
-    publicRoute({
-      method: "GET",
-      path: "/server",
-      summary: "What the server supports, for a device that is not signed in",
-      result: serverSummary,
-      handle: async () => ({ features: listFeatures(needs) }),
+    publicRoute("GET /server", async () => ({ features: listFeatures(needs) })),
+    signInRoute(needs)("POST /password-resets", async ({ body, reply }) => {
+      requireMail(needs);
+      await withEvenDelay(needs.log, offerReset(needs, body.email));
+      reply.code(202);
     }),
-    signInRoute(needs)({
-      method: "POST",
-      path: "/password-resets",
-      summary: "Mail a link for choosing a new password, if the address has an account",
-      body: resetRequestInput,
-      result: done,
-      async handle({ body, reply }) {
-        requireMail(needs);
-        await withEvenDelay(needs.log, offerReset(needs, body.email));
-        reply.code(202);
-        return DONE;
-      },
-    }),
-    signInRoute(needs)({
-      method: "POST",
-      path: "/password-resets/preview",
-      summary: "Whose reset link this is, and the devices and tokens that using it would end",
-      body: resetTokenInput,
-      result: resetPreview,
-      handle: ({ body }) => previewReset(needs, body.token),
-    }),
-    signInRoute(needs)({
-      method: "POST",
-      path: "/password-resets/use",
-      summary: "Choose the new password, end the account's devices and tokens, and sign in",
-      body: resetInput,
-      result: signedIn,
-      handle: ({ body }) => resetPassword(needs, body),
-    }),
-    signInRoute(needs)({
-      method: "POST",
-      path: "/accounts",
-      summary: "Make an account from an invite",
-      body: createAccountInput,
-      result: signedIn,
-      handle: ({ body }) => createAccount(needs, body),
-    }),
-    signInRoute(needs)({
-      method: "POST",
-      path: "/devices",
-      summary: "Sign in",
-      body: signInInput,
-      result: signedIn,
-      handle: ({ body }) => signIn(needs, body),
-    }),
-    accountRoute(needs)({
-      method: "GET",
-      path: "/account/export",
-      summary: "All that the server holds on the caller, as JSON",
-      handle: ({ caller }) => exportAccount(needs, caller),
-    }),
+    signInRoute(needs)("POST /password-resets/preview", ({ body }) => previewReset(needs, body.token)),
+    signInRoute(needs)("POST /password-resets/use", ({ body }) => resetPassword(needs, body)),
+    signInRoute(needs)("POST /accounts", ({ body }) => createAccount(needs, body)),
+    signInRoute(needs)("POST /devices", ({ body }) => signIn(needs, body)),
+    accountRoute(needs)("GET /account/export", ({ caller }) => exportAccount(needs, caller)),
     exportedVideoRoute(needs),
-    accountRoute(needs)({
-      method: "GET",
-      path: "/account/credentials",
-      summary: "The caller's other devices, and their tokens for scripts in every team",
-      result: credentials,
-      handle: ({ caller }) => listCredentials(needs.database.sql, caller.userId, caller.deviceId),
+    accountRoute(needs)("GET /account/credentials", ({ caller }) =>
+      listCredentials(needs.database.sql, caller.userId, caller.deviceId),
+    ),
+    accountRoute(needs)("DELETE /account", async ({ caller, body }) => {
+      await confirmPassword(needs, caller, body.password);
+      await deleteAccount(needs, caller.userId, caller);
     }),
-    accountRoute(needs)({
-      method: "DELETE",
-      path: "/account",
-      summary: "Delete the caller's account. What they made stays with their teams",
-      body: deleteAccountInput,
-      result: done,
-      async handle({ caller, body }) {
-        await confirmPassword(needs, caller, body.password);
-        await deleteAccount(needs, caller.userId, caller);
-        return DONE;
-      },
-    }),
-    accountRoute(needs, { takesScripts: true })({
-      method: "GET",
-      path: "/account",
-      summary: "The caller and their teams",
-      result: account,
-      handle: ({ caller }) => describeAccount(needs, caller),
-    }),
-    accountRoute(needs)({
-      method: "PUT",
-      path: "/account/password",
-      summary: "Change the password and sign out the other devices. Tokens for scripts stay, unless asked",
-      body: changePasswordInput,
-      result: passwordChanged,
-      handle: async ({ caller, body }) => ({ ...DONE, ended: await changePassword(needs, caller, body) }),
-    }),
-    accountRoute(needs)({
-      method: "GET",
-      path: "/devices",
-      summary: "The caller's devices",
-      result: deviceSummary.array(),
-      handle: ({ caller }) => listDevices(needs, caller),
-    }),
-    accountRoute(needs)({
-      method: "DELETE",
-      path: "/devices/:deviceId",
-      summary: "Sign a device out; `current` is the calling one",
-      result: done,
-      async handle({ caller, param }) {
-        await signOut(needs, caller, param("deviceId"));
-        return DONE;
-      },
-    }),
+    accountRoute(needs, { takesScripts: true })("GET /account", ({ caller }) =>
+      describeAccount(needs, caller),
+    ),
+    accountRoute(needs)("PUT /account/password", async ({ caller, body }) => ({
+      ...DONE,
+      ended: await changePassword(needs, caller, body),
+    })),
+    accountRoute(needs)("GET /devices", ({ caller }) => listDevices(needs, caller)),
+    accountRoute(needs)("DELETE /devices/:deviceId", ({ caller, param }) =>
+      signOut(needs, caller, param("deviceId")),
+    ),
   ];
 }

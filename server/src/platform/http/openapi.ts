@@ -32,12 +32,12 @@ function parametersOf({ path, query }: Route) {
 export function describeApi(routes: readonly Route[], publicUrl: string) {
   const paths: Record<string, Record<string, object>> = {};
   for (const route of routes) {
-    const { method, summary, access, body, fileTypes, result } = route;
+    const { method, summary, operationId, access, body, fileTypes, result } = route;
     const path = route.path.replace(/:(\w+)/g, "{$1}");
     paths[path] ??= {};
     paths[path][method.toLowerCase()] = {
       summary,
-      ...(/^\w+\.\w+$/.test(summary) && { operationId: summary }),
+      operationId,
       description: `Who may call it: ${access}`,
       security: SECURITY[access] ?? [{ deviceToken: [] }],
       parameters: parametersOf(route),

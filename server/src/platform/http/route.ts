@@ -1,52 +1,48 @@
 // A route can only be made through a guard, so none is open by accident.
-import { parseInput } from "@reelpass/shared/fields";
-import type { FastifyReply, FastifyRequest } from "fastify";
-import type * as z from "zod";
 
-export interface Call {
+import { done } from "@reelpass/shared/api";
+import { parseInput } from "@reelpass/shared/fields";
+import type { Method, RouteSpec } from "@reelpass/shared/routes/route-spec";
+import type { ParamOf, ParsedOf, ResultOf, RouteKey } from "@reelpass/shared/routes/table";
+import { ROUTES } from "@reelpass/shared/routes/table";
+import type { FastifyReply, FastifyRequest } from "fastify";
+
+export interface Call<Param extends string = string> {
   request: FastifyRequest;
   reply: FastifyReply;
-  param(name: string): string;
+  param(name: Param): string;
 }
 
-interface RouteSpec<Caller, Body, Query, Result> {
-  method: "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE";
-  /** Below the API prefix. */
+/** A route whose result is `done` answers with it once the handler has finished, whatever that returns. */
+type Handler<Key extends RouteKey, Caller> = (
+  call: Call<ParamOf<Key>> & Caller & { body: ParsedOf<Key, "body">; query: ParsedOf<Key, "query"> },
+) => Promise<typeof DONE extends ResultOf<Key> ? unknown : ResultOf<Key>>;
+
+export interface Route extends RouteSpec {
+  method: Method;
   path: string;
-  summary: string;
-  body?: z.ZodType<Body>;
-  /** The body is a file, left for `readFileBody`. These types describe it, but any is accepted. */
-  fileTypes?: string[];
-  query?: z.ZodType<Query>;
-  /** Left out by a route that answers with a file or a stream. */
-  result?: z.ZodType<Result>;
-  handle(call: Call & Caller & { body: Body; query: Query }): Promise<NoInfer<Result>>;
-}
-
-export interface Route extends Omit<RouteSpec<unknown, unknown, unknown, unknown>, "handle"> {
   /** Who may call it: `anyone`, `grant`, `account` or a role. */
   access: string;
   run(call: Call): Promise<unknown>;
 }
 
 export function guardedBy<Caller>(access: string, guard: (call: Call) => Promise<Caller> | Caller) {
-  return <Body = undefined, Query = undefined, Result = unknown>({
-    handle,
-    ...spec
-  }: RouteSpec<Caller, Body, Query, Result>): Route => ({
-    ...spec,
-    access,
-    async run(call) {
+  return <Key extends RouteKey>(key: Key, handle: NoInfer<Handler<Key, Caller>>): Route => {
+    const spec: RouteSpec = ROUTES[key];
+    const [method, path] = key.split(" ") as [Method, string];
+    async function run(call: Call) {
       const caller = await guard(call);
       const { body = {}, query } = call.request;
-      return handle(
+      const result = await handle(
         Object.assign(call, caller, {
-          body: (spec.body && parseInput(spec.body, body)) as Body,
-          query: (spec.query && parseInput(spec.query, query)) as Query,
+          body: (spec.body && parseInput(spec.body, body)) as ParsedOf<Key, "body">,
+          query: (spec.query && parseInput(spec.query, query)) as ParsedOf<Key, "query">,
         }),
       );
-    },
-  });
+      return spec.result === done ? DONE : result;
+    }
+    return { ...spec, method, path, access, run };
+  };
 }
 
 export const publicRoute = guardedBy("anyone", () => ({}));

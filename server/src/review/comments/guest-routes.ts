@@ -1,17 +1,6 @@
-import { done } from "@reelpass/shared/api";
-import {
-  comment,
-  commentChanges,
-  guestCommentInput,
-  guestEditInput,
-  thread,
-  verdictInput,
-  videoChoice,
-} from "@reelpass/shared/comments";
-import * as z from "zod";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import type { Route } from "../../platform/http/route.ts";
-import { DONE, guardedBy } from "../../platform/http/route.ts";
+import { guardedBy } from "../../platform/http/route.ts";
 import { requireShown } from "../../sharing/access/shown-videos.ts";
 import { ERASED } from "./comment-rows.ts";
 import type { GuestNeeds } from "./guest-comments.ts";
@@ -39,65 +28,20 @@ export function guestRoute(needs: TeamWriter) {
 export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
   const forGuests = guestRoute(needs);
   return [
-    forGuests({
-      method: "GET",
-      path: "/grant/comments",
-      summary: "comments.getThreadedForShareGrant",
-      query: videoChoice,
-      result: thread.array(),
-      handle: ({ guest }) => getThreadedForShareGrant(needs, guest),
-    }),
-    forGuests({
-      method: "GET",
-      path: "/grant/comments/changes",
-      summary: "A page of the comments that have changed since the cursor or, without one, of all",
-      query: videoChoice.extend({ cursor: z.string("must be given once").optional() }),
-      result: commentChanges,
-      handle: async ({ guest, query }) =>
-        toGuestChanges(guest, await readChanges(needs, guest, query.cursor ?? "")),
-    }),
-    forGuests({
-      method: "POST",
-      path: "/grant/comments",
-      summary: "Comment or reply as a guest",
-      body: guestCommentInput,
-      result: thread,
-      handle: ({ guest, body }) => postAsGuest(needs, guest, body),
-    }),
-    forGuests({
-      method: "PATCH",
-      path: "/grant/comments/:commentId",
-      summary: "Reword one's own comment",
-      body: guestEditInput,
-      result: comment,
-      handle: ({ guest, param, body }) =>
-        changeOwnComment(needs, guest, param("commentId"), { ...body, editedAt: needs.now() }),
-    }),
-    forGuests({
-      method: "DELETE",
-      path: "/grant/comments/:commentId",
-      summary: "Delete one's own comment",
-      result: comment,
-      handle: ({ guest, param }) => changeOwnComment(needs, guest, param("commentId"), ERASED),
-    }),
-    forGuests({
-      method: "GET",
-      path: "/grant/verdict",
-      summary: "One's own verdict",
-      query: videoChoice,
-      result: verdictInput.pick({ verdict: true }),
-      handle: ({ guest }) => readVerdict(needs, guest),
-    }),
-    forGuests({
-      method: "PUT",
-      path: "/grant/verdict",
-      summary: "Approve, request changes or, with null, take that back",
-      body: verdictInput,
-      result: done,
-      async handle({ guest, body }) {
-        await giveVerdict(needs, guest, body.authorName, body.verdict);
-        return DONE;
-      },
-    }),
+    forGuests("GET /grant/comments", ({ guest }) => getThreadedForShareGrant(needs, guest)),
+    forGuests("GET /grant/comments/changes", async ({ guest, query }) =>
+      toGuestChanges(guest, await readChanges(needs, guest, query.cursor ?? "")),
+    ),
+    forGuests("POST /grant/comments", ({ guest, body }) => postAsGuest(needs, guest, body)),
+    forGuests("PATCH /grant/comments/:commentId", ({ guest, param, body }) =>
+      changeOwnComment(needs, guest, param("commentId"), { ...body, editedAt: needs.now() }),
+    ),
+    forGuests("DELETE /grant/comments/:commentId", ({ guest, param }) =>
+      changeOwnComment(needs, guest, param("commentId"), ERASED),
+    ),
+    forGuests("GET /grant/verdict", ({ guest }) => readVerdict(needs, guest)),
+    forGuests("PUT /grant/verdict", ({ guest, body }) =>
+      giveVerdict(needs, guest, body.authorName, body.verdict),
+    ),
   ];
 }

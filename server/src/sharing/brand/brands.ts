@@ -1,6 +1,6 @@
 // A team's name, logo and colour, for its share pages and mail. A team that has set none shows none.
 
-import type { Brand, BrandInput } from "@reelpass/shared/brand";
+import { type Brand, type BrandInput, LOGO_TYPES } from "@reelpass/shared/brand";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
@@ -9,9 +9,6 @@ import type { Database } from "../../platform/db/database.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { Letterhead } from "../../platform/mail/letter.ts";
-
-/** Pixels alone: unlike SVG, none of these can carry script. */
-export const LOGO_TYPES: Record<string, string> = { png: "image/png", jpg: "image/jpeg", webp: "image/webp" };
 
 export interface BrandNeeds {
   database: Database;

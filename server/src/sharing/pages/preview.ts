@@ -1,5 +1,4 @@
 import { API_PREFIX, shareUrl, tokenIn } from "@reelpass/shared/paths";
-import { z } from "zod";
 import type { Video } from "../../media/catalog/videos.ts";
 import { findVideo, servedFileOf } from "../../media/catalog/videos.ts";
 import type { Sql } from "../../platform/db/tables.ts";
@@ -98,38 +97,24 @@ export function previewRoutes(needs: PreviewNeeds): Route[] {
     return preview;
   }
   return [
-    publicRoute({
-      method: "GET",
-      path: "/oembed",
-      summary: "A link's title and poster as oEmbed, if its preview is on",
-      query: z.object({
-        url: z.string("must be given once"),
-        format: z.string("must be given once").default("json"),
-      }),
-      async handle({ query, reply }) {
-        if (query.format !== "json") {
-          return reply.code(501).send({ error: { code: "badFormat", message: "format must be json" } });
-        }
-        const preview = await requirePreview(tokenIn(query.url) ?? "");
-        const { title, siteName } = preview;
-        return {
-          version: "1.0",
-          type: "link",
-          title,
-          provider_name: siteName,
-          ...(await thumbnailOf(needs, preview)),
-        };
-      },
+    publicRoute("GET /oembed", async ({ query, reply }) => {
+      if (query.format !== "json") {
+        return reply.code(501).send({ error: { code: "badFormat", message: "format must be json" } });
+      }
+      const preview = await requirePreview(tokenIn(query.url) ?? "");
+      const { title, siteName } = preview;
+      return {
+        version: "1.0",
+        type: "link",
+        title,
+        provider_name: siteName,
+        ...(await thumbnailOf(needs, preview)),
+      };
     }),
-    publicRoute({
-      method: "GET",
-      path: "/share/:token/poster",
-      summary: "A link's poster, if its preview is on",
-      async handle(call) {
-        const isStillAllowed = () => requirePreview(call.param("token"));
-        const videoId = (await isStillAllowed()).pictured?.id ?? "";
-        await sendServedFile(needs, call, { videoId, id: "preview", isStillAllowed }, "poster");
-      },
+    publicRoute("GET /share/:token/poster", async (call) => {
+      const isStillAllowed = () => requirePreview(call.param("token"));
+      const videoId = (await isStillAllowed()).pictured?.id ?? "";
+      await sendServedFile(needs, call, { videoId, id: "preview", isStillAllowed }, "poster");
     }),
   ];
 }

@@ -54,34 +54,25 @@ async function sendSegment(
 
 export function streamRoutes(needs: Needs): Route[] {
   return [
-    ...viewerRoutes(needs, {
-      path: "stream/:streamId/master.m3u8",
-      summary:
-        "The HLS playlist. `?quality=720` offers one quality alone, and `?sound=1` makes the second sound the default",
-      async send(call, viewer) {
-        const { source } = await readStream(needs, call, viewer);
-        const { quality, sound = 0 } = call.request.query as Record<string, unknown>;
-        call.reply.type(PLAYLIST_TYPE);
-        return masterPlaylist(source, { quality: Number(quality), sound: Number(sound) });
-      },
+    ...viewerRoutes(needs, "stream/:streamId/master.m3u8", async (call, viewer) => {
+      const { source } = await readStream(needs, call, viewer);
+      const { quality, sound = 0 } = call.request.query as Record<string, unknown>;
+      call.reply.type(PLAYLIST_TYPE);
+      return masterPlaylist(source, { quality: Number(quality), sound: Number(sound) });
     }),
-    ...viewerRoutes(needs, {
-      path: "stream/:streamId/:rendition/:piece",
-      summary: "A rendition's playlist, header or segment. A segment that is not yet made is waited for",
-      async send(call, viewer) {
-        const { video, source } = await readStream(needs, call, viewer);
-        const rendition = findRendition(source, call.param("rendition"));
-        const piece = call.param("piece");
-        if (rendition && piece === "index.m3u8") {
-          call.reply.type(PLAYLIST_TYPE);
-          return renditionPlaylist(source, rendition);
-        }
-        const index = piece === "init.mp4" ? INIT : Number(/^(\d{1,9})\.m4s$/.exec(piece)?.[1]);
-        if (!rendition || !(index < rendition.segmentCount)) {
-          throw notFound("part of the stream");
-        }
-        return sendSegment(needs, call, viewer, { video, source, rendition }, index);
-      },
+    ...viewerRoutes(needs, "stream/:streamId/:rendition/:piece", async (call, viewer) => {
+      const { video, source } = await readStream(needs, call, viewer);
+      const rendition = findRendition(source, call.param("rendition"));
+      const piece = call.param("piece");
+      if (rendition && piece === "index.m3u8") {
+        call.reply.type(PLAYLIST_TYPE);
+        return renditionPlaylist(source, rendition);
+      }
+      const index = piece === "init.mp4" ? INIT : Number(/^(\d{1,9})\.m4s$/.exec(piece)?.[1]);
+      if (!rendition || !(index < rendition.segmentCount)) {
+        throw notFound("part of the stream");
+      }
+      return sendSegment(needs, call, viewer, { video, source, rendition }, index);
     }),
   ];
 }

@@ -1,5 +1,6 @@
 // A video's bytes can be reached in three ways: by a grant, as a team member, and by a member's ticket.
 
+import type { MediaFile } from "@reelpass/shared/routes/playback";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { forbidden, notFound } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
@@ -22,18 +23,16 @@ export interface Viewer {
   isStillAllowed(): Promise<unknown>;
 }
 
-interface ViewerRoute {
-  /** Below each way's own folder. */
-  path: string;
-  summary: string;
-  send(call: Call, viewer: Viewer): Promise<unknown>;
-  /** A guest then needs a link that allows downloads, and a ticket will not do. */
-  isDownload?: boolean;
-}
-
 export type ViewerNeeds = TicketNeeds & CallerNeeds & GrantNeeds;
 
-export function viewerRoutes(needs: ViewerNeeds, { path, summary, send, isDownload }: ViewerRoute): Route[] {
+export function viewerRoutes(
+  needs: ViewerNeeds,
+  file: MediaFile,
+  send: (call: Call, viewer: Viewer) => Promise<unknown>,
+): Route[] {
+  // A guest then needs a link that allows downloads, and a ticket will not do.
+  const isDownload = file === "download";
+
   /** Gives the video, if the grant may have this file of it. */
   async function reach(grant: Grant, wanted: string | undefined): Promise<string | undefined> {
     const shown = await findShown(needs.database, grant, wanted);
@@ -68,38 +67,24 @@ export function viewerRoutes(needs: ViewerNeeds, { path, summary, send, isDownlo
       },
     };
   });
-  // Without an id, it is the link's first video.
-  const byGrant = ["", "/videos/:videoId"].map((folder) =>
-    forGuests({
-      method: "GET",
-      path: `/media/:linkId${folder}/${path}`,
-      summary,
-      handle: (call) => send(call, call.viewer),
-    }),
-  );
-  const asMember = teamRoute(
-    needs,
-    "viewer",
-  )({
-    method: "GET",
-    path: `/videos/:videoId/${path}`,
-    summary: `${summary}. It counts no view`,
-    handle(call) {
+  const forViewers = teamRoute(needs, "viewer");
+  const routes = [
+    // Without an id, it is the link's first video.
+    forGuests(`GET /media/:linkId/${file}`, (call) => send(call, call.viewer)),
+    forGuests(`GET /media/:linkId/videos/:videoId/${file}`, (call) => send(call, call.viewer)),
+    forViewers(`GET /videos/:videoId/${file}`, (call) => {
       const { deviceId, teamId } = call.member;
       return send(call, {
         videoId: call.param("videoId"),
         id: deviceId,
         isStillAllowed: async () => (await findAccess(needs.database, teamId, deviceId)).role,
       });
-    },
-  });
-  const byTicket = ticketRoute(needs)({
-    method: "GET",
-    path: `/videos/:videoId/tickets/:ticket/${path}`,
-    summary,
-    handle: (call) => send(call, ticketHolder(needs, call)),
-  });
-  return isDownload ? [...byGrant, asMember] : [...byGrant, asMember, byTicket];
+    }),
+  ];
+  const byTicket = (call: Call) => send(call, ticketHolder(needs, call));
+  return isDownload
+    ? routes
+    : [...routes, ticketRoute(needs)(`GET /videos/:videoId/tickets/:ticket/${file}`, byTicket)];
 }
 
 export function ticketHolder(needs: TicketNeeds, call: Call): Viewer {

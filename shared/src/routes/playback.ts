@@ -1,0 +1,58 @@
+import * as z from "zod";
+import { done, playback } from "../api.ts";
+import { formatBytes } from "../format.ts";
+import { LIMITS } from "../limits.ts";
+import { savedCaptions } from "../saved-captions.ts";
+import type { RouteTable } from "./route-spec.ts";
+
+/** A guest, a team member and a member's ticket each reach these files in a folder of their own. */
+const MEDIA_FILES = {
+  video: "Get the playable file, with byte ranges",
+  original: "Get the file as it was uploaded, with byte ranges",
+  poster: "Get the poster, with byte ranges",
+  download: "Download the original file, with byte ranges",
+  thumbnails: "Get the timeline's thumbnails as one image",
+  "captions/:language": "Get the captions in one language as WebVTT",
+  "stream/:streamId/master.m3u8":
+    "Get the HLS playlist. `?quality=720` offers only that quality, and `?sound=1` makes the second audio track the default",
+  "stream/:streamId/:rendition/:piece":
+    "Get a rendition's playlist, header or segment, waiting for a segment that is not ready",
+};
+const { download: _, ...TICKET_FILES } = MEDIA_FILES;
+
+export type MediaFile = keyof typeof MEDIA_FILES;
+
+function filesIn<Folder extends string, File extends string>(
+  folder: Folder,
+  files: Record<File, string>,
+  note = "",
+) {
+  return Object.fromEntries(
+    Object.entries(files).map(([file, summary]) => [`GET ${folder}/${file}`, { summary: summary + note }]),
+  ) as Record<`GET ${Folder}/${File}`, { summary: string }>;
+}
+
+export const PLAYBACK_ROUTES = {
+  ...filesIn("/media/:linkId", MEDIA_FILES),
+  ...filesIn("/media/:linkId/videos/:videoId", MEDIA_FILES),
+  ...filesIn("/videos/:videoId", MEDIA_FILES, ". Counts no view"),
+  ...filesIn("/videos/:videoId/tickets/:ticket", TICKET_FILES),
+  "PUT /videos/:videoId/captions/:language": {
+    summary: `Add or replace captions: a WebVTT or SRT file as it is, of at most ${formatBytes(LIMITS.captionBytes)}`,
+    fileTypes: ["text/vtt", "application/x-subrip"],
+    result: savedCaptions,
+  },
+  "DELETE /videos/:videoId/captions/:language": {
+    summary: "Remove the captions in one language, if there are any",
+    result: done,
+  },
+  "POST /videos/:videoId/tickets": {
+    summary: "Create a path, below the API prefix, that plays the video for 12 hours and counts no view",
+    result: z.object({ path: z.string() }),
+  },
+  "GET /videos/:videoId/tickets/:ticket": { summary: "Get the playable file, with byte ranges" },
+  "GET /videos/:videoId/tickets/:ticket/playback": {
+    summary: "List the video's files and streams, as paths below the API prefix",
+    result: playback,
+  },
+} satisfies RouteTable;
