@@ -1,0 +1,57 @@
+// Makes the client's functions from keys of the table of routes. Each takes its path parameters and fields in one object.
+
+import { request, send } from "@reelpass/shared/http-client";
+import type { InputOf, ParamOf, ResultOf, RouteKey } from "@reelpass/shared/routes/table";
+
+type Params<Key extends RouteKey> = Record<ParamOf<Key>, string>;
+type Body<Key extends RouteKey> = InputOf<Key, "body">;
+type Query<Key extends RouteKey> = { [Name in keyof InputOf<Key, "query">]: string | number | boolean };
+type Flat<Input> = { [Name in keyof Input]: Input[Name] };
+type Operation<Key extends RouteKey, Fields> = (input: Flat<Params<Key> & Fields>) => Promise<ResultOf<Key>>;
+
+/** Fills in a route's path from `input`, and gives the fields that are left. */
+function fill(key: RouteKey, input: object) {
+  const [method = "", pattern = ""] = key.split(" ");
+  const rest: Record<string, unknown> = { ...input };
+  const path = pattern.replace(/:(\w+)/g, (_, name) => {
+    const value = encodeURIComponent(String(rest[name]));
+    delete rest[name];
+    return value;
+  });
+  return { method, path, rest };
+}
+
+export function operationsOn(serverUrl: string, deviceToken: string | undefined) {
+  function call<Key extends RouteKey>(
+    key: Key,
+    params: Params<Key>,
+    body?: Body<Key> | Blob,
+    token = deviceToken,
+  ) {
+    const { method, path } = fill(key, params);
+    return request<ResultOf<Key>>(serverUrl, method, path, { token, body });
+  }
+
+  return {
+    call,
+    get<Key extends RouteKey>(key: Key, params: Params<Key>, query: Query<Key>, token = deviceToken) {
+      const given = Object.entries<unknown>(query ?? {}).flatMap(([name, value]) =>
+        value === undefined ? [] : [[name, String(value)]],
+      );
+      const search = given.length > 0 ? `?${new URLSearchParams(given)}` : "";
+      return request<ResultOf<Key>>(serverUrl, "GET", fill(key, params).path + search, { token });
+    },
+    getText: async <Key extends RouteKey>(key: Key, params: Params<Key>) =>
+      (await send(serverUrl, "GET", fill(key, params).path, { token: deviceToken })).text(),
+    /** Sends no body. */
+    plain:
+      <Key extends RouteKey>(key: Key): Operation<Key, unknown> =>
+      (input) =>
+        call(key, input as Params<Key>),
+    /** Sends as the body whatever is not a path parameter. */
+    withBody:
+      <Key extends RouteKey>(key: Key): Operation<Key, Body<Key>> =>
+      (input) =>
+        call(key, input as Params<Key>, fill(key, input).rest as Body<Key>),
+  };
+}
