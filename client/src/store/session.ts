@@ -1,6 +1,7 @@
-import type { Account, SignedIn } from "@reelpass/shared/api";
+import type { Account } from "@reelpass/shared/api";
 import type { Feature } from "@reelpass/shared/features";
-import { RequestError, type RequestOptions, request, send } from "@reelpass/shared/http-client";
+import { RequestError, type RequestOptions, send } from "@reelpass/shared/http-client";
+import { type BodyAt, type RouteCall, type RouteRequest, requestRoute } from "@reelpass/shared/routes/calls";
 import { db, ROW_TABLES, rowsSince, type Session } from "./database.ts";
 import { listUnsent } from "./unsent-videos.ts";
 
@@ -50,7 +51,7 @@ export async function retryDisabledToken(): Promise<void> {
   if (!token) {
     return;
   }
-  const refusal = await request(session.serverUrl, "GET", "/account", {
+  const refusal = await requestRoute(session.serverUrl, "GET", "/account", {
     token,
     signal: AbortSignal.timeout(30_000),
   }).then(
@@ -64,11 +65,9 @@ export async function retryDisabledToken(): Promise<void> {
   }
 }
 
-export async function sendToServer(
-  method: string,
-  path: string,
-  options?: RequestOptions,
-): Promise<Response> {
+export const sendToServer: RouteRequest<Response> = sendSignedIn;
+
+async function sendSignedIn(method: string, path: string, options?: RequestOptions): Promise<Response> {
   const { serverUrl, deviceToken } = await requireSession();
   return send(serverUrl, method, path, { token: deviceToken, ...options }).catch(async (error) => {
     if (error instanceof RequestError && ["notSignedIn", "accountDisabled"].includes(error.code)) {
@@ -78,9 +77,8 @@ export async function sendToServer(
   });
 }
 
-export async function askServer<Result>(method: string, path: string, body?: unknown): Promise<Result> {
-  return (await sendToServer(method, path, { body, signal: AbortSignal.timeout(30_000) })).json();
-}
+export const askServer: RouteCall = async (method: string, path: string, body?: unknown) =>
+  (await sendSignedIn(method, path, { body, signal: AbortSignal.timeout(30_000) })).json();
 
 /** Takes a team off this device, saying which waiting changes go with it. Unsent videos stay, to be saved. */
 export function forgetTeam(teamId: string, { isExpected = false, wasDeleted = false } = {}): Promise<void> {
@@ -138,7 +136,7 @@ async function storeAccount(account: Account): Promise<void> {
 }
 
 export async function refreshAccount(): Promise<void> {
-  const account = await askServer<Account>("GET", "/account");
+  const account = await askServer("GET", "/account");
   await db.transaction("rw", db.session, db.teams, async () => {
     if ((await readSession())?.user.id === account.user.id) {
       await storeAccount(account);
@@ -163,21 +161,27 @@ function heldByAnother({ user }: Session): Error {
   return new Error(`This device holds ${user.name}'s links. Sign out first to use another account.`);
 }
 
+type SignInPath = "/devices" | "/accounts" | "/password-resets/use" | "/sso/finish";
+
 /** Signs in, by the route for a password, a new account, a password reset or single sign-on. */
-export async function openSession(
+export async function openSession<Path extends SignInPath>(
   serverUrl: string,
-  path: "/devices" | "/accounts" | "/password-resets/use" | "/sso/finish",
-  fields: object,
+  path: Path,
+  fields: BodyAt<"POST", Path>,
 ): Promise<void> {
   const held = await readSession();
   if (held && path === "/accounts") {
     throw heldByAnother(held);
   }
-  const body = { ...fields, deviceName: deviceName(), onlyUserId: held?.user.id };
-  const { deviceToken, joinedTeamId, inviteProblem, ...account } = await request<SignedIn>(
+  const body = {
+    ...(fields as BodyAt<"POST", SignInPath>),
+    deviceName: deviceName(),
+    onlyUserId: held?.user.id,
+  };
+  const { deviceToken, joinedTeamId, inviteProblem, ...account } = await requestRoute(
     serverUrl,
     "POST",
-    path,
+    path as SignInPath,
     { body },
   ).catch((error: RequestError) => {
     throw held && error.code === "otherAccount" ? heldByAnother(held) : error;

@@ -1,5 +1,5 @@
-import type { PasswordQuestion } from "@reelpass/shared/api";
-import { RequestError, request } from "@reelpass/shared/http-client";
+import { RequestError } from "@reelpass/shared/http-client";
+import { requestRoute } from "@reelpass/shared/routes/calls";
 import type { PasswordStep } from "../platform.ts";
 import { scoped } from "../platform.ts";
 import { openSession } from "./session.ts";
@@ -26,7 +26,7 @@ export function startSingleSignOn(
   returnTo: string,
 ): Promise<{ url: string; secret: string }> {
   sessionStorage.setItem(UNFINISHED, JSON.stringify({ serverUrl, invite }));
-  return request(serverUrl, "POST", "/sso/start", { body: { returnTo, invite } });
+  return requestRoute(serverUrl, "POST", "/sso/start", { body: { returnTo, invite } });
 }
 
 /** Signs the device in or, if the server first wants the account's password, gives that step. */
@@ -43,7 +43,7 @@ export async function finishSingleSignOn(
     if (!(error instanceof RequestError && error.code === "passwordNeeded")) {
       throw error;
     }
-    const question = await request<PasswordQuestion>(serverUrl, "POST", "/sso/question", {
+    const question = await requestRoute(serverUrl, "POST", "/sso/question", {
       body: { secret, code },
     });
     return { ...question, serverUrl, answer };

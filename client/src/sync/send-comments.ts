@@ -6,7 +6,7 @@ import { askServer } from "../store/session.ts";
 import { keepSending } from "./keep-sending.ts";
 
 function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComment | TeamComment[]> {
-  const path = `/videos/${videoId}/comments`;
+  const path = `/videos/${videoId}/comments` as const;
   if (change.type === "copyForward") {
     return askServer("POST", `${path}/copy`, { fromVideoId: change.fromVideoId });
   }

@@ -55,7 +55,7 @@ export async function upload(job: UploadJob): Promise<VideoSummary> {
       throw error;
     }
   });
-  const video = await askServer<VideoSummary>("GET", `/videos/${videoId}`);
+  const video = await askServer("GET", `/videos/${videoId}`);
   if (video.status === "uploading") {
     throw new TransferError("The server has not confirmed the upload yet.", { isTemporary: true });
   }

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { SignedIn } from "@reelpass/shared/api";
-import { RequestError, request } from "@reelpass/shared/http-client";
+import { RequestError } from "@reelpass/shared/http-client";
+import { requestRoute } from "@reelpass/shared/routes/calls";
 
 /** Over SSH the browser is on another machine, and cannot reach a listener here. It shows the code instead. */
 export async function signInByBrowser(
@@ -26,13 +27,13 @@ export async function signInByBrowser(
     const returnTo = process.env.SSH_CONNECTION
       ? undefined
       : `http://127.0.0.1:${(listener.address() as AddressInfo).port}/`;
-    const { url, secret } = await request<{ url: string; secret: string }>(serverUrl, "POST", "/sso/start", {
+    const { url, secret } = await requestRoute(serverUrl, "POST", "/sso/start", {
       body: { returnTo },
     });
     console.error(`Open this in a browser to sign in:\n${url}`);
     const code = await (returnTo ? heard : ask("The code that the browser shows"));
     const finish = (password?: string) =>
-      request<SignedIn>(serverUrl, "POST", "/sso/finish", { body: { secret, code, deviceName, password } });
+      requestRoute(serverUrl, "POST", "/sso/finish", { body: { secret, code, deviceName, password } });
     return await finish().catch(async (error) => {
       if (!(error instanceof RequestError && error.code === "passwordNeeded")) {
         throw error;

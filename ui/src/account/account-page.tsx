@@ -1,6 +1,5 @@
 import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports, switchToNewTeam } from "@reelpass/client/store/session.ts";
-import type { DeviceSummary, TeamSummary } from "@reelpass/shared/api";
 import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
@@ -13,13 +12,13 @@ import { SignOutButton } from "./sign-out-button.tsx";
 import { YourData } from "./your-data.tsx";
 
 async function createTeam(name: string): Promise<string> {
-  const team = await askServer<TeamSummary>("POST", "/teams", { name });
+  const team = await askServer("POST", "/teams", { name });
   await switchToNewTeam(team.id);
   return `You are now in ${team.name}.`;
 }
 
 export function AccountPage({ session }: { session: Session }) {
-  const devices = useServerList<DeviceSummary>("/devices");
+  const devices = useServerList("/devices");
   const { run, error } = useAction();
 
   return (

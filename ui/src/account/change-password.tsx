@@ -1,6 +1,6 @@
 import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
-import type { Credentials, PasswordChanged } from "@reelpass/shared/api";
+import type { PasswordChanged } from "@reelpass/shared/api";
 import { formatCount } from "@reelpass/shared/format";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
@@ -11,7 +11,7 @@ import { CredentialList } from "./credential-list.tsx";
 /** An older server neither lists nor revokes tokens. */
 function Consequences({ session }: { session: Session }) {
   const isListed = serverSupports(session, "credentials");
-  const { value, placeholder } = useServerValue<Credentials>(isListed ? "/account/credentials" : undefined);
+  const { value, placeholder } = useServerValue(isListed ? "/account/credentials" : undefined);
   const [revokes, setRevokes] = useState(false);
   if (!value) {
     return placeholder || <p>Your other devices will be signed out. Tokens for scripts will keep working.</p>;
@@ -49,7 +49,7 @@ export function ChangePassword({ session, onChanged }: { session: Session; onCha
   const [result, setResult] = useState("");
 
   async function change(field: (name: string) => string): Promise<void> {
-    const answer = await askServer<Partial<PasswordChanged>>("PUT", "/account/password", {
+    const answer: Partial<PasswordChanged> = await askServer("PUT", "/account/password", {
       currentPassword: field("current"),
       newPassword: field("new"),
       revokeTokens: field("revokeTokens") !== "",

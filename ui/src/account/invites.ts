@@ -1,8 +1,7 @@
 import { platform } from "@reelpass/client/platform.ts";
 import { askServer, requireSession, switchToNewTeam } from "@reelpass/client/store/session.ts";
-import type { InvitePreview, TeamSummary } from "@reelpass/shared/api";
-import { request } from "@reelpass/shared/http-client";
 import { parseJoinUrl } from "@reelpass/shared/paths";
+import { requestRoute } from "@reelpass/shared/routes/calls";
 import { useLoaded } from "../workspace/use-server-value.tsx";
 
 /** A shell that has only one server takes the invite there, whichever of that server's addresses the link has. */
@@ -14,7 +13,7 @@ export function readInvite(link: string): ReturnType<typeof parseJoinUrl> {
 export function useInvitePreview(link: string) {
   const { value: preview, error } = useLoaded(readInvite(link) ? link : undefined, (current) => {
     const { serverUrl, invite } = requireInvite(current);
-    return request<InvitePreview>(serverUrl, "GET", `/invites/${invite}`);
+    return requestRoute(serverUrl, "GET", `/invites/${invite}`);
   });
   return { preview: error ? undefined : preview, error };
 }
@@ -35,6 +34,6 @@ export async function acceptInvite(link: string): Promise<void> {
       `This invite is for ${serverUrl}, and you are signed in to ${session.serverUrl}. Sign out first.`,
     );
   }
-  const team = await askServer<TeamSummary>("POST", `/invites/${invite}/accept`);
+  const team = await askServer("POST", `/invites/${invite}/accept`);
   await switchToNewTeam(team.id);
 }

@@ -1,5 +1,5 @@
 import { askServer } from "@reelpass/client/store/session.ts";
-import type { MailChoices, MailTopic } from "@reelpass/shared/activity";
+import type { MailTopic } from "@reelpass/shared/activity";
 import { MAIL_TOPICS } from "@reelpass/shared/activity";
 import { Setting } from "../workspace/setting.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
@@ -13,7 +13,7 @@ const TOPIC_NAMES: Record<MailTopic, string> = {
 };
 
 export function MailSettings() {
-  const { value: choices, placeholder } = useServerValue<MailChoices>("/account/mail");
+  const { value: choices, placeholder } = useServerValue("/account/mail");
 
   async function save(field: (name: string) => string): Promise<string> {
     await askServer("PUT", "/account/mail", {

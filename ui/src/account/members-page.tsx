@@ -1,5 +1,5 @@
 import { askServer, forgetTeam, publicUrlOf, serverSupports } from "@reelpass/client/store/session.ts";
-import type { CreatedInvite, InviteSummary, MemberSummary } from "@reelpass/shared/api";
+import type { MemberSummary } from "@reelpass/shared/api";
 import { joinUrl } from "@reelpass/shared/paths";
 import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
 import { useState } from "react";
@@ -18,16 +18,16 @@ function RoleOptions({ actor }: { actor: Role }) {
 
 function Invites() {
   const { session, team } = useWorkspace();
-  const path = `/teams/${team.id}/invites`;
-  const { items, placeholder, reload } = useServerList<InviteSummary>(path);
+  const path = `/teams/${team.id}/invites` as const;
+  const { items, placeholder, reload } = useServerList(path);
   const { run, onSubmit, isBusy, error } = useAction();
   const { outcome, copy, clear } = useCopy();
   const [hasAddress, setHasAddress] = useState(false);
   const [mailedTo, setMailedTo] = useState<string>();
   const [ownerInvite, setOwnerInvite] = useState<{ email?: string }>();
 
-  async function create(role: string, email?: string): Promise<void> {
-    const created = await askServer<CreatedInvite>("POST", path, { role, email });
+  async function create(role: Role, email?: string): Promise<void> {
+    const created = await askServer("POST", path, { role, email });
     setMailedTo(email);
     await (email ? clear() : copy(joinUrl(publicUrlOf(session), created.invite)));
     await reload();
@@ -35,7 +35,7 @@ function Invites() {
 
   const invite = onSubmit(async (field) => {
     const email = field("email").trim() || undefined;
-    await (field("role") === "owner" ? setOwnerInvite({ email }) : create(field("role"), email));
+    await (field("role") === "owner" ? setOwnerInvite({ email }) : create(field("role") as Role, email));
   });
   return (
     <section className="card stack">
@@ -104,8 +104,8 @@ function Invites() {
 
 export function MembersPage() {
   const { session, team } = useWorkspace();
-  const path = `/teams/${team.id}/members`;
-  const { items, placeholder, reload } = useServerList<MemberSummary>(path);
+  const path = `/teams/${team.id}/members` as const;
+  const { items, placeholder, reload } = useServerList(path);
   const [changing, setChanging] = useState<MemberSummary>();
   const [leaving, setLeaving] = useState<MemberSummary>();
   const isMe = ({ userId }: MemberSummary) => userId === session.user.id;

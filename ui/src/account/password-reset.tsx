@@ -1,6 +1,6 @@
 import { openSession } from "@reelpass/client/store/session.ts";
 import type { ResetPreview } from "@reelpass/shared/api";
-import { request } from "@reelpass/shared/http-client";
+import { requestRoute } from "@reelpass/shared/routes/calls";
 import { useState } from "react";
 import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
@@ -18,7 +18,7 @@ export function ForgotPassword({ address }: { address: string }) {
   async function ask(form: HTMLFormElement | null): Promise<void> {
     const field = form?.elements.namedItem("email") as HTMLInputElement;
     if (field.reportValidity()) {
-      await request(toServerUrl(address), "POST", "/password-resets", { body: { email: field.value } });
+      await requestRoute(toServerUrl(address), "POST", "/password-resets", { body: { email: field.value } });
       setEmail(field.value);
     }
   }
@@ -79,7 +79,7 @@ export function ResetForm({ serverUrl, token }: ResetProps) {
     error,
     placeholder,
   } = useLoaded(token, () =>
-    request<ResetPreview>(serverUrl, "POST", "/password-resets/preview", { body: { token } }),
+    requestRoute(serverUrl, "POST", "/password-resets/preview", { body: { token } }),
   );
   const holder = device?.session?.user;
   return (

@@ -1,6 +1,5 @@
 import { askServer } from "@reelpass/client/store/session.ts";
-import type { ScriptToken } from "@reelpass/shared/administration";
-import { SCRIPT_ROLES } from "@reelpass/shared/administration";
+import { SCRIPT_ROLES, type ScriptTokenInput } from "@reelpass/shared/administration";
 import { isAtLeast } from "@reelpass/shared/roles";
 import { useState } from "react";
 import { Field } from "../field.tsx";
@@ -12,14 +11,18 @@ import { useWorkspace } from "../workspace/workspace.ts";
 
 export function ScriptTokens() {
   const { team } = useWorkspace();
-  const path = `/teams/${team.id}/tokens`;
-  const { items, placeholder, reload } = useServerList<ScriptToken>(path);
+  const path = `/teams/${team.id}/tokens` as const;
+  const { items, placeholder, reload } = useServerList(path);
   const { run, onSubmit, isBusy, error } = useAction();
   const [created, setCreated] = useState<string>();
   const create = onSubmit(async (field, form) => {
     setCreated(
-      (await askServer<{ token: string }>("POST", path, { name: field("name"), role: field("tokenRole") }))
-        .token,
+      (
+        await askServer("POST", path, {
+          name: field("name"),
+          role: field("tokenRole") as ScriptTokenInput["role"],
+        })
+      ).token,
     );
     form.reset();
     await reload();

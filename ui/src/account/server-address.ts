@@ -1,5 +1,5 @@
-import { request } from "@reelpass/shared/http-client";
 import { parseJoinUrl } from "@reelpass/shared/paths";
+import { requestRoute } from "@reelpass/shared/routes/calls";
 import { useLoaded } from "../workspace/use-server-value.tsx";
 
 export function toServerUrl(text: string): string {
@@ -16,7 +16,7 @@ export function toServerUrl(text: string): string {
 export function useServerFeatures(address: string | undefined): string[] {
   // Signing in says what is wrong with an address. An older server has no such route.
   const { value } = useLoaded(address || undefined, async (text) =>
-    request<{ features: string[] }>(toServerUrl(text), "GET", "/server"),
+    requestRoute(toServerUrl(text), "GET", "/server"),
   );
   return value?.features ?? [];
 }

@@ -2,7 +2,6 @@ import { askServer } from "@reelpass/client/store/session.ts";
 import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { languageName } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
-import type { SavedCaptions } from "@reelpass/shared/saved-captions";
 import { useId, useState } from "react";
 import { closeDialog, Dialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
@@ -10,7 +9,7 @@ import { IconButton } from "../icon.tsx";
 import { useAction } from "../use-action.tsx";
 import { COMMON_LANGUAGES, languageInFileName, toLanguage } from "./guess-language.ts";
 
-const pathOf = (videoId: string, language: string) => `/videos/${videoId}/captions/${language}`;
+const pathOf = (videoId: string, language: string) => `/videos/${videoId}/captions/${language}` as const;
 
 function LanguageRow({ videoId, language }: { videoId: string; language: string }) {
   const [isAsking, setIsAsking] = useState(false);
@@ -68,7 +67,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
     const bytes = await file.arrayBuffer().catch(() => {
       throw new Error("The file has changed or moved. Choose it again.");
     });
-    const { cueCount } = await askServer<SavedCaptions>("PUT", pathOf(videoId, language), new Blob([bytes]));
+    const { cueCount } = await askServer("PUT", pathOf(videoId, language), new Blob([bytes]));
     form.reset();
     setTyped("");
     setNews(`Added ${formatCount(cueCount, "line")} in ${languageName(language)}.`);

@@ -10,10 +10,12 @@ import { useWorkspace } from "../workspace/workspace.ts";
 
 const RETRY_DELAY = 3000;
 
-async function readPlayback(session: Session, ticketPath: string): Promise<Playback> {
+type TicketPath = `/videos/${string}/tickets/${string}`;
+
+async function readPlayback(session: Session, ticketPath: TicketPath): Promise<Playback> {
   const address = (path: string) => session.serverUrl + API_PREFIX + path;
   if (serverSupports(session, "playback")) {
-    return withAddresses(await askServer<Playback>("GET", `${ticketPath}/playback`), address);
+    return withAddresses(await askServer("GET", `${ticketPath}/playback`), address);
   }
   const playbackUrl = address(ticketPath);
   const files = [{ url: playbackUrl, type: "video/mp4", bitrate: 0 }];
@@ -29,8 +31,8 @@ async function readPlayback(session: Session, ticketPath: string): Promise<Playb
   };
 }
 
-async function askForTicket(videoId: string): Promise<string> {
-  return (await askServer<{ path: string }>("POST", `/videos/${videoId}/tickets`)).path;
+async function askForTicket(videoId: string): Promise<TicketPath> {
+  return (await askServer("POST", `/videos/${videoId}/tickets`)).path as TicketPath;
 }
 
 export async function loadVersion(teamId: string, videoId: string): Promise<ComparedVersion> {
@@ -41,7 +43,7 @@ export async function loadVersion(teamId: string, videoId: string): Promise<Comp
 /** The ways in which a team member can watch the video, which count no view. They stay through a spell offline. */
 export function usePlayback({ id, facts: { media } }: Video): Playback | undefined {
   const { session, team } = useWorkspace();
-  const ticketPath = useRef<string>(undefined);
+  const ticketPath = useRef<TicketPath>(undefined);
   const [playback, setPlayback] = useState<Playback>();
   const read = useEffectEvent(async () => {
     ticketPath.current ??= await askForTicket(id);

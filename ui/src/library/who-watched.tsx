@@ -2,7 +2,7 @@ import type { Link } from "@reelpass/client/store/database.ts";
 import { db, isListed } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
-import type { LinkViewer, WatchedParts } from "@reelpass/shared/activity";
+import type { LinkViewer } from "@reelpass/shared/activity";
 import { signatureOf, WATCHED_PARTS } from "@reelpass/shared/comments";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
 import { stackIdOf } from "@reelpass/shared/stacks";
@@ -43,8 +43,8 @@ function VideoProgress({
 
 export function LinkViewers({ link }: { link: Link }) {
   const { canEdit, session } = useWorkspace();
-  const path = `/links/${link.id}/viewers`;
-  const { items, placeholder, reload } = useServerList<LinkViewer>(path);
+  const path = `/links/${link.id}/viewers` as const;
+  const { items, placeholder, reload } = useServerList(path);
   const { run, error } = useAction();
   const canEnd = canEdit && serverSupports(session, "administration");
   const [most, setMost] = useState(PAGE_SIZE);
@@ -106,7 +106,7 @@ export function WatchedDialog({
   duration?: number | null;
   onClose(): void;
 }) {
-  const { value: watched, placeholder } = useServerValue<WatchedParts>(`/videos/${videoId}/watched`);
+  const { value: watched, placeholder } = useServerValue(`/videos/${videoId}/watched`);
   const placeOf = (part: number) =>
     duration ? formatDuration((duration * part) / WATCHED_PARTS) : `${part}%`;
   return (

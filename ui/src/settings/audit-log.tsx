@@ -1,5 +1,4 @@
 import { sendToServer } from "@reelpass/client/store/session.ts";
-import type { AuditPage } from "@reelpass/shared/administration";
 import { useState } from "react";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
@@ -26,8 +25,8 @@ const ACTIONS: Record<string, string> = {
   "team.changed": "changed the team",
 };
 
-function Entries({ path, cursor = "" }: { path: string; cursor?: string }) {
-  const { value: page, placeholder } = useServerValue<AuditPage>(`${path}?cursor=${cursor}`);
+function Entries({ path, cursor = "" }: { path: `/teams/${string}/audit`; cursor?: string }) {
+  const { value: page, placeholder } = useServerValue(`${path}?cursor=${cursor}`);
   const [showsMore, setShowsMore] = useState(false);
   return (
     <>
@@ -54,7 +53,7 @@ function Entries({ path, cursor = "" }: { path: string; cursor?: string }) {
 }
 
 export function AuditLog() {
-  const path = `/teams/${useWorkspace().team.id}/audit`;
+  const path = `/teams/${useWorkspace().team.id}/audit` as const;
   const [isOpen, setIsOpen] = useState(false);
   const { run, error } = useAction();
   const save = async () =>

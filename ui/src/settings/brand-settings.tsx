@@ -1,5 +1,4 @@
 import { askServer, sendToServer } from "@reelpass/client/store/session.ts";
-import type { Brand } from "@reelpass/shared/brand";
 import type { ChangeEvent } from "react";
 import { useEffect, useState } from "react";
 import { Field } from "../field.tsx";
@@ -14,7 +13,7 @@ const OWN_ACCENT = "#4b3fd6";
 function Logo({ url }: { url: string }) {
   const [address, setAddress] = useState<string>();
   useEffect(() => {
-    const loading = sendToServer("GET", url.slice(url.lastIndexOf("/logos/"))).then(async (response) =>
+    const loading = sendToServer("GET", `/logos/${url.split("/logos/").at(-1)}`).then(async (response) =>
       URL.createObjectURL(await response.blob()),
     );
     // Without it, only the picture is missing.
@@ -26,8 +25,8 @@ function Logo({ url }: { url: string }) {
 
 export function BrandSettings() {
   const { team } = useWorkspace();
-  const path = `/teams/${team.id}/brand`;
-  const { value: brand, placeholder, reload } = useServerValue<Brand | null>(path);
+  const path = `/teams/${team.id}/brand` as const;
+  const { value: brand, placeholder, reload } = useServerValue(path);
   const { run, onSubmit, isBusy, error } = useAction();
   const [isSaved, setIsSaved] = useState(false);
 

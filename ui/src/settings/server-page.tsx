@@ -15,7 +15,7 @@ import { useServerList } from "../workspace/use-server-value.tsx";
 const GIGABYTE = 1e9;
 const MOST_SHOWN = 50;
 
-function useManaged(path: string, reload: () => Promise<void>) {
+function useManaged(path: `/admin/${"accounts" | "teams"}/${string}`, reload: () => Promise<void>) {
   const { run, error } = useAction();
   const [isDeleting, setIsDeleting] = useState(false);
   const [isDisabling, setIsDisabling] = useState(false);
@@ -115,7 +115,7 @@ function TeamRow({
   team: ServerTeam;
   reload(): Promise<void>;
 }) {
-  const path = `/admin/teams/${teamId}`;
+  const path = `/admin/teams/${teamId}` as const;
   const managed = useManaged(path, reload);
   const [isSettingQuota, setIsSettingQuota] = useState(false);
   const [isNamingOwner, setIsNamingOwner] = useState(false);
@@ -205,8 +205,8 @@ function Section({ title, placeholder, rows }: { title: string; placeholder: Rea
 }
 
 export function ServerPage({ session }: { session: Session }) {
-  const accounts = useServerList<ServerAccount>("/admin/accounts");
-  const teams = useServerList<ServerTeam>("/admin/teams");
+  const accounts = useServerList("/admin/accounts");
+  const teams = useServerList("/admin/teams");
   const [search, setSearch] = useState("");
   const matches = (text: string) => text.toLowerCase().includes(search.trim().toLowerCase());
   return (

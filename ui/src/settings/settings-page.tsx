@@ -10,8 +10,8 @@ import { BrandSettings } from "./brand-settings.tsx";
 import { Webhooks } from "./webhooks.tsx";
 
 function Retention() {
-  const path = `/teams/${useWorkspace().team.id}/retention`;
-  const { value, placeholder } = useServerValue<{ days: number | null }>(path);
+  const path = `/teams/${useWorkspace().team.id}/retention` as const;
+  const { value, placeholder } = useServerValue(path);
   async function save(field: (name: string) => string): Promise<string> {
     await askServer("PUT", path, { days: field("days") ? Number(field("days")) : null });
     return "Saved.";

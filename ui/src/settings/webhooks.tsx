@@ -1,6 +1,6 @@
 import { askServer } from "@reelpass/client/store/session.ts";
 import { formatCount } from "@reelpass/shared/format";
-import type { CreatedWebhook, Delivery, EventType, WebhookSummary } from "@reelpass/shared/webhooks";
+import type { Delivery, EventType, WebhookSummary } from "@reelpass/shared/webhooks";
 import { EVENT_TYPES } from "@reelpass/shared/webhooks";
 import { useState } from "react";
 import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
@@ -25,8 +25,10 @@ const EVENT_NAMES: Record<EventType, string> = {
 
 const TONES = { waiting: "warn", delivered: "good", failed: "bad" };
 
-function Deliveries({ path, onClose }: { path: string; onClose(): void }) {
-  const { items, placeholder } = useServerList<Delivery>(`${path}/deliveries`);
+type WebhookPath = `/teams/${string}/webhooks/${string}`;
+
+function Deliveries({ path, onClose }: { path: WebhookPath; onClose(): void }) {
+  const { items, placeholder } = useServerList(`${path}/deliveries`);
   return (
     <Dialog title="Deliveries" onClose={onClose}>
       {placeholder || (items.length === 0 && <p className="muted">None in the last 7 days.</p>)}
@@ -53,7 +55,7 @@ function Webhook({
   onRemoved,
 }: {
   webhook: WebhookSummary;
-  path: string;
+  path: WebhookPath;
   onRemoved(): void;
 }) {
   const { run, isBusy, error } = useAction();
@@ -104,8 +106,8 @@ function Webhook({
 }
 
 export function Webhooks() {
-  const path = `/teams/${useWorkspace().team.id}/webhooks`;
-  const { items, placeholder, reload } = useServerList<WebhookSummary>(path);
+  const path = `/teams/${useWorkspace().team.id}/webhooks` as const;
+  const { items, placeholder, reload } = useServerList(path);
   const [isAdding, setIsAdding] = useState(false);
   const [secret, setSecret] = useState<string>();
 
@@ -113,10 +115,10 @@ export function Webhooks() {
     const events = EVENT_TYPES.filter((type) => field(type));
     const input = {
       url: field("url"),
-      format: field("format"),
+      format: field("format") as WebhookSummary["format"],
       events: events.length === EVENT_TYPES.length ? null : events,
     };
-    const created = await askServer<CreatedWebhook>("POST", path, input);
+    const created = await askServer("POST", path, input);
     setSecret(input.format === "slack" ? undefined : created.secret);
     await reload();
   }

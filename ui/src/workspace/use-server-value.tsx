@@ -1,5 +1,6 @@
 import { askServer } from "@reelpass/client/store/session.ts";
 import type { RequestError } from "@reelpass/shared/http-client";
+import type { KnownPath, ResultAt } from "@reelpass/shared/routes/calls";
 import { SECOND } from "@reelpass/shared/time";
 import { useCallback, useEffect, useRef, useState } from "react";
 import { explainFailure } from "./waiting-for.ts";
@@ -47,11 +48,13 @@ export function useLoaded<Value>(key: string | undefined, load: (key: string) =>
 }
 
 /** Something that only the server has. */
-export function useServerValue<Value>(path: string | undefined) {
-  return useLoaded(path, (current) => askServer<Value>("GET", current));
+export function useServerValue<Path extends string>(path: KnownPath<"GET", Path> | undefined) {
+  // The signature has checked the path, which the type checker cannot follow through a generic call.
+  const get = askServer as (method: "GET", path: string) => Promise<ResultAt<"GET", Path>>;
+  return useLoaded(path, (current) => get("GET", current));
 }
 
-export function useServerList<Item>(path: string) {
-  const { value, ...rest } = useServerValue<Item[]>(path);
+export function useServerList<Path extends string>(path: KnownPath<"GET", Path>) {
+  const { value, ...rest } = useServerValue<Path>(path);
   return { items: value ?? [], ...rest };
 }

@@ -26,7 +26,7 @@ export function JoinPage({ invite }: { invite: string }) {
   const [preview, setPreview] = useState<InvitePreview>();
   const [error, setError] = useState<RequestError>();
   useEffect(() => {
-    ask<InvitePreview>("GET", `/invites/${invite}`).then(setPreview, setError);
+    ask("GET", `/invites/${invite}`).then(setPreview, setError);
   }, [invite]);
 
   if (error) {

@@ -24,7 +24,7 @@ const WRONG = {
 };
 
 async function requestCode(email: string): Promise<void> {
-  if (!(await ask<{ features: string[] }>("GET", "/server")).features.includes("mail")) {
+  if (!(await ask("GET", "/server")).features.includes("mail")) {
     throw new Error("This server cannot send mail at the moment. Tell the sender.");
   }
   await ask("POST", `/share/${lastPathSegment()}/codes`, {

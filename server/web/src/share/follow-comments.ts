@@ -24,7 +24,7 @@ export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) =
   async function askUntilCurrent(): Promise<void> {
     const before = feed.cursor;
     for (let more = true; more && !isStopped; ) {
-      const page = await ask<CommentChanges>("GET", `/comments/changes?cursor=${feed.cursor}`);
+      const page = await ask("GET", `/comments/changes?cursor=${feed.cursor}`);
       more = feed.apply(page) === "gap" || page.more;
     }
     if (!isStopped && (!isLoaded || feed.cursor !== before)) {

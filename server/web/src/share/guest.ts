@@ -1,17 +1,16 @@
 import type { Verdict } from "@reelpass/shared/comments";
 import type { RequestOptions } from "@reelpass/shared/http-client";
 import { RequestError } from "@reelpass/shared/http-client";
+import type { RouteCall } from "@reelpass/shared/routes/calls";
 import pLimit from "p-limit";
 import { useCallback, useEffect, useState } from "react";
 import { ask as askServer } from "../server-url.ts";
 import { guestKey } from "./guest-key.ts";
 
-export type AskAsGuest = <Result>(
-  method: string,
-  path: string,
-  body?: unknown,
-  more?: RequestOptions,
-) => Promise<Result>;
+export type AskAsGuest = RouteCall<"/grant", [more?: RequestOptions]>;
+
+/** `AskAsGuest` has checked the call, which the type checker cannot follow once the path is rebuilt. */
+type ForwardedRequest = (method: string, path: string, options: RequestOptions) => Promise<never>;
 
 /** Every request is about the one video, whatever the link's newest version is by then. */
 export function useGuestRequests(
@@ -19,11 +18,11 @@ export function useGuestRequests(
   videoId: string,
   refresh: () => Promise<void>,
 ): AskAsGuest {
-  return useCallback(
-    async <Result>(method: string, path: string, body?: unknown, more?: RequestOptions) => {
+  return useCallback<AskAsGuest>(
+    async (method: string, path: string, body?: unknown, more?: RequestOptions) => {
       const options = { ...more, token: grantToken, body, headers: { "reelpass-guest": guestKey() } };
       try {
-        return await askServer<Result>(
+        return await (askServer as ForwardedRequest)(
           method,
           `/grant${path}${path.includes("?") ? "&" : "?"}videoId=${videoId}`,
           options,
@@ -48,7 +47,7 @@ export function useVerdict(ask: AskAsGuest) {
     let isCurrent = true;
     function load(): void {
       if (isCurrent) {
-        inTurn(() => ask<{ verdict: Verdict | null }>("GET", "/verdict")).then(
+        inTurn(() => ask("GET", "/verdict")).then(
           (loaded) => isCurrent && setAnswer(loaded),
           () => setTimeout(load, 3000),
         );

@@ -28,7 +28,7 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
   const { run, onSubmit, isBusy, error } = useAction();
   const [problem, setProblem] = useState<string>();
   useEffect(() => {
-    ask<Subscription>("GET", "/subscription").then(setConfirmed, ({ message }) => setProblem(message));
+    ask("GET", "/subscription").then(setConfirmed, ({ message }) => setProblem(message));
   }, [ask]);
 
   const submit = onSubmit(async (field) => {

@@ -13,10 +13,8 @@ export type Shown =
   | { screen: "collection"; collection: SharedCollection };
 
 /** Undefined for what the link does not show. */
-function find<Result>(path: string, token: string, videoId = ""): Promise<Result | undefined> {
-  return ask<Result>("GET", `/grant/${path}${videoId && `?${new URLSearchParams({ videoId })}`}`, {
-    token,
-  }).catch((error) =>
+function ifShown<Result>(asking: Promise<Result>): Promise<Result | undefined> {
+  return asking.catch((error) =>
     error instanceof RequestError && error.status === 404 ? undefined : Promise.reject(error),
   );
 }
@@ -33,11 +31,11 @@ export function withdrawnFor(first: Shown | undefined): Withdrawn {
 }
 
 async function readFirstScreen(token: string, isCollection: boolean): Promise<Shown | undefined> {
-  const video = isCollection ? undefined : await find<SharedVideo>("video", token);
+  const video = isCollection ? undefined : await ifShown(ask("GET", "/grant/video", { token }));
   if (video?.collectionTitle === null) {
     return { screen: "video", video };
   }
-  const collection = await find<SharedCollection>("collection", token);
+  const collection = await ifShown(ask("GET", "/grant/collection", { token }));
   return collection && { screen: "collection", collection };
 }
 
@@ -50,12 +48,13 @@ export async function readScreen(
   if (!wanted) {
     return (await readFirstScreen(token, before?.screen === "collection")) ?? withdrawnFor(undefined);
   }
-  const video = await find<SharedVideo>("video", token, wanted);
+  const id = encodeURIComponent(wanted);
+  const video = await ifShown(ask("GET", `/grant/video?videoId=${id}`, { token }));
   if (video) {
     return { screen: "video", video };
   }
   const playing = before?.screen === "video" && before.video.videoId === wanted ? before.video : undefined;
-  const replacement = playing && (await find<Replacement>("replacement", token, wanted));
+  const replacement = playing && (await ifShown(ask("GET", `/grant/replacement?videoId=${id}`, { token })));
   if (playing && replacement) {
     return canWatch(playing) || playing.embed
       ? { screen: "video", video: playing, replacement }

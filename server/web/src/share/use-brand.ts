@@ -24,7 +24,7 @@ export function useBrand(openToken: string | undefined): Brand | null {
   useEffect(() => {
     if (openToken && !isKnown) {
       // Without it, the page keeps its plain look.
-      ask<Brand | null>("GET", `/share/${openToken}/brand`).then(setBrand, () => undefined);
+      ask("GET", `/share/${openToken}/brand`).then(setBrand, () => undefined);
     }
   }, [openToken, isKnown]);
 

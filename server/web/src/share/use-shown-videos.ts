@@ -13,9 +13,7 @@ export function useShownVideos(grantToken: string, isCollection: boolean) {
     let timer: ReturnType<typeof setTimeout>;
     async function poll(): Promise<void> {
       // The list on show stays through a failure. The page's own check notices if access has ended.
-      const list = await ask<ShownVideo[]>("GET", "/grant/videos", { token: grantToken }).catch(
-        () => undefined,
-      );
+      const list = await ask("GET", "/grant/videos", { token: grantToken }).catch(() => undefined);
       if (isAsking) {
         setVideos((before) => list ?? before);
         timer = setTimeout(poll, POLL_INTERVAL);

@@ -67,7 +67,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   usePageTitle(title);
   const loadVersion = useCallback(
     async (id: string) => {
-      const other = await askServer<SharedVideo>("GET", `/grant/video?videoId=${id}`, { token: grantToken });
+      const other = await askServer("GET", `/grant/video?videoId=${id}`, { token: grantToken });
       return { video: other, playback: withAddresses(other, onThisHost) };
     },
     [grantToken],
@@ -75,23 +75,24 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const replacedBy = replacement?.version;
 
   const reviewer = useMemo((): Reviewer => {
-    async function write(method: string, path: string, body?: object): Promise<void> {
+    async function write(send: () => Promise<unknown>): Promise<void> {
       if (replacedBy) {
         throw new Error(
           `Version ${replacedBy} has replaced this one. What you wrote is kept, to send on that version.`,
         );
       }
-      await ask(method, `/comments${path}`, body).then(catchUp);
+      await send().then(catchUp);
     }
     function post(comment: NewComment & { id: string }): Promise<unknown> {
-      const sending = write("POST", "", { ...comment, authorName: requireGuestName() });
+      const body = { ...comment, authorName: requireGuestName() };
+      const sending = write(() => ask("POST", "/comments", body));
       return untilShown?.(comment, sending) ?? sending;
     }
     return {
       draftKey,
       post: comments === "on" ? post : undefined,
-      edit: ({ id }, edit) => write("PATCH", `/${id}`, edit),
-      remove: ({ id }) => write("DELETE", `/${id}`),
+      edit: ({ id }, { text = "" }) => write(() => ask("PATCH", `/comments/${id}`, { text })),
+      remove: ({ id }) => write(() => ask("DELETE", `/comments/${id}`)),
       linkTo: (seconds) =>
         `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}t=${Number(seconds.toFixed(3))}`,
     };
