@@ -65,8 +65,6 @@ export async function retryDisabledToken(): Promise<void> {
   }
 }
 
-export const sendToServer: RouteRequest<Response> = sendSignedIn;
-
 async function sendSignedIn(method: string, path: string, options?: RequestOptions): Promise<Response> {
   const { serverUrl, deviceToken } = await requireSession();
   return send(serverUrl, method, path, { token: deviceToken, ...options }).catch(async (error) => {
@@ -76,6 +74,8 @@ async function sendSignedIn(method: string, path: string, options?: RequestOptio
     throw error;
   });
 }
+
+export const sendToServer: RouteRequest<Response> = sendSignedIn;
 
 export const askServer: RouteCall = async (method: string, path: string, body?: unknown) =>
   (await sendSignedIn(method, path, { body, signal: AbortSignal.timeout(30_000) })).json();

@@ -14,6 +14,9 @@ export function lastPathSegment(url = location.href): string {
   return new URL(url).pathname.split("/").at(-1) ?? "";
 }
 
+/** For a wrapper whose own signature has checked the call: the type checker cannot follow a path that is rebuilt. */
+export type ForwardedRequest = (method: string, path: string, options?: object) => Promise<never>;
+
 /** For a caller that states the result's type itself. Without a type argument it accepts no call. */
 type UncheckedRequest = <Result = never>(
   method: [Result] extends [never] ? never : string,

@@ -4,13 +4,10 @@ import { RequestError } from "@reelpass/shared/http-client";
 import type { RouteCall } from "@reelpass/shared/routes/calls";
 import pLimit from "p-limit";
 import { useCallback, useEffect, useState } from "react";
-import { ask as askServer } from "../server-url.ts";
+import { ask as askServer, type ForwardedRequest } from "../server-url.ts";
 import { guestKey } from "./guest-key.ts";
 
 export type AskAsGuest = RouteCall<"/grant", [more?: RequestOptions]>;
-
-/** `AskAsGuest` has checked the call, which the type checker cannot follow once the path is rebuilt. */
-type ForwardedRequest = (method: string, path: string, options: RequestOptions) => Promise<never>;
 
 /** Every request is about the one video, whatever the link's newest version is by then. */
 export function useGuestRequests(

@@ -1,7 +1,8 @@
 import type { SharedCollection, SharedVideo, ShownVideo } from "@reelpass/shared/api";
 import { RequestError } from "@reelpass/shared/http-client";
+import type { ResultAt } from "@reelpass/shared/routes/calls";
 import { canWatch } from "@reelpass/ui/player/open-video.ts";
-import { ask } from "../server-url.ts";
+import { ask, type ForwardedRequest } from "../server-url.ts";
 
 // What a grant's page should show now: a video, or a collection's grid.
 
@@ -13,8 +14,18 @@ export type Shown =
   | { screen: "collection"; collection: SharedCollection };
 
 /** Undefined for what the link does not show. */
-function ifShown<Result>(asking: Promise<Result>): Promise<Result | undefined> {
-  return asking.catch((error) =>
+function find<Path extends "video" | "collection" | "replacement">(
+  path: Path,
+  token: string,
+  videoId = "",
+): Promise<ResultAt<"GET", `/grant/${Path}`> | undefined> {
+  return (ask as ForwardedRequest)(
+    "GET",
+    `/grant/${path}${videoId && `?${new URLSearchParams({ videoId })}`}`,
+    {
+      token,
+    },
+  ).catch((error) =>
     error instanceof RequestError && error.status === 404 ? undefined : Promise.reject(error),
   );
 }
@@ -31,11 +42,11 @@ export function withdrawnFor(first: Shown | undefined): Withdrawn {
 }
 
 async function readFirstScreen(token: string, isCollection: boolean): Promise<Shown | undefined> {
-  const video = isCollection ? undefined : await ifShown(ask("GET", "/grant/video", { token }));
+  const video = isCollection ? undefined : await find("video", token);
   if (video?.collectionTitle === null) {
     return { screen: "video", video };
   }
-  const collection = await ifShown(ask("GET", "/grant/collection", { token }));
+  const collection = await find("collection", token);
   return collection && { screen: "collection", collection };
 }
 
@@ -48,13 +59,12 @@ export async function readScreen(
   if (!wanted) {
     return (await readFirstScreen(token, before?.screen === "collection")) ?? withdrawnFor(undefined);
   }
-  const id = encodeURIComponent(wanted);
-  const video = await ifShown(ask("GET", `/grant/video?videoId=${id}`, { token }));
+  const video = await find("video", token, wanted);
   if (video) {
     return { screen: "video", video };
   }
   const playing = before?.screen === "video" && before.video.videoId === wanted ? before.video : undefined;
-  const replacement = playing && (await ifShown(ask("GET", `/grant/replacement?videoId=${id}`, { token })));
+  const replacement = playing && (await find("replacement", token, wanted));
   if (playing && replacement) {
     return canWatch(playing) || playing.embed
       ? { screen: "video", video: playing, replacement }

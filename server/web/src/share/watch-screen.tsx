@@ -1,6 +1,8 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import type { NewComment } from "@reelpass/shared/comments";
 import { withAddresses } from "@reelpass/shared/playback";
+import type { BodyAt, KnownPath } from "@reelpass/shared/routes/calls";
+import type { Method } from "@reelpass/shared/routes/route-spec";
 import { Compare } from "@reelpass/ui/compare/compare.tsx";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
 import { Icon } from "@reelpass/ui/icon.tsx";
@@ -9,7 +11,7 @@ import { Review } from "@reelpass/ui/review/review.tsx";
 import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
 import { useCallback, useMemo, useState } from "react";
 import { BrandMark } from "../brand-mark.tsx";
-import { ask as askServer, onThisHost } from "../server-url.ts";
+import { ask as askServer, type ForwardedRequest, onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
 import { useGuestRequests } from "./guest.ts";
@@ -75,24 +77,27 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const replacedBy = replacement?.version;
 
   const reviewer = useMemo((): Reviewer => {
-    async function write(send: () => Promise<unknown>): Promise<void> {
+    async function write<M extends Method, Path extends string>(
+      method: M,
+      path: KnownPath<M, Path, "/grant/comments">,
+      body?: BodyAt<M, `/grant/comments${Path}`>,
+    ): Promise<void> {
       if (replacedBy) {
         throw new Error(
           `Version ${replacedBy} has replaced this one. What you wrote is kept, to send on that version.`,
         );
       }
-      await send().then(catchUp);
+      await (ask as ForwardedRequest)(method, `/comments${path}`, body).then(catchUp);
     }
     function post(comment: NewComment & { id: string }): Promise<unknown> {
-      const body = { ...comment, authorName: requireGuestName() };
-      const sending = write(() => ask("POST", "/comments", body));
+      const sending = write("POST", "", { ...comment, authorName: requireGuestName() });
       return untilShown?.(comment, sending) ?? sending;
     }
     return {
       draftKey,
       post: comments === "on" ? post : undefined,
-      edit: ({ id }, { text = "" }) => write(() => ask("PATCH", `/comments/${id}`, { text })),
-      remove: ({ id }) => write(() => ask("DELETE", `/comments/${id}`)),
+      edit: ({ id }, edit) => write("PATCH", `/${id}`, edit as { text: string }),
+      remove: ({ id }) => write("DELETE", `/${id}`),
       linkTo: (seconds) =>
         `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}t=${Number(seconds.toFixed(3))}`,
     };
