@@ -34,7 +34,7 @@ async function open(name) {
   return { server, client, teamId, shown, idOf, get, read };
 }
 
-describe.each(["release-0.2.0"])("%s", (name) => {
+describe.each(["release-0.2.0", "schema-9"])("%s", (name) => {
   it("opens with every link showing what it showed, and with its comments, captions and webhook", async () => {
     const { client, teamId, shown, get } = await open(name);
     expect(await readShown(client, teamId)).toEqual(shown);
@@ -69,4 +69,11 @@ describe.each(["release-0.2.0"])("%s", (name) => {
       "Unsent",
     ]);
   });
+});
+
+it("restores what is in a sample's trash, with its link", async () => {
+  const { client, teamId } = await open("schema-9");
+  const [trashed] = (await client.videos.list({ teamId, trashed: true })).videos;
+  await client.videos.restore({ videoId: trashed.videoId, reopenLinks: true });
+  expect(await readShown(client, teamId)).toMatchObject({ Closed: ["Trashed"] });
 });
