@@ -210,6 +210,10 @@ test("a script adds a version behind the link that it sent, and fills a collecti
   const next = await share("--version-of", guarded.url);
   expect(next.stderr).toContain(`the same protection as ${guarded.url}`);
   expect(await server.statusOf(next.stdout.trim().split("/").at(-1))).toBe("requiresPassword");
+  await owner.client.videos.trash(guarded);
+  await owner.client.videos.restore(guarded);
+  const afterRestore = await share("--version-of", guarded.videoId);
+  expect(await server.statusOf(afterRestore.stdout.trim().split("/").at(-1))).toBe("requiresPassword");
   expect(await share("--versions", "some")).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("must be latest, all or pinned"),

@@ -61,10 +61,16 @@ export async function findTarget(client: Client, flags: FlagValues): Promise<Tar
   return { teamId, versionOf: link?.videoId ?? earlier, collectionId, linkId: link?.linkId };
 }
 
-/** The links already made for this video's versions or its collection, oldest first. */
+/** The links already made for this video's versions or its collection, oldest first. A closed one counts as expired. */
 export async function earlierLinks(client: Client, teamId: string, videoId: string): Promise<LinkSummary[]> {
   const { versions, collectionId } = await client.videos.get({ videoId });
-  return (await client.shareLinks.listForTeam({ teamId })).filter((link) =>
+  const hasTrash = (await client.accounts.get()).features?.includes("trash");
+  const closed = hasTrash ? await client.shareLinks.listClosed({ teamId }) : [];
+  const links = [
+    ...closed.map((link) => ({ ...link, isExpired: true })),
+    ...(await client.shareLinks.listForTeam({ teamId })),
+  ];
+  return links.filter((link) =>
     link.collectionId
       ? link.collectionId === collectionId
       : versions.some((version) => version.videoId === link.videoId),

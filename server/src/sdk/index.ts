@@ -129,6 +129,8 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       create: withBody("POST /videos/:videoId/links"),
       list: plain("GET /videos/:videoId/links"),
       listForTeam: plain("GET /teams/:teamId/links"),
+      listClosed: plain("GET /teams/:teamId/closed-links"),
+      reopen: plain("POST /links/:linkId/reopen"),
       update: withBody("PATCH /links/:linkId"),
       remove: plain("DELETE /links/:linkId"),
       getByToken: plain("GET /share/:token"),

@@ -41,6 +41,14 @@ export const SHARING_ROUTES = {
     result: linkSummary.array(),
   },
   "GET /teams/:teamId/links": { summary: "List all of the team's share links", result: linkSummary.array() },
+  "GET /teams/:teamId/closed-links": {
+    summary: "List the team's links that closed with a video or collection, and can be reopened",
+    result: linkSummary.array(),
+  },
+  "POST /links/:linkId/reopen": {
+    summary: "Reopen a closed link, once what it shows has been restored",
+    result: linkSummary,
+  },
   "PATCH /links/:linkId": {
     summary: "Update a share link's options",
     operationId: "shareLinks.update",

@@ -5,7 +5,7 @@ import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { clearLocks } from "../projection/clear-locks.ts";
 import type { LinkNeeds } from "./share-links.ts";
-import { createLink, listLinks, updateLink } from "./share-links.ts";
+import { createLink, listLinks, reopenLink, updateLink } from "./share-links.ts";
 import { writeEdit } from "./write-document.ts";
 
 export function linkRoutes(needs: LinkNeeds & CallerNeeds): Route[] {
@@ -25,6 +25,12 @@ export function linkRoutes(needs: LinkNeeds & CallerNeeds): Route[] {
       listLinks(needs, member.teamId, { videoId: param("videoId") }),
     ),
     forViewers("GET /teams/:teamId/links", ({ member }) => listLinks(needs, member.teamId)),
+    forViewers("GET /teams/:teamId/closed-links", ({ member }) =>
+      listLinks(needs, member.teamId, { closed: true }),
+    ),
+    forMembers("POST /links/:linkId/reopen", ({ member, param }) =>
+      reopenLink(needs, member, param("linkId")),
+    ),
     forMembers("PATCH /links/:linkId", ({ member, param, body }) =>
       updateLink(needs, member, param("linkId"), body),
     ),

@@ -60,7 +60,7 @@ function linkWriter({ now, hasher, keys, database }: LinkNeeds, { teamId }: Memb
 export async function listLinks(
   { database, now, publicUrl }: LinkNeeds,
   teamId: string,
-  only: { videoId?: string; collectionId?: string; linkId?: string } = {},
+  only: { videoId?: string; collectionId?: string; linkId?: string; closed?: true } = {},
 ): Promise<LinkSummary[]> {
   const links = await database.sql
     .selectFrom("links")
@@ -74,7 +74,7 @@ export async function listLinks(
       "collections.title as collectionTitle",
     ])
     .where("links.teamId", "=", teamId)
-    .where(isOpen)
+    .where(only.closed ? (link) => link("closedBy", "is not", null) : isOpen)
     .$if(only.videoId !== undefined, (query) => query.where("videoId", "=", only.videoId ?? ""))
     .$if(only.collectionId !== undefined, (query) =>
       query.where("collectionId", "=", only.collectionId ?? ""),
@@ -163,6 +163,19 @@ export async function updateLink(
     const [choice] = state ? planChange(state, { type: "chooseVersions", linkId, versions }, change.now) : [];
     const set = { ...changes, ...(versions && { versions }), ...choice?.set };
     return Object.keys(set).length > 0 ? [{ target: linkId, set }] : [];
+  });
+  return readBack(needs, member, linkId);
+}
+
+/** If what it shows is still in the trash, the projection closes it again in the same commit. */
+export async function reopenLink(needs: LinkNeeds, member: Member, linkId: string): Promise<LinkSummary> {
+  await writePlanned(needs, member, async ({ sql }) => {
+    const { closedBy } = await sql
+      .selectFrom("links")
+      .select("closedBy")
+      .where("id", "=", linkId)
+      .executeTakeFirstOrThrow();
+    return closedBy ? [{ target: linkId, set: { closedBy: null, undoes: closedBy } }] : [];
   });
   return readBack(needs, member, linkId);
 }

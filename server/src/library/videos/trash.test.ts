@@ -173,3 +173,16 @@ it("changes nothing by a refused update of a closed link", async () => {
   await videos.restore({ videoId: first, reopenLinks: true });
   expect(await server.statusOf(token)).toBe("requiresPassword");
 });
+
+it("lists a link that stayed closed, and reopens it only once its video is out of the trash", async () => {
+  const { owner, videos, shareLinks, first, second, link, shown } = await reviewed();
+  await videos.trash({ videoId: first });
+  await expect(shareLinks.reopen(link)).rejects.toMatchObject({ code: "linkClosed" });
+  await videos.restore({ videoId: first });
+  expect([await shareLinks.listClosed(owner), await shown(link)]).toMatchObject([
+    [{ linkId: link.linkId }],
+    "missing",
+  ]);
+  await shareLinks.reopen(link);
+  expect([await shareLinks.listClosed(owner), await shown(link)]).toEqual([[], [first, second]]);
+});
