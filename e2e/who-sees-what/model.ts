@@ -198,7 +198,9 @@ export function merge(model, actions, now) {
   for (const action of actions) {
     ACTIONS[action.type](model, { ...action, isStale: true }, now);
     if (action.type === "discard" || action.type === "trashCollection") {
-      closeEmpty(model, action.emptied, action.at);
+      // An older extension writes nothing to a link, so one that has left the stack meanwhile keeps what it shows.
+      const links = action.emptied.links.filter(([id]) => !action.isOlder || !isPinned(model.links[id]));
+      closeEmpty(model, { ...action.emptied, links }, action.at);
     }
   }
   // A restore lifts only the trashing that its member saw.

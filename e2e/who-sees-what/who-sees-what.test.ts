@@ -139,7 +139,7 @@ async function playRun(server, devices, steps) {
       if (step.name !== "line") {
         const away = apart.get(member);
         const done = await STEPS[step.name](sceneFor(member, away?.view ?? model, step, clock));
-        const action = done && { ...done, at: clock };
+        const action = done && { ...done, at: clock, isOlder: member.isOlder };
         story.push(...(action ? [`${step.who} ${JSON.stringify(action)}`] : []));
         if (action && away) {
           away.actions.push(act(away.view, action));
