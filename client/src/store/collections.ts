@@ -3,7 +3,7 @@ import { parseInput } from "@reelpass/shared/fields";
 import { newEdit } from "@reelpass/shared/fold";
 import { newId } from "@reelpass/shared/ids";
 import { stackIdOf } from "@reelpass/shared/stacks";
-import type { Collection, Video } from "./database.ts";
+import type { Collection, CollectionRow, Video } from "./database.ts";
 import { db, isKept, isListed, rowsSince } from "./database.ts";
 import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
 import { serverNow } from "./session.ts";
@@ -19,6 +19,10 @@ export interface CollectionItem {
   newest: Video;
 }
 
+export function readCollection(teamId: string, collectionId: string): Promise<CollectionRow | undefined> {
+  return db.collections.get([teamId, collectionId]);
+}
+
 export async function readCollections(teamId: string): Promise<Collection[]> {
   const rows = await rowsSince(db.collections, teamId).toArray();
   return rows
@@ -27,7 +31,7 @@ export async function readCollections(teamId: string): Promise<Collection[]> {
     .sort((first, second) => first.value.title.localeCompare(second.value.title));
 }
 
-/** In the order that recipients see. */
+/** Reads a collection's videos, in the order that recipients see. */
 export async function readItems(teamId: string, collectionId: string): Promise<CollectionItem[]> {
   const rows = await db.placements.where("value.collectionId").equals(collectionId).toArray();
   const placed = rows
@@ -55,7 +59,7 @@ export function renameCollection(teamId: string, collectionId: string, title: st
   return enqueueEdits(teamId, "collections", [collectionId], parseInput(videoInput, { title }), "Rename");
 }
 
-/** For good. Its links go with it. Its videos stay. */
+/** Permanently deletes a collection and its links, and keeps its videos. */
 export function removeCollection(teamId: string, collectionId: string): Promise<void> {
   return enqueueEdits(teamId, "collections", [collectionId], { removed: true }, "Delete");
 }

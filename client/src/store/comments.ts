@@ -1,4 +1,4 @@
-// Comments are the server's facts. What this device writes waits in an outbox of its own, shown on top of them.
+// Comments are the server's facts. This device's changes wait in their own outbox, and are applied on reading.
 import { type TeamComment, teamCommentInput, teamEditInput } from "@reelpass/shared/comments";
 import { parseInput } from "@reelpass/shared/fields";
 import { type CommentChange, db, type Session, type WaitingComment } from "./database.ts";
@@ -47,6 +47,12 @@ export function readComments(videoId: string, session: Session): Promise<LocalCo
   });
 }
 
+/** Whether a request to copy unresolved comments to this version is still in the outbox. */
+export async function isCopyForwardWaiting(videoId: string): Promise<boolean> {
+  const waiting = await db.commentOutbox.where({ videoId }).toArray();
+  return waiting.some(({ change }) => change.type === "copyForward");
+}
+
 function describe(change: CommentChange): string {
   if (change.type === "post") {
     return `Comment “${parseInput(teamCommentInput, change.comment).text}”`;
@@ -61,7 +67,7 @@ function describe(change: CommentChange): string {
   return text ? `Reword a comment to “${text}”` : `${change.type === "edit" ? "Change" : "Delete"} a comment`;
 }
 
-/** Refuses what the server would. The description holds the whole text, so that a refusal later loses no words. */
+/** Validates a change and adds it to the outbox. The description holds the whole text, in case the server refuses it. */
 export async function enqueueComment(
   teamId: string,
   videoId: string,
@@ -71,7 +77,7 @@ export async function enqueueComment(
   await db.commentOutbox.add({ teamId, videoId, commentId, change, description: describe(change) });
 }
 
-/** The socket and an HTTP answer can each bring a comment, in either order. */
+/** Stores the newer version of each comment, since the socket and an HTTP response can arrive in either order. */
 export async function storeComments(
   teamId: string,
   comments: TeamComment[],

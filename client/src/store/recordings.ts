@@ -10,6 +10,14 @@ import { addVideo } from "./videos.ts";
 
 export const lockOf = (recordingId: string) => `recording ${recordingId}`;
 
+export function readRecordings(): Promise<Recording[]> {
+  return db.recordings.toArray();
+}
+
+export function discardRecording(id: string): Promise<void> {
+  return db.recordings.delete(id);
+}
+
 export function watchRecordings(): void {
   const watched = new Set<string>();
   liveQuery(() => db.recordings.toCollection().primaryKeys()).subscribe((ids) => {

@@ -24,7 +24,7 @@ import { applyChange, readLinks } from "./sharing.ts";
 
 type LinkSummary = Omit<ListedLink, "videoTitle">;
 
-/** An older server would ignore these, and show the link's one video to anyone, whatever the sender chose. */
+/** Refuses options that an older server would ignore. Such a server would show the link's video to anyone. */
 function refuseUnsupported(session: Session, { versions, audience }: LinkInput): void {
   if (audience && !serverSupports(session, "audience")) {
     throw new Error("This server cannot limit a link to an audience: it is too old, or has no mail set up.");
@@ -142,6 +142,10 @@ export function shareLinksOf(teamId: string) {
 
     remove: ({ linkId }: { linkId: string }) => removeLinks(teamId, [linkId]),
   };
+}
+
+export function readLinksById(teamId: string, linkIds: string[]) {
+  return db.links.bulkGet(linkIds.map((id) => [teamId, id]));
 }
 
 export function removeLinks(teamId: string, linkIds: string[]): Promise<void> {

@@ -8,17 +8,23 @@ import { requireSession, serverNow } from "./session.ts";
 import { shareLinksOf, summarise } from "./share-links.ts";
 import { applyChange, previewChange, readLinks, readMembers } from "./sharing.ts";
 import type { Shareable } from "./videos.ts";
-import { addVideo } from "./videos.ts";
+import { addVideo, readVideo } from "./videos.ts";
 
-// Versions, with no network: each is one field of a video's record.
+// Versions work offline, because a video's stack is a field of its own record.
 
 /** A stack's versions, oldest first. */
 export async function readStack(teamId: string, stackId: string): Promise<Video[]> {
   return (await readMembers(teamId, stackId)).filter(isListed);
 }
 
+/** Reads a video and its stack's versions. A video that is not in the library has no versions. */
+export async function readWithVersions(teamId: string, videoId: string) {
+  const video = await readVideo(teamId, videoId);
+  return { video, versions: isListed(video) ? await readStack(teamId, stackIdOf(video)) : [] };
+}
+
 async function requireVideo(teamId: string, videoId: string): Promise<Video> {
-  const video = await db.videos.get([teamId, videoId]);
+  const video = await readVideo(teamId, videoId);
   if (!isListed(video) || !isKept(video)) {
     throw new Error("This video has been deleted.");
   }
@@ -61,7 +67,7 @@ export function stackVideos(
   });
 }
 
-/** It takes along only the links that are pinned to it, and is in no collection. */
+/** Makes a version a separate video, in no collection. Only the links that are pinned to it move with it. */
 export function unstackVideo(teamId: string, videoId: string): Promise<void> {
   return applyChange(teamId, { type: "move", videoIds: [videoId], stackId: null });
 }
@@ -77,8 +83,8 @@ const newestFirst = (first: Link, second: Link) => second.value.createdAt - firs
 const isGuarded = ({ value }: Link) => Boolean(value.password || value.audience);
 
 /**
- * How a new version of this video reaches its recipients: by a link of its own that will show it, or else by a new
- * one. If a link with a password or an audience will not show it, what is sent instead is protected too.
+ * Chooses the link for a new version: an existing one that will show it (`following`), or else a new one. If a link
+ * with a password or an audience will not show it, the chosen link is protected too (a new one copies `guarded`).
  */
 export async function readNextLink(video: Video): Promise<{ following?: Link; guarded?: Link }> {
   const { teamId } = video;

@@ -6,7 +6,7 @@ import type { LinkInput } from "@reelpass/shared/link-input";
 import type { EmbedSource, VideoRecord } from "@reelpass/shared/records";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { sizeInContentKey } from "./content-key.ts";
-import { db, isListed, type Video } from "./database.ts";
+import { db, exists, isListed, rowsSince, type Video, type VideoRow } from "./database.ts";
 import { describe, enqueue, enqueueEdits } from "./outbox.ts";
 import { requireSession, serverNow, serverSupports } from "./session.ts";
 import { shareLinksOf } from "./share-links.ts";
@@ -18,34 +18,62 @@ import { listUnsent } from "./unsent-videos.ts";
 export interface Shareable {
   title: string;
   pageUrl?: string;
-  /** Recognises the source. It says nothing of the bytes, which may have been replaced. */
+  /** Identifies the source, but not its bytes, which may have been replaced. */
   sourceKey: string;
-  /** Of the bytes that are there now, if that is known. */
+  /** Identifies the source's current bytes, if they are known. */
   contentKey?: string;
   pageKey?: string;
   source: ByteSource | EmbedSource;
   poster?: Blob;
 }
 
-/** The team's copies of one source, newest first. Devices that were apart may each have made one. */
-export async function readCopies(teamId: string, sourceKey: string): Promise<Video[]> {
-  const rows = await db.videos.where("value.sourceKey").equals(sourceKey).toArray();
+export function readVideo(teamId: string, videoId: string): Promise<VideoRow | undefined> {
+  return db.videos.get([teamId, videoId]);
+}
+
+/** Reads every video in a team's library. */
+export async function readVideos(teamId: string): Promise<Video[]> {
+  return (await rowsSince(db.videos, teamId).toArray()).filter(isListed);
+}
+
+/** Finds a video by its id alone, since a notification or an email can link to any of the person's teams. */
+export async function findInAnyTeam(videoId: string): Promise<Video | undefined> {
+  const teamIds = await db.teams.toCollection().primaryKeys();
+  return (await db.videos.bulkGet(teamIds.map((teamId) => [teamId, videoId]))).find(exists);
+}
+
+export async function readPoster(videoId: string): Promise<Blob | undefined> {
+  return (await db.posters.get(videoId))?.image;
+}
+
+/** Reads the team's videos from one source or one page, newest first. */
+export async function readVideosBy(
+  teamId: string,
+  field: "sourceKey" | "pageUrl",
+  wanted: string,
+): Promise<Video[]> {
+  const rows = await db.videos.where(`value.${field}`).equals(wanted).toArray();
   return rows
     .filter(isListed)
     .filter((video) => video.teamId === teamId && !video.waiting.includes("removal"))
     .sort((first, second) => second.value.createdAt - first.value.createdAt);
 }
 
+/** Reads the team's copies of one source, newest first. Devices that were offline may each have made one. */
+export function readCopies(teamId: string, sourceKey: string): Promise<Video[]> {
+  return readVideosBy(teamId, "sourceKey", sourceKey);
+}
+
 /** Starts, or starts again, to get a video's bytes to the server. */
 export async function startTransfer(teamId: string, videoId: string, source: ByteSource): Promise<void> {
-  const media = (await db.videos.get([teamId, videoId]))?.facts.media;
+  const media = (await readVideo(teamId, videoId))?.facts.media;
   const isReplacement =
     (await db.transfers.get(videoId))?.isReplacement ??
     (media?.status === "failed" && Boolean(media.duration));
   await db.transfers.put({ ...newTransfer(teamId, videoId, source), isReplacement });
 }
 
-/** A recording exists nowhere but on this device. */
+/** Whether the transfer is of a recording, whose only copy is on this device. */
 export function isRecording({ attemptId, videoId, recordedSeconds }: Transfer): boolean {
   return attemptId === videoId || recordedSeconds > 0;
 }
@@ -121,7 +149,7 @@ export async function contentKeyOfCopy({ id, value, facts }: Video): Promise<str
     : undefined;
 }
 
-/** The team's copy that is shown to be the same video. When in doubt there is none. */
+/** Finds the team's copy that is known to be the same video. Returns nothing when in doubt. */
 export async function findSameCopy(
   teamId: string,
   { source, sourceKey, contentKey }: Shareable,
@@ -159,9 +187,9 @@ export async function share(
   return { ...link, videoId };
 }
 
-/** Says which bytes a video was given, or with no key that it is not known. */
+/** Stores the content key of a video's file. With no key, marks the content as unknown. */
 export async function noteContentKey(teamId: string, videoId: string, contentKey = ""): Promise<void> {
-  const video = (await db.videos.get([teamId, videoId]))?.value;
+  const video = (await readVideo(teamId, videoId))?.value;
   if (video && (video.contentKey ?? "") !== contentKey) {
     await enqueueEdits(teamId, "videos", [videoId], { contentKey }, "Record the file of");
   }

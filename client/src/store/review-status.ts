@@ -1,0 +1,11 @@
+// Apart from comments.ts, which the popup loads only for a video that has comments.
+import { db } from "./database.ts";
+
+export async function hasComments(videoId: string): Promise<boolean> {
+  return (await db.comments.where({ videoId }).count()) > 0;
+}
+
+/** Reads a video's verdicts, oldest first. */
+export function readVerdicts(videoId: string) {
+  return db.verdicts.where({ videoId }).sortBy("at");
+}
