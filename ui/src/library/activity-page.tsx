@@ -1,11 +1,11 @@
 import { platform } from "@reelpass/client/platform.ts";
 import { markRead, readActivity } from "@reelpass/client/store/activity.ts";
-import { db } from "@reelpass/client/store/database.ts";
 import { serverNow, updateSession } from "@reelpass/client/store/session.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
+import { useTeamUnread } from "../workspace/use-unread.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import "./activity-page.css";
 
@@ -41,7 +41,7 @@ export function ActivityPage() {
   const teamId = useWorkspace().team.id;
   const [most, setMost] = useState(PAGE_SIZE);
   const items = useLiveQuery(() => readActivity(teamId, most), [teamId, most]);
-  const unread = useLiveQuery(() => db.unread.where({ teamId }).toArray(), [teamId], []);
+  const unread = useTeamUnread(teamId);
   const unreadIds = new Set(unread.map(({ id }) => id));
   return (
     <main className="page narrow stack">

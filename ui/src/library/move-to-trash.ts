@@ -1,6 +1,7 @@
 import type { Collection, Video } from "@reelpass/client/store/database.ts";
-import { db, isVideo } from "@reelpass/client/store/database.ts";
+import { isVideo } from "@reelpass/client/store/database.ts";
 import { applyChange, previewChange } from "@reelpass/client/store/sharing.ts";
+import { readTeam } from "@reelpass/client/store/teams.ts";
 import { restoreFromTrash } from "@reelpass/client/store/trash.ts";
 import { describeEffects, quoted } from "../links/describe-effects.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
@@ -18,7 +19,7 @@ export async function moveToTrash(
     : { type: "trashCollection" as const, collectionId: id };
   const preview = await previewChange(teamId, change);
   await applyChange(teamId, change);
-  const team = await db.teams.get(teamId);
+  const team = await readTeam(teamId);
   const awaited = team && waitingFor(team);
   offerUndo({
     message: `Moved ${name} to the trash.`,

@@ -1,6 +1,6 @@
 import type { Session, Video } from "@reelpass/client/store/database.ts";
-import { db } from "@reelpass/client/store/database.ts";
 import { askServer, requireSession, serverSupports } from "@reelpass/client/store/session.ts";
+import { readVideo } from "@reelpass/client/store/videos.ts";
 import type { Playback } from "@reelpass/shared/api";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { withAddresses } from "@reelpass/shared/playback";
@@ -37,10 +37,10 @@ async function askForTicket(videoId: string): Promise<TicketPath> {
 
 export async function loadVersion(teamId: string, videoId: string): Promise<ComparedVersion> {
   const playback = await readPlayback(await requireSession(), await askForTicket(videoId));
-  return { video: (await db.videos.get([teamId, videoId]))?.facts.media ?? {}, playback };
+  return { video: (await readVideo(teamId, videoId))?.facts.media ?? {}, playback };
 }
 
-/** The ways in which a team member can watch the video, which count no view. They stay through a spell offline. */
+/** Loads a member's playback sources for a video, which count no view. Keeps them while the device is offline. */
 export function usePlayback({ id, facts: { media } }: Video): Playback | undefined {
   const { session, team } = useWorkspace();
   const ticketPath = useRef<TicketPath>(undefined);

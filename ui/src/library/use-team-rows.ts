@@ -1,14 +1,14 @@
-import type { Collection, CollectionRow, Video } from "@reelpass/client/store/database.ts";
-import {
-  db,
-  isListed,
-  isVideo,
-  type Link,
-  type LinkRow,
-  rowsSince,
-  type Team,
-  type VideoRow,
+import type {
+  Collection,
+  CollectionRow,
+  Link,
+  LinkRow,
+  Team,
+  Video,
+  VideoRow,
 } from "@reelpass/client/store/database.ts";
+import { isListed, isVideo } from "@reelpass/client/store/database.ts";
+import { readTeamSince } from "@reelpass/client/store/teams.ts";
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
 import { useEffect, useState } from "react";
 import type { Group } from "./catalogue.ts";
@@ -25,7 +25,7 @@ export function groupIdOf(target: Video | Collection): string {
   return isVideo(target) ? stackIdOf(target) : target.id;
 }
 
-/** Rows by id, and by a key that may change. `put` gives the row's keys, before and after. */
+/** Indexes rows by id, and by a key that may change. `put` returns the row's old and new keys. */
 function createIndex<Item>(keyOf: (item: Item) => string) {
   const byId = new Map<string, Item>();
   const byKey = new Map<string, Map<string, Item>>();
@@ -77,20 +77,7 @@ function followTeam(teamId: string) {
   }
 
   async function readNews(): Promise<TeamRows> {
-    const [team, videos, collections, newLinks] = await db.transaction(
-      "r",
-      db.teams,
-      db.videos,
-      db.collections,
-      db.links,
-      () =>
-        Promise.all([
-          db.teams.get(teamId),
-          rowsSince(db.videos, teamId, revision).toArray(),
-          rowsSince(db.collections, teamId, revision).toArray(),
-          rowsSince(db.links, teamId, revision).toArray(),
-        ]),
-    );
+    const [team, videos, collections, newLinks] = await readTeamSince(teamId, revision);
     merge([...videos, ...collections], newLinks);
     revision = team?.revision ?? 0;
     return { ...rows };

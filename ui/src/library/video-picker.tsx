@@ -1,11 +1,10 @@
 import type { Video } from "@reelpass/client/store/database.ts";
-import { db, isListed, rowsSince } from "@reelpass/client/store/database.ts";
 import { normaliseForSearch } from "@reelpass/shared/search";
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useState } from "react";
 import { Field } from "../field.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
+import { useVideos } from "../workspace/use-videos.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 
 const MOST_OFFERED = 8;
@@ -21,10 +20,7 @@ interface PickerProps {
 export function VideoPicker({ label, except, onPick }: PickerProps) {
   const teamId = useWorkspace().team.id;
   const [search, setSearch] = useState("");
-  const videos = useLiveQuery(
-    async () => (await rowsSince(db.videos, teamId).toArray()).filter(isListed),
-    [teamId],
-  );
+  const videos = useVideos(teamId);
   const stacks = useMemo(
     () => [...Map.groupBy(inVersionOrder(videos ?? []), stackIdOf)].toReversed(),
     [videos],

@@ -1,18 +1,15 @@
 import type { Link } from "@reelpass/client/store/database.ts";
-import { db, isListed } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
-import { readStack } from "@reelpass/client/store/stacks.ts";
 import type { LinkViewer } from "@reelpass/shared/activity";
 import { signatureOf, WATCHED_PARTS } from "@reelpass/shared/comments";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
-import { stackIdOf } from "@reelpass/shared/stacks";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { closeDialog, Dialog } from "../dialog.tsx";
 import { ToggleButton } from "../toggle-button.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList, useServerValue } from "../workspace/use-server-value.tsx";
+import { useVideoWithVersions } from "../workspace/use-videos.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { Bars } from "./view-charts.tsx";
 
@@ -25,13 +22,11 @@ function VideoProgress({
   isNamed,
 }: LinkViewer["videos"][number] & { isNamed: boolean }) {
   const teamId = useWorkspace().team.id;
-  const name = useLiveQuery(async () => {
-    const video = await db.videos.get([teamId, videoId]);
-    const stack = isListed(video) ? await readStack(teamId, stackIdOf(video)) : [];
-    return stack.length > 1
-      ? `${video?.value?.title}, version ${stack.findIndex(({ id }) => id === videoId) + 1}`
+  const { video, versions = [] } = useVideoWithVersions(teamId, videoId) ?? {};
+  const name =
+    versions.length > 1
+      ? `${video?.value?.title}, version ${versions.findIndex(({ id }) => id === videoId) + 1}`
       : isNamed && video?.value?.title;
-  }, [teamId, videoId, isNamed]);
   const progress = reach === 1 ? "Watched to the end" : reach > 0 && `Reached ${Math.round(reach * 100)}%`;
   return (
     <p className="small">

@@ -1,26 +1,21 @@
-import { db, isListed, type Link } from "@reelpass/client/store/database.ts";
+import type { Link } from "@reelpass/client/store/database.ts";
 import { summarise } from "@reelpass/client/store/share-links.ts";
-import { readStack } from "@reelpass/client/store/stacks.ts";
 import { formatCount } from "@reelpass/shared/format";
-import { stackIdOf } from "@reelpass/shared/stacks";
-import { useLiveQuery } from "dexie-react-hooks";
 import { Icon } from "../icon.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
+import { useIsUnread } from "../workspace/use-unread.ts";
+import { useVideoWithVersions } from "../workspace/use-videos.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { describeWaiting, isClosed, isLocked, nameOfLink, problemOf } from "./link-state.ts";
 
-/** The list shows a link under its video's newest version, so the tag says which ones it really plays. */
+/** Names the versions that a pinned link plays, since the list shows every link under the newest version. */
 function PinnedTag({ link: { teamId, value } }: { link: Link }) {
-  const numbers = useLiveQuery(async () => {
-    const anchor = await db.videos.get([teamId, value.videoId]);
-    const versions = isListed(anchor) ? await readStack(teamId, stackIdOf(anchor)) : [];
-    const ids = value.pinnedTo ?? [value.videoId];
-    return versions.length > 1
-      ? versions.flatMap(({ id }, index) => (ids.includes(id) ? index + 1 : []))
-      : [];
-  }, [teamId, value]);
-  return <span className="tag">Pinned{numbers?.length ? ` to v${numbers.join(", v")}` : ""}</span>;
+  const versions = useVideoWithVersions(teamId, value.videoId)?.versions ?? [];
+  const ids = value.pinnedTo ?? [value.videoId];
+  const numbers =
+    versions.length > 1 ? versions.flatMap(({ id }, index) => (ids.includes(id) ? index + 1 : [])) : [];
+  return <span className="tag">Pinned{numbers.length > 0 ? ` to v${numbers.join(", v")}` : ""}</span>;
 }
 
 export function LinkSummary({ link }: { link: Link }) {
@@ -30,7 +25,7 @@ export function LinkSummary({ link }: { link: Link }) {
     link,
     session,
   );
-  const isFirstViewUnread = useLiveQuery(() => db.unread.get(link.id), [link.id]) !== undefined;
+  const isFirstViewUnread = useIsUnread(link.id);
   const problem = problemOf(link);
   const waiting = describeWaiting(link, waitingFor(team));
   return (

@@ -1,13 +1,12 @@
-import { db } from "@reelpass/client/store/database.ts";
 import { signatureOf } from "@reelpass/shared/comments";
 import { formatCount } from "@reelpass/shared/format";
-import { useLiveQuery } from "dexie-react-hooks";
+import { useVideoUnread } from "../workspace/use-unread.ts";
+import { useVerdicts } from "./use-review-status.ts";
 
-/** What is unread on a video or its older versions, and its own verdicts: an approval never carries over. */
+/** Shows unread activity on a video and its older versions, and the verdicts on this version only. */
 export function ReviewMarks({ videoId, olderIds = [] }: { videoId: string; olderIds?: string[] }) {
-  const ids = [videoId, ...olderIds];
-  const unread = useLiveQuery(() => db.unread.where("videoId").anyOf(ids).toArray(), [ids.join()], []);
-  const verdicts = useLiveQuery(() => db.verdicts.where({ videoId }).sortBy("at"), [videoId], []);
+  const unread = useVideoUnread([videoId, ...olderIds]);
+  const verdicts = useVerdicts(videoId);
   const newComments = unread.filter(({ kind }) => kind === "comment").length;
   const namesOf = (wanted: string) =>
     verdicts.filter(({ verdict }) => verdict === wanted).map((given) => `\u2068${signatureOf(given)}\u2069`);

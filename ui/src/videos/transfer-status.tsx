@@ -1,16 +1,17 @@
 import { platform } from "@reelpass/client/platform.ts";
-import { db, type Video } from "@reelpass/client/store/database.ts";
+import type { Video } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import type { ByteSource, Transfer } from "@reelpass/client/store/transfer.ts";
+import { retryTransfer, stopRecordingPlayer } from "@reelpass/client/store/uploads.ts";
 import { startTransfer } from "@reelpass/client/store/videos.ts";
 import { takeFile } from "@reelpass/client/transfer/local-file.ts";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useAction } from "../use-action.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { CancelUpload } from "./cancel-upload.tsx";
 import { FileButton } from "./file-button.tsx";
+import { useTransfer } from "./use-uploads.ts";
 
 function describeProgress(
   { source, fraction, doneBytes, recordedSeconds, uploadUrl }: Transfer,
@@ -27,9 +28,9 @@ function describeProgress(
 
 interface StatusProps {
   video: Video;
-  /** Where the video is on the open page, whose address may be fresher than the one that failed. */
+  /** The video's source on the open page, whose address may be newer than the one that failed. */
   freshSource?: ByteSource;
-  /** Its player on the open page, for a stream that turns out not to be readable. */
+  /** The video's player on the open page, to be recorded if its stream cannot be read. */
   recording?: ByteSource;
 }
 
@@ -46,8 +47,7 @@ function RetryButton({ video, freshSource, transfer }: StatusProps & { transfer?
     );
   }
   const isCopyDone = transfer && (!transfer.source || transfer.source.kind === "recorded");
-  const retry = () =>
-    freshSource && !isCopyDone ? restart(freshSource) : db.transfers.update(video.id, { hold: null });
+  const retry = () => (freshSource && !isCopyDone ? restart(freshSource) : retryTransfer(video.id));
   return (
     <button type="button" onClick={retry}>
       Retry
@@ -114,11 +114,7 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
         <progress aria-label="Progress" value={fraction ?? undefined} />
       </div>
       {source?.kind === "recording" && (
-        <button
-          type="button"
-          className="primary"
-          onClick={() => db.transfers.update(videoId, { isStopAsked: true })}
-        >
+        <button type="button" className="primary" onClick={() => stopRecordingPlayer(videoId)}>
           Stop
         </button>
       )}
@@ -127,11 +123,11 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
   );
 }
 
-/** Where a video's bytes are, unless they are safely on the server and ready to play. */
+/** Shows the progress of a video's copy, upload or processing, and nothing once it is ready to play. */
 export function TransferStatus(props: StatusProps) {
   const { video } = props;
   const { canEdit, session } = useWorkspace();
-  const transfer = useLiveQuery(async () => (await db.transfers.get(video.id)) ?? null, [video.id]);
+  const transfer = useTransfer(video.id);
   const { status = "uploading", error, size } = video.facts.media ?? {};
   if (transfer) {
     return <TransferProgress transfer={transfer} {...props} />;

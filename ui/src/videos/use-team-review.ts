@@ -1,7 +1,7 @@
 import { enqueueComment, readComments } from "@reelpass/client/store/comments.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
-import { db } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
+import { readLinksById } from "@reelpass/client/store/share-links.ts";
 import { isAtLeast } from "@reelpass/shared/roles";
 import { toThreads } from "@reelpass/shared/threads";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -17,9 +17,7 @@ export function useThreads({ id: videoId, teamId }: Video, justRead = NOTHING_RE
   return useLiveQuery(async () => {
     const comments = await readComments(videoId, session);
     const linkIds = [...new Set(comments.flatMap(({ linkId }) => linkId ?? []))];
-    const links = new Map(
-      (await db.links.bulkGet(linkIds.map((id) => [teamId, id]))).map((link) => [link?.id, link?.value]),
-    );
+    const links = new Map((await readLinksById(teamId, linkIds)).map((link) => [link?.id, link?.value]));
     return toThreads(
       comments.map((comment) => {
         const link = links.get(comment.linkId ?? "");
@@ -40,7 +38,7 @@ export function useThreads({ id: videoId, teamId }: Video, justRead = NOTHING_RE
   }, [videoId, teamId, session.user.id, justRead]);
 }
 
-/** What a member may do with them, through the outbox. */
+/** A member's actions on a video's comments, each of which goes through the outbox. */
 export function useTeamReviewer({ id: videoId, teamId }: Video): Reviewer {
   const { team, session, canEdit } = useWorkspace();
   const { clockOffset } = session;

@@ -1,4 +1,5 @@
-import { db, type Video } from "@reelpass/client/store/database.ts";
+import type { Video } from "@reelpass/client/store/database.ts";
+import { readPoster } from "@reelpass/client/store/videos.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { Icon } from "../icon.tsx";
@@ -16,7 +17,7 @@ export function PosterImage({ url }: { url: string | null | undefined }) {
 
 export function usePosterUrl(video: Video | undefined): string | undefined {
   const videoId = video?.id ?? "";
-  const image = useLiveQuery(async () => (await db.posters.get(videoId))?.image, [videoId]);
+  const image = useLiveQuery(async () => readPoster(videoId), [videoId]);
   const [url, setUrl] = useState<string>();
   useEffect(() => {
     const address = image && URL.createObjectURL(image);

@@ -1,5 +1,7 @@
-import { db, type Session, type Team } from "@reelpass/client/store/database.ts";
+import type { Session, Team } from "@reelpass/client/store/database.ts";
+import { readNotices } from "@reelpass/client/store/notices.ts";
 import { readSession } from "@reelpass/client/store/session.ts";
+import { readTeams } from "@reelpass/client/store/teams.ts";
 import { canWrite } from "@reelpass/shared/roles";
 import { useLiveQuery } from "dexie-react-hooks";
 import { createContext, useContext } from "react";
@@ -8,21 +10,23 @@ import { useNow } from "../use-now.ts";
 export interface Device {
   session: Session | undefined;
   teams: Team[];
-  /** The one on show. */
+  /** The current team. */
   team: Team | undefined;
 }
 
 export function useDevice(): Device | undefined {
   return useLiveQuery(async () => {
-    const [session, teams] = await Promise.all([readSession(), db.teams.toArray()]);
+    const [session, teams] = await Promise.all([readSession(), readTeams()]);
     teams.sort((first, second) => first.name.localeCompare(second.name));
     return { session, teams, team: teams.find(({ id }) => id === session?.currentTeamId) ?? teams[0] };
   });
 }
 
+export const useNotices = () => useLiveQuery(readNotices, [], []);
+
 export const Workspace = createContext<{ session: Session; team: Team } | undefined>(undefined);
 
-/** For components below a signed-in device's current team. */
+/** Returns the session and the current team. Throws outside a `Workspace`. */
 export function useWorkspace() {
   const workspace = useContext(Workspace);
   if (!workspace) {

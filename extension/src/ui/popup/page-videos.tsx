@@ -1,10 +1,9 @@
-import { db, isListed } from "@reelpass/client/store/database.ts";
 import type { Shareable } from "@reelpass/client/store/videos.ts";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { FileButton } from "@reelpass/ui/videos/file-button.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
+import { useTransferringVideos } from "@reelpass/ui/videos/use-uploads.ts";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { browser } from "wxt/browser";
 import type { FoundVideo, PageContents } from "../../capture/find-videos.ts";
@@ -27,16 +26,12 @@ function videoToQuickShare(videos: FoundVideo[]): FoundVideo | undefined {
     : quickShare && videos[0];
 }
 
-/** What this device is still copying or sending from other pages. */
+/** Lists the videos from other pages that this device is still copying or uploading. */
 function OtherTransfers({ shownKeys }: { shownKeys: string[] }) {
-  const videos = useLiveQuery(async () => {
-    const transfers = await db.transfers.toArray();
-    return db.videos.bulkGet(transfers.map(({ teamId, videoId }) => [teamId, videoId]));
-  });
+  const videos = useTransferringVideos();
   const { team } = useWorkspace();
   return videos
-    ?.filter(isListed)
-    .filter(({ teamId, value }) => teamId !== team.id || !shownKeys.includes(value.sourceKey ?? ""))
+    ?.filter(({ teamId, value }) => teamId !== team.id || !shownKeys.includes(value.sourceKey ?? ""))
     .map((video) => (
       <section key={video.id} className="card stack tight">
         <h2 className="video-title" dir="auto">

@@ -1,4 +1,3 @@
-import { db } from "@reelpass/client/store/database.ts";
 import type { Shareable } from "@reelpass/client/store/videos.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { parseJoinUrl } from "@reelpass/shared/paths";
@@ -8,8 +7,8 @@ import { Welcome } from "@reelpass/ui/account/welcome.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { DropZone } from "@reelpass/ui/videos/drop-zone.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "@reelpass/ui/workspace/sync-status.tsx";
+import { useUnreadCount } from "@reelpass/ui/workspace/use-unread.ts";
 import { useDevice, Workspace } from "@reelpass/ui/workspace/workspace.ts";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import { findVideos, type PageContents } from "../../capture/find-videos.ts";
@@ -28,7 +27,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   const [files, setFiles] = useState<Shareable[]>([]);
   const taking = useAction();
   const presetServerUrl = usePresetServer();
-  const unread = useLiveQuery(() => db.unread.count(), [], 0);
+  const unread = useUnreadCount();
   useEffect(() => {
     const searchAgain = () => void findVideos().then(setPage);
     void firstSearch.then(setPage);

@@ -1,24 +1,23 @@
 import type { Video } from "@reelpass/client/store/database.ts";
-import { db, isListed } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
-import { readCopies } from "@reelpass/client/store/videos.ts";
+import { readCopies, readVideosBy } from "@reelpass/client/store/videos.ts";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { Found } from "./found.ts";
 
-/** Lengths that differ by less may be one file, measured by two players. */
+/** The tolerance, in seconds, within which two players may measure the same file. */
 const SAME_LENGTH = 0.5;
 
 export interface SentBefore {
   /** The team's copies of this very source, newest first. */
   copies: Video[];
-  /** What was last sent from this source or, failing that, from this place on the page. */
+  /** The video last sent from this source or, failing that, from this place on the page. */
   earlier: Video | undefined;
   /** The versions of that video, oldest first. */
   versions: Video[];
-  /** All of those, whose links the card lists. */
+  /** The copies and the versions together. The card lists their links. */
   related: Video[];
 }
 
@@ -28,15 +27,11 @@ async function readFromPage(
   teamId: string,
   { pageUrl, pageKey, isPlainPage }: Found,
 ): Promise<Video | undefined> {
-  const rows = pageUrl ? await db.videos.where("value.pageUrl").equals(pageUrl).toArray() : [];
-  return rows
-    .filter(isListed)
-    .filter((video) => video.teamId === teamId && !video.waiting.includes("removal"))
-    .filter(({ value }) => (value.pageKey ? value.pageKey === pageKey : isPlainPage))
-    .sort((first, second) => second.value.createdAt - first.value.createdAt)[0];
+  const videos = pageUrl ? await readVideosBy(teamId, "pageUrl", pageUrl) : [];
+  return videos.find(({ value }) => (value.pageKey ? value.pageKey === pageKey : isPlainPage));
 }
 
-/** What the team has sent of a video before. */
+/** Finds the team's earlier copies and versions of a video on the page. */
 export function useSentBefore(found: Found, isAlone: boolean): SentBefore {
   const { team, session } = useWorkspace();
   // With several videos on a page, there is no telling which of them has replaced an earlier one.

@@ -1,4 +1,3 @@
-import { db } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { formatDuration } from "@reelpass/shared/format";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
@@ -7,9 +6,9 @@ import { LinkList } from "@reelpass/ui/links/link-list.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
+import { useHasComments } from "@reelpass/ui/videos/use-review-status.ts";
 import { PosterImage, usePosterUrl } from "@reelpass/ui/workspace/poster.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
-import { useLiveQuery } from "dexie-react-hooks";
 import { lazy, Suspense, useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import { EVERY_SITE } from "../../sources/site-pattern.ts";
@@ -28,10 +27,10 @@ const OpenComments = lazy(() => import("./open-comments.tsx"));
 
 interface CardProps {
   found: Found;
-  /** It is the page's only video. */
+  /** Whether this is the page's only video. */
   isAlone: boolean;
   sharesAtOnce: boolean;
-  /** The sender has picked another sound for it. */
+  /** Called when the sender picks another audio track. */
   onChange(found: Found): void;
   onPickStream(stream: StreamChoice): void;
 }
@@ -47,10 +46,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const sharing = useSharing(found, sentBefore);
   const { source, title, obstacle, bytes, outcome, hasSent } = sharing;
   const storedPoster = usePosterUrl(newest);
-  const hasComments = useLiveQuery(
-    async () => (await db.comments.where({ videoId: earlier?.id ?? "" }).count()) > 0,
-    [earlier?.id],
-  );
+  const hasComments = useHasComments(earlier?.id);
   const [isChoosing, setIsChoosing] = useState(false);
   const { run, isBusy, error } = useAction();
   const canShare = canEdit && source !== null;

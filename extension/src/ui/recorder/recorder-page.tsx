@@ -1,21 +1,19 @@
-import { db } from "@reelpass/client/store/database.ts";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
-import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import type { Ending, RunningRecording } from "../../recording/record-and-share.ts";
 import { recordAndShare } from "../../recording/record-and-share.ts";
 import type { RecordingWish } from "../../recording/recorder-window.ts";
 import { obeyCommands } from "../../recording/recorder-window.ts";
-import { RecordingControls } from "./recordings.tsx";
+import { RecordingControls, useRecordings } from "./recordings.tsx";
 import "./recorder.css";
 
 export function RecorderPage({ wish }: { wish: RecordingWish }) {
   const [running, setRunning] = useState<RunningRecording>();
   const [ending, setEnding] = useState<Ending>();
-  const recording = useLiveQuery(() => db.recordings.get(running?.id ?? ""), [running]);
+  const recording = useRecordings().find(({ id }) => id === running?.id);
   const { run, isBusy, error } = useAction();
   const { outcome, copy } = useCopy();
 

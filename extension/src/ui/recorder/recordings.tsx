@@ -1,6 +1,5 @@
 import type { Recording } from "@reelpass/client/store/database.ts";
-import { db } from "@reelpass/client/store/database.ts";
-import { shareRecording } from "@reelpass/client/store/recordings.ts";
+import { discardRecording, readRecordings, shareRecording } from "@reelpass/client/store/recordings.ts";
 import { formatDuration } from "@reelpass/shared/format";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
@@ -9,6 +8,8 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import type { RecorderCommand } from "../../recording/recorder-window.ts";
 import { commandRecorder } from "../../recording/recorder-window.ts";
+
+export const useRecordings = () => useLiveQuery(readRecordings, [], []);
 
 interface ControlsProps {
   recording: Recording;
@@ -65,7 +66,7 @@ export function RecordingControls({ recording: { state, seconds }, onCommand }: 
 
 /** Recordings that are under way, or that a crash left without a link. */
 export function Recordings() {
-  const recordings = useLiveQuery(() => db.recordings.toArray(), [], []);
+  const recordings = useRecordings();
   const { outcome, copy } = useCopy();
 
   async function obey(recording: Recording, command: RecorderCommand): Promise<void> {
@@ -73,7 +74,7 @@ export function Recordings() {
       const url = await commandRecorder(recording.id, command);
       await (url && copy(url));
     } else if (command === "discard") {
-      await db.recordings.delete(recording.id);
+      await discardRecording(recording.id);
     } else {
       await copy((await shareRecording(recording, QUICK_SHARE)).url);
     }

@@ -1,12 +1,10 @@
-import { db } from "@reelpass/client/store/database.ts";
+import { countActiveTransfers } from "@reelpass/client/store/uploads.ts";
 import { liveQuery } from "dexie";
 
-/** An upload goes on only while one of the library's tabs is open. */
+/** Warns before the tab closes during an upload, which runs only while one of the library's tabs is open. */
 export function warnBeforeClosing(): void {
   let isUploading = false;
-  const counting = liveQuery(() =>
-    db.transfers.filter(({ hold }) => hold?.kind !== "failed").count(),
-  ).subscribe((count) => {
+  const counting = liveQuery(countActiveTransfers).subscribe((count) => {
     isUploading = count > 0;
   });
   addEventListener("beforeunload", (event) => isUploading && event.preventDefault());
