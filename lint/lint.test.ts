@@ -106,6 +106,21 @@ it("keeps React and extension APIs out of client", () => {
   expect(lint(BIOME, { "client/src/one.ts": 'export { Dexie } from "dexie";' }).status).toBe(0);
 });
 
+it.each(["ui/src/library/one.ts", "extension/src/ui/popup/one.ts", "server/web/src/app/one.ts"])(
+  "refuses %s the device's tables, but not their types and row checks",
+  (file) => {
+    const from = 'from "@reelpass/client/store/database.ts";';
+    expect(lint(BIOME, { [file]: `import { db } ${from}\ndb.videos.count();` })).toEqual(
+      refusal("named queries"),
+    );
+    expect(
+      lint(BIOME, {
+        [file]: `import { isListed, type Video } ${from}\nexport const check = (video: Video) => isListed(video);`,
+      }).status,
+    ).toBe(0);
+  },
+);
+
 it.each([
   ["server/web/src/share/main.ts", "@reelpass/client/store/database.ts"],
   ["ui/src/review/panel.ts", "@reelpass/client/store/database.ts"],
