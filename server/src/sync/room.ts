@@ -9,6 +9,7 @@ import { MINUTE } from "@reelpass/shared/time";
 import { CLOSE, type ClientMessage, writeSaved, writeSync } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
 import * as Y from "yjs";
+import type { Param } from "../platform/db/prepared.ts";
 import type { Sql } from "../platform/db/tables.ts";
 import type { TeamChange } from "../platform/db/team/change-team.ts";
 import { changeTeam } from "../platform/db/team/change-team.ts";
@@ -34,7 +35,7 @@ const KEEP_LOADED = MINUTE;
 const SMALL_DOCUMENT_BYTES = 64 * 1024;
 const HANDSHAKE_PAUSE = 50;
 
-const teamHead = (sql: Sql, teamId: string) =>
+const teamHead = (sql: Sql, teamId: Param<string>) =>
   sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", teamId);
 
 export interface RoomNeeds extends FactSource {

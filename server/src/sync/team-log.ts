@@ -3,7 +3,7 @@
 
 import { TEAM_DOCUMENT_VERSION, TeamDocument } from "@reelpass/shared/team-document";
 import * as Y from "yjs";
-import { runPrepared } from "../platform/db/prepared.ts";
+import { type ParamRow, runPrepared } from "../platform/db/prepared.ts";
 import type { Sql, Tables } from "../platform/db/tables.ts";
 import type { TeamChange } from "../platform/db/team/change-team.ts";
 
@@ -11,7 +11,8 @@ const COMPACT_AFTER_ROWS = 500;
 /** Compacting rewrites the whole document, so a large one earns a longer log first. */
 const BYTES_PER_EXTRA_ROW = 2000;
 
-const insertUpdate = (sql: Sql, row: Tables["teamUpdates"]) => sql.insertInto("teamUpdates").values(row);
+const insertUpdate = (sql: Sql, row: ParamRow<Tables["teamUpdates"]>) =>
+  sql.insertInto("teamUpdates").values(row);
 
 /** Gives what `write` adds to the document, as updates. */
 export async function collectUpdates(

@@ -1,7 +1,7 @@
 import { isInAudience } from "@reelpass/shared/audience";
 import { isExpired } from "@reelpass/shared/time";
 import type { ExpressionBuilder } from "kysely";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { LinkRow, Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { clearLocks } from "./clear-locks.ts";
@@ -9,9 +9,11 @@ import { endGrants } from "./end-grants.ts";
 
 // What a change to a link takes from those who have it open.
 
-const dropGrants = (sql: Sql, linkIds: string[]) => sql.deleteFrom("grants").where("linkId", "in", linkIds);
-const dropViewers = (sql: Sql, linkIds: string[]) => sql.deleteFrom("viewers").where("linkId", "in", linkIds);
-const dropSubscribers = (sql: Sql, linkIds: string[]) =>
+const dropGrants = (sql: Sql, linkIds: Param<string>[]) =>
+  sql.deleteFrom("grants").where("linkId", "in", linkIds);
+const dropViewers = (sql: Sql, linkIds: Param<string>[]) =>
+  sql.deleteFrom("viewers").where("linkId", "in", linkIds);
+const dropSubscribers = (sql: Sql, linkIds: Param<string>[]) =>
   sql.deleteFrom("subscribers").where("linkId", "in", linkIds);
 
 type Columns = Pick<LinkRow, "id" | "removed" | "problem" | "passwordSealed" | "audience">;

@@ -5,7 +5,7 @@ import { foldLink } from "@reelpass/shared/fold";
 import type { LinkRecord } from "@reelpass/shared/records";
 import { linkRecord } from "@reelpass/shared/records";
 import type { TeamDocument } from "@reelpass/shared/team-document";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import type { Projection } from "./amend.ts";
 
@@ -37,7 +37,7 @@ function identityIn(link: Partial<LinkRecord>): Identity {
     : { token, videoId, collectionId: null };
 }
 
-const linksWithCreators = (sql: Sql, ids: string[]) =>
+const linksWithCreators = (sql: Sql, ids: Param<string>[]) =>
   sql
     .selectFrom("links")
     .innerJoin("users", "users.id", "links.creatorId")
@@ -45,19 +45,19 @@ const linksWithCreators = (sql: Sql, ids: string[]) =>
     .select("users.name as creatorName")
     .where("links.id", "in", ids);
 
-const videosByIds = (sql: Sql, ids: string[]) =>
+const videosByIds = (sql: Sql, ids: Param<string>[]) =>
   sql
     .selectFrom("videos")
     .select(["id", "teamId", "removed", "problem", "trashId", "stackId", "stackedAt"])
     .where("id", "in", ids);
 
-const collectionsByIds = (sql: Sql, ids: string[]) =>
+const collectionsByIds = (sql: Sql, ids: Param<string>[]) =>
   sql
     .selectFrom("collections")
     .select(["id", "teamId", "removed", "problem", "trashId"])
     .where("id", "in", ids);
 
-const tokensInUse = (sql: Sql, tokens: string[]) =>
+const tokensInUse = (sql: Sql, tokens: Param<string>[]) =>
   sql.selectFrom("links").select("token").where("token", "in", tokens);
 
 /** All that the batch's links are judged against. */

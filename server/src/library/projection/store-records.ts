@@ -1,6 +1,6 @@
 import type { RecordMap } from "@reelpass/shared/team-document";
 import type { Insertable, Updateable } from "kysely";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, type ParamRow, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
@@ -8,8 +8,9 @@ function writesTo<Table extends RecordMap>(table: Table) {
   // Kysely cannot type a query on a table that is itself a type parameter.
   const name = table as "links";
   return {
-    insert: (sql: Sql, rows: object[]) => sql.insertInto(name).values(rows as Insertable<Tables["links"]>[]),
-    update: (sql: Sql, id: string, changes: Updateable<Tables["links"]>) =>
+    insert: (sql: Sql, rows: ParamRow<Record<string, unknown>>[]) =>
+      sql.insertInto(name).values(rows as ParamRow<Insertable<Tables["links"]>>[]),
+    update: (sql: Sql, id: Param<string>, changes: ParamRow<Updateable<Tables["links"]>>) =>
       sql.updateTable(name).set(changes).where("id", "=", id),
   };
 }

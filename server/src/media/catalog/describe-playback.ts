@@ -1,6 +1,6 @@
 import type { Playback } from "@reelpass/shared/api";
 import { sql as raw } from "kysely";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { FileRow, Sql } from "../../platform/db/tables.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { qualitiesOf, sourceOf, thumbnailGridOf } from "./source.ts";
@@ -9,7 +9,7 @@ import { servedFileOf } from "./videos.ts";
 
 type Extra = Pick<FileRow, "key" | "kind" | "name">;
 
-const extrasOfVideo = (sql: Sql, videoId: string) =>
+const extrasOfVideo = (sql: Sql, videoId: Param<string>) =>
   sql
     .selectFrom("files")
     .select(["key", "kind", "name"])

@@ -3,6 +3,7 @@
 
 import { type Expression, type ExpressionBuilder, sql as raw, type SqlBool } from "kysely";
 import type { Database } from "../../platform/db/database.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { FileKind, FileRow, Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { MediaStore } from "../../platform/storage/store.ts";
@@ -55,7 +56,7 @@ export async function deleteDroppedFiles({
   }
 }
 
-const fileByName = (sql: Sql, videoId: string, kind: FileKind, name: string) =>
+const fileByName = (sql: Sql, videoId: Param<string>, kind: Param<FileKind>, name: Param<string>) =>
   sql
     .selectFrom("files")
     .selectAll()

@@ -1,7 +1,7 @@
 import { FITNESS, inVersionOrder } from "@reelpass/shared/stacks";
 import { sql as raw } from "kysely";
 import { inBatches } from "../../platform/db/in-batches.ts";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 
 // Reading stacks of versions, and where they stand.
@@ -18,7 +18,7 @@ export const VIDEO_FITNESS = raw<number>`case
   else ${raw.lit(FITNESS.arriving)} end`;
 
 /** The same choice as `newestAmong`. */
-export const newestOfStack = (sql: Sql, teamId: string, stackId: string) =>
+export const newestOfStack = (sql: Sql, teamId: Param<string>, stackId: Param<string>) =>
   sql
     .selectFrom("videos")
     .select("id")
@@ -30,7 +30,7 @@ export const newestOfStack = (sql: Sql, teamId: string, stackId: string) =>
     .orderBy("id", "desc")
     .limit(raw.lit(1));
 
-const versionsOfStacks = (sql: Sql, teamId: string, stackIds: string[]) =>
+const versionsOfStacks = (sql: Sql, teamId: Param<string>, stackIds: Param<string>[]) =>
   sql
     .selectFrom("videos")
     .select(["id", "stackId", "stackedAt", "status", VIDEO_FITNESS.as("fitness")])
@@ -76,7 +76,11 @@ export function numberOf(versions: Version[] | undefined, videoId: string): numb
 }
 
 /** A collection's stacks that have a video, in its order. */
-export const stacksInCollection = (sql: Sql, teamId: string, collectionId: string) =>
+export const stacksInCollection = (
+  sql: Sql,
+  teamId: string | Param<string>,
+  collectionId: string | Param<string>,
+) =>
   sql
     .selectFrom("placements")
     .select(["stackId", "position"])

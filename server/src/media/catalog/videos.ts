@@ -4,11 +4,11 @@ import type { MediaState, SharedVideo } from "@reelpass/shared/api";
 import { CONTAINERS } from "@reelpass/shared/containers";
 import { type InferResult, sql as raw } from "kysely";
 import type { Database } from "../../platform/db/database.ts";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 
-const videoById = (sql: Sql, id: string) =>
+const videoById = (sql: Sql, id: Param<string>) =>
   sql
     .selectFrom("videos")
     .leftJoin("files as playable", (join) => join.on(isFileOfVideo("playable")))

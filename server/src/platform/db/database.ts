@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import type { RateLimiterAbstract } from "rate-limiter-flexible";
-import type { Query } from "./prepared.ts";
+import type { Param, Query, ValuesFor } from "./prepared.ts";
 import type { Sql } from "./tables.ts";
 
 /** News for every server process. It only says where to look: the database holds what happened. */
@@ -22,9 +22,9 @@ export interface Database {
   /** Whether other servers and workers may be using it too. */
   isShared: boolean;
   /** The first committed row of a hot query. It never waits for a writer. */
-  lookUp<Given extends (string | number)[], Row>(
-    query: Query<Given, Row>,
-    ...given: Given
+  lookUp<Params extends Param<string | number>[], Row>(
+    query: Query<Params, Row>,
+    ...given: ValuesFor<Params>
   ): Promise<Row | undefined>;
   /** Runs `work` while no process runs other work under the same key. */
   exclusive<Result>(key: string, work: () => Promise<Result>): Promise<Result>;

@@ -1,16 +1,39 @@
 // On the hot paths, building a query's text costs more than running it. So a query there is a plain
 // function of its arguments, and its text is built once for each shape that those arguments have.
-import { type Compilable, CompiledQuery } from "kysely";
+import { type Compilable, CompiledQuery, type Expression } from "kysely";
 import type { Sql } from "./tables.ts";
 
+declare const valueType: unique symbol;
+
 /**
- * Its arguments are values, rows, or lists of either with the same columns. It may pass them to the
- * builder, but must not compute with them or branch on them: while its text is built they are placeholders.
+ * Stands for a value while a query's text is built. Kysely accepts it in place of a `Value`, but it
+ * cannot be compared with a value or computed with. TypeScript lets any object be tested for truth or
+ * null, or put in a string: do neither, since the result never depends on the value.
  */
-export type Query<Given extends unknown[], Row> = (sql: Sql, ...given: Given) => Compilable<Row>;
+export interface Param<Value> extends Expression<Value> {
+  readonly [valueType]: Value;
+}
 
-const MOST_SHAPES = 300;
+/** A row with a `Param` for each column. */
+export type ParamRow<Row> = { [Column in keyof Row]: Param<Exclude<Row[Column], undefined>> };
 
+type ParamOrRow = Param<unknown> | { [column: string]: Param<unknown> | undefined };
+
+/** What a query may declare after `sql`: params, rows of them, or lists of either with the same columns. */
+export type QueryParams = (ParamOrRow | ParamOrRow[])[];
+
+type ValueFor<Declared> =
+  Declared extends Param<infer Value> ? Value : { [Key in keyof Declared]: ValueFor<Declared[Key]> };
+
+/** The real values that a caller passes for a query's params. */
+export type ValuesFor<Params extends QueryParams> = { [Index in keyof Params]: ValueFor<Params[Index]> };
+
+/** Builds a query from params. Called once for each shape of arguments, and never with their values. */
+export type Query<Params extends QueryParams, Row> = (sql: Sql, ...params: Params) => Compilable<Row>;
+
+const MAX_SHAPES = 300;
+
+/** What a `Param` is at run time. Kysely takes it for a value, and lists it among the parameters. */
 class Placeholder {
   constructor(readonly index: number) {}
 }
@@ -45,14 +68,14 @@ function withPlaceholders(value: unknown, next: () => Placeholder): unknown {
   return isRow(value) ? Object.fromEntries(Object.keys(value).map((column) => [column, next()])) : next();
 }
 
-/** The query's text for arguments of this shape. */
-export function compileFor<Given extends unknown[]>(
+/** Builds the query's text for arguments of this shape. */
+export function compileFor<Params extends QueryParams>(
   sql: Sql,
-  query: Query<Given, unknown>,
-  given: Given,
+  query: Query<Params, unknown>,
+  given: unknown[],
 ): CompiledQuery {
   let count = 0;
-  const built = query(sql, ...(withPlaceholders(given, () => new Placeholder(count++)) as Given)).compile();
+  const built = query(sql, ...(withPlaceholders(given, () => new Placeholder(count++)) as Params)).compile();
   return CompiledQuery.raw(built.sql, [...built.parameters]);
 }
 
@@ -63,11 +86,14 @@ export function parametersFor({ parameters }: CompiledQuery, values: unknown[]):
 
 const textsByEngine = new WeakMap<object, Map<unknown, Map<string, CompiledQuery>>>();
 
-/** With an empty list it is not run: `in ()` matches nothing, and PostgreSQL refuses it. */
-export async function runPrepared<Given extends unknown[], Row>(
+/**
+ * Runs a query from its cached text. Given an empty list, returns no rows without running it:
+ * `in ()` matches nothing, and PostgreSQL refuses it.
+ */
+export async function runPrepared<Params extends QueryParams, Row>(
   sql: Sql,
-  query: Query<Given, Row>,
-  ...given: Given
+  query: Query<Params, Row>,
+  ...given: ValuesFor<Params>
 ): Promise<Row[]> {
   if (given.some((value) => Array.isArray(value) && value.length === 0)) {
     return [];
@@ -78,7 +104,7 @@ export async function runPrepared<Given extends unknown[], Row>(
   const shape = given.map(shapeOf).join(";");
   let compiled = shapes.get(shape);
   if (!compiled) {
-    if (shapes.size >= MOST_SHAPES) {
+    if (shapes.size >= MAX_SHAPES) {
       shapes.clear();
     }
     compiled = compileFor(sql, query, given);

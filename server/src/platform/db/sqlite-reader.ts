@@ -24,7 +24,7 @@ export function openReader(path: string, sql: Sql) {
     for (const { query, given, resolve } of lookups) {
       let ready = prepared.get(query);
       if (!ready) {
-        const compiled = compileFor(sql, query, given as never);
+        const compiled = compileFor(sql, query, given);
         ready = { compiled, statement: connection.prepare(compiled.sql) };
         prepared.set(query, ready);
       }

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { inBatches } from "../db/in-batches.ts";
-import { runPrepared } from "../db/prepared.ts";
+import { type ParamRow, runPrepared } from "../db/prepared.ts";
 import type { Sql, Tables } from "../db/tables.ts";
 
 // Who did what to a team's links, members and webhooks. An entry is written in the transaction that does it.
@@ -23,7 +23,7 @@ export interface AuditNote {
   detail?: string;
 }
 
-const insertEntries = (sql: Sql, rows: Tables["audit"][]) => sql.insertInto("audit").values(rows);
+const insertEntries = (sql: Sql, rows: ParamRow<Tables["audit"]>[]) => sql.insertInto("audit").values(rows);
 
 const PROCESS_MARK = randomBytes(4).toString("hex");
 let count = 0;

@@ -5,7 +5,7 @@ import type { Verdict } from "@reelpass/shared/comments";
 import type { News } from "@reelpass/shared/facts";
 import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
 import { inBatches } from "../db/in-batches.ts";
-import { runPrepared } from "../db/prepared.ts";
+import { type ParamRow, runPrepared } from "../db/prepared.ts";
 import type { Sql, Tables } from "../db/tables.ts";
 
 export type TeamEvent = {
@@ -62,7 +62,7 @@ export async function readEvents(
   return rows.map(({ type, data, seq, createdAt }) => ({ ...JSON.parse(data), type, seq, at: createdAt }));
 }
 
-const insertEvents = (sql: Sql, rows: Tables["events"][]) => sql.insertInto("events").values(rows);
+const insertEvents = (sql: Sql, rows: ParamRow<Tables["events"]>[]) => sql.insertInto("events").values(rows);
 
 /** Call it under the team's lock, with the number of the team's last event. */
 export async function storeEvents(

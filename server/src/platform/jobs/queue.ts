@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { newId } from "@reelpass/shared/ids";
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import type { Database } from "../db/database.ts";
+import type { Param } from "../db/prepared.ts";
 import type { JobRow, Sql } from "../db/tables.ts";
 import type { JobKind } from "./job-kinds.ts";
 import { JOB_KINDS } from "./job-kinds.ts";
@@ -152,7 +153,7 @@ export async function retryJobLater(sql: Sql, job: JobRow, now: number, cause: s
     .execute();
 }
 
-const unfailedJob = (sql: Sql, kind: JobKind, subjectId: string) =>
+const unfailedJob = (sql: Sql, kind: Param<JobKind>, subjectId: Param<string>) =>
   sql
     .selectFrom("jobs")
     .select("id")

@@ -4,7 +4,7 @@ import type { CommentCursor } from "@reelpass/shared/comment-feed";
 import { formatCommentCursor, isAtOrAfter, parseCommentCursor } from "@reelpass/shared/comment-feed";
 import type { CommentChanges } from "@reelpass/shared/comments";
 import type { Database } from "../../platform/db/database.ts";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
@@ -27,7 +27,7 @@ export interface LinkChanges extends Omit<CommentChanges, "changed"> {
   changed: CommentRow[];
 }
 
-const versionsOf = (sql: Sql, linkId: string, videoId: string) =>
+const versionsOf = (sql: Sql, linkId: Param<string>, videoId: Param<string>) =>
   sql
     .selectFrom(["links", "videos"])
     .select(["videos.commentsVersion as video", "links.commentsVersion as link"])
@@ -36,11 +36,11 @@ const versionsOf = (sql: Sql, linkId: string, videoId: string) =>
 
 const changesBetween = (
   sql: Sql,
-  linkId: string,
-  videoId: string,
-  audienceId: string,
-  after: number,
-  upTo: number,
+  linkId: Param<string>,
+  videoId: Param<string>,
+  audienceId: Param<string>,
+  after: Param<number>,
+  upTo: Param<number>,
 ) =>
   sql
     .selectFrom("commentChanges")

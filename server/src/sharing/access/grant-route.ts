@@ -6,7 +6,7 @@ import * as cookie from "cookie";
 import type { InferResult } from "kysely";
 import { isOpen } from "../../library/links/is-open.ts";
 import { inBatches } from "../../platform/db/in-batches.ts";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
@@ -53,9 +53,9 @@ const grantsOfOpenLinks = (sql: Sql) =>
     ])
     .where(isOpen);
 
-const grantByHash = (sql: Sql, tokenHash: string) =>
+const grantByHash = (sql: Sql, tokenHash: Param<string>) =>
   grantsOfOpenLinks(sql).where("tokenHash", "=", tokenHash);
-const unexpiredAmong = (sql: Sql, tokenHashes: string[], now: number) =>
+const unexpiredAmong = (sql: Sql, tokenHashes: Param<string>[], now: Param<number>) =>
   sql
     .selectFrom("grants")
     .select("tokenHash")

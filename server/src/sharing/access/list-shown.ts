@@ -5,7 +5,7 @@ import { sql as raw } from "kysely";
 import type { Version } from "../../media/catalog/stacks.ts";
 import { readVersions, stacksInCollection } from "../../media/catalog/stacks.ts";
 import { inBatches } from "../../platform/db/in-batches.ts";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
@@ -14,7 +14,7 @@ import { describeLink, readPinnedVersions, videoFolderUrl } from "./shared-video
 /** A screenful. The page gets the rest once it is open, so it opens as quickly whatever their number. */
 const FIRST_VIDEOS = 20;
 
-const tilesOf = (sql: Sql, linkId: string, videoIds: string[]) =>
+const tilesOf = (sql: Sql, linkId: Param<string>, videoIds: Param<string>[]) =>
   sql
     .selectFrom("videos")
     .select(({ exists, selectFrom }) => {

@@ -3,10 +3,11 @@ import { TOKEN_PATTERN } from "@reelpass/shared/ids";
 import { isExpired } from "@reelpass/shared/time";
 import { sql as raw } from "kysely";
 import { isOpen } from "../../library/links/is-open.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 
-const linkByToken = (sql: Sql, token: string) =>
+const linkByToken = (sql: Sql, token: Param<string>) =>
   sql
     .selectFrom("links")
     .select([

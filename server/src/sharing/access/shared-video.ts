@@ -6,14 +6,16 @@ import { readVideoStates } from "../../media/catalog/sharing-state.ts";
 import type { Version } from "../../media/catalog/stacks.ts";
 import { numberOf, readVersions, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { embedOf, mediaStateOf, readVideo, servedFileOf } from "../../media/catalog/videos.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { mediaFolderUrl } from "./grant-route.ts";
 import type { VideoGrant } from "./shown-videos.ts";
 import { pinnedVideoIds } from "./shown-videos.ts";
 
-const nameOfUser = (sql: Sql, id: string) => sql.selectFrom("users").select("name").where("id", "=", id);
-const titleOfCollection = (sql: Sql, id: string) =>
+const nameOfUser = (sql: Sql, id: Param<string>) =>
+  sql.selectFrom("users").select("name").where("id", "=", id);
+const titleOfCollection = (sql: Sql, id: Param<string>) =>
   sql.selectFrom("collections").select("title").where("id", "=", id);
 
 /** What a page says of the link itself. */

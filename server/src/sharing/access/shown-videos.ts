@@ -5,6 +5,7 @@ import { sql as raw } from "kysely";
 import { IS_LISTED, newestOfStack, placedVideos, stacksInCollection } from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { notFound } from "../../platform/http/api-error.ts";
@@ -35,7 +36,7 @@ export function pinnedVideoIds({ homeId, pinnedTo }: LinkScope): string[] {
   return pinnedIdsOf({ anchorId: homeId, pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo) });
 }
 
-const scopeOfLink = (sql: Sql, linkId: string) =>
+const scopeOfLink = (sql: Sql, linkId: Param<string>) =>
   sql
     .selectFrom("links")
     .select(["teamId", "collectionId", "versions", "videoId as homeId", "stackId", "pinnedTo"])
@@ -51,14 +52,14 @@ export async function findShownByLink(
   return scope && findShown(database, scope, wanted);
 }
 
-const placeOfVideo = (sql: Sql, teamId: string, videoId: string) =>
+const placeOfVideo = (sql: Sql, teamId: Param<string>, videoId: Param<string>) =>
   placedVideos(sql)
     .select("videos.stackId")
     .where("videos.id", "=", videoId)
     .where("videos.teamId", "=", teamId)
     .where(IS_LISTED);
 
-const firstStack = (sql: Sql, teamId: string, collectionId: string) =>
+const firstStack = (sql: Sql, teamId: Param<string>, collectionId: Param<string>) =>
   stacksInCollection(sql, teamId, collectionId).limit(raw.lit(1));
 
 /** The stack that the video is a version of, if the link shows that stack. */

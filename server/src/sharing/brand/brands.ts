@@ -6,6 +6,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { imageMeta } from "image-meta";
 import type { Database } from "../../platform/db/database.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { Letterhead } from "../../platform/mail/letter.ts";
@@ -15,7 +16,7 @@ export interface BrandNeeds {
   publicUrl(): string;
 }
 
-const brandOfTeam = (sql: Sql, teamId: string) =>
+const brandOfTeam = (sql: Sql, teamId: Param<string>) =>
   sql.selectFrom("brands").select(["name", "accent", "logoId"]).where("teamId", "=", teamId);
 
 export async function findBrand({ database, publicUrl }: BrandNeeds, teamId: string): Promise<Brand | null> {

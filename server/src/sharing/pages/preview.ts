@@ -1,6 +1,7 @@
 import { API_PREFIX, shareUrl, tokenIn } from "@reelpass/shared/paths";
 import type { Video } from "../../media/catalog/videos.ts";
 import { findVideo, servedFileOf } from "../../media/catalog/videos.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 import { escapeHtml } from "../../platform/http/escape-html.ts";
@@ -26,7 +27,7 @@ interface Preview {
   pictured: Video | undefined;
 }
 
-const titleOfCollection = (sql: Sql, linkId: string) =>
+const titleOfCollection = (sql: Sql, linkId: Param<string>) =>
   sql
     .selectFrom("links")
     .innerJoin("collections", "collections.id", "links.collectionId")

@@ -5,6 +5,7 @@ import { createHmac, timingSafeEqual } from "node:crypto";
 import { HOUR } from "@reelpass/shared/time";
 import type { Clock } from "../../platform/config/clock.ts";
 import type { Database } from "../../platform/db/database.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { findAccess } from "../../platform/http/guards/device-access.ts";
@@ -19,7 +20,7 @@ export interface TicketNeeds {
   keys: Pick<ServerKeys, "ticketKey">;
 }
 
-const teamOfVideo = (sql: Sql, videoId: string) =>
+const teamOfVideo = (sql: Sql, videoId: Param<string>) =>
   sql.selectFrom("videos").select("teamId").where("id", "=", videoId);
 
 function ticketFor({ keys }: TicketNeeds, videoId: string, deviceId: string, expiresAt: number): string {

@@ -4,7 +4,7 @@
 // Only a right code joins them. A grant does not, since anyone can hand theirs to another person's browser.
 // A browser in which several addresses were proven is shared, and stands for none of them.
 
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { GrantHolder } from "./identify.ts";
@@ -17,7 +17,7 @@ export interface GuestMerge {
   into: string;
 }
 
-const provenIn = (sql: Sql, browserHash: string) =>
+const provenIn = (sql: Sql, browserHash: Param<string>) =>
   sql.selectFrom("provenBrowsers").select("viewerId").where("browserHash", "=", browserHash);
 
 /** The hash under which this guest's comments, verdicts and visits are stored. */

@@ -10,7 +10,7 @@ import type { NewJob } from "../../jobs/queue.ts";
 import { addJob } from "../../jobs/queue.ts";
 import type { Database, Notice } from "../database.ts";
 import { inBatches } from "../in-batches.ts";
-import { runPrepared } from "../prepared.ts";
+import { type Param, type ParamRow, runPrepared } from "../prepared.ts";
 import type { Sql, Tables } from "../tables.ts";
 
 /** What it takes to change a team. */
@@ -34,17 +34,17 @@ export interface TeamChange {
 
 type Head = { updateSeq: number; factSeq: number; eventSeq: number };
 
-const lockTeam = (sql: Sql, teamId: string) =>
+const lockTeam = (sql: Sql, teamId: Param<string>) =>
   sql
     .selectFrom("teams")
     .select(["updateSeq", "factSeq", "eventSeq"])
     .where("id", "=", teamId)
     .forNoKeyUpdate();
 
-const moveHead = (sql: Sql, teamId: string, head: Head) =>
+const moveHead = (sql: Sql, teamId: Param<string>, head: ParamRow<Head>) =>
   sql.updateTable("teams").set(head).where("id", "=", teamId);
 
-const upsertFacts = (sql: Sql, rows: Tables["facts"][]) =>
+const upsertFacts = (sql: Sql, rows: ParamRow<Tables["facts"]>[]) =>
   sql
     .insertInto("facts")
     .values(rows)

@@ -4,6 +4,7 @@ import type { Logger } from "pino";
 import type { Clock } from "../../config/clock.ts";
 import type { Settings } from "../../config/settings.ts";
 import type { Database } from "../../db/database.ts";
+import type { Param } from "../../db/prepared.ts";
 import type { Sql } from "../../db/tables.ts";
 import type { Actor } from "../../events/audit.ts";
 import { hashToken } from "../../passwords/hash-token.ts";
@@ -26,7 +27,7 @@ export interface Caller extends Actor {
   name: string;
 }
 
-const deviceByToken = (sql: Sql, tokenHash: string) =>
+const deviceByToken = (sql: Sql, tokenHash: Param<string>) =>
   sql
     .selectFrom("devices")
     .innerJoin("users", "users.id", "devices.userId")

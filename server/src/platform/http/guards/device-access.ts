@@ -5,13 +5,13 @@ import { isAtLeast } from "@reelpass/shared/roles";
 import type { REFUSALS } from "@reelpass/shared/wire";
 import type { InferResult } from "kysely";
 import type { Database } from "../../db/database.ts";
-import { runPrepared } from "../../db/prepared.ts";
+import { type Param, runPrepared } from "../../db/prepared.ts";
 import type { Sql } from "../../db/tables.ts";
 
 export type DeviceRefusal = keyof typeof REFUSALS;
 export type DeviceAccess = { role: Role } | { role?: undefined; refusal: DeviceRefusal };
 
-const devicesInTeam = (sql: Sql, teamId: string) =>
+const devicesInTeam = (sql: Sql, teamId: Param<string>) =>
   sql
     .selectFrom("devices")
     .innerJoin("users", "users.id", "devices.userId")
@@ -28,10 +28,10 @@ const devicesInTeam = (sql: Sql, teamId: string) =>
       "devices.role as tokenRole",
     ]);
 
-const oneDevice = (sql: Sql, teamId: string, deviceId: string) =>
+const oneDevice = (sql: Sql, teamId: Param<string>, deviceId: Param<string>) =>
   devicesInTeam(sql, teamId).where("devices.id", "=", deviceId);
 
-const manyDevices = (sql: Sql, teamId: string, deviceIds: string[]) =>
+const manyDevices = (sql: Sql, teamId: Param<string>, deviceIds: Param<string>[]) =>
   devicesInTeam(sql, teamId).where("devices.id", "in", deviceIds);
 
 /** A token for scripts never has more than its maker has now. */
