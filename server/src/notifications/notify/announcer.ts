@@ -12,7 +12,7 @@ import type { Mailer } from "../../platform/mail/mailer.ts";
 import { addDelivery } from "../webhooks/deliveries.ts";
 import { listWebhooks } from "../webhooks/webhooks.ts";
 import { addToDigests } from "./digests.ts";
-import { readHappening, toPayload } from "./happening.ts";
+import { readHappening, toPayload } from "./resolved-event.ts";
 
 const PAGE_SIZE = 50;
 

@@ -9,9 +9,9 @@ import { inboxKey } from "../../platform/mail/outbox.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import { findSubscribers, writeGuestDigest } from "./guest-digest.ts";
-import type { Happening } from "./happening.ts";
-import { readHappening } from "./happening.ts";
 import { memberWants, readMembers, writeMemberDigest } from "./member-digest.ts";
+import type { Happening } from "./resolved-event.ts";
+import { readHappening } from "./resolved-event.ts";
 import { sendForTeam } from "./send-mail.ts";
 import { unsubscribeUrls } from "./subscriptions.ts";
 

@@ -6,7 +6,7 @@ import { isSeenThrough } from "../../review/comments/audiences.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import { findShownByLink } from "../../sharing/access/shown-videos.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
-import type { Happening } from "./happening.ts";
+import type { Happening } from "./resolved-event.ts";
 
 // What a guest is mailed: replies in their own threads, and new versions. Never more than their link shows now.
 

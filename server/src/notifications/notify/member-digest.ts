@@ -6,9 +6,9 @@ import type { Sql } from "../../platform/db/tables.ts";
 import { findReplies } from "../../review/comments/comment-rows.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
-import type { Happening } from "./happening.ts";
-import { describeHappening, libraryUrlOf } from "./happening.ts";
 import { readUpTo } from "./read-marks.ts";
+import type { Happening } from "./resolved-event.ts";
+import { describeHappening, libraryUrlOf } from "./resolved-event.ts";
 
 // What a member is mailed: the topics that they have chosen, less their own doings and all that they have read.
 
