@@ -6,7 +6,7 @@ import type { Peer } from "./peer.ts";
 
 const PAGE_SIZE = 2000;
 /** Not zero, which is where a device stands that has all of a new team's facts. It has nothing to start over. */
-const NOWHERE = -1;
+const NO_CURSOR = -1;
 
 export interface FactSource extends TeamWriter {
   keys: Pick<ServerKeys, "epoch">;
@@ -15,7 +15,7 @@ export interface FactSource extends TeamWriter {
 /** Where a cursor stands. One from another epoch, or from nowhere, starts again. */
 export function parseCursor({ keys }: FactSource, cursor: string): number {
   const [epoch, seq] = cursor.split(":");
-  return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : NOWHERE;
+  return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : NO_CURSOR;
 }
 
 async function sendFrom(
@@ -39,7 +39,7 @@ async function sendFrom(
             .orderBy("seq")
             .limit(PAGE_SIZE)
             .execute();
-    const isFirst = seq === NOWHERE;
+    const isFirst = seq === NO_CURSOR;
     seq = rows[PAGE_SIZE - 1]?.seq ?? headSeq;
     const page = {
       cursor: `${source.keys.epoch}:${seq}`,
@@ -76,10 +76,10 @@ export async function sendFacts(
 ): Promise<void> {
   const bySeq = new Map<number, Peer[]>();
   for (const peer of peers) {
-    if (peer.factSeq !== undefined && (peer.factSeq !== headSeq || peer.isOwedPage)) {
-      const fromSeq = peer.factSeq > headSeq ? NOWHERE : peer.factSeq;
+    if (peer.factSeq !== undefined && (peer.factSeq !== headSeq || peer.needsFactsPage)) {
+      const fromSeq = peer.factSeq > headSeq ? NO_CURSOR : peer.factSeq;
       bySeq.set(fromSeq, [...(bySeq.get(fromSeq) ?? []), peer]);
-      peer.isOwedPage = false;
+      peer.needsFactsPage = false;
     }
   }
   for (const [fromSeq, group] of bySeq) {

@@ -20,7 +20,7 @@ export class Peer {
   /** The newest fact sent, or undefined for a client that has not asked for facts. */
   factSeq: number | undefined;
   /** A page of facts is due even if it is empty, for the role and time that it carries. */
-  isOwedPage = false;
+  needsFactsPage = false;
   /** One of its updates was dropped, so nothing is confirmed until it has sent its whole state again. */
   isBehind = false;
   resyncsInRow = 0;

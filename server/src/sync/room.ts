@@ -33,7 +33,7 @@ const MAX_UNCONFIRMED = 1000;
 const KEEP_LOADED = MINUTE;
 /** A document of this size loads in a few milliseconds, so it is not kept for devices that only connect. */
 const SMALL_DOCUMENT_BYTES = 64 * 1024;
-const HANDSHAKE_PAUSE = 50;
+const UNLOAD_DELAY = 50;
 
 const teamHead = (sql: Sql, teamId: Param<string>) =>
   sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", teamId);
@@ -55,7 +55,7 @@ export class Room {
   readonly peers = new Set<Peer>();
   readonly log: TeamLog;
   #lastWorthKeeping = Number.NEGATIVE_INFINITY;
-  readonly #afterWork = setTimeout(() => this.unloadIfIdle(), HANDSHAKE_PAUSE).unref();
+  readonly #afterWork = setTimeout(() => this.unloadIfIdle(), UNLOAD_DELAY).unref();
   #writes: Write[] = [];
   #requests: Request[] = [];
   /** The newest stored update that the peers have been sent. */
@@ -288,7 +288,7 @@ export class Room {
     }
     if (request.type === "facts") {
       peer.factSeq = parseCursor(this.needs, request.cursor);
-      peer.isOwedPage = true;
+      peer.needsFactsPage = true;
       return;
     }
     const { doc } = await this.#open(this.needs.database.sql, headSeq);

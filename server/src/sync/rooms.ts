@@ -98,7 +98,7 @@ export class Rooms {
             peer.close(REFUSALS[access.refusal].code, REFUSALS[access.refusal].reason);
           } else if (role !== peer.role) {
             peer.role = role;
-            peer.isOwedPage = true;
+            peer.needsFactsPage = true;
             if (peer.isBehind && canWrite(role)) {
               room.askToSync(peer);
             }

@@ -3,7 +3,7 @@
 
 import type { DocumentChange, DocumentWriter } from "../library/links/write-document.ts";
 import { writePlanned } from "../library/links/write-document.ts";
-import { LONGEST_WARNING, planRetention, reviewRetention } from "../people/teams/retention.ts";
+import { MAX_WARNING_PERIOD, planRetention, reviewRetention } from "../people/teams/retention.ts";
 import type { TeamChange, TeamWriter } from "../platform/db/team/change-team.ts";
 import { changeTeam } from "../platform/db/team/change-team.ts";
 import { readFact } from "../platform/db/team/read-fact.ts";
@@ -33,7 +33,7 @@ async function planPurge(change: TeamChange): Promise<DocumentChange[]> {
 /** Nobody could restore anything during the pause, and after a restore devices may be about to. */
 async function extendTrash(change: TeamChange): Promise<void> {
   const { sql, teamId, now } = change;
-  const purgeAt = now + LONGEST_WARNING;
+  const purgeAt = now + MAX_WARNING_PERIOD;
   for (const kind of TRASHABLE) {
     for (const { id } of await readTrash(change, kind, purgeAt)) {
       await sql.updateTable(`${kind}s`).set({ purgeAt }).where("id", "=", id).execute();

@@ -39,7 +39,7 @@ export function changeVideo<Result>(
 }
 
 /** Whether nothing has moved the video on, or replaced its upload, since the caller read it. */
-export function isAsSeen(video: VideoRow, seen: VideoRow): boolean {
+export function isUnchangedSince(video: VideoRow, seen: VideoRow): boolean {
   return video.uploadId === seen.uploadId && video.status === seen.status;
 }
 
@@ -105,7 +105,7 @@ export async function moveVideo(
   const hasMoved = await changeVideo(
     writer,
     seen,
-    async (change, video) => isAsSeen(video, seen) && applyMove(change, video, name, columns),
+    async (change, video) => isUnchangedSince(video, seen) && applyMove(change, video, name, columns),
   );
   return hasMoved === true;
 }
@@ -115,6 +115,6 @@ export async function updateVideo(writer: TeamWriter, seen: VideoRow, columns: C
   await changeVideo(
     writer,
     seen,
-    async (change, video) => isAsSeen(video, seen) && writeColumns(change, video.id, columns),
+    async (change, video) => isUnchangedSince(video, seen) && writeColumns(change, video.id, columns),
   );
 }

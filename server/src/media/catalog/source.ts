@@ -62,10 +62,10 @@ export function toEven(length: number): number {
   return Math.max(2, 2 * Math.floor(length / 2));
 }
 
-const MOST_THUMBNAILS = 100;
+const MAX_THUMBNAILS = 100;
 
 export function thumbnailGridOf({ duration }: Source) {
-  const seconds = Math.max(1, Math.ceil(duration / MOST_THUMBNAILS));
+  const seconds = Math.max(1, Math.ceil(duration / MAX_THUMBNAILS));
   const count = Math.max(1, Math.ceil(duration / seconds));
   return { count, columns: Math.min(10, count), seconds };
 }

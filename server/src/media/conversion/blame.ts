@@ -3,7 +3,7 @@ import type { FfmpegJob } from "./outputs.ts";
 import { convertSample } from "./outputs.ts";
 
 /** A failure that names no cause must repeat this often before the file is suspected. */
-const TRIES_WHEN_UNCLEAR = 3;
+const MAX_UNCLEAR_ATTEMPTS = 3;
 
 /**
  * Whether a failure of ffmpeg was the file's fault. When in doubt it was ours, and is tried again: the
@@ -13,7 +13,7 @@ export async function isFaultOfInput(error: unknown, job: FfmpegJob, attempts: n
   if (!(error instanceof FfmpegError) || error.fault === "ours") {
     return false;
   }
-  if (error.fault === "unclear" && attempts < TRIES_WHEN_UNCLEAR) {
+  if (error.fault === "unclear" && attempts < MAX_UNCLEAR_ATTEMPTS) {
     return false;
   }
   await convertSample(job);

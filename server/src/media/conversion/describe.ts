@@ -17,7 +17,7 @@ import type { ConversionNeeds, Work } from "./needs.ts";
 
 /** Raised when segments are made differently, so that none from before is joined to one from after. */
 const STREAM_RECIPE = 1;
-const LONGEST_STREAM = DAY / SECOND;
+const MAX_STREAM_SECONDS = DAY / SECOND;
 
 async function readDescription(
   { toolkits, originals }: ConversionNeeds,
@@ -45,7 +45,7 @@ async function storeDescription(
 ): Promise<void> {
   const { duration, picture } = source;
   const json = JSON.stringify(source);
-  const canStream = duration > 0 && duration <= LONGEST_STREAM;
+  const canStream = duration > 0 && duration <= MAX_STREAM_SECONDS;
   const streamId = canStream ? hashToken(`${STREAM_RECIPE} ${seen.uploadId} ${json}`).slice(0, 12) : null;
   await changeVideo(needs, seen, async (change, video) => {
     // What was read from part of an upload never replaces what was read from all of it.

@@ -2,7 +2,7 @@
 // settles it or hands it to `remux` or `convertWithFfmpeg`.
 
 import { withScratchFile } from "../../platform/storage/scratch.ts";
-import { applyMove, changeVideo, isAsSeen, moveVideo, updateVideo } from "../catalog/change-video.ts";
+import { applyMove, changeVideo, isUnchangedSince, moveVideo, updateVideo } from "../catalog/change-video.ts";
 import type { Source } from "../catalog/source.ts";
 import { sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
@@ -71,7 +71,7 @@ async function storeCopy(
       video,
       { kind: "playable", content: path },
       (change, current) =>
-        isAsSeen(current, video) &&
+        isUnchangedSince(current, video) &&
         applyMove(change, current, "becomePlayable", { playbackType, ...measures, frameRate }),
     );
   }

@@ -15,7 +15,7 @@ import { listFiles } from "../catalog/files.ts";
 import type { Catalog } from "../catalog/store-file.ts";
 import { findVideo } from "../catalog/videos.ts";
 
-const LOOK_AGAIN = 250;
+const POLL_INTERVAL = 250;
 
 export interface OpenOriginal {
   /** ffmpeg's arguments for it, ending in `-i` and its address. */
@@ -93,7 +93,7 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
         return;
       }
       readsAtEdge.add(response);
-      await sleep(isWhole ? 0 : LOOK_AGAIN);
+      await sleep(isWhole ? 0 : POLL_INTERVAL);
     }
   }
 

@@ -10,7 +10,7 @@ import { ratioOf } from "./probe.ts";
 import { readPicture } from "./read-picture.ts";
 import type { Toolkit } from "./toolkit.ts";
 
-const MOST_TRACKS = 16;
+const MAX_TRACKS = 16;
 const TEXT_CODECS = ["subrip", "srt", "mov_text", "webvtt", "ass", "ssa", "text"];
 
 /** The columns that describe a video before any playable file exists. */
@@ -32,7 +32,7 @@ function readSounds(tracks: ProbedTrack[]): Sound[] {
   const defaultFirst = tracks.toSorted(
     (first, second) => (second.disposition.default ?? 0) - (first.disposition.default ?? 0),
   );
-  for (const track of defaultFirst.slice(0, MOST_TRACKS)) {
+  for (const track of defaultFirst.slice(0, MAX_TRACKS)) {
     const { index, channels = 0, channel_layout: layout = null, start_time: start = 0 } = track;
     const language = languageOf(track);
     const group = sounds.find(
@@ -108,7 +108,7 @@ export function readSource(
   const isMute = sounds.length === 0 && ofType("audio").length > 0;
   const texts = ofType("subtitle")
     .filter(({ codec_name = "" }) => TEXT_CODECS.includes(codec_name))
-    .slice(0, MOST_TRACKS)
+    .slice(0, MAX_TRACKS)
     .map((text) => ({ index: text.index, language: languageOf(text) }));
   return {
     source: { container, duration, start: found.format.start_time ?? 0, picture, sounds, texts },

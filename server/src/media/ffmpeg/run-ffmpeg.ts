@@ -4,14 +4,14 @@ import { spawn } from "node:child_process";
 import { setPriority } from "node:os";
 
 const LINES_KEPT = 20;
-const MOST_OUTPUT_BYTES = 16_000_000;
+const MAX_OUTPUT_BYTES = 16_000_000;
 
 /** The server itself comes first, then work that someone is waiting for, then the rest. */
 export const NICENESS = { awaited: 5, background: 19 };
 
-const MACHINE_TROUBLE =
+const MACHINE_ERROR_PATTERN =
   /No space left|Disk quota exceeded|File too large|Cannot allocate memory|Too many open files|Input\/output error|Permission denied|No such file or directory|Read-only file system|Stale file handle|Resource temporarily unavailable|Unknown encoder|No such filter|error while loading shared libraries|received signal|Connection (refused|reset)|ends prematurely|HTTP error/i;
-const INPUT_TROUBLE =
+const INPUT_ERROR_PATTERN =
   /Invalid data found when processing input|moov atom not found|Could not find codec parameters|matches no streams|does not contain any stream|Decoder .*not found|no decoder found/i;
 
 export class NoFfmpegError extends Error {}
@@ -25,7 +25,11 @@ export class FfmpegError extends Error {
     // ffmpeg exits with 255 when it catches a signal, and a script around it with 128 plus the signal's number.
     const wasStopped = code === null || code === 255 || (code >= 126 && code <= 159);
     this.fault =
-      wasStopped || MACHINE_TROUBLE.test(output) ? "ours" : INPUT_TROUBLE.test(output) ? "input" : "unclear";
+      wasStopped || MACHINE_ERROR_PATTERN.test(output)
+        ? "ours"
+        : INPUT_ERROR_PATTERN.test(output)
+          ? "input"
+          : "unclear";
   }
 }
 
@@ -79,14 +83,14 @@ export function startProgram(program: string, args: string[], { signal, niceness
   return { stdout: child.stdout, ended, stop };
 }
 
-/** Runs it to its end. Its output comes from a user's file, so more than `MOST_OUTPUT_BYTES` of it is dropped. */
+/** Runs it to its end. Its output comes from a user's file, so more than `MAX_OUTPUT_BYTES` of it is dropped. */
 export async function runProgram(program: string, args: string[], options: RunOptions) {
   const { stdout, ended } = startProgram(program, args, options);
   const chunks: Buffer[] = [];
   let bytes = 0;
   stdout.on("data", (chunk: Buffer) => {
     bytes += chunk.length;
-    if (bytes <= MOST_OUTPUT_BYTES) {
+    if (bytes <= MAX_OUTPUT_BYTES) {
       chunks.push(chunk);
     }
   });

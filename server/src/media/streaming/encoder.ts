@@ -12,7 +12,7 @@ import { keyOfTrack } from "./segment-cache.ts";
 
 const SEGMENTS_AHEAD = { picture: 4, sound: 15 };
 /** Waiting this long for an encoder that is on its way is no slower than starting another. */
-const REACH = { picture: 1, sound: 10 };
+const MAX_SEGMENTS_TO_WAIT = { picture: 1, sound: 10 };
 const STARVED_AFTER = 3 * SECOND;
 
 export interface EncoderNeeds {
@@ -57,7 +57,8 @@ export class Encoder {
   }
 
   willMake(index: number): boolean {
-    const isNear = index >= this.#next && index <= this.#next + REACH[this.track.rendition.type];
+    const isNear =
+      index >= this.#next && index <= this.#next + MAX_SEGMENTS_TO_WAIT[this.track.rendition.type];
     return !this.isStopping && (index === INIT || isNear);
   }
 

@@ -12,8 +12,8 @@ import { createSegmentCache, keyOfTrack } from "./segment-cache.ts";
 
 const IDLE_AFTER = 8 * SECOND;
 /** Within the minute after which proxies give up on a silent request. */
-const LONGEST_WAIT = 25 * SECOND;
-const MOST_WAITING_PER_VIEWER = 16;
+const SEGMENT_TIMEOUT = 25 * SECOND;
+const MAX_WAITING_PER_VIEWER = 16;
 
 interface Waiter {
   track: Track;
@@ -125,12 +125,12 @@ export function createStreams(
   }, SECOND);
 
   function waitFor(track: Track, index: number, viewerId: string, signal: AbortSignal): Promise<Buffer> {
-    if ([...waiters].filter((other) => other.viewerId === viewerId).length >= MOST_WAITING_PER_VIEWER) {
+    if ([...waiters].filter((other) => other.viewerId === viewerId).length >= MAX_WAITING_PER_VIEWER) {
       throw new ApiError(429, "rateLimited", "Too many segments are being asked for at once.", 1);
     }
     return new Promise((resolve, reject) => {
       const giveUp = () => waiter.reject(new SegmentNotReadyError());
-      const deadline = setTimeout(giveUp, LONGEST_WAIT);
+      const deadline = setTimeout(giveUp, SEGMENT_TIMEOUT);
       const leaving =
         <Outcome>(settle: (outcome: Outcome) => void) =>
         (outcome: Outcome) => {

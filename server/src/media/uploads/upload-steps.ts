@@ -14,7 +14,13 @@ import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import { waitForJob } from "../../platform/jobs/queue.ts";
 import { videoIdOfKey } from "../../platform/storage/keys.ts";
 import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
-import { applyMove, changeVideo, isAsSeen, moveVideo, writeColumns } from "../catalog/change-video.ts";
+import {
+  applyMove,
+  changeVideo,
+  isUnchangedSince,
+  moveVideo,
+  writeColumns,
+} from "../catalog/change-video.ts";
 import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
 import type { Catalog } from "../catalog/store-file.ts";
@@ -26,7 +32,7 @@ import { embedOf, readVideo } from "../catalog/videos.ts";
 const WAIT_FOR_INSPECTION = 5 * SECOND;
 
 const EAGER_PREVIEW_BYTES = 128_000_000;
-const MOST_PIECES_AHEAD = MOST_BYTES_AHEAD / LIMITS.uploadChunkBytes;
+const MAX_PIECES_AHEAD = MOST_BYTES_AHEAD / LIMITS.uploadChunkBytes;
 
 export interface UploadNeeds extends Catalog {
   log: Logger;
@@ -88,7 +94,7 @@ export async function noteUploadProgress(needs: UploadNeeds, { id, offset }: Upl
   const video = await videoOfUpload(needs, id);
   if (video.status === "uploading" && offset > video.uploadedBytes) {
     await changeVideo(needs, video, async (change, current) => {
-      const isNews = isAsSeen(current, video) && offset > current.uploadedBytes;
+      const isNews = isUnchangedSince(current, video) && offset > current.uploadedBytes;
       if (isNews && (current.size !== null || (await growOriginal(needs, change, current, offset)))) {
         await writeColumns(change, video.id, { uploadedBytes: offset, uploadedAt: change.now });
         if (!current.source && isTimeToPreview(current.uploadedBytes, offset)) {
@@ -124,7 +130,7 @@ export async function storePieceAhead(
       ({ name }) => name !== String(offset),
     );
     const isWanted =
-      current.uploadId === uploadId && current.status === "uploading" && others.length < MOST_PIECES_AHEAD;
+      current.uploadId === uploadId && current.status === "uploading" && others.length < MAX_PIECES_AHEAD;
     if (isWanted) {
       await change.enqueue({ kind: "preview", subjectId: video.id });
     }
@@ -153,7 +159,7 @@ export async function finishUpload(needs: UploadNeeds, upload: Upload): Promise<
     throw new ApiError(415, "notVideo", message);
   });
   const isOverQuota = await changeVideo(needs, video, async (change, current) => {
-    if (!isAsSeen(current, video)) {
+    if (!isUnchangedSince(current, video)) {
       return false;
     }
     const fits = current.size !== null || (await growOriginal(needs, change, current, offset));

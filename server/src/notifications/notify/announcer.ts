@@ -12,12 +12,12 @@ import type { Mailer } from "../../platform/mail/mailer.ts";
 import { addDelivery } from "../webhooks/deliveries.ts";
 import { listWebhooks } from "../webhooks/webhooks.ts";
 import { addToDigests } from "./digests.ts";
-import { readHappening, toPayload } from "./resolved-event.ts";
+import { resolveEvent, toPayload } from "./resolved-event.ts";
 
 const PAGE_SIZE = 50;
 
 /** A burst of events is handed on together. */
-const PAUSE = 100;
+const BATCHING_DELAY = 100;
 
 interface Needs extends TeamWriter {
   log: Logger;
@@ -37,20 +37,20 @@ function announcePage(needs: Needs, teamId: string): Promise<boolean> {
     const webhooks = await listWebhooks(sql, teamId);
     const events =
       webhooks.length > 0 || needs.mailer ? await readEvents(sql, teamId, team.announcedSeq, PAGE_SIZE) : [];
-    const happenings = [];
+    const resolvedEvents = [];
     for (const event of events) {
-      const happening = await readHappening(sql, teamId, event);
-      if (happening) {
-        happenings.push(happening);
+      const resolved = await resolveEvent(sql, teamId, event);
+      if (resolved) {
+        resolvedEvents.push(resolved);
         for (const webhook of webhooks.filter(
           (each) => each.createdAt <= event.at && (each.events?.includes(event.type) ?? true),
         )) {
-          await addDelivery(change, webhook, toPayload(needs.publicUrl(), happening));
+          await addDelivery(change, webhook, toPayload(needs.publicUrl(), resolved));
         }
       }
     }
     if (needs.mailer) {
-      await addToDigests(change, happenings);
+      await addToDigests(change, resolvedEvents);
     }
     const announcedSeq = events[PAGE_SIZE - 1]?.seq ?? team.eventSeq;
     if (announcedSeq !== team.announcedSeq) {
@@ -98,7 +98,7 @@ export function startAnnouncer(needs: Needs) {
   database.listen((notice) => {
     if (notice.type === "events" && !isStopped) {
       waiting.add(notice.teamId);
-      void (inTurn.pendingCount === 0 && inTurn(() => sleep(PAUSE).then(announceWaiting)));
+      void (inTurn.pendingCount === 0 && inTurn(() => sleep(BATCHING_DELAY).then(announceWaiting)));
     }
   });
   // For notices that were lost, and attempts that failed.

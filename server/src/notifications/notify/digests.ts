@@ -10,8 +10,8 @@ import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import { findSubscribers, writeGuestDigest } from "./guest-digest.ts";
 import { memberWants, readMembers, writeMemberDigest } from "./member-digest.ts";
-import type { Happening } from "./resolved-event.ts";
-import { readHappening } from "./resolved-event.ts";
+import type { ResolvedEvent } from "./resolved-event.ts";
+import { resolveEvent } from "./resolved-event.ts";
 import { sendForTeam } from "./send-mail.ts";
 import { unsubscribeUrls } from "./subscriptions.ts";
 
@@ -19,10 +19,10 @@ import { unsubscribeUrls } from "./subscriptions.ts";
 // the mail server, it holds nothing that has since been read, deleted or closed.
 
 /** Time to read it in the library, or for the rest of someone's notes to come. */
-const GATHERING = MINUTE;
-const SHORTEST_GAP = 15 * MINUTE;
-const MOST_EVENTS = 200;
-const MOST_SHOWN = 20;
+const BATCHING_DELAY = MINUTE;
+const MIN_DIGEST_INTERVAL = 15 * MINUTE;
+const MAX_EVENTS = 200;
+const MAX_SHOWN = 20;
 
 function findDigest(sql: Sql, id: string): Promise<DigestRow | undefined> {
   return sql.selectFrom("digests").selectAll().where("id", "=", id).executeTakeFirst();
@@ -37,8 +37,8 @@ async function addEvents(
   const before = await findDigest(sql, digest.id);
   const earlier: StoredEvent[] = JSON.parse(before?.events ?? "[]");
   const columns = {
-    events: JSON.stringify([...earlier, ...added].slice(-MOST_EVENTS)),
-    dueAt: Math.max(before?.dueAt ?? 0, earlier.length > 0 ? 0 : now + GATHERING),
+    events: JSON.stringify([...earlier, ...added].slice(-MAX_EVENTS)),
+    dueAt: Math.max(before?.dueAt ?? 0, earlier.length > 0 ? 0 : now + BATCHING_DELAY),
   };
   await sql
     .insertInto("digests")
@@ -50,22 +50,22 @@ async function addEvents(
   }
 }
 
-export async function addToDigests(change: TeamChange, happenings: Happening[]): Promise<void> {
+export async function addToDigests(change: TeamChange, resolvedEvents: ResolvedEvent[]): Promise<void> {
   const { sql, teamId } = change;
-  const members = happenings.length > 0 ? await readMembers(sql, teamId).execute() : [];
+  const members = resolvedEvents.length > 0 ? await readMembers(sql, teamId).execute() : [];
   const additions = new Map<string, Pick<DigestRow, "reader" | "readerId"> & { events: StoredEvent[] }>();
-  for (const happening of happenings) {
+  for (const resolved of resolvedEvents) {
     const readers = {
-      member: members.filter((member) => memberWants(member, happening)).map(({ userId }) => userId),
-      guest: await findSubscribers(sql, happening),
+      member: members.filter((member) => memberWants(member, resolved)).map(({ userId }) => userId),
+      guest: await findSubscribers(sql, resolved),
     };
     for (const reader of ["member", "guest"] as const) {
       for (const readerId of readers[reader]) {
-        const id = hashToken(`${teamId} ${readerId} ${happening.video.stackId}`);
+        const id = hashToken(`${teamId} ${readerId} ${resolved.video.stackId}`);
         additions.set(id, {
           reader,
           readerId,
-          events: [...(additions.get(id)?.events ?? []), happening.event],
+          events: [...(additions.get(id)?.events ?? []), resolved.event],
         });
       }
     }
@@ -76,10 +76,10 @@ export async function addToDigests(change: TeamChange, happenings: Happening[]):
 }
 
 function toLetter(needs: DigestNeeds, digest: DigestRow, { subject, items, url }: Draft): Letter {
-  const rest = items.length - MOST_SHOWN;
+  const rest = items.length - MAX_SHOWN;
   return {
     subject,
-    paragraphs: [...items.slice(0, MOST_SHOWN), ...(rest > 0 ? [`And ${rest} more.`] : [])],
+    paragraphs: [...items.slice(0, MAX_SHOWN), ...(rest > 0 ? [`And ${rest} more.`] : [])],
     action: { label: "Open the video", url },
     unsubscribe: unsubscribeUrls(needs, digest),
   };
@@ -90,14 +90,14 @@ async function write(
   digest: DigestRow,
   events: StoredEvent[],
 ): Promise<Draft | undefined> {
-  const happenings = [];
+  const resolvedEvents = [];
   for (const event of events) {
-    happenings.push(await readHappening(needs.database.sql, digest.teamId, event));
+    resolvedEvents.push(await resolveEvent(needs.database.sql, digest.teamId, event));
   }
   return (digest.reader === "member" ? writeMemberDigest : writeGuestDigest)(
     needs,
     digest,
-    happenings.filter((each) => each !== undefined),
+    resolvedEvents.filter((each) => each !== undefined),
   );
 }
 
@@ -128,7 +128,7 @@ export async function sendDigest(needs: DigestNeeds, id: string, signal: AbortSi
   return changeTeam(needs, digest.teamId, async ({ sql, now }) => {
     const all: StoredEvent[] = JSON.parse((await findDigest(sql, id))?.events ?? "[]");
     const rest = all.filter(({ seq }) => seq > lastSeq);
-    const dueAt = now + (draft ? SHORTEST_GAP : GATHERING);
+    const dueAt = now + (draft ? MIN_DIGEST_INTERVAL : BATCHING_DELAY);
     await sql
       .updateTable("digests")
       .set({ events: JSON.stringify(rest), dueAt, toldVersionId: draft?.toldVersionId })

@@ -6,21 +6,21 @@ import { isSeenThrough } from "../../review/comments/audiences.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import { findShownByLink } from "../../sharing/access/shown-videos.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
-import type { Happening } from "./resolved-event.ts";
+import type { ResolvedEvent } from "./resolved-event.ts";
 
 // What a guest is mailed: replies in their own threads, and new versions. Never more than their link shows now.
 
 const isWatchable = ({ status, embedId }: Video) => status === "ready" || embedId !== null;
 
-function isNewVersion({ event, video, version }: Happening): boolean {
+function isNewVersion({ event, video, version }: ResolvedEvent): boolean {
   return (
     (event.type === "version.added" || event.type === "video.ready") && version > 1 && isWatchable(video)
   );
 }
 
 /** Those who may want it. What each may really see is settled when their mail is written. */
-export async function findSubscribers(sql: Sql, happening: Happening): Promise<string[]> {
-  const { video, comment, root } = happening;
+export async function findSubscribers(sql: Sql, resolved: ResolvedEvent): Promise<string[]> {
+  const { video, comment, root } = resolved;
   const subscribers = sql
     .selectFrom("subscribers")
     .select("subscribers.id")
@@ -33,7 +33,7 @@ export async function findSubscribers(sql: Sql, happening: Happening): Promise<s
     const found = await subscribers.where("id", "in", inThread).execute();
     return found.map(({ id }) => id).filter((id) => id !== comment.guestHash);
   }
-  if (!isNewVersion(happening)) {
+  if (!isNewVersion(resolved)) {
     return [];
   }
   const place = await placedVideos(sql).where("videos.id", "=", video.id).executeTakeFirst();
@@ -49,7 +49,7 @@ export async function findSubscribers(sql: Sql, happening: Happening): Promise<s
 export async function writeGuestDigest(
   needs: DigestNeeds,
   digest: DigestRow,
-  happenings: Happening[],
+  resolvedEvents: ResolvedEvent[],
 ): Promise<Draft | undefined> {
   const { database } = needs;
   const subscriber = await database.sql
@@ -65,8 +65,8 @@ export async function writeGuestDigest(
   const items = [];
   let { toldVersionId } = digest;
   let url = address;
-  for (const happening of happenings) {
-    const { video, comment, root, version } = happening;
+  for (const resolved of resolvedEvents) {
+    const { video, comment, root, version } = resolved;
     if (!(await findShownByLink(database, link.id, video.id))) {
       continue;
     }
@@ -78,7 +78,7 @@ export async function writeGuestDigest(
         quote: comment.text,
         url: `${url}&t=${Number(comment.timestampSeconds.toFixed(3))}`,
       });
-    } else if (isNewVersion(happening) && video.id !== toldVersionId) {
+    } else if (isNewVersion(resolved) && video.id !== toldVersionId) {
       toldVersionId = video.id;
       items.push({ heading: `Version ${version} of “${video.title}” is ready to watch`, url });
     }

@@ -7,8 +7,8 @@ import { findReplies } from "../../review/comments/comment-rows.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import { readUpTo } from "./read-marks.ts";
-import type { Happening } from "./resolved-event.ts";
-import { describeHappening, libraryUrlOf } from "./resolved-event.ts";
+import type { ResolvedEvent } from "./resolved-event.ts";
+import { describeEvent, libraryUrlOf } from "./resolved-event.ts";
 
 // What a member is mailed: the topics that they have chosen, less their own doings and all that they have read.
 
@@ -16,7 +16,7 @@ export function parseChoices(stored: string | null): MailChoices {
   return stored ? JSON.parse(stored) : DEFAULT_MAIL_CHOICES;
 }
 
-function topicOf({ event, comment }: Happening): MailTopic | undefined {
+function topicOf({ event, comment }: ResolvedEvent): MailTopic | undefined {
   switch (event.type) {
     case "comment.created":
       return comment?.parentId ? "replies" : "comments";
@@ -46,20 +46,20 @@ export function readMembers(sql: Sql, teamId: string) {
 
 export function memberWants(
   { userId, mailChoices }: { userId: string; mailChoices: string | null },
-  happening: Happening,
+  resolved: ResolvedEvent,
 ): boolean {
-  const topic = topicOf(happening);
+  const topic = topicOf(resolved);
   return (
     topic !== undefined &&
-    (happening.event.type === "version.separated"
-      ? happening.event.addedBy === userId
-      : happening.event.actorId !== userId) &&
+    (resolved.event.type === "version.separated"
+      ? resolved.event.addedBy === userId
+      : resolved.event.actorId !== userId) &&
     parseChoices(mailChoices).topics.includes(topic)
   );
 }
 
 /** It may have been taken back, mended or trashed while it waited. */
-function stillHolds({ event, video, verdict }: Happening): boolean {
+function isStillCurrent({ event, video, verdict }: ResolvedEvent): boolean {
   if (video.trashId) {
     return false;
   }
@@ -72,7 +72,11 @@ function stillHolds({ event, video, verdict }: Happening): boolean {
   return event.type !== "video.failed" || video.status === "failed";
 }
 
-async function isOwn(sql: Sql, userId: string, { event, video, link, root }: Happening): Promise<boolean> {
+async function isOwn(
+  sql: Sql,
+  userId: string,
+  { event, video, link, root }: ResolvedEvent,
+): Promise<boolean> {
   const thread = root ? [root, ...(await findReplies(sql, root.id))] : [];
   return (
     event.type === "version.separated" ||
@@ -83,22 +87,22 @@ async function isOwn(sql: Sql, userId: string, { event, video, link, root }: Hap
 export async function writeMemberDigest(
   needs: DigestNeeds,
   { teamId, readerId }: DigestRow,
-  happenings: Happening[],
+  resolvedEvents: ResolvedEvent[],
 ): Promise<Draft | undefined> {
   const { sql } = needs.database;
   const member = await readMembers(sql, teamId).where("userId", "=", readerId).executeTakeFirst();
   const news = [];
-  for (const happening of happenings) {
-    const { event, link } = happening;
+  for (const resolved of resolvedEvents) {
+    const { event, link } = resolved;
     const isNews =
       member &&
-      memberWants(member, happening) &&
-      stillHolds(happening) &&
+      memberWants(member, resolved) &&
+      isStillCurrent(resolved) &&
       event.at > (await readUpTo(sql, teamId, readerId, event.videoId)) &&
       (!link || (await findWorkingLink(needs, link.id))) &&
-      (!parseChoices(member.mailChoices).onlyMine || (await isOwn(sql, readerId, happening)));
+      (!parseChoices(member.mailChoices).onlyMine || (await isOwn(sql, readerId, resolved)));
     if (isNews) {
-      news.push(happening);
+      news.push(resolved);
     }
   }
   const last = news.at(-1);
@@ -106,18 +110,16 @@ export async function writeMemberDigest(
     return undefined;
   }
   const title = `“${last.video.title}”`;
-  const nameOf = ({ version }: Happening) =>
+  const nameOf = ({ version }: ResolvedEvent) =>
     version > 1 || last.version > 1 ? `version ${version} of ${title}` : title;
   return {
     address: member.email,
     subject:
-      news.length === 1
-        ? describeHappening(last, title)
-        : `${formatCount(news.length, "update")} on ${title}`,
-    items: news.map((happening) => ({
-      heading: describeHappening(happening, nameOf(happening)),
-      quote: happening.comment?.text,
-      url: libraryUrlOf(needs.publicUrl(), happening),
+      news.length === 1 ? describeEvent(last, title) : `${formatCount(news.length, "update")} on ${title}`,
+    items: news.map((resolved) => ({
+      heading: describeEvent(resolved, nameOf(resolved)),
+      quote: resolved.comment?.text,
+      url: libraryUrlOf(needs.publicUrl(), resolved),
     })),
     url: `${needs.publicUrl()}/app${videoPlace(last.video.id)}`,
   };

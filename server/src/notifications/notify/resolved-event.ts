@@ -13,7 +13,7 @@ import type { Payload } from "../webhooks/deliveries.ts";
 
 // An event holds only ids. This reads what they stand for now, and puts it in words.
 
-export interface Happening {
+export interface ResolvedEvent {
   event: StoredEvent;
   video: Video;
   /** The link that it came through. */
@@ -26,11 +26,11 @@ export interface Happening {
 }
 
 /** Undefined if its video or comment has since been deleted. */
-export async function readHappening(
+export async function resolveEvent(
   sql: Sql,
   teamId: string,
   event: StoredEvent,
-): Promise<Happening | undefined> {
+): Promise<ResolvedEvent | undefined> {
   const video = await findVideoInTransaction(sql, event.videoId);
   const comment = "commentId" in event ? await findComment(sql, event.commentId) : undefined;
   if (!video || ("commentId" in event && comment?.deleted !== 0)) {
@@ -51,8 +51,8 @@ export async function readHappening(
 }
 
 /** For the team. `subject` is how the sentence names the video. */
-export function describeHappening(
-  { event, video, link, comment, verdict, version }: Happening,
+export function describeEvent(
+  { event, video, link, comment, verdict, version }: ResolvedEvent,
   subject: string,
 ): string {
   switch (event.type) {
@@ -83,13 +83,13 @@ export function describeHappening(
   }
 }
 
-export function libraryUrlOf(publicUrl: string, { video, comment }: Happening): string {
+export function libraryUrlOf(publicUrl: string, { video, comment }: ResolvedEvent): string {
   return `${publicUrl}/app${videoPlace(video.id, comment?.id)}`;
 }
 
-export function toPayload(publicUrl: string, happening: Happening): Payload {
-  const { event, video, link, comment, verdict, version } = happening;
-  const url = libraryUrlOf(publicUrl, happening);
+export function toPayload(publicUrl: string, resolved: ResolvedEvent): Payload {
+  const { event, video, link, comment, verdict, version } = resolved;
+  const url = libraryUrlOf(publicUrl, resolved);
   return {
     type: event.type,
     timestamp: new Date(event.at).toISOString(),
@@ -114,6 +114,6 @@ export function toPayload(publicUrl: string, happening: Happening): Payload {
       ...(event.type === "link.viewed" && { isFirst: event.isFirst }),
       ...(event.type === "video.failed" && { error: video.error }),
     },
-    summary: { text: describeHappening(happening, `“${video.title}”`), quote: comment?.text, url },
+    summary: { text: describeEvent(resolved, `“${video.title}”`), quote: comment?.text, url },
   };
 }

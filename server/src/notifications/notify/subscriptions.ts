@@ -54,10 +54,10 @@ export async function unsubscribe(
     : storeChoices(sql, id, { topics: [], onlyMine: false }));
 }
 
-type Asker = Pick<Guest, "teamId" | "linkId" | "guestHash" | "email">;
+type SubscribingGuest = Pick<Guest, "teamId" | "linkId" | "guestHash" | "email">;
 
 /** Mail must stop when its reader is taken off the audience. */
-function refuseOtherAddress({ email: proven }: Asker, email: string): void {
+function refuseOtherAddress({ email: proven }: SubscribingGuest, email: string): void {
   if (proven && proven !== email) {
     throw forbidden("This link's mail can go only to the address that you opened it with.");
   }
@@ -66,33 +66,33 @@ function refuseOtherAddress({ email: proven }: Asker, email: string): void {
 /** The message holds nothing that the guest wrote, so it cannot be used to say something to a stranger. */
 export async function offerSubscription(
   needs: SubscriptionNeeds,
-  asker: Asker,
+  guest: SubscribingGuest,
   email: string,
   clientAddress: string,
 ): Promise<void> {
-  const { teamId, linkId } = asker;
+  const { teamId, linkId } = guest;
   requireMail(needs);
-  refuseOtherAddress(asker, email);
+  refuseOtherAddress(guest, email);
   if (!(await mayAskForMail(needs, clientAddress)) || !(await mayMail(needs, `subscribe ${linkId}`, email))) {
     throw tooMuchMail();
   }
   await mailCode(
     needs,
-    { purpose: "subscribe", teamId, linkId, email, requester: asker.guestHash },
+    { purpose: "subscribe", teamId, linkId, email, requester: guest.guestHash },
     "on the video's page, to hear of replies and new versions",
   );
 }
 
 export async function subscribe(
   needs: SubscriptionNeeds,
-  asker: Asker,
+  guest: SubscribingGuest,
   email: string,
   code = "",
 ): Promise<void> {
-  const { teamId, linkId, guestHash: id } = asker;
-  refuseOtherAddress(asker, email);
+  const { teamId, linkId, guestHash: id } = guest;
+  refuseOtherAddress(guest, email);
   const isProven =
-    asker.email ||
+    guest.email ||
     (await (
       await checkCode(needs, { purpose: "subscribe", linkId, email, requester: id }, code)
     )?.(needs.database.sql));

@@ -14,7 +14,7 @@ import { post } from "./post.ts";
 // Each delivery is a row and a job. It is signed by the Standard Webhooks scheme, afresh for each attempt.
 
 /** Four times as long after each, from a second up to a day: two days in all. */
-const MOST_ATTEMPTS = 11;
+const MAX_ATTEMPTS = 11;
 
 const GONE = 410;
 
@@ -123,7 +123,7 @@ export async function attemptDelivery(
   const attempts = row.attempts + 1;
   const outcome = describeAnswer(answer);
   const isDelivered = typeof answer === "number" && answer >= 200 && answer < 300;
-  const isOver = isDelivered || answer === GONE || attempts >= MOST_ATTEMPTS || row.type === "webhook.test";
+  const isOver = isDelivered || answer === GONE || attempts >= MAX_ATTEMPTS || row.type === "webhook.test";
   await sql
     .updateTable("deliveries")
     .set({ attempts, outcome, ...(isOver && { state: isDelivered ? "delivered" : "failed", body: null }) })

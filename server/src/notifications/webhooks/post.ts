@@ -7,13 +7,13 @@ import { isIP, type LookupFunction } from "node:net";
 import { SECOND } from "@reelpass/shared/time";
 import { mayReach } from "./may-reach.ts";
 
-const PATIENCE = 15 * SECOND;
+const REQUEST_TIMEOUT = 15 * SECOND;
 
 export const NOT_PUBLIC =
   "Its address is not public. Whoever runs the server can allow it with --webhook-allow.";
 
 /** An address that is written in the URL is connected to as it is, with no lookup. */
-export function isRefusedOutright({ hostname }: URL, allowed: readonly string[] | undefined): boolean {
+export function isRefusedWithoutLookup({ hostname }: URL, allowed: readonly string[] | undefined): boolean {
   const host = hostname.replace(/^\[|\]$/g, "");
   const known = /(^|\.)localhost\.?$/.test(host) ? ["127.0.0.1", "::1"] : isIP(host) ? [host] : [];
   return known.length > 0 && !known.some((address) => mayReach(address, allowed));
@@ -35,7 +35,7 @@ export function checkedLookup(allowed: readonly string[] | undefined): LookupFun
     });
 }
 
-interface Posting {
+interface WebhookRequest {
   url: URL;
   headers: Record<string, string>;
   body: string;
@@ -44,9 +44,9 @@ interface Posting {
 }
 
 /** Gives the answer's status, or throws with what kept it from coming. */
-export function post({ url, headers, body, allowed, signal }: Posting): Promise<number> {
+export function post({ url, headers, body, allowed, signal }: WebhookRequest): Promise<number> {
   return new Promise((resolve, reject) => {
-    if (isRefusedOutright(url, allowed)) {
+    if (isRefusedWithoutLookup(url, allowed)) {
       throw new Error(NOT_PUBLIC);
     }
     const send = url.protocol === "https:" ? httpsRequest : httpRequest;
@@ -59,8 +59,8 @@ export function post({ url, headers, body, allowed, signal }: Posting): Promise<
       },
     );
     const timer = setTimeout(
-      () => request.destroy(new Error(`No answer within ${PATIENCE / SECOND} seconds.`)),
-      PATIENCE,
+      () => request.destroy(new Error(`No answer within ${REQUEST_TIMEOUT / SECOND} seconds.`)),
+      REQUEST_TIMEOUT,
     );
     request.on("error", reject).on("close", () => {
       clearTimeout(timer);

@@ -13,7 +13,7 @@ import { spendOrRefuse } from "../../platform/http/rate-limits.ts";
 import { waitForJob } from "../../platform/jobs/queue.ts";
 import type { DeliveryNeeds } from "./deliveries.ts";
 import { addDelivery, listDeliveries } from "./deliveries.ts";
-import { isRefusedOutright, NOT_PUBLIC } from "./post.ts";
+import { isRefusedWithoutLookup, NOT_PUBLIC } from "./post.ts";
 
 export interface WebhookNeeds extends DeliveryNeeds {
   limiters: Pick<Limiters, "webhookTests">;
@@ -44,7 +44,7 @@ export function createWebhook(
   { url, events, format }: WebhookInput,
 ): Promise<CreatedWebhook> {
   const { teamId } = member;
-  if (isRefusedOutright(new URL(url), needs.settings.webhookAllow)) {
+  if (isRefusedWithoutLookup(new URL(url), needs.settings.webhookAllow)) {
     throw new ApiError(400, "notPublic", `That url cannot be used. ${NOT_PUBLIC}`);
   }
   return changeTeam(needs, teamId, async ({ sql, now }) => {

@@ -22,7 +22,7 @@ export interface AccountNeeds extends DescribeNeeds {
 }
 
 /** Compared against when no account has the email, so that the answer takes as long either way. */
-const NOBODYS_HASH = `$2b$10$${".".repeat(53)}`;
+const DUMMY_PASSWORD_HASH = `$2b$10$${".".repeat(53)}`;
 
 export async function createAccount(
   needs: AccountNeeds,
@@ -67,7 +67,7 @@ export async function checkPassword(needs: AccountNeeds, email: string, password
       .selectAll()
       .where("email", "=", email)
       .executeTakeFirst();
-    const matches = await hasher.matches(password, user?.passwordHash || NOBODYS_HASH);
+    const matches = await hasher.matches(password, user?.passwordHash || DUMMY_PASSWORD_HASH);
     if (!user || !matches) {
       throw wrong;
     }

@@ -14,7 +14,7 @@ import type { Member } from "../../platform/http/guards/team-route.ts";
 // Moves a video, with its versions, to the trash so many days after a link last showed any of them.
 // Nothing goes without a warning, and a video is never touched if one of its versions has never been within a link's reach.
 
-export const LONGEST_WARNING = 7 * DAY;
+export const MAX_WARNING_PERIOD = 7 * DAY;
 
 interface Stack {
   id: string;
@@ -75,7 +75,7 @@ export async function reviewRetention(change: TeamChange, wasPaused = false): Pr
     .where("id", "=", teamId)
     .executeTakeFirstOrThrow();
   const kept = (retentionDays ?? Infinity) * DAY;
-  const warning = Math.min(kept, LONGEST_WARNING);
+  const warning = Math.min(kept, MAX_WARNING_PERIOD);
   const due: Stack[] = [];
   for (const stack of await readStacks(change)) {
     const { videos, idleSince } = stack;
@@ -85,7 +85,7 @@ export async function reviewRetention(change: TeamChange, wasPaused = false): Pr
     if (isWarned && !wasPaused) {
       due.push(...(videos.every(({ removeAt }) => (removeAt ?? Infinity) <= now) ? [stack] : []));
     } else if (now >= idleSince + kept - warning) {
-      const removeAt = now + (wasPaused ? LONGEST_WARNING : warning);
+      const removeAt = now + (wasPaused ? MAX_WARNING_PERIOD : warning);
       await schedule(change, videos, idleSince, removeAt);
       change.record({ type: "video.expiring", videoId: videos.at(-1)?.id ?? "", removeAt });
     } else {

@@ -8,7 +8,7 @@ import { openReader } from "./sqlite-reader.ts";
 import type { Tables } from "./tables.ts";
 
 const CACHED_STATEMENTS = 300;
-const LONGEST_CACHED_TEXT = 20_000;
+const MAX_CACHED_TEXT_LENGTH = 20_000;
 
 /** Kysely leaves SQLite's migrations outside a transaction, where a crash would leave half of one. */
 class TransactionalAdapter extends SqliteAdapter {
@@ -47,7 +47,7 @@ function withStatementCache(connection: Sqlite.Database) {
       if (statements.size >= CACHED_STATEMENTS) {
         statements.clear();
       }
-      if (text.length <= LONGEST_CACHED_TEXT) {
+      if (text.length <= MAX_CACHED_TEXT_LENGTH) {
         statements.set(text, statement);
       }
       // SQLite has already rolled back after a full disk, and a failing ROLLBACK would hide that cause.

@@ -11,7 +11,7 @@ import type { JobKind } from "./job-kinds.ts";
 import { JOB_KINDS } from "./job-kinds.ts";
 
 export const LEASE_LENGTH = 15 * SECOND;
-const LONGEST_BACKOFF = 15 * MINUTE;
+const MAX_BACKOFF = 15 * MINUTE;
 const NO_LEASE = { leaseHolder: null, leaseEndsAt: 0 };
 
 export interface NewJob {
@@ -131,7 +131,7 @@ export async function finishJob(sql: Sql, { id }: JobRow): Promise<void> {
   await sql.deleteFrom("jobs").where("id", "=", id).execute();
 }
 
-export async function putOffJob(sql: Sql, job: JobRow, runAt: number): Promise<void> {
+export async function rescheduleJob(sql: Sql, job: JobRow, runAt: number): Promise<void> {
   await sql
     .updateTable("jobs")
     .set({ ...NO_LEASE, runAt, attempts: 1, lastError: null })
@@ -141,7 +141,7 @@ export async function putOffJob(sql: Sql, job: JobRow, runAt: number): Promise<v
 }
 
 export function backoffAfter(attempts: number): number {
-  return Math.min(LONGEST_BACKOFF, SECOND * 2 ** (attempts - 1));
+  return Math.min(MAX_BACKOFF, SECOND * 2 ** (attempts - 1));
 }
 
 export async function retryJobLater(sql: Sql, job: JobRow, now: number, cause: string): Promise<void> {

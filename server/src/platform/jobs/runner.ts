@@ -14,9 +14,9 @@ import {
   claimJob,
   finishJob,
   LEASE_LENGTH,
-  putOffJob,
   releaseLeases,
   renewLeases,
+  rescheduleJob,
   retryJobLater,
 } from "./queue.ts";
 
@@ -32,12 +32,12 @@ interface Needs {
 interface Run {
   job: JobRow;
   lane: Lane;
-  stopper: AbortController;
+  abortController: AbortController;
   ended: Promise<void>;
 }
 
 /** Receivers are other people's servers, so one of them gets few requests at once, however many slots are free. */
-const MOST_PER_GROUP: Partial<Record<Lane, number>> = { webhooks: 2 };
+const MAX_PER_GROUP: Partial<Record<Lane, number>> = { webhooks: 2 };
 
 export async function startRunner(
   { database, now, log }: Needs,
@@ -56,7 +56,7 @@ export async function startRunner(
     log.debug({ kind, subjectId, attempts }, "job started");
     try {
       const outcome = await handlers[kind as JobKind]?.(job, signal);
-      await (outcome?.runAgainAt ? putOffJob(sql, job, outcome.runAgainAt) : finishJob(sql, job));
+      await (outcome?.runAgainAt ? rescheduleJob(sql, job, outcome.runAgainAt) : finishJob(sql, job));
       log.debug({ kind, subjectId }, "job done");
     } catch (err) {
       // A job that was stopped has been cancelled, or is someone else's now.
@@ -69,20 +69,20 @@ export async function startRunner(
   }
 
   function start(job: JobRow, lane: Lane): void {
-    const stopper = new AbortController();
-    const ended = run(job, stopper.signal)
+    const abortController = new AbortController();
+    const ended = run(job, abortController.signal)
       .catch((err) => log.error({ err }, "could not reschedule a job; it runs again when its lease ends"))
       .finally(() => {
         runs.delete(job.id);
         check();
       });
-    runs.set(job.id, { job, lane, stopper, ended });
+    runs.set(job.id, { job, lane, abortController, ended });
   }
 
   /** No group gets a lane's last slot as well as the others, so its backlog never shuts another out. */
   async function fill(lane: Lane): Promise<void> {
     const size = slots[lane] ?? 0;
-    const share = MOST_PER_GROUP[lane] ?? Math.max(1, size - 1);
+    const share = MAX_PER_GROUP[lane] ?? Math.max(1, size - 1);
     const kinds = (Object.keys(handlers) as JobKind[]).filter((kind) => JOB_KINDS[kind].lane === lane);
     while (!isStopped && kinds.length > 0) {
       const groups = [...runs.values()].filter((run) => run.lane === lane).map(({ job }) => job.groupId);
@@ -103,9 +103,9 @@ export async function startRunner(
   async function stopLostJobs(): Promise<void> {
     renewAt = now() + RENEW_INTERVAL;
     const held = await renewLeases(sql, holder, [...runs.keys()], now());
-    for (const [id, { stopper }] of runs) {
+    for (const [id, { abortController }] of runs) {
       if (!held.includes(id)) {
-        stopper.abort();
+        abortController.abort();
       }
     }
   }
@@ -145,8 +145,8 @@ export async function startRunner(
       clearInterval(timer);
       await inTurn(async () => {
         const stopping = [...runs.values()];
-        for (const { stopper } of stopping) {
-          stopper.abort();
+        for (const { abortController } of stopping) {
+          abortController.abort();
         }
         await Promise.all(stopping.map(({ ended }) => ended));
       });

@@ -15,7 +15,7 @@ import { queueMail } from "./outbox.ts";
 //
 // A backup code is too long to guess, so it needs no limit on tries and nobody can use it up.
 
-const MOST_TRIES = 5;
+const MAX_TRIES = 5;
 /** As long as the longest limit on mail can hold a new code back. */
 const BACKUP_LIFETIME = DAY;
 const BACKUP_PATTERN = /^\d{16}$/;
@@ -96,7 +96,7 @@ async function countTry(sql: Sql, id: string, isRequester: boolean, step: 1 | -1
     .updateTable("codes")
     .set(counter, (column) => column(counter, "+", step))
     .where("id", "=", id)
-    .where(counter, "<=", MOST_TRIES - step)
+    .where(counter, "<=", MAX_TRIES - step)
     .executeTakeFirst();
   return numUpdatedRows > 0;
 }

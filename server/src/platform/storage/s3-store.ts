@@ -11,7 +11,7 @@ import { arrivedPrefixOf, findArrivedCopy, listNames, WatchableS3Store } from ".
 import { withScratchFile } from "./scratch.ts";
 import { type MediaStore, MissingFileError, StorageAwayError, untilMissing } from "./store.ts";
 
-const MOST_PARTS = 10_000;
+const MAX_PARTS = 10_000;
 
 /** Credentials come from where the AWS SDK looks: AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY first. */
 export async function openS3Store(
@@ -57,7 +57,7 @@ export async function openS3Store(
 
   await checkPresent();
   // Cloudflare R2 wants every part but the last to be one size, so a shorter piece waits for the next.
-  const partSize = Math.max(LIMITS.uploadChunkBytes, Math.ceil(maxVideoSize / MOST_PARTS));
+  const partSize = Math.max(LIMITS.uploadChunkBytes, Math.ceil(maxVideoSize / MAX_PARTS));
 
   return {
     location: `s3://${Bucket}`,

@@ -15,7 +15,7 @@ import { LinkWatchers, sendLive } from "./link-watchers.ts";
 
 /** Grants and links also end by the clock, and a notice from another process can be lost. */
 const RECHECK_INTERVAL = 1.5 * SECOND;
-const MOST_SOCKETS_PER_GRANT = 100;
+const MAX_SOCKETS_PER_GRANT = 100;
 
 export function createLiveEndpoint(needs: LiveNeeds): SocketEndpoint & { stop(): void } {
   const links = new Map<string, LinkWatchers>();
@@ -39,8 +39,8 @@ export function createLiveEndpoint(needs: LiveNeeds): SocketEndpoint & { stop():
   function join(socket: WebSocket, guest: Watcher["guest"], wanted: string | undefined): void {
     const link = links.get(guest.linkId) ?? new LinkWatchers(needs, guest.teamId);
     const own = [...link.watchers.values()].filter((other) => other.guest.tokenHash === guest.tokenHash);
-    if (own.length >= MOST_SOCKETS_PER_GRANT) {
-      socket.close(CLOSE.overLimit, `One grant can hold at most ${MOST_SOCKETS_PER_GRANT} sockets.`);
+    if (own.length >= MAX_SOCKETS_PER_GRANT) {
+      socket.close(CLOSE.overLimit, `One grant can hold at most ${MAX_SOCKETS_PER_GRANT} sockets.`);
       return;
     }
     links.set(guest.linkId, link);

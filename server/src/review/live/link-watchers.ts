@@ -21,7 +21,7 @@ import { readChanges, readNewestCursor, toGuestChanges } from "../comments/read-
 
 /** A burst of changes is sent as one. */
 const SHORTEST_GAP = 50;
-const MOST_UNSENT_BYTES = 8_000_000;
+const MAX_UNSENT_BYTES = 8_000_000;
 
 export interface LiveNeeds extends GrantNeeds, ChangeNeeds {
   log: Logger;
@@ -63,7 +63,7 @@ function sendIfNew(
 
 /** A message for many pages is given as its bytes. */
 export function sendLive(socket: WebSocket, message: LiveMessage | Buffer): void {
-  if (socket.bufferedAmount > MOST_UNSENT_BYTES) {
+  if (socket.bufferedAmount > MAX_UNSENT_BYTES) {
     socket.terminate();
   } else {
     socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message), { binary: false });

@@ -40,7 +40,7 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "links.commentsVersion",
       "links.versions",
       "links.collectionId",
-      "links.videoId as homeId",
+      "links.videoId as targetVideoId",
       "links.stackId",
       "links.pinnedTo",
       "email",

@@ -34,7 +34,7 @@ export interface IssueNeeds extends Omit<AudienceNeeds, "limiters"> {
   mergeReviews(change: TeamChange, merge: GuestMerge): Promise<void>;
 }
 
-interface Asking {
+interface GrantRequest {
   password?: string | null;
   email?: string | null;
   code?: string | null;
@@ -91,15 +91,15 @@ async function storeGrant(
 async function tryPassword(
   needs: IssueNeeds,
   linkId: string,
-  asking: Asking,
+  request: GrantRequest,
   proof: Proof | undefined,
 ): Promise<Outcome> {
-  const { password } = asking;
+  const { password } = request;
   const before = await readOpenLink(needs.database.sql, linkId);
   if (!before) {
     return refuse("missing");
   }
-  const isKnown = readPass(needs, before, asking.pass) !== undefined;
+  const isKnown = readPass(needs, before, request.pass) !== undefined;
   let isRight = true;
   if (before.passwordHash) {
     const lockout = !isKnown && findLockout(needs.settings, before, needs.now());
@@ -122,20 +122,20 @@ async function tryPassword(
       return refuse("expired");
     }
     if (isRight) {
-      const outcome = await storeGrant(needs, change, link, videoId, asking.visitor, proof);
+      const outcome = await storeGrant(needs, change, link, videoId, request.visitor, proof);
       return outcome.ok && link.passwordHash
-        ? { ...outcome, pass: newPass(needs, link, asking.pass) }
+        ? { ...outcome, pass: newPass(needs, link, request.pass) }
         : outcome;
     }
     const lockout = isKnown ? undefined : await countWrongGuess(needs.settings, change, link, videoId);
     return refuse("wrongPassword", lockout?.retryAfterSeconds);
   });
-  return result ?? tryPassword(needs, linkId, asking, proof);
+  return result ?? tryPassword(needs, linkId, request, proof);
 }
 
 export async function issueAccessGrant(
   needs: IssueNeeds,
-  { token, address, ...asking }: Asking & { token: string; address: string },
+  { token, address, ...request }: GrantRequest & { token: string; address: string },
 ): Promise<Outcome> {
   const { limiters, database } = needs;
   const addressWait = await spend(limiters.address, addressKey(address));
@@ -150,12 +150,12 @@ export async function issueAccessGrant(
     return refuse("expired");
   }
   // The address comes first, so that nobody outside the audience can guess at the password, lock the link, or use up its limit.
-  const from = { address, guestKey: asking.visitor.guestKey };
-  const proof = link.hasAudience ? await proveAddress(needs, link.id, asking, from) : undefined;
+  const from = { address, guestKey: request.visitor.guestKey };
+  const proof = link.hasAudience ? await proveAddress(needs, link.id, request, from) : undefined;
   if (link.hasAudience && !proof) {
     return refuse("wrongCode");
   }
-  const browserId = readPass(needs, link, asking.pass);
+  const browserId = readPass(needs, link, request.pass);
   const wait = browserId
     ? await spend(limiters.knownBrowser, browserId)
     : (await spend(limiters.token, link.id)) || (await spend(limiters.server, "all"));
@@ -164,7 +164,7 @@ export async function issueAccessGrant(
   }
   try {
     // In turn for each link, or parallel guesses would all pass the lock before any was counted.
-    return await database.exclusive(`guess:${link.id}`, () => tryPassword(needs, link.id, asking, proof));
+    return await database.exclusive(`guess:${link.id}`, () => tryPassword(needs, link.id, request, proof));
   } catch (error) {
     if (error instanceof HasherBusyError) {
       return refuse("rateLimited", error.retryAfterSeconds);

@@ -50,7 +50,7 @@ async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: num
   const { sql } = database;
   const { teamId, collectionId } = grant;
   if (grant.versions === "pinned") {
-    return (await readPinnedVersions(sql, grant)).filter(({ videoId }) => videoId === grant.homeId);
+    return (await readPinnedVersions(sql, grant)).filter(({ videoId }) => videoId === grant.targetVideoId);
   }
   const placed =
     collectionId &&

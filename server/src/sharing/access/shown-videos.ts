@@ -28,18 +28,18 @@ export interface VideoGrant extends Grant {
 /** What decides which videos a link shows. */
 export type LinkScope = Pick<
   Grant,
-  "teamId" | "collectionId" | "versions" | "homeId" | "stackId" | "pinnedTo"
+  "teamId" | "collectionId" | "versions" | "targetVideoId" | "stackId" | "pinnedTo"
 >;
 
 /** The versions that a pinned link is for, oldest first. */
-export function pinnedVideoIds({ homeId, pinnedTo }: LinkScope): string[] {
-  return pinnedIdsOf({ anchorId: homeId, pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo) });
+export function pinnedVideoIds({ targetVideoId, pinnedTo }: LinkScope): string[] {
+  return pinnedIdsOf({ anchorId: targetVideoId, pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo) });
 }
 
 const scopeOfLink = (sql: Sql, linkId: Param<string>) =>
   sql
     .selectFrom("links")
-    .select(["teamId", "collectionId", "versions", "videoId as homeId", "stackId", "pinnedTo"])
+    .select(["teamId", "collectionId", "versions", "videoId as targetVideoId", "stackId", "pinnedTo"])
     .where("id", "=", linkId);
 
 /** For a caller that holds no grant. */
@@ -91,11 +91,11 @@ export async function findShown(
   grant: LinkScope,
   wanted: string | undefined,
 ): Promise<string | undefined> {
-  const { teamId, collectionId, versions, homeId } = grant;
+  const { teamId, collectionId, versions, targetVideoId } = grant;
   if (versions === "pinned") {
     // The link closes with the version that it is listed under, so only the others need looking up.
-    if (wanted === undefined || wanted === homeId) {
-      return homeId ?? undefined;
+    if (wanted === undefined || wanted === targetVideoId) {
+      return targetVideoId ?? undefined;
     }
     const isShown =
       pinnedVideoIds(grant).includes(wanted) && (await database.lookUp(placeOfVideo, teamId, wanted));

@@ -2,7 +2,7 @@
 
 const LINK = /^\/+(share|join)\/+([A-Za-z0-9]{32})(?![A-Za-z0-9])/;
 /** A moment ends in a digit or its unit. What follows that belongs to the sentence around the link. */
-const MOMENT = /(^|&)(t=(?:%3[Aa]|[\d:.hms])*[\dhms])[^&]*$/;
+const TIME_PARAMETER = /(^|&)(t=(?:%3[Aa]|[\d:.hms])*[\dhms])[^&]*$/;
 
 /** The address that was meant, below the server's sub-path, or undefined if there is nothing to mend. */
 export function mendAddress(url: string): string | undefined {
@@ -12,6 +12,6 @@ export function mendAddress(url: string): string | undefined {
   if (!token && mendedPath !== "/watch" && mendedPath !== "/app") {
     return undefined;
   }
-  const mended = mendedPath + (query ? `?${query.replace(MOMENT, "$1$2")}` : "");
+  const mended = mendedPath + (query ? `?${query.replace(TIME_PARAMETER, "$1$2")}` : "");
   return mended === url ? undefined : mended;
 }
