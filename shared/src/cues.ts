@@ -2,7 +2,7 @@
 export interface Cue {
   start: number;
   end: number;
-  /** Its lines are trimmed, and none is blank. */
+  /** The caption's lines, each trimmed and none blank. */
   text: string;
 }
 

@@ -30,7 +30,7 @@ export interface RequestOptions {
   body?: unknown;
   headers?: Record<string, string>;
   signal?: AbortSignal;
-  /** It is still sent if the page closes. */
+  /** Lets the request complete even if the page closes. */
   keepalive?: boolean;
 }
 

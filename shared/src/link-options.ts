@@ -20,7 +20,7 @@ interface Option {
   /** Of `reelpass share`. Without a `value` it is a switch. */
   flag?: { name: string; value?: string };
   csvHeading?: string;
-  /** Its column holds JSON. */
+  /** Whether the option is a list, which its column stores as JSON. */
   isList?: true;
 }
 

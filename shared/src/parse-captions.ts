@@ -16,7 +16,7 @@ const EXAMPLE = "00:01:02,500 --> 00:01:04,000";
 interface Line {
   text: string;
   number: number;
-  /** It is the first, or a blank line comes before it. */
+  /** Whether this is the first line, or follows a blank one. */
   startsBlock: boolean;
 }
 

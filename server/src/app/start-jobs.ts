@@ -16,7 +16,7 @@ import type { Services } from "./services.ts";
 
 const LIGHT_SLOTS = 4;
 
-/** They only wait on sockets. */
+/** Job slots for mail and webhooks. These jobs only wait on the network, so many can run at once. */
 const OUTREACH_SLOTS = { mail: 4, webhooks: 200 };
 
 type Needs = Omit<ConversionNeeds, "reader"> & { settings: Pick<Settings, "jobs"> };

@@ -48,7 +48,7 @@ export function inCommits(writes: Write[]): Write[][] {
 /** Who first touched each id in this batch. */
 export type Authors = Record<keyof Touched, Map<string, Author>>;
 
-/** The write has spoilt the document, which must be loaded again without it. */
+/** A refused write that is already in the loaded document, which must therefore be reloaded without it. */
 export class RefusedWrite extends Error {
   constructor(
     readonly write: Write,
@@ -73,7 +73,10 @@ interface SenderState {
   isUnreadable: boolean;
 }
 
-/** Another writer has used the same client id first. Its sender hears of that write, and then tries again after it. */
+/**
+ * Whether another writer has already used this update's client id and clocks. The sender then receives that
+ * write, and retries after it.
+ */
 function isOvertaken(doc: Y.Doc, update: Uint8Array): boolean {
   return [...Y.parseUpdateMeta(update).from].some(([client, clock]) => clock < Y.getState(doc.store, client));
 }

@@ -5,14 +5,17 @@ import type { ServerKeys } from "../platform/passwords/server-keys.ts";
 import type { Peer } from "./peer.ts";
 
 const PAGE_SIZE = 2000;
-/** Not zero, which is where a device stands that has all of a new team's facts. It has nothing to start over. */
+/**
+ * The position of a device with no valid cursor. Not zero, which is a valid position in a team that has no
+ * facts yet, and must not make a device start over.
+ */
 const NO_CURSOR = -1;
 
 export interface FactSource extends TeamWriter {
   keys: Pick<ServerKeys, "epoch">;
 }
 
-/** Where a cursor stands. One from another epoch, or from nowhere, starts again. */
+/** Returns a cursor's sequence number, or `NO_CURSOR` if it is malformed or from another epoch. */
 export function parseCursor({ keys }: FactSource, cursor: string): number {
   const [epoch, seq] = cursor.split(":");
   return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : NO_CURSOR;

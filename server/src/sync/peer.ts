@@ -37,7 +37,8 @@ export class Peer {
   ) {}
 
   send(message: Uint8Array): void {
-    // More than a whole first sync is waiting, so this client asks and does not read.
+    // More than a whole first sync is buffered, so this client is sending requests without reading the
+    // replies.
     if (this.socket.bufferedAmount > 2 * LIMITS.documentBytes) {
       this.isClosed = true;
       this.socket.terminate();

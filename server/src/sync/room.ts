@@ -70,7 +70,7 @@ export class Room {
     this.log = new TeamLog(teamId);
   }
 
-  /** Gives whether the room is idle. */
+  /** Unloads the document if the room is idle, and returns whether it is. */
   unloadIfIdle(): boolean {
     const isIdle = !this.#running && this.#lastWorthKeeping < this.needs.now() - KEEP_LOADED;
     if (isIdle) {

@@ -82,7 +82,9 @@ export class Rooms {
     }
   }
 
-  /** Holds open sockets to what the database now says of their devices and roles. */
+  /**
+   * Checks the peers' access again, closing sockets that have lost it and updating roles that have changed.
+   */
   async recheck(room: Room, peers: Peer[]): Promise<void> {
     try {
       for (const batch of inBatches(peers)) {

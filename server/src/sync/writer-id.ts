@@ -9,7 +9,10 @@ export class WriterId {
   /** How far this process has written in each team. */
   readonly #clocks = new Map<string, number>();
 
-  /** Call it under the team's lock, before writing to its loaded document. */
+  /**
+   * Returns the client id to write with. Call it under the team's lock, before writing to its loaded
+   * document.
+   */
   idFor(teamId: string, doc: Y.Doc): number {
     // The database has lost a commit, as in a failover.
     if (Y.getState(doc.store, this.#id) < (this.#clocks.get(teamId) ?? 0)) {
@@ -19,7 +22,7 @@ export class WriterId {
     return this.#id;
   }
 
-  /** Call it once the write is committed. */
+  /** Records this process's clock in the team's document. Call it once the write is committed. */
   noteWritten(teamId: string, doc: Y.Doc): void {
     const clock = Y.getState(doc.store, this.#id);
     if (clock > 0) {

@@ -1,4 +1,4 @@
-// Holds the files table against what the storage really has.
+// Compares the files table with what is really in the storage.
 
 import { DAY } from "@reelpass/shared/time";
 import { isStillStored, TEMPORARY_KINDS } from "../media/catalog/files.ts";
@@ -6,7 +6,10 @@ import type { Catalog } from "../media/catalog/store-file.ts";
 import type { FileRow } from "../platform/db/tables.ts";
 import { keyOfName, videoIdOfKey } from "../platform/storage/keys.ts";
 
-/** A file is stored before its row is written, and a restore copies every file first. */
+/**
+ * How long a file with no row is kept. A file is stored before its row is written, and a restore copies every
+ * file first.
+ */
 export const ORPHAN_GRACE = DAY;
 
 export interface Orphan {

@@ -30,7 +30,10 @@ async function planPurge(change: TeamChange): Promise<DocumentChange[]> {
   return due.map(({ id }) => ({ target: id, set: { removed: true, endsStack: null } }));
 }
 
-/** Nobody could restore anything during the pause, and after a restore devices may be about to. */
+/**
+ * Postpones imminent purges after a pause. Nobody could take anything out of the trash during it, and after a
+ * backup is restored devices may be about to.
+ */
 async function extendTrash(change: TeamChange): Promise<void> {
   const { sql, teamId, now } = change;
   const purgeAt = now + MAX_WARNING_PERIOD;
@@ -54,7 +57,10 @@ function readTeam({ sql, teamId }: TeamChange) {
     .executeTakeFirst();
 }
 
-/** Gives whether anything is due. It needs no document, which most teams therefore never load for it. */
+/**
+ * Updates the team's countdowns, and returns whether anything is due. Reads only SQL, so a team with nothing
+ * due does not load its document.
+ */
 async function review(change: TeamChange): Promise<boolean> {
   const team = await readTeam(change);
   if (team?.wasPaused) {

@@ -1,4 +1,4 @@
-// Chores that come round by the clock. Each can be repeated, and any number of servers may do them at once.
+// Periodic clean-up tasks. Each is safe to repeat, and any number of servers may run them at once.
 
 import { DAY, HOUR, MINUTE } from "@reelpass/shared/time";
 import pLimit from "p-limit";
@@ -18,7 +18,7 @@ import { runCountdowns } from "./countdowns.ts";
 
 const ABANDONED_AFTER = 7 * DAY;
 const DELIVERIES_KEPT_FOR = 7 * DAY;
-/** It lists the whole storage. */
+/** Long, because each sweep lists the whole storage. */
 const ORPHAN_SWEEP_INTERVAL = 6 * HOUR;
 
 interface Needs extends Catalog {
@@ -74,7 +74,7 @@ async function signOutIdleDevices(needs: Needs): Promise<void> {
     .execute();
 }
 
-/** The device still has the bytes, and starts again if it ever comes back. */
+/** Drops uploads that stalled long ago. The device still has the bytes, and starts again if it comes back. */
 async function freeAbandonedUploads(needs: Needs): Promise<void> {
   const videos = await needs.database.sql
     .selectFrom("videos")

@@ -8,7 +8,7 @@ export interface LinkEffect {
   /** The videos that its recipients could watch afterwards, and cannot now. */
   gains: string[];
   loses: string[];
-  /** It shows nothing afterwards, and answers `missing`. */
+  /** Whether the change closes the link, which then shows nothing and answers `missing`. */
   closes: boolean;
   reopens: boolean;
 }

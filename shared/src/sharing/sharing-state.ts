@@ -34,7 +34,7 @@ export interface CollectionState {
   trashId: string | null;
 }
 
-/** Its id is a stack's. */
+/** A stack's place in a collection. `id` is the stack's id. */
 export interface PlacementState {
   id: string;
   collectionId: string | null;

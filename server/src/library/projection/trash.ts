@@ -7,7 +7,10 @@ import { amend, newEditsOf } from "./amend.ts";
 
 type TrashColumns = Pick<VideoRow, "trashId" | "purgeAt">;
 
-/** Its time in the trash runs by the server's clock, from when the server hears of it. */
+/**
+ * Returns a record's trash columns. Time in the trash is counted by the server's clock, from when the server
+ * learns of the trashing.
+ */
 export function trashColumns(
   folded: Folded<{ trashId?: string | null }>,
   before: TrashColumns | undefined,
@@ -43,8 +46,9 @@ export function honourPurges(projection: Projection): void {
 const CLOSING_FIELDS = { videos: "trashId", collections: "trashId", links: "closedBy" } as const;
 
 /**
- * A restore lifts the one trashing that its author saw. If a teammate's has crossed it, the record stays in the
- * trash or closed, whichever of the two is dated later.
+ * Reapplies a trashing or closing that a restore did not undo. A restore undoes only the one that its author
+ * saw, so after a teammate's concurrent one the record stays trashed or closed, whichever edit is dated
+ * later.
  */
 export function keepUnliftedClosings(projection: Projection): void {
   const { document, authors } = projection;

@@ -26,7 +26,7 @@ const NO_UPLOAD = {
   soundNote: null,
 } as const;
 
-/** `work` sees the video as it is now. It is not run for a video that has been removed. */
+/** Runs `work` on the video's current row, under its team's lock. Skips it if the video has been removed. */
 export function changeVideo<Result>(
   writer: TeamWriter,
   { id, teamId }: Pick<VideoRow, "id" | "teamId">,
@@ -38,12 +38,12 @@ export function changeVideo<Result>(
   });
 }
 
-/** Whether nothing has moved the video on, or replaced its upload, since the caller read it. */
+/** Whether the video has the same status and upload as when the caller read it. */
 export function isUnchangedSince(video: VideoRow, seen: VideoRow): boolean {
   return video.uploadId === seen.uploadId && video.status === seen.status;
 }
 
-/** Tells the team's devices how the video stands. */
+/** Publishes the video's media state to the team's devices. */
 export async function publishMedia(change: TeamChange, videoId: string): Promise<void> {
   const video = await findVideoInTransaction(change.sql, videoId);
   if (video) {
@@ -63,7 +63,7 @@ export async function writeColumns(change: TeamChange, videoId: string, columns:
   await publishMedia(change, videoId);
 }
 
-/** Gives false, and changes nothing, if the video's state does not allow the move. */
+/** Applies a state transition. Returns false, and changes nothing, if the video's state does not allow it. */
 export async function applyMove(
   change: TeamChange,
   video: Pick<VideoRow, "id" | "status">,

@@ -8,7 +8,10 @@ import type { FileKind, FileRow, Sql, Tables } from "../../platform/db/tables.ts
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { MediaStore } from "../../platform/storage/store.ts";
 
-/** These can be done without. They are outside the quota and backups, and no device is told of them. */
+/**
+ * Kinds of file that are safe to lose. They are left out of the quota and backups, and devices are not told
+ * of them.
+ */
 export const TEMPORARY_KINDS: FileKind[] = ["segment", "ahead"];
 
 export interface NewFile extends Pick<FileRow, "key" | "videoId" | "kind" | "size"> {
@@ -30,7 +33,7 @@ export async function dropFiles(
   }
 }
 
-/** It takes the place of the video's earlier file of the same kind and name. */
+/** Adds a file's row, and drops the video's earlier file of the same kind and name. */
 export async function addFile(change: TeamChange, { name = "", ...file }: NewFile): Promise<void> {
   await dropFiles(change, (earlier) => earlier.and({ videoId: file.videoId, kind: file.kind, name }));
   await change.sql

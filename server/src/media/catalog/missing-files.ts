@@ -1,5 +1,5 @@
-// What follows when the storage is there and one file is not. Nothing is final: a file that was made
-// from the original is made again, and a video whose original comes back plays again by itself.
+// Handles a file that is missing while the storage is reachable. Nothing is final: a derived file is made
+// again from the original, and a video whose original comes back recovers by itself.
 
 import type { Database } from "../../platform/db/database.ts";
 import type { VideoRow } from "../../platform/db/tables.ts";
@@ -44,7 +44,7 @@ export async function noteMissingFile(
   });
 }
 
-/** Starts again from the original. Gives false if the video has not failed, or has no upload. */
+/** Processes a failed video again from its original. Returns false if it has not failed, or has no upload. */
 export async function retryVideo(
   writer: TeamWriter,
   seen: Pick<VideoRow, "id" | "teamId">,

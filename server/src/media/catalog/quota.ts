@@ -5,7 +5,7 @@ import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { TEMPORARY_KINDS } from "./files.ts";
 
-/** The one that the operator has given the team, or else the server's. */
+/** Returns the quota that the operator has set for the team, or else the server's default. */
 export async function quotaOf(
   sql: Sql,
   teamId: string,

@@ -13,7 +13,7 @@ interface TeamReader {
   now: number;
 }
 
-/** Those in the trash too. */
+/** Reads videos by id or by stack, including those in the trash. */
 export async function readVideoStates(
   sql: Sql,
   teamId: string,
@@ -31,7 +31,7 @@ export async function readVideoStates(
   return rows.map((row) => ({ ...row, fitness: Number(row.fitness) }));
 }
 
-/** All that these links could show, and any others that are named. */
+/** Reads every video that these links could show, and those in `otherIds`. */
 export async function readVideosOf(
   { sql, teamId }: TeamReader,
   links: LinkState[],

@@ -48,7 +48,10 @@ export function sourceOf({ source }: Pick<VideoRow, "source">): Source | undefin
   return source ? JSON.parse(source) : undefined;
 }
 
-/** Shorter sides. A stream has those below its source's size, and then that size itself. */
+/**
+ * Qualities, as the picture's shorter side in pixels. A stream offers those well below its source's size, and
+ * then that size itself, up to `LARGEST_QUALITY`.
+ */
 const QUALITIES = [240, 360, 540, 720, 1080, 1440];
 const LARGEST_QUALITY = 2160;
 

@@ -18,7 +18,10 @@ const videoById = (sql: Sql, id: Param<string>) =>
     .select(["poster.key as posterKey", "poster.size as posterSize"])
     .where("videos.id", "=", id);
 
-/** With literals, or the database would not know that its index of files that are not dropped will do. */
+/**
+ * The join condition for a video's file. Uses literals, or the query planner could not use the partial index
+ * of files that are not dropped.
+ */
 function isFileOfVideo(kind: "playable" | "poster") {
   const column = (name: string) => raw.ref(`${kind}.${name}`);
   return raw<boolean>`${column("videoId")} = videos.id and ${column("kind")} = ${raw.lit(kind)} and ${column("state")} <> 'dropped'`;
@@ -26,7 +29,7 @@ function isFileOfVideo(kind: "playable" | "poster") {
 
 export type Video = InferResult<ReturnType<typeof videoById>>[number];
 
-/** Undefined for one that was removed, too. */
+/** Finds a video. Returns undefined if it does not exist or was removed. */
 export async function findVideo(database: Database, videoId: string): Promise<Video | undefined> {
   const video = await database.lookUp(videoById, videoId);
   return video?.removed ? undefined : video;
@@ -45,7 +48,7 @@ export async function readVideo(database: Database, videoId: string): Promise<Vi
   return video;
 }
 
-/** For a change that only a video or collection in the library can take. */
+/** Throws a 409 if the video or collection is in the trash. */
 export function refuseTrashed(record: { trashId: string | null } | undefined): void {
   if (record?.trashId) {
     throw new ApiError(409, "inTrash", "That video or collection is in the trash. Restore it first.");

@@ -6,8 +6,8 @@ import { convertSample } from "./outputs.ts";
 const MAX_UNCLEAR_ATTEMPTS = 3;
 
 /**
- * Whether a failure of ffmpeg was the file's fault. When in doubt it was ours, and is tried again: the
- * file is blamed only if ffmpeg says so, or keeps failing on it while it converts a known clip well.
+ * Whether ffmpeg failed because of the input file. Doubtful failures count as the server's, and are retried.
+ * The file is blamed only if ffmpeg says so or keeps failing on it, and a known sample still converts.
  */
 export async function isFaultOfInput(error: unknown, job: FfmpegJob, attempts: number): Promise<boolean> {
   if (!(error instanceof FfmpegError) || error.fault === "ours") {

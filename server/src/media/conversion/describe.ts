@@ -87,7 +87,10 @@ export async function describeWhole({ needs, video, attempts, signal }: Work): P
   return description?.source;
 }
 
-/** It fails until the index and the first seconds are here. The upload's next progress brings another try. */
+/**
+ * Tries to describe a video that is still uploading. A failure is only logged: it is expected until the index
+ * and the first seconds have arrived, and the upload's next progress triggers a retry.
+ */
 export async function describeArriving(needs: ConversionNeeds, video: Video): Promise<void> {
   try {
     const container = await recogniseContainer(

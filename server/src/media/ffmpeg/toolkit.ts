@@ -65,7 +65,7 @@ async function examine(ffmpeg: string): Promise<Toolkit | undefined> {
   };
 }
 
-/** It looks again until ffmpeg is found, so installing it needs no restart. */
+/** Makes a finder that looks for ffmpeg on each call until it is found, so installing it needs no restart. */
 export function createToolkitFinder(ffmpeg: string, log: Logger) {
   let found: Toolkit | undefined;
   let looking: Promise<Toolkit | undefined> | undefined;

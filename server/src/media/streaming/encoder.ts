@@ -51,7 +51,7 @@ export class Encoder {
     return this.#stopper.signal.aborted;
   }
 
-  /** It is waiting for an upload, and so using no processor. */
+  /** Whether the encoder is waiting for more of an upload, and so using no CPU. */
   get isStarved(): boolean {
     return this.#original?.isAtEdge() === true && performance.now() - this.#progressAt > STARVED_AFTER;
   }

@@ -1,5 +1,5 @@
-// Hands each event to the webhooks and digests that want it. A team's place among its events moves in the
-// same transaction, so each is handed on once, whichever server does it and whenever one is killed.
+// Dispatches each event to the webhooks and digests that want it. The team's event cursor advances in the
+// same transaction, so each event is dispatched once, even with several servers or after a crash.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "@reelpass/shared/time";
@@ -16,7 +16,7 @@ import { resolveEvent, toPayload } from "./resolved-event.ts";
 
 const PAGE_SIZE = 50;
 
-/** A burst of events is handed on together. */
+/** Lets a burst of events be dispatched together. */
 const BATCHING_DELAY = 100;
 
 interface Needs extends TeamWriter {
@@ -25,7 +25,7 @@ interface Needs extends TeamWriter {
   publicUrl(): string;
 }
 
-/** Gives whether there may be more. */
+/** Dispatches one page of the team's events. Returns whether there may be more. */
 function announcePage(needs: Needs, teamId: string): Promise<boolean> {
   return changeTeam(needs, teamId, async (change) => {
     const { sql } = change;
@@ -67,7 +67,7 @@ export function startAnnouncer(needs: Needs) {
   let isStopped = false;
 
   async function announceWaiting(): Promise<void> {
-    // A team with more goes to the back, where this loop comes to it again.
+    // A team with more events is added back at the end of the set, so this loop reaches it again.
     for (const teamId of waiting) {
       waiting.delete(teamId);
       const hasMore =

@@ -15,10 +15,10 @@ import { resolveEvent } from "./resolved-event.ts";
 import { sendForTeam } from "./send-mail.ts";
 import { unsubscribeUrls } from "./subscriptions.ts";
 
-// A digest holds events, and is written only at the moment that it is sent. So however long it waits for
-// the mail server, it holds nothing that has since been read, deleted or closed.
+// A digest stores events, and its text is written only when it is sent. So however long it waits for the mail
+// server, it mentions nothing that has since been read, deleted or closed.
 
-/** Time to read it in the library, or for the rest of someone's notes to come. */
+/** Gives the reader time to see the event in the library, and a commenter time to add more. */
 const BATCHING_DELAY = MINUTE;
 const MIN_DIGEST_INTERVAL = 15 * MINUTE;
 const MAX_EVENTS = 200;

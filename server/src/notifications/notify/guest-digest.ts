@@ -18,7 +18,7 @@ function isNewVersion({ event, video, version }: ResolvedEvent): boolean {
   );
 }
 
-/** Those who may want it. What each may really see is settled when their mail is written. */
+/** Finds the subscribers who may want the event. What each may see is checked when their mail is written. */
 export async function findSubscribers(sql: Sql, resolved: ResolvedEvent): Promise<string[]> {
   const { video, comment, root } = resolved;
   const subscribers = sql

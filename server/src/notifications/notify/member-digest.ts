@@ -10,7 +10,8 @@ import { readUpTo } from "./read-marks.ts";
 import type { ResolvedEvent } from "./resolved-event.ts";
 import { describeEvent, libraryUrlOf } from "./resolved-event.ts";
 
-// What a member is mailed: the topics that they have chosen, less their own doings and all that they have read.
+// What a member is mailed: events on the topics that they chose, except their own actions and what they have
+// read.
 
 export function parseChoices(stored: string | null): MailChoices {
   return stored ? JSON.parse(stored) : DEFAULT_MAIL_CHOICES;
@@ -58,7 +59,10 @@ export function memberWants(
   );
 }
 
-/** It may have been taken back, mended or trashed while it waited. */
+/**
+ * Whether the event is still true. While the digest waited, the video may have been trashed or fixed, its
+ * removal date changed, or the verdict changed.
+ */
 function isStillCurrent({ event, video, verdict }: ResolvedEvent): boolean {
   if (video.trashId) {
     return false;

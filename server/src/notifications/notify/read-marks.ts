@@ -10,7 +10,7 @@ export async function readUpTo(sql: Sql, teamId: string, userId: string, videoId
   return (await readFact(sql, teamId, "read", `${userId} ${videoId}`))?.upTo ?? 0;
 }
 
-/** A mark never moves back, so devices can send theirs in any order. */
+/** Advances the member's read mark. A mark never moves back, so devices can send theirs in any order. */
 export function markRead(
   writer: TeamWriter,
   { teamId, userId }: Member,

@@ -11,12 +11,12 @@ import type { StoredEvent } from "../../platform/events/events.ts";
 import { findComment } from "../../review/comments/comment-rows.ts";
 import type { Payload } from "../webhooks/deliveries.ts";
 
-// An event holds only ids. This reads what they stand for now, and puts it in words.
+// An event holds only ids. This file loads the rows that they refer to now, and describes the event in words.
 
 export interface ResolvedEvent {
   event: StoredEvent;
   video: Video;
-  /** The link that it came through. */
+  /** The link through which the event happened. */
   link?: LinkRow;
   comment?: CommentRow;
   /** The first comment of its thread. */
@@ -25,7 +25,9 @@ export interface ResolvedEvent {
   version: number;
 }
 
-/** Undefined if its video or comment has since been deleted. */
+/**
+ * Loads the rows that an event refers to. Returns undefined if its video or comment has since been deleted.
+ */
 export async function resolveEvent(
   sql: Sql,
   teamId: string,
@@ -50,7 +52,7 @@ export async function resolveEvent(
   };
 }
 
-/** For the team. `subject` is how the sentence names the video. */
+/** Describes the event in a sentence for team members. `subject` is how the sentence names the video. */
 export function describeEvent(
   { event, video, link, comment, verdict, version }: ResolvedEvent,
   subject: string,

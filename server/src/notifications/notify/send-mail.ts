@@ -11,7 +11,10 @@ interface Needs extends TeamWriter {
   mailer: Mailer;
 }
 
-/** It throws unless the message was taken, or can never be. */
+/**
+ * Sends a message with the team's letterhead. A failure throws so that the job is retried, except for an
+ * unknown recipient, which is only logged.
+ */
 export async function sendForTeam(
   { database, mailer, log }: Needs,
   teamId: string | null,

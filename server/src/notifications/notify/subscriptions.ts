@@ -12,7 +12,7 @@ import type { Guest } from "../../review/comments/guest-comments.ts";
 import { followMerge } from "../../sharing/viewers/proven-browsers.ts";
 import type { DigestRow } from "./draft.ts";
 
-// Asking for mail, and stopping it.
+// Subscribing to mail, and unsubscribing.
 
 const PURPOSE = "unsubscribe";
 
@@ -56,14 +56,17 @@ export async function unsubscribe(
 
 type SubscribingGuest = Pick<Guest, "teamId" | "linkId" | "guestHash" | "email">;
 
-/** Mail must stop when its reader is taken off the audience. */
+/** Holds a guest to the address that they proved, so that mail stops when it is taken off the audience. */
 function refuseOtherAddress({ email: proven }: SubscribingGuest, email: string): void {
   if (proven && proven !== email) {
     throw forbidden("This link's mail can go only to the address that you opened it with.");
   }
 }
 
-/** The message holds nothing that the guest wrote, so it cannot be used to say something to a stranger. */
+/**
+ * Mails a code that confirms a subscription. The message holds nothing that the guest wrote, so it cannot be
+ * used to send text to a stranger.
+ */
 export async function offerSubscription(
   needs: SubscriptionNeeds,
   guest: SubscribingGuest,

@@ -13,7 +13,7 @@ import { post } from "./post.ts";
 
 // Each delivery is a row and a job. It is signed by the Standard Webhooks scheme, afresh for each attempt.
 
-/** Four times as long after each, from a second up to a day: two days in all. */
+/** The backoff starts at a second and quadruples up to a day, so the attempts span two days. */
 const MAX_ATTEMPTS = 11;
 
 const GONE = 410;
@@ -29,11 +29,11 @@ export interface Payload {
   type: string;
   timestamp: string;
   data: object;
-  /** The same in words, for people. */
+  /** A readable description, for the Slack format. */
   summary: { text: string; quote?: string; url: string };
 }
 
-/** Slack reads `<…>` as a mention or a link, and with `mrkdwn` off nothing else either. */
+/** Escapes links and mentions. With `mrkdwn` off, Slack interprets no other markup. */
 function escapeForSlack(text: string): string {
   return text
     .replaceAll("&", "&amp;")

@@ -12,14 +12,20 @@ const REQUEST_TIMEOUT = 15 * SECOND;
 export const NOT_PUBLIC =
   "Its address is not public. Whoever runs the server can allow it with --webhook-allow.";
 
-/** An address that is written in the URL is connected to as it is, with no lookup. */
+/**
+ * Whether the URL's host is an IP address or localhost that webhooks may not reach. An IP address is
+ * connected to without a DNS lookup, so `checkedLookup` would never see it.
+ */
 export function isRefusedWithoutLookup({ hostname }: URL, allowed: readonly string[] | undefined): boolean {
   const host = hostname.replace(/^\[|\]$/g, "");
   const known = /(^|\.)localhost\.?$/.test(host) ? ["127.0.0.1", "::1"] : isIP(host) ? [host] : [];
   return known.length > 0 && !known.some((address) => mayReach(address, allowed));
 }
 
-/** The socket gets the very addresses that were checked, so a name cannot answer otherwise the second time. */
+/**
+ * Makes a DNS lookup that returns only allowed addresses. The socket connects to the very addresses that were
+ * checked, which prevents DNS rebinding.
+ */
 export function checkedLookup(allowed: readonly string[] | undefined): LookupFunction {
   return (hostname, options, done) =>
     lookup(hostname, { ...options, all: true }, (error, found = []) => {
@@ -43,7 +49,7 @@ interface WebhookRequest {
   signal: AbortSignal;
 }
 
-/** Gives the answer's status, or throws with what kept it from coming. */
+/** Posts to a receiver and returns the response's status. Rejects with the cause if there is no response. */
 export function post({ url, headers, body, allowed, signal }: WebhookRequest): Promise<number> {
   return new Promise((resolve, reject) => {
     if (isRefusedWithoutLookup(url, allowed)) {

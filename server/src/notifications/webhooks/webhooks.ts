@@ -87,7 +87,7 @@ export function removeWebhook(needs: WebhookNeeds, member: Member, id: string): 
   });
 }
 
-/** It is tried once, and the answer waits for that. */
+/** Sends a test delivery, which is never retried, and waits up to 20 seconds for its result. */
 export async function testWebhook(
   needs: WebhookNeeds,
   { teamId }: Member,

@@ -21,7 +21,10 @@ export interface ResetNeeds extends AccountNeeds, Omit<OutboxNeeds, "limiters"> 
   publicUrl(): string;
 }
 
-/** It does the same to the caller's eye whether or not the address has an account. */
+/**
+ * Mails a password reset link. Returns nothing either way, so the result does not reveal whether the address
+ * has an account.
+ */
 export async function offerReset(needs: ResetNeeds, email: string): Promise<void> {
   const user = await needs.database.sql
     .selectFrom("users")

@@ -74,7 +74,7 @@ export interface PeopleTables {
     creatorId: string | null;
     expiresAt: number;
   };
-  /** Its ids sort by time. `via` names a token for scripts or, with no actor, what acted. */
+  /** The audit log. Ids sort by time. `via` names a token for scripts or, with no actor, what acted. */
   audit: {
     teamId: string;
     id: string;

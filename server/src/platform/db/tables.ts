@@ -127,7 +127,10 @@ interface JobTable {
   /** Whose turn it takes: its team's or, for a delivery, its webhook's. */
   groupId: string;
   priority: number;
-  /** Its place among the jobs of its kind. Each group's jobs take consecutive turns, so groups alternate. */
+  /**
+   * The job's position among those of its kind. Each group's jobs take consecutive turns, so groups
+   * alternate.
+   */
   turn: number;
   /** How often it has been started. */
   attempts: number;

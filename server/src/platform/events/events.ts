@@ -24,7 +24,7 @@ export type TeamEvent = {
 
 export type StoredEvent = TeamEvent & { seq: number; at: number };
 
-/** The events that a team's devices have no other fact for. */
+/** Returns the news fact for an event that devices learn of through no other fact. */
 export function newsOf(event: TeamEvent): Omit<News, "at"> | undefined {
   const { videoId } = event;
   switch (event.type) {
@@ -64,7 +64,7 @@ export async function readEvents(
 
 const insertEvents = (sql: Sql, rows: ParamRow<Tables["events"]>[]) => sql.insertInto("events").values(rows);
 
-/** Call it under the team's lock, with the number of the team's last event. */
+/** Stores events, numbered after `lastSeq`, the team's last. Must be called under the team's lock. */
 export async function storeEvents(
   { sql, teamId, now }: { sql: Sql; teamId: string; now: number },
   events: TeamEvent[],

@@ -9,7 +9,7 @@ import { withoutBasePath } from "./base-path.ts";
 const PING_INTERVAL = 60 * SECOND;
 
 export interface SocketEndpoint {
-  /** Its first group, if it has one, is given to `prepare`. */
+  /** Matches the endpoint's path. The first capture group, if any, is passed to `prepare`. */
   path: RegExp;
   maxPayload: number;
   socketClass?: typeof WebSocket;
@@ -29,7 +29,7 @@ export function protocolValue({ headers }: IncomingMessage, prefix: string): str
     ?.slice(prefix.length);
 }
 
-/** Gives a function that stops it. */
+/** Serves the WebSocket endpoints. Returns a function that stops them. */
 export function serveSockets(
   server: Server,
   basePath: string,

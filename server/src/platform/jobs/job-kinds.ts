@@ -23,9 +23,9 @@ export const JOB_KINDS = {
 export type JobKind = keyof typeof JOB_KINDS;
 
 /**
- * Returning ends the job, whether the work succeeded or its input was at fault. Throwing means that the
- * failure was ours, and the job runs again later. So it must be safe to repeat, and stop when `signal` fires.
- * One that has more to do later, with nothing wrong, says when.
+ * Runs a job. Returning ends it, whether the work succeeded or its input was invalid. Throwing means a server
+ * error, and the job is retried with backoff. So a handler must be idempotent, and stop when `signal` fires.
+ * Returning `runAgainAt` reschedules the job without counting as a failure.
  */
 export type JobHandler = (
   job: JobRow,

@@ -23,7 +23,9 @@ export interface NewJob {
   groupId?: string;
 }
 
-/** After the group's own last job, but not before the turn that the queue has reached. */
+/**
+ * Returns a new job's turn: after its group's last job, but not before the turn that the queue has reached.
+ */
 async function nextTurn(sql: Sql, groupId: string, kind: JobKind): Promise<number> {
   const jobs = sql.selectFrom("jobs").where("kind", "=", kind);
   const { reached, own } = await sql
@@ -41,7 +43,10 @@ async function nextTurn(sql: Sql, groupId: string, kind: JobKind): Promise<numbe
   return Math.max(reached ?? 0, (own ?? -1) + 1);
 }
 
-/** It replaces the subject's earlier job of the same kind, whose run is then stopped, but never puts it off. */
+/**
+ * Adds a job, replacing the subject's earlier job of the same kind and so aborting its run. Keeps the earlier
+ * of their two start times.
+ */
 export async function addJob(
   sql: Sql,
   teamId: string,
@@ -106,7 +111,7 @@ export function claimJob(sql: Sql, { holder, now, kinds, exceptGroups }: Claim):
     .executeTakeFirst();
 }
 
-/** Gives the ids of the jobs that are still the holder's. */
+/** Extends the holder's leases. Returns the ids of the jobs that it still holds. */
 export async function renewLeases(sql: Sql, holder: string, ids: string[], now: number): Promise<string[]> {
   const held = await sql
     .updateTable("jobs")

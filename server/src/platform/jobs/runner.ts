@@ -79,7 +79,10 @@ export async function startRunner(
     runs.set(job.id, { job, lane, abortController, ended });
   }
 
-  /** No group gets a lane's last slot as well as the others, so its backlog never shuts another out. */
+  /**
+   * Claims jobs until the lane is full. In a lane of several slots no group gets them all, so one group's
+   * backlog never starves another.
+   */
   async function fill(lane: Lane): Promise<void> {
     const size = slots[lane] ?? 0;
     const share = MAX_PER_GROUP[lane] ?? Math.max(1, size - 1);
@@ -139,7 +142,7 @@ export async function startRunner(
   check();
 
   return {
-    /** Stops the jobs in hand, and frees them for whoever comes next. */
+    /** Aborts the running jobs, and releases their leases for another runner. */
     async stop(): Promise<void> {
       isStopped = true;
       clearInterval(timer);

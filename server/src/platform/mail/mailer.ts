@@ -26,7 +26,10 @@ export interface SmtpError extends Error {
 
 const TIMEOUTS = { connectionTimeout: 10 * SECOND, greetingTimeout: 15 * SECOND, socketTimeout: MINUTE };
 
-/** The one failure that is final. A refusal to relay (5.7.x) comes at the same step, but is for the operator to mend. */
+/**
+ * Whether the recipient does not exist, which is the only permanent failure. A refusal to relay (5.7.x) comes
+ * at the same SMTP step, but the operator can fix that.
+ */
 export function isUnknownRecipient({ command, responseCode = 0, response = "" }: SmtpError): boolean {
   return (
     command === "RCPT TO" && [501, 550, 551, 553].includes(responseCode) && !/5\.7\.\d|relay/i.test(response)

@@ -33,7 +33,9 @@ export function requireMail({ mailer }: Pick<OutboxNeeds, "mailer">): void {
   }
 }
 
-/** `alongside` stores what the mail speaks of, in the same transaction. */
+/**
+ * Queues a message. `alongside` stores what the message refers to, such as a code, in the same transaction.
+ */
 export async function queueMail(
   { database }: OutboxNeeds,
   mail: NewMail,
@@ -56,7 +58,10 @@ export function inboxKey(address: string): string {
   return hashToken(address.replace(/\+[^@]*@/, "@").replace(/\.(?=[^@]*@)/g, ""));
 }
 
-/** Call it before deciding whether anything will be sent, so that its refusal tells nothing of that. */
+/**
+ * Charges the client's rate limit for mail. Call it before deciding whether to send anything, so that a
+ * refusal does not reveal that decision.
+ */
 export async function mayAskForMail({ limiters }: OutboxNeeds, clientAddress: string): Promise<boolean> {
   return (await spend(limiters.mailByClient, addressKey(clientAddress))) === 0;
 }

@@ -11,7 +11,7 @@ import type { CodeLimiters } from "./code-limits.ts";
 import { allowCode } from "./code-limits.ts";
 import { findOpenLink, findWorkingLink } from "./open-links.ts";
 
-// Proving an address. Whoever asks learns nothing of who is on the list, from the answer or from its time.
+// Proving an email address with a code. Neither the response nor its timing reveals who is in the audience.
 
 export async function mayWatch(
   sql: Sql,
@@ -30,7 +30,9 @@ export interface AudienceNeeds extends CodeNeeds {
   limiters: CodeNeeds["limiters"] & CodeLimiters;
 }
 
-/** An address whose code has been checked, and is claimed with the grant. */
+/**
+ * An address whose code has been checked. `claim` uses the code up, in the transaction that stores the grant.
+ */
 export interface Proof {
   email: string;
   claim: ClaimCode;
@@ -42,7 +44,7 @@ interface Requester {
   guestKey: unknown;
 }
 
-/** A browser by its key, and a client that sends none by its network address. */
+/** Identifies a browser by its guest key, and a client that sends none by its network address. */
 function requesterOf(linkId: string, { address, guestKey }: Requester): string {
   return browserHashOf(linkId, guestKey) ?? addressKey(address);
 }

@@ -29,20 +29,24 @@ interface CodeRequest {
   isKnown: boolean;
 }
 
-/** Spellings that reach one inbox share a key. The plain address has its own, so that they cannot use up its codes. */
+/**
+ * Returns a rate-limit key shared by all aliases of one inbox. Except at Gmail, the address without a `+tag`
+ * has its own key, so that aliases cannot use up its codes.
+ */
 function aliasKey(email: string): string {
   return /\+|@(gmail|googlemail)\.com$/.test(email) ? `alias ${inboxKey(email)}` : hashToken(email);
 }
 
 /**
- * Undefined if no code may be sent now. A message gets a backup code once a limit could hold the next one back.
- * Every code brings a stranger more guesses, so a link that has sent many today sends longer ones.
+ * Charges the rate limits for one code, and returns how to send it, or undefined if a limit is reached. A
+ * backup code is added once a limit could block the next message. Every code gives a stranger more guesses,
+ * so a link that has sent many today sends longer ones.
  */
 export async function allowCode(
   limiters: CodeLimiters,
   { teamId, linkId, email, requester, client, isKnown }: CodeRequest,
 ): Promise<Required<CodeOptions> | undefined> {
-  // Each link counts by itself, so that mail caused elsewhere uses up nothing here.
+  // Limits are per link, so that mail sent for another link uses up nothing here.
   const inbox = `watch ${linkId} ${isKnown ? hashToken(email) : aliasKey(email)}`;
   const wait =
     (await spend(limiters.mailToAddress, `${inbox} ${requester}`)) ||

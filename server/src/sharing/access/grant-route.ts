@@ -76,7 +76,10 @@ export async function findGrant(
   return grant && isInForce(grant, now()) ? grant : undefined;
 }
 
-/** The same check for many grants of one link, which is read only once. Gives those that pass, and one of them whole. */
+/**
+ * Checks many grants of one link, reading the link only once. Returns the hashes of those in force, and the
+ * full row of one of them.
+ */
 export async function findGrants(
   writer: TeamWriter,
   tokenHashes: string[],
@@ -115,7 +118,7 @@ export async function requireGrant(
   return { grant };
 }
 
-/** For routes about the link as a whole. */
+/** Guards routes about the link as a whole, by requiring a grant. */
 export function grantRoute(needs: TeamWriter) {
   return guardedBy("grant", (call) => requireGrant(needs, call));
 }

@@ -39,7 +39,7 @@ interface GrantRequest {
   email?: string | null;
   code?: string | null;
   visitor: Visitor;
-  /** From an earlier right password. */
+  /** The known-browser cookie, set when this browser last gave the right password. */
   pass?: string;
 }
 
@@ -163,7 +163,8 @@ export async function issueAccessGrant(
     return refuse("rateLimited", wait);
   }
   try {
-    // In turn for each link, or parallel guesses would all pass the lock before any was counted.
+    // One guess at a time for each link, or parallel guesses would all pass the lockout check before any was
+    // counted.
     return await database.exclusive(`guess:${link.id}`, () => tryPassword(needs, link.id, request, proof));
   } catch (error) {
     if (error instanceof HasherBusyError) {

@@ -1,5 +1,5 @@
-// A browser that has given a link's current password keeps a cookie that says so. It opens nothing: it only
-// spares that browser the lock and the limits that strangers can use up.
+// A browser that has given a link's current password keeps a signed cookie, its pass. The pass grants no
+// access: it only exempts that browser from the lockout and from the rate limits that strangers can use up.
 
 import { newId } from "@reelpass/shared/ids";
 import { API_PREFIX } from "@reelpass/shared/paths";
@@ -18,19 +18,19 @@ interface Needs {
 
 type GuardedLink = { id: string; passwordHash: string | null };
 
-/** With the password's hash in it, a new password ends every pass. */
+/** What a pass is signed for. Includes the password's hash, so that a new password invalidates every pass. */
 const purposeOf = ({ id, passwordHash }: GuardedLink) => `known browser ${id} ${passwordHash}`;
 
 export function passOf({ request }: Call): string | undefined {
   return cookie.parse(request.headers.cookie ?? "")[COOKIE_NAME];
 }
 
-/** The browser's id, if its pass is good. */
+/** Returns the browser's id if its pass is valid. */
 export function readPass({ keys }: Needs, link: GuardedLink, pass: string | undefined): string | undefined {
   return link.passwordHash && pass ? readSigned(keys, purposeOf(link), pass) : undefined;
 }
 
-/** It keeps the id that it has, and so its limit. */
+/** Issues a pass. Reuses the id in the browser's valid pass, if any, so that its rate limit carries over. */
 export function newPass(needs: Needs, link: GuardedLink, held: string | undefined): string {
   return sign(needs.keys, purposeOf(link), readPass(needs, link, held) ?? newId());
 }

@@ -11,7 +11,10 @@ import { notFound } from "../../platform/http/api-error.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { describeLink, readPinnedVersions, videoFolderUrl } from "./shared-video.ts";
 
-/** A screenful. The page gets the rest once it is open, so it opens as quickly whatever their number. */
+/**
+ * How many of a collection's videos come with the first response. The page fetches the rest afterwards, so a
+ * large collection opens as quickly as a small one.
+ */
 const FIRST_VIDEOS = 20;
 
 const tilesOf = (sql: Sql, linkId: Param<string>, videoIds: Param<string>[]) =>
@@ -60,7 +63,7 @@ async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: num
   return stackIds.flatMap((stackId) => newestAmong(stacks.get(stackId) ?? []) ?? []);
 }
 
-/** One for each stack that the link shows, in order. */
+/** Lists one video for each stack that the link shows, in order. */
 export async function listShown(needs: GrantNeeds, grant: Grant, most?: number): Promise<ShownVideo[]> {
   const { sql } = needs.database;
   const { linkId } = grant;

@@ -25,7 +25,7 @@ export function findLockout(settings: LockoutSettings, counts: Counts, now: numb
   return lockLeft > 0 ? { reason: "locked", retryAfterSeconds: wholeSeconds(lockLeft) } : undefined;
 }
 
-/** Gives the lockout that this guess has caused, if it has. */
+/** Counts a wrong password. Returns the lockout that it causes, if any. */
 export async function countWrongGuess(
   settings: LockoutSettings,
   change: TeamChange,

@@ -30,7 +30,7 @@ export function readOpenLink(sql: Sql, linkId: string): Promise<LinkRow | undefi
   return sql.selectFrom("links").selectAll().where("id", "=", linkId).where(isOpen).executeTakeFirst();
 }
 
-/** Open, and not expired either. */
+/** Finds a link that is open and has not expired. */
 export async function findWorkingLink(
   { database, now }: TeamWriter,
   linkId: string,

@@ -30,7 +30,10 @@ const REFUSAL_STATUS: Record<Refusal, number> = {
   rateLimited: 429,
 };
 
-/** What a page opens on: the video that it asks for, or else the link's own first screen. */
+/**
+ * Describes what a page shows first: the video that it asks for if the link shows it, or else the link's
+ * collection or video.
+ */
 async function firstScreen(needs: GrantNeeds, grant: Grant, wanted: string | undefined) {
   const asked = wanted ? await findShown(needs.database, grant, wanted) : undefined;
   if (!asked && grant.collectionId) {

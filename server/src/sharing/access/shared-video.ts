@@ -18,7 +18,7 @@ const nameOfUser = (sql: Sql, id: Param<string>) =>
 const titleOfCollection = (sql: Sql, id: Param<string>) =>
   sql.selectFrom("collections").select("title").where("id", "=", id);
 
-/** What a page says of the link itself. */
+/** Describes the link itself, for the share page. */
 export async function describeLink({ database, publicUrl }: GrantNeeds, grant: Grant) {
   const [sender, collection] = await Promise.all([
     database.lookUp(nameOfUser, grant.creatorId),
@@ -33,12 +33,18 @@ export async function describeLink({ database, publicUrl }: GrantNeeds, grant: G
   };
 }
 
-/** It names the video, so that a new version never changes the bytes under a player. */
+/**
+ * Returns the base URL of a video's files. The URL includes the video's id, so that a new version never
+ * changes the bytes that a player is reading.
+ */
 export function videoFolderUrl(needs: GrantNeeds, linkId: string, videoId: string): string {
   return `${mediaFolderUrl(needs, linkId)}/videos/${videoId}`;
 }
 
-/** One version has its number in its stack. Several are numbered among themselves, as they were before they moved. */
+/**
+ * Reads a pinned link's versions. A single version keeps its number in its stack. Several are numbered among
+ * themselves, as they were before they moved.
+ */
 export async function readPinnedVersions(sql: Sql, grant: Grant): Promise<Version[]> {
   const ids = pinnedVideoIds(grant);
   const videos = await readVideoStates(sql, grant.teamId, "id", ids);

@@ -42,7 +42,7 @@ const scopeOfLink = (sql: Sql, linkId: Param<string>) =>
     .select(["teamId", "collectionId", "versions", "videoId as targetVideoId", "stackId", "pinnedTo"])
     .where("id", "=", linkId);
 
-/** For a caller that holds no grant. */
+/** Does what `findShown` does from a link's id, for a caller that holds no grant. */
 export async function findShownByLink(
   database: Database,
   linkId: string,
@@ -85,7 +85,10 @@ async function findNewest(
   return stackId ? (await database.lookUp(newestOfStack, teamId, stackId))?.id : undefined;
 }
 
-/** The video that is wanted or, with none named, the link's first. Undefined if the link does not show it. */
+/**
+ * Returns the id of the wanted video or, if none is named, of the link's first. Returns undefined if the link
+ * does not show it.
+ */
 export async function findShown(
   database: Database,
   grant: LinkScope,
@@ -93,7 +96,7 @@ export async function findShown(
 ): Promise<string | undefined> {
   const { teamId, collectionId, versions, targetVideoId } = grant;
   if (versions === "pinned") {
-    // The link closes with the version that it is listed under, so only the others need looking up.
+    // The link closes when its anchor goes, so only its other versions need looking up.
     if (wanted === undefined || wanted === targetVideoId) {
       return targetVideoId ?? undefined;
     }
@@ -143,7 +146,7 @@ export async function notePlaying(
   }
 }
 
-/** From the path, the query or the body. If they name different videos, the request names none that exists. */
+/** Reads the video id from the path, the query or the body. Throws a 404 if they name different videos. */
 export function wantedVideoId({ request, param }: Call): string | undefined {
   const given = [
     param("videoId"),
@@ -166,7 +169,7 @@ export async function requireShown(needs: TeamWriter, call: Call): Promise<{ gra
   return { grant: { ...grant, videoId } };
 }
 
-/** For routes about one of the link's videos. */
+/** Guards routes about one video, by requiring a grant whose link shows it. */
 export function shownVideoRoute(needs: TeamWriter) {
   return guardedBy("grant", (call) => requireShown(needs, call));
 }

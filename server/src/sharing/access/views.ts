@@ -1,4 +1,4 @@
-// A link's counts, to which every grant adds, whoever holds it.
+// A link's view statistics. Every grant counts, whoever holds it.
 
 import type { progressInput } from "@reelpass/shared/comments";
 import type { Views } from "@reelpass/shared/facts";
@@ -34,7 +34,7 @@ async function store(
   publish({ kind: "views", id, ...views });
 }
 
-/** Being let in also ends a run of wrong passwords. */
+/** Counts a view, and resets the link's count of consecutive wrong passwords. */
 export function countView(change: TeamChange, link: LinkRow): Promise<void> {
   const { now } = change;
 
@@ -50,7 +50,10 @@ export function countView(change: TeamChange, link: LinkRow): Promise<void> {
   );
 }
 
-/** A grant counts once for each tenth, so no caller can cause more than ten writes. */
+/**
+ * Records how far a guest has watched. A grant counts once for each tenth of the video, so its progress
+ * causes at most ten writes to the link's statistics.
+ */
 export function noteProgress(
   writer: TeamWriter,
   held: VideoGrant,

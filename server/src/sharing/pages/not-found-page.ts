@@ -1,4 +1,4 @@
-/** It runs no script, and takes its styles from the built home page. */
+/** Builds the 404 page, which runs no script and takes its styles from the built home page. */
 export function notFoundPage(homeHtml: string): string {
   const shared = homeHtml.match(/<base [^>]*>|<link rel="(?:stylesheet|icon)"[^>]*>/g) ?? [];
   return `<!doctype html>

@@ -40,7 +40,10 @@ export function setEnded(
 
 const untagged = (email: string) => email.replace(/\+[^@]*@/, "@");
 
-/** Within a domain, `name+again@` would otherwise be a way back in for `name@`. */
+/**
+ * Whether the address's access was ended. Ignores `+tags`: in an audience that lists a domain, `name+again@`
+ * would otherwise be a way back in for `name@`.
+ */
 export async function isAddressEnded(sql: Sql, linkId: string, email: string): Promise<boolean> {
   const ended = await sql
     .selectFrom("viewers")

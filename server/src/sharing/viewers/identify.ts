@@ -15,7 +15,7 @@ import { readSigned, sign } from "../../platform/passwords/signed.ts";
 const COOKIE_NAME = "reelpass_member";
 const PURPOSE = "own visits";
 
-/** The longest that browsers keep one. */
+/** The longest that browsers keep a cookie. */
 const COOKIE_SECONDS = 400 * 86_400;
 
 export interface IdentifyNeeds extends CallerNeeds {
@@ -55,12 +55,17 @@ export function guestHashOf({ linkId, tokenHash, email }: GrantHolder, guestKey:
     : (browserHashOf(linkId, guestKey) ?? hashToken(`${linkId} ${tokenHash}`));
 }
 
-/** The typed client and a browser that a program drives both ask for a person, so they are no bots here. */
+/**
+ * Whether the user agent is a bot. The typed client and headless Chrome act for a person, so neither counts.
+ */
 function isBot(userAgent = ""): boolean {
   return userAgent !== "node" && isbot(userAgent.replace("HeadlessChrome", "Chrome"));
 }
 
-/** It opens nothing. It only keeps its holder's visits from being counted, until the device is signed out. */
+/**
+ * Signs a pass that marks a browser as a member's. The pass grants no access: it only keeps that browser from
+ * being listed as a viewer, until the device is signed out or unless it proves an address.
+ */
 export function visitPassOf({ keys }: Pick<IdentifyNeeds, "keys">, deviceId: string): string {
   return sign(keys, PURPOSE, deviceId);
 }

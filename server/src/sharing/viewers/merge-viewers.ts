@@ -3,7 +3,9 @@ import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { noteWatched } from "./note-viewer.ts";
 import type { GuestMerge } from "./proven-browsers.ts";
 
-/** The address's own subscription, if it has one, is the one that stays. */
+/**
+ * Moves the browser's subscription to the proven address. If the address already has one, that one is kept.
+ */
 async function moveSubscription(sql: Sql, { from, into }: GuestMerge): Promise<void> {
   const found = await sql.selectFrom("subscribers").select("id").where("id", "in", [from, into]).execute();
   if (found.some(({ id }) => id === into)) {

@@ -11,7 +11,7 @@ interface Visit {
   linkId: string;
   guestHash: string;
   email: string | null;
-  /** The one that the link opens on. */
+  /** The video that the link opens on. */
   videoId: string;
 }
 
@@ -26,7 +26,7 @@ async function findMemberId({ sql, teamId }: TeamChange, deviceId: string): Prom
   return member?.userId;
 }
 
-/** Gives the columns that tie a new grant to its holder. */
+/** Records a visit, and returns the columns that tie the new grant to its holder. */
 export async function noteVisit(
   change: TeamChange,
   visit: Visit,
@@ -77,7 +77,10 @@ export async function noteName(
   }
 }
 
-/** It writes only what is new, so a viewer can cause few writes. */
+/**
+ * Records what a viewer has watched or downloaded. Writes only if that has changed, which bounds the writes
+ * that a viewer can cause.
+ */
 export async function noteWatched(
   { sql, now }: TeamChange,
   { viewerId, videoId }: { viewerId: string | null; videoId: string },

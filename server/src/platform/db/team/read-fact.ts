@@ -1,7 +1,7 @@
 import type { Fact, FactOf } from "@reelpass/shared/facts";
 import type { Sql } from "../tables.ts";
 
-/** For the few things that are kept only as facts. */
+/** Reads one fact, for the few things that are stored only as facts. */
 export async function readFact<Kind extends Fact["kind"]>(
   sql: Sql,
   teamId: string,
