@@ -34,7 +34,7 @@ export function amend({ change, document, authors }: Projection, amendments: Ame
   }
 }
 
-/** The edits of one record that this commit brought, oldest first. */
+/** Returns the edits of one record that this commit added, oldest first. */
 export function newEditsOf({ document, authors }: Projection, target: string) {
   return orderEdits(document.editsOf(target)).flatMap((edit) => {
     const author = authors.edits.get(edit.id);

@@ -32,7 +32,9 @@ function fieldsOf(row: Settable): Record<string, unknown> {
   return { ...fromOptionColumns(row), expiresAt: row.expiresAt, password: row.passwordSealed };
 }
 
-/** `edits` are those of this write, each with its own author. */
+/**
+ * Returns the audit entries for a write to a link. `edits` are those of this write, each with its own author.
+ */
 export function linkNotes(
   id: string,
   actor: Author,

@@ -44,7 +44,7 @@ function clearEntry(map: Y.Map<unknown>, id: string, clear: (fields: Fields) => 
   return hasText;
 }
 
-/** Gives whether there was any text to clear. */
+/** Overwrites the text of removed records and of their edits. Returns whether there was any to clear. */
 export function clearText(document: TeamDocument, removed: RecordIds): boolean {
   const cleared: boolean[] = [];
   if (Object.values(removed).some((ids) => ids.length > 0)) {
@@ -58,7 +58,7 @@ export function clearText(document: TeamDocument, removed: RecordIds): boolean {
         }
       }
     });
-    // These writes are nobody's, and must not be counted as the next writer's.
+    // Discards the touched ids: these writes have no author, and must not be attributed to the next writer.
     document.takeTouched();
   }
   return cleared.includes(true);

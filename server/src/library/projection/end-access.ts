@@ -7,7 +7,7 @@ import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { clearLocks } from "./clear-locks.ts";
 import { endGrants } from "./end-grants.ts";
 
-// What a change to a link takes from those who have it open.
+// Ends the grants and subscriptions that a change to a link invalidates.
 
 const dropGrants = (sql: Sql, linkIds: Param<string>[]) =>
   sql.deleteFrom("grants").where("linkId", "in", linkIds);
@@ -54,7 +54,8 @@ export async function endAccess(
     dropGrants,
     idsWhere((before, row) => row.removed || row.problem || isExpired(before, now)),
   );
-  // A grant gets the first reason that applies, so they go by how much its holder must do to get back in.
+  // A grant is ended with the first reason that applies, so the reasons are ordered by how much its holder
+  // must do to get back in.
   for (const { before, row } of changed) {
     const ofLink = (grant: ExpressionBuilder<Tables, "grants">) => grant("linkId", "=", row.id);
     if (row.audience !== null && row.audience !== before.audience) {
@@ -63,7 +64,8 @@ export async function endAccess(
     if (hasNewPassword(before, row)) {
       await endGrants(sql, before.passwordSealed ? "passwordChanged" : "passwordAdded", ofLink);
     }
-    // With no audience left, a grant's address has nothing more to say, and its holder simply gets a plain one.
+    // Once the audience is removed a proven address no longer matters, so its holder gets a new grant without
+    // one.
     if (row.audience === null && before.audience !== null) {
       await endGrants(sql, "audienceRemoved", (grant) => ofLink(grant).and("email", "is not", null));
     }

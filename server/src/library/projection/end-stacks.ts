@@ -19,7 +19,10 @@ export interface StackChanges extends ReturnType<typeof readDepartures> {
 
 type Edit = History["edits"][number];
 
-/** The stack that this edit ended, if any. An older extension does not say, so its view of the stack decides. */
+/**
+ * Returns the stack that this edit ended, if any. An older extension does not name it, so it is inferred from
+ * what that device had seen.
+ */
 function stackEndedBy(
   projection: Projection,
   video: History,
@@ -45,7 +48,10 @@ function stackEndedBy(
     : undefined;
 }
 
-/** False for a restore that came to nothing, since the video is still in the trash as it was before. */
+/**
+ * Whether the edit restored the video. False if the restore had no effect, and the video is still in the
+ * trash as before.
+ */
 function isRestoreBy({ isLive, before, trashId }: History, { set }: Edit): boolean {
   return set.trashId === null && (isLive || !before?.trashId || trashId !== before.trashId);
 }
@@ -86,7 +92,10 @@ function liveVersions(videos: Map<string, History>, rows: Row[]): Map<string, st
   return live;
 }
 
-/** Call it before the videos' rows are written. */
+/**
+ * Finds the stacks that have ended, and moves any versions still in them to a new stack. Call it before the
+ * videos' rows are written.
+ */
 export async function endStacks(projection: Projection, touched: Authored[]): Promise<StackChanges> {
   const { change } = projection;
   const videos = await readHistories(projection, touched);

@@ -2,7 +2,7 @@ import { dropFiles } from "../../media/catalog/files.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { cancelJobs } from "../../platform/jobs/queue.ts";
 
-/** All that goes with a removed video: its jobs, its files, and every word of its comments and verdicts. */
+/** Erases what belongs to removed videos: jobs, files, watch records, comments and verdicts. */
 export async function eraseVideos(change: TeamChange, videoIds: string[]): Promise<void> {
   const { sql, teamId } = change;
   await cancelJobs(sql, videoIds);

@@ -1,4 +1,5 @@
-// What a link is judged against, and the rules that no client may break: whose token it has, and whose video.
+// The rows that links are validated against, and the rules that no client may break: a link's token is
+// unique, and its video or collection is the team's own.
 
 import type { Folded } from "@reelpass/shared/fold";
 import { foldLink } from "@reelpass/shared/fold";
@@ -18,7 +19,7 @@ interface Identity {
   collectionId: string | null;
 }
 
-/** A link that is broken or removed still holds its token. */
+/** Folds a link's record and reads its identity. A broken or removed link still keeps its token. */
 function readRecord(document: TeamDocument, id: string): { folded: Folded<LinkRecord>; identity: Identity } {
   const record = document.links.get(id);
   const folded = foldLink(record, document.editsOf(id));
@@ -60,7 +61,7 @@ const collectionsByIds = (sql: Sql, ids: Param<string>[]) =>
 const tokensInUse = (sql: Sql, tokens: Param<string>[]) =>
   sql.selectFrom("links").select("token").where("token", "in", tokens);
 
-/** All that the batch's links are judged against. */
+/** Loads the records and rows that a batch of links is validated against. */
 export async function readContext({ change: { sql, teamId }, document }: Projection, ids: string[]) {
   const records = new Map(ids.map((id) => [id, readRecord(document, id)]));
   const identities = [...records.values()].map(({ identity }) => identity);
@@ -79,7 +80,7 @@ export async function readContext({ change: { sql, teamId }, document }: Project
   const lenders = await runPrepared(sql, linksWithCreators, lenderIds);
   return {
     records,
-    /** The links whose password a link here has taken over, and must not have. */
+    /** Other teams' links that a `passwordOf` here names. Their passwords must not be reused. */
     foreignLenders: new Set(lenders.filter((row) => row.teamId !== teamId).map((row) => row.id)),
     stored: new Map(stored.map((row) => [row.id, row])),
     videos: ownById(await runPrepared(sql, videosByIds, idsOf("videoId"))),
@@ -112,7 +113,10 @@ export function isTrueToTarget(context: Context, id: string, before: LinkRow | u
   );
 }
 
-/** A link keeps the first token that it had, and gets one only if no other link has had it. */
+/**
+ * Decides a link's token and target. A link keeps its first token, and gets one only if no other link has had
+ * it.
+ */
 export function claimIdentity(context: Context, id: string, before: LinkRow | undefined): Identity {
   const written = context.records.get(id)?.identity ?? identityIn({});
   const token = before?.token ?? (context.usedTokens.has(written.token) ? null : written.token);

@@ -1,4 +1,5 @@
-// What each written link is for. Today's writers say so. For an older one it is filled in from what they had seen.
+// Works out each written link's scope: its stack and its versions. Current clients state it. For an older
+// client it is inferred from what the author had seen.
 
 import { lastChoiceOfVersions } from "@reelpass/shared/fold";
 import type { LinkRecord } from "@reelpass/shared/records";
@@ -22,7 +23,7 @@ export interface Unsettled {
 const namesNoStack = ({ link, before }: Unsettled) =>
   !link.showsCollection && !link.stackId && !before?.stackId;
 
-/** A link that names no stack is for the one that its author saw the video in. */
+/** Infers the scope of links that name no stack: each is for the stack in which its author saw the video. */
 async function readFirstScopes(projection: Projection, links: Unsettled[]) {
   const { sql, teamId } = projection.change;
   const seen = links.filter(namesNoStack).map(({ id, author, link, target }) => {
@@ -44,7 +45,10 @@ async function readFirstScopes(projection: Projection, links: Unsettled[]) {
   );
 }
 
-/** A choice of versions that names no stack is about the one that its author saw the link under. */
+/**
+ * Completes a choice of versions that names no stack: it applies to the stack under which its author saw the
+ * link.
+ */
 function completeChoice(
   projection: Projection,
   { id, target }: Unsettled,

@@ -20,7 +20,10 @@ interface Written {
   at: number;
 }
 
-/** The Yjs id of a key's first value. The server overwrites some, which does not make them news to anyone. */
+/**
+ * Returns the Yjs id of a key's first value. The server overwrites some values, and that must not make a
+ * device seem not to have seen them.
+ */
 function firstIdOf(document: TeamDocument, { map, id }: Pick<Written, "map" | "id">): Y.ID | undefined {
   let item = document[map]._map.get(id);
   while (item?.left) {

@@ -6,7 +6,10 @@ import { changeable, publishIfChanged, removedEarlier, stateColumns } from "./re
 import { storeRecords } from "./store-records.ts";
 import { trashColumns } from "./trash.ts";
 
-/** Gives the collections that have opened or closed, whose links must follow, and all that are removed. */
+/**
+ * Writes the collections' rows. Returns those whose state changed, whose links must be projected again, and
+ * the ids of all removed ones.
+ */
 export async function projectCollections(
   change: TeamChange,
   document: TeamDocument,

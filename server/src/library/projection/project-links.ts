@@ -84,7 +84,10 @@ async function decideRow(
   return Object.assign(row, toOptionColumns(kept ? { ...link, versions: kept.versions } : link));
 }
 
-/** Null while it works, and for one that simply runs out: its expiry then says when it closed. */
+/**
+ * Returns when a link closed. Null while it works, and so for one that later just expires: its expiry then
+ * gives the time.
+ */
 function closingTime(
   before: LinkRow | undefined,
   row: Pick<LinkRow, "removed" | "problem" | "expiresAt">,
@@ -125,7 +128,10 @@ function rescopedStacks(
         .flatMap((id) => id ?? []);
 }
 
-/** Gives the ids of those that are removed. */
+/**
+ * Writes the links' rows, ends the access that their changes invalidate, and audits them. Returns the ids of
+ * the removed links.
+ */
 export async function projectLinks(
   keys: ProjectionKeys,
   projection: Projection,

@@ -38,7 +38,7 @@ async function unfileEmptyStacks(projection: Projection, shrunk: Map<string, Aut
   );
 }
 
-/** Call it once the videos' rows are written. */
+/** Writes each touched stack's collection and position. Call it once the videos' rows are written. */
 export async function projectPlacements(projection: Projection, shrunk: Map<string, Author>): Promise<void> {
   await unfileEmptyStacks(projection, shrunk);
   const { change, document, authors } = projection;

@@ -45,7 +45,10 @@ function describeFate(before: VideoRow | undefined, row: Pick<VideoRow, "removed
     : undefined;
 }
 
-/** A video that has left a stack gets one of its own, where it is no new version. */
+/**
+ * Records `version.added` for videos that joined a stack. One that left a stack is first in a stack of its
+ * own, and so gets no event.
+ */
 async function recordNewVersions(
   change: TeamChange,
   stacked: Authored[],
@@ -63,7 +66,10 @@ async function recordNewVersions(
   }
 }
 
-/** Gives the videos that have opened, closed or moved, whose links must follow, those of them that were in the trash, and all that are removed. */
+/**
+ * Writes the videos' rows. Returns those that changed state or stack, whose links must be projected again,
+ * those of them that were in the trash, and the ids of all removed ones.
+ */
 export async function projectVideos(
   keys: ProjectionKeys,
   change: TeamChange,

@@ -19,10 +19,10 @@ import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, wellFormed } from "./record-facts.ts";
 import { honourPurges, keepUnliftedClosings } from "./trash.ts";
 
-/** Removals come in runs, and one rewriting of the stored log serves them all. */
+/** Removals come in bursts, so the stored log is compacted once for all of them, after this delay. */
 const TIDY_AFTER = HOUR;
 
-/** Each is counted as written by whoever changed its video or collection. */
+/** Finds the links to these videos or collections, each attributed to whoever changed its target. */
 async function linksTo(
   { sql, teamId }: TeamChange,
   column: "videoId" | "collectionId",
@@ -45,7 +45,7 @@ async function linksTo(
   });
 }
 
-/** Those that are pinned to one of these videos among others, and so may be listed under another. */
+/** Finds the links whose pinned versions include one of these videos. Their anchor may be another video. */
 async function linksPinnedTo({ sql, teamId }: TeamChange, videos: Authored[]): Promise<Authored[]> {
   const query = sql
     .selectFrom("links")

@@ -40,7 +40,10 @@ export function wellFormed(change: TeamChange, kind: Kind, authors: Map<string, 
   });
 }
 
-/** Tells the team if the record is new, has opened or closed, or has entered or left the trash. Gives whether it has. */
+/**
+ * Publishes a fact if the record is new, has opened or closed, or has entered or left the trash. Returns
+ * whether it did.
+ */
 export function publishIfChanged(
   change: TeamChange,
   kind: Kind,

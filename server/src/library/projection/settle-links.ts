@@ -16,7 +16,7 @@ import { readScopes } from "./link-scopes.ts";
 
 type Changes = Amendment["set"];
 
-/** Most links need nothing, and so no more is read for them. */
+/** Whether a link clearly needs no amendment. Most need none, and no more rows are read for them. */
 function isPlainlySettled(link: LinkState, { target }: Unsettled): boolean {
   const isInPlace =
     link.collectionId !== null || link.versions === "pinned" || link.stackId === target.stackId;
@@ -32,7 +32,10 @@ async function readSharingOf({ change }: Projection, links: LinkState[], { moved
   });
 }
 
-/** A link that arrives after a teammate has taken its video away must not play an older one in its place. */
+/**
+ * Whether a new link would play an older version than the one it was made for, because a teammate took that
+ * one away before the link arrived.
+ */
 function wouldFallBack(
   { authors }: Projection,
   sharing: SharingState,
@@ -66,7 +69,10 @@ function decide(
   return changes.versions && wasSeparated && !link.closedBy ? { ...changes, closedBy: newId() } : changes;
 }
 
-/** What a link shows is dated just after the last choice of that, so that a choice which is still on its way wins. */
+/**
+ * Turns a link's changes into edits. A change of scope is dated just after the last choice of versions, so
+ * that a member's later choice wins even if it has not arrived yet.
+ */
 function toAmendments(
   projection: Projection,
   { id: target, author }: Unsettled,
@@ -102,12 +108,12 @@ function rewriteVideoIds({ document }: Projection, ids: string[]): void {
         overwrite(document.links, id, record);
       }
     });
-    // These writes are nobody's, and must not be counted as the next writer's.
+    // Discards the touched ids: these writes have no author, and must not be attributed to the next writer.
     document.takeTouched();
   }
 }
 
-/** Gives each link's stack, and whether any link was changed. */
+/** Amends the links that need it. Returns each link's stack, and whether any was amended. */
 export async function settleLinks(projection: Projection, links: Unsettled[], stacks: StackChanges) {
   const scopes = await readScopes(projection, links);
   const doubtful = new Set(

@@ -101,7 +101,7 @@ export function append<Item>(lists: Map<string, Item[]>, key: string, item: Item
   lists.set(key, list);
 }
 
-/** Of the touched videos that may still change. Call it before their rows are written. */
+/** Reads the histories of the touched videos that may still change. Call it before their rows are written. */
 export async function readHistories(projection: Projection, touched: Authored[]): Promise<History[]> {
   const { teamId } = projection.change;
   const stored = new Map(

@@ -22,7 +22,7 @@ function audienceOf(comment: CommentRow, root: Root): { table: "videos" | "links
     : { table: "links", id: comment.linkId ?? root.linkId };
 }
 
-/** Adds each comment, given with its thread's first, to the changes that its audience has yet to get. */
+/** Adds each comment, paired with its thread's root, to its audience's change feed. */
 export async function noteChanges(
   { sql }: TeamChange,
   changed: [comment: CommentRow, root: Root][],

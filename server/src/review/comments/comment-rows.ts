@@ -51,7 +51,7 @@ export function findReplies(sql: Sql, rootId: string): Promise<CommentRow[]> {
   return sql.selectFrom("comments").selectAll().where("parentId", "=", rootId).execute();
 }
 
-/** Makes the same change to each, and tells the team and the guests who see them. */
+/** Applies the same change to each comment, and publishes it to the team and to the guests who see them. */
 export async function updateComments(
   change: TeamChange,
   rows: CommentRow[],
@@ -61,7 +61,7 @@ export async function updateComments(
   for (const batch of inBatches(rows)) {
     const ids = batch.map(({ id }) => id);
     const rootIds = batch.map(({ id, parentId }) => parentId ?? id);
-    // As they were, so that those who saw a thread hear that it is now hidden.
+    // The roots are read before the update, so that guests who saw a thread learn that it is now hidden.
     const roots = await sql
       .selectFrom("comments")
       .select(["id", "linkId", "shownToAll"])
@@ -110,7 +110,10 @@ function momentOf({ timestampSeconds, endSeconds = null, drawing }: NewComment) 
   return { timestampSeconds, endSeconds, drawing: drawing?.length ? JSON.stringify(drawing) : null };
 }
 
-/** Each link has its own allowance, and so has the team, so that none of them can silence another. */
+/**
+ * Throws if the comments would exceed the video's limit. Each link and the team have separate limits, so that
+ * none can use up another's.
+ */
 export async function checkCommentLimit(
   sql: Sql,
   videoId: string,

@@ -72,11 +72,14 @@ export async function readNewestCursor(
   { linkId, videoId }: Link,
 ): Promise<CommentCursor> {
   const { video = 0, link = 0 } = (await database.lookUp(versionsOf, linkId, videoId)) ?? {};
-  // With the video in it, a cursor from another version starts again.
+  // The epoch includes the video, so that a cursor from another version restarts from the beginning.
   return { epoch: keys.epoch + hashToken(videoId).slice(0, 8), video, link };
 }
 
-/** A cursor from before a restore, or from nowhere, starts again. */
+/**
+ * Reads a page of changes after the cursor. A cursor that is invalid, or from before a restore, restarts from
+ * the beginning.
+ */
 export async function readChanges(needs: ChangeNeeds, link: Link, cursor: string): Promise<LinkChanges> {
   const { linkId, videoId } = link;
   const newest = await readNewestCursor(needs, link);

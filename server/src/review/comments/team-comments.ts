@@ -85,7 +85,10 @@ export function editAsMember(
   });
 }
 
-/** An author takes back their own words. An admin who deletes someone else's thread takes its replies too. */
+/**
+ * Deletes a comment. Replies stay if its author deletes it, and go with it if an admin deletes someone
+ * else's.
+ */
 export function deleteAsMember(
   needs: TeamWriter,
   member: Member,
@@ -125,7 +128,7 @@ export function deleteAllByGuest(
   });
 }
 
-/** Oldest first. Who gave each is kept only in its fact. */
+/** Lists a video's verdicts, oldest first. Reads them from facts, since only those hold the author's name. */
 export async function listVerdicts(
   { database }: TeamWriter,
   { teamId }: Member,

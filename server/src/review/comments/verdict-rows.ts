@@ -3,7 +3,10 @@ import { hashToken } from "../../platform/passwords/hash-token.ts";
 
 type VerdictRow = Tables["verdicts"];
 
-/** Rows from earlier releases name their guest only in their id: the guest's hash, alone or hashed with the video's id. */
+/**
+ * Whether the verdict is this guest's. Rows from earlier releases name their guest only in their id: the
+ * guest's hash, alone or hashed with the video's id.
+ */
 export function isGivenBy(guestHash: string, row: VerdictRow): boolean {
   return row.guestHash === null
     ? row.id === guestHash || row.id === hashToken(`${guestHash} ${row.videoId}`)
@@ -19,7 +22,10 @@ export function readVerdicts(sql: Sql, linkId: string, videoId: string): Promise
     .execute();
 }
 
-/** A guest has one verdict for each version. After a merge they may have withdrawn rows beside it. */
+/**
+ * Finds a guest's verdict on a version. After a merge they may also have withdrawn rows, so a standing
+ * verdict is preferred.
+ */
 export function verdictOf(guestHash: string, rows: VerdictRow[]): VerdictRow | undefined {
   const own = rows.filter((row) => isGivenBy(guestHash, row));
   return own.find(({ verdict }) => verdict) ?? own[0];
