@@ -74,14 +74,16 @@ export async function readContext({ change: { sql, teamId }, document }: Project
   const held = new Set(stored.map((row) => row.token));
   const claims = identities.flatMap(({ token }) => (token === null || held.has(token) ? [] : token));
   const taken = await runPrepared(sql, tokensInUse, claims);
-  const lenderIds = [...records.values()].flatMap(
+  const passwordSourceIds = [...records.values()].flatMap(
     ({ folded }) => (folded.state === "live" && folded.value.passwordOf) || [],
   );
-  const lenders = await runPrepared(sql, linksWithCreators, lenderIds);
+  const passwordSources = await runPrepared(sql, linksWithCreators, passwordSourceIds);
   return {
     records,
     /** Other teams' links that a `passwordOf` here names. Their passwords must not be reused. */
-    foreignLenders: new Set(lenders.filter((row) => row.teamId !== teamId).map((row) => row.id)),
+    foreignPasswordSources: new Set(
+      passwordSources.filter((row) => row.teamId !== teamId).map((row) => row.id),
+    ),
     stored: new Map(stored.map((row) => [row.id, row])),
     videos: ownById(await runPrepared(sql, videosByIds, idsOf("videoId"))),
     collections: ownById(await runPrepared(sql, collectionsByIds, idsOf("collectionId"))),
@@ -99,7 +101,7 @@ export function targetIn({ videos, collections }: Context, { videoId, collection
  * Whether the record still names the video or collection that the link's row does. An edit may list it under
  * another video, and so could earlier releases, by rewriting the record of a link whose video was removed.
  */
-export function isTrueToTarget(context: Context, id: string, before: LinkRow | undefined): boolean {
+export function keepsItsTarget(context: Context, id: string, before: LinkRow | undefined): boolean {
   const record = context.records.get(id);
   if (!record || !before || !(before.videoId ?? before.collectionId)) {
     return true;
@@ -121,11 +123,11 @@ export function claimIdentity(context: Context, id: string, before: LinkRow | un
   const written = context.records.get(id)?.identity ?? identityIn({});
   const token = before?.token ?? (context.usedTokens.has(written.token) ? null : written.token);
   context.usedTokens.add(token);
-  const { videoId, collectionId } = before && !isTrueToTarget(context, id, before) ? before : written;
+  const { videoId, collectionId } = before && !keepsItsTarget(context, id, before) ? before : written;
   return { token, videoId, collectionId };
 }
 
-export function ruleBroken(context: Context, claimed: Identity, link: LinkRecord): string | null {
+export function findBrokenRule(context: Context, claimed: Identity, link: LinkRecord): string | null {
   const written = identityIn(link);
   const noun = claimed.collectionId ? "collection" : "video";
   if (claimed.token === null) {

@@ -11,7 +11,7 @@ import type { Author, Handshake } from "../../sync/peer.ts";
 import type { Projection } from "./amend.ts";
 
 /** How far two devices' corrected clocks may differ. */
-const CLOCK_ERROR = 2 * SECOND;
+const MAX_CLOCK_SKEW = 2 * SECOND;
 
 /** An entry of the document, and when its author says that it was written. */
 interface Written {
@@ -69,7 +69,7 @@ export function viewOfWriter(
       return id.clock < own.clock;
     }
     // A connection that broke before the write was sent may have brought what was written after it.
-    const cameLater = other.at > write.at + CLOCK_ERROR && other.at <= change.now;
+    const cameLater = other.at > write.at + MAX_CLOCK_SKEW && other.at <= change.now;
     return !wasOffline || (wasHeld(id) && !cameLater);
   }
 

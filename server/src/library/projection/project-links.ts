@@ -9,7 +9,7 @@ import { linkNotes } from "./audit-links.ts";
 import { endAccess } from "./end-access.ts";
 import type { StackChanges } from "./end-stacks.ts";
 import type { Context } from "./link-context.ts";
-import { claimIdentity, isTrueToTarget, readContext, ruleBroken, targetIn } from "./link-context.ts";
+import { claimIdentity, findBrokenRule, keepsItsTarget, readContext, targetIn } from "./link-context.ts";
 import type { Unsettled } from "./link-scopes.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
@@ -32,8 +32,8 @@ async function openPassword(
   const before = context.stored.get(id);
   const known = password === before?.passwordSealed ? before.passwordHash : null;
   const own = password && (known ?? (await keys.openHash(password, id)));
-  const mayBeLent = password && !own && passwordOf && !context.foreignLenders.has(passwordOf);
-  return mayBeLent ? keys.openHash(password, passwordOf) : own;
+  const mayBeInherited = password && !own && passwordOf && !context.foreignPasswordSources.has(passwordOf);
+  return mayBeInherited ? keys.openHash(password, passwordOf) : own;
 }
 
 /** Older extensions show it beside the link. */
@@ -55,7 +55,7 @@ async function decideRow(
   const passwordHash = await openPassword(keys, context, id, link);
   const passwordProblem =
     password && !passwordHash ? "Its password was not sealed for this link and server" : null;
-  const ruleProblem = folded.state === "live" ? ruleBroken(context, claimed, folded.value) : null;
+  const ruleProblem = folded.state === "live" ? findBrokenRule(context, claimed, folded.value) : null;
   const { removed, problem: recordProblem } = stateColumns(folded);
   const problem =
     recordProblem ?? ruleProblem ?? passwordProblem ?? (link.closedBy ? CLOSED_WITH_TARGET : null);
@@ -106,7 +106,7 @@ function toSettle(teamId: string, context: Context, links: Authored[]): Unsettle
     const record = context.records.get(id);
     const target = record && targetIn(context, record.identity);
     const mayChange =
-      (!before || (before.teamId === teamId && !before.removed)) && isTrueToTarget(context, id, before);
+      (!before || (before.teamId === teamId && !before.removed)) && keepsItsTarget(context, id, before);
     return mayChange && target && record.folded.state === "live"
       ? [{ id, author, before, target, link: record.folded.value }]
       : [];

@@ -33,7 +33,7 @@ function stackColumns(
 }
 
 /** What the audit log says of a change to a video's row, if anything. */
-function describeFate(before: VideoRow | undefined, row: Pick<VideoRow, "removed" | "trashId">) {
+function describeTrashOrRemoval(before: VideoRow | undefined, row: Pick<VideoRow, "removed" | "trashId">) {
   if (row.removed) {
     return { action: "video.removed" as const };
   }
@@ -118,7 +118,7 @@ export async function projectVideos(
     if (!before && video && !embed && video.createdAt < keys.restoredAt) {
       lostInRestore.push(id);
     }
-    const fate = describeFate(before, row);
+    const fate = describeTrashOrRemoval(before, row);
     if (fate) {
       notes.push({ actor: author, subjectId: id, ...fate });
     }

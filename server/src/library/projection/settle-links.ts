@@ -17,7 +17,7 @@ import { readScopes } from "./link-scopes.ts";
 type Changes = Amendment["set"];
 
 /** Whether a link clearly needs no amendment. Most need none, and no more rows are read for them. */
-function isPlainlySettled(link: LinkState, { target }: Unsettled): boolean {
+function needsNoAmendment(link: LinkState, { target }: Unsettled): boolean {
   const isInPlace =
     link.collectionId !== null || link.versions === "pinned" || link.stackId === target.stackId;
   return isInPlace && !target.removed && !target.trashId && !link.pinnedTo;
@@ -117,7 +117,7 @@ function rewriteVideoIds({ document }: Projection, ids: string[]): void {
 export async function settleLinks(projection: Projection, links: Unsettled[], stacks: StackChanges) {
   const scopes = await readScopes(projection, links);
   const doubtful = new Set(
-    scopes.filter(({ each, link }) => !isPlainlySettled(link, each)).map(({ link }) => link),
+    scopes.filter(({ each, link }) => !needsNoAmendment(link, each)).map(({ link }) => link),
   );
   const sharing = await readSharingOf(projection, [...doubtful], stacks);
   const amendments = scopes.flatMap(({ each, link, completion }) => {

@@ -137,7 +137,7 @@ export async function checkCommentLimit(
   }
 }
 
-interface Posting {
+interface PostCommentRequest {
   videoId: string;
   author: CommentAuthor;
   input: NewComment;
@@ -147,7 +147,7 @@ interface Posting {
 
 export async function postComment(
   change: TeamChange,
-  { videoId, author, input, memberId }: Posting,
+  { videoId, author, input, memberId }: PostCommentRequest,
 ): Promise<CommentRow> {
   const { sql, teamId, now } = change;
   const { id = newId(), text } = input;
