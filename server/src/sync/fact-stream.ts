@@ -5,17 +5,20 @@ import type { ServerKeys } from "../platform/passwords/server-keys.ts";
 import type { Peer } from "./peer.ts";
 
 const PAGE_SIZE = 2000;
-/** Not zero, which is where a device stands that has all of a new team's facts. It has nothing to start over. */
-const NOWHERE = -1;
+/**
+ * The position of a device with no valid cursor. Not zero, which is a valid position in a team that has no
+ * facts yet, and must not make a device start over.
+ */
+const NO_CURSOR = -1;
 
 export interface FactSource extends TeamWriter {
   keys: Pick<ServerKeys, "epoch">;
 }
 
-/** Where a cursor stands. One from another epoch, or from nowhere, starts again. */
+/** Returns a cursor's sequence number, or `NO_CURSOR` if it is malformed or from another epoch. */
 export function parseCursor({ keys }: FactSource, cursor: string): number {
   const [epoch, seq] = cursor.split(":");
-  return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : NOWHERE;
+  return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : NO_CURSOR;
 }
 
 async function sendFrom(
@@ -39,7 +42,7 @@ async function sendFrom(
             .orderBy("seq")
             .limit(PAGE_SIZE)
             .execute();
-    const isFirst = seq === NOWHERE;
+    const isFirst = seq === NO_CURSOR;
     seq = rows[PAGE_SIZE - 1]?.seq ?? headSeq;
     const page = {
       cursor: `${source.keys.epoch}:${seq}`,
@@ -76,10 +79,10 @@ export async function sendFacts(
 ): Promise<void> {
   const bySeq = new Map<number, Peer[]>();
   for (const peer of peers) {
-    if (peer.factSeq !== undefined && (peer.factSeq !== headSeq || peer.isOwedPage)) {
-      const fromSeq = peer.factSeq > headSeq ? NOWHERE : peer.factSeq;
+    if (peer.factSeq !== undefined && (peer.factSeq !== headSeq || peer.needsFactsPage)) {
+      const fromSeq = peer.factSeq > headSeq ? NO_CURSOR : peer.factSeq;
       bySeq.set(fromSeq, [...(bySeq.get(fromSeq) ?? []), peer]);
-      peer.isOwedPage = false;
+      peer.needsFactsPage = false;
     }
   }
   for (const [fromSeq, group] of bySeq) {

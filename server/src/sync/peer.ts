@@ -20,7 +20,7 @@ export class Peer {
   /** The newest fact sent, or undefined for a client that has not asked for facts. */
   factSeq: number | undefined;
   /** A page of facts is due even if it is empty, for the role and time that it carries. */
-  isOwedPage = false;
+  needsFactsPage = false;
   /** One of its updates was dropped, so nothing is confirmed until it has sent its whole state again. */
   isBehind = false;
   resyncsInRow = 0;
@@ -37,7 +37,8 @@ export class Peer {
   ) {}
 
   send(message: Uint8Array): void {
-    // More than a whole first sync is waiting, so this client asks and does not read.
+    // More than a whole first sync is buffered, so this client is sending requests without reading the
+    // replies.
     if (this.socket.bufferedAmount > 2 * LIMITS.documentBytes) {
       this.isClosed = true;
       this.socket.terminate();

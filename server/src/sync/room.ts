@@ -9,6 +9,7 @@ import { MINUTE } from "@reelpass/shared/time";
 import { CLOSE, type ClientMessage, writeSaved, writeSync } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
 import * as Y from "yjs";
+import type { Param } from "../platform/db/prepared.ts";
 import type { Sql } from "../platform/db/tables.ts";
 import type { TeamChange } from "../platform/db/team/change-team.ts";
 import { changeTeam } from "../platform/db/team/change-team.ts";
@@ -32,9 +33,9 @@ const MAX_UNCONFIRMED = 1000;
 const KEEP_LOADED = MINUTE;
 /** A document of this size loads in a few milliseconds, so it is not kept for devices that only connect. */
 const SMALL_DOCUMENT_BYTES = 64 * 1024;
-const HANDSHAKE_PAUSE = 50;
+const UNLOAD_DELAY = 50;
 
-const teamHead = (sql: Sql, teamId: string) =>
+const teamHead = (sql: Sql, teamId: Param<string>) =>
   sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", teamId);
 
 export interface RoomNeeds extends FactSource {
@@ -54,7 +55,7 @@ export class Room {
   readonly peers = new Set<Peer>();
   readonly log: TeamLog;
   #lastWorthKeeping = Number.NEGATIVE_INFINITY;
-  readonly #afterWork = setTimeout(() => this.unloadIfIdle(), HANDSHAKE_PAUSE).unref();
+  readonly #afterWork = setTimeout(() => this.unloadIfIdle(), UNLOAD_DELAY).unref();
   #writes: Write[] = [];
   #requests: Request[] = [];
   /** The newest stored update that the peers have been sent. */
@@ -69,7 +70,7 @@ export class Room {
     this.log = new TeamLog(teamId);
   }
 
-  /** Gives whether the room is idle. */
+  /** Unloads the document if the room is idle, and returns whether it is. */
   unloadIfIdle(): boolean {
     const isIdle = !this.#running && this.#lastWorthKeeping < this.needs.now() - KEEP_LOADED;
     if (isIdle) {
@@ -287,7 +288,7 @@ export class Room {
     }
     if (request.type === "facts") {
       peer.factSeq = parseCursor(this.needs, request.cursor);
-      peer.isOwedPage = true;
+      peer.needsFactsPage = true;
       return;
     }
     const { doc } = await this.#open(this.needs.database.sql, headSeq);

@@ -3,7 +3,7 @@
 
 import type { DocumentChange, DocumentWriter } from "../library/links/write-document.ts";
 import { writePlanned } from "../library/links/write-document.ts";
-import { LONGEST_WARNING, planRetention, reviewRetention } from "../people/teams/retention.ts";
+import { MAX_WARNING_PERIOD, planRetention, reviewRetention } from "../people/teams/retention.ts";
 import type { TeamChange, TeamWriter } from "../platform/db/team/change-team.ts";
 import { changeTeam } from "../platform/db/team/change-team.ts";
 import { readFact } from "../platform/db/team/read-fact.ts";
@@ -30,10 +30,13 @@ async function planPurge(change: TeamChange): Promise<DocumentChange[]> {
   return due.map(({ id }) => ({ target: id, set: { removed: true, endsStack: null } }));
 }
 
-/** Nobody could restore anything during the pause, and after a restore devices may be about to. */
+/**
+ * Postpones imminent purges after a pause. Nobody could take anything out of the trash during it, and after a
+ * backup is restored devices may be about to.
+ */
 async function extendTrash(change: TeamChange): Promise<void> {
   const { sql, teamId, now } = change;
-  const purgeAt = now + LONGEST_WARNING;
+  const purgeAt = now + MAX_WARNING_PERIOD;
   for (const kind of TRASHABLE) {
     for (const { id } of await readTrash(change, kind, purgeAt)) {
       await sql.updateTable(`${kind}s`).set({ purgeAt }).where("id", "=", id).execute();
@@ -54,7 +57,10 @@ function readTeam({ sql, teamId }: TeamChange) {
     .executeTakeFirst();
 }
 
-/** Gives whether anything is due. It needs no document, which most teams therefore never load for it. */
+/**
+ * Updates the team's countdowns, and returns whether anything is due. Reads only SQL, so a team with nothing
+ * due does not load its document.
+ */
 async function review(change: TeamChange): Promise<boolean> {
   const team = await readTeam(change);
   if (team?.wasPaused) {

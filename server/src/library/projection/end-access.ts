@@ -1,17 +1,19 @@
 import { isInAudience } from "@reelpass/shared/audience";
 import { isExpired } from "@reelpass/shared/time";
 import type { ExpressionBuilder } from "kysely";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { LinkRow, Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { clearLocks } from "./clear-locks.ts";
 import { endGrants } from "./end-grants.ts";
 
-// What a change to a link takes from those who have it open.
+// Ends the grants and subscriptions that a change to a link invalidates.
 
-const dropGrants = (sql: Sql, linkIds: string[]) => sql.deleteFrom("grants").where("linkId", "in", linkIds);
-const dropViewers = (sql: Sql, linkIds: string[]) => sql.deleteFrom("viewers").where("linkId", "in", linkIds);
-const dropSubscribers = (sql: Sql, linkIds: string[]) =>
+const dropGrants = (sql: Sql, linkIds: Param<string>[]) =>
+  sql.deleteFrom("grants").where("linkId", "in", linkIds);
+const dropViewers = (sql: Sql, linkIds: Param<string>[]) =>
+  sql.deleteFrom("viewers").where("linkId", "in", linkIds);
+const dropSubscribers = (sql: Sql, linkIds: Param<string>[]) =>
   sql.deleteFrom("subscribers").where("linkId", "in", linkIds);
 
 type Columns = Pick<LinkRow, "id" | "removed" | "problem" | "passwordSealed" | "audience">;
@@ -52,7 +54,8 @@ export async function endAccess(
     dropGrants,
     idsWhere((before, row) => row.removed || row.problem || isExpired(before, now)),
   );
-  // A grant gets the first reason that applies, so they go by how much its holder must do to get back in.
+  // A grant is ended with the first reason that applies, so the reasons are ordered by how much its holder
+  // must do to get back in.
   for (const { before, row } of changed) {
     const ofLink = (grant: ExpressionBuilder<Tables, "grants">) => grant("linkId", "=", row.id);
     if (row.audience !== null && row.audience !== before.audience) {
@@ -61,7 +64,8 @@ export async function endAccess(
     if (hasNewPassword(before, row)) {
       await endGrants(sql, before.passwordSealed ? "passwordChanged" : "passwordAdded", ofLink);
     }
-    // With no audience left, a grant's address has nothing more to say, and its holder simply gets a plain one.
+    // Once the audience is removed a proven address no longer matters, so its holder gets a new grant without
+    // one.
     if (row.audience === null && before.audience !== null) {
       await endGrants(sql, "audienceRemoved", (grant) => ofLink(grant).and("email", "is not", null));
     }

@@ -1,11 +1,12 @@
-// What a link is judged against, and the rules that no client may break: whose token it has, and whose video.
+// The rows that links are validated against, and the rules that no client may break: a link's token is
+// unique, and its video or collection is the team's own.
 
 import type { Folded } from "@reelpass/shared/fold";
 import { foldLink } from "@reelpass/shared/fold";
 import type { LinkRecord } from "@reelpass/shared/records";
 import { linkRecord } from "@reelpass/shared/records";
 import type { TeamDocument } from "@reelpass/shared/team-document";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import type { Projection } from "./amend.ts";
 
@@ -18,7 +19,7 @@ interface Identity {
   collectionId: string | null;
 }
 
-/** A link that is broken or removed still holds its token. */
+/** Folds a link's record and reads its identity. A broken or removed link still keeps its token. */
 function readRecord(document: TeamDocument, id: string): { folded: Folded<LinkRecord>; identity: Identity } {
   const record = document.links.get(id);
   const folded = foldLink(record, document.editsOf(id));
@@ -37,7 +38,7 @@ function identityIn(link: Partial<LinkRecord>): Identity {
     : { token, videoId, collectionId: null };
 }
 
-const linksWithCreators = (sql: Sql, ids: string[]) =>
+const linksWithCreators = (sql: Sql, ids: Param<string>[]) =>
   sql
     .selectFrom("links")
     .innerJoin("users", "users.id", "links.creatorId")
@@ -45,22 +46,22 @@ const linksWithCreators = (sql: Sql, ids: string[]) =>
     .select("users.name as creatorName")
     .where("links.id", "in", ids);
 
-const videosByIds = (sql: Sql, ids: string[]) =>
+const videosByIds = (sql: Sql, ids: Param<string>[]) =>
   sql
     .selectFrom("videos")
     .select(["id", "teamId", "removed", "problem", "trashId", "stackId", "stackedAt"])
     .where("id", "in", ids);
 
-const collectionsByIds = (sql: Sql, ids: string[]) =>
+const collectionsByIds = (sql: Sql, ids: Param<string>[]) =>
   sql
     .selectFrom("collections")
     .select(["id", "teamId", "removed", "problem", "trashId"])
     .where("id", "in", ids);
 
-const tokensInUse = (sql: Sql, tokens: string[]) =>
+const tokensInUse = (sql: Sql, tokens: Param<string>[]) =>
   sql.selectFrom("links").select("token").where("token", "in", tokens);
 
-/** All that the batch's links are judged against. */
+/** Loads the records and rows that a batch of links is validated against. */
 export async function readContext({ change: { sql, teamId }, document }: Projection, ids: string[]) {
   const records = new Map(ids.map((id) => [id, readRecord(document, id)]));
   const identities = [...records.values()].map(({ identity }) => identity);
@@ -73,14 +74,16 @@ export async function readContext({ change: { sql, teamId }, document }: Project
   const held = new Set(stored.map((row) => row.token));
   const claims = identities.flatMap(({ token }) => (token === null || held.has(token) ? [] : token));
   const taken = await runPrepared(sql, tokensInUse, claims);
-  const lenderIds = [...records.values()].flatMap(
+  const passwordSourceIds = [...records.values()].flatMap(
     ({ folded }) => (folded.state === "live" && folded.value.passwordOf) || [],
   );
-  const lenders = await runPrepared(sql, linksWithCreators, lenderIds);
+  const passwordSources = await runPrepared(sql, linksWithCreators, passwordSourceIds);
   return {
     records,
-    /** The links whose password a link here has taken over, and must not have. */
-    foreignLenders: new Set(lenders.filter((row) => row.teamId !== teamId).map((row) => row.id)),
+    /** Other teams' links that a `passwordOf` here names. Their passwords must not be reused. */
+    foreignPasswordSources: new Set(
+      passwordSources.filter((row) => row.teamId !== teamId).map((row) => row.id),
+    ),
     stored: new Map(stored.map((row) => [row.id, row])),
     videos: ownById(await runPrepared(sql, videosByIds, idsOf("videoId"))),
     collections: ownById(await runPrepared(sql, collectionsByIds, idsOf("collectionId"))),
@@ -98,7 +101,7 @@ export function targetIn({ videos, collections }: Context, { videoId, collection
  * Whether the record still names the video or collection that the link's row does. An edit may list it under
  * another video, and so could earlier releases, by rewriting the record of a link whose video was removed.
  */
-export function isTrueToTarget(context: Context, id: string, before: LinkRow | undefined): boolean {
+export function keepsItsTarget(context: Context, id: string, before: LinkRow | undefined): boolean {
   const record = context.records.get(id);
   if (!record || !before || !(before.videoId ?? before.collectionId)) {
     return true;
@@ -112,16 +115,19 @@ export function isTrueToTarget(context: Context, id: string, before: LinkRow | u
   );
 }
 
-/** A link keeps the first token that it had, and gets one only if no other link has had it. */
+/**
+ * Decides a link's token and target. A link keeps its first token, and gets one only if no other link has had
+ * it.
+ */
 export function claimIdentity(context: Context, id: string, before: LinkRow | undefined): Identity {
   const written = context.records.get(id)?.identity ?? identityIn({});
   const token = before?.token ?? (context.usedTokens.has(written.token) ? null : written.token);
   context.usedTokens.add(token);
-  const { videoId, collectionId } = before && !isTrueToTarget(context, id, before) ? before : written;
+  const { videoId, collectionId } = before && !keepsItsTarget(context, id, before) ? before : written;
   return { token, videoId, collectionId };
 }
 
-export function ruleBroken(context: Context, claimed: Identity, link: LinkRecord): string | null {
+export function findBrokenRule(context: Context, claimed: Identity, link: LinkRecord): string | null {
   const written = identityIn(link);
   const noun = claimed.collectionId ? "collection" : "video";
   if (claimed.token === null) {

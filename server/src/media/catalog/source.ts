@@ -48,7 +48,10 @@ export function sourceOf({ source }: Pick<VideoRow, "source">): Source | undefin
   return source ? JSON.parse(source) : undefined;
 }
 
-/** Shorter sides. A stream has those below its source's size, and then that size itself. */
+/**
+ * Qualities, as the picture's shorter side in pixels. A stream offers those well below its source's size, and
+ * then that size itself, up to `LARGEST_QUALITY`.
+ */
 const QUALITIES = [240, 360, 540, 720, 1080, 1440];
 const LARGEST_QUALITY = 2160;
 
@@ -62,10 +65,10 @@ export function toEven(length: number): number {
   return Math.max(2, 2 * Math.floor(length / 2));
 }
 
-const MOST_THUMBNAILS = 100;
+const MAX_THUMBNAILS = 100;
 
 export function thumbnailGridOf({ duration }: Source) {
-  const seconds = Math.max(1, Math.ceil(duration / MOST_THUMBNAILS));
+  const seconds = Math.max(1, Math.ceil(duration / MAX_THUMBNAILS));
   const count = Math.max(1, Math.ceil(duration / seconds));
   return { count, columns: Math.min(10, count), seconds };
 }

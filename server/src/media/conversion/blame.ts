@@ -3,17 +3,17 @@ import type { FfmpegJob } from "./outputs.ts";
 import { convertSample } from "./outputs.ts";
 
 /** A failure that names no cause must repeat this often before the file is suspected. */
-const TRIES_WHEN_UNCLEAR = 3;
+const MAX_UNCLEAR_ATTEMPTS = 3;
 
 /**
- * Whether a failure of ffmpeg was the file's fault. When in doubt it was ours, and is tried again: the
- * file is blamed only if ffmpeg says so, or keeps failing on it while it converts a known clip well.
+ * Whether ffmpeg failed because of the input file. Doubtful failures count as the server's, and are retried.
+ * The file is blamed only if ffmpeg says so or keeps failing on it, and a known sample still converts.
  */
 export async function isFaultOfInput(error: unknown, job: FfmpegJob, attempts: number): Promise<boolean> {
   if (!(error instanceof FfmpegError) || error.fault === "ours") {
     return false;
   }
-  if (error.fault === "unclear" && attempts < TRIES_WHEN_UNCLEAR) {
+  if (error.fault === "unclear" && attempts < MAX_UNCLEAR_ATTEMPTS) {
     return false;
   }
   await convertSample(job);

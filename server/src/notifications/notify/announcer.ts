@@ -1,5 +1,5 @@
-// Hands each event to the webhooks and digests that want it. A team's place among its events moves in the
-// same transaction, so each is handed on once, whichever server does it and whenever one is killed.
+// Dispatches each event to the webhooks and digests that want it. The team's event cursor advances in the
+// same transaction, so each event is dispatched once, even with several servers or after a crash.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "@reelpass/shared/time";
@@ -12,12 +12,12 @@ import type { Mailer } from "../../platform/mail/mailer.ts";
 import { addDelivery } from "../webhooks/deliveries.ts";
 import { listWebhooks } from "../webhooks/webhooks.ts";
 import { addToDigests } from "./digests.ts";
-import { readHappening, toPayload } from "./happening.ts";
+import { resolveEvent, toPayload } from "./resolved-event.ts";
 
 const PAGE_SIZE = 50;
 
-/** A burst of events is handed on together. */
-const PAUSE = 100;
+/** Lets a burst of events be dispatched together. */
+const BATCHING_DELAY = 100;
 
 interface Needs extends TeamWriter {
   log: Logger;
@@ -25,7 +25,7 @@ interface Needs extends TeamWriter {
   publicUrl(): string;
 }
 
-/** Gives whether there may be more. */
+/** Dispatches one page of the team's events. Returns whether there may be more. */
 function announcePage(needs: Needs, teamId: string): Promise<boolean> {
   return changeTeam(needs, teamId, async (change) => {
     const { sql } = change;
@@ -37,20 +37,20 @@ function announcePage(needs: Needs, teamId: string): Promise<boolean> {
     const webhooks = await listWebhooks(sql, teamId);
     const events =
       webhooks.length > 0 || needs.mailer ? await readEvents(sql, teamId, team.announcedSeq, PAGE_SIZE) : [];
-    const happenings = [];
+    const resolvedEvents = [];
     for (const event of events) {
-      const happening = await readHappening(sql, teamId, event);
-      if (happening) {
-        happenings.push(happening);
+      const resolved = await resolveEvent(sql, teamId, event);
+      if (resolved) {
+        resolvedEvents.push(resolved);
         for (const webhook of webhooks.filter(
           (each) => each.createdAt <= event.at && (each.events?.includes(event.type) ?? true),
         )) {
-          await addDelivery(change, webhook, toPayload(needs.publicUrl(), happening));
+          await addDelivery(change, webhook, toPayload(needs.publicUrl(), resolved));
         }
       }
     }
     if (needs.mailer) {
-      await addToDigests(change, happenings);
+      await addToDigests(change, resolvedEvents);
     }
     const announcedSeq = events[PAGE_SIZE - 1]?.seq ?? team.eventSeq;
     if (announcedSeq !== team.announcedSeq) {
@@ -67,7 +67,7 @@ export function startAnnouncer(needs: Needs) {
   let isStopped = false;
 
   async function announceWaiting(): Promise<void> {
-    // A team with more goes to the back, where this loop comes to it again.
+    // A team with more events is added back at the end of the set, so this loop reaches it again.
     for (const teamId of waiting) {
       waiting.delete(teamId);
       const hasMore =
@@ -98,7 +98,7 @@ export function startAnnouncer(needs: Needs) {
   database.listen((notice) => {
     if (notice.type === "events" && !isStopped) {
       waiting.add(notice.teamId);
-      void (inTurn.pendingCount === 0 && inTurn(() => sleep(PAUSE).then(announceWaiting)));
+      void (inTurn.pendingCount === 0 && inTurn(() => sleep(BATCHING_DELAY).then(announceWaiting)));
     }
   });
   // For notices that were lost, and attempts that failed.

@@ -5,7 +5,7 @@ import type { Verdict } from "@reelpass/shared/comments";
 import type { News } from "@reelpass/shared/facts";
 import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
 import { inBatches } from "../db/in-batches.ts";
-import { runPrepared } from "../db/prepared.ts";
+import { type ParamRow, runPrepared } from "../db/prepared.ts";
 import type { Sql, Tables } from "../db/tables.ts";
 
 export type TeamEvent = {
@@ -24,7 +24,7 @@ export type TeamEvent = {
 
 export type StoredEvent = TeamEvent & { seq: number; at: number };
 
-/** The events that a team's devices have no other fact for. */
+/** Returns the news fact for an event that devices learn of through no other fact. */
 export function newsOf(event: TeamEvent): Omit<News, "at"> | undefined {
   const { videoId } = event;
   switch (event.type) {
@@ -62,9 +62,9 @@ export async function readEvents(
   return rows.map(({ type, data, seq, createdAt }) => ({ ...JSON.parse(data), type, seq, at: createdAt }));
 }
 
-const insertEvents = (sql: Sql, rows: Tables["events"][]) => sql.insertInto("events").values(rows);
+const insertEvents = (sql: Sql, rows: ParamRow<Tables["events"]>[]) => sql.insertInto("events").values(rows);
 
-/** Call it under the team's lock, with the number of the team's last event. */
+/** Stores events, numbered after `lastSeq`, the team's last. Must be called under the team's lock. */
 export async function storeEvents(
   { sql, teamId, now }: { sql: Sql; teamId: string; now: number },
   events: TeamEvent[],

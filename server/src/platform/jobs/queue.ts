@@ -5,12 +5,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { newId } from "@reelpass/shared/ids";
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import type { Database } from "../db/database.ts";
+import type { Param } from "../db/prepared.ts";
 import type { JobRow, Sql } from "../db/tables.ts";
 import type { JobKind } from "./job-kinds.ts";
 import { JOB_KINDS } from "./job-kinds.ts";
 
 export const LEASE_LENGTH = 15 * SECOND;
-const LONGEST_BACKOFF = 15 * MINUTE;
+const MAX_BACKOFF = 15 * MINUTE;
 const NO_LEASE = { leaseHolder: null, leaseEndsAt: 0 };
 
 export interface NewJob {
@@ -22,7 +23,9 @@ export interface NewJob {
   groupId?: string;
 }
 
-/** After the group's own last job, but not before the turn that the queue has reached. */
+/**
+ * Returns a new job's turn: after its group's last job, but not before the turn that the queue has reached.
+ */
 async function nextTurn(sql: Sql, groupId: string, kind: JobKind): Promise<number> {
   const jobs = sql.selectFrom("jobs").where("kind", "=", kind);
   const { reached, own } = await sql
@@ -40,7 +43,10 @@ async function nextTurn(sql: Sql, groupId: string, kind: JobKind): Promise<numbe
   return Math.max(reached ?? 0, (own ?? -1) + 1);
 }
 
-/** It replaces the subject's earlier job of the same kind, whose run is then stopped, but never puts it off. */
+/**
+ * Adds a job, replacing the subject's earlier job of the same kind and so aborting its run. Keeps the earlier
+ * of their two start times.
+ */
 export async function addJob(
   sql: Sql,
   teamId: string,
@@ -105,7 +111,7 @@ export function claimJob(sql: Sql, { holder, now, kinds, exceptGroups }: Claim):
     .executeTakeFirst();
 }
 
-/** Gives the ids of the jobs that are still the holder's. */
+/** Extends the holder's leases. Returns the ids of the jobs that it still holds. */
 export async function renewLeases(sql: Sql, holder: string, ids: string[], now: number): Promise<string[]> {
   const held = await sql
     .updateTable("jobs")
@@ -130,7 +136,7 @@ export async function finishJob(sql: Sql, { id }: JobRow): Promise<void> {
   await sql.deleteFrom("jobs").where("id", "=", id).execute();
 }
 
-export async function putOffJob(sql: Sql, job: JobRow, runAt: number): Promise<void> {
+export async function rescheduleJob(sql: Sql, job: JobRow, runAt: number): Promise<void> {
   await sql
     .updateTable("jobs")
     .set({ ...NO_LEASE, runAt, attempts: 1, lastError: null })
@@ -140,7 +146,7 @@ export async function putOffJob(sql: Sql, job: JobRow, runAt: number): Promise<v
 }
 
 export function backoffAfter(attempts: number): number {
-  return Math.min(LONGEST_BACKOFF, SECOND * 2 ** (attempts - 1));
+  return Math.min(MAX_BACKOFF, SECOND * 2 ** (attempts - 1));
 }
 
 export async function retryJobLater(sql: Sql, job: JobRow, now: number, cause: string): Promise<void> {
@@ -152,7 +158,7 @@ export async function retryJobLater(sql: Sql, job: JobRow, now: number, cause: s
     .execute();
 }
 
-const unfailedJob = (sql: Sql, kind: JobKind, subjectId: string) =>
+const unfailedJob = (sql: Sql, kind: Param<JobKind>, subjectId: Param<string>) =>
   sql
     .selectFrom("jobs")
     .select("id")

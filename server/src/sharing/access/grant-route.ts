@@ -6,7 +6,7 @@ import * as cookie from "cookie";
 import type { InferResult } from "kysely";
 import { isOpen } from "../../library/links/is-open.ts";
 import { inBatches } from "../../platform/db/in-batches.ts";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
@@ -40,7 +40,7 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "links.commentsVersion",
       "links.versions",
       "links.collectionId",
-      "links.videoId as homeId",
+      "links.videoId as targetVideoId",
       "links.stackId",
       "links.pinnedTo",
       "email",
@@ -53,9 +53,9 @@ const grantsOfOpenLinks = (sql: Sql) =>
     ])
     .where(isOpen);
 
-const grantByHash = (sql: Sql, tokenHash: string) =>
+const grantByHash = (sql: Sql, tokenHash: Param<string>) =>
   grantsOfOpenLinks(sql).where("tokenHash", "=", tokenHash);
-const unexpiredAmong = (sql: Sql, tokenHashes: string[], now: number) =>
+const unexpiredAmong = (sql: Sql, tokenHashes: Param<string>[], now: Param<number>) =>
   sql
     .selectFrom("grants")
     .select("tokenHash")
@@ -76,7 +76,10 @@ export async function findGrant(
   return grant && isInForce(grant, now()) ? grant : undefined;
 }
 
-/** The same check for many grants of one link, which is read only once. Gives those that pass, and one of them whole. */
+/**
+ * Checks many grants of one link, reading the link only once. Returns the hashes of those in force, and the
+ * full row of one of them.
+ */
 export async function findGrants(
   writer: TeamWriter,
   tokenHashes: string[],
@@ -115,7 +118,7 @@ export async function requireGrant(
   return { grant };
 }
 
-/** For routes about the link as a whole. */
+/** Guards routes about the link as a whole, by requiring a grant. */
 export function grantRoute(needs: TeamWriter) {
   return guardedBy("grant", (call) => requireGrant(needs, call));
 }

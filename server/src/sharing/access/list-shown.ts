@@ -5,16 +5,19 @@ import { sql as raw } from "kysely";
 import type { Version } from "../../media/catalog/stacks.ts";
 import { readVersions, stacksInCollection } from "../../media/catalog/stacks.ts";
 import { inBatches } from "../../platform/db/in-batches.ts";
-import { runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { describeLink, readPinnedVersions, videoFolderUrl } from "./shared-video.ts";
 
-/** A screenful. The page gets the rest once it is open, so it opens as quickly whatever their number. */
+/**
+ * How many of a collection's videos come with the first response. The page fetches the rest afterwards, so a
+ * large collection opens as quickly as a small one.
+ */
 const FIRST_VIDEOS = 20;
 
-const tilesOf = (sql: Sql, linkId: string, videoIds: string[]) =>
+const tilesOf = (sql: Sql, linkId: Param<string>, videoIds: Param<string>[]) =>
   sql
     .selectFrom("videos")
     .select(({ exists, selectFrom }) => {
@@ -50,7 +53,7 @@ async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: num
   const { sql } = database;
   const { teamId, collectionId } = grant;
   if (grant.versions === "pinned") {
-    return (await readPinnedVersions(sql, grant)).filter(({ videoId }) => videoId === grant.homeId);
+    return (await readPinnedVersions(sql, grant)).filter(({ videoId }) => videoId === grant.targetVideoId);
   }
   const placed =
     collectionId &&
@@ -60,7 +63,7 @@ async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: num
   return stackIds.flatMap((stackId) => newestAmong(stacks.get(stackId) ?? []) ?? []);
 }
 
-/** One for each stack that the link shows, in order. */
+/** Lists one video for each stack that the link shows, in order. */
 export async function listShown(needs: GrantNeeds, grant: Grant, most?: number): Promise<ShownVideo[]> {
   const { sql } = needs.database;
   const { linkId } = grant;

@@ -3,10 +3,11 @@ import { TOKEN_PATTERN } from "@reelpass/shared/ids";
 import { isExpired } from "@reelpass/shared/time";
 import { sql as raw } from "kysely";
 import { isOpen } from "../../library/links/is-open.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 
-const linkByToken = (sql: Sql, token: string) =>
+const linkByToken = (sql: Sql, token: Param<string>) =>
   sql
     .selectFrom("links")
     .select([
@@ -29,7 +30,7 @@ export function readOpenLink(sql: Sql, linkId: string): Promise<LinkRow | undefi
   return sql.selectFrom("links").selectAll().where("id", "=", linkId).where(isOpen).executeTakeFirst();
 }
 
-/** Open, and not expired either. */
+/** Finds a link that is open and has not expired. */
 export async function findWorkingLink(
   { database, now }: TeamWriter,
   linkId: string,

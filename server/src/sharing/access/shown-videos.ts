@@ -5,6 +5,7 @@ import { sql as raw } from "kysely";
 import { IS_LISTED, newestOfStack, placedVideos, stacksInCollection } from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
+import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { notFound } from "../../platform/http/api-error.ts";
@@ -27,21 +28,21 @@ export interface VideoGrant extends Grant {
 /** What decides which videos a link shows. */
 export type LinkScope = Pick<
   Grant,
-  "teamId" | "collectionId" | "versions" | "homeId" | "stackId" | "pinnedTo"
+  "teamId" | "collectionId" | "versions" | "targetVideoId" | "stackId" | "pinnedTo"
 >;
 
 /** The versions that a pinned link is for, oldest first. */
-export function pinnedVideoIds({ homeId, pinnedTo }: LinkScope): string[] {
-  return pinnedIdsOf({ anchorId: homeId, pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo) });
+export function pinnedVideoIds({ targetVideoId, pinnedTo }: LinkScope): string[] {
+  return pinnedIdsOf({ anchorId: targetVideoId, pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo) });
 }
 
-const scopeOfLink = (sql: Sql, linkId: string) =>
+const scopeOfLink = (sql: Sql, linkId: Param<string>) =>
   sql
     .selectFrom("links")
-    .select(["teamId", "collectionId", "versions", "videoId as homeId", "stackId", "pinnedTo"])
+    .select(["teamId", "collectionId", "versions", "videoId as targetVideoId", "stackId", "pinnedTo"])
     .where("id", "=", linkId);
 
-/** For a caller that holds no grant. */
+/** Does what `findShown` does from a link's id, for a caller that holds no grant. */
 export async function findShownByLink(
   database: Database,
   linkId: string,
@@ -51,14 +52,14 @@ export async function findShownByLink(
   return scope && findShown(database, scope, wanted);
 }
 
-const placeOfVideo = (sql: Sql, teamId: string, videoId: string) =>
+const placeOfVideo = (sql: Sql, teamId: Param<string>, videoId: Param<string>) =>
   placedVideos(sql)
     .select("videos.stackId")
     .where("videos.id", "=", videoId)
     .where("videos.teamId", "=", teamId)
     .where(IS_LISTED);
 
-const firstStack = (sql: Sql, teamId: string, collectionId: string) =>
+const firstStack = (sql: Sql, teamId: Param<string>, collectionId: Param<string>) =>
   stacksInCollection(sql, teamId, collectionId).limit(raw.lit(1));
 
 /** The stack that the video is a version of, if the link shows that stack. */
@@ -84,17 +85,20 @@ async function findNewest(
   return stackId ? (await database.lookUp(newestOfStack, teamId, stackId))?.id : undefined;
 }
 
-/** The video that is wanted or, with none named, the link's first. Undefined if the link does not show it. */
+/**
+ * Returns the id of the wanted video or, if none is named, of the link's first. Returns undefined if the link
+ * does not show it.
+ */
 export async function findShown(
   database: Database,
   grant: LinkScope,
   wanted: string | undefined,
 ): Promise<string | undefined> {
-  const { teamId, collectionId, versions, homeId } = grant;
+  const { teamId, collectionId, versions, targetVideoId } = grant;
   if (versions === "pinned") {
-    // The link closes with the version that it is listed under, so only the others need looking up.
-    if (wanted === undefined || wanted === homeId) {
-      return homeId ?? undefined;
+    // The link closes when its anchor goes, so only its other versions need looking up.
+    if (wanted === undefined || wanted === targetVideoId) {
+      return targetVideoId ?? undefined;
     }
     const isShown =
       pinnedVideoIds(grant).includes(wanted) && (await database.lookUp(placeOfVideo, teamId, wanted));
@@ -142,7 +146,7 @@ export async function notePlaying(
   }
 }
 
-/** From the path, the query or the body. If they name different videos, the request names none that exists. */
+/** Reads the video id from the path, the query or the body. Throws a 404 if they name different videos. */
 export function wantedVideoId({ request, param }: Call): string | undefined {
   const given = [
     param("videoId"),
@@ -165,7 +169,7 @@ export async function requireShown(needs: TeamWriter, call: Call): Promise<{ gra
   return { grant: { ...grant, videoId } };
 }
 
-/** For routes about one of the link's videos. */
+/** Guards routes about one video, by requiring a grant whose link shows it. */
 export function shownVideoRoute(needs: TeamWriter) {
   return guardedBy("grant", (call) => requireShown(needs, call));
 }
