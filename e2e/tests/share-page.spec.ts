@@ -159,6 +159,23 @@ test("an MP4 with its index at the end starts without its middle being sent", as
   expect(received).toBeLessThan(padded.length / 2);
 });
 
+test("a page whose second script fails to load says so, and a reload brings back the draft", async ({
+  owner,
+  page,
+}) => {
+  const comment = page.getByRole("textbox", { name: "Comment", exact: true });
+  await page.goto((await owner.addLink()).url);
+  await comment.fill("Half a thought");
+
+  await page.route("**/assets/*.js", (route) => route.fulfill({ status: 404 }));
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("This page did not finish loading");
+
+  await page.unrouteAll();
+  await page.getByRole("button", { name: "Reload" }).press("Enter");
+  await expect(comment).toHaveValue("Half a thought");
+});
+
 test("the home page offers both builds", async ({ server, page, request }) => {
   await page.goto(server.url);
   for (const name of ["Download for Chrome", "Download for Firefox"]) {

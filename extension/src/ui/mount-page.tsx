@@ -1,10 +1,13 @@
+import { ErrorBoundary } from "@reelpass/ui/error-boundary.tsx";
 import { preparePage } from "@reelpass/ui/workspace/prepare-page.ts";
 import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { setExtensionPlatform } from "../shell/platform.ts";
 
-export function mountPage(page: ReactNode): void {
+export function mountPage(page: ReactNode, errorScreen?: ReactNode): void {
   setExtensionPlatform();
   preparePage();
-  createRoot(document.getElementById("root") as HTMLElement).render(page);
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <ErrorBoundary fallback={errorScreen}>{page}</ErrorBoundary>,
+  );
 }

@@ -11,7 +11,8 @@ export function Trouble({ video }: { video: HTMLVideoElement }) {
   return (
     isStuck && (
       <p className="notice player-trouble" role="alert">
-        The video is not loading. This page keeps trying. If your connection is fine, try another browser.
+        The video is not loading. This page keeps trying. If your connection is fine, reload it or try another
+        browser.
       </p>
     )
   );

@@ -1,10 +1,20 @@
+import { ErrorScreen } from "@reelpass/ui/error-boundary.tsx";
 import { takeRecordingWish } from "../../recording/recorder-window.ts";
 import { mountPage } from "../../ui/mount-page.tsx";
 import { RecorderPage } from "../../ui/recorder/recorder-page.tsx";
 
+// Rendering the page again would start a second recording, and a reload would end the first.
+const errorScreen = (
+  <ErrorScreen text="Any recording goes on until you close this window. Stop or share it from the Reelpass toolbar button.">
+    <button type="button" onClick={() => window.close()}>
+      Close
+    </button>
+  </ErrorScreen>
+);
+
 const wish = takeRecordingWish();
 if (wish) {
-  mountPage(<RecorderPage wish={wish} />);
+  mountPage(<RecorderPage wish={wish} />, errorScreen);
 } else {
   window.close();
 }

@@ -5,6 +5,7 @@ import { receiveFiles } from "@reelpass/client/transfer/file-handover.ts";
 import { decodePoster } from "@reelpass/client/transfer/poster.ts";
 import { SECOND } from "@reelpass/shared/time";
 import { signInNotice } from "@reelpass/ui/account/single-sign-on.tsx";
+import { ErrorBoundary } from "@reelpass/ui/error-boundary.tsx";
 import { Library } from "@reelpass/ui/library/library.tsx";
 import { preparePage } from "@reelpass/ui/workspace/prepare-page.ts";
 import { liveQuery } from "dexie";
@@ -53,20 +54,22 @@ liveQuery(readSession).subscribe((session) => {
 });
 
 createRoot(document.getElementById("root") as HTMLElement).render(
-  <Library
-    iconUrl={(document.querySelector("link[rel=icon]") as HTMLLinkElement).href}
-    notice={
-      <>
-        <PlainHttpNotice />
-        {signInNotice(resumeSingleSignOn())}
-      </>
-    }
-    emptyHint="Share a file, or drop one here."
-    aboveList={
-      <>
-        <ReceivedFiles />
-        <ExtensionOffer />
-      </>
-    }
-  />,
+  <ErrorBoundary>
+    <Library
+      iconUrl={(document.querySelector("link[rel=icon]") as HTMLLinkElement).href}
+      notice={
+        <>
+          <PlainHttpNotice />
+          {signInNotice(resumeSingleSignOn())}
+        </>
+      }
+      emptyHint="Share a file, or drop one here."
+      aboveList={
+        <>
+          <ReceivedFiles />
+          <ExtensionOffer />
+        </>
+      }
+    />
+  </ErrorBoundary>,
 );

@@ -2,6 +2,7 @@ import { lastPathSegment } from "../server-url.ts";
 import { HomePage, JoinPage, SignedInPage } from "./pages.tsx";
 import { UnsubscribePage } from "./unsubscribe-page.tsx";
 import "@reelpass/ui/base.css";
+import { ErrorBoundary } from "@reelpass/ui/error-boundary.tsx";
 import { createRoot } from "react-dom/client";
 
 function Page() {
@@ -12,4 +13,8 @@ function Page() {
   return lastPathSegment() === "signed-in" ? <SignedInPage code={location.hash.slice(1)} /> : <HomePage />;
 }
 
-createRoot(document.getElementById("root") as HTMLElement).render(<Page />);
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <ErrorBoundary>
+    <Page />
+  </ErrorBoundary>,
+);

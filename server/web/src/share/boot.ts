@@ -8,6 +8,7 @@ declare const APP_FILES: { entry: string; streamPlayer: string; scripts: string[
 
 const LONGEST_WAIT = 1500;
 
+const root = document.getElementById("root") as HTMLElement;
 const access = startAccess();
 const importFile = (name: string) => import(new URL(name, document.baseURI).href);
 const stage = startStage(access, () => importFile(APP_FILES.streamPlayer));
@@ -21,6 +22,19 @@ function addLink(rel: string, href: string): Promise<unknown> {
   );
 }
 
+/** Only a reload learns the files' names after an upgrade. The viewer asks for it, so it cannot loop. */
+function showLoadFailure(): void {
+  const { content } = document.querySelector("template") as HTMLTemplateElement;
+  content.querySelector("button")?.addEventListener("click", () => location.reload());
+  root.after(content);
+  const video = root.querySelector("video");
+  if (video) {
+    video.controls = true;
+  } else {
+    root.replaceChildren();
+  }
+}
+
 async function loadApp(): Promise<void> {
   if (isLoading) {
     return;
@@ -30,9 +44,14 @@ async function loadApp(): Promise<void> {
     void addLink("modulepreload", script);
   }
   const styles = Promise.all(APP_FILES.styles.map((style) => addLink("stylesheet", style)));
-  const app: typeof import("./main.tsx") = await importFile(APP_FILES.entry);
-  await styles;
-  app.start(access, stage);
+  try {
+    const app: typeof import("./main.tsx") = await importFile(APP_FILES.entry);
+    await styles;
+    app.start(access, stage);
+  } catch (error) {
+    console.error(error);
+    showLoadFailure();
+  }
 }
 
 const stopWaiting = access.subscribe(() => {
@@ -45,7 +64,7 @@ const stopWaiting = access.subscribe(() => {
     !isLoading &&
     !(state.screen === "video" && state.video.watermark)
   ) {
-    document.getElementById("root")?.replaceChildren(element);
+    root.replaceChildren(element);
     element.requestVideoFrameCallback?.(loadApp);
   } else {
     void loadApp();

@@ -1,4 +1,5 @@
 import "@reelpass/ui/base.css";
+import { ErrorBoundary } from "@reelpass/ui/error-boundary.tsx";
 import { createRoot } from "react-dom/client";
 import type { Access } from "./access.ts";
 import { SharePage } from "./share-page.tsx";
@@ -6,6 +7,8 @@ import type { Stage } from "./stage.ts";
 
 export function start(access: Access, stage: Stage): void {
   createRoot(document.getElementById("root") as HTMLElement).render(
-    <SharePage access={access} stage={stage} />,
+    <ErrorBoundary>
+      <SharePage access={access} stage={stage} />
+    </ErrorBoundary>,
   );
 }
