@@ -1,3 +1,5 @@
+import { routeHash } from "./library-route.ts";
+
 export const API_PREFIX = "/api/v1";
 
 export function shareUrl(serverUrl: string, token: string): string {
@@ -6,7 +8,7 @@ export function shareUrl(serverUrl: string, token: string): string {
 
 /** Where a library shows a video and, given one, opens a comment at its frame. */
 export function videoPlace(videoId: string, commentId?: string): string {
-  return `#video/${videoId}${commentId ? `/${commentId}` : ""}`;
+  return routeHash({ page: "video", id: videoId, commentId });
 }
 
 export function joinUrl(serverUrl: string, invite: string): string {

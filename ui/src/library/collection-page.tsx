@@ -11,6 +11,7 @@ import { db, isInTrash, isListed } from "@reelpass/client/store/database.ts";
 import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
+import { routeHash } from "@reelpass/shared/library-route";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -47,7 +48,7 @@ function ItemRow({ items, index }: { items: CollectionItem[]; index: number }) {
         <Poster video={newest} />
         <div className="grow">
           <h2 className="clip">
-            <a href={`#video/${newest.id}`} dir="auto">
+            <a href={routeHash({ page: "video", id: newest.id })} dir="auto">
               {newest.value.title}
             </a>
           </h2>
@@ -175,7 +176,7 @@ function OpenCollection({ collection }: { collection: Collection }) {
   return (
     <DropZone className="page stack collection-page" onFiles={canEdit ? addFiles : undefined}>
       <header className="row wrap">
-        <a className="button" href="#links">
+        <a className="button" href={routeHash({ page: "links" })}>
           <Icon name="back" /> All videos
         </a>
         <h1 className="clip grow" dir="auto">

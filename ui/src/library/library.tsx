@@ -2,6 +2,7 @@ import { platform } from "@reelpass/client/platform.ts";
 import type { Session, Team } from "@reelpass/client/store/database.ts";
 import { db } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
+import { type LibraryRoute, parseRoute, routeHash } from "@reelpass/shared/library-route";
 import { joinUrl } from "@reelpass/shared/paths";
 import { isAtLeast } from "@reelpass/shared/roles";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -12,6 +13,7 @@ import { InviteOffer } from "../account/invite-offer.tsx";
 import { MembersPage } from "../account/members-page.tsx";
 import { ResetForm } from "../account/password-reset.tsx";
 import { Welcome } from "../account/welcome.tsx";
+import { ErrorBoundary } from "../error-boundary.tsx";
 import { ServerPage } from "../settings/server-page.tsx";
 import { SettingsPage } from "../settings/settings-page.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "../workspace/sync-status.tsx";
@@ -52,6 +54,19 @@ function subscribeToHash(listener: () => void) {
   return () => removeEventListener("hashchange", listener);
 }
 
+function LinksTab({ route, ...listProps }: LinksPageProps & { route: LibraryRoute }) {
+  switch (route.page) {
+    case "video":
+      return <VideoPage key={route.id} videoId={route.id} commentId={route.commentId} />;
+    case "collection":
+      return <CollectionPage key={route.id} collectionId={route.id} />;
+    case "trash":
+      return <TrashPage />;
+    default:
+      return <LinksPage {...listProps} />;
+  }
+}
+
 interface LibraryProps extends LinksPageProps {
   iconUrl: string;
   presetServerUrl?: string;
@@ -61,16 +76,17 @@ interface LibraryProps extends LinksPageProps {
 
 export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: LibraryProps) {
   const device = useDevice();
-  const [place, id = "", commentId] = useSyncExternalStore(subscribeToHash, () =>
-    location.hash.slice(1),
-  ).split("/");
+  const hash = useSyncExternalStore(subscribeToHash, () => location.hash);
+  const route = parseRoute(hash);
   if (!device) {
     return null;
   }
   const { session, team } = device;
   const { serverUrl } = platform();
-  const inviteUrl = place === "join" ? joinUrl(serverUrl ?? "", id) : undefined;
-  const resetForm = place === "reset" && serverUrl && <ResetForm serverUrl={serverUrl} token={id} />;
+  const inviteUrl = route.page === "join" ? joinUrl(serverUrl ?? "", route.id) : undefined;
+  const resetForm = route.page === "reset" && serverUrl && (
+    <ResetForm serverUrl={serverUrl} token={route.id} />
+  );
   if (resetForm || !session?.deviceToken) {
     return (
       <main className="page narrowest stack">
@@ -81,7 +97,9 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
   }
   const tabs = tabsFor(session, team);
   const tab =
-    place === "server" && session.isOperator ? "server" : (tabs.find((name) => name === place) ?? tabs[0]);
+    route.page === "server" && session.isOperator
+      ? "server"
+      : (tabs.find((name) => name === route.page) ?? tabs[0]);
   return (
     <div className="library">
       <header className="row wrap">
@@ -89,7 +107,7 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
         <TeamSwitcher {...device} />
         <nav className="row grow">
           {tabs.map((name) => (
-            <a key={name} href={`#${name}`} aria-current={name === tab ? "page" : undefined}>
+            <a key={name} href={routeHash({ page: name })} aria-current={name === tab ? "page" : undefined}>
               {TABS[name]} {name === "activity" && team && <UnreadCount teamId={team.id} />}
             </a>
           ))}
@@ -99,22 +117,19 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
       {notice}
       <Notices {...device} />
       {inviteUrl && <InviteOffer link={inviteUrl} />}
-      {tab === "account" && <AccountPage session={session} />}
-      {tab === "server" && <ServerPage session={session} />}
-      {team && (
-        <Workspace key={team.id} value={{ session, team }}>
-          {tab === "activity" && <ActivityPage />}
-          {tab === "links" && place === "trash" && <TrashPage />}
-          {tab === "members" && <MembersPage />}
-          {tab === "settings" && <SettingsPage />}
-          {tab === "links" && place === "video" && <VideoPage key={id} videoId={id} commentId={commentId} />}
-          {tab === "links" && place === "collection" && <CollectionPage key={id} collectionId={id} />}
-          {tab === "links" && !["video", "collection", "trash"].includes(place ?? "") && (
-            <LinksPage {...listProps} />
-          )}
-          <UndoToast />
-        </Workspace>
-      )}
+      <ErrorBoundary resetKey={hash}>
+        {tab === "account" && <AccountPage session={session} />}
+        {tab === "server" && <ServerPage session={session} />}
+        {team && (
+          <Workspace key={team.id} value={{ session, team }}>
+            {tab === "links" && <LinksTab route={route} {...listProps} />}
+            {tab === "activity" && <ActivityPage />}
+            {tab === "members" && <MembersPage />}
+            {tab === "settings" && <SettingsPage />}
+            <UndoToast />
+          </Workspace>
+        )}
+      </ErrorBoundary>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { readTrash } from "@reelpass/client/store/trash.ts";
 import { share } from "@reelpass/client/store/videos.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatCount } from "@reelpass/shared/format";
+import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { useDeferredValue, useMemo, useState } from "react";
@@ -51,7 +52,7 @@ function TrashLink({ teamId }: { teamId: string }) {
   const count = useLiveQuery(async () => (await readTrash(teamId)).length, [teamId], 0);
   return (
     count > 0 && (
-      <a className="button" href="#trash">
+      <a className="button" href={routeHash({ page: "trash" })}>
         <Icon name="trash" /> Trash <span className="tag">{count}</span>
       </a>
     )

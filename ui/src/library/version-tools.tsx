@@ -5,6 +5,7 @@ import { serverSupports } from "@reelpass/client/store/session.ts";
 import { unstackVideo } from "@reelpass/client/store/stacks.ts";
 import { removeVideo } from "@reelpass/client/store/videos.ts";
 import { formatCount } from "@reelpass/shared/format";
+import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
@@ -21,7 +22,7 @@ interface VersionProps {
 }
 
 export function openVideoPage(videoId: string): void {
-  location.hash = `video/${videoId}`;
+  location.hash = routeHash({ page: "video", id: videoId });
 }
 
 export function numbered(versions: Video[]) {

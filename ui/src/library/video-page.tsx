@@ -2,6 +2,7 @@ import { markRead } from "@reelpass/client/store/activity.ts";
 import { db, exists, isInTrash, type Video } from "@reelpass/client/store/database.ts";
 import { serverSupports, updateSession } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
+import { routeHash } from "@reelpass/shared/library-route";
 import { exportTitle, stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useCallback, useEffect, useState } from "react";
@@ -93,7 +94,7 @@ function OpenVideo({ video, commentId }: { video: Video; commentId?: string }) {
       onFiles={canAddVersion ? (files) => start("addVersion", files) : undefined}
     >
       <header className="row wrap">
-        <a className="button" href="#links">
+        <a className="button" href={routeHash({ page: "links" })}>
           <Icon name="back" /> All videos
         </a>
         <h1 className="clip" dir="auto">

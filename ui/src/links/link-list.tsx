@@ -3,6 +3,7 @@ import { isVideo } from "@reelpass/client/store/database.ts";
 import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { readLinks } from "@reelpass/client/store/sharing.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
+import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
@@ -57,7 +58,7 @@ const MOST_SHOWN = 20;
 /** The newest links to some videos or a collection. */
 export function LinkList({
   targets,
-  onSeeRest = () => location.assign("#links"),
+  onSeeRest = () => location.assign(routeHash({ page: "links" })),
 }: {
   targets: (Video | Collection)[];
   onSeeRest?(): void;

@@ -3,7 +3,7 @@ import { db, type Notice } from "@reelpass/client/store/database.ts";
 import { updateSession } from "@reelpass/client/store/session.ts";
 import { readSyncState } from "@reelpass/client/store/sync-state.ts";
 import { formatCount } from "@reelpass/shared/format";
-import { videoPlace } from "@reelpass/shared/paths";
+import { parseRoute, routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState, useSyncExternalStore } from "react";
 import { FormDialog } from "../dialog.tsx";
@@ -37,8 +37,8 @@ export function SyncStatus() {
 
 /** An open video would lead back to its own team. */
 function switchTeam(currentTeamId: string): void {
-  if (location.hash.startsWith(videoPlace(""))) {
-    location.hash = "links";
+  if (parseRoute(location.hash).page === "video") {
+    location.hash = routeHash({ page: "links" });
   }
   void updateSession({ currentTeamId });
 }
