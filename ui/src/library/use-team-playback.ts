@@ -24,7 +24,7 @@ export function useTeamPlayback({ value }: Video, playback: Playback | undefined
     } else if (!playback || !canWatch(playback)) {
       setSource(undefined);
     } else if (source) {
-      source.ways?.update(playback);
+      source.selector?.update(playback);
     } else {
       setSource(openVideo(playback, 0, loadStreamPlayer));
     }

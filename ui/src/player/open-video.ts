@@ -3,10 +3,10 @@
 
 import type { Playback } from "@reelpass/shared/api";
 import { holdPicture } from "./hold-picture.ts";
+import { bufferOf, monitorBandwidth, probeBandwidth } from "./monitor-bandwidth.ts";
 import type { playStream } from "./play-stream.ts";
 import type { Choice, OpenMedia } from "./playable.ts";
 import { watchForStall } from "./watch-for-stall.ts";
-import { bufferOf, measureSlowLine, watchLine } from "./watch-line.ts";
 
 const RETRY_DELAY = 1500;
 const POSTER_DELAY = 1000;
@@ -32,7 +32,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
   let playback = first;
   let choice: Choice = { quality: "auto", sound: 0 };
   /** In bits a second, once something has measured it. */
-  let lineSpeed: number | undefined;
+  let bandwidth: number | undefined;
   let timesTooSlow = 0;
   let startQuality: number | undefined;
   let place = startAt;
@@ -50,7 +50,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
     // A line that has twice seemed wide enough and was not is not tried a third time.
     const isCarried =
       file &&
-      (file.bitrate < LIGHT_FILE || (timesTooSlow < 2 && (lineSpeed ?? Infinity) > HEADROOM * file.bitrate));
+      (file.bitrate < LIGHT_FILE || (timesTooSlow < 2 && (bandwidth ?? Infinity) > HEADROOM * file.bitrate));
     const wantsFile = sound === 0 && (quality === "original" || (quality === "auto" && isCarried));
     if (!playback.streamUrl || (file && wantsFile)) {
       return { url: (file ?? playback.files.at(-1))?.url ?? "", isStream: false };
@@ -80,13 +80,13 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
     function giveWay(speed: number): void {
       if (canGiveWay()) {
         timesTooSlow += 1;
-        lineSpeed = speed;
+        bandwidth = speed;
         load();
       }
     }
     signal.addEventListener(
       "abort",
-      watchLine(video, (share) => giveWay(share * bitrate)),
+      monitorBandwidth(video, (share) => giveWay(share * bitrate)),
     );
     setTimeout(async () => {
       if (
@@ -96,7 +96,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
         video.networkState === video.NETWORK_LOADING
       ) {
         // If the file cannot be fetched, the player says so itself.
-        const speed = await measureSlowLine(url, bitrate / 2, standBy, signal).catch(() => undefined);
+        const speed = await probeBandwidth(url, bitrate / 2, standBy, signal).catch(() => undefined);
         if (speed !== undefined && video.readyState < 3) {
           giveWay(speed);
         }
@@ -129,12 +129,12 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
       playStream(video, url, {
         signal,
 
-        lineSpeed,
+        bandwidth,
         startQuality,
         onAttached: resume,
         onFailure: retry,
-        onLineSpeed: (speed) => {
-          lineSpeed = speed;
+        onBandwidth: (speed) => {
+          bandwidth = speed;
         },
       });
     }
@@ -234,7 +234,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
   return {
     media: video,
     element: video,
-    ways: {
+    selector: {
       choice: () => choice,
       canPlayOriginal: () => bestFile() !== undefined,
       isStreaming: () => current.isStream,

@@ -1,21 +1,21 @@
-// Plays an HLS stream through hls.js. Quality follows the line, and a paused picture is fetched at its best.
+// Plays an HLS stream through hls.js. Quality follows the bandwidth, and a paused picture is fetched at its best.
 
 import Hls, { type Fragment } from "hls.js";
+import { bufferOf } from "./monitor-bandwidth.ts";
 import { SEEK_NUDGE } from "./transport.ts";
-import { bufferOf } from "./watch-line.ts";
 
 /** In bits a second. With nothing measured, it starts at a size that is quick to make and to fetch. */
-const ASSUMED_LINE_SPEED = 2_600_000;
+const ASSUMED_BANDWIDTH = 2_600_000;
 /** Making more than this while it plays would take the server too long. A pause or the menu gets the rest. */
 const LARGEST_AUTOMATIC = 1080;
 /** In seconds. Another quality means another encoder, whose start the buffer must outlast. */
 const BUFFER_TO_STEP_UP = 8;
-/** In bits a second. A slower line starts at the least quality, whatever has been got ready. */
-const SLOW_LINE = 1_500_000;
+/** In bits a second. A slower connection starts at the lowest quality, whichever was prewarmed. */
+const LOW_BANDWIDTH = 1_500_000;
 const SHARPEN_AFTER = 400;
 
 /** A segment may have to be made, or even uploaded, before its first byte comes. */
-const PATIENT = {
+const SEGMENT_LOAD_POLICY = {
   default: {
     maxTimeToFirstByteMs: 35_000,
     maxLoadTimeMs: 120_000,
@@ -28,11 +28,11 @@ interface StreamOptions {
   /** Ends it. */
   signal: AbortSignal;
 
-  lineSpeed: number | undefined;
+  bandwidth: number | undefined;
   /** One that the server has already started on. */
   startQuality: number | undefined;
   onAttached(): void;
-  onLineSpeed(bitsPerSecond: number): void;
+  onBandwidth(bitsPerSecond: number): void;
   /** It has given up. */
   onFailure(): void;
 }
@@ -132,14 +132,14 @@ function mendEarlySeeks(hls: Hls, video: HTMLVideoElement, signal: AbortSignal):
 }
 
 export function playStream(video: HTMLVideoElement, url: string, options: StreamOptions): void {
-  const { signal, lineSpeed, startQuality, onAttached, onLineSpeed, onFailure } = options;
+  const { signal, bandwidth, startQuality, onAttached, onBandwidth, onFailure } = options;
   const hls = new Hls({
     // Fragmented MP4 needs no repackaging, and the pages allow no workers.
     enableWorker: false,
     autoStartLoad: false,
     testBandwidth: false,
-    abrEwmaDefaultEstimate: Math.min(ASSUMED_LINE_SPEED, lineSpeed === undefined ? Infinity : lineSpeed / 2),
-    fragLoadPolicy: PATIENT,
+    abrEwmaDefaultEstimate: Math.min(ASSUMED_BANDWIDTH, bandwidth === undefined ? Infinity : bandwidth / 2),
+    fragLoadPolicy: SEGMENT_LOAD_POLICY,
     backBufferLength: 60,
     maxMaxBufferLength: 30,
     // Segments start exactly where the playlist says, and a frame at the end of one must not be looked for in the next.
@@ -154,7 +154,7 @@ export function playStream(video: HTMLVideoElement, url: string, options: Stream
     hls.levels.findLastIndex(({ width, height }) => Math.min(width, height) <= quality);
   hls.on(Hls.Events.MANIFEST_PARSED, () => {
     hls.autoLevelCapping = levelUpTo(LARGEST_AUTOMATIC);
-    if (startQuality && (lineSpeed ?? 0) > SLOW_LINE) {
+    if (startQuality && (bandwidth ?? 0) > LOW_BANDWIDTH) {
       hls.startLevel = levelUpTo(startQuality);
     }
     // The element goes to its place by itself. Sent there by hls.js too, it would lose a seek made meanwhile.
@@ -170,7 +170,7 @@ export function playStream(video: HTMLVideoElement, url: string, options: Stream
   hls.on(Hls.Events.FRAG_LOADED, (_, { frag: { type, stats } }) => {
     // From its first byte to its last, so that the time the server took to make it is left out.
     if (type === "main" && stats.loaded > 100_000) {
-      onLineSpeed((8000 * stats.loaded) / Math.max(1, stats.loading.end - stats.loading.first));
+      onBandwidth((8000 * stats.loaded) / Math.max(1, stats.loading.end - stats.loading.first));
     }
   });
   hls.on(Hls.Events.ERROR, (_, { fatal }) => fatal && onFailure());

@@ -24,9 +24,9 @@ export interface Choice {
   sound: number;
 }
 
-/** What a video has beyond an embed. Its `media` sends `choicechange` whenever one of these answers may have changed. */
-export interface Ways {
-  /** Takes the server's latest word on the ways to watch. */
+/** Chooses between a video's files and its stream. The `media` sends `choicechange` whenever one of these answers may have changed. */
+export interface SourceSelector {
+  /** Takes the sources that the server now offers. */
   update(playback: Playback): void;
   choose(choice: Partial<Choice>): void;
   choice(): Choice;
@@ -35,7 +35,7 @@ export interface Ways {
 }
 
 export interface OpenMedia {
-  ways?: Ways;
+  selector?: SourceSelector;
   media: Playable;
   /** What goes on the page. For a file, it is the <video> itself. */
   element: HTMLElement;

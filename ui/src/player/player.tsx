@@ -8,6 +8,7 @@ import { CONTROLLER_ID } from "./controller.ts";
 import { Controls } from "./controls.tsx";
 import { LargePlayButton } from "./large-play-button.tsx";
 import type { OpenMedia } from "./playable.ts";
+import { SourceMenus } from "./source-menus.tsx";
 import { Timeline } from "./timeline.tsx";
 import type { Transport } from "./transport.ts";
 import { transportShortcuts } from "./transport.ts";
@@ -16,7 +17,6 @@ import type { Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 import { Watermark } from "./watermark.tsx";
-import { WayMenus } from "./way-menus.tsx";
 import "./player.css";
 
 interface PlayerProps {
@@ -94,8 +94,8 @@ export function Player({
         {video && <Timeline video={video} thumbnails={playback?.thumbnails} clock={clock} />}
       </div>
       <Controls media={media} isEmbed={!video} clock={clock} transport={transport}>
-        {video && source.ways && playback && (
-          <WayMenus video={video} ways={source.ways} playback={playback} />
+        {video && source.selector && playback && (
+          <SourceMenus video={video} selector={source.selector} playback={playback} />
         )}
         {video && captions && <CaptionsControl captions={captions} />}
       </Controls>

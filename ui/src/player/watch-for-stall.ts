@@ -23,7 +23,7 @@ export function watchForStall(video: HTMLVideoElement, onStall: () => void): () 
   let quietSeconds = 0;
   let lastTime = video.currentTime;
   // Doubles with each call until the video stops waiting, so that even the slowest line is left alone in the end.
-  let patience = 1;
+  let backoff = 1;
 
   function noteProgress(): void {
     quietSeconds = 0;
@@ -33,12 +33,12 @@ export function watchForStall(video: HTMLVideoElement, onStall: () => void): () 
     const isIdle = video.networkState === video.NETWORK_IDLE && !video.seeking;
     if (!isWaiting(video)) {
       quietSeconds = 0;
-      patience = 1;
+      backoff = 1;
     } else if (video.currentTime !== lastTime) {
       quietSeconds = 0;
-    } else if (++quietSeconds >= patience * (isIdle ? IDLE_LIMIT : BUSY_LIMIT)) {
+    } else if (++quietSeconds >= backoff * (isIdle ? IDLE_LIMIT : BUSY_LIMIT)) {
       quietSeconds = 0;
-      patience *= 2;
+      backoff *= 2;
       onStall();
     }
     lastTime = video.currentTime;

@@ -45,7 +45,7 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
     }
     if (state.screen === "video" && (state.video.embed || canWatch(state.video))) {
       const playback = withAddresses(state.video, onThisHost);
-      source?.ways?.update(playback);
+      source?.selector?.update(playback);
       source ??= open(state.video, playback);
     } else if (source) {
       place = source.media.currentTime;

@@ -24,7 +24,7 @@ export function bufferOf({ buffered, currentTime, duration }: HTMLVideoElement) 
  * It judges while the video is still paused, so the change is mostly over before anyone presses play.
  * Gives a function that ends the watch.
  */
-export function watchLine(video: HTMLVideoElement, onSlow: (share: number) => void): () => void {
+export function monitorBandwidth(video: HTMLVideoElement, onSlow: (share: number) => void): () => void {
   let since: { time: number; total: number; hadMetadata: boolean } | undefined;
 
   function check(): void {
@@ -55,7 +55,7 @@ export function watchLine(video: HTMLVideoElement, onSlow: (share: number) => vo
  * A player says nothing of a heavy file's progress until seconds of it have come, so a little is read beside
  * it. Gives the line's speed, in bits a second, if that is under `needed`. `onDoubt` is the early warning.
  */
-export async function measureSlowLine(
+export async function probeBandwidth(
   url: string,
   needed: number,
   onDoubt: () => void,

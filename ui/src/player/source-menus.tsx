@@ -2,7 +2,7 @@
 
 import type { Playback } from "@reelpass/shared/api";
 import { canonicalLanguage, languageName } from "@reelpass/shared/language";
-import type { Ways } from "./playable.ts";
+import type { SourceSelector } from "./playable.ts";
 import { useMediaValue } from "./use-media-value.ts";
 
 function nameOfSound({ language, title }: Playback["sounds"][number], index: number): string {
@@ -11,20 +11,20 @@ function nameOfSound({ language, title }: Playback["sounds"][number], index: num
   return [...new Set([name, title])].filter(Boolean).join(": ") || `Sound ${index + 1}`;
 }
 
-export function WayMenus({
+export function SourceMenus({
   video,
-  ways,
+  selector,
   playback,
 }: {
   video: HTMLVideoElement;
-  ways: Ways;
+  selector: SourceSelector;
   playback: Playback;
 }) {
-  const quality = useMediaValue(video, () => ways.choice().quality);
-  const sound = useMediaValue(video, () => ways.choice().sound);
-  const hasOriginal = useMediaValue(video, () => ways.canPlayOriginal() && ways.choice().sound === 0);
+  const quality = useMediaValue(video, () => selector.choice().quality);
+  const sound = useMediaValue(video, () => selector.choice().sound);
+  const hasOriginal = useMediaValue(video, () => selector.canPlayOriginal() && selector.choice().sound === 0);
   const streamed = useMediaValue(video, () =>
-    ways.isStreaming() ? Math.min(video.videoWidth, video.videoHeight) : 0,
+    selector.isStreaming() ? Math.min(video.videoWidth, video.videoHeight) : 0,
   );
   const { qualities, sounds } = playback;
   return (
@@ -33,7 +33,7 @@ export function WayMenus({
         <select
           aria-label="Sound"
           value={sound}
-          onChange={({ target }) => ways.choose({ sound: Number(target.value) })}
+          onChange={({ target }) => selector.choose({ sound: Number(target.value) })}
         >
           {sounds.map((track, index) => (
             <option key={index} value={index}>
@@ -47,7 +47,7 @@ export function WayMenus({
           aria-label="Quality"
           value={quality === "original" && !hasOriginal ? qualities.at(-1) : quality}
           onChange={({ target: { value } }) =>
-            ways.choose({ quality: value === "auto" || value === "original" ? value : Number(value) })
+            selector.choose({ quality: value === "auto" || value === "original" ? value : Number(value) })
           }
         >
           <option value="auto">{quality === "auto" && streamed ? `Auto ${streamed}p` : "Auto"}</option>
