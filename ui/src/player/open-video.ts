@@ -1,23 +1,19 @@
-// One <video> for as long as a video is watched. It plays a whole file wherever the browser can decode it and
-// the line can carry it, and the stream otherwise, and keeps its place through every change and failure.
+// One <video> for as long as a video is watched. Reports its events to source-state.ts, and loads what that selects.
 
 import type { Playback } from "@reelpass/shared/api";
 import { holdPicture } from "./hold-picture.ts";
 import { bufferOf, monitorBandwidth, probeBandwidth } from "./monitor-bandwidth.ts";
 import type { playStream } from "./play-stream.ts";
-import type { Choice, OpenMedia } from "./playable.ts";
+import type { OpenMedia } from "./playable.ts";
+import { bestFile, canFallBack, initialSourceState, reduceSource, type SourceEvent } from "./source-state.ts";
 import { watchForStall } from "./watch-for-stall.ts";
 
 const RETRY_DELAY = 1500;
 const POSTER_DELAY = 1000;
-/** In bits a second. A lighter file is no heavier than the stream would be. */
-const LIGHT_FILE = 1_000_000;
-/** A file this heavy that is still silent after so many milliseconds may be too much for the line. */
-const SUSPECT = { bitrate: 8_000_000, after: 100 };
-/** The stream that is got ready meanwhile: quick to make, and carried by nearly any line. */
-const STANDBY_QUALITY = 360;
-/** How much wider than a file's bitrate the line must be, before the stream gives way to that file. */
-const HEADROOM = 1.3;
+/** The bandwidth is probed if a file this heavy has no metadata after so many milliseconds. */
+const PROBE = { bitrate: 8_000_000, after: 100 };
+/** The stream that is prewarmed meanwhile: quick to make, and light enough for nearly any connection. */
+const PREWARM_QUALITY = 360;
 
 /** hls.js is large, so each shell says how to fetch it when a stream is first played. */
 export type LoadStreamPlayer = () => Promise<{ playStream: typeof playStream }>;
@@ -28,114 +24,82 @@ export function canWatch({ files, streamUrl }: Playback): boolean {
 
 export function openVideo(first: Playback, startAt: number, loadStreamPlayer: LoadStreamPlayer): OpenMedia {
   const video = document.createElement("video");
-  const undecodable = new Set<string>();
-  let playback = first;
-  let choice: Choice = { quality: "auto", sound: 0 };
-  /** In bits a second, once something has measured it. */
-  let bandwidth: number | undefined;
-  let timesTooSlow = 0;
-  let startQuality: number | undefined;
-  let place = startAt;
-  let wantsToPlay = false;
-  /** What is loaded, and how to end that. */
-  let current = { url: "", isStream: false, ended: new AbortController() };
-
-  const bestFile = () =>
-    playback.files.find(({ url, type }) => !undecodable.has(url) && video.canPlayType(type));
+  let state = initialSourceState(first, startAt);
+  /** Aborted when the source is replaced or the video is closed. */
+  let loading = new AbortController();
   const announce = () => video.dispatchEvent(new Event("choicechange"));
 
-  function chooseSource(): { url: string; isStream: boolean } {
-    const { quality, sound } = choice;
-    const file = bestFile();
-    // A line that has twice seemed wide enough and was not is not tried a third time.
-    const isCarried =
-      file &&
-      (file.bitrate < LIGHT_FILE || (timesTooSlow < 2 && (bandwidth ?? Infinity) > HEADROOM * file.bitrate));
-    const wantsFile = sound === 0 && (quality === "original" || (quality === "auto" && isCarried));
-    if (!playback.streamUrl || (file && wantsFile)) {
-      return { url: (file ?? playback.files.at(-1))?.url ?? "", isStream: false };
+  function dispatch(event: SourceEvent): void {
+    const { source } = state;
+    state = reduceSource(state, event, video);
+    if (state.source !== source) {
+      holdPicture(video);
+      // Loading sets the speed back to this.
+      video.defaultPlaybackRate = video.playbackRate;
+      loading.abort();
+      loading = new AbortController();
+      if (state.source.isStream && ("MediaSource" in window || "ManagedMediaSource" in window)) {
+        startStream(loading.signal).catch(retry);
+      } else {
+        startNatively(loading.signal);
+      }
+      announce();
     }
-    const fixed = quality === "original" ? playback.qualities.at(-1) : quality;
-    return { url: `${playback.streamUrl}?quality=${fixed}&sound=${sound}`, isStream: true };
   }
 
   function resume(): void {
-    if (wantsToPlay) {
+    if (state.wantsToPlay) {
       // If the browser refuses, the video stays paused with its play button showing.
       video.play().catch(() => undefined);
     }
   }
 
-  function startFile(url: string): void {
+  function startNatively(signal: AbortSignal): void {
+    const { url, fileBitrate } = state.source;
     video.src = url;
-    video.currentTime = place;
-    const bitrate = bestFile()?.bitrate ?? 0;
-    const { signal } = current.ended;
-    const canGiveWay = () =>
-      playback.streamUrl &&
-      !signal.aborted &&
-      !current.isStream &&
-      choice.quality === "auto" &&
-      bitrate >= LIGHT_FILE;
-    function giveWay(speed: number): void {
-      if (canGiveWay()) {
-        timesTooSlow += 1;
-        bandwidth = speed;
-        load();
-      }
-    }
+    video.currentTime = state.position;
+    const fallBack = (bandwidth: number) => signal.aborted || dispatch({ type: "tooSlow", bandwidth });
     signal.addEventListener(
       "abort",
-      monitorBandwidth(video, (share) => giveWay(share * bitrate)),
+      monitorBandwidth(video, (rate) => fallBack(rate * fileBitrate)),
     );
     setTimeout(async () => {
-      if (
-        canGiveWay() &&
-        bitrate > SUSPECT.bitrate &&
-        video.readyState === 0 &&
-        video.networkState === video.NETWORK_LOADING
-      ) {
+      const isWaiting = video.readyState === 0 && video.networkState === video.NETWORK_LOADING;
+      if (isWaiting && !signal.aborted && canFallBack(state) && fileBitrate > PROBE.bitrate) {
         // If the file cannot be fetched, the player says so itself.
-        const speed = await probeBandwidth(url, bitrate / 2, standBy, signal).catch(() => undefined);
-        if (speed !== undefined && video.readyState < 3) {
-          giveWay(speed);
+        const bandwidth = await probeBandwidth(url, fileBitrate / 2, prewarm, signal).catch(() => undefined);
+        if (bandwidth !== undefined && video.readyState < 3) {
+          fallBack(bandwidth);
         }
       }
-    }, SUSPECT.after);
+    }, PROBE.after);
     resume();
   }
 
-  /** Has the server start on the stream's first segment, which takes it longer than the line takes to measure. */
-  function standBy(): void {
-    startQuality = playback.qualities.findLast((quality) => quality <= STANDBY_QUALITY);
-    const segment = new URL(
-      `${startQuality}p/${Math.floor(place / 2)}.m4s`,
-      new URL(playback.streamUrl ?? "", location.href),
-    );
-    // It only saves time. The stream asks for the segment again.
+  /** Has the server start on the stream's first segment, which takes longer than the probe does. */
+  function prewarm(): void {
+    const { playback, position } = state;
+    const quality = playback.qualities.findLast((size) => size <= PREWARM_QUALITY);
+    dispatch({ type: "prewarmed", quality });
+    const playlist = new URL(playback.streamUrl ?? "", location.href);
+    const segment = new URL(`${quality}p/${Math.floor(position / 2)}.m4s`, playlist);
+    // A failure only costs time: the stream asks for the segment again.
     fetch(segment, { method: "HEAD" }).catch(() => undefined);
   }
 
-  async function startStream(url: string): Promise<void> {
-    const { signal } = current.ended;
-    if (!("MediaSource" in window || "ManagedMediaSource" in window)) {
-      return startFile(url);
-    }
-    // The line is needed for the stream, so the file lets go of it first.
+  async function startStream(signal: AbortSignal): Promise<void> {
+    // Stops the file's download first, since the stream needs the bandwidth.
     unload();
-    video.currentTime = place;
+    video.currentTime = state.position;
     const { playStream } = await loadStreamPlayer();
     if (!signal.aborted) {
-      playStream(video, url, {
+      playStream(video, state.source.url, {
         signal,
-
-        bandwidth,
-        startQuality,
+        bandwidth: state.bandwidth,
+        startQuality: state.startQuality,
         onAttached: resume,
         onFailure: retry,
-        onBandwidth: (speed) => {
-          bandwidth = speed;
-        },
+        onBandwidth: (bandwidth) => dispatch({ type: "measured", bandwidth }),
       });
     }
   }
@@ -146,81 +110,57 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
     video.load();
   }
 
-  function load(): void {
-    holdPicture(video);
-    // Loading sets the speed back to this.
-    video.defaultPlaybackRate = video.playbackRate;
-    current.ended.abort();
-    current = { ...chooseSource(), ended: new AbortController() };
-    if (current.isStream) {
-      startStream(current.url).catch(retry);
-    } else {
-      startFile(current.url);
-    }
-    announce();
-  }
-
   function retry(): void {
-    const { signal } = current.ended;
+    const { signal } = loading;
     video.dispatchEvent(new Event("trouble"));
-    setTimeout(() => signal.aborted || load(), RETRY_DELAY);
+    setTimeout(() => signal.aborted || dispatch({ type: "load" }), RETRY_DELAY);
   }
 
   /** Browsers report a file that they cannot decode and one that they cannot fetch alike, so the server is asked. */
-  async function onFileFailed(): Promise<void> {
-    const { url, isStream, ended } = current;
+  async function onError(): Promise<void> {
+    const { signal } = loading;
+    const { url, isStream } = state.source;
     const mayBeUndecodable =
-      !isStream && playback.streamUrl && video.error?.code !== MediaError.MEDIA_ERR_NETWORK;
-    const isUndecodable =
-      mayBeUndecodable &&
-      (await fetch(url, { method: "HEAD" }).then(
-        ({ ok }) => ok,
-        () => false,
-      ));
-    if (isUndecodable) {
-      undecodable.add(url);
-    }
-    if (!ended.signal.aborted) {
-      (isUndecodable ? load : retry)();
+      !isStream && state.playback.streamUrl && video.error?.code !== MediaError.MEDIA_ERR_NETWORK;
+    if (mayBeUndecodable && (await fetch(url, { method: "HEAD" }).catch(() => undefined))?.ok) {
+      dispatch({ type: "undecodable", url });
+      if (!signal.aborted) {
+        dispatch({ type: "load" });
+      }
+    } else if (!signal.aborted) {
+      retry();
     }
   }
 
-  /** A better way to watch is taken up where nobody sees the join: at a pause, or before a stream has begun. */
-  function improve(): void {
-    const hasBegun = video.readyState > 0;
-    const isUnseen = hasBegun ? video.paused && !video.ended : current.isStream;
-    if (isUnseen && chooseSource().url !== current.url) {
-      // No event tells of a seek that is made before it has begun.
-      place = hasBegun ? place : video.currentTime;
-      load();
-    }
+  for (const [name, type] of [
+    ["seeking", "moved"],
+    ["timeupdate", "moved"],
+    ["play", "playToggled"],
+    ["pause", "playToggled"],
+    ["pause", "settled"],
+    ["seeked", "settled"],
+  ] as const) {
+    video.addEventListener(name, () => dispatch({ type }));
   }
-
-  for (const event of ["seeking", "timeupdate"]) {
-    video.addEventListener(event, () => {
-      place = video.readyState > 0 && !video.error ? video.currentTime : place;
-    });
-  }
-  for (const event of ["play", "pause"]) {
-    video.addEventListener(event, () => {
-      wantsToPlay = video.error ? wantsToPlay : !video.paused;
-    });
-  }
-  video.addEventListener("pause", improve);
-  video.addEventListener("seeked", improve);
   // A browser that lacks the picture's decoder plays the sound alone, and reports no error.
-  video.addEventListener("loadeddata", () => (video.videoWidth === 0 ? onFileFailed() : improve()));
-  video.onerror = onFileFailed;
-  // A stream that is waiting for segments is hls.js's to look after.
-  const endWatch = watchForStall(video, () => (!current.isStream || bufferOf(video).ahead > 1) && load());
+  video.addEventListener("loadeddata", () =>
+    video.videoWidth === 0 ? onError() : dispatch({ type: "settled" }),
+  );
+  video.onerror = onError;
+  const endWatch = watchForStall(video, () =>
+    dispatch({ type: "stalled", secondsAhead: bufferOf(video).ahead }),
+  );
   video.oncontextmenu = () => false;
   video.setAttribute("controlslist", "nodownload");
   video.playsInline = true;
   video.preload = "auto";
-  load();
+  dispatch({ type: "load" });
   // Only where the first frame is slow or, as on iOS, waits for a tap. Otherwise it would just delay that frame.
   const posterTimer = setTimeout(
-    () => playback.posterUrl && video.readyState < 2 && video.setAttribute("poster", playback.posterUrl),
+    () =>
+      state.playback.posterUrl &&
+      video.readyState < 2 &&
+      video.setAttribute("poster", state.playback.posterUrl),
     POSTER_DELAY,
   );
   // A seek looks as unready as a first load, and must not leave the poster over its frame.
@@ -235,25 +175,22 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
     media: video,
     element: video,
     selector: {
-      choice: () => choice,
-      canPlayOriginal: () => bestFile() !== undefined,
-      isStreaming: () => current.isStream,
-      choose(changes) {
-        choice = { ...choice, ...changes };
-        (chooseSource().url === current.url ? announce : load)();
+      choice: () => state.choice,
+      canPlayOriginal: () => bestFile(state, video) !== undefined,
+      isStreaming: () => state.source.isStream,
+      choose(choice) {
+        dispatch({ type: "chosen", choice });
+        announce();
       },
-      update(next) {
-        playback = next;
-        const offered = [next.streamUrl, ...next.files.map(({ url }) => url)];
-        const isGone = !offered.includes(current.url.split("?")[0] ?? "");
-        (isGone ? load : improve)();
+      update(playback) {
+        dispatch({ type: "offered", playback });
         announce();
       },
     },
     close() {
       clearTimeout(posterTimer);
       endWatch();
-      current.ended.abort();
+      loading.abort();
       video.onerror = null;
       unload();
       video.dispatchEvent(new Event("closed"));
