@@ -24,19 +24,19 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
       guestKey: guestKey(),
       videoId,
       onClose() {
-        access.stopListening();
+        access.resumePolling();
         stopHearing();
       },
       onMessage(message) {
         if (message.type === "video") {
-          access.hear(grantToken, message.video);
+          access.applyPush(grantToken, message.video);
         } else if (message.type === "comments") {
           following.hear(message);
         } else if (message.type === "videos") {
           hearList(message.videos);
         } else if (message.type === "notShown") {
           // Asking finds out what has become of it.
-          access.stopListening();
+          access.resumePolling();
         }
       },
     });
