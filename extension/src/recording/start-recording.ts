@@ -2,21 +2,20 @@ import type { Recording } from "@reelpass/client/store/database.ts";
 import { db } from "@reelpass/client/store/database.ts";
 import { DeviceCopy } from "@reelpass/client/store/device-copy.ts";
 import { lockOf } from "@reelpass/client/store/recordings.ts";
-import { formatBytes } from "@reelpass/shared/format";
 import { newId } from "@reelpass/shared/ids";
 import { SECOND } from "@reelpass/shared/time";
 import type { Capture } from "./open-capture.ts";
+import { type RecorderEvent, type RecorderState, reduceRecorder } from "./recorder-state.ts";
 
 const BITS_PER_PIXEL_SECOND = 3;
-/** A recording stops this far short of the server's limit, so that its last second still fits. */
-const SPARE_SHARE = 0.02;
+const METHOD_FOR = { recording: "resume", paused: "pause", inactive: "stop" } as const;
 
 export interface Recorder {
   id: string;
   pause(): void;
   resume(): void;
   stop(reason?: string): void;
-  /** Once all is on the disk. It gives the reason, if it was not the user who stopped it. */
+  /** Resolves once everything is on disk, with the reason unless it was the user who stopped it. */
   ended: Promise<string | undefined>;
 }
 
@@ -27,7 +26,7 @@ export async function startRecording(
   maxBytes: number,
 ): Promise<Recorder> {
   const id = newId();
-  // It is held until this window goes.
+  // The lock is held until this window closes.
   await new Promise((resolve) =>
     navigator.locks.request(lockOf(id), () => new Promise(() => resolve(undefined))),
   );
@@ -41,71 +40,50 @@ export async function startRecording(
     videoKeyFrameIntervalDuration: 2 * SECOND,
   } as MediaRecorderOptions);
 
-  let seconds = 0;
-  let countedAt = performance.now();
-  let reason: string | undefined;
-  let hasFailed = false;
+  let state: RecorderState = { status: "recording", seconds: 0, countedAt: performance.now() };
   let writing = Promise.resolve();
 
-  function count(): number {
-    seconds += recorder.state === "recording" ? (performance.now() - countedAt) / SECOND : 0;
-    countedAt = performance.now();
-    return seconds;
-  }
-
-  function stop(because?: string): void {
-    if (recorder.state !== "inactive") {
-      count();
-      reason = because;
-      recorder.stop();
+  function dispatch(event: RecorderEvent): void {
+    // The browser can stop the recorder by itself, so the status is read from there.
+    state = reduceRecorder({ ...state, status: recorder.state }, event, performance.now());
+    if (state.status !== recorder.state) {
+      recorder[METHOD_FOR[state.status]]();
+      if (state.status !== "inactive") {
+        void db.recordings.update(id, { state: state.status });
+      }
     }
   }
 
-  async function keep(data: Blob, secondsKept: number): Promise<void> {
-    // What follows a lost piece cannot be played.
-    if (!hasFailed && data.size > 0) {
-      await copy.append(new Uint8Array(await data.arrayBuffer()), maxBytes);
+  async function write(chunk: Blob, seconds: number): Promise<void> {
+    if (!state.hasLostChunk && chunk.size > 0) {
+      await copy.append(new Uint8Array(await chunk.arrayBuffer()), maxBytes);
       await copy.flush();
-      await db.recordings.update(id, { seconds: secondsKept });
+      await db.recordings.update(id, { seconds });
     }
-    if (copy.size > maxBytes * (1 - SPARE_SHARE)) {
-      stop(`The recording reached the server's limit of ${formatBytes(maxBytes)}.`);
-    }
-  }
-
-  function change(from: RecordingState, to: "recording" | "paused"): void {
-    if (recorder.state === from) {
-      count();
-      recorder[to === "paused" ? "pause" : "resume"]();
-      void db.recordings.update(id, { state: to });
-    }
+    dispatch({ type: "written", bytes: copy.size, maxBytes });
   }
 
   recorder.ondataavailable = ({ data }) => {
-    const secondsKept = count();
+    dispatch({ type: "chunk" });
+    const { seconds } = state;
     writing = writing
-      .then(() => keep(data, secondsKept))
-      .catch((error: Error) => {
-        hasFailed = true;
-        stop(error.name === "QuotaExceededError" ? "This device's disk is full." : error.message);
-      });
+      .then(() => write(data, seconds))
+      .catch((error) => dispatch({ type: "writeFailed", error }));
   };
-  recorder.onerror = () => {
-    reason = "The browser stopped the recording.";
-  };
+  recorder.onerror = () => dispatch({ type: "browserError" });
   // The tab was closed, or the browser's own "Stop sharing" was pressed.
-  picture?.addEventListener("ended", () => stop());
+  picture?.addEventListener("ended", () => dispatch({ type: "stop" }));
   const ended = new Promise((resolve) => recorder.addEventListener("stop", resolve)).then(async () => {
     close();
     await writing;
-    return reason;
+    return state.stopReason;
   });
   recorder.start(SECOND);
   return {
     id,
-    pause: () => change("recording", "paused"),
-    resume: () => change("paused", "recording"),
-    stop,
+    pause: () => dispatch({ type: "pause" }),
+    resume: () => dispatch({ type: "resume" }),
+    stop: (reason) => dispatch({ type: "stop", reason }),
     ended,
   };
 }
