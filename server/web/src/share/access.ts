@@ -5,7 +5,6 @@ import type { GrantResult, SharedVideo, ShareStatus } from "@reelpass/shared/api
 import type { GrantEnding } from "@reelpass/shared/grant-ending";
 import { RequestError, refusalIn } from "@reelpass/shared/http-client";
 import { recall, remember } from "@reelpass/ui/remember.ts";
-import pLimit from "p-limit";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
 import { type AccessEvent, initialAccessState, isBlocked, pollDelay, reduceAccess } from "./access-state.ts";
 import { guestKey } from "./guest-key.ts";
@@ -33,10 +32,7 @@ export function startAccess() {
   /** Saves the first request. */
   let statusInPage = document.documentElement.dataset.status as ShareStatus | undefined;
   let timer: ReturnType<typeof setTimeout>;
-  /** One step at a time, so that a slow poll cannot undo a password that has just been accepted. */
-  const queue = pLimit(1);
-  const enqueue = (step: () => Promise<AccessEvent> | AccessEvent) =>
-    queue(async () => dispatch(await step()));
+  let queue = Promise.resolve();
   const listeners = new Set<() => void>();
   const grantedView = () => ("grantToken" in state.view ? state.view : undefined);
 
@@ -52,6 +48,17 @@ export function startAccess() {
         listener();
       }
     }
+  }
+
+  /**
+   * Runs one step at a time, so that a slow poll cannot undo a password that has just been accepted.
+   * `p-limit` would add 8% to the page's inline script.
+   */
+  function enqueue(step: () => Promise<AccessEvent> | AccessEvent): Promise<void> {
+    const done = queue.then(step).then(dispatch);
+    // The caller handles a failure, and the next step runs regardless.
+    queue = done.catch(() => undefined);
+    return done;
   }
 
   /** Returns undefined if the grant is no longer valid. */
