@@ -117,7 +117,7 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
       {notice}
       <Notices {...device} />
       {inviteUrl && <InviteOffer link={inviteUrl} />}
-      <ErrorBoundary resetKey={hash}>
+      <ErrorBoundary resetKey={`${team?.id}${hash}`}>
         {tab === "account" && <AccountPage session={session} />}
         {tab === "server" && <ServerPage session={session} />}
         {team && (
