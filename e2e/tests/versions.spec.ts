@@ -155,6 +155,7 @@ test("a collection made in the library opens as a grid behind one password, and 
   await library.getByRole("button", { name: "Add videos" }).click();
   await library.getByRole("dialog").getByRole("button", { name: "Trailer" }).click();
   await library.getByRole("button", { name: "Add 1 video" }).click();
+  await expect(library.getByRole("button", { name: "Move up" })).toHaveCount(2);
   await library.getByRole("button", { name: "Move up" }).last().click();
   await expect(tiles).toHaveText(["Trailer0:06New", "Teaser0:12New"]);
 
