@@ -12,6 +12,7 @@ import {
   type Protection,
   refusePinnedCollection,
 } from "@reelpass/shared/link-input";
+import { optionsOf } from "@reelpass/shared/link-options";
 import { shareUrl } from "@reelpass/shared/paths";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { isExpired } from "@reelpass/shared/time";
@@ -23,7 +24,7 @@ import { applyChange, readLinks } from "./sharing.ts";
 
 type LinkSummary = Omit<ListedLink, "videoTitle">;
 
-/** An older server would ignore these, and show the link's one video to anyone, whatever the sender chose. */
+/** Refuses options that an older server would ignore. Such a server would show the link's video to anyone. */
 function refuseUnsupported(session: Session, { versions, audience }: LinkInput): void {
   if (audience && !serverSupports(session, "audience")) {
     throw new Error("This server cannot limit a link to an audience: it is too old, or has no mail set up.");
@@ -77,15 +78,10 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
     url: shareUrl(publicUrlOf(session), value.token),
     videoId: value.showsCollection ? "" : value.videoId,
     collectionId: value.showsCollection ? value.videoId : null,
-    versions: value.versions ?? "latest",
     creatorName: facts.link?.creatorName ?? session.user.name,
-    label: value.label || null,
     expiresAt: value.expiresAt,
-    allowDownload: value.allowDownload,
-    comments: value.comments ?? "on",
-    preview: value.preview ?? false,
-    audience: value.audience ?? null,
-    watermark: value.watermark ?? false,
+    ...optionsOf(value),
+    label: value.label || null,
     viewCount: facts.views?.viewCount ?? 0,
     hasPassword: value.password !== null,
     isExpired: isExpired(value, Date.now() + session.clockOffset),
@@ -146,6 +142,10 @@ export function shareLinksOf(teamId: string) {
 
     remove: ({ linkId }: { linkId: string }) => removeLinks(teamId, [linkId]),
   };
+}
+
+export function readLinksById(teamId: string, linkIds: string[]) {
+  return db.links.bulkGet(linkIds.map((id) => [teamId, id]));
 }
 
 export function removeLinks(teamId: string, linkIds: string[]): Promise<void> {

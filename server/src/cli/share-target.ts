@@ -2,6 +2,7 @@ import type { CreatedLink, LinkSummary } from "@reelpass/shared/api";
 import { parseAudience } from "@reelpass/shared/audience";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
+import { LINK_OPTIONS } from "@reelpass/shared/link-options";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
@@ -9,7 +10,7 @@ import { chooseTeam, findLink, requireFeature } from "./credentials.ts";
 
 // Where `reelpass share` puts a video, and which link it prints.
 
-const LINK_FLAGS = ["expires", "allow-download", "label", "versions", "preview", "audience", "watermark"];
+const LINK_FLAGS = ["expires", ...LINK_OPTIONS.flatMap(({ flag }) => flag?.name ?? [])];
 
 async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
   const [found, other] = (await client.collections.list({ teamId })).filter(({ collectionId, title }) =>
@@ -60,10 +61,16 @@ export async function findTarget(client: Client, flags: FlagValues): Promise<Tar
   return { teamId, versionOf: link?.videoId ?? earlier, collectionId, linkId: link?.linkId };
 }
 
-/** The links already made for this video's versions or its collection, oldest first. */
+/** The links already made for this video's versions or its collection, oldest first. A closed one counts as expired. */
 export async function earlierLinks(client: Client, teamId: string, videoId: string): Promise<LinkSummary[]> {
   const { versions, collectionId } = await client.videos.get({ videoId });
-  return (await client.shareLinks.listForTeam({ teamId })).filter((link) =>
+  const hasTrash = (await client.accounts.get()).features?.includes("trash");
+  const closed = hasTrash ? await client.shareLinks.listClosed({ teamId }) : [];
+  const links = [
+    ...closed.map((link) => ({ ...link, isExpired: true })),
+    ...(await client.shareLinks.listForTeam({ teamId })),
+  ];
+  return links.filter((link) =>
     link.collectionId
       ? link.collectionId === collectionId
       : versions.some((version) => version.videoId === link.videoId),
@@ -72,9 +79,11 @@ export async function earlierLinks(client: Client, teamId: string, videoId: stri
 
 export const showsNewVersions = (link: LinkSummary) => !link.isExpired && link.versions !== "pinned";
 
+const isGuarded = (link: LinkSummary) => link.hasPassword || link.audience !== null;
+
 /** A link that stands in for an expired or pinned one must not be easier to open than that was. */
 async function protectionFor(client: Client, target: Target, links: LinkSummary[], options: LinkInput) {
-  const guarded = links.filter((link) => link.hasPassword || link.audience);
+  const guarded = links.filter(isGuarded);
   const earlier = target.linkId ? guarded.find(({ linkId }) => linkId === target.linkId) : guarded.at(-1);
   if (!earlier || options.password || options.audience) {
     return {};
@@ -101,7 +110,11 @@ export async function chooseLink(
   const fitting = links.filter(
     (link) => showsNewVersions(link) && link.collectionId === (collectionId ?? null),
   );
-  const earlier = fitting.find(({ linkId }) => linkId === target.linkId) ?? fitting.at(-1);
+  // An open link that was made for someone else is no stand-in for a protected one that has lapsed.
+  const hasLapsed = links.some((link) => isGuarded(link) && !showsNewVersions(link));
+  const earlier =
+    fitting.find(({ linkId }) => linkId === target.linkId) ??
+    fitting.findLast((link) => !hasLapsed || isGuarded(link));
   if (
     earlier &&
     !options.password &&

@@ -8,10 +8,12 @@ import {
   newLink,
   refusePinnedCollection,
 } from "@reelpass/shared/link-input";
+import { fromOptionColumns } from "@reelpass/shared/link-options";
 import { sealHash } from "@reelpass/shared/password";
 import { shareUrl } from "@reelpass/shared/paths";
+import { planChange } from "@reelpass/shared/sharing/plan-change";
 import { isExpired } from "@reelpass/shared/time";
-import { readCollectionStates } from "../../media/catalog/sharing-state.ts";
+import { readCollectionStates, readSharingState } from "../../media/catalog/sharing-state.ts";
 import { readVideo, refuseTrashed } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
@@ -21,7 +23,7 @@ import type { Hasher } from "../../platform/passwords/hasher.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
 import { isOpen } from "./is-open.ts";
 import type { DocumentWriter } from "./write-document.ts";
-import { writeChanges, writeEdit } from "./write-document.ts";
+import { writeChanges, writePlanned } from "./write-document.ts";
 
 export interface LinkNeeds extends DocumentWriter {
   database: Database;
@@ -58,7 +60,7 @@ function linkWriter({ now, hasher, keys, database }: LinkNeeds, { teamId }: Memb
 export async function listLinks(
   { database, now, publicUrl }: LinkNeeds,
   teamId: string,
-  only: { videoId?: string; collectionId?: string; linkId?: string } = {},
+  only: { videoId?: string; collectionId?: string; linkId?: string; closed?: true } = {},
 ): Promise<LinkSummary[]> {
   const links = await database.sql
     .selectFrom("links")
@@ -72,7 +74,7 @@ export async function listLinks(
       "collections.title as collectionTitle",
     ])
     .where("links.teamId", "=", teamId)
-    .where(isOpen)
+    .where(only.closed ? (link) => link("closedBy", "is not", null) : isOpen)
     .$if(only.videoId !== undefined, (query) => query.where("videoId", "=", only.videoId ?? ""))
     .$if(only.collectionId !== undefined, (query) =>
       query.where("collectionId", "=", only.collectionId ?? ""),
@@ -88,15 +90,9 @@ export async function listLinks(
     videoId: link.videoId ?? "",
     videoTitle: link.videoTitle ?? link.collectionTitle ?? "",
     collectionId: link.collectionId,
-    versions: link.versions,
     creatorName: link.creatorName,
-    label: link.label,
     expiresAt: link.expiresAt,
-    allowDownload: link.allowDownload === 1,
-    comments: link.comments,
-    preview: link.preview === 1,
-    audience: link.audience === null ? null : JSON.parse(link.audience),
-    watermark: link.watermark === 1,
+    ...fromOptionColumns(link),
     viewCount: link.viewCount,
     hasPassword: link.passwordHash !== null,
     isExpired: isExpired(link, now()),
@@ -109,14 +105,17 @@ function refuseUnreachable({ mailer }: LinkNeeds, { audience }: LinkInput): void
   }
 }
 
+const linkClosed = () =>
+  new ApiError(
+    409,
+    "linkClosed",
+    "The link is closed: it or its video was deleted or trashed, or has a broken record.",
+  );
+
 async function readBack(needs: LinkNeeds, { teamId }: Member, linkId: string): Promise<LinkSummary> {
   const [link] = await listLinks(needs, teamId, { linkId });
   if (!link) {
-    throw new ApiError(
-      409,
-      "linkClosed",
-      "The link is closed: it or its video was deleted or trashed, or has a broken record.",
-    );
+    throw linkClosed();
   }
   return link;
 }
@@ -148,21 +147,35 @@ export async function updateLink(
   input: LinkInput,
 ): Promise<LinkSummary> {
   refuseUnreachable(needs, input);
-  if (input.versions === "pinned") {
-    refusePinnedCollection((await readBack(needs, member, linkId)).collectionId !== null, input);
-  }
-  const changes = await linkChanges(linkId, input, linkWriter(needs, member));
-  if (changes.versions === "pinned") {
-    // A link that is pinned already keeps the versions that it has.
-    const { pinnedTo } = await needs.database.sql
+  const { versions, ...changes } = await linkChanges(linkId, input, linkWriter(needs, member));
+  await writePlanned(needs, member, async (change) => {
+    const link = await change.sql
       .selectFrom("links")
-      .select("pinnedTo")
+      .leftJoin("videos", "videos.id", "links.videoId")
+      .select(["closedBy", "collectionId", "videos.stackId"])
+      .where("links.id", "=", linkId)
+      .executeTakeFirstOrThrow();
+    if (link.closedBy) {
+      throw linkClosed();
+    }
+    refusePinnedCollection(link.collectionId !== null, input);
+    const state = versions && link.stackId && (await readSharingState(change, { stackIds: [link.stackId] }));
+    const [choice] = state ? planChange(state, { type: "chooseVersions", linkId, versions }, change.now) : [];
+    const set = { ...changes, ...(versions && { versions }), ...choice?.set };
+    return Object.keys(set).length > 0 ? [{ target: linkId, set }] : [];
+  });
+  return readBack(needs, member, linkId);
+}
+
+/** If what it shows is still in the trash, the projection closes it again in the same commit. */
+export async function reopenLink(needs: LinkNeeds, member: Member, linkId: string): Promise<LinkSummary> {
+  await writePlanned(needs, member, async ({ sql }) => {
+    const { closedBy } = await sql
+      .selectFrom("links")
+      .select("closedBy")
       .where("id", "=", linkId)
       .executeTakeFirstOrThrow();
-    Object.assign(changes, pinnedTo && { pinnedTo: JSON.parse(pinnedTo) });
-  }
-  if (Object.keys(changes).length > 0) {
-    await writeEdit(needs, member, linkId, changes);
-  }
+    return closedBy ? [{ target: linkId, set: { closedBy: null, undoes: closedBy } }] : [];
+  });
   return readBack(needs, member, linkId);
 }

@@ -1,6 +1,8 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import type { NewComment } from "@reelpass/shared/comments";
 import { withAddresses } from "@reelpass/shared/playback";
+import type { BodyAt, KnownPath } from "@reelpass/shared/routes/calls";
+import type { Method } from "@reelpass/shared/routes/route-spec";
 import { Compare } from "@reelpass/ui/compare/compare.tsx";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
 import { Icon } from "@reelpass/ui/icon.tsx";
@@ -9,7 +11,7 @@ import { Review } from "@reelpass/ui/review/review.tsx";
 import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
 import { useCallback, useMemo, useState } from "react";
 import { BrandMark } from "../brand-mark.tsx";
-import { ask as askServer, onThisHost } from "../server-url.ts";
+import { ask as askServer, type ForwardedRequest, onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
 import { useGuestRequests } from "./guest.ts";
@@ -67,7 +69,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   usePageTitle(title);
   const loadVersion = useCallback(
     async (id: string) => {
-      const other = await askServer<SharedVideo>("GET", `/grant/video?videoId=${id}`, { token: grantToken });
+      const other = await askServer("GET", `/grant/video?videoId=${id}`, { token: grantToken });
       return { video: other, playback: withAddresses(other, onThisHost) };
     },
     [grantToken],
@@ -75,13 +77,17 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const replacedBy = replacement?.version;
 
   const reviewer = useMemo((): Reviewer => {
-    async function write(method: string, path: string, body?: object): Promise<void> {
+    async function write<M extends Method, Path extends string>(
+      method: M,
+      path: KnownPath<M, Path, "/grant/comments">,
+      body?: BodyAt<M, `/grant/comments${Path}`>,
+    ): Promise<void> {
       if (replacedBy) {
         throw new Error(
           `Version ${replacedBy} has replaced this one. What you wrote is kept, to send on that version.`,
         );
       }
-      await ask(method, `/comments${path}`, body).then(catchUp);
+      await (ask as ForwardedRequest)(method, `/comments${path}`, body).then(catchUp);
     }
     function post(comment: NewComment & { id: string }): Promise<unknown> {
       const sending = write("POST", "", { ...comment, authorName: requireGuestName() });
@@ -90,7 +96,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
     return {
       draftKey,
       post: comments === "on" ? post : undefined,
-      edit: ({ id }, edit) => write("PATCH", `/${id}`, edit),
+      edit: ({ id }, edit) => write("PATCH", `/${id}`, edit as { text: string }),
       remove: ({ id }) => write("DELETE", `/${id}`),
       linkTo: (seconds) =>
         `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}t=${Number(seconds.toFixed(3))}`,

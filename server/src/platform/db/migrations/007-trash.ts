@@ -13,6 +13,7 @@ const statements = (now: number) => [
     where videos.id = links."videoId" and videos."teamId" = links."teamId")`,
   `update links set "closedAt" = ${now} where problem is not null and "closedAt" is null`,
   `create index "links_teamId_stackId" on links ("teamId", "stackId")`,
+  `create index "links_pinned" on links ("teamId") where "pinnedTo" is not null`,
   `create index "links_collectionId" on links ("collectionId") where "collectionId" is not null`,
 
   `alter table videos add column "trashId" text`,
@@ -34,6 +35,9 @@ const statements = (now: number) => [
 
   `alter table teams add column "wasPaused" bigint not null default 0`,
   `update teams set "wasPaused" = 1 where state = 'disabled'`,
+
+  // A server no longer stores its Yjs client id.
+  `delete from "serverValues" where name like 'writer %'`,
 ];
 
 export async function up(database: Kysely<unknown>): Promise<void> {
