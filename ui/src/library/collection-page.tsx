@@ -7,7 +7,7 @@ import {
   swapItems,
 } from "@reelpass/client/store/collections.ts";
 import type { Collection, Video } from "@reelpass/client/store/database.ts";
-import { db, isInTrash, isListed } from "@reelpass/client/store/database.ts";
+import { isInTrash, isListed } from "@reelpass/client/store/database.ts";
 import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
@@ -31,6 +31,7 @@ import { TransferStatus } from "../videos/transfer-status.tsx";
 import { Poster } from "../workspace/poster.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { NotListed } from "./not-listed.tsx";
+import { useCollection } from "./use-collection.ts";
 import { VideoPicker } from "./video-picker.tsx";
 
 function ItemRow({ items, index }: { items: CollectionItem[]; index: number }) {
@@ -230,11 +231,7 @@ function OpenCollection({ collection }: { collection: Collection }) {
 
 export function CollectionPage({ collectionId }: { collectionId: string }) {
   const teamId = useWorkspace().team.id;
-  const collection = useLiveQuery(
-    () => db.collections.get([teamId, collectionId]),
-    [teamId, collectionId],
-    null,
-  );
+  const collection = useCollection(teamId, collectionId);
   if (collection === null) {
     return null;
   }

@@ -1,11 +1,9 @@
 import { platform } from "@reelpass/client/platform.ts";
 import type { Session, Team } from "@reelpass/client/store/database.ts";
-import { db } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { type LibraryRoute, parseRoute, routeHash } from "@reelpass/shared/library-route";
 import { joinUrl } from "@reelpass/shared/paths";
 import { isAtLeast } from "@reelpass/shared/roles";
-import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { useSyncExternalStore } from "react";
 import { AccountPage } from "../account/account-page.tsx";
@@ -17,6 +15,7 @@ import { ErrorBoundary } from "../error-boundary.tsx";
 import { ServerPage } from "../settings/server-page.tsx";
 import { SettingsPage } from "../settings/settings-page.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "../workspace/sync-status.tsx";
+import { useUnreadCount } from "../workspace/use-unread.ts";
 import { useDevice, Workspace } from "../workspace/workspace.ts";
 import { ActivityPage } from "./activity-page.tsx";
 import { CollectionPage } from "./collection-page.tsx";
@@ -45,7 +44,7 @@ function tabsFor(session: Session, team: Team | undefined): Tab[] {
 }
 
 function UnreadCount({ teamId }: { teamId: string }) {
-  const count = useLiveQuery(() => db.unread.where({ teamId }).count(), [teamId], 0);
+  const count = useUnreadCount(teamId);
   return count > 0 && <span className="tag accent">{count}</span>;
 }
 

@@ -1,6 +1,5 @@
-import { enqueueComment, readComments } from "@reelpass/client/store/comments.ts";
+import { enqueueComment, isCopyForwardWaiting, readComments } from "@reelpass/client/store/comments.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
-import { db } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { unstackVideo } from "@reelpass/client/store/stacks.ts";
 import { removeVideo } from "@reelpass/client/store/videos.ts";
@@ -106,10 +105,7 @@ export function CopyForwardOffer({ video: { id, teamId }, versions }: VersionPro
         !comment.deleted &&
         !here.has(comment.copiedFrom?.commentId ?? comment.id),
     );
-    const isWaiting = (await db.commentOutbox.where({ videoId: id }).toArray()).some(
-      ({ change }) => change.type === "copyForward",
-    );
-    return { count: open.length, isWaiting };
+    return { count: open.length, isWaiting: await isCopyForwardWaiting(id) };
   }, [id, fromVideoId]);
   if (!fromVideoId || !state?.count) {
     return null;

@@ -1,5 +1,5 @@
 import { markRead } from "@reelpass/client/store/activity.ts";
-import { db, exists, isInTrash, type Video } from "@reelpass/client/store/database.ts";
+import { isInTrash, type Video } from "@reelpass/client/store/database.ts";
 import { serverSupports, updateSession } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
 import { routeHash } from "@reelpass/shared/library-route";
@@ -14,6 +14,8 @@ import { DropZone } from "../videos/drop-zone.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useTeamReviewer, useThreads } from "../videos/use-team-review.ts";
+import { useVideoUnread } from "../workspace/use-unread.ts";
+import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { AddVersionDialog } from "./arrange-dialogs.tsx";
@@ -27,19 +29,19 @@ import { WatchedDialog } from "./who-watched.tsx";
 
 /** Clears the video's unread marks while someone is looking, and gives the ids that had one. */
 function useJustRead(videoId: string): ReadonlySet<string> {
-  const unreadIds = useLiveQuery(() => db.unread.where({ videoId }).primaryKeys(), [videoId]);
+  const unread = useVideoUnread([videoId]);
   const [justRead, setJustRead] = useState<ReadonlySet<string>>(new Set());
   useEffect(() => {
     function readIfInSight(): void {
-      if (unreadIds?.length && !document.hidden) {
-        setJustRead((before) => new Set([...before, ...unreadIds]));
+      if (unread.length > 0 && !document.hidden) {
+        setJustRead((before) => new Set([...before, ...unread.map(({ id }) => id)]));
         void markRead([videoId]);
       }
     }
     readIfInSight();
     document.addEventListener("visibilitychange", readIfInSight);
     return () => document.removeEventListener("visibilitychange", readIfInSight);
-  }, [unreadIds, videoId]);
+  }, [unread, videoId]);
   return justRead;
 }
 
@@ -173,15 +175,9 @@ function OpenVideo({ video, commentId }: { video: Video; commentId?: string }) {
   );
 }
 
-/** A link from a notification or an email can be to a video in another of the person's teams. */
-async function findInAnyTeam(videoId: string): Promise<Video | undefined> {
-  const teamIds = await db.teams.toCollection().primaryKeys();
-  return (await db.videos.bulkGet(teamIds.map((teamId) => [teamId, videoId]))).find(exists);
-}
-
 export function VideoPage({ videoId, commentId }: { videoId: string; commentId?: string }) {
   const teamId = useWorkspace().team.id;
-  const video = useLiveQuery(() => findInAnyTeam(videoId), [videoId], null);
+  const video = useVideoInAnyTeam(videoId);
   const otherTeamId = video && video.teamId !== teamId ? video.teamId : undefined;
   useEffect(() => void (otherTeamId && updateSession({ currentTeamId: otherTeamId })), [otherTeamId]);
   const isTrashed = video !== null && isInTrash(video);

@@ -1,7 +1,9 @@
 import { platform } from "@reelpass/client/platform.ts";
-import { db, type Notice } from "@reelpass/client/store/database.ts";
+import type { Notice } from "@reelpass/client/store/database.ts";
+import { dismissNotice } from "@reelpass/client/store/notices.ts";
 import { updateSession } from "@reelpass/client/store/session.ts";
 import { readSyncState } from "@reelpass/client/store/sync-state.ts";
+import { retrySync } from "@reelpass/client/store/teams.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { parseRoute, routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -9,7 +11,8 @@ import { useState, useSyncExternalStore } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { DisabledTeam } from "./disabled-team.tsx";
 import { UnsentVideos } from "./unsent-videos.tsx";
-import type { Device } from "./workspace.ts";
+import { useUnreadTeamIds } from "./use-unread.ts";
+import { type Device, useNotices } from "./workspace.ts";
 
 const TONES: Record<string, string> = {
   attention: "bad",
@@ -44,7 +47,7 @@ function switchTeam(currentTeamId: string): void {
 }
 
 export function TeamSwitcher({ teams, team }: Device) {
-  const withNews = useLiveQuery(async () => new Set(await db.unread.orderBy("teamId").keys()));
+  const withNews = useUnreadTeamIds();
   if (teams.length < 2) {
     return (
       <strong className="clip" dir="auto">
@@ -66,7 +69,7 @@ export function TeamSwitcher({ teams, team }: Device) {
 
 function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice: Notice }) {
   const [isAsking, setIsAsking] = useState(false);
-  const dismiss = () => db.notices.delete(id);
+  const dismiss = () => dismissNotice(id);
   return (
     <div className="notice stack tight" role="alert">
       <div className="row">
@@ -111,7 +114,7 @@ function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice:
 }
 
 export function Notices({ session, teams }: Device) {
-  const notices = useLiveQuery(() => db.notices.toArray(), [], []);
+  const notices = useNotices();
   return (
     <>
       {notices.map((notice) => (
@@ -127,7 +130,7 @@ export function Notices({ session, teams }: Device) {
             <span className="grow">
               {name} is not syncing. {stuckBecause}
             </span>
-            <button type="button" onClick={() => db.teams.update(id, { stuckBecause: null })}>
+            <button type="button" onClick={() => retrySync(id)}>
               Try again
             </button>
           </div>
