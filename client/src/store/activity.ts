@@ -1,5 +1,6 @@
 import { signatureOf } from "@reelpass/shared/comments";
 import { formatDuration } from "@reelpass/shared/format";
+import { routeHash } from "@reelpass/shared/library-route";
 import { videoPlace } from "@reelpass/shared/paths";
 import { Dexie } from "dexie";
 import type { Activity, ReadMark } from "./database.ts";
@@ -66,7 +67,7 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
       return {
         ...item,
         text: `${label ? `The link “${isolated(label)}”` : "A link"} to ${title} ${what}`,
-        place: item.kind === "locked" ? "#links" : place,
+        place: item.kind === "locked" ? routeHash({ page: "links" }) : place,
       };
     }
     case "expiring":

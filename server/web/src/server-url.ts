@@ -17,16 +17,6 @@ export function lastPathSegment(url = location.href): string {
 /** For a wrapper whose own signature has checked the call: the type checker cannot follow a path that is rebuilt. */
 export type ForwardedRequest = (method: string, path: string, options?: object) => Promise<never>;
 
-/** For a caller that states the result's type itself. Without a type argument it accepts no call. */
-type UncheckedRequest = <Result = never>(
-  method: [Result] extends [never] ? never : string,
-  path: string,
-  options?: RequestOptions,
-) => Promise<NoInfer<Result>>;
-
 /** With a deadline, or one request on a dead connection would hold the page for minutes. */
-export const ask: UncheckedRequest & RouteRequest = (
-  method: string,
-  path: string,
-  options?: RequestOptions,
-) => request<never>(serverUrl, method, path, { signal: AbortSignal.timeout(30_000), ...options });
+export const ask: RouteRequest = (method: string, path: string, options?: RequestOptions) =>
+  request<never>(serverUrl, method, path, { signal: AbortSignal.timeout(30_000), ...options });

@@ -1,5 +1,6 @@
 import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports, switchToNewTeam } from "@reelpass/client/store/session.ts";
+import { routeHash } from "@reelpass/shared/library-route";
 import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
@@ -28,7 +29,7 @@ export function AccountPage({ session }: { session: Session }) {
           <div className="grow">
             <h1 dir="auto">{session.user.name}</h1>
             <p className="muted">{[session.email, session.serverUrl].filter(Boolean).join(" · ")}</p>
-            {session.isOperator && <a href="#server">Manage this server</a>}
+            {session.isOperator && <a href={routeHash({ page: "server" })}>Manage this server</a>}
           </div>
           <SignOutButton />
         </div>

@@ -1,5 +1,6 @@
 import { openSession } from "@reelpass/client/store/session.ts";
 import type { ResetPreview } from "@reelpass/shared/api";
+import { routeHash } from "@reelpass/shared/library-route";
 import { requestRoute } from "@reelpass/shared/routes/calls";
 import { useState } from "react";
 import { Field } from "../field.tsx";
@@ -50,7 +51,7 @@ function NewPasswordForm({ serverUrl, token, preview }: ResetProps & { preview: 
   const { onSubmit, isBusy, error } = useAction();
   const reset = onSubmit(async (field) => {
     await openSession(serverUrl, "/password-resets/use", { token, password: field("password") });
-    location.replace("#links");
+    location.replace(routeHash({ page: "links" }));
   });
   return (
     <form className="stack" onSubmit={reset}>
@@ -105,7 +106,7 @@ export function ResetForm({ serverUrl, token }: ResetProps) {
         ) : (
           <NewPasswordForm serverUrl={serverUrl} token={token} preview={preview} />
         ))}
-      <a href="#links">Back to the library</a>
+      <a href={routeHash({ page: "links" })}>Back to the library</a>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { isVideo } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { readCollectionOf } from "@reelpass/client/store/stacks.ts";
 import { formatBytes, formatCount, formatDuration } from "@reelpass/shared/format";
+import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { Icon, IconButton } from "../icon.tsx";
@@ -80,7 +81,7 @@ export function StackLine({ target: video, versions, ask }: RowProps<Video> & { 
       <div className="row">
         <Poster video={video} />
         <div className="grow">
-          <Heading href={`#video/${id}`} title={value.title} />
+          <Heading href={routeHash({ page: "video", id })} title={value.title} />
           <p className="muted small clip">{details.filter(Boolean).join(" · ")}</p>
           <ReviewMarks videoId={id} olderIds={versions.slice(0, -1).map((older) => older.id)} />
           {facts.retention?.removeAt && (
@@ -130,7 +131,7 @@ export function CollectionLine({ target, ask }: RowProps<Collection>) {
           <Icon name="folder" />
         </span>
         <div className="grow">
-          <Heading href={`#collection/${id}`} title={value.title} />
+          <Heading href={routeHash({ page: "collection", id })} title={value.title} />
           <p className="muted small">
             Collection{count !== undefined && ` of ${formatCount(count, "video")}`}
           </p>

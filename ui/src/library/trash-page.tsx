@@ -4,6 +4,7 @@ import { readStack } from "@reelpass/client/store/stacks.ts";
 import type { TrashItem } from "@reelpass/client/store/trash.ts";
 import { purge, readTrash, restoreFromTrash } from "@reelpass/client/store/trash.ts";
 import { formatBytes, formatCount } from "@reelpass/shared/format";
+import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { DAY, TRASH_LIFETIME } from "@reelpass/shared/time";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -138,7 +139,7 @@ export function TrashPage() {
   return (
     <main className="page stack collection-page">
       <header className="row">
-        <a className="button" href="#links" aria-label="All videos">
+        <a className="button" href={routeHash({ page: "links" })} aria-label="All videos">
           <Icon name="back" />
         </a>
         <h1 className="grow">Trash</h1>
@@ -155,7 +156,7 @@ export function TrashPage() {
       {error}
       {items.length === 0 ? (
         <p className="card muted">
-          The trash is empty. <a href="#links">See all videos</a>
+          The trash is empty. <a href={routeHash({ page: "links" })}>See all videos</a>
         </p>
       ) : (
         <ul className="plain-list card collection-items" aria-label="Trash">

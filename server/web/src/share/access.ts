@@ -1,8 +1,7 @@
 // Polls the server about this visitor's access, unless a socket is pushing the changes, and reports each answer to
 // access-state.ts. So every screen gives way to the next by itself, and playback stops when access ends.
 
-import type { GrantResult, SharedVideo, ShareStatus } from "@reelpass/shared/api";
-import type { GrantEnding } from "@reelpass/shared/grant-ending";
+import type { SharedVideo, ShareStatus } from "@reelpass/shared/api";
 import { RequestError, refusalIn } from "@reelpass/shared/http-client";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import { ask, lastPathSegment, onThisHost } from "../server-url.ts";
@@ -89,7 +88,7 @@ export function startAccess() {
   }
 
   async function requestGrant(credentials: Credentials = {}): Promise<AccessEvent> {
-    const result = await ask<GrantResult>("POST", `/share/${token}/grants`, {
+    const result = await ask("POST", `/share/${token}/grants`, {
       body: { ...credentials, withVideo: true, videoId: state.targetVideoId },
       headers: { "reelpass-guest": guestKey() },
     }).catch(refusalIn);
@@ -119,15 +118,13 @@ export function startAccess() {
     }
     // The page's own status does not say whether an audience's link has a password too.
     const known = !held && statusInPage !== "requiresEmail" && statusInPage;
-    const { status, alsoPassword = false } = known
-      ? { status: known }
-      : await ask<{ status: ShareStatus; alsoPassword?: boolean }>("GET", `/share/${token}`);
+    const { status, alsoPassword = false } = known ? { status: known } : await ask("GET", `/share/${token}`);
     statusInPage = undefined;
     // Another tab may already have forgotten the grant that this one was using.
     const inUse = grantedView()?.grantToken;
     const lost = inUse ?? held;
     if (status !== "ok" && lost && /^\w+$/.test(lost)) {
-      const ending = await ask<GrantEnding>("GET", "/ended-grant", { token: lost });
+      const ending = await ask("GET", "/ended-grant", { token: lost });
       dispatch({ type: "lapsed", lapse: { ...ending, isSudden: !!inUse } });
     }
     // A grant counts a view, and a tab that nobody has looked at is not one.
