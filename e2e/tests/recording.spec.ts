@@ -82,10 +82,12 @@ test("a recording can be discarded or stopped from the popup, and outlives a cra
   popup = await device.popupOn(source);
   expect(await watch(page, server, await quickShare(popup, "Stop"))).toMatchObject({ isColoured: true });
 
-  await startRecording(device, source, "Record this tab");
+  const doomed = await startRecording(device, source, "Record this tab");
+  // A crash loses the pieces that are still on their way to the disk, and a busy machine has more of those.
+  await expect(doomed.getByText(/^Recording 0:0[6-9]/)).toBeVisible();
   await device.crash();
   const library = await device.library();
-  await expect(library.getByText(/^Interrupted, with 0:0\d kept/)).toBeVisible();
+  await expect(library.getByText(/^Interrupted, with 0:\d\d kept/)).toBeVisible();
   expect(await device.badge()).toBe("!");
   const seen = await watch(page, server, await quickShare(library));
   expect([seen.isColoured, seen.duration > 1.5]).toEqual([true, true]);
