@@ -97,8 +97,13 @@ function fold<Value>(
     : { state: "broken", problem: `Its ${describeIssue(parsed.error, "record")}` };
 }
 
+/** The edits that set this field, oldest first. */
+export function editsOfField(edits: readonly RawEdit[], field: string): Edit[] {
+  return orderEdits(edits.filter(({ value }) => fieldsSetBy(value)[field] !== undefined));
+}
+
 export function lastChoiceOfVersions(edits: readonly RawEdit[]): Edit | undefined {
-  return orderEdits(edits).findLast(({ set }) => set.versions !== undefined);
+  return editsOfField(edits, "versions").at(-1);
 }
 
 const LINK_FIELDS = [...EDITABLE_LINK_FIELDS, ...LINK_SCOPE_FIELDS];
@@ -114,11 +119,11 @@ export function foldLink(record: unknown, edits: readonly RawEdit[]): Folded<Lin
     link.videoId = link.anchorId;
   }
   // What a link shows belongs to one choice of `versions`, and goes with it.
-  const choice = edits.length > 0 ? lastChoiceOfVersions(edits) : undefined;
+  const choice = lastChoiceOfVersions(edits);
   if (choice && !choice.set.pinnedTo && link.pinnedTo) {
     link.pinnedTo = null;
   }
-  if (choice && !orderEdits(edits).some(({ at, set }) => set.stackId && at >= choice.at)) {
+  if (choice && !editsOfField(edits, "stackId").some(({ at }) => at >= choice.at)) {
     link.stackId = linkRecord.shape.stackId.safeParse((record as LinkRecord).stackId).data;
   }
   return folded;

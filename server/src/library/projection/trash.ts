@@ -1,5 +1,5 @@
 import type { Folded } from "@reelpass/shared/fold";
-import { foldCollection, foldVideo, orderEdits } from "@reelpass/shared/fold";
+import { editsOfField, foldCollection, foldVideo } from "@reelpass/shared/fold";
 import { TRASH_LIFETIME } from "@reelpass/shared/time";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import type { Projection } from "./amend.ts";
@@ -55,7 +55,7 @@ export function keepUnliftedClosings(projection: Projection): void {
   const amendments = (["videos", "collections", "links"] as const).flatMap((map) =>
     [...authors[map]].flatMap(([target, author]) => {
       const field = CLOSING_FIELDS[map];
-      const edits = orderEdits(document.editsOf(target)).filter(({ set }) => set[field] !== undefined);
+      const edits = editsOfField(document.editsOf(target), field);
       const last = edits.at(-1);
       if (!last?.set.undoes || last.set[field]) {
         return [];
