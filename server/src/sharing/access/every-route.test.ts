@@ -200,7 +200,8 @@ it("lets no route write anything without its credentials", async () => {
   );
   expect(
     await routesThatWrite(
-      routes.filter(({ method }) => method !== "DELETE"),
+      // These would leave the routes after them nothing to write to.
+      routes.filter(({ method, path }) => method !== "DELETE" && !path.endsWith("/trash")),
       owner.deviceToken,
     ),
   ).toEqual(
