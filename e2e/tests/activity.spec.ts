@@ -4,6 +4,18 @@ import { test } from "../support/web-library.ts";
 
 const itemsIn = (page) => page.getByRole("list", { name: "Activity" }).getByRole("listitem");
 
+/** Chromium forgets a notification that is listed before it is on screen, so the list is taken between showings. */
+async function watchNotifications(page) {
+  await page.evaluate(() => {
+    const { showNotification } = ServiceWorkerRegistration.prototype;
+    ServiceWorkerRegistration.prototype.showNotification = async function (...notification) {
+      await showNotification.apply(this, notification);
+      globalThis.onScreen = (await this.getNotifications()).map(({ body, data }) => [body, data]);
+    };
+  });
+  return () => page.evaluate(() => globalThis.onScreen);
+}
+
 test("activity is unread on each of a person's devices until one reads it, and a notification opens its comment", async ({
   server,
   owner,
@@ -18,6 +30,7 @@ test("activity is unread on each of a person's devices until one reads it, and a
     await library.getByLabel("Notify me on this device").click();
     await expect(library.getByLabel("Notify me on this device")).toBeChecked();
   }
+  const shown = await watchNotifications(web);
   await owner.call("POST", `/videos/${videoId}/comments`, { text: "My own", timestampSeconds: 1 });
   const grant = await server.askGrant(token);
   const { id } = await owner.client.comments.createForShareGrant({
@@ -35,10 +48,6 @@ test("activity is unread on each of a person's devices until one reads it, and a
   await expectAccessible(web);
   const place = `#video/${videoId}/${id}`;
   await expect.poll(device.notifications).toEqual([place]);
-  const shown = () =>
-    web.evaluate(async () =>
-      (await (await navigator.serviceWorker.ready).getNotifications()).map(({ body, data }) => [body, data]),
-    );
   await expect.poll(shown).toEqual([["Too dark", place]]);
 
   // No driver can click a notification, so the event is raised in its place.
