@@ -8,28 +8,18 @@ import type { TeamDocument } from "@reelpass/shared/team-document";
 import { MINUTE } from "@reelpass/shared/time";
 import { CLOSE, type ClientMessage, writeSaved, writeSync } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
-import * as Y from "yjs";
 import type { Param } from "../platform/db/prepared.ts";
 import type { Sql } from "../platform/db/tables.ts";
-import type { TeamChange } from "../platform/db/team/change-team.ts";
 import { changeTeam } from "../platform/db/team/change-team.ts";
 import { ApiError } from "../platform/http/api-error.ts";
-import type { Authors } from "./apply-writes.ts";
-import {
-  type Applied,
-  applyWrites,
-  inCommits,
-  RefusedWrite,
-  type RouteWrite,
-  type Write,
-} from "./apply-writes.ts";
+import { answerRequest, type Request } from "./answer-request.ts";
+import { type Applied, inCommits, RefusedWrite, type RouteWrite, type Write } from "./apply-writes.ts";
 import type { FactSource } from "./fact-stream.ts";
-import { parseCursor, sendFacts } from "./fact-stream.ts";
+import { sendFacts } from "./fact-stream.ts";
 import type { Peer } from "./peer.ts";
-import { collectUpdates, TeamLog } from "./team-log.ts";
-import type { WriterId } from "./writer-id.ts";
+import { type StoreNeeds, storeWrites } from "./store-writes.ts";
+import { TeamLog } from "./team-log.ts";
 
-const MAX_UNCONFIRMED = 1000;
 const KEEP_LOADED = MINUTE;
 /** A document of this size loads in a few milliseconds, so it is not kept for devices that only connect. */
 const SMALL_DOCUMENT_BYTES = 64 * 1024;
@@ -38,18 +28,9 @@ const UNLOAD_DELAY = 50;
 const teamHead = (sql: Sql, teamId: Param<string>) =>
   sql.selectFrom("teams").select(["updateSeq", "factSeq"]).where("id", "=", teamId);
 
-export interface RoomNeeds extends FactSource {
+export interface RoomNeeds extends FactSource, StoreNeeds {
   log: Logger;
-  writerId: WriterId;
-  /** Writes the touched records to SQL, in the commit's transaction. It may write to the document too. */
-  project(change: TeamChange, document: TeamDocument, authors: Authors): Promise<void>;
 }
-
-/** What a peer is to be sent once the writes before it are committed. */
-type Request = { peer: Peer } & (
-  | { type: "askToSync" }
-  | Exclude<ClientMessage, { type: "update" } | { type: "ignored" }>
-);
 
 export class Room {
   readonly peers = new Set<Peer>();
@@ -168,9 +149,12 @@ export class Room {
       return;
     }
     try {
-      const { applied, seq, isAmended, doc } = await changeTeam(this.needs, this.teamId, (change) =>
-        this.#store(change, writes),
+      const { applied, seq, isAmended, doc } = await changeTeam(this.needs, this.teamId, async (change) =>
+        storeWrites(this.needs, change, this.log, await this.#open(change.sql, change.updateSeq), writes),
       );
+      if (applied.update) {
+        this.#lastWorthKeeping = this.needs.now();
+      }
       this.needs.writerId.noteWritten(this.teamId, doc);
       // After another process's write there is a gap, and #answer relays both from the log.
       if (applied.update && this.#relayedSeq === seq - 1) {
@@ -196,25 +180,6 @@ export class Room {
       }
       await this.#commit(writes.filter((write) => write !== error.write));
     }
-  }
-
-  async #store(change: TeamChange, writes: Write[]) {
-    const document = await this.#open(change.sql, change.updateSeq);
-    document.writerId = this.needs.writerId.idFor(this.teamId, document.doc);
-    await (writes[0] && "caller" in writes[0] && writes[0].prepare?.(change));
-    const applied = applyWrites(document, this.log.bytes, writes);
-    let amendments: Uint8Array[] = [];
-    if (applied.update) {
-      this.#lastWorthKeeping = change.now;
-      amendments = await collectUpdates(document, () =>
-        this.needs.project(change, document, applied.authors),
-      );
-      if (amendments.length > 0) {
-        applied.update = Y.mergeUpdates([applied.update, ...amendments]);
-      }
-      await this.log.append(change, document, applied.update);
-    }
-    return { applied, seq: change.updateSeq, doc: document.doc, isAmended: amendments.length > 0 };
   }
 
   #finish(writes: Write[], { senders }: Applied): void {
@@ -266,7 +231,7 @@ export class Room {
         !request.peer.isClosed &&
         (request.type !== "stateVector" || lastAsked.get(request.peer) === request)
       ) {
-        await this.#answerOne(request, head.updateSeq);
+        await answerRequest(this.needs, request, () => this.#open(database.sql, head.updateSeq));
       }
     }
     // Facts go first, so that a device knows of any problem with its write when it hears "saved".
@@ -275,31 +240,6 @@ export class Room {
       for (const number of peer.isBehind ? [] : peer.unconfirmed.splice(0)) {
         peer.send(writeSaved(number));
       }
-    }
-  }
-
-  async #answerOne(request: Request, headSeq: number): Promise<void> {
-    const { peer } = request;
-    if (request.type === "saved") {
-      if (peer.unconfirmed.push(request.number) > MAX_UNCONFIRMED && peer.isBehind) {
-        peer.unconfirmed.shift();
-      }
-      return;
-    }
-    if (request.type === "facts") {
-      peer.factSeq = parseCursor(this.needs, request.cursor);
-      peer.needsFactsPage = true;
-      return;
-    }
-    const { doc } = await this.#open(this.needs.database.sql, headSeq);
-    if (request.type === "askToSync") {
-      peer.send(writeSync("stateVector", Y.encodeStateVector(doc)));
-      return;
-    }
-    try {
-      peer.send(writeSync("answer", Y.encodeStateAsUpdate(doc, request.stateVector)));
-    } catch {
-      peer.close(CLOSE.badMessage, "The state vector does not decode.");
     }
   }
 
