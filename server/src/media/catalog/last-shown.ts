@@ -10,6 +10,7 @@ import { LAST_INSTANT } from "@reelpass/shared/time";
 import { sql as raw } from "kysely";
 import { inBatches, readInBatches } from "../../platform/db/in-batches.ts";
 import type { Sql } from "../../platform/db/tables.ts";
+import { videosWithPlacements } from "./stacks.ts";
 
 interface TeamReader {
   sql: Sql;
@@ -57,13 +58,7 @@ async function readEnds(
 export async function readLastShown(reader: TeamReader, stackIds: Iterable<string>) {
   const { sql, teamId, now } = reader;
   const videos = await readInBatches(stackIds, (batch) =>
-    sql
-      .selectFrom("videos")
-      .leftJoin("placements", (join) =>
-        join
-          .onRef("placements.teamId", "=", "videos.teamId")
-          .onRef("placements.stackId", "=", "videos.stackId"),
-      )
+    videosWithPlacements(sql)
       .select(["id", "videos.stackId", "collectionId", "lastShownAt", "shownCheckedAt"])
       .where("videos.teamId", "=", teamId)
       .where("videos.stackId", "in", batch)

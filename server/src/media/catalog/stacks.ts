@@ -98,15 +98,18 @@ export const stacksInCollection = (
     .orderBy("position")
     .orderBy("stackId");
 
-/** Each video with the collection that its stack is in, unless that is deleted or in the trash. */
-export const placedVideos = (sql: Sql) =>
+export const videosWithPlacements = (sql: Sql) =>
   sql
     .selectFrom("videos")
     .leftJoin("placements", (join) =>
       join
         .onRef("placements.teamId", "=", "videos.teamId")
         .onRef("placements.stackId", "=", "videos.stackId"),
-    )
+    );
+
+/** Each video with the collection that its stack is in, unless that is deleted or in the trash. */
+export const placedVideos = (sql: Sql) =>
+  videosWithPlacements(sql)
     .leftJoin("collections", (join) =>
       join
         .onRef("collections.id", "=", "placements.collectionId")
