@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useLayoutEffect } from "react";
 import { shortcutName } from "./shortcut-name.ts";
 
 /** The control that has the focus only because it was clicked. Space should play, not press it again. */
@@ -20,7 +20,8 @@ function isUsedByFocusedControl({ key, target }: KeyboardEvent): boolean {
 
 /** Single keys, by their lower-case name, anywhere on the page. */
 export function useShortcuts(actions: Record<string, (event: KeyboardEvent) => void>): void {
-  useEffect(() => {
+  // A passive effect runs after the paint, and would miss a key pressed as soon as the controls show.
+  useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       // Filling in a form from memory raises this event with no key.
       const act = event.key && actions[shortcutName(event)];
