@@ -2,8 +2,8 @@
 
 import type { Logger } from "pino";
 import { project } from "../library/projection/project.ts";
-import { createOriginals } from "../media/ffmpeg/originals.ts";
-import { createToolkitFinder } from "../media/ffmpeg/toolkit.ts";
+import { createToolkitFinder } from "../media/ffmpeg/find-ffmpeg.ts";
+import { createOriginals } from "../media/ffmpeg/original-reader.ts";
 import { createStreams } from "../media/streaming/streams.ts";
 import { createUploads } from "../media/uploads/uploads.ts";
 import { createProvider } from "../people/sso/provider.ts";

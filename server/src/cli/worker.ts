@@ -1,7 +1,7 @@
 import { HOUR } from "@reelpass/shared/time";
 import { startJobs } from "../app/start-jobs.ts";
-import { createOriginals } from "../media/ffmpeg/originals.ts";
-import { createToolkitFinder } from "../media/ffmpeg/toolkit.ts";
+import { createToolkitFinder } from "../media/ffmpeg/find-ffmpeg.ts";
+import { createOriginals } from "../media/ffmpeg/original-reader.ts";
 import { createLog } from "../platform/config/create-log.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import { openDatabase } from "../platform/db/open-database.ts";

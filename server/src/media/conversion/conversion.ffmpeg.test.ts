@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { controlledFfmpeg, makeClip, run } from "../../testing/clips.ts";
 import { clipPath, temporaryFolder, testServer } from "../../testing/test-server.ts";
-import { inputFromFile } from "../ffmpeg/originals.ts";
-import { createToolkitFinder } from "../ffmpeg/toolkit.ts";
+import { createToolkitFinder } from "../ffmpeg/find-ffmpeg.ts";
+import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import { convert } from "./outputs.ts";
 
 const make = async (name, options) => makeClip(await temporaryFolder(), clipPath(), name, options);

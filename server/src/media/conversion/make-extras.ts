@@ -10,7 +10,7 @@ import { withScratchFile } from "../../platform/storage/scratch.ts";
 import { listFiles } from "../catalog/files.ts";
 import { sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
-import { isFaultOfInput } from "./blame.ts";
+import { isFaultOfInput } from "./classify-failure.ts";
 import type { Work } from "./needs.ts";
 import type { FfmpegJob } from "./outputs.ts";
 import { extractText, takePoster, takeThumbnails } from "./outputs.ts";

@@ -6,8 +6,8 @@ import { applyMove, changeVideo, isUnchangedSince, moveVideo, updateVideo } from
 import type { Source } from "../catalog/source.ts";
 import { sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
-import { inputFromFile } from "../ffmpeg/originals.ts";
-import { isFaultOfInput } from "./blame.ts";
+import { inputFromFile } from "../ffmpeg/original-reader.ts";
+import { isFaultOfInput } from "./classify-failure.ts";
 import { describeWhole } from "./describe.ts";
 import type { Plan, PlaybackType } from "./media-worker.ts";
 import type { Work } from "./needs.ts";

@@ -3,8 +3,8 @@ import type { Logger } from "pino";
 import type { Settings } from "../../platform/config/settings.ts";
 import type { Catalog } from "../catalog/store-file.ts";
 import type { Video } from "../catalog/videos.ts";
-import type { Originals } from "../ffmpeg/originals.ts";
-import type { ToolkitFinder } from "../ffmpeg/toolkit.ts";
+import type { ToolkitFinder } from "../ffmpeg/find-ffmpeg.ts";
+import type { Originals } from "../ffmpeg/original-reader.ts";
 import type { ContainerReader } from "./container-reader.ts";
 
 export interface ConversionNeeds extends Catalog {

@@ -5,7 +5,8 @@ import { HOUR, MINUTE } from "@reelpass/shared/time";
 import { distPath } from "../../platform/config/dist-path.ts";
 import type { Source } from "../catalog/source.ts";
 import { thumbnailGridOf } from "../catalog/source.ts";
-import { inputFromFile } from "../ffmpeg/originals.ts";
+import type { Toolkit } from "../ffmpeg/find-ffmpeg.ts";
+import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import {
   COLOR_TAGS,
   decoderFor,
@@ -17,7 +18,6 @@ import {
 } from "../ffmpeg/picture-filters.ts";
 import { NICENESS, runProgram } from "../ffmpeg/run-ffmpeg.ts";
 import { ENCODE_SOUND, soundGraph } from "../ffmpeg/sound-filters.ts";
-import type { Toolkit } from "../ffmpeg/toolkit.ts";
 
 export interface FfmpegJob {
   toolkit: Toolkit;

@@ -1,8 +1,8 @@
 // What makes any source's frames look right in a browser: 8-bit 4:2:0 BT.709, progressive, opaque, square pixels.
 import type { Picture } from "../catalog/source.ts";
 import { toEven } from "../catalog/source.ts";
+import type { Toolkit } from "./find-ffmpeg.ts";
 import { isHdrTransfer } from "./read-picture.ts";
-import type { Toolkit } from "./toolkit.ts";
 
 /** Almost the player's black, and yet a black logo on a clear background can be seen on it. */
 const BACKDROP = "lutrgb=r=32:g=32:b=32:a=255";

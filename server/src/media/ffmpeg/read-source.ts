@@ -5,10 +5,10 @@ import { CONTAINERS } from "@reelpass/shared/containers";
 import { LIMITS } from "@reelpass/shared/limits";
 import { formatTimecode, parseTimecode, toFrameRate } from "@reelpass/shared/timecode";
 import type { Sound, Source } from "../catalog/source.ts";
+import type { Toolkit } from "./find-ffmpeg.ts";
 import type { Probe, ProbedTrack } from "./probe.ts";
 import { ratioOf } from "./probe.ts";
 import { readPicture } from "./read-picture.ts";
-import type { Toolkit } from "./toolkit.ts";
 
 const MAX_TRACKS = 16;
 const TEXT_CODECS = ["subrip", "srt", "mov_text", "webvtt", "ass", "ssa", "text"];

@@ -1,9 +1,9 @@
 // One encoder's run: a rendition's header, and then its segments in order from some point on.
 import { CONTAINERS } from "@reelpass/shared/containers";
 import type { Source } from "../catalog/source.ts";
-import type { OpenOriginal } from "../ffmpeg/originals.ts";
+import type { Toolkit } from "../ffmpeg/find-ffmpeg.ts";
+import type { OpenOriginal } from "../ffmpeg/original-reader.ts";
 import { NICENESS, startProgram } from "../ffmpeg/run-ffmpeg.ts";
-import type { Toolkit } from "../ffmpeg/toolkit.ts";
 import { encoderArguments } from "./encoder-arguments.ts";
 import { placeFragment, splitFragments, timingOf } from "./fragments.ts";
 import type { Rendition } from "./renditions.ts";

@@ -2,6 +2,7 @@
 // and has one MP4 fragment for each segment. encode-segments.ts moves the fragments to their places.
 
 import type { Source } from "../catalog/source.ts";
+import type { Toolkit } from "../ffmpeg/find-ffmpeg.ts";
 import {
   COLOR_TAGS,
   decoderFor,
@@ -10,7 +11,6 @@ import {
   lookFilters,
 } from "../ffmpeg/picture-filters.ts";
 import { ENCODE_SOUND, SAMPLE_RATE, soundGraph } from "../ffmpeg/sound-filters.ts";
-import type { Toolkit } from "../ffmpeg/toolkit.ts";
 import type { PictureRendition, Rendition, SoundRendition } from "./renditions.ts";
 import { startOfSegment } from "./renditions.ts";
 

@@ -2,9 +2,9 @@
 
 import { SECOND } from "@reelpass/shared/time";
 import type { Logger } from "pino";
-import type { OpenOriginal, Originals } from "../ffmpeg/originals.ts";
+import type { ToolkitFinder } from "../ffmpeg/find-ffmpeg.ts";
+import type { OpenOriginal, Originals } from "../ffmpeg/original-reader.ts";
 import { NoFfmpegError } from "../ffmpeg/run-ffmpeg.ts";
-import type { ToolkitFinder } from "../ffmpeg/toolkit.ts";
 import type { Piece } from "./encode-segments.ts";
 import { encodeSegments, INIT } from "./encode-segments.ts";
 import type { SegmentCache, Track } from "./segment-cache.ts";

@@ -4,7 +4,7 @@ import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import type { StoredEvent } from "../../platform/events/events.ts";
 import { spend } from "../../platform/http/rate-limits.ts";
-import type { Letter } from "../../platform/mail/letter.ts";
+import type { Letter } from "../../platform/mail/mail-content.ts";
 import { inboxKey } from "../../platform/mail/outbox.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";

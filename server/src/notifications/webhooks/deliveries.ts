@@ -8,7 +8,7 @@ import type { Settings } from "../../platform/config/settings.ts";
 import type { Database } from "../../platform/db/database.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import { oneLine } from "../../platform/mail/letter.ts";
+import { oneLine } from "../../platform/mail/mail-content.ts";
 import { post } from "./post.ts";
 
 // Each delivery is a row and a job. It is signed by the Standard Webhooks scheme, afresh for each attempt.

@@ -2,7 +2,7 @@ import { accountRoute } from "../../platform/http/guards/account-route.ts";
 import { addressKey, spendOrRefuse } from "../../platform/http/rate-limits.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { DONE, guardedBy, publicRoute } from "../../platform/http/route.ts";
-import { withEvenDelay } from "../../platform/mail/even-delay.ts";
+import { withEvenDelay } from "../../platform/mail/fixed-delay.ts";
 import { requireMail } from "../../platform/mail/outbox.ts";
 import type { AccountNeeds } from "./accounts.ts";
 import { changePassword, confirmPassword, createAccount, signIn } from "./accounts.ts";

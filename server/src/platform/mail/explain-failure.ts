@@ -1,4 +1,4 @@
-import { oneLine } from "./letter.ts";
+import { oneLine } from "./mail-content.ts";
 import type { SmtpError } from "./mailer.ts";
 
 /** What went wrong and what to try, for the operator. */

@@ -1,8 +1,8 @@
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import { OperatorError } from "../config/operator-error.ts";
 import type { Settings } from "../config/settings.ts";
-import type { Letter, Letterhead } from "./letter.ts";
-import { LOGO_ID, oneLine, renderHtml, renderText } from "./letter.ts";
+import type { Letter, Letterhead } from "./mail-content.ts";
+import { LOGO_ID, oneLine, renderHtml, renderText } from "./mail-content.ts";
 
 export interface Message {
   /** The same in every attempt, so that a mailbox can drop a repeat. */

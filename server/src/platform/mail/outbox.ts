@@ -6,7 +6,7 @@ import type { Limiters } from "../http/rate-limits.ts";
 import { addressKey, spend } from "../http/rate-limits.ts";
 import { addJob } from "../jobs/queue.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import type { Letter } from "./letter.ts";
+import type { Letter } from "./mail-content.ts";
 import type { Mailer } from "./mailer.ts";
 
 // Mail waits in a table, with a job, until a mail server has taken it.

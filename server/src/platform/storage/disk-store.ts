@@ -8,7 +8,7 @@ import { callbackify } from "node:util";
 import { FileStore } from "@tus/file-store";
 import type { Upload } from "@tus/server";
 import { unlessAbsent } from "../config/unless-absent.ts";
-import { createPresenceCheck } from "./folder-presence.ts";
+import { createPresenceCheck } from "./check-folder.ts";
 import { type MediaStore, MissingFileError, untilMissing } from "./store.ts";
 
 const CHUNK_BYTES = 1024 * 1024;

@@ -4,7 +4,7 @@ import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import { addressKey, spend } from "../../platform/http/rate-limits.ts";
 import type { ClaimCode, CodeNeeds } from "../../platform/mail/codes.ts";
 import { checkCode, mailCode } from "../../platform/mail/codes.ts";
-import { evenDelay } from "../../platform/mail/even-delay.ts";
+import { evenDelay } from "../../platform/mail/fixed-delay.ts";
 import { isAddressEnded } from "../viewers/end-access.ts";
 import { browserHashOf, provenHashOf } from "../viewers/identify.ts";
 import type { CodeLimiters } from "./code-limits.ts";

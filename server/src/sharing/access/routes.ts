@@ -4,7 +4,7 @@ import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { bearerToken, publicRoute } from "../../platform/http/route.ts";
-import { withEvenDelay } from "../../platform/mail/even-delay.ts";
+import { withEvenDelay } from "../../platform/mail/fixed-delay.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { IdentifyNeeds } from "../viewers/identify.ts";
 import { identifyVisitor } from "../viewers/identify.ts";

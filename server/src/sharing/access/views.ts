@@ -7,7 +7,7 @@ import type { z } from "zod";
 import type { LinkRow } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
-import { noteName, noteWatched } from "../viewers/note-viewer.ts";
+import { noteName, noteWatched } from "../viewers/record-viewer.ts";
 import type { VideoGrant } from "./shown-videos.ts";
 
 const DAYS_KEPT = 90;

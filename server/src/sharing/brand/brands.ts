@@ -9,7 +9,7 @@ import type { Database } from "../../platform/db/database.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
-import type { Letterhead } from "../../platform/mail/letter.ts";
+import type { Letterhead } from "../../platform/mail/mail-content.ts";
 
 export interface BrandNeeds {
   database: Database;

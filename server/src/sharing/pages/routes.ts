@@ -10,8 +10,8 @@ import { basePathOf } from "../../platform/http/base-path.ts";
 import { APP_HEADERS, EMBED_HEADERS, pageHeaders } from "../../platform/http/headers.ts";
 import type { SharePageNeeds } from "./fill-share-page.ts";
 import { fillSharePage } from "./fill-share-page.ts";
-import { mendAddress } from "./mend-address.ts";
 import { notFoundPage } from "./not-found-page.ts";
+import { mendAddress } from "./repair-url.ts";
 
 const PAGES = {
   "/": "home",

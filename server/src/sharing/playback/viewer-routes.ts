@@ -11,7 +11,7 @@ import { guardedBy } from "../../platform/http/route.ts";
 import type { Grant, GrantNeeds } from "../access/grant-route.ts";
 import { findGrant, mediaGrantToken, requireGrant } from "../access/grant-route.ts";
 import { findReplacement, findShown, wantedVideoId } from "../access/shown-videos.ts";
-import { noteWatched } from "../viewers/note-viewer.ts";
+import { noteWatched } from "../viewers/record-viewer.ts";
 import type { TicketNeeds } from "./tickets.ts";
 import { holdsTicket, ticketRoute } from "./tickets.ts";
 

@@ -1,7 +1,7 @@
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import { noteWatched } from "./note-viewer.ts";
 import type { GuestMerge } from "./proven-browsers.ts";
+import { noteWatched } from "./record-viewer.ts";
 
 /**
  * Moves the browser's subscription to the proven address. If the address already has one, that one is kept.
