@@ -2,8 +2,8 @@
 
 import type { Logger } from "pino";
 import { project } from "../library/projection/project.ts";
-import { createToolkitFinder } from "../media/ffmpeg/find-ffmpeg.ts";
-import { createOriginals } from "../media/ffmpeg/original-reader.ts";
+import { createFfmpegFinder } from "../media/ffmpeg/find-ffmpeg.ts";
+import { createOriginalReader } from "../media/ffmpeg/original-reader.ts";
 import { createStreams } from "../media/streaming/streams.ts";
 import { createUploads } from "../media/uploads/uploads.ts";
 import { createProvider } from "../people/sso/provider.ts";
@@ -15,7 +15,7 @@ import { openMailer } from "../platform/mail/mailer.ts";
 import { createHasher } from "../platform/passwords/hasher.ts";
 import { loadServerKeys } from "../platform/passwords/server-keys.ts";
 import { openMediaStore } from "../platform/storage/open-store.ts";
-import { StorageAwayError } from "../platform/storage/store.ts";
+import { StorageUnavailableError } from "../platform/storage/store.ts";
 import { Rooms } from "../sync/rooms.ts";
 import { WriterId } from "../sync/writer-id.ts";
 
@@ -28,24 +28,24 @@ export async function createServices(
   const keys = await loadServerKeys(database.sql);
   const media = await openMediaStore(settings, database, log);
   await media.checkPresent().catch((err) => {
-    if (!(err instanceof StorageAwayError)) {
+    if (!(err instanceof StorageUnavailableError)) {
       throw err;
     }
     log.error({ err }, "videos cannot be played or uploaded until the storage is back; see reelpass check");
   });
-  const toolkits = createToolkitFinder(settings.ffmpeg, log);
+  const ffmpegFinder = createFfmpegFinder(settings.ffmpeg, log);
   const foundations = {
     ...given,
     settings,
     database,
     keys,
     media,
-    toolkits,
-    originals: createOriginals({ database, media }),
+    ffmpegFinder,
+    originals: createOriginalReader({ database, media }),
   };
   return {
     ...foundations,
-    canStream: toolkits.seemsPresent,
+    canStream: ffmpegFinder.seemsPresent,
     streams: createStreams(foundations),
     hasher: createHasher(),
     mailer: await openMailer(settings),

@@ -17,13 +17,13 @@ import type { Services } from "./services.ts";
 const LIGHT_SLOTS = 4;
 
 /** Job slots for mail and webhooks. These jobs only wait on the network, so many can run at once. */
-const OUTREACH_SLOTS = { mail: 4, webhooks: 200 };
+const NOTIFICATION_SLOTS = { mail: 4, webhooks: 200 };
 
 type Needs = Omit<ConversionNeeds, "reader"> & { settings: Pick<Settings, "jobs"> };
 
 export async function startJobs(
   needs: Needs,
-  outreach: JobHandlers = {},
+  extraHandlers: JobHandlers = {},
 ): Promise<{ stop(): Promise<void> }> {
   const heavy = needs.settings.jobs ?? Math.max(2, Math.floor(availableParallelism() / 2));
   const light = heavy && LIGHT_SLOTS;
@@ -32,9 +32,9 @@ export async function startJobs(
     ...conversionJobs({ ...needs, reader }),
     tidyDocument: ({ teamId }) => tidyDocument(needs, teamId),
     eraseTeam: ({ subjectId }) => eraseTeam(needs, subjectId),
-    ...outreach,
+    ...extraHandlers,
   };
-  const runner = await startRunner(needs, handlers, { light, heavy, ...OUTREACH_SLOTS });
+  const runner = await startRunner(needs, handlers, { light, heavy, ...NOTIFICATION_SLOTS });
   return {
     async stop() {
       await runner.stop();
@@ -44,7 +44,7 @@ export async function startJobs(
 }
 
 /** Without a mail server, mail waits for a server that has one. */
-export function outreachJobs(needs: Services): JobHandlers {
+export function notificationJobs(needs: Services): JobHandlers {
   const { mailer } = needs;
   return {
     delivery: (job, signal) => attemptDelivery(needs, job.subjectId, signal),

@@ -14,7 +14,7 @@ import { syncEndpoint } from "../sync/endpoint.ts";
 import { startSweeper } from "../upkeep/sweeper.ts";
 import { apiRoutes } from "./routes.ts";
 import { createServices } from "./services.ts";
-import { outreachJobs, startJobs } from "./start-jobs.ts";
+import { notificationJobs, startJobs } from "./start-jobs.ts";
 
 /** How long requests in progress may go on after a stop is asked for. */
 const SHUTDOWN_GRACE = 3 * SECOND;
@@ -83,7 +83,7 @@ export async function startServer(
   url = localUrl(settings.host, (app.server.address() as AddressInfo).port);
   // Only now, since mail and webhooks hold the server's address.
   const announcer = startAnnouncer(services);
-  background = [announcer, await startJobs(services, outreachJobs(services))];
+  background = [announcer, await startJobs(services, notificationJobs(services))];
   return { url, app, services, sweep: sweeper.sweep, announce: announcer.announceAll, close };
 }
 

@@ -3,7 +3,7 @@ import { formatCount } from "@reelpass/shared/format";
 import { isStillStored } from "../media/catalog/files.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Settings } from "../platform/config/settings.ts";
-import { unlessAbsent } from "../platform/config/unless-absent.ts";
+import { ignoreNotFound } from "../platform/config/unless-absent.ts";
 import type { Database } from "../platform/db/database.ts";
 import { openDatabase, openExistingDatabase } from "../platform/db/open-database.ts";
 import { openDiskStore } from "../platform/storage/disk-store.ts";
@@ -43,7 +43,7 @@ async function backUp(live: Database, settings: Settings, folder: string): Promi
 }
 
 export async function run([folder = ""]: string[], flags: FlagValues): Promise<void> {
-  if ((await unlessAbsent(readdir(folder)))?.length) {
+  if ((await ignoreNotFound(readdir(folder)))?.length) {
     throw new OperatorError(`${folder} is not empty. Give each backup a new folder.`);
   }
   const settings = settingsFrom(flags);

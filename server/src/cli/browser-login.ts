@@ -12,7 +12,7 @@ export async function signInByBrowser(
   ask: (question: string) => Promise<string>,
 ): Promise<SignedIn> {
   const listener = createServer();
-  const heard = new Promise<string>((resolve) =>
+  const receivedCode = new Promise<string>((resolve) =>
     listener.on("request", ({ url = "" }, response) => {
       const code = new URLSearchParams(url.split("?")[1]).get("code");
       response.writeHead(code ? 200 : 404, { "content-type": "text/plain", connection: "close" });
@@ -31,7 +31,7 @@ export async function signInByBrowser(
       body: { returnTo },
     });
     console.error(`Open this in a browser to sign in:\n${url}`);
-    const code = await (returnTo ? heard : ask("The code that the browser shows"));
+    const code = await (returnTo ? receivedCode : ask("The code that the browser shows"));
     const finish = (password?: string) =>
       requestRoute(serverUrl, "POST", "/sso/finish", { body: { secret, code, deviceName, password } });
     return await finish().catch(async (error) => {

@@ -1,9 +1,9 @@
 import { stat } from "node:fs/promises";
 import { formatBytes, formatCount } from "@reelpass/shared/format";
-import { noteMissingFile } from "../media/catalog/missing-files.ts";
+import { handleMissingFile } from "../media/catalog/missing-files.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Settings } from "../platform/config/settings.ts";
-import { unlessAbsent } from "../platform/config/unless-absent.ts";
+import { ignoreNotFound } from "../platform/config/unless-absent.ts";
 import type { Database } from "../platform/db/database.ts";
 import { openExistingDatabase } from "../platform/db/open-database.ts";
 import { openDiskStore } from "../platform/storage/disk-store.ts";
@@ -33,7 +33,7 @@ function describeProblems({ faulty, orphans, foreign }: Comparison, now: number)
 /** An absent folder stops it, but an empty one is taken at its word: the operator has asked. */
 async function openStoreToFix(settings: Settings, database: Database): Promise<MediaStore> {
   const media = await openMediaStore(settings, database);
-  const isFolder = (await unlessAbsent(stat(media.location)))?.isDirectory();
+  const isFolder = (await ignoreNotFound(stat(media.location)))?.isDirectory();
   return isFolder ? openDiskStore(media.location, async () => false) : media;
 }
 
@@ -61,7 +61,7 @@ async function check(database: Database, settings: Settings, shouldFix: boolean)
     );
   }
   for (const { videoId, teamId, key } of faulty) {
-    await noteMissingFile({ database, now: Date.now }, { id: videoId, teamId }, key);
+    await handleMissingFile({ database, now: Date.now }, { id: videoId, teamId }, key);
   }
   for (const { key } of orphans) {
     await media.remove(key);

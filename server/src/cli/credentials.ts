@@ -6,7 +6,7 @@ import type { Feature } from "@reelpass/shared/features";
 import { tokenIn } from "@reelpass/shared/paths";
 import * as z from "zod";
 import { OperatorError } from "../platform/config/operator-error.ts";
-import { unlessAbsent } from "../platform/config/unless-absent.ts";
+import { ignoreNotFound } from "../platform/config/unless-absent.ts";
 import { type Client, createClient } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
 
@@ -31,7 +31,7 @@ export async function signedInClient(): Promise<Client> {
     }
     return createClient({ serverUrl, deviceToken });
   }
-  const text = await unlessAbsent(readFile(credentialsPath(), "utf8"));
+  const text = await ignoreNotFound(readFile(credentialsPath(), "utf8"));
   if (text === undefined) {
     throw new OperatorError("Run reelpass login first, or set REELPASS_SERVER and REELPASS_TOKEN.");
   }

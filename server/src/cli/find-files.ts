@@ -2,7 +2,7 @@ import { open, readdir, stat } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { OperatorError } from "../platform/config/operator-error.ts";
-import { inert } from "./links.ts";
+import { sanitize } from "./links.ts";
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
@@ -25,10 +25,10 @@ async function videosIn(folder: string): Promise<string[]> {
     const path = join(folder, name);
     const problem = (await stat(path)).isFile() ? await findProblem(path) : "It is a folder.";
     if (problem && /^\.(mp4|mov|mkv|webm|mxf|avi)$/i.test(extname(name))) {
-      throw new OperatorError(`${inert(path)}: ${problem}`);
+      throw new OperatorError(`${sanitize(path)}: ${problem}`);
     }
     if (problem) {
-      console.error(`Left out ${inert(name)}. ${problem}`);
+      console.error(`Left out ${sanitize(name)}. ${problem}`);
     } else {
       videos.push(path);
     }
@@ -47,7 +47,7 @@ export async function findFiles(paths: string[]): Promise<{ files: string[]; isS
     const isFolder = (await stat(path)).isDirectory();
     const problem = isFolder ? undefined : await findProblem(path);
     if (problem) {
-      throw new OperatorError(paths.length > 1 ? `${inert(path)}: ${problem}` : problem);
+      throw new OperatorError(paths.length > 1 ? `${sanitize(path)}: ${problem}` : problem);
     }
     isSeveral ||= isFolder;
     files.push(...(isFolder ? await videosIn(path) : [path]));

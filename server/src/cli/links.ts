@@ -4,7 +4,7 @@ import type { FlagValues } from "./command.ts";
 import { chooseTeam, signedInClient } from "./credentials.ts";
 
 /** A title could otherwise hold a terminal's escape codes, or a line that passes for another link. */
-export function inert(text: string): string {
+export function sanitize(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, " ");
 }
 
@@ -34,7 +34,7 @@ function describe({
     collectionId && "collection",
     { latest: "", all: "all versions", pinned: "pinned" }[versions],
   ];
-  return `${url}  ${inert(label ? `${videoTitle} (${label})` : videoTitle)}: ${details.filter(Boolean).join(", ")}`;
+  return `${url}  ${sanitize(label ? `${videoTitle} (${label})` : videoTitle)}: ${details.filter(Boolean).join(", ")}`;
 }
 
 export async function run(_: string[], flags: FlagValues): Promise<void> {

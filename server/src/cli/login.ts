@@ -8,7 +8,7 @@ import type { FlagValues } from "./command.ts";
 import { storeCredentials } from "./credentials.ts";
 
 /** Asks at a terminal, or takes lines from a pipe. */
-function openQuestions() {
+function createPrompter() {
   const { stdin, stderr } = process;
   let isSecret = false;
   const output = new Writable({
@@ -35,7 +35,7 @@ function openQuestions() {
 }
 
 export async function run(_: string[], flags: FlagValues): Promise<void> {
-  const { ask, close } = openQuestions();
+  const { ask, close } = createPrompter();
   const serverUrl = String(
     flags.server ?? (process.env.REELPASS_SERVER || (await ask("Server address"))),
   ).trim();

@@ -11,7 +11,7 @@ import { OPERATOR } from "../platform/events/audit.ts";
 import { ApiError } from "../platform/http/api-error.ts";
 import type { FlagValues } from "./command.ts";
 import { settingsFrom } from "./command.ts";
-import { inert } from "./links.ts";
+import { sanitize } from "./links.ts";
 
 // The operator's commands. They work on the database itself, and a running server follows at once.
 
@@ -25,7 +25,7 @@ function either(flags: FlagValues, on: string, off: string): boolean | undefined
 
 function isDeleting(flags: FlagValues, what: string): boolean {
   if (flags.delete && !flags.yes) {
-    throw new OperatorError(`Deleting ${inert(what)} cannot be undone. Add --yes to go on.`);
+    throw new OperatorError(`Deleting ${sanitize(what)} cannot be undone. Add --yes to go on.`);
   }
   return flags.delete === true;
 }
@@ -39,7 +39,7 @@ function withDatabase(work: (writer: TeamWriter, given: string, flags: FlagValue
       );
       const said = await work({ database, now: Date.now }, given, flags)
         .catch((error) =>
-          Promise.reject(error instanceof ApiError ? new OperatorError(inert(error.message)) : error),
+          Promise.reject(error instanceof ApiError ? new OperatorError(sanitize(error.message)) : error),
         )
         .finally(() => database.close());
       console.log(said);
@@ -61,7 +61,7 @@ function describeAccount({
     canCreateTeams && "may create teams",
     disabled && "disabled",
   ];
-  return inert(`${email}  ${name}: ${details.filter(Boolean).join(", ")}`);
+  return sanitize(`${email}  ${name}: ${details.filter(Boolean).join(", ")}`);
 }
 
 function describeTeam({
@@ -79,7 +79,7 @@ function describeTeam({
     !hasOwner && "no owner",
     disabled && "disabled",
   ];
-  return inert(`${teamId}  ${name}: ${details.filter(Boolean).join(", ")}`);
+  return sanitize(`${teamId}  ${name}: ${details.filter(Boolean).join(", ")}`);
 }
 
 function show<Item>(items: Item[], describe: (item: Item) => string, flags: FlagValues): string {
@@ -99,7 +99,7 @@ export const account = withDatabase(async (writer, given, flags) => {
     (await listAccounts(writer.database.sql)).filter(({ email }) => email === given.trim().toLowerCase());
   const [found] = await find();
   if (!found) {
-    throw new OperatorError(`No account has the email ${inert(given)}`);
+    throw new OperatorError(`No account has the email ${sanitize(given)}`);
   }
   if (isDeleting(flags, found.email)) {
     await deleteAccount(writer, found.userId, OPERATOR);

@@ -4,7 +4,7 @@ import { OperatorError } from "../platform/config/operator-error.ts";
 import { openExistingDatabase } from "../platform/db/open-database.ts";
 import { createHasher } from "../platform/passwords/hasher.ts";
 import { type FlagValues, settingsFrom } from "./command.ts";
-import { inert } from "./links.ts";
+import { sanitize } from "./links.ts";
 
 export async function run([email = ""]: string[], flags: FlagValues): Promise<void> {
   const database = await openExistingDatabase(settingsFrom(flags));
@@ -22,10 +22,10 @@ export async function run([email = ""]: string[], flags: FlagValues): Promise<vo
     const { devices, tokens } = await replacePassword(database, user.id, await hasher.hash(password));
     // On stderr, so that a script still reads only the password.
     for (const { name } of devices) {
-      console.error(inert(`Signed out: ${name}`));
+      console.error(sanitize(`Signed out: ${name}`));
     }
     for (const { name, teamName } of tokens) {
-      console.error(inert(`Revoked the token: ${name}, in ${teamName}`));
+      console.error(sanitize(`Revoked the token: ${name}, in ${teamName}`));
     }
     console.log(`New password: ${password}`);
   } finally {

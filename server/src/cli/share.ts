@@ -11,7 +11,7 @@ import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
 import { requireFeature, signedInClient } from "./credentials.ts";
 import { findFiles } from "./find-files.ts";
-import { inert } from "./links.ts";
+import { sanitize } from "./links.ts";
 import { readExpiry } from "./read-time.ts";
 import type { Target } from "./share-target.ts";
 import { chooseLink, earlierLinks, findTarget, showsNewVersions } from "./share-target.ts";
@@ -87,7 +87,7 @@ async function shareFile(
       sharedLink ?? (await chooseLink(client, target, videoId, earlier, readOptions(flags), flags));
     madeLinkId = sharedLink || sent.some(({ linkId }) => linkId === link.linkId) ? undefined : link.linkId;
     for (const { url, label } of flags.json ? [] : sent) {
-      console.error(`This link will show it: ${url}${label ? ` (${inert(label)})` : ""}`);
+      console.error(`This link will show it: ${url}${label ? ` (${sanitize(label)})` : ""}`);
     }
     const progress = flags.json ? undefined : progressBar(link.url);
     await client.videos.upload({ videoId, path, onProgress: progress });
@@ -120,7 +120,7 @@ export async function run(paths: string[], flags: FlagValues): Promise<void> {
     void (
       isSeveral &&
       !flags.json &&
-      console.error(`${inert(path)} (${shared.length + 1} of ${files.length})`)
+      console.error(`${sanitize(path)} (${shared.length + 1} of ${files.length})`)
     );
     const link = await shareFile(client, target, path, flags, sharedLink);
     shared.push(link);

@@ -15,8 +15,8 @@ export async function run([given]: string[], flags: FlagValues): Promise<void> {
   if (!mailer) {
     throw new OperatorError("No mail is set up. Give --smtp-url and --mail-from, as for the server.");
   }
-  const letter = { subject: "A test from Reelpass", paragraphs: ["Your Reelpass server can send mail."] };
-  await mailer.send({ id: newId(), address, letter }).catch((error) => {
+  const content = { subject: "A test from Reelpass", paragraphs: ["Your Reelpass server can send mail."] };
+  await mailer.send({ id: newId(), address, content }).catch((error) => {
     throw new OperatorError(explainMailFailure(error));
   });
   console.log(`The mail server has taken a message for ${address}.`);

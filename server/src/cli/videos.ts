@@ -1,7 +1,7 @@
 import type { VideoPage } from "@reelpass/shared/api";
 import type { FlagValues } from "./command.ts";
 import { chooseTeam, requireFeature, signedInClient } from "./credentials.ts";
-import { inert } from "./links.ts";
+import { sanitize } from "./links.ts";
 
 export async function run(_: string[], flags: FlagValues): Promise<void> {
   const client = await signedInClient();
@@ -23,7 +23,7 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   );
   const lines = videos.map(({ videoId, title, version, status, collectionId }) => {
     const details = [`version ${version}`, status, collectionId && `in ${titles.get(collectionId)}`];
-    return `${videoId}  ${inert(`${title}: ${details.filter(Boolean).join(", ")}`)}`;
+    return `${videoId}  ${sanitize(`${title}: ${details.filter(Boolean).join(", ")}`)}`;
   });
   console.log(flags.json ? JSON.stringify(videos) : lines.join("\n") || "No videos were found.");
 }

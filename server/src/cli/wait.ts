@@ -8,7 +8,7 @@ import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
 import { findLink, requireFeature, signedInClient } from "./credentials.ts";
-import { inert } from "./links.ts";
+import { sanitize } from "./links.ts";
 import { toDays } from "./read-time.ts";
 
 /** 1 is for errors, as in every command. */
@@ -74,7 +74,11 @@ export async function waitForVerdict(client: Client, subjects: Subject[], timeou
       const deciding = { changesRequested: objections, approved: lists.flat(), timedOut: [] }[outcome];
       const by = [...new Set(deciding.map(signatureOf))];
       process.exitCode = EXIT_CODES[outcome];
-      return { outcome, by, text: `${WORDS[outcome]}${by.length > 0 ? ` by ${inert(by.join(", "))}` : ""}` };
+      return {
+        outcome,
+        by,
+        text: `${WORDS[outcome]}${by.length > 0 ? ` by ${sanitize(by.join(", "))}` : ""}`,
+      };
     }
     await sleep(Math.min(POLL_INTERVAL, deadline - Date.now()));
   }

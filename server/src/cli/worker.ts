@@ -1,7 +1,7 @@
 import { HOUR } from "@reelpass/shared/time";
 import { startJobs } from "../app/start-jobs.ts";
-import { createToolkitFinder } from "../media/ffmpeg/find-ffmpeg.ts";
-import { createOriginals } from "../media/ffmpeg/original-reader.ts";
+import { createFfmpegFinder } from "../media/ffmpeg/find-ffmpeg.ts";
+import { createOriginalReader } from "../media/ffmpeg/original-reader.ts";
 import { createLog } from "../platform/config/create-log.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import { openDatabase } from "../platform/db/open-database.ts";
@@ -27,11 +27,11 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   // A worker that is pointed at the wrong storage would only fail the jobs that it takes.
   await media.checkPresent();
   const stopping = untilSignal();
-  const [toolkits, originals] = [
-    createToolkitFinder(settings.ffmpeg, log),
-    createOriginals({ database, media }),
+  const [ffmpegFinder, originals] = [
+    createFfmpegFinder(settings.ffmpeg, log),
+    createOriginalReader({ database, media }),
   ];
-  const jobs = await startJobs({ settings, database, media, toolkits, originals, log, now: Date.now });
+  const jobs = await startJobs({ settings, database, media, ffmpegFinder, originals, log, now: Date.now });
   const freeOldScratch = () =>
     freeScratch(settings.data, Date.now()).catch((err) =>
       log.error({ err }, "could not delete old scratch files"),

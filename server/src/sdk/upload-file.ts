@@ -7,8 +7,8 @@ import { sendIndexAhead } from "@reelpass/shared/send-ahead";
 import { SECOND } from "@reelpass/shared/time";
 import { type DetailedError, Upload } from "tus-js-client";
 
-const STALL_LIMIT = 20 * SECOND;
-const MOST_STALLS_IN_ROW = 3;
+const STALL_TIMEOUT = 20 * SECOND;
+const MAX_STALLS_IN_ROW = 3;
 
 export interface UploadRequest {
   videoId: string;
@@ -31,13 +31,13 @@ export async function uploadFile(
       timer = setTimeout(
         async () => {
           await upload.abort();
-          if (stallsInRow >= MOST_STALLS_IN_ROW) {
+          if (stallsInRow >= MAX_STALLS_IN_ROW) {
             return reject(unreachable(serverUrl));
           }
           upload.start();
           expectProgress(stallsInRow + 1);
         },
-        STALL_LIMIT * (stallsInRow + 1),
+        STALL_TIMEOUT * (stallsInRow + 1),
       );
     }
     const upload = new Upload(createReadStream(path), {

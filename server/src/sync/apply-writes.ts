@@ -142,7 +142,7 @@ function authorOf(write: Write): Author {
 }
 
 /** Adds the author of each id that has none yet. */
-export function noteAuthor(authors: Authors, touched: Touched, author: Author): void {
+export function addAuthor(authors: Authors, touched: Touched, author: Author): void {
   for (const map of Object.keys(authors) as (keyof Authors)[]) {
     for (const id of touched[map]) {
       authors[map].set(id, authors[map].get(id) ?? author);
@@ -195,7 +195,7 @@ export function applyWrites(document: TeamDocument, storedBytes: number, writes:
     if (bytes > before.bytes) {
       checkLimits(write, document, touched, bytes, document.linkCount > before.links);
     }
-    noteAuthor(authors, touched, authorOf(write));
+    addAuthor(authors, touched, authorOf(write));
   }
 
   doc.off("update", collect);

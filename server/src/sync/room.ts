@@ -155,7 +155,7 @@ export class Room {
       if (applied.update) {
         this.#lastWorthKeeping = this.needs.now();
       }
-      this.needs.writerId.noteWritten(this.teamId, doc);
+      this.needs.writerId.recordClock(this.teamId, doc);
       // After another process's write there is a gap, and #answer relays both from the log.
       if (applied.update && this.#relayedSeq === seq - 1) {
         const [only] = writes;

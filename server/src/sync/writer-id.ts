@@ -23,7 +23,7 @@ export class WriterId {
   }
 
   /** Records this process's clock in the team's document. Call it once the write is committed. */
-  noteWritten(teamId: string, doc: Y.Doc): void {
+  recordClock(teamId: string, doc: Y.Doc): void {
     const clock = Y.getState(doc.store, this.#id);
     if (clock > 0) {
       this.#clocks.set(teamId, clock);

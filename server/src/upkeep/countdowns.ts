@@ -11,7 +11,7 @@ import type { Author } from "../sync/peer.ts";
 
 const TRASHABLE = ["video", "collection"] as const;
 
-const serverActing = (name: string): Author => ({ userId: "", deviceId: "", name, via: name });
+const systemAuthor = (name: string): Author => ({ userId: "", deviceId: "", name, via: name });
 
 function readTrash({ sql, teamId }: TeamChange, kind: (typeof TRASHABLE)[number], dueBy: number) {
   return sql
@@ -89,7 +89,7 @@ export async function runCountdowns(needs: TeamWriter & DocumentWriter): Promise
   for (const { id: teamId } of teams) {
     if (await changeTeam(needs, teamId, review)) {
       for (const [name, plan] of Object.entries({ Retention: planRetention, Trash: planPurge })) {
-        await writePlanned(needs, { ...serverActing(name), teamId }, async (change) =>
+        await writePlanned(needs, { ...systemAuthor(name), teamId }, async (change) =>
           (await readTeam(change))?.wasPaused === 0 ? plan(change) : [],
         );
       }

@@ -3,7 +3,7 @@
 import { DAY, HOUR, MINUTE } from "@reelpass/shared/time";
 import pLimit from "p-limit";
 import type { Logger } from "pino";
-import { moveVideo } from "../media/catalog/change-video.ts";
+import { transitionVideo } from "../media/catalog/change-video.ts";
 import { deleteDroppedFiles } from "../media/catalog/files.ts";
 import { retryReturnedOriginals } from "../media/catalog/missing-files.ts";
 import type { Catalog } from "../media/catalog/store-file.ts";
@@ -85,7 +85,7 @@ async function freeAbandonedUploads(needs: Needs): Promise<void> {
     .where("uploadedAt", "<", needs.now() - ABANDONED_AFTER)
     .execute();
   for (const video of videos) {
-    await moveVideo(needs, video, "abandonUpload");
+    await transitionVideo(needs, video, "abandonUpload");
   }
 }
 
@@ -111,22 +111,22 @@ export function startSweeper(needs: Needs) {
 
   /** A chore never overlaps itself, and a slow one holds up no other. */
   function repeat(name: string, interval: number, work: (needs: Needs) => Promise<void>) {
-    const inTurn = pLimit(1);
+    const serially = pLimit(1);
     const run = () =>
-      inTurn(async () => {
+      serially(async () => {
         if (!isStopped) {
           await work(needs).catch((err) =>
             log.error({ err, chore: name }, "could not sweep; it will be tried again"),
           );
         }
       });
-    const runSoon = () => void (inTurn.pendingCount === 0 && run());
+    const runSoon = () => void (serially.pendingCount === 0 && run());
     runSoon();
     return { run, runSoon, timer: setInterval(runSoon, interval) };
   }
 
   const dropped = repeat("dropped files", MINUTE, deleteDroppedFiles);
-  const chores = [
+  const tasks = [
     repeat("expired rows", MINUTE, dropExpired),
     repeat("abandoned uploads", MINUTE, freeAbandonedUploads),
     repeat("returned originals", MINUTE, retryReturnedOriginals),
@@ -139,7 +139,7 @@ export function startSweeper(needs: Needs) {
   database.listen((notice) => notice.type === "filesDropped" && dropped.runSoon());
 
   async function sweep(): Promise<void> {
-    for (const { run } of chores) {
+    for (const { run } of tasks) {
       await run();
     }
   }
@@ -148,7 +148,7 @@ export function startSweeper(needs: Needs) {
     sweep,
     async stop(): Promise<void> {
       isStopped = true;
-      for (const { timer } of chores) {
+      for (const { timer } of tasks) {
         clearInterval(timer);
       }
       await sweep();

@@ -3,7 +3,7 @@ import type { EditRecord } from "@reelpass/shared/records";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { Authors } from "../../sync/apply-writes.ts";
-import { noteAuthor } from "../../sync/apply-writes.ts";
+import { addAuthor } from "../../sync/apply-writes.ts";
 import type { Author } from "../../sync/peer.ts";
 
 /** One commit's writes, while they are being projected. */
@@ -30,7 +30,7 @@ export function amend({ change, document, authors }: Projection, amendments: Ame
       );
     document.add(entries);
     // The server acts on the document as it is, whatever the author had seen.
-    noteAuthor(authors, document.takeTouched(), { ...author, handshake: undefined });
+    addAuthor(authors, document.takeTouched(), { ...author, handshake: undefined });
   }
 }
 

@@ -4,7 +4,7 @@ import type { LinkOptionColumns } from "@reelpass/shared/link-options";
 import { fromOptionColumns, LINK_OPTIONS } from "@reelpass/shared/link-options";
 import type { EditRecord } from "@reelpass/shared/records";
 import type { LinkRow } from "../../platform/db/tables.ts";
-import type { AuditNote } from "../../platform/events/audit.ts";
+import type { AuditRecord } from "../../platform/events/audit.ts";
 import type { Author } from "../../sync/peer.ts";
 
 // The audit log's entries for a write to a link. They follow its row, so that rewriting a record is logged like an edit.
@@ -35,24 +35,24 @@ function fieldsOf(row: Settable): Record<string, unknown> {
 /**
  * Returns the audit entries for a write to a link. `edits` are those of this write, each with its own author.
  */
-export function linkNotes(
+export function linkAuditRecords(
   id: string,
   actor: Author,
   before: Settable | undefined,
   row: Settable,
   edits: { actor: Author; value: unknown }[],
-): AuditNote[] {
-  const notes: AuditNote[] = before ? [] : [{ actor, action: "link.created", subjectId: id }];
+): AuditRecord[] {
+  const auditRecords: AuditRecord[] = before ? [] : [{ actor, action: "link.created", subjectId: id }];
   for (const edit of edits.filter(({ value }) => !isRemoval(value))) {
     const set = Object((edit.value as EditRecord).set);
     const detail = describe(set);
     // Which version a link is listed under changes nothing that it shows.
     if (detail || !("anchorId" in set)) {
-      notes.push({ actor: edit.actor, action: "link.changed", subjectId: id, detail });
+      auditRecords.push({ actor: edit.actor, action: "link.changed", subjectId: id, detail });
     }
   }
   if (row.removed) {
-    notes.push({
+    auditRecords.push({
       actor: edits.find(({ value }) => isRemoval(value))?.actor ?? actor,
       action: "link.removed",
       subjectId: id,
@@ -63,7 +63,7 @@ export function linkNotes(
       ([field, value]) => !isDeepStrictEqual(earlier[field], value),
     );
     const detail = describe(Object.fromEntries(changed));
-    notes.push(...(detail ? [{ actor, action: "link.changed" as const, subjectId: id, detail }] : []));
+    auditRecords.push(...(detail ? [{ actor, action: "link.changed" as const, subjectId: id, detail }] : []));
   }
-  return notes;
+  return auditRecords;
 }

@@ -5,7 +5,7 @@ import { recordLastShown } from "../../media/catalog/last-shown.ts";
 import type { LinkRow } from "../../platform/db/tables.ts";
 import { audit } from "../../platform/events/audit.ts";
 import type { Projection } from "./amend.ts";
-import { linkNotes } from "./audit-links.ts";
+import { linkAuditRecords } from "./audit-links.ts";
 import { endAccess } from "./end-access.ts";
 import type { StackChanges } from "./end-stacks.ts";
 import type { Context } from "./link-context.ts";
@@ -151,7 +151,7 @@ export async function projectLinks(
   }
   const rows = [];
   const changed = [];
-  const notes = [];
+  const auditRecords = [];
   for (const { id, author, before, owned } of changeable(change, "link", links, context.stored)) {
     const row = await decideRow(
       keys,
@@ -166,7 +166,7 @@ export async function projectLinks(
       const actor = authors.edits.get(editId);
       return actor ? [{ actor, value }] : [];
     });
-    notes.push(...linkNotes(id, author, before, row, edits));
+    auditRecords.push(...linkAuditRecords(id, author, before, row, edits));
     if (before) {
       changed.push({ before, row });
     }
@@ -177,7 +177,7 @@ export async function projectLinks(
   );
   await storeRecords(change, "links", rows, context.stored);
   await endAccess(change, changed);
-  await audit(change, ...notes);
+  await audit(change, ...auditRecords);
   const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
   return [...justRemoved, ...removedEarlier(change, context.stored.values())];
 }

@@ -2,13 +2,13 @@ import { foldVideo } from "@reelpass/shared/fold";
 import type { VideoRecord } from "@reelpass/shared/records";
 import { stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import type { TeamDocument } from "@reelpass/shared/team-document";
-import { applyMove } from "../../media/catalog/change-video.ts";
+import { applyTransition } from "../../media/catalog/change-video.ts";
 import { recordLastShown } from "../../media/catalog/last-shown.ts";
 import { ORIGINAL_GONE } from "../../media/catalog/missing-files.ts";
 import { numberOf, readVersions } from "../../media/catalog/stacks.ts";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import type { AuditNote } from "../../platform/events/audit.ts";
+import type { AuditRecord } from "../../platform/events/audit.ts";
 import { audit } from "../../platform/events/audit.ts";
 import type { Author } from "../../sync/peer.ts";
 import { eraseVideos } from "./erase-videos.ts";
@@ -93,7 +93,7 @@ export async function projectVideos(
   const lostInRestore: string[] = [];
   const stacked: Authored[] = [];
   const leftStackIds: string[] = [];
-  const notes: AuditNote[] = [];
+  const auditRecords: AuditRecord[] = [];
   const changed: Authored[] = [];
 
   for (const { id, author, before, owned } of changeable(change, "video", videos, storedById)) {
@@ -120,7 +120,7 @@ export async function projectVideos(
     }
     const fate = describeTrashOrRemoval(before, row);
     if (fate) {
-      notes.push({ actor: author, subjectId: id, ...fate });
+      auditRecords.push({ actor: author, subjectId: id, ...fate });
     }
     const hasMoved = before !== undefined && row.stackId !== before.stackId;
     if (hasMoved) {
@@ -135,10 +135,10 @@ export async function projectVideos(
   }
   await recordLastShown(change, leftStackIds);
   await storeRecords(change, "videos", rows, storedById);
-  await audit(change, ...notes);
+  await audit(change, ...auditRecords);
   await recordNewVersions(change, stacked, new Map(rows.map(({ id, stackId }) => [id, stackId])));
   for (const id of lostInRestore) {
-    await applyMove(change, { id, status: "uploading" }, "loseOriginal", ORIGINAL_GONE);
+    await applyTransition(change, { id, status: "uploading" }, "loseOriginal", ORIGINAL_GONE);
   }
   const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
   if (justRemoved.length > 0) {

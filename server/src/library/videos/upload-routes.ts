@@ -31,7 +31,7 @@ export function uploadRoutes(needs: CallerNeeds & { uploads: Uploads }): Route[]
       "POST /uploads",
       (call) => uploads.start(call),
     ),
-    forUploaders("HEAD /uploads/:uploadId", (call) => uploads.tellOffset(call, call.param("uploadId"))),
+    forUploaders("HEAD /uploads/:uploadId", (call) => uploads.sendOffset(call, call.param("uploadId"))),
     forUploaders("PATCH /uploads/:uploadId", (call) => uploads.append(call, call.param("uploadId"))),
     forUploaders("PUT /uploads/:uploadId/ahead", async ({ request, param, query }) =>
       uploads.storeAhead(
@@ -41,7 +41,7 @@ export function uploadRoutes(needs: CallerNeeds & { uploads: Uploads }): Route[]
       ),
     ),
     forUploaders("DELETE /uploads/:uploadId", async ({ reply, param }) => {
-      await uploads.giveUp(param("uploadId"));
+      await uploads.cancel(param("uploadId"));
       return reply.header("tus-resumable", "1.0.0").code(204).send();
     }),
   ];

@@ -5,8 +5,8 @@ import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { playbackVersionOf, readExtras } from "./describe-playback.ts";
 import { dropFiles } from "./files.ts";
-import type { MoveName } from "./video-states.ts";
-import { canMove, MOVES, ON_ENTERING } from "./video-states.ts";
+import type { TransitionName } from "./video-states.ts";
+import { canTransition, ON_ENTERING, TRANSITIONS } from "./video-states.ts";
 import type { Video } from "./videos.ts";
 import { findVideoInTransaction, mediaStateOf } from "./videos.ts";
 
@@ -64,16 +64,16 @@ export async function writeColumns(change: TeamChange, videoId: string, columns:
 }
 
 /** Applies a state transition. Returns false, and changes nothing, if the video's state does not allow it. */
-export async function applyMove(
+export async function applyTransition(
   change: TeamChange,
   video: Pick<VideoRow, "id" | "status">,
-  name: MoveName,
+  name: TransitionName,
   columns: Columns = {},
 ): Promise<boolean> {
-  if (!canMove(video, name)) {
+  if (!canTransition(video, name)) {
     return false;
   }
-  const move = MOVES[name];
+  const move = TRANSITIONS[name];
   const dropsUpload = "dropsUpload" in move;
   if (dropsUpload) {
     await dropFiles(change, (file) =>
@@ -96,16 +96,16 @@ export async function applyMove(
 }
 
 /** Makes the move only if the video is still as the caller saw it. */
-export async function moveVideo(
+export async function transitionVideo(
   writer: TeamWriter,
   seen: VideoRow,
-  name: MoveName,
+  name: TransitionName,
   columns?: Columns,
 ): Promise<boolean> {
   const hasMoved = await changeVideo(
     writer,
     seen,
-    async (change, video) => isUnchangedSince(video, seen) && applyMove(change, video, name, columns),
+    async (change, video) => isUnchangedSince(video, seen) && applyTransition(change, video, name, columns),
   );
   return hasMoved === true;
 }

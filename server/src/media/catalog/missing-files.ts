@@ -4,7 +4,7 @@
 import type { Database } from "../../platform/db/database.ts";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { applyMove, changeVideo, publishMedia } from "./change-video.ts";
+import { applyTransition, changeVideo, publishMedia } from "./change-video.ts";
 import { dropFiles } from "./files.ts";
 import type { Catalog } from "./store-file.ts";
 
@@ -13,17 +13,17 @@ export const ORIGINAL_GONE = {
   container: null,
 } as const;
 
-export async function noteMissingFile(
+export async function handleMissingFile(
   writer: TeamWriter,
   video: Pick<VideoRow, "id" | "teamId">,
   key: string,
 ): Promise<void> {
   await changeVideo(writer, video, async (change, current) => {
     if (key === current.uploadId && current.status === "uploading") {
-      await applyMove(change, current, "abandonUpload");
+      await applyTransition(change, current, "abandonUpload");
     } else if (key === current.uploadId) {
       await change.sql.updateTable("files").set({ state: "missing" }).where("key", "=", key).execute();
-      await applyMove(change, current, "loseOriginal", ORIGINAL_GONE);
+      await applyTransition(change, current, "loseOriginal", ORIGINAL_GONE);
     } else {
       const file = await change.sql
         .selectFrom("files")
@@ -32,7 +32,7 @@ export async function noteMissingFile(
         .executeTakeFirst();
       await dropFiles(change, (row) => row("key", "=", key));
       if (key === current.playableKey) {
-        await applyMove(change, current, "loseCopy");
+        await applyTransition(change, current, "loseCopy");
       } else if (key === current.posterKey) {
         await publishMedia(change, current.id);
         await change.enqueue({ kind: "poster", subjectId: current.id });
@@ -52,12 +52,12 @@ export async function retryVideo(
   const hasMoved = await changeVideo(
     writer,
     seen,
-    async (change, video) => video.uploadId !== null && applyMove(change, video, "retry"),
+    async (change, video) => video.uploadId !== null && applyTransition(change, video, "retry"),
   );
   return hasMoved === true;
 }
 
-export async function noteFoundFile({ sql }: Database, key: string): Promise<void> {
+export async function markFileFound({ sql }: Database, key: string): Promise<void> {
   await sql
     .updateTable("files")
     .set({ state: "stored" })
@@ -72,7 +72,7 @@ export async function retryReturnedOriginals(catalog: Catalog): Promise<void> {
   for (const { key, size, videoId, teamId } of missing) {
     if ((await media.sizeOf(key)) === size) {
       await retryVideo(catalog, { id: videoId, teamId });
-      await noteFoundFile(database, key);
+      await markFileFound(database, key);
     }
   }
 }

@@ -1,17 +1,17 @@
-// A video's states, and every move between them. `applyMove` is the only code that sets a status.
+// A video's states, and every move between them. `applyTransition` is the only code that sets a status.
 
 import type { VideoStatus } from "@reelpass/shared/api";
 import type { FileKind, VideoRow } from "../../platform/db/tables.ts";
 import type { JobKind } from "../../platform/jobs/job-kinds.ts";
 
-interface Move {
+interface Transition {
   from: readonly VideoStatus[];
   to: VideoStatus;
   /** Whether it lets go of the upload and of everything made from it. The poster and captions stay. */
   dropsUpload?: boolean;
 }
 
-export const MOVES = {
+export const TRANSITIONS = {
   /** A new upload takes the place of an unfinished or failed one, and never of a video that people can watch. */
   startUpload: { from: ["uploading", "failed"], to: "uploading", dropsUpload: true },
   abandonUpload: { from: ["uploading"], to: "uploading", dropsUpload: true },
@@ -23,9 +23,9 @@ export const MOVES = {
   retry: { from: ["failed"], to: "processing" },
   loseCopy: { from: ["ready"], to: "processing" },
   loseOriginal: { from: ["uploading", "processing", "ready", "failed"], to: "failed" },
-} as const satisfies Record<string, Move>;
+} as const satisfies Record<string, Transition>;
 
-export type MoveName = keyof typeof MOVES;
+export type TransitionName = keyof typeof TRANSITIONS;
 
 /** What entering each state sets off, in the same transaction. */
 export const ON_ENTERING: Record<
@@ -38,7 +38,7 @@ export const ON_ENTERING: Record<
   failed: { drops: ["segment"], event: "video.failed" },
 };
 
-export function canMove({ status }: Pick<VideoRow, "status">, name: MoveName): boolean {
-  const move: Move = MOVES[name];
+export function canTransition({ status }: Pick<VideoRow, "status">, name: TransitionName): boolean {
+  const move: Transition = TRANSITIONS[name];
   return move.from.includes(status);
 }

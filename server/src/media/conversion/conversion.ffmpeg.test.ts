@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { controlledFfmpeg, makeClip, run } from "../../testing/clips.ts";
 import { clipPath, temporaryFolder, testServer } from "../../testing/test-server.ts";
-import { createToolkitFinder } from "../ffmpeg/find-ffmpeg.ts";
+import { createFfmpegFinder } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import { convert } from "./outputs.ts";
 
@@ -152,7 +152,7 @@ it("lets ffmpeg open no file that the upload names", async () => {
   // Left to guess the format, ffmpeg does read the neighbour.
   await run("ffmpeg", ["-loglevel", "error", "-i", from, "-c", "copy", join(folder, "guessed.mp4")]);
   const job = {
-    toolkit: await createToolkitFinder("ffmpeg", console).find(),
+    ffmpeg: await createFfmpegFinder("ffmpeg", console).find(),
     input: inputFromFile(from, "avi"),
     to: join(folder, "out"),
     signal: new AbortController().signal,

@@ -16,26 +16,26 @@ import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
 import type { ConversionNeeds, Work } from "./needs.ts";
 
 /** Raised when segments are made differently, so that none from before is joined to one from after. */
-const STREAM_RECIPE = 1;
+const STREAM_FORMAT_VERSION = 1;
 const MAX_STREAM_SECONDS = DAY / SECOND;
 
 async function readDescription(
-  { toolkits, originals }: ConversionNeeds,
+  { ffmpegFinder, originals }: ConversionNeeds,
   video: Video,
   container: Container,
   signal: AbortSignal,
 ): Promise<Description | undefined> {
-  const toolkit = await toolkits.find();
-  if (!toolkit?.ffprobe) {
+  const ffmpeg = await ffmpegFinder.find();
+  if (!ffmpeg?.ffprobe) {
     return undefined;
   }
   const original = await originals.open(video, container, { waits: false });
   const found = await probe(
-    toolkit.ffprobe,
+    ffmpeg.ffprobe,
     original.input,
     AbortSignal.any([signal, original.failed]),
   ).finally(original.close);
-  return readSource(found, container, toolkit);
+  return readSource(found, container, ffmpeg);
 }
 
 async function storeDescription(
@@ -46,7 +46,9 @@ async function storeDescription(
   const { duration, picture } = source;
   const json = JSON.stringify(source);
   const canStream = duration > 0 && duration <= MAX_STREAM_SECONDS;
-  const streamId = canStream ? hashToken(`${STREAM_RECIPE} ${seen.uploadId} ${json}`).slice(0, 12) : null;
+  const streamId = canStream
+    ? hashToken(`${STREAM_FORMAT_VERSION} ${seen.uploadId} ${json}`).slice(0, 12)
+    : null;
   await changeVideo(needs, seen, async (change, video) => {
     // What was read from part of an upload never replaces what was read from all of it.
     if (
@@ -70,7 +72,12 @@ async function storeDescription(
 }
 
 /** Gives undefined if there is no ffprobe, or it can make nothing of the file. */
-export async function describeWhole({ needs, video, attempts, signal }: Work): Promise<Source | undefined> {
+export async function describeOriginal({
+  needs,
+  video,
+  attempts,
+  signal,
+}: Work): Promise<Source | undefined> {
   const description = await readDescription(needs, video, video.container, signal).catch((err) => {
     // That blames nothing on the file yet: whether it can be played is settled without the description.
     if (err instanceof FfmpegError && (err.fault === "input" || (err.fault === "unclear" && attempts > 1))) {
@@ -91,7 +98,7 @@ export async function describeWhole({ needs, video, attempts, signal }: Work): P
  * Tries to describe a video that is still uploading. A failure is only logged: it is expected until the index
  * and the first seconds have arrived, and the upload's next progress triggers a retry.
  */
-export async function describeArriving(needs: ConversionNeeds, video: Video): Promise<void> {
+export async function describePartialUpload(needs: ConversionNeeds, video: Video): Promise<void> {
   try {
     const container = await recogniseContainer(
       await readArrivedBytes(needs.media, video.uploadId ?? "", RECOGNITION_BYTES),

@@ -4,11 +4,11 @@ import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containe
 import type { JobHandler } from "../../platform/jobs/job-kinds.ts";
 import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
 import { changeVideo, updateVideo } from "../catalog/change-video.ts";
-import { noteFoundFile, noteMissingFile } from "../catalog/missing-files.ts";
+import { handleMissingFile, markFileFound } from "../catalog/missing-files.ts";
 import type { Video } from "../catalog/videos.ts";
 import { findVideo } from "../catalog/videos.ts";
-import { describeArriving, describeWhole } from "./describe.ts";
-import { keepTextTracks, makePoster, makeThumbnails } from "./make-extras.ts";
+import { describeOriginal, describePartialUpload } from "./describe.ts";
+import { extractCaptions, makePoster, makeThumbnails } from "./make-extras.ts";
 import { convertWithFfmpeg, inspect, remux } from "./make-playable.ts";
 import type { ConversionNeeds, Work } from "./needs.ts";
 
@@ -23,14 +23,14 @@ async function withContainer(needs: ConversionNeeds, video: Video, uploadId: str
     throw new MissingFileError();
   });
   await updateVideo(needs, video, { container });
-  await noteFoundFile(needs.database, uploadId);
+  await markFileFound(needs.database, uploadId);
   return { ...video, uploadId, container };
 }
 
 /** For a video that was ready before anything was known of its tracks. Its playable file stays as it is. */
 async function describeReady(work: Work): Promise<void> {
   const { needs, video } = work;
-  if (await describeWhole(work)) {
+  if (await describeOriginal(work)) {
     await changeVideo(needs, video, (change) => change.enqueue({ kind: "thumbnails", subjectId: video.id }));
   }
 }
@@ -49,7 +49,7 @@ export function conversionJobs(needs: ConversionNeeds) {
         await run({ needs, video: await withContainer(needs, found, key), attempts, signal });
       } catch (error) {
         await (error instanceof MissingFileError
-          ? noteMissingFile(needs, found, key)
+          ? handleMissingFile(needs, found, key)
           : Promise.reject(error));
       }
     };
@@ -58,7 +58,7 @@ export function conversionJobs(needs: ConversionNeeds) {
   const preview: JobHandler = async ({ subjectId }) => {
     const video = await findVideo(database, subjectId);
     if (video?.status === "uploading" && video.uploadId && !video.source) {
-      await describeArriving(needs, video);
+      await describePartialUpload(needs, video);
     }
   };
   const isProcessing = ({ status }: Video) => status === "processing";
@@ -71,6 +71,6 @@ export function conversionJobs(needs: ConversionNeeds) {
     describe: onOriginal(isReady, describeReady),
     poster: onOriginal((video) => isReady(video) && !video.posterKey, makePoster),
     thumbnails: onOriginal(isReady, makeThumbnails),
-    captions: onOriginal((video) => isReady(video) || isProcessing(video), keepTextTracks),
+    captions: onOriginal((video) => isReady(video) || isProcessing(video), extractCaptions),
   };
 }

@@ -10,7 +10,7 @@ import { withScratchFile } from "../../platform/storage/scratch.ts";
 import { listFiles } from "../catalog/files.ts";
 import { sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
-import { isFaultOfInput } from "./classify-failure.ts";
+import { isInputError } from "./classify-failure.ts";
 import type { Work } from "./needs.ts";
 import type { FfmpegJob } from "./outputs.ts";
 import { extractText, takePoster, takeThumbnails } from "./outputs.ts";
@@ -20,17 +20,17 @@ async function makeFromOriginal(
   { needs, video, attempts, signal }: Work,
   make: (job: FfmpegJob) => Promise<void>,
 ) {
-  const toolkit = await needs.toolkits.find();
-  if (!toolkit) {
+  const ffmpeg = await needs.ffmpegFinder.find();
+  if (!ffmpeg) {
     return undefined;
   }
   const original = await needs.originals.open(video, video.container, { waits: false });
   return withScratchFile(needs.settings.data, async (to) => {
-    const job = { toolkit, input: original.input, to, signal: AbortSignal.any([signal, original.failed]) };
+    const job = { ffmpeg, input: original.input, to, signal: AbortSignal.any([signal, original.failed]) };
     try {
       await make(job);
     } catch (err) {
-      if (!(await isFaultOfInput(err, job, attempts))) {
+      if (!(await isInputError(err, job, attempts))) {
         throw err;
       }
       needs.log.info({ err, videoId: video.id }, "ffmpeg cannot read a part of a video");
@@ -79,21 +79,22 @@ function cleanCaptions(track: Buffer): Buffer | undefined {
 }
 
 /** Each text track becomes captions, unless the team has added some in its language. */
-export async function keepTextTracks(work: Work): Promise<void> {
+export async function extractCaptions(work: Work): Promise<void> {
   const { needs, video } = work;
   const source = sourceOf(video);
   const languages = source?.texts.map(({ language }) => canonicalLanguage(language ?? "") ?? "und") ?? [];
-  for (const [place, { index }] of source?.texts.entries() ?? []) {
-    const earlier = languages.slice(0, place).filter((language) => language === languages[place]).length;
-    const name = languages[place] + (earlier > 0 ? `-x-${earlier + 1}` : "");
+  for (const [position, { index }] of source?.texts.entries() ?? []) {
+    const earlier = languages
+      .slice(0, position)
+      .filter((language) => language === languages[position]).length;
+    const name = languages[position] + (earlier > 0 ? `-x-${earlier + 1}` : "");
     const track = source && (await makeFromOriginal(work, (job) => extractText(job, source, index)));
     const content = track && cleanCaptions(track);
     if (content) {
       await storeFile(needs, video, { kind: "captions", name, content }, async ({ sql }, current) => {
         const others = await listFiles(sql, video.id, "captions");
-        const hasPlace =
-          others.length < LIMITS.captionsPerVideo && !others.some((file) => file.name === name);
-        return hasPlace && current.uploadId === video.uploadId;
+        const hasRoom = others.length < LIMITS.captionsPerVideo && !others.some((file) => file.name === name);
+        return hasRoom && current.uploadId === video.uploadId;
       });
     }
   }

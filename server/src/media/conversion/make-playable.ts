@@ -2,13 +2,19 @@
 // settles it or hands it to `remux` or `convertWithFfmpeg`.
 
 import { withScratchFile } from "../../platform/storage/scratch.ts";
-import { applyMove, changeVideo, isUnchangedSince, moveVideo, updateVideo } from "../catalog/change-video.ts";
+import {
+  applyTransition,
+  changeVideo,
+  isUnchangedSince,
+  transitionVideo,
+  updateVideo,
+} from "../catalog/change-video.ts";
 import type { Source } from "../catalog/source.ts";
 import { sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
-import { isFaultOfInput } from "./classify-failure.ts";
-import { describeWhole } from "./describe.ts";
+import { isInputError } from "./classify-failure.ts";
+import { describeOriginal } from "./describe.ts";
 import type { Plan, PlaybackType } from "./media-worker.ts";
 import type { Work } from "./needs.ts";
 import { convert } from "./outputs.ts";
@@ -17,7 +23,7 @@ const DAMAGED = "The file is damaged, or in a format that the server cannot read
 const UNREADABLE: Plan = { action: "convert", cause: "its file is damaged or unusual", keepsPicture: false };
 
 /** Whether a browser, given the file's own tracks, would show combing or leave a microphone out. */
-function isMisplayed({ picture, sounds }: Source): boolean {
+function playsIncorrectly({ picture, sounds }: Source): boolean {
   return picture.isInterlaced || (sounds[0]?.tracks.length ?? 0) > 1;
 }
 
@@ -27,7 +33,7 @@ async function makePlan(
   source: Source | undefined,
 ): Promise<Plan> {
   const plan = (await needs.reader.run("plan", { path, container: video.container }, signal)) ?? UNREADABLE;
-  if (plan.action === "refuse" || !source || !isMisplayed(source)) {
+  if (plan.action === "refuse" || !source || !playsIncorrectly(source)) {
     return plan;
   }
   return {
@@ -48,12 +54,12 @@ function withFiles(
   );
 }
 
-async function handOver({ needs, video }: Work, kind: "remux" | "convert"): Promise<void> {
+async function enqueueConversion({ needs, video }: Work, kind: "remux" | "convert"): Promise<void> {
   await changeVideo(needs, video, (change) => change.enqueue({ kind, subjectId: video.id }));
 }
 
 async function fail({ needs, video }: Work, error: string): Promise<void> {
-  await moveVideo(needs, video, "fail", { error });
+  await transitionVideo(needs, video, "fail", { error });
 }
 
 /** Gives false if the copy cannot be read back. */
@@ -72,7 +78,7 @@ async function storeCopy(
       { kind: "playable", content: path },
       (change, current) =>
         isUnchangedSince(current, video) &&
-        applyMove(change, current, "becomePlayable", { playbackType, ...measures, frameRate }),
+        applyTransition(change, current, "becomePlayable", { playbackType, ...measures, frameRate }),
     );
   }
   return measures !== undefined;
@@ -81,21 +87,21 @@ async function storeCopy(
 export async function inspect(work: Work): Promise<void> {
   const { needs, video } = work;
   // First, since it takes the same short time for any file, and lets people start watching.
-  const source = await describeWhole(work);
+  const source = await describeOriginal(work);
   await needs.media.dropArrivedCopies(video.uploadId);
   await withFiles(work, async (from) => {
     const plan = await makePlan(work, from, source);
     if (plan.action === "refuse") {
       // With no container, the partial file cannot be downloaded either.
-      await moveVideo(needs, video, "fail", { error: plan.error, container: null });
+      await transitionVideo(needs, video, "fail", { error: plan.error, container: null });
     } else if (plan.action === "play") {
-      await moveVideo(needs, video, "becomePlayable", { playbackType: plan.type, ...plan.measures });
+      await transitionVideo(needs, video, "becomePlayable", { playbackType: plan.type, ...plan.measures });
     } else {
       // Only where there is a stream to fall back on, should the browser be wrong about itself.
       if (plan.action === "convert" && plan.originalType && source) {
         await updateVideo(needs, video, { originalType: plan.originalType });
       }
-      await handOver(work, plan.action);
+      await enqueueConversion(work, plan.action);
     }
   });
 }
@@ -107,7 +113,7 @@ export function remux(work: Work): Promise<void> {
       plan.action === "remux" &&
       (await work.needs.reader.run("remux", { from, to, type: plan.type }, work.signal));
     if (!(copied && (await storeCopy(work, to, plan.type, copied.frameRate)))) {
-      await handOver(work, "convert");
+      await enqueueConversion(work, "convert");
     }
   });
 }
@@ -117,8 +123,8 @@ export function convertWithFfmpeg(work: Work): Promise<void> {
   const source = sourceOf(video);
   return withFiles(work, async (from, to) => {
     const plan = await makePlan(work, from, source);
-    const toolkit = await needs.toolkits.find();
-    if (!toolkit) {
+    const ffmpeg = await needs.ffmpegFinder.find();
+    if (!ffmpeg) {
       const cause = plan.action === "convert" ? plan.cause : "its container needs repair";
       needs.log.warn({ videoId: video.id }, "a video needs ffmpeg, which was not found");
       return fail(
@@ -126,11 +132,11 @@ export function convertWithFfmpeg(work: Work): Promise<void> {
         `Browsers cannot play this video: ${cause}, and this server has no ffmpeg to convert it.`,
       );
     }
-    const job = { toolkit, input: inputFromFile(from, video.container), to, signal };
+    const job = { ffmpeg, input: inputFromFile(from, video.container), to, signal };
     try {
       await convert(job, source, plan.action === "convert" && plan.keepsPicture);
     } catch (err) {
-      if (!(await isFaultOfInput(err, job, attempts))) {
+      if (!(await isInputError(err, job, attempts))) {
         throw err;
       }
       needs.log.warn({ err, videoId: video.id }, "ffmpeg cannot read a video");

@@ -3,15 +3,15 @@ import type { Logger } from "pino";
 import type { Settings } from "../../platform/config/settings.ts";
 import type { Catalog } from "../catalog/store-file.ts";
 import type { Video } from "../catalog/videos.ts";
-import type { ToolkitFinder } from "../ffmpeg/find-ffmpeg.ts";
-import type { Originals } from "../ffmpeg/original-reader.ts";
+import type { FfmpegFinder } from "../ffmpeg/find-ffmpeg.ts";
+import type { OriginalReader } from "../ffmpeg/original-reader.ts";
 import type { ContainerReader } from "./container-reader.ts";
 
 export interface ConversionNeeds extends Catalog {
   log: Logger;
   reader: ContainerReader;
-  toolkits: ToolkitFinder;
-  originals: Originals;
+  ffmpegFinder: FfmpegFinder;
+  originals: OriginalReader;
   settings: Pick<Settings, "data">;
 }
 

@@ -5,14 +5,14 @@ import { HOUR, MINUTE } from "@reelpass/shared/time";
 import { distPath } from "../../platform/config/dist-path.ts";
 import type { Source } from "../catalog/source.ts";
 import { thumbnailGridOf } from "../catalog/source.ts";
-import type { Toolkit } from "../ffmpeg/find-ffmpeg.ts";
+import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import {
   COLOR_TAGS,
   decoderFor,
   deinterlaceFilters,
+  displayFilters,
   HOLD_LAST_FRAME,
-  lookFilters,
   scaledBy,
   TO_JPEG,
 } from "../ffmpeg/picture-filters.ts";
@@ -20,7 +20,7 @@ import { NICENESS, runProgram } from "../ffmpeg/run-ffmpeg.ts";
 import { ENCODE_SOUND, soundGraph } from "../ffmpeg/sound-filters.ts";
 
 export interface FfmpegJob {
-  toolkit: Toolkit;
+  ffmpeg: FfmpegBuild;
   /** ffmpeg's arguments for the original. */
   input: string[];
   to: string;
@@ -34,12 +34,12 @@ const THUMBNAIL_SIDE = 160;
 const EXACT_THUMBNAILS_UP_TO = 200;
 
 function run(
-  { toolkit, to, signal }: FfmpegJob,
+  { ffmpeg, to, signal }: FfmpegJob,
   args: string[],
   timeout: number,
   niceness = NICENESS.background,
 ) {
-  return runProgram(toolkit.ffmpeg, ["-nostdin", "-y", ...args, `file:${to}`], { signal, timeout, niceness });
+  return runProgram(ffmpeg.path, ["-nostdin", "-y", ...args, `file:${to}`], { signal, timeout, niceness });
 }
 
 /** The first frame's time on the clock that ffmpeg runs by default, which starts with the earliest track. */
@@ -52,30 +52,30 @@ function firstFrameAt({ container, picture, sounds, start }: Source): number {
   return picture.start - earliest;
 }
 
-function trueToSource({ toolkit, input }: FfmpegJob, source: Source, keepsPicture: boolean): string[] {
+function argumentsForSource({ ffmpeg, input }: FfmpegJob, source: Source, keepsPicture: boolean): string[] {
   const { picture, sounds } = source;
   const [sound] = sounds;
   const filters = [
     "setpts=PTS-STARTPTS",
     ...deinterlaceFilters(picture),
-    ...lookFilters(picture, scaledBy(picture, 1), toolkit),
+    ...displayFilters(picture, scaledBy(picture, 1), ffmpeg),
   ];
   return [
-    ...["-itsoffset", (-firstFrameAt(source)).toFixed(6), ...decoderFor(picture, toolkit), ...input],
+    ...["-itsoffset", (-firstFrameAt(source)).toFixed(6), ...decoderFor(picture, ffmpeg), ...input],
     ...["-map", `0:${picture.index}`],
     ...(keepsPicture
       ? ["-c:v", "copy"]
-      : ["-vf", filters.join(","), ...toolkit.keepFrames, ...ENCODE_PICTURE, ...COLOR_TAGS]),
+      : ["-vf", filters.join(","), ...ffmpeg.keepFrames, ...ENCODE_PICTURE, ...COLOR_TAGS]),
     ...(sound ? ["-filter_complex", soundGraph(sound, 0), "-map", "[sound]", ...ENCODE_SOUND] : []),
   ];
 }
 
 /** For a file of which nothing is known. */
-function byDefaults({ toolkit, input }: FfmpegJob, keepsPicture: boolean): string[] {
+function defaultArguments({ ffmpeg, input }: FfmpegJob, keepsPicture: boolean): string[] {
   const encode = [
     "-vf",
     "scale=trunc(iw/2)*2:trunc(ih/2)*2,format=yuv420p",
-    ...toolkit.keepFrames,
+    ...ffmpeg.keepFrames,
     ...ENCODE_PICTURE,
   ];
   return [
@@ -96,13 +96,13 @@ export async function convert(
   source: Source | undefined,
   keepsPicture: boolean,
 ): Promise<void> {
-  const tracks = source ? trueToSource(job, source, keepsPicture) : byDefaults(job, keepsPicture);
+  const tracks = source ? argumentsForSource(job, source, keepsPicture) : defaultArguments(job, keepsPicture);
   const bare = ["-map_metadata", "-1", "-map_chapters", "-1", "-write_tmcd", "0"];
   await run(job, [...tracks, ...bare, "-movflags", "+faststart", "-f", "mp4"], 12 * HOUR);
 }
 
 function asJpeg(
-  { toolkit, input }: FfmpegJob,
+  { ffmpeg, input }: FfmpegJob,
   { picture }: Source,
   before: string[],
   factor: number,
@@ -110,11 +110,11 @@ function asJpeg(
 ) {
   const filters = [
     ...before,
-    ...lookFilters(picture, scaledBy(picture, factor), toolkit),
+    ...displayFilters(picture, scaledBy(picture, factor), ffmpeg),
     ...TO_JPEG,
     ...after,
   ];
-  return [...decoderFor(picture, toolkit), ...input, "-map", `0:${picture.index}`, "-vf", filters.join(",")];
+  return [...decoderFor(picture, ffmpeg), ...input, "-map", `0:${picture.index}`, "-vf", filters.join(",")];
 }
 
 const ONE_JPEG = ["-frames:v", "1", "-q:v", "5", "-f", "mjpeg"];

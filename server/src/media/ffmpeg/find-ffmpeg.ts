@@ -5,8 +5,8 @@ import { MINUTE } from "@reelpass/shared/time";
 import type { Logger } from "pino";
 import { NoFfmpegError, runProgram } from "./run-ffmpeg.ts";
 
-export interface Toolkit {
-  ffmpeg: string;
+export interface FfmpegBuild {
+  path: string;
   /** Without it nothing is known of a file's tracks: there are no streams, and conversions go by defaults. */
   ffprobe: string | undefined;
   /** The codecs that it can read, and the names of decoders that are not their codec's own. */
@@ -19,7 +19,7 @@ export interface Toolkit {
 const options = () => ({ signal: AbortSignal.timeout(MINUTE), niceness: 0 });
 
 /** Undefined if there is no such program. */
-async function ask(program: string, ...args: string[]): Promise<string | undefined> {
+async function outputOf(program: string, ...args: string[]): Promise<string | undefined> {
   try {
     return String((await runProgram(program, args, options())).output);
   } catch (error) {
@@ -31,17 +31,17 @@ async function findFfprobe(ffmpeg: string): Promise<string | undefined> {
   const name = basename(ffmpeg);
   const beside = ffmpeg.slice(0, -name.length) + name.replace("ffmpeg", "ffprobe");
   for (const program of new Set(beside === ffmpeg ? ["ffprobe"] : [beside, "ffprobe"])) {
-    if ((await ask(program, "-version")) !== undefined) {
+    if ((await outputOf(program, "-version")) !== undefined) {
       return program;
     }
   }
   return undefined;
 }
 
-async function examine(ffmpeg: string): Promise<Toolkit | undefined> {
+async function readCapabilities(ffmpeg: string): Promise<FfmpegBuild | undefined> {
   const [codecs, help, ffprobe] = await Promise.all([
-    ask(ffmpeg, "-codecs"),
-    ask(ffmpeg, "-h", "full"),
+    outputOf(ffmpeg, "-codecs"),
+    outputOf(ffmpeg, "-h", "full"),
     findFfprobe(ffmpeg),
   ]);
   if (codecs === undefined) {
@@ -51,7 +51,7 @@ async function examine(ffmpeg: string): Promise<Toolkit | undefined> {
     ([, name = "", others = ""]) => [name, ...others.split(" ")],
   );
   return {
-    ffmpeg,
+    path: ffmpeg,
     ffprobe,
     decodable: new Set(decodable),
     hasZscale: /^zscale AVOptions/m.test(help ?? ""),
@@ -66,27 +66,27 @@ async function examine(ffmpeg: string): Promise<Toolkit | undefined> {
 }
 
 /** Makes a finder that looks for ffmpeg on each call until it is found, so installing it needs no restart. */
-export function createToolkitFinder(ffmpeg: string, log: Logger) {
-  let found: Toolkit | undefined;
-  let looking: Promise<Toolkit | undefined> | undefined;
+export function createFfmpegFinder(ffmpeg: string, log: Logger) {
+  let found: FfmpegBuild | undefined;
+  let searching: Promise<FfmpegBuild | undefined> | undefined;
 
-  async function find(): Promise<Toolkit | undefined> {
+  async function find(): Promise<FfmpegBuild | undefined> {
     if (!found) {
-      looking ??= examine(ffmpeg).finally(() => {
-        looking = undefined;
+      searching ??= readCapabilities(ffmpeg).finally(() => {
+        searching = undefined;
       });
-      found = await looking;
+      found = await searching;
     }
     return found;
   }
 
   let isAbsent = false;
   find().then(
-    (toolkit) => {
-      isAbsent = !toolkit;
-      if (toolkit && !(toolkit.ffprobe && toolkit.hasZscale)) {
+    (build) => {
+      isAbsent = !build;
+      if (build && !(build.ffprobe && build.hasZscale)) {
         log.warn(
-          toolkit.ffprobe
+          build.ffprobe
             ? "this ffmpeg has no zscale, so HDR will look pale"
             : "there is no ffprobe, so no streams",
         );
@@ -97,4 +97,4 @@ export function createToolkitFinder(ffmpeg: string, log: Logger) {
   return { find, seemsPresent: () => found !== undefined || !isAbsent };
 }
 
-export type ToolkitFinder = ReturnType<typeof createToolkitFinder>;
+export type FfmpegFinder = ReturnType<typeof createFfmpegFinder>;

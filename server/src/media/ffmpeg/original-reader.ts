@@ -24,7 +24,7 @@ export interface OpenOriginal {
   /** Fires if it cannot be read on. ffmpeg would take that for the file's end, so it must be stopped by this. */
   failed: AbortSignal;
   /** Whether a read has reached the end of what has been uploaded. */
-  isAtEdge(): boolean;
+  isWaitingForUpload(): boolean;
   close(): void;
 }
 
@@ -32,8 +32,8 @@ interface Reading {
   video: VideoRow;
   /** At the edge of an upload, a read waits for more, or else is broken off. */
   waits: boolean;
-  failer: AbortController;
-  readsAtEdge: Set<ServerResponse>;
+  abortController: AbortController;
+  blockedReads: Set<ServerResponse>;
 }
 
 /** An upload that is still growing has no end yet. */
@@ -44,7 +44,7 @@ export function inputFromFile(path: string, container: Container): string[] {
   return ["-protocol_whitelist", "file", "-f", CONTAINERS[container].demuxer, "-i", `file:${path}`];
 }
 
-export function createOriginals({ database, media }: Pick<Catalog, "database" | "media">) {
+export function createOriginalReader({ database, media }: Pick<Catalog, "database" | "media">) {
   const readings = new Map<string, Reading>();
 
   /** What there is from `position` on, among the bytes that came in turn or else those sent ahead. */
@@ -63,7 +63,7 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
   }
 
   async function send(
-    { video, waits, readsAtEdge }: Reading,
+    { video, waits, blockedReads }: Reading,
     start: number,
     response: ServerResponse,
   ): Promise<void> {
@@ -71,7 +71,7 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
     for (let position = start; position < sizeOf(video) && !response.destroyed; ) {
       const before = position;
       for await (const chunk of readFrom(video, position)) {
-        readsAtEdge.delete(response);
+        blockedReads.delete(response);
         position += chunk.length;
         await writeChunk(response, chunk);
         if (response.destroyed) {
@@ -92,7 +92,7 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
       if (!isWhole && !waits) {
         return;
       }
-      readsAtEdge.add(response);
+      blockedReads.add(response);
       await sleep(isWhole ? 0 : POLL_INTERVAL);
     }
   }
@@ -114,8 +114,8 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
       });
     }
     response.flushHeaders();
-    await send(reading, start, response).catch((error) => reading.failer.abort(error));
-    reading.readsAtEdge.delete(response);
+    await send(reading, start, response).catch((error) => reading.abortController.abort(error));
+    reading.blockedReads.delete(response);
     response.end().socket?.end();
   }
 
@@ -129,11 +129,16 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
       if (isWhole && (await media.sizeOf(key)) === undefined) {
         throw new MissingFileError();
       }
-      const reading: Reading = { video, waits, failer: new AbortController(), readsAtEdge: new Set() };
+      const reading: Reading = {
+        video,
+        waits,
+        abortController: new AbortController(),
+        blockedReads: new Set(),
+      };
       const secret = newToken();
       const opened = {
-        failed: reading.failer.signal,
-        isAtEdge: () => reading.readsAtEdge.size > 0,
+        failed: reading.abortController.signal,
+        isWaitingForUpload: () => reading.blockedReads.size > 0,
         close: () => void readings.delete(secret),
       };
       const path = isWhole && media.pathOf(key);
@@ -168,4 +173,4 @@ export function createOriginals({ database, media }: Pick<Catalog, "database" | 
   };
 }
 
-export type Originals = ReturnType<typeof createOriginals>;
+export type OriginalReader = ReturnType<typeof createOriginalReader>;

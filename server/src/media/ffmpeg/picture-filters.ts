@@ -1,7 +1,7 @@
 // What makes any source's frames look right in a browser: 8-bit 4:2:0 BT.709, progressive, opaque, square pixels.
 import type { Picture } from "../catalog/source.ts";
 import { toEven } from "../catalog/source.ts";
-import type { Toolkit } from "./find-ffmpeg.ts";
+import type { FfmpegBuild } from "./find-ffmpeg.ts";
 import { isHdrTransfer } from "./read-picture.ts";
 
 /** Almost the player's black, and yet a black logo on a clear background can be seen on it. */
@@ -38,7 +38,7 @@ export function scaledBy({ width, height }: Size, factor: number): Size {
 }
 
 /** ffmpeg's own VP8 and VP9 decoders ignore transparency. Goes before the input. */
-export function decoderFor({ codec, hasAlpha, index }: Picture, { decodable }: Toolkit): string[] {
+export function decoderFor({ codec, hasAlpha, index }: Picture, { decodable }: FfmpegBuild): string[] {
   const decoder = hasAlpha && { vp8: "libvpx", vp9: "libvpx-vp9" }[codec];
   return decoder && decodable.has(decoder) ? [`-c:${index}`, decoder] : [];
 }
@@ -48,10 +48,10 @@ export function deinterlaceFilters({ isInterlaced }: Picture): string[] {
   return isInterlaced ? ["bwdif=mode=send_frame:deint=all"] : [];
 }
 
-export function lookFilters(
+export function displayFilters(
   { color, hasAlpha }: Picture,
   { width, height }: Size,
-  { hasZscale }: Toolkit,
+  { hasZscale }: FfmpegBuild,
 ): string[] {
   const { matrix, primaries, transfer, isFullRange } = color;
   const from = `in_color_matrix=${SCALER_MATRICES[matrix] ?? matrix}:in_range=${isFullRange ? "pc" : "tv"}`;

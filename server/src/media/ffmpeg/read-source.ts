@@ -5,7 +5,7 @@ import { CONTAINERS } from "@reelpass/shared/containers";
 import { LIMITS } from "@reelpass/shared/limits";
 import { formatTimecode, parseTimecode, toFrameRate } from "@reelpass/shared/timecode";
 import type { Sound, Source } from "../catalog/source.ts";
-import type { Toolkit } from "./find-ffmpeg.ts";
+import type { FfmpegBuild } from "./find-ffmpeg.ts";
 import type { Probe, ProbedTrack } from "./probe.ts";
 import { ratioOf } from "./probe.ts";
 import { readPicture } from "./read-picture.ts";
@@ -91,7 +91,7 @@ function startTimecodeOf(
 export function readSource(
   found: Probe,
   container: Container,
-  { decodable }: Toolkit,
+  { decodable }: FfmpegBuild,
 ): Description | undefined {
   const ofType = (type: string) => found.streams.filter(({ codec_type }) => codec_type === type);
   const track = ofType("video").find(

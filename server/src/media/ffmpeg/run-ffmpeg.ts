@@ -17,7 +17,7 @@ const INPUT_ERROR_PATTERN =
 export class NoFfmpegError extends Error {}
 
 export class FfmpegError extends Error {
-  readonly fault: "ours" | "input" | "unclear";
+  readonly fault: "server" | "input" | "unclear";
 
   constructor(code: number | null, signal: string | null, lastLines: string[]) {
     const output = lastLines.join("\n");
@@ -26,7 +26,7 @@ export class FfmpegError extends Error {
     const wasStopped = code === null || code === 255 || (code >= 126 && code <= 159);
     this.fault =
       wasStopped || MACHINE_ERROR_PATTERN.test(output)
-        ? "ours"
+        ? "server"
         : INPUT_ERROR_PATTERN.test(output)
           ? "input"
           : "unclear";

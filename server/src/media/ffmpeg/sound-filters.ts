@@ -5,18 +5,18 @@ export const SAMPLE_RATE = 48_000;
 export const ENCODE_SOUND = ["-c:a", "aac", "-b:a", "192k"];
 
 const NAMED_LAYOUT = /^(stereo|downmix|quad|hexagonal|octagonal|\d\.\d)/;
-/** Editors name each mono track's place, and ffprobe gives it as `1 channels (FL)`. */
-const PLACE = /\((\w+)\)$/;
+/** Editors name each mono track's name, and ffprobe gives it as `1 channels (FL)`. */
+const CHANNEL_NAME = /\((\w+)\)$/;
 
 /** How loud a channel is on the left and on the right. Without a name, they alternate, as on a mixer. */
-function gainsOf(place: string | undefined, position: number, count: number): [left: number, right: number] {
+function gainsOf(name: string | undefined, position: number, count: number): [left: number, right: number] {
   if (count === 1) {
     return [1, 1];
   }
-  if (place && /^(FC|BC|LFE)$/.test(place)) {
+  if (name && /^(FC|BC|LFE)$/.test(name)) {
     return [0.7, 0.7];
   }
-  return (place ? place.endsWith("L") : position % 2 === 0) ? [1, 0] : [0, 1];
+  return (name ? name.endsWith("L") : position % 2 === 0) ? [1, 0] : [0, 1];
 }
 
 function panOf(gains: [number, number][]): string {
@@ -28,14 +28,14 @@ function panOf(gains: [number, number][]): string {
 export function soundGraph({ tracks }: Sound, zero: number, lastFilters: string[] = []): string {
   const channelCount = tracks.reduce((sum, { channels }) => sum + channels, 0);
   // Among named tracks, the centre is the one that is called plain mono.
-  const unnamedPlace = tracks.some(({ layout }) => PLACE.test(layout ?? "")) ? "FC" : undefined;
+  const defaultName = tracks.some(({ layout }) => CHANNEL_NAME.test(layout ?? "")) ? "FC" : undefined;
   const chains = tracks.map(({ index, channels, layout }, position) => {
-    const place = PLACE.exec(layout ?? "")?.[1] ?? unnamedPlace;
+    const name = CHANNEL_NAME.exec(layout ?? "")?.[1] ?? defaultName;
     const toStereo = NAMED_LAYOUT.test(layout ?? "")
       ? "aresample=lfe_mix_level=0.7:rematrix_maxval=1,aformat=channel_layouts=stereo"
       : panOf(
           Array.from({ length: channels }, (_, channel) =>
-            gainsOf(channels === 1 ? place : undefined, position + channel, channelCount),
+            gainsOf(channels === 1 ? name : undefined, position + channel, channelCount),
           ),
         );
     const align = `asetpts=PTS-round(${zero.toFixed(6)}/TB),aresample=${SAMPLE_RATE}:async=1:first_pts=0`;

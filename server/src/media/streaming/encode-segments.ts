@@ -1,7 +1,7 @@
 // One encoder's run: a rendition's header, and then its segments in order from some point on.
 import { CONTAINERS } from "@reelpass/shared/containers";
 import type { Source } from "../catalog/source.ts";
-import type { Toolkit } from "../ffmpeg/find-ffmpeg.ts";
+import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import type { OpenOriginal } from "../ffmpeg/original-reader.ts";
 import { NICENESS, startProgram } from "../ffmpeg/run-ffmpeg.ts";
 import { encoderArguments } from "./encoder-arguments.ts";
@@ -20,7 +20,7 @@ export interface Piece {
 }
 
 export interface Encoding {
-  toolkit: Toolkit;
+  ffmpeg: FfmpegBuild;
   source: Source;
   rendition: Rendition;
   original: OpenOriginal;
@@ -42,13 +42,13 @@ async function* encodeOnce(
   wanted: number,
   margin: number,
 ): AsyncGenerator<Piece, boolean> {
-  const { toolkit, source, rendition, original } = encoding;
+  const { ffmpeg, source, rendition, original } = encoding;
   const { segmentTicks, segmentCount, type } = rendition;
   // Each packet of sound overlaps the one before, so one segment before the wanted one is made and thrown away.
   const first = type === "sound" ? wanted - 1 : wanted;
-  const args = encoderArguments({ toolkit, source, input: original.input, first, margin }, rendition);
+  const args = encoderArguments({ ffmpeg, source, input: original.input, first, margin }, rendition);
   const signal = AbortSignal.any([encoding.signal, original.failed]);
-  const { stdout, ended, stop } = startProgram(toolkit.ffmpeg, args, { signal, niceness: NICENESS.awaited });
+  const { stdout, ended, stop } = startProgram(ffmpeg.path, args, { signal, niceness: NICENESS.awaited });
   const fragments = splitFragments(stdout);
   try {
     const header = await fragments.next();

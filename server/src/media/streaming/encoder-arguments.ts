@@ -2,13 +2,13 @@
 // and has one MP4 fragment for each segment. encode-segments.ts moves the fragments to their places.
 
 import type { Source } from "../catalog/source.ts";
-import type { Toolkit } from "../ffmpeg/find-ffmpeg.ts";
+import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import {
   COLOR_TAGS,
   decoderFor,
   deinterlaceFilters,
+  displayFilters,
   HOLD_LAST_FRAME,
-  lookFilters,
 } from "../ffmpeg/picture-filters.ts";
 import { ENCODE_SOUND, SAMPLE_RATE, soundGraph } from "../ffmpeg/sound-filters.ts";
 import type { PictureRendition, Rendition, SoundRendition } from "./renditions.ts";
@@ -21,7 +21,7 @@ const SNAP = 1500;
 const AAC_DELAY = 1024;
 
 export interface EncoderStart {
-  toolkit: Toolkit;
+  ffmpeg: FfmpegBuild;
   source: Source;
   input: string[];
   /** The segment that the output starts with. */
@@ -65,7 +65,7 @@ function timingFilters(zero: number, end: number, segmentSeconds: number): strin
 }
 
 function pictureArguments(start: EncoderStart, rendition: PictureRendition): string[] {
-  const { toolkit, source, input, first } = start;
+  const { ffmpeg, source, input, first } = start;
   const { picture } = source;
   const { size, bitrate, isBest, quality, timescale } = rendition;
   const segmentSeconds = startOfSegment(rendition, 1);
@@ -80,13 +80,13 @@ function pictureArguments(start: EncoderStart, rendition: PictureRendition): str
       picture.start + startOfSegment(rendition, rendition.segmentCount) - SNAP / 1e6,
       segmentSeconds,
     ),
-    ...lookFilters(picture, size, toolkit),
+    ...displayFilters(picture, size, ffmpeg),
   ];
   // With no B-frames, a frame's time is the same to every player. `stitchable` gives every run the same headers.
   const x264 = `bframes=0:keyint=infinite:scenecut=0:stitchable=1:rc-lookahead=4:fps=${Math.round(picture.frameRate ?? 30) || 1}`;
   return [
-    ...[...seek, ...decoderFor(picture, toolkit), ...input, "-map", `0:${picture.index}`],
-    ...["-vf", filters.join(","), ...toolkit.keepFrames, ...COLOR_TAGS],
+    ...[...seek, ...decoderFor(picture, ffmpeg), ...input, "-map", `0:${picture.index}`],
+    ...["-vf", filters.join(","), ...ffmpeg.keepFrames, ...COLOR_TAGS],
     ...["-c:v", "libx264", "-preset", quality > 720 ? "superfast" : "veryfast", "-x264-params", x264],
     ...["-crf", isBest ? "18" : "22", "-maxrate", String(bitrate), "-bufsize", String(bitrate)],
     ...["-force_key_frames", `expr:gte(t,n_forced*${segmentSeconds}-0.0005)`, "-forced-idr", "1"],

@@ -2,8 +2,8 @@
 
 import { SECOND } from "@reelpass/shared/time";
 import type { Logger } from "pino";
-import type { ToolkitFinder } from "../ffmpeg/find-ffmpeg.ts";
-import type { OpenOriginal, Originals } from "../ffmpeg/original-reader.ts";
+import type { FfmpegFinder } from "../ffmpeg/find-ffmpeg.ts";
+import type { OpenOriginal, OriginalReader } from "../ffmpeg/original-reader.ts";
 import { NoFfmpegError } from "../ffmpeg/run-ffmpeg.ts";
 import type { Piece } from "./encode-segments.ts";
 import { encodeSegments, INIT } from "./encode-segments.ts";
@@ -16,8 +16,8 @@ const MAX_SEGMENTS_TO_WAIT = { picture: 1, sound: 10 };
 const STARVED_AFTER = 3 * SECOND;
 
 export interface EncoderNeeds {
-  toolkits: ToolkitFinder;
-  originals: Originals;
+  ffmpegFinder: FfmpegFinder;
+  originals: OriginalReader;
   cache: SegmentCache;
   log: Logger;
 }
@@ -53,7 +53,9 @@ export class Encoder {
 
   /** Whether the encoder is waiting for more of an upload, and so using no CPU. */
   get isStarved(): boolean {
-    return this.#original?.isAtEdge() === true && performance.now() - this.#progressAt > STARVED_AFTER;
+    return (
+      this.#original?.isWaitingForUpload() === true && performance.now() - this.#progressAt > STARVED_AFTER
+    );
   }
 
   willMake(index: number): boolean {
@@ -62,12 +64,12 @@ export class Encoder {
     return !this.isStopping && (index === INIT || isNear);
   }
 
-  pieceInHand(index: number): Buffer | undefined {
+  bufferedPiece(index: number): Buffer | undefined {
     return [this.#header, this.#newest].find((piece) => piece?.index === index)?.bytes;
   }
 
   /** Gives whether the request is in the stretch that this encoder is serving. */
-  noteRequest(index: number, viewerId: string): boolean {
+  trackRequest(index: number, viewerId: string): boolean {
     const isBehind =
       index < this.#next && index >= this.#next - 2 - SEGMENTS_AHEAD[this.track.rendition.type];
     if (!this.willMake(index) && !isBehind) {
@@ -89,17 +91,14 @@ export class Encoder {
   async run(onPiece: () => void): Promise<void> {
     const { video, source, rendition } = this.track;
     const { signal } = this.#stopper;
-    const toolkit = await this.needs.toolkits.find();
-    if (!toolkit) {
+    const ffmpeg = await this.needs.ffmpegFinder.find();
+    if (!ffmpeg) {
       throw new NoFfmpegError("This server has no ffmpeg");
     }
     const original = await this.needs.originals.open(video, source.container, { waits: true });
     this.#original = original;
     try {
-      for await (const piece of encodeSegments(
-        { toolkit, source, rendition, original, signal },
-        this.#next,
-      )) {
+      for await (const piece of encodeSegments({ ffmpeg, source, rendition, original, signal }, this.#next)) {
         this.#progressAt = performance.now();
         if (piece.index === INIT) {
           this.#header = piece;

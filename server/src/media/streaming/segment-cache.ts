@@ -40,7 +40,7 @@ export function createSegmentCache(needs: CacheNeeds) {
   const nameOf = (track: Track, index: number) => `${keyOfTrack(track)}/${index}`;
   const find = (track: Track, index: number) =>
     findFile(database, track.video.id, "segment", nameOf(track, index));
-  const inTurn = pLimit(1);
+  const serially = pLimit(1);
 
   async function drop(keys: string[]): Promise<void> {
     await database.sql.updateTable("files").set({ state: "dropped" }).where("key", "in", keys).execute();
@@ -69,8 +69,8 @@ export function createSegmentCache(needs: CacheNeeds) {
   }
 
   function evictSoon(): void {
-    if (inTurn.pendingCount === 0) {
-      inTurn(evict).catch((err) => log.error({ err }, "could not evict stream segments"));
+    if (serially.pendingCount === 0) {
+      serially(evict).catch((err) => log.error({ err }, "could not evict stream segments"));
     }
   }
 
@@ -111,7 +111,7 @@ export function createSegmentCache(needs: CacheNeeds) {
       return isStored;
     },
 
-    settled: () => inTurn(() => undefined),
+    settled: () => serially(() => undefined),
   };
 }
 

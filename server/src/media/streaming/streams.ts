@@ -49,7 +49,7 @@ export function createStreams(
 
   function start({ track, index, viewerId }: Waiter): void {
     const encoder = new Encoder({ ...needs, cache }, track, Math.max(0, index));
-    encoder.noteRequest(index, viewerId);
+    encoder.trackRequest(index, viewerId);
     const ended = encoder
       .run(serveWaiters)
       .then(() => serveFromStore(track))
@@ -70,11 +70,11 @@ export function createStreams(
   }
 
   /** Stops one encoder that nobody is waiting for or, failing that, one that is itself waiting for an upload. */
-  function freeSlot(rivals: Encoder[]): void {
-    const idlestFirst = rivals.toSorted((first, second) => first.askedAt - second.askedAt);
+  function freeSlot(competing: Encoder[]): void {
+    const idlestFirst = competing.toSorted((first, second) => first.askedAt - second.askedAt);
     const spare =
-      idlestFirst.find((rival) => waitersOf(rival).length === 0) ??
-      idlestFirst.find((rival) => rival.isStarved);
+      idlestFirst.find((other) => waitersOf(other).length === 0) ??
+      idlestFirst.find((other) => other.isStarved);
     for (const waiter of spare ? waitersOf(spare) : []) {
       // To the back of the line.
       waiters.delete(waiter);
@@ -87,30 +87,30 @@ export function createStreams(
     for (const waiter of [...waiters]) {
       const { track, index, viewerId } = waiter;
       const own = encodersOf(track);
-      const bytes = own.map((encoder) => encoder.pieceInHand(index)).find(Boolean);
+      const bytes = own.map((encoder) => encoder.bufferedPiece(index)).find(Boolean);
       if (bytes) {
         waiter.resolve(bytes);
       }
       if (
         bytes ||
         isStopped ||
-        own.some((encoder) => encoder.willMake(index) && encoder.noteRequest(index, viewerId))
+        own.some((encoder) => encoder.willMake(index) && encoder.trackRequest(index, viewerId))
       ) {
         continue;
       }
-      const rivals = [...running.keys()].filter(
-        (rival) => rival.track.rendition.type === track.rendition.type,
+      const competing = [...running.keys()].filter(
+        (other) => other.track.rendition.type === track.rendition.type,
       );
       // One that worked ahead for this viewer alone has been left behind, by a seek or a change of quality.
-      for (const rival of rivals) {
-        if (rival.viewers.size === 1 && rival.viewers.has(viewerId) && waitersOf(rival).length === 0) {
-          rival.stop();
+      for (const other of competing) {
+        if (other.viewers.size === 1 && other.viewers.has(viewerId) && waitersOf(other).length === 0) {
+          other.stop();
         }
       }
-      if (rivals.length < slots) {
+      if (competing.length < slots) {
         start(waiter);
-      } else if (!rivals.some((rival) => rival.isStopping)) {
-        freeSlot(rivals);
+      } else if (!competing.some((other) => other.isStopping)) {
+        freeSlot(competing);
       }
     }
   }
@@ -148,7 +148,7 @@ export function createStreams(
   return {
     /** `signal` fires when the viewer no longer wants it. */
     async readSegment(track: Track, index: number, viewerId: string, signal: AbortSignal): Promise<Buffer> {
-      encodersOf(track).some((encoder) => encoder.noteRequest(index, viewerId));
+      encodersOf(track).some((encoder) => encoder.trackRequest(index, viewerId));
       return (await cache.read(track, index)) ?? waitFor(track, index, viewerId, signal);
     },
     encoderCount: () => running.size,

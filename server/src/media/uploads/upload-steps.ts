@@ -15,10 +15,10 @@ import { waitForJob } from "../../platform/jobs/queue.ts";
 import { videoIdOfKey } from "../../platform/storage/keys.ts";
 import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
 import {
-  applyMove,
+  applyTransition,
   changeVideo,
   isUnchangedSince,
-  moveVideo,
+  transitionVideo,
   writeColumns,
 } from "../catalog/change-video.ts";
 import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
@@ -58,7 +58,7 @@ async function growOriginal(
   const fits = await fitsQuota(change, quota, size, video.uploadedBytes);
   await (fits
     ? change.sql.updateTable("files").set({ size }).where("key", "=", video.uploadId).execute()
-    : applyMove(change, video, "refuseUpload", { error: overQuota("video", quota).message }));
+    : applyTransition(change, video, "refuseUpload", { error: overQuota("video", quota).message }));
   return fits;
 }
 
@@ -75,7 +75,7 @@ export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Up
   await needs.media.checkPresent();
   await changeVideo(needs, await readVideo(needs.database, videoIdOfKey(id)), async (change, video) => {
     const columns = { uploadId: id, size: size ?? null, uploadedAt: change.now, ...stated };
-    if (embedOf(video) || !(await applyMove(change, video, "startUpload", columns))) {
+    if (embedOf(video) || !(await applyTransition(change, video, "startUpload", columns))) {
       throw new ApiError(409, "alreadyUploaded", "This video is already on the server.");
     }
     if (size && size > maxVideoSize) {
@@ -90,7 +90,7 @@ export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Up
   });
 }
 
-export async function noteUploadProgress(needs: UploadNeeds, { id, offset }: Upload): Promise<void> {
+export async function recordUploadProgress(needs: UploadNeeds, { id, offset }: Upload): Promise<void> {
   const video = await videoOfUpload(needs, id);
   if (video.status === "uploading" && offset > video.uploadedBytes) {
     await changeVideo(needs, video, async (change, current) => {
@@ -148,13 +148,13 @@ export async function finishUpload(needs: UploadNeeds, upload: Upload): Promise<
     async (error) => {
       // A crash can leave S3 with every part and no file. The client then has to start again.
       if (error instanceof MissingFileError) {
-        await moveVideo(needs, video, "abandonUpload");
+        await transitionVideo(needs, video, "abandonUpload");
       }
       throw error;
     },
   );
   const container = await recogniseContainer(start).catch(async ({ message }) => {
-    await moveVideo(needs, video, "refuseUpload", { error: message });
+    await transitionVideo(needs, video, "refuseUpload", { error: message });
     await deleteDroppedFiles(needs);
     throw new ApiError(415, "notVideo", message);
   });
@@ -165,7 +165,11 @@ export async function finishUpload(needs: UploadNeeds, upload: Upload): Promise<
     const fits = current.size !== null || (await growOriginal(needs, change, current, offset));
     return !(
       fits &&
-      (await applyMove(change, current, "finishUpload", { container, size: offset, uploadedBytes: offset }))
+      (await applyTransition(change, current, "finishUpload", {
+        container,
+        size: offset,
+        uploadedBytes: offset,
+      }))
     );
   });
   if (isOverQuota) {
@@ -174,8 +178,8 @@ export async function finishUpload(needs: UploadNeeds, upload: Upload): Promise<
   await waitForJob(needs.database, { kind: "inspect", subjectId: video.id }, WAIT_FOR_INSPECTION);
 }
 
-export async function giveUpUpload(needs: UploadNeeds, uploadId: string): Promise<void> {
-  if (!(await moveVideo(needs, await videoOfUpload(needs, uploadId), "abandonUpload"))) {
+export async function cancelUpload(needs: UploadNeeds, uploadId: string): Promise<void> {
+  if (!(await transitionVideo(needs, await videoOfUpload(needs, uploadId), "abandonUpload"))) {
     throw new ApiError(409, "alreadyUploaded", "The upload has finished. Delete the video instead.");
   }
 }

@@ -13,9 +13,9 @@ import { createUploadLocker } from "./upload-locker.ts";
 import type { UploadNeeds } from "./upload-steps.ts";
 import {
   beginUpload,
+  cancelUpload,
   finishUpload,
-  giveUpUpload,
-  noteUploadProgress,
+  recordUploadProgress,
   storePieceAhead,
   videoOfUpload,
 } from "./upload-steps.ts";
@@ -61,34 +61,34 @@ export function createUploads(needs: UploadNeeds) {
   });
 
   /** The upload's next request notes it again. A refusal only means that the upload has been replaced or removed. */
-  function logUnnoted(err: unknown): void {
+  function logProgressFailure(err: unknown): void {
     const isRefusal = err instanceof ApiError || (err as { status_code?: number }).status_code;
     log[isRefusal ? "debug" : "warn"]({ err }, "an upload's progress was not noted");
   }
-  tus.on(EVENTS.POST_RECEIVE, (_, upload) => noteUploadProgress(needs, upload).catch(logUnnoted));
+  tus.on(EVENTS.POST_RECEIVE, (_, upload) => recordUploadProgress(needs, upload).catch(logProgressFailure));
 
   /** Also ends an upload whose last byte was stored just before a crash, which its client takes as done. */
   async function catchUp(uploadId: string): Promise<void> {
     const upload = await tus.datastore.getUpload(uploadId);
-    await (upload.offset === upload.size ? finishUpload : noteUploadProgress)(needs, upload);
+    await (upload.offset === upload.size ? finishUpload : recordUploadProgress)(needs, upload);
   }
 
   const answer = ({ request, reply }: Call) => tus.handle(request.raw, reply.hijack().raw);
   return {
     start: answer,
-    async tellOffset(call: Call, uploadId: string): Promise<void> {
+    async sendOffset(call: Call, uploadId: string): Promise<void> {
       await videoOfUpload(needs, uploadId);
-      await catchUp(uploadId).catch(logUnnoted);
+      await catchUp(uploadId).catch(logProgressFailure);
       await answer(call);
     },
     async append(call: Call, uploadId: string): Promise<void> {
       await videoOfUpload(needs, uploadId);
       await answer(call);
-      await catchUp(uploadId).catch(logUnnoted);
+      await catchUp(uploadId).catch(logProgressFailure);
     },
     storeAhead: (uploadId: string, offset: number, content: Buffer) =>
       storePieceAhead(needs, uploadId, offset, content),
-    giveUp: (uploadId: string) => giveUpUpload(needs, uploadId),
+    cancel: (uploadId: string) => cancelUpload(needs, uploadId),
   };
 }
 

@@ -63,7 +63,7 @@ function announcePage(needs: Needs, teamId: string): Promise<boolean> {
 export function startAnnouncer(needs: Needs) {
   const { database, log } = needs;
   const waiting = new Set<string>();
-  const inTurn = pLimit(1);
+  const serially = pLimit(1);
   let isStopped = false;
 
   async function announceWaiting(): Promise<void> {
@@ -82,7 +82,7 @@ export function startAnnouncer(needs: Needs) {
   }
 
   function announceAll(): Promise<void> {
-    return inTurn(async () => {
+    return serially(async () => {
       const teams = await database.sql
         .selectFrom("teams")
         .select("id")
@@ -98,7 +98,7 @@ export function startAnnouncer(needs: Needs) {
   database.listen((notice) => {
     if (notice.type === "events" && !isStopped) {
       waiting.add(notice.teamId);
-      void (inTurn.pendingCount === 0 && inTurn(() => sleep(BATCHING_DELAY).then(announceWaiting)));
+      void (serially.pendingCount === 0 && serially(() => sleep(BATCHING_DELAY).then(announceWaiting)));
     }
   });
   // For notices that were lost, and attempts that failed.
@@ -111,7 +111,7 @@ export function startAnnouncer(needs: Needs) {
       isStopped = true;
       clearInterval(timer);
 
-      return inTurn(() => undefined);
+      return serially(() => undefined);
     },
   };
 }

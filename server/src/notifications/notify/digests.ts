@@ -3,8 +3,8 @@ import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import type { StoredEvent } from "../../platform/events/events.ts";
-import { spend } from "../../platform/http/rate-limits.ts";
-import type { Letter } from "../../platform/mail/mail-content.ts";
+import { consume } from "../../platform/http/rate-limits.ts";
+import type { MailContent } from "../../platform/mail/mail-content.ts";
 import { inboxKey } from "../../platform/mail/outbox.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
@@ -75,7 +75,7 @@ export async function addToDigests(change: TeamChange, resolvedEvents: ResolvedE
   }
 }
 
-function toLetter(needs: DigestNeeds, digest: DigestRow, { subject, items, url }: Draft): Letter {
+function toMailContent(needs: DigestNeeds, digest: DigestRow, { subject, items, url }: Draft): MailContent {
   const rest = items.length - MAX_SHOWN;
   return {
     subject,
@@ -111,14 +111,14 @@ export async function sendDigest(needs: DigestNeeds, id: string, signal: AbortSi
   const draft = await write(needs, digest, events);
   if (draft) {
     const inbox = inboxKey(draft.address);
-    const wait = await spend(needs.limiters.digests, inbox);
+    const wait = await consume(needs.limiters.digests, inbox);
     if (wait) {
       return { runAgainAt: needs.now() + wait * SECOND };
     }
     const message = {
       id: `${id}.${lastSeq}`,
       address: draft.address,
-      letter: toLetter(needs, digest, draft),
+      content: toMailContent(needs, digest, draft),
     };
     await sendForTeam(needs, digest.teamId, message, signal).catch(async (error) => {
       await needs.limiters.digests.reward(inbox);

@@ -7,7 +7,13 @@ import { guestRoute } from "../../review/comments/guest-routes.ts";
 import { parseChoices } from "./member-digest.ts";
 import { markRead } from "./read-marks.ts";
 import type { SubscriptionNeeds } from "./subscriptions.ts";
-import { dropSubscriber, offerSubscription, storeChoices, subscribe, unsubscribe } from "./subscriptions.ts";
+import {
+  dropSubscriber,
+  sendSubscriptionCode,
+  storeChoices,
+  subscribe,
+  unsubscribe,
+} from "./subscriptions.ts";
 
 export function notifyRoutes(needs: SubscriptionNeeds & CallerNeeds): Route[] {
   const { sql } = needs.database;
@@ -36,7 +42,7 @@ export function notifyRoutes(needs: SubscriptionNeeds & CallerNeeds): Route[] {
           .executeTakeFirst()) ?? { email: null },
     ),
     forGuests("POST /grant/subscription/codes", ({ guest, body, request }) =>
-      offerSubscription(needs, guest, body.email, request.ip),
+      sendSubscriptionCode(needs, guest, body.email, request.ip),
     ),
     forGuests("PUT /grant/subscription", async ({ guest, body }) => {
       await subscribe(needs, guest, body.email, body.code);

@@ -4,7 +4,7 @@ import { explainMailFailure } from "../../platform/mail/explain-failure.ts";
 import type { Mailer, Message, SmtpError } from "../../platform/mail/mailer.ts";
 import { isUnknownRecipient } from "../../platform/mail/mailer.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
-import { findLetterhead } from "../../sharing/brand/brands.ts";
+import { findMailBrand } from "../../sharing/brand/brands.ts";
 
 interface Needs extends TeamWriter {
   log: Logger;
@@ -21,8 +21,8 @@ export async function sendForTeam(
   message: Message,
   signal: AbortSignal,
 ): Promise<void> {
-  const head = await findLetterhead(database.sql, teamId);
-  await mailer.send({ ...message, head }, signal).catch((error: SmtpError) => {
+  const brand = await findMailBrand(database.sql, teamId);
+  await mailer.send({ ...message, brand }, signal).catch((error: SmtpError) => {
     if (!isUnknownRecipient(error)) {
       throw new Error(explainMailFailure(error));
     }
@@ -37,7 +37,7 @@ export async function sendQueuedMail(needs: Needs, id: string, signal: AbortSign
     await sendForTeam(
       needs,
       mail.teamId,
-      { id, address: mail.address, letter: JSON.parse(mail.letter) },
+      { id, address: mail.address, content: JSON.parse(mail.letter) },
       signal,
     );
   }

@@ -6,7 +6,7 @@ import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
 import type { CodeNeeds } from "../../platform/mail/codes.ts";
 import { checkCode, mailCode } from "../../platform/mail/codes.ts";
-import { mayAskForMail, mayMail, requireMail, tooMuchMail } from "../../platform/mail/outbox.ts";
+import { mayMail, mayRequestMail, requireMail, tooMuchMail } from "../../platform/mail/outbox.ts";
 import { readSigned, sign } from "../../platform/passwords/signed.ts";
 import type { Guest } from "../../review/comments/guest-comments.ts";
 import { followMerge } from "../../sharing/viewers/proven-browsers.ts";
@@ -67,7 +67,7 @@ function refuseOtherAddress({ email: proven }: SubscribingGuest, email: string):
  * Mails a code that confirms a subscription. The message holds nothing that the guest wrote, so it cannot be
  * used to send text to a stranger.
  */
-export async function offerSubscription(
+export async function sendSubscriptionCode(
   needs: SubscriptionNeeds,
   guest: SubscribingGuest,
   email: string,
@@ -76,7 +76,10 @@ export async function offerSubscription(
   const { teamId, linkId } = guest;
   requireMail(needs);
   refuseOtherAddress(guest, email);
-  if (!(await mayAskForMail(needs, clientAddress)) || !(await mayMail(needs, `subscribe ${linkId}`, email))) {
+  if (
+    !(await mayRequestMail(needs, clientAddress)) ||
+    !(await mayMail(needs, `subscribe ${linkId}`, email))
+  ) {
     throw tooMuchMail();
   }
   await mailCode(

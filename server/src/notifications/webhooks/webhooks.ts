@@ -9,7 +9,7 @@ import { audit } from "../../platform/events/audit.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
-import { spendOrRefuse } from "../../platform/http/rate-limits.ts";
+import { consumeOrThrow } from "../../platform/http/rate-limits.ts";
 import { waitForJob } from "../../platform/jobs/queue.ts";
 import type { DeliveryNeeds } from "./deliveries.ts";
 import { addDelivery, listDeliveries } from "./deliveries.ts";
@@ -94,7 +94,7 @@ export async function testWebhook(
   webhookId: string,
 ): Promise<Delivery> {
   const { database } = needs;
-  await spendOrRefuse(needs.limiters.webhookTests, teamId, "Too many tests.");
+  await consumeOrThrow(needs.limiters.webhookTests, teamId, "Too many tests.");
   const id = await changeTeam(needs, teamId, async (change) =>
     addDelivery(change, await readWebhook(change.sql, teamId, webhookId), {
       type: "webhook.test",

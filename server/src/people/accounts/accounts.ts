@@ -8,7 +8,7 @@ import { OPERATOR } from "../../platform/events/audit.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { Caller } from "../../platform/http/guards/account-route.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
-import { spendOrRefuse } from "../../platform/http/rate-limits.ts";
+import { consumeOrThrow } from "../../platform/http/rate-limits.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
 import { previewInvite, redeemInvite, tryInvite } from "../teams/invites.ts";
 import { storePassword } from "./credentials.ts";
@@ -61,7 +61,7 @@ export async function checkPassword(needs: AccountNeeds, email: string, password
   const { database, limiters, hasher } = needs;
   // In turn for each account, so that parallel guesses get no more tries and parallel sign-ins all pass.
   return database.exclusive(`sign-in:${email}`, async () => {
-    await spendOrRefuse(limiters.accountGuesses, email, "Too many wrong passwords for this account.");
+    await consumeOrThrow(limiters.accountGuesses, email, "Too many wrong passwords for this account.");
     const user = await database.sql
       .selectFrom("users")
       .selectAll()
@@ -77,7 +77,7 @@ export async function checkPassword(needs: AccountNeeds, email: string, password
 }
 
 /** Runs `work` in a transaction, unless the password was replaced while bcrypt was checking it. */
-export function whilePasswordHolds<Result>(
+export function withUnchangedPassword<Result>(
   { database }: AccountNeeds,
   checked: { id: string; passwordHash: string },
   wrong: ApiError,
@@ -101,7 +101,7 @@ export async function signIn(needs: AccountNeeds, input: z.output<typeof signInI
   const wrong = new ApiError(401, "wrongPassword", "The email or password is wrong.");
   const user = await checkPassword(needs, input.email, input.password, wrong);
   refuseOtherAccount(user.id, input.onlyUserId);
-  const { device, outcome } = await whilePasswordHolds(needs, user, wrong, async (sql) => ({
+  const { device, outcome } = await withUnchangedPassword(needs, user, wrong, async (sql) => ({
     device: await addDevice(sql, user.id, input.deviceName, needs.now()),
     outcome: await tryInvite(sql, input.invite, user.id, needs.now()),
   }));
@@ -150,7 +150,7 @@ export async function changePassword(
     wrong,
   );
   const passwordHash = await needs.hasher.hash(newPassword);
-  const ended = await whilePasswordHolds(needs, user, wrong, (sql) =>
+  const ended = await withUnchangedPassword(needs, user, wrong, (sql) =>
     storePassword(sql, {
       userId: user.id,
       passwordHash,

@@ -49,15 +49,15 @@ export async function storePassword(
   await sql.updateTable("users").set({ passwordHash }).where("id", "=", userId).execute();
   const { devices, tokens } = await listCredentials(sql, userId, keptDeviceId);
   for (const { id: teamId } of await listTeams(sql, userId)) {
-    const place = { sql, teamId, now };
-    await audit(place, {
+    const scope = { sql, teamId, now };
+    await audit(scope, {
       actor,
       action: passwordHash ? "password.changed" : "password.removed",
       subjectId: userId,
       detail: `${how}, ${formatCount(devices.length, "device")} signed out`,
     });
     if (!keepsTokens) {
-      await revokeTokensOf(place, userId, actor, `the password was ${how}`);
+      await revokeTokensOf(scope, userId, actor, `the password was ${how}`);
     }
   }
   await sql

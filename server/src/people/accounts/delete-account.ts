@@ -12,7 +12,7 @@ import { readUser } from "./describe-account.ts";
 
 // What a person made stays with their teams, under no name. All else of theirs goes.
 
-const NO_NAME = "Deleted account";
+const DELETED_NAME = "Deleted account";
 
 /** A disabled team cannot be handed on, so it is left with no owner. The operator names one to enable it. */
 async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
@@ -39,7 +39,7 @@ async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
 }
 
 /** The teams that the account is in, or has left a trace in. */
-async function teamsKnownTo(sql: Sql, userId: string): Promise<string[]> {
+async function teamsWithDataOf(sql: Sql, userId: string): Promise<string[]> {
   const rows = await sql
     .selectFrom("members")
     .select("teamId")
@@ -66,7 +66,7 @@ async function hasNamesake({ sql, teamId }: TeamChange, userId: string, name: st
     .where("id", "!=", userId)
     .execute();
   for (const { id } of namesakes) {
-    if ((await teamsKnownTo(sql, id)).includes(teamId)) {
+    if ((await teamsWithDataOf(sql, id)).includes(teamId)) {
       return true;
     }
   }
@@ -82,7 +82,7 @@ async function clearName(change: TeamChange, userId: string, name: string): Prom
     .selectAll()
     .where((comment) => comment.and({ teamId, authorId: userId }))
     .execute();
-  await updateComments(change, comments, { authorName: NO_NAME });
+  await updateComments(change, comments, { authorName: DELETED_NAME });
   const rows = await sql
     .selectFrom("facts")
     .select("body")
@@ -91,12 +91,12 @@ async function clearName(change: TeamChange, userId: string, name: string): Prom
     .execute();
   for (const fact of rows.map(({ body }): Fact => JSON.parse(body))) {
     if ("creatorId" in fact && fact.creatorId === userId) {
-      change.publish({ ...fact, creatorName: NO_NAME });
+      change.publish({ ...fact, creatorName: DELETED_NAME });
     } else if (
       fact.kind === "edit" &&
       (fact.authorId === undefined ? isNameUnique && fact.authorName === name : fact.authorId === userId)
     ) {
-      change.publish({ ...fact, authorName: NO_NAME });
+      change.publish({ ...fact, authorName: DELETED_NAME });
     }
   }
 }
@@ -106,7 +106,7 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
   const { database } = writer;
   await refuseLastOwner(database.sql, userId);
   const { name, email } = await readUser(database.sql, userId);
-  for (const teamId of await teamsKnownTo(database.sql, userId)) {
+  for (const teamId of await teamsWithDataOf(database.sql, userId)) {
     await changeTeam(writer, teamId, async (change) => {
       const { sql } = change;
       // Again under the team's lock, as its other owner may be leaving too.
@@ -143,7 +143,7 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
       .updateTable("users")
       .set({
         state: "deleted",
-        name: NO_NAME,
+        name: DELETED_NAME,
         email: `deleted ${userId}`,
         passwordHash: "",
         mailChoices: null,

@@ -25,7 +25,7 @@ export interface ResetNeeds extends AccountNeeds, Omit<OutboxNeeds, "limiters"> 
  * Mails a password reset link. Returns nothing either way, so the result does not reveal whether the address
  * has an account.
  */
-export async function offerReset(needs: ResetNeeds, email: string): Promise<void> {
+export async function sendResetLink(needs: ResetNeeds, email: string): Promise<void> {
   const user = await needs.database.sql
     .selectFrom("users")
     .selectAll()
@@ -37,7 +37,7 @@ export async function offerReset(needs: ResetNeeds, email: string): Promise<void
   }
   const token = newToken();
   const expiresAt = needs.now() + RESET_LIFETIME;
-  const letter = {
+  const content = {
     subject: "Choose a new Reelpass password",
     paragraphs: [
       "Someone has asked for a new password for your account. If it was not you, ignore this message. The link works once, for an hour.",
@@ -45,7 +45,7 @@ export async function offerReset(needs: ResetNeeds, email: string): Promise<void
     ],
     action: { label: "Choose a new password", url: `${needs.publicUrl()}/app#reset/${token}` },
   };
-  await queueMail(needs, { address: email, letter, expiresAt }, (sql) =>
+  await queueMail(needs, { address: email, content, expiresAt }, (sql) =>
     sql
       .insertInto("passwordResets")
       .values({ tokenHash: hashToken(token), userId: user.id, expiresAt })

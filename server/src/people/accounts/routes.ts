@@ -1,8 +1,8 @@
 import { accountRoute } from "../../platform/http/guards/account-route.ts";
-import { addressKey, spendOrRefuse } from "../../platform/http/rate-limits.ts";
+import { addressKey, consumeOrThrow } from "../../platform/http/rate-limits.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { DONE, guardedBy, publicRoute } from "../../platform/http/route.ts";
-import { withEvenDelay } from "../../platform/mail/fixed-delay.ts";
+import { withFixedDelay } from "../../platform/mail/fixed-delay.ts";
 import { requireMail } from "../../platform/mail/outbox.ts";
 import type { AccountNeeds } from "./accounts.ts";
 import { changePassword, confirmPassword, createAccount, signIn } from "./accounts.ts";
@@ -13,11 +13,11 @@ import { listDevices, signOut } from "./devices.ts";
 import type { ExportNeeds } from "./export-account.ts";
 import { exportAccount, exportedVideoRoute } from "./export-account.ts";
 import type { ResetNeeds } from "./password-resets.ts";
-import { offerReset, previewReset, resetPassword } from "./password-resets.ts";
+import { previewReset, resetPassword, sendResetLink } from "./password-resets.ts";
 
 export function signInRoute(needs: AccountNeeds) {
   return guardedBy("anyone", async ({ request }) => {
-    await spendOrRefuse(
+    await consumeOrThrow(
       needs.limiters.signIn,
       addressKey(request.ip),
       "Too many sign-ins from this address.",
@@ -31,7 +31,7 @@ export function accountRoutes(needs: ResetNeeds & ExportNeeds): Route[] {
     publicRoute("GET /server", async () => ({ features: listFeatures(needs) })),
     signInRoute(needs)("POST /password-resets", async ({ body, reply }) => {
       requireMail(needs);
-      await withEvenDelay(needs.log, offerReset(needs, body.email));
+      await withFixedDelay(needs.log, sendResetLink(needs, body.email));
       reply.code(202);
     }),
     signInRoute(needs)("POST /password-resets/preview", ({ body }) => previewReset(needs, body.token)),

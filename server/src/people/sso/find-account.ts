@@ -56,7 +56,12 @@ export function needsPassword({ passwordHash, isEmailVerified }: NonNullable<Mat
 }
 
 /** Gives the new account's id. */
-export async function makeAccount(sql: Sql, { name }: Identity, email: string, now: number): Promise<string> {
+export async function createSsoAccount(
+  sql: Sql,
+  { name }: Identity,
+  email: string,
+  now: number,
+): Promise<string> {
   const id = newId();
   await sql
     .insertInto("users")

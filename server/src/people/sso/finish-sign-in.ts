@@ -13,7 +13,7 @@ import { listCredentials, markEmailVerified, storePassword } from "../accounts/c
 import { describeSignIn } from "../accounts/describe-account.ts";
 import { addDevice, refuseDisabled, refuseOtherAccount } from "../accounts/devices.ts";
 import { redeemInvite, tryInvite } from "../teams/invites.ts";
-import { findAccount, makeAccount, needsPassword, refusal } from "./find-account.ts";
+import { createSsoAccount, findAccount, needsPassword, refusal } from "./find-account.ts";
 import type { Identity } from "./provider.ts";
 import type { Outcome, Request, SignInNeeds } from "./sign-ins.ts";
 
@@ -52,7 +52,7 @@ async function readSignIn({ database, now }: SignInNeeds, { secret, code }: Proo
   return { state: row.state, identity: outcome.identity, invite };
 }
 
-export async function describeQuestion(needs: SignInNeeds, proof: Proof): Promise<PasswordQuestion> {
+export async function describePasswordPrompt(needs: SignInNeeds, proof: Proof): Promise<PasswordQuestion> {
   const { sql } = needs.database;
   const { identity } = await readSignIn(needs, proof);
   const { user, isLinked } = await findAccount(sql, identity, needs.settings.oidcDomains);
@@ -113,7 +113,7 @@ export async function finishSignIn(needs: SignInNeeds, answer: Answer): Promise<
     if (needsInvite && !invite) {
       throw refusal(`There is no account for ${email}. Open an invite link, and sign in from there.`);
     }
-    const userId = user?.id ?? (await makeAccount(sql, identity, email, now));
+    const userId = user?.id ?? (await createSsoAccount(sql, identity, email, now));
     if (!isLinked) {
       await sql
         .insertInto("identities")

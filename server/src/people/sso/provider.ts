@@ -24,7 +24,7 @@ export interface Identity {
 
 export interface Provider {
   signInUrl(redirectUrl: string, checks: Checks): Promise<string>;
-  identify(answeredUrl: URL, checks: Checks): Promise<Identity>;
+  identify(responseUrl: URL, checks: Checks): Promise<Identity>;
 }
 
 type Claims = Record<string, unknown>;
@@ -87,9 +87,9 @@ export function createProvider({
       }).href;
     },
 
-    async identify(answeredUrl, { state, nonce, verifier }) {
+    async identify(responseUrl, { state, nonce, verifier }) {
       const { client, config } = await connect();
-      const tokens = await client.authorizationCodeGrant(config, answeredUrl, {
+      const tokens = await client.authorizationCodeGrant(config, responseUrl, {
         expectedState: state,
         expectedNonce: nonce,
         pkceCodeVerifier: verifier,

@@ -1,17 +1,17 @@
 import type { Route } from "../../platform/http/route.ts";
 import { publicRoute } from "../../platform/http/route.ts";
 import { signInRoute } from "../accounts/routes.ts";
-import { describeQuestion, finishSignIn } from "./finish-sign-in.ts";
+import { describePasswordPrompt, finishSignIn } from "./finish-sign-in.ts";
 import type { SignInNeeds } from "./sign-ins.ts";
-import { hearFromProvider, startSignIn } from "./sign-ins.ts";
+import { handleCallback, startSignIn } from "./sign-ins.ts";
 
 export function singleSignOnRoutes(needs: SignInNeeds): Route[] {
   return [
     signInRoute(needs)("POST /sso/start", ({ body }) => startSignIn(needs, body)),
     publicRoute("GET /sso/callback", async ({ request, reply }) =>
-      reply.redirect(await hearFromProvider(needs, request.url.split("?").slice(1).join("?"))),
+      reply.redirect(await handleCallback(needs, request.url.split("?").slice(1).join("?"))),
     ),
     signInRoute(needs)("POST /sso/finish", ({ body }) => finishSignIn(needs, body)),
-    signInRoute(needs)("POST /sso/question", ({ body }) => describeQuestion(needs, body)),
+    signInRoute(needs)("POST /sso/question", ({ body }) => describePasswordPrompt(needs, body)),
   ];
 }

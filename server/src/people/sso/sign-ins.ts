@@ -59,15 +59,15 @@ export async function startSignIn(
   return { url, secret };
 }
 
-async function askProvider(
+async function exchangeCode(
   { provider, log }: SignInNeeds,
-  answeredUrl: URL,
+  responseUrl: URL,
   request: Request,
 ): Promise<Outcome> {
-  if (!provider || answeredUrl.searchParams.get("error") === "access_denied") {
+  if (!provider || responseUrl.searchParams.get("error") === "access_denied") {
     return { problem: "The sign-in was cancelled, or your provider has not given you access to Reelpass." };
   }
-  return provider.identify(answeredUrl, request).then(
+  return provider.identify(responseUrl, request).then(
     (identity) => ({ identity }),
     (error) => {
       // Not the error itself, which can hold tokens.
@@ -83,10 +83,10 @@ async function askProvider(
 }
 
 /** Takes the provider's answer, and gives the address to send the browser on to. */
-export async function hearFromProvider(needs: SignInNeeds, search: string): Promise<string> {
+export async function handleCallback(needs: SignInNeeds, search: string): Promise<string> {
   const { sql } = needs.database;
-  const answeredUrl = new URL(`${callbackUrl(needs)}?${search}`);
-  const state = answeredUrl.searchParams.get("state") ?? "";
+  const responseUrl = new URL(`${callbackUrl(needs)}?${search}`);
+  const state = responseUrl.searchParams.get("state") ?? "";
   const code = newToken();
   const row = TOKEN_PATTERN.test(state)
     ? await sql
@@ -102,7 +102,7 @@ export async function hearFromProvider(needs: SignInNeeds, search: string): Prom
     return `${needs.publicUrl()}/signed-in`;
   }
   const request: Request = JSON.parse(row.request);
-  const outcome = JSON.stringify(await askProvider(needs, answeredUrl, request));
+  const outcome = JSON.stringify(await exchangeCode(needs, responseUrl, request));
   await sql.updateTable("signIns").set({ outcome }).where("state", "=", state).execute();
   if (request.returnTo === "app") {
     return `${needs.publicUrl()}/app#sso/${code}`;

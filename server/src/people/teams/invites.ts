@@ -52,8 +52,8 @@ async function storeInvite(sql: Sql, created: CreatedInvite, creator?: Member): 
     })
     .execute();
   if (creator) {
-    const place = { sql, teamId: creator.teamId, now: expiresAt - INVITE_LIFETIME };
-    await audit(place, { actor: creator, action: "invite.created", subjectId: id, detail: role });
+    const scope = { sql, teamId: creator.teamId, now: expiresAt - INVITE_LIFETIME };
+    await audit(scope, { actor: creator, action: "invite.created", subjectId: id, detail: role });
   }
   return created;
 }
@@ -92,14 +92,14 @@ export async function createInvite(
     .select("name")
     .where("id", "=", teamId)
     .executeTakeFirstOrThrow();
-  const letter = {
+  const content = {
     subject: `${member.name} invites you to ${team.name}`,
     paragraphs: [
       `${member.name} invites you to join ${team.name} on Reelpass, with the ${role} role. The link works once, for 7 days.`,
     ],
     action: { label: "See the invite", url: created.url },
   };
-  await queueMail(needs, { address: email, letter, teamId, expiresAt: created.expiresAt }, (within) =>
+  await queueMail(needs, { address: email, content, teamId, expiresAt: created.expiresAt }, (within) =>
     storeInvite(within, created, member),
   );
   return created;

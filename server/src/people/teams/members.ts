@@ -81,13 +81,13 @@ export async function setRole(
       await sql.deleteFrom("members").where("teamId", "=", teamId).where("userId", "=", userId).execute();
     }
     // Otherwise an invite kept in a pocket would bring the lost role back.
-    const beyondReach = ROLES.filter((invited) => !role || !canManage(role, invited));
-    if (beyondReach.length > 0) {
+    const ungrantableRoles = ROLES.filter((invited) => !role || !canManage(role, invited));
+    if (ungrantableRoles.length > 0) {
       await sql
         .deleteFrom("invites")
         .where("teamId", "=", teamId)
         .where("creatorId", "=", userId)
-        .where("role", "in", beyondReach)
+        .where("role", "in", ungrantableRoles)
         .execute();
     }
   });

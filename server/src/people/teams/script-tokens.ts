@@ -35,7 +35,7 @@ export async function listScriptTokens(sql: Sql, { teamId, userId, role }: Membe
 }
 
 /** Locks the account, so that a device which a new password signs out cannot slip a token past it. */
-async function holdSignIn(sql: Sql, { userId, deviceId }: Member): Promise<void> {
+async function lockAccount(sql: Sql, { userId, deviceId }: Member): Promise<void> {
   await sql.selectFrom("users").select("id").where("id", "=", userId).forNoKeyUpdate().execute();
   if (!(await sql.selectFrom("devices").select("id").where("id", "=", deviceId).executeTakeFirst())) {
     throw notSignedIn();
@@ -48,7 +48,7 @@ export function createScriptToken(writer: TeamWriter, member: Member, { name, ro
   }
   return changeTeam(writer, member.teamId, async (change) => {
     const { sql, teamId, now } = change;
-    await holdSignIn(sql, member);
+    await lockAccount(sql, member);
     if (
       (await sql.selectFrom("devices").select("id").where("teamId", "=", teamId).execute()).length >=
       LIMITS.scriptTokensPerTeam
@@ -93,17 +93,17 @@ export function revokeScriptToken(writer: TeamWriter, member: Member, id: string
 
 /** Revokes all of one person's tokens in a team, with an audit entry for each. */
 export async function revokeTokensOf(
-  place: { sql: Sql; teamId: string; now: number },
+  scope: { sql: Sql; teamId: string; now: number },
   userId: string,
   actor: Actor,
   because: string,
 ): Promise<void> {
-  const tokens = await place.sql
+  const tokens = await scope.sql
     .deleteFrom("devices")
-    .where((token) => token.and({ teamId: place.teamId, userId }))
+    .where((token) => token.and({ teamId: scope.teamId, userId }))
     .returning(["id", "name"])
     .execute();
   for (const { id, name } of tokens) {
-    await audit(place, { actor, action: "token.removed", subjectId: id, detail: `${name}, as ${because}` });
+    await audit(scope, { actor, action: "token.removed", subjectId: id, detail: `${name}, as ${because}` });
   }
 }

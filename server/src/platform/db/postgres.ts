@@ -45,16 +45,16 @@ function openPool(options: pg.PoolConfig, onLoss: OnLoss): pg.Pool {
 }
 
 /** Holds a LISTEN connection, and after each gap in it says that notices were missed. */
-function keepListening(url: string, hear: (notice: Notice, sender?: string) => void, onLoss: OnLoss) {
+function keepListening(url: string, deliver: (notice: Notice, sender?: string) => void, onLoss: OnLoss) {
   let client: pg.Client;
   let isClosed = false;
-  const rechecks = setInterval(() => hear({ type: "missed" }), RECHECK_INTERVAL);
+  const rechecks = setInterval(() => deliver({ type: "missed" }), RECHECK_INTERVAL);
 
   async function connect(): Promise<void> {
     client = new pg.Client(connectionOptions(url, "listener")).on("error", onLoss);
     client.on("notification", ({ payload = "" }) => {
       const { notice, sender } = JSON.parse(payload);
-      hear(notice, sender);
+      deliver(notice, sender);
     });
     await client.connect();
     await client.query(`listen ${CHANNEL}`);
@@ -65,7 +65,7 @@ function keepListening(url: string, hear: (notice: Notice, sender?: string) => v
     await sleep(LISTEN_RETRY);
     if (!isClosed) {
       await connect().then(
-        () => hear({ type: "missed" }),
+        () => deliver({ type: "missed" }),
         () => client.end().then(reconnect, reconnect),
       );
     }
@@ -85,11 +85,11 @@ function keepListening(url: string, hear: (notice: Notice, sender?: string) => v
 function createLocks(url: string, onLoss: OnLoss) {
   // One connection for all locks, polled: blocking on each would need a connection for every waiter.
   const pool = openPool({ ...connectionOptions(url, "locks"), max: 1, idleTimeoutMillis: 0 }, onLoss);
-  const inTurn = createLocalLocks();
+  const serially = createLocalLocks();
   const ask = async (name: string, key: string) =>
     (await pool.query(`select ${name}(hashtextextended($1, 0)) as done`, [key])).rows[0].done;
   const exclusive: Database["exclusive"] = (key, work) =>
-    inTurn(key, async () => {
+    serially(key, async () => {
       while (!(await ask("pg_try_advisory_lock", key))) {
         await sleep(LOCK_RETRY);
       }
@@ -108,12 +108,12 @@ export async function openPostgres(url: string, options: OpenOptions): Promise<D
   const locks = createLocks(url, onLoss);
   const listeners: ((notice: Notice) => void)[] = [];
   const processId = newId();
-  function hear(notice: Notice, sender?: string): void {
+  function deliver(notice: Notice, sender?: string): void {
     for (const listener of sender === processId ? [] : listeners) {
       listener(notice);
     }
   }
-  const listening = keepListening(url, hear, onLoss);
+  const listening = keepListening(url, deliver, onLoss);
   const sending = new Set<Promise<unknown>>();
   async function close(): Promise<void> {
     await Promise.all(sending);
@@ -162,7 +162,7 @@ export async function openPostgres(url: string, options: OpenOptions): Promise<D
         duration,
       }),
     announce(notice) {
-      hear(notice);
+      deliver(notice);
       // A lost notice only delays the news until the other processes' next recheck.
       const sent = pool
         .query("select pg_notify($1, $2)", [CHANNEL, JSON.stringify({ notice, sender: processId })])

@@ -16,7 +16,7 @@ export interface Actor {
 /** The actor of the commands that work on the database itself. */
 export const OPERATOR: Actor = { userId: "", via: "The server's operator" };
 
-export interface AuditNote {
+export interface AuditRecord {
   actor: Actor;
   action: `${"link" | "video" | "member" | "invite" | "webhook" | "token" | "password" | "team"}.${"created" | "changed" | "removed"}`;
   subjectId: string;
@@ -25,18 +25,18 @@ export interface AuditNote {
 
 const insertEntries = (sql: Sql, rows: ParamRow<Tables["audit"]>[]) => sql.insertInto("audit").values(rows);
 
-const PROCESS_MARK = randomBytes(4).toString("hex");
+const PROCESS_ID = randomBytes(4).toString("hex");
 let count = 0;
 
 const sortable = (number: number, length: number) => number.toString(36).padStart(length, "0");
 
 export async function audit(
   { sql, teamId, now }: { sql: Sql; teamId: string; now: number },
-  ...notes: AuditNote[]
+  ...records: AuditRecord[]
 ): Promise<void> {
-  const rows = notes.map(({ actor, action, subjectId, detail = "" }) => ({
+  const rows = records.map(({ actor, action, subjectId, detail = "" }) => ({
     teamId,
-    id: sortable(now, 9) + sortable(count++, 7) + PROCESS_MARK,
+    id: sortable(now, 9) + sortable(count++, 7) + PROCESS_ID,
     at: now,
     action,
     actorId: actor.userId || null,

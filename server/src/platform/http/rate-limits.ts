@@ -50,7 +50,7 @@ export function wholeSeconds(milliseconds: number): number {
 }
 
 /** Spends one point. Gives 0 if there was one, or else the seconds until there is. */
-export async function spend(limiter: RateLimiterAbstract, key: string): Promise<number> {
+export async function consume(limiter: RateLimiterAbstract, key: string): Promise<number> {
   try {
     await limiter.consume(key);
     return 0;
@@ -62,8 +62,12 @@ export async function spend(limiter: RateLimiterAbstract, key: string): Promise<
   }
 }
 
-export async function spendOrRefuse(limiter: RateLimiterAbstract, key: string, cause: string): Promise<void> {
-  const seconds = await spend(limiter, key);
+export async function consumeOrThrow(
+  limiter: RateLimiterAbstract,
+  key: string,
+  cause: string,
+): Promise<void> {
+  const seconds = await consume(limiter, key);
   if (seconds) {
     const wait =
       seconds > 90 ? formatCount(Math.ceil(seconds / 60), "minute") : formatCount(seconds, "second");

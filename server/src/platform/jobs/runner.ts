@@ -47,7 +47,7 @@ export async function startRunner(
   const { sql } = database;
   const holder = newId();
   const runs = new Map<string, Run>();
-  const inTurn = pLimit(1);
+  const serially = pLimit(1);
   let isStopped = false;
   let renewAt = 0;
 
@@ -123,8 +123,8 @@ export async function startRunner(
   }
 
   function check(): void {
-    if (!isStopped && inTurn.pendingCount === 0) {
-      inTurn(checkOnce).catch((err) => log.error({ err }, "could not read the job queue"));
+    if (!isStopped && serially.pendingCount === 0) {
+      serially(checkOnce).catch((err) => log.error({ err }, "could not read the job queue"));
     }
   }
 
@@ -146,7 +146,7 @@ export async function startRunner(
     async stop(): Promise<void> {
       isStopped = true;
       clearInterval(timer);
-      await inTurn(async () => {
+      await serially(async () => {
         const stopping = [...runs.values()];
         for (const { abortController } of stopping) {
           abortController.abort();

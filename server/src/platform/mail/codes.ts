@@ -83,8 +83,8 @@ export function mailCode(
       `Many codes have been asked for today. If this one is refused and no new one comes, enter ${backup} in its place. That works once, for a day.`,
     );
   }
-  const letter = { subject: `${code} is your code`, paragraphs, code };
-  return queueMail(needs, { address, letter, expiresAt: row.expiresAt, teamId, linkId }, (sql) =>
+  const content = { subject: `${code} is your code`, paragraphs, code };
+  return queueMail(needs, { address, content, expiresAt: row.expiresAt, teamId, linkId }, (sql) =>
     sql.insertInto("codes").values(rows).execute(),
   );
 }

@@ -4,9 +4,9 @@ import type { Logger } from "pino";
 /** Far longer than queuing a message takes. */
 const DELAY = 200;
 
-export const evenDelay = () => sleep(DELAY);
+export const fixedDelay = () => sleep(DELAY);
 
 /** For work that only some addresses cause. Neither the answer nor its time may show whether there was any. */
-export async function withEvenDelay(log: Logger, work: Promise<void>): Promise<void> {
-  await Promise.all([work.catch((err) => log.error({ err }, "could not queue a message")), evenDelay()]);
+export async function withFixedDelay(log: Logger, work: Promise<void>): Promise<void> {
+  await Promise.all([work.catch((err) => log.error({ err }, "could not queue a message")), fixedDelay()]);
 }

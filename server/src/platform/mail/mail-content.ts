@@ -3,7 +3,7 @@ import { escapeHtml } from "../http/escape-html.ts";
 
 // A message's content as data, and its two renderings. All of it is text: nothing in a letter is markup.
 
-export interface Letter {
+export interface MailContent {
   subject: string;
   paragraphs: (string | { heading: string; quote?: string; url?: string })[];
   code?: string;
@@ -12,21 +12,24 @@ export interface Letter {
   unsubscribe?: { pageUrl: string; postUrl: string };
 }
 
-export interface Letterhead {
+export interface MailBrand {
   name: string;
   accent: string | null;
   logo?: { content: Uint8Array; type: string };
 }
 
 export const LOGO_ID = "logo@reelpass";
-const OWN_ACCENT = "#4b3fd6";
+const DEFAULT_ACCENT = "#4b3fd6";
 
 /** For a header. Direction marks go too, as they could turn the words around them. */
 export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ").trim();
 }
 
-export function renderText({ paragraphs, code, action, unsubscribe }: Letter, { name }: Letterhead): string {
+export function renderText(
+  { paragraphs, code, action, unsubscribe }: MailContent,
+  { name }: MailBrand,
+): string {
   const blocks = paragraphs.map((paragraph) =>
     typeof paragraph === "string"
       ? oneLine(paragraph)
@@ -41,10 +44,10 @@ export function renderText({ paragraphs, code, action, unsubscribe }: Letter, { 
 }
 
 export function renderHtml(
-  { subject, paragraphs, code, action, unsubscribe }: Letter,
-  head: Letterhead,
+  { subject, paragraphs, code, action, unsubscribe }: MailContent,
+  brand: MailBrand,
 ): string {
-  const { accent, onAccent } = readableAccent(head.accent ?? OWN_ACCENT, "light");
+  const { accent, onAccent } = readableAccent(brand.accent ?? DEFAULT_ACCENT, "light");
   const link = (label: string, url: string, style = `color:${accent}`) =>
     `<a href="${escapeHtml(url)}" style="${style}">${escapeHtml(label)}</a>`;
   const quoted = (text: string) =>
@@ -59,7 +62,7 @@ export function renderHtml(
   });
   const button = `display:inline-block;padding:10px 16px;border-radius:8px;background:${accent};color:${onAccent};text-decoration:none`;
   const parts = [
-    `<p style="font-weight:600">${head.logo ? `<img src="cid:${LOGO_ID}" alt="" height="32" style="vertical-align:middle"> ` : ""}${escapeHtml(head.name)}</p>`,
+    `<p style="font-weight:600">${brand.logo ? `<img src="cid:${LOGO_ID}" alt="" height="32" style="vertical-align:middle"> ` : ""}${escapeHtml(brand.name)}</p>`,
     ...body,
     code && `<p style="font-size:28px;font-weight:600;letter-spacing:4px">${escapeHtml(code)}</p>`,
     action && `<p style="margin-top:24px">${link(action.label, action.url, button)}</p>`,

@@ -1,15 +1,15 @@
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import { OperatorError } from "../config/operator-error.ts";
 import type { Settings } from "../config/settings.ts";
-import type { Letter, Letterhead } from "./mail-content.ts";
+import type { MailBrand, MailContent } from "./mail-content.ts";
 import { LOGO_ID, oneLine, renderHtml, renderText } from "./mail-content.ts";
 
 export interface Message {
   /** The same in every attempt, so that a mailbox can drop a repeat. */
   id: string;
   address: string;
-  letter: Letter;
-  head?: Letterhead;
+  content: MailContent;
+  brand?: MailBrand;
 }
 
 export interface Mailer {
@@ -55,16 +55,16 @@ export async function openMailer({
   const transport = createTransport(url.href);
   const domain = mailFrom.replace(/^.*@|>$/g, "");
   return {
-    async send({ id, address, letter, head = { name: "Reelpass", accent: null } }, signal) {
-      const { unsubscribe } = letter;
-      const { logo } = head;
+    async send({ id, address, content, brand = { name: "Reelpass", accent: null } }, signal) {
+      const { unsubscribe } = content;
+      const { logo } = brand;
       const sending = transport.sendMail({
         from: mailFrom,
         to: { name: "", address },
         messageId: `<${id}@${domain}>`,
-        subject: oneLine(letter.subject),
-        text: renderText(letter, head),
-        html: renderHtml(letter, head),
+        subject: oneLine(content.subject),
+        text: renderText(content, brand),
+        html: renderHtml(content, brand),
         attachments: logo && [{ cid: LOGO_ID, content: Buffer.from(logo.content), contentType: logo.type }],
         headers: {
           "Auto-Submitted": "auto-generated",

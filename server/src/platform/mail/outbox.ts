@@ -3,10 +3,10 @@ import type { Database } from "../db/database.ts";
 import type { Sql } from "../db/tables.ts";
 import { ApiError } from "../http/api-error.ts";
 import type { Limiters } from "../http/rate-limits.ts";
-import { addressKey, spend } from "../http/rate-limits.ts";
+import { addressKey, consume } from "../http/rate-limits.ts";
 import { addJob } from "../jobs/queue.ts";
 import { hashToken } from "../passwords/hash-token.ts";
-import type { Letter } from "./mail-content.ts";
+import type { MailContent } from "./mail-content.ts";
 import type { Mailer } from "./mailer.ts";
 
 // Mail waits in a table, with a job, until a mail server has taken it.
@@ -19,7 +19,7 @@ export interface OutboxNeeds {
 
 interface NewMail {
   address: string;
-  letter: Letter;
+  content: MailContent;
   /** When what it carries, a code or an invite, stops working. */
   expiresAt: number;
   /** Whose letterhead it has. */
@@ -38,7 +38,7 @@ export function requireMail({ mailer }: Pick<OutboxNeeds, "mailer">): void {
  */
 export async function queueMail(
   { database }: OutboxNeeds,
-  mail: NewMail,
+  { content, ...mail }: NewMail,
   alongside: (sql: Sql) => Promise<unknown>,
 ): Promise<void> {
   const id = newId();
@@ -46,7 +46,7 @@ export async function queueMail(
     await alongside(sql);
     await sql
       .insertInto("mails")
-      .values({ ...mail, id, letter: JSON.stringify(mail.letter) })
+      .values({ ...mail, id, letter: JSON.stringify(content) })
       .execute();
     await addJob(sql, mail.teamId ?? "", { kind: "mail", subjectId: id });
   });
@@ -62,17 +62,17 @@ export function inboxKey(address: string): string {
  * Charges the client's rate limit for mail. Call it before deciding whether to send anything, so that a
  * refusal does not reveal that decision.
  */
-export async function mayAskForMail({ limiters }: OutboxNeeds, clientAddress: string): Promise<boolean> {
-  return (await spend(limiters.mailByClient, addressKey(clientAddress))) === 0;
+export async function mayRequestMail({ limiters }: OutboxNeeds, clientAddress: string): Promise<boolean> {
+  return (await consume(limiters.mailByClient, addressKey(clientAddress))) === 0;
 }
 
 /** Whether one more message may go to the address, through the link, team or form that is its `source`. */
 export async function mayMail({ limiters }: OutboxNeeds, source: string, address: string): Promise<boolean> {
   const inbox = inboxKey(address);
   const wait =
-    (await spend(limiters.mailToAddress, `${source} ${inbox}`)) ||
-    (await spend(limiters.mailBySource, source)) ||
-    (await spend(limiters.mailToAddressDaily, inbox));
+    (await consume(limiters.mailToAddress, `${source} ${inbox}`)) ||
+    (await consume(limiters.mailBySource, source)) ||
+    (await consume(limiters.mailToAddressDaily, inbox));
   return wait === 0;
 }
 

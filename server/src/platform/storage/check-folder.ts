@@ -1,7 +1,7 @@
 import type { Stats } from "node:fs";
 import { mkdir, opendir, stat } from "node:fs/promises";
-import { unlessAbsent } from "../config/unless-absent.ts";
-import { StorageAwayError } from "./store.ts";
+import { ignoreNotFound } from "../config/unless-absent.ts";
+import { StorageUnavailableError } from "./store.ts";
 
 const identityOf = ({ dev, ino }: Stats) => `${dev}:${ino}`;
 
@@ -17,18 +17,15 @@ async function isEmpty(folder: string): Promise<boolean> {
  * folder or an empty one in its place, so both count as away while the database names stored files.
  * The very folder that was seen before is present, however empty.
  */
-export function createPresenceCheck(
-  folder: string,
-  expectsFiles: () => Promise<boolean>,
-): () => Promise<void> {
+export function createFolderCheck(folder: string, expectsFiles: () => Promise<boolean>): () => Promise<void> {
   let knownIdentity: string | undefined;
   return async () => {
-    const stats = await unlessAbsent(stat(folder));
+    const stats = await ignoreNotFound(stat(folder));
     if (stats && identityOf(stats) === knownIdentity) {
       return;
     }
     if ((!stats || (await isEmpty(folder))) && (await expectsFiles())) {
-      throw new StorageAwayError(
+      throw new StorageUnavailableError(
         `The media folder ${folder} is ${stats ? "empty" : "missing"}, but the database names files in it.`,
       );
     }

@@ -7,8 +7,8 @@ import { pipeline } from "node:stream/promises";
 import { callbackify } from "node:util";
 import { FileStore } from "@tus/file-store";
 import type { Upload } from "@tus/server";
-import { unlessAbsent } from "../config/unless-absent.ts";
-import { createPresenceCheck } from "./check-folder.ts";
+import { ignoreNotFound } from "../config/unless-absent.ts";
+import { createFolderCheck } from "./check-folder.ts";
 import { type MediaStore, MissingFileError, untilMissing } from "./store.ts";
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -82,7 +82,7 @@ class DurableFileStore extends FileStore {
 }
 
 /** Those who read a file at the same time use one descriptor, which saves each an open and a close. */
-function createFileSharing() {
+function createSharedFileOpener() {
   const files = new Map<string, { opening: Promise<FileHandle>; readers: number }>();
   return async (path: string) => {
     const shared = files.get(path) ?? { opening: open(path), readers: 0 };
@@ -106,12 +106,12 @@ function createFileSharing() {
 /** `expectsFiles` says whether the database names any file that should be in the folder. */
 export function openDiskStore(folder: string, expectsFiles: () => Promise<boolean>): MediaStore {
   const spare: Buffer[] = [];
-  const share = createFileSharing();
-  const checkPresent = createPresenceCheck(folder, expectsFiles);
+  const share = createSharedFileOpener();
+  const checkPresent = createFolderCheck(folder, expectsFiles);
 
   /** Gives undefined only if the file is absent from a folder that is there. */
   async function ifStored<Result>(key: string, use: (path: string) => Promise<Result>) {
-    const tryIt = () => unlessAbsent(use(join(folder, key)));
+    const tryIt = () => ignoreNotFound(use(join(folder, key)));
     // Once more after the check, since the folder may have come back in between.
     return (await tryIt()) ?? (await checkPresent().then(tryIt));
   }
@@ -176,7 +176,7 @@ export function openDiskStore(folder: string, expectsFiles: () => Promise<boolea
     async *list() {
       await checkPresent();
       for await (const { name } of await opendir(folder)) {
-        const stats = await unlessAbsent(stat(join(folder, name)));
+        const stats = await ignoreNotFound(stat(join(folder, name)));
         if (stats?.isFile()) {
           yield { name, size: stats.size, modifiedAt: stats.mtimeMs };
         }

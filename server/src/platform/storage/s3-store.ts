@@ -9,7 +9,7 @@ import type { Settings } from "../config/settings.ts";
 import { createRemover } from "./s3-remove.ts";
 import { arrivedPrefixOf, findArrivedCopy, listNames, WatchableS3Store } from "./s3-uploads.ts";
 import { withScratchFile } from "./scratch.ts";
-import { type MediaStore, MissingFileError, StorageAwayError, untilMissing } from "./store.ts";
+import { type MediaStore, MissingFileError, StorageUnavailableError, untilMissing } from "./store.ts";
 
 const MAX_PARTS = 10_000;
 
@@ -38,7 +38,7 @@ export async function openS3Store(
     await s3.headBucket({ Bucket }).catch((error) => {
       const status = error.$metadata?.httpStatusCode;
       const cause = status ? `the server answered ${status}` : error.message;
-      throw new StorageAwayError(`Cannot use the bucket ${Bucket}: ${cause}`);
+      throw new StorageUnavailableError(`Cannot use the bucket ${Bucket}: ${cause}`);
     });
   }
 

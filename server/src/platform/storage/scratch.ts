@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { DAY } from "@reelpass/shared/time";
-import { unlessAbsent } from "../config/unless-absent.ts";
+import { ignoreNotFound } from "../config/unless-absent.ts";
 
 function scratchFolder(dataFolder: string): string {
   return join(dataFolder, "scratch");
@@ -24,8 +24,8 @@ export async function withScratchFile<Result>(
 /** Deletes what a killed process left. No job runs for a day, and other processes may share the folder. */
 export async function freeScratch(dataFolder: string, now: number): Promise<void> {
   const folder = scratchFolder(dataFolder);
-  for (const name of (await unlessAbsent(readdir(folder))) ?? []) {
-    const stats = await unlessAbsent(stat(join(folder, name)));
+  for (const name of (await ignoreNotFound(readdir(folder))) ?? []) {
+    const stats = await ignoreNotFound(stat(join(folder, name)));
     if (stats && stats.mtimeMs < now - DAY) {
       await rm(join(folder, name), { recursive: true, force: true });
     }

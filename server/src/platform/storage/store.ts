@@ -5,7 +5,7 @@ import { OperatorError } from "../config/operator-error.ts";
 export class MissingFileError extends Error {}
 
 /** The storage as a whole cannot be reached, which says nothing about any file in it. */
-export class StorageAwayError extends OperatorError {}
+export class StorageUnavailableError extends OperatorError {}
 
 export interface StoredObject {
   /** As the storage names it. What tus keeps beside an upload has a suffix after the upload's key. */
@@ -21,7 +21,7 @@ export type FileContent = string | Uint8Array;
 export interface MediaStore {
   /** The folder or bucket, for messages. */
   location: string;
-  /** Throws a `StorageAwayError` unless the storage is there. */
+  /** Throws a `StorageUnavailableError` unless the storage is there. */
   checkPresent(): Promise<void>;
   /** Receives uploads. A finished upload is the stored file whose key is its id. */
   openUploads(): DataStore;

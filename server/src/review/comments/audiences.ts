@@ -23,7 +23,7 @@ function audienceOf(comment: CommentRow, root: Root): { table: "videos" | "links
 }
 
 /** Adds each comment, paired with its thread's root, to its audience's change feed. */
-export async function noteChanges(
+export async function recordChanges(
   { sql }: TeamChange,
   changed: [comment: CommentRow, root: Root][],
 ): Promise<void> {

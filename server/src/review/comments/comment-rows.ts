@@ -7,7 +7,7 @@ import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
-import { isSeenThrough, noteChanges } from "./audiences.ts";
+import { isSeenThrough, recordChanges } from "./audiences.ts";
 
 export type CommentAuthor = Pick<
   CommentRow,
@@ -73,7 +73,7 @@ export async function updateComments(
       .set((column) => ({ ...changes, version: column("version", "+", 1) }))
       .where("id", "in", ids)
       .execute();
-    await noteChanges(
+    await recordChanges(
       change,
       batch.map((row) => [row, rootsById.get(row.parentId ?? row.id) ?? row]),
     );
@@ -92,7 +92,7 @@ export async function updateComment(
   const after = { ...before, ...changes, version: before.version + 1 };
   if (after.shownToAll && !before.shownToAll) {
     const thread = [after, ...(await findReplies(change.sql, after.id))];
-    await noteChanges(
+    await recordChanges(
       change,
       thread.map((row) => [row, after]),
     );
@@ -189,7 +189,7 @@ export async function postComment(
   change.record({ type: "comment.created", videoId, commentId: id, actorId: author.authorId ?? memberId });
   // A reply brings a deleted comment back into view, as the empty head of its thread.
   const shown = root?.deleted ? [root, row] : [row];
-  await noteChanges(
+  await recordChanges(
     change,
     shown.map((comment) => [comment, root ?? row]),
   );

@@ -7,7 +7,7 @@ import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
-import { noteChanges } from "./audiences.ts";
+import { recordChanges } from "./audiences.ts";
 import { checkCommentLimit, toTeamComment } from "./comment-rows.ts";
 
 type Origin = NonNullable<TeamComment["copiedFrom"]>;
@@ -74,7 +74,7 @@ export function copyForward(
       present.set(copy.id, copy);
       change.publish({ kind: "comment", ...toTeamComment(copy) });
     }
-    await noteChanges(
+    await recordChanges(
       change,
       copies.map((copy) => [copy, present.get(copy.parentId ?? copy.id) ?? copy]),
     );

@@ -8,12 +8,12 @@ import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
-import { spendOrRefuse } from "../../platform/http/rate-limits.ts";
+import { consumeOrThrow } from "../../platform/http/rate-limits.ts";
 import type { Grant } from "../../sharing/access/grant-route.ts";
 import type { VideoGrant } from "../../sharing/access/shown-videos.ts";
 import { findShown } from "../../sharing/access/shown-videos.ts";
 import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";
-import { noteName } from "../../sharing/viewers/record-viewer.ts";
+import { recordName } from "../../sharing/viewers/record-viewer.ts";
 import { isSeenThrough } from "./audiences.ts";
 import { findComment, postComment, toTeamComment, updateComment } from "./comment-rows.ts";
 import { readVerdicts, verdictOf } from "./verdict-rows.ts";
@@ -77,7 +77,7 @@ async function writeAs<Result>(
   if (guest.comments !== "on") {
     throw forbidden(`Comments are ${guest.comments === "off" ? "off" : "read-only"} for this link.`);
   }
-  await spendOrRefuse(needs.limiters.comments, guest.tokenHash, "You are commenting too fast.");
+  await consumeOrThrow(needs.limiters.comments, guest.tokenHash, "You are commenting too fast.");
   return changeTeam(needs, guest.teamId, work);
 }
 
@@ -89,7 +89,7 @@ export async function postAsGuest(
   const { videoId, linkId, guestHash } = guest;
   const author = { authorName, authorEmail: guest.email, authorId: null, linkId, guestHash };
   const row = await writeAs(needs, guest, async (change) => {
-    await noteName(change, guest.viewerId, authorName);
+    await recordName(change, guest.viewerId, authorName);
     return postComment(change, { videoId, author, input, memberId: guest.memberId ?? undefined });
   });
   return { ...toGuestComment(guest, row), replies: [] };
@@ -133,7 +133,7 @@ export function giveVerdict(
   return writeAs(needs, guest, async (change) => {
     const { sql, publish, record, now } = change;
     const memberId = guest.memberId ?? undefined;
-    await noteName(change, guest.viewerId, authorName);
+    await recordName(change, guest.viewerId, authorName);
     const video = await findVideoInTransaction(sql, videoId);
     // An upload has begun, and its end has not been seen: it is under way, was given up, or was cut off.
     if (verdict && video?.uploadedAt && !video.container) {

@@ -20,7 +20,7 @@ import type { ChangeNeeds } from "../comments/read-changes.ts";
 import { readChanges, readNewestCursor, toGuestChanges } from "../comments/read-changes.ts";
 
 /** A burst of changes is sent as one. */
-const SHORTEST_GAP = 50;
+const MIN_SEND_INTERVAL = 50;
 const MAX_UNSENT_BYTES = 8_000_000;
 
 export interface LiveNeeds extends GrantNeeds, ChangeNeeds {
@@ -72,7 +72,7 @@ export function sendLive(socket: WebSocket, message: LiveMessage | Buffer): void
 
 export class LinkWatchers {
   readonly watchers = new Map<WebSocket, Watcher>();
-  readonly #inTurn = pLimit(1);
+  readonly #serially = pLimit(1);
   /** How far the comments have been sent, by what the watchers want. */
   #cursors = new Map<string | undefined, string>();
 
@@ -82,10 +82,10 @@ export class LinkWatchers {
   ) {}
 
   refresh(): void {
-    if (this.#inTurn.pendingCount === 0) {
-      void this.#inTurn(async () => {
+    if (this.#serially.pendingCount === 0) {
+      void this.#serially(async () => {
         await this.#sendNews().catch((err) => this.#fail(err));
-        await sleep(SHORTEST_GAP);
+        await sleep(MIN_SEND_INTERVAL);
       });
     }
   }
@@ -109,11 +109,11 @@ export class LinkWatchers {
       const message = { type: "videos", videos: await listShown(this.needs, grant) } as const;
       sendIfNew(allowed, "listState", hashToken(JSON.stringify(message)), message);
     }
-    const wishes = new Set(
+    const wantedIds = new Set(
       allowed.map(([, { wanted }]) => wanted).filter((wanted) => wanted || !grant.collectionId),
     );
-    this.#cursors = new Map([...this.#cursors].filter(([wanted]) => wishes.has(wanted)));
-    for (const wanted of wishes) {
+    this.#cursors = new Map([...this.#cursors].filter(([wanted]) => wantedIds.has(wanted)));
+    for (const wanted of wantedIds) {
       await this.#sendVideo(
         grant,
         wanted,

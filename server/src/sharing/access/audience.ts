@@ -1,10 +1,10 @@
 import { isInAudience } from "@reelpass/shared/audience";
 import { normaliseAddress } from "@reelpass/shared/fields";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";
-import { addressKey, spend } from "../../platform/http/rate-limits.ts";
+import { addressKey, consume } from "../../platform/http/rate-limits.ts";
 import type { ClaimCode, CodeNeeds } from "../../platform/mail/codes.ts";
 import { checkCode, mailCode } from "../../platform/mail/codes.ts";
-import { evenDelay } from "../../platform/mail/fixed-delay.ts";
+import { fixedDelay } from "../../platform/mail/fixed-delay.ts";
 import { isAddressEnded } from "../viewers/end-access.ts";
 import { browserHashOf, provenHashOf } from "../viewers/identify.ts";
 import type { CodeLimiters } from "./code-limits.ts";
@@ -54,7 +54,7 @@ async function isKnownAddress(sql: Sql, linkId: string, audience: string[], emai
   return audience.map(normaliseAddress).includes(email) || (await viewer.executeTakeFirst()) !== undefined;
 }
 
-export async function offerCode(
+export async function sendAccessCode(
   needs: AudienceNeeds,
   token: string,
   email: string,
@@ -63,7 +63,7 @@ export async function offerCode(
   const { sql } = needs.database;
   const client = addressKey(from.address);
   const found =
-    needs.mailer && !(await spend(needs.limiters.codeRequests, client))
+    needs.mailer && !(await consume(needs.limiters.codeRequests, client))
       ? await findOpenLink(needs, token)
       : undefined;
   const link = found && (await findWorkingLink(needs, found.id));
@@ -88,7 +88,7 @@ export async function proveAddress(
   { email, code }: { email?: string | null; code?: string | null },
   from: Requester,
 ): Promise<Proof | undefined> {
-  const delay = evenDelay();
+  const delay = fixedDelay();
   const requester = requesterOf(linkId, from);
   const claim =
     email && code && (await checkCode(needs, { purpose: "watch", linkId, email, requester }, code));

@@ -1,7 +1,7 @@
 // Limits on an audience's codes. They keep a stranger from flooding an inbox, without letting one keep its owner out.
 
 import type { Limiters } from "../../platform/http/rate-limits.ts";
-import { spend } from "../../platform/http/rate-limits.ts";
+import { consume } from "../../platform/http/rate-limits.ts";
 import type { CodeOptions } from "../../platform/mail/codes.ts";
 import { inboxKey } from "../../platform/mail/outbox.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
@@ -49,20 +49,20 @@ export async function allowCode(
   // Limits are per link, so that mail sent for another link uses up nothing here.
   const inbox = `watch ${linkId} ${isKnown ? hashToken(email) : aliasKey(email)}`;
   const wait =
-    (await spend(limiters.mailToAddress, `${inbox} ${requester}`)) ||
-    (await spend(limiters.codesToAddress, inbox)) ||
+    (await consume(limiters.mailToAddress, `${inbox} ${requester}`)) ||
+    (await consume(limiters.codesToAddress, inbox)) ||
     (!isKnown &&
-      ((await spend(limiters.domainCodesByClient, client)) ||
-        (await spend(limiters.domainCodesByLink, linkId)))) ||
-    (await spend(limiters.mailToAddressDaily, inbox)) ||
+      ((await consume(limiters.domainCodesByClient, client)) ||
+        (await consume(limiters.domainCodesByLink, linkId)))) ||
+    (await consume(limiters.mailToAddressDaily, inbox)) ||
     // Last, so that only mail that is sent counts, and one link can use up no more than its share.
-    (await spend(limiters.codesByTeam, `${teamId} ${aliasKey(email)}`));
+    (await consume(limiters.codesByTeam, `${teamId} ${aliasKey(email)}`));
   if (wait) {
     return undefined;
   }
   const sentToday = (await limiters.mailToAddressDaily.get(inbox))?.consumedPoints ?? 0;
   return {
     withBackup: sentToday >= limiters.mailToAddress.points,
-    isLong: (await spend(limiters.shortCodes, linkId)) > 0,
+    isLong: (await consume(limiters.shortCodes, linkId)) > 0,
   };
 }

@@ -5,7 +5,7 @@ import type { LinkRow } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
-import { addressKey, spend } from "../../platform/http/rate-limits.ts";
+import { addressKey, consume } from "../../platform/http/rate-limits.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
 import { HasherBusyError } from "../../platform/passwords/hasher.ts";
@@ -14,8 +14,8 @@ import type { Visitor } from "../viewers/identify.ts";
 import { browserHashOf } from "../viewers/identify.ts";
 import { mergeViewers } from "../viewers/merge-viewers.ts";
 import type { GuestMerge } from "../viewers/proven-browsers.ts";
-import { findGuestHash, noteProof } from "../viewers/proven-browsers.ts";
-import { noteVisit } from "../viewers/record-viewer.ts";
+import { findGuestHash, recordProof } from "../viewers/proven-browsers.ts";
+import { recordVisit } from "../viewers/record-viewer.ts";
 import type { AudienceNeeds, Proof } from "./audience.ts";
 import { mayWatch, proveAddress } from "./audience.ts";
 import { GRANT_LIFETIME } from "./grant-route.ts";
@@ -74,8 +74,8 @@ async function storeGrant(
   if ((await isViewerEnded(sql, guestHash)) || (provenIn && (await isViewerEnded(sql, provenIn)))) {
     return refuse("ended");
   }
-  const holder = await noteVisit(change, { ...grant, guestHash, videoId }, visitor);
-  if (provenIn && (await noteProof(change, provenIn, guestHash))) {
+  const holder = await recordVisit(change, { ...grant, guestHash, videoId }, visitor);
+  if (provenIn && (await recordProof(change, provenIn, guestHash))) {
     const merge = { linkId: link.id, from: provenIn, into: guestHash };
     await mergeViewers(change, merge);
     await needs.mergeReviews(change, merge);
@@ -138,7 +138,7 @@ export async function issueAccessGrant(
   { token, address, ...request }: GrantRequest & { token: string; address: string },
 ): Promise<Outcome> {
   const { limiters, database } = needs;
-  const addressWait = await spend(limiters.address, addressKey(address));
+  const addressWait = await consume(limiters.address, addressKey(address));
   if (addressWait) {
     return refuse("rateLimited", addressWait);
   }
@@ -157,8 +157,8 @@ export async function issueAccessGrant(
   }
   const browserId = readPass(needs, link, request.pass);
   const wait = browserId
-    ? await spend(limiters.knownBrowser, browserId)
-    : (await spend(limiters.token, link.id)) || (await spend(limiters.server, "all"));
+    ? await consume(limiters.knownBrowser, browserId)
+    : (await consume(limiters.token, link.id)) || (await consume(limiters.server, "all"));
   if (wait) {
     return refuse("rateLimited", wait);
   }

@@ -4,11 +4,11 @@ import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { bearerToken, publicRoute } from "../../platform/http/route.ts";
-import { withEvenDelay } from "../../platform/mail/fixed-delay.ts";
+import { withFixedDelay } from "../../platform/mail/fixed-delay.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { IdentifyNeeds } from "../viewers/identify.ts";
 import { identifyVisitor } from "../viewers/identify.ts";
-import { offerCode } from "./audience.ts";
+import { sendAccessCode } from "./audience.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
 import { findGrant, grantRoute, setMediaCookie } from "./grant-route.ts";
 import type { IssueNeeds } from "./issue-grant.ts";
@@ -17,8 +17,8 @@ import { passOf, setPassCookie } from "./known-browser.ts";
 import { describeCollection, listShown } from "./list-shown.ts";
 import { getByToken } from "./open-links.ts";
 import { getByShareGrant } from "./shared-video.ts";
-import { findReplacement, findShown, notePlaying, shownVideoRoute, wantedVideoId } from "./shown-videos.ts";
-import { noteProgress } from "./views.ts";
+import { findReplacement, findShown, recordPlaying, shownVideoRoute, wantedVideoId } from "./shown-videos.ts";
+import { recordProgress } from "./views.ts";
 
 const REFUSAL_STATUS: Record<Refusal, number> = {
   missing: 404,
@@ -48,7 +48,7 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
     publicRoute("GET /share/:token", ({ param }) => getByToken(needs, param("token"))),
     publicRoute("POST /share/:token/codes", async ({ request, reply, param, body }) => {
       const from = { address: request.ip, guestKey: request.headers["reelpass-guest"] };
-      await withEvenDelay(needs.log, offerCode(needs, param("token"), body.email, from));
+      await withFixedDelay(needs.log, sendAccessCode(needs, param("token"), body.email, from));
       reply.code(202);
     }),
     publicRoute("POST /share/:token/grants", async (call) => {
@@ -87,7 +87,7 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
       setMediaCookie(needs, call, call.grant.linkId, bearerToken(call.request) ?? "");
       return describeCollection(needs, call.grant);
     }),
-    shownVideoRoute(needs)("PUT /grant/playing", ({ grant }) => notePlaying(needs, grant)),
+    shownVideoRoute(needs)("PUT /grant/playing", ({ grant }) => recordPlaying(needs, grant)),
     grantRoute(needs)("GET /grant/replacement", async (call) => {
       const videoId = await findReplacement(needs, call.grant, wantedVideoId(call) ?? "");
       const video = await readVideo(needs.database, videoId ?? "");
@@ -100,6 +100,6 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
       setMediaCookie(needs, call, call.grant.linkId, bearerToken(call.request) ?? "");
       return getByShareGrant(needs, call.grant);
     }),
-    shownVideoRoute(needs)("POST /grant/progress", ({ grant, body }) => noteProgress(needs, grant, body)),
+    shownVideoRoute(needs)("POST /grant/progress", ({ grant, body }) => recordProgress(needs, grant, body)),
   ];
 }

@@ -130,7 +130,7 @@ export async function findReplacement(
   return newest === videoId ? undefined : newest;
 }
 
-export async function notePlaying(
+export async function recordPlaying(
   { database, now }: TeamWriter,
   { tokenHash, videoId, playingId, playingUntil }: VideoGrant,
 ): Promise<void> {

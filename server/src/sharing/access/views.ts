@@ -7,7 +7,7 @@ import type { z } from "zod";
 import type { LinkRow } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
-import { noteName, noteWatched } from "../viewers/record-viewer.ts";
+import { recordName, recordWatched } from "../viewers/record-viewer.ts";
 import type { VideoGrant } from "./shown-videos.ts";
 
 const DAYS_KEPT = 90;
@@ -54,7 +54,7 @@ export function countView(change: TeamChange, link: LinkRow): Promise<void> {
  * Records how far a guest has watched. A grant counts once for each tenth of the video, so its progress
  * causes at most ten writes to the link's statistics.
  */
-export function noteProgress(
+export function recordProgress(
   writer: TeamWriter,
   held: VideoGrant,
   progress: z.output<typeof progressInput>,
@@ -63,8 +63,8 @@ export function noteProgress(
   const tenths = Math.floor(progress.fraction * 10);
   return changeTeam(writer, teamId, async (change) => {
     const { sql } = change;
-    await noteName(change, held.viewerId, progress.name);
-    await noteWatched(change, held, progress);
+    await recordName(change, held.viewerId, progress.name);
+    await recordWatched(change, held, progress);
     const grant = await sql
       .selectFrom("grants")
       .select("tenthsWatched")

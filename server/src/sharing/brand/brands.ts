@@ -9,7 +9,7 @@ import type { Database } from "../../platform/db/database.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
-import type { Letterhead } from "../../platform/mail/mail-content.ts";
+import type { MailBrand } from "../../platform/mail/mail-content.ts";
 
 export interface BrandNeeds {
   database: Database;
@@ -30,7 +30,7 @@ export async function findBrand({ database, publicUrl }: BrandNeeds, teamId: str
     : null;
 }
 
-export async function findLetterhead(sql: Sql, teamId: string | null): Promise<Letterhead | undefined> {
+export async function findMailBrand(sql: Sql, teamId: string | null): Promise<MailBrand | undefined> {
   const row = await sql
     .selectFrom("brands")
     .selectAll()

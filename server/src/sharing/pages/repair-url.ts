@@ -5,13 +5,13 @@ const LINK = /^\/+(share|join)\/+([A-Za-z0-9]{32})(?![A-Za-z0-9])/;
 const TIME_PARAMETER = /(^|&)(t=(?:%3[Aa]|[\d:.hms])*[\dhms])[^&]*$/;
 
 /** The address that was meant, below the server's sub-path, or undefined if there is nothing to mend. */
-export function mendAddress(url: string): string | undefined {
+export function repairUrl(url: string): string | undefined {
   const [path = "", query] = url.split(/\?(.*)/s);
   const [, page, token] = LINK.exec(path) ?? [];
-  const mendedPath = token ? `/${page}/${token}` : path.replace(/^(\/watch|\/app)\/+$/, "$1");
-  if (!token && mendedPath !== "/watch" && mendedPath !== "/app") {
+  const repairedPath = token ? `/${page}/${token}` : path.replace(/^(\/watch|\/app)\/+$/, "$1");
+  if (!token && repairedPath !== "/watch" && repairedPath !== "/app") {
     return undefined;
   }
-  const mended = mendedPath + (query ? `?${query.replace(TIME_PARAMETER, "$1$2")}` : "");
-  return mended === url ? undefined : mended;
+  const repaired = repairedPath + (query ? `?${query.replace(TIME_PARAMETER, "$1$2")}` : "");
+  return repaired === url ? undefined : repaired;
 }

@@ -11,7 +11,7 @@ import { APP_HEADERS, EMBED_HEADERS, pageHeaders } from "../../platform/http/hea
 import type { SharePageNeeds } from "./fill-share-page.ts";
 import { fillSharePage } from "./fill-share-page.ts";
 import { notFoundPage } from "./not-found-page.ts";
-import { mendAddress } from "./repair-url.ts";
+import { repairUrl } from "./repair-url.ts";
 
 const PAGES = {
   "/": "home",
@@ -50,8 +50,8 @@ export async function addPages(
   }
 
   async function onRequest({ url }: FastifyRequest, reply: FastifyReply) {
-    const meant = mendAddress(url);
-    return meant && reply.headers(pageHeaders()).redirect(basePath + meant);
+    const repaired = repairUrl(url);
+    return repaired && reply.headers(pageHeaders()).redirect(basePath + repaired);
   }
 
   for (const [url, name] of Object.entries(PAGES)) {

@@ -3,7 +3,7 @@ import { SECOND } from "@reelpass/shared/time";
 import contentDisposition from "content-disposition";
 import type { Logger } from "pino";
 import { findFile } from "../../media/catalog/files.ts";
-import { noteMissingFile } from "../../media/catalog/missing-files.ts";
+import { handleMissingFile } from "../../media/catalog/missing-files.ts";
 import type { Catalog } from "../../media/catalog/store-file.ts";
 import type { ServedFile, ServedName } from "../../media/catalog/videos.ts";
 import { readVideo, servedFileOf } from "../../media/catalog/videos.ts";
@@ -69,7 +69,7 @@ async function sendFile(
       throw error;
     }
     needs.log.error({ videoId, key: file.key }, "a file is missing from the storage");
-    await noteMissingFile(needs, { id: videoId, teamId: file.teamId }, file.key);
+    await handleMissingFile(needs, { id: videoId, teamId: file.teamId }, file.key);
     throw notFound("file any more");
   });
 

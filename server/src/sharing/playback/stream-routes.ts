@@ -1,4 +1,4 @@
-import { noteMissingFile } from "../../media/catalog/missing-files.ts";
+import { handleMissingFile } from "../../media/catalog/missing-files.ts";
 import { sourceOf } from "../../media/catalog/source.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import { INIT } from "../../media/streaming/encode-segments.ts";
@@ -39,7 +39,7 @@ async function sendSegment(
   const bytes = await needs.streams.readSegment(track, index, viewer.id, left.signal).catch(async (error) => {
     if (error instanceof MissingFileError) {
       // While it is arriving, that only means that the upload has been given up or replaced.
-      await (video.status !== "uploading" && noteMissingFile(needs, video, video.uploadId ?? ""));
+      await (video.status !== "uploading" && handleMissingFile(needs, video, video.uploadId ?? ""));
       throw notFound("stream any more");
     }
     throw error;

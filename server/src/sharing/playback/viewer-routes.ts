@@ -11,7 +11,7 @@ import { guardedBy } from "../../platform/http/route.ts";
 import type { Grant, GrantNeeds } from "../access/grant-route.ts";
 import { findGrant, mediaGrantToken, requireGrant } from "../access/grant-route.ts";
 import { findReplacement, findShown, wantedVideoId } from "../access/shown-videos.ts";
-import { noteWatched } from "../viewers/record-viewer.ts";
+import { recordWatched } from "../viewers/record-viewer.ts";
 import type { TicketNeeds } from "./tickets.ts";
 import { holdsTicket, ticketRoute } from "./tickets.ts";
 
@@ -56,7 +56,7 @@ export function viewerRoutes(
     }
     if (isDownload && grant.viewerId && call.request.method === "GET") {
       await changeTeam(needs, grant.teamId, (change) =>
-        noteWatched(change, { ...grant, videoId }, { isDownload }),
+        recordWatched(change, { ...grant, videoId }, { isDownload }),
       ).catch((err) => needs.log.warn({ err }, "could not note a download"));
     }
     return {

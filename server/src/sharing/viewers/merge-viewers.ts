@@ -1,7 +1,7 @@
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { GuestMerge } from "./proven-browsers.ts";
-import { noteWatched } from "./record-viewer.ts";
+import { recordWatched } from "./record-viewer.ts";
 
 /**
  * Moves the browser's subscription to the proven address. If the address already has one, that one is kept.
@@ -27,7 +27,7 @@ export async function mergeViewers(change: TeamChange, merge: GuestMerge): Promi
     return;
   }
   for (const watched of await sql.selectFrom("watched").selectAll().where("viewerId", "=", from).execute()) {
-    await noteWatched(
+    await recordWatched(
       change,
       { viewerId: into, videoId: watched.videoId },
       {

@@ -33,7 +33,7 @@ export async function followMerge(sql: Sql, browserHash: string): Promise<string
 }
 
 /** Notes that the viewer proved their address in the browser. Returns whether nobody else has done so there. */
-export async function noteProof(
+export async function recordProof(
   { sql }: TeamChange,
   browserHash: string,
   viewerId: string,

@@ -27,7 +27,7 @@ async function findMemberId({ sql, teamId }: TeamChange, deviceId: string): Prom
 }
 
 /** Records a visit, and returns the columns that tie the new grant to its holder. */
-export async function noteVisit(
+export async function recordVisit(
   change: TeamChange,
   visit: Visit,
   { isBot, deviceId }: Visitor,
@@ -62,7 +62,7 @@ export async function noteVisit(
   return { viewerId, memberId };
 }
 
-export async function noteName(
+export async function recordName(
   { sql }: TeamChange,
   viewerId: string | null,
   name: string | undefined,
@@ -81,7 +81,7 @@ export async function noteName(
  * Records what a viewer has watched or downloaded. Writes only if that has changed, which bounds the writes
  * that a viewer can cause.
  */
-export async function noteWatched(
+export async function recordWatched(
   { sql, now }: TeamChange,
   { viewerId, videoId }: { viewerId: string | null; videoId: string },
   {

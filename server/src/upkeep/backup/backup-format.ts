@@ -5,7 +5,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { sql as raw } from "kysely";
 import { OperatorError } from "../../platform/config/operator-error.ts";
-import { unlessAbsent } from "../../platform/config/unless-absent.ts";
+import { ignoreNotFound } from "../../platform/config/unless-absent.ts";
 import type { Sql, Tables } from "../../platform/db/tables.ts";
 
 const BACKUP_VERSION = 1;
@@ -61,7 +61,7 @@ export function writeManifest(backup: string): Promise<void> {
 }
 
 export async function checkManifest(backup: string): Promise<void> {
-  const text = await unlessAbsent(readFile(join(backup, "manifest.json"), "utf8"));
+  const text = await ignoreNotFound(readFile(join(backup, "manifest.json"), "utf8"));
   let manifest: { format?: string; version: number } | undefined;
   try {
     // Some editors put a byte order mark first.

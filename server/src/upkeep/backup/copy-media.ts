@@ -1,6 +1,6 @@
 import { formatCount } from "@reelpass/shared/format";
 import { TEMPORARY_KINDS } from "../../media/catalog/files.ts";
-import { noteMissingFile } from "../../media/catalog/missing-files.ts";
+import { handleMissingFile } from "../../media/catalog/missing-files.ts";
 import type { Database } from "../../platform/db/database.ts";
 import type { FileRow } from "../../platform/db/tables.ts";
 import { releaseLeases } from "../../platform/jobs/queue.ts";
@@ -46,7 +46,7 @@ export async function copyMedia(database: Database, from: MediaStore, to: MediaS
     if (!isUnfinished && (await copyFile(from, to, file))) {
       copied.videoCount += Number(file.kind === "original");
     } else {
-      await noteMissingFile(writer, { id: file.videoId, teamId: file.teamId }, file.key);
+      await handleMissingFile(writer, { id: file.videoId, teamId: file.teamId }, file.key);
       copied.missing.push(...(isUnfinished ? [] : [file]));
     }
   }
