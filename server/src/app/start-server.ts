@@ -6,7 +6,6 @@ import { createLog } from "../platform/config/create-log.ts";
 import type { Settings } from "../platform/config/settings.ts";
 import { basePathOf } from "../platform/http/base-path.ts";
 import { createApp } from "../platform/http/create-app.ts";
-import { checkDeviceToken } from "../platform/http/guards/account-route.ts";
 import { serveSockets } from "../platform/http/sockets.ts";
 import { createLiveEndpoint } from "../review/live/endpoint.ts";
 import { addPages } from "../sharing/pages/routes.ts";
@@ -40,10 +39,7 @@ export async function startServer(
   const sweeper = startSweeper(services);
   const app = createApp(services, apiRoutes(services));
   const live = createLiveEndpoint(services);
-  const sync = syncEndpoint({
-    ...services,
-    findAuthor: (deviceToken) => checkDeviceToken(services, deviceToken),
-  });
+  const sync = syncEndpoint(services);
   const stopSockets = serveSockets(app.server, basePathOf(settings.publicUrl), [sync, live], log);
   app.get("/healthz", async () => {
     await database.sql.selectFrom("serverValues").select("name").limit(1).execute();

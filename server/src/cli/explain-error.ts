@@ -1,10 +1,4 @@
-interface SystemError extends Error {
-  code?: string;
-  path?: string;
-  address?: string;
-  port?: number;
-  syscall?: string;
-}
+type SystemError = NodeJS.ErrnoException & { address?: string; port?: number };
 
 const PATH_FAULTS: Record<string, string> = {
   EACCES: "permission denied",

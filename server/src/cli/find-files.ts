@@ -2,7 +2,7 @@ import { open, readdir, stat } from "node:fs/promises";
 import { extname, join } from "node:path";
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { OperatorError } from "../platform/config/operator-error.ts";
-import { sanitize } from "./links.ts";
+import { sanitize } from "./print.ts";
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 

@@ -11,7 +11,7 @@ import { OPERATOR } from "../platform/events/audit.ts";
 import { ApiError } from "../platform/http/api-error.ts";
 import type { FlagValues } from "./command.ts";
 import { settingsFrom } from "./command.ts";
-import { sanitize } from "./links.ts";
+import { formatList, type Line, sanitize } from "./print.ts";
 
 // The operator's commands. They work on the database itself, and a running server follows at once.
 
@@ -37,61 +37,40 @@ function withDatabase(work: (writer: TeamWriter, given: string, flags: FlagValue
         settingsFrom({ data: flags.data, database: flags.database }),
         { keepsSchema: true },
       );
-      const said = await work({ database, now: Date.now }, given, flags)
+      const output = await work({ database, now: Date.now }, given, flags)
         .catch((error) =>
           Promise.reject(error instanceof ApiError ? new OperatorError(sanitize(error.message)) : error),
         )
         .finally(() => database.close());
-      console.log(said);
+      console.log(output);
     },
   };
 }
 
-function describeAccount({
-  email,
-  name,
-  teamCount,
-  disabled,
-  canCreateTeams,
-  isOperator,
-}: ServerAccount): string {
-  const details = [
-    formatCount(teamCount, "team"),
-    isOperator && "operator",
-    canCreateTeams && "may create teams",
-    disabled && "disabled",
-  ];
-  return sanitize(`${email}  ${name}: ${details.filter(Boolean).join(", ")}`);
-}
+const describeAccount = (account: ServerAccount): Line => [
+  account.email,
+  account.name,
+  formatCount(account.teamCount, "team"),
+  account.isOperator && "operator",
+  account.canCreateTeams && "may create teams",
+  account.disabled && "disabled",
+];
 
-function describeTeam({
-  teamId,
-  name,
-  memberCount,
-  usedBytes,
-  quota,
-  disabled,
-  hasOwner,
-}: ServerTeam): string {
-  const details = [
-    formatCount(memberCount, "member"),
-    formatBytes(usedBytes) + (quota === null ? "" : ` of ${formatBytes(quota)}`),
-    !hasOwner && "no owner",
-    disabled && "disabled",
-  ];
-  return sanitize(`${teamId}  ${name}: ${details.filter(Boolean).join(", ")}`);
-}
-
-function show<Item>(items: Item[], describe: (item: Item) => string, flags: FlagValues): string {
-  return flags.json ? JSON.stringify(items) : items.map(describe).join("\n") || "There are none.";
-}
+const describeTeam = (team: ServerTeam): Line => [
+  team.teamId,
+  team.name,
+  formatCount(team.memberCount, "member"),
+  formatBytes(team.usedBytes) + (team.quota === null ? "" : ` of ${formatBytes(team.quota)}`),
+  !team.hasOwner && "no owner",
+  team.disabled && "disabled",
+];
 
 export const accounts = withDatabase(async ({ database }, _, flags) =>
-  show(await listAccounts(database.sql), describeAccount, flags),
+  formatList(await listAccounts(database.sql), describeAccount, flags),
 );
 
 export const teams = withDatabase(async ({ database }, _, flags) =>
-  show(await listServerTeams(database.sql), describeTeam, flags),
+  formatList(await listServerTeams(database.sql), describeTeam, flags),
 );
 
 export const account = withDatabase(async (writer, given, flags) => {
@@ -110,7 +89,7 @@ export const account = withDatabase(async (writer, given, flags) => {
     canCreateTeams: either(flags, "allow-teams", "no-teams"),
     isOperator: either(flags, "operator", "no-operator"),
   });
-  return show(await find(), describeAccount, flags);
+  return formatList(await find(), describeAccount, flags);
 });
 
 function readQuota(given: FlagValues[string]): number | null | undefined {
@@ -139,5 +118,5 @@ export const team = withDatabase(async (writer, given, flags) => {
     quota: readQuota(flags.quota),
     ownerEmail: flags.owner === undefined ? undefined : String(flags.owner).trim().toLowerCase(),
   });
-  return show(await find(), describeTeam, flags);
+  return formatList(await find(), describeTeam, flags);
 });

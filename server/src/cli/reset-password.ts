@@ -2,19 +2,16 @@ import { newToken } from "@reelpass/shared/ids";
 import { replacePassword } from "../people/accounts/accounts.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import { openExistingDatabase } from "../platform/db/open-database.ts";
+import { findUserByEmail } from "../platform/db/read-rows.ts";
 import { createHasher } from "../platform/passwords/hasher.ts";
 import { type FlagValues, settingsFrom } from "./command.ts";
-import { sanitize } from "./links.ts";
+import { sanitize } from "./print.ts";
 
 export async function run([email = ""]: string[], flags: FlagValues): Promise<void> {
   const database = await openExistingDatabase(settingsFrom(flags));
   const hasher = createHasher();
   try {
-    const user = await database.sql
-      .selectFrom("users")
-      .select("id")
-      .where("email", "=", email.trim().toLowerCase())
-      .executeTakeFirst();
+    const user = await findUserByEmail(database.sql, email.trim().toLowerCase());
     if (!user) {
       throw new OperatorError(`No account has the email ${email}`);
     }

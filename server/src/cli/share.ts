@@ -11,7 +11,7 @@ import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
 import { requireFeature, signedInClient } from "./credentials.ts";
 import { findFiles } from "./find-files.ts";
-import { sanitize } from "./links.ts";
+import { sanitize } from "./print.ts";
 import { readExpiry } from "./read-time.ts";
 import type { Target } from "./share-target.ts";
 import { chooseLink, earlierLinks, findTarget, showsNewVersions } from "./share-target.ts";
@@ -117,11 +117,9 @@ export async function run(paths: string[], flags: FlagValues): Promise<void> {
   const shared: (CreatedLink & { videoId: string })[] = [];
   for (const path of files) {
     const sharedLink = target.collectionId ? shared[0] : undefined;
-    void (
-      isSeveral &&
-      !flags.json &&
-      console.error(`${sanitize(path)} (${shared.length + 1} of ${files.length})`)
-    );
+    if (isSeveral && !flags.json) {
+      console.error(`${sanitize(path)} (${shared.length + 1} of ${files.length})`);
+    }
     const link = await shareFile(client, target, path, flags, sharedLink);
     shared.push(link);
     if (flags.json) {

@@ -1,7 +1,7 @@
 import type { VideoPage } from "@reelpass/shared/api";
 import type { FlagValues } from "./command.ts";
 import { chooseTeam, requireFeature, signedInClient } from "./credentials.ts";
-import { sanitize } from "./links.ts";
+import { formatList, type Line } from "./print.ts";
 
 export async function run(_: string[], flags: FlagValues): Promise<void> {
   const client = await signedInClient();
@@ -21,9 +21,12 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   const titles = new Map(
     (await client.collections.list({ teamId })).map(({ collectionId, title }) => [collectionId, title]),
   );
-  const lines = videos.map(({ videoId, title, version, status, collectionId }) => {
-    const details = [`version ${version}`, status, collectionId && `in ${titles.get(collectionId)}`];
-    return `${videoId}  ${sanitize(`${title}: ${details.filter(Boolean).join(", ")}`)}`;
-  });
-  console.log(flags.json ? JSON.stringify(videos) : lines.join("\n") || "No videos were found.");
+  const describe = (video: (typeof videos)[number]): Line => [
+    video.videoId,
+    video.title,
+    `version ${video.version}`,
+    video.status,
+    video.collectionId && `in ${titles.get(video.collectionId)}`,
+  ];
+  console.log(formatList(videos, describe, flags, "No videos were found."));
 }

@@ -8,7 +8,7 @@ import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
 import { findLink, requireFeature, signedInClient } from "./credentials.ts";
-import { sanitize } from "./links.ts";
+import { sanitize } from "./print.ts";
 import { toDays } from "./read-time.ts";
 
 /** 1 is for errors, as in every command. */

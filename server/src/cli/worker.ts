@@ -27,10 +27,8 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
   // A worker that is pointed at the wrong storage would only fail the jobs that it takes.
   await media.checkPresent();
   const stopping = untilSignal();
-  const [ffmpegFinder, originals] = [
-    createFfmpegFinder(settings.ffmpeg, log),
-    createOriginalReader({ database, media }),
-  ];
+  const ffmpegFinder = createFfmpegFinder(settings.ffmpeg, log);
+  const originals = createOriginalReader({ database, media });
   const jobs = await startJobs({ settings, database, media, ffmpegFinder, originals, log, now: Date.now });
   const freeOldScratch = () =>
     freeScratch(settings.data, Date.now()).catch((err) =>

@@ -1,44 +1,28 @@
 // The package's public entry: a typed client for the HTTP API.
 
 import type { VideoChanges } from "@reelpass/shared/account-input";
-import type {
-  Account,
-  CollectionSummary,
-  CreatedLink,
-  GrantResult,
-  LinkSummary,
-  SharedVideo,
-  ShareStatus,
-  ShownVideo,
-  SignedIn,
-  VideoPage,
-  VideoSummary,
-} from "@reelpass/shared/api";
+import type { CollectionSummary, VideoPage, VideoSummary } from "@reelpass/shared/api";
 import type { NewComment, Thread } from "@reelpass/shared/comments";
 import { RequestError, refusalIn } from "@reelpass/shared/http-client";
-import type { LinkInput, NewLinkInput } from "@reelpass/shared/link-input";
+
 import type { InputOf } from "@reelpass/shared/routes/table";
-import type { SavedCaptions } from "@reelpass/shared/saved-captions";
+
 import { operationsOn } from "./operations.ts";
 import { type UploadRequest, uploadFile } from "./upload-file.ts";
 
 export type {
   Account,
-  CollectionSummary,
   CreatedLink,
   GrantResult,
-  LinkInput,
   LinkSummary,
-  NewLinkInput,
-  SavedCaptions,
   SharedVideo,
   ShareStatus,
   ShownVideo,
   SignedIn,
-  Thread,
-  VideoPage,
-  VideoSummary,
-};
+} from "@reelpass/shared/api";
+export type { LinkInput, NewLinkInput } from "@reelpass/shared/link-input";
+export type { SavedCaptions } from "@reelpass/shared/saved-captions";
+export type { CollectionSummary, Thread, VideoPage, VideoSummary };
 export { RequestError };
 
 export type GuestCommentInput = Omit<NewComment, "shownToAll"> & { authorName: string };

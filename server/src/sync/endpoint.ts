@@ -2,10 +2,9 @@ import type { IncomingMessage } from "node:http";
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Role } from "@reelpass/shared/roles";
 import { BEARER_PROTOCOL_PREFIX, CLOSE, REFUSALS, readClientMessage } from "@reelpass/shared/wire";
-import type { Logger } from "pino";
 import { WebSocket } from "ws";
-import type { Database } from "../platform/db/database.ts";
-import { type DeviceRefusal, findAccess } from "../platform/http/guards/device-access.ts";
+import { type CallerNeeds, checkDeviceToken } from "../platform/http/guards/account-route.ts";
+import { findAccess } from "../platform/http/guards/device-access.ts";
 import type { SocketEndpoint } from "../platform/http/sockets.ts";
 import { protocolValue } from "../platform/http/sockets.ts";
 import type { Author } from "./peer.ts";
@@ -15,12 +14,7 @@ import type { Rooms } from "./rooms.ts";
 
 const MESSAGE_TOO_BIG = 1009;
 
-interface Needs {
-  database: Database;
-  log: Logger;
-  rooms: Rooms;
-  findAuthor(deviceToken: string): Promise<Author | DeviceRefusal>;
-}
+type Needs = CallerNeeds & { rooms: Rooms };
 
 class SyncSocket extends WebSocket {
   /** ws closes an oversized message with 1009, on which y-websocket would send it again for ever. */
@@ -35,20 +29,16 @@ class SyncSocket extends WebSocket {
 
 type Admission = { caller: Author; role: Role } | { code: number; reason: string };
 
-async function authenticate(
-  { findAuthor, database, log }: Needs,
-  request: IncomingMessage,
-  teamId: string,
-): Promise<Admission> {
+async function authenticate(needs: Needs, request: IncomingMessage, teamId: string): Promise<Admission> {
   try {
-    const caller = await findAuthor(protocolValue(request, BEARER_PROTOCOL_PREFIX) ?? "");
+    const caller = await checkDeviceToken(needs, protocolValue(request, BEARER_PROTOCOL_PREFIX) ?? "");
     if (typeof caller === "string") {
       return REFUSALS[caller];
     }
-    const access = await findAccess(database, teamId, caller.deviceId);
+    const access = await findAccess(needs.database, teamId, caller.deviceId);
     return access.role ? { caller, role: access.role } : REFUSALS[access.refusal];
   } catch (error) {
-    log.error({ err: error }, "could not check a socket's token");
+    needs.log.error({ err: error }, "could not check a socket's token");
     return { code: CLOSE.tryLater, reason: "The server cannot check your access right now." };
   }
 }

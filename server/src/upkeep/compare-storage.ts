@@ -5,6 +5,7 @@ import { isStillStored, TEMPORARY_KINDS } from "../media/catalog/files.ts";
 import type { Catalog } from "../media/catalog/store-file.ts";
 import type { FileRow } from "../platform/db/tables.ts";
 import { keyOfName, videoIdOfKey } from "../platform/storage/keys.ts";
+import type { StoredObject } from "../platform/storage/store.ts";
 
 /**
  * How long a file with no row is kept. A file is stored before its row is written, and a restore copies every
@@ -12,11 +13,7 @@ import { keyOfName, videoIdOfKey } from "../platform/storage/keys.ts";
  */
 export const ORPHAN_GRACE = DAY;
 
-export interface Orphan {
-  key: string;
-  size: number;
-  modifiedAt: number;
-}
+type Orphan = Omit<StoredObject, "name"> & { key: string };
 
 export interface Comparison {
   rowCount: number;

@@ -48,7 +48,7 @@ async function extendTrash(change: TeamChange): Promise<void> {
   }
 }
 
-function readTeam({ sql, teamId }: TeamChange) {
+function findActiveTeam({ sql, teamId }: TeamChange) {
   return sql
     .selectFrom("teams")
     .select(["wasPaused", "retentionDays"])
@@ -62,7 +62,7 @@ function readTeam({ sql, teamId }: TeamChange) {
  * due does not load its document.
  */
 async function review(change: TeamChange): Promise<boolean> {
-  const team = await readTeam(change);
+  const team = await findActiveTeam(change);
   if (team?.wasPaused) {
     await extendTrash(change);
     await change.sql.updateTable("teams").set({ wasPaused: 0 }).where("id", "=", change.teamId).execute();
@@ -90,7 +90,7 @@ export async function runCountdowns(needs: TeamWriter & DocumentWriter): Promise
     if (await changeTeam(needs, teamId, review)) {
       for (const [name, plan] of Object.entries({ Retention: planRetention, Trash: planPurge })) {
         await writePlanned(needs, { ...systemAuthor(name), teamId }, async (change) =>
-          (await readTeam(change))?.wasPaused === 0 ? plan(change) : [],
+          (await findActiveTeam(change))?.wasPaused === 0 ? plan(change) : [],
         );
       }
     }

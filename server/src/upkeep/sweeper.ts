@@ -54,11 +54,8 @@ async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
 
 /** An open socket counts as use. */
 async function signOutIdleDevices(needs: Needs): Promise<void> {
-  const {
-    database: { sql },
-    rooms,
-    now,
-  } = needs;
+  const { database, rooms, now } = needs;
+  const { sql } = database;
   for (const ids of inBatches(rooms.connectedDeviceIds())) {
     await sql
       .updateTable("devices")

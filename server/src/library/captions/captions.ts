@@ -4,12 +4,11 @@ import { parseCaptions } from "@reelpass/shared/parse-captions";
 import type { SavedCaptions } from "@reelpass/shared/saved-captions";
 import { writeWebVtt } from "@reelpass/shared/write-webvtt";
 import { changeVideo, publishMedia } from "../../media/catalog/change-video.ts";
-import { dropFiles } from "../../media/catalog/files.ts";
+import { dropFiles, listFiles } from "../../media/catalog/files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../../media/catalog/quota.ts";
 import { type Catalog, storeFile } from "../../media/catalog/store-file.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import type { Settings } from "../../platform/config/settings.ts";
-import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 
 export interface CaptionNeeds extends Catalog {
@@ -22,14 +21,6 @@ function readCues(file: Uint8Array, language: string): Cue[] {
   } catch (error) {
     throw error instanceof CaptionError ? new ApiError(400, "badCaptions", error.message) : error;
   }
-}
-
-function listCaptions({ sql }: TeamChange, videoId: string) {
-  return sql
-    .selectFrom("files")
-    .select(["name", "size"])
-    .where((file) => file.and({ videoId, kind: "captions", state: "stored" }))
-    .execute();
 }
 
 /** Takes the place of the video's earlier captions in that language. */
@@ -47,7 +38,7 @@ export async function setCaptions(
     await readVideo(needs.database, videoId),
     { kind: "captions", name: language, content },
     async (change, _, size) => {
-      const all = await listCaptions(change, videoId);
+      const all = await listFiles(change.sql, videoId, "captions");
       const replaced = all.find(({ name }) => name === language);
       if (!replaced && all.length >= LIMITS.captionsPerVideo) {
         const message = `A video can have captions in ${LIMITS.captionsPerVideo} languages. Remove one first.`;

@@ -9,6 +9,7 @@ import type { TeamDocument } from "@reelpass/shared/team-document";
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import type { Projection } from "./amend.ts";
+import { readRecords } from "./store-records.ts";
 
 const linkIdentity = linkRecord.pick({ videoId: true, showsCollection: true, token: true });
 
@@ -38,14 +39,6 @@ function identityIn(link: Partial<LinkRecord>): Identity {
     : { token, videoId, collectionId: null };
 }
 
-const linksWithCreators = (sql: Sql, ids: Param<string>[]) =>
-  sql
-    .selectFrom("links")
-    .innerJoin("users", "users.id", "links.creatorId")
-    .selectAll("links")
-    .select("users.name as creatorName")
-    .where("links.id", "in", ids);
-
 const videosByIds = (sql: Sql, ids: Param<string>[]) =>
   sql
     .selectFrom("videos")
@@ -65,26 +58,26 @@ const tokensInUse = (sql: Sql, tokens: Param<string>[]) =>
 export async function readContext({ change: { sql, teamId }, document }: Projection, ids: string[]) {
   const records = new Map(ids.map((id) => [id, readRecord(document, id)]));
   const identities = [...records.values()].map(({ identity }) => identity);
-  const stored = await runPrepared(sql, linksWithCreators, ids);
+  const stored = await readRecords(sql, "links", ids);
   const idsOf = (column: "videoId" | "collectionId") => [
-    ...new Set([...identities, ...stored].flatMap((link) => link[column] ?? [])),
+    ...new Set([...identities, ...stored.values()].flatMap((link) => link[column] ?? [])),
   ];
   const ownById = <Row extends { id: string; teamId: string }>(rows: Row[]) =>
     new Map(rows.filter((row) => row.teamId === teamId).map((row) => [row.id, row]));
-  const held = new Set(stored.map((row) => row.token));
+  const held = new Set([...stored.values()].map((row) => row.token));
   const claims = identities.flatMap(({ token }) => (token === null || held.has(token) ? [] : token));
   const taken = await runPrepared(sql, tokensInUse, claims);
   const passwordSourceIds = [...records.values()].flatMap(
     ({ folded }) => (folded.state === "live" && folded.value.passwordOf) || [],
   );
-  const passwordSources = await runPrepared(sql, linksWithCreators, passwordSourceIds);
+  const passwordSources = [...(await readRecords(sql, "links", passwordSourceIds)).values()];
   return {
     records,
     /** Other teams' links that a `passwordOf` here names. Their passwords must not be reused. */
     foreignPasswordSources: new Set(
       passwordSources.filter((row) => row.teamId !== teamId).map((row) => row.id),
     ),
-    stored: new Map(stored.map((row) => [row.id, row])),
+    stored,
     videos: ownById(await runPrepared(sql, videosByIds, idsOf("videoId"))),
     collections: ownById(await runPrepared(sql, collectionsByIds, idsOf("collectionId"))),
     usedTokens: new Set([...held, ...taken.map((row) => row.token)]),

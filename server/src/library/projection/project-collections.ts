@@ -3,7 +3,7 @@ import type { TeamDocument } from "@reelpass/shared/team-document";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { Authored } from "./record-facts.ts";
 import { changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
-import { storeRecords } from "./store-records.ts";
+import { readRecords, storeRecords } from "./store-records.ts";
 import { trashColumns } from "./trash.ts";
 
 /**
@@ -15,21 +15,10 @@ export async function projectCollections(
   document: TeamDocument,
   collections: Authored[],
 ): Promise<{ changed: Authored[]; removedIds: string[] }> {
-  const stored = await change.sql
-    .selectFrom("collections")
-    .innerJoin("users", "users.id", "collections.creatorId")
-    .selectAll("collections")
-    .select("users.name as creatorName")
-    .where(
-      "collections.id",
-      "in",
-      collections.map(([id]) => id),
-    )
-    .execute();
-  const storedById = new Map(stored.map((row) => [row.id, row]));
+  const stored = await readRecords(change.sql, "collections", new Map(collections).keys());
   const rows = [];
   const changed: Authored[] = [];
-  for (const { id, author, before, owned } of changeable(change, "collection", collections, storedById)) {
+  for (const { id, author, before, owned } of changeable(change, "collection", collections, stored)) {
     const folded = foldCollection(document.collections.get(id), document.editsOf(id));
     const row = {
       ...owned,
@@ -42,7 +31,7 @@ export async function projectCollections(
       changed.push([id, author]);
     }
   }
-  await storeRecords(change, "collections", rows, storedById);
+  await storeRecords(change, "collections", rows, stored);
   const justRemoved = rows.filter((row) => row.removed).map((row) => row.id);
-  return { changed, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
+  return { changed, removedIds: [...justRemoved, ...removedEarlier(change, stored.values())] };
 }

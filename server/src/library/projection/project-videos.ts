@@ -14,9 +14,11 @@ import type { Author } from "../../sync/peer.ts";
 import { eraseVideos } from "./erase-videos.ts";
 import type { ProjectionKeys } from "./record-facts.ts";
 import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
-import { storeRecords } from "./store-records.ts";
+import { readRecords, storeRecords } from "./store-records.ts";
 import { trashColumns } from "./trash.ts";
 import { lastValueOf } from "./video-histories.ts";
+
+type NewVersion = { videoId: string; stackId: string; actorId: string };
 
 function stackColumns(
   id: string,
@@ -49,19 +51,11 @@ function describeTrashOrRemoval(before: VideoRow | undefined, row: Pick<VideoRow
  * Records `version.added` for videos that joined a stack. One that left a stack is first in a stack of its
  * own, and so gets no event.
  */
-async function recordNewVersions(
-  change: TeamChange,
-  stacked: Authored[],
-  stackIds: Map<string, string>,
-): Promise<void> {
-  const stacks = await readVersions(
-    change.sql,
-    change.teamId,
-    stacked.map(([id]) => stackIds.get(id) ?? id),
-  );
-  for (const [videoId, { userId }] of stacked) {
-    if (numberOf(stacks.get(stackIds.get(videoId) ?? videoId), videoId) > 1) {
-      change.record({ type: "version.added", videoId, actorId: userId });
+async function recordNewVersions(change: TeamChange, stacked: NewVersion[]): Promise<void> {
+  const stacks = await readVersions(change.sql, change.teamId, stacked);
+  for (const { videoId, stackId, actorId } of stacked) {
+    if (numberOf(stacks.get(stackId), videoId) > 1) {
+      change.record({ type: "version.added", videoId, actorId });
     }
   }
 }
@@ -76,27 +70,15 @@ export async function projectVideos(
   document: TeamDocument,
   videos: Authored[],
 ): Promise<{ changed: Authored[]; restored: Authored[]; removedIds: string[] }> {
-  const { sql } = change;
-  const stored = await sql
-    .selectFrom("videos")
-    .innerJoin("users", "users.id", "videos.creatorId")
-    .selectAll("videos")
-    .select("users.name as creatorName")
-    .where(
-      "videos.id",
-      "in",
-      videos.map(([id]) => id),
-    )
-    .execute();
-  const storedById = new Map(stored.map((row) => [row.id, row]));
+  const stored = await readRecords(change.sql, "videos", new Map(videos).keys());
   const rows = [];
   const lostInRestore: string[] = [];
-  const stacked: Authored[] = [];
+  const stacked: NewVersion[] = [];
   const leftStackIds: string[] = [];
   const auditRecords: AuditRecord[] = [];
   const changed: Authored[] = [];
 
-  for (const { id, author, before, owned } of changeable(change, "video", videos, storedById)) {
+  for (const { id, author, before, owned } of changeable(change, "video", videos, stored)) {
     const folded = foldVideo(document.videos.get(id), document.editsOf(id));
     const video = folded.state === "live" ? folded.value : undefined;
     const embed = video?.source.kind === "embed" ? video.source : undefined;
@@ -127,16 +109,16 @@ export async function projectVideos(
       leftStackIds.push(before.stackId);
     }
     if (video && row.stackId !== id && row.stackId !== before?.stackId) {
-      stacked.push([id, author]);
+      stacked.push({ videoId: id, stackId: row.stackId, actorId: author.userId });
     }
     if (publishIfChanged(change, "video", author, before, row) || hasMoved) {
       changed.push([id, author]);
     }
   }
   await recordLastShown(change, leftStackIds);
-  await storeRecords(change, "videos", rows, storedById);
+  await storeRecords(change, "videos", rows, stored);
   await audit(change, ...auditRecords);
-  await recordNewVersions(change, stacked, new Map(rows.map(({ id, stackId }) => [id, stackId])));
+  await recordNewVersions(change, stacked);
   for (const id of lostInRestore) {
     await applyTransition(change, { id, status: "uploading" }, "loseOriginal", ORIGINAL_GONE);
   }
@@ -144,6 +126,6 @@ export async function projectVideos(
   if (justRemoved.length > 0) {
     await eraseVideos(change, justRemoved);
   }
-  const restored = changed.filter(([id]) => storedById.get(id)?.trashId);
-  return { changed, restored, removedIds: [...justRemoved, ...removedEarlier(change, stored)] };
+  const restored = changed.filter(([id]) => stored.get(id)?.trashId);
+  return { changed, restored, removedIds: [...justRemoved, ...removedEarlier(change, stored.values())] };
 }

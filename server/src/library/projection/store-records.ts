@@ -1,13 +1,20 @@
 import type { RecordMap } from "@reelpass/shared/team-document";
-import type { Insertable, Updateable } from "kysely";
+import type { Insertable, Selectable, Updateable } from "kysely";
 import { type Param, type ParamRow, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
-function writesTo<Table extends RecordMap>(table: Table) {
+function queriesOn<Table extends RecordMap>(table: Table) {
   // Kysely cannot type a query on a table that is itself a type parameter.
   const name = table as "links";
   return {
+    select: (sql: Sql, ids: Param<string>[]) =>
+      sql
+        .selectFrom(`${name} as record`)
+        .innerJoin("users", "users.id", "record.creatorId")
+        .selectAll("record")
+        .select("users.name as creatorName")
+        .where("record.id", "in", ids),
     insert: (sql: Sql, rows: ParamRow<Record<string, unknown>>[]) =>
       sql.insertInto(name).values(rows as ParamRow<Insertable<Tables["links"]>>[]),
     update: (sql: Sql, id: Param<string>, changes: ParamRow<Updateable<Tables["links"]>>) =>
@@ -15,7 +22,19 @@ function writesTo<Table extends RecordMap>(table: Table) {
   };
 }
 
-const WRITES = { videos: writesTo("videos"), links: writesTo("links"), collections: writesTo("collections") };
+const QUERIES = {
+  videos: queriesOn("videos"),
+  links: queriesOn("links"),
+  collections: queriesOn("collections"),
+};
+
+/** Reads stored records of any team, each with its creator's name. Returns them by id. */
+export async function readRecords<Table extends RecordMap>(sql: Sql, table: Table, ids: Iterable<string>) {
+  const rows = await runPrepared(sql, QUERIES[table].select, [...ids]);
+  return new Map(
+    rows.map((row) => [row.id, row as unknown as Selectable<Tables[Table]> & { creatorName: string }]),
+  );
+}
 
 /**
  * Inserts the rows that are new, and writes only the changed columns of the others. If another team
@@ -27,7 +46,7 @@ export async function storeRecords<Table extends RecordMap>(
   rows: (Insertable<Tables[Table]> & { id: string })[],
   stored: Map<string, Record<string, unknown>>,
 ): Promise<void> {
-  const { insert, update } = WRITES[table];
+  const { insert, update } = QUERIES[table];
   await runPrepared(
     sql,
     insert,

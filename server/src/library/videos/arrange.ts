@@ -10,7 +10,7 @@ import { readVersions, stacksInCollection } from "../../media/catalog/stacks.ts"
 import { refuseTrashed } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import { notFound } from "../../platform/http/api-error.ts";
+import { notFound, orNotFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import type { DocumentWriter } from "../links/write-document.ts";
 import { writeChanges, writePlanned } from "../links/write-document.ts";
@@ -28,10 +28,7 @@ export async function readVideoState(
   name = "video",
 ): Promise<VideoState> {
   const [video] = await readVideoStates(sql, teamId, "id", [videoId]);
-  if (!video) {
-    throw notFound(name);
-  }
-  return video;
+  return orNotFound(video, name);
 }
 
 /** The edits that make a change. What a device would only forecast, the projection decides. */
@@ -139,11 +136,7 @@ export async function reorder(
 ): Promise<void> {
   const { sql } = needs.database;
   const placed = await stacksInCollection(sql, member.teamId, collectionId).execute();
-  const stacks = await readVersions(
-    sql,
-    member.teamId,
-    placed.map(({ stackId }) => stackId),
-  );
+  const stacks = await readVersions(sql, member.teamId, placed);
   const stackOf = new Map(
     [...stacks].flatMap(([stackId, versions]) => versions.map(({ videoId }) => [videoId, stackId])),
   );

@@ -17,16 +17,9 @@ const openCollections = (sql: Sql) =>
     .where("removed", "=", 0)
     .where("problem", "is", null);
 
-const toSummary = ({
-  purgeAt,
-  ...rest
-}: {
-  collectionId: string;
-  title: string;
-  purgeAt: number | null;
-}) => ({
-  ...rest,
-  purgeAt: purgeAt ?? undefined,
+const toSummary = <Row extends { purgeAt: number | null }>(row: Row) => ({
+  ...row,
+  purgeAt: row.purgeAt ?? undefined,
 });
 
 async function describe(sql: Sql, teamId: string, collectionId: string) {
@@ -34,11 +27,9 @@ async function describe(sql: Sql, teamId: string, collectionId: string) {
   if (!collection) {
     throw notFound("collection");
   }
-  const stackIds = (await stacksInCollection(sql, teamId, collectionId).execute()).map(
-    ({ stackId }) => stackId,
-  );
-  const stacks = await readVersions(sql, teamId, stackIds);
-  const newest = stackIds.flatMap((stackId) => stacks.get(stackId)?.at(-1)?.videoId ?? []);
+  const placed = await stacksInCollection(sql, teamId, collectionId).execute();
+  const stacks = await readVersions(sql, teamId, placed);
+  const newest = placed.flatMap(({ stackId }) => stacks.get(stackId)?.at(-1)?.videoId ?? []);
   return { ...toSummary(collection), videos: await describeVideos(sql, teamId, newest) };
 }
 

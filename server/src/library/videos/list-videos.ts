@@ -5,23 +5,18 @@ import { normaliseForSearch } from "@reelpass/shared/search";
 import { IS_IN_TRASH, IS_LISTED, numberOf, placedVideos, readVersions } from "../../media/catalog/stacks.ts";
 import { mediaStateOf, readVideo } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
-import { inBatches } from "../../platform/db/in-batches.ts";
+import { readInBatches } from "../../platform/db/in-batches.ts";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
-import { notFound } from "../../platform/http/api-error.ts";
+import { orNotFound } from "../../platform/http/api-error.ts";
 
 /** The databases fold case differently, so a search reads titles in runs of this many and compares them here. */
 const SEARCHED_AT_ONCE = 1000;
 
 async function describeEach(sql: Sql, teamId: string, ids: string[]) {
-  const rows = [];
-  for (const batch of inBatches(ids)) {
-    rows.push(...(await placedVideos(sql).selectAll("videos").where("videos.id", "in", batch).execute()));
-  }
-  const stacks = await readVersions(
-    sql,
-    teamId,
-    rows.map(({ stackId }) => stackId),
+  const rows = await readInBatches(ids, (batch) =>
+    placedVideos(sql).selectAll("videos").where("videos.id", "in", batch),
   );
+  const stacks = await readVersions(sql, teamId, rows);
   const byId = new Map(rows.map((row) => [row.id, row]));
   return ids.flatMap((videoId) => {
     const row = byId.get(videoId);
@@ -48,14 +43,9 @@ async function describeEach(sql: Sql, teamId: string, ids: string[]) {
 }
 
 export async function describeVideo(database: Database, videoId: string): Promise<VideoSummary> {
-  const [found] = await describeEach(database.sql, (await readVideo(database, videoId)).teamId, [videoId]);
-  if (!found) {
-    throw notFound("video");
-  }
-  return {
-    ...found.video,
-    versions: found.stack.map(({ videoId: id, version }) => ({ videoId: id, version })),
-  };
+  const { teamId } = await readVideo(database, videoId);
+  const { video, stack } = orNotFound((await describeEach(database.sql, teamId, [videoId]))[0], "video");
+  return { ...video, versions: stack.map(({ videoId: id, version }) => ({ videoId: id, version })) };
 }
 
 export async function describeVideos(sql: Sql, teamId: string, ids: string[]): Promise<VideoPage["videos"]> {

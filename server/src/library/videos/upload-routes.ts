@@ -1,5 +1,6 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { Metadata } from "@tus/server";
+import { cancelUpload, storePieceAhead, type UploadNeeds } from "../../media/uploads/upload-steps.ts";
 import type { Uploads } from "../../media/uploads/uploads.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
@@ -20,7 +21,7 @@ function videoInMetadata({ request }: Call): string {
   throw new ApiError(400, "badInput", "Upload-Metadata must hold a videoId.");
 }
 
-export function uploadRoutes(needs: CallerNeeds & { uploads: Uploads }): Route[] {
+export function uploadRoutes(needs: CallerNeeds & UploadNeeds & { uploads: Uploads }): Route[] {
   const { uploads } = needs;
   const forUploaders = teamRoute(needs, "member", ({ param }) => ({
     kind: "video",
@@ -34,14 +35,15 @@ export function uploadRoutes(needs: CallerNeeds & { uploads: Uploads }): Route[]
     forUploaders("HEAD /uploads/:uploadId", (call) => uploads.sendOffset(call, call.param("uploadId"))),
     forUploaders("PATCH /uploads/:uploadId", (call) => uploads.append(call, call.param("uploadId"))),
     forUploaders("PUT /uploads/:uploadId/ahead", async ({ request, param, query }) =>
-      uploads.storeAhead(
+      storePieceAhead(
+        needs,
         param("uploadId"),
         Number(query.offset),
         await readFileBody(request, LIMITS.uploadChunkBytes),
       ),
     ),
     forUploaders("DELETE /uploads/:uploadId", async ({ reply, param }) => {
-      await uploads.cancel(param("uploadId"));
+      await cancelUpload(needs, param("uploadId"));
       return reply.header("tus-resumable", "1.0.0").code(204).send();
     }),
   ];

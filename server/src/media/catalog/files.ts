@@ -3,7 +3,7 @@
 
 import { type Expression, type ExpressionBuilder, sql as raw, type SqlBool } from "kysely";
 import type { Database } from "../../platform/db/database.ts";
-import type { Param } from "../../platform/db/prepared.ts";
+import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { FileKind, FileRow, Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { MediaStore } from "../../platform/storage/store.ts";
@@ -42,37 +42,27 @@ export async function addFile(change: TeamChange, { name = "", ...file }: NewFil
     .execute();
 }
 
-export async function deleteDroppedFiles({
-  database: { sql },
-  media,
-}: {
-  database: Database;
-  media: MediaStore;
-}): Promise<void> {
-  for (const { key } of await sql
-    .selectFrom("files")
-    .select("key")
-    .where("state", "=", "dropped")
-    .execute()) {
-    await media.remove(key);
+export async function deleteDroppedFiles(needs: { database: Database; media: MediaStore }): Promise<void> {
+  const { sql } = needs.database;
+  const dropped = await sql.selectFrom("files").select("key").where("state", "=", "dropped").execute();
+  for (const { key } of dropped) {
+    await needs.media.remove(key);
     await sql.deleteFrom("files").where("key", "=", key).execute();
   }
 }
 
-const fileByName = (sql: Sql, videoId: Param<string>, kind: Param<FileKind>, name: Param<string>) =>
+const filesOfKind = (sql: Sql, videoId: Param<string>, kind: Param<FileKind>) =>
   sql
     .selectFrom("files")
     .selectAll()
-    .where((file) => file.and({ videoId, kind, name }))
+    .where((file) => file.and({ videoId, kind }))
     .where("state", "<>", raw.lit("dropped"));
 
+const fileByName = (sql: Sql, videoId: Param<string>, kind: Param<FileKind>, name: Param<string>) =>
+  filesOfKind(sql, videoId, kind).where("name", "=", name);
+
 export function listFiles(sql: Sql, videoId: string, kind: FileKind): Promise<FileRow[]> {
-  return sql
-    .selectFrom("files")
-    .selectAll()
-    .where((file) => file.and({ videoId, kind }))
-    .where("state", "<>", raw.lit("dropped"))
-    .execute();
+  return runPrepared(sql, filesOfKind, videoId, kind);
 }
 
 export function findFile(

@@ -9,20 +9,14 @@ import { pinnedIdsOf } from "@reelpass/shared/sharing/sharing-state";
 import { LAST_INSTANT } from "@reelpass/shared/time";
 import { sql as raw } from "kysely";
 import { inBatches, readInBatches } from "../../platform/db/in-batches.ts";
-import type { Sql } from "../../platform/db/tables.ts";
+import type { TeamScope } from "../../platform/db/tables.ts";
 import { videosWithPlacements } from "./stacks.ts";
-
-interface TeamReader {
-  sql: Sql;
-  teamId: string;
-  now: number;
-}
 
 const ENDS_AT = raw<number>`coalesce("closedAt", "expiresAt", ${raw.lit(LAST_INSTANT)})`;
 
 /** The last time at which a link works or worked, by what it covers: a collection, a stack or one version. */
 async function readEnds(
-  { sql, teamId }: TeamReader,
+  { sql, teamId }: TeamScope,
   wanted: Record<"stackId" | "videoId" | "collectionId", string[]>,
 ): Promise<Map<string, number>> {
   const scope = ["collectionId", "stackId", "videoId", "versions", "pinnedTo"] as const;
@@ -55,7 +49,7 @@ async function readEnds(
 }
 
 /** The stacks' videos. `lastShownAt` is now for one that is being shown, and null for one that never was. */
-export async function readLastShown(reader: TeamReader, stackIds: Iterable<string>) {
+export async function readLastShown(reader: TeamScope, stackIds: Iterable<string>) {
   const { sql, teamId, now } = reader;
   const videos = await readInBatches(stackIds, (batch) =>
     videosWithPlacements(sql)
@@ -77,7 +71,7 @@ export async function readLastShown(reader: TeamReader, stackIds: Iterable<strin
 }
 
 /** Call it before a change to which links cover these stacks' videos. */
-export async function recordLastShown(reader: TeamReader, stackIds: Iterable<string>): Promise<void> {
+export async function recordLastShown(reader: TeamScope, stackIds: Iterable<string>): Promise<void> {
   const byTime = new Map<number | null, string[]>();
   for (const { id, lastShownAt } of await readLastShown(reader, stackIds)) {
     const ids = byTime.get(lastShownAt) ?? [];

@@ -4,14 +4,8 @@ import type { LinkState, VideoState } from "@reelpass/shared/sharing/sharing-sta
 import { pinnedIdsOf, SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { isExpired } from "@reelpass/shared/time";
 import { readInBatches } from "../../platform/db/in-batches.ts";
-import type { LinkRow, Sql } from "../../platform/db/tables.ts";
+import type { LinkRow, Sql, TeamScope } from "../../platform/db/tables.ts";
 import { VIDEO_FITNESS } from "./stacks.ts";
-
-interface TeamReader {
-  sql: Sql;
-  teamId: string;
-  now: number;
-}
 
 /** Reads videos by id or by stack, including those in the trash. */
 export async function readVideoStates(
@@ -33,7 +27,7 @@ export async function readVideoStates(
 
 /** Reads every video that these links could show, and those in `otherIds`. */
 export async function readVideosOf(
-  { sql, teamId }: TeamReader,
+  { sql, teamId }: TeamScope,
   links: LinkState[],
   otherIds: string[] = [],
 ): Promise<VideoState[]> {
@@ -66,7 +60,7 @@ function toLinkState(link: LinkRow, now: number): LinkState {
 
 /** These stacks with their places and links, and these collections with their links and the order of their stacks. */
 export async function readSharingState(
-  reader: TeamReader,
+  reader: TeamScope,
   { stackIds = [], collectionIds = [] }: { stackIds?: string[]; collectionIds?: string[] },
 ): Promise<SharingState> {
   const { sql, teamId, now } = reader;

@@ -1,7 +1,6 @@
 import { FITNESS, inVersionOrder } from "@reelpass/shared/stacks";
 import { sql as raw } from "kysely";
-import { inBatches } from "../../platform/db/in-batches.ts";
-import { type Param, runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runInBatches } from "../../platform/db/prepared.ts";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 
 // Reading stacks of versions, and where they stand.
@@ -30,7 +29,7 @@ export const newestOfStack = (sql: Sql, teamId: Param<string>, stackId: Param<st
     .orderBy("id", "desc")
     .limit(raw.lit(1));
 
-const versionsOfStacks = (sql: Sql, teamId: Param<string>, stackIds: Param<string>[]) =>
+const versionsOfStacks = (sql: Sql, stackIds: Param<string>[], teamId: Param<string>) =>
   sql
     .selectFrom("videos")
     .select(["id", "stackId", "stackedAt", "status", VIDEO_FITNESS.as("fitness")])
@@ -49,17 +48,16 @@ export interface Version {
 export async function readVersions(
   sql: Sql,
   teamId: string,
-  stackIds: string[],
+  members: { stackId: string }[],
 ): Promise<Map<string, Version[]>> {
   const stacks = new Map<string, Version[]>();
-  for (const batch of inBatches([...new Set(stackIds)])) {
-    const rows = await runPrepared(sql, versionsOfStacks, teamId, batch);
-    const stackable = rows.map((row) => ({ ...row, value: { createdAt: row.stackedAt } }));
-    for (const { id, stackId, stackedAt, fitness } of inVersionOrder(stackable)) {
-      const versions = stacks.get(stackId) ?? [];
-      versions.push({ videoId: id, version: versions.length + 1, stackedAt, fitness: Number(fitness) });
-      stacks.set(stackId, versions);
-    }
+  const stackIds = [...new Set(members.map(({ stackId }) => stackId))];
+  const rows = await runInBatches(sql, versionsOfStacks, stackIds, teamId);
+  const stackable = rows.map((row) => ({ ...row, value: { createdAt: row.stackedAt } }));
+  for (const { id, stackId, stackedAt, fitness } of inVersionOrder(stackable)) {
+    const versions = stacks.get(stackId) ?? [];
+    versions.push({ videoId: id, version: versions.length + 1, stackedAt, fitness: Number(fitness) });
+    stacks.set(stackId, versions);
   }
   return stacks;
 }
@@ -68,7 +66,7 @@ export async function readVersionsOf(
   sql: Sql,
   { teamId, stackId }: Pick<VideoRow, "teamId" | "stackId">,
 ): Promise<Version[]> {
-  return (await readVersions(sql, teamId, [stackId])).get(stackId) ?? [];
+  return (await readVersions(sql, teamId, [{ stackId }])).get(stackId) ?? [];
 }
 
 export function numberOf(versions: Version[] | undefined, videoId: string): number {

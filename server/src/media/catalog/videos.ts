@@ -6,7 +6,7 @@ import { type InferResult, sql as raw } from "kysely";
 import type { Database } from "../../platform/db/database.ts";
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
-import { ApiError, notFound } from "../../platform/http/api-error.ts";
+import { ApiError, orNotFound } from "../../platform/http/api-error.ts";
 
 const videoById = (sql: Sql, id: Param<string>) =>
   sql
@@ -41,11 +41,7 @@ export async function findVideoInTransaction(sql: Sql, videoId: string): Promise
 }
 
 export async function readVideo(database: Database, videoId: string): Promise<Video> {
-  const video = await findVideo(database, videoId);
-  if (!video) {
-    throw notFound("video");
-  }
-  return video;
+  return orNotFound(await findVideo(database, videoId), "video");
 }
 
 /** Throws a 409 if the video or collection is in the trash. */

@@ -16,7 +16,7 @@ import {
   scaledBy,
   TO_JPEG,
 } from "../ffmpeg/picture-filters.ts";
-import { NICENESS, runProgram } from "../ffmpeg/run-ffmpeg.ts";
+import { NICENESS, NO_METADATA, runProgram } from "../ffmpeg/run-ffmpeg.ts";
 import { ENCODE_SOUND, soundGraph } from "../ffmpeg/sound-filters.ts";
 
 export interface FfmpegJob {
@@ -97,8 +97,8 @@ export async function convert(
   keepsPicture: boolean,
 ): Promise<void> {
   const tracks = source ? argumentsForSource(job, source, keepsPicture) : defaultArguments(job, keepsPicture);
-  const bare = ["-map_metadata", "-1", "-map_chapters", "-1", "-write_tmcd", "0"];
-  await run(job, [...tracks, ...bare, "-movflags", "+faststart", "-f", "mp4"], 12 * HOUR);
+
+  await run(job, [...tracks, ...NO_METADATA, "-movflags", "+faststart", "-f", "mp4"], 12 * HOUR);
 }
 
 function asJpeg(

@@ -9,6 +9,9 @@ const MAX_OUTPUT_BYTES = 16_000_000;
 /** The server itself comes first, then work that someone is waiting for, then the rest. */
 export const NICENESS = { awaited: 5, background: 19 };
 
+/** Output arguments that leave out the original's tags, chapters and timecode track. */
+export const NO_METADATA = ["-map_metadata", "-1", "-map_chapters", "-1", "-write_tmcd", "0"];
+
 const MACHINE_ERROR_PATTERN =
   /No space left|Disk quota exceeded|File too large|Cannot allocate memory|Too many open files|Input\/output error|Permission denied|No such file or directory|Read-only file system|Stale file handle|Resource temporarily unavailable|Unknown encoder|No such filter|error while loading shared libraries|received signal|Connection (refused|reset)|ends prematurely|HTTP error/i;
 const INPUT_ERROR_PATTERN =

@@ -10,6 +10,7 @@ import {
   displayFilters,
   HOLD_LAST_FRAME,
 } from "../ffmpeg/picture-filters.ts";
+import { NO_METADATA } from "../ffmpeg/run-ffmpeg.ts";
 import { ENCODE_SOUND, SAMPLE_RATE, soundGraph } from "../ffmpeg/sound-filters.ts";
 import type { PictureRendition, Rendition, SoundRendition } from "./renditions.ts";
 import { startOfSegment } from "./renditions.ts";
@@ -101,39 +102,18 @@ function soundArguments(start: EncoderStart, rendition: SoundRendition): string[
   const { source, input, first } = start;
   const zero = source.picture.start + startOfSegment(rendition, first) + AAC_DELAY / SAMPLE_RATE;
   const samples = Math.ceil((source.picture.start + source.duration - zero) * SAMPLE_RATE);
+  const graph = soundGraph(rendition.sound, zero, ["apad", `atrim=end_sample=${samples}`]);
+  const fragmentMicroseconds = Math.floor(startOfSegment(rendition, 1) * 1e6) - 1000;
   return [
     ...[...seekTo(start, zero - 1), ...input],
-    ...[
-      "-filter_complex",
-      soundGraph(rendition.sound, zero, ["apad", `atrim=end_sample=${samples}`]),
-      "-map",
-      "[sound]",
-    ],
-    ...[
-      ...ENCODE_SOUND,
-      "-frag_duration",
-      String(Math.floor(startOfSegment(rendition, 1) * 1e6) - 1000),
-      "-movflags",
-      FRAGMENTED,
-    ],
+    ...["-filter_complex", graph, "-map", "[sound]", ...ENCODE_SOUND],
+    ...["-frag_duration", String(fragmentMicroseconds), "-movflags", FRAGMENTED],
   ];
 }
 
 export function encoderArguments(start: EncoderStart, rendition: Rendition): string[] {
   const tracks =
     rendition.type === "picture" ? pictureArguments(start, rendition) : soundArguments(start, rendition);
-  const output = [
-    "-map_metadata",
-    "-1",
-    "-map_chapters",
-    "-1",
-    "-write_tmcd",
-    "0",
-    "-flush_packets",
-    "1",
-    "-f",
-    "mp4",
-    "pipe:1",
-  ];
+  const output = [...NO_METADATA, "-flush_packets", "1", "-f", "mp4", "pipe:1"];
   return ["-nostdin", "-copyts", ...tracks, ...output];
 }

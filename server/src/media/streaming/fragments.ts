@@ -42,9 +42,13 @@ function findBox(bytes: Buffer, [type, ...rest]: string[]): Buffer {
 
 const trackBox = (fragment: Buffer, type: string) => findBox(fragment, ["moof", "traf", type]);
 
-/** The bytes that these optional fields take, given each one's flag and size. */
-function sizeOfFields(flags: number, fields: [flag: number, bytes: number][]): number {
-  return fields.reduce((sum, [flag, bytes]) => sum + (flags & flag ? bytes : 0), 0);
+/** The size in bytes of each optional field of a `tfhd` or `trun` box, by the flag that says it is present. */
+const BEFORE_DEFAULT_DURATION = { 1: 8, 2: 4 };
+const BEFORE_SAMPLES = { 1: 4, 4: 4 };
+const IN_EACH_SAMPLE = { 256: 4, 512: 4, 1024: 4, 2048: 4 };
+
+function sizeOfFields(flags: number, fields: Record<number, number>): number {
+  return Object.entries(fields).reduce((sum, [flag, bytes]) => sum + (flags & Number(flag) ? bytes : 0), 0);
 }
 
 /** In the track's ticks. */
@@ -54,26 +58,11 @@ export function timingOf(fragment: Buffer): { start: number; length: number } {
   const [flags, count] = [run.readUInt32BE(0), run.readUInt32BE(4)];
   if (!(flags & 0x100)) {
     const defaults = trackBox(fragment, "tfhd");
-    const durationAt =
-      8 +
-      sizeOfFields(defaults.readUInt32BE(0), [
-        [0x1, 8],
-        [0x2, 4],
-      ]);
+    const durationAt = 8 + sizeOfFields(defaults.readUInt32BE(0), BEFORE_DEFAULT_DURATION);
     return { start, length: count * defaults.readUInt32BE(durationAt) };
   }
-  const firstSample =
-    8 +
-    sizeOfFields(flags, [
-      [0x1, 4],
-      [0x4, 4],
-    ]);
-  const sampleSize = sizeOfFields(flags, [
-    [0x100, 4],
-    [0x200, 4],
-    [0x400, 4],
-    [0x800, 4],
-  ]);
+  const firstSample = 8 + sizeOfFields(flags, BEFORE_SAMPLES);
+  const sampleSize = sizeOfFields(flags, IN_EACH_SAMPLE);
   const durations = Array.from({ length: count }, (_, index) =>
     run.readUInt32BE(firstSample + index * sampleSize),
   );

@@ -11,14 +11,7 @@ import type { MediaStore } from "../../platform/storage/store.ts";
 import { TusServer } from "./tus-server.ts";
 import { createUploadLocker } from "./upload-locker.ts";
 import type { UploadNeeds } from "./upload-steps.ts";
-import {
-  beginUpload,
-  cancelUpload,
-  finishUpload,
-  recordUploadProgress,
-  storePieceAhead,
-  videoOfUpload,
-} from "./upload-steps.ts";
+import { beginUpload, finishUpload, recordUploadProgress, videoOfUpload } from "./upload-steps.ts";
 
 function openDatastore(media: MediaStore) {
   const datastore = media.openUploads();
@@ -86,9 +79,6 @@ export function createUploads(needs: UploadNeeds) {
       await answer(call);
       await catchUp(uploadId).catch(logProgressFailure);
     },
-    storeAhead: (uploadId: string, offset: number, content: Buffer) =>
-      storePieceAhead(needs, uploadId, offset, content),
-    cancel: (uploadId: string) => cancelUpload(needs, uploadId),
   };
 }
 

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
 import type { Logger } from "pino";
+import { readTeam } from "../../platform/db/read-rows.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { readEvents } from "../../platform/events/events.ts";
@@ -29,11 +30,7 @@ interface Needs extends TeamWriter {
 function announcePage(needs: Needs, teamId: string): Promise<boolean> {
   return changeTeam(needs, teamId, async (change) => {
     const { sql } = change;
-    const team = await sql
-      .selectFrom("teams")
-      .select(["announcedSeq", "eventSeq"])
-      .where("id", "=", teamId)
-      .executeTakeFirstOrThrow();
+    const team = await readTeam(sql, teamId);
     const webhooks = await listWebhooks(sql, teamId);
     const events =
       webhooks.length > 0 || needs.mailer ? await readEvents(sql, teamId, team.announcedSeq, PAGE_SIZE) : [];

@@ -11,7 +11,7 @@ export interface DigestNeeds extends TeamWriter {
   log: Logger;
   mailer: Mailer;
   keys: Pick<ServerKeys, "ticketKey">;
-  limiters: Pick<Limiters, "digests">;
+  limiters: Limiters;
   publicUrl(): string;
 }
 

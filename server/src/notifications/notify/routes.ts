@@ -1,3 +1,4 @@
+import { readUser } from "../../platform/db/read-rows.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { accountRoute } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
@@ -23,14 +24,9 @@ export function notifyRoutes(needs: SubscriptionNeeds & CallerNeeds): Route[] {
     forViewers("PUT /videos/:videoId/read", ({ member, param, body }) =>
       markRead(needs, member, param("videoId"), body.upTo),
     ),
-    accountRoute(needs)("GET /account/mail", async ({ caller }) => {
-      const user = await sql
-        .selectFrom("users")
-        .select("mailChoices")
-        .where("id", "=", caller.userId)
-        .executeTakeFirstOrThrow();
-      return parseChoices(user.mailChoices);
-    }),
+    accountRoute(needs)("GET /account/mail", async ({ caller }) =>
+      parseChoices((await readUser(sql, caller.userId)).mailChoices),
+    ),
     accountRoute(needs)("PUT /account/mail", ({ caller, body }) => storeChoices(sql, caller.userId, body)),
     forGuests(
       "GET /grant/subscription",

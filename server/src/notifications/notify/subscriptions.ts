@@ -3,7 +3,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
-import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
+import { ApiError, forbidden, notFound, overLimit } from "../../platform/http/api-error.ts";
 import type { CodeNeeds } from "../../platform/mail/codes.ts";
 import { checkCode, mailCode } from "../../platform/mail/codes.ts";
 import { mayMail, mayRequestMail, requireMail, tooMuchMail } from "../../platform/mail/outbox.ts";
@@ -118,11 +118,7 @@ export async function subscribe(
       .execute();
     const others = await sql.selectFrom("subscribers").select("id").where("linkId", "=", linkId).execute();
     if (others.length >= LIMITS.subscribersPerLink) {
-      throw new ApiError(
-        409,
-        "overLimit",
-        `At most ${LIMITS.subscribersPerLink} people can get mail about one link.`,
-      );
+      throw overLimit(`At most ${LIMITS.subscribersPerLink} people can get mail about one link.`);
     }
     await sql.insertInto("subscribers").values({ id, teamId, linkId, email }).execute();
   });

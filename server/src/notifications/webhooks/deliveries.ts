@@ -3,11 +3,9 @@ import { newId } from "@reelpass/shared/ids";
 import { DAY, SECOND } from "@reelpass/shared/time";
 import type { Delivery, WebhookSummary } from "@reelpass/shared/webhooks";
 import type { Logger } from "pino";
-import type { Clock } from "../../platform/config/clock.ts";
 import type { Settings } from "../../platform/config/settings.ts";
-import type { Database } from "../../platform/db/database.ts";
 import type { Sql } from "../../platform/db/tables.ts";
-import type { TeamChange } from "../../platform/db/team/change-team.ts";
+import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
 import { oneLine } from "../../platform/mail/mail-content.ts";
 import { post } from "./post.ts";
 
@@ -18,9 +16,7 @@ const MAX_ATTEMPTS = 11;
 
 const GONE = 410;
 
-export interface DeliveryNeeds {
-  database: Database;
-  now: Clock;
+export interface DeliveryNeeds extends TeamWriter {
   log: Logger;
   settings: Pick<Settings, "webhookAllow">;
 }

@@ -6,7 +6,7 @@ import type { CreatedWebhook, Delivery, WebhookInput, WebhookSummary } from "@re
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { audit } from "../../platform/events/audit.ts";
-import { ApiError, notFound } from "../../platform/http/api-error.ts";
+import { ApiError, orNotFound, overLimit } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
 import { consumeOrThrow } from "../../platform/http/rate-limits.ts";
@@ -16,7 +16,7 @@ import { addDelivery, listDeliveries } from "./deliveries.ts";
 import { isRefusedWithoutLookup, NOT_PUBLIC } from "./post.ts";
 
 export interface WebhookNeeds extends DeliveryNeeds {
-  limiters: Pick<Limiters, "webhookTests">;
+  limiters: Limiters;
   publicUrl(): string;
 }
 
@@ -31,11 +31,10 @@ export async function listWebhooks(sql: Sql, teamId: string): Promise<WebhookSum
 }
 
 export async function readWebhook(sql: Sql, teamId: string, id: string): Promise<WebhookSummary> {
-  const webhook = (await listWebhooks(sql, teamId)).find((each) => each.id === id);
-  if (!webhook) {
-    throw notFound("webhook");
-  }
-  return webhook;
+  return orNotFound(
+    (await listWebhooks(sql, teamId)).find((each) => each.id === id),
+    "webhook",
+  );
 }
 
 export function createWebhook(
@@ -49,7 +48,7 @@ export function createWebhook(
   }
   return changeTeam(needs, teamId, async ({ sql, now }) => {
     if ((await listWebhooks(sql, teamId)).length >= LIMITS.webhooksPerTeam) {
-      throw new ApiError(409, "overLimit", `A team can have at most ${LIMITS.webhooksPerTeam} webhooks.`);
+      throw overLimit(`A team can have at most ${LIMITS.webhooksPerTeam} webhooks.`);
     }
     const created = { id: newId(), secret: `whsec_${randomBytes(32).toString("base64")}` };
     await sql
@@ -104,9 +103,9 @@ export async function testWebhook(
     }),
   );
   await waitForJob(database, { kind: "delivery", subjectId: id }, 20 * SECOND);
-  const sent = (await listDeliveries(database.sql, webhookId)).find((each) => each.id === id);
-  if (!sent) {
-    throw notFound("webhook");
-  }
-  return sent;
+  const deliveries = await listDeliveries(database.sql, webhookId);
+  return orNotFound(
+    deliveries.find((each) => each.id === id),
+    "webhook",
+  );
 }

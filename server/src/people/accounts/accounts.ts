@@ -3,6 +3,7 @@ import type { Credentials, SignedIn } from "@reelpass/shared/api";
 import { newId } from "@reelpass/shared/ids";
 import type * as z from "zod";
 import type { Database } from "../../platform/db/database.ts";
+import { findUserByEmail, readUser } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { OPERATOR } from "../../platform/events/audit.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
@@ -10,15 +11,15 @@ import type { Caller } from "../../platform/http/guards/account-route.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
 import { consumeOrThrow } from "../../platform/http/rate-limits.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
-import { previewInvite, redeemInvite, tryInvite } from "../teams/invites.ts";
+import { redeemInvite, requireOpenInvite, tryInvite } from "../teams/invites.ts";
 import { storePassword } from "./credentials.ts";
 import type { DescribeNeeds } from "./describe-account.ts";
-import { describeSignIn, readUser } from "./describe-account.ts";
+import { describeSignIn } from "./describe-account.ts";
 import { addDevice, refuseOtherAccount } from "./devices.ts";
 
 export interface AccountNeeds extends DescribeNeeds {
   hasher: Hasher;
-  limiters: Pick<Limiters, "signIn" | "accountGuesses">;
+  limiters: Limiters;
 }
 
 /** Compared against when no account has the email, so that the answer takes as long either way. */
@@ -29,7 +30,7 @@ export async function createAccount(
   input: z.output<typeof createAccountInput>,
 ): Promise<SignedIn> {
   // Checked first, so that only someone invited can make the server hash or learn which emails exist.
-  await previewInvite(needs, input.invite);
+  await requireOpenInvite(needs.database.sql, input.invite, needs.now());
   const { name, email } = input;
   const user = {
     id: newId(),
@@ -62,11 +63,7 @@ export async function checkPassword(needs: AccountNeeds, email: string, password
   // In turn for each account, so that parallel guesses get no more tries and parallel sign-ins all pass.
   return database.exclusive(`sign-in:${email}`, async () => {
     await consumeOrThrow(limiters.accountGuesses, email, "Too many wrong passwords for this account.");
-    const user = await database.sql
-      .selectFrom("users")
-      .selectAll()
-      .where("email", "=", email)
-      .executeTakeFirst();
+    const user = await findUserByEmail(database.sql, email);
     const matches = await hasher.matches(password, user?.passwordHash || DUMMY_PASSWORD_HASH);
     if (!user || !matches) {
       throw wrong;

@@ -1,4 +1,5 @@
 import type { Fact } from "@reelpass/shared/facts";
+import { readUser } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
@@ -8,7 +9,6 @@ import { ApiError } from "../../platform/http/api-error.ts";
 import { updateComments } from "../../review/comments/comment-rows.ts";
 import { isLastOwner, listMembers } from "../teams/members.ts";
 import { revokeTokensOf } from "../teams/script-tokens.ts";
-import { readUser } from "./describe-account.ts";
 
 // What a person made stays with their teams, under no name. All else of theirs goes.
 

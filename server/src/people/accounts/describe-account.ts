@@ -3,7 +3,7 @@ import type { Feature } from "@reelpass/shared/features";
 import { FEATURES } from "@reelpass/shared/features";
 import { version } from "../../../../package.json";
 import type { Settings } from "../../platform/config/settings.ts";
-import type { Sql } from "../../platform/db/tables.ts";
+import { readUser } from "../../platform/db/read-rows.ts";
 import type { Caller, CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { lesserRole } from "../../platform/http/guards/device-access.ts";
 import type { Mailer } from "../../platform/mail/mailer.ts";
@@ -24,10 +24,6 @@ export function listFeatures({ mailer, settings }: DescribeNeeds): Feature[] {
     ...(mailer ? (["mail", "audience"] as const) : []),
     ...(settings.oidcIssuer ? (["sso"] as const) : []),
   ];
-}
-
-export function readUser(sql: Sql, userId: string) {
-  return sql.selectFrom("users").selectAll().where("id", "=", userId).executeTakeFirstOrThrow();
 }
 
 export async function describeAccount(

@@ -2,6 +2,7 @@ import type { DeviceSummary } from "@reelpass/shared/api";
 import { newId, newToken } from "@reelpass/shared/ids";
 import { REFUSALS } from "@reelpass/shared/wire";
 import type { Database } from "../../platform/db/database.ts";
+import { readUser } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import type { Caller } from "../../platform/http/guards/account-route.ts";
@@ -31,12 +32,7 @@ export function refuseDisabled({ state }: { state: string }): void {
 }
 
 export async function addDevice(sql: Sql, userId: string, name: string, now: number): Promise<NewDevice> {
-  const user = await sql
-    .selectFrom("users")
-    .select("state")
-    .where("id", "=", userId)
-    .executeTakeFirstOrThrow();
-  refuseDisabled(user);
+  refuseDisabled(await readUser(sql, userId));
   const [deviceId, deviceToken] = [newId(), newToken()];
   await sql
     .insertInto("devices")

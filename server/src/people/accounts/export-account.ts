@@ -1,6 +1,7 @@
 import { API_PREFIX, shareUrl } from "@reelpass/shared/paths";
 import { DAY } from "@reelpass/shared/time";
 import { readVideo } from "../../media/catalog/videos.ts";
+import { readUser } from "../../platform/db/read-rows.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { Caller } from "../../platform/http/guards/account-route.ts";
 import { findAccess } from "../../platform/http/guards/device-access.ts";
@@ -11,7 +12,6 @@ import { readSigned, sign } from "../../platform/passwords/signed.ts";
 import type { SendNeeds } from "../../sharing/playback/send-file.ts";
 import { sendServedFile } from "../../sharing/playback/send-file.ts";
 import { listTeams } from "../teams/teams.ts";
-import { readUser } from "./describe-account.ts";
 
 // An export is read outside the library, where nothing sends a device token. So each video's address is signed,
 // and ends after a week or with the exporting device's access to the team.

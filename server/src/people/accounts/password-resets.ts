@@ -3,6 +3,7 @@ import type { ResetPreview, SignedIn } from "@reelpass/shared/api";
 import { newToken } from "@reelpass/shared/ids";
 import { HOUR } from "@reelpass/shared/time";
 import type { z } from "zod";
+import { findUserByEmail } from "../../platform/db/read-rows.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { OutboxNeeds } from "../../platform/mail/outbox.ts";
 import { mayMail, queueMail } from "../../platform/mail/outbox.ts";
@@ -16,8 +17,7 @@ import { addDevice, refuseDisabled, refuseOtherAccount } from "./devices.ts";
 
 const RESET_LIFETIME = HOUR;
 
-export interface ResetNeeds extends AccountNeeds, Omit<OutboxNeeds, "limiters"> {
-  limiters: AccountNeeds["limiters"] & OutboxNeeds["limiters"];
+export interface ResetNeeds extends AccountNeeds, OutboxNeeds {
   publicUrl(): string;
 }
 
@@ -26,11 +26,7 @@ export interface ResetNeeds extends AccountNeeds, Omit<OutboxNeeds, "limiters"> 
  * has an account.
  */
 export async function sendResetLink(needs: ResetNeeds, email: string): Promise<void> {
-  const user = await needs.database.sql
-    .selectFrom("users")
-    .selectAll()
-    .where("email", "=", email)
-    .executeTakeFirst();
+  const user = await findUserByEmail(needs.database.sql, email);
   // A password would let someone stay after their provider has shut them out.
   if (!user?.passwordHash || user.state !== "active" || !(await mayMail(needs, "reset", email))) {
     return;

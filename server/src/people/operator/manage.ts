@@ -1,6 +1,7 @@
 import type { AccountChanges, ServerAccount, ServerTeam, TeamChanges } from "@reelpass/shared/administration";
 import { formatBytes } from "@reelpass/shared/format";
 import { TEMPORARY_KINDS } from "../../media/catalog/files.ts";
+import { findUserByEmail } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
@@ -67,14 +68,8 @@ export async function listServerTeams(sql: Sql): Promise<ServerTeam[]> {
 }
 
 export async function requireRow(sql: Sql, table: "users" | "teams", id: string): Promise<void> {
-  if (
-    !(await sql
-      .selectFrom(table)
-      .select("id")
-      .where("id", "=", id)
-      .where("state", "!=", "deleted")
-      .executeTakeFirst())
-  ) {
+  const row = await sql.selectFrom(table).select("state").where("id", "=", id).executeTakeFirst();
+  if (!row || row.state === "deleted") {
     throw notFound(table === "users" ? "account" : "team");
   }
 }
@@ -116,12 +111,8 @@ async function appointOwner(change: TeamChange, actor: Actor, email: string): Pr
   if (await hasOwner(change)) {
     throw new ApiError(409, "hasOwner", "This team has an owner, who alone can make another.");
   }
-  const user = await sql
-    .selectFrom("users")
-    .select("id")
-    .where((row) => row.and({ email, state: "active" }))
-    .executeTakeFirst();
-  if (!user) {
+  const user = await findUserByEmail(sql, email);
+  if (user?.state !== "active") {
     throw notFound("enabled account");
   }
   await sql

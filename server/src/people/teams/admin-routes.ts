@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { readTeam } from "../../platform/db/read-rows.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { refuseScripts } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
@@ -30,13 +31,9 @@ export function teamAdminRoutes(needs: CallerNeeds): Route[] {
         .header("content-disposition", 'attachment; filename="audit-log.csv"');
       return Readable.from(auditAsCsv(sql, member.teamId));
     }),
-    forViewers("GET /teams/:teamId/retention", ({ member }) =>
-      sql
-        .selectFrom("teams")
-        .select("retentionDays as days")
-        .where("id", "=", member.teamId)
-        .executeTakeFirstOrThrow(),
-    ),
+    forViewers("GET /teams/:teamId/retention", async ({ member }) => ({
+      days: (await readTeam(sql, member.teamId)).retentionDays,
+    })),
     forAdmins("PUT /teams/:teamId/retention", ({ member, body }) => setRetention(needs, member, body.days)),
     forOwners("DELETE /teams/:teamId", ({ member }) => deleteTeam(needs, member.teamId)),
   ];

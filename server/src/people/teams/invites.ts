@@ -12,6 +12,7 @@ import { canManage, type Role } from "@reelpass/shared/roles";
 import { DAY } from "@reelpass/shared/time";
 import { REFUSALS } from "@reelpass/shared/wire";
 import type { z } from "zod";
+import { readTeam } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
@@ -87,11 +88,7 @@ export async function createInvite(
     throw tooMuchMail();
   }
   const { teamId } = member;
-  const team = await sql
-    .selectFrom("teams")
-    .select("name")
-    .where("id", "=", teamId)
-    .executeTakeFirstOrThrow();
+  const team = await readTeam(sql, teamId);
   const content = {
     subject: `${member.name} invites you to ${team.name}`,
     paragraphs: [
@@ -135,7 +132,7 @@ export async function withdrawInvite(needs: InviteNeeds, member: Member, inviteI
 }
 
 /** An invite to a disabled team is refused but kept, and works again once the team is enabled. */
-async function requireOpenInvite(sql: Sql, invite: string, now: number): Promise<InvitePreview> {
+export async function requireOpenInvite(sql: Sql, invite: string, now: number): Promise<InvitePreview> {
   const found = await sql
     .selectFrom("invites")
     .leftJoin("teams", "teams.id", "invites.teamId")
@@ -151,10 +148,6 @@ async function requireOpenInvite(sql: Sql, invite: string, now: number): Promise
     throw new ApiError(403, "teamDisabled", `${REFUSALS.teamDisabled.reason} Nobody can join it for now.`);
   }
   return preview;
-}
-
-export function previewInvite({ database, now }: TeamWriter, invite: string): Promise<InvitePreview> {
-  return requireOpenInvite(database.sql, invite, now());
 }
 
 const alreadyMember = () => new ApiError(409, "alreadyMember", "You are already in this team.");

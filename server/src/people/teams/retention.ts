@@ -5,6 +5,7 @@ import { editsFor } from "../../library/videos/arrange.ts";
 import { readLastShown } from "../../media/catalog/last-shown.ts";
 import { readSharingState } from "../../media/catalog/sharing-state.ts";
 import { IS_LISTED } from "../../media/catalog/stacks.ts";
+import { readTeam } from "../../platform/db/read-rows.ts";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
@@ -69,11 +70,7 @@ async function schedule(
  */
 export async function reviewRetention(change: TeamChange, wasPaused = false): Promise<Stack[]> {
   const { sql, teamId, now } = change;
-  const { retentionDays } = await sql
-    .selectFrom("teams")
-    .select("retentionDays")
-    .where("id", "=", teamId)
-    .executeTakeFirstOrThrow();
+  const { retentionDays } = await readTeam(sql, teamId);
   const kept = (retentionDays ?? Infinity) * DAY;
   const warning = Math.min(kept, MAX_WARNING_PERIOD);
   const due: Stack[] = [];

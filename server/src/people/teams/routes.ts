@@ -7,7 +7,7 @@ import type { Route } from "../../platform/http/route.ts";
 import { publicRoute } from "../../platform/http/route.ts";
 import type { OutboxNeeds } from "../../platform/mail/outbox.ts";
 import type { InviteNeeds } from "./invites.ts";
-import { createInvite, listInvites, previewInvite, redeemInvite, withdrawInvite } from "./invites.ts";
+import { createInvite, listInvites, redeemInvite, requireOpenInvite, withdrawInvite } from "./invites.ts";
 import { leaveTeam, listMembers, setRole } from "./members.ts";
 import { createTeam, mayCreateTeams } from "./teams.ts";
 
@@ -41,7 +41,9 @@ export function teamRoutes(
     forAdmins("DELETE /teams/:teamId/invites/:inviteId", ({ member, param }) =>
       withdrawInvite(needs, refuseScripts(member), param("inviteId")),
     ),
-    publicRoute("GET /invites/:invite", ({ param }) => previewInvite(needs, param("invite"))),
+    publicRoute("GET /invites/:invite", ({ param }) =>
+      requireOpenInvite(database.sql, param("invite"), now()),
+    ),
     accountRoute(needs)("POST /invites/:invite/accept", ({ caller, param }) =>
       database.sql.transaction().execute((sql) => redeemInvite(sql, param("invite"), caller.userId, now())),
     ),

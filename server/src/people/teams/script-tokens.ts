@@ -2,12 +2,12 @@ import type { ScriptToken, ScriptTokenInput } from "@reelpass/shared/administrat
 import { newId, newToken } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { isAtLeast } from "@reelpass/shared/roles";
-import type { Sql } from "../../platform/db/tables.ts";
+import type { Sql, TeamScope } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import type { Actor } from "../../platform/events/audit.ts";
 import { audit } from "../../platform/events/audit.ts";
-import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
+import { forbidden, notFound, overLimit } from "../../platform/http/api-error.ts";
 import { notSignedIn } from "../../platform/http/guards/account-route.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
@@ -53,7 +53,7 @@ export function createScriptToken(writer: TeamWriter, member: Member, { name, ro
       (await sql.selectFrom("devices").select("id").where("teamId", "=", teamId).execute()).length >=
       LIMITS.scriptTokensPerTeam
     ) {
-      throw new ApiError(409, "overLimit", `A team can have at most ${LIMITS.scriptTokensPerTeam} tokens.`);
+      throw overLimit(`A team can have at most ${LIMITS.scriptTokensPerTeam} tokens.`);
     }
     const [id, token] = [newId(), newToken()];
     await sql
@@ -93,7 +93,7 @@ export function revokeScriptToken(writer: TeamWriter, member: Member, id: string
 
 /** Revokes all of one person's tokens in a team, with an audit entry for each. */
 export async function revokeTokensOf(
-  scope: { sql: Sql; teamId: string; now: number },
+  scope: TeamScope,
   userId: string,
   actor: Actor,
   because: string,

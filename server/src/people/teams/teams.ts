@@ -1,6 +1,7 @@
 import type { TeamSummary } from "@reelpass/shared/api";
 import { newId } from "@reelpass/shared/ids";
 import type { Settings } from "../../platform/config/settings.ts";
+import { readUser } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { audit } from "../../platform/events/audit.ts";
 
@@ -33,12 +34,8 @@ export async function mayCreateTeams(
   settings: Pick<Settings, "teamCreation">,
   userId: string,
 ): Promise<boolean> {
-  const user = await sql
-    .selectFrom("users")
-    .select(["isOperator", "canCreateTeams"])
-    .where("id", "=", userId)
-    .executeTakeFirst();
-  return Boolean(user?.isOperator || user?.canCreateTeams) || mayAnyoneCreateTeams(sql, settings);
+  const { isOperator, canCreateTeams } = await readUser(sql, userId);
+  return Boolean(isOperator || canCreateTeams) || mayAnyoneCreateTeams(sql, settings);
 }
 
 /** Call it inside a transaction: a team is never without an owner. */

@@ -1,6 +1,7 @@
 // On the hot paths, building a query's text costs more than running it. So a query there is a plain
 // function of its arguments, and its text is built once for each shape that those arguments have.
 import { type Compilable, CompiledQuery, type Expression } from "kysely";
+import { inBatches } from "./in-batches.ts";
 import type { Sql } from "./tables.ts";
 
 declare const valueType: unique symbol;
@@ -116,4 +117,18 @@ export async function runPrepared<Params extends QueryParams, Row>(
       parameters: parametersFor(compiled, collectValues(given, [])),
     })
   ).rows;
+}
+
+/** Runs a query whose first param is a list, once for each batch of that list, and joins the rows. */
+export async function runInBatches<Item extends ParamOrRow, Rest extends QueryParams, Row>(
+  sql: Sql,
+  query: Query<[Item[], ...Rest], Row>,
+  items: ValueFor<Item>[],
+  ...rest: ValuesFor<Rest>
+): Promise<Row[]> {
+  const rows: Row[][] = [];
+  for (const batch of inBatches(items)) {
+    rows.push(await runPrepared(sql, query, ...([batch, ...rest] as ValuesFor<[Item[], ...Rest]>)));
+  }
+  return rows.flat();
 }

@@ -218,3 +218,10 @@ export type VideoRow = Selectable<VideoTable>;
 export type LinkRow = Selectable<LinkTable>;
 export type FileRow = Selectable<FileTable>;
 export type JobRow = Selectable<JobTable>;
+
+/** A team, with the transaction and the time to work in. Every `TeamChange` is one. */
+export interface TeamScope {
+  sql: Sql;
+  teamId: string;
+  now: number;
+}

@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { inBatches } from "../db/in-batches.ts";
-import { type ParamRow, runPrepared } from "../db/prepared.ts";
-import type { Sql, Tables } from "../db/tables.ts";
+import { type ParamRow, runInBatches } from "../db/prepared.ts";
+import type { Sql, Tables, TeamScope } from "../db/tables.ts";
 
 // Who did what to a team's links, members and webhooks. An entry is written in the transaction that does it.
 // It holds no title, label or recipient, so it outlives none of them.
@@ -30,10 +29,7 @@ let count = 0;
 
 const sortable = (number: number, length: number) => number.toString(36).padStart(length, "0");
 
-export async function audit(
-  { sql, teamId, now }: { sql: Sql; teamId: string; now: number },
-  ...records: AuditRecord[]
-): Promise<void> {
+export async function audit({ sql, teamId, now }: TeamScope, ...records: AuditRecord[]): Promise<void> {
   const rows = records.map(({ actor, action, subjectId, detail = "" }) => ({
     teamId,
     id: sortable(now, 9) + sortable(count++, 7) + PROCESS_ID,
@@ -44,7 +40,5 @@ export async function audit(
     subjectId,
     detail,
   }));
-  for (const batch of inBatches(rows)) {
-    await runPrepared(sql, insertEntries, batch);
-  }
+  await runInBatches(sql, insertEntries, rows);
 }

@@ -4,9 +4,8 @@
 import type { Verdict } from "@reelpass/shared/comments";
 import type { News } from "@reelpass/shared/facts";
 import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
-import { inBatches } from "../db/in-batches.ts";
-import { type ParamRow, runPrepared } from "../db/prepared.ts";
-import type { Sql, Tables } from "../db/tables.ts";
+import { type ParamRow, runInBatches } from "../db/prepared.ts";
+import type { Sql, Tables, TeamScope } from "../db/tables.ts";
 
 export type TeamEvent = {
   videoId: string;
@@ -66,7 +65,7 @@ const insertEvents = (sql: Sql, rows: ParamRow<Tables["events"]>[]) => sql.inser
 
 /** Stores events, numbered after `lastSeq`, the team's last. Must be called under the team's lock. */
 export async function storeEvents(
-  { sql, teamId, now }: { sql: Sql; teamId: string; now: number },
+  { sql, teamId, now }: TeamScope,
   events: TeamEvent[],
   lastSeq: number,
 ): Promise<void> {
@@ -77,9 +76,7 @@ export async function storeEvents(
     data: JSON.stringify(data),
     createdAt: now,
   }));
-  for (const batch of inBatches(rows)) {
-    await runPrepared(sql, insertEvents, batch);
-  }
+  await runInBatches(sql, insertEvents, rows);
 }
 
 export async function dropOldEvents(sql: Sql, now: number): Promise<void> {

@@ -17,3 +17,15 @@ export function notFound(thing: string): ApiError {
 export function forbidden(message: string): ApiError {
   return new ApiError(403, "forbidden", message);
 }
+
+/** Returns the value, or throws a 404 if there is none. */
+export function orNotFound<Value>(value: Value | undefined, thing: string): Value {
+  if (value === undefined) {
+    throw notFound(thing);
+  }
+  return value;
+}
+
+export function overLimit(message: string): ApiError {
+  return new ApiError(409, "overLimit", message);
+}

@@ -1,4 +1,5 @@
 import { InputError } from "@reelpass/shared/fields";
+import type { FastifyError } from "fastify";
 import { ApiError } from "./api-error.ts";
 
 const DISK_FULL_CODES = ["ENOSPC", "EDQUOT", "EFBIG", "SQLITE_FULL", "53100"];
@@ -11,11 +12,7 @@ export function toApiError(error: unknown): ApiError {
   if (error instanceof InputError) {
     return new ApiError(400, "badInput", error.message);
   }
-  const { code, statusCode, message } = (error ?? {}) as {
-    code?: string;
-    statusCode?: number;
-    message?: string;
-  };
+  const { code, statusCode, message } = (error ?? {}) as Partial<FastifyError>;
   if (code && DISK_FULL_CODES.includes(code)) {
     return new ApiError(507, "diskFull", "The server's disk is full.");
   }

@@ -14,7 +14,7 @@ import type { Mailer } from "./mailer.ts";
 export interface OutboxNeeds {
   database: Database;
   mailer: Mailer | undefined;
-  limiters: Pick<Limiters, "mailByClient" | "mailBySource" | "mailToAddress" | "mailToAddressDaily">;
+  limiters: Limiters;
 }
 
 interface NewMail {

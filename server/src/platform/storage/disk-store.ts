@@ -15,12 +15,8 @@ const CHUNK_BYTES = 1024 * 1024;
 const SPARE_BUFFERS = 32;
 
 async function flush(path: string): Promise<void> {
-  const file = await open(path, "r");
-  try {
-    await file.sync();
-  } finally {
-    await file.close();
-  }
+  await using file = await open(path, "r");
+  await file.sync();
 }
 
 async function flushFolder(path: string): Promise<void> {

@@ -6,7 +6,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import { ApiError, notFound } from "../../platform/http/api-error.ts";
+import { ApiError, notFound, overLimit } from "../../platform/http/api-error.ts";
 import { isSeenThrough, recordChanges } from "./audiences.ts";
 
 export type CommentAuthor = Pick<
@@ -133,7 +133,7 @@ export async function checkCommentLimit(
     const message = linkId
       ? `At most ${most} can be written through one link.`
       : `The team can write at most ${most} on one video.`;
-    throw new ApiError(409, "overLimit", message);
+    throw overLimit(message);
   }
 }
 

@@ -6,32 +6,22 @@ import { findVideoInTransaction } from "../../media/catalog/videos.ts";
 import type { CommentRow } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
-import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
+import { ApiError, forbidden, notFound, overLimit } from "../../platform/http/api-error.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
 import { consumeOrThrow } from "../../platform/http/rate-limits.ts";
-import type { Grant } from "../../sharing/access/grant-route.ts";
 import type { VideoGrant } from "../../sharing/access/shown-videos.ts";
 import { findShown } from "../../sharing/access/shown-videos.ts";
-import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";
 import { recordName } from "../../sharing/viewers/record-viewer.ts";
 import { isSeenThrough } from "./audiences.ts";
 import { findComment, postComment, toTeamComment, updateComment } from "./comment-rows.ts";
 import { readVerdicts, verdictOf } from "./verdict-rows.ts";
 
 export interface GuestNeeds extends TeamWriter {
-  limiters: Pick<Limiters, "comments">;
+  limiters: Limiters;
 }
 
 export interface Guest extends VideoGrant {
   guestHash: string;
-}
-
-export async function toGuest<Held extends Grant>(
-  { database }: TeamWriter,
-  grant: Held,
-  guestKey: unknown,
-): Promise<Held & { guestHash: string }> {
-  return { ...grant, guestHash: await findGuestHash(database.sql, grant, guestKey) };
 }
 
 export function toGuestComment(guest: Pick<Guest, "guestHash" | "linkId">, row: CommentRow): Comment {
@@ -142,11 +132,7 @@ export function giveVerdict(
     const given = await readVerdicts(sql, linkId, videoId);
     const { id, verdict: before } = verdictOf(guestHash, given) ?? { id: newId(), verdict: null };
     if (given.length >= LIMITS.verdictsPerLink && given.every((other) => other.id !== id)) {
-      throw new ApiError(
-        409,
-        "overLimit",
-        `At most ${LIMITS.verdictsPerLink} people can give a verdict through one link.`,
-      );
+      throw overLimit(`At most ${LIMITS.verdictsPerLink} people can give a verdict through one link.`);
     }
     await sql
       .insertInto("verdicts")

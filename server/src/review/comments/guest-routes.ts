@@ -2,6 +2,7 @@ import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { guardedBy } from "../../platform/http/route.ts";
 import { requireShown } from "../../sharing/access/shown-videos.ts";
+import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";
 import { ERASED } from "./comment-rows.ts";
 import type { GuestNeeds } from "./guest-comments.ts";
 import {
@@ -10,19 +11,16 @@ import {
   giveVerdict,
   postAsGuest,
   readVerdict,
-  toGuest,
 } from "./guest-comments.ts";
 import type { ChangeNeeds } from "./read-changes.ts";
 import { readChanges, toGuestChanges } from "./read-changes.ts";
 
 export function guestRoute(needs: TeamWriter) {
-  return guardedBy("grant", async (call) => ({
-    guest: await toGuest(
-      needs,
-      (await requireShown(needs, call)).grant,
-      call.request.headers["reelpass-guest"],
-    ),
-  }));
+  return guardedBy("grant", async (call) => {
+    const { grant } = await requireShown(needs, call);
+    const guestHash = await findGuestHash(needs.database.sql, grant, call.request.headers["reelpass-guest"]);
+    return { guest: { ...grant, guestHash } };
+  });
 }
 
 export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {

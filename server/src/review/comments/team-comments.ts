@@ -36,8 +36,8 @@ export async function postAsMember(
   }
   const author = {
     authorName: member.name,
-    authorEmail: null,
     authorId: member.userId,
+    authorEmail: null,
     linkId: null,
     guestHash: null,
   };

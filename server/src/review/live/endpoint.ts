@@ -9,7 +9,7 @@ import type { SocketEndpoint } from "../../platform/http/sockets.ts";
 import { protocolValue } from "../../platform/http/sockets.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { findGrant } from "../../sharing/access/grant-route.ts";
-import { toGuest } from "../comments/guest-comments.ts";
+import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";
 import type { LiveNeeds, Watcher } from "./link-watchers.ts";
 import { LinkWatchers, sendLive } from "./link-watchers.ts";
 
@@ -65,7 +65,11 @@ export function createLiveEndpoint(needs: LiveNeeds): SocketEndpoint & { stop():
       try {
         const grant = await findGrant(needs, hashToken(protocolValue(request, BEARER_PROTOCOL_PREFIX) ?? ""));
         const wanted = new URLSearchParams(request.url?.split("?")[1]).get("videoId") || undefined;
-        const guest = grant && (await toGuest(needs, grant, protocolValue(request, GUEST_PROTOCOL_PREFIX)));
+        const guestKey = protocolValue(request, GUEST_PROTOCOL_PREFIX);
+        const guest = grant && {
+          ...grant,
+          guestHash: await findGuestHash(needs.database.sql, grant, guestKey),
+        };
         return guest
           ? (socket) => join(socket, guest, wanted)
           : (socket) => socket.close(CLOSE.notSignedIn, "Access to this video has ended or was never given.");

@@ -7,7 +7,6 @@ import { checkCode, mailCode } from "../../platform/mail/codes.ts";
 import { fixedDelay } from "../../platform/mail/fixed-delay.ts";
 import { isAddressEnded } from "../viewers/end-access.ts";
 import { browserHashOf, provenHashOf } from "../viewers/identify.ts";
-import type { CodeLimiters } from "./code-limits.ts";
 import { allowCode } from "./code-limits.ts";
 import { findOpenLink, findWorkingLink } from "./open-links.ts";
 
@@ -24,10 +23,6 @@ export async function mayWatch(
       isInAudience(JSON.parse(link.audience), email) &&
       !(await isAddressEnded(sql, link.id, email)))
   );
-}
-
-export interface AudienceNeeds extends CodeNeeds {
-  limiters: CodeNeeds["limiters"] & CodeLimiters;
 }
 
 /**
@@ -55,7 +50,7 @@ async function isKnownAddress(sql: Sql, linkId: string, audience: string[], emai
 }
 
 export async function sendAccessCode(
-  needs: AudienceNeeds,
+  needs: CodeNeeds,
   token: string,
   email: string,
   from: Requester,

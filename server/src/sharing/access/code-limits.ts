@@ -6,18 +6,6 @@ import type { CodeOptions } from "../../platform/mail/codes.ts";
 import { inboxKey } from "../../platform/mail/outbox.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 
-export type CodeLimiters = Pick<
-  Limiters,
-  | "codeRequests"
-  | "mailToAddress"
-  | "codesToAddress"
-  | "mailToAddressDaily"
-  | "domainCodesByClient"
-  | "domainCodesByLink"
-  | "codesByTeam"
-  | "shortCodes"
->;
-
 interface CodeRequest {
   teamId: string;
   linkId: string;
@@ -43,7 +31,7 @@ function aliasKey(email: string): string {
  * so a link that has sent many today sends longer ones.
  */
 export async function allowCode(
-  limiters: CodeLimiters,
+  limiters: Limiters,
   { teamId, linkId, email, requester, client, isKnown }: CodeRequest,
 ): Promise<Required<CodeOptions> | undefined> {
   // Limits are per link, so that mail sent for another link uses up nothing here.

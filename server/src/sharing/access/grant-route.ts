@@ -2,14 +2,13 @@
 
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { DAY, isExpired } from "@reelpass/shared/time";
-import * as cookie from "cookie";
 import type { InferResult } from "kysely";
 import { isOpen } from "../../library/links/is-open.ts";
-import { inBatches } from "../../platform/db/in-batches.ts";
-import { type Param, runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runInBatches, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
+import { readCookie, setCookie } from "../../platform/http/cookies.ts";
 import { bearerToken, type Call, guardedBy } from "../../platform/http/route.ts";
 import type { Mailer } from "../../platform/mail/mailer.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
@@ -84,14 +83,8 @@ export async function findGrants(
   writer: TeamWriter,
   tokenHashes: string[],
 ): Promise<{ inForce: Set<string>; grant: Grant | undefined }> {
-  const held = [];
-  for (const batch of inBatches(tokenHashes)) {
-    held.push(
-      ...(await runPrepared(writer.database.sql, unexpiredAmong, batch, writer.now())).map(
-        ({ tokenHash }) => tokenHash,
-      ),
-    );
-  }
+  const rows = await runInBatches(writer.database.sql, unexpiredAmong, tokenHashes, writer.now());
+  const held = rows.map(({ tokenHash }) => tokenHash);
   const [first, ...rest] = held;
   const grant = first ? await findGrant(writer, first) : undefined;
   if (grant || !first) {
@@ -124,24 +117,20 @@ export function grantRoute(needs: TeamWriter) {
 }
 
 /** A <video> cannot send a header, so media routes also take the cookie. They only ever read. */
-export function mediaGrantToken({ request }: Call): string | undefined {
-  return bearerToken(request) ?? cookie.parse(request.headers.cookie ?? "")[COOKIE_NAME];
+export function mediaGrantToken(call: Call): string | undefined {
+  return bearerToken(call.request) ?? readCookie(call, COOKIE_NAME);
 }
 
 export function mediaFolderUrl(needs: GrantNeeds, linkId: string): string {
   return `${needs.publicUrl()}${API_PREFIX}/media/${linkId}`;
 }
 
-export function setMediaCookie(needs: GrantNeeds, { reply }: Call, linkId: string, grantToken: string): void {
-  const folder = new URL(mediaFolderUrl(needs, linkId));
-  reply.header(
-    "set-cookie",
-    cookie.serialize(COOKIE_NAME, grantToken, {
-      path: folder.pathname,
-      httpOnly: true,
-      sameSite: "strict",
-      secure: folder.protocol === "https:",
-      maxAge: GRANT_LIFETIME / 1000,
-    }),
-  );
+/** Sets the media cookie to the grant token, which by default is the request's own. */
+export function setMediaCookie(
+  needs: GrantNeeds,
+  call: Call,
+  linkId: string,
+  token = bearerToken(call.request),
+) {
+  setCookie(call, COOKIE_NAME, token ?? "", mediaFolderUrl(needs, linkId), { maxAge: GRANT_LIFETIME / 1000 });
 }

@@ -4,8 +4,8 @@ import { isExpired } from "@reelpass/shared/time";
 import type { LinkRow } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
-import type { Limiters } from "../../platform/http/rate-limits.ts";
 import { addressKey, consume } from "../../platform/http/rate-limits.ts";
+import type { CodeNeeds } from "../../platform/mail/codes.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
 import { HasherBusyError } from "../../platform/passwords/hasher.ts";
@@ -16,7 +16,7 @@ import { mergeViewers } from "../viewers/merge-viewers.ts";
 import type { GuestMerge } from "../viewers/proven-browsers.ts";
 import { findGuestHash, recordProof } from "../viewers/proven-browsers.ts";
 import { recordVisit } from "../viewers/record-viewer.ts";
-import type { AudienceNeeds, Proof } from "./audience.ts";
+import type { Proof } from "./audience.ts";
 import { mayWatch, proveAddress } from "./audience.ts";
 import { GRANT_LIFETIME } from "./grant-route.ts";
 import { newPass, readPass } from "./known-browser.ts";
@@ -26,9 +26,9 @@ import { findOpenLink, readOpenLink } from "./open-links.ts";
 import { findShownByLink } from "./shown-videos.ts";
 import { countView } from "./views.ts";
 
-export interface IssueNeeds extends Omit<AudienceNeeds, "limiters"> {
+export interface IssueNeeds extends CodeNeeds {
   hasher: Hasher;
-  limiters: AudienceNeeds["limiters"] & Pick<Limiters, "address" | "token" | "server" | "knownBrowser">;
+
   settings: LockoutSettings;
   publicUrl(): string;
   mergeReviews(change: TeamChange, merge: GuestMerge): Promise<void>;

@@ -3,13 +3,12 @@
 
 import { newId } from "@reelpass/shared/ids";
 import { API_PREFIX } from "@reelpass/shared/paths";
-import * as cookie from "cookie";
+import { readCookie, setCookie } from "../../platform/http/cookies.ts";
 import type { Call } from "../../platform/http/route.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
 import { readSigned, sign } from "../../platform/passwords/signed.ts";
 
 const COOKIE_NAME = "reelpass_known";
-const COOKIE_SECONDS = 400 * 86_400;
 
 interface Needs {
   keys: Pick<ServerKeys, "ticketKey">;
@@ -21,8 +20,8 @@ type GuardedLink = { id: string; passwordHash: string | null };
 /** What a pass is signed for. Includes the password's hash, so that a new password invalidates every pass. */
 const purposeOf = ({ id, passwordHash }: GuardedLink) => `known browser ${id} ${passwordHash}`;
 
-export function passOf({ request }: Call): string | undefined {
-  return cookie.parse(request.headers.cookie ?? "")[COOKIE_NAME];
+export function passOf(call: Call): string | undefined {
+  return readCookie(call, COOKIE_NAME);
 }
 
 /** Returns the browser's id if its pass is valid. */
@@ -35,14 +34,6 @@ export function newPass(needs: Needs, link: GuardedLink, held: string | undefine
   return sign(needs.keys, purposeOf(link), readPass(needs, link, held) ?? newId());
 }
 
-export function setPassCookie({ publicUrl }: Needs, { reply, param }: Call, pass: string): void {
-  const { pathname, protocol } = new URL(`${publicUrl()}${API_PREFIX}/share/${param("token")}/grants`);
-  const options = {
-    path: pathname,
-    httpOnly: true,
-    sameSite: "strict",
-    secure: protocol === "https:",
-    maxAge: COOKIE_SECONDS,
-  } as const;
-  reply.header("set-cookie", cookie.serialize(COOKIE_NAME, pass, options));
+export function setPassCookie({ publicUrl }: Needs, call: Call, pass: string): void {
+  setCookie(call, COOKIE_NAME, pass, `${publicUrl()}${API_PREFIX}/share/${call.param("token")}/grants`);
 }

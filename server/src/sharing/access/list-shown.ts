@@ -4,8 +4,7 @@ import { newestAmong } from "@reelpass/shared/stacks";
 import { sql as raw } from "kysely";
 import type { Version } from "../../media/catalog/stacks.ts";
 import { readVersions, stacksInCollection } from "../../media/catalog/stacks.ts";
-import { inBatches } from "../../platform/db/in-batches.ts";
-import { type Param, runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runInBatches } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
@@ -17,7 +16,7 @@ import { describeLink, readPinnedVersions, videoFolderUrl } from "./shared-video
  */
 const FIRST_VIDEOS = 20;
 
-const tilesOf = (sql: Sql, linkId: Param<string>, videoIds: Param<string>[]) =>
+const tilesOf = (sql: Sql, videoIds: Param<string>[], linkId: Param<string>) =>
   sql
     .selectFrom("videos")
     .select(({ exists, selectFrom }) => {
@@ -58,9 +57,9 @@ async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: num
   const placed =
     collectionId &&
     stacksInCollection(sql, teamId, collectionId).$if(most !== undefined, (query) => query.limit(most ?? 0));
-  const stackIds = placed ? (await placed.execute()).map(({ stackId }) => stackId) : [grant.stackId ?? ""];
-  const stacks = await readVersions(sql, teamId, stackIds);
-  return stackIds.flatMap((stackId) => newestAmong(stacks.get(stackId) ?? []) ?? []);
+  const shown = placed ? await placed.execute() : [{ stackId: grant.stackId ?? "" }];
+  const stacks = await readVersions(sql, teamId, shown);
+  return shown.flatMap(({ stackId }) => newestAmong(stacks.get(stackId) ?? []) ?? []);
 }
 
 /** Lists one video for each stack that the link shows, in order. */
@@ -68,29 +67,21 @@ export async function listShown(needs: GrantNeeds, grant: Grant, most?: number):
   const { sql } = needs.database;
   const { linkId } = grant;
   const chosen = await chooseVersions(needs, grant, most);
+  const ids = chosen.map(({ videoId }) => videoId);
+  const tiles = new Map((await runInBatches(sql, tilesOf, ids, linkId)).map((tile) => [tile.id, tile]));
   const list: ShownVideo[] = [];
-  for (const batch of inBatches(chosen)) {
-    const tiles = new Map(
-      (
-        await runPrepared(
-          sql,
-          tilesOf,
-          linkId,
-          batch.map(({ videoId }) => videoId),
-        )
-      ).map((tile) => [tile.id, tile]),
+  for (const { videoId, version } of chosen) {
+    const tile = tiles.get(videoId);
+    const reviewState = (["changesRequested", "approved", "commented"] as const).find(
+      (state) => tile?.[state],
     );
-    for (const { videoId, version } of batch) {
-      const tile = tiles.get(videoId);
-      const said = (["changesRequested", "approved", "commented"] as const).find((state) => tile?.[state]);
-      if (tile) {
-        list.push({
-          ...{ videoId, version, title: tile.title, stackId: tile.stackId, duration: tile.duration },
-          status: tile.embedId ? "ready" : tile.status,
-          posterUrl: tile.hasPoster ? `${videoFolderUrl(needs, linkId, videoId)}/poster` : null,
-          state: (grant.comments !== "off" && said) || "new",
-        });
-      }
+    if (tile) {
+      list.push({
+        ...{ videoId, version, title: tile.title, stackId: tile.stackId, duration: tile.duration },
+        status: tile.embedId ? "ready" : tile.status,
+        posterUrl: tile.hasPoster ? `${videoFolderUrl(needs, linkId, videoId)}/poster` : null,
+        state: (grant.comments !== "off" && reviewState) || "new",
+      });
     }
   }
   return list;

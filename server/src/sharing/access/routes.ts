@@ -80,11 +80,11 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
       reason: await findEndReason(needs.database.sql, hashToken(bearerToken(request) ?? "")),
     })),
     grantRoute(needs)("GET /grant/videos", (call) => {
-      setMediaCookie(needs, call, call.grant.linkId, bearerToken(call.request) ?? "");
+      setMediaCookie(needs, call, call.grant.linkId);
       return listShown(needs, call.grant);
     }),
     grantRoute(needs)("GET /grant/collection", (call) => {
-      setMediaCookie(needs, call, call.grant.linkId, bearerToken(call.request) ?? "");
+      setMediaCookie(needs, call, call.grant.linkId);
       return describeCollection(needs, call.grant);
     }),
     shownVideoRoute(needs)("PUT /grant/playing", ({ grant }) => recordPlaying(needs, grant)),
@@ -97,7 +97,7 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
       };
     }),
     shownVideoRoute(needs)("GET /grant/video", (call) => {
-      setMediaCookie(needs, call, call.grant.linkId, bearerToken(call.request) ?? "");
+      setMediaCookie(needs, call, call.grant.linkId);
       return getByShareGrant(needs, call.grant);
     }),
     shownVideoRoute(needs)("POST /grant/progress", ({ grant, body }) => recordProgress(needs, grant, body)),

@@ -48,11 +48,7 @@ export function videoFolderUrl(needs: GrantNeeds, linkId: string, videoId: strin
 export async function readPinnedVersions(sql: Sql, grant: Grant): Promise<Version[]> {
   const ids = pinnedVideoIds(grant);
   const videos = await readVideoStates(sql, grant.teamId, "id", ids);
-  const stacks = await readVersions(
-    sql,
-    grant.teamId,
-    videos.map(({ stackId }) => stackId),
-  );
+  const stacks = await readVersions(sql, grant.teamId, videos);
   const listed = new Map([...stacks.values()].flat().map((each) => [each.videoId, each]));
   const pinned = ids.flatMap((id) => listed.get(id) ?? []);
   return ids.length > 1 ? pinned.map((each, index) => ({ ...each, version: index + 1 })) : pinned;

@@ -8,7 +8,7 @@ import type { Database } from "../../platform/db/database.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { notFound } from "../../platform/http/api-error.ts";
+import { notFound, orNotFound } from "../../platform/http/api-error.ts";
 import type { Call } from "../../platform/http/route.ts";
 import { guardedBy } from "../../platform/http/route.ts";
 import type { Grant } from "./grant-route.ts";
@@ -162,10 +162,7 @@ export function wantedVideoId({ request, param }: Call): string | undefined {
 
 export async function requireShown(needs: TeamWriter, call: Call): Promise<{ grant: VideoGrant }> {
   const { grant } = await requireGrant(needs, call);
-  const videoId = await findShown(needs.database, grant, wantedVideoId(call));
-  if (!videoId) {
-    throw notFound("video");
-  }
+  const videoId = orNotFound(await findShown(needs.database, grant, wantedVideoId(call)), "video");
   return { grant: { ...grant, videoId } };
 }
 

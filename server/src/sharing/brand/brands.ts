@@ -7,6 +7,7 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { imageMeta } from "image-meta";
 import type { Database } from "../../platform/db/database.ts";
 import type { Param } from "../../platform/db/prepared.ts";
+import { readTeam } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { MailBrand } from "../../platform/mail/mail-content.ts";
@@ -77,11 +78,7 @@ function describeLogo(logo: Buffer) {
 /** A team that has no brand yet gets one, under its own name. */
 export async function storeLogo(sql: Sql, teamId: string, logo: Buffer): Promise<void> {
   const columns = describeLogo(logo);
-  const { name } = await sql
-    .selectFrom("teams")
-    .select("name")
-    .where("id", "=", teamId)
-    .executeTakeFirstOrThrow();
+  const { name } = await readTeam(sql, teamId);
   await sql
     .insertInto("brands")
     .values({ teamId, name, ...columns })

@@ -3,10 +3,11 @@ import type { Video } from "../../media/catalog/videos.ts";
 import { findVideo, servedFileOf } from "../../media/catalog/videos.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
-import { notFound } from "../../platform/http/api-error.ts";
+import { orNotFound } from "../../platform/http/api-error.ts";
 import { escapeHtml } from "../../platform/http/escape-html.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { publicRoute } from "../../platform/http/route.ts";
+import { readBytes } from "../../platform/storage/store.ts";
 import type { OpenLink } from "../access/open-links.ts";
 import { findOpenLink, statusOf } from "../access/open-links.ts";
 import { findShownByLink } from "../access/shown-videos.ts";
@@ -79,11 +80,7 @@ export function previewTags({ publicUrl }: PreviewNeeds, preview: Preview): stri
 /** oEmbed allows a thumbnail only with its size. */
 async function thumbnailOf({ media }: PreviewNeeds, preview: Preview) {
   const file = preview.pictured && servedFileOf(preview.pictured, "poster");
-  const chunks = [];
-  for await (const chunk of file ? media.read(file.key, 0, file.size - 1) : []) {
-    chunks.push(Buffer.from(chunk));
-  }
-  const { width, height } = measureImage(Buffer.concat(chunks)) ?? {};
+  const { width, height } = (file && measureImage(await readBytes(media, file.key, 0, file.size - 1))) ?? {};
   return width && height
     ? { thumbnail_url: posterUrlOf(preview), thumbnail_width: width, thumbnail_height: height }
     : {};
@@ -91,11 +88,7 @@ async function thumbnailOf({ media }: PreviewNeeds, preview: Preview) {
 
 export function previewRoutes(needs: PreviewNeeds): Route[] {
   async function requirePreview(token: string): Promise<Preview> {
-    const preview = await findPreview(needs, token, await findOpenLink(needs, token));
-    if (!preview) {
-      throw notFound("preview");
-    }
-    return preview;
+    return orNotFound(await findPreview(needs, token, await findOpenLink(needs, token)), "preview");
   }
   return [
     publicRoute("GET /oembed", async ({ query, reply }) => {

@@ -8,7 +8,7 @@ import type { Catalog } from "../../media/catalog/store-file.ts";
 import type { ServedFile, ServedName } from "../../media/catalog/videos.ts";
 import { readVideo, servedFileOf } from "../../media/catalog/videos.ts";
 import type { FileKind } from "../../platform/db/tables.ts";
-import { ApiError, notFound } from "../../platform/http/api-error.ts";
+import { ApiError, notFound, orNotFound } from "../../platform/http/api-error.ts";
 import type { Call } from "../../platform/http/route.ts";
 import { writeChunk } from "../../platform/http/write-chunk.ts";
 import { MissingFileError } from "../../platform/storage/store.ts";
@@ -26,10 +26,7 @@ export async function sendServedFile(
   name: ServedName,
 ): Promise<void> {
   const video = await readVideo(needs.database, viewer.videoId);
-  const file = servedFileOf(video, name);
-  if (!file) {
-    throw notFound("file yet");
-  }
+  const file = orNotFound(servedFileOf(video, name), "file yet");
   const saveAs = name === "download" ? toFileName(video.title, video.container ?? "") : undefined;
   await sendFile(needs, call, viewer, { ...file, teamId: video.teamId, saveAs });
 }
@@ -40,10 +37,7 @@ export async function sendNamedFile(
   viewer: Viewer,
   { kind, name, type }: { kind: FileKind; name?: string; type: string },
 ): Promise<void> {
-  const file = await findFile(needs.database, viewer.videoId, kind, name);
-  if (!file) {
-    throw notFound(`${kind} file`);
-  }
+  const file = orNotFound(await findFile(needs.database, viewer.videoId, kind, name), `${kind} file`);
   await sendFile(needs, call, viewer, { ...file, type });
 }
 

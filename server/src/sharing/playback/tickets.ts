@@ -3,10 +3,9 @@
 
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { HOUR } from "@reelpass/shared/time";
-import type { Clock } from "../../platform/config/clock.ts";
-import type { Database } from "../../platform/db/database.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { findAccess } from "../../platform/http/guards/device-access.ts";
 import { type Call, guardedBy } from "../../platform/http/route.ts";
@@ -14,9 +13,7 @@ import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
 
 const TICKET_LIFETIME = 12 * HOUR;
 
-export interface TicketNeeds {
-  database: Database;
-  now: Clock;
+export interface TicketNeeds extends TeamWriter {
   keys: Pick<ServerKeys, "ticketKey">;
 }
 

@@ -2,7 +2,7 @@
 
 import type { MediaFile } from "@reelpass/shared/routes/playback";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
-import { forbidden, notFound } from "../../platform/http/api-error.ts";
+import { forbidden, orNotFound } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { findAccess } from "../../platform/http/guards/device-access.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
@@ -47,10 +47,7 @@ export function viewerRoutes(
 
   const forGuests = guardedBy("grant", async (call) => {
     const { grant } = await requireGrant(needs, call, mediaGrantToken(call));
-    const videoId = await reach(grant, wantedVideoId(call));
-    if (!videoId) {
-      throw notFound("video");
-    }
+    const videoId = orNotFound(await reach(grant, wantedVideoId(call)), "video");
     if (isDownload && !grant.allowDownload) {
       throw forbidden("Downloads are off for this link.");
     }

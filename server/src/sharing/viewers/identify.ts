@@ -1,9 +1,9 @@
 // Who is asking for a grant. Every grant counts as a view, but only people outside the team count as viewers.
 
 import { API_PREFIX } from "@reelpass/shared/paths";
-import * as cookie from "cookie";
 import { isbot } from "isbot";
 import { notFound } from "../../platform/http/api-error.ts";
+import { readCookie, setCookie } from "../../platform/http/cookies.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { findCaller } from "../../platform/http/guards/account-route.ts";
 import type { Call } from "../../platform/http/route.ts";
@@ -14,9 +14,6 @@ import { readSigned, sign } from "../../platform/passwords/signed.ts";
 
 const COOKIE_NAME = "reelpass_member";
 const PURPOSE = "own visits";
-
-/** The longest that browsers keep a cookie. */
-const COOKIE_SECONDS = 400 * 86_400;
 
 export interface IdentifyNeeds extends CallerNeeds {
   keys: Pick<ServerKeys, "ticketKey">;
@@ -70,28 +67,21 @@ export function visitPassOf({ keys }: Pick<IdentifyNeeds, "keys">, deviceId: str
   return sign(keys, PURPOSE, deviceId);
 }
 
-export function markBrowser({ keys, publicUrl }: IdentifyNeeds, { request, reply, param }: Call): void {
-  if (!readSigned(keys, PURPOSE, param("pass"))) {
+export function markBrowser({ keys, publicUrl }: IdentifyNeeds, call: Call): void {
+  const pass = call.param("pass");
+  if (!readSigned(keys, PURPOSE, pass)) {
     throw notFound("pass");
   }
-  const { protocol, pathname } = new URL(`${publicUrl()}${API_PREFIX}/share`);
-  // An extension is another site, which can set only a cookie that is marked for that. Those must be secure.
-  const isCrossSite =
-    request.headers["sec-fetch-site"] !== undefined && request.headers["sec-fetch-site"] !== "same-origin";
-  const options = {
-    path: pathname,
-    httpOnly: true,
-    maxAge: COOKIE_SECONDS,
-    sameSite: isCrossSite ? "none" : "lax",
-    secure: isCrossSite || protocol === "https:",
-  } as const;
-  reply.header("set-cookie", cookie.serialize(COOKIE_NAME, param("pass"), options));
+  // An extension is another site, so it can set only a SameSite=None cookie.
+  const site = call.request.headers["sec-fetch-site"] ?? "same-origin";
+  const sameSite = site === "same-origin" ? "lax" : "none";
+  setCookie(call, COOKIE_NAME, pass, `${publicUrl()}${API_PREFIX}/share`, { sameSite });
 }
 
-export async function identifyVisitor(needs: IdentifyNeeds, { request }: Call): Promise<Visitor> {
-  const { headers } = request;
-  const token = bearerToken(request);
-  const pass = cookie.parse(headers.cookie ?? "")[COOKIE_NAME];
+export async function identifyVisitor(needs: IdentifyNeeds, call: Call): Promise<Visitor> {
+  const { headers } = call.request;
+  const token = bearerToken(call.request);
+  const pass = readCookie(call, COOKIE_NAME);
   const caller = token ? await findCaller(needs, token) : undefined;
   return {
     isBot: isBot(headers["user-agent"]),

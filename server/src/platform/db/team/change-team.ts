@@ -9,9 +9,8 @@ import { newsOf, storeEvents } from "../../events/events.ts";
 import type { NewJob } from "../../jobs/queue.ts";
 import { addJob } from "../../jobs/queue.ts";
 import type { Database, Notice } from "../database.ts";
-import { inBatches } from "../in-batches.ts";
-import { type Param, type ParamRow, runPrepared } from "../prepared.ts";
-import type { Sql, Tables } from "../tables.ts";
+import { type Param, type ParamRow, runInBatches, runPrepared } from "../prepared.ts";
+import type { Sql, Tables, TeamScope } from "../tables.ts";
 
 /** What it takes to change a team. */
 export interface TeamWriter {
@@ -19,10 +18,7 @@ export interface TeamWriter {
   now: Clock;
 }
 
-export interface TeamChange {
-  teamId: string;
-  sql: Sql;
-  now: number;
+export interface TeamChange extends TeamScope {
   /** The number of the team's newest stored Yjs update. */
   updateSeq: number;
   /** Stores a fact with the change, for the team's devices. */
@@ -63,9 +59,7 @@ async function storeFacts({ sql, teamId }: TeamChange, facts: Fact[], lastSeq: n
     body: JSON.stringify(fact),
     expiresAt: fact.kind === "news" ? fact.at + ACTIVITY_LIFETIME : null,
   }));
-  for (const batch of inBatches(rows)) {
-    await runPrepared(sql, upsertFacts, batch);
-  }
+  await runInBatches(sql, upsertFacts, rows);
 }
 
 export async function changeTeam<Result>(

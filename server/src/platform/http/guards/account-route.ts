@@ -1,11 +1,10 @@
 import { DAY, HOUR } from "@reelpass/shared/time";
 import { REFUSALS } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
-import type { Clock } from "../../config/clock.ts";
 import type { Settings } from "../../config/settings.ts";
-import type { Database } from "../../db/database.ts";
 import type { Param } from "../../db/prepared.ts";
 import type { Sql } from "../../db/tables.ts";
+import type { TeamWriter } from "../../db/team/change-team.ts";
 import type { Actor } from "../../events/audit.ts";
 import { hashToken } from "../../passwords/hash-token.ts";
 import { ApiError, forbidden } from "../api-error.ts";
@@ -14,9 +13,7 @@ import { bearerToken, guardedBy } from "../route.ts";
 
 // Who holds a device token.
 
-export interface CallerNeeds {
-  database: Database;
-  now: Clock;
+export interface CallerNeeds extends TeamWriter {
   log: Logger;
   settings: Pick<Settings, "deviceIdleDays">;
 }
