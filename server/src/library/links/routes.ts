@@ -12,38 +12,34 @@ export function linkRoutes(needs: LinkNeeds & CallerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
   const forViewers = teamRoute(needs, "viewer");
   return [
-    forMembers("POST /videos/:videoId/links", ({ member, param, body }) =>
-      createLink(needs, member, { videoId: param("videoId") }, body),
+    forMembers("POST /videos/:videoId/links", ({ member, videoId, body }) =>
+      createLink(needs, member, { videoId }, body),
     ),
-    forMembers("POST /collections/:collectionId/links", ({ member, param, body }) =>
-      createLink(needs, member, { collectionId: param("collectionId") }, body),
+    forMembers("POST /collections/:collectionId/links", ({ member, collectionId, body }) =>
+      createLink(needs, member, { collectionId }, body),
     ),
-    forViewers("GET /collections/:collectionId/links", ({ member, param }) =>
-      listLinks(needs, member.teamId, { collectionId: param("collectionId") }),
+    forViewers("GET /collections/:collectionId/links", ({ member, collectionId }) =>
+      listLinks(needs, member.teamId, { collectionId }),
     ),
-    forViewers("GET /videos/:videoId/links", ({ member, param }) =>
-      listLinks(needs, member.teamId, { videoId: param("videoId") }),
+    forViewers("GET /videos/:videoId/links", ({ member, videoId }) =>
+      listLinks(needs, member.teamId, { videoId }),
     ),
     forViewers("GET /teams/:teamId/links", ({ member }) => listLinks(needs, member.teamId)),
     forViewers("GET /teams/:teamId/closed-links", ({ member }) =>
       listLinks(needs, member.teamId, { closed: true }),
     ),
-    forMembers("POST /links/:linkId/reopen", ({ member, param }) =>
-      reopenLink(needs, member, param("linkId")),
+    forMembers("POST /links/:linkId/reopen", ({ member, linkId }) => reopenLink(needs, member, linkId)),
+    forMembers("PATCH /links/:linkId", ({ member, linkId, body }) => updateLink(needs, member, linkId, body)),
+    forMembers("DELETE /links/:linkId", ({ member, linkId }) =>
+      writeEdit(needs, member, linkId, { removed: true }),
     ),
-    forMembers("PATCH /links/:linkId", ({ member, param, body }) =>
-      updateLink(needs, member, param("linkId"), body),
-    ),
-    forMembers("DELETE /links/:linkId", ({ member, param }) =>
-      writeEdit(needs, member, param("linkId"), { removed: true }),
-    ),
-    forMembers("POST /links/:linkId/unlock", ({ member, param }) =>
+    forMembers("POST /links/:linkId/unlock", ({ member, linkId }) =>
       changeTeam(needs, member.teamId, async (change) => {
-        await clearLocks(change, [param("linkId")]);
+        await clearLocks(change, [linkId]);
         await audit(change, {
           actor: member,
           action: "link.changed",
-          subjectId: param("linkId"),
+          subjectId: linkId,
           detail: "unlocked",
         });
       }),

@@ -51,16 +51,19 @@ export function collectionRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
         .where("trashId", query.trashed === "true" ? "is not" : "is", null);
       return (await collections.orderBy("createdAt").orderBy("id").execute()).map(toSummary);
     }),
-    forViewers("GET /collections/:collectionId", ({ member, param }) =>
-      describe(sql, member.teamId, param("collectionId")),
+    forViewers("GET /collections/:collectionId", ({ member, collectionId }) =>
+      describe(sql, member.teamId, collectionId),
     ),
-    forMembers("PATCH /collections/:collectionId", async ({ member, param, body: { title, videoIds } }) => {
-      await (videoIds && reorder(needs, member, param("collectionId"), videoIds));
-      await (title && writeEdit(needs, member, param("collectionId"), { title }));
-      return describe(sql, member.teamId, param("collectionId"));
-    }),
-    forMembers("DELETE /collections/:collectionId", ({ member, param }) =>
-      writeEdit(needs, member, param("collectionId"), { removed: true }),
+    forMembers(
+      "PATCH /collections/:collectionId",
+      async ({ member, collectionId, body: { title, videoIds } }) => {
+        await (videoIds && reorder(needs, member, collectionId, videoIds));
+        await (title && writeEdit(needs, member, collectionId, { title }));
+        return describe(sql, member.teamId, collectionId);
+      },
+    ),
+    forMembers("DELETE /collections/:collectionId", ({ member, collectionId }) =>
+      writeEdit(needs, member, collectionId, { removed: true }),
     ),
   ];
 }

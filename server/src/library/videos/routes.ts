@@ -16,17 +16,17 @@ export function videoRoutes(needs: VideoNeeds & CallerNeeds): Route[] {
     forViewers("GET /teams/:teamId/videos", ({ member, query }) =>
       listVideos(needs.database.sql, member.teamId, query),
     ),
-    forViewers("GET /videos/:videoId", ({ param }) => describeVideo(needs.database, param("videoId"))),
-    forMembers("PATCH /videos/:videoId", async ({ member, param, body }) => {
-      await changeVideoRecord(needs, member, param("videoId"), body);
-      return { ...DONE, ...(await describeVideo(needs.database, param("videoId"))) };
+    forViewers("GET /videos/:videoId", ({ videoId }) => describeVideo(needs.database, videoId)),
+    forMembers("PATCH /videos/:videoId", async ({ member, videoId, body }) => {
+      await changeVideoRecord(needs, member, videoId, body);
+      return { ...DONE, ...(await describeVideo(needs.database, videoId)) };
     }),
-    forMembers("DELETE /videos/:videoId", ({ member, param }) =>
-      writeEdit(needs, member, param("videoId"), { removed: true, endsStack: null }),
+    forMembers("DELETE /videos/:videoId", ({ member, videoId }) =>
+      writeEdit(needs, member, videoId, { removed: true, endsStack: null }),
     ),
-    forMembers("POST /videos/:videoId/retry", ({ param }) => retryFailedVideo(needs, param("videoId"))),
-    forMembers("PUT /videos/:videoId/poster", ({ request, param }) =>
-      setPoster(needs, param("videoId"), request.body),
+    forMembers("POST /videos/:videoId/retry", ({ videoId }) => retryFailedVideo(needs, videoId)),
+    forMembers("PUT /videos/:videoId/poster", ({ request, videoId }) =>
+      setPoster(needs, videoId, request.body),
     ),
   ];
 }

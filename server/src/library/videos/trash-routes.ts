@@ -33,27 +33,27 @@ export function trashRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
   }
 
   return [
-    forMembers("POST /videos/:videoId/trash", ({ member, param, body }) =>
-      changeVideo(member, param("videoId"), (state, stackId) => ({
+    forMembers("POST /videos/:videoId/trash", ({ member, videoId, body }) =>
+      changeVideo(member, videoId, (state, stackId) => ({
         type: "trash",
-        videoIds: body.onlyVersion ? [param("videoId")] : state.versionsOf(stackId).map(({ id }) => id),
+        videoIds: body.onlyVersion ? [videoId] : state.versionsOf(stackId).map(({ id }) => id),
       })),
     ),
-    forMembers("POST /videos/:videoId/restore", ({ member, param, body: { reopenLinks = false } }) =>
-      changeVideo(member, param("videoId"), () => ({ type: "restore", id: param("videoId"), reopenLinks })),
+    forMembers("POST /videos/:videoId/restore", ({ member, videoId, body: { reopenLinks = false } }) =>
+      changeVideo(member, videoId, () => ({ type: "restore", id: videoId, reopenLinks })),
     ),
-    forMembers("POST /collections/:collectionId/trash", ({ member, param }) =>
-      changeCollection(member, param("collectionId"), {
+    forMembers("POST /collections/:collectionId/trash", ({ member, collectionId }) =>
+      changeCollection(member, collectionId, {
         type: "trashCollection",
-        collectionId: param("collectionId"),
+        collectionId,
       }),
     ),
     forMembers(
       "POST /collections/:collectionId/restore",
-      ({ member, param, body: { reopenLinks = false } }) =>
-        changeCollection(member, param("collectionId"), {
+      ({ member, collectionId, body: { reopenLinks = false } }) =>
+        changeCollection(member, collectionId, {
           type: "restore",
-          id: param("collectionId"),
+          id: collectionId,
           reopenLinks,
         }),
     ),

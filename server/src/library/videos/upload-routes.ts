@@ -34,16 +34,16 @@ export function uploadRoutes(needs: CallerNeeds & UploadNeeds & { uploads: Uploa
     ),
     forUploaders("HEAD /uploads/:uploadId", (call) => uploads.sendOffset(call, call.param("uploadId"))),
     forUploaders("PATCH /uploads/:uploadId", (call) => uploads.append(call, call.param("uploadId"))),
-    forUploaders("PUT /uploads/:uploadId/ahead", async ({ request, param, query }) =>
+    forUploaders("PUT /uploads/:uploadId/ahead", async ({ request, uploadId, query }) =>
       storePieceAhead(
         needs,
-        param("uploadId"),
+        uploadId,
         Number(query.offset),
         await readFileBody(request, LIMITS.uploadChunkBytes),
       ),
     ),
-    forUploaders("DELETE /uploads/:uploadId", async ({ reply, param }) => {
-      await cancelUpload(needs, param("uploadId"));
+    forUploaders("DELETE /uploads/:uploadId", async ({ reply, uploadId }) => {
+      await cancelUpload(needs, uploadId);
       return reply.header("tus-resumable", "1.0.0").code(204).send();
     }),
   ];

@@ -21,8 +21,8 @@ export function notifyRoutes(needs: SubscriptionNeeds & CallerNeeds): Route[] {
   const forGuests = guestRoute(needs);
   const forViewers = teamRoute(needs, "viewer");
   return [
-    forViewers("PUT /videos/:videoId/read", ({ member, param, body }) =>
-      markRead(needs, member, param("videoId"), body.upTo),
+    forViewers("PUT /videos/:videoId/read", ({ member, videoId, body }) =>
+      markRead(needs, member, videoId, body.upTo),
     ),
     accountRoute(needs)("GET /account/mail", async ({ caller }) =>
       parseChoices((await readUser(sql, caller.userId)).mailChoices),
@@ -48,9 +48,9 @@ export function notifyRoutes(needs: SubscriptionNeeds & CallerNeeds): Route[] {
       await dropSubscriber(sql, guest.guestHash);
       return { email: null };
     }),
-    publicRoute("POST /unsubscribe/:pass", ({ param }) => unsubscribe(needs, param("pass"))),
-    publicRoute("GET /unsubscribe/:pass", async ({ param, reply }) =>
-      reply.redirect(`${needs.publicUrl()}/unsubscribe/${encodeURIComponent(param("pass"))}`),
+    publicRoute("POST /unsubscribe/:pass", ({ pass }) => unsubscribe(needs, pass)),
+    publicRoute("GET /unsubscribe/:pass", async ({ pass, reply }) =>
+      reply.redirect(`${needs.publicUrl()}/unsubscribe/${encodeURIComponent(pass)}`),
     ),
   ];
 }

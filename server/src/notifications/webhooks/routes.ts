@@ -11,14 +11,14 @@ export function webhookRoutes(needs: WebhookNeeds & CallerNeeds): Route[] {
   return [
     forAdmins("POST /teams/:teamId/webhooks", ({ member, body }) => createWebhook(needs, member, body)),
     forAdmins("GET /teams/:teamId/webhooks", ({ member }) => listWebhooks(sql, member.teamId)),
-    forAdmins("DELETE /teams/:teamId/webhooks/:webhookId", ({ member, param }) =>
-      removeWebhook(needs, member, param("webhookId")),
+    forAdmins("DELETE /teams/:teamId/webhooks/:webhookId", ({ member, webhookId }) =>
+      removeWebhook(needs, member, webhookId),
     ),
-    forAdmins("GET /teams/:teamId/webhooks/:webhookId/deliveries", async ({ member, param }) =>
-      listDeliveries(sql, (await readWebhook(sql, member.teamId, param("webhookId"))).id),
+    forAdmins("GET /teams/:teamId/webhooks/:webhookId/deliveries", async ({ member, webhookId }) =>
+      listDeliveries(sql, (await readWebhook(sql, member.teamId, webhookId)).id),
     ),
-    forAdmins("POST /teams/:teamId/webhooks/:webhookId/test", ({ member, param }) =>
-      testWebhook(needs, member, param("webhookId")),
+    forAdmins("POST /teams/:teamId/webhooks/:webhookId/test", ({ member, webhookId }) =>
+      testWebhook(needs, member, webhookId),
     ),
   ];
 }

@@ -55,8 +55,8 @@ export function accountRoutes(needs: ResetNeeds & ExportNeeds): Route[] {
       ended: await changePassword(needs, caller, body),
     })),
     accountRoute(needs)("GET /devices", ({ caller }) => listDevices(needs, caller)),
-    accountRoute(needs)("DELETE /devices/:deviceId", ({ caller, param }) =>
-      signOut(needs, caller, param("deviceId")),
+    accountRoute(needs)("DELETE /devices/:deviceId", ({ caller, deviceId }) =>
+      signOut(needs, caller, deviceId),
     ),
   ];
 }

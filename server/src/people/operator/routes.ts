@@ -19,23 +19,23 @@ export function operatorRoutes(needs: CallerNeeds): Route[] {
   });
   return [
     forOperators("GET /admin/accounts", () => listAccounts(sql)),
-    forOperators("PATCH /admin/accounts/:userId", async ({ caller, param, body }) => {
-      if (param("userId") === caller.userId && (body.disabled || body.isOperator === false)) {
+    forOperators("PATCH /admin/accounts/:userId", async ({ caller, userId, body }) => {
+      if (userId === caller.userId && (body.disabled || body.isOperator === false)) {
         throw forbidden("That would lock you out. Another operator, or the command line, can do it.");
       }
-      await changeAccount(needs, param("userId"), body);
+      await changeAccount(needs, userId, body);
     }),
-    forOperators("DELETE /admin/accounts/:userId", async ({ caller, param }) => {
-      await requireRow(sql, "users", param("userId"));
-      await deleteAccount(needs, param("userId"), caller);
+    forOperators("DELETE /admin/accounts/:userId", async ({ caller, userId }) => {
+      await requireRow(sql, "users", userId);
+      await deleteAccount(needs, userId, caller);
     }),
     forOperators("GET /admin/teams", () => listServerTeams(sql)),
-    forOperators("PATCH /admin/teams/:teamId", ({ caller, param, body }) =>
-      changeServerTeam(needs, caller, param("teamId"), body),
+    forOperators("PATCH /admin/teams/:teamId", ({ caller, teamId, body }) =>
+      changeServerTeam(needs, caller, teamId, body),
     ),
-    forOperators("DELETE /admin/teams/:teamId", async ({ param }) => {
-      await requireRow(sql, "teams", param("teamId"));
-      await deleteTeam(needs, param("teamId"));
+    forOperators("DELETE /admin/teams/:teamId", async ({ teamId }) => {
+      await requireRow(sql, "teams", teamId);
+      await deleteTeam(needs, teamId);
     }),
   ];
 }

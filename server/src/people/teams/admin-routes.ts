@@ -19,8 +19,8 @@ export function teamAdminRoutes(needs: CallerNeeds): Route[] {
       createScriptToken(needs, refuseScripts(member), body),
     ),
     forViewers("GET /teams/:teamId/tokens", ({ member }) => listScriptTokens(sql, refuseScripts(member))),
-    forViewers("DELETE /teams/:teamId/tokens/:tokenId", ({ member, param }) =>
-      revokeScriptToken(needs, refuseScripts(member), param("tokenId")),
+    forViewers("DELETE /teams/:teamId/tokens/:tokenId", ({ member, tokenId }) =>
+      revokeScriptToken(needs, refuseScripts(member), tokenId),
     ),
     forAdmins("GET /teams/:teamId/audit", ({ member, query }) =>
       readAuditPage(sql, member.teamId, query.cursor),

@@ -25,27 +25,25 @@ export function teamRoutes(
       return database.sql.transaction().execute((sql) => createTeam(sql, caller.userId, body.name, now()));
     }),
     forViewers("GET /teams/:teamId/members", ({ member }) => listMembers(needs.database.sql, member.teamId)),
-    forAdmins("PATCH /teams/:teamId/members/:userId", ({ member, param, body }) =>
-      setRole(needs, member, param("userId"), body.role),
+    forAdmins("PATCH /teams/:teamId/members/:userId", ({ member, userId, body }) =>
+      setRole(needs, member, userId, body.role),
     ),
-    forViewers("DELETE /teams/:teamId/members/:userId", ({ member, param }) =>
-      setRole(needs, member, param("userId"), null),
+    forViewers("DELETE /teams/:teamId/members/:userId", ({ member, userId }) =>
+      setRole(needs, member, userId, null),
     ),
-    accountRoute(needs)("DELETE /account/teams/:teamId", ({ caller, param }) =>
-      leaveTeam(needs, caller, param("teamId")),
+    accountRoute(needs)("DELETE /account/teams/:teamId", ({ caller, teamId }) =>
+      leaveTeam(needs, caller, teamId),
     ),
     forAdmins("POST /teams/:teamId/invites", ({ member, body }) =>
       createInvite(needs, refuseScripts(member), body),
     ),
     forAdmins("GET /teams/:teamId/invites", ({ member }) => listInvites(needs, member.teamId)),
-    forAdmins("DELETE /teams/:teamId/invites/:inviteId", ({ member, param }) =>
-      withdrawInvite(needs, refuseScripts(member), param("inviteId")),
+    forAdmins("DELETE /teams/:teamId/invites/:inviteId", ({ member, inviteId }) =>
+      withdrawInvite(needs, refuseScripts(member), inviteId),
     ),
-    publicRoute("GET /invites/:invite", ({ param }) =>
-      requireOpenInvite(database.sql, param("invite"), now()),
-    ),
-    accountRoute(needs)("POST /invites/:invite/accept", ({ caller, param }) =>
-      database.sql.transaction().execute((sql) => redeemInvite(sql, param("invite"), caller.userId, now())),
+    publicRoute("GET /invites/:invite", ({ invite }) => requireOpenInvite(database.sql, invite, now())),
+    accountRoute(needs)("POST /invites/:invite/accept", ({ caller, invite }) =>
+      database.sql.transaction().execute((sql) => redeemInvite(sql, invite, caller.userId, now())),
     ),
   ];
 }

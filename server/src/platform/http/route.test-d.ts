@@ -8,6 +8,6 @@ publicRoute("GET /servers", async () => ({ features: [] }));
 // @ts-expect-error: a result of the wrong shape
 publicRoute("GET /server", async () => ({ features: "all" }));
 // @ts-expect-error: a parameter that the path does not have
-publicRoute("DELETE /links/:linkId", async ({ param }) => param("videoId"));
+publicRoute("DELETE /links/:linkId", async ({ videoId }) => videoId);
 // @ts-expect-error: a field that the body does not have
 publicRoute("POST /password-resets", async ({ body }) => body.address);

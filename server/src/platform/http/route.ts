@@ -7,15 +7,21 @@ import type { ParamOf, ParsedOf, ResultOf, RouteKey } from "@reelpass/shared/rou
 import { ROUTES } from "@reelpass/shared/routes/table";
 import type { FastifyReply, FastifyRequest } from "fastify";
 
-export interface Call<Param extends string = string> {
+export interface Call {
   request: FastifyRequest;
   reply: FastifyReply;
-  param(name: Param): string;
+  /** Reads a path parameter, or "" if the path has none of that name. For code that serves several routes. */
+  param(name: string): string;
 }
 
-/** A route whose result is `done` answers with it once the handler has finished, whatever that returns. */
+type PathParams<Key extends RouteKey> = Record<ParamOf<Key>, string>;
+
+/**
+ * Handles one route, given the guard's result, the path parameters by name, and the parsed body and query.
+ * A route whose result is `done` answers with that, whatever its handler returns.
+ */
 type Handler<Key extends RouteKey, Caller> = (
-  call: Call<ParamOf<Key>> & Caller & { body: ParsedOf<Key, "body">; query: ParsedOf<Key, "query"> },
+  call: Call & Caller & PathParams<Key> & { body: ParsedOf<Key, "body">; query: ParsedOf<Key, "query"> },
 ) => Promise<typeof DONE extends ResultOf<Key> ? unknown : ResultOf<Key>>;
 
 export interface Route extends RouteSpec {
@@ -30,11 +36,13 @@ export function guardedBy<Caller>(access: string, guard: (call: Call) => Promise
   return <Key extends RouteKey>(key: Key, handle: NoInfer<Handler<Key, Caller>>): Route => {
     const spec: RouteSpec = ROUTES[key];
     const [method, path] = key.split(" ") as [Method, string];
+    const paramNames = path.match(/(?<=:)\w+/g) ?? [];
     async function run(call: Call) {
       const caller = await guard(call);
       const { body = {}, query } = call.request;
+      const params = Object.fromEntries(paramNames.map((name) => [name, call.param(name)]));
       const result = await handle(
-        Object.assign(call, caller, {
+        Object.assign(call, caller, params as PathParams<Key>, {
           body: (spec.body && parseInput(spec.body, body)) as ParsedOf<Key, "body">,
           query: (spec.query && parseInput(spec.query, query)) as ParsedOf<Key, "query">,
         }),

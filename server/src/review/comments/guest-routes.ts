@@ -31,11 +31,11 @@ export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
       toGuestChanges(guest, await readChanges(needs, guest, query.cursor ?? "")),
     ),
     forGuests("POST /grant/comments", ({ guest, body }) => postAsGuest(needs, guest, body)),
-    forGuests("PATCH /grant/comments/:commentId", ({ guest, param, body }) =>
-      changeOwnComment(needs, guest, param("commentId"), { ...body, editedAt: needs.now() }),
+    forGuests("PATCH /grant/comments/:commentId", ({ guest, commentId, body }) =>
+      changeOwnComment(needs, guest, commentId, { ...body, editedAt: needs.now() }),
     ),
-    forGuests("DELETE /grant/comments/:commentId", ({ guest, param }) =>
-      changeOwnComment(needs, guest, param("commentId"), ERASED),
+    forGuests("DELETE /grant/comments/:commentId", ({ guest, commentId }) =>
+      changeOwnComment(needs, guest, commentId, ERASED),
     ),
     forGuests("GET /grant/verdict", ({ guest }) => readVerdict(needs, guest)),
     forGuests("PUT /grant/verdict", ({ guest, body }) =>

@@ -45,10 +45,10 @@ async function firstScreen(needs: GrantNeeds, grant: Grant, wanted: string | und
 
 export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Route[] {
   return [
-    publicRoute("GET /share/:token", ({ param }) => getByToken(needs, param("token"))),
-    publicRoute("POST /share/:token/codes", async ({ request, reply, param, body }) => {
+    publicRoute("GET /share/:token", ({ token }) => getByToken(needs, token)),
+    publicRoute("POST /share/:token/codes", async ({ request, reply, token, body }) => {
       const from = { address: request.ip, guestKey: request.headers["reelpass-guest"] };
-      await withFixedDelay(needs.log, sendAccessCode(needs, param("token"), body.email, from));
+      await withFixedDelay(needs.log, sendAccessCode(needs, token, body.email, from));
       reply.code(202);
     }),
     publicRoute("POST /share/:token/grants", async (call) => {

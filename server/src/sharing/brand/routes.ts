@@ -33,11 +33,11 @@ export function brandRoutes(needs: BrandNeeds & CallerNeeds): Route[] {
         .where("teamId", "=", member.teamId)
         .execute(),
     ),
-    publicRoute("GET /logos/:logoId", async ({ param, reply }) => {
+    publicRoute("GET /logos/:logoId", async ({ logoId, reply }) => {
       const row = await sql
         .selectFrom("brands")
         .select(["logo", "logoType"])
-        .where("logoId", "=", param("logoId"))
+        .where("logoId", "=", logoId)
         .executeTakeFirst();
       if (!row?.logo || !row.logoType) {
         throw notFound("logo");
@@ -45,8 +45,8 @@ export function brandRoutes(needs: BrandNeeds & CallerNeeds): Route[] {
       reply.type(row.logoType).header("cache-control", "public, max-age=86400");
       return Buffer.from(row.logo);
     }),
-    publicRoute("GET /share/:token/brand", async ({ param }) => {
-      const link = await findOpenLink(needs, param("token"));
+    publicRoute("GET /share/:token/brand", async ({ token }) => {
+      const link = await findOpenLink(needs, token);
       return link ? findBrand(needs, link.teamId) : null;
     }),
   ];

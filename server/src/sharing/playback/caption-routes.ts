@@ -4,12 +4,12 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { type CaptionNeeds, removeCaptions, setCaptions } from "../../library/captions/captions.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import { readFileBody } from "../../platform/http/read-file-body.ts";
-import type { Call, Route } from "../../platform/http/route.ts";
+import type { Route } from "../../platform/http/route.ts";
 import { type SendNeeds, sendNamedFile } from "./send-file.ts";
 import { type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
 
-function languageInPath(param: Call["param"]): string {
-  const language = canonicalLanguage(param("language"));
+function parseLanguage(tag: string): string {
+  const language = canonicalLanguage(tag);
   if (!language) {
     throw new InputError("language must be a BCP 47 tag, such as en or pt-BR");
   }
@@ -19,18 +19,18 @@ function languageInPath(param: Call["param"]): string {
 export function captionRoutes(needs: CaptionNeeds & SendNeeds & ViewerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
   return [
-    forMembers("PUT /videos/:videoId/captions/:language", async ({ request, param }) => {
-      const language = languageInPath(param);
+    forMembers("PUT /videos/:videoId/captions/:language", async ({ request, language, videoId }) => {
+      const tag = parseLanguage(language);
       const file = await readFileBody(request, LIMITS.captionBytes);
-      return setCaptions(needs, param("videoId"), language, file);
+      return setCaptions(needs, videoId, tag, file);
     }),
-    forMembers("DELETE /videos/:videoId/captions/:language", ({ param }) =>
-      removeCaptions(needs, param("videoId"), languageInPath(param)),
+    forMembers("DELETE /videos/:videoId/captions/:language", ({ videoId, language }) =>
+      removeCaptions(needs, videoId, parseLanguage(language)),
     ),
     ...viewerRoutes(needs, "captions/:language", (call, viewer) =>
       sendNamedFile(needs, call, viewer, {
         kind: "captions",
-        name: languageInPath(call.param),
+        name: parseLanguage(call.param("language")),
         type: "text/vtt; charset=utf-8",
       }),
     ),

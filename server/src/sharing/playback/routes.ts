@@ -20,15 +20,15 @@ export function playbackRoutes(needs: SendNeeds & ViewerNeeds & { streams: Strea
     ...viewerRoutes(needs, "thumbnails", (call, viewer) =>
       sendNamedFile(needs, call, viewer, { kind: "thumbnails", type: "image/jpeg" }),
     ),
-    forViewers("POST /videos/:videoId/tickets", async ({ member, param }) => ({
-      path: `/videos/${param("videoId")}/tickets/${issueTicket(needs, param("videoId"), member.deviceId)}`,
+    forViewers("POST /videos/:videoId/tickets", async ({ member, videoId }) => ({
+      path: `/videos/${videoId}/tickets/${issueTicket(needs, videoId, member.deviceId)}`,
     })),
     ticketRoute(needs)("GET /videos/:videoId/tickets/:ticket", (call) =>
       sendServedFile(needs, call, ticketHolder(needs, call), "video"),
     ),
-    ticketRoute(needs)("GET /videos/:videoId/tickets/:ticket/playback", async ({ param }) => {
-      const video = await readVideo(database, param("videoId"));
-      const folder = `/videos/${video.id}/tickets/${param("ticket")}`;
+    ticketRoute(needs)("GET /videos/:videoId/tickets/:ticket/playback", async ({ videoId, ticket }) => {
+      const video = await readVideo(database, videoId);
+      const folder = `/videos/${video.id}/tickets/${ticket}`;
       return describePlayback(video, await readExtras(database.sql, video.id), folder, needs.canStream());
     }),
   ];

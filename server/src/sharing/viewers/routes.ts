@@ -11,10 +11,10 @@ export function viewerListRoutes(needs: IdentifyNeeds): Route[] {
   const forViewers = teamRoute(needs, "viewer");
   const forMembers = teamRoute(needs, "member");
   return [
-    forViewers("GET /links/:linkId/viewers", ({ param }) => listViewers(sql, param("linkId"))),
-    forViewers("GET /videos/:videoId/watched", ({ param }) => countWatchedParts(sql, param("videoId"))),
-    forMembers("PATCH /links/:linkId/viewers/:viewerId", ({ member, param, body }) =>
-      setEnded(needs, member, param("linkId"), param("viewerId"), body.ended),
+    forViewers("GET /links/:linkId/viewers", ({ linkId }) => listViewers(sql, linkId)),
+    forViewers("GET /videos/:videoId/watched", ({ videoId }) => countWatchedParts(sql, videoId)),
+    forMembers("PATCH /links/:linkId/viewers/:viewerId", ({ member, linkId, viewerId, body }) =>
+      setEnded(needs, member, linkId, viewerId, body.ended),
     ),
     publicRoute("POST /own-visits/:pass", async (call) => {
       markBrowser(needs, call);
