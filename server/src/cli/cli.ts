@@ -12,7 +12,7 @@ function columns(rows: [string, string][]): string {
 }
 
 function usageOf(name: string, command: Command): string {
-  return [name, ...command.arguments].join(" ");
+  return [name, ...(command.arguments ?? [])].join(" ");
 }
 
 function overview(): string {
@@ -42,8 +42,9 @@ async function main([name = "--help", ...args]: string[]): Promise<void> {
     return console.log(helpFor(name, command));
   }
   const { values, positionals } = readArguments(args, command.flags);
-  const extra = positionals.length - command.arguments.length;
-  if (extra < 0 || (extra > 0 && !command.arguments.at(-1)?.endsWith("..."))) {
+  const expected = command.arguments ?? [];
+  const extra = positionals.length - expected.length;
+  if (extra < 0 || (extra > 0 && !expected.at(-1)?.endsWith("..."))) {
     throw new OperatorError(`Usage: reelpass ${usageOf(name, command)} [flags]`);
   }
   await (await command.load()).run(positionals, values);

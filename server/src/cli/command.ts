@@ -11,7 +11,7 @@ export type FlagValues = Record<string, string | boolean | undefined>;
 export interface Command {
   summary: string;
   /** The names of its arguments, all required. A last one that ends in "..." may be repeated. */
-  arguments: string[];
+  arguments?: string[];
   flags: Record<string, Flag>;
   /** Loaded only when it is run, so that `share` does not pay for the server. */
   load(): Promise<{ run(positionals: string[], flags: FlagValues): Promise<void> }>;

@@ -16,19 +16,16 @@ const deleting = { delete: { help: "Delete it for good. It needs --yes" }, yes: 
 const commands: Record<string, Command> = {
   serve: {
     summary: "Run the server. Each flag is also a variable: --public-url is REELPASS_PUBLIC_URL",
-    arguments: [],
     flags: settingFlags(),
     load: () => import("./serve.ts"),
   },
   worker: {
     summary: "Run conversions and other jobs for servers that share the same PostgreSQL and storage",
-    arguments: [],
     flags: { ...storage, ...settingFlags("ffmpeg", "jobs", "logLevel") },
     load: () => import("./worker.ts"),
   },
   demo: {
     summary: "Run a throwaway server with a sample clip, and print its link and password",
-    arguments: [],
     flags: {
       port: { value: "VALUE", help: "Port to listen on (any free one)" },
       ...settingFlags("logLevel"),
@@ -49,7 +46,6 @@ const commands: Record<string, Command> = {
   },
   check: {
     summary: "Compare the database with the stored files. It changes nothing without --fix",
-    arguments: [],
     flags: {
       ...storage,
       fix: { help: "Note the files that are missing, and delete day-old ones that have no row" },
@@ -59,12 +55,11 @@ const commands: Record<string, Command> = {
   "reset-password": {
     summary: "Give an account a new password, print it, and end the account's devices and tokens",
     arguments: ["EMAIL"],
-    flags: settingFlags("data", "database"),
+    flags: stored,
     load: () => import("./reset-password.ts"),
   },
   accounts: {
     summary: "List the server's accounts",
-    arguments: [],
     flags: { ...stored, json },
     load: async () => (await import("./manage.ts")).accounts,
   },
@@ -86,7 +81,6 @@ const commands: Record<string, Command> = {
   },
   teams: {
     summary: "List the server's teams, with the storage that they use",
-    arguments: [],
     flags: { ...stored, json },
     load: async () => (await import("./manage.ts")).teams,
   },
@@ -112,7 +106,6 @@ const commands: Record<string, Command> = {
   },
   login: {
     summary: "Sign in, for the commands below. The password is asked for, or read from standard input",
-    arguments: [],
     flags: {
       server: { value: "URL", help: "The server's address (REELPASS_SERVER)" },
       email: { value: "EMAIL", help: "Your account's email" },
@@ -146,13 +139,11 @@ const commands: Record<string, Command> = {
   },
   videos: {
     summary: "List the team's videos, with their ids, versions and collections",
-    arguments: [],
     flags: { search: { value: "WORDS", help: "Only those whose title holds these words" }, team, json },
     load: () => import("./videos.ts"),
   },
   links: {
     summary: "List the team's links",
-    arguments: [],
     flags: { team, json },
     load: () => import("./links.ts"),
   },

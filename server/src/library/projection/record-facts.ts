@@ -21,12 +21,7 @@ interface RecordState {
 }
 
 /** Tells the team of a record that gets no row, and so can never open. */
-export function publishRefusal(
-  change: TeamChange,
-  kind: Kind,
-  [id, author]: Authored,
-  problem: string,
-): void {
+function publishRefusal(change: TeamChange, kind: Kind, [id, author]: Authored, problem: string): void {
   change.publish({ kind, id, creatorId: author.userId, creatorName: author.name, problem, removed: false });
 }
 

@@ -17,14 +17,9 @@ import {
   WEBM,
   WebMOutputFormat,
 } from "mediabunny";
+import type { VideoRow } from "../../platform/db/tables.ts";
 
-export interface Measures {
-  duration: number | null;
-  width: number | null;
-  height: number | null;
-  frameRate: number | null;
-  playbackCodecs: string | null;
-}
+export type Measures = Pick<VideoRow, "duration" | "width" | "height" | "frameRate" | "playbackCodecs">;
 
 export type PlaybackType = "video/mp4" | "video/webm";
 

@@ -3,7 +3,7 @@ import { DEFAULT_MAIL_CHOICES } from "@reelpass/shared/activity";
 import { formatCount } from "@reelpass/shared/format";
 import { videoPlace } from "@reelpass/shared/paths";
 import type { Sql } from "../../platform/db/tables.ts";
-import { findReplies } from "../../review/comments/comment-rows.ts";
+import { findComments } from "../../review/comments/comment-rows.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import { readUpTo } from "./read-marks.ts";
@@ -81,7 +81,7 @@ async function isOwn(
   userId: string,
   { event, video, link, root }: ResolvedEvent,
 ): Promise<boolean> {
-  const thread = root ? [root, ...(await findReplies(sql, root.id))] : [];
+  const thread = root ? [root, ...(await findComments(sql, { parentId: root.id }))] : [];
   return (
     event.type === "version.separated" ||
     [video.creatorId, link?.creatorId, ...thread.map(({ authorId }) => authorId)].includes(userId)

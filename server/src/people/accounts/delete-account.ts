@@ -6,7 +6,7 @@ import { changeTeam } from "../../platform/db/team/change-team.ts";
 import type { Actor } from "../../platform/events/audit.ts";
 import { audit } from "../../platform/events/audit.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
-import { updateComments } from "../../review/comments/comment-rows.ts";
+import { findComments, updateComments } from "../../review/comments/comment-rows.ts";
 import { isLastOwner, listMembers } from "../teams/members.ts";
 import { revokeTokensOf } from "../teams/script-tokens.ts";
 
@@ -77,11 +77,7 @@ async function clearName(change: TeamChange, userId: string, name: string): Prom
   const { sql, teamId } = change;
   // An earlier release's edits have only a name to go by. They keep it while it may be someone else's.
   const isNameUnique = !(await hasNamesake(change, userId, name));
-  const comments = await sql
-    .selectFrom("comments")
-    .selectAll()
-    .where((comment) => comment.and({ teamId, authorId: userId }))
-    .execute();
+  const comments = await findComments(sql, { teamId, authorId: userId });
   await updateComments(change, comments, { authorName: DELETED_NAME });
   const rows = await sql
     .selectFrom("facts")

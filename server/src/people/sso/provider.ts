@@ -22,30 +22,19 @@ export interface Identity {
   hostedDomain?: string;
 }
 
-export interface Provider {
-  signInUrl(redirectUrl: string, checks: Checks): Promise<string>;
-  identify(responseUrl: URL, checks: Checks): Promise<Identity>;
-}
+export type Provider = NonNullable<ReturnType<typeof createProvider>>;
 
 type Claims = Record<string, unknown>;
 
 /** Some providers send the word as text, and Microsoft Entra has a claim of its own for it. */
-function verifiedEmail({
-  email,
-  email_verified: verified,
-  xms_edov: entraVerified,
-}: Claims): string | undefined {
-  return [true, "true"].includes((verified ?? entraVerified) as boolean)
-    ? mailAddressField.safeParse(email).data
+function verifiedEmail(claims: Claims): string | undefined {
+  return [true, "true"].includes((claims.email_verified ?? claims.xms_edov) as boolean)
+    ? mailAddressField.safeParse(claims.email).data
     : undefined;
 }
 
 /** Undefined where the operator has set none. It is first asked when someone signs in, so one that is away stops nothing else. */
-export function createProvider({
-  oidcIssuer,
-  oidcClientId,
-  oidcClientSecret,
-}: Settings): Provider | undefined {
+export function createProvider({ oidcIssuer, oidcClientId, oidcClientSecret }: Settings) {
   if (!oidcIssuer && !oidcClientId && !oidcClientSecret) {
     return undefined;
   }
@@ -75,7 +64,7 @@ export function createProvider({
   };
 
   return {
-    async signInUrl(redirectUrl, { state, nonce, verifier }) {
+    async signInUrl(redirectUrl: string, { state, nonce, verifier }: Checks): Promise<string> {
       const { client, config } = await connect();
       return client.buildAuthorizationUrl(config, {
         redirect_uri: redirectUrl,
@@ -87,7 +76,7 @@ export function createProvider({
       }).href;
     },
 
-    async identify(responseUrl, { state, nonce, verifier }) {
+    async identify(responseUrl: URL, { state, nonce, verifier }: Checks): Promise<Identity> {
       const { client, config } = await connect();
       const tokens = await client.authorizationCodeGrant(config, responseUrl, {
         expectedState: state,

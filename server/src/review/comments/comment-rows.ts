@@ -47,8 +47,13 @@ function isBy(row: CommentRow, author: Pick<CommentAuthor, "authorId" | "guestHa
   return row.authorId === author.authorId && row.guestHash === author.guestHash;
 }
 
-export function findReplies(sql: Sql, rootId: string): Promise<CommentRow[]> {
-  return sql.selectFrom("comments").selectAll().where("parentId", "=", rootId).execute();
+/** Lists the comments whose columns have all of these values. */
+export function findComments(sql: Sql, values: Partial<CommentRow>): Promise<CommentRow[]> {
+  return sql
+    .selectFrom("comments")
+    .selectAll()
+    .where((comment) => comment.and(values))
+    .execute();
 }
 
 /** Applies the same change to each comment, and publishes it to the team and to the guests who see them. */
@@ -91,7 +96,7 @@ export async function updateComment(
   await updateComments(change, [before], changes);
   const after = { ...before, ...changes, version: before.version + 1 };
   if (after.shownToAll && !before.shownToAll) {
-    const thread = [after, ...(await findReplies(change.sql, after.id))];
+    const thread = [after, ...(await findComments(change.sql, { parentId: after.id }))];
     await recordChanges(
       change,
       thread.map((row) => [row, after]),

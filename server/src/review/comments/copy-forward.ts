@@ -8,7 +8,7 @@ import type { CommentRow } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { recordChanges } from "./audiences.ts";
-import { checkCommentLimit, toTeamComment } from "./comment-rows.ts";
+import { checkCommentLimit, findComments, toTeamComment } from "./comment-rows.ts";
 
 type Origin = NonNullable<TeamComment["copiedFrom"]>;
 
@@ -36,9 +36,9 @@ export function copyForward(
       originOf(row).videoId === videoId
         ? originOf(row).commentId
         : idFrom(`${originOf(row).commentId} ${videoId}`);
-    const rowsOf = (id: string) => sql.selectFrom("comments").selectAll().where("videoId", "=", id).execute();
-    const present = new Map((await rowsOf(videoId)).map((row) => [row.id, row]));
-    const rows = await rowsOf(fromVideoId);
+
+    const present = new Map((await findComments(sql, { videoId })).map((row) => [row.id, row]));
+    const rows = await findComments(sql, { videoId: fromVideoId });
     const answered = new Set(rows.filter(({ deleted }) => !deleted).map(({ parentId }) => parentId));
     const open = new Map(
       rows

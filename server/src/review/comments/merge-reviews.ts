@@ -1,7 +1,7 @@
 import type { FactOf } from "@reelpass/shared/facts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { GuestMerge } from "../../sharing/viewers/proven-browsers.ts";
-import { updateComments } from "./comment-rows.ts";
+import { findComments, updateComments } from "./comment-rows.ts";
 import { isGivenBy } from "./verdict-rows.ts";
 
 /** Of two verdicts on one version, the later stands and the earlier is withdrawn. */
@@ -40,11 +40,7 @@ async function mergeVerdicts({ sql, teamId, publish }: TeamChange, merge: GuestM
 
 /** Gives a browser's comments and verdicts to the address that was proven in it. Their signatures stay as written. */
 export async function mergeReviews(change: TeamChange, merge: GuestMerge): Promise<void> {
-  const comments = await change.sql
-    .selectFrom("comments")
-    .selectAll()
-    .where("guestHash", "=", merge.from)
-    .execute();
+  const comments = await findComments(change.sql, { guestHash: merge.from });
   await updateComments(change, comments, { guestHash: merge.into });
   await mergeVerdicts(change, merge);
 }

@@ -11,7 +11,7 @@ import type { Member } from "../../platform/http/guards/team-route.ts";
 import {
   ERASED,
   findComment,
-  findReplies,
+  findComments,
   postComment,
   toTeamComment,
   updateComment,
@@ -21,7 +21,7 @@ import {
 const NEEDS_MEMBER = "Resolving a thread, or showing it to all guests, needs the member role or above.";
 
 export async function listThreads({ database }: TeamWriter, member: Member, videoId: string) {
-  const rows = await database.sql.selectFrom("comments").selectAll().where("videoId", "=", videoId).execute();
+  const rows = await findComments(database.sql, { videoId });
   return toThreads(rows.map((row) => ({ ...toTeamComment(row), isMine: row.authorId === member.userId })));
 }
 
@@ -99,7 +99,7 @@ export function deleteAsMember(
       if (!isAtLeast(member.role, "admin")) {
         throw forbidden("Deleting someone else's comment needs the admin role or above.");
       }
-      await updateComments(change, await findReplies(change.sql, row.id), ERASED);
+      await updateComments(change, await findComments(change.sql, { parentId: row.id }), ERASED);
     }
     return updateComment(change, row, ERASED);
   });
@@ -115,14 +115,9 @@ export function deleteAllByGuest(
     if (!row.guestHash) {
       throw new InputError("That comment was written by a team member, not by a guest");
     }
-    const others = await change.sql
-      .selectFrom("comments")
-      .selectAll()
-      .where((comment) =>
-        comment.and({ videoId: row.videoId, linkId: row.linkId, guestHash: row.guestHash, deleted: 0 }),
-      )
-      .where("id", "!=", row.id)
-      .execute();
+    const { videoId, linkId, guestHash } = row;
+    const all = await findComments(change.sql, { videoId, linkId, guestHash, deleted: 0 });
+    const others = all.filter(({ id }) => id !== row.id);
     await updateComments(change, others, ERASED);
     return updateComment(change, row, ERASED);
   });

@@ -1,6 +1,6 @@
 // A team's name, logo and colour, for its share pages and mail. A team that has set none shows none.
 
-import { type Brand, type BrandInput, LOGO_TYPES } from "@reelpass/shared/brand";
+import { type Brand, LOGO_TYPES } from "@reelpass/shared/brand";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
@@ -8,7 +8,7 @@ import { imageMeta } from "image-meta";
 import type { Database } from "../../platform/db/database.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import { readTeam } from "../../platform/db/read-rows.ts";
-import type { Sql } from "../../platform/db/tables.ts";
+import type { Sql, Tables } from "../../platform/db/tables.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { MailBrand } from "../../platform/mail/mail-content.ts";
 
@@ -41,11 +41,17 @@ export async function findMailBrand(sql: Sql, teamId: string | null): Promise<Ma
   return row && { name: row.name, accent: row.accent, logo: content && type ? { content, type } : undefined };
 }
 
-export async function storeBrand(sql: Sql, teamId: string, input: BrandInput): Promise<void> {
+/** Sets these columns of the team's brand. A team that has none gets one, by default under its own name. */
+export async function storeBrand(
+  sql: Sql,
+  teamId: string,
+  columns: Partial<Tables["brands"]>,
+): Promise<void> {
+  const { name } = await readTeam(sql, teamId);
   await sql
     .insertInto("brands")
-    .values({ teamId, ...input })
-    .onConflict((conflict) => conflict.column("teamId").doUpdateSet(input))
+    .values({ teamId, name, ...columns })
+    .onConflict((conflict) => conflict.column("teamId").doUpdateSet(columns))
     .execute();
 }
 
@@ -59,7 +65,8 @@ export function measureImage(bytes: Uint8Array) {
   }
 }
 
-function describeLogo(logo: Buffer) {
+/** Validates an uploaded logo, and returns the brand's columns for it. */
+export function logoColumns(logo: Buffer) {
   const { type = "", width = 0, height = 0 } = measureImage(logo) ?? {};
   const logoType = LOGO_TYPES[type];
   if (!logoType || !width || !height) {
@@ -73,15 +80,4 @@ function describeLogo(logo: Buffer) {
     throw new ApiError(413, "tooLarge", `A logo can be at most ${LIMITS.logoPixels} pixels wide and high.`);
   }
   return { logo, logoType, logoId: newId() };
-}
-
-/** A team that has no brand yet gets one, under its own name. */
-export async function storeLogo(sql: Sql, teamId: string, logo: Buffer): Promise<void> {
-  const columns = describeLogo(logo);
-  const { name } = await readTeam(sql, teamId);
-  await sql
-    .insertInto("brands")
-    .values({ teamId, name, ...columns })
-    .onConflict((conflict) => conflict.column("teamId").doUpdateSet(columns))
-    .execute();
 }

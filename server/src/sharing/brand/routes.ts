@@ -7,7 +7,7 @@ import type { Route } from "../../platform/http/route.ts";
 import { publicRoute } from "../../platform/http/route.ts";
 import { findOpenLink } from "../access/open-links.ts";
 import type { BrandNeeds } from "./brands.ts";
-import { findBrand, storeBrand, storeLogo } from "./brands.ts";
+import { findBrand, logoColumns, storeBrand } from "./brands.ts";
 
 export function brandRoutes(needs: BrandNeeds & CallerNeeds): Route[] {
   const { sql } = needs.database;
@@ -23,7 +23,7 @@ export function brandRoutes(needs: BrandNeeds & CallerNeeds): Route[] {
       sql.deleteFrom("brands").where("teamId", "=", member.teamId).execute(),
     ),
     forAdmins("PUT /teams/:teamId/brand/logo", async ({ member, request }) => {
-      await storeLogo(sql, member.teamId, await readFileBody(request, LIMITS.logoBytes));
+      await storeBrand(sql, member.teamId, logoColumns(await readFileBody(request, LIMITS.logoBytes)));
       return findBrand(needs, member.teamId);
     }),
     forAdmins("DELETE /teams/:teamId/brand/logo", ({ member }) =>

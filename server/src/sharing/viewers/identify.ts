@@ -5,7 +5,7 @@ import { isbot } from "isbot";
 import { notFound } from "../../platform/http/api-error.ts";
 import { readCookie, setCookie } from "../../platform/http/cookies.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
-import { findCaller } from "../../platform/http/guards/account-route.ts";
+import { checkDeviceToken } from "../../platform/http/guards/account-route.ts";
 import type { Call } from "../../platform/http/route.ts";
 import { bearerToken } from "../../platform/http/route.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
@@ -28,12 +28,6 @@ export interface Visitor {
   deviceId: string | undefined;
 }
 
-export interface GrantHolder {
-  linkId: string;
-  tokenHash: string;
-  email: string | null;
-}
-
 /** Undefined if the browser has sent no key that is long enough. */
 export function browserHashOf(linkId: string, guestKey: unknown): string | undefined {
   return typeof guestKey === "string" && guestKey.length >= 16
@@ -43,13 +37,6 @@ export function browserHashOf(linkId: string, guestKey: unknown): string | undef
 
 export function provenHashOf(linkId: string, email: string): string {
   return hashToken(`${linkId} email ${email}`);
-}
-
-/** A guest is their proven address, or else whoever holds their browser's random key or, without one, the grant. */
-export function guestHashOf({ linkId, tokenHash, email }: GrantHolder, guestKey: unknown): string {
-  return email
-    ? provenHashOf(linkId, email)
-    : (browserHashOf(linkId, guestKey) ?? hashToken(`${linkId} ${tokenHash}`));
 }
 
 /**
@@ -82,10 +69,10 @@ export async function identifyVisitor(needs: IdentifyNeeds, call: Call): Promise
   const { headers } = call.request;
   const token = bearerToken(call.request);
   const pass = readCookie(call, COOKIE_NAME);
-  const caller = token ? await findCaller(needs, token) : undefined;
+  const caller = token && (await checkDeviceToken(needs, token));
   return {
     isBot: isBot(headers["user-agent"]),
     guestKey: headers["reelpass-guest"],
-    deviceId: caller?.deviceId ?? (pass && readSigned(needs.keys, PURPOSE, pass)),
+    deviceId: typeof caller === "object" ? caller.deviceId : pass && readSigned(needs.keys, PURPOSE, pass),
   };
 }

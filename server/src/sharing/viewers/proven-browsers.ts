@@ -5,10 +5,10 @@
 // A browser in which several addresses were proven is shared, and stands for none of them.
 
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
-import type { Sql } from "../../platform/db/tables.ts";
+import type { Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import type { GrantHolder } from "./identify.ts";
-import { browserHashOf, guestHashOf } from "./identify.ts";
+import { hashToken } from "../../platform/passwords/hash-token.ts";
+import { browserHashOf, provenHashOf } from "./identify.ts";
 
 /** Two guest hashes on one link that have turned out to be one person. */
 export interface GuestMerge {
@@ -17,13 +17,22 @@ export interface GuestMerge {
   into: string;
 }
 
+type GrantHolder = Pick<Tables["grants"], "linkId" | "tokenHash" | "email">;
+
 const provenIn = (sql: Sql, browserHash: Param<string>) =>
   sql.selectFrom("provenBrowsers").select("viewerId").where("browserHash", "=", browserHash);
 
-/** The hash under which this guest's comments, verdicts and visits are stored. */
+/**
+ * Returns the hash under which a guest's comments, verdicts and visits are stored. A guest is identified by
+ * their proven address, or else by their browser's random key or, without one, by their grant.
+ */
 export async function findGuestHash(sql: Sql, holder: GrantHolder, guestKey: unknown): Promise<string> {
-  const browserHash = holder.email ? undefined : browserHashOf(holder.linkId, guestKey);
-  return browserHash ? followMerge(sql, browserHash) : guestHashOf(holder, guestKey);
+  const { linkId, tokenHash, email } = holder;
+  if (email) {
+    return provenHashOf(linkId, email);
+  }
+  const browserHash = browserHashOf(linkId, guestKey);
+  return browserHash ? followMerge(sql, browserHash) : hashToken(`${linkId} ${tokenHash}`);
 }
 
 /** The viewer who took over from this browser hash, or else the hash itself. */

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { WATCHED_PARTS } from "@reelpass/shared/comments";
 import { LIMITS } from "@reelpass/shared/limits";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
@@ -104,11 +105,7 @@ export async function recordWatched(
     reach: Math.max(before.reach, Math.round(fraction * WATCHED_PARTS) / WATCHED_PARTS),
     downloaded: before.downloaded || Number(isDownload),
   };
-  if (
-    after.parts === before.parts &&
-    after.reach === before.reach &&
-    after.downloaded === before.downloaded
-  ) {
+  if (isDeepStrictEqual(after, { ...before })) {
     return;
   }
   // The viewer is gone if the link was removed while this waited its turn.

@@ -69,11 +69,6 @@ export async function checkDeviceToken(
   return { deviceId, userId, name, via: device.teamId ? device.deviceName : undefined };
 }
 
-export async function findCaller(needs: CallerNeeds, deviceToken: string): Promise<Caller | undefined> {
-  const caller = await checkDeviceToken(needs, deviceToken);
-  return typeof caller === "string" ? undefined : caller;
-}
-
 export function notSignedIn(): ApiError {
   return new ApiError(401, "notSignedIn", "Sign in first: the device token is missing or was signed out.");
 }
