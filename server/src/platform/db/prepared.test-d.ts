@@ -38,6 +38,10 @@ runPrepared(sql, byPlainIds, ["a"]);
 // @ts-expect-error: a query declared with a row of plain values
 runPrepared(sql, insertPlain, { name: "a", value: "1" });
 
+const byNullable = (on: Sql, id: Param<string | null>) => teams(on).where("id", "=", id);
+// @ts-expect-error: a param that may be null
+runPrepared(sql, byNullable, null);
+
 // @ts-expect-error: a param compared with a value
 teams(sql).$if(name === "a", (query) => query);
 // @ts-expect-error: arithmetic on a param

@@ -1,5 +1,6 @@
 // On the hot paths, building a query's text costs more than running it. So a query there is a plain
 // function of its arguments, and its text is built once for each shape that those arguments have.
+import { isDeepStrictEqual } from "node:util";
 import { type Compilable, CompiledQuery, type Expression } from "kysely";
 import { inBatches } from "./in-batches.ts";
 import type { Sql } from "./tables.ts";
@@ -9,7 +10,7 @@ declare const valueType: unique symbol;
 /**
  * Stands for a value while a query's text is built. Kysely accepts it in place of a `Value`, but it
  * cannot be compared with a value or computed with. TypeScript lets any object be tested for truth or
- * null, or put in a string: do neither, since the result never depends on the value.
+ * put in a string, so `compileFor` checks for that, and throws.
  */
 export interface Param<Value> extends Expression<Value> {
   readonly [valueType]: Value;
@@ -18,7 +19,8 @@ export interface Param<Value> extends Expression<Value> {
 /** A row with a `Param` for each column. */
 export type ParamRow<Row> = { [Column in keyof Row]: Param<Exclude<Row[Column], undefined>> };
 
-type ParamOrRow = Param<unknown> | { [column: string]: Param<unknown> | undefined };
+/** Only a column may be null, since `= null` matches nothing and the text cannot change to `is null`. */
+type ParamOrRow = Param<string | number> | { [column: string]: Param<unknown> | undefined };
 
 /** What a query may declare after `sql`: params, rows of them, or lists of either with the same columns. */
 export type QueryParams = (ParamOrRow | ParamOrRow[])[];
@@ -29,14 +31,20 @@ type ValueFor<Declared> =
 /** The real values that a caller passes for a query's params. */
 export type ValuesFor<Params extends QueryParams> = { [Index in keyof Params]: ValueFor<Params[Index]> };
 
-/** Builds a query from params. Called once for each shape of arguments, and never with their values. */
+/** Builds a query from params. Called only for a new shape of arguments, and never with their values. */
 export type Query<Params extends QueryParams, Row> = (sql: Sql, ...params: Params) => Compilable<Row>;
 
 const MAX_SHAPES = 300;
 
 /** What a `Param` is at run time. Kysely takes it for a value, and lists it among the parameters. */
 class Placeholder {
-  constructor(readonly index: number) {}
+  constructor(
+    readonly index: number,
+    /** Which of the query's arguments it belongs to. */
+    readonly argument: number,
+    /** The falsy value that could be passed in its place. */
+    readonly blank: "" | null,
+  ) {}
 }
 
 function isRow(value: unknown): value is Record<string, unknown> {
@@ -61,22 +69,43 @@ function collectValues(value: unknown, values: unknown[]): unknown[] {
   return values;
 }
 
-/** A copy with a placeholder for each value, numbered in the order of `collectValues`. */
-function withPlaceholders(value: unknown, next: () => Placeholder): unknown {
+/** Copies an argument with `next()` in place of each value, in the order of `collectValues`. */
+function replaceValues(value: unknown, next: (blank: Placeholder["blank"]) => unknown): unknown {
   if (Array.isArray(value)) {
-    return value.map((item) => withPlaceholders(item, next));
+    return value.map((item) => replaceValues(item, next));
   }
-  return isRow(value) ? Object.fromEntries(Object.keys(value).map((column) => [column, next()])) : next();
+  return isRow(value)
+    ? Object.fromEntries(Object.keys(value).map((column) => [column, next(null)]))
+    : next("");
 }
 
-/** Builds the query's text for arguments of this shape. */
+/**
+ * Builds the query's text for arguments of this shape. Throws if the query branches on a param or puts one
+ * in a string, whatever the values given: it is built again with each combination of its arguments blank,
+ * and must come out the same.
+ */
 export function compileFor<Params extends QueryParams>(
   sql: Sql,
   query: Query<Params, unknown>,
   given: unknown[],
 ): CompiledQuery {
-  let count = 0;
-  const built = query(sql, ...(withPlaceholders(given, () => new Placeholder(count++)) as Params)).compile();
+  function build(standIn: (placeholder: Placeholder) => unknown): CompiledQuery {
+    let count = 0;
+    const params = given.map((value, argument) =>
+      replaceValues(value, (blank) => standIn(new Placeholder(count++, argument, blank))),
+    );
+    return query(sql, ...(params as Params)).compile();
+  }
+
+  const built = build((placeholder) => placeholder);
+  for (let blanked = 1; blanked < 2 ** given.length; blanked++) {
+    const blankOut = (part: unknown) =>
+      part instanceof Placeholder && blanked & (1 << part.argument) ? part.blank : part;
+    const probe = build(blankOut);
+    if (probe.sql !== built.sql || !isDeepStrictEqual(probe.parameters, built.parameters.map(blankOut))) {
+      throw new Error(`A prepared query must not depend on the values of its params: ${built.sql}`);
+    }
+  }
   return CompiledQuery.raw(built.sql, [...built.parameters]);
 }
 
