@@ -5,7 +5,7 @@ import type { FastifyInstance } from "fastify";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Services } from "./services.ts";
 
-/** On a port of its own, so that no proxy rule can make it public. Gives a function that stops it. */
+/** Serves metrics on their own port, which no proxy rule can expose. Returns a function that stops it. */
 export async function serveMetrics(
   app: FastifyInstance,
   { rooms, streams, database, settings, log, now }: Services,

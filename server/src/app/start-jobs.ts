@@ -1,4 +1,4 @@
-// Gives each kind of job its handler. Those that reach out run only in servers, which have the settings for them.
+// Gives each kind of job its handler. Mail and webhook jobs run only in servers, which have their settings.
 
 import { availableParallelism } from "node:os";
 import { tidyDocument } from "../library/projection/tidy-document.ts";
@@ -43,7 +43,7 @@ export async function startJobs(
   };
 }
 
-/** Without a mail server, mail waits for a server that has one. */
+/** The mail and webhook handlers. Without a mailer, mail jobs are left for a server that has one. */
 export function notificationJobs(needs: Services): JobHandlers {
   const { mailer } = needs;
   return {

@@ -15,7 +15,7 @@ import { apiRoutes } from "./routes.ts";
 import { createServices } from "./services.ts";
 import { notificationJobs, startJobs } from "./start-jobs.ts";
 
-/** How long requests in progress may go on after a stop is asked for. */
+/** How long requests in progress may continue once shutdown begins. */
 const SHUTDOWN_GRACE = 3 * SECOND;
 
 function localUrl(host: string, port: number): string {
@@ -77,7 +77,7 @@ export async function startServer(
     throw error;
   }
   url = localUrl(settings.host, (app.server.address() as AddressInfo).port);
-  // Only now, since mail and webhooks hold the server's address.
+  // Started after listening, because mail and webhooks include the server's URL.
   const announcer = startAnnouncer(services);
   background = [announcer, await startJobs(services, notificationJobs(services))];
   return { url, app, services, sweep: sweeper.sweep, announce: announcer.announceAll, close };

@@ -27,7 +27,7 @@ async function backUp(live: Database, settings: Settings, folder: string): Promi
 
   const missing = [];
   for (const file of copied.missing) {
-    // One that was deleted or replaced while the backup ran is no loss.
+    // A file that was deleted or replaced during the backup does not count as missing.
     if (await isStillStored(live.sql, file.key)) {
       missing.push(file);
     }

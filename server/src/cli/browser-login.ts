@@ -5,7 +5,7 @@ import type { SignedIn } from "@reelpass/shared/api";
 import { RequestError } from "@reelpass/shared/http-client";
 import { requestRoute } from "@reelpass/shared/routes/calls";
 
-/** Over SSH the browser is on another machine, and cannot reach a listener here. It shows the code instead. */
+/** Signs in by single sign-on. Over SSH the browser cannot reach a local listener, so the user types in its code. */
 export async function signInByBrowser(
   serverUrl: string,
   deviceName: string,

@@ -30,7 +30,7 @@ function describeProblems({ faulty, orphans, foreign }: Comparison, now: number)
   ];
 }
 
-/** An absent folder stops it, but an empty one is taken at its word: the operator has asked. */
+/** Opens the store for `--fix`. A missing folder is an error, but an empty one is accepted as really empty. */
 async function openStoreToFix(settings: Settings, database: Database): Promise<MediaStore> {
   const media = await openMediaStore(settings, database);
   const isFolder = (await ignoreNotFound(stat(media.location)))?.isDirectory();

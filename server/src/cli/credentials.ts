@@ -43,7 +43,7 @@ export async function signedInClient(): Promise<Client> {
   }
 }
 
-/** Never guesses between teams, which could show a video to the wrong one. */
+/** Returns the team to work in. Throws if several match, since a guess could show a video to the wrong team. */
 export async function chooseTeam(client: Client, flags: FlagValues): Promise<string> {
   const wanted = flags.team ?? (process.env.REELPASS_TEAM || undefined);
   const { teams } = await client.accounts.get();
@@ -59,7 +59,7 @@ export async function chooseTeam(client: Client, flags: FlagValues): Promise<str
   return team.id;
 }
 
-/** An older server would ignore the field, and share something other than what was asked for. */
+/** Throws if the server lacks a feature: it would ignore the field, and share more or less than was asked for. */
 export async function requireFeature(
   client: Client,
   feature: Feature,

@@ -11,7 +11,7 @@ const PATH_FAULTS: Record<string, string> = {
   ENOSPC: "the disk is full",
 };
 
-/** One line that names the cause. */
+/** Describes an error in one line, for the terminal. */
 export function explainError(thrown: unknown): string {
   const { code = "", path, address, port, syscall, message } = thrown as SystemError;
   if (code === "EADDRINUSE") {

@@ -6,7 +6,7 @@ import { sanitize } from "./print.ts";
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
-/** Why it is no video, if it is none. */
+/** Returns the reason why a file is not a video, or undefined if it is one. */
 async function findProblem(path: string): Promise<string | undefined> {
   await using file = await open(path);
   const { buffer, bytesRead } = await file
@@ -18,7 +18,7 @@ async function findProblem(path: string): Promise<string | undefined> {
   );
 }
 
-/** A folder's other files are passed over, unless one is named as a video and is none: that is a failed render. */
+/** Lists a folder's videos. Skips other files, but throws if one has a video's extension: that is a failed render. */
 async function videosIn(folder: string): Promise<string[]> {
   const videos = [];
   for (const name of (await readdir(folder)).filter((each) => !each.startsWith(".")).sort(byName)) {
@@ -39,7 +39,7 @@ async function videosIn(folder: string): Promise<string[]> {
   return videos;
 }
 
-/** Every file is looked at before any is sent. */
+/** Expands files and folders into a list of videos, validating all of them before any is uploaded. */
 export async function findFiles(paths: string[]): Promise<{ files: string[]; isSeveral: boolean }> {
   const files = [];
   let isSeveral = paths.length > 1;

@@ -7,7 +7,7 @@ import { signInByBrowser } from "./browser-login.ts";
 import type { FlagValues } from "./command.ts";
 import { storeCredentials } from "./credentials.ts";
 
-/** Asks at a terminal, or takes lines from a pipe. */
+/** Reads answers from a terminal, with prompts, or line by line from a pipe. */
 function createPrompter() {
   const { stdin, stderr } = process;
   let isSecret = false;

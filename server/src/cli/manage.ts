@@ -15,7 +15,7 @@ import { formatList, type Line, sanitize } from "./print.ts";
 
 // The operator's commands. They work on the database itself, and a running server follows at once.
 
-/** Undefined where neither flag is given. */
+/** Reads a pair of opposite flags. Returns undefined if neither is given. */
 function either(flags: FlagValues, on: string, off: string): boolean | undefined {
   if (flags[on] && flags[off]) {
     throw new OperatorError(`Give --${on} or --${off}, not both.`);

@@ -4,8 +4,8 @@ import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Command, FlagValues } from "./command.ts";
 
 /**
- * Ids, passwords and titles may start with a dash, which `parseArgs` alone would read as a flag.
- * So each value is joined to its flag, and the other arguments go after `--`.
+ * Parses a command's arguments. Ids, passwords and titles may start with a dash, which `parseArgs` alone
+ * would read as a flag. So each value is joined to its flag, and the other arguments go after `--`.
  */
 export function readArguments(
   args: string[],

@@ -4,13 +4,13 @@ import { OperatorError } from "../platform/config/operator-error.ts";
 const DAYS_IN: Record<string, number> = { s: 1 / 86_400, m: 1 / 1440, h: 1 / 24, d: 1, w: 7 };
 const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
-/** Undefined for text that is no length of time. */
+/** Converts a duration such as `90s` or `2w` to days. Returns undefined if it is malformed. */
 export function toDays(text: string): number | undefined {
   const [, amount, unit = ""] = /^(\d+(?:\.\d+)?)([smhdw])$/.exec(text) ?? [];
   return Number(amount) * (DAYS_IN[unit] ?? 0) || undefined;
 }
 
-/** A day alone lasts to its end. Without a zone, it is this computer's. */
+/** Parses `--expires`. A date with no time means the end of that day, and the default time zone is the local one. */
 export function readExpiry(text: string, now: number): Pick<LinkInput, "expiresAt" | "expiresInDays"> {
   const expiresInDays = text === "never" ? null : toDays(text);
   if (expiresInDays !== undefined) {

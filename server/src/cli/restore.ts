@@ -19,7 +19,7 @@ export async function run([folder = ""]: string[], flags: FlagValues): Promise<v
     );
   }
   const { videoCount, missing } = await withScratchFile(settings.data, async (path) => {
-    // Opening migrates, which the backup itself must not undergo.
+    // Opening a database migrates it, so work on a copy and leave the backup unchanged.
     await copyFile(sqlitePath(folder), path);
     await chmod(path, 0o600);
     const source = await openSqlite(path);

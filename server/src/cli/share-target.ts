@@ -81,7 +81,7 @@ export const showsNewVersions = (link: LinkSummary) => !link.isExpired && link.v
 
 const isGuarded = (link: LinkSummary) => link.hasPassword || link.audience !== null;
 
-/** A link that stands in for an expired or pinned one must not be easier to open than that was. */
+/** Returns options that protect a new link at least as well as the expired or pinned link that it replaces. */
 async function protectionFor(client: Client, target: Target, links: LinkSummary[], options: LinkInput) {
   const guarded = links.filter(isGuarded);
   const earlier = target.linkId ? guarded.find(({ linkId }) => linkId === target.linkId) : guarded.at(-1);
@@ -97,7 +97,7 @@ async function protectionFor(client: Client, target: Target, links: LinkSummary[
   return { protectLike: earlier.linkId };
 }
 
-/** One that was sent before, unless the command asks for options of its own. */
+/** Reuses an existing link that shows the video, or creates one if there is none or the command sets link options. */
 export async function chooseLink(
   client: Client,
   target: Target,
@@ -110,7 +110,7 @@ export async function chooseLink(
   const fitting = links.filter(
     (link) => showsNewVersions(link) && link.collectionId === (collectionId ?? null),
   );
-  // An open link that was made for someone else is no stand-in for a protected one that has lapsed.
+  // An open link that was made for someone else must not replace a protected one that has lapsed.
   const hasLapsed = links.some((link) => isGuarded(link) && !showsNewVersions(link));
   const earlier =
     fitting.find(({ linkId }) => linkId === target.linkId) ??

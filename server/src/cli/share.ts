@@ -35,7 +35,7 @@ function progressBar(url: string): (sent: number, size: number) => void {
   };
 }
 
-/** A script must not report success for a link that will never play. */
+/** Waits until the video is playable. Throws if it fails, so that a script never reports a link that cannot play. */
 async function waitUntilReady(client: Client, videoId: string, isQuiet: boolean): Promise<void> {
   for (let isFirst = true; ; isFirst = false) {
     const { status, error } = await client.videos.get({ videoId });
@@ -63,7 +63,7 @@ function readOptions(flags: FlagValues): LinkInput {
   });
 }
 
-/** `sharedLink` is the collection's, once an earlier file has chosen it. */
+/** Uploads one file and returns its link. `sharedLink` is the collection's link, if an earlier file chose one. */
 async function shareFile(
   client: Client,
   target: Target,

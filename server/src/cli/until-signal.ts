@@ -1,6 +1,6 @@
 import { once } from "node:events";
 
-/** Call it before saying that the process is ready, so that no signal is missed. */
+/** Resolves on SIGINT or SIGTERM. Call it before reporting that the process is ready, so that no signal is missed. */
 export async function untilSignal(): Promise<void> {
   await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
 }

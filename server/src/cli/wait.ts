@@ -23,7 +23,10 @@ async function newestOf(client: Client, videoId: string): Promise<string> {
   return (await client.videos.get({ videoId })).versions.at(-1)?.videoId ?? videoId;
 }
 
-/** The newest version counts even while it uploads, so that an approval of the last one is never taken for its own. */
+/**
+ * Lists the videos that need a verdict. The newest version counts even while it uploads, so that an approval
+ * of the previous version is never mistaken for its own.
+ */
 async function videosOf(client: Client, subject: Subject): Promise<string[]> {
   if ("videoId" in subject) {
     return [subject.videoId];
@@ -59,11 +62,11 @@ export function readTimeout(flags: FlagValues): number {
   return days * DAY;
 }
 
-/** One request for changes decides. An approval is needed for every video. It sets the exit code. */
+/** Polls until anyone requests changes, every video is approved, or time runs out. Sets the exit code. */
 export async function waitForVerdict(client: Client, subjects: Subject[], timeout: number) {
   const deadline = Date.now() + timeout;
   for (;;) {
-    // A wait of days outlasts a restart of the server.
+    // Temporary errors are ignored, so that a long wait survives a server restart.
     const lists = await readVerdicts(client, subjects).catch((error) =>
       error instanceof RequestError && error.isTemporary ? [] : Promise.reject(error),
     );

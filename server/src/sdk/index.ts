@@ -61,7 +61,7 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       trash: plain("POST /collections/:collectionId/trash"),
       restore: withBody("POST /collections/:collectionId/restore"),
       get: plain("GET /collections/:collectionId"),
-      /** `videoIds` come first, in that order. */
+      /** Renames or reorders a collection. `videoIds` come first, in that order. */
       update: withBody("PATCH /collections/:collectionId"),
       remove: plain("DELETE /collections/:collectionId"),
       createLink: withBody("POST /collections/:collectionId/links"),
@@ -78,7 +78,7 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       create: withBody("POST /teams/:teamId/videos"),
       list: ({ teamId, q, limit, cursor, trashed }: VideoSearch) =>
         get("GET /teams/:teamId/videos", { teamId }, { q, limit, cursor, trashed }),
-      /** All of its versions, unless `onlyVersion` is set. */
+      /** Moves all of a video's versions to the trash, or only this one if `onlyVersion` is set. */
       trash: withBody("POST /videos/:videoId/trash"),
       restore: withBody("POST /videos/:videoId/restore"),
       update: ({ videoId, ...changes }: { videoId: string } & VideoChanges): Promise<VideoSummary> =>
@@ -94,15 +94,15 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
         call("GET /grant/videos", {}, undefined, grantToken),
     },
     captions: {
-      /** `content` is a WebVTT or SRT file, as its bytes or its text. */
+      /** Adds or replaces captions. `content` is a WebVTT or SRT file, as bytes or text. */
       set: ({ content, ...address }: CaptionsAddress & { content: string | Uint8Array }) =>
         call("PUT /videos/:videoId/captions/:language", address, new Blob([Buffer.from(content)])),
-      /** Gives WebVTT. */
+      /** Returns the captions as WebVTT. */
       get: (address: CaptionsAddress) => getText("GET /videos/:videoId/captions/:language", address),
       remove: plain("DELETE /videos/:videoId/captions/:language"),
     },
     comments: {
-      /** Copies another version's unresolved threads to this one, and gives the copies. */
+      /** Copies another version's unresolved threads to this one, and returns the copies. */
       copyForward: withBody("POST /videos/:videoId/comments/copy"),
       getThreadedForShareGrant: ({ grantToken, videoId }: GrantAddress): Promise<Thread[]> =>
         get("GET /grant/comments", {}, { videoId }, grantToken),

@@ -9,7 +9,7 @@ type Query<Key extends RouteKey> = { [Name in keyof InputOf<Key, "query">]: stri
 type Flat<Input> = { [Name in keyof Input]: Input[Name] };
 type Operation<Key extends RouteKey, Fields> = (input: Flat<Params<Key> & Fields>) => Promise<ResultOf<Key>>;
 
-/** Fills in a route's path from `input`, and gives the fields that are left. */
+/** Fills in a route's path from `input`, and returns the fields that are left. */
 function fill(key: RouteKey, input: object) {
   const [method = "", pattern = ""] = key.split(" ");
   const rest: Record<string, unknown> = { ...input };
@@ -43,12 +43,12 @@ export function operationsOn(serverUrl: string, deviceToken: string | undefined)
     },
     getText: async <Key extends RouteKey>(key: Key, params: Params<Key>) =>
       (await send(serverUrl, "GET", fill(key, params).path, { token: deviceToken })).text(),
-    /** Sends no body. */
+    /** Makes a client function that sends no body. */
     plain:
       <Key extends RouteKey>(key: Key): Operation<Key, unknown> =>
       (input) =>
         call(key, input as Params<Key>),
-    /** Sends as the body whatever is not a path parameter. */
+    /** Makes a client function that sends every field but the path parameters as the body. */
     withBody:
       <Key extends RouteKey>(key: Key): Operation<Key, Body<Key>> =>
       (input) =>

@@ -25,7 +25,7 @@ export async function uploadFile(
   let sendingIndex: Promise<void> | undefined;
   let timer: NodeJS.Timeout | undefined;
   await new Promise<void>((resolve, reject) => {
-    /** A connection can go silent without closing. A new one carries on where the server has got to. */
+    /** Restarts the stall timer. A connection can go silent without closing, and a new one resumes the upload. */
     function expectProgress(stallsInRow = 0): void {
       clearTimeout(timer);
       timer = setTimeout(
@@ -55,7 +55,7 @@ export async function uploadFile(
       onUploadUrlAvailable() {
         sendingIndex ??= openAsBlob(path)
           .then((file) => sendIndexAhead(serverUrl, token, upload.url ?? "", file))
-          // Without it the video can be watched only once it is all there, and the upload is none the worse.
+          // Without it the video can be watched only once it is all there, but the upload still succeeds.
           .catch(() => undefined);
       },
       onSuccess: () => resolve(),

@@ -52,7 +52,7 @@ export function inspectUpdate(doc: Y.Doc, update: Uint8Array): UpdateEffect {
   return added.length > 0 || deletesSomething(doc, ds) ? "applies" : "nothingNew";
 }
 
-/** Every client's answer repeats all the deletions that it knows of, so most hold no news. */
+/** Whether any of the deletions is new. Every client's answer repeats all that it knows of, so most are not. */
 function deletesSomething(doc: Y.Doc, deletions: ReturnType<typeof Y.createDeleteSet>): boolean {
   for (const [client, ranges] of deletions.clients) {
     const stored = doc.store.clients.get(client) ?? [];

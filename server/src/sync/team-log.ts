@@ -14,7 +14,7 @@ const BYTES_PER_EXTRA_ROW = 2000;
 const insertUpdate = (sql: Sql, row: ParamRow<Tables["teamUpdates"]>) =>
   sql.insertInto("teamUpdates").values(row);
 
-/** Gives what `write` adds to the document, as updates. */
+/** Returns what `write` adds to the document, as updates. */
 export async function collectUpdates(
   { doc }: TeamDocument,
   write: () => Promise<void>,

@@ -1,5 +1,5 @@
-// What the server discards by the clock: videos past the team's retention rule, and the trash after 30 days.
-// Neither runs for a disabled team, nor straight after one is enabled or a backup is restored.
+// Scheduled deletion: videos past the team's retention rule, and the trash after 30 days. Neither runs for a
+// disabled team, nor straight after one is enabled or a backup is restored.
 
 import type { DocumentChange, DocumentWriter } from "../library/links/write-document.ts";
 import { writePlanned } from "../library/links/write-document.ts";

@@ -18,7 +18,7 @@ import { runCountdowns } from "./countdowns.ts";
 
 const ABANDONED_AFTER = 7 * DAY;
 const DELIVERIES_KEPT_FOR = 7 * DAY;
-/** Long, because each sweep lists the whole storage. */
+/** How often files with no row are looked for. Rarely, because each sweep lists the whole storage. */
 const ORPHAN_SWEEP_INTERVAL = 6 * HOUR;
 
 interface Needs extends Catalog {
@@ -52,7 +52,7 @@ async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
   await dropOldEvents(sql, now());
 }
 
-/** An open socket counts as use. */
+/** Signs out devices that have been idle for too long. An open socket counts as use. */
 async function signOutIdleDevices(needs: Needs): Promise<void> {
   const { database, rooms, now } = needs;
   const { sql } = database;
@@ -106,7 +106,7 @@ export function startSweeper(needs: Needs) {
   const { database, settings, now, log } = needs;
   let isStopped = false;
 
-  /** A chore never overlaps itself, and a slow one holds up no other. */
+  /** Runs a task now and at each interval. A task never overlaps itself, and a slow one delays no other. */
   function repeat(name: string, interval: number, work: (needs: Needs) => Promise<void>) {
     const serially = pLimit(1);
     const run = () =>

@@ -23,7 +23,7 @@ function readCues(file: Uint8Array, language: string): Cue[] {
   }
 }
 
-/** Takes the place of the video's earlier captions in that language. */
+/** Stores a video's captions in one language, replacing any earlier ones. */
 export async function setCaptions(
   needs: CaptionNeeds,
   videoId: string,

@@ -167,7 +167,7 @@ export async function updateLink(
   return readBack(needs, member, linkId);
 }
 
-/** If what it shows is still in the trash, the projection closes it again in the same commit. */
+/** Reopens a link. If what it shows is still in the trash, the projection closes it again in the same commit. */
 export async function reopenLink(needs: LinkNeeds, member: Member, linkId: string): Promise<LinkSummary> {
   await writePlanned(needs, member, async ({ sql }) => {
     const { closedBy } = await sql

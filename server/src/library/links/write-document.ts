@@ -29,7 +29,7 @@ function toEntries(document: TeamDocument, changes: DocumentChange[], now: numbe
   );
 }
 
-/** All of them, or none. */
+/** Commits the changes to the team's document atomically. */
 export function writeChanges(
   { rooms, now }: DocumentWriter,
   caller: TeamAuthor,

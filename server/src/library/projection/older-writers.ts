@@ -73,7 +73,7 @@ export function viewOfWriter(
     return !wasOffline || (wasHeld(id) && !cameLater);
   }
 
-  /** Undefined for a video that the author did not know, or knew to be deleted. */
+  /** Returns a video's stack as the author saw it, or undefined if they did not know it or knew it was deleted. */
   function placeOf(id: string): { stackId: string; stackedAt: number } | undefined {
     const record: Partial<VideoRecord> = Object(document.videos.get(id));
     const edits = orderEdits(document.editsOf(id)).filter((edit) => hadSeen({ map: "edits", ...edit }));

@@ -36,7 +36,7 @@ async function openPassword(
   return mayBeInherited ? keys.openHash(password, passwordOf) : own;
 }
 
-/** Older extensions show it beside the link. */
+/** The `problem` of a closed link, which older extensions show beside it. */
 const CLOSED_WITH_TARGET = "It closed when what it shows was deleted or moved to the trash";
 
 async function decideRow(

@@ -7,13 +7,13 @@ import type { Author } from "../../sync/peer.ts";
 import type { Projection } from "./amend.ts";
 import { amend } from "./amend.ts";
 
-/** A stack whose place cannot be read is in no collection. */
+/** Returns a stack's collection and position. A stack whose placement is invalid is in no collection. */
 function placeOf(document: TeamDocument, stackId: string) {
   const folded = foldPlacement(undefined, document.editsOf(stackId));
   return folded.state === "live" ? folded.value : { collectionId: null, position: 0 };
 }
 
-/** A stack with no versions left leaves its collection, so that nothing which joins it later is shown there. */
+/** Removes empty stacks from their collections, so that a video that joins one later is not shown there. */
 async function unfileEmptyStacks(projection: Projection, shrunk: Map<string, Author>): Promise<void> {
   const { change, document, authors } = projection;
   const filed = [...new Map([...authors.placements, ...shrunk])].filter(

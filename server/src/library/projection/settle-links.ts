@@ -93,7 +93,7 @@ function toAmendments(
   ].filter(({ set }) => Object.keys(set).length > 0);
 }
 
-/** Older extensions know only `videoId`, and list a link only if that video exists. */
+/** Updates `videoId` in re-anchored links: older extensions know only that field, and hide a link whose video is gone. */
 function rewriteVideoIds({ document }: Projection, ids: string[]): void {
   const stale = ids.flatMap((id) => {
     const record = Object(document.links.get(id));

@@ -24,7 +24,7 @@ export function trashColumns(
   return { trashId, purgeAt: trashId === before?.trashId ? before.purgeAt : now + TRASH_LIFETIME };
 }
 
-/** Emptying the trash removes a record only if it is still there: a teammate may have restored it meanwhile. */
+/** Removes the records that were purged from the trash, except those that a teammate has restored meanwhile. */
 export function honourPurges(projection: Projection): void {
   const { document, authors } = projection;
   const folds = { videos: foldVideo, collections: foldCollection };

@@ -21,7 +21,7 @@ export interface ArrangeNeeds extends DocumentWriter {
   database: Database;
 }
 
-/** Another team's video is as unknown as one that does not exist. */
+/** Reads one of the team's videos. Throws the same 404 for another team's video as for an unknown one. */
 export async function readVideoState(
   { sql, teamId }: TeamChange,
   videoId: string,
@@ -31,7 +31,7 @@ export async function readVideoState(
   return orNotFound(video, name);
 }
 
-/** The edits that make a change. What a device would only forecast, the projection decides. */
+/** Plans the edits for a change, without those that a device only forecasts: the projection decides these. */
 export function editsFor(state: SharingState, change: SharingChange, now: number): PlannedEdit[] {
   return planChange(state, change, now).filter(({ isForecast }) => !isForecast);
 }
@@ -127,7 +127,7 @@ export async function changeVideoRecord(
   });
 }
 
-/** The named videos come first, in that order. The others keep theirs. */
+/** Moves the named videos to the front of a collection, in that order. The others keep their order. */
 export async function reorder(
   needs: ArrangeNeeds,
   member: Member,

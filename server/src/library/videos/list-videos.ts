@@ -52,7 +52,7 @@ export async function describeVideos(sql: Sql, teamId: string, ids: string[]): P
   return (await describeEach(sql, teamId, ids)).map(({ video }) => video);
 }
 
-/** Every version, newest first. */
+/** Lists a page of the team's videos, newest first. Each version is listed separately. */
 export async function listVideos(
   sql: Sql,
   teamId: string,

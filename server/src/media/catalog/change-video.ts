@@ -95,7 +95,7 @@ export async function applyTransition(
   return true;
 }
 
-/** Makes the move only if the video is still as the caller saw it. */
+/** Applies a transition, unless the video's status or upload has changed since the caller read it. */
 export async function transitionVideo(
   writer: TeamWriter,
   seen: VideoRow,

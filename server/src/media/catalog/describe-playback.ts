@@ -28,7 +28,7 @@ export function playbackVersionOf(video: Video, extras: Extra[]): string {
   return hashToken(JSON.stringify([status, streamId, uploadId, playableKey, posterKey, extras])).slice(0, 12);
 }
 
-/** `folderUrl` is where the caller may fetch this video's files. */
+/** Describes a video's files and streams, as URLs below `folderUrl`. */
 export function describePlayback(
   video: Video,
   extras: Extra[],

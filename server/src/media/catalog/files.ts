@@ -1,5 +1,5 @@
-// Every stored file has a row, which the quota, backups, removal and the sweeper all read.
-// A file that is let go keeps its row, as `dropped`, until its bytes are gone: a crash only delays that.
+// Every stored file has a row, which the quota, backups, removal and the sweeper all read. A deleted file keeps
+// its row, as `dropped`, until its bytes are gone: a crash only delays that.
 
 import { type Expression, type ExpressionBuilder, sql as raw, type SqlBool } from "kysely";
 import type { Database } from "../../platform/db/database.ts";

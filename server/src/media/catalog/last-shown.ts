@@ -48,7 +48,7 @@ async function readEnds(
   return ends;
 }
 
-/** The stacks' videos. `lastShownAt` is now for one that is being shown, and null for one that never was. */
+/** Reads when each of the stacks' videos was last shown: now if it still is, and null if it never was. */
 export async function readLastShown(reader: TeamScope, stackIds: Iterable<string>) {
   const { sql, teamId, now } = reader;
   const videos = await readInBatches(stackIds, (batch) =>
@@ -70,7 +70,7 @@ export async function readLastShown(reader: TeamScope, stackIds: Iterable<string
   });
 }
 
-/** Call it before a change to which links cover these stacks' videos. */
+/** Stores when these stacks' videos were last shown. Call it before changing which links cover them. */
 export async function recordLastShown(reader: TeamScope, stackIds: Iterable<string>): Promise<void> {
   const byTime = new Map<number | null, string[]>();
   for (const { id, lastShownAt } of await readLastShown(reader, stackIds)) {

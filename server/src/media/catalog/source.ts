@@ -1,4 +1,4 @@
-// What a video's original holds, and the stream that follows from it.
+// What a video's original holds, and the stream settings derived from it.
 import type { Container } from "@reelpass/shared/containers";
 import type { VideoRow } from "../../platform/db/tables.ts";
 
@@ -60,7 +60,7 @@ export function qualitiesOf({ picture: { width, height } }: Source): number[] {
   return [...QUALITIES.filter((quality) => quality < 0.9 * own), own];
 }
 
-/** H.264 with 4:2:0 colour needs even sides. */
+/** Rounds a length down to an even number, which H.264 with 4:2:0 colour requires. */
 export function toEven(length: number): number {
   return Math.max(2, 2 * Math.floor(length / 2));
 }

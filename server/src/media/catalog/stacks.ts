@@ -3,7 +3,7 @@ import { sql as raw } from "kysely";
 import { type Param, runInBatches } from "../../platform/db/prepared.ts";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 
-// Reading stacks of versions, and where they stand.
+// Queries for stacks of versions and the collections that they are in.
 
 export const IS_LISTED = raw<boolean>`videos.removed = 0 and videos.problem is null and videos."trashId" is null`;
 
@@ -16,7 +16,7 @@ export const VIDEO_FITNESS = raw<number>`case
   when videos.status = 'processing' then ${raw.lit(FITNESS.whole)}
   else ${raw.lit(FITNESS.arriving)} end`;
 
-/** The same choice as `newestAmong`. */
+/** Selects a stack's newest watchable version, by the same rule as `newestAmong`. */
 export const newestOfStack = (sql: Sql, teamId: Param<string>, stackId: Param<string>) =>
   sql
     .selectFrom("videos")

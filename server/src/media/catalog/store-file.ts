@@ -13,8 +13,9 @@ export interface Catalog extends TeamWriter {
 }
 
 /**
- * Stores a local file, or some bytes, as one of the video's, if `accept` agrees under the team's lock. Gives whether it did.
- * After a crash or an error between the two steps, the sweeper finds the file that has no row.
+ * Stores a local file, or some bytes, as one of the video's, if `accept` agrees under the team's lock.
+ * Returns whether it did. After a crash or an error between the two steps, the sweeper finds the file that
+ * has no row.
  */
 export async function storeFile(
   catalog: Catalog,

@@ -1,4 +1,4 @@
-// A video's states, and every move between them. `applyTransition` is the only code that sets a status.
+// A video's states, and every transition between them. `applyTransition` is the only code that sets a status.
 
 import type { VideoStatus } from "@reelpass/shared/api";
 import type { FileKind, VideoRow } from "../../platform/db/tables.ts";
@@ -7,12 +7,12 @@ import type { JobKind } from "../../platform/jobs/job-kinds.ts";
 interface Transition {
   from: readonly VideoStatus[];
   to: VideoStatus;
-  /** Whether it lets go of the upload and of everything made from it. The poster and captions stay. */
+  /** Whether it deletes the upload and everything made from it. The poster and captions stay. */
   dropsUpload?: boolean;
 }
 
 export const TRANSITIONS = {
-  /** A new upload takes the place of an unfinished or failed one, and never of a video that people can watch. */
+  /** A new upload can replace an unfinished or failed one, but never a video that people can watch. */
   startUpload: { from: ["uploading", "failed"], to: "uploading", dropsUpload: true },
   abandonUpload: { from: ["uploading"], to: "uploading", dropsUpload: true },
   refuseUpload: { from: ["uploading"], to: "failed", dropsUpload: true },
@@ -27,7 +27,7 @@ export const TRANSITIONS = {
 
 export type TransitionName = keyof typeof TRANSITIONS;
 
-/** What entering each state sets off, in the same transaction. */
+/** What entering each state triggers, in the same transaction. */
 export const ON_ENTERING: Record<
   VideoStatus,
   { jobs?: JobKind[]; drops?: FileKind[]; event?: "video.ready" | "video.failed" }

@@ -7,7 +7,7 @@ const MAX_UNCLEAR_ATTEMPTS = 3;
 
 /**
  * Whether ffmpeg failed because of the input file. Doubtful failures count as the server's, and are retried.
- * The file is blamed only if ffmpeg says so or keeps failing on it, and a known sample still converts.
+ * The file is at fault only if ffmpeg says so or keeps failing on it, and a known sample still converts.
  */
 export async function isInputError(error: unknown, job: FfmpegJob, attempts: number): Promise<boolean> {
   if (!(error instanceof FfmpegError) || error.fault === "server") {

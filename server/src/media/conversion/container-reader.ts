@@ -19,7 +19,7 @@ export function createContainerReader(log: Logger, threads: number) {
     resourceLimits: { maxOldGenerationSizeMb: 512 },
   });
   return {
-    /** Gives undefined if the file is beyond the reader, which leaves it to ffmpeg. Throws if the failure was ours. */
+    /** Runs a task. Returns undefined if the file is unsupported and needs ffmpeg. Throws on a server error. */
     async run<Name extends Task>(
       name: Name,
       task: Parameters<(typeof worker)[Name]>[0],

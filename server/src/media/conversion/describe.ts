@@ -15,7 +15,7 @@ import { readSource } from "../ffmpeg/read-source.ts";
 import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
 import type { ConversionNeeds, Work } from "./needs.ts";
 
-/** Raised when segments are made differently, so that none from before is joined to one from after. */
+/** Increment it when segments are encoded differently, so that old and new ones are never joined. */
 const STREAM_FORMAT_VERSION = 1;
 const MAX_STREAM_SECONDS = DAY / SECOND;
 
@@ -71,7 +71,7 @@ async function storeDescription(
   });
 }
 
-/** Gives undefined if there is no ffprobe, or it can make nothing of the file. */
+/** Probes a complete upload and stores its tracks. Returns undefined if ffprobe is missing or cannot read it. */
 export async function describeOriginal({
   needs,
   video,
@@ -79,7 +79,7 @@ export async function describeOriginal({
   signal,
 }: Work): Promise<Source | undefined> {
   const description = await readDescription(needs, video, video.container, signal).catch((err) => {
-    // That blames nothing on the file yet: whether it can be played is settled without the description.
+    // This does not fail the video: whether it can be played is decided without the description.
     if (err instanceof FfmpegError && (err.fault === "input" || (err.fault === "unclear" && attempts > 1))) {
       return needs.log.info({ err, videoId: video.id }, "ffprobe cannot read a video");
     }
@@ -103,7 +103,7 @@ export async function describePartialUpload(needs: ConversionNeeds, video: Video
     const container = await recogniseContainer(
       await readArrivedBytes(needs.media, video.uploadId ?? "", RECOGNITION_BYTES),
     );
-    // The others state no length, or state it only at their end.
+    // Other containers state no duration, or state it only at their end.
     if (["mov", "matroska"].includes(CONTAINERS[container].demuxer)) {
       // Not the job's signal: each step of progress replaces the job, and none would ever finish.
       const description = await readDescription(needs, video, container, AbortSignal.timeout(10 * SECOND));

@@ -1,4 +1,4 @@
-// Each of a video's jobs, with the state in which it is still due.
+// The handlers of a video's jobs, each with the condition under which it still needs to run.
 
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import type { JobHandler } from "../../platform/jobs/job-kinds.ts";
@@ -12,7 +12,7 @@ import { extractCaptions, makePoster, makeThumbnails } from "./make-extras.ts";
 import { convertWithFfmpeg, inspect, remux } from "./make-playable.ts";
 import type { ConversionNeeds, Work } from "./needs.ts";
 
-/** A video that failed has lost its container, so that it could not be downloaded. */
+/** Detects the container again if needed: it is cleared when a video fails, to prevent downloads. */
 async function withContainer(needs: ConversionNeeds, video: Video, uploadId: string): Promise<Work["video"]> {
   if (video.container) {
     return { ...video, uploadId, container: video.container };
@@ -27,7 +27,7 @@ async function withContainer(needs: ConversionNeeds, video: Video, uploadId: str
   return { ...video, uploadId, container };
 }
 
-/** For a video that was ready before anything was known of its tracks. Its playable file stays as it is. */
+/** Probes a video that became ready before its tracks were known. Its playable file is unchanged. */
 async function describeReady(work: Work): Promise<void> {
   const { needs, video } = work;
   if (await describeOriginal(work)) {

@@ -15,7 +15,7 @@ import type { Work } from "./needs.ts";
 import type { FfmpegJob } from "./outputs.ts";
 import { extractText, takePoster, takeThumbnails } from "./outputs.ts";
 
-/** Gives what ffmpeg wrote, or undefined if there is no ffmpeg or the file is at fault. */
+/** Runs ffmpeg on the original and returns its output, or undefined if ffmpeg is missing or the input is invalid. */
 async function makeFromOriginal(
   { needs, video, attempts, signal }: Work,
   make: (job: FfmpegJob) => Promise<void>,
@@ -65,7 +65,7 @@ export async function makeThumbnails(work: Work): Promise<void> {
   }
 }
 
-/** Written again from its cues, so that it holds nothing but times and plain text. */
+/** Rewrites a text track from its cues, so that it holds only times and plain text. */
 function cleanCaptions(track: Buffer): Buffer | undefined {
   try {
     return track.length <= LIMITS.captionBytes ? Buffer.from(writeWebVtt(parseCaptions(track))) : undefined;

@@ -62,7 +62,7 @@ async function fail({ needs, video }: Work, error: string): Promise<void> {
   await transitionVideo(needs, video, "fail", { error });
 }
 
-/** Gives false if the copy cannot be read back. */
+/** Stores a playable copy and marks the video ready. Returns false if the copy cannot be read back. */
 async function storeCopy(
   { needs, video, signal }: Work,
   path: string,
@@ -97,7 +97,7 @@ export async function inspect(work: Work): Promise<void> {
     } else if (plan.action === "play") {
       await transitionVideo(needs, video, "becomePlayable", { playbackType: plan.type, ...plan.measures });
     } else {
-      // Only where there is a stream to fall back on, should the browser be wrong about itself.
+      // Only where there is a stream to fall back on, in case the browser cannot play a type that it claims to.
       if (plan.action === "convert" && plan.originalType && source) {
         await updateVideo(needs, video, { originalType: plan.originalType });
       }

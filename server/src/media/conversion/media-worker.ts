@@ -84,9 +84,9 @@ function isAviWhole(path: string): Promise<boolean> {
   });
 }
 
-/** Null for a variable rate, where frame numbers mean nothing. */
+/** Returns the frame rate, or null if it is variable, since frame numbers then mean nothing. */
 async function frameRateOf(video: InputVideoTrack): Promise<number | null> {
-  // It throws where there are too few frames to tell, and the video then counts in seconds.
+  // This throws if there are too few frames to tell. Times are then shown in seconds.
   const rates = await video.computeFrameRateMetrics().catch(() => undefined);
   return rates?.underlyingFrameRate ?? null;
 }
@@ -112,14 +112,14 @@ async function measure(input: Input, video: InputVideoTrack): Promise<Measures> 
   };
 }
 
-/** Only the picture's and AAC's names are ones that every browser understands when it is asked. */
+/** Returns the `codecs` string. Audio is named only if it is AAC, the one name that every browser understands. */
 async function codecsOf(input: Input, video: InputVideoTrack): Promise<string | null> {
   const audio = await input.getPrimaryAudioTrack();
   const picture = await video.getCodecParameterString();
   return picture && (await audio?.getCodec()) === "aac" ? `${picture}, mp4a.40.2` : picture;
 }
 
-/** MPEG audio of layers 1 and 2 is labelled as MP3 is, and no browser decodes it. */
+/** Returns the audio codec. MPEG layers 1 and 2 are labelled as MP3, but no browser decodes them, so they are `mp2`. */
 async function soundCodecOf(input: Input): Promise<string> {
   const audio = await input.getPrimaryAudioTrack();
   const codec = audio ? ((await audio.getCodec()) ?? "unknown") : "none";
@@ -212,7 +212,7 @@ export async function measureFile(path: string): Promise<Measures> {
   return await measure(input, await requirePicture(input));
 }
 
-/** Gives the original's frame rate, which its rounded timestamps can hide in the copy. */
+/** Copies the tracks to a new container. Returns the original's frame rate, which the copy's rounding can hide. */
 export async function remux({
   from,
   to,

@@ -70,7 +70,7 @@ function argumentsForSource({ ffmpeg, input }: FfmpegJob, source: Source, keepsP
   ];
 }
 
-/** For a file of which nothing is known. */
+/** Conversion arguments for a file that could not be probed. */
 function defaultArguments({ ffmpeg, input }: FfmpegJob, keepsPicture: boolean): string[] {
   const encode = [
     "-vf",

@@ -7,7 +7,7 @@ import { NoFfmpegError, runProgram } from "./run-ffmpeg.ts";
 
 export interface FfmpegBuild {
   path: string;
-  /** Without it nothing is known of a file's tracks: there are no streams, and conversions go by defaults. */
+  /** The path of ffprobe. Without it tracks are unknown, so there are no streams and conversions use defaults. */
   ffprobe: string | undefined;
   /** The codecs that it can read, and the names of decoders that are not their codec's own. */
   decodable: Set<string>;
@@ -18,7 +18,7 @@ export interface FfmpegBuild {
 
 const options = () => ({ signal: AbortSignal.timeout(MINUTE), niceness: 0 });
 
-/** Undefined if there is no such program. */
+/** Runs a program and returns its output, or undefined if it is not installed. */
 async function outputOf(program: string, ...args: string[]): Promise<string | undefined> {
   try {
     return String((await runProgram(program, args, options())).output);

@@ -21,7 +21,7 @@ export interface OpenOriginal {
   /** ffmpeg's arguments for it, ending in `-i` and its address. */
   input: string[];
   canSeek: boolean;
-  /** Fires if it cannot be read on. ffmpeg would take that for the file's end, so it must be stopped by this. */
+  /** Aborts if a read fails. ffmpeg would mistake that for the end of the file, so stop it with this signal. */
   failed: AbortSignal;
   /** Whether a read has reached the end of what has been uploaded. */
   isWaitingForUpload(): boolean;
@@ -30,16 +30,16 @@ export interface OpenOriginal {
 
 interface Reading {
   video: VideoRow;
-  /** At the edge of an upload, a read waits for more, or else is broken off. */
+  /** Whether a read that reaches the end of the uploaded bytes waits for more, instead of ending. */
   waits: boolean;
   abortController: AbortController;
   blockedReads: Set<ServerResponse>;
 }
 
-/** An upload that is still growing has no end yet. */
+/** The original's size, which is unbounded for an upload that is still growing. */
 const sizeOf = ({ size }: VideoRow) => size ?? Number.MAX_SAFE_INTEGER;
 
-/** With the demuxer fixed, a playlist or concat script in disguise cannot make ffmpeg open anything else. */
+/** Builds input arguments with a fixed demuxer, so that a disguised playlist or concat script cannot open other files. */
 export function inputFromFile(path: string, container: Container): string[] {
   return ["-protocol_whitelist", "file", "-f", CONTAINERS[container].demuxer, "-i", `file:${path}`];
 }
@@ -47,7 +47,7 @@ export function inputFromFile(path: string, container: Container): string[] {
 export function createOriginalReader({ database, media }: Pick<Catalog, "database" | "media">) {
   const readings = new Map<string, Reading>();
 
-  /** What there is from `position` on, among the bytes that came in turn or else those sent ahead. */
+  /** Yields the bytes from `position` on, from the upload itself or else from a piece that was sent ahead. */
   async function* readFrom(video: VideoRow, position: number) {
     const { id, uploadId } = video;
     let hasAny = false;

@@ -1,4 +1,5 @@
-// What makes any source's frames look right in a browser: 8-bit 4:2:0 BT.709, progressive, opaque, square pixels.
+// The ffmpeg filters that make any source's frames look right in a browser: 8-bit 4:2:0 BT.709, progressive,
+// opaque, square pixels.
 import type { Picture } from "../catalog/source.ts";
 import { toEven } from "../catalog/source.ts";
 import type { FfmpegBuild } from "./find-ffmpeg.ts";
@@ -9,7 +10,7 @@ const BACKDROP = "lutrgb=r=32:g=32:b=32:a=255";
 const WIDE_PRIMARIES = ["bt2020", "smpte431", "smpte432"];
 const SCALER_MATRICES: Record<string, string> = { bt470bg: "bt601", bt2020nc: "bt2020", bt2020c: "bt2020" };
 
-/** Untagged, a browser would guess by the picture's size. */
+/** Tags the output as BT.709. Without tags, a browser guesses the colour space from the picture's size. */
 export const COLOR_TAGS = [
   "-colorspace",
   "bt709",
@@ -37,13 +38,13 @@ export function scaledBy({ width, height }: Size, factor: number): Size {
   return { width: toEven(width * factor + 0.5), height: toEven(height * factor + 0.5) };
 }
 
-/** ffmpeg's own VP8 and VP9 decoders ignore transparency. Goes before the input. */
+/** Picks libvpx for VP8 and VP9 with alpha, which ffmpeg's own decoders ignore. Goes before the input. */
 export function decoderFor({ codec, hasAlpha, index }: Picture, { decodable }: FfmpegBuild): string[] {
   const decoder = hasAlpha && { vp8: "libvpx", vp9: "libvpx-vp9" }[codec];
   return decoder && decodable.has(decoder) ? [`-c:${index}`, decoder] : [];
 }
 
-/** One frame out for each frame in, so that frames keep their numbers. It needs its neighbours, so it goes first. */
+/** Deinterlaces without changing the frame count or numbers. Goes first, since it needs neighbouring frames. */
 export function deinterlaceFilters({ isInterlaced }: Picture): string[] {
   return isInterlaced ? ["bwdif=mode=send_frame:deint=all"] : [];
 }
@@ -80,7 +81,7 @@ export function displayFilters(
   return [`${resize}:${toVideo}`, ...finish];
 }
 
-/** A JPEG is always read as full-range BT.601. */
+/** Converts to full-range BT.601, which is how every JPEG is decoded. */
 export const TO_JPEG = [
   "scale=in_color_matrix=bt709:in_range=tv:out_color_matrix=bt601:out_range=pc",
   "format=yuvj420p",

@@ -68,7 +68,7 @@ export async function probe(ffprobe: string, input: string[], signal: AbortSigna
       ["-of", "json=compact=1", ...args, ...input],
       options,
     );
-    // It reports what it has read before a failure, and exits with 0.
+    // ffprobe reports what it has read before a failure, and exits with 0.
     if (/ends prematurely|HTTP error|Input\/output error/.test(lastLines)) {
       throw new FfmpegError(0, null, lastLines.trim().split("\n"));
     }
@@ -102,7 +102,7 @@ export async function probe(ffprobe: string, input: string[], signal: AbortSigna
   return { ...contents.parse(found), firstFrame };
 }
 
-/** ffprobe's `30000/1001` or `64:45`. Undefined for its `0/0`. */
+/** Parses a ratio such as `30000/1001` or `64:45`. Returns undefined for `0/0`. */
 export function ratioOf(ratio: string | undefined): number | undefined {
   const [over = 0, under = 0] = ratio?.split(/[:/]/).map(Number) ?? [];
   return over > 0 && under > 0 ? over / under : undefined;

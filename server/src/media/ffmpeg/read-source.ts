@@ -1,4 +1,4 @@
-// Turns ffprobe's answer into what the rest of the server goes by.
+// Converts ffprobe's output into the `Source` that the rest of the server uses.
 
 import type { Container } from "@reelpass/shared/containers";
 import { CONTAINERS } from "@reelpass/shared/containers";
@@ -26,7 +26,10 @@ function languageOf({ tags: { language } }: ProbedTrack): string | null {
     : null;
 }
 
-/** A camera writes each microphone as a mono track, and an editor each channel. Other tracks are alternatives. */
+/**
+ * Groups audio tracks. Mono tracks in one language are mixed, as cameras write one for each microphone and
+ * editors one for each channel. Other tracks are alternatives.
+ */
 function readSounds(tracks: ProbedTrack[]): Sound[] {
   const sounds: Sound[] = [];
   const defaultFirst = tracks.toSorted(
@@ -67,7 +70,7 @@ function durationOf({ format }: Probe, container: Container, track: ProbedTrack,
   return Number(((end - pictureEnd < 0.25 ? pictureEnd : end) - start).toFixed(6));
 }
 
-/** A `tmcd` track counts at its own rate, such as 30 under a picture of 60. */
+/** Reads the start timecode, converting from the `tmcd` track's own rate, such as 30 for a picture at 60. */
 function startTimecodeOf(
   { format, streams }: Probe,
   track: ProbedTrack,
@@ -87,7 +90,10 @@ function startTimecodeOf(
   return frame === undefined ? null : formatTimecode(frame, rate);
 }
 
-/** Undefined if it has no picture that ffmpeg can decode. The duration is not above 0 if the file states none. */
+/**
+ * Describes a probed file, or returns undefined if ffmpeg cannot decode its picture. The duration is 0 or
+ * less if the file states none.
+ */
 export function readSource(
   found: Probe,
   container: Container,

@@ -1,4 +1,4 @@
-// Runs ffmpeg, and says whose fault a failure was.
+// Runs ffmpeg, and classifies a failure as the server's, the input's or unclear.
 
 import { spawn } from "node:child_process";
 import { setPriority } from "node:os";
@@ -47,7 +47,7 @@ export function startProgram(program: string, args: string[], { signal, niceness
   signal.throwIfAborted();
   const child = spawn(program, ["-hide_banner", "-loglevel", "warning", ...args], {
     stdio: ["ignore", "pipe", "pipe"],
-    // It reads originals from this process over loopback, which must not go through a proxy.
+    // ffmpeg reads originals from this process over loopback, which must not go through a proxy.
     env: { ...process.env, http_proxy: undefined },
     timeout,
     killSignal: "SIGKILL",
@@ -86,7 +86,7 @@ export function startProgram(program: string, args: string[], { signal, niceness
   return { stdout: child.stdout, ended, stop };
 }
 
-/** Runs it to its end. Its output comes from a user's file, so more than `MAX_OUTPUT_BYTES` of it is dropped. */
+/** Runs a program until it exits. Output beyond `MAX_OUTPUT_BYTES` is dropped, since it comes from a user's file. */
 export async function runProgram(program: string, args: string[], options: RunOptions) {
   const { stdout, ended } = startProgram(program, args, options);
   const chunks: Buffer[] = [];

@@ -5,7 +5,7 @@ export const SAMPLE_RATE = 48_000;
 export const ENCODE_SOUND = ["-c:a", "aac", "-b:a", "192k"];
 
 const NAMED_LAYOUT = /^(stereo|downmix|quad|hexagonal|octagonal|\d\.\d)/;
-/** Editors name each mono track's name, and ffprobe gives it as `1 channels (FL)`. */
+/** Matches the channel that an editor assigned to a mono track, which ffprobe prints as `1 channels (FL)`. */
 const CHANNEL_NAME = /\((\w+)\)$/;
 
 /** How loud a channel is on the left and on the right. Without a name, they alternate, as on a mixer. */

@@ -10,7 +10,7 @@ import type { Rendition } from "./renditions.ts";
 
 export const INIT = -1;
 
-/** Seeks land on a keyframe before their target only where the container has an index. Elsewhere it takes tries. */
+/** Seconds to seek back on each attempt. Only an indexed container reliably lands on a keyframe before the target. */
 const MARGINS = { indexed: [0, 2, 20, Infinity], other: [2, 12, 60, Infinity], none: [Infinity] };
 
 export interface Piece {
@@ -36,7 +36,7 @@ function marginsFor({ source, original }: Encoding): number[] {
   return ["mov", "matroska", "avi", "mxf"].includes(demuxer) ? MARGINS.indexed : MARGINS.other;
 }
 
-/** Gives false, before any segment, if the seek landed too late to make the first one. */
+/** Runs ffmpeg once and yields its segments. Returns false, before any segment, if the seek landed too late. */
 async function* encodeOnce(
   encoding: Encoding,
   wanted: number,

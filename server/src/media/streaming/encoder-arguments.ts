@@ -97,7 +97,7 @@ function pictureArguments(start: EncoderStart, rendition: PictureRendition): str
   ];
 }
 
-/** Every run cuts its packets at the same samples, so two runs join with no gap. */
+/** Builds audio arguments. Every run cuts its packets at the same samples, so two runs join with no gap. */
 function soundArguments(start: EncoderStart, rendition: SoundRendition): string[] {
   const { source, input, first } = start;
   const zero = source.picture.start + startOfSegment(rendition, first) + AAC_DELAY / SAMPLE_RATE;

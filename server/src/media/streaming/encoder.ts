@@ -68,7 +68,7 @@ export class Encoder {
     return [this.#header, this.#newest].find((piece) => piece?.index === index)?.bytes;
   }
 
-  /** Gives whether the request is in the stretch that this encoder is serving. */
+  /** Records a viewer's request if it is in the range that this encoder serves. Returns whether it is. */
   trackRequest(index: number, viewerId: string): boolean {
     const isBehind =
       index < this.#next && index >= this.#next - 2 - SEGMENTS_AHEAD[this.track.rendition.type];

@@ -1,10 +1,10 @@
 // Just enough of fragmented MP4 to cut ffmpeg's output into segments, and to move each in time.
 
-/** Gives the header (`ftyp` and `moov`) as one buffer, and then each fragment (`moof` and `mdat`) as one. */
+/** Returns the header (`ftyp` and `moov`) as one buffer, and then each fragment (`moof` and `mdat`) as one. */
 export async function* splitFragments(output: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let chunks: Buffer[] = [];
   let length = 0;
-  /** Where the next box starts, among the bytes in hand. */
+  /** Where the next box starts, among the buffered bytes. */
   let next = 0;
   let isLastBox = false;
   for await (const chunk of output) {
@@ -51,7 +51,7 @@ function sizeOfFields(flags: number, fields: Record<number, number>): number {
   return Object.entries(fields).reduce((sum, [flag, bytes]) => sum + (flags & Number(flag) ? bytes : 0), 0);
 }
 
-/** In the track's ticks. */
+/** Reads a fragment's start time and duration, in the track's ticks. */
 export function timingOf(fragment: Buffer): { start: number; length: number } {
   const start = Number(trackBox(fragment, "tfdt").readBigInt64BE(4));
   const run = trackBox(fragment, "trun");

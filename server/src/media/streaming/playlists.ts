@@ -3,7 +3,7 @@ import type { Rendition, SoundRendition } from "./renditions.ts";
 import { picturesOf, soundsOf, startOfSegment } from "./renditions.ts";
 
 const HEAD = ["#EXTM3U", "#EXT-X-VERSION:7", "#EXT-X-INDEPENDENT-SEGMENTS"];
-/** A player that goes by the order starts with the first, so that is one that any line carries and is soon made. */
+/** The quality that is listed first, where some players start. It needs little bandwidth and encodes quickly. */
 const FIRST_QUALITY = 540;
 
 export interface StreamChoice {
@@ -13,7 +13,7 @@ export interface StreamChoice {
   sound?: number;
 }
 
-/** A track's title comes from the file, and a playlist has no way to escape text. So none is written here. */
+/** Builds an audio track's line. Its title is left out: that comes from the file, and playlists cannot escape text. */
 function soundLine({ name, sound }: SoundRendition, index: number, chosen: number): string {
   const language = sound.language ? `LANGUAGE="${sound.language}",` : "";
   const use = index === chosen ? "DEFAULT=YES,AUTOSELECT=YES" : "DEFAULT=NO,AUTOSELECT=NO";
@@ -52,7 +52,7 @@ export function masterPlaylist(source: Source, choice: StreamChoice): string {
   ].join("\n");
 }
 
-/** Complete from the start, though none of its segments may have been made yet. */
+/** Builds a rendition's complete playlist, whether or not its segments have been encoded yet. */
 export function renditionPlaylist({ duration }: Source, rendition: Rendition): string {
   const length = startOfSegment(rendition, 1);
   const segments = Array.from({ length: rendition.segmentCount }, (_, index) => {

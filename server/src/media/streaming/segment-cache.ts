@@ -14,7 +14,7 @@ import type { Video } from "../catalog/videos.ts";
 import type { Piece } from "./encode-segments.ts";
 import type { Rendition } from "./renditions.ts";
 
-/** Noting every use would be a write for every request. */
+/** How stale a segment's `usedAt` may be. Recording every use would cost a write for each request. */
 const USE_PRECISION = 10 * MINUTE;
 
 export interface CacheNeeds extends Catalog {
@@ -97,7 +97,7 @@ export function createSegmentCache(needs: CacheNeeds) {
       });
     },
 
-    /** Gives false if the video no longer has this stream. */
+    /** Stores a segment. Returns false if the video no longer has this stream. */
     async store(track: Track, { index, bytes }: Piece): Promise<boolean> {
       const { video } = track;
       const file = { kind: "segment", name: nameOf(track, index), content: bytes } as const;

@@ -1,6 +1,6 @@
-// Gives viewers their segments: stored ones, or from an encoder that starts where they are.
-// At most one picture encoder runs for each core, and as many for sound, which costs little. Someone
-// who is waiting takes the place of an encoder that is only working ahead.
+// Gives viewers their segments: stored ones, or from an encoder that starts where they are. At most one picture
+// encoder runs for each core, and as many for sound, which costs little. A waiting viewer preempts an encoder that
+// is only working ahead.
 
 import { availableParallelism } from "node:os";
 import { SECOND } from "@reelpass/shared/time";
@@ -37,7 +37,7 @@ export function createStreams(
   const waitersOf = (encoder: Encoder) =>
     [...waiters].filter(({ track, index }) => keyOfTrack(track) === encoder.key && encoder.willMake(index));
 
-  /** An encoder stops at a segment that another has stored meanwhile, perhaps on another server. */
+  /** Serves waiters from the cache, since an encoder stops at a segment that another has stored, on any server. */
   async function serveFromStore(track: Track): Promise<void> {
     for (const waiter of [...waiters].filter((other) => keyOfTrack(other.track) === keyOfTrack(track))) {
       const bytes = await cache.read(track, waiter.index);
@@ -76,7 +76,7 @@ export function createStreams(
       idlestFirst.find((other) => waitersOf(other).length === 0) ??
       idlestFirst.find((other) => other.isStarved);
     for (const waiter of spare ? waitersOf(spare) : []) {
-      // To the back of the line.
+      // Moves the waiter to the back of the queue.
       waiters.delete(waiter);
       waiters.add(waiter);
     }
@@ -146,7 +146,7 @@ export function createStreams(
   }
 
   return {
-    /** `signal` fires when the viewer no longer wants it. */
+    /** Returns a segment from the cache or an encoder. `signal` aborts when the viewer no longer wants it. */
     async readSegment(track: Track, index: number, viewerId: string, signal: AbortSignal): Promise<Buffer> {
       encodersOf(track).some((encoder) => encoder.trackRequest(index, viewerId));
       return (await cache.read(track, index)) ?? waitFor(track, index, viewerId, signal);

@@ -11,7 +11,7 @@ async function* piecesOf(request: IncomingMessage): AsyncGenerator<Buffer> {
 }
 
 export class TusServer extends Server {
-  /** tus's own copies every byte on its way into a web stream, which doubles an upload's garbage. */
+  /** Handles a request without tus's copy of every byte into a web stream, which doubles an upload's garbage. */
   override async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const answer = await this.handleWeb(
       new Request(new URL(request.url ?? "", "http://localhost"), {
@@ -24,7 +24,7 @@ export class TusServer extends Server {
     response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
   }
 
-  /** tus words its own refusals as plain text. They leave in the shape of every other error. */
+  /** Rewrites tus's plain-text errors in the API's JSON error format. */
   override write(...[context, headers, status, body = ""]: Parameters<Server["write"]>) {
     if (status < 400) {
       return super.write(context, headers, status, body);

@@ -1,7 +1,7 @@
 import type { Locker } from "@tus/server";
 import type { Database } from "../../platform/db/database.ts";
 
-/** Keeps two requests off one upload, across processes. A newcomer asks a stalled holder to let go. */
+/** Locks an upload to one request, across processes. A new request asks a stalled holder to release the lock. */
 export function createUploadLocker(database: Database): Locker {
   const holders = new Map<string, () => unknown>();
   database.listen((notice) => notice.type === "uploadWanted" && holders.get(notice.uploadId)?.());

@@ -47,7 +47,7 @@ export async function videoOfUpload({ database }: UploadNeeds, uploadId: string)
   return video;
 }
 
-/** An upload that states no size takes up room as it grows. */
+/** Charges a growing upload's bytes to the quota. Fails the upload, and returns false, if they do not fit. */
 async function growOriginal(
   { settings }: UploadNeeds,
   change: TeamChange,
@@ -62,7 +62,10 @@ async function growOriginal(
   return fits;
 }
 
-/** A file that is still being made can state its length in seconds in place of its size, to be watched meanwhile. */
+/**
+ * Validates and records a new upload. A file that is still being written may state its duration instead of
+ * its size, so that it can be watched meanwhile.
+ */
 export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Upload): Promise<void> {
   const { maxVideoSize } = needs.settings;
   if (size === 0) {
@@ -105,7 +108,10 @@ export async function recordUploadProgress(needs: UploadNeeds, { id, offset }: U
   }
 }
 
-/** Some files cannot be read until they are whole, so the tries thin out: one each time the bytes double. */
+/**
+ * Whether to probe an upload again. Some files are unreadable until complete, so attempts back off to one for
+ * each doubling.
+ */
 function isTimeToPreview(before: number, after: number): boolean {
   return before < EAGER_PREVIEW_BYTES || Math.floor(Math.log2(after)) > Math.floor(Math.log2(before));
 }

@@ -53,14 +53,14 @@ export function createUploads(needs: UploadNeeds) {
     },
   });
 
-  /** The upload's next request notes it again. A refusal only means that the upload has been replaced or removed. */
+  /** Logs a failure to record progress, which the next request repeats. A refusal means a replaced or removed upload. */
   function logProgressFailure(err: unknown): void {
     const isRefusal = err instanceof ApiError || (err as { status_code?: number }).status_code;
     log[isRefusal ? "debug" : "warn"]({ err }, "an upload's progress was not noted");
   }
   tus.on(EVENTS.POST_RECEIVE, (_, upload) => recordUploadProgress(needs, upload).catch(logProgressFailure));
 
-  /** Also ends an upload whose last byte was stored just before a crash, which its client takes as done. */
+  /** Records progress, or finishes an upload whose last byte was stored just before a crash: its client thinks it done. */
   async function catchUp(uploadId: string): Promise<void> {
     const upload = await tus.datastore.getUpload(uploadId);
     await (upload.offset === upload.size ? finishUpload : recordUploadProgress)(needs, upload);

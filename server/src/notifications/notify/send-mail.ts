@@ -12,8 +12,8 @@ interface Needs extends TeamWriter {
 }
 
 /**
- * Sends a message with the team's letterhead. A failure throws so that the job is retried, except for an
- * unknown recipient, which is only logged.
+ * Sends a message with the team's brand. A failure throws so that the job is retried, except for an unknown
+ * recipient, which is only logged.
  */
 export async function sendForTeam(
   { database, mailer, log }: Needs,

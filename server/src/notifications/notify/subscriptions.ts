@@ -56,7 +56,7 @@ export async function unsubscribe(
 
 type SubscribingGuest = Pick<Guest, "teamId" | "linkId" | "guestHash" | "email">;
 
-/** Holds a guest to the address that they proved, so that mail stops when it is taken off the audience. */
+/** Restricts a guest to the address that they proved, so that mail stops when it is taken off the audience. */
 function refuseOtherAddress({ email: proven }: SubscribingGuest, email: string): void {
   if (proven && proven !== email) {
     throw forbidden("This link's mail can go only to the address that you opened it with.");

@@ -60,7 +60,8 @@ export async function createAccount(
 
 export async function checkPassword(needs: AccountNeeds, email: string, password: string, wrong: ApiError) {
   const { database, limiters, hasher } = needs;
-  // In turn for each account, so that parallel guesses get no more tries and parallel sign-ins all pass.
+  // One check at a time for each account, so that parallel guesses get no more tries and parallel sign-ins all
+  // pass.
   return database.exclusive(`sign-in:${email}`, async () => {
     await consumeOrThrow(limiters.accountGuesses, email, "Too many wrong passwords for this account.");
     const user = await findUserByEmail(database.sql, email);
@@ -105,7 +106,7 @@ export async function signIn(needs: AccountNeeds, input: z.output<typeof signInI
   return { ...(await describeSignIn(needs, device)), ...outcome };
 }
 
-/** For the operator, who needs no current password. Gives what it ended. */
+/** Replaces a password for the operator, without the current one. Returns the credentials that it revoked. */
 export async function replacePassword(
   database: Database,
   userId: string,
@@ -126,7 +127,7 @@ export async function replacePassword(
 
 const wrongCurrent = () => new ApiError(403, "wrongPassword", "The current password is wrong.");
 
-/** Before something that cannot be undone. An account that has only single sign-on has none to give. */
+/** Checks the caller's password before an irreversible action. Skips an account that has only single sign-on. */
 export async function confirmPassword(needs: AccountNeeds, { userId }: Caller, password = ""): Promise<void> {
   const { email, passwordHash } = await readUser(needs.database.sql, userId);
   if (passwordHash) {

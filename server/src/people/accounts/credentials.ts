@@ -38,8 +38,8 @@ export interface PasswordChange {
 }
 
 /**
- * Stores the password, ends the account's other credentials, and writes both to its teams' audit logs.
- * Call it inside a transaction, and announce the change of access afterwards. Gives what it ended.
+ * Stores the password, ends the account's other credentials, and writes both to its teams' audit logs. Call
+ * it inside a transaction, and announce the change of access afterwards. Returns what it ended.
  */
 export async function storePassword(
   sql: Sql,
@@ -69,7 +69,7 @@ export async function storePassword(
   return { devices, tokens: keepsTokens ? [] : tokens };
 }
 
-/** Call it only once every credential of the account is known to belong to whoever holds its address. */
+/** Marks the address as verified. Call it only once all the account's credentials are known to be its holder's. */
 export async function markEmailVerified(sql: Sql, userId: string): Promise<void> {
   await sql.updateTable("users").set({ isEmailVerified: 1 }).where("id", "=", userId).execute();
 }

@@ -10,11 +10,14 @@ import { findComments, updateComments } from "../../review/comments/comment-rows
 import { isLastOwner, listMembers } from "../teams/members.ts";
 import { revokeTokensOf } from "../teams/script-tokens.ts";
 
-// What a person made stays with their teams, under no name. All else of theirs goes.
+// Deletes an account. What the person made stays with their teams, anonymised, and the rest is erased.
 
 const DELETED_NAME = "Deleted account";
 
-/** A disabled team cannot be handed on, so it is left with no owner. The operator names one to enable it. */
+/**
+ * Throws if the account is an active team's last owner. A disabled team cannot be transferred, so it is left
+ * with no owner, and the operator names one to enable it.
+ */
 async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
   const owned = await sql
     .selectFrom("members")
@@ -38,7 +41,7 @@ async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
   }
 }
 
-/** The teams that the account is in, or has left a trace in. */
+/** The teams that the account is in, or has records, comments or audit entries in. */
 async function teamsWithDataOf(sql: Sql, userId: string): Promise<string[]> {
   const rows = await sql
     .selectFrom("members")
@@ -97,7 +100,7 @@ async function clearName(change: TeamChange, userId: string, name: string): Prom
   }
 }
 
-/** Each step can be repeated, and the account goes last, so a deletion that was cut off can be asked for again. */
+/** Deletes an account. Each step is idempotent and its row is cleared last, so an interrupted deletion can be retried. */
 export async function deleteAccount(writer: TeamWriter, userId: string, actor: Actor): Promise<void> {
   const { database } = writer;
   await refuseLastOwner(database.sql, userId);

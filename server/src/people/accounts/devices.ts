@@ -14,7 +14,7 @@ export interface NewDevice {
   deviceToken: string;
 }
 
-/** A device holds one account's work. Called before anything is changed or spent for a sign-in that it could not keep. */
+/** Throws if a device that holds one account's data signs in to another. Call it before changing or using anything. */
 export function refuseOtherAccount(userId: string | undefined, onlyUserId: string | undefined): void {
   if (onlyUserId !== undefined && userId !== onlyUserId) {
     throw new ApiError(

@@ -42,7 +42,7 @@ export function exportedVideoRoute(needs: ExportNeeds): Route {
   );
 }
 
-/** All that the server holds on one person. Of a team that they have left, that is only their own words. */
+/** Exports all of one person's data. For a team that they have left, that is only their comments and actions. */
 export async function exportAccount(
   { database: { sql }, publicUrl, keys, now }: ExportNeeds,
   { userId, deviceId }: Caller,

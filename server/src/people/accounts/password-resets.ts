@@ -51,7 +51,7 @@ export async function sendResetLink(needs: ResetNeeds, email: string): Promise<v
 
 const badReset = () => new ApiError(404, "badReset", "This link was used or has expired. Ask for a new one.");
 
-/** Says whose link it is and what using it would end, without spending it. */
+/** Returns a reset link's account and the credentials that it would revoke, without using the link up. */
 export async function previewReset(
   { database: { sql }, now }: ResetNeeds,
   token: string,

@@ -78,7 +78,7 @@ const stateFor = (disabled: boolean | undefined) =>
   disabled === undefined ? undefined : disabled ? "disabled" : "active";
 const switchFor = (isOn: boolean | undefined) => (isOn === undefined ? undefined : Number(isOn));
 
-/** A disabled account's links are its teams', and go on working. */
+/** Changes an account's state and permissions. Its links belong to its teams, and keep working if it is disabled. */
 export async function changeAccount(
   { database }: TeamWriter,
   id: string,

@@ -6,13 +6,16 @@ import type { Sql, Tables } from "../../platform/db/tables.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { Identity } from "./provider.ts";
 
-// Which account a provider's word stands for.
+// Matches an identity from the sign-in provider to an account.
 
 const GOOGLE = "https://accounts.google.com";
 
 export const refusal = (message: string) => new ApiError(403, "signInRefused", message);
 
-/** Anyone can make a private Google account with a work address, and keep it after they have left. */
+/**
+ * Checks the allowed domains. A Google account must also be managed by an organisation, since anyone can make
+ * a private one with a work address and keep it after leaving.
+ */
 function isInDomains(domains: string[], { issuer, hostedDomain }: Identity, email: string): boolean {
   return isInAudience(domains, email) && (issuer !== GOOGLE || hostedDomain !== undefined);
 }
@@ -50,12 +53,15 @@ export async function findAccount(
   return { email, user, isLinked: linked !== undefined };
 }
 
-/** Anyone with an invite can make an account under any address, so the address alone does not say whose it is. */
+/**
+ * Whether single sign-on must ask for the password. An invite lets anyone register any address, so an
+ * unverified address does not prove who owns the account.
+ */
 export function needsPassword({ passwordHash, isEmailVerified }: NonNullable<Match["user"]>): boolean {
   return passwordHash !== "" && !isEmailVerified;
 }
 
-/** Gives the new account's id. */
+/** Creates an account with no password, and returns its id. */
 export async function createSsoAccount(
   sql: Sql,
   { name }: Identity,

@@ -63,7 +63,7 @@ export async function describePasswordPrompt(needs: SignInNeeds, proof: Proof): 
   return { email: user.email, ending: isLinked ? await listCredentials(sql, user.id) : null };
 }
 
-/** Gives the hash that the password matched, if it is needed. bcrypt runs outside any transaction. */
+/** Checks the password if one is needed, outside any transaction, and returns the hash that it matched. */
 async function checkGivenPassword(
   needs: SignInNeeds,
   identity: Identity,
@@ -75,7 +75,7 @@ async function checkGivenPassword(
     : undefined;
 }
 
-/** Shuts out whoever set the password. Their open invites go too, as each is a way back into a team. */
+/** Locks out whoever set the password. Also withdraws their open invites, since each is a way back into a team. */
 async function clearPassword(sql: Sql, userId: string, now: number): Promise<void> {
   const actor = { userId };
   await storePassword(sql, { userId, passwordHash: "", actor, how: "cleared at single sign-on", now });

@@ -18,7 +18,7 @@ export interface Identity {
   /** Absent unless the provider has verified it. */
   email?: string;
   name?: string;
-  /** Google's word for the organisation that manages the account. */
+  /** Google's `hd` claim: the organisation that manages the account. */
   hostedDomain?: string;
 }
 
@@ -26,14 +26,14 @@ export type Provider = NonNullable<ReturnType<typeof createProvider>>;
 
 type Claims = Record<string, unknown>;
 
-/** Some providers send the word as text, and Microsoft Entra has a claim of its own for it. */
+/** Returns the address if it is verified. Some providers send that flag as text, and Microsoft Entra has its own. */
 function verifiedEmail(claims: Claims): string | undefined {
   return [true, "true"].includes((claims.email_verified ?? claims.xms_edov) as boolean)
     ? mailAddressField.safeParse(claims.email).data
     : undefined;
 }
 
-/** Undefined where the operator has set none. It is first asked when someone signs in, so one that is away stops nothing else. */
+/** Creates the OIDC client, if one is configured. Discovery waits for a sign-in, so an outage stops nothing else. */
 export function createProvider({ oidcIssuer, oidcClientId, oidcClientSecret }: Settings) {
   if (!oidcIssuer && !oidcClientId && !oidcClientSecret) {
     return undefined;
@@ -87,7 +87,7 @@ export function createProvider({ oidcIssuer, oidcClientId, oidcClientSecret }: S
       if (!token) {
         throw new Error("The provider sent no ID token");
       }
-      // An address and the word that it is verified must come from the same place.
+      // An address and its verified flag must come from the same response.
       const isComplete = verifiedEmail(token) || !config.serverMetadata().userinfo_endpoint;
       const claims: Claims = isComplete
         ? token

@@ -82,7 +82,7 @@ async function exchangeCode(
   );
 }
 
-/** Takes the provider's answer, and gives the address to send the browser on to. */
+/** Handles the provider's redirect, and returns the URL to send the browser to next. */
 export async function handleCallback(needs: SignInNeeds, search: string): Promise<string> {
   const { sql } = needs.database;
   const responseUrl = new URL(`${callbackUrl(needs)}?${search}`);

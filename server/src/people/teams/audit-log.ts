@@ -4,7 +4,7 @@ import type { Sql } from "../../platform/db/tables.ts";
 
 const PAGE_SIZE = 100;
 
-/** Newest first. Names and titles are as they are now, so a deleted link has only the start of its token. */
+/** Reads a page, newest first. Names and titles are the current ones, so a deleted link shows only its token's start. */
 export async function readAuditPage(
   sql: Sql,
   teamId: string,
@@ -61,7 +61,7 @@ export async function readAuditPage(
   return { entries, nextCursor: rows[size - 1]?.id ?? null };
 }
 
-/** A page at a time, since years of it need not fit in memory. */
+/** Streams the audit log as CSV, a page at a time, since years of it may not fit in memory. */
 export async function* auditAsCsv(sql: Sql, teamId: string): AsyncGenerator<string> {
   yield toCsv([["Time", "Who", "Action", "What", "Detail", "Account id", "Subject id"]]);
   for (let cursor: string | null = ""; cursor !== null; ) {

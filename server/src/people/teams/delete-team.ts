@@ -23,7 +23,7 @@ export function deleteTeam(writer: TeamWriter, teamId: string): Promise<void> {
   });
 }
 
-/** Each comes before those that it refers to. */
+/** The tables with a team's rows, in deletion order: each comes before those that it references. */
 const TEAM_TABLES = [
   ...([
     "viewers",

@@ -59,7 +59,7 @@ async function storeInvite(sql: Sql, created: CreatedInvite, creator?: Member): 
   return created;
 }
 
-/** The link that makes the first team's owner, or null once any account exists. */
+/** Creates the join link for the first team's owner. Returns null once any account exists. */
 export async function inviteFirstOwner(needs: InviteNeeds): Promise<string | null> {
   const someone = await needs.database.sql
     .selectFrom("users")
@@ -131,7 +131,7 @@ export async function withdrawInvite(needs: InviteNeeds, member: Member, inviteI
   });
 }
 
-/** An invite to a disabled team is refused but kept, and works again once the team is enabled. */
+/** Reads a valid invite, or throws. One to a disabled team is refused but kept, and works once the team is enabled. */
 export async function requireOpenInvite(sql: Sql, invite: string, now: number): Promise<InvitePreview> {
   const found = await sql
     .selectFrom("invites")
@@ -152,7 +152,7 @@ export async function requireOpenInvite(sql: Sql, invite: string, now: number): 
 
 const alreadyMember = () => new ApiError(409, "alreadyMember", "You are already in this team.");
 
-/** Call it inside a transaction, so that a refusal leaves the invite unused. */
+/** Uses an invite to join or create a team. Call it inside a transaction, so that a refusal leaves it unused. */
 export async function redeemInvite(
   sql: Sql,
   invite: string,
@@ -176,7 +176,7 @@ export async function redeemInvite(
   }
   const { teamId, role } = claimed;
   if (teamId === null) {
-    // Each start of the server has printed one.
+    // Every server start has printed its own first-owner invite, so withdraw the others.
     await sql.deleteFrom("invites").where("teamId", "is", null).execute();
     await sql.updateTable("users").set({ isOperator: 1 }).where("id", "=", userId).execute();
     return createTeam(sql, userId, firstTeamName, now);

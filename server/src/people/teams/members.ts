@@ -80,7 +80,7 @@ export async function setRole(
       await revokeTokensOf(change, userId, actor, "its maker left the team");
       await sql.deleteFrom("members").where("teamId", "=", teamId).where("userId", "=", userId).execute();
     }
-    // Otherwise an invite kept in a pocket would bring the lost role back.
+    // Otherwise they could regain the lost role with an invite that they made earlier.
     const ungrantableRoles = ROLES.filter((invited) => !role || !canManage(role, invited));
     if (ungrantableRoles.length > 0) {
       await sql
@@ -94,7 +94,7 @@ export async function setRole(
   writer.database.announce({ type: "access", userId });
 }
 
-/** Works on a disabled team too, whose own routes are closed. */
+/** Removes the caller from a team, even a disabled one, whose own routes are closed. */
 export async function leaveTeam(writer: TeamWriter, caller: Caller, teamId: string): Promise<void> {
   if (!(await listTeams(writer.database.sql, caller.userId)).some(({ id }) => id === teamId)) {
     throw notFound("team");

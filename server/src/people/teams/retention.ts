@@ -65,8 +65,8 @@ async function schedule(
 }
 
 /**
- * Warns, or takes a warning back. Gives the stacks whose time has come. After a pause every warning starts
- * again at its longest, so that people and devices have time to bring what saves a video.
+ * Issues or withdraws retention warnings, and returns the stacks that are due. After a pause every warning
+ * restarts at its longest, so that people and devices have time to add or sync a link that keeps the video.
  */
 export async function reviewRetention(change: TeamChange, wasPaused = false): Promise<Stack[]> {
   const { sql, teamId, now } = change;

@@ -14,7 +14,7 @@ import { hashToken } from "../../platform/passwords/hash-token.ts";
 
 // A token for scripts acts in its maker's name, in one team, with at most one role.
 
-/** An admin sees them all, and anyone else their own. */
+/** Lists script tokens: all of the team's for an admin, and otherwise the caller's own. */
 export async function listScriptTokens(sql: Sql, { teamId, userId, role }: Member): Promise<ScriptToken[]> {
   const rows = await sql
     .selectFrom("devices")
@@ -34,7 +34,7 @@ export async function listScriptTokens(sql: Sql, { teamId, userId, role }: Membe
   return rows.map((row) => ({ ...row, role: row.role ?? "viewer" }));
 }
 
-/** Locks the account, so that a device which a new password signs out cannot slip a token past it. */
+/** Locks the account's row, so that a device cannot create a token while a new password is signing it out. */
 async function lockAccount(sql: Sql, { userId, deviceId }: Member): Promise<void> {
   await sql.selectFrom("users").select("id").where("id", "=", userId).forNoKeyUpdate().execute();
   if (!(await sql.selectFrom("devices").select("id").where("id", "=", deviceId).executeTakeFirst())) {

@@ -19,7 +19,7 @@ export async function listTeams(sql: Sql, userId: string): Promise<TeamSummary[]
   }));
 }
 
-/** The flag decides. Without it, a server that was in use before the rule came still lets anyone. */
+/** Whether any account may create teams: by `--team-creation`, or else only on a server that predates that flag. */
 export async function mayAnyoneCreateTeams(
   sql: Sql,
   { teamCreation }: Pick<Settings, "teamCreation">,
@@ -38,7 +38,7 @@ export async function mayCreateTeams(
   return Boolean(isOperator || canCreateTeams) || mayAnyoneCreateTeams(sql, settings);
 }
 
-/** Call it inside a transaction: a team is never without an owner. */
+/** Creates a team and its owner. Call it inside a transaction, so that the team never lacks an owner. */
 export async function createTeam(sql: Sql, ownerId: string, name: string, now: number): Promise<TeamSummary> {
   const id = newId();
   await sql.insertInto("teams").values({ id, name, createdAt: now }).execute();

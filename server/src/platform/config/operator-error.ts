@@ -1,2 +1,2 @@
-/** A fault that the person at the command line can mend. It is printed as one line, with no stack. */
+/** An error that the person at the command line can fix. Printed as one line, with no stack trace. */
 export class OperatorError extends Error {}

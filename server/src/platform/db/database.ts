@@ -3,7 +3,7 @@ import type { RateLimiterAbstract } from "rate-limiter-flexible";
 import type { Param, Query, ValuesFor } from "./prepared.ts";
 import type { Sql } from "./tables.ts";
 
-/** News for every server process. It only says where to look: the database holds what happened. */
+/** A notification to every server process. It only says what to re-read: the database holds the change. */
 export type Notice =
   | { type: "team"; teamId: string }
   | { type: "access"; userId: string }

@@ -1,6 +1,6 @@
 import pLimit, { type LimitFunction } from "p-limit";
 
-/** Runs work under one key in turn, and work under different keys side by side, within this process. */
+/** Runs work under one key serially, and under different keys concurrently, within this process. */
 export function createLocalLocks() {
   const locks = new Map<string, { serially: LimitFunction; users: number }>();
   return async <Result>(key: string, work: () => Promise<Result>): Promise<Result> => {

@@ -21,7 +21,7 @@ export async function openDatabase(
     : (await import("./sqlite.ts")).openSqlite(sqlitePath(data), options);
 }
 
-/** For commands that would otherwise answer a mistyped folder by making an empty database in it. */
+/** Opens a database only if it exists, so that a mistyped folder does not get a new, empty one. */
 export async function openExistingDatabase(settings: Settings, options?: OpenOptions): Promise<Database> {
   if (!settings.database && !existsSync(sqlitePath(settings.data))) {
     throw new OperatorError(

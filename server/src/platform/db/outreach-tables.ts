@@ -2,7 +2,7 @@ import type { EndReason } from "@reelpass/shared/grant-ending";
 import type { Delivery, WebhookSummary } from "@reelpass/shared/webhooks";
 import type { Generated } from "kysely";
 
-// The tables for hearing back and reaching out: viewers, mail, webhooks and brands.
+// The tables for viewers, mail, webhooks and brands.
 
 export interface OutreachTables {
   /** One browser, or one proven address, on one link. Its id is the same as its `guestHash` in comments. */

@@ -81,7 +81,10 @@ function keepListening(url: string, deliver: (notice: Notice, sender?: string) =
   };
 }
 
-/** Advisory locks die with their connection, so a killed process holds none. */
+/**
+ * Creates cross-process locks. They are advisory locks, which end with their connection, so a killed process
+ * holds none.
+ */
 function createLocks(url: string, onLoss: OnLoss) {
   // One connection for all locks, polled: blocking on each would need a connection for every waiter.
   const pool = openPool({ ...connectionOptions(url, "locks"), max: 1, idleTimeoutMillis: 0 }, onLoss);
@@ -124,7 +127,7 @@ export async function openPostgres(url: string, options: OpenOptions): Promise<D
     await listening.started;
     await locks.exclusive("migrate", async () => {
       await migrate(sql, "bytea", options);
-      // The layout that rate-limiter-flexible expects. Its counts last a minute, so they skip the log.
+      // The layout that rate-limiter-flexible expects. Its counts last a minute, so they skip the write-ahead log.
       await pool.query(
         "create unlogged table if not exists limits (key text primary key, points integer not null default 0, expire bigint)",
       );

@@ -99,7 +99,7 @@ interface LinkTable extends RecordColumns, LinkOptionColumns {
   wrongMinuteEndsAt: Generated<number>;
 }
 
-/** `ahead` is a piece of an unfinished upload that was sent out of turn: its index. */
+/** `ahead` is a piece of an unfinished upload that was sent early: the file's index. */
 export type FileKind = "original" | "playable" | "poster" | "thumbnails" | "captions" | "segment" | "ahead";
 
 interface FileTable {
@@ -124,7 +124,7 @@ interface JobTable {
   subjectId: string;
   /** Empty if it is no team's. */
   teamId: string;
-  /** Whose turn it takes: its team's or, for a delivery, its webhook's. */
+  /** The group that it is scheduled with: its team or, for a delivery, its webhook. */
   groupId: string;
   priority: number;
   /**

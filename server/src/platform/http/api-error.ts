@@ -9,7 +9,7 @@ export class ApiError extends Error {
   }
 }
 
-/** Also the answer for another team's things, so that their ids cannot be probed. */
+/** Builds a 404. Also used for another team's resources, so that their ids cannot be probed. */
 export function notFound(thing: string): ApiError {
   return new ApiError(404, "notFound", `There is no such ${thing}.`);
 }

@@ -39,12 +39,12 @@ function acceptBodies(app: FastifyInstance): void {
   app.addContentTypeParser(UNREAD_TYPE, async () => undefined);
 }
 
-/** Tools label a file as they please: `curl --data-binary` calls it a form. */
+/** Leaves a file body unparsed, whatever its content type: `curl --data-binary` labels it as a form. */
 async function leaveBodyUnread(request: FastifyRequest): Promise<void> {
   request.raw.headers["content-type"] = UNREAD_TYPE;
 }
 
-/** The router refuses a stray `%`, which in a page's address is only part of the text around a link. */
+/** Escapes a stray `%` in a page's URL. The router would refuse it, but it is only text that followed a link. */
 function escapeStrayPercents(url: string): string {
   if (url.startsWith(API_PREFIX)) {
     return url;
@@ -69,7 +69,7 @@ export function createApp(
     const { status, code, message, retryAfterSeconds } = toApiError(error);
     // Addresses hold tokens, so only the route's pattern is ever logged.
     const where = { method: request.method, route: request.routeOptions.url, status, code };
-    // A viewer who seeks or leaves gives up on a segment, which is no failure of ours.
+    // A viewer who seeks or leaves gives up on a segment, which is not a server error.
     if (status >= 500 && !(code === "notReady" && reply.raw.destroyed)) {
       log.error({ ...where, err: error }, "request failed");
     } else {

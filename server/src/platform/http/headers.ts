@@ -36,14 +36,14 @@ const PAGE_POLICY = [
   "frame-ancestors 'none'",
 ];
 
-/** `inlineScript` is the one script that the page may run besides the server's own files. */
+/** Builds a page's headers. `inlineScript` is the one script that it may run besides the server's own files. */
 export function pageHeaders(inlineScript?: string) {
   const allowed = inlineScript ? ` 'sha256-${hash("sha256", inlineScript, "base64")}'` : "";
   const policy = ["default-src 'none'", `script-src 'self'${allowed}`, ...PAGE_POLICY];
   return { ...PRIVATE_HEADERS, "content-security-policy": policy.join("; ") };
 }
 
-/** Posters come out of the device's own database, as blobs. */
+/** The web library's policy. It allows blob images, since posters come from the device's own database. */
 const APP_POLICY = [
   "default-src 'none'",
   "script-src 'self'",

@@ -28,7 +28,7 @@ function parametersOf({ path, query }: Route) {
   return [...inPath, ...inQuery];
 }
 
-/** Made from the schemas that the routes themselves parse with and are type-checked against. */
+/** Builds the OpenAPI document from the schemas that the routes parse with and are type-checked against. */
 export function describeApi(routes: readonly Route[], publicUrl: string) {
   const paths: Record<string, Record<string, object>> = {};
   for (const route of routes) {

@@ -49,7 +49,7 @@ export function wholeSeconds(milliseconds: number): number {
   return Math.max(1, Math.ceil(milliseconds / 1000));
 }
 
-/** Spends one point. Gives 0 if there was one, or else the seconds until there is. */
+/** Consumes one point. Returns 0 if it was available, or else the seconds to wait. */
 export async function consume(limiter: RateLimiterAbstract, key: string): Promise<number> {
   try {
     await limiter.consume(key);

@@ -2,7 +2,7 @@ import { formatBytes } from "@reelpass/shared/format";
 import type { FastifyRequest } from "fastify";
 import { ApiError } from "./api-error.ts";
 
-/** For a route that declares `fileTypes`. It runs after the guard, so a stranger's bytes are never held. */
+/** Reads the body of a route that declares `fileTypes`. Runs after the guard, so no unauthorised body is buffered. */
 export async function readFileBody({ raw }: FastifyRequest, maxBytes: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;

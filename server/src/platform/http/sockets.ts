@@ -14,13 +14,13 @@ export interface SocketEndpoint {
   maxPayload: number;
   socketClass?: typeof WebSocket;
   /**
-   * Checks the caller, and gives what to do with their socket. Even a refusal is upgraded, and then
-   * closed: a browser cannot read a handshake's status, only a close code. It must not throw.
+   * Checks the caller, and returns what to do with their socket. Even a refusal is upgraded, and then closed:
+   * a browser cannot read a handshake's status, only a close code. It must not throw.
    */
   prepare(request: IncomingMessage, part: string): Promise<(socket: WebSocket) => void>;
 }
 
-/** A browser can give a socket no header, so secrets travel as subprotocols: `bearer.<token>`. */
+/** Reads a secret from a subprotocol such as `bearer.<token>`, since a browser cannot set a socket's headers. */
 export function protocolValue({ headers }: IncomingMessage, prefix: string): string | undefined {
   return (headers["sec-websocket-protocol"] ?? "")
     .split(",")

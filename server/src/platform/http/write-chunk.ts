@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 
-/** Resolves once the socket has taken the chunk, since its buffer is about to be reused. */
+/** Writes a chunk, and resolves once the socket has taken it, so that its buffer can be reused. */
 export function writeChunk(response: ServerResponse, chunk: Uint8Array): Promise<void> {
   return new Promise((resolve) => {
     response.once("close", resolve);

@@ -57,7 +57,7 @@ function hashesOf({ keys }: CodeNeeds, wanted: CodeFor, typed: string) {
   return { hashes, isBackup };
 }
 
-/** `reason` ends the sentence "Enter this code…". */
+/** Creates a code and mails it. `reason` ends the sentence "Enter this code…". */
 export function mailCode(
   needs: CodeNeeds,
   wanted: CodeFor & CodeOptions & { teamId: string },
@@ -101,10 +101,13 @@ async function countTry(sql: Sql, id: string, isRequester: boolean, step: 1 | -1
   return numUpdatedRows > 0;
 }
 
-/** Uses the code up, and gives whether it was still there. Deleting is what claims it, so two people cannot both. */
+/** Uses the code up, and returns whether it was still there. Deleting is what claims it, so two people cannot both. */
 export type ClaimCode = (sql: Sql) => Promise<boolean>;
 
-/** Undefined for a wrong one. A right one stays good until it is claimed, so a mistyped password beside it does not spend it. */
+/**
+ * Checks a code, and returns a function that claims it, or undefined if it is wrong. A right code stays valid
+ * until it is claimed, so a mistyped password in the same request does not use it up.
+ */
 export async function checkCode(
   needs: CodeNeeds,
   wanted: CodeFor,

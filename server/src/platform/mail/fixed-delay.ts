@@ -6,7 +6,7 @@ const DELAY = 200;
 
 export const fixedDelay = () => sleep(DELAY);
 
-/** For work that only some addresses cause. Neither the answer nor its time may show whether there was any. */
+/** Runs work that only some addresses cause, so that neither the response nor its timing reveals whether it ran. */
 export async function withFixedDelay(log: Logger, work: Promise<void>): Promise<void> {
   await Promise.all([work.catch((err) => log.error({ err }, "could not queue a message")), fixedDelay()]);
 }

@@ -1,7 +1,7 @@
 import { readableAccent } from "@reelpass/shared/accent";
 import { escapeHtml } from "../http/escape-html.ts";
 
-// A message's content as data, and its two renderings. All of it is text: nothing in a letter is markup.
+// A message's content as data, and its two renderings. All of it is text: none of it is treated as markup.
 
 export interface MailContent {
   subject: string;
@@ -21,7 +21,7 @@ export interface MailBrand {
 export const LOGO_ID = "logo@reelpass";
 const DEFAULT_ACCENT = "#4b3fd6";
 
-/** For a header. Direction marks go too, as they could turn the words around them. */
+/** Flattens text for a header. Also removes direction marks, which could reverse the words around them. */
 export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, " ").trim();
 }

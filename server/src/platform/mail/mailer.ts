@@ -36,7 +36,7 @@ export function isUnknownRecipient({ command, responseCode = 0, response = "" }:
   );
 }
 
-/** Undefined where the operator has set no mail server. */
+/** Creates the SMTP mailer. Returns undefined if no mail server is configured. */
 export async function openMailer({
   smtpUrl,
   mailFrom,

@@ -22,7 +22,7 @@ interface NewMail {
   content: MailContent;
   /** When what it carries, a code or an invite, stops working. */
   expiresAt: number;
-  /** Whose letterhead it has. */
+  /** The team whose brand it carries. */
   teamId?: string;
   linkId?: string;
 }
@@ -53,7 +53,7 @@ export async function queueMail(
   database.announce({ type: "jobs" });
 }
 
-/** `name+anything@host` is the same inbox as `name@host`, and at Gmail dots make no difference either. */
+/** Returns one key for all aliases of an inbox, ignoring `+tags` and, as Gmail does, dots. */
 export function inboxKey(address: string): string {
   return hashToken(address.replace(/\+[^@]*@/, "@").replace(/\.(?=[^@]*@)/g, ""));
 }

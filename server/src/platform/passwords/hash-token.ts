@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 
-/** Device tokens, invites and grants are random and long, so a fast hash is enough to store them by. */
+/** Hashes a token for storage. Device tokens, invites and grants are long and random, so a fast hash is enough. */
 export function hashToken(token: string): string {
   return hash("sha256", token, "base64url");
 }

@@ -11,7 +11,7 @@ export interface ServerKeys {
   publicKey: string;
   openHash: HashOpener;
   ticketKey: string;
-  /** Part of every facts cursor. A restore drops it, so that cursors from a lost future start again. */
+  /** Part of every facts cursor. A restore drops it, so that cursors from after the backup start again. */
   epoch: string;
   /** When the database was last restored from a backup, or 0. */
   restoredAt: number;

@@ -13,9 +13,9 @@ async function isEmpty(folder: string): Promise<boolean> {
 }
 
 /**
- * Tells a folder that is away from one that has lost a file. A disk that is not mounted leaves either no
- * folder or an empty one in its place, so both count as away while the database names stored files.
- * The very folder that was seen before is present, however empty.
+ * Makes a check that throws if the media folder is unavailable, as opposed to missing a file. An unmounted
+ * disk leaves no folder or an empty one, so both count as unavailable while the database names stored files.
+ * A folder with the same inode as before is available, even if it is empty.
  */
 export function createFolderCheck(folder: string, expectsFiles: () => Promise<boolean>): () => Promise<void> {
   let knownIdentity: string | undefined;

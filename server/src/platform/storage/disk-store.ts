@@ -26,10 +26,10 @@ async function flushFolder(path: string): Promise<void> {
   }
 }
 
-/** tus's own store confirms bytes that are not yet on disk, and hides why a write failed. */
+/** A file store that syncs to disk. tus's own confirms bytes before they are durable, and hides why a write failed. */
 class DurableFileStore extends FileStore {
   static {
-    // The constructor calls this private method, which would put an empty folder in the place of one that is away.
+    // The constructor calls this private method, which would put an empty folder in place of an unmounted one.
     Object.assign(DurableFileStore.prototype, { checkOrCreateDirectory: () => undefined });
   }
 
@@ -77,7 +77,7 @@ class DurableFileStore extends FileStore {
   }
 }
 
-/** Those who read a file at the same time use one descriptor, which saves each an open and a close. */
+/** Shares one descriptor among a file's concurrent readers, which saves each an open and a close. */
 function createSharedFileOpener() {
   const files = new Map<string, { opening: Promise<FileHandle>; readers: number }>();
   return async (path: string) => {
@@ -99,13 +99,13 @@ function createSharedFileOpener() {
   };
 }
 
-/** `expectsFiles` says whether the database names any file that should be in the folder. */
+/** Opens a store in a folder. `expectsFiles` says whether the database names any file that should be in it. */
 export function openDiskStore(folder: string, expectsFiles: () => Promise<boolean>): MediaStore {
   const spare: Buffer[] = [];
   const share = createSharedFileOpener();
   const checkPresent = createFolderCheck(folder, expectsFiles);
 
-  /** Gives undefined only if the file is absent from a folder that is there. */
+  /** Runs `use` on a file's path. Returns undefined if the file is missing, and throws if the whole folder is. */
   async function ifStored<Result>(key: string, use: (path: string) => Promise<Result>) {
     const tryIt = () => ignoreNotFound(use(join(folder, key)));
     // Once more after the check, since the folder may have come back in between.

@@ -1,6 +1,6 @@
 import { newId } from "@reelpass/shared/ids";
 
-/** Never reused, so a key can serve as an ETag. */
+/** Creates a storage key. Keys are never reused, so they can serve as ETags. */
 export function newKey(videoId: string): string {
   return `${videoId}.${newId()}`;
 }

@@ -5,11 +5,11 @@ import { listNames } from "./s3-uploads.ts";
 /** Not allowed for these credentials, or not offered by this server, as on Cloudflare R2. */
 const REFUSALS = [400, 403, 405, 501];
 
-/** Gives a function that deletes all that a bucket holds under a key, whatever follows that key in a name. */
+/** Returns a function that deletes all that a bucket holds under a key, whatever follows that key in a name. */
 export function createRemover(s3: S3, Bucket: string, log?: Logger) {
   let canDeleteVersions = true;
 
-  /** In a versioned bucket a plain delete only hides an object, and its bytes stay and are paid for. */
+  /** Deletes every version. In a versioned bucket a plain delete only hides an object, which is still billed. */
   async function deleteVersions(Prefix: string): Promise<void> {
     for (let isTruncated = true; isTruncated; ) {
       const {

@@ -13,13 +13,17 @@ import { type MediaStore, MissingFileError, StorageUnavailableError, untilMissin
 
 const MAX_PARTS = 10_000;
 
-/** Credentials come from where the AWS SDK looks: AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY first. */
+/**
+ * Opens a store in a bucket. The AWS SDK finds the credentials, trying AWS_ACCESS_KEY_ID and
+ * AWS_SECRET_ACCESS_KEY first.
+ */
 export async function openS3Store(
   Bucket: string,
   { s3Endpoint, s3Region, data, maxVideoSize }: Settings,
   log?: Logger,
 ): Promise<MediaStore> {
-  // It would put a paragraph of plain text among the JSON logs. package.json pins a release that runs on Node 20.
+  // The SDK's Node version warning would put a paragraph of plain text among the JSON logs. package.json pins a
+  // release that runs on Node 20.
   process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
   const options = {
     region: s3Region,

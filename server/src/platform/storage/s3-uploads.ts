@@ -31,7 +31,7 @@ export async function findArrivedCopy(s3: S3, Bucket: string, key: string, posit
 }
 
 export class WatchableS3Store extends S3Store {
-  /** The copy is only for watching early, so the upload goes on without it. */
+  /** Called when a copy fails. The upload continues, since the copy is only for watching early. */
   onCopyFailed: (error: unknown) => void = () => undefined;
 
   override async write(source: Readable, id: string, offset: number): Promise<number> {

@@ -7,7 +7,7 @@ function scratchFolder(dataFolder: string): string {
   return join(dataFolder, "scratch");
 }
 
-/** Lends a path beside the data, since the system's temporary folder may be too small for a video. */
+/** Runs `work` with a temporary path in the data folder, since the system's may be too small for a video. */
 export async function withScratchFile<Result>(
   dataFolder: string,
   work: (path: string) => Promise<Result>,

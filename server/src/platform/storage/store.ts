@@ -1,7 +1,7 @@
 import type { DataStore } from "@tus/server";
 import { OperatorError } from "../config/operator-error.ts";
 
-/** The storage is there, and this one file is not. */
+/** One file is missing from storage that is otherwise available. */
 export class MissingFileError extends Error {}
 
 /** The storage as a whole cannot be reached, which says nothing about any file in it. */
@@ -27,22 +27,22 @@ export interface MediaStore {
   openUploads(): DataStore;
   /** Bytes `start` to `end` inclusive. A chunk is valid only until the next one is asked for. */
   read(key: string, start: number, end: number): AsyncGenerator<Uint8Array, void>;
-  /** The same of a file that may be an unfinished upload. It stops where the bytes do, and gives none if there is no file. */
+  /** Like `read`, for an upload that may be unfinished. Stops where the bytes do, and yields none for a missing file. */
   readArrived(key: string, start: number, end: number): AsyncGenerator<Uint8Array, void>;
   /** Deletes any second copy that was kept so that an unfinished upload could be read. */
   dropArrivedCopies(key: string): Promise<void>;
-  /** Undefined unless the storage is a folder. */
+  /** Returns the file's path, or undefined if the storage is not a folder. */
   pathOf(key: string): string | undefined;
-  /** Undefined if there is no such file. */
+  /** Returns the file's size, or undefined if there is no such file. */
   sizeOf(key: string): Promise<number | undefined>;
-  /** For tools that need a path. */
+  /** Runs `work` on a local path to the file, downloading it first if necessary. */
   withLocalFile<Result>(
     key: string,
     work: (path: string) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result>;
   put(key: string, content: FileContent): Promise<void>;
-  /** Succeeds if there is no such file. */
+  /** Deletes a file. Succeeds even if there is no such file. */
   remove(key: string): Promise<void>;
   /** Everything in the storage, unfinished uploads included. */
   list(): AsyncIterable<StoredObject>;

@@ -4,7 +4,7 @@ import type { GuestMerge } from "../../sharing/viewers/proven-browsers.ts";
 import { findComments, updateComments } from "./comment-rows.ts";
 import { isGivenBy } from "./verdict-rows.ts";
 
-/** Of two verdicts on one version, the later stands and the earlier is withdrawn. */
+/** Merges two guests' verdicts. Of two on one version, the later stands and the earlier is withdrawn. */
 async function mergeVerdicts({ sql, teamId, publish }: TeamChange, merge: GuestMerge): Promise<void> {
   const newestFirst = await sql
     .selectFrom("verdicts")

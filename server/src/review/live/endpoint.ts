@@ -1,4 +1,4 @@
-// `/grant/live`: a socket on which a share page hears of changes, so that it need not ask.
+// `/grant/live`: a socket on which a share page is pushed changes, so that it need not poll.
 
 import { LIVE_HEARTBEAT_INTERVAL, LIVE_PATH } from "@reelpass/shared/live";
 import { API_PREFIX } from "@reelpass/shared/paths";

@@ -38,12 +38,12 @@ export interface Watcher {
 
 type Audience = [WebSocket, Watcher][];
 
-/** The video is read once, with any one of the link's grants. Each page must get its own address, and nobody else's. */
+/** Sets the watcher's own address in the video, which was read with any one of the link's grants. */
 function asSeenBy({ guest: { email } }: Watcher, video: SharedVideo): SharedVideo {
   return { ...video, viewerEmail: email };
 }
 
-/** Sends the message to each that was last sent something else, and gives those. */
+/** Sends the message to the watchers whose last state differs, and returns those watchers. */
 function sendIfNew(
   audience: Audience,
   key: "videoState" | "listState",
@@ -61,7 +61,7 @@ function sendIfNew(
   return new Set(behind.map(([, watcher]) => watcher));
 }
 
-/** A message for many pages is given as its bytes. */
+/** Sends a message, which may be serialised already. Drops a socket that has too much unsent data. */
 export function sendLive(socket: WebSocket, message: LiveMessage | Buffer): void {
   if (socket.bufferedAmount > MAX_UNSENT_BYTES) {
     socket.terminate();
@@ -160,7 +160,7 @@ export class LinkWatchers {
     }
   }
 
-  /** When in doubt, a page is sent nothing. It falls back on asking, and connects again. */
+  /** Closes every socket, since access could not be checked. The pages fall back to polling, and reconnect. */
   #fail(err: unknown): void {
     // A refusal means that the video was removed between two of the reads.
     this.needs.log[err instanceof ApiError ? "debug" : "error"](

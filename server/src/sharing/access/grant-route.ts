@@ -116,7 +116,7 @@ export function grantRoute(needs: TeamWriter) {
   return guardedBy("grant", (call) => requireGrant(needs, call));
 }
 
-/** A <video> cannot send a header, so media routes also take the cookie. They only ever read. */
+/** Reads the grant token from the header or, since a <video> sends none, the cookie. Only for read-only media routes. */
 export function mediaGrantToken(call: Call): string | undefined {
   return bearerToken(call.request) ?? readCookie(call, COOKIE_NAME);
 }

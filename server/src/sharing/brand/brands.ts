@@ -55,7 +55,7 @@ export async function storeBrand(
     .execute();
 }
 
-/** Undefined for what is no image. */
+/** Returns an image's type and size, or undefined if the bytes are not an image. */
 export function measureImage(bytes: Uint8Array) {
   try {
     return imageMeta(bytes);

@@ -7,7 +7,7 @@ import { findPreview, previewTags } from "./preview.ts";
 
 export type SharePageNeeds = PreviewNeeds & GrantNeeds;
 
-/** Puts in the page what anyone may ask about its link, which saves it those requests. It gets the rest with a grant. */
+/** Embeds the link's public details in the share page, which saves it those requests. The rest needs a grant. */
 export async function fillSharePage(needs: SharePageNeeds, html: string, token: string): Promise<string> {
   const link = await findOpenLink(needs, token);
   const [brand, preview] = await Promise.all([

@@ -77,7 +77,7 @@ export function previewTags({ publicUrl }: PreviewNeeds, preview: Preview): stri
   ].join("");
 }
 
-/** oEmbed allows a thumbnail only with its size. */
+/** Returns the oEmbed thumbnail fields, which are allowed only together with its size. */
 async function thumbnailOf({ media }: PreviewNeeds, preview: Preview) {
   const file = preview.pictured && servedFileOf(preview.pictured, "poster");
   const { width, height } = (file && measureImage(await readBytes(media, file.key, 0, file.size - 1))) ?? {};

@@ -41,7 +41,7 @@ export async function sendNamedFile(
   await sendFile(needs, call, viewer, { ...file, type });
 }
 
-/** Access is checked again about once a second, so that a download in progress ends with it. */
+/** Sends a file or a range of it. Rechecks access about once a second, so that a download ends when access does. */
 async function sendFile(
   needs: SendNeeds,
   { request, reply }: Call,

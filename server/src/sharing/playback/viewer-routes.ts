@@ -33,7 +33,7 @@ export function viewerRoutes(
   // A guest then needs a link that allows downloads, and a ticket will not do.
   const isDownload = file === "download";
 
-  /** Gives the video, if the grant may have this file of it. */
+  /** Returns the video's id if the grant may fetch this file of it. */
   async function reach(grant: Grant, wanted: string | undefined): Promise<string | undefined> {
     const shown = await findShown(needs.database, grant, wanted);
     const mayPlayOn = !shown && wanted && !isDownload && (await findReplacement(needs, grant, wanted));

@@ -28,7 +28,7 @@ export interface Visitor {
   deviceId: string | undefined;
 }
 
-/** Undefined if the browser has sent no key that is long enough. */
+/** Hashes a browser's guest key for one link. Returns undefined if the key is missing or too short. */
 export function browserHashOf(linkId: string, guestKey: unknown): string | undefined {
   return typeof guestKey === "string" && guestKey.length >= 16
     ? hashToken(`${linkId} key ${guestKey}`)

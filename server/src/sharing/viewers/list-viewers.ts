@@ -2,7 +2,7 @@ import type { LinkViewer, WatchedParts } from "@reelpass/shared/activity";
 import { WATCHED_PARTS } from "@reelpass/shared/comments";
 import type { Sql } from "../../platform/db/tables.ts";
 
-/** The most recent first. */
+/** Lists a link's viewers, the most recent first. */
 export async function listViewers(sql: Sql, linkId: string): Promise<LinkViewer[]> {
   const viewers = await sql
     .selectFrom("viewers")

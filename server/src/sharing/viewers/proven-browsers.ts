@@ -41,7 +41,7 @@ export async function followMerge(sql: Sql, browserHash: string): Promise<string
   return only && !another ? only.viewerId : browserHash;
 }
 
-/** Notes that the viewer proved their address in the browser. Returns whether nobody else has done so there. */
+/** Records that the viewer proved their address in the browser. Returns whether nobody else has done so there. */
 export async function recordProof(
   { sql }: TeamChange,
   browserHash: string,

@@ -27,7 +27,7 @@ async function copyFile(from: MediaStore, to: MediaStore, { key, size }: FileRow
     );
 }
 
-/** Copies the files that `database` names. It is a private copy, and is amended to name only what was copied. */
+/** Copies the files that `database` names. It is a private copy, and is updated to name only what was copied. */
 export async function copyMedia(database: Database, from: MediaStore, to: MediaStore): Promise<Copied> {
   const { sql } = database;
   const writer = { database, now: Date.now };

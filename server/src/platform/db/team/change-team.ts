@@ -12,7 +12,7 @@ import type { Database, Notice } from "../database.ts";
 import { type Param, type ParamRow, runInBatches, runPrepared } from "../prepared.ts";
 import type { Sql, Tables, TeamScope } from "../tables.ts";
 
-/** What it takes to change a team. */
+/** The dependencies of `changeTeam`. */
 export interface TeamWriter {
   database: Database;
   now: Clock;

@@ -44,7 +44,7 @@ export function idleCutoff({ settings, now }: Pick<CallerNeeds, "settings" | "no
   return settings.deviceIdleDays ? now() - settings.deviceIdleDays * DAY : 0;
 }
 
-/** Gives the token's holder, or the reason why it is refused. */
+/** Returns the token's holder, or the reason why it is refused. */
 export async function checkDeviceToken(
   needs: CallerNeeds,
   deviceToken: string,
@@ -84,7 +84,7 @@ export async function requireCaller(needs: CallerNeeds, { request }: Call): Prom
   return caller;
 }
 
-/** Otherwise a token could give itself more than its team and role, or a way back once it is revoked. */
+/** Throws for a script token, which could otherwise exceed its team and role, or regain access once revoked. */
 export function refuseScripts<Who extends Caller>(caller: Who): Who {
   if (caller.via !== undefined) {
     throw forbidden("A token for scripts cannot manage accounts, members or tokens.");

@@ -34,7 +34,7 @@ const oneDevice = (sql: Sql, teamId: Param<string>, deviceId: Param<string>) =>
 const manyDevices = (sql: Sql, teamId: Param<string>, deviceIds: Param<string>[]) =>
   devicesInTeam(sql, teamId).where("devices.id", "in", deviceIds);
 
-/** A token for scripts never has more than its maker has now. */
+/** Caps a script token's role at its creator's current role. */
 export function lesserRole(role: Role, tokenRole: Role | null): Role {
   return tokenRole && isAtLeast(role, tokenRole) ? tokenRole : role;
 }
@@ -67,7 +67,7 @@ export async function findAccess(
   return toAccess(teamId, await database.lookUp(oneDevice, teamId, deviceId));
 }
 
-/** The same for many at once, in their order. */
+/** Does what `findAccess` does for many devices, and returns the results in the same order. */
 export async function findAccesses(sql: Sql, teamId: string, deviceIds: string[]): Promise<DeviceAccess[]> {
   const rows = new Map((await runPrepared(sql, manyDevices, teamId, deviceIds)).map((row) => [row.id, row]));
   return deviceIds.map((id) => toAccess(teamId, rows.get(id)));

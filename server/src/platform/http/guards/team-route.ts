@@ -35,7 +35,7 @@ function subjectInPath({ param }: Call): Subject {
   return { kind, id: param(`${kind}Id`) };
 }
 
-/** For callers who hold at least `needed` in the team that owns the route's subject. */
+/** Guards a route by requiring at least the `needed` role in the team that owns its subject. */
 export function teamRoute(
   needs: CallerNeeds,
   needed: Role,
