@@ -10,10 +10,10 @@ import { canonicalLanguage } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import { parseCaptions } from "@reelpass/shared/parse-captions";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
-import { askPage, PageGoneError } from "./ask-page.ts";
 import { copyStream } from "./copy-stream.ts";
 import type { ReadableSource } from "./open-source.ts";
 import { fetchRange, openSource } from "./open-source.ts";
+import { askPage, PageGoneError } from "./request-from-page.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 
 async function record({ elementId, frame }: ByteSource & { kind: "recording" }, job: CopyJob): Promise<void> {

@@ -5,7 +5,7 @@ import { browser } from "wxt/browser";
 import { addressIdentity, fileNameOf, pageIdentity, syncedPageUrl } from "../sources/identity.ts";
 import { titleFrom } from "../sources/titles.ts";
 import type { MatchedSighting, StreamChoice } from "./match-streams.ts";
-import type { FrameScan } from "./page/sighting.ts";
+import type { FrameScan } from "./page/detected-video.ts";
 
 export interface FoundVideo extends Omit<MatchedSighting, "source"> {
   /** Tells it from the page's other videos. */

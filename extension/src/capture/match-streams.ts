@@ -8,7 +8,7 @@ import type { LoadedStream } from "../streams/loaded-streams.ts";
 import { findLoadedStreams } from "../streams/loaded-streams.ts";
 import { mainSoundOf } from "../streams/manifest.ts";
 import { filmstripOf } from "../streams/stream-frames.ts";
-import type { FrameScan, Sighting } from "./page/sighting.ts";
+import type { FrameScan, Sighting } from "./page/detected-video.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 
 // Settles what each script-fed player in a frame is playing. The popup loads this only if there is one.

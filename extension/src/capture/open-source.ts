@@ -7,9 +7,8 @@ import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containe
 import type { Playlist } from "../sources/playlist.ts";
 import { playlistKind } from "../sources/playlist.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
-import { askPage } from "./ask-page.ts";
-
-import { peekAtBody } from "./watch-body.ts";
+import { peekAtBody } from "./peek-body.ts";
+import { askPage } from "./request-from-page.ts";
 
 /** A source that has bytes of its own, to be read from their start. */
 export type ReadableSource = Extract<ByteSource, { kind: "address" | "element" }>;

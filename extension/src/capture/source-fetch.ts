@@ -8,8 +8,8 @@ import { looksLikeWebPage } from "@reelpass/shared/containers";
 import { browser } from "wxt/browser";
 import { EVERY_SITE, sitePattern } from "../sources/site-pattern.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
-import { askPage } from "./ask-page.ts";
-import { peekAtBody, watchTime } from "./watch-body.ts";
+import { peekAtBody, watchTime } from "./peek-body.ts";
+import { askPage } from "./request-from-page.ts";
 
 type FetchMode = "withCookies" | "withoutCookies" | "page";
 

@@ -8,10 +8,10 @@ import { inDocument } from "../capture/in-document.ts";
 import { offerQuickShare } from "../capture/quick-share.ts";
 import { watchAllowedSites } from "../capture/watch-sites.ts";
 import { keepBadgeCurrent } from "../shell/badge.ts";
+import { tellOfFailure, withdrawFailure } from "../shell/failure-notifications.ts";
 import { notify, openLibraryOnClick } from "../shell/notifications.ts";
 import { setExtensionPlatform } from "../shell/platform.ts";
-import { releasePermitted } from "../shell/release-permitted.ts";
-import { tellOfFailure, withdrawFailure } from "../shell/tell-sender.ts";
+import { releasePermitted } from "../shell/resume-permitted.ts";
 import { WORKER_PORT } from "../shell/worker-port.ts";
 
 export default defineBackground(() => {

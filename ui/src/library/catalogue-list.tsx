@@ -11,7 +11,7 @@ import { useAction } from "../use-action.tsx";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import type { Group } from "./catalogue.ts";
 import { CollectionLine, StackLine } from "./group-rows.tsx";
-import type { Question } from "./question-dialog.tsx";
+import type { Question } from "./list-dialog.tsx";
 import { groupIdOf } from "./use-team-rows.ts";
 import { DailyViews } from "./view-charts.tsx";
 

@@ -15,8 +15,8 @@ import { TransferStatus } from "../videos/transfer-status.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { Poster } from "../workspace/poster.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import type { Question } from "./list-dialog.tsx";
 import { moveToTrash } from "./move-to-trash.ts";
-import type { Question } from "./question-dialog.tsx";
 
 interface RowProps<Target> {
   target: Target;

@@ -25,7 +25,7 @@ import {
 } from "./catalogue.ts";
 import { CatalogueList } from "./catalogue-list.tsx";
 import { linksAsCsv } from "./export-links.ts";
-import { type Question, QuestionDialog } from "./question-dialog.tsx";
+import { type Question, QuestionDialog } from "./list-dialog.tsx";
 import { useTeamRows } from "./use-team-rows.ts";
 
 function Choice<Name extends string>(props: {

@@ -1,11 +1,11 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import type { Stroke, Thread } from "@reelpass/shared/comments";
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
-import { Arrival } from "../player/arrival.tsx";
 import { createClock } from "../player/clock.ts";
 import type { OpenMedia } from "../player/playable.ts";
 import { Player } from "../player/player.tsx";
 import { createTransport } from "../player/transport.ts";
+import { Arrival } from "../player/upload-progress.tsx";
 import { useCaptions } from "../player/use-captions.ts";
 import { Composer } from "./composer.tsx";
 import { Drawings } from "./drawings.tsx";

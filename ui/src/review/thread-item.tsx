@@ -4,7 +4,7 @@ import { Icon, IconButton } from "../icon.tsx";
 import { ToggleButton } from "../toggle-button.tsx";
 import { useAction } from "../use-action.tsx";
 import { CommentBox } from "./comment-box.tsx";
-import { DeleteQuestion } from "./delete-question.tsx";
+import { DeleteQuestion } from "./delete-confirmation.tsx";
 import { LinkedText } from "./linked-text.tsx";
 import { type ShownComment, useReview } from "./review-context.ts";
 import { hasDraft } from "./stored-draft.ts";

@@ -3,11 +3,11 @@ import { embedAt } from "../../sources/embeds.ts";
 import { playlistDuration } from "../../sources/playlist.ts";
 import { shortSource } from "../../sources/short-source.ts";
 import { declaredVideos, metaContent } from "./declared-videos.ts";
+import type { FrameScan, Sighting } from "./detected-video.ts";
 import { idOf, playersIn } from "./elements.ts";
 import { createPlaylistReader, findPlaylists } from "./find-playlists.ts";
 import { bestSourceOf, sourcesOf, subtitlesOf, titleOfPlayer, titleWith } from "./read-player.ts";
 import { watchRequests } from "./request-log.ts";
-import type { FrameScan, Sighting } from "./sighting.ts";
 
 const SMALLEST_PLAYER_AREA = 160 * 90;
 const UNSEEN = {

@@ -9,7 +9,7 @@ import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";
 import type { Found } from "./found.ts";
 import { recordingOf } from "./found.ts";
-import type { SentBefore } from "./use-sent-before.ts";
+import type { SentBefore } from "./use-previous-shares.ts";
 import { useSourceCheck } from "./use-source-check.ts";
 
 /** The ways in which a card makes a link, each ending with it on the clipboard. */

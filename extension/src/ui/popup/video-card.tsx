@@ -17,7 +17,7 @@ import { recordingOf } from "./found.ts";
 import { openLibrary } from "./open-library.ts";
 import { SourceNote } from "./source-note.tsx";
 import { SoundSelect, StreamPicker } from "./stream-choices.tsx";
-import { looksChanged, useSentBefore } from "./use-sent-before.ts";
+import { looksChanged, useSentBefore } from "./use-previous-shares.ts";
 import { useSharing } from "./use-sharing.ts";
 import { VersionNote } from "./version-note.tsx";
 import { VideoTitle } from "./video-title.tsx";

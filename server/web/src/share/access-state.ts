@@ -1,7 +1,7 @@
 // Which screen a visitor sees, given what the server has said about the link. access.ts makes the requests.
 
 import type { GrantResult, SharedVideo, ShareStatus } from "@reelpass/shared/api";
-import type { LapseReason } from "./gate-words.ts";
+import type { LapseReason } from "./lapse-messages.ts";
 import type { Shown, Withdrawn } from "./read-screen.ts";
 
 const POLL_INTERVAL = 1500;

@@ -7,9 +7,9 @@ import { ask, lastPathSegment } from "../server-url.ts";
 import type { Access, Lapse } from "./access.ts";
 import { useAwaitedCode } from "./awaited-code.ts";
 import { CodeField } from "./code-field.tsx";
-import { emailWords } from "./gate-words.ts";
 import { guestKey } from "./guest-key.ts";
 import { LapseNote } from "./interruption.tsx";
+import { emailWords } from "./lapse-messages.ts";
 
 interface EmailScreenProps {
   access: Access;

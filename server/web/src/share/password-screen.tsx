@@ -1,8 +1,8 @@
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { MessageCard } from "../message-card.tsx";
 import type { Access, Lapse } from "./access.ts";
-import { passwordWords } from "./gate-words.ts";
 import { LapseNote } from "./interruption.tsx";
+import { passwordWords } from "./lapse-messages.ts";
 
 interface PasswordScreenProps {
   access: Access;

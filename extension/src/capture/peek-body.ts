@@ -1,6 +1,6 @@
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { joinBytes } from "@reelpass/client/transfer/read-body.ts";
-import { withUrl } from "./ask-page.ts";
+import { withUrl } from "./request-from-page.ts";
 
 /** `onLate` is called if the promise takes longer. */
 export function watchTime<Result>(
