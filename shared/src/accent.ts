@@ -3,7 +3,7 @@
 type Rgb = number[];
 
 /** WCAG's AA level for text. */
-const LEAST_CONTRAST = 4.5;
+const MIN_CONTRAST = 4.5;
 
 /** `sunken` is the background of each theme that is nearest to its text. They are those of base.css. */
 const THEMES = {
@@ -36,7 +36,7 @@ export function readableAccent(colour: string, theme: keyof typeof THEMES) {
   for (let percent = 0; ; percent += 2) {
     const accent = mix(colour, ink, percent / 100);
     const soft = mix(surface, accent, 0.1);
-    if ([sunken, soft].every((behind) => contrast(accent, behind) >= LEAST_CONTRAST)) {
+    if ([sunken, soft].every((behind) => contrast(accent, behind) >= MIN_CONTRAST)) {
       return { accent, soft, onAccent };
     }
   }

@@ -5,7 +5,7 @@ import { LIMITS } from "./limits.ts";
 // Who may open a link: addresses, and whole domains written as `@example.com`.
 
 const ENTRY = new RegExp(`^(${ADDRESS_PART})?@${ADDRESS_PART}$`, "u");
-const LONGEST_TEXT = 100_000;
+const MAX_TEXT_LENGTH = 100_000;
 
 /** As it stands in a link's record. */
 export const audienceField = z
@@ -50,7 +50,7 @@ function entriesIn(piece: string, isBeforeNamed: boolean): string[] {
 
 /** Reads a list as people type or paste one. What it cannot read is refused by name, never dropped. */
 export function parseAudience(text: string): string[] {
-  if (text.length > LONGEST_TEXT) {
+  if (text.length > MAX_TEXT_LENGTH) {
     throw new InputError(`An audience can have at most ${LIMITS.audience} entries`);
   }
   const plain = text

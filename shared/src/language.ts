@@ -1,11 +1,11 @@
 /** The longest tag that RFC 5646 asks every program to allow. */
-const LONGEST_TAG = 35;
+const MAX_TAG_LENGTH = 35;
 
 /** A BCP 47 tag in its one right spelling (`pt_br` is `pt-BR`, `ger` is `de`), or undefined for other text. */
 export function canonicalLanguage(given: string): string | undefined {
   const tag = given.trim().replaceAll("_", "-");
   // The grammar allows a longer first part, but no language has one, and "english" must not pass as a tag.
-  if (tag.length > LONGEST_TAG || !/^[a-z]{2,3}(?:-|$)/i.test(tag)) {
+  if (tag.length > MAX_TAG_LENGTH || !/^[a-z]{2,3}(?:-|$)/i.test(tag)) {
     return undefined;
   }
   try {
@@ -18,10 +18,10 @@ export function canonicalLanguage(given: string): string | undefined {
 
 /** The English name for a canonical tag, or the tag itself if it has none. */
 export function languageName(tag: string): string {
-  const [, language, place] = /^(.+)-x-(\d+)$/.exec(tag) ?? [];
+  const [, language, trackNumber] = /^(.+)-x-(\d+)$/.exec(tag) ?? [];
   if (language) {
     // A file's second track in one language.
-    return `${languageName(language)} ${place}`;
+    return `${languageName(language)} ${trackNumber}`;
   }
   if (tag === "und") {
     return "Unknown language";

@@ -6,7 +6,7 @@ import { LIMITS } from "./limits.ts";
 /** How much of a file's end can be sent ahead: the index of a film many hours long. */
 export const MOST_BYTES_AHEAD = 64_000_000;
 
-const MOST_BOXES = 64;
+const MAX_BOXES = 64;
 const EBML = {
   header: 0x1a45dfa3,
   segment: 0x18538067,
@@ -28,7 +28,7 @@ async function read(file: Sliceable, start: number, length: number): Promise<Dat
 
 /** In MP4 and MOV: all that follows the media data. */
 async function findAfterMediaData(file: Sliceable): Promise<number | undefined> {
-  for (let at = 0, count = 0; at + 16 <= file.size && count < MOST_BOXES; count++) {
+  for (let at = 0, count = 0; at + 16 <= file.size && count < MAX_BOXES; count++) {
     const box = await read(file, at, 16);
     const type = new TextDecoder().decode(new Uint8Array(box.buffer, 4, 4));
     const size = box.getUint32(0) === 1 ? Number(box.getBigUint64(8)) : box.getUint32(0);
@@ -68,13 +68,13 @@ function findAfterClusters(head: DataView, fileSize: number): number | undefined
   const within = (parent: { from: number; to: number }, wanted: number) =>
     [...elementsIn(head, parent.from, parent.to)].filter(({ id }) => id === wanted);
   const [segment] = within({ from: 0, to: fileSize }, EBML.segment);
-  const places = (segment ? within(segment, EBML.seekHead) : [])
+  const offsets = (segment ? within(segment, EBML.seekHead) : [])
     .flatMap((table) => within(table, EBML.seek))
     .flatMap((entry) => within(entry, EBML.position))
     .filter(({ from, to }) => to > from && to - from <= 8 && to <= head.byteLength)
     .map(({ from, to }) => (segment?.from ?? 0) + readNumber(head, from, to - from))
-    .filter((place) => place > fileSize / 2);
-  return places.length > 0 ? Math.min(...places) : undefined;
+    .filter((offset) => offset > fileSize / 2);
+  return offsets.length > 0 ? Math.min(...offsets) : undefined;
 }
 
 /** Where the part of the file starts that a decoder needs first. Undefined if there is none, or it is too large. */

@@ -4,20 +4,20 @@ import { describeActivity } from "../store/activity.ts";
 import { db } from "../store/database.ts";
 import { readSession } from "../store/session.ts";
 
-export interface Announcement {
+export interface ActivityNotification {
   title: string;
   body: string;
   /** A later one with the same tag replaces it. */
   tag: string;
   /** What a click opens in the library. */
-  place: string;
+  hash: string;
 }
 
 /** Time for an open page, here or on another device, to mark it as read. */
-const PAUSE = SECOND;
+const NOTIFY_DELAY = SECOND;
 
 /** One for each video, about its newest activity. */
-async function announce(show: (announcement: Announcement) => Promise<unknown>): Promise<void> {
+async function showUnread(show: (notification: ActivityNotification) => Promise<unknown>): Promise<void> {
   const upTo = (await readSession())?.notifiedUpTo;
   const fresh = upTo === undefined ? [] : await db.unread.filter(({ at }) => at > upTo).sortBy("at");
   const newest = fresh.at(-1);
@@ -28,20 +28,20 @@ async function announce(show: (announcement: Announcement) => Promise<unknown>):
     .filter(({ notifiedUpTo }) => notifiedUpTo !== undefined)
     .modify({ notifiedUpTo: newest.at });
   for (const item of [...new Map(fresh.map((each) => [each.videoId, each])).values()].slice(-5)) {
-    const { text, quote = "", place } = await describeActivity(item);
-    await show({ title: text, body: quote, tag: item.videoId, place });
+    const { text, quote = "", hash } = await describeActivity(item);
+    await show({ title: text, body: quote, tag: item.videoId, hash });
   }
 }
 
-export function keepNotifying(show: (announcement: Announcement) => Promise<unknown>): void {
+export function keepNotifying(show: (notification: ActivityNotification) => Promise<unknown>): void {
   let isWaiting = false;
   liveQuery(() => db.unread.count()).subscribe(() => {
     if (!isWaiting) {
       isWaiting = true;
       setTimeout(() => {
         isWaiting = false;
-        announce(show).catch((error) => console.warn("A notification could not be shown", error));
-      }, PAUSE);
+        showUnread(show).catch((error) => console.warn("A notification could not be shown", error));
+      }, NOTIFY_DELAY);
     }
   });
 }

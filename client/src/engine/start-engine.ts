@@ -8,12 +8,12 @@ import { keepSendingReadMarks } from "../sync/send-read-marks.ts";
 import type { TransferHost } from "../transfer/host.ts";
 import { runTransfers } from "../transfer/run-transfers.ts";
 import { keepBrowserMarked } from "./mark-own-browser.ts";
-import type { Announcement } from "./notify.ts";
+import type { ActivityNotification } from "./notify.ts";
 import { keepNotifying } from "./notify.ts";
 
 /** Syncs and uploads until this page or worker ends. A device runs it in one place at a time. */
 export async function startEngine(
-  host: TransferHost & { notify(announcement: Announcement): Promise<unknown> },
+  host: TransferHost & { notify(notification: ActivityNotification): Promise<unknown> },
 ): Promise<void> {
   // What the last engine left says nothing about now.
   await db.teams.filter(({ connection }) => connection === "online").modify({ connection: "connecting" });

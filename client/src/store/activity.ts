@@ -33,7 +33,7 @@ export interface DescribedActivity extends Activity {
   text: string;
   quote?: string;
   /** Where a library shows it. */
-  place: string;
+  hash: string;
 }
 
 /** Keeps right-to-left text from turning the sentence around it. */
@@ -43,7 +43,7 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
   const { id, teamId, videoId, linkId = "" } = item;
   const video = await db.videos.get([teamId, videoId]);
   const title = `“${isolated(video?.value?.title)}”`;
-  const place = videoPlace(videoId);
+  const hash = videoPlace(videoId);
   switch (item.kind) {
     case "comment": {
       const comment = await db.comments.get(id);
@@ -52,13 +52,13 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
         ...item,
         text: `${isolated(comment && signatureOf(comment))} ${did}`,
         quote: comment?.text,
-        place: videoPlace(videoId, id),
+        hash: videoPlace(videoId, id),
       };
     }
     case "verdict": {
       const given = await db.verdicts.get(id);
       const did = given?.verdict === "approved" ? "approved" : "requested changes to";
-      return { ...item, text: `${isolated(given && signatureOf(given))} ${did} ${title}`, place };
+      return { ...item, text: `${isolated(given && signatureOf(given))} ${did} ${title}`, hash };
     }
     case "firstView":
     case "locked": {
@@ -67,7 +67,7 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
       return {
         ...item,
         text: `${label ? `The link “${isolated(label)}”` : "A link"} to ${title} ${what}`,
-        place: item.kind === "locked" ? routeHash({ page: "links" }) : place,
+        hash: item.kind === "locked" ? routeHash({ page: "links" }) : hash,
       };
     }
     case "expiring":
@@ -75,32 +75,32 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
         ...item,
         text: `No link showed ${title} any more, so it was set to move to the trash`,
         quote: "A new link keeps it.",
-        place,
+        hash,
       };
     case "separated":
       return {
         ...item,
         text: `${title} was added as a version of a video that had been deleted`,
         quote: "It is kept as a video of its own, and that video's links do not show it.",
-        place,
+        hash,
       };
     default:
       return {
         ...item,
         text: `There was a problem with ${title}`,
         quote: video?.facts.media?.error ?? undefined,
-        place,
+        hash,
       };
   }
 }
 
 /** Newest first. */
-export async function readActivity(teamId: string, most: number): Promise<DescribedActivity[]> {
+export async function readActivity(teamId: string, limit: number): Promise<DescribedActivity[]> {
   const items = await db.activity
     .where("[teamId+at]")
     .between([teamId, 0], [teamId, Dexie.maxKey])
     .reverse()
-    .limit(most)
+    .limit(limit)
     .toArray();
   return Promise.all(items.map(describeActivity));
 }

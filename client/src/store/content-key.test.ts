@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { contentKeyOf, MOST_BYTES_HASHED, sizeInContentKey } from "./content-key.ts";
+import { contentKeyOf, MAX_HASHED_BYTES, sizeInContentKey } from "./content-key.ts";
 
 const fileOf = (size, last = 0) => new Blob([new Uint8Array(size - 1), Uint8Array.of(last)]);
 const keyOf = (file, version) => contentKeyOf(file, file.size, version);
@@ -11,7 +11,7 @@ it("goes by every byte of a small file, whatever the source calls it", async () 
 });
 
 it("gives a large file a key only if its source names the version", async () => {
-  const large = fileOf(MOST_BYTES_HASHED + 1);
+  const large = fileOf(MAX_HASHED_BYTES + 1);
   const key = await keyOf(large, '"a"');
   expect(await keyOf(large, undefined)).toBeUndefined();
   expect(await keyOf(large, '"b"')).not.toBe(key);

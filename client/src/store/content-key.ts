@@ -3,12 +3,12 @@ import { canEncrypt } from "../platform.ts";
 // A content key shows that two files have the same bytes. Up to a size it is a hash of all of them. Past
 // that, reading them would take as long as a new copy, so it rests on the source's own name for the version.
 
-export const MOST_BYTES_HASHED = 32_000_000;
+export const MAX_HASHED_BYTES = 32_000_000;
 const START_BYTES = 1_000_000;
 
 /** How much of a file's start its key is made from. None, if it can have no key. */
 export function bytesForContentKey(size: number, version: string | undefined): number {
-  if (size <= MOST_BYTES_HASHED) {
+  if (size <= MAX_HASHED_BYTES) {
     return size;
   }
   return version ? START_BYTES : 0;

@@ -10,8 +10,8 @@ import { findFile, readDeviceFile, tooLarge } from "./device-files.ts";
 
 /** The last piece's upload overlaps nothing, so a piece is kept to this share of the time so far. */
 const PIECE_SHARE = 1 / 20;
-const QUICKEST_PIECE = 250;
-const SLOWEST_PIECE = 10 * SECOND;
+const MIN_PIECE_TIME = 250;
+const MAX_PIECE_TIME = 10 * SECOND;
 
 export class DeviceCopy {
   /** The bytes that can be read. */
@@ -19,7 +19,7 @@ export class DeviceCopy {
   isWhole = false;
   #pieces: Blob[] = [];
   #open?: { stream: FileWriter; bytes: number; timer: ReturnType<typeof setTimeout> };
-  #inTurn = pLimit(1);
+  #runQueued = pLimit(1);
   /** Of a piece that was closed by its timer. The writer must hear of it, or the copy would have a hole. */
   #failure: unknown;
   #startedAt = Date.now();
@@ -45,17 +45,17 @@ export class DeviceCopy {
   #add(piece: Blob): void {
     this.#pieces.push(piece);
     this.size += piece.size;
-    this.#announce();
+    this.#signalGrowth();
   }
 
-  #announce(): void {
+  #signalGrowth(): void {
     this.#growth.resolve();
     this.#growth = Promise.withResolvers();
   }
 
   markWhole(): void {
     this.isWhole = true;
-    this.#announce();
+    this.#signalGrowth();
   }
 
   /** Resolves when there is more to read, or it turns out that there is no more. */
@@ -82,15 +82,15 @@ export class DeviceCopy {
 
   async #openPiece() {
     const span = Math.min(
-      SLOWEST_PIECE,
-      Math.max(QUICKEST_PIECE, (Date.now() - this.#startedAt) * PIECE_SHARE),
+      MAX_PIECE_TIME,
+      Math.max(MIN_PIECE_TIME, (Date.now() - this.#startedAt) * PIECE_SHARE),
     );
     const closeLater = () =>
       this.#closePiece().catch((error) => {
         this.#failure = error;
       });
     const stream = await platform().files.create(this.#nextName);
-    return { stream, bytes: 0, timer: setTimeout(() => this.#inTurn(closeLater), span) };
+    return { stream, bytes: 0, timer: setTimeout(() => this.#runQueued(closeLater), span) };
   }
 
   async #closePiece(): Promise<void> {
@@ -104,7 +104,7 @@ export class DeviceCopy {
   }
 
   #write(work: () => Promise<void>): Promise<void> {
-    return this.#inTurn(() => {
+    return this.#runQueued(() => {
       const failure = this.#failure;
       this.#failure = undefined;
       return failure ? Promise.reject(failure) : work();

@@ -4,7 +4,7 @@
 import type { Dexie } from "dexie";
 
 /** Past this many waits the work goes ahead anyway, so that a busy device still syncs. */
-const MOST_WAITS = 50;
+const MAX_WAITS = 50;
 
 /** Call it before the database opens. Gives the function through which to run long work. */
 export function watchTransactions(database: Dexie) {
@@ -26,7 +26,7 @@ export function watchTransactions(database: Dexie) {
     }),
   });
   return async <Result>(work: () => Result): Promise<Result> => {
-    for (let waits = 0; open.size > 0 && waits < MOST_WAITS; waits++) {
+    for (let waits = 0; open.size > 0 && waits < MAX_WAITS; waits++) {
       await Promise.all(open);
     }
     return work();

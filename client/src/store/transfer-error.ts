@@ -1,4 +1,4 @@
-interface Remedy {
+interface RecoveryHints {
   isTemporary?: boolean;
   /** It is temporary, and came of waiting too long. */
   isStall?: boolean;
@@ -13,7 +13,7 @@ interface Remedy {
 export class TransferError extends Error {
   constructor(
     message: string,
-    readonly remedy: Remedy = {},
+    readonly recovery: RecoveryHints = {},
   ) {
     super(message);
   }

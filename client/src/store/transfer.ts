@@ -25,7 +25,7 @@ export type ByteSource =
   | { kind: "file"; handoverId: string };
 
 /** What is known of a video before it is whole. */
-export interface Outline {
+export interface SourceMetadata {
   size: number | null;
   /** In seconds, for a stream, whose size is not known. */
   duration?: number;
@@ -51,7 +51,7 @@ export interface Transfer {
   /** The video had a whole file once, which was lost or could not be played. */
   isReplacement?: boolean;
   /** Set once the copy is under way. The upload can then start. */
-  outline?: Outline;
+  outline?: SourceMetadata;
   /** The upload began without stating a size. */
   isSizeDeferred?: boolean;
   /** The upload that the file's index has been sent ahead to. */

@@ -188,7 +188,7 @@ export async function share(
 }
 
 /** Stores the content key of a video's file. With no key, marks the content as unknown. */
-export async function noteContentKey(teamId: string, videoId: string, contentKey = ""): Promise<void> {
+export async function saveContentKey(teamId: string, videoId: string, contentKey = ""): Promise<void> {
   const video = (await readVideo(teamId, videoId))?.value;
   if (video && (video.contentKey ?? "") !== contentKey) {
     await enqueueEdits(teamId, "videos", [videoId], { contentKey }, "Record the file of");

@@ -36,11 +36,11 @@ async function cacheTeam(teamId: string): Promise<void> {
 
 /** Fetches each video's poster once, so that the library shows them offline. */
 export function cachePosters(): void {
-  const inTurn = pLimit(1);
+  const runQueued = pLimit(1);
   liveQuery(() => db.teams.toArray()).subscribe((teams) => {
     for (const { id } of teams.filter(({ connection }) => connection === "online")) {
       // A failure is tried again at the team's next change, which a reconnection is.
-      inTurn(cacheTeam, id).catch((error) => console.warn("Posters could not be fetched", error));
+      runQueued(cacheTeam, id).catch((error) => console.warn("Posters could not be fetched", error));
     }
   });
 }

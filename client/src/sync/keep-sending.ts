@@ -8,10 +8,10 @@ export function keepSending(
   watched: () => Promise<unknown>,
   sendAll: () => Promise<void>,
 ): void {
-  const inTurn = pLimit(1);
+  const runQueued = pLimit(1);
   let retry: ReturnType<typeof setTimeout>;
   function start(): void {
-    inTurn(sendAll).catch((error) => {
+    runQueued(sendAll).catch((error) => {
       console.warn(`${noun} could not be sent, and will be tried again`, error);
       clearTimeout(retry);
       retry = setTimeout(start, 5 * SECOND);

@@ -11,7 +11,7 @@ import { requireSession, serverNow, serverSupports } from "../store/session.ts";
 const REVIEW_TABLES = [db.comments, db.verdicts, db.activity, db.unread, db.readMarks];
 
 /** A newer server may send other kinds. */
-const KNOWN_NEWS: string[] = [
+const KNOWN_NEWS_TYPES: string[] = [
   "firstView",
   "failed",
   "locked",
@@ -71,7 +71,7 @@ async function addActivity({ id: teamId, newsSince }: Team, items: Activity[]): 
 }
 
 /** Whoever added a version expects people to see it, so for them it is more than activity. */
-async function tellOfSeparated({ id: teamId, newsSince }: Team, news: News[]): Promise<void> {
+async function reportSeparatedVersions({ id: teamId, newsSince }: Team, news: News[]): Promise<void> {
   for (const { id, videoId, at } of news) {
     const isRead = at <= Math.max(newsSince, (await db.readMarks.get(videoId))?.upTo ?? 0);
     if (!isRead && (await db.activity.get(id))?.at !== at) {
@@ -100,7 +100,7 @@ export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activit
     await moveReadMark({ videoId, teamId, upTo, isUnsent: 0 });
   }
 
-  await tellOfSeparated(
+  await reportSeparatedVersions(
     team,
     latestOf(facts, "news").filter(({ type, addedBy }) => type === "separated" && isOwn(addedBy)),
   );
@@ -119,7 +119,7 @@ export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activit
       .filter(({ memberId }) => !isOwn(memberId))
       .map(({ id, videoId, at }): Activity => ({ kind: "verdict", id, teamId, videoId, at })),
     ...latestOf(facts, "news")
-      .filter(({ type }) => KNOWN_NEWS.includes(type))
+      .filter(({ type }) => KNOWN_NEWS_TYPES.includes(type))
       .map(({ id, type, videoId, linkId, at }) => ({
         kind: type,
         id,

@@ -16,7 +16,7 @@ import { reportLost } from "./report-lost.ts";
 const COMPACT_AFTER_ROWS = 500;
 
 /** All that has arrived since the last checkpoint. */
-interface Arrivals {
+interface PendingCheckpoint {
   updates: Uint8Array[];
   facts: Fact[];
   cursor?: string;
@@ -28,7 +28,7 @@ interface Arrivals {
   refusal?: { message: string; items: OutboxItem[] };
 }
 
-export function nothingArrived(): Arrivals {
+export function emptyCheckpoint(): PendingCheckpoint {
   return { updates: [], facts: [], settled: [] };
 }
 
@@ -57,11 +57,11 @@ function rowKeyOf(fact: Fact, document: TeamDocument): [TableName, string] | und
 }
 
 function withFact(row: AnyRow, fact: Fact): AnyRow {
-  const news =
+  const changes =
     fact.kind === "edit"
       ? { authors: { ...row.facts.authors, [fact.id]: fact.authorName } }
       : { [fact.kind]: fact };
-  return { ...row, facts: { ...row.facts, ...news } } as AnyRow;
+  return { ...row, facts: { ...row.facts, ...changes } } as AnyRow;
 }
 
 async function storeUpdates(teamId: string, document: TeamDocument, updates: Uint8Array[]): Promise<void> {
@@ -92,9 +92,9 @@ async function refold(
   teamId: string,
   document: TeamDocument,
   table: TableName,
-  news: Map<string, Fact[]>,
+  changes: Map<string, Fact[]>,
 ): Promise<void> {
-  const ids = [...news.keys()];
+  const ids = [...changes.keys()];
   const revision = await nextRevision(teamId);
   const stored = await tableOf(table).bulkGet(ids.map((id) => [teamId, id]));
   const waiting = new Map<string, Entry[]>();
@@ -104,7 +104,7 @@ async function refold(
     waiting.set(target, [...(waiting.get(target) ?? []), entry]);
   }
   const rows = ids.map((id, index) => {
-    const row = (news.get(id) ?? []).reduce(withFact, stored[index] ?? emptyRow(teamId, id));
+    const row = (changes.get(id) ?? []).reduce(withFact, stored[index] ?? emptyRow(teamId, id));
     return {
       ...foldRow(
         table,
@@ -125,22 +125,26 @@ async function refold(
 }
 
 /** One transaction, so that the stored document, the cursor, the outbox and the rows always agree. */
-export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arrivals): Promise<void> {
+export function checkpoint(
+  teamId: string,
+  document: TeamDocument,
+  pending: PendingCheckpoint,
+): Promise<void> {
   const touched = document.takeTouched();
-  const news = Object.fromEntries(ROW_TABLES.map((table) => [table, new Map()])) as Record<
+  const changes = Object.fromEntries(ROW_TABLES.map((table) => [table, new Map()])) as Record<
     TableName,
     Map<string, Fact[]>
   >;
-  const note = (table: TableName, id: string, ...facts: Fact[]) =>
-    news[table].set(id, [...(news[table].get(id) ?? []), ...facts]);
-  for (const fact of arrivals.facts) {
+  const markChanged = (table: TableName, id: string, ...facts: Fact[]) =>
+    changes[table].set(id, [...(changes[table].get(id) ?? []), ...facts]);
+  for (const fact of pending.facts) {
     const rowKey = rowKeyOf(fact, document);
     if (rowKey) {
-      note(...rowKey, fact);
+      markChanged(...rowKey, fact);
     }
   }
-  for (const { table, target } of arrivals.settled) {
-    note(table, target);
+  for (const { table, target } of pending.settled) {
+    markChanged(table, target);
   }
 
   return db.transaction("rw", db.tables, async () => {
@@ -148,37 +152,37 @@ export function checkpoint(teamId: string, document: TeamDocument, arrivals: Arr
     if (!team) {
       return;
     }
-    if (arrivals.updates.length > 0) {
-      await storeUpdates(teamId, document, arrivals.updates);
+    if (pending.updates.length > 0) {
+      await storeUpdates(teamId, document, pending.updates);
     }
-    await db.outbox.bulkDelete(arrivals.settled.map(({ seq }) => seq));
-    if (arrivals.refusal) {
-      const { message, items } = arrivals.refusal;
+    await db.outbox.bulkDelete(pending.settled.map(({ seq }) => seq));
+    if (pending.refusal) {
+      const { message, items } = pending.refusal;
       const unsent = await listUnsent((_, id) => items.some(({ entry }) => entry.id === id));
       await db.notices.add({ message, changes: items.map(({ description }) => description), unsent });
       await db.transfers.bulkDelete(items.map(({ entry }) => entry.id));
     }
-    const startsOver = arrivals.factsStartOver && team.factsCursor !== "";
+    const startsOver = pending.factsStartOver && team.factsCursor !== "";
     if (startsOver) {
       team.newsSince = await serverNow();
       await db.teams.update(teamId, { newsSince: team.newsSince, clientId: newClientId() });
       await forgetReviews({ teamId });
     }
-    const firstViews = await inferFirstViews(teamId, arrivals.facts);
+    const firstViews = await inferFirstViews(teamId, pending.facts);
     for (const table of ROW_TABLES) {
       const old = startsOver ? await rowsSince(tableOf(table), teamId).toArray() : [];
       await tableOf(table).bulkPut(old.map((row) => ({ ...row, facts: {} })));
       for (const id of [...touched[table], ...old.map((row) => row.id)]) {
-        note(table, id);
+        markChanged(table, id);
       }
-      if (news[table].size > 0) {
-        await refold(teamId, document, table, news[table]);
+      if (changes[table].size > 0) {
+        await refold(teamId, document, table, changes[table]);
       }
     }
-    await reportLost(teamId, arrivals.refusal ? [] : arrivals.settled);
-    await mirrorReviews(team, arrivals.facts, firstViews);
-    if (arrivals.cursor) {
-      await db.teams.update(teamId, { factsCursor: arrivals.cursor });
+    await reportLost(teamId, pending.refusal ? [] : pending.settled);
+    await mirrorReviews(team, pending.facts, firstViews);
+    if (pending.cursor) {
+      await db.teams.update(teamId, { factsCursor: pending.cursor });
     }
   });
 }

@@ -26,7 +26,7 @@ import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
 import { betweenTransactions, db, type OutboxItem, type Session, type Team } from "../store/database.ts";
 import { dropToken, forgetTeam, readSession, serverSupports, updateSession } from "../store/session.ts";
-import { checkpoint, nothingArrived } from "./mirror.ts";
+import { checkpoint, emptyCheckpoint } from "./mirror.ts";
 
 /** Far below the limit on one message, even if every entry is as long as it can be. */
 const BATCH_SIZE = 1000;
@@ -35,13 +35,13 @@ const MAX_BACKOFF = 5000;
 export class TeamSync {
   #document = new TeamDocument();
   #provider: WebsocketProvider | undefined;
-  #arrivals = nothingArrived();
+  #pending = emptyCheckpoint();
   #cursor = "";
   /** Known once this connection's facts have caught up. */
   #role: Role | undefined;
   /** Sent but not confirmed. An empty batch asks about what the handshake itself sent. */
   #batch: OutboxItem[] | undefined;
-  #question = 0;
+  #lastRequestId = 0;
   /** For a server with no guarded updates: an id that is never used after a write whose fate is unknown, and that write. */
   #unguarded: { clientId: number; update?: Uint8Array } = { clientId: newClientId() };
   #steps = pLimit(1);
@@ -51,12 +51,12 @@ export class TeamSync {
     private readonly session: Session,
     private readonly teamId: string,
   ) {
-    this.#inTurn(() => this.#connect());
+    this.#enqueueStep(() => this.#connect());
   }
 
   /** Sends whatever is in the outbox. */
   push(): void {
-    this.#inTurn(() => this.#advance());
+    this.#enqueueStep(() => this.#advance());
   }
 
   /** Resolves when the step that is under way has ended. Those that wait are skipped. */
@@ -66,7 +66,7 @@ export class TeamSync {
     return this.#steps(() => undefined);
   }
 
-  #inTurn(step: () => Promise<unknown>): void {
+  #enqueueStep(step: () => Promise<unknown>): void {
     this.#steps(() => this.#runStep(step)).catch(console.error);
   }
 
@@ -103,11 +103,11 @@ export class TeamSync {
     const team = await db.teams.get(this.teamId);
     this.#cursor = team?.factsCursor ?? "";
     this.#document = await betweenTransactions(() => new TeamDocument(updates.map(({ data }) => data)));
-    this.#arrivals = nothingArrived();
+    this.#pending = emptyCheckpoint();
     this.#batch = undefined;
     if (team?.hasStaleRows) {
       this.#document.touchAll();
-      await checkpoint(this.teamId, this.#document, nothingArrived());
+      await checkpoint(this.teamId, this.#document, emptyCheckpoint());
       await this.#updateTeam({ hasStaleRows: false });
     }
   }
@@ -129,30 +129,30 @@ export class TeamSync {
     provider.messageHandlers[MESSAGE.facts] = (_, decoder) => this.#onFacts(readFactsPage(decoder));
     provider.messageHandlers[MESSAGE.saved] = (_, decoder) => this.#onSaved(readSaved(decoder));
     doc.on("update", (update) => {
-      this.#arrivals.updates.push(update);
+      this.#pending.updates.push(update);
       this.push();
     });
     provider.on("sync", (isSynced) => {
       if (isSynced) {
         this.#unguarded = this.#unguarded.update ? { clientId: newClientId() } : this.#unguarded;
         provider.ws?.send(writeFactsRequest(this.#cursor));
-        this.#ask(this.#batch ?? []);
+        this.#requestConfirmation(this.#batch ?? []);
       }
     });
     provider.on("connection-close", () => {
       if (provider === this.#provider) {
         this.#role = undefined;
-        this.#inTurn(() => this.#updateTeam({ connection: "offline" }));
+        this.#enqueueStep(() => this.#updateTeam({ connection: "offline" }));
       }
     });
-    provider.on("closed", ({ code, reason }) => this.#inTurn(() => this.#onRefused(code, reason)));
+    provider.on("closed", ({ code, reason }) => this.#enqueueStep(() => this.#onRefused(code, reason)));
   }
 
-  #ask(batch: OutboxItem[]): void {
+  #requestConfirmation(batch: OutboxItem[]): void {
     this.#batch = batch;
-    this.#question += 1;
+    this.#lastRequestId += 1;
     if (this.#provider?.synced) {
-      this.#provider.ws?.send(writeSaved(this.#question));
+      this.#provider.ws?.send(writeSaved(this.#lastRequestId));
     }
   }
 
@@ -168,7 +168,7 @@ export class TeamSync {
         clientId === undefined ? writeSync("update", update) : writeGuardedUpdate(update),
       );
     }
-    this.#ask(batch);
+    this.#requestConfirmation(batch);
   }
 
   async #readClientId(): Promise<number | undefined> {
@@ -185,12 +185,12 @@ export class TeamSync {
   }
 
   #onSaved(answer: number): void {
-    if (answer === this.#question) {
+    if (answer === this.#lastRequestId) {
       if (this.#unguarded.update) {
         Y.applyUpdate(this.#document.doc, this.#unguarded.update, this.#provider);
         this.#unguarded.update = undefined;
       }
-      this.#arrivals.settled.push(
+      this.#pending.settled.push(
         ...(this.#batch ?? []).filter(
           ({ entry, isForecast }) => isForecast || this.#document[entry.map].has(entry.id),
         ),
@@ -202,17 +202,17 @@ export class TeamSync {
 
   #onFacts({ facts, cursor, fromStart, more, role, serverTime }: FactsPage): void {
     if (fromStart) {
-      Object.assign(this.#arrivals, { facts: [], factsStartOver: true });
+      Object.assign(this.#pending, { facts: [], factsStartOver: true });
     }
-    this.#arrivals.facts.push(...facts);
-    this.#arrivals.cursor = cursor;
+    this.#pending.facts.push(...facts);
+    this.#pending.cursor = cursor;
     this.#cursor = cursor;
     if (!more) {
       this.#role = role;
       const clockOffset = serverTime - Date.now();
       if (Math.abs(clockOffset - this.session.clockOffset) > 1000) {
         this.session.clockOffset = clockOffset;
-        this.#inTurn(() => updateSession({ clockOffset }));
+        this.#enqueueStep(() => updateSession({ clockOffset }));
       }
     }
     this.push();
@@ -236,7 +236,7 @@ export class TeamSync {
       : [];
     const clientId = waiting.length > 0 ? await this.#readClientId() : undefined;
     // The socket may have closed or reopened during those waits, and a restore may have come to light.
-    if (!role || role !== this.#role || this.#batch || this.#arrivals.factsStartOver) {
+    if (!role || role !== this.#role || this.#batch || this.#pending.factsStartOver) {
       return;
     }
     if (waiting.length > 0 && canWrite(role)) {
@@ -255,10 +255,10 @@ export class TeamSync {
   }
 
   async #store(): Promise<void> {
-    const arrivals = this.#arrivals;
-    if (arrivals.updates.length > 0 || arrivals.settled.length > 0 || arrivals.cursor) {
-      this.#arrivals = nothingArrived();
-      await checkpoint(this.teamId, this.#document, arrivals);
+    const pending = this.#pending;
+    if (pending.updates.length > 0 || pending.settled.length > 0 || pending.cursor) {
+      this.#pending = emptyCheckpoint();
+      await checkpoint(this.teamId, this.#document, pending);
     }
   }
 
@@ -266,7 +266,7 @@ export class TeamSync {
     const items = settled.filter(
       ({ entry, isForecast }) => !isForecast && !this.#document[entry.map].has(entry.id),
     );
-    Object.assign(this.#arrivals, { settled, refusal: items.length > 0 ? { message, items } : undefined });
+    Object.assign(this.#pending, { settled, refusal: items.length > 0 ? { message, items } : undefined });
     await this.#store();
   }
 

@@ -4,17 +4,17 @@ import { writeDeviceFile } from "../store/device-files.ts";
 import { tailFileOf } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
 import type { Copied, CopyJob, OpenFile } from "./copy-job.ts";
-import { piecesOf } from "./read-body.ts";
+import { chunksOf } from "./read-body.ts";
 
 /** A smaller file is copied and sent before a second request would be answered. */
-const TAIL_WORTH_BYTES = 4_000_000;
+const MIN_BYTES_FOR_TAIL = 4_000_000;
 
 export async function writeBody(
   response: Response,
   size: number | null,
   { copy, maxBytes, signal, report }: CopyJob,
 ): Promise<void> {
-  for await (const piece of piecesOf(response)) {
+  for await (const piece of chunksOf(response)) {
     signal.throwIfAborted();
     await copy.append(piece, maxBytes);
     report({ doneBytes: copy.writtenBytes, fraction: size && Math.min(1, copy.writtenBytes / size) });
@@ -27,7 +27,7 @@ export async function writeBody(
 
 /** Keeps an index from the file's end, for the upload to send ahead. */
 async function saveTail({ size, slice }: OpenFile, attemptId: string): Promise<void> {
-  if (slice && size && size > TAIL_WORTH_BYTES) {
+  if (slice && size && size > MIN_BYTES_FOR_TAIL) {
     const start = await findTrailingIndex({
       size,
       slice: (from, to) => ({ arrayBuffer: async () => (await slice(from, to)).arrayBuffer() }),

@@ -1,22 +1,22 @@
 import type { Cue } from "@reelpass/shared/cues";
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import type { DeviceCopy } from "../store/device-copy.ts";
-import type { Outline, Transfer } from "../store/transfer.ts";
+import type { SourceMetadata, Transfer } from "../store/transfer.ts";
 
 /** What each way of copying is given. */
 export interface CopyJob {
   attemptId: string;
   copy: DeviceCopy;
   /** What an earlier run of this attempt knew of the video. */
-  outline: Outline | undefined;
+  outline: SourceMetadata | undefined;
   maxBytes: number;
   /** How long a source may stay silent, in milliseconds. */
-  patience: number;
+  stallTimeout: number;
   signal: AbortSignal;
   /** Fires when the user ends a recording. */
   stopSignal: AbortSignal;
   /** Lets the upload start. */
-  announce(outline: Outline): void;
+  announce(outline: SourceMetadata): void;
   report(progress: Partial<Pick<Transfer, "doneBytes" | "fraction" | "recordedSeconds">>): void;
 }
 
@@ -42,6 +42,6 @@ export interface OpenFile {
 }
 
 /** For a source or an upload that has gone quiet without closing. It doubles with each time that this happens. */
-export function patienceAfter(stalls = 0): number {
+export function stallTimeoutAfter(stalls = 0): number {
   return Math.min(15 * SECOND * 2 ** stalls, 10 * MINUTE);
 }

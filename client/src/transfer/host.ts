@@ -10,6 +10,6 @@ export interface TransferHost {
   /** Called every second while there is work. */
   keepAwake?(): Promise<unknown>;
   /** For a sender who may not be looking at the library. */
-  tellOfFailure?(videoId: string, title: string, message: string): Promise<void>;
-  withdrawFailure?(videoId: string): Promise<void>;
+  notifyOfFailure?(videoId: string, title: string, message: string): Promise<void>;
+  clearFailureNotification?(videoId: string): Promise<void>;
 }

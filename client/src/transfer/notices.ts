@@ -6,7 +6,11 @@ export async function titleOf({ teamId, videoId }: Transfer): Promise<string> {
   return (await db.videos.get([teamId, videoId]))?.value?.title ?? "A video";
 }
 
-export async function noteLostSubtitles(transfer: Transfer, language: string, cause: string): Promise<void> {
+export async function reportLostSubtitles(
+  transfer: Transfer,
+  language: string,
+  cause: string,
+): Promise<void> {
   const message = `“${await titleOf(transfer)}” is shared without its ${languageName(language)} subtitles. ${cause}`;
   await db.notices.add({ message, changes: [] });
 }

@@ -1,5 +1,5 @@
 /** A body's pieces. Reading them, unlike `response.blob()`, keeps the error that ended the body. */
-export async function* piecesOf({ body }: Response): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
+export async function* chunksOf({ body }: Response): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
   const reader = body?.getReader();
   try {
     for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
@@ -22,23 +22,23 @@ export function joinBytes(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-/** Stops once it has `most` bytes, or a little more. */
+/** Stops once it has `limit` bytes, or a little more. */
 export async function readBytes(
   response: Response,
-  most = Number.POSITIVE_INFINITY,
+  limit = Number.POSITIVE_INFINITY,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const pieces = [];
   let size = 0;
-  for await (const piece of piecesOf(response)) {
+  for await (const piece of chunksOf(response)) {
     pieces.push(piece);
     size += piece.length;
-    if (size >= most) {
+    if (size >= limit) {
       break;
     }
   }
   return joinBytes(pieces);
 }
 
-export async function readAll(response: Response, most?: number): Promise<Blob> {
-  return new Blob([await readBytes(response, most)]);
+export async function readAll(response: Response, limit?: number): Promise<Blob> {
+  return new Blob([await readBytes(response, limit)]);
 }

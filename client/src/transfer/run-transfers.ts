@@ -13,7 +13,7 @@ import { runCopy, runUpload } from "./steps.ts";
 // The transfers table is the queue: whatever is in it and not on hold is worked on, so a new engine
 // carries on where the last one stopped.
 
-const UPLOADS_AT_ONCE = 2;
+const MAX_CONCURRENT_UPLOADS = 2;
 
 /** By attempt. */
 const copies = new Map<string, Run>();
@@ -67,9 +67,10 @@ async function readQueue() {
 }
 
 /** An upload that follows a slow source mostly waits, so it takes no turn from those that have their bytes. */
-function hasUploadTurn(attemptId: string): boolean {
+function hasUploadSlot(attemptId: string): boolean {
   return (
-    [...uploads.keys()].filter((id) => copies.has(id) === copies.has(attemptId)).length < UPLOADS_AT_ONCE
+    [...uploads.keys()].filter((id) => copies.has(id) === copies.has(attemptId)).length <
+    MAX_CONCURRENT_UPLOADS
   );
 }
 
@@ -87,7 +88,7 @@ async function removeUnusedFiles(): Promise<void> {
   });
 }
 
-const inTurn = pLimit(1);
+const runQueued = pLimit(1);
 let nextCheck: ReturnType<typeof setTimeout>;
 
 async function startAndStopRuns(host: TransferHost): Promise<void> {
@@ -114,7 +115,7 @@ async function startAndStopRuns(host: TransferHost): Promise<void> {
       canUpload &&
       !uploading.has(attemptId) &&
       (!source || copies.has(attemptId)) &&
-      hasUploadTurn(attemptId)
+      hasUploadSlot(attemptId)
     ) {
       start(host, uploads, attemptId, (copy, run) => runUpload(transfer, copy, run));
     }
@@ -127,7 +128,7 @@ async function startAndStopRuns(host: TransferHost): Promise<void> {
 }
 
 function checkQueue(host: TransferHost): void {
-  inTurn(startAndStopRuns, host).catch(console.error);
+  runQueued(startAndStopRuns, host).catch(console.error);
 }
 
 export function runTransfers(host: TransferHost): void {

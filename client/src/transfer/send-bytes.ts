@@ -11,7 +11,7 @@ import { requireSession, sendToServer, serverSupports } from "../store/session.t
 import type { Transfer } from "../store/transfer.ts";
 import { tailFileOf } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
-import { patienceAfter } from "./copy-job.ts";
+import { stallTimeoutAfter } from "./copy-job.ts";
 import { createFetchStack } from "./tus-request.ts";
 
 export interface UploadJob {
@@ -43,10 +43,12 @@ function watchUpload(
   sending: Promise<Response>,
   abort: (reason: Error) => void,
 ): Promise<Response> {
-  const patience = patienceAfter(stalls) / 2;
+  const stallTimeout = stallTimeoutAfter(stalls) / 2;
   let seen: number | undefined;
   const timer = setInterval(async () => {
-    const asking = sendToServer("GET", `/videos/${videoId}`, { signal: AbortSignal.timeout(patience / 2) });
+    const asking = sendToServer("GET", `/videos/${videoId}`, {
+      signal: AbortSignal.timeout(stallTimeout / 2),
+    });
     // No answer is no progress.
     const video: VideoSummary | undefined = await asking
       .then((response) => response.json())
@@ -55,7 +57,7 @@ function watchUpload(
       abort(new TransferError("The upload has stalled.", { isTemporary: true, isStall: true }));
     }
     seen = video?.uploadedBytes ?? 0;
-  }, patience);
+  }, stallTimeout);
   return sending.finally(() => clearInterval(timer));
 }
 

@@ -7,14 +7,14 @@ import { write } from "../store/outbox.ts";
 import { requireSession } from "../store/session.ts";
 import type { ByteSource, HoldReason, Transfer } from "../store/transfer.ts";
 import { StartOverError, TransferError } from "../store/transfer-error.ts";
-import { noteContentKey } from "../store/videos.ts";
+import { saveContentKey } from "../store/videos.ts";
 import { copyFile } from "./copy-file.ts";
 import type { Copied, CopyJob } from "./copy-job.ts";
-import { patienceAfter } from "./copy-job.ts";
+import { stallTimeoutAfter } from "./copy-job.ts";
 import { copySubtitles } from "./copy-subtitles.ts";
 import { openHandedFile } from "./file-handover.ts";
 import type { TransferHost } from "./host.ts";
-import { noteLostSubtitles, titleOf } from "./notices.ts";
+import { reportLostSubtitles, titleOf } from "./notices.ts";
 import { addPoster } from "./poster.ts";
 import { upload } from "./upload.ts";
 
@@ -23,7 +23,7 @@ import { upload } from "./upload.ts";
 /** Each report redraws every open screen. */
 const REPORT_INTERVAL = 500;
 /** A copy that is over sooner than this is simply sent whole. */
-const HEAD_START = { bytes: 1_000_000, time: 2 * SECOND };
+const UPLOAD_THRESHOLD = { bytes: 1_000_000, time: 2 * SECOND };
 const COPIED = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
 
 export interface Run {
@@ -42,28 +42,28 @@ async function save(transfer: Transfer, changes: Partial<Transfer>): Promise<voi
 
 function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
   const { name, message } = error as Error;
-  const remedy = error instanceof TransferError ? error.remedy : {};
-  if (remedy.origins) {
-    return { kind: "permission", message, origins: remedy.origins };
+  const recovery = error instanceof TransferError ? error.recovery : {};
+  if (recovery.origins) {
+    return { kind: "permission", message, origins: recovery.origins };
   }
   // A device that was signed out or disabled carries on once it is let back in. A full server needs someone to be told.
-  const mayPass =
+  const isRetryable =
     error instanceof RequestError && (error.isTemporary || error.isAccessPaused) && error.code !== "diskFull";
-  if (remedy.isTemporary || mayPass) {
+  if (recovery.isTemporary || isRetryable) {
     return { kind: "retry", message, at: Date.now() + Math.min(30, 2 ** failuresInRow) * SECOND };
   }
   const cause = name === "QuotaExceededError" ? "This device's disk is full." : message;
-  return { kind: "failed", message: cause, canRecord: remedy.canRecord };
+  return { kind: "failed", message: cause, canRecord: recovery.canRecord };
 }
 
-async function tell(host: TransferHost, transfer: Transfer, message: string): Promise<void> {
-  await host.tellOfFailure?.(transfer.videoId, await titleOf(transfer), message);
+async function reportFailure(host: TransferHost, transfer: Transfer, message: string): Promise<void> {
+  await host.notifyOfFailure?.(transfer.videoId, await titleOf(transfer), message);
 }
 
 async function holdAfter(
   error: unknown,
   transfer: Transfer,
-  half: "copy" | "upload",
+  stage: "copy" | "upload",
   host: TransferHost,
 ): Promise<void> {
   const stored = await rowOfAttempt(transfer).first();
@@ -72,7 +72,7 @@ async function holdAfter(
     return;
   }
   const { failuresInRow, stalls = 0 } = stored;
-  const { keepsCopy, isStall = false } = error instanceof TransferError ? error.remedy : {};
+  const { keepsCopy, isStall = false } = error instanceof TransferError ? error.recovery : {};
   const hold = holdReasonFor(error, failuresInRow);
   await save(transfer, {
     ...(keepsCopy && COPIED),
@@ -81,9 +81,9 @@ async function holdAfter(
     stalls: stalls + Number(isStall),
   });
   if (hold.kind !== "retry") {
-    await tell(host, transfer, hold.message);
-  } else if (half === "copy" && failuresInRow > 0) {
-    await tell(host, transfer, `${hold.message} Reelpass keeps trying.`);
+    await reportFailure(host, transfer, hold.message);
+  } else if (stage === "copy" && failuresInRow > 0) {
+    await reportFailure(host, transfer, `${hold.message} Reelpass keeps trying.`);
   }
 }
 
@@ -118,12 +118,12 @@ async function copyAll(
     copy,
     outline,
     maxBytes: (await requireSession()).maxVideoBytes,
-    patience: patienceAfter(transfer.stalls),
+    stallTimeout: stallTimeoutAfter(transfer.stalls),
     signal: aborter.signal,
     stopSignal: stopper.signal,
     async announce(known) {
       const startedAt = Date.now();
-      while (copy.size < HEAD_START.bytes && Date.now() - startedAt < HEAD_START.time) {
+      while (copy.size < UPLOAD_THRESHOLD.bytes && Date.now() - startedAt < UPLOAD_THRESHOLD.time) {
         await copy.growth;
       }
       if (!isCopied && !aborter.signal.aborted) {
@@ -145,7 +145,7 @@ async function copyAll(
     addPoster(transfer, host),
   ]);
   for (const [language, cause] of failures) {
-    await noteLostSubtitles(transfer, language, cause);
+    await reportLostSubtitles(transfer, language, cause);
   }
   // Another site's answer can be compressed without saying so. The upload then began with the wrong size.
   if (outline?.size && outline.size !== copy.size) {
@@ -204,10 +204,10 @@ export async function runUpload(
       const stored = await rowOfAttempt(transfer).first();
       if (stored) {
         await rowOfAttempt(transfer).delete();
-        await noteContentKey(transfer.teamId, transfer.videoId, stored.contentKey);
+        await saveContentKey(transfer.teamId, transfer.videoId, stored.contentKey);
       }
     });
-    await (error ? tell(host, transfer, error) : host.withdrawFailure?.(transfer.videoId));
+    await (error ? reportFailure(host, transfer, error) : host.clearFailureNotification?.(transfer.videoId));
   } catch (error) {
     if (!signal.aborted) {
       await holdAfter(error, transfer, "upload", host);

@@ -6,7 +6,7 @@ import { readDeviceFile } from "../store/device-files.ts";
 import { askServer, requireSession, sendToServer, serverSupports } from "../store/session.ts";
 import { captionsFileOf } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
-import { noteLostSubtitles } from "./notices.ts";
+import { reportLostSubtitles } from "./notices.ts";
 import type { UploadJob } from "./send-bytes.ts";
 import { sendBytes } from "./send-bytes.ts";
 
@@ -37,7 +37,7 @@ async function sendCaptions({ transfer: { videoId, attemptId }, signal }: Upload
     }).catch((error: RequestError) =>
       error.isTemporary || error.isAccessPaused
         ? Promise.reject(error)
-        : noteLostSubtitles(transfer, language, error.message),
+        : reportLostSubtitles(transfer, language, error.message),
     );
   }
 }

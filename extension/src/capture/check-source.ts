@@ -1,4 +1,4 @@
-import { bytesForContentKey, contentKeyOf, MOST_BYTES_HASHED } from "@reelpass/client/store/content-key.ts";
+import { bytesForContentKey, contentKeyOf, MAX_HASHED_BYTES } from "@reelpass/client/store/content-key.ts";
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { readAll } from "@reelpass/client/transfer/read-body.ts";
 import { SECOND } from "@reelpass/shared/time";
@@ -9,8 +9,8 @@ import { createSourceFetch } from "./source-fetch.ts";
 
 // What the popup finds out before it makes a link, by the same requests that the copy would make.
 
-const CHECK_PATIENCE = 4 * SECOND;
-const inTurn = pLimit(4);
+const CHECK_TIMEOUT = 4 * SECOND;
+const runQueued = pLimit(4);
 
 function open(source: ReadableSource, maxBytes: number, signal: AbortSignal) {
   const sourceFetch = createSourceFetch(source.frame, signal);
@@ -18,7 +18,7 @@ function open(source: ReadableSource, maxBytes: number, signal: AbortSignal) {
 }
 
 async function check(source: ReadableSource, maxBytes: number): Promise<void> {
-  const { sourceFetch, opening } = open(source, maxBytes, AbortSignal.timeout(CHECK_PATIENCE));
+  const { sourceFetch, opening } = open(source, maxBytes, AbortSignal.timeout(CHECK_TIMEOUT));
   const opened = await opening;
   if ("playlist" in opened) {
     const { planStream } = await import("./copy-stream.ts");
@@ -29,10 +29,10 @@ async function check(source: ReadableSource, maxBytes: number): Promise<void> {
 }
 
 /** Why a link to it could not work. A source that is away or slow is no reason: its copy is tried until it works. */
-export function findObstacle(source: ReadableSource, maxBytes: number): Promise<TransferError | null> {
-  return inTurn(check, source, maxBytes).then(
+export function findSourceError(source: ReadableSource, maxBytes: number): Promise<TransferError | null> {
+  return runQueued(check, source, maxBytes).then(
     () => null,
-    (error) => (error instanceof TransferError && !error.remedy.isTemporary ? error : null),
+    (error) => (error instanceof TransferError && !error.recovery.isTemporary ? error : null),
   );
 }
 
@@ -45,7 +45,7 @@ export async function readContentKey(source: ReadableSource, maxBytes: number): 
       return undefined;
     }
     const { response, size, version } = opened;
-    const start = await readAll(response, size ? bytesForContentKey(size, version) : MOST_BYTES_HASHED + 1);
+    const start = await readAll(response, size ? bytesForContentKey(size, version) : MAX_HASHED_BYTES + 1);
     return await contentKeyOf(start, size ?? start.size, size ? version : undefined);
   } catch {
     // With no key it is copied again, and that copy reports whatever is wrong.

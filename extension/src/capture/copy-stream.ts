@@ -16,7 +16,7 @@ import { readStreamCues } from "../streams/stream-subtitles.ts";
 import { inDocument } from "./in-document.ts";
 
 /** Only our own errors, a full disk and a stop mean anything to the sender. The rest come from reading the media. */
-function inPlainWords(error: unknown): never {
+function rethrowAsUserError(error: unknown): never {
   if (
     error instanceof TransferError ||
     ["QuotaExceededError", "AbortError", "TimeoutError"].includes((error as Error).name)
@@ -31,7 +31,7 @@ function inPlainWords(error: unknown): never {
 export async function planStream(playlist: Playlist, soundId: string | undefined, sourceFetch: SourceFetch) {
   const fetcher = createPartFetcher(sourceFetch);
   const stream = await readStream(playlist, soundId, fetcher.readPlaylist);
-  return { fetcher, stream, plan: await planJoin(stream, fetcher).catch(inPlainWords) };
+  return { fetcher, stream, plan: await planJoin(stream, fetcher).catch(rethrowAsUserError) };
 }
 
 export async function copyStream(
@@ -64,7 +64,7 @@ export async function copyStream(
         fraction: duration > 0 ? Math.min(1, seconds / duration) : null,
       }),
   })
-    .catch(inPlainWords)
+    .catch(rethrowAsUserError)
     .finally(() => removeDeviceFiles((name) => name.startsWith(scratch)));
   return {
     subtitles: stream.subtitles.map(({ language, rendition }) => ({

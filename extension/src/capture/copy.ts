@@ -3,7 +3,7 @@ import type { ByteSource, Frame, SubtitleFile } from "@reelpass/client/store/tra
 import { StartOverError, TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { copyFile, writeBody } from "@reelpass/client/transfer/copy-file.ts";
 import type { Copied, CopyJob } from "@reelpass/client/transfer/copy-job.ts";
-import { piecesOf, readBytes } from "@reelpass/client/transfer/read-body.ts";
+import { chunksOf, readBytes } from "@reelpass/client/transfer/read-body.ts";
 import type { Cue } from "@reelpass/shared/cues";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
 import { canonicalLanguage } from "@reelpass/shared/language";
@@ -13,7 +13,7 @@ import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { copyStream } from "./copy-stream.ts";
 import type { ReadableSource } from "./open-source.ts";
 import { fetchRange, openSource } from "./open-source.ts";
-import { askPage, PageGoneError } from "./request-from-page.ts";
+import { PageGoneError, requestFromPage } from "./request-from-page.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 
 async function record({ elementId, frame }: ByteSource & { kind: "recording" }, job: CopyJob): Promise<void> {
@@ -27,8 +27,8 @@ async function record({ elementId, frame }: ByteSource & { kind: "recording" }, 
     recordedSeconds = seconds;
   };
   try {
-    for await (const piece of piecesOf(
-      await askPage(frame, { type: "record", elementId }, { ...job, onSeconds }),
+    for await (const piece of chunksOf(
+      await requestFromPage(frame, { type: "record", elementId }, { ...job, onSeconds }),
     )) {
       await job.copy.append(piece, job.maxBytes);
       job.report({ doneBytes: job.copy.writtenBytes, recordedSeconds });
@@ -89,7 +89,7 @@ export async function copyFromPage(
     await record(source, job);
     return {};
   }
-  const sourceFetch = createSourceFetch(source.frame, job.signal, job.patience);
+  const sourceFetch = createSourceFetch(source.frame, job.signal, job.stallTimeout);
   const { contentKey, subtitles = [] } = await copyBytes(source, sourceFetch, job);
   const onPage = (source.subtitles ?? []).map((file) => ({
     language: file.language,

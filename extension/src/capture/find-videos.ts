@@ -4,14 +4,14 @@ import type { Shareable } from "@reelpass/client/store/videos.ts";
 import { browser } from "wxt/browser";
 import { addressIdentity, fileNameOf, pageIdentity, syncedPageUrl } from "../sources/identity.ts";
 import { titleFrom } from "../sources/titles.ts";
-import type { MatchedSighting, StreamChoice } from "./match-streams.ts";
+import type { MatchedVideo, StreamChoice } from "./match-streams.ts";
 import type { FrameScan } from "./page/detected-video.ts";
 
-export interface FoundVideo extends Omit<MatchedSighting, "source"> {
+export interface FoundVideo extends Omit<MatchedVideo, "source"> {
   /** Tells it from the page's other videos. */
   id: string;
   /** The frame that it is in. */
-  place: Frame;
+  tabFrame: Frame;
   sourceKey: string;
   pageUrl?: string;
   pageKey: string;
@@ -29,12 +29,12 @@ export interface PageContents {
   title: string;
   videos: FoundVideo[];
   /** Addresses of frames from other sites, which cannot be searched without leave. */
-  closedFrames: string[];
+  blockedOrigins: string[];
   /** False on the browser's own pages, where no extension may look. */
   isReadable: boolean;
 }
 
-function identityOf({ source, elementSource, duration }: MatchedSighting, pageUrl: string): string {
+function identityOf({ source, elementSource, duration }: MatchedVideo, pageUrl: string): string {
   switch (source.kind) {
     case "address":
       return addressIdentity(source.url, pageUrl);
@@ -49,7 +49,7 @@ function identityOf({ source, elementSource, duration }: MatchedSighting, pageUr
   }
 }
 
-function byteSourceOf({ source, subtitles, streams }: MatchedSighting, frame: Frame): FoundVideo["source"] {
+function byteSourceOf({ source, subtitles, streams }: MatchedVideo, frame: Frame): FoundVideo["source"] {
   switch (source.kind) {
     case "drm":
       return null;
@@ -64,20 +64,20 @@ function byteSourceOf({ source, subtitles, streams }: MatchedSighting, frame: Fr
   }
 }
 
-async function toFoundVideo(sighting: MatchedSighting, frame: Frame, pageUrl: string): Promise<FoundVideo> {
-  const { source } = sighting;
+async function toFoundVideo(detected: MatchedVideo, frame: Frame, pageUrl: string): Promise<FoundVideo> {
+  const { source } = detected;
   const videoUrl = source.kind === "address" ? source.url : undefined;
-  const identity = identityOf(sighting, pageUrl);
+  const identity = identityOf(detected, pageUrl);
   return {
-    ...sighting,
+    ...detected,
     id: videoUrl?.split("#")[0] ?? identity,
-    place: frame,
-    title: cleanTitle(sighting.title || (videoUrl ? fileNameOf(videoUrl) : "")),
+    tabFrame: frame,
+    title: cleanTitle(detected.title || (videoUrl ? fileNameOf(videoUrl) : "")),
     pageUrl: syncedPageUrl(pageUrl, videoUrl),
     pageKey: await sourceKeyOf(pageIdentity(pageUrl)),
     isPlainPage: pageIdentity(pageUrl) === syncedPageUrl(pageUrl),
     sourceKey: await sourceKeyOf(identity),
-    source: byteSourceOf(sighting, frame),
+    source: byteSourceOf(detected, frame),
     isLive: source.kind === "recording" && source.isLive,
   };
 }
@@ -86,7 +86,7 @@ async function toFoundVideo(sighting: MatchedSighting, frame: Frame, pageUrl: st
 export function withStream(video: FoundVideo, stream: StreamChoice, pageUrl: string): Promise<FoundVideo> {
   return toFoundVideo(
     { ...video, source: { kind: "address", url: stream.url }, streams: [stream] },
-    video.place,
+    video.tabFrame,
     pageUrl,
   );
 }
@@ -94,8 +94,8 @@ export function withStream(video: FoundVideo, stream: StreamChoice, pageUrl: str
 async function videosOf(scan: FrameScan, frame: Frame, pageUrl: string): Promise<FoundVideo[]> {
   const sightings = scan.traffic
     ? await (await import("./match-streams.ts")).matchStreams(scan, frame)
-    : (scan.sightings as MatchedSighting[]);
-  return Promise.all(sightings.map((sighting) => toFoundVideo(sighting, frame, pageUrl)));
+    : (scan.sightings as MatchedVideo[]);
+  return Promise.all(sightings.map((detected) => toFoundVideo(detected, frame, pageUrl)));
 }
 
 function byProminence(first: FoundVideo, second: FoundVideo): number {
@@ -148,7 +148,7 @@ export async function findVideos(): Promise<PageContents> {
     url,
     title: cleanTitle(titleFrom({ own: [], page: title, site: URL.parse(url)?.hostname.split(".") ?? [] })),
     videos: withDistinctTitles(videos),
-    closedFrames: [...unsearched].filter((origin) => !searched.has(origin)),
+    blockedOrigins: [...unsearched].filter((origin) => !searched.has(origin)),
     isReadable: scans.length > 0,
   };
 }

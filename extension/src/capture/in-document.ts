@@ -10,7 +10,7 @@ import {
 } from "./document-jobs.ts";
 
 // An extension can have only one offscreen document, so all jobs share it, and the last one closes it.
-const inTurn = pLimit(1);
+const runQueued = pLimit(1);
 let users = 0;
 
 async function enter(): Promise<void> {
@@ -35,8 +35,8 @@ async function leave(): Promise<void> {
 
 async function runOffscreen(request: JobRequest): Promise<JobAnswer> {
   try {
-    await inTurn(enter);
-    return await browser.runtime.sendMessage(request).finally(() => inTurn(leave));
+    await runQueued(enter);
+    return await browser.runtime.sendMessage(request).finally(() => runQueued(leave));
   } catch (error) {
     console.error("The offscreen document failed", error);
     throw new TransferError("The browser stopped the conversion.", { isTemporary: true });

@@ -8,12 +8,12 @@ import type { LoadedStream } from "../streams/loaded-streams.ts";
 import { findLoadedStreams } from "../streams/loaded-streams.ts";
 import { mainSoundOf } from "../streams/manifest.ts";
 import { filmstripOf } from "../streams/stream-frames.ts";
-import type { FrameScan, Sighting } from "./page/detected-video.ts";
+import type { DetectedVideo, FrameScan } from "./page/detected-video.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 
 // Settles what each script-fed player in a frame is playing. The popup loads this only if there is one.
 
-const PATIENCE = 3 * SECOND;
+const TIMEOUT = 3 * SECOND;
 
 /** A stream that a player may be playing. */
 export interface StreamChoice {
@@ -24,12 +24,12 @@ export interface StreamChoice {
   filmstrip(): Promise<string[]>;
 }
 
-export interface MatchedSighting extends Omit<Sighting, "source"> {
-  source: Exclude<Sighting["source"], { kind: "streamed" }>;
+export interface MatchedVideo extends Omit<DetectedVideo, "source"> {
+  source: Exclude<DetectedVideo["source"], { kind: "streamed" }>;
   /** For an address, the stream that it is. For a recording, those that the sender could pick instead. */
   streams?: StreamChoice[];
   /** The playlist may be among requests that the browser did not keep. */
-  mayBeUnseen?: boolean;
+  mayHaveMissedPlaylist?: boolean;
 }
 
 function choiceOf(stream: LoadedStream, frame: Frame): StreamChoice {
@@ -44,20 +44,20 @@ function choiceOf(stream: LoadedStream, frame: Frame): StreamChoice {
   };
 }
 
-export function matchStreams({ sightings, traffic }: FrameScan, frame: Frame): Promise<MatchedSighting[]> {
+export function matchStreams({ sightings, traffic }: FrameScan, frame: Frame): Promise<MatchedVideo[]> {
   const { playlists = [], requests = [], isWhole = true } = traffic ?? {};
   const streams = findLoadedStreams(playlists, requests);
-  const fetcher = createPartFetcher(createSourceFetch(frame, AbortSignal.timeout(PATIENCE)));
+  const fetcher = createPartFetcher(createSourceFetch(frame, AbortSignal.timeout(TIMEOUT)));
 
-  async function match(sighting: Sighting): Promise<MatchedSighting> {
-    const { source } = sighting;
+  async function match(detected: DetectedVideo): Promise<MatchedVideo> {
+    const { source } = detected;
     if (source.kind !== "streamed") {
-      return { ...sighting, source };
+      return { ...detected, source };
     }
-    const duration = source.isEndless ? Number.POSITIVE_INFINITY : (sighting.duration ?? Number.NaN);
-    const hasRival = sightings.some(
+    const duration = source.isEndless ? Number.POSITIVE_INFINITY : (detected.duration ?? Number.NaN);
+    const hasSimilarPlayer = sightings.some(
       (other) =>
-        other !== sighting &&
+        other !== detected &&
         other.source.kind === "streamed" &&
         other.duration !== null &&
         fitsLength(duration, other.duration),
@@ -65,32 +65,32 @@ export function matchStreams({ sightings, traffic }: FrameScan, frame: Frame): P
     const player = {
       duration,
       currentTime: source.currentTime,
-      frame: sighting.frame ? posterBlob(sighting.frame) : undefined,
+      frame: detected.frame ? posterBlob(detected.frame) : undefined,
     };
     const { candidates, isCertain } = await chooseStream(
       player,
       streams,
-      { isLogWhole: isWhole, hasRival },
+      { isLogComplete: isWhole, hasSimilarPlayer },
       fetcher,
     );
     if (candidates.length > 0 && candidates.every(({ hasDrm }) => hasDrm)) {
-      return { ...sighting, source: { kind: "drm" } };
+      return { ...detected, source: { kind: "drm" } };
     }
     const copyable = candidates
       .filter((stream) => Number.isFinite(stream.duration) && !stream.hasDrm && !stream.hasSeveralPeriods)
       .map((stream) => choiceOf(stream, frame));
     if (isCertain && copyable[0]) {
-      return { ...sighting, source: { kind: "address", url: copyable[0].url }, streams: copyable };
+      return { ...detected, source: { kind: "address", url: copyable[0].url }, streams: copyable };
     }
     // A live stream's player may still report a length: that of the window that it can seek in.
     const isLive =
       source.isEndless ||
       (copyable.length === 0 && streams.some((stream) => !Number.isFinite(stream.duration)));
     return {
-      ...sighting,
+      ...detected,
       source: { kind: "recording", elementId: source.elementId, isLive },
       streams: copyable,
-      mayBeUnseen: !isWhole && !isLive && candidates.length === 0,
+      mayHaveMissedPlaylist: !isWhole && !isLive && candidates.length === 0,
     };
   }
 

@@ -8,7 +8,7 @@ import type { Playlist } from "../sources/playlist.ts";
 import { playlistKind } from "../sources/playlist.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { peekAtBody } from "./peek-body.ts";
-import { askPage } from "./request-from-page.ts";
+import { requestFromPage } from "./request-from-page.ts";
 
 /** A source that has bytes of its own, to be read from their start. */
 export type ReadableSource = Extract<ByteSource, { kind: "address" | "element" }>;
@@ -51,7 +51,11 @@ async function request(
   signal: AbortSignal,
 ): Promise<OpenFile> {
   if (source.kind === "element") {
-    const response = await askPage(source.frame, { type: "read", elementId: source.elementId }, { signal });
+    const response = await requestFromPage(
+      source.frame,
+      { type: "read", elementId: source.elementId },
+      { signal },
+    );
     return { response, size: sizeOf(response), version: undefined, validator: undefined };
   }
   const response = await sourceFetch(source.url);

@@ -2,13 +2,13 @@ import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { joinBytes } from "@reelpass/client/transfer/read-body.ts";
 import { withUrl } from "./request-from-page.ts";
 
-/** `onLate` is called if the promise takes longer. */
-export function watchTime<Result>(
+/** `onTimeout` is called if the promise takes longer. */
+export function withTimeout<Result>(
   work: Promise<Result>,
-  patience: number,
-  onLate: () => void,
+  stallTimeout: number,
+  onTimeout: () => void,
 ): Promise<Result> {
-  const timer = setTimeout(onLate, patience);
+  const timer = setTimeout(onTimeout, stallTimeout);
   return work.finally(() => clearTimeout(timer));
 }
 

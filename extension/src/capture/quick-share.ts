@@ -30,15 +30,15 @@ export async function isPopupOpen(): Promise<boolean> {
 
 /** A permission prompt can close the popup. The Share click that raised it still ends in a copied link. */
 async function finishInterruptedShare(): Promise<void> {
-  const wish = (await readSession())?.shareOnGrant;
+  const pending = (await readSession())?.shareOnGrant;
   if (
-    wish &&
-    Date.now() - wish.at < 2 * MINUTE &&
-    (await browser.permissions.contains({ origins: wish.origins }))
+    pending &&
+    Date.now() - pending.at < 2 * MINUTE &&
+    (await browser.permissions.contains({ origins: pending.origins }))
   ) {
     await updateSession({ shareOnGrant: null });
     if (!(await isPopupOpen())) {
-      await openPopupToShare(wish.source);
+      await openPopupToShare(pending.source);
     }
   }
 }

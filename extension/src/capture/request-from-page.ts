@@ -15,7 +15,7 @@ export function withUrl(response: Response, url: string): Response {
 }
 
 /** Has the page's script make a request, and gives its answer as an ordinary streaming Response. */
-export function askPage(
+export function requestFromPage(
   { tabId, frameId }: Frame,
   request: AgentRequest,
   options: { signal: AbortSignal; stopSignal?: AbortSignal; onSeconds?(seconds: number): void },

@@ -3,13 +3,13 @@
 
 import type { Frame } from "@reelpass/client/store/transfer.ts";
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
-import { patienceAfter } from "@reelpass/client/transfer/copy-job.ts";
+import { stallTimeoutAfter } from "@reelpass/client/transfer/copy-job.ts";
 import { looksLikeWebPage } from "@reelpass/shared/containers";
 import { browser } from "wxt/browser";
 import { EVERY_SITE, sitePattern } from "../sources/site-pattern.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
-import { peekAtBody, watchTime } from "./peek-body.ts";
-import { askPage } from "./request-from-page.ts";
+import { peekAtBody, withTimeout } from "./peek-body.ts";
+import { requestFromPage } from "./request-from-page.ts";
 
 type FetchMode = "withCookies" | "withoutCookies" | "page";
 
@@ -52,7 +52,7 @@ function explainStatus(host: string, { status, url }: Response): TransferError {
 export function createSourceFetch(
   frame: Frame,
   jobSignal: AbortSignal,
-  patience = patienceAfter(),
+  stallTimeout = stallTimeoutAfter(),
 ): SourceFetch {
   const workingModes = new Map<string, FetchMode>();
 
@@ -61,7 +61,7 @@ export function createSourceFetch(
     const signal = AbortSignal.any([jobSignal, stall.signal, ...(ownSignal ? [ownSignal] : [])]);
     const { origin, host, protocol } = new URL(url);
     const watch = <Result>(work: Promise<Result>) =>
-      watchTime(work, patience, () =>
+      withTimeout(work, stallTimeout, () =>
         stall.abort(
           new TransferError(`${host} stopped sending the video.`, { isTemporary: true, isStall: true }),
         ),
@@ -71,7 +71,7 @@ export function createSourceFetch(
       const credentials = mode === "withCookies" ? "include" : "omit";
       const answer = await watch(
         mode === "page"
-          ? askPage(frame, { type: "fetch", url, range }, { signal })
+          ? requestFromPage(frame, { type: "fetch", url, range }, { signal })
           : fetch(url, { credentials, signal, cache: "no-store", headers: range ? { range } : {} }),
       );
       const { start, response } = await peekAtBody(answer, 64, watch);

@@ -15,9 +15,9 @@ async function registerWatcher(): Promise<void> {
 
 /** On sites that the user has allowed, a page's requests are noted from its start. */
 export function watchAllowedSites(): void {
-  const inTurn = pLimit(1);
+  const runQueued = pLimit(1);
   const update = () =>
-    void inTurn(registerWatcher).catch((error) => console.error("Allowed sites cannot be watched", error));
+    void runQueued(registerWatcher).catch((error) => console.error("Allowed sites cannot be watched", error));
   browser.permissions.onAdded.addListener(update);
   browser.permissions.onRemoved.addListener(update);
   browser.runtime.onInstalled.addListener(update);

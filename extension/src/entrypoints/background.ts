@@ -8,10 +8,10 @@ import { inDocument } from "../capture/in-document.ts";
 import { offerQuickShare } from "../capture/quick-share.ts";
 import { watchAllowedSites } from "../capture/watch-sites.ts";
 import { keepBadgeCurrent } from "../shell/badge.ts";
-import { tellOfFailure, withdrawFailure } from "../shell/failure-notifications.ts";
+import { clearFailureNotification, notifyOfFailure } from "../shell/failure-notifications.ts";
 import { notify, openLibraryOnClick } from "../shell/notifications.ts";
 import { setExtensionPlatform } from "../shell/platform.ts";
-import { releasePermitted } from "../shell/resume-permitted.ts";
+import { resumePermittedTransfers } from "../shell/resume-permitted.ts";
 import { WORKER_PORT } from "../shell/worker-port.ts";
 
 export default defineBackground(() => {
@@ -22,8 +22,8 @@ export default defineBackground(() => {
     decodePoster: (attemptId) => inDocument("decodePoster", attemptId),
     // Calling any extension API keeps the worker from being stopped as idle.
     keepAwake: () => browser.runtime.getPlatformInfo(),
-    tellOfFailure,
-    withdrawFailure,
+    notifyOfFailure,
+    clearFailureNotification,
     notify,
   }).then(keepBadgeCurrent);
   started.catch((error) => console.error("The worker could not start", error));
@@ -40,7 +40,7 @@ export default defineBackground(() => {
   browser.alarms.onAlarm.addListener(findNewTeams);
   void browser.alarms.create("wake", { periodInMinutes: 0.5 });
 
-  releasePermitted();
+  resumePermittedTransfers();
   openLibraryOnClick();
   offerQuickShare();
   watchAllowedSites();

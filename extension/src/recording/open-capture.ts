@@ -1,6 +1,6 @@
 import { browser } from "wxt/browser";
 
-export interface CaptureWish {
+export interface CaptureOptions {
   /** The tab to record. Without one, the browser asks what to record. */
   tabId: number | undefined;
   hasMicrophone: boolean;
@@ -56,7 +56,7 @@ function stopAll(streams: MediaStream[]): void {
 }
 
 /** One picture, with the source's sound and the microphone mixed into one track. */
-export async function openCapture({ tabId, hasMicrophone }: CaptureWish): Promise<Capture> {
+export async function openCapture({ tabId, hasMicrophone }: CaptureOptions): Promise<Capture> {
   const picture = await (tabId === undefined ? captureScreen() : captureTab(tabId)).catch((error: Error) => {
     console.warn("Nothing could be captured", error);
     throw new Error(

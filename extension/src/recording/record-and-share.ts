@@ -5,29 +5,29 @@ import { listKept } from "@reelpass/client/store/unsent-videos.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { SECOND } from "@reelpass/shared/time";
 import { openCapture } from "./open-capture.ts";
-import type { RecorderCommand, RecordingWish } from "./recorder-window.ts";
+import type { RecorderCommand, RecordingRequest } from "./recorder-window.ts";
 import { playsProtectedVideo } from "./recorder-window.ts";
 import { startRecording } from "./start-recording.ts";
 
 const PROTECTED_CHECK_INTERVAL = SECOND;
 
-export interface Ending {
+export interface RecordingResult {
   url?: string;
   /** Why it ended or has no link, if the user did not ask for that. */
-  note?: string;
+  message?: string;
 }
 
 export interface RunningRecording {
   id: string;
-  obey(command: RecorderCommand): Promise<string | undefined>;
-  ending: Promise<Ending>;
+  handleCommand(command: RecorderCommand): Promise<string | undefined>;
+  result: Promise<RecordingResult>;
 }
 
 /** However the recording ends, short of being discarded, it is given a link. */
-export async function recordAndShare(wish: RecordingWish, input: LinkInput): Promise<RunningRecording> {
-  const { teamId, title, pageUrl, tabId } = wish;
+export async function recordAndShare(request: RecordingRequest, input: LinkInput): Promise<RunningRecording> {
+  const { teamId, title, pageUrl, tabId } = request;
   const { maxVideoBytes } = await requireSession();
-  const capture = await openCapture(wish);
+  const capture = await openCapture(request);
   const recorder = await startRecording(capture, { teamId, title, pageUrl }, maxVideoBytes).catch((error) => {
     capture.close();
     throw error;
@@ -43,35 +43,36 @@ export async function recordAndShare(wish: RecordingWish, input: LinkInput): Pro
     }
   }, PROTECTED_CHECK_INTERVAL);
 
-  async function finish(note: string | undefined): Promise<Ending> {
+  async function finish(message: string | undefined): Promise<RecordingResult> {
     clearInterval(guard);
     if (await isTeamLost()) {
       return {
-        note: "This team is no longer on this device, so the recording ended. Open the library to save it.",
+        message:
+          "This team is no longer on this device, so the recording ended. Open the library to save it.",
       };
     }
     const kept = await db.recordings.get(recorder.id);
     if (isDiscarded || !kept?.seconds) {
       await db.recordings.delete(recorder.id);
-      return isDiscarded ? {} : { note: note ?? "Nothing was recorded." };
+      return isDiscarded ? {} : { message: message ?? "Nothing was recorded." };
     }
-    return { url: (await shareRecording(kept, input)).url, note };
+    return { url: (await shareRecording(kept, input)).url, message };
   }
 
-  const ending = recorder.ended.then(finish).catch(async (error: Error): Promise<Ending> => {
+  const result = recorder.ended.then(finish).catch(async (error: Error): Promise<RecordingResult> => {
     await db.recordings.update(recorder.id, { state: "interrupted" });
-    return { note: `${error.message} The recording is kept on this device.` };
+    return { message: `${error.message} The recording is kept on this device.` };
   });
   return {
     id: recorder.id,
-    ending,
-    async obey(command) {
+    result,
+    async handleCommand(command) {
       if (command === "pause" || command === "resume") {
         return void recorder[command]();
       }
       isDiscarded = command === "discard";
       recorder.stop();
-      return (await ending).url;
+      return (await result).url;
     },
   };
 }

@@ -1,22 +1,22 @@
 import type { Recording } from "@reelpass/client/store/database.ts";
 import { browser } from "wxt/browser";
-import type { CaptureWish } from "./open-capture.ts";
+import type { CaptureOptions } from "./open-capture.ts";
 
 // A recording is made in a small window of its own: only a visible page can ask for the microphone or the screen.
 
-export interface RecordingWish extends CaptureWish, Pick<Recording, "teamId" | "title" | "pageUrl"> {}
+export interface RecordingRequest extends CaptureOptions, Pick<Recording, "teamId" | "title" | "pageUrl"> {}
 
 export type RecorderCommand = "pause" | "resume" | "stop" | "discard";
 
-export async function openRecorder(wish: RecordingWish): Promise<void> {
-  const url = `${browser.runtime.getURL("/recorder.html")}#${encodeURIComponent(JSON.stringify(wish))}`;
+export async function openRecorder(request: RecordingRequest): Promise<void> {
+  const url = `${browser.runtime.getURL("/recorder.html")}#${encodeURIComponent(JSON.stringify(request))}`;
   // The browser's list of screens opens within this window.
-  const size = wish.tabId === undefined ? { width: 720, height: 640 } : { width: 420, height: 240 };
+  const size = request.tabId === undefined ? { width: 720, height: 640 } : { width: 420, height: 240 };
   await browser.windows.create({ url, type: "popup", ...size });
 }
 
 /** Undefined after a reload or a restored session, which must not start recording by itself. */
-export function takeRecordingWish(): RecordingWish | undefined {
+export function takeRecordingRequest(): RecordingRequest | undefined {
   const text = decodeURIComponent(location.hash.slice(1));
   history.replaceState(null, "", location.pathname);
   return text ? JSON.parse(text) : undefined;
@@ -27,14 +27,14 @@ export function commandRecorder(recordingId: string, command: RecorderCommand): 
   return browser.runtime.sendMessage({ recordingId, command });
 }
 
-export function obeyCommands(
+export function listenForCommands(
   id: string,
-  obey: (command: RecorderCommand) => Promise<string | undefined>,
+  handleCommand: (command: RecorderCommand) => Promise<string | undefined>,
 ): void {
   browser.runtime.onMessage.addListener(
     ({ recordingId, command }: { recordingId?: string; command: RecorderCommand }, _, respond) => {
       if (recordingId === id) {
-        void obey(command).then(respond);
+        void handleCommand(command).then(respond);
       }
       return recordingId === id;
     },

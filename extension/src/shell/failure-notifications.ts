@@ -3,14 +3,14 @@ import { isPopupOpen } from "../capture/quick-share.ts";
 
 // By the time that a copy fails, its link has usually been pasted somewhere, and the popup is gone.
 
-const told = new Map<string, string>();
+const lastMessages = new Map<string, string>();
 
 /** Once for each cause, and only if no popup is open to show it. */
-export async function tellOfFailure(videoId: string, title: string, message: string): Promise<void> {
-  if (told.get(videoId) === message || (await isPopupOpen())) {
+export async function notifyOfFailure(videoId: string, title: string, message: string): Promise<void> {
+  if (lastMessages.get(videoId) === message || (await isPopupOpen())) {
     return;
   }
-  told.set(videoId, message);
+  lastMessages.set(videoId, message);
   await browser.notifications.create(videoId, {
     type: "basic",
     iconUrl: browser.runtime.getURL("/icon/128.png"),
@@ -19,7 +19,7 @@ export async function tellOfFailure(videoId: string, title: string, message: str
   });
 }
 
-export async function withdrawFailure(videoId: string): Promise<void> {
-  told.delete(videoId);
+export async function clearFailureNotification(videoId: string): Promise<void> {
+  lastMessages.delete(videoId);
   await browser.notifications.clear(videoId);
 }

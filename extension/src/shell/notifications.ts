@@ -1,14 +1,14 @@
-import type { Announcement } from "@reelpass/client/engine/notify.ts";
+import type { ActivityNotification } from "@reelpass/client/engine/notify.ts";
 import { videoPlace } from "@reelpass/shared/paths";
 import { browser } from "wxt/browser";
 
 /** Its id holds its place in the library, since the worker may have been stopped by the time that it is clicked. */
-export async function notify({ title, body, tag, place }: Announcement): Promise<void> {
+export async function notify({ title, body, tag, hash }: ActivityNotification): Promise<void> {
   const earlier = Object.keys(await browser.notifications.getAll()).filter((id) =>
     id.startsWith(videoPlace(tag)),
   );
   await Promise.all(earlier.map((id) => browser.notifications.clear(id)));
-  await browser.notifications.create(place, {
+  await browser.notifications.create(hash, {
     type: "basic",
     iconUrl: browser.runtime.getURL("/icon/128.png"),
     title,

@@ -49,14 +49,14 @@ async function narrowByPicture(player: Player, streams: LoadedStream[], fetcher:
 export async function chooseStream(
   player: Player,
   streams: LoadedStream[],
-  { isLogWhole, hasRival }: { isLogWhole: boolean; hasRival: boolean },
+  { isLogComplete, hasSimilarPlayer }: { isLogComplete: boolean; hasSimilarPlayer: boolean },
   fetcher: PartFetcher,
 ): Promise<{ candidates: LoadedStream[]; isCertain: boolean }> {
   const fitting = streams.filter((stream) => fitsLength(player.duration, stream.duration));
   const loaded = fitting.filter(({ isLoaded }) => isLoaded);
   const hasStarted = !Number.isNaN(player.duration);
-  const candidates = isLogWhole && hasStarted && loaded.length > 0 ? loaded : fitting;
-  const hasProof = isLogWhole && (loaded.length > 0 || !hasStarted) && !hasRival;
+  const candidates = isLogComplete && hasStarted && loaded.length > 0 ? loaded : fitting;
+  const hasProof = isLogComplete && (loaded.length > 0 || !hasStarted) && !hasSimilarPlayer;
   return candidates.length === 1 && hasProof
     ? { candidates, isCertain: true }
     : narrowByPicture(player, candidates, fetcher);

@@ -12,9 +12,9 @@ export type SourceFetch = (
   signal?: AbortSignal | null,
 ) => Promise<Response>;
 
-const TRIES = 3;
+const MAX_ATTEMPTS = 3;
 /** As many connections as a browser gives one host. */
-const MOST_AT_ONCE = 6;
+const MAX_CONCURRENCY = 6;
 
 /** `onTimed` hears what share of the time went on waiting for the first bytes. */
 async function fetchBytes(
@@ -39,7 +39,7 @@ async function fetchBytes(
       return bytes;
     } catch (error) {
       // An interrupted stream starts again, which one bad moment should not cost.
-      if (tries === TRIES || !(error instanceof TransferError && error.remedy.isTemporary)) {
+      if (tries === MAX_ATTEMPTS || !(error instanceof TransferError && error.recovery.isTemporary)) {
         throw error;
       }
       await new Promise((resolve) => setTimeout(resolve, tries * SECOND));
@@ -58,12 +58,12 @@ function withoutTags(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
 export function createPartFetcher(sourceFetch: SourceFetch) {
   const keys = new Map<string, Promise<Uint8Array<ArrayBuffer>>>();
 
-  const kept = new Map<Part, Uint8Array<ArrayBuffer>>();
+  const cache = new Map<Part, Uint8Array<ArrayBuffer>>();
   // Parts that share the line all arrive late, so only as many run at once as it takes to hide the waits.
-  let atOnce = 1;
+  let concurrency = 1;
 
   function adjust(waitingShare: number): void {
-    atOnce = Math.min(MOST_AT_ONCE, Math.ceil(1 / (1 - waitingShare) - 0.1));
+    concurrency = Math.min(MAX_CONCURRENCY, Math.ceil(1 / (1 - waitingShare) - 0.1));
   }
 
   async function decrypt(bytes: Uint8Array<ArrayBuffer>, { url, iv }: NonNullable<Part["key"]>) {
@@ -79,10 +79,10 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
     }
   }
 
-  async function one(part: Part): Promise<Uint8Array<ArrayBuffer>> {
-    const known = kept.get(part);
+  async function fetchPart(part: Part): Promise<Uint8Array<ArrayBuffer>> {
+    const known = cache.get(part);
     if (known) {
-      kept.delete(part);
+      cache.delete(part);
       return known;
     }
     const bytes = await fetchBytes(sourceFetch, part, adjust);
@@ -94,9 +94,9 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
 
   /** For a first look at a part. The first few are kept until they are read for good. */
   async function peek(part: Part): Promise<Uint8Array<ArrayBuffer>> {
-    const bytes = await one(part);
-    if (kept.size < MOST_AT_ONCE) {
-      kept.set(part, bytes);
+    const bytes = await fetchPart(part);
+    if (cache.size < MAX_CONCURRENCY) {
+      cache.set(part, bytes);
     }
     return bytes;
   }
@@ -107,8 +107,8 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
     const waiting = [...parts];
     return new ReadableStream({
       async pull(controller) {
-        for (const part of waiting.splice(0, atOnce - ahead.length)) {
-          const fetching = one(part);
+        for (const part of waiting.splice(0, concurrency - ahead.length)) {
+          const fetching = fetchPart(part);
           // It is thrown when its turn comes.
           fetching.catch(() => undefined);
           ahead.push(fetching);

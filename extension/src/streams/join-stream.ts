@@ -55,8 +55,8 @@ async function* byTime(sources: AsyncGenerator<TrackPacket>[]): AsyncGenerator<T
 
 async function open(span: PlannedSpan, { picture, sound }: Target, job: JoinJob): Promise<Input> {
   const target = {
-    picture: span.gives.picture ? picture : undefined,
-    sound: span.gives.sound ? sound : undefined,
+    picture: span.provides.picture ? picture : undefined,
+    sound: span.provides.sound ? sound : undefined,
   };
   return target.picture || target.sound
     ? openFile(await job.convert(span, target))
@@ -73,16 +73,16 @@ async function* readLane(
     const input = await open(span, target, job);
     try {
       const tracks = [
-        span.gives.picture ? await input.getPrimaryVideoTrack() : null,
-        span.gives.sound ? await input.getPrimaryAudioTrack() : null,
+        span.provides.picture ? await input.getPrimaryVideoTrack() : null,
+        span.provides.sound ? await input.getPrimaryAudioTrack() : null,
       ].filter((track) => track !== null);
-      const shift = start + span.place - (await firstTimestampOf(tracks));
-      let end = start + span.place;
+      const shift = start + span.startOffset - (await firstTimestampOf(tracks));
+      let end = start + span.startOffset;
       for await (const next of byTime(tracks.map((track) => packetsOf(track, shift)))) {
         end = Math.max(end, next.packet.timestamp + next.packet.duration);
         yield next;
       }
-      refuseIfShort(end - start - span.place, lengthOf(span.segments));
+      refuseIfShort(end - start - span.startOffset, lengthOf(span.segments));
     } finally {
       input.dispose();
     }

@@ -35,7 +35,7 @@ function indexRequests(requests: string[]): (url: string) => number {
 
 /** `playlists` are those that could be read, masters and their children alike. `requests` are oldest first. */
 export function findLoadedStreams(playlists: FoundPlaylist[], requests: string[]): LoadedStream[] {
-  const placeOf = indexRequests(requests);
+  const logIndexOf = indexRequests(requests);
   const playlistAt = (url: string) =>
     playlists.find(({ askedUrl }) => askedUrl === url) ??
     playlists.find(({ askedUrl }) => indexRequests([askedUrl])(url) === 0);
@@ -44,13 +44,13 @@ export function findLoadedStreams(playlists: FoundPlaylist[], requests: string[]
     const own = rendition && "playlistUrl" in rendition ? playlistAt(rendition.playlistUrl) : undefined;
     const segments =
       rendition && "segments" in rendition ? rendition.segments : own ? readHlsSegments(own) : [];
-    return segments.reduce((latest, { url }) => Math.max(latest, placeOf(url)), -1);
+    return segments.reduce((latest, { url }) => Math.max(latest, logIndexOf(url)), -1);
   }
 
   function describe(playlist: FoundPlaylist): LoadedStream {
     const manifest = readManifest(playlist);
     const children = childPlaylists(playlist).flatMap((url) => playlistAt(url) ?? []);
-    const heard = manifest.sounds
+    const loadedSounds = manifest.sounds
       .map(({ id, qualities }) => ({
         id,
         at: Math.max(...qualities.map(({ rendition }) => lastLoaded(rendition))),
@@ -64,7 +64,7 @@ export function findLoadedStreams(playlists: FoundPlaylist[], requests: string[]
       hasDrm: [playlist, ...children].some(hasDrm),
       hasSeveralPeriods: hasSeveralPeriods(playlist),
       isLoaded: manifest.pictures.some(({ rendition }) => lastLoaded(rendition) >= 0),
-      soundId: heard[0]?.id,
+      soundId: loadedSounds[0]?.id,
     };
   }
 

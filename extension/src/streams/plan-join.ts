@@ -24,9 +24,9 @@ export interface Target {
 }
 
 export interface PlannedSpan extends Span {
-  gives: { picture: boolean; sound: boolean };
+  provides: { picture: boolean; sound: boolean };
   /** Of its first packet, in seconds from its timeline's start. */
-  place: number;
+  startOffset: number;
 }
 
 export interface Timeline {
@@ -58,7 +58,7 @@ export async function firstTimestampOf(tracks: InputTrack[]): Promise<number> {
   return Math.min(...(await Promise.all(tracks.map((track) => track.getFirstTimestamp()))));
 }
 
-async function probe(span: Span, wanted: PlannedSpan["gives"], fetcher: PartFetcher) {
+async function probe(span: Span, wanted: PlannedSpan["provides"], fetcher: PartFetcher) {
   const input = await openSegment(span.segments[0], fetcher);
   try {
     const video = wanted.picture ? await input.getPrimaryVideoTrack() : null;
@@ -69,7 +69,7 @@ async function probe(span: Span, wanted: PlannedSpan["gives"], fetcher: PartFetc
     const format = await input.getFormat();
     return {
       ...span,
-      gives: { picture: video !== null, sound: audio !== null },
+      provides: { picture: video !== null, sound: audio !== null },
       first: await firstTimestampOf([video, audio].filter((track) => track !== null)),
       hasTimestamps: format !== ADTS && format !== MP3,
       picture: video && {
@@ -107,16 +107,19 @@ function timelineOf(lanes: Probed[][]): Timeline {
   const timed = lanes.flatMap(([first]) => (first?.hasTimestamps ? [first] : []));
   // An encoder's run-in lies before zero, and is not part of the video.
   const zero = Math.min(...timed.map(({ first, startsAt }) => Math.max(0, first) - startsAt));
-  const placeOf = ({ first, hasTimestamps, startsAt }: Probed) =>
+  const offsetOf = ({ first, hasTimestamps, startsAt }: Probed) =>
     // Timestamps that start again with no mark in the playlist are placed by the playlist.
     hasTimestamps && Math.abs(first - zero - startsAt) < 2 + startsAt / 100 ? first - zero : startsAt;
-  return { zero, lanes: lanes.map((spans) => spans.map((span) => ({ ...span, place: placeOf(span) }))) };
+  return {
+    zero,
+    lanes: lanes.map((spans) => spans.map((span) => ({ ...span, startOffset: offsetOf(span) }))),
+  };
 }
 
 export async function planJoin({ picture, sound }: Stream, fetcher: PartFetcher): Promise<JoinPlan> {
-  const inTurn = pLimit(4);
-  const probeAll = (segments: Segment[], wanted: PlannedSpan["gives"]) =>
-    inTurn.map(spansOf(segments), (span) => probe(span, wanted, fetcher));
+  const runQueued = pLimit(4);
+  const probeAll = (segments: Segment[], wanted: PlannedSpan["provides"]) =>
+    runQueued.map(spansOf(segments), (span) => probe(span, wanted, fetcher));
   const countTimelines = (segments: Segment[]) => new Set(segments.map(({ timeline }) => timeline)).size;
   if (sound && countTimelines(sound) !== countTimelines(picture)) {
     throw unreadableStream();
@@ -131,6 +134,6 @@ export async function planJoin({ picture, sound }: Stream, fetcher: PartFetcher)
   return {
     timelines,
     target: targetFor(lanes.flat()),
-    hasSound: lanes.flat().some(({ gives }) => gives.sound),
+    hasSound: lanes.flat().some(({ provides }) => provides.sound),
   };
 }

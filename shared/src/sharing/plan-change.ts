@@ -31,7 +31,7 @@ const edit = (table: PlannedEdit["table"], target: string, set: PlannedEdit["set
   set,
 });
 
-const file = (stackId: string, collectionId: string | null): PlannedEdit => ({
+const placeInCollection = (stackId: string, collectionId: string | null): PlannedEdit => ({
   ...edit("placements", stackId, { collectionId }),
   yieldsOn: "collectionId",
 });
@@ -86,8 +86,8 @@ function discard(state: SharingState, { type, videoIds }: Change<"trash" | "dele
   return videos.map(({ id, stackId }) => {
     const isWhole = state.versionsOf(stackId).every((version) => videoIds.includes(version.id));
     const trashedFrom = (isWhole && state.placements.get(stackId)?.collectionId) || null;
-    const fate = type === "trash" ? { trashId, trashedFrom } : { removed: true as const };
-    return edit("videos", id, { ...fate, endsStack: isWhole ? stackId : null });
+    const fields = type === "trash" ? { trashId, trashedFrom } : { removed: true as const };
+    return edit("videos", id, { ...fields, endsStack: isWhole ? stackId : null });
   });
 }
 
@@ -116,7 +116,7 @@ function restore(state: SharingState, { id, reopenLinks }: Change<"restore">): P
   // Versions that were restored before it have been filed, or left unfiled, by their own choice.
   const couldReturn = state.collections.has(trashedFrom ?? "") && state.versionsOf(stackId).length === 0;
   const placement = reopenLinks
-    ? file(stackId, trashedFrom)
+    ? placeInCollection(stackId, trashedFrom)
     : edit("placements", stackId, { collectionId: null });
   return [...versions, ...links, ...(couldReturn ? [placement] : [])];
 }
@@ -130,7 +130,7 @@ function chooseVersions(state: SharingState, { linkId, versions }: Change<"choos
   return link ? [edit("links", linkId, { versions, ...(anchor && scope) })] : [];
 }
 
-function askedFor(state: SharingState, change: SharingChange, now: number): PlannedEdit[] {
+function requestedEdits(state: SharingState, change: SharingChange, now: number): PlannedEdit[] {
   switch (change.type) {
     case "addVersion": {
       const { stackId, videoId } = change;
@@ -184,7 +184,7 @@ function linksAfter(before: SharingState, after: SharingState, moved: VideoState
 }
 
 export function planChange(state: SharingState, change: SharingChange, now: number): PlannedEdit[] {
-  const asked = askedFor(state, change, now);
+  const asked = requestedEdits(state, change, now);
   const after = state.with(asked);
   const emptied = [...after.placements.values()].filter(
     ({ id, collectionId }) =>
@@ -193,7 +193,7 @@ export function planChange(state: SharingState, change: SharingChange, now: numb
   return [
     ...asked,
     ...linksAfter(state, after, change.type === "move" ? videosIn(state, change.videoIds) : []),
-    ...emptied.map(({ id }) => file(id, null)),
+    ...emptied.map(({ id }) => placeInCollection(id, null)),
   ];
 }
 

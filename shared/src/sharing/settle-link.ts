@@ -24,12 +24,12 @@ function settlePinned(state: SharingState, link: LinkState): Changes {
 }
 
 /** Pins the link to what it showed of the versions that have left its stack. */
-function hold(state: SharingState, link: LinkState, leavers: string[]): Changes {
+function pinToMoved(state: SharingState, link: LinkState, movedIds: string[]): Changes {
   // One that has been deleted since was shown too, so the link must not fall back to an earlier one.
-  const newest = newestAmong(leavers.map((id) => state.videos.get(id) ?? { id, fitness: FITNESS.whole }));
+  const newest = newestAmong(movedIds.map((id) => state.videos.get(id) ?? { id, fitness: FITNESS.whole }));
   const pin = {
     versions: "pinned" as const,
-    pinnedTo: link.versions === "latest" && newest ? [newest.id] : leavers,
+    pinnedTo: link.versions === "latest" && newest ? [newest.id] : movedIds,
   };
   const settled = settlePinned(state, { ...link, ...pin });
   return settled.removed ? settled : { ...pin, ...settled };
@@ -54,10 +54,10 @@ export function settleLink(state: SharingState, link: LinkState, movedAway: stri
     return isListed ? {} : listUnder(link, newest);
   }
   if (movedAway.length > 0) {
-    return hold(state, link, movedAway);
+    return pinToMoved(state, link, movedAway);
   }
   if (anchor && anchor.stackId !== link.stackId) {
-    return hold(state, link, pinnedIdsOf(link));
+    return pinToMoved(state, link, pinnedIdsOf(link));
   }
   // The stack is in the trash, or gone. A link that was closed with it waits for as long as any version does.
   const waitsWith = anchor ?? (link.closedBy ? state.membersOf(link.stackId).at(-1) : undefined);

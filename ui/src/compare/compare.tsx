@@ -32,7 +32,7 @@ function usePair(
   { versions, startAt, load, loadStreamPlayer }: CompareProps,
 ) {
   const [opened, setOpened] = useState<{ sides: readonly [Side, Side]; pair: Pair } | { problem: string }>();
-  const place = useRef(startAt);
+  const position = useRef(startAt);
   const labelOf = useEffectEvent(
     (id: string) => `Version ${versions.find(({ videoId }) => videoId === id)?.version}`,
   );
@@ -42,7 +42,7 @@ function usePair(
       if (!canWatch(playback)) {
         throw new Error(`${labelOf(id)} has no file that can be played yet, so it cannot be compared.`);
       }
-      const { element, close } = openVideo(playback, place.current, loadStreamPlayer);
+      const { element, close } = openVideo(playback, position.current, loadStreamPlayer);
       ended.signal.addEventListener("abort", close);
       return { label: labelOf(id), video, element: element as HTMLVideoElement };
     };
@@ -55,13 +55,13 @@ function usePair(
             [sides[0].element, sides[1].element],
             Math.max(left.video.duration ?? 0, right.video.duration ?? 0),
           );
-          pair.currentTime = place.current;
+          pair.currentTime = position.current;
           setOpened({ sides, pair });
         }
       })
       .catch((error: Error) => ended.signal.aborted || setOpened({ problem: error.message }));
     return () => {
-      place.current = pair?.currentTime ?? place.current;
+      position.current = pair?.currentTime ?? position.current;
       pair?.close();
       ended.abort();
       setOpened(undefined);
@@ -82,9 +82,12 @@ export function Compare(props: CompareProps) {
     ids.find((id) => id === wantedRight) ?? ids.at(-1),
   ];
   const [isWipe, setIsWipe] = useState(false);
-  const [heard, setHeard] = useState(1);
+  const [audible, setAudibleIndex] = useState(1);
   const opened = usePair(leftId, rightId, props);
-  useEffect(() => (opened && "pair" in opened ? opened.pair.hear(heard) : undefined), [opened, heard]);
+  useEffect(
+    () => (opened && "pair" in opened ? opened.pair.setAudible(audible) : undefined),
+    [opened, audible],
+  );
   const mode = (label: string, wipes: boolean) => (
     <button type="button" aria-pressed={isWipe === wipes} onClick={() => setIsWipe(wipes)}>
       {label}
@@ -107,7 +110,11 @@ export function Compare(props: CompareProps) {
         />
         {mode("Side by side", false)}
         {mode("Wipe", true)}
-        <select aria-label="Sound" value={heard} onChange={({ target }) => setHeard(Number(target.value))}>
+        <select
+          aria-label="Sound"
+          value={audible}
+          onChange={({ target }) => setAudibleIndex(Number(target.value))}
+        >
           {[leftId, rightId].map((id, index) => (
             <option key={index} value={index}>
               Sound of version {versions[ids.indexOf(id)]?.version}

@@ -5,13 +5,21 @@ import type { Playable } from "../player/playable.ts";
 
 const CHECK_INTERVAL = 20;
 /** In seconds. Further out than this, a seek is quicker than catching up. */
-const FAR_OUT = 0.5;
+const MAX_DRIFT = 0.5;
 /** A change of speed has its own small jolt, so a drift under this is left alone. */
-const CLOSE_ENOUGH = 0.004;
-const PULL = { strength: 6, most: 0.5 };
+const DRIFT_TOLERANCE = 0.004;
+const CORRECTION = { strength: 6, max: 0.5 };
 /** The middle of one video's frame can be the very edge of the other's, where browsers round either way. */
-const PAST_THE_EDGE = 0.0002;
-const RELAYED = ["timeupdate", "seeking", "seeked", "durationchange", "loadeddata", "waiting", "playing"];
+const FRAME_EDGE_NUDGE = 0.0002;
+const FORWARDED_EVENTS = [
+  "timeupdate",
+  "seeking",
+  "seeked",
+  "durationchange",
+  "loadeddata",
+  "waiting",
+  "playing",
+];
 
 type Videos = readonly [HTMLVideoElement, HTMLVideoElement];
 
@@ -22,10 +30,10 @@ const lastMomentOf = ({ duration }: HTMLVideoElement) =>
 export class Pair extends EventTarget implements Playable {
   loop = false;
   paused = true;
-  #heard = 0;
+  #audible = 0;
   #speed = 1;
   /** Where it stands, while it is paused or waiting. */
-  #place = 0;
+  #position = 0;
   #isRunning = false;
   readonly #closed = new AbortController();
   readonly #timer = setInterval(() => this.#check(), CHECK_INTERVAL);
@@ -37,25 +45,25 @@ export class Pair extends EventTarget implements Playable {
   ) {
     super();
     for (const video of videos) {
-      for (const name of RELAYED) {
-        video.addEventListener(name, () => this.#tell(name), { signal: this.#closed.signal });
+      for (const name of FORWARDED_EVENTS) {
+        video.addEventListener(name, () => this.#emit(name), { signal: this.#closed.signal });
       }
     }
-    this.hear(0);
+    this.setAudible(0);
   }
 
-  #tell(name: string): void {
+  #emit(name: string): void {
     this.dispatchEvent(new Event(name));
   }
 
   /** Those that have not ended by now, the clock first. */
-  #going(time = this.#place): HTMLVideoElement[] {
-    const inOrder = this.#heard === 0 ? this.videos : this.videos.toReversed();
+  #activeVideos(time = this.#position): HTMLVideoElement[] {
+    const inOrder = this.#audible === 0 ? this.videos : this.videos.toReversed();
     return inOrder.filter((video) => time < lastMomentOf(video) && !(this.#isRunning && video.ended));
   }
 
-  hear(index: number): void {
-    this.#heard = index;
+  setAudible(index: number): void {
+    this.#audible = index;
     for (const [each, video] of this.videos.entries()) {
       video.muted = each !== index;
       // Keeping the pitch makes Chromium's clock jump by 20 ms as the speed leaves 1, even when muted.
@@ -77,11 +85,13 @@ export class Pair extends EventTarget implements Playable {
   }
 
   get currentTime(): number {
-    return (this.#isRunning ? this.#going()[0]?.currentTime : undefined) ?? this.#place;
+    return (this.#isRunning ? this.#activeVideos()[0]?.currentTime : undefined) ?? this.#position;
   }
 
   set currentTime(seconds: number) {
-    this.#halt(Math.max(0, Math.min(seconds + PAST_THE_EDGE, this.duration || Number.POSITIVE_INFINITY)));
+    this.#pauseAt(
+      Math.max(0, Math.min(seconds + FRAME_EDGE_NUDGE, this.duration || Number.POSITIVE_INFINITY)),
+    );
   }
 
   get playbackRate(): number {
@@ -90,55 +100,55 @@ export class Pair extends EventTarget implements Playable {
 
   set playbackRate(speed: number) {
     this.#speed = speed;
-    this.#tell("ratechange");
+    this.#emit("ratechange");
   }
 
   async play(): Promise<void> {
-    if (this.#going().length === 0) {
+    if (this.#activeVideos().length === 0) {
       this.currentTime = 0;
     }
     this.paused = false;
-    this.#tell("play");
+    this.#emit("play");
     this.#check();
   }
 
   pause(): void {
     if (!this.paused) {
       this.paused = true;
-      this.#halt(this.currentTime);
-      this.#tell("pause");
+      this.#pauseAt(this.currentTime);
+      this.#emit("pause");
     }
   }
 
   /** Stops both, on the very same moment. */
-  #halt(place: number): void {
+  #pauseAt(position: number): void {
     this.#isRunning = false;
-    this.#place = place;
+    this.#position = position;
     for (const video of this.videos) {
       video.pause();
-      video.currentTime = Math.min(place, lastMomentOf(video));
+      video.currentTime = Math.min(position, lastMomentOf(video));
     }
-    this.#tell("timeupdate");
+    this.#emit("timeupdate");
   }
 
   #check(): void {
     if (this.paused) {
       return;
     }
-    const [clock, other] = this.#going();
+    const [clock, other] = this.#activeVideos();
     if (!clock) {
-      this.#halt(this.loop ? 0 : this.duration);
+      this.#pauseAt(this.loop ? 0 : this.duration);
       this.paused = !this.loop;
-      this.#tell("pause");
+      this.#emit("pause");
       return;
     }
-    const going = other ? [clock, other] : [clock];
-    const isLoaded = going.every(
+    const activeVideos = other ? [clock, other] : [clock];
+    const isLoaded = activeVideos.every(
       ({ readyState, seeking }) => readyState >= HTMLMediaElement.HAVE_FUTURE_DATA && !seeking,
     );
     if (!this.#isRunning) {
       this.#isRunning = isLoaded;
-      for (const video of isLoaded ? going : []) {
+      for (const video of isLoaded ? activeVideos : []) {
         video.playbackRate = this.#speed;
         // A pause may overtake it. Any other refusal shows as a video that stands still, which halts both.
         video.play().catch(() => undefined);
@@ -146,17 +156,19 @@ export class Pair extends EventTarget implements Playable {
       return;
     }
     // A player that is loading again, in another quality, says zero meanwhile.
-    this.#place = clock.readyState > 0 ? clock.currentTime : this.#place;
+    this.#position = clock.readyState > 0 ? clock.currentTime : this.#position;
     const drift = other ? other.currentTime - clock.currentTime : 0;
-    if (!isLoaded || Math.abs(drift) > FAR_OUT) {
-      this.#halt(this.#place);
+    if (!isLoaded || Math.abs(drift) > MAX_DRIFT) {
+      this.#pauseAt(this.#position);
       return;
     }
-    const pull =
-      Math.abs(drift) < CLOSE_ENOUGH ? 0 : Math.max(-PULL.most, Math.min(PULL.most, -drift * PULL.strength));
+    const correction =
+      Math.abs(drift) < DRIFT_TOLERANCE
+        ? 0
+        : Math.max(-CORRECTION.max, Math.min(CORRECTION.max, -drift * CORRECTION.strength));
     for (const [video, speed] of [
       [clock, this.#speed],
-      [other, this.#speed * (1 + Number(pull.toFixed(2)))],
+      [other, this.#speed * (1 + Number(correction.toFixed(2)))],
     ] as const) {
       if (video && video.playbackRate !== speed) {
         video.playbackRate = speed;

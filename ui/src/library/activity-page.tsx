@@ -39,8 +39,8 @@ function NotificationSwitch() {
 
 export function ActivityPage() {
   const teamId = useWorkspace().team.id;
-  const [most, setMost] = useState(PAGE_SIZE);
-  const items = useLiveQuery(() => readActivity(teamId, most), [teamId, most]);
+  const [limit, setLimit] = useState(PAGE_SIZE);
+  const items = useLiveQuery(() => readActivity(teamId, limit), [teamId, limit]);
   const unread = useTeamUnread(teamId);
   const unreadIds = new Set(unread.map(({ id }) => id));
   return (
@@ -59,9 +59,9 @@ export function ActivityPage() {
       )}
       {items && items.length > 0 && (
         <ul className="card plain-list divided activity" aria-label="Activity">
-          {items.map(({ id, text, quote, at, place }) => (
+          {items.map(({ id, text, quote, at, hash }) => (
             <li key={id}>
-              <a href={place}>
+              <a href={hash}>
                 <span className="row">
                   <span className="grow">{text}</span>
                   {unreadIds.has(id) && <span className="tag accent">New</span>}
@@ -73,8 +73,8 @@ export function ActivityPage() {
           ))}
         </ul>
       )}
-      {items?.length === most && (
-        <button type="button" onClick={() => setMost(most + PAGE_SIZE)}>
+      {items?.length === limit && (
+        <button type="button" onClick={() => setLimit(limit + PAGE_SIZE)}>
           Show older
         </button>
       )}

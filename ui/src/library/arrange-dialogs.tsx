@@ -128,7 +128,7 @@ export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose 
 
 const NEW = "new";
 
-export function PlaceDialog({ video, onClose }: { video: Video; onClose(): void }) {
+export function CollectionDialog({ video, onClose }: { video: Video; onClose(): void }) {
   const { teamId } = video;
   const known = useLiveQuery(
     () => Promise.all([readCollections(teamId), readCollectionOf(teamId, stackIdOf(video))]),

@@ -42,7 +42,7 @@ function LanguageRow({ videoId, language }: { videoId: string; language: string 
 
 function AddForm({ videoId, languages }: { videoId: string; languages: string[] }) {
   const [typed, setTyped] = useState("");
-  const [news, setNews] = useState("");
+  const [status, setStatus] = useState("");
   const { onSubmit, isBusy, error } = useAction();
   const listId = useId();
   const language = toLanguage(typed);
@@ -55,7 +55,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
   }
 
   async function add(_: unknown, form: HTMLFormElement): Promise<void> {
-    setNews("");
+    setStatus("");
     const file = new FormData(form).get("file") as File;
     if (!language) {
       throw new Error("Pick a language from the list, or type its code, such as en or pt-BR.");
@@ -70,7 +70,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
     const { cueCount } = await askServer("PUT", pathOf(videoId, language), new Blob([bytes]));
     form.reset();
     setTyped("");
-    setNews(`Added ${formatCount(cueCount, "line")} in ${languageName(language)}.`);
+    setStatus(`Added ${formatCount(cueCount, "line")} in ${languageName(language)}.`);
   }
 
   return (
@@ -102,7 +102,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
       {error}
       <div className="row end">
         <p className="muted grow" role="status">
-          {news}
+          {status}
         </p>
         <button type="button" onClick={closeDialog}>
           Close

@@ -10,8 +10,8 @@ import { LinkSummary } from "../links/link-summary.tsx";
 import { useAction } from "../use-action.tsx";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import type { Group } from "./catalogue.ts";
-import { CollectionLine, StackLine } from "./group-rows.tsx";
-import type { Question } from "./list-dialog.tsx";
+import { CollectionHeaderRow, StackRow } from "./group-rows.tsx";
+import type { DialogRequest } from "./list-dialog.tsx";
 import { groupIdOf } from "./use-team-rows.ts";
 import { DailyViews } from "./view-charts.tsx";
 
@@ -21,20 +21,23 @@ interface ListProps {
   groups: Group[];
   ticked: ReadonlySet<string>;
   onTick(ticked: ReadonlySet<string>): void;
-  ask(question: Question): void;
+  openDialog(dialog: DialogRequest): void;
 }
 
 const isGroup = (row: Group | Link | undefined): row is Group => row !== undefined && "links" in row;
 
-function GroupRow({ group: { video, versions }, ask }: { group: Group } & Pick<ListProps, "ask">) {
+function GroupRow({
+  group: { video, versions },
+  openDialog,
+}: { group: Group } & Pick<ListProps, "openDialog">) {
   return isVideo(video) ? (
-    <StackLine target={video} versions={versions} ask={ask} />
+    <StackRow target={video} versions={versions} openDialog={openDialog} />
   ) : (
-    <CollectionLine target={video} ask={ask} />
+    <CollectionHeaderRow target={video} openDialog={openDialog} />
   );
 }
 
-function LinkRow({ link, ticked, onTick, ask }: { link: Link } & Omit<ListProps, "groups">) {
+function LinkRow({ link, ticked, onTick, openDialog }: { link: Link } & Omit<ListProps, "groups">) {
   const { canEdit } = useWorkspace();
   const now = useServerNow();
   const { run, error } = useAction();
@@ -62,11 +65,15 @@ function LinkRow({ link, ticked, onTick, ask }: { link: Link } & Omit<ListProps,
         </button>
       )}
       {link.facts.views && <DailyViews views={link.facts.views} className="spark" />}
-      <IconButton icon="clock" label="History and views" onClick={() => ask({ about: "history", id })} />
+      <IconButton
+        icon="clock"
+        label="History and views"
+        onClick={() => openDialog({ type: "history", id })}
+      />
       <LinkActions
         link={link}
-        onEdit={() => ask({ about: "editLink", id })}
-        onDelete={() => ask({ about: "deleteLinks", ids: [id] })}
+        onEdit={() => openDialog({ type: "editLink", id })}
+        onDelete={() => openDialog({ type: "deleteLinks", ids: [id] })}
       />
     </div>
   );
@@ -114,7 +121,7 @@ export function CatalogueList({ groups, ...rest }: ListProps) {
           return (
             <li key={key} ref={list.measureElement} data-index={index} style={{ top: start }}>
               {isGroup(row) ? (
-                <GroupRow group={row} ask={rest.ask} />
+                <GroupRow group={row} openDialog={rest.openDialog} />
               ) : (
                 row && <LinkRow link={row} {...rest} />
               )}

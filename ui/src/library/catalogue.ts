@@ -43,7 +43,7 @@ export interface Group {
   links: Link[];
 }
 
-type Ranked = Group & { sort: SortName; place: number };
+type Ranked = Group & { sort: SortName; order: number };
 
 /** Rows and groups are replaced when they change, so what was worked out for one stays true. */
 const rankings = new WeakMap<Group, Ranked>();
@@ -73,7 +73,7 @@ function rankGroup(group: Group, sort: SortName): Ranked {
   const links = group.links.toSorted((first, second) => rank(first) - rank(second));
   const { createdAt } = group.video.value;
   const unlinked = { Newest: -createdAt, Oldest: createdAt }[sort as string] ?? Number.MAX_VALUE;
-  const ranked = { ...group, links, sort, place: links[0] ? rank(links[0]) : unlinked };
+  const ranked = { ...group, links, sort, order: links[0] ? rank(links[0]) : unlinked };
   rankings.set(group, ranked);
   return ranked;
 }
@@ -82,7 +82,7 @@ export function sortGroups(groups: Iterable<Group>, sort: SortName): Group[] {
   return Array.from(groups, (group) => rankGroup(group, sort)).sort((first, second) =>
     sort === "Title"
       ? titleOrder.compare(first.video.value.title, second.video.value.title)
-      : first.place - second.place,
+      : first.order - second.order,
   );
 }
 

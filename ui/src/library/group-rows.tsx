@@ -15,12 +15,12 @@ import { TransferStatus } from "../videos/transfer-status.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { Poster } from "../workspace/poster.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
-import type { Question } from "./list-dialog.tsx";
+import type { DialogRequest } from "./list-dialog.tsx";
 import { moveToTrash } from "./move-to-trash.ts";
 
 interface RowProps<Target> {
   target: Target;
-  ask(question: Question): void;
+  openDialog(dialog: DialogRequest): void;
 }
 
 function Heading({ href, title }: { href: string; title: string }) {
@@ -34,11 +34,15 @@ function Heading({ href, title }: { href: string; title: string }) {
 }
 
 /** There is no question where it can be undone. */
-function DeleteButton({ target, versions, ask }: RowProps<Video | Collection> & { versions: Video[] }) {
+function DeleteButton({
+  target,
+  versions,
+  openDialog,
+}: RowProps<Video | Collection> & { versions: Video[] }) {
   const hasTrash = serverSupports(useWorkspace().session, "trash");
   const { run, error } = useAction();
   const remove = () =>
-    hasTrash ? run(() => moveToTrash(target, versions)) : ask({ about: "delete", id: target.id });
+    hasTrash ? run(() => moveToTrash(target, versions)) : openDialog({ type: "delete", id: target.id });
   return (
     <>
       {error}
@@ -55,7 +59,7 @@ function DeleteButton({ target, versions, ask }: RowProps<Video | Collection> & 
 const ENDING = <p className="waiting small">Deletion not in force yet: its links work until this syncs</p>;
 
 /** A stack, as its newest version. A file that is dropped on it becomes the next. */
-export function StackLine({ target: video, versions, ask }: RowProps<Video> & { versions: Video[] }) {
+export function StackRow({ target: video, versions, openDialog }: RowProps<Video> & { versions: Video[] }) {
   const { canEdit, session } = useWorkspace();
   const { id, teamId, value, facts } = video;
   const collection = useLiveQuery(
@@ -76,7 +80,7 @@ export function StackLine({ target: video, versions, ask }: RowProps<Video> & { 
     <DropZone
       as="div"
       className="video-row stack tight"
-      onFiles={canArrange ? (files) => ask({ about: "addVersion", id, files }) : undefined}
+      onFiles={canArrange ? (files) => openDialog({ type: "addVersion", id, files }) : undefined}
     >
       <div className="row">
         <Poster video={video} />
@@ -94,23 +98,23 @@ export function StackLine({ target: video, versions, ask }: RowProps<Video> & { 
         </div>
         {canEdit && !isEnding && (
           <div className="link-actions">
-            <IconButton icon="link" label="New link" onClick={() => ask({ about: "newLink", id })} />
+            <IconButton icon="link" label="New link" onClick={() => openDialog({ type: "newLink", id })} />
             {canArrange && (
               <IconButton
                 icon="stack"
                 label="Add a version"
-                onClick={() => ask({ about: "addVersion", id, files: [] })}
+                onClick={() => openDialog({ type: "addVersion", id, files: [] })}
               />
             )}
             {canArrange && (
               <IconButton
                 icon="folder"
                 label="Put in a collection"
-                onClick={() => ask({ about: "place", id })}
+                onClick={() => openDialog({ type: "place", id })}
               />
             )}
-            <IconButton icon="edit" label="Rename video" onClick={() => ask({ about: "rename", id })} />
-            <DeleteButton target={video} versions={versions} ask={ask} />
+            <IconButton icon="edit" label="Rename video" onClick={() => openDialog({ type: "rename", id })} />
+            <DeleteButton target={video} versions={versions} openDialog={openDialog} />
           </div>
         )}
       </div>
@@ -119,7 +123,7 @@ export function StackLine({ target: video, versions, ask }: RowProps<Video> & { 
   );
 }
 
-export function CollectionLine({ target, ask }: RowProps<Collection>) {
+export function CollectionHeaderRow({ target, openDialog }: RowProps<Collection>) {
   const { id, teamId, value, waiting } = target;
   const { canEdit } = useWorkspace();
   const count = useLiveQuery(async () => (await readItems(teamId, id)).length, [teamId, id]);
@@ -139,9 +143,13 @@ export function CollectionLine({ target, ask }: RowProps<Collection>) {
         </div>
         {canEdit && !isEnding && (
           <div className="link-actions">
-            <IconButton icon="link" label="New link" onClick={() => ask({ about: "newLink", id })} />
-            <IconButton icon="edit" label="Rename collection" onClick={() => ask({ about: "rename", id })} />
-            <DeleteButton target={target} versions={[]} ask={ask} />
+            <IconButton icon="link" label="New link" onClick={() => openDialog({ type: "newLink", id })} />
+            <IconButton
+              icon="edit"
+              label="Rename collection"
+              onClick={() => openDialog({ type: "rename", id })}
+            />
+            <DeleteButton target={target} versions={[]} openDialog={openDialog} />
           </div>
         )}
       </div>

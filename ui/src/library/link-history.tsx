@@ -7,7 +7,7 @@ import { useWorkspace } from "../workspace/workspace.ts";
 import { ViewCharts } from "./view-charts.tsx";
 import { LinkViewers } from "./who-watched.tsx";
 
-const CHANGE_WORDS: Record<string, (value: unknown) => string> = {
+const CHANGE_DESCRIPTIONS: Record<string, (value: unknown) => string> = {
   expiresAt: (value) =>
     value === null ? "removed the expiry" : `set it to end ${formatInstant(Number(value))}`,
   allowDownload: (value) => `turned downloads ${value ? "on" : "off"}`,
@@ -32,7 +32,7 @@ function describeChanges(set: Record<string, unknown>): string {
       ? "had it follow its video to another"
       : "changed its video, so it was pinned to what it showed";
   }
-  const changes = Object.entries(set).flatMap(([field, value]) => CHANGE_WORDS[field]?.(value) ?? []);
+  const changes = Object.entries(set).flatMap(([field, value]) => CHANGE_DESCRIPTIONS[field]?.(value) ?? []);
   return changes.join(", ") || "made a change";
 }
 
@@ -41,7 +41,9 @@ export function LinkHistory({ link }: { link: Link }) {
   const { creatorName, viewCount } = summarise(link, session);
   const { authors, views } = link.facts;
   // Which version or stack a link is listed under is no news.
-  const edits = link.edits.filter(({ set }) => Object.keys(set).some((field) => field in CHANGE_WORDS));
+  const edits = link.edits.filter(({ set }) =>
+    Object.keys(set).some((field) => field in CHANGE_DESCRIPTIONS),
+  );
   const events = [
     { id: link.id, at: link.value.createdAt, who: creatorName, what: "created the link" },
     ...edits.map(({ id, at, set }) => ({

@@ -25,7 +25,7 @@ import {
 } from "./catalogue.ts";
 import { CatalogueList } from "./catalogue-list.tsx";
 import { linksAsCsv } from "./export-links.ts";
-import { type Question, QuestionDialog } from "./list-dialog.tsx";
+import { type DialogRequest, ListDialog } from "./list-dialog.tsx";
 import { useTeamRows } from "./use-team-rows.ts";
 
 function Choice<Name extends string>(props: {
@@ -77,7 +77,7 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
   const [filter, setFilter] = useState<FilterName>("All");
   const [sort, setSort] = useState<SortName>("Newest");
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
-  const [question, setQuestion] = useState<Question>();
+  const [dialog, setDialog] = useState<DialogRequest>();
   const sharing = useAction();
   const { outcome, copy } = useCopy();
 
@@ -149,10 +149,10 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
         {selected.length === 0 && <TrashLink teamId={team.id} />}
         {canEdit && selected.length > 0 && (
           <>
-            <button type="button" onClick={() => setQuestion({ about: "expireLinks", ids: selected })}>
+            <button type="button" onClick={() => setDialog({ type: "expireLinks", ids: selected })}>
               Expire selected
             </button>
-            <button type="button" onClick={() => setQuestion({ about: "deleteLinks", ids: selected })}>
+            <button type="button" onClick={() => setDialog({ type: "deleteLinks", ids: selected })}>
               Delete selected
             </button>
           </>
@@ -167,15 +167,10 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
         </p>
       )}
       {groups.length > 0 && (
-        <CatalogueList groups={groups} ticked={ticked} onTick={setTicked} ask={setQuestion} />
+        <CatalogueList groups={groups} ticked={ticked} onTick={setTicked} openDialog={setDialog} />
       )}
-      {question && rows && (
-        <QuestionDialog
-          question={question}
-          rows={rows}
-          onLink={copy}
-          onClose={() => setQuestion(undefined)}
-        />
+      {dialog && rows && (
+        <ListDialog dialog={dialog} rows={rows} onLink={copy} onClose={() => setDialog(undefined)} />
       )}
     </DropZone>
   );

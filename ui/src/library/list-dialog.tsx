@@ -8,30 +8,30 @@ import { Field } from "../field.tsx";
 import { LinkForm } from "../links/link-form.tsx";
 import { formFor } from "../links/target-form.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
-import { AddVersionDialog, PlaceDialog } from "./arrange-dialogs.tsx";
+import { AddVersionDialog, CollectionDialog } from "./arrange-dialogs.tsx";
 import { LinkHistory } from "./link-history.tsx";
 import type { TeamRows } from "./use-team-rows.ts";
 import { groupIdOf } from "./use-team-rows.ts";
 
-export type Question =
-  | { about: "newLink" | "rename" | "delete" | "place" | "editLink" | "history"; id: string }
-  | { about: "addVersion"; id: string; files: File[] }
-  | { about: "expireLinks" | "deleteLinks"; ids: string[] };
+export type DialogRequest =
+  | { type: "newLink" | "rename" | "delete" | "place" | "editLink" | "history"; id: string }
+  | { type: "addVersion"; id: string; files: File[] }
+  | { type: "expireLinks" | "deleteLinks"; ids: string[] };
 
 interface Props {
-  question: Question;
+  dialog: DialogRequest;
   rows: TeamRows;
   onLink(url: string): Promise<void>;
   onClose(): void;
 }
 
 /** Kept outside the list, whose rows come and go as it scrolls. */
-export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
+export function ListDialog({ dialog, rows, onLink, onClose }: Props) {
   const { team } = useWorkspace();
-  if ("ids" in question) {
-    const { ids } = question;
+  if ("ids" in dialog) {
+    const { ids } = dialog;
     const links = formatCount(ids.length, "link");
-    return question.about === "expireLinks" ? (
+    return dialog.type === "expireLinks" ? (
       <FormDialog
         title={`Expire ${links}?`}
         action="Expire"
@@ -53,7 +53,7 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
     );
   }
 
-  const { id } = question;
+  const { id } = dialog;
   const shareLinks = shareLinksOf(team.id);
   const link = rows.links.get(id);
   const video = rows.targets.get(link?.value.videoId ?? id);
@@ -67,20 +67,15 @@ export function QuestionDialog({ question, rows, onLink, onClose }: Props) {
   const versions = rows.groups.get(groupIdOf(video))?.versions ?? [];
   const form = { ...formFor(video, versions), onCancel: closeDialog };
   const noun = isVideo(video) ? "video" : "collection";
-  switch (question.about) {
+  switch (dialog.type) {
     case "addVersion":
       return (
         isVideo(video) && (
-          <AddVersionDialog
-            video={video}
-            count={versions.length}
-            dropped={question.files}
-            onClose={onClose}
-          />
+          <AddVersionDialog video={video} count={versions.length} dropped={dialog.files} onClose={onClose} />
         )
       );
     case "place":
-      return isVideo(video) && <PlaceDialog video={video} onClose={onClose} />;
+      return isVideo(video) && <CollectionDialog video={video} onClose={onClose} />;
     case "newLink":
       return (
         <Dialog title="New link" onClose={onClose}>

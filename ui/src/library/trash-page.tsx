@@ -117,7 +117,7 @@ function TrashRow({ item, onRestore, onDelete }: { item: TrashItem; onRestore():
 export function TrashPage() {
   const { team, canEdit } = useWorkspace();
   const items = useLiveQuery(() => readTrash(team.id), [team.id]);
-  const [most, setMost] = useState(PAGE_SIZE);
+  const [limit, setLimit] = useState(PAGE_SIZE);
   const [restoring, setRestoring] = useState<TrashItem>();
   const [deleting, setDeleting] = useState<TrashItem[]>();
   const { run, error } = useAction();
@@ -160,7 +160,7 @@ export function TrashPage() {
         </p>
       ) : (
         <ul className="plain-list card collection-items" aria-label="Trash">
-          {items.slice(0, most).map((item) => (
+          {items.slice(0, limit).map((item) => (
             <TrashRow
               key={item.target.id}
               item={item}
@@ -170,8 +170,8 @@ export function TrashPage() {
           ))}
         </ul>
       )}
-      {items.length > most && (
-        <button type="button" onClick={() => setMost(most + PAGE_SIZE)}>
+      {items.length > limit && (
+        <button type="button" onClick={() => setLimit(limit + PAGE_SIZE)}>
           Show more
         </button>
       )}

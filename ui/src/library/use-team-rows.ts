@@ -76,7 +76,7 @@ function followTeam(teamId: string) {
     }
   }
 
-  async function readNews(): Promise<TeamRows> {
+  async function readChanges(): Promise<TeamRows> {
     const [team, videos, collections, newLinks] = await readTeamSince(teamId, revision);
     merge([...videos, ...collections], newLinks);
     revision = team?.revision ?? 0;
@@ -84,7 +84,7 @@ function followTeam(teamId: string) {
   }
 
   return (wanted: number) => {
-    reading = reading.then((last) => (revision < wanted ? readNews() : last));
+    reading = reading.then((last) => (revision < wanted ? readChanges() : last));
     return reading;
   };
 }

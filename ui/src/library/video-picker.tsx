@@ -7,7 +7,7 @@ import { formatInstant } from "../workspace/format-instant.ts";
 import { useVideos } from "../workspace/use-videos.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 
-const MOST_OFFERED = 8;
+const MAX_RESULTS = 8;
 
 interface PickerProps {
   label: string;
@@ -33,7 +33,7 @@ export function VideoPicker({ label, except, onPick }: PickerProps) {
         !hidden.has(stackId) &&
         versions.some(({ value }) => words.every((word) => normaliseForSearch(value.title).includes(word))),
     )
-    .slice(0, MOST_OFFERED);
+    .slice(0, MAX_RESULTS);
   return (
     <div className="stack tight">
       <Field

@@ -42,7 +42,7 @@ export function LinkViewers({ link }: { link: Link }) {
   const { items, placeholder, reload } = useServerList(path);
   const { run, error } = useAction();
   const canEnd = canEdit && serverSupports(session, "administration");
-  const [most, setMost] = useState(PAGE_SIZE);
+  const [limit, setLimit] = useState(PAGE_SIZE);
   return (
     <section className="stack tight">
       <h3>Who watched</h3>
@@ -51,7 +51,7 @@ export function LinkViewers({ link }: { link: Link }) {
           <p className="muted small">Nobody yet. Bots and the team's own visits are left out.</p>
         ))}
       <ul className="plain-list divided" aria-label="Viewers">
-        {items.slice(0, most).map(({ viewerId, name, email, ended, lastAt, visits, videos }) => (
+        {items.slice(0, limit).map(({ viewerId, name, email, ended, lastAt, visits, videos }) => (
           <li key={viewerId}>
             <bdi>
               {signatureOf({ authorName: name ?? email ?? "Someone who gave no name", authorEmail: email })}
@@ -83,8 +83,8 @@ export function LinkViewers({ link }: { link: Link }) {
         ))}
       </ul>
       {error}
-      {items.length > most && (
-        <button type="button" onClick={() => setMost(most + PAGE_SIZE)}>
+      {items.length > limit && (
+        <button type="button" onClick={() => setLimit(limit + PAGE_SIZE)}>
           Show more
         </button>
       )}
@@ -102,7 +102,7 @@ export function WatchedDialog({
   onClose(): void;
 }) {
   const { value: watched, placeholder } = useServerValue(`/videos/${videoId}/watched`);
-  const placeOf = (part: number) =>
+  const timeOf = (part: number) =>
     duration ? formatDuration((duration * part) / WATCHED_PARTS) : `${part}%`;
   return (
     <Dialog title="Parts watched" onClose={onClose}>
@@ -114,12 +114,12 @@ export function WatchedDialog({
             Of {formatCount(watched.viewerCount, "viewer")}, how many played each part
           </figcaption>
           <Bars
-            bars={watched.parts.map((value, part) => ({ value, label: `${value} at ${placeOf(part)}` }))}
+            bars={watched.parts.map((value, part) => ({ value, label: `${value} at ${timeOf(part)}` }))}
             top={watched.viewerCount}
             className="fine"
           />
           <p className="row muted small">
-            <span className="grow">{placeOf(0)}</span> {placeOf(WATCHED_PARTS)}
+            <span className="grow">{timeOf(0)}</span> {timeOf(WATCHED_PARTS)}
           </p>
         </figure>
       )}

@@ -5,8 +5,8 @@ import { formatCount } from "@reelpass/shared/format";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { nameOfLink } from "./link-state.ts";
 
-const MOST_NAMED = 5;
-const MOST_VIDEOS_NAMED = 3;
+const MAX_LINKS_NAMED = 5;
+const MAX_VIDEOS_NAMED = 3;
 
 /** Keeps right-to-left text from turning the sentence around it. */
 const isolated = (text: string) => `\u2068${text}\u2069`;
@@ -16,7 +16,7 @@ export const quoted = (text: string) => `“${isolated(text)}”`;
 const inWords = (items: string[]) => new Intl.ListFormat("en").format(items);
 
 function nameVideos({ state, videos }: Preview, ids: string[]): string {
-  if (ids.length > MOST_VIDEOS_NAMED) {
+  if (ids.length > MAX_VIDEOS_NAMED) {
     return formatCount(ids.length, "video");
   }
   const names = ids.map((id) => {
@@ -74,8 +74,8 @@ export function describeEffects(preview: Preview, isDone = false): string[] {
       ({ value }) => `It ${isDone ? "left" : "leaves"} the collection ${quoted(value.title)}.`,
     ),
     ...[...linksByEffect].map(([words, names]) => {
-      const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-      return `${formatCount(names.length, "link")} ${words}: ${names.slice(0, MOST_NAMED).join(", ")}${rest}.`;
+      const rest = names.length > MAX_LINKS_NAMED ? ` and ${names.length - MAX_LINKS_NAMED} more` : "";
+      return `${formatCount(names.length, "link")} ${words}: ${names.slice(0, MAX_LINKS_NAMED).join(", ")}${rest}.`;
     }),
   ];
 }

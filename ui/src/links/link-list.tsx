@@ -53,7 +53,7 @@ function LinkItem({ link, form }: { link: Link; form: ReturnType<typeof formFor>
   );
 }
 
-const MOST_SHOWN = 20;
+const MAX_SHOWN = 20;
 
 /** The newest links to some videos or a collection. */
 export function LinkList({
@@ -70,7 +70,7 @@ export function LinkList({
           target,
           isVideo(target) ? await readStack(target.teamId, stackIdOf(target)) : [],
         );
-        return (await readLinks(target.teamId, target.id, MOST_SHOWN + 1)).map((link) => ({ link, form }));
+        return (await readLinks(target.teamId, target.id, MAX_SHOWN + 1)).map((link) => ({ link, form }));
       });
       return (await Promise.all(lists)).flat();
     },
@@ -83,11 +83,11 @@ export function LinkList({
   return (
     <>
       <ul className="plain-list link-list" aria-label="Links">
-        {links.slice(0, MOST_SHOWN).map(({ link, form }) => (
+        {links.slice(0, MAX_SHOWN).map(({ link, form }) => (
           <LinkItem key={link.id} link={link} form={form} />
         ))}
       </ul>
-      {links.length > MOST_SHOWN && (
+      {links.length > MAX_SHOWN && (
         <button type="button" onClick={onSeeRest}>
           See the rest in the library
         </button>

@@ -23,14 +23,14 @@ class RemotePlayer extends EventTarget implements Playable {
     super();
   }
 
-  hear(state: Partial<EmbedState>): void {
+  sync(state: Partial<EmbedState>): void {
     Object.assign(this.#state, state);
     this.dispatchEvent(new Event("timeupdate"));
   }
 
   #command(command: EmbedCommand): void {
     this.send(command);
-    this.hear(command);
+    this.sync(command);
   }
 
   get duration() {
@@ -92,7 +92,7 @@ export function openEmbed(
   frame.src = `${serverUrl}/embed#${new URLSearchParams({ ...embed, startAt: String(startAt) })}`;
   const media = new RemotePlayer((command) => frame.contentWindow?.postMessage(command, origin));
   const closed = new AbortController();
-  addEventListener("message", ({ source, data }) => source === frame.contentWindow && media.hear(data), {
+  addEventListener("message", ({ source, data }) => source === frame.contentWindow && media.sync(data), {
     signal: closed.signal,
   });
   // YouTube's terms forbid laying anything over its player.

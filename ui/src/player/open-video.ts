@@ -112,7 +112,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
 
   function retry(): void {
     const { signal } = loading;
-    video.dispatchEvent(new Event("trouble"));
+    video.dispatchEvent(new Event("retry"));
     setTimeout(() => signal.aborted || dispatch({ type: "load" }), RETRY_DELAY);
   }
 

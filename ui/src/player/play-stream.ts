@@ -106,7 +106,7 @@ function sharpenWhenPaused(hls: Hls, video: HTMLVideoElement, signal: AbortSigna
 }
 
 /** A browser ends a seek to just before its buffer at once, on the wrong frame. So it seeks again when the right one comes. */
-function mendEarlySeeks(hls: Hls, video: HTMLVideoElement, signal: AbortSignal): void {
+function fixEarlySeeks(hls: Hls, video: HTMLVideoElement, signal: AbortSignal): void {
   let isEarly = false;
   const isBuffered = () => {
     const { buffered, currentTime } = video;
@@ -175,7 +175,7 @@ export function playStream(video: HTMLVideoElement, url: string, options: Stream
   });
   hls.on(Hls.Events.ERROR, (_, { fatal }) => fatal && onFailure());
   sharpenWhenPaused(hls, video, signal);
-  mendEarlySeeks(hls, video, signal);
+  fixEarlySeeks(hls, video, signal);
   hls.loadSource(url);
   hls.attachMedia(video);
 }

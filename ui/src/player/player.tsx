@@ -7,7 +7,7 @@ import type { Clock } from "./clock.ts";
 import { CONTROLLER_ID } from "./controller.ts";
 import { Controls } from "./controls.tsx";
 import { LargePlayButton } from "./large-play-button.tsx";
-import { Trouble } from "./load-error-notice.tsx";
+import { LoadErrorNotice } from "./load-error-notice.tsx";
 import type { OpenMedia } from "./playable.ts";
 import { SourceMenus } from "./source-menus.tsx";
 import { Timeline } from "./timeline.tsx";
@@ -82,7 +82,7 @@ export function Player({
         {!source.mustStayUncovered && <Watermark videos={[video]} />}
         {!source.mustStayUncovered && overlay}
         {video && !isInUse && <LargePlayButton media={media} transport={transport} />}
-        {video && <Trouble video={video} />}
+        {video && <LoadErrorNotice video={video} />}
       </div>
       {problem && (
         <p className="notice" role="alert">

@@ -5,7 +5,7 @@ const NON_LATIN_LETTER = /^(?!\p{Script=Latin})[\p{L}\p{M}]/u;
  * the key's place, where their keyboards print the Latin letter too. So does an input method's "Process".
  */
 export function shortcutName({ key, code }: Pick<KeyboardEvent, "key" | "code">): string {
-  const letterAtPlace = /^Key([A-Z])$/.exec(code)?.[1];
-  const goesByPlace = key === "Process" || NON_LATIN_LETTER.test(key);
-  return ((goesByPlace && letterAtPlace) || key).toLowerCase();
+  const physicalLetter = /^Key([A-Z])$/.exec(code)?.[1];
+  const usesPhysicalKey = key === "Process" || NON_LATIN_LETTER.test(key);
+  return ((usesPhysicalKey && physicalLetter) || key).toLowerCase();
 }

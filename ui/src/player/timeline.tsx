@@ -9,7 +9,7 @@ type Thumbnails = NonNullable<Playback["thumbnails"]>;
 /** One tile of the sheet. Tiles have the picture's shape, so the sheet's own size need not be known. */
 function Tile({ sheet, seconds, aspect }: { sheet: Thumbnails; seconds: number; aspect: number }) {
   const index = Math.min(sheet.count - 1, Math.floor(seconds / sheet.seconds));
-  const place = {
+  const tileStyle = {
     "--aspect": aspect,
     "--columns": sheet.columns,
     "--rows": Math.ceil(sheet.count / sheet.columns),
@@ -17,7 +17,7 @@ function Tile({ sheet, seconds, aspect }: { sheet: Thumbnails; seconds: number; 
     "--row": Math.floor(index / sheet.columns),
   };
   return (
-    <div className="timeline-tile" style={place as CSSProperties}>
+    <div className="timeline-tile" style={tileStyle as CSSProperties}>
       <img src={sheet.url} alt="" />
     </div>
   );

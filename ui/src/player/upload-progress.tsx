@@ -4,7 +4,7 @@ import type { Playable } from "./playable.ts";
 import { useMediaValue } from "./use-media-value.ts";
 
 /** How much is here of a video that is being watched while it uploads. */
-export function Arrival({ media, video }: { media: Playable; video: Partial<MediaState> }) {
+export function UploadProgress({ media, video }: { media: Playable; video: Partial<MediaState> }) {
   const { uploadedBytes = 0, size } = video;
   const isWaiting = useMediaValue(
     media,

@@ -25,7 +25,7 @@ export function watchForStall(video: HTMLVideoElement, onStall: () => void): () 
   // Doubles with each call until the video stops waiting, so that even the slowest line is left alone in the end.
   let backoff = 1;
 
-  function noteProgress(): void {
+  function onProgress(): void {
     quietSeconds = 0;
   }
 
@@ -45,9 +45,9 @@ export function watchForStall(video: HTMLVideoElement, onStall: () => void): () 
   }
 
   const timer = setInterval(check, 1000);
-  video.addEventListener("progress", noteProgress);
+  video.addEventListener("progress", onProgress);
   return () => {
     clearInterval(timer);
-    video.removeEventListener("progress", noteProgress);
+    video.removeEventListener("progress", onProgress);
   };
 }

@@ -3,11 +3,11 @@ import { continueTyping, offerTyping, takeTyping } from "./cut-off-typing.ts";
 
 function textAfter(text, caret, keys) {
   let latest = text;
-  const typeOn = continueTyping(text, caret, (next) => {
+  const handleKey = continueTyping(text, caret, (next) => {
     latest = next;
   });
   for (const key of keys) {
-    typeOn(typeof key === "string" ? { key } : key);
+    handleKey(typeof key === "string" ? { key } : key);
   }
   return latest;
 }
@@ -30,9 +30,9 @@ it("takes a character typed with AltGr, but no shortcut", () => {
 });
 
 it("withdraws an offer that the same render has not taken", async () => {
-  const typeOn = () => true;
-  offerTyping(typeOn);
-  expect(takeTyping()).toBe(typeOn);
+  const handleKey = () => true;
+  offerTyping(handleKey);
+  expect(takeTyping()).toBe(handleKey);
   await Promise.resolve();
   expect(takeTyping()).toBeUndefined();
 });

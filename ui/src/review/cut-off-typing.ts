@@ -3,10 +3,10 @@
 type Key = Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey">;
 
 /** Adds a key to the draft. Returns whether the text changed. */
-export type TypeOn = (key: Key) => boolean;
+export type KeyHandler = (key: Key) => boolean;
 
 /** Inserts keys at the caret until Enter. Backspace removes only what was added here, since the rest is out of sight. */
-export function continueTyping(text: string, caret: number, onText: (text: string) => void): TypeOn {
+export function continueTyping(text: string, caret: number, onText: (text: string) => void): KeyHandler {
   const added: string[] = [];
   let isFinished = false;
   return ({ key, ctrlKey, metaKey, altKey }) => {
@@ -26,16 +26,16 @@ export function continueTyping(text: string, caret: number, onText: (text: strin
   };
 }
 
-let offered: TypeOn | undefined;
+let offered: KeyHandler | undefined;
 
 /** The offer stands only for the current render, so that a notice that comes later cannot take it. */
-export function offerTyping(typeOn: TypeOn): void {
-  offered = typeOn;
+export function offerTyping(handleKey: KeyHandler): void {
+  offered = handleKey;
   queueMicrotask(() => {
     offered = undefined;
   });
 }
 
-export function takeTyping(): TypeOn | undefined {
+export function takeTyping(): KeyHandler | undefined {
   return offered;
 }

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { useAction } from "../use-action.tsx";
 import { useReview } from "./review-context.ts";
 
-export function DeleteQuestion({ comment, onClose }: { comment: Comment; onClose(): void }) {
+export function DeleteConfirmation({ comment, onClose }: { comment: Comment; onClose(): void }) {
   const { remove, removeAllByGuest } = useReview();
   const { run, error } = useAction();
   const [isForAll, setIsForAll] = useState(false);

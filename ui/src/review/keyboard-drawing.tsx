@@ -43,7 +43,7 @@ export function KeyboardDrawing({
 }: KeyboardDrawingProps) {
   const surface = useRef<HTMLDivElement>(null);
   const hintId = useId();
-  const [news, setNews] = useState("");
+  const [status, setStatus] = useState("");
   const shape = SHAPES[pick.tool];
   useEffect(() => {
     if (pick.isByKeyboard) {
@@ -55,32 +55,32 @@ export function KeyboardDrawing({
     const point = toPoint(cursor[0] + across * distance, cursor[1] + down * distance);
     onCursor(point);
     onCurrent(current && extendStroke(current, point, strokes));
-    setNews(describe(point));
+    setStatus(describe(point));
   }
 
   function cancel(): void {
     onCurrent(undefined);
-    setNews(`${shape} cancelled.`);
+    setStatus(`${shape} cancelled.`);
   }
 
   function startOrEnd(): void {
     if (current && current.points.length > 1) {
       actions.onStroke(current);
       onCurrent(undefined);
-      setNews(`${shape} drawn. The drawing has ${formatCount(strokes.length + 1, "stroke")}.`);
+      setStatus(`${shape} drawn. The drawing has ${formatCount(strokes.length + 1, "stroke")}.`);
     } else if (current) {
       cancel();
     } else if (pointsLeft(strokes) < 2) {
-      setNews("The drawing is full.");
+      setStatus("The drawing is full.");
     } else {
       onCurrent({ tool: pick.tool, points: [cursor] });
-      setNews(`${shape} started at ${describe(cursor)}.`);
+      setStatus(`${shape} started at ${describe(cursor)}.`);
     }
   }
 
   function undo(): void {
     actions.onUndo();
-    setNews(`The drawing has ${formatCount(Math.max(0, strokes.length - 1), "stroke")}.`);
+    setStatus(`The drawing has ${formatCount(Math.max(0, strokes.length - 1), "stroke")}.`);
   }
 
   function onKeyDown(event: React.KeyboardEvent): void {
@@ -122,7 +122,7 @@ export function KeyboardDrawing({
           : "Enter starts a stroke. Backspace undoes. Escape finishes."}
       </p>
       <p className="for-readers" role="status">
-        {news}
+        {status}
       </p>
     </div>
   );

@@ -4,7 +4,7 @@ import type { Playable } from "../player/playable.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 
 /** Threads closer together than this many places on the timeline share a marker. */
-const PLACES = 200;
+const SLOTS = 200;
 
 interface MarkersProps {
   media: Playable;
@@ -19,7 +19,7 @@ export const Markers = memo(function Markers({ media, threads, onSelect }: Marke
   const placed = new Map(
     threads
       .toReversed()
-      .map((thread) => [Math.round((percent(thread.timestampSeconds) * PLACES) / 100), thread]),
+      .map((thread) => [Math.round((percent(thread.timestampSeconds) * SLOTS) / 100), thread]),
   );
   return (
     <div className="markers" aria-hidden="true">

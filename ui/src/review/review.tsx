@@ -5,7 +5,7 @@ import { createClock } from "../player/clock.ts";
 import type { OpenMedia } from "../player/playable.ts";
 import { Player } from "../player/player.tsx";
 import { createTransport } from "../player/transport.ts";
-import { Arrival } from "../player/upload-progress.tsx";
+import { UploadProgress } from "../player/upload-progress.tsx";
 import { useCaptions } from "../player/use-captions.ts";
 import { Composer } from "./composer.tsx";
 import { Drawings } from "./drawings.tsx";
@@ -171,7 +171,7 @@ export function Review({
         <div className="review-screen">
           {player ?? <div className="review-placeholder">{placeholder}</div>}
         </div>
-        {source && video.status === "uploading" && <Arrival media={source.media} video={video} />}
+        {source && video.status === "uploading" && <UploadProgress media={source.media} video={video} />}
         {soundNote && (
           <p className="notice review-note" role="note">
             {soundNote}

@@ -4,7 +4,7 @@ import { Icon, IconButton } from "../icon.tsx";
 import { ToggleButton } from "../toggle-button.tsx";
 import { useAction } from "../use-action.tsx";
 import { CommentBox } from "./comment-box.tsx";
-import { DeleteQuestion } from "./delete-confirmation.tsx";
+import { DeleteConfirmation } from "./delete-confirmation.tsx";
 import { LinkedText } from "./linked-text.tsx";
 import { type ShownComment, useReview } from "./review-context.ts";
 import { hasDraft } from "./stored-draft.ts";
@@ -89,7 +89,7 @@ function CommentBody({ comment }: { comment: ShownComment }) {
         </p>
       )}
       {notes.length > 0 && <p className="muted small clip">{notes.join(" · ")}</p>}
-      {mode === "deleting" && <DeleteQuestion comment={comment} onClose={() => setMode("shown")} />}
+      {mode === "deleting" && <DeleteConfirmation comment={comment} onClose={() => setMode("shown")} />}
     </div>
   );
 }

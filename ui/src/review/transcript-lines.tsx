@@ -52,7 +52,7 @@ export function TranscriptLines({ cues, wanted, language, media, clock, transpor
     }
   }, [list, wanted]);
 
-  function noteTouch(): void {
+  function onInteraction(): void {
     touchedAt.current = Date.now();
   }
 
@@ -63,10 +63,10 @@ export function TranscriptLines({ cues, wanted, language, media, clock, transpor
     <div
       ref={scroller}
       className="transcript-lines"
-      onWheelCapture={noteTouch}
-      onPointerDownCapture={noteTouch}
-      onPointerMoveCapture={noteTouch}
-      onKeyUpCapture={noteTouch}
+      onWheelCapture={onInteraction}
+      onPointerDownCapture={onInteraction}
+      onPointerMoveCapture={onInteraction}
+      onKeyUpCapture={onInteraction}
     >
       <ul className="plain-list" aria-label="Transcript" style={{ height: list.getTotalSize() }}>
         {list.getVirtualItems().map(({ key, index, start }) => {

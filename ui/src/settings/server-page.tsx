@@ -13,7 +13,7 @@ import { useServerList } from "../workspace/use-server-value.tsx";
 // The admin screen, for whoever runs the server.
 
 const GIGABYTE = 1e9;
-const MOST_SHOWN = 50;
+const MAX_SHOWN = 50;
 
 function useManaged(path: `/admin/${"accounts" | "teams"}/${string}`, reload: () => Promise<void>) {
   const { run, error } = useAction();
@@ -195,10 +195,10 @@ function Section({ title, placeholder, rows }: { title: string; placeholder: Rea
       <h2>{title}</h2>
       {placeholder}
       <ul className="plain-list divided" aria-label={title}>
-        {rows.slice(0, MOST_SHOWN)}
+        {rows.slice(0, MAX_SHOWN)}
       </ul>
-      {rows.length > MOST_SHOWN && (
-        <p className="muted">Search to find the other {rows.length - MOST_SHOWN}.</p>
+      {rows.length > MAX_SHOWN && (
+        <p className="muted">Search to find the other {rows.length - MAX_SHOWN}.</p>
       )}
     </section>
   );

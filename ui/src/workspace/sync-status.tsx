@@ -47,7 +47,7 @@ function switchTeam(currentTeamId: string): void {
 }
 
 export function TeamSwitcher({ teams, team }: Device) {
-  const withNews = useUnreadTeamIds();
+  const unreadTeamIds = useUnreadTeamIds();
   if (teams.length < 2) {
     return (
       <strong className="clip" dir="auto">
@@ -60,7 +60,7 @@ export function TeamSwitcher({ teams, team }: Device) {
       {teams.map(({ id, name }) => (
         <option key={id} value={id}>
           {name}
-          {withNews?.has(id) && " (new)"}
+          {unreadTeamIds?.has(id) && " (new)"}
         </option>
       ))}
     </select>

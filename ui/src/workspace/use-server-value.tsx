@@ -30,7 +30,7 @@ export function useLoaded<Value>(key: string | undefined, load: (key: string) =>
 
   const { value, error } = state && state.key === key ? state : {};
   useEffect(() => {
-    const timer = error && explainFailure(error).mayPass ? setTimeout(reload, RETRY_INTERVAL) : undefined;
+    const timer = error && explainFailure(error).isRetryable ? setTimeout(reload, RETRY_INTERVAL) : undefined;
     return () => clearTimeout(timer);
   }, [error, reload]);
 

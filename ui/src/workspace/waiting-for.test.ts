@@ -27,9 +27,9 @@ it("blames the connection only for a request that got no answer, and retries onl
     toRequestError(500, "<html>"),
   ];
   expect(errors.map(explainFailure)).toEqual([
-    { message: expect.stringMatching(/^This needs a connection/), mayPass: true },
-    { message: "That needs the admin role.", mayPass: false },
-    { message: "This team is disabled.", mayPass: true },
-    { message: "The server answered 500.", mayPass: true },
+    { message: expect.stringMatching(/^This needs a connection/), isRetryable: true },
+    { message: "That needs the admin role.", isRetryable: false },
+    { message: "This team is disabled.", isRetryable: true },
+    { message: "The server answered 500.", isRetryable: true },
   ]);
 });

@@ -13,9 +13,9 @@ export function waitingFor({ connection, isDisabled, stuckBecause }: Team): stri
 }
 
 /** Words for a failed request, and whether it is worth repeating unasked. */
-export function explainFailure(error: RequestError): { message: string; mayPass: boolean } {
+export function explainFailure(error: RequestError): { message: string; isRetryable: boolean } {
   return {
     message: error.code === "unreachable" ? `This needs a connection. ${error.message}` : error.message,
-    mayPass: error.isTemporary || error.code === "teamDisabled",
+    isRetryable: error.isTemporary || error.code === "teamDisabled",
   };
 }

@@ -3,7 +3,7 @@ import type { EmbedSource } from "@reelpass/shared/records";
 import type { FoundPlaylist } from "../../sources/playlist.ts";
 
 /** A video as the script in one frame sees it. */
-export interface Sighting {
+export interface DetectedVideo {
   title: string;
   /** In seconds. Null when unknown or live. */
   duration: number | null;
@@ -31,7 +31,7 @@ export interface Sighting {
 
 export interface FrameScan {
   frameUrl: string;
-  sightings: Sighting[];
+  sightings: DetectedVideo[];
   /** Frames large enough to hold a player. */
   frameAddresses: string[];
   /** Only if a player is fed by script. The requests are oldest first. */

@@ -1,4 +1,4 @@
-import { piecesOf } from "@reelpass/client/transfer/read-body.ts";
+import { chunksOf } from "@reelpass/client/transfer/read-body.ts";
 import type { FoundPlaylist } from "../../sources/playlist.ts";
 import {
   childPlaylists,
@@ -22,7 +22,7 @@ async function fetchPlaylist(askedUrl: string): Promise<FoundPlaylist | undefine
   const response = await pageFetch(askedUrl, { signal: AbortSignal.timeout(2000), prefersCache: true });
   const decoder = new TextDecoder();
   let text = "";
-  for await (const piece of piecesOf(response)) {
+  for await (const piece of chunksOf(response)) {
     text += decoder.decode(piece, { stream: true });
     if ((text.length > 4000 && !playlistKind(text.slice(0, 4000))) || text.length > MAX_PLAYLIST_CHARACTERS) {
       return undefined;

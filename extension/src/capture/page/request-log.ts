@@ -3,7 +3,7 @@ import { PLAYLIST_HINT } from "../../sources/playlist.ts";
 // A page's own record of its requests stops at 250. An observer hears them all, from when it is started.
 
 const BROWSER_LIMIT = 250;
-const MOST_REMEMBERED = 5000;
+const MAX_LOGGED_REQUESTS = 5000;
 
 interface RequestLog {
   /** Each address with its content type, by when it was last asked for. */
@@ -26,10 +26,10 @@ function remember({ requests }: RequestLog, entries: PerformanceEntry[]): void {
     }
   }
   for (const [url, type] of requests) {
-    if (requests.size <= MOST_REMEMBERED) {
+    if (requests.size <= MAX_LOGGED_REQUESTS) {
       break;
     }
-    if (!PLAYLIST_HINT.test(`${url} ${type}`) || requests.size > 2 * MOST_REMEMBERED) {
+    if (!PLAYLIST_HINT.test(`${url} ${type}`) || requests.size > 2 * MAX_LOGGED_REQUESTS) {
       requests.delete(url);
     }
   }

@@ -3,14 +3,14 @@ import { embedAt } from "../../sources/embeds.ts";
 import { playlistDuration } from "../../sources/playlist.ts";
 import { shortSource } from "../../sources/short-source.ts";
 import { declaredVideos, metaContent } from "./declared-videos.ts";
-import type { FrameScan, Sighting } from "./detected-video.ts";
+import type { DetectedVideo, FrameScan } from "./detected-video.ts";
 import { idOf, playersIn } from "./elements.ts";
 import { createPlaylistReader, findPlaylists } from "./find-playlists.ts";
 import { bestSourceOf, sourcesOf, subtitlesOf, titleOfPlayer, titleWith } from "./read-player.ts";
 import { watchRequests } from "./request-log.ts";
 
 const SMALLEST_PLAYER_AREA = 160 * 90;
-const UNSEEN = {
+const NO_PLAYER = {
   duration: null,
   frame: null,
   posterUrl: null,
@@ -38,7 +38,7 @@ async function fingerprintOf(url: string): Promise<string | undefined> {
   return blob && `${blob.size} ${await blob.slice(middle, middle + 256).text()}`;
 }
 
-async function sourceOf(video: HTMLVideoElement): Promise<Sighting["source"]> {
+async function sourceOf(video: HTMLVideoElement): Promise<DetectedVideo["source"]> {
   const [elementId, url] = [idOf(video), bestSourceOf(video)];
   const isEndless = video.duration === Number.POSITIVE_INFINITY;
   if (video.mediaKeys) {
@@ -56,7 +56,7 @@ async function sourceOf(video: HTMLVideoElement): Promise<Sighting["source"]> {
   return isLive ? { kind: "recording", elementId, isLive } : { kind: "address", url };
 }
 
-async function describeVideo(video: HTMLVideoElement, isAlone: boolean): Promise<Sighting> {
+async function describeVideo(video: HTMLVideoElement, isAlone: boolean): Promise<DetectedVideo> {
   const source = await sourceOf(video);
   return {
     // Taken at the same moment as a stream's time, with which it is compared.
@@ -88,8 +88,13 @@ export async function scan(): Promise<FrameScan> {
   const ownEmbed = embedAt(frameUrl);
   if (ownEmbed) {
     const player = document.querySelector("video");
-    const sighting = { ...UNSEEN, title: titleWith(), elementId: player && idOf(player), source: ownEmbed };
-    return { frameUrl, frameAddresses: [], sightings: [sighting] };
+    const detected = {
+      ...NO_PLAYER,
+      title: titleWith(),
+      elementId: player && idOf(player),
+      source: ownEmbed,
+    };
+    return { frameUrl, frameAddresses: [], sightings: [detected] };
   }
   watchRequests();
   const players = [...playersIn(document)];
@@ -107,7 +112,7 @@ export async function scan(): Promise<FrameScan> {
   for (const frame of players.filter((player) => player instanceof HTMLIFrameElement)) {
     const source = embedAt(frame.src);
     if (source) {
-      sightings.push({ ...UNSEEN, title: titleWith(frame.title), area: areaOf(frame), source });
+      sightings.push({ ...NO_PLAYER, title: titleWith(frame.title), area: areaOf(frame), source });
     } else if (areaOf(frame) >= SMALLEST_PLAYER_AREA && /^https?:/.test(frame.src)) {
       frameAddresses.push(frame.src);
     }
@@ -119,7 +124,7 @@ export async function scan(): Promise<FrameScan> {
     const source = embedAt(url) ?? (isPlayerPage ? undefined : { kind: "address" as const, url });
     if (source) {
       sightings.push({
-        ...UNSEEN,
+        ...NO_PLAYER,
         title: titleWith(title, metaContent("og:title")),
         posterUrl: posterUrl ?? null,
         source,

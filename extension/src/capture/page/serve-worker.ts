@@ -1,4 +1,4 @@
-import { piecesOf } from "@reelpass/client/transfer/read-body.ts";
+import { chunksOf } from "@reelpass/client/transfer/read-body.ts";
 import type { Browser } from "wxt/browser";
 import type { AgentRequest, FromAgent, ResponseHead, ToAgent } from "./agent-protocol.ts";
 import { videoWithId } from "./elements.ts";
@@ -17,7 +17,7 @@ function toBase64(bytes: Blob): Promise<string> {
 }
 
 async function* bodyOf(response: Response): AsyncGenerator<Piece, void> {
-  for await (const piece of piecesOf(response)) {
+  for await (const piece of chunksOf(response)) {
     yield { bytes: new Blob([piece]) };
   }
 }

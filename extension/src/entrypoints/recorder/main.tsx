@@ -1,5 +1,5 @@
 import { ErrorScreen } from "@reelpass/ui/error-boundary.tsx";
-import { takeRecordingWish } from "../../recording/recorder-window.ts";
+import { takeRecordingRequest } from "../../recording/recorder-window.ts";
 import { mountPage } from "../../ui/mount-page.tsx";
 import { RecorderPage } from "../../ui/recorder/recorder-page.tsx";
 
@@ -12,9 +12,9 @@ const errorScreen = (
   </ErrorScreen>
 );
 
-const wish = takeRecordingWish();
-if (wish) {
-  mountPage(<RecorderPage wish={wish} />, errorScreen);
+const request = takeRecordingRequest();
+if (request) {
+  mountPage(<RecorderPage request={request} />, errorScreen);
 } else {
   window.close();
 }

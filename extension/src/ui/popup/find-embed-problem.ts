@@ -3,7 +3,7 @@ import type { EmbedSource } from "@reelpass/shared/records";
 import { SECOND } from "@reelpass/shared/time";
 import { openEmbed } from "@reelpass/ui/player/open-embed.ts";
 
-const PATIENCE = 4 * SECOND;
+const TIMEOUT = 4 * SECOND;
 /** A refusal can follow the player's first word on the video. */
 const GRACE = 300;
 
@@ -17,7 +17,7 @@ export function findEmbedProblem(
   element.inert = true;
   document.body.append(element);
   return new Promise<TransferError | null>((resolve) => {
-    setTimeout(resolve, PATIENCE, null);
+    setTimeout(resolve, TIMEOUT, null);
     media.addEventListener("timeupdate", () => {
       if (media.problem) {
         resolve(new TransferError(`${media.problem} A link to it would not play.`));

@@ -8,6 +8,6 @@ export type Found = Pick<FoundVideo, "title" | "sourceKey" | "source"> &
   Pick<Shareable, "contentKey">;
 
 /** Undefined for a video that has no player on the page. */
-export function recordingOf({ elementId, place }: Found): ByteSource | undefined {
-  return elementId && place ? { kind: "recording", elementId, frame: place } : undefined;
+export function recordingOf({ elementId, tabFrame }: Found): ByteSource | undefined {
+  return elementId && tabFrame ? { kind: "recording", elementId, frame: tabFrame } : undefined;
 }

@@ -13,10 +13,16 @@ import { showInPage } from "../../capture/show-in-page.ts";
 import type { Found } from "./found.ts";
 import "@reelpass/ui/review/review.css";
 
-const MOST_SHOWN = 50;
+const MAX_SHOWN = 50;
 
 /** A video's unresolved threads, beside the page that it came from. */
-export default function OpenComments({ video, found: { place, elementId } }: { video: Video; found: Found }) {
+export default function OpenComments({
+  video,
+  found: { tabFrame, elementId },
+}: {
+  video: Video;
+  found: Found;
+}) {
   const threads = useThreads(video)?.filter(({ resolved }) => !resolved) ?? [];
   const reviewer = useTeamReviewer(video);
   const { media } = video.facts;
@@ -29,10 +35,10 @@ export default function OpenComments({ video, found: { place, elementId } }: { v
     void markRead([video.id]);
     const width = DRAWING_HEIGHT * (media?.width && media.height ? media.width / media.height : 16 / 9);
     const path = drawing?.map((stroke) => pathOf(stroke, width)).join("");
-    if (place && elementId) {
+    if (tabFrame && elementId) {
       void run(() =>
         showInPage(
-          place,
+          tabFrame,
           elementId,
           context.clock.target(timestampSeconds),
           path ? { path, width, height: DRAWING_HEIGHT } : null,
@@ -48,7 +54,7 @@ export default function OpenComments({ video, found: { place, elementId } }: { v
         {error}
         <div>
           <ReviewContext value={context}>
-            {threads.slice(0, MOST_SHOWN).map((thread) => (
+            {threads.slice(0, MAX_SHOWN).map((thread) => (
               <ThreadItem
                 key={thread.id}
                 thread={thread}
@@ -57,7 +63,7 @@ export default function OpenComments({ video, found: { place, elementId } }: { v
               />
             ))}
           </ReviewContext>
-          {threads.length > MOST_SHOWN && <p className="muted small thread">The rest are in the library.</p>}
+          {threads.length > MAX_SHOWN && <p className="muted small thread">The rest are in the library.</p>}
         </div>
       </details>
     )

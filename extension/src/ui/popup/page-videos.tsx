@@ -42,7 +42,7 @@ function OtherTransfers({ shownKeys }: { shownKeys: string[] }) {
     ));
 }
 
-function ClosedFrames({ origins }: { origins: string[] }) {
+function BlockedFrames({ origins }: { origins: string[] }) {
   return (
     <div className="card row">
       <p className="grow muted small">
@@ -122,9 +122,11 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
           sharesAtOnce={video === wanted}
         />
       ))}
-      {canEdit && !import.meta.env.FIREFOX && page.videos.some(({ mayBeUnseen }) => mayBeUnseen) && (
-        <LookAgain onReload={() => onReload(page.tabId)} />
-      )}
+      {canEdit &&
+        !import.meta.env.FIREFOX &&
+        page.videos.some(({ mayHaveMissedPlaylist }) => mayHaveMissedPlaylist) && (
+          <LookAgain onReload={() => onReload(page.tabId)} />
+        )}
       {all.length === 0 && (
         <div className="card stack tight">
           <h2>No video on this page</h2>
@@ -136,7 +138,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
           </p>
         </div>
       )}
-      {page.closedFrames.length > 0 && <ClosedFrames origins={page.closedFrames} />}
+      {page.blockedOrigins.length > 0 && <BlockedFrames origins={page.blockedOrigins} />}
       <OtherTransfers shownKeys={all.map(({ sourceKey }) => sourceKey)} />
       {canEdit && isChoosingRecording && (
         <RecordPanel page={page} onClose={() => setIsChoosingRecording(false)} />

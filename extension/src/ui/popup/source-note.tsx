@@ -6,21 +6,21 @@ const PROVIDERS = { youtube: "YouTube", vimeo: "Vimeo" };
 
 export function SourceNote({
   found: { source, isLive, streams = [] },
-  obstacle,
+  sourceError,
 }: {
   found: Found;
-  obstacle?: TransferError | null;
+  sourceError?: TransferError | null;
 }) {
   if (!source) {
     return <p className="notice">{DRM_REASON}</p>;
   }
-  if (obstacle?.remedy.origins) {
-    return <p className="muted small">{obstacle.message} Share asks for it.</p>;
+  if (sourceError?.recovery.origins) {
+    return <p className="muted small">{sourceError.message} Share asks for it.</p>;
   }
-  if (obstacle) {
+  if (sourceError) {
     return (
       <p className="notice bad" role="alert">
-        {obstacle.message} {obstacle.remedy.canRecord && "You can record it as it plays instead."}
+        {sourceError.message} {sourceError.recovery.canRecord && "You can record it as it plays instead."}
       </p>
     );
   }

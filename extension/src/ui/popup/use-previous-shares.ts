@@ -10,7 +10,7 @@ import type { Found } from "./found.ts";
 /** The tolerance, in seconds, within which two players may measure the same file. */
 const SAME_LENGTH = 0.5;
 
-export interface SentBefore {
+export interface PreviousShares {
   /** The team's copies of this very source, newest first. */
   copies: Video[];
   /** The video last sent from this source or, failing that, from this place on the page. */
@@ -21,7 +21,7 @@ export interface SentBefore {
   related: Video[];
 }
 
-const NOTHING_SENT: SentBefore = { copies: [], earlier: undefined, versions: [], related: [] };
+const NO_PREVIOUS_SHARES: PreviousShares = { copies: [], earlier: undefined, versions: [], related: [] };
 
 async function readFromPage(
   teamId: string,
@@ -32,7 +32,7 @@ async function readFromPage(
 }
 
 /** Finds the team's earlier copies and versions of a video on the page. */
-export function useSentBefore(found: Found, isAlone: boolean): SentBefore {
+export function usePreviousShares(found: Found, isAlone: boolean): PreviousShares {
   const { team, session } = useWorkspace();
   // With several videos on a page, there is no telling which of them has replaced an earlier one.
   const looksAtPage = isAlone && serverSupports(session, "versions");
@@ -45,12 +45,12 @@ export function useSentBefore(found: Found, isAlone: boolean): SentBefore {
       return { copies, earlier, versions, related: [...copies, ...others.toReversed()] };
     },
     [team.id, found.sourceKey, looksAtPage],
-    NOTHING_SENT,
+    NO_PREVIOUS_SHARES,
   );
 }
 
 /** Whether the page's video is known to differ from what was sent, without its bytes being compared. */
-export function looksChanged({ duration }: Found, { copies, earlier }: SentBefore): boolean {
+export function looksChanged({ duration }: Found, { copies, earlier }: PreviousShares): boolean {
   const before = earlier?.facts.media?.duration;
   return (
     earlier !== undefined &&

@@ -9,18 +9,18 @@ import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";
 import type { Found } from "./found.ts";
 import { recordingOf } from "./found.ts";
-import type { SentBefore } from "./use-previous-shares.ts";
+import type { PreviousShares } from "./use-previous-shares.ts";
 import { useSourceCheck } from "./use-source-check.ts";
 
 /** The ways in which a card makes a link, each ending with it on the clipboard. */
-export function useSharing(found: Found, { copies, earlier }: SentBefore) {
+export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
   const { team } = useWorkspace();
   const [ownTitle, setOwnTitle] = useState<string>();
   /** The video that this card has linked to, and the source that it was made from. */
   const [sent, setSent] = useState<{ videoId: string; from: string }>();
   const { outcome, copy } = useCopy();
-  const { obstacle, bytes, clearTheWay, takeContentKey } = useSourceCheck(found);
-  const fallback = obstacle?.remedy.canRecord ? recordingOf(found) : undefined;
+  const { sourceError, bytes, resolveSourceError, takeContentKey } = useSourceCheck(found);
+  const fallback = sourceError?.recovery.canRecord ? recordingOf(found) : undefined;
   const source = fallback ?? found.source;
   const from = JSON.stringify(source);
   const title = ownTitle ?? found.title;
@@ -62,14 +62,14 @@ export function useSharing(found: Found, { copies, earlier }: SentBefore) {
   return {
     source,
     title,
-    obstacle,
+    sourceError,
     bytes,
     outcome,
     hasSent: sent !== undefined,
     linkTo,
     makeLink,
     makeVersion,
-    clearTheWay: async (origins?: string[]) => fallback !== undefined || clearTheWay(origins),
+    resolveSourceError: async (origins?: string[]) => fallback !== undefined || resolveSourceError(origins),
     async rename(next: string): Promise<void> {
       setOwnTitle(next);
       await (sent && renameVideo(team.id, sent.videoId, next));

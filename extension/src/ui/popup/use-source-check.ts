@@ -5,7 +5,7 @@ import { SECOND } from "@reelpass/shared/time";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useEffect, useRef, useState } from "react";
 import { browser } from "wxt/browser";
-import { findObstacle, readContentKey } from "../../capture/check-source.ts";
+import { findSourceError, readContentKey } from "../../capture/check-source.ts";
 import { findEmbedProblem } from "./find-embed-problem.ts";
 import type { Found } from "./found.ts";
 
@@ -13,19 +13,19 @@ import type { Found } from "./found.ts";
 // click knows whether it must ask for permission, and whether the team has these very bytes already.
 
 /** A click waits this long for an answer. After that it makes its link, and a new copy. */
-const CLICK_PATIENCE = 3 * SECOND;
+const CLICK_TIMEOUT = 3 * SECOND;
 
-function orAfterWait<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {
+function withFallback<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {
   return Promise.race([
     work,
-    new Promise<Result>((resolve) => setTimeout(resolve, CLICK_PATIENCE, otherwise)),
+    new Promise<Result>((resolve) => setTimeout(resolve, CLICK_TIMEOUT, otherwise)),
   ]);
 }
 
 export function useSourceCheck({ source, sourceKey, elementSource, contentKey }: Found) {
   const { session, team, canEdit } = useWorkspace();
   /** Undefined until it is known. */
-  const [obstacle, setObstacle] = useState<TransferError | null>();
+  const [sourceError, setObstacle] = useState<TransferError | null>();
   /** How the source's bytes compare with the team's copies of it, once that is known. */
   const [bytes, setBytes] = useState<"same" | "changed">();
   const checking = useRef<Promise<TransferError | null>>(Promise.resolve(null));
@@ -34,7 +34,7 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
 
   function check(): Promise<TransferError | null> {
     if (pageSource) {
-      checking.current = findObstacle(pageSource, session.maxVideoBytes);
+      checking.current = findSourceError(pageSource, session.maxVideoBytes);
     } else if (source?.kind === "embed" && team.connection !== "offline") {
       checking.current = findEmbedProblem(session.serverUrl, source);
     } else {
@@ -63,39 +63,41 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
     }
   }, [sourceName, canEdit]);
 
-  async function askFor(origins: string[]): Promise<void> {
+  async function requestPermission(origins: string[]): Promise<void> {
     // Before any await: Firefox asks only in the same turn as the click.
-    const asking = browser.permissions.request({ origins });
-    const noting = updateSession({
+    const requesting = browser.permissions.request({ origins });
+    const saving = updateSession({
       wasOfferedAllSites: true,
       shareOnGrant: { source: elementSource ?? "", origins, at: Date.now() },
     });
-    const isGranted = await asking.finally(() => noting.then(() => updateSession({ shareOnGrant: null })));
+    const isGranted = await requesting.finally(() =>
+      saving.then(() => updateSession({ shareOnGrant: null })),
+    );
     if (!isGranted) {
       throw new Error("Without that permission the video cannot be copied, so no link was made.");
     }
   }
 
   return {
-    obstacle,
+    sourceError,
     bytes,
     /** Call it straight from a click. False if an obstacle remains, which is then on show. */
-    async clearTheWay(origins?: string[]): Promise<boolean> {
-      const found = obstacle === undefined ? await orAfterWait(checking.current, null) : obstacle;
-      if (found?.remedy.origins) {
-        await askFor(origins ?? found.remedy.origins);
+    async resolveSourceError(origins?: string[]): Promise<boolean> {
+      const found = sourceError === undefined ? await withFallback(checking.current, null) : sourceError;
+      if (found?.recovery.origins) {
+        await requestPermission(origins ?? found.recovery.origins);
         keyReading.current = undefined;
-      } else if (!obstacle) {
+      } else if (!sourceError) {
         return !found;
       }
-      return !(await orAfterWait(check(), null));
+      return !(await withFallback(check(), null));
     },
     /** Of what the source has now. Only the first link can go by what was read when the popup opened. */
     takeContentKey(): Promise<string | undefined> {
       const reading = keyReading.current ?? readKey();
       keyReading.current = undefined;
 
-      return orAfterWait(reading, undefined);
+      return withFallback(reading, undefined);
     },
   };
 }

@@ -17,7 +17,7 @@ import { recordingOf } from "./found.ts";
 import { openLibrary } from "./open-library.ts";
 import { SourceNote } from "./source-note.tsx";
 import { SoundSelect, StreamPicker } from "./stream-choices.tsx";
-import { looksChanged, useSentBefore } from "./use-previous-shares.ts";
+import { looksChanged, usePreviousShares } from "./use-previous-shares.ts";
 import { useSharing } from "./use-sharing.ts";
 import { VersionNote } from "./version-note.tsx";
 import { VideoTitle } from "./video-title.tsx";
@@ -40,11 +40,11 @@ let hasQuickShared = false;
 
 export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream }: CardProps) {
   const { session, canEdit } = useWorkspace();
-  const sentBefore = useSentBefore(found, isAlone);
-  const { copies, earlier, versions, related } = sentBefore;
+  const previousShares = usePreviousShares(found, isAlone);
+  const { copies, earlier, versions, related } = previousShares;
   const [newest] = copies;
-  const sharing = useSharing(found, sentBefore);
-  const { source, title, obstacle, bytes, outcome, hasSent } = sharing;
+  const sharing = useSharing(found, previousShares);
+  const { source, title, sourceError, bytes, outcome, hasSent } = sharing;
   const storedPoster = usePosterUrl(newest);
   const hasComments = useHasComments(earlier?.id);
   const [isChoosing, setIsChoosing] = useState(false);
@@ -52,7 +52,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const canShare = canEdit && source !== null;
   const isRecorded = source?.kind === "recording";
   const duration = found.duration ?? newest?.facts.media?.duration;
-  const hasChanged = !hasSent && (bytes ? bytes === "changed" : looksChanged(found, sentBefore));
+  const hasChanged = !hasSent && (bytes ? bytes === "changed" : looksChanged(found, previousShares));
   const canAddVersion = canShare && !hasSent && earlier !== undefined && serverSupports(session, "versions");
   const offersVersion = canAddVersion && hasChanged;
   // A stream, or a large file with no ETag, may be either the same video or a new cut.
@@ -66,8 +66,8 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
     !bytes &&
     !outcome;
 
-  const whenClear = (work: () => unknown, origins?: string[]) =>
-    run(async () => (await sharing.clearTheWay(origins)) && work());
+  const runIfSourceWorks = (work: () => unknown, origins?: string[]) =>
+    run(async () => (await sharing.resolveSourceError(origins)) && work());
   const quickShare = () => sharing.makeLink(QUICK_SHARE);
   const button = (label: string, className: string, onClick: () => unknown, hint?: string) => (
     <button type="button" className={className} title={hint} disabled={isBusy} onClick={onClick}>
@@ -76,15 +76,17 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   );
   const verb = isRecorded ? "Record and share" : "Share";
   const versionButton = (className: string) =>
-    button(`${verb} as version ${versions.length + 1}`, className, () => whenClear(sharing.makeVersion));
+    button(`${verb} as version ${versions.length + 1}`, className, () =>
+      runIfSourceWorks(sharing.makeVersion),
+    );
 
   // Where the popup's benchmark stops its clock.
   useEffect(() => void performance.mark("ready to share"), []);
   useEffect(() => {
     // Only a click can ask for permission, so with an obstacle the card waits for one.
-    if (sharesAtOnce && canShare && obstacle !== undefined && !hasQuickShared) {
+    if (sharesAtOnce && canShare && sourceError !== undefined && !hasQuickShared) {
       hasQuickShared = true;
-      void (!isRecorded && !obstacle && run(quickShare));
+      void (!isRecorded && !sourceError && run(quickShare));
     }
   });
 
@@ -105,7 +107,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       {canShare && found.source?.kind === "recording" && !hasSent && Boolean(found.streams?.length) && (
         <StreamPicker streams={found.streams ?? []} onPick={onPickStream} />
       )}
-      <SourceNote found={found} obstacle={obstacle} />
+      <SourceNote found={found} sourceError={sourceError} />
       {canShare && !isRecorded && <SoundSelect found={found} onChange={onChange} />}
       {hasChanged && <p className="small">The video has changed since these links were made.</p>}
       {offersVersion && !isChoosing && (
@@ -127,16 +129,16 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
           {button(
             offersVersion ? `${verb} as a separate video` : verb,
             offersVersion ? "grow" : "primary grow",
-            () => whenClear(quickShare),
+            () => runIfSourceWorks(quickShare),
             "Copies a link that lasts 7 days, without downloads",
           )}
-          {button("Options", "", () => whenClear(() => setIsChoosing(true)))}
+          {button("Options", "", () => runIfSourceWorks(() => setIsChoosing(true)))}
         </div>
       )}
-      {obstacle?.remedy.origins &&
+      {sourceError?.recovery.origins &&
         !session.wasOfferedAllSites &&
         button("Allow on all sites, and never be asked again", "quiet small", () =>
-          whenClear(quickShare, [EVERY_SITE]),
+          runIfSourceWorks(quickShare, [EVERY_SITE]),
         )}
       {error}
       {outcome && <CopyResult outcome={outcome} />}

@@ -3,31 +3,31 @@ import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
-import type { Ending, RunningRecording } from "../../recording/record-and-share.ts";
+import type { RecordingResult, RunningRecording } from "../../recording/record-and-share.ts";
 import { recordAndShare } from "../../recording/record-and-share.ts";
-import type { RecordingWish } from "../../recording/recorder-window.ts";
-import { obeyCommands } from "../../recording/recorder-window.ts";
+import type { RecordingRequest } from "../../recording/recorder-window.ts";
+import { listenForCommands } from "../../recording/recorder-window.ts";
 import { RecordingControls, useRecordings } from "./recordings.tsx";
 import "./recorder.css";
 
-export function RecorderPage({ wish }: { wish: RecordingWish }) {
+export function RecorderPage({ request }: { request: RecordingRequest }) {
   const [running, setRunning] = useState<RunningRecording>();
-  const [ending, setEnding] = useState<Ending>();
+  const [result, setResult] = useState<RecordingResult>();
   const recording = useRecordings().find(({ id }) => id === running?.id);
   const { run, isBusy, error } = useAction();
   const { outcome, copy } = useCopy();
 
   async function begin(hasMicrophone: boolean): Promise<void> {
-    const started = await recordAndShare({ ...wish, hasMicrophone }, QUICK_SHARE);
+    const started = await recordAndShare({ ...request, hasMicrophone }, QUICK_SHARE);
     let isStoppedElsewhere = false;
-    obeyCommands(started.id, (command) => {
+    listenForCommands(started.id, (command) => {
       isStoppedElsewhere = command === "stop";
-      return started.obey(command);
+      return started.handleCommand(command);
     });
     setRunning(started);
-    void started.ending.then(async ({ url, note }) => {
-      setEnding({ url, note });
-      if (!note && (!url || isStoppedElsewhere)) {
+    void started.result.then(async ({ url, message }) => {
+      setResult({ url, message });
+      if (!message && (!url || isStoppedElsewhere)) {
         // After the answer has gone to the page that asked, which shows the link.
         setTimeout(() => window.close(), 200);
         return;
@@ -43,42 +43,42 @@ export function RecorderPage({ wish }: { wish: RecordingWish }) {
   useEffect(() => {
     // Firefox lists the screens only after a click in this window.
     if (!import.meta.env.FIREFOX) {
-      start(wish.hasMicrophone);
+      start(request.hasMicrophone);
     }
   }, []);
 
   return (
     <main className="recorder stack">
       <h1 className="video-title" dir="auto">
-        {wish.title}
+        {request.title}
       </h1>
       {error}
       {isBusy && <progress aria-label="Starting" />}
       {!running && !isBusy && (
         <div className="row wrap">
-          <button type="button" className="primary" onClick={() => start(wish.hasMicrophone)}>
+          <button type="button" className="primary" onClick={() => start(request.hasMicrophone)}>
             Start recording
           </button>
-          {wish.hasMicrophone && error && (
+          {request.hasMicrophone && error && (
             <button type="button" onClick={() => start(false)}>
               Record without the microphone
             </button>
           )}
         </div>
       )}
-      {running && recording && !ending && (
+      {running && recording && !result && (
         <>
-          <RecordingControls recording={recording} onCommand={running.obey} />
+          <RecordingControls recording={recording} onCommand={running.handleCommand} />
           <p className="muted small">Keep this window open. You can also stop from the toolbar button.</p>
         </>
       )}
-      {ending?.note && (
+      {result?.message && (
         <p className="notice" role="alert">
-          {ending.note}
+          {result.message}
         </p>
       )}
       {outcome && <CopyResult outcome={outcome} />}
-      {ending && (
+      {result && (
         <button type="button" onClick={() => window.close()}>
           Close
         </button>

@@ -69,7 +69,7 @@ export function Recordings() {
   const recordings = useRecordings();
   const { outcome, copy } = useCopy();
 
-  async function obey(recording: Recording, command: RecorderCommand): Promise<void> {
+  async function handleCommand(recording: Recording, command: RecorderCommand): Promise<void> {
     if (recording.state !== "interrupted") {
       const url = await commandRecorder(recording.id, command);
       await (url && copy(url));
@@ -91,7 +91,10 @@ export function Recordings() {
           <h2 className="video-title" dir="auto">
             {recording.title}
           </h2>
-          <RecordingControls recording={recording} onCommand={(command) => obey(recording, command)} />
+          <RecordingControls
+            recording={recording}
+            onCommand={(command) => handleCommand(recording, command)}
+          />
         </section>
       ))}
       {outcome && <CopyResult outcome={outcome} />}

@@ -1,4 +1,4 @@
-import type { Announcement } from "@reelpass/client/engine/notify.ts";
+import type { ActivityNotification } from "@reelpass/client/engine/notify.ts";
 
 // They come while a tab of the library is open. Pushing to a closed one would need an outside service.
 
@@ -7,6 +7,6 @@ export const canNotify = () => "Notification" in globalThis && "serviceWorker" i
 export const allowNotifications = async () => (await Notification.requestPermission()) === "granted";
 
 /** Through the service worker, which is the only way on a phone, and which takes the click. */
-export async function notify({ title, body, tag, place }: Announcement): Promise<void> {
-  await (await navigator.serviceWorker.ready).showNotification(title, { body, tag, data: place });
+export async function notify({ title, body, tag, hash }: ActivityNotification): Promise<void> {
+  await (await navigator.serviceWorker.ready).showNotification(title, { body, tag, data: hash });
 }

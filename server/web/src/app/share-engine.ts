@@ -23,7 +23,7 @@ export function shareEngine(start: () => Promise<void>): EngineLink {
 
   const post = (message: Message) => channel.postMessage(message);
 
-  function noteRunning(): void {
+  function markRunning(): void {
     clearTimeout(silence);
     silence = undefined;
     isRunning = true;
@@ -39,7 +39,7 @@ export function shareEngine(start: () => Promise<void>): EngineLink {
     post({ type: "running", since: leadingSince });
     clearTimeout(silence);
     await start();
-    noteRunning();
+    markRunning();
     return new Promise(() => undefined);
   }
 
@@ -71,7 +71,7 @@ export function shareEngine(start: () => Promise<void>): EngineLink {
 
   channel.onmessage = ({ data }: MessageEvent<Message>) => {
     if (leadingSince === undefined) {
-      void (data.type === "running" && noteRunning());
+      void (data.type === "running" && markRunning());
     } else if (data.type === "running" && data.since > leadingSince) {
       stepDown();
     } else {

@@ -5,24 +5,27 @@ import { vimeo } from "./vimeo.ts";
 import { youtube } from "./youtube.ts";
 import "./embed.css";
 
-const wish = new URLSearchParams(location.hash.slice(1));
-const provider = wish.get("provider") === "vimeo" ? vimeo : youtube;
+const options = new URLSearchParams(location.hash.slice(1));
+const provider = options.get("provider") === "vimeo" ? vimeo : youtube;
 const frame = Object.assign(document.createElement("iframe"), {
   title: "Video player",
   allow: "autoplay; encrypted-media; fullscreen; picture-in-picture",
-  src: provider.address((wish.get("id") ?? "").replace(/[^\w/-]/g, "")),
+  src: provider.address((options.get("id") ?? "").replace(/[^\w/-]/g, "")),
 });
 document.body.append(frame);
 
 const send = (message: object) =>
   frame.contentWindow?.postMessage(JSON.stringify(message), new URL(frame.src).origin);
-const obey = (command: EmbedCommand) => provider.messagesFor(command).forEach(send);
-let startAt = Number(wish.get("startAt"));
+const handleCommand = (command: EmbedCommand) => provider.messagesFor(command).forEach(send);
+let startAt = Number(options.get("startAt"));
 let loops = false;
-let greeter: ReturnType<typeof setInterval> | undefined;
+let handshakeTimer: ReturnType<typeof setInterval> | undefined;
 let hasAnswered = false;
 frame.onload = () => {
-  greeter ??= setInterval(() => (hasAnswered ? clearInterval(greeter) : send(provider.greeting)), 100);
+  handshakeTimer ??= setInterval(
+    () => (hasAnswered ? clearInterval(handshakeTimer) : send(provider.handshake)),
+    100,
+  );
 };
 
 function parse(data: unknown): unknown {
@@ -37,20 +40,20 @@ function parse(data: unknown): unknown {
 addEventListener("message", ({ source, data }) => {
   if (source === parent) {
     loops = data.loop ?? loops;
-    obey(data);
+    handleCommand(data);
     return;
   }
-  const state = source === frame.contentWindow ? provider.hear(parse(data), send) : undefined;
+  const state = source === frame.contentWindow ? provider.parseState(parse(data), send) : undefined;
   if (!state) {
     return;
   }
   hasAnswered = true;
   if (state.duration && startAt > 0) {
     // Seeking starts a player that has not played yet.
-    obey({ currentTime: startAt, paused: true });
+    handleCommand({ currentTime: startAt, paused: true });
     startAt = 0;
   } else if (state.ended && loops) {
-    obey({ currentTime: 0, paused: false });
+    handleCommand({ currentTime: 0, paused: false });
   }
   parent.postMessage(
     Object.fromEntries(Object.entries(state).filter(([, value]) => value !== undefined)),

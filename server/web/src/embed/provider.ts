@@ -4,8 +4,8 @@ import type { EmbedCommand, EmbedState } from "@reelpass/ui/player/open-embed.ts
 export interface Provider {
   address(id: string): string;
   /** Sent again and again until the player answers. */
-  greeting: object;
+  handshake: object;
   /** What a message from the player says of its state. `send` writes back to it. */
-  hear(message: unknown, send: (message: object) => void): Partial<EmbedState> | undefined;
+  parseState(message: unknown, send: (message: object) => void): Partial<EmbedState> | undefined;
   messagesFor(command: EmbedCommand): object[];
 }

@@ -24,8 +24,8 @@ export const vimeo: Provider = {
     const [number, hash] = id.split("/");
     return `https://player.vimeo.com/video/${number}?playsinline=1&dnt=1${hash ? `&h=${hash}` : ""}`;
   },
-  greeting: { method: "ping" },
-  hear(message, send) {
+  handshake: { method: "ping" },
+  parseState(message, send) {
     const { event = "", method, value, data = {} } = message as Message;
     if (event === "ready" || method === "ping") {
       for (const name of EVENTS) {

@@ -27,8 +27,8 @@ const command = (func: string, ...args: unknown[]) => ({
 export const youtube: Provider = {
   address: (id) =>
     `https://www.youtube-nocookie.com/embed/${id}?enablejsapi=1&playsinline=1&rel=0&origin=${encodeURIComponent(location.origin)}`,
-  greeting: { event: "listening", id: 1, channel: "widget" },
-  hear(message, send) {
+  handshake: { event: "listening", id: 1, channel: "widget" },
+  parseState(message, send) {
     const { event, info } = message as { event?: string; info?: unknown };
     if (event === "onError") {
       return {

@@ -6,9 +6,9 @@ import { ErrorBoundary } from "@reelpass/ui/error-boundary.tsx";
 import { createRoot } from "react-dom/client";
 
 function Page() {
-  const [, place, secret = ""] = /\/(join|unsubscribe)\/([^/]+)$/.exec(location.pathname) ?? [];
-  if (place) {
-    return place === "join" ? <JoinPage invite={secret} /> : <UnsubscribePage pass={secret} />;
+  const [, page, secret = ""] = /\/(join|unsubscribe)\/([^/]+)$/.exec(location.pathname) ?? [];
+  if (page) {
+    return page === "join" ? <JoinPage invite={secret} /> : <UnsubscribePage pass={secret} />;
   }
   return lastPathSegment() === "signed-in" ? <SignedInPage code={location.hash.slice(1)} /> : <HomePage />;
 }

@@ -6,7 +6,7 @@ import { startStage } from "./stage.ts";
 /** Filled in by vite.config.js. */
 declare const APP_FILES: { entry: string; streamPlayer: string; scripts: string[]; styles: string[] };
 
-const LONGEST_WAIT = 1500;
+const MAX_WAIT = 1500;
 
 const root = document.getElementById("root") as HTMLElement;
 const access = startAccess();
@@ -70,4 +70,4 @@ const stopWaiting = access.subscribe(() => {
     void loadApp();
   }
 });
-setTimeout(loadApp, LONGEST_WAIT);
+setTimeout(loadApp, MAX_WAIT);

@@ -64,7 +64,7 @@ export function CollectionScreen({
   grantToken: string;
   access: Access;
 }) {
-  const { videos: all, hear, stopHearing } = useShownVideos(grantToken, true);
+  const { videos: all, applyPush, resumePolling } = useShownVideos(grantToken, true);
   // The first few are on show at once, and the rest never hold up a click.
   const videos = useDeferredValue(all) ?? collection.videos;
   usePageTitle(collection.title);
@@ -72,14 +72,14 @@ export function CollectionScreen({
     const socket = openLiveSocket({
       grantToken,
       guestKey: guestKey(),
-      onMessage: (message) => message.type === "videos" && hear(message.videos),
+      onMessage: (message) => message.type === "videos" && applyPush(message.videos),
       onClose() {
-        stopHearing();
+        resumePolling();
         void access.refresh();
       },
     });
     return socket.close;
-  }, [access, grantToken, hear, stopHearing]);
+  }, [access, grantToken, applyPush, resumePolling]);
   return (
     <main className="collection">
       <header>

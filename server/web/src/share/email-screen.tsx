@@ -9,7 +9,7 @@ import { useAwaitedCode } from "./awaited-code.ts";
 import { CodeField } from "./code-field.tsx";
 import { guestKey } from "./guest-key.ts";
 import { LapseNote } from "./interruption.tsx";
-import { emailWords } from "./lapse-messages.ts";
+import { emailMessage } from "./lapse-messages.ts";
 
 interface EmailScreenProps {
   access: Access;
@@ -38,7 +38,7 @@ export function EmailScreen({ access, alsoPassword, wrong, lapse }: EmailScreenP
   const [email, awaitCode] = useAwaitedCode("watch");
   const [lastStep, setLastStep] = useState<"asked" | "askedAgain" | "tried">();
   const { run, onSubmit, isBusy, error } = useAction();
-  const words = lapse && emailWords(lapse.reason);
+  const words = lapse && emailMessage(lapse.reason);
   /** Until the guest has used this screen, what they type may be the rest of a comment. */
   const isInterrupting = lapse?.isSudden === true && !lastStep;
 

@@ -10,13 +10,13 @@ import type { AskAsGuest } from "./guest.ts";
 
 type Subscription = { email: string | null };
 
-interface MailMeProps {
+interface SubscriptionProps {
   ask: AskAsGuest;
   /** It needs no second code. */
   provenEmail: string | null;
 }
 
-interface MailDialogProps extends MailMeProps {
+interface MailDialogProps extends SubscriptionProps {
   /** The address that a code is on its way to. */
   awaited: string | undefined;
   setAwaited(email: string | undefined): void;
@@ -108,7 +108,7 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
   );
 }
 
-export function MailMe(props: MailMeProps) {
+export function EmailSubscription(props: SubscriptionProps) {
   const [awaited, setAwaited] = useAwaitedCode("subscribe");
   const [isOpen, setIsOpen] = useState(awaited !== undefined);
   function close(): void {

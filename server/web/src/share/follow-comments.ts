@@ -9,19 +9,19 @@ const RETRY_DELAY = 3000;
 /** Keeps the link's threads current. Pushed changes are applied; whatever they leave out is asked for. */
 export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) => void) {
   const feed = new CommentFeed();
-  const inTurn = pLimit(1);
+  const runQueued = pLimit(1);
   let isLoaded = false;
   let isStopped = false;
   const awaited = new Set<() => void>();
 
   function show(): void {
     onThreads(toThreads([...feed.comments.values()]));
-    for (const look of awaited) {
-      look();
+    for (const check of awaited) {
+      check();
     }
   }
 
-  async function askUntilCurrent(): Promise<void> {
+  async function fetchUntilCurrent(): Promise<void> {
     const before = feed.cursor;
     for (let more = true; more && !isStopped; ) {
       const page = await ask("GET", `/comments/changes?cursor=${feed.cursor}`);
@@ -35,7 +35,9 @@ export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) =
 
   /** A failure is tried again until it passes, and the threads on show stay meanwhile. */
   function catchUp(): Promise<unknown> {
-    return inTurn(askUntilCurrent).catch(() => inTurn.pendingCount === 0 && setTimeout(catchUp, RETRY_DELAY));
+    return runQueued(fetchUntilCurrent).catch(
+      () => runQueued.pendingCount === 0 && setTimeout(catchUp, RETRY_DELAY),
+    );
   }
 
   return {
@@ -43,16 +45,16 @@ export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) =
     /** The socket can bring a new comment before its request is answered. It is then sent, and its box is free. */
     untilShown({ id, text }: { id: string; text: string }, sending: Promise<unknown>): Promise<unknown> {
       return new Promise((resolve, reject) => {
-        const look = () => feed.comments.get(id)?.text === text.trim() && resolve(undefined);
-        awaited.add(look);
-        sending.then(resolve, reject).finally(() => awaited.delete(look));
+        const check = () => feed.comments.get(id)?.text === text.trim() && resolve(undefined);
+        awaited.add(check);
+        sending.then(resolve, reject).finally(() => awaited.delete(check));
       });
     },
-    hear(page: CommentChanges): void {
+    applyPush(page: CommentChanges): void {
       const outcome = isLoaded ? feed.apply(page) : "gap";
       if (outcome === "applied") {
         show();
-      } else if (outcome === "gap" && inTurn.pendingCount === 0) {
+      } else if (outcome === "gap" && runQueued.pendingCount === 0) {
         void catchUp();
       }
     },

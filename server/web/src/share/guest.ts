@@ -39,12 +39,12 @@ export function useGuestRequests(
 export function useVerdict(ask: AskAsGuest) {
   const [answer, setAnswer] = useState<{ verdict: Verdict | null }>();
   // One request at a time, so that the last press is the one that stands, here and on the server.
-  const [inTurn] = useState(() => pLimit(1));
+  const [runQueued] = useState(() => pLimit(1));
   useEffect(() => {
     let isCurrent = true;
     function load(): void {
       if (isCurrent) {
-        inTurn(() => ask("GET", "/verdict")).then(
+        runQueued(() => ask("GET", "/verdict")).then(
           (loaded) => isCurrent && setAnswer(loaded),
           () => setTimeout(load, 3000),
         );
@@ -54,9 +54,9 @@ export function useVerdict(ask: AskAsGuest) {
     return () => {
       isCurrent = false;
     };
-  }, [ask, inTurn]);
+  }, [ask, runQueued]);
   async function give(authorName: string, verdict: Verdict | null): Promise<void> {
-    await inTurn(() => ask("PUT", "/verdict", { authorName, verdict }));
+    await runQueued(() => ask("PUT", "/verdict", { authorName, verdict }));
     setAnswer({ verdict });
   }
   return { verdict: answer?.verdict, give };

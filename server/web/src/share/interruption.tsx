@@ -1,15 +1,15 @@
 // What a guest is shown when the sender's change takes the page, or the comment box, from under them.
 
-import { type TypeOn, takeTyping } from "@reelpass/ui/review/cut-off-typing.ts";
+import { type KeyHandler, takeTyping } from "@reelpass/ui/review/cut-off-typing.ts";
 import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { lastPathSegment } from "../server-url.ts";
 import "./interruption.css";
 
-const hasUnsentWords = () => draftTextsUnder(lastPathSegment()).length > 0;
+const hasUnsentDraft = () => draftTextsUnder(lastPathSegment()).length > 0;
 
 /** Where there may be no way back to the comment box, the words are shown so that they can be copied. */
-function UnsentWords() {
+function UnsentDrafts() {
   const texts = draftTextsUnder(lastPathSegment());
   return (
     texts.length > 0 && (
@@ -28,19 +28,19 @@ function UnsentWords() {
 interface InterruptionProps {
   className?: string;
   /** Otherwise the unsent words are shown only once a key has been added to them. */
-  showsWords?: boolean;
+  showsDrafts?: boolean;
   children: ReactNode;
 }
 
 /** Takes the focus from a box that has just gone, so that keys still being typed reach only its draft. Tab moves on. */
-export function Interruption({ className = "", showsWords, children }: InterruptionProps) {
+export function Interruption({ className = "", showsDrafts, children }: InterruptionProps) {
   const notice = useRef<HTMLDivElement>(null);
-  const typeOn = useRef<TypeOn>(undefined);
+  const handleKey = useRef<KeyHandler>(undefined);
   const [keysAdded, setKeysAdded] = useState(0);
   useLayoutEffect(() => {
     if (document.activeElement === document.body) {
       notice.current?.focus();
-      typeOn.current = takeTyping();
+      handleKey.current = takeTyping();
     }
   }, []);
 
@@ -48,7 +48,7 @@ export function Interruption({ className = "", showsWords, children }: Interrupt
   function onKeyDown(event: React.KeyboardEvent): void {
     if (event.target === event.currentTarget) {
       event.stopPropagation();
-      const isAdded = typeOn.current?.(event);
+      const isAdded = handleKey.current?.(event);
       if (isAdded) {
         setKeysAdded((count) => count + 1);
       }
@@ -59,7 +59,7 @@ export function Interruption({ className = "", showsWords, children }: Interrupt
   }
 
   function stopTyping(): void {
-    typeOn.current = undefined;
+    handleKey.current = undefined;
   }
 
   return (
@@ -72,7 +72,7 @@ export function Interruption({ className = "", showsWords, children }: Interrupt
       onBlur={stopTyping}
     >
       {children}
-      {(showsWords || keysAdded > 0) && <UnsentWords />}
+      {(showsDrafts || keysAdded > 0) && <UnsentDrafts />}
     </div>
   );
 }
@@ -80,7 +80,7 @@ export function Interruption({ className = "", showsWords, children }: Interrupt
 /** Says why the link shows nothing. */
 export function ClosedNote({ text }: { text: string }) {
   const note = <p className="muted">{text}</p>;
-  return hasUnsentWords() ? <Interruption showsWords>{note}</Interruption> : note;
+  return hasUnsentDraft() ? <Interruption showsDrafts>{note}</Interruption> : note;
 }
 
 export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
@@ -93,8 +93,8 @@ export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
     </div>
   );
   // Someone who was only watching keeps the player's keys.
-  return hasUnsentWords() ? (
-    <Interruption className="notice" showsWords>
+  return hasUnsentDraft() ? (
+    <Interruption className="notice" showsDrafts>
       {heading}
     </Interruption>
   ) : (
@@ -108,7 +108,7 @@ export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
 export function LapseNote({ text, takesFocus }: { text: string; takesFocus: boolean }) {
   const note = (
     <p className="muted">
-      {text} {hasUnsentWords() && "What you were writing is kept."}
+      {text} {hasUnsentDraft() && "What you were writing is kept."}
     </p>
   );
   return takesFocus ? <Interruption>{note}</Interruption> : note;

@@ -5,7 +5,7 @@ import type { EndReason } from "@reelpass/shared/grant-ending";
 /** Null where no reason is known, as when the grant's day is over. */
 export type LapseReason = EndReason | "linkClosed" | null;
 
-interface Words {
+interface Message {
   title: string;
   text: string;
 }
@@ -13,7 +13,7 @@ interface Words {
 const RAN_OUT = "Your access ran out.";
 const REOPENED = "The link was closed, and is open again.";
 
-const FOR_PASSWORD: Partial<Record<NonNullable<LapseReason>, Words>> = {
+const FOR_PASSWORD: Partial<Record<NonNullable<LapseReason>, Message>> = {
   passwordChanged: {
     title: "Enter the new password",
     text: "The sender has changed it. Ask them for the new one.",
@@ -29,7 +29,7 @@ const FOR_PASSWORD: Partial<Record<NonNullable<LapseReason>, Words>> = {
   linkClosed: { title: "Enter the password again", text: REOPENED },
 };
 
-const FOR_EMAIL: Partial<Record<NonNullable<LapseReason>, Words>> = {
+const FOR_EMAIL: Partial<Record<NonNullable<LapseReason>, Message>> = {
   passwordChanged: {
     title: "The password has changed",
     text: "Ask the sender for the new one, then confirm your email again.",
@@ -49,10 +49,10 @@ const FOR_EMAIL: Partial<Record<NonNullable<LapseReason>, Words>> = {
   linkClosed: { title: "Confirm your email again", text: REOPENED },
 };
 
-export function passwordWords(lapse: LapseReason): Words {
+export function passwordMessage(lapse: LapseReason): Message {
   return (lapse && FOR_PASSWORD[lapse]) || { title: "Enter the password again", text: RAN_OUT };
 }
 
-export function emailWords(lapse: LapseReason): Words {
+export function emailMessage(lapse: LapseReason): Message {
   return (lapse && FOR_EMAIL[lapse]) || { title: "Confirm your email again", text: RAN_OUT };
 }

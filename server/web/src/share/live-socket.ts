@@ -4,8 +4,8 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { BEARER_PROTOCOL_PREFIX, GUEST_PROTOCOL_PREFIX, SYNC_PROTOCOL } from "@reelpass/shared/wire";
 import { serverUrl } from "../server-url.ts";
 
-const SHORTEST_PAUSE = 1000;
-const LONGEST_PAUSE = 30_000;
+const MIN_BACKOFF = 1000;
+const MAX_BACKOFF = 30_000;
 
 interface Listener {
   grantToken: string;
@@ -20,7 +20,7 @@ interface Listener {
 export function openLiveSocket({ grantToken, guestKey, videoId, onMessage, onClose }: Listener) {
   let socket: WebSocket | undefined;
   let timer: ReturnType<typeof setTimeout>;
-  let pause = SHORTEST_PAUSE;
+  let backoff = MIN_BACKOFF;
 
   function close(): void {
     clearTimeout(timer);
@@ -34,8 +34,8 @@ export function openLiveSocket({ grantToken, guestKey, videoId, onMessage, onClo
   function reconnect(): void {
     close();
     // Spread out, so that a restarted server is not met by every page at once.
-    timer = setTimeout(connect, pause * (0.5 + Math.random()));
-    pause = Math.min(LONGEST_PAUSE, 2 * pause);
+    timer = setTimeout(connect, backoff * (0.5 + Math.random()));
+    backoff = Math.min(MAX_BACKOFF, 2 * backoff);
   }
 
   /** A connection that dies without closing is noticed by its silence. */
@@ -52,7 +52,7 @@ export function openLiveSocket({ grantToken, guestKey, videoId, onMessage, onClo
     );
     socket.onclose = reconnect;
     socket.onmessage = ({ data }) => {
-      pause = SHORTEST_PAUSE;
+      backoff = MIN_BACKOFF;
       expectMessage();
       onMessage(JSON.parse(data));
     };

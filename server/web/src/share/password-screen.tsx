@@ -2,7 +2,7 @@ import { useAction } from "@reelpass/ui/use-action.tsx";
 import { MessageCard } from "../message-card.tsx";
 import type { Access, Lapse } from "./access.ts";
 import { LapseNote } from "./interruption.tsx";
-import { passwordWords } from "./lapse-messages.ts";
+import { passwordMessage } from "./lapse-messages.ts";
 
 interface PasswordScreenProps {
   access: Access;
@@ -12,7 +12,7 @@ interface PasswordScreenProps {
 
 export function PasswordScreen({ access, wrongTries, lapse }: PasswordScreenProps) {
   const { onSubmit, isBusy, error } = useAction();
-  const words = lapse && passwordWords(lapse.reason);
+  const words = lapse && passwordMessage(lapse.reason);
   return (
     <MessageCard icon="lock" title={words?.title ?? "This video needs a password"}>
       {words && <LapseNote text={words.text} takesFocus={lapse.isSudden} />}

@@ -20,17 +20,17 @@ function parseMoment(text: string): number | undefined {
 /** Holds the video for exactly as long as there is access to it, and its place for longer. */
 export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
   let source: OpenMedia | undefined;
-  let place: number | undefined;
+  let position: number | undefined;
   let videoId: string | undefined;
 
   function open(video: SharedVideo, playback: Playback): OpenMedia {
     const moment = parseMoment(new URLSearchParams(location.search).get("t") ?? "");
-    const startAt = place ?? (moment ? createClock(video).target(moment) : 0);
+    const startAt = position ?? (moment ? createClock(video).target(moment) : 0);
     const opened = video.embed
       ? openEmbed(serverUrl, video.embed, startAt)
       : openVideo(playback, startAt, loadStreamPlayer);
     // Asking also sets the cookie that the video's requests need, should it have been lost.
-    opened.media.addEventListener("trouble", access.refresh);
+    opened.media.addEventListener("retry", access.refresh);
     return opened;
   }
 
@@ -40,7 +40,7 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
       source?.close();
       source = undefined;
       // The address's moment is for the video that the page opened on.
-      place = videoId === undefined ? undefined : 0;
+      position = videoId === undefined ? undefined : 0;
       videoId = state.screen === "video" ? state.video.videoId : "";
     }
     if (state.screen === "video" && (state.video.embed || canWatch(state.video))) {
@@ -48,7 +48,7 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
       source?.selector?.update(playback);
       source ??= open(state.video, playback);
     } else if (source) {
-      place = source.media.currentTime;
+      position = source.media.currentTime;
       source.close();
       source = undefined;
     }

@@ -13,7 +13,7 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
   const [threads, setThreads] = useState<Thread[]>();
   const { videoId } = video;
   const list = useShownVideos(grantToken, video.collectionTitle !== null);
-  const { hear: hearList, stopHearing } = list;
+  const { applyPush: applyVideos, resumePolling: resumeListPolling } = list;
   const [comments, setComments] = useState<ReturnType<typeof followComments>>();
 
   useEffect(() => {
@@ -25,15 +25,15 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
       videoId,
       onClose() {
         access.resumePolling();
-        stopHearing();
+        resumeListPolling();
       },
       onMessage(message) {
         if (message.type === "video") {
           access.applyPush(grantToken, message.video);
         } else if (message.type === "comments") {
-          following.hear(message);
+          following.applyPush(message);
         } else if (message.type === "videos") {
-          hearList(message.videos);
+          applyVideos(message.videos);
         } else if (message.type === "notShown") {
           // Asking finds out what has become of it.
           access.resumePolling();
@@ -44,7 +44,7 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
       following.stop();
       socket.close();
     };
-  }, [access, ask, grantToken, videoId, hearList, stopHearing]);
+  }, [access, ask, grantToken, videoId, applyVideos, resumeListPolling]);
 
   // With no socket, this is how the page learns of changes: each poll brings the version.
   const version = video.comments === "off" ? undefined : video.commentsVersion;

@@ -26,7 +26,7 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
       }
     }
 
-    function note(): void {
+    function trackPlayback(): void {
       if (!media || !(media.duration > 0)) {
         return;
       }
@@ -59,7 +59,7 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
     const stopped = new AbortController();
     const { signal } = stopped;
     for (const type of ["play", "seeking", "timeupdate", "pause"]) {
-      media?.addEventListener(type, note, { signal });
+      media?.addEventListener(type, trackPlayback, { signal });
     }
     document.addEventListener("visibilitychange", report, { signal });
     addEventListener("pagehide", report, { signal });
@@ -74,9 +74,9 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
 export function usePlayingNotice(media: Playable | undefined, ask: AskAsGuest): void {
   useEffect(() => {
     // Without it, the page only moves to a new version by itself.
-    const tell = () => void ask("PUT", "/playing", {}).catch(() => undefined);
-    tell();
-    media?.addEventListener("play", tell);
-    return () => media?.removeEventListener("play", tell);
+    const notify = () => void ask("PUT", "/playing", {}).catch(() => undefined);
+    notify();
+    media?.addEventListener("play", notify);
+    return () => media?.removeEventListener("play", notify);
   }, [media, ask]);
 }

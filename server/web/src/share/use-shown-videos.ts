@@ -7,9 +7,9 @@ const POLL_INTERVAL = 1500;
 /** All of a collection's videos. A socket brings them, and while none does they are asked for. */
 export function useShownVideos(grantToken: string, isCollection: boolean) {
   const [videos, setVideos] = useState<ShownVideo[]>();
-  const [isHearing, setIsHearing] = useState(false);
+  const [hasSocket, setHasSocket] = useState(false);
   useEffect(() => {
-    let isAsking = isCollection && !isHearing;
+    let isAsking = isCollection && !hasSocket;
     let timer: ReturnType<typeof setTimeout>;
     async function poll(): Promise<void> {
       // The list on show stays through a failure. The page's own check notices if access has ended.
@@ -24,10 +24,10 @@ export function useShownVideos(grantToken: string, isCollection: boolean) {
       isAsking = false;
       clearTimeout(timer);
     };
-  }, [grantToken, isCollection, isHearing]);
-  const hear = useCallback((list: ShownVideo[]) => {
+  }, [grantToken, isCollection, hasSocket]);
+  const applyPush = useCallback((list: ShownVideo[]) => {
     setVideos(list);
-    setIsHearing(true);
+    setHasSocket(true);
   }, []);
-  return { videos, hear, stopHearing: useCallback(() => setIsHearing(false), []) };
+  return { videos, applyPush, resumePolling: useCallback(() => setHasSocket(false), []) };
 }

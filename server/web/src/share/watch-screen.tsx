@@ -14,7 +14,7 @@ import { BrandMark } from "../brand-mark.tsx";
 import { ask as askServer, type ForwardedRequest, onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
-import { MailMe } from "./email-subscription.tsx";
+import { EmailSubscription } from "./email-subscription.tsx";
 import { useGuestRequests } from "./guest.ts";
 import { GuestName, requireGuestName } from "./guest-name.tsx";
 import { CommentsClosed } from "./interruption.tsx";
@@ -129,7 +129,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           </button>
         )}
         {video.offersMail && !replacement && !isComparing && (
-          <MailMe ask={ask} provenEmail={video.viewerEmail} />
+          <EmailSubscription ask={ask} provenEmail={video.viewerEmail} />
         )}
         {downloadUrl && !replacement && !isComparing && (
           <a className="button" href={onThisHost(downloadUrl)} download>

@@ -8,7 +8,7 @@ export function WithdrawnScreen({ access, instead }: Withdrawn & { access: Acces
   const isCollection = instead === "collection";
   return (
     <MessageCard icon="film" title={`This ${isCollection ? "video" : "version"} is no longer available`}>
-      <Interruption showsWords>
+      <Interruption showsDrafts>
         <p className="muted">
           The sender has removed or replaced it.{" "}
           {instead === undefined && "This link has nothing else to show at the moment."}
