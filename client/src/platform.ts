@@ -4,11 +4,11 @@ import type { PasswordQuestion } from "@reelpass/shared/api";
 
 export interface FileWriter {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
-  /** The file gets what was written only now, so a crash leaves no half of one. */
+  /** Commits the writes atomically, so a crash leaves no partial file. */
   close(): Promise<void>;
 }
 
-/** Where a video's bytes wait. A name starts with its attempt's id and a dot, and may have one folder in it. */
+/** Stores videos until they are uploaded. A name starts with an attempt's id and a dot, and may include one folder. */
 export interface FileStore {
   find(name: string): Promise<Blob | undefined>;
   create(name: string): Promise<FileWriter>;
@@ -17,12 +17,12 @@ export interface FileStore {
   remove(name: string): Promise<void>;
 }
 
-/** The one place on the device that syncs and uploads: the extension's worker, or one of the web library's tabs. */
+/** A page's handle on the engine, which syncs and uploads in the extension's worker or in one web library tab. */
 export interface EngineLink {
-  /** Resolves once it is running. */
+  /** Starts the engine if needed, and resolves once it is running. */
   wake(): Promise<void>;
   isRunning(): boolean;
-  /** It runs in this very page. */
+  /** Whether the engine runs in this page. */
   isHere(): boolean;
   subscribe(listener: () => void): () => void;
 }
@@ -61,11 +61,11 @@ export function platform(): Platform {
   return current;
 }
 
-/** Two servers can share an origin, under different sub-paths. What they keep in the browser must not mix. */
+/** Scopes a storage name to the server's sub-path, since two servers can share an origin. */
 export function scoped(name: string): string {
   const path = globalThis.document ? new URL(".", document.baseURI).pathname : "/";
   return path === "/" ? name : `${name} ${path}`;
 }
 
-/** Browsers keep their cryptography from a page on plain HTTP. */
+/** Whether WebCrypto is available. Browsers withhold it from a page on plain HTTP. */
 export const canEncrypt = () => globalThis.crypto.subtle !== undefined;

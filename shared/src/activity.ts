@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { bodyOf, codeField, instantField, mailAddressField, switchField } from "./fields.ts";
 
-// Hearing back: what has been read, what is mailed, and who watched.
+// Schemas for read marks, email preferences and viewer statistics.
 
 export const readInput = bodyOf({
   upTo: instantField.describe("The time of the newest thing that was read"),

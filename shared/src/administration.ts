@@ -3,7 +3,7 @@ import { emailField } from "./account-input.ts";
 import { bodyOf, nameField, switchField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
-// What a team's admins and a server's operator see and set.
+// Schemas for team administration and for the server's operator.
 
 const text = z.string();
 const number = z.number();

@@ -1,4 +1,4 @@
-// What the HTTP routes answer. Times are milliseconds since the epoch.
+// Schemas of the HTTP responses. Times are milliseconds since the epoch.
 
 import * as z from "zod";
 import { commentModeField, linkOptions } from "./link-options.ts";
@@ -42,7 +42,7 @@ export const signedIn = account.extend({
   inviteProblem: text.optional().describe("Why that invite was not used. The sign-in holds all the same"),
 });
 
-/** What can act as an account, besides its password. */
+/** An account's devices and script tokens. */
 export const credentials = z.object({
   devices: z.array(z.object({ id: text, name: text, lastSeenAt: number })),
   tokens: z.array(z.object({ id: text, name: text, teamId: text, teamName: text, lastSeenAt: number })),
@@ -114,7 +114,7 @@ const mediaState = z.object({
   soundNote: text.nullable().describe("Why the file's sound cannot be heard, if it has some that cannot"),
 });
 
-/** Every way to watch one video. */
+/** A video's playback sources, poster, captions and thumbnails. */
 export const playback = z.object({
   playbackUrl: text.nullable().describe("One playable file"),
   posterUrl: text.nullable(),

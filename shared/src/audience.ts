@@ -7,7 +7,7 @@ import { LIMITS } from "./limits.ts";
 const ENTRY = new RegExp(`^(${ADDRESS_PART})?@${ADDRESS_PART}$`, "u");
 const MAX_TEXT_LENGTH = 100_000;
 
-/** As it stands in a link's record. */
+/** An audience as it is stored in a link's record. */
 export const audienceField = z
   .array(
     z.string("must be text").max(254, "is too long").regex(ENTRY, "must be an address or an @domain"),
@@ -15,7 +15,7 @@ export const audienceField = z
   )
   .max(LIMITS.audience, `must have at most ${LIMITS.audience} entries`);
 
-/** A domain does not take in its subdomains. */
+/** Whether an address is listed, or its domain is. A domain does not include its subdomains. */
 export function isInAudience(audience: readonly string[], email: string | null): boolean {
   return (
     email !== null &&
@@ -38,7 +38,7 @@ function toEntry(word: string): string {
   return entry;
 }
 
-/** Words with no `@` are a name only where an address in angle brackets follows. Any other could be half of a mistyped address. */
+/** Parses one list item. Words with no `@` are skipped as a name only before `<address>`. Others may be typos. */
 function entriesIn(piece: string, isBeforeNamed: boolean): string[] {
   const words = piece.match(/<[^<>]*>|[^\s<]+|</g) ?? [];
   const lastNamed = words.findLastIndex((word) => word.startsWith("<"));
@@ -48,7 +48,7 @@ function entriesIn(piece: string, isBeforeNamed: boolean): string[] {
   });
 }
 
-/** Reads a list as people type or paste one. What it cannot read is refused by name, never dropped. */
+/** Parses a typed or pasted list. An invalid entry throws an error that names it, and is never dropped. */
 export function parseAudience(text: string): string[] {
   if (text.length > MAX_TEXT_LENGTH) {
     throw new InputError(`An audience can have at most ${LIMITS.audience} entries`);

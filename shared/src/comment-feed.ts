@@ -1,4 +1,4 @@
-// A guest's copy of a link's comments, kept up by pages of changes that come by request or by push.
+// A guest's copy of a link's comments, updated by pages of changes that are fetched or pushed.
 import type { Comment, CommentChanges } from "./comments.ts";
 
 /** How many changes have been seen among the comments shown to all, and among the link's own. */
@@ -25,7 +25,7 @@ export class CommentFeed {
   readonly comments = new Map<string, Comment>();
   cursor = "";
 
-  /** A page that leaves a `gap` is not applied: ask for the changes since `cursor` instead. */
+  /** Applies a page of changes. After `gap` nothing was applied: fetch the changes since `cursor` instead. */
   apply(page: CommentChanges): "applied" | "known" | "gap" {
     const [own, end] = [parseCommentCursor(this.cursor), parseCommentCursor(page.cursor)];
     if (page.after === null) {

@@ -10,7 +10,7 @@ const share = z
   .max(1, "must be from 0 to 1");
 const text = nameField(LIMITS.commentText);
 
-/** Points are shares of the picture's width and height, so a drawing fits any player size. */
+/** One stroke. Points are fractions of the picture's width and height, so a drawing fits any player size. */
 const stroke = z.object({
   tool: z.enum(["pen", "arrow", "box"], "must be pen, arrow or box"),
   points: z.array(z.tuple([share, share])).min(2, "must hold at least 2 points"),
@@ -37,7 +37,7 @@ const newComment = bodyOf({
   parentId: textField(1, 100).nullish(),
 });
 
-/** On every route that takes a grant. The guard reads it, and answers 404 unless the link shows that video. */
+/** Selects the video on every route that takes a grant. The guard answers 404 unless the link shows that video. */
 export const videoChoice = bodyOf({
   videoId: z.string("must be text").nullish().describe("By default, the newest version that can be watched"),
 });
@@ -54,7 +54,7 @@ export const teamEditInput = bodyOf({
   resolved: switchField.optional(),
   shownToAll: switchField.optional(),
 });
-/** What has been watched is noted in this many equal parts. */
+/** Viewing is tracked in this many equal parts of a video. */
 export const WATCHED_PARTS = 100;
 
 const PARTS_RULE = `must be whole numbers from 0 to ${WATCHED_PARTS - 1}`;
@@ -114,7 +114,7 @@ export const teamComment = comment.omit({ isMine: true }).extend({
   version: z.number(),
 });
 
-/** A name, with the address that proves it where there is one. */
+/** Formats an author's name, with their verified email address if they have one. */
 export function signatureOf({
   authorName,
   authorEmail,

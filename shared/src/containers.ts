@@ -44,7 +44,7 @@ const SIGNATURES: [start: string, container: Container][] = [
 /** How much of a file's start `recogniseContainer` needs. */
 export const RECOGNITION_BYTES = 4100;
 
-/** Goes by the bytes alone. Throws, saying what the file is instead, unless it is a video. */
+/** Detects the container from the bytes alone. Throws, saying what the file is instead, unless it is a video. */
 export async function recogniseContainer(start: Uint8Array): Promise<Container> {
   // Loaded late, since the popup would otherwise wait for it.
   const { fileTypeFromBuffer } = await import("file-type");

@@ -13,7 +13,7 @@ function toField(cell: Cell): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
-/** RFC 4180, with the byte order mark that Excel needs to read UTF-8. */
+/** Formats rows as RFC 4180 CSV, with the byte order mark that Excel needs to read UTF-8. */
 export function toCsv(rows: Cell[][]): string {
   return `\uFEFF${rows.map((row) => `${row.map(toField).join(",")}\r\n`).join("")}`;
 }

@@ -37,7 +37,7 @@ function decodeEntity(whole: string, name: string): string {
   return /[\p{Cc}\p{Cs}]/u.test(character) ? whole : character;
 }
 
-/** What a viewer is to read. SRT has no entities, so there `&amp;` is five characters. */
+/** Strips a cue's markup. SRT has no entities, so there `&amp;` stays as five characters. */
 export function toPlainText(written: string, isWebVtt: boolean): string {
   const untagged = written
     .replace(/<br ?\/?>/gi, "\n")
@@ -51,7 +51,7 @@ export function toPlainText(written: string, isWebVtt: boolean): string {
     .join("\n");
 }
 
-/** The reverse, for WebVTT. */
+/** Escapes plain text for a WebVTT cue. */
 export function escapeCueText(text: string): string {
   return text
     .replaceAll("&", "&amp;")

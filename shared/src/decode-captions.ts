@@ -12,7 +12,7 @@ const ENOUGH_LETTERS = 20;
 
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
-/** A file starts with a byte-order mark or with ASCII, in which UTF-16 has every other byte zero. */
+/** Guesses the Unicode encoding from a byte-order mark, or from ASCII, where UTF-16 has every other byte zero. */
 function unicodeEncodingOf([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) {
     return "utf-16le";
@@ -40,13 +40,13 @@ function decodeWindows1252(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
 }
 
-/** Cyrillic, Greek or Japanese, read as Windows-1252, is mostly accented letters. */
+/** Detects another alphabet misread as Windows-1252: Cyrillic, Greek or Japanese become mostly accented letters. */
 function isGarbled(text: string): boolean {
   const words = text.replace(/<[^<>]*>/g, "");
   return text.includes("\uFFFD") || count(words, /\P{ASCII}/gu) > ENOUGH_LETTERS + count(words, /[a-z]/gi);
 }
 
-/** `language`, a canonical tag, is used only to refuse a code page that would be misread. */
+/** Decodes a caption file into lines. `language`, a canonical tag, only serves to refuse a misread code page. */
 export function decodeCaptions(bytes: Uint8Array, language?: string): string[] {
   const encoding = unicodeEncodingOf(bytes);
   const unicode = decodeStrictly(bytes, encoding);

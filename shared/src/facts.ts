@@ -25,7 +25,7 @@ export interface Views {
   reach: number[];
 }
 
-/** Something that the team should hear of, other than a comment or a verdict. It is kept for 90 days. */
+/** An activity item other than a comment or a verdict. It is kept for 90 days. */
 export interface News {
   id: string;
   type: "firstView" | "failed" | "locked" | "expiring" | "separated";

@@ -21,5 +21,5 @@ export const FEATURES = [
   "credentials",
 ] as const;
 
-/** The last are listed only once the operator has set them up. */
+/** A feature's name. `mail`, `audience` and `sso` are listed only once the operator has set them up. */
 export type Feature = (typeof FEATURES)[number] | "mail" | "audience" | "sso";

@@ -30,10 +30,10 @@ export function nameField(max: number) {
 
 const ADDRESS_RULE = "must be an email address";
 
-/** Either side of the `@`. Nothing in it can add a recipient or a header. */
+/** Matches either side of the `@`, excluding characters that could add a recipient or a header. */
 export const ADDRESS_PART = String.raw`[^\s\p{C}@<>()[\]\\,;:"]+`;
 
-/** One spelling for each address: in lower case, and with its domain in ASCII, as a browser's field may give it. */
+/** Normalises an email address to lower case with an ASCII domain, as a browser's field may give it. */
 export function normaliseAddress(text: string): string {
   const address = text.trim().toLowerCase().normalize();
   return address.replace(/(?<=@)[\p{L}\p{M}\d.-]+$/u, (domain) =>

@@ -52,7 +52,7 @@ export function isCleanUp(edit: unknown): boolean {
   );
 }
 
-/** Checked by hand, not by a schema: every change to a record looks at all its edits again. */
+/** Validates an edit without a schema, for speed: every change to a record checks all its edits again. */
 function isEdit(value: unknown): value is EditRecord {
   const { at, set } = (value ?? {}) as Partial<Record<keyof EditRecord, unknown>>;
   return Number.isFinite(at) && Object.prototype.toString.call(set) === "[object Object]";
@@ -108,7 +108,7 @@ export function lastChoiceOfVersions(edits: readonly RawEdit[]): Edit | undefine
 
 const LINK_FIELDS = [...EDITABLE_LINK_FIELDS, ...LINK_SCOPE_FIELDS];
 
-/** The result's `videoId` is the version that the link is listed under now. */
+/** Folds a link. The result's `videoId` is the version that the link is listed under now. */
 export function foldLink(record: unknown, edits: readonly RawEdit[]): Folded<LinkRecord> {
   const folded = fold(linkRecord, LINK_FIELDS, record, edits);
   if (folded.state !== "live") {
@@ -141,7 +141,7 @@ export function isPlacing(edit: unknown): boolean {
   return PLACEMENT_FIELDS.some((field) => fieldsSetBy(edit)[field] !== undefined);
 }
 
-/** A stack often has its first video's id, and outlives that video. So other edits to that id are passed over. */
+/** Folds a placement. Other edits to the id are ignored: a stack often has its first video's id, and outlives it. */
 export function foldPlacement(earlier: unknown, edits: readonly RawEdit[]): Folded<Placement> {
   return fold(
     placementRecord,
@@ -151,7 +151,7 @@ export function foldPlacement(earlier: unknown, edits: readonly RawEdit[]): Fold
   );
 }
 
-/** An edit that sorts after every one in `earlier`, even if a clock that wrote those ran ahead. */
+/** Creates an edit that sorts after every one in `earlier`, even if a clock that wrote those ran ahead. */
 export function newEdit(
   target: string,
   set: EditRecord["set"],

@@ -1,4 +1,4 @@
-// Amounts as people read them.
+// Formats durations, sizes, counts and names for display.
 
 export function formatDuration(seconds: number): string {
   const whole = Math.max(0, Math.floor(seconds));
@@ -18,7 +18,7 @@ export function formatCount(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A title as a file's name on any system. */
+/** Turns a title into a file name that is valid on any system. */
 export function toFileName(title: string, extension: string): string {
   const name = title.replace(/[\\/:*?"<>|\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, "_").trim();
   return name.toLowerCase().endsWith(`.${extension}`) ? name : `${name}.${extension}`;

@@ -92,7 +92,7 @@ export async function request<Result>(...call: Parameters<typeof send>): Promise
   }) as Promise<Result>;
 }
 
-/** A refused grant is an answer, not a fault. */
+/** Returns the refusal in a failed grant request as a normal result, and rethrows any other error. */
 export function refusalIn(error: unknown): GrantResult {
   const body = error instanceof RequestError ? (error.body as GrantResult | undefined) : undefined;
   if (body?.ok === false) {

@@ -19,7 +19,7 @@ export function newId(): string {
   return randomText(ID_ALPHABET, 21);
 }
 
-/** For Yjs. */
+/** Returns a random Yjs client id. */
 export function newClientId(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0] ?? 0;
 }

@@ -38,7 +38,7 @@ export const createLinkInput = updateLinkInput.extend({
 export type LinkInput = z.input<typeof updateLinkInput>;
 export type NewLinkInput = z.input<typeof createLinkInput>;
 
-/** What keeps people out of a link. */
+/** The fields that restrict access to a link. */
 export type Protection = Pick<LinkRecord, "password" | "passwordOf" | "audience" | "watermark">;
 
 export interface LinkWriter {
@@ -69,7 +69,7 @@ async function toChanges(linkId: string, input: LinkInput, writer: LinkWriter): 
   return changes;
 }
 
-/** What a link is for. */
+/** The video or collection that a link shares. */
 export type LinkTarget = ({ videoId: string } | { collectionId: string }) & { stackId?: string };
 
 export function refusePinnedCollection(

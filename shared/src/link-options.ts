@@ -11,13 +11,13 @@ export const versionModeField = z.enum(["latest", "all", "pinned"], "must be lat
 
 interface Option {
   field: z.ZodType;
-  /** What a record that lacks it means. */
+  /** The default for a record that lacks the option. */
   absent: unknown;
-  /** For OpenAPI and the command line. */
+  /** The description in OpenAPI and the command line's help. */
   help: string;
-  /** For the audit log. Another client's edit may hold anything, so no value is copied as it is. */
+  /** Describes a value for the audit log. Another client's edit may hold anything, so no value is copied as it is. */
   describe(value: unknown): string;
-  /** Of `reelpass share`. Without a `value` it is a switch. */
+  /** The flag for `reelpass share`. Without a `value` it is a boolean flag. */
   flag?: { name: string; value?: string };
   csvHeading?: string;
   /** Whether the option is a list, which its column stores as JSON. */

@@ -1,4 +1,4 @@
-// The socket on which a share page hears of changes. The server sends JSON, and the page sends nothing.
+// The socket that pushes changes to a share page. The server sends JSON, and the page sends nothing.
 import type { SharedVideo, ShownVideo } from "./api.ts";
 import type { CommentChanges } from "./comments.ts";
 import { SECOND } from "./time.ts";

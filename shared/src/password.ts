@@ -22,7 +22,7 @@ function decode(text: string): ArrayBuffer {
   return new Uint8Array(fromBase64(text)).buffer;
 }
 
-/** What bcrypt is given in place of the password, since it reads only 72 bytes. */
+/** Hashes a password with SHA-256 before bcrypt, which reads only 72 bytes. */
 export async function prehash(password: string): Promise<string> {
   return encode(await crypto.subtle.digest("SHA-256", bytesOf(password.normalize("NFC"))));
 }
@@ -46,7 +46,7 @@ export async function sealHash(hash: string, linkId: string, publicKey: string):
   return `v1.${encode(enc)}.${encode(ct)}`;
 }
 
-/** Gives the hash, or null unless the value was sealed for this link and holds bcrypt at cost 10 to 12. */
+/** Decrypts a sealed hash. Returns null unless it was sealed for this link and holds bcrypt at cost 10 to 12. */
 export type HashOpener = (sealed: string, linkId: string) => Promise<string | null>;
 
 export async function createHashOpener(keys: SealingKeys): Promise<HashOpener> {

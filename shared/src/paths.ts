@@ -6,7 +6,7 @@ export function shareUrl(serverUrl: string, token: string): string {
   return `${serverUrl}/share/${token}`;
 }
 
-/** Where a library shows a video and, given one, opens a comment at its frame. */
+/** Returns the library route for a video and, optionally, for one of its comments. */
 export function videoPlace(videoId: string, commentId?: string): string {
   return routeHash({ page: "video", id: videoId, commentId });
 }

@@ -1,6 +1,6 @@
 import type { Playback } from "./api.ts";
 
-/** The same ways to watch, with each address passed through `change`. */
+/** Returns the playback sources with each URL passed through `change`. */
 export function withAddresses(playback: Playback, change: (url: string) => string): Playback {
   const { playbackUrl, posterUrl, streamUrl, files, qualities, sounds, captions, thumbnails } = playback;
   return {

@@ -38,7 +38,7 @@ export const collectionRecord = bodyOf({
   trashId: trashIdField,
 });
 
-/** Where a stack stands. It has no record, only edits whose target is the stack's id. */
+/** A stack's collection and position. There is no record, only edits whose target is the stack's id. */
 export const placementRecord = bodyOf({
   collectionId: idField.nullable().default(null),
   position: z.number("must be a number").default(0),
@@ -102,7 +102,7 @@ export const EDITABLE_LINK_FIELDS = [
   ...LINK_OPTIONS.map(({ name }) => name),
 ] as const;
 
-/** These follow from what happens to a link's videos. No form sets them. */
+/** Link fields that are derived from changes to the link's videos. No form sets them. */
 export const LINK_SCOPE_FIELDS = ["stackId", "anchorId", "pinnedTo", "closedBy"] as const;
 
 export type CommentMode = LinkOptions["comments"];

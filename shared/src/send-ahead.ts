@@ -26,7 +26,7 @@ async function read(file: Sliceable, start: number, length: number): Promise<Dat
   return new DataView(await file.slice(start, start + length).arrayBuffer());
 }
 
-/** In MP4 and MOV: all that follows the media data. */
+/** Finds the offset that follows the media data in an MP4 or MOV file. */
 async function findAfterMediaData(file: Sliceable): Promise<number | undefined> {
   for (let at = 0, count = 0; at + 16 <= file.size && count < MAX_BOXES; count++) {
     const box = await read(file, at, 16);
@@ -51,7 +51,7 @@ function readNumber(view: DataView, start: number, length: number, firstByte = v
   return value;
 }
 
-/** An id and a size each say their own length, by their leading zero bits. */
+/** Iterates over EBML elements. An id and a size each encode their own length in their leading zero bits. */
 function* elementsIn(view: DataView, start: number, end: number) {
   const lengthAt = (at: number) => Math.clz32(view.getUint8(at)) - 23;
   for (let at = start; at < end && at + 20 <= view.byteLength; ) {
@@ -63,7 +63,7 @@ function* elementsIn(view: DataView, start: number, end: number) {
   }
 }
 
-/** In Matroska and WebM: from the first thing that the table of contents places in the file's second half. */
+/** Finds the first offset in a Matroska or WebM file's second half that its seek table points to. */
 function findAfterClusters(head: DataView, fileSize: number): number | undefined {
   const within = (parent: { from: number; to: number }, wanted: number) =>
     [...elementsIn(head, parent.from, parent.to)].filter(({ id }) => id === wanted);
@@ -77,7 +77,7 @@ function findAfterClusters(head: DataView, fileSize: number): number | undefined
   return offsets.length > 0 ? Math.min(...offsets) : undefined;
 }
 
-/** Where the part of the file starts that a decoder needs first. Undefined if there is none, or it is too large. */
+/** Finds the offset of an index at the file's end. Undefined if there is none, or it is too large. */
 export async function findTrailingIndex(file: Sliceable): Promise<number | undefined> {
   const head = await read(file, 0, MATROSKA_HEAD_BYTES);
   const isMatroska = head.byteLength >= 4 && head.getUint32(0) === EBML.header;
@@ -89,7 +89,7 @@ export async function findTrailingIndex(file: Sliceable): Promise<number | undef
     : undefined;
 }
 
-/** `tail` is the end of an upload of `size` bytes. */
+/** Uploads `tail`, the end of a file of `size` bytes, ahead of the rest. */
 export async function sendTailAhead(
   serverUrl: string,
   token: string | null,

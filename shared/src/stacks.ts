@@ -10,7 +10,7 @@ interface Stackable {
 export const stackIdOf = ({ id, value }: Stackable) => value.stackId ?? id;
 export const stackedAtOf = ({ value }: Stackable) => Math.floor(value.stackedAt ?? value.createdAt);
 
-/** Oldest first. A version's number is its place here, from 1. */
+/** Sorts versions oldest first. A version's number is its position here, from 1. */
 export function inVersionOrder<Version extends Stackable>(versions: readonly Version[]): Version[] {
   return versions.toSorted(
     (first, second) => stackedAtOf(first) - stackedAtOf(second) || (first.id < second.id ? -1 : 1),
@@ -23,8 +23,8 @@ export function afterAll(earlier: readonly number[], now: number): number {
 }
 
 /**
- * How fit a version is to stand for its stack. One that is still arriving can be watched only as far as it
- * has come, and may never come further, so it waits behind any that is whole.
+ * Ranks which version a link shows. One that is still uploading can be watched only in part, and may never finish,
+ * so it ranks below any that is complete.
  */
 export const FITNESS = { failed: 0, waiting: 1, arriving: 2, whole: 3 } as const;
 
@@ -36,7 +36,7 @@ export function newestAmong<Version extends { fitness: number }>(versions: Versi
   );
 }
 
-/** Versions often share a title, and their exports must not be mistaken for one another. */
+/** Adds the version number to an export's title, since versions often share a title. */
 export function exportTitle(title: string, version: number, versionCount: number): string {
   return versionCount > 1 ? `${title} v${version}` : title;
 }

@@ -22,7 +22,7 @@ function nothingTouched(): Touched {
   };
 }
 
-/** A team's Y.Doc, with an index from each record to its edits and a note of what has changed. */
+/** A team's Y.Doc, with an index from each record to its edits and a record of what has changed. */
 export class TeamDocument {
   readonly doc = new Y.Doc();
   readonly videos = this.doc.getMap<unknown>("videos");
@@ -81,7 +81,7 @@ export class TeamDocument {
     });
   }
 
-  /** The update that would add them under this client id. The document itself stays as it is. */
+  /** Builds the update that would add these entries under a client id, without changing the document. */
   propose(entries: readonly Entry[], clientId: number): Uint8Array | undefined {
     const missing = entries.filter(({ map, id }) => !this[map].has(id));
     // A key that has been deleted is written after its old value, which only the document itself can do.
@@ -90,7 +90,7 @@ export class TeamDocument {
     );
     const clock = Y.getState(this.doc.store, clientId);
     if (clock > Y.getState(draft.doc.store, clientId)) {
-      // It stands in for the id's earlier writes. A new key refers to none of them.
+      // A placeholder for the id's earlier writes. A new key refers to none of them.
       draft.doc.store.clients.set(clientId, [new Y.GC(Y.createID(clientId, 0), clock)]);
     }
     let update: Uint8Array | undefined;
@@ -102,7 +102,7 @@ export class TeamDocument {
     return update;
   }
 
-  /** One transaction, under `writerId`. */
+  /** Runs `write` in one Yjs transaction, under `writerId`. */
   write(write: () => void): void {
     const { doc } = this;
     const own = doc.clientID;
@@ -125,7 +125,7 @@ export class TeamDocument {
     }
   }
 
-  /** What changed since the last call. */
+  /** Returns and resets the ids that changed since the last call. */
   takeTouched(): Touched {
     const touched = this.#touched;
     this.#touched = nothingTouched();

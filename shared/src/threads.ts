@@ -1,6 +1,6 @@
 import type { Comment, Thread } from "./comments.ts";
 
-/** Threads by time in the video, and their replies in the order written. */
+/** Groups comments into threads, sorted by time in the video, with replies in the order written. */
 export function toThreads<Item extends Comment>(comments: readonly Item[]): Thread<Item>[] {
   const inOrder = comments.toSorted(
     (first, second) => first.createdAt - second.createdAt || (first.id < second.id ? -1 : 1),

@@ -12,7 +12,7 @@ export interface FrameRate {
 /** A time that was rounded to a millisecond still belongs to the frame that it was meant for. */
 const ROUNDING_SLACK = 0.0006;
 
-/** Drop-frame exists only at 29.97 and 59.94, and is their default. */
+/** Converts frames per second to a timecode rate. Drop-frame exists only at 29.97 and 59.94, and is their default. */
 export function toFrameRate(perSecond: number, wantsDropFrame = true): FrameRate {
   const timebase = Math.max(1, Math.round(perSecond));
   const isNtsc =
@@ -52,7 +52,7 @@ export function formatTimecode(frame: number, rate: FrameRate): string {
   return `${hh}:${mm}:${ss}${rate.isDropFrame ? ";" : ":"}${ff}`;
 }
 
-/** Undefined for text that is no timecode at this rate, such as a number that drop-frame skips. */
+/** Parses a timecode to a frame number. Undefined if it is invalid at this rate, as a number that drop-frame skips is. */
 export function parseTimecode(text: string, rate: FrameRate): number | undefined {
   const fields = /^([01]\d|2[0-3])[:;]([0-5]\d)[:;]([0-5]\d)[:;.](\d{2,3})$/.exec(text)?.slice(1).map(Number);
   const [hours = 0, minutes = 0, seconds = 0, frames = 0] = fields ?? [];

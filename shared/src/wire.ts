@@ -24,7 +24,7 @@ export const CLOSE = {
   notSignedIn: 4401,
   notInTeam: 4403,
   overLimit: 4413,
-  /** Unlike `notInTeam`, it may pass, so a device keeps what it has not sent. */
+  /** Unlike `notInTeam`, this may be temporary, so a device keeps what it has not sent. */
   teamDisabled: 4423,
   tryLater: 4503,
 } as const;
@@ -66,7 +66,7 @@ function readSync(decoder: decoding.Decoder): ClientMessage {
   throw new Error(`Unknown sync step ${step}`);
 }
 
-/** Throws on a frame that is not a message. */
+/** Decodes a client's message. Throws on a malformed frame. */
 export function readClientMessage(frame: Uint8Array): ClientMessage {
   const decoder = decoding.createDecoder(frame);
   const type = decoding.readVarUint(decoder);
@@ -108,7 +108,7 @@ export function writeHeartbeat() {
   return write([MESSAGE.awareness], Uint8Array.of(0));
 }
 
-/** The server applies it only if it starts where its client id's writes end, and sends it back like any other. */
+/** Encodes an update that the server applies only if it continues its client id's clock, and echoes like any other. */
 export function writeGuardedUpdate(update: Uint8Array) {
   return write([MESSAGE.guardedUpdate], update);
 }

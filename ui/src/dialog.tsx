@@ -25,7 +25,7 @@ export function Dialog({
   );
 }
 
-/** Closing through the element, and not by unmounting it, gives the focus back to what opened it. */
+/** Closes the open dialog through its element. Unlike unmounting, that returns the focus to what opened it. */
 export function closeDialog(): void {
   document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
 }

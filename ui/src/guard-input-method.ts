@@ -13,8 +13,8 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 /**
- * Enter confirms a Japanese, Chinese or Korean word, and Escape cancels one. Each page calls this once,
- * and from then on no handler, form or dialog on it sees those presses.
+ * Hides an input method's Enter and Escape from every handler, form and dialog on the page. They confirm and
+ * cancel a Japanese, Chinese or Korean word. Each page calls this once.
  */
 export function guardInputMethod(): void {
   addEventListener("keydown", onKeyDown, { capture: true });

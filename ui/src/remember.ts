@@ -36,7 +36,7 @@ export function rememberedKeys(start: string): string[] {
   }
 }
 
-/** Tells of each key that another tab writes or removes, but not of the clearing of all keys. */
+/** Calls `listener` for each key that another tab writes or removes, but not when all keys are cleared. */
 export function onChangeInOtherTab(listener: (key: string, oldValue: string | null) => void): void {
   addEventListener("storage", ({ key, oldValue }) => {
     if (key?.startsWith(PREFIX)) {

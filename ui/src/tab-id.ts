@@ -11,7 +11,7 @@ function withSessionStorage<Result>(use: (session: Storage) => Result): Result |
   }
 }
 
-/** Stays the same over a reload, and differs between tabs. */
+/** This tab's id, which survives a reload. */
 export const tabId = withSessionStorage((session) => session.getItem(KEY)) ?? newId();
 
 // Duplicating a tab copies its sessionStorage, so the id is kept there only between two pages.

@@ -1,6 +1,6 @@
 import { useState } from "react";
 
-/** Runs what a control starts, and keeps whether it is under way and why it failed. */
+/** Runs a control's async action, and tracks whether it is busy and why it failed. */
 export function useAction() {
   const [isBusy, setIsBusy] = useState(false);
   const [message, setMessage] = useState<string | null>(null);

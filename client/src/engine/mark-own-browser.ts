@@ -2,7 +2,7 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { liveQuery } from "dexie";
 import { readSession } from "../store/session.ts";
 
-/** Has the server set a cookie, by which it leaves this browser out of who watched. It is renewed at each start. */
+/** Asks the server for a cookie that leaves this browser out of viewer statistics. Renews it at each start. */
 export function keepBrowserMarked(): void {
   let sent: string | undefined;
   liveQuery(readSession).subscribe((session) => {
@@ -13,7 +13,7 @@ export function keepBrowserMarked(): void {
         mode: "no-cors",
         credentials: "include",
       }).catch(() => {
-        // Offline. The next word from the server leads here again.
+        // Offline. The next change to the session retries.
         sent = undefined;
       });
     }

@@ -7,16 +7,16 @@ import { readSession } from "../store/session.ts";
 export interface ActivityNotification {
   title: string;
   body: string;
-  /** A later one with the same tag replaces it. */
+  /** A later notification with the same tag replaces this one. */
   tag: string;
-  /** What a click opens in the library. */
+  /** The library route that a click opens. */
   hash: string;
 }
 
 /** Time for an open page, here or on another device, to mark it as read. */
 const NOTIFY_DELAY = SECOND;
 
-/** One for each video, about its newest activity. */
+/** Shows one notification for each video, about its newest unread activity. */
 async function showUnread(show: (notification: ActivityNotification) => Promise<unknown>): Promise<void> {
   const upTo = (await readSession())?.notifiedUpTo;
   const fresh = upTo === undefined ? [] : await db.unread.filter(({ at }) => at > upTo).sortBy("at");

@@ -15,7 +15,7 @@ import { keepNotifying } from "./notify.ts";
 export async function startEngine(
   host: TransferHost & { notify(notification: ActivityNotification): Promise<unknown> },
 ): Promise<void> {
-  // What the last engine left says nothing about now.
+  // The previous engine's connection states are stale.
   await db.teams.filter(({ connection }) => connection === "online").modify({ connection: "connecting" });
   // An earlier release stopped syncing a disabled team until someone asked it to try again.
   await db.teams
@@ -30,7 +30,7 @@ export async function startEngine(
   runTransfers(host);
 }
 
-/** It fails whenever the device is offline or signed out, which the pages show. So call it every so often. */
+/** Refreshes the account and its teams. Call it periodically: it ignores being offline or signed out, which pages show. */
 export function findNewTeams(): Promise<void> {
   return retryDisabledToken()
     .then(refreshAccount)

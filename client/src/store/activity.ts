@@ -6,7 +6,7 @@ import { Dexie } from "dexie";
 import type { Activity, ReadMark } from "./database.ts";
 import { db } from "./database.ts";
 
-/** Call it inside a transaction. A mark never moves back. */
+/** Advances a video's read mark, never backwards, and clears what it covers. Call it inside a transaction. */
 export async function moveReadMark(mark: ReadMark): Promise<void> {
   const { videoId, upTo } = mark;
   const before = await db.readMarks.get(videoId);
@@ -32,7 +32,7 @@ export function markRead(videoIds: string[]): Promise<void> {
 export interface DescribedActivity extends Activity {
   text: string;
   quote?: string;
-  /** Where a library shows it. */
+  /** The library route that shows the activity. */
   hash: string;
 }
 
@@ -94,7 +94,7 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
   }
 }
 
-/** Newest first. */
+/** Reads a team's activity with its descriptions, newest first. */
 export async function readActivity(teamId: string, limit: number): Promise<DescribedActivity[]> {
   const items = await db.activity
     .where("[teamId+at]")

@@ -1,12 +1,12 @@
 import { canEncrypt } from "../platform.ts";
 
-// A content key shows that two files have the same bytes. Up to a size it is a hash of all of them. Past
-// that, reading them would take as long as a new copy, so it rests on the source's own name for the version.
+// A content key shows that two files have the same bytes. For a small file it hashes all of them. Reading a large file
+// would take as long as a new copy, so its key hashes its start and the source's version identifier.
 
 export const MAX_HASHED_BYTES = 32_000_000;
 const START_BYTES = 1_000_000;
 
-/** How much of a file's start its key is made from. None, if it can have no key. */
+/** Returns how many leading bytes a file's key hashes, or zero if the file can have no key. */
 export function bytesForContentKey(size: number, version: string | undefined): number {
   if (size <= MAX_HASHED_BYTES) {
     return size;
@@ -14,7 +14,7 @@ export function bytesForContentKey(size: number, version: string | undefined): n
   return version ? START_BYTES : 0;
 }
 
-/** `version` is a strong ETag, or the time at which a file on this computer was written. */
+/** Computes a content key. `version` is a strong ETag, or a local file's modification time. */
 export async function contentKeyOf(
   start: Blob,
   size: number,

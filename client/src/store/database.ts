@@ -15,19 +15,19 @@ export interface Session
   extends Pick<Account, "user" | "publicKey" | "maxVideoBytes">,
     Partial<Pick<Account, "email" | "hasPassword" | "canCreateTeams" | "isOperator">> {
   key: "session";
-  /** Where this device reaches the server. */
+  /** The server's URL as this device reaches it. */
   serverUrl: string;
-  /** Where everyone else does, if the operator has said. */
+  /** The server's public URL, if the operator has set one. */
   publicUrl?: string | null;
-  /** What the server supports. Absent for one that is too old to say. */
+  /** The server's features. Absent for a server that is too old to list them. */
   features?: string[];
-  /** Of the extension that the server hands out. */
+  /** The version of the extension that the server offers for download. */
   extensionVersion?: string;
   /** Marks this browser as a member's, so that its visits to the team's links are not counted. */
   visitPass?: string;
   /** The newest activity that the browser has shown a notification for. Absent while they are off. */
   notifiedUpTo?: number;
-  /** Null once the server has refused it. Waiting changes stay until the same person signs in again. */
+  /** Null once the server has rejected the token. Waiting changes stay until the same person signs in again. */
   deviceToken: string | null;
   /** The token, set aside while the account is disabled. It works again once the account is enabled. */
   disabledToken?: string;
@@ -44,7 +44,7 @@ export interface Team extends TeamSummary {
   connection: "connecting" | "online" | "offline";
   /** Why syncing has stopped until someone asks it to try again. */
   stuckBecause: string | null;
-  /** The operator has disabled it. The device keeps trying to connect. */
+  /** Whether the operator has disabled the team. The device keeps trying to connect. */
   isDisabled?: boolean;
   factsCursor: string;
   /** The Yjs client id under which this device writes. A restore of the server gets a new one. */
@@ -55,7 +55,7 @@ export interface Team extends TeamSummary {
   postersRevision?: number;
   /** What happened before this instant is history, and is never marked unread. */
   newsSince: number;
-  /** Its rows were written by a release that read less of the document. */
+  /** Whether the rows need rebuilding, because the release that wrote them read fewer of the document's fields. */
   hasStaleRows?: boolean;
 }
 
@@ -69,9 +69,9 @@ export interface Row<Value, Facts> {
   /** Null for a record that is removed for good, unreadable, or not here yet. */
   value: Value | null;
   edits: Edit[];
-  /** What this device has done to it that the server has not confirmed. */
+  /** This device's changes to the record that the server has not confirmed. */
   waiting: WaitingChange[];
-  /** Why it cannot be read, as far as this device can tell. */
+  /** Why the record is invalid, as far as this device can tell. */
   problem: string | null;
   facts: Facts & { authors?: Record<string, string> };
 }
@@ -86,7 +86,7 @@ export type LinkRow = Row<
 >;
 
 export type CollectionRow = Row<CollectionRecord, { collection?: FactOf<"collection"> }>;
-/** Its id is a stack's. */
+/** A stack's position in a collection. The row's id is the stack's id. */
 export type PlacementRow = Row<Placement, object>;
 
 type Listed<SomeRow extends { value: unknown }> = SomeRow & { value: NonNullable<SomeRow["value"]> };
@@ -106,7 +106,7 @@ export interface OutboxItem {
   entry: Entry;
   /** In the user's words, for when it has to be reported as not applied. */
   description: string;
-  /** What the server is expected to make of the items before it. It is shown until they are confirmed, and never sent. */
+  /** Marks a predicted server edit, which is shown until the items before it are confirmed, and never sent. */
   isForecast?: boolean;
 }
 
@@ -128,7 +128,7 @@ export interface WaitingComment {
 
 /** Something that someone else did, or that happened to a video. */
 export interface Activity {
-  /** Of the comment, the verdict or the news. A first view has its link's. */
+  /** The id of the comment, the verdict or the news item. A first view uses its link's id. */
   id: string;
   kind: "comment" | "verdict" | News["type"];
   teamId: string;
@@ -252,7 +252,7 @@ db.version(4)
 
 type SomeValue = { value: object | null };
 
-/** In the library or in the trash. */
+/** Whether the record is in the library or in the trash. */
 export function exists<SomeRow extends SomeValue>(row: SomeRow | undefined): row is Listed<SomeRow> {
   return row !== undefined && row.value !== null;
 }
@@ -261,12 +261,12 @@ export function isInTrash(row: SomeValue | undefined): boolean {
   return exists(row) && "trashId" in row.value && Boolean(row.value.trashId);
 }
 
-/** In the library. */
+/** Whether the record is in the library, and not in the trash. */
 export function isListed<SomeRow extends SomeValue>(row: SomeRow | undefined): row is Listed<SomeRow> {
   return exists(row) && !isInTrash(row);
 }
 
-/** It exists, and this device has not asked to delete it for good. */
+/** Whether the record exists, and this device has not asked to delete it permanently. */
 export function isKept<SomeRow extends SomeValue & Pick<VideoRow, "waiting">>(
   row: SomeRow | undefined,
 ): row is Listed<SomeRow> {
@@ -278,7 +278,7 @@ export function rowsSince<SomeRow>(table: Table<SomeRow, [string, string]>, team
   return table.where("[teamId+revision]").between([teamId, revision], [teamId, Dexie.maxKey], false, true);
 }
 
-/** Call it inside the transaction that writes the rows. */
+/** Increments and returns the team's revision. Call it inside the transaction that writes the rows. */
 export async function nextRevision(teamId: string): Promise<number> {
   const team = await db.teams.get(teamId);
   if (!team) {

@@ -8,7 +8,7 @@ import { findFile, readDeviceFile, tooLarge } from "./device-files.ts";
 // A file on the device can be read, and outlives a crash, only once it is closed. So a video
 // is kept as a chain of pieces, each named for its offset, and its start is uploaded while its end is written.
 
-/** The last piece's upload overlaps nothing, so a piece is kept to this share of the time so far. */
+/** Limits a piece to this fraction of the time so far, since the last piece's upload cannot overlap the copy. */
 const PIECE_SHARE = 1 / 20;
 const MIN_PIECE_TIME = 250;
 const MAX_PIECE_TIME = 10 * SECOND;
@@ -20,7 +20,7 @@ export class DeviceCopy {
   #pieces: Blob[] = [];
   #open?: { stream: FileWriter; bytes: number; timer: ReturnType<typeof setTimeout> };
   #runQueued = pLimit(1);
-  /** Of a piece that was closed by its timer. The writer must hear of it, or the copy would have a hole. */
+  /** The error from closing a piece on its timer. The next write throws it, or the copy would have a hole. */
   #failure: unknown;
   #startedAt = Date.now();
   #growth = Promise.withResolvers<void>();
@@ -67,7 +67,7 @@ export class DeviceCopy {
     return this.size + (this.#open?.bytes ?? 0);
   }
 
-  /** Joins only the pieces that it needs, since a large video has thousands. */
+  /** Returns a byte range. Joins only the pieces that it needs, since a large video has thousands. */
   read(start = 0, end = this.size): Blob {
     const parts: Blob[] = [];
     let offset = 0;
@@ -111,7 +111,7 @@ export class DeviceCopy {
     });
   }
 
-  /** A failed write loses the bytes since the last whole piece, and no more. */
+  /** Appends bytes. A failed write loses only the bytes since the last closed piece. */
   append(bytes: Uint8Array<ArrayBuffer>, maxBytes: number): Promise<void> {
     return this.#write(async () => {
       if (this.writtenBytes + bytes.length > maxBytes) {

@@ -10,7 +10,7 @@ export function cleanTitle(text: string): string {
   return [...title].slice(0, LIMITS.title).join("") || "Untitled video";
 }
 
-/** Where nothing can be hashed, no source is ever recognised again. */
+/** Hashes a source's identity. Without WebCrypto the key is random, so the source is never recognised again. */
 export async function sourceKeyOf(identity: string): Promise<string> {
   if (!canEncrypt()) {
     return newId();

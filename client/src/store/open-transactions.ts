@@ -6,7 +6,7 @@ import type { Dexie } from "dexie";
 /** Past this many waits the work goes ahead anyway, so that a busy device still syncs. */
 const MAX_WAITS = 50;
 
-/** Call it before the database opens. Gives the function through which to run long work. */
+/** Tracks open transactions, and returns a function that runs work once there are none. Call it before opening. */
 export function watchTransactions(database: Dexie) {
   const open = new Set<Promise<unknown>>();
   database.use({

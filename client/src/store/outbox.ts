@@ -12,7 +12,7 @@ export function tableOf(name: TableName): Table<AnyRow, [string, string]> {
   return db[name] as Table<AnyRow, [string, string]>;
 }
 
-/** One transaction for a user's action. It leaves out the stored document, which a starting worker is busy reading. */
+/** Runs a user's action in one transaction. Leaves out the stored document, which a starting worker is busy reading. */
 export function write<Result>(work: () => Promise<Result>): Promise<Result> {
   const tables = [
     db.session,
@@ -76,7 +76,7 @@ export function enqueueEdits(
   });
 }
 
-/** `titles` are those of videos and collections that the caller has read already. */
+/** Names a record for an outbox description. `titles` holds the video and collection titles already read. */
 export async function describe(
   teamId: string,
   value: NonNullable<AnyRow["value"]>,

@@ -59,7 +59,7 @@ function kindOf(entry: Entry): WaitingChange {
   return entry.value.set.password ? "password" : "edit";
 }
 
-/** Another client's edit may hold anything, and IndexedDB can store only plain values. */
+/** Keeps an edit's known, primitive fields. Another client may write anything, and IndexedDB cannot store it all. */
 function plainFields(set: Record<string, unknown>): Record<string, unknown> {
   const isPlain = (value: unknown) => Object(value) !== value;
   return Object.fromEntries(
@@ -91,7 +91,7 @@ export function foldRow(
     VideoRow["facts"] &
     CollectionRow["facts"];
   const isRemoved = folded.state === "removed" || (link ?? video ?? collection)?.removed;
-  // A broken edit closes a link. It stays listed as it first was, so that someone can mend or delete it.
+  // A broken edit closes a link. It stays listed as it first was, so that someone can fix or delete it.
   const shown = folded.state === "broken" ? FOLDS[table](first, []) : folded;
   return {
     ...row,
@@ -102,7 +102,7 @@ export function foldRow(
   } as AnyRow;
 }
 
-/** The row after one more entry from this device, which by its `at` comes last. */
+/** Applies one more local entry to a row. The entry's `at` must sort it last. */
 export function withEntry(table: TableName, row: AnyRow, entry: Entry): AnyRow {
   const next = foldRow(table, row, row.value ?? undefined, [], [entry]);
   return {

@@ -17,7 +17,7 @@ export async function requireSession(): Promise<Session> {
   return session;
 }
 
-/** The start of the links that this device hands to others. */
+/** Returns the base URL of the links that this device gives to others. */
 export function publicUrlOf({ publicUrl, serverUrl }: Session): string {
   return publicUrl ?? serverUrl;
 }
@@ -30,12 +30,12 @@ export async function updateSession(changes: Partial<Session>): Promise<void> {
   await db.session.update("session", changes);
 }
 
-/** The time by the server's clock, as well as this device knows it. */
+/** Estimates the current time on the server's clock. */
 export async function serverNow(): Promise<number> {
   return Date.now() + (await requireSession()).clockOffset;
 }
 
-/** Notes that the server has refused this token, unless the device has a newer one by now. */
+/** Clears a token that the server has rejected, unless the device has a newer one by now. */
 export async function dropToken(refused: string | null, { isDisabled = false } = {}): Promise<void> {
   if (refused) {
     await db.session
@@ -44,7 +44,7 @@ export async function dropToken(refused: string | null, { isDisabled = false } =
   }
 }
 
-/** Takes the token back into use if the account has been enabled, and forgets it if it was signed out meanwhile. */
+/** Restores the token if the account has been enabled again, and forgets it if it was revoked meanwhile. */
 export async function retryDisabledToken(): Promise<void> {
   const session = await readSession();
   const token = session?.disabledToken;

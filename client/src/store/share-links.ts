@@ -34,7 +34,7 @@ function refuseUnsupported(session: Session, { versions, audience }: LinkInput):
   }
 }
 
-/** No device can read a password, so the new link carries it as it was sealed for the earlier one. */
+/** Copies an earlier link's protection. No device can read a password, so it stays sealed for the earlier link. */
 async function protectionOf(session: Session, teamId: string, earlierId: string): Promise<Protection> {
   const earlier = await db.links.get([teamId, earlierId]);
   if (!isListed(earlier)) {
@@ -90,7 +90,7 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
 
 export function shareLinksOf(teamId: string) {
   return {
-    /** `alongside` runs first in the same transaction, for a video that is added with its first link. */
+    /** Creates a link. `alongside` runs first in the same transaction, for a video that is added with its first link. */
     async create(input: LinkTarget & NewLinkInput, alongside?: () => Promise<void>): Promise<CreatedLink> {
       const session = await requireSession();
       refuseUnsupported(session, input);

@@ -100,7 +100,7 @@ async function subjectsOf(teamId: string, change: SharingChange): Promise<(strin
   }
 }
 
-/** All that a change can affect. */
+/** Reads every row that a change can affect. */
 async function readRows(teamId: string, change: SharingChange) {
   const subjects = await subjectsOf(teamId, change);
   const named = (await readEach(subjects, (id) => db.videos.get([teamId, id]))).filter(isKept);
@@ -167,11 +167,11 @@ export interface Preview {
   effects: (LinkEffect & { link: Link })[];
   videos: Map<string, Video>;
   collections: Map<string, Collection>;
-  /** Those that it takes a video out of. */
+  /** The collections that the change removes a video from. */
   leftCollections: Collection[];
 }
 
-/** What a change would do to each link, without making it. */
+/** Works out what a change would do to each link, without making it. */
 export async function previewChange(teamId: string, change: SharingChange): Promise<Preview> {
   const { rows, state, now } = await readState(teamId, change);
   const effects = linkEffects(state, change, now).flatMap((effect) => {
@@ -197,7 +197,7 @@ const VERBS: Record<SharingChange["type"], string> = {
   reopen: "Reopen",
 };
 
-/** An older server would ignore these, and its links would go on showing, or come to show, what they must not. */
+/** The feature that each change needs. An older server would ignore the change, and its links would show too much. */
 const NEEDED_FEATURES = {
   move: "stableLinks",
   trash: "trash",

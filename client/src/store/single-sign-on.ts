@@ -20,7 +20,7 @@ export function forgetUnfinishedSignOn(): void {
   sessionStorage.removeItem(UNFINISHED);
 }
 
-/** Gives the provider's page to open, and the secret that `finishSingleSignOn` needs. */
+/** Starts a single sign-on. Returns the provider's URL, and the secret that `finishSingleSignOn` needs. */
 export function startSingleSignOn(
   { serverUrl, invite }: SignOnRequest,
   returnTo: string,

@@ -17,7 +17,7 @@ export interface SyncState {
   waiting: number;
 }
 
-/** One state for the whole device, worst first. "Synced" means that the server has confirmed everything. */
+/** Summarises the whole device as its worst state. "Synced" means that the server has confirmed everything. */
 export function readSyncState(): Promise<SyncState> {
   const tables = [db.session, db.teams, db.transfers, db.outbox, db.commentOutbox, db.notices, db.recordings];
   return db.transaction("r", tables, async () => {

@@ -1,15 +1,15 @@
 interface RecoveryHints {
   isTemporary?: boolean;
-  /** It is temporary, and came of waiting too long. */
+  /** Marks a temporary error that was a timeout. */
   isStall?: boolean;
-  /** Access to these would mend it. */
+  /** The host permissions that would fix the error. */
   origins?: string[];
   keepsCopy?: boolean;
   /** The page plays the video, so a recording would work. */
   canRecord?: boolean;
 }
 
-/** The message is for the user, and names the cause. */
+/** A failed copy or upload. The message is for the user, and names the cause. */
 export class TransferError extends Error {
   constructor(
     message: string,
@@ -19,5 +19,5 @@ export class TransferError extends Error {
   }
 }
 
-/** What is on the device cannot be carried on, so the copy needs a new attempt. */
+/** Thrown when a partial copy cannot be resumed, and so needs a new attempt. */
 export class StartOverError extends Error {}

@@ -29,9 +29,9 @@ export interface SourceMetadata {
   size: number | null;
   /** In seconds, for a stream, whose size is not known. */
   duration?: number;
-  /** Its ETag or date. Without one, an interrupted copy starts again. */
+  /** The source's ETag or Last-Modified date. Without one, an interrupted copy starts again. */
   validator?: string;
-  /** What its content key rests on. */
+  /** The version identifier that goes into the content key. */
   version?: string;
 }
 
@@ -56,14 +56,14 @@ export interface Transfer {
   isSizeDeferred?: boolean;
   /** The upload that the file's index has been sent ahead to. */
   indexSentTo?: string | null;
-  /** Of the whole copy. It goes into the video's record once the server has the bytes. */
+  /** The finished copy's content key. It goes into the video's record once the server has the bytes. */
   contentKey?: string;
   /** The languages of the subtitles that wait beside the copy. */
   languages?: string[];
-  /** How often the source or the upload has gone quiet. Each time doubles the patience, for slow lines. */
+  /** How often the source or the upload has stalled. Each stall doubles the timeout, for slow connections. */
   stalls?: number;
   doneBytes: number;
-  /** From 0 to 1, if known: of the copy while there is a source, and then of the upload. */
+  /** Progress from 0 to 1, if known: of the copy while there is a source, and then of the upload. */
   fraction: number | null;
   recordedSeconds: number;
   isStopAsked: boolean;

@@ -22,7 +22,7 @@ export function trashCollection(teamId: string, collectionId: string): Promise<v
   return applyChange(teamId, { type: "trashCollection", collectionId });
 }
 
-/** `id` is a collection's, or any one of the versions that were trashed together. */
+/** Restores a collection, or the versions that were trashed together, given the id of any one of them. */
 export function restoreFromTrash(teamId: string, id: string, reopenLinks: boolean): Promise<void> {
   return write(async () => {
     if (!isKept((await db.videos.get([teamId, id])) ?? (await db.collections.get([teamId, id])))) {
@@ -32,14 +32,14 @@ export function restoreFromTrash(teamId: string, id: string, reopenLinks: boolea
   });
 }
 
-/** Until the server has said, it is reckoned from this device's own edit. */
+/** Returns when a trashed item will be deleted. Estimated from this device's edit until the server says. */
 function purgeTimeOf(target: Video | Collection): number {
   const fact = isVideo(target) ? target.facts.video : target.facts.collection;
   const trashedAt = target.edits.findLast(({ set }) => set.trashId)?.at ?? target.value.createdAt;
   return (!target.waiting.includes("trash") && fact?.purgeAt) || trashedAt + TRASH_LIFETIME;
 }
 
-/** The most recent first. */
+/** Reads a team's trash, most recently trashed first. */
 export async function readTrash(teamId: string): Promise<TrashItem[]> {
   const videos = (await db.videos.orderBy("value.trashId").toArray()).filter(isKept);
   const groups = new Map<string, Video[]>();

@@ -4,7 +4,7 @@ import type { UnsentVideo } from "./database.ts";
 import { db } from "./database.ts";
 import { DeviceCopy } from "./device-copy.ts";
 
-/** The uploads and recordings that `isWanted` picks. Call it before their rows are deleted. */
+/** Lists the uploads and recordings that `isWanted` picks. Call it before their rows are deleted. */
 export async function listUnsent(
   isWanted: (teamId: string, videoId: string) => boolean,
 ): Promise<UnsentVideo[]> {

@@ -129,7 +129,7 @@ export async function addVideo(
   }
 }
 
-/** False for a copy whose bytes failed, or are on another device and may never come. */
+/** Whether a new link may reuse this copy: not if it failed, or its bytes are only on another device. */
 export async function isUsable({ id, facts }: Video): Promise<boolean> {
   const transfer = await db.transfers.get(id);
   return transfer

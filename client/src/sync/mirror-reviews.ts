@@ -6,11 +6,11 @@ import type { Activity, Team } from "../store/database.ts";
 import { db } from "../store/database.ts";
 import { requireSession, serverNow, serverSupports } from "../store/session.ts";
 
-// The part of a checkpoint that stores comments and verdicts, and lists what is news to this person.
+// The part of a checkpoint that stores comments and verdicts, and updates this person's activity.
 
 const REVIEW_TABLES = [db.comments, db.verdicts, db.activity, db.unread, db.readMarks];
 
-/** A newer server may send other kinds. */
+/** The types of news that this release can show. A newer server may send others. */
 const KNOWN_NEWS_TYPES: string[] = [
   "firstView",
   "failed",
@@ -36,7 +36,7 @@ async function dropActivity(ids: string[]): Promise<void> {
   await db.unread.bulkDelete(ids);
 }
 
-/** A server that sends no news has only its counts: a first view is one that the link's row does not know of yet. */
+/** Infers first views for a server that sends only counts: a view is the first if the link's row has none yet. */
 export async function inferFirstViews(teamId: string, facts: Fact[]): Promise<Activity[]> {
   const views = latestOf(facts, "views");
   if (views.length === 0 || serverSupports(await requireSession(), "activity")) {
@@ -57,7 +57,7 @@ export async function inferFirstViews(teamId: string, facts: Fact[]): Promise<Ac
     .filter((_, index) => !links[index]?.facts.views);
 }
 
-/** It leaves out what happened to a video that is no longer listed, which could never be opened. */
+/** Stores activity and marks it unread. Skips videos that are no longer listed, which could never be opened. */
 async function addActivity({ id: teamId, newsSince }: Team, items: Activity[]): Promise<void> {
   const oldest = (await serverNow()) - ACTIVITY_LIFETIME;
   const videos = await db.videos.bulkGet(items.map(({ videoId }) => [teamId, videoId]));
@@ -70,7 +70,7 @@ async function addActivity({ id: teamId, newsSince }: Team, items: Activity[]): 
   await dropActivity(await db.activity.where("at").below(oldest).primaryKeys());
 }
 
-/** Whoever added a version expects people to see it, so for them it is more than activity. */
+/** Adds a notice for each of this person's versions that was separated, since they expect people to see it. */
 async function reportSeparatedVersions({ id: teamId, newsSince }: Team, news: News[]): Promise<void> {
   for (const { id, videoId, at } of news) {
     const isRead = at <= Math.max(newsSince, (await db.readMarks.get(videoId))?.upTo ?? 0);
@@ -81,7 +81,7 @@ async function reportSeparatedVersions({ id: teamId, newsSince }: Team, news: Ne
   }
 }
 
-/** Call it once the videos' rows are current. */
+/** Stores comments, verdicts, read marks and activity from facts. Call it once the videos' rows are current. */
 export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activity[]): Promise<void> {
   if (!facts.some(({ kind }) => ["comment", "verdict", "views", "news", "read"].includes(kind))) {
     return;

@@ -20,7 +20,7 @@ interface PendingCheckpoint {
   updates: Uint8Array[];
   facts: Fact[];
   cursor?: string;
-  /** The server's facts start over, as after a restore. */
+  /** Whether the server restarted its facts from the beginning, as after a restore. */
   factsStartOver?: boolean;
   /** Outbox items that are finished with, whether confirmed or refused. */
   settled: OutboxItem[];
@@ -73,7 +73,7 @@ async function storeUpdates(teamId: string, document: TeamDocument, updates: Uin
   await db.updates.add({ teamId, version: TEAM_DOCUMENT_VERSION, data });
 }
 
-/** Call it while their rows still have titles. A recording that was being sent exists nowhere else, so it is offered. */
+/** Deletes removed videos' local data, but offers unsent ones for saving. Call it while their rows still have titles. */
 async function forgetVideos(videoIds: string[]): Promise<void> {
   const unsent = videoIds.length > 0 ? await listUnsent((_, id) => videoIds.includes(id)) : [];
   if (unsent.length > 0) {
@@ -124,7 +124,7 @@ async function refold(
   await tableOf(table).bulkPut(rows);
 }
 
-/** One transaction, so that the stored document, the cursor, the outbox and the rows always agree. */
+/** Stores what has arrived in one transaction, so that the document, the cursor, the outbox and the rows agree. */
 export function checkpoint(
   teamId: string,
   document: TeamDocument,

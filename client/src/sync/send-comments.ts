@@ -21,7 +21,7 @@ function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComme
     : askServer("DELETE", `${path}/${commentId}`);
 }
 
-/** The oldest change whose team is online and whose video the server knows. */
+/** Finds the oldest waiting change whose team is online and whose video the server knows. */
 async function readNext(): Promise<WaitingComment | undefined> {
   for (const waiting of await db.commentOutbox.toArray()) {
     const { teamId, videoId, change } = waiting;

@@ -39,10 +39,10 @@ export class TeamSync {
   #cursor = "";
   /** Known once this connection's facts have caught up. */
   #role: Role | undefined;
-  /** Sent but not confirmed. An empty batch asks about what the handshake itself sent. */
+  /** The items that are sent but not confirmed. An empty batch asks to confirm what the handshake sent. */
   #batch: OutboxItem[] | undefined;
   #lastRequestId = 0;
-  /** For a server with no guarded updates: an id that is never used after a write whose fate is unknown, and that write. */
+  /** The client id and unconfirmed update, for a server with no guarded updates. An unknown outcome retires the id. */
   #unguarded: { clientId: number; update?: Uint8Array } = { clientId: newClientId() };
   #steps = pLimit(1);
   #isStopped = false;
@@ -96,7 +96,7 @@ export class TeamSync {
     this.#role = undefined;
   }
 
-  /** Forgets all that is not stored. */
+  /** Disconnects and reloads the document from IndexedDB, discarding anything that is not stored. */
   async #reload(): Promise<void> {
     this.#disconnect();
     const updates = await db.updates.where({ teamId: this.teamId }).toArray();
@@ -156,7 +156,7 @@ export class TeamSync {
     }
   }
 
-  /** `clientId` is the device's own, where the server can guard it. */
+  /** Sends a batch as one update. `clientId` is the device's stable id, given only if the server has guarded updates. */
   #send(batch: OutboxItem[], clientId: number | undefined): void {
     const update = this.#document.propose(
       batch.filter(({ isForecast }) => !isForecast).map(({ entry }) => entry),
@@ -278,7 +278,8 @@ export class TeamSync {
       await forgetTeam(this.teamId, { wasDeleted: reason === REFUSALS.teamDeleted.reason });
     } else if (code === CLOSE.teamDisabled) {
       await this.#updateTeam({ isDisabled: true });
-      // Nothing tells a refused device of Enable, so it keeps asking. A stopped sync has no provider.
+      // A refused device is not told when its team is enabled, so it keeps reconnecting. A stopped sync has no
+      // provider.
       setTimeout(() => this.#provider?.connect(), MAX_BACKOFF);
     } else if (code === CLOSE.overLimit && batch.length > 0) {
       // A full team still takes removals, so those get another try by themselves.

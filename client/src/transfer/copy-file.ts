@@ -25,7 +25,7 @@ export async function writeBody(
   }
 }
 
-/** Keeps an index from the file's end, for the upload to send ahead. */
+/** Saves the index at the file's end, so that the upload can send it first. */
 async function saveTail({ size, slice }: OpenFile, attemptId: string): Promise<void> {
   if (slice && size && size > MIN_BYTES_FOR_TAIL) {
     const start = await findTrailingIndex({

@@ -3,11 +3,11 @@ import { MINUTE, SECOND } from "@reelpass/shared/time";
 import type { DeviceCopy } from "../store/device-copy.ts";
 import type { SourceMetadata, Transfer } from "../store/transfer.ts";
 
-/** What each way of copying is given. */
+/** The context that every copy function is given. */
 export interface CopyJob {
   attemptId: string;
   copy: DeviceCopy;
-  /** What an earlier run of this attempt knew of the video. */
+  /** The metadata that an earlier run of this attempt stored. */
   outline: SourceMetadata | undefined;
   maxBytes: number;
   /** How long a source may stay silent, in milliseconds. */
@@ -15,7 +15,7 @@ export interface CopyJob {
   signal: AbortSignal;
   /** Fires when the user ends a recording. */
   stopSignal: AbortSignal;
-  /** Lets the upload start. */
+  /** Reports the source's metadata, which lets the upload start. */
   announce(outline: SourceMetadata): void;
   report(progress: Partial<Pick<Transfer, "doneBytes" | "fraction" | "recordedSeconds">>): void;
 }
@@ -34,14 +34,14 @@ export interface Copied {
 export interface OpenFile {
   response: Response;
   size: number | null;
-  /** What `contentKeyOf` takes. */
+  /** The version identifier for `contentKeyOf`. */
   version: string | undefined;
   validator: string | undefined;
-  /** Any part of it, where the source can give one. */
+  /** Reads a byte range, if the source supports that. */
   slice?(start: number, end: number): Promise<Blob>;
 }
 
-/** For a source or an upload that has gone quiet without closing. It doubles with each time that this happens. */
+/** Returns how long a source or an upload may send nothing. The timeout doubles with each stall. */
 export function stallTimeoutAfter(stalls = 0): number {
   return Math.min(15 * SECOND * 2 ** stalls, 10 * MINUTE);
 }

@@ -5,7 +5,7 @@ import { writeDeviceFile } from "../store/device-files.ts";
 import { captionsFileOf } from "../store/transfer.ts";
 import type { CopyJob, SubtitleSource } from "./copy-job.ts";
 
-/** Keeps the first that can be read in each language. A video is worth sending without the others. */
+/** Saves the first readable subtitles in each language. Failures are returned, and do not stop the video. */
 export async function copySubtitles(sources: SubtitleSource[], { attemptId, signal }: CopyJob) {
   const languages = new Set<string>();
   const failures = new Map<string, string>();

@@ -11,7 +11,7 @@ const channel = new BroadcastChannel(scoped("file-handover"));
 const received = new Map<string, File>();
 let isReceiving = false;
 
-/** For wherever the engine runs, or may come to run. */
+/** Starts accepting files from other pages. Call it wherever the engine runs, or may run later. */
 export function receiveFiles(): void {
   isReceiving = true;
   channel.onmessage = ({ data: { handoverId, file } }) => {
@@ -22,7 +22,7 @@ export function receiveFiles(): void {
   };
 }
 
-/** Resolves once the engine, which must be running, holds the file. */
+/** Passes a file to the engine, which must be running, and resolves once the engine holds it. */
 export function handOver(file: File, isEngineHere: boolean): Promise<ByteSource> {
   const source = { kind: "file" as const, handoverId: newId() };
   const { handoverId } = source;

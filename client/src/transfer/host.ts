@@ -5,11 +5,11 @@ import type { Copied, CopyJob } from "./copy-job.ts";
 export interface TransferHost {
   /** Copies a video from a page. Only the extension has such sources. */
   copyFromPage?(source: Extract<ByteSource, { frame: Frame }>, job: CopyJob): Promise<Copied>;
-  /** A frame of the attempt's copy, as a data address. */
+  /** Decodes a frame of the attempt's copy, as a data URL. */
   decodePoster(attemptId: string): Promise<string | null>;
   /** Called every second while there is work. */
   keepAwake?(): Promise<unknown>;
-  /** For a sender who may not be looking at the library. */
+  /** Reports a failure to a sender who may not be looking at the library. */
   notifyOfFailure?(videoId: string, title: string, message: string): Promise<void>;
   clearFailureNotification?(videoId: string): Promise<void>;
 }

@@ -2,7 +2,7 @@ import { decodeBase64 } from "./decode-base64.ts";
 
 const POSTER_WIDTH = 960;
 
-/** The video's present frame as a JPEG data address. Null if it has none, or is from another origin. */
+/** Captures the current frame as a JPEG data URL. Null if there is none, or the video is cross-origin. */
 export function posterFrame(video: HTMLVideoElement): string | null {
   if (video.readyState < HTMLMediaElement.HAVE_CURRENT_DATA || !video.videoWidth || video.mediaKeys) {
     return null;
@@ -22,7 +22,7 @@ export function posterFrame(video: HTMLVideoElement): string | null {
   }
 }
 
-/** Needs a DOM. Null for a file that this browser cannot decode. */
+/** Decodes a poster frame from a file, or returns null if this browser cannot. Needs a DOM. */
 export function posterOfFile(file: Blob): Promise<string | null> {
   const video = document.createElement("video");
   const url = URL.createObjectURL(file);
@@ -41,7 +41,7 @@ export function posterOfFile(file: Blob): Promise<string | null> {
   });
 }
 
-/** Decoded here: `fetch` would go through the browser's network process while a click waits. */
+/** Decodes a data URL directly, since `fetch` would go through the browser's network process while a click waits. */
 export function posterBlob(dataUrl: string): Blob {
   return new Blob([decodeBase64(dataUrl.slice(dataUrl.indexOf(",") + 1))], { type: "image/jpeg" });
 }

@@ -4,7 +4,7 @@ import type { Transfer } from "../store/transfer.ts";
 import type { TransferHost } from "./host.ts";
 import { posterBlob, posterOfFile } from "./poster-frame.ts";
 
-/** For a video whose page could not give a frame. A video without a poster still plays, so this never fails. */
+/** Makes a poster from the copy if the page gave none. Never fails, since a video plays without one. */
 export async function addPoster({ videoId, teamId, attemptId }: Transfer, host: TransferHost): Promise<void> {
   if (await db.posters.get(videoId)) {
     return;
@@ -17,7 +17,7 @@ export async function addPoster({ videoId, teamId, attemptId }: Transfer, host: 
   }
 }
 
-/** Needs a DOM. */
+/** Decodes a poster frame from an attempt's copy. Needs a DOM. */
 export async function decodePoster(attemptId: string): Promise<string | null> {
   return posterOfFile((await DeviceCopy.open(attemptId)).read());
 }

@@ -1,4 +1,4 @@
-/** A body's pieces. Reading them, unlike `response.blob()`, keeps the error that ended the body. */
+/** Yields a body's chunks. Unlike `response.blob()`, this preserves the error that ended the body. */
 export async function* chunksOf({ body }: Response): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
   const reader = body?.getReader();
   try {
@@ -11,7 +11,7 @@ export async function* chunksOf({ body }: Response): AsyncGenerator<Uint8Array<A
   }
 }
 
-/** In this thread's memory. A Blob would take the bytes to the browser's own process and back. */
+/** Concatenates chunks in memory. A Blob would copy them to the browser's own process and back. */
 export function joinBytes(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
   let offset = 0;
@@ -22,7 +22,7 @@ export function joinBytes(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return whole;
 }
 
-/** Stops once it has `limit` bytes, or a little more. */
+/** Reads a body into memory, stopping once it has at least `limit` bytes. */
 export async function readBytes(
   response: Response,
   limit = Number.POSITIVE_INFINITY,

@@ -15,7 +15,7 @@ import { runCopy, runUpload } from "./steps.ts";
 
 const MAX_CONCURRENT_UPLOADS = 2;
 
-/** By attempt. */
+/** The running copies and uploads, by attempt id. */
 const copies = new Map<string, Run>();
 const uploads = new Map<string, Run>();
 const openCopies = new Map<string, Promise<DeviceCopy>>();
@@ -47,7 +47,7 @@ function start(
     });
 }
 
-/** Every transfer, with whether the server can be reached, knows its video, and takes it as it is now. */
+/** Reads every transfer, and whether it can upload: the server is online, knows the video and accepts it as it is. */
 async function readQueue() {
   const session = await readSession();
   const takesUnsized = session !== undefined && serverSupports(session, "growingUploads");
@@ -66,7 +66,7 @@ async function readQueue() {
   });
 }
 
-/** An upload that follows a slow source mostly waits, so it takes no turn from those that have their bytes. */
+/** Whether another upload may start. Those that follow an unfinished copy mostly wait, so are counted separately. */
 function hasUploadSlot(attemptId: string): boolean {
   return (
     [...uploads.keys()].filter((id) => copies.has(id) === copies.has(attemptId)).length <

@@ -37,7 +37,7 @@ function readerOf(copy: DeviceCopy, size: number | null): UploadOptions["fileRea
   return { openFile: async () => ({ size: size ?? 0, slice, close: () => undefined }) };
 }
 
-/** `fetch` says nothing of a body's progress, so the server is asked whether bytes still arrive. */
+/** Aborts a stalled upload. `fetch` reports no upload progress, so this polls the server's byte count. */
 function watchUpload(
   { videoId, stalls }: Transfer,
   sending: Promise<Response>,

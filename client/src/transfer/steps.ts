@@ -20,9 +20,9 @@ import { upload } from "./upload.ts";
 
 // The two halves of a transfer. They run side by side, and share the device's copy.
 
-/** Each report redraws every open screen. */
+/** The least time between progress reports, each of which redraws every open screen. */
 const REPORT_INTERVAL = 500;
-/** A copy that is over sooner than this is simply sent whole. */
+/** The upload starts once the copy reaches this size or age. A copy that ends sooner is sent whole. */
 const UPLOAD_THRESHOLD = { bytes: 1_000_000, time: 2 * SECOND };
 const COPIED = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
 
@@ -87,7 +87,7 @@ async function holdAfter(
   }
 }
 
-/** Leaves the whole video in the device's copy, or throws and leaves as much as came. */
+/** Copies the whole video to the device. If it throws, the partial copy is kept. */
 async function copyToDevice(source: ByteSource, job: CopyJob, host: TransferHost): Promise<Copied> {
   if (source.kind === "recorded") {
     return {};

@@ -1,6 +1,6 @@
 import type { HttpStack } from "tus-js-client";
 
-/** The worker has no XMLHttpRequest. `watch` is given each request, and a way to end it. */
+/** Adapts `fetch` for tus, as the worker has no XMLHttpRequest. `watch` gets each request, and a way to abort it. */
 export function createFetchStack(
   watch: (sending: Promise<Response>, abort: (reason: Error) => void) => Promise<Response>,
 ): HttpStack {

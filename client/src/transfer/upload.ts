@@ -12,7 +12,7 @@ import { sendBytes } from "./send-bytes.ts";
 
 const withDeadline = (signal: AbortSignal) => AbortSignal.any([signal, AbortSignal.timeout(MINUTE)]);
 
-/** False if there is none yet. */
+/** Uploads the video's poster. Returns false if there is none yet. */
 async function sendPoster({ transfer: { videoId }, signal }: UploadJob): Promise<boolean> {
   const poster = await db.posters.get(videoId);
   if (poster) {
@@ -42,7 +42,7 @@ async function sendCaptions({ transfer: { videoId, attemptId }, signal }: Upload
   }
 }
 
-/** Resolves only when the server has said that it holds the whole video. */
+/** Uploads a video with its poster and captions. Resolves only once the server confirms that it has the whole file. */
 export async function upload(job: UploadJob): Promise<VideoSummary> {
   const { videoId, uploadUrl } = job.transfer;
   const isPosterSent = !uploadUrl && (await sendPoster(job));

@@ -7,7 +7,7 @@ import type { ReadableSource } from "./open-source.ts";
 import { openSource } from "./open-source.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 
-// What the popup finds out before it makes a link, by the same requests that the copy would make.
+// Checks a source before the popup makes a link, using the same requests that the copy would make.
 
 const CHECK_TIMEOUT = 4 * SECOND;
 const runQueued = pLimit(4);
@@ -28,7 +28,7 @@ async function check(source: ReadableSource, maxBytes: number): Promise<void> {
   }
 }
 
-/** Why a link to it could not work. A source that is away or slow is no reason: its copy is tried until it works. */
+/** Returns the error that would break a link to this source. Temporary errors give null, since the copy retries. */
 export function findSourceError(source: ReadableSource, maxBytes: number): Promise<TransferError | null> {
   return runQueued(check, source, maxBytes).then(
     () => null,
@@ -36,7 +36,7 @@ export function findSourceError(source: ReadableSource, maxBytes: number): Promi
   );
 }
 
-/** Of the bytes that the source has now. Undefined for a stream, or if they cannot be read. */
+/** Computes the content key of the source's current bytes. Undefined for a stream, or if they cannot be read. */
 export async function readContentKey(source: ReadableSource, maxBytes: number): Promise<string | undefined> {
   const done = new AbortController();
   try {

@@ -15,7 +15,7 @@ import { partsOf } from "../streams/spans.ts";
 import { readStreamCues } from "../streams/stream-subtitles.ts";
 import { inDocument } from "./in-document.ts";
 
-/** Only our own errors, a full disk and a stop mean anything to the sender. The rest come from reading the media. */
+/** Rethrows our own errors, a full disk and an abort. Others come from parsing, and become "unreadable stream". */
 function rethrowAsUserError(error: unknown): never {
   if (
     error instanceof TransferError ||

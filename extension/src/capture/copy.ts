@@ -45,7 +45,7 @@ async function record({ elementId, frame }: ByteSource & { kind: "recording" }, 
   }
 }
 
-/** Carries on after an interruption, if the source can show that it still has the same file. */
+/** Resumes an interrupted copy, if the source's validator shows that the file is unchanged. */
 async function resumeFile(source: ReadableSource, sourceFetch: SourceFetch, job: CopyJob): Promise<Copied> {
   const { size, validator, version } = job.outline ?? {};
   if (source.kind !== "address" || !size || !validator || job.copy.size > size) {
@@ -62,7 +62,7 @@ async function resumeFile(source: ReadableSource, sourceFetch: SourceFetch, job:
 }
 
 async function copyBytes(source: ReadableSource, sourceFetch: SourceFetch, job: CopyJob): Promise<Copied> {
-  // With an outline, an upload may have begun, at the size of a file that has changed since.
+  // Once the source's metadata is stored, an upload may have begun with the size of a file that has changed since.
   if (job.copy.size > 0 || job.outline) {
     return resumeFile(source, sourceFetch, job);
   }

@@ -8,14 +8,14 @@ import type { MatchedVideo, StreamChoice } from "./match-streams.ts";
 import type { FrameScan } from "./page/detected-video.ts";
 
 export interface FoundVideo extends Omit<MatchedVideo, "source"> {
-  /** Tells it from the page's other videos. */
+  /** Unique among the page's videos. */
   id: string;
-  /** The frame that it is in. */
+  /** The tab and frame that contain the video. */
   tabFrame: Frame;
   sourceKey: string;
   pageUrl?: string;
   pageKey: string;
-  /** The page's address is all in `pageUrl`, with no query. */
+  /** Whether `pageUrl` is the page's whole URL, with no query removed. */
   isPlainPage: boolean;
   /** Null for a video under DRM. */
   source: Shareable["source"] | null;
@@ -28,7 +28,7 @@ export interface PageContents {
   /** The page's own name, for a recording of it. */
   title: string;
   videos: FoundVideo[];
-  /** Addresses of frames from other sites, which cannot be searched without leave. */
+  /** Origins of cross-site frames, which cannot be searched without a host permission. */
   blockedOrigins: string[];
   /** False on the browser's own pages, where no extension may look. */
   isReadable: boolean;
@@ -82,7 +82,7 @@ async function toFoundVideo(detected: MatchedVideo, frame: Frame, pageUrl: strin
   };
 }
 
-/** The same video, as the stream that the sender has picked for it. */
+/** Returns the video with its source replaced by the stream that the sender picked. */
 export function withStream(video: FoundVideo, stream: StreamChoice, pageUrl: string): Promise<FoundVideo> {
   return toFoundVideo(
     { ...video, source: { kind: "address", url: stream.url }, streams: [stream] },
@@ -103,7 +103,7 @@ function byProminence(first: FoundVideo, second: FoundVideo): number {
   return rank(second) - rank(first) || second.area - first.area;
 }
 
-/** Videos that would all carry the page's title get their file's name after it. */
+/** Appends the file name to each title that several videos share. */
 function withDistinctTitles(videos: FoundVideo[]): FoundVideo[] {
   return videos.map((video) => {
     const isShared = videos.some((other) => other !== video && other.title === video.title);

@@ -11,7 +11,7 @@ import { filmstripOf } from "../streams/stream-frames.ts";
 import type { DetectedVideo, FrameScan } from "./page/detected-video.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 
-// Settles what each script-fed player in a frame is playing. The popup loads this only if there is one.
+// Works out which stream each MediaSource player in a frame is playing. The popup loads this only if there is one.
 
 const TIMEOUT = 3 * SECOND;
 
@@ -19,14 +19,14 @@ const TIMEOUT = 3 * SECOND;
 export interface StreamChoice {
   url: string;
   sounds: { id: string; label: string }[];
-  /** The one that the sender hears. */
+  /** The audio track that the page is playing. */
   soundId: string | undefined;
   filmstrip(): Promise<string[]>;
 }
 
 export interface MatchedVideo extends Omit<DetectedVideo, "source"> {
   source: Exclude<DetectedVideo["source"], { kind: "streamed" }>;
-  /** For an address, the stream that it is. For a recording, those that the sender could pick instead. */
+  /** For a URL source, its stream. For a recording, the streams that the sender could pick instead. */
   streams?: StreamChoice[];
   /** The playlist may be among requests that the browser did not keep. */
   mayHaveMissedPlaylist?: boolean;

@@ -10,7 +10,7 @@ import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { peekAtBody } from "./peek-body.ts";
 import { requestFromPage } from "./request-from-page.ts";
 
-/** A source that has bytes of its own, to be read from their start. */
+/** A source whose bytes can be read from the start, unlike a recording. */
 export type ReadableSource = Extract<ByteSource, { kind: "address" | "element" }>;
 
 function strongEtagOf({ headers }: Response): string | undefined {
@@ -29,7 +29,7 @@ function sizeOf({ headers }: Response): number | null {
     : Number(headers.get("content-range")?.split("/")[1] ?? headers.get("content-length")) || null;
 }
 
-/** Undefined unless the source gives just that range, of the same version of the file. */
+/** Fetches a byte range. Returns undefined unless the response is exactly that range of the same file version. */
 export async function fetchRange(
   sourceFetch: SourceFetch,
   url: string,
@@ -73,7 +73,7 @@ async function request(
   };
 }
 
-/** Refuses at once what the server would refuse after the upload. */
+/** Opens a source as a file or a playlist. Fails early on a format or size that the server would reject. */
 export async function openSource(
   source: ReadableSource,
   { sourceFetch, signal, maxBytes }: { sourceFetch: SourceFetch; signal: AbortSignal; maxBytes: number },

@@ -2,7 +2,7 @@ import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { joinBytes } from "@reelpass/client/transfer/read-body.ts";
 import { withUrl } from "./request-from-page.ts";
 
-/** `onTimeout` is called if the promise takes longer. */
+/** Calls `onTimeout` if the promise has not settled in time. The promise itself is not rejected. */
 export function withTimeout<Result>(
   work: Promise<Result>,
   stallTimeout: number,
@@ -18,7 +18,7 @@ function rethrowAsTransferError(error: unknown): never {
     : error;
 }
 
-/** Gives a response's first bytes, and a response that still holds all of them. Each wait for bytes goes through `watch`. */
+/** Returns a response's first bytes, and a response with the whole body. Each read is wrapped in `watch`. */
 export async function peekAtBody(
   response: Response,
   length: number,

@@ -28,7 +28,7 @@ export async function isPopupOpen(): Promise<boolean> {
   return (await browser.runtime.getContexts({ contextTypes: ["POPUP"] })).length > 0;
 }
 
-/** A permission prompt can close the popup. The Share click that raised it still ends in a copied link. */
+/** Reopens the popup to finish a Share click, if the permission prompt that it raised closed the popup. */
 async function finishInterruptedShare(): Promise<void> {
   const pending = (await readSession())?.shareOnGrant;
   if (

@@ -14,7 +14,7 @@ export function withUrl(response: Response, url: string): Response {
   return Object.defineProperties(response, { url: { value: url }, redirected: { value: true } });
 }
 
-/** Has the page's script make a request, and gives its answer as an ordinary streaming Response. */
+/** Sends a request through the page's injected script, and returns its reply as a streaming Response. */
 export function requestFromPage(
   { tabId, frameId }: Frame,
   request: AgentRequest,

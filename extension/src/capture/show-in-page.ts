@@ -2,7 +2,7 @@ import type { Frame } from "@reelpass/client/store/transfer.ts";
 import { browser } from "wxt/browser";
 import type { Drawing } from "./page/show-moment.ts";
 
-/** It needs only the access that the toolbar click gave. */
+/** Shows a comment's time and drawing in the page's own player. Needs only the `activeTab` permission. */
 export async function showInPage(
   { tabId, frameId }: Frame,
   elementId: string,
@@ -12,7 +12,7 @@ export async function showInPage(
   const [answer] = await browser.scripting.executeScript({
     target: { tabId, frameIds: [frameId] },
     args: [elementId, seconds, drawing],
-    // It is sent as its source text, which for a method would not be a function by itself.
+    // The function is serialised as source text, and a method's text would not parse by itself.
     func: (...given: Parameters<NonNullable<typeof globalThis.reelpassShow>>) => {
       globalThis.reelpassShow?.(...given);
       return globalThis.reelpassShow !== undefined;

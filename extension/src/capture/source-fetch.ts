@@ -13,7 +13,7 @@ import { requestFromPage } from "./request-from-page.ts";
 
 type FetchMode = "withCookies" | "withoutCookies" | "page";
 
-/** A worker's fetch cannot name a page as its Referer, but a rule can, on a site that the user has allowed. */
+/** Adds a rule that sends the page as the Referer, which a worker's fetch cannot set. Needs the host permission. */
 async function sendReferer(origin: string, frameUrl: string): Promise<void> {
   const page = new URL(frameUrl);
   const value = page.origin === origin ? page.origin + page.pathname + page.search : `${page.origin}/`;

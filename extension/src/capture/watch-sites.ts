@@ -13,7 +13,7 @@ async function registerWatcher(): Promise<void> {
   }
 }
 
-/** On sites that the user has allowed, a page's requests are noted from its start. */
+/** Registers the request logger on permitted sites, so that it runs from the start of each page load. */
 export function watchAllowedSites(): void {
   const runQueued = pLimit(1);
   const update = () =>
@@ -23,7 +23,7 @@ export function watchAllowedSites(): void {
   browser.runtime.onInstalled.addListener(update);
 }
 
-/** Anywhere else it takes a reload, through which Chromium keeps the access that the toolbar click gave. */
+/** Reloads a tab and injects the request logger, for other sites. Chromium keeps `activeTab` across the reload. */
 export function reloadAndWatch(tabId: number): Promise<void> {
   return new Promise((resolve, reject) => {
     const listener = (id: number, { status }: { status?: string }) => {

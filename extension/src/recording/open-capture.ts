@@ -55,7 +55,7 @@ function stopAll(streams: MediaStream[]): void {
   }
 }
 
-/** One picture, with the source's sound and the microphone mixed into one track. */
+/** Captures a tab or screen as one video track, with its audio and the microphone mixed into one audio track. */
 export async function openCapture({ tabId, hasMicrophone }: CaptureOptions): Promise<Capture> {
   const picture = await (tabId === undefined ? captureScreen() : captureTab(tabId)).catch((error: Error) => {
     console.warn("Nothing could be captured", error);

@@ -13,7 +13,7 @@ const PROTECTED_CHECK_INTERVAL = SECOND;
 
 export interface RecordingResult {
   url?: string;
-  /** Why it ended or has no link, if the user did not ask for that. */
+  /** Explains an unexpected end, or a missing link. */
   message?: string;
 }
 
@@ -23,7 +23,7 @@ export interface RunningRecording {
   result: Promise<RecordingResult>;
 }
 
-/** However the recording ends, short of being discarded, it is given a link. */
+/** Starts a recording, and makes a link for it however it ends, unless it is discarded. */
 export async function recordAndShare(request: RecordingRequest, input: LinkInput): Promise<RunningRecording> {
   const { teamId, title, pageUrl, tabId } = request;
   const { maxVideoBytes } = await requireSession();

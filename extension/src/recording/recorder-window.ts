@@ -15,14 +15,14 @@ export async function openRecorder(request: RecordingRequest): Promise<void> {
   await browser.windows.create({ url, type: "popup", ...size });
 }
 
-/** Undefined after a reload or a restored session, which must not start recording by itself. */
+/** Reads and clears the request in the URL, so that a reload or a restored session does not start recording. */
 export function takeRecordingRequest(): RecordingRequest | undefined {
   const text = decodeURIComponent(location.hash.slice(1));
   history.replaceState(null, "", location.pathname);
   return text ? JSON.parse(text) : undefined;
 }
 
-/** After "stop" it gives the link, if one could be made. */
+/** Sends a command to the recorder's window. "stop" resolves to the link, if one could be made. */
 export function commandRecorder(recordingId: string, command: RecorderCommand): Promise<string | undefined> {
   return browser.runtime.sendMessage({ recordingId, command });
 }

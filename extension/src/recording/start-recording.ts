@@ -19,7 +19,7 @@ export interface Recorder {
   ended: Promise<string | undefined>;
 }
 
-/** Each second is written to the disk as it comes, and so outlives a crash. */
+/** Records a capture. Each second is flushed to disk as it arrives, so it survives a crash. */
 export async function startRecording(
   { stream, close }: Capture,
   details: Pick<Recording, "teamId" | "title" | "pageUrl">,

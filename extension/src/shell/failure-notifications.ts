@@ -5,7 +5,7 @@ import { isPopupOpen } from "../capture/quick-share.ts";
 
 const lastMessages = new Map<string, string>();
 
-/** Once for each cause, and only if no popup is open to show it. */
+/** Shows a notification for a failed transfer, once for each message, unless the popup is open to show it. */
 export async function notifyOfFailure(videoId: string, title: string, message: string): Promise<void> {
   if (lastMessages.get(videoId) === message || (await isPopupOpen())) {
     return;

@@ -2,7 +2,7 @@ import type { ActivityNotification } from "@reelpass/client/engine/notify.ts";
 import { videoPlace } from "@reelpass/shared/paths";
 import { browser } from "wxt/browser";
 
-/** Its id holds its place in the library, since the worker may have been stopped by the time that it is clicked. */
+/** Shows a notification. Its id is the library route to open, since the worker may have stopped before the click. */
 export async function notify({ title, body, tag, hash }: ActivityNotification): Promise<void> {
   const earlier = Object.keys(await browser.notifications.getAll()).filter((id) =>
     id.startsWith(videoPlace(tag)),
@@ -16,7 +16,7 @@ export async function notify({ title, body, tag, hash }: ActivityNotification): 
   });
 }
 
-/** A failed copy's has only its video's id. */
+/** Opens the library when a notification is clicked. Its id is a route or, for a failed copy, a video id. */
 export function openLibraryOnClick(): void {
   browser.notifications.onClicked.addListener(async (id) => {
     await browser.tabs.create({

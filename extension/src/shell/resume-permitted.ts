@@ -11,7 +11,7 @@ async function resume(): Promise<void> {
   }
 }
 
-/** The permission prompt may have closed the popup, so the worker is the one that carries on. */
+/** Resumes transfers once their permission is granted. The worker does this, as the prompt may close the popup. */
 export function resumePermittedTransfers(): void {
   browser.permissions.onAdded.addListener(resume);
   void resume();

@@ -3,7 +3,7 @@ import type { SignOnRequest } from "@reelpass/client/store/single-sign-on.ts";
 import { finishSingleSignOn, startSingleSignOn } from "@reelpass/client/store/single-sign-on.ts";
 import { browser } from "wxt/browser";
 
-/** The provider's window would close a popup, and the sign-in with it. So a popup hands over to the library. */
+/** Runs a single sign-on. The provider's window would close the popup, so the popup hands over to the library. */
 export async function singleSignOn(wanted: SignOnRequest): Promise<PasswordStep | undefined> {
   if (location.pathname === "/popup.html") {
     await browser.tabs.create({
@@ -24,7 +24,7 @@ export async function singleSignOn(wanted: SignOnRequest): Promise<PasswordStep 
   );
 }
 
-/** The sign-in that a popup has handed over, if it has. */
+/** Starts the single sign-on that the popup handed over, if there is one. */
 export function resumeSingleSignOn(): Promise<PasswordStep | undefined> | undefined {
   const wanted = new URLSearchParams(location.search).get("signOn");
   if (!wanted) {

@@ -1,6 +1,6 @@
 import type { EmbedSource } from "@reelpass/shared/records";
 
-/** These stand where an id would, and are as long as one. */
+/** Path segments that look like a YouTube video id but are not. */
 const NOT_VIDEOS = ["videoseries", "live_stream"];
 
 function youtubeId({ hostname, pathname, searchParams }: URL): string | undefined {
@@ -15,7 +15,7 @@ function youtubeId({ hostname, pathname, searchParams }: URL): string | undefine
     : /^\/(?:embed|shorts|live)\/([^/]+)/.exec(pathname)?.[1];
 }
 
-/** An unlisted Vimeo video plays only with its hash, which is kept after a slash. */
+/** Extracts a Vimeo id. An unlisted Vimeo video plays only with its hash, which is kept after a slash. */
 function vimeoId({ hostname, pathname, searchParams }: URL): string | undefined {
   const path =
     /^\/(?:video\/|channels\/[^/]+\/|groups\/[^/]+\/videos\/|manage\/videos\/)?(\d{1,20})(?:\/([\da-f]{6,40}))?\/?$/.exec(

@@ -1,10 +1,10 @@
-// What of a source may be synced: a title, a page address with no secrets, and a hash.
+// Derives the parts of a source that may be synced: a title, a page URL with no secrets, and a hash.
 import { LIMITS } from "@reelpass/shared/limits";
 
-/** Only names that can mean nothing else: `e`, `token` or `sku` may well say which video it is. */
+/** Query parameters that only ever sign a URL. Others, such as `e`, `token` or `sku`, may identify the video. */
 const SIGNING_PARAMETER =
   /^(x-(amz|goog)-.*|sig(nature)?|expires|policy|key-pair-id|awsaccesskeyid|googleaccessid|hmac|hdn[te][as])$/i;
-/** These are Azure's, but only beside its `sig`. */
+/** Azure's signing parameters, which count only when `sig` is present. */
 const AZURE_PARAMETER = /^(s[eptvr]|spr|sk(oid|tid|[tesv]))$/;
 
 export function fileNameOf(address: string): string {
@@ -17,7 +17,7 @@ export function fileNameOf(address: string): string {
   }
 }
 
-/** The query and fragment may hold a signature, and so may the path of an address that is itself the video. */
+/** Strips what may hold a signature from a page's URL: the query, the fragment, and the path if it is the video's. */
 export function syncedPageUrl(pageUrl: string, videoUrl?: string): string | undefined {
   const { origin, pathname, protocol } = new URL(pageUrl);
   if (!/^https?:$/.test(protocol)) {
@@ -27,7 +27,7 @@ export function syncedPageUrl(pageUrl: string, videoUrl?: string): string | unde
   return pageUrl === videoUrl || address.length > LIMITS.pageUrl ? origin : address;
 }
 
-/** The same for one video on every visit, though its address is signed anew each time. */
+/** Identifies a video by its URL without the signing parameters, which change on every visit. */
 export function addressIdentity(address: string, pageUrl: string): string {
   const url = new URL(address);
   const signing = [...url.searchParams.keys()].filter(
@@ -41,7 +41,7 @@ export function addressIdentity(address: string, pageUrl: string): string {
   return signing.length > 0 ? `${url} ${pageUrl}` : url.href;
 }
 
-/** A fragment counts only where it is a route, as in `#/videos/2`. */
+/** Identifies a page by its URL, without the fragment unless that is a route such as `#/videos/2`. */
 export function pageIdentity(pageUrl: string): string {
   return pageUrl.replace(/#(?![/!]).*/, "");
 }

@@ -16,14 +16,14 @@ export function playlistKind(start: string): "hls" | "dash" | undefined {
   return /^\s*</.test(start) && /<MPD[\s>]/.test(start) ? "dash" : undefined;
 }
 
-/** Plain AES-128 is transport encryption with a key that any player is given, and is not DRM. */
+/** Detects DRM. Plain AES-128 does not count: it is transport encryption, with a key that any player is given. */
 export function hasDrm({ text }: Playlist): boolean {
   return /^#EXT-X-(SESSION-)?KEY:.*(METHOD=SAMPLE-AES|KEYFORMAT="(?!identity"))|<(\w+:)?ContentProtection[\s>/]/m.test(
     text,
   );
 }
 
-/** DASH periods, as around adverts, can differ in format and so cannot be joined. */
+/** Detects multiple DASH periods, as around adverts. They can differ in format, and so cannot be joined. */
 export function hasSeveralPeriods({ text }: Playlist): boolean {
   return (text.match(/<Period[\s>]/g) ?? []).length > 1;
 }
@@ -35,7 +35,7 @@ export function childPlaylists({ url, text }: Playlist): string[] {
   return [...variants, ...renditions].flatMap(([, path = ""]) => URL.parse(path, url)?.href ?? []);
 }
 
-/** In seconds, for a playlist that is not a master. Infinite while the stream is live. */
+/** Returns a media playlist's duration in seconds, or Infinity while the stream is live. */
 export function playlistDuration({ text }: Playlist): number {
   if (playlistKind(text) === "hls") {
     const lengths = [...text.matchAll(/^#EXTINF:([\d.]+)/gm)].map(([, seconds]) => Number(seconds));
@@ -59,7 +59,7 @@ export interface FoundPlaylist extends Playlist {
 
 export const PLAYLIST_HINT = /\.(m3u8?|mpd)\b|mpegurl|dash\+xml/i;
 
-/** A player that has loaded nothing has NaN for its length, and could be playing any stream. */
+/** Whether a player's duration matches a stream's. A player that has loaded nothing has NaN, and matches any. */
 export function fitsLength(playerSeconds: number, streamSeconds: number): boolean {
   return (
     Number.isNaN(playerSeconds) ||

@@ -1,4 +1,4 @@
-/** A source's address, short enough to pass around: a data: address can be megabytes long. */
+/** Shortens a source's URL enough to pass around: a data URL can be megabytes long. */
 export function shortSource(url: string): string {
   return url.length > 500 ? `${url.slice(0, 250)}${url.length}${url.slice(-200)}` : url;
 }

@@ -1,4 +1,4 @@
-// A video's name, out of what a page says. A page's title also holds unread counts and the site's name.
+// Extracts a video's title from a page, whose own title also holds unread counts and the site's name.
 
 const UNREAD_COUNT = /^\s*[([]\d+\+?[)\]]\s*/;
 /** A bar always sets off a site's name. A dash is as often part of the title. */
@@ -42,7 +42,7 @@ function withoutSiteName(title: string, site: string[]): string {
   return isSite(end) ? start : title;
 }
 
-/** Empty if the page gives no name at all. */
+/** Picks the video's own name, or else the cleaned page title. Empty if the page gives neither. */
 export function titleFrom({ own, page, site }: Names): string {
   return (
     own.find(namesAVideo) ?? withoutSiteName(page.replace(UNREAD_COUNT, ""), site).replace(/ on Vimeo$/, "")

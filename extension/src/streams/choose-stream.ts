@@ -8,7 +8,7 @@ import { differenceFrom, isBlank } from "./stream-frames.ts";
 // Which stream a script-fed player is playing. Two cuts of one film are often equally long, so length only
 // rules streams out. What the page loaded decides, then the picture, and otherwise the sender.
 
-/** Out of 255. Two renditions of one frame differ by about 2. */
+/** Thresholds for the mean pixel difference, out of 255. Two renditions of one frame differ by about 2. */
 const SAME_PICTURE = 6;
 const OTHER_PICTURE = 12;
 
@@ -45,7 +45,7 @@ async function narrowByPicture(player: Player, streams: LoadedStream[], fetcher:
   };
 }
 
-/** The streams that the player may be playing. When certain, there is one. */
+/** Narrows the streams to those that the player may be playing. If `isCertain`, there is exactly one. */
 export async function chooseStream(
   player: Player,
   streams: LoadedStream[],

@@ -5,8 +5,8 @@ import type { Target } from "./plan-join.ts";
 import { openFile } from "./spans.ts";
 
 /**
- * Needs a DOM. Every browser that can encode has VP9 and Opus, and parts in them join whatever the encoder
- * chose, since neither keeps its settings in the file's header.
+ * Transcodes a span to the target format. Needs a DOM. Every browser that can encode has VP9 and Opus, and parts
+ * in them join whatever the encoder chose, since neither keeps its settings in the file's header.
  */
 export async function convertSpan(from: string, to: string, { picture, sound }: Target): Promise<void> {
   const input = openFile(await readDeviceFile(from));

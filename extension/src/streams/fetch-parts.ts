@@ -5,7 +5,7 @@ import type { Part } from "./manifest.ts";
 import { unreadableStream } from "./manifest.ts";
 import type { ReadPlaylist } from "./read-stream.ts";
 
-/** Gives an answer that is good, or throws a `TransferError`. */
+/** Fetches from a video's source. Resolves to a successful response, or throws a `TransferError`. */
 export type SourceFetch = (
   url: string,
   range?: string | null,
@@ -16,7 +16,7 @@ const MAX_ATTEMPTS = 3;
 /** As many connections as a browser gives one host. */
 const MAX_CONCURRENCY = 6;
 
-/** `onTimed` hears what share of the time went on waiting for the first bytes. */
+/** Fetches a part, with retries. `onTimed` gets the fraction of the time that was spent waiting for the first byte. */
 async function fetchBytes(
   sourceFetch: SourceFetch,
   { url, range }: Part,
@@ -38,7 +38,7 @@ async function fetchBytes(
       onTimed?.(waited / (performance.now() - startedAt + 1));
       return bytes;
     } catch (error) {
-      // An interrupted stream starts again, which one bad moment should not cost.
+      // A failed stream copy restarts from the beginning, so a brief error is retried here first.
       if (tries === MAX_ATTEMPTS || !(error instanceof TransferError && error.recovery.isTemporary)) {
         throw error;
       }
@@ -47,7 +47,7 @@ async function fetchBytes(
   }
 }
 
-/** Sound with no container starts each segment with an ID3 tag, which would end the reading in mid-stream. */
+/** Strips the ID3 tags that start each raw audio segment, which would stop the demuxer in mid-stream. */
 function withoutTags(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   if (String.fromCharCode(...bytes.subarray(0, 3)) !== "ID3") {
     return bytes;
@@ -59,7 +59,7 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
   const keys = new Map<string, Promise<Uint8Array<ArrayBuffer>>>();
 
   const cache = new Map<Part, Uint8Array<ArrayBuffer>>();
-  // Parts that share the line all arrive late, so only as many run at once as it takes to hide the waits.
+  // Parallel requests share the bandwidth and all finish late, so only enough run at once to hide the latency.
   let concurrency = 1;
 
   function adjust(waitingShare: number): void {
@@ -92,7 +92,7 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
     return withoutTags(part.key ? await decrypt(bytes, part.key) : bytes);
   }
 
-  /** For a first look at a part. The first few are kept until they are read for good. */
+  /** Fetches a part for probing. The first few are cached until the copy reads them. */
   async function peek(part: Part): Promise<Uint8Array<ArrayBuffer>> {
     const bytes = await fetchPart(part);
     if (cache.size < MAX_CONCURRENCY) {
@@ -101,7 +101,7 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
     return bytes;
   }
 
-  /** The parts' bytes in order. */
+  /** Streams the parts' bytes in order, prefetching the next few. */
   function inOrder(parts: Part[]): ReadableStream<Uint8Array> {
     const ahead: Promise<Uint8Array>[] = [];
     const waiting = [...parts];
@@ -109,7 +109,7 @@ export function createPartFetcher(sourceFetch: SourceFetch) {
       async pull(controller) {
         for (const part of waiting.splice(0, concurrency - ahead.length)) {
           const fetching = fetchPart(part);
-          // It is thrown when its turn comes.
+          // The error is thrown later, when this part is awaited.
           fetching.catch(() => undefined);
           ahead.push(fetching);
         }

@@ -14,7 +14,7 @@ export interface JoinJob {
   fetcher: PartFetcher;
   signal: AbortSignal;
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
-  /** Gives the span in the target's format. */
+  /** Transcodes the span to the target format. */
   convert(span: Span, target: Target): Promise<Blob>;
   onSeconds(seconds: number): void;
 }
@@ -89,7 +89,7 @@ async function* readLane(
   }
 }
 
-/** Playlists round their segments' lengths, so a little is always unaccounted for. */
+/** Throws if much less was read than the playlist lists. Playlists round durations, so a small gap is allowed. */
 function refuseIfShort(actual: number, expected: number): void {
   if (actual < expected * 0.99 - 1) {
     const message = `Only ${formatDuration(actual)} of the stream's ${formatDuration(expected)} could be read.`;
@@ -97,7 +97,7 @@ function refuseIfShort(actual: number, expected: number): void {
   }
 }
 
-/** Writes the stream as one MP4. Gives what to add to each timeline's timestamps to get times in that file. */
+/** Writes the stream as one MP4. Returns the offset from each timeline's timestamps to times in that file. */
 export async function joinStream({ timelines, target, hasSound }: JoinPlan, job: JoinJob): Promise<number[]> {
   const writer = createMp4Writer(hasSound, job.write);
   const shifts = [];

@@ -4,7 +4,7 @@ import type { Manifest, Rendition } from "./manifest.ts";
 import { readHlsSegments } from "./read-hls.ts";
 import { readManifest } from "./read-stream.ts";
 
-// What a page's requests say of its streams: which it has really loaded, and with which sound.
+// Infers from a page's requests which streams it has really loaded, and with which audio track.
 
 export interface LoadedStream {
   url: string;
@@ -15,13 +15,13 @@ export interface LoadedStream {
   hasSeveralPeriods: boolean;
   /** The page has fetched some of its picture, and not only its playlist. */
   isLoaded: boolean;
-  /** Of the sound that was fetched last. */
+  /** The audio track that was fetched last. */
   soundId: string | undefined;
 }
 
 const withoutQuery = (url: string) => url.split("?")[0] ?? url;
 
-/** Gives when an address was last asked for, as its place in the log. Players may add to a query, but keep what is in it. */
+/** Builds a lookup of a URL's last index in the request log. Players may add query parameters, but remove none. */
 function indexRequests(requests: string[]): (url: string) => number {
   const byPath = Map.groupBy(requests.entries(), ([, url]) => withoutQuery(url));
   return (url) => {
@@ -33,7 +33,10 @@ function indexRequests(requests: string[]): (url: string) => number {
   };
 }
 
-/** `playlists` are those that could be read, masters and their children alike. `requests` are oldest first. */
+/**
+ * Describes each top-level stream. `playlists` are those that could be read, masters and their children alike.
+ * `requests` are oldest first.
+ */
 export function findLoadedStreams(playlists: FoundPlaylist[], requests: string[]): LoadedStream[] {
   const logIndexOf = indexRequests(requests);
   const playlistAt = (url: string) =>

@@ -1,6 +1,6 @@
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 
-// What HLS and DASH have in common. Nothing past the two readers asks which one it has.
+// The model that HLS and DASH are both parsed into. Only the two parsers know which format a stream has.
 
 export interface Part {
   url: string;
@@ -16,11 +16,11 @@ export interface Segment extends Part {
   timeline: number;
   /** The playlist says that there is nothing to fetch. */
   isGap?: boolean;
-  /** It is a whole file, which may have to be read out of order. */
+  /** The segment is a whole file, which may need random access. */
   isWholeFile?: boolean;
 }
 
-/** Its segments are listed here, or in a playlist of its own. */
+/** One encoding of a track. Its segments are listed here, or in a playlist of its own. */
 export type Rendition =
   { segments: Segment[] } | { playlistUrl: string; definitions?: Record<string, string> };
 
@@ -31,13 +31,13 @@ export interface Picture {
   soundGroup?: string;
 }
 
-/** One thing to listen to, such as a language. It may come in several qualities, best first. */
+/** One audio track, such as a language. It may come in several qualities, best first. */
 export interface Sound {
   id: string;
   label: string;
   /** Higher for what a player would choose by itself. */
   rank: number;
-  /** With no rendition, it is the sound within the picture's segments. */
+  /** A quality with no rendition is the audio that is muxed into the video segments. */
   qualities: { group?: string; rendition?: Rendition }[];
 }
 

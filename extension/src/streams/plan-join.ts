@@ -25,14 +25,14 @@ export interface Target {
 
 export interface PlannedSpan extends Span {
   provides: { picture: boolean; sound: boolean };
-  /** Of its first packet, in seconds from its timeline's start. */
+  /** The time of the first packet, in seconds from the timeline's start. */
   startOffset: number;
 }
 
 export interface Timeline {
-  /** The timestamp of its start. */
+  /** The media timestamp at which the timeline starts. */
   zero: number;
-  /** Each is read in order, and side by side with the others. */
+  /** Each lane is read in order, and interleaved with the others. */
   lanes: PlannedSpan[][];
 }
 
@@ -105,7 +105,7 @@ function targetFor(spans: Probed[]): Target {
 
 function timelineOf(lanes: Probed[][]): Timeline {
   const timed = lanes.flatMap(([first]) => (first?.hasTimestamps ? [first] : []));
-  // An encoder's run-in lies before zero, and is not part of the video.
+  // An encoder's priming samples lie before zero, and are not part of the video.
   const zero = Math.min(...timed.map(({ first, startsAt }) => Math.max(0, first) - startsAt));
   const offsetOf = ({ first, hasTimestamps, startsAt }: Probed) =>
     // Timestamps that start again with no mark in the playlist are placed by the playlist.

@@ -15,7 +15,7 @@ const AUDIO_PURPOSE = "urn:tva:metadata:cs:AudioPurposeCS:2007";
 
 const within = (element: Element, name: string) => Array.from(element.getElementsByTagName(name));
 
-/** It has a frame every few seconds, for fast winding. */
+/** Detects a trick-mode set, which has one frame every few seconds, for fast-forwarding. */
 function isTrickMode(set: Element): boolean {
   return [...within(set, "EssentialProperty"), ...within(set, "SupplementalProperty")].some((property) =>
     property.getAttribute("schemeIdUri")?.includes("trickmode"),
@@ -30,7 +30,7 @@ function rolesOf(set: Element): string[] {
   );
 }
 
-/** A set with no role is a main one. */
+/** Ranks an adaptation set by its roles. A set with no role counts as a main one. */
 function rankOf(roles: string[]): number {
   if (roles.some((role) => ["description", "commentary", "supplementary", "sign"].includes(role))) {
     return 0;
@@ -61,7 +61,7 @@ function renditionOf(representation: Representation): Rendition {
   };
 }
 
-/** The parser flattens the sets and keeps one role of each, so it is shown one set at a time. */
+/** Parses the adaptation sets one at a time, since the parser would flatten them and keep one role of each. */
 function readSets({ url, text }: Playlist) {
   const mpd = stringToMpdXml(text);
   const [period] = within(mpd, "Period");

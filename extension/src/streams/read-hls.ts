@@ -15,7 +15,7 @@ function parse({ url, text }: Playlist, mainDefinitions?: Record<string, string>
   return parser.manifest;
 }
 
-/** With none stated, it is the segment's number. */
+/** Returns a segment's AES initialisation vector, which defaults to its sequence number. */
 function ivOf(words: Uint32Array | undefined, sequenceNumber: number): Uint8Array<ArrayBuffer> {
   const view = new DataView(new ArrayBuffer(16));
   view.setBigUint64(8, BigInt(sequenceNumber));

@@ -16,7 +16,7 @@ import { readHls, readHlsSegments } from "./read-hls.ts";
 
 export type ReadPlaylist = (url: string) => Promise<Playlist>;
 
-/** What there is to fetch for one picture with one sound. */
+/** The segments to fetch for one video rendition and one audio track. */
 export interface Stream {
   picture: Segment[];
   /** Undefined if the sound is within the picture's segments. */
@@ -36,7 +36,7 @@ function refuseUnlessCopyable(playlist: Playlist): void {
   }
 }
 
-/** The parsers' own words would mean nothing to the sender. */
+/** Runs a parser, and replaces its error with one that the sender can understand. */
 function parsing<Result>(parse: () => Result): Result {
   try {
     return parse();
@@ -59,7 +59,7 @@ export async function segmentsOf(rendition: Rendition, readPlaylist: ReadPlaylis
   return parsing(() => readHlsSegments(playlist, rendition.definitions));
 }
 
-/** The best picture, with the sound asked for or else the main one. */
+/** Lists the segments of the best video rendition, with the requested audio track or else the main one. */
 export async function readStream(
   playlist: Playlist,
   soundId: string | undefined,

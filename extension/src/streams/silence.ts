@@ -16,7 +16,7 @@ function bytesOf(bits: string): Uint8Array {
   return Uint8Array.from(bits.match(/.{1,8}/g) ?? [], (byte) => Number.parseInt(byte.padEnd(8, "0"), 2));
 }
 
-/** `model` is a packet of the sound, whose framing and length the silence takes. Undefined for other formats. */
+/** Makes a silent packet with the framing and duration of `model`. Undefined for an unsupported format. */
 export function silenceLike(
   model: Silence,
   { codec, numberOfChannels, description }: AudioDecoderConfig,

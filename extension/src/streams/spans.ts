@@ -20,7 +20,7 @@ const CACHE_BYTES = 16_000_000;
 export interface Span {
   segments: [Segment, ...Segment[]];
   timeline: number;
-  /** By the playlist, in seconds from its timeline's start. */
+  /** The start according to the playlist, in seconds from the timeline's start. */
   startsAt: number;
 }
 
@@ -71,14 +71,14 @@ function openWholeFile({ url }: Segment, { sourceFetch }: PartFetcher): Input {
   return inputOf(new UrlSource(url, { ...SOURCE_OPTIONS, fetchFn, getRetryDelay: () => null }));
 }
 
-/** One segment, which can be read in any order. */
+/** Opens one segment for random access. */
 export async function openSegment(segment: Segment, fetcher: PartFetcher): Promise<Input> {
   return segment.isWholeFile
     ? openWholeFile(segment, fetcher)
     : openFile(new Blob(await Promise.all(partsOf({ segments: [segment] }).map(fetcher.peek))));
 }
 
-/** To be read once, from start to end. */
+/** Opens a span to be read once, from start to end. */
 export function openSpan(span: Span, fetcher: PartFetcher): Input {
   return span.segments[0].isWholeFile
     ? openWholeFile(span.segments[0], fetcher)

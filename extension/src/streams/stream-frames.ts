@@ -4,10 +4,10 @@ import type { Segment } from "./manifest.ts";
 import { lengthOf } from "./manifest.ts";
 import { openSegment } from "./spans.ts";
 
-// Needs a DOM. Decodes a few frames of a stream, to tell it from another by eye or by number.
+// Decodes a few frames of a stream, so that the sender or a pixel comparison can identify it. Needs a DOM.
 
 const SMALL = { width: 32, height: 18 };
-/** A player's clock and a playlist's sums agree only so well. */
+/** How far a player's time may differ from the sum of a playlist's durations. */
 const SLACK_SECONDS = 0.3;
 
 async function* framesAround(
@@ -54,7 +54,7 @@ function meanDifference(first: Uint8ClampedArray, second: Uint8ClampedArray): nu
   return first.reduce((sum, value, index) => sum + Math.abs(value - (second[index] ?? 0)), 0) / first.length;
 }
 
-/** From 0 to 255: how far the stream at that moment is from the frame that a player shows. */
+/** Measures how much the stream at that time differs from a player's frame, from 0 to 255. */
 export async function differenceFrom(
   frame: ImageBitmap,
   seconds: number,
@@ -69,7 +69,7 @@ export async function differenceFrom(
   return least;
 }
 
-/** A frame of one colour, such as the black that films open on, could be from any video. */
+/** Detects a frame of one colour, such as the black that films open on, which could be from any video. */
 export function isBlank(frame: ImageBitmap): boolean {
   const pixels = pixelsOf(frame);
   return (
@@ -80,7 +80,7 @@ export function isBlank(frame: ImageBitmap): boolean {
   );
 }
 
-/** Data addresses of frames from near the start, the middle and the end. */
+/** Returns frames from near the start, the middle and the end, as data URLs. */
 export async function filmstripOf(segments: Segment[], fetcher: PartFetcher): Promise<string[]> {
   const frames = await Promise.all(
     [0.1, 0.5, 0.9].map(async (share) => {

@@ -6,7 +6,7 @@ import { segmentsOf } from "./read-stream.ts";
 
 const MPEG_TICKS = 90_000;
 
-/** What to add to a segment's cue times to get the picture's timestamps. Undefined if it does not say. */
+/** Reads the offset from a segment's cue times to the video's timestamps. Undefined if it states none. */
 function offsetIn(text: string): number | undefined {
   const map = /^X-TIMESTAMP-MAP=.*/m.exec(text)?.[0];
   const local = (/LOCAL:([\d:.]+)/.exec(map ?? "")?.[1] ?? "0")
@@ -15,7 +15,7 @@ function offsetIn(text: string): number | undefined {
   return map === undefined ? undefined : Number(/MPEGTS:(\d+)/.exec(map)?.[1] ?? 0) / MPEG_TICKS - local;
 }
 
-/** The cues of WebVTT segments, timed for the joined file. `shifts` come from `joinStream`. */
+/** Reads the cues of WebVTT segments, retimed for the joined file. `shifts` come from `joinStream`. */
 export async function readStreamCues(
   rendition: Rendition,
   shifts: number[],

@@ -23,7 +23,7 @@ export function createMp4Writer(hasSound: boolean, write: (bytes: Uint8Array<Arr
       new WritableStream({ write: (bytes) => write(bytes as Uint8Array<ArrayBuffer>) }),
     ),
   });
-  /** The formats are known once a packet of each has come. Until then packets wait here. */
+  /** Buffers packets until one of each track has arrived, which gives the tracks' formats. */
   let early: TrackPacket[] | undefined = [];
   let picture:
     | { source: EncodedVideoPacketSource; decoderConfig: VideoDecoderConfig; latest: number }
@@ -101,7 +101,7 @@ export function createMp4Writer(hasSound: boolean, write: (bytes: Uint8Array<Arr
   }
 
   return {
-    /** In order of time, with timestamps from the video's start. */
+    /** Adds a packet. Packets must come in time order, with timestamps from the video's start. */
     async add(next: TrackPacket): Promise<void> {
       if (!early) {
         return addPacket(next);

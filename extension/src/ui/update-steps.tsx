@@ -2,7 +2,7 @@ import type { Session } from "@reelpass/client/store/database.ts";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { browser } from "wxt/browser";
 
-/** The server's version, if it is newer. A copy from a store or a policy has an update address, and updates itself. */
+/** Returns the server's extension version if it is newer. A store or policy install updates itself, so gets none. */
 export function newerVersion({ extensionVersion }: Session): string | undefined {
   const { version, update_url } = browser.runtime.getManifest();
   return !update_url &&

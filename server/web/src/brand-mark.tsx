@@ -6,7 +6,7 @@ import "./brand-mark.css";
 
 export const BrandContext = createContext<Brand | null>(null);
 
-/** `fallback` stands in where the sender has no brand. */
+/** Shows the sender's logo and name, or `fallback` if they have no brand. */
 export function BrandMark({ fallback }: { fallback?: ReactNode }) {
   const brand = useContext(BrandContext);
   if (!brand) {

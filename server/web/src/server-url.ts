@@ -4,7 +4,7 @@ import type { RouteRequest } from "@reelpass/shared/routes/calls";
 /** This server as the browser reached it, with its sub-path and no trailing slash. */
 export const serverUrl = new URL(".", document.baseURI).href.replace(/\/$/, "");
 
-/** The cookie belongs to the host in the address bar, which may not be the server's public name. */
+/** Strips a URL's origin, since the cookie belongs to the address bar's host, which may not be the public one. */
 export function onThisHost(url: string): string {
   const { pathname, search } = new URL(url);
   return pathname + search;
@@ -17,6 +17,6 @@ export function lastPathSegment(url = location.href): string {
 /** For a wrapper whose own signature has checked the call: the type checker cannot follow a path that is rebuilt. */
 export type ForwardedRequest = (method: string, path: string, options?: object) => Promise<never>;
 
-/** With a deadline, or one request on a dead connection would hold the page for minutes. */
+/** Requests a route with a timeout, so that a dead connection cannot hold the page for minutes. */
 export const ask: RouteRequest = (method: string, path: string, options?: RequestOptions) =>
   request<never>(serverUrl, method, path, { signal: AbortSignal.timeout(30_000), ...options });

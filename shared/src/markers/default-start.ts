@@ -4,14 +4,15 @@ import { type FrameRate, parseTimecode, toFrameRate } from "../timecode.ts";
 
 type Video = Partial<Pick<MediaState, "frameRate" | "startTimecode">>;
 
-/** The file's own choice, if it has a timecode. It matters only at 29.97 and 59.94. */
+/** Whether to use drop-frame, following the file's timecode if it has one. Matters only at 29.97 and 59.94. */
 export function defaultDropFrame({ startTimecode }: Video): boolean {
   return startTimecode?.includes(";") ?? true;
 }
 
 /**
- * At another rate, the hours, minutes and seconds stay, since those are what a timeline is lined up by.
- * The frames become the same share of a second, or the next number if drop-frame skips that one.
+ * Converts the file's start timecode to the export's rate. At another rate, the hours, minutes and seconds stay,
+ * since those are what a timeline is lined up by. The frames become the same share of a second, or the next number
+ * if drop-frame skips that one.
  */
 function ownStartAt({ startTimecode, frameRate }: Video, rate: FrameRate): string | undefined {
   const [, time, frames] = /^(\d\d:\d\d:\d\d)[:;](\d+)$/.exec(startTimecode ?? "") ?? [];
@@ -26,7 +27,7 @@ function ownStartAt({ startTimecode, frameRate }: Video, rate: FrameRate): strin
   return undefined;
 }
 
-/** Without a timecode in the file, Resolve's timelines start at one hour, and the other editors' at zero. */
+/** Returns the file's start timecode or else the editor's default: one hour in Resolve, and zero in the others. */
 export function defaultStartTimecode(video: Video, format: string, rate: FrameRate): string {
   return ownStartAt(video, rate) ?? (format === "edl" ? "01:00:00:00" : "00:00:00:00");
 }

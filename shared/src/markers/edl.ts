@@ -2,7 +2,7 @@
 import { formatTimecode } from "../timecode.ts";
 import { type Marker, printable, type Timeline } from "./marker-sheet.ts";
 
-/** A pipe ends a field and a line break ends the event, so both give way to look-alikes. */
+/** Replaces pipes and line breaks with look-alikes, since they would end an EDL field or event. */
 function oneField(text: string): string {
   return printable(text)
     .replaceAll("|", "¦")

@@ -12,7 +12,7 @@ import { toFcpxml, toXmeml } from "./xml.ts";
 
 const RATE_RULE = "must be a number from 1 to 1000";
 
-/** All text, as in a query or a form. */
+/** The options of an export. All are given as text, as in a query or a form. */
 export const exportOptions = z.object({
   format: z.enum(["csv", "edl", "xmeml", "fcpxml"], "must be csv, edl, xmeml or fcpxml"),
   frameRate: z.coerce

@@ -45,7 +45,7 @@ export function toMarker(thread: Thread, framesPerSecond: number): Marker {
   };
 }
 
-/** Neither XML nor an EDL can hold control characters, so each becomes its visible symbol (␇). */
+/** Replaces control characters, which neither XML nor an EDL can hold, with their visible symbols (␇). */
 export function printable(text: string): string {
   return text
     .replace(/[^\t\n\r -\u{10FFFF}]/gu, (control) => String.fromCodePoint(0x2400 + control.charCodeAt(0)))

@@ -2,7 +2,7 @@
 import { formatTimecode } from "../timecode.ts";
 import { printable, type Timeline } from "./marker-sheet.ts";
 
-/** Tabs and line breaks too, which a parser would turn into spaces inside an attribute. */
+/** Escapes XML, including tabs and line breaks, which a parser would turn into spaces inside an attribute. */
 function escapeXml(text: string): string {
   return printable(text).replace(
     /[&<>"'\t\n\r\u0085\u2028\u2029]/g,

@@ -13,14 +13,14 @@ export interface LinkEffect {
   reopens: boolean;
 }
 
-/** A version that joins a stack while it is still uploading will be shown soon, so it counts as whole. */
+/** Treats uploading versions that join a stack as complete, since they will be shown soon. */
 function finishUploads(state: SharingState, videoIds: string[]): PlannedEdit[] {
   return videoIds
     .filter((id) => (state.videos.get(id)?.fitness ?? FITNESS.failed) > FITNESS.failed)
     .map((target) => ({ table: "videos", target, set: { fitness: FITNESS.whole } }));
 }
 
-/** What each link's recipients would gain and lose by a change. Links that it leaves as they are are not listed. */
+/** Lists what each link's recipients would gain and lose by a change. Unaffected links are left out. */
 export function linkEffects(before: SharingState, change: SharingChange, now: number): LinkEffect[] {
   const joining = change.type === "move" && change.stackId ? change.videoIds : [];
   const after = before.with([...planChange(before, change, now), ...finishUploads(before, joining)]);

@@ -11,7 +11,7 @@ import type { PlannedEdit, SharingState, VideoState } from "./sharing-state.ts";
 
 /** Every action that can change what a link shows. Videos are given oldest first, and are of one stack. */
 export type SharingChange =
-  /** Only to ask about: the video's own record puts it in the stack. */
+  /** Used only for previews: the video's own record puts it in the stack. */
   | { type: "addVersion"; stackId: string; videoId: string }
   /** Makes them the newest versions of a stack or, with null, a stack of their own. */
   | { type: "move"; videoIds: string[]; stackId: string | null; followLinks?: string[] }
@@ -65,7 +65,7 @@ function move(state: SharingState, { videoIds, followLinks = [], ...to }: Change
   ];
 }
 
-/** A stack that is there already keeps its place. */
+/** Appends stacks to a collection, or removes them from it. A stack that is there already keeps its position. */
 function place(state: SharingState, { stackIds, collectionId }: Change<"place">, now: number) {
   const others = [...state.placements.values()].filter((other) => other.collectionId === collectionId);
   const first = afterAll(
@@ -79,7 +79,7 @@ function place(state: SharingState, { stackIds, collectionId }: Change<"place">,
     );
 }
 
-/** `endsStack` tells the server whether these were all the versions that the member could see. */
+/** Trashes or deletes videos. `endsStack` tells the server whether these were all the versions that the member saw. */
 function discard(state: SharingState, { type, videoIds }: Change<"trash" | "delete">) {
   const videos = videosIn(state, videoIds).filter(({ trashId }) => type === "delete" || !trashId);
   const trashId = newId();
@@ -92,8 +92,8 @@ function discard(state: SharingState, { type, videoIds }: Change<"trash" | "dele
 }
 
 /**
- * Each edit names the trashing that it `undoes`, and leaves any other in force. What is to stay closed is closed
- * anew, so that a teammate's restore of the same trashing cannot open it later.
+ * Restores from the trash. Each edit names the trashing that it `undoes`, and leaves any other in force. What is
+ * to stay closed is closed anew, so that a teammate's restore of the same trashing cannot open it later.
  */
 function restore(state: SharingState, { id, reopenLinks }: Change<"restore">): PlannedEdit[] {
   const video = state.videos.get(id);
@@ -121,7 +121,7 @@ function restore(state: SharingState, { id, reopenLinks }: Change<"restore">): P
   return [...versions, ...links, ...(couldReturn ? [placement] : [])];
 }
 
-/** The choice is about the stack that the member sees the link under, wherever its video has gone meanwhile. */
+/** Sets a link's version mode, for the stack that the member sees it under, even if its video has moved since. */
 function chooseVersions(state: SharingState, { linkId, versions }: Change<"chooseVersions">) {
   const link = state.links.get(linkId);
   const anchor = state.videos.get(link?.anchorId ?? "");
@@ -163,8 +163,9 @@ function requestedEdits(state: SharingState, change: SharingChange, now: number)
 }
 
 /**
- * Where a link is to be pinned or listed is only a forecast: the server decides that from what the link shows
- * when the change arrives, which a teammate may have narrowed meanwhile.
+ * Plans the link edits that follow from a change. Where a link is to be pinned or listed is only a forecast: the
+ * server decides that from what the link shows when the change arrives, which a teammate may have narrowed
+ * meanwhile.
  */
 function linksAfter(before: SharingState, after: SharingState, moved: VideoState[]): PlannedEdit[] {
   return [...after.links.values()].flatMap((link) => {

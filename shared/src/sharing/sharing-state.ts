@@ -4,7 +4,7 @@
 import type { EditRecord, VersionMode } from "../records.ts";
 import { newestAmong } from "../stacks.ts";
 
-/** A deleted video has no state. */
+/** The fields of a video that the sharing rules read. A deleted video has no state. */
 export interface VideoState {
   id: string;
   stackId: string;
@@ -83,12 +83,12 @@ export class SharingState {
     }
   }
 
-  /** Oldest first, those in the trash included. */
+  /** Returns a stack's videos, oldest first, including those in the trash. */
   membersOf(stackId: string | null): VideoState[] {
     return this.#stacks.get(stackId ?? "") ?? [];
   }
 
-  /** Oldest first. */
+  /** Returns a stack's videos that are not in the trash, oldest first. */
   versionsOf(stackId: string | null): VideoState[] {
     return this.membersOf(stackId).filter(({ trashId }) => !trashId);
   }

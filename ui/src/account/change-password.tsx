@@ -8,7 +8,7 @@ import { Field } from "../field.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 import { CredentialList } from "./credential-list.tsx";
 
-/** An older server neither lists nor revokes tokens. */
+/** Lists the devices and tokens that a password change affects. An older server neither lists nor revokes tokens. */
 function Consequences({ session }: { session: Session }) {
   const isListed = serverSupports(session, "credentials");
   const { value, placeholder } = useServerValue(isListed ? "/account/credentials" : undefined);

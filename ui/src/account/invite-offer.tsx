@@ -3,7 +3,7 @@ import { useAction } from "../use-action.tsx";
 import { useDevice } from "../workspace/workspace.ts";
 import { acceptInvite, useInvitePreview } from "./invites.ts";
 
-/** For a device that is signed in. It goes once the invite is used, or if it never can be. */
+/** Offers an invite to a signed-in device. Disappears once the invite is used, or if it never can be. */
 export function InviteOffer({ link }: { link: string }) {
   const { preview, error: refusal } = useInvitePreview(link);
   const { run, isBusy, error } = useAction();

@@ -4,7 +4,7 @@ import { parseJoinUrl } from "@reelpass/shared/paths";
 import { requestRoute } from "@reelpass/shared/routes/calls";
 import { useLoaded } from "../workspace/use-server-value.tsx";
 
-/** A shell that has only one server takes the invite there, whichever of that server's addresses the link has. */
+/** Parses an invite link. A shell with a fixed server uses that, whichever of its addresses the link has. */
 export function readInvite(link: string): ReturnType<typeof parseJoinUrl> {
   const parsed = parseJoinUrl(link);
   return parsed && { ...parsed, serverUrl: platform().serverUrl ?? parsed.serverUrl };

@@ -11,7 +11,7 @@ import { EndingCredentials } from "./credential-list.tsx";
 import { toServerUrl } from "./server-address.ts";
 import { SignOutButton } from "./sign-out-button.tsx";
 
-/** Inside a form, whose email it uses. */
+/** Requests a password reset for the email in the enclosing form. */
 export function ForgotPassword({ address }: { address: string }) {
   const { run, isBusy, error } = useAction();
   const [email, setEmail] = useState<string>();

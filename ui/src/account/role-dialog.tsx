@@ -13,7 +13,7 @@ const POWERS: Record<Role, string> = {
 
 export const OWNER_WARNING = "An owner can remove anyone, including you, and can delete the team.";
 
-/** React's `autoFocus` acts before the dialog opens, and leaves no attribute for it to find. */
+/** Sets the `autofocus` attribute. React's `autoFocus` acts before the dialog opens, and sets no attribute. */
 const focusOnOpening = (input: HTMLInputElement | null) => input?.setAttribute("autofocus", "");
 
 interface RoleDialogProps {
@@ -22,7 +22,7 @@ interface RoleDialogProps {
   onClose(): void;
 }
 
-/** Choosing a role changes nothing until it is confirmed, so the arrow keys are safe. */
+/** Changes a member's role. Nothing is sent until it is confirmed, so the arrow keys are safe. */
 export function RoleDialog({ member, onChoose, onClose }: RoleDialogProps) {
   const { session, team } = useWorkspace();
   const [role, setRole] = useState(member.role);

@@ -12,7 +12,7 @@ export function toServerUrl(text: string): string {
   return url.origin + url.pathname.replace(/\/+$/, "");
 }
 
-/** What the server at this address offers to someone who is signing in. Nothing, while that is not known. */
+/** Loads a server's features for the sign-in form. Empty until they are known. */
 export function useServerFeatures(address: string | undefined): string[] {
   // Signing in says what is wrong with an address. An older server has no such route.
   const { value } = useLoaded(address || undefined, async (text) =>

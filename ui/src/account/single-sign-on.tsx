@@ -14,7 +14,7 @@ export function outcomeOf(signingIn: Promise<PasswordStep | undefined>): Promise
   );
 }
 
-/** What to show of a single sign-on that this page was opened to finish, if it was. */
+/** Renders the progress of a single sign-on, if this page was opened to finish one. */
 export function signInNotice(signingIn: Promise<PasswordStep | undefined> | undefined): ReactNode {
   return signingIn && <SignInProgress signingIn={outcomeOf(signingIn)} />;
 }

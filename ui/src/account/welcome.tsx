@@ -122,7 +122,7 @@ function SignInForm({
 
 interface WelcomeProps {
   session: Session | undefined;
-  /** It fills the form in, if it is a join link. */
+  /** The current page's URL, which fills in the form if it is an invite link. */
   pageUrl?: string;
   presetServerUrl?: string;
 }
@@ -144,7 +144,7 @@ function DisabledAccount({ session }: { session: Session }) {
   );
 }
 
-/** For a device with no working token. One that knows its server, and has no invite, starts at signing in. */
+/** The join and sign-in screen. A device that knows its server, and has no invite, starts at signing in. */
 export function Welcome({ session, pageUrl = "", presetServerUrl = platform().serverUrl }: WelcomeProps) {
   const [unfinished] = useState(readUnfinishedSignOn);
   const [typedLink, setLink] = useState<string>();

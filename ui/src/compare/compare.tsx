@@ -10,13 +10,13 @@ import "./compare.css";
 
 export interface ComparedVersion {
   video: Partial<MediaState>;
-  /** Its addresses are ready to fetch. */
+  /** The playback sources, with URLs that can be fetched as they are. */
   playback: Playback;
 }
 
 interface CompareProps {
   versions: { videoId: string; version: number }[];
-  /** It starts beside the version before it. */
+  /** The version to compare at first with the one before it. */
   videoId: string;
   startAt: number;
   /** Must stay the same function. */
@@ -25,7 +25,7 @@ interface CompareProps {
   onClose(): void;
 }
 
-/** Opens both, and keeps the place from one choice of versions to the next. */
+/** Opens both versions, and keeps the playback position when either is changed. */
 function usePair(
   leftId: string,
   rightId: string,
@@ -70,7 +70,7 @@ function usePair(
   return opened;
 }
 
-/** Any two versions on one transport, the same on the share page and in the library. */
+/** Plays any two versions in sync, on the share page and in the library. */
 export function Compare(props: CompareProps) {
   const { versions, videoId, onClose } = props;
   const ids = versions.map((each) => each.videoId);

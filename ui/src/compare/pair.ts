@@ -1,10 +1,10 @@
 import type { Playable } from "../player/playable.ts";
 
-// Two videos that play as one. The one that is heard is the clock, since its sound cannot be hurried or held
-// back unnoticed. The other is muted, and runs a little faster or slower until it has caught up.
+// Two videos that play in sync. The audible one is the clock, since a change in its speed would be heard. The other is
+// muted, and runs a little faster or slower until it has caught up.
 
 const CHECK_INTERVAL = 20;
-/** In seconds. Further out than this, a seek is quicker than catching up. */
+/** In seconds. Beyond this drift, seeking is quicker than catching up. */
 const MAX_DRIFT = 0.5;
 /** A change of speed has its own small jolt, so a drift under this is left alone. */
 const DRIFT_TOLERANCE = 0.004;
@@ -23,7 +23,7 @@ const FORWARDED_EVENTS = [
 
 type Videos = readonly [HTMLVideoElement, HTMLVideoElement];
 
-/** A video that is over holds its last frame. */
+/** Returns the time of a video's last frame, which it holds after it ends. */
 const lastMomentOf = ({ duration }: HTMLVideoElement) =>
   Number.isNaN(duration) ? Number.POSITIVE_INFINITY : duration - 0.001;
 
@@ -32,7 +32,7 @@ export class Pair extends EventTarget implements Playable {
   paused = true;
   #audible = 0;
   #speed = 1;
-  /** Where it stands, while it is paused or waiting. */
+  /** The playback position while paused or waiting. */
   #position = 0;
   #isRunning = false;
   readonly #closed = new AbortController();
@@ -56,7 +56,7 @@ export class Pair extends EventTarget implements Playable {
     this.dispatchEvent(new Event(name));
   }
 
-  /** Those that have not ended by now, the clock first. */
+  /** Returns the videos that have not ended by `time`, with the clock first. */
   #activeVideos(time = this.#position): HTMLVideoElement[] {
     const inOrder = this.#audible === 0 ? this.videos : this.videos.toReversed();
     return inOrder.filter((video) => time < lastMomentOf(video) && !(this.#isRunning && video.ended));
@@ -79,7 +79,7 @@ export class Pair extends EventTarget implements Playable {
     return this.videos.some(({ seeking }) => seeking);
   }
 
-  /** It should be playing, and one of the two has not loaded far enough. */
+  /** Whether playback is waiting for one of the two videos to buffer. */
   get isWaiting(): boolean {
     return !this.paused && !this.#isRunning;
   }
@@ -120,7 +120,7 @@ export class Pair extends EventTarget implements Playable {
     }
   }
 
-  /** Stops both, on the very same moment. */
+  /** Pauses both videos at exactly the same position. */
   #pauseAt(position: number): void {
     this.#isRunning = false;
     this.#position = position;

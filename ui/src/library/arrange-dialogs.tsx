@@ -17,7 +17,7 @@ import { VideoPicker } from "./video-picker.tsx";
 
 interface AddVersionProps {
   video: Video;
-  /** How many versions it has. */
+  /** How many versions the video has. */
   count: number;
   dropped?: File[];
   onAdded?(videoId: string): void;
@@ -27,7 +27,7 @@ interface AddVersionProps {
 interface FollowProps {
   /** The versions that are about to move. */
   moving: Video[];
-  /** Of the video that they join. */
+  /** The title of the video that they join. */
   title: string;
   ticked: string[];
   onTick(linkIds: string[]): void;
@@ -63,7 +63,7 @@ function FollowChoice({ moving, title, ticked, onTick }: FollowProps) {
   );
 }
 
-/** From a file, or from a video that the team already has. */
+/** Adds versions from files, or from a video that the team already has. */
 export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose }: AddVersionProps) {
   const { teamId, id, value } = video;
   const [files, setFiles] = useState(dropped);

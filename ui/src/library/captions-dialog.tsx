@@ -63,7 +63,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
     if (file.size > LIMITS.captionBytes) {
       throw new Error(`A caption file can be at most ${formatBytes(LIMITS.captionBytes)}.`);
     }
-    // A file that was mended after it was picked can no longer be read, which fetch would blame on the server.
+    // A file that was edited after it was picked can no longer be read, which fetch would blame on the server.
     const bytes = await file.arrayBuffer().catch(() => {
       throw new Error("The file has changed or moved. Choose it again.");
     });
@@ -117,7 +117,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
 
 interface CaptionsDialogProps {
   videoId: string;
-  /** Absent until the server has said. */
+  /** Undefined until the server has answered. */
   languages: string[] | undefined;
   onClose(): void;
 }

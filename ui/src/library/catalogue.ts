@@ -22,7 +22,7 @@ export const FILTERS = {
   Mine: (link, { userId }) => (link.facts.link?.creatorId ?? userId) === userId,
 } satisfies Record<string, (link: Link, context: FilterContext) => boolean>;
 
-/** Each gives a link's rank, lowest first. A video stands where its best link does. */
+/** The sort orders. Each ranks a link, lowest first, and a video takes the rank of its best link. */
 export const SORTS = {
   Newest: ({ value }) => -value.createdAt,
   Oldest: ({ value }) => value.createdAt,
@@ -45,7 +45,7 @@ export interface Group {
 
 type Ranked = Group & { sort: SortName; order: number };
 
-/** Rows and groups are replaced when they change, so what was worked out for one stays true. */
+/** Caches each group's ranking. Rows and groups are replaced when they change, so an entry is never stale. */
 const rankings = new WeakMap<Group, Ranked>();
 const titleOrder = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
 const searchTexts = new WeakMap<Video | Collection | Link, string>();
@@ -86,7 +86,7 @@ export function sortGroups(groups: Iterable<Group>, sort: SortName): Group[] {
   );
 }
 
-/** Every word must be in the title, the source page or the label. A pasted link finds itself alone. */
+/** Filters the list. Every word must be in the title, the source page or the label. A pasted link matches only itself. */
 export function filterGroups(
   groups: Group[],
   search: string,

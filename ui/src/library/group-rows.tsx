@@ -33,7 +33,7 @@ function Heading({ href, title }: { href: string; title: string }) {
   );
 }
 
-/** There is no question where it can be undone. */
+/** Moves a video or a collection to the trash. Asks first only if the server has no trash, and so no Undo. */
 function DeleteButton({
   target,
   versions,
@@ -58,7 +58,7 @@ function DeleteButton({
 
 const ENDING = <p className="waiting small">Deletion not in force yet: its links work until this syncs</p>;
 
-/** A stack, as its newest version. A file that is dropped on it becomes the next. */
+/** The row for a stack, showing its newest version. A file that is dropped on it becomes the next version. */
 export function StackRow({ target: video, versions, openDialog }: RowProps<Video> & { versions: Video[] }) {
   const { canEdit, session } = useWorkspace();
   const { id, teamId, value, facts } = video;

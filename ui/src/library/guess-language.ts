@@ -1,18 +1,18 @@
 import { canonicalLanguage, languageName } from "@reelpass/shared/language";
 
-/** Offered by name. Any other language can be typed as its tag. */
+/** The languages that are offered by name. Any other can be typed as its tag. */
 export const COMMON_LANGUAGES =
   "ar bn cs da de el en en-GB es es-419 fa fi fr fr-CA he hi hu id it ja ko ms nl no pl pt pt-BR ro ru sv th tr uk vi zh zh-Hans zh-Hant".split(
     " ",
   );
 
-/** Takes a tag, or a common language's English name. */
+/** Converts a tag, or a common language's English name, to a canonical tag. */
 export function toLanguage(typed: string): string | undefined {
   const name = typed.trim().toLowerCase();
   return COMMON_LANGUAGES.find((tag) => languageName(tag).toLowerCase() === name) ?? canonicalLanguage(typed);
 }
 
-/** Editors and subtitle tools put the language last, as in `cut.pt-BR.srt` or `cut_French.vtt`. */
+/** Guesses the language from the end of a file name, as in `cut.pt-BR.srt` or `cut_French.vtt`. */
 export function languageInFileName(fileName: string): string | undefined {
   const ending = /(?:^|[._ -])([a-z]{2,3}[-_](?:[A-Z]{2}|Han[st])|[A-Za-z]+)\.\w+$/.exec(fileName)?.[1] ?? "";
   const language = toLanguage(ending);

@@ -40,7 +40,7 @@ export function LinkHistory({ link }: { link: Link }) {
   const { session } = useWorkspace();
   const { creatorName, viewCount } = summarise(link, session);
   const { authors, views } = link.facts;
-  // Which version or stack a link is listed under is no news.
+  // Edits that only change which version or stack a link is listed under are left out.
   const edits = link.edits.filter(({ set }) =>
     Object.keys(set).some((field) => field in CHANGE_DESCRIPTIONS),
   );

@@ -47,7 +47,7 @@ function Choice<Name extends string>(props: {
   );
 }
 
-/** Out of sight while the trash is empty. */
+/** Links to the trash, unless it is empty. */
 function TrashLink({ teamId }: { teamId: string }) {
   const count = useLiveQuery(async () => (await readTrash(teamId)).length, [teamId], 0);
   return (
@@ -64,7 +64,7 @@ function linkIdsOf(groups: Group[]): string[] {
 }
 
 export interface LinksPageProps {
-  /** What the shell has to say or offer. */
+  /** The shell's own notices and offers. */
   aboveList: ReactNode;
   /** How to share a first video in this shell. */
   emptyHint: string;

@@ -25,7 +25,7 @@ interface Props {
   onClose(): void;
 }
 
-/** Kept outside the list, whose rows come and go as it scrolls. */
+/** Shows the dialog that a row asked for. Rendered outside the list, whose rows unmount as it scrolls. */
 export function ListDialog({ dialog, rows, onLink, onClose }: Props) {
   const { team } = useWorkspace();
   if ("ids" in dialog) {

@@ -24,7 +24,7 @@ const PAGE_SIZE = 100;
 const sizeOf = (items: TrashItem[]) =>
   items.flatMap(({ versions }) => versions).reduce((sum, { facts }) => sum + (facts.media?.size ?? 0), 0);
 
-/** What came out of use with it, in the words of the choice to bring that back. */
+/** Labels the checkbox that also reopens an item's links and puts it back in its collection. */
 function describeReopening(
   { target }: TrashItem,
   { state, collections }: Awaited<ReturnType<typeof previewChange>>,
@@ -122,7 +122,7 @@ export function TrashPage() {
   const [deleting, setDeleting] = useState<TrashItem[]>();
   const { run, error } = useAction();
 
-  /** It asks only where the answer decides what someone outside the team sees. */
+  /** Restores an item. Asks first only if the answer affects what someone outside the team sees. */
   async function restore(item: TrashItem): Promise<void> {
     const { id } = item.target;
     const preview = await previewChange(team.id, { type: "restore", id, reopenLinks: true });

@@ -15,7 +15,7 @@ let offer: (Offer & { key: number }) | undefined;
 let count = 0;
 const listeners = new Set<() => void>();
 
-/** Says what was just done, in place of the offer before it. With none, the toast goes. */
+/** Shows a toast with Undo, replacing the previous one. With no argument, hides the toast. */
 export function offerUndo(next?: Offer): void {
   offer = next && { ...next, key: ++count };
   for (const listener of listeners) {
@@ -28,7 +28,7 @@ function subscribe(listener: () => void) {
   return () => listeners.delete(listener);
 }
 
-/** The control that was pressed has gone with its video, so the focus comes here. */
+/** Focuses the button if the focus was lost, as when the pressed control was removed with its video. */
 function takeLostFocus(button: HTMLButtonElement | null): void {
   setTimeout(() => document.activeElement === document.body && button?.focus({ preventScroll: true }), 100);
 }

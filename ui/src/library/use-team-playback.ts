@@ -8,7 +8,7 @@ import { useWorkspace } from "../workspace/workspace.ts";
 
 export const loadStreamPlayer = () => import("../player/play-stream.ts");
 
-/** Opens the video in a player, and keeps that player told of every way to watch it. */
+/** Opens the video in a player, and keeps that player's sources up to date. */
 export function useTeamPlayback({ value }: Video, playback: Playback | undefined): OpenMedia | undefined {
   const { session, team } = useWorkspace();
   const { serverUrl } = session;

@@ -9,7 +9,7 @@ interface AudienceFieldsProps {
   onLimited(isLimited: boolean): void;
 }
 
-/** Only what differs from the link, so that a teammate's other changes hold. */
+/** Reads the audience fields that differ from the link, so that a teammate's other changes are kept. */
 export function audienceInput(
   link: LinkRecord | undefined,
   field: (name: string) => string,

@@ -31,7 +31,7 @@ export function selectAll(input: HTMLInputElement | null): void {
   input?.select();
 }
 
-/** Claims a copy only when the clipboard took it. Otherwise the link is left selected, to copy by hand. */
+/** Shows the link, with "Copied" only if the clipboard took it. Otherwise it is left selected, to copy by hand. */
 export function CopyResult({ outcome: { url, isCopied } }: { outcome: CopyOutcome }) {
   return (
     <div className="stack tight" role="status">

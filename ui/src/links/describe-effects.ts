@@ -1,4 +1,4 @@
-// The words for what a change does to links. Every dialog that can change what a link shows uses them.
+// Describes what a change does to links, for every dialog that can change what a link shows.
 
 import type { Preview } from "@reelpass/client/store/sharing.ts";
 import { formatCount } from "@reelpass/shared/format";

@@ -4,7 +4,7 @@ import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
 import { useLiveQuery } from "dexie-react-hooks";
 import { describeEffects } from "./describe-effects.ts";
 
-/** Follows the team's changes for as long as it is shown. */
+/** Previews a change, and updates the preview as the team's data changes. */
 export function usePreview(teamId: string, change: SharingChange | undefined): Preview | undefined {
   return useLiveQuery(async () => change && previewChange(teamId, change), [teamId, JSON.stringify(change)]);
 }
@@ -20,5 +20,5 @@ export function LinkEffects({ teamId, change }: { teamId: string; change: Sharin
   );
 }
 
-/** For a version that has no record yet. */
+/** A placeholder id for previewing a version that has no record yet. */
 export const NEW_VERSION_ID = "new";

@@ -3,7 +3,7 @@ import { DAY, isExpired } from "@reelpass/shared/time";
 
 export const EXPIRING_SOON = 3 * DAY;
 
-/** It closed with its video or collection, and has not been reopened. */
+/** Whether the link closed with its video or collection, and has not been reopened. */
 export function isClosed({ value }: Link): boolean {
   return Boolean(value.closedBy);
 }
@@ -38,7 +38,7 @@ export function describeState(link: Link, now: number): string {
   return isLocked(link, now) ? "locked" : "active";
 }
 
-/** What this device shows that the server does not yet enforce. */
+/** Describes a local change to a link that the server does not enforce yet. */
 export function describeWaiting({ waiting }: Link, waitsFor: string | undefined): string | undefined {
   const until = `until ${waitsFor ?? "this syncs"}`;
   if (waiting.includes("removal")) {

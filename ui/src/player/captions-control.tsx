@@ -3,7 +3,7 @@ import { LanguageOptions } from "./language-options.tsx";
 import type { Captions } from "./use-captions.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 
-/** A switch for one language, and a menu of the same size for several. */
+/** The captions control: a toggle for one language, or a menu of the same size for several. */
 export function CaptionsControl({
   captions: { languages, language, isOn, choose, turn },
 }: {

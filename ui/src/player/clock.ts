@@ -17,9 +17,9 @@ export function createClock({
   const frameOf = (seconds: number, rate: number) => Math.max(0, Math.min(lastFrame, frameAt(seconds, rate)));
   return {
     frameSeconds: 1 / (frameRate ?? FALLBACK_RATE),
-    /** What is stored for a moment: the start of the frame on show. */
+    /** Rounds a time down to the start of its frame, which is what comments store. */
     pin: (seconds: number) => (frameRate ? frameOf(seconds, frameRate) / frameRate : seconds),
-    /** Where to seek for a moment: the middle of its frame, as browsers round a frame's edge either way. */
+    /** Returns the time to seek to: the middle of the frame, as browsers round a frame's edge either way. */
     target: (seconds: number) =>
       frameRate ? (frameOf(seconds, frameRate) + 0.5) / frameRate : Math.max(0, seconds),
     label: (seconds: number) =>

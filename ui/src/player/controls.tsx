@@ -15,7 +15,7 @@ import { useMediaValue } from "./use-media-value.ts";
 import { WatermarkContext } from "./watermark.tsx";
 
 const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4];
-/** Their own tooltips hold every state's words at once, which then disagree with the button's name. */
+/** Replaces media-chrome's tooltips, which hold every state's text at once and so disagree with the button's name. */
 const NO_TOOLTIP = <span slot="tooltip" />;
 
 interface ControlsProps {

@@ -1,4 +1,4 @@
-/** A <video> goes black when it is given another source. This keeps its last frame over it until the next is there. */
+/** Covers a <video> with its last frame until the next source has one, since it would go black meanwhile. */
 export function holdPicture(video: HTMLVideoElement): void {
   if (video.readyState < video.HAVE_CURRENT_DATA || !video.videoWidth) {
     return;

@@ -7,7 +7,7 @@ import { useMediaValue } from "./use-media-value.ts";
 /** In seconds. A stream's first frame can lie a little after zero. */
 const START = 0.2;
 
-/** It shows only until the video is first played or moved. After that, a paused frame is being judged. */
+/** A play button over the picture. Hidden after the first play or seek, so that it never covers a frame under review. */
 export function LargePlayButton({ media, transport }: { media: Playable; transport: Transport }) {
   const isAtRest = useMediaValue(media, () => media.paused && media.currentTime < START);
   const [hasMoved, setHasMoved] = useState(false);

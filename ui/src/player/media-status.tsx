@@ -1,7 +1,7 @@
 import type { MediaState } from "@reelpass/shared/api";
 import { formatBytes } from "@reelpass/shared/format";
 
-/** Why a video cannot be played yet, or at all. */
+/** Explains why a video cannot be played yet, or at all. */
 export function MediaStatus({ media: { status, error, uploadedBytes, size } }: { media: MediaState }) {
   if (status === "failed") {
     return (

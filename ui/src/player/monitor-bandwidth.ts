@@ -3,7 +3,7 @@ import { type BufferTrend, judgeProbe, reduceBufferTrend } from "./bandwidth.ts"
 const SAMPLE_INTERVAL = 100;
 const PROBE_BYTES = 2_000_000;
 
-/** In seconds. */
+/** Returns the seconds that are buffered in all, and ahead of the playhead. */
 export function bufferOf({ buffered, currentTime, duration }: HTMLVideoElement) {
   let [total, ahead] = [0, 0];
   for (let index = 0; index < buffered.length; index++) {

@@ -116,7 +116,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
     setTimeout(() => signal.aborted || dispatch({ type: "load" }), RETRY_DELAY);
   }
 
-  /** Browsers report a file that they cannot decode and one that they cannot fetch alike, so the server is asked. */
+  /** Handles a media error. Browsers report decoding and network failures alike, so a HEAD request tells them apart. */
   async function onError(): Promise<void> {
     const { signal } = loading;
     const { url, isStream } = state.source;

@@ -25,15 +25,15 @@ const SEGMENT_LOAD_POLICY = {
 };
 
 interface StreamOptions {
-  /** Ends it. */
+  /** Aborting this destroys the player. */
   signal: AbortSignal;
 
   bandwidth: number | undefined;
-  /** One that the server has already started on. */
+  /** A quality that the server has already started to encode. */
   startQuality: number | undefined;
   onAttached(): void;
   onBandwidth(bitsPerSecond: number): void;
-  /** It has given up. */
+  /** Called after a fatal error. */
   onFailure(): void;
 }
 
@@ -65,7 +65,7 @@ function sharpenWhenPaused(hls: Hls, video: HTMLVideoElement, signal: AbortSigna
     timer = setTimeout(sharpen, SHARPEN_AFTER);
   }
 
-  /** The viewer has moved on, and should not wait for the large segment. */
+  /** Cancels the high-quality fetch once the viewer plays or seeks away, so that they do not wait for it. */
   function giveUp(): void {
     const time = video.currentTime;
     if (sharpening && (!video.paused || time < sharpening.start || time > sharpening.end)) {
@@ -105,7 +105,7 @@ function sharpenWhenPaused(hls: Hls, video: HTMLVideoElement, signal: AbortSigna
   signal.addEventListener("abort", () => clearTimeout(timer));
 }
 
-/** A browser ends a seek to just before its buffer at once, on the wrong frame. So it seeks again when the right one comes. */
+/** Repeats a seek once its segment arrives. A browser ends a seek to just before its buffer early, on the wrong frame. */
 function fixEarlySeeks(hls: Hls, video: HTMLVideoElement, signal: AbortSignal): void {
   let isEarly = false;
   const isBuffered = () => {
@@ -157,7 +157,7 @@ export function playStream(video: HTMLVideoElement, url: string, options: Stream
     if (startQuality && (bandwidth ?? 0) > LOW_BANDWIDTH) {
       hls.startLevel = levelUpTo(startQuality);
     }
-    // The element goes to its place by itself. Sent there by hls.js too, it would lose a seek made meanwhile.
+    // The element seeks to its position by itself. If hls.js did so too, it would lose a seek made meanwhile.
     hls.startLoad(video.currentTime, true);
   });
   hls.on(Hls.Events.FRAG_BUFFERED, (_, { frag }) => {

@@ -7,7 +7,7 @@ export interface Playable extends EventTarget {
   loop: boolean;
   readonly duration: number;
   readonly paused: boolean;
-  /** An embed does not say. */
+  /** Undefined for an embed, which does not report seeking. */
   readonly seeking?: boolean;
   /** The speeds that an embed's player has, slowest first. */
   readonly speeds?: number[];

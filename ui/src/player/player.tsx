@@ -21,7 +21,7 @@ import "./player.css";
 
 interface PlayerProps {
   source: OpenMedia;
-  /** Its addresses are ready to fetch. */
+  /** The playback sources, with URLs that can be fetched as they are. */
   playback: Playback | undefined;
   captions: Captions | undefined;
   clock: Clock;

@@ -1,8 +1,8 @@
 const NON_LATIN_LETTER = /^(?!\p{Script=Latin})[\p{L}\p{M}]/u;
 
 /**
- * A Latin layout, such as Dvorak or AZERTY, goes by the letter that the key types. Other alphabets go by
- * the key's place, where their keyboards print the Latin letter too. So does an input method's "Process".
+ * Names the shortcut for a key press. A Latin layout, such as Dvorak or AZERTY, uses the typed letter. Other
+ * alphabets, and an input method's "Process", use the physical key, where the Latin letter is printed too.
  */
 export function shortcutName({ key, code }: Pick<KeyboardEvent, "key" | "code">): string {
   const physicalLetter = /^Key([A-Z])$/.exec(code)?.[1];

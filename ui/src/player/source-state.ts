@@ -1,5 +1,5 @@
 // Which source a <video> plays: a whole file wherever the browser can decode it and the bandwidth allows, and the
-// stream otherwise. The position and the wish to play outlast every switch. open-video.ts carries this out.
+// stream otherwise. The position and the play state survive every switch. open-video.ts carries this out.
 
 import type { Playback } from "@reelpass/shared/api";
 import type { Choice } from "./playable.ts";
@@ -79,7 +79,7 @@ function withBestSource(state: SourceState, media: Media): SourceState {
   return { ...state, source: { url, isStream, fileBitrate } };
 }
 
-/** Switches to a better source only where nobody sees the join: at a pause, or before a stream has begun. */
+/** Switches to a better source only when that is invisible: at a pause, or before a stream has begun. */
 function switchIfUnseen(state: SourceState, media: Media): SourceState {
   const hasBegun = media.readyState > 0;
   const isUnseen = hasBegun ? media.paused && !media.ended : state.source.isStream;

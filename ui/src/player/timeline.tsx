@@ -29,7 +29,7 @@ interface TimelineProps {
   clock: Clock;
 }
 
-/** The seek bar, with the picture and the time of the place under the pointer. */
+/** The seek bar, with the picture and the time at the pointer's position. */
 export function Timeline({ video, thumbnails, clock }: TimelineProps) {
   const [share, setShare] = useState<number>();
   function follow({ clientX, currentTarget }: PointerEvent): void {

@@ -7,8 +7,8 @@ const REWIND_INTERVAL = 100;
 export const SEEK_NUDGE = 0.000_002;
 
 /**
- * Playback as an editor drives it. Browsers cannot play backwards, so rewinding is a run of seeks.
- * `onStop` hears of each pause that is asked for, even one that changes nothing.
+ * Creates an editor's transport controls. Browsers cannot play backwards, so rewinding is a run of seeks. `onStop`
+ * is called for each requested pause, even one that changes nothing.
  */
 export function createTransport(media: Playable, clock: Clock, onStop?: () => void) {
   let rewind: { speed: number; timer: ReturnType<typeof setInterval> } | undefined;
@@ -48,7 +48,7 @@ export function createTransport(media: Playable, clock: Clock, onStop?: () => vo
     goTo,
     pause,
     endRewind,
-    /** Goes there, and plays on if it was playing. */
+    /** Seeks, and resumes playing if it was playing. */
     skipTo(seconds: number): void {
       const wasPlaying = !media.paused;
       goTo(seconds);

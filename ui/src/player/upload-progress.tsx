@@ -3,7 +3,7 @@ import { formatBytes } from "@reelpass/shared/format";
 import type { Playable } from "./playable.ts";
 import { useMediaValue } from "./use-media-value.ts";
 
-/** How much is here of a video that is being watched while it uploads. */
+/** Shows the upload's progress under a video that is being watched while it uploads. */
 export function UploadProgress({ media, video }: { media: Playable; video: Partial<MediaState> }) {
   const { uploadedBytes = 0, size } = video;
   const isWaiting = useMediaValue(

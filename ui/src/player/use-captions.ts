@@ -7,7 +7,7 @@ export const CAPTIONS_FAILED = "The captions are not loading. This page keeps tr
 
 const withoutRegion = (tag: string) => tag.split("-")[0];
 
-/** The viewer's last choice, or else the nearest to their browser's languages. */
+/** Picks the caption track that the viewer last chose, or else the nearest to their browser's languages. */
 function pickTrack(tracks: Playback["captions"], chosen: string | null) {
   const matches = [...(chosen ? [chosen] : []), ...navigator.languages].flatMap((wanted) => [
     ...tracks.filter(({ language }) => language === wanted),
@@ -16,7 +16,7 @@ function pickTrack(tracks: Playback["captions"], chosen: string | null) {
   return matches[0] ?? tracks[0];
 }
 
-/** One language serves both the picture and the transcript. Undefined for a video with no captions. */
+/** Holds the caption state, with one language for the picture and the transcript. Undefined if there are no captions. */
 export function useCaptions(tracks: Playback["captions"], isTranscriptOpen: boolean) {
   const [chosen, setChosen] = useState(() => recall("captionLanguage"));
   const [isOn, setIsOn] = useState(() => recall("captionsOn") !== null);

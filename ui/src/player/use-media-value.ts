@@ -17,7 +17,7 @@ const EVENTS = [
   "choicechange",
 ];
 
-/** Something about the player, read again on each of its events and on every frame while it plays. */
+/** Reads a value from the player, again on each of its events and on every frame while it plays. */
 export function useMediaValue<Value extends string | number | boolean>(
   media: Playable,
   read: () => Value,

@@ -5,7 +5,7 @@ import { useEffect } from "react";
 /** A track cannot be taken off a video again, so each video gets one, which is reused. */
 const tracks = new WeakMap<HTMLVideoElement, TextTrack>();
 
-/** An iPhone's full screen shows the video without the page, so for that time the browser draws the cues. */
+/** Has the browser draw the cues during an iPhone's full screen, which shows the video without the page. */
 export function useNativeCaptions(video: HTMLVideoElement, cues: Cue[] | undefined): void {
   useEffect(() => {
     function hide(): void {

@@ -1,6 +1,6 @@
-/** Seconds without a sign of life before acting, when the browser is fetching nothing and so waits for nothing. */
+/** Seconds without progress that count as a stall, while the browser is fetching nothing. */
 const IDLE_LIMIT = 3;
-/** The same while it fetches or seeks. Browsers report bytes in blocks, which a slow line takes a while to fill. */
+/** The same while it fetches or seeks. Browsers report bytes in blocks, which a slow connection takes a while to fill. */
 const BUSY_LIMIT = 12;
 
 function isWaiting(video: HTMLVideoElement): boolean {
@@ -22,7 +22,7 @@ function isWaiting(video: HTMLVideoElement): boolean {
 export function watchForStall(video: HTMLVideoElement, onStall: () => void): () => void {
   let quietSeconds = 0;
   let lastTime = video.currentTime;
-  // Doubles with each call until the video stops waiting, so that even the slowest line is left alone in the end.
+  // Doubles with each call until the video stops waiting, so that even the slowest connection is left alone in the end.
   let backoff = 1;
 
   function onProgress(): void {

@@ -22,7 +22,7 @@ function Marks({ email }: { email: string }) {
   );
 }
 
-/** It is only laid over the video, so the browser's own ways to show that by itself are turned off. */
+/** Overlays the viewer's address, and disables picture-in-picture and casting, which would show the bare video. */
 export function Watermark({ videos }: { videos: (HTMLVideoElement | undefined)[] }) {
   const email = useContext(WatermarkContext);
   useEffect(() => {

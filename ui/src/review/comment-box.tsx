@@ -15,7 +15,7 @@ interface CommentBoxProps
   children?: ReactNode;
 }
 
-/** Enter sends and Shift+Enter breaks the line. The text stays until a send has succeeded. */
+/** A comment's text box. Enter sends and Shift+Enter breaks the line. The text stays until a send has succeeded. */
 export function CommentBox({
   label,
   action,

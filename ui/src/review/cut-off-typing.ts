@@ -28,7 +28,7 @@ export function continueTyping(text: string, caret: number, onText: (text: strin
 
 let offered: KeyHandler | undefined;
 
-/** The offer stands only for the current render, so that a notice that comes later cannot take it. */
+/** Offers a key handler to the notice that replaces the box. Expires after this render, so a later notice cannot take it. */
 export function offerTyping(handleKey: KeyHandler): void {
   offered = handleKey;
   queueMicrotask(() => {

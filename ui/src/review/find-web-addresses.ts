@@ -15,7 +15,7 @@ export interface WebAddress {
   url: string;
 }
 
-/** Those that start with http://, https:// or www. A bare name is left, since `cut.mov` is likelier a file. */
+/** Finds URLs that start with http://, https:// or www. A bare name is skipped, since `cut.mov` is likelier a file. */
 export function findWebAddresses(text: string): WebAddress[] {
   const blank = (found: string) => " ".repeat(found.length);
   const matches =

@@ -31,7 +31,7 @@ interface KeyboardDrawingProps extends DrawingActions {
   onCursor(cursor: Point): void;
 }
 
-/** While it has the focus, the arrow keys and Space draw, and the player never hears of them. */
+/** Draws with the arrow keys and Space while it has the focus, and keeps those keys from the player. */
 export function KeyboardDrawing({
   pick,
   strokes,

@@ -3,7 +3,7 @@ import { memo } from "react";
 import type { Playable } from "../player/playable.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 
-/** Threads closer together than this many places on the timeline share a marker. */
+/** The timeline has this many slots, and threads in the same slot share a marker. */
 const SLOTS = 200;
 
 interface MarkersProps {
@@ -12,7 +12,7 @@ interface MarkersProps {
   onSelect(thread: Thread): void;
 }
 
-/** For the pointer only: the list of threads is the keyboard's way to the same moments. */
+/** Marks threads on the timeline, for the pointer only: the keyboard reaches the same times through the list. */
 export const Markers = memo(function Markers({ media, threads, onSelect }: MarkersProps) {
   const duration = useMediaValue(media, () => media.duration || Number.POSITIVE_INFINITY);
   const percent = (seconds: number) => 100 * Math.min(1, seconds / duration);

@@ -22,7 +22,7 @@ const NO_THREADS: Thread[] = [];
 
 interface ReviewProps {
   video: Partial<MediaState>;
-  /** Its addresses are ready to fetch. */
+  /** The playback sources, with URLs that can be fetched as they are. */
   playback: Playback | undefined;
   /** Absent while there is nothing to play; `placeholder` then says why. */
   source: OpenMedia | undefined;

@@ -1,4 +1,4 @@
-/** Text as it is compared: without case, accents, line breaks or the curl of a quote. */
+/** Normalises text for searching: no case, accents, line breaks or curly quotes. */
 export function toSearchable(text: string): string {
   return text
     .normalize("NFKD")
@@ -12,12 +12,12 @@ export function toSearchable(text: string): string {
     .replace(/\s/g, " ");
 }
 
-/** Where `wanted`, which is already searchable, lies in the text as written. */
+/** Finds the ranges of the original text that match `wanted`, which must already be normalised. */
 export function findMatches(text: string, wanted: string): { start: number; end: number }[] {
   if (wanted === "") {
     return [];
   }
-  // A letter can become several or none, so each place in the result notes the letter that it came from.
+  // A letter can become several or none, so each position in the result records the letter that it came from.
   const letters = [...text.matchAll(/.\p{M}*/gsu)].map(({ 0: letter, index }) => ({
     searchable: toSearchable(letter),
     start: index,

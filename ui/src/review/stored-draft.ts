@@ -70,7 +70,7 @@ export function openStoredDraft(box: string) {
   /** An emptied box has no entry, but what is typed next still rewords the same comment. */
   let idWhileEmpty: string | undefined;
 
-  /** The first tab is still open and may yet retry its send, so the id stays with it. */
+  /** Drops this tab's claim on an id, since the first tab is still open and may yet retry its send. */
   function giveUp(id: string): void {
     const own = read(ownKey);
     if (own?.id === id) {
@@ -106,7 +106,7 @@ export function openStoredDraft(box: string) {
   return {
     found: found?.entry as Draft | undefined,
     save: (draft: Draft) => write(draft, currentId()),
-    /** Stores the id before giving it, so that a send that is tried again posts once, even after a reload. */
+    /** Returns the comment's id, stored first so that a retried send posts once, even after a reload. */
     idForSending(draft: Draft): string {
       const id = currentId() ?? newId();
       write(draft, id);

@@ -3,7 +3,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 
 export type Point = Stroke["points"][number];
 
-/** Each pick is a new object, so that picking by keyboard again brings the focus back to the picture. */
+/** The chosen tool. Each pick is a new object, so that picking by keyboard again refocuses the picture. */
 export interface ToolPick {
   tool: Stroke["tool"];
   isByKeyboard: boolean;
@@ -24,7 +24,7 @@ export function pointsLeft(strokes: Stroke[]): number {
     : LIMITS.drawingPoints - strokes.flatMap(({ points }) => points).length;
 }
 
-/** A pen's line grows to the point. An arrow or a box moves its end there. */
+/** Extends a stroke to a point: a pen adds the point, and an arrow or a box moves its end there. */
 export function extendStroke(stroke: Stroke, point: Point, earlier: Stroke[]): Stroke {
   const last = stroke.points.at(-1);
   if (!last || Math.hypot(point[0] - last[0], point[1] - last[1]) < PEN_STEP) {

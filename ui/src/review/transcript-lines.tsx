@@ -56,7 +56,7 @@ export function TranscriptLines({ cues, wanted, language, media, clock, transpor
     touchedAt.current = Date.now();
   }
 
-  /** A cue can start late in a frame, and then it first shows on the next. */
+  /** Returns a time at which the cue is visible. One that starts late in a frame first shows on the next. */
   const momentOf = ({ start }: Cue) => start + clock.frameSeconds / 2;
 
   return (

@@ -9,7 +9,7 @@ import "./transcript.css";
 
 const NO_CUES: Cue[] = [];
 
-/** A phrase may run on into the next cue. It then counts for the one in which it starts. */
+/** Finds the cues that match a search. A phrase that runs into the next cue counts for the one in which it starts. */
 function cuesWith(wanted: string, cues: Cue[], texts: string[]): Cue[] {
   return cues.filter((_, index) => {
     const text = texts[index] ?? "";

@@ -9,7 +9,7 @@ import "./settings.css";
 
 const OWN_ACCENT = "#4b3fd6";
 
-/** Fetched, since the library may reach the server by another address than its public one. */
+/** Shows the team's logo. Fetches it, since the library may reach the server by another URL than its public one. */
 function Logo({ url }: { url: string }) {
   const [address, setAddress] = useState<string>();
   useEffect(() => {

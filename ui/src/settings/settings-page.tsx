@@ -58,7 +58,7 @@ function DeleteTeam() {
   );
 }
 
-/** For a team's admins. */
+/** The team's settings, for its admins. */
 export function SettingsPage() {
   const { session, team } = useWorkspace();
   const isAdministered = serverSupports(session, "administration");

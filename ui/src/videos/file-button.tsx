@@ -1,4 +1,4 @@
-/** With `shoots` it opens a phone's camera, and is out of sight on other devices. */
+/** A button that picks a file. With `shoots` it opens a phone's camera, and is hidden on other devices. */
 export function FileButton({
   label,
   shoots,

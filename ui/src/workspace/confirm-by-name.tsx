@@ -11,7 +11,7 @@ interface ConfirmByNameProps {
   children: ReactNode;
 }
 
-/** For what cannot be undone, and takes other people's work with it. */
+/** Confirms a deletion by having its name typed, for what cannot be undone and takes other people's work with it. */
 export function ConfirmByName({ title, name, onConfirm, onClose, children }: ConfirmByNameProps) {
   async function submit(field: (name: string) => string): Promise<void> {
     if (field("name").trim() !== name) {

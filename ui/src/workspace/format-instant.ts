@@ -3,7 +3,7 @@ const PARTS = { month: "short", day: "numeric", hour: "numeric", minute: "2-digi
 const withoutYear = new Intl.DateTimeFormat(undefined, PARTS);
 const withYear = new Intl.DateTimeFormat(undefined, { ...PARTS, year: "numeric" });
 
-/** In the user's own time zone. */
+/** Formats a date and time in the user's own time zone. */
 export function formatInstant(instant: number): string {
   const date = new Date(instant);
   if (Number.isNaN(date.getTime())) {

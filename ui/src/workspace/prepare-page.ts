@@ -3,7 +3,7 @@ import { guardInputMethod } from "../guard-input-method.ts";
 import "../base.css";
 import "./pages.css";
 
-/** For every page that shows a team's things, once its platform is set. */
+/** Sets up a page that shows a team's data. Call it once the platform is set. */
 export function preparePage(): void {
   void platform().engine.wake();
   guardInputMethod();

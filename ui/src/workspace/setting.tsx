@@ -5,7 +5,7 @@ import { useAction } from "../use-action.tsx";
 interface SettingProps {
   title: string;
   action: string;
-  /** For fields that show what is saved. Others are emptied. */
+  /** Keeps the fields' values after a submit, for a form that shows saved settings. Otherwise they are reset. */
   keepsFields?: boolean;
   /** Resolves to what the user is then told. */
   onSubmit(field: (name: string) => string): Promise<string>;

@@ -38,7 +38,7 @@ export function SyncStatus() {
   );
 }
 
-/** An open video would lead back to its own team. */
+/** Switches team, first leaving any open video, which would switch back to its own team. */
 function switchTeam(currentTeamId: string): void {
   if (parseRoute(location.hash).page === "video") {
     location.hash = routeHash({ page: "links" });

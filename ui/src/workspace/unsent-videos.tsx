@@ -49,7 +49,7 @@ export function UnsentVideos({ videos }: { videos: UnsentVideo[] }) {
   );
 }
 
-/** For a dialog that is about to clear this device. */
+/** Offers to save unsent videos, in a dialog that is about to clear this device. */
 export function SaveBeforeClearing() {
   const videos = useLiveQuery(listAllUnsent, [], []);
   return videos.length > 0 && <UnsentVideos videos={videos} />;

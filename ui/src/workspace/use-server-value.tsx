@@ -47,7 +47,7 @@ export function useLoaded<Value>(key: string | undefined, load: (key: string) =>
   return { value, error, placeholder, reload };
 }
 
-/** Something that only the server has. */
+/** Loads a value from a GET route, with a placeholder and retries. */
 export function useServerValue<Path extends string>(path: KnownPath<"GET", Path> | undefined) {
   // The signature has checked the path, which the type checker cannot follow through a generic call.
   const get = askServer as (method: "GET", path: string) => Promise<ResultAt<"GET", Path>>;

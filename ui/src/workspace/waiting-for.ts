@@ -12,7 +12,7 @@ export function waitingFor({ connection, isDisabled, stuckBecause }: Team): stri
   return connection === "online" ? undefined : "you're back online";
 }
 
-/** Words for a failed request, and whether it is worth repeating unasked. */
+/** Returns the message for a failed request, and whether to retry it automatically. */
 export function explainFailure(error: RequestError): { message: string; isRetryable: boolean } {
   return {
     message: error.code === "unreachable" ? `This needs a connection. ${error.message}` : error.message,

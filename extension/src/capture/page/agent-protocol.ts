@@ -1,4 +1,4 @@
-// What the worker and the script in a page say to each other. One port carries one request.
+// The messages between the worker and the script injected into a page. One port carries one request.
 export const AGENT_PORT = "agent";
 
 export type AgentRequest =
@@ -6,7 +6,7 @@ export type AgentRequest =
   | { type: "read"; elementId: string }
   | { type: "record"; elementId: string };
 
-/** Bytes are sent only when asked for, so that a fast source cannot fill the worker's memory. */
+/** A message to the page. Bytes are pulled with `more`, so a fast source cannot fill the worker's memory. */
 export type ToAgent = AgentRequest | { type: "more" } | { type: "stop" };
 
 export interface ResponseHead {

@@ -2,12 +2,12 @@ import type { SubtitleFile } from "@reelpass/client/store/transfer.ts";
 import type { EmbedSource } from "@reelpass/shared/records";
 import type { FoundPlaylist } from "../../sources/playlist.ts";
 
-/** A video as the script in one frame sees it. */
+/** A video that the injected script found in one frame. */
 export interface DetectedVideo {
   title: string;
   /** In seconds. Null when unknown or live. */
   duration: number | null;
-  /** A JPEG data address of the present frame. */
+  /** The current frame, as a JPEG data URL. */
   frame: string | null;
   posterUrl: string | null;
   /** The element's own source, for matching a right click. */
@@ -22,7 +22,7 @@ export interface DetectedVideo {
     | { kind: "address"; url: string }
     /** `fingerprint` tells blobs apart, whose addresses are new on every visit. */
     | { kind: "element"; elementId: string; fingerprint: string }
-    /** Script feeds it. Which of the frame's streams it plays, if any, is worked out in the popup. */
+    /** A MediaSource player. The popup works out which of the frame's streams it plays, if any. */
     | { kind: "streamed"; elementId: string; currentTime: number; isEndless: boolean }
     | { kind: "recording"; elementId: string; isLive: boolean }
     | { kind: "drm" }
@@ -34,6 +34,6 @@ export interface FrameScan {
   sightings: DetectedVideo[];
   /** Frames large enough to hold a player. */
   frameAddresses: string[];
-  /** Only if a player is fed by script. The requests are oldest first. */
+  /** The frame's playlists and requests, oldest first. Set only if it has a MediaSource player. */
   traffic?: { playlists: FoundPlaylist[]; requests: string[]; isWhole: boolean };
 }

@@ -3,7 +3,7 @@ import { browser } from "wxt/browser";
 const ids = new WeakMap<HTMLVideoElement, string>();
 const videos = new Map<string, WeakRef<HTMLVideoElement>>();
 
-/** A name by which the worker can ask for this element later. */
+/** Returns a stable id with which the worker can refer to this element later. */
 export function idOf(video: HTMLVideoElement): string {
   const id = ids.get(video) ?? String(Math.random());
   ids.set(video, id);
@@ -26,7 +26,7 @@ function shadowRootOf(element: Element): ShadowRoot | null | undefined {
   return element instanceof HTMLElement ? browser.dom.openOrClosedShadowRoot(element) : null;
 }
 
-/** Every video and frame, through open and closed shadow roots. */
+/** Yields every video and iframe, including those inside open and closed shadow roots. */
 export function* playersIn(root: Document | ShadowRoot): Generator<HTMLVideoElement | HTMLIFrameElement> {
   for (const element of root.querySelectorAll("*")) {
     if (element instanceof HTMLVideoElement || element instanceof HTMLIFrameElement) {

@@ -31,7 +31,7 @@ async function fetchPlaylist(askedUrl: string): Promise<FoundPlaylist | undefine
   return playlistKind(text) ? { askedUrl, url: response.url || askedUrl, text } : undefined;
 }
 
-/** Reads each address once, with a master's first child and those that the page has asked for. */
+/** Creates a reader that fetches each playlist once, plus a master's first child and those that the page requested. */
 export function createPlaylistReader() {
   const { requests } = watchRequests();
   const readings = new Map<string, Promise<FoundPlaylist | undefined>>();
@@ -63,7 +63,7 @@ function playlistsInText(): string[] {
     .filter((url) => /^https?:/.test(url));
 }
 
-/** The less likely addresses are read only if the others leave a player's length unexplained. */
+/** Finds the page's playlists. Unlikely URLs are tried only if no playlist found so far fits a player's duration. */
 export async function findPlaylists(named: string[], durations: number[]): Promise<FoundPlaylist[]> {
   const { requests, isWhole } = watchRequests();
   const read = createPlaylistReader();

@@ -1,4 +1,4 @@
-/** In Firefox, only `content.fetch` speaks as the page. */
+/** Fetches with the page's own origin, which in Firefox needs `content.fetch`. */
 const fetchAsPage: typeof fetch =
   (globalThis as { content?: Window }).content?.fetch?.bind((globalThis as { content?: Window }).content) ??
   fetch;

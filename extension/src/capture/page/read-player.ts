@@ -16,7 +16,7 @@ export function sourcesOf(video: HTMLVideoElement): string[] {
   return [video.currentSrc, video.src, ...playableSources(video).map(({ src }) => src)].filter(Boolean);
 }
 
-/** The height in "720", "720p", "HD 720p60" or "1280x720". Zero if none is stated. */
+/** Parses the height from a label such as "720", "720p", "HD 720p60" or "1280x720". Zero if none is stated. */
 function statedHeight(source: HTMLSourceElement): number {
   const heights = SIZE_ATTRIBUTES.map((name) => {
     const text = source.getAttribute(name) ?? "";
@@ -27,7 +27,7 @@ function statedHeight(source: HTMLSourceElement): number {
   return heights.find(Boolean) ?? 0;
 }
 
-/** The file that the player shows, or a larger one that it lists beside it. */
+/** Returns the URL that the player shows, or a higher resolution from its `<source>` list. */
 export function bestSourceOf(video: HTMLVideoElement): string {
   const [shown = ""] = sourcesOf(video);
   const listed = playableSources(video);
@@ -44,7 +44,7 @@ export function subtitlesOf(video: HTMLVideoElement): SubtitleFile[] {
     .map(({ src, srclang }) => ({ url: src, language: srclang }));
 }
 
-/** `own` are the page's names for the video, best first. */
+/** Chooses a video's title. `own` are the page's names for the video, best first. */
 export function titleWith(...own: (string | null | undefined)[]): string {
   return titleFrom({
     own: own.map((name) => name ?? ""),

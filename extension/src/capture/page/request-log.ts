@@ -1,12 +1,12 @@
 import { PLAYLIST_HINT } from "../../sources/playlist.ts";
 
-// A page's own record of its requests stops at 250. An observer hears them all, from when it is started.
+// The browser's resource timing buffer stops at 250 entries. An observer sees every request made after it starts.
 
 const BROWSER_LIMIT = 250;
 const MAX_LOGGED_REQUESTS = 5000;
 
 interface RequestLog {
-  /** Each address with its content type, by when it was last asked for. */
+  /** Maps each URL to its content type, ordered by its most recent request. */
   requests: Map<string, string>;
   /** False if requests may have been missed before the watch began. */
   isWhole: boolean;
@@ -35,7 +35,7 @@ function remember({ requests }: RequestLog, entries: PerformanceEntry[]): void {
   }
 }
 
-/** The log stays in the page, and is read only when the user opens Reelpass there. */
+/** Starts logging the page's requests, once. The log stays in the page, and is read only when the user opens Reelpass. */
 export function watchRequests(): RequestLog {
   if (!globalThis.reelpassRequests) {
     const entries = performance.getEntriesByType("resource");

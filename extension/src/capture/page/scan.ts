@@ -27,7 +27,7 @@ function areaOf(element: Element): number {
   return width * height;
 }
 
-/** The size and a sample of a blob, or undefined for the address of a MediaSource, which cannot be read. */
+/** Identifies a blob by its size and a sample. Undefined for a MediaSource URL, which cannot be fetched. */
 async function fingerprintOf(url: string): Promise<string | undefined> {
   const blob = await fetch(url).then(
     (response) => response.blob(),

@@ -56,7 +56,7 @@ function draw(video: HTMLVideoElement, { path, width, height }: Drawing, signal:
   })();
 }
 
-/** The drawing stays until the video moves on. */
+/** Pauses the page's player at a time and overlays a drawing, which stays until the video plays or seeks. */
 export function showMoment(elementId: string, seconds: number, drawing: Drawing | null): void {
   const video = videoWithId(elementId);
   shown?.abort();

@@ -4,10 +4,10 @@ import { SECOND } from "@reelpass/shared/time";
 import { openEmbed } from "@reelpass/ui/player/open-embed.ts";
 
 const TIMEOUT = 4 * SECOND;
-/** A refusal can follow the player's first word on the video. */
+/** How long to wait for an error after the player first reports a duration. */
 const GRACE = 300;
 
-/** Loads the player out of sight, as the share page would. Null if it plays, or says nothing in time. */
+/** Loads the embed hidden, as the share page would, and returns its error. Null if it plays or times out. */
 export function findEmbedProblem(
   serverUrl: string,
   { provider, id }: EmbedSource,

@@ -7,7 +7,7 @@ export type Found = Pick<FoundVideo, "title" | "sourceKey" | "source"> &
   Partial<FoundVideo> &
   Pick<Shareable, "contentKey">;
 
-/** Undefined for a video that has no player on the page. */
+/** Returns a source that records the video's player, or undefined if it has none on the page. */
 export function recordingOf({ elementId, tabFrame }: Found): ByteSource | undefined {
   return elementId && tabFrame ? { kind: "recording", elementId, frame: tabFrame } : undefined;
 }

@@ -12,7 +12,7 @@ import { recordingOf } from "./found.ts";
 import type { PreviousShares } from "./use-previous-shares.ts";
 import { useSourceCheck } from "./use-source-check.ts";
 
-/** The ways in which a card makes a link, each ending with it on the clipboard. */
+/** Provides a video card's share actions, each of which ends by copying the link. */
 export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
   const { team } = useWorkspace();
   const [ownTitle, setOwnTitle] = useState<string>();

@@ -12,7 +12,7 @@ import type { Found } from "./found.ts";
 // "Copied" is said only of a link that can work. The source is tried when the popup opens, so that the
 // click knows whether it must ask for permission, and whether the team has these very bytes already.
 
-/** A click waits this long for an answer. After that it makes its link, and a new copy. */
+/** How long a click waits for the check. After that it makes its link, and a new copy. */
 const CLICK_TIMEOUT = 3 * SECOND;
 
 function withFallback<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {
@@ -24,7 +24,7 @@ function withFallback<Result>(work: Promise<Result>, otherwise: Result): Promise
 
 export function useSourceCheck({ source, sourceKey, elementSource, contentKey }: Found) {
   const { session, team, canEdit } = useWorkspace();
-  /** Undefined until it is known. */
+  /** Undefined until the check has finished. */
   const [sourceError, setObstacle] = useState<TransferError | null>();
   /** How the source's bytes compare with the team's copies of it, once that is known. */
   const [bytes, setBytes] = useState<"same" | "changed">();
@@ -44,7 +44,7 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
     return checking.current;
   }
 
-  /** The source is read only if there is a key to compare with. */
+  /** Reads the source's content key, but only if one of the team's copies has a key to compare with. */
   async function readKey(): Promise<string | undefined> {
     const copies = await readCopies(team.id, sourceKey);
     const keys = (await Promise.all(copies.map(contentKeyOfCopy))).filter(Boolean);
@@ -81,7 +81,7 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
   return {
     sourceError,
     bytes,
-    /** Call it straight from a click. False if an obstacle remains, which is then on show. */
+    /** Requests any missing permission and checks again. Call it directly from a click. False if an error remains. */
     async resolveSourceError(origins?: string[]): Promise<boolean> {
       const found = sourceError === undefined ? await withFallback(checking.current, null) : sourceError;
       if (found?.recovery.origins) {
@@ -92,7 +92,7 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
       }
       return !(await withFallback(check(), null));
     },
-    /** Of what the source has now. Only the first link can go by what was read when the popup opened. */
+    /** Returns the source's current content key. Only the first link may use the key read when the popup opened. */
     takeContentKey(): Promise<string | undefined> {
       const reading = keyReading.current ?? readKey();
       keyReading.current = undefined;

@@ -83,7 +83,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   // Where the popup's benchmark stops its clock.
   useEffect(() => void performance.mark("ready to share"), []);
   useEffect(() => {
-    // Only a click can ask for permission, so with an obstacle the card waits for one.
+    // Only a click can request a permission, so after a source error the card waits for one.
     if (sharesAtOnce && canShare && sourceError !== undefined && !hasQuickShared) {
       hasQuickShared = true;
       void (!isRecorded && !sourceError && run(quickShare));

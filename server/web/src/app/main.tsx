@@ -25,7 +25,7 @@ async function start(): Promise<void> {
   setInterval(findNewTeams, 30 * SECOND);
 }
 
-/** Closing the sheet without choosing counts as a failure, and needs no word. */
+/** Opens the system's share sheet. Closing it without a choice rejects, which the user need not be told. */
 const sendLink = (url: string) =>
   navigator.share({ url }).catch((error) => console.info("The link was not sent", error));
 

@@ -6,7 +6,7 @@ import { serverUrl } from "../server-url.ts";
 
 const DISMISSED = "extensionOfferDismissed";
 
-/** Phones have no extensions, so it is out of sight there. */
+/** Suggests installing the extension. Hidden on phones, which have no extensions. */
 export function ExtensionOffer() {
   const { canEdit } = useWorkspace();
   const [isDismissed, setIsDismissed] = useState(() => recall(DISMISSED) !== null);

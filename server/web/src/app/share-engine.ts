@@ -7,7 +7,10 @@ import { SECOND } from "@reelpass/shared/time";
 
 const NAME = scoped("reelpass-engine");
 const CHECK_INTERVAL = 2 * SECOND;
-/** A phone freezes a tab in the background, lock and all. Plain HTTP has no locks, so there only silence tells. */
+/**
+ * A phone freezes a tab in the background, lock and all. Plain HTTP has no locks, so there a missing reply is the
+ * only signal.
+ */
 const SILENCE = navigator.locks ? 5 * SECOND : SECOND;
 
 type Message = { type: "ask" } | { type: "running"; since: number };
@@ -33,7 +36,7 @@ export function shareEngine(start: () => Promise<void>): EngineLink {
     }
   }
 
-  /** It never ends, so its lock is held for as long as the tab lives. */
+  /** Runs the engine in this tab. Never resolves, so the lock is held for as long as the tab lives. */
   async function lead(): Promise<never> {
     leadingSince = performance.timeOrigin + performance.now();
     post({ type: "running", since: leadingSince });
@@ -43,7 +46,7 @@ export function shareEngine(start: () => Promise<void>): EngineLink {
     return new Promise(() => undefined);
   }
 
-  /** An engine cannot be stopped, only ended with its page. */
+  /** Gives up leadership by reloading, since an engine ends only with its page. */
   function stepDown(error?: Error): void {
     if (error && error.name !== "AbortError") {
       console.error("The library could not start syncing", error);

@@ -3,7 +3,7 @@ import { useState } from "react";
 import { MessageCard } from "../message-card.tsx";
 import { ask } from "../server-url.ts";
 
-/** It asks first, since mail scanners open every link in a message. */
+/** Unsubscribes after a confirmation, since mail scanners open every link in a message. */
 export function UnsubscribePage({ pass }: { pass: string }) {
   const [isDone, setIsDone] = useState(false);
   const { run, isBusy, error } = useAction();

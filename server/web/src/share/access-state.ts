@@ -22,7 +22,7 @@ type View =
   | GrantedView;
 
 export interface AccessState {
-  /** Stays the same object for as long as it says the same. */
+  /** Keeps its identity for as long as its content is unchanged. */
   view: View;
   /** Once a video is on show the page stays with it, whatever versions come after. */
   targetVideoId?: string;
@@ -47,7 +47,7 @@ export function initialAccessState(targetVideoId?: string): AccessState {
   return { view: { screen: "loading" }, targetVideoId, wrongTries: 0, unchangedPolls: 0 };
 }
 
-/** A link that was only just made is usually ready within moments. One that has been closed for minutes can wait. */
+/** Returns the polling interval: short for a new link, usually ready in moments, and long for one closed for minutes. */
 export function pollDelay({ view, unchangedPolls }: AccessState): number {
   const isWatching =
     view.screen === "collection" || (view.screen === "video" && view.video.status === "ready");

@@ -28,7 +28,7 @@ export function startAccess() {
     lastPathSegment() === "watch" ? (new URLSearchParams(location.search).get("grant") ?? "") : null;
   let token = handedGrant === null ? lastPathSegment() : undefined;
   let state = initialAccessState(videoInAddress());
-  /** Saves the first request. */
+  /** The status that the server put in the HTML, which saves the first request. */
   let statusInPage = document.documentElement.dataset.status as ShareStatus | undefined;
   let timer: ReturnType<typeof setTimeout>;
   let queue = Promise.resolve();

@@ -22,7 +22,7 @@ function addLink(rel: string, href: string): Promise<unknown> {
   );
 }
 
-/** Only a reload learns the files' names after an upgrade. The viewer asks for it, so it cannot loop. */
+/** Offers Reload, which alone learns the scripts' names after an upgrade. The viewer asks for it, so it cannot loop. */
 function showLoadFailure(): void {
   const { content } = document.querySelector("template") as HTMLTemplateElement;
   content.querySelector("button")?.addEventListener("click", () => location.reload());

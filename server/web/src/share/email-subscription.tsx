@@ -12,7 +12,7 @@ type Subscription = { email: string | null };
 
 interface SubscriptionProps {
   ask: AskAsGuest;
-  /** It needs no second code. */
+  /** The guest's verified address, which needs no second code. */
   provenEmail: string | null;
 }
 

@@ -33,7 +33,7 @@ export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) =
     }
   }
 
-  /** A failure is tried again until it passes, and the threads on show stay meanwhile. */
+  /** Fetches missed changes, and retries until that succeeds. The current threads stay on screen meanwhile. */
   function catchUp(): Promise<unknown> {
     return runQueued(fetchUntilCurrent).catch(
       () => runQueued.pendingCount === 0 && setTimeout(catchUp, RETRY_DELAY),
@@ -42,7 +42,7 @@ export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) =
 
   return {
     catchUp,
-    /** The socket can bring a new comment before its request is answered. It is then sent, and its box is free. */
+    /** Resolves when a comment's request is answered, or sooner if the socket delivers the comment first. */
     untilShown({ id, text }: { id: string; text: string }, sending: Promise<unknown>): Promise<unknown> {
       return new Promise((resolve, reject) => {
         const check = () => feed.comments.get(id)?.text === text.trim() && resolve(undefined);

@@ -9,7 +9,7 @@ import { guestKey } from "./guest-key.ts";
 
 export type AskAsGuest = RouteCall<"/grant", [more?: RequestOptions]>;
 
-/** Every request is about the one video, whatever the link's newest version is by then. */
+/** Returns a request function that is bound to one grant and video, even after the link gets a newer version. */
 export function useGuestRequests(
   grantToken: string,
   videoId: string,

@@ -8,7 +8,7 @@ import "./interruption.css";
 
 const hasUnsentDraft = () => draftTextsUnder(lastPathSegment()).length > 0;
 
-/** Where there may be no way back to the comment box, the words are shown so that they can be copied. */
+/** Shows unsent drafts so that they can be copied, where there may be no way back to the comment box. */
 function UnsentDrafts() {
   const texts = draftTextsUnder(lastPathSegment());
   return (

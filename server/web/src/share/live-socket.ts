@@ -38,7 +38,7 @@ export function openLiveSocket({ grantToken, guestKey, videoId, onMessage, onClo
     backoff = Math.min(MAX_BACKOFF, 2 * backoff);
   }
 
-  /** A connection that dies without closing is noticed by its silence. */
+  /** Reconnects if no message comes in time, since a connection can die without closing. */
   function expectMessage(): void {
     clearTimeout(timer);
     timer = setTimeout(reconnect, 2.5 * LIVE_HEARTBEAT_INTERVAL);

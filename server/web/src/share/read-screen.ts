@@ -13,7 +13,7 @@ export type Shown =
   | { screen: "video"; video: SharedVideo; replacement?: Replacement }
   | { screen: "collection"; collection: SharedCollection };
 
-/** Undefined for what the link does not show. */
+/** Fetches one of the grant's resources. Returns undefined if the link does not show it. */
 function find<Path extends "video" | "collection" | "replacement">(
   path: Path,
   token: string,
@@ -50,7 +50,7 @@ async function readFirstScreen(token: string, isCollection: boolean): Promise<Sh
   return collection && { screen: "collection", collection };
 }
 
-/** `wanted` is the video on show or asked for. With none, this gives the link's first screen. */
+/** Loads the screen for `wanted`, the current or requested video, or else the link's first screen. */
 export async function readScreen(
   token: string,
   wanted: string | undefined,

@@ -9,7 +9,7 @@ import type { OpenMedia } from "@reelpass/ui/player/playable.ts";
 import { onThisHost, serverUrl } from "../server-url.ts";
 import type { Access } from "./access.ts";
 
-/** `?t=` takes seconds (`83.5`), a clock time (`1:23`) or units (`1m23s`). */
+/** Parses `?t=`, which takes seconds (`83.5`), a clock time (`1:23`) or units (`1m23s`). */
 function parseMoment(text: string): number | undefined {
   const units = /^(?:(\d+)h)?(?:(\d+)m)?(?:(\d+(?:\.\d+)?)s?)?$/.exec(text)?.slice(1);
   const parts = (units ?? text.split(":")).map((part = "0") => Number(part));
@@ -17,7 +17,7 @@ function parseMoment(text: string): number | undefined {
   return seconds > 0 && Number.isFinite(seconds) ? seconds : undefined;
 }
 
-/** Holds the video for exactly as long as there is access to it, and its place for longer. */
+/** Keeps the player open for exactly as long as there is access, and remembers its position afterwards. */
 export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
   let source: OpenMedia | undefined;
   let position: number | undefined;

@@ -4,7 +4,7 @@ import { Icon } from "@reelpass/ui/icon.tsx";
 import type { Access } from "./access.ts";
 import { addressOf } from "./access.ts";
 
-/** A real address, so that it can be opened in a new tab. A plain click stays on the page. */
+/** Links to a video with a real URL, so that it can be opened in a new tab. A plain click stays on the page. */
 export function VideoLink({
   access,
   videoId,

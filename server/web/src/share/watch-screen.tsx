@@ -26,7 +26,7 @@ import { VerdictButtons } from "./verdict-buttons.tsx";
 import { CollectionLinks } from "./video-links.tsx";
 import "./watch-screen.css";
 
-/** Where a link shows one version at a time, what was being written moves on with it. */
+/** Returns the key for drafts. Where a link shows one version at a time, a draft carries over to the next. */
 function draftKeyOf(
   token: string,
   { showsAllVersions, collectionTitle, videoId, stackId }: SharedVideo,

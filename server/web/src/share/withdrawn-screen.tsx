@@ -3,7 +3,7 @@ import type { Access } from "./access.ts";
 import { Interruption } from "./interruption.tsx";
 import type { Withdrawn } from "./read-screen.ts";
 
-/** Another video opens only when the guest asks, so that no comment or verdict lands on it by mistake. */
+/** Says that a video is gone. Another opens only on request, so that no comment or verdict lands on it by mistake. */
 export function WithdrawnScreen({ access, instead }: Withdrawn & { access: Access }) {
   const isCollection = instead === "collection";
   return (
