@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { useAction } from "./use-action.tsx";
 
 function openModal(dialog: HTMLDialogElement | null): void {
@@ -30,6 +30,14 @@ export function closeDialog(): void {
   document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
 }
 
+export function CloseButton() {
+  return (
+    <button type="button" onClick={closeDialog}>
+      Close
+    </button>
+  );
+}
+
 interface FormDialogProps {
   title: string;
   action: string;
@@ -56,5 +64,20 @@ export function FormDialog({ title, action, isDangerous, onSubmit, onClose, chil
         </div>
       </form>
     </Dialog>
+  );
+}
+
+type DialogButtonProps = { label: string; className?: string } & Omit<FormDialogProps, "onClose">;
+
+/** A button that opens a `FormDialog`. The dialog's children are mounted only while it is open. */
+export function DialogButton({ label, className, ...dialog }: DialogButtonProps) {
+  const [isOpen, setIsOpen] = useState(false);
+  return (
+    <>
+      <button type="button" className={className} onClick={() => setIsOpen(true)}>
+        {label}
+      </button>
+      {isOpen && <FormDialog {...dialog} onClose={() => setIsOpen(false)} />}
+    </>
   );
 }

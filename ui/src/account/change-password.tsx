@@ -3,8 +3,8 @@ import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import type { PasswordChanged } from "@reelpass/shared/api";
 import { formatCount } from "@reelpass/shared/format";
 import { useState } from "react";
-import { FormDialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { DialogButton } from "../dialog.tsx";
+import { Checkbox, PasswordField } from "../field.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 import { CredentialList } from "./credential-list.tsx";
 
@@ -24,15 +24,9 @@ function Consequences({ session }: { session: Session }) {
         items={value.tokens}
       />
       {value.tokens.length > 0 && (
-        <label className="row">
-          <input
-            type="checkbox"
-            name="revokeTokens"
-            checked={revokes}
-            onChange={() => setRevokes(!revokes)}
-          />
+        <Checkbox name="revokeTokens" checked={revokes} onToggle={setRevokes}>
           Revoke them too, in case someone else knew my password
-        </label>
+        </Checkbox>
       )}
     </>
   );
@@ -45,7 +39,6 @@ function describeChange({ ended }: Partial<PasswordChanged>): string {
 }
 
 export function ChangePassword({ session, onChanged }: { session: Session; onChanged(): Promise<void> }) {
-  const [isAsking, setIsAsking] = useState(false);
   const [result, setResult] = useState("");
 
   async function change(field: (name: string) => string): Promise<void> {
@@ -62,38 +55,20 @@ export function ChangePassword({ session, onChanged }: { session: Session; onCha
     <section className="card stack">
       <h2>Password</h2>
       <div className="row wrap">
-        <button type="button" onClick={() => setIsAsking(true)}>
-          Change password…
-        </button>
+        <DialogButton
+          label="Change password…"
+          title="Change your password"
+          action="Change password"
+          onSubmit={change}
+        >
+          <PasswordField label="Current password" name="current" />
+          <PasswordField label="New password" name="new" isNew />
+          <Consequences session={session} />
+        </DialogButton>
         <span className="copied" role="status">
           {result}
         </span>
       </div>
-      {isAsking && (
-        <FormDialog
-          title="Change your password"
-          action="Change password"
-          onSubmit={change}
-          onClose={() => setIsAsking(false)}
-        >
-          <Field
-            label="Current password"
-            name="current"
-            type="password"
-            autoComplete="current-password"
-            required
-          />
-          <Field
-            label="New password"
-            name="new"
-            type="password"
-            autoComplete="new-password"
-            minLength={8}
-            required
-          />
-          <Consequences session={session} />
-        </FormDialog>
-      )}
     </section>
   );
 }

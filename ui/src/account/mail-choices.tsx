@@ -1,6 +1,7 @@
 import { askServer } from "@reelpass/client/store/session.ts";
 import type { MailTopic } from "@reelpass/shared/activity";
 import { MAIL_TOPICS } from "@reelpass/shared/activity";
+import { Checkbox } from "../field.tsx";
 import { Setting } from "../workspace/setting.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 
@@ -30,15 +31,13 @@ export function MailSettings() {
     <Setting title="Email me" action="Save" keepsFields onSubmit={save}>
       <p className="muted">Only of what you have not read, and at most once in 15 minutes for each video.</p>
       {MAIL_TOPICS.map((topic) => (
-        <label key={topic} className="row">
-          <input type="checkbox" name={topic} defaultChecked={choices.topics.includes(topic)} />{" "}
+        <Checkbox key={topic} name={topic} defaultChecked={choices.topics.includes(topic)}>
           {TOPIC_NAMES[topic]}
-        </label>
+        </Checkbox>
       ))}
-      <label className="row">
-        <input type="checkbox" name="onlyMine" defaultChecked={choices.onlyMine} /> Only for videos that I
-        shared, and threads that I wrote in
-      </label>
+      <Checkbox name="onlyMine" defaultChecked={choices.onlyMine}>
+        Only for videos that I shared, and threads that I wrote in
+      </Checkbox>
     </Setting>
   );
 }

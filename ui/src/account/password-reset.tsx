@@ -3,7 +3,7 @@ import type { ResetPreview } from "@reelpass/shared/api";
 import { routeHash } from "@reelpass/shared/library-route";
 import { requestRoute } from "@reelpass/shared/routes/calls";
 import { useState } from "react";
-import { Field } from "../field.tsx";
+import { Field, PasswordField } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { useLoaded } from "../workspace/use-server-value.tsx";
 import { useDevice } from "../workspace/workspace.ts";
@@ -56,14 +56,7 @@ function NewPasswordForm({ serverUrl, token, preview }: ResetProps & { preview: 
   return (
     <form className="stack" onSubmit={reset}>
       <Field label="Account" value={preview.email} autoComplete="username" readOnly />
-      <Field
-        label="New password (8 characters or more)"
-        name="password"
-        type="password"
-        autoComplete="new-password"
-        minLength={8}
-        required
-      />
+      <PasswordField label="New password (8 characters or more)" isNew />
       <EndingCredentials {...preview.ending} />
       {error}
       <button type="submit" className="primary" disabled={isBusy}>

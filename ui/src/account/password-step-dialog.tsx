@@ -1,7 +1,7 @@
 import type { PasswordStep } from "@reelpass/client/platform.ts";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { PasswordField } from "../field.tsx";
 import { EndingCredentials } from "./credential-list.tsx";
 import { ForgotPassword } from "./password-reset.tsx";
 import { useServerFeatures } from "./server-address.ts";
@@ -46,7 +46,7 @@ export function PasswordStepDialog({
         password, just this once.
       </p>
       <input type="hidden" name="email" value={email} autoComplete="username" />
-      <Field label="Its password" name="password" type="password" autoComplete="current-password" required />
+      <PasswordField label="Its password" />
       {isUnknown ? (
         <p className="notice" role="alert">
           If you never made this account, someone else used your address: ask whoever runs the server to

@@ -6,7 +6,7 @@ import { joinUrl, parseJoinUrl } from "@reelpass/shared/paths";
 import { SECOND } from "@reelpass/shared/time";
 import { REFUSALS } from "@reelpass/shared/wire";
 import { useEffect, useState } from "react";
-import { Field } from "../field.tsx";
+import { Field, PasswordField } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { readInvite, requireInvite, useInvitePreview } from "./invites.ts";
 import { ForgotPassword } from "./password-reset.tsx";
@@ -51,14 +51,7 @@ function JoinForm({ link, setLink, onSingleSignOn }: FormProps & { setLink(link:
       {preview?.teamName === null && <Field label="Team name (optional)" name="teamName" />}
       <Field label="Your name" name="name" autoComplete="name" required />
       <Field label="Email" name="email" type="email" autoComplete="email" required />
-      <Field
-        label="Password (8 characters or more)"
-        name="password"
-        type="password"
-        autoComplete="new-password"
-        minLength={8}
-        required
-      />
+      <PasswordField label="Password (8 characters or more)" isNew />
       {error}
       <button type="submit" className="primary" disabled={isBusy}>
         {isBusy ? "Joining…" : "Join"}
@@ -110,7 +103,7 @@ function SignInForm({
         </button>
       )}
       <Field label="Email" name="email" type="email" autoComplete="email" required />
-      <Field label="Password" name="password" type="password" autoComplete="current-password" required />
+      <PasswordField label="Password" />
       {error}
       <button type="submit" className="primary" disabled={isBusy}>
         {isBusy ? "Signing in…" : "Sign in"}

@@ -1,8 +1,7 @@
 import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer, clearDevice, serverSupports } from "@reelpass/client/store/session.ts";
-import { useState } from "react";
-import { FormDialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { DialogButton } from "../dialog.tsx";
+import { PasswordField } from "../field.tsx";
 import { forgetAll } from "../remember.ts";
 import { useAction } from "../use-action.tsx";
 import { saveFile } from "../workspace/save-file.ts";
@@ -10,7 +9,6 @@ import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 
 export function YourData({ session }: { session: Session }) {
   const { run, error } = useAction();
-  const [isAsking, setIsAsking] = useState(false);
   const save = async () =>
     saveFile(
       "reelpass-account.json",
@@ -37,35 +35,23 @@ export function YourData({ session }: { session: Session }) {
         <button type="button" onClick={() => run(save)}>
           Export it
         </button>
-        <button type="button" className="quiet" onClick={() => setIsAsking(true)}>
-          Delete my account…
-        </button>
-      </div>
-      {error}
-      {isAsking && (
-        <FormDialog
+        <DialogButton
+          label="Delete my account…"
+          className="quiet"
           title="Delete your account?"
           action="Delete for good"
           isDangerous
           onSubmit={remove}
-          onClose={() => setIsAsking(false)}
         >
           <p>
             Your videos, links and comments stay with your teams, under no name. What this device has not sent
             is lost. This cannot be undone.
           </p>
           <SaveBeforeClearing />
-          {session.hasPassword && (
-            <Field
-              label="Your password"
-              name="password"
-              type="password"
-              autoComplete="current-password"
-              required
-            />
-          )}
-        </FormDialog>
-      )}
+          {session.hasPassword && <PasswordField label="Your password" />}
+        </DialogButton>
+      </div>
+      {error}
     </section>
   );
 }

@@ -3,6 +3,7 @@ import { markRead, readActivity } from "@reelpass/client/store/activity.ts";
 import { serverNow, updateSession } from "@reelpass/client/store/session.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { Checkbox } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useTeamUnread } from "../workspace/use-unread.ts";
@@ -27,10 +28,9 @@ function NotificationSwitch() {
   return (
     allowNotifications && (
       <>
-        <label className="row">
-          <input type="checkbox" checked={isOn} onChange={() => run(toggle)} />
+        <Checkbox checked={isOn} onToggle={() => run(toggle)}>
           Notify me on this device
-        </label>
+        </Checkbox>
         {error}
       </>
     )

@@ -7,7 +7,7 @@ import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { Checkbox, Field } from "../field.tsx";
 import { quoted } from "../links/describe-effects.ts";
 import { LinkEffects, NEW_VERSION_ID, usePreview } from "../links/link-effects.tsx";
 import { nameOfLink } from "../links/link-state.ts";
@@ -47,16 +47,15 @@ function FollowChoice({ moving, title, ticked, onTick }: FollowProps) {
           Its links keep showing what they show now. Tick any that should follow it to {quoted(title)}:
         </legend>
         {links.map((link) => (
-          <label key={link.id} className="row">
-            <input
-              type="checkbox"
-              checked={ticked.includes(link.id)}
-              onChange={({ target }) =>
-                onTick(target.checked ? [...ticked, link.id] : ticked.filter((id) => id !== link.id))
-              }
-            />
+          <Checkbox
+            key={link.id}
+            checked={ticked.includes(link.id)}
+            onToggle={(isChecked) =>
+              onTick(isChecked ? [...ticked, link.id] : ticked.filter((id) => id !== link.id))
+            }
+          >
             <bdi className="clip">{nameOfLink(link)}</bdi>
-          </label>
+          </Checkbox>
         ))}
       </fieldset>
     )

@@ -3,7 +3,7 @@ import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { languageName } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import { useId, useState } from "react";
-import { closeDialog, Dialog } from "../dialog.tsx";
+import { CloseButton, Dialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
 import { IconButton } from "../icon.tsx";
 import { useAction } from "../use-action.tsx";
@@ -104,9 +104,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
         <p className="muted grow" role="status">
           {status}
         </p>
-        <button type="button" onClick={closeDialog}>
-          Close
-        </button>
+        <CloseButton />
         <button type="submit" className="primary" disabled={isBusy}>
           {language && languages.includes(language) ? "Replace" : "Add"}
         </button>

@@ -7,7 +7,7 @@ import { type ExportOptions, exportComments, exportOptions } from "@reelpass/sha
 import { toFrameRate } from "@reelpass/shared/timecode";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { Checkbox, Field } from "../field.tsx";
 import { saveFile } from "../workspace/save-file.ts";
 
 const FORMATS = {
@@ -83,14 +83,9 @@ export function ExportDialog({
         required
       />
       {toFrameRate(Number(frameRate)).isDropFrame && (
-        <label className="row">
-          <input
-            type="checkbox"
-            checked={isDropFrame}
-            onChange={({ target }) => setIsDropFrame(target.checked)}
-          />{" "}
+        <Checkbox checked={isDropFrame} onToggle={setIsDropFrame}>
           Drop-frame timecode
-        </label>
+        </Checkbox>
       )}
     </FormDialog>
   );

@@ -3,7 +3,7 @@ import { isVideo } from "@reelpass/client/store/database.ts";
 import { expireLinks, removeLinks, shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { removeVideo, renameVideo } from "@reelpass/client/store/videos.ts";
 import { formatCount } from "@reelpass/shared/format";
-import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
+import { CloseButton, closeDialog, Dialog, FormDialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
 import { LinkForm } from "../links/link-form.tsx";
 import { formFor } from "../links/target-form.ts";
@@ -108,9 +108,7 @@ export function ListDialog({ dialog, rows, onLink, onClose }: Props) {
       return (
         <Dialog title="History and views" onClose={onClose}>
           {link && <LinkHistory link={link} />}
-          <button type="button" onClick={closeDialog}>
-            Close
-          </button>
+          <CloseButton />
         </Dialog>
       );
     case "rename":

@@ -10,6 +10,7 @@ import { DAY, TRASH_LIFETIME } from "@reelpass/shared/time";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
+import { Checkbox } from "../field.tsx";
 import { Icon } from "../icon.tsx";
 import { quoted } from "../links/describe-effects.ts";
 import { LinkEffects, usePreview } from "../links/link-effects.tsx";
@@ -52,14 +53,9 @@ function RestoreDialog({ item, onClose }: { item: TrashItem; onClose(): void }) 
     >
       <p>It returns to the library{isVideo(item.target) && " with its comments"}.</p>
       {reopening && (
-        <label className="row">
-          <input
-            type="checkbox"
-            checked={reopenLinks}
-            onChange={({ target }) => setReopenLinks(target.checked)}
-          />
+        <Checkbox checked={reopenLinks} onToggle={setReopenLinks}>
           {reopening}
-        </label>
+        </Checkbox>
       )}
       <LinkEffects teamId={teamId} change={{ type: "restore", id, reopenLinks }} />
     </FormDialog>

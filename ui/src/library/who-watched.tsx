@@ -4,7 +4,7 @@ import type { LinkViewer } from "@reelpass/shared/activity";
 import { signatureOf, WATCHED_PARTS } from "@reelpass/shared/comments";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
 import { useState } from "react";
-import { closeDialog, Dialog } from "../dialog.tsx";
+import { CloseButton, Dialog } from "../dialog.tsx";
 import { ToggleButton } from "../toggle-button.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
@@ -123,9 +123,7 @@ export function WatchedDialog({
           </p>
         </figure>
       )}
-      <button type="button" onClick={closeDialog}>
-        Close
-      </button>
+      <CloseButton />
     </Dialog>
   );
 }

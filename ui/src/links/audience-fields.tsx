@@ -1,6 +1,7 @@
 import { parseAudience } from "@reelpass/shared/audience";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { LinkRecord } from "@reelpass/shared/records";
+import { Checkbox } from "../field.tsx";
 
 interface AudienceFieldsProps {
   link: LinkRecord | undefined;
@@ -26,10 +27,9 @@ export function audienceInput(
 export function AudienceFields({ link, isEmbed, isLimited, onLimited }: AudienceFieldsProps) {
   return (
     <div className="stack tight">
-      <label className="row">
-        <input type="checkbox" checked={isLimited} onChange={({ target }) => onLimited(target.checked)} />
+      <Checkbox checked={isLimited} onToggle={onLimited}>
         Only for named people
-      </label>
+      </Checkbox>
       {isLimited && (
         <label className="field">
           Addresses, or whole domains as @example.com
@@ -45,10 +45,9 @@ export function AudienceFields({ link, isEmbed, isLimited, onLimited }: Audience
       )}
       {isLimited && !isEmbed && (
         <div>
-          <label className="row">
-            <input type="checkbox" name="watermark" defaultChecked={link?.watermark} />
+          <Checkbox name="watermark" defaultChecked={link?.watermark}>
             Lay each viewer's address over the picture
-          </label>
+          </Checkbox>
           <p className="muted small">
             It deters, and does not prevent: a determined viewer can take it off, and downloads have none.
           </p>

@@ -3,8 +3,8 @@ import type { Link } from "@reelpass/client/store/database.ts";
 import { publicUrlOf } from "@reelpass/client/store/session.ts";
 import { applyChange } from "@reelpass/client/store/sharing.ts";
 import { shareUrl } from "@reelpass/shared/paths";
-import { useEffect, useState } from "react";
-import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
+import { useEffect } from "react";
+import { CloseButton, Dialog, DialogButton } from "../dialog.tsx";
 import { IconButton } from "../icon.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { CopyResult, useCopy } from "./copy-link.tsx";
@@ -12,25 +12,17 @@ import { LinkEffects } from "./link-effects.tsx";
 import { isClosed } from "./link-state.ts";
 
 function Reopen({ link: { teamId, id } }: { link: Link }) {
-  const [isAsking, setIsAsking] = useState(false);
   const change = { type: "reopen", linkId: id } as const;
   return (
-    <>
-      <button type="button" onClick={() => setIsAsking(true)}>
-        Reopen
-      </button>
-      {isAsking && (
-        <FormDialog
-          title="Reopen this link?"
-          action="Reopen"
-          onSubmit={() => applyChange(teamId, change)}
-          onClose={() => setIsAsking(false)}
-        >
-          <p>It closed when what it showed was deleted. Everyone who has it can open it again.</p>
-          <LinkEffects teamId={teamId} change={change} />
-        </FormDialog>
-      )}
-    </>
+    <DialogButton
+      label="Reopen"
+      title="Reopen this link?"
+      action="Reopen"
+      onSubmit={() => applyChange(teamId, change)}
+    >
+      <p>It closed when what it showed was deleted. Everyone who has it can open it again.</p>
+      <LinkEffects teamId={teamId} change={change} />
+    </DialogButton>
   );
 }
 
@@ -70,9 +62,7 @@ export function LinkActions({ link, onEdit, onDelete }: { link: Link; onEdit(): 
       {outcome?.isCopied === false && (
         <Dialog title="Copy the link" onClose={clear}>
           <CopyResult outcome={outcome} />
-          <button type="button" onClick={closeDialog}>
-            Close
-          </button>
+          <CloseButton />
         </Dialog>
       )}
     </div>

@@ -5,7 +5,7 @@ import type { LinkInput } from "@reelpass/shared/link-input";
 import type { CommentMode, VersionMode } from "@reelpass/shared/records";
 import { DAY } from "@reelpass/shared/time";
 import { useState } from "react";
-import { Field } from "../field.tsx";
+import { Checkbox, Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant, toLocalField } from "../workspace/format-instant.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
@@ -162,21 +162,15 @@ export function LinkForm({
         />
       )}
       {link?.password && (
-        <label className="row">
-          <input
-            type="checkbox"
-            checked={dropsPassword}
-            onChange={({ target }) => setDropsPassword(target.checked)}
-          />
+        <Checkbox checked={dropsPassword} onToggle={setDropsPassword}>
           Remove the password
-        </label>
+        </Checkbox>
       )}
       {!isEmbed && (
         <div>
-          <label className="row">
-            <input type="checkbox" name="allowDownload" defaultChecked={link?.allowDownload} />
+          <Checkbox name="allowDownload" defaultChecked={link?.allowDownload}>
             Allow downloads
-          </label>
+          </Checkbox>
           <p className="muted small">
             Off hides the button. It is not copy protection: whoever can watch can record.
           </p>
@@ -186,10 +180,9 @@ export function LinkForm({
         <AudienceFields link={link} isEmbed={isEmbed} isLimited={isLimited} onLimited={setIsLimited} />
       )}
       {offersPreview && (
-        <label className="row">
-          <input type="checkbox" name="preview" defaultChecked={link?.preview} />
+        <Checkbox name="preview" defaultChecked={link?.preview}>
           Show its title and poster in chat apps
-        </label>
+        </Checkbox>
       )}
       {form.error}
       <div className="row end">

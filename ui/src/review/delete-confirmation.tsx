@@ -1,5 +1,6 @@
 import type { Comment } from "@reelpass/shared/comments";
 import { useState } from "react";
+import { Checkbox } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { useReview } from "./review-context.ts";
 
@@ -16,10 +17,9 @@ export function DeleteConfirmation({ comment, onClose }: { comment: Comment; onC
           : "Delete it and its replies?"}
       </p>
       {comment.isGuest && removeAllByGuest && (
-        <label className="row">
-          <input type="checkbox" checked={isForAll} onChange={({ target }) => setIsForAll(target.checked)} />
+        <Checkbox checked={isForAll} onToggle={setIsForAll}>
           And all others by this guest
-        </label>
+        </Checkbox>
       )}
       <div className="row end">
         <button type="button" onClick={onClose}>

@@ -4,8 +4,8 @@ import type { AccountChanges, ServerAccount, ServerTeam, TeamChanges } from "@re
 import { formatBytes, formatCount } from "@reelpass/shared/format";
 import type { ReactNode } from "react";
 import { useState } from "react";
-import { FormDialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { DialogButton, FormDialog } from "../dialog.tsx";
+import { Checkbox, Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { ConfirmByName } from "../workspace/confirm-by-name.tsx";
 import { useServerList } from "../workspace/use-server-value.tsx";
@@ -17,7 +17,6 @@ const MAX_SHOWN = 50;
 
 function useManaged(path: `/admin/${"accounts" | "teams"}/${string}`, reload: () => Promise<void>) {
   const { run, error } = useAction();
-  const [isDeleting, setIsDeleting] = useState(false);
   const [isDisabling, setIsDisabling] = useState(false);
   return {
     error,
@@ -29,33 +28,27 @@ function useManaged(path: `/admin/${"accounts" | "teams"}/${string}`, reload: ()
       onSubmit: () => askServer("PATCH", path, { disabled: true }).then(reload),
       onClose: () => setIsDisabling(false),
     },
-    isDeleting,
-    askToDelete: () => setIsDeleting(true),
     change: (changes: AccountChanges | TeamChanges) =>
       run(() => askServer("PATCH", path, changes).then(reload)),
-    deleting: {
-      onConfirm: () => askServer("DELETE", path).then(reload),
-      onClose: () => setIsDeleting(false),
-    },
+    remove: () => askServer("DELETE", path).then(reload),
   };
 }
 
-interface ActionsProps {
+interface DisableButtonProps {
   disabled: boolean;
   managed: ReturnType<typeof useManaged>;
   onEnable?(): void;
 }
 
-function Actions({ disabled, managed, onEnable = () => managed.change({ disabled: false }) }: ActionsProps) {
+function DisableButton({
+  disabled,
+  managed,
+  onEnable = () => managed.change({ disabled: false }),
+}: DisableButtonProps) {
   return (
-    <>
-      <button type="button" onClick={disabled ? onEnable : managed.askToDisable}>
-        {disabled ? "Enable" : "Disable…"}
-      </button>
-      <button type="button" className="quiet" onClick={managed.askToDelete}>
-        Delete…
-      </button>
-    </>
+    <button type="button" onClick={disabled ? onEnable : managed.askToDisable}>
+      {disabled ? "Enable" : "Disable…"}
+    </button>
   );
 }
 
@@ -81,16 +74,19 @@ function AccountRow({
         {managed.error}
       </div>
       {!isOperator && (
-        <label className="row">
-          <input
-            type="checkbox"
-            checked={canCreateTeams}
-            onChange={() => managed.change({ canCreateTeams: !canCreateTeams })}
-          />
+        <Checkbox
+          checked={canCreateTeams}
+          onToggle={() => managed.change({ canCreateTeams: !canCreateTeams })}
+        >
           May create teams
-        </label>
+        </Checkbox>
       )}
-      {!isMe && <Actions disabled={disabled} managed={managed} />}
+      {!isMe && <DisableButton disabled={disabled} managed={managed} />}
+      {!isMe && (
+        <ConfirmByName label="Delete…" title="Delete this account?" name={email} onConfirm={managed.remove}>
+          What it made stays with its teams, under no name.
+        </ConfirmByName>
+      )}
       {managed.isDisabling && (
         <FormDialog title={`Disable ${name}?`} {...managed.disabling}>
           <p>
@@ -98,11 +94,6 @@ function AccountRow({
             on working. Nobody can act as the owner of a team that it alone owns.
           </p>
         </FormDialog>
-      )}
-      {managed.isDeleting && (
-        <ConfirmByName title="Delete this account?" name={email} {...managed.deleting}>
-          What it made stays with its teams, under no name.
-        </ConfirmByName>
       )}
     </li>
   );
@@ -117,7 +108,6 @@ function TeamRow({
 }) {
   const path = `/admin/teams/${teamId}` as const;
   const managed = useManaged(path, reload);
-  const [isSettingQuota, setIsSettingQuota] = useState(false);
   const [isNamingOwner, setIsNamingOwner] = useState(false);
   const saveQuota = (field: (name: string) => string) =>
     askServer("PATCH", path, {
@@ -133,14 +123,25 @@ function TeamRow({
         </p>
         {managed.error}
       </div>
-      <button type="button" onClick={() => setIsSettingQuota(true)}>
-        Quota…
-      </button>
-      <Actions
+      <DialogButton label="Quota…" title="Storage quota" action="Save" onSubmit={saveQuota}>
+        <Field
+          label="Gigabytes"
+          name="quota"
+          type="number"
+          min={0}
+          step="any"
+          placeholder="As for other teams"
+          defaultValue={quota === null ? "" : quota / GIGABYTE}
+        />
+      </DialogButton>
+      <DisableButton
         disabled={disabled}
         managed={managed}
         onEnable={hasOwner === false ? () => setIsNamingOwner(true) : undefined}
       />
+      <ConfirmByName label="Delete…" title="Delete this team?" name={name} onConfirm={managed.remove}>
+        All its videos, links and comments go, for everyone.
+      </ConfirmByName>
       {managed.isDisabling && (
         <FormDialog title={`Disable ${name}?`} {...managed.disabling}>
           <p>
@@ -161,29 +162,6 @@ function TeamRow({
           <p>Its last owner deleted their account, so it needs a new one, who will see all of its videos.</p>
           <Field label="The new owner's email" name="owner" type="email" required />
         </FormDialog>
-      )}
-      {isSettingQuota && (
-        <FormDialog
-          title="Storage quota"
-          action="Save"
-          onSubmit={saveQuota}
-          onClose={() => setIsSettingQuota(false)}
-        >
-          <Field
-            label="Gigabytes"
-            name="quota"
-            type="number"
-            min={0}
-            step="any"
-            placeholder="As for other teams"
-            defaultValue={quota === null ? "" : quota / GIGABYTE}
-          />
-        </FormDialog>
-      )}
-      {managed.isDeleting && (
-        <ConfirmByName title="Delete this team?" name={name} {...managed.deleting}>
-          All its videos, links and comments go, for everyone.
-        </ConfirmByName>
       )}
     </li>
   );

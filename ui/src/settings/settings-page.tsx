@@ -1,5 +1,4 @@
 import { askServer, forgetTeam, serverSupports } from "@reelpass/client/store/session.ts";
-import { useState } from "react";
 import { Field } from "../field.tsx";
 import { ConfirmByName } from "../workspace/confirm-by-name.tsx";
 import { Setting } from "../workspace/setting.tsx";
@@ -36,24 +35,13 @@ function Retention() {
 
 function DeleteTeam() {
   const { team } = useWorkspace();
-  const [isAsking, setIsAsking] = useState(false);
   const remove = () =>
     askServer("DELETE", `/teams/${team.id}`).then(() => forgetTeam(team.id, { isExpected: true }));
   return (
     <div className="row">
-      <button type="button" className="quiet" onClick={() => setIsAsking(true)}>
-        Delete this team…
-      </button>
-      {isAsking && (
-        <ConfirmByName
-          title="Delete this team?"
-          name={team.name}
-          onConfirm={remove}
-          onClose={() => setIsAsking(false)}
-        >
-          All its videos, links and comments go, for everyone.
-        </ConfirmByName>
-      )}
+      <ConfirmByName label="Delete this team…" title="Delete this team?" name={team.name} onConfirm={remove}>
+        All its videos, links and comments go, for everyone.
+      </ConfirmByName>
     </div>
   );
 }

@@ -3,8 +3,8 @@ import { formatCount } from "@reelpass/shared/format";
 import type { Delivery, EventType, WebhookSummary } from "@reelpass/shared/webhooks";
 import { EVENT_TYPES } from "@reelpass/shared/webhooks";
 import { useState } from "react";
-import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { CloseButton, Dialog, DialogButton } from "../dialog.tsx";
+import { Checkbox, Field } from "../field.tsx";
 import { selectAll } from "../links/copy-link.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
@@ -42,9 +42,7 @@ function Deliveries({ path, onClose }: { path: WebhookPath; onClose(): void }) {
           </li>
         ))}
       </ul>
-      <button type="button" onClick={closeDialog}>
-        Close
-      </button>
+      <CloseButton />
     </Dialog>
   );
 }
@@ -60,7 +58,7 @@ function Webhook({
 }) {
   const { run, isBusy, error } = useAction();
   const [tested, setTested] = useState<Delivery>();
-  const [task, setTask] = useState<"log" | "remove">();
+  const [showsLog, setShowsLog] = useState(false);
   return (
     <li className="stack tight">
       <p className="clip">{url}</p>
@@ -76,12 +74,18 @@ function Webhook({
         >
           {isBusy ? "Sending…" : "Send test"}
         </button>
-        <button type="button" onClick={() => setTask("log")}>
+        <button type="button" onClick={() => setShowsLog(true)}>
           Deliveries
         </button>
-        <button type="button" onClick={() => setTask("remove")}>
-          Remove
-        </button>
+        <DialogButton
+          label="Remove"
+          title="Remove this webhook?"
+          action="Remove"
+          isDangerous
+          onSubmit={() => askServer("DELETE", path).then(onRemoved)}
+        >
+          <p>What has not been delivered yet is dropped.</p>
+        </DialogButton>
       </div>
       {error}
       {tested && !isBusy && (
@@ -89,18 +93,7 @@ function Webhook({
           {tested.outcome ?? "It is waiting behind other deliveries."}
         </p>
       )}
-      {task === "log" && <Deliveries path={path} onClose={() => setTask(undefined)} />}
-      {task === "remove" && (
-        <FormDialog
-          title="Remove this webhook?"
-          action="Remove"
-          isDangerous
-          onSubmit={() => askServer("DELETE", path).then(onRemoved)}
-          onClose={() => setTask(undefined)}
-        >
-          <p>What has not been delivered yet is dropped.</p>
-        </FormDialog>
-      )}
+      {showsLog && <Deliveries path={path} onClose={() => setShowsLog(false)} />}
     </li>
   );
 }
@@ -108,7 +101,6 @@ function Webhook({
 export function Webhooks() {
   const path = `/teams/${useWorkspace().team.id}/webhooks` as const;
   const { items, placeholder, reload } = useServerList(path);
-  const [isAdding, setIsAdding] = useState(false);
   const [secret, setSecret] = useState<string>();
 
   async function add(field: (name: string) => string): Promise<void> {
@@ -143,12 +135,7 @@ export function Webhooks() {
         />
       )}
       <div className="row">
-        <button type="button" onClick={() => setIsAdding(true)}>
-          Add a webhook
-        </button>
-      </div>
-      {isAdding && (
-        <FormDialog title="Add a webhook" action="Add" onSubmit={add} onClose={() => setIsAdding(false)}>
+        <DialogButton label="Add a webhook" title="Add a webhook" action="Add" onSubmit={add}>
           <Field label="Address" name="url" type="url" placeholder="https://" required />
           <label className="field">
             Format
@@ -158,12 +145,12 @@ export function Webhooks() {
             </select>
           </label>
           {EVENT_TYPES.map((type) => (
-            <label key={type} className="row">
-              <input type="checkbox" name={type} defaultChecked /> {EVENT_NAMES[type]}
-            </label>
+            <Checkbox key={type} name={type} defaultChecked>
+              {EVENT_NAMES[type]}
+            </Checkbox>
           ))}
-        </FormDialog>
-      )}
+        </DialogButton>
+      </div>
     </section>
   );
 }

@@ -2,43 +2,32 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { Transfer } from "@reelpass/client/store/transfer.ts";
 import { cancelUpload, isRecording } from "@reelpass/client/store/videos.ts";
-import { useState } from "react";
-import { FormDialog } from "../dialog.tsx";
+import { DialogButton } from "../dialog.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 
 export function CancelUpload({ video: { teamId, id }, transfer }: { video: Video; transfer: Transfer }) {
   const hasTrash = serverSupports(useWorkspace().session, "trash");
-  const [isAsking, setIsAsking] = useState(false);
   return (
-    <>
-      <button type="button" onClick={() => setIsAsking(true)}>
-        Cancel
-      </button>
-      {isAsking && (
-        <FormDialog
-          title="Stop sharing this video?"
-          action="Stop sharing"
-          isDangerous
-          onSubmit={() => cancelUpload(transfer)}
-          onClose={() => setIsAsking(false)}
-        >
-          {transfer.isReplacement ? (
-            <p>
-              The upload ends. The video keeps its links and comments, and has no file until one is uploaded.
-            </p>
-          ) : (
-            <>
-              <p>
-                The upload ends, and what has arrived is discarded. The video{" "}
-                {hasTrash ? "moves to the trash, with any comments but no file" : "is deleted"}.
-              </p>
-              <LinkEffects teamId={teamId} change={{ type: "delete", videoIds: [id] }} />
-            </>
-          )}
-          {isRecording(transfer) && <p>You can then save the recording to this device.</p>}
-        </FormDialog>
+    <DialogButton
+      label="Cancel"
+      title="Stop sharing this video?"
+      action="Stop sharing"
+      isDangerous
+      onSubmit={() => cancelUpload(transfer)}
+    >
+      {transfer.isReplacement ? (
+        <p>The upload ends. The video keeps its links and comments, and has no file until one is uploaded.</p>
+      ) : (
+        <>
+          <p>
+            The upload ends, and what has arrived is discarded. The video{" "}
+            {hasTrash ? "moves to the trash, with any comments but no file" : "is deleted"}.
+          </p>
+          <LinkEffects teamId={teamId} change={{ type: "delete", videoIds: [id] }} />
+        </>
       )}
-    </>
+      {isRecording(transfer) && <p>You can then save the recording to this device.</p>}
+    </DialogButton>
   );
 }

@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
-import { FormDialog } from "../dialog.tsx";
+import { DialogButton } from "../dialog.tsx";
 import { Field } from "../field.tsx";
 
 interface ConfirmByNameProps {
+  /** The text of the button that opens the dialog. */
+  label: string;
   title: string;
   /** What has to be typed. */
   name: string;
   onConfirm(): Promise<unknown>;
-  onClose(): void;
   children: ReactNode;
 }
 
 /** Confirms a deletion by having its name typed, for what cannot be undone and takes other people's work with it. */
-export function ConfirmByName({ title, name, onConfirm, onClose, children }: ConfirmByNameProps) {
+export function ConfirmByName({ name, onConfirm, children, ...text }: ConfirmByNameProps) {
   async function submit(field: (name: string) => string): Promise<void> {
     if (field("name").trim() !== name) {
       throw new Error("That is not the same.");
@@ -20,9 +21,9 @@ export function ConfirmByName({ title, name, onConfirm, onClose, children }: Con
     await onConfirm();
   }
   return (
-    <FormDialog title={title} action="Delete for good" isDangerous onSubmit={submit} onClose={onClose}>
+    <DialogButton {...text} className="quiet" action="Delete for good" isDangerous onSubmit={submit}>
       <p>{children} This cannot be undone.</p>
       <Field label={`Type “${name}” to go on`} name="name" autoComplete="off" required />
-    </FormDialog>
+    </DialogButton>
   );
 }

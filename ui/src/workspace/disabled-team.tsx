@@ -1,13 +1,10 @@
 import type { Session, Team } from "@reelpass/client/store/database.ts";
 import { askServer, forgetTeam, serverSupports } from "@reelpass/client/store/session.ts";
 import { REFUSALS } from "@reelpass/shared/wire";
-import { useState } from "react";
-import { FormDialog } from "../dialog.tsx";
+import { DialogButton } from "../dialog.tsx";
 
 /** Offers to leave, since the team's Members page cannot load and this notice would otherwise stay for good. */
 export function DisabledTeam({ team: { id, name }, session }: { team: Team; session: Session }) {
-  const [isLeaving, setIsLeaving] = useState(false);
-
   async function leave(): Promise<void> {
     await askServer("DELETE", `/account/teams/${id}`);
     await forgetTeam(id, { isExpected: true });
@@ -20,23 +17,12 @@ export function DisabledTeam({ team: { id, name }, session }: { team: Team; sess
         this device, and sent once it is enabled.
       </p>
       {serverSupports(session, "credentials") && (
-        <button type="button" onClick={() => setIsLeaving(true)}>
-          Leave…
-        </button>
-      )}
-      {isLeaving && (
-        <FormDialog
-          title={`Leave ${name}?`}
-          action="Leave"
-          isDangerous
-          onSubmit={leave}
-          onClose={() => setIsLeaving(false)}
-        >
+        <DialogButton label="Leave…" title={`Leave ${name}?`} action="Leave" isDangerous onSubmit={leave}>
           <p>
             Your waiting changes are not sent, but you can still save any unsent videos. Coming back takes a
             new invite.
           </p>
-        </FormDialog>
+        </DialogButton>
       )}
     </div>
   );

@@ -7,8 +7,8 @@ import { retrySync } from "@reelpass/client/store/teams.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { parseRoute, routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useState, useSyncExternalStore } from "react";
-import { FormDialog } from "../dialog.tsx";
+import { useSyncExternalStore } from "react";
+import { DialogButton } from "../dialog.tsx";
 import { DisabledTeam } from "./disabled-team.tsx";
 import { UnsentVideos } from "./unsent-videos.tsx";
 import { useUnreadTeamIds } from "./use-unread.ts";
@@ -68,7 +68,6 @@ export function TeamSwitcher({ teams, team }: Device) {
 }
 
 function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice: Notice }) {
-  const [isAsking, setIsAsking] = useState(false);
   const dismiss = () => dismissNotice(id);
   return (
     <div className="notice stack tight" role="alert">
@@ -92,22 +91,17 @@ function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice:
           <p>These videos never reached the server. They stay on this device until you discard them.</p>
           <UnsentVideos videos={unsent} />
           <div className="row">
-            <button type="button" onClick={() => setIsAsking(true)}>
-              Discard…
-            </button>
+            <DialogButton
+              label="Discard…"
+              title={`Discard ${formatCount(unsent.length, "video")}?`}
+              action="Discard"
+              isDangerous
+              onSubmit={dismiss}
+            >
+              <p>What you have not finished saving is lost for good.</p>
+            </DialogButton>
           </div>
         </>
-      )}
-      {isAsking && (
-        <FormDialog
-          title={`Discard ${formatCount(unsent.length, "video")}?`}
-          action="Discard"
-          isDangerous
-          onSubmit={dismiss}
-          onClose={() => setIsAsking(false)}
-        >
-          <p>What you have not finished saving is lost for good.</p>
-        </FormDialog>
       )}
     </div>
   );

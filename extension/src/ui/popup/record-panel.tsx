@@ -1,3 +1,4 @@
+import { Checkbox } from "@reelpass/ui/field.tsx";
 import { IconButton } from "@reelpass/ui/icon.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { formatInstant } from "@reelpass/ui/workspace/format-instant.ts";
@@ -29,14 +30,9 @@ export function RecordPanel({ page, onClose }: { page: PageContents; onClose(): 
   }
   return (
     <div className="card stack">
-      <label className="row">
-        <input
-          type="checkbox"
-          checked={hasMicrophone}
-          onChange={({ target }) => setHasMicrophone(target.checked)}
-        />
+      <Checkbox checked={hasMicrophone} onToggle={setHasMicrophone}>
         With my microphone
-      </label>
+      </Checkbox>
       <div className="row">
         {canRecordTab && (
           <button type="button" className="primary grow" onClick={() => run(() => record("tab"))}>

@@ -1,4 +1,4 @@
-import { closeDialog, Dialog } from "@reelpass/ui/dialog.tsx";
+import { CloseButton, Dialog } from "@reelpass/ui/dialog.tsx";
 import { Field } from "@reelpass/ui/field.tsx";
 import { IconButton } from "@reelpass/ui/icon.tsx";
 import { ToggleButton } from "@reelpass/ui/toggle-button.tsx";
@@ -40,11 +40,6 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
       setAwaited(field("email"));
     }
   });
-  const close = (
-    <button type="button" onClick={closeDialog}>
-      Close
-    </button>
-  );
 
   return (
     <Dialog title="Hear of replies and new versions" onClose={onClose}>
@@ -60,7 +55,7 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
             <ToggleButton onPress={() => run(async () => setConfirmed(await ask("DELETE", "/subscription")))}>
               Stop the emails
             </ToggleButton>
-            {close}
+            <CloseButton />
           </div>
         </>
       )}
@@ -68,7 +63,7 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
         <>
           {error}
           <div className="row end">
-            {close}
+            <CloseButton />
             <ToggleButton
               className="primary"
               onPress={() =>
@@ -97,7 +92,7 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
                 Ask for a new code
               </button>
             )}
-            {close}
+            <CloseButton />
             <button type="submit" className="primary" disabled={isBusy}>
               {awaited ? "Confirm" : "Send me a code"}
             </button>
