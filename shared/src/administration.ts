@@ -70,7 +70,6 @@ export const teamChanges = bodyOf({
 
 export type ScriptTokenInput = z.output<typeof scriptTokenInput>;
 export type ScriptToken = z.infer<typeof scriptToken>;
-export type AuditEntry = z.infer<typeof auditEntry>;
 export type AuditPage = z.infer<typeof auditPage>;
 export type ServerAccount = z.infer<typeof serverAccount>;
 export type AccountChanges = z.infer<typeof accountChanges>;

@@ -23,3 +23,7 @@ export function toFileName(title: string, extension: string): string {
   const name = title.replace(/[\\/:*?"<>|\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, "_").trim();
   return name.toLowerCase().endsWith(`.${extension}`) ? name : `${name}.${extension}`;
 }
+
+/** Wraps text in Unicode bidi isolates, so that right-to-left text cannot reorder the sentence around it. */
+export const isolated = (text = "") => `\u2068${text}\u2069`;
+export const quoted = (text = "") => `“${isolated(text)}”`;

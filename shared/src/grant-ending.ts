@@ -17,4 +17,3 @@ export const grantEnding = z.object({
 });
 
 export type EndReason = z.infer<typeof endReason>;
-export type GrantEnding = z.infer<typeof grantEnding>;

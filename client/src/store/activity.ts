@@ -1,5 +1,5 @@
 import { signatureOf } from "@reelpass/shared/comments";
-import { formatDuration } from "@reelpass/shared/format";
+import { formatDuration, isolated, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { videoPlace } from "@reelpass/shared/paths";
 import { Dexie } from "dexie";
@@ -36,13 +36,10 @@ export interface DescribedActivity extends Activity {
   hash: string;
 }
 
-/** Keeps right-to-left text from turning the sentence around it. */
-const isolated = (text: string | undefined) => `\u2068${text ?? ""}\u2069`;
-
 export async function describeActivity(item: Activity): Promise<DescribedActivity> {
   const { id, teamId, videoId, linkId = "" } = item;
   const video = await db.videos.get([teamId, videoId]);
-  const title = `“${isolated(video?.value?.title)}”`;
+  const title = quoted(video?.value?.title);
   const hash = videoPlace(videoId);
   switch (item.kind) {
     case "comment": {
@@ -66,7 +63,7 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
       const what = item.kind === "locked" ? "was locked after wrong passwords" : "had its first view";
       return {
         ...item,
-        text: `${label ? `The link “${isolated(label)}”` : "A link"} to ${title} ${what}`,
+        text: `${label ? `The link ${quoted(label)}` : "A link"} to ${title} ${what}`,
         hash: item.kind === "locked" ? routeHash({ page: "links" }) : hash,
       };
     }

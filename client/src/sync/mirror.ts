@@ -57,11 +57,11 @@ function rowKeyOf(fact: Fact, document: TeamDocument): [TableName, string] | und
 }
 
 function withFact(row: AnyRow, fact: Fact): AnyRow {
-  const changes =
+  const added =
     fact.kind === "edit"
       ? { authors: { ...row.facts.authors, [fact.id]: fact.authorName } }
       : { [fact.kind]: fact };
-  return { ...row, facts: { ...row.facts, ...changes } } as AnyRow;
+  return { ...row, facts: { ...row.facts, ...added } } as AnyRow;
 }
 
 async function storeUpdates(teamId: string, document: TeamDocument, updates: Uint8Array[]): Promise<void> {

@@ -35,8 +35,8 @@ export interface OpenFile {
   response: Response;
   size: number | null;
   /** The version identifier for `contentKeyOf`. */
-  version: string | undefined;
-  validator: string | undefined;
+  version?: string;
+  validator?: string;
   /** Reads a byte range, if the source supports that. */
   slice?(start: number, end: number): Promise<Blob>;
 }

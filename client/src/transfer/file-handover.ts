@@ -48,11 +48,5 @@ export function openHandedFile(handoverId: string): OpenFile {
     throw new TransferError("The browser stopped before the file was copied. Choose the file again.");
   }
   const slice = async (start: number, end: number) => file.slice(start, end);
-  return {
-    response: new Response(file),
-    size: file.size,
-    version: String(file.lastModified),
-    validator: undefined,
-    slice,
-  };
+  return { response: new Response(file), size: file.size, version: String(file.lastModified), slice };
 }

@@ -56,21 +56,16 @@ async function request(
       { type: "read", elementId: source.elementId },
       { signal },
     );
-    return { response, size: sizeOf(response), version: undefined, validator: undefined };
+    return { response, size: sizeOf(response) };
   }
   const response = await sourceFetch(source.url);
   const [size, validator] = [sizeOf(response), validatorOf(response)];
-  async function slice(url: string, start: number, end: number): Promise<Blob> {
+  const { url } = source;
+  async function slice(start: number, end: number): Promise<Blob> {
     const part = await fetchRange(sourceFetch, url, [start, Math.min(end, size ?? end)], validator);
     return part ? readAll(part) : Promise.reject(new Error("The source serves no ranges"));
   }
-  return {
-    response,
-    size,
-    version: strongEtagOf(response),
-    validator,
-    slice: (start, end) => slice(source.url, start, end),
-  };
+  return { response, size, version: strongEtagOf(response), validator, slice };
 }
 
 /** Opens a source as a file or a playlist. Fails early on a format or size that the server would reject. */

@@ -204,12 +204,6 @@ export function toEntry(
   earlier: Omit<Edit, "id">[],
   now: number,
 ) {
-  return yieldsOn
-    ? newEdit(
-        target,
-        set,
-        earlier.filter((each) => each.set[yieldsOn] !== undefined),
-        0,
-      )
-    : newEdit(target, set, earlier, now);
+  const rivals = yieldsOn ? earlier.filter((each) => each.set[yieldsOn] !== undefined) : earlier;
+  return newEdit(target, set, rivals, yieldsOn ? 0 : now);
 }

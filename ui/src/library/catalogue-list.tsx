@@ -8,6 +8,7 @@ import { LinkActions } from "../links/link-actions.tsx";
 import { isLocked } from "../links/link-state.ts";
 import { LinkSummary } from "../links/link-summary.tsx";
 import { useAction } from "../use-action.tsx";
+import { VirtualList } from "../virtual-list.tsx";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import type { Group } from "./catalogue.ts";
 import { CollectionHeaderRow, StackRow } from "./group-rows.tsx";
@@ -115,20 +116,15 @@ export function CatalogueList({ groups, ...rest }: ListProps) {
   }
   return (
     <div ref={scroller} className="card catalogue">
-      <ul className="plain-list" aria-label="Videos and links" style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ key, index, start }) => {
-          const row = rows[index];
-          return (
-            <li key={key} ref={list.measureElement} data-index={index} style={{ top: start }}>
-              {isGroup(row) ? (
-                <GroupRow group={row} openDialog={rest.openDialog} />
-              ) : (
-                row && <LinkRow link={row} {...rest} />
-              )}
-            </li>
-          );
-        })}
-      </ul>
+      <VirtualList label="Videos and links" list={list} items={rows}>
+        {(row) =>
+          isGroup(row) ? (
+            <GroupRow group={row} openDialog={rest.openDialog} />
+          ) : (
+            <LinkRow link={row} {...rest} />
+          )
+        }
+      </VirtualList>
     </div>
   );
 }

@@ -8,21 +8,18 @@ import {
 } from "@reelpass/client/store/collections.ts";
 import type { Collection, Video } from "@reelpass/client/store/database.ts";
 import { isInTrash, isListed } from "@reelpass/client/store/database.ts";
-import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
-import type { LinkInput } from "@reelpass/shared/link-input";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useState } from "react";
-import { closeDialog, Dialog, FormDialog } from "../dialog.tsx";
+import { closeDialog, FormDialog } from "../dialog.tsx";
 import { Icon, IconButton } from "../icon.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
-import { LinkForm } from "../links/link-form.tsx";
 import { LinkList } from "../links/link-list.tsx";
-import { formFor } from "../links/target-form.ts";
+import { NewLinkDialog } from "../links/new-link-dialog.tsx";
 import { useAction } from "../use-action.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { FileButton } from "../videos/file-button.tsx";
@@ -30,6 +27,7 @@ import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { Poster } from "../workspace/poster.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { RowHeading } from "./group-rows.tsx";
 import { NotListed } from "./not-listed.tsx";
 import { useCollection } from "./use-collection.ts";
 import { VideoPicker } from "./video-picker.tsx";
@@ -48,11 +46,7 @@ function ItemRow({ items, index }: { items: CollectionItem[]; index: number }) {
       <div className="row">
         <Poster video={newest} />
         <div className="grow">
-          <h2 className="clip">
-            <a href={routeHash({ page: "video", id: newest.id })} dir="auto">
-              {newest.value.title}
-            </a>
-          </h2>
+          <RowHeading href={routeHash({ page: "video", id: newest.id })} title={newest.value.title} />
           <p className="muted small">
             {[versions.length > 1 && `Version ${versions.length}`, duration && formatDuration(duration)]
               .filter(Boolean)
@@ -168,12 +162,6 @@ function OpenCollection({ collection }: { collection: Collection }) {
     });
   }
 
-  async function makeLink(input: LinkInput): Promise<void> {
-    const { url } = await shareLinksOf(teamId).create({ collectionId, ...input });
-    closeDialog();
-    await copy(url);
-  }
-
   return (
     <DropZone className="page stack collection-page" onFiles={canEdit ? addFiles : undefined}>
       <header className="row wrap">
@@ -208,14 +196,7 @@ function OpenCollection({ collection }: { collection: Collection }) {
         </ol>
       )}
       {dialog === "link" && (
-        <Dialog title="New link" onClose={() => setDialog(undefined)}>
-          <LinkForm
-            {...formFor(collection, [])}
-            action="Create link"
-            onSubmit={makeLink}
-            onCancel={closeDialog}
-          />
-        </Dialog>
+        <NewLinkDialog target={collection} onLink={copy} onClose={() => setDialog(undefined)} />
       )}
       {dialog === "add" && (
         <AddVideosDialog

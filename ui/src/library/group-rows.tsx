@@ -3,17 +3,17 @@ import type { Collection, Video } from "@reelpass/client/store/database.ts";
 import { isVideo } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { readCollectionOf } from "@reelpass/client/store/stacks.ts";
-import { formatBytes, formatCount, formatDuration } from "@reelpass/shared/format";
+import { formatBytes, formatCount, formatDuration, isolated } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
-import { Icon, IconButton } from "../icon.tsx";
+import { IconButton } from "../icon.tsx";
 import { useAction } from "../use-action.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
-import { Poster } from "../workspace/poster.tsx";
+import { Poster, PosterImage } from "../workspace/poster.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import type { DialogRequest } from "./list-dialog.tsx";
 import { moveToTrash } from "./move-to-trash.ts";
@@ -23,7 +23,7 @@ interface RowProps<Target> {
   openDialog(dialog: DialogRequest): void;
 }
 
-function Heading({ href, title }: { href: string; title: string }) {
+export function RowHeading({ href, title }: { href: string; title: string }) {
   return (
     <h2 className="clip">
       <a href={href} dir="auto">
@@ -72,7 +72,7 @@ export function StackRow({ target: video, versions, openDialog }: RowProps<Video
     duration && formatDuration(duration),
     size && formatBytes(size),
     URL.parse(value.pageUrl ?? "")?.host,
-    collection && `In \u2068${collection.value.title}\u2069`,
+    collection && `In ${isolated(collection.value.title)}`,
   ];
   const isEnding = versions.every(({ waiting }) => waiting.includes("removal"));
   const canArrange = canEdit && !isEnding && serverSupports(session, "versions");
@@ -85,7 +85,7 @@ export function StackRow({ target: video, versions, openDialog }: RowProps<Video
       <div className="row">
         <Poster video={video} />
         <div className="grow">
-          <Heading href={routeHash({ page: "video", id })} title={value.title} />
+          <RowHeading href={routeHash({ page: "video", id })} title={value.title} />
           <p className="muted small clip">{details.filter(Boolean).join(" · ")}</p>
           <ReviewMarks videoId={id} olderIds={versions.slice(0, -1).map((older) => older.id)} />
           {facts.retention?.removeAt && (
@@ -131,11 +131,9 @@ export function CollectionHeaderRow({ target, openDialog }: RowProps<Collection>
   return (
     <div className="video-row">
       <div className="row">
-        <span className="poster">
-          <Icon name="folder" />
-        </span>
+        <PosterImage icon="folder" />
         <div className="grow">
-          <Heading href={routeHash({ page: "collection", id })} title={value.title} />
+          <RowHeading href={routeHash({ page: "collection", id })} title={value.title} />
           <p className="muted small">
             Collection{count !== undefined && ` of ${formatCount(count, "video")}`}
           </p>

@@ -6,6 +6,7 @@ import { formatCount } from "@reelpass/shared/format";
 import { CloseButton, closeDialog, Dialog, FormDialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
 import { LinkForm } from "../links/link-form.tsx";
+import { NewLinkDialog } from "../links/new-link-dialog.tsx";
 import { formFor } from "../links/target-form.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { AddVersionDialog, CollectionDialog } from "./arrange-dialogs.tsx";
@@ -77,22 +78,7 @@ export function ListDialog({ dialog, rows, onLink, onClose }: Props) {
     case "place":
       return isVideo(video) && <CollectionDialog video={video} onClose={onClose} />;
     case "newLink":
-      return (
-        <Dialog title="New link" onClose={onClose}>
-          <LinkForm
-            {...form}
-            action="Create link"
-            onSubmit={async (input) => {
-              const { url } = await shareLinks.create({
-                ...(isVideo(video) ? { videoId: id } : { collectionId: id }),
-                ...input,
-              });
-              closeDialog();
-              await onLink(url);
-            }}
-          />
-        </Dialog>
-      );
+      return <NewLinkDialog target={video} versions={versions} onLink={onLink} onClose={onClose} />;
     case "editLink":
       return (
         <Dialog title="Edit link" onClose={onClose}>

@@ -3,7 +3,8 @@ import { isVideo } from "@reelpass/client/store/database.ts";
 import { applyChange, previewChange } from "@reelpass/client/store/sharing.ts";
 import { readTeam } from "@reelpass/client/store/teams.ts";
 import { restoreFromTrash } from "@reelpass/client/store/trash.ts";
-import { describeEffects, quoted } from "../links/describe-effects.ts";
+import { quoted } from "@reelpass/shared/format";
+import { describeEffects } from "../links/describe-effects.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { offerUndo } from "./undo-toast.tsx";
 

@@ -3,7 +3,7 @@ import { previewChange } from "@reelpass/client/store/sharing.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
 import type { TrashItem } from "@reelpass/client/store/trash.ts";
 import { purge, readTrash, restoreFromTrash } from "@reelpass/client/store/trash.ts";
-import { formatBytes, formatCount } from "@reelpass/shared/format";
+import { formatBytes, formatCount, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { DAY, TRASH_LIFETIME } from "@reelpass/shared/time";
@@ -12,10 +12,9 @@ import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
 import { Checkbox } from "../field.tsx";
 import { Icon } from "../icon.tsx";
-import { quoted } from "../links/describe-effects.ts";
 import { LinkEffects, usePreview } from "../links/link-effects.tsx";
 import { useAction } from "../use-action.tsx";
-import { Poster } from "../workspace/poster.tsx";
+import { Poster, PosterImage } from "../workspace/poster.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { offerUndo } from "./undo-toast.tsx";
@@ -79,13 +78,7 @@ function TrashRow({ item, onRestore, onDelete }: { item: TrashItem; onRestore():
   return (
     <li className="video-row">
       <div className="row">
-        {isVideo(target) ? (
-          <Poster video={target} />
-        ) : (
-          <span className="poster">
-            <Icon name="folder" />
-          </span>
-        )}
+        {isVideo(target) ? <Poster video={target} /> : <PosterImage icon="folder" />}
         <div className="grow">
           <h2 className="clip" dir="auto">
             {target.value.title}

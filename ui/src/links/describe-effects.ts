@@ -1,17 +1,12 @@
 // Describes what a change does to links, for every dialog that can change what a link shows.
 
 import type { Preview } from "@reelpass/client/store/sharing.ts";
-import { formatCount } from "@reelpass/shared/format";
+import { formatCount, isolated, quoted } from "@reelpass/shared/format";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { nameOfLink } from "./link-state.ts";
 
 const MAX_LINKS_NAMED = 5;
 const MAX_VIDEOS_NAMED = 3;
-
-/** Keeps right-to-left text from turning the sentence around it. */
-const isolated = (text: string) => `\u2068${text}\u2069`;
-
-export const quoted = (text: string) => `“${isolated(text)}”`;
 
 const inWords = (items: string[]) => new Intl.ListFormat("en").format(items);
 

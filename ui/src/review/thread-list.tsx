@@ -1,6 +1,7 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { memo, useCallback, useEffect, useRef } from "react";
+import { VirtualList } from "../virtual-list.tsx";
 import type { ShownComment } from "./review-context.ts";
 import { ThreadItem } from "./thread-item.tsx";
 
@@ -31,18 +32,9 @@ export const ThreadList = memo(function ThreadList({ threads, selectedId, onSele
   }, [list, threads, selectedId]);
   return (
     <div ref={scroller} className="threads">
-      <ul className="plain-list" aria-label="Threads" style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ key, index, start }) => {
-          const thread = threads[index];
-          return (
-            <li key={key} ref={list.measureElement} data-index={index} style={{ top: start }}>
-              {thread && (
-                <ThreadItem thread={thread} isSelected={thread.id === selectedId} onSelect={onSelect} />
-              )}
-            </li>
-          );
-        })}
-      </ul>
+      <VirtualList label="Threads" list={list} items={threads}>
+        {(thread) => <ThreadItem thread={thread} isSelected={thread.id === selectedId} onSelect={onSelect} />}
+      </VirtualList>
     </div>
   );
 });

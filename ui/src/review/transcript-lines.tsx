@@ -5,6 +5,7 @@ import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
 import type { Transport } from "../player/transport.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
+import { VirtualList } from "../virtual-list.tsx";
 import { findMatches } from "./search-text.ts";
 import { wrapRanges } from "./wrap-ranges.tsx";
 
@@ -68,29 +69,22 @@ export function TranscriptLines({ cues, wanted, language, media, clock, transpor
       onPointerMoveCapture={onInteraction}
       onKeyUpCapture={onInteraction}
     >
-      <ul className="plain-list" aria-label="Transcript" style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ key, index, start }) => {
-          const cue = cues[index];
-          return (
-            <li key={key} ref={list.measureElement} data-index={index} style={{ top: start }}>
-              {cue && (
-                <button
-                  type="button"
-                  aria-current={index === current}
-                  onClick={() => transport.skipTo(momentOf(cue))}
-                >
-                  <span className="small transcript-time">{clock.label(momentOf(cue))}</span>
-                  <span className="grow transcript-text" lang={language} dir="auto">
-                    {wrapRanges(cue.text, findMatches(cue.text, wanted), (part) => (
-                      <mark>{part}</mark>
-                    ))}
-                  </span>
-                </button>
-              )}
-            </li>
-          );
-        })}
-      </ul>
+      <VirtualList label="Transcript" list={list} items={cues}>
+        {(cue, index) => (
+          <button
+            type="button"
+            aria-current={index === current}
+            onClick={() => transport.skipTo(momentOf(cue))}
+          >
+            <span className="small transcript-time">{clock.label(momentOf(cue))}</span>
+            <span className="grow transcript-text" lang={language} dir="auto">
+              {wrapRanges(cue.text, findMatches(cue.text, wanted), (part) => (
+                <mark>{part}</mark>
+              ))}
+            </span>
+          </button>
+        )}
+      </VirtualList>
     </div>
   );
 }

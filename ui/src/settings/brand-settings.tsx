@@ -1,8 +1,8 @@
 import { askServer, sendToServer } from "@reelpass/client/store/session.ts";
-import type { ChangeEvent } from "react";
 import { useEffect, useState } from "react";
 import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
+import { FileButton } from "../videos/file-button.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import "./settings.css";
@@ -39,11 +39,7 @@ export function BrandSettings() {
     setIsSaved(true);
   });
 
-  function setLogo({ target }: ChangeEvent<HTMLInputElement>): void {
-    const [file] = target.files ?? [];
-    void run(async () => file && sendToServer("PUT", `${path}/logo`, { body: file }).then(reload));
-    target.value = "";
-  }
+  const setLogo = (file: File) => run(() => sendToServer("PUT", `${path}/logo`, { body: file }).then(reload));
 
   return (
     <section className="card stack">
@@ -66,15 +62,7 @@ export function BrandSettings() {
           </div>
           <div className="row wrap">
             {brand?.logoUrl && <Logo url={brand.logoUrl} />}
-            <label className="button">
-              Choose a logo…
-              <input
-                className="for-readers"
-                type="file"
-                accept="image/png,image/jpeg,image/webp"
-                onChange={setLogo}
-              />
-            </label>
+            <FileButton label="Choose a logo…" accept="image/png,image/jpeg,image/webp" onFile={setLogo} />
             {brand?.logoUrl && (
               <button
                 type="button"

@@ -1,13 +1,17 @@
+interface FileButtonProps {
+  label: string;
+  shoots?: boolean;
+  accept?: string;
+  onFile(file: File): void;
+}
+
 /** A button that picks a file. With `shoots` it opens a phone's camera, and is hidden on other devices. */
 export function FileButton({
   label,
   shoots,
+  accept = "video/*,.mkv,.mxf,.ts,.mts",
   onFile,
-}: {
-  label: string;
-  shoots?: boolean;
-  onFile(file: File): void;
-}) {
+}: FileButtonProps) {
   function choose({ target }: React.ChangeEvent<HTMLInputElement>) {
     const [file] = target.files ?? [];
     if (file) {
@@ -21,7 +25,7 @@ export function FileButton({
       <input
         className="for-readers"
         type="file"
-        accept={shoots ? "video/*" : "video/*,.mkv,.mxf,.ts,.mts"}
+        accept={shoots ? "video/*" : accept}
         capture={shoots ? "environment" : undefined}
         onChange={choose}
       />

@@ -1,5 +1,5 @@
 import { signatureOf } from "@reelpass/shared/comments";
-import { formatCount } from "@reelpass/shared/format";
+import { formatCount, isolated } from "@reelpass/shared/format";
 import { useVideoUnread } from "../workspace/use-unread.ts";
 import { useVerdicts } from "./use-review-status.ts";
 
@@ -9,7 +9,7 @@ export function ReviewMarks({ videoId, olderIds = [] }: { videoId: string; older
   const verdicts = useVerdicts(videoId);
   const newComments = unread.filter(({ kind }) => kind === "comment").length;
   const namesOf = (wanted: string) =>
-    verdicts.filter(({ verdict }) => verdict === wanted).map((given) => `\u2068${signatureOf(given)}\u2069`);
+    verdicts.filter(({ verdict }) => verdict === wanted).map((given) => isolated(signatureOf(given)));
   const tag = (tone: string, text: string, names: string[]) =>
     names.length > 0 && (
       <span className={`tag verdict ${tone}`} title={names.join(", ")}>

@@ -2,15 +2,15 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import { readPoster } from "@reelpass/client/store/videos.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
-import { Icon } from "../icon.tsx";
+import { Icon, type IconName } from "../icon.tsx";
 
-export function PosterImage({ url }: { url: string | null | undefined }) {
+export function PosterImage({ url, icon = "film" }: { url?: string | null; icon?: IconName }) {
   const [failedUrl, setFailedUrl] = useState<string>();
   return url && url !== failedUrl ? (
     <img className="poster" src={url} alt="" onError={() => setFailedUrl(url)} />
   ) : (
     <span className="poster">
-      <Icon name="film" />
+      <Icon name={icon} />
     </span>
   );
 }

@@ -1,7 +1,7 @@
 import type { Link, Video } from "@reelpass/client/store/database.ts";
 import { readNextLink } from "@reelpass/client/store/stacks.ts";
+import { quoted } from "@reelpass/shared/format";
 import { stackIdOf } from "@reelpass/shared/stacks";
-import { quoted } from "@reelpass/ui/links/describe-effects.ts";
 import { LinkEffects, NEW_VERSION_ID } from "@reelpass/ui/links/link-effects.tsx";
 import { nameOfLink } from "@reelpass/ui/links/link-state.ts";
 import { useLiveQuery } from "dexie-react-hooks";

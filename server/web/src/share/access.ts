@@ -9,8 +9,6 @@ import { type AccessEvent, initialAccessState, isBlocked, pollDelay, reduceAcces
 import { guestKey } from "./guest-key.ts";
 import { readScreen, type Shown, withdrawnFor } from "./read-screen.ts";
 
-export type { Lapse } from "./access-state.ts";
-
 interface Credentials {
   password?: string;
   email?: string;

@@ -1,6 +1,7 @@
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { MessageCard } from "../message-card.tsx";
-import type { Access, Lapse } from "./access.ts";
+import type { Access } from "./access.ts";
+import type { Lapse } from "./access-state.ts";
 import { LapseNote } from "./interruption.tsx";
 import { passwordMessage } from "./lapse-messages.ts";
 
