@@ -13,6 +13,31 @@ export function PasswordField({ isNew, ...field }: { label: string; name?: strin
   return <Field name="password" type="password" required {...kind} {...field} />;
 }
 
+type SelectProps<Value> = Omit<React.ComponentProps<"select">, "value" | "onChange"> & {
+  options: (readonly [value: Value, label: string])[];
+  value: Value | undefined;
+  onPick(value: Value): void;
+};
+
+/** A controlled `<select>` that reports the picked option's own value, so a number needs no parsing. */
+export function Select<Value extends string | number>({ options, onPick, ...select }: SelectProps<Value>) {
+  function pick({ target }: React.ChangeEvent<HTMLSelectElement>): void {
+    const option = options[target.selectedIndex];
+    if (option) {
+      onPick(option[0]);
+    }
+  }
+  return (
+    <select {...select} onChange={pick}>
+      {options.map(([value, label]) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 type CheckboxProps = Omit<React.ComponentProps<"input">, "onChange" | "onToggle"> & {
   onToggle?(isChecked: boolean): void;
 };

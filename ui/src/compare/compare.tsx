@@ -1,5 +1,6 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { Select } from "../field.tsx";
 import type { LoadStreamPlayer } from "../player/open-video.ts";
 import { canWatch, openVideo } from "../player/open-video.ts";
 import type { Side } from "./compare-player.tsx";
@@ -88,6 +89,9 @@ export function Compare(props: CompareProps) {
     () => (opened && "pair" in opened ? opened.pair.setAudible(audible) : undefined),
     [opened, audible],
   );
+  const sounds = [leftId, rightId].map(
+    (id, index) => [index, `Sound of version ${versions[ids.indexOf(id)]?.version}`] as const,
+  );
   const mode = (label: string, wipes: boolean) => (
     <button type="button" aria-pressed={isWipe === wipes} onClick={() => setIsWipe(wipes)}>
       {label}
@@ -110,17 +114,7 @@ export function Compare(props: CompareProps) {
         />
         {mode("Side by side", false)}
         {mode("Wipe", true)}
-        <select
-          aria-label="Sound"
-          value={audible}
-          onChange={({ target }) => setAudibleIndex(Number(target.value))}
-        >
-          {[leftId, rightId].map((id, index) => (
-            <option key={index} value={index}>
-              Sound of version {versions[ids.indexOf(id)]?.version}
-            </option>
-          ))}
-        </select>
+        <Select aria-label="Sound" options={sounds} value={audible} onPick={setAudibleIndex} />
         <span className="grow" />
         <button type="button" onClick={onClose}>
           Back to comments

@@ -1,3 +1,5 @@
+import { Select } from "../field.tsx";
+
 interface SelectProps {
   label?: string;
   versions: { videoId: string; version: number }[];
@@ -6,13 +8,6 @@ interface SelectProps {
 }
 
 export function VersionSelect({ label = "Version", versions, value, onChange }: SelectProps) {
-  return (
-    <select aria-label={label} value={value} onChange={({ target }) => onChange(target.value)}>
-      {versions.map(({ videoId, version }) => (
-        <option key={videoId} value={videoId}>
-          Version {version}
-        </option>
-      ))}
-    </select>
-  );
+  const options = versions.map(({ videoId, version }) => [videoId, `Version ${version}`] as const);
+  return <Select aria-label={label} options={options} value={value} onPick={onChange} />;
 }

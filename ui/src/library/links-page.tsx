@@ -6,6 +6,7 @@ import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { useDeferredValue, useMemo, useState } from "react";
+import { Select } from "../field.tsx";
 import { Icon } from "../icon.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { QUICK_SHARE } from "../links/link-form.tsx";
@@ -28,24 +29,8 @@ import { linksAsCsv } from "./export-links.ts";
 import { type DialogRequest, ListDialog } from "./list-dialog.tsx";
 import { useTeamRows } from "./use-team-rows.ts";
 
-function Choice<Name extends string>(props: {
-  label: string;
-  names: Record<Name, unknown>;
-  value: Name;
-  onChange(name: NoInfer<Name>): void;
-}) {
-  return (
-    <select
-      aria-label={props.label}
-      value={props.value}
-      onChange={({ target }) => props.onChange(target.value as Name)}
-    >
-      {Object.keys(props.names).map((name) => (
-        <option key={name}>{name}</option>
-      ))}
-    </select>
-  );
-}
+const optionsOf = <Name extends string>(table: Record<Name, unknown>) =>
+  (Object.keys(table) as Name[]).map((name) => [name, name] as const);
 
 /** Links to the trash, unless it is empty. */
 function TrashLink({ teamId }: { teamId: string }) {
@@ -118,8 +103,8 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />
-        <Choice label="Show" names={FILTERS} value={filter} onChange={setFilter} />
-        <Choice label="Sort" names={SORTS} value={sort} onChange={setSort} />
+        <Select aria-label="Show" options={optionsOf(FILTERS)} value={filter} onPick={setFilter} />
+        <Select aria-label="Sort" options={optionsOf(SORTS)} value={sort} onPick={setSort} />
         <button
           type="button"
           onClick={() => saveFile("reelpass-links.csv", "text/csv", linksAsCsv(groups, session, now))}

@@ -1,5 +1,5 @@
+import { Select } from "../field.tsx";
 import { Icon, IconButton } from "../icon.tsx";
-import { LanguageOptions } from "./language-options.tsx";
 import type { Captions } from "./use-captions.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 
@@ -11,7 +11,7 @@ export function CaptionsControl({
 }) {
   useShortcuts({ s: () => turn(!isOn) });
 
-  function pick({ target: { value } }: React.ChangeEvent<HTMLSelectElement>): void {
+  function pick(value: string): void {
     turn(value !== "");
     if (value) {
       choose(value);
@@ -32,10 +32,13 @@ export function CaptionsControl({
   return (
     <span className={`player-menu ${isOn ? "is-on" : ""}`}>
       <Icon name="captions" />
-      <select aria-label="Captions" title="Captions (S)" value={isOn ? language : ""} onChange={pick}>
-        <option value="">Off</option>
-        <LanguageOptions languages={languages} />
-      </select>
+      <Select
+        aria-label="Captions"
+        title="Captions (S)"
+        options={[["", "Off"], ...languages]}
+        value={isOn ? language : ""}
+        onPick={pick}
+      />
     </span>
   );
 }

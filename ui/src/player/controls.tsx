@@ -5,6 +5,7 @@ import {
   MediaVolumeRange,
 } from "media-chrome/react";
 import { type ReactNode, useContext, useEffect, useState } from "react";
+import { Select } from "../field.tsx";
 import { IconButton } from "../icon.tsx";
 import type { Clock } from "./clock.ts";
 import { controlled } from "./controller.ts";
@@ -46,18 +47,13 @@ export function Controls({ media, isEmbed, clock, transport, children }: Control
       <IconButton icon="back" label="Previous frame" onClick={() => transport.step(-1)} />
       <IconButton icon="next" label="Next frame" onClick={() => transport.step(1)} />
       <Timecode media={media} clock={clock} />
-      <select
+      <Select
         aria-label="Speed"
         hidden={speeds.length < 2}
+        options={[...new Set([...speeds, speed])].map((rate) => [rate, `${rate}×`])}
         value={speed}
-        onChange={({ target }) => Object.assign(media, { playbackRate: Number(target.value) })}
-      >
-        {[...new Set([...speeds, speed])].map((rate) => (
-          <option key={rate} value={rate}>
-            {rate}×
-          </option>
-        ))}
-      </select>
+        onPick={(playbackRate) => Object.assign(media, { playbackRate })}
+      />
       <IconButton
         icon="loop"
         label="Loop"

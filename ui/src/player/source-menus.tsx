@@ -2,7 +2,8 @@
 
 import type { Playback } from "@reelpass/shared/api";
 import { canonicalLanguage, languageName } from "@reelpass/shared/language";
-import type { SourceSelector } from "./playable.ts";
+import { Select } from "../field.tsx";
+import type { Choice, SourceSelector } from "./playable.ts";
 import { useMediaValue } from "./use-media-value.ts";
 
 function nameOfSound({ language, title }: Playback["sounds"][number], index: number): string {
@@ -30,34 +31,24 @@ export function SourceMenus({
   return (
     <>
       {sounds.length > 1 && (
-        <select
+        <Select
           aria-label="Sound"
+          options={sounds.map((track, index) => [index, nameOfSound(track, index)])}
           value={sound}
-          onChange={({ target }) => selector.choose({ sound: Number(target.value) })}
-        >
-          {sounds.map((track, index) => (
-            <option key={index} value={index}>
-              {nameOfSound(track, index)}
-            </option>
-          ))}
-        </select>
+          onPick={(picked) => selector.choose({ sound: picked })}
+        />
       )}
       {qualities.length > 1 && (
-        <select
+        <Select<Choice["quality"]>
           aria-label="Quality"
+          options={[
+            ["auto", quality === "auto" && streamed ? `Auto ${streamed}p` : "Auto"],
+            ...(hasOriginal ? [["original", "Original"] as const] : []),
+            ...qualities.toReversed().map((size) => [size, `${size}p`] as const),
+          ]}
           value={quality === "original" && !hasOriginal ? qualities.at(-1) : quality}
-          onChange={({ target: { value } }) =>
-            selector.choose({ quality: value === "auto" || value === "original" ? value : Number(value) })
-          }
-        >
-          <option value="auto">{quality === "auto" && streamed ? `Auto ${streamed}p` : "Auto"}</option>
-          {hasOriginal && <option value="original">Original</option>}
-          {qualities.toReversed().map((size) => (
-            <option key={size} value={size}>
-              {size}p
-            </option>
-          ))}
-        </select>
+          onPick={(picked) => selector.choose({ quality: picked })}
+        />
       )}
     </>
   );

@@ -1,4 +1,5 @@
 import type { Playback } from "@reelpass/shared/api";
+import { languageName } from "@reelpass/shared/language";
 import { useState } from "react";
 import { recall, remember } from "../remember.ts";
 import { useCues } from "./use-cues.ts";
@@ -25,7 +26,7 @@ export function useCaptions(tracks: Playback["captions"], isTranscriptOpen: bool
   return (
     track && {
       ...loaded,
-      languages: tracks.map(({ language }) => language),
+      languages: tracks.map(({ language }) => [language, languageName(language)] as const),
       language: track.language,
       isOn,
       choose(language: string): void {

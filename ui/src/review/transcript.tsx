@@ -1,7 +1,7 @@
 import type { Cue } from "@reelpass/shared/cues";
 import { formatCount } from "@reelpass/shared/format";
 import { useMemo, useState } from "react";
-import { LanguageOptions } from "../player/language-options.tsx";
+import { Select } from "../field.tsx";
 import { CAPTIONS_FAILED, type Captions } from "../player/use-captions.ts";
 import { toSearchable } from "./search-text.ts";
 import { TranscriptLines, type TranscriptTarget } from "./transcript-lines.tsx";
@@ -41,9 +41,7 @@ export function Transcript({ captions, ...target }: { captions: Captions } & Tra
             onChange={({ target }) => setTyped(target.value)}
           />
           {languages.length > 1 && (
-            <select aria-label="Language" value={language} onChange={({ target }) => choose(target.value)}>
-              <LanguageOptions languages={languages} />
-            </select>
+            <Select aria-label="Language" options={languages} value={language} onPick={choose} />
           )}
         </div>
         <p className="muted small" role="status">

@@ -9,6 +9,7 @@ import { parseRoute, routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useSyncExternalStore } from "react";
 import { DialogButton } from "../dialog.tsx";
+import { Select } from "../field.tsx";
 import { DisabledTeam } from "./disabled-team.tsx";
 import { UnsentVideos } from "./unsent-videos.tsx";
 import { useUnreadTeamIds } from "./use-unread.ts";
@@ -55,16 +56,8 @@ export function TeamSwitcher({ teams, team }: Device) {
       </strong>
     );
   }
-  return (
-    <select aria-label="Team" value={team?.id} onChange={({ target }) => switchTeam(target.value)}>
-      {teams.map(({ id, name }) => (
-        <option key={id} value={id}>
-          {name}
-          {unreadTeamIds?.has(id) && " (new)"}
-        </option>
-      ))}
-    </select>
-  );
+  const options = teams.map(({ id, name }) => [id, unreadTeamIds?.has(id) ? `${name} (new)` : name] as const);
+  return <Select aria-label="Team" options={options} value={team?.id} onPick={switchTeam} />;
 }
 
 function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice: Notice }) {

@@ -1,3 +1,4 @@
+import { Select } from "@reelpass/ui/field.tsx";
 import { useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import type { Found } from "./found.ts";
@@ -50,17 +51,12 @@ export function SoundSelect({ found, onChange }: { found: Found; onChange(found:
   return (
     <label className="row small">
       Sound
-      <select
+      <Select
         className="grow"
+        options={sounds.map(({ id, label }) => [id, label])}
         value={source.soundId}
-        onChange={({ target }) => onChange({ ...found, source: { ...source, soundId: target.value } })}
-      >
-        {sounds.map(({ id, label }) => (
-          <option key={id} value={id}>
-            {label}
-          </option>
-        ))}
-      </select>
+        onPick={(soundId) => onChange({ ...found, source: { ...source, soundId } })}
+      />
     </label>
   );
 }
