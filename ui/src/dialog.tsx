@@ -1,4 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
+import { Button } from "./button.tsx";
 import { useAction } from "./use-action.tsx";
 
 function openModal(dialog: HTMLDialogElement | null): void {
@@ -31,11 +32,7 @@ export function closeDialog(): void {
 }
 
 export function CloseButton() {
-  return (
-    <button type="button" onClick={closeDialog}>
-      Close
-    </button>
-  );
+  return <Button onClick={closeDialog}>Close</Button>;
 }
 
 interface FormDialogProps {
@@ -55,12 +52,10 @@ export function FormDialog({ title, action, isDangerous, onSubmit, onClose, chil
         {children}
         {form.error}
         <div className="row end">
-          <button type="button" onClick={closeDialog}>
-            Cancel
-          </button>
-          <button type="submit" className={isDangerous ? "danger" : "primary"} disabled={form.isBusy}>
+          <Button onClick={closeDialog}>Cancel</Button>
+          <Button type="submit" className={isDangerous ? "danger" : "primary"} disabled={form.isBusy}>
             {action}
-          </button>
+          </Button>
         </div>
       </form>
     </Dialog>
@@ -74,9 +69,9 @@ export function DialogButton({ label, className, ...dialog }: DialogButtonProps)
   const [isOpen, setIsOpen] = useState(false);
   return (
     <>
-      <button type="button" className={className} onClick={() => setIsOpen(true)}>
+      <Button className={className} onClick={() => setIsOpen(true)}>
         {label}
-      </button>
+      </Button>
       {isOpen && <FormDialog {...dialog} onClose={() => setIsOpen(false)} />}
     </>
   );

@@ -1,4 +1,5 @@
 import { Component, type ReactNode } from "react";
+import { Button } from "./button.tsx";
 import "./error-boundary.css";
 
 /** Takes the focus itself, so that keys still being typed press none of its buttons. Tab reaches them. */
@@ -41,12 +42,10 @@ export class ErrorBoundary extends Component<BoundaryProps, { hasFailed: boolean
     return (
       this.props.fallback ?? (
         <ErrorScreen text="This page could not be shown. Any comment you were writing is kept. Try again, and reload if that does not help.">
-          <button type="button" className="primary" onClick={() => this.setState({ hasFailed: false })}>
+          <Button className="primary" onClick={() => this.setState({ hasFailed: false })}>
             Try again
-          </button>
-          <button type="button" onClick={() => location.reload()}>
-            Reload
-          </button>
+          </Button>
+          <Button onClick={() => location.reload()}>Reload</Button>
         </ErrorScreen>
       )
     );

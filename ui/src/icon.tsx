@@ -1,3 +1,5 @@
+import { Button } from "./button.tsx";
+
 const PATHS = {
   arrow: "M5 19 19 5M9 5h10v10",
   back: "m14 6-6 6 6 6",
@@ -44,8 +46,8 @@ export function IconButton({
   ...rest
 }: { icon: IconName; label: string } & React.ComponentProps<"button">) {
   return (
-    <button type="button" className="quiet" aria-label={label} title={label} {...rest}>
+    <Button className="quiet" aria-label={label} title={label} {...rest}>
       <Icon name={icon} />
-    </button>
+    </Button>
   );
 }

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Button } from "./button.tsx";
 import { createPressFilter } from "./single-press.ts";
 
 type ToggleButtonProps = Omit<React.ComponentProps<"button">, "onClick" | "onKeyDown"> & { onPress(): void };
@@ -7,8 +8,7 @@ type ToggleButtonProps = Omit<React.ComponentProps<"button">, "onClick" | "onKey
 export function ToggleButton({ onPress, ...button }: ToggleButtonProps) {
   const [isFirstPress] = useState(createPressFilter);
   return (
-    <button
-      type="button"
+    <Button
       {...button}
       onClick={(event) => isFirstPress(event) && onPress()}
       onKeyDown={(event) => event.repeat && event.key === "Enter" && event.preventDefault()}

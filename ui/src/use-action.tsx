@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Alert } from "./alert.tsx";
 
 /** Runs a control's async action, and tracks whether it is busy and why it failed. */
 export function useAction() {
@@ -30,10 +31,6 @@ export function useAction() {
     };
   }
 
-  const error = message && (
-    <p className="error" role="alert">
-      {message}
-    </p>
-  );
+  const error = message && <Alert className="error">{message}</Alert>;
   return { run, onSubmit, isBusy, error };
 }

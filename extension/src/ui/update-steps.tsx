@@ -1,4 +1,5 @@
 import type { Session } from "@reelpass/client/store/database.ts";
+import { Button } from "@reelpass/ui/button.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { browser } from "wxt/browser";
 
@@ -37,9 +38,7 @@ export function UpdateSteps() {
                 extension, and what this one has not sent would be stranded.
               </li>
               <li>
-                <button type="button" onClick={() => browser.runtime.reload()}>
-                  Reload the extension
-                </button>
+                <Button onClick={() => browser.runtime.reload()}>Reload the extension</Button>
               </li>
             </>
           )}

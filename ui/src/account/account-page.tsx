@@ -1,6 +1,7 @@
 import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports, switchToNewTeam } from "@reelpass/client/store/session.ts";
 import { routeHash } from "@reelpass/shared/library-route";
+import { Button } from "../button.tsx";
 import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
@@ -46,12 +47,9 @@ export function AccountPage({ session }: { session: Session }) {
                 </p>
               </div>
               {!isCurrent && (
-                <button
-                  type="button"
-                  onClick={() => run(() => askServer("DELETE", `/devices/${id}`).then(devices.reload))}
-                >
+                <Button onClick={() => run(() => askServer("DELETE", `/devices/${id}`).then(devices.reload))}>
                   Sign out device
-                </button>
+                </Button>
               )}
             </li>
           ))}

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { useAction } from "../use-action.tsx";
 import { useDevice } from "../workspace/workspace.ts";
 import { acceptInvite, useInvitePreview } from "./invites.ts";
@@ -28,14 +29,13 @@ export function InviteOffer({ link }: { link: string }) {
         This page invites you to <strong dir="auto">{preview.teamName}</strong> with the {preview.role} role.
       </p>
       {error}
-      <button
-        type="button"
+      <Button
         className="primary"
         disabled={isBusy}
         onClick={() => run(() => acceptInvite(link).then(() => setHasJoined(true)))}
       >
         Accept the invite
-      </button>
+      </Button>
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { MemberSummary } from "@reelpass/shared/api";
 import { joinUrl } from "@reelpass/shared/paths";
 import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { FormDialog } from "../dialog.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
 import { useAction } from "../use-action.tsx";
@@ -58,9 +59,9 @@ function Invites() {
         <select name="role" aria-label="Role to invite" defaultValue="member">
           <RoleOptions actor={team.role} />
         </select>
-        <button type="submit" className="primary" disabled={isBusy}>
+        <Button type="submit" className="primary" disabled={isBusy}>
           {hasAddress ? "Send invite" : "Create invite link"}
-        </button>
+        </Button>
       </form>
       {error}
       {mailedTo && (
@@ -77,12 +78,11 @@ function Invites() {
               Open invite: {role}, until {formatInstant(expiresAt)}
             </p>
             {canManage(team.role, role) && (
-              <button
-                type="button"
+              <Button
                 onClick={() => run(() => askServer("DELETE", `${path}/${id}`).then(clear).then(reload))}
               >
                 Withdraw
-              </button>
+              </Button>
             )}
           </li>
         ))}
@@ -129,20 +129,17 @@ export function MembersPage() {
                 <p className="muted small clip">{member.email}</p>
               </div>
               {canManage(team.role, member.role) ? (
-                <button
-                  type="button"
+                <Button
                   aria-label={`Role of ${member.name}: ${member.role}`}
                   onClick={() => setChanging(member)}
                 >
                   {member.role}…
-                </button>
+                </Button>
               ) : (
                 <span className="tag">{member.role}</span>
               )}
               {(isMe(member) || canManage(team.role, member.role)) && (
-                <button type="button" onClick={() => setLeaving(member)}>
-                  {isMe(member) ? "Leave" : "Remove"}
-                </button>
+                <Button onClick={() => setLeaving(member)}>{isMe(member) ? "Leave" : "Remove"}</Button>
               )}
             </li>
           ))}

@@ -3,6 +3,8 @@ import type { ResetPreview } from "@reelpass/shared/api";
 import { routeHash } from "@reelpass/shared/library-route";
 import { requestRoute } from "@reelpass/shared/routes/calls";
 import { useState } from "react";
+import { Alert } from "../alert.tsx";
+import { Button } from "../button.tsx";
 import { Field, PasswordField } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { useLoaded } from "../workspace/use-server-value.tsx";
@@ -26,14 +28,13 @@ export function ForgotPassword({ address }: { address: string }) {
 
   return (
     <>
-      <button
-        type="button"
+      <Button
         className="quiet"
         disabled={isBusy}
         onClick={({ currentTarget }) => run(() => ask(currentTarget.form))}
       >
         I forgot my password
-      </button>
+      </Button>
       {error}
       {email && (
         <p role="status">If {email} has an account, a link for choosing a new password is on its way.</p>
@@ -59,9 +60,9 @@ function NewPasswordForm({ serverUrl, token, preview }: ResetProps & { preview: 
       <PasswordField label="New password (8 characters or more)" isNew />
       <EndingCredentials {...preview.ending} />
       {error}
-      <button type="submit" className="primary" disabled={isBusy}>
+      <Button type="submit" className="primary" disabled={isBusy}>
         Save and sign in
-      </button>
+      </Button>
     </form>
   );
 }
@@ -79,21 +80,15 @@ export function ResetForm({ serverUrl, token }: ResetProps) {
   return (
     <div className="card stack">
       <h1>Choose a new password</h1>
-      {error && !error.isTemporary ? (
-        <p className="notice" role="alert">
-          {error.message}
-        </p>
-      ) : (
-        placeholder
-      )}
+      {error && !error.isTemporary ? <Alert>{error.message}</Alert> : placeholder}
       {preview &&
         device &&
         (holder && holder.id !== preview.user.id ? (
           <>
-            <p className="notice" role="alert">
+            <Alert>
               This link is for {preview.email}, and this device holds <bdi>{holder.name}</bdi>'s links. Sign
               out to use it here, or open it in another browser. It has not been used.
-            </p>
+            </Alert>
             <SignOutButton />
           </>
         ) : (

@@ -1,5 +1,7 @@
 import type { PasswordStep } from "@reelpass/client/platform.ts";
 import { useState } from "react";
+import { Alert } from "../alert.tsx";
+import { Button } from "../button.tsx";
 import { FormDialog } from "../dialog.tsx";
 import { PasswordField } from "../field.tsx";
 import { EndingCredentials } from "./credential-list.tsx";
@@ -48,17 +50,17 @@ export function PasswordStepDialog({
       <input type="hidden" name="email" value={email} autoComplete="username" />
       <PasswordField label="Its password" />
       {isUnknown ? (
-        <p className="notice" role="alert">
+        <Alert>
           If you never made this account, someone else used your address: ask whoever runs the server to
           delete it. If it is yours,{" "}
           {hasMail
             ? "choose a new password by mail, then use single sign-on again."
             : "they can give you a new password."}
-        </p>
+        </Alert>
       ) : (
-        <button type="button" className="quiet" onClick={() => setIsUnknown(true)}>
+        <Button className="quiet" onClick={() => setIsUnknown(true)}>
           I don't know this password
-        </button>
+        </Button>
       )}
       {isUnknown && hasMail && <ForgotPassword address={serverUrl} />}
     </FormDialog>

@@ -2,6 +2,7 @@ import { askServer } from "@reelpass/client/store/session.ts";
 import { SCRIPT_ROLES, type ScriptTokenInput } from "@reelpass/shared/administration";
 import { isAtLeast } from "@reelpass/shared/roles";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { Field } from "../field.tsx";
 import { selectAll } from "../links/copy-link.tsx";
 import { useAction } from "../use-action.tsx";
@@ -45,9 +46,9 @@ export function ScriptTokens() {
               <option key={role}>{role}</option>
             ))}
           </select>
-          <button type="submit" disabled={isBusy}>
+          <Button type="submit" disabled={isBusy}>
             Make a token
-          </button>
+          </Button>
         </form>
         {error}
         {created && (
@@ -69,12 +70,9 @@ export function ScriptTokens() {
                   <bdi>{creatorName}</bdi> · last used about {formatInstant(lastSeenAt)}
                 </p>
               </div>
-              <button
-                type="button"
-                onClick={() => run(() => askServer("DELETE", `${path}/${id}`).then(reload))}
-              >
+              <Button onClick={() => run(() => askServer("DELETE", `${path}/${id}`).then(reload))}>
                 Revoke
-              </button>
+              </Button>
             </li>
           ))}
         </ul>

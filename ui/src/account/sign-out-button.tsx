@@ -4,6 +4,7 @@ import { listAllUnsent } from "@reelpass/client/store/unsent-videos.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { FormDialog } from "../dialog.tsx";
 import { forgetAll } from "../remember.ts";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
@@ -19,9 +20,7 @@ export function SignOutButton({ label = "Sign out" }: { label?: string }) {
   });
   return (
     <>
-      <button type="button" onClick={() => setIsAsking(true)}>
-        {label}
-      </button>
+      <Button onClick={() => setIsAsking(true)}>{label}</Button>
       {isAsking && unsynced && (
         <FormDialog
           title="Sign out?"

@@ -1,6 +1,7 @@
 import type { PasswordStep } from "@reelpass/client/platform.ts";
 import type { ReactNode } from "react";
 import { useEffect, useState } from "react";
+import { Alert } from "../alert.tsx";
 import { useDevice } from "../workspace/workspace.ts";
 import { PasswordStepDialog } from "./password-step-dialog.tsx";
 
@@ -42,11 +43,5 @@ export function SignInProgress({ signingIn }: { signingIn: Promise<SignOnOutcome
   if (outcome.step) {
     return <PasswordStepDialog step={outcome.step} onClose={() => setOutcome({})} />;
   }
-  return (
-    outcome.problem && (
-      <p className="notice bad" role="alert">
-        {outcome.problem}
-      </p>
-    )
-  );
+  return outcome.problem && <Alert className="notice bad">{outcome.problem}</Alert>;
 }

@@ -6,6 +6,8 @@ import { joinUrl, parseJoinUrl } from "@reelpass/shared/paths";
 import { SECOND } from "@reelpass/shared/time";
 import { REFUSALS } from "@reelpass/shared/wire";
 import { useEffect, useState } from "react";
+import { Alert } from "../alert.tsx";
+import { Button } from "../button.tsx";
 import { Field, PasswordField } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { readInvite, requireInvite, useInvitePreview } from "./invites.ts";
@@ -44,18 +46,16 @@ function JoinForm({ link, setLink, onSingleSignOn }: FormProps & { setLink(link:
       <Field label="Invite link" value={link} onChange={({ target }) => setLink(target.value)} required />
       {refusal && <p className="error">{refusal.message}</p>}
       {offered && features.includes("sso") && (
-        <button type="button" onClick={() => onSingleSignOn(offered.serverUrl, offered.invite)}>
-          Use single sign-on
-        </button>
+        <Button onClick={() => onSingleSignOn(offered.serverUrl, offered.invite)}>Use single sign-on</Button>
       )}
       {preview?.teamName === null && <Field label="Team name (optional)" name="teamName" />}
       <Field label="Your name" name="name" autoComplete="name" required />
       <Field label="Email" name="email" type="email" autoComplete="email" required />
       <PasswordField label="Password (8 characters or more)" isNew />
       {error}
-      <button type="submit" className="primary" disabled={isBusy}>
+      <Button type="submit" className="primary" disabled={isBusy}>
         {isBusy ? "Joining…" : "Join"}
-      </button>
+      </Button>
     </form>
   );
 }
@@ -98,16 +98,14 @@ function SignInForm({
         />
       )}
       {address && features.includes("sso") && (
-        <button type="button" onClick={() => onSingleSignOn(address, invite)}>
-          Use single sign-on
-        </button>
+        <Button onClick={() => onSingleSignOn(address, invite)}>Use single sign-on</Button>
       )}
       <Field label="Email" name="email" type="email" autoComplete="email" required />
       <PasswordField label="Password" />
       {error}
-      <button type="submit" className="primary" disabled={isBusy}>
+      <Button type="submit" className="primary" disabled={isBusy}>
         {isBusy ? "Signing in…" : "Sign in"}
-      </button>
+      </Button>
       {address && features.includes("mail") && <ForgotPassword address={address} />}
     </form>
   );
@@ -128,10 +126,10 @@ function DisabledAccount({ session }: { session: Session }) {
   return (
     <div className="card stack">
       <h1 dir="auto">{session.user.name}</h1>
-      <p className="notice bad" role="alert">
+      <Alert className="notice bad">
         {REFUSALS.accountDisabled.reason} This device keeps any waiting changes, and carries on by itself once
         the account is enabled.
-      </p>
+      </Alert>
       <SignOutButton label="Clear this device instead" />
     </div>
   );
@@ -163,10 +161,10 @@ export function Welcome({ session, pageUrl = "", presetServerUrl = platform().se
       {signingIn && <SignInProgress signingIn={signingIn} />}
       {session ? (
         <>
-          <p className="notice" role="alert">
+          <Alert>
             This device was signed out. Sign in again as {session.user.name} to send any waiting changes. If
             that account was deleted, clear this device.
-          </p>
+          </Alert>
           <SignInForm {...form} serverUrl={session.serverUrl} isFixed />
           <SignOutButton label="Clear this device instead" />
         </>
@@ -177,9 +175,9 @@ export function Welcome({ session, pageUrl = "", presetServerUrl = platform().se
           ) : (
             <JoinForm {...form} setLink={setLink} />
           )}
-          <button type="button" className="quiet" onClick={() => setHasAccount(!hasAccount)}>
+          <Button className="quiet" onClick={() => setHasAccount(!hasAccount)}>
             {hasAccount ? "I have an invite link" : "I already have an account"}
-          </button>
+          </Button>
         </>
       )}
     </div>

@@ -1,5 +1,6 @@
 import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer, clearDevice, serverSupports } from "@reelpass/client/store/session.ts";
+import { Button } from "../button.tsx";
 import { DialogButton } from "../dialog.tsx";
 import { PasswordField } from "../field.tsx";
 import { forgetAll } from "../remember.ts";
@@ -32,9 +33,7 @@ export function YourData({ session }: { session: Session }) {
         </p>
       )}
       <div className="row wrap">
-        <button type="button" onClick={() => run(save)}>
-          Export it
-        </button>
+        <Button onClick={() => run(save)}>Export it</Button>
         <DialogButton
           label="Delete my account…"
           className="quiet"

@@ -1,5 +1,6 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { Button } from "../button.tsx";
 import { Select } from "../field.tsx";
 import type { LoadStreamPlayer } from "../player/open-video.ts";
 import { canWatch, openVideo } from "../player/open-video.ts";
@@ -93,9 +94,9 @@ export function Compare(props: CompareProps) {
     (id, index) => [index, `Sound of version ${versions[ids.indexOf(id)]?.version}`] as const,
   );
   const mode = (label: string, wipes: boolean) => (
-    <button type="button" aria-pressed={isWipe === wipes} onClick={() => setIsWipe(wipes)}>
+    <Button aria-pressed={isWipe === wipes} onClick={() => setIsWipe(wipes)}>
       {label}
-    </button>
+    </Button>
   );
   return (
     <section className="compare" aria-label="Comparison">
@@ -116,9 +117,7 @@ export function Compare(props: CompareProps) {
         {mode("Wipe", true)}
         <Select aria-label="Sound" options={sounds} value={audible} onPick={setAudibleIndex} />
         <span className="grow" />
-        <button type="button" onClick={onClose}>
-          Back to comments
-        </button>
+        <Button onClick={onClose}>Back to comments</Button>
       </div>
       {opened && "pair" in opened ? (
         <ComparePlayer {...opened} isWipe={isWipe} />

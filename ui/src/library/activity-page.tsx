@@ -3,6 +3,7 @@ import { markRead, readActivity } from "@reelpass/client/store/activity.ts";
 import { serverNow, updateSession } from "@reelpass/client/store/session.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { Checkbox } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
@@ -48,9 +49,7 @@ export function ActivityPage() {
       <div className="row wrap">
         <h1 className="grow">Activity</h1>
         {unread.length > 0 && (
-          <button type="button" onClick={() => markRead(unread.map(({ videoId }) => videoId))}>
-            Mark all as read
-          </button>
+          <Button onClick={() => markRead(unread.map(({ videoId }) => videoId))}>Mark all as read</Button>
         )}
       </div>
       <NotificationSwitch />
@@ -73,11 +72,7 @@ export function ActivityPage() {
           ))}
         </ul>
       )}
-      {items?.length === limit && (
-        <button type="button" onClick={() => setLimit(limit + PAGE_SIZE)}>
-          Show older
-        </button>
-      )}
+      {items?.length === limit && <Button onClick={() => setLimit(limit + PAGE_SIZE)}>Show older</Button>}
     </main>
   );
 }

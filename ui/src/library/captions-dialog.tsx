@@ -3,6 +3,7 @@ import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { languageName } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import { useId, useState } from "react";
+import { Button } from "../button.tsx";
 import { CloseButton, Dialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
 import { IconButton } from "../icon.tsx";
@@ -20,14 +21,13 @@ function LanguageRow({ videoId, language }: { videoId: string; language: string 
       <div className="row">
         <span className="grow">{isAsking ? `Remove ${name}?` : name}</span>
         {isAsking && (
-          <button
-            type="button"
+          <Button
             className="danger"
             disabled={isBusy}
             onClick={() => run(() => askServer("DELETE", pathOf(videoId, language)))}
           >
             Remove
-          </button>
+          </Button>
         )}
         <IconButton
           icon={isAsking ? "close" : "trash"}
@@ -105,9 +105,9 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
           {status}
         </p>
         <CloseButton />
-        <button type="submit" className="primary" disabled={isBusy}>
+        <Button type="submit" className="primary" disabled={isBusy}>
           {language && languages.includes(language) ? "Replace" : "Add"}
-        </button>
+        </Button>
       </div>
     </form>
   );

@@ -3,6 +3,7 @@ import { isVideo } from "@reelpass/client/store/database.ts";
 import { askServer } from "@reelpass/client/store/session.ts";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useMemo, useRef, useState } from "react";
+import { Button } from "../button.tsx";
 import { IconButton } from "../icon.tsx";
 import { LinkActions } from "../links/link-actions.tsx";
 import { isLocked } from "../links/link-state.ts";
@@ -61,9 +62,7 @@ function LinkRow({ link, ticked, onTick, openDialog }: { link: Link } & Omit<Lis
       <LinkSummary link={link} />
       {error}
       {canEdit && isLocked(link, now) && (
-        <button type="button" onClick={() => run(() => askServer("POST", `/links/${id}/unlock`))}>
-          Unlock
-        </button>
+        <Button onClick={() => run(() => askServer("POST", `/links/${id}/unlock`))}>Unlock</Button>
       )}
       {link.facts.views && <DailyViews views={link.facts.views} className="spark" />}
       <IconButton

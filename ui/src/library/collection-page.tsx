@@ -14,6 +14,7 @@ import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useState } from "react";
+import { Button } from "../button.tsx";
 import { closeDialog, FormDialog } from "../dialog.tsx";
 import { Icon, IconButton } from "../icon.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
@@ -173,12 +174,10 @@ function OpenCollection({ collection }: { collection: Collection }) {
         </h1>
         {canEdit && (
           <>
-            <button type="button" onClick={() => setDialog("add")}>
-              Add videos
-            </button>
-            <button type="button" className="primary" onClick={() => setDialog("link")}>
+            <Button onClick={() => setDialog("add")}>Add videos</Button>
+            <Button className="primary" onClick={() => setDialog("link")}>
               New link
-            </button>
+            </Button>
           </>
         )}
       </header>

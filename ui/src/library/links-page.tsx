@@ -6,6 +6,7 @@ import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { ReactNode } from "react";
 import { useDeferredValue, useMemo, useState } from "react";
+import { Button } from "../button.tsx";
 import { Select } from "../field.tsx";
 import { Icon } from "../icon.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
@@ -105,12 +106,9 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
         />
         <Select aria-label="Show" options={optionsOf(FILTERS)} value={filter} onPick={setFilter} />
         <Select aria-label="Sort" options={optionsOf(SORTS)} value={sort} onPick={setSort} />
-        <button
-          type="button"
-          onClick={() => saveFile("reelpass-links.csv", "text/csv", linksAsCsv(groups, session, now))}
-        >
+        <Button onClick={() => saveFile("reelpass-links.csv", "text/csv", linksAsCsv(groups, session, now))}>
           Export CSV
-        </button>
+        </Button>
         {canEdit && <FileButton label="Share a file…" onFile={(file) => shareFiles([file])} />}
         {canEdit && <FileButton label="Shoot a video…" shoots onFile={(file) => shareFiles([file])} />}
       </div>
@@ -134,12 +132,8 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
         {selected.length === 0 && <TrashLink teamId={team.id} />}
         {canEdit && selected.length > 0 && (
           <>
-            <button type="button" onClick={() => setDialog({ type: "expireLinks", ids: selected })}>
-              Expire selected
-            </button>
-            <button type="button" onClick={() => setDialog({ type: "deleteLinks", ids: selected })}>
-              Delete selected
-            </button>
+            <Button onClick={() => setDialog({ type: "expireLinks", ids: selected })}>Expire selected</Button>
+            <Button onClick={() => setDialog({ type: "deleteLinks", ids: selected })}>Delete selected</Button>
           </>
         )}
       </div>

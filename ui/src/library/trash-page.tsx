@@ -9,6 +9,7 @@ import { stackIdOf } from "@reelpass/shared/stacks";
 import { DAY, TRASH_LIFETIME } from "@reelpass/shared/time";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { FormDialog } from "../dialog.tsx";
 import { Checkbox } from "../field.tsx";
 import { Icon } from "../icon.tsx";
@@ -90,12 +91,10 @@ function TrashRow({ item, onRestore, onDelete }: { item: TrashItem; onRestore():
         </div>
         {canEdit && (
           <div className="row trash-actions">
-            <button type="button" className="quiet" onClick={onDelete}>
+            <Button className="quiet" onClick={onDelete}>
               Delete for good…
-            </button>
-            <button type="button" onClick={({ detail }) => detail < 2 && onRestore()}>
-              Restore
-            </button>
+            </Button>
+            <Button onClick={({ detail }) => detail < 2 && onRestore()}>Restore</Button>
           </div>
         )}
       </div>
@@ -132,11 +131,7 @@ export function TrashPage() {
           <Icon name="back" />
         </a>
         <h1 className="grow">Trash</h1>
-        {canEdit && items.length > 0 && (
-          <button type="button" onClick={() => setDeleting(items)}>
-            Empty the trash…
-          </button>
-        )}
+        {canEdit && items.length > 0 && <Button onClick={() => setDeleting(items)}>Empty the trash…</Button>}
       </header>
       <p className="muted">
         Kept for {TRASH_LIFETIME / DAY} days, with links closed.{" "}
@@ -159,11 +154,7 @@ export function TrashPage() {
           ))}
         </ul>
       )}
-      {items.length > limit && (
-        <button type="button" onClick={() => setLimit(limit + PAGE_SIZE)}>
-          Show more
-        </button>
-      )}
+      {items.length > limit && <Button onClick={() => setLimit(limit + PAGE_SIZE)}>Show more</Button>}
       {restoring && <RestoreDialog item={restoring} onClose={() => setRestoring(undefined)} />}
       {deleting && only && (
         <FormDialog

@@ -1,5 +1,6 @@
 import { SECOND } from "@reelpass/shared/time";
 import { useEffect, useState, useSyncExternalStore } from "react";
+import { Button } from "../button.tsx";
 import { IconButton } from "../icon.tsx";
 import { useAction } from "../use-action.tsx";
 
@@ -55,14 +56,9 @@ function Toast({ message, details, undo }: Offer) {
         ))}
         {error}
       </div>
-      <button
-        ref={takeLostFocus}
-        type="button"
-        disabled={isBusy}
-        onClick={() => run(() => undo().then(() => offerUndo()))}
-      >
+      <Button ref={takeLostFocus} disabled={isBusy} onClick={() => run(() => undo().then(() => offerUndo()))}>
         Undo
-      </button>
+      </Button>
       <IconButton icon="close" label="Dismiss" onClick={() => offerUndo()} />
     </div>
   );

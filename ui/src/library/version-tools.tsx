@@ -7,6 +7,7 @@ import { formatCount, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { FormDialog } from "../dialog.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { useAction } from "../use-action.tsx";
@@ -114,12 +115,9 @@ export function CopyForwardOffer({ video: { id, teamId }, versions }: VersionPro
     <p className="waiting small">{comments} will be copied when this syncs.</p>
   ) : (
     <>
-      <button
-        type="button"
-        onClick={() => run(() => enqueueComment(teamId, id, "", { type: "copyForward", fromVideoId }))}
-      >
+      <Button onClick={() => run(() => enqueueComment(teamId, id, "", { type: "copyForward", fromVideoId }))}>
         Copy {comments} from version {number}
-      </button>
+      </Button>
       {error}
     </>
   );

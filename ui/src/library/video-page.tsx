@@ -6,6 +6,7 @@ import { routeHash } from "@reelpass/shared/library-route";
 import { exportTitle, stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useCallback, useEffect, useState } from "react";
+import { Button } from "../button.tsx";
 import { Compare } from "../compare/compare.tsx";
 import { VersionSelect } from "../compare/version-select.tsx";
 import { Icon, IconButton } from "../icon.tsx";
@@ -65,9 +66,7 @@ function OpenVideo({ video, commentId }: { video: Video; commentId?: string }) {
   const canAddVersion = canEdit && serverSupports(session, "versions");
   const endTask = () => setTask(undefined);
   const button = (label: string, chosen: typeof task) => (
-    <button type="button" onClick={() => start(chosen)}>
-      {label}
-    </button>
+    <Button onClick={() => start(chosen)}>{label}</Button>
   );
 
   function start(chosen: typeof task, files: File[] = []): void {

@@ -2,6 +2,7 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import { normaliseForSearch } from "@reelpass/shared/search";
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
 import { useMemo, useState } from "react";
+import { Button } from "../button.tsx";
 import { Field } from "../field.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useVideos } from "../workspace/use-videos.ts";
@@ -46,10 +47,10 @@ export function VideoPicker({ label, except, onPick }: PickerProps) {
       <ul className="plain-list video-picker">
         {offered.map(([stackId, versions]) => (
           <li key={stackId}>
-            <button type="button" className="quiet" onClick={() => onPick(versions)}>
+            <Button className="quiet" onClick={() => onPick(versions)}>
               <bdi className="clip">{versions.at(-1)?.value.title}</bdi>
               <span className="muted small">{formatInstant(versions.at(-1)?.value.createdAt ?? 0)}</span>
-            </button>
+            </Button>
           </li>
         ))}
       </ul>

@@ -4,6 +4,7 @@ import type { LinkViewer } from "@reelpass/shared/activity";
 import { signatureOf, WATCHED_PARTS } from "@reelpass/shared/comments";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { CloseButton, Dialog } from "../dialog.tsx";
 import { ToggleButton } from "../toggle-button.tsx";
 import { useAction } from "../use-action.tsx";
@@ -83,11 +84,7 @@ export function LinkViewers({ link }: { link: Link }) {
         ))}
       </ul>
       {error}
-      {items.length > limit && (
-        <button type="button" onClick={() => setLimit(limit + PAGE_SIZE)}>
-          Show more
-        </button>
-      )}
+      {items.length > limit && <Button onClick={() => setLimit(limit + PAGE_SIZE)}>Show more</Button>}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { platform } from "@reelpass/client/platform.ts";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { Icon } from "../icon.tsx";
 
 interface CopyOutcome {
@@ -51,9 +52,9 @@ export function CopyResult({ outcome: { url, isCopied } }: { outcome: CopyOutcom
           onFocus={({ target }) => target.select()}
         />
         {platform().sendLink && (
-          <button type="button" className="primary" onClick={() => platform().sendLink?.(url)}>
+          <Button className="primary" onClick={() => platform().sendLink?.(url)}>
             Send…
-          </button>
+          </Button>
         )}
       </div>
       {!isCopied && (

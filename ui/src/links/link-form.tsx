@@ -5,6 +5,7 @@ import type { LinkInput } from "@reelpass/shared/link-input";
 import type { CommentMode, VersionMode } from "@reelpass/shared/records";
 import { DAY } from "@reelpass/shared/time";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { Checkbox, Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant, toLocalField } from "../workspace/format-instant.ts";
@@ -186,12 +187,10 @@ export function LinkForm({
       )}
       {form.error}
       <div className="row end">
-        <button type="button" onClick={onCancel}>
-          Cancel
-        </button>
-        <button type="submit" className="primary" disabled={form.isBusy}>
+        <Button onClick={onCancel}>Cancel</Button>
+        <Button type="submit" className="primary" disabled={form.isBusy}>
           {action}
-        </button>
+        </Button>
       </div>
     </form>
   );

@@ -7,6 +7,7 @@ import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { useAction } from "../use-action.tsx";
 import { LinkActions } from "./link-actions.tsx";
 import { LinkForm } from "./link-form.tsx";
@@ -36,16 +37,13 @@ function LinkItem({ link, form }: { link: Link; form: ReturnType<typeof formFor>
       {mode === "deleting" && (
         <div className="row" role="alert">
           <p className="grow">Delete it for everyone who has it?</p>
-          <button type="button" onClick={close}>
-            Keep
-          </button>
-          <button
-            type="button"
+          <Button onClick={close}>Keep</Button>
+          <Button
             className="danger"
             onClick={() => run(() => shareLinks.remove({ linkId: link.id }).then(close))}
           >
             Delete
-          </button>
+          </Button>
         </div>
       )}
       {error}
@@ -87,11 +85,7 @@ export function LinkList({
           <LinkItem key={link.id} link={link} form={form} />
         ))}
       </ul>
-      {links.length > MAX_SHOWN && (
-        <button type="button" onClick={onSeeRest}>
-          See the rest in the library
-        </button>
-      )}
+      {links.length > MAX_SHOWN && <Button onClick={onSeeRest}>See the rest in the library</Button>}
     </>
   );
 }

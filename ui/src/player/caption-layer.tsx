@@ -1,4 +1,5 @@
 // The page draws the cues itself. A stream's player may empty the video's own text tracks when it changes source.
+import { Alert } from "../alert.tsx";
 import { CAPTIONS_FAILED, type Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
 import { useNativeCaptions } from "./use-native-captions.ts";
@@ -18,11 +19,7 @@ export function CaptionLayer({
   useNativeCaptions(video, cues);
   return (
     <div className="player-captions">
-      {hasFailed && (
-        <p className="notice" role="alert">
-          {CAPTIONS_FAILED}
-        </p>
-      )}
+      {hasFailed && <Alert>{CAPTIONS_FAILED}</Alert>}
       {text && (
         <p className="player-cue" lang={language}>
           <span>{text}</span>

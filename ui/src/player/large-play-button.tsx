@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { Icon } from "../icon.tsx";
 import type { Playable } from "./playable.ts";
 import type { Transport } from "./transport.ts";
@@ -16,9 +17,9 @@ export function LargePlayButton({ media, transport }: { media: Playable; transpo
   }
   return (
     !hasMoved && (
-      <button type="button" className="player-start" aria-label="Play video" onClick={transport.toggle}>
+      <Button className="player-start" aria-label="Play video" onClick={transport.toggle}>
         <Icon name="play" />
-      </button>
+      </Button>
     )
   );
 }

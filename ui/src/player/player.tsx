@@ -1,6 +1,7 @@
 import type { Playback } from "@reelpass/shared/api";
 import { MediaController, MediaLoadingIndicator } from "media-chrome/react";
 import { type ReactNode, useCallback, useEffect, useRef } from "react";
+import { Alert } from "../alert.tsx";
 import { CaptionLayer } from "./caption-layer.tsx";
 import { CaptionsControl } from "./captions-control.tsx";
 import type { Clock } from "./clock.ts";
@@ -84,11 +85,7 @@ export function Player({
         {video && !isInUse && <LargePlayButton media={media} transport={transport} />}
         {video && <LoadErrorNotice video={video} />}
       </div>
-      {problem && (
-        <p className="notice" role="alert">
-          {problem}
-        </p>
-      )}
+      {problem && <Alert>{problem}</Alert>}
       <div className="player-timeline">
         {markers}
         {video && <Timeline video={video} thumbnails={playback?.thumbnails} clock={clock} />}

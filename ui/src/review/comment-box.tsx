@@ -1,5 +1,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { Alert } from "../alert.tsx";
+import { Button } from "../button.tsx";
 import { useAction } from "../use-action.tsx";
 import { continueTyping, offerTyping } from "./cut-off-typing.ts";
 
@@ -66,17 +68,17 @@ export function CommentBox({
         {...textarea}
       />
       {excess > 0 && (
-        <p className="error" role="alert">
+        <Alert className="error">
           That is {excess} over the limit of {LIMITS.commentText} characters.
-        </p>
+        </Alert>
       )}
       {error}
       <div className="row comment-tools">
         {children}
         <span className="grow" />
-        <button type="submit" className="primary" disabled={!canSend || isBusy}>
+        <Button type="submit" className="primary" disabled={!canSend || isBusy}>
           {action}
-        </button>
+        </Button>
       </div>
     </form>
   );

@@ -1,5 +1,6 @@
 import type { Stroke } from "@reelpass/shared/comments";
 import type { RefObject } from "react";
+import { Button } from "../button.tsx";
 import { IconButton } from "../icon.tsx";
 import type { Transport } from "../player/transport.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
@@ -88,31 +89,24 @@ export function Composer({
     <div className="stack tight composer">
       {at !== null && (
         <div className="row wrap comment-tools">
-          <button
-            type="button"
-            className="moment"
-            title="Go to this moment"
-            onClick={() => transport?.goTo(at)}
-          >
+          <Button className="moment" title="Go to this moment" onClick={() => transport?.goTo(at)}>
             {clock.label(at)}
             {end !== null && ` – ${clock.label(end)}`}
-          </button>
-          <button
-            type="button"
+          </Button>
+          <Button
             className="quiet small"
             title="Pin it to the frame on show (I)"
             onClick={() => change({ at: here(), end: null })}
           >
             Move here
-          </button>
-          <button
-            type="button"
+          </Button>
+          <Button
             className="quiet small"
             title="Make it a range that ends at the frame on show (O)"
             onClick={setEnd}
           >
             End here
-          </button>
+          </Button>
         </div>
       )}
       <CommentBox

@@ -1,5 +1,6 @@
 import type { Comment } from "@reelpass/shared/comments";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { Checkbox } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { useReview } from "./review-context.ts";
@@ -22,16 +23,10 @@ export function DeleteConfirmation({ comment, onClose }: { comment: Comment; onC
         </Checkbox>
       )}
       <div className="row end">
-        <button type="button" onClick={onClose}>
-          Keep
-        </button>
-        <button
-          type="button"
-          className="danger"
-          onClick={() => run(() => removeChosen(comment).then(onClose))}
-        >
+        <Button onClick={onClose}>Keep</Button>
+        <Button className="danger" onClick={() => run(() => removeChosen(comment).then(onClose))}>
           Delete
-        </button>
+        </Button>
       </div>
       {error}
     </div>

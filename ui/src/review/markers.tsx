@@ -1,5 +1,6 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { memo } from "react";
+import { Button } from "../button.tsx";
 import type { Playable } from "../player/playable.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 
@@ -27,9 +28,8 @@ export const Markers = memo(function Markers({ media, threads, onSelect }: Marke
         [...placed.values()].map((thread) => {
           const left = percent(thread.timestampSeconds);
           return (
-            <button
+            <Button
               key={thread.id}
-              type="button"
               tabIndex={-1}
               className={thread.resolved ? "is-resolved" : undefined}
               title={`${thread.authorName}: ${thread.text.slice(0, 100)}`}

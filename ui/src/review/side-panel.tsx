@@ -1,5 +1,6 @@
 import { formatCount } from "@reelpass/shared/format";
 import type { ReactNode } from "react";
+import { Button } from "../button.tsx";
 
 interface SidePanelProps {
   /** Absent where comments are off. `top` stays in sight beside the transcript, so that a line can be commented on. */
@@ -21,14 +22,13 @@ export function SidePanel({ comments, transcript, isTranscriptOpen, onTranscript
     );
   }
   const tab = (label: string, isTranscript: boolean) => (
-    <button
-      type="button"
+    <Button
       className="quiet"
       aria-pressed={isTranscript === isTranscriptOpen}
       onClick={() => onTranscriptOpen(isTranscript)}
     >
       {label}
-    </button>
+    </Button>
   );
   return (
     <section className="review-side" aria-label="Comments">

@@ -1,5 +1,6 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { memo, useState } from "react";
+import { Button } from "../button.tsx";
 import { Icon, IconButton } from "../icon.tsx";
 import { ToggleButton } from "../toggle-button.tsx";
 import { useAction } from "../use-action.tsx";
@@ -38,9 +39,9 @@ function InlineBox({ draftKey, initialText, onSend, onClose, ...names }: InlineB
       onSend={async () => onSend(idForSending(), draft.text)?.then(close)}
       onEscape={onClose}
     >
-      <button type="button" className="quiet" onClick={close}>
+      <Button className="quiet" onClick={close}>
         Cancel
-      </button>
+      </Button>
     </CommentBox>
   );
 }
@@ -126,10 +127,10 @@ export const ThreadItem = memo(function ThreadItem({ thread, isSelected, onSelec
       onClick={({ target }) => (target as Element).closest("a, button, form, label") || onSelect(thread)}
     >
       <div className="row comment-tools">
-        <button type="button" className="moment" onClick={() => onSelect(thread)}>
+        <Button className="moment" onClick={() => onSelect(thread)}>
           {clock.label(timestampSeconds)}
           {endSeconds !== null && ` – ${clock.label(endSeconds)}`}
-        </button>
+        </Button>
         {thread.drawing && (
           <span className="tag">
             <Icon name="pen" /> Drawing
@@ -164,9 +165,9 @@ export const ThreadItem = memo(function ThreadItem({ thread, isSelected, onSelec
       )}
       {post && !isReplying && (
         <div className="row wrap comment-tools small">
-          <button type="button" className="quiet" onClick={() => setIsReplying(true)}>
+          <Button className="quiet" onClick={() => setIsReplying(true)}>
             Reply
-          </button>
+          </Button>
           {canModerate && (
             <>
               <ToggleButton

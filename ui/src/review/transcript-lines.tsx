@@ -1,6 +1,7 @@
 import type { Cue } from "@reelpass/shared/cues";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useEffect, useRef } from "react";
+import { Button } from "../button.tsx";
 import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
 import type { Transport } from "../player/transport.ts";
@@ -71,18 +72,14 @@ export function TranscriptLines({ cues, wanted, language, media, clock, transpor
     >
       <VirtualList label="Transcript" list={list} items={cues}>
         {(cue, index) => (
-          <button
-            type="button"
-            aria-current={index === current}
-            onClick={() => transport.skipTo(momentOf(cue))}
-          >
+          <Button aria-current={index === current} onClick={() => transport.skipTo(momentOf(cue))}>
             <span className="small transcript-time">{clock.label(momentOf(cue))}</span>
             <span className="grow transcript-text" lang={language} dir="auto">
               {wrapRanges(cue.text, findMatches(cue.text, wanted), (part) => (
                 <mark>{part}</mark>
               ))}
             </span>
-          </button>
+          </Button>
         )}
       </VirtualList>
     </div>

@@ -1,5 +1,6 @@
 import { sendToServer } from "@reelpass/client/store/session.ts";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { saveFile } from "../workspace/save-file.ts";
@@ -43,9 +44,7 @@ function Entries({ path, cursor = "" }: { path: `/teams/${string}/audit`; cursor
           <Entries path={path} cursor={page.nextCursor} />
         ) : (
           <li>
-            <button type="button" onClick={() => setShowsMore(true)}>
-              Show older
-            </button>
+            <Button onClick={() => setShowsMore(true)}>Show older</Button>
           </li>
         ))}
     </>
@@ -65,12 +64,10 @@ export function AuditLog() {
         Who made, changed or removed a link, a member, a password, a token or a webhook.
       </p>
       <div className="row">
-        <button type="button" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+        <Button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
           {isOpen ? "Hide the log" : "Show the log"}
-        </button>
-        <button type="button" onClick={() => run(save)}>
-          Export CSV
-        </button>
+        </Button>
+        <Button onClick={() => run(save)}>Export CSV</Button>
       </div>
       {error}
       {isOpen && (

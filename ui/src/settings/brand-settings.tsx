@@ -1,5 +1,6 @@
 import { askServer, sendToServer } from "@reelpass/client/store/session.ts";
 import { useEffect, useState } from "react";
+import { Button } from "../button.tsx";
 import { Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
 import { FileButton } from "../videos/file-button.tsx";
@@ -64,28 +65,23 @@ export function BrandSettings() {
             {brand?.logoUrl && <Logo url={brand.logoUrl} />}
             <FileButton label="Choose a logo…" accept="image/png,image/jpeg,image/webp" onFile={setLogo} />
             {brand?.logoUrl && (
-              <button
-                type="button"
+              <Button
                 className="quiet"
                 onClick={() => run(() => askServer("DELETE", `${path}/logo`).then(reload))}
               >
                 Remove the logo
-              </button>
+              </Button>
             )}
           </div>
           {error}
           <div className="row">
-            <button type="submit" disabled={isBusy}>
+            <Button type="submit" disabled={isBusy}>
               Save
-            </button>
+            </Button>
             {brand && (
-              <button
-                type="button"
-                className="quiet"
-                onClick={() => run(() => askServer("DELETE", path).then(reload))}
-              >
+              <Button className="quiet" onClick={() => run(() => askServer("DELETE", path).then(reload))}>
                 Go back to plain pages
-              </button>
+              </Button>
             )}
             <span className="copied" role="status">
               {isSaved && brand && "Saved."}

@@ -4,6 +4,7 @@ import type { AccountChanges, ServerAccount, ServerTeam, TeamChanges } from "@re
 import { formatBytes, formatCount } from "@reelpass/shared/format";
 import type { ReactNode } from "react";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { DialogButton, FormDialog } from "../dialog.tsx";
 import { Checkbox, Field } from "../field.tsx";
 import { useAction } from "../use-action.tsx";
@@ -46,9 +47,7 @@ function DisableButton({
   onEnable = () => managed.change({ disabled: false }),
 }: DisableButtonProps) {
   return (
-    <button type="button" onClick={disabled ? onEnable : managed.askToDisable}>
-      {disabled ? "Enable" : "Disable…"}
-    </button>
+    <Button onClick={disabled ? onEnable : managed.askToDisable}>{disabled ? "Enable" : "Disable…"}</Button>
   );
 }
 

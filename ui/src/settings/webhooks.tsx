@@ -3,6 +3,7 @@ import { formatCount } from "@reelpass/shared/format";
 import type { Delivery, EventType, WebhookSummary } from "@reelpass/shared/webhooks";
 import { EVENT_TYPES } from "@reelpass/shared/webhooks";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { CloseButton, Dialog, DialogButton } from "../dialog.tsx";
 import { Checkbox, Field } from "../field.tsx";
 import { selectAll } from "../links/copy-link.tsx";
@@ -67,16 +68,13 @@ function Webhook({
         {format === "slack" && ", for Slack"}
       </p>
       <div className="row wrap">
-        <button
-          type="button"
+        <Button
           disabled={isBusy}
           onClick={() => run(async () => setTested(await askServer("POST", `${path}/test`)))}
         >
           {isBusy ? "Sending…" : "Send test"}
-        </button>
-        <button type="button" onClick={() => setShowsLog(true)}>
-          Deliveries
-        </button>
+        </Button>
+        <Button onClick={() => setShowsLog(true)}>Deliveries</Button>
         <DialogButton
           label="Remove"
           title="Remove this webhook?"

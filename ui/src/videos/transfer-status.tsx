@@ -6,6 +6,7 @@ import { retryTransfer, stopRecordingPlayer } from "@reelpass/client/store/uploa
 import { startTransfer } from "@reelpass/client/store/videos.ts";
 import { takeFile } from "@reelpass/client/transfer/local-file.ts";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
+import { Button } from "../button.tsx";
 import { useAction } from "../use-action.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
@@ -48,11 +49,7 @@ function RetryButton({ video, freshSource, transfer }: StatusProps & { transfer?
   }
   const isCopyDone = transfer && (!transfer.source || transfer.source.kind === "recorded");
   const retry = () => (freshSource && !isCopyDone ? restart(freshSource) : retryTransfer(video.id));
-  return (
-    <button type="button" onClick={retry}>
-      Retry
-    </button>
-  );
+  return <Button onClick={retry}>Retry</Button>;
 }
 
 /** Asks the server to try again with the file that it already has. */
@@ -60,13 +57,9 @@ function RetryOnServerButton({ video }: { video: Video }) {
   const { run, isBusy, error } = useAction();
   return (
     <>
-      <button
-        type="button"
-        disabled={isBusy}
-        onClick={() => run(() => askServer("POST", `/videos/${video.id}/retry`))}
-      >
+      <Button disabled={isBusy} onClick={() => run(() => askServer("POST", `/videos/${video.id}/retry`))}>
         Retry
-      </button>
+      </Button>
       {error}
     </>
   );
@@ -83,24 +76,16 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
         </p>
         <div className="row wrap">
           {hold.kind === "permission" ? (
-            <button
-              type="button"
-              className="primary"
-              onClick={() => platform().requestAccess?.(hold.origins)}
-            >
+            <Button className="primary" onClick={() => platform().requestAccess?.(hold.origins)}>
               Allow access
-            </button>
+            </Button>
           ) : (
             <RetryButton transfer={transfer} {...props} />
           )}
           {hold.kind === "failed" && hold.canRecord && recording && (
-            <button
-              type="button"
-              className="primary"
-              onClick={() => startTransfer(teamId, videoId, recording)}
-            >
+            <Button className="primary" onClick={() => startTransfer(teamId, videoId, recording)}>
               Record instead
-            </button>
+            </Button>
           )}
           <CancelUpload video={props.video} transfer={transfer} />
         </div>
@@ -114,9 +99,9 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
         <progress aria-label="Progress" value={fraction ?? undefined} />
       </div>
       {source?.kind === "recording" && (
-        <button type="button" className="primary" onClick={() => stopRecordingPlayer(videoId)}>
+        <Button className="primary" onClick={() => stopRecordingPlayer(videoId)}>
           Stop
-        </button>
+        </Button>
       )}
       <CancelUpload video={props.video} transfer={transfer} />
     </div>

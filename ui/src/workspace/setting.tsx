@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
+import { Button } from "../button.tsx";
 import { useAction } from "../use-action.tsx";
 
 interface SettingProps {
@@ -28,9 +29,9 @@ export function Setting({ title, action, keepsFields, onSubmit, children }: Sett
       {children}
       {form.error}
       <div className="row">
-        <button type="submit" disabled={form.isBusy}>
+        <Button type="submit" disabled={form.isBusy}>
           {action}
-        </button>
+        </Button>
         <span className="copied" role="status">
           {result}
         </span>

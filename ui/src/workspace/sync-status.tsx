@@ -8,6 +8,7 @@ import { formatCount } from "@reelpass/shared/format";
 import { parseRoute, routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useSyncExternalStore } from "react";
+import { Button } from "../button.tsx";
 import { DialogButton } from "../dialog.tsx";
 import { Select } from "../field.tsx";
 import { DisabledTeam } from "./disabled-team.tsx";
@@ -73,11 +74,7 @@ function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice:
             ))}
           </ul>
         </div>
-        {unsent.length === 0 && (
-          <button type="button" onClick={dismiss}>
-            Dismiss
-          </button>
-        )}
+        {unsent.length === 0 && <Button onClick={dismiss}>Dismiss</Button>}
       </div>
       {unsent.length > 0 && (
         <>
@@ -117,9 +114,7 @@ export function Notices({ session, teams }: Device) {
             <span className="grow">
               {name} is not syncing. {stuckBecause}
             </span>
-            <button type="button" onClick={() => retrySync(id)}>
-              Try again
-            </button>
+            <Button onClick={() => retrySync(id)}>Try again</Button>
           </div>
         ))}
     </>

@@ -3,6 +3,7 @@ import { listAllUnsent, readUnsent } from "@reelpass/client/store/unsent-videos.
 import { formatBytes } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
+import { Button } from "../button.tsx";
 import { useAction } from "../use-action.tsx";
 import { saveFile } from "./save-file.ts";
 
@@ -31,9 +32,9 @@ function UnsentRow({ video }: { video: UnsentVideo }) {
         {error}
       </div>
       {size !== 0 && (
-        <button type="button" aria-label={`Save ${video.title}`} disabled={isBusy} onClick={() => run(save)}>
+        <Button aria-label={`Save ${video.title}`} disabled={isBusy} onClick={() => run(save)}>
           Save
-        </button>
+        </Button>
       )}
     </li>
   );

@@ -3,6 +3,7 @@ import type { RequestError } from "@reelpass/shared/http-client";
 import type { KnownPath, ResultAt } from "@reelpass/shared/routes/calls";
 import { SECOND } from "@reelpass/shared/time";
 import { useCallback, useEffect, useRef, useState } from "react";
+import { Button } from "../button.tsx";
 import { explainFailure } from "./waiting-for.ts";
 
 const RETRY_INTERVAL = 3 * SECOND;
@@ -37,9 +38,7 @@ export function useLoaded<Value>(key: string | undefined, load: (key: string) =>
   const placeholder = error ? (
     <div className="notice row">
       <p className="grow">{explainFailure(error).message}</p>
-      <button type="button" onClick={reload}>
-        Try again
-      </button>
+      <Button onClick={reload}>Try again</Button>
     </div>
   ) : (
     key !== undefined && value === undefined && <progress aria-label="Loading" />

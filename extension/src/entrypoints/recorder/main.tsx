@@ -1,3 +1,4 @@
+import { Button } from "@reelpass/ui/button.tsx";
 import { ErrorScreen } from "@reelpass/ui/error-boundary.tsx";
 import { takeRecordingRequest } from "../../recording/recorder-window.ts";
 import { mountPage } from "../../ui/mount-page.tsx";
@@ -6,9 +7,7 @@ import { RecorderPage } from "../../ui/recorder/recorder-page.tsx";
 // Rendering the page again would start a second recording, and a reload would end the first.
 const errorScreen = (
   <ErrorScreen text="Any recording goes on until you close this window. Stop or share it from the Reelpass toolbar button.">
-    <button type="button" onClick={() => window.close()}>
-      Close
-    </button>
+    <Button onClick={() => window.close()}>Close</Button>
   </ErrorScreen>
 );
 

@@ -1,4 +1,5 @@
 import type { Shareable } from "@reelpass/client/store/videos.ts";
+import { Button } from "@reelpass/ui/button.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { FileButton } from "@reelpass/ui/videos/file-button.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
@@ -49,12 +50,9 @@ function BlockedFrames({ origins }: { origins: string[] }) {
         Part of this page comes from {origins.map((origin) => new URL(origin).host).join(", ")}. Reelpass
         needs your permission to look for videos there.
       </p>
-      <button
-        type="button"
-        onClick={() => browser.permissions.request({ origins: origins.map(sitePattern) })}
-      >
+      <Button onClick={() => browser.permissions.request({ origins: origins.map(sitePattern) })}>
         Look there
-      </button>
+      </Button>
     </div>
   );
 }
@@ -85,9 +83,9 @@ function LookAgain({ onReload }: { onReload(): Promise<void> }) {
         <p className="grow muted small">
           This page made too many requests for its stream to be found afterwards.
         </p>
-        <button type="button" disabled={isBusy} onClick={() => run(onReload)}>
+        <Button disabled={isBusy} onClick={() => run(onReload)}>
           Reload and look again
-        </button>
+        </Button>
       </div>
       {error}
     </div>
@@ -147,15 +145,11 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
         <div className="row more-to-share">
           {/* Firefox closes a popup when a file picker opens. */}
           {import.meta.env.FIREFOX ? (
-            <button type="button" onClick={() => openLibrary()}>
-              Share a file from the library
-            </button>
+            <Button onClick={() => openLibrary()}>Share a file from the library</Button>
           ) : (
             <FileButton label="Share a file…" onFile={onFile} />
           )}
-          <button type="button" onClick={() => setIsChoosingRecording(true)}>
-            Record…
-          </button>
+          <Button onClick={() => setIsChoosingRecording(true)}>Record…</Button>
         </div>
       )}
     </>

@@ -4,6 +4,7 @@ import { parseJoinUrl } from "@reelpass/shared/paths";
 import { canWrite } from "@reelpass/shared/roles";
 import { InviteOffer } from "@reelpass/ui/account/invite-offer.tsx";
 import { Welcome } from "@reelpass/ui/account/welcome.tsx";
+import { Button } from "@reelpass/ui/button.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { DropZone } from "@reelpass/ui/videos/drop-zone.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "@reelpass/ui/workspace/sync-status.tsx";
@@ -79,16 +80,16 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
         <TeamSwitcher {...device} />
         <span className="grow" />
         <SyncStatus />
-        <button type="button" onClick={() => openLibrary()}>
+        <Button onClick={() => openLibrary()}>
           Library {unread > 0 && <span className="tag accent">{unread} new</span>}
-        </button>
+        </Button>
       </header>
       <Notices {...device} />
       {page && parseJoinUrl(page.url) && <InviteOffer link={page.url} />}
       {newerVersion(session) && (
-        <button type="button" className="quiet small" onClick={() => openLibrary()}>
+        <Button className="quiet small" onClick={() => openLibrary()}>
           A newer version of the extension is ready
-        </button>
+        </Button>
       )}
       {taking.error}
       {team ? (

@@ -1,3 +1,4 @@
+import { Button } from "@reelpass/ui/button.tsx";
 import { Checkbox } from "@reelpass/ui/field.tsx";
 import { IconButton } from "@reelpass/ui/icon.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
@@ -35,17 +36,16 @@ export function RecordPanel({ page, onClose }: { page: PageContents; onClose(): 
       </Checkbox>
       <div className="row">
         {canRecordTab && (
-          <button type="button" className="primary grow" onClick={() => run(() => record("tab"))}>
+          <Button className="primary grow" onClick={() => run(() => record("tab"))}>
             Record this tab
-          </button>
+          </Button>
         )}
-        <button
-          type="button"
+        <Button
           className={canRecordTab ? "grow" : "primary grow"}
           onClick={() => run(() => record("screen"))}
         >
           Record the screen
-        </button>
+        </Button>
         <IconButton icon="close" label="Close" onClick={onClose} />
       </div>
       {error}

@@ -1,4 +1,5 @@
 import type { TransferError } from "@reelpass/client/store/transfer-error.ts";
+import { Alert } from "@reelpass/ui/alert.tsx";
 import { DRM_REASON } from "../../sources/playlist.ts";
 import type { Found } from "./found.ts";
 
@@ -19,9 +20,9 @@ export function SourceNote({
   }
   if (sourceError) {
     return (
-      <p className="notice bad" role="alert">
+      <Alert className="notice bad">
         {sourceError.message} {sourceError.recovery.canRecord && "You can record it as it plays instead."}
-      </p>
+      </Alert>
     );
   }
   if (source.kind === "embed") {

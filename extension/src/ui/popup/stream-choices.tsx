@@ -1,3 +1,4 @@
+import { Button } from "@reelpass/ui/button.tsx";
 import { Select } from "@reelpass/ui/field.tsx";
 import { useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
@@ -31,12 +32,12 @@ export function StreamPicker({
     <fieldset className="stream-picker stack tight">
       <legend>{streams.length > 1 ? "Which of these is the video?" : "Is this the video?"}</legend>
       {streams.map((stream) => (
-        <button key={stream.url} type="button" onClick={() => onPick(stream)}>
+        <Button key={stream.url} onClick={() => onPick(stream)}>
           <Filmstrip stream={stream} />
           <span className="muted small clip">
             {new URL(stream.url).pathname.split("/").slice(-2).join("/")}
           </span>
-        </button>
+        </Button>
       ))}
     </fieldset>
   );

@@ -1,5 +1,6 @@
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { formatDuration } from "@reelpass/shared/format";
+import { Button } from "@reelpass/ui/button.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
 import { LinkForm, QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { LinkList } from "@reelpass/ui/links/link-list.tsx";
@@ -70,9 +71,9 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
     run(async () => (await sharing.resolveSourceError(origins)) && work());
   const quickShare = () => sharing.makeLink(QUICK_SHARE);
   const button = (label: string, className: string, onClick: () => unknown, hint?: string) => (
-    <button type="button" className={className} title={hint} disabled={isBusy} onClick={onClick}>
+    <Button className={className} title={hint} disabled={isBusy} onClick={onClick}>
       {label}
-    </button>
+    </Button>
   );
   const verb = isRecorded ? "Record and share" : "Share";
   const versionButton = (className: string) =>

@@ -1,3 +1,5 @@
+import { Alert } from "@reelpass/ui/alert.tsx";
+import { Button } from "@reelpass/ui/button.tsx";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
@@ -56,13 +58,11 @@ export function RecorderPage({ request }: { request: RecordingRequest }) {
       {isBusy && <progress aria-label="Starting" />}
       {!running && !isBusy && (
         <div className="row wrap">
-          <button type="button" className="primary" onClick={() => start(request.hasMicrophone)}>
+          <Button className="primary" onClick={() => start(request.hasMicrophone)}>
             Start recording
-          </button>
+          </Button>
           {request.hasMicrophone && error && (
-            <button type="button" onClick={() => start(false)}>
-              Record without the microphone
-            </button>
+            <Button onClick={() => start(false)}>Record without the microphone</Button>
           )}
         </div>
       )}
@@ -72,17 +72,9 @@ export function RecorderPage({ request }: { request: RecordingRequest }) {
           <p className="muted small">Keep this window open. You can also stop from the toolbar button.</p>
         </>
       )}
-      {result?.message && (
-        <p className="notice" role="alert">
-          {result.message}
-        </p>
-      )}
+      {result?.message && <Alert>{result.message}</Alert>}
       {outcome && <CopyResult outcome={outcome} />}
-      {result && (
-        <button type="button" onClick={() => window.close()}>
-          Close
-        </button>
-      )}
+      {result && <Button onClick={() => window.close()}>Close</Button>}
     </main>
   );
 }

@@ -1,6 +1,7 @@
 import type { Recording } from "@reelpass/client/store/database.ts";
 import { discardRecording, readRecordings, shareRecording } from "@reelpass/client/store/recordings.ts";
 import { formatDuration } from "@reelpass/shared/format";
+import { Button } from "@reelpass/ui/button.tsx";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
@@ -20,22 +21,15 @@ export function RecordingControls({ recording: { state, seconds }, onCommand }: 
   const [isAsking, setIsAsking] = useState(false);
   const { run, isBusy, error } = useAction();
   const button = (label: string, command: RecorderCommand, className?: string) => (
-    <button
-      type="button"
-      className={className}
-      disabled={isBusy}
-      onClick={() => run(() => onCommand(command))}
-    >
+    <Button className={className} disabled={isBusy} onClick={() => run(() => onCommand(command))}>
       {label}
-    </button>
+    </Button>
   );
   if (isAsking) {
     return (
       <div className="row" role="alert">
         <p className="grow">Discard what was recorded?</p>
-        <button type="button" onClick={() => setIsAsking(false)}>
-          Keep
-        </button>
+        <Button onClick={() => setIsAsking(false)}>Keep</Button>
         {button("Discard", "discard", "danger")}
       </div>
     );
@@ -55,9 +49,7 @@ export function RecordingControls({ recording: { state, seconds }, onCommand }: 
         {seconds > 0 || state !== "interrupted"
           ? button(state === "interrupted" ? "Share" : "Stop", "stop", "primary")
           : null}
-        <button type="button" onClick={() => setIsAsking(true)}>
-          Discard
-        </button>
+        <Button onClick={() => setIsAsking(true)}>Discard</Button>
       </div>
       {error}
     </>

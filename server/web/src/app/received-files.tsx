@@ -2,6 +2,7 @@ import { scoped } from "@reelpass/client/platform.ts";
 import { share } from "@reelpass/client/store/videos.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatBytes } from "@reelpass/shared/format";
+import { Button } from "@reelpass/ui/button.tsx";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
@@ -51,18 +52,11 @@ export function ReceivedFiles() {
             <bdi>{each.file.name}</bdi> <span className="muted">{formatBytes(each.file.size)}</span>
           </p>
           {canEdit && (
-            <button
-              type="button"
-              className="primary"
-              disabled={isBusy}
-              onClick={() => run(() => shareFile(each))}
-            >
+            <Button className="primary" disabled={isBusy} onClick={() => run(() => shareFile(each))}>
               Share
-            </button>
+            </Button>
           )}
-          <button type="button" onClick={() => run(() => dismiss(each.key))}>
-            Discard
-          </button>
+          <Button onClick={() => run(() => dismiss(each.key))}>Discard</Button>
         </section>
       ))}
       {error}

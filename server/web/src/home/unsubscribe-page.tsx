@@ -1,3 +1,4 @@
+import { Button } from "@reelpass/ui/button.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useState } from "react";
 import { MessageCard } from "../message-card.tsx";
@@ -22,14 +23,13 @@ export function UnsubscribePage({ pass }: { pass: string }) {
       title={isMember ? "Stop emails about your teams' videos?" : "Stop emails about this link?"}
     >
       {error}
-      <button
-        type="button"
+      <Button
         className="primary"
         disabled={isBusy}
         onClick={() => run(() => ask("POST", `/unsubscribe/${pass}`).then(() => setIsDone(true)))}
       >
         Stop the emails
-      </button>
+      </Button>
     </MessageCard>
   );
 }

@@ -1,4 +1,5 @@
 import type { SharedVideo } from "@reelpass/shared/api";
+import { Button } from "@reelpass/ui/button.tsx";
 import { useEffect, useId } from "react";
 
 const endsAt = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -22,9 +23,9 @@ export function Byline({
         </span>
       )}
       <span>
-        <button type="button" className="as-text" popoverTarget={noticeId}>
+        <Button className="as-text" popoverTarget={noticeId}>
           Sender sees your viewing
-        </button>
+        </Button>
         <span id={noticeId} popover="auto" className="card viewing-notice">
           The sender sees when this link was opened in this browser, which parts were played, whether the
           video was downloaded, and your name if you give one. Your IP address is not stored.

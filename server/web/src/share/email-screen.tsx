@@ -1,3 +1,5 @@
+import { Alert } from "@reelpass/ui/alert.tsx";
+import { Button } from "@reelpass/ui/button.tsx";
 import { Field } from "@reelpass/ui/field.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import { useAction } from "@reelpass/ui/use-action.tsx";
@@ -73,9 +75,9 @@ export function EmailScreen({ access, alsoPassword, wrong, lapse }: EmailScreenP
           />
           <p className="muted small">The sender sees this address beside your viewing and your comments.</p>
           {error}
-          <button type="submit" className="primary" disabled={isBusy}>
+          <Button type="submit" className="primary" disabled={isBusy}>
             Send me a code
-          </button>
+          </Button>
         </form>
       </MessageCard>
     );
@@ -92,22 +94,18 @@ export function EmailScreen({ access, alsoPassword, wrong, lapse }: EmailScreenP
         {alsoPassword && (
           <Field label="Password" name="password" type="password" autoComplete="off" required />
         )}
-        {wrong && lastStep === "tried" && !isBusy && (
-          <p className="error" role="alert">
-            {WRONG[wrong.what]}
-          </p>
-        )}
+        {wrong && lastStep === "tried" && !isBusy && <Alert className="error">{WRONG[wrong.what]}</Alert>}
         {error}
-        <button type="submit" className="primary" disabled={isBusy}>
+        <Button type="submit" className="primary" disabled={isBusy}>
           {isBusy ? "One moment…" : "Watch"}
-        </button>
+        </Button>
         <div className="stack tight">
-          <button type="button" className="quiet" onClick={() => isBusy || run(() => askForCode(email))}>
+          <Button className="quiet" onClick={() => isBusy || run(() => askForCode(email))}>
             Ask for a new code
-          </button>
-          <button type="button" className="quiet" onClick={() => awaitCode(undefined)}>
+          </Button>
+          <Button className="quiet" onClick={() => awaitCode(undefined)}>
             Use another address
-          </button>
+          </Button>
         </div>
       </form>
     </MessageCard>

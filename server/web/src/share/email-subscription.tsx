@@ -1,3 +1,4 @@
+import { Button } from "@reelpass/ui/button.tsx";
 import { CloseButton, Dialog } from "@reelpass/ui/dialog.tsx";
 import { Field } from "@reelpass/ui/field.tsx";
 import { IconButton } from "@reelpass/ui/icon.tsx";
@@ -88,14 +89,14 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
           {error}
           <div className="row end">
             {awaited && (
-              <button type="button" className="quiet" onClick={() => setAwaited(undefined)}>
+              <Button className="quiet" onClick={() => setAwaited(undefined)}>
                 Ask for a new code
-              </button>
+              </Button>
             )}
             <CloseButton />
-            <button type="submit" className="primary" disabled={isBusy}>
+            <Button type="submit" className="primary" disabled={isBusy}>
               {awaited ? "Confirm" : "Send me a code"}
-            </button>
+            </Button>
           </div>
         </form>
       )}

@@ -1,4 +1,5 @@
 import { LIMITS } from "@reelpass/shared/limits";
+import { Button } from "@reelpass/ui/button.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import { useState } from "react";
 
@@ -38,9 +39,9 @@ export function GuestName() {
       <p className="clip">
         Commenting as <bdi>{recall("guestName")}</bdi>
       </p>
-      <button type="button" className="quiet" onClick={() => setIsAsking(true)}>
+      <Button className="quiet" onClick={() => setIsAsking(true)}>
         Change name
-      </button>
+      </Button>
     </div>
   );
 }

@@ -1,5 +1,6 @@
 // What a guest is shown when the sender's change takes the page, or the comment box, from under them.
 
+import { Button } from "@reelpass/ui/button.tsx";
 import { type KeyHandler, takeTyping } from "@reelpass/ui/review/cut-off-typing.ts";
 import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
@@ -87,9 +88,7 @@ export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
   const heading = (
     <div className="row">
       <p className="grow">The sender has closed comments.</p>
-      <button type="button" onClick={onDismiss}>
-        Dismiss
-      </button>
+      <Button onClick={onDismiss}>Dismiss</Button>
     </div>
   );
   // Someone who was only watching keeps the player's keys.

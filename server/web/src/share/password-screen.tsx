@@ -1,3 +1,5 @@
+import { Alert } from "@reelpass/ui/alert.tsx";
+import { Button } from "@reelpass/ui/button.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
@@ -32,14 +34,12 @@ export function PasswordScreen({ access, wrongTries, lapse }: PasswordScreenProp
           />
         </label>
         {wrongTries > 0 && !isBusy && (
-          <p className="error" role="alert">
-            That password is wrong. Check it and try again.
-          </p>
+          <Alert className="error">That password is wrong. Check it and try again.</Alert>
         )}
         {error}
-        <button type="submit" className="primary" disabled={isBusy}>
+        <Button type="submit" className="primary" disabled={isBusy}>
           {isBusy ? "Checking…" : "Watch"}
-        </button>
+        </Button>
       </form>
     </MessageCard>
   );

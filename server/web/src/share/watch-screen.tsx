@@ -3,6 +3,7 @@ import type { NewComment } from "@reelpass/shared/comments";
 import { withAddresses } from "@reelpass/shared/playback";
 import type { BodyAt, KnownPath } from "@reelpass/shared/routes/calls";
 import type { Method } from "@reelpass/shared/routes/route-spec";
+import { Button } from "@reelpass/ui/button.tsx";
 import { Compare } from "@reelpass/ui/compare/compare.tsx";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
 import { Icon } from "@reelpass/ui/icon.tsx";
@@ -123,11 +124,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
         {versions.length > 1 && !isComparing && (
           <VersionSelect versions={versions} value={videoId} onChange={access.goTo} />
         )}
-        {versions.length > 1 && !isComparing && !video.embed && (
-          <button type="button" onClick={compare}>
-            Compare
-          </button>
-        )}
+        {versions.length > 1 && !isComparing && !video.embed && <Button onClick={compare}>Compare</Button>}
         {video.offersMail && !replacement && !isComparing && (
           <EmailSubscription ask={ask} provenEmail={video.viewerEmail} />
         )}
@@ -143,17 +140,15 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
       {newer && !isComparing && (
         <div className="notice row" role="status">
           <p className="grow">There is a newer version of this video.</p>
-          <button type="button" className="primary" onClick={() => access.goTo(newer.videoId)}>
+          <Button className="primary" onClick={() => access.goTo(newer.videoId)}>
             Watch version {newer.version}
-          </button>
+          </Button>
         </div>
       )}
       {hasLostVersion && (
         <div className="notice row" role="status">
           <p className="grow">The sender removed a version while you were comparing.</p>
-          <button type="button" onClick={() => setCompared(isComparing ? versions : undefined)}>
-            Dismiss
-          </button>
+          <Button onClick={() => setCompared(isComparing ? versions : undefined)}>Dismiss</Button>
         </div>
       )}
       {couldComment && comments !== "on" && <CommentsClosed onDismiss={() => setCouldComment(false)} />}

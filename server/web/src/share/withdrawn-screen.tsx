@@ -1,3 +1,4 @@
+import { Button } from "@reelpass/ui/button.tsx";
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
 import { Interruption } from "./interruption.tsx";
@@ -15,9 +16,9 @@ export function WithdrawnScreen({ access, instead }: Withdrawn & { access: Acces
         </p>
       </Interruption>
       {instead !== undefined && (
-        <button type="button" className="primary" onClick={() => access.goTo()}>
+        <Button className="primary" onClick={() => access.goTo()}>
           {isCollection ? "See all videos" : "Watch the current version"}
-        </button>
+        </Button>
       )}
     </MessageCard>
   );
