@@ -16,7 +16,7 @@ export function PasswordField({ isNew, ...field }: { label: string; name?: strin
 type SelectProps<Value> = Omit<React.ComponentProps<"select">, "value" | "onChange"> & {
   options: (readonly [value: Value, label: string])[];
   value: Value | undefined;
-  onPick(value: Value): void;
+  onPick(value: NoInfer<Value>): void;
 };
 
 /** A controlled `<select>` that reports the picked option's own value, so a number needs no parsing. */

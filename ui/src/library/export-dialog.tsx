@@ -7,15 +7,15 @@ import { type ExportOptions, exportComments, exportOptions } from "@reelpass/sha
 import { toFrameRate } from "@reelpass/shared/timecode";
 import { useState } from "react";
 import { FormDialog } from "../dialog.tsx";
-import { Checkbox, Field, Select } from "../field.tsx";
+import { Checkbox, Field } from "../field.tsx";
 import { saveFile } from "../workspace/save-file.ts";
 
-const FORMATS: [ExportOptions["format"], string][] = [
-  ["csv", "Spreadsheet (CSV)"],
-  ["edl", "DaVinci Resolve (marker EDL)"],
-  ["xmeml", "Premiere Pro (XML)"],
-  ["fcpxml", "Final Cut Pro (FCPXML)"],
-];
+const FORMATS = {
+  csv: "Spreadsheet (CSV)",
+  edl: "DaVinci Resolve (marker EDL)",
+  xmeml: "Premiere Pro (XML)",
+  fcpxml: "Final Cut Pro (FCPXML)",
+};
 
 export function ExportDialog({
   video,
@@ -60,7 +60,13 @@ export function ExportDialog({
     <FormDialog title="Export comments" action="Export" onSubmit={save} onClose={onClose}>
       <label className="field">
         Format
-        <Select options={FORMATS} value={format} onPick={pickFormat} />
+        <select value={format} onChange={({ target }) => pickFormat(target.value as typeof format)}>
+          {Object.entries(FORMATS).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </select>
       </label>
       <Field
         label={ownRate ? "Frame rate" : "Frame rate of your timeline (this video's is not known)"}

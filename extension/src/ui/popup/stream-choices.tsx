@@ -1,5 +1,4 @@
 import { Button } from "@reelpass/ui/button.tsx";
-import { Select } from "@reelpass/ui/field.tsx";
 import { useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import type { Found } from "./found.ts";
@@ -52,12 +51,17 @@ export function SoundSelect({ found, onChange }: { found: Found; onChange(found:
   return (
     <label className="row small">
       Sound
-      <Select
+      <select
         className="grow"
-        options={sounds.map(({ id, label }) => [id, label])}
         value={source.soundId}
-        onPick={(soundId) => onChange({ ...found, source: { ...source, soundId } })}
-      />
+        onChange={({ target }) => onChange({ ...found, source: { ...source, soundId: target.value } })}
+      >
+        {sounds.map(({ id, label }) => (
+          <option key={id} value={id}>
+            {label}
+          </option>
+        ))}
+      </select>
     </label>
   );
 }
