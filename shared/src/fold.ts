@@ -4,8 +4,8 @@
 import type * as z from "zod";
 import { describeIssue } from "./fields.ts";
 import { newId } from "./ids.ts";
-import type { CollectionRecord, Placement } from "./records.ts";
 import {
+  type CollectionRecord,
   collectionRecord,
   EDITABLE_COLLECTION_FIELDS,
   EDITABLE_LINK_FIELDS,
@@ -16,6 +16,7 @@ import {
   type LinkRecord,
   linkRecord,
   PLACEMENT_FIELDS,
+  type Placement,
   placementRecord,
   type VideoRecord,
   videoRecord,

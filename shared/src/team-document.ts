@@ -1,6 +1,5 @@
 import * as Y from "yjs";
-import type { RawEdit } from "./fold.ts";
-import { isPlacing } from "./fold.ts";
+import { isPlacing, type RawEdit } from "./fold.ts";
 import type { Entry } from "./records.ts";
 
 /** Stored beside every Yjs update, on the server and on devices. */

@@ -8,8 +8,7 @@ import { keepSendingReadMarks } from "../sync/send-read-marks.ts";
 import type { TransferHost } from "../transfer/host.ts";
 import { runTransfers } from "../transfer/run-transfers.ts";
 import { keepBrowserMarked } from "./mark-own-browser.ts";
-import type { ActivityNotification } from "./notify.ts";
-import { keepNotifying } from "./notify.ts";
+import { type ActivityNotification, keepNotifying } from "./notify.ts";
 
 /** Syncs and uploads until this page or worker ends. A device runs it in one place at a time. */
 export async function startEngine(

@@ -3,8 +3,7 @@ import { formatDuration, isolated, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { videoPlace } from "@reelpass/shared/paths";
 import { Dexie } from "dexie";
-import type { Activity, ReadMark } from "./database.ts";
-import { db } from "./database.ts";
+import { type Activity, db, type ReadMark } from "./database.ts";
 
 /** Advances a video's read mark, never backwards, and clears what it covers. Call it inside a transaction. */
 export async function moveReadMark(mark: ReadMark): Promise<void> {

@@ -3,14 +3,20 @@ import { parseInput } from "@reelpass/shared/fields";
 import { newEdit } from "@reelpass/shared/fold";
 import { newId } from "@reelpass/shared/ids";
 import { stackIdOf } from "@reelpass/shared/stacks";
-import type { Collection, CollectionRow, Video } from "./database.ts";
-import { db, isKept, isListed, rowsSince } from "./database.ts";
+import {
+  type Collection,
+  type CollectionRow,
+  db,
+  isKept,
+  isListed,
+  rowsSince,
+  type Video,
+} from "./database.ts";
 import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
 import { serverNow } from "./session.ts";
 import { applyChange } from "./sharing.ts";
 import { readStack } from "./stacks.ts";
-import type { Shareable } from "./videos.ts";
-import { addVideo } from "./videos.ts";
+import { addVideo, type Shareable } from "./videos.ts";
 
 export interface CollectionItem {
   position: number;

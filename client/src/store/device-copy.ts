@@ -1,8 +1,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
-import type { FileWriter } from "../platform.ts";
-import { platform } from "../platform.ts";
+import { type FileWriter, platform } from "../platform.ts";
 import { findFile, readDeviceFile, tooLarge } from "./device-files.ts";
 
 // A file on the device can be read, and outlives a crash, only once it is closed. So a video

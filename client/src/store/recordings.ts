@@ -1,8 +1,7 @@
 import type { CreatedLink } from "@reelpass/shared/api";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { liveQuery } from "dexie";
-import type { Recording } from "./database.ts";
-import { db } from "./database.ts";
+import { db, type Recording } from "./database.ts";
 import { shareLinksOf } from "./share-links.ts";
 import { addVideo } from "./videos.ts";
 

@@ -2,9 +2,9 @@
 
 import type { CreatedLink, LinkSummary as ListedLink } from "@reelpass/shared/api";
 import { BCRYPT_COST } from "@reelpass/shared/limits";
-import type { LinkTarget } from "@reelpass/shared/link-input";
 import {
   type LinkInput,
+  type LinkTarget,
   type LinkWriter,
   linkChanges,
   type NewLinkInput,

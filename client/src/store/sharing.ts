@@ -1,16 +1,12 @@
 // Changes to who sees what. The rules are in `shared`; this reads the rows that they need and queues their edits.
 
 import type { Edit } from "@reelpass/shared/fold";
-import type { LinkEffect } from "@reelpass/shared/sharing/link-effects";
-import { linkEffects } from "@reelpass/shared/sharing/link-effects";
-import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
-import { planChange, toEntry } from "@reelpass/shared/sharing/plan-change";
-import type { LinkState, VideoState } from "@reelpass/shared/sharing/sharing-state";
-import { SharingState } from "@reelpass/shared/sharing/sharing-state";
+import { type LinkEffect, linkEffects } from "@reelpass/shared/sharing/link-effects";
+import { planChange, type SharingChange, toEntry } from "@reelpass/shared/sharing/plan-change";
+import { type LinkState, SharingState, type VideoState } from "@reelpass/shared/sharing/sharing-state";
 import { FITNESS, inVersionOrder, stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import { isExpired } from "@reelpass/shared/time";
-import type { Collection, Link, Video } from "./database.ts";
-import { db, exists, isKept, isListed } from "./database.ts";
+import { type Collection, db, exists, isKept, isListed, type Link, type Video } from "./database.ts";
 import { describe, enqueue, write } from "./outbox.ts";
 import { requireSession, serverNow, serverSupports } from "./session.ts";
 

@@ -1,7 +1,6 @@
 import { RequestError } from "@reelpass/shared/http-client";
 import { requestRoute } from "@reelpass/shared/routes/calls";
-import type { PasswordStep } from "../platform.ts";
-import { scoped } from "../platform.ts";
+import { type PasswordStep, scoped } from "../platform.ts";
 import { openSession } from "./session.ts";
 
 export interface SignOnRequest {

@@ -1,14 +1,12 @@
 import { newId } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { afterAll, stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
-import type { Collection, Link, Video } from "./database.ts";
-import { db, isKept, isListed } from "./database.ts";
+import { type Collection, db, isKept, isListed, type Link, type Video } from "./database.ts";
 import { write } from "./outbox.ts";
 import { requireSession, serverNow } from "./session.ts";
 import { shareLinksOf, summarise } from "./share-links.ts";
 import { applyChange, previewChange, readLinks, readMembers } from "./sharing.ts";
-import type { Shareable } from "./videos.ts";
-import { addVideo, readVideo } from "./videos.ts";
+import { addVideo, readVideo, type Shareable } from "./videos.ts";
 
 // Versions work offline, because a video's stack is a field of its own record.
 

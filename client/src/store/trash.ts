@@ -1,7 +1,6 @@
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
 import { TRASH_LIFETIME } from "@reelpass/shared/time";
-import type { Collection, Video } from "./database.ts";
-import { db, isInTrash, isKept, isVideo, rowsSince } from "./database.ts";
+import { type Collection, db, isInTrash, isKept, isVideo, rowsSince, type Video } from "./database.ts";
 import { enqueueEdits, write } from "./outbox.ts";
 import { applyChange } from "./sharing.ts";
 

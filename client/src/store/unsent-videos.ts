@@ -1,7 +1,6 @@
 import { CONTAINERS, RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { toFileName } from "@reelpass/shared/format";
-import type { UnsentVideo } from "./database.ts";
-import { db } from "./database.ts";
+import { db, type UnsentVideo } from "./database.ts";
 import { DeviceCopy } from "./device-copy.ts";
 
 /** Lists the uploads and recordings that `isWanted` picks. Call it before their rows are deleted. */

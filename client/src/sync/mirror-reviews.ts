@@ -2,8 +2,7 @@ import type { Fact, FactOf, News } from "@reelpass/shared/facts";
 import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
 import { describeActivity, moveReadMark } from "../store/activity.ts";
 import { storeComments } from "../store/comments.ts";
-import type { Activity, Team } from "../store/database.ts";
-import { db } from "../store/database.ts";
+import { type Activity, db, type Team } from "../store/database.ts";
 import { requireSession, serverNow, serverSupports } from "../store/session.ts";
 
 // The part of a checkpoint that stores comments and verdicts, and updates this person's activity.

@@ -1,8 +1,7 @@
 // A write can be stored and still come to nothing, because a teammate deleted its video before it arrived.
 
 import { shareUrl } from "@reelpass/shared/paths";
-import type { OutboxItem } from "../store/database.ts";
-import { db } from "../store/database.ts";
+import { db, type OutboxItem } from "../store/database.ts";
 import { tableOf } from "../store/outbox.ts";
 import { publicUrlOf, requireSession } from "../store/session.ts";
 

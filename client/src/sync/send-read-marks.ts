@@ -1,5 +1,4 @@
-import type { ReadMark } from "../store/database.ts";
-import { db } from "../store/database.ts";
+import { db, type ReadMark } from "../store/database.ts";
 import { askServer, readSession, serverSupports } from "../store/session.ts";
 import { keepSending } from "./keep-sending.ts";
 

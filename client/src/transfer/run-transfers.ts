@@ -7,8 +7,7 @@ import { removeDeviceFiles } from "../store/device-files.ts";
 import { readSession, serverSupports } from "../store/session.ts";
 import { listKept } from "../store/unsent-videos.ts";
 import type { TransferHost } from "./host.ts";
-import type { Run } from "./steps.ts";
-import { runCopy, runUpload } from "./steps.ts";
+import { type Run, runCopy, runUpload } from "./steps.ts";
 
 // The transfers table is the queue: whatever is in it and not on hold is worked on, so a new engine
 // carries on where the last one stopped.

@@ -7,8 +7,7 @@ import { askServer, requireSession, sendToServer, serverSupports } from "../stor
 import { captionsFileOf } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
 import { reportLostSubtitles } from "./notices.ts";
-import type { UploadJob } from "./send-bytes.ts";
-import { sendBytes } from "./send-bytes.ts";
+import { sendBytes, type UploadJob } from "./send-bytes.ts";
 
 const withDeadline = (signal: AbortSignal) => AbortSignal.any([signal, AbortSignal.timeout(MINUTE)]);
 

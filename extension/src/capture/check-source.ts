@@ -3,8 +3,7 @@ import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { readAll } from "@reelpass/client/transfer/read-body.ts";
 import { SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
-import type { ReadableSource } from "./open-source.ts";
-import { openSource } from "./open-source.ts";
+import { openSource, type ReadableSource } from "./open-source.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 
 // Checks a source before the popup makes a link, using the same requests that the copy would make.

@@ -3,15 +3,12 @@ import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import type { Copied, CopyJob } from "@reelpass/client/transfer/copy-job.ts";
 import { newId } from "@reelpass/shared/ids";
 import type { Playlist } from "../sources/playlist.ts";
-import type { SourceFetch } from "../streams/fetch-parts.ts";
-import { createPartFetcher } from "../streams/fetch-parts.ts";
+import { createPartFetcher, type SourceFetch } from "../streams/fetch-parts.ts";
 import { joinStream } from "../streams/join-stream.ts";
 import { lengthOf, unreadableStream } from "../streams/manifest.ts";
-import type { Target } from "../streams/plan-join.ts";
-import { planJoin } from "../streams/plan-join.ts";
+import { planJoin, type Target } from "../streams/plan-join.ts";
 import { readStream } from "../streams/read-stream.ts";
-import type { Span } from "../streams/spans.ts";
-import { partsOf } from "../streams/spans.ts";
+import { partsOf, type Span } from "../streams/spans.ts";
 import { readStreamCues } from "../streams/stream-subtitles.ts";
 import { inDocument } from "./in-document.ts";
 

@@ -11,8 +11,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { parseCaptions } from "@reelpass/shared/parse-captions";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { copyStream } from "./copy-stream.ts";
-import type { ReadableSource } from "./open-source.ts";
-import { fetchRange, openSource } from "./open-source.ts";
+import { fetchRange, openSource, type ReadableSource } from "./open-source.ts";
 import { PageGoneError, requestFromPage } from "./request-from-page.ts";
 import { createSourceFetch } from "./source-fetch.ts";
 

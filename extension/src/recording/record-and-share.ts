@@ -5,8 +5,7 @@ import { listKept } from "@reelpass/client/store/unsent-videos.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { SECOND } from "@reelpass/shared/time";
 import { openCapture } from "./open-capture.ts";
-import type { RecorderCommand, RecordingRequest } from "./recorder-window.ts";
-import { playsProtectedVideo } from "./recorder-window.ts";
+import { playsProtectedVideo, type RecorderCommand, type RecordingRequest } from "./recorder-window.ts";
 import { startRecording } from "./start-recording.ts";
 
 const PROTECTED_CHECK_INTERVAL = SECOND;

@@ -1,5 +1,4 @@
-import type { Recording } from "@reelpass/client/store/database.ts";
-import { db } from "@reelpass/client/store/database.ts";
+import { db, type Recording } from "@reelpass/client/store/database.ts";
 import { DeviceCopy } from "@reelpass/client/store/device-copy.ts";
 import { lockOf } from "@reelpass/client/store/recordings.ts";
 import { newId } from "@reelpass/shared/ids";

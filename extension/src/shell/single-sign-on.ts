@@ -1,6 +1,9 @@
 import type { PasswordStep } from "@reelpass/client/platform.ts";
-import type { SignOnRequest } from "@reelpass/client/store/single-sign-on.ts";
-import { finishSingleSignOn, startSingleSignOn } from "@reelpass/client/store/single-sign-on.ts";
+import {
+  finishSingleSignOn,
+  type SignOnRequest,
+  startSingleSignOn,
+} from "@reelpass/client/store/single-sign-on.ts";
 import { browser } from "wxt/browser";
 
 /** Runs a single sign-on. The provider's window would close the popup, so the popup hands over to the library. */

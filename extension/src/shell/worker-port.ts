@@ -1,3 +1,4 @@
+import { createEmitter } from "@reelpass/client/emitter.ts";
 import type { EngineLink } from "@reelpass/client/platform.ts";
 import { browser } from "wxt/browser";
 
@@ -5,13 +6,11 @@ export const WORKER_PORT = "worker";
 
 let isRunning = false;
 let started: Promise<void> | undefined;
-const listeners = new Set<() => void>();
+const { emit, subscribe } = createEmitter();
 
 function setRunning(value: boolean): void {
   isRunning = value;
-  for (const listener of listeners) {
-    listener();
-  }
+  emit();
 }
 
 /** Starts the background worker, and starts it again whenever it stops while this page is open. */
@@ -36,8 +35,5 @@ export const workerLink: EngineLink = {
   wake: wakeWorker,
   isHere: () => false,
   isRunning: () => isRunning,
-  subscribe(listener: () => void) {
-    listeners.add(listener);
-    return () => void listeners.delete(listener);
-  },
+  subscribe,
 };

@@ -1,8 +1,7 @@
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { readAll, readBytes } from "@reelpass/client/transfer/read-body.ts";
 import { SECOND } from "@reelpass/shared/time";
-import type { Part } from "./manifest.ts";
-import { unreadableStream } from "./manifest.ts";
+import { type Part, unreadableStream } from "./manifest.ts";
 import type { ReadPlaylist } from "./read-stream.ts";
 
 /** Fetches from a video's source. Resolves to a successful response, or throws a `TransferError`. */

@@ -3,12 +3,9 @@ import { formatDuration } from "@reelpass/shared/format";
 import { EncodedPacketSink, type Input, type InputTrack } from "mediabunny";
 import type { PartFetcher } from "./fetch-parts.ts";
 import { lengthOf } from "./manifest.ts";
-import type { JoinPlan, PlannedSpan, Target } from "./plan-join.ts";
-import { firstTimestampOf } from "./plan-join.ts";
-import type { Span } from "./spans.ts";
-import { openFile, openSpan } from "./spans.ts";
-import type { TrackPacket } from "./write-mp4.ts";
-import { createMp4Writer } from "./write-mp4.ts";
+import { firstTimestampOf, type JoinPlan, type PlannedSpan, type Target } from "./plan-join.ts";
+import { openFile, openSpan, type Span } from "./spans.ts";
+import { createMp4Writer, type TrackPacket } from "./write-mp4.ts";
 
 export interface JoinJob {
   fetcher: PartFetcher;

@@ -1,5 +1,10 @@
-import type { FoundPlaylist } from "../sources/playlist.ts";
-import { childPlaylists, hasDrm, hasSeveralPeriods, playlistDuration } from "../sources/playlist.ts";
+import {
+  childPlaylists,
+  type FoundPlaylist,
+  hasDrm,
+  hasSeveralPeriods,
+  playlistDuration,
+} from "../sources/playlist.ts";
 import type { Manifest, Rendition } from "./manifest.ts";
 import { readHlsSegments } from "./read-hls.ts";
 import { readManifest } from "./read-stream.ts";

@@ -8,11 +8,9 @@ import {
 } from "mediabunny";
 import pLimit from "p-limit";
 import type { PartFetcher } from "./fetch-parts.ts";
-import type { Segment } from "./manifest.ts";
-import { unreadableStream } from "./manifest.ts";
+import { type Segment, unreadableStream } from "./manifest.ts";
 import type { Stream } from "./read-stream.ts";
-import type { Span } from "./spans.ts";
-import { openSegment, spansOf } from "./spans.ts";
+import { openSegment, type Span, spansOf } from "./spans.ts";
 
 // An MP4 has one format for its picture and one for its sound. The first segment of each span shows whether
 // the packets can be copied as they are, and where the span belongs in time.

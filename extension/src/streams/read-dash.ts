@@ -7,8 +7,7 @@ import {
   toPlaylists,
 } from "mpd-parser";
 import type { Playlist } from "../sources/playlist.ts";
-import type { Manifest, Part, Rendition } from "./manifest.ts";
-import { bestFirst } from "./manifest.ts";
+import { bestFirst, type Manifest, type Part, type Rendition } from "./manifest.ts";
 
 /** DVB marks a description for the blind by this scheme, with the value 1, and may call its role "main". */
 const AUDIO_PURPOSE = "urn:tva:metadata:cs:AudioPurposeCS:2007";

@@ -1,7 +1,6 @@
 import { type Segment as ListedSegment, Parser } from "m3u8-parser";
 import type { Playlist } from "../sources/playlist.ts";
-import type { Manifest, Part, Rendition, Segment, Sound } from "./manifest.ts";
-import { bestFirst } from "./manifest.ts";
+import { bestFirst, type Manifest, type Part, type Rendition, type Segment, type Sound } from "./manifest.ts";
 
 const SOUND_CODEC = /^(mp4a|ac-[34]|ec-3|opus|flac|alac|mp3)/i;
 

@@ -1,16 +1,15 @@
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
-import type { Playlist } from "../sources/playlist.ts";
 import {
   childPlaylists,
   DRM_REASON,
   hasDrm,
   hasSeveralPeriods,
   LIVE_REASON,
+  type Playlist,
   playlistDuration,
   playlistKind,
 } from "../sources/playlist.ts";
-import type { Manifest, Rendition, Segment } from "./manifest.ts";
-import { mainSoundOf, unreadableStream } from "./manifest.ts";
+import { type Manifest, mainSoundOf, type Rendition, type Segment, unreadableStream } from "./manifest.ts";
 import { readDash } from "./read-dash.ts";
 import { readHls, readHlsSegments } from "./read-hls.ts";
 

@@ -1,7 +1,6 @@
 import { CanvasSink } from "mediabunny";
 import type { PartFetcher } from "./fetch-parts.ts";
-import type { Segment } from "./manifest.ts";
-import { lengthOf } from "./manifest.ts";
+import { lengthOf, type Segment } from "./manifest.ts";
 import { openSegment } from "./spans.ts";
 
 // Decodes a few frames of a stream, so that the sender or a pixel comparison can identify it. Needs a DOM.
@@ -37,17 +36,12 @@ async function* framesAround(
 }
 
 function pixelsOf(image: CanvasImageSource): Uint8ClampedArray {
-  const context = new OffscreenCanvas(SMALL.width, SMALL.height).getContext("2d", {
-    willReadFrequently: true,
-  });
-  if (context) {
-    context.imageSmoothingQuality = "high";
-  }
-  context?.drawImage(image, 0, 0, SMALL.width, SMALL.height);
-  return (
-    context?.getImageData(0, 0, SMALL.width, SMALL.height).data.filter((_, index) => index % 4 < 3) ??
-    new Uint8ClampedArray()
-  );
+  const canvas = new OffscreenCanvas(SMALL.width, SMALL.height);
+  // A new canvas always has a 2D context.
+  const context = canvas.getContext("2d", { willReadFrequently: true }) as OffscreenCanvasRenderingContext2D;
+  context.imageSmoothingQuality = "high";
+  context.drawImage(image, 0, 0, SMALL.width, SMALL.height);
+  return context.getImageData(0, 0, SMALL.width, SMALL.height).data.filter((_, index) => index % 4 < 3);
 }
 
 function meanDifference(first: Uint8ClampedArray, second: Uint8ClampedArray): number {

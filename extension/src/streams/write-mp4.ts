@@ -7,8 +7,7 @@ import {
   Mp4OutputFormat,
   Output,
 } from "mediabunny";
-import type { Silence } from "./silence.ts";
-import { silenceLike } from "./silence.ts";
+import { type Silence, silenceLike } from "./silence.ts";
 
 export interface TrackPacket {
   packet: EncodedPacket;

@@ -1,6 +1,5 @@
 import type { Brand } from "@reelpass/shared/brand";
-import type { ReactNode } from "react";
-import { createContext, useContext } from "react";
+import { createContext, type ReactNode, useContext } from "react";
 import { onThisHost } from "./server-url.ts";
 import "./brand-mark.css";
 

@@ -1,7 +1,6 @@
 import * as z from "zod";
 import type { MediaState } from "../api.ts";
-import type { Thread } from "../comments.ts";
-import { signatureOf } from "../comments.ts";
+import { signatureOf, type Thread } from "../comments.ts";
 import { toCsv } from "../csv.ts";
 import { InputError } from "../fields.ts";
 import { formatTimecode, frameAt, parseTimecode, perSecond, toFrameRate } from "../timecode.ts";

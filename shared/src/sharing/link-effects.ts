@@ -1,6 +1,5 @@
 import { FITNESS } from "../stacks.ts";
-import type { SharingChange } from "./plan-change.ts";
-import { planChange } from "./plan-change.ts";
+import { planChange, type SharingChange } from "./plan-change.ts";
 import type { PlannedEdit, SharingState } from "./sharing-state.ts";
 
 export interface LinkEffect {

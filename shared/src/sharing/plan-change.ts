@@ -1,8 +1,7 @@
 // Turns what a member asks for into edits, the same way on devices and in the API. Links that close, and a
 // stack that leaves its collection, get edits of their own, so that no version that turns up later undoes that.
 
-import type { Edit } from "../fold.ts";
-import { newEdit } from "../fold.ts";
+import { type Edit, newEdit } from "../fold.ts";
 import { newId } from "../ids.ts";
 import type { VersionMode } from "../records.ts";
 import { afterAll, FITNESS } from "../stacks.ts";

@@ -2,8 +2,7 @@
 // listed under a video that it can show, and no link has passed to a stack that it was not made for.
 
 import { FITNESS, newestAmong } from "../stacks.ts";
-import type { LinkState, PlannedEdit, SharingState } from "./sharing-state.ts";
-import { pinnedIdsOf } from "./sharing-state.ts";
+import { type LinkState, type PlannedEdit, pinnedIdsOf, type SharingState } from "./sharing-state.ts";
 
 type Changes = PlannedEdit["set"];
 

@@ -1,7 +1,7 @@
 // The part of a team's state that decides who sees what. Devices build it from their rows and the server
 // from SQL, so both apply the same rules. It may hold just the stacks and collections that a change touches.
 
-import type { EditRecord, VersionMode } from "../records.ts";
+import type { EditRecord, Placement, VersionMode } from "../records.ts";
 import { newestAmong } from "../stacks.ts";
 
 /** The fields of a video that the sharing rules read. A deleted video has no state. */
@@ -35,11 +35,7 @@ export interface CollectionState {
 }
 
 /** A stack's place in a collection. `id` is the stack's id. */
-export interface PlacementState {
-  id: string;
-  collectionId: string | null;
-  position: number;
-}
+export type PlacementState = Placement & { id: string };
 
 interface Tables {
   videos: VideoState;

@@ -1,6 +1,5 @@
 import { askServer } from "@reelpass/client/store/session.ts";
-import type { MailTopic } from "@reelpass/shared/activity";
-import { MAIL_TOPICS } from "@reelpass/shared/activity";
+import { MAIL_TOPICS, type MailTopic } from "@reelpass/shared/activity";
 import { Checkbox } from "../field.tsx";
 import { Setting } from "../workspace/setting.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";

@@ -1,6 +1,5 @@
 import type { PasswordStep } from "@reelpass/client/platform.ts";
-import type { ReactNode } from "react";
-import { useEffect, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { Alert } from "../alert.tsx";
 import { useDevice } from "../workspace/workspace.ts";
 import { PasswordStepDialog } from "./password-step-dialog.tsx";

@@ -14,8 +14,7 @@ import { readInvite, requireInvite, useInvitePreview } from "./invites.ts";
 import { ForgotPassword } from "./password-reset.tsx";
 import { toServerUrl, useServerFeatures } from "./server-address.ts";
 import { SignOutButton } from "./sign-out-button.tsx";
-import type { SignOnOutcome } from "./single-sign-on.tsx";
-import { outcomeOf, SignInProgress } from "./single-sign-on.tsx";
+import { outcomeOf, SignInProgress, type SignOnOutcome } from "./single-sign-on.tsx";
 
 interface FormProps {
   /** The invite link, or whatever has been typed for one. */

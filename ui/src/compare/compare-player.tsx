@@ -1,9 +1,7 @@
 import type { MediaState } from "@reelpass/shared/api";
-import type { CSSProperties } from "react";
-import { useCallback, useEffect, useMemo, useState } from "react";
+import { type CSSProperties, useCallback, useEffect, useMemo, useState } from "react";
 import { IconButton } from "../icon.tsx";
-import type { Clock } from "../player/clock.ts";
-import { createClock } from "../player/clock.ts";
+import { type Clock, createClock } from "../player/clock.ts";
 import { Controls } from "../player/controls.tsx";
 import { createTransport, transportShortcuts } from "../player/transport.ts";
 import { useMediaValue } from "../player/use-media-value.ts";

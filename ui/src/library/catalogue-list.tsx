@@ -1,5 +1,4 @@
-import type { Link } from "@reelpass/client/store/database.ts";
-import { isVideo } from "@reelpass/client/store/database.ts";
+import { isVideo, type Link } from "@reelpass/client/store/database.ts";
 import { askServer } from "@reelpass/client/store/session.ts";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useMemo, useRef, useState } from "react";

@@ -1,13 +1,12 @@
-import type { CollectionItem } from "@reelpass/client/store/collections.ts";
 import {
   addToCollection,
+  type CollectionItem,
   placeVideo,
   placeVideos,
   readItems,
   swapItems,
 } from "@reelpass/client/store/collections.ts";
-import type { Collection, Video } from "@reelpass/client/store/database.ts";
-import { isInTrash, isListed } from "@reelpass/client/store/database.ts";
+import { type Collection, isInTrash, isListed, type Video } from "@reelpass/client/store/database.ts";
 import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";

@@ -1,5 +1,4 @@
-import type { Session } from "@reelpass/client/store/database.ts";
-import { isVideo } from "@reelpass/client/store/database.ts";
+import { isVideo, type Session } from "@reelpass/client/store/database.ts";
 import { summarise } from "@reelpass/client/store/share-links.ts";
 import { toCsv } from "@reelpass/shared/csv";
 import { LINK_OPTIONS } from "@reelpass/shared/link-options";

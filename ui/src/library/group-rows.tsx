@@ -1,6 +1,5 @@
 import { readItems } from "@reelpass/client/store/collections.ts";
-import type { Collection, Video } from "@reelpass/client/store/database.ts";
-import { isVideo } from "@reelpass/client/store/database.ts";
+import { type Collection, isVideo, type Video } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { readCollectionOf } from "@reelpass/client/store/stacks.ts";
 import { formatBytes, formatCount, formatDuration, isolated } from "@reelpass/shared/format";

@@ -11,8 +11,7 @@ import { formFor } from "../links/target-form.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { AddVersionDialog, CollectionDialog } from "./arrange-dialogs.tsx";
 import { LinkHistory } from "./link-history.tsx";
-import type { TeamRows } from "./use-team-rows.ts";
-import { groupIdOf } from "./use-team-rows.ts";
+import { groupIdOf, type TeamRows } from "./use-team-rows.ts";
 
 export type DialogRequest =
   | { type: "newLink" | "rename" | "delete" | "place" | "editLink" | "history"; id: string }

@@ -1,5 +1,4 @@
-import type { Collection, Video } from "@reelpass/client/store/database.ts";
-import { isVideo } from "@reelpass/client/store/database.ts";
+import { type Collection, isVideo, type Video } from "@reelpass/client/store/database.ts";
 import { applyChange, previewChange } from "@reelpass/client/store/sharing.ts";
 import { readTeam } from "@reelpass/client/store/teams.ts";
 import { restoreFromTrash } from "@reelpass/client/store/trash.ts";

@@ -1,8 +1,7 @@
 import { isInTrash, isVideo } from "@reelpass/client/store/database.ts";
 import { previewChange } from "@reelpass/client/store/sharing.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
-import type { TrashItem } from "@reelpass/client/store/trash.ts";
-import { purge, readTrash, restoreFromTrash } from "@reelpass/client/store/trash.ts";
+import { purge, readTrash, restoreFromTrash, type TrashItem } from "@reelpass/client/store/trash.ts";
 import { formatBytes, formatCount, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";

@@ -1,3 +1,4 @@
+import { createEmitter } from "@reelpass/client/emitter.ts";
 import { SECOND } from "@reelpass/shared/time";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { Button } from "../button.tsx";
@@ -14,19 +15,12 @@ interface Offer {
 
 let offer: (Offer & { key: number }) | undefined;
 let count = 0;
-const listeners = new Set<() => void>();
+const { emit, subscribe } = createEmitter();
 
 /** Shows a toast with Undo, replacing the previous one. With no argument, hides the toast. */
 export function offerUndo(next?: Offer): void {
   offer = next && { ...next, key: ++count };
-  for (const listener of listeners) {
-    listener();
-  }
-}
-
-function subscribe(listener: () => void) {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+  emit();
 }
 
 /** Focuses the button if the focus was lost, as when the pressed control was removed with its video. */

@@ -1,13 +1,14 @@
-import type {
-  Collection,
-  CollectionRow,
-  Link,
-  LinkRow,
-  Team,
-  Video,
-  VideoRow,
+import {
+  type Collection,
+  type CollectionRow,
+  isListed,
+  isVideo,
+  type Link,
+  type LinkRow,
+  type Team,
+  type Video,
+  type VideoRow,
 } from "@reelpass/client/store/database.ts";
-import { isListed, isVideo } from "@reelpass/client/store/database.ts";
 import { readTeamSince } from "@reelpass/client/store/teams.ts";
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
 import { useEffect, useState } from "react";

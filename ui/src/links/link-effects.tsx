@@ -1,5 +1,4 @@
-import type { Preview } from "@reelpass/client/store/sharing.ts";
-import { previewChange } from "@reelpass/client/store/sharing.ts";
+import { type Preview, previewChange } from "@reelpass/client/store/sharing.ts";
 import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
 import { useLiveQuery } from "dexie-react-hooks";
 import { describeEffects } from "./describe-effects.ts";

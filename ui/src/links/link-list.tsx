@@ -1,5 +1,4 @@
-import type { Collection, Link, Video } from "@reelpass/client/store/database.ts";
-import { isVideo } from "@reelpass/client/store/database.ts";
+import { type Collection, isVideo, type Link, type Video } from "@reelpass/client/store/database.ts";
 import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { readLinks } from "@reelpass/client/store/sharing.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";

@@ -1,5 +1,4 @@
-import type { Collection, Video } from "@reelpass/client/store/database.ts";
-import { isVideo } from "@reelpass/client/store/database.ts";
+import { type Collection, isVideo, type Video } from "@reelpass/client/store/database.ts";
 
 /** What a link's form needs to know of the video or collection that the link is for. */
 export function formFor(target: Video | Collection, versions: Video[]) {

@@ -2,8 +2,7 @@ import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer } from "@reelpass/client/store/session.ts";
 import type { AccountChanges, ServerAccount, ServerTeam, TeamChanges } from "@reelpass/shared/administration";
 import { formatBytes, formatCount } from "@reelpass/shared/format";
-import type { ReactNode } from "react";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { Button } from "../button.tsx";
 import { DialogButton, FormDialog } from "../dialog.tsx";
 import { Checkbox, Field } from "../field.tsx";
@@ -16,38 +15,49 @@ import { useServerList } from "../workspace/use-server-value.tsx";
 const GIGABYTE = 1e9;
 const MAX_SHOWN = 50;
 
-function useManaged(path: `/admin/${"accounts" | "teams"}/${string}`, reload: () => Promise<void>) {
+type AdminPath = `/admin/${"accounts" | "teams"}/${string}`;
+
+/** The requests that change or delete an account or a team. Each reloads the list. */
+function useManaged(path: AdminPath, reload: () => Promise<void>) {
   const { run, error } = useAction();
-  const [isDisabling, setIsDisabling] = useState(false);
+  const save = (changes: AccountChanges | TeamChanges) => askServer("PATCH", path, changes).then(reload);
   return {
     error,
-    isDisabling,
-    askToDisable: () => setIsDisabling(true),
-    disabling: {
-      action: "Disable",
-      isDangerous: true,
-      onSubmit: () => askServer("PATCH", path, { disabled: true }).then(reload),
-      onClose: () => setIsDisabling(false),
-    },
-    change: (changes: AccountChanges | TeamChanges) =>
-      run(() => askServer("PATCH", path, changes).then(reload)),
+    save,
+    change: (changes: AccountChanges | TeamChanges) => run(() => save(changes)),
     remove: () => askServer("DELETE", path).then(reload),
   };
 }
 
 interface DisableButtonProps {
+  name: string;
   disabled: boolean;
   managed: ReturnType<typeof useManaged>;
   onEnable?(): void;
+  /** What disabling does. */
+  children: ReactNode;
 }
 
-function DisableButton({
-  disabled,
-  managed,
-  onEnable = () => managed.change({ disabled: false }),
-}: DisableButtonProps) {
+function DisableButton({ name, disabled, managed, onEnable, children }: DisableButtonProps) {
+  const [isAsking, setIsAsking] = useState(false);
+  const enable = onEnable ?? (() => managed.change({ disabled: false }));
   return (
-    <Button onClick={disabled ? onEnable : managed.askToDisable}>{disabled ? "Enable" : "Disable…"}</Button>
+    <>
+      <Button onClick={disabled ? enable : () => setIsAsking(true)}>
+        {disabled ? "Enable" : "Disable…"}
+      </Button>
+      {isAsking && (
+        <FormDialog
+          title={`Disable ${name}?`}
+          action="Disable"
+          isDangerous
+          onSubmit={() => managed.save({ disabled: true })}
+          onClose={() => setIsAsking(false)}
+        >
+          <p>{children}</p>
+        </FormDialog>
+      )}
+    </>
   );
 }
 
@@ -80,19 +90,16 @@ function AccountRow({
           May create teams
         </Checkbox>
       )}
-      {!isMe && <DisableButton disabled={disabled} managed={managed} />}
+      {!isMe && (
+        <DisableButton name={name} disabled={disabled} managed={managed}>
+          The devices and tokens of {email} stop at once, and its open invites are withdrawn. Its links go on
+          working. Nobody can act as the owner of a team that it alone owns.
+        </DisableButton>
+      )}
       {!isMe && (
         <ConfirmByName label="Delete…" title="Delete this account?" name={email} onConfirm={managed.remove}>
           What it made stays with its teams, under no name.
         </ConfirmByName>
-      )}
-      {managed.isDisabling && (
-        <FormDialog title={`Disable ${name}?`} {...managed.disabling}>
-          <p>
-            The devices and tokens of {email} stop at once, and its open invites are withdrawn. Its links go
-            on working. Nobody can act as the owner of a team that it alone owns.
-          </p>
-        </FormDialog>
       )}
     </li>
   );
@@ -105,13 +112,10 @@ function TeamRow({
   team: ServerTeam;
   reload(): Promise<void>;
 }) {
-  const path = `/admin/teams/${teamId}` as const;
-  const managed = useManaged(path, reload);
+  const managed = useManaged(`/admin/teams/${teamId}`, reload);
   const [isNamingOwner, setIsNamingOwner] = useState(false);
   const saveQuota = (field: (name: string) => string) =>
-    askServer("PATCH", path, {
-      quota: field("quota") ? Math.round(Number(field("quota")) * GIGABYTE) : null,
-    }).then(reload);
+    managed.save({ quota: field("quota") ? Math.round(Number(field("quota")) * GIGABYTE) : null });
   return (
     <li className="row wrap">
       <div className="grow">
@@ -134,28 +138,22 @@ function TeamRow({
         />
       </DialogButton>
       <DisableButton
+        name={name}
         disabled={disabled}
         managed={managed}
         onEnable={hasOwner === false ? () => setIsNamingOwner(true) : undefined}
-      />
+      >
+        Its links and invites close at once, and its members are shut out. Nothing is deleted, and Enable
+        brings it all back.
+      </DisableButton>
       <ConfirmByName label="Delete…" title="Delete this team?" name={name} onConfirm={managed.remove}>
         All its videos, links and comments go, for everyone.
       </ConfirmByName>
-      {managed.isDisabling && (
-        <FormDialog title={`Disable ${name}?`} {...managed.disabling}>
-          <p>
-            Its links and invites close at once, and its members are shut out. Nothing is deleted, and Enable
-            brings it all back.
-          </p>
-        </FormDialog>
-      )}
       {isNamingOwner && (
         <FormDialog
           title={`Enable ${name}?`}
           action="Enable"
-          onSubmit={(field) =>
-            askServer("PATCH", path, { disabled: false, ownerEmail: field("owner") }).then(reload)
-          }
+          onSubmit={(field) => managed.save({ disabled: false, ownerEmail: field("owner") })}
           onClose={() => setIsNamingOwner(false)}
         >
           <p>Its last owner deleted their account, so it needs a new one, who will see all of its videos.</p>

@@ -1,7 +1,6 @@
 import { askServer } from "@reelpass/client/store/session.ts";
 import { formatCount } from "@reelpass/shared/format";
-import type { Delivery, EventType, WebhookSummary } from "@reelpass/shared/webhooks";
-import { EVENT_TYPES } from "@reelpass/shared/webhooks";
+import { type Delivery, EVENT_TYPES, type EventType, type WebhookSummary } from "@reelpass/shared/webhooks";
 import { useState } from "react";
 import { Button } from "../button.tsx";
 import { CloseButton, Dialog, DialogButton } from "../dialog.tsx";

@@ -1,7 +1,7 @@
 import { chunksOf } from "@reelpass/client/transfer/read-body.ts";
-import type { FoundPlaylist } from "../../sources/playlist.ts";
 import {
   childPlaylists,
+  type FoundPlaylist,
   fitsLength,
   PLAYLIST_HINT,
   playlistDuration,

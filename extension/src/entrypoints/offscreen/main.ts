@@ -1,6 +1,5 @@
 import { browser } from "wxt/browser";
-import type { JobRequest } from "../../capture/document-jobs.ts";
-import { runDocumentJob } from "../../capture/document-jobs.ts";
+import { type JobRequest, runDocumentJob } from "../../capture/document-jobs.ts";
 import { setExtensionPlatform } from "../../shell/platform.ts";
 
 setExtensionPlatform();

@@ -7,8 +7,7 @@ import { useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";
-import type { Found } from "./found.ts";
-import { recordingOf } from "./found.ts";
+import { type Found, recordingOf } from "./found.ts";
 import type { PreviousShares } from "./use-previous-shares.ts";
 import { useSourceCheck } from "./use-source-check.ts";
 

@@ -5,10 +5,12 @@ import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
-import type { RecordingResult, RunningRecording } from "../../recording/record-and-share.ts";
-import { recordAndShare } from "../../recording/record-and-share.ts";
-import type { RecordingRequest } from "../../recording/recorder-window.ts";
-import { listenForCommands } from "../../recording/recorder-window.ts";
+import {
+  type RecordingResult,
+  type RunningRecording,
+  recordAndShare,
+} from "../../recording/record-and-share.ts";
+import { listenForCommands, type RecordingRequest } from "../../recording/recorder-window.ts";
 import { RecordingControls, useRecordings } from "./recordings.tsx";
 import "./recorder.css";
 

@@ -7,8 +7,7 @@ import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
-import type { RecorderCommand } from "../../recording/recorder-window.ts";
-import { commandRecorder } from "../../recording/recorder-window.ts";
+import { commandRecorder, type RecorderCommand } from "../../recording/recorder-window.ts";
 
 export const useRecordings = () => useLiveQuery(readRecordings, [], []);
 

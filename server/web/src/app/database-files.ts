@@ -1,5 +1,4 @@
-import type { FileStore } from "@reelpass/client/platform.ts";
-import { scoped } from "@reelpass/client/platform.ts";
+import { type FileStore, scoped } from "@reelpass/client/platform.ts";
 import { Dexie, type Table } from "dexie";
 
 // The web library keeps videos in IndexedDB. Unlike the private file system, that can be written in

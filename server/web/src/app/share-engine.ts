@@ -1,5 +1,5 @@
-import type { EngineLink } from "@reelpass/client/platform.ts";
-import { scoped } from "@reelpass/client/platform.ts";
+import { createEmitter } from "@reelpass/client/emitter.ts";
+import { type EngineLink, scoped } from "@reelpass/client/platform.ts";
 import { SECOND } from "@reelpass/shared/time";
 
 // All of a browser's tabs share one engine, and so one connection. Every action is written to IndexedDB
@@ -17,7 +17,7 @@ type Message = { type: "ask" } | { type: "running"; since: number };
 
 export function shareEngine(start: () => Promise<void>): EngineLink {
   const channel = new BroadcastChannel(NAME);
-  const listeners = new Set<() => void>();
+  const { emit, subscribe } = createEmitter();
   const firstRun = Promise.withResolvers<void>();
   const waiting = new AbortController();
   let isRunning = false;
@@ -31,9 +31,7 @@ export function shareEngine(start: () => Promise<void>): EngineLink {
     silence = undefined;
     isRunning = true;
     firstRun.resolve();
-    for (const listener of listeners) {
-      listener();
-    }
+    emit();
   }
 
   /** Runs the engine in this tab. Never resolves, so the lock is held for as long as the tab lives. */
@@ -92,9 +90,6 @@ export function shareEngine(start: () => Promise<void>): EngineLink {
     wake: () => firstRun.promise,
     isRunning: () => isRunning,
     isHere: () => leadingSince !== undefined,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
+    subscribe,
   };
 }

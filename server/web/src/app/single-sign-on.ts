@@ -1,7 +1,9 @@
-import type { PasswordStep } from "@reelpass/client/platform.ts";
-import { scoped } from "@reelpass/client/platform.ts";
-import type { SignOnRequest } from "@reelpass/client/store/single-sign-on.ts";
-import { finishSingleSignOn, startSingleSignOn } from "@reelpass/client/store/single-sign-on.ts";
+import { type PasswordStep, scoped } from "@reelpass/client/platform.ts";
+import {
+  finishSingleSignOn,
+  type SignOnRequest,
+  startSingleSignOn,
+} from "@reelpass/client/store/single-sign-on.ts";
 import { serverUrl } from "../server-url.ts";
 
 // The tab leaves for the provider, and comes back with a code after its `#`.

@@ -1,6 +1,5 @@
 import type { Verdict } from "@reelpass/shared/comments";
-import type { RequestOptions } from "@reelpass/shared/http-client";
-import { RequestError } from "@reelpass/shared/http-client";
+import { RequestError, type RequestOptions } from "@reelpass/shared/http-client";
 import type { RouteCall } from "@reelpass/shared/routes/calls";
 import pLimit from "p-limit";
 import { useCallback, useEffect, useState } from "react";

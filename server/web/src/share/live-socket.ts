@@ -1,5 +1,4 @@
-import type { LiveMessage } from "@reelpass/shared/live";
-import { LIVE_HEARTBEAT_INTERVAL, LIVE_PATH } from "@reelpass/shared/live";
+import { LIVE_HEARTBEAT_INTERVAL, LIVE_PATH, type LiveMessage } from "@reelpass/shared/live";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { BEARER_PROTOCOL_PREFIX, GUEST_PROTOCOL_PREFIX, SYNC_PROTOCOL } from "@reelpass/shared/wire";
 import { serverUrl } from "../server-url.ts";

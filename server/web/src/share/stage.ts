@@ -2,8 +2,7 @@ import type { Playback, SharedVideo } from "@reelpass/shared/api";
 import { withAddresses } from "@reelpass/shared/playback";
 import { createClock } from "@reelpass/ui/player/clock.ts";
 import { openEmbed } from "@reelpass/ui/player/open-embed.ts";
-import type { LoadStreamPlayer } from "@reelpass/ui/player/open-video.ts";
-import { canWatch, openVideo } from "@reelpass/ui/player/open-video.ts";
+import { canWatch, type LoadStreamPlayer, openVideo } from "@reelpass/ui/player/open-video.ts";
 
 import type { OpenMedia } from "@reelpass/ui/player/playable.ts";
 import { onThisHost, serverUrl } from "../server-url.ts";

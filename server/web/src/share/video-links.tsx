@@ -1,8 +1,6 @@
 import type { SharedVideo, ShownVideo } from "@reelpass/shared/api";
-import type { IconName } from "@reelpass/ui/icon.tsx";
-import { Icon } from "@reelpass/ui/icon.tsx";
-import type { Access } from "./access.ts";
-import { addressOf } from "./access.ts";
+import { Icon, type IconName } from "@reelpass/ui/icon.tsx";
+import { type Access, addressOf } from "./access.ts";
 
 /** Links to a video with a real URL, so that it can be opened in a new tab. A plain click stays on the page. */
 export function VideoLink({
