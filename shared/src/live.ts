@@ -9,7 +9,8 @@ export const LIVE_HEARTBEAT_INTERVAL = 10 * SECOND;
 
 export type LiveMessage =
   | { type: "video"; video: SharedVideo }
-  | ({ type: "comments" } & CommentChanges) /** For a link to a collection. */
+  | ({ type: "comments" } & CommentChanges)
+  /** For a link to a collection. */
   | { type: "videos"; videos: ShownVideo[] }
   /** The link no longer shows the video that the socket was opened for. */
   | { type: "notShown" }

@@ -30,7 +30,7 @@ export async function listAllUnsent(): Promise<UnsentVideo[]> {
   return [...(await listUnsent(() => true)), ...(await listKept())];
 }
 
-/** Gives the device's copy as a file, which is empty if no bytes had arrived. */
+/** Returns the device's copy as a file, which is empty if no bytes had arrived. */
 export async function readUnsent({ id, title }: UnsentVideo): Promise<File> {
   const copy = await DeviceCopy.open(id);
   const start = new Uint8Array(await copy.read(0, RECOGNITION_BYTES).arrayBuffer());

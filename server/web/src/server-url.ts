@@ -14,7 +14,7 @@ export function lastPathSegment(url = location.href): string {
   return new URL(url).pathname.split("/").at(-1) ?? "";
 }
 
-/** For a wrapper whose own signature has checked the call: the type checker cannot follow a path that is rebuilt. */
+/** An unchecked request, for a wrapper that has checked the call: the type checker cannot follow a rebuilt path. */
 export type ForwardedRequest = (method: string, path: string, options?: object) => Promise<never>;
 
 /** Requests a route with a timeout, so that a dead connection cannot hold the page for minutes. */

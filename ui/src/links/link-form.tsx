@@ -125,17 +125,15 @@ export function LinkForm({
           <option value="off">Off</option>
         </select>
       </label>
-      <label className="field">
-        {link?.password ? "New password" : "Password"}
-        <input
-          name="password"
-          type="password"
-          autoComplete="new-password"
-          disabled={dropsPassword || !canEncrypt()}
-          onChange={({ target }) => setHasNewPassword(target.value !== "")}
-          placeholder={canEncrypt() ? (link?.password ? "Unchanged" : "None") : "Needs HTTPS"}
-        />
-      </label>
+      <Field
+        label={link?.password ? "New password" : "Password"}
+        name="password"
+        type="password"
+        autoComplete="new-password"
+        disabled={dropsPassword || !canEncrypt()}
+        onChange={({ target }) => setHasNewPassword(target.value !== "")}
+        placeholder={canEncrypt() ? (link?.password ? "Unchanged" : "None") : "Needs HTTPS"}
+      />
       {(versionChoice || link?.versions) && (
         <label className="field wide">
           Shows

@@ -26,7 +26,7 @@ interface Entry extends Draft {
 
 const OWN_SUFFIX = `@${tabId}`;
 
-/** For each key whose entry this tab took over: what to do if that entry is put back. */
+/** Maps each key whose entry this tab took over to a callback, which runs if that entry is put back. */
 const onPutBack = new Map<string, () => void>();
 
 function read(key: string): Entry | undefined {

@@ -19,7 +19,7 @@ function Filmstrip({ stream }: { stream: StreamChoice }) {
   );
 }
 
-/** For a player whose stream cannot be told from the others. */
+/** Lets the sender pick a player's stream, when it cannot be identified automatically. */
 export function StreamPicker({
   streams,
   onPick,

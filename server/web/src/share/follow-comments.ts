@@ -6,7 +6,7 @@ import type { AskAsGuest } from "./guest.ts";
 
 const RETRY_DELAY = 3000;
 
-/** Keeps the link's threads current. Pushed changes are applied; whatever they leave out is asked for. */
+/** Keeps the link's threads current, by applying pushed changes and fetching any that were missed. */
 export function followComments(ask: AskAsGuest, onThreads: (threads: Thread[]) => void) {
   const feed = new CommentFeed();
   const runQueued = pLimit(1);

@@ -2,7 +2,7 @@ import type { EndReason } from "@reelpass/shared/grant-ending";
 
 // What the password and email screens say to someone who had access a moment ago.
 
-/** Null where no reason is known, as when the grant's day is over. */
+/** Why access ended. Null if no reason is known, as when the grant has expired. */
 export type LapseReason = EndReason | "linkClosed" | null;
 
 interface Message {

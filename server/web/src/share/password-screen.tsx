@@ -1,5 +1,6 @@
 import { Alert } from "@reelpass/ui/alert.tsx";
 import { Button } from "@reelpass/ui/button.tsx";
+import { Field } from "@reelpass/ui/field.tsx";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
@@ -20,19 +21,16 @@ export function PasswordScreen({ access, wrongTries, lapse }: PasswordScreenProp
     <MessageCard icon="lock" title={words?.title ?? "This video needs a password"}>
       {words && <LapseNote text={words.text} takesFocus={lapse.isSudden} />}
       <form className="stack" onSubmit={onSubmit((field) => access.submit({ password: field("password") }))}>
-        <label className="field">
-          Password
-          <input
-            key={wrongTries}
-            name="password"
-            type="password"
-            autoComplete="off"
-            aria-invalid={wrongTries > 0}
-            required
-            // biome-ignore lint/a11y/noAutofocus: the field is all that there is on this screen
-            autoFocus={!lapse?.isSudden || wrongTries > 0}
-          />
-        </label>
+        <Field
+          label="Password"
+          key={wrongTries}
+          name="password"
+          type="password"
+          autoComplete="off"
+          aria-invalid={wrongTries > 0}
+          required
+          autoFocus={!lapse?.isSudden || wrongTries > 0}
+        />
         {wrongTries > 0 && !isBusy && (
           <Alert className="error">That password is wrong. Check it and try again.</Alert>
         )}

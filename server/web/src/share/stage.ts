@@ -28,7 +28,7 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
     const opened = video.embed
       ? openEmbed(serverUrl, video.embed, startAt)
       : openVideo(playback, startAt, loadStreamPlayer);
-    // Asking also sets the cookie that the video's requests need, should it have been lost.
+    // Refreshing access also sets the cookie that the video's requests need, should it have been lost.
     opened.media.addEventListener("retry", access.refresh);
     return opened;
   }

@@ -35,7 +35,7 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
         } else if (message.type === "videos") {
           applyVideos(message.videos);
         } else if (message.type === "notShown") {
-          // Asking finds out what has become of it.
+          // Polling finds out what has happened to the video.
           access.resumePolling();
         }
       },

@@ -4,7 +4,7 @@ import { recall } from "@reelpass/ui/remember.ts";
 import { useEffect } from "react";
 import type { AskAsGuest } from "./guest.ts";
 
-/** Parts that were played wait at most this long. Each further tenth, and a pause, is told at once. */
+/** The longest delay before played parts are reported. Each further tenth, and a pause, is reported at once. */
 const REPORT_INTERVAL = 10_000;
 
 /** Tells the server how far playback has reached, and which parts were played. */
@@ -19,7 +19,7 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
       if (played.size > reported.partCount || Math.floor(reach * 10) > reported.tenths) {
         reported = { tenths: Math.floor(reach * 10), partCount: played.size, at: performance.now() };
         const name = (showsName && recall("guestName")) || undefined;
-        // A lost report is made good by the next, which holds all that it held.
+        // Reports are cumulative, so the next one covers a lost one.
         ask("POST", "/progress", { fraction: reach, parts: [...played], name }, { keepalive: true }).catch(
           () => undefined,
         );

@@ -4,7 +4,7 @@ import { ask } from "../server-url.ts";
 
 const POLL_INTERVAL = 1500;
 
-/** All of a collection's videos. A socket brings them, and while none does they are asked for. */
+/** Loads all of a collection's videos: pushed over the socket, or polled while there is none. */
 export function useShownVideos(grantToken: string, isCollection: boolean) {
   const [videos, setVideos] = useState<ShownVideo[]>();
   const [hasSocket, setHasSocket] = useState(false);
