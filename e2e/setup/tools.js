@@ -19,6 +19,7 @@ function debianPostgresFolders() {
 }
 
 export const TOOLS = {
+  caddy: { debian: "caddy", find: () => onPath(["caddy"]) },
   chromium: {
     debian: "chromium",
     // Branded Chrome no longer loads an extension from the command line.
@@ -39,6 +40,10 @@ export const TOOLS = {
   postgres: {
     debian: "postgresql openssl",
     find: () => onPath(["openssl"]) && onPath(["initdb"], debianPostgresFolders()),
+  },
+  webkit: {
+    debian: `webkit2gtk-driver xvfb ${["libav", "plugins-good", "plugins-bad", "gl"].map((name) => `gstreamer1.0-${name}`).join(" ")}`,
+    find: () => onPath(["Xvfb"]) && onPath(["WebKitWebDriver"]),
   },
 };
 
