@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defaultExclude, defineConfig } from "vitest/config";
 import { missingTools } from "./e2e/setup/tools.js";
 
@@ -14,6 +15,7 @@ const common = {
   env: { TZ: "UTC" },
   // Loads the server once for each worker, and not for each file.
   isolate: false,
+  alias: { piscina: fileURLToPath(new URL("server/src/testing/shared-pools.ts", import.meta.url)) },
 };
 
 /** Slow, and they lean little on the database. `pnpm test` runs them on SQLite alone. */
