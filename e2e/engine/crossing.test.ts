@@ -55,7 +55,7 @@ async function olderOffline(server) {
 const DELETIONS = {
   "today's device trashes": async ({ server, teamId, first }) => {
     const device = await offline(server);
-    await device.trashVideos(teamId, first);
+    await device.applyChange(teamId, { type: "trash", videoIds: [first] });
     return device;
   },
   "today's device deletes": async ({ server, teamId, first }) => {
@@ -173,7 +173,7 @@ it("trashes and restores offline, and says nothing of a link that its own maker 
   const { server, teamId, first, link, grouped, shown } = await team();
   const device = await offline(server);
   const made = await device.shareLinksOf(teamId).create({ videoId: first });
-  await device.trashVideos(teamId, first);
+  await device.applyChange(teamId, { type: "trash", videoIds: [first] });
   expect([await device.readStack(teamId, first), await device.readTrash(teamId)]).toMatchObject([
     [],
     [{ target: { id: first } }],
@@ -293,8 +293,8 @@ it.each(["first", "second"])(
   async (turn) => {
     const { server, videos, teamId, first, link, grouped, shown } = await team();
     const [teammate, undoer] = [await offline(server), await offline(server)];
-    await teammate.trashVideos(teamId, first);
-    await undoer.trashVideos(teamId, first);
+    await teammate.applyChange(teamId, { type: "trash", videoIds: [first] });
+    await undoer.applyChange(teamId, { type: "trash", videoIds: [first] });
     await undoer.restoreFromTrash(teamId, first, true);
     for (const device of turn === "first" ? [undoer, teammate] : [teammate, undoer]) {
       await device.sync();
@@ -313,7 +313,7 @@ it("does not put back by an offline Undo what a teammate has taken out of a coll
   const { server, videos, teamId, first, link, grouped, shown } = await team();
   const device = await offline(server);
   await videos.update({ videoId: first, collectionId: null });
-  await device.trashVideos(teamId, first);
+  await device.applyChange(teamId, { type: "trash", videoIds: [first] });
   await device.restoreFromTrash(teamId, first, true);
   await device.sync();
   expect([await shown(link), await shown(grouped)]).toEqual([[first], []]);

@@ -49,7 +49,7 @@ export async function currentDevice(server) {
       videoOf: async (linkId) => (await db.links.get([teamId, linkId])).value?.videoId,
       chooseVersions: (linkId, versions) => links.update({ linkId, versions }),
       delete: (ids) => device.removeVideo(teamId, ...ids),
-      trash: (ids) => device.trashVideos(teamId, ...ids),
+      trash: (videoIds) => device.applyChange(teamId, { type: "trash", videoIds }),
       trashCollection: (id) => device.trashCollection(teamId, id),
       restore: (id, reopenLinks) => device.restoreFromTrash(teamId, id, reopenLinks),
       async purge(id) {

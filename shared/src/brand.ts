@@ -23,5 +23,4 @@ export const brand = z.object({
   logoUrl: z.string().nullable(),
 });
 
-export type BrandInput = z.output<typeof brandInput>;
 export type Brand = z.infer<typeof brand>;

@@ -13,10 +13,6 @@ export interface TrashItem {
   purgeAt: number;
 }
 
-export function trashVideos(teamId: string, ...videoIds: string[]): Promise<void> {
-  return applyChange(teamId, { type: "trash", videoIds });
-}
-
 export function trashCollection(teamId: string, collectionId: string): Promise<void> {
   return applyChange(teamId, { type: "trashCollection", collectionId });
 }
