@@ -18,37 +18,14 @@ const common = {
   alias: { piscina: fileURLToPath(new URL("server/src/testing/shared-pools.ts", import.meta.url)) },
 };
 
-/** Slow, and they lean little on the database. `pnpm test` runs them on SQLite alone. */
-const SLOW = [
-  "audience",
-  "bad-clients",
-  "code-limits",
-  "every-route",
-  "guest-digest",
-  "healing.ffmpeg",
-  "issue-grant",
-  "member-digest",
-  "missing-files",
-  "model",
-  "playback",
-  "proven-browsers",
-  "upkeep",
-  "versions",
-];
-const LONG_ON_POSTGRES = `server/src/**/{${SLOW.join()}}.test.ts`;
-
-const onPostgres = { ...common, globalSetup: "e2e/setup/postgres.js" };
-
-const postgresProjects = [
-  {
-    ...onPostgres,
-    name: "postgres",
-    include: ["server/src/**/*.test.ts"],
-    // What ffmpeg makes of a file is the same on either database.
-    exclude: [...common.exclude, LONG, LONG_ON_POSTGRES, "**/{streams,conversion}.ffmpeg.test.ts"],
-  },
-  { ...onPostgres, name: "long-postgres", include: [LONG_ON_POSTGRES] },
-];
+/** The server's tests again, on PostgreSQL. What ffmpeg makes of a file is the same on either database. */
+const onPostgres = {
+  ...common,
+  name: "long-postgres",
+  globalSetup: "e2e/setup/postgres.js",
+  include: ["server/src/**/*.test.ts"],
+  exclude: [...common.exclude, LONG, "**/{streams,conversion}.ffmpeg.test.ts"],
+};
 
 export default defineConfig({
   test: {
@@ -66,7 +43,7 @@ export default defineConfig({
       { test: { ...common, name: "long", include: [LONG] } },
       // These load the extension's code beside the server's, and replace globals to do so.
       { test: { ...common, name: "across", include: ["e2e/**/*.test.ts"], isolate: true } },
-      ...(missing.includes("postgres") ? [] : postgresProjects.map((test) => ({ test }))),
+      ...(missing.includes("postgres") ? [] : [{ test: onPostgres }]),
     ],
   },
 });

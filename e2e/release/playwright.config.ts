@@ -5,6 +5,6 @@ export default defineConfig({
   ...base,
   testDir: ".",
   projects: undefined,
-  workers: 1,
+  workers: 2,
   globalSetup: "./build-release.ts",
 });
