@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { normaliseAddress } from "@reelpass/shared/fields";
 import ipaddr from "ipaddr.js";
 import * as z from "zod";
+import { encodeCredentials } from "./encode-credentials.ts";
 import { OperatorError } from "./operator-error.ts";
 
 const SIZE_UNITS: Record<string, number> = { "": 1, kb: 1e3, mb: 1e6, gb: 1e9, tb: 1e12 };
@@ -46,6 +47,7 @@ const SETTINGS = {
   database: z
     .string()
     .regex(/^postgres(ql)?:\/\//, "must be a postgres:// address")
+    .transform((url) => (URL.canParse(url) ? url : encodeCredentials(url)))
     .optional()
     .describe("A postgres:// address (SQLite in the data folder)"),
   media: z
@@ -85,7 +87,9 @@ const SETTINGS = {
   commentLimit: wholeNumber(1).prefault("30").describe("Comment writes a minute for one grant (30)"),
   signInLimit: wholeNumber(1).prefault("60").describe("Sign-ins and joins a minute from one address (60)"),
   smtpUrl: z
-    .url({ protocol: /^smtps?$/, error: "must be like smtp://user:password@host:587, or smtps://" })
+    .string()
+    .transform(encodeCredentials)
+    .pipe(z.url({ protocol: /^smtps?$/, error: "must be like smtp://user:password@host:587, or smtps://" }))
     .optional()
     .describe("The mail server, as smtp://user:password@host:587 or smtps:// (no mail)"),
   mailFrom: z
@@ -111,6 +115,10 @@ const SETTINGS = {
     .describe(
       "The only domains that may use it. Their people need no invite (any, with an account or invite)",
     ),
+  oidcUnverifiedEmails: z
+    .enum(["refuse", "trust"], "must be refuse or trust")
+    .default("refuse")
+    .describe("refuse or trust. Trust them only if users cannot choose their own address there (refuse)"),
   deviceIdleDays: wholeNumber(1, 3650)
     .optional()
     .describe("Sign a device out after so many days unused (never)"),
@@ -134,10 +142,16 @@ export const SETTING_FLAGS = Object.entries(SETTINGS).map(([key, schema]) => {
   return { key, schema, flag, variable: `REELPASS_${flag.replaceAll("-", "_").toUpperCase()}` };
 });
 
-/** A flag beats its variable. An empty variable counts as unset. */
+/** Ignores an empty variable, and the `REELPASS_PORT=tcp://…` that Kubernetes sets for a Service of that name. */
+function readVariable(environment: NodeJS.ProcessEnv, name: string): string | undefined {
+  const value = environment[name];
+  return !value || (name.endsWith("_PORT") && /^(tcp|udp|sctp):\/\//.test(value)) ? undefined : value;
+}
+
+/** A flag beats its variable. */
 export function readSettings(flags: Record<string, unknown>, environment: NodeJS.ProcessEnv): Settings {
   const entries = SETTING_FLAGS.map(({ key, schema, flag, variable }) => {
-    const parsed = schema.safeParse(flags[flag] ?? (environment[variable] || undefined));
+    const parsed = schema.safeParse(flags[flag] ?? readVariable(environment, variable));
     if (!parsed.success) {
       const name = flags[flag] === undefined ? variable : `--${flag}`;
       throw new OperatorError(`${name} ${parsed.error.issues[0]?.message}`);
