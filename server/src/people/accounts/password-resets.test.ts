@@ -44,3 +44,16 @@ it("mails an invite, under the team's logo", async () => {
   expect((await server.anyone("GET", `/invites/${body.invite}`)).body.role).toBe("viewer");
   expect(await server.sql.selectFrom("mails").selectAll().execute()).toEqual([]);
 });
+
+it("limits resets by inbox and by who asks, so that resets for others hold back nobody's", async () => {
+  const { server, owner, mailbox, pass } = await serverWithMail();
+  const { limiters } = server.running.services;
+  limiters.mailBySource.points = 1;
+  limiters.mailByClient.points = 7;
+  const member = await owner.invite("member");
+  const ask = async ({ email }) => (await server.anyone("POST", "/password-resets", { email })).status;
+  await Promise.all(Array(6).fill(member).map(ask));
+  expect([await ask(owner), await ask(owner)]).toEqual([202, 429]);
+  await pass();
+  expect([mailbox.to(member.email).length, mailbox.to(owner.email).length]).toEqual([5, 1]);
+});

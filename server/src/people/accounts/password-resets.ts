@@ -6,7 +6,7 @@ import type { z } from "zod";
 import { findUserByEmail } from "../../platform/db/read-rows.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { OutboxNeeds } from "../../platform/mail/outbox.ts";
-import { mayMail, queueMail } from "../../platform/mail/outbox.ts";
+import { mayMailReset, queueMail } from "../../platform/mail/outbox.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { AccountNeeds } from "./accounts.ts";
 import { listCredentials, markEmailVerified, storePassword } from "./credentials.ts";
@@ -28,7 +28,7 @@ export interface ResetNeeds extends AccountNeeds, OutboxNeeds {
 export async function sendResetLink(needs: ResetNeeds, email: string): Promise<void> {
   const user = await findUserByEmail(needs.database.sql, email);
   // A password would let someone stay after their provider has shut them out.
-  if (!user?.passwordHash || user.state !== "active" || !(await mayMail(needs, "reset", email))) {
+  if (!user?.passwordHash || user.state !== "active" || !(await mayMailReset(needs, email))) {
     return;
   }
   const token = newToken();

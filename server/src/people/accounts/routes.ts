@@ -3,7 +3,7 @@ import { addressKey, consumeOrThrow } from "../../platform/http/rate-limits.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { DONE, guardedBy, publicRoute } from "../../platform/http/route.ts";
 import { withFixedDelay } from "../../platform/mail/fixed-delay.ts";
-import { requireMail } from "../../platform/mail/outbox.ts";
+import { mayRequestMail, requireMail, tooMuchMail } from "../../platform/mail/outbox.ts";
 import type { AccountNeeds } from "./accounts.ts";
 import { changePassword, confirmPassword, createAccount, signIn } from "./accounts.ts";
 import { listCredentials } from "./credentials.ts";
@@ -29,8 +29,11 @@ export function signInRoute(needs: AccountNeeds) {
 export function accountRoutes(needs: ResetNeeds & ExportNeeds): Route[] {
   return [
     publicRoute("GET /server", async () => ({ features: listFeatures(needs) })),
-    signInRoute(needs)("POST /password-resets", async ({ body, reply }) => {
+    signInRoute(needs)("POST /password-resets", async ({ body, request, reply }) => {
       requireMail(needs);
+      if (!(await mayRequestMail(needs, request.ip))) {
+        throw tooMuchMail();
+      }
       await withFixedDelay(needs.log, sendResetLink(needs, body.email));
       reply.code(202);
     }),

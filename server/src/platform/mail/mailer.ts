@@ -14,27 +14,11 @@ export interface Message {
 
 export interface Mailer {
   send(message: Message, signal?: AbortSignal): Promise<void>;
-}
-
-/** What nodemailer adds to its errors. */
-export interface SmtpError extends Error {
-  code?: string;
-  command?: string;
-  response?: string;
-  responseCode?: number;
+  /** Connects and signs in, and sends nothing. */
+  verify(): Promise<unknown>;
 }
 
 const TIMEOUTS = { connectionTimeout: 10 * SECOND, greetingTimeout: 15 * SECOND, socketTimeout: MINUTE };
-
-/**
- * Whether the recipient does not exist, which is the only permanent failure. A refusal to relay (5.7.x) comes
- * at the same SMTP step, but the operator can fix that.
- */
-export function isUnknownRecipient({ command, responseCode = 0, response = "" }: SmtpError): boolean {
-  return (
-    command === "RCPT TO" && [501, 550, 551, 553].includes(responseCode) && !/5\.7\.\d|relay/i.test(response)
-  );
-}
 
 /** Creates the SMTP mailer. Returns undefined if no mail server is configured. */
 export async function openMailer({
@@ -55,6 +39,7 @@ export async function openMailer({
   const transport = createTransport(url.href);
   const domain = mailFrom.replace(/^.*@|>$/g, "");
   return {
+    verify: () => transport.verify(),
     async send({ id, address, content, brand = { name: "Reelpass", accent: null } }, signal) {
       const { unsubscribe } = content;
       const { logo } = brand;

@@ -53,9 +53,11 @@ export async function queueMail(
   database.announce({ type: "jobs" });
 }
 
-/** Returns one key for all aliases of an inbox, ignoring `+tags` and, as Gmail does, dots. */
+/** Returns one key for all aliases of an inbox. Ignores `+tags` and, only at Gmail, dots. */
 export function inboxKey(address: string): string {
-  return hashToken(address.replace(/\+[^@]*@/, "@").replace(/\.(?=[^@]*@)/g, ""));
+  const untagged = address.replace(/\+[^@]*@/, "@");
+  const gmailName = /^(.*)@(?:gmail|googlemail)\.com$/.exec(untagged)?.[1];
+  return hashToken(gmailName ? `${gmailName.replaceAll(".", "")}@gmail.com` : untagged);
 }
 
 /**
@@ -66,7 +68,7 @@ export async function mayRequestMail({ limiters }: OutboxNeeds, clientAddress: s
   return (await consume(limiters.mailByClient, addressKey(clientAddress))) === 0;
 }
 
-/** Whether one more message may go to the address, through the link, team or form that is its `source`. */
+/** Whether one more message may go to the address, through the link or the admin that is its `source`. */
 export async function mayMail({ limiters }: OutboxNeeds, source: string, address: string): Promise<boolean> {
   const inbox = inboxKey(address);
   const wait =
@@ -74,6 +76,14 @@ export async function mayMail({ limiters }: OutboxNeeds, source: string, address
     (await consume(limiters.mailBySource, source)) ||
     (await consume(limiters.mailToAddressDaily, inbox));
   return wait === 0;
+}
+
+/** Whether one more password reset may go to the address. No other mail, to it or to anyone else, uses this limit up. */
+export async function mayMailReset({ limiters }: OutboxNeeds, address: string): Promise<boolean> {
+  const key = `reset ${inboxKey(address)}`;
+  return (
+    ((await consume(limiters.mailToAddress, key)) || (await consume(limiters.mailToAddressDaily, key))) === 0
+  );
 }
 
 export function tooMuchMail(): ApiError {
