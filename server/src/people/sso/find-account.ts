@@ -36,7 +36,9 @@ export async function findAccount(
 ): Promise<Match> {
   const { issuer, subject, email } = identity;
   if (!email) {
-    throw refusal("Your sign-in provider has not verified your email address.");
+    throw refusal(
+      "Your sign-in provider has not verified your email address, or did not send one. Verify it there, or ask whoever runs the server about --oidc-unverified-emails.",
+    );
   }
   if (domains && !isInDomains(domains, identity, email)) {
     throw refusal(`${email} is not in a domain that may use single sign-on here.`);

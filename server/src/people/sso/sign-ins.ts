@@ -28,7 +28,8 @@ export interface SignInNeeds extends AccountNeeds {
 export type Request = Checks & z.output<typeof singleSignOnInput>;
 export type Outcome = { identity: Identity } | { problem: string };
 
-const callbackUrl = ({ publicUrl }: SignInNeeds) => `${publicUrl()}${API_PREFIX}/sso/callback`;
+export const callbackUrl = ({ publicUrl }: Pick<SignInNeeds, "publicUrl">) =>
+  `${publicUrl()}${API_PREFIX}/sso/callback`;
 
 export async function startSignIn(
   needs: SignInNeeds,
