@@ -6,7 +6,7 @@ import { Upload } from "@aws-sdk/lib-storage";
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Logger } from "pino";
 import type { Settings } from "../config/settings.ts";
-import { createRemover } from "./s3-remove.ts";
+import { createRemover, createUploadLister } from "./s3-remove.ts";
 import { arrivedPrefixOf, findArrivedCopy, listNames, WatchableS3Store } from "./s3-uploads.ts";
 import { withScratchFile } from "./scratch.ts";
 import { type MediaStore, MissingFileError, StorageUnavailableError, untilMissing } from "./store.ts";
@@ -36,7 +36,8 @@ export async function openS3Store(
     requestHandler: { httpAgent: { maxSockets: 2000 }, httpsAgent: { maxSockets: 2000 } },
   } as const;
   const s3 = new S3(options);
-  const removeByPrefix = createRemover(s3, Bucket, log);
+  const listUnfinished = createUploadLister(s3, Bucket, log);
+  const removeByPrefix = createRemover(s3, Bucket, listUnfinished, log);
 
   async function checkPresent(): Promise<void> {
     await s3.headBucket({ Bucket }).catch((error) => {
@@ -107,14 +108,8 @@ export async function openS3Store(
     },
     async *list() {
       yield* await listNames(s3, Bucket);
-      let after = {};
-      for (let isTruncated = true; isTruncated; ) {
-        const page = await s3.listMultipartUploads({ Bucket, ...after });
-        for (const { Key = "", Initiated } of page.Uploads ?? []) {
-          yield { name: `${Key}.part`, size: 0, modifiedAt: Number(Initiated) };
-        }
-        isTruncated = page.IsTruncated === true;
-        after = { KeyMarker: page.NextKeyMarker, UploadIdMarker: page.NextUploadIdMarker };
+      for (const { Key = "", Initiated } of await listUnfinished()) {
+        yield { name: `${Key}.part`, size: 0, modifiedAt: Number(Initiated) };
       }
     },
   };

@@ -34,6 +34,11 @@ export class WatchableS3Store extends S3Store {
   /** Called when a copy fails. The upload continues, since the copy is only for watching early. */
   onCopyFailed: (error: unknown) => void = () => undefined;
 
+  /** Keeps every part one size. For an upload of unknown length, tus would allow parts of up to 550 MB. */
+  protected override calcOptimalPartSize(size?: number): number {
+    return size === undefined ? this.preferredPartSize : super.calcOptimalPartSize(size);
+  }
+
   override async write(source: Readable, id: string, offset: number): Promise<number> {
     const { size } = (await this.getMetadata(id)).file;
     const copy = (start: number, chunks: Buffer[]) =>
