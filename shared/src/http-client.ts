@@ -17,6 +17,11 @@ export class RequestError extends Error {
     return this.status === 0 || this.status === 429 || this.status >= 500;
   }
 
+  /** Whether it may work once the server has more disk space. */
+  get isDiskFull(): boolean {
+    return this.status === 507;
+  }
+
   /** Whether it may work once the device is signed in again, or its account or team is enabled. */
   get isAccessPaused(): boolean {
     return this.status === 401 || this.code === "teamDisabled";
@@ -34,6 +39,12 @@ export interface RequestOptions {
   keepalive?: boolean;
 }
 
+/** What a status means when it comes without the API's error body: from a proxy, or in answer to a HEAD. */
+const BARE_REFUSALS: Record<number, [code: string, message: string]> = {
+  413: ["proxyLimit", "A proxy in front of the server refuses this much data. Tell whoever runs the server."],
+  507: ["diskFull", "The server's disk is full."],
+};
+
 export function toRequestError(status: number, text: string): RequestError {
   let body: Partial<ErrorBody> | undefined;
   try {
@@ -41,12 +52,8 @@ export function toRequestError(status: number, text: string): RequestError {
   } catch {
     // A proxy's error page is not JSON. The status alone then describes the failure.
   }
-  return new RequestError(
-    status,
-    body?.error?.code ?? "refused",
-    body?.error?.message ?? `The server answered ${status}.`,
-    body,
-  );
+  const [code, message] = BARE_REFUSALS[status] ?? ["refused", `The server answered ${status}.`];
+  return new RequestError(status, body?.error?.code ?? code, body?.error?.message ?? message, body);
 }
 
 export function unreachable(serverUrl: string): RequestError {

@@ -53,6 +53,9 @@ export function readSyncState(): Promise<SyncState> {
     if (transfers.some(({ source }) => source?.kind === "recording")) {
       return state("recording", "Recording");
     }
+    if (teams.some((team) => team.areSocketsBlocked)) {
+      return state("attention", "WebSockets blocked");
+    }
     if (teams.some(({ connection }) => connection === "offline")) {
       const waiting =
         changes > 0

@@ -26,6 +26,7 @@ import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
 import { betweenTransactions, db, type OutboxItem, type Session, type Team } from "../store/database.ts";
 import { dropToken, forgetTeam, readSession, serverSupports, updateSession } from "../store/session.ts";
+import { BlockedSocketDetector } from "./blocked-sockets.ts";
 import { checkpoint, emptyCheckpoint } from "./mirror.ts";
 
 /** Far below the limit on one message, even if every entry is as long as it can be. */
@@ -88,6 +89,13 @@ export class TeamSync {
     await db.teams.update(this.teamId, changes);
   }
 
+  async #markSocketsBlocked(areSocketsBlocked: boolean): Promise<void> {
+    await db.teams
+      .where({ id: this.teamId })
+      .filter((team) => Boolean(team.areSocketsBlocked) !== areSocketsBlocked)
+      .modify({ areSocketsBlocked });
+  }
+
   #disconnect(): void {
     const provider = this.#provider;
     this.#provider = undefined;
@@ -139,8 +147,15 @@ export class TeamSync {
         this.#requestConfirmation(this.#batch ?? []);
       }
     });
+    const detector = new BlockedSocketDetector(serverUrl, (isBlocked) =>
+      this.#enqueueStep(() => this.#markSocketsBlocked(isBlocked)),
+    );
+    provider.on("status", ({ status }) => status === "connected" && detector.onOpened());
     provider.on("connection-close", () => {
       if (provider === this.#provider) {
+        if (!provider.wsconnected) {
+          void detector.onHandshakeFailed();
+        }
         this.#role = undefined;
         this.#enqueueStep(() => this.#updateTeam({ connection: "offline" }));
       }

@@ -1,9 +1,9 @@
 import type { VideoSummary } from "@reelpass/shared/api";
-import { RequestError, toRequestError, unreachable } from "@reelpass/shared/http-client";
-import { LIMITS } from "@reelpass/shared/limits";
+import { ChunkSize } from "@reelpass/shared/chunk-size";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { sendIndexAhead, sendTailAhead } from "@reelpass/shared/send-ahead";
-import { type DetailedError, Upload, type UploadOptions } from "tus-js-client";
+import { fromTusError, type TusError, throwOnServerError } from "@reelpass/shared/tus-errors";
+import { Upload, type UploadOptions } from "tus-js-client";
 import type { Session } from "../store/database.ts";
 import type { DeviceCopy } from "../store/device-copy.ts";
 import { findFile } from "../store/device-files.ts";
@@ -83,6 +83,8 @@ export async function sendBytes(job: UploadJob): Promise<void> {
   const { serverUrl, deviceToken } = session;
   const size = copy.isWhole ? copy.size : (outline?.size ?? null);
   const isSizeDeferred = size === null || Boolean(uploadUrl && transfer.isSizeDeferred);
+  const chunkSize = new ChunkSize();
+  let { indexSentTo } = transfer;
   signal.throwIfAborted();
   await new Promise<void>((resolve, reject) => {
     const upload = new Upload(new Blob(), {
@@ -92,18 +94,15 @@ export async function sendBytes(job: UploadJob): Promise<void> {
       uploadUrl,
       headers: { authorization: `Bearer ${deviceToken}` },
       metadata: { videoId, ...(outline?.duration && { duration: String(outline.duration) }) },
-      chunkSize: LIMITS.uploadChunkBytes,
+      chunkSize: chunkSize.bytes,
       httpStack: createFetchStack((sending, abort) => watchUpload(transfer, sending, abort)),
       storeFingerprintForResuming: false,
       retryDelays: null,
-      // On any failed HEAD, tus would start from nothing. Only a refusal should make it do so.
-      onAfterResponse: (_, response) =>
-        response.getStatus() >= 500
-          ? Promise.reject(toRequestError(response.getStatus(), response.getBody()))
-          : undefined,
+      onAfterResponse: throwOnServerError,
       onUploadUrlAvailable() {
         void save({ uploadUrl: upload.url, isSizeDeferred });
-        if (serverSupports(session, "playback") && !isSizeDeferred && transfer.indexSentTo !== upload.url) {
+        if (serverSupports(session, "playback") && !isSizeDeferred && indexSentTo !== upload.url) {
+          indexSentTo = upload.url;
           sendIndex(job, session, upload.url ?? "")
             .then(() => save({ indexSentTo: upload.url }))
             .catch((error) =>
@@ -114,17 +113,23 @@ export async function sendBytes(job: UploadJob): Promise<void> {
             );
         }
       },
-      onChunkComplete(_, doneBytes) {
+      onChunkComplete(bytes, doneBytes) {
+        chunkSize.accept(bytes);
         if (copy.isWhole) {
           void save({ doneBytes, fraction: doneBytes / copy.size, failuresInRow: 0 });
         }
       },
       onSuccess: () => resolve(),
-      onError(error) {
-        const { originalResponse: response, causingError: cause } = error as DetailedError;
-        const known =
-          cause instanceof RequestError || cause instanceof TransferError ? cause : unreachable(serverUrl);
-        reject(response ? toRequestError(response.getStatus(), response.getBody()) : known);
+      onError(failure: TusError) {
+        const error = fromTusError(failure, serverUrl);
+        if (failure.causingError instanceof TransferError) {
+          reject(failure.causingError);
+        } else if (chunkSize.shrinkAfter(error, failure.originalRequest?.getMethod())) {
+          upload.options.chunkSize = chunkSize.bytes;
+          upload.start();
+        } else {
+          reject(error);
+        }
       },
     });
     signal.addEventListener("abort", () => upload.abort().finally(() => reject(signal.reason)));

@@ -24,6 +24,10 @@ const REPORT_INTERVAL = 500;
 /** The upload starts once the copy reaches this size or age. A copy that ends sooner is sent whole. */
 const UPLOAD_THRESHOLD = { bytes: 1_000_000, time: 2 * SECOND };
 const COPIED = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
+const SERVER_FULL =
+  "The server's disk is full: tell whoever runs it. The video is kept on this device, and its upload resumes when there is room.";
+
+const isServerFull = (error: unknown) => error instanceof RequestError && error.isDiskFull;
 
 export interface Run {
   host: TransferHost;
@@ -45,11 +49,11 @@ function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
   if (recovery.origins) {
     return { kind: "permission", message, origins: recovery.origins };
   }
-  // A device that was signed out or disabled carries on once it is let back in. A full server needs someone to be told.
-  const isRetryable =
-    error instanceof RequestError && (error.isTemporary || error.isAccessPaused) && error.code !== "diskFull";
+  // A device that was signed out or disabled carries on once it is let back in.
+  const isRetryable = error instanceof RequestError && (error.isTemporary || error.isAccessPaused);
   if (recovery.isTemporary || isRetryable) {
-    return { kind: "retry", message, at: Date.now() + Math.min(30, 2 ** failuresInRow) * SECOND };
+    const at = Date.now() + Math.min(30, 2 ** failuresInRow) * SECOND;
+    return { kind: "retry", message: isServerFull(error) ? SERVER_FULL : message, at };
   }
   const cause = name === "QuotaExceededError" ? "This device's disk is full." : message;
   return { kind: "failed", message: cause, canRecord: recovery.canRecord };
@@ -79,7 +83,7 @@ async function holdAfter(
     failuresInRow: failuresInRow + 1,
     stalls: stalls + Number(isStall),
   });
-  if (hold.kind !== "retry") {
+  if (hold.kind !== "retry" || (isServerFull(error) && failuresInRow === 0)) {
     await reportFailure(host, transfer, hold.message);
   } else if (stage === "copy" && failuresInRow > 0) {
     await reportFailure(host, transfer, `${hold.message} Reelpass keeps trying.`);

@@ -107,6 +107,13 @@ export function Notices({ session, teams }: Device) {
       {teams.map(
         (team) => session && team.isDisabled && <DisabledTeam key={team.id} team={team} session={session} />,
       )}
+      {teams.some((team) => team.areSocketsBlocked) && (
+        <p className="notice bad" role="alert">
+          The server answers, but a proxy or firewall blocks WebSockets, which syncing needs. Your changes and
+          videos are kept on this device. Try another network, or ask whoever runs the server to run{" "}
+          <code>reelpass doctor</code>.
+        </p>
+      )}
       {teams
         .filter((team) => team.stuckBecause)
         .map(({ id, name, stuckBecause }) => (
