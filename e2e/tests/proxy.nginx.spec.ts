@@ -3,6 +3,7 @@ import { request } from "node:https";
 import { join } from "node:path";
 import { makeCertificate } from "../setup/certificate.js";
 import { freePort } from "../setup/free-port.js";
+import { reelpass } from "../support/cli.ts";
 import { openLivePage } from "../support/live-page.ts";
 import { startNginx } from "../support/nginx.ts";
 import { clipPath, startServer } from "../support/server.ts";
@@ -73,6 +74,15 @@ test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", 
     await page.getByRole("link", { name: "Download for Chrome" }).evaluate((link) => link.href),
   );
   expect([zip.url(), zip.status()]).toEqual([`${publicUrl}/downloads/reelpass-chrome.zip`, 200]);
+});
+
+test("the doctor finds no fault with that config", async ({ server, publicUrl }) => {
+  const args = ["doctor", "--data", server.data, "--public-url", publicUrl, "--ffmpeg", "none", "--json"];
+  const { stdout } = await reelpass(args, { env: { NODE_TLS_REJECT_UNAUTHORIZED: "0" } });
+  const passed = JSON.parse(stdout).flatMap(({ status, check }) => (status === "ok" ? [check] : []));
+  expect(passed).toEqual(
+    expect.arrayContaining(["address", "socket", "range", "large body", "client address"]),
+  );
 });
 
 test("two clients get separate limits, and neither can pass for another", async ({ owner, publicUrl }) => {

@@ -52,6 +52,12 @@ const commands: Record<string, Command> = {
     },
     load: () => import("./check.ts"),
   },
+  doctor: {
+    summary:
+      "Test a running server through its public address, and all that it relies on. Give it serve's flags",
+    flags: { ...settingFlags(), json },
+    load: () => import("./doctor.ts"),
+  },
   "reset-password": {
     summary: "Give an account a new password, print it, and end the account's devices and tokens",
     arguments: ["EMAIL"],
