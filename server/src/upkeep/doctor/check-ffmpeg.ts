@@ -24,11 +24,10 @@ export async function checkFfmpeg({ ffmpeg }: Pick<Settings, "ffmpeg">): Promise
   const gaps = [
     !canEncode && "cannot encode with libx264 and AAC, which copies and streams use",
     !build.ffprobe && "has no ffprobe beside it, so there are no streams",
-    !build.hasZscale && "has no zscale, which converts HDR",
   ].filter(Boolean);
   return gaps.length > 0
     ? warning(
         `${ffmpeg} ${gaps.join(", and ")}. Install a full build, such as Debian's, and give its path in --ffmpeg.`,
       )
-    : ok(`${ffmpeg} encodes H.264 and AAC, and has ffprobe and zscale.`);
+    : ok(`${ffmpeg} encodes H.264 and AAC, and has an ffprobe.`);
 }

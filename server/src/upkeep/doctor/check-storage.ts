@@ -1,26 +1,37 @@
 import { randomBytes } from "node:crypto";
 import { statfs } from "node:fs/promises";
+import { join } from "node:path";
 import { Readable } from "node:stream";
 import { formatBytes } from "@reelpass/shared/format";
 import { newId } from "@reelpass/shared/ids";
 import { Upload } from "@tus/server";
 import { createLog } from "../../platform/config/create-log.ts";
 import type { Settings } from "../../platform/config/settings.ts";
+import { ignoreNotFound } from "../../platform/config/unless-absent.ts";
 import type { Database } from "../../platform/db/database.ts";
 import { newKey } from "../../platform/storage/keys.ts";
 import { openMediaStore } from "../../platform/storage/open-store.ts";
 import { type MediaStore, readBytes } from "../../platform/storage/store.ts";
-import { causeOf, type Finding, failed, ok, warning } from "./finding.ts";
+import { causeOf, type Finding, failed, ok, skipped, warning } from "./finding.ts";
 
 const NEARLY_FULL_BYTES = 1e9;
 
 const isBucket = (media: string | undefined) => media?.startsWith("s3://");
 
-export async function checkDisk({ data, media, maxVideoSize }: Settings): Promise<Finding> {
-  let tightest = { folder: data, free: Number.POSITIVE_INFINITY };
-  for (const folder of media && !isBucket(media) ? [data, media] : [data]) {
-    const { bavail, bsize } = await statfs(folder);
-    tightest = bavail * bsize < tightest.free ? { folder, free: bavail * bsize } : tightest;
+export async function checkDisk({
+  data,
+  media = join(data, "media"),
+  maxVideoSize,
+}: Settings): Promise<Finding> {
+  const disks = [];
+  for (const folder of isBucket(media) ? [data] : [data, media]) {
+    // The storage check reports a missing folder, and some network file systems report no size.
+    const stats = await ignoreNotFound(statfs(folder));
+    disks.push(...(stats?.blocks ? [{ folder, free: stats.bavail * stats.bsize }] : []));
+  }
+  const [tightest] = disks.sort((first, second) => first.free - second.free);
+  if (!tightest) {
+    return skipped("The free space is not known.");
   }
   const room = `${tightest.folder} has ${formatBytes(tightest.free)} free`;
   if (tightest.free < NEARLY_FULL_BYTES) {

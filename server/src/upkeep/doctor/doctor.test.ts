@@ -68,7 +68,7 @@ it.each([
   expect(await checkClientAddress({ url, token })).toEqual(finding("failed", advice));
 });
 
-it("passes a server with no proxy, and finds lost storage, a wrong folder and a stopped server", async () => {
+it("passes a server with no proxy, and finds lost storage, a wrong folder and an address that hangs up", async () => {
   const server = await testServer(NO_FFMPEG);
   const { url, data, owner } = server;
   await owner.addVideo({ path: clipPath() });
@@ -76,8 +76,7 @@ it("passes a server with no proxy, and finds lost storage, a wrong folder and a 
   expect(await failuresAt(server, url, { data: await temporaryFolder(), database: undefined })).toEqual({
     database: expect.stringContaining("--data"),
   });
-  const proxy = await startProxy(url);
-  await server.stop();
+  const proxy = await startProxy(url, { intercept: () => 413, resets: true });
   await rename(join(data, "media"), join(data, "unmounted"));
   expect(await failuresAt(server, proxy.url)).toEqual({
     address: expect.stringContaining("cannot be reached"),
