@@ -1,7 +1,7 @@
 // Phones and most editors write a file's index last, and nothing can be decoded without it. So an
 // uploader sends that end of the file ahead, and the video can be watched while the rest arrives.
+import { ChunkSize } from "./chunk-size.ts";
 import { send } from "./http-client.ts";
-import { LIMITS } from "./limits.ts";
 
 /** How much of a file's end can be sent ahead: the index of a film many hours long. */
 export const MOST_BYTES_AHEAD = 64_000_000;
@@ -99,9 +99,17 @@ export async function sendTailAhead(
   signal?: AbortSignal,
 ): Promise<void> {
   const path = `/uploads/${uploadUrl.split("/").at(-1)}/ahead`;
-  for (let at = 0; at < tail.size; at += LIMITS.uploadChunkBytes) {
-    const body = tail.slice(at, at + LIMITS.uploadChunkBytes, "application/offset+octet-stream");
-    await send(serverUrl, "PUT", `${path}?offset=${size - tail.size + at}`, { token, body, signal });
+  const chunkSize = new ChunkSize();
+  for (let at = 0; at < tail.size; ) {
+    const body = tail.slice(at, at + chunkSize.bytes, "application/offset+octet-stream");
+    at += await send(serverUrl, "PUT", `${path}?offset=${size - tail.size + at}`, {
+      token,
+      body,
+      signal,
+    }).then(
+      () => body.size,
+      (error) => (chunkSize.shrinkAfter(error, "PUT") ? 0 : Promise.reject(error)),
+    );
   }
 }
 

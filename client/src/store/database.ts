@@ -42,6 +42,8 @@ export interface Session
 
 export interface Team extends TeamSummary {
   connection: "connecting" | "online" | "offline";
+  /** Whether the server answers requests, while no WebSocket to it opens. The device keeps trying. */
+  areSocketsBlocked?: boolean;
   /** Why syncing has stopped until someone asks it to try again. */
   stuckBecause: string | null;
   /** Whether the operator has disabled the team. The device keeps trying to connect. */

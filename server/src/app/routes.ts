@@ -22,6 +22,7 @@ import { previewRoutes } from "../sharing/pages/preview.ts";
 import { captionRoutes } from "../sharing/playback/caption-routes.ts";
 import { playbackRoutes } from "../sharing/playback/routes.ts";
 import { viewerListRoutes } from "../sharing/viewers/routes.ts";
+import { doctorRoutes } from "../upkeep/doctor/routes.ts";
 import type { Services } from "./services.ts";
 
 const FEATURE_ROUTES = [
@@ -45,6 +46,7 @@ const FEATURE_ROUTES = [
   teamAdminRoutes,
   operatorRoutes,
   trashRoutes,
+  doctorRoutes,
 ];
 
 export function apiRoutes(services: Services): Route[] {

@@ -90,7 +90,7 @@ async function shareFile(
       console.error(`This link will show it: ${url}${label ? ` (${sanitize(label)})` : ""}`);
     }
     const progress = flags.json ? undefined : progressBar(link.url);
-    await client.videos.upload({ videoId, path, onProgress: progress });
+    await client.videos.upload({ videoId, path, onProgress: progress, onDiskFull: console.error });
     await waitUntilReady(client, videoId, Boolean(flags.json));
     return { ...link, videoId };
   } catch (error) {

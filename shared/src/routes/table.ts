@@ -3,6 +3,7 @@
 import type * as z from "zod";
 import { ACCOUNT_ROUTES } from "./accounts.ts";
 import { COMMENT_ROUTES } from "./comments.ts";
+import { DOCTOR_ROUTES } from "./doctor.ts";
 import { LIBRARY_ROUTES } from "./library.ts";
 import { NOTIFICATION_ROUTES } from "./notifications.ts";
 import { PLAYBACK_ROUTES } from "./playback.ts";
@@ -17,6 +18,7 @@ export const ROUTES = {
   ...PLAYBACK_ROUTES,
   ...COMMENT_ROUTES,
   ...NOTIFICATION_ROUTES,
+  ...DOCTOR_ROUTES,
 };
 
 export type RouteKey = keyof typeof ROUTES;

@@ -2,11 +2,16 @@ import type { Team } from "@reelpass/client/store/database.ts";
 import type { RequestError } from "@reelpass/shared/http-client";
 
 /** What has to happen before a team syncs, to follow "when" or "until". Undefined while it does sync. */
-export function waitingFor({ connection, isDisabled, stuckBecause }: Team): string | undefined {
+export function waitingFor({
+  connection,
+  isDisabled,
+  stuckBecause,
+  areSocketsBlocked,
+}: Team): string | undefined {
   if (isDisabled) {
     return "the team is enabled again";
   }
-  if (stuckBecause) {
+  if (stuckBecause || areSocketsBlocked) {
     return "this device syncs again";
   }
   return connection === "online" ? undefined : "you're back online";

@@ -1,8 +1,8 @@
 import type { Logger } from "pino";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { explainMailFailure } from "../../platform/mail/explain-failure.ts";
-import type { Mailer, Message, SmtpError } from "../../platform/mail/mailer.ts";
-import { isUnknownRecipient } from "../../platform/mail/mailer.ts";
+import type { Mailer, Message } from "../../platform/mail/mailer.ts";
+import { isUnknownRecipient, type SmtpError } from "../../platform/mail/refusals.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import { findMailBrand } from "../../sharing/brand/brands.ts";
 

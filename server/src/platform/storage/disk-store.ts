@@ -15,7 +15,8 @@ const CHUNK_BYTES = 1024 * 1024;
 const SPARE_BUFFERS = 32;
 
 async function flush(path: string): Promise<void> {
-  await using file = await open(path, "r");
+  // Windows flushes only a file that is open for writing.
+  await using file = await open(path, process.platform === "win32" ? "r+" : "r");
   await file.sync();
 }
 
