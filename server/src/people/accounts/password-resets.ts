@@ -5,7 +5,7 @@ import { HOUR } from "@reelpass/shared/time";
 import type { z } from "zod";
 import { findUserByEmail } from "../../platform/db/read-rows.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
-import { mayMail, type OutboxNeeds, queueMail } from "../../platform/mail/outbox.ts";
+import { mayMailReset, type OutboxNeeds, queueMail } from "../../platform/mail/outbox.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { AccountNeeds } from "./accounts.ts";
 import { listCredentials, markEmailVerified, storePassword } from "./credentials.ts";
@@ -27,7 +27,7 @@ export interface ResetNeeds extends AccountNeeds, OutboxNeeds {
 export async function sendResetLink(needs: ResetNeeds, email: string): Promise<void> {
   const user = await findUserByEmail(needs.database.sql, email);
   // A password would let someone stay after their provider has shut them out.
-  if (!user?.passwordHash || user.state !== "active" || !(await mayMail(needs, "reset", email))) {
+  if (!user?.passwordHash || user.state !== "active" || !(await mayMailReset(needs, email))) {
     return;
   }
   const token = newToken();

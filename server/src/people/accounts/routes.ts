@@ -2,7 +2,7 @@ import { accountRoute } from "../../platform/http/guards/account-route.ts";
 import { addressKey, consumeOrThrow } from "../../platform/http/rate-limits.ts";
 import { DONE, guardedBy, publicRoute, type Route } from "../../platform/http/route.ts";
 import { withFixedDelay } from "../../platform/mail/fixed-delay.ts";
-import { requireMail } from "../../platform/mail/outbox.ts";
+import { mayRequestMail, requireMail, tooMuchMail } from "../../platform/mail/outbox.ts";
 import { type AccountNeeds, changePassword, confirmPassword, createAccount, signIn } from "./accounts.ts";
 import { listCredentials } from "./credentials.ts";
 import { deleteAccount } from "./delete-account.ts";
@@ -25,8 +25,11 @@ export function signInRoute(needs: AccountNeeds) {
 export function accountRoutes(needs: ResetNeeds & ExportNeeds): Route[] {
   return [
     publicRoute("GET /server", async () => ({ features: listFeatures(needs) })),
-    signInRoute(needs)("POST /password-resets", async ({ body, reply }) => {
+    signInRoute(needs)("POST /password-resets", async ({ body, request, reply }) => {
       requireMail(needs);
+      if (!(await mayRequestMail(needs, request.ip))) {
+        throw tooMuchMail();
+      }
       await withFixedDelay(needs.log, sendResetLink(needs, body.email));
       reply.code(202);
     }),
