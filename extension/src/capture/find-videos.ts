@@ -92,10 +92,10 @@ export function withStream(video: FoundVideo, stream: StreamChoice, pageUrl: str
 }
 
 async function videosOf(scan: FrameScan, frame: Frame, pageUrl: string): Promise<FoundVideo[]> {
-  const sightings = scan.traffic
+  const matched = scan.traffic
     ? await (await import("./match-streams.ts")).matchStreams(scan, frame)
-    : (scan.sightings as MatchedVideo[]);
-  return Promise.all(sightings.map((detected) => toFoundVideo(detected, frame, pageUrl)));
+    : (scan.detectedVideos as MatchedVideo[]);
+  return Promise.all(matched.map((detected) => toFoundVideo(detected, frame, pageUrl)));
 }
 
 function byProminence(first: FoundVideo, second: FoundVideo): number {

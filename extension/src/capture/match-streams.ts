@@ -43,7 +43,7 @@ function choiceOf(stream: LoadedStream, frame: Frame): StreamChoice {
   };
 }
 
-export function matchStreams({ sightings, traffic }: FrameScan, frame: Frame): Promise<MatchedVideo[]> {
+export function matchStreams({ detectedVideos, traffic }: FrameScan, frame: Frame): Promise<MatchedVideo[]> {
   const { playlists = [], requests = [], isWhole = true } = traffic ?? {};
   const streams = findLoadedStreams(playlists, requests);
   const fetcher = createPartFetcher(createSourceFetch(frame, AbortSignal.timeout(TIMEOUT)));
@@ -54,7 +54,7 @@ export function matchStreams({ sightings, traffic }: FrameScan, frame: Frame): P
       return { ...detected, source };
     }
     const duration = source.isEndless ? Number.POSITIVE_INFINITY : (detected.duration ?? Number.NaN);
-    const hasSimilarPlayer = sightings.some(
+    const hasSimilarPlayer = detectedVideos.some(
       (other) =>
         other !== detected &&
         other.source.kind === "streamed" &&
@@ -93,5 +93,5 @@ export function matchStreams({ sightings, traffic }: FrameScan, frame: Frame): P
     };
   }
 
-  return Promise.all(sightings.map(match));
+  return Promise.all(detectedVideos.map(match));
 }

@@ -22,7 +22,7 @@ function validatorOf(response: Response): string | undefined {
 }
 
 function sizeOf({ headers }: Response): number | null {
-  // A compressed answer states its compressed length.
+  // A compressed response states its compressed length.
   return headers.has("content-encoding")
     ? null
     : Number(headers.get("content-range")?.split("/")[1] ?? headers.get("content-length")) || null;

@@ -120,7 +120,7 @@ export function createSourceFetch(
     if (refusal && (hadCookiesAndReferer || refusal.status > 403)) {
       throw explainStatus(host, refusal);
     }
-    // To a script, a site that forbids reading looks like one that is down, except that this gets through.
+    // A CORS refusal looks like a network error to a script, but only the refusal lets this request succeed.
     const probe = () => watch(fetch(url, { method: "HEAD", mode: "no-cors", signal })).catch(() => undefined);
     if (!refusal && !(await probe())) {
       throw new TransferError(`${host} cannot be reached.`, { isTemporary: true });

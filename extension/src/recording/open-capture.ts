@@ -19,13 +19,13 @@ async function captureTab(targetTabId: number): Promise<MediaStream> {
     chromeMediaSourceId: await browser.tabCapture.getMediaStreamId({ targetTabId }),
   };
   const { width = LARGEST.width, height = LARGEST.height } = await browser.tabs.get(targetTabId);
-  // A size of another shape than the tab's would get black bars.
+  // An aspect ratio other than the tab's would get black bars.
   const scale = Math.min(devicePixelRatio, LARGEST.width / width, LARGEST.height / height);
   const [maxWidth, maxHeight] = [width, height].map((length) => 2 * Math.round((length * scale) / 2));
   const size = { maxWidth, maxHeight, minWidth: maxWidth, minHeight: maxHeight };
   return navigator.mediaDevices.getUserMedia({
     audio: { mandatory: source },
-    // A still page sends no frames unless a least rate is set.
+    // A still page sends no frames unless a minimum frame rate is set.
     video: { mandatory: { ...source, ...size, minFrameRate: 5, maxFrameRate: LARGEST.frameRate } },
   } as MediaStreamConstraints);
 }

@@ -31,7 +31,7 @@ export interface DetectedVideo {
 
 export interface FrameScan {
   frameUrl: string;
-  sightings: DetectedVideo[];
+  detectedVideos: DetectedVideo[];
   /** Frames large enough to hold a player. */
   frameAddresses: string[];
   /** The frame's playlists and requests, oldest first. Set only if it has a MediaSource player. */

@@ -94,7 +94,7 @@ export async function scan(): Promise<FrameScan> {
       elementId: player && idOf(player),
       source: ownEmbed,
     };
-    return { frameUrl, frameAddresses: [], sightings: [detected] };
+    return { frameUrl, frameAddresses: [], detectedVideos: [detected] };
   }
   watchRequests();
   const players = [...playersIn(document)];
@@ -105,25 +105,24 @@ export async function scan(): Promise<FrameScan> {
       (video) =>
         (video.srcObject || sourcesOf(video).length > 0) && (video.readyState === 0 || video.videoWidth > 0),
     );
-  const sightings = await Promise.all(videos.map((video) => describeVideo(video, videos.length === 1)));
-  const streamed = videos.filter((_, index) => sightings[index]?.source.kind === "streamed");
+  const detectedVideos = await Promise.all(videos.map((video) => describeVideo(video, videos.length === 1)));
+  const streamed = videos.filter((_, index) => detectedVideos[index]?.source.kind === "streamed");
   const traffic = streamed.length > 0 ? await trafficOf(streamed) : undefined;
   const frameAddresses = [];
   for (const frame of players.filter((player) => player instanceof HTMLIFrameElement)) {
     const source = embedAt(frame.src);
     if (source) {
-      sightings.push({ ...NO_PLAYER, title: titleWith(frame.title), area: areaOf(frame), source });
+      detectedVideos.push({ ...NO_PLAYER, title: titleWith(frame.title), area: areaOf(frame), source });
     } else if (areaOf(frame) >= SMALLEST_PLAYER_AREA && /^https?:/.test(frame.src)) {
       frameAddresses.push(frame.src);
     }
   }
   // Tags can outlive an in-page navigation, so they count only when no real player shows.
-  for (const { url, title, posterUrl, isPlayerPage } of sightings.every((seen) => seen.isBackground)
-    ? declaredVideos()
-    : []) {
+  const hasPlayer = detectedVideos.some((video) => !video.isBackground);
+  for (const { url, title, posterUrl, isPlayerPage } of hasPlayer ? [] : declaredVideos()) {
     const source = embedAt(url) ?? (isPlayerPage ? undefined : { kind: "address" as const, url });
     if (source) {
-      sightings.push({
+      detectedVideos.push({
         ...NO_PLAYER,
         title: titleWith(title, metaContent("og:title")),
         posterUrl: posterUrl ?? null,
@@ -131,5 +130,5 @@ export async function scan(): Promise<FrameScan> {
       });
     }
   }
-  return { frameUrl, sightings, frameAddresses, traffic };
+  return { frameUrl, detectedVideos, frameAddresses, traffic };
 }
