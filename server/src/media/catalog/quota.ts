@@ -1,4 +1,5 @@
 import { formatBytes } from "@reelpass/shared/format";
+import { sql as raw } from "kysely";
 import type { Settings } from "../../platform/config/settings.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
@@ -29,6 +30,8 @@ export async function fitsQuota(
     .select(({ fn }) => fn.sum("size").as("used"))
     .where("teamId", "=", teamId)
     .where("state", "=", "stored")
+    // Spelled out, so that the index that leaves segments out is used.
+    .where("kind", "<>", raw.lit("segment"))
     .where("kind", "not in", TEMPORARY_KINDS)
     .executeTakeFirstOrThrow();
   return Number(used) - replacedBytes + bytes <= quota;

@@ -10,6 +10,7 @@ import * as whoGetsIn from "./migrations/006-who-gets-in.ts";
 import * as trash from "./migrations/007-trash.ts";
 import * as accounts from "./migrations/008-accounts.ts";
 import * as guests from "./migrations/009-guests.ts";
+import * as totals from "./migrations/010-totals.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -23,6 +24,7 @@ const MIGRATIONS = {
   "007-trash": trash.up,
   "008-accounts": accounts.up,
   "009-guests": guests.up,
+  "010-totals": totals.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

@@ -65,6 +65,8 @@ export interface OutreachTables {
     /** JSON, or null for all. */
     events: string | null;
     format: WebhookSummary["format"];
+    /** The team's last event before it was created. */
+    afterSeq: number;
     createdAt: number;
   };
   /** The body holds people's words, and is dropped once it will not be sent again. */

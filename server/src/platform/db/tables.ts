@@ -182,6 +182,8 @@ export interface Tables extends PeopleTables, OutreachTables {
   collections: RecordColumns & TrashColumns & { title: string };
   placements: { teamId: string; stackId: string; collectionId: string | null; position: number };
   files: FileTable;
+  /** Written by triggers on `files`. The rows add up to the size of all stored segments. */
+  segmentBytes: { bytes: number };
   links: LinkTable;
   jobs: JobTable;
   events: { teamId: string; seq: number; type: string; data: string; createdAt: number };

@@ -11,8 +11,11 @@ import type { Sql, Tables } from "../../platform/db/tables.ts";
 const BACKUP_VERSION = 1;
 const PAGE_ROWS = 500;
 
-/** Each table's key, with tables after those that they refer to. The type makes a new table an error here. */
-const TABLE_KEYS: Record<keyof Tables, string[]> = {
+/**
+ * Each table's key, with tables after those that they refer to. The type makes a new table an error here.
+ * Triggers fill `segmentBytes` as the files are copied.
+ */
+const TABLE_KEYS: Record<Exclude<keyof Tables, "segmentBytes">, string[]> = {
   serverValues: ["name"],
   users: ["id"],
   devices: ["id"],
