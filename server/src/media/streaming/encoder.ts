@@ -2,11 +2,13 @@
 
 import { SECOND } from "@reelpass/shared/time";
 import type { Logger } from "pino";
+import { isDiskFull } from "../../platform/http/to-api-error.ts";
 import type { FfmpegFinder } from "../ffmpeg/find-ffmpeg.ts";
 import type { OpenOriginal, OriginalReader } from "../ffmpeg/original-reader.ts";
 import { NoFfmpegError } from "../ffmpeg/run-ffmpeg.ts";
 import type { Piece } from "./encode-segments.ts";
 import { encodeSegments, INIT } from "./encode-segments.ts";
+import type { Party } from "./fair-share.ts";
 import type { SegmentCache, Track } from "./segment-cache.ts";
 import { keyOfTrack } from "./segment-cache.ts";
 
@@ -14,6 +16,8 @@ const SEGMENTS_AHEAD = { picture: 4, sound: 15 };
 /** Waiting this long for an encoder that is on its way is no slower than starting another. */
 const MAX_SEGMENTS_TO_WAIT = { picture: 1, sound: 10 };
 const STARVED_AFTER = 3 * SECOND;
+/** Starting ffmpeg takes time, so an encoder that must take turns runs at least this long. */
+const SHORTEST_TURN = 2 * SECOND;
 
 export interface EncoderNeeds {
   ffmpegFinder: FfmpegFinder;
@@ -34,6 +38,8 @@ export class Encoder {
   #furthestAsked: number;
   #original: OpenOriginal | undefined;
   #resume: (() => void) | undefined;
+  #isFarAhead = false;
+  readonly #startedAt = performance.now();
   #progressAt = performance.now();
   askedAt = performance.now();
 
@@ -41,6 +47,8 @@ export class Encoder {
     private readonly needs: EncoderNeeds,
     readonly track: Track,
     first: number,
+    /** Whose share of the slots it counts towards. */
+    readonly owner: Party,
   ) {
     this.key = keyOfTrack(track);
     this.#next = first;
@@ -56,6 +64,15 @@ export class Encoder {
     return (
       this.#original?.isWaitingForUpload() === true && performance.now() - this.#progressAt > STARVED_AFTER
     );
+  }
+
+  /** Whether the encoder is held back until its viewers catch up. */
+  get isFarAhead(): boolean {
+    return this.#isFarAhead;
+  }
+
+  get hasHadTurn(): boolean {
+    return this.#newest !== undefined && performance.now() - this.#startedAt >= SHORTEST_TURN;
   }
 
   willMake(index: number): boolean {
@@ -122,21 +139,25 @@ export class Encoder {
 
   async #storeAndGoOn(piece: Piece): Promise<boolean> {
     const { cache, log } = this.needs;
+    let ahead = SEGMENTS_AHEAD[this.track.rendition.type];
     if (!(await cache.has(this.track, piece.index))) {
       const isStillWanted = await cache.store(this.track, piece).catch((err) => {
-        // With a full disk, people can still watch: each segment is then made when it is asked for.
-        log.error({ err }, "could not store a stream segment");
+        // People can still watch: the newest segment waits in memory, so make no more than that.
+        ahead = 1;
+        log[isDiskFull(err) ? "debug" : "error"]({ err }, "could not store a stream segment");
         return true;
       });
       if (!isStillWanted) {
         return false;
       }
     }
-    while (!this.isStopping && this.#next > this.#furthestAsked + SEGMENTS_AHEAD[this.track.rendition.type]) {
+    while (!this.isStopping && this.#next > this.#furthestAsked + ahead) {
+      this.#isFarAhead = true;
       await new Promise<void>((resume) => {
         this.#resume = resume;
       });
     }
+    this.#isFarAhead = false;
     return !this.isStopping && !(await cache.has(this.track, this.#next));
   }
 }

@@ -2,12 +2,16 @@ import { readdir, rm, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { HOUR } from "@reelpass/shared/time";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { reelpass } from "../../../../e2e/support/cli.ts";
 import { controlledFfmpeg, isRunning } from "../../testing/clips.ts";
 import { framesOf, makeWith, recipientOf } from "../../testing/numbered-clips.ts";
 import { clipPath, temporaryFolder, testServer } from "../../testing/test-server.ts";
 import { tusAs } from "../../testing/tus.ts";
+import { sourceOf } from "../catalog/source.ts";
+import { readVideo } from "../catalog/videos.ts";
+import { findRendition } from "./renditions.ts";
+import { createStreams } from "./streams.ts";
 
 const LONG = { seconds: 40, size: "160x90" };
 
@@ -65,6 +69,27 @@ it("runs no more encoders than there are cores, serves a crowd in turn, and answ
   expect((await answers).map(({ status }) => status)).toEqual(crowd.map(() => 200));
   clearInterval(counter);
   expect(most).toBe(Math.min(slots, crowd.length));
+});
+
+it("gives another team's viewer an encoder while one grant keeps them all busy", async () => {
+  const { server, link, folder, ffmpeg } = await streaming();
+  const theirs = await (await server.owner.outsider()).addLink({ path: join(folder, "long.mp4") });
+  const streams = createStreams(server.running.services, 2);
+  onTestFinished(streams.stop);
+  async function read({ videoId }, index, viewerId) {
+    const video = await readVideo(server.running.services.database, videoId);
+    const source = sourceOf(video);
+    const track = { video, source, rendition: findRendition(source, "90p") };
+    return streams.readSegment(track, index, viewerId, new AbortController().signal);
+  }
+  await ffmpeg.slowDown();
+  const greedy = Promise.allSettled([0, 4, 8, 12].map((index) => read(link, index, "greedy")));
+  await expect.poll(ffmpeg.pids).toHaveLength(2);
+  await ffmpeg.mend();
+  // The slow encoders would outlast this request's timeout.
+  expect((await read(theirs, 19, "other")).length).toBeGreaterThan(0);
+  await streams.stop();
+  await greedy;
 });
 
 it.each(["SIGKILL", "SIGTERM"])(

@@ -1,12 +1,14 @@
 // Gives viewers their segments: stored ones, or from an encoder that starts where they are. At most one picture
-// encoder runs for each core, and as many for sound, which costs little. A waiting viewer preempts an encoder that
-// is only working ahead.
+// encoder runs for each core, and as many for sound, which costs little. fair-share.ts decides who gets them.
 
 import { availableParallelism } from "node:os";
 import { SECOND } from "@reelpass/shared/time";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { EncoderNeeds } from "./encoder.ts";
 import { Encoder } from "./encoder.ts";
+import type { Party, Slot } from "./fair-share.ts";
+import { findSlotToTake, rankRequests, sendToBack } from "./fair-share.ts";
+import type { Rendition } from "./renditions.ts";
 import type { CacheNeeds, Track } from "./segment-cache.ts";
 import { createSegmentCache, keyOfTrack } from "./segment-cache.ts";
 
@@ -15,10 +17,9 @@ const IDLE_AFTER = 8 * SECOND;
 const SEGMENT_TIMEOUT = 25 * SECOND;
 const MAX_WAITING_PER_VIEWER = 16;
 
-interface Waiter {
+interface Waiter extends Party {
   track: Track;
   index: number;
-  viewerId: string;
   resolve(bytes: Buffer): void;
   reject(error: unknown): void;
 }
@@ -29,11 +30,15 @@ export function createStreams(
 ) {
   const cache = createSegmentCache(needs);
   const running = new Map<Encoder, Promise<void>>();
-  /** In order of arrival. */
+  /** In order of arrival, except that those who have just had a slot go last. */
   const waiters = new Set<Waiter>();
   let isStopped = false;
 
   const encodersOf = (track: Track) => [...running.keys()].filter(({ key }) => key === keyOfTrack(track));
+  const findBuffered = (track: Track, index: number) =>
+    encodersOf(track)
+      .map((encoder) => encoder.bufferedPiece(index))
+      .find(Boolean);
   const waitersOf = (encoder: Encoder) =>
     [...waiters].filter(({ track, index }) => keyOfTrack(track) === encoder.key && encoder.willMake(index));
 
@@ -47,8 +52,9 @@ export function createStreams(
     }
   }
 
-  function start({ track, index, viewerId }: Waiter): void {
-    const encoder = new Encoder({ ...needs, cache }, track, Math.max(0, index));
+  function start({ track, index, teamId, viewerId }: Waiter): void {
+    const encoder = new Encoder({ ...needs, cache }, track, Math.max(0, index), { teamId, viewerId });
+    sendToBack(waiters, encoder.owner);
     encoder.trackRequest(index, viewerId);
     const ended = encoder
       .run(serveWaiters)
@@ -69,49 +75,70 @@ export function createStreams(
     running.set(encoder, ended);
   }
 
-  /** Stops one encoder that nobody is waiting for or, failing that, one that is itself waiting for an upload. */
-  function freeSlot(competing: Encoder[]): void {
-    const idlestFirst = competing.toSorted((first, second) => first.askedAt - second.askedAt);
-    const spare =
-      idlestFirst.find((other) => waitersOf(other).length === 0) ??
-      idlestFirst.find((other) => other.isStarved);
-    for (const waiter of spare ? waitersOf(spare) : []) {
-      // Moves the waiter to the back of the queue.
-      waiters.delete(waiter);
-      waiters.add(waiter);
+  function stateOf(encoder: Encoder): Slot["state"] {
+    if (waitersOf(encoder).length > 0) {
+      return encoder.isStarved ? "resting" : "awaited";
     }
-    spare?.stop();
+    return encoder.isStarved || encoder.isFarAhead ? "resting" : "ahead";
+  }
+
+  /** The running encoders of one type, idlest first. */
+  function slotsOf(type: Rendition["type"]) {
+    return [...running.keys()]
+      .filter(({ track }) => track.rendition.type === type)
+      .sort((first, second) => first.askedAt - second.askedAt)
+      .map((encoder) => {
+        const { owner, hasHadTurn } = encoder;
+        return { encoder, owner, hasHadTurn, state: stateOf(encoder) };
+      });
+  }
+
+  /** Answers a waiter from memory, or attaches it to an encoder that is on its way. Returns whether it did either. */
+  function serveWithoutSlot({ track, index, viewerId, resolve }: Waiter): boolean {
+    const bytes = findBuffered(track, index);
+    if (bytes) {
+      resolve(bytes);
+      return true;
+    }
+    return encodersOf(track).some(
+      (encoder) => encoder.willMake(index) && encoder.trackRequest(index, viewerId),
+    );
+  }
+
+  /** Starts encoders while there are free slots, and then frees one slot if a waiter is owed it. */
+  function assignSlots(type: Rendition["type"]): void {
+    const queue = [...waiters].filter(
+      (waiter) => waiter.track.rendition.type === type && !serveWithoutSlot(waiter),
+    );
+    if (queue.length === 0) {
+      return;
+    }
+    const held = slotsOf(type);
+    for (const { encoder } of held) {
+      // One that worked ahead for a waiting viewer alone has been left behind, by a seek or a change of quality.
+      const isAlone =
+        encoder.viewers.size === 1 && queue.some(({ viewerId }) => encoder.viewers.has(viewerId));
+      if (isAlone && waitersOf(encoder).length === 0) {
+        encoder.stop();
+      }
+    }
+    const ranked = rankRequests(queue, held);
+    if (ranked[0] && held.length < slots) {
+      start(ranked[0]);
+      assignSlots(type);
+    } else if (!held.some(({ encoder }) => encoder.isStopping)) {
+      const taken = ranked.map((waiter) => findSlotToTake(waiter, held)).find(Boolean);
+      if (taken) {
+        sendToBack(waiters, taken.owner);
+        taken.encoder.stop();
+      }
+    }
   }
 
   function serveWaiters(): void {
-    for (const waiter of [...waiters]) {
-      const { track, index, viewerId } = waiter;
-      const own = encodersOf(track);
-      const bytes = own.map((encoder) => encoder.bufferedPiece(index)).find(Boolean);
-      if (bytes) {
-        waiter.resolve(bytes);
-      }
-      if (
-        bytes ||
-        isStopped ||
-        own.some((encoder) => encoder.willMake(index) && encoder.trackRequest(index, viewerId))
-      ) {
-        continue;
-      }
-      const competing = [...running.keys()].filter(
-        (other) => other.track.rendition.type === track.rendition.type,
-      );
-      // One that worked ahead for this viewer alone has been left behind, by a seek or a change of quality.
-      for (const other of competing) {
-        if (other.viewers.size === 1 && other.viewers.has(viewerId) && waitersOf(other).length === 0) {
-          other.stop();
-        }
-      }
-      if (competing.length < slots) {
-        start(waiter);
-      } else if (!competing.some((other) => other.isStopping)) {
-        freeSlot(competing);
-      }
+    if (!isStopped) {
+      assignSlots("picture");
+      assignSlots("sound");
     }
   }
 
@@ -138,7 +165,14 @@ export function createStreams(
           waiters.delete(waiter);
           settle(outcome);
         };
-      const waiter: Waiter = { track, index, viewerId, resolve: leaving(resolve), reject: leaving(reject) };
+      const waiter: Waiter = {
+        track,
+        index,
+        teamId: track.video.teamId,
+        viewerId,
+        resolve: leaving(resolve),
+        reject: leaving(reject),
+      };
       signal.addEventListener("abort", giveUp);
       waiters.add(waiter);
       (signal.aborted ? giveUp : serveWaiters)();
@@ -148,8 +182,9 @@ export function createStreams(
   return {
     /** Returns a segment from the cache or an encoder. `signal` aborts when the viewer no longer wants it. */
     async readSegment(track: Track, index: number, viewerId: string, signal: AbortSignal): Promise<Buffer> {
+      const buffered = findBuffered(track, index);
       encodersOf(track).some((encoder) => encoder.trackRequest(index, viewerId));
-      return (await cache.read(track, index)) ?? waitFor(track, index, viewerId, signal);
+      return buffered ?? (await cache.read(track, index)) ?? waitFor(track, index, viewerId, signal);
     },
     encoderCount: () => running.size,
     async stop(): Promise<void> {
