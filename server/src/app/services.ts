@@ -4,11 +4,13 @@ import type { Logger } from "pino";
 import { project } from "../library/projection/project.ts";
 import { createFfmpegFinder } from "../media/ffmpeg/find-ffmpeg.ts";
 import { createOriginalReader } from "../media/ffmpeg/original-reader.ts";
+import { createEviction } from "../media/streaming/eviction.ts";
 import { createStreams } from "../media/streaming/streams.ts";
 import { createUploads } from "../media/uploads/uploads.ts";
 import { createProvider } from "../people/sso/provider.ts";
 import type { Clock } from "../platform/config/clock.ts";
 import type { Settings } from "../platform/config/settings.ts";
+import { loadClockGuard } from "../platform/db/clock-guard.ts";
 import { openDatabase } from "../platform/db/open-database.ts";
 import { createLimiters } from "../platform/http/rate-limits.ts";
 import { openMailer } from "../platform/mail/mailer.ts";
@@ -16,17 +18,22 @@ import { createHasher } from "../platform/passwords/hasher.ts";
 import { loadServerKeys } from "../platform/passwords/server-keys.ts";
 import { openMediaStore } from "../platform/storage/open-store.ts";
 import { StorageUnavailableError } from "../platform/storage/store.ts";
+import { withReserve } from "../platform/storage/with-reserve.ts";
 import { Rooms } from "../sync/rooms.ts";
 import { WriterId } from "../sync/writer-id.ts";
+import { makeRoomToStart } from "../upkeep/full-disk.ts";
 
 export async function createServices(
   settings: Settings,
-  given: { now: Clock; log: Logger; publicUrl(): string },
+  given: { now: Clock; uptime: Clock; log: Logger; publicUrl(): string },
 ) {
   const { log } = given;
+  await makeRoomToStart({ settings, log });
   const database = await openDatabase(settings, { log });
   const keys = await loadServerKeys(database.sql);
-  const media = await openMediaStore(settings, database, log);
+  const store = await openMediaStore(settings, database, log);
+  const eviction = createEviction(database, store);
+  const media = withReserve(store, eviction.space);
   await media.checkPresent().catch((err) => {
     if (!(err instanceof StorageUnavailableError)) {
       throw err;
@@ -40,6 +47,9 @@ export async function createServices(
     database,
     keys,
     media,
+    eviction,
+    space: eviction.space,
+    clock: await loadClockGuard(database.sql, given),
     ffmpegFinder,
     originals: createOriginalReader({ database, media }),
   };

@@ -5,6 +5,7 @@ import { tidyDocument } from "../library/projection/tidy-document.ts";
 import { createContainerReader } from "../media/conversion/container-reader.ts";
 import { conversionJobs } from "../media/conversion/jobs.ts";
 import type { ConversionNeeds } from "../media/conversion/needs.ts";
+import { withinReserve } from "../media/conversion/within-reserve.ts";
 import { sendDigest } from "../notifications/notify/digests.ts";
 import { sendQueuedMail } from "../notifications/notify/send-mail.ts";
 import { attemptDelivery } from "../notifications/webhooks/deliveries.ts";
@@ -12,6 +13,7 @@ import { eraseTeam } from "../people/teams/delete-team.ts";
 import type { Settings } from "../platform/config/settings.ts";
 import type { JobHandlers } from "../platform/jobs/job-kinds.ts";
 import { startRunner } from "../platform/jobs/runner.ts";
+import type { DiskSpace } from "../platform/storage/disk-space.ts";
 import type { Services } from "./services.ts";
 
 const LIGHT_SLOTS = 4;
@@ -19,7 +21,7 @@ const LIGHT_SLOTS = 4;
 /** Job slots for mail and webhooks. These jobs only wait on the network, so many can run at once. */
 const NOTIFICATION_SLOTS = { mail: 4, webhooks: 200 };
 
-type Needs = Omit<ConversionNeeds, "reader"> & { settings: Pick<Settings, "jobs"> };
+type Needs = Omit<ConversionNeeds, "reader"> & { settings: Pick<Settings, "jobs">; space?: DiskSpace };
 
 export async function startJobs(
   needs: Needs,
@@ -34,6 +36,12 @@ export async function startJobs(
     eraseTeam: ({ subjectId }) => eraseTeam(needs, subjectId),
     ...extraHandlers,
   };
+  for (const kind of ["remux", "convert"] as const) {
+    const handler = handlers[kind];
+    if (handler && needs.space) {
+      handlers[kind] = withinReserve(needs.database, needs.space, handler);
+    }
+  }
   const runner = await startRunner(needs, handlers, { light, heavy, ...NOTIFICATION_SLOTS });
   return {
     async stop() {

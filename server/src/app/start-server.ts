@@ -2,6 +2,7 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { SECOND } from "@reelpass/shared/time";
 import type { DestinationStream } from "pino";
 import { startAnnouncer } from "../notifications/notify/announcer.ts";
+import type { Clock } from "../platform/config/clock.ts";
 import { createLog } from "../platform/config/create-log.ts";
 import type { Settings } from "../platform/config/settings.ts";
 import { basePathOf } from "../platform/http/base-path.ts";
@@ -25,11 +26,12 @@ function localUrl(host: string, port: number): string {
 
 export async function startServer(
   settings: Settings,
-  given: { now?: () => number; logTo?: DestinationStream } = {},
+  given: { now?: Clock; uptime?: Clock; logTo?: DestinationStream } = {},
 ) {
   let url = "";
   const services = await createServices(settings, {
     now: given.now ?? (() => Date.now()),
+    uptime: given.uptime ?? (() => performance.now()),
     log: createLog(settings, given.logTo),
     // With no trailing slash. A function, because port 0 is known only once the server listens.
     publicUrl: () => settings.publicUrl ?? url,

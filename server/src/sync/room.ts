@@ -8,6 +8,7 @@ import type { TeamDocument } from "@reelpass/shared/team-document";
 import { MINUTE } from "@reelpass/shared/time";
 import { CLOSE, type ClientMessage, writeSaved, writeSync } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
+import { isFarFrom } from "../platform/config/clock.ts";
 import type { Param } from "../platform/db/prepared.ts";
 import type { Sql } from "../platform/db/tables.ts";
 import { changeTeam } from "../platform/db/team/change-team.ts";
@@ -53,7 +54,7 @@ export class Room {
 
   /** Unloads the document if the room is idle, and returns whether it is. */
   unloadIfIdle(): boolean {
-    const isIdle = !this.#running && this.#lastWorthKeeping < this.needs.now() - KEEP_LOADED;
+    const isIdle = !this.#running && isFarFrom(this.#lastWorthKeeping, this.needs.now(), KEEP_LOADED);
     if (isIdle) {
       this.log.unload();
     }

@@ -98,7 +98,11 @@ export async function testServer(flags = {}) {
   const database = inject("postgresUrl") && (await createDatabase(inject("postgresUrl")));
   const logs = [];
   let offset = 0;
-  const given = { now: () => Date.now() + offset, logTo: { write: (line) => logs.push(line) } };
+  const given = {
+    now: () => Date.now() + offset,
+    uptime: () => performance.now() + offset,
+    logTo: { write: (line) => logs.push(line) },
+  };
   const start = (port) =>
     startServer(readSettings({ data, database, port, "log-level": "debug", ...flags }, {}), given);
   let running = await start("0");

@@ -1,9 +1,11 @@
 // Scheduled deletion: videos past the team's retention rule, and the trash after 30 days. Neither runs for a
-// disabled team, nor straight after one is enabled or a backup is restored.
+// disabled team, nor straight after one is enabled or a backup is restored, nor while the clock is in doubt.
 
+import { TRASH_LIFETIME } from "@reelpass/shared/time";
 import type { DocumentChange, DocumentWriter } from "../library/links/write-document.ts";
 import { writePlanned } from "../library/links/write-document.ts";
 import { MAX_WARNING_PERIOD, planRetention, reviewRetention } from "../people/teams/retention.ts";
+import type { ClockGuard } from "../platform/db/clock-guard.ts";
 import type { TeamChange, TeamWriter } from "../platform/db/team/change-team.ts";
 import { changeTeam } from "../platform/db/team/change-team.ts";
 import { readFact } from "../platform/db/team/read-fact.ts";
@@ -30,16 +32,12 @@ async function planPurge(change: TeamChange): Promise<DocumentChange[]> {
   return due.map(({ id }) => ({ target: id, set: { removed: true, endsStack: null } }));
 }
 
-/**
- * Postpones imminent purges after a pause. Nobody could take anything out of the trash during it, and after a
- * backup is restored devices may be about to.
- */
-async function extendTrash(change: TeamChange): Promise<void> {
-  const { sql, teamId, now } = change;
-  const purgeAt = now + MAX_WARNING_PERIOD;
+/** Moves to `purgeAt` every purge that is due before it, or after it. */
+async function movePurges(change: TeamChange, side: "<" | ">", purgeAt: number): Promise<void> {
+  const { sql, teamId } = change;
   for (const kind of TRASHABLE) {
-    for (const { id } of await readTrash(change, kind, purgeAt)) {
-      await sql.updateTable(`${kind}s`).set({ purgeAt }).where("id", "=", id).execute();
+    const moving = sql.updateTable(`${kind}s`).set({ purgeAt }).where("teamId", "=", teamId);
+    for (const { id } of await moving.where("purgeAt", side, purgeAt).returning("id").execute()) {
       const fact = await readFact(sql, teamId, kind, id);
       if (fact) {
         change.publish({ ...fact, purgeAt });
@@ -63,15 +61,20 @@ function findActiveTeam({ sql, teamId }: TeamChange) {
  */
 async function review(change: TeamChange): Promise<boolean> {
   const team = await findActiveTeam(change);
+  // A later date was set while the clock was ahead.
+  await movePurges(change, ">", change.now + TRASH_LIFETIME);
   if (team?.wasPaused) {
-    await extendTrash(change);
+    // Nobody could take anything out of the trash during the pause, and after a restore devices may be about to.
+    await movePurges(change, "<", change.now + MAX_WARNING_PERIOD);
     await change.sql.updateTable("teams").set({ wasPaused: 0 }).where("id", "=", change.teamId).execute();
   }
   const idle = team?.retentionDays ? await reviewRetention(change, team.wasPaused === 1) : [];
   return team !== undefined && idle.length + (await planPurge(change)).length > 0;
 }
 
-export async function runCountdowns(needs: TeamWriter & DocumentWriter): Promise<void> {
+export async function runCountdowns(
+  needs: TeamWriter & DocumentWriter & { clock: ClockGuard },
+): Promise<void> {
   const teams = await needs.database.sql
     .selectFrom("teams")
     .select("id")
@@ -81,16 +84,25 @@ export async function runCountdowns(needs: TeamWriter & DocumentWriter): Promise
         team("retentionDays", "is not", null),
         team("wasPaused", "=", 1),
         ...TRASHABLE.map((kind) =>
-          team("id", "in", team.selectFrom(`${kind}s`).select("teamId").where("purgeAt", "<=", needs.now())),
+          team(
+            "id",
+            "in",
+            team
+              .selectFrom(`${kind}s`)
+              .select("teamId")
+              .where((row) =>
+                row("purgeAt", "<=", needs.now()).or("purgeAt", ">", needs.now() + TRASH_LIFETIME),
+              ),
+          ),
         ),
       ]),
     )
     .execute();
   for (const { id: teamId } of teams) {
-    if (await changeTeam(needs, teamId, review)) {
+    if (await changeTeam(needs, teamId, async (change) => needs.clock.isTrusted() && review(change))) {
       for (const [name, plan] of Object.entries({ Retention: planRetention, Trash: planPurge })) {
         await writePlanned(needs, { ...systemAuthor(name), teamId }, async (change) =>
-          (await findActiveTeam(change))?.wasPaused === 0 ? plan(change) : [],
+          needs.clock.isTrusted() && (await findActiveTeam(change))?.wasPaused === 0 ? plan(change) : [],
         );
       }
     }

@@ -1,8 +1,7 @@
 // Periodic clean-up tasks. Each is safe to repeat, and any number of servers may run them at once.
 
-import { DAY, HOUR, MINUTE } from "@reelpass/shared/time";
+import { DAY, HOUR, MINUTE, SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
-import type { Logger } from "pino";
 import { transitionVideo } from "../media/catalog/change-video.ts";
 import { deleteDroppedFiles } from "../media/catalog/files.ts";
 import { retryReturnedOriginals } from "../media/catalog/missing-files.ts";
@@ -11,21 +10,22 @@ import type { Settings } from "../platform/config/settings.ts";
 import { inBatches } from "../platform/db/in-batches.ts";
 import { dropOldEvents } from "../platform/events/events.ts";
 import { idleCutoff } from "../platform/http/guards/account-route.ts";
+import type { DiskSpace } from "../platform/storage/disk-space.ts";
 import { freeScratch } from "../platform/storage/scratch.ts";
 import type { Rooms } from "../sync/rooms.ts";
+import { type ClampNeeds, clampTimes } from "./clamp-times.ts";
 import { compareStorage, expiredOrphans } from "./compare-storage.ts";
 import { runCountdowns } from "./countdowns.ts";
+import { createDiskCheck, type DiskNeeds } from "./full-disk.ts";
 
 const ABANDONED_AFTER = 7 * DAY;
 const DELIVERIES_KEPT_FOR = 7 * DAY;
 /** How often files with no row are looked for. Rarely, because each sweep lists the whole storage. */
 const ORPHAN_SWEEP_INTERVAL = 6 * HOUR;
 
-interface Needs extends Catalog {
-  log: Logger;
-  rooms: Rooms;
-  settings: Pick<Settings, "data" | "deviceIdleDays">;
-}
+type Needs = Catalog &
+  ClampNeeds &
+  DiskNeeds & { rooms: Rooms; space: DiskSpace; settings: Pick<Settings, "deviceIdleDays"> };
 
 async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
   for (const table of [
@@ -103,11 +103,17 @@ async function deleteOrphans(needs: Needs): Promise<void> {
 }
 
 export function startSweeper(needs: Needs) {
-  const { database, settings, now, log } = needs;
+  const { database, settings, now, log, clock } = needs;
   let isStopped = false;
+  let latestSeen = now();
 
-  /** Runs a task now and at each interval. A task never overlaps itself, and a slow one delays no other. */
-  function repeat(name: string, interval: number, work: (needs: Needs) => Promise<void>) {
+  /** Runs a task at each interval, and by default now. A task never overlaps itself, and a slow one delays no other. */
+  function repeat(
+    name: string,
+    interval: number,
+    work: (needs: Needs) => Promise<void>,
+    { waits = false } = {},
+  ) {
     const serially = pLimit(1);
     const run = () =>
       serially(async () => {
@@ -118,19 +124,42 @@ export function startSweeper(needs: Needs) {
         }
       });
     const runSoon = () => void (serially.pendingCount === 0 && run());
-    runSoon();
+    if (!waits) {
+      runSoon();
+    }
     return { run, runSoon, timer: setInterval(runSoon, interval) };
   }
 
+  /** Wraps a task that deletes things by their age, so that it is skipped while the clock is in doubt. */
+  const byAge = (work: (needs: Needs) => Promise<void>) => async () =>
+    clock.isTrusted() ? work(needs) : undefined;
+
+  async function watchClock(): Promise<void> {
+    if (now() < latestSeen - MINUTE) {
+      clamping.runSoon();
+      latestSeen = now();
+    }
+    latestSeen = Math.max(latestSeen, now());
+    await clock.saveIfDue();
+  }
+
+  const clamping = repeat("times set by a wrong clock", HOUR, clampTimes);
   const dropped = repeat("dropped files", MINUTE, deleteDroppedFiles);
   const tasks = [
-    repeat("expired rows", MINUTE, dropExpired),
-    repeat("abandoned uploads", MINUTE, freeAbandonedUploads),
+    repeat("disk space", SECOND, createDiskCheck(needs), { waits: true }),
+    repeat("the clock", SECOND, watchClock),
+    clamping,
+    repeat("expired rows", MINUTE, byAge(dropExpired)),
+    repeat("abandoned uploads", MINUTE, byAge(freeAbandonedUploads)),
     repeat("returned originals", MINUTE, retryReturnedOriginals),
-    repeat("idle devices", 10 * MINUTE, signOutIdleDevices),
+    repeat("idle devices", 10 * MINUTE, byAge(signOutIdleDevices)),
     repeat("retention and the trash", HOUR, runCountdowns),
-    repeat("scratch files", MINUTE, () => freeScratch(settings.data, now())),
-    repeat("files with no row", ORPHAN_SWEEP_INTERVAL, deleteOrphans),
+    repeat(
+      "scratch files",
+      MINUTE,
+      byAge(() => freeScratch(settings.data, now())),
+    ),
+    repeat("files with no row", ORPHAN_SWEEP_INTERVAL, byAge(deleteOrphans)),
     dropped,
   ];
   database.listen((notice) => notice.type === "filesDropped" && dropped.runSoon());
@@ -149,6 +178,7 @@ export function startSweeper(needs: Needs) {
         clearInterval(timer);
       }
       await sweep();
+      await clock.save().catch((err) => log.warn({ err }, "could not store the time"));
     },
   };
 }

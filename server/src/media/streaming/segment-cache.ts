@@ -1,5 +1,5 @@
 // Finished segments are stored files, shared between viewers and servers. They can be made again, so
-// those that were watched longest ago go when they outgrow `--stream-cache`.
+// those that were watched longest ago go when they outgrow `--stream-cache`, or the disk runs short.
 
 import { MINUTE } from "@reelpass/shared/time";
 import pLimit from "p-limit";
@@ -12,6 +12,7 @@ import type { Catalog } from "../catalog/store-file.ts";
 import { storeFile } from "../catalog/store-file.ts";
 import type { Video } from "../catalog/videos.ts";
 import type { Piece } from "./encode-segments.ts";
+import type { Eviction } from "./eviction.ts";
 import type { Rendition } from "./renditions.ts";
 
 /** How stale a segment's `usedAt` may be. Recording every use would cost a write for each request. */
@@ -19,6 +20,7 @@ const USE_PRECISION = 10 * MINUTE;
 
 export interface CacheNeeds extends Catalog {
   log: Logger;
+  eviction: Eviction;
   settings: Pick<Settings, "streamCache">;
 }
 
@@ -34,43 +36,22 @@ export function keyOfTrack({ video, rendition }: Track): string {
 }
 
 export function createSegmentCache(needs: CacheNeeds) {
-  const { database, media, settings, now, log } = needs;
-  const segments = () =>
-    database.sql.selectFrom("files").where("kind", "=", "segment").where("state", "=", "stored");
+  const { database, media, settings, now, log, eviction } = needs;
   const nameOf = (track: Track, index: number) => `${keyOfTrack(track)}/${index}`;
   const find = (track: Track, index: number) =>
     findFile(database, track.video.id, "segment", nameOf(track, index));
   const serially = pLimit(1);
 
-  async function drop(keys: string[]): Promise<void> {
-    await database.sql.updateTable("files").set({ state: "dropped" }).where("key", "in", keys).execute();
+  async function drop(key: string): Promise<void> {
+    await database.sql.updateTable("files").set({ state: "dropped" }).where("key", "=", key).execute();
     database.announce({ type: "filesDropped" });
-  }
-
-  async function evict(): Promise<void> {
-    const { total } = await segments()
-      .select(({ fn }) => fn.sum("size").as("total"))
-      .executeTakeFirstOrThrow();
-    for (let excess = Number(total) - settings.streamCache; excess > 0; ) {
-      const keys = [];
-      for (const { key, size } of await segments()
-        .select(["key", "size"])
-        .orderBy("usedAt")
-        .limit(200)
-        .execute()) {
-        keys.push(...(excess > 0 ? [key] : []));
-        excess -= size;
-      }
-      if (keys.length === 0) {
-        return;
-      }
-      await drop(keys);
-    }
   }
 
   function evictSoon(): void {
     if (serially.pendingCount === 0) {
-      serially(evict).catch((err) => log.error({ err }, "could not evict stream segments"));
+      serially(eviction.trimTo, settings.streamCache).catch((err) =>
+        log.error({ err }, "could not evict stream segments"),
+      );
     }
   }
 
@@ -92,7 +73,7 @@ export function createSegmentCache(needs: CacheNeeds) {
           .catch((err) => log.warn({ err }, "could not note a segment's use"));
       }
       return readBytes(media, file.key, 0, file.size - 1).catch(async (error) => {
-        await (error instanceof MissingFileError ? drop([file.key]) : Promise.reject(error));
+        await (error instanceof MissingFileError ? drop(file.key) : Promise.reject(error));
         return undefined;
       });
     },

@@ -12,6 +12,8 @@ import type { Settings } from "../../platform/config/settings.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import { waitForJob } from "../../platform/jobs/queue.ts";
+import type { DiskSpace } from "../../platform/storage/disk-space.ts";
+import { DiskFullError } from "../../platform/storage/disk-space.ts";
 import { videoIdOfKey } from "../../platform/storage/keys.ts";
 import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
 import {
@@ -36,6 +38,7 @@ const MAX_PIECES_AHEAD = MOST_BYTES_AHEAD / LIMITS.uploadChunkBytes;
 
 export interface UploadNeeds extends Catalog {
   log: Logger;
+  space: DiskSpace;
   settings: Pick<Settings, "maxVideoSize" | "teamQuota" | "publicUrl">;
 }
 
@@ -76,7 +79,10 @@ export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Up
     duration: seconds > 0 && seconds <= LIMITS.commentSeconds ? seconds : null,
   };
   await needs.media.checkPresent();
-  await changeVideo(needs, await readVideo(needs.database, videoIdOfKey(id)), async (change, video) => {
+  const seen = await readVideo(needs.database, videoIdOfKey(id));
+  // An earlier attempt's bytes are about to be dropped.
+  const fitsDisk = await needs.space.couldFit((size ?? 0) - seen.uploadedBytes);
+  await changeVideo(needs, seen, async (change, video) => {
     const columns = { uploadId: id, size: size ?? null, uploadedAt: change.now, ...stated };
     if (embedOf(video) || !(await applyTransition(change, video, "startUpload", columns))) {
       throw new ApiError(409, "alreadyUploaded", "This video is already on the server.");
@@ -88,6 +94,10 @@ export async function beginUpload(needs: UploadNeeds, { id, size, metadata }: Up
     const teamQuota = await quotaOf(change.sql, change.teamId, needs.settings);
     if (!(await fitsQuota(change, teamQuota, size ?? 1))) {
       throw overQuota("video", teamQuota);
+    }
+    // Last, since it is the only refusal that is worth retrying.
+    if (!fitsDisk) {
+      throw new DiskFullError();
     }
     await addFile(change, { key: id, videoId: video.id, kind: "original", size: size ?? 0 });
   });

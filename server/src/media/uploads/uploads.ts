@@ -1,11 +1,13 @@
 // tus moves the bytes, and calls the steps in upload-steps.ts.
 
+import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { EVENTS } from "@tus/server";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { basePathOf } from "../../platform/http/base-path.ts";
 import type { Call } from "../../platform/http/route.ts";
 import { toApiError } from "../../platform/http/to-api-error.ts";
+import { DiskFullError } from "../../platform/storage/disk-space.ts";
 import { newKey } from "../../platform/storage/keys.ts";
 import type { MediaStore } from "../../platform/storage/store.ts";
 import { TusServer } from "./tus-server.ts";
@@ -76,6 +78,11 @@ export function createUploads(needs: UploadNeeds) {
     },
     async append(call: Call, uploadId: string): Promise<void> {
       await videoOfUpload(needs, uploadId);
+      // Checked first, because a refusal in mid-body closes the connection, and the client may not see why.
+      const length = Number(call.request.headers["content-length"] ?? 0);
+      if (length > 0 && !(await needs.space.makeRoom(Math.min(length, LIMITS.uploadChunkBytes)))) {
+        throw new DiskFullError();
+      }
       await answer(call);
       await catchUp(uploadId).catch(logProgressFailure);
     },

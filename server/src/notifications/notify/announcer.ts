@@ -11,7 +11,7 @@ import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { readEvents } from "../../platform/events/events.ts";
 import type { Mailer } from "../../platform/mail/mailer.ts";
 import { addDelivery } from "../webhooks/deliveries.ts";
-import { listWebhooks } from "../webhooks/webhooks.ts";
+import { listReceivers } from "../webhooks/webhooks.ts";
 import { addToDigests } from "./digests.ts";
 import { resolveEvent, toPayload } from "./resolved-event.ts";
 
@@ -31,7 +31,7 @@ function announcePage(needs: Needs, teamId: string): Promise<boolean> {
   return changeTeam(needs, teamId, async (change) => {
     const { sql } = change;
     const team = await readTeam(sql, teamId);
-    const webhooks = await listWebhooks(sql, teamId);
+    const webhooks = await listReceivers(sql, teamId);
     const events =
       webhooks.length > 0 || needs.mailer ? await readEvents(sql, teamId, team.announcedSeq, PAGE_SIZE) : [];
     const resolvedEvents = [];
@@ -39,9 +39,7 @@ function announcePage(needs: Needs, teamId: string): Promise<boolean> {
       const resolved = await resolveEvent(sql, teamId, event);
       if (resolved) {
         resolvedEvents.push(resolved);
-        for (const webhook of webhooks.filter(
-          (each) => each.createdAt <= event.at && (each.events?.includes(event.type) ?? true),
-        )) {
+        for (const webhook of webhooks.filter(({ wants }) => wants(event))) {
           await addDelivery(change, webhook, toPayload(needs.publicUrl(), resolved));
         }
       }

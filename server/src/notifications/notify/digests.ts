@@ -24,8 +24,10 @@ const MIN_DIGEST_INTERVAL = 15 * MINUTE;
 const MAX_EVENTS = 200;
 const MAX_SHOWN = 20;
 
-function findDigest(sql: Sql, id: string): Promise<DigestRow | undefined> {
-  return sql.selectFrom("digests").selectAll().where("id", "=", id).executeTakeFirst();
+async function findDigest(sql: Sql, id: string, now: number): Promise<DigestRow | undefined> {
+  const digest = await sql.selectFrom("digests").selectAll().where("id", "=", id).executeTakeFirst();
+  // A later time was set while the clock was ahead.
+  return digest && digest.dueAt > now + MIN_DIGEST_INTERVAL + MINUTE ? { ...digest, dueAt: now } : digest;
 }
 
 async function addEvents(
@@ -34,7 +36,7 @@ async function addEvents(
   added: StoredEvent[],
 ): Promise<void> {
   const { sql, teamId, now } = change;
-  const before = await findDigest(sql, digest.id);
+  const before = await findDigest(sql, digest.id, now);
   const earlier: StoredEvent[] = JSON.parse(before?.events ?? "[]");
   const columns = {
     events: JSON.stringify([...earlier, ...added].slice(-MAX_EVENTS)),
@@ -102,13 +104,17 @@ async function write(
 }
 
 export async function sendDigest(needs: DigestNeeds, id: string, signal: AbortSignal) {
-  const digest = await findDigest(needs.database.sql, id);
+  const digest = await findDigest(needs.database.sql, id, needs.now());
   if (!digest || digest.dueAt > needs.now()) {
     return digest && { runAgainAt: digest.dueAt };
   }
   const events: StoredEvent[] = JSON.parse(digest.events);
   const lastSeq = events.at(-1)?.seq ?? 0;
   const draft = await write(needs, digest, events);
+  if (!draft && !needs.clock.isTrusted()) {
+    // Its links may only seem to have expired.
+    return { runAgainAt: needs.now() + BATCHING_DELAY };
+  }
   if (draft) {
     const inbox = inboxKey(draft.address);
     const wait = await consume(needs.limiters.digests, inbox);
@@ -126,7 +132,7 @@ export async function sendDigest(needs: DigestNeeds, id: string, signal: AbortSi
     });
   }
   return changeTeam(needs, digest.teamId, async ({ sql, now }) => {
-    const all: StoredEvent[] = JSON.parse((await findDigest(sql, id))?.events ?? "[]");
+    const all: StoredEvent[] = JSON.parse((await findDigest(sql, id, now))?.events ?? "[]");
     const rest = all.filter(({ seq }) => seq > lastSeq);
     const dueAt = now + (draft ? MIN_DIGEST_INTERVAL : BATCHING_DELAY);
     await sql

@@ -1,4 +1,5 @@
 import type { Logger } from "pino";
+import type { ClockGuard } from "../../platform/db/clock-guard.ts";
 import type { Tables } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
@@ -10,6 +11,7 @@ export type DigestRow = Tables["digests"];
 export interface DigestNeeds extends TeamWriter {
   log: Logger;
   mailer: Mailer;
+  clock: ClockGuard;
   keys: Pick<ServerKeys, "ticketKey">;
   limiters: Limiters;
   publicUrl(): string;

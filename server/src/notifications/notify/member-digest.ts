@@ -102,7 +102,7 @@ export async function writeMemberDigest(
       member &&
       memberWants(member, resolved) &&
       isStillCurrent(resolved) &&
-      event.at > (await readUpTo(sql, teamId, readerId, event.videoId)) &&
+      event.at > (await readUpTo({ sql, teamId, now: needs.now() }, readerId, event.videoId)) &&
       (!link || (await findWorkingLink(needs, link.id))) &&
       (!parseChoices(member.mailChoices).onlyMine || (await isOwn(sql, readerId, resolved)));
     if (isNews) {

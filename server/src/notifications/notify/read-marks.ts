@@ -1,4 +1,5 @@
-import type { Sql } from "../../platform/db/tables.ts";
+import { MINUTE } from "@reelpass/shared/time";
+import type { TeamScope } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { readFact } from "../../platform/db/team/read-fact.ts";
@@ -6,8 +7,14 @@ import type { Member } from "../../platform/http/guards/team-route.ts";
 
 // Each member has one mark for each video: the time of the newest thing on it that they have read.
 
-export async function readUpTo(sql: Sql, teamId: string, userId: string, videoId: string): Promise<number> {
-  return (await readFact(sql, teamId, "read", `${userId} ${videoId}`))?.upTo ?? 0;
+/** Returns the member's mark. One that was set while the clock was ahead says nothing, and counts as none. */
+export async function readUpTo(
+  { sql, teamId, now }: TeamScope,
+  userId: string,
+  videoId: string,
+): Promise<number> {
+  const upTo = (await readFact(sql, teamId, "read", `${userId} ${videoId}`))?.upTo ?? 0;
+  return upTo > now + MINUTE ? 0 : upTo;
 }
 
 /** Advances the member's read mark. A mark never moves back, so devices can send theirs in any order. */
@@ -19,7 +26,7 @@ export function markRead(
 ): Promise<void> {
   return changeTeam(writer, teamId, async ({ sql, publish, now }) => {
     const upTo = Math.min(given, now);
-    if (upTo > (await readUpTo(sql, teamId, userId, videoId))) {
+    if (upTo > (await readUpTo({ sql, teamId, now }, userId, videoId))) {
       publish({ kind: "read", id: `${userId} ${videoId}`, userId, videoId, upTo });
     }
   });

@@ -1,4 +1,6 @@
+import { MINUTE } from "@reelpass/shared/time";
 import type { Logger } from "pino";
+import type { ClockGuard } from "../../platform/db/clock-guard.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { explainMailFailure } from "../../platform/mail/explain-failure.ts";
 import type { Mailer, Message, SmtpError } from "../../platform/mail/mailer.ts";
@@ -9,6 +11,7 @@ import { findMailBrand } from "../../sharing/brand/brands.ts";
 interface Needs extends TeamWriter {
   log: Logger;
   mailer: Mailer;
+  clock: ClockGuard;
 }
 
 /**
@@ -30,7 +33,7 @@ export async function sendForTeam(
   });
 }
 
-export async function sendQueuedMail(needs: Needs, id: string, signal: AbortSignal): Promise<void> {
+export async function sendQueuedMail(needs: Needs, id: string, signal: AbortSignal) {
   const { sql } = needs.database;
   const mail = await sql.selectFrom("mails").selectAll().where("id", "=", id).executeTakeFirst();
   if (mail && mail.expiresAt > needs.now() && (!mail.linkId || (await findWorkingLink(needs, mail.linkId)))) {
@@ -40,6 +43,10 @@ export async function sendQueuedMail(needs: Needs, id: string, signal: AbortSign
       { id, address: mail.address, content: JSON.parse(mail.letter) },
       signal,
     );
+  } else if (mail && !needs.clock.isTrusted()) {
+    // The message may only seem to have expired.
+    return { runAgainAt: needs.now() + MINUTE };
   }
   await sql.deleteFrom("mails").where("id", "=", id).execute();
+  return undefined;
 }

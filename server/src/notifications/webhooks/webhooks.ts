@@ -3,9 +3,11 @@ import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { SECOND } from "@reelpass/shared/time";
 import type { CreatedWebhook, Delivery, WebhookInput, WebhookSummary } from "@reelpass/shared/webhooks";
+import { readTeam } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { audit } from "../../platform/events/audit.ts";
+import type { StoredEvent } from "../../platform/events/events.ts";
 import { ApiError, orNotFound, overLimit } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import type { Limiters } from "../../platform/http/rate-limits.ts";
@@ -28,6 +30,22 @@ export async function listWebhooks(sql: Sql, teamId: string): Promise<WebhookSum
     .orderBy("createdAt")
     .execute();
   return rows.map((row) => ({ ...row, events: row.events && JSON.parse(row.events) }));
+}
+
+/** Lists the webhooks to dispatch events to, each with a test of whether it wants one. */
+export async function listReceivers(sql: Sql, teamId: string) {
+  const rows = await sql
+    .selectFrom("webhooks")
+    .select(["id", "events", "format", "afterSeq"])
+    .where("teamId", "=", teamId)
+    .execute();
+  return rows.map(({ events, afterSeq, ...webhook }) => {
+    const types: string[] | null = events ? JSON.parse(events) : null;
+    return {
+      ...webhook,
+      wants: ({ seq, type }: StoredEvent) => seq > afterSeq && (types?.includes(type) ?? true),
+    };
+  });
 }
 
 export async function readWebhook(sql: Sql, teamId: string, id: string): Promise<WebhookSummary> {
@@ -60,6 +78,7 @@ export function createWebhook(
         format,
         events: events ? JSON.stringify(events) : null,
         createdAt: now,
+        afterSeq: (await readTeam(sql, teamId)).eventSeq,
       })
       .execute();
     // Only its host: the rest of a Slack address is a secret.

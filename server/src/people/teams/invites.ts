@@ -24,7 +24,7 @@ import { mayMail, queueMail, requireMail, tooMuchMail } from "../../platform/mai
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { createTeam, listTeams } from "./teams.ts";
 
-const INVITE_LIFETIME = 7 * DAY;
+export const INVITE_LIFETIME = 7 * DAY;
 
 export interface InviteNeeds extends TeamWriter {
   publicUrl(): string;

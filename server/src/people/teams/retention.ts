@@ -73,11 +73,14 @@ export async function reviewRetention(change: TeamChange, wasPaused = false): Pr
   const { retentionDays } = await readTeam(sql, teamId);
   const kept = (retentionDays ?? Infinity) * DAY;
   const warning = Math.min(kept, MAX_WARNING_PERIOD);
+  // A later date was set while the clock was ahead.
+  const isPlausible = (removeAt: number, idleSince: number) =>
+    removeAt >= idleSince + kept && removeAt <= now + MAX_WARNING_PERIOD + DAY;
   const due: Stack[] = [];
   for (const stack of await readStacks(change)) {
     const { videos, idleSince } = stack;
     const isWarned = videos.every(
-      (video) => video.idleSince === idleSince && (video.removeAt ?? 0) >= idleSince + kept,
+      (video) => video.idleSince === idleSince && isPlausible(video.removeAt ?? 0, idleSince),
     );
     if (isWarned && !wasPaused) {
       due.push(...(videos.every(({ removeAt }) => (removeAt ?? Infinity) <= now) ? [stack] : []));

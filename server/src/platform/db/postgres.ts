@@ -5,6 +5,7 @@ import { type CompiledQuery, Kysely, PostgresDialect } from "kysely";
 import pg from "pg";
 import { RateLimiterPostgres } from "rate-limiter-flexible";
 import { OperatorError } from "../config/operator-error.ts";
+import { withBoundedWait } from "./bounded-limiter.ts";
 import type { Database, Notice, OpenOptions } from "./database.ts";
 import { createLocalLocks } from "./locks.ts";
 import { migrate } from "./migrate.ts";
@@ -155,15 +156,17 @@ export async function openPostgres(url: string, options: OpenOptions): Promise<D
     },
     exclusive: locks.exclusive,
     limiter: (keyPrefix, points, duration) =>
-      new RateLimiterPostgres({
-        storeClient: pool,
-        storeType: "pool",
-        tableName: "limits",
-        tableCreated: true,
-        keyPrefix,
-        points,
-        duration,
-      }),
+      withBoundedWait(
+        new RateLimiterPostgres({
+          storeClient: pool,
+          storeType: "pool",
+          tableName: "limits",
+          tableCreated: true,
+          keyPrefix,
+          points,
+          duration,
+        }),
+      ),
     announce(notice) {
       deliver(notice);
       // A lost notice only delays the news until the other processes' next recheck.

@@ -1,6 +1,7 @@
 import Sqlite from "better-sqlite3";
 import { Kysely, type SelectModifierNode, SqliteAdapter, SqliteDialect, SqliteQueryCompiler } from "kysely";
 import { RateLimiterMemory } from "rate-limiter-flexible";
+import { withBoundedWait } from "./bounded-limiter.ts";
 import type { Database, Notice, OpenOptions } from "./database.ts";
 import { createLocalLocks } from "./locks.ts";
 import { migrate } from "./migrate.ts";
@@ -92,7 +93,8 @@ export async function openSqlite(path: string, options: OpenOptions = {}): Promi
     isShared: false,
     lookUp: reader.lookUp,
     exclusive: createLocalLocks(),
-    limiter: (keyPrefix, points, duration) => new RateLimiterMemory({ keyPrefix, points, duration }),
+    limiter: (keyPrefix, points, duration) =>
+      withBoundedWait(new RateLimiterMemory({ keyPrefix, points, duration })),
     announce,
     listen: (listener) => void listeners.push(listener),
     async snapshot(read) {

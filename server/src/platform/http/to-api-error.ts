@@ -4,6 +4,10 @@ import { ApiError } from "./api-error.ts";
 
 const DISK_FULL_CODES = ["ENOSPC", "EDQUOT", "EFBIG", "SQLITE_FULL", "53100"];
 
+export function isDiskFull(error: unknown): boolean {
+  return DISK_FULL_CODES.includes((error as NodeJS.ErrnoException | undefined)?.code ?? "");
+}
+
 /** What the caller is told about a thrown value. Nothing of an unexpected fault is passed on. */
 export function toApiError(error: unknown): ApiError {
   if (error instanceof ApiError) {
@@ -12,10 +16,10 @@ export function toApiError(error: unknown): ApiError {
   if (error instanceof InputError) {
     return new ApiError(400, "badInput", error.message);
   }
-  const { code, statusCode, message } = (error ?? {}) as Partial<FastifyError>;
-  if (code && DISK_FULL_CODES.includes(code)) {
+  if (isDiskFull(error)) {
     return new ApiError(507, "diskFull", "The server's disk is full.");
   }
+  const { statusCode, message } = (error ?? {}) as Partial<FastifyError>;
   if (statusCode && statusCode >= 400 && statusCode < 500) {
     return new ApiError(statusCode, statusCode === 413 ? "tooLarge" : "badRequest", message ?? "Bad request");
   }

@@ -3,7 +3,7 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { newId } from "@reelpass/shared/ids";
-import { MINUTE, SECOND } from "@reelpass/shared/time";
+import { DAY, HOUR, MINUTE, SECOND } from "@reelpass/shared/time";
 import type { Database } from "../db/database.ts";
 import type { Param } from "../db/prepared.ts";
 import type { JobRow, Sql } from "../db/tables.ts";
@@ -12,6 +12,8 @@ import { JOB_KINDS } from "./job-kinds.ts";
 
 export const LEASE_LENGTH = 15 * SECOND;
 const MAX_BACKOFF = 15 * MINUTE;
+/** No job is put off for longer. */
+const LONGEST_WAIT = { delivery: DAY, other: HOUR };
 const NO_LEASE = { leaseHolder: null, leaseEndsAt: 0 };
 
 export interface NewJob {
@@ -129,6 +131,22 @@ export async function releaseLeases(sql: Sql, holder?: string): Promise<void> {
     .updateTable("jobs")
     .set(NO_LEASE)
     .where("leaseHolder", holder ? "=" : "is not", holder ?? null)
+    .execute();
+}
+
+/** Ends the waits, and shortens the leases, that can only have been set while a clock was ahead. */
+export async function clampJobs(sql: Sql, now: number): Promise<void> {
+  const beyond = (wait: number) => now + wait + MINUTE;
+  await sql
+    .updateTable("jobs")
+    .set({ runAt: now })
+    .where("runAt", ">", beyond(LONGEST_WAIT.other))
+    .where((job) => job("kind", "<>", "delivery").or("runAt", ">", beyond(LONGEST_WAIT.delivery)))
+    .execute();
+  await sql
+    .updateTable("jobs")
+    .set({ leaseEndsAt: now + LEASE_LENGTH })
+    .where("leaseEndsAt", ">", beyond(LEASE_LENGTH))
     .execute();
 }
 

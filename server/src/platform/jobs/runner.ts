@@ -1,10 +1,11 @@
 // Takes jobs from the queue and runs them, in a server or in `reelpass worker`.
 
 import { newId } from "@reelpass/shared/ids";
-import { SECOND } from "@reelpass/shared/time";
+import { MINUTE, SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
 import type { Logger } from "pino";
 import type { Clock } from "../config/clock.ts";
+import { isFarFrom } from "../config/clock.ts";
 import type { Database } from "../db/database.ts";
 import type { JobRow } from "../db/tables.ts";
 import type { JobHandlers, JobKind, Lane } from "./job-kinds.ts";
@@ -12,6 +13,7 @@ import { JOB_KINDS } from "./job-kinds.ts";
 import {
   backoffAfter,
   claimJob,
+  clampJobs,
   finishJob,
   LEASE_LENGTH,
   releaseLeases,
@@ -22,6 +24,7 @@ import {
 
 const CHECK_INTERVAL = SECOND;
 const RENEW_INTERVAL = LEASE_LENGTH / 4;
+const CLAMP_INTERVAL = MINUTE;
 
 interface Needs {
   database: Database;
@@ -49,7 +52,8 @@ export async function startRunner(
   const runs = new Map<string, Run>();
   const serially = pLimit(1);
   let isStopped = false;
-  let renewAt = 0;
+  let renewedAt = -Infinity;
+  let clampedAt = -Infinity;
 
   async function run(job: JobRow, signal: AbortSignal): Promise<void> {
     const { kind, subjectId, attempts } = job;
@@ -104,7 +108,7 @@ export async function startRunner(
   }
 
   async function stopLostJobs(): Promise<void> {
-    renewAt = now() + RENEW_INTERVAL;
+    renewedAt = now();
     const held = await renewLeases(sql, holder, [...runs.keys()], now());
     for (const [id, { abortController }] of runs) {
       if (!held.includes(id)) {
@@ -114,8 +118,13 @@ export async function startRunner(
   }
 
   async function checkOnce(): Promise<void> {
-    if (runs.size > 0 && now() >= renewAt) {
+    if (runs.size > 0 && isFarFrom(renewedAt, now(), RENEW_INTERVAL)) {
       await stopLostJobs();
+    }
+    if (isFarFrom(clampedAt, now(), CLAMP_INTERVAL)) {
+      const time = now();
+      await clampJobs(sql, time);
+      clampedAt = time;
     }
     for (const lane of Object.keys(slots) as Lane[]) {
       await fill(lane);
@@ -130,11 +139,11 @@ export async function startRunner(
 
   if (!database.isShared) {
     // No other process can hold a lease, so a killed run's jobs need not wait for theirs to end.
-    await releaseLeases(sql);
+    await releaseLeases(sql).catch((err) => log.warn({ err }, "could not free the jobs of the last run"));
   }
   database.listen((notice) => {
     if (notice.type === "jobs") {
-      renewAt = 0;
+      renewedAt = -Infinity;
       check();
     }
   });

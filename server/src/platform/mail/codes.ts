@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { newId } from "@reelpass/shared/ids";
 import { CODE_LIFETIME } from "@reelpass/shared/limits";
-import { DAY } from "@reelpass/shared/time";
+import { DAY, MINUTE } from "@reelpass/shared/time";
 import type { Clock } from "../config/clock.ts";
 import type { Sql } from "../db/tables.ts";
 import { hashToken } from "../passwords/hash-token.ts";
@@ -17,7 +17,7 @@ import { queueMail } from "./outbox.ts";
 
 const MAX_TRIES = 5;
 /** As long as the longest limit on mail can hold a new code back. */
-const BACKUP_LIFETIME = DAY;
+export const BACKUP_LIFETIME = DAY;
 const BACKUP_PATTERN = /^\d{16}$/;
 
 export interface CodeNeeds extends OutboxNeeds {
@@ -121,6 +121,11 @@ export async function checkCode(
     .where("addressHash", "=", hashes.addressHash)
     .where("expiresAt", ">", needs.now())
     .execute();
+  const expiresAt = needs.now() + (isBackup ? BACKUP_LIFETIME : CODE_LIFETIME);
+  // These were made while the clock was ahead.
+  for (const { id } of live.filter((row) => row.expiresAt > expiresAt + MINUTE)) {
+    await sql.updateTable("codes").set({ expiresAt }).where("id", "=", id).execute();
+  }
   // Counted before the comparison, or parallel guesses would all pass the check.
   const tried = [];
   for (const { id, codeHash, requesterHash } of live) {

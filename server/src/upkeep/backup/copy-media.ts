@@ -1,6 +1,7 @@
 import { formatCount } from "@reelpass/shared/format";
 import { TEMPORARY_KINDS } from "../../media/catalog/files.ts";
 import { handleMissingFile } from "../../media/catalog/missing-files.ts";
+import { STORED_CLOCK } from "../../platform/db/clock-guard.ts";
 import type { Database } from "../../platform/db/database.ts";
 import type { FileRow } from "../../platform/db/tables.ts";
 import { releaseLeases } from "../../platform/jobs/queue.ts";
@@ -33,6 +34,7 @@ export async function copyMedia(database: Database, from: MediaStore, to: MediaS
   const writer = { database, now: Date.now };
   const copied: Copied = { videoCount: 0, missing: [] };
   await sql.deleteFrom("files").where("kind", "in", TEMPORARY_KINDS).execute();
+  await sql.deleteFrom("segmentBytes").execute();
   const files = await sql
     .selectFrom("files")
     .innerJoin("videos", "videos.id", "files.videoId")
@@ -52,6 +54,8 @@ export async function copyMedia(database: Database, from: MediaStore, to: MediaS
   }
   await sql.deleteFrom("files").where("state", "=", "dropped").execute();
   await releaseLeases(sql);
+  // A backup's age is not a leap of the clock.
+  await sql.deleteFrom("serverValues").where("name", "=", STORED_CLOCK).execute();
   return copied;
 }
 
