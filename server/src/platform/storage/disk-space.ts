@@ -60,13 +60,15 @@ export function createDiskSpace(contents: DiskContents) {
     return free - reserve.bytes - beingWritten;
   }
 
-  async function evictFor(bytes: number): Promise<void> {
+  async function evictFor(bytes: number): Promise<boolean> {
     let room = await measure();
     // A little extra is evicted, so that the next write need not evict again.
     while (room < bytes && (await contents.evict(bytes - room + reserve.bytes / 8))) {
       room = await measure();
     }
-    allowance = { bytes: room, until: performance.now() + SECOND };
+    // Only half, since the database and other programs write to the disk too.
+    allowance = { bytes: room / 2, until: performance.now() + SECOND };
+    return room >= bytes;
   }
 
   return {
@@ -77,19 +79,13 @@ export function createDiskSpace(contents: DiskContents) {
     },
 
     /** Evicts segments until so many bytes are free above the reserve. Returns whether they are. */
-    makeRoom: (bytes: number) =>
-      serially(async () => {
-        await evictFor(bytes);
-        return allowance.bytes >= bytes;
-      }),
+    makeRoom: (bytes: number) => serially(evictFor, bytes),
 
     /** Makes room for so many bytes, and holds it while `write` runs. Throws a `DiskFullError` if there is none. */
     async claim(bytes: number, write?: () => Promise<void>): Promise<void> {
       await serially(async () => {
-        if (allowance.bytes < bytes || performance.now() >= allowance.until) {
-          await evictFor(bytes);
-        }
-        if (allowance.bytes < bytes) {
+        const isAllowed = allowance.bytes >= bytes && performance.now() < allowance.until;
+        if (!isAllowed && !(await evictFor(bytes))) {
           throw new DiskFullError();
         }
         allowance.bytes -= bytes;
