@@ -15,7 +15,7 @@ import { addDevice, refuseDisabled, refuseOtherAccount } from "./devices.ts";
 
 // A mailed address holds a token after its `#`. Opening it does nothing: the page there asks for a new password.
 
-const RESET_LIFETIME = HOUR;
+export const RESET_LIFETIME = HOUR;
 
 export interface ResetNeeds extends AccountNeeds, OutboxNeeds {
   publicUrl(): string;

@@ -13,7 +13,7 @@ import type { Checks, Identity, Provider } from "./provider.ts";
 // A sign-in takes two secrets. The device that starts it gets one, and the browser that finishes it at the provider
 // gets the other, a code. So someone who is tricked into finishing a stranger's sign-in gives the stranger nothing.
 
-const LIFETIME = 15 * MINUTE;
+export const LIFETIME = 15 * MINUTE;
 
 /** The command line's listener, and the addresses by which Chromium and Firefox hand a result to an extension. */
 const DEVICE_ADDRESS =

@@ -80,7 +80,7 @@ async function sendFile(
     });
     let checkedAt = needs.now();
     for (; !next.done && !response.destroyed; next = await chunks.next()) {
-      if (needs.now() - checkedAt > SECOND) {
+      if (Math.abs(needs.now() - checkedAt) > SECOND) {
         checkedAt = needs.now();
         if (!(await isStillAllowed())) {
           break;
