@@ -9,8 +9,7 @@ import { INVITE_LIFETIME } from "../people/teams/invites.ts";
 import type { Settings } from "../platform/config/settings.ts";
 import type { ClockGuard } from "../platform/db/clock-guard.ts";
 import type { Tables } from "../platform/db/tables.ts";
-import type { TeamWriter } from "../platform/db/team/change-team.ts";
-import { changeTeam } from "../platform/db/team/change-team.ts";
+import { changeTeam, type TeamWriter } from "../platform/db/team/change-team.ts";
 import { BACKUP_LIFETIME } from "../platform/mail/codes.ts";
 import { GRANT_LIFETIME } from "../sharing/access/grant-route.ts";
 

@@ -2,12 +2,10 @@
 // disabled team, nor straight after one is enabled or a backup is restored, nor while the clock is in doubt.
 
 import { TRASH_LIFETIME } from "@reelpass/shared/time";
-import type { DocumentChange, DocumentWriter } from "../library/links/write-document.ts";
-import { writePlanned } from "../library/links/write-document.ts";
+import { type DocumentChange, type DocumentWriter, writePlanned } from "../library/links/write-document.ts";
 import { MAX_WARNING_PERIOD, planRetention, reviewRetention } from "../people/teams/retention.ts";
 import type { ClockGuard } from "../platform/db/clock-guard.ts";
-import type { TeamChange, TeamWriter } from "../platform/db/team/change-team.ts";
-import { changeTeam } from "../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange, type TeamWriter } from "../platform/db/team/change-team.ts";
 import { readFact } from "../platform/db/team/read-fact.ts";
 import type { Author } from "../sync/peer.ts";
 

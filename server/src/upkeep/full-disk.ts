@@ -7,8 +7,7 @@ import type { Logger } from "pino";
 import type { Settings } from "../platform/config/settings.ts";
 import { sqlitePath } from "../platform/db/open-database.ts";
 import { adjustBallast, BALLAST_BYTES, CRITICAL_BYTES } from "../platform/storage/ballast.ts";
-import type { DiskSpace } from "../platform/storage/disk-space.ts";
-import { freeBytesIn } from "../platform/storage/disk-space.ts";
+import { type DiskSpace, freeBytesIn } from "../platform/storage/disk-space.ts";
 import { freeScratch } from "../platform/storage/scratch.ts";
 
 export interface DiskNeeds {

@@ -1,7 +1,6 @@
 import type { Database } from "../../platform/db/database.ts";
 import type { JobHandler } from "../../platform/jobs/job-kinds.ts";
-import type { DiskSpace } from "../../platform/storage/disk-space.ts";
-import { DiskFullError } from "../../platform/storage/disk-space.ts";
+import { DiskFullError, type DiskSpace } from "../../platform/storage/disk-space.ts";
 import { findVideo } from "../catalog/videos.ts";
 
 const CHECK_INTERVAL = 250;

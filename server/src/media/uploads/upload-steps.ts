@@ -12,8 +12,7 @@ import type { Settings } from "../../platform/config/settings.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import { waitForJob } from "../../platform/jobs/queue.ts";
-import type { DiskSpace } from "../../platform/storage/disk-space.ts";
-import { DiskFullError } from "../../platform/storage/disk-space.ts";
+import { DiskFullError, type DiskSpace } from "../../platform/storage/disk-space.ts";
 import { videoIdOfKey } from "../../platform/storage/keys.ts";
 import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
 import {
@@ -25,10 +24,8 @@ import {
 } from "../catalog/change-video.ts";
 import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
-import type { Catalog } from "../catalog/store-file.ts";
-import { storeFile } from "../catalog/store-file.ts";
-import type { Video } from "../catalog/videos.ts";
-import { embedOf, readVideo } from "../catalog/videos.ts";
+import { type Catalog, storeFile } from "../catalog/store-file.ts";
+import { embedOf, readVideo, type Video } from "../catalog/videos.ts";
 
 /** Most files are inspected in milliseconds, so most uploads end with their video playable. */
 const WAIT_FOR_INSPECTION = 5 * SECOND;

@@ -4,12 +4,10 @@ import { newId } from "@reelpass/shared/ids";
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
 import type { Logger } from "pino";
-import type { Clock } from "../config/clock.ts";
-import { isFarFrom } from "../config/clock.ts";
+import { type Clock, isFarFrom } from "../config/clock.ts";
 import type { Database } from "../db/database.ts";
 import type { JobRow } from "../db/tables.ts";
-import type { JobHandlers, JobKind, Lane } from "./job-kinds.ts";
-import { JOB_KINDS } from "./job-kinds.ts";
+import { JOB_KINDS, type JobHandlers, type JobKind, type Lane } from "./job-kinds.ts";
 import {
   backoffAfter,
   claimJob,

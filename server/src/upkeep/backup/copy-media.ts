@@ -5,8 +5,7 @@ import { STORED_CLOCK } from "../../platform/db/clock-guard.ts";
 import type { Database } from "../../platform/db/database.ts";
 import type { FileRow } from "../../platform/db/tables.ts";
 import { releaseLeases } from "../../platform/jobs/queue.ts";
-import type { MediaStore } from "../../platform/storage/store.ts";
-import { MissingFileError } from "../../platform/storage/store.ts";
+import { type MediaStore, MissingFileError } from "../../platform/storage/store.ts";
 
 export type MissingFile = FileRow & { title: string };
 
