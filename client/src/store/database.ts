@@ -9,6 +9,7 @@ import type { CollectionRecord, Entry, LinkRecord, Placement, VideoRecord } from
 import { Dexie, type EntityTable, type Table } from "dexie";
 import { scoped } from "../platform.ts";
 import { watchTransactions } from "./open-transactions.ts";
+import type { StoredBlob } from "./stored-blob.ts";
 import type { Transfer } from "./transfer.ts";
 
 export interface Session
@@ -188,7 +189,7 @@ export const db = new Dexie(scoped("reelpass"), {
   collections: Table<CollectionRow, [string, string]>;
   placements: Table<PlacementRow, [string, string]>;
   transfers: EntityTable<Transfer, "videoId">;
-  posters: EntityTable<{ videoId: string; teamId: string; image: Blob }, "videoId">;
+  posters: EntityTable<{ videoId: string; teamId: string; image: StoredBlob }, "videoId">;
   comments: EntityTable<TeamComment & { teamId: string }, "id">;
   commentOutbox: EntityTable<WaitingComment, "seq">;
   verdicts: EntityTable<FactOf<"verdict"> & { teamId: string }, "id">;

@@ -42,10 +42,6 @@ export async function findInAnyTeam(videoId: string): Promise<Video | undefined>
   return (await db.videos.bulkGet(teamIds.map((teamId) => [teamId, videoId]))).find(exists);
 }
 
-export async function readPoster(videoId: string): Promise<Blob | undefined> {
-  return (await db.posters.get(videoId))?.image;
-}
-
 /** Reads the team's videos from one source or one page, newest first. */
 export async function readVideosBy(
   teamId: string,

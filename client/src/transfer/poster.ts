@@ -1,5 +1,6 @@
 import { db } from "../store/database.ts";
 import { DeviceCopy } from "../store/device-copy.ts";
+import { savePoster } from "../store/posters.ts";
 import type { Transfer } from "../store/transfer.ts";
 import type { TransferHost } from "./host.ts";
 import { posterBlob, posterOfFile } from "./poster-frame.ts";
@@ -13,7 +14,7 @@ export async function addPoster({ videoId, teamId, attemptId }: Transfer, host: 
     .decodePoster(attemptId)
     .catch((error) => console.warn("No poster could be made", error));
   if (frame) {
-    await db.posters.put({ videoId, teamId, image: posterBlob(frame) });
+    await savePoster(teamId, videoId, posterBlob(frame));
   }
 }
 

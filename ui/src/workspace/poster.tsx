@@ -1,5 +1,5 @@
 import type { Video } from "@reelpass/client/store/database.ts";
-import { readPoster } from "@reelpass/client/store/videos.ts";
+import { readPoster } from "@reelpass/client/store/posters.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { Icon, type IconName } from "../icon.tsx";
