@@ -28,9 +28,11 @@ function Invites() {
   const [ownerInvite, setOwnerInvite] = useState<{ email?: string }>();
 
   async function create(role: Role, email?: string): Promise<void> {
-    const created = await askServer("POST", path, { role, email });
+    const url = askServer("POST", path, { role, email }).then(({ invite }) =>
+      joinUrl(publicUrlOf(session), invite),
+    );
+    await (email ? url.then(clear) : copy(url));
     setMailedTo(email);
-    await (email ? clear() : copy(joinUrl(publicUrlOf(session), created.invite)));
     await reload();
   }
 

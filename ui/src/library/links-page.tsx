@@ -1,6 +1,4 @@
 import { readTrash } from "@reelpass/client/store/trash.ts";
-import { share } from "@reelpass/client/store/videos.ts";
-import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -9,7 +7,7 @@ import { Button } from "../button.tsx";
 import { Select } from "../field.tsx";
 import { Icon } from "../icon.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
-import { QUICK_SHARE } from "../links/link-form.tsx";
+import { quickShare } from "../links/quick-share.ts";
 import { useAction } from "../use-action.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { FileButton } from "../videos/file-button.tsx";
@@ -85,7 +83,7 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
   function shareFiles(files: File[]): void {
     void sharing.run(async () => {
       for (const file of files) {
-        await copy((await share(team.id, await toShareable(file), QUICK_SHARE)).url);
+        await copy(quickShare(team.id, file));
       }
     });
   }

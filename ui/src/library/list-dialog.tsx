@@ -21,7 +21,7 @@ export type DialogRequest =
 interface Props {
   dialog: DialogRequest;
   rows: TeamRows;
-  onLink(url: string): Promise<void>;
+  onLink(url: Promise<string>): Promise<void>;
   onClose(): void;
 }
 

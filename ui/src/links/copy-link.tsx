@@ -2,27 +2,22 @@ import { platform } from "@reelpass/client/platform.ts";
 import { useState } from "react";
 import { Button } from "../button.tsx";
 import { Icon } from "../icon.tsx";
+import { writeClipboard } from "./write-clipboard.ts";
 
 interface CopyOutcome {
   url: string;
   isCopied: boolean;
 }
 
-async function copyText(url: string): Promise<CopyOutcome> {
-  try {
-    await navigator.clipboard.writeText(url);
-    return { url, isCopied: true };
-  } catch {
-    // The browser has refused or, on plain HTTP, has no clipboard at all.
-    return { url, isCopied: false };
-  }
-}
-
 export function useCopy() {
   const [outcome, setOutcome] = useState<CopyOutcome>();
   return {
     outcome,
-    copy: async (url: string) => setOutcome(await copyText(url)),
+    /** Call it straight from the click, with a promise if the link has yet to be made. Throws if that fails. */
+    async copy(link: string | Promise<string>): Promise<void> {
+      const [isCopied, url] = await Promise.all([writeClipboard(link), link]);
+      setOutcome({ url, isCopied });
+    },
     clear: () => setOutcome(undefined),
   };
 }
@@ -32,8 +27,15 @@ export function selectAll(input: HTMLInputElement | null): void {
   input?.select();
 }
 
-/** Shows the link, with "Copied" only if the clipboard took it. Otherwise it is left selected, to copy by hand. */
-export function CopyResult({ outcome: { url, isCopied } }: { outcome: CopyOutcome }) {
+/** Shows the link, with "Copied" only if the clipboard took it. Otherwise it is selected, beside a Copy button. */
+export function CopyResult({ outcome }: { outcome: CopyOutcome }) {
+  const { url } = outcome;
+  const [retried, setRetried] = useState<{ of: CopyOutcome; isCopied: boolean }>();
+  const wasRetried = retried?.of === outcome;
+  const { isCopied } = wasRetried ? retried : outcome;
+  // WebKit refuses after a file is picked or dropped, since neither is a click.
+  const canRetry = !isCopied && !wasRetried && "clipboard" in navigator;
+  const retry = async () => setRetried({ of: outcome, isCopied: await writeClipboard(url) });
   return (
     <div className="stack tight" role="status">
       <div className="row">
@@ -51,13 +53,14 @@ export function CopyResult({ outcome: { url, isCopied } }: { outcome: CopyOutcom
           readOnly
           onFocus={({ target }) => target.select()}
         />
+        {canRetry && <Button onClick={retry}>Copy</Button>}
         {platform().sendLink && (
           <Button className="primary" onClick={() => platform().sendLink?.(url)}>
             Send…
           </Button>
         )}
       </div>
-      {!isCopied && (
+      {!isCopied && !canRetry && (
         <p className="muted small">The browser kept the clipboard closed. Copy the selected link yourself.</p>
       )}
     </div>

@@ -8,23 +8,23 @@ import { formFor } from "./target-form.ts";
 interface NewLinkDialogProps {
   target: Video | Collection;
   versions?: Video[];
-  onLink(url: string): Promise<void>;
+  onLink(url: Promise<string>): Promise<void>;
   onClose(): void;
 }
 
 export function NewLinkDialog({ target, versions = [], onLink, onClose }: NewLinkDialogProps) {
-  async function create(input: LinkInput): Promise<void> {
+  async function create(input: LinkInput): Promise<string> {
     const shown = isVideo(target) ? { videoId: target.id } : { collectionId: target.id };
     const { url } = await shareLinksOf(target.teamId).create({ ...shown, ...input });
     closeDialog();
-    await onLink(url);
+    return url;
   }
   return (
     <Dialog title="New link" onClose={onClose}>
       <LinkForm
         {...formFor(target, versions)}
         action="Create link"
-        onSubmit={create}
+        onSubmit={(input) => onLink(create(input))}
         onCancel={closeDialog}
       />
     </Dialog>

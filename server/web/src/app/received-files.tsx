@@ -1,10 +1,8 @@
 import { scoped } from "@reelpass/client/platform.ts";
-import { share } from "@reelpass/client/store/videos.ts";
-import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatBytes } from "@reelpass/shared/format";
 import { Button } from "@reelpass/ui/button.tsx";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
-import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
+import { quickShare } from "@reelpass/ui/links/quick-share.ts";
 import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useEffect, useState } from "react";
@@ -40,7 +38,7 @@ export function ReceivedFiles() {
   }
 
   async function shareFile({ key, file }: (typeof received)[number]): Promise<void> {
-    await copy((await share(team.id, await toShareable(file), QUICK_SHARE)).url);
+    await copy(quickShare(team.id, file));
     await dismiss(key);
   }
 
