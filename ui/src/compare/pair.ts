@@ -1,13 +1,20 @@
+import { bufferOf } from "../player/monitor-bandwidth.ts";
 import type { Playable } from "../player/playable.ts";
 
 // Two videos that play in sync. The audible one is the clock, since a change in its speed would be heard. The other is
-// muted, and runs a little faster or slower until it has caught up.
+// muted, and runs a little faster or slower until it has caught up. WebKit stalls at every change of speed, so there
+// both are stopped and lined up again instead.
 
+const IS_WEBKIT = navigator.vendor === "Apple Computer, Inc.";
 const CHECK_INTERVAL = 20;
 /** In seconds. Beyond this drift, seeking is quicker than catching up. */
 const MAX_DRIFT = 0.5;
 /** A change of speed has its own small jolt, so a drift under this is left alone. */
 const DRIFT_TOLERANCE = 0.004;
+/** The drift that WebKit is first allowed. Doubles at each stop, so that a slow start cannot cause stops for ever. */
+const WEBKIT_DRIFT = 0.08;
+/** In seconds. */
+const MIN_BUFFER = 0.25;
 const CORRECTION = { strength: 6, max: 0.5 };
 /** The middle of one video's frame can be the very edge of the other's, where browsers round either way. */
 const FRAME_EDGE_NUDGE = 0.0002;
@@ -27,6 +34,14 @@ type Videos = readonly [HTMLVideoElement, HTMLVideoElement];
 const lastMomentOf = ({ duration }: HTMLVideoElement) =>
   Number.isNaN(duration) ? Number.POSITIVE_INFINITY : duration - 0.001;
 
+function isReady(video: HTMLVideoElement): boolean {
+  // After a seek, WebKit can go on saying that it has only one frame, even as it plays.
+  const isBuffered = IS_WEBKIT && bufferOf(video).ahead > MIN_BUFFER;
+  return (
+    !video.seeking && video.readyState >= (isBuffered ? video.HAVE_CURRENT_DATA : video.HAVE_FUTURE_DATA)
+  );
+}
+
 export class Pair extends EventTarget implements Playable {
   loop = false;
   paused = true;
@@ -35,6 +50,7 @@ export class Pair extends EventTarget implements Playable {
   /** The playback position while paused or waiting. */
   #position = 0;
   #isRunning = false;
+  #allowedDrift = MAX_DRIFT;
   readonly #closed = new AbortController();
   readonly #timer = setInterval(() => this.#check(), CHECK_INTERVAL);
 
@@ -48,6 +64,7 @@ export class Pair extends EventTarget implements Playable {
       for (const name of FORWARDED_EVENTS) {
         video.addEventListener(name, () => this.#emit(name), { signal: this.#closed.signal });
       }
+      video.addEventListener("playing", () => this.#check(), { signal: this.#closed.signal });
     }
     this.setAudible(0);
   }
@@ -108,8 +125,21 @@ export class Pair extends EventTarget implements Playable {
       this.currentTime = 0;
     }
     this.paused = false;
+    this.#allowedDrift = IS_WEBKIT ? WEBKIT_DRIFT : MAX_DRIFT;
     this.#emit("play");
+    // An iPhone lets a video start later only if it was once played within a tap.
+    for (const video of this.#activeVideos()) {
+      this.#start(video);
+    }
     this.#check();
+  }
+
+  #start(video: HTMLVideoElement): void {
+    if (video.paused) {
+      video.playbackRate = this.#speed;
+      // A refusal needs another tap. Otherwise a pause has overtaken it, or the video has failed and is loaded again.
+      video.play().catch((error: Error) => error.name === "NotAllowedError" && this.pause());
+    }
   }
 
   pause(): void {
@@ -143,27 +173,29 @@ export class Pair extends EventTarget implements Playable {
       return;
     }
     const activeVideos = other ? [clock, other] : [clock];
-    const isLoaded = activeVideos.every(
-      ({ readyState, seeking }) => readyState >= HTMLMediaElement.HAVE_FUTURE_DATA && !seeking,
-    );
+    const isLoaded = activeVideos.every(isReady);
     if (!this.#isRunning) {
       this.#isRunning = isLoaded;
-      for (const video of isLoaded ? activeVideos : []) {
-        video.playbackRate = this.#speed;
-        // A pause may overtake it. Any other refusal shows as a video that stands still, which halts both.
-        video.play().catch(() => undefined);
+      for (const video of activeVideos) {
+        // An iPhone loads nothing for a paused video, so the one that is waited for is told to play.
+        if (isLoaded || !isReady(video)) {
+          this.#start(video);
+        } else {
+          video.pause();
+        }
       }
       return;
     }
     // A player that is loading again, in another quality, says zero meanwhile.
     this.#position = clock.readyState > 0 ? clock.currentTime : this.#position;
     const drift = other ? other.currentTime - clock.currentTime : 0;
-    if (!isLoaded || Math.abs(drift) > MAX_DRIFT) {
+    if (!isLoaded || Math.abs(drift) > this.#allowedDrift) {
+      this.#allowedDrift = Math.min(MAX_DRIFT, this.#allowedDrift * 2);
       this.#pauseAt(this.#position);
       return;
     }
     const correction =
-      Math.abs(drift) < DRIFT_TOLERANCE
+      IS_WEBKIT || Math.abs(drift) < DRIFT_TOLERANCE
         ? 0
         : Math.max(-CORRECTION.max, Math.min(CORRECTION.max, -drift * CORRECTION.strength));
     for (const [video, speed] of [
