@@ -27,10 +27,16 @@ export function posterOfFile(file: Blob): Promise<string | null> {
   const video = document.createElement("video");
   const url = URL.createObjectURL(file);
   return new Promise<string | null>((resolve) => {
-    video.onloadeddata = () => {
+    // An iPhone loads no picture unasked, and takes a seek as the request only with this `preload`.
+    video.preload = "metadata";
+    video.onloadedmetadata = () => {
       video.currentTime = Math.min(1, video.duration / 2);
     };
-    video.onseeked = () => resolve(posterFrame(video));
+    video.onseeked = video.onloadeddata = () => {
+      if (!video.seeking && video.readyState >= video.HAVE_CURRENT_DATA) {
+        resolve(posterFrame(video));
+      }
+    };
     video.onerror = () => resolve(null);
     setTimeout(resolve, 5000, null);
     video.src = url;

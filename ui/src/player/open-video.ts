@@ -6,6 +6,7 @@ import { bufferOf, monitorBandwidth, probeBandwidth } from "./monitor-bandwidth.
 import type { playStream } from "./play-stream.ts";
 import type { OpenMedia } from "./playable.ts";
 import { bestFile, canFallBack, initialSourceState, reduceSource, type SourceEvent } from "./source-state.ts";
+import { wakeForPicture } from "./wake-for-picture.ts";
 import { watchForStall } from "./watch-for-stall.ts";
 
 const RETRY_DELAY = 1500;
@@ -58,6 +59,7 @@ export function openVideo(first: Playback, startAt: number, loadStreamPlayer: Lo
     const { url, fileBitrate } = state.source;
     video.src = url;
     video.currentTime = state.position;
+    wakeForPicture(video, state.position, signal);
     const fallBack = (bandwidth: number) => signal.aborted || dispatch({ type: "tooSlow", bandwidth });
     signal.addEventListener(
       "abort",
