@@ -3,13 +3,6 @@ import { expect, it } from "vitest";
 import { setPlatform } from "../platform.ts";
 import { DeviceCopy } from "./device-copy.ts";
 
-// Browsers have it, and Node 20 does not.
-Promise.withResolvers ??= () => {
-  const parts = {};
-  parts.promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
-  return parts;
-};
-
 function keepFilesInMemory() {
   const stored = new Map();
   const create = async (name) => {

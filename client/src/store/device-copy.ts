@@ -1,6 +1,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
+import { createDeferred } from "../deferred.ts";
 import { type FileWriter, platform } from "../platform.ts";
 import { findFile, readDeviceFile, tooLarge } from "./device-files.ts";
 
@@ -22,7 +23,7 @@ export class DeviceCopy {
   /** The error from closing a piece on its timer. The next write throws it, or the copy would have a hole. */
   #failure: unknown;
   #startedAt = Date.now();
-  #growth = Promise.withResolvers<void>();
+  #growth = createDeferred();
 
   private constructor(private readonly attemptId: string) {}
 
@@ -49,7 +50,7 @@ export class DeviceCopy {
 
   #signalGrowth(): void {
     this.#growth.resolve();
-    this.#growth = Promise.withResolvers();
+    this.#growth = createDeferred();
   }
 
   markWhole(): void {

@@ -1,9 +1,10 @@
+import { parseUrl } from "@reelpass/shared/parse-url";
 import { parseJoinUrl } from "@reelpass/shared/paths";
 import { requestRoute } from "@reelpass/shared/routes/calls";
 import { useLoaded } from "../workspace/use-server-value.tsx";
 
 export function toServerUrl(text: string): string {
-  const url = URL.parse(
+  const url = parseUrl(
     parseJoinUrl(text)?.serverUrl ?? (text.includes("://") ? text.trim() : `https://${text.trim()}`),
   );
   if (!url || !/^https?:$/.test(url.protocol)) {

@@ -4,6 +4,7 @@ import { serverSupports } from "@reelpass/client/store/session.ts";
 import { readCollectionOf } from "@reelpass/client/store/stacks.ts";
 import { formatBytes, formatCount, formatDuration, isolated } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
+import { parseUrl } from "@reelpass/shared/parse-url";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { IconButton } from "../icon.tsx";
@@ -70,7 +71,7 @@ export function StackRow({ target: video, versions, openDialog }: RowProps<Video
     versions.length > 1 && `Version ${versions.length}`,
     duration && formatDuration(duration),
     size && formatBytes(size),
-    URL.parse(value.pageUrl ?? "")?.host,
+    parseUrl(value.pageUrl ?? "")?.host,
     collection && `In ${isolated(collection.value.title)}`,
   ];
   const isEnding = versions.every(({ waiting }) => waiting.includes("removal"));

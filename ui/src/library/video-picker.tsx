@@ -22,10 +22,15 @@ export function VideoPicker({ label, except, onPick }: PickerProps) {
   const teamId = useWorkspace().team.id;
   const [search, setSearch] = useState("");
   const videos = useVideos(teamId);
-  const stacks = useMemo(
-    () => [...Map.groupBy(inVersionOrder(videos ?? []), stackIdOf)].toReversed(),
-    [videos],
-  );
+  const stacks = useMemo(() => {
+    const byStack = new Map<string, Video[]>();
+    for (const video of inVersionOrder(videos ?? [])) {
+      const versions = byStack.get(stackIdOf(video)) ?? [];
+      versions.push(video);
+      byStack.set(stackIdOf(video), versions);
+    }
+    return [...byStack].toReversed();
+  }, [videos]);
   const words = normaliseForSearch(search).split(/\s+/);
   const hidden = new Set(except);
   const offered = stacks

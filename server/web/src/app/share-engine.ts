@@ -1,3 +1,4 @@
+import { createDeferred } from "@reelpass/client/deferred.ts";
 import { createEmitter } from "@reelpass/client/emitter.ts";
 import { type EngineLink, scoped } from "@reelpass/client/platform.ts";
 import { SECOND } from "@reelpass/shared/time";
@@ -18,7 +19,7 @@ type Message = { type: "ask" } | { type: "running"; since: number };
 export function shareEngine(start: () => Promise<void>): EngineLink {
   const channel = new BroadcastChannel(NAME);
   const { emit, subscribe } = createEmitter();
-  const firstRun = Promise.withResolvers<void>();
+  const firstRun = createDeferred();
   const waiting = new AbortController();
   let isRunning = false;
   let leadingSince: number | undefined;

@@ -1,6 +1,7 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import { Button } from "@reelpass/ui/button.tsx";
-import { useEffect, useId } from "react";
+import { CloseButton, Dialog } from "@reelpass/ui/dialog.tsx";
+import { useEffect, useState } from "react";
 
 const endsAt = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
@@ -9,29 +10,36 @@ export function Byline({
 }: {
   link: Pick<SharedVideo, "senderName" | "expiresAt">;
 }) {
-  const noticeId = useId();
+  const [isExplaining, setIsExplaining] = useState(false);
   return (
-    <p className="muted small watch-byline">
-      {senderName && (
-        <span className="clip">
-          From <bdi>{senderName}</bdi>
-        </span>
-      )}
-      {expiresAt !== null && (
+    <>
+      <p className="muted small watch-byline">
+        {senderName && (
+          <span className="clip">
+            From <bdi>{senderName}</bdi>
+          </span>
+        )}
+        {expiresAt !== null && (
+          <span>
+            Link ends <time dateTime={new Date(expiresAt).toISOString()}>{endsAt.format(expiresAt)}</time>
+          </span>
+        )}
         <span>
-          Link ends <time dateTime={new Date(expiresAt).toISOString()}>{endsAt.format(expiresAt)}</time>
+          <Button className="as-text" onClick={() => setIsExplaining(true)}>
+            Sender sees your viewing
+          </Button>
         </span>
+      </p>
+      {isExplaining && (
+        <Dialog title="What the sender sees" onClose={() => setIsExplaining(false)}>
+          <p>
+            The sender sees when this link was opened in this browser, which parts were played, whether the
+            video was downloaded, and your name if you give one. Your IP address is not stored.
+          </p>
+          <CloseButton />
+        </Dialog>
       )}
-      <span>
-        <Button className="as-text" popoverTarget={noticeId}>
-          Sender sees your viewing
-        </Button>
-        <span id={noticeId} popover="auto" className="card viewing-notice">
-          The sender sees when this link was opened in this browser, which parts were played, whether the
-          video was downloaded, and your name if you give one. Your IP address is not stored.
-        </span>
-      </span>
-    </p>
+    </>
   );
 }
 
