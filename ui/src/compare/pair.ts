@@ -1,3 +1,4 @@
+import { IS_WEBKIT } from "../player/is-webkit.ts";
 import { bufferOf } from "../player/monitor-bandwidth.ts";
 import type { Playable } from "../player/playable.ts";
 
@@ -5,7 +6,6 @@ import type { Playable } from "../player/playable.ts";
 // muted, and runs a little faster or slower until it has caught up. WebKit stalls at every change of speed, so there
 // both are stopped and lined up again instead.
 
-const IS_WEBKIT = navigator.vendor === "Apple Computer, Inc.";
 const CHECK_INTERVAL = 20;
 /** In seconds. Beyond this drift, seeking is quicker than catching up. */
 const MAX_DRIFT = 0.5;

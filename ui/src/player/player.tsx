@@ -10,6 +10,7 @@ import { Controls } from "./controls.tsx";
 import { LargePlayButton } from "./large-play-button.tsx";
 import { LoadErrorNotice } from "./load-error-notice.tsx";
 import type { OpenMedia } from "./playable.ts";
+import { repaintMoved } from "./repaint-moved.ts";
 import { SourceMenus } from "./source-menus.tsx";
 import { Timeline } from "./timeline.tsx";
 import { type Transport, transportShortcuts } from "./transport.ts";
@@ -52,6 +53,7 @@ export function Player({
     (holder: HTMLElement | null) => {
       element.slot = "media";
       holder?.prepend(element);
+      repaintMoved(element);
       // The controls are outside media-chrome's controller, and must go full screen with it.
       Object.assign(holder ?? {}, { fullscreenElement: holder?.closest(".player") });
       return () => element.remove();
