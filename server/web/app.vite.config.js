@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { buildSync } from "esbuild";
+import { browserSupport, TARGETS } from "./browser-support/plugin.js";
 import { precompress } from "./precompress.js";
 
 const inWeb = (path) => join(import.meta.dirname, path);
@@ -49,6 +50,7 @@ const installable = {
       entryPoints: [inWeb("worker/app-worker.ts")],
       bundle: true,
       minify: true,
+      target: TARGETS,
       write: false,
       define,
     };
@@ -60,7 +62,7 @@ export default {
   // The page lies directly below the server's sub-path.
   base: "./",
   logLevel: "warn",
-  plugins: [react(), installable, precompress],
+  plugins: [react(), installable, browserSupport, precompress],
   build: {
     outDir: "../dist/web",
     emptyOutDir: false,

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { buildSync } from "esbuild";
-
+import { browserSupport, TARGETS } from "./browser-support/plugin.js";
 import { precompress } from "./precompress.js";
 
 const inWeb = (path) => join(import.meta.dirname, path);
@@ -28,6 +28,7 @@ const inlineBoot = {
       const options = {
         bundle: true,
         minify: true,
+        target: TARGETS,
         write: false,
         define: { APP_FILES: JSON.stringify(files) },
       };
@@ -41,7 +42,7 @@ export default {
   // Relative to each page's <base>, which the server sets to its sub-path.
   base: "./",
   logLevel: "warn",
-  plugins: [react(), inlineBoot, precompress],
+  plugins: [react(), inlineBoot, browserSupport, precompress],
   build: {
     outDir: "../dist/web",
     // The web library's build writes there too.
