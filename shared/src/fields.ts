@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { ID_PATTERN, TOKEN_PATTERN } from "./ids.ts";
+import { parseUrl } from "./parse-url.ts";
 import { LAST_INSTANT } from "./time.ts";
 
 export const idField = z.string("must be text").regex(ID_PATTERN, "must be an id of 21 characters");
@@ -37,9 +38,7 @@ export const ADDRESS_PART = String.raw`[^\s\p{C}@<>()[\]\\,;:"]+`;
 export function normaliseAddress(text: string): string {
   const address = text.trim().toLowerCase().normalize();
   return address.replace(/(?<=@)[\p{L}\p{M}\d.-]+$/u, (domain) =>
-    /^[ -~]*$/.test(domain) || !URL.canParse(`http://${domain}`)
-      ? domain
-      : new URL(`http://${domain}`).hostname,
+    /^[ -~]*$/.test(domain) ? domain : (parseUrl(`http://${domain}`)?.hostname ?? domain),
   );
 }
 

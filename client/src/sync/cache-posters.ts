@@ -2,18 +2,16 @@ import { RequestError } from "@reelpass/shared/http-client";
 import { liveQuery } from "dexie";
 import pLimit from "p-limit";
 import { db, rowsSince } from "../store/database.ts";
+import { savePoster } from "../store/posters.ts";
 import { sendToServer } from "../store/session.ts";
 
 async function cachePoster(teamId: string, videoId: string): Promise<void> {
   const response = await sendToServer("GET", `/videos/${videoId}/poster`).catch((error) =>
     error instanceof RequestError && error.status === 404 ? undefined : Promise.reject(error),
   );
-  const image = await response?.blob();
-  await db.transaction("rw", db.teams, db.posters, async () => {
-    if (image && (await db.teams.get(teamId))) {
-      await db.posters.put({ videoId, teamId, image });
-    }
-  });
+  if (response) {
+    await savePoster(teamId, videoId, await response.blob());
+  }
 }
 
 async function cacheTeam(teamId: string): Promise<void> {

@@ -1,22 +1,24 @@
 import type { VideoSummary } from "@reelpass/shared/api";
 import type { RequestError } from "@reelpass/shared/http-client";
 import { MINUTE } from "@reelpass/shared/time";
+import { anySignal } from "../any-signal.ts";
 import { db } from "../store/database.ts";
 import { readDeviceFile } from "../store/device-files.ts";
+import { readPoster } from "../store/posters.ts";
 import { askServer, requireSession, sendToServer, serverSupports } from "../store/session.ts";
 import { captionsFileOf } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
 import { reportLostSubtitles } from "./notices.ts";
 import { sendBytes, type UploadJob } from "./send-bytes.ts";
 
-const withDeadline = (signal: AbortSignal) => AbortSignal.any([signal, AbortSignal.timeout(MINUTE)]);
+const withDeadline = (signal: AbortSignal) => anySignal([signal, AbortSignal.timeout(MINUTE)]);
 
 /** Uploads the video's poster. Returns false if there is none yet. */
 async function sendPoster({ transfer: { videoId }, signal }: UploadJob): Promise<boolean> {
-  const poster = await db.posters.get(videoId);
+  const poster = await readPoster(videoId);
   if (poster) {
     await sendToServer("PUT", `/videos/${videoId}/poster`, {
-      body: poster.image,
+      body: poster,
       signal: withDeadline(signal),
     }).catch((error) => console.warn("The poster could not be sent, so the video goes without it", error));
   }
