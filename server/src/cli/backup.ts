@@ -10,8 +10,7 @@ import { openDiskStore } from "../platform/storage/disk-store.ts";
 import { openMediaStore } from "../platform/storage/open-store.ts";
 import { copyTables, mediaFolderOf, writeManifest } from "../upkeep/backup/backup-format.ts";
 import { copyMedia, describeMissing } from "../upkeep/backup/copy-media.ts";
-import type { FlagValues } from "./command.ts";
-import { settingsFrom } from "./command.ts";
+import { type FlagValues, settingsFrom } from "./command.ts";
 
 async function backUp(live: Database, settings: Settings, folder: string): Promise<void> {
   const media = await openMediaStore(settings, live);

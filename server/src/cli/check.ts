@@ -10,10 +10,8 @@ import { openDiskStore } from "../platform/storage/disk-store.ts";
 import { openMediaStore } from "../platform/storage/open-store.ts";
 import type { MediaStore } from "../platform/storage/store.ts";
 import { describeFile } from "../upkeep/backup/copy-media.ts";
-import type { Comparison } from "../upkeep/compare-storage.ts";
-import { compareStorage, expiredOrphans, ORPHAN_GRACE } from "../upkeep/compare-storage.ts";
-import type { FlagValues } from "./command.ts";
-import { settingsFrom } from "./command.ts";
+import { type Comparison, compareStorage, expiredOrphans, ORPHAN_GRACE } from "../upkeep/compare-storage.ts";
+import { type FlagValues, settingsFrom } from "./command.ts";
 
 function describeProblems({ faulty, orphans, foreign }: Comparison, now: number): string[] {
   return [

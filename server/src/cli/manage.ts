@@ -9,8 +9,7 @@ import { openExistingDatabase } from "../platform/db/open-database.ts";
 import type { TeamWriter } from "../platform/db/team/change-team.ts";
 import { OPERATOR } from "../platform/events/audit.ts";
 import { ApiError } from "../platform/http/api-error.ts";
-import type { FlagValues } from "./command.ts";
-import { settingsFrom } from "./command.ts";
+import { type FlagValues, settingsFrom } from "./command.ts";
 import { formatList, type Line, sanitize } from "./print.ts";
 
 // The operator's commands. They work on the database itself, and a running server follows at once.

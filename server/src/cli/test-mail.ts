@@ -3,8 +3,7 @@ import { newId } from "@reelpass/shared/ids";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import { explainMailFailure } from "../platform/mail/explain-failure.ts";
 import { openMailer } from "../platform/mail/mailer.ts";
-import type { FlagValues } from "./command.ts";
-import { settingsFrom } from "./command.ts";
+import { type FlagValues, settingsFrom } from "./command.ts";
 
 export async function run([given]: string[], flags: FlagValues): Promise<void> {
   const address = mailAddressField.safeParse(given).data;

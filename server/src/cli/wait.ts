@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { GivenVerdict } from "@reelpass/shared/comments";
-import { signatureOf } from "@reelpass/shared/comments";
+import { type GivenVerdict, signatureOf } from "@reelpass/shared/comments";
 import { RequestError } from "@reelpass/shared/http-client";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import { DAY, SECOND } from "@reelpass/shared/time";

@@ -7,8 +7,7 @@ import { OperatorError } from "../platform/config/operator-error.ts";
 import { openDatabase } from "../platform/db/open-database.ts";
 import { openMediaStore } from "../platform/storage/open-store.ts";
 import { freeScratch } from "../platform/storage/scratch.ts";
-import type { FlagValues } from "./command.ts";
-import { settingsFrom } from "./command.ts";
+import { type FlagValues, settingsFrom } from "./command.ts";
 import { untilSignal } from "./until-signal.ts";
 
 export async function run(_: string[], flags: FlagValues): Promise<void> {

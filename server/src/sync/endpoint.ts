@@ -5,10 +5,8 @@ import { BEARER_PROTOCOL_PREFIX, CLOSE, REFUSALS, readClientMessage } from "@ree
 import { WebSocket } from "ws";
 import { type CallerNeeds, checkDeviceToken } from "../platform/http/guards/account-route.ts";
 import { findAccess } from "../platform/http/guards/device-access.ts";
-import type { SocketEndpoint } from "../platform/http/sockets.ts";
-import { protocolValue } from "../platform/http/sockets.ts";
-import type { Author } from "./peer.ts";
-import { Peer } from "./peer.ts";
+import { protocolValue, type SocketEndpoint } from "../platform/http/sockets.ts";
+import { type Author, Peer } from "./peer.ts";
 import type { Room } from "./room.ts";
 import type { Rooms } from "./rooms.ts";
 

@@ -5,8 +5,7 @@ import type { Notice } from "../platform/db/database.ts";
 import { inBatches } from "../platform/db/in-batches.ts";
 import { findAccesses } from "../platform/http/guards/device-access.ts";
 import type { Peer } from "./peer.ts";
-import type { RoomNeeds } from "./room.ts";
-import { Room } from "./room.ts";
+import { Room, type RoomNeeds } from "./room.ts";
 
 /** Well inside the 30 seconds after which y-websocket drops a socket and a browser stops a worker. */
 const HEARTBEAT_INTERVAL = 10 * SECOND;

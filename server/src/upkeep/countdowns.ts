@@ -1,11 +1,9 @@
 // Scheduled deletion: videos past the team's retention rule, and the trash after 30 days. Neither runs for a
 // disabled team, nor straight after one is enabled or a backup is restored.
 
-import type { DocumentChange, DocumentWriter } from "../library/links/write-document.ts";
-import { writePlanned } from "../library/links/write-document.ts";
+import { type DocumentChange, type DocumentWriter, writePlanned } from "../library/links/write-document.ts";
 import { MAX_WARNING_PERIOD, planRetention, reviewRetention } from "../people/teams/retention.ts";
-import type { TeamChange, TeamWriter } from "../platform/db/team/change-team.ts";
-import { changeTeam } from "../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange, type TeamWriter } from "../platform/db/team/change-team.ts";
 import { readFact } from "../platform/db/team/read-fact.ts";
 import type { Author } from "../sync/peer.ts";
 

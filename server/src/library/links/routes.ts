@@ -4,8 +4,7 @@ import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { clearLocks } from "../projection/clear-locks.ts";
-import type { LinkNeeds } from "./share-links.ts";
-import { createLink, listLinks, reopenLink, updateLink } from "./share-links.ts";
+import { createLink, type LinkNeeds, listLinks, reopenLink, updateLink } from "./share-links.ts";
 import { writeEdit } from "./write-document.ts";
 
 export function linkRoutes(needs: LinkNeeds & CallerNeeds): Route[] {

@@ -22,8 +22,7 @@ import type { Mailer } from "../../platform/mail/mailer.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
 import { isOpen } from "./is-open.ts";
-import type { DocumentWriter } from "./write-document.ts";
-import { writeChanges, writePlanned } from "./write-document.ts";
+import { type DocumentWriter, writeChanges, writePlanned } from "./write-document.ts";
 
 export interface LinkNeeds extends DocumentWriter {
   database: Database;

@@ -2,8 +2,7 @@ import { newEdit, orderEdits } from "@reelpass/shared/fold";
 import type { EditRecord } from "@reelpass/shared/records";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import type { Authors } from "../../sync/apply-writes.ts";
-import { addAuthor } from "../../sync/apply-writes.ts";
+import { type Authors, addAuthor } from "../../sync/apply-writes.ts";
 import type { Author } from "../../sync/peer.ts";
 
 /** One commit's writes, while they are being projected. */

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isRemoval } from "@reelpass/shared/fold";
-import type { LinkOptionColumns } from "@reelpass/shared/link-options";
-import { fromOptionColumns, LINK_OPTIONS } from "@reelpass/shared/link-options";
+import { fromOptionColumns, LINK_OPTIONS, type LinkOptionColumns } from "@reelpass/shared/link-options";
 import type { EditRecord } from "@reelpass/shared/records";
 import type { LinkRow } from "../../platform/db/tables.ts";
 import type { AuditRecord } from "../../platform/events/audit.ts";

@@ -1,6 +1,5 @@
 import type { EndReason } from "@reelpass/shared/grant-ending";
-import type { Expression, ExpressionBuilder, SqlBool } from "kysely";
-import { sql as raw } from "kysely";
+import { type Expression, type ExpressionBuilder, sql as raw, type SqlBool } from "kysely";
 import type { Sql, Tables } from "../../platform/db/tables.ts";
 
 /** Deletes the grants, and keeps the reason for their holders until each would have expired. */

@@ -4,8 +4,7 @@
 
 import { isRemoval } from "@reelpass/shared/fold";
 import { newId } from "@reelpass/shared/ids";
-import type { Projection } from "./amend.ts";
-import { amend } from "./amend.ts";
+import { amend, type Projection } from "./amend.ts";
 import { viewOfWriter } from "./older-writers.ts";
 import type { Authored } from "./record-facts.ts";
 import type { History, Row } from "./video-histories.ts";

@@ -1,10 +1,8 @@
 // The rows that links are validated against, and the rules that no client may break: a link's token is
 // unique, and its video or collection is the team's own.
 
-import type { Folded } from "@reelpass/shared/fold";
-import { foldLink } from "@reelpass/shared/fold";
-import type { LinkRecord } from "@reelpass/shared/records";
-import { linkRecord } from "@reelpass/shared/records";
+import { type Folded, foldLink } from "@reelpass/shared/fold";
+import { type LinkRecord, linkRecord } from "@reelpass/shared/records";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";

@@ -3,8 +3,7 @@
 
 import { lastChoiceOfVersions } from "@reelpass/shared/fold";
 import type { LinkRecord } from "@reelpass/shared/records";
-import type { LinkState } from "@reelpass/shared/sharing/sharing-state";
-import { SharingState } from "@reelpass/shared/sharing/sharing-state";
+import { type LinkState, SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { readVideoStates } from "../../media/catalog/sharing-state.ts";
 import type { LinkRow, VideoRow } from "../../platform/db/tables.ts";
 import type { Author } from "../../sync/peer.ts";

@@ -1,8 +1,7 @@
 import { foldCollection } from "@reelpass/shared/fold";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import type { Authored } from "./record-facts.ts";
-import { changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
+import { type Authored, changeable, publishIfChanged, removedEarlier, stateColumns } from "./record-facts.ts";
 import { readRecords, storeRecords } from "./store-records.ts";
 import { trashColumns } from "./trash.ts";
 

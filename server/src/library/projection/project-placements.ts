@@ -4,8 +4,7 @@ import type { TeamDocument } from "@reelpass/shared/team-document";
 import { recordLastShown } from "../../media/catalog/last-shown.ts";
 import { inBatches, readInBatches } from "../../platform/db/in-batches.ts";
 import type { Author } from "../../sync/peer.ts";
-import type { Projection } from "./amend.ts";
-import { amend } from "./amend.ts";
+import { amend, type Projection } from "./amend.ts";
 
 /** Returns a stack's collection and position. A stack whose placement is invalid is in no collection. */
 function placeOf(document: TeamDocument, stackId: string) {

@@ -8,15 +8,13 @@ import { HOUR } from "@reelpass/shared/time";
 import { inBatches } from "../../platform/db/in-batches.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { Authors } from "../../sync/apply-writes.ts";
-import type { RecordIds } from "./clear-text.ts";
-import { clearText } from "./clear-text.ts";
+import { clearText, type RecordIds } from "./clear-text.ts";
 import { endStacks } from "./end-stacks.ts";
 import { projectCollections } from "./project-collections.ts";
 import { projectLinks } from "./project-links.ts";
 import { projectPlacements } from "./project-placements.ts";
 import { projectVideos } from "./project-videos.ts";
-import type { ProjectionKeys } from "./record-facts.ts";
-import { type Authored, wellFormed } from "./record-facts.ts";
+import { type Authored, type ProjectionKeys, wellFormed } from "./record-facts.ts";
 import { honourPurges, keepUnliftedClosings } from "./trash.ts";
 
 /** Removals come in bursts, so the stored log is compacted once for all of them, after this delay. */

@@ -4,15 +4,12 @@
 import { foldLink, lastChoiceOfVersions } from "@reelpass/shared/fold";
 import { newId } from "@reelpass/shared/ids";
 import { settleLink } from "@reelpass/shared/sharing/settle-link";
-import type { LinkState } from "@reelpass/shared/sharing/sharing-state";
-import { SharingState } from "@reelpass/shared/sharing/sharing-state";
+import { type LinkState, SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { readCollectionStates, readVideosOf } from "../../media/catalog/sharing-state.ts";
-import type { Amendment, Projection } from "./amend.ts";
-import { amend } from "./amend.ts";
+import { type Amendment, amend, type Projection } from "./amend.ts";
 import { overwrite } from "./clear-text.ts";
 import type { StackChanges } from "./end-stacks.ts";
-import type { Unsettled } from "./link-scopes.ts";
-import { readScopes } from "./link-scopes.ts";
+import { readScopes, type Unsettled } from "./link-scopes.ts";
 
 type Changes = Amendment["set"];
 

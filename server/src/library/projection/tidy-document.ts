@@ -1,6 +1,5 @@
 import type { RecordMap } from "@reelpass/shared/team-document";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { TeamLog } from "../../sync/team-log.ts";
 import { clearText } from "./clear-text.ts";
 

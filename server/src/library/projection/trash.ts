@@ -1,9 +1,7 @@
-import type { Folded } from "@reelpass/shared/fold";
-import { editsOfField, foldCollection, foldVideo } from "@reelpass/shared/fold";
+import { editsOfField, type Folded, foldCollection, foldVideo } from "@reelpass/shared/fold";
 import { TRASH_LIFETIME } from "@reelpass/shared/time";
 import type { VideoRow } from "../../platform/db/tables.ts";
-import type { Projection } from "./amend.ts";
-import { amend, newEditsOf } from "./amend.ts";
+import { amend, newEditsOf, type Projection } from "./amend.ts";
 
 type TrashColumns = Pick<VideoRow, "trashId" | "purgeAt">;
 

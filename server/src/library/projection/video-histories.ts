@@ -5,8 +5,7 @@ import { stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import type { TeamDocument } from "@reelpass/shared/team-document";
 import { readInBatches } from "../../platform/db/in-batches.ts";
 import type { Author } from "../../sync/peer.ts";
-import type { Projection } from "./amend.ts";
-import { newEditsOf } from "./amend.ts";
+import { newEditsOf, type Projection } from "./amend.ts";
 import type { Authored } from "./record-facts.ts";
 
 interface Place {

@@ -1,8 +1,7 @@
 import type { NewVideo, VideoChanges } from "@reelpass/shared/account-input";
 import { InputError } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
-import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
-import { planChange } from "@reelpass/shared/sharing/plan-change";
+import { planChange, type SharingChange } from "@reelpass/shared/sharing/plan-change";
 import type { PlannedEdit, SharingState, VideoState } from "@reelpass/shared/sharing/sharing-state";
 import { afterAll } from "@reelpass/shared/stacks";
 import { readSharingState, readVideoStates } from "../../media/catalog/sharing-state.ts";
@@ -12,8 +11,7 @@ import type { Database } from "../../platform/db/database.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { notFound, orNotFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
-import type { DocumentWriter } from "../links/write-document.ts";
-import { writeChanges, writePlanned } from "../links/write-document.ts";
+import { type DocumentWriter, writeChanges, writePlanned } from "../links/write-document.ts";
 
 // Adding a video, and putting it in a stack or a collection.
 

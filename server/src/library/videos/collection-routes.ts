@@ -6,8 +6,7 @@ import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { writeChanges, writeEdit } from "../links/write-document.ts";
-import type { ArrangeNeeds } from "./arrange.ts";
-import { reorder } from "./arrange.ts";
+import { type ArrangeNeeds, reorder } from "./arrange.ts";
 import { describeVideos } from "./list-videos.ts";
 
 const openCollections = (sql: Sql) =>

@@ -1,12 +1,10 @@
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { DONE } from "../../platform/http/route.ts";
+import { DONE, type Route } from "../../platform/http/route.ts";
 import { writeEdit } from "../links/write-document.ts";
 import { changeVideoRecord, createVideo } from "./arrange.ts";
 import { describeVideo, listVideos } from "./list-videos.ts";
-import type { VideoNeeds } from "./videos.ts";
-import { retryFailedVideo, setPoster } from "./videos.ts";
+import { retryFailedVideo, setPoster, type VideoNeeds } from "./videos.ts";
 
 export function videoRoutes(needs: VideoNeeds & CallerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");

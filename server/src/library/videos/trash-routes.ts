@@ -2,12 +2,10 @@ import type { SharingChange } from "@reelpass/shared/sharing/plan-change";
 import type { SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { readSharingState } from "../../media/catalog/sharing-state.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
-import type { Member } from "../../platform/http/guards/team-route.ts";
-import { teamRoute } from "../../platform/http/guards/team-route.ts";
+import { type Member, teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { writePlanned } from "../links/write-document.ts";
-import type { ArrangeNeeds } from "./arrange.ts";
-import { editsFor, readVideoState } from "./arrange.ts";
+import { type ArrangeNeeds, editsFor, readVideoState } from "./arrange.ts";
 
 // Each is safe to repeat: what is in the trash already, or is not there to restore, is left as it is.
 

@@ -1,8 +1,7 @@
 import type { VideoSummary } from "@reelpass/shared/api";
 import { retryVideo } from "../../media/catalog/missing-files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../../media/catalog/quota.ts";
-import type { Catalog } from "../../media/catalog/store-file.ts";
-import { storeFile } from "../../media/catalog/store-file.ts";
+import { type Catalog, storeFile } from "../../media/catalog/store-file.ts";
 import { findVideo, readVideo } from "../../media/catalog/videos.ts";
 import type { Settings } from "../../platform/config/settings.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";

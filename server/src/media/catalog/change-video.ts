@@ -1,14 +1,11 @@
 // Changing a video's media columns, under its team's lock.
 
 import type { VideoRow } from "../../platform/db/tables.ts";
-import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { playbackVersionOf, readExtras } from "./describe-playback.ts";
 import { dropFiles } from "./files.ts";
-import type { TransitionName } from "./video-states.ts";
-import { canTransition, ON_ENTERING, TRANSITIONS } from "./video-states.ts";
-import type { Video } from "./videos.ts";
-import { findVideoInTransaction, mediaStateOf } from "./videos.ts";
+import { canTransition, ON_ENTERING, TRANSITIONS, type TransitionName } from "./video-states.ts";
+import { findVideoInTransaction, mediaStateOf, type Video } from "./videos.ts";
 
 type Columns = Partial<Omit<VideoRow, "status">>;
 

@@ -4,8 +4,7 @@ import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.
 import { newKey } from "../../platform/storage/keys.ts";
 import type { FileContent, MediaStore } from "../../platform/storage/store.ts";
 import { changeVideo, publishMedia } from "./change-video.ts";
-import type { NewFile } from "./files.ts";
-import { addFile, TEMPORARY_KINDS } from "./files.ts";
+import { addFile, type NewFile, TEMPORARY_KINDS } from "./files.ts";
 import type { Video } from "./videos.ts";
 
 export interface Catalog extends TeamWriter {

@@ -1,6 +1,5 @@
 import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
-import type { FfmpegJob } from "./outputs.ts";
-import { convertSample } from "./outputs.ts";
+import { convertSample, type FfmpegJob } from "./outputs.ts";
 
 /** A failure that names no cause must repeat this often before the file is suspected. */
 const MAX_UNCLEAR_ATTEMPTS = 3;

@@ -9,8 +9,7 @@ import {
   transitionVideo,
   updateVideo,
 } from "../catalog/change-video.ts";
-import type { Source } from "../catalog/source.ts";
-import { sourceOf } from "../catalog/source.ts";
+import { type Source, sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import { isInputError } from "./classify-failure.ts";

@@ -1,7 +1,6 @@
 // The ffmpeg filters that make any source's frames look right in a browser: 8-bit 4:2:0 BT.709, progressive,
 // opaque, square pixels.
-import type { Picture } from "../catalog/source.ts";
-import { toEven } from "../catalog/source.ts";
+import { type Picture, toEven } from "../catalog/source.ts";
 import type { FfmpegBuild } from "./find-ffmpeg.ts";
 import { isHdrTransfer } from "./read-picture.ts";
 

@@ -1,6 +1,5 @@
 import type { Picture } from "../catalog/source.ts";
-import type { Probe, ProbedFrame, ProbedTrack } from "./probe.ts";
-import { ratioOf } from "./probe.ts";
+import { type Probe, type ProbedFrame, type ProbedTrack, ratioOf } from "./probe.ts";
 
 /** Containers round timestamps, Matroska to a millisecond. */
 const TIMESTAMP_SLACK = 0.0015;

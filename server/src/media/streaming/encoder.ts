@@ -5,10 +5,8 @@ import type { Logger } from "pino";
 import type { FfmpegFinder } from "../ffmpeg/find-ffmpeg.ts";
 import type { OpenOriginal, OriginalReader } from "../ffmpeg/original-reader.ts";
 import { NoFfmpegError } from "../ffmpeg/run-ffmpeg.ts";
-import type { Piece } from "./encode-segments.ts";
-import { encodeSegments, INIT } from "./encode-segments.ts";
-import type { SegmentCache, Track } from "./segment-cache.ts";
-import { keyOfTrack } from "./segment-cache.ts";
+import { encodeSegments, INIT, type Piece } from "./encode-segments.ts";
+import { keyOfTrack, type SegmentCache, type Track } from "./segment-cache.ts";
 
 const SEGMENTS_AHEAD = { picture: 4, sound: 15 };
 /** Waiting this long for an encoder that is on its way is no slower than starting another. */

@@ -1,9 +1,7 @@
 // How a source is cut into renditions and segments. All of it follows from the source, so any server
 // can make any segment, in any order, and they all fit together.
-import type { Picture, Sound, Source } from "../catalog/source.ts";
-import { qualitiesOf } from "../catalog/source.ts";
-import type { Size } from "../ffmpeg/picture-filters.ts";
-import { scaledBy } from "../ffmpeg/picture-filters.ts";
+import { type Picture, qualitiesOf, type Sound, type Source } from "../catalog/source.ts";
+import { type Size, scaledBy } from "../ffmpeg/picture-filters.ts";
 import { SAMPLE_RATE } from "../ffmpeg/sound-filters.ts";
 
 /** 96 AAC packets: a little over two seconds. */

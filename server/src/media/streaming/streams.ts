@@ -5,10 +5,8 @@
 import { availableParallelism } from "node:os";
 import { SECOND } from "@reelpass/shared/time";
 import { ApiError } from "../../platform/http/api-error.ts";
-import type { EncoderNeeds } from "./encoder.ts";
-import { Encoder } from "./encoder.ts";
-import type { CacheNeeds, Track } from "./segment-cache.ts";
-import { createSegmentCache, keyOfTrack } from "./segment-cache.ts";
+import { Encoder, type EncoderNeeds } from "./encoder.ts";
+import { type CacheNeeds, createSegmentCache, keyOfTrack, type Track } from "./segment-cache.ts";
 
 const IDLE_AFTER = 8 * SECOND;
 /** Within the minute after which proxies give up on a silent request. */

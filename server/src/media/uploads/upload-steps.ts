@@ -23,10 +23,8 @@ import {
 } from "../catalog/change-video.ts";
 import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
-import type { Catalog } from "../catalog/store-file.ts";
-import { storeFile } from "../catalog/store-file.ts";
-import type { Video } from "../catalog/videos.ts";
-import { embedOf, readVideo } from "../catalog/videos.ts";
+import { type Catalog, storeFile } from "../catalog/store-file.ts";
+import { embedOf, readVideo, type Video } from "../catalog/videos.ts";
 
 /** Most files are inspected in milliseconds, so most uploads end with their video playable. */
 const WAIT_FOR_INSPECTION = 5 * SECOND;

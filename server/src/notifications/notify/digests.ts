@@ -1,7 +1,6 @@
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import type { Sql } from "../../platform/db/tables.ts";
-import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
 import type { StoredEvent } from "../../platform/events/events.ts";
 import { consume } from "../../platform/http/rate-limits.ts";
 import type { MailContent } from "../../platform/mail/mail-content.ts";
@@ -10,8 +9,7 @@ import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import { findSubscribers, writeGuestDigest } from "./guest-digest.ts";
 import { memberWants, readMembers, writeMemberDigest } from "./member-digest.ts";
-import type { ResolvedEvent } from "./resolved-event.ts";
-import { resolveEvent } from "./resolved-event.ts";
+import { type ResolvedEvent, resolveEvent } from "./resolved-event.ts";
 import { sendForTeam } from "./send-mail.ts";
 import { unsubscribeUrls } from "./subscriptions.ts";
 

@@ -1,5 +1,4 @@
-import type { MailChoices, MailTopic } from "@reelpass/shared/activity";
-import { DEFAULT_MAIL_CHOICES } from "@reelpass/shared/activity";
+import { DEFAULT_MAIL_CHOICES, type MailChoices, type MailTopic } from "@reelpass/shared/activity";
 import { formatCount } from "@reelpass/shared/format";
 import { videoPlace } from "@reelpass/shared/paths";
 import type { Sql } from "../../platform/db/tables.ts";
@@ -7,8 +6,7 @@ import { findComments } from "../../review/comments/comment-rows.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import { readUpTo } from "./read-marks.ts";
-import type { ResolvedEvent } from "./resolved-event.ts";
-import { describeEvent, libraryUrlOf } from "./resolved-event.ts";
+import { describeEvent, libraryUrlOf, type ResolvedEvent } from "./resolved-event.ts";
 
 // What a member is mailed: events on the topics that they chose, except their own actions and what they have
 // read.

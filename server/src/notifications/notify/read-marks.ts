@@ -1,6 +1,5 @@
 import type { Sql } from "../../platform/db/tables.ts";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { readFact } from "../../platform/db/team/read-fact.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 

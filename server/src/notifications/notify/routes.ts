@@ -1,9 +1,7 @@
 import { readUser } from "../../platform/db/read-rows.ts";
-import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
-import { accountRoute } from "../../platform/http/guards/account-route.ts";
+import { accountRoute, type CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { publicRoute } from "../../platform/http/route.ts";
+import { publicRoute, type Route } from "../../platform/http/route.ts";
 import { guestRoute } from "../../review/comments/guest-routes.ts";
 import { parseChoices } from "./member-digest.ts";
 import { markRead } from "./read-marks.ts";

@@ -1,8 +1,7 @@
 import type { Logger } from "pino";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { explainMailFailure } from "../../platform/mail/explain-failure.ts";
-import type { Mailer, Message, SmtpError } from "../../platform/mail/mailer.ts";
-import { isUnknownRecipient } from "../../platform/mail/mailer.ts";
+import { isUnknownRecipient, type Mailer, type Message, type SmtpError } from "../../platform/mail/mailer.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import { findMailBrand } from "../../sharing/brand/brands.ts";
 

@@ -8,11 +8,9 @@ import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { audit } from "../../platform/events/audit.ts";
 import { ApiError, orNotFound, overLimit } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
-import type { Limiters } from "../../platform/http/rate-limits.ts";
-import { consumeOrThrow } from "../../platform/http/rate-limits.ts";
+import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
 import { waitForJob } from "../../platform/jobs/queue.ts";
-import type { DeliveryNeeds } from "./deliveries.ts";
-import { addDelivery, listDeliveries } from "./deliveries.ts";
+import { addDelivery, type DeliveryNeeds, listDeliveries } from "./deliveries.ts";
 import { isRefusedWithoutLookup, NOT_PUBLIC } from "./post.ts";
 
 export interface WebhookNeeds extends DeliveryNeeds {

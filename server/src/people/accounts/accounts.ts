@@ -8,13 +8,11 @@ import type { Sql } from "../../platform/db/tables.ts";
 import { OPERATOR } from "../../platform/events/audit.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { Caller } from "../../platform/http/guards/account-route.ts";
-import type { Limiters } from "../../platform/http/rate-limits.ts";
-import { consumeOrThrow } from "../../platform/http/rate-limits.ts";
+import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
 import { redeemInvite, requireOpenInvite, tryInvite } from "../teams/invites.ts";
 import { storePassword } from "./credentials.ts";
-import type { DescribeNeeds } from "./describe-account.ts";
-import { describeSignIn } from "./describe-account.ts";
+import { type DescribeNeeds, describeSignIn } from "./describe-account.ts";
 import { addDevice, refuseOtherAccount } from "./devices.ts";
 
 export interface AccountNeeds extends DescribeNeeds {

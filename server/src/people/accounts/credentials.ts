@@ -3,8 +3,7 @@
 import type { Credentials } from "@reelpass/shared/api";
 import { formatCount } from "@reelpass/shared/format";
 import type { Sql } from "../../platform/db/tables.ts";
-import type { Actor } from "../../platform/events/audit.ts";
-import { audit } from "../../platform/events/audit.ts";
+import { type Actor, audit } from "../../platform/events/audit.ts";
 import { revokeTokensOf } from "../teams/script-tokens.ts";
 import { listTeams } from "../teams/teams.ts";
 

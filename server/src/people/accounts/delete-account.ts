@@ -1,10 +1,8 @@
 import type { Fact } from "@reelpass/shared/facts";
 import { readUser } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
-import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
-import type { Actor } from "../../platform/events/audit.ts";
-import { audit } from "../../platform/events/audit.ts";
+import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
+import { type Actor, audit } from "../../platform/events/audit.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { findComments, updateComments } from "../../review/comments/comment-rows.ts";
 import { isLastOwner, listMembers } from "../teams/members.ts";

@@ -1,6 +1,5 @@
 import type { Account, SignedIn } from "@reelpass/shared/api";
-import type { Feature } from "@reelpass/shared/features";
-import { FEATURES } from "@reelpass/shared/features";
+import { FEATURES, type Feature } from "@reelpass/shared/features";
 import { version } from "../../../../package.json";
 import type { Settings } from "../../platform/config/settings.ts";
 import { readUser } from "../../platform/db/read-rows.ts";

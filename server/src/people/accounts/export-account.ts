@@ -5,12 +5,10 @@ import { readUser } from "../../platform/db/read-rows.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { Caller } from "../../platform/http/guards/account-route.ts";
 import { findAccess } from "../../platform/http/guards/device-access.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { guardedBy } from "../../platform/http/route.ts";
+import { guardedBy, type Route } from "../../platform/http/route.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
 import { readSigned, sign } from "../../platform/passwords/signed.ts";
-import type { SendNeeds } from "../../sharing/playback/send-file.ts";
-import { sendServedFile } from "../../sharing/playback/send-file.ts";
+import { type SendNeeds, sendServedFile } from "../../sharing/playback/send-file.ts";
 import { listTeams } from "../teams/teams.ts";
 
 // An export is read outside the library, where nothing sends a device token. So each video's address is signed,

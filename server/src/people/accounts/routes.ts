@@ -1,19 +1,15 @@
 import { accountRoute } from "../../platform/http/guards/account-route.ts";
 import { addressKey, consumeOrThrow } from "../../platform/http/rate-limits.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { DONE, guardedBy, publicRoute } from "../../platform/http/route.ts";
+import { DONE, guardedBy, publicRoute, type Route } from "../../platform/http/route.ts";
 import { withFixedDelay } from "../../platform/mail/fixed-delay.ts";
 import { requireMail } from "../../platform/mail/outbox.ts";
-import type { AccountNeeds } from "./accounts.ts";
-import { changePassword, confirmPassword, createAccount, signIn } from "./accounts.ts";
+import { type AccountNeeds, changePassword, confirmPassword, createAccount, signIn } from "./accounts.ts";
 import { listCredentials } from "./credentials.ts";
 import { deleteAccount } from "./delete-account.ts";
 import { describeAccount, listFeatures } from "./describe-account.ts";
 import { listDevices, signOut } from "./devices.ts";
-import type { ExportNeeds } from "./export-account.ts";
-import { exportAccount, exportedVideoRoute } from "./export-account.ts";
-import type { ResetNeeds } from "./password-resets.ts";
-import { previewReset, resetPassword, sendResetLink } from "./password-resets.ts";
+import { type ExportNeeds, exportAccount, exportedVideoRoute } from "./export-account.ts";
+import { previewReset, type ResetNeeds, resetPassword, sendResetLink } from "./password-resets.ts";
 
 export function signInRoute(needs: AccountNeeds) {
   return guardedBy("anyone", async ({ request }) => {

@@ -3,10 +3,8 @@ import { formatBytes } from "@reelpass/shared/format";
 import { TEMPORARY_KINDS } from "../../media/catalog/files.ts";
 import { findUserByEmail } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
-import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
-import type { Actor } from "../../platform/events/audit.ts";
-import { audit } from "../../platform/events/audit.ts";
+import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
+import { type Actor, audit } from "../../platform/events/audit.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import { listMembers } from "../teams/members.ts";
 

@@ -1,9 +1,7 @@
 import { readUser } from "../../platform/db/read-rows.ts";
 import { forbidden } from "../../platform/http/api-error.ts";
-import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
-import { refuseScripts, requireCaller } from "../../platform/http/guards/account-route.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { guardedBy } from "../../platform/http/route.ts";
+import { type CallerNeeds, refuseScripts, requireCaller } from "../../platform/http/guards/account-route.ts";
+import { guardedBy, type Route } from "../../platform/http/route.ts";
 import { deleteAccount } from "../accounts/delete-account.ts";
 import { deleteTeam } from "../teams/delete-team.ts";
 import { changeAccount, changeServerTeam, listAccounts, listServerTeams, requireRow } from "./manage.ts";

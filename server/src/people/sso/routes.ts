@@ -1,9 +1,7 @@
-import type { Route } from "../../platform/http/route.ts";
-import { publicRoute } from "../../platform/http/route.ts";
+import { publicRoute, type Route } from "../../platform/http/route.ts";
 import { signInRoute } from "../accounts/routes.ts";
 import { describePasswordPrompt, finishSignIn } from "./finish-sign-in.ts";
-import type { SignInNeeds } from "./sign-ins.ts";
-import { handleCallback, startSignIn } from "./sign-ins.ts";
+import { handleCallback, type SignInNeeds, startSignIn } from "./sign-ins.ts";
 
 export function singleSignOnRoutes(needs: SignInNeeds): Route[] {
   return [

@@ -1,7 +1,6 @@
 import { Readable } from "node:stream";
 import { readTeam } from "../../platform/db/read-rows.ts";
-import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
-import { refuseScripts } from "../../platform/http/guards/account-route.ts";
+import { type CallerNeeds, refuseScripts } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { auditAsCsv, readAuditPage } from "./audit-log.ts";

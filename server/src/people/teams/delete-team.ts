@@ -1,7 +1,6 @@
 import { deleteDroppedFiles, dropFiles } from "../../media/catalog/files.ts";
 import type { Catalog } from "../../media/catalog/store-file.ts";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 
 // A team closes in one transaction. A job then deletes its files and, last, every row that it had.
 

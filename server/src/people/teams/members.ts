@@ -1,12 +1,10 @@
 import type { MemberSummary } from "@reelpass/shared/api";
 import { canManage, isAtLeast, ROLES, type Role } from "@reelpass/shared/roles";
 import type { Sql } from "../../platform/db/tables.ts";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { audit } from "../../platform/events/audit.ts";
 import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
-import type { Caller } from "../../platform/http/guards/account-route.ts";
-import { refuseScripts } from "../../platform/http/guards/account-route.ts";
+import { type Caller, refuseScripts } from "../../platform/http/guards/account-route.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import { revokeTokensOf } from "./script-tokens.ts";
 import { listTeams } from "./teams.ts";

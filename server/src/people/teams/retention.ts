@@ -7,8 +7,7 @@ import { readSharingState } from "../../media/catalog/sharing-state.ts";
 import { IS_LISTED } from "../../media/catalog/stacks.ts";
 import { readTeam } from "../../platform/db/read-rows.ts";
 import type { VideoRow } from "../../platform/db/tables.ts";
-import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { audit } from "../../platform/events/audit.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 

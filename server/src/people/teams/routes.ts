@@ -1,10 +1,8 @@
 import type { Settings } from "../../platform/config/settings.ts";
 import { forbidden } from "../../platform/http/api-error.ts";
-import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
-import { accountRoute, refuseScripts } from "../../platform/http/guards/account-route.ts";
+import { accountRoute, type CallerNeeds, refuseScripts } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { publicRoute } from "../../platform/http/route.ts";
+import { publicRoute, type Route } from "../../platform/http/route.ts";
 import type { OutboxNeeds } from "../../platform/mail/outbox.ts";
 import type { InviteNeeds } from "./invites.ts";
 import { createInvite, listInvites, redeemInvite, requireOpenInvite, withdrawInvite } from "./invites.ts";

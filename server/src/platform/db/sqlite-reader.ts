@@ -1,8 +1,7 @@
 import Sqlite from "better-sqlite3";
 import type { CompiledQuery } from "kysely";
 import type { Database } from "./database.ts";
-import type { Query } from "./prepared.ts";
-import { compileFor, parametersFor } from "./prepared.ts";
+import { compileFor, parametersFor, type Query } from "./prepared.ts";
 import type { Sql } from "./tables.ts";
 
 /**

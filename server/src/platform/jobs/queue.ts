@@ -7,8 +7,7 @@ import { MINUTE, SECOND } from "@reelpass/shared/time";
 import type { Database } from "../db/database.ts";
 import type { Param } from "../db/prepared.ts";
 import type { JobRow, Sql } from "../db/tables.ts";
-import type { JobKind } from "./job-kinds.ts";
-import { JOB_KINDS } from "./job-kinds.ts";
+import { JOB_KINDS, type JobKind } from "./job-kinds.ts";
 
 export const LEASE_LENGTH = 15 * SECOND;
 const MAX_BACKOFF = 15 * MINUTE;

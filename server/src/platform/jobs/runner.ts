@@ -7,8 +7,7 @@ import type { Logger } from "pino";
 import type { Clock } from "../config/clock.ts";
 import type { Database } from "../db/database.ts";
 import type { JobRow } from "../db/tables.ts";
-import type { JobHandlers, JobKind, Lane } from "./job-kinds.ts";
-import { JOB_KINDS } from "./job-kinds.ts";
+import { JOB_KINDS, type JobHandlers, type JobKind, type Lane } from "./job-kinds.ts";
 import {
   backoffAfter,
   claimJob,

@@ -1,8 +1,7 @@
 import { constants } from "node:fs";
 import { copyFile, type FileHandle, open, opendir, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Readable } from "node:stream";
-import { Writable } from "node:stream";
+import { type Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { callbackify } from "node:util";
 import { FileStore } from "@tus/file-store";

@@ -5,8 +5,7 @@ import { readVersionsOf } from "../../media/catalog/stacks.ts";
 import { findVideoInTransaction } from "../../media/catalog/videos.ts";
 import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow } from "../../platform/db/tables.ts";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { recordChanges } from "./audiences.ts";
 import { checkCommentLimit, findComments, toTeamComment } from "./comment-rows.ts";
 

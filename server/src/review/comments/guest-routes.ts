@@ -1,6 +1,5 @@
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { guardedBy } from "../../platform/http/route.ts";
+import { guardedBy, type Route } from "../../platform/http/route.ts";
 import { requireShown } from "../../sharing/access/shown-videos.ts";
 import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";
 import { ERASED } from "./comment-rows.ts";
@@ -12,8 +11,7 @@ import {
   postAsGuest,
   readVerdict,
 } from "./guest-comments.ts";
-import type { ChangeNeeds } from "./read-changes.ts";
-import { readChanges, toGuestChanges } from "./read-changes.ts";
+import { type ChangeNeeds, readChanges, toGuestChanges } from "./read-changes.ts";
 
 export function guestRoute(needs: TeamWriter) {
   return guardedBy("grant", async (call) => {

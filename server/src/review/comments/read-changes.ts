@@ -10,8 +10,7 @@ import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
 import type { VideoGrant } from "../../sharing/access/shown-videos.ts";
 import { isSeenThrough } from "./audiences.ts";
-import type { Guest } from "./guest-comments.ts";
-import { toGuestComment } from "./guest-comments.ts";
+import { type Guest, toGuestComment } from "./guest-comments.ts";
 
 const PAGE_SIZE = 250;
 

@@ -4,8 +4,7 @@ import { InputError } from "@reelpass/shared/fields";
 import { canWrite, isAtLeast } from "@reelpass/shared/roles";
 import { toThreads } from "@reelpass/shared/threads";
 import type { CommentRow } from "../../platform/db/tables.ts";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { forbidden, notFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import {

@@ -5,13 +5,11 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { SECOND } from "@reelpass/shared/time";
 import { BEARER_PROTOCOL_PREFIX, CLOSE, GUEST_PROTOCOL_PREFIX } from "@reelpass/shared/wire";
 import type { WebSocket } from "ws";
-import type { SocketEndpoint } from "../../platform/http/sockets.ts";
-import { protocolValue } from "../../platform/http/sockets.ts";
+import { protocolValue, type SocketEndpoint } from "../../platform/http/sockets.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { findGrant } from "../../sharing/access/grant-route.ts";
 import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";
-import type { LiveNeeds, Watcher } from "./link-watchers.ts";
-import { LinkWatchers, sendLive } from "./link-watchers.ts";
+import { LinkWatchers, type LiveNeeds, sendLive, type Watcher } from "./link-watchers.ts";
 
 /** Grants and links also end by the clock, and a notice from another process can be lost. */
 const RECHECK_INTERVAL = 1.5 * SECOND;

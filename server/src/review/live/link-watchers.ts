@@ -10,14 +10,12 @@ import type { Logger } from "pino";
 import type { WebSocket } from "ws";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
-import type { Grant, GrantNeeds } from "../../sharing/access/grant-route.ts";
-import { findGrants } from "../../sharing/access/grant-route.ts";
+import { findGrants, type Grant, type GrantNeeds } from "../../sharing/access/grant-route.ts";
 import { listShown } from "../../sharing/access/list-shown.ts";
 import { getByShareGrant } from "../../sharing/access/shared-video.ts";
 import { findShown } from "../../sharing/access/shown-videos.ts";
 import type { Guest } from "../comments/guest-comments.ts";
-import type { ChangeNeeds } from "../comments/read-changes.ts";
-import { readChanges, readNewestCursor, toGuestChanges } from "../comments/read-changes.ts";
+import { type ChangeNeeds, readChanges, readNewestCursor, toGuestChanges } from "../comments/read-changes.ts";
 
 /** A burst of changes is sent as one. */
 const MIN_SEND_INTERVAL = 50;

@@ -1,7 +1,6 @@
 // Limits on an audience's codes. They keep a stranger from flooding an inbox, without letting one keep its owner out.
 
-import type { Limiters } from "../../platform/http/rate-limits.ts";
-import { consume } from "../../platform/http/rate-limits.ts";
+import { consume, type Limiters } from "../../platform/http/rate-limits.ts";
 import type { CodeOptions } from "../../platform/mail/codes.ts";
 import { inboxKey } from "../../platform/mail/outbox.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";

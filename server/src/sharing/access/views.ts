@@ -5,8 +5,7 @@ import type { Views } from "@reelpass/shared/facts";
 import { DAY } from "@reelpass/shared/time";
 import type { z } from "zod";
 import type { LinkRow } from "../../platform/db/tables.ts";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { recordName, recordWatched } from "../viewers/record-viewer.ts";
 import type { VideoGrant } from "./shown-videos.ts";
 

@@ -3,11 +3,9 @@ import { notFound } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import { readFileBody } from "../../platform/http/read-file-body.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { publicRoute } from "../../platform/http/route.ts";
+import { publicRoute, type Route } from "../../platform/http/route.ts";
 import { findOpenLink } from "../access/open-links.ts";
-import type { BrandNeeds } from "./brands.ts";
-import { findBrand, logoColumns, storeBrand } from "./brands.ts";
+import { type BrandNeeds, findBrand, logoColumns, storeBrand } from "./brands.ts";
 
 export function brandRoutes(needs: BrandNeeds & CallerNeeds): Route[] {
   const { sql } = needs.database;

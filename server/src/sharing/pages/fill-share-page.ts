@@ -2,8 +2,7 @@ import { escapeHtml } from "../../platform/http/escape-html.ts";
 import type { GrantNeeds } from "../access/grant-route.ts";
 import { findOpenLink, statusOf } from "../access/open-links.ts";
 import { findBrand } from "../brand/brands.ts";
-import type { PreviewNeeds } from "./preview.ts";
-import { findPreview, previewTags } from "./preview.ts";
+import { findPreview, type PreviewNeeds, previewTags } from "./preview.ts";
 
 export type SharePageNeeds = PreviewNeeds & GrantNeeds;
 

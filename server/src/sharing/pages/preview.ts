@@ -1,20 +1,15 @@
 import { API_PREFIX, shareUrl, tokenIn } from "@reelpass/shared/paths";
-import type { Video } from "../../media/catalog/videos.ts";
-import { findVideo, servedFileOf } from "../../media/catalog/videos.ts";
+import { findVideo, servedFileOf, type Video } from "../../media/catalog/videos.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { orNotFound } from "../../platform/http/api-error.ts";
 import { escapeHtml } from "../../platform/http/escape-html.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { publicRoute } from "../../platform/http/route.ts";
+import { publicRoute, type Route } from "../../platform/http/route.ts";
 import { readBytes } from "../../platform/storage/store.ts";
-import type { OpenLink } from "../access/open-links.ts";
-import { findOpenLink, statusOf } from "../access/open-links.ts";
+import { findOpenLink, type OpenLink, statusOf } from "../access/open-links.ts";
 import { findShownByLink } from "../access/shown-videos.ts";
-import type { BrandNeeds } from "../brand/brands.ts";
-import { findBrand, measureImage } from "../brand/brands.ts";
-import type { SendNeeds } from "../playback/send-file.ts";
-import { sendServedFile } from "../playback/send-file.ts";
+import { type BrandNeeds, findBrand, measureImage } from "../brand/brands.ts";
+import { type SendNeeds, sendServedFile } from "../playback/send-file.ts";
 
 // What chat apps are shown of a link whose sender has allowed it. None of it takes a grant, so none counts a view.
 

@@ -8,8 +8,7 @@ import type { Settings } from "../../platform/config/settings.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 import { basePathOf } from "../../platform/http/base-path.ts";
 import { APP_HEADERS, EMBED_HEADERS, pageHeaders } from "../../platform/http/headers.ts";
-import type { SharePageNeeds } from "./fill-share-page.ts";
-import { fillSharePage } from "./fill-share-page.ts";
+import { fillSharePage, type SharePageNeeds } from "./fill-share-page.ts";
 import { notFoundPage } from "./not-found-page.ts";
 import { repairUrl } from "./repair-url.ts";
 

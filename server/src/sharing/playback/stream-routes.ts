@@ -10,8 +10,7 @@ import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import type { Call, Route } from "../../platform/http/route.ts";
 import { MissingFileError } from "../../platform/storage/store.ts";
 import type { SendNeeds } from "./send-file.ts";
-import type { Viewer } from "./viewer-routes.ts";
-import { type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
+import { type Viewer, type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
 
 const PLAYLIST_TYPE = "application/vnd.apple.mpegurl";
 

@@ -1,7 +1,6 @@
 import { endGrants } from "../../library/projection/end-grants.ts";
 import type { Sql } from "../../platform/db/tables.ts";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { audit } from "../../platform/events/audit.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";

@@ -1,9 +1,7 @@
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
-import type { Route } from "../../platform/http/route.ts";
-import { publicRoute } from "../../platform/http/route.ts";
+import { publicRoute, type Route } from "../../platform/http/route.ts";
 import { setEnded } from "./end-access.ts";
-import type { IdentifyNeeds } from "./identify.ts";
-import { markBrowser } from "./identify.ts";
+import { type IdentifyNeeds, markBrowser } from "./identify.ts";
 import { countWatchedParts, listViewers } from "./list-viewers.ts";
 
 export function viewerListRoutes(needs: IdentifyNeeds): Route[] {

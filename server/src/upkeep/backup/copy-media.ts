@@ -4,8 +4,7 @@ import { handleMissingFile } from "../../media/catalog/missing-files.ts";
 import type { Database } from "../../platform/db/database.ts";
 import type { FileRow } from "../../platform/db/tables.ts";
 import { releaseLeases } from "../../platform/jobs/queue.ts";
-import type { MediaStore } from "../../platform/storage/store.ts";
-import { MissingFileError } from "../../platform/storage/store.ts";
+import { type MediaStore, MissingFileError } from "../../platform/storage/store.ts";
 
 export type MissingFile = FileRow & { title: string };
 

@@ -4,10 +4,8 @@
 import type { Fact } from "@reelpass/shared/facts";
 import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
 import type { Clock } from "../../config/clock.ts";
-import type { TeamEvent } from "../../events/events.ts";
-import { newsOf, storeEvents } from "../../events/events.ts";
-import type { NewJob } from "../../jobs/queue.ts";
-import { addJob } from "../../jobs/queue.ts";
+import { newsOf, storeEvents, type TeamEvent } from "../../events/events.ts";
+import { addJob, type NewJob } from "../../jobs/queue.ts";
 import type { Database, Notice } from "../database.ts";
 import { type Param, type ParamRow, runInBatches, runPrepared } from "../prepared.ts";
 import type { Sql, Tables, TeamScope } from "../tables.ts";

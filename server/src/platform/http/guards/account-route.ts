@@ -8,8 +8,7 @@ import type { TeamWriter } from "../../db/team/change-team.ts";
 import type { Actor } from "../../events/audit.ts";
 import { hashToken } from "../../passwords/hash-token.ts";
 import { ApiError, forbidden } from "../api-error.ts";
-import type { Call } from "../route.ts";
-import { bearerToken, guardedBy } from "../route.ts";
+import { bearerToken, type Call, guardedBy } from "../route.ts";
 
 // Who holds a device token.
 

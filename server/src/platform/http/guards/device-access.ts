@@ -1,7 +1,6 @@
 // What one device may do in one team, as the database has it now. Sockets, routes and tickets all ask here.
 
-import type { Role } from "@reelpass/shared/roles";
-import { isAtLeast } from "@reelpass/shared/roles";
+import { isAtLeast, type Role } from "@reelpass/shared/roles";
 import type { REFUSALS } from "@reelpass/shared/wire";
 import type { InferResult } from "kysely";
 import type { Database } from "../../db/database.ts";

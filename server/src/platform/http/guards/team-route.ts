@@ -3,8 +3,7 @@ import { REFUSALS } from "@reelpass/shared/wire";
 import type { Sql } from "../../db/tables.ts";
 import { ApiError, forbidden, notFound } from "../api-error.ts";
 import { type Call, guardedBy } from "../route.ts";
-import type { Caller, CallerNeeds } from "./account-route.ts";
-import { requireCaller } from "./account-route.ts";
+import { type Caller, type CallerNeeds, requireCaller } from "./account-route.ts";
 import { findAccess } from "./device-access.ts";
 
 export interface Member extends Caller {
