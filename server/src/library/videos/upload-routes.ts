@@ -1,24 +1,35 @@
+import { InputError } from "@reelpass/shared/fields";
 import { LIMITS } from "@reelpass/shared/limits";
 import { Metadata } from "@tus/server";
 import { cancelUpload, storePieceAhead, type UploadNeeds } from "../../media/uploads/upload-steps.ts";
 import type { Uploads } from "../../media/uploads/uploads.ts";
-import { ApiError } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import { readFileBody } from "../../platform/http/read-file-body.ts";
 import type { Call, Route } from "../../platform/http/route.ts";
 import { videoIdOfKey } from "../../platform/storage/keys.ts";
 
-function videoInMetadata({ request }: Call): string {
+/** tus's S3 store sends these values to the bucket as headers. */
+const HEADER_KEYS = ["contentType", "cacheControl"];
+
+function parseMetadata({ request }: Call): Record<string, string | null> {
   try {
-    const { videoId } = Metadata.parse(String(request.headers["upload-metadata"]));
-    if (videoId && !videoId.includes("\0")) {
-      return videoId;
-    }
+    return Metadata.parse(String(request.headers["upload-metadata"]));
   } catch {
-    // The same answer as for metadata that lacks the key.
+    throw new InputError("Upload-Metadata must hold a videoId, with ASCII keys and base64 values.");
   }
-  throw new ApiError(400, "badInput", "Upload-Metadata must hold a videoId.");
+}
+
+function videoInMetadata(call: Call): string {
+  const metadata = parseMetadata(call);
+  const badKey = HEADER_KEYS.find((key) => /[^ -~]/.test(metadata[key] ?? ""));
+  if (badKey) {
+    throw new InputError(`${badKey} in Upload-Metadata must be printable ASCII.`);
+  }
+  if (!metadata.videoId || metadata.videoId.includes("\0")) {
+    throw new InputError("Upload-Metadata must hold a videoId.");
+  }
+  return metadata.videoId;
 }
 
 export function uploadRoutes(needs: CallerNeeds & UploadNeeds & { uploads: Uploads }): Route[] {

@@ -1,9 +1,8 @@
-import { toFileName } from "@reelpass/shared/format";
 import { exportComments } from "@reelpass/shared/markers/export-comments";
 import { exportTitle } from "@reelpass/shared/stacks";
-import contentDisposition from "content-disposition";
 import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
+import { attachment } from "../../platform/http/attachment.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
@@ -51,7 +50,7 @@ export function teamCommentRoutes(needs: CallerNeeds): Route[] {
         query,
       );
       reply.type(`${type}; charset=utf-8`);
-      reply.header("content-disposition", contentDisposition(toFileName(title, extension)));
+      reply.header("content-disposition", attachment(title, extension));
       return content;
     }),
   ];

@@ -1,6 +1,4 @@
-import { toFileName } from "@reelpass/shared/format";
 import { SECOND } from "@reelpass/shared/time";
-import contentDisposition from "content-disposition";
 import type { Logger } from "pino";
 import { findFile } from "../../media/catalog/files.ts";
 import { handleMissingFile } from "../../media/catalog/missing-files.ts";
@@ -9,6 +7,7 @@ import type { ServedFile, ServedName } from "../../media/catalog/videos.ts";
 import { readVideo, servedFileOf } from "../../media/catalog/videos.ts";
 import type { FileKind } from "../../platform/db/tables.ts";
 import { ApiError, notFound, orNotFound } from "../../platform/http/api-error.ts";
+import { attachment } from "../../platform/http/attachment.ts";
 import type { Call } from "../../platform/http/route.ts";
 import { writeChunk } from "../../platform/http/write-chunk.ts";
 import { MissingFileError } from "../../platform/storage/store.ts";
@@ -27,8 +26,8 @@ export async function sendServedFile(
 ): Promise<void> {
   const video = await readVideo(needs.database, viewer.videoId);
   const file = orNotFound(servedFileOf(video, name), "file yet");
-  const saveAs = name === "download" ? toFileName(video.title, video.container ?? "") : undefined;
-  await sendFile(needs, call, viewer, { ...file, teamId: video.teamId, saveAs });
+  const disposition = name === "download" ? attachment(video.title, video.container ?? "") : undefined;
+  await sendFile(needs, call, viewer, { ...file, teamId: video.teamId, disposition });
 }
 
 export async function sendNamedFile(
@@ -46,7 +45,7 @@ async function sendFile(
   needs: SendNeeds,
   { request, reply }: Call,
   { videoId, isStillAllowed }: Viewer,
-  file: ServedFile & { teamId: string; saveAs?: string },
+  file: ServedFile & { teamId: string; disposition?: string },
 ): Promise<void> {
   const etag = `"${file.key.slice(-21)}"`;
   const isSameFile = (request.headers["if-range"] ?? etag) === etag;
@@ -76,7 +75,7 @@ async function sendFile(
       "accept-ranges": "bytes",
       etag,
       ...(range !== "whole" && { "content-range": `bytes ${start}-${end}/${file.size}` }),
-      ...(file.saveAs && { "content-disposition": contentDisposition(file.saveAs) }),
+      ...(file.disposition && { "content-disposition": file.disposition }),
     });
     let checkedAt = needs.now();
     for (; !next.done && !response.destroyed; next = await chunks.next()) {
