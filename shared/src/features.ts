@@ -19,6 +19,7 @@ export const FEATURES = [
   "stableLinks",
   "protectLike",
   "credentials",
+  "videoChanges",
 ] as const;
 
 /** A feature's name. `mail`, `audience` and `sso` are listed only once the operator has set them up. */

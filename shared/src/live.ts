@@ -2,6 +2,7 @@
 import type { SharedVideo, ShownVideo } from "./api.ts";
 import type { CommentChanges } from "./comments.ts";
 import { SECOND } from "./time.ts";
+import type { VideoChanges } from "./video-changes.ts";
 
 /** Below the API prefix. */
 export const LIVE_PATH = "/grant/live";
@@ -12,6 +13,8 @@ export type LiveMessage =
   | ({ type: "comments" } & CommentChanges)
   /** For a link to a collection. */
   | { type: "videos"; videos: ShownVideo[] }
+  /** Replaces every `videos` after the first, on a socket that was opened with `videoChanges=true`. */
+  | ({ type: "videoChanges" } & VideoChanges)
   /** The link no longer shows the video that the socket was opened for. */
   | { type: "notShown" }
   | { type: "heartbeat" };

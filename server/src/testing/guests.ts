@@ -24,9 +24,11 @@ export async function guestOf(server, link, key = newToken()) {
 }
 
 /** The socket of an open share page. */
-export async function liveSocket(url, { grantToken, key = newToken() }) {
+export async function liveSocket(url, { grantToken, key = newToken() }, query = "", headers = {}) {
   const protocols = ["reelpass.v1", `bearer.${grantToken}`, `guest.${key}`];
-  const socket = new WebSocket(`${url.replace("http", "ws")}/api/v1/grant/live`, protocols);
+  const socket = new WebSocket(`${url.replace("http", "ws")}/api/v1/grant/live?${query}`, protocols, {
+    headers,
+  });
   const live = { socket, messages: [], bytes: 0, closed: once(socket, "close").then(([code]) => code) };
   socket.on("message", (frame) => {
     live.bytes += frame.length;

@@ -20,29 +20,43 @@ import type { RouteTable } from "./route-spec.ts";
 export const COMMENT_ROUTES = {
   "GET /grant/comments": {
     summary: "List the comment threads that the guest can see",
+    limit: "reads",
     operationId: "comments.getThreadedForShareGrant",
     query: videoChoice,
     result: thread.array(),
   },
   "GET /grant/comments/changes": {
     summary: "List a page of comments changed since the cursor, or of all comments without one",
+    limit: "reads",
     query: videoChoice.extend({ cursor: z.string("must be given once").optional() }),
     result: commentChanges,
   },
-  "POST /grant/comments": { summary: "Comment or reply as a guest", body: guestCommentInput, result: thread },
+  "POST /grant/comments": {
+    summary: "Comment or reply as a guest",
+    limit: "writes",
+    body: guestCommentInput,
+    result: thread,
+  },
   "PATCH /grant/comments/:commentId": {
     summary: "Edit the guest's own comment",
+    limit: "writes",
     body: guestEditInput,
     result: comment,
   },
-  "DELETE /grant/comments/:commentId": { summary: "Delete the guest's own comment", result: comment },
+  "DELETE /grant/comments/:commentId": {
+    summary: "Delete the guest's own comment",
+    limit: "writes",
+    result: comment,
+  },
   "GET /grant/verdict": {
     summary: "Get the guest's own verdict",
+    limit: "reads",
     query: videoChoice,
     result: verdictInput.pick({ verdict: true }),
   },
   "PUT /grant/verdict": {
     summary: "Approve or request changes. Null withdraws the verdict",
+    limit: "writes",
     body: verdictInput,
     result: done,
   },

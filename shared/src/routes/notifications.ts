@@ -13,19 +13,26 @@ export const NOTIFICATION_ROUTES = {
   "PUT /account/mail": { summary: "Update the caller's email preferences", body: mailChoices, result: done },
   "GET /grant/subscription": {
     summary: "Get the address at which the guest is emailed about replies and new versions",
+    limit: "reads",
     result: subscription,
   },
   "POST /grant/subscription/codes": {
     summary: "Email a code that confirms the guest's address",
+    limit: "writes",
     body: addressInput,
     result: done,
   },
   "PUT /grant/subscription": {
     summary: "Confirm the guest's address and subscribe it",
+    limit: "writes",
     body: provenAddressInput,
     result: subscription,
   },
-  "DELETE /grant/subscription": { summary: "Unsubscribe the guest from email", result: subscription },
+  "DELETE /grant/subscription": {
+    summary: "Unsubscribe the guest from email",
+    limit: "writes",
+    result: subscription,
+  },
   "POST /unsubscribe/:pass": {
     summary: "Unsubscribe from digests with one click (RFC 8058)",
     fileTypes: ["application/x-www-form-urlencoded", "multipart/form-data"],

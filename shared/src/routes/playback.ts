@@ -3,7 +3,7 @@ import { done, playback } from "../api.ts";
 import { formatBytes } from "../format.ts";
 import { LIMITS } from "../limits.ts";
 import { savedCaptions } from "../saved-captions.ts";
-import type { RouteTable } from "./route-spec.ts";
+import type { RouteSpec, RouteTable } from "./route-spec.ts";
 
 /** A guest, a team member and a member's ticket each reach these files in a folder of their own. */
 const MEDIA_FILES = {
@@ -25,17 +25,21 @@ export type MediaFile = keyof typeof MEDIA_FILES;
 function filesIn<Folder extends string, File extends string>(
   folder: Folder,
   files: Record<File, string>,
-  note = "",
+  specOf: (summary: string, file: string) => RouteSpec = (summary) => ({ summary }),
 ) {
   return Object.fromEntries(
-    Object.entries(files).map(([file, summary]) => [`GET ${folder}/${file}`, { summary: summary + note }]),
+    Object.entries<string>(files).map(([file, summary]) => [`GET ${folder}/${file}`, specOf(summary, file)]),
   ) as Record<`GET ${Folder}/${File}`, { summary: string }>;
 }
 
+function forGuests(summary: string, file: string): RouteSpec {
+  return { summary, limit: file === "download" ? "downloads" : "media" };
+}
+
 export const PLAYBACK_ROUTES = {
-  ...filesIn("/media/:linkId", MEDIA_FILES),
-  ...filesIn("/media/:linkId/videos/:videoId", MEDIA_FILES),
-  ...filesIn("/videos/:videoId", MEDIA_FILES, ". Counts no view"),
+  ...filesIn("/media/:linkId", MEDIA_FILES, forGuests),
+  ...filesIn("/media/:linkId/videos/:videoId", MEDIA_FILES, forGuests),
+  ...filesIn("/videos/:videoId", MEDIA_FILES, (summary) => ({ summary: `${summary}. Counts no view` })),
   ...filesIn("/videos/:videoId/tickets/:ticket", TICKET_FILES),
   "PUT /videos/:videoId/captions/:language": {
     summary: `Add or replace captions: a WebVTT or SRT file as it is, of at most ${formatBytes(LIMITS.captionBytes)}`,

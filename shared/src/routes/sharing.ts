@@ -76,32 +76,42 @@ export const SHARING_ROUTES = {
   },
   "GET /ended-grant": {
     summary: "Get the reason why the grant in the bearer token has ended",
+    limit: "reads",
     result: grantEnding,
   },
   "GET /grant/videos": {
     summary: "List the videos that the link shows",
+    limit: "reads",
     operationId: "videos.listForShareGrant",
     result: shownVideo.array(),
   },
-  "GET /grant/collection": { summary: "Get the collection that the link shows", result: sharedCollection },
+  "GET /grant/collection": {
+    summary: "Get the collection that the link shows",
+    limit: "reads",
+    result: sharedCollection,
+  },
   "PUT /grant/playing": {
     summary: "Report which video is playing, so that a new version does not interrupt it",
+    limit: "writes",
     body: videoChoice,
     result: done,
   },
   "GET /grant/replacement": {
     summary: "Get the version that replaced the one being played",
+    limit: "reads",
     query: videoChoice,
     result: shownVideo.pick({ videoId: true, version: true }),
   },
   "GET /grant/video": {
     summary: "Get a shared video and its playback URLs",
+    limit: "reads",
     operationId: "videos.getByShareGrant",
     query: videoChoice,
     result: sharedVideo,
   },
   "POST /grant/progress": {
     summary: "Report how much of the video the viewer has played",
+    limit: "progress",
     body: progressInput,
     result: done,
   },

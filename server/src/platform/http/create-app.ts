@@ -108,7 +108,7 @@ export function createApp(
         const params = request.params as Record<string, string | undefined>;
         // PostgreSQL refuses a NUL in text, and no id holds one.
         const param = (name: string) => params[name]?.replaceAll("\0", " ") ?? "";
-        return route.run({ request, reply, param });
+        return route.run({ request, reply, param, limit: route.limit });
       },
     });
   }

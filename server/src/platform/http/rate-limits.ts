@@ -6,6 +6,7 @@ import { type RateLimiterAbstract, RateLimiterRes } from "rate-limiter-flexible"
 import type { Settings } from "../config/settings.ts";
 import type { Database } from "../db/database.ts";
 import { ApiError } from "./api-error.ts";
+import { createGuestLimiter } from "./guest-limits.ts";
 
 export function createLimiters(database: Database, settings: Settings) {
   return {
@@ -30,6 +31,7 @@ export function createLimiters(database: Database, settings: Settings) {
     shortCodes: database.limiter("shortCodes", 100, 86_400),
     digests: database.limiter("digests", 30, 3600),
     webhookTests: database.limiter("webhookTests", 10, 60),
+    guests: createGuestLimiter(settings),
   };
 }
 
@@ -62,6 +64,11 @@ export async function consume(limiter: RateLimiterAbstract, key: string): Promis
   }
 }
 
+export function rateLimited(cause: string, seconds: number): ApiError {
+  const wait = seconds > 90 ? formatCount(Math.ceil(seconds / 60), "minute") : formatCount(seconds, "second");
+  return new ApiError(429, "rateLimited", `${cause} Try again in ${wait}.`, seconds);
+}
+
 export async function consumeOrThrow(
   limiter: RateLimiterAbstract,
   key: string,
@@ -69,8 +76,6 @@ export async function consumeOrThrow(
 ): Promise<void> {
   const seconds = await consume(limiter, key);
   if (seconds) {
-    const wait =
-      seconds > 90 ? formatCount(Math.ceil(seconds / 60), "minute") : formatCount(seconds, "second");
-    throw new ApiError(429, "rateLimited", `${cause} Try again in ${wait}.`, seconds);
+    throw rateLimited(cause, seconds);
   }
 }

@@ -2,7 +2,7 @@
 
 import { done } from "@reelpass/shared/api";
 import { parseInput } from "@reelpass/shared/fields";
-import type { Method, RouteSpec } from "@reelpass/shared/routes/route-spec";
+import type { GuestLimit, Method, RouteSpec } from "@reelpass/shared/routes/route-spec";
 import type { ParamOf, ParsedOf, ResultOf, RouteKey } from "@reelpass/shared/routes/table";
 import { ROUTES } from "@reelpass/shared/routes/table";
 import type { FastifyReply, FastifyRequest } from "fastify";
@@ -12,6 +12,8 @@ export interface Call {
   reply: FastifyReply;
   /** Reads a path parameter, or "" if the path has none of that name. For code that serves several routes. */
   param(name: string): string;
+  /** The route's limit, if it takes a grant. */
+  limit: GuestLimit | undefined;
 }
 
 type PathParams<Key extends RouteKey> = Record<ParamOf<Key>, string>;

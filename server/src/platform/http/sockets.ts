@@ -1,5 +1,6 @@
 import type { IncomingMessage, Server } from "node:http";
 import type { Duplex } from "node:stream";
+import proxyAddress from "@fastify/proxy-addr";
 import { SECOND } from "@reelpass/shared/time";
 import { SYNC_PROTOCOL } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
@@ -27,6 +28,12 @@ export function protocolValue({ headers }: IncomingMessage, prefix: string): str
     .map((protocol) => protocol.trim())
     .find((protocol) => protocol.startsWith(prefix))
     ?.slice(prefix.length);
+}
+
+/** Makes a function that finds a socket's client address behind trusted proxies, as Fastify does for a request. */
+export function createAddressReader(trustProxy: string[] = []): (request: IncomingMessage) => string {
+  const isTrusted = proxyAddress.compile(trustProxy);
+  return (request) => proxyAddress(request, isTrusted);
 }
 
 /** Serves the WebSocket endpoints. Returns a function that stops them. */

@@ -1,6 +1,7 @@
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { guardedBy } from "../../platform/http/route.ts";
+import type { GuardNeeds } from "../../sharing/access/grant-route.ts";
+import { limitList } from "../../sharing/access/limit-guest.ts";
 import { requireShown } from "../../sharing/access/shown-videos.ts";
 import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";
 import { ERASED } from "./comment-rows.ts";
@@ -15,7 +16,7 @@ import {
 import type { ChangeNeeds } from "./read-changes.ts";
 import { readChanges, toGuestChanges } from "./read-changes.ts";
 
-export function guestRoute(needs: TeamWriter) {
+export function guestRoute(needs: GuardNeeds) {
   return guardedBy("grant", async (call) => {
     const { grant } = await requireShown(needs, call);
     const guestHash = await findGuestHash(needs.database.sql, grant, call.request.headers["reelpass-guest"]);
@@ -26,7 +27,15 @@ export function guestRoute(needs: TeamWriter) {
 export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
   const forGuests = guestRoute(needs);
   return [
-    forGuests("GET /grant/comments", ({ guest }) => getThreadedForShareGrant(needs, guest)),
+    forGuests("GET /grant/comments", (call) =>
+      limitList(
+        needs,
+        call,
+        call.guest,
+        () => getThreadedForShareGrant(needs, call.guest),
+        ({ replies }) => 1 + replies.length,
+      ),
+    ),
     forGuests("GET /grant/comments/changes", async ({ guest, query }) =>
       toGuestChanges(guest, await readChanges(needs, guest, query.cursor ?? "")),
     ),

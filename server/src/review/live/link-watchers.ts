@@ -1,174 +1,149 @@
-// The open pages of one link, in this process. One round of reads serves them all, however many they are.
+// The open pages of one link, in this process. One round of reads serves them all, however many they are, and
+// reads only what has changed. Nothing is sent until the link and each grant have been checked in that round.
 
-import { setTimeout as sleep } from "node:timers/promises";
-import type { SharedVideo } from "@reelpass/shared/api";
-import { formatCommentCursor } from "@reelpass/shared/comment-feed";
-import type { LiveMessage } from "@reelpass/shared/live";
 import { CLOSE } from "@reelpass/shared/wire";
-import pLimit from "p-limit";
-import type { Logger } from "pino";
-import type { WebSocket } from "ws";
-import { ApiError } from "../../platform/http/api-error.ts";
-import { hashToken } from "../../platform/passwords/hash-token.ts";
-import type { Grant, GrantNeeds } from "../../sharing/access/grant-route.ts";
-import { findGrants } from "../../sharing/access/grant-route.ts";
-import { listShown } from "../../sharing/access/list-shown.ts";
-import { getByShareGrant } from "../../sharing/access/shared-video.ts";
-import { findShown } from "../../sharing/access/shown-videos.ts";
-import type { Guest } from "../comments/guest-comments.ts";
-import type { ChangeNeeds } from "../comments/read-changes.ts";
-import { readChanges, readNewestCursor, toGuestChanges } from "../comments/read-changes.ts";
+import type { Grant } from "../../sharing/access/grant-route.ts";
+import { findGrant, findInForce } from "../../sharing/access/grant-route.ts";
+import { describeLink } from "../../sharing/access/shared-video.ts";
+import { LiveList } from "./live-list.ts";
+import { LiveVideo } from "./live-video.ts";
+import { changedStacks, EMPTY_OUTLINE, type ReadOutline } from "./outline.ts";
+import type { TeamChanges } from "./team-changes.ts";
+import type { LiveNeeds, Watcher } from "./watcher.ts";
 
-/** A burst of changes is sent as one. */
-const MIN_SEND_INTERVAL = 50;
-const MAX_UNSENT_BYTES = 8_000_000;
-
-export interface LiveNeeds extends GrantNeeds, ChangeNeeds {
-  log: Logger;
-}
-
-export interface Watcher {
-  guest: Pick<Guest, "tokenHash" | "guestHash" | "linkId" | "teamId" | "email">;
-  /** The video that it is about. Without one, it follows the link's newest version, or only a collection's list. */
-  wanted: string | undefined;
-  /** What it was last sent of the video and of the list, or undefined if it has been sent nothing. */
-  videoState?: string;
-  listState?: string;
-}
-
-type Audience = [WebSocket, Watcher][];
-
-/** Sets the watcher's own address in the video, which was read with any one of the link's grants. */
-function asSeenBy({ guest: { email } }: Watcher, video: SharedVideo): SharedVideo {
-  return { ...video, viewerEmail: email };
-}
-
-/** Sends the message to the watchers whose last state differs, and returns those watchers. */
-function sendIfNew(
-  audience: Audience,
-  key: "videoState" | "listState",
-  state: string,
-  message: LiveMessage,
-): Set<Watcher> {
-  const behind = audience.filter(([, watcher]) => watcher[key] !== state);
-  for (const [socket, watcher] of behind) {
-    watcher[key] = state;
-    sendLive(
-      socket,
-      message.type === "video" ? { ...message, video: asSeenBy(watcher, message.video) } : message,
-    );
+/** Closes the sockets whose access has ended, and returns the other watchers. */
+export async function closeEnded(needs: LiveNeeds, watchers: Watcher[]): Promise<Watcher[]> {
+  const inForce = await findInForce(needs, [...new Set(watchers.map(({ guest }) => guest.tokenHash))]);
+  for (const { socket } of watchers.filter(({ guest }) => !inForce.has(guest.tokenHash))) {
+    socket.close(CLOSE.notSignedIn, "Access to this video has ended.");
   }
-  return new Set(behind.map(([, watcher]) => watcher));
+  return watchers.filter(({ guest }) => inForce.has(guest.tokenHash));
 }
 
-/** Sends a message, which may be serialised already. Drops a socket that has too much unsent data. */
-export function sendLive(socket: WebSocket, message: LiveMessage | Buffer): void {
-  if (socket.bufferedAmount > MAX_UNSENT_BYTES) {
-    socket.terminate();
-  } else {
-    socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message), { binary: false });
-  }
+/** Serialises everything about the link itself that its pages depend on. */
+async function signatureOf(needs: LiveNeeds, grant: Grant): Promise<string> {
+  const {
+    tokenHash,
+    email,
+    viewerId,
+    memberId,
+    playingId,
+    playingUntil,
+    grantExpiresAt,
+    commentsVersion,
+    ...link
+  } = grant;
+  return JSON.stringify([link, await describeLink(needs, grant)]);
 }
 
 export class LinkWatchers {
-  readonly watchers = new Map<WebSocket, Watcher>();
-  readonly #serially = pLimit(1);
-  /** How far the comments have been sent, by what the watchers want. */
-  #cursors = new Map<string | undefined, string>();
+  readonly watchers = new Set<Watcher>();
+  #signature: string | undefined;
+  #outline = EMPTY_OUTLINE;
+  /** Set for a link to a collection. */
+  #list: LiveList | undefined;
+  /** By the video that their watchers want. */
+  #videos = new Map<string | undefined, LiveVideo>();
+  /** The stacks that the last update read. */
+  #lastRead = new Set<string>();
+  /** The stacks that the next update must read, whatever the outline says. */
+  #doubted = new Set<string>();
 
-  constructor(
-    private readonly needs: LiveNeeds,
-    readonly teamId: string,
-  ) {}
+  constructor(private readonly needs: LiveNeeds) {}
 
-  refresh(): void {
-    if (this.#serially.pendingCount === 0) {
-      void this.#serially(async () => {
-        await this.#sendNews().catch((err) => this.#fail(err));
-        await sleep(MIN_SEND_INTERVAL);
-      });
-    }
+  get hasMore(): boolean {
+    return [...this.#videos.values()].some(({ hasMore }) => hasMore);
   }
 
-  async #sendNews(): Promise<void> {
-    const checked = [...this.watchers];
-    const { inForce, grant } = await findGrants(this.needs, [
-      ...new Set(checked.map(([, { guest }]) => guest.tokenHash)),
-    ]);
-    const allowed = checked.filter(([socket, { guest }]) => {
-      if (!inForce.has(guest.tokenHash)) {
-        socket.close(CLOSE.notSignedIn, "Access to this video has ended.");
+  /**
+   * Has the next update repeat the last one's reads. Call it if the document changed during that update: a change
+   * that was read and then undone would not show in the outline.
+   */
+  doubtLastUpdate(): void {
+    this.#doubted = this.#lastRead;
+  }
+
+  /** Whether `update` has anything to do. Reads nothing from the database. */
+  needsUpdate({ stacks, videoIds }: TeamChanges): boolean {
+    const isWaiting = (watcher: Watcher) =>
+      this.#list?.isSentTo(watcher) === false ||
+      (this.#followsVideo(watcher) && watcher.videoState === undefined);
+    return (
+      stacks !== "none" ||
+      this.hasMore ||
+      [...videoIds].some((videoId) => this.#outline.stackOf.has(videoId)) ||
+      [...this.watchers].some(isWaiting)
+    );
+  }
+
+  /** Has the next update read everything. Call it if this link has missed a round's changes. */
+  reset(): void {
+    this.#signature = undefined;
+    this.#videos.clear();
+  }
+
+  /** Sends each page what it lacks. */
+  async update(changes: TeamChanges, readOutline: ReadOutline): Promise<void> {
+    const allowed = await closeEnded(this.needs, [...this.watchers]);
+    if (!allowed[0]) {
+      return this.reset();
+    }
+    const link = await findGrant(this.needs, allowed[0].guest.tokenHash);
+    if (!link) {
+      // That grant has ended between the two reads.
+      return this.update(changes, readOutline);
+    }
+    const { isAllStale, stale } = await this.#findStale(link, changes, readOutline);
+    const outline = this.#outline;
+    const touched = [...changes.videoIds].flatMap((videoId) => outline.stackOf.get(videoId) ?? []);
+    this.#lastRead = new Set([...stale, ...touched]);
+    if (link.collectionId) {
+      this.#list ??= new LiveList(this.needs);
+      await this.#list.update(link, outline, this.#lastRead, allowed);
+      await this.#list.sendWhole(allowed);
+    }
+
+    const hasChanged = (wanted: string | undefined): boolean => {
+      if (wanted === undefined) {
+        return stale.size > 0 || touched.length > 0;
       }
-      return inForce.has(guest.tokenHash);
-    });
-
-    if (!grant) {
-      return;
+      const stackId = outline.stackOf.get(wanted);
+      // A pinned link's versions can be in several stacks, and a video that has gone is in none.
+      const isInStale = link.collectionId && stackId ? stale.has(stackId) : stale.size > 0;
+      return isInStale || changes.videoIds.has(wanted);
+    };
+    const audiences = new Map<string | undefined, Watcher[]>();
+    for (const watcher of allowed.filter((each) => this.#followsVideo(each))) {
+      const audience = audiences.get(watcher.wanted) ?? [];
+      audiences.set(watcher.wanted, audience);
+      audience.push(watcher);
     }
-    if (grant.collectionId) {
-      const message = { type: "videos", videos: await listShown(this.needs, grant) } as const;
-      sendIfNew(allowed, "listState", hashToken(JSON.stringify(message)), message);
-    }
-    const wantedIds = new Set(
-      allowed.map(([, { wanted }]) => wanted).filter((wanted) => wanted || !grant.collectionId),
-    );
-    this.#cursors = new Map([...this.#cursors].filter(([wanted]) => wantedIds.has(wanted)));
-    for (const wanted of wantedIds) {
-      await this.#sendVideo(
-        grant,
-        wanted,
-        allowed.filter(([, watcher]) => watcher.wanted === wanted),
-      );
-    }
-  }
-
-  async #sendVideo(link: Grant, wanted: string | undefined, audience: Audience): Promise<void> {
-    const videoId = await findShown(this.needs.database, link, wanted);
-    if (!videoId) {
-      sendIfNew(audience, "videoState", "", { type: "notShown" });
-      return;
-    }
-    const grant = { ...link, videoId };
-    const video = await getByShareGrant(this.needs, grant);
-    const before =
-      this.#cursors.get(wanted) ?? formatCommentCursor(await readNewestCursor(this.needs, grant));
-    const changes = await readChanges(this.needs, grant, before);
-    this.#cursors.set(wanted, changes.cursor);
-    const told = sendIfNew(
-      audience,
-      "videoState",
-      JSON.stringify({ ...video, commentsVersion: undefined, viewerEmail: undefined }),
-      {
-        type: "video",
-        video,
-      },
-    );
-    const messageFor = (guest: Pick<Guest, "guestHash" | "linkId">): LiveMessage => ({
-      type: "comments",
-      ...toGuestChanges(guest, changes),
-    });
-    const authors = new Set(changes.changed.map(({ guestHash }) => guestHash));
-    const forOthers = Buffer.from(JSON.stringify(messageFor({ linkId: link.linkId, guestHash: "" })));
-    for (const [socket, watcher] of audience) {
-      // Even with no changes, the cursor tells a page that has just connected whether it has missed any.
-      if (told.has(watcher) || changes.cursor !== before) {
-        sendLive(socket, authors.has(watcher.guest.guestHash) ? messageFor(watcher.guest) : forOthers);
+    this.#videos = new Map([...this.#videos].filter(([wanted]) => audiences.has(wanted)));
+    for (const [wanted, audience] of audiences) {
+      const video = this.#videos.get(wanted) ?? new LiveVideo(this.needs, wanted);
+      this.#videos.set(wanted, video);
+      const hasNewcomer = audience.some(({ videoState }) => videoState === undefined);
+      if (isAllStale || hasNewcomer || video.hasMore || hasChanged(wanted)) {
+        await video.update(link, audience);
       }
     }
-    if (changes.more) {
-      this.refresh();
-    }
   }
 
-  /** Closes every socket, since access could not be checked. The pages fall back to polling, and reconnect. */
-  #fail(err: unknown): void {
-    // A refusal means that the video was removed between two of the reads.
-    this.needs.log[err instanceof ApiError ? "debug" : "error"](
-      { err },
-      "could not update a link's open pages",
-    );
-    for (const socket of this.watchers.keys()) {
-      socket.close(CLOSE.tryLater, "The server cannot check your access right now.");
-    }
+  #followsVideo({ wanted }: Watcher): boolean {
+    return wanted !== undefined || !this.#list;
+  }
+
+  /** Brings the outline up to date, and returns the stacks whose versions must be read again. */
+  async #findStale(link: Grant, { stacks }: TeamChanges, readOutline: ReadOutline) {
+    const signature = await signatureOf(this.needs, link);
+    const isAllStale = stacks === "all" || signature !== this.#signature;
+    const before = this.#outline;
+    const after = isAllStale || stacks === "some" ? await readOutline(link) : before;
+    const changed = after === before ? [] : changedStacks(before, after);
+    const stale = new Set([...changed, ...(isAllStale ? after.stacks.keys() : this.#doubted)]);
+    this.#signature = signature;
+    this.#outline = after;
+    this.#doubted = new Set();
+    return { isAllStale, stale };
   }
 }

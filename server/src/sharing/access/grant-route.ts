@@ -4,7 +4,7 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { DAY, isExpired } from "@reelpass/shared/time";
 import type { InferResult } from "kysely";
 import { isOpen } from "../../library/links/is-open.ts";
-import { type Param, runInBatches, runPrepared } from "../../platform/db/prepared.ts";
+import { type Param, runInBatches } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
@@ -12,12 +12,15 @@ import { readCookie, setCookie } from "../../platform/http/cookies.ts";
 import { bearerToken, type Call, guardedBy } from "../../platform/http/route.ts";
 import type { Mailer } from "../../platform/mail/mailer.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
+import { type LimitNeeds, limitRequest } from "./limit-guest.ts";
 
 export const GRANT_LIFETIME = DAY;
 
 const COOKIE_NAME = "reelpass_grant";
 
-export interface GrantNeeds extends TeamWriter {
+export interface GuardNeeds extends TeamWriter, LimitNeeds {}
+
+export interface GrantNeeds extends GuardNeeds {
   publicUrl(): string;
   canStream(): boolean;
   mailer: Mailer | undefined;
@@ -54,16 +57,15 @@ const grantsOfOpenLinks = (sql: Sql) =>
 
 const grantByHash = (sql: Sql, tokenHash: Param<string>) =>
   grantsOfOpenLinks(sql).where("tokenHash", "=", tokenHash);
-const unexpiredAmong = (sql: Sql, tokenHashes: Param<string>[], now: Param<number>) =>
-  sql
-    .selectFrom("grants")
-    .select("tokenHash")
-    .where("tokenHash", "in", tokenHashes)
-    .where("expiresAt", ">", now);
+const expiriesOf = (sql: Sql, tokenHashes: Param<string>[]) =>
+  grantsOfOpenLinks(sql)
+    .clearSelect()
+    .select(["tokenHash", "links.expiresAt", "grants.expiresAt as grantExpiresAt"])
+    .where("tokenHash", "in", tokenHashes);
 
 export type Grant = InferResult<ReturnType<typeof grantByHash>>[number];
 
-function isInForce(grant: Grant, now: number): boolean {
+function isInForce(grant: Pick<Grant, "grantExpiresAt" | "expiresAt">, now: number): boolean {
   return grant.grantExpiresAt > now && !isExpired(grant, now);
 }
 
@@ -75,31 +77,22 @@ export async function findGrant(
   return grant && isInForce(grant, now()) ? grant : undefined;
 }
 
-/**
- * Checks many grants of one link, reading the link only once. Returns the hashes of those in force, and the
- * full row of one of them.
- */
-export async function findGrants(
-  writer: TeamWriter,
+/** Checks many grants at once, and returns the hashes of those in force. */
+export async function findInForce(
+  { database, now }: TeamWriter,
   tokenHashes: string[],
-): Promise<{ inForce: Set<string>; grant: Grant | undefined }> {
-  const rows = await runInBatches(writer.database.sql, unexpiredAmong, tokenHashes, writer.now());
-  const held = rows.map(({ tokenHash }) => tokenHash);
-  const [first, ...rest] = held;
-  const grant = first ? await findGrant(writer, first) : undefined;
-  if (grant || !first) {
-    return { inForce: new Set(held), grant };
-  }
-  // Either the link has closed, or that one grant has ended in between.
-  const [stillThere] = await runPrepared(writer.database.sql, unexpiredAmong, [first], writer.now());
-  return stillThere ? { inForce: new Set(), grant } : findGrants(writer, rest);
+): Promise<Set<string>> {
+  const grants = await runInBatches(database.sql, expiriesOf, tokenHashes);
+  return new Set(grants.filter((grant) => isInForce(grant, now())).map(({ tokenHash }) => tokenHash));
 }
 
+/** Finds the request's grant, and counts the request against its route's limit. */
 export async function requireGrant(
-  needs: TeamWriter,
-  { request, param }: Call,
-  grantToken = bearerToken(request) ?? "",
+  needs: GuardNeeds,
+  call: Call,
+  grantToken = bearerToken(call.request) ?? "",
 ): Promise<{ grant: Grant }> {
+  const { param } = call;
   const grant = await findGrant(needs, hashToken(grantToken));
   if (!grant || (param("linkId") && param("linkId") !== grant.linkId)) {
     throw new ApiError(
@@ -108,11 +101,12 @@ export async function requireGrant(
       "Access to this video has ended or was never given. Open the share link.",
     );
   }
+  await limitRequest(needs, call, grant);
   return { grant };
 }
 
 /** Guards routes about the link as a whole, by requiring a grant. */
-export function grantRoute(needs: TeamWriter) {
+export function grantRoute(needs: GuardNeeds) {
   return guardedBy("grant", (call) => requireGrant(needs, call));
 }
 

@@ -48,6 +48,13 @@ const tilesOf = (sql: Sql, videoIds: Param<string>[], linkId: Param<string>) =>
     .select(["id", "title", "stackId", "status", "duration", "embedId"])
     .where("id", "in", videoIds);
 
+const placedAmong = (
+  sql: Sql,
+  stackIds: Param<string>[],
+  teamId: Param<string>,
+  collectionId: Param<string>,
+) => stacksInCollection(sql, teamId, collectionId).clearOrderBy().where("stackId", "in", stackIds);
+
 async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: number): Promise<Version[]> {
   const { sql } = database;
   const { teamId, collectionId } = grant;
@@ -57,16 +64,33 @@ async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: num
   const placed =
     collectionId &&
     stacksInCollection(sql, teamId, collectionId).$if(most !== undefined, (query) => query.limit(most ?? 0));
-  const shown = placed ? await placed.execute() : [{ stackId: grant.stackId ?? "" }];
+  return newestOf(sql, teamId, placed ? await placed.execute() : [{ stackId: grant.stackId ?? "" }]);
+}
+
+async function newestOf(sql: Sql, teamId: string, shown: { stackId: string }[]): Promise<Version[]> {
   const stacks = await readVersions(sql, teamId, shown);
   return shown.flatMap(({ stackId }) => newestAmong(stacks.get(stackId) ?? []) ?? []);
 }
 
 /** Lists one video for each stack that the link shows, in order. */
 export async function listShown(needs: GrantNeeds, grant: Grant, most?: number): Promise<ShownVideo[]> {
+  return describeVersions(needs, grant, await chooseVersions(needs, grant, most));
+}
+
+/** Lists one video for each of these stacks that is in the link's collection, in no particular order. */
+export async function listShownStacks(
+  needs: GrantNeeds,
+  grant: Grant,
+  stackIds: string[],
+): Promise<ShownVideo[]> {
+  const { sql } = needs.database;
+  const placed = await runInBatches(sql, placedAmong, stackIds, grant.teamId, grant.collectionId ?? "");
+  return describeVersions(needs, grant, await newestOf(sql, grant.teamId, placed));
+}
+
+async function describeVersions(needs: GrantNeeds, grant: Grant, chosen: Version[]): Promise<ShownVideo[]> {
   const { sql } = needs.database;
   const { linkId } = grant;
-  const chosen = await chooseVersions(needs, grant, most);
   const ids = chosen.map(({ videoId }) => videoId);
   const tiles = new Map((await runInBatches(sql, tilesOf, ids, linkId)).map((tile) => [tile.id, tile]));
   const list: ShownVideo[] = [];

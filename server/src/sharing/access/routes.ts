@@ -2,6 +2,7 @@ import type { Refusal } from "@reelpass/shared/api";
 import { findEndReason } from "../../library/projection/end-grants.ts";
 import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
+import { addressKey } from "../../platform/http/rate-limits.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { bearerToken, publicRoute } from "../../platform/http/route.ts";
 import { withFixedDelay } from "../../platform/mail/fixed-delay.ts";
@@ -14,6 +15,7 @@ import { findGrant, grantRoute, setMediaCookie } from "./grant-route.ts";
 import type { IssueNeeds } from "./issue-grant.ts";
 import { issueAccessGrant } from "./issue-grant.ts";
 import { passOf, setPassCookie } from "./known-browser.ts";
+import { limitList, limitRequest } from "./limit-guest.ts";
 import { describeCollection, listShown } from "./list-shown.ts";
 import { getByToken } from "./open-links.ts";
 import { getByShareGrant } from "./shared-video.ts";
@@ -76,12 +78,14 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
         ? { ...result, ...(await firstScreen(needs, grant, body.videoId)) }
         : result;
     }),
-    publicRoute("GET /ended-grant", async ({ request }) => ({
-      reason: await findEndReason(needs.database.sql, hashToken(bearerToken(request) ?? "")),
-    })),
+    publicRoute("GET /ended-grant", async (call) => {
+      // Any text can be sent as the token, so the IP address stands in for the grant.
+      await limitRequest(needs, call, { linkId: "", tokenHash: addressKey(call.request.ip) });
+      return { reason: await findEndReason(needs.database.sql, hashToken(bearerToken(call.request) ?? "")) };
+    }),
     grantRoute(needs)("GET /grant/videos", (call) => {
       setMediaCookie(needs, call, call.grant.linkId);
-      return listShown(needs, call.grant);
+      return limitList(needs, call, call.grant, () => listShown(needs, call.grant));
     }),
     grantRoute(needs)("GET /grant/collection", (call) => {
       setMediaCookie(needs, call, call.grant.linkId);

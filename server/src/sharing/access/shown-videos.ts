@@ -11,7 +11,7 @@ import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { notFound, orNotFound } from "../../platform/http/api-error.ts";
 import type { Call } from "../../platform/http/route.ts";
 import { guardedBy } from "../../platform/http/route.ts";
-import type { Grant } from "./grant-route.ts";
+import type { Grant, GuardNeeds } from "./grant-route.ts";
 import { requireGrant } from "./grant-route.ts";
 
 // Which videos a grant reaches. The server works that out from the link as it is now. An id from the
@@ -160,13 +160,13 @@ export function wantedVideoId({ request, param }: Call): string | undefined {
   return id;
 }
 
-export async function requireShown(needs: TeamWriter, call: Call): Promise<{ grant: VideoGrant }> {
+export async function requireShown(needs: GuardNeeds, call: Call): Promise<{ grant: VideoGrant }> {
   const { grant } = await requireGrant(needs, call);
   const videoId = orNotFound(await findShown(needs.database, grant, wantedVideoId(call)), "video");
   return { grant: { ...grant, videoId } };
 }
 
 /** Guards routes about one video, by requiring a grant whose link shows it. */
-export function shownVideoRoute(needs: TeamWriter) {
+export function shownVideoRoute(needs: GuardNeeds) {
   return guardedBy("grant", (call) => requireShown(needs, call));
 }

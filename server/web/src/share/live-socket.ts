@@ -45,10 +45,8 @@ export function openLiveSocket({ grantToken, guestKey, videoId, onMessage, onClo
 
   function connect(): void {
     const protocols = [SYNC_PROTOCOL, BEARER_PROTOCOL_PREFIX + grantToken, GUEST_PROTOCOL_PREFIX + guestKey];
-    socket = new WebSocket(
-      serverUrl.replace(/^http/, "ws") + API_PREFIX + LIVE_PATH + (videoId ? `?videoId=${videoId}` : ""),
-      protocols,
-    );
+    const query = `?videoChanges=true${videoId ? `&videoId=${videoId}` : ""}`;
+    socket = new WebSocket(serverUrl.replace(/^http/, "ws") + API_PREFIX + LIVE_PATH + query, protocols);
     socket.onclose = reconnect;
     socket.onmessage = ({ data }) => {
       backoff = MIN_BACKOFF;

@@ -32,11 +32,11 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
           access.applyPush(grantToken, message.video);
         } else if (message.type === "comments") {
           following.applyPush(message);
-        } else if (message.type === "videos") {
-          applyVideos(message.videos);
         } else if (message.type === "notShown") {
           // Polling finds out what has happened to the video.
           access.resumePolling();
+        } else {
+          applyVideos(message);
         }
       },
     });
