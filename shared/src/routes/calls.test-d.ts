@@ -2,6 +2,7 @@
 
 import type { VideoSummary } from "../api.ts";
 import { type RouteCall, requestRoute } from "./calls.ts";
+import { fileUrl, routePath } from "./route-path.ts";
 
 declare const ask: RouteCall;
 declare const askAsGuest: RouteCall<"/grant">;
@@ -39,3 +40,9 @@ await requestRoute(id, "POST", "/password-resets");
 await ask("DELETE", `/links/${id}`, { force: true });
 // @ts-expect-error: the result of another route
 (await ask("GET", `/videos/${id}/links`)) satisfies VideoSummary;
+
+routePath("GET /logos/:logoId", { logoId: "a" });
+// @ts-expect-error: a route that the table does not have
+routePath("POST /upload");
+// @ts-expect-error: a parameter is missing
+fileUrl("", "captions/:language");

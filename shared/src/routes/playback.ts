@@ -3,6 +3,7 @@ import { done, playback } from "../api.ts";
 import { formatBytes } from "../format.ts";
 import { LIMITS } from "../limits.ts";
 import { savedCaptions } from "../saved-captions.ts";
+import { MEDIA_FOLDERS } from "./media-folders.ts";
 import type { RouteSpec, RouteTable } from "./route-spec.ts";
 
 /** A guest, a team member and a member's ticket each reach these files in a folder of their own. */
@@ -37,10 +38,10 @@ function forGuests(summary: string, file: string): RouteSpec {
 }
 
 export const PLAYBACK_ROUTES = {
-  ...filesIn("/media/:linkId", MEDIA_FILES, forGuests),
-  ...filesIn("/media/:linkId/videos/:videoId", MEDIA_FILES, forGuests),
-  ...filesIn("/videos/:videoId", MEDIA_FILES, (summary) => ({ summary: `${summary}. Counts no view` })),
-  ...filesIn("/videos/:videoId/tickets/:ticket", TICKET_FILES),
+  ...filesIn(MEDIA_FOLDERS.link, MEDIA_FILES, forGuests),
+  ...filesIn(MEDIA_FOLDERS.guest, MEDIA_FILES, forGuests),
+  ...filesIn(MEDIA_FOLDERS.member, MEDIA_FILES, (summary) => ({ summary: `${summary}. Counts no view` })),
+  ...filesIn(MEDIA_FOLDERS.ticket, TICKET_FILES),
   "PUT /videos/:videoId/captions/:language": {
     summary: `Add or replace captions: a WebVTT or SRT file as it is, of at most ${formatBytes(LIMITS.captionBytes)}`,
     fileTypes: ["text/vtt", "application/x-subrip"],

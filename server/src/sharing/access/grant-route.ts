@@ -1,6 +1,7 @@
 // The check that stands between a guest and a video. Only an opted-in preview is served without it.
 
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { folderPath } from "@reelpass/shared/routes/route-path";
 import { DAY, isExpired } from "@reelpass/shared/time";
 import type { InferResult } from "kysely";
 import { isOpen } from "../../library/links/is-open.ts";
@@ -115,10 +116,6 @@ export function mediaGrantToken(call: Call): string | undefined {
   return bearerToken(call.request) ?? readCookie(call, COOKIE_NAME);
 }
 
-export function mediaFolderUrl(needs: GrantNeeds, linkId: string): string {
-  return `${needs.publicUrl()}${API_PREFIX}/media/${linkId}`;
-}
-
 /** Sets the media cookie to the grant token, which by default is the request's own. */
 export function setMediaCookie(
   needs: GrantNeeds,
@@ -126,5 +123,6 @@ export function setMediaCookie(
   linkId: string,
   token = bearerToken(call.request),
 ) {
-  setCookie(call, COOKIE_NAME, token ?? "", mediaFolderUrl(needs, linkId), { maxAge: GRANT_LIFETIME / 1000 });
+  const url = needs.publicUrl() + API_PREFIX + folderPath("link", { linkId });
+  setCookie(call, COOKIE_NAME, token ?? "", url, { maxAge: GRANT_LIFETIME / 1000 });
 }

@@ -1,5 +1,6 @@
 import type { SharedCollection, ShownVideo } from "@reelpass/shared/api";
 import type { Verdict } from "@reelpass/shared/comments";
+import { fileUrl } from "@reelpass/shared/routes/route-path";
 import { newestAmong } from "@reelpass/shared/stacks";
 import { sql as raw } from "kysely";
 import type { Version } from "../../media/catalog/stacks.ts";
@@ -103,7 +104,7 @@ async function describeVersions(needs: GrantNeeds, grant: Grant, chosen: Version
       list.push({
         ...{ videoId, version, title: tile.title, stackId: tile.stackId, duration: tile.duration },
         status: tile.embedId ? "ready" : tile.status,
-        posterUrl: tile.hasPoster ? `${videoFolderUrl(needs, linkId, videoId)}/poster` : null,
+        posterUrl: tile.hasPoster ? fileUrl(videoFolderUrl(needs, linkId, videoId), "poster") : null,
         state: (grant.comments !== "off" && reviewState) || "new",
       });
     }

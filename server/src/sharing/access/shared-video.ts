@@ -1,5 +1,6 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import { shareUrl } from "@reelpass/shared/paths";
+import { API_PREFIX, shareUrl } from "@reelpass/shared/paths";
+import { fileUrl, folderPath } from "@reelpass/shared/routes/route-path";
 import { newestAmong } from "@reelpass/shared/stacks";
 import { describePlayback, readExtras } from "../../media/catalog/describe-playback.ts";
 import { readVideoStates } from "../../media/catalog/sharing-state.ts";
@@ -9,7 +10,6 @@ import { embedOf, mediaStateOf, readVideo, servedFileOf } from "../../media/cata
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
-import { mediaFolderUrl } from "./grant-route.ts";
 import type { VideoGrant } from "./shown-videos.ts";
 import { pinnedVideoIds } from "./shown-videos.ts";
 
@@ -38,7 +38,7 @@ export async function describeLink({ database, publicUrl }: GrantNeeds, grant: G
  * changes the bytes that a player is reading.
  */
 export function videoFolderUrl(needs: GrantNeeds, linkId: string, videoId: string): string {
-  return `${mediaFolderUrl(needs, linkId)}/videos/${videoId}`;
+  return needs.publicUrl() + API_PREFIX + folderPath("guest", { linkId, videoId });
 }
 
 /**
@@ -80,7 +80,8 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
     ...link,
     ...mediaStateOf(video),
     ...describePlayback(video, extras, folderUrl, needs.canStream()),
-    downloadUrl: grant.allowDownload && servedFileOf(video, "download") ? `${folderUrl}/download` : null,
+    downloadUrl:
+      grant.allowDownload && servedFileOf(video, "download") ? fileUrl(folderUrl, "download") : null,
     commentsVersion: grant.commentsVersion + video.commentsVersion,
     embed: embedOf(video),
     viewerEmail: grant.email,

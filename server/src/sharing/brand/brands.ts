@@ -4,6 +4,7 @@ import { type Brand, LOGO_TYPES } from "@reelpass/shared/brand";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { routePath } from "@reelpass/shared/routes/route-path";
 import { imageMeta } from "image-meta";
 import type { Database } from "../../platform/db/database.ts";
 import type { Param } from "../../platform/db/prepared.ts";
@@ -26,7 +27,8 @@ export async function findBrand({ database, publicUrl }: BrandNeeds, teamId: str
     ? {
         name: row.name,
         accent: row.accent,
-        logoUrl: row.logoId && `${publicUrl()}${API_PREFIX}/logos/${row.logoId}`,
+        logoUrl:
+          row.logoId && publicUrl() + API_PREFIX + routePath("GET /logos/:logoId", { logoId: row.logoId }),
       }
     : null;
 }

@@ -1,3 +1,4 @@
+import { folderPath } from "@reelpass/shared/routes/route-path";
 import { describePlayback, readExtras } from "../../media/catalog/describe-playback.ts";
 import { readVideo, SERVED_NAMES } from "../../media/catalog/videos.ts";
 import type { Streams } from "../../media/streaming/streams.ts";
@@ -21,14 +22,14 @@ export function playbackRoutes(needs: SendNeeds & ViewerNeeds & { streams: Strea
       sendNamedFile(needs, call, viewer, { kind: "thumbnails", type: "image/jpeg" }),
     ),
     forViewers("POST /videos/:videoId/tickets", async ({ member, videoId }) => ({
-      path: `/videos/${videoId}/tickets/${issueTicket(needs, videoId, member.deviceId)}`,
+      path: folderPath("ticket", { videoId, ticket: issueTicket(needs, videoId, member.deviceId) }),
     })),
     ticketRoute(needs)("GET /videos/:videoId/tickets/:ticket", (call) =>
       sendServedFile(needs, call, ticketHolder(needs, call), "video"),
     ),
     ticketRoute(needs)("GET /videos/:videoId/tickets/:ticket/playback", async ({ videoId, ticket }) => {
       const video = await readVideo(database, videoId);
-      const folder = `/videos/${video.id}/tickets/${ticket}`;
+      const folder = folderPath("ticket", { videoId, ticket });
       return describePlayback(video, await readExtras(database.sql, video.id), folder, needs.canStream());
     }),
   ];

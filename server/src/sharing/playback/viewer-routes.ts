@@ -1,5 +1,6 @@
 // A video's bytes can be reached in three ways: by a grant, as a team member, and by a member's ticket.
 
+import { MEDIA_FOLDERS } from "@reelpass/shared/routes/media-folders";
 import type { MediaFile } from "@reelpass/shared/routes/playback";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { forbidden, orNotFound } from "../../platform/http/api-error.ts";
@@ -67,9 +68,9 @@ export function viewerRoutes(
   const forViewers = teamRoute(needs, "viewer");
   const routes = [
     // Without an id, it is the link's first video.
-    forGuests(`GET /media/:linkId/${file}`, (call) => send(call, call.viewer)),
-    forGuests(`GET /media/:linkId/videos/:videoId/${file}`, (call) => send(call, call.viewer)),
-    forViewers(`GET /videos/:videoId/${file}`, (call) => {
+    forGuests(`GET ${MEDIA_FOLDERS.link}/${file}`, (call) => send(call, call.viewer)),
+    forGuests(`GET ${MEDIA_FOLDERS.guest}/${file}`, (call) => send(call, call.viewer)),
+    forViewers(`GET ${MEDIA_FOLDERS.member}/${file}`, (call) => {
       const { deviceId, teamId } = call.member;
       return send(call, {
         videoId: call.param("videoId"),
@@ -81,7 +82,7 @@ export function viewerRoutes(
   const byTicket = (call: Call) => send(call, ticketHolder(needs, call));
   return isDownload
     ? routes
-    : [...routes, ticketRoute(needs)(`GET /videos/:videoId/tickets/:ticket/${file}`, byTicket)];
+    : [...routes, ticketRoute(needs)(`GET ${MEDIA_FOLDERS.ticket}/${file}`, byTicket)];
 }
 
 export function ticketHolder(needs: TicketNeeds, call: Call): Viewer {
