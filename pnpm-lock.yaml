@@ -357,6 +357,9 @@ importers:
 
   server:
     devDependencies:
+      '@fastify/proxy-addr':
+        specifier: ^5.1.3
+        version: 5.1.3
       '@reelpass/client':
         specifier: workspace:*
         version: link:../client

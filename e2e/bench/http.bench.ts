@@ -10,7 +10,9 @@ import { wrk } from "./wrk.ts";
 
 const MEBIBYTE = 2 ** 20;
 
-test.use({ serverFlags: ["address", "token", "server"].flatMap((name) => [`--${name}-limit`, "100000"]) });
+test.use({
+  serverFlags: ["address", "token", "server", "media"].flatMap((name) => [`--${name}-limit`, "10000000"]),
+});
 
 test("1 MiB ranges with a grant", async ({ server, owner, folder }) => {
   const path = join(folder, "video.mp4");

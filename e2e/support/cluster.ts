@@ -4,7 +4,10 @@ import { startNginx } from "./nginx.ts";
 import { runUntil, startServer } from "./server.ts";
 import { test as base } from "./shared-storage.ts";
 
-const UNLIMITED = ["address", "token", "server", "comment"].flatMap((name) => [`--${name}-limit`, "1000000"]);
+const UNLIMITED = ["address", "token", "server", "comment", "media"].flatMap((name) => [
+  `--${name}-limit`,
+  "1000000",
+]);
 
 export const test = base.extend({
   /** Two servers and a worker on shared storage. nginx takes turns between the servers at `url`, and has only the first at `singleUrl`. */

@@ -2,6 +2,7 @@ import type { VideoSummary } from "@reelpass/shared/api";
 import { RequestError, toRequestError, unreachable } from "@reelpass/shared/http-client";
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { routePath } from "@reelpass/shared/routes/route-path";
 import { sendIndexAhead, sendTailAhead } from "@reelpass/shared/send-ahead";
 import { type DetailedError, Upload, type UploadOptions } from "tus-js-client";
 import type { Session } from "../store/database.ts";
@@ -88,7 +89,7 @@ export async function sendBytes(job: UploadJob): Promise<void> {
     const upload = new Upload(new Blob(), {
       fileReader: readerOf(copy, size),
       uploadLengthDeferred: isSizeDeferred,
-      endpoint: `${serverUrl}${API_PREFIX}/uploads`,
+      endpoint: serverUrl + API_PREFIX + routePath("POST /uploads"),
       uploadUrl,
       headers: { authorization: `Bearer ${deviceToken}` },
       metadata: { videoId, ...(outline?.duration && { duration: String(outline.duration) }) },

@@ -3,6 +3,7 @@ import { stat } from "node:fs/promises";
 import { toRequestError, unreachable } from "@reelpass/shared/http-client";
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { routePath } from "@reelpass/shared/routes/route-path";
 import { sendIndexAhead } from "@reelpass/shared/send-ahead";
 import { SECOND } from "@reelpass/shared/time";
 import { type DetailedError, Upload } from "tus-js-client";
@@ -41,7 +42,7 @@ export async function uploadFile(
       );
     }
     const upload = new Upload(createReadStream(path), {
-      endpoint: `${serverUrl}${API_PREFIX}/uploads`,
+      endpoint: serverUrl + API_PREFIX + routePath("POST /uploads"),
       headers: { authorization: `Bearer ${token}` },
       metadata: { videoId },
       uploadSize: size,

@@ -1,4 +1,5 @@
 import type { Playback } from "@reelpass/shared/api";
+import { fileUrl } from "@reelpass/shared/routes/route-path";
 import { sql as raw } from "kysely";
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { FileRow, Sql } from "../../platform/db/tables.ts";
@@ -35,27 +36,32 @@ export function describePlayback(
   folderUrl: string,
   canStream: boolean,
 ): Playback {
+  const { streamId } = video;
   const source = sourceOf(video);
-  const stream = canStream && video.streamId && video.status !== "failed" ? source : undefined;
-  const urlOf = (name: ServedName) => (servedFileOf(video, name) ? `${folderUrl}/${name}` : null);
+  const stream = canStream && streamId && video.status !== "failed" ? source : undefined;
+  const urlOf = (name: ServedName) => (servedFileOf(video, name) ? fileUrl(folderUrl, name) : null);
   const files = (["original", "video"] as const).flatMap((name) => {
     const file = servedFileOf(video, name);
     const codecs = name === "video" && video.playbackCodecs ? `; codecs="${video.playbackCodecs}"` : "";
     const bitrate = file && video.duration ? Math.round((8 * file.size) / video.duration) : 0;
-    return file ? [{ url: `${folderUrl}/${name}`, type: file.type + codecs, bitrate }] : [];
+    return file ? [{ url: fileUrl(folderUrl, name), type: file.type + codecs, bitrate }] : [];
   });
   const sheet = extras.find(({ kind }) => kind === "thumbnails");
   return {
     playbackUrl: urlOf("video"),
     posterUrl: urlOf("poster"),
-    streamUrl: stream ? `${folderUrl}/stream/${video.streamId}/master.m3u8` : null,
+    streamUrl: stream && streamId ? fileUrl(folderUrl, "stream/:streamId/master.m3u8", { streamId }) : null,
     files,
     qualities: stream ? qualitiesOf(stream) : [],
     sounds: stream?.sounds.map(({ language, title }) => ({ language, title })) ?? [],
     // The address changes with the file, so that an open page knows to fetch it again.
     captions: extras
       .filter(({ kind }) => kind === "captions")
-      .map(({ name, key }) => ({ language: name, url: `${folderUrl}/captions/${name}?v=${key.slice(-8)}` })),
-    thumbnails: sheet && source ? { url: `${folderUrl}/thumbnails`, ...thumbnailGridOf(source) } : null,
+      .map(({ name, key }) => ({
+        language: name,
+        url: `${fileUrl(folderUrl, "captions/:language", { language: name })}?v=${key.slice(-8)}`,
+      })),
+    thumbnails:
+      sheet && source ? { url: fileUrl(folderUrl, "thumbnails"), ...thumbnailGridOf(source) } : null,
   };
 }

@@ -1,6 +1,7 @@
 // tus moves the bytes, and calls the steps in upload-steps.ts.
 
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { routePath } from "@reelpass/shared/routes/route-path";
 import { EVENTS } from "@tus/server";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { basePathOf } from "../../platform/http/base-path.ts";
@@ -28,7 +29,7 @@ function openDatastore(media: MediaStore) {
 export function createUploads(needs: UploadNeeds) {
   const { database, media, settings, log } = needs;
   const tus = new TusServer({
-    path: `${API_PREFIX}/uploads`,
+    path: API_PREFIX + routePath("POST /uploads"),
     datastore: openDatastore(media),
     generateUrl: (_, { path, id }) => `${basePathOf(settings.publicUrl)}${path}/${id}`,
     // By default tus takes what follows the last slash, even in the query, where the guard never looked.

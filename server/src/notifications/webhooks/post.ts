@@ -4,6 +4,7 @@ import { lookup } from "node:dns";
 import { request as httpRequest } from "node:http";
 import { request as httpsRequest } from "node:https";
 import { isIP, type LookupFunction } from "node:net";
+import querystring from "node:querystring";
 import { SECOND } from "@reelpass/shared/time";
 import { mayReach } from "./may-reach.ts";
 
@@ -56,9 +57,12 @@ export function post({ url, headers, body, allowed, signal }: WebhookRequest): P
       throw new Error(NOT_PUBLIC);
     }
     const send = url.protocol === "https:" ? httpsRequest : httpRequest;
+    // Node would decode the credentials itself, and throw on a password such as `100%`.
+    const { username, password } = url;
+    const auth = username || password ? querystring.unescape(`${username}:${password}`) : undefined;
     const request = send(
-      url,
-      { method: "POST", headers, signal, agent: false, lookup: checkedLookup(allowed) },
+      Object.assign(new URL(url), { username: "", password: "" }),
+      { method: "POST", auth, headers, signal, agent: false, lookup: checkedLookup(allowed) },
       (response) => {
         resolve(response.statusCode ?? 0);
         response.destroy();

@@ -83,6 +83,7 @@ const SETTINGS = {
   lockAfter: wholeNumber(1).prefault("5").describe("Wrong passwords in a row that lock a link (5)"),
   lockMinutes: wholeNumber(1).prefault("10").describe("How long a lock lasts (10)"),
   commentLimit: wholeNumber(1).prefault("30").describe("Comment writes a minute for one grant (30)"),
+  mediaLimit: wholeNumber(1).prefault("6000").describe("Media requests a minute for one grant (6000)"),
   signInLimit: wholeNumber(1).prefault("60").describe("Sign-ins and joins a minute from one address (60)"),
   smtpUrl: z
     .url({ protocol: /^smtps?$/, error: "must be like smtp://user:password@host:587, or smtps://" })

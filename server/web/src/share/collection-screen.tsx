@@ -72,7 +72,7 @@ export function CollectionScreen({
     const socket = openLiveSocket({
       grantToken,
       guestKey: guestKey(),
-      onMessage: (message) => message.type === "videos" && applyPush(message.videos),
+      onMessage: applyPush,
       onClose() {
         resumePolling();
         void access.refresh();
