@@ -5,8 +5,7 @@ import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { FileRow, Sql } from "../../platform/db/tables.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { qualitiesOf, sourceOf, thumbnailGridOf } from "./source.ts";
-import type { ServedName, Video } from "./videos.ts";
-import { servedFileOf } from "./videos.ts";
+import { type ServedName, servedFileOf, type Video } from "./videos.ts";
 
 type Extra = Pick<FileRow, "key" | "kind" | "name">;
 

@@ -1,5 +1,4 @@
-import type { Route } from "../../platform/http/route.ts";
-import { guardedBy } from "../../platform/http/route.ts";
+import { guardedBy, type Route } from "../../platform/http/route.ts";
 import type { GuardNeeds } from "../../sharing/access/grant-route.ts";
 import { limitList } from "../../sharing/access/limit-guest.ts";
 import { requireShown } from "../../sharing/access/shown-videos.ts";
@@ -13,8 +12,7 @@ import {
   postAsGuest,
   readVerdict,
 } from "./guest-comments.ts";
-import type { ChangeNeeds } from "./read-changes.ts";
-import { readChanges, toGuestChanges } from "./read-changes.ts";
+import { type ChangeNeeds, readChanges, toGuestChanges } from "./read-changes.ts";
 
 export function guestRoute(needs: GuardNeeds) {
   return guardedBy("grant", async (call) => {

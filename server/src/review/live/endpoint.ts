@@ -8,8 +8,7 @@ import { BEARER_PROTOCOL_PREFIX, CLOSE, GUEST_PROTOCOL_PREFIX } from "@reelpass/
 import type { WebSocket } from "ws";
 import type { Settings } from "../../platform/config/settings.ts";
 import { addressKey } from "../../platform/http/rate-limits.ts";
-import type { SocketEndpoint } from "../../platform/http/sockets.ts";
-import { createAddressReader, protocolValue } from "../../platform/http/sockets.ts";
+import { createAddressReader, protocolValue, type SocketEndpoint } from "../../platform/http/sockets.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { findGrant } from "../../sharing/access/grant-route.ts";
 import { findGuestHash } from "../../sharing/viewers/proven-browsers.ts";

@@ -2,8 +2,7 @@
 // reads only what has changed. Nothing is sent until the link and each grant have been checked in that round.
 
 import { CLOSE } from "@reelpass/shared/wire";
-import type { Grant } from "../../sharing/access/grant-route.ts";
-import { findGrant, findInForce } from "../../sharing/access/grant-route.ts";
+import { findGrant, findInForce, type Grant } from "../../sharing/access/grant-route.ts";
 import { describeLink } from "../../sharing/access/shared-video.ts";
 import { LiveList } from "./live-list.ts";
 import { LiveVideo } from "./live-video.ts";

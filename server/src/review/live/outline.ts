@@ -2,8 +2,7 @@
 
 import { IS_LISTED, VIDEO_FITNESS } from "../../media/catalog/stacks.ts";
 import type { Sql } from "../../platform/db/tables.ts";
-import type { LinkScope } from "../../sharing/access/shown-videos.ts";
-import { pinnedVideoIds } from "../../sharing/access/shown-videos.ts";
+import { type LinkScope, pinnedVideoIds } from "../../sharing/access/shown-videos.ts";
 
 export interface Outline {
   /** A signature of each stack's versions, by stack id, in the collection's order. */

@@ -4,14 +4,12 @@ import { fileUrl, folderPath } from "@reelpass/shared/routes/route-path";
 import { newestAmong } from "@reelpass/shared/stacks";
 import { describePlayback, readExtras } from "../../media/catalog/describe-playback.ts";
 import { readVideoStates } from "../../media/catalog/sharing-state.ts";
-import type { Version } from "../../media/catalog/stacks.ts";
-import { numberOf, readVersions, readVersionsOf } from "../../media/catalog/stacks.ts";
+import { numberOf, readVersions, readVersionsOf, type Version } from "../../media/catalog/stacks.ts";
 import { embedOf, mediaStateOf, readVideo, servedFileOf } from "../../media/catalog/videos.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
-import type { VideoGrant } from "./shown-videos.ts";
-import { pinnedVideoIds } from "./shown-videos.ts";
+import { pinnedVideoIds, type VideoGrant } from "./shown-videos.ts";
 
 const nameOfUser = (sql: Sql, id: Param<string>) =>
   sql.selectFrom("users").select("name").where("id", "=", id);

@@ -9,10 +9,8 @@ import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { notFound, orNotFound } from "../../platform/http/api-error.ts";
-import type { Call } from "../../platform/http/route.ts";
-import { guardedBy } from "../../platform/http/route.ts";
-import type { Grant, GuardNeeds } from "./grant-route.ts";
-import { requireGrant } from "./grant-route.ts";
+import { type Call, guardedBy } from "../../platform/http/route.ts";
+import { type Grant, type GuardNeeds, requireGrant } from "./grant-route.ts";
 
 // Which videos a grant reaches. The server works that out from the link as it is now. An id from the
 // browser only picks among those, and any other is a 404, whether or not such a video exists.

@@ -7,14 +7,12 @@ import { forbidden, orNotFound } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { findAccess } from "../../platform/http/guards/device-access.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
-import type { Call, Route } from "../../platform/http/route.ts";
-import { guardedBy } from "../../platform/http/route.ts";
+import { type Call, guardedBy, type Route } from "../../platform/http/route.ts";
 import type { Grant, GrantNeeds } from "../access/grant-route.ts";
 import { findGrant, mediaGrantToken, requireGrant } from "../access/grant-route.ts";
 import { findReplacement, findShown, wantedVideoId } from "../access/shown-videos.ts";
 import { recordWatched } from "../viewers/record-viewer.ts";
-import type { TicketNeeds } from "./tickets.ts";
-import { holdsTicket, ticketRoute } from "./tickets.ts";
+import { holdsTicket, type TicketNeeds, ticketRoute } from "./tickets.ts";
 
 export interface Viewer {
   videoId: string;
