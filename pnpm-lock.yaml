@@ -357,6 +357,9 @@ importers:
 
   server:
     devDependencies:
+      '@fastify/proxy-addr':
+        specifier: ^5.1.3
+        version: 5.1.3
       '@mdn/browser-compat-data':
         specifier: ^8.1.9
         version: 8.1.9

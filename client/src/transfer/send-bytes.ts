@@ -1,6 +1,7 @@
 import type { VideoSummary } from "@reelpass/shared/api";
 import { ChunkSize } from "@reelpass/shared/chunk-size";
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { routePath } from "@reelpass/shared/routes/route-path";
 import { sendIndexAhead, sendTailAhead } from "@reelpass/shared/send-ahead";
 import { fromTusError, type TusError, throwOnServerError } from "@reelpass/shared/tus-errors";
 import { Upload, type UploadOptions } from "tus-js-client";
@@ -90,7 +91,7 @@ export async function sendBytes(job: UploadJob): Promise<void> {
     const upload = new Upload(new Blob(), {
       fileReader: readerOf(copy, size),
       uploadLengthDeferred: isSizeDeferred,
-      endpoint: `${serverUrl}${API_PREFIX}/uploads`,
+      endpoint: serverUrl + API_PREFIX + routePath("POST /uploads"),
       uploadUrl,
       headers: { authorization: `Bearer ${deviceToken}` },
       metadata: { videoId, ...(outline?.duration && { duration: String(outline.duration) }) },

@@ -3,6 +3,7 @@ import { stat } from "node:fs/promises";
 import { ChunkSize } from "@reelpass/shared/chunk-size";
 import { unreachable } from "@reelpass/shared/http-client";
 import { API_PREFIX } from "@reelpass/shared/paths";
+import { routePath } from "@reelpass/shared/routes/route-path";
 import { sendIndexAhead } from "@reelpass/shared/send-ahead";
 import { HOUR, SECOND } from "@reelpass/shared/time";
 import { fromTusError, type TusError, throwOnServerError } from "@reelpass/shared/tus-errors";
@@ -82,7 +83,7 @@ export async function uploadFile(
     }
     const upload = new Upload(Buffer.alloc(0), {
       fileReader: { openFile: async () => chunks },
-      endpoint: `${serverUrl}${API_PREFIX}/uploads`,
+      endpoint: serverUrl + API_PREFIX + routePath("POST /uploads"),
       headers: { authorization: `Bearer ${token}` },
       metadata: { videoId },
       chunkSize: chunkSize.bytes,
