@@ -1,16 +1,11 @@
-// A caption file's bytes as lines. Only Unicode can be told from the bytes for certain, so anything
-// else is taken as Windows-1252 unless there is a sign that this would garble it.
 import { CaptionError } from "./cues.ts";
 
-const LINE_BREAK = /\r*\n|\r/;
-/** Bytes 0x80 to 0x9F. Some releases of Node decode Windows-1252 as Latin-1, which has controls there. */
-const WINDOWS_1252 = "€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-/** These are written in Latin letters, but Windows saves them in other code pages. */
-const OTHER_LATIN = new Set("az bs cs hr hu lt lv pl ro sk sl sr tr vi".split(" "));
-/** Fewer accented letters than this say nothing about a file's alphabet. */
-const ENOUGH_LETTERS = 20;
-
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
+
+/** Splits at any line ending. A file that was converted twice has several CRs before each LF. */
+export function splitLines(text: string): string[] {
+  return text.replace(/\r+\n?/g, (ending) => (ending.endsWith("\n") ? "\n" : ending)).split(/[\r\n]/);
+}
 
 /** Guesses the Unicode encoding from a byte-order mark, or from ASCII, where UTF-16 has every other byte zero. */
 function unicodeEncodingOf([first, second]: Uint8Array): string {
@@ -29,39 +24,29 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-function isWestern(tag: string): boolean {
-  const { language, script = "Latn" } = new Intl.Locale(tag).maximize();
-  return script === "Latn" && !OTHER_LATIN.has(language);
+/** The error for a file that cannot be decoded. It names the first line that is not valid Unicode. */
+export function encodingError(bytes: Uint8Array, problem = "its letters are in an unknown encoding.") {
+  const lines = splitLines(new TextDecoder(unicodeEncodingOf(bytes)).decode(bytes));
+  const line = lines.findIndex((text) => text.includes("\uFFFD")) + 1;
+  return new CaptionError(line, `${problem} Save the file as UTF-8.`);
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
-}
-
-/** Detects another alphabet misread as Windows-1252: Cyrillic, Greek or Japanese become mostly accented letters. */
-function isGarbled(text: string): boolean {
-  const words = text.replace(/<[^<>]*>/g, "");
-  return text.includes("\uFFFD") || count(words, /\P{ASCII}/gu) > ENOUGH_LETTERS + count(words, /[a-z]/gi);
-}
-
-/** Decodes a caption file into lines. `language`, a canonical tag, only serves to refuse a misread code page. */
-export function decodeCaptions(bytes: Uint8Array, language?: string): string[] {
+/** Decodes UTF-8 or UTF-16. Returns undefined for text in a code page, and throws for damaged Unicode. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
   const encoding = unicodeEncodingOf(bytes);
-  const unicode = decodeStrictly(bytes, encoding);
-  if (unicode !== undefined) {
-    return unicode.split(LINE_BREAK);
+  const text = decodeStrictly(bytes, encoding);
+  if (text !== undefined) {
+    return text;
   }
   const damaged = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const isMostlyUnicode =
-    encoding !== "utf-8" ||
-    damaged.startsWith("\uFEFF") ||
-    count(damaged, /[^\p{ASCII}\uFFFD]/gu) > count(damaged, /\uFFFD/g);
-  const western = decodeWindows1252(bytes);
-  if (isMostlyUnicode || isGarbled(western) || (language && !isWestern(language))) {
-    const line = damaged.split(LINE_BREAK).findIndex((text) => text.includes("\uFFFD")) + 1;
-    throw new CaptionError(line, "its letters are in an unknown encoding. Save the file as UTF-8.");
+  if (damaged.includes("\0")) {
+    // No text at all, which the parser reports.
+    return damaged;
   }
-  return western.split(LINE_BREAK);
+  // Up to half of the characters in a double-byte code page happen to be valid UTF-8.
+  const isMostlyUnicode = count(damaged, /[^\p{ASCII}\uFFFD]/gu) > 2 * count(damaged, /\uFFFD/g);
+  if (encoding !== "utf-8" || damaged.startsWith("\uFEFF") || isMostlyUnicode) {
+    throw encodingError(bytes);
+  }
+  return undefined;
 }

@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { CaptionError } from "./cues.ts";
 import { canonicalLanguage, languageName } from "./language.ts";
 import { parseCaptions } from "./parse-captions.ts";
+import { readWebVtt } from "./read-webvtt.ts";
 import { writeWebVtt } from "./write-webvtt.ts";
 
 const SRT = `1
@@ -26,11 +27,9 @@ const CUES = [
 ];
 const TIMES = "00:00:01,000 --> 00:00:02,000";
 
-const parse = (file, language?) => parseCaptions(Buffer.from(file), language);
+const parse = (file) => parseCaptions(Buffer.from(file));
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const bytes = (text) => Buffer.from(text, "latin1");
-const inWindows1252 = (text) =>
-  bytes(text.replace(/[“”–€]/g, (sign) => "\x93\x94\x96\x80"["“”–€".indexOf(sign)]));
 const withoutNumbers = (text) => text.replace(/^\d\n/gm, "");
 
 it.each(
@@ -41,7 +40,6 @@ it.each(
     "UTF-16 with no mark": utf16,
     "big-endian UTF-16": (text) => utf16(`\uFEFF${text}`).swap16(),
     "big-endian UTF-16 with no mark": (text) => utf16(text).swap16(),
-    "Windows-1252": inWindows1252,
     "accents as separate marks": (text) => text.normalize("NFD"),
     CRLF: (text) => text.replaceAll("\n", "\r\n"),
     "CRLF converted twice": (text) => text.replaceAll("\n", "\r\r\n"),
@@ -59,6 +57,8 @@ it.each(
     "no last line break": (text) => text.trimEnd(),
     "DOS's end mark": (text) => `${text}\x1a`,
     "cue settings": (text) => text.replace(/--> .*/g, "$& align:start line:10% X1:40"),
+    "a space in a setting": (text) => text.replace(/--> .*/g, "$& align: left position : 50%"),
+    "a misspelt setting": (text) => text.replace(/--> .*/g, "$& algin: left, line=10% middle"),
   }),
 )("reads a file with %s", (_, save) => {
   expect(parse(save(SRT))).toEqual(CUES);
@@ -85,16 +85,47 @@ it.each([
   ["10:00 - 11:00 lunch", "10:00 - 11:00 lunch"],
   ['{\\an8}<i>One</I> <b><font color="#ff0">two</font></b><br>three', "One two\nthree"],
   ["<v.loud Anna Lee>Hi <c.red.big>the<00:00:01.500>re</c></v>", "Hi there"],
+  ["{\\p1}m 0 0 l 90 0{\\p0}No\\hparking\\Nhere {sic}", "No\xa0parking\nhere {sic}"],
+  ["C:\\new\\home", "C:\\new\\home"],
+  ["Caf&eacute; &copy; &#233;&#xE9; &#150; R&D", "Café © éé – R&D"],
+  ["&lt;i&gt; &amp;lt; &#0; &#xD800; &Tab; &other; &copy", "<i> &lt; &#0; &#xD800; &Tab; &other; &copy"],
   ["<ruby>漢<rt>かん</rt></ruby>", "漢(かん)"],
 ])("shows %s as %j", (written, shown) => {
   expect(parse(`${TIMES}\n${written}`)[0].text).toBe(shown);
   expect(parse(`WEBVTT\n\n${TIMES}\n${written}`)[0].text).toBe(shown);
 });
 
-it("reads entities in WebVTT alone, and only once", () => {
-  const cue = `${TIMES}\n&lt;i&gt; &amp;lt; &#233;&#xE9; &#0; &other;`;
-  expect(parse(`WEBVTT\n\n${cue}`)[0].text).toBe("<i> &lt; éé &#0; &other;");
-  expect(parse(cue)[0].text).toBe(cue.split("\n")[1]);
+const ass = (...events) =>
+  [
+    "[Script Info]\n; A comment\n\n[V4+ Styles]\nFormat: Name, Fontname\nStyle: Default,Arial\n\n[Events]",
+    "Format: Layer, Start, End, Style, Name, MarginL, MarginR, MarginV, Effect, Text",
+    "Comment: 0,0:00:00.00,0:00:09.00,Default,,0,0,0,,Check this",
+    ...events.map((text, layer) => `Dialogue: ${layer},0:00:01.00,0:00:02.50,Default,Ana,0,0,0,,${text}`),
+  ].join("\r\n");
+
+it.each([
+  [["Yes, {\\i1}now{\\i0}\\Nplease\\ngo"], "Yes, now\nplease go"],
+  [["{\\an8\\pos(1,2)\\p1}m 0 0 l 90 0{\\c&H00FF00&}l 9 9{\\p0}No\\hparking"], "No\xa0parking"],
+  [["{\\p2}m 0 0 l 90 0", "{\\pbo2}Sign"], "Sign"],
+  [["{\\bord4}Twice", "{\\bord0}Twice"], "Twice"],
+  [["{a translator's note}<i> &amp; \\{kept\\}"], "<i> &amp; {kept}"],
+])("reads the ASS events %j", (events, text) => {
+  expect(parse(ass(...events))).toEqual([{ start: 1, end: 2.5, text }]);
+});
+
+it("follows the columns of an SSA file's Format line", () => {
+  expect(parse("[Events]\nFormat: End, Start, Text\nDialogue: 0:00:02.00,0:00:01.00,a, b")).toEqual([
+    { start: 1, end: 2, text: "a, b" },
+  ]);
+});
+
+it.each([
+  '<?xml version="1.0"?>\n<!-- TTML -->\n<tt><p begin="00:00:01.000">Hi</p></tt>',
+  "Scenarist_SCC V1.0\n\n00:00:01:00\t9420 9420",
+  "0:00:01.000,0:00:02.000\nSubViewer",
+  "{25}{50}MicroDVD",
+])("names the formats that it reads, for %j", (file) => {
+  expect(() => parse(file)).toThrow("WebVTT, SRT or ASS");
 });
 
 it.each([
@@ -114,15 +145,10 @@ it.each([
   ["words between WebVTT's cues", VTT.replace("\n2\n", "\nStray words\n\n2\n"), 8],
   ["an endless cue", SRT.replace("Last", "a".repeat(2001)), 11],
   ["UTF-8 with a damaged line", Buffer.concat([Buffer.from(SRT), bytes("caf\xe9")]), 13],
-  ["Windows-1251", bytes(`${TIMES}\n${"\xcf\xf0\xe8\xe2\xe5\xf2 ".repeat(5)}`), 2],
+  ["a speaker beside the times", SRT.replace("04,000\n42", "04,000 Ana: Hello"), 7],
+  ["an ASS event with a bad time", ass("Hi").replace("02.50", "2s"), 11],
 ])("refuses %s, and names the line", (_, file, line) => {
   expect(() => parse(file)).toThrow(`at line ${line}:`);
-});
-
-it("does not take a Polish code page for Windows-1252", () => {
-  const file = bytes(`${TIMES}\nBy\xb3 tu`);
-  expect(() => parse(file, "pl")).toThrow(/line 2.*Save the file as UTF-8/);
-  expect(parse(bytes(`${TIMES}\n\x84gro\xdf\x93`), "de")[0].text).toBe("„groß“");
 });
 
 it("writes clean WebVTT", () => {
@@ -152,6 +178,7 @@ it("either refuses a file, or gives cues that it reads back from what it writes"
       }
       read += 1;
       expect(parse(writeWebVtt(cues))).toEqual(cues);
+      expect(readWebVtt(writeWebVtt(cues))).toEqual(cues);
     }),
     { seed: 11, numRuns: 2000 },
   );

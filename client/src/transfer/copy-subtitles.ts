@@ -13,9 +13,10 @@ export async function copySubtitles(sources: SubtitleSource[], { attemptId, sign
     const language = canonicalLanguage(source.language) ?? "und";
     try {
       const isWanted = !languages.has(language) && languages.size < LIMITS.captionsPerVideo;
-      const cues = isWanted ? await source.read() : [];
-      if (cues.length > 0) {
-        await writeDeviceFile(captionsFileOf(attemptId, language), new Blob([writeWebVtt(cues)]).stream());
+      const found = isWanted ? await source.read() : [];
+      if (found.length > 0) {
+        const file = new Blob([Array.isArray(found) ? writeWebVtt(found) : found]);
+        await writeDeviceFile(captionsFileOf(attemptId, language), file.stream());
         languages.add(language);
         failures.delete(language);
       }

@@ -3,6 +3,7 @@ import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { languageName } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import { useId, useState } from "react";
+import { Alert } from "../alert.tsx";
 import { Button } from "../button.tsx";
 import { CloseButton, Dialog } from "../dialog.tsx";
 import { Field } from "../field.tsx";
@@ -43,6 +44,7 @@ function LanguageRow({ videoId, language }: { videoId: string; language: string 
 function AddForm({ videoId, languages }: { videoId: string; languages: string[] }) {
   const [typed, setTyped] = useState("");
   const [status, setStatus] = useState("");
+  const [warnings, setWarnings] = useState<string[]>();
   const { onSubmit, isBusy, error } = useAction();
   const listId = useId();
   const language = toLanguage(typed);
@@ -56,6 +58,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
 
   async function add(_: unknown, form: HTMLFormElement): Promise<void> {
     setStatus("");
+    setWarnings(undefined);
     const file = new FormData(form).get("file") as File;
     if (!language) {
       throw new Error("Pick a language from the list, or type its code, such as en or pt-BR.");
@@ -67,19 +70,20 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
     const bytes = await file.arrayBuffer().catch(() => {
       throw new Error("The file has changed or moved. Choose it again.");
     });
-    const { cueCount } = await askServer("PUT", pathOf(videoId, language), new Blob([bytes]));
+    const saved = await askServer("PUT", pathOf(videoId, language), new Blob([bytes]));
     form.reset();
     setTyped("");
-    setStatus(`Added ${formatCount(cueCount, "line")} in ${languageName(language)}.`);
+    setStatus(`Added ${formatCount(saved.cueCount, "line")} in ${languageName(language)}.`);
+    setWarnings(saved.warnings);
   }
 
   return (
     <form className="stack" onSubmit={onSubmit(add)}>
       <Field
-        label="WebVTT or SRT file"
+        label="WebVTT, SRT or ASS file"
         name="file"
         type="file"
-        accept=".vtt,.srt,.txt"
+        accept=".vtt,.srt,.ass,.ssa,.txt"
         onChange={suggestLanguage}
         required
       />
@@ -99,6 +103,7 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
             <option key={name} value={name} />
           ))}
       </datalist>
+      {warnings && <Alert>{warnings.join(" ")}</Alert>}
       {error}
       <div className="row end">
         <p className="muted grow" role="status">

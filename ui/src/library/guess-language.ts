@@ -2,7 +2,7 @@ import { canonicalLanguage, languageName } from "@reelpass/shared/language";
 
 /** The languages that are offered by name. Any other can be typed as its tag. */
 export const COMMON_LANGUAGES =
-  "ar bn cs da de el en en-GB es es-419 fa fi fr fr-CA he hi hu id it ja ko ms nl no pl pt pt-BR ro ru sv th tr uk vi zh zh-Hans zh-Hant".split(
+  "ar bg bn cs da de el en en-GB es es-419 et fa fi fr fr-CA he hi hr hu id it ja ko lt lv ms nl no pl pt pt-BR ro ru sk sl sr sv th tr uk vi zh zh-Hans zh-Hant".split(
     " ",
   );
 

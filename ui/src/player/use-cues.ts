@@ -1,5 +1,5 @@
 import type { Cue } from "@reelpass/shared/cues";
-import { parseCaptions } from "@reelpass/shared/parse-captions";
+import { readWebVtt } from "@reelpass/shared/read-webvtt";
 import { useEffect, useState } from "react";
 
 const RETRY_DELAY = 3000;
@@ -9,7 +9,7 @@ async function fetchCues(url: string, signal: AbortSignal): Promise<Cue[]> {
   if (!response.ok) {
     throw new Error(`The server answered ${response.status}.`);
   }
-  return parseCaptions(new Uint8Array(await response.arrayBuffer()));
+  return readWebVtt(await response.text());
 }
 
 /** Fetches a caption file once it is wanted, and keeps trying until it has it. */

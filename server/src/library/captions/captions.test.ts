@@ -23,7 +23,7 @@ it("takes a file under any content type, and serves it as WebVTT to those who ma
     const { body } = await owner.call("PUT", `/videos/${videoId}/captions/PT_br`, file, {
       "content-type": type,
     });
-    expect(body).toEqual({ language: "pt-BR", cueCount: 1 });
+    expect(body).toMatchObject({ language: "pt-BR", cueCount: 1 });
   }
 
   const guest = await server.guest(token);
@@ -58,6 +58,10 @@ it("refuses a viewer, a bad file, a bad language and a large file, and keeps wha
     code: "badCaptions",
     message: expect.stringContaining("line 2"),
   });
+  const russian = Buffer.from(srt("\xcf\xf0\xe8\xe2\xe5\xf2, \xea\xe0\xea \xe4\xe5\xeb\xe0?"), "latin1");
+  await expect(set(owner, { content: russian })).rejects.toMatchObject({ status: 400, code: "badCaptions" });
+  await set(owner, { content: russian, language: "ru" });
+  expect(await viewer.client.captions.get({ ...address, language: "ru" })).toBe(vtt("Привет, как дела?"));
   await expect(set(owner, { content: "" })).rejects.toMatchObject({ code: "badCaptions" });
   await expect(set(owner, { language: "english" })).rejects.toMatchObject({ code: "badInput" });
   await expect(set(owner, { content: new Uint8Array(3 * LIMITS.captionBytes) })).rejects.toMatchObject({
@@ -77,5 +81,9 @@ it("counts captions against the limit on languages and the quota, but not those 
   await expect(set("fr", 700)).rejects.toMatchObject({ code: "overQuota" });
   await set("fr", 10);
   await expect(set("de", 10)).rejects.toMatchObject({ status: 409, code: "tooManyCaptions" });
-  expect(await set("en", 800)).toEqual({ language: "en", cueCount: 1 });
+  expect(await set("en", 800)).toEqual({
+    language: "en",
+    cueCount: 1,
+    warnings: [expect.stringContaining("length is not known yet")],
+  });
 });

@@ -1,6 +1,4 @@
-import { CaptionError, type Cue } from "@reelpass/shared/cues";
 import { LIMITS } from "@reelpass/shared/limits";
-import { parseCaptions } from "@reelpass/shared/parse-captions";
 import type { SavedCaptions } from "@reelpass/shared/saved-captions";
 import { writeWebVtt } from "@reelpass/shared/write-webvtt";
 import { changeVideo, publishMedia } from "../../media/catalog/change-video.ts";
@@ -10,17 +8,10 @@ import { type Catalog, storeFile } from "../../media/catalog/store-file.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import type { Settings } from "../../platform/config/settings.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
+import { readCues } from "./read-cues.ts";
 
 export interface CaptionNeeds extends Catalog {
   settings: Pick<Settings, "teamQuota">;
-}
-
-function readCues(file: Uint8Array, language: string): Cue[] {
-  try {
-    return parseCaptions(file, language);
-  } catch (error) {
-    throw error instanceof CaptionError ? new ApiError(400, "badCaptions", error.message) : error;
-  }
 }
 
 /** Stores a video's captions in one language, replacing any earlier ones. */
@@ -30,14 +21,20 @@ export async function setCaptions(
   language: string,
   file: Uint8Array,
 ): Promise<SavedCaptions> {
-  const cues = readCues(file, language);
+  const video = await readVideo(needs.database, videoId);
+  const { cues, warnings } = await readCues(file, language, video);
   const content = Buffer.from(writeWebVtt(cues));
   let refusal = notFound("video");
+  let isRetimed = false;
   const isStored = await storeFile(
     needs,
-    await readVideo(needs.database, videoId),
+    video,
     { kind: "captions", name: language, content },
-    async (change, _, size) => {
+    async (change, current, size) => {
+      isRetimed = current.duration !== video.duration || current.startTimecode !== video.startTimecode;
+      if (isRetimed) {
+        return false;
+      }
       const all = await listFiles(change.sql, videoId, "captions");
       const replaced = all.find(({ name }) => name === language);
       if (!replaced && all.length >= LIMITS.captionsPerVideo) {
@@ -50,10 +47,14 @@ export async function setCaptions(
       return fitsQuota(change, teamQuota, size, replaced?.size);
     },
   );
+  if (isRetimed) {
+    // The video was probed meanwhile, so its cues must be checked again.
+    return setCaptions(needs, videoId, language, file);
+  }
   if (!isStored) {
     throw refusal;
   }
-  return { language, cueCount: cues.length };
+  return { language, cueCount: cues.length, ...(warnings.length > 0 && { warnings }) };
 }
 
 export async function removeCaptions(needs: Catalog, videoId: string, language: string): Promise<void> {
