@@ -39,7 +39,9 @@ test("the team adds and removes captions, and an open share page follows", async
   const dialog = home.getByRole("dialog");
   async function add(name, text, action = "Add") {
     const buffer = Buffer.from(text, "latin1");
-    await dialog.getByLabel("WebVTT or SRT file").setInputFiles({ name, mimeType: "text/plain", buffer });
+    await dialog
+      .getByLabel("WebVTT, SRT or ASS file")
+      .setInputFiles({ name, mimeType: "text/plain", buffer });
     await dialog.getByRole("button", { name: action }).click();
   }
   await add("cut.en.srt", ENGLISH.replace("030 -->", "030 ->"));
@@ -136,4 +138,28 @@ test("a long transcript loads after a failure, draws only the lines in sight, an
     false,
     true,
   ]);
+});
+
+test("a Hebrew line that starts with a Latin word runs right to left, on the video and in the transcript", async ({
+  owner,
+  page,
+}) => {
+  const { url, videoId } = await owner.addLink();
+  const content = FRENCH.replace("Bonjour à tous", "iPhone הוא טלפון.");
+  await owner.client.captions.set({ videoId, language: "he", content });
+  await page.goto(url);
+  await page.getByRole("button", { name: "Captions" }).click();
+  await page.getByRole("button", { name: "Transcript" }).click();
+  for (const line of [cueOn(page).locator("span"), page.locator(".transcript-text")]) {
+    const [latin, hebrew] = await line.evaluate((element) => {
+      const text = document.createTreeWalker(element, NodeFilter.SHOW_TEXT).nextNode();
+      return ["i", "ט"].map((letter) => {
+        const range = new Range();
+        range.setStart(text, text.data.indexOf(letter));
+        range.setEnd(text, text.data.indexOf(letter) + 1);
+        return range.getBoundingClientRect().x;
+      });
+    });
+    expect(latin).toBeGreaterThan(hebrew);
+  }
 });

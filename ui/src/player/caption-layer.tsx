@@ -1,16 +1,22 @@
 // The page draws the cues itself. A stream's player may empty the video's own text tracks when it changes source.
+import { useMemo } from "react";
 import { Alert } from "../alert.tsx";
+import { markDirections } from "./text-direction.ts";
 import { CAPTIONS_FAILED, type Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
 import { useNativeCaptions } from "./use-native-captions.ts";
 
 export function CaptionLayer({
   video,
-  captions: { cues, language, hasFailed },
+  captions: { cues: written, language, hasFailed },
 }: {
   video: HTMLVideoElement;
   captions: Captions;
 }) {
+  const cues = useMemo(
+    () => written?.map((cue) => ({ ...cue, text: markDirections(cue.text, language) })),
+    [written, language],
+  );
   const text = useMediaValue(video, () => {
     const now = video.currentTime;
     const showing = cues?.filter(({ start, end }) => start <= now && now < end) ?? [];

@@ -4,6 +4,7 @@ import { useCallback, useEffect, useRef } from "react";
 import { Button } from "../button.tsx";
 import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
+import { directionOf } from "../player/text-direction.ts";
 import type { Transport } from "../player/transport.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 import { VirtualList } from "../virtual-list.tsx";
@@ -74,7 +75,7 @@ export function TranscriptLines({ cues, wanted, language, media, clock, transpor
         {(cue, index) => (
           <Button aria-current={index === current} onClick={() => transport.skipTo(momentOf(cue))}>
             <span className="small transcript-time">{clock.label(momentOf(cue))}</span>
-            <span className="grow transcript-text" lang={language} dir="auto">
+            <span className="grow transcript-text" lang={language} dir={directionOf(cue.text, language)}>
               {wrapRanges(cue.text, findMatches(cue.text, wanted), (part) => (
                 <mark>{part}</mark>
               ))}

@@ -3,11 +3,11 @@ import { formatCount } from "@reelpass/shared/format";
 import { useMemo, useState } from "react";
 import { Select } from "../field.tsx";
 import { CAPTIONS_FAILED, type Captions } from "../player/use-captions.ts";
+import { useMediaValue } from "../player/use-media-value.ts";
 import { toSearchable } from "./search-text.ts";
 import { TranscriptLines, type TranscriptTarget } from "./transcript-lines.tsx";
+import { unrollCues } from "./unroll-cues.ts";
 import "./transcript.css";
-
-const NO_CUES: Cue[] = [];
 
 /** Finds the cues that match a search. A phrase that runs into the next cue counts for the one in which it starts. */
 function cuesWith(wanted: string, cues: Cue[], texts: string[]): Cue[] {
@@ -19,7 +19,9 @@ function cuesWith(wanted: string, cues: Cue[], texts: string[]): Cue[] {
 }
 
 export function Transcript({ captions, ...target }: { captions: Captions } & TranscriptTarget) {
-  const { cues = NO_CUES, hasFailed, languages, language, choose } = captions;
+  const { hasFailed, languages, language, choose } = captions;
+  const cues = useMemo(() => unrollCues(captions.cues ?? []), [captions.cues]);
+  const isTooLate = useMediaValue(target.media, () => (cues[0]?.start ?? -1) >= target.media.duration);
   const [typed, setTyped] = useState("");
   const wanted = toSearchable(typed).replace(/ +/g, " ").trim();
   const texts = useMemo(() => cues.map(({ text }) => toSearchable(text).replace(/ +/g, " ")), [cues]);
@@ -46,6 +48,7 @@ export function Transcript({ captions, ...target }: { captions: Captions } & Tra
         </div>
         <p className="muted small" role="status">
           {captions.cues ? summary : whileAbsent}
+          {isTooLate && " · These captions start after the video ends."}
         </p>
       </div>
       <TranscriptLines cues={found} wanted={wanted} language={language} {...target} />
