@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { ID_PATTERN, TOKEN_PATTERN } from "./ids.ts";
+import { normalise } from "./normalise.ts";
 import { LAST_INSTANT } from "./time.ts";
 
 export const idField = z.string("must be text").regex(ID_PATTERN, "must be an id of 21 characters");
@@ -33,10 +34,13 @@ const ADDRESS_RULE = "must be an email address";
 /** Matches either side of the `@`, excluding characters that could add a recipient or a header. */
 export const ADDRESS_PART = String.raw`[^\s\p{C}@<>()[\]\\,;:"]+`;
 
-/** Normalises an email address to lower case with an ASCII domain, as a browser's field may give it. */
+/**
+ * Normalises an email address to lower case with an ASCII domain, as a browser's field may give it.
+ * An apostrophe that a word processor has curled is made straight.
+ */
 export function normaliseAddress(text: string): string {
-  const address = text.trim().toLowerCase().normalize();
-  return address.replace(/(?<=@)[\p{L}\p{M}\d.-]+$/u, (domain) =>
+  const address = normalise(text.trim().toLowerCase()).replace(/[‘’ʼ′´]/g, "'");
+  return address.replace(/(?<=@)[\p{L}\p{M}\d.-]{1,253}$/u, (domain) =>
     /^[ -~]*$/.test(domain) || !URL.canParse(`http://${domain}`)
       ? domain
       : new URL(`http://${domain}`).hostname,
@@ -49,9 +53,25 @@ export const mailAddressField = z
   .overwrite(normaliseAddress)
   .regex(new RegExp(`^${ADDRESS_PART}@${ADDRESS_PART}$`, "u"), ADDRESS_RULE);
 
+/** Unicode encodes each script's digits as a run from zero to nine. */
+function toAsciiDigit(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let below = 0;
+  while (/\p{Nd}/u.test(String.fromCodePoint(code - below - 1))) {
+    below += 1;
+  }
+  return String(below % 10);
+}
+
+/** Normalises a typed code: digits of any script become ASCII, and spaces, dashes and invisible marks go. */
+export function normaliseCode(text: string): string {
+  return text.replace(/[\s\p{Pd}\p{Cf}]/gu, "").replace(/[^\P{Nd}\d]/gu, toAsciiDigit);
+}
+
 export const codeField = z
   .string("must be text")
-  .trim()
+  .max(100, { error: "must be six digits", abort: true })
+  .overwrite(normaliseCode)
   .regex(/^\d{6}$/, "must be six digits");
 
 export function bodyOf<Shape extends z.ZodRawShape>(shape: Shape) {

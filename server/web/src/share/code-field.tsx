@@ -1,6 +1,8 @@
 import { Field } from "@reelpass/ui/field.tsx";
 
-/** Takes six or nine digits, or the sixteen of a backup code. */
+const GAP = String.raw`[\s\p{Pd}\p{Cf}]*`;
+
+/** Takes six or nine digits, or the sixteen of a backup code, in any script. */
 export function CodeField({ autoFocus = true }: { autoFocus?: boolean }) {
   return (
     <Field
@@ -8,7 +10,7 @@ export function CodeField({ autoFocus = true }: { autoFocus?: boolean }) {
       name="code"
       inputMode="numeric"
       autoComplete="one-time-code"
-      pattern="\s*((\d\s*){6}|(\d\s*){9}|(\d\s*){16})"
+      pattern={`${GAP}(${[6, 9, 16].map((count) => `(\\p{Nd}${GAP}){${count}}`).join("|")})`}
       title="All the digits of the code"
       required
       autoFocus={autoFocus}
