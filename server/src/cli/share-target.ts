@@ -3,6 +3,7 @@ import { parseAudience } from "@reelpass/shared/audience";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { LINK_OPTIONS } from "@reelpass/shared/link-options";
+import { normalise } from "@reelpass/shared/normalise";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
@@ -13,15 +14,18 @@ import { chooseTeam, findLink, requireFeature } from "./credentials.ts";
 const LINK_FLAGS = ["expires", ...LINK_OPTIONS.flatMap(({ flag }) => flag?.name ?? [])];
 
 async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
-  const [found, other] = (await client.collections.list({ teamId })).filter(({ collectionId, title }) =>
-    [collectionId, title].includes(wanted),
-  );
+  const collections = await client.collections.list({ teamId });
+  // macOS gives a folder's name with its accents as separate marks.
+  const name = normalise(wanted.trim());
+  const exact = collections.filter(({ collectionId, title }) => [collectionId, title].includes(wanted));
+  const [found, other] =
+    exact.length > 0 ? exact : collections.filter(({ title }) => normalise(title) === name);
   if (found && other) {
     throw new OperatorError(
       `Several collections have that name. Give an id instead, such as ${found.collectionId}.`,
     );
   }
-  return (found ?? (await client.collections.create({ teamId, title: wanted }))).collectionId;
+  return (found ?? (await client.collections.create({ teamId, title: name }))).collectionId;
 }
 
 export interface Target {

@@ -1,5 +1,18 @@
+import { quoted } from "@reelpass/shared/format";
 import { type ReactNode, useState } from "react";
+import { Alert } from "../alert.tsx";
+import { IconButton } from "../icon.tsx";
+import { readDrop } from "./read-drop.ts";
+import "./drop-zone.css";
 
+const NAMES_SHOWN = 5;
+
+function describeLeftOut(names: string[]): string {
+  const rest = names.length > NAMES_SHOWN ? `, and ${names.length - NAMES_SHOWN} more` : "";
+  return `Left out what is not a video: ${names.slice(0, NAMES_SHOWN).map(quoted).join(", ")}${rest}.`;
+}
+
+/** Takes dropped files and folders, and passes on their videos in natural order. */
 export function DropZone({
   as: Tag = "main",
   className,
@@ -12,6 +25,7 @@ export function DropZone({
   children: ReactNode;
 }) {
   const [isOver, setIsOver] = useState(false);
+  const [notice, setNotice] = useState<string>();
   function allow(event: React.DragEvent) {
     if (onFiles && event.dataTransfer.types.includes("Files")) {
       event.preventDefault();
@@ -20,9 +34,18 @@ export function DropZone({
       setIsOver(event.type === "dragover");
     }
   }
-  function drop(event: React.DragEvent) {
+  async function drop(event: React.DragEvent) {
     allow(event);
-    onFiles?.([...event.dataTransfer.files]);
+    if (!onFiles || !event.dataTransfer.types.includes("Files")) {
+      return;
+    }
+    try {
+      const { files, leftOut } = await readDrop(event.dataTransfer);
+      setNotice(leftOut.length > 0 ? describeLeftOut(leftOut.map(({ name }) => name)) : undefined);
+      onFiles(files);
+    } catch (error) {
+      setNotice(`${(error as Error).message} Nothing was added.`);
+    }
   }
   return (
     <Tag
@@ -32,6 +55,12 @@ export function DropZone({
       onDrop={drop}
     >
       {children}
+      {notice && (
+        <div className="notice drop-notice row">
+          <Alert className="grow">{notice}</Alert>
+          <IconButton icon="close" label="Dismiss" onClick={() => setNotice(undefined)} />
+        </div>
+      )}
     </Tag>
   );
 }
