@@ -30,15 +30,17 @@ export function syncedPageUrl(pageUrl: string, videoUrl?: string): string | unde
 /** Identifies a video by its URL without the signing parameters, which change on every visit. */
 export function addressIdentity(address: string, pageUrl: string): string {
   const url = new URL(address);
-  const signing = [...url.searchParams.keys()].filter(
-    (name) => SIGNING_PARAMETER.test(name) || (url.searchParams.has("sig") && AZURE_PARAMETER.test(name)),
+  const isAzure = url.searchParams.has("sig");
+  const kept = [...url.searchParams].filter(
+    ([name]) => !SIGNING_PARAMETER.test(name) && !(isAzure && AZURE_PARAMETER.test(name)),
   );
-  for (const name of signing) {
-    url.searchParams.delete(name);
+  const isSigned = kept.length < url.searchParams.size;
+  if (isSigned) {
+    url.search = String(new URLSearchParams(kept));
   }
   url.hash = "";
   // A signature may be all that says which video it is, so a signed address counts only on its own page.
-  return signing.length > 0 ? `${url} ${pageUrl}` : url.href;
+  return isSigned ? `${url} ${pageUrl}` : url.href;
 }
 
 /** Identifies a page by its URL, without the fragment unless that is a route such as `#/videos/2`. */

@@ -30,9 +30,20 @@ export function hasSeveralPeriods({ text }: Playlist): boolean {
 
 /** The playlists that an HLS master lists, with its variants first. Empty for any other playlist. */
 export function childPlaylists({ url, text }: Playlist): string[] {
-  const variants = text.matchAll(/^#EXT-X-STREAM-INF:.*\s+(?:#.*\s+)*(\S.*?)\s*$/gm);
-  const renditions = text.matchAll(/^#EXT-X-MEDIA:.*\bURI="([^"]+)"/gm);
-  return [...variants, ...renditions].flatMap(([, path = ""]) => URL.parse(path, url)?.href ?? []);
+  const variants: string[] = [];
+  const renditions: string[] = [];
+  let isVariantNext = false;
+  for (const line of text.split(/[\r\n]/).map((each) => each.trim())) {
+    if (line.startsWith("#EXT-X-MEDIA:")) {
+      renditions.push(...(/\bURI="([^"]+)"/.exec(line)?.slice(1) ?? []));
+    } else if (line.startsWith("#")) {
+      isVariantNext ||= line.startsWith("#EXT-X-STREAM-INF:");
+    } else if (line !== "" && isVariantNext) {
+      variants.push(line);
+      isVariantNext = false;
+    }
+  }
+  return [...variants, ...renditions].flatMap((path) => URL.parse(path, url)?.href ?? []);
 }
 
 /** Returns a media playlist's duration in seconds, or Infinity while the stream is live. */
@@ -42,11 +53,11 @@ export function playlistDuration({ text }: Playlist): number {
     const isOver = /^#EXT-X-(ENDLIST|PLAYLIST-TYPE:VOD)/m.test(text);
     return isOver ? lengths.reduce((sum, seconds) => sum + seconds, 0) : Number.POSITIVE_INFINITY;
   }
-  if (/<MPD[^>]*\stype=["']dynamic/.test(text)) {
+  if (/<MPD[^<>]*\stype=["']dynamic/.test(text)) {
     return Number.POSITIVE_INFINITY;
   }
   const stated =
-    /(?:mediaPresentationDuration|<Period[^>]*\sduration)=["']P(?:0Y)?(?:0M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?/.exec(
+    /(?:mediaPresentationDuration|<Period[^<>]*\sduration)=["']P(?:0Y)?(?:0M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?/.exec(
       text,
     );
   return [86_400, 3600, 60, 1].reduce((sum, unit, index) => sum + unit * Number(stated?.[index + 1] ?? 0), 0);

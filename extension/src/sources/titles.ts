@@ -2,8 +2,8 @@
 
 const UNREAD_COUNT = /^\s*[([]\d+\+?[)\]]\s*/;
 /** A bar always sets off a site's name. A dash is as often part of the title. */
-const BAR = /\s+(?:[|·•»]|::)\s+/;
-const LAST_DASH = /^(.+)\s+[-–—]\s+(.+)$/;
+const BAR = / (?:[|·•»]|::) /;
+const LAST_DASH = /^(.+) [-–—] (.+)$/;
 /** Words that players label themselves with. A label made only of these names no video. */
 const PLAYER_WORDS = new Set(
   `video videos vidéo vídeo player videoplayer media movie film clip html5 embedded embed element content main the a
@@ -30,8 +30,8 @@ function namesAVideo(label: string): boolean {
 }
 
 function withoutSiteName(title: string, site: string[]): string {
-  const isSite = (text: string) =>
-    lettersOf(text) !== "" && site.some((name) => lettersOf(name) === lettersOf(text));
+  const siteLetters = new Set(site.map(lettersOf).filter(Boolean));
+  const isSite = (text: string) => siteLetters.has(lettersOf(text));
   const parts = title.split(BAR).filter((part) => part.trim());
   if (parts.length > 1) {
     return (
@@ -44,7 +44,6 @@ function withoutSiteName(title: string, site: string[]): string {
 
 /** Picks the video's own name, or else the cleaned page title. Empty if the page gives neither. */
 export function titleFrom({ own, page, site }: Names): string {
-  return (
-    own.find(namesAVideo) ?? withoutSiteName(page.replace(UNREAD_COUNT, ""), site).replace(/ on Vimeo$/, "")
-  );
+  const title = page.replace(/\s+/g, " ").replace(UNREAD_COUNT, "");
+  return own.find(namesAVideo) ?? withoutSiteName(title, site).replace(/ on Vimeo$/, "");
 }

@@ -14,9 +14,19 @@ declare module "mpd-parser" {
     lang?: string;
     label?: string;
   }
+  export interface SegmentTiming {
+    duration?: number;
+    timescale?: number;
+    endNumber?: string;
+  }
   export interface Representation {
     attributes: Attributes;
-    segmentInfo: { base?: object };
+    segmentInfo: {
+      base?: object;
+      template?: SegmentTiming;
+      list?: SegmentTiming;
+      segmentTimeline?: { t?: number; d: number; r?: number }[];
+    };
   }
   export function stringToMpdXml(text: string): Element;
   export function inheritAttributes(

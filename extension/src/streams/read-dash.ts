@@ -11,6 +11,10 @@ import { bestFirst, type Manifest, type Part, type Rendition } from "./manifest.
 
 /** DVB marks a description for the blind by this scheme, with the value 1, and may call its role "main". */
 const AUDIO_PURPOSE = "urn:tva:metadata:cs:AudioPurposeCS:2007";
+/** A few bytes can claim any number of segments, which the parser would then list. A day has fewer than this. */
+const MAX_SEGMENTS = 200_000;
+/** Each set is parsed together with all that surrounds it. */
+const MAX_SETS = 200;
 
 const within = (element: Element, name: string) => Array.from(element.getElementsByTagName(name));
 
@@ -44,7 +48,22 @@ function partOf({ resolvedUri, byterange }: ListedPart): Part {
   };
 }
 
+/** Returns an upper bound on how many segments a template or a timeline stands for. */
+function countSegments({ attributes, segmentInfo }: Representation): number {
+  const { duration, timescale = 1, endNumber = 0 } = segmentInfo.template ?? segmentInfo.list ?? {};
+  const ticks = Math.max(attributes.periodDuration ?? 0, attributes.sourceDuration || 0) * timescale;
+  // A negative `r` repeats a segment until the next one, or the end.
+  const counts = (segmentInfo.segmentTimeline ?? []).map(({ t = 0, d, r = 0 }, index, all) =>
+    r < 0 ? Math.abs(((all[index + 1]?.t ?? t + ticks) - t) / d) : r + 1,
+  );
+  const listed = counts.reduce((sum, count) => sum + count, 0);
+  return Math.max(listed, duration ? ticks / duration : 0, Number(endNumber));
+}
+
 function renditionOf(representation: Representation): Rendition {
+  if (countSegments(representation) > MAX_SEGMENTS) {
+    throw new Error("The manifest claims too many segments.");
+  }
   const { baseUrl, periodDuration, sourceDuration } = representation.attributes;
   const listed = representation.segmentInfo.base ? undefined : toPlaylists([representation])[0]?.segments;
   const segments = listed?.map(({ map, duration, ...part }) => ({
@@ -64,7 +83,11 @@ function renditionOf(representation: Representation): Rendition {
 function readSets({ url, text }: Playlist) {
   const mpd = stringToMpdXml(text);
   const [period] = within(mpd, "Period");
-  const sets = within(mpd, "AdaptationSet").map((set) => set.parentNode?.removeChild(set) ?? set);
+  const found = within(mpd, "AdaptationSet");
+  if (found.length > MAX_SETS) {
+    throw new Error("The manifest has too many adaptation sets.");
+  }
+  const sets = found.map((set) => set.parentNode?.removeChild(set) ?? set);
   return sets
     .filter((set) => !isTrickMode(set))
     .map((set) => {

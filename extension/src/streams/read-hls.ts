@@ -3,13 +3,16 @@ import type { Playlist } from "../sources/playlist.ts";
 import { bestFirst, type Manifest, type Part, type Rendition, type Segment, type Sound } from "./manifest.ts";
 
 const SOUND_CODEC = /^(mp4a|ac-[34]|ec-3|opus|flac|alac|mp3)/i;
+// The parser's time is quadratic in a tag's spaces and commas. No real playlist needs a hundred of either.
+const EXCESS_SPACES = /[^\S\n]{100,}/g;
+const EXCESS_ATTRIBUTES = /(?<![^\n])([^\S\n]*#(?:[^,\n]*,){100})[^\n]+/g;
 
 type Listed = ListedSegment & { custom?: { gap?: unknown }; map?: { key?: ListedSegment["key"] } };
 
 function parse({ url, text }: Playlist, mainDefinitions?: Record<string, string>) {
   const parser = new Parser({ uri: url, mainDefinitions });
   parser.addParser({ expression: /^#EXT-X-GAP\b/, customType: "gap", segment: true });
-  parser.push(text);
+  parser.push(text.replace(EXCESS_SPACES, " ").replace(EXCESS_ATTRIBUTES, "$1"));
   parser.end();
   return parser.manifest;
 }
@@ -49,7 +52,7 @@ export function readHls(playlist: Playlist): Manifest {
   }
   const renditionAt = (uri: string): Rendition => ({
     playlistUrl: new URL(uri, playlist.url).href,
-    definitions: { ...definitions },
+    definitions: definitions as Record<string, string> | undefined,
   });
   const itemsOf = (type: string) =>
     Object.entries(mediaGroups[type] ?? {}).flatMap(([group, items]) =>
@@ -68,7 +71,7 @@ export function readHls(playlist: Playlist): Manifest {
   }
   const pictures = playlists
     .filter(
-      ({ attributes }) => !attributes.CODECS?.split(/\s*,\s*/).every((codec) => SOUND_CODEC.test(codec)),
+      ({ attributes }) => !attributes.CODECS?.split(",").every((codec) => SOUND_CODEC.test(codec.trim())),
     )
     .map(({ uri, attributes }) => ({
       rendition: renditionAt(uri),

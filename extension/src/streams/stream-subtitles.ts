@@ -23,6 +23,7 @@ export async function readStreamCues(
 ): Promise<Cue[]> {
   const segments = await segmentsOf(rendition, fetcher.readPlaylist);
   const timelines = [...new Set(segments.map(({ timeline }) => timeline))];
+  const shiftOf = new Map(timelines.map((timeline, index) => [timeline, shifts[index]]));
   const present = segments.filter(({ isGap }) => !isGap);
   const reader = fetcher.inOrder(present).getReader();
   // A cue that lasts from one segment into the next is in both.
@@ -31,7 +32,7 @@ export async function readStreamCues(
     const { value: bytes = new Uint8Array() } = await reader.read();
     const text = new TextDecoder().decode(bytes);
     const offset = offsetIn(text);
-    const shift = offset === undefined ? 0 : offset + (shifts[timelines.indexOf(timeline)] ?? 0);
+    const shift = offset === undefined ? 0 : offset + (shiftOf.get(timeline) ?? 0);
     for (const cue of text.includes("-->") ? parseCaptions(bytes) : []) {
       const moved = { text: cue.text, start: Math.max(0, cue.start + shift), end: cue.end + shift };
       if (moved.end > moved.start) {
