@@ -88,13 +88,12 @@ test("sends the largest of the listed files, with the page's subtitles and the s
   site,
   folder,
   make,
-  put,
   owner,
   popupAt,
   sentFile,
 }) => {
   await make("", `${marked("green", 600, { size: "640x360" })} large.mp4`);
-  await put("de.vtt", "WEBVTT", "", "00:00.000 --> 00:03.000", "Guten <b>Tag</b>");
+  await writeFile(join(folder, "de.vtt"), "WEBVTT\n\n00:00.000 --> 00:03.000\nSchönen <b>Tag</b>", "latin1");
   const address = site.page(
     `<video controls aria-label="Video Player">
       <source src="/1.mp4" size="180"><source src="/large.mp4" size="360"><source src="/gone.x" type="video/x-unknown" size="720">
@@ -116,5 +115,5 @@ test("sends the largest of the listed files, with the page's subtitles and the s
   expect(await owner.links()).toMatchObject([{ videoTitle: "Launch cut, <i>final</i>" }]);
   await expect
     .poll(() => captionsOf(owner, token))
-    .toEqual({ de: expect.stringContaining("00:00:00.000 --> 00:00:03.000\nGuten Tag") });
+    .toEqual({ de: expect.stringContaining("00:00:00.000 --> 00:00:03.000\nSchönen Tag") });
 });

@@ -23,7 +23,8 @@ export interface CopyJob {
 /** Subtitles that can be read once the video is copied. */
 export interface SubtitleSource {
   language: string;
-  read(): Promise<Cue[]>;
+  /** Returns the cues, or the whole file if only the server can decode it. */
+  read(): Promise<Cue[] | Uint8Array<ArrayBuffer>>;
 }
 
 export interface Copied {

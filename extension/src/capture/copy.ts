@@ -4,9 +4,8 @@ import { StartOverError, TransferError } from "@reelpass/client/store/transfer-e
 import { copyFile, writeBody } from "@reelpass/client/transfer/copy-file.ts";
 import type { Copied, CopyJob } from "@reelpass/client/transfer/copy-job.ts";
 import { chunksOf, readBytes } from "@reelpass/client/transfer/read-body.ts";
-import type { Cue } from "@reelpass/shared/cues";
+import { decodeUnicode } from "@reelpass/shared/decode-captions";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
-import { canonicalLanguage } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import { parseCaptions } from "@reelpass/shared/parse-captions";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
@@ -72,12 +71,13 @@ async function copyBytes(source: ReadableSource, sourceFetch: SourceFetch, job: 
     : copyFile(opened, job);
 }
 
-async function readSubtitles({ url, language }: SubtitleFile, sourceFetch: SourceFetch): Promise<Cue[]> {
+async function readSubtitles({ url }: SubtitleFile, sourceFetch: SourceFetch) {
   const file = await readBytes(await sourceFetch(url), LIMITS.captionBytes + 1);
   if (file.length > LIMITS.captionBytes) {
     throw new Error(`They are over the limit of ${formatBytes(LIMITS.captionBytes)}.`);
   }
-  return parseCaptions(file, canonicalLanguage(language));
+  const text = decodeUnicode(file);
+  return text === undefined ? file : parseCaptions(text);
 }
 
 export async function copyFromPage(

@@ -21,6 +21,13 @@ export function inspectUpdate(doc: Y.Doc, update: Uint8Array): UpdateEffect {
   ) {
     throw new Error("The update holds an empty or endless span");
   }
+  // Yjs never writes overlapping deletions, and each one would walk the same structs again.
+  for (const ranges of ds.clients.values()) {
+    const sorted = ranges.toSorted((one, other) => one.clock - other.clock);
+    if (sorted.some(({ clock, len }, index) => clock + len > (sorted[index + 1]?.clock ?? Infinity))) {
+      throw new Error("The update deletes a span twice");
+    }
+  }
   const clocks = new Map<number, number>();
   const clockOf = (client: number) => clocks.get(client) ?? Y.getState(doc.store, client);
   const added = [];

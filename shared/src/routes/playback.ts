@@ -38,7 +38,7 @@ export const PLAYBACK_ROUTES = {
   ...filesIn("/videos/:videoId", MEDIA_FILES, ". Counts no view"),
   ...filesIn("/videos/:videoId/tickets/:ticket", TICKET_FILES),
   "PUT /videos/:videoId/captions/:language": {
-    summary: `Add or replace captions: a WebVTT or SRT file as it is, of at most ${formatBytes(LIMITS.captionBytes)}`,
+    summary: `Add or replace captions: a WebVTT, SRT or ASS file as it is, of at most ${formatBytes(LIMITS.captionBytes)}`,
     fileTypes: ["text/vtt", "application/x-subrip"],
     result: savedCaptions,
   },

@@ -23,7 +23,7 @@ export function findWebAddresses(text: string): WebAddress[] {
   return matches
     .filter(({ raw }) => /^(?:https?:\/\/|www\.)/i.test(raw))
     .map(({ index, raw, schema }) => {
-      const address = raw.replace(/[.,:;!?’]+$/, "");
+      const address = raw.replace(/(?<![.,:;!?’])[.,:;!?’]+$/, "");
       return { start: index, end: index + address.length, url: schema ? address : `https://${address}` };
     });
 }

@@ -1,7 +1,8 @@
+import { normalise } from "@reelpass/shared/normalise";
+
 /** Normalises text for searching: no case, accents, line breaks or curly quotes. */
 export function toSearchable(text: string): string {
-  return text
-    .normalize("NFKD")
+  return normalise(text, "NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u0652]/g, "")
     .replaceAll("ς", "σ")

@@ -41,7 +41,7 @@ export interface Source {
   picture: Picture;
   /** Only those that can be decoded, the default first. */
   sounds: Sound[];
-  texts: { index: number; language: string | null }[];
+  texts: { index: number; language: string | null; isAss?: boolean }[];
 }
 
 export function sourceOf({ source }: Pick<VideoRow, "source">): Source | undefined {

@@ -88,7 +88,7 @@ export async function describeOriginal({
   if (description) {
     await storeDescription(needs, video, description);
   }
-  if (description?.source.texts.length) {
+  if (description?.source.texts.length || description?.startTimecode) {
     await changeVideo(needs, video, (change) => change.enqueue({ kind: "captions", subjectId: video.id }));
   }
   return description?.source;

@@ -11,6 +11,7 @@ import { listFiles } from "../catalog/files.ts";
 import { sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
 import { isInputError } from "./classify-failure.ts";
+import { moveEarlyCaptions } from "./move-early-captions.ts";
 import type { Work } from "./needs.ts";
 import type { FfmpegJob } from "./outputs.ts";
 import { extractText, takePoster, takeThumbnails } from "./outputs.ts";
@@ -68,7 +69,9 @@ export async function makeThumbnails(work: Work): Promise<void> {
 /** Rewrites a text track from its cues, so that it holds only times and plain text. */
 function cleanCaptions(track: Buffer): Buffer | undefined {
   try {
-    return track.length <= LIMITS.captionBytes ? Buffer.from(writeWebVtt(parseCaptions(track))) : undefined;
+    // Most of an ASS track can be fonts and drawings.
+    const file = track.length <= 10 * LIMITS.captionBytes && Buffer.from(writeWebVtt(parseCaptions(track)));
+    return file && file.length <= LIMITS.captionBytes ? file : undefined;
   } catch (error) {
     if (error instanceof CaptionError) {
       // A track with no cues is common, and the download still has whatever else this one holds.
@@ -82,6 +85,7 @@ function cleanCaptions(track: Buffer): Buffer | undefined {
 export async function extractCaptions(work: Work): Promise<void> {
   const { needs, video } = work;
   const source = sourceOf(video);
+  await moveEarlyCaptions(work);
   const languages = source?.texts.map(({ language }) => canonicalLanguage(language ?? "") ?? "und") ?? [];
   for (const [position, { index }] of source?.texts.entries() ?? []) {
     const earlier = languages

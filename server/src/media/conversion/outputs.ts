@@ -154,10 +154,12 @@ export async function takeThumbnails(job: FfmpegJob, source: Source): Promise<vo
   );
 }
 
-/** Writes one of the file's text tracks as WebVTT, timed from the first frame. */
-export async function extractText(job: FfmpegJob, { picture }: Source, index: number): Promise<void> {
+/** Writes one of the file's text tracks as WebVTT or ASS, timed from the first frame. */
+export async function extractText(job: FfmpegJob, { picture, texts }: Source, index: number): Promise<void> {
   const timing = ["-copyts", "-itsoffset", (-picture.start).toFixed(6)];
-  await run(job, [...timing, ...job.input, "-map", `0:${index}`, "-f", "webvtt"], HOUR, NICENESS.awaited);
+  // ffmpeg's WebVTT would keep an ASS track's drawing commands as text.
+  const format = texts.find((text) => text.index === index)?.isAss ? "ass" : "webvtt";
+  await run(job, [...timing, ...job.input, "-map", `0:${index}`, "-f", format], HOUR, NICENESS.awaited);
 }
 
 /** Throws unless ffmpeg can convert a clip that is known to be good, to the same place. */

@@ -115,7 +115,7 @@ export function readSource(
   const texts = ofType("subtitle")
     .filter(({ codec_name = "" }) => TEXT_CODECS.includes(codec_name))
     .slice(0, MAX_TRACKS)
-    .map((text) => ({ index: text.index, language: languageOf(text) }));
+    .map((text) => ({ index: text.index, language: languageOf(text), isAss: text.codec_name === "ass" }));
   return {
     source: { container, duration, start: found.format.start_time ?? 0, picture, sounds, texts },
     startTimecode: startTimecodeOf(found, track, picture.frameRate),

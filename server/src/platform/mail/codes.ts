@@ -1,4 +1,5 @@
 import { randomInt } from "node:crypto";
+import { normaliseCode } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import { CODE_LIFETIME } from "@reelpass/shared/limits";
 import { DAY } from "@reelpass/shared/time";
@@ -46,7 +47,7 @@ const addressHashOf = ({ purpose, linkId, email }: CodeFor, isBackup: boolean) =
   hashToken(`${isBackup ? "backup " : ""}${purpose} ${linkId} ${email}`);
 
 function hashesOf({ keys }: CodeNeeds, wanted: CodeFor, typed: string) {
-  const code = typed.replace(/\s/g, "");
+  const code = normaliseCode(typed);
   const isBackup = BACKUP_PATTERN.test(code);
   const addressHash = addressHashOf(wanted, isBackup);
   const hashes = {

@@ -2,7 +2,7 @@
 
 const LINK = /^\/+(share|join)\/+([A-Za-z0-9]{32})(?![A-Za-z0-9])/;
 /** A moment ends in a digit or its unit. What follows that belongs to the sentence around the link. */
-const TIME_PARAMETER = /(^|&)(t=(?:%3[Aa]|[\d:.hms])*[\dhms])[^&]*$/;
+const TIME_PARAMETER = /(^|&)(?=[^&]*$)(t=(?:%3[Aa]|[\d:.hms])*[\dhms]).*/s;
 
 /** Returns the intended URL, below the server's sub-path, or undefined if it needs no repair. */
 export function repairUrl(url: string): string | undefined {

@@ -1,4 +1,5 @@
 import type { Playback, SharedVideo } from "@reelpass/shared/api";
+import { parseMoment } from "@reelpass/shared/parse-moment";
 import { withAddresses } from "@reelpass/shared/playback";
 import { createClock } from "@reelpass/ui/player/clock.ts";
 import { openEmbed } from "@reelpass/ui/player/open-embed.ts";
@@ -7,14 +8,6 @@ import { canWatch, type LoadStreamPlayer, openVideo } from "@reelpass/ui/player/
 import type { OpenMedia } from "@reelpass/ui/player/playable.ts";
 import { onThisHost, serverUrl } from "../server-url.ts";
 import type { Access } from "./access.ts";
-
-/** Parses `?t=`, which takes seconds (`83.5`), a clock time (`1:23`) or units (`1m23s`). */
-function parseMoment(text: string): number | undefined {
-  const units = /^(?:(\d+)h)?(?:(\d+)m)?(?:(\d+(?:\.\d+)?)s?)?$/.exec(text)?.slice(1);
-  const parts = (units ?? text.split(":")).map((part = "0") => Number(part));
-  const seconds = parts.reduce((sum, part) => sum * 60 + part, 0);
-  return seconds > 0 && Number.isFinite(seconds) ? seconds : undefined;
-}
 
 /** Keeps the player open for exactly as long as there is access, and remembers its position afterwards. */
 export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
