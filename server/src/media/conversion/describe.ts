@@ -10,8 +10,7 @@ import { dropFiles } from "../catalog/files.ts";
 import type { Source } from "../catalog/source.ts";
 import type { Video } from "../catalog/videos.ts";
 import { probe } from "../ffmpeg/probe.ts";
-import type { Description } from "../ffmpeg/read-source.ts";
-import { readSource } from "../ffmpeg/read-source.ts";
+import { type Description, readSource } from "../ffmpeg/read-source.ts";
 import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
 import type { ConversionNeeds, Work } from "./needs.ts";
 

@@ -13,8 +13,7 @@ import { storeFile } from "../catalog/store-file.ts";
 import { isInputError } from "./classify-failure.ts";
 import { moveEarlyCaptions } from "./move-early-captions.ts";
 import type { Work } from "./needs.ts";
-import type { FfmpegJob } from "./outputs.ts";
-import { extractText, takePoster, takeThumbnails } from "./outputs.ts";
+import { extractText, type FfmpegJob, takePoster, takeThumbnails } from "./outputs.ts";
 
 /** Runs ffmpeg on the original and returns its output, or undefined if ffmpeg is missing or the input is invalid. */
 async function makeFromOriginal(

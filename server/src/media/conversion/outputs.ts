@@ -3,8 +3,7 @@
 import { CONTAINERS } from "@reelpass/shared/containers";
 import { HOUR, MINUTE } from "@reelpass/shared/time";
 import { distPath } from "../../platform/config/dist-path.ts";
-import type { Source } from "../catalog/source.ts";
-import { thumbnailGridOf } from "../catalog/source.ts";
+import { type Source, thumbnailGridOf } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import {

@@ -8,8 +8,7 @@ import type { Sql } from "../db/tables.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
 import { sign } from "../passwords/signed.ts";
-import type { OutboxNeeds } from "./outbox.ts";
-import { queueMail } from "./outbox.ts";
+import { type OutboxNeeds, queueMail } from "./outbox.ts";
 
 // Six or nine digits that prove an address. A code works once, for ten minutes, and a newer one does not void it.
 // Its requester has five tries, and everyone else five between them, so a stranger cannot use up the requester's.
