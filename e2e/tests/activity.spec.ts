@@ -16,12 +16,9 @@ async function watchNotifications(page) {
   return () => page.evaluate(() => globalThis.onScreen);
 }
 
-test("activity is unread on each of a person's devices until one reads it, and a notification opens its comment", async ({
-  server,
-  owner,
-  device,
-  newBrowser,
-}) => {
+test("activity is unread on each of a person's devices until one reads it, and a notification opens its comment", {
+  tag: "@journey",
+}, async ({ server, owner, device, newBrowser }) => {
   const { videoId, token } = await owner.addLink({ label: "Client" });
   const teammate = await owner.invite("member", "Editor");
   const { page: web, line } = await newBrowser(owner, { permissions: ["notifications"] });

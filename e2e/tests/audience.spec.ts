@@ -3,13 +3,9 @@ import { test } from "../support/mail.ts";
 import { expect, play, videoOn } from "../support/test.ts";
 import { isControlled } from "../support/web-library.ts";
 
-test("a link that is limited offline opens with a mailed code, under a watermark, until its viewer is taken off", async ({
-  server,
-  owner,
-  mailbox,
-  newBrowser,
-  page,
-}) => {
+test("a link that is limited offline opens with a mailed code, under a watermark, until its viewer is taken off", {
+  tag: "@journey",
+}, async ({ server, owner, mailbox, newBrowser, page }) => {
   await owner.addVideo();
   const { page: library, line } = await newBrowser(owner);
   await isControlled(library);

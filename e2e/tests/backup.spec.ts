@@ -4,13 +4,9 @@ import { reelpass } from "../support/cli.ts";
 import { clipPath } from "../support/server.ts";
 import { enterPassword, expect, play, test } from "../support/test.ts";
 
-test("after a restore from an older backup, a device brings back what came later, and a lost video can be sent again", async ({
-  server,
-  owner,
-  device,
-  folder,
-  page,
-}) => {
+test("after a restore from an older backup, a device brings back what came later, and a lost video can be sent again", {
+  tag: "@journey",
+}, async ({ server, owner, device, folder, page }) => {
   const kept = await owner.addLink({ label: "Kept", password: "open sesame" });
   const deleted = await owner.addLink({ videoId: kept.videoId, label: "Deleted later" });
   const comment = (text) =>

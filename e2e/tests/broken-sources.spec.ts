@@ -84,7 +84,7 @@ test("a cut-off file never passes as whole: both sides are told, and a retry men
   await play(page);
 });
 
-test("a source that is down is waited for, and a full device says so", { tag: "@long" }, async ({
+test("a source that is down is waited for, and a full device says so", async ({
   site,
   device,
   folder,
@@ -110,9 +110,14 @@ test("a source that is down is waited for, and a full device says so", { tag: "@
   await expect(popup.getByRole("alert")).toContainText("This device's disk is full.");
 });
 
-test("an upload resumes after a dropped connection, a stopped worker and a restart, and arrives byte for byte", {
-  tag: "@long",
-}, async ({ site, folder, device, owner, server, popupAt }) => {
+test("an upload resumes after a dropped connection, a stopped worker and a restart, and arrives byte for byte", async ({
+  site,
+  folder,
+  device,
+  owner,
+  server,
+  popupAt,
+}) => {
   const video = paddedClip(100_000_000);
   await writeFile(join(folder, "large.mp4"), video);
   const { line } = device;

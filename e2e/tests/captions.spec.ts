@@ -23,7 +23,7 @@ const cueOn = (page) => page.locator(".player-cue");
 const linesOn = (page) => page.getByRole("list", { name: "Transcript" }).getByRole("button");
 const searchOn = (page) => page.getByRole("searchbox", { name: "Search the transcript" });
 
-test("the team adds and removes captions, and an open share page follows", async ({
+test("the team adds and removes captions, and an open share page follows", { tag: "@journey" }, async ({
   owner,
   device,
   page,

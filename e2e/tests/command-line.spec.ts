@@ -16,7 +16,11 @@ function oneLine(cause) {
   };
 }
 
-test("a script logs in, shares a file, lists its link and revokes it", async ({ server, owner, folder }) => {
+test("a script logs in, shares a file, lists its link and revokes it", { tag: "@journey" }, async ({
+  server,
+  owner,
+  folder,
+}) => {
   const env = { XDG_CONFIG_HOME: folder };
   const run = (...args) => reelpass(args, { env });
   const login = (input, ...more) =>

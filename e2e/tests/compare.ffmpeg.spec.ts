@@ -12,13 +12,9 @@ const statesOn = (page) => () =>
     })),
   );
 
-test("compares two versions of different length, size and rate, on the share page and in the library", async ({
-  owner,
-  folder,
-  make,
-  page,
-  device,
-}) => {
+test("compares two versions of different length, size and rate, on the share page and in the library", {
+  tag: "@journey",
+}, async ({ owner, folder, make, page, device }) => {
   await make("", `${marked("red", 400, { seconds: 5 })} -r 24 one.mp4`);
   await make("", `${marked("blue", 800, { seconds: 8, size: "480x360" })} -r 60 two.mp4`);
   const link = await owner.addLink({ path: join(folder, "one.mp4"), versions: "all" });

@@ -24,7 +24,7 @@ const test = base.extend({
   },
 });
 
-test("behind nginx's defaults, both shells name the blocked sockets, then upload past the cap @long", async ({
+test("behind nginx's defaults, both shells name the blocked sockets, then upload past the cap", async ({
   server,
   owner,
   runNginx,

@@ -8,9 +8,11 @@ import { ffmpeg } from "../support/media.ts";
 import { connectToTeam, linkTo } from "../support/seed.ts";
 import { expect, play, timeOf, videoOn } from "../support/test.ts";
 
-test("either server is killed under load: nothing confirmed is lost, and a player carries on", {
-  tag: "@long",
-}, async ({ cluster, folder, page }) => {
+test("either server is killed under load: nothing confirmed is lost, and a player carries on", async ({
+  cluster,
+  folder,
+  page,
+}) => {
   const { url, servers, owner } = cluster;
   await ffmpeg(
     folder,

@@ -8,10 +8,7 @@ import { uploadsAt } from "../support/uploads.ts";
 const always = () => true;
 const cards = (popup) => popup.getByRole("heading", { level: 2 });
 
-test("finds a video by its sources, its own tab, or the page's tags", { tag: "@long" }, async ({
-  site,
-  sharesAndPlays,
-}) => {
+test("finds a video by its sources, its own tab, or the page's tags", async ({ site, sharesAndPlays }) => {
   const sources =
     '<source src="/gone.ogv" type="video/x-unknown"><source src="/clip.webm" type="video/webm">';
   await sharesAndPlays(
@@ -36,9 +33,10 @@ test("finds a video by its sources, its own tab, or the page's tags", { tag: "@l
   await sharesAndPlays("JSON-LD", site.page(blocks), { duration: 6, isReady: always });
 });
 
-test("finds a video in shadow roots and frames, and one that comes after an in-page navigation", {
-  tag: "@long",
-}, async ({ site, sharesAndPlays }) => {
+test("finds a video in shadow roots and frames, and one that comes after an in-page navigation", async ({
+  site,
+  sharesAndPlays,
+}) => {
   const inShadow = (modes) => `<div></div><script>
     let root = document.querySelector("div");
     for (const mode of ${JSON.stringify(modes)}) root = root.appendChild(document.createElement("div")).attachShadow({ mode });
@@ -122,9 +120,12 @@ test("takes a file picked in the popup or dropped on the library, and refuses on
   );
 });
 
-test("the shortcut shares the main video, and the context menu the one under the pointer", {
-  tag: "@long",
-}, async ({ site, device, popupAt, recipientSees }) => {
+test("the shortcut shares the main video, and the context menu the one under the pointer", async ({
+  site,
+  device,
+  popupAt,
+  recipientSees,
+}) => {
   // A headless browser has no native menu or shortcut, so their events are fired after a click has granted activeTab.
   await popupAt(
     site.page(

@@ -43,9 +43,14 @@ test("copies from behind a cookie, a Referer check and a signed address, and syn
   expect((await (await device.worker()).evaluate(() => chrome.permissions.getAll())).origins).toEqual([]);
 });
 
-test("asks for another site only when it must, within the Share click, and makes no link if refused", {
-  tag: "@long",
-}, async ({ site, owner, device, popupAt, recipientSees, sharesAndPlays }) => {
+test("asks for another site only when it must, within the Share click, and makes no link if refused", async ({
+  site,
+  owner,
+  device,
+  popupAt,
+  recipientSees,
+  sharesAndPlays,
+}) => {
   site.routes.set("/open.webm", (request, response) =>
     sendFile(request, response, clipPath("clip.webm"), { "access-control-allow-origin": "*" }),
   );
@@ -76,9 +81,12 @@ test("asks for another site only when it must, within the Share click, and makes
   await expect(device.home.locator("img.poster")).toHaveCount(2);
 });
 
-test("offers access to all sites, and finishes a share whose prompt closed the popup", {
-  tag: "@long",
-}, async ({ site, device, popupAt, recipientSees }) => {
+test("offers access to all sites, and finishes a share whose prompt closed the popup", async ({
+  site,
+  device,
+  popupAt,
+  recipientSees,
+}) => {
   await device.agreeInAdvance("*://*/*");
   const popup = await popupAt(site.page(player(`${site.otherUrl}/clip.webm`)));
   // Stands in for a prompt that is still open when the popup closes.
@@ -97,7 +105,7 @@ test("offers access to all sites, and finishes a share whose prompt closed the p
   await recipientSees(await copiedToken(await device.attachToPopup()), { duration: 6 });
 });
 
-test("copies blob: and data: sources", { tag: "@long" }, async ({ site, sharesAndPlays }) => {
+test("copies blob: and data: sources", async ({ site, sharesAndPlays }) => {
   const blob = `<video controls></video><script>
     fetch("/clip.mp4").then((response) => response.blob()).then((blob) => document.querySelector("video").src = URL.createObjectURL(blob));
   </script>`;

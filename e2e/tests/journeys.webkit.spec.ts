@@ -23,10 +23,7 @@ async function showsPicture(screenshot) {
   return row.some((value, index) => index % 4 < 3 && value > 128);
 }
 
-test("in WebKit, the first frame still shows once the controls have loaded @long", async ({
-  owner,
-  webkit,
-}) => {
+test("in WebKit, the first frame still shows once the controls have loaded", async ({ owner, webkit }) => {
   const { url } = await owner.addLink();
   // A page that happens to paint nothing is loaded again.
   await expect(async () => {
@@ -37,7 +34,7 @@ test("in WebKit, the first frame still shows once the controls have loaded @long
   }).toPass({ timeout: 60_000 });
 });
 
-test("in WebKit, a recipient opens a moment behind a password, comments, plays and approves @long", async ({
+test("in WebKit, a recipient opens a moment behind a password, comments, plays and approves", async ({
   owner,
   webkit,
 }) => {
@@ -65,7 +62,7 @@ test("in WebKit, a recipient opens a moment behind a password, comments, plays a
   await webkit.expectText("Too dark");
 });
 
-test("in WebKit, Compare keeps playing after a video falls out of step, and after a pause @long", async ({
+test("in WebKit, Compare keeps playing after a video falls out of step, and after a pause", async ({
   owner,
   webkit,
 }) => {
@@ -91,7 +88,7 @@ test("in WebKit, Compare keeps playing after a video falls out of step, and afte
   await webkit.poll(leastTime).toBeGreaterThan(times[0] + 1);
 });
 
-test("in a private WebKit window, the library uploads a file, copies its links, and plays it @long", async ({
+test("in a private WebKit window, the library uploads a file, copies its links, and plays it", async ({
   server,
   owner,
   webkit,

@@ -81,9 +81,11 @@ test("the library searches, filters, sorts and exports offline, with its posters
   expect((await server.askGrant(locked.token, "right")).ok).toBe(true);
 });
 
-test("at 10,000 links the library draws only what is in sight, and acts on many at once", {
-  tag: "@long",
-}, async ({ owner, server, newDevice }) => {
+test("at 10,000 links the library draws only what is in sight, and acts on many at once", async ({
+  owner,
+  server,
+  newDevice,
+}) => {
   const brokenId = newId();
   await writeToTeam(server.url, owner, (doc) => {
     addLinks(doc, 10_000);

@@ -15,12 +15,9 @@ import {
 
 const PLAYER = '<video src="/clip.mp4" controls autoplay></video>';
 
-test("a new user joins, shares a page's video behind a password, sees the view, and takes it back", async ({
-  server,
-  site,
-  newDevice,
-  page: recipient,
-}) => {
+test("a new user joins, shares a page's video behind a password, sees the view, and takes it back", {
+  tag: "@journey",
+}, async ({ server, site, newDevice, page: recipient }) => {
   const device = await newDevice();
   const joinPage = await device.open(server.joinLink);
   await expect(joinPage.getByRole("heading", { name: "Set up your first team" })).toBeVisible();
@@ -70,13 +67,9 @@ test("a new user joins, shares a page's video behind a password, sees the view, 
   ]);
 });
 
-test("Quick Share makes a 7-day link without downloads, and sharing again uploads nothing", async ({
-  device,
-  owner,
-  site,
-  server,
-  page,
-}) => {
+test("Quick Share makes a 7-day link without downloads, and sharing again uploads nothing", {
+  tag: "@journey",
+}, async ({ device, owner, site, server, page }) => {
   const source = await device.open(site.page('<video src="/clip.webm" controls></video>'));
   const first = await quickShare(await device.popupOn(source));
   await page.goto(`${server.url}/share/${first}`);
@@ -105,13 +98,9 @@ test("Quick Share makes a 7-day link without downloads, and sharing again upload
     .toEqual({ ...links[1], allowDownload: true, label: "<b>Client</b>" });
 });
 
-test("with the server down, a link is copied at once, outlives the browser and the source, and goes live by itself", async ({
-  device,
-  server,
-  site,
-  folder,
-  page: recipient,
-}) => {
+test("with the server down, a link is copied at once, outlives the browser and the source, and goes live by itself", {
+  tag: "@journey",
+}, async ({ device, server, site, folder, page: recipient }) => {
   device.line.cut();
   const popup = await device.popupOn(await device.open(site.page(PLAYER)));
   await popup.getByRole("button", { name: "Options" }).click();
@@ -194,7 +183,7 @@ test("a link picked to end tomorrow at 23:30 in Chicago ends at the instant that
   );
 });
 
-test("the demo prints a link and a password that play the sample", async ({ page }) => {
+test("the demo prints a link and a password that play the sample", { tag: "@journey" }, async ({ page }) => {
   const demo = await runUntil(/Password: \S+/, ["demo"]);
   try {
     await page.goto(/Share link: (\S+)/.exec(demo.output)[1]);
@@ -205,7 +194,7 @@ test("the demo prints a link and a password that play the sample", async ({ page
   }
 });
 
-test("neither build asks for access to any site at install", async () => {
+test("neither build asks for access to any site at install", { tag: "@journey" }, async () => {
   for (const browser of ["chrome", "firefox"]) {
     const path = new URL(`../../extension/.output/${browser}-mv3/manifest.json`, import.meta.url);
     const manifest = JSON.parse(await readFile(path, "utf8"));

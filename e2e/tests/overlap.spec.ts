@@ -31,7 +31,7 @@ const uploadedBytes = (owner) => async () => {
 };
 
 test("uploads while it copies, and carries on from a source that has stalled", {
-  tag: ["@idle", "@long"],
+  tag: "@idle",
 }, async ({ site, folder, owner, device, popupAt, sentFile }) => {
   const source = await holdAtHalf(site, folder, { etag: '"one"' });
   const token = await quickShare(await popupAt(site.page(unloaded), () => true));
@@ -41,7 +41,7 @@ test("uploads while it copies, and carries on from a source that has stalled", {
   expect(device.line.sentBytes).toBeLessThan(video.length + 1_000_000);
 });
 
-test("starts again, and mixes nothing, if the file is replaced during a break", { tag: "@long" }, async ({
+test("starts again, and mixes nothing, if the file is replaced during a break", async ({
   site,
   folder,
   owner,
@@ -82,7 +82,7 @@ test("tells the sender at once of a copy that fails after the popup has closed",
   await expect((await opening).getByRole("alert")).toContainText("refused the video (403)");
 });
 
-test("an upload that stalls without closing is taken up again", { tag: ["@idle", "@long"] }, async ({
+test("an upload that stalls without closing is taken up again", { tag: "@idle" }, async ({
   site,
   folder,
   device,

@@ -3,10 +3,7 @@ import { startFirefox } from "../support/firefox.ts";
 import { numberOnShow } from "../support/numbered.ts";
 import { expect, test } from "../support/test.ts";
 
-test("Firefox plays the file and the stream, frame for frame", { tag: "@long" }, async ({
-  owner,
-  folder,
-}) => {
+test("Firefox plays the file and the stream, frame for frame", async ({ owner, folder }) => {
   const line = "NUMBERED -f lavfi -i sine=d=90:r=48000 -c:v libx264 -preset ultrafast -g 37";
   const path = await makeWith(folder, "cut.mp4", line, { size: "640x360", rate: "10", seconds: 90 });
   const { url } = await owner.addLink({ path });

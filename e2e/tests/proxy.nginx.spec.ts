@@ -36,7 +36,7 @@ const test = base.extend({
 
 test.use({ ignoreHTTPSErrors: true, serverFlags: ["--trust-proxy", "127.0.0.1", "--address-limit", "3"] });
 
-test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", async ({
+test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", { tag: "@journey" }, async ({
   server,
   owner,
   publicUrl,

@@ -35,13 +35,9 @@ async function watch(page, server, token) {
   });
 }
 
-test("records a tab with the microphone, leaves out a pause, and copies the link on Stop", async ({
-  newDevice,
-  owner,
-  site,
-  server,
-  page,
-}) => {
+test("records a tab with the microphone, leaves out a pause, and copies the link on Stop", {
+  tag: "@journey",
+}, async ({ newDevice, owner, site, server, page }) => {
   const device = await newDevice(owner, { args: DEVICES });
   const source = await device.open(site.page(CANVAS, { title: "Prototype | Acme" }));
   const recorder = await startRecording(device, source, "Record this tab", { hasMicrophone: true });
@@ -60,9 +56,13 @@ test("records a tab with the microphone, leaves out a pause, and copies the link
   expect(await owner.links()).toMatchObject([{ videoTitle: "Prototype" }]);
 });
 
-test("a recording can be discarded or stopped from the popup, and outlives a crash", {
-  tag: "@long",
-}, async ({ device, owner, site, server, page }) => {
+test("a recording can be discarded or stopped from the popup, and outlives a crash", async ({
+  device,
+  owner,
+  site,
+  server,
+  page,
+}) => {
   const source = await device.open(site.page(CANVAS));
   const recorder = await startRecording(device, source, "Record this tab");
   let popup = await device.popupOn(source);
@@ -93,7 +93,7 @@ test("a recording can be discarded or stopped from the popup, and outlives a cra
   expect([seen.isColoured, seen.duration > 1.5]).toEqual([true, true]);
 });
 
-test("records the screen", { tag: "@long" }, async ({ newDevice, owner, site, server, page }) => {
+test("records the screen", async ({ newDevice, owner, site, server, page }) => {
   const device = await newDevice(owner, {
     args: ["--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream"],
   });
@@ -117,7 +117,7 @@ test("never records a protected video", async ({ device, site }) => {
   await expect(popup.getByRole("button", { name: /^Record/ })).toHaveCount(0);
 });
 
-test("a recording ends when its member is removed from the team, and can be saved", { tag: "@long" }, async ({
+test("a recording ends when its member is removed from the team, and can be saved", async ({
   newDevice,
   owner,
   site,

@@ -110,10 +110,9 @@ test("the player answers to Space, J, K, L and F, and to its speed and loop cont
   expect([await stateOf(page, "paused"), await stateOf(page, "loop")]).toEqual([false, false]);
 });
 
-test("typing pauses and pins, a range and a drawing are kept, and the drawing fits a phone", async ({
-  owner,
-  page,
-}) => {
+test("typing pauses and pins, a range and a drawing are kept, and the drawing fits a phone", {
+  tag: "@journey",
+}, async ({ owner, page }) => {
   await arrive(page, (await owner.addLink()).url);
   await play(page);
   await commentBox(page).pressSequentially("Here");
@@ -206,7 +205,7 @@ test("a draft survives a reload, a lost answer and an ended grant, and is posted
 });
 
 test("a guest's notes reach the team, who answer offline, resolve and export, and count no view", {
-  tag: "@long",
+  tag: "@journey",
 }, async ({ owner, device, page }) => {
   const { url, videoId } = await owner.addLink({ label: "Client" });
   const text = '<img src=x onerror="document.title=1"> שלום 🎬';
@@ -265,9 +264,10 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await expect(page).toHaveTitle("Launch cut");
 });
 
-test("with 2,000 comments, only those in sight are drawn, and a marker reveals its thread", {
-  tag: "@long",
-}, async ({ owner, page }) => {
+test("with 2,000 comments, only those in sight are drawn, and a marker reveals its thread", async ({
+  owner,
+  page,
+}) => {
   const { url, videoId } = await owner.addLink();
   for (let first = 0; first < 2000; first += 50) {
     const note = (index) => ({

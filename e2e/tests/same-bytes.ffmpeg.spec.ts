@@ -13,9 +13,12 @@ test.beforeEach(async ({ make }) => {
   await Promise.all([make("", `${marked("red", 400)} 1.mp4`), make("", `${marked("blue", 800)} 2.mp4`)]);
 });
 
-test("tells apart videos that differ only in a parameter that could be a signature", {
-  tag: "@long",
-}, async ({ site, folder, popupAt, sentFile }) => {
+test("tells apart videos that differ only in a parameter that could be a signature", async ({
+  site,
+  folder,
+  popupAt,
+  sentFile,
+}) => {
   site.routes.set("/play", (request, response) =>
     sendFile(request, response, join(folder, `${request.url.at(-1)}.mp4`)),
   );
@@ -63,7 +66,7 @@ test("a file that was replaced is copied again, offline too, and the same bytes 
   expect((await sentFile(again)).videoId).toBe(second.videoId);
 });
 
-test("a large file is reused only while its source gives it the same ETag", { tag: "@long" }, async ({
+test("a large file is reused only while its source gives it the same ETag", async ({
   site,
   folder,
   popupAt,

@@ -16,7 +16,9 @@ import { paddedClip, uploadsAt } from "../support/uploads.ts";
 const onEither = ({ a, b }, count, ask) =>
   Promise.all(Array.from({ length: count }, (_, index) => ask(index % 2 ? a : b)));
 
-test("edits, grants, deletions and uploads cross between two servers", async ({ pair: { a, b, owner } }) => {
+test("edits, grants, deletions and uploads cross between two servers", { tag: "@journey" }, async ({
+  pair: { a, b, owner },
+}) => {
   const member = await owner.invite("member", "Member");
   const [onA, onB] = [await connectToTeam(a.url, owner), await connectToTeam(b.url, member)];
   const { videoId, linkId, token } = await owner.addLink({ path: null });

@@ -7,11 +7,9 @@ import { paddedClip, uploadsAt } from "../support/uploads.ts";
 const heading = (page, name) => page.getByRole("heading", { name });
 const viewsOf = async (owner) => (await owner.links())[0].viewCount;
 
-test("a reload asks for no password, and neither it nor a preview counts a view", async ({
-  owner,
-  page,
-  request,
-}) => {
+test("a reload asks for no password, and neither it nor a preview counts a view", {
+  tag: "@journey",
+}, async ({ owner, page, request }) => {
   const { url } = await owner.addLink({ password: "open sesame" });
   const violations = [];
   page.on(

@@ -84,7 +84,13 @@ async function signOnFromPopup(device, popup) {
   return pageAt("/library.html");
 }
 
-test("the extension signs in from its popup", async ({ server, owner, provider, site, newDevice }) => {
+test("the extension signs in from its popup", { tag: "@journey" }, async ({
+  server,
+  owner,
+  provider,
+  site,
+  newDevice,
+}) => {
   provider.person = asOwner(owner);
   const device = await newDevice();
   const popup = await device.popupOn(await device.open(site.page("Any page")));
@@ -98,9 +104,10 @@ test("the extension signs in from its popup", async ({ server, owner, provider, 
   await expect(syncState(library)).toHaveText("Synced");
 });
 
-test("the extension keeps an invite through a cancelled single sign-on, and a sign-in by password", {
-  tag: "@long",
-}, async ({ owner, newDevice }) => {
+test("the extension keeps an invite through a cancelled single sign-on, and a sign-in by password", async ({
+  owner,
+  newDevice,
+}) => {
   const member = await owner.invite("member", "Editor");
   const second = await owner.call("POST", "/teams", { name: "Second" });
   const { url } = await owner.call("POST", `/teams/${second.id}/invites`, { role: "member" });

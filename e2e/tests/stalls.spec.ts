@@ -96,11 +96,7 @@ test("a player that the browser has jammed carries on at the same speed", async 
   await expect.poll(() => stateOf(page)).toMatchObject({ ended: true, playbackRate: 4 });
 });
 
-test("a video whose response hangs carries on from its place @idle", { tag: "@long" }, async ({
-  owner,
-  page,
-  serveVideo,
-}) => {
+test("a video whose response hangs carries on from its place @idle", async ({ owner, page, serveVideo }) => {
   let isHanging = true;
   await serveVideo((response, body) =>
     isHanging ? response.write(body.subarray(0, -10_000)) : response.end(body),
@@ -117,11 +113,7 @@ test("a video whose response hangs carries on from its place @idle", { tag: "@lo
   expect(await page.evaluate(() => window.resumedAt)).toBeCloseTo(stalledAt, 0);
 });
 
-test("a video whose first response hangs loads by itself @idle", { tag: "@long" }, async ({
-  owner,
-  page,
-  serveVideo,
-}) => {
+test("a video whose first response hangs loads by itself @idle", async ({ owner, page, serveVideo }) => {
   let requests = 0;
   await serveVideo((response, body) => (++requests === 1 ? response.flushHeaders() : response.end(body)));
   await page.goto((await owner.addLink()).url, { waitUntil: "commit" });
@@ -130,11 +122,7 @@ test("a video whose first response hangs loads by itself @idle", { tag: "@long" 
     .toMatchObject({ readyState: 4, paused: true, loads: 2 });
 });
 
-test("a video that buffers on a slow line is left alone @idle", { tag: "@long" }, async ({
-  owner,
-  page,
-  serveVideo,
-}) => {
+test("a video that buffers on a slow line is left alone @idle", async ({ owner, page, serveVideo }) => {
   // At 4 kB a second the wait for the clip's end is 20 seconds, well over the limit for a stall.
   await serveVideo((response, body) => {
     let sent = 0;

@@ -13,7 +13,7 @@ const fmp4Part = (folder) => [`#EXT-X-MAP:URI="${folder}/init.mp4"`, ...segments
 const playlist = (...lines) =>
   ["#EXTM3U", "#EXT-X-VERSION:8", "#EXT-X-TARGETDURATION:2", ...lines.flat(), "#EXT-X-ENDLIST"].join("\n");
 
-test("joins parts that differ in size or sample rate, and plays through the join", { tag: "@long" }, async ({
+test("joins parts that differ in size or sample rate, and plays through the join", async ({
   site,
   page,
   make,
@@ -43,7 +43,7 @@ test("joins parts that differ in size or sample rate, and plays through the join
   }
 });
 
-test("holds the picture and keeps the sound in step over a gap", { tag: "@long" }, async ({
+test("holds the picture and keeps the sound in step over a gap", async ({
   site,
   make,
   put,
@@ -123,9 +123,13 @@ test("takes sound that has no container, and subtitles by their timestamps", asy
     .toEqual({ en: "WEBVTT\n\n00:00:01.500 --> 00:00:02.500\nAcross the join\n" });
 });
 
-test("says plainly that it cannot read a stream that the page unscrambles, and records it instead", {
-  tag: "@long",
-}, async ({ site, folder, make, popupAt, recipientSees }) => {
+test("says plainly that it cannot read a stream that the page unscrambles, and records it instead", async ({
+  site,
+  folder,
+  make,
+  popupAt,
+  recipientSees,
+}) => {
   await make("ts", `${marked("red", 400)} ${HLS} index.m3u8`);
   for (const path of [0, 1].map((number) => join(folder, `ts/index${number}.ts`))) {
     await writeFile(

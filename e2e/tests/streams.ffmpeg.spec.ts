@@ -30,9 +30,12 @@ test("joins HLS from hls.js and from the browser's own player, at the best rendi
   });
 });
 
-test("joins HLS with byte ranges, with AES-128, and from a playlist with no telling name", {
-  tag: "@long",
-}, async ({ folder, make, site, sharesAndPlays }) => {
+test("joins HLS with byte ranges, with AES-128, and from a playlist with no telling name", async ({
+  folder,
+  make,
+  site,
+  sharesAndPlays,
+}) => {
   await make("ranges", `${SOURCE} -c copy ${HLS} -hls_flags single_file index.m3u8`);
   await sharesAndPlays("byte ranges", site.page(withHlsJs("/ranges/index.m3u8")), { duration: 12 });
 
@@ -53,12 +56,7 @@ test("joins DASH from dash.js, at the best rendition", async ({ make, site, shar
   await sharesAndPlays("byte ranges", site.page(withDashJs("/single/index.mpd")), { duration: 12 });
 });
 
-test("gives each of two players its own stream", { tag: "@long" }, async ({
-  make,
-  site,
-  popupAt,
-  recipientSees,
-}) => {
+test("gives each of two players its own stream", async ({ make, site, popupAt, recipientSees }) => {
   await make("long", `${SOURCE} -c copy ${HLS} index.m3u8`);
   await make("short", `${SOURCE} -t 6 -c:v libx264 -preset ultrafast -g 25 ${HLS} index.m3u8`);
   const areLoaded = () => [...document.querySelectorAll("video")].every((video) => video.readyState > 1);
@@ -71,7 +69,7 @@ test("gives each of two players its own stream", { tag: "@long" }, async ({
   });
 });
 
-test("names a missing segment, shares nothing partial, and works on retry", { tag: "@long" }, async ({
+test("names a missing segment, shares nothing partial, and works on retry", async ({
   folder,
   make,
   site,
@@ -95,9 +93,15 @@ test("names a missing segment, shares nothing partial, and works on retry", { ta
   await recipientSees(token, { duration: 12 });
 });
 
-test("records a live stream until Stop, and a MediaSource player with no playlist until its end", {
-  tag: "@long",
-}, async ({ make, site, device, page, server, popupAt, recipientSees }) => {
+test("records a live stream until Stop, and a MediaSource player with no playlist until its end", async ({
+  make,
+  site,
+  device,
+  page,
+  server,
+  popupAt,
+  recipientSees,
+}) => {
   await make(
     "live",
     `-stream_loop 9 ${SOURCE} -c copy -f hls -hls_time 10 -hls_list_size 0 -hls_flags omit_endlist index.m3u8`,

@@ -40,9 +40,11 @@ async function addLink(device, label) {
   return copiedToken(device.home);
 }
 
-test("two fresh offline devices each add the first link for one video, and both links remain", {
-  tag: "@long",
-}, async ({ owner, newDevice, site }) => {
+test("two fresh offline devices each add the first link for one video, and both links remain", async ({
+  owner,
+  newDevice,
+  site,
+}) => {
   const devices = [await newDevice(owner), await newDevice(await owner.invite("member", "Member"))];
   const url = site.page('<video src="/clip.mp4" controls></video>');
   await goOffline(...devices);
@@ -59,11 +61,9 @@ test("two fresh offline devices each add the first link for one video, and both 
   }
 });
 
-test("offline edits from two devices merge: other fields hold, the later password wins, deletion beats all", async ({
-  owner,
-  server,
-  newDevice,
-}) => {
+test("offline edits from two devices merge: other fields hold, the later password wins, deletion beats all", {
+  tag: "@journey",
+}, async ({ owner, server, newDevice }) => {
   const { videoId } = await owner.addLink({ path: null, label: "Both" });
   const guarded = await owner.addLink({ videoId, label: "Guarded", password: "sunday" });
   await owner.addLink({ videoId, label: "Deleted first" });
@@ -133,9 +133,11 @@ test("a device whose clock is a day off makes a 7-day link that lasts 7 days", a
   ).toBeCloseTo(7, 2);
 });
 
-test("a stopped worker catches up with no click, an idle socket stays up, and a server restart is survived @idle", {
-  tag: "@long",
-}, async ({ owner, server, device }) => {
+test("a stopped worker catches up with no click, an idle socket stays up, and a server restart is survived @idle", async ({
+  owner,
+  server,
+  device,
+}) => {
   test.setTimeout(180_000);
   const { linkId } = await owner.addLink({ path: null });
   // Read through a page of the extension's that starts nothing, unlike the library.
@@ -205,9 +207,11 @@ test("a member demoted or removed while offline is told what was not applied, an
   await expect(linkRows(device)).toHaveCount(0);
 });
 
-test("an owner invites someone who has an account, who accepts from the popup, switches teams and leaves", {
-  tag: "@long",
-}, async ({ owner, device, newDevice }) => {
+test("an owner invites someone who has an account, who accepts from the popup, switches teams and leaves", async ({
+  owner,
+  device,
+  newDevice,
+}) => {
   await owner.addLink({ path: null, label: "First team's" });
   const other = await newDevice(await owner.invite("viewer", "Colleague"));
   const { home } = device;

@@ -7,13 +7,9 @@ import { paddedClip } from "../support/uploads.ts";
 /** Without the marks that isolate users' text. */
 const wordsIn = (place) => async () => (await place.innerText()).replace(/[\u2068\u2069]/g, "");
 
-test("a page's video is shared, watched, commented on, trashed and restored, offline too", async ({
-  site,
-  server,
-  device,
-  popupAt,
-  page: guest,
-}) => {
+test("a page's video is shared, watched, commented on, trashed and restored, offline too", {
+  tag: "@journey",
+}, async ({ site, server, device, popupAt, page: guest }) => {
   const token = await quickShare(await popupAt(site.page('<video src="/clip.mp4" controls></video>')));
   await device.closePopup();
   await guest.goto(`${server.url}/share/${token}`);

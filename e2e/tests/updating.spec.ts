@@ -5,9 +5,13 @@ import { test } from "../support/sharing.ts";
 import { expect } from "../support/test.ts";
 import { shareFile, syncState } from "../support/web-library.ts";
 
-test("an older build says that there is a newer one, and its steps keep what is unsent", {
-  tag: "@long",
-}, async ({ folder, site, owner, newDevice, recipientSees }) => {
+test("an older build says that there is a newer one, and its steps keep what is unsent", async ({
+  folder,
+  site,
+  owner,
+  newDevice,
+  recipientSees,
+}) => {
   const dist = join(folder, "installed");
   const install = () => cp(join(DIST, "extension"), join(dist, "extension"), { recursive: true });
   await install();

@@ -8,11 +8,9 @@ import { copiedToken, dropFiles, expect, play, quickShare, timeOf, videoOn } fro
 const lengthOn = (page) => async () => Math.round(await videoOn(page).evaluate((video) => video.duration));
 const NOTE = { authorName: "Guest", timestampSeconds: 4 };
 
-test("a file dropped on a video offline becomes its next version, which an open page offers without stopping", async ({
-  device,
-  owner,
-  page,
-}) => {
+test("a file dropped on a video offline becomes its next version, which an open page offers without stopping", {
+  tag: "@journey",
+}, async ({ device, owner, page }) => {
   const link = await owner.addLink({ label: "Client" });
   await owner.addLink({ videoId: link.videoId, label: "Archive", versions: "pinned" });
   await page.goto(link.url);
@@ -60,9 +58,15 @@ test("a file dropped on a video offline becomes its next version, which an open 
   await expect.poll(async () => (await owner.client.videos.get(link)).version).toBe(2);
 });
 
-test("back on its page, the popup shows a video's comments on the page's own player, and offers a new cut as version 2", {
-  tag: "@long",
-}, async ({ site, folder, device, owner, server, popupAt, recipientSees }) => {
+test("back on its page, the popup shows a video's comments on the page's own player, and offers a new cut as version 2", async ({
+  site,
+  folder,
+  device,
+  owner,
+  server,
+  popupAt,
+  recipientSees,
+}) => {
   await copyFile(clipPath(), join(folder, "latest.mp4"));
   const address = site.page('<video src="/latest.mp4" width="640" controls></video>', {
     headers: { "content-security-policy": "default-src 'self'" },
@@ -125,12 +129,9 @@ test("back on its page, the popup shows a video's comments on the page's own pla
   expect((await popup.evaluate(() => chrome.permissions.getAll())).origins).toEqual([]);
 });
 
-test("a collection made in the library opens as a grid behind one password, and follows changes at once", async ({
-  device,
-  owner,
-  server,
-  page,
-}) => {
+test("a collection made in the library opens as a grid behind one password, and follows changes at once", {
+  tag: "@journey",
+}, async ({ device, owner, server, page }) => {
   await owner.addVideo({ title: "Teaser" });
   await owner.addVideo({ title: "Trailer", path: clipPath("clip.webm") });
   const library = device.home;

@@ -38,9 +38,12 @@ async function goToFrame(page, frame, rate = 24000 / 1001) {
   await expect.poll(() => frameOn(page)).toBe(frame);
 }
 
-test("an HEVC clip plays before its conversion ends, frame for frame in every quality, and then moves to the file", {
-  tag: "@long",
-}, async ({ owner, page, folder, ffmpeg }) => {
+test("an HEVC clip plays before its conversion ends, frame for frame in every quality, and then moves to the file", async ({
+  owner,
+  page,
+  folder,
+  ffmpeg,
+}) => {
   const link = await owner.addLink({ path: await makeWith(folder, "phone.mov", HEVC, SHAPE) });
   await page.goto(link.url);
   await play(page);
@@ -76,12 +79,9 @@ test("an HEVC clip plays before its conversion ends, frame for frame in every qu
   ]);
 });
 
-test("a file that is ready before the stream has begun takes over at once, with the place and the play", async ({
-  owner,
-  page,
-  folder,
-  ffmpeg,
-}) => {
+test("a file that is ready before the stream has begun takes over at once, with the place and the play", {
+  tag: "@journey",
+}, async ({ owner, page, folder, ffmpeg }) => {
   const path = await makeWith(folder, "camera.mov", "NUMBERED -c:v mjpeg", { seconds: 12, rate: SHAPE.rate });
   const link = await owner.addLink({ path });
   // No segment ever comes, as if the server were too busy to make one.
@@ -144,9 +144,11 @@ test("on a good line the original plays, and hls.js is not even fetched", async 
   expect(urls.filter((url) => /stream/.test(url))).toEqual([]);
 });
 
-test("on a slow line it plays a smaller stream, sharpens on a pause, and gives the original when asked", {
-  tag: "@long",
-}, async ({ owner, page, folder }) => {
+test("on a slow line it plays a smaller stream, sharpens on a pause, and gives the original when asked", async ({
+  owner,
+  page,
+  folder,
+}) => {
   const { url } = await owner.addLink({ path: await heavyClip(folder) });
   const setSpeed = await throttle(page, 2, 10);
   await page.goto(`${url}?t=1`);
@@ -171,9 +173,11 @@ test("on a slow line it plays a smaller stream, sharpens on a pause, and gives t
   expect(await isStreaming(page)).toBe(false);
 });
 
-test("a file that this browser cannot decode gives way to the stream, whether it says so or finds out", {
-  tag: "@long",
-}, async ({ owner, browser, folder }) => {
+test("a file that this browser cannot decode gives way to the stream, whether it says so or finds out", async ({
+  owner,
+  browser,
+  folder,
+}) => {
   const av1 = await makeWith(
     folder,
     "av1.mp4",
@@ -250,9 +254,12 @@ test("a viewer picks another language, and sees thumbnails along the timeline", 
   expect(shown).toBe(250);
 });
 
-test("a video that the extension is still uploading plays, waits at the edge, and goes on by itself", {
-  tag: "@long",
-}, async ({ owner, device, page, folder }) => {
+test("a video that the extension is still uploading plays, waits at the edge, and goes on by itself", async ({
+  owner,
+  device,
+  page,
+  folder,
+}) => {
   const padded =
     "-c:v libx264 -preset ultrafast -g 25 -b:v 12M -minrate 12M -maxrate 12M -bufsize 1M -x264-params filler=1";
   const path = await makeWith(folder, "Index last.mp4", `NUMBERED ${TONE} ${padded}`, { seconds: 12 });

@@ -9,11 +9,9 @@ import { isControlled, PHONE, shareFile, signInOnWeb, syncState, test } from "..
 
 const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - 360);
 
-test("a newcomer goes from the printed address to a shared file, with nothing installed", async ({
-  server,
-  newBrowser,
-  page: recipient,
-}) => {
+test("a newcomer goes from the printed address to a shared file, with nothing installed", {
+  tag: "@journey",
+}, async ({ server, newBrowser, page: recipient }) => {
   const { page, context } = await newBrowser();
   await page.goto(/\S+\/join\/\S+/.exec(server.process.output)[0]);
   await page.getByRole("link", { name: "Continue in this browser" }).click();
@@ -160,11 +158,9 @@ test("signing out warns of what is unsent, and leaves nothing on the device", as
   await expect.poll(rowCount).toBe(0);
 });
 
-test("on a phone, a video is shot or received, its link sent, a comment answered and the link closed", async ({
-  server,
-  owner,
-  newBrowser,
-}) => {
+test("on a phone, a video is shot or received, its link sent, a comment answered and the link closed", {
+  tag: "@journey",
+}, async ({ server, owner, newBrowser }) => {
   const { page, context, line } = await newBrowser(undefined, PHONE);
   // A desktop browser has no share sheet.
   await context.addInitScript(() =>
@@ -218,7 +214,7 @@ test("on a phone, a video is shot or received, its link sent, a comment answered
     .toEqual(["ready", "ready"]);
 });
 
-test("on plain HTTP it says what is missing, and the rest works in several tabs", { tag: "@long" }, async ({
+test("on plain HTTP it says what is missing, and the rest works in several tabs", async ({
   playwright,
   server,
   owner,

@@ -58,7 +58,7 @@ test("lets the sender pick by picture between cuts that open alike", async ({
   expect(await marksFrom(popup)).toEqual(["red 400", "blue 400"]);
 });
 
-test("finds a playlist that was asked for after the page's first 250 requests", { tag: "@long" }, async ({
+test("finds a playlist that was asked for after the page's first 250 requests", async ({
   site,
   device,
   make,
@@ -95,7 +95,7 @@ test("finds a playlist that was asked for after the page's first 250 requests", 
 const DESCRIPTION = '<Role schemeIdUri="urn:mpeg:dash:role:2011" value="description"/>';
 const TWO_SOUNDS = `-f lavfi -i sine=800:d=4 ${marked("red", 400)} -map 1:v`;
 
-test("sends the HLS sound that the sender hears, or the one chosen in the popup", { tag: "@long" }, async ({
+test("sends the HLS sound that the sender hears, or the one chosen in the popup", async ({
   site,
   device,
   make,
@@ -116,7 +116,7 @@ test("sends the HLS sound that the sender hears, or the one chosen in the popup"
   expect(await marksFrom(popup)).toEqual(["red 400"]);
 });
 
-test("sends the main DASH sound and picture, from files that have only an address", { tag: "@long" }, async ({
+test("sends the main DASH sound and picture, from files that have only an address", async ({
   folder,
   site,
   make,

@@ -6,9 +6,11 @@ import { clipPath, runUntil, startServer } from "../support/server.ts";
 import { test } from "../support/shared-storage.ts";
 import { expect } from "../support/test.ts";
 
-test("two workers share the jobs, and one finishes what the other was killed in the middle of @idle", {
-  tag: "@long",
-}, async ({ storage, folder, page }) => {
+test("two workers share the jobs, and one finishes what the other was killed in the middle of @idle", async ({
+  storage,
+  folder,
+  page,
+}) => {
   const ffmpeg = await controlledFfmpeg(folder);
   const path = await makeClip(folder, clipPath(), "pcm.mov", "-c:v copy -c:a pcm_s16le");
   const server = await startServer(join(folder, "server"), [
