@@ -1,9 +1,11 @@
 // The installed ffmpeg, and what this build of it can do.
 
+import { execFile } from "node:child_process";
 import { basename } from "node:path";
+import { promisify } from "node:util";
 import { MINUTE } from "@reelpass/shared/time";
 import type { Logger } from "pino";
-import { NoFfmpegError, runProgram } from "./run-ffmpeg.ts";
+import { findProgram, type Program } from "./find-program.ts";
 
 export interface FfmpegBuild {
   path: string;
@@ -16,67 +18,58 @@ export interface FfmpegBuild {
   keepFrames: string[];
 }
 
-const options = () => ({ signal: AbortSignal.timeout(MINUTE), niceness: 0 });
+/** The builds that this process has probed, by the identity of their executables. */
+const builds = new Map<string, Promise<FfmpegBuild>>();
 
-/** Runs a program and returns its output, or undefined if it is not installed. */
-async function outputOf(program: string, ...args: string[]): Promise<string | undefined> {
-  try {
-    return String((await runProgram(program, args, options())).output);
-  } catch (error) {
-    return error instanceof NoFfmpegError ? undefined : Promise.reject(error);
-  }
-}
-
-async function findFfprobe(ffmpeg: string): Promise<string | undefined> {
+async function findFfprobe(ffmpeg: string): Promise<Program | undefined> {
   const name = basename(ffmpeg);
   const beside = ffmpeg.slice(0, -name.length) + name.replace("ffmpeg", "ffprobe");
-  for (const program of new Set(beside === ffmpeg ? ["ffprobe"] : [beside, "ffprobe"])) {
-    if ((await outputOf(program, "-version")) !== undefined) {
-      return program;
-    }
-  }
-  return undefined;
+  return (beside === ffmpeg ? undefined : await findProgram(beside)) ?? findProgram("ffprobe");
 }
 
-async function readCapabilities(ffmpeg: string): Promise<FfmpegBuild | undefined> {
-  const [codecs, help, ffprobe] = await Promise.all([
-    outputOf(ffmpeg, "-codecs"),
-    outputOf(ffmpeg, "-h", "full"),
-    findFfprobe(ffmpeg),
-  ]);
-  if (codecs === undefined) {
-    return undefined;
-  }
+/** Runs ffmpeg once. Its banner gives the libraries and their versions, and its output the codecs. */
+async function readBuild(path: string, ffprobe: string | undefined): Promise<FfmpegBuild> {
+  const { stdout: codecs, stderr: banner } = await promisify(execFile)(path, ["-codecs"], {
+    timeout: MINUTE,
+  });
   const decodable = [...codecs.matchAll(/^ D\S{5} (\S+)(?:.*?\(decoders: ([^)]*))?/gm)].flatMap(
     ([, name = "", others = ""]) => [name, ...others.split(" ")],
   );
+  const [, major, minor] = /libavformat +(\d+)\. *(\d+)/.exec(banner) ?? [];
+  // ffmpeg 5.1, whose libavformat is 59.27, renamed the option. Builds from git state no release number.
+  const hasOldName = 1000 * Number(major) + Number(minor) < 59_027;
   return {
-    path: ffmpeg,
+    path,
     ffprobe,
     decodable: new Set(decodable),
-    hasZscale: /^zscale AVOptions/m.test(help ?? ""),
-    // ffmpeg 5.1 renamed the option.
-    keepFrames: [
-      help?.includes("-fps_mode") ? "-fps_mode" : "-vsync",
-      "passthrough",
-      "-enc_time_base:v",
-      "1/90000",
-    ],
+    hasZscale: banner.includes("--enable-libzimg"),
+    keepFrames: [hasOldName ? "-vsync" : "-fps_mode", "passthrough", "-enc_time_base:v", "1/90000"],
   };
 }
 
-/** Makes a finder that looks for ffmpeg on each call until it is found, so installing it needs no restart. */
+async function findBuild(name: string): Promise<FfmpegBuild | undefined> {
+  const [ffmpeg, ffprobe] = await Promise.all([findProgram(name), findFfprobe(name)]);
+  if (!ffmpeg) {
+    return undefined;
+  }
+  const key = `${ffmpeg.identity}\n${ffprobe?.identity}`;
+  const build =
+    builds.get(key) ??
+    readBuild(ffmpeg.path, ffprobe?.path).catch((error) => {
+      builds.delete(key);
+      throw error;
+    });
+  builds.set(key, build);
+  return build;
+}
+
+/** Makes a finder that looks for ffmpeg on each call, so installing or upgrading it needs no restart. */
 export function createFfmpegFinder(ffmpeg: string, log: Logger) {
   let found: FfmpegBuild | undefined;
-  let searching: Promise<FfmpegBuild | undefined> | undefined;
 
   async function find(): Promise<FfmpegBuild | undefined> {
-    if (!found) {
-      searching ??= readCapabilities(ffmpeg).finally(() => {
-        searching = undefined;
-      });
-      found = await searching;
-    }
+    // One that vanishes is probably being upgraded, so its jobs are retried instead of failing their videos.
+    found = (await findBuild(ffmpeg)) ?? found;
     return found;
   }
 
