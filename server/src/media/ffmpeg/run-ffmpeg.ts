@@ -2,6 +2,8 @@
 
 import { spawn } from "node:child_process";
 import { setPriority } from "node:os";
+import { endWithParent } from "./end-with-parent.ts";
+import { withMemoryCap } from "./memory-cap.ts";
 
 const LINES_KEPT = 20;
 const MAX_OUTPUT_BYTES = 16_000_000;
@@ -16,6 +18,8 @@ const MACHINE_ERROR_PATTERN =
   /No space left|Disk quota exceeded|File too large|Cannot allocate memory|Too many open files|Input\/output error|Permission denied|No such file or directory|Read-only file system|Stale file handle|Resource temporarily unavailable|Unknown encoder|No such filter|error while loading shared libraries|received signal|Connection (refused|reset)|ends prematurely|HTTP error/i;
 const INPUT_ERROR_PATTERN =
   /Invalid data found when processing input|moov atom not found|Could not find codec parameters|matches no streams|does not contain any stream|Decoder .*not found|no decoder found/i;
+/** From 6.1 the exit code is the error's number. Many demuxers and decoders fail with -1, which is worded as EPERM. */
+const UNNAMED_FAILURE = "Operation not permitted";
 
 export class NoFfmpegError extends Error {}
 
@@ -26,7 +30,8 @@ export class FfmpegError extends Error {
     const output = lastLines.join("\n");
     super(`ffmpeg ${signal ? `was ended by ${signal}` : `exited with ${code}`}. Its last lines:\n${output}`);
     // ffmpeg exits with 255 when it catches a signal, and a script around it with 128 plus the signal's number.
-    const wasStopped = code === null || code === 255 || (code >= 126 && code <= 159);
+    const wasStopped =
+      code === null || (code === 255 && !output.includes(UNNAMED_FAILURE)) || (code >= 126 && code <= 159);
     this.fault =
       wasStopped || MACHINE_ERROR_PATTERN.test(output)
         ? "server"
@@ -40,18 +45,22 @@ export interface RunOptions {
   signal: AbortSignal;
   niceness: number;
   timeout?: number;
+  /** The pixels in a frame, which the cap on memory grows with. Leave it out unless many frames are decoded. */
+  pixels?: number;
 }
 
 /** Starts ffmpeg or ffprobe. `ended` gives its last lines once it has exited, and rejects unless that was with 0. */
-export function startProgram(program: string, args: string[], { signal, niceness, timeout }: RunOptions) {
+export function startProgram(program: string, args: string[], options: RunOptions) {
+  const { signal, niceness, timeout, pixels = 0 } = options;
   signal.throwIfAborted();
-  const child = spawn(program, ["-hide_banner", "-loglevel", "warning", ...args], {
+  const child = spawn(...withMemoryCap(program, ["-hide_banner", "-loglevel", "warning", ...args], pixels), {
     stdio: ["ignore", "pipe", "pipe"],
     // ffmpeg reads originals from this process over loopback, which must not go through a proxy.
     env: { ...process.env, http_proxy: undefined },
     timeout,
     killSignal: "SIGKILL",
   });
+  endWithParent(child);
   function stop(): void {
     child.kill("SIGKILL");
     child.stdout.destroy();
