@@ -5,6 +5,8 @@ import { picturesOf, soundsOf, startOfSegment } from "./renditions.ts";
 const HEAD = ["#EXTM3U", "#EXT-X-VERSION:7", "#EXT-X-INDEPENDENT-SEGMENTS"];
 /** The quality that is listed first, where some players start. It needs little bandwidth and encodes quickly. */
 const FIRST_QUALITY = 540;
+/** All of a stream's playlists must state the same, and no segment may round to more (RFC 8216, 4.3.3.1 and 6.2.4). */
+const TARGET_DURATION = 2;
 
 export interface StreamChoice {
   /** Offers this quality alone. */
@@ -60,7 +62,7 @@ export function renditionPlaylist({ duration }: Source, rendition: Rendition): s
     return `#EXTINF:${seconds.toFixed(6)},\n${index}.m4s`;
   });
   const start = [
-    `#EXT-X-TARGETDURATION:${Math.ceil(length)}`,
+    `#EXT-X-TARGETDURATION:${TARGET_DURATION}`,
     "#EXT-X-PLAYLIST-TYPE:VOD",
     '#EXT-X-MAP:URI="init.mp4"',
   ];
