@@ -34,6 +34,24 @@ test("Retry in the library converts a failed video, and the recipient's open pag
   await expect(home.getByText("The file is damaged")).toBeHidden();
 });
 
+test("the sender is told of a copy that came out short, and both sides watch the stream meanwhile", {
+  tag: "@long",
+}, async ({ owner, device: { home }, ffmpeg, folder, page }) => {
+  await ffmpeg.instead('exec ffmpeg -t 1 "$@"');
+  const { url } = await owner.addLink({
+    path: await makeClip(folder, clipPath(), "odd.avi", "-c:v mjpeg -an"),
+  });
+  const note = home.getByText("could not make a complete playable copy");
+  await expect(note).toBeVisible();
+  await page.goto(url);
+  await play(page);
+  await home.getByRole("link", { name: "Launch cut" }).click();
+  await play(home);
+  await ffmpeg.mend();
+  await home.getByRole("button", { name: "Retry" }).click();
+  await expect(note).toBeHidden();
+});
+
 test("a page that is opened while the media folder is away plays once it is back", async ({
   server,
   owner,

@@ -293,3 +293,19 @@ test("a step back from the start of what is buffered shows the frame before", as
   await goToFrame(page, 800, 10);
   await goToFrame(page, 799, 10);
 });
+
+test("a stream whose sound outlasts its picture plays to its end", async ({ owner, page, folder }) => {
+  const line = "NUMBERED -f lavfi -i sine=d=7:r=48000 -c:v mjpeg";
+  const link = await owner.addLink({
+    path: await makeWith(folder, "short-picture.mov", line, { seconds: 2 }),
+  });
+  await page.goto(link.url);
+  await play(page);
+  await videoOn(page).evaluate((video) => Object.assign(video, { currentTime: 5.5 }));
+  await expect.poll(() => stateOf(page, "ended")).toBe(true);
+  expect([await isStreaming(page), await frameOn(page), await timeOf(page)]).toEqual([
+    true,
+    49,
+    expect.closeTo(7, 0),
+  ]);
+});

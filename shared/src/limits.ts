@@ -27,6 +27,9 @@ export const LIMITS = {
   webhooksPerTeam: 10,
   logoBytes: 200_000,
   logoPixels: 2000,
+  /** 8K is 35 million pixels at most, and H.264 encoders take no longer side. */
+  picturePixels: 40_000_000,
+  pictureSide: 16_384,
   posterBytes: MEBIBYTE,
   captionBytes: 2_000_000,
   captionsPerVideo: 50,

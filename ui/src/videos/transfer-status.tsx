@@ -108,14 +108,22 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
   );
 }
 
-/** Shows the progress of a video's copy, upload or processing, and nothing once it is ready to play. */
+/** Shows the progress of a video's copy, upload or processing, and once it is ready, only a fault in its copy. */
 export function TransferStatus(props: StatusProps) {
   const { video } = props;
   const { canEdit, session } = useWorkspace();
   const transfer = useTransfer(video.id);
-  const { status = "uploading", error, size } = video.facts.media ?? {};
+  const { status = "uploading", error, size, copyNote } = video.facts.media ?? {};
   if (transfer) {
     return <TransferProgress transfer={transfer} {...props} />;
+  }
+  if (copyNote) {
+    return (
+      <div className="notice row wrap">
+        <p className="grow">{copyNote}</p>
+        {canEdit && <RetryOnServerButton video={video} />}
+      </div>
+    );
   }
   if (transfer === undefined || status === "ready" || video.value.source.kind === "embed") {
     return null;

@@ -7,6 +7,7 @@ import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { applyTransition, changeVideo, publishMedia } from "./change-video.ts";
 import { dropFiles } from "./files.ts";
 import type { Catalog } from "./store-file.ts";
+import { copyNoteOf } from "./videos.ts";
 
 export const ORIGINAL_GONE = {
   error: "The video's file is no longer on the server. It can be uploaded again.",
@@ -44,16 +45,18 @@ export async function handleMissingFile(
   });
 }
 
-/** Processes a failed video again from its original. Returns false if it has not failed, or has no upload. */
+/** Processes a video again, if it failed or its copy does not match. Returns false otherwise, or with no upload. */
 export async function retryVideo(
   writer: TeamWriter,
   seen: Pick<VideoRow, "id" | "teamId">,
 ): Promise<boolean> {
-  const hasMoved = await changeVideo(
-    writer,
-    seen,
-    async (change, video) => video.uploadId !== null && applyTransition(change, video, "retry"),
-  );
+  const hasMoved = await changeVideo(writer, seen, async (change, video) => {
+    if (copyNoteOf(video)) {
+      await dropFiles(change, (file) => file.and({ videoId: video.id, kind: "playable" }));
+      return applyTransition(change, video, "loseCopy");
+    }
+    return video.uploadId !== null && applyTransition(change, video, "retry");
+  });
   return hasMoved === true;
 }
 

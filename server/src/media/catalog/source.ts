@@ -1,5 +1,5 @@
 // What a video's original holds, and the stream settings derived from it.
-import type { Container } from "@reelpass/shared/containers";
+import { CONTAINERS, type Container } from "@reelpass/shared/containers";
 import type { VideoRow } from "../../platform/db/tables.ts";
 
 export interface Picture {
@@ -15,6 +15,10 @@ export interface Picture {
   start: number;
   isInterlaced: boolean;
   hasAlpha: boolean;
+  /** Whether the file asks for no rotation, flip or crop. Unset in what an earlier release stored. */
+  isShownAsDecoded?: boolean;
+  /** Whether the file has other video tracks, one of which a browser might show in its place. */
+  hasRivals?: boolean;
   /** In ffmpeg's names, with what a browser would assume filled in. */
   color: { matrix: string; primaries: string; transfer: string; isFullRange: boolean };
 }
@@ -46,6 +50,15 @@ export interface Source {
 
 export function sourceOf({ source }: Pick<VideoRow, "source">): Source | undefined {
   return source ? JSON.parse(source) : undefined;
+}
+
+export function pixelsOf({ width, height }: Picture): number {
+  return width * height;
+}
+
+/** Whether the container's clock may start again part-way, as where two files were joined. */
+export function clockMayJump({ container }: Source): boolean {
+  return ["mpegts", "mpeg", "ogg"].includes(CONTAINERS[container].demuxer);
 }
 
 /**

@@ -55,11 +55,17 @@ export function embedOf({ embedProvider, embedId }: VideoRow): SharedVideo["embe
   return embedProvider && embedId ? { provider: embedProvider, id: embedId } : null;
 }
 
+/** What the sender is told about a copy that does not match. A ready video keeps it in its `error` column. */
+export function copyNoteOf({ status, error }: VideoRow): string | undefined {
+  return (status === "ready" && error) || undefined;
+}
+
 export function mediaStateOf(video: VideoRow): MediaState {
   const { status, error, uploadedBytes, size, duration, width, height, frameRate } = video;
+  const copyNote = copyNoteOf(video);
   return {
     status: embedOf(video) ? "ready" : status,
-    error,
+    error: copyNote ? null : error,
     uploadedBytes,
     size,
     duration,
@@ -68,6 +74,7 @@ export function mediaStateOf(video: VideoRow): MediaState {
     frameRate,
     startTimecode: video.startTimecode,
     soundNote: video.soundNote,
+    ...(copyNote && { copyNote }),
   };
 }
 

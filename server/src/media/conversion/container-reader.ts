@@ -4,7 +4,7 @@ import { Piscina } from "piscina";
 import { distPath } from "../../platform/config/dist-path.ts";
 import type * as worker from "./media-worker.ts";
 
-type Task = "plan" | "measureFile" | "remux";
+type Task = "plan" | "measureFile" | "measureFootage" | "remux";
 
 /** How Node words a failed system call. The error's code does not survive the trip between threads. */
 const SYSTEM_ERROR = /^E[A-Z]+: /;

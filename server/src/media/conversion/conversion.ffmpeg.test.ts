@@ -157,5 +157,5 @@ it("lets ffmpeg open no file that the upload names", async () => {
     to: join(folder, "out"),
     signal: new AbortController().signal,
   };
-  await expect(convert(job, undefined, true)).rejects.toThrow("Invalid data");
+  await expect(convert(job, undefined, "copy")).rejects.toThrow("Invalid data");
 });

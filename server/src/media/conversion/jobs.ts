@@ -3,8 +3,9 @@
 import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import type { JobHandler } from "../../platform/jobs/job-kinds.ts";
 import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
-import { changeVideo, updateVideo } from "../catalog/change-video.ts";
+import { changeVideo, transitionVideo, updateVideo } from "../catalog/change-video.ts";
 import { handleMissingFile, markFileFound } from "../catalog/missing-files.ts";
+import { PictureTooLargeError } from "../catalog/picture-limit.ts";
 import type { Video } from "../catalog/videos.ts";
 import { findVideo } from "../catalog/videos.ts";
 import { describeOriginal, describePartialUpload } from "./describe.ts";
@@ -48,6 +49,11 @@ export function conversionJobs(needs: ConversionNeeds) {
       try {
         await run({ needs, video: await withContainer(needs, found, key), attempts, signal });
       } catch (error) {
+        if (error instanceof PictureTooLargeError) {
+          // This leaves alone a video that became ready before there was a limit.
+          await transitionVideo(needs, found, "fail", { error: error.message });
+          return;
+        }
         await (error instanceof MissingFileError
           ? handleMissingFile(needs, found, key)
           : Promise.reject(error));

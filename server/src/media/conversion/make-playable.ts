@@ -1,30 +1,29 @@
 // Takes a video from `processing` to `ready` or `failed`. `inspect` looks at every upload, and either
 // settles it or hands it to `remux` or `convertWithFfmpeg`.
 
+import { rename } from "node:fs/promises";
 import { withScratchFile } from "../../platform/storage/scratch.ts";
-import {
-  applyTransition,
-  changeVideo,
-  isUnchangedSince,
-  transitionVideo,
-  updateVideo,
-} from "../catalog/change-video.ts";
+import { changeVideo, transitionVideo, updateVideo } from "../catalog/change-video.ts";
+import { PictureTooLargeError } from "../catalog/picture-limit.ts";
 import type { Source } from "../catalog/source.ts";
 import { sourceOf } from "../catalog/source.ts";
-import { storeFile } from "../catalog/store-file.ts";
+import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
+import { refusedSizeIn } from "../ffmpeg/probe.ts";
+import { type CheckedCopy, createCopyCheck } from "./check-copy.ts";
 import { isInputError } from "./classify-failure.ts";
 import { describeOriginal } from "./describe.ts";
-import type { Plan, PlaybackType } from "./media-worker.ts";
+import type { Plan } from "./media-worker.ts";
 import type { Work } from "./needs.ts";
-import { convert } from "./outputs.ts";
+import { convert, type Method } from "./outputs.ts";
+import { publishCopy } from "./publish-copy.ts";
 
 const DAMAGED = "The file is damaged, or in a format that the server cannot read.";
 const UNREADABLE: Plan = { action: "convert", cause: "its file is damaged or unusual", keepsPicture: false };
 
-/** Whether a browser, given the file's own tracks, would show combing or leave a microphone out. */
+/** Whether a browser, given the file's own tracks, would show combing or a cover, or leave a microphone out. */
 function playsIncorrectly({ picture, sounds }: Source): boolean {
-  return picture.isInterlaced || (sounds[0]?.tracks.length ?? 0) > 1;
+  return picture.isInterlaced || picture.hasRivals === true || (sounds[0]?.tracks.length ?? 0) > 1;
 }
 
 async function makePlan(
@@ -38,8 +37,8 @@ async function makePlan(
   }
   return {
     action: "convert",
-    cause: "it is interlaced, or has mono tracks",
-    keepsPicture: plan.keepsPicture && !source.picture.isInterlaced,
+    cause: "it is interlaced, or has several pictures or mono tracks",
+    keepsPicture: plan.keepsPicture && !source.picture.isInterlaced && !source.picture.hasRivals,
   };
 }
 
@@ -60,28 +59,6 @@ async function enqueueConversion({ needs, video }: Work, kind: "remux" | "conver
 
 async function fail({ needs, video }: Work, error: string): Promise<void> {
   await transitionVideo(needs, video, "fail", { error });
-}
-
-/** Stores a playable copy and marks the video ready. Returns false if the copy cannot be read back. */
-async function storeCopy(
-  { needs, video, signal }: Work,
-  path: string,
-  playbackType: PlaybackType,
-  originalRate: number | null = null,
-): Promise<boolean> {
-  const measures = await needs.reader.run("measureFile", path, signal);
-  if (measures) {
-    const frameRate = sourceOf(video)?.picture.frameRate ?? originalRate ?? measures.frameRate;
-    await storeFile(
-      needs,
-      video,
-      { kind: "playable", content: path },
-      (change, current) =>
-        isUnchangedSince(current, video) &&
-        applyTransition(change, current, "becomePlayable", { playbackType, ...measures, frameRate }),
-    );
-  }
-  return measures !== undefined;
 }
 
 export async function inspect(work: Work): Promise<void> {
@@ -112,38 +89,71 @@ export function remux(work: Work): Promise<void> {
     const copied =
       plan.action === "remux" &&
       (await work.needs.reader.run("remux", { from, to, type: plan.type }, work.signal));
-    if (!(copied && (await storeCopy(work, to, plan.type, copied.frameRate)))) {
+    const checked = copied && (await (await createCopyCheck(work, from))(to, plan.type));
+    if (checked && !checked.mismatch) {
+      await publishCopy(work, to, plan.type, checked, copied.frameRate);
+    } else {
       await enqueueConversion(work, "convert");
     }
   });
 }
 
-export function convertWithFfmpeg(work: Work): Promise<void> {
+function methodsFor(plan: Plan, source: Source | undefined, { encoder }: FfmpegBuild): Method[] {
+  const encodes: Method[] = source ? ["encode", "plain"] : ["encode"];
+  return [
+    ...(plan.action === "convert" && plan.keepsPicture ? ["copy" as const] : []),
+    ...(encoder ? encodes : []),
+  ];
+}
+
+const framesOff = ({ mismatch }: CheckedCopy) =>
+  mismatch ? Math.abs(mismatch.original.frames - mismatch.copy.frames) : -1;
+
+/** Tries each method until a copy matches the original. Leaves that copy, or else the closest, at `to`. */
+async function makeClosestCopy(work: Work, ffmpeg: FfmpegBuild, methods: Method[], from: string, to: string) {
   const { needs, video, attempts, signal } = work;
+  const check = await createCopyCheck(work, from);
+  return withScratchFile(needs.settings.data, async (draft) => {
+    const job = { ffmpeg, input: inputFromFile(from, video.container), to: draft, signal };
+    let closest: CheckedCopy | undefined;
+    for (const method of methods) {
+      try {
+        await convert(job, sourceOf(video), method);
+      } catch (err) {
+        if (!(await isInputError(err, job, attempts))) {
+          throw err;
+        }
+        needs.log.warn({ err, videoId: video.id }, "ffmpeg cannot read a video");
+        const refusedSize = refusedSizeIn((err as Error).message);
+        return closest ?? (refusedSize && Promise.reject(new PictureTooLargeError(refusedSize)));
+      }
+      const checked = await check(draft, "video/mp4");
+      if (checked && (!closest || framesOff(checked) < framesOff(closest))) {
+        closest = checked;
+        await rename(draft, to);
+      }
+      if (closest && !closest.mismatch) {
+        break;
+      }
+    }
+    return closest;
+  });
+}
+
+export function convertWithFfmpeg(work: Work): Promise<void> {
+  const { needs, video } = work;
   const source = sourceOf(video);
   return withFiles(work, async (from, to) => {
     const plan = await makePlan(work, from, source);
     const ffmpeg = await needs.ffmpegFinder.find();
-    if (!ffmpeg) {
+    const methods = ffmpeg ? methodsFor(plan, source, ffmpeg) : [];
+    if (!ffmpeg || methods.length === 0) {
       const cause = plan.action === "convert" ? plan.cause : "its container needs repair";
-      needs.log.warn({ videoId: video.id }, "a video needs ffmpeg, which was not found");
-      return fail(
-        work,
-        `Browsers cannot play this video: ${cause}, and this server has no ffmpeg to convert it.`,
-      );
+      const lack = ffmpeg ? "this server's ffmpeg has no H.264 encoder" : "this server has no ffmpeg";
+      needs.log.warn({ videoId: video.id }, `a video needs converting, and ${lack}`);
+      return fail(work, `Browsers cannot play this video: ${cause}, and ${lack} to convert it.`);
     }
-    const job = { ffmpeg, input: inputFromFile(from, video.container), to, signal };
-    try {
-      await convert(job, source, plan.action === "convert" && plan.keepsPicture);
-    } catch (err) {
-      if (!(await isInputError(err, job, attempts))) {
-        throw err;
-      }
-      needs.log.warn({ err, videoId: video.id }, "ffmpeg cannot read a video");
-      return fail(work, DAMAGED);
-    }
-    if (!(await storeCopy(work, to, "video/mp4"))) {
-      await fail(work, DAMAGED);
-    }
+    const checked = await makeClosestCopy(work, ffmpeg, methods, from, to);
+    await (checked ? publishCopy(work, to, "video/mp4", checked) : fail(work, DAMAGED));
   });
 }

@@ -18,6 +18,8 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import type { VideoRow } from "../../platform/db/tables.ts";
+import type { Footage } from "../catalog/footage.ts";
+import { isTooLarge, PictureTooLargeError } from "../catalog/picture-limit.ts";
 
 export type Measures = Pick<VideoRow, "duration" | "width" | "height" | "frameRate" | "playbackCodecs">;
 
@@ -143,6 +145,10 @@ async function planReadable(
       ? { action: "refuse", error: "The file has sound but no picture." }
       : { action: "convert", cause: "it has no picture that the server can read", keepsPicture: false };
   }
+  const size = { width: await video.getCodedWidth(), height: await video.getCodedHeight() };
+  if (isTooLarge(size)) {
+    return { action: "refuse", error: new PictureTooLargeError(size).message };
+  }
   const statedDuration = await input.getDurationFromMetadata();
   const isMatroska = container === "webm" || container === "mkv";
   if (isMatroska && statedDuration && (await input.computeDuration()) < statedDuration - 1) {
@@ -210,6 +216,22 @@ async function isEncrypted(input: Input): Promise<boolean> {
 export async function measureFile(path: string): Promise<Measures> {
   using input = openInput(path);
   return await measure(input, await requirePicture(input));
+}
+
+/** Counts the frames from time zero on, for a server with no ffprobe. */
+export async function measureFootage(path: string): Promise<Footage> {
+  using input = openInput(path);
+  const video = await requirePicture(input);
+  const start = Math.max(0, await video.getFirstTimestamp());
+  let [frames, last] = [0, start];
+  for await (const { timestamp } of new EncodedPacketSink(video).packets(undefined, undefined, {
+    metadataOnly: true,
+  })) {
+    frames += Number(timestamp > start - LATEST_START);
+    last = Math.max(last, timestamp);
+  }
+  const soundEnd = (await (await input.getPrimaryAudioTrack())?.computeDuration()) ?? 0;
+  return { frames, seconds: last - start, soundSeconds: Math.max(0, soundEnd - start), slack: 0 };
 }
 
 /** Copies the tracks to a new container. Returns the original's frame rate, which the copy's rounding can hide. */

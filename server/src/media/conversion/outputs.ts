@@ -1,23 +1,23 @@
 // The files that ffmpeg makes from an original.
 
-import { CONTAINERS } from "@reelpass/shared/containers";
+import { LIMITS } from "@reelpass/shared/limits";
 import { HOUR, MINUTE } from "@reelpass/shared/time";
 import { distPath } from "../../platform/config/dist-path.ts";
-import type { Source } from "../catalog/source.ts";
-import { thumbnailGridOf } from "../catalog/source.ts";
+import type { Picture, Source } from "../catalog/source.ts";
+import { clockMayJump, pixelsOf, thumbnailGridOf } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import {
-  COLOR_TAGS,
   decoderFor,
   deinterlaceFilters,
   displayFilters,
   HOLD_LAST_FRAME,
+  keepGraphFor,
   scaledBy,
   TO_JPEG,
 } from "../ffmpeg/picture-filters.ts";
 import { NICENESS, NO_METADATA, runProgram } from "../ffmpeg/run-ffmpeg.ts";
-import { ENCODE_SOUND, soundGraph } from "../ffmpeg/sound-filters.ts";
+import { dropRepeatedSound, ENCODE_SOUND, SAMPLE_RATE, soundGraph } from "../ffmpeg/sound-filters.ts";
 
 export interface FfmpegJob {
   ffmpeg: FfmpegBuild;
@@ -27,7 +27,14 @@ export interface FfmpegJob {
   signal: AbortSignal;
 }
 
-const ENCODE_PICTURE = ["-c:v", "libx264", "-preset", "veryfast", "-crf", "20"];
+/**
+ * The ways to make a copy, in the order that they are tried. `copy` keeps the picture's packets. `plain` gives up
+ * some quality to use no filter that holds frames back or pads the sound.
+ */
+export type Method = "copy" | "encode" | "plain";
+
+/** Hides combing by blending each line with its neighbours. */
+const BLEND_FIELDS = "gblur=sigma=0.01:sigmaV=1";
 const POSTER_WIDTH = 1280;
 const THUMBNAIL_SIDE = 160;
 /** In a longer video, decoding only the keyframes is near enough, and many times quicker. */
@@ -35,48 +42,83 @@ const EXACT_THUMBNAILS_UP_TO = 200;
 
 function run(
   { ffmpeg, to, signal }: FfmpegJob,
+  source: Source | undefined,
   args: string[],
   timeout: number,
   niceness = NICENESS.background,
 ) {
-  return runProgram(ffmpeg.path, ["-nostdin", "-y", ...args, `file:${to}`], { signal, timeout, niceness });
+  const pixels = source ? pixelsOf(source.picture) : LIMITS.picturePixels;
+  return runProgram(ffmpeg.path, ["-nostdin", "-y", ...args, `file:${to}`], {
+    signal,
+    timeout,
+    niceness,
+    pixels,
+  });
+}
+
+function encodePicture({ encoder }: FfmpegBuild, picture?: Picture): string[] {
+  const rate = Math.round(picture?.frameRate ?? 30) || 1;
+  if (encoder === "libopenh264") {
+    // OpenH264 has no constant quality, so it gets a generous 0.2 bits a pixel.
+    const bitrate = Math.max(1e6, 0.2 * rate * (picture ? pixelsOf(picture) : 1920 * 1080));
+    return ["-c:v", encoder, "-b:v", bitrate.toFixed(0)];
+  }
+  // Where ffmpeg knows no frame rate, x264 would take the time base for it, and state a level that phones refuse.
+  return ["-c:v", "libx264", "-preset", "veryfast", "-crf", "20", "-x264-params", `fps=${rate}`];
 }
 
 /** The first frame's time on the clock that ffmpeg runs by default, which starts with the earliest track. */
-function firstFrameAt({ container, picture, sounds, start }: Source): number {
+function firstFrameAt(source: Source): number {
+  const { picture, sounds, start } = source;
   // In the formats whose clock may jump, ffmpeg counts only the tracks that it reads.
-  const mayJump = ["mpegts", "mpeg", "ogg"].includes(CONTAINERS[container].demuxer);
-  const earliest = mayJump
+  const earliest = clockMayJump(source)
     ? Math.min(picture.start, ...(sounds[0]?.tracks.map((track) => track.start) ?? []))
     : start;
   return picture.start - earliest;
 }
 
-function argumentsForSource({ ffmpeg, input }: FfmpegJob, source: Source, keepsPicture: boolean): string[] {
-  const { picture, sounds } = source;
-  const [sound] = sounds;
+function soundArguments(ffmpeg: FfmpegBuild, { sounds: [sound] }: Source, method: Method): string[] {
+  if (!sound) {
+    return [];
+  }
+  const [track, another] = sound.tracks;
+  return method === "plain" && track && !another
+    ? ["-map", `0:${track.index}`, "-ac", "2", "-ar", String(SAMPLE_RATE), ...ENCODE_SOUND]
+    : [
+        "-filter_complex",
+        soundGraph(sound, 0),
+        "-map",
+        "[sound]",
+        ...ENCODE_SOUND,
+        ...dropRepeatedSound(ffmpeg),
+      ];
+}
+
+function argumentsForSource({ ffmpeg, input }: FfmpegJob, source: Source, method: Method): string[] {
+  const { picture } = source;
+  // No `setpts`: it starts again where the frame size changes, and from 7.1 it costs the last frame.
   const filters = [
-    "setpts=PTS-STARTPTS",
-    ...deinterlaceFilters(picture),
+    ...(method === "plain" && picture.isInterlaced ? [BLEND_FIELDS] : deinterlaceFilters(picture)),
     ...displayFilters(picture, scaledBy(picture, 1), ffmpeg),
   ];
   return [
-    ...["-itsoffset", (-firstFrameAt(source)).toFixed(6), ...decoderFor(picture, ffmpeg), ...input],
-    ...["-map", `0:${picture.index}`],
-    ...(keepsPicture
+    ...["-itsoffset", (-firstFrameAt(source)).toFixed(6), ...decoderFor(picture, ffmpeg)],
+    ...(method === "encode" ? keepGraphFor(picture) : []),
+    ...[...input, "-map", `0:${picture.index}`],
+    ...(method === "copy"
       ? ["-c:v", "copy"]
-      : ["-vf", filters.join(","), ...ffmpeg.keepFrames, ...ENCODE_PICTURE, ...COLOR_TAGS]),
-    ...(sound ? ["-filter_complex", soundGraph(sound, 0), "-map", "[sound]", ...ENCODE_SOUND] : []),
+      : ["-vf", filters.join(","), ...ffmpeg.keepFrames, ...encodePicture(ffmpeg, picture)]),
+    ...soundArguments(ffmpeg, source, method),
   ];
 }
 
 /** Conversion arguments for a file that could not be probed. */
-function defaultArguments({ ffmpeg, input }: FfmpegJob, keepsPicture: boolean): string[] {
+function defaultArguments({ ffmpeg, input }: FfmpegJob, method: Method): string[] {
   const encode = [
     "-vf",
     "scale=trunc(iw/2)*2:trunc(ih/2)*2,format=yuv420p",
     ...ffmpeg.keepFrames,
-    ...ENCODE_PICTURE,
+    ...encodePicture(ffmpeg),
   ];
   return [
     ...input,
@@ -84,21 +126,16 @@ function defaultArguments({ ffmpeg, input }: FfmpegJob, keepsPicture: boolean): 
     "0:V:0",
     "-map",
     "0:a:0?",
-    ...(keepsPicture ? ["-c:v", "copy"] : encode),
+    ...(method === "copy" ? ["-c:v", "copy"] : encode),
     ...ENCODE_SOUND,
     "-ac",
     "2",
   ];
 }
 
-export async function convert(
-  job: FfmpegJob,
-  source: Source | undefined,
-  keepsPicture: boolean,
-): Promise<void> {
-  const tracks = source ? argumentsForSource(job, source, keepsPicture) : defaultArguments(job, keepsPicture);
-
-  await run(job, [...tracks, ...NO_METADATA, "-movflags", "+faststart", "-f", "mp4"], 12 * HOUR);
+export async function convert(job: FfmpegJob, source: Source | undefined, method: Method): Promise<void> {
+  const tracks = source ? argumentsForSource(job, source, method) : defaultArguments(job, method);
+  await run(job, source, [...tracks, ...NO_METADATA, "-movflags", "+faststart", "-f", "mp4"], 12 * HOUR);
 }
 
 function asJpeg(
@@ -114,7 +151,15 @@ function asJpeg(
     ...TO_JPEG,
     ...after,
   ];
-  return [...decoderFor(picture, ffmpeg), ...input, "-map", `0:${picture.index}`, "-vf", filters.join(",")];
+  return [
+    ...decoderFor(picture, ffmpeg),
+    ...keepGraphFor(picture),
+    ...input,
+    "-map",
+    `0:${picture.index}`,
+    "-vf",
+    filters.join(","),
+  ];
 }
 
 const ONE_JPEG = ["-frames:v", "1", "-q:v", "5", "-f", "mjpeg"];
@@ -138,7 +183,7 @@ export async function takePoster(
         Math.min(1, POSTER_WIDTH / source.picture.width),
       )
     : [...job.input, "-vf", [...pick, `scale=min(${POSTER_WIDTH}\\,iw*sar):ow/dar`].join(",")];
-  await run(job, [...picture, ...ONE_JPEG], 10 * MINUTE);
+  await run(job, source, [...picture, ...ONE_JPEG], 10 * MINUTE);
 }
 
 export async function takeThumbnails(job: FfmpegJob, source: Source): Promise<void> {
@@ -149,19 +194,27 @@ export async function takeThumbnails(job: FfmpegJob, source: Source): Promise<vo
   const sheet = asJpeg(job, source, pick, THUMBNAIL_SIDE / Math.max(picture.width, picture.height), [tile]);
   await run(
     job,
+    source,
     [...(duration > EXACT_THUMBNAILS_UP_TO ? ["-skip_frame", "nokey"] : []), ...sheet, ...ONE_JPEG],
     12 * HOUR,
   );
 }
 
 /** Writes one of the file's text tracks as WebVTT, timed from the first frame. */
-export async function extractText(job: FfmpegJob, { picture }: Source, index: number): Promise<void> {
-  const timing = ["-copyts", "-itsoffset", (-picture.start).toFixed(6)];
-  await run(job, [...timing, ...job.input, "-map", `0:${index}`, "-f", "webvtt"], HOUR, NICENESS.awaited);
+export async function extractText(job: FfmpegJob, source: Source, index: number): Promise<void> {
+  const timing = ["-copyts", "-itsoffset", (-source.picture.start).toFixed(6)];
+  await run(
+    job,
+    source,
+    [...timing, ...job.input, "-map", `0:${index}`, "-f", "webvtt"],
+    HOUR,
+    NICENESS.awaited,
+  );
 }
 
 /** Throws unless ffmpeg can convert a clip that is known to be good, to the same place. */
 export async function convertSample(job: FfmpegJob): Promise<void> {
   const input = inputFromFile(distPath("sample.mp4"), "mp4");
-  await run(job, [...input, "-t", "0.2", ...ENCODE_PICTURE, ...ENCODE_SOUND, "-f", "mp4"], MINUTE);
+  const picture = job.ffmpeg.encoder ? encodePicture(job.ffmpeg) : ["-c:v", "mjpeg"];
+  await run(job, undefined, [...input, "-t", "0.2", ...picture, ...ENCODE_SOUND, "-f", "mp4"], MINUTE);
 }

@@ -7,6 +7,8 @@ import { MINUTE } from "@reelpass/shared/time";
 import type { Logger } from "pino";
 import { findProgram, type Program } from "./find-program.ts";
 
+const ENCODERS = ["libx264", "libopenh264"] as const;
+
 export interface FfmpegBuild {
   path: string;
   /** The path of ffprobe. Without it tracks are unknown, so there are no streams and conversions use defaults. */
@@ -14,6 +16,10 @@ export interface FfmpegBuild {
   /** The codecs that it can read, and the names of decoders that are not their codec's own. */
   decodable: Set<string>;
   hasZscale: boolean;
+  /** The H.264 encoder for playable copies. Streams need libx264. */
+  encoder: (typeof ENCODERS)[number] | undefined;
+  /** Whether it is older than 5.1, and so lacks some options. */
+  isOld: boolean;
   /** The arguments that let each frame through once, at its own time. */
   keepFrames: string[];
 }
@@ -36,14 +42,17 @@ async function readBuild(path: string, ffprobe: string | undefined): Promise<Ffm
     ([, name = "", others = ""]) => [name, ...others.split(" ")],
   );
   const [, major, minor] = /libavformat +(\d+)\. *(\d+)/.exec(banner) ?? [];
-  // ffmpeg 5.1, whose libavformat is 59.27, renamed the option. Builds from git state no release number.
-  const hasOldName = 1000 * Number(major) + Number(minor) < 59_027;
+  // Builds from git state no release number. ffmpeg 5.1 has libavformat 59.27.
+  const isOld = 1000 * Number(major) + Number(minor) < 59_027;
+  const encoders = /^ \S{6} h264 .*\(encoders: ([^)]*)/m.exec(codecs)?.[1]?.split(" ") ?? [];
   return {
     path,
     ffprobe,
     decodable: new Set(decodable),
     hasZscale: banner.includes("--enable-libzimg"),
-    keepFrames: [hasOldName ? "-vsync" : "-fps_mode", "passthrough", "-enc_time_base:v", "1/90000"],
+    encoder: ENCODERS.find((name) => encoders.includes(name)),
+    isOld,
+    keepFrames: [isOld ? "-vsync" : "-fps_mode", "passthrough", "-enc_time_base:v", "1/90000"],
   };
 }
 
@@ -63,6 +72,19 @@ async function findBuild(name: string): Promise<FfmpegBuild | undefined> {
   return build;
 }
 
+/** Says what a build cannot do, and what to change, for its operator. */
+export function shortcomingsOf({ ffprobe, encoder }: FfmpegBuild): string[] {
+  const effect = encoder
+    ? "there are no streams, and playable copies are made with OpenH264 at a lower quality"
+    : "there are no streams, and videos that browsers cannot play are not converted";
+  return [
+    ...(ffprobe ? [] : ["there is no ffprobe, so there are no streams. Install it beside ffmpeg"]),
+    ...(encoder === "libx264"
+      ? []
+      : [`this ffmpeg has no libx264, so ${effect}. Install a build that has it`]),
+  ];
+}
+
 /** Makes a finder that looks for ffmpeg on each call, so installing or upgrading it needs no restart. */
 export function createFfmpegFinder(ffmpeg: string, log: Logger) {
   let found: FfmpegBuild | undefined;
@@ -77,17 +99,15 @@ export function createFfmpegFinder(ffmpeg: string, log: Logger) {
   find().then(
     (build) => {
       isAbsent = !build;
-      if (build && !(build.ffprobe && build.hasZscale)) {
-        log.warn(
-          build.ffprobe
-            ? "this ffmpeg has no zscale, so HDR will look pale"
-            : "there is no ffprobe, so no streams",
-        );
+      for (const shortcoming of build ? shortcomingsOf(build) : []) {
+        log.warn(shortcoming);
       }
     },
     (err) => log.error({ err }, "ffmpeg does not run"),
   );
-  return { find, seemsPresent: () => found !== undefined || !isAbsent };
+  /** Whether there seems to be an ffmpeg that can make streams. True until the first look has ended. */
+  const seemsPresent = () => (found ? found.encoder === "libx264" : !isAbsent);
+  return { find, seemsPresent };
 }
 
 export type FfmpegFinder = ReturnType<typeof createFfmpegFinder>;

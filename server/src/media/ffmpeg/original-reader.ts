@@ -8,6 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Container } from "@reelpass/shared/containers";
 import { CONTAINERS } from "@reelpass/shared/containers";
 import { newToken } from "@reelpass/shared/ids";
+import { LIMITS } from "@reelpass/shared/limits";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import { writeChunk } from "../../platform/http/write-chunk.ts";
 import { MissingFileError } from "../../platform/storage/store.ts";
@@ -39,9 +40,20 @@ interface Reading {
 /** The original's size, which is unbounded for an upload that is still growing. */
 const sizeOf = ({ size }: VideoRow) => size ?? Number.MAX_SAFE_INTEGER;
 
+/** Makes decoders refuse a larger frame before they allocate it. They count padding, hence the margin. */
+const PIXEL_LIMIT = ["-max_pixels", String(LIMITS.picturePixels + 128 * LIMITS.pictureSide)];
+
 /** Builds input arguments with a fixed demuxer, so that a disguised playlist or concat script cannot open other files. */
 export function inputFromFile(path: string, container: Container): string[] {
-  return ["-protocol_whitelist", "file", "-f", CONTAINERS[container].demuxer, "-i", `file:${path}`];
+  return [
+    ...PIXEL_LIMIT,
+    "-protocol_whitelist",
+    "file",
+    "-f",
+    CONTAINERS[container].demuxer,
+    "-i",
+    `file:${path}`,
+  ];
 }
 
 export function createOriginalReader({ database, media }: Pick<Catalog, "database" | "media">) {
@@ -155,6 +167,7 @@ export function createOriginalReader({ database, media }: Pick<Catalog, "databas
       readings.set(secret, reading);
       const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/${secret}`;
       const input = [
+        ...PIXEL_LIMIT,
         "-protocol_whitelist",
         "http,tcp",
         "-seekable",

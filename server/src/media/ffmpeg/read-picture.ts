@@ -1,6 +1,7 @@
 import type { Picture } from "../catalog/source.ts";
-import type { Probe, ProbedFrame, ProbedTrack } from "./probe.ts";
+import type { Probe } from "./probe.ts";
 import { ratioOf } from "./probe.ts";
+import type { ProbedFrame, ProbedTrack } from "./probe-schema.ts";
 
 /** Containers round timestamps, Matroska to a millisecond. */
 const TIMESTAMP_SLACK = 0.0015;
@@ -53,17 +54,23 @@ export function isHdrTransfer(transfer: string): boolean {
   return transfer === "smpte2084" || transfer === "arib-std-b67";
 }
 
-export function readPicture(track: ProbedTrack, frame: ProbedFrame, packets: Probe["packets"]): Picture {
-  const { width = 0, height = 0 } = track;
+/** The size after the container's crop. Only an ffprobe from 7.1 reports one, and only such an ffmpeg applies it. */
+function croppedSize({ width = 0, height = 0, side_data_list }: ProbedTrack) {
+  const crop = side_data_list.find(({ crop_top }) => crop_top !== undefined);
+  const { crop_left = 0, crop_right = 0, crop_top = 0, crop_bottom = 0 } = crop ?? {};
+  return { width: width - crop_left - crop_right, height: height - crop_top - crop_bottom };
+}
+
+export function readPicture(track: ProbedTrack, frame: ProbedFrame, { packets, pictures }: Probe): Picture {
+  const { width, height } = croppedSize(track);
+  const sideData = [...track.side_data_list, ...frame.side_data_list];
   const pixelAspect = ratioOf(track.sample_aspect_ratio) ?? 1;
   // Stretched, as browsers do, and never squeezed.
   const sides =
     pixelAspect >= 1
       ? [Math.floor(width * pixelAspect + 0.1), height]
       : [width, Math.floor(height / pixelAspect + 0.1)];
-  const isTurned = track.side_data_list.some(
-    ({ rotation = 0 }) => Math.abs(Math.round(rotation)) % 180 === 90,
-  );
+  const isTurned = sideData.some(({ rotation = 0 }) => Math.abs(Math.round(rotation)) % 180 === 90);
   const [shownWidth = 0, shownHeight = 0] = isTurned ? sides.toReversed() : sides;
   const isInterlaced = frame.interlaced_frame === 1 || /^[tb][tb]$/.test(track.field_order ?? "");
   return {
@@ -75,6 +82,8 @@ export function readPicture(track: ProbedTrack, frame: ProbedFrame, packets: Pro
     start: frame.best_effort_timestamp_time ?? track.start_time ?? 0,
     isInterlaced,
     hasAlpha: WITH_ALPHA.test(frame.pix_fmt ?? "") || track.tags.alpha_mode === "1",
+    isShownAsDecoded: sideData.every(({ rotation, crop_top }) => (rotation ?? crop_top) === undefined),
+    hasRivals: pictures.length > 1,
     color: colorOf(track, frame),
   };
 }

@@ -4,10 +4,12 @@ import type { Container } from "@reelpass/shared/containers";
 import { CONTAINERS } from "@reelpass/shared/containers";
 import { LIMITS } from "@reelpass/shared/limits";
 import { formatTimecode, parseTimecode, toFrameRate } from "@reelpass/shared/timecode";
+import { isTooLarge, PictureTooLargeError } from "../catalog/picture-limit.ts";
 import type { Sound, Source } from "../catalog/source.ts";
 import type { FfmpegBuild } from "./find-ffmpeg.ts";
-import type { Probe, ProbedTrack } from "./probe.ts";
+import type { Probe } from "./probe.ts";
 import { ratioOf } from "./probe.ts";
+import type { ProbedTrack } from "./probe-schema.ts";
 import { readPicture } from "./read-picture.ts";
 
 const MAX_TRACKS = 16;
@@ -92,7 +94,7 @@ function startTimecodeOf(
 
 /**
  * Describes a probed file, or returns undefined if ffmpeg cannot decode its picture. The duration is 0 or
- * less if the file states none.
+ * less if the file states none. Throws if the picture is too large.
  */
 export function readSource(
   found: Probe,
@@ -100,13 +102,21 @@ export function readSource(
   { decodable }: FfmpegBuild,
 ): Description | undefined {
   const ofType = (type: string) => found.streams.filter(({ codec_type }) => codec_type === type);
-  const track = ofType("video").find(
-    ({ disposition }) => !disposition.attached_pic && !disposition.timed_thumbnails,
-  );
-  if (!track?.width || !found.firstFrame) {
+  const {
+    pictures: [track],
+    firstFrame,
+    refusedSize,
+  } = found;
+  if (!track?.width || !firstFrame) {
+    if (refusedSize) {
+      throw new PictureTooLargeError(refusedSize);
+    }
     return undefined;
   }
-  const picture = readPicture(track, found.firstFrame, found.packets);
+  const picture = readPicture(track, firstFrame, found);
+  if (isTooLarge(picture)) {
+    throw new PictureTooLargeError(picture);
+  }
   const duration = durationOf(found, container, track, picture.start);
   const sounds = readSounds(
     ofType("audio").filter(({ codec_name = "?", channels }) => channels && decodable.has(codec_name)),

@@ -1,8 +1,18 @@
 // Makes stereo of a sound's tracks, in which every channel can be heard.
 import type { Sound } from "../catalog/source.ts";
+import type { FfmpegBuild } from "./find-ffmpeg.ts";
 
 export const SAMPLE_RATE = 48_000;
 export const ENCODE_SOUND = ["-c:a", "aac", "-b:a", "192k"];
+
+/**
+ * Output arguments for `soundGraph`. Where the channels or the rate change, ffmpeg starts a new graph, which begins
+ * with silence from time zero again. These drop the AAC packets, of 1,024 samples, whose time has already passed.
+ */
+export function dropRepeatedSound({ isOld }: FfmpegBuild): string[] {
+  const drop = "if(lt(pts+1536\\,ld(0))\\,1\\,0*st(0\\,ld(0)+1024))";
+  return isOld ? [] : ["-bsf:a", `noise=drop=${drop},setts=ts=1024*floor(TS/1024+0.5)`];
+}
 
 const NAMED_LAYOUT = /^(stereo|downmix|quad|hexagonal|octagonal|\d\.\d)/;
 /** Matches the channel that an editor assigned to a mono track, which ffprobe prints as `1 channels (FL)`. */

@@ -1,11 +1,11 @@
 // One encoder's run: a rendition's header, and then its segments in order from some point on.
 import { CONTAINERS } from "@reelpass/shared/containers";
-import type { Source } from "../catalog/source.ts";
+import { pixelsOf, type Source } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import type { OpenOriginal } from "../ffmpeg/original-reader.ts";
 import { NICENESS, startProgram } from "../ffmpeg/run-ffmpeg.ts";
 import { encoderArguments } from "./encoder-arguments.ts";
-import { placeFragment, splitFragments, timingOf } from "./fragments.ts";
+import { lengthenFragment, placeFragment, splitFragments, timingOf } from "./fragments.ts";
 import type { Rendition } from "./renditions.ts";
 
 export const INIT = -1;
@@ -48,7 +48,11 @@ async function* encodeOnce(
   const first = type === "sound" ? wanted - 1 : wanted;
   const args = encoderArguments({ ffmpeg, source, input: original.input, first, margin }, rendition);
   const signal = AbortSignal.any([encoding.signal, original.failed]);
-  const { stdout, ended, stop } = startProgram(ffmpeg.path, args, { signal, niceness: NICENESS.awaited });
+  const { stdout, ended, stop } = startProgram(ffmpeg.path, args, {
+    signal,
+    niceness: NICENESS.awaited,
+    pixels: pixelsOf(source.picture),
+  });
   const fragments = splitFragments(stdout);
   try {
     const header = await fragments.next();
@@ -74,7 +78,11 @@ async function* encodeOnce(
       }
       signal.throwIfAborted();
       if (index >= wanted) {
-        yield { index, bytes: placeFragment(fragment, index + 1, index * segmentTicks) };
+        // A player stalls where one track ends before the other, so the last frame lasts to the stream's end.
+        const toEnd = Math.round(source.duration * rendition.timescale) - index * segmentTicks;
+        const whole =
+          type === "picture" && index === segmentCount - 1 ? lengthenFragment(fragment, toEnd) : fragment;
+        yield { index, bytes: placeFragment(whole, index + 1, index * segmentTicks) };
       }
     }
     return true;

@@ -4,14 +4,14 @@
 import type { Source } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import {
-  COLOR_TAGS,
   decoderFor,
   deinterlaceFilters,
   displayFilters,
   HOLD_LAST_FRAME,
+  keepGraphFor,
 } from "../ffmpeg/picture-filters.ts";
 import { NO_METADATA } from "../ffmpeg/run-ffmpeg.ts";
-import { ENCODE_SOUND, SAMPLE_RATE, soundGraph } from "../ffmpeg/sound-filters.ts";
+import { dropRepeatedSound, ENCODE_SOUND, SAMPLE_RATE, soundGraph } from "../ffmpeg/sound-filters.ts";
 import type { PictureRendition, Rendition, SoundRendition } from "./renditions.ts";
 import { startOfSegment } from "./renditions.ts";
 
@@ -86,8 +86,15 @@ function pictureArguments(start: EncoderStart, rendition: PictureRendition): str
   // With no B-frames, a frame's time is the same to every player. `stitchable` gives every run the same headers.
   const x264 = `bframes=0:keyint=infinite:scenecut=0:stitchable=1:rc-lookahead=4:fps=${Math.round(picture.frameRate ?? 30) || 1}`;
   return [
-    ...[...seek, ...decoderFor(picture, ffmpeg), ...input, "-map", `0:${picture.index}`],
-    ...["-vf", filters.join(","), ...ffmpeg.keepFrames, ...COLOR_TAGS],
+    ...[
+      ...seek,
+      ...decoderFor(picture, ffmpeg),
+      ...keepGraphFor(picture),
+      ...input,
+      "-map",
+      `0:${picture.index}`,
+    ],
+    ...["-vf", filters.join(","), ...ffmpeg.keepFrames],
     ...["-c:v", "libx264", "-preset", quality > 720 ? "superfast" : "veryfast", "-x264-params", x264],
     ...["-crf", isBest ? "18" : "22", "-maxrate", String(bitrate), "-bufsize", String(bitrate)],
     ...["-force_key_frames", `expr:gte(t,n_forced*${segmentSeconds}-0.0005)`, "-forced-idr", "1"],
@@ -106,7 +113,7 @@ function soundArguments(start: EncoderStart, rendition: SoundRendition): string[
   const fragmentMicroseconds = Math.floor(startOfSegment(rendition, 1) * 1e6) - 1000;
   return [
     ...[...seekTo(start, zero - 1), ...input],
-    ...["-filter_complex", graph, "-map", "[sound]", ...ENCODE_SOUND],
+    ...["-filter_complex", graph, "-map", "[sound]", ...ENCODE_SOUND, ...dropRepeatedSound(start.ffmpeg)],
     ...["-frag_duration", String(fragmentMicroseconds), "-movflags", FRAGMENTED],
   ];
 }

@@ -51,22 +51,59 @@ function sizeOfFields(flags: number, fields: Record<number, number>): number {
   return Object.entries(fields).reduce((sum, [flag, bytes]) => sum + (flags & Number(flag) ? bytes : 0), 0);
 }
 
-/** Reads a fragment's start time and duration, in the track's ticks. */
-export function timingOf(fragment: Buffer): { start: number; length: number } {
-  const start = Number(trackBox(fragment, "tfdt").readBigInt64BE(4));
+const HAS_DURATIONS = 0x100;
+
+/** Splits a `trun` box's content into its head, and each sample's duration and other fields. */
+function readRun(fragment: Buffer) {
   const run = trackBox(fragment, "trun");
   const [flags, count] = [run.readUInt32BE(0), run.readUInt32BE(4)];
-  if (!(flags & 0x100)) {
-    const defaults = trackBox(fragment, "tfhd");
-    const durationAt = 8 + sizeOfFields(defaults.readUInt32BE(0), BEFORE_DEFAULT_DURATION);
-    return { start, length: count * defaults.readUInt32BE(durationAt) };
-  }
+  const defaults = trackBox(fragment, "tfhd");
+  const defaultAt = 8 + sizeOfFields(defaults.readUInt32BE(0), BEFORE_DEFAULT_DURATION);
   const firstSample = 8 + sizeOfFields(flags, BEFORE_SAMPLES);
   const sampleSize = sizeOfFields(flags, IN_EACH_SAMPLE);
-  const durations = Array.from({ length: count }, (_, index) =>
-    run.readUInt32BE(firstSample + index * sampleSize),
+  const samples = Array.from({ length: count }, (_, index) => {
+    const fields = run.subarray(firstSample + index * sampleSize, firstSample + (index + 1) * sampleSize);
+    return flags & HAS_DURATIONS
+      ? { duration: fields.readUInt32BE(0), rest: fields.subarray(4) }
+      : { duration: defaults.readUInt32BE(defaultAt), rest: fields };
+  });
+  const length = samples.reduce((sum, { duration }) => sum + duration, 0);
+  return { run, head: run.subarray(0, firstSample), samples, length };
+}
+
+/** Reads a fragment's start time and duration, in the track's ticks. */
+export function timingOf(fragment: Buffer): { start: number; length: number } {
+  return { start: Number(trackBox(fragment, "tfdt").readBigInt64BE(4)), length: readRun(fragment).length };
+}
+
+/** Returns a fragment that lasts at least `ticks`, by lengthening its last sample. */
+export function lengthenFragment(fragment: Buffer, ticks: number): Buffer {
+  const { run, head, samples, length } = readRun(fragment);
+  if (length >= ticks) {
+    return fragment;
+  }
+  const table = samples.flatMap(({ duration, rest }, index) => {
+    const field = Buffer.alloc(4);
+    field.writeUInt32BE(index === samples.length - 1 ? duration + ticks - length : duration);
+    return [field, rest];
+  });
+  const offsetOf = (box: Buffer) => box.byteOffset - fragment.byteOffset;
+  const runAt = offsetOf(run);
+  const longer = Buffer.concat([
+    fragment.subarray(0, runAt),
+    head,
+    ...table,
+    fragment.subarray(runAt + run.length),
+  ]);
+  longer.writeUInt32BE(head.readUInt32BE(0) | HAS_DURATIONS, runAt);
+  // The sizes of the boxes around the table grow with it, and so does the offset of the samples' data.
+  const sizes = [findBox(fragment, ["moof"]), findBox(fragment, ["moof", "traf"]), run].map(
+    (box) => offsetOf(box) - 8,
   );
-  return { start, length: durations.reduce((sum, duration) => sum + duration, 0) };
+  for (const at of [...sizes, runAt + 8]) {
+    longer.writeUInt32BE(longer.readUInt32BE(at) + longer.length - fragment.length, at);
+  }
+  return longer;
 }
 
 export function placeFragment(fragment: Buffer, sequence: number, start: number): Buffer {

@@ -1,8 +1,9 @@
 // How a source is cut into renditions and segments. All of it follows from the source, so any server
 // can make any segment, in any order, and they all fit together.
+
+import type { Size } from "../catalog/picture-limit.ts";
 import type { Picture, Sound, Source } from "../catalog/source.ts";
 import { qualitiesOf } from "../catalog/source.ts";
-import type { Size } from "../ffmpeg/picture-filters.ts";
 import { scaledBy } from "../ffmpeg/picture-filters.ts";
 import { SAMPLE_RATE } from "../ffmpeg/sound-filters.ts";
 
