@@ -1,44 +1,16 @@
-// What is seen and heard is what the source holds, in the playable file and in the stream.
-import { readFile, writeFile } from "node:fs/promises";
+// Sound, timecodes, captions and every container come out as the source holds them, in the playable file and in the stream.
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parseCaptions } from "@reelpass/shared/parse-captions";
 import { expect, it } from "vitest";
-import { run } from "../../testing/clips.ts";
-import { framesOf, makeWith, pictureOf, recipientOf, soundOf, toneIn } from "../../testing/numbered-clips.ts";
-import { temporaryFolder, testServer } from "../../testing/test-server.ts";
+import { entriesOf, fidelityServer } from "../../testing/fidelity.ts";
+import { framesOf, makeWith, pictureOf, soundOf, toneIn } from "../../testing/numbered-clips.ts";
+import { temporaryFolder } from "../../testing/test-server.ts";
 
-const tone = (hertz, rate = 48_000) => `-f lavfi -i sine=f=${hertz}:d=7:r=${rate}`;
+const tone = (hertz, rate = 48_000, seconds = 2) => `-f lavfi -i sine=f=${hertz}:d=${seconds}:r=${rate}`;
 const mapAll = (count) => Array.from({ length: count }, (_, index) => `-map ${index}`).join(" ");
-const near = (values, within) =>
-  values.map((value) => expect.toSatisfy((found) => Math.abs(found - value) <= within, `${value}`));
 
-async function share(name, line, { amend = undefined, ...options } = {}) {
-  const [server, folder] = [await testServer(), await temporaryFolder()];
-  const path = await makeWith(folder, name, line, { seconds: 2, ...options });
-  if (amend) {
-    await writeFile(path, amend(await readFile(path, "latin1")), "latin1");
-  }
-  const recipient = await recipientOf(server, await server.owner.addLink({ path }), folder);
-  await expect
-    .poll(async () => (await recipient.video()).status, { timeout: 40_000 })
-    .toMatch(/ready|failed/);
-  return {
-    ...recipient,
-    path,
-    pictures: async () => [
-      await recipient.fetchFile("playbackUrl"),
-      await recipient.fetchRendition(`${(await recipient.video()).qualities.at(-1)}p`),
-    ],
-    sounds: async () => [
-      await soundOf(await recipient.fetchFile("playbackUrl")),
-      await soundOf(await recipient.fetchRendition("sound0")),
-    ],
-    async poster() {
-      await expect.poll(async () => (await recipient.video()).posterUrl).not.toBe(null);
-      return recipient.fetchFile("posterUrl");
-    },
-  };
-}
+const { share, shareFile } = fidelityServer();
 
 /** Which of the tones are heard on the left, and on the right. */
 const heard = (sides, tones) =>
@@ -94,16 +66,7 @@ it("keeps languages apart, with the default one in the file and all in the strea
 
 it.each(["ac3", "mp2"])("turns %s sound in a TS file into AAC", async (codec) => {
   const { fetchFile } = await share("broadcast.ts", `NUMBERED ${tone(400)} -c:v libx264 -c:a ${codec}`);
-  const { stdout } = await run("ffprobe", [
-    "-v",
-    "error",
-    "-show_entries",
-    "stream=codec_name",
-    "-of",
-    "csv=p=0",
-    await fetchFile("playbackUrl"),
-  ]);
-  expect(stdout.trim().split(/\s+/)).toEqual(["h264", "aac"]);
+  expect(await entriesOf(await fetchFile("playbackUrl"), "stream=codec_name")).toEqual(["h264", "aac"]);
 });
 
 /** Renames the first track's ALAC to the spatial codec of newer iPhones, which ffmpeg does not know. */
@@ -134,7 +97,7 @@ it.each([
 ])(
   "joins the sound of %s from separate encoder runs with no gap, click or drift",
   async (name, codec, rate) => {
-    const { fetchRendition } = await share(name, `NUMBERED ${tone(440, rate)} -c:v libx264 ${codec}`, {
+    const { fetchRendition } = await share(name, `NUMBERED ${tone(440, rate, 7)} -c:v libx264 ${codec}`, {
       seconds: 7,
     });
     const [left] = await soundOf(await fetchRendition("sound0", { backwards: true }));
@@ -151,105 +114,10 @@ it.each(["late.mkv", "late.ts"])(
   "keeps the sound of %s in step with a picture that starts later",
   async (name) => {
     const beep = "-f lavfi -i aevalsrc=between(t\\,1.5\\,2)*sin(3000*t)/2:d=3:s=48000";
-    const line = `-itsoffset 0.48 NUMBERED ${beep} -vsync passthrough -c:v mpeg2video -c:a mp2`;
+    const line = `-itsoffset 0.48 NUMBERED ${beep} -fps_mode passthrough -c:v mpeg2video -c:a mp2`;
     for (const [left] of await (await share(name, line)).sounds()) {
       expect(left.findIndex((sample) => Math.abs(sample) > 0.2) / 48_000).toBeCloseTo(1.02, 1.5);
     }
-  },
-);
-
-const flat = (color, size = "1280x720") => `-f lavfi -i color=${color}:s=${size}:d=0.2,format=rgb24`;
-const RUST = "0xC83214";
-
-it.each([
-  ["RGB", "rgb.mov", `-f lavfi -i color=black:s=1280x720:d=0.2,format=rgb24,lutrgb=200:50:20 -c:v png`],
-  [
-    "untagged HD",
-    "hd.mov",
-    `${flat(RUST)} -vf scale=out_color_matrix=bt709,format=yuv422p10le,setparams=colorspace=unknown -c:v v210`,
-  ],
-  ["untagged SD", "sd.avi", `${flat(RUST, "640x480")} -c:v ffv1 -pix_fmt yuv420p`],
-  ["full-range", "jpeg.avi", `${flat(RUST)} -c:v mjpeg -q:v 1 -pix_fmt yuvj420p`],
-])("shows %s colour as it is, and tags it BT.709", async (_, name, line) => {
-  const { pictures, poster } = await share(name, line);
-  for (const path of await pictures()) {
-    const { stdout } = await run("ffprobe", [
-      "-v",
-      "error",
-      "-show_entries",
-      "stream=color_space,color_primaries,color_transfer,color_range",
-      "-of",
-      "csv=p=0",
-      path,
-    ]);
-    expect([stdout.trim(), (await pictureOf(path)).pixel(50, 50)]).toEqual([
-      "tv,bt709,bt709,bt709",
-      near([200, 50, 20], 4),
-    ]);
-  }
-  expect((await pictureOf(await poster())).pixel(50, 50)).toEqual(near([200, 50, 20], 5));
-});
-
-it.each(["smpte2084", "arib-std-b67"])("maps the tones and the gamut of %s", async (transfer) => {
-  const toHdr = `format=gbrp,zscale=rin=pc:pin=bt709:tin=bt709:p=bt2020:t=${transfer}:m=bt2020nc:r=tv:npl=203,format=yuv420p10le`;
-  const tags = `-color_primaries bt2020 -color_trc ${transfer} -colorspace bt2020nc`;
-  const line = `${flat("0xE00000", "320x180")} -vf drawbox=w=160:c=white:t=fill,${toHdr} ${tags} -c:v libx265 -x265-params log-level=none`;
-  const { pictures, poster } = await share("hdr.mov", line);
-  for (const path of [...(await pictures()), await poster()]) {
-    const { pixel } = await pictureOf(path);
-    // Unmapped, the red is a pale brown, and PQ's white a middle grey.
-    const [[red, green, blue], [white]] = [pixel(240, 90), pixel(80, 90)];
-    expect([red > 150, green < 25, blue < 25, white > 180], `${[red, green, blue, white]}`).toEqual([
-      true,
-      true,
-      true,
-      true,
-    ]);
-  }
-});
-
-it("takes the combing out of interlaced H.264, which browsers would show", async () => {
-  const moving =
-    "-f lavfi -i color=black:s=320x180:r=50:d=1,format=yuv420p,geq=lum=16+219*lt(X\\,100+20*N):cb=128:cr=128";
-  const { path, pictures } = await share(
-    "fields.mp4",
-    `${moving} -vf tinterlace=interleave_top,setfield=tff -flags +ildct+ilme -c:v libx264 -crf 10`,
-  );
-  const combing = async (file) => {
-    const { pixel } = await pictureOf(file);
-    return Math.abs(pixel(110, 90)[0] - pixel(110, 91)[0]);
-  };
-  expect(await combing(path)).toBeGreaterThan(200);
-  for (const file of await pictures()) {
-    expect(await combing(file)).toBeLessThan(40);
-  }
-});
-
-it.each([
-  ["white", "logo.mov", "-c:v prores_ks -profile:v 4444 -pix_fmt yuva444p10le", 255],
-  ["black", "logo.mov", "-c:v qtrle", 0],
-])("shows a %s logo on a clear background of its own colour", async (color, name, codec, shade) => {
-  const logo = `-f lavfi -i color=${color}:s=320x180:d=0.2,format=rgba,geq=r=${shade}:g=${shade}:b=${shade}:a=255*lt(X\\,160)`;
-  const { pictures, poster } = await share(name, `${logo} ${codec}`);
-  for (const path of [...(await pictures()), await poster()]) {
-    const { pixel } = await pictureOf(path);
-    expect([pixel(80, 90)[1], pixel(240, 90)[1]]).toEqual(near([shade, 32], 5));
-  }
-});
-
-it.each(["-c:v libx264", "-c:v mpeg2video"])(
-  "shows wide pixels wide, on the poster too (%s)",
-  async (codec) => {
-    const { video, poster, pictures } = await share("wide.mov", `NUMBERED -vf setsar=64/45 ${codec}`, {
-      size: "720x576",
-      seconds: 0.2,
-    });
-    const wide = { width: 1024, height: 576 };
-    expect([
-      await video(),
-      await pictureOf(await poster()),
-      await pictureOf((await pictures())[1]),
-    ]).toMatchObject([wide, wide, wide]);
   },
 );
 
@@ -278,7 +146,7 @@ it("reads a timecode track that counts at half the picture's rate", async () => 
 
 it.each([
   ["phone.3g2", "-c:v mpeg4 -q:v 3"],
-  ["sound-first.ogg", `${tone(400)} -t 3 -map 1 -map 0 -c:v libtheora -q:v 6 -c:a libvorbis`],
+  ["sound-first.ogg", `${tone(400, 48_000, 3)} -map 1 -map 0 -c:v libtheora -q:v 6 -c:a libvorbis`],
   ["animated.gif", "-an"],
   ["animated.apng", "-an"],
   ["flash.f4v", "-c:v libx264"],
@@ -320,7 +188,7 @@ it.each([
   ["clip.mp4", "mov_text", ""],
   ["clip.mkv", "ass", "-output_ts_offset 3"],
 ])("keeps the text tracks of %s as captions, timed from the first frame", async (name, codec, options) => {
-  const [server, folder] = [await testServer(), await temporaryFolder()];
+  const folder = await temporaryFolder();
   const srt = (text) => `1\n00:00:01,000 --> 00:00:01,500\n${text}\n`;
   await writeFile(join(folder, "one.srt"), srt("<i>Fish</i> & chips"));
   await writeFile(join(folder, "two.srt"), srt("Grüße"));
@@ -329,7 +197,7 @@ it.each([
     .join(" ");
   const line = `NUMBERED -i one.srt -i two.srt -map 0 -map 1 -map 2 -map 2 -c:s ${codec} ${tracks} ${options}`;
   const path = await makeWith(folder, name, line.trim(), { seconds: 2 });
-  const { video, bytesAt } = await recipientOf(server, await server.owner.addLink({ path }), folder);
+  const { video, bytesAt } = await shareFile(path);
   await expect
     .poll(async () => (await video()).captions.map(({ language }) => language))
     .toEqual(["de", "de-x-2", "en"]);
