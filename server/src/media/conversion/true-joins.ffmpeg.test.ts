@@ -104,3 +104,18 @@ it.each([HEVC, "-c:v libx264"])(
     ]);
   },
 );
+
+it.each(["-c:v libx264 -c:a aac", "-c:v mpeg2video -bf 2 -c:a mp2"])(
+  "finds no fault with the copy of a recording that starts between keyframes (%s)",
+  async (codecs) => {
+    const {
+      parts: [path],
+    } = await makeParts([`NUMBERED ${tone(400)} ${codecs} -g 20 -sc_threshold 0`]);
+    const bytes = await readFile(path);
+    await writeFile(path, bytes.subarray(188 * Math.floor(bytes.length / 188 / 5)));
+    const numbersIn = async (file) => (await framesOf(file)).map(({ number }) => number);
+    const decodable = await numbersIn(path);
+    expect([decodable[0] > 0, decodable.at(-1)]).toEqual([true, 49]);
+    expect(await numbersIn(await (await shareFile(path)).fetchFile("playbackUrl"))).toEqual(decodable);
+  },
+);
