@@ -112,6 +112,9 @@ const mediaState = z.object({
     .nullable()
     .describe("The file's own, at its frame rate. A `;` before the frames means drop-frame"),
   soundNote: text.nullable().describe("Why the file's sound cannot be heard, if it has some that cannot"),
+  copyNote: text
+    .optional()
+    .describe("Set if the server could not make a playable copy that matches the file"),
 });
 
 /** A video's playback sources, poster, captions and thumbnails. */

@@ -27,7 +27,7 @@ export async function framesOf(path) {
     "0:V:0",
     "-vf",
     filters,
-    "-vsync",
+    "-fps_mode",
     "passthrough",
     "-f",
     "rawvideo",

@@ -15,9 +15,9 @@ export function clipPath(name = "clip.mp4") {
   return fileURLToPath(new URL(`../../../e2e/fixtures/clips/${name}`, import.meta.url));
 }
 
-export async function temporaryFolder() {
+export async function temporaryFolder(onFinished = onTestFinished) {
   const folder = await mkdtemp(join(tmpdir(), "reelpass-test-"));
-  onTestFinished(() => rm(folder, { recursive: true, force: true }));
+  onFinished(() => rm(folder, { recursive: true, force: true }));
   return folder;
 }
 
@@ -93,8 +93,8 @@ async function joinWith(url, inviteUrl, name, operator?) {
 }
 
 /** A real server on a free port with its own data, an owner, and a clock that the test can move. */
-export async function testServer(flags = {}) {
-  const data = await temporaryFolder();
+export async function testServer(flags = {}, onFinished = onTestFinished) {
+  const data = await temporaryFolder(onFinished);
   const database = inject("postgresUrl") && (await createDatabase(inject("postgresUrl")));
   const logs = [];
   let offset = 0;
@@ -151,6 +151,6 @@ export async function testServer(flags = {}) {
       return Object.assign(caller(url, grantToken), { grantToken });
     },
   };
-  onTestFinished(server.stop);
+  onFinished(server.stop);
   return server;
 }

@@ -95,7 +95,7 @@ export const LIBRARY_ROUTES = {
     result: done,
   },
   "POST /videos/:videoId/retry": {
-    summary: "Retry processing a failed video from its uploaded file",
+    summary: "Retry processing a video that failed, or has a copyNote, from its uploaded file",
     result: videoSummary,
   },
   "PUT /videos/:videoId/poster": {
