@@ -1,7 +1,6 @@
 // Compares a playable copy with its original before it is published, so that no conversion loses footage silently.
 
-import type { Footage } from "../catalog/footage.ts";
-import { hasSameLength } from "../catalog/footage.ts";
+import { type Footage, hasSameLength } from "../catalog/footage.ts";
 import { clockMayJump, pixelsOf, sourceOf } from "../catalog/source.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import { decodeFrameCount, readFootage } from "../ffmpeg/read-footage.ts";

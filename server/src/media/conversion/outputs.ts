@@ -3,8 +3,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { HOUR, MINUTE } from "@reelpass/shared/time";
 import { distPath } from "../../platform/config/dist-path.ts";
-import type { Picture, Source } from "../catalog/source.ts";
-import { clockMayJump, pixelsOf, thumbnailGridOf } from "../catalog/source.ts";
+import { clockMayJump, type Picture, pixelsOf, type Source, thumbnailGridOf } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import {

@@ -2,8 +2,7 @@
 // opaque, square pixels.
 
 import type { Size } from "../catalog/picture-limit.ts";
-import type { Picture } from "../catalog/source.ts";
-import { toEven } from "../catalog/source.ts";
+import { type Picture, toEven } from "../catalog/source.ts";
 import { CLEAR_TAGS, mapWithTables, mapWithZscale, needsMapping, TAG_AS_BT709 } from "./color-filters.ts";
 import type { FfmpegBuild } from "./find-ffmpeg.ts";
 

@@ -3,8 +3,7 @@
 import { MINUTE } from "@reelpass/shared/time";
 import { isTooLarge, type Size } from "../catalog/picture-limit.ts";
 import { rankPictureTracks } from "./picture-track.ts";
-import type { ProbedContents, ProbedFrame, ProbedTrack } from "./probe-schema.ts";
-import { contents, frames } from "./probe-schema.ts";
+import { contents, frames, type ProbedContents, type ProbedFrame, type ProbedTrack } from "./probe-schema.ts";
 import { FfmpegError, NICENESS, runProgram } from "./run-ffmpeg.ts";
 
 export interface Probe extends ProbedContents {

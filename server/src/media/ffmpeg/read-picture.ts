@@ -1,6 +1,5 @@
 import type { Picture } from "../catalog/source.ts";
-import type { Probe } from "./probe.ts";
-import { ratioOf } from "./probe.ts";
+import { type Probe, ratioOf } from "./probe.ts";
 import type { ProbedFrame, ProbedTrack } from "./probe-schema.ts";
 
 /** Containers round timestamps, Matroska to a millisecond. */

@@ -1,14 +1,12 @@
 // Converts ffprobe's output into the `Source` that the rest of the server uses.
 
-import type { Container } from "@reelpass/shared/containers";
-import { CONTAINERS } from "@reelpass/shared/containers";
+import { CONTAINERS, type Container } from "@reelpass/shared/containers";
 import { LIMITS } from "@reelpass/shared/limits";
 import { formatTimecode, parseTimecode, toFrameRate } from "@reelpass/shared/timecode";
 import { isTooLarge, PictureTooLargeError } from "../catalog/picture-limit.ts";
 import type { Sound, Source } from "../catalog/source.ts";
 import type { FfmpegBuild } from "./find-ffmpeg.ts";
-import type { Probe } from "./probe.ts";
-import { ratioOf } from "./probe.ts";
+import { type Probe, ratioOf } from "./probe.ts";
 import type { ProbedTrack } from "./probe-schema.ts";
 import { readPicture } from "./read-picture.ts";
 

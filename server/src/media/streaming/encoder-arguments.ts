@@ -12,8 +12,7 @@ import {
 } from "../ffmpeg/picture-filters.ts";
 import { NO_METADATA } from "../ffmpeg/run-ffmpeg.ts";
 import { dropRepeatedSound, ENCODE_SOUND, SAMPLE_RATE, soundGraph } from "../ffmpeg/sound-filters.ts";
-import type { PictureRendition, Rendition, SoundRendition } from "./renditions.ts";
-import { startOfSegment } from "./renditions.ts";
+import { type PictureRendition, type Rendition, type SoundRendition, startOfSegment } from "./renditions.ts";
 
 const FRAGMENTED = "+empty_moov+default_base_moof+frag_discont+skip_trailer";
 /** A frame this near to a segment's start, in microseconds, is the one that starts it. Matroska rounds to 1,000. */

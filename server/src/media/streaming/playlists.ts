@@ -1,6 +1,5 @@
 import type { Source } from "../catalog/source.ts";
-import type { Rendition, SoundRendition } from "./renditions.ts";
-import { picturesOf, soundsOf, startOfSegment } from "./renditions.ts";
+import { picturesOf, type Rendition, type SoundRendition, soundsOf, startOfSegment } from "./renditions.ts";
 
 const HEAD = ["#EXTM3U", "#EXT-X-VERSION:7", "#EXT-X-INDEPENDENT-SEGMENTS"];
 /** The quality that is listed first, where some players start. It needs little bandwidth and encodes quickly. */

@@ -2,8 +2,7 @@
 // can make any segment, in any order, and they all fit together.
 
 import type { Size } from "../catalog/picture-limit.ts";
-import type { Picture, Sound, Source } from "../catalog/source.ts";
-import { qualitiesOf } from "../catalog/source.ts";
+import { type Picture, qualitiesOf, type Sound, type Source } from "../catalog/source.ts";
 import { scaledBy } from "../ffmpeg/picture-filters.ts";
 import { SAMPLE_RATE } from "../ffmpeg/sound-filters.ts";
 
