@@ -34,9 +34,13 @@ test("Retry in the library converts a failed video, and the recipient's open pag
   await expect(home.getByText("The file is damaged")).toBeHidden();
 });
 
-test("the sender is told of a copy that came out short, and both sides watch the stream meanwhile", {
-  tag: "@long",
-}, async ({ owner, device: { home }, ffmpeg, folder, page }) => {
+test("the sender is told of a copy that came out short, and both sides watch the stream meanwhile", async ({
+  owner,
+  device: { home },
+  ffmpeg,
+  folder,
+  page,
+}) => {
   await ffmpeg.instead('exec ffmpeg -t 1 "$@"');
   const { url } = await owner.addLink({
     path: await makeClip(folder, clipPath(), "odd.avi", "-c:v mjpeg -an"),

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { MINUTE } from "@reelpass/shared/time";
-import { createFfmpegFinder } from "../../media/ffmpeg/find-ffmpeg.ts";
+import { createFfmpegFinder, shortcomingsOf } from "../../media/ffmpeg/find-ffmpeg.ts";
 import { createLog } from "../../platform/config/create-log.ts";
 import type { Settings } from "../../platform/config/settings.ts";
 import { type Finding, failed, ok, warning } from "./finding.ts";
@@ -17,17 +17,15 @@ export async function checkFfmpeg({ ffmpeg }: Pick<Settings, "ffmpeg">): Promise
       `There is no ${ffmpeg}, so there are no streams, and only files that browsers play can be shared. Install it, or give its path in --ffmpeg.`,
     );
   }
-  const canEncode = await promisify(execFile)(build.path, TRIAL_ENCODE.split(" "), { timeout: MINUTE }).then(
-    () => true,
-    () => false,
+  const shortcomings = shortcomingsOf(build);
+  if (shortcomings.length > 0) {
+    return warning(`With ${ffmpeg}, ${shortcomings.join(". Also, ")}, and give its path in --ffmpeg.`);
+  }
+  return promisify(execFile)(build.path, TRIAL_ENCODE.split(" "), { timeout: MINUTE }).then(
+    () => ok(`${ffmpeg} encodes H.264 and AAC, and has an ffprobe.`),
+    () =>
+      warning(
+        `${ffmpeg} cannot encode with libx264 and AAC, which copies and streams use. Install a full build, such as Debian's, and give its path in --ffmpeg.`,
+      ),
   );
-  const gaps = [
-    !canEncode && "cannot encode with libx264 and AAC, which copies and streams use",
-    !build.ffprobe && "has no ffprobe beside it, so there are no streams",
-  ].filter(Boolean);
-  return gaps.length > 0
-    ? warning(
-        `${ffmpeg} ${gaps.join(", and ")}. Install a full build, such as Debian's, and give its path in --ffmpeg.`,
-      )
-    : ok(`${ffmpeg} encodes H.264 and AAC, and has an ffprobe.`);
 }
