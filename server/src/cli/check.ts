@@ -1,9 +1,9 @@
 import { stat } from "node:fs/promises";
 import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { handleMissingFile } from "../media/catalog/missing-files.ts";
+import { ignoreNotFound } from "../platform/config/ignore-not-found.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Settings } from "../platform/config/settings.ts";
-import { ignoreNotFound } from "../platform/config/unless-absent.ts";
 import type { Database } from "../platform/db/database.ts";
 import { openExistingDatabase } from "../platform/db/open-database.ts";
 import { openDiskStore } from "../platform/storage/disk-store.ts";

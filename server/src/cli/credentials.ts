@@ -5,8 +5,8 @@ import type { Account, LinkSummary } from "@reelpass/shared/api";
 import type { Feature } from "@reelpass/shared/features";
 import { tokenIn } from "@reelpass/shared/paths";
 import * as z from "zod";
+import { ignoreNotFound } from "../platform/config/ignore-not-found.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
-import { ignoreNotFound } from "../platform/config/unless-absent.ts";
 import { type Client, createClient } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
 

@@ -7,7 +7,7 @@ import type { Fact } from "@reelpass/shared/facts";
 import type { LinkOptionColumns } from "@reelpass/shared/link-options";
 import type { EmbedSource } from "@reelpass/shared/records";
 import type { Generated, Kysely, Selectable } from "kysely";
-import type { OutreachTables } from "./outreach-tables.ts";
+import type { OutreachTables } from "./guest-and-mail-tables.ts";
 import type { PeopleTables } from "./people-tables.ts";
 
 interface RecordColumns {

@@ -5,7 +5,7 @@ import { randomBytes } from "node:crypto";
 import { rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { ignoreNotFound } from "../config/unless-absent.ts";
+import { ignoreNotFound } from "../config/ignore-not-found.ts";
 import { freeBytesIn } from "./disk-space.ts";
 
 export const BALLAST_BYTES = 8e6;

@@ -1,6 +1,6 @@
 import type { Stats } from "node:fs";
 import { mkdir, opendir, stat } from "node:fs/promises";
-import { ignoreNotFound } from "../config/unless-absent.ts";
+import { ignoreNotFound } from "../config/ignore-not-found.ts";
 import { StorageUnavailableError } from "./store.ts";
 
 const identityOf = ({ dev, ino }: Stats) => `${dev}:${ino}`;

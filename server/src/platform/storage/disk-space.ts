@@ -4,7 +4,7 @@
 import { statfs } from "node:fs/promises";
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
-import { ignoreNotFound } from "../config/unless-absent.ts";
+import { ignoreNotFound } from "../config/ignore-not-found.ts";
 
 /** The least holds SQLite's write-ahead log twice over. */
 const RESERVE = { least: 8e6, most: 256e6, share: 0.1 };

@@ -6,7 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { callbackify } from "node:util";
 import { FileStore } from "@tus/file-store";
 import type { Upload } from "@tus/server";
-import { ignoreNotFound } from "../config/unless-absent.ts";
+import { ignoreNotFound } from "../config/ignore-not-found.ts";
 import { createFolderCheck } from "./check-folder.ts";
 import { type MediaStore, MissingFileError, untilMissing } from "./store.ts";
 

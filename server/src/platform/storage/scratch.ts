@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { DAY } from "@reelpass/shared/time";
-import { ignoreNotFound } from "../config/unless-absent.ts";
+import { ignoreNotFound } from "../config/ignore-not-found.ts";
 
 function scratchFolder(dataFolder: string): string {
   return join(dataFolder, "scratch");

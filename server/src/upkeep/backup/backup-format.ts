@@ -4,8 +4,8 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { sql as raw } from "kysely";
+import { ignoreNotFound } from "../../platform/config/ignore-not-found.ts";
 import { OperatorError } from "../../platform/config/operator-error.ts";
-import { ignoreNotFound } from "../../platform/config/unless-absent.ts";
 import type { Sql, Tables } from "../../platform/db/tables.ts";
 
 const BACKUP_VERSION = 1;
