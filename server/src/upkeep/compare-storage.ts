@@ -2,7 +2,7 @@
 
 import { DAY } from "@reelpass/shared/time";
 import { isStillStored, TEMPORARY_KINDS } from "../media/catalog/files.ts";
-import type { Catalog } from "../media/catalog/store-file.ts";
+import type { CatalogNeeds } from "../media/catalog/store-file.ts";
 import type { FileRow } from "../platform/db/tables.ts";
 import { keyOfName, videoIdOfKey } from "../platform/storage/keys.ts";
 import type { StoredObject } from "../platform/storage/store.ts";
@@ -30,7 +30,7 @@ export interface Comparison {
 export async function compareStorage({
   database: { sql },
   media,
-}: Pick<Catalog, "database" | "media">): Promise<Comparison> {
+}: Pick<CatalogNeeds, "database" | "media">): Promise<Comparison> {
   const sizes = new Map<string, number>();
   const stored = new Map<string, Orphan>();
   const foreign = [];

@@ -5,7 +5,7 @@ import pLimit from "p-limit";
 import { transitionVideo } from "../media/catalog/change-video.ts";
 import { deleteDroppedFiles } from "../media/catalog/files.ts";
 import { retryReturnedOriginals } from "../media/catalog/missing-files.ts";
-import type { Catalog } from "../media/catalog/store-file.ts";
+import type { CatalogNeeds } from "../media/catalog/store-file.ts";
 import type { Settings } from "../platform/config/settings.ts";
 import { inBatches } from "../platform/db/in-batches.ts";
 import { dropOldEvents } from "../platform/events/events.ts";
@@ -23,7 +23,7 @@ const DELIVERIES_KEPT_FOR = 7 * DAY;
 /** How often files with no row are looked for. Rarely, because each sweep lists the whole storage. */
 const ORPHAN_SWEEP_INTERVAL = 6 * HOUR;
 
-type Needs = Catalog &
+type Needs = CatalogNeeds &
   ClampNeeds &
   DiskNeeds & { rooms: Rooms; space: DiskSpace; settings: Pick<Settings, "deviceIdleDays"> };
 

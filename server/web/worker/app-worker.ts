@@ -10,7 +10,7 @@ const scoped = (name: string) => (base.pathname === "/" ? name : `${name} ${base
 const CACHE_PREFIX = `${scoped("reelpass-app")} #`;
 const PAGE = new URL("app", base).href;
 const FILES = new Set(BUILD.files.map((name) => new URL(name, base).href));
-const NETWORK_PATIENCE = 3000;
+const NETWORK_TIMEOUT = 3000;
 
 self.addEventListener("install", (event) => {
   const keeping = caches.open(CACHE_PREFIX + BUILD.id).then((cache) => cache.addAll([PAGE, ...FILES]));
@@ -33,7 +33,7 @@ self.addEventListener("activate", (event) =>
 async function openPage(): Promise<Response> {
   const kept = await caches.match(PAGE, { cacheName: CACHE_PREFIX + BUILD.id });
   // Whatever kept it from coming, the copy will do.
-  const fresh = await fetch(PAGE, { signal: kept && AbortSignal.timeout(NETWORK_PATIENCE) }).catch(
+  const fresh = await fetch(PAGE, { signal: kept && AbortSignal.timeout(NETWORK_TIMEOUT) }).catch(
     () => undefined,
   );
   return (fresh?.ok ? fresh : (kept ?? fresh)) ?? Response.error();

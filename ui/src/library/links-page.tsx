@@ -27,7 +27,7 @@ import { linksAsCsv } from "./export-links.ts";
 import { type DialogRequest, ListDialog } from "./list-dialog.tsx";
 import { useTeamRows } from "./use-team-rows.ts";
 
-const optionsOf = <Name extends string>(table: Record<Name, unknown>) =>
+const menuOptionsOf = <Name extends string>(table: Record<Name, unknown>) =>
   (Object.keys(table) as Name[]).map((name) => [name, name] as const);
 
 /** Links to the trash, unless it is empty. */
@@ -101,8 +101,8 @@ export function LinksPage({ aboveList, emptyHint }: LinksPageProps) {
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />
-        <Select aria-label="Show" options={optionsOf(FILTERS)} value={filter} onPick={setFilter} />
-        <Select aria-label="Sort" options={optionsOf(SORTS)} value={sort} onPick={setSort} />
+        <Select aria-label="Show" options={menuOptionsOf(FILTERS)} value={filter} onPick={setFilter} />
+        <Select aria-label="Sort" options={menuOptionsOf(SORTS)} value={sort} onPick={setSort} />
         <Button onClick={() => saveFile("reelpass-links.csv", "text/csv", linksAsCsv(groups, session, now))}>
           Export CSV
         </Button>

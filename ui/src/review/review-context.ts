@@ -7,7 +7,7 @@ export interface ShownComment extends Comment {
   notes?: string[];
 }
 
-/** What the person at the page may do, and how it is done: by grant on the share page, by outbox in the library. */
+/** The comment actions on offer. They are sent with a grant on the share page, and through the outbox in the library. */
 export interface Reviewer {
   /** Drafts are remembered under this. */
   draftKey: string;

@@ -1,7 +1,7 @@
 import type { Team } from "@reelpass/client/store/database.ts";
 import type { RequestError } from "@reelpass/shared/http-client";
 
-/** What has to happen before a team syncs, to follow "when" or "until". Undefined while it does sync. */
+/** Returns what sync is waiting for, as a clause to follow "when" or "until". Undefined while the team syncs. */
 export function waitingFor({
   connection,
   isDisabled,

@@ -4,13 +4,13 @@ import { writeWebVtt } from "@reelpass/shared/write-webvtt";
 import { changeVideo, publishMedia } from "../../media/catalog/change-video.ts";
 import { dropFiles, listFiles } from "../../media/catalog/files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../../media/catalog/quota.ts";
-import { type Catalog, storeFile } from "../../media/catalog/store-file.ts";
+import { type CatalogNeeds, storeFile } from "../../media/catalog/store-file.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import type { Settings } from "../../platform/config/settings.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import { readCues } from "./read-cues.ts";
 
-export interface CaptionNeeds extends Catalog {
+export interface CaptionNeeds extends CatalogNeeds {
   settings: Pick<Settings, "teamQuota">;
 }
 
@@ -57,7 +57,7 @@ export async function setCaptions(
   return { language, cueCount: cues.length, ...(warnings.length > 0 && { warnings }) };
 }
 
-export async function removeCaptions(needs: Catalog, videoId: string, language: string): Promise<void> {
+export async function removeCaptions(needs: CatalogNeeds, videoId: string, language: string): Promise<void> {
   await changeVideo(needs, await readVideo(needs.database, videoId), async (change) => {
     await dropFiles(change, (file) => file.and({ videoId, kind: "captions", name: language }));
     await publishMedia(change, videoId);

@@ -59,12 +59,12 @@ export async function listVideos(
   { q = "", limit = "50", cursor = "", trashed }: ParsedOf<"GET /teams/:teamId/videos", "query">,
 ): Promise<VideoPage> {
   const words = normaliseForSearch(q).split(/\s+/).filter(Boolean);
-  const most = Number(limit);
-  const runLength = words.length > 0 ? SEARCHED_AT_ONCE : most + 1;
+  const pageSize = Number(limit);
+  const runLength = words.length > 0 ? SEARCHED_AT_ONCE : pageSize + 1;
   const [, time = Number.MAX_SAFE_INTEGER, lastId = ""] = VIDEO_CURSOR.exec(cursor) ?? [];
   let after: { createdAt: number; id: string } | undefined = { createdAt: Number(time), id: lastId };
   const found = [];
-  while (after && found.length <= most) {
+  while (after && found.length <= pageSize) {
     const { createdAt, id }: { createdAt: number; id: string } = after;
     const rows: Pick<VideoRow, "id" | "title" | "createdAt">[] = await sql
       .selectFrom("videos")
@@ -82,11 +82,11 @@ export async function listVideos(
     );
     after = rows[runLength - 1];
   }
-  const last = found.length > most ? found[most - 1] : undefined;
+  const last = found.length > pageSize ? found[pageSize - 1] : undefined;
   const videos = await describeVideos(
     sql,
     teamId,
-    found.slice(0, most).map(({ id }) => id),
+    found.slice(0, pageSize).map(({ id }) => id),
   );
   return { videos, nextCursor: last ? `${last.createdAt}.${last.id}` : null };
 }

@@ -1,14 +1,14 @@
 import type { VideoSummary } from "@reelpass/shared/api";
 import { retryVideo } from "../../media/catalog/missing-files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../../media/catalog/quota.ts";
-import { type Catalog, storeFile } from "../../media/catalog/store-file.ts";
+import { type CatalogNeeds, storeFile } from "../../media/catalog/store-file.ts";
 import { findVideo, readVideo } from "../../media/catalog/videos.ts";
 import type { Settings } from "../../platform/config/settings.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import type { DocumentWriter } from "../links/write-document.ts";
 import { describeVideo } from "./list-videos.ts";
 
-export interface VideoNeeds extends Catalog, DocumentWriter {
+export interface VideoNeeds extends CatalogNeeds, DocumentWriter {
   settings: Pick<Settings, "teamQuota">;
 }
 

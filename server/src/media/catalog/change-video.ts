@@ -70,16 +70,16 @@ export async function applyTransition(
   if (!canTransition(video, name)) {
     return false;
   }
-  const move = TRANSITIONS[name];
-  const dropsUpload = "dropsUpload" in move;
+  const transition = TRANSITIONS[name];
+  const dropsUpload = "dropsUpload" in transition;
   if (dropsUpload) {
     await dropFiles(change, (file) =>
       file("videoId", "=", video.id).and("kind", "not in", ["poster", "captions"]),
     );
   }
-  await change.sql.updateTable("videos").set({ status: move.to }).where("id", "=", video.id).execute();
+  await change.sql.updateTable("videos").set({ status: transition.to }).where("id", "=", video.id).execute();
   await writeColumns(change, video.id, { error: null, ...(dropsUpload && NO_UPLOAD), ...columns });
-  const { jobs = [], drops, event } = video.status === move.to ? {} : ON_ENTERING[move.to];
+  const { jobs = [], drops, event } = video.status === transition.to ? {} : ON_ENTERING[transition.to];
   if (drops) {
     await dropFiles(change, (file) => file("videoId", "=", video.id).and("kind", "in", drops));
   }

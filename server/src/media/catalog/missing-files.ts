@@ -6,7 +6,7 @@ import type { VideoRow } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { applyTransition, changeVideo, publishMedia } from "./change-video.ts";
 import { dropFiles } from "./files.ts";
-import type { Catalog } from "./store-file.ts";
+import type { CatalogNeeds } from "./store-file.ts";
 import { copyNoteOf } from "./videos.ts";
 
 export const ORIGINAL_GONE = {
@@ -69,7 +69,7 @@ export async function markFileFound({ sql }: Database, key: string): Promise<voi
     .execute();
 }
 
-export async function retryReturnedOriginals(catalog: Catalog): Promise<void> {
+export async function retryReturnedOriginals(catalog: CatalogNeeds): Promise<void> {
   const { database, media } = catalog;
   const missing = await database.sql.selectFrom("files").selectAll().where("state", "=", "missing").execute();
   for (const { key, size, videoId, teamId } of missing) {

@@ -7,7 +7,7 @@ import { changeVideo, publishMedia } from "./change-video.ts";
 import { addFile, type NewFile, TEMPORARY_KINDS } from "./files.ts";
 import type { Video } from "./videos.ts";
 
-export interface Catalog extends TeamWriter {
+export interface CatalogNeeds extends TeamWriter {
   media: MediaStore;
 }
 
@@ -17,7 +17,7 @@ export interface Catalog extends TeamWriter {
  * has no row.
  */
 export async function storeFile(
-  catalog: Catalog,
+  catalog: CatalogNeeds,
   seen: Pick<VideoRow, "id" | "teamId">,
   { content, ...file }: Pick<NewFile, "kind" | "name"> & { content: FileContent },
   accept: (change: TeamChange, video: Video, size: number) => Promise<boolean> | boolean,

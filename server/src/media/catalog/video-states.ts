@@ -39,6 +39,6 @@ export const ON_ENTERING: Record<
 };
 
 export function canTransition({ status }: Pick<VideoRow, "status">, name: TransitionName): boolean {
-  const move: Transition = TRANSITIONS[name];
-  return move.from.includes(status);
+  const transition: Transition = TRANSITIONS[name];
+  return transition.from.includes(status);
 }

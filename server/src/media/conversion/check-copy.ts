@@ -5,7 +5,7 @@ import { clockMayJump, pixelsOf, sourceOf } from "../catalog/source.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import { decodeFrameCount, readFootage } from "../ffmpeg/read-footage.ts";
 import type { Measures, PlaybackType } from "./media-worker.ts";
-import type { Work } from "./needs.ts";
+import type { ConversionContext } from "./needs.ts";
 
 export interface CheckedCopy {
   measures: Measures;
@@ -25,7 +25,7 @@ function once<Result>(compute: () => Promise<Result>): () => Promise<Result> {
 }
 
 /** Reads with ffprobe. Without it, only the containers that the container reader knows can be compared. */
-async function footageReaders({ needs, video, signal }: Work, from: string) {
+async function footageReaders({ needs, video, signal }: ConversionContext, from: string) {
   const source = sourceOf(video);
   const ffprobe = (await needs.ffmpegFinder.find())?.ffprobe;
   if (!source || !ffprobe) {
@@ -52,7 +52,7 @@ async function footageReaders({ needs, video, signal }: Work, from: string) {
 }
 
 /** Makes a function that checks copies of the original at `from`. It returns undefined for an unreadable copy. */
-export async function createCopyCheck(work: Work, from: string) {
+export async function createCopyCheck(work: ConversionContext, from: string) {
   const { needs, video, signal } = work;
   const source = sourceOf(video);
   const { ofOriginal, ofCopy, decoded } = await footageReaders(work, from);

@@ -12,7 +12,7 @@ import type { Video } from "../catalog/videos.ts";
 import { probe } from "../ffmpeg/probe.ts";
 import { type Description, readSource } from "../ffmpeg/read-source.ts";
 import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
-import type { ConversionNeeds, Work } from "./needs.ts";
+import type { ConversionContext, ConversionNeeds } from "./needs.ts";
 
 /** Increment it when segments are encoded differently, so that old and new ones are never joined. */
 const STREAM_FORMAT_VERSION = 1;
@@ -76,7 +76,7 @@ export async function describeOriginal({
   video,
   attempts,
   signal,
-}: Work): Promise<Source | undefined> {
+}: ConversionContext): Promise<Source | undefined> {
   const description = await readDescription(needs, video, video.container, signal).catch((err) => {
     // This does not fail the video: whether it can be played is decided without the description.
     if (err instanceof FfmpegError && (err.fault === "input" || (err.fault === "unclear" && attempts > 1))) {

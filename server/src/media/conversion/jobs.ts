@@ -10,10 +10,14 @@ import { findVideo, type Video } from "../catalog/videos.ts";
 import { describeOriginal, describePartialUpload } from "./describe.ts";
 import { extractCaptions, makePoster, makeThumbnails } from "./make-extras.ts";
 import { convertWithFfmpeg, inspect, remux } from "./make-playable.ts";
-import type { ConversionNeeds, Work } from "./needs.ts";
+import type { ConversionContext, ConversionNeeds } from "./needs.ts";
 
 /** Detects the container again if needed: it is cleared when a video fails, to prevent downloads. */
-async function withContainer(needs: ConversionNeeds, video: Video, uploadId: string): Promise<Work["video"]> {
+async function withContainer(
+  needs: ConversionNeeds,
+  video: Video,
+  uploadId: string,
+): Promise<ConversionContext["video"]> {
   if (video.container) {
     return { ...video, uploadId, container: video.container };
   }
@@ -28,7 +32,7 @@ async function withContainer(needs: ConversionNeeds, video: Video, uploadId: str
 }
 
 /** Probes a video that became ready before its tracks were known. Its playable file is unchanged. */
-async function describeReady(work: Work): Promise<void> {
+async function describeReady(work: ConversionContext): Promise<void> {
   const { needs, video } = work;
   if (await describeOriginal(work)) {
     await changeVideo(needs, video, (change) => change.enqueue({ kind: "thumbnails", subjectId: video.id }));
@@ -38,7 +42,10 @@ async function describeReady(work: Work): Promise<void> {
 export function conversionJobs(needs: ConversionNeeds) {
   const { database } = needs;
 
-  function onOriginal(isDue: (video: Video) => boolean, run: (work: Work) => Promise<void>): JobHandler {
+  function onOriginal(
+    isDue: (video: Video) => boolean,
+    run: (work: ConversionContext) => Promise<void>,
+  ): JobHandler {
     return async ({ subjectId, attempts }, signal) => {
       const found = await findVideo(database, subjectId);
       const key = found?.uploadId;

@@ -12,12 +12,12 @@ import { sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
 import { isInputError } from "./classify-failure.ts";
 import { moveEarlyCaptions } from "./move-early-captions.ts";
-import type { Work } from "./needs.ts";
+import type { ConversionContext } from "./needs.ts";
 import { extractText, type FfmpegJob, takePoster, takeThumbnails } from "./outputs.ts";
 
 /** Runs ffmpeg on the original and returns its output, or undefined if ffmpeg is missing or the input is invalid. */
 async function makeFromOriginal(
-  { needs, video, attempts, signal }: Work,
+  { needs, video, attempts, signal }: ConversionContext,
   make: (job: FfmpegJob) => Promise<void>,
 ) {
   const ffmpeg = await needs.ffmpegFinder.find();
@@ -41,7 +41,7 @@ async function makeFromOriginal(
   }).finally(original.close);
 }
 
-export async function makePoster(work: Work): Promise<void> {
+export async function makePoster(work: ConversionContext): Promise<void> {
   const { needs, video } = work;
   const atSeconds = Math.min(1, (video.duration ?? 0) / 2);
   const content = await makeFromOriginal(work, (job) => takePoster(job, sourceOf(video), atSeconds));
@@ -50,7 +50,7 @@ export async function makePoster(work: Work): Promise<void> {
   }
 }
 
-export async function makeThumbnails(work: Work): Promise<void> {
+export async function makeThumbnails(work: ConversionContext): Promise<void> {
   const { needs, video } = work;
   const source = sourceOf(video);
   const content =
@@ -81,7 +81,7 @@ function cleanCaptions(track: Buffer): Buffer | undefined {
 }
 
 /** Each text track becomes captions, unless the team has added some in its language. */
-export async function extractCaptions(work: Work): Promise<void> {
+export async function extractCaptions(work: ConversionContext): Promise<void> {
   const { needs, video } = work;
   const source = sourceOf(video);
   await moveEarlyCaptions(work);

@@ -13,7 +13,7 @@ import { type CheckedCopy, createCopyCheck } from "./check-copy.ts";
 import { isInputError } from "./classify-failure.ts";
 import { describeOriginal } from "./describe.ts";
 import type { Plan } from "./media-worker.ts";
-import type { Work } from "./needs.ts";
+import type { ConversionContext } from "./needs.ts";
 import { convert, type Method } from "./outputs.ts";
 import { publishCopy } from "./publish-copy.ts";
 
@@ -26,7 +26,7 @@ function playsIncorrectly({ picture, sounds }: Source): boolean {
 }
 
 async function makePlan(
-  { needs, video, signal }: Work,
+  { needs, video, signal }: ConversionContext,
   path: string,
   source: Source | undefined,
 ): Promise<Plan> {
@@ -42,7 +42,7 @@ async function makePlan(
 }
 
 function withFiles(
-  { needs, video, signal }: Work,
+  { needs, video, signal }: ConversionContext,
   run: (from: string, to: string) => Promise<void>,
 ): Promise<void> {
   return needs.media.withLocalFile(
@@ -52,15 +52,18 @@ function withFiles(
   );
 }
 
-async function enqueueConversion({ needs, video }: Work, kind: "remux" | "convert"): Promise<void> {
+async function enqueueConversion(
+  { needs, video }: ConversionContext,
+  kind: "remux" | "convert",
+): Promise<void> {
   await changeVideo(needs, video, (change) => change.enqueue({ kind, subjectId: video.id }));
 }
 
-async function fail({ needs, video }: Work, error: string): Promise<void> {
+async function fail({ needs, video }: ConversionContext, error: string): Promise<void> {
   await transitionVideo(needs, video, "fail", { error });
 }
 
-export async function inspect(work: Work): Promise<void> {
+export async function inspect(work: ConversionContext): Promise<void> {
   const { needs, video } = work;
   // First, since it takes the same short time for any file, and lets people start watching.
   const source = await describeOriginal(work);
@@ -82,7 +85,7 @@ export async function inspect(work: Work): Promise<void> {
   });
 }
 
-export function remux(work: Work): Promise<void> {
+export function remux(work: ConversionContext): Promise<void> {
   return withFiles(work, async (from, to) => {
     const plan = await makePlan(work, from, sourceOf(work.video));
     const copied =
@@ -109,7 +112,13 @@ const framesOff = ({ mismatch }: CheckedCopy) =>
   mismatch ? Math.abs(mismatch.original.frames - mismatch.copy.frames) : -1;
 
 /** Tries each method until a copy matches the original. Leaves that copy, or else the closest, at `to`. */
-async function makeClosestCopy(work: Work, ffmpeg: FfmpegBuild, methods: Method[], from: string, to: string) {
+async function makeClosestCopy(
+  work: ConversionContext,
+  ffmpeg: FfmpegBuild,
+  methods: Method[],
+  from: string,
+  to: string,
+) {
   const { needs, video, attempts, signal } = work;
   const check = await createCopyCheck(work, from);
   return withScratchFile(needs.settings.data, async (draft) => {
@@ -139,7 +148,7 @@ async function makeClosestCopy(work: Work, ffmpeg: FfmpegBuild, methods: Method[
   });
 }
 
-export function convertWithFfmpeg(work: Work): Promise<void> {
+export function convertWithFfmpeg(work: ConversionContext): Promise<void> {
   const { needs, video } = work;
   const source = sourceOf(video);
   return withFiles(work, async (from, to) => {

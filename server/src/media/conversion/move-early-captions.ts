@@ -4,10 +4,10 @@ import { writeWebVtt } from "@reelpass/shared/write-webvtt";
 import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
 import { isStillStored, listFiles } from "../catalog/files.ts";
 import { storeFile } from "../catalog/store-file.ts";
-import type { Work } from "./needs.ts";
+import type { ConversionContext } from "./needs.ts";
 
 /** Moves captions that were added during the upload, when the video's timecode was not yet known. */
-export async function moveEarlyCaptions({ needs, video }: Work): Promise<void> {
+export async function moveEarlyCaptions({ needs, video }: ConversionContext): Promise<void> {
   for (const { key, name, size } of await listFiles(needs.database.sql, video.id, "captions")) {
     // Captions that have just been replaced or lost need no moving, and say nothing about the original.
     const stored = await readBytes(needs.media, key, 0, size - 1).catch((error) =>

@@ -7,7 +7,7 @@ import { sourceOf } from "../catalog/source.ts";
 import { storeFile } from "../catalog/store-file.ts";
 import type { CheckedCopy } from "./check-copy.ts";
 import type { PlaybackType } from "./media-worker.ts";
-import type { Work } from "./needs.ts";
+import type { ConversionContext } from "./needs.ts";
 
 const STREAM_ONLY =
   "The server could not make a complete playable copy of this video, so it plays as a stream. The original is intact.";
@@ -21,7 +21,7 @@ function describeMismatch({ original, copy }: NonNullable<CheckedCopy["mismatch"
 }
 
 export async function publishCopy(
-  { needs, video }: Work,
+  { needs, video }: ConversionContext,
   path: string,
   playbackType: PlaybackType,
   { measures, mismatch, contradictsHeader }: CheckedCopy,

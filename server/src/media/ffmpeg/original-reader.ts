@@ -12,7 +12,7 @@ import type { VideoRow } from "../../platform/db/tables.ts";
 import { writeChunk } from "../../platform/http/write-chunk.ts";
 import { MissingFileError } from "../../platform/storage/store.ts";
 import { listFiles } from "../catalog/files.ts";
-import type { Catalog } from "../catalog/store-file.ts";
+import type { CatalogNeeds } from "../catalog/store-file.ts";
 import { findVideo } from "../catalog/videos.ts";
 
 const POLL_INTERVAL = 250;
@@ -55,7 +55,7 @@ export function inputFromFile(path: string, container: Container): string[] {
   ];
 }
 
-export function createOriginalReader({ database, media }: Pick<Catalog, "database" | "media">) {
+export function createOriginalReader({ database, media }: Pick<CatalogNeeds, "database" | "media">) {
   const readings = new Map<string, Reading>();
 
   /** Yields the bytes from `position` on, from the upload itself or else from a piece that was sent ahead. */

@@ -8,7 +8,7 @@ import type { Settings } from "../../platform/config/settings.ts";
 import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
 import { findFile } from "../catalog/files.ts";
 import type { Source } from "../catalog/source.ts";
-import { type Catalog, storeFile } from "../catalog/store-file.ts";
+import { type CatalogNeeds, storeFile } from "../catalog/store-file.ts";
 import type { Video } from "../catalog/videos.ts";
 import type { Piece } from "./encode-segments.ts";
 import type { Eviction } from "./eviction.ts";
@@ -17,7 +17,7 @@ import type { Rendition } from "./renditions.ts";
 /** How stale a segment's `usedAt` may be. Recording every use would cost a write for each request. */
 const USE_PRECISION = 10 * MINUTE;
 
-export interface CacheNeeds extends Catalog {
+export interface CacheNeeds extends CatalogNeeds {
   log: Logger;
   eviction: Eviction;
   settings: Pick<Settings, "streamCache">;

@@ -24,7 +24,7 @@ import {
 } from "../catalog/change-video.ts";
 import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
-import { type Catalog, storeFile } from "../catalog/store-file.ts";
+import { type CatalogNeeds, storeFile } from "../catalog/store-file.ts";
 import { embedOf, readVideo, type Video } from "../catalog/videos.ts";
 
 /** Most files are inspected in milliseconds, so most uploads end with their video playable. */
@@ -33,7 +33,7 @@ const WAIT_FOR_INSPECTION = 5 * SECOND;
 const EAGER_PREVIEW_BYTES = 128_000_000;
 const MAX_PIECES_AHEAD = MOST_BYTES_AHEAD / LIMITS.uploadChunkBytes;
 
-export interface UploadNeeds extends Catalog {
+export interface UploadNeeds extends CatalogNeeds {
   log: Logger;
   space: DiskSpace;
   settings: Pick<Settings, "maxVideoSize" | "teamQuota" | "publicUrl">;

@@ -1,5 +1,5 @@
 import { deleteDroppedFiles, dropFiles } from "../../media/catalog/files.ts";
-import type { Catalog } from "../../media/catalog/store-file.ts";
+import type { CatalogNeeds } from "../../media/catalog/store-file.ts";
 import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 
 // A team closes in one transaction. A job then deletes its files and, last, every row that it had.
@@ -39,7 +39,7 @@ const TEAM_TABLES = [
   ...(["links", "placements", "collections", "videos", "members", "invites", "jobs"] as const),
 ];
 
-export async function eraseTeam(needs: Catalog, teamId: string): Promise<void> {
+export async function eraseTeam(needs: CatalogNeeds, teamId: string): Promise<void> {
   await changeTeam(needs, teamId, (change) => dropFiles(change, (file) => file("teamId", "=", teamId)));
   await deleteDroppedFiles(needs);
   await changeTeam(needs, teamId, async ({ sql }) => {

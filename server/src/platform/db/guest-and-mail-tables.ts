@@ -4,7 +4,7 @@ import type { Generated } from "kysely";
 
 // The tables for viewers, mail, webhooks and brands.
 
-export interface OutreachTables {
+export interface GuestAndMailTables {
   /** One browser, or one proven address, on one link. Its id is the same as its `guestHash` in comments. */
   viewers: {
     id: string;

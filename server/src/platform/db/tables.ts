@@ -7,7 +7,7 @@ import type { Fact } from "@reelpass/shared/facts";
 import type { LinkOptionColumns } from "@reelpass/shared/link-options";
 import type { EmbedSource } from "@reelpass/shared/records";
 import type { Generated, Kysely, Selectable } from "kysely";
-import type { OutreachTables } from "./guest-and-mail-tables.ts";
+import type { GuestAndMailTables } from "./guest-and-mail-tables.ts";
 import type { PeopleTables } from "./people-tables.ts";
 
 interface RecordColumns {
@@ -167,7 +167,7 @@ export interface CommentRow {
   copiedFrom: string | null;
 }
 
-export interface Tables extends PeopleTables, OutreachTables {
+export interface Tables extends PeopleTables, GuestAndMailTables {
   serverValues: { name: string; value: string };
   teamUpdates: { teamId: string; seq: number; version: number; data: Uint8Array };
   facts: {

@@ -48,7 +48,7 @@ export async function readEvents(
   sql: Sql,
   teamId: string,
   afterSeq: number,
-  most: number,
+  limit: number,
 ): Promise<StoredEvent[]> {
   const rows = await sql
     .selectFrom("events")
@@ -56,7 +56,7 @@ export async function readEvents(
     .where("teamId", "=", teamId)
     .where("seq", ">", afterSeq)
     .orderBy("seq")
-    .limit(most)
+    .limit(limit)
     .execute();
   return rows.map(({ type, data, seq, createdAt }) => ({ ...JSON.parse(data), type, seq, at: createdAt }));
 }

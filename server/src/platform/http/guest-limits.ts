@@ -40,8 +40,8 @@ export function createGuestLimiter(settings: LimitSettings) {
   // It only counts. Each count is compared with its own limit below.
   const counts = new RateLimiterMemory({ points: 1, duration: WINDOW_SECONDS });
   const countsOf = (name: LimitName, { tokenHash, linkId, address }: Holder) => [
-    { key: `${name} ${tokenHash}`, most: limits[name].grant },
-    { key: `${name} ${linkId} ${address}`, most: limits[name].address },
+    { key: `${name} ${tokenHash}`, max: limits[name].grant },
+    { key: `${name} ${linkId} ${address}`, max: limits[name].address },
   ];
   const secondsLeft = ({ msBeforeNext }: { msBeforeNext: number }) =>
     Math.min(WINDOW_SECONDS, Math.max(1, Math.ceil(msBeforeNext / 1000)));
@@ -52,9 +52,9 @@ export function createGuestLimiter(settings: LimitSettings) {
      * does not count against its neighbours.
      */
     async consume(name: GuestLimit, holder: Holder): Promise<number> {
-      for (const { key, most } of countsOf(name, holder)) {
+      for (const { key, max } of countsOf(name, holder)) {
         const count = await counts.penalty(key);
-        if (count.consumedPoints > most) {
+        if (count.consumedPoints > max) {
           return secondsLeft(count);
         }
       }
@@ -62,9 +62,9 @@ export function createGuestLimiter(settings: LimitSettings) {
     },
     /** Returns 0 if the limit has not been reached, or else the seconds to wait. Counts nothing. */
     async waitFor(name: LimitName, holder: Holder): Promise<number> {
-      for (const { key, most } of countsOf(name, holder)) {
+      for (const { key, max } of countsOf(name, holder)) {
         const count = await counts.get(key);
-        if (count && count.msBeforeNext > 0 && count.consumedPoints >= most) {
+        if (count && count.msBeforeNext > 0 && count.consumedPoints >= max) {
           return secondsLeft(count);
         }
       }

@@ -7,7 +7,7 @@ import pLimit from "p-limit";
 import { ignoreNotFound } from "../config/ignore-not-found.ts";
 
 /** The least holds SQLite's write-ahead log twice over. */
-const RESERVE = { least: 8e6, most: 256e6, share: 0.1 };
+const RESERVE = { min: 8e6, max: 256e6, share: 0.1 };
 
 /** The media disk has no room above its reserve. Callers treat it as the system's own error. */
 export class DiskFullError extends Error {
@@ -27,7 +27,7 @@ export async function freeBytesIn(folder: string | undefined): Promise<number> {
 
 /** Scales the reserve to `usable`: the free bytes plus our own. Other programs' files do not raise it. */
 export function reserveFor(usable: number): number {
-  return Math.min(RESERVE.most, Math.max(RESERVE.least, usable * RESERVE.share));
+  return Math.min(RESERVE.max, Math.max(RESERVE.min, usable * RESERVE.share));
 }
 
 export interface DiskContents {
@@ -41,7 +41,7 @@ export interface DiskContents {
 
 export function createDiskSpace(contents: DiskContents) {
   const serially = pLimit(1);
-  let reserve = { bytes: RESERVE.most, until: 0 };
+  let reserve = { bytes: RESERVE.max, until: 0 };
   /** What may be written without measuring again. */
   let allowance = { bytes: 0, until: 0 };
   let beingWritten = 0;
@@ -49,8 +49,8 @@ export function createDiskSpace(contents: DiskContents) {
   /** Returns the bytes that are free above the reserve, which is negative once the reserve is in use. */
   async function measure(): Promise<number> {
     const free = await freeBytesIn(contents.folder);
-    if (reserveFor(free) === RESERVE.most) {
-      reserve = { bytes: RESERVE.most, until: 0 };
+    if (reserveFor(free) === RESERVE.max) {
+      reserve = { bytes: RESERVE.max, until: 0 };
     } else if (performance.now() >= reserve.until) {
       reserve = {
         bytes: reserveFor(free + (await contents.storedBytes())),

@@ -15,8 +15,8 @@ type SocketHolder = Watcher["guest"];
 function capsOf({ tokenHash, guestHash, viewerId, linkId, address }: SocketHolder) {
   const guestKeys = new Set([tokenHash, guestHash, viewerId ?? guestHash]);
   return [
-    ...[...guestKeys].map((key) => ({ key, most: PER_GUEST, who: "guest" })),
-    { key: `${linkId} ${address}`, most: 2 * LIMITS.audience, who: "IP address" },
+    ...[...guestKeys].map((key) => ({ key, max: PER_GUEST, who: "guest" })),
+    { key: `${linkId} ${address}`, max: 2 * LIMITS.audience, who: "IP address" },
   ];
 }
 
@@ -25,8 +25,8 @@ export class SocketCaps {
 
   /** Returns why the guest may not open another socket, or undefined if they may. */
   findRefusal(holder: SocketHolder): string | undefined {
-    const full = capsOf(holder).find(({ key, most }) => (this.#counts.get(key) ?? 0) >= most);
-    return full && `One ${full.who} can hold at most ${full.most} sockets to a link.`;
+    const full = capsOf(holder).find(({ key, max }) => (this.#counts.get(key) ?? 0) >= max);
+    return full && `One ${full.who} can hold at max ${full.max} sockets to a link.`;
   }
 
   count(holder: SocketHolder, change: 1 | -1): void {

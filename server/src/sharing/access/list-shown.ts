@@ -55,7 +55,7 @@ const placedAmong = (
   collectionId: Param<string>,
 ) => stacksInCollection(sql, teamId, collectionId).clearOrderBy().where("stackId", "in", stackIds);
 
-async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: number): Promise<Version[]> {
+async function chooseVersions({ database }: GrantNeeds, grant: Grant, limit?: number): Promise<Version[]> {
   const { sql } = database;
   const { teamId, collectionId } = grant;
   if (grant.versions === "pinned") {
@@ -63,7 +63,9 @@ async function chooseVersions({ database }: GrantNeeds, grant: Grant, most?: num
   }
   const placed =
     collectionId &&
-    stacksInCollection(sql, teamId, collectionId).$if(most !== undefined, (query) => query.limit(most ?? 0));
+    stacksInCollection(sql, teamId, collectionId).$if(limit !== undefined, (query) =>
+      query.limit(limit ?? 0),
+    );
   return newestOf(sql, teamId, placed ? await placed.execute() : [{ stackId: grant.stackId ?? "" }]);
 }
 
@@ -73,8 +75,8 @@ async function newestOf(sql: Sql, teamId: string, shown: { stackId: string }[]):
 }
 
 /** Lists one video for each stack that the link shows, in order. */
-export async function listShown(needs: GrantNeeds, grant: Grant, most?: number): Promise<ShownVideo[]> {
-  return describeVersions(needs, grant, await chooseVersions(needs, grant, most));
+export async function listShown(needs: GrantNeeds, grant: Grant, limit?: number): Promise<ShownVideo[]> {
+  return describeVersions(needs, grant, await chooseVersions(needs, grant, limit));
 }
 
 /** Lists one video for each of these stacks that is in the link's collection, in no particular order. */

@@ -2,7 +2,7 @@ import { SECOND } from "@reelpass/shared/time";
 import type { Logger } from "pino";
 import { findFile } from "../../media/catalog/files.ts";
 import { handleMissingFile } from "../../media/catalog/missing-files.ts";
-import type { Catalog } from "../../media/catalog/store-file.ts";
+import type { CatalogNeeds } from "../../media/catalog/store-file.ts";
 import { readVideo, type ServedFile, type ServedName, servedFileOf } from "../../media/catalog/videos.ts";
 import type { FileKind } from "../../platform/db/tables.ts";
 import { ApiError, notFound, orNotFound } from "../../platform/http/api-error.ts";
@@ -13,7 +13,7 @@ import { MissingFileError } from "../../platform/storage/store.ts";
 import { chooseRange } from "./choose-range.ts";
 import type { Viewer } from "./viewer-routes.ts";
 
-export interface SendNeeds extends Catalog {
+export interface SendNeeds extends CatalogNeeds {
   log: Logger;
 }
 
