@@ -36,8 +36,9 @@ function progressBar(url: string): (sent: number, size: number) => void {
 /** Waits until the video is playable. Throws if it fails, so that a script never reports a link that cannot play. */
 async function waitUntilReady(client: Client, videoId: string, isQuiet: boolean): Promise<void> {
   for (let isFirst = true; ; isFirst = false) {
-    const { status, error } = await client.videos.get({ videoId });
+    const { status, error, copyNote } = await client.videos.get({ videoId });
     if (status === "ready") {
+      process.stderr.write(copyNote ? `${sanitize(copyNote)}\n` : "");
       return;
     }
     if (status !== "processing") {

@@ -45,7 +45,7 @@ export function describeWaiting({ waiting }: Link, waitsFor: string | undefined)
     return `Deletion not in force yet: the link works ${until}`;
   }
   if (waiting.includes("creation")) {
-    return waitsFor ? `Not live yet. Goes live when ${waitsFor}` : "Not live yet: going live now";
+    return waitsFor ? `Not live yet. Goes live when ${waitsFor}` : "Going live…";
   }
   if (waiting.includes("password")) {
     return `New password not in force ${until}`;

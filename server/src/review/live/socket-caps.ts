@@ -26,7 +26,7 @@ export class SocketCaps {
   /** Returns why the guest may not open another socket, or undefined if they may. */
   findRefusal(holder: SocketHolder): string | undefined {
     const full = capsOf(holder).find(({ key, max }) => (this.#counts.get(key) ?? 0) >= max);
-    return full && `One ${full.who} can hold at max ${full.max} sockets to a link.`;
+    return full && `One ${full.who} can hold at most ${full.max} sockets to a link.`;
   }
 
   count(holder: SocketHolder, change: 1 | -1): void {
