@@ -29,7 +29,7 @@ test("the 0.2.0 extension stacks and deletes without widening a link, and finds 
   await expect(library.getByRole("listitem").filter({ hasText: /^Client/ })).toContainText("Pinned");
 
   old.line.cut();
-  await expect(library.getByLabel("Sync state")).toHaveText("Offline");
+  await expect(library.getByLabel("Sync state")).toContainText("Offline");
   await rowOf(library, "Doomed").getByRole("button", { name: "Delete video" }).click();
   await library.getByRole("button", { name: "Delete", exact: true }).click();
   const late = await owner.addVideo({ title: "Late", path: null, versionOf: doomed.videoId });

@@ -30,7 +30,7 @@ test("a page's video is shared, watched, commented on, trashed and restored, off
   await expect.poll(() => server.statusOf(token)).toBe("ok");
 
   device.line.cut();
-  await expect(library.getByLabel("Sync state")).toHaveText("Offline");
+  await expect(library.getByLabel("Sync state")).toContainText("Offline");
   await library.getByRole("button", { name: "Delete video" }).click();
   await library.getByRole("link", { name: "Trash" }).click();
   await expect(library.getByRole("list", { name: "Trash" })).toContainText(

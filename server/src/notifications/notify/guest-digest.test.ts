@@ -104,7 +104,7 @@ it("cannot be used to flood an inbox, however its address is spelt", async () =>
   const { guest, askForCode, mailbox } = await review();
   const statuses = [];
   for (const name of ["victim", "VICTIM", "victim+1", "victim+2", "vic.tim", "victim+3", "victim"]) {
-    statuses.push((await askForCode(`${name}@example.com`)).status);
+    statuses.push((await askForCode(`${name}@gmail.com`)).status);
   }
   expect([statuses, mailbox.messages.length]).toEqual([[200, 200, 200, 200, 200, 429, 429], 5]);
   for (const address of [
