@@ -98,12 +98,33 @@ async function clearName(change: TeamChange, userId: string, name: string): Prom
   }
 }
 
+/** Publishes the facts of the user's links again, so that open share pages read their sender's name again. */
+async function republishLinks({ sql, teamId, publish }: TeamChange, userId: string): Promise<void> {
+  const rows = await sql
+    .selectFrom("facts")
+    .select("body")
+    .where((fact) => fact.and({ teamId, kind: "link" }))
+    .where(
+      "id",
+      "in",
+      sql
+        .selectFrom("links")
+        .select("id")
+        .where((link) => link.and({ teamId, creatorId: userId })),
+    )
+    .execute();
+  for (const { body } of rows) {
+    publish(JSON.parse(body));
+  }
+}
+
 /** Deletes an account. Each step is idempotent and its row is cleared last, so an interrupted deletion can be retried. */
 export async function deleteAccount(writer: TeamWriter, userId: string, actor: Actor): Promise<void> {
   const { database } = writer;
   await refuseLastOwner(database.sql, userId);
   const { name, email } = await readUser(database.sql, userId);
-  for (const teamId of await teamsWithDataOf(database.sql, userId)) {
+  const teamIds = await teamsWithDataOf(database.sql, userId);
+  for (const teamId of teamIds) {
     await changeTeam(writer, teamId, async (change) => {
       const { sql } = change;
       // Again under the team's lock, as its other owner may be leaving too.
@@ -151,4 +172,7 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
       .execute();
   });
   database.announce({ type: "access", userId });
+  for (const teamId of teamIds) {
+    await changeTeam(writer, teamId, (change) => republishLinks(change, userId));
+  }
 }

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, it, vi } from "vitest";
 import { guestOf, liveSocket } from "../../testing/guests.ts";
 import { largeCollection } from "../../testing/large-collection.ts";
-import { clipPath, testServer } from "../../testing/test-server.ts";
+import { ACCOUNT_PASSWORD, clipPath, testServer } from "../../testing/test-server.ts";
 
 const POSTER = Buffer.from("\xff\xd8\xffposter", "latin1");
 
@@ -119,4 +119,13 @@ it("stops telling a narrowed or ended grant, even if the notice from another ser
   expect(await other.closed).toBe(4401);
   expect(page.socket.readyState).toBe(page.socket.OPEN);
   expect(JSON.stringify([page.messages, other.messages])).not.toContain("SECRET");
+});
+
+it("drops a deleted sender's name from open pages", async () => {
+  const server = await testServer();
+  const leaver = await server.owner.invite("member", "Leaver");
+  const page = await liveSocket(server.url, await guestOf(server, await leaver.addLink()));
+  await expect.poll(() => stateOf(page).video?.senderName).toBe("Leaver");
+  await leaver.call("DELETE", "/account", { password: ACCOUNT_PASSWORD });
+  await expect.poll(() => stateOf(page).video?.senderName).toBe("Deleted account");
 });
