@@ -13,6 +13,8 @@ export const DOCTOR_ROUTES = {
       /** How many of those, from the last, the server believes. */
       believedHops: z.number(),
       port: z.number(),
+      /** What the server builds its links from. */
+      publicUrl: z.string(),
     }),
   },
   "GET /doctor/range": { summary: "For reelpass doctor: get a fixed sample, with byte ranges" },

@@ -63,6 +63,11 @@ export async function checkReachable(target: Target): Promise<Finding> {
       `${url} answered ${status}, and not as this version of Reelpass does. Start or restart the server, point the proxy at its --host and --port, and include any sub-path in --public-url.`,
     );
   }
+  if (body.publicUrl !== url) {
+    return warning(
+      `${url} reaches this server, but its links start with ${body.publicUrl}. Give both the server and the doctor the address that users open, as --public-url.`,
+    );
+  }
   return url.startsWith("https:") || /^(localhost|127\.[\d.]+|\[::1\])$/.test(new URL(url).hostname)
     ? ok(`${url} reaches this server.`)
     : warning(

@@ -1,7 +1,7 @@
 import { readdir, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { HOUR } from "@reelpass/shared/time";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { readSettings } from "../../platform/config/settings.ts";
 import { startProxy } from "../../testing/faulty-proxy.ts";
 import { SENDER, startMailbox } from "../../testing/mailbox.ts";
@@ -53,9 +53,18 @@ it("finds each fault of a proxy and no other, says what to change, and leaves no
     [{ responseHeaders: { date: anHourAhead } }, "clock", /\d:\d\d behind that of the public address.*NTP/],
   ]) {
     const { url } = await startProxy(server.url, faults);
+    vi.spyOn(server.running.services, "publicUrl").mockReturnValue(url);
     expect(await failuresAt(server, url)).toEqual(check ? { [check]: expect.stringMatching(advice) } : {});
   }
   expect(await readdir(join(server.data, "media"))).toEqual([]);
+});
+
+it("warns if the server builds its links from another address", async () => {
+  const server = await testServer({ ...NO_FFMPEG, "trust-proxy": "127.0.0.1" });
+  const { url } = await startProxy(server.url);
+  expect(await failuresAt(server, url)).toEqual({
+    address: expect.stringContaining(`its links start with ${server.url}.`),
+  });
 });
 
 it.each([

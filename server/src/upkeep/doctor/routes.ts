@@ -25,7 +25,8 @@ export function newDoctorToken({ keys, now }: DoctorNeeds): string {
   return sign(keys, "doctor", String(now() + TOKEN_LIFETIME));
 }
 
-export function doctorRoutes({ keys, now }: DoctorNeeds): Route[] {
+export function doctorRoutes(needs: DoctorNeeds & { publicUrl(): string }): Route[] {
+  const { keys, now } = needs;
   const doctorRoute = guardedBy("doctor", ({ request }) => {
     const expiresAt = readSigned(keys, "doctor", bearerToken(request) ?? "");
     if (!expiresAt || Number(expiresAt) <= now()) {
@@ -44,6 +45,7 @@ export function doctorRoutes({ keys, now }: DoctorNeeds): Route[] {
       forwardedFor: String(headers["x-forwarded-for"] ?? "").match(/[^\s,]+/g) ?? [],
       believedHops: ips.length - 1,
       port: socket.localPort ?? 0,
+      publicUrl: needs.publicUrl(),
     })),
     doctorRoute("GET /doctor/range", async ({ request, reply }) => {
       const range = chooseRange(request.headers.range, SAMPLE.length);
