@@ -32,13 +32,14 @@ it.each([
   expect([await signInsAt(provider)(), await signInsAt(provider, TRUST)()]).toEqual([undefined, email]);
 });
 
-it.each(["https://accounts.google.com", "https://login.microsoftonline.com/common/v2.0"])(
-  "refuses to trust unverified addresses from %s, where anyone can sign up",
-  (issuer) => {
-    const settings = readSettings({ "oidc-issuer": issuer, "oidc-client-id": "id", ...TRUST }, {});
-    expect(() => createProvider(settings)).toThrow("cannot be trust");
-  },
-);
+it.each([
+  "https://accounts.google.com",
+  "https://login.microsoftonline.com/common/v2.0",
+  "https://login.microsoftonline.com/9188040d-6c67-4c5b-b112-36a304b66dad/v2.0",
+])("refuses to trust unverified addresses from %s, where anyone can sign up", (issuer) => {
+  const settings = readSettings({ "oidc-issuer": issuer, "oidc-client-id": "id", ...TRUST }, {});
+  expect(() => createProvider(settings)).toThrow("cannot be trust");
+});
 
 it.each([
   ["basic", 1],

@@ -26,9 +26,12 @@ export type Provider = NonNullable<ReturnType<typeof createProvider>>;
 
 type Claims = Record<string, unknown>;
 
-/** Issuers at which anyone can make an account, or a whole organisation, with any address. */
+/**
+ * Issuers at which anyone can make an account, or a whole organisation, with any address. The tenant id is that of
+ * Microsoft's personal accounts, for which `consumers` stands.
+ */
 const OPEN_ISSUERS =
-  /^https:\/\/(accounts\.google\.com|login\.microsoftonline\.\w+\/(common|organizations|consumers))(\/|$)/i;
+  /^https:\/\/(accounts\.google\.com|login\.microsoftonline\.\w+\/(common|organizations|consumers|9188040d-6c67-4c5b-b112-36a304b66dad))(\/|$)/i;
 
 /** Whether the address is verified. Some providers send that flag as text, and Microsoft Entra has its own. */
 function isVerified(claims: Claims): boolean {
