@@ -50,6 +50,13 @@ async function main([name = "--help", ...args]: string[]): Promise<void> {
   await (await command.load()).run(positionals, values);
 }
 
+// A reader such as `head` may close the pipe early. The command still finishes its work.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") {
+    throw error;
+  }
+});
+
 await main(process.argv.slice(2)).catch((error) => {
   console.error(`reelpass: ${explainError(error)}`);
   process.exit(1);
