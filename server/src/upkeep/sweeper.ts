@@ -106,6 +106,7 @@ export function startSweeper(needs: Needs) {
   const { database, settings, now, log, clock } = needs;
   let isStopped = false;
   let latestSeen = now();
+  let wasTrusted = clock.isTrusted();
 
   /** Runs a task at each interval, and by default now. A task never overlaps itself, and a slow one delays no other. */
   function repeat(
@@ -141,10 +142,19 @@ export function startSweeper(needs: Needs) {
     }
     latestSeen = Math.max(latestSeen, now());
     await clock.saveIfDue();
+    const isTrusted = clock.isTrusted();
+    if (isTrusted && !wasTrusted) {
+      // The server may be switched off again before their next turn.
+      countdowns.runSoon();
+      orphans.runSoon();
+    }
+    wasTrusted = isTrusted;
   }
 
   const clamping = repeat("times set by a wrong clock", HOUR, clampTimes);
   const dropped = repeat("dropped files", MINUTE, deleteDroppedFiles);
+  const countdowns = repeat("retention and the trash", HOUR, runCountdowns);
+  const orphans = repeat("files with no row", ORPHAN_SWEEP_INTERVAL, byAge(deleteOrphans));
   const tasks = [
     repeat("disk space", SECOND, createDiskCheck(needs), { waits: true }),
     repeat("the clock", SECOND, watchClock),
@@ -153,13 +163,13 @@ export function startSweeper(needs: Needs) {
     repeat("abandoned uploads", MINUTE, byAge(freeAbandonedUploads)),
     repeat("returned originals", MINUTE, retryReturnedOriginals),
     repeat("idle devices", 10 * MINUTE, byAge(signOutIdleDevices)),
-    repeat("retention and the trash", HOUR, runCountdowns),
+    countdowns,
     repeat(
       "scratch files",
       MINUTE,
       byAge(() => freeScratch(settings.data, now())),
     ),
-    repeat("files with no row", ORPHAN_SWEEP_INTERVAL, byAge(deleteOrphans)),
+    orphans,
     dropped,
   ];
   database.listen((notice) => notice.type === "filesDropped" && dropped.runSoon());

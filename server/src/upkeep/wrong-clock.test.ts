@@ -174,3 +174,14 @@ it("shortens no invite and empties no trash by a clock that was behind", async (
     [expect.anything()],
   ]);
 });
+
+it("empties the trash within an hour of a night's downtime", async () => {
+  const { server, owner, setError } = await withWrongClock();
+  await trash(owner);
+  server.advance(30 * DAY - 8 * HOUR);
+  await server.restart(() => setError(16 * HOUR));
+  await server.running.sweep();
+  expect(await trashOf(owner)).toHaveLength(1);
+  server.advance(HOUR);
+  await expect.poll(() => trashOf(owner), { interval: 250 }).toEqual([]);
+});

@@ -9,7 +9,8 @@ import type { Sql } from "./tables.ts";
 export const STORED_CLOCK = "clock";
 
 const TOLERANCE = HOUR;
-/** A leap is believed once it has lasted as long as it is wide, or this long. */
+/** A leap forward is doubted for an hour per day, so that a server that is off every night still catches up. */
+const FORWARD_DOUBT = HOUR / DAY;
 const LONGEST_DOUBT = DAY;
 /** After a wider leap forward, deletions that it brought due get a new warning period. */
 const WIDE_LEAP = 7 * DAY;
@@ -26,11 +27,10 @@ export interface ClockState {
 export function advanceClockState(state: ClockState, elapsed: number, now: number): ClockState {
   const counted = state.counted + elapsed;
   const leap = Math.abs(now - counted);
+  const doubt = Math.min(now > counted ? leap * FORWARD_DOUBT : leap, LONGEST_DOUBT);
   // The time before a leap was first seen does not count towards believing it.
   const doubtedFor = state.doubtedFor > 0 ? state.doubtedFor + elapsed : 1;
-  return leap <= TOLERANCE || doubtedFor >= Math.min(leap, LONGEST_DOUBT)
-    ? { counted: now, doubtedFor: 0 }
-    : { counted, doubtedFor };
+  return leap <= TOLERANCE || doubtedFor >= doubt ? { counted: now, doubtedFor: 0 } : { counted, doubtedFor };
 }
 
 export async function loadClockGuard(
