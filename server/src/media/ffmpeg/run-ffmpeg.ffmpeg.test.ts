@@ -1,8 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { run } from "../../testing/clips.ts";
 import { temporaryFolder } from "../../testing/test-server.ts";
-import { memoryCapFor } from "./memory-cap.ts";
+import { memoryCapFor, withMemoryCap } from "./memory-cap.ts";
 import { FfmpegError, runProgram } from "./run-ffmpeg.ts";
 
 it.each([
@@ -29,4 +30,11 @@ it.runIf(process.platform === "linux")("lets a program allocate up to its cap, a
     pixels,
   });
   expect(Number(output)).toSatisfy((blocks) => blocks <= most && blocks >= most - 2);
+});
+
+it.runIf(process.platform === "linux")("starts ffmpeg's threads on a host with large stacks", async () => {
+  const encode = "-v error -f lavfi -i color=d=0.1 -c:v libx264 -threads 8 -f null -".split(" ");
+  const command = withMemoryCap("ffmpeg", encode, 0).flat();
+  const raise = `ulimit -s ${memoryCapFor(0) / 1024 / 4} 2>/dev/null; exec "$@"`;
+  expect((await run("/bin/sh", ["-c", raise, "sh", ...command])).stderr).toBe("");
 });
