@@ -1,3 +1,4 @@
+import { readFile, writeFile } from "node:fs/promises";
 import { expect, it } from "vitest";
 import { controlledFfmpeg } from "../../testing/clips.ts";
 import { framesOf, makeWith, recipientOf } from "../../testing/numbered-clips.ts";
@@ -52,4 +53,23 @@ it("says so when the closest copy lacks even one frame, and replaces it on Retry
   await server.owner.client.videos.retry(link);
   await expect.poll(state).toMatchObject({ status: "ready" });
   expect(await framesOf(await fetchFile("playbackUrl"))).toHaveLength(75);
+});
+
+it("makes a recording that starts between keyframes playable with no ffmpeg", async () => {
+  const folder = await temporaryFolder();
+  const server = await testServer({ ffmpeg: "no-such-program" });
+  const path = await makeWith(folder, "cut.ts", "NUMBERED -c:v libx264 -g 20 -sc_threshold 0", {
+    seconds: 2,
+  });
+  const bytes = await readFile(path);
+  await writeFile(path, bytes.subarray(188 * Math.floor(bytes.length / 188 / 5)));
+  const link = await server.owner.addLink({ path });
+  const state = () => server.owner.client.videos.get(link);
+  await expect.poll(state).toMatchObject({ status: "ready" });
+  const frames = await framesOf(await (await recipientOf(server, link, folder)).fetchFile("playbackUrl"));
+  expect([(await state()).copyNote, frames.length, frames[0]]).toEqual([
+    undefined,
+    30,
+    { number: 20, time: 0 },
+  ]);
 });

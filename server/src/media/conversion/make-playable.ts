@@ -92,7 +92,8 @@ export function remux(work: ConversionContext): Promise<void> {
       plan.action === "remux" &&
       (await work.needs.reader.run("remux", { from, to, type: plan.type }, work.signal));
     const checked = copied && (await (await createCopyCheck(work, from))(to, plan.type));
-    if (checked && !checked.mismatch) {
+    // With nothing else to try, a copy that does not match is better than none.
+    if (checked && (!checked.mismatch || !(await work.needs.ffmpegFinder.find())?.encoder)) {
       await publishCopy(work, to, plan.type, checked, copied.frameRate);
     } else {
       await enqueueConversion(work, "convert");

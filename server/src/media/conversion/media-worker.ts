@@ -101,6 +101,12 @@ async function requirePicture(input: Input): Promise<InputVideoTrack> {
   return video;
 }
 
+/** The time of the first frame that can be shown. A recording may start between keyframes. */
+async function startOf(video: InputVideoTrack): Promise<number> {
+  const keyframe = await new EncodedPacketSink(video).getFirstKeyPacket();
+  return Math.max(0, keyframe?.timestamp ?? (await video.getFirstTimestamp()));
+}
+
 async function measure(input: Input, video: InputVideoTrack): Promise<Measures> {
   const [whole, picture] = [await input.computeDuration(), await video.computeDuration()];
 
@@ -222,7 +228,7 @@ export async function measureFile(path: string): Promise<Measures> {
 export async function measureFootage(path: string): Promise<Footage> {
   using input = openInput(path);
   const video = await requirePicture(input);
-  const start = Math.max(0, await video.getFirstTimestamp());
+  const start = await startOf(video);
   let [frames, last] = [0, start];
   for await (const { timestamp } of new EncodedPacketSink(video).packets(undefined, undefined, {
     metadataOnly: true,
@@ -249,7 +255,7 @@ export async function remux({
   const output = new Output({ format, target: new FilePathTarget(to) });
   // Time zero is the first frame. WebM has no times before zero, so there the sound that comes earlier is left out.
   const video = await requirePicture(input);
-  const trim = { start: Math.max(0, await video.getFirstTimestamp()) };
+  const trim = { start: await startOf(video) };
   const copy = { mode: "forced", boundaryPolicy: type === "video/webm" ? "shrink" : "expand" } as const;
   const conversion = await Conversion.init({
     input,

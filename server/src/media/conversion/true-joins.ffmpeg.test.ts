@@ -116,6 +116,7 @@ it.each(["-c:v libx264 -c:a aac", "-c:v mpeg2video -bf 2 -c:a mp2"])(
     const numbersIn = async (file) => (await framesOf(file)).map(({ number }) => number);
     const decodable = await numbersIn(path);
     expect([decodable[0] > 0, decodable.at(-1)]).toEqual([true, 49]);
-    expect(await numbersIn(await (await shareFile(path)).fetchFile("playbackUrl"))).toEqual(decodable);
+    const copy = await (await shareFile(path)).fetchFile("playbackUrl");
+    expect([await numbersIn(copy), (await framesOf(copy))[0].time]).toEqual([decodable, 0]);
   },
 );

@@ -73,7 +73,7 @@ export async function readFootage(
   signal: AbortSignal,
 ): Promise<Footage> {
   const entries = "packet=codec_type,stream_index,pts_time,dts_time,duration_time,size,flags";
-  const options = { signal, niceness: NICENESS.awaited, timeout: HOUR };
+  const options = { signal, niceness: NICENESS.awaited, timeout: 12 * HOUR };
   const { stdout, ended } = startProgram(
     ffprobe,
     ["-of", "compact", "-show_entries", entries, ...input],
