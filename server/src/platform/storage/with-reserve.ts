@@ -10,7 +10,8 @@ const STEP_BYTES = 500_000;
 export function withReserve(store: MediaStore, space: DiskSpace): MediaStore {
   async function* claiming(chunks: Readable): AsyncGenerator<Buffer> {
     let claimed = 0;
-    for await (const chunk of chunks) {
+    // Destroying the body after a failed write would make tus report an aborted request, and not the failure.
+    for await (const chunk of chunks.iterator({ destroyOnReturn: false })) {
       if (claimed < chunk.length) {
         claimed = Math.max(chunk.length, STEP_BYTES);
         await space.claim(claimed);
