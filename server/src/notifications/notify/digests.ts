@@ -1,4 +1,4 @@
-import { MINUTE, SECOND } from "@reelpass/shared/time";
+import { DAY, MINUTE, SECOND } from "@reelpass/shared/time";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
 import type { StoredEvent } from "../../platform/events/events.ts";
@@ -19,6 +19,7 @@ import { unsubscribeUrls } from "./subscriptions.ts";
 /** Gives the reader time to see the event in the library, and a commenter time to add more. */
 const BATCHING_DELAY = MINUTE;
 const MIN_DIGEST_INTERVAL = 15 * MINUTE;
+const OVERDUE_AFTER = 3 * DAY;
 const MAX_EVENTS = 200;
 const MAX_SHOWN = 20;
 
@@ -124,7 +125,8 @@ export async function sendDigest(needs: DigestNeeds, id: string, signal: AbortSi
       address: draft.address,
       content: toMailContent(needs, digest, draft),
     };
-    await sendForTeam(needs, digest.teamId, message, signal).catch(async (error) => {
+    const isOverdue = needs.clock.isTrusted() && needs.now() > digest.dueAt + OVERDUE_AFTER;
+    await sendForTeam(needs, digest.teamId, message, signal, isOverdue).catch(async (error) => {
       await needs.limiters.digests.reward(inbox);
       throw error;
     });

@@ -140,3 +140,17 @@ it("waits while the mail server is away or refuses for now, and gives up only on
   await pass(15);
   expect(await server.sql.selectFrom("jobs").selectAll().execute()).toEqual([]);
 });
+
+it.each([
+  ["Address rejected", 0],
+  ["SMTP AUTH is required", 1],
+])("retries a digest that gets 550 %s, and after three days has %i left", async (words, left) => {
+  const { server, mailbox, pass, guest } = await review();
+  const waiting = () => server.sql.selectFrom("jobs").select("kind").where("kind", "=", "digest").execute();
+  mailbox.refusal = [550, words];
+  await guest.post("Patient");
+  await pass(2 * 24 * 60);
+  expect(await waiting()).toHaveLength(1);
+  await pass(2 * 24 * 60);
+  expect(await waiting()).toHaveLength(left);
+});

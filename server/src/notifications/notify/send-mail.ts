@@ -23,10 +23,11 @@ export async function sendForTeam(
   teamId: string | null,
   message: Message,
   signal: AbortSignal,
+  isOverdue = false,
 ): Promise<void> {
   const brand = await findMailBrand(database.sql, teamId);
   await mailer.send({ ...message, brand }, signal).catch((error: SmtpError) => {
-    if (!isUnknownRecipient(error)) {
+    if (!isUnknownRecipient(error, isOverdue)) {
       throw new Error(explainMailFailure(error));
     }
     log.warn({ id: message.id, status: error.responseCode }, "the mail server knows no such recipient");

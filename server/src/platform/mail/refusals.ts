@@ -25,8 +25,12 @@ export function subjectOfRefusal({ response = "" }: SmtpError) {
   return SUBJECTS.find(([, pattern]) => pattern.test(words.join(" ")))?.[0];
 }
 
-/** Whether the server says that the recipient does not exist. The operator may be able to fix any other refusal. */
-export function isUnknownRecipient(error: SmtpError): boolean {
+/**
+ * Whether the server says that the recipient does not exist. The operator may be able to fix any other refusal.
+ * One that names no cause is put down to the recipient only once the message `isOverdue`.
+ */
+export function isUnknownRecipient(error: SmtpError, isOverdue = false): boolean {
   const { command, responseCode = 0 } = error;
-  return command === "RCPT TO" && responseCode >= 500 && subjectOfRefusal(error) === "recipient";
+  const subject = subjectOfRefusal(error) ?? (isOverdue ? "recipient" : undefined);
+  return command === "RCPT TO" && responseCode >= 500 && subject === "recipient";
 }
