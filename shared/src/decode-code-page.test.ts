@@ -6,11 +6,13 @@ import { decodeCodePage } from "./decode-code-page.ts";
 const srt = (text) => `1\r\n00:00:01,000 --> 00:00:02,000\r\n${text}\r\n`;
 const decode = (text, page, language) => decodeCodePage(iconv.encode(srt(text), page), language);
 const RUSSIAN = "Привет, как дела? Сегодня хорошая погода.";
+const ITALIAN = "Perché è così? Più tardi, in città. Però sarà lì. È già qui, più in là.";
 
 it.each([
   ["fr", "windows-1252", "“Café” – 5 € pour un œuf à la crème"],
   ["en", "windows-1252", "Don’t go… it’s “fine” – I’m sure"],
   ["sv", "windows-1252", "vanligtvis använd titel"],
+  ["it", "windows-1252", ITALIAN],
   ["de", "macintosh", "Schöne Grüße für die Gäste"],
   ["cs", "windows-1250", "Příliš žluťoučký kůň úpěl ďábelské ódy."],
   ["pl", "windows-1250", "Proszę się nie śpieszyć, zaraz wrócą."],
@@ -50,7 +52,16 @@ it.each([
   expect(warning).toContain(text.split("\r\n")[2]);
 });
 
+it.each([
+  ["und", ITALIAN],
+  ["und", "Noël à l’hôtel"],
+  ["en", "Café, naïve, résumé\r\n".repeat(15)],
+  ["sq", "Mirëdita, çfarë bën? Është një ditë e mirë për të gjithë në shtëpi."],
+])("keeps to Windows-1252 for Western text that the detector mistakes, as %s", async (language, written) => {
+  expect((await decode(written, "windows-1252", language)).text).toBe(srt(written));
+});
+
 it("reads all of a file that is longer than the detector's sample", async () => {
-  const text = srt("今日はいい天気ですね。").repeat(3000);
+  const text = Array.from({ length: 3000 }, (_, index) => srt(`今日はいい天気ですね。${index}`)).join("");
   expect(await decodeCodePage(iconv.encode(text, "shift_jis"), "ja")).toEqual({ text });
 });

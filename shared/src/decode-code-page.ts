@@ -49,11 +49,21 @@ function mayBeMacRoman(latin1: string): boolean {
   return latin1.split(/[\x81-\x83\x86-\x90\x98-\x9f]/).length > latin1.split(/[\xe0-\xff]/).length;
 }
 
+const OTHER_LETTER = String.raw`[^\P{L}\p{sc=Latin}\p{sc=Common}]`;
+const countOf = (text: string, pattern: string) => text.match(new RegExp(pattern, "gu"))?.length ?? 0;
+
+/** Whether letters of another script lie inside Latin words, as in "cafй". The detector does not notice that. */
+function mixesScripts(text: string): boolean {
+  const touching = countOf(text, `(?<=[A-Za-z])${OTHER_LETTER}|${OTHER_LETTER}(?=[A-Za-z])`);
+  return touching > countOf(text, OTHER_LETTER) / 3;
+}
+
 /** Decodes a sample in each code page that can read the whole file, and scores it. Best first. */
-async function readingsOf(bytes: Uint8Array) {
+async function readingsOf(bytes: Uint8Array, ownPages: string[]) {
   const [{ detectAll }, { default: iconv }] = await Promise.all([import("jschardet"), import("iconv-lite")]);
   const lines = splitLines(iconv.decode(bytes, "latin1")).filter((line) => /\P{ASCII}/u.test(line));
-  const all = lines.join("\n");
+  // A repeated line is no further evidence.
+  const all = [...new Set(lines)].join("\n");
   // Cut at a space or a line's end, which is never the second byte of a character.
   const cut = all.slice(SAMPLE_BYTES).search(/[ \n]|$/);
   const sample: Uint8Array = iconv.encode(all.slice(0, SAMPLE_BYTES + cut), "latin1");
@@ -67,7 +77,7 @@ async function readingsOf(bytes: Uint8Array) {
   });
   return {
     readings: readings
-      .filter(({ text }) => !MISREAD.test(text))
+      .filter(({ page, text }) => !MISREAD.test(text) && (ownPages.includes(page) || !mixesScripts(text)))
       .sort((one, other) => other.score - one.score),
     isEnough: sample.filter((byte) => byte > 0x7f).length >= ENOUGH_BYTES,
   };
@@ -81,11 +91,12 @@ export async function decodeCodePage(
   bytes: Uint8Array,
   language: string,
 ): Promise<{ text: string; warning?: string }> {
-  const { readings, isEnough } = await readingsOf(bytes);
   const isKnown = !/^(und|mul|mis|zxx)\b/.test(language);
   const pages = isKnown ? codePagesOf(language) : ALL_PAGES;
+  const { readings, isEnough } = await readingsOf(bytes, isKnown ? pages : []);
+  const western = readings.find(({ page }) => page === WESTERN[0]);
   const isExpected = (reading?: (typeof readings)[number]) =>
-    isKnown ? reading?.language === language.split("-")[0] : !isEnough && reading?.page === WESTERN[0];
+    isKnown ? reading?.language === language.split("-")[0] : reading === western;
   const weigh = (reading: (typeof readings)[number]) =>
     reading.score * (isExpected(reading) ? EXPECTED_WEIGHT : 1);
   const [chosen] = pages
@@ -93,8 +104,11 @@ export async function decodeCodePage(
     .sort((one, other) => weigh(other) - weigh(one));
   const rival = readings.find(({ text }) => text !== chosen?.text);
   const rivalScore = rival?.score ?? 0;
+  // The detector often takes Western text for another Latin code page, so that is only ever a doubt.
+  const isLatin = (reading?: { text: string }) => countOf(reading?.text ?? "", OTHER_LETTER) === 0;
+  const canBeOverruled = isEnough && !(chosen?.text === western?.text && isLatin(rival));
 
-  if (!chosen || (isEnough && rivalScore > Math.max(MIN_SCORE, CLEAR_LEAD * chosen.score))) {
+  if (!chosen || (canBeOverruled && rivalScore > Math.max(MIN_SCORE, CLEAR_LEAD * chosen.score))) {
     const problem =
       rival && isEnough
         ? `it seems to be in ${rival.page}, which does not fit ${languageName(language)}. Check the language.`
