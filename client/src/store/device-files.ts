@@ -2,8 +2,8 @@ import { formatBytes } from "@reelpass/shared/format";
 import { platform } from "../platform.ts";
 import { TransferError } from "./transfer-error.ts";
 
-export function tooLarge(maxBytes: number): TransferError {
-  return new TransferError(`The video is over the server's limit of ${formatBytes(maxBytes)}.`);
+export function tooLarge(maxBytes: number, name = "The video"): TransferError {
+  return new TransferError(`${name} is over the server's limit of ${formatBytes(maxBytes)}.`);
 }
 
 export function findFile(name: string): Promise<Blob | undefined> {

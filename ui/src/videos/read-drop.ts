@@ -1,3 +1,4 @@
+import { checkSize } from "@reelpass/client/transfer/local-file.ts";
 import { chooseVideos, type Given, inNaturalOrder } from "@reelpass/shared/choose-videos";
 
 interface Dropped extends Given {
@@ -50,5 +51,7 @@ function fromItem(item: DataTransferItem): Dropped[] {
 /** Finds the videos in a drop, which has no order of its own. Call it during the event: its items are gone afterwards. */
 export async function readDrop({ items }: DataTransfer) {
   const { videos, leftOut } = await chooseVideos(inNaturalOrder(Array.from(items).flatMap(fromItem)));
-  return { files: await Promise.all(videos.map(({ file }) => file())), leftOut };
+  const files = await Promise.all(videos.map(({ file }) => file()));
+  await Promise.all(files.map(checkSize));
+  return { files, leftOut };
 }
