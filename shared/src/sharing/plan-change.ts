@@ -82,8 +82,14 @@ function place(state: SharingState, { stackIds, collectionId }: Change<"place">,
 function discard(state: SharingState, { type, videoIds }: Change<"trash" | "delete">) {
   const videos = videosIn(state, videoIds).filter(({ trashId }) => type === "delete" || !trashId);
   const trashId = newId();
+  const chosen = new Set(videoIds);
+  const wholeStacks = new Set(
+    [...new Set(videos.map(({ stackId }) => stackId))].filter((stackId) =>
+      state.versionsOf(stackId).every(({ id }) => chosen.has(id)),
+    ),
+  );
   return videos.map(({ id, stackId }) => {
-    const isWhole = state.versionsOf(stackId).every((version) => videoIds.includes(version.id));
+    const isWhole = wholeStacks.has(stackId);
     const trashedFrom = (isWhole && state.placements.get(stackId)?.collectionId) || null;
     const fields = type === "trash" ? { trashId, trashedFrom } : { removed: true as const };
     return edit("videos", id, { ...fields, endsStack: isWhole ? stackId : null });
