@@ -14,6 +14,12 @@ const NOTICE = transformSync(readFileSync(join(import.meta.dirname, "old-browser
   minify: true,
 }).code.trim();
 
+/** Matches Firefox from 115, the last release for older Windows and macOS. It runs the share page, but not the library. */
+const FIREFOX_115 = "((-moz-appearance:none) and (animation-composition:add))";
+
+const noticeFor = (page) =>
+  page.endsWith("share.html") ? `@supports not ${FIREFOX_115}{${NOTICE}}` : NOTICE;
+
 /** Returns a built file's scripts or styles, as pairs of a path and code. A page's are inline. */
 function sourcesOf({ fileName, modules, source }, extension, tag) {
   if (modules) {
@@ -41,7 +47,9 @@ export const browserSupport = {
     order: "post",
     // The embed page is only ever a frame inside one of the others.
     handler: (_, { filename }) =>
-      filename.endsWith("embed.html") ? [] : [{ tag: "style", children: NOTICE, injectTo: "head" }],
+      filename.endsWith("embed.html")
+        ? []
+        : [{ tag: "style", children: noticeFor(filename), injectTo: "head" }],
   },
   generateBundle: {
     order: "post",
