@@ -34,7 +34,7 @@ async function open(name) {
   return { server, client, teamId, shown, idOf, get, read };
 }
 
-describe.each(["release-0.2.0", "schema-9"])("%s", (name) => {
+describe.each(["release-0.2.0", "schema-9", "schema-10"])("%s", (name) => {
   it("opens with every link showing what it showed, and with its comments, captions and webhook", async () => {
     const { client, teamId, shown, get } = await open(name);
     expect(await readShown(client, teamId)).toEqual(shown);
