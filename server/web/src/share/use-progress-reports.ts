@@ -19,9 +19,11 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
       if (played.size > reported.partCount || Math.floor(reach * 10) > reported.tenths) {
         reported = { tenths: Math.floor(reach * 10), partCount: played.size, at: performance.now() };
         const name = (showsName && recall("guestName")) || undefined;
-        // Reports are cumulative, so the next one covers a lost one.
+        // Reports are cumulative, so a lost one is covered by the next, which is then sent even with nothing new.
         ask("POST", "/progress", { fraction: reach, parts: [...played], name }, { keepalive: true }).catch(
-          () => undefined,
+          () => {
+            reported.partCount = 0;
+          },
         );
       }
     }
