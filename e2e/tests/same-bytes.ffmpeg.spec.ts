@@ -97,10 +97,17 @@ test("sends the largest of the listed files, with the page's subtitles and the s
 }) => {
   await make("", `${marked("green", 600, { size: "640x360" })} large.mp4`);
   await writeFile(join(folder, "de.vtt"), "WEBVTT\n\n00:00.000 --> 00:03.000\nSchönen <b>Tag</b>", "latin1");
+  // Czech, in Windows-1250.
+  await writeFile(
+    join(folder, "mislabelled.vtt"),
+    "WEBVTT\n\n00:00.000 --> 00:03.000\nP\xf8\xedli\x9a mnoho v\xecc\xed",
+    "latin1",
+  );
   const address = site.page(
     `<video controls aria-label="Video Player">
       <source src="/1.mp4" size="180"><source src="/large.mp4" size="360"><source src="/gone.x" type="video/x-unknown" size="720">
       <track kind="subtitles" srclang="de" src="/de.vtt"><track kind="captions" srclang="fr" src="/gone.vtt"><track kind="metadata" src="/de.vtt">
+      <track kind="subtitles" srclang="en" src="/mislabelled.vtt">
     </video>`,
     { title: "(3) Launch cut | Acme Wiki" },
   );
@@ -112,11 +119,17 @@ test("sends the largest of the listed files, with the page's subtitles and the s
   expect(
     (await readFile((await sentFile(token)).path)).equals(await readFile(join(folder, "large.mp4"))),
   ).toBe(true);
-  await expect(popup.getByRole("alert")).toContainText(
+  for (const hasText of [
     /shared without its French subtitles.*gone.vtt \(404\)/,
-  );
+    /Check the English subtitles.*encoding is unclear/,
+  ]) {
+    await expect(popup.getByRole("alert").filter({ hasText })).toBeVisible();
+  }
   expect(await owner.links()).toMatchObject([{ videoTitle: "Launch cut, <i>final</i>" }]);
   await expect
     .poll(() => captionsOf(owner, token))
-    .toEqual({ de: expect.stringContaining("00:00:00.000 --> 00:00:03.000\nSchönen Tag") });
+    .toEqual({
+      en: expect.any(String),
+      de: expect.stringContaining("00:00:00.000 --> 00:00:03.000\nSchönen Tag"),
+    });
 });

@@ -1,5 +1,8 @@
 import * as z from "zod";
 
+export const UNCHECKED_TIMES =
+  "The video's length is not known yet, so the captions' times could not be checked.";
+
 export const savedCaptions = z.object({
   language: z.string().describe("The tag in its canonical form"),
   cueCount: z.number(),

@@ -1,4 +1,5 @@
 import { languageName } from "@reelpass/shared/language";
+import { type SavedCaptions, UNCHECKED_TIMES } from "@reelpass/shared/saved-captions";
 import { db } from "../store/database.ts";
 import type { Transfer } from "../store/transfer.ts";
 
@@ -13,4 +14,13 @@ export async function reportLostSubtitles(
 ): Promise<void> {
   const message = `“${await titleOf(transfer)}” is shared without its ${languageName(language)} subtitles. ${cause}`;
   await db.notices.add({ message, changes: [] });
+}
+
+export async function reportSubtitleWarnings(transfer: Transfer, saved: SavedCaptions): Promise<void> {
+  // Subtitles are sent straight after their video, so their times are seldom checked.
+  const warnings = saved.warnings?.filter((warning) => warning !== UNCHECKED_TIMES) ?? [];
+  if (warnings.length > 0) {
+    const message = `Check the ${languageName(saved.language)} subtitles of “${await titleOf(transfer)}”. ${warnings.join(" ")}`;
+    await db.notices.add({ message, changes: [] });
+  }
 }

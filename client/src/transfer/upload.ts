@@ -8,7 +8,7 @@ import { readPoster } from "../store/posters.ts";
 import { askServer, requireSession, sendToServer, serverSupports } from "../store/session.ts";
 import { captionsFileOf } from "../store/transfer.ts";
 import { TransferError } from "../store/transfer-error.ts";
-import { reportLostSubtitles } from "./notices.ts";
+import { reportLostSubtitles, reportSubtitleWarnings } from "./notices.ts";
 import { sendBytes, type UploadJob } from "./send-bytes.ts";
 
 const withDeadline = (signal: AbortSignal) => anySignal([signal, AbortSignal.timeout(MINUTE)]);
@@ -35,10 +35,12 @@ async function sendCaptions({ transfer: { videoId, attemptId }, signal }: Upload
     await sendToServer("PUT", `/videos/${videoId}/captions/${language}`, {
       body,
       signal: withDeadline(signal),
-    }).catch((error: RequestError) =>
-      error.isTemporary || error.isAccessPaused
-        ? Promise.reject(error)
-        : reportLostSubtitles(transfer, language, error.message),
+    }).then(
+      async (response) => reportSubtitleWarnings(transfer, await response.json()),
+      (error: RequestError) =>
+        error.isTemporary || error.isAccessPaused
+          ? Promise.reject(error)
+          : reportLostSubtitles(transfer, language, error.message),
     );
   }
 }

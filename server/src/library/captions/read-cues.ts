@@ -4,6 +4,7 @@ import { decodeCodePage } from "@reelpass/shared/decode-code-page";
 import { countLate, moveToTimecode, type VideoTiming } from "@reelpass/shared/fit-captions";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
 import { parseCaptions } from "@reelpass/shared/parse-captions";
+import { UNCHECKED_TIMES } from "@reelpass/shared/saved-captions";
 import { ApiError } from "../../platform/http/api-error.ts";
 
 const badCaptions = (message: string) => new ApiError(400, "badCaptions", message);
@@ -37,7 +38,7 @@ export async function readCues(
   }
   const warnings = [
     warning,
-    !video.duration && "The video's length is not known yet, so the captions' times could not be checked.",
+    !video.duration && UNCHECKED_TIMES,
     cues !== written &&
       `The times were moved to match the video's timecode, which starts at ${video.startTimecode}.`,
     early > 0 && `Left out ${formatCount(early, "line")} from before the video starts.`,
