@@ -40,6 +40,15 @@ export default defineConfig({
           exclude: [...common.exclude, LONG],
         },
       },
+      {
+        test: {
+          ...common,
+          name: "components",
+          include: ["ui/**/*.test.tsx"],
+          environment: "happy-dom",
+          setupFiles: "ui/test-setup.ts",
+        },
+      },
       { test: { ...common, name: "long", include: [LONG] } },
       // These load the extension's code beside the server's, and replace globals to do so.
       { test: { ...common, name: "across", include: ["e2e/**/*.test.ts"], isolate: true } },

@@ -34,7 +34,7 @@ export const PARTS = {
       library: "library account settings links videos workspace",
       review: "review compare",
       player: "player",
-      foundations: ".",
+      foundations: ". kit messages",
     },
   },
   "client/src": {

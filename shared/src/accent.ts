@@ -5,10 +5,10 @@ type Rgb = number[];
 /** WCAG's AA level for text. */
 const MIN_CONTRAST = 4.5;
 
-/** `sunken` is the background of each theme that is nearest to its text. They are those of base.css. */
+/** `sunken` is the background of each theme that is nearest to its text. They are those of tokens.css. */
 const THEMES = {
-  light: { surface: "#ffffff", sunken: "#eeeef2", ink: "#000000", onAccent: "#ffffff" },
-  dark: { surface: "#1d1d23", sunken: "#292931", ink: "#ffffff", onAccent: "#131317" },
+  light: { surface: "#ffffff", sunken: "#f0f0f4", ink: "#000000", onAccent: "#ffffff" },
+  dark: { surface: "#17171c", sunken: "#23232b", ink: "#ffffff", onAccent: "#131317" },
 };
 
 const toRgb = (hex: string): Rgb => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));

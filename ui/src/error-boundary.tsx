@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from "react";
-import { Button } from "./button.tsx";
+import { Button } from "./kit/button.tsx";
 import "./error-boundary.css";
 
 /** Takes the focus itself, so that keys still being typed press none of its buttons. Tab reaches them. */

@@ -1,5 +1,5 @@
 import type { Session } from "@reelpass/client/store/database.ts";
-import { Button } from "@reelpass/ui/button.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { browser } from "wxt/browser";
 

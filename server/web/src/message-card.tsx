@@ -1,4 +1,4 @@
-import { Icon, type IconName } from "@reelpass/ui/icon.tsx";
+import { Icon, type IconName } from "@reelpass/ui/kit/icon.tsx";
 import type { ReactNode } from "react";
 import { BrandMark } from "./brand-mark.tsx";
 import "./message-card.css";

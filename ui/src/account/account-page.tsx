@@ -1,9 +1,9 @@
 import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer, serverSupports, switchToNewTeam } from "@reelpass/client/store/session.ts";
 import { routeHash } from "@reelpass/shared/library-route";
-import { Button } from "../button.tsx";
-import { Field } from "../field.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { Field } from "../kit/field.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { Setting } from "../workspace/setting.tsx";
 import { useServerList } from "../workspace/use-server-value.tsx";

@@ -3,8 +3,8 @@ import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import type { PasswordChanged } from "@reelpass/shared/api";
 import { formatCount } from "@reelpass/shared/format";
 import { useState } from "react";
-import { DialogButton } from "../dialog.tsx";
-import { Checkbox, PasswordField } from "../field.tsx";
+import { DialogButton } from "../kit/dialog.tsx";
+import { Checkbox, PasswordField } from "../kit/field.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 import { CredentialList } from "./credential-list.tsx";
 

@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { useDevice } from "../workspace/workspace.ts";
 import { acceptInvite, useInvitePreview } from "./invites.ts";
 

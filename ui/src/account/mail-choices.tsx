@@ -1,6 +1,6 @@
 import { askServer } from "@reelpass/client/store/session.ts";
 import { MAIL_TOPICS, type MailTopic } from "@reelpass/shared/activity";
-import { Checkbox } from "../field.tsx";
+import { Checkbox } from "../kit/field.tsx";
 import { Setting } from "../workspace/setting.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 

@@ -1,9 +1,9 @@
 import type { PasswordStep } from "@reelpass/client/platform.ts";
 import { useState } from "react";
-import { Alert } from "../alert.tsx";
-import { Button } from "../button.tsx";
-import { FormDialog } from "../dialog.tsx";
-import { PasswordField } from "../field.tsx";
+import { Alert } from "../kit/alert.tsx";
+import { Button } from "../kit/button.tsx";
+import { FormDialog } from "../kit/dialog.tsx";
+import { PasswordField } from "../kit/field.tsx";
 import { EndingCredentials } from "./credential-list.tsx";
 import { ForgotPassword } from "./password-reset.tsx";
 import { useServerFeatures } from "./server-address.ts";

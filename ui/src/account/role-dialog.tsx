@@ -1,7 +1,7 @@
 import type { MemberSummary } from "@reelpass/shared/api";
 import { canManage, ROLES, type Role } from "@reelpass/shared/roles";
 import { useState } from "react";
-import { FormDialog } from "../dialog.tsx";
+import { FormDialog } from "../kit/dialog.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 
 const POWERS: Record<Role, string> = {

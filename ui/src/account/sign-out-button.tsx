@@ -4,8 +4,8 @@ import { listAllUnsent } from "@reelpass/client/store/unsent-videos.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { FormDialog } from "../dialog.tsx";
+import { Button } from "../kit/button.tsx";
+import { FormDialog } from "../kit/dialog.tsx";
 import { forgetAll } from "../remember.ts";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 

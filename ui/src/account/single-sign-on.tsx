@@ -1,6 +1,6 @@
 import type { PasswordStep } from "@reelpass/client/platform.ts";
 import { type ReactNode, useEffect, useState } from "react";
-import { Alert } from "../alert.tsx";
+import { Alert } from "../kit/alert.tsx";
 import { useDevice } from "../workspace/workspace.ts";
 import { PasswordStepDialog } from "./password-step-dialog.tsx";
 

@@ -1,10 +1,10 @@
 import type { Session } from "@reelpass/client/store/database.ts";
 import { askServer, clearDevice, serverSupports } from "@reelpass/client/store/session.ts";
-import { Button } from "../button.tsx";
-import { DialogButton } from "../dialog.tsx";
-import { PasswordField } from "../field.tsx";
+import { Button } from "../kit/button.tsx";
+import { DialogButton } from "../kit/dialog.tsx";
+import { PasswordField } from "../kit/field.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { forgetAll } from "../remember.ts";
-import { useAction } from "../use-action.tsx";
 import { saveFile } from "../workspace/save-file.ts";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 

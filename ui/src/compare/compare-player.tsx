@@ -1,6 +1,6 @@
 import type { MediaState } from "@reelpass/shared/api";
 import { type CSSProperties, useCallback, useEffect, useMemo, useState } from "react";
-import { IconButton } from "../icon.tsx";
+import { IconButton } from "../kit/button.tsx";
 import { type Clock, createClock } from "../player/clock.ts";
 import { Controls } from "../player/controls.tsx";
 import { createTransport, transportShortcuts } from "../player/transport.ts";

@@ -1,7 +1,7 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
-import { Button } from "../button.tsx";
-import { Select } from "../field.tsx";
+import { Button } from "../kit/button.tsx";
+import { Select } from "../kit/field.tsx";
 import { canWatch, type LoadStreamPlayer, openVideo } from "../player/open-video.ts";
 import { ComparePlayer, type Side } from "./compare-player.tsx";
 import { Pair } from "./pair.ts";

@@ -1,4 +1,4 @@
-import { Select } from "../field.tsx";
+import { Select } from "../kit/field.tsx";
 
 interface SelectProps {
   label?: string;

@@ -3,12 +3,11 @@ import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { languageName } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import { useId, useState } from "react";
-import { Alert } from "../alert.tsx";
-import { Button } from "../button.tsx";
-import { CloseButton, Dialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
-import { IconButton } from "../icon.tsx";
-import { useAction } from "../use-action.tsx";
+import { Alert } from "../kit/alert.tsx";
+import { Button, IconButton } from "../kit/button.tsx";
+import { Dialog } from "../kit/dialog.tsx";
+import { Field } from "../kit/field.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { COMMON_LANGUAGES, languageInFileName, toLanguage } from "./guess-language.ts";
 
 const pathOf = (videoId: string, language: string) => `/videos/${videoId}/captions/${language}` as const;
@@ -109,7 +108,6 @@ function AddForm({ videoId, languages }: { videoId: string; languages: string[] 
         <p className="muted grow" role="status">
           {status}
         </p>
-        <CloseButton />
         <Button type="submit" className="primary" disabled={isBusy}>
           {language && languages.includes(language) ? "Replace" : "Add"}
         </Button>

@@ -6,8 +6,8 @@ import { defaultDropFrame, defaultStartTimecode } from "@reelpass/shared/markers
 import { type ExportOptions, exportComments, exportOptions } from "@reelpass/shared/markers/export-comments";
 import { toFrameRate } from "@reelpass/shared/timecode";
 import { useState } from "react";
-import { FormDialog } from "../dialog.tsx";
-import { Checkbox, Field } from "../field.tsx";
+import { FormDialog } from "../kit/dialog.tsx";
+import { Checkbox, Field } from "../kit/field.tsx";
 import { saveFile } from "../workspace/save-file.ts";
 
 const FORMATS = {

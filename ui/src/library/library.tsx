@@ -11,6 +11,7 @@ import { MembersPage } from "../account/members-page.tsx";
 import { ResetForm } from "../account/password-reset.tsx";
 import { Welcome } from "../account/welcome.tsx";
 import { ErrorBoundary } from "../error-boundary.tsx";
+import { Toasts } from "../kit/toast.tsx";
 import { ServerPage } from "../settings/server-page.tsx";
 import { SettingsPage } from "../settings/settings-page.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "../workspace/sync-status.tsx";
@@ -20,7 +21,6 @@ import { ActivityPage } from "./activity-page.tsx";
 import { CollectionPage } from "./collection-page.tsx";
 import { LinksPage, type LinksPageProps } from "./links-page.tsx";
 import { TrashPage } from "./trash-page.tsx";
-import { UndoToast } from "./undo-toast.tsx";
 import { VideoPage } from "./video-page.tsx";
 import "./library.css";
 
@@ -123,7 +123,7 @@ export function Library({ iconUrl, presetServerUrl, notice, ...listProps }: Libr
             {tab === "activity" && <ActivityPage />}
             {tab === "members" && <MembersPage />}
             {tab === "settings" && <SettingsPage />}
-            <UndoToast />
+            <Toasts />
           </Workspace>
         )}
       </ErrorBoundary>

@@ -3,8 +3,8 @@ import { isVideo } from "@reelpass/client/store/database.ts";
 import { expireLinks, removeLinks, shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { removeVideo, renameVideo } from "@reelpass/client/store/videos.ts";
 import { formatCount } from "@reelpass/shared/format";
-import { CloseButton, closeDialog, Dialog, FormDialog } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { closeDialog, Dialog, FormDialog } from "../kit/dialog.tsx";
+import { Field } from "../kit/field.tsx";
 import { LinkForm } from "../links/link-form.tsx";
 import { NewLinkDialog } from "../links/new-link-dialog.tsx";
 import { formFor } from "../links/target-form.ts";
@@ -93,7 +93,6 @@ export function ListDialog({ dialog, rows, onLink, onClose }: Props) {
       return (
         <Dialog title="History and views" onClose={onClose}>
           {link && <LinkHistory link={link} />}
-          <CloseButton />
         </Dialog>
       );
     case "rename":

@@ -3,9 +3,9 @@ import { applyChange, previewChange } from "@reelpass/client/store/sharing.ts";
 import { readTeam } from "@reelpass/client/store/teams.ts";
 import { restoreFromTrash } from "@reelpass/client/store/trash.ts";
 import { quoted } from "@reelpass/shared/format";
+import { showToast } from "../kit/toast.tsx";
 import { describeEffects } from "../links/describe-effects.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
-import { offerUndo } from "./undo-toast.tsx";
 
 /** Trashes a collection or some versions of a video, says what that did to their links, and offers to undo it. */
 export async function moveToTrash(
@@ -21,7 +21,7 @@ export async function moveToTrash(
   await applyChange(teamId, change);
   const team = await readTeam(teamId);
   const awaited = team && waitingFor(team);
-  offerUndo({
+  showToast({
     message: `Moved ${name} to the trash.`,
     details: [
       ...describeEffects(preview, !awaited),

@@ -8,16 +8,16 @@ import { stackIdOf } from "@reelpass/shared/stacks";
 import { DAY, TRASH_LIFETIME } from "@reelpass/shared/time";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { FormDialog } from "../dialog.tsx";
-import { Checkbox } from "../field.tsx";
-import { Icon } from "../icon.tsx";
+import { Button } from "../kit/button.tsx";
+import { FormDialog } from "../kit/dialog.tsx";
+import { Checkbox } from "../kit/field.tsx";
+import { Icon } from "../kit/icon.tsx";
+import { hideToast } from "../kit/toast.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { LinkEffects, usePreview } from "../links/link-effects.tsx";
-import { useAction } from "../use-action.tsx";
 import { Poster, PosterImage } from "../workspace/poster.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
-import { offerUndo } from "./undo-toast.tsx";
 
 const PAGE_SIZE = 100;
 
@@ -113,7 +113,7 @@ export function TrashPage() {
   async function restore(item: TrashItem): Promise<void> {
     const { id } = item.target;
     const preview = await previewChange(team.id, { type: "restore", id, reopenLinks: true });
-    offerUndo();
+    hideToast();
     await (preview.effects.length > 0 || describeReopening(item, preview)
       ? setRestoring(item)
       : restoreFromTrash(team.id, id, false));
@@ -160,7 +160,7 @@ export function TrashPage() {
           title={second ? "Empty the trash?" : `Delete ${quoted(only.target.value.title)} for good?`}
           action={second ? `Delete ${formatCount(deleting.length, "item")}` : "Delete"}
           isDangerous
-          onSubmit={() => purge(team.id, deleting).then(() => offerUndo())}
+          onSubmit={() => purge(team.id, deleting).then(() => hideToast())}
           onClose={() => setDeleting(undefined)}
         >
           <p>

@@ -7,10 +7,10 @@ import { formatCount, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { FormDialog } from "../dialog.tsx";
+import { Button } from "../kit/button.tsx";
+import { FormDialog } from "../kit/dialog.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
-import { useAction } from "../use-action.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { moveToTrash } from "./move-to-trash.ts";
 

@@ -4,10 +4,10 @@ import type { LinkViewer } from "@reelpass/shared/activity";
 import { signatureOf, WATCHED_PARTS } from "@reelpass/shared/comments";
 import { formatCount, formatDuration } from "@reelpass/shared/format";
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { CloseButton, Dialog } from "../dialog.tsx";
-import { ToggleButton } from "../toggle-button.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { Dialog } from "../kit/dialog.tsx";
+import { ToggleButton } from "../kit/toggle-button.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList, useServerValue } from "../workspace/use-server-value.tsx";
 import { useVideoWithVersions } from "../workspace/use-videos.ts";
@@ -120,7 +120,6 @@ export function WatchedDialog({
           </p>
         </figure>
       )}
-      <CloseButton />
     </Dialog>
   );
 }

@@ -1,7 +1,7 @@
 import { parseAudience } from "@reelpass/shared/audience";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { LinkRecord } from "@reelpass/shared/records";
-import { Checkbox } from "../field.tsx";
+import { Checkbox } from "../kit/field.tsx";
 
 interface AudienceFieldsProps {
   link: LinkRecord | undefined;

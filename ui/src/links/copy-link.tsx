@@ -1,7 +1,7 @@
 import { platform } from "@reelpass/client/platform.ts";
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { Icon } from "../icon.tsx";
+import { Button } from "../kit/button.tsx";
+import { Icon } from "../kit/icon.tsx";
 import { writeClipboard } from "./write-clipboard.ts";
 
 interface CopyOutcome {

@@ -4,8 +4,8 @@ import { publicUrlOf } from "@reelpass/client/store/session.ts";
 import { applyChange } from "@reelpass/client/store/sharing.ts";
 import { shareUrl } from "@reelpass/shared/paths";
 import { useEffect } from "react";
-import { CloseButton, Dialog, DialogButton } from "../dialog.tsx";
-import { IconButton } from "../icon.tsx";
+import { IconButton } from "../kit/button.tsx";
+import { Dialog, DialogButton } from "../kit/dialog.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { CopyResult, useCopy } from "./copy-link.tsx";
 import { LinkEffects } from "./link-effects.tsx";
@@ -62,7 +62,6 @@ export function LinkActions({ link, onEdit, onDelete }: { link: Link; onEdit(): 
       {outcome?.isCopied === false && (
         <Dialog title="Copy the link" onClose={clear}>
           <CopyResult outcome={outcome} />
-          <CloseButton />
         </Dialog>
       )}
     </div>

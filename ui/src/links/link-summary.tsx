@@ -1,7 +1,7 @@
 import type { Link } from "@reelpass/client/store/database.ts";
 import { summarise } from "@reelpass/client/store/share-links.ts";
 import { formatCount } from "@reelpass/shared/format";
-import { Icon } from "../icon.tsx";
+import { Icon } from "../kit/icon.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useIsUnread } from "../workspace/use-unread.ts";
 import { useVideoWithVersions } from "../workspace/use-videos.ts";

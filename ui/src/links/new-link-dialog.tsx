@@ -1,7 +1,7 @@
 import { type Collection, isVideo, type Video } from "@reelpass/client/store/database.ts";
 import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
-import { closeDialog, Dialog } from "../dialog.tsx";
+import { closeDialog, Dialog } from "../kit/dialog.tsx";
 import { LinkForm } from "./link-form.tsx";
 import { formFor } from "./target-form.ts";
 

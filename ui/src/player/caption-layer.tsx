@@ -1,6 +1,6 @@
 // The page draws the cues itself. A stream's player may empty the video's own text tracks when it changes source.
 import { useMemo } from "react";
-import { Alert } from "../alert.tsx";
+import { Alert } from "../kit/alert.tsx";
 import { markDirections } from "./text-direction.ts";
 import { CAPTIONS_FAILED, type Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";

@@ -1,5 +1,6 @@
-import { Select } from "../field.tsx";
-import { Icon, IconButton } from "../icon.tsx";
+import { IconButton } from "../kit/button.tsx";
+import { Select } from "../kit/field.tsx";
+import { Icon } from "../kit/icon.tsx";
 import type { Captions } from "./use-captions.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 

@@ -5,8 +5,8 @@ import {
   MediaVolumeRange,
 } from "media-chrome/react";
 import { type ReactNode, useContext, useEffect, useState } from "react";
-import { Select } from "../field.tsx";
-import { IconButton } from "../icon.tsx";
+import { IconButton } from "../kit/button.tsx";
+import { Select } from "../kit/field.tsx";
 import type { Clock } from "./clock.ts";
 import { controlled } from "./controller.ts";
 import type { Playable } from "./playable.ts";

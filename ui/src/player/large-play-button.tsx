@@ -1,6 +1,6 @@
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { Icon } from "../icon.tsx";
+import { Button } from "../kit/button.tsx";
+import { Icon } from "../kit/icon.tsx";
 import type { Playable } from "./playable.ts";
 import type { Transport } from "./transport.ts";
 import { useMediaValue } from "./use-media-value.ts";

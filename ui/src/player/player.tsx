@@ -1,7 +1,7 @@
 import type { Playback } from "@reelpass/shared/api";
 import { MediaController, MediaLoadingIndicator } from "media-chrome/react";
 import { type ReactNode, useCallback, useEffect, useRef } from "react";
-import { Alert } from "../alert.tsx";
+import { Alert } from "../kit/alert.tsx";
 import { CaptionLayer } from "./caption-layer.tsx";
 import { CaptionsControl } from "./captions-control.tsx";
 import type { Clock } from "./clock.ts";

@@ -2,7 +2,7 @@
 
 import type { Playback } from "@reelpass/shared/api";
 import { canonicalLanguage, languageName } from "@reelpass/shared/language";
-import { Select } from "../field.tsx";
+import { Select } from "../kit/field.tsx";
 import type { Choice, SourceSelector } from "./playable.ts";
 import { useMediaValue } from "./use-media-value.ts";
 

@@ -10,12 +10,12 @@ addEventListener("focusin", ({ target }) => {
 /** Whether the focused control has its own use for the key. */
 function isUsedByFocusedControl({ key, target }: KeyboardEvent): boolean {
   const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
-  if (within("input, textarea, select, dialog")) {
+  if (within("input, textarea, select, [role=dialog], [role=menu]")) {
     return true;
   }
   return key === " "
     ? target !== clicked && within("button, a, summary, [role=button]")
-    : key.startsWith("Arrow") && within("media-volume-range");
+    : key.startsWith("Arrow") && within("media-volume-range, [role=tablist]");
 }
 
 /** Single keys, by their lower-case name, anywhere on the page. */

@@ -1,8 +1,8 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { Alert } from "../alert.tsx";
-import { Button } from "../button.tsx";
-import { useAction } from "../use-action.tsx";
+import { Alert } from "../kit/alert.tsx";
+import { Button } from "../kit/button.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { continueTyping, offerTyping } from "./cut-off-typing.ts";
 
 interface CommentBoxProps

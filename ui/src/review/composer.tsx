@@ -1,7 +1,6 @@
 import type { Stroke } from "@reelpass/shared/comments";
 import type { RefObject } from "react";
-import { Button } from "../button.tsx";
-import { IconButton } from "../icon.tsx";
+import { Button, IconButton } from "../kit/button.tsx";
 import type { Transport } from "../player/transport.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
 import { CommentBox } from "./comment-box.tsx";

@@ -1,8 +1,8 @@
 import type { Comment } from "@reelpass/shared/comments";
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { Checkbox } from "../field.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { Checkbox } from "../kit/field.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { useReview } from "./review-context.ts";
 
 export function DeleteConfirmation({ comment, onClose }: { comment: Comment; onClose(): void }) {

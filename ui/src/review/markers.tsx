@@ -1,6 +1,6 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { memo } from "react";
-import { Button } from "../button.tsx";
+import { Button } from "../kit/button.tsx";
 import type { Playable } from "../player/playable.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 

@@ -1,6 +1,6 @@
 import { formatCount } from "@reelpass/shared/format";
 import type { ReactNode } from "react";
-import { Button } from "../button.tsx";
+import { Button } from "../kit/button.tsx";
 
 interface SidePanelProps {
   /** Absent where comments are off. `top` stays in sight beside the transcript, so that a line can be commented on. */

@@ -1,9 +1,9 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { memo, useState } from "react";
-import { Button } from "../button.tsx";
-import { Icon, IconButton } from "../icon.tsx";
-import { ToggleButton } from "../toggle-button.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button, IconButton } from "../kit/button.tsx";
+import { Icon } from "../kit/icon.tsx";
+import { ToggleButton } from "../kit/toggle-button.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { CommentBox } from "./comment-box.tsx";
 import { DeleteConfirmation } from "./delete-confirmation.tsx";
 import { LinkedText } from "./linked-text.tsx";

@@ -1,7 +1,7 @@
 import type { Cue } from "@reelpass/shared/cues";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useEffect, useRef } from "react";
-import { Button } from "../button.tsx";
+import { Button } from "../kit/button.tsx";
 import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
 import { directionOf } from "../player/text-direction.ts";

@@ -1,7 +1,7 @@
 import type { Cue } from "@reelpass/shared/cues";
 import { formatCount } from "@reelpass/shared/format";
 import { useMemo, useState } from "react";
-import { Select } from "../field.tsx";
+import { Select } from "../kit/field.tsx";
 import { CAPTIONS_FAILED, type Captions } from "../player/use-captions.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 import { toSearchable } from "./search-text.ts";

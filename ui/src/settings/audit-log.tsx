@@ -1,7 +1,7 @@
 import { sendToServer } from "@reelpass/client/store/session.ts";
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { saveFile } from "../workspace/save-file.ts";
 import { useServerValue } from "../workspace/use-server-value.tsx";

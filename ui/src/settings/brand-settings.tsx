@@ -1,8 +1,8 @@
 import { askServer, sendToServer } from "@reelpass/client/store/session.ts";
 import { useEffect, useState } from "react";
-import { Button } from "../button.tsx";
-import { Field } from "../field.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { Field } from "../kit/field.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { FileButton } from "../videos/file-button.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";

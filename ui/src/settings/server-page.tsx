@@ -3,10 +3,10 @@ import { askServer } from "@reelpass/client/store/session.ts";
 import type { AccountChanges, ServerAccount, ServerTeam, TeamChanges } from "@reelpass/shared/administration";
 import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { type ReactNode, useState } from "react";
-import { Button } from "../button.tsx";
-import { DialogButton, FormDialog } from "../dialog.tsx";
-import { Checkbox, Field } from "../field.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { DialogButton, FormDialog } from "../kit/dialog.tsx";
+import { Checkbox, Field } from "../kit/field.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { ConfirmByName } from "../workspace/confirm-by-name.tsx";
 import { useServerList } from "../workspace/use-server-value.tsx";
 

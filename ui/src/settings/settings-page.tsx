@@ -1,5 +1,5 @@
 import { askServer, forgetTeam, serverSupports } from "@reelpass/client/store/session.ts";
-import { Field } from "../field.tsx";
+import { Field } from "../kit/field.tsx";
 import { ConfirmByName } from "../workspace/confirm-by-name.tsx";
 import { Setting } from "../workspace/setting.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";

@@ -2,11 +2,11 @@ import { askServer } from "@reelpass/client/store/session.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { type Delivery, EVENT_TYPES, type EventType, type WebhookSummary } from "@reelpass/shared/webhooks";
 import { useState } from "react";
-import { Button } from "../button.tsx";
-import { CloseButton, Dialog, DialogButton } from "../dialog.tsx";
-import { Checkbox, Field } from "../field.tsx";
+import { Button } from "../kit/button.tsx";
+import { Dialog, DialogButton } from "../kit/dialog.tsx";
+import { Checkbox, Field } from "../kit/field.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { selectAll } from "../links/copy-link.tsx";
-import { useAction } from "../use-action.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
@@ -42,7 +42,6 @@ function Deliveries({ path, onClose }: { path: WebhookPath; onClose(): void }) {
           </li>
         ))}
       </ul>
-      <CloseButton />
     </Dialog>
   );
 }

@@ -2,7 +2,7 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { Transfer } from "@reelpass/client/store/transfer.ts";
 import { cancelUpload, isRecording } from "@reelpass/client/store/videos.ts";
-import { DialogButton } from "../dialog.tsx";
+import { DialogButton } from "../kit/dialog.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 

@@ -1,7 +1,7 @@
 import { quoted } from "@reelpass/shared/format";
 import { type ReactNode, useState } from "react";
-import { Alert } from "../alert.tsx";
-import { IconButton } from "../icon.tsx";
+import { Alert } from "../kit/alert.tsx";
+import { IconButton } from "../kit/button.tsx";
 import { readDrop } from "./read-drop.ts";
 import "./drop-zone.css";
 

@@ -6,8 +6,8 @@ import { retryTransfer, stopRecordingPlayer } from "@reelpass/client/store/uploa
 import { startTransfer } from "@reelpass/client/store/videos.ts";
 import { takeFile } from "@reelpass/client/transfer/local-file.ts";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
-import { Button } from "../button.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { CancelUpload } from "./cancel-upload.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { DialogButton } from "../dialog.tsx";
-import { Field } from "../field.tsx";
+import { DialogButton } from "../kit/dialog.tsx";
+import { Field } from "../kit/field.tsx";
 
 interface ConfirmByNameProps {
   /** The text of the button that opens the dialog. */

@@ -1,7 +1,7 @@
 import type { Session, Team } from "@reelpass/client/store/database.ts";
 import { askServer, forgetTeam, serverSupports } from "@reelpass/client/store/session.ts";
 import { REFUSALS } from "@reelpass/shared/wire";
-import { DialogButton } from "../dialog.tsx";
+import { DialogButton } from "../kit/dialog.tsx";
 
 /** Offers to leave, since the team's Members page cannot load and this notice would otherwise stay for good. */
 export function DisabledTeam({ team: { id, name }, session }: { team: Team; session: Session }) {

@@ -2,7 +2,7 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import { readPoster } from "@reelpass/client/store/posters.ts";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
-import { Icon, type IconName } from "../icon.tsx";
+import { Icon, type IconName } from "../kit/icon.tsx";
 
 export function PosterImage({ url, icon = "film" }: { url?: string | null; icon?: IconName }) {
   const [failedUrl, setFailedUrl] = useState<string>();

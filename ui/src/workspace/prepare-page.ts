@@ -1,10 +1,13 @@
 import { platform } from "@reelpass/client/platform.ts";
 import { guardInputMethod } from "../guard-input-method.ts";
-import "../base.css";
+import { en } from "../messages/en.ts";
+import { setWords } from "../messages/words.ts";
+import "../kit/base.css";
 import "./pages.css";
 
 /** Sets up a page that shows a team's data. Call it once the platform is set. */
 export function preparePage(): void {
+  setWords("en", en);
   void platform().engine.wake();
   guardInputMethod();
   // Otherwise the browser may clear waiting changes and videos when the disk runs low. Plain HTTP cannot ask.

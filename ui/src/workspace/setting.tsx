@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import { Button } from "../button.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { useAction } from "../kit/use-action.tsx";
 
 interface SettingProps {
   title: string;

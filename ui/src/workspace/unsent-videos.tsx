@@ -3,8 +3,8 @@ import { listAllUnsent, readUnsent } from "@reelpass/client/store/unsent-videos.
 import { formatBytes } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
-import { Button } from "../button.tsx";
-import { useAction } from "../use-action.tsx";
+import { Button } from "../kit/button.tsx";
+import { useAction } from "../kit/use-action.tsx";
 import { saveFile } from "./save-file.ts";
 
 function describeCopy({ isWhole }: UnsentVideo, size: number): string {

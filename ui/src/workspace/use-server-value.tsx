@@ -3,7 +3,7 @@ import type { RequestError } from "@reelpass/shared/http-client";
 import type { KnownPath, ResultAt } from "@reelpass/shared/routes/calls";
 import { SECOND } from "@reelpass/shared/time";
 import { useCallback, useEffect, useRef, useState } from "react";
-import { Button } from "../button.tsx";
+import { Button } from "../kit/button.tsx";
 import { explainFailure } from "./waiting-for.ts";
 
 const RETRY_INTERVAL = 3 * SECOND;

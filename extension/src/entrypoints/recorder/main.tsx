@@ -1,5 +1,5 @@
-import { Button } from "@reelpass/ui/button.tsx";
 import { ErrorScreen } from "@reelpass/ui/error-boundary.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
 import { takeRecordingRequest } from "../../recording/recorder-window.ts";
 import { mountPage } from "../../ui/mount-page.tsx";
 import { RecorderPage } from "../../ui/recorder/recorder-page.tsx";

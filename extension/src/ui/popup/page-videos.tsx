@@ -1,6 +1,6 @@
 import type { Shareable } from "@reelpass/client/store/videos.ts";
-import { Button } from "@reelpass/ui/button.tsx";
-import { useAction } from "@reelpass/ui/use-action.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { FileButton } from "@reelpass/ui/videos/file-button.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useTransferringVideos } from "@reelpass/ui/videos/use-uploads.ts";

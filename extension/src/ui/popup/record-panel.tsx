@@ -1,7 +1,6 @@
-import { Button } from "@reelpass/ui/button.tsx";
-import { Checkbox } from "@reelpass/ui/field.tsx";
-import { IconButton } from "@reelpass/ui/icon.tsx";
-import { useAction } from "@reelpass/ui/use-action.tsx";
+import { Button, IconButton } from "@reelpass/ui/kit/button.tsx";
+import { Checkbox } from "@reelpass/ui/kit/field.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { formatInstant } from "@reelpass/ui/workspace/format-instant.ts";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";

@@ -1,5 +1,5 @@
 import type { TransferError } from "@reelpass/client/store/transfer-error.ts";
-import { Alert } from "@reelpass/ui/alert.tsx";
+import { Alert } from "@reelpass/ui/kit/alert.tsx";
 import { DRM_REASON } from "../../sources/playlist.ts";
 import type { Found } from "./found.ts";
 

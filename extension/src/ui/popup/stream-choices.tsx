@@ -1,4 +1,4 @@
-import { Button } from "@reelpass/ui/button.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import type { Found } from "./found.ts";

@@ -1,10 +1,10 @@
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { formatDuration } from "@reelpass/shared/format";
-import { Button } from "@reelpass/ui/button.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
 import { LinkForm, QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { LinkList } from "@reelpass/ui/links/link-list.tsx";
-import { useAction } from "@reelpass/ui/use-action.tsx";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useHasComments } from "@reelpass/ui/videos/use-review-status.ts";

@@ -1,5 +1,5 @@
 import { cleanTitle } from "@reelpass/client/store/naming.ts";
-import { IconButton } from "@reelpass/ui/icon.tsx";
+import { IconButton } from "@reelpass/ui/kit/button.tsx";
 import { selectAll } from "@reelpass/ui/links/copy-link.tsx";
 import { useState } from "react";
 

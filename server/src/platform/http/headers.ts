@@ -26,6 +26,7 @@ export const PREFLIGHT_HEADERS = {
 const PAGE_POLICY = [
   // The player's custom elements put <style> tags in their shadow roots.
   "style-src 'self' 'unsafe-inline'",
+  "font-src 'self'",
   "img-src 'self' data:",
   // A stream is played through MediaSource, whose address is a blob.
   "media-src 'self' blob:",

@@ -1,4 +1,4 @@
-import { IconButton } from "@reelpass/ui/icon.tsx";
+import { IconButton } from "@reelpass/ui/kit/button.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";

@@ -1,9 +1,9 @@
 import { scoped } from "@reelpass/client/platform.ts";
 import { formatBytes } from "@reelpass/shared/format";
-import { Button } from "@reelpass/ui/button.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { quickShare } from "@reelpass/ui/links/quick-share.ts";
-import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useEffect, useState } from "react";
 

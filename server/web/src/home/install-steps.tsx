@@ -1,4 +1,4 @@
-import { Icon } from "@reelpass/ui/icon.tsx";
+import { Icon } from "@reelpass/ui/kit/icon.tsx";
 
 export function InstallSteps() {
   return (

@@ -1,6 +1,6 @@
 import type { InvitePreview } from "@reelpass/shared/api";
 import type { RequestError } from "@reelpass/shared/http-client";
-import { Field } from "@reelpass/ui/field.tsx";
+import { Field } from "@reelpass/ui/kit/field.tsx";
 import { useEffect, useState } from "react";
 import { MessageCard } from "../message-card.tsx";
 import { ask, serverUrl } from "../server-url.ts";

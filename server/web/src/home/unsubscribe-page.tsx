@@ -1,5 +1,5 @@
-import { Button } from "@reelpass/ui/button.tsx";
-import { useAction } from "@reelpass/ui/use-action.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { useState } from "react";
 import { MessageCard } from "../message-card.tsx";
 import { ask } from "../server-url.ts";

@@ -1,6 +1,6 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import { Button } from "@reelpass/ui/button.tsx";
-import { CloseButton, Dialog } from "@reelpass/ui/dialog.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { Dialog } from "@reelpass/ui/kit/dialog.tsx";
 import { useEffect, useState } from "react";
 
 const endsAt = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -36,7 +36,6 @@ export function Byline({
             The sender sees when this link was opened in this browser, which parts were played, whether the
             video was downloaded, and your name if you give one. Your IP address is not stored.
           </p>
-          <CloseButton />
         </Dialog>
       )}
     </>

@@ -1,4 +1,4 @@
-import { Field } from "@reelpass/ui/field.tsx";
+import { Field } from "@reelpass/ui/kit/field.tsx";
 
 const GAP = String.raw`[\s\p{Pd}\p{Cf}]*`;
 

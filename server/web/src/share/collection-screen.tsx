@@ -1,6 +1,6 @@
 import type { SharedCollection, ShownVideo } from "@reelpass/shared/api";
 import { formatDuration } from "@reelpass/shared/format";
-import { Icon } from "@reelpass/ui/icon.tsx";
+import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { useDeferredValue, useEffect } from "react";
 import { BrandMark } from "../brand-mark.tsx";
 import { onThisHost } from "../server-url.ts";

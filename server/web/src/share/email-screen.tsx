@@ -1,8 +1,8 @@
-import { Alert } from "@reelpass/ui/alert.tsx";
-import { Button } from "@reelpass/ui/button.tsx";
-import { Field } from "@reelpass/ui/field.tsx";
+import { Alert } from "@reelpass/ui/kit/alert.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { Field } from "@reelpass/ui/kit/field.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
-import { useAction } from "@reelpass/ui/use-action.tsx";
 import { useState } from "react";
 import { MessageCard } from "../message-card.tsx";
 import { ask, lastPathSegment } from "../server-url.ts";

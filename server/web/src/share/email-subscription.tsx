@@ -1,9 +1,8 @@
-import { Button } from "@reelpass/ui/button.tsx";
-import { CloseButton, Dialog } from "@reelpass/ui/dialog.tsx";
-import { Field } from "@reelpass/ui/field.tsx";
-import { IconButton } from "@reelpass/ui/icon.tsx";
-import { ToggleButton } from "@reelpass/ui/toggle-button.tsx";
-import { useAction } from "@reelpass/ui/use-action.tsx";
+import { Button, IconButton } from "@reelpass/ui/kit/button.tsx";
+import { Dialog } from "@reelpass/ui/kit/dialog.tsx";
+import { Field } from "@reelpass/ui/kit/field.tsx";
+import { ToggleButton } from "@reelpass/ui/kit/toggle-button.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { useEffect, useState } from "react";
 import { useAwaitedCode } from "./awaited-code.ts";
 import { CodeField } from "./code-field.tsx";
@@ -56,7 +55,6 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
             <ToggleButton onPress={() => run(async () => setConfirmed(await ask("DELETE", "/subscription")))}>
               Stop the emails
             </ToggleButton>
-            <CloseButton />
           </div>
         </>
       )}
@@ -64,7 +62,6 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
         <>
           {error}
           <div className="row end">
-            <CloseButton />
             <ToggleButton
               className="primary"
               onPress={() =>
@@ -93,7 +90,6 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
                 Ask for a new code
               </Button>
             )}
-            <CloseButton />
             <Button type="submit" className="primary" disabled={isBusy}>
               {awaited ? "Confirm" : "Send me a code"}
             </Button>

@@ -1,5 +1,5 @@
 import { LIMITS } from "@reelpass/shared/limits";
-import { Button } from "@reelpass/ui/button.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import { useState } from "react";
 

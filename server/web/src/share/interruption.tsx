@@ -1,6 +1,6 @@
 // What a guest is shown when the sender's change takes the page, or the comment box, from under them.
 
-import { Button } from "@reelpass/ui/button.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
 import { type KeyHandler, takeTyping } from "@reelpass/ui/review/cut-off-typing.ts";
 import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";

@@ -1,7 +1,7 @@
-import { Alert } from "@reelpass/ui/alert.tsx";
-import { Button } from "@reelpass/ui/button.tsx";
-import { Field } from "@reelpass/ui/field.tsx";
-import { useAction } from "@reelpass/ui/use-action.tsx";
+import { Alert } from "@reelpass/ui/kit/alert.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { Field } from "@reelpass/ui/kit/field.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
 import type { Lapse } from "./access-state.ts";

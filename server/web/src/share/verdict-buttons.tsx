@@ -1,7 +1,7 @@
 import type { Verdict } from "@reelpass/shared/comments";
-import { Icon } from "@reelpass/ui/icon.tsx";
-import { ToggleButton } from "@reelpass/ui/toggle-button.tsx";
-import { useAction } from "@reelpass/ui/use-action.tsx";
+import { Icon } from "@reelpass/ui/kit/icon.tsx";
+import { ToggleButton } from "@reelpass/ui/kit/toggle-button.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { useId } from "react";
 import { type AskAsGuest, useVerdict } from "./guest.ts";
 import { requireGuestName } from "./guest-name.tsx";

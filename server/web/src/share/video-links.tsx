@@ -1,5 +1,5 @@
 import type { SharedVideo, ShownVideo } from "@reelpass/shared/api";
-import { Icon, type IconName } from "@reelpass/ui/icon.tsx";
+import { Icon, type IconName } from "@reelpass/ui/kit/icon.tsx";
 import { type Access, addressOf } from "./access.ts";
 
 /** Links to a video with a real URL, so that it can be opened in a new tab. A plain click stays on the page. */

@@ -1,4 +1,4 @@
-import { Button } from "@reelpass/ui/button.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
 import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
 import { Interruption } from "./interruption.tsx";

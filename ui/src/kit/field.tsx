@@ -44,7 +44,7 @@ type CheckboxProps = Omit<React.ComponentProps<"input">, "onChange" | "onToggle"
 
 export function Checkbox({ children, onToggle, ...input }: CheckboxProps) {
   return (
-    <label className="row">
+    <label className="checkbox row">
       <input type="checkbox" onChange={({ target }) => onToggle?.(target.checked)} {...input} />
       {children}
     </label>

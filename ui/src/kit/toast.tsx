@@ -1,0 +1,82 @@
+import { SECOND } from "@reelpass/shared/time";
+import { Toast as Radix } from "radix-ui";
+import { useEffect, useSyncExternalStore } from "react";
+import { Button, IconButton } from "./button.tsx";
+import { useAction } from "./use-action.tsx";
+
+export interface ToastContent {
+  message: string;
+  details?: string[];
+  undo?(): Promise<unknown>;
+}
+
+let current: (ToastContent & { id: number }) | undefined;
+let count = 0;
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function setToast(next?: typeof current): void {
+  current = next;
+  for (const listener of listeners) {
+    listener();
+  }
+}
+
+/** Shows a toast in place of the previous one. */
+export const showToast = (content: ToastContent) => setToast({ ...content, id: ++count });
+
+export const hideToast = () => setToast();
+
+/** Focuses the button if the focus was lost, as when the pressed control was removed with its video. */
+function takeLostFocus(button: HTMLButtonElement | null): void {
+  setTimeout(() => document.activeElement === document.body && button?.focus({ preventScroll: true }), 100);
+}
+
+function Toast({ id, message, details = [], undo }: NonNullable<typeof current>) {
+  const { run, isBusy, error } = useAction();
+  const hide = () => current?.id === id && hideToast();
+  return (
+    <Radix.Root
+      className="toast row"
+      type="background"
+      open
+      duration={(undo || details.length > 0 ? 15 : 5) * SECOND}
+      onOpenChange={hide}
+    >
+      <div className="grow">
+        <p>{message}</p>
+        {details.map((detail) => (
+          <p key={detail} className="muted small">
+            {detail}
+          </p>
+        ))}
+        {error}
+      </div>
+      {undo && (
+        <Button ref={takeLostFocus} disabled={isBusy} onClick={() => run(() => undo().then(hide))}>
+          Undo
+        </Button>
+      )}
+      <IconButton icon="close" label="Dismiss" onClick={hide} />
+    </Radix.Root>
+  );
+}
+
+/** Where a page's toasts appear. F8 moves the focus there. Unmounting it drops the current toast. */
+export function Toasts() {
+  const toast = useSyncExternalStore(subscribe, () => current);
+  useEffect(() => hideToast, []);
+  // A provider for each toast, since a provider stays paused if its toast is removed while hovered.
+  return (
+    toast && (
+      <Radix.Provider key={toast.id} swipeDirection="down">
+        <Toast {...toast} />
+        <Radix.Viewport className="toasts plain-list" />
+      </Radix.Provider>
+    )
+  );
+}

@@ -1,0 +1,6 @@
+import type { Messages } from "./en.ts";
+
+export const fr: Messages = {
+  close: "Fermer",
+  cancel: "Annuler",
+};

@@ -1,0 +1,6 @@
+import type { Messages } from "./en.ts";
+
+export const ja: Messages = {
+  close: "閉じる",
+  cancel: "キャンセル",
+};
