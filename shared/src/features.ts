@@ -20,6 +20,10 @@ export const FEATURES = [
   "protectLike",
   "credentials",
   "videoChanges",
+  "projects",
+  "search",
+  "linkPolicy",
+  "ownName",
 ] as const;
 
 /** A feature's name. `mail`, `audience` and `sso` are listed only once the operator has set them up. */

@@ -11,6 +11,9 @@ import * as trash from "./migrations/007-trash.ts";
 import * as accounts from "./migrations/008-accounts.ts";
 import * as guests from "./migrations/009-guests.ts";
 import * as totals from "./migrations/010-totals.ts";
+import * as projects from "./migrations/011-projects.ts";
+import * as linkPolicy from "./migrations/012-link-policy.ts";
+import * as guestLanguage from "./migrations/013-guest-language.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -25,6 +28,9 @@ const MIGRATIONS = {
   "008-accounts": accounts.up,
   "009-guests": guests.up,
   "010-totals": totals.up,
+  "011-projects": projects.up,
+  "012-link-policy": linkPolicy.up,
+  "013-guest-language": guestLanguage.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {
