@@ -22,6 +22,7 @@ export async function loadEngine(indexedDB = new IDBFactory()) {
     "store/sharing",
     "store/trash",
     "store/collections",
+    "store/projects",
     "store/comments",
     "store/activity",
     "store/sync-state",

@@ -89,6 +89,7 @@ export const grantInput = bodyOf({
 export const newVideoInput = videoInput.extend({
   versionOf: idField.nullish().describe("Makes it the newest version of this video"),
   collectionId: idField.nullish().describe("Puts it, with its other versions, at the end of this collection"),
+  projectId: idField.nullish().describe("Files it, with its other versions, in this project"),
 });
 export const videoChangesInput = newVideoInput
   .extend({
@@ -98,7 +99,7 @@ export const videoChangesInput = newVideoInput
       .describe("With versionOf: links to its present stack that are to show its new one instead"),
   })
   .partial()
-  .describe("Null takes it out of its stack, or its stack out of its collection");
+  .describe("Null takes it out of its stack, or its stack out of its collection or project");
 export const orderInput = bodyOf({
   videoIds: z
     .array(idField, "must be a list of ids")

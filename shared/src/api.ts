@@ -2,6 +2,7 @@
 
 import * as z from "zod";
 import { commentModeField, linkOptions } from "./link-options.ts";
+import { REVIEW_STAGES } from "./review-stage.ts";
 import { ROLES } from "./roles.ts";
 
 const text = z.string();
@@ -148,7 +149,14 @@ const versionList = z.array(z.object({ videoId: text, version: number }));
 
 const purgeAt = number.optional().describe("While it is in the trash: when it will be deleted");
 
-export const listedVideo = mediaState.extend({ ...versioned.shape, collectionId: text.nullable(), purgeAt });
+export const listedVideo = mediaState.extend({
+  ...versioned.shape,
+  collectionId: text.nullable(),
+  projectId: text.nullable(),
+  openComments: number.describe("This version's unresolved comments, replies aside"),
+  review: z.enum(REVIEW_STAGES).describe("The status of its stack's newest version"),
+  purgeAt,
+});
 export const videoSummary = listedVideo.extend({ versions: versionList });
 export const videoPage = z.object({ videos: z.array(listedVideo), nextCursor: text.nullable() });
 export const collectionSummary = z.object({ collectionId: text, title: text, purgeAt });

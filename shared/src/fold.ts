@@ -17,7 +17,9 @@ import {
   linkRecord,
   PLACEMENT_FIELDS,
   type Placement,
+  type ProjectRecord,
   placementRecord,
+  projectRecord,
   type VideoRecord,
   videoRecord,
 } from "./records.ts";
@@ -136,6 +138,10 @@ export function foldVideo(record: unknown, edits: readonly RawEdit[]): Folded<Vi
 
 export function foldCollection(record: unknown, edits: readonly RawEdit[]): Folded<CollectionRecord> {
   return fold(collectionRecord, EDITABLE_COLLECTION_FIELDS, record, edits);
+}
+
+export function foldProject(record: unknown, edits: readonly RawEdit[]): Folded<ProjectRecord> {
+  return fold(projectRecord, ["title"], record, edits);
 }
 
 export function isPlacing(edit: unknown): boolean {

@@ -38,10 +38,15 @@ export const collectionRecord = bodyOf({
   trashId: trashIdField,
 });
 
-/** A stack's collection and position. There is no record, only edits whose target is the stack's id. */
+/** Private filing: a project has no link. */
+export const projectRecord = collectionRecord.omit({ trashId: true });
+
+/** A stack's project, collection and position. There is no record, only edits whose target is the stack's id. */
 export const placementRecord = bodyOf({
   collectionId: idField.nullable().default(null),
   position: z.number("must be a number").default(0),
+  /** An invalid one is ignored, since filing must not take a stack out of its collection. */
+  projectId: idField.nullish().catch(null),
 });
 
 export const linkRecord = bodyOf({
@@ -95,7 +100,7 @@ export const EDITABLE_VIDEO_FIELDS = [
   "trashedFrom",
 ] as const;
 export const EDITABLE_COLLECTION_FIELDS = ["title", "trashId"] as const;
-export const PLACEMENT_FIELDS = ["collectionId", "position"] as const;
+export const PLACEMENT_FIELDS = ["collectionId", "position", "projectId"] as const;
 export const EDITABLE_LINK_FIELDS = [
   "expiresAt",
   "password",
@@ -108,6 +113,7 @@ export const LINK_SCOPE_FIELDS = ["stackId", "anchorId", "pinnedTo", "closedBy"]
 export type CommentMode = LinkOptions["comments"];
 export type VersionMode = LinkOptions["versions"];
 export type CollectionRecord = z.infer<typeof collectionRecord>;
+export type ProjectRecord = z.infer<typeof projectRecord>;
 export type Placement = z.infer<typeof placementRecord>;
 export type VideoRecord = z.infer<typeof videoRecord>;
 export type EmbedSource = z.infer<typeof embedSource>;
@@ -119,4 +125,5 @@ export type Entry =
   | { map: "videos"; id: string; value: VideoRecord }
   | { map: "links"; id: string; value: LinkRecord }
   | { map: "collections"; id: string; value: CollectionRecord }
+  | { map: "projects"; id: string; value: ProjectRecord }
   | { map: "edits"; id: string; value: EditRecord };

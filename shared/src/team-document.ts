@@ -5,7 +5,7 @@ import type { Entry } from "./records.ts";
 /** Stored beside every Yjs update, on the server and on devices. */
 export const TEAM_DOCUMENT_VERSION = 1;
 
-const RECORD_MAPS = ["videos", "links", "collections"] as const;
+const RECORD_MAPS = ["videos", "links", "collections", "projects"] as const;
 export type RecordMap = (typeof RECORD_MAPS)[number];
 
 /** The ids that a run of updates wrote to. A record is also touched by its edits, and a stack by those that place it. */
@@ -16,6 +16,7 @@ function nothingTouched(): Touched {
     videos: new Set(),
     links: new Set(),
     collections: new Set(),
+    projects: new Set(),
     placements: new Set(),
     edits: new Set(),
   };
@@ -27,6 +28,7 @@ export class TeamDocument {
   readonly videos = this.doc.getMap<unknown>("videos");
   readonly links = this.doc.getMap<unknown>("links");
   readonly collections = this.doc.getMap<unknown>("collections");
+  readonly projects = this.doc.getMap<unknown>("projects");
   readonly edits = this.doc.getMap<unknown>("edits");
   readonly #editsByTarget = new Map<string, Map<string, RawEdit>>();
   #touched = nothingTouched();

@@ -5,7 +5,14 @@ import type { Account, TeamSummary } from "@reelpass/shared/api";
 import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
 import type { FactOf, News } from "@reelpass/shared/facts";
 import type { Edit } from "@reelpass/shared/fold";
-import type { CollectionRecord, Entry, LinkRecord, Placement, VideoRecord } from "@reelpass/shared/records";
+import type {
+  CollectionRecord,
+  Entry,
+  LinkRecord,
+  Placement,
+  ProjectRecord,
+  VideoRecord,
+} from "@reelpass/shared/records";
 import { Dexie, type EntityTable, type Table } from "dexie";
 import { scoped } from "../platform.ts";
 import { watchTransactions } from "./open-transactions.ts";
@@ -89,16 +96,18 @@ export type LinkRow = Row<
 >;
 
 export type CollectionRow = Row<CollectionRecord, { collection?: FactOf<"collection"> }>;
-/** A stack's position in a collection. The row's id is the stack's id. */
+export type ProjectRow = Row<ProjectRecord, object>;
+/** A stack's project, and its position in a collection. The row's id is the stack's id. */
 export type PlacementRow = Row<Placement, object>;
 
 type Listed<SomeRow extends { value: unknown }> = SomeRow & { value: NonNullable<SomeRow["value"]> };
 export type Video = Listed<VideoRow>;
 export type Link = Listed<LinkRow>;
 export type Collection = Listed<CollectionRow>;
+export type Project = Listed<ProjectRow>;
 
 /** The tables that mirror the team's document. */
-export const ROW_TABLES = ["videos", "links", "collections", "placements"] as const;
+export const ROW_TABLES = ["videos", "links", "collections", "projects", "placements"] as const;
 
 export interface OutboxItem {
   seq: number;
@@ -189,6 +198,7 @@ export const db = new Dexie(scoped("reelpass"), {
   videos: Table<VideoRow, [string, string]>;
   links: Table<LinkRow, [string, string]>;
   collections: Table<CollectionRow, [string, string]>;
+  projects: Table<ProjectRow, [string, string]>;
   placements: Table<PlacementRow, [string, string]>;
   transfers: EntityTable<Transfer, "videoId">;
   posters: EntityTable<{ videoId: string; teamId: string; image: StoredBlob }, "videoId">;
@@ -250,6 +260,13 @@ db.version(4)
   .stores({
     videos: "[teamId+id], [teamId+revision], value.sourceKey, value.stackId, value.pageUrl, value.trashId",
     links: "[teamId+id], [teamId+revision], [teamId+value.videoId+value.createdAt], *value.pinnedTo",
+  })
+  .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
+
+db.version(5)
+  .stores({
+    projects: "[teamId+id], [teamId+revision]",
+    placements: "[teamId+id], [teamId+revision], value.collectionId, value.projectId",
   })
   .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
 

@@ -61,12 +61,11 @@ export function enqueueEdits(
     for (const row of await tableOf(table).bulkGet(ids.map((id) => [teamId, id]))) {
       if (row?.value) {
         const entry = newEdit(row.id, set, row.edits, now);
-        items.push({
-          table,
-          target: row.id,
-          entry,
-          description: `${verb} ${await describe(teamId, row.value)}`,
-        });
+        const subject =
+          table === "projects" && "title" in row.value
+            ? `the project “${row.value.title}”`
+            : await describe(teamId, row.value);
+        items.push({ table, target: row.id, entry, description: `${verb} ${subject}` });
       }
     }
     if (items.length === 0 && ids.length > 0) {

@@ -3,6 +3,7 @@ import {
   foldCollection,
   foldLink,
   foldPlacement,
+  foldProject,
   foldVideo,
   isPurge,
   isRemoval,
@@ -21,11 +22,12 @@ import type {
   LinkRow,
   OutboxItem,
   PlacementRow,
+  ProjectRow,
   VideoRow,
   WaitingChange,
 } from "./database.ts";
 
-export type AnyRow = VideoRow | LinkRow | CollectionRow | PlacementRow;
+export type AnyRow = VideoRow | LinkRow | CollectionRow | ProjectRow | PlacementRow;
 export type TableName = OutboxItem["table"];
 
 const SHOWN_FIELDS = new Set<string>([
@@ -39,6 +41,7 @@ const FOLDS: Record<TableName, (record: unknown, edits: RawEdit[]) => Folded<unk
   links: foldLink,
   videos: foldVideo,
   collections: foldCollection,
+  projects: foldProject,
   placements: foldPlacement,
 };
 

@@ -1,8 +1,10 @@
+import { videoInput } from "@reelpass/shared/account-input";
+import { parseInput } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { afterAll, stackedAtOf, stackIdOf } from "@reelpass/shared/stacks";
 import { type Collection, db, isKept, isListed, type Link, type Video } from "./database.ts";
-import { write } from "./outbox.ts";
+import { enqueueEdits, write } from "./outbox.ts";
 import { requireSession, serverNow } from "./session.ts";
 import { shareLinksOf, summarise } from "./share-links.ts";
 import { applyChange, previewChange, readLinks, readMembers } from "./sharing.ts";
@@ -68,6 +70,14 @@ export function stackVideos(
 /** Makes a version a separate video, in no collection. Only the links that are pinned to it move with it. */
 export function unstackVideo(teamId: string, videoId: string): Promise<void> {
   return applyChange(teamId, { type: "move", videoIds: [videoId], stackId: null });
+}
+
+/** Renames every version of a stack, those in the trash too, so that a restore brings back no old title. */
+export function renameStack(teamId: string, stackId: string, title: string): Promise<void> {
+  return write(async () => {
+    const ids = (await readMembers(teamId, stackId)).map(({ id }) => id);
+    await enqueueEdits(teamId, "videos", ids, parseInput(videoInput, { title }), "Rename");
+  });
 }
 
 /** The collection that a stack is in. */

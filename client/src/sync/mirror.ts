@@ -45,7 +45,7 @@ function rowKeyOf(fact: Fact, document: TeamDocument): [TableName, string] | und
     case "collection":
       return ["collections", fact.id];
     case "edit": {
-      const table = (["videos", "links", "collections"] as const).find((name) =>
+      const table = (["videos", "links", "collections", "projects"] as const).find((name) =>
         document[name].has(fact.target),
       );
       return [table ?? "links", fact.target];

@@ -1,5 +1,6 @@
 import { linkRoutes } from "../library/links/routes.ts";
 import { collectionRoutes } from "../library/videos/collection-routes.ts";
+import { projectRoutes } from "../library/videos/project-routes.ts";
 import { videoRoutes } from "../library/videos/routes.ts";
 import { trashRoutes } from "../library/videos/trash-routes.ts";
 import { uploadRoutes } from "../library/videos/upload-routes.ts";
@@ -29,6 +30,7 @@ const FEATURE_ROUTES = [
   teamRoutes,
   videoRoutes,
   collectionRoutes,
+  projectRoutes,
   uploadRoutes,
   linkRoutes,
   (services: Services) => accessRoutes({ ...services, mergeReviews }),

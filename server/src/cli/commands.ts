@@ -136,6 +136,7 @@ const commands: Record<string, Command> = {
         value: "NAME",
         help: "Put it in this collection, which is made if there is none, and print the collection's link",
       },
+      project: { value: "NAME", help: "File it in this project, which is made if there is none" },
       wait: { help: "Then wait for a verdict, and exit as reelpass wait does" },
       timeout,
       team,

@@ -13,25 +13,44 @@ import { chooseTeam, findLink, requireFeature } from "./credentials.ts";
 
 const LINK_FLAGS = ["expires", ...LINK_OPTIONS.flatMap(({ flag }) => flag?.name ?? [])];
 
-async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
-  const collections = await client.collections.list({ teamId });
-  // macOS gives a folder's name with its accents as separate marks.
-  const name = normalise(wanted.trim());
-  const exact = collections.filter(({ collectionId, title }) => [collectionId, title].includes(wanted));
+/** macOS gives a folder's name with its accents as separate marks. */
+const toTitle = (name: string) => normalise(name.trim());
+
+/** Finds a project or a collection by its id or title. */
+function findNamed(noun: string, all: { id: string; title: string }[], wanted: string): string | undefined {
+  const exact = all.filter(({ id, title }) => [id, title].includes(wanted));
   const [found, other] =
-    exact.length > 0 ? exact : collections.filter(({ title }) => normalise(title) === name);
+    exact.length > 0 ? exact : all.filter(({ title }) => normalise(title) === toTitle(wanted));
   if (found && other) {
-    throw new OperatorError(
-      `Several collections have that name. Give an id instead, such as ${found.collectionId}.`,
-    );
+    throw new OperatorError(`Several ${noun}s have that name. Give an id instead, such as ${found.id}.`);
   }
-  return (found ?? (await client.collections.create({ teamId, title: name }))).collectionId;
+  return found?.id;
+}
+
+async function findCollection(client: Client, teamId: string, wanted: string): Promise<string> {
+  const all = (await client.collections.list({ teamId })).map(({ collectionId: id, title }) => ({
+    id,
+    title,
+  }));
+  return (
+    findNamed("collection", all, wanted) ??
+    (await client.collections.create({ teamId, title: toTitle(wanted) })).collectionId
+  );
+}
+
+async function findProject(client: Client, teamId: string, wanted: string): Promise<string> {
+  const all = (await client.projects.list({ teamId })).map(({ projectId: id, title }) => ({ id, title }));
+  return (
+    findNamed("project", all, wanted) ??
+    (await client.projects.create({ teamId, title: toTitle(wanted) })).projectId
+  );
 }
 
 export interface Target {
   teamId: string;
   versionOf?: string;
   collectionId?: string;
+  projectId?: string;
   /** The link that named the earlier version. */
   linkId?: string;
 }
@@ -41,6 +60,7 @@ export async function findTarget(client: Client, flags: FlagValues): Promise<Tar
   if ((earlier ?? flags.versions ?? flags.collection) !== undefined) {
     await requireFeature(client, flags.collection === undefined ? "versions" : "collections");
   }
+  await (flags.project !== undefined && requireFeature(client, "projects"));
   if (flags.watermark && flags.audience === undefined) {
     throw new OperatorError("--watermark shows a proven address, so it needs --audience.");
   }
@@ -62,7 +82,9 @@ export async function findTarget(client: Client, flags: FlagValues): Promise<Tar
     flags.collection === undefined
       ? undefined
       : await findCollection(client, teamId, String(flags.collection));
-  return { teamId, versionOf: link?.videoId ?? earlier, collectionId, linkId: link?.linkId };
+  const projectId =
+    flags.project === undefined ? undefined : await findProject(client, teamId, String(flags.project));
+  return { teamId, versionOf: link?.videoId ?? earlier, collectionId, projectId, linkId: link?.linkId };
 }
 
 /** The links already made for this video's versions or its collection, oldest first. A closed one counts as expired. */

@@ -70,11 +70,12 @@ async function shareFile(
   flags: FlagValues,
   sharedLink?: CreatedLink,
 ): Promise<CreatedLink & { videoId: string }> {
-  const { teamId, versionOf, collectionId } = target;
+  const { teamId, versionOf, collectionId, projectId } = target;
   const { videoId } = await client.videos.create({
     teamId,
     versionOf,
     collectionId,
+    projectId,
     title: String(flags.title ?? parse(path).name),
   });
   let madeLinkId: string | undefined;

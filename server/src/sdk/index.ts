@@ -41,7 +41,14 @@ export interface GrantAddress {
 
 export type Collection = CollectionSummary & Pick<VideoPage, "videos">;
 
-type VideoSearch = { teamId: string; q?: string; limit?: number; cursor?: string; trashed?: boolean };
+type VideoSearch = {
+  teamId: string;
+  q?: string;
+  limit?: number;
+  cursor?: string;
+  trashed?: boolean;
+  projectId?: string;
+};
 type GrantRequest = { token: string; password?: string; email?: string; code?: string };
 
 export interface ClientOptions {
@@ -67,6 +74,12 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       createLink: withBody("POST /collections/:collectionId/links"),
       listLinks: plain("GET /collections/:collectionId/links"),
     },
+    projects: {
+      create: withBody("POST /teams/:teamId/projects"),
+      list: plain("GET /teams/:teamId/projects"),
+      update: withBody("PATCH /projects/:projectId"),
+      remove: plain("DELETE /projects/:projectId"),
+    },
     accounts: {
       create: (input: Pick<InputOf<"POST /accounts", "body">, "invite" | "name" | "email" | "password">) =>
         call("POST /accounts", {}, input),
@@ -76,8 +89,8 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
     },
     videos: {
       create: withBody("POST /teams/:teamId/videos"),
-      list: ({ teamId, q, limit, cursor, trashed }: VideoSearch) =>
-        get("GET /teams/:teamId/videos", { teamId }, { q, limit, cursor, trashed }),
+      list: ({ teamId, q, limit, cursor, trashed, projectId }: VideoSearch) =>
+        get("GET /teams/:teamId/videos", { teamId }, { q, limit, cursor, trashed, projectId }),
       /** Moves all of a video's versions to the trash, or only this one if `onlyVersion` is set. */
       trash: withBody("POST /videos/:videoId/trash"),
       restore: withBody("POST /videos/:videoId/restore"),

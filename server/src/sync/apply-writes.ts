@@ -158,6 +158,7 @@ export function applyWrites(document: TeamDocument, storedBytes: number, writes:
     videos: new Map(),
     links: new Map(),
     collections: new Map(),
+    projects: new Map(),
     placements: new Map(),
     edits: new Map(),
   };

@@ -8,7 +8,7 @@ import {
   videoInput,
 } from "../account-input.ts";
 import { collectionSummary, done, listedVideo, videoPage, videoSummary } from "../api.ts";
-import { textField } from "../fields.ts";
+import { idField, textField } from "../fields.ts";
 import { LIMITS } from "../limits.ts";
 import type { RouteTable } from "./route-spec.ts";
 
@@ -25,6 +25,7 @@ const trashQuery = z.object({
 
 const videoQuery = trashQuery.extend({
   q: textField(0, LIMITS.title).optional().describe("Words that the title must hold"),
+  projectId: idField.optional().describe("Lists only this project's videos"),
   limit: z
     .string(LIMIT_RULE)
     .regex(/^([1-9]\d?|1\d\d|200)$/, LIMIT_RULE)
@@ -40,7 +41,31 @@ const collectionWithVideos = collectionSummary.extend({
   videos: listedVideo.array().describe("The newest version of each, in order"),
 });
 
+const projectSummary = z.object({ projectId: z.string(), title: z.string() });
+
 export const LIBRARY_ROUTES = {
+  "POST /teams/:teamId/projects": {
+    summary: "Create a project, which files videos privately",
+    operationId: "projects.create",
+    body: videoInput,
+    result: projectSummary.pick({ projectId: true }),
+  },
+  "GET /teams/:teamId/projects": {
+    summary: "List the team's projects, by title",
+    operationId: "projects.list",
+    result: projectSummary.array(),
+  },
+  "PATCH /projects/:projectId": {
+    summary: "Rename a project",
+    operationId: "projects.update",
+    body: videoInput,
+    result: projectSummary,
+  },
+  "DELETE /projects/:projectId": {
+    summary: "Delete a project, and keep its videos",
+    operationId: "projects.remove",
+    result: done,
+  },
   "POST /teams/:teamId/collections": {
     summary: "Create a collection",
     operationId: "collections.create",
@@ -85,7 +110,7 @@ export const LIBRARY_ROUTES = {
   },
   "GET /videos/:videoId": { summary: "Get a video's title, status and versions", result: videoSummary },
   "PATCH /videos/:videoId": {
-    summary: "Rename a video, or move it to another stack or collection",
+    summary: "Rename a video, or move it to another stack, project or collection",
     operationId: "videos.update",
     body: videoChangesInput,
     result: videoSummary.extend(done.shape),

@@ -12,7 +12,7 @@ import type { PlannedEdit, SharingState, VideoState } from "./sharing-state.ts";
 export type SharingChange =
   /** Used only for previews: the video's own record puts it in the stack. */
   | { type: "addVersion"; stackId: string; videoId: string }
-  /** Makes them the newest versions of a stack or, with null, a stack of their own. */
+  /** Makes them the newest versions of a stack or, with null, a stack of their own in the same project. */
   | { type: "move"; videoIds: string[]; stackId: string | null; followLinks?: string[] }
   | { type: "place"; stackIds: string[]; collectionId: string | null }
   | { type: "trash" | "delete"; videoIds: string[] }
@@ -51,7 +51,9 @@ function move(state: SharingState, { videoIds, followLinks = [], ...to }: Change
   const stackId = to.stackId ?? newId();
   const first = lastIn(state, stackId, now);
   const following = followLinks.flatMap((id) => state.links.get(id) ?? []);
+  const projectId = state.placements.get(videosIn(state, videoIds)[0]?.stackId ?? "")?.projectId;
   return [
+    ...(projectId && !to.stackId ? [edit("placements", stackId, { projectId })] : []),
     ...videoIds.map((id, index) =>
       edit("videos", id, { stackId, ...(to.stackId && { stackedAt: first + index }) }),
     ),

@@ -21,6 +21,7 @@ const CLEARED = {
   videos: (video: Fields) => ({ ...withoutText(video), title: BLANK_TITLE, source: { kind: "upload" } }),
   links: withoutText,
   collections: (collection: Fields) => ({ ...withoutText(collection), title: "Deleted collection" }),
+  projects: (project: Fields) => ({ ...withoutText(project), title: "Deleted project" }),
   edits: (edit: Fields) => (isPlainObject(edit.set) ? { ...edit, set: withoutText(edit.set) } : edit),
 };
 

@@ -6,10 +6,11 @@ import { inBatches, readInBatches } from "../../platform/db/in-batches.ts";
 import type { Author } from "../../sync/peer.ts";
 import { amend, type Projection } from "./amend.ts";
 
-/** Returns a stack's collection and position. A stack whose placement is invalid is in no collection. */
+/** Returns a stack's project, collection and position. A stack whose placement is invalid is in no collection. */
 function placeOf(document: TeamDocument, stackId: string) {
   const folded = foldPlacement(undefined, document.editsOf(stackId));
-  return folded.state === "live" ? folded.value : { collectionId: null, position: 0 };
+  const { collectionId = null, position = 0, projectId = null } = folded.state === "live" ? folded.value : {};
+  return { collectionId, position, projectId };
 }
 
 /** Removes empty stacks from their collections, so that a video that joins one later is not shown there. */
@@ -37,7 +38,7 @@ async function unfileEmptyStacks(projection: Projection, shrunk: Map<string, Aut
   );
 }
 
-/** Writes each touched stack's collection and position. Call it once the videos' rows are written. */
+/** Writes each touched stack's placement. Call it once the videos' rows are written. */
 export async function projectPlacements(projection: Projection, shrunk: Map<string, Author>): Promise<void> {
   await unfileEmptyStacks(projection, shrunk);
   const { change, document, authors } = projection;
@@ -62,6 +63,7 @@ export async function projectPlacements(projection: Projection, shrunk: Map<stri
         conflict.columns(["teamId", "stackId"]).doUpdateSet(({ ref }) => ({
           collectionId: ref("excluded.collectionId"),
           position: ref("excluded.position"),
+          projectId: ref("excluded.projectId"),
         })),
       )
       .execute();

@@ -13,6 +13,7 @@ import { endStacks } from "./end-stacks.ts";
 import { projectCollections } from "./project-collections.ts";
 import { projectLinks } from "./project-links.ts";
 import { projectPlacements } from "./project-placements.ts";
+import { projectProjects } from "./project-projects.ts";
 import { projectVideos } from "./project-videos.ts";
 import { type Authored, type ProjectionKeys, wellFormed } from "./record-facts.ts";
 import { honourPurges, keepUnliftedClosings } from "./trash.ts";
@@ -67,7 +68,12 @@ export async function project(
   honourPurges(projection);
   const stacks = await endStacks(projection, wellFormed(change, "video", authors.videos));
   const links = new Map(wellFormed(change, "link", authors.links));
-  const removed: RecordIds = { videos: [], links: [], collections: [] };
+  const removed: RecordIds = {
+    videos: [],
+    links: [],
+    collections: [],
+    projects: await projectProjects(projection),
+  };
   const touchLinks = (more: Authored[]) => more.map(([id, author]) => links.set(id, links.get(id) ?? author));
   for (const batch of inBatches(wellFormed(change, "video", authors.videos))) {
     const { changed, restored, removedIds } = await projectVideos(keys, change, document, batch);

@@ -4,7 +4,10 @@ import { type Param, type ParamRow, runPrepared } from "../../platform/db/prepar
 import type { Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
-function queriesOn<Table extends RecordMap>(table: Table) {
+/** The records that have a creator. */
+type RecordTable = Exclude<RecordMap, "projects">;
+
+function queriesOn<Table extends RecordTable>(table: Table) {
   // Kysely cannot type a query on a table that is itself a type parameter.
   const name = table as "links";
   return {
@@ -29,7 +32,7 @@ const QUERIES = {
 };
 
 /** Reads stored records of any team, each with its creator's name. Returns them by id. */
-export async function readRecords<Table extends RecordMap>(sql: Sql, table: Table, ids: Iterable<string>) {
+export async function readRecords<Table extends RecordTable>(sql: Sql, table: Table, ids: Iterable<string>) {
   const rows = await runPrepared(sql, QUERIES[table].select, [...ids]);
   return new Map(
     rows.map((row) => [row.id, row as unknown as Selectable<Tables[Table]> & { creatorName: string }]),
@@ -40,7 +43,7 @@ export async function readRecords<Table extends RecordMap>(sql: Sql, table: Tabl
  * Inserts the rows that are new, and writes only the changed columns of the others. If another team
  * has taken an id or token in this very moment the insert fails, and the retry then finds their row.
  */
-export async function storeRecords<Table extends RecordMap>(
+export async function storeRecords<Table extends RecordTable>(
   { sql }: TeamChange,
   table: Table,
   rows: (Insertable<Tables[Table]> & { id: string })[],

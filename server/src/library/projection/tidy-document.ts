@@ -25,6 +25,7 @@ export async function tidyDocument(writer: TeamWriter, teamId: string): Promise<
       videos: await removedIds("videos"),
       links: await removedIds("links"),
       collections: await removedIds("collections"),
+      projects: await removedIds("projects"),
     };
     if (clearText(document, removed)) {
       change.updateSeq += 1;

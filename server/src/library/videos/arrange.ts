@@ -12,8 +12,9 @@ import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { notFound, orNotFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import { type DocumentWriter, writeChanges, writePlanned } from "../links/write-document.ts";
+import { fileStack } from "./projects.ts";
 
-// Adding a video, and putting it in a stack or a collection.
+// Adding a video, and putting it in a stack, a project or a collection.
 
 export interface ArrangeNeeds extends DocumentWriter {
   database: Database;
@@ -56,7 +57,7 @@ async function place(
 export async function createVideo(
   needs: ArrangeNeeds,
   member: Member,
-  { title, versionOf, collectionId }: NewVideo,
+  { title, versionOf, collectionId, projectId }: NewVideo,
 ): Promise<{ videoId: string }> {
   const id = newId();
   await writePlanned(needs, member, async (change) => {
@@ -73,6 +74,7 @@ export async function createVideo(
     return [
       { map: "videos", id, value: { title, createdAt: now, source: { kind: "upload" }, ...stack } },
       ...(collectionId ? await place(change, stackId ?? id, collectionId) : []),
+      ...(projectId ? [await fileStack(change, stackId ?? id, projectId)] : []),
     ];
   });
   return { videoId: id };
@@ -102,7 +104,7 @@ export async function changeVideoRecord(
   needs: ArrangeNeeds,
   member: Member,
   videoId: string,
-  { title, versionOf, collectionId, followLinks }: VideoChanges,
+  { title, versionOf, collectionId, projectId, followLinks }: VideoChanges,
 ): Promise<void> {
   if (versionOf === videoId) {
     throw new InputError("versionOf must be another video");
@@ -112,14 +114,16 @@ export async function changeVideoRecord(
   }
   await writePlanned(needs, member, async (change) => {
     const video = await readVideoState(change, videoId);
-    if (versionOf !== undefined || collectionId !== undefined) {
+    if (versionOf !== undefined || collectionId !== undefined || projectId !== undefined) {
       refuseTrashed(video);
     }
     const moves = versionOf === undefined ? [] : await move(change, video, versionOf, followLinks);
     const stackId = String(moves.find(({ table }) => table === "videos")?.set.stackId ?? video.stackId);
     return [
       ...(title === undefined ? [] : [{ target: videoId, set: { title } }]),
-      ...moves,
+      // A version that leaves its stack keeps its project, unless it is given another.
+      ...moves.filter(({ set }) => projectId === undefined || !set.projectId),
+      ...(projectId === undefined ? [] : [await fileStack(change, stackId, projectId)]),
       ...(collectionId === undefined ? [] : await place(change, stackId, collectionId)),
     ];
   });

@@ -21,7 +21,8 @@ const toSummary = <Row extends { purgeAt: number | null }>(row: Row) => ({
   purgeAt: row.purgeAt ?? undefined,
 });
 
-async function describe(sql: Sql, teamId: string, collectionId: string) {
+async function describe(needs: ArrangeNeeds, teamId: string, collectionId: string) {
+  const { sql } = needs.database;
   const collection = await openCollections(sql).where("id", "=", collectionId).executeTakeFirst();
   if (!collection) {
     throw notFound("collection");
@@ -29,7 +30,10 @@ async function describe(sql: Sql, teamId: string, collectionId: string) {
   const placed = await stacksInCollection(sql, teamId, collectionId).execute();
   const stacks = await readVersions(sql, teamId, placed);
   const newest = placed.flatMap(({ stackId }) => stacks.get(stackId)?.at(-1)?.videoId ?? []);
-  return { ...toSummary(collection), videos: await describeVideos(sql, teamId, newest) };
+  return {
+    ...toSummary(collection),
+    videos: await describeVideos({ sql, teamId, now: needs.now() }, newest),
+  };
 }
 
 export function collectionRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
@@ -51,14 +55,14 @@ export function collectionRoutes(needs: ArrangeNeeds & CallerNeeds): Route[] {
       return (await collections.orderBy("createdAt").orderBy("id").execute()).map(toSummary);
     }),
     forViewers("GET /collections/:collectionId", ({ member, collectionId }) =>
-      describe(sql, member.teamId, collectionId),
+      describe(needs, member.teamId, collectionId),
     ),
     forMembers(
       "PATCH /collections/:collectionId",
       async ({ member, collectionId, body: { title, videoIds } }) => {
         await (videoIds && reorder(needs, member, collectionId, videoIds));
         await (title && writeEdit(needs, member, collectionId, { title }));
-        return describe(sql, member.teamId, collectionId);
+        return describe(needs, member.teamId, collectionId);
       },
     ),
     forMembers("DELETE /collections/:collectionId", ({ member, collectionId }) =>

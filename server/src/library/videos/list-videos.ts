@@ -3,20 +3,32 @@ import { VIDEO_CURSOR } from "@reelpass/shared/routes/library";
 import type { ParsedOf } from "@reelpass/shared/routes/table";
 import { normaliseForSearch } from "@reelpass/shared/search";
 import { IS_IN_TRASH, IS_LISTED, numberOf, placedVideos, readVersions } from "../../media/catalog/stacks.ts";
-import { mediaStateOf, readVideo } from "../../media/catalog/videos.ts";
-import type { Database } from "../../platform/db/database.ts";
+import { mediaStateOf } from "../../media/catalog/videos.ts";
 import { readInBatches } from "../../platform/db/in-batches.ts";
-import type { Sql, VideoRow } from "../../platform/db/tables.ts";
+import type { TeamScope, VideoRow } from "../../platform/db/tables.ts";
 import { orNotFound } from "../../platform/http/api-error.ts";
+import { readProject } from "./projects.ts";
+import { readReviewStages } from "./review-stages.ts";
 
 /** The databases fold case differently, so a search reads titles in runs of this many and compares them here. */
 const SEARCHED_AT_ONCE = 1000;
 
-async function describeEach(sql: Sql, teamId: string, ids: string[]) {
+async function describeEach(scope: TeamScope, ids: string[]) {
+  const { sql, teamId } = scope;
   const rows = await readInBatches(ids, (batch) =>
-    placedVideos(sql).selectAll("videos").where("videos.id", "in", batch),
+    placedVideos(sql)
+      .leftJoin("projects", (join) =>
+        join
+          .onRef("projects.id", "=", "placements.projectId")
+          .on("projects.teamId", "=", teamId)
+          .on("projects.removed", "=", 0),
+      )
+      .select("projects.id as projectId")
+      .selectAll("videos")
+      .where("videos.id", "in", batch),
   );
   const stacks = await readVersions(sql, teamId, rows);
+  const reviewOf = await readReviewStages(scope, rows);
   const byId = new Map(rows.map((row) => [row.id, row]));
   return ids.flatMap((videoId) => {
     const row = byId.get(videoId);
@@ -24,7 +36,7 @@ async function describeEach(sql: Sql, teamId: string, ids: string[]) {
     if (!row) {
       return [];
     }
-    const { title, stackId, collectionId } = row;
+    const { title, stackId, collectionId, projectId } = row;
     return [
       {
         stack,
@@ -34,6 +46,8 @@ async function describeEach(sql: Sql, teamId: string, ids: string[]) {
           stackId,
           version: numberOf(stack, videoId),
           collectionId,
+          projectId,
+          ...reviewOf(row),
           purgeAt: row.purgeAt ?? undefined,
           ...mediaStateOf(row),
         },
@@ -42,22 +56,27 @@ async function describeEach(sql: Sql, teamId: string, ids: string[]) {
   });
 }
 
-export async function describeVideo(database: Database, videoId: string): Promise<VideoSummary> {
-  const { teamId } = await readVideo(database, videoId);
-  const { video, stack } = orNotFound((await describeEach(database.sql, teamId, [videoId]))[0], "video");
+export async function describeVideo(scope: TeamScope, videoId: string): Promise<VideoSummary> {
+  const { video, stack } = orNotFound((await describeEach(scope, [videoId]))[0], "video");
   return { ...video, versions: stack.map(({ videoId: id, version }) => ({ videoId: id, version })) };
 }
 
-export async function describeVideos(sql: Sql, teamId: string, ids: string[]): Promise<VideoPage["videos"]> {
-  return (await describeEach(sql, teamId, ids)).map(({ video }) => video);
+export async function describeVideos(scope: TeamScope, ids: string[]): Promise<VideoPage["videos"]> {
+  return (await describeEach(scope, ids)).map(({ video }) => video);
 }
 
 /** Lists a page of the team's videos, newest first. Each version is listed separately. */
 export async function listVideos(
-  sql: Sql,
-  teamId: string,
-  { q = "", limit = "50", cursor = "", trashed }: ParsedOf<"GET /teams/:teamId/videos", "query">,
+  scope: TeamScope,
+  { q = "", limit = "50", cursor = "", trashed, projectId }: ParsedOf<"GET /teams/:teamId/videos", "query">,
 ): Promise<VideoPage> {
+  const { sql, teamId } = scope;
+  await (projectId && readProject(scope, projectId));
+  const filed = sql
+    .selectFrom("placements")
+    .select("stackId")
+    .where("teamId", "=", teamId)
+    .where("projectId", "=", projectId ?? "");
   const words = normaliseForSearch(q).split(/\s+/).filter(Boolean);
   const pageSize = Number(limit);
   const runLength = words.length > 0 ? SEARCHED_AT_ONCE : pageSize + 1;
@@ -71,6 +90,7 @@ export async function listVideos(
       .select(["id", "title", "createdAt"])
       .where("teamId", "=", teamId)
       .where(trashed === "true" ? IS_IN_TRASH : IS_LISTED)
+      .$if(Boolean(projectId), (query) => query.where("stackId", "in", filed))
       .where("createdAt", "<=", createdAt)
       .where((video) => video("createdAt", "<", createdAt).or("id", "<", id))
       .orderBy("createdAt", "desc")
@@ -84,8 +104,7 @@ export async function listVideos(
   }
   const last = found.length > pageSize ? found[pageSize - 1] : undefined;
   const videos = await describeVideos(
-    sql,
-    teamId,
+    scope,
     found.slice(0, pageSize).map(({ id }) => id),
   );
   return { videos, nextCursor: last ? `${last.createdAt}.${last.id}` : null };

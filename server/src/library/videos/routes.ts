@@ -9,15 +9,14 @@ import { retryFailedVideo, setPoster, type VideoNeeds } from "./videos.ts";
 export function videoRoutes(needs: VideoNeeds & CallerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
   const forViewers = teamRoute(needs, "viewer");
+  const scopeOf = ({ teamId }: { teamId: string }) => ({ sql: needs.database.sql, teamId, now: needs.now() });
   return [
     forMembers("POST /teams/:teamId/videos", ({ member, body }) => createVideo(needs, member, body)),
-    forViewers("GET /teams/:teamId/videos", ({ member, query }) =>
-      listVideos(needs.database.sql, member.teamId, query),
-    ),
-    forViewers("GET /videos/:videoId", ({ videoId }) => describeVideo(needs.database, videoId)),
+    forViewers("GET /teams/:teamId/videos", ({ member, query }) => listVideos(scopeOf(member), query)),
+    forViewers("GET /videos/:videoId", ({ member, videoId }) => describeVideo(scopeOf(member), videoId)),
     forMembers("PATCH /videos/:videoId", async ({ member, videoId, body }) => {
       await changeVideoRecord(needs, member, videoId, body);
-      return { ...DONE, ...(await describeVideo(needs.database, videoId)) };
+      return { ...DONE, ...(await describeVideo(scopeOf(member), videoId)) };
     }),
     forMembers("DELETE /videos/:videoId", ({ member, videoId }) =>
       writeEdit(needs, member, videoId, { removed: true, endsStack: null }),

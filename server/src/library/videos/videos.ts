@@ -21,7 +21,7 @@ export async function retryFailedVideo(needs: VideoNeeds, videoId: string): Prom
       ? new ApiError(409, "noFile", "The server has no file for this video. Upload it again.")
       : new ApiError(409, "notFailed", "Only a video that has failed can be tried again.");
   }
-  return describeVideo(needs.database, videoId);
+  return describeVideo({ sql: needs.database.sql, teamId: video.teamId, now: needs.now() }, videoId);
 }
 
 export async function setPoster(needs: VideoNeeds, videoId: string, image: unknown): Promise<void> {

@@ -78,7 +78,7 @@ export async function readSharingState(
     readInBatches(values, (batch) =>
       sql
         .selectFrom("placements")
-        .select(["stackId as id", "collectionId", "position"])
+        .select(["stackId as id", "collectionId", "position", "projectId"])
         .where("teamId", "=", teamId)
         .where(column, "in", batch),
     );

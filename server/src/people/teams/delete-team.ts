@@ -36,7 +36,7 @@ const TEAM_TABLES = [
     "teamUpdates",
     "comments",
   ] as const),
-  ...(["links", "placements", "collections", "videos", "members", "invites", "jobs"] as const),
+  ...(["links", "placements", "projects", "collections", "videos", "members", "invites", "jobs"] as const),
 ];
 
 export async function eraseTeam(needs: CatalogNeeds, teamId: string): Promise<void> {

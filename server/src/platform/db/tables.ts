@@ -180,7 +180,14 @@ export interface Tables extends PeopleTables, GuestAndMailTables {
   };
   videos: VideoTable;
   collections: RecordColumns & TrashColumns & { title: string };
-  placements: { teamId: string; stackId: string; collectionId: string | null; position: number };
+  placements: {
+    teamId: string;
+    stackId: string;
+    collectionId: string | null;
+    position: number;
+    projectId: string | null;
+  };
+  projects: { id: string; teamId: string; title: string; removed: number };
   files: FileTable;
   /** Written by triggers on `files`. The rows add up to the size of all stored segments. */
   segmentBytes: { bytes: number };

@@ -26,6 +26,7 @@ const TABLE_KEYS: Record<Exclude<keyof Tables, "segmentBytes">, string[]> = {
   facts: ["teamId", "kind", "id"],
   videos: ["id"],
   collections: ["id"],
+  projects: ["id"],
   placements: ["teamId", "stackId"],
   files: ["key"],
   links: ["id"],

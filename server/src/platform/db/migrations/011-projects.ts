@@ -1,6 +1,15 @@
+// Projects, and each stack's project.
 import { type Kysely, sql } from "kysely";
 
-const STATEMENTS: string[] = [];
+const STATEMENTS = [
+  `create table projects (
+    id text primary key not null,
+    "teamId" text not null references teams (id),
+    title text not null,
+    removed bigint not null)`,
+  `create index "projects_teamId" on projects ("teamId")`,
+  `alter table placements add column "projectId" text`,
+];
 
 export async function up(database: Kysely<unknown>): Promise<void> {
   for (const statement of STATEMENTS) {

@@ -12,7 +12,7 @@ export interface Member extends Caller {
 }
 
 interface Subject {
-  kind: "team" | "video" | "link" | "collection";
+  kind: "team" | "video" | "link" | "collection" | "project";
   id: string;
 }
 
@@ -30,7 +30,8 @@ async function teamOf(sql: Sql, { kind, id }: Subject): Promise<string | undefin
 }
 
 function subjectInPath({ param }: Call): Subject {
-  const kind = (["video", "link", "collection"] as const).find((name) => param(`${name}Id`)) ?? "team";
+  const kind =
+    (["video", "link", "collection", "project"] as const).find((name) => param(`${name}Id`)) ?? "team";
   return { kind, id: param(`${kind}Id`) };
 }
 
