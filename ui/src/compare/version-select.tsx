@@ -1,4 +1,4 @@
-import { Select } from "../kit/field.tsx";
+import { ChoiceMenu } from "../kit/menu.tsx";
 
 interface SelectProps {
   label?: string;
@@ -9,5 +9,5 @@ interface SelectProps {
 
 export function VersionSelect({ label = "Version", versions, value, onChange }: SelectProps) {
   const options = versions.map(({ videoId, version }) => [videoId, `Version ${version}`] as const);
-  return <Select aria-label={label} options={options} value={value} onPick={onChange} />;
+  return <ChoiceMenu label={label} options={options} value={value} onPick={onChange} />;
 }

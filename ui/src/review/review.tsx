@@ -16,6 +16,7 @@ import type { ToolPick } from "./strokes.ts";
 import { ThreadList } from "./thread-list.tsx";
 import { Transcript } from "./transcript.tsx";
 import { useDraft } from "./use-draft.ts";
+import { useVisibleArea } from "./use-visible-area.ts";
 import "./review.css";
 
 const NO_THREADS: Thread[] = [];
@@ -33,6 +34,14 @@ interface ReviewProps {
   threads: Thread<ShownComment>[] | undefined;
   /** A comment to open at its frame, as when a notification is clicked. */
   commentId?: string;
+  /** The moment to open at, in seconds. A later change seeks there. */
+  startAt?: number;
+  /** A guest's times start as `0:35`, and a member's as timecode. */
+  isGuest?: boolean;
+  /** Says who will read a comment. Shown with the comment box. */
+  audienceNote?: ReactNode;
+  /** Shown above the comments, and scrolls with them. */
+  intro?: ReactNode;
   /** Shown above the comment box. */
   children?: ReactNode;
 }
@@ -46,8 +55,12 @@ export function Review({
   reviewer,
   threads,
   commentId,
+  startAt,
+  audienceNote,
+  intro,
   children,
 }: ReviewProps) {
+  useVisibleArea();
   const { frameRate, duration, startTimecode, width, height, soundNote } = video;
   const clock = useMemo(
     () => createClock({ frameRate, duration, startTimecode }),
@@ -81,6 +94,11 @@ export function Review({
     },
     [reveal, transport],
   );
+  useEffect(() => {
+    if (startAt !== undefined) {
+      transport?.goTo(startAt);
+    }
+  }, [startAt, transport]);
   const asked =
     commentId && shown.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId));
   const { id: askedId, timestampSeconds: askedTime = 0 } = asked || {};
@@ -135,7 +153,9 @@ export function Review({
   const comments = reviewer && {
     top: (
       <>
+        {intro}
         {children}
+        {audienceNote}
         {reviewer.post ? (
           <Composer
             {...drafting}
