@@ -28,13 +28,25 @@ test("a folder becomes one collection, in its files' order, with a link that end
   run,
   renders,
 }) => {
-  const shared = await run("share", renders, "--collection", "Dailies", "--expires", "2099-03-31");
+  const shared = await run(
+    "share",
+    renders,
+    "--collection",
+    "Dailies",
+    "--project",
+    "Bank",
+    "--expires",
+    "2099-03-31",
+  );
   expect(shared).toMatchObject({ code: 0, stderr: expect.stringContaining("Left out render.log") });
   const [link, ...others] = await owner.links();
   expect([`${link.url}\n`, others]).toEqual([shared.stdout, []]);
   expect(new Date(link.expiresAt).toISOString()).toBe("2099-04-01T03:59:59.999Z");
   const shown = await owner.client.videos.listForShareGrant(await server.askGrant(link.token));
   expect(shown.map(({ title }) => title)).toEqual(["shot 2", "shot 10"]);
+  const { teamId, client } = owner;
+  const [{ projectId, title }] = await client.projects.list({ teamId });
+  expect([title, (await client.videos.list({ teamId, projectId })).videos.length]).toEqual(["Bank", 2]);
   expect((await run("videos", "--search", "10")).stdout).toMatch(
     /^\S+ {2}shot 10: version 1, ready, in Dailies\n$/,
   );
