@@ -38,6 +38,7 @@ for (const build of PAGE_BUILDS) {
   await vite.build(build);
 }
 cpSync(join(packageFolder, "assets/sample.mp4"), join(dist, "sample.mp4"));
+cpSync(join(packageFolder, "assets/demo"), join(dist, "demo"), { recursive: true });
 cpSync(extensionBuild("chrome"), join(dist, "extension"), { recursive: true });
 mkdirSync(join(dist, "downloads"));
 for (const browser of ["chrome", "firefox"]) {

@@ -25,7 +25,8 @@ const commands: Record<string, Command> = {
     load: () => import("./worker.ts"),
   },
   demo: {
-    summary: "Run a throwaway server with a sample clip, and print its link and password",
+    summary:
+      "Run a throwaway server with a sample studio, and print the addresses of its library and a client's link",
     flags: {
       port: { value: "VALUE", help: "Port to listen on (any free one)" },
       ...settingFlags("logLevel"),

@@ -1,39 +1,65 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { request } from "@reelpass/shared/http-client";
 import { newToken } from "@reelpass/shared/ids";
 import { parseJoinUrl } from "@reelpass/shared/paths";
+import { HOUR } from "@reelpass/shared/time";
 import { type RunningServer, startServer } from "../app/start-server.ts";
 import { inviteFirstOwner } from "../people/teams/invites.ts";
-import { distPath } from "../platform/config/dist-path.ts";
 import { readSettings } from "../platform/config/settings.ts";
-import { createClient } from "../sdk/index.ts";
+import type { SignedIn } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
+import { DEMO_FILMS, FEATURED_FILM } from "./demo-studio.ts";
+import { demoFiller } from "./fill-demo.ts";
 import { closeOnSignal } from "./serve.ts";
 
-async function shareSample({ url: serverUrl, services }: RunningServer, password: string): Promise<string> {
+const EMAIL = "demo@example.com";
+const newPassword = () => newToken().slice(0, 8).toLowerCase();
+
+async function openStudio({ url: serverUrl, services }: RunningServer, password: string) {
   const invite = parseJoinUrl((await inviteFirstOwner(services)) ?? "")?.invite ?? "";
-  const { deviceToken, teams } = await createClient({ serverUrl }).accounts.create({
-    invite,
-    name: "Demo",
-    email: "demo@example.com",
-    password: newToken(),
-  });
-  const client = createClient({ serverUrl, deviceToken });
-  const { videoId } = await client.videos.create({ teamId: teams[0]?.id ?? "", title: "Sample clip" });
-  await client.videos.upload({ videoId, path: distPath("sample.mp4") });
-  return (await client.shareLinks.create({ videoId, password, allowDownload: true })).url;
+  const body = { invite, name: "Producer", teamName: "Studio", email: EMAIL, password };
+  const { deviceToken, teams } = await request<SignedIn>(serverUrl, "POST", "/accounts", { body });
+  return demoFiller(serverUrl, deviceToken, teams[0]?.id ?? "");
 }
 
 export async function run(_: string[], flags: FlagValues): Promise<void> {
   const data = await mkdtemp(join(tmpdir(), "reelpass-demo-"));
   try {
+    // The clock starts in the past and catches up, so that the work has a history.
+    let hoursBehind = Math.max(...DEMO_FILMS.map(({ hoursAgo }) => hoursAgo));
+    const clock = {
+      now: () => Date.now() - hoursBehind * HOUR,
+      uptime: () => performance.now() - hoursBehind * HOUR,
+    };
     // The environment is ignored, so that a demo can never land in a real database.
-    const server = await startServer(readSettings({ port: "0", "log-level": "warn", ...flags, data }, {}));
+    const server = await startServer(
+      readSettings({ port: "0", "log-level": "warn", ...flags, data }, {}),
+      clock,
+    );
     const closed = closeOnSignal(server);
-    const password = newToken().slice(0, 8).toLowerCase();
-    const url = await shareSample(server, password);
-    console.log(`Share link: ${url}\nPassword: ${password}\nPress Ctrl+C to stop. Nothing is kept.`);
+    const [accountPassword, linkPassword] = [newPassword(), newPassword()];
+    console.error("Filling the demo studio…");
+    const addFilm = await openStudio(server, accountPassword);
+    let url: string | undefined;
+    for (const film of [...DEMO_FILMS, FEATURED_FILM]) {
+      hoursBehind = film.hoursAgo;
+      url = await addFilm(film, film === FEATURED_FILM ? linkPassword : undefined);
+    }
+    hoursBehind = 0;
+    console.log(
+      [
+        `Library: ${server.url}/app`,
+        `Sign in as ${EMAIL} with ${accountPassword}`,
+        "",
+        "What a client sees, best opened in a private window:",
+        `Share link: ${url}`,
+        `Password: ${linkPassword}`,
+        "",
+        "Press Ctrl+C to stop. Nothing is kept.",
+      ].join("\n"),
+    );
     await closed;
   } finally {
     await rm(data, { recursive: true, force: true });

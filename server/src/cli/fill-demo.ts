@@ -1,0 +1,83 @@
+import { readFile } from "node:fs/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { request } from "@reelpass/shared/http-client";
+import { newToken } from "@reelpass/shared/ids";
+import { distPath } from "../platform/config/dist-path.ts";
+import { OperatorError } from "../platform/config/operator-error.ts";
+import { createClient } from "../sdk/index.ts";
+import type { DemoFilm } from "./demo-studio.ts";
+
+/** Returns a function that adds a film to the team through the API, and gives its link's URL if it has one. */
+export function demoFiller(serverUrl: string, deviceToken: string, teamId: string) {
+  const client = createClient({ serverUrl, deviceToken });
+  const asMember = (method: string, path: string, body: object) =>
+    request(serverUrl, method, path, { token: deviceToken, body });
+  const ids = new Map<string, string>();
+
+  async function idOf(kind: "projects" | "collections", title: string): Promise<string> {
+    const id = ids.get(title) ?? Object.values(await client[kind].create({ teamId, title })).join();
+    ids.set(title, id);
+    return id;
+  }
+
+  async function addVersions({ title, project, collection, scenes }: DemoFilm): Promise<string> {
+    const projectId = await idOf("projects", project);
+    const collectionId = collection && (await idOf("collections", collection));
+    let videoId = "";
+    for (const scene of scenes) {
+      ({ videoId } = await client.videos.create({
+        teamId,
+        title,
+        projectId,
+        collectionId,
+        versionOf: videoId || null,
+      }));
+      const poster = new Blob([await readFile(distPath(`demo/${scene}.jpg`))], { type: "image/jpeg" });
+      await asMember("PUT", `/videos/${videoId}/poster`, poster);
+      await client.videos.upload({ videoId, path: distPath(`demo/${scene}.mp4`) });
+    }
+    while ((await client.videos.get({ videoId })).status === "processing") {
+      await sleep(50);
+    }
+    return videoId;
+  }
+
+  async function review(
+    { notes = [], verdict }: DemoFilm,
+    videoId: string,
+    grantToken: string,
+  ): Promise<void> {
+    const authorName = "Client";
+    for (const { at, text, box, reply, isDone } of notes) {
+      const drawing = box && [{ tool: "box" as const, points: box }];
+      const { id } = await client.comments.createForShareGrant({
+        grantToken,
+        authorName,
+        timestampSeconds: at,
+        text,
+        drawing,
+      });
+      await (reply && asMember("POST", `/videos/${videoId}/comments`, { text: reply, parentId: id }));
+      await (isDone && asMember("PATCH", `/videos/${videoId}/comments/${id}`, { resolved: true }));
+    }
+    await (verdict &&
+      request(serverUrl, "PUT", "/grant/verdict", {
+        token: grantToken,
+        headers: { "reelpass-guest": newToken() },
+        body: { authorName, verdict },
+      }));
+  }
+
+  return async (film: DemoFilm, password?: string): Promise<string | undefined> => {
+    const videoId = await addVersions(film);
+    const link = film.link && (await client.shareLinks.create({ videoId, password, ...film.link }));
+    if (link && (film.notes || film.verdict)) {
+      const grant = await client.shareLinks.issueAccessGrant({ token: link.token, password });
+      if (!grant.grantToken) {
+        throw new OperatorError(`The demo could not open its own link to “${film.title}”.`);
+      }
+      await review(film, videoId, grant.grantToken);
+    }
+    return link?.url;
+  };
+}
