@@ -24,7 +24,7 @@ export function AccountPage({ session }: { session: Session }) {
   const { run, error } = useAction();
 
   return (
-    <main className="page narrow stack">
+    <>
       <section className="card stack">
         <div className="row">
           <div className="grow">
@@ -70,6 +70,6 @@ export function AccountPage({ session }: { session: Session }) {
       )}
       {session.hasPassword !== false && <ChangePassword session={session} onChanged={devices.reload} />}
       {serverSupports(session, "administration") && <YourData session={session} />}
-    </main>
+    </>
   );
 }

@@ -118,7 +118,7 @@ export function MembersPage() {
   }
 
   return (
-    <main className="page narrow stack">
+    <>
       <section className="card stack">
         <h1>Members</h1>
         {placeholder}
@@ -170,6 +170,6 @@ export function MembersPage() {
           </p>
         </FormDialog>
       )}
-    </main>
+    </>
   );
 }

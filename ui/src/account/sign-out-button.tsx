@@ -9,8 +9,7 @@ import { FormDialog } from "../kit/dialog.tsx";
 import { forgetAll } from "../remember.ts";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 
-export function SignOutButton({ label = "Sign out" }: { label?: string }) {
-  const [isAsking, setIsAsking] = useState(false);
+export function SignOutDialog({ onClose }: { onClose(): void }) {
   const unsynced = useLiveQuery(async () => {
     const counts = {
       change: await countWaitingChanges(),
@@ -19,25 +18,32 @@ export function SignOutButton({ label = "Sign out" }: { label?: string }) {
     return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [formatCount(count, noun)] : []));
   });
   return (
+    unsynced && (
+      <FormDialog
+        title="Sign out?"
+        action="Sign out"
+        isDangerous
+        onSubmit={() => signOut().then(forgetAll)}
+        onClose={onClose}
+      >
+        {unsynced.length > 0 && (
+          <p className="notice bad">
+            Not yet on the server, and lost if you sign out now: {unsynced.join(" and ")}.
+          </p>
+        )}
+        <SaveBeforeClearing />
+        <p>Everything is cleared from this device. What has synced stays with the team.</p>
+      </FormDialog>
+    )
+  );
+}
+
+export function SignOutButton({ label = "Sign out" }: { label?: string }) {
+  const [isAsking, setIsAsking] = useState(false);
+  return (
     <>
       <Button onClick={() => setIsAsking(true)}>{label}</Button>
-      {isAsking && unsynced && (
-        <FormDialog
-          title="Sign out?"
-          action="Sign out"
-          isDangerous
-          onSubmit={() => signOut().then(forgetAll)}
-          onClose={() => setIsAsking(false)}
-        >
-          {unsynced.length > 0 && (
-            <p className="notice bad">
-              Not yet on the server, and lost if you sign out now: {unsynced.join(" and ")}.
-            </p>
-          )}
-          <SaveBeforeClearing />
-          <p>Everything is cleared from this device. What has synced stays with the team.</p>
-        </FormDialog>
-      )}
+      {isAsking && <SignOutDialog onClose={() => setIsAsking(false)} />}
     </>
   );
 }

@@ -185,7 +185,7 @@ export function ServerPage({ session }: { session: Session }) {
   const [search, setSearch] = useState("");
   const matches = (text: string) => text.toLowerCase().includes(search.trim().toLowerCase());
   return (
-    <main className="page narrow stack">
+    <>
       <h1>This server</h1>
       <input
         type="search"
@@ -215,6 +215,6 @@ export function ServerPage({ session }: { session: Session }) {
           .filter(({ name }) => matches(name))
           .map((team) => <TeamRow key={team.teamId} team={team} reload={teams.reload} />)}
       />
-    </main>
+    </>
   );
 }

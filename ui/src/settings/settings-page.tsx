@@ -51,13 +51,13 @@ export function SettingsPage() {
   const { session, team } = useWorkspace();
   const isAdministered = serverSupports(session, "administration");
   return (
-    <main className="page narrow stack">
+    <>
       <h1 className="for-readers">Settings</h1>
       <BrandSettings />
       <Webhooks />
       {isAdministered && <Retention />}
       {isAdministered && <AuditLog />}
       {isAdministered && team.role === "owner" && <DeleteTeam />}
-    </main>
+    </>
   );
 }
