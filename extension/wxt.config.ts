@@ -1,7 +1,11 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "wxt";
 
 import { version } from "../package.json";
 import { OPTIONAL_SITES, permissionsFor } from "./permissions.js";
+
+/** Must accompany the font. The server's package gets it with its copy of the extension. */
+const FONT_LICENSE = "../ui/node_modules/@fontsource-variable/inter/LICENSE";
 
 export default defineConfig({
   srcDir: "src",
@@ -11,6 +15,12 @@ export default defineConfig({
   // `pnpm dev` builds to .output/chrome-mv3-dev, to be loaded into one's own browser.
   webExt: { disabled: true },
   vite: () => ({ build: { chunkSizeWarningLimit: 2000 } }),
+  hooks: {
+    "build:publicAssets": (_, files) => {
+      const absoluteSrc = fileURLToPath(new URL(FONT_LICENSE, import.meta.url));
+      files.push({ absoluteSrc, relativeDest: "Inter-LICENSE.txt" });
+    },
+  },
   manifest: ({ browser }) => ({
     name: "Reelpass",
     description: "Share the video on any page for review, as a link that you control.",
