@@ -1,4 +1,4 @@
-// Projects, and each stack's project.
+// Projects, each stack's project, and whom an invite is for.
 import { type Kysely, sql } from "kysely";
 
 const STATEMENTS = [
@@ -9,6 +9,7 @@ const STATEMENTS = [
     removed bigint not null)`,
   `create index "projects_teamId" on projects ("teamId")`,
   `alter table placements add column "projectId" text`,
+  `alter table invites add column recipient text`,
 ];
 
 export async function up(database: Kysely<unknown>): Promise<void> {
