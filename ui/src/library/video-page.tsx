@@ -26,7 +26,7 @@ import { NotListed } from "./not-listed.tsx";
 import { loadVersion, usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
 import { CopyForwardOffer, numbered, openVideoPage, RemoveVersionDialog } from "./version-tools.tsx";
-import { WatchedDialog } from "./who-watched.tsx";
+import { WatchedDialog } from "../links/who-watched.tsx";
 
 /** Clears the video's unread marks while someone is looking, and gives the ids that had one. */
 function useJustRead(videoId: string): ReadonlySet<string> {

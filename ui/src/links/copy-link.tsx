@@ -3,6 +3,7 @@ import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Icon } from "../kit/icon.tsx";
 import { writeClipboard } from "./write-clipboard.ts";
+import "./links.css";
 
 interface CopyOutcome {
   url: string;
@@ -40,7 +41,7 @@ export function CopyResult({ outcome }: { outcome: CopyOutcome }) {
     <div className="stack tight" role="status">
       <div className="row">
         {isCopied && (
-          <span className="row copied">
+          <span className="row copy-done">
             <Icon name="check" /> Copied
           </span>
         )}

@@ -10,7 +10,7 @@ const MAX_VIDEOS_NAMED = 3;
 
 const inWords = (items: string[]) => new Intl.ListFormat("en").format(items);
 
-function nameVideos({ state, videos }: Preview, ids: string[]): string {
+export function nameVideos({ state, videos }: Preview, ids: string[]): string {
   if (ids.length > MAX_VIDEOS_NAMED) {
     return formatCount(ids.length, "video");
   }

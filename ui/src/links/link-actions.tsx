@@ -1,69 +1,102 @@
 import { platform } from "@reelpass/client/platform.ts";
 import type { Link } from "@reelpass/client/store/database.ts";
-import { publicUrlOf } from "@reelpass/client/store/session.ts";
-import { applyChange } from "@reelpass/client/store/sharing.ts";
+import { askServer, publicUrlOf } from "@reelpass/client/store/session.ts";
+import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
+import { quoted } from "@reelpass/shared/format";
 import { shareUrl } from "@reelpass/shared/paths";
-import { useEffect } from "react";
-import { IconButton } from "../kit/button.tsx";
-import { Dialog, DialogButton } from "../kit/dialog.tsx";
-import { useWorkspace } from "../workspace/workspace.ts";
-import { CopyResult, useCopy } from "./copy-link.tsx";
-import { LinkEffects } from "./link-effects.tsx";
-import { isClosed } from "./link-state.ts";
+import { isExpired } from "@reelpass/shared/time";
+import { useState } from "react";
+import { Button } from "../kit/button.tsx";
+import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
+import { showToast } from "../kit/toast.tsx";
+import { useAction } from "../kit/use-action.tsx";
+import { waitingFor } from "../workspace/waiting-for.ts";
+import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import { CopyLinkButton } from "./copy-link-button.tsx";
+import { endLink } from "./end-and-reopen.ts";
+import { isClosed, isLocked, nameOfLink } from "./link-state.ts";
+import { type LinkTask, LinkTaskDialog } from "./link-task-dialog.tsx";
+import "./links.css";
 
-function Reopen({ link: { teamId, id } }: { link: Link }) {
-  const change = { type: "reopen", linkId: id } as const;
-  return (
-    <DialogButton
-      label="Reopen"
-      title="Reopen this link?"
-      action="Reopen"
-      onSubmit={() => applyChange(teamId, change)}
-    >
-      <p>It closed when what it showed was deleted. Everyone who has it can open it again.</p>
-      <LinkEffects teamId={teamId} change={change} />
-    </DialogButton>
-  );
+interface LinkActionsProps {
+  link: Link;
+  /** Makes Copy link the screen's primary action. */
+  isPrimary?: boolean;
+  /** Set where the row stays in view once it has ended, with its Reopen button. Elsewhere a toast offers Undo. */
+  staysInView?: boolean;
+  /** For a list whose rows may unmount: it renders the `LinkTaskDialog` itself. */
+  onTask?(task: LinkTask): void;
+  onEdit?(): void;
+  onDelete?(): void;
 }
 
-export function LinkActions({ link, onEdit, onDelete }: { link: Link; onEdit(): void; onDelete(): void }) {
-  const { session, canEdit } = useWorkspace();
-  const { outcome, copy, clear } = useCopy();
-  const url = shareUrl(publicUrlOf(session), link.value.token);
-  useEffect(() => {
-    const timer = outcome?.isCopied ? setTimeout(clear, 2000) : undefined;
-    return () => clearTimeout(timer);
-  });
+/** Copy link, or Reopen once it has ended, and the menu of the link's other actions. */
+export function LinkActions({ link, isPrimary, staysInView, onTask }: LinkActionsProps) {
+  const { session, team, canEdit } = useWorkspace();
+  const now = useServerNow();
+  const [task, setTask] = useState<LinkTask>();
+  const { run, error } = useAction();
   if (link.waiting.includes("removal")) {
     return null;
   }
-  if (isClosed(link)) {
-    return (
-      canEdit && (
-        <div className="row">
-          <Reopen link={link} />
-          <IconButton icon="trash" label="Delete link" onClick={onDelete} />
-        </div>
-      )
-    );
+  const { id: linkId, teamId, value } = link;
+  const start = onTask ?? setTask;
+  const isOver = isClosed(link) || isExpired(value, now);
+  const { sendLink } = platform();
+
+  async function end(): Promise<void> {
+    await endLink(link);
+    const awaited = waitingFor(team);
+    if (!staysInView) {
+      showToast({
+        message: `Ended ${quoted(nameOfLink(link))}. Its comments are kept.`,
+        details: awaited ? [`Until ${awaited}, nothing changes for recipients.`] : [],
+        undo: () => shareLinksOf(teamId).update({ linkId, expiresAt: value.expiresAt }),
+      });
+    }
   }
+
   return (
-    <div className="link-actions">
-      <IconButton
-        icon={outcome?.isCopied ? "check" : "copy"}
-        label={outcome?.isCopied ? "Copied" : "Copy link"}
-        onClick={() => copy(url)}
-      />
-      {platform().sendLink && (
-        <IconButton icon="send" label="Send link" onClick={() => platform().sendLink?.(url)} />
+    <div className="link-controls">
+      {!isOver && <CopyLinkButton link={link} isPrimary={isPrimary} />}
+      {isOver && canEdit && (
+        <Button className="link-main-action" icon="undo" onClick={() => start("reopen")}>
+          Reopen…
+        </Button>
       )}
-      {canEdit && <IconButton icon="edit" label="Edit link" onClick={onEdit} />}
-      {canEdit && <IconButton icon="trash" label="Delete link" onClick={onDelete} />}
-      {outcome?.isCopied === false && (
-        <Dialog title="Copy the link" onClose={clear}>
-          <CopyResult outcome={outcome} />
-        </Dialog>
-      )}
+      <MoreMenu label={`Actions for ${nameOfLink(link)}`}>
+        {sendLink && !isOver && (
+          <MenuItem icon="send" onSelect={() => sendLink(shareUrl(publicUrlOf(session), value.token))}>
+            Send link…
+          </MenuItem>
+        )}
+        {canEdit && (
+          <MenuItem icon="edit" onSelect={() => start("edit")}>
+            Edit link…
+          </MenuItem>
+        )}
+        <MenuItem icon="eye" onSelect={() => start("history")}>
+          History and views
+        </MenuItem>
+        {canEdit && isLocked(link, now) && (
+          <MenuItem icon="lock" onSelect={() => run(() => askServer("POST", `/links/${linkId}/unlock`))}>
+            Unlock
+          </MenuItem>
+        )}
+        {canEdit && (
+          <>
+            <MenuItem icon={isOver ? "undo" : "clock"} onSelect={() => (isOver ? start("reopen") : run(end))}>
+              {isOver ? "Reopen…" : "End now"}
+            </MenuItem>
+            <MenuSeparator />
+            <MenuItem icon="trash" isDangerous onSelect={() => start("delete")}>
+              Delete link…
+            </MenuItem>
+          </>
+        )}
+      </MoreMenu>
+      {error}
+      {task && <LinkTaskDialog task={task} link={link} onClose={() => setTask(undefined)} />}
     </div>
   );
 }

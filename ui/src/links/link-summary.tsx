@@ -1,68 +1,65 @@
 import type { Link } from "@reelpass/client/store/database.ts";
-import { summarise } from "@reelpass/client/store/share-links.ts";
 import { formatCount } from "@reelpass/shared/format";
+import { isExpired } from "@reelpass/shared/time";
 import { Icon } from "../kit/icon.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useIsUnread } from "../workspace/use-unread.ts";
 import { useVideoWithVersions } from "../workspace/use-videos.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import { describeLink, describeOptions } from "./describe-link.ts";
 import { describeWaiting, isClosed, isLocked, nameOfLink, problemOf } from "./link-state.ts";
+import "./links.css";
 
-/** Names the versions that a pinned link plays, since the list shows every link under the newest version. */
-function PinnedTag({ link: { teamId, value } }: { link: Link }) {
-  const versions = useVideoWithVersions(teamId, value.videoId)?.versions ?? [];
-  const ids = value.pinnedTo ?? [value.videoId];
-  const numbers =
-    versions.length > 1 ? versions.flatMap(({ id }, index) => (ids.includes(id) ? index + 1 : [])) : [];
-  return <span className="tag">Pinned{numbers.length > 0 ? ` to v${numbers.join(", v")}` : ""}</span>;
-}
-
+/** A link's name and state, what it shows to whom and until when, and how often it was viewed. */
 export function LinkSummary({ link }: { link: Link }) {
   const { session, team } = useWorkspace();
   const now = useServerNow();
-  const { creatorName, viewCount, expiresAt, isExpired, hasPassword, allowDownload } = summarise(
-    link,
-    session,
-  );
+  const { teamId, value, facts } = link;
+  // Only a pinned link names versions, so no other reads its stack.
+  const stack = useVideoWithVersions(teamId, value.versions === "pinned" ? value.videoId : "");
+  const versionIds = stack?.versions.map(({ id }) => id) ?? [];
   const isFirstViewUnread = useIsUnread(link.id);
   const problem = problemOf(link);
+  const isShut = isClosed(link) || problem !== null;
   const waiting = describeWaiting(link, waitingFor(team));
+  const details = [
+    formatCount(facts.views?.viewCount ?? 0, "view"),
+    ...(facts.views ? [`Last viewed ${formatInstant(facts.views.lastViewedAt)}`] : []),
+    ...describeOptions(value),
+  ];
   return (
-    <div className={`link-summary grow ${link.waiting.includes("removal") ? "is-ending" : ""}`}>
-      <div className="row">
-        <bdi className="link-name clip">{nameOfLink(link)}</bdi>
-        {hasPassword && (
+    <div className="link-about grow">
+      <div className="link-about-name row wrap">
+        <bdi className="clip">
+          {link.waiting.includes("removal") ? <s>{nameOfLink(link)}</s> : nameOfLink(link)}
+        </bdi>
+        {value.password && (
           <span className="tag">
             <Icon name="lock" /> Password
           </span>
         )}
-        {allowDownload && (
-          <span className="tag">
-            <Icon name="download" /> Download
-          </span>
-        )}
-        {link.value.comments === "readOnly" && <span className="tag">Read-only</span>}
-        {link.value.comments === "off" && <span className="tag">No comments</span>}
-        {link.value.audience && (
-          <span className="tag" title={link.value.audience.join(", ")}>
-            Named people
-          </span>
-        )}
-        {link.value.preview && !hasPassword && !link.value.audience && <span className="tag">Preview</span>}
-        {link.value.versions === "all" && <span className="tag">All versions</span>}
-        {link.value.versions === "pinned" && <PinnedTag link={link} />}
         {isFirstViewUnread && <span className="tag accent">First view</span>}
-        {isClosed(link) && <span className="tag bad">Closed</span>}
-        {isExpired && <span className="tag bad">Expired</span>}
+        {isShut && <span className="tag bad">Closed</span>}
+        {isExpired(value, now) && <span className="tag warn">Ended</span>}
         {isLocked(link, now) && <span className="tag bad">Locked</span>}
       </div>
+      <p className="link-about-sentence">{describeLink(value, { versionIds, now, isClosed: isShut })}</p>
       <p className="muted small">
-        <bdi>{creatorName}</bdi> · <span>{formatCount(viewCount, "view")}</span> ·{" "}
-        {expiresAt === null ? "Never expires" : `${isExpired ? "Ended" : "Ends"} ${formatInstant(expiresAt)}`}
+        <bdi>{facts.link?.creatorName ?? session.user.name}</bdi>
+        {details.map((detail) => (
+          <span key={detail}>
+            {" · "}
+            <span>{detail}</span>
+          </span>
+        ))}
       </p>
+      {isClosed(link) && (
+        <p className="error small">It closed when what it showed was deleted or moved to the trash.</p>
+      )}
       {problem && <p className="error small">Closed by the server. {problem}.</p>}
-      {waiting && <p className="waiting small">{waiting}</p>}
+      {isLocked(link, now) && <p className="error small">Too many wrong passwords were tried.</p>}
+      {waiting && <p className="link-waiting small">{waiting}</p>}
     </div>
   );
 }

@@ -51,7 +51,7 @@ export function LinkViewers({ link }: { link: Link }) {
         (items.length === 0 && (
           <p className="muted small">Nobody yet. Bots and the team's own visits are left out.</p>
         ))}
-      <ul className="plain-list divided" aria-label="Viewers">
+      <ul className="plain-list ruled-list" aria-label="Viewers">
         {items.slice(0, limit).map(({ viewerId, name, email, ended, lastAt, visits, videos }) => (
           <li key={viewerId}>
             <bdi>
@@ -63,7 +63,7 @@ export function LinkViewers({ link }: { link: Link }) {
             </span>
             {canEnd && (
               <ToggleButton
-                className="quiet small viewer-action"
+                className="quiet small viewer-access"
                 onPress={() =>
                   run(() => askServer("PATCH", `${path}/${viewerId}`, { ended: !ended }).then(reload))
                 }
