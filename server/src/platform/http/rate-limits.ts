@@ -31,6 +31,8 @@ export function createLimiters(database: Database, settings: Settings) {
     shortCodes: database.limiter("shortCodes", 100, 86_400),
     digests: database.limiter("digests", 30, 3600),
     webhookTests: database.limiter("webhookTests", 10, 60),
+    /** A rename rewrites all of a person's facts and comments. */
+    renames: database.limiter("renames", 10, 600),
     guests: createGuestLimiter(settings),
   };
 }
