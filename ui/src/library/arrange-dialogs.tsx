@@ -14,6 +14,7 @@ import { nameOfLink } from "../links/link-state.ts";
 import { FileButton } from "../videos/file-button.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { VideoPicker } from "./video-picker.tsx";
+import "./arrange-dialogs.css";
 
 interface AddVersionProps {
   video: Video;
@@ -42,7 +43,7 @@ function FollowChoice({ moving, title, ticked, onTick }: FollowProps) {
   const links = preview?.effects.map(({ link }) => link).filter(({ value }) => !value.showsCollection) ?? [];
   return (
     links.length > 0 && (
-      <fieldset className="follow-choice stack tight">
+      <fieldset className="links-to-follow stack tight">
         <legend>
           Its links keep showing what they show now. Tick any that should follow it to {quoted(title)}:
         </legend>

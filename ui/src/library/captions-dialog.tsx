@@ -4,11 +4,12 @@ import { languageName } from "@reelpass/shared/language";
 import { LIMITS } from "@reelpass/shared/limits";
 import { useId, useState } from "react";
 import { Alert } from "../kit/alert.tsx";
-import { Button, IconButton } from "../kit/button.tsx";
+import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";
 import { Field } from "../kit/field.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { COMMON_LANGUAGES, languageInFileName, toLanguage } from "./guess-language.ts";
+import "../links/links.css";
 
 const pathOf = (videoId: string, language: string) => `/videos/${videoId}/captions/${language}` as const;
 
@@ -29,11 +30,13 @@ function LanguageRow({ videoId, language }: { videoId: string; language: string 
             Remove
           </Button>
         )}
-        <IconButton
-          icon={isAsking ? "close" : "trash"}
-          label={isAsking ? `Keep ${name}` : `Remove ${name}`}
+        <Button
+          className="quiet"
+          aria-label={`${isAsking ? "Keep" : "Remove"} ${name}`}
           onClick={() => setIsAsking(!isAsking)}
-        />
+        >
+          {isAsking ? "Keep" : "Remove"}
+        </Button>
       </div>
       {error}
     </li>
@@ -127,7 +130,7 @@ export function CaptionsDialog({ videoId, languages, onClose }: CaptionsDialogPr
   return (
     <Dialog title="Captions" onClose={onClose}>
       {languages?.length ? (
-        <ul className="plain-list divided history" aria-label="Languages">
+        <ul className="plain-list ruled-list scrolls" aria-label="Languages">
           {languages.map((language) => (
             <LanguageRow key={language} videoId={videoId} language={language} />
           ))}

@@ -5,30 +5,54 @@ import { openEmbed } from "../player/open-embed.ts";
 import { canWatch, openVideo } from "../player/open-video.ts";
 import type { OpenMedia } from "../player/playable.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
+import type { Moment } from "./version-switch.ts";
 
 export const loadStreamPlayer = () => import("../player/play-stream.ts");
 
-/** Opens the video in a player, and keeps that player's sources up to date. */
-export function useTeamPlayback({ value }: Video, playback: Playback | undefined): OpenMedia | undefined {
+/** A version that is shorter than the moment opens this many seconds before its end, and so on a frame. */
+const END_MARGIN = 0.01;
+
+/** Opens the video in a player, at `moment` if one is given, and keeps that player's sources up to date. */
+export function useTeamPlayback(
+  { value, facts }: Video,
+  playback: Playback | undefined,
+  moment?: Moment,
+): OpenMedia | undefined {
   const { session, team } = useWorkspace();
   const { serverUrl } = session;
   const isOnline = team.connection === "online";
   const [source, setSource] = useState<OpenMedia>();
   const { provider, id: embedId } = value.source.kind === "embed" ? value.source : {};
+  const last = Math.max(0, (facts.media?.duration ?? Number.POSITIVE_INFINITY) - END_MARGIN);
+  const startAt = Math.min(moment?.seconds ?? 0, last);
+  const plays = moment?.isPlaying === true && startAt < last;
 
   useEffect(() => {
     if (provider && embedId) {
       if (!source && isOnline) {
-        setSource(openEmbed(serverUrl, { provider, id: embedId }, 0));
+        setSource(openEmbed(serverUrl, { provider, id: embedId }, startAt));
       }
     } else if (!playback || !canWatch(playback)) {
       setSource(undefined);
     } else if (source) {
       source.selector?.update(playback);
     } else {
-      setSource(openVideo(playback, 0, loadStreamPlayer));
+      setSource(openVideo(playback, startAt, loadStreamPlayer));
     }
-  }, [source, isOnline, serverUrl, provider, embedId, playback]);
+  }, [source, isOnline, serverUrl, provider, embedId, playback, startAt]);
   useEffect(() => source?.close, [source]);
+  useEffect(() => {
+    if (!source || !plays) {
+      return;
+    }
+    // If the browser refuses, the video stays paused with its play button showing.
+    const play = () => void source.media.play().catch(() => undefined);
+    if (!provider) {
+      return play();
+    }
+    // An embed's frame takes commands only once it has reported its state.
+    source.media.addEventListener("timeupdate", play, { once: true });
+    return () => source.media.removeEventListener("timeupdate", play);
+  }, [source, plays, provider]);
   return source;
 }

@@ -4,7 +4,6 @@ import { serverSupports } from "@reelpass/client/store/session.ts";
 import { unstackVideo } from "@reelpass/client/store/stacks.ts";
 import { removeVideo } from "@reelpass/client/store/videos.ts";
 import { formatCount, quoted } from "@reelpass/shared/format";
-import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
@@ -13,15 +12,12 @@ import { useAction } from "../kit/use-action.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { moveToTrash } from "./move-to-trash.ts";
+import { openVideoPage } from "./version-switch.ts";
 
-interface VersionProps {
+export interface VersionProps {
   video: Video;
   /** All of its stack, oldest first. */
   versions: Video[];
-}
-
-export function openVideoPage(videoId: string): void {
-  location.hash = routeHash({ page: "video", id: videoId });
 }
 
 export function numbered(versions: Video[]) {
@@ -37,7 +33,7 @@ export function RemoveVersionDialog({ video, versions, onClose }: VersionProps &
   const number = versions.findIndex((each) => each.id === id) + 1;
   const choice = (isDeletion: boolean, label: string, text: string) => (
     <div>
-      <label className="row">
+      <label className="checkbox row">
         <input
           type="radio"
           name="fate"
@@ -112,10 +108,13 @@ export function CopyForwardOffer({ video: { id, teamId }, versions }: VersionPro
   }
   const comments = formatCount(state.count, "unresolved comment");
   return state.isWaiting ? (
-    <p className="waiting small">{comments} will be copied when this syncs.</p>
+    <p className="muted small">{comments} will be copied when this syncs.</p>
   ) : (
     <>
-      <Button onClick={() => run(() => enqueueComment(teamId, id, "", { type: "copyForward", fromVideoId }))}>
+      <Button
+        className="copy-forward"
+        onClick={() => run(() => enqueueComment(teamId, id, "", { type: "copyForward", fromVideoId }))}
+      >
         Copy {comments} from version {number}
       </Button>
       {error}

@@ -2,31 +2,32 @@ import { markRead } from "@reelpass/client/store/activity.ts";
 import { isInTrash, type Video } from "@reelpass/client/store/database.ts";
 import { serverSupports, updateSession } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
-import { routeHash } from "@reelpass/shared/library-route";
-import { exportTitle, stackIdOf } from "@reelpass/shared/stacks";
+import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useCallback, useEffect, useState } from "react";
 import { Compare } from "../compare/compare.tsx";
-import { VersionSelect } from "../compare/version-select.tsx";
-import { Button, IconButton } from "../kit/button.tsx";
-import { Icon } from "../kit/icon.tsx";
 import { Review } from "../review/review.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
-import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useTeamReviewer, useThreads } from "../videos/use-team-review.ts";
 import { useVideoUnread } from "../workspace/use-unread.ts";
 import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
-import { AddVersionDialog } from "./arrange-dialogs.tsx";
-import { CaptionsDialog } from "./captions-dialog.tsx";
-import { ExportDialog } from "./export-dialog.tsx";
 import { NotListed } from "./not-listed.tsx";
 import { loadVersion, usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
-import { CopyForwardOffer, numbered, openVideoPage, RemoveVersionDialog } from "./version-tools.tsx";
-import { WatchedDialog } from "../links/who-watched.tsx";
+import { openVideoPage, useCarriedMoment } from "./version-switch.ts";
+import { CopyForwardOffer, numbered } from "./version-tools.tsx";
+import { VideoBar } from "./video-bar.tsx";
+import { VideoDialog, type VideoTask } from "./video-dialog.tsx";
+import "./video-page.css";
+
+/** Where the page opens: at a comment, or at a time in seconds. */
+interface Place {
+  commentId?: string;
+  at?: number;
+}
 
 /** Clears the video's unread marks while someone is looking, and gives the ids that had one. */
 function useJustRead(videoId: string): ReadonlySet<string> {
@@ -46,77 +47,63 @@ function useJustRead(videoId: string): ReadonlySet<string> {
   return justRead;
 }
 
-function OpenVideo({ video, commentId }: { video: Video; commentId?: string }) {
-  const { team, session, canEdit } = useWorkspace();
-  const { id: videoId, teamId, value, facts } = video;
-  const threads = useThreads(video, useJustRead(videoId));
-  const reviewer = useTeamReviewer(video);
-  const stackId = stackIdOf(video);
-  const versions = useLiveQuery(() => readStack(teamId, stackId), [teamId, stackId], []);
-  const number = versions.findIndex(({ id }) => id === videoId) + 1;
-  const load = useCallback((id: string) => loadVersion(teamId, id), [teamId]);
-  const playback = usePlayback(video);
-  const source = useTeamPlayback(video, playback);
-  const [task, setTask] = useState<
-    "watched" | "export" | "captions" | "addVersion" | "removeVersion" | "compare"
-  >();
-  const [dropped, setDropped] = useState<File[]>([]);
-  const isStacked = versions.length > 1;
-  const isComparing = task === "compare" && isStacked;
-  const canAddVersion = canEdit && serverSupports(session, "versions");
-  const endTask = () => setTask(undefined);
-  const button = (label: string, chosen: typeof task) => (
-    <Button onClick={() => start(chosen)}>{label}</Button>
-  );
-
-  function start(chosen: typeof task, files: File[] = []): void {
-    if (chosen === "compare") {
-      source?.media.pause();
-    }
-    setDropped(files);
-    setTask(chosen);
-  }
-
-  const placeholder = (
+function Placeholder({ video }: { video: Video }) {
+  const awaited = waitingFor(useWorkspace().team);
+  return (
     <div className="stack">
       <TransferStatus video={video} />
-      {!waitingFor(team) ? (
-        facts.media?.status === "ready" && <progress aria-label="Opening the video" />
+      {awaited ? (
+        <p>The video plays when {awaited}. Its comments are here, and what you write is sent then.</p>
       ) : (
-        <p>
-          The video plays when {waitingFor(team)}. Its comments are here, and what you write is sent then.
-        </p>
+        video.facts.media?.status === "ready" && <progress aria-label="Opening the video" />
       )}
     </div>
   );
+}
+
+function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
+  const { session, canEdit } = useWorkspace();
+  const { id: videoId, teamId, facts } = video;
+  const threads = useThreads(video, useJustRead(videoId));
+  const reviewer = useTeamReviewer(video);
+  const stackId = stackIdOf(video);
+  const versions = useLiveQuery(() => readStack(teamId, stackId), [teamId, stackId], [video]);
+  const load = useCallback((id: string) => loadVersion(teamId, id), [teamId]);
+  const playback = usePlayback(video);
+  const carried = useCarriedMoment(videoId);
+  const source = useTeamPlayback(video, playback, carried);
+  const [dialog, setDialog] = useState<{ task: VideoTask; dropped?: File[] }>();
+  const [wantsCompare, setWantsCompare] = useState(false);
+  const isStacked = versions.length > 1;
+  const isComparing = wantsCompare && isStacked;
+  const canAddVersion = canEdit && serverSupports(session, "versions");
+
+  function compare(): void {
+    source?.media.pause();
+    setWantsCompare(true);
+  }
+
+  function switchVersion(id: string): void {
+    // A version that has not opened yet passes on the moment that it was given.
+    openVideoPage(
+      id,
+      source ? { seconds: source.media.currentTime, isPlaying: !source.media.paused } : carried,
+    );
+  }
+
   return (
     <DropZone
-      className="video-page"
-      onFiles={canAddVersion ? (files) => start("addVersion", files) : undefined}
+      className="video-screen fills-visible-area"
+      onFiles={canAddVersion ? (dropped) => setDialog({ task: "addVersion", dropped }) : undefined}
     >
-      <header className="row wrap">
-        <a className="button" href={routeHash({ page: "links" })}>
-          <Icon name="back" /> All videos
-        </a>
-        <h1 className="clip" dir="auto">
-          {value.title}
-        </h1>
-        {isStacked && !isComparing && (
-          <VersionSelect versions={numbered(versions)} value={videoId} onChange={openVideoPage} />
-        )}
-        {isStacked && !isComparing && canEdit && (
-          <IconButton icon="trash" label="Remove this version" onClick={() => start("removeVersion")} />
-        )}
-        <ReviewMarks videoId={videoId} />
-        <span className="grow" />
-        {isStacked && !isComparing && value.source.kind !== "embed" && button("Compare", "compare")}
-        {canAddVersion && button("Add a version", "addVersion")}
-        {canEdit &&
-          serverSupports(session, "captions") &&
-          button(playback?.captions.length ? "Edit captions" : "Add captions", "captions")}
-        {serverSupports(session, "viewers") && button("Parts watched", "watched")}
-        {button("Export comments", "export")}
-      </header>
+      <VideoBar
+        video={video}
+        versions={versions}
+        isComparing={isComparing}
+        onCompare={compare}
+        onVersion={switchVersion}
+        onTask={(task) => setDialog({ task })}
+      />
       {isComparing ? (
         <Compare
           versions={numbered(versions)}
@@ -124,57 +111,42 @@ function OpenVideo({ video, commentId }: { video: Video; commentId?: string }) {
           startAt={source?.media.currentTime ?? 0}
           load={load}
           loadStreamPlayer={loadStreamPlayer}
-          onClose={endTask}
+          onClose={() => setWantsCompare(false)}
         />
       ) : (
         <Review
           video={facts.media ?? {}}
           playback={playback}
           source={source}
-          placeholder={placeholder}
+          placeholder={<Placeholder video={video} />}
           reviewer={reviewer}
           threads={threads}
           commentId={commentId}
-        >
-          {" "}
-          {source && <TransferStatus video={video} />}
-          {canEdit && isStacked && <CopyForwardOffer video={video} versions={versions} />}
-        </Review>
-      )}
-      {task === "watched" && (
-        <WatchedDialog videoId={videoId} duration={facts.media?.duration} onClose={endTask} />
-      )}
-      {task === "captions" && (
-        <CaptionsDialog
-          videoId={videoId}
-          languages={playback?.captions.map(({ language }) => language)}
-          onClose={endTask}
+          startAt={at}
+          audienceNote="Only your team will read this."
+          intro={
+            <>
+              {source && <TransferStatus video={video} />}
+              {canEdit && isStacked && <CopyForwardOffer video={video} versions={versions} />}
+            </>
+          }
         />
       )}
-      {task === "export" && threads && (
-        <ExportDialog
-          video={{ ...video, value: { ...value, title: exportTitle(value.title, number, versions.length) } }}
-          threads={threads}
-          onClose={endTask}
-        />
-      )}
-      {task === "addVersion" && (
-        <AddVersionDialog
+      {dialog && (
+        <VideoDialog
+          {...dialog}
           video={video}
-          count={versions.length}
-          dropped={dropped}
-          onAdded={openVideoPage}
-          onClose={endTask}
+          versions={versions}
+          playback={playback}
+          threads={threads}
+          onClose={() => setDialog(undefined)}
         />
-      )}
-      {task === "removeVersion" && (
-        <RemoveVersionDialog video={video} versions={versions} onClose={endTask} />
       )}
     </DropZone>
   );
 }
 
-export function VideoPage({ videoId, commentId }: { videoId: string; commentId?: string }) {
+export function VideoPage({ videoId, ...place }: Place & { videoId: string }) {
   const teamId = useWorkspace().team.id;
   const video = useVideoInAnyTeam(videoId);
   const otherTeamId = video && video.teamId !== teamId ? video.teamId : undefined;
@@ -185,7 +157,7 @@ export function VideoPage({ videoId, commentId }: { videoId: string; commentId?:
     return null;
   }
   return video && !isTrashed ? (
-    <OpenVideo key={video.id} video={video} commentId={commentId} />
+    <OpenVideo key={video.id} video={video} {...place} />
   ) : (
     <NotListed noun="video" isInTrash={isTrashed} />
   );

@@ -1,0 +1,104 @@
+import { readProjectOf } from "@reelpass/client/store/projects.ts";
+import { serverSupports } from "@reelpass/client/store/session.ts";
+import { routeHash } from "@reelpass/shared/library-route";
+import { stackIdOf } from "@reelpass/shared/stacks";
+import { useLiveQuery } from "dexie-react-hooks";
+import { VersionSelect } from "../compare/version-select.tsx";
+import { Button } from "../kit/button.tsx";
+import { Icon, type IconName } from "../kit/icon.tsx";
+import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
+import { showToast } from "../kit/toast.tsx";
+import { SyncStatus } from "../workspace/sync-status.tsx";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { moveToTrash } from "./move-to-trash.ts";
+import { VerdictTags } from "./verdict-tags.tsx";
+import { numbered, type VersionProps } from "./version-tools.tsx";
+import type { VideoTask } from "./video-dialog.tsx";
+
+interface BarProps extends VersionProps {
+  isComparing: boolean;
+  onCompare(): void;
+  onVersion(videoId: string): void;
+  onTask(task: VideoTask): void;
+}
+
+export function VideoBar({ video, versions, isComparing, onCompare, onVersion, onTask }: BarProps) {
+  const { session, canEdit } = useWorkspace();
+  const { id, teamId, value } = video;
+  const stackId = stackIdOf(video);
+  const project = useLiveQuery(() => readProjectOf(teamId, stackId), [teamId, stackId]);
+  const listHash = routeHash(project ? { page: "project", id: project.id } : { page: "videos" });
+  const offersVersions = versions.length > 1 && !isComparing;
+  const canCompare = offersVersions && value.source.kind !== "embed";
+  const item = (task: VideoTask, icon: IconName, label: string) => (
+    <MenuItem icon={icon} onSelect={() => onTask(task)}>
+      {label}
+    </MenuItem>
+  );
+
+  function trash(): void {
+    moveToTrash(video, versions).then(
+      () => location.replace(listHash),
+      (error: Error) => showToast({ message: error.message }),
+    );
+  }
+
+  return (
+    <header className="video-bar">
+      <a className="button quiet" href={listHash} aria-label={project ? "Back to the project" : "All videos"}>
+        <Icon name="back" />
+      </a>
+      {project && (
+        <span className="video-bar-project row muted">
+          <a className="clip" href={listHash} dir="auto">
+            {project.value.title}
+          </a>
+          /
+        </span>
+      )}
+      <h1 className="clip" dir="auto" title={value.title}>
+        {value.title}
+      </h1>
+      {offersVersions && <VersionSelect versions={numbered(versions)} value={id} onChange={onVersion} />}
+      <div className="video-bar-states row">
+        <VerdictTags video={video} versions={versions} />
+        <SyncStatus />
+      </div>
+      {canCompare && (
+        <Button className="quiet video-bar-compare" onClick={onCompare}>
+          Compare
+        </Button>
+      )}
+      <Button className="primary" icon="link" onClick={() => onTask("share")}>
+        Share
+      </Button>
+      <MoreMenu label="Video actions">
+        {canEdit && item("rename", "edit", "Rename…")}
+        {canCompare && (
+          <MenuItem icon="grid" onSelect={onCompare}>
+            Compare versions
+          </MenuItem>
+        )}
+        {canEdit && serverSupports(session, "versions") && item("addVersion", "stack", "Add a version…")}
+        {canEdit && serverSupports(session, "captions") && item("captions", "captions", "Captions…")}
+        {serverSupports(session, "viewers") && item("watched", "eye", "Parts watched")}
+        {item("export", "download", "Export comments…")}
+        {canEdit && (
+          <>
+            <MenuSeparator />
+            {offersVersions && item("removeVersion", "close", "Remove this version…")}
+            {serverSupports(session, "trash") ? (
+              <MenuItem icon="trash" isDangerous onSelect={trash}>
+                {versions.length > 1 ? "Move all versions to trash" : "Move to trash"}
+              </MenuItem>
+            ) : (
+              <MenuItem icon="trash" isDangerous onSelect={() => onTask("delete")}>
+                Delete video…
+              </MenuItem>
+            )}
+          </>
+        )}
+      </MoreMenu>
+    </header>
+  );
+}
