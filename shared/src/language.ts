@@ -18,15 +18,20 @@ export function canonicalLanguage(given: string): string | undefined {
 
 /** The English name for a canonical tag, or the tag itself if it has none. */
 export function languageName(tag: string): string {
+  return languageNameIn("en", tag, "Unknown language");
+}
+
+/** A canonical tag's name in the language `locale`. `unknown` is the name for an undetermined language. */
+export function languageNameIn(locale: string, tag: string, unknown: string): string {
   const [, language, trackNumber] = /^(.+)-x-(\d+)$/.exec(tag) ?? [];
   if (language) {
     // A file's second track in one language.
-    return `${languageName(language)} ${trackNumber}`;
+    return `${languageNameIn(locale, language, unknown)} ${trackNumber}`;
   }
   if (tag === "und") {
-    return "Unknown language";
+    return unknown;
   }
   const { baseName } = new Intl.Locale(tag);
-  const name = new Intl.DisplayNames("en", { type: "language", languageDisplay: "standard" }).of(baseName);
+  const name = new Intl.DisplayNames(locale, { type: "language", languageDisplay: "standard" }).of(baseName);
   return name && baseName === tag ? name : tag;
 }
