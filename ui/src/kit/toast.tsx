@@ -1,6 +1,7 @@
 import { SECOND } from "@reelpass/shared/time";
 import { Toast as Radix } from "radix-ui";
 import { useEffect, useSyncExternalStore } from "react";
+import { words } from "../messages/words.ts";
 import { Button, IconButton } from "./button.tsx";
 import { useAction } from "./use-action.tsx";
 
@@ -58,10 +59,10 @@ function Toast({ id, message, details = [], undo }: NonNullable<typeof current>)
       </div>
       {undo && (
         <Button ref={takeLostFocus} disabled={isBusy} onClick={() => run(() => undo().then(hide))}>
-          Undo
+          {words.undo}
         </Button>
       )}
-      <IconButton icon="close" label="Dismiss" onClick={hide} />
+      <IconButton icon="close" label={words.dismiss} onClick={hide} />
     </Radix.Root>
   );
 }
@@ -73,9 +74,9 @@ export function Toasts() {
   // A provider for each toast, since a provider stays paused if its toast is removed while hovered.
   return (
     toast && (
-      <Radix.Provider key={toast.id} swipeDirection="down">
+      <Radix.Provider key={toast.id} label={words.notification} swipeDirection="down">
         <Toast {...toast} />
-        <Radix.Viewport className="toasts plain-list" />
+        <Radix.Viewport className="toasts plain-list" label={`${words.notification} ({hotkey})`} />
       </Radix.Provider>
     )
   );
