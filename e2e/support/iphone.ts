@@ -84,3 +84,12 @@ export function actAsIphone({ seekWakes }) {
   document.createElement = (name, options) =>
     name === "video" ? restrict(createElement(name)) : createElement(name, options);
 }
+
+/** In the page: shrinks and pans only the visual viewport, as an iPhone's on-screen keyboard does. */
+export function raiseKeyboard({ height, offsetTop }) {
+  Object.defineProperties(visualViewport, {
+    height: { value: height, configurable: true },
+    offsetTop: { value: offsetTop, configurable: true },
+  });
+  visualViewport.dispatchEvent(new Event("resize"));
+}

@@ -1,5 +1,9 @@
 import { expect, it } from "vitest";
 import { ErrorBoundary, ErrorScreen } from "./error-boundary.tsx";
+import { en } from "./messages/en.ts";
+import { setWords } from "./messages/words.ts";
+
+setWords("en", en);
 
 /** Renders as React does after a child has thrown on the page `#links`. */
 function renderAfterError(props) {

@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from "react";
 import { Button } from "./kit/button.tsx";
+import { words } from "./messages/words.ts";
 import "./error-boundary.css";
 
 /** Takes the focus itself, so that keys still being typed press none of its buttons. Tab reaches them. */
@@ -8,7 +9,7 @@ const takeFocus = (element: HTMLElement | null) => element?.focus();
 export function ErrorScreen({ text, children }: { text: string; children: ReactNode }) {
   return (
     <div ref={takeFocus} className="card stack error-screen" role="alert" tabIndex={-1}>
-      <h1>Something went wrong</h1>
+      <h1>{words.failure.title}</h1>
       <p className="muted">{text}</p>
       <div className="row wrap">{children}</div>
     </div>
@@ -41,11 +42,11 @@ export class ErrorBoundary extends Component<BoundaryProps, { hasFailed: boolean
     }
     return (
       this.props.fallback ?? (
-        <ErrorScreen text="This page could not be shown. Any comment you were writing is kept. Try again, and reload if that does not help.">
+        <ErrorScreen text={words.failure.hint}>
           <Button className="primary" onClick={() => this.setState({ hasFailed: false })}>
-            Try again
+            {words.failure.retry}
           </Button>
-          <Button onClick={() => location.reload()}>Reload</Button>
+          <Button onClick={() => location.reload()}>{words.failure.reload}</Button>
         </ErrorScreen>
       )
     );

@@ -1,11 +1,13 @@
 import type { MediaState } from "@reelpass/shared/api";
 import { type CSSProperties, useCallback, useEffect, useMemo, useState } from "react";
 import { IconButton } from "../kit/button.tsx";
+import { words } from "../messages/words.ts";
 import { type Clock, createClock } from "../player/clock.ts";
 import { Controls } from "../player/controls.tsx";
 import { createTransport, transportShortcuts } from "../player/transport.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
+import { useTimeFormat } from "../player/use-time-format.ts";
 import { Watermark } from "../player/watermark.tsx";
 import type { Pair } from "./pair.ts";
 
@@ -36,7 +38,7 @@ function SeekBar({ pair, clock, onSeek }: { pair: Pair; clock: Clock; onSeek(sec
   return (
     <input
       type="range"
-      aria-label="Seek"
+      aria-label={words.player.seek}
       aria-valuetext={clock.label(time)}
       max={duration}
       step={clock.frameSeconds}
@@ -52,9 +54,10 @@ interface PlayerProps {
   sides: readonly [Side, Side];
   pair: Pair;
   isWipe: boolean;
+  isGuest?: boolean;
 }
 
-export function ComparePlayer({ sides, pair, isWipe }: PlayerProps) {
+export function ComparePlayer({ sides, pair, isWipe, isGuest }: PlayerProps) {
   const [wipe, setWipe] = useState(50);
   // A step is one frame of the faster of the two, so that no frame of either is skipped.
   const clock = useMemo(() => {
@@ -66,13 +69,14 @@ export function ComparePlayer({ sides, pair, isWipe }: PlayerProps) {
       duration: pair.duration,
     });
   }, [sides, pair]);
+  const format = useTimeFormat(clock, isGuest);
   const transport = useMemo(() => createTransport(pair, clock), [pair, clock]);
   const isPaused = useMediaValue(pair, () => pair.paused);
   const isWaiting = useMediaValue(pair, () => pair.isWaiting);
   useEffect(() => transport.endRewind, [transport]);
   useShortcuts(transportShortcuts(transport));
   return (
-    <div className="player compare-player">
+    <div className="player dark compare-player">
       <div
         className={`compare-pictures ${isWipe ? "is-wipe" : ""}`}
         style={{ "--wipe": `${wipe}%` } as CSSProperties}
@@ -83,23 +87,29 @@ export function ComparePlayer({ sides, pair, isWipe }: PlayerProps) {
         {isWipe && (
           <input
             type="range"
-            aria-label="Wipe"
+            aria-label={words.versions.wipe}
             value={wipe}
             step={0.5}
             onChange={({ target }) => setWipe(Number(target.value))}
           />
         )}
-        {isWaiting && <progress aria-label="Loading" />}
+        {isWaiting && <progress aria-label={words.player.loading} />}
       </div>
       <div className="row compare-timeline">
-        <IconButton
-          icon={isPaused ? "play" : "pause"}
-          label={isPaused ? "Play" : "Pause"}
-          onClick={transport.toggle}
-        />
-        <SeekBar pair={pair} clock={clock} onSeek={transport.skipTo} />
+        <SeekBar pair={pair} clock={format.clock} onSeek={transport.skipTo} />
       </div>
-      <Controls media={pair} isEmbed clock={clock} transport={transport} />
+      <Controls
+        media={pair}
+        format={format}
+        transport={transport}
+        play={
+          <IconButton
+            icon={isPaused ? "play" : "pause"}
+            label={isPaused ? words.player.play : words.player.pause}
+            onClick={transport.toggle}
+          />
+        }
+      />
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { Button } from "../kit/button.tsx";
-import { Select } from "../kit/field.tsx";
+import { ChoiceMenu } from "../kit/menu.tsx";
+import { words } from "../messages/words.ts";
 import { canWatch, type LoadStreamPlayer, openVideo } from "../player/open-video.ts";
 import { ComparePlayer, type Side } from "./compare-player.tsx";
 import { Pair } from "./pair.ts";
@@ -19,6 +20,8 @@ interface CompareProps {
   /** The version to compare at first with the one before it. */
   videoId: string;
   startAt: number;
+  /** A guest's times start as `0:35`, and a member's as timecode. */
+  isGuest?: boolean;
   /** Must stay the same function. */
   load(videoId: string): Promise<ComparedVersion>;
   loadStreamPlayer: LoadStreamPlayer;
@@ -33,14 +36,14 @@ function usePair(
 ) {
   const [opened, setOpened] = useState<{ sides: readonly [Side, Side]; pair: Pair } | { problem: string }>();
   const position = useRef(startAt);
-  const labelOf = useEffectEvent(
-    (id: string) => `Version ${versions.find(({ videoId }) => videoId === id)?.version}`,
+  const labelOf = useEffectEvent((id: string) =>
+    words.versions.name(versions.find(({ videoId }) => videoId === id)?.version ?? 0),
   );
   useEffect(() => {
     const ended = new AbortController();
     const open = (id: string, { video, playback }: ComparedVersion): Side => {
       if (!canWatch(playback)) {
-        throw new Error(`${labelOf(id)} has no file that can be played yet, so it cannot be compared.`);
+        throw new Error(words.versions.notPlayable(labelOf(id)));
       }
       const { element, close } = openVideo(playback, position.current, loadStreamPlayer);
       ended.signal.addEventListener("abort", close);
@@ -72,7 +75,7 @@ function usePair(
 
 /** Plays any two versions in sync, on the share page and in the library. */
 export function Compare(props: CompareProps) {
-  const { versions, videoId, onClose } = props;
+  const { versions, videoId, isGuest, onClose } = props;
   const ids = versions.map((each) => each.videoId);
   const at = Math.max(1, ids.indexOf(videoId));
   const [[wantedLeft, wantedRight], setWanted] = useState([ids[at - 1], ids[at]]);
@@ -89,39 +92,51 @@ export function Compare(props: CompareProps) {
     [opened, audible],
   );
   const sounds = [leftId, rightId].map(
-    (id, index) => [index, `Sound of version ${versions[ids.indexOf(id)]?.version}`] as const,
+    (id, index) => [index, words.versions.soundOf(versions[ids.indexOf(id)]?.version ?? 0)] as const,
   );
   const mode = (label: string, wipes: boolean) => (
-    <Button aria-pressed={isWipe === wipes} onClick={() => setIsWipe(wipes)}>
+    <Button
+      className={isWipe === wipes ? undefined : "quiet"}
+      aria-pressed={isWipe === wipes}
+      onClick={() => setIsWipe(wipes)}
+    >
       {label}
     </Button>
   );
   return (
-    <section className="compare" aria-label="Comparison">
+    <section className="compare" aria-label={words.versions.comparison}>
       <div className="row wrap compare-bar">
         <VersionSelect
-          label="Left"
+          label={words.versions.left}
           versions={versions}
           value={leftId}
           onChange={(id) => setWanted([id, rightId])}
         />
         <VersionSelect
-          label="Right"
+          label={words.versions.right}
           versions={versions}
           value={rightId}
           onChange={(id) => setWanted([leftId, id])}
         />
-        {mode("Side by side", false)}
-        {mode("Wipe", true)}
-        <Select aria-label="Sound" options={sounds} value={audible} onPick={setAudibleIndex} />
+        {mode(words.versions.sideBySide, false)}
+        {mode(words.versions.wipe, true)}
+        <ChoiceMenu
+          className="quiet"
+          label={words.player.sound}
+          options={sounds}
+          value={audible}
+          onPick={setAudibleIndex}
+        />
         <span className="grow" />
-        <Button onClick={onClose}>Back to comments</Button>
+        <Button icon="comment" onClick={onClose}>
+          {words.versions.back}
+        </Button>
       </div>
       {opened && "pair" in opened ? (
-        <ComparePlayer {...opened} isWipe={isWipe} />
+        <ComparePlayer {...opened} isWipe={isWipe} isGuest={isGuest} />
       ) : (
         <div className="review-placeholder">
-          {opened ? <p role="alert">{opened.problem}</p> : <progress aria-label="Opening both versions" />}
+          {opened ? <p role="alert">{opened.problem}</p> : <progress aria-label={words.versions.opening} />}
         </div>
       )}
     </section>

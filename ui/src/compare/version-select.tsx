@@ -1,4 +1,5 @@
 import { ChoiceMenu } from "../kit/menu.tsx";
+import { words } from "../messages/words.ts";
 
 interface SelectProps {
   label?: string;
@@ -7,7 +8,12 @@ interface SelectProps {
   onChange(videoId: string): void;
 }
 
-export function VersionSelect({ label = "Version", versions, value, onChange }: SelectProps) {
-  const options = versions.map(({ videoId, version }) => [videoId, `Version ${version}`] as const);
-  return <ChoiceMenu label={label} options={options} value={value} onPick={onChange} />;
+export function VersionSelect({ label = words.versions.label, versions, value, onChange }: SelectProps) {
+  const options = versions.map(({ videoId, version }) => [videoId, words.versions.name(version)] as const);
+  const current = versions.find(({ videoId }) => videoId === value);
+  return (
+    <ChoiceMenu label={label} options={options} value={value} onPick={onChange}>
+      {current && `v${current.version}`}
+    </ChoiceMenu>
+  );
 }

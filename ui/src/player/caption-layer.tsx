@@ -1,8 +1,10 @@
 // The page draws the cues itself. A stream's player may empty the video's own text tracks when it changes source.
+
 import { useMemo } from "react";
 import { Alert } from "../kit/alert.tsx";
+import { words } from "../messages/words.ts";
 import { markDirections } from "./text-direction.ts";
-import { CAPTIONS_FAILED, type Captions } from "./use-captions.ts";
+import type { Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
 import { useNativeCaptions } from "./use-native-captions.ts";
 
@@ -25,7 +27,7 @@ export function CaptionLayer({
   useNativeCaptions(video, cues);
   return (
     <div className="player-captions">
-      {hasFailed && <Alert>{CAPTIONS_FAILED}</Alert>}
+      {hasFailed && <Alert>{words.status.captionsFailed}</Alert>}
       {text && (
         <p className="player-cue" lang={language}>
           <span>{text}</span>

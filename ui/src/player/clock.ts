@@ -16,6 +16,7 @@ export function createClock({
     frameRate && duration ? Math.max(0, Math.round(duration * frameRate) - 1) : Number.POSITIVE_INFINITY;
   const frameOf = (seconds: number, rate: number) => Math.max(0, Math.min(lastFrame, frameAt(seconds, rate)));
   return {
+    hasTimecode: Boolean(frameRate),
     frameSeconds: 1 / (frameRate ?? FALLBACK_RATE),
     /** Rounds a time down to the start of its frame, which is what comments store. */
     pin: (seconds: number) => (frameRate ? frameOf(seconds, frameRate) / frameRate : seconds),

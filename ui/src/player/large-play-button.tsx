@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Icon } from "../kit/icon.tsx";
+import { words } from "../messages/words.ts";
 import type { Playable } from "./playable.ts";
 import type { Transport } from "./transport.ts";
 import { useMediaValue } from "./use-media-value.ts";
@@ -17,7 +18,7 @@ export function LargePlayButton({ media, transport }: { media: Playable; transpo
   }
   return (
     !hasMoved && (
-      <Button className="player-start" aria-label="Play video" onClick={transport.toggle}>
+      <Button className="player-start" aria-label={words.player.playVideo} onClick={transport.toggle}>
         <Icon name="play" />
       </Button>
     )

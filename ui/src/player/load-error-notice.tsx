@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { words } from "../messages/words.ts";
 
 export function LoadErrorNotice({ video }: { video: HTMLVideoElement }) {
   const [isStuck, setIsStuck] = useState(false);
@@ -11,8 +12,7 @@ export function LoadErrorNotice({ video }: { video: HTMLVideoElement }) {
   return (
     isStuck && (
       <p className="notice player-load-error" role="alert">
-        The video is not loading. This page keeps trying. If your connection is fine, reload it or try another
-        browser.
+        {words.status.videoFailed}
       </p>
     )
   );

@@ -1,23 +1,28 @@
 import type { Playback } from "@reelpass/shared/api";
 import { MediaController, MediaLoadingIndicator } from "media-chrome/react";
-import { type ReactNode, useCallback, useEffect, useRef } from "react";
+import { type ReactNode, useCallback, useContext, useEffect, useRef } from "react";
 import { Alert } from "../kit/alert.tsx";
+import { englishOr } from "../messages/formats.ts";
+import { words } from "../messages/words.ts";
+import { CaptionChoices } from "./caption-choices.tsx";
 import { CaptionLayer } from "./caption-layer.tsx";
-import { CaptionsControl } from "./captions-control.tsx";
-import type { Clock } from "./clock.ts";
 import { CONTROLLER_ID } from "./controller.ts";
 import { Controls } from "./controls.tsx";
 import { LargePlayButton } from "./large-play-button.tsx";
 import { LoadErrorNotice } from "./load-error-notice.tsx";
+import { FullScreenButton, PlayButton, VolumeControls } from "./media-buttons.tsx";
 import type { OpenMedia } from "./playable.ts";
 import { repaintMoved } from "./repaint-moved.ts";
-import { SourceMenus } from "./source-menus.tsx";
+import type { Shortcut } from "./shortcuts-dialog.tsx";
+import { SourceChoices } from "./source-choices.tsx";
 import { Timeline } from "./timeline.tsx";
+import { translateMediaChrome } from "./translate-media-chrome.ts";
 import { type Transport, transportShortcuts } from "./transport.ts";
 import type { Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
-import { Watermark } from "./watermark.tsx";
+import type { TimeFormat } from "./use-time-format.ts";
+import { Watermark, WatermarkContext } from "./watermark.tsx";
 import "./player.css";
 
 interface PlayerProps {
@@ -25,7 +30,7 @@ interface PlayerProps {
   /** The playback sources, with URLs that can be fetched as they are. */
   playback: Playback | undefined;
   captions: Captions | undefined;
-  clock: Clock;
+  format: TimeFormat;
   transport: Transport;
   /** Someone has stepped, commented or drawn, so the large play button would be in their way. */
   isInUse: boolean;
@@ -33,25 +38,40 @@ interface PlayerProps {
   overlay: ReactNode;
   /** Drawn along the timeline. */
   markers: ReactNode;
+  /** The page's own keys, for the list of shortcuts. */
+  shortcuts: Shortcut[];
+  /** A further control, at the end of the row. */
+  control?: ReactNode;
+  /** Shown under the controls, and so in full screen too. */
+  children?: ReactNode;
 }
 
 export function Player({
   source,
   playback,
   captions,
-  clock,
+  format,
   transport,
   isInUse,
   overlay,
   markers,
+  shortcuts,
+  control,
+  children,
 }: PlayerProps) {
+  translateMediaChrome();
   const { media, element } = source;
   const whole = useRef<HTMLDivElement>(null);
   const video = element instanceof HTMLVideoElement ? element : undefined;
   const problem = useMediaValue(media, () => media.problem ?? "");
+  // An iPhone can make only the bare video full screen, without a watermark.
+  const offersFullscreen = useContext(WatermarkContext) === null || document.fullscreenEnabled;
   const adopt = useCallback(
     (holder: HTMLElement | null) => {
       element.slot = "media";
+      if (element instanceof HTMLIFrameElement) {
+        element.title = words.player.name;
+      }
       holder?.prepend(element);
       repaintMoved(element);
       // The controls are outside media-chrome's controller, and must go full screen with it.
@@ -68,10 +88,18 @@ export function Player({
     ...transportShortcuts(transport),
     f: toggleFullscreen,
     m: () => video && Object.assign(video, { muted: !video.muted }),
+    s: () => video && captions?.turn(!captions.isOn),
   });
+  const ownShortcuts: Shortcut[] = [[words.keys.fullScreen, "F"]];
+  if (video) {
+    ownShortcuts.push([words.player.mute, "M"]);
+  }
+  if (video && captions) {
+    ownShortcuts.push([words.player.captions, "S"]);
+  }
 
   return (
-    <div ref={whole} id="player" className="player">
+    <div ref={whole} id="player" className="player dark">
       <div className="player-picture">
         {video ? (
           <MediaController ref={adopt} id={CONTROLLER_ID} noHotkeys>
@@ -86,17 +114,36 @@ export function Player({
         {video && !isInUse && <LargePlayButton media={media} transport={transport} />}
         {video && <LoadErrorNotice video={video} />}
       </div>
-      {problem && <Alert>{problem}</Alert>}
+      {problem && <Alert>{englishOr(problem, words.status.embedRefused)}</Alert>}
       <div className="player-timeline">
         {markers}
-        {video && <Timeline video={video} thumbnails={playback?.thumbnails} clock={clock} />}
+        {video && <Timeline video={video} thumbnails={playback?.thumbnails} clock={format.clock} />}
       </div>
-      <Controls media={media} isEmbed={!video} clock={clock} transport={transport}>
-        {video && source.selector && playback && (
-          <SourceMenus video={video} selector={source.selector} playback={playback} />
-        )}
-        {video && captions && <CaptionsControl captions={captions} />}
-      </Controls>
+      <Controls
+        media={media}
+        format={format}
+        transport={transport}
+        shortcuts={[...shortcuts, ...ownShortcuts]}
+        play={video && <PlayButton />}
+        volume={video && <VolumeControls />}
+        choices={
+          video && (
+            <>
+              {source.selector && playback && (
+                <SourceChoices video={video} selector={source.selector} playback={playback} />
+              )}
+              {captions && <CaptionChoices captions={captions} />}
+            </>
+          )
+        }
+        end={
+          <>
+            {control}
+            {video && offersFullscreen && <FullScreenButton />}
+          </>
+        }
+      />
+      {children}
     </div>
   );
 }

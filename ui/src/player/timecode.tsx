@@ -1,18 +1,20 @@
-import type { Clock } from "./clock.ts";
+import { words } from "../messages/words.ts";
 import type { Playable } from "./playable.ts";
 import { useMediaValue } from "./use-media-value.ts";
+import type { TimeFormat } from "./use-time-format.ts";
 
-export function Timecode({ media, clock }: { media: Playable; clock: Clock }) {
+export function Timecode({ media, format }: { media: Playable; format: TimeFormat }) {
+  const { clock, isTimecode } = format;
   const now = useMediaValue(media, () => clock.label(media.currentTime));
   const end = useMediaValue(media, () =>
     Number.isFinite(media.duration) ? clock.label(media.duration) : "",
   );
   return (
     <p className="timecode grow">
-      <span role="timer" aria-label="Timecode">
+      <span role="timer" aria-label={isTimecode ? words.player.timecode : words.player.time}>
         {now}
       </span>
-      <span className="player-end">{end && ` / ${end}`}</span>
+      <span className={isTimecode ? "muted player-end" : "muted"}>{end && ` / ${end}`}</span>
     </p>
   );
 }

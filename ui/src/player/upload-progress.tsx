@@ -1,5 +1,6 @@
 import type { MediaState } from "@reelpass/shared/api";
-import { formatBytes } from "@reelpass/shared/format";
+import { localBytes, localPercent } from "../messages/formats.ts";
+import { words } from "../messages/words.ts";
 import type { Playable } from "./playable.ts";
 import { useMediaValue } from "./use-media-value.ts";
 
@@ -10,10 +11,12 @@ export function UploadProgress({ media, video }: { media: Playable; video: Parti
     media,
     () => media instanceof HTMLVideoElement && media.readyState < media.HAVE_FUTURE_DATA && !media.paused,
   );
+  const amount = size
+    ? localPercent(Math.floor((100 * uploadedBytes) / size) / 100)
+    : localBytes(uploadedBytes);
   return (
     <p className="notice review-note" role="status">
-      {isWaiting ? "Waiting for the upload, and going on by itself. " : "This video is still uploading. "}
-      {size ? `${Math.floor((100 * uploadedBytes) / size)}%` : formatBytes(uploadedBytes)} has arrived.
+      {isWaiting ? words.status.waitingForUpload(amount) : words.status.arriving(amount)}
     </p>
   );
 }

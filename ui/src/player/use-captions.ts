@@ -1,10 +1,8 @@
 import type { Playback } from "@reelpass/shared/api";
-import { languageName } from "@reelpass/shared/language";
 import { useState } from "react";
+import { localLanguage } from "../messages/formats.ts";
 import { recall, remember } from "../remember.ts";
 import { useCues } from "./use-cues.ts";
-
-export const CAPTIONS_FAILED = "The captions are not loading. This page keeps trying.";
 
 const withoutRegion = (tag: string) => tag.split("-")[0];
 
@@ -26,7 +24,7 @@ export function useCaptions(tracks: Playback["captions"], isTranscriptOpen: bool
   return (
     track && {
       ...loaded,
-      languages: tracks.map(({ language }) => [language, languageName(language)] as const),
+      languages: tracks.map(({ language }) => [language, localLanguage(language)] as const),
       language: track.language,
       isOn,
       choose(language: string): void {

@@ -19,7 +19,7 @@ const EVENTS = [
 
 /** Reads a value from the player, again on each of its events and on every frame while it plays. */
 export function useMediaValue<Value extends string | number | boolean>(
-  media: Playable,
+  media: Playable | undefined,
   read: () => Value,
 ): Value {
   const subscribe = useCallback(
@@ -29,10 +29,10 @@ export function useMediaValue<Value extends string | number | boolean>(
       function tick(): void {
         listener();
         cancelAnimationFrame(frame);
-        frame = media.paused ? 0 : requestAnimationFrame(tick);
+        frame = !media || media.paused ? 0 : requestAnimationFrame(tick);
       }
       for (const event of EVENTS) {
-        media.addEventListener(event, tick, { signal: ended.signal });
+        media?.addEventListener(event, tick, { signal: ended.signal });
       }
       return () => {
         ended.abort();

@@ -1,10 +1,18 @@
 import { useLayoutEffect } from "react";
 import { shortcutName } from "./shortcut-name.ts";
 
-/** The control that has the focus only because it was clicked. Space should play, not press it again. */
+const opensMenu = (element: Element) => element.matches("[aria-haspopup=menu]");
+
+let wasTabPressed = false;
+addEventListener("keydown", ({ key }) => (wasTabPressed = key === "Tab"), true);
+
+/** The control that has the focus only because it was clicked, or its menu closed. Space should play, not press it again. */
 let clicked: HTMLElement | undefined;
 addEventListener("focusin", ({ target }) => {
-  clicked = target instanceof HTMLElement && !target.matches(":focus-visible") ? target : undefined;
+  const isIncidental =
+    target instanceof HTMLElement &&
+    (!target.matches(":focus-visible") || (opensMenu(target) && !wasTabPressed));
+  clicked = isIncidental ? target : undefined;
 });
 
 /** Whether the focused control has its own use for the key. */
@@ -27,14 +35,24 @@ export function useShortcuts(actions: Record<string, (event: KeyboardEvent) => v
       const act = event.key && actions[shortcutName(event)];
       if (act && !event.ctrlKey && !event.metaKey && !event.altKey && !isUsedByFocusedControl(event)) {
         event.preventDefault();
-        if (event.key === " ") {
+        if (event.key === " " && clicked && !opensMenu(clicked)) {
           // Or it would act on the key's release.
-          clicked?.blur();
+          clicked.blur();
         }
         act(event);
       }
     }
+    /** A menu's button opens on the key's way down, unless the key is already claimed. */
+    function claimSpace(event: KeyboardEvent): void {
+      if (event.key === " " && actions[" "] && event.target === clicked && !isUsedByFocusedControl(event)) {
+        event.preventDefault();
+      }
+    }
+    addEventListener("keydown", claimSpace, true);
     addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
+    return () => {
+      removeEventListener("keydown", claimSpace, true);
+      removeEventListener("keydown", onKeyDown);
+    };
   });
 }

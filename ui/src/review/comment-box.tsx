@@ -2,8 +2,12 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { Alert } from "../kit/alert.tsx";
 import { Button } from "../kit/button.tsx";
+import { Icon } from "../kit/icon.tsx";
 import { useAction } from "../kit/use-action.tsx";
+import { localNumber } from "../messages/formats.ts";
+import { words } from "../messages/words.ts";
 import { continueTyping, offerTyping } from "./cut-off-typing.ts";
+import "./comment-box.css";
 
 interface CommentBoxProps
   extends Pick<React.ComponentProps<"textarea">, "ref" | "autoFocus" | "placeholder"> {
@@ -13,6 +17,10 @@ interface CommentBoxProps
   onText(text: string): void;
   onSend(): Promise<unknown>;
   onEscape(): void;
+  /** Says who will read the text. */
+  note: ReactNode;
+  /** Shown above the text. */
+  top?: ReactNode;
   /** Controls that share the row with the send button. */
   children?: ReactNode;
 }
@@ -25,6 +33,8 @@ export function CommentBox({
   onText,
   onSend,
   onEscape,
+  note,
+  top,
   children,
   ...textarea
 }: CommentBoxProps) {
@@ -57,29 +67,35 @@ export function CommentBox({
 
   return (
     <form ref={form} className="stack tight" onSubmit={onSubmit(async () => canSend && onSend())}>
-      <textarea
-        aria-label={label}
-        rows={2}
-        dir="auto"
-        value={text}
-        readOnly={isBusy}
-        onChange={({ target }) => onText(target.value)}
-        onKeyDown={onKeyDown}
-        {...textarea}
-      />
-      {excess > 0 && (
-        <Alert className="error">
-          That is {excess} over the limit of {LIMITS.commentText} characters.
-        </Alert>
-      )}
-      {error}
-      <div className="row comment-tools">
+      <div className="comment-box">
+        {top}
+        <textarea
+          aria-label={label}
+          rows={1}
+          dir="auto"
+          value={text}
+          readOnly={isBusy}
+          onChange={({ target }) => onText(target.value)}
+          onKeyDown={onKeyDown}
+          {...textarea}
+        />
+        {excess > 0 && (
+          <Alert className="error">
+            {words.composer.tooLong(localNumber(excess), localNumber(LIMITS.commentText))}
+          </Alert>
+        )}
+        {error}
         {children}
-        <span className="grow" />
         <Button type="submit" className="primary" disabled={!canSend || isBusy}>
           {action}
         </Button>
       </div>
+      {note && (
+        <div className="small muted comment-readers">
+          <Icon name="eye" />
+          <span>{note}</span>
+        </div>
+      )}
     </form>
   );
 }

@@ -1,24 +1,31 @@
 import type { Stroke } from "@reelpass/shared/comments";
-import type { RefObject } from "react";
-import { Button, IconButton } from "../kit/button.tsx";
+import type { ReactNode, RefObject } from "react";
+import { Button } from "../kit/button.tsx";
+import { words } from "../messages/words.ts";
+import type { Playable } from "../player/playable.ts";
 import type { Transport } from "../player/transport.ts";
+import { useMediaValue } from "../player/use-media-value.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
 import { CommentBox } from "./comment-box.tsx";
+import { DrawingTools } from "./drawing-tools.tsx";
 import { useReview } from "./review-context.ts";
 import { pointsLeft, type ToolPick } from "./strokes.ts";
 import type { DraftHandle } from "./use-draft.ts";
+import "./composer.css";
 
-const TOOLS = { pen: "Draw with a pen", arrow: "Draw an arrow", box: "Draw a box" } as const;
 const NEXT_TOOL = { pen: "arrow", arrow: "box", box: "pen" } as const;
 
 interface ComposerProps extends DraftHandle {
   /** Absent while there is no video to point at, as when the library is offline. */
   transport: Transport | undefined;
+  media: Playable | undefined;
   textarea: RefObject<HTMLTextAreaElement | null>;
   canDraw: boolean;
   pick: ToolPick | null;
   onPick(pick: ToolPick | null): void;
   onPosted(id: string): void;
+  /** Shown above the box. */
+  children: ReactNode;
 }
 
 export function Composer({
@@ -27,14 +34,20 @@ export function Composer({
   idForSending,
   discard,
   transport,
+  media,
   textarea,
   canDraw,
   pick,
   onPick,
   onPosted,
+  children,
 }: ComposerProps) {
-  const { clock, post } = useReview();
+  const { clock, post, audienceNote } = useReview();
   const { text, at, end, drawing } = draft;
+  const pausedAt = useMediaValue(media, () =>
+    media?.paused && at === null ? clock.label(media.currentTime) : "",
+  );
+  const isDrawing = pick !== null || drawing.length > 0;
   const here = () => transport?.pauseOnFrame() ?? 0;
 
   function setEnd(): void {
@@ -53,10 +66,13 @@ export function Composer({
   }
 
   function pickTool(tool: Stroke["tool"] | null, isByKeyboard: boolean): void {
-    const moment = at ?? here();
-    transport?.goTo(moment);
-    change({ at: moment });
+    const start = at ?? here();
+    transport?.goTo(start);
+    // Putting the tool away with nothing drawn or written leaves no comment to pin.
+    change({ at: tool || text || end !== null || drawing.length > 0 ? start : null });
     onPick(tool && { tool, isByKeyboard });
+    // Puts a phone's keyboard away, to leave room for the picture.
+    textarea.current?.blur();
   }
 
   /** Starts to draw by keyboard. Pressed again while doing so, it takes the next tool. */
@@ -84,65 +100,58 @@ export function Composer({
     d: drawByKeyboard,
   });
 
+  const { composer } = words;
+  const moment = at !== null && (
+    <div className="row wrap composer-moment">
+      <Button className="moment" title={composer.goToMoment} onClick={() => transport?.goTo(at)}>
+        {clock.label(at)}
+        {end !== null && ` – ${clock.label(end)}`}
+      </Button>
+      <Button
+        className="quiet small"
+        title={composer.moveHereHint}
+        onClick={() => change({ at: here(), end: null })}
+      >
+        {composer.moveHere}
+      </Button>
+      <Button className="quiet small" title={composer.endHereHint} onClick={setEnd}>
+        {composer.endHere}
+      </Button>
+    </div>
+  );
+
   return (
-    <div className="stack tight composer">
-      {at !== null && (
-        <div className="row wrap comment-tools">
-          <Button className="moment" title="Go to this moment" onClick={() => transport?.goTo(at)}>
-            {clock.label(at)}
-            {end !== null && ` – ${clock.label(end)}`}
-          </Button>
-          <Button
-            className="quiet small"
-            title="Pin it to the frame on show (I)"
-            onClick={() => change({ at: here(), end: null })}
-          >
-            Move here
-          </Button>
-          <Button
-            className="quiet small"
-            title="Make it a range that ends at the frame on show (O)"
-            onClick={setEnd}
-          >
-            End here
-          </Button>
-        </div>
+    <div
+      className={`stack tight composer ${at === null ? "" : "is-active"} ${isDrawing ? "is-drawing" : ""}`}
+    >
+      {children}
+      {pick && (
+        <p className="muted small">
+          {words.drawing.hint} <span className="composer-keys">{words.drawing.keyHint}</span>
+        </p>
       )}
+      {pointsLeft(drawing) < 2 && <p className="error small">{words.drawing.full}</p>}
       <CommentBox
         ref={textarea}
-        label="Comment"
-        action="Send"
-        placeholder="Comment on this frame…"
+        label={composer.label}
+        action={composer.send}
+        placeholder={pausedAt ? composer.placeholderAt(pausedAt) : composer.placeholder}
+        note={audienceNote}
+        top={moment}
         text={text}
         onText={type}
         onSend={send}
         onEscape={() => onPick(null)}
       >
-        {canDraw &&
-          (["pen", "arrow", "box"] as const).map((name) => (
-            <IconButton
-              key={name}
-              icon={name}
-              label={TOOLS[name]}
-              aria-pressed={pick?.tool === name}
-              // A press by keyboard has no count of clicks.
-              onClick={({ detail }) => pickTool(pick?.tool === name ? null : name, detail === 0)}
-            />
-          ))}
-        {drawing.length > 0 && (
-          <IconButton
-            icon="undo"
-            label="Undo stroke"
-            onClick={() => change({ drawing: drawing.slice(0, -1) })}
+        {(canDraw || drawing.length > 0) && (
+          <DrawingTools
+            pick={pick}
+            hasStrokes={drawing.length > 0}
+            onPick={pickTool}
+            onUndo={() => change({ drawing: drawing.slice(0, -1) })}
           />
         )}
-        {pointsLeft(drawing) < 2 && <span className="error small">The drawing is full</span>}
       </CommentBox>
-      {pick && (
-        <p className="muted small">
-          Drag on the picture, or press D to draw by keyboard. D again changes the tool.
-        </p>
-      )}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Checkbox } from "../kit/field.tsx";
 import { useAction } from "../kit/use-action.tsx";
+import { words } from "../messages/words.ts";
 import { useReview } from "./review-context.ts";
 
 export function DeleteConfirmation({ comment, onClose }: { comment: Comment; onClose(): void }) {
@@ -14,7 +15,7 @@ export function DeleteConfirmation({ comment, onClose }: { comment: Comment; onC
     <div className="stack tight" role="alert">
       <p>
         {comment.isMine || comment.parentId || isForAll
-          ? "Delete this comment?"
+          ? words.comments.askDelete
           : "Delete it and its replies?"}
       </p>
       {comment.isGuest && removeAllByGuest && (
@@ -23,9 +24,11 @@ export function DeleteConfirmation({ comment, onClose }: { comment: Comment; onC
         </Checkbox>
       )}
       <div className="row end">
-        <Button onClick={onClose}>Keep</Button>
+        <Button autoFocus onClick={onClose}>
+          {words.comments.keep}
+        </Button>
         <Button className="danger" onClick={() => run(() => removeChosen(comment).then(onClose))}>
-          Delete
+          {words.comments.confirmDelete}
         </Button>
       </div>
       {error}

@@ -10,6 +10,7 @@ import {
   type ToolPick,
   toPoint,
 } from "./strokes.ts";
+import "./drawing-layer.css";
 
 export interface DrawingLayerProps extends DrawingActions {
   strokes: Stroke[];

@@ -1,6 +1,7 @@
 import type { Stroke } from "@reelpass/shared/comments";
-import { formatCount } from "@reelpass/shared/format";
 import { useEffect, useId, useRef, useState } from "react";
+import { localPercent } from "../messages/formats.ts";
+import { words } from "../messages/words.ts";
 import { extendStroke, type Point, pointsLeft, type ToolPick, toPoint } from "./strokes.ts";
 
 const DIRECTIONS: Record<string, Point> = {
@@ -11,9 +12,8 @@ const DIRECTIONS: Record<string, Point> = {
 };
 /** As a share of the picture. Shift makes it ten, as it does for frames. */
 const STEP = 0.01;
-const SHAPES = { pen: "Line", arrow: "Arrow", box: "Box" };
 
-const describe = ([x, y]: Point) => `${Math.round(100 * x)}% across, ${Math.round(100 * y)}% down`;
+const describe = ([x, y]: Point) => words.drawing.point(localPercent(x), localPercent(y));
 
 export interface DrawingActions {
   onStroke(stroke: Stroke): void;
@@ -44,7 +44,7 @@ export function KeyboardDrawing({
   const surface = useRef<HTMLDivElement>(null);
   const hintId = useId();
   const [status, setStatus] = useState("");
-  const shape = SHAPES[pick.tool];
+  const shape = words.drawing.shapes[pick.tool];
   useEffect(() => {
     if (pick.isByKeyboard) {
       surface.current?.focus();
@@ -60,27 +60,27 @@ export function KeyboardDrawing({
 
   function cancel(): void {
     onCurrent(undefined);
-    setStatus(`${shape} cancelled.`);
+    setStatus(words.drawing.cancelled(shape));
   }
 
   function startOrEnd(): void {
     if (current && current.points.length > 1) {
       actions.onStroke(current);
       onCurrent(undefined);
-      setStatus(`${shape} drawn. The drawing has ${formatCount(strokes.length + 1, "stroke")}.`);
+      setStatus(`${words.drawing.drawn(shape)} ${words.drawing.strokes(strokes.length + 1)}`);
     } else if (current) {
       cancel();
     } else if (pointsLeft(strokes) < 2) {
-      setStatus("The drawing is full.");
+      setStatus(words.drawing.full);
     } else {
       onCurrent({ tool: pick.tool, points: [cursor] });
-      setStatus(`${shape} started at ${describe(cursor)}.`);
+      setStatus(words.drawing.started(shape, describe(cursor)));
     }
   }
 
   function undo(): void {
     actions.onUndo();
-    setStatus(`The drawing has ${formatCount(Math.max(0, strokes.length - 1), "stroke")}.`);
+    setStatus(words.drawing.strokes(Math.max(0, strokes.length - 1)));
   }
 
   function onKeyDown(event: React.KeyboardEvent): void {
@@ -108,7 +108,7 @@ export function KeyboardDrawing({
       ref={surface}
       className="keyboard-drawing"
       role="application"
-      aria-label={`Drawing on the picture: ${pick.tool}`}
+      aria-label={words.drawing.surface(shape)}
       aria-describedby={hintId}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: this role makes screen readers pass the keys on
       tabIndex={0}
@@ -116,10 +116,7 @@ export function KeyboardDrawing({
       onBlur={() => onCurrent(undefined)}
     >
       <p id={hintId} className={`small drawing-hint ${cursor[1] < 0.3 ? "is-low" : ""}`}>
-        Arrow keys move, faster with Shift.{" "}
-        {current
-          ? "Enter ends the stroke. Escape cancels it."
-          : "Enter starts a stroke. Backspace undoes. Escape finishes."}
+        {current ? words.drawing.keysToEnd : words.drawing.keysToStart}
       </p>
       <p className="for-readers" role="status">
         {status}

@@ -1,5 +1,5 @@
 import type { Comment, CommentEdit, NewComment } from "@reelpass/shared/comments";
-import { createContext, useContext } from "react";
+import { createContext, type ReactNode, useContext } from "react";
 import type { Clock } from "../player/clock.ts";
 
 export interface ShownComment extends Comment {
@@ -23,7 +23,14 @@ export interface Reviewer {
   linkTo?(seconds: number): string;
 }
 
-export const ReviewContext = createContext<(Reviewer & { clock: Clock }) | undefined>(undefined);
+interface ReviewScope extends Reviewer {
+  clock: Clock;
+  isGuest?: boolean;
+  /** Says who will read a new comment. */
+  audienceNote?: ReactNode;
+}
+
+export const ReviewContext = createContext<ReviewScope | undefined>(undefined);
 
 export function useReview() {
   const review = useContext(ReviewContext);

@@ -1,21 +1,27 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import type { Stroke, Thread } from "@reelpass/shared/comments";
-import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
+import { Button } from "../kit/button.tsx";
+import { useOverlayRoot } from "../kit/use-overlay-root.ts";
+import { englishOr } from "../messages/formats.ts";
+import { words } from "../messages/words.ts";
 import { createClock } from "../player/clock.ts";
 import type { OpenMedia } from "../player/playable.ts";
 import { Player } from "../player/player.tsx";
+import type { Shortcut } from "../player/shortcuts-dialog.tsx";
 import { createTransport } from "../player/transport.ts";
 import { UploadProgress } from "../player/upload-progress.tsx";
 import { useCaptions } from "../player/use-captions.ts";
+import { useTimeFormat } from "../player/use-time-format.ts";
 import { Composer } from "./composer.tsx";
 import { Drawings } from "./drawings.tsx";
 import { Markers } from "./markers.tsx";
 import { ReviewContext, type Reviewer, type ShownComment } from "./review-context.ts";
 import { SidePanel } from "./side-panel.tsx";
 import type { ToolPick } from "./strokes.ts";
-import { ThreadList } from "./thread-list.tsx";
 import { Transcript } from "./transcript.tsx";
 import { useDraft } from "./use-draft.ts";
+import { useSelection } from "./use-selection.ts";
 import { useVisibleArea } from "./use-visible-area.ts";
 import "./review.css";
 
@@ -46,69 +52,58 @@ interface ReviewProps {
   children?: ReactNode;
 }
 
-/** A player beside its threads and its transcript, the same on the share page and in the library. */
-export function Review({
-  video,
-  playback,
-  source,
-  placeholder,
-  reviewer,
-  threads,
-  commentId,
-  startAt,
-  audienceNote,
-  intro,
-  children,
-}: ReviewProps) {
-  useVisibleArea();
+function commentShortcuts(): Shortcut[] {
+  const { comment, range, draw } = words.keys;
+  return [
+    [comment, "C"],
+    [range, "I", "O"],
+    [draw, "D"],
+  ];
+}
+
+/** A player beside its comments and its transcript, the same on the share page and in the library. */
+export function Review(props: ReviewProps) {
+  const { video, playback, source, reviewer, threads, commentId, startAt, isGuest, audienceNote, intro } =
+    props;
   const { frameRate, duration, startTimecode, width, height, soundNote } = video;
-  const clock = useMemo(
+  const aspect = width && height ? width / height : 16 / 9;
+  useVisibleArea();
+  const frameClock = useMemo(
     () => createClock({ frameRate, duration, startTimecode }),
     [frameRate, duration, startTimecode],
   );
+  const format = useTimeFormat(frameClock, isGuest);
+  const { clock } = format;
   const [isInUse, setIsInUse] = useState(false);
   const transport = useMemo(
-    () => source && createTransport(source.media, clock, () => setIsInUse(true)),
-    [source, clock],
+    () => source && createTransport(source.media, frameClock, () => setIsInUse(true)),
+    [source, frameClock],
   );
-  const context = useMemo(() => reviewer && { ...reviewer, clock }, [reviewer, clock]);
+  const context = useMemo(
+    () => reviewer && { ...reviewer, clock, isGuest, audienceNote },
+    [reviewer, clock, isGuest, audienceNote],
+  );
   const drafting = useDraft(reviewer?.draftKey ?? "");
   const textarea = useRef<HTMLTextAreaElement>(null);
   const [lastPick, setPick] = useState<ToolPick | null>(null);
-  const [selectedId, setSelectedId] = useState<string>();
   const [isTranscriptOpen, setIsTranscriptOpen] = useState(false);
   const captions = useCaptions(playback?.captions ?? [], isTranscriptOpen || !reviewer);
+  const isFullScreen = useOverlayRoot().matches(".player");
   const shown = (reviewer && threads) ?? NO_THREADS;
   const { at, end, drawing } = drafting.draft;
   const pick = at === null || !reviewer?.post ? null : lastPick;
 
-  const reveal = useCallback((id: string) => {
-    setSelectedId(id);
+  const onReveal = useCallback(() => {
     setPick(null);
     setIsTranscriptOpen(false);
   }, []);
-  const select = useCallback(
-    (thread: Thread) => {
-      reveal(thread.id);
-      transport?.goTo(thread.timestampSeconds);
-    },
-    [reveal, transport],
-  );
-  useEffect(() => {
-    if (startAt !== undefined) {
-      transport?.goTo(startAt);
-    }
-  }, [startAt, transport]);
-  const asked =
-    commentId && shown.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId));
-  const { id: askedId, timestampSeconds: askedTime = 0 } = asked || {};
-  useEffect(() => {
-    if (askedId) {
-      reveal(askedId);
-      transport?.goTo(askedTime);
-    }
-  }, [askedId, askedTime, reveal, transport]);
-
+  const { selectedId, reveal, select } = useSelection({
+    threads: shown,
+    transport,
+    commentId,
+    startAt,
+    onReveal,
+  });
   const withDrawings = useMemo(
     () => [...shown.filter(({ id }) => id === selectedId), ...shown.filter((thread) => thread.drawing)],
     [shown, selectedId],
@@ -120,20 +115,44 @@ export function Review({
     drafting.change({ drawing: [...drawing, stroke], at: at ?? 0 });
   }
 
-  function finishDrawing(): void {
+  function startTyping(): void {
     setPick(null);
     textarea.current?.focus();
   }
 
+  // In full screen only the player is drawn, so the composer moves into it.
+  const composer = reviewer?.post && (
+    <Composer
+      {...drafting}
+      textarea={textarea}
+      canDraw={source !== undefined && !source.mustStayUncovered}
+      transport={transport}
+      media={source?.media}
+      pick={pick}
+      onPick={setPick}
+      onPosted={reveal}
+    >
+      {props.children}
+    </Composer>
+  );
   const player = source && transport && (
     <Player
       source={source}
       playback={playback}
       captions={captions}
-      clock={clock}
+      format={format}
       transport={transport}
       isInUse={isInUse || isDrawing}
-      markers={<Markers media={source.media} threads={shown} onSelect={select} />}
+      shortcuts={composer ? commentShortcuts() : []}
+      control={
+        isFullScreen &&
+        composer && (
+          <Button className="quiet" icon="comment" onClick={startTyping}>
+            {words.keys.comment}
+          </Button>
+        )
+      }
+      markers={<Markers media={source.media} threads={shown} selectedId={selectedId} onSelect={select} />}
       overlay={
         <Drawings
           media={source.media}
@@ -141,77 +160,60 @@ export function Review({
           candidates={
             isDrawing ? [{ timestampSeconds: at, endSeconds: end, drawing }, ...withDrawings] : withDrawings
           }
-          aspect={width && height ? width / height : 16 / 9}
+          aspect={aspect}
           pick={pick}
           onStroke={addStroke}
           onUndo={() => drafting.change({ drawing: drawing.slice(0, -1) })}
-          onDone={finishDrawing}
+          onDone={startTyping}
         />
       }
-    />
+    >
+      {isFullScreen && composer}
+    </Player>
   );
-  const comments = reviewer && {
-    top: (
-      <>
-        {intro}
-        {children}
-        {audienceNote}
-        {reviewer.post ? (
-          <Composer
-            {...drafting}
-            textarea={textarea}
-            canDraw={source !== undefined && !source.mustStayUncovered}
-            transport={transport}
-            pick={pick}
-            onPick={setPick}
-            onPosted={reveal}
-          />
-        ) : (
-          <p className="muted">Comments are closed on this link.</p>
-        )}
-      </>
-    ),
-    count: threads?.length,
-    list: (
-      <>
-        {threads?.length === 0 && reviewer.post && (
-          <p className="muted review-hint">
-            Start typing to pin a note to the frame on show. Space plays, J, K and L shuttle, the arrow keys
-            step a frame, C starts a comment, and D draws.
-          </p>
-        )}
-        <ThreadList threads={shown} selectedId={selectedId} onSelect={select} />
-      </>
-    ),
-  };
+  const transcript = captions && source && transport && (
+    <Transcript captions={captions} media={source.media} clock={clock} transport={transport} />
+  );
 
   return (
-    <div className="review">
-      <div className="review-stage">
-        <div className="review-screen">
-          {player ?? <div className="review-placeholder">{placeholder}</div>}
+    <ReviewContext value={context}>
+      <div className="review" style={{ "--picture-aspect": aspect } as CSSProperties}>
+        <div className="review-stage">
+          <div className="review-screen">
+            {player ?? <div className="review-placeholder">{props.placeholder}</div>}
+          </div>
+          {source && video.status === "uploading" && <UploadProgress media={source.media} video={video} />}
+          {soundNote && (
+            <p className="notice review-note" role="note">
+              {englishOr(soundNote, words.status.noSound)}
+            </p>
+          )}
+          {!reviewer && <div className="stack review-intro">{intro}</div>}
         </div>
-        {source && video.status === "uploading" && <UploadProgress media={source.media} video={video} />}
-        {soundNote && (
-          <p className="notice review-note" role="note">
-            {soundNote}
-          </p>
+        {reviewer ? (
+          <SidePanel
+            threads={threads}
+            selectedId={selectedId}
+            onSelect={select}
+            intro={intro}
+            transcript={transcript}
+            isTranscriptOpen={isTranscriptOpen}
+            onTranscriptOpen={setIsTranscriptOpen}
+          >
+            {composer ? (
+              !isFullScreen && composer
+            ) : (
+              <p className="muted review-closed">{words.comments.closed}</p>
+            )}
+          </SidePanel>
+        ) : (
+          transcript && (
+            <section className="review-side" aria-label={words.transcript.title}>
+              {transcript}
+            </section>
+          )
         )}
       </div>
-      <ReviewContext value={context}>
-        <SidePanel
-          comments={comments}
-          transcript={
-            captions &&
-            source &&
-            transport && (
-              <Transcript captions={captions} media={source.media} clock={clock} transport={transport} />
-            )
-          }
-          isTranscriptOpen={isTranscriptOpen}
-          onTranscriptOpen={setIsTranscriptOpen}
-        />
-      </ReviewContext>
-    </div>
+    </ReviewContext>
   );
 }

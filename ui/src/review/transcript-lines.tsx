@@ -2,6 +2,7 @@ import type { Cue } from "@reelpass/shared/cues";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useEffect, useRef } from "react";
 import { Button } from "../kit/button.tsx";
+import { words } from "../messages/words.ts";
 import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
 import { directionOf } from "../player/text-direction.ts";
@@ -71,7 +72,7 @@ export function TranscriptLines({ cues, wanted, language, media, clock, transpor
       onPointerMoveCapture={onInteraction}
       onKeyUpCapture={onInteraction}
     >
-      <VirtualList label="Transcript" list={list} items={cues}>
+      <VirtualList label={words.transcript.title} list={list} items={cues}>
         {(cue, index) => (
           <Button aria-current={index === current} onClick={() => transport.skipTo(momentOf(cue))}>
             <span className="small transcript-time">{clock.label(momentOf(cue))}</span>

@@ -1,8 +1,8 @@
 import type { Cue } from "@reelpass/shared/cues";
-import { formatCount } from "@reelpass/shared/format";
 import { useMemo, useState } from "react";
-import { Select } from "../kit/field.tsx";
-import { CAPTIONS_FAILED, type Captions } from "../player/use-captions.ts";
+import { ChoiceMenu } from "../kit/menu.tsx";
+import { words } from "../messages/words.ts";
+import type { Captions } from "../player/use-captions.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 import { toSearchable } from "./search-text.ts";
 import { TranscriptLines, type TranscriptTarget } from "./transcript-lines.tsx";
@@ -26,8 +26,8 @@ export function Transcript({ captions, ...target }: { captions: Captions } & Tra
   const wanted = toSearchable(typed).replace(/ +/g, " ").trim();
   const texts = useMemo(() => cues.map(({ text }) => toSearchable(text).replace(/ +/g, " ")), [cues]);
   const found = useMemo(() => (wanted ? cuesWith(wanted, cues, texts) : cues), [wanted, cues, texts]);
-  const whileAbsent = hasFailed ? CAPTIONS_FAILED : "Loading the transcript…";
-  const summary = found.length === 0 ? "No line has those words." : formatCount(found.length, "line");
+  const whileAbsent = hasFailed ? words.status.captionsFailed : words.transcript.loading;
+  const summary = found.length === 0 ? words.transcript.noMatch : words.transcript.lines(found.length);
 
   return (
     <>
@@ -36,19 +36,25 @@ export function Transcript({ captions, ...target }: { captions: Captions } & Tra
           <input
             className="grow"
             type="search"
-            aria-label="Search the transcript"
-            placeholder="Search the transcript"
+            aria-label={words.transcript.search}
+            placeholder={words.transcript.search}
             dir="auto"
             value={typed}
             onChange={({ target }) => setTyped(target.value)}
           />
           {languages.length > 1 && (
-            <Select aria-label="Language" options={languages} value={language} onPick={choose} />
+            <ChoiceMenu
+              align="end"
+              label={words.transcript.language}
+              options={languages}
+              value={language}
+              onPick={choose}
+            />
           )}
         </div>
         <p className="muted small" role="status">
           {captions.cues ? summary : whileAbsent}
-          {isTooLate && " · These captions start after the video ends."}
+          {isTooLate && ` · ${words.transcript.tooLate}`}
         </p>
       </div>
       <TranscriptLines cues={found} wanted={wanted} language={language} {...target} />

@@ -28,11 +28,18 @@ export function useVisibleArea(): void {
         clear();
       }
     }
+    function fit(): void {
+      measure();
+      // Waits for the list to follow its new height.
+      requestAnimationFrame(() =>
+        document.querySelector("[data-keyboard] .review-side :focus")?.scrollIntoView({ block: "nearest" }),
+      );
+    }
     measure();
-    viewport?.addEventListener("resize", measure);
+    viewport?.addEventListener("resize", fit);
     viewport?.addEventListener("scroll", measure);
     return () => {
-      viewport?.removeEventListener("resize", measure);
+      viewport?.removeEventListener("resize", fit);
       viewport?.removeEventListener("scroll", measure);
       clear();
     };

@@ -1,0 +1,53 @@
+// Drives the player's and the comments' menus, on the share page and in the library.
+import { expect } from "@playwright/test";
+
+export const timerOn = (page) => page.getByRole("timer");
+export const versionMenu = (page) => page.getByRole("button", { name: /^Version: / });
+export const playerMenu = (page) => page.getByRole("button", { name: "Player options" });
+
+/** Makes a guest's pages open with timecode, as if they had chosen it before. */
+export const preferTimecode = (page) =>
+  page.context().addInitScript(() => {
+    if (location.protocol.startsWith("http")) {
+      localStorage.setItem("reelpass:timeFormat", "timecode");
+    }
+  });
+
+/** Closes the open menu, unless picking has closed it, and waits until the keys are the page's again. */
+async function leaveMenu(page) {
+  if (await page.getByRole("menu").isVisible()) {
+    await page.keyboard.press("Escape");
+  }
+  await expect(page.getByRole("menu")).toHaveCount(0);
+}
+
+/** Opens a menu by its button, and picks the item with exactly this text. */
+export async function pickFrom(page, button, item) {
+  await page.getByRole("button", { name: button }).click();
+  await page
+    .getByRole("menu")
+    .locator("[role^=menuitem]")
+    .getByText(item, { exact: true })
+    .or(page.getByRole("menuitem", { name: item, exact: true }))
+    .first()
+    .click();
+  await leaveMenu(page);
+}
+
+export const pickVersion = (page, number) => pickFrom(page, /^Version: /, `Version ${number}`);
+export const pickPlayerOption = (page, item) => pickFrom(page, "Player options", item);
+
+/** Reads the texts of one group in the player's menu, such as "Quality". */
+export async function playerChoices(page, group) {
+  await playerMenu(page).click();
+  await expect(page.getByRole("menu")).toBeVisible();
+  const texts = await page.getByRole("group", { name: group }).getByRole("menuitemradio").allTextContents();
+  await leaveMenu(page);
+  return texts;
+}
+
+/** Picks from the menu of a comment's row, or of the first comment within `place`. */
+export async function commentAction(place, name) {
+  await place.getByRole("button", { name: "Comment actions" }).first().click();
+  await (place.page?.() ?? place).getByRole("menuitem", { name }).click();
+}

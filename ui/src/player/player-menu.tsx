@@ -1,0 +1,61 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { MenuItem, MenuSeparator, MenuToggle, MoreMenu } from "../kit/menu.tsx";
+import { words } from "../messages/words.ts";
+import type { Playable } from "./playable.ts";
+import { type Shortcut, ShortcutsDialog } from "./shortcuts-dialog.tsx";
+import type { Transport } from "./transport.ts";
+import { useShortcuts } from "./use-shortcuts.ts";
+import type { TimeFormat } from "./use-time-format.ts";
+
+export interface PlayerMenuProps {
+  media: Playable;
+  format: TimeFormat;
+  transport: Transport;
+  /** The menu's first items. */
+  choices?: ReactNode;
+  /** The keys to list after the transport's. */
+  shortcuts?: Shortcut[];
+}
+
+/** The player's rarer controls. */
+export function PlayerMenu({ media, format, transport, choices, shortcuts = [] }: PlayerMenuProps) {
+  const [isLooping, setIsLooping] = useState(false);
+  const [isHelpOpen, setIsHelpOpen] = useState(false);
+  useEffect(() => {
+    media.loop = isLooping;
+  }, [media, isLooping]);
+  useShortcuts({ "?": () => setIsHelpOpen(true) });
+
+  const stepBy = (frames: number) => (event: Event) => {
+    // Keeps the menu open for the next step.
+    event.preventDefault();
+    transport.step(frames);
+  };
+
+  return (
+    <>
+      <MoreMenu label={words.player.options}>
+        {choices}
+        <MenuToggle icon="loop" isOn={isLooping} onToggle={setIsLooping}>
+          {words.player.loop}
+        </MenuToggle>
+        {format.clock.hasTimecode && (
+          <MenuToggle icon="clock" isOn={format.isTimecode} onToggle={format.showTimecode}>
+            {words.player.showTimecode}
+          </MenuToggle>
+        )}
+        <MenuSeparator />
+        <MenuItem icon="back" onSelect={stepBy(-1)}>
+          {words.player.previousFrame}
+        </MenuItem>
+        <MenuItem icon="next" onSelect={stepBy(1)}>
+          {words.player.nextFrame}
+        </MenuItem>
+        <MenuItem icon="keyboard" onSelect={() => setIsHelpOpen(true)}>
+          {words.keys.title}
+        </MenuItem>
+      </MoreMenu>
+      {isHelpOpen && <ShortcutsDialog more={shortcuts} onClose={() => setIsHelpOpen(false)} />}
+    </>
+  );
+}
