@@ -1,6 +1,7 @@
 // What the server says happened. A fact replaces the earlier one of the same kind and id.
 import type { MediaState } from "./api.ts";
 import type { TeamComment, Verdict } from "./comments.ts";
+import type { LinkPolicy, RuleName } from "./link-policy.ts";
 import type { Role } from "./roles.ts";
 
 interface RecordFact {
@@ -12,6 +13,8 @@ interface RecordFact {
   removed: boolean;
   /** A link that closed with its video or collection, and can be reopened. Its `problem` says so too. */
   isClosed?: boolean;
+  /** The team's rules that a link broke. It stays closed until a member fixes it. Its `problem` says so too. */
+  heldFor?: RuleName[];
   /** While a video or a collection is in the trash: when the server will delete it. */
   purgeAt?: number;
 }
@@ -64,6 +67,8 @@ export type Fact =
     } & ByMember)
   /** When the team's retention rule will move the video to the trash. */
   | { kind: "retention"; id: string; removeAt: number | null }
+  /** The team's defaults and rules for links. Its id is the team's. */
+  | ({ kind: "linkPolicy"; id: string } & LinkPolicy)
   | { kind: "lock"; id: string; lockedUntil: number | null }
   | ({
       kind: "media";

@@ -5,6 +5,7 @@ import { ACCOUNT_ROUTES } from "./accounts.ts";
 import { COMMENT_ROUTES } from "./comments.ts";
 import { DOCTOR_ROUTES } from "./doctor.ts";
 import { LIBRARY_ROUTES } from "./library.ts";
+import { LINK_POLICY_ROUTES } from "./link-policy.ts";
 import { NOTIFICATION_ROUTES } from "./notifications.ts";
 import { PLAYBACK_ROUTES } from "./playback.ts";
 import { SHARING_ROUTES } from "./sharing.ts";
@@ -14,6 +15,7 @@ export const ROUTES = {
   ...ACCOUNT_ROUTES,
   ...TEAM_ROUTES,
   ...LIBRARY_ROUTES,
+  ...LINK_POLICY_ROUTES,
   ...SHARING_ROUTES,
   ...PLAYBACK_ROUTES,
   ...COMMENT_ROUTES,

@@ -1,9 +1,11 @@
 import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { readLinkPolicy } from "../../platform/db/team/read-link-policy.ts";
 import { audit } from "../../platform/events/audit.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
 import { clearLocks } from "../projection/clear-locks.ts";
+import { changeLinkPolicy, listShortfalls } from "./link-policy.ts";
 import { createLink, type LinkNeeds, listLinks, reopenLink, updateLink } from "./share-links.ts";
 import { writeEdit } from "./write-document.ts";
 
@@ -11,6 +13,15 @@ export function linkRoutes(needs: LinkNeeds & CallerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
   const forViewers = teamRoute(needs, "viewer");
   return [
+    forViewers("GET /teams/:teamId/link-policy", ({ member }) =>
+      readLinkPolicy(needs.database.sql, member.teamId),
+    ),
+    teamRoute(needs, "admin")("PATCH /teams/:teamId/link-policy", ({ member, body }) =>
+      changeLinkPolicy(needs, member, body),
+    ),
+    forViewers("GET /teams/:teamId/link-policy/shortfalls", ({ member }) =>
+      listShortfalls(needs, member.teamId),
+    ),
     forMembers("POST /videos/:videoId/links", ({ member, videoId, body }) =>
       createLink(needs, member, { videoId }, body),
     ),

@@ -9,6 +9,7 @@ import {
   refusePinnedCollection,
 } from "@reelpass/shared/link-input";
 import { fromOptionColumns } from "@reelpass/shared/link-options";
+import { findShortfalls, judgeEdit } from "@reelpass/shared/link-rules";
 import { sealHash } from "@reelpass/shared/password";
 import { shareUrl } from "@reelpass/shared/paths";
 import { planChange } from "@reelpass/shared/sharing/plan-change";
@@ -16,12 +17,15 @@ import { isExpired } from "@reelpass/shared/time";
 import { readCollectionStates, readSharingState } from "../../media/catalog/sharing-state.ts";
 import { readVideo, refuseTrashed } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
+import { readLinkPolicy } from "../../platform/db/team/read-link-policy.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import type { Mailer } from "../../platform/mail/mailer.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
+import { termsOf } from "../projection/hold-links.ts";
 import { isOpen } from "./is-open.ts";
+import { refuseShortfalls } from "./link-policy.ts";
 import { type DocumentWriter, writeChanges, writePlanned } from "./write-document.ts";
 
 export interface LinkNeeds extends DocumentWriter {
@@ -42,7 +46,9 @@ function linkWriter({ now, hasher, keys, database }: LinkNeeds, { teamId }: Memb
         .select(["passwordHash", "audience", "watermark"])
         .where((link) => link.and({ id: earlierId, teamId, removed: 0 }))
         // A broken link's row does not say how it was protected.
-        .where((link) => link("problem", "is", null).or("closedBy", "is not", null))
+        .where((link) =>
+          link("problem", "is", null).or("closedBy", "is not", null).or("heldFor", "is not", null),
+        )
         .executeTakeFirst();
       if (!earlier) {
         throw notFound("link to take the protection from");
@@ -73,7 +79,7 @@ export async function listLinks(
       "collections.title as collectionTitle",
     ])
     .where("links.teamId", "=", teamId)
-    .where(only.closed ? (link) => link("closedBy", "is not", null) : isOpen)
+    .where(only.closed ? (link) => link("closedBy", "is not", null).or("heldFor", "is not", null) : isOpen)
     .$if(only.videoId !== undefined, (query) => query.where("videoId", "=", only.videoId ?? ""))
     .$if(only.collectionId !== undefined, (query) =>
       query.where("collectionId", "=", only.collectionId ?? ""),
@@ -113,10 +119,15 @@ const linkClosed = () =>
 
 async function readBack(needs: LinkNeeds, { teamId }: Member, linkId: string): Promise<LinkSummary> {
   const [link] = await listLinks(needs, teamId, { linkId });
-  if (!link) {
-    throw linkClosed();
+  if (link) {
+    return link;
   }
-  return link;
+  const row = await needs.database.sql
+    .selectFrom("links")
+    .select(["heldFor", "closedBy", "problem"])
+    .where((each) => each.and({ id: linkId, teamId }))
+    .executeTakeFirst();
+  throw row?.heldFor && !row.closedBy ? new ApiError(409, "linkPolicy", `${row.problem}.`) : linkClosed();
 }
 
 export async function createLink(
@@ -134,6 +145,9 @@ export async function createLink(
   );
   refuseTrashed(video ?? collection);
   const entry = await newLink({ ...target, stackId: video?.stackId }, input, linkWriter(needs, member));
+  // Checked outside the transaction, so that new links still commit in batches. The projection checks again.
+  const { rules } = await readLinkPolicy(needs.database.sql, member.teamId);
+  refuseShortfalls(findShortfalls(rules, entry.value, needs.now()), rules);
   await writeChanges(needs, member, [entry]);
   const { linkId, token, url } = await readBack(needs, member, entry.id);
   return { linkId, token, url };
@@ -151,30 +165,42 @@ export async function updateLink(
     const link = await change.sql
       .selectFrom("links")
       .leftJoin("videos", "videos.id", "links.videoId")
-      .select(["closedBy", "collectionId", "videos.stackId"])
+      .selectAll("links")
+      .select("videos.stackId as videoStackId")
       .where("links.id", "=", linkId)
       .executeTakeFirstOrThrow();
-    if (link.closedBy) {
+    // A closed link may be edited only if the rules would otherwise never let it reopen.
+    const { rules } = await readLinkPolicy(change.sql, change.teamId);
+    if (link.closedBy && findShortfalls(rules, termsOf(link), change.now).length === 0) {
       throw linkClosed();
     }
     refusePinnedCollection(link.collectionId !== null, input);
-    const state = versions && link.stackId && (await readSharingState(change, { stackIds: [link.stackId] }));
+    refuseShortfalls(
+      judgeEdit(rules, { ...termsOf(link), isHeld: link.heldFor !== null }, changes, change.now),
+      rules,
+    );
+    const state =
+      versions && link.videoStackId && (await readSharingState(change, { stackIds: [link.videoStackId] }));
     const [choice] = state ? planChange(state, { type: "chooseVersions", linkId, versions }, change.now) : [];
     const set = { ...changes, ...(versions && { versions }), ...choice?.set };
     return Object.keys(set).length > 0 ? [{ target: linkId, set }] : [];
   });
-  return readBack(needs, member, linkId);
+  const [closed] = await listLinks(needs, member.teamId, { linkId, closed: true });
+  return closed ?? readBack(needs, member, linkId);
 }
 
-/** Reopens a link. If what it shows is still in the trash, the projection closes it again in the same commit. */
+/** Reopens a closed or held link. If what it shows is still in the trash, the projection closes it again in the same commit. */
 export async function reopenLink(needs: LinkNeeds, member: Member, linkId: string): Promise<LinkSummary> {
-  await writePlanned(needs, member, async ({ sql }) => {
-    const { closedBy } = await sql
-      .selectFrom("links")
-      .select("closedBy")
-      .where("id", "=", linkId)
-      .executeTakeFirstOrThrow();
-    return closedBy ? [{ target: linkId, set: { closedBy: null, undoes: closedBy } }] : [];
+  await writePlanned(needs, member, async ({ sql, teamId, now }) => {
+    const link = await sql.selectFrom("links").selectAll().where("id", "=", linkId).executeTakeFirstOrThrow();
+    const { closedBy, heldFor, expiresAt } = link;
+    if (!closedBy && !heldFor) {
+      return [];
+    }
+    const { rules } = await readLinkPolicy(sql, teamId);
+    refuseShortfalls(findShortfalls(rules, termsOf(link), now), rules);
+    // Setting the expiry, even to what it is, has the projection judge a held link again.
+    return [{ target: linkId, set: closedBy ? { closedBy: null, undoes: closedBy } : { expiresAt } }];
   });
   return readBack(needs, member, linkId);
 }

@@ -45,8 +45,8 @@ export function linkAuditRecords(
   for (const edit of edits.filter(({ value }) => !isRemoval(value))) {
     const set = Object((edit.value as EditRecord).set);
     const detail = describe(set);
-    // Which version a link is listed under changes nothing that it shows.
-    if (detail || !("anchorId" in set)) {
+    // Neither the version that a link is listed under nor the note of a hold is a change to its options.
+    if (detail || !("anchorId" in set || "heldFor" in set)) {
       auditRecords.push({ actor: edit.actor, action: "link.changed", subjectId: id, detail });
     }
   }

@@ -3,11 +3,13 @@ import type { LinkRecord } from "@reelpass/shared/records";
 import { isExpired } from "@reelpass/shared/time";
 import { recordLastShown } from "../../media/catalog/last-shown.ts";
 import type { LinkRow } from "../../platform/db/tables.ts";
+import { readLinkPolicy } from "../../platform/db/team/read-link-policy.ts";
 import { audit } from "../../platform/events/audit.ts";
-import type { Projection } from "./amend.ts";
+import { type Amendment, amend, type Projection } from "./amend.ts";
 import { linkAuditRecords } from "./audit-links.ts";
 import { endAccess } from "./end-access.ts";
 import type { StackChanges } from "./end-stacks.ts";
+import { decideHold, describeHeld, type Judge } from "./hold-links.ts";
 import type { Context } from "./link-context.ts";
 import { claimIdentity, findBrokenRule, keepsItsTarget, readContext, targetIn } from "./link-context.ts";
 import type { Unsettled } from "./link-scopes.ts";
@@ -41,7 +43,8 @@ const CLOSED_WITH_TARGET = "It closed when what it shows was deleted or moved to
 
 async function decideRow(
   keys: ProjectionKeys,
-  now: number,
+  projection: Projection,
+  judge: Judge,
   context: Context,
   { id, teamId, creatorId, createdAt }: Pick<LinkRow, "id" | "teamId" | "creatorId" | "createdAt">,
   stackId: string | null,
@@ -78,10 +81,18 @@ async function decideRow(
     passwordHash,
     removed,
     problem,
-    closedAt: closingTime(before, { removed, problem, expiresAt }, now),
+    heldFor: removed ? null : (before?.heldFor ?? null),
+    closedAt: null as number | null,
   };
   // Not a spread, which would cost a burst of links a quarter of the server's time.
-  return Object.assign(row, toOptionColumns(kept ? { ...link, versions: kept.versions } : link));
+  const whole = Object.assign(row, toOptionColumns(kept ? { ...link, versions: kept.versions } : link));
+  if (folded.state === "live") {
+    const held = decideHold(projection, judge, before, whole);
+    whole.heldFor = held.length > 0 ? JSON.stringify(held) : null;
+    whole.problem ??= whole.heldFor && describeHeld(held, judge.rules);
+  }
+  whole.closedAt = closingTime(before, whole, projection.change.now);
+  return whole;
 }
 
 /**
@@ -137,6 +148,7 @@ export async function projectLinks(
   projection: Projection,
   links: Authored[],
   stacks: StackChanges,
+  restores: Judge["restores"],
 ) {
   const { change, document, authors } = projection;
   const ids = links.map(([id]) => id);
@@ -149,13 +161,16 @@ export async function projectLinks(
   if (isAmended) {
     context = await readContext(projection, ids);
   }
+  const judge = { rules: (await readLinkPolicy(change.sql, change.teamId)).rules, restores };
+  const holdNotes: Amendment[] = [];
   const rows = [];
   const changed = [];
   const auditRecords = [];
   for (const { id, author, before, owned } of changeable(change, "link", links, context.stored)) {
     const row = await decideRow(
       keys,
-      change.now,
+      projection,
+      judge,
       context,
       owned,
       stackIds.get(id) ?? before?.stackId ?? null,
@@ -167,10 +182,16 @@ export async function projectLinks(
       return actor ? [{ actor, value }] : [];
     });
     auditRecords.push(...linkAuditRecords(id, author, before, row, edits));
+    if (!row.removed && row.heldFor !== (before?.heldFor ?? null)) {
+      holdNotes.push({ author, target: id, set: { heldFor: row.heldFor && JSON.parse(row.heldFor) } });
+      const detail = row.heldFor ? "closed by the team's rules" : "no longer closed by the team's rules";
+      auditRecords.push({ actor: author, action: "link.changed" as const, subjectId: id, detail });
+    }
     if (before) {
       changed.push({ before, row });
     }
   }
+  amend(projection, holdNotes);
   await recordLastShown(
     change,
     changed.flatMap(({ before, row }) => rescopedStacks(context, before, row)),

@@ -10,6 +10,7 @@ import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { Authors } from "../../sync/apply-writes.ts";
 import { clearText, type RecordIds } from "./clear-text.ts";
 import { endStacks } from "./end-stacks.ts";
+import { findRestores } from "./hold-links.ts";
 import { projectCollections } from "./project-collections.ts";
 import { projectLinks } from "./project-links.ts";
 import { projectPlacements } from "./project-placements.ts";
@@ -66,6 +67,7 @@ export async function project(
   const projection = { change, document, authors };
   keepUnliftedClosings(projection);
   honourPurges(projection);
+  const restores = await findRestores(projection);
   const stacks = await endStacks(projection, wellFormed(change, "video", authors.videos));
   const links = new Map(wellFormed(change, "link", authors.links));
   const removed: RecordIds = {
@@ -88,7 +90,7 @@ export async function project(
   }
   await projectPlacements(projection, stacks.shrunk);
   for (const batch of inBatches([...links])) {
-    removed.links.push(...(await projectLinks(keys, projection, batch, stacks)));
+    removed.links.push(...(await projectLinks(keys, projection, batch, stacks, restores)));
   }
   for (const [id, author] of authors.edits) {
     const target = targetOf(document.edits.get(id));

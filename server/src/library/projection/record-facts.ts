@@ -18,6 +18,7 @@ interface RecordState {
   removed: number;
   purgeAt?: number | null;
   closedBy?: string | null;
+  heldFor?: string | null;
 }
 
 /** Tells the team of a record that gets no row, and so can never open. */
@@ -44,9 +45,13 @@ export function publishIfChanged(
   kind: Kind,
   author: Author,
   before: (RecordState & { creatorName: string }) | undefined,
-  { id, creatorId, problem, removed, purgeAt, closedBy }: RecordState,
+  { id, creatorId, problem, removed, purgeAt, closedBy, heldFor }: RecordState,
 ): boolean {
-  const hasChanged = before?.problem !== problem || before.removed !== removed || before.purgeAt !== purgeAt;
+  const hasChanged =
+    before?.problem !== problem ||
+    before.removed !== removed ||
+    before.purgeAt !== purgeAt ||
+    before.heldFor !== heldFor;
   if (hasChanged) {
     const creatorName = before?.creatorName ?? author.name;
     change.publish({
@@ -57,6 +62,7 @@ export function publishIfChanged(
       problem,
       removed: removed === 1,
       purgeAt: purgeAt ?? undefined,
+      heldFor: heldFor ? JSON.parse(heldFor) : undefined,
       isClosed: closedBy ? true : undefined,
     });
   }

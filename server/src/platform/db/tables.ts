@@ -81,6 +81,8 @@ interface LinkTable extends RecordColumns, LinkOptionColumns {
   /** JSON: the versions that it is pinned to. Null means `videoId` alone. */
   pinnedTo: string | null;
   closedBy: string | null;
+  /** JSON: the team's rules that it broke, while they keep it closed. It then has a `problem` too. */
+  heldFor: string | null;
   /** Null unless this link was the first to use it. */
   token: string | null;
   expiresAt: number | null;
