@@ -5,6 +5,7 @@ import type { Account, TeamSummary } from "@reelpass/shared/api";
 import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
 import type { FactOf, News } from "@reelpass/shared/facts";
 import type { Edit } from "@reelpass/shared/fold";
+import type { LinkPolicy } from "@reelpass/shared/link-policy";
 import type {
   CollectionRecord,
   Entry,
@@ -67,6 +68,8 @@ export interface Team extends TeamSummary {
   newsSince: number;
   /** Whether the rows need rebuilding, because the release that wrote them read fewer of the document's fields. */
   hasStaleRows?: boolean;
+  /** The defaults and rules for links, if an admin has set any. */
+  linkPolicy?: LinkPolicy;
 }
 
 export type WaitingChange = "creation" | "removal" | "trash" | "password" | "edit";
@@ -182,6 +185,8 @@ export interface Notice {
   message: string;
   changes: string[];
   teamLeft?: string;
+  /** The links that the notice says are held by the team's rules. It is removed once none of them is. */
+  heldLinks?: [teamId: string, linkId: string][];
   /** Videos that can no longer be sent. Their bytes are kept until the notice is dismissed. */
   unsent?: UnsentVideo[];
 }

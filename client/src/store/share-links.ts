@@ -13,11 +13,14 @@ import {
   refusePinnedCollection,
 } from "@reelpass/shared/link-input";
 import { optionsOf } from "@reelpass/shared/link-options";
+import type { LinkRules, RuleName } from "@reelpass/shared/link-policy";
+import { describeRefusal, findShortfalls, judgeEdit } from "@reelpass/shared/link-rules";
 import { shareUrl } from "@reelpass/shared/paths";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { isExpired } from "@reelpass/shared/time";
 import { canEncrypt } from "../platform.ts";
 import { db, isKept, isListed, type Link, type Session } from "./database.ts";
+import { policyOf, withTeamDefaults } from "./link-policy.ts";
 import { describe, enqueue, enqueueEdits, write } from "./outbox.ts";
 import { publicUrlOf, requireSession, serverNow, serverSupports } from "./session.ts";
 import { applyChange, readLinks } from "./sharing.ts";
@@ -31,6 +34,12 @@ function refuseUnsupported(session: Session, { versions, audience }: LinkInput):
   }
   if (versions !== undefined && !serverSupports(session, "versions")) {
     throw new Error("This server is too old for versions.");
+  }
+}
+
+function refuseShortfalls(broken: RuleName[], rules: LinkRules): void {
+  if (broken.length > 0) {
+    throw new Error(describeRefusal(broken, rules));
   }
 }
 
@@ -91,10 +100,22 @@ export function summarise({ id, value, facts }: Link, session: Session): LinkSum
 export function shareLinksOf(teamId: string) {
   return {
     /** Creates a link. `alongside` runs first in the same transaction, for a video that is added with its first link. */
-    async create(input: LinkTarget & NewLinkInput, alongside?: () => Promise<void>): Promise<CreatedLink> {
+    async create(
+      input: LinkTarget & NewLinkInput & { isQuickShare?: true },
+      alongside?: () => Promise<void>,
+    ): Promise<CreatedLink> {
       const session = await requireSession();
       refuseUnsupported(session, input);
-      const entry = await newLink(input, input, linkWriter(session, teamId));
+      const policy = policyOf(await db.teams.get(teamId));
+      const writer = linkWriter(session, teamId);
+      const entry = await newLink(
+        input,
+        input.isQuickShare ? withTeamDefaults(input, policy) : input,
+        writer,
+      );
+      if (!input.isQuickShare) {
+        refuseShortfalls(findShortfalls(policy.rules, entry.value, writer.now), policy.rules);
+      }
       const { videoId: targetId, showsCollection } = entry.value;
       await write(async () => {
         await alongside?.();
@@ -127,8 +148,15 @@ export function shareLinksOf(teamId: string) {
     async update({ linkId, ...input }: { linkId: string } & LinkInput): Promise<void> {
       const session = await requireSession();
       refuseUnsupported(session, input);
-      refusePinnedCollection((await db.links.get([teamId, linkId]))?.value?.showsCollection === true, input);
-      const { versions, ...changes } = await linkChanges(linkId, input, linkWriter(session, teamId));
+      const link = await db.links.get([teamId, linkId]);
+      refusePinnedCollection(link?.value?.showsCollection === true, input);
+      const writer = linkWriter(session, teamId);
+      const { versions, ...changes } = await linkChanges(linkId, input, writer);
+      if (link?.value) {
+        const { rules } = policyOf(await db.teams.get(teamId));
+        const isHeld = Boolean(link.facts.link?.heldFor);
+        refuseShortfalls(judgeEdit(rules, { ...link.value, isHeld }, changes, writer.now), rules);
+      }
       await write(async () => {
         if (Object.keys(changes).length > 0) {
           const verb = "password" in changes ? "Change the password of" : "Change";

@@ -10,6 +10,7 @@ import { tableOf } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
 import { serverNow } from "../store/session.ts";
 import { listUnsent } from "../store/unsent-videos.ts";
+import { mirrorLinkPolicy, reportHeld } from "./mirror-link-policy.ts";
 import { forgetReviews, inferFirstViews, mirrorReviews } from "./mirror-reviews.ts";
 import { reportLost } from "./report-lost.ts";
 
@@ -51,7 +52,7 @@ function rowKeyOf(fact: Fact, document: TeamDocument): [TableName, string] | und
       return [table ?? "links", fact.target];
     }
     default:
-      // Stored by mirrorReviews, or from a newer server.
+      // Stored by mirrorReviews or mirrorLinkPolicy, or from a newer server.
       return undefined;
   }
 }
@@ -180,6 +181,8 @@ export function checkpoint(
       }
     }
     await reportLost(teamId, pending.refusal ? [] : pending.settled);
+    await mirrorLinkPolicy(teamId, pending.facts, Boolean(startsOver));
+    await reportHeld(teamId, pending.refusal ? [] : pending.settled, pending.facts);
     await mirrorReviews(team, pending.facts, firstViews);
     if (pending.cursor) {
       await db.teams.update(teamId, { factsCursor: pending.cursor });

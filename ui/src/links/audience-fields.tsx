@@ -7,6 +7,8 @@ interface AudienceFieldsProps {
   link: LinkRecord | undefined;
   isEmbed: boolean;
   isLimited: boolean;
+  /** Whether the team's rules leave no choice. */
+  isRequired: boolean;
   onLimited(isLimited: boolean): void;
 }
 
@@ -24,10 +26,10 @@ export function audienceInput(
   };
 }
 
-export function AudienceFields({ link, isEmbed, isLimited, onLimited }: AudienceFieldsProps) {
+export function AudienceFields({ link, isEmbed, isLimited, isRequired, onLimited }: AudienceFieldsProps) {
   return (
     <div className="stack tight">
-      <Checkbox checked={isLimited} onToggle={onLimited}>
+      <Checkbox checked={isLimited} disabled={isRequired} onToggle={onLimited}>
         Only for named people
       </Checkbox>
       {isLimited && (
@@ -48,7 +50,7 @@ export function AudienceFields({ link, isEmbed, isLimited, onLimited }: Audience
           <Checkbox name="watermark" defaultChecked={link?.watermark}>
             Lay each viewer's address over the picture
           </Checkbox>
-          <p className="muted small">
+          <p className="link-options-hint muted small">
             It deters, and does not prevent: a determined viewer can take it off, and downloads have none.
           </p>
         </div>

@@ -2,103 +2,115 @@ import { canEncrypt } from "@reelpass/client/platform.ts";
 import type { Link } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
-import type { CommentMode, VersionMode } from "@reelpass/shared/records";
+import { optionsOf } from "@reelpass/shared/link-options";
+import { describeRefusal, describeRules, findShortfalls, rulesInForce } from "@reelpass/shared/link-rules";
 import { DAY } from "@reelpass/shared/time";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Checkbox, Field } from "../kit/field.tsx";
 import { useAction } from "../kit/use-action.tsx";
-import { formatInstant, toLocalField } from "../workspace/format-instant.ts";
+import { toLocalField } from "../workspace/format-instant.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { AudienceFields, audienceInput } from "./audience-fields.tsx";
-import { LinkEffects } from "./link-effects.tsx";
+import { type Expiry, ExpiryField, expiryInput } from "./expiry-field.tsx";
+import { isHeld } from "./link-state.ts";
+import { type Choices, MoreLinkOptions, ShowsField, type VersionChoice } from "./more-link-options.tsx";
+import { useLinkStart } from "./use-link-start.ts";
+import "./link-form.css";
 
-export const QUICK_SHARE = { expiresInDays: 7, allowDownload: false };
+export { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
 
 interface LinkFormProps {
   /** The link being edited. Only what differs from it is submitted, so a teammate's other changes hold. */
   link?: Link;
+  /** Whether the edit is to make the link meet the team's rules, and open it if it is held. */
+  mustComply?: boolean;
   isEmbed: boolean;
   /** The choice of versions is offered only where there are several, and in a collection. */
-  versionChoice?: { pinnedTo: number } | "collection";
+  versionChoice?: VersionChoice;
   action: string;
   onSubmit(input: LinkInput): Promise<unknown>;
   onCancel(): void;
 }
 
-function expiryInput(choice: string, date: string, now: number): LinkInput {
-  if (choice === "keep") {
-    return {};
-  }
-  if (choice !== "date") {
-    return { expiresInDays: choice === "never" ? null : Number(choice) };
-  }
-  // A datetime-local value has no zone, so Date reads it in the user's own.
-  const expiresAt = new Date(date).getTime();
-  if (!(expiresAt > now)) {
-    throw new Error("Pick a date and time in the future.");
-  }
-  return { expiresAt };
-}
-
-export function LinkForm({
-  link: current,
-  isEmbed,
-  versionChoice,
-  action,
-  onSubmit,
-  onCancel,
-}: LinkFormProps) {
-  const [link] = useState(current?.value);
-  const [shows, setShows] = useState(link?.versions ?? "latest");
+export function LinkForm(props: LinkFormProps) {
+  const { link: current, mustComply, isEmbed, versionChoice, action, onSubmit, onCancel } = props;
+  const { session } = useWorkspace();
+  const { options: start, rules } = useLinkStart();
   const now = useServerNow();
   const form = useAction();
-  const [expiry, setExpiry] = useState(link ? "keep" : String(QUICK_SHARE.expiresInDays));
-  const [date, setDate] = useState(() => toLocalField(Math.max(link?.expiresAt ?? 0, now + DAY)));
+  const [link] = useState(current?.value);
+  const before = optionsOf(link ?? {});
+  const wasHeld = current !== undefined && isHeld(current);
+  const isBound = !link || Boolean(mustComply);
+  const inForce = rulesInForce(rules);
+  const broken = link ? findShortfalls(rules, link, now) : inForce;
+  const mayKeepExpiry = link && !(isBound && broken.includes("longestLife"));
+  const canName = serverSupports(session, "audience");
+  const needsAudience = inForce.includes("audience") && (isBound || Boolean(link?.audience));
+
+  const [choices, setChoices] = useState<Choices>(link ? before : start);
+  const [pickedExpiry, setExpiry] = useState<Expiry>(() => ({
+    choice: link ? "keep" : String(start.expiresInDays ?? "never"),
+    date: toLocalField(Math.max(link?.expiresAt ?? 0, now + DAY)),
+  }));
+  const expiry =
+    pickedExpiry.choice === "keep" && !mayKeepExpiry
+      ? { ...pickedExpiry, choice: String(rules.longestLifeDays) }
+      : pickedExpiry;
   const [dropsPassword, setDropsPassword] = useState(false);
   const [hasNewPassword, setHasNewPassword] = useState(false);
-  const { session } = useWorkspace();
-  const [isLimited, setIsLimited] = useState(Boolean(link?.audience));
-  const isGuarded = isLimited || (!dropsPassword && (hasNewPassword || Boolean(link?.password)));
-  const offersPreview = serverSupports(session, "preview") && !isGuarded;
+  const [wantsAudience, setWantsAudience] = useState(Boolean(link?.audience));
+  const isLimited = wantsAudience || (needsAudience && canName);
+  const hasPassword = !dropsPassword && (hasNewPassword || Boolean(link?.password));
+  const needsPassword =
+    inForce.includes("password") || (inForce.includes("passwordOrAudience") && !isLimited);
+  const offersPreview = serverSupports(session, "preview") && !isLimited && !hasPassword;
+  const choose = (changes: Partial<Choices>) => setChoices({ ...choices, ...changes });
+  const changed = <Name extends keyof Choices>(name: Name) =>
+    choices[name] === before[name] ? undefined : choices[name];
 
   const submit = form.onSubmit(async (field) => {
+    const lacking = findShortfalls(
+      rules,
+      { password: hasPassword ? "set" : null, audience: isLimited ? [] : null, expiresAt: now + 1 },
+      now,
+    );
+    if (isBound && lacking.length > 0) {
+      throw new Error(describeRefusal(lacking, rules));
+    }
     const label = field("label").trim();
-    const allowDownload = field("allowDownload") === "on";
-    const preview = field("preview") === "on";
-    const versions = field("versions") as VersionMode | "";
     await onSubmit({
-      ...expiryInput(expiry, date, now),
+      // Setting the expiry, even to what it is, asks the server to judge a held link again.
+      ...(wasHeld && mustComply && expiry.choice === "keep" && { expiresAt: current.value.expiresAt }),
+      ...expiryInput(expiry, now),
       ...audienceInput(link, field, isLimited),
       password: dropsPassword ? null : field("password") || undefined,
-      comments:
-        field("comments") === (link?.comments ?? "on") ? undefined : (field("comments") as CommentMode),
-      versions: versions && versions !== (link?.versions ?? "latest") ? versions : undefined,
-      preview: offersPreview && preview !== (link?.preview ?? false) ? preview : undefined,
+      comments: changed("comments"),
+      versions: changed("versions"),
+      preview: offersPreview ? changed("preview") : undefined,
       label: label === (link?.label ?? "") ? undefined : label,
-      allowDownload: allowDownload === link?.allowDownload ? undefined : allowDownload,
+      allowDownload: isEmbed ? undefined : changed("allowDownload"),
     });
   });
 
+  const noPassword = needsPassword && isBound ? "Required" : "None";
   return (
-    <form className="link-form" onSubmit={submit}>
-      <label className="field">
-        Expires
-        <select value={expiry} onChange={({ target }) => setExpiry(target.value)}>
-          {link && (
-            <option value="keep">
-              {link.expiresAt === null ? "Never" : formatInstant(link.expiresAt)} (as now)
-            </option>
-          )}
-          <option value="never">Never</option>
-          {[1, 7, 30, 90].map((days) => (
-            <option key={days} value={days}>
-              In {days} {days === 1 ? "day" : "days"}
-            </option>
-          ))}
-          <option value="date">On a date…</option>
-        </select>
-      </label>
+    <form className="link-options stack" onSubmit={submit}>
+      {(inForce.length > 0 || wasHeld) && (
+        <p className="link-rules-note">
+          {inForce.length > 0 && `Your team requires ${describeRules(inForce, rules)}. `}
+          {wasHeld && mustComply && "Saving opens this link to everyone who has its address."}
+          {wasHeld && !mustComply && "This link is closed. A change to its expiry or protection opens it."}
+          {!wasHeld &&
+            !isBound &&
+            broken.length > 0 &&
+            "This link is older, and must comply only if you extend it or give more access."}
+          {needsAudience &&
+            !canName &&
+            " This server has no mail set up for audiences: ask an admin to change the rule."}
+        </p>
+      )}
       <Field
         label="Label"
         name="label"
@@ -106,83 +118,54 @@ export function LinkForm({
         placeholder="Who it is for"
         dir="auto"
       />
-      {expiry === "date" && (
-        <label className="field wide">
-          Date and time ({Intl.DateTimeFormat().resolvedOptions().timeZone})
-          <input
-            type="datetime-local"
-            value={date}
-            onChange={({ target }) => setDate(target.value)}
-            required
-          />
-        </label>
-      )}
-      <label className="field">
-        Comments
-        <select name="comments" defaultValue={link?.comments ?? "on"}>
-          <option value="on">On</option>
-          <option value="readOnly">Read-only</option>
-          <option value="off">Off</option>
-        </select>
-      </label>
-      <Field
-        label={link?.password ? "New password" : "Password"}
-        name="password"
-        type="password"
-        autoComplete="new-password"
-        disabled={dropsPassword || !canEncrypt()}
-        onChange={({ target }) => setHasNewPassword(target.value !== "")}
-        placeholder={canEncrypt() ? (link?.password ? "Unchanged" : "None") : "Needs HTTPS"}
-      />
-      {(versionChoice || link?.versions) && (
-        <label className="field wide">
-          Shows
-          <select
-            name="versions"
-            value={shows}
-            onChange={({ target }) => setShows(target.value as VersionMode)}
-          >
-            <option value="latest">The newest version</option>
-            <option value="all">All versions</option>
-            {versionChoice !== "collection" && (
-              <option value="pinned">
-                {(link?.pinnedTo?.length ?? 1) > 1
-                  ? "Only the versions that it shows now"
-                  : `Only version ${versionChoice?.pinnedTo ?? 1}`}
-              </option>
-            )}
-          </select>
-        </label>
-      )}
-      {current && shows !== (link?.versions ?? "latest") && (
-        <LinkEffects
-          teamId={current.teamId}
-          change={{ type: "chooseVersions", linkId: current.id, versions: shows }}
+      <div className="link-options-pair">
+        <ExpiryField
+          value={expiry}
+          kept={mayKeepExpiry ? link.expiresAt : undefined}
+          usualDays={start.expiresInDays}
+          longestDays={rules.longestLifeDays}
+          now={now}
+          onChange={setExpiry}
         />
-      )}
-      {link?.password && (
+        <Field
+          label={link?.password ? "New password" : "Password"}
+          name="password"
+          type="password"
+          autoComplete="new-password"
+          disabled={dropsPassword || !canEncrypt()}
+          aria-required={needsPassword && isBound && !link?.password}
+          onChange={({ target }) => setHasNewPassword(target.value !== "")}
+          placeholder={canEncrypt() ? (link?.password ? "Unchanged" : noPassword) : "Needs HTTPS"}
+        />
+      </div>
+      {link?.password && !inForce.includes("password") && (
         <Checkbox checked={dropsPassword} onToggle={setDropsPassword}>
           Remove the password
         </Checkbox>
       )}
+      {(versionChoice || (link ? link.versions : start.versions === "all")) && (
+        <ShowsField link={current} versionChoice={versionChoice} choices={choices} onChange={choose} />
+      )}
+      {(link?.audience || canName) && (
+        <AudienceFields
+          link={link}
+          isEmbed={isEmbed}
+          isLimited={isLimited}
+          isRequired={needsAudience}
+          onLimited={setWantsAudience}
+        />
+      )}
       {!isEmbed && (
         <div>
-          <Checkbox name="allowDownload" defaultChecked={link?.allowDownload}>
+          <Checkbox checked={choices.allowDownload} onToggle={(allowDownload) => choose({ allowDownload })}>
             Allow downloads
           </Checkbox>
-          <p className="muted small">
+          <p className="link-options-hint muted small">
             Off hides the button. It is not copy protection: whoever can watch can record.
           </p>
         </div>
       )}
-      {(link?.audience || serverSupports(session, "audience")) && (
-        <AudienceFields link={link} isEmbed={isEmbed} isLimited={isLimited} onLimited={setIsLimited} />
-      )}
-      {offersPreview && (
-        <Checkbox name="preview" defaultChecked={link?.preview}>
-          Show its title and poster in chat apps
-        </Checkbox>
-      )}
+      <MoreLinkOptions choices={choices} offersPreview={offersPreview} onChange={choose} />
       {form.error}
       <div className="row end">
         <Button onClick={onCancel}>Cancel</Button>

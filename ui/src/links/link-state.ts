@@ -1,4 +1,6 @@
 import type { Link } from "@reelpass/client/store/database.ts";
+import type { LinkRules } from "@reelpass/shared/link-policy";
+import { describeRules, findShortfalls } from "@reelpass/shared/link-rules";
 import { DAY, isExpired } from "@reelpass/shared/time";
 
 export const EXPIRING_SOON = 3 * DAY;
@@ -10,6 +12,42 @@ export function isClosed({ value }: Link): boolean {
 
 export function problemOf({ facts, problem }: Link): string | null {
   return (facts.link?.isClosed ? null : facts.link?.problem) ?? problem;
+}
+
+/** Whether the server keeps the link closed because it broke the team's rules. `problemOf` says which. */
+export function isHeld({ facts }: Link): boolean {
+  return Boolean(facts.link?.heldFor);
+}
+
+const FIXES = {
+  password: "Add a password",
+  audience: "Name its audience",
+  passwordOrAudience: "Protect link",
+  longestLife: "Shorten link",
+};
+
+/** Explains why the team's rules keep a link closed, or will once it syncs, and names the action that opens it. */
+export function describeHold(
+  link: Link,
+  rules: LinkRules,
+  now: number,
+): { reason: string; fix: string } | undefined {
+  if (!(isHeld(link) || isNotLive(link)) || isClosed(link) || isExpired(link.value, now)) {
+    return undefined;
+  }
+  const broken = findShortfalls(rules, link.value, now);
+  if (broken[0]) {
+    return {
+      reason: `Nobody can open this link yet: your team requires ${describeRules(broken, rules)}. Its address will stay the same.`,
+      fix: FIXES[broken[0]],
+    };
+  }
+  return link.waiting.length > 0
+    ? undefined
+    : {
+        reason: "This link broke your team's rules, and meets them now. It stays closed until you open it.",
+        fix: "Open link…",
+      };
 }
 
 export function isLocked({ facts }: Link, now: number): boolean {
