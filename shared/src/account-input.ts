@@ -29,6 +29,8 @@ export const createAccountInput = bodyOf({
   teamName: nameField(LIMITS.name).optional(),
 });
 
+export const renameAccountInput = bodyOf({ name: createAccountInput.shape.name });
+
 export const signInInput = bodyOf({
   email: emailField,
   password: givenPasswordField,
@@ -45,6 +47,7 @@ export const teamInput = bodyOf({ name: nameField(LIMITS.name) });
 export const roleInput = bodyOf({ role: z.enum(ROLES, `must be one of ${ROLES.join(", ")}`) });
 export const inviteInput = roleInput.extend({
   email: mailAddressField.optional().describe("Also mails the invite there"),
+  name: nameField(LIMITS.name).optional().describe("Whom it is for. Only the team's admins see it"),
 });
 
 export const singleSignOnInput = bodyOf({

@@ -3,6 +3,7 @@ import {
   changePasswordInput,
   createAccountInput,
   deleteAccountInput,
+  renameAccountInput,
   resetInput,
   resetRequestInput,
   resetTokenInput,
@@ -62,6 +63,11 @@ export const ACCOUNT_ROUTES = {
     result: done,
   },
   "GET /account": { summary: "Get the caller's account and teams", result: account },
+  "PATCH /account": {
+    summary: "Change the caller's name, on their earlier comments and links too",
+    body: renameAccountInput,
+    result: account,
+  },
   "PUT /account/password": {
     summary: "Change the password, sign out other devices and optionally revoke script tokens",
     body: changePasswordInput,

@@ -1,12 +1,11 @@
-import type { Fact } from "@reelpass/shared/facts";
 import { readUser } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { type Actor, audit } from "../../platform/events/audit.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
-import { findComments, updateComments } from "../../review/comments/comment-rows.ts";
 import { isLastOwner, listMembers } from "../teams/members.ts";
 import { revokeTokensOf } from "../teams/script-tokens.ts";
+import { replaceName, teamsWithDataOf } from "./stored-names.ts";
 
 // Deletes an account. What the person made stays with their teams, anonymised, and the rest is erased.
 
@@ -36,65 +35,6 @@ async function refuseLastOwner(sql: Sql, userId: string): Promise<void> {
       "lastOwner",
       `This account is the only owner of ${stranded.join(", ")}. Make someone else an owner, or delete the team, first.`,
     );
-  }
-}
-
-/** The teams that the account is in, or has records, comments or audit entries in. */
-async function teamsWithDataOf(sql: Sql, userId: string): Promise<string[]> {
-  const rows = await sql
-    .selectFrom("members")
-    .select("teamId")
-    .where("userId", "=", userId)
-    .union((from) =>
-      from
-        .selectFrom("audit")
-        .select("teamId")
-        .where((entry) => entry.or({ actorId: userId, subjectId: userId })),
-    )
-    .union((from) => from.selectFrom("videos").select("teamId").where("creatorId", "=", userId))
-    .union((from) => from.selectFrom("links").select("teamId").where("creatorId", "=", userId))
-    .union((from) => from.selectFrom("collections").select("teamId").where("creatorId", "=", userId))
-    .union((from) => from.selectFrom("comments").select("teamId").where("authorId", "=", userId))
-    .execute();
-  return rows.map(({ teamId }) => teamId);
-}
-
-async function hasNamesake({ sql, teamId }: TeamChange, userId: string, name: string): Promise<boolean> {
-  const namesakes = await sql
-    .selectFrom("users")
-    .select("id")
-    .where("name", "=", name)
-    .where("id", "!=", userId)
-    .execute();
-  for (const { id } of namesakes) {
-    if ((await teamsWithDataOf(sql, id)).includes(teamId)) {
-      return true;
-    }
-  }
-  return false;
-}
-
-async function clearName(change: TeamChange, userId: string, name: string): Promise<void> {
-  const { sql, teamId } = change;
-  // An earlier release's edits have only a name to go by. They keep it while it may be someone else's.
-  const isNameUnique = !(await hasNamesake(change, userId, name));
-  const comments = await findComments(sql, { teamId, authorId: userId });
-  await updateComments(change, comments, { authorName: DELETED_NAME });
-  const rows = await sql
-    .selectFrom("facts")
-    .select("body")
-    .where("teamId", "=", teamId)
-    .where("kind", "in", ["video", "link", "collection", "edit"])
-    .execute();
-  for (const fact of rows.map(({ body }): Fact => JSON.parse(body))) {
-    if ("creatorId" in fact && fact.creatorId === userId) {
-      change.publish({ ...fact, creatorName: DELETED_NAME });
-    } else if (
-      fact.kind === "edit" &&
-      (fact.authorId === undefined ? isNameUnique && fact.authorName === name : fact.authorId === userId)
-    ) {
-      change.publish({ ...fact, authorName: DELETED_NAME });
-    }
   }
 }
 
@@ -147,7 +87,7 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
         .where((fact) => fact.and({ teamId, kind: "read" }))
         .where("id", "like", `${userId} %`)
         .execute();
-      await clearName(change, userId, name);
+      await replaceName(change, userId, { from: name, to: DELETED_NAME });
     });
   }
   await database.sql.transaction().execute(async (sql) => {

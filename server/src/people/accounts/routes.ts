@@ -10,6 +10,7 @@ import { describeAccount, listFeatures } from "./describe-account.ts";
 import { listDevices, signOut } from "./devices.ts";
 import { type ExportNeeds, exportAccount, exportedVideoRoute } from "./export-account.ts";
 import { previewReset, type ResetNeeds, resetPassword, sendResetLink } from "./password-resets.ts";
+import { renameAccount } from "./rename-account.ts";
 
 export function signInRoute(needs: AccountNeeds) {
   return guardedBy("anyone", async ({ request }) => {
@@ -49,6 +50,11 @@ export function accountRoutes(needs: ResetNeeds & ExportNeeds): Route[] {
     accountRoute(needs, { takesScripts: true })("GET /account", ({ caller }) =>
       describeAccount(needs, caller),
     ),
+    accountRoute(needs)("PATCH /account", async ({ caller, body }) => {
+      await consumeOrThrow(needs.limiters.renames, caller.userId, "Your name has been changed too often.");
+      await renameAccount(needs, caller.userId, body.name);
+      return describeAccount(needs, caller);
+    }),
     accountRoute(needs)("PUT /account/password", async ({ caller, body }) => ({
       ...DONE,
       ended: await changePassword(needs, caller, body),

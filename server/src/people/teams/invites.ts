@@ -33,18 +33,30 @@ function badInvite(): ApiError {
   return new ApiError(404, "badInvite", "This invite was used, withdrawn or has expired. Ask for a new one.");
 }
 
-function newInvite({ now, publicUrl }: InviteNeeds, role: Role): CreatedInvite {
+function newInvite(
+  { now, publicUrl }: InviteNeeds,
+  role: Role,
+  recipient: string | null = null,
+): CreatedInvite {
   const invite = newToken();
-  return { id: newId(), role, expiresAt: now() + INVITE_LIFETIME, invite, url: joinUrl(publicUrl(), invite) };
+  return {
+    id: newId(),
+    role,
+    recipient,
+    expiresAt: now() + INVITE_LIFETIME,
+    invite,
+    url: joinUrl(publicUrl(), invite),
+  };
 }
 
 async function storeInvite(sql: Sql, created: CreatedInvite, creator?: Member): Promise<CreatedInvite> {
-  const { id, role, expiresAt, invite } = created;
+  const { id, role, recipient, expiresAt, invite } = created;
   await sql
     .insertInto("invites")
     .values({
       id,
       role,
+      recipient,
       expiresAt,
       tokenHash: hashToken(invite),
       teamId: creator?.teamId,
@@ -72,13 +84,13 @@ export async function inviteFirstOwner(needs: InviteNeeds): Promise<string | nul
 export async function createInvite(
   needs: InviteNeeds & OutboxNeeds,
   member: Member,
-  { role, email }: z.output<typeof inviteInput>,
+  { role, email, name }: z.output<typeof inviteInput>,
 ): Promise<CreatedInvite> {
   if (!canManage(member.role, role)) {
     throw forbidden(`Only an owner can invite an ${role}.`);
   }
   const { sql } = needs.database;
-  const created = newInvite(needs, role);
+  const created = newInvite(needs, role, name && email ? `${name} (${email})` : (name ?? email));
   if (!email) {
     return sql.transaction().execute((within) => storeInvite(within, created, member));
   }
@@ -104,7 +116,7 @@ export async function createInvite(
 export function listInvites({ database, now }: InviteNeeds, teamId: string): Promise<InviteSummary[]> {
   return database.sql
     .selectFrom("invites")
-    .select(["id", "role", "expiresAt"])
+    .select(["id", "role", "recipient", "expiresAt"])
     .where("teamId", "=", teamId)
     .where("expiresAt", ">", now())
     .orderBy("expiresAt")

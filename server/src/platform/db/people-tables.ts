@@ -72,6 +72,8 @@ export interface PeopleTables {
     teamId: string | null;
     role: Role;
     creatorId: string | null;
+    /** Whom it is for, in words. Anyone who has the link can use it. */
+    recipient: string | null;
     expiresAt: number;
   };
   /** The audit log. Ids sort by time. `via` names a token for scripts or, with no actor, what acted. */
