@@ -1,10 +1,11 @@
 import { readFile } from "node:fs/promises";
 import { expectAccessible } from "../support/accessibility.ts";
 import { clipPath } from "../support/server.ts";
+import { chooseAction, openSettings } from "../support/settings.ts";
 import { expect } from "../support/test.ts";
 import { shareFile, syncState, test } from "../support/web-library.ts";
 
-test("a role changes only when confirmed, and a removed member saves the video that they had not sent", async ({
+test("an owner is made only when confirmed, and a removed member saves the video that they had not sent", async ({
   owner,
   newBrowser,
 }) => {
@@ -16,16 +17,21 @@ test("a role changes only when confirmed, and a removed member saves the video t
   const roleNow = async () => (await owner.call("GET", `/teams/${owner.teamId}/members`))[1].role;
 
   line.cut();
-  await page.getByRole("link", { name: "Members" }).click();
+  await openSettings(page, "members");
   await expect(page.getByText("This needs a connection").first()).toBeVisible();
   line.mend();
   await expect(page.getByText("This needs a connection")).toHaveCount(0);
 
   await page.getByRole("button", { name: "Role of Editor" }).press("ArrowDown");
-  await page.keyboard.press("Enter");
-  await expect(page.getByRole("radio", { name: /^member/ })).toBeFocused();
-  await page.keyboard.press("ArrowDown");
-  await page.keyboard.press("ArrowDown");
+  for (const [role, key] of [
+    [/^Viewer/, "ArrowDown"],
+    [/^Member/, "ArrowDown"],
+    [/^Admin/, "ArrowDown"],
+    [/^Owner/, "Enter"],
+  ]) {
+    await expect(page.getByRole("menuitemradio", { name: role })).toBeFocused();
+    await page.keyboard.press(key);
+  }
   await expect(page.getByRole("dialog")).toContainText("can delete the team");
   await expectAccessible(page);
   expect(await roleNow()).toBe("member");
@@ -35,7 +41,7 @@ test("a role changes only when confirmed, and a removed member saves the video t
   theirLine.cut();
   await shareFile(theirs, clipPath());
   await expect(theirs.getByText("Kept on this device")).toBeVisible();
-  await page.getByRole("button", { name: "Remove" }).click();
+  await chooseAction(page, "Editor", "Remove…");
   await page.getByRole("dialog").getByRole("button", { name: "Remove" }).click();
   await expect(page.getByRole("dialog")).toHaveCount(0);
   theirLine.mend();

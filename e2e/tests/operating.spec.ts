@@ -4,6 +4,7 @@ import { request } from "@reelpass/shared/http-client";
 import { expectAccessible } from "../support/accessibility.ts";
 import { reelpass } from "../support/cli.ts";
 import { PASSWORD, startServer } from "../support/server.ts";
+import { chooseAction, openSettings } from "../support/settings.ts";
 import { expect } from "../support/test.ts";
 import { syncState, test } from "../support/web-library.ts";
 
@@ -32,7 +33,7 @@ test("the operator's commands reach a running server, and a disabled team's devi
     .click();
   await page.getByRole("button", { name: "Delete", exact: true }).click();
   await expect(page.getByText("until the team is enabled again")).toBeVisible();
-  await page.getByRole("link", { name: "Members" }).click();
+  await openSettings(page, "members");
   await expect(page.getByRole("main")).toContainText("has disabled this team");
   await expect(page.getByText("needs a connection")).toHaveCount(0);
   await run("team", owner.teamId, "--enable");
@@ -98,8 +99,7 @@ test("the admin screen, a script's token, the audit log, and deleting a team and
     return readFile(await download.path(), "utf8");
   }
 
-  await theirs.getByRole("link", { name: "Members" }).click();
-  await theirs.getByText("Tokens for scripts").click();
+  await openSettings(theirs, "members");
   await theirs.getByLabel("Token's name").fill("Render farm");
   await theirs.keyboard.press("Enter");
   const env = {
@@ -107,35 +107,38 @@ test("the admin screen, a script's token, the audit log, and deleting a team and
     REELPASS_TOKEN: await theirs.getByLabel("The token, shown").inputValue(),
   };
   expect((await reelpass(["links"], { env })).stdout).toContain(link.url);
-  await theirs.getByRole("button", { name: "Revoke" }).click();
-  await expect(theirs.getByRole("button", { name: "Revoke" })).toHaveCount(0);
-  await theirs.getByRole("link", { name: "Account" }).click();
+  await chooseAction(theirs, "Render farm", "Revoke");
+  await expect(theirs.getByText("Render farm")).toHaveCount(0);
+  await openSettings(theirs, "account");
   expect(JSON.parse(await saved(theirs, "Export it")).links).toHaveLength(1);
-  await expect(theirs.getByText(/Make a team|Manage this server/)).toHaveCount(0);
+  await expect(theirs.getByRole("button", { name: "Create team" })).toHaveCount(0);
+  await expect(theirs.getByRole("navigation", { name: "Settings" }).getByRole("link")).toHaveText([
+    "Account",
+    "Members",
+  ]);
 
-  await page.getByRole("link", { name: "Account" }).click();
-  await page.getByRole("link", { name: "Manage this server" }).click();
-  await page.getByLabel("May create teams").click();
-  await expect(page.getByLabel("May create teams")).toBeChecked();
-  await page.getByRole("button", { name: "Quota…" }).click();
+  await openSettings(page, "account");
+  await page.getByRole("link", { name: "Server", exact: true }).click();
+  await chooseAction(page, "Editor", "May create teams");
+  await expect(page.getByRole("list", { name: "Accounts" })).toContainText("may create teams");
+  await chooseAction(page, "Owner's team", "Quota…");
   await page.getByLabel("Gigabytes").fill("2.5");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("list", { name: "Teams" })).toContainText("of 2.5 GB");
   await expectAccessible(page);
-  const accounts = page.getByRole("list", { name: "Accounts" });
-  await accounts.getByRole("button", { name: "Disable…" }).click();
+  await chooseAction(page, "Editor", "Disable…");
   await expect(page.getByRole("dialog")).toContainText("Disable Editor?");
   expect((await owner.call("GET", "/admin/accounts"))[1].disabled).toBe(false);
   await page.getByRole("button", { name: "Disable", exact: true }).click();
   await expect(theirs.getByText("has disabled this account")).toBeVisible();
-  await accounts.getByRole("button", { name: "Enable" }).click();
+  await chooseAction(page, "Editor", "Enable");
 
   await theirs.getByRole("button", { name: "Delete my account…" }).click();
   await theirs.getByLabel("Your password").fill(PASSWORD);
   await theirs.keyboard.press("Enter");
   await expect(theirs.getByRole("button", { name: "I have an invite link" })).toBeVisible();
 
-  await page.getByRole("link", { name: "Settings" }).click();
+  await openSettings(page, "settings");
   await page.getByRole("button", { name: "Show the log" }).click();
   await expect(page.getByRole("list", { name: "Audit log" })).toContainText(
     "Deleted account made the link Client to “Launch cut”",
@@ -148,10 +151,13 @@ test("the admin screen, a script's token, the audit log, and deleting a team and
   await page.getByRole("link", { name: "Links" }).click();
   await expect(page.getByText("It will move to the trash on")).toBeVisible();
 
-  await page.getByRole("link", { name: "Settings" }).click();
+  await openSettings(page, "settings");
   await page.getByRole("button", { name: "Delete this team…" }).click();
   await page.getByLabel("to go on").fill("Owner's team");
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("link", { name: "Settings" })).toHaveCount(0);
+  await expect(page.getByRole("navigation", { name: "Settings" }).getByRole("link")).toHaveText([
+    "Account",
+    "Server",
+  ]);
   await expect(syncState(page)).toHaveText("Synced");
 });

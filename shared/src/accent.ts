@@ -6,7 +6,7 @@ type Rgb = number[];
 const MIN_CONTRAST = 4.5;
 
 /** `sunken` is the background of each theme that is nearest to its text. They are those of tokens.css. */
-const THEMES = {
+export const THEMES = {
   light: { surface: "#ffffff", sunken: "#f0f0f4", ink: "#000000", onAccent: "#ffffff" },
   dark: { surface: "#17171c", sunken: "#23232b", ink: "#ffffff", onAccent: "#131317" },
 };

@@ -1,4 +1,5 @@
 import type { Brand } from "@reelpass/shared/brand";
+import { BrandLogo } from "@reelpass/ui/brand-logo.tsx";
 import { createContext, type ReactNode, useContext } from "react";
 import { onThisHost } from "./server-url.ts";
 import "./brand-mark.css";
@@ -13,7 +14,7 @@ export function BrandMark({ fallback }: { fallback?: ReactNode }) {
   }
   return (
     <p className="row brand-mark">
-      {brand.logoUrl && <img src={onThisHost(brand.logoUrl)} alt="" />}
+      {brand.logoUrl && <BrandLogo src={onThisHost(brand.logoUrl)} />}
       <bdi className="clip">{brand.name}</bdi>
     </p>
   );

@@ -1,11 +1,18 @@
 import type { Session } from "@reelpass/client/store/database.ts";
-import { askServer, serverSupports, switchToNewTeam } from "@reelpass/client/store/session.ts";
-import { routeHash } from "@reelpass/shared/library-route";
-import { Button } from "../kit/button.tsx";
+import {
+  askServer,
+  refreshAccount,
+  serverSupports,
+  switchToNewTeam,
+} from "@reelpass/client/store/session.ts";
+import type { DeviceSummary } from "@reelpass/shared/api";
+import { Avatar } from "../kit/avatar.tsx";
 import { Field } from "../kit/field.tsx";
+import { MenuItem, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
+import { SettingsForm } from "../settings/settings-form.tsx";
+import { SettingsRow, SettingsRows, SettingsSection } from "../settings/settings-section.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
-import { Setting } from "../workspace/setting.tsx";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { ChangePassword } from "./change-password.tsx";
 import { acceptInvite } from "./invites.ts";
@@ -19,55 +26,99 @@ async function createTeam(name: string): Promise<string> {
   return `You are now in ${team.name}.`;
 }
 
+async function rename(name: string): Promise<string> {
+  await askServer("PATCH", "/account", { name });
+  await refreshAccount();
+  return "Changed, on your earlier comments and links too.";
+}
+
+function Profile({ session }: { session: Session }) {
+  const { user, email, serverUrl } = session;
+  return (
+    <SettingsSection
+      title="Profile"
+      hint="Your teams and your clients see this name on your comments and links."
+    >
+      <SettingsRows label="Signed in as">
+        <SettingsRow
+          title={user.name}
+          picture={<Avatar name={user.name} />}
+          detail={[email, serverUrl].filter(Boolean).join(" · ")}
+        >
+          <SignOutButton />
+        </SettingsRow>
+      </SettingsRows>
+      {serverSupports(session, "ownName") && (
+        <SettingsForm action="Change name" keepsFields isInline onSubmit={(field) => rename(field("name"))}>
+          <Field
+            label="Your name"
+            name="name"
+            defaultValue={user.name}
+            autoComplete="name"
+            dir="auto"
+            required
+          />
+        </SettingsForm>
+      )}
+    </SettingsSection>
+  );
+}
+
+function DeviceRow({ device, reload }: { device: DeviceSummary; reload(): Promise<void> }) {
+  const { id, name, isCurrent, createdAt, lastSeenAt } = device;
+  const { run, error } = useAction();
+  return (
+    <SettingsRow
+      title={name}
+      tags={isCurrent && <span className="tag">This device</span>}
+      detail={`Signed in ${formatInstant(createdAt)} · last seen about ${formatInstant(lastSeenAt)}`}
+      outcome={error}
+    >
+      {!isCurrent && (
+        <MoreMenu label={`Actions for ${name}`}>
+          <MenuItem
+            isDangerous
+            onSelect={() => run(() => askServer("DELETE", `/devices/${id}`).then(reload))}
+          >
+            Sign out device
+          </MenuItem>
+        </MoreMenu>
+      )}
+    </SettingsRow>
+  );
+}
+
 export function AccountPage({ session }: { session: Session }) {
   const devices = useServerList("/devices");
-  const { run, error } = useAction();
-
   return (
     <>
-      <section className="card stack">
-        <div className="row">
-          <div className="grow">
-            <h1 dir="auto">{session.user.name}</h1>
-            <p className="muted">{[session.email, session.serverUrl].filter(Boolean).join(" · ")}</p>
-            {session.isOperator && <a href={routeHash({ page: "server" })}>Manage this server</a>}
-          </div>
-          <SignOutButton />
-        </div>
-        <h2>Your devices</h2>
-        {devices.placeholder}
-        {error}
-        <ul className="plain-list divided" aria-label="Devices">
-          {devices.items.map(({ id, name, isCurrent, createdAt, lastSeenAt }) => (
-            <li key={id} className="row">
-              <div className="grow">
-                <bdi>{name}</bdi> {isCurrent && <span className="tag">This device</span>}
-                <p className="muted small">
-                  Signed in {formatInstant(createdAt)} · last seen about {formatInstant(lastSeenAt)}
-                </p>
-              </div>
-              {!isCurrent && (
-                <Button onClick={() => run(() => askServer("DELETE", `/devices/${id}`).then(devices.reload))}>
-                  Sign out device
-                </Button>
-              )}
-            </li>
-          ))}
-        </ul>
-      </section>
+      <Profile session={session} />
       {serverSupports(session, "mail") && <MailSettings />}
-      <Setting
-        title="Join another team"
-        action="Join team"
-        onSubmit={(field) => acceptInvite(field("link")).then(() => "Joined.")}
+      <SettingsSection
+        title="Your devices"
+        hint="Where you are signed in. Sign out any that you do not know."
       >
-        <Field label="Invite link" name="link" required />
-      </Setting>
-      {session.canCreateTeams !== false && (
-        <Setting title="Make a team" action="Create team" onSubmit={(field) => createTeam(field("name"))}>
-          <Field label="Team name" name="name" required />
-        </Setting>
-      )}
+        {devices.placeholder}
+        <SettingsRows label="Devices">
+          {devices.items.map((device) => (
+            <DeviceRow key={device.id} device={device} reload={devices.reload} />
+          ))}
+        </SettingsRows>
+      </SettingsSection>
+      <SettingsSection title="Your teams" hint="Each team has its own videos, links and members.">
+        <SettingsForm
+          action="Join team"
+          isInline
+          onSubmit={(field) => acceptInvite(field("link")).then(() => "Joined.")}
+        >
+          <Field label="Invite link" name="link" required />
+        </SettingsForm>
+        {session.canCreateTeams !== false && (
+          <SettingsForm action="Create team" isInline onSubmit={(field) => createTeam(field("name"))}>
+            <Field label="Team name" name="name" required />
+          </SettingsForm>
+        )}
+      </SettingsSection>
       {session.hasPassword !== false && <ChangePassword session={session} onChanged={devices.reload} />}
       {serverSupports(session, "administration") && <YourData session={session} />}
     </>

@@ -5,6 +5,8 @@ import { formatCount } from "@reelpass/shared/format";
 import { useState } from "react";
 import { DialogButton } from "../kit/dialog.tsx";
 import { Checkbox, PasswordField } from "../kit/field.tsx";
+import { Outcome } from "../settings/settings-form.tsx";
+import { SettingsSection } from "../settings/settings-section.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 import { CredentialList } from "./credential-list.tsx";
 
@@ -52,9 +54,10 @@ export function ChangePassword({ session, onChanged }: { session: Session; onCha
   }
 
   return (
-    <section className="card stack">
-      <h2>Password</h2>
-      <div className="row wrap">
+    <SettingsSection
+      title="Password"
+      hint="Changing it signs out your other devices."
+      action={
         <DialogButton
           label="Change password…"
           title="Change your password"
@@ -65,10 +68,9 @@ export function ChangePassword({ session, onChanged }: { session: Session; onCha
           <PasswordField label="New password" name="new" isNew />
           <Consequences session={session} />
         </DialogButton>
-        <span className="copied" role="status">
-          {result}
-        </span>
-      </div>
-    </section>
+      }
+    >
+      <Outcome>{result}</Outcome>
+    </SettingsSection>
   );
 }

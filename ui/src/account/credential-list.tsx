@@ -1,5 +1,6 @@
 import type { Credentials } from "@reelpass/shared/api";
 import { formatInstant } from "../workspace/format-instant.ts";
+import "./account.css";
 
 type Item = Credentials["devices"][number] & { teamName?: string };
 
@@ -9,7 +10,7 @@ export function CredentialList({ title, items }: { title: string; items: Item[] 
     items.length > 0 && (
       <div className="stack tight">
         <p>{title}:</p>
-        <ul className="credentials" aria-label={title} tabIndex={items.length > 3 ? 0 : undefined}>
+        <ul className="credential-list" aria-label={title} tabIndex={items.length > 3 ? 0 : undefined}>
           {items.map(({ id, name, teamName, lastSeenAt }) => (
             <li key={id}>
               <bdi>{name}</bdi>

@@ -1,7 +1,8 @@
 import { askServer } from "@reelpass/client/store/session.ts";
 import { MAIL_TOPICS, type MailTopic } from "@reelpass/shared/activity";
 import { Checkbox } from "../kit/field.tsx";
-import { Setting } from "../workspace/setting.tsx";
+import { SettingsForm } from "../settings/settings-form.tsx";
+import { SettingsSection } from "../settings/settings-section.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 
 const TOPIC_NAMES: Record<MailTopic, string> = {
@@ -23,20 +24,24 @@ export function MailSettings() {
     return "Saved.";
   }
 
-  if (!choices) {
-    return placeholder;
-  }
   return (
-    <Setting title="Email me" action="Save" keepsFields onSubmit={save}>
-      <p className="muted">Only of what you have not read, and at most once in 15 minutes for each video.</p>
-      {MAIL_TOPICS.map((topic) => (
-        <Checkbox key={topic} name={topic} defaultChecked={choices.topics.includes(topic)}>
-          {TOPIC_NAMES[topic]}
-        </Checkbox>
-      ))}
-      <Checkbox name="onlyMine" defaultChecked={choices.onlyMine}>
-        Only for videos that I shared, and threads that I wrote in
-      </Checkbox>
-    </Setting>
+    <SettingsSection
+      title="Email me"
+      hint="Only of what you have not read, and at most once in 15 minutes for each video."
+    >
+      {placeholder}
+      {choices && (
+        <SettingsForm action="Save" keepsFields onSubmit={save}>
+          {MAIL_TOPICS.map((topic) => (
+            <Checkbox key={topic} name={topic} defaultChecked={choices.topics.includes(topic)}>
+              {TOPIC_NAMES[topic]}
+            </Checkbox>
+          ))}
+          <Checkbox name="onlyMine" defaultChecked={choices.onlyMine}>
+            Only for videos that I shared, and comments that I wrote or replied to
+          </Checkbox>
+        </SettingsForm>
+      )}
+    </SettingsSection>
   );
 }

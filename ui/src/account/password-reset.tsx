@@ -52,7 +52,7 @@ function NewPasswordForm({ serverUrl, token, preview }: ResetProps & { preview: 
   const { onSubmit, isBusy, error } = useAction();
   const reset = onSubmit(async (field) => {
     await openSession(serverUrl, "/password-resets/use", { token, password: field("password") });
-    location.replace(routeHash({ page: "links" }));
+    location.replace(routeHash({ page: "videos" }));
   });
   return (
     <form className="stack" onSubmit={reset}>
@@ -94,7 +94,7 @@ export function ResetForm({ serverUrl, token }: ResetProps) {
         ) : (
           <NewPasswordForm serverUrl={serverUrl} token={token} preview={preview} />
         ))}
-      <a href={routeHash({ page: "links" })}>Back to the library</a>
+      <a href={routeHash({ page: "videos" })}>Back to the library</a>
     </div>
   );
 }

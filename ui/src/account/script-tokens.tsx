@@ -4,11 +4,14 @@ import { isAtLeast } from "@reelpass/shared/roles";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Field } from "../kit/field.tsx";
+import { MenuItem, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { selectAll } from "../links/copy-link.tsx";
+import { SettingsRow, SettingsRows, SettingsSection } from "../settings/settings-section.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { ROLE_NAMES, RoleField } from "./role-names.tsx";
 
 export function ScriptTokens() {
   const { team } = useWorkspace();
@@ -21,7 +24,7 @@ export function ScriptTokens() {
       (
         await askServer("POST", path, {
           name: field("name"),
-          role: field("tokenRole") as ScriptTokenInput["role"],
+          role: field("role") as ScriptTokenInput["role"],
         })
       ).token,
     );
@@ -29,54 +32,51 @@ export function ScriptTokens() {
     await reload();
   });
   return (
-    <details className="card">
-      <summary>Tokens for scripts</summary>
-      <div className="stack">
-        <p className="muted">A token acts in your name, in this team alone. Set it as REELPASS_TOKEN.</p>
-        <form className="row wrap" onSubmit={create}>
-          <input
-            className="grow"
-            name="name"
-            aria-label="Token's name"
-            placeholder="What it is for"
-            required
-          />
-          <select name="tokenRole" aria-label="Token's role" defaultValue="member">
-            {SCRIPT_ROLES.filter((role) => isAtLeast(team.role, role)).map((role) => (
-              <option key={role}>{role}</option>
-            ))}
-          </select>
-          <Button type="submit" disabled={isBusy}>
-            Make a token
-          </Button>
-        </form>
-        {error}
-        {created && (
-          <Field
-            key={created}
-            ref={selectAll}
-            label="The token, shown only this once"
-            value={created}
-            readOnly
-          />
-        )}
-        {placeholder}
-        <ul className="plain-list divided" aria-label="Tokens">
-          {items.map(({ id, name, role, creatorName, lastSeenAt }) => (
-            <li key={id} className="row">
-              <div className="grow">
-                <bdi>{name}</bdi> <span className="tag">{role}</span>
-                <p className="muted small">
-                  <bdi>{creatorName}</bdi> · last used about {formatInstant(lastSeenAt)}
-                </p>
-              </div>
-              <Button onClick={() => run(() => askServer("DELETE", `${path}/${id}`).then(reload))}>
+    <SettingsSection
+      title="Tokens for scripts"
+      hint="A token acts in your name, in this team alone. Set it as REELPASS_TOKEN."
+    >
+      <form className="settings-fields" onSubmit={create}>
+        <Field label="Token's name" name="name" placeholder="What it is for" autoComplete="off" required />
+        <RoleField label="Token's role" roles={SCRIPT_ROLES.filter((role) => isAtLeast(team.role, role))} />
+        <Button type="submit" disabled={isBusy}>
+          Make a token
+        </Button>
+      </form>
+      {error}
+      {created && (
+        <Field
+          key={created}
+          ref={selectAll}
+          label="The token, shown only this once"
+          value={created}
+          readOnly
+        />
+      )}
+      {placeholder}
+      <SettingsRows label="Tokens">
+        {items.map(({ id, name, role, creatorName, lastSeenAt }) => (
+          <SettingsRow
+            key={id}
+            title={name}
+            tags={<span className="tag">{ROLE_NAMES[role]}</span>}
+            detail={
+              <>
+                <bdi>{creatorName}</bdi> · last used about {formatInstant(lastSeenAt)}
+              </>
+            }
+          >
+            <MoreMenu label={`Actions for ${name}`}>
+              <MenuItem
+                isDangerous
+                onSelect={() => run(() => askServer("DELETE", `${path}/${id}`).then(reload))}
+              >
                 Revoke
-              </Button>
-            </li>
-          ))}
-        </ul>
-      </div>
-    </details>
+              </MenuItem>
+            </MoreMenu>
+          </SettingsRow>
+        ))}
+      </SettingsRows>
+    </SettingsSection>
   );
 }

@@ -5,6 +5,7 @@ import { DialogButton } from "../kit/dialog.tsx";
 import { PasswordField } from "../kit/field.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { forgetAll } from "../remember.ts";
+import { SettingsSection } from "../settings/settings-section.tsx";
 import { saveFile } from "../workspace/save-file.ts";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 
@@ -24,33 +25,39 @@ export function YourData({ session }: { session: Session }) {
   }
 
   return (
-    <section className="card stack">
-      <h2>Your data</h2>
-      {serverSupports(session, "credentials") && (
-        <p className="muted">
-          The export has a download address for each of your videos. Anyone with the file can use them for 7
-          days, or until this device signs out.
-        </p>
-      )}
-      <div className="row wrap">
-        <Button onClick={() => run(save)}>Export it</Button>
-        <DialogButton
-          label="Delete my account…"
-          className="quiet"
-          title="Delete your account?"
-          action="Delete for good"
-          isDangerous
-          onSubmit={remove}
-        >
-          <p>
-            Your videos, links and comments stay with your teams, under no name. What this device has not sent
-            is lost. This cannot be undone.
-          </p>
-          <SaveBeforeClearing />
-          {session.hasPassword && <PasswordField label="Your password" />}
-        </DialogButton>
-      </div>
-      {error}
-    </section>
+    <>
+      <SettingsSection
+        title="Your data"
+        hint={
+          serverSupports(session, "credentials")
+            ? "Anyone with the export can download your videos for 7 days, or until this device signs out."
+            : "A file of all that the server keeps about you."
+        }
+        action={<Button onClick={() => run(save)}>Export it</Button>}
+      >
+        {error}
+      </SettingsSection>
+      <SettingsSection
+        title="Delete your account"
+        hint="What you made stays with your teams."
+        isDangerous
+        action={
+          <DialogButton
+            label="Delete my account…"
+            title="Delete your account?"
+            action="Delete for good"
+            isDangerous
+            onSubmit={remove}
+          >
+            <p>
+              Your videos, links and comments stay with your teams, under no name. What this device has not
+              sent is lost. This cannot be undone.
+            </p>
+            <SaveBeforeClearing />
+            {session.hasPassword && <PasswordField label="Your password" />}
+          </DialogButton>
+        }
+      />
+    </>
   );
 }

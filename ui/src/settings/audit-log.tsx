@@ -6,6 +6,7 @@ import { formatInstant } from "../workspace/format-instant.ts";
 import { saveFile } from "../workspace/save-file.ts";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { SettingsSection } from "./settings-section.tsx";
 
 const ACTIONS: Record<string, string> = {
   "link.created": "made the link",
@@ -58,23 +59,24 @@ export function AuditLog() {
   const save = async () =>
     saveFile("audit-log.csv", "text/csv", await (await sendToServer("GET", `${path}/export`)).blob());
   return (
-    <section className="card stack">
-      <h2>Audit log</h2>
-      <p className="muted">
-        Who made, changed or removed a link, a member, a password, a token or a webhook.
-      </p>
-      <div className="row">
-        <Button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
-          {isOpen ? "Hide the log" : "Show the log"}
-        </Button>
-        <Button onClick={() => run(save)}>Export CSV</Button>
-      </div>
+    <SettingsSection
+      title="Audit log"
+      hint="Who made, changed or removed a link, a member, a password, a token or a webhook."
+      action={
+        <div className="row">
+          <Button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+            {isOpen ? "Hide the log" : "Show the log"}
+          </Button>
+          <Button onClick={() => run(save)}>Export CSV</Button>
+        </div>
+      }
+    >
       {error}
       {isOpen && (
-        <ol className="plain-list divided" aria-label="Audit log">
+        <ol className="settings-rows settings-log plain-list" aria-label="Audit log">
           <Entries path={path} />
         </ol>
       )}
-    </section>
+    </SettingsSection>
   );
 }

@@ -1,11 +1,14 @@
 import { askServer, forgetTeam, serverSupports } from "@reelpass/client/store/session.ts";
+import { useState } from "react";
+import { Button } from "../kit/button.tsx";
 import { Field } from "../kit/field.tsx";
-import { ConfirmByName } from "../workspace/confirm-by-name.tsx";
-import { Setting } from "../workspace/setting.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { AuditLog } from "./audit-log.tsx";
 import { BrandSettings } from "./brand-settings.tsx";
+import { ConfirmDeletion } from "./confirm-deletion.tsx";
+import { SettingsForm } from "./settings-form.tsx";
+import { SettingsSection } from "./settings-section.tsx";
 import { Webhooks } from "./webhooks.tsx";
 
 function Retention() {
@@ -15,34 +18,52 @@ function Retention() {
     await askServer("PUT", path, { days: field("days") ? Number(field("days")) : null });
     return "Saved.";
   }
-  return value ? (
-    <Setting title="Retention" action="Save retention" keepsFields onSubmit={save}>
-      <p className="muted">The team is warned up to a week before. A video that no link has shown is kept.</p>
-      <Field
-        label="Trash a video this many days after a link last showed it"
-        name="days"
-        type="number"
-        min={1}
-        max={3650}
-        placeholder="Never"
-        defaultValue={value.days ?? ""}
-      />
-    </Setting>
-  ) : (
-    placeholder
+  return (
+    <SettingsSection
+      title="Retention"
+      hint="The team is warned up to a week before. A video that no link has shown is kept."
+    >
+      {placeholder}
+      {value && (
+        <SettingsForm action="Save retention" keepsFields isInline onSubmit={save}>
+          <Field
+            label="Trash a video this many days after a link last showed it"
+            name="days"
+            type="number"
+            min={1}
+            max={3650}
+            placeholder="Never"
+            defaultValue={value.days ?? ""}
+          />
+        </SettingsForm>
+      )}
+    </SettingsSection>
   );
 }
 
 function DeleteTeam() {
   const { team } = useWorkspace();
+  const [isAsking, setIsAsking] = useState(false);
   const remove = () =>
     askServer("DELETE", `/teams/${team.id}`).then(() => forgetTeam(team.id, { isExpected: true }));
   return (
-    <div className="row">
-      <ConfirmByName label="Delete this team…" title="Delete this team?" name={team.name} onConfirm={remove}>
-        All its videos, links and comments go, for everyone.
-      </ConfirmByName>
-    </div>
+    <SettingsSection
+      title="Delete the team"
+      hint="Its links close at once, and nothing can be restored."
+      isDangerous
+      action={<Button onClick={() => setIsAsking(true)}>Delete this team…</Button>}
+    >
+      {isAsking && (
+        <ConfirmDeletion
+          title="Delete this team?"
+          name={team.name}
+          onConfirm={remove}
+          onClose={() => setIsAsking(false)}
+        >
+          All its videos, links and comments go, for everyone.
+        </ConfirmDeletion>
+      )}
+    </SettingsSection>
   );
 }
 
@@ -52,7 +73,6 @@ export function SettingsPage() {
   const isAdministered = serverSupports(session, "administration");
   return (
     <>
-      <h1 className="for-readers">Settings</h1>
       <BrandSettings />
       <Webhooks />
       {isAdministered && <Retention />}

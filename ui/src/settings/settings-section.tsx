@@ -9,7 +9,7 @@ interface SettingsSectionProps {
   action?: ReactNode;
   /** Sets the section apart, for what cannot be undone. */
   isDangerous?: boolean;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function SettingsSection({ title, hint, action, isDangerous, children }: SettingsSectionProps) {

@@ -2,14 +2,17 @@ import { askServer } from "@reelpass/client/store/session.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { type Delivery, EVENT_TYPES, type EventType, type WebhookSummary } from "@reelpass/shared/webhooks";
 import { useState } from "react";
-import { Button } from "../kit/button.tsx";
-import { Dialog, DialogButton } from "../kit/dialog.tsx";
+import { Alert } from "../kit/alert.tsx";
+import { Dialog, DialogButton, FormDialog } from "../kit/dialog.tsx";
 import { Checkbox, Field } from "../kit/field.tsx";
+import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { selectAll } from "../links/copy-link.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { Outcome } from "./settings-form.tsx";
+import { SettingsRow, SettingsRows, SettingsSection } from "./settings-section.tsx";
 
 const EVENT_NAMES: Record<EventType, string> = {
   "comment.created": "Comments",
@@ -32,7 +35,7 @@ function Deliveries({ path, onClose }: { path: WebhookPath; onClose(): void }) {
   return (
     <Dialog title="Deliveries" onClose={onClose}>
       {placeholder || (items.length === 0 && <p className="muted">None in the last 7 days.</p>)}
-      <ul className="plain-list divided" aria-label="Deliveries">
+      <ul className="settings-log plain-list" aria-label="Deliveries">
         {items.map(({ id, type, state, attempts, outcome, createdAt }) => (
           <li key={id}>
             {type} <span className={`tag ${TONES[state]}`}>{state}</span>
@@ -57,40 +60,49 @@ function Webhook({
 }) {
   const { run, isBusy, error } = useAction();
   const [tested, setTested] = useState<Delivery>();
-  const [showsLog, setShowsLog] = useState(false);
+  const [dialog, setDialog] = useState<"deliveries" | "remove">();
+  const close = () => setDialog(undefined);
+  const topics = events?.map((type) => EVENT_NAMES[type]).join(", ") ?? "Everything";
+  const answer = tested && !isBusy && (tested.outcome ?? "It is waiting behind other deliveries.");
+  const isDelivered = tested?.state === "delivered";
   return (
-    <li className="stack tight">
-      <p className="clip">{url}</p>
-      <p className="muted small">
-        {events?.map((type) => EVENT_NAMES[type]).join(", ") ?? "Everything"}
-        {format === "slack" && ", for Slack"}
-      </p>
-      <div className="row wrap">
-        <Button
+    <SettingsRow
+      title={url}
+      detail={format === "slack" ? `${topics}, for Slack` : topics}
+      outcome={
+        <>
+          {error}
+          {answer && !isDelivered && <Alert className="error">{answer}</Alert>}
+          <Outcome>{isBusy ? "Sending…" : isDelivered && answer}</Outcome>
+        </>
+      }
+    >
+      <MoreMenu label={`Actions for ${url}`}>
+        <MenuItem
           disabled={isBusy}
-          onClick={() => run(async () => setTested(await askServer("POST", `${path}/test`)))}
+          onSelect={() => run(async () => setTested(await askServer("POST", `${path}/test`)))}
         >
-          {isBusy ? "Sending…" : "Send test"}
-        </Button>
-        <Button onClick={() => setShowsLog(true)}>Deliveries</Button>
-        <DialogButton
-          label="Remove"
+          Send test
+        </MenuItem>
+        <MenuItem onSelect={() => setDialog("deliveries")}>Deliveries</MenuItem>
+        <MenuSeparator />
+        <MenuItem isDangerous onSelect={() => setDialog("remove")}>
+          Remove…
+        </MenuItem>
+      </MoreMenu>
+      {dialog === "deliveries" && <Deliveries path={path} onClose={close} />}
+      {dialog === "remove" && (
+        <FormDialog
           title="Remove this webhook?"
           action="Remove"
           isDangerous
           onSubmit={() => askServer("DELETE", path).then(onRemoved)}
+          onClose={close}
         >
           <p>What has not been delivered yet is dropped.</p>
-        </DialogButton>
-      </div>
-      {error}
-      {tested && !isBusy && (
-        <p className={tested.state === "delivered" ? "copied" : "error"} role="status">
-          {tested.outcome ?? "It is waiting behind other deliveries."}
-        </p>
+        </FormDialog>
       )}
-      {showsLog && <Deliveries path={path} onClose={() => setShowsLog(false)} />}
-    </li>
+    </SettingsRow>
   );
 }
 
@@ -112,25 +124,10 @@ export function Webhooks() {
   }
 
   return (
-    <section className="card stack">
-      <h2>Webhooks</h2>
-      <p className="muted">Tell Slack, or a program of your own, what happens to the team's videos.</p>
-      {placeholder}
-      <ul className="plain-list divided" aria-label="Webhooks">
-        {items.map((webhook) => (
-          <Webhook key={webhook.id} webhook={webhook} path={`${path}/${webhook.id}`} onRemoved={reload} />
-        ))}
-      </ul>
-      {secret && (
-        <Field
-          key={secret}
-          ref={selectAll}
-          label="Its signing secret, shown only this once"
-          value={secret}
-          readOnly
-        />
-      )}
-      <div className="row">
+    <SettingsSection
+      title="Webhooks"
+      hint="Tell Slack, or a program of your own, what happens to the team's videos."
+      action={
         <DialogButton label="Add a webhook" title="Add a webhook" action="Add" onSubmit={add}>
           <Field label="Address" name="url" type="url" placeholder="https://" required />
           <label className="field">
@@ -146,7 +143,23 @@ export function Webhooks() {
             </Checkbox>
           ))}
         </DialogButton>
-      </div>
-    </section>
+      }
+    >
+      {placeholder}
+      <SettingsRows label="Webhooks">
+        {items.map((webhook) => (
+          <Webhook key={webhook.id} webhook={webhook} path={`${path}/${webhook.id}`} onRemoved={reload} />
+        ))}
+      </SettingsRows>
+      {secret && (
+        <Field
+          key={secret}
+          ref={selectAll}
+          label="Its signing secret, shown only this once"
+          value={secret}
+          readOnly
+        />
+      )}
+    </SettingsSection>
   );
 }
