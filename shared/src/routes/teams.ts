@@ -15,6 +15,10 @@ import { createdInvite, done, invitePreview, inviteSummary, memberSummary, teamS
 import { textField } from "../fields.ts";
 import type { RouteTable } from "./route-spec.ts";
 
+const openInvite = inviteSummary.extend({
+  recipient: z.string().nullish().describe("Whom it is for: the name and the address that it was made with"),
+});
+
 export const TEAM_ROUTES = {
   "GET /admin/accounts": { summary: "List all accounts", result: serverAccount.array() },
   "PATCH /admin/accounts/:userId": {
@@ -76,7 +80,7 @@ export const TEAM_ROUTES = {
     body: inviteInput,
     result: createdInvite,
   },
-  "GET /teams/:teamId/invites": { summary: "List the team's open invites", result: inviteSummary.array() },
+  "GET /teams/:teamId/invites": { summary: "List the team's open invites", result: openInvite.array() },
   "DELETE /teams/:teamId/invites/:inviteId": { summary: "Withdraw an invite", result: done },
   "GET /invites/:invite": { summary: "Get the team and role that an invite offers", result: invitePreview },
   "POST /invites/:invite/accept": { summary: "Join a team with an existing account", result: teamSummary },

@@ -1,6 +1,6 @@
 import { askServer } from "@reelpass/client/store/session.ts";
 import { SCRIPT_ROLES, type ScriptTokenInput } from "@reelpass/shared/administration";
-import { isAtLeast } from "@reelpass/shared/roles";
+import { isAtLeast, type Role } from "@reelpass/shared/roles";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Field } from "../kit/field.tsx";
@@ -59,7 +59,7 @@ export function ScriptTokens() {
           <SettingsRow
             key={id}
             title={name}
-            tags={<span className="tag">{ROLE_NAMES[role]}</span>}
+            tags={<span className="tag">{ROLE_NAMES[role as Role]}</span>}
             detail={
               <>
                 <bdi>{creatorName}</bdi> · last used about {formatInstant(lastSeenAt)}

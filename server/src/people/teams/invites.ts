@@ -1,11 +1,5 @@
 import type { inviteInput } from "@reelpass/shared/account-input";
-import type {
-  CreatedInvite,
-  InvitePreview,
-  InviteSummary,
-  SignedIn,
-  TeamSummary,
-} from "@reelpass/shared/api";
+import type { CreatedInvite, InvitePreview, SignedIn, TeamSummary } from "@reelpass/shared/api";
 import { newId, newToken } from "@reelpass/shared/ids";
 import { joinUrl } from "@reelpass/shared/paths";
 import { canManage, type Role } from "@reelpass/shared/roles";
@@ -29,15 +23,13 @@ export interface InviteNeeds extends TeamWriter {
   publicUrl(): string;
 }
 
+type NewInvite = CreatedInvite & { recipient: string | null };
+
 function badInvite(): ApiError {
   return new ApiError(404, "badInvite", "This invite was used, withdrawn or has expired. Ask for a new one.");
 }
 
-function newInvite(
-  { now, publicUrl }: InviteNeeds,
-  role: Role,
-  recipient: string | null = null,
-): CreatedInvite {
+function newInvite({ now, publicUrl }: InviteNeeds, role: Role, recipient: string | null = null): NewInvite {
   const invite = newToken();
   return {
     id: newId(),
@@ -49,7 +41,7 @@ function newInvite(
   };
 }
 
-async function storeInvite(sql: Sql, created: CreatedInvite, creator?: Member): Promise<CreatedInvite> {
+async function storeInvite(sql: Sql, created: NewInvite, creator?: Member): Promise<CreatedInvite> {
   const { id, role, recipient, expiresAt, invite } = created;
   await sql
     .insertInto("invites")
@@ -113,7 +105,7 @@ export async function createInvite(
   return created;
 }
 
-export function listInvites({ database, now }: InviteNeeds, teamId: string): Promise<InviteSummary[]> {
+export function listInvites({ database, now }: InviteNeeds, teamId: string) {
   return database.sql
     .selectFrom("invites")
     .select(["id", "role", "recipient", "expiresAt"])
