@@ -89,6 +89,8 @@ export interface EditNotes {
   purges?: string;
   /** When an edit that is dated earlier was really made. */
   madeAt?: number;
+  /** The server's note that the team's rules hold the link closed, or null once they do not. */
+  heldFor?: string[] | null;
 }
 
 export const EDITABLE_VIDEO_FIELDS = [

@@ -80,6 +80,11 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       update: withBody("PATCH /projects/:projectId"),
       remove: plain("DELETE /projects/:projectId"),
     },
+    linkPolicy: {
+      get: plain("GET /teams/:teamId/link-policy"),
+      update: withBody("PATCH /teams/:teamId/link-policy"),
+      listShortfalls: plain("GET /teams/:teamId/link-policy/shortfalls"),
+    },
     accounts: {
       create: (input: Pick<InputOf<"POST /accounts", "body">, "invite" | "name" | "email" | "password">) =>
         call("POST /accounts", {}, input),
