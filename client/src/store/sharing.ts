@@ -42,7 +42,7 @@ async function readEach<Row>(ids: (string | null | undefined)[], read: (id: stri
   return found.flat() as Row[];
 }
 
-function toVideoState(video: Video): VideoState {
+export function toVideoState(video: Video): VideoState {
   const { trashId = null, trashedFrom = null, source } = video.value;
   const status = source.kind === "embed" ? "ready" : (video.facts.media?.status ?? "uploading");
   const fitness = {
@@ -61,7 +61,11 @@ function toVideoState(video: Video): VideoState {
   };
 }
 
-function toLinkState({ id, value, facts, problem }: Link, anchor: Video | undefined, now: number): LinkState {
+export function toLinkState(
+  { id, value, facts, problem }: Link,
+  anchor: Video | undefined,
+  now: number,
+): LinkState {
   const { videoId, showsCollection, versions = "latest", pinnedTo = null, closedBy = null } = value;
   // The server gives a closed link a problem, which lasts until it has heard that the link is reopened.
   const isBroken = problem !== null || (Boolean(facts.link?.problem) && !facts.link?.isClosed);
