@@ -7,6 +7,7 @@ import { useWorkspace } from "../workspace/workspace.ts";
 import { AuditLog } from "./audit-log.tsx";
 import { BrandSettings } from "./brand-settings.tsx";
 import { ConfirmDeletion } from "./confirm-deletion.tsx";
+import { LinkPolicySettings } from "./link-policy.tsx";
 import { SettingsForm } from "./settings-form.tsx";
 import { SettingsSection } from "./settings-section.tsx";
 import { Webhooks } from "./webhooks.tsx";
@@ -74,6 +75,7 @@ export function SettingsPage() {
   return (
     <>
       <BrandSettings />
+      <LinkPolicySettings />
       <Webhooks />
       {isAdministered && <Retention />}
       {isAdministered && <AuditLog />}
