@@ -12,6 +12,7 @@ import {
   timeOf,
   videoOn,
 } from "../support/test.ts";
+import { pickFromLinkMenu } from "../support/video-page.ts";
 
 const PLAYER = '<video src="/clip.mp4" controls autoplay></video>';
 
@@ -58,7 +59,7 @@ test("a new user joins, shares a page's video behind a password, sees the view, 
 
   popup = await device.popupOn(source);
   await expect(popup.getByRole("list", { name: "Links" })).toContainText(/Password.*Reviewer · 1 view ·/);
-  await popup.getByRole("button", { name: "Delete link" }).click();
+  await pickFromLinkMenu(popup, "Delete link");
   await popup.getByRole("button", { name: "Delete", exact: true }).click();
   await expect(recipient.getByRole("heading", { name: "This link is not available" })).toBeVisible();
   expect(await recipient.evaluate(() => [window.playing.paused, window.playing.readyState])).toEqual([
@@ -88,7 +89,7 @@ test("Quick Share makes a 7-day link without downloads, and sharing again upload
   expect((links[1].expiresAt - Date.now()) / DAY).toBeCloseTo(7, 2);
   expect(device.line.sentBytes - sentBefore).toBeLessThan((await readFile(clipPath("clip.webm"))).length / 2);
 
-  await popup.getByRole("button", { name: "Edit link" }).first().click();
+  await pickFromLinkMenu(popup, "Edit link");
   await popup.getByLabel("Allow downloads").check();
   await popup.getByLabel("Label").fill("<b>Client</b>");
   await popup.getByRole("button", { name: "Save" }).click();
@@ -179,7 +180,7 @@ test("a link picked to end tomorrow at 23:30 in Chicago ends at the instant that
   expect(end.toLocaleString("sv-SE", { timeZone })).toBe(`${tomorrow} 23:30:00`);
   const day = end.toLocaleDateString("en-US", { timeZone, month: "short", day: "numeric" });
   await expect(popup.getByRole("list", { name: "Links" })).toContainText(
-    new RegExp(`Ends ${day},.* 11:30\\sPM`),
+    new RegExp(`until ${day},.* 11:30\\sPM`),
   );
 });
 

@@ -33,8 +33,8 @@ function OtherTransfers({ shownKeys }: { shownKeys: string[] }) {
   return videos
     ?.filter(({ teamId, value }) => teamId !== team.id || !shownKeys.includes(value.sourceKey ?? ""))
     .map((video) => (
-      <section key={video.id} className="card stack tight">
-        <h2 className="video-title" dir="auto">
+      <section key={video.id} className="popup-card stack tight">
+        <h2 className="popup-title" dir="auto">
           {video.value.title}
         </h2>
         <TransferStatus video={video} />
@@ -44,7 +44,7 @@ function OtherTransfers({ shownKeys }: { shownKeys: string[] }) {
 
 function BlockedFrames({ origins }: { origins: string[] }) {
   return (
-    <div className="card row">
+    <div className="popup-card row">
       <p className="grow muted small">
         Part of this page comes from {origins.map((origin) => new URL(origin).host).join(", ")}. Reelpass
         needs your permission to look for videos there.
@@ -77,7 +77,7 @@ function PageVideo({
 function LookAgain({ onReload }: { onReload(): Promise<void> }) {
   const { run, isBusy, error } = useAction();
   return (
-    <div className="card stack tight">
+    <div className="popup-card stack tight">
       <div className="row">
         <p className="grow muted small">
           This page made too many requests for its stream to be found afterwards.
@@ -125,7 +125,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
           <LookAgain onReload={() => onReload(page.tabId)} />
         )}
       {all.length === 0 && (
-        <div className="card stack tight">
+        <div className="popup-card stack tight">
           <h2>No video on this page</h2>
           <p className="muted">
             {page.isReadable
@@ -141,14 +141,18 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
         <RecordPanel page={page} onClose={() => setIsChoosingRecording(false)} />
       )}
       {canEdit && !isChoosingRecording && (
-        <div className="row more-to-share">
+        <div className="row popup-footer">
           {/* Firefox closes a popup when a file picker opens. */}
           {import.meta.env.FIREFOX ? (
-            <Button onClick={() => openLibrary()}>Share a file from the library</Button>
+            <Button icon="upload" onClick={() => openLibrary()}>
+              Share a file from the library
+            </Button>
           ) : (
             <FileButton label="Share a file…" onFile={onFile} />
           )}
-          <Button onClick={() => setIsChoosingRecording(true)}>Record…</Button>
+          <Button icon="record" onClick={() => setIsChoosingRecording(true)}>
+            Record…
+          </Button>
         </div>
       )}
     </>

@@ -5,6 +5,7 @@ import { canWrite } from "@reelpass/shared/roles";
 import { InviteOffer } from "@reelpass/ui/account/invite-offer.tsx";
 import { Welcome } from "@reelpass/ui/account/welcome.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
+import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { DropZone } from "@reelpass/ui/videos/drop-zone.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "@reelpass/ui/workspace/sync-status.tsx";
@@ -77,10 +78,13 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
     <DropZone className="popup" onFiles={team && canWrite(team.role) ? addFiles : undefined}>
       <header className="row">
         <h1 className="for-readers">Reelpass</h1>
+        <span className="popup-mark">
+          <Icon name="play" />
+        </span>
         <TeamSwitcher {...device} />
         <span className="grow" />
         <SyncStatus />
-        <Button onClick={() => openLibrary()}>
+        <Button className="quiet" onClick={() => openLibrary()}>
           Library {unread > 0 && <span className="tag accent">{unread} new</span>}
         </Button>
       </header>
@@ -103,7 +107,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
           />
         </Workspace>
       ) : (
-        <p className="card">
+        <p className="muted">
           You are in no team. Open an invite link
           {session.canCreateTeams !== false && ", or make a team in the library"}.
         </p>

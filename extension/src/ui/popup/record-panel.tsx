@@ -29,7 +29,7 @@ export function RecordPanel({ page, onClose }: { page: PageContents; onClose(): 
     );
   }
   return (
-    <div className="card stack">
+    <div className="popup-card stack">
       <Checkbox checked={hasMicrophone} onToggle={setHasMicrophone}>
         With my microphone
       </Checkbox>

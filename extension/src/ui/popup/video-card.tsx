@@ -1,18 +1,18 @@
 import { serverSupports } from "@reelpass/client/store/session.ts";
-import { formatDuration } from "@reelpass/shared/format";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
 import { LinkForm, QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
-import { LinkList } from "@reelpass/ui/links/link-list.tsx";
+import { isActive } from "@reelpass/ui/links/link-state.ts";
+import { useLinks } from "@reelpass/ui/links/use-links.ts";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useHasComments } from "@reelpass/ui/videos/use-review-status.ts";
-import { PosterImage, usePosterUrl } from "@reelpass/ui/workspace/poster.tsx";
-import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
+import { useServerNow, useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { lazy, Suspense, useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import { EVERY_SITE } from "../../sources/site-pattern.ts";
+import { CardHeading } from "./card-heading.tsx";
 import { type Found, recordingOf } from "./found.ts";
 import { openLibrary } from "./open-library.ts";
 import { SourceNote } from "./source-note.tsx";
@@ -22,7 +22,8 @@ import { useSharing } from "./use-sharing.ts";
 import { VersionNote } from "./version-note.tsx";
 import { VideoTitle } from "./video-title.tsx";
 
-// Most popups show no comments, and should not wait for the code that draws them.
+// Most popups show no links or comments, and should not wait for the code that draws them.
+const CardLinks = lazy(() => import("./card-links.tsx"));
 const OpenComments = lazy(() => import("./open-comments.tsx"));
 
 interface CardProps {
@@ -45,13 +46,13 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const [newest] = copies;
   const sharing = useSharing(found, previousShares);
   const { source, title, sourceError, bytes, outcome, hasSent } = sharing;
-  const storedPoster = usePosterUrl(newest);
+  const links = useLinks(related) ?? [];
+  const now = useServerNow();
   const hasComments = useHasComments(earlier?.id);
   const [isChoosing, setIsChoosing] = useState(false);
   const { run, isBusy, error } = useAction();
   const canShare = canEdit && source !== null;
   const isRecorded = source?.kind === "recording";
-  const duration = found.duration ?? newest?.facts.media?.duration;
   const hasChanged = !hasSent && (bytes ? bytes === "changed" : looksChanged(found, previousShares));
   const canAddVersion = canShare && !hasSent && earlier !== undefined && serverSupports(session, "versions");
   const offersVersion = canAddVersion && hasChanged;
@@ -65,12 +66,19 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
     !hasChanged &&
     !bytes &&
     !outcome;
+  // A video that was sent before, and is known to be the same, leads with its link. A click never rearranges the card.
+  const openLink = links.find((link) => isActive(link, now));
+  const couldLeadWithLink = openLink !== undefined && !hasChanged && !isUnsure && !sharesAtOnce;
+  const [leadsWithLink, setLeadsWithLink] = useState(false);
+  if (couldLeadWithLink !== leadsWithLink && !isBusy && !isChoosing && !outcome) {
+    setLeadsWithLink(couldLeadWithLink);
+  }
 
   const runIfSourceWorks = (work: () => unknown, origins?: string[]) =>
     run(async () => (await sharing.resolveSourceError(origins)) && work());
   const quickShare = () => sharing.makeLink(QUICK_SHARE);
-  const button = (label: string, className: string, onClick: () => unknown, hint?: string) => (
-    <Button className={className} title={hint} disabled={isBusy} onClick={onClick}>
+  const button = (label: string, className: string, onClick: () => unknown, icon?: "link") => (
+    <Button className={className} icon={icon} disabled={isBusy} onClick={onClick}>
       {label}
     </Button>
   );
@@ -90,20 +98,42 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
     }
   });
 
+  const startWords = "7 days · no password";
+  const alreadyShared = (
+    <>
+      {links.length > 0 && (
+        <Suspense>
+          <CardLinks links={links} primaryId={leadsWithLink && !isChoosing ? openLink?.id : undefined} />
+        </Suspense>
+      )}
+      {earlier && hasComments && (
+        <Suspense>
+          <OpenComments key={earlier.id} video={earlier} found={found} />
+        </Suspense>
+      )}
+    </>
+  );
+
   return (
-    <section className="card stack" aria-label={title}>
-      <div className="row">
-        <PosterImage url={found.frame ?? storedPoster ?? found.posterUrl} />
-        <div className="grow">
-          <VideoTitle
-            title={title}
-            onChange={canShare ? (next) => run(() => sharing.rename(next)) : undefined}
-          />
-          <p className="muted small">{found.isLive ? "Live" : duration ? formatDuration(duration) : ""}</p>
-        </div>
-        {earlier && button("Review", "quiet", () => openLibrary(`video/${earlier.id}`))}
-      </div>
+    <section className="popup-card stack" aria-label={title}>
+      <CardHeading
+        found={found}
+        copy={newest}
+        version={
+          versions.length > 1 && !hasChanged ? versions.findIndex(({ id }) => id === newest?.id) + 1 : 0
+        }
+      >
+        <VideoTitle
+          title={title}
+          onChange={canShare ? (next) => run(() => sharing.rename(next)) : undefined}
+        />
+        {canShare && !leadsWithLink && !offersVersion && !isChoosing && !outcome && (
+          <p className="muted small">{startWords}</p>
+        )}
+        {earlier && button("Review", "quiet popup-review", () => openLibrary(`video/${earlier.id}`))}
+      </CardHeading>
       {earlier && <ReviewMarks videoId={earlier.id} />}
+      {leadsWithLink && alreadyShared}
       {canShare && found.source?.kind === "recording" && !hasSent && Boolean(found.streams?.length) && (
         <StreamPicker streams={found.streams ?? []} onPick={onPickStream} />
       )}
@@ -126,11 +156,12 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       )}
       {canShare && !isChoosing && (
         <div className="row">
+          {leadsWithLink && <p className="grow muted small">Another link: {startWords}</p>}
           {button(
             offersVersion ? `${verb} as a separate video` : verb,
-            offersVersion ? "grow" : "primary grow",
+            leadsWithLink ? "" : offersVersion ? "grow" : "primary grow",
             () => runIfSourceWorks(quickShare),
-            "Copies a link that lasts 7 days, without downloads",
+            leadsWithLink || offersVersion ? undefined : "link",
           )}
           {button("Options", "", () => runIfSourceWorks(() => setIsChoosing(true)))}
         </div>
@@ -149,12 +180,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
           recording={recordingOf(found)}
         />
       )}
-      {earlier && hasComments && (
-        <Suspense>
-          <OpenComments key={earlier.id} video={earlier} found={found} />
-        </Suspense>
-      )}
-      <LinkList targets={related} onSeeRest={() => openLibrary()} />
+      {!leadsWithLink && alreadyShared}
       {isUnsure && (
         <div className="row wrap">
           {button("Link to the copy sent earlier", "quiet small", () =>

@@ -34,7 +34,7 @@ export function VideoTitle({ title, onChange }: { title: string; onChange?(title
     />
   ) : (
     <div className="row title-row">
-      <h2 className="video-title" dir="auto">
+      <h2 className="popup-title" dir="auto">
         {title}
       </h2>
       {onChange && <IconButton icon="edit" label="Rename" onClick={() => setIsEditing(true)} />}

@@ -53,14 +53,14 @@ export function RecorderPage({ request }: { request: RecordingRequest }) {
 
   return (
     <main className="recorder stack">
-      <h1 className="video-title" dir="auto">
+      <h1 className="clip" dir="auto">
         {request.title}
       </h1>
       {error}
       {isBusy && <progress aria-label="Starting" />}
       {!running && !isBusy && (
         <div className="row wrap">
-          <Button className="primary" onClick={() => start(request.hasMicrophone)}>
+          <Button className="primary" icon="record" onClick={() => start(request.hasMicrophone)}>
             Start recording
           </Button>
           {request.hasMicrophone && error && (

@@ -8,6 +8,7 @@ import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { commandRecorder, type RecorderCommand } from "../../recording/recorder-window.ts";
+import "./recorder.css";
 
 export const useRecordings = () => useLiveQuery(readRecordings, [], []);
 
@@ -42,13 +43,15 @@ export function RecordingControls({ recording: { state, seconds }, onCommand }: 
   return (
     <>
       <div className="row">
-        <p className="grow">{text[state]}</p>
+        <p className={`grow recording-state ${state}`}>{text[state]}</p>
+        <Button className="quiet" onClick={() => setIsAsking(true)}>
+          Discard
+        </Button>
         {state === "recording" && button("Pause", "pause")}
         {state === "paused" && button("Resume", "resume")}
         {seconds > 0 || state !== "interrupted"
           ? button(state === "interrupted" ? "Share" : "Stop", "stop", "primary")
           : null}
-        <Button onClick={() => setIsAsking(true)}>Discard</Button>
       </div>
       {error}
     </>
@@ -76,10 +79,10 @@ export function Recordings() {
       {recordings.map((recording) => (
         <section
           key={recording.id}
-          className="card stack tight"
+          className="popup-card stack"
           aria-label={`Recording of ${recording.title}`}
         >
-          <h2 className="video-title" dir="auto">
+          <h2 className="popup-title" dir="auto">
             {recording.title}
           </h2>
           <RecordingControls

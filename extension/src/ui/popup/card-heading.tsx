@@ -1,0 +1,31 @@
+import type { Video } from "@reelpass/client/store/database.ts";
+import { formatDuration } from "@reelpass/shared/format";
+import { PosterImage, usePosterUrl } from "@reelpass/ui/workspace/poster.tsx";
+import type { ReactNode } from "react";
+import type { Found } from "./found.ts";
+
+interface HeadingProps {
+  found: Found;
+  /** The team's newest copy of it. */
+  copy: Video | undefined;
+  /** Shown on the poster, unless it is 0. */
+  version: number;
+  children: ReactNode;
+}
+
+/** A card's poster, with the video's version and length on it, beside its title. */
+export function CardHeading({ found, copy, version, children }: HeadingProps) {
+  const storedPoster = usePosterUrl(copy);
+  const duration = found.duration ?? copy?.facts.media?.duration;
+  const length = found.isLive ? "Live" : duration ? formatDuration(duration) : undefined;
+  return (
+    <div className="popup-heading">
+      <div className="popup-poster">
+        <PosterImage url={found.frame ?? storedPoster ?? found.posterUrl} />
+        {version > 0 && <span className="popup-badge">v{version}</span>}
+        {length && <span className="popup-badge at-end">{length}</span>}
+      </div>
+      <div className="grow stack tight">{children}</div>
+    </div>
+  );
+}
