@@ -11,7 +11,7 @@ test("a link that is ended and reopened offline keeps its guest's comments", asy
   server,
   page: guest,
 }) => {
-  const { videoId } = await owner.addVideo();
+  const videoId = await owner.addVideo();
   const { page, line } = await newBrowser(owner, { permissions: ["clipboard-write"] });
   await page.goto(`${line.url}/app#video/${videoId}`);
   await page.getByRole("button", { name: "Share", exact: true }).click();
@@ -55,7 +55,7 @@ test("a video's page opens at a time, keeps the moment between versions, and ren
   owner,
 }) => {
   const first = await owner.addVideo();
-  const second = await owner.addVideo({ versionOf: first.videoId, path: clipPath("clip.webm") });
+  const second = await owner.addVideo({ versionOf: first, path: clipPath("clip.webm") });
   const { page, line } = await newBrowser(owner, { viewport: { width: 360, height: 740 } });
   const state = () =>
     videoOn(page).evaluate((video) => ({ length: Math.round(video.duration), isPaused: video.paused }));
@@ -64,7 +64,7 @@ test("a video's page opens at a time, keeps the moment between versions, and ren
     await page.getByRole("menuitemradio", { name: `Version ${number}` }).click();
   }
 
-  await page.goto(`${line.url}/app#video/${first.videoId}/t=2`);
+  await page.goto(`${line.url}/app#video/${first}/t=2`);
   await expect.poll(() => timeOf(page)).toBeCloseTo(2, 1);
   await pickVersion(2);
   await expect.poll(state).toEqual({ length: 6, isPaused: true });
@@ -83,7 +83,7 @@ test("a video's page opens at a time, keeps the moment between versions, and ren
   await page.getByLabel("Title").fill("Brewery film");
   await page.getByRole("button", { name: "Rename" }).click();
   await expect(syncState(page)).toHaveText("Synced");
-  const titleOf = async (video) => (await owner.client.videos.get(video)).title;
+  const titleOf = async (videoId) => (await owner.client.videos.get({ videoId })).title;
   await expect
     .poll(() => Promise.all([first, second].map(titleOf)))
     .toEqual(["Brewery film", "Brewery film"]);
