@@ -127,8 +127,7 @@ export function Compare(props: CompareProps) {
           value={audible}
           onPick={setAudibleIndex}
         />
-        <span className="grow" />
-        <Button icon="comment" onClick={onClose}>
+        <Button className="compare-close" onClick={onClose}>
           {words.versions.back}
         </Button>
       </div>

@@ -25,6 +25,13 @@ interface CommentBoxProps
   children?: ReactNode;
 }
 
+/** Keeps an on-screen keyboard up through a press on a button. Its leaving would move the button from under the finger. */
+function keepKeyboard(event: React.MouseEvent): void {
+  if ((event.target as Element).closest("[data-keyboard] button")) {
+    event.preventDefault();
+  }
+}
+
 /** A comment's text box. Enter sends and Shift+Enter breaks the line. The text stays until a send has succeeded. */
 export function CommentBox({
   label,
@@ -66,7 +73,12 @@ export function CommentBox({
   }
 
   return (
-    <form ref={form} className="stack tight" onSubmit={onSubmit(async () => canSend && onSend())}>
+    <form
+      ref={form}
+      onMouseDown={keepKeyboard}
+      className="stack tight"
+      onSubmit={onSubmit(async () => canSend && onSend())}
+    >
       <div className="comment-box">
         {top}
         <textarea
