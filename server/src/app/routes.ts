@@ -16,6 +16,7 @@ import { publicRoute, type Route } from "../platform/http/route.ts";
 import { guestCommentRoutes } from "../review/comments/guest-routes.ts";
 import { mergeReviews } from "../review/comments/merge-reviews.ts";
 import { teamCommentRoutes } from "../review/comments/team-routes.ts";
+import { searchRoutes } from "../review/search/routes.ts";
 import { accessRoutes } from "../sharing/access/routes.ts";
 import { brandRoutes } from "../sharing/brand/routes.ts";
 import { previewRoutes } from "../sharing/pages/preview.ts";
@@ -38,6 +39,7 @@ const FEATURE_ROUTES = [
   captionRoutes,
   guestCommentRoutes,
   teamCommentRoutes,
+  searchRoutes,
   viewerListRoutes,
   notifyRoutes,
   webhookRoutes,

@@ -14,8 +14,29 @@ import {
   verdictInput,
   videoChoice,
 } from "../comments.ts";
+import { textField } from "../fields.ts";
+import { LIMITS } from "../limits.ts";
 import { exportOptions } from "../markers/export-comments.ts";
 import type { RouteTable } from "./route-spec.ts";
+
+/** A video's creation time, and the key of one of its caption files. */
+export const CAPTION_CURSOR = /^(-?\d{1,16})\.([\w.-]{1,200})$/;
+
+const captionQuery = z.object({
+  q: textField(1, LIMITS.title).describe("Words that a caption must hold, in any case and with any accents"),
+  cursor: z
+    .string("must be given once")
+    .regex(new RegExp(`^$|${CAPTION_CURSOR.source}`), "must be a nextCursor from an earlier page")
+    .optional(),
+});
+
+const captionMatch = z.object({
+  videoId: z.string(),
+  language: z.string(),
+  start: z.number().describe("Seconds from the video's first frame"),
+  text: z.string(),
+});
+export type CaptionMatch = z.infer<typeof captionMatch>;
 
 export const COMMENT_ROUTES = {
   "GET /grant/comments": {
@@ -96,5 +117,13 @@ export const COMMENT_ROUTES = {
   "GET /videos/:videoId/comments/export": {
     summary: "Export the comments as a spreadsheet or as markers for a video editor",
     query: exportOptions,
+  },
+  "GET /teams/:teamId/captions": {
+    summary: "Search the captions of the team's videos, a page at a time, newest video first",
+    query: captionQuery,
+    result: z.object({
+      matches: captionMatch.array(),
+      nextCursor: z.string().nullable().describe("Set while captions remain, even if this page has no match"),
+    }),
   },
 } satisfies RouteTable;

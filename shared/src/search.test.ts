@@ -1,0 +1,29 @@
+import { expect, it } from "vitest";
+import { hasWords, normaliseForSearch, searchWords, splitAtMatches } from "./search.ts";
+
+const marked = (text, query) =>
+  splitAtMatches(text, searchWords(query))
+    .map((run) => (run.isMatch ? `[${run.text}]` : run.text))
+    .join("");
+
+it.each([
+  ["Café CRÈME", "creme cafe"],
+  ["Große Straße", "STRASSE"],
+  ["Łódź, København", "lodz kobenhavn"],
+  ["It’s late", "it's"],
+  ["example.com/films", "https://example.com"],
+  ["ロゴを大きく", "ﾛｺﾞ"],
+])("finds “%s” by “%s”", (text, query) => {
+  expect(hasWords(normaliseForSearch(text), searchWords(query))).toBe(true);
+});
+
+it("needs every word", () => {
+  expect(hasWords("too dark", searchWords("dark sky"))).toBe(false);
+});
+
+it("marks matches in the text as it was written", () => {
+  expect(marked("Große Straße", "sse")).toBe("Gro[ße] Stra[ße]");
+  expect(marked("🎬 Cafe\u0301\nnoir", "café oi")).toBe("🎬 [Cafe\u0301]\nn[oi]r");
+  expect(marked("overlap", "over erla")).toBe("[overla]p");
+  expect(marked("a.*b", ".*")).toBe("a[.*]b");
+});
