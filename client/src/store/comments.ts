@@ -3,7 +3,7 @@ import { type TeamComment, teamCommentInput, teamEditInput } from "@reelpass/sha
 import { parseInput } from "@reelpass/shared/fields";
 import { type CommentChange, db, type Session, type WaitingComment } from "./database.ts";
 
-type LocalComment = Omit<TeamComment, "version"> & { isWaiting?: boolean };
+export type LocalComment = Omit<TeamComment, "version"> & { isWaiting?: boolean };
 
 function afterChange(
   before: LocalComment | undefined,
@@ -45,6 +45,27 @@ export function readComments(videoId: string, session: Session): Promise<LocalCo
     }
     return [...comments.values()];
   });
+}
+
+const READ_AT_ONCE = 2000;
+
+/** Reads all of a team's comments in batches, so that a large team neither blocks the page nor holds up a sync. */
+export async function* readTeamComments(teamId: string, session: Session): AsyncGenerator<LocalComment[]> {
+  const changedVideoIds = new Set(
+    (await db.commentOutbox.where({ teamId }).toArray()).map(({ videoId }) => videoId),
+  );
+  for (const videoId of changedVideoIds) {
+    yield await readComments(videoId, session);
+  }
+  for (let after: string | undefined = ""; after !== undefined; ) {
+    const batch: (TeamComment & { teamId: string })[] = await db.comments
+      .where("id")
+      .above(after)
+      .limit(READ_AT_ONCE)
+      .toArray();
+    yield batch.filter((comment) => comment.teamId === teamId && !changedVideoIds.has(comment.videoId));
+    after = batch[READ_AT_ONCE - 1]?.id;
+  }
 }
 
 /** Whether a request to copy unresolved comments to this version is still in the outbox. */
