@@ -1,9 +1,10 @@
-import { signatureOf } from "@reelpass/shared/comments";
+import { signatureOf, type Verdict } from "@reelpass/shared/comments";
 import { formatDuration, isolated, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { videoPlace } from "@reelpass/shared/paths";
 import { Dexie } from "dexie";
 import { type Activity, db, type ReadMark } from "./database.ts";
+import { readTeamUnread } from "./unread.ts";
 
 /** Advances a video's read mark, never backwards, and clears what it covers. Call it inside a transaction. */
 export async function moveReadMark(mark: ReadMark): Promise<void> {
@@ -90,13 +91,52 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
   }
 }
 
-/** Reads a team's activity with its descriptions, newest first. */
-export async function readActivity(teamId: string, limit: number): Promise<DescribedActivity[]> {
-  const items = await db.activity
-    .where("[teamId+at]")
-    .between([teamId, 0], [teamId, Dexie.maxKey])
-    .reverse()
-    .limit(limit)
-    .toArray();
-  return Promise.all(items.map(describeActivity));
+/** An activity item with who did it and what they said, which is what the Inbox groups by. */
+export interface SignedActivity extends Activity {
+  /** Absent for news that no person caused. A guest's key cannot equal a member's. */
+  person?: { key: string; name: string };
+  quote?: string;
+  isReply?: boolean;
+  verdict?: Verdict | null;
+}
+
+async function signActivity(items: Activity[]): Promise<SignedActivity[]> {
+  const idsOf = (wanted: string) => items.filter(({ kind }) => kind === wanted).map(({ id }) => id);
+  const [comments, verdicts] = await Promise.all([
+    db.comments.bulkGet(idsOf("comment")),
+    db.verdicts.bulkGet(idsOf("verdict")),
+  ]);
+  const sources = new Map([...comments, ...verdicts].map((source) => [source?.id, source]));
+  return items.map((item) => {
+    const source = sources.get(item.id);
+    if (!source) {
+      return item;
+    }
+    const name = signatureOf(source);
+    const guestKey = `${source.linkId} ${name}`;
+    return "verdict" in source
+      ? { ...item, person: { key: guestKey, name }, verdict: source.verdict }
+      : {
+          ...item,
+          person: { key: source.authorId ?? guestKey, name },
+          quote: source.text,
+          isReply: source.parentId !== null,
+        };
+  });
+}
+
+/** Reads a team's activity, newest first. */
+export async function readActivity(teamId: string, limit: number): Promise<SignedActivity[]> {
+  return signActivity(
+    await db.activity
+      .where("[teamId+at]")
+      .between([teamId, 0], [teamId, Dexie.maxKey])
+      .reverse()
+      .limit(limit)
+      .toArray(),
+  );
+}
+
+export async function readUnreadActivity(teamId: string): Promise<SignedActivity[]> {
+  return signActivity(await readTeamUnread(teamId));
 }

@@ -93,6 +93,14 @@ export function placeVideo(video: Video, collectionId: string | null): Promise<v
   return placeVideos(video.teamId, [video], collectionId);
 }
 
+/** Returns a video that was taken out of a collection to the position that it had. */
+export function putBack({ newest, position }: CollectionItem, collectionId: string): Promise<void> {
+  return write(async () => {
+    await placeVideo(newest, collectionId);
+    await setPosition(newest, position);
+  });
+}
+
 /**
  * Swaps two neighbours. Only positions are written, so a move on one device never brings back a video that
  * another has taken out.

@@ -1,78 +1,112 @@
 import { platform } from "@reelpass/client/platform.ts";
-import { markRead, readActivity } from "@reelpass/client/store/activity.ts";
+import { markRead, readActivity, readUnreadActivity } from "@reelpass/client/store/activity.ts";
 import { serverNow, updateSession } from "@reelpass/client/store/session.ts";
+import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
+import { groupInbox, type InboxLine } from "../inbox/group-activity.ts";
+import { InboxRow } from "../inbox/inbox-row.tsx";
 import { Button } from "../kit/button.tsx";
-import { Checkbox } from "../kit/field.tsx";
+import { EmptyState } from "../kit/empty-state.tsx";
+import { MenuToggle, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
-import { formatInstant } from "../workspace/format-instant.ts";
-import { useTeamUnread } from "../workspace/use-unread.ts";
+import { SearchButton } from "../search/search.tsx";
+import { PageHeader } from "../workspace/page-header.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
-import "./activity-page.css";
+import "./list-page.css";
 
-const PAGE_SIZE = 100;
+const PAGE_SIZE = 50;
+/** How much activity is read for each line that is shown. */
+const ITEMS_PER_LINE = 30;
 
-function NotificationSwitch() {
-  const { session } = useWorkspace();
-  const { run, error } = useAction();
-  const { allowNotifications } = platform();
-  const isOn = session.notifiedUpTo !== undefined;
+async function readInbox(teamId: string, limit: number) {
+  const [recent, unread] = await Promise.all([
+    readActivity(teamId, limit * ITEMS_PER_LINE),
+    readUnreadActivity(teamId),
+  ]);
+  const lines = groupInbox(recent, unread);
+  const hasMore = lines.unread.length + lines.read.length > limit || recent.length === limit * ITEMS_PER_LINE;
+  return { ...lines, hasMore };
+}
 
-  async function toggle(): Promise<void> {
-    if (!isOn && !(await allowNotifications?.())) {
-      throw new Error("The browser is blocking notifications. Allow them in its settings for this site.");
-    }
-    await updateSession({ notifiedUpTo: isOn ? undefined : await serverNow() });
-  }
-
+function InboxSection({ title, lines, isUnread }: { title: string; lines: InboxLine[]; isUnread: boolean }) {
   return (
-    allowNotifications && (
-      <>
-        <Checkbox checked={isOn} onToggle={() => run(toggle)}>
-          Notify me on this device
-        </Checkbox>
-        {error}
-      </>
+    lines.length > 0 && (
+      <section className="list-section">
+        <h2 className="list-heading">{title}</h2>
+        <ul className="plain-list list-card" aria-label={title}>
+          {lines.map((line) => (
+            <InboxRow key={line.items.at(-1)?.id} line={line} isUnread={isUnread} />
+          ))}
+        </ul>
+      </section>
     )
   );
 }
 
+/** The Inbox. */
 export function ActivityPage() {
-  const teamId = useWorkspace().team.id;
+  const { session, team } = useWorkspace();
   const [limit, setLimit] = useState(PAGE_SIZE);
-  const items = useLiveQuery(() => readActivity(teamId, limit), [teamId, limit]);
-  const unread = useTeamUnread(teamId);
-  const unreadIds = new Set(unread.map(({ id }) => id));
+  const inbox = useLiveQuery(() => readInbox(team.id, limit), [team.id, limit]);
+  const { unread = [], read = [] } = inbox ?? {};
+  const { run, error } = useAction();
+  const { allowNotifications } = platform();
+
+  async function setNotifying(isOn: boolean): Promise<void> {
+    if (isOn && !(await allowNotifications?.())) {
+      throw new Error("The browser is blocking notifications. Allow them in its settings for this site.");
+    }
+    await updateSession({ notifiedUpTo: isOn ? await serverNow() : undefined });
+  }
+
   return (
-    <main className="page narrow stack">
-      <div className="row wrap">
-        <h1 className="grow">Activity</h1>
+    <div className="list-page">
+      <PageHeader title="Inbox">
+        <SearchButton />
         {unread.length > 0 && (
-          <Button onClick={() => markRead(unread.map(({ videoId }) => videoId))}>Mark all as read</Button>
+          <Button
+            onClick={() => run(() => markRead([...new Set(unread.map(({ latest }) => latest.videoId))]))}
+          >
+            Mark all as read
+          </Button>
         )}
-      </div>
-      <NotificationSwitch />
-      {items?.length === 0 && (
-        <p className="card muted">Nothing yet. First views, comments and verdicts appear here.</p>
+        {allowNotifications && (
+          <MoreMenu label="Inbox options">
+            <MenuToggle
+              icon="bell"
+              isOn={session.notifiedUpTo !== undefined}
+              onToggle={(isOn) => run(() => setNotifying(isOn))}
+            >
+              Notify me on this device
+            </MenuToggle>
+          </MoreMenu>
+        )}
+      </PageHeader>
+      {error}
+      {!inbox && <progress aria-label="Loading" />}
+      {inbox && unread.length + read.length === 0 && (
+        <EmptyState
+          icon="inbox"
+          title="Nothing yet"
+          hint="Share a video. Its first views, comments and approvals arrive here."
+        >
+          <a className="button" href={routeHash({ page: "videos" })}>
+            See all videos
+          </a>
+        </EmptyState>
       )}
-      {items && items.length > 0 && (
-        <ul className="card plain-list divided activity" aria-label="Activity">
-          {items.map(({ id, text, quote, at, hash }) => (
-            <li key={id}>
-              <a href={hash}>
-                <span className="row">
-                  <span className="grow">{text}</span>
-                  {unreadIds.has(id) && <span className="tag accent">New</span>}
-                </span>
-                {quote && <bdi className="activity-quote">{quote}</bdi>}
-                <span className="muted small">{formatInstant(at)}</span>
-              </a>
-            </li>
-          ))}
-        </ul>
+      <InboxSection title="New" lines={unread.slice(0, limit)} isUnread />
+      <InboxSection
+        title="Earlier"
+        lines={read.slice(0, Math.max(0, limit - unread.length))}
+        isUnread={false}
+      />
+      {inbox?.hasMore && (
+        <Button className="list-more" onClick={() => setLimit(limit + PAGE_SIZE)}>
+          Show older
+        </Button>
       )}
-      {items?.length === limit && <Button onClick={() => setLimit(limit + PAGE_SIZE)}>Show older</Button>}
-    </main>
+    </div>
   );
 }

@@ -3,7 +3,7 @@ import { summarise } from "@reelpass/client/store/share-links.ts";
 import { toCsv } from "@reelpass/shared/csv";
 import { LINK_OPTIONS } from "@reelpass/shared/link-options";
 import { describeState } from "../links/link-state.ts";
-import type { Group } from "./catalogue.ts";
+import type { ListedLink } from "./listed-links.ts";
 
 const OPTIONS = LINK_OPTIONS.filter(({ csvHeading }) => csvHeading);
 
@@ -24,20 +24,18 @@ const HEADINGS = [
 
 const instant = (time?: number | null) => (time ? new Date(time).toISOString() : null);
 
-export function linksAsCsv(groups: Group[], session: Session, now: number): string {
-  const rows = groups.flatMap(({ video, links }) =>
-    links.map((link) => {
-      const summary = summarise(link, session);
-      const { label, url, creatorName, expiresAt, hasPassword, viewCount } = summary;
-      return [
-        ...[video.value.title, label, url, describeState(link, now), creatorName],
-        ...[instant(link.value.createdAt), instant(expiresAt), hasPassword],
-        ...OPTIONS.map(({ name }) => summary[name]).map((value) =>
-          Array.isArray(value) ? value.join(" ") : value,
-        ),
-        ...[viewCount, instant(link.facts.views?.lastViewedAt), isVideo(video) ? video.value.pageUrl : null],
-      ];
-    }),
-  );
+export function linksAsCsv(links: ListedLink[], session: Session, now: number): string {
+  const rows = links.map(({ link, target: video }) => {
+    const summary = summarise(link, session);
+    const { label, url, creatorName, expiresAt, hasPassword, viewCount } = summary;
+    return [
+      ...[video.value.title, label, url, describeState(link, now), creatorName],
+      ...[instant(link.value.createdAt), instant(expiresAt), hasPassword],
+      ...OPTIONS.map(({ name }) => summary[name]).map((value) =>
+        Array.isArray(value) ? value.join(" ") : value,
+      ),
+      ...[viewCount, instant(link.facts.views?.lastViewedAt), isVideo(video) ? video.value.pageUrl : null],
+    ];
+  });
   return toCsv([HEADINGS, ...rows]);
 }

@@ -10,14 +10,17 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { FormDialog } from "../kit/dialog.tsx";
+import { EmptyState } from "../kit/empty-state.tsx";
 import { Checkbox } from "../kit/field.tsx";
-import { Icon } from "../kit/icon.tsx";
+import { MenuItem, MoreMenu } from "../kit/menu.tsx";
 import { hideToast } from "../kit/toast.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { LinkEffects, usePreview } from "../links/link-effects.tsx";
+import { PageHeader } from "../workspace/page-header.tsx";
 import { Poster, PosterImage } from "../workspace/poster.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import "./list-page.css";
 
 const PAGE_SIZE = 100;
 
@@ -76,27 +79,29 @@ function TrashRow({ item, onRestore, onDelete }: { item: TrashItem; onRestore():
     daysLeft > 0 ? `${formatCount(daysLeft, "day")} left` : "About to be deleted",
   ];
   return (
-    <li className="video-row">
-      <div className="row">
-        {isVideo(target) ? <Poster video={target} /> : <PosterImage icon="folder" />}
-        <div className="grow">
-          <h2 className="clip" dir="auto">
-            {target.value.title}
-          </h2>
-          <p className="muted small">{details.filter(Boolean).join(" · ")}</p>
-          {target.waiting.includes("trash") && waitingFor(team) && (
-            <p className="waiting small">Its links work until {waitingFor(team)}</p>
-          )}
-        </div>
-        {canEdit && (
-          <div className="row trash-actions">
-            <Button className="quiet" onClick={onDelete}>
-              Delete for good…
-            </Button>
-            <Button onClick={({ detail }) => detail < 2 && onRestore()}>Restore</Button>
-          </div>
+    <li className="list-row">
+      {isVideo(target) ? <Poster video={target} /> : <PosterImage icon="list" />}
+      <div className="grow">
+        <h2 className="list-title clip" dir="auto">
+          {target.value.title}
+        </h2>
+        <p className="muted small">{details.filter(Boolean).join(" · ")}</p>
+        {target.waiting.includes("trash") && waitingFor(team) && (
+          <p className="list-warning small">Its links work until {waitingFor(team)}</p>
         )}
       </div>
+      {canEdit && (
+        <div className="list-actions">
+          <Button icon="undo" onClick={({ detail }) => detail < 2 && onRestore()}>
+            Restore
+          </Button>
+          <MoreMenu label={`Actions for ${target.value.title}`}>
+            <MenuItem icon="trash" isDangerous onSelect={onDelete}>
+              Delete for good…
+            </MenuItem>
+          </MoreMenu>
+        </div>
+      )}
     </li>
   );
 }
@@ -124,25 +129,29 @@ export function TrashPage() {
   }
   const [only, second] = deleting ?? [];
   return (
-    <main className="page stack collection-page">
-      <header className="row">
-        <a className="button" href={routeHash({ page: "links" })} aria-label="All videos">
-          <Icon name="back" />
-        </a>
-        <h1 className="grow">Trash</h1>
+    <div className="list-page">
+      <PageHeader title="Trash">
         {canEdit && items.length > 0 && <Button onClick={() => setDeleting(items)}>Empty the trash…</Button>}
-      </header>
-      <p className="muted">
-        Kept for {TRASH_LIFETIME / DAY} days, with links closed.{" "}
-        {sizeOf(items) > 0 && `It takes ${formatBytes(sizeOf(items))} of your team's storage.`}
-      </p>
+      </PageHeader>
+      {items.length > 0 && (
+        <p className="muted">
+          Kept for {TRASH_LIFETIME / DAY} days, with links closed.{" "}
+          {sizeOf(items) > 0 && `It takes ${formatBytes(sizeOf(items))} of your team's storage.`}
+        </p>
+      )}
       {error}
       {items.length === 0 ? (
-        <p className="card muted">
-          The trash is empty. <a href={routeHash({ page: "links" })}>See all videos</a>
-        </p>
+        <EmptyState
+          icon="trash"
+          title="The trash is empty"
+          hint={`Videos and collections that you move here can be restored for ${TRASH_LIFETIME / DAY} days.`}
+        >
+          <a className="button" href={routeHash({ page: "videos" })}>
+            See all videos
+          </a>
+        </EmptyState>
       ) : (
-        <ul className="plain-list card collection-items" aria-label="Trash">
+        <ul className="plain-list list-card" aria-label="Trash">
           {items.slice(0, limit).map((item) => (
             <TrashRow
               key={item.target.id}
@@ -153,7 +162,11 @@ export function TrashPage() {
           ))}
         </ul>
       )}
-      {items.length > limit && <Button onClick={() => setLimit(limit + PAGE_SIZE)}>Show more</Button>}
+      {items.length > limit && (
+        <Button className="list-more" onClick={() => setLimit(limit + PAGE_SIZE)}>
+          Show more
+        </Button>
+      )}
       {restoring && <RestoreDialog item={restoring} onClose={() => setRestoring(undefined)} />}
       {deleting && only && (
         <FormDialog
@@ -171,6 +184,6 @@ export function TrashPage() {
           </p>
         </FormDialog>
       )}
-    </main>
+    </div>
   );
 }

@@ -1,0 +1,76 @@
+import { markRead } from "@reelpass/client/store/activity.ts";
+import { exists, isInTrash } from "@reelpass/client/store/database.ts";
+import { readLinksById } from "@reelpass/client/store/share-links.ts";
+import { quoted } from "@reelpass/shared/format";
+import { useLiveQuery } from "dexie-react-hooks";
+import { Avatar } from "../kit/avatar.tsx";
+import { Icon } from "../kit/icon.tsx";
+import { formatInstant } from "../workspace/format-instant.ts";
+import { Poster, PosterImage } from "../workspace/poster.tsx";
+import { useVideoWithVersions } from "../workspace/use-videos.ts";
+import { useServerNow } from "../workspace/workspace.ts";
+import { formatAge } from "./format-age.ts";
+import {
+  describeDeeds,
+  describeNews,
+  firstCommentOf,
+  type InboxLine,
+  placeOf,
+  verdictOf,
+} from "./group-activity.ts";
+import "./inbox-row.css";
+
+export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolean }) {
+  const { teamId, videoId, linkId, person, kind, at } = line.latest;
+  const now = useServerNow();
+  const { video, versions = [] } = useVideoWithVersions(teamId, videoId) ?? {};
+  const label = useLiveQuery(
+    async () => linkId && (await readLinksById(teamId, [linkId]))[0]?.value?.label,
+    [teamId, linkId],
+  );
+  const news = person ? undefined : describeNews(line, label ? quoted(label) : undefined);
+  const problem = kind === "failed" ? video?.facts.media?.error : undefined;
+  const quote = firstCommentOf(line)?.quote ?? news?.note ?? problem;
+  const verdict = verdictOf(line);
+  return (
+    <li>
+      <a
+        className={`list-row inbox-row ${isUnread ? "is-unread" : ""}`}
+        href={placeOf(line)}
+        // A video's page marks its news as read, but a video in the trash has no page.
+        onClick={() => isInTrash(video) && markRead([videoId])}
+      >
+        {exists(video) ? <Poster video={video} /> : <PosterImage />}
+        <span className="grow">
+          <span className="inbox-what">
+            {person ? (
+              <Avatar name={person.name} />
+            ) : (
+              <Icon name={kind === "firstView" ? "eye" : "warning"} />
+            )}
+            <span>
+              {person && <bdi>{person.name}</bdi>} {news?.text ?? describeDeeds(line)}
+            </span>
+          </span>{" "}
+          <span className="inbox-where muted">
+            <span className="inbox-video clip">
+              <bdi>{video?.value?.title}</bdi>
+              {versions.length > 1 && ` v${versions.findIndex(({ id }) => id === videoId) + 1}`}
+              {isInTrash(video) && " (in the trash)"}
+            </span>{" "}
+            {quote && <bdi className="inbox-quote clip">{quote}</bdi>}
+          </span>
+        </span>{" "}
+        {verdict && (
+          <span className={`tag ${verdict === "approved" ? "good" : "warn"}`} aria-hidden="true">
+            <Icon name={verdict === "approved" ? "check" : "edit"} />
+            {verdict === "approved" ? "Approved" : "Changes requested"}
+          </span>
+        )}{" "}
+        <span className="inbox-when muted small" title={formatInstant(at)}>
+          {formatAge(at, now)}
+        </span>
+      </a>
+    </li>
+  );
+}
