@@ -22,11 +22,6 @@ export function MarkedText({
       .replace(/^\S*\s/, "")}`;
   }
   return (
-    <bdi>
-      {runs.map((run, index) =>
-        // biome-ignore lint/suspicious/noArrayIndexKey: the runs have no identity but their order
-        run.isMatch ? <mark key={index}>{run.text}</mark> : run.text,
-      )}
-    </bdi>
+    <bdi>{runs.map((run, index) => (run.isMatch ? <mark key={index}>{run.text}</mark> : run.text))}</bdi>
   );
 }
