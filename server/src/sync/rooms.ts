@@ -82,7 +82,7 @@ export class Rooms {
   }
 
   /**
-   * Checks the peers' access again, closing sockets that have lost it and updating roles that have changed.
+   * Checks the peers' access again, closing sockets that have lost it and updating changed roles and names.
    */
   async recheck(room: Room, peers: Peer[]): Promise<void> {
     try {
@@ -92,7 +92,14 @@ export class Rooms {
           room.teamId,
           batch.map((peer) => peer.caller.deviceId),
         );
+        const users = await this.needs.database.sql
+          .selectFrom("users")
+          .select(["id", "name"])
+          .where("id", "in", [...new Set(batch.map((peer) => peer.caller.userId))])
+          .execute();
+        const names = new Map(users.map(({ id, name }) => [id, name]));
         for (const [index, peer] of batch.entries()) {
+          peer.caller.name = names.get(peer.caller.userId) ?? peer.caller.name;
           const access = accesses[index] ?? { refusal: "notSignedIn" };
           const { role } = access;
           if (!role) {

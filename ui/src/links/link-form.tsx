@@ -4,7 +4,7 @@ import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { optionsOf } from "@reelpass/shared/link-options";
 import { describeRefusal, describeRules, findShortfalls, rulesInForce } from "@reelpass/shared/link-rules";
-import { DAY } from "@reelpass/shared/time";
+import { DAY, isExpired } from "@reelpass/shared/time";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Checkbox, Field } from "../kit/field.tsx";
@@ -45,7 +45,7 @@ export function LinkForm(props: LinkFormProps) {
   const isBound = !link || Boolean(mustComply);
   const inForce = rulesInForce(rules);
   const broken = link ? findShortfalls(rules, link, now) : inForce;
-  const mayKeepExpiry = link && !(isBound && broken.includes("longestLife"));
+  const mayKeepExpiry = link && !(isBound && (broken.includes("longestLife") || isExpired(link, now)));
   const canName = serverSupports(session, "audience");
   const needsAudience = inForce.includes("audience") && (isBound || Boolean(link?.audience));
 
@@ -56,7 +56,12 @@ export function LinkForm(props: LinkFormProps) {
   }));
   const expiry =
     pickedExpiry.choice === "keep" && !mayKeepExpiry
-      ? { ...pickedExpiry, choice: String(rules.longestLifeDays) }
+      ? {
+          ...pickedExpiry,
+          choice: String(
+            (broken.includes("longestLife") ? rules.longestLifeDays : start.expiresInDays) ?? "never",
+          ),
+        }
       : pickedExpiry;
   const [dropsPassword, setDropsPassword] = useState(false);
   const [hasNewPassword, setHasNewPassword] = useState(false);
