@@ -8,8 +8,9 @@ function caption(person, videoId, lines, language = "en") {
   return person.client.captions.set({ videoId, language, content: ["WEBVTT\n", ...cues].join("\n") });
 }
 
-const search = (person, query, teamId = person.teamId) =>
+const ask = (person, query, teamId = person.teamId) =>
   person.call("GET", `/teams/${teamId}/captions?${new URLSearchParams(query)}`);
+const search = async (person, query, teamId?) => (await ask(person, query, teamId)).body;
 
 it("finds words in any case and with any accents, within a cue or across two", async () => {
   const { owner } = await testServer();
@@ -35,7 +36,7 @@ it("leaves out replaced captions, the trash, and other teams", async () => {
   const found = async (person, q) => (await search(person, { q })).matches.length;
   await caption(owner, videoId, ["Hops"]);
   expect([await found(owner, "hops"), await found(outsider, "hops")]).toEqual([1, 0]);
-  await expect(search(outsider, { q: "hops" }, owner.teamId)).rejects.toMatchObject({ status: 404 });
+  expect((await ask(outsider, { q: "hops" }, owner.teamId)).status).toBe(404);
   const guest = await server.guest(token);
   expect((await guest("GET", `/teams/${owner.teamId}/captions?q=hops`)).status).toBe(401);
 
@@ -73,6 +74,6 @@ it.each([{ files: 1 }, { bytes: 1 }])(
 it("refuses an empty query and a malformed cursor", async () => {
   const { owner } = await testServer();
   for (const query of [{}, { q: "" }, { q: "hops", cursor: "next" }]) {
-    await expect(search(owner, query)).rejects.toMatchObject({ status: 400 });
+    expect((await ask(owner, query)).status).toBe(400);
   }
 });
