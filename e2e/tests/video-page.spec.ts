@@ -1,5 +1,6 @@
 import { DAY } from "@reelpass/shared/time";
 import { expectAccessible } from "../support/accessibility.ts";
+import { pickVersion } from "../support/review.ts";
 import { clipPath } from "../support/server.ts";
 import { copiedToken, expect, timeOf, videoOn } from "../support/test.ts";
 import { pickFromLinkMenu, pickFromVideoMenu } from "../support/video-page.ts";
@@ -40,7 +41,7 @@ test("a link that is ended and reopened offline keeps its guest's comments", asy
   await row.getByRole("button", { name: "Reopen" }).click();
   const dialog = page.getByRole("dialog", { name: /^Reopen/ });
   await expect(dialog).toContainText(/It will show “.Launch cut.” to anyone with the link/);
-  await dialog.getByLabel("Open until").selectOption("30");
+  await dialog.getByLabel("Expires").selectOption("30");
   await dialog.getByRole("button", { name: "Reopen" }).click();
   await expect(row.getByRole("button", { name: "Copy link" })).toBeVisible();
   line.mend();
@@ -59,14 +60,10 @@ test("a video's page opens at a time, keeps the moment between versions, and ren
   const { page, line } = await newBrowser(owner, { viewport: { width: 360, height: 740 } });
   const state = () =>
     videoOn(page).evaluate((video) => ({ length: Math.round(video.duration), isPaused: video.paused }));
-  async function pickVersion(number) {
-    await page.getByRole("button", { name: /^Version:/ }).click();
-    await page.getByRole("menuitemradio", { name: `Version ${number}` }).click();
-  }
 
   await page.goto(`${line.url}/app#video/${first}/t=2`);
   await expect.poll(() => timeOf(page)).toBeCloseTo(2, 1);
-  await pickVersion(2);
+  await pickVersion(page, 2);
   await expect.poll(state).toEqual({ length: 6, isPaused: true });
   expect(await timeOf(page)).toBeCloseTo(2, 1);
   await expectAccessible(page);
@@ -75,7 +72,7 @@ test("a video's page opens at a time, keeps the moment between versions, and ren
   ).toEqual([360, 740]);
 
   await videoOn(page).evaluate((video) => Object.assign(video, { playbackRate: 0.1 }).play());
-  await pickVersion(1);
+  await pickVersion(page, 1);
   await expect.poll(state).toEqual({ length: 12, isPaused: false });
   expect(await videoOn(page).evaluate((video) => video.currentTime)).toBeGreaterThanOrEqual(2);
 

@@ -30,7 +30,7 @@ export function CopyLinkButton({ link, isPrimary }: { link: Link; isPrimary?: bo
       </Button>
       {outcome?.isCopied === false && (
         <Dialog title="Copy the link" onClose={clear}>
-          <CopyResult outcome={outcome} />
+          <CopyResult outcome={outcome} hasRow />
         </Dialog>
       )}
     </>

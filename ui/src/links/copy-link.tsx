@@ -2,6 +2,7 @@ import { platform } from "@reelpass/client/platform.ts";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Icon } from "../kit/icon.tsx";
+import { HeldUrlNote } from "./held-link.tsx";
 import { writeClipboard } from "./write-clipboard.ts";
 import "./links.css";
 
@@ -29,7 +30,7 @@ export function selectAll(input: HTMLInputElement | null): void {
 }
 
 /** Shows the link, with "Copied" only if the clipboard took it. Otherwise it is selected, beside a Copy button. */
-export function CopyResult({ outcome }: { outcome: CopyOutcome }) {
+function ShownLink({ outcome }: { outcome: CopyOutcome }) {
   const { url } = outcome;
   const [retried, setRetried] = useState<{ of: CopyOutcome; isCopied: boolean }>();
   const wasRetried = retried?.of === outcome;
@@ -65,5 +66,15 @@ export function CopyResult({ outcome }: { outcome: CopyOutcome }) {
         <p className="muted small">The browser kept the clipboard closed. Copy the selected link yourself.</p>
       )}
     </div>
+  );
+}
+
+/** The link that was just copied and, unless its row is on show and says so, why the team's rules keep it closed. */
+export function CopyResult({ outcome, hasRow }: { outcome: CopyOutcome; hasRow?: boolean }) {
+  return (
+    <>
+      <ShownLink outcome={outcome} />
+      {!hasRow && <HeldUrlNote url={outcome.url} />}
+    </>
   );
 }

@@ -14,7 +14,7 @@ import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { CopyLinkButton } from "./copy-link-button.tsx";
 import { endLink } from "./end-and-reopen.ts";
-import { isClosed, isLocked, nameOfLink } from "./link-state.ts";
+import { isClosed, isHeld, isLocked, nameOfLink } from "./link-state.ts";
 import { type LinkTask, LinkTaskDialog } from "./link-task-dialog.tsx";
 import "./links.css";
 
@@ -26,8 +26,6 @@ interface LinkActionsProps {
   staysInView?: boolean;
   /** For a list whose rows may unmount: it renders the `LinkTaskDialog` itself. */
   onTask?(task: LinkTask): void;
-  onEdit?(): void;
-  onDelete?(): void;
 }
 
 /** Copy link, or Reopen once it has ended, and the menu of the link's other actions. */
@@ -42,6 +40,7 @@ export function LinkActions({ link, isPrimary, staysInView, onTask }: LinkAction
   const { id: linkId, teamId, value } = link;
   const start = onTask ?? setTask;
   const isOver = isClosed(link) || isExpired(value, now);
+  const canSend = !isOver && !isHeld(link);
   const { sendLink } = platform();
 
   async function end(): Promise<void> {
@@ -58,14 +57,14 @@ export function LinkActions({ link, isPrimary, staysInView, onTask }: LinkAction
 
   return (
     <div className="link-controls">
-      {!isOver && <CopyLinkButton link={link} isPrimary={isPrimary} />}
+      {canSend && <CopyLinkButton link={link} isPrimary={isPrimary} />}
       {isOver && canEdit && (
         <Button className="link-main-action" icon="undo" onClick={() => start("reopen")}>
           Reopen…
         </Button>
       )}
       <MoreMenu label={`Actions for ${nameOfLink(link)}`}>
-        {sendLink && !isOver && (
+        {sendLink && canSend && (
           <MenuItem icon="send" onSelect={() => sendLink(shareUrl(publicUrlOf(session), value.token))}>
             Send link…
           </MenuItem>

@@ -5,7 +5,7 @@ import { LinkRows } from "./link-rows.tsx";
 import { LINKS_PER_PAGE, useLinks } from "./use-links.ts";
 
 /** The links to some videos or a collection, newest first, with who watched. */
-export function LinkList({ targets }: { targets: (Video | Collection)[]; onSeeRest?(): void }) {
+export function LinkList({ targets }: { targets: (Video | Collection)[] }) {
   const [limit, setLimit] = useState(LINKS_PER_PAGE);
   const links = useLinks(targets, limit) ?? [];
   return (

@@ -8,7 +8,8 @@ import { useVideoWithVersions } from "../workspace/use-videos.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { describeLink, describeOptions } from "./describe-link.ts";
-import { describeWaiting, isClosed, isLocked, nameOfLink, problemOf } from "./link-state.ts";
+import { HeldLinkNote } from "./held-link.tsx";
+import { describeWaiting, isClosed, isHeld, isLocked, nameOfLink, problemOf } from "./link-state.ts";
 import "./links.css";
 
 /** A link's name and state, what it shows to whom and until when, and how often it was viewed. */
@@ -57,7 +58,8 @@ export function LinkSummary({ link }: { link: Link }) {
       {isClosed(link) && (
         <p className="error small">It closed when what it showed was deleted or moved to the trash.</p>
       )}
-      {problem && <p className="error small">Closed by the server. {problem}.</p>}
+      <HeldLinkNote link={link} />
+      {problem && !isHeld(link) && <p className="error small">Closed by the server. {problem}.</p>}
       {isLocked(link, now) && <p className="error small">Too many wrong passwords were tried.</p>}
       {waiting && <p className="link-waiting small">{waiting}</p>}
     </div>

@@ -1,24 +1,25 @@
 import type { Link } from "@reelpass/client/store/database.ts";
-import { serverNow } from "@reelpass/client/store/session.ts";
-import { formatCount, quoted } from "@reelpass/shared/format";
+import { quoted } from "@reelpass/shared/format";
+import type { LinkInput } from "@reelpass/shared/link-input";
+import { findShortfalls } from "@reelpass/shared/link-rules";
 import { DAY, isExpired } from "@reelpass/shared/time";
 import { useState } from "react";
-import { FormDialog } from "../kit/dialog.tsx";
-import { Field, Select } from "../kit/field.tsx";
-import { formatInstant, toLocalField } from "../workspace/format-instant.ts";
+import { Dialog, FormDialog } from "../kit/dialog.tsx";
+import { toLocalField } from "../workspace/format-instant.ts";
 import { useServerNow } from "../workspace/workspace.ts";
 import { nameVideos } from "./describe-effects.ts";
 import { describeAudience } from "./describe-link.ts";
 import { reopenLink } from "./end-and-reopen.ts";
+import { type Expiry, ExpiryField, expiryInput } from "./expiry-field.tsx";
 import { usePreview } from "./link-effects.tsx";
+import { LinkForm } from "./link-form.tsx";
 import { isClosed, nameOfLink } from "./link-state.ts";
-
-const DAY_CHOICES = [1, 7, 30];
-
-type Until = number | "keep" | "date" | "never";
+import { formFor } from "./target-form.ts";
+import { useLinkStart } from "./use-link-start.ts";
+import { targetOfLink, useShareTarget } from "./use-share-target.ts";
 
 /** Names what the link would show if it were open now, which may be newer than what it showed last. */
-function WillShow({ link: { teamId, id, value } }: { link: Link }) {
+function WillShow({ link: { teamId, id, value }, namesAudience }: { link: Link; namesAudience: boolean }) {
   // Choosing the versions that it has changes nothing, and reads all that it can show.
   const preview = usePreview(teamId, {
     type: "chooseVersions",
@@ -32,64 +33,74 @@ function WillShow({ link: { teamId, id, value } }: { link: Link }) {
   const shown = preview.state.shownBy({ ...state, closedBy: null, isInactive: false });
   return (
     <p className="notice">
-      It will show {shown.length > 0 ? nameVideos(preview, shown) : "no video yet"} to{" "}
-      {describeAudience(value)}.
+      It will show {shown.length > 0 ? nameVideos(preview, shown) : "no video yet"}
+      {namesAudience && ` to ${describeAudience(value)}`}.
     </p>
   );
 }
 
+/** Asks until when. A link that lacks what the team's rules now require gets its whole form. */
 export function ReopenDialog({ link, onClose }: { link: Link; onClose(): void }) {
   const now = useServerNow();
-  const { expiresAt } = link.value;
-  const [canKeep] = useState(!isExpired(link.value, now));
-  const [until, setUntil] = useState<Until>(canKeep ? "keep" : 7);
-  const options: [Until, string][] = [
-    ...DAY_CHOICES.map((days): [Until, string] => [days, `${formatCount(days, "day")} from now`]),
-    ["date", "A date and time…"],
-    ["never", "No end date"],
-  ];
-  if (canKeep) {
-    options.unshift(["keep", `${expiresAt === null ? "No end date" : formatInstant(expiresAt)} (as before)`]);
-  }
+  const { options, rules } = useLinkStart();
+  const shared = useShareTarget(targetOfLink(link));
+  const { value } = link;
+  const [lacksProtection] = useState(
+    findShortfalls(rules, { ...value, expiresAt: now + DAY }, now).length > 0,
+  );
+  const [mayKeep] = useState(!isExpired(value, now) && findShortfalls(rules, value, now).length === 0);
+  const [expiry, setExpiry] = useState<Expiry>({
+    choice: mayKeep ? "keep" : String(options.expiresInDays ?? "never"),
+    date: toLocalField(now + DAY),
+  });
+  const title = `Reopen ${quoted(nameOfLink(link))}?`;
 
-  async function reopen(field: (name: string) => string): Promise<void> {
-    const start = await serverNow();
-    const end =
-      typeof until === "number"
-        ? start + until * DAY
-        : { keep: expiresAt, never: null, date: new Date(field("date")).getTime() }[until];
-    if (end !== null && !(end > start)) {
-      throw new Error("Pick a date and time in the future.");
+  async function reopen(input: LinkInput): Promise<void> {
+    if (input.expiresAt === undefined && input.expiresInDays === undefined && isExpired(value, now)) {
+      throw new Error("Choose until when it is open.");
     }
-    await reopenLink(link, end === null ? null : Math.round(end));
+    await reopenLink(link, input);
   }
 
-  return (
-    <FormDialog
-      title={`Reopen ${quoted(nameOfLink(link))}?`}
-      action="Reopen"
-      onSubmit={reopen}
-      onClose={onClose}
-    >
+  const explanation = (
+    <>
       <p>
         {isClosed(link) && "It closed when what it showed was deleted or moved to the trash. "}
         The same address works again, and its comments are still there.
       </p>
-      <WillShow link={link} />
-      {/* biome-ignore lint/a11y/noLabelWithoutControl: Select renders the control */}
-      <label className="field">
-        Open until
-        <Select options={options} value={until} onPick={setUntil} />
-      </label>
-      {until === "date" && (
-        <Field
-          label={`Date and time (${Intl.DateTimeFormat().resolvedOptions().timeZone})`}
-          name="date"
-          type="datetime-local"
-          defaultValue={toLocalField(now + DAY)}
-          required
+      <WillShow link={link} namesAudience={!lacksProtection} />
+    </>
+  );
+  return lacksProtection ? (
+    shared && (
+      <Dialog title={title} onClose={onClose}>
+        {explanation}
+        <LinkForm
+          {...formFor(shared.target, shared.versions)}
+          link={link}
+          mustComply
+          action="Reopen"
+          onSubmit={(input) => reopen(input).then(onClose)}
+          onCancel={onClose}
         />
-      )}
+      </Dialog>
+    )
+  ) : (
+    <FormDialog
+      title={title}
+      action="Reopen"
+      onSubmit={async () => reopen(expiryInput(expiry, now))}
+      onClose={onClose}
+    >
+      {explanation}
+      <ExpiryField
+        value={expiry}
+        kept={mayKeep ? value.expiresAt : undefined}
+        usualDays={options.expiresInDays}
+        longestDays={rules.longestLifeDays}
+        now={now}
+        onChange={setExpiry}
+      />
     </FormDialog>
   );
 }

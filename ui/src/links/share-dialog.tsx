@@ -72,7 +72,7 @@ function LoadedShareDialog({ target, versions, onClose }: Shared & { onClose(): 
         />
       ) : (
         <>
-          {outcome && hasLinks && <CopyResult outcome={outcome} />}
+          {outcome && hasLinks && <CopyResult outcome={outcome} hasRow />}
           <LinkList targets={targets} />
           {!hasLinks && (
             <p className="muted">

@@ -11,7 +11,6 @@ import { useTeamReviewer, useThreads } from "@reelpass/ui/videos/use-team-review
 import { useMemo, useState } from "react";
 import { showInPage } from "../../capture/show-in-page.ts";
 import type { Found } from "./found.ts";
-import "@reelpass/ui/review/review.css";
 
 const MAX_SHOWN = 50;
 

@@ -1,10 +1,10 @@
 import type { Video } from "@reelpass/client/store/database.ts";
+import { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
 import { shareVersion } from "@reelpass/client/store/stacks.ts";
 import { contentKeyOfCopy, isUsable, linkToFile, renameVideo, share } from "@reelpass/client/store/videos.ts";
 import { posterBlob } from "@reelpass/client/transfer/poster-frame.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import { useCopy } from "@reelpass/ui/links/copy-link.tsx";
-import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";
 import { type Found, recordingOf } from "./found.ts";

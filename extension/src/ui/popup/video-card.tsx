@@ -1,9 +1,11 @@
+import { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
-import { LinkForm, QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
+import { LinkForm } from "@reelpass/ui/links/link-form.tsx";
 import { isActive } from "@reelpass/ui/links/link-state.ts";
+import { useLinkStart } from "@reelpass/ui/links/use-link-start.ts";
 import { useLinks } from "@reelpass/ui/links/use-links.ts";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
@@ -48,6 +50,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const { source, title, sourceError, bytes, outcome, hasSent } = sharing;
   const links = useLinks(related) ?? [];
   const now = useServerNow();
+  const { summary, needs } = useLinkStart();
   const hasComments = useHasComments(earlier?.id);
   const [isChoosing, setIsChoosing] = useState(false);
   const { run, isBusy, error } = useAction();
@@ -76,7 +79,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
 
   const runIfSourceWorks = (work: () => unknown, origins?: string[]) =>
     run(async () => (await sharing.resolveSourceError(origins)) && work());
-  const quickShare = () => sharing.makeLink(QUICK_SHARE);
+  const quickShare = async () => (needs ? setIsChoosing(true) : sharing.makeLink(QUICK_SHARE));
   const button = (label: string, className: string, onClick: () => unknown, icon?: "link") => (
     <Button className={className} icon={icon} disabled={isBusy} onClick={onClick}>
       {label}
@@ -98,7 +101,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
     }
   });
 
-  const startWords = "7 days · no password";
+  const startWords = needs ? `needs ${needs}` : summary;
   const alreadyShared = (
     <>
       {links.length > 0 && (
@@ -128,7 +131,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
           onChange={canShare ? (next) => run(() => sharing.rename(next)) : undefined}
         />
         {canShare && !leadsWithLink && !offersVersion && !isChoosing && !outcome && (
-          <p className="muted small">{startWords}</p>
+          <p className="muted small">The link {startWords}</p>
         )}
         {earlier && button("Review", "quiet popup-review", () => openLibrary(`video/${earlier.id}`))}
       </CardHeading>
@@ -156,7 +159,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       )}
       {canShare && !isChoosing && (
         <div className="row">
-          {leadsWithLink && <p className="grow muted small">Another link: {startWords}</p>}
+          {leadsWithLink && <p className="grow muted small">A new link {startWords}</p>}
           {button(
             offersVersion ? `${verb} as a separate video` : verb,
             leadsWithLink ? "" : offersVersion ? "grow" : "primary grow",
@@ -172,7 +175,12 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
           runIfSourceWorks(quickShare, [EVERY_SITE]),
         )}
       {error}
-      {outcome && <CopyResult outcome={outcome} />}
+      {outcome && (
+        <CopyResult
+          outcome={outcome}
+          hasRow={links[0] !== undefined && outcome.url.endsWith(links[0].value.token)}
+        />
+      )}
       {newest && (
         <TransferStatus
           video={newest}

@@ -1,8 +1,8 @@
+import { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
 import { Alert } from "@reelpass/ui/kit/alert.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
-import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import {

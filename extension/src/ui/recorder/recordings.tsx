@@ -1,10 +1,10 @@
 import type { Recording } from "@reelpass/client/store/database.ts";
+import { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
 import { discardRecording, readRecordings, shareRecording } from "@reelpass/client/store/recordings.ts";
 import { formatDuration } from "@reelpass/shared/format";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult, useCopy } from "@reelpass/ui/links/copy-link.tsx";
-import { QUICK_SHARE } from "@reelpass/ui/links/link-form.tsx";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { commandRecorder, type RecorderCommand } from "../../recording/recorder-window.ts";

@@ -1,1 +1,0 @@
-export { LinkHistory } from "../links/link-history.tsx";

@@ -1,1 +1,0 @@
-export { DailyViews } from "../links/view-charts.tsx";
