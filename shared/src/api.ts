@@ -62,14 +62,7 @@ export const deviceSummary = z.object({
   isCurrent: flag,
 });
 export const memberSummary = z.object({ userId: text, name: text, email: text, role, disabled: flag });
-export const inviteSummary = z.object({
-  id: text,
-  role,
-  expiresAt: number,
-  recipient: text
-    .nullish()
-    .describe("Whom it is for: the address that it was mailed to, or the inviter's note"),
-});
+export const inviteSummary = z.object({ id: text, role, expiresAt: number });
 export const createdInvite = inviteSummary.extend({ invite: text, url: text });
 
 export const invitePreview = z.object({
