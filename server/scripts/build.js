@@ -6,6 +6,7 @@ import * as esbuild from "esbuild";
 import { zipSync } from "fflate";
 import * as vite from "vite";
 import { bundleOptions, PAGE_BUILDS, packageFolder } from "./bundle.js";
+import { checkMessages } from "./check-messages.js";
 
 const dist = join(packageFolder, "dist");
 const extensionBuild = (browser) => join(packageFolder, `../extension/.output/${browser}-mv3`);
@@ -31,6 +32,7 @@ function writeClientTypes() {
   }
 }
 
+await checkMessages();
 rmSync(dist, { recursive: true, force: true });
 await esbuild.build(bundleOptions);
 writeClientTypes();

@@ -3,6 +3,9 @@ import { API_PREFIX } from "./paths.ts";
 
 /** A refusal by the server or, with status 0, no answer from it. */
 export class RequestError extends Error {
+  /** From the Retry-After header. */
+  declare retryAfterSeconds?: number;
+
   constructor(
     readonly status: number,
     readonly code: string,
@@ -83,7 +86,9 @@ export async function send(
   });
   if (!response.ok) {
     // If the body breaks off, the status alone still says what went wrong.
-    throw toRequestError(response.status, await response.text().catch(() => ""));
+    const error = toRequestError(response.status, await response.text().catch(() => ""));
+    error.retryAfterSeconds = Number(response.headers.get("retry-after")) || undefined;
+    throw error;
   }
   return response;
 }

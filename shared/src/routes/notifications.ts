@@ -1,5 +1,6 @@
 import { addressInput, mailChoices, provenAddressInput, readInput, subscription } from "../activity.ts";
 import { done } from "../api.ts";
+import { languageChoice } from "../language-choice.ts";
 import { createdWebhook, delivery, webhookInput, webhookSummary } from "../webhooks.ts";
 import type { RouteTable } from "./route-spec.ts";
 
@@ -19,13 +20,13 @@ export const NOTIFICATION_ROUTES = {
   "POST /grant/subscription/codes": {
     summary: "Email a code that confirms the guest's address",
     limit: "writes",
-    body: addressInput,
+    body: addressInput.extend(languageChoice),
     result: done,
   },
   "PUT /grant/subscription": {
     summary: "Confirm the guest's address and subscribe it",
     limit: "writes",
-    body: provenAddressInput,
+    body: provenAddressInput.extend(languageChoice),
     result: subscription,
   },
   "DELETE /grant/subscription": {

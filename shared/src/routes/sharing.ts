@@ -14,6 +14,7 @@ import {
 import { brand, brandInput, LOGO_TYPES } from "../brand.ts";
 import { progressInput, videoChoice } from "../comments.ts";
 import { grantEnding } from "../grant-ending.ts";
+import { languageChoice } from "../language-choice.ts";
 import { createLinkInput, updateLinkInput } from "../link-input.ts";
 import type { RouteTable } from "./route-spec.ts";
 
@@ -65,7 +66,7 @@ export const SHARING_ROUTES = {
   "POST /share/:token/codes": {
     summary: "Email an access code, if the address is in the link's audience",
     operationId: "shareLinks.requestCode",
-    body: addressInput,
+    body: addressInput.extend(languageChoice),
     result: done,
   },
   "POST /share/:token/grants": {

@@ -5,6 +5,7 @@ import type { StoredEvent } from "../../platform/events/events.ts";
 import { consume } from "../../platform/http/rate-limits.ts";
 import type { MailContent } from "../../platform/mail/mail-content.ts";
 import { inboxKey } from "../../platform/mail/outbox.ts";
+import { serverWords } from "../../platform/messages/server-words.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import { findSubscribers, writeGuestDigest } from "./guest-digest.ts";
@@ -76,12 +77,18 @@ export async function addToDigests(change: TeamChange, resolvedEvents: ResolvedE
   }
 }
 
-function toMailContent(needs: DigestNeeds, digest: DigestRow, { subject, items, url }: Draft): MailContent {
+function toMailContent(
+  needs: DigestNeeds,
+  digest: DigestRow,
+  { locale, subject, items, url }: Draft,
+): MailContent {
   const rest = items.length - MAX_SHOWN;
+  const words = serverWords(locale).mail;
   return {
+    locale,
     subject,
-    paragraphs: [...items.slice(0, MAX_SHOWN), ...(rest > 0 ? [`And ${rest} more.`] : [])],
-    action: { label: "Open the video", url },
+    paragraphs: [...items.slice(0, MAX_SHOWN), ...(rest > 0 ? [words.more(rest)] : [])],
+    action: { label: words.openVideo, url },
     unsubscribe: unsubscribeUrls(needs, digest),
   };
 }

@@ -1,3 +1,4 @@
+import type { Locale } from "@reelpass/shared/locale";
 import type { Logger } from "pino";
 import type { ClockGuard } from "../../platform/db/clock-guard.ts";
 import type { Tables } from "../../platform/db/tables.ts";
@@ -20,6 +21,8 @@ export interface DigestNeeds extends TeamWriter {
 /** A digest as it is written for one kind of reader. */
 export interface Draft {
   address: string;
+  /** English if absent. */
+  locale?: Locale;
   subject: string;
   items: { heading: string; quote?: string; url: string }[];
   url: string;

@@ -2,6 +2,7 @@ import { shareUrl } from "@reelpass/shared/paths";
 import { placedVideos } from "../../media/catalog/stacks.ts";
 import type { Video } from "../../media/catalog/videos.ts";
 import type { Sql } from "../../platform/db/tables.ts";
+import { serverWords } from "../../platform/messages/server-words.ts";
 import { isSeenThrough } from "../../review/comments/audiences.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import { findShownByLink } from "../../sharing/access/shown-videos.ts";
@@ -62,6 +63,8 @@ export async function writeGuestDigest(
     return undefined;
   }
   const address = shareUrl(needs.publicUrl(), link.token);
+  const { email, language: locale } = subscriber;
+  const words = serverWords(locale).mail;
   const items = [];
   let { toldVersionId } = digest;
   let url = address;
@@ -72,18 +75,20 @@ export async function writeGuestDigest(
     }
     url = `${address}?v=${video.id}`;
     if (comment && root && link.comments !== "off" && isSeenThrough(link.id, comment, root)) {
-      const heading = `${comment.authorName} replied on “${video.title}”`;
       items.push({
-        heading,
+        heading: words.replied(comment.authorName, video.title),
         quote: comment.text,
         url: `${url}&t=${Number(comment.timestampSeconds.toFixed(3))}`,
       });
     } else if (isNewVersion(resolved) && video.id !== toldVersionId) {
       toldVersionId = video.id;
-      items.push({ heading: `Version ${version} of “${video.title}” is ready to watch`, url });
+      items.push({ heading: words.newVersion(version, video.title), url });
     }
   }
   const last = items.at(-1);
-  const more = items.length > 1 ? `, and ${items.length - 1} more` : "";
-  return last && { address: subscriber.email, subject: last.heading + more, items, url, toldVersionId };
+  if (!last) {
+    return undefined;
+  }
+  const subject = items.length > 1 ? words.subjectWithMore(last.heading, items.length - 1) : last.heading;
+  return { address: email, locale, subject, items, url, toldVersionId };
 }

@@ -36,10 +36,10 @@ export function notifyRoutes(needs: SubscriptionNeeds & CallerNeeds): Route[] {
           .executeTakeFirst()) ?? { email: null },
     ),
     forGuests("POST /grant/subscription/codes", ({ guest, body, request }) =>
-      sendSubscriptionCode(needs, guest, body.email, request.ip),
+      sendSubscriptionCode(needs, guest, body, request.ip),
     ),
     forGuests("PUT /grant/subscription", async ({ guest, body }) => {
-      await subscribe(needs, guest, body.email, body.code);
+      await subscribe(needs, guest, body);
       return { email: body.email };
     }),
     forGuests("DELETE /grant/subscription", async ({ guest }) => {

@@ -1,5 +1,6 @@
 import type { MailChoices } from "@reelpass/shared/activity";
 import { LIMITS } from "@reelpass/shared/limits";
+import { type Locale, pickLocale } from "@reelpass/shared/locale";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
@@ -69,7 +70,7 @@ function refuseOtherAddress({ email: proven }: SubscribingGuest, email: string):
 export async function sendSubscriptionCode(
   needs: SubscriptionNeeds,
   guest: SubscribingGuest,
-  email: string,
+  { email, language = "en" }: { email: string; language?: string },
   clientAddress: string,
 ): Promise<void> {
   const { teamId, linkId } = guest;
@@ -84,18 +85,33 @@ export async function sendSubscriptionCode(
   await mailCode(
     needs,
     { purpose: "subscribe", teamId, linkId, email, requester: guest.guestHash },
-    "on the video's page, to hear of replies and new versions",
+    pickLocale([language]),
   );
 }
 
+/** Returns false if the guest has no subscription at that address. */
+async function changeLanguage(sql: Sql, id: string, email: string, language: Locale): Promise<boolean> {
+  const { numUpdatedRows } = await sql
+    .updateTable("subscribers")
+    .set({ language })
+    .where("id", "=", id)
+    .where("email", "=", email)
+    .executeTakeFirst();
+  return numUpdatedRows > 0;
+}
+
+/** Subscribes an address. A guest who is already subscribed at it needs no code to change the language. */
 export async function subscribe(
   needs: SubscriptionNeeds,
   guest: SubscribingGuest,
-  email: string,
-  code = "",
+  { email, code = "", language: tag }: { email: string; code?: string; language?: string },
 ): Promise<void> {
   const { teamId, linkId, guestHash: id } = guest;
   refuseOtherAddress(guest, email);
+  const language = pickLocale([tag ?? "en"]);
+  if (tag && !code && (await changeLanguage(needs.database.sql, id, email, language))) {
+    return;
+  }
   const isProven =
     guest.email ||
     (await (
@@ -119,6 +135,6 @@ export async function subscribe(
     if (others.length >= LIMITS.subscribersPerLink) {
       throw overLimit(`At most ${LIMITS.subscribersPerLink} people can get mail about one link.`);
     }
-    await sql.insertInto("subscribers").values({ id, teamId, linkId, email }).execute();
+    await sql.insertInto("subscribers").values({ id, teamId, linkId, email, language }).execute();
   });
 }

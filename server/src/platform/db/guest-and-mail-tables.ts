@@ -1,4 +1,5 @@
 import type { EndReason } from "@reelpass/shared/grant-ending";
+import type { Locale } from "@reelpass/shared/locale";
 import type { Delivery, WebhookSummary } from "@reelpass/shared/webhooks";
 import type { Generated } from "kysely";
 
@@ -45,7 +46,7 @@ export interface GuestAndMailTables {
   };
   passwordResets: { tokenHash: string; userId: string; expiresAt: number };
   /** A guest who has confirmed an address. Its id is their `guestHash`. */
-  subscribers: { id: string; teamId: string; linkId: string; email: string };
+  subscribers: { id: string; teamId: string; linkId: string; email: string; language: Generated<Locale> };
   /** What one reader has yet to be mailed of one video, in all its versions. */
   digests: {
     id: string;

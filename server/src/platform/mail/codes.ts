@@ -2,9 +2,11 @@ import { randomInt } from "node:crypto";
 import { normaliseCode } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import { CODE_LIFETIME } from "@reelpass/shared/limits";
+import type { Locale } from "@reelpass/shared/locale";
 import { DAY, MINUTE } from "@reelpass/shared/time";
 import type { Clock } from "../config/clock.ts";
 import type { Sql } from "../db/tables.ts";
+import { serverWords } from "../messages/server-words.ts";
 import { hashToken } from "../passwords/hash-token.ts";
 import type { ServerKeys } from "../passwords/server-keys.ts";
 import { sign } from "../passwords/signed.ts";
@@ -57,13 +59,14 @@ function hashesOf({ keys }: CodeNeeds, wanted: CodeFor, typed: string) {
   return { hashes, isBackup };
 }
 
-/** Creates a code and mails it. `reason` ends the sentence "Enter this code…". */
+/** Creates a code and mails it. */
 export function mailCode(
   needs: CodeNeeds,
   wanted: CodeFor & CodeOptions & { teamId: string },
-  reason: string,
+  locale: Locale,
 ): Promise<void> {
   const { email: address, teamId, linkId } = wanted;
+  const words = serverWords(locale).mail;
   const rowOf = (text: string, lifetime: number) => ({
     id: newId(),
     ...hashesOf(needs, wanted, text).hashes,
@@ -73,17 +76,13 @@ export function mailCode(
   const code = digits(wanted.isLong ? 9 : 6);
   const row = rowOf(code, CODE_LIFETIME);
   const rows = [row];
-  const paragraphs = [
-    `Enter this code ${reason}. It works once, for ten minutes. If you did not ask for it, you can ignore this message.`,
-  ];
+  const paragraphs = [`${words.enterCode[wanted.purpose]} ${words.codeTerms}`];
   if (wanted.withBackup) {
     const backup = Array.from({ length: 4 }, () => digits(4)).join(" ");
     rows.push(rowOf(backup, BACKUP_LIFETIME));
-    paragraphs.push(
-      `Many codes have been asked for today. If this one is refused and no new one comes, enter ${backup} in its place. That works once, for a day.`,
-    );
+    paragraphs.push(words.backupCode(backup));
   }
-  const content = { subject: `${code} is your code`, paragraphs, code };
+  const content = { locale, subject: words.codeSubject(code), paragraphs, code };
   return queueMail(needs, { address, content, expiresAt: row.expiresAt, teamId, linkId }, (sql) =>
     sql.insertInto("codes").values(rows).execute(),
   );

@@ -1,9 +1,13 @@
 import { readableAccent } from "@reelpass/shared/accent";
+import type { Locale } from "@reelpass/shared/locale";
 import { escapeHtml } from "../http/escape-html.ts";
+import { serverWords } from "../messages/server-words.ts";
 
 // A message's content as data, and its two renderings. All of it is text: none of it is treated as markup.
 
 export interface MailContent {
+  /** English if absent. */
+  locale?: Locale;
   subject: string;
   paragraphs: (string | { heading: string; quote?: string; url?: string })[];
   code?: string;
@@ -27,7 +31,7 @@ export function oneLine(text: string): string {
 }
 
 export function renderText(
-  { paragraphs, code, action, unsubscribe }: MailContent,
+  { locale, paragraphs, code, action, unsubscribe }: MailContent,
   { name }: MailBrand,
 ): string {
   const blocks = paragraphs.map((paragraph) =>
@@ -37,14 +41,17 @@ export function renderText(
           .filter(Boolean)
           .join("\n"),
   );
-  const footer = [oneLine(name), unsubscribe && `Stop these emails: ${unsubscribe.pageUrl}`]
+  const footer = [
+    oneLine(name),
+    unsubscribe && `${serverWords(locale).mail.unsubscribe}: ${unsubscribe.pageUrl}`,
+  ]
     .filter(Boolean)
     .join("\n");
   return `${[...blocks, code, action && `${action.label}: ${action.url}`, `-- \n${footer}`].filter(Boolean).join("\n\n")}\n`;
 }
 
 export function renderHtml(
-  { subject, paragraphs, code, action, unsubscribe }: MailContent,
+  { locale = "en", subject, paragraphs, code, action, unsubscribe }: MailContent,
   brand: MailBrand,
 ): string {
   const { accent, onAccent } = readableAccent(brand.accent ?? DEFAULT_ACCENT, "light");
@@ -67,10 +74,10 @@ export function renderHtml(
     code && `<p style="font-size:28px;font-weight:600;letter-spacing:4px">${escapeHtml(code)}</p>`,
     action && `<p style="margin-top:24px">${link(action.label, action.url, button)}</p>`,
     unsubscribe &&
-      `<p style="font-size:13px">${link("Stop these emails", unsubscribe.pageUrl, "color:#5d5d6b")}</p>`,
+      `<p style="font-size:13px">${link(serverWords(locale).mail.unsubscribe, unsubscribe.pageUrl, "color:#5d5d6b")}</p>`,
   ];
   return `<!doctype html>
-<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escapeHtml(subject)}</title></head>
+<html lang="${locale}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${escapeHtml(subject)}</title></head>
 <body style="margin:0;background:#ffffff;color:#1a1a21"><div style="max-width:560px;margin:auto;padding:16px;font:15px/1.5 system-ui,sans-serif;overflow-wrap:anywhere">
 ${parts.filter(Boolean).join("\n")}
 </div></body></html>`;

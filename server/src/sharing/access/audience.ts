@@ -1,5 +1,6 @@
 import { isInAudience } from "@reelpass/shared/audience";
 import { normaliseAddress } from "@reelpass/shared/fields";
+import type { Locale } from "@reelpass/shared/locale";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import { addressKey, consume } from "../../platform/http/rate-limits.ts";
 import { type ClaimCode, type CodeNeeds, checkCode, mailCode } from "../../platform/mail/codes.ts";
@@ -53,6 +54,7 @@ export async function sendAccessCode(
   token: string,
   email: string,
   from: Requester,
+  locale: Locale = "en",
 ): Promise<void> {
   const { sql } = needs.database;
   const client = addressKey(from.address);
@@ -68,11 +70,7 @@ export async function sendAccessCode(
   const isKnown = await isKnownAddress(sql, link.id, JSON.parse(link.audience), email);
   const allowed = await allowCode(needs.limiters, { ...wanted, client, isKnown });
   if (allowed) {
-    await mailCode(
-      needs,
-      { ...wanted, ...allowed, purpose: "watch" },
-      "to watch the video that was shared with you",
-    );
+    await mailCode(needs, { ...wanted, ...allowed, purpose: "watch" }, locale);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Refusal } from "@reelpass/shared/api";
+import { pickLocale } from "@reelpass/shared/locale";
 import { findEndReason } from "../../library/projection/end-grants.ts";
 import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
@@ -46,7 +47,8 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
     publicRoute("GET /share/:token", ({ token }) => getByToken(needs, token)),
     publicRoute("POST /share/:token/codes", async ({ request, reply, token, body }) => {
       const from = { address: request.ip, guestKey: request.headers["reelpass-guest"] };
-      await withFixedDelay(needs.log, sendAccessCode(needs, token, body.email, from));
+      const locale = pickLocale([body.language ?? "en"]);
+      await withFixedDelay(needs.log, sendAccessCode(needs, token, body.email, from, locale));
       reply.code(202);
     }),
     publicRoute("POST /share/:token/grants", async (call) => {

@@ -10,6 +10,7 @@ import { basePathOf } from "../../platform/http/base-path.ts";
 import { APP_HEADERS, EMBED_HEADERS, pageHeaders } from "../../platform/http/headers.ts";
 import { fillSharePage, type SharePageNeeds } from "./fill-share-page.ts";
 import { notFoundPage } from "./not-found-page.ts";
+import { localeOf, translateShell } from "./page-language.ts";
 import { repairUrl } from "./repair-url.ts";
 
 const PAGES = {
@@ -22,6 +23,8 @@ const PAGES = {
   "/embed": "embed",
   "/app": "app",
 };
+/** The pages that a link's recipients see. The others are in English. */
+const TRANSLATED = ["/share/:token", "/watch", "/unsubscribe/:pass"];
 const APP_FILES = {
   "app-worker.js": "text/javascript; charset=utf-8",
   "app.webmanifest": "application/manifest+json",
@@ -55,15 +58,16 @@ export async function addPages(
   }
 
   for (const [url, name] of Object.entries(PAGES)) {
-    const html = await readPage(name);
+    const english = await readPage(name);
     const headers =
       { embed: EMBED_HEADERS, app: APP_HEADERS }[name] ??
-      pageHeaders(/<script>(.*?)<\/script>/s.exec(html)?.[1]);
+      pageHeaders(/<script>(.*?)<\/script>/s.exec(english)?.[1]);
     app.get<{ Params: { token?: string } }>(
       url,
       { onRequest },
       async ({ params: { token }, headers: asked }, reply) => {
         reply.headers(headers).type("text/html; charset=utf-8");
+        const html = TRANSLATED.includes(url) ? translateShell(english, localeOf(asked)) : english;
         // Left unfilled, as when the database is down, the page asks for itself.
         const filled =
           token &&
@@ -84,11 +88,12 @@ export async function addPages(
     app.get(`/${name}`, (_, reply) => reply.headers(APP_HEADERS).type(type).send(content));
   }
 
-  const noSuchPage = notFoundPage(await readPage("home"));
+  const homePage = await readPage("home");
   app.get("/*", { onRequest }, async ({ url, headers }, reply) => {
     if (url.startsWith(`${API_PREFIX}/`) || !headers.accept?.includes("text/html")) {
       throw notFound("page");
     }
+    const noSuchPage = notFoundPage(homePage, localeOf(headers));
     return reply.headers(pageHeaders()).code(404).type("text/html; charset=utf-8").send(noSuchPage);
   });
 

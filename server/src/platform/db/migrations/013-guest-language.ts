@@ -1,9 +1,6 @@
+// The language of a subscriber's mail.
 import { type Kysely, sql } from "kysely";
 
-const STATEMENTS: string[] = [];
-
 export async function up(database: Kysely<unknown>): Promise<void> {
-  for (const statement of STATEMENTS) {
-    await sql.raw(statement).execute(database);
-  }
+  await sql`alter table subscribers add column language text not null default 'en'`.execute(database);
 }

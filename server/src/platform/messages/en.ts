@@ -1,0 +1,35 @@
+/** What the server itself writes to a link's recipients. Every other language has the same shape. */
+export const en = {
+  mail: {
+    codeSubject: (code: string) => `${code} is your code`,
+    enterCode: {
+      watch: "Enter this code to watch the video that was shared with you.",
+      subscribe: "Enter this code on the video's page, to hear of replies and new versions.",
+    },
+    codeTerms: "It works once, for ten minutes. If you did not ask for it, you can ignore this message.",
+    backupCode: (code: string) =>
+      `Many codes have been asked for today. If this one is refused and no new one comes, enter ${code} in its place. That works once, for a day.`,
+    replied: (author: string, title: string) => `${author} replied on “${title}”`,
+    newVersion: (version: number, title: string) => `Version ${version} of “${title}” is ready to watch`,
+    subjectWithMore: (subject: string, count: number) => `${subject}, and ${count} more`,
+    more: (count: number) => `And ${count} more.`,
+    openVideo: "Open the video",
+    unsubscribe: "Stop these emails",
+  },
+  /** The text in share.html, which shows when no script has loaded. The English must match that file's. */
+  shell: {
+    opening: "Opening the video",
+    failed: "This page did not finish loading",
+    failedCause:
+      "The connection dropped, or the site was just updated. Any comment you were writing is kept.",
+    reload: "Reload",
+    needsScript: "This page needs JavaScript.",
+  },
+  notFound: {
+    title: "No such page",
+    heading: "There is no page at this address",
+    text: "If you were sent a link, check that you have all of it, or ask the sender for it again.",
+  },
+};
+
+export type ServerMessages = typeof en;
