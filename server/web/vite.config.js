@@ -19,10 +19,16 @@ const inlineBoot = {
         Object.values(bundle).find(({ facadeModuleId }) => facadeModuleId?.endsWith(path));
       const app = entryOf("share/main.tsx");
       const chunks = [...app.imports.map((name) => bundle[name]), app];
+      const scripts = chunks.map(({ fileName }) => fileName);
+      const languages = Object.values(bundle).flatMap(({ facadeModuleId, fileName, imports }) => {
+        const locale = /share\/messages\/([a-z]{2})\.ts$/.exec(facadeModuleId ?? "")?.[1];
+        return locale ? [[locale, [fileName, ...imports.filter((name) => !scripts.includes(name))]]] : [];
+      });
       const files = {
         entry: app.fileName,
         streamPlayer: entryOf("share/stream-player.ts").fileName,
-        scripts: chunks.map(({ fileName }) => fileName),
+        scripts,
+        languages: Object.fromEntries(languages),
         styles: chunks.flatMap(({ viteMetadata }) => [...viteMetadata.importedCss]),
       };
       const options = {

@@ -3,11 +3,8 @@ import { HomePage, JoinPage, SignedInPage } from "./pages.tsx";
 import { UnsubscribePage } from "./unsubscribe-page.tsx";
 import "@reelpass/ui/kit/base.css";
 import { ErrorBoundary } from "@reelpass/ui/error-boundary.tsx";
-import { en } from "@reelpass/ui/messages/en.ts";
-import { setWords } from "@reelpass/ui/messages/words.ts";
 import { createRoot } from "react-dom/client";
-
-setWords("en", en);
+import { language, loadLanguage } from "../share/messages/page-words.ts";
 
 function Page() {
   const [, page, secret = ""] = /\/(join|unsubscribe)\/([^/]+)$/.exec(location.pathname) ?? [];
@@ -17,8 +14,11 @@ function Page() {
   return lastPathSegment() === "signed-in" ? <SignedInPage code={location.hash.slice(1)} /> : <HomePage />;
 }
 
-createRoot(document.getElementById("root") as HTMLElement).render(
-  <ErrorBoundary>
-    <Page />
-  </ErrorBoundary>,
+// A member's mail, like the library, is in English.
+void loadLanguage(lastPathSegment().startsWith("member.") ? "en" : language).then(() =>
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <ErrorBoundary>
+      <Page />
+    </ErrorBoundary>,
+  ),
 );

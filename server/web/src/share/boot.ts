@@ -4,7 +4,13 @@ import { startAccess } from "./access.ts";
 import { startStage } from "./stage.ts";
 
 /** Filled in by vite.config.js. */
-declare const APP_FILES: { entry: string; streamPlayer: string; scripts: string[]; styles: string[] };
+declare const APP_FILES: {
+  entry: string;
+  streamPlayer: string;
+  scripts: string[];
+  styles: string[];
+  languages: Record<string, string[]>;
+};
 
 const MAX_WAIT = 1500;
 
@@ -40,14 +46,14 @@ async function loadApp(): Promise<void> {
     return;
   }
   isLoading = true;
-  for (const script of APP_FILES.scripts) {
+  for (const script of APP_FILES.scripts.concat(APP_FILES.languages[document.documentElement.lang] ?? [])) {
     void addLink("modulepreload", script);
   }
   const styles = Promise.all(APP_FILES.styles.map((style) => addLink("stylesheet", style)));
   try {
     const app: typeof import("./main.tsx") = await importFile(APP_FILES.entry);
     await styles;
-    app.start(access, stage);
+    await app.start(access, stage);
   } catch (error) {
     console.error(error);
     showLoadFailure();

@@ -1,44 +1,44 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import { Button } from "@reelpass/ui/kit/button.tsx";
-import { Dialog } from "@reelpass/ui/kit/dialog.tsx";
-import { useEffect, useState } from "react";
+import { DAY } from "@reelpass/shared/time";
+import { locale } from "@reelpass/ui/messages/words.ts";
+import { type ReactNode, useEffect } from "react";
+import { pageWords } from "./messages/page-words.ts";
+import { withElement } from "./with-element.tsx";
 
-const endsAt = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+export function formatEnd(expiresAt: number): string {
+  return new Intl.DateTimeFormat(locale, { dateStyle: "long", timeStyle: "short" }).format(expiresAt);
+}
 
-export function Byline({
-  link: { senderName, expiresAt },
-}: {
+/** Gives the day, with the time if the end is near, and the year if it is far. */
+function formatEndBriefly(expiresAt: number): string {
+  const left = expiresAt - Date.now();
+  return new Intl.DateTimeFormat(locale, {
+    day: "numeric",
+    month: "short",
+    ...(left > 180 * DAY && { year: "numeric" }),
+    ...(left < 2 * DAY && { hour: "numeric", minute: "2-digit" }),
+  }).format(expiresAt);
+}
+
+interface BylineProps {
   link: Pick<SharedVideo, "senderName" | "expiresAt">;
-}) {
-  const [isExplaining, setIsExplaining] = useState(false);
+  /** Shown first. */
+  children?: ReactNode;
+}
+
+/** Says who sent the link, and until when it works. */
+export function Byline({ link: { senderName, expiresAt }, children }: BylineProps) {
+  const { from, until } = pageWords.bar;
   return (
-    <>
-      <p className="muted small watch-byline">
-        {senderName && (
-          <span className="clip">
-            From <bdi>{senderName}</bdi>
-          </span>
-        )}
-        {expiresAt !== null && (
-          <span>
-            Link ends <time dateTime={new Date(expiresAt).toISOString()}>{endsAt.format(expiresAt)}</time>
-          </span>
-        )}
-        <span>
-          <Button className="as-text" onClick={() => setIsExplaining(true)}>
-            Sender sees your viewing
-          </Button>
-        </span>
-      </p>
-      {isExplaining && (
-        <Dialog title="What the sender sees" onClose={() => setIsExplaining(false)}>
-          <p>
-            The sender sees when this link was opened in this browser, which parts were played, whether the
-            video was downloaded, and your name if you give one. Your IP address is not stored.
-          </p>
-        </Dialog>
+    <p className="muted small byline">
+      {children && <span>{children}</span>}
+      {senderName && <span className="clip">{withElement(from, <bdi>{senderName}</bdi>)}</span>}
+      {expiresAt !== null && (
+        <time dateTime={new Date(expiresAt).toISOString()} title={formatEnd(expiresAt)}>
+          {until(formatEndBriefly(expiresAt))}
+        </time>
       )}
-    </>
+    </p>
   );
 }
 

@@ -1,4 +1,5 @@
 import { Field } from "@reelpass/ui/kit/field.tsx";
+import { pageWords } from "./messages/page-words.ts";
 
 const GAP = String.raw`[\s\p{Pd}\p{Cf}]*`;
 
@@ -6,12 +7,12 @@ const GAP = String.raw`[\s\p{Pd}\p{Cf}]*`;
 export function CodeField({ autoFocus = true }: { autoFocus?: boolean }) {
   return (
     <Field
-      label="Code from the email"
+      label={pageWords.email.codeLabel}
       name="code"
       inputMode="numeric"
       autoComplete="one-time-code"
       pattern={`${GAP}(${[6, 9, 16].map((count) => `(\\p{Nd}${GAP}){${count}}`).join("|")})`}
-      title="All the digits of the code"
+      title={pageWords.email.codeHint}
       required
       autoFocus={autoFocus}
     />

@@ -8,17 +8,14 @@ import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
 import { guestKey } from "./guest-key.ts";
 import { openLiveSocket } from "./live-socket.ts";
+import { pageWords } from "./messages/page-words.ts";
+import { PageMenu } from "./page-menu.tsx";
 import { useShownVideos } from "./use-shown-videos.ts";
 import { VideoLink } from "./video-links.tsx";
 import "./collection-screen.css";
+import "./page-bar.css";
 
-const STATES = {
-  new: ["New", "accent"],
-  commented: ["Commented", ""],
-  changesRequested: ["Changes requested", "warn"],
-  approved: ["Approved", "good"],
-};
-const NOT_READY = { uploading: "Uploading", processing: "", ready: "", failed: "Cannot be played" };
+const TONES = { new: "accent", commented: "", changesRequested: "warn", approved: "good" };
 
 interface TileProps {
   video: ShownVideo;
@@ -31,11 +28,10 @@ function Tile({
   access,
   showsState,
 }: TileProps) {
-  const [label, tone] = STATES[state];
   const details = [
     duration && formatDuration(duration),
-    version > 1 && `Version ${version}`,
-    NOT_READY[status],
+    version > 1 && pageWords.bar.version(version),
+    (status === "uploading" || status === "failed") && pageWords.collection[status],
   ];
   return (
     <li>
@@ -48,7 +44,7 @@ function Tile({
         </h2>
         <span className="row">
           <span className="muted small grow">{details.filter(Boolean).join(" · ")}</span>
-          {showsState && <span className={`tag ${tone}`}>{label}</span>}
+          {showsState && <span className={`tag ${TONES[state]}`}>{pageWords.states[state]}</span>}
         </span>
       </VideoLink>
     </li>
@@ -67,6 +63,7 @@ export function CollectionScreen({
   const { videos: all, applyPush, resumePolling } = useShownVideos(grantToken, true);
   // The first few are on show at once, and the rest never hold up a click.
   const videos = useDeferredValue(all) ?? collection.videos;
+  const words = pageWords.collection;
   usePageTitle(collection.title);
   useEffect(() => {
     const socket = openLiveSocket({
@@ -82,24 +79,37 @@ export function CollectionScreen({
   }, [access, grantToken, applyPush, resumePolling]);
   return (
     <main className="collection">
-      <header>
+      <header className="row page-bar">
         <BrandMark />
-        <h1 dir="auto">{collection.title}</h1>
-        <Byline link={collection} />
+        <div className="page-title">
+          <h1 className="clip" dir="auto">
+            {collection.title}
+          </h1>
+          <Byline link={collection} />
+        </div>
+        <div className="page-actions">
+          <PageMenu />
+        </div>
       </header>
-      {videos.length === 0 && (
-        <p className="card muted">There are no videos here yet. They appear as the sender adds them.</p>
-      )}
-      <ul className="plain-list tiles" aria-label="Videos">
-        {videos.map((video) => (
-          <Tile
-            key={video.stackId}
-            video={video}
-            access={access}
-            showsState={collection.comments !== "off"}
-          />
-        ))}
-      </ul>
+      <div className="stack collection-videos">
+        {videos.length === 0 && <p className="card muted">{words.empty}</p>}
+        {videos.length > 0 && (
+          <p className="row wrap">
+            {all && <strong>{words.count(all.length)}</strong>}
+            {collection.comments === "on" && <span className="muted">{words.ask}</span>}
+          </p>
+        )}
+        <ul className="plain-list tiles" aria-label={words.videos}>
+          {videos.map((video) => (
+            <Tile
+              key={video.stackId}
+              video={video}
+              access={access}
+              showsState={collection.comments !== "off"}
+            />
+          ))}
+        </ul>
+      </div>
     </main>
   );
 }

@@ -4,15 +4,17 @@ import { Field } from "@reelpass/ui/kit/field.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import { useState } from "react";
-import { MessageCard } from "../message-card.tsx";
 import { ask, lastPathSegment } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import type { Lapse } from "./access-state.ts";
 import { useAwaitedCode } from "./awaited-code.ts";
 import { CodeField } from "./code-field.tsx";
+import { GuestCard } from "./guest-card.tsx";
 import { guestKey } from "./guest-key.ts";
 import { LapseNote } from "./interruption.tsx";
 import { emailMessage } from "./lapse-messages.ts";
+import { language, pageWords } from "./messages/page-words.ts";
+import { translateError } from "./translate-error.ts";
 
 interface EmailScreenProps {
   access: Access;
@@ -21,17 +23,12 @@ interface EmailScreenProps {
   lapse?: Lapse;
 }
 
-const WRONG = {
-  code: "That code is wrong, or no longer works. Check it, or ask for a new one.",
-  password: "That password is wrong. Your code is still good.",
-};
-
 async function requestCode(email: string): Promise<void> {
   if (!(await ask("GET", "/server")).features.includes("mail")) {
-    throw new Error("This server cannot send mail at the moment. Tell the sender.");
+    throw new Error(pageWords.errors.noMail);
   }
   await ask("POST", `/share/${lastPathSegment()}/codes`, {
-    body: { email },
+    body: { email, language },
     headers: { "reelpass-guest": guestKey() },
   });
   remember("guestEmail", email);
@@ -41,18 +38,22 @@ export function EmailScreen({ access, alsoPassword, wrong, lapse }: EmailScreenP
   const [email, awaitCode] = useAwaitedCode("watch");
   const [lastStep, setLastStep] = useState<"asked" | "askedAgain" | "tried">();
   const { run, onSubmit, isBusy, error } = useAction();
-  const words = lapse && emailMessage(lapse.reason);
+  const words = pageWords.email;
+  const [title, text] = lapse ? emailMessage(lapse.reason) : [words.title, words.text];
+  const problems = { code: pageWords.errors.wrongCode, password: words.wrongPassword };
   /** Until the guest has used this screen, what they type may be the rest of a comment. */
   const isInterrupting = lapse?.isSudden === true && !lastStep;
 
   async function askForCode(address: string): Promise<void> {
-    await requestCode(address);
+    await requestCode(address).catch(translateError("/codes"));
     awaitCode(address);
     setLastStep(email ? "askedAgain" : "asked");
   }
   const watch = onSubmit(async (field) => {
     const code = field("code").replace(/\s/g, "");
-    await access.submit({ email, code, password: field("password") || undefined });
+    await access
+      .submit({ email, code, password: field("password") || undefined })
+      .catch(translateError("/grants"));
     setLastStep("tried");
     if ("grantToken" in access.getState()) {
       awaitCode(undefined);
@@ -61,11 +62,11 @@ export function EmailScreen({ access, alsoPassword, wrong, lapse }: EmailScreenP
 
   if (!email) {
     return (
-      <MessageCard icon="lock" title={words?.title ?? "This video is for named people"}>
-        {words && <LapseNote text={words.text} takesFocus={isInterrupting} />}
+      <GuestCard icon="lock" title={title}>
+        {lapse ? <LapseNote text={text} takesFocus={isInterrupting} /> : <p className="muted">{text}</p>}
         <form className="stack" onSubmit={onSubmit((field) => askForCode(field("email")))}>
           <Field
-            label="Your email"
+            label={words.label}
             name="email"
             type="email"
             autoComplete="email"
@@ -73,41 +74,45 @@ export function EmailScreen({ access, alsoPassword, wrong, lapse }: EmailScreenP
             required
             autoFocus={!isInterrupting}
           />
-          <p className="muted small">The sender sees this address beside your viewing and your comments.</p>
+          <p className="muted small">{words.seenBySender}</p>
           {error}
           <Button type="submit" className="primary" disabled={isBusy}>
-            Send me a code
+            {words.sendCode}
           </Button>
         </form>
-      </MessageCard>
+      </GuestCard>
     );
   }
   return (
-    <MessageCard icon="lock" title="Enter your code">
+    <GuestCard icon="lock" title={words.codeTitle}>
       <form key="code" className="stack" onSubmit={watch}>
         <p className="muted" role="status">
-          {lastStep === "askedAgain"
-            ? `If the video was shared with ${email}, another code is on its way there. Either one works.`
-            : `If the video was shared with ${email}, a code is on its way there.`}
+          {lastStep === "askedAgain" ? words.codeSentAgain(email) : words.codeSent(email)}
         </p>
         <CodeField autoFocus={!isInterrupting} />
         {alsoPassword && (
-          <Field label="Password" name="password" type="password" autoComplete="off" required />
+          <Field
+            label={pageWords.password.label}
+            name="password"
+            type="password"
+            autoComplete="off"
+            required
+          />
         )}
-        {wrong && lastStep === "tried" && !isBusy && <Alert className="error">{WRONG[wrong.what]}</Alert>}
+        {wrong && lastStep === "tried" && !isBusy && <Alert className="error">{problems[wrong.what]}</Alert>}
         {error}
         <Button type="submit" className="primary" disabled={isBusy}>
-          {isBusy ? "One moment…" : "Watch"}
+          {isBusy ? pageWords.password.checking : pageWords.password.watch}
         </Button>
         <div className="stack tight">
           <Button className="quiet" onClick={() => isBusy || run(() => askForCode(email))}>
-            Ask for a new code
+            {words.newCode}
           </Button>
           <Button className="quiet" onClick={() => awaitCode(undefined)}>
-            Use another address
+            {words.otherAddress}
           </Button>
         </div>
       </form>
-    </MessageCard>
+    </GuestCard>
   );
 }

@@ -1,22 +1,22 @@
-import { Button, IconButton } from "@reelpass/ui/kit/button.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
 import { Dialog } from "@reelpass/ui/kit/dialog.tsx";
 import { Field } from "@reelpass/ui/kit/field.tsx";
+import { MenuItem } from "@reelpass/ui/kit/menu.tsx";
 import { ToggleButton } from "@reelpass/ui/kit/toggle-button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { useEffect, useState } from "react";
 import { useAwaitedCode } from "./awaited-code.ts";
 import { CodeField } from "./code-field.tsx";
 import type { AskAsGuest } from "./guest.ts";
+import { language, onLanguageChange, pageWords } from "./messages/page-words.ts";
+import { withElement } from "./with-element.tsx";
 
 type Subscription = { email: string | null };
 
-interface SubscriptionProps {
+interface MailDialogProps {
   ask: AskAsGuest;
   /** The guest's verified address, which needs no second code. */
   provenEmail: string | null;
-}
-
-interface MailDialogProps extends SubscriptionProps {
   /** The address that a code is on its way to. */
   awaited: string | undefined;
   setAwaited(email: string | undefined): void;
@@ -24,6 +24,7 @@ interface MailDialogProps extends SubscriptionProps {
 }
 
 function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDialogProps) {
+  const words = pageWords.updates;
   const [confirmed, setConfirmed] = useState<Subscription>();
   const { run, onSubmit, isBusy, error } = useAction();
   const [problem, setProblem] = useState<string>();
@@ -33,27 +34,25 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
 
   const submit = onSubmit(async (field) => {
     if (awaited) {
-      setConfirmed(await ask("PUT", "/subscription", { email: awaited, code: field("code") }));
+      setConfirmed(await ask("PUT", "/subscription", { email: awaited, code: field("code"), language }));
       setAwaited(undefined);
     } else {
-      await ask("POST", "/subscription/codes", { email: field("email") });
+      await ask("POST", "/subscription/codes", { email: field("email"), language });
       setAwaited(field("email"));
     }
   });
 
   return (
-    <Dialog title="Hear of replies and new versions" onClose={onClose}>
+    <Dialog title={words.title} onClose={onClose}>
       {problem && <p className="error">{problem}</p>}
-      {!confirmed && !problem && <progress aria-label="Loading" />}
+      {!confirmed && !problem && <progress aria-label={pageWords.loading} />}
       {confirmed?.email && (
         <>
-          <p role="status">
-            They go to <strong>{confirmed.email}</strong>, at most once in 15 minutes.
-          </p>
+          <p role="status">{withElement(words.goTo, <strong>{confirmed.email}</strong>)}</p>
           {error}
           <div className="row end">
             <ToggleButton onPress={() => run(async () => setConfirmed(await ask("DELETE", "/subscription")))}>
-              Stop the emails
+              {words.stop}
             </ToggleButton>
           </div>
         </>
@@ -65,33 +64,33 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
             <ToggleButton
               className="primary"
               onPress={() =>
-                run(async () => setConfirmed(await ask("PUT", "/subscription", { email: provenEmail })))
+                run(async () =>
+                  setConfirmed(await ask("PUT", "/subscription", { email: provenEmail, language })),
+                )
               }
             >
-              Send them to {provenEmail}
+              {words.sendTo(provenEmail)}
             </ToggleButton>
           </div>
         </>
       )}
       {confirmed?.email === null && !provenEmail && (
         <form className="stack" onSubmit={submit}>
-          <p className="muted">
-            {awaited ? `A code is on its way to ${awaited}.` : "The sender does not see your address."}
-          </p>
+          <p className="muted">{awaited ? words.codeSent(awaited) : words.hidden}</p>
           {awaited ? (
             <CodeField />
           ) : (
-            <Field label="Email" name="email" type="email" autoComplete="email" required autoFocus />
+            <Field label={words.label} name="email" type="email" autoComplete="email" required autoFocus />
           )}
           {error}
-          <div className="row end">
+          <div className="row wrap end">
             {awaited && (
               <Button className="quiet" onClick={() => setAwaited(undefined)}>
-                Ask for a new code
+                {pageWords.email.newCode}
               </Button>
             )}
             <Button type="submit" className="primary" disabled={isBusy}>
-              {awaited ? "Confirm" : "Send me a code"}
+              {awaited ? words.confirm : pageWords.email.sendCode}
             </Button>
           </div>
         </form>
@@ -100,17 +99,41 @@ function MailDialog({ ask, provenEmail, awaited, setAwaited, onClose }: MailDial
   );
 }
 
-export function EmailSubscription(props: SubscriptionProps) {
+/** Sends a subscriber's mail in the language that they have just switched to. */
+async function updateLanguage(ask: AskAsGuest): Promise<void> {
+  const { email } = await ask("GET", "/subscription");
+  if (email) {
+    await ask("PUT", "/subscription", { email, language });
+  }
+}
+
+/** Returns the menu's item for mail updates, and its dialog to render outside the menu. */
+export function useEmailSubscription(ask: AskAsGuest, provenEmail: string | null, isOffered: boolean) {
   const [awaited, setAwaited] = useAwaitedCode("subscribe");
   const [isOpen, setIsOpen] = useState(awaited !== undefined);
+  useEffect(
+    // After a failure, mail keeps coming in the language that it was asked for in.
+    () => onLanguageChange(() => isOffered && updateLanguage(ask).catch(() => undefined)),
+    [ask, isOffered],
+  );
   function close(): void {
     setAwaited(undefined);
     setIsOpen(false);
   }
-  return (
-    <>
-      <IconButton icon="bell" label="Email me replies and new versions" onClick={() => setIsOpen(true)} />
-      {isOpen && <MailDialog {...props} awaited={awaited} setAwaited={setAwaited} onClose={close} />}
-    </>
-  );
+  return {
+    item: isOffered && (
+      <MenuItem icon="bell" onSelect={() => setIsOpen(true)}>
+        {pageWords.updates.open}
+      </MenuItem>
+    ),
+    dialog: isOffered && isOpen && (
+      <MailDialog
+        ask={ask}
+        provenEmail={provenEmail}
+        awaited={awaited}
+        setAwaited={setAwaited}
+        onClose={close}
+      />
+    ),
+  };
 }

@@ -1,47 +1,75 @@
 import { LIMITS } from "@reelpass/shared/limits";
-import { Button } from "@reelpass/ui/kit/button.tsx";
+import { FormDialog } from "@reelpass/ui/kit/dialog.tsx";
+import { Field } from "@reelpass/ui/kit/field.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
-import { useState } from "react";
+import { pageWords } from "./messages/page-words.ts";
 
 const FIELD_ID = "guest-name";
+const NAME_INPUT = { autoComplete: "name", dir: "auto", maxLength: LIMITS.name };
 
-/** Sends the guest to the name field if they have not given one yet. */
-export function requireGuestName(): string {
-  const name = recall("guestName");
+export const guestName = () => recall("guestName");
+
+export const storeGuestName = (name: string) => remember("guestName", name.trim() || null);
+
+/** Sends the guest to the name field if they have given no name, or calls `openDialog` where that is hidden. */
+export function requireGuestName(openDialog?: () => void): string {
+  const name = guestName();
   if (!name) {
-    document.getElementById(FIELD_ID)?.focus();
-    throw new Error("Add your name first, so that the team knows who this is from.");
+    const field = document.getElementById(FIELD_ID);
+    field?.focus();
+    if (document.activeElement !== field) {
+      openDialog?.();
+    }
+    throw new Error(pageWords.name.needed);
   }
   return name;
 }
 
+/** The field above the comment box, for a guest's first comment. */
 export function GuestName() {
-  const [isAsking, setIsAsking] = useState(!recall("guestName"));
-  return isAsking ? (
+  return (
     <input
       id={FIELD_ID}
-      aria-label="Your name"
-      placeholder="Your name"
-      autoComplete="name"
-      dir="auto"
-      maxLength={LIMITS.name}
-      defaultValue={recall("guestName") ?? ""}
-      onChange={({ target }) => remember("guestName", target.value.trim() || null)}
+      aria-label={pageWords.name.label}
+      placeholder={pageWords.name.label}
+      {...NAME_INPUT}
+      defaultValue={guestName() ?? ""}
+      onChange={({ target }) => storeGuestName(target.value)}
       onKeyDown={(event) => {
         if (event.key === "Enter") {
           event.preventDefault();
-          document.querySelector("textarea")?.focus();
+          // The comment box is the last one, after any open reply.
+          [...document.querySelectorAll("textarea")].at(-1)?.focus();
         }
       }}
     />
-  ) : (
-    <div className="row small muted">
-      <p className="clip">
-        Commenting as <bdi>{recall("guestName")}</bdi>
-      </p>
-      <Button className="quiet" onClick={() => setIsAsking(true)}>
-        Change name
-      </Button>
-    </div>
+  );
+}
+
+export function NameField() {
+  return (
+    <Field
+      label={pageWords.name.label}
+      name="name"
+      {...NAME_INPUT}
+      defaultValue={guestName() ?? ""}
+      required
+    />
+  );
+}
+
+export function NameDialog({ onClose }: { onClose(): void }) {
+  const { add, change, use, save } = pageWords.name;
+  async function store(field: (name: string) => string): Promise<void> {
+    if (!field("name").trim()) {
+      throw new Error(pageWords.name.needed);
+    }
+    storeGuestName(field("name"));
+  }
+  return (
+    <FormDialog title={guestName() ? change : add} action={save} onSubmit={store} onClose={onClose}>
+      <NameField />
+      <p className="muted small">{use}</p>
+    </FormDialog>
   );
 }

@@ -5,6 +5,8 @@ import pLimit from "p-limit";
 import { useCallback, useEffect, useState } from "react";
 import { ask as askServer, type ForwardedRequest } from "../server-url.ts";
 import { guestKey } from "./guest-key.ts";
+import { pageWords } from "./messages/page-words.ts";
+import { translateError } from "./translate-error.ts";
 
 export type AskAsGuest = RouteCall<"/grant", [more?: RequestOptions]>;
 
@@ -26,9 +28,9 @@ export function useGuestRequests(
       } catch (error) {
         if (error instanceof RequestError && error.status === 401) {
           await refresh();
-          throw new Error("Your access had run out. What you wrote is kept: send it again.");
+          throw new Error(pageWords.errors.accessRanOut);
         }
-        throw error;
+        return translateError(path)(error);
       }
     },
     [grantToken, videoId, refresh],

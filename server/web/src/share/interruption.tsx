@@ -5,17 +5,17 @@ import { type KeyHandler, takeTyping } from "@reelpass/ui/review/cut-off-typing.
 import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { lastPathSegment } from "../server-url.ts";
+import { pageWords } from "./messages/page-words.ts";
 import "./interruption.css";
 
 const hasUnsentDraft = () => draftTextsUnder(lastPathSegment()).length > 0;
 
 /** Shows unsent drafts so that they can be copied, where there may be no way back to the comment box. */
-function UnsentDrafts() {
-  const texts = draftTextsUnder(lastPathSegment());
+export function UnsentDrafts({ texts = draftTextsUnder(lastPathSegment()) }: { texts?: string[] }) {
   return (
     texts.length > 0 && (
       <>
-        <p className="muted">Not sent yet, and kept in this browser:</p>
+        <p className="muted">{pageWords.lapse.unsent}</p>
         {texts.map((text) => (
           <blockquote key={text} className="unsent-words" dir="auto">
             {text}
@@ -87,8 +87,8 @@ export function ClosedNote({ text }: { text: string }) {
 export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
   const heading = (
     <div className="row">
-      <p className="grow">The sender has closed comments.</p>
-      <Button onClick={onDismiss}>Dismiss</Button>
+      <p className="grow">{pageWords.notices.commentsClosed}</p>
+      <Button onClick={onDismiss}>{pageWords.dismiss}</Button>
     </div>
   );
   // Someone who was only watching keeps the player's keys.
@@ -107,7 +107,7 @@ export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
 export function LapseNote({ text, takesFocus }: { text: string; takesFocus: boolean }) {
   const note = (
     <p className="muted">
-      {text} {hasUnsentDraft() && "What you were writing is kept."}
+      {text} {hasUnsentDraft() && pageWords.lapse.draftKept}
     </p>
   );
   return takesFocus ? <Interruption>{note}</Interruption> : note;

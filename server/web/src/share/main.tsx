@@ -1,15 +1,15 @@
 import "@reelpass/ui/kit/base.css";
 import { ErrorBoundary } from "@reelpass/ui/error-boundary.tsx";
-import { en } from "@reelpass/ui/messages/en.ts";
-import { setWords } from "@reelpass/ui/messages/words.ts";
 import { createRoot } from "react-dom/client";
 import type { Access } from "./access.ts";
+import { language, loadLanguage, onLanguageChange, renewChoice } from "./messages/page-words.ts";
 import { SharePage } from "./share-page.tsx";
 import type { Stage } from "./stage.ts";
 
-setWords("en", en);
-
-export function start(access: Access, stage: Stage): void {
+export async function start(access: Access, stage: Stage): Promise<void> {
+  await loadLanguage(language);
+  renewChoice();
+  onLanguageChange(stage.reopenEmbed);
   createRoot(document.getElementById("root") as HTMLElement).render(
     <ErrorBoundary>
       <SharePage access={access} stage={stage} />

@@ -2,11 +2,13 @@ import { Alert } from "@reelpass/ui/kit/alert.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { Field } from "@reelpass/ui/kit/field.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
-import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
 import type { Lapse } from "./access-state.ts";
+import { GuestCard } from "./guest-card.tsx";
 import { LapseNote } from "./interruption.tsx";
 import { passwordMessage } from "./lapse-messages.ts";
+import { pageWords } from "./messages/page-words.ts";
+import { translateError } from "./translate-error.ts";
 
 interface PasswordScreenProps {
   access: Access;
@@ -16,13 +18,17 @@ interface PasswordScreenProps {
 
 export function PasswordScreen({ access, wrongTries, lapse }: PasswordScreenProps) {
   const { onSubmit, isBusy, error } = useAction();
-  const words = lapse && passwordMessage(lapse.reason);
+  const words = pageWords.password;
+  const [title, text] = lapse ? passwordMessage(lapse.reason) : [words.title, words.text];
+  const watch = onSubmit((field) =>
+    access.submit({ password: field("password") }).catch(translateError("/grants")),
+  );
   return (
-    <MessageCard icon="lock" title={words?.title ?? "This video needs a password"}>
-      {words && <LapseNote text={words.text} takesFocus={lapse.isSudden} />}
-      <form className="stack" onSubmit={onSubmit((field) => access.submit({ password: field("password") }))}>
+    <GuestCard icon="lock" title={title}>
+      {lapse ? <LapseNote text={text} takesFocus={lapse.isSudden} /> : <p className="muted">{text}</p>}
+      <form className="stack" onSubmit={watch}>
         <Field
-          label="Password"
+          label={words.label}
           key={wrongTries}
           name="password"
           type="password"
@@ -31,14 +37,12 @@ export function PasswordScreen({ access, wrongTries, lapse }: PasswordScreenProp
           required
           autoFocus={!lapse?.isSudden || wrongTries > 0}
         />
-        {wrongTries > 0 && !isBusy && (
-          <Alert className="error">That password is wrong. Check it and try again.</Alert>
-        )}
+        {wrongTries > 0 && !isBusy && <Alert className="error">{words.wrong}</Alert>}
         {error}
         <Button type="submit" className="primary" disabled={isBusy}>
-          {isBusy ? "Checking…" : "Watch"}
+          {isBusy ? words.checking : words.watch}
         </Button>
       </form>
-    </MessageCard>
+    </GuestCard>
   );
 }

@@ -4,61 +4,41 @@ import { WatermarkContext } from "@reelpass/ui/player/watermark.tsx";
 import { useNow } from "@reelpass/ui/use-now.ts";
 import { useEffect, useSyncExternalStore } from "react";
 import { BrandContext } from "../brand-mark.tsx";
-import { MessageCard } from "../message-card.tsx";
 import { lastPathSegment } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { CollectionScreen } from "./collection-screen.tsx";
 import { EmailScreen } from "./email-screen.tsx";
+import { GuestCard } from "./guest-card.tsx";
 import { ClosedNote } from "./interruption.tsx";
+import { useLanguage } from "./language-menu.tsx";
+import { pageWords } from "./messages/page-words.ts";
 import { PasswordScreen } from "./password-screen.tsx";
 import type { Stage } from "./stage.ts";
 import { useBrand } from "./use-brand.ts";
 import { WatchScreen } from "./watch-screen.tsx";
+import { withElement } from "./with-element.tsx";
 import { WithdrawnScreen } from "./withdrawn-screen.tsx";
 
-const MESSAGES = {
-  missing: {
-    icon: "link",
-    title: "This link is not available",
-    text: "It may have been deleted or mistyped. If it was only just made, it opens here as soon as the sender is online.",
-  },
-  closed: {
-    icon: "link",
-    title: "This link is not available",
-    text: "It has been closed. Ask the sender if you still need this video.",
-  },
-  expired: {
-    icon: "clock",
-    title: "This link has expired",
-    text: "Ask the sender to extend it, or for a new one.",
-  },
-  grantEnded: {
-    icon: "clock",
-    title: "This address no longer works",
-    text: "Open the share link that you were sent.",
-  },
-  ended: {
-    icon: "lock",
-    title: "Your access has ended",
-    text: "Ask the sender if you still need this video.",
-  },
-  unreachable: {
-    icon: "warning",
-    title: "The server cannot be reached",
-    text: "This page keeps trying by itself.",
-  },
+const ICONS = {
+  missing: "link",
+  closed: "link",
+  expired: "clock",
+  grantEnded: "clock",
+  ended: "lock",
+  unreachable: "warning",
 } as const;
 
 function WaitingScreen({ reason, until }: { reason: "locked" | "rateLimited"; until: number }) {
+  const words = pageWords.waiting;
   const left = <span role="timer">{formatDuration(Math.ceil((until - useNow(500)) / 1000))}</span>;
   return reason === "locked" ? (
-    <MessageCard icon="lock" title="Locked after too many wrong passwords">
-      <p className="muted">You can try again in {left}. If the sender unlocks it sooner, reload this page.</p>
-    </MessageCard>
+    <GuestCard icon="lock" title={words.locked}>
+      <p className="muted">{withElement(words.lockedText, left)}</p>
+    </GuestCard>
   ) : (
-    <MessageCard icon="clock" title="Too many tries just now">
-      <p className="muted">This page carries on by itself in {left}.</p>
-    </MessageCard>
+    <GuestCard icon="clock" title={words.limited}>
+      <p className="muted">{withElement(words.limitedText, left)}</p>
+    </GuestCard>
   );
 }
 
@@ -83,16 +63,16 @@ function Screen({ state, access, stage }: PageProps & { state: ReturnType<Access
       return <WaitingScreen {...state} />;
     case "loading":
       return (
-        <MessageCard icon="film" title="Opening the video">
-          <progress aria-label="Opening" />
-        </MessageCard>
+        <GuestCard icon="film" title={pageWords.opening}>
+          <progress aria-label={pageWords.loading} />
+        </GuestCard>
       );
     default: {
-      const { text, ...heading } = MESSAGES[state.screen];
+      const [title, text] = pageWords.closed[state.screen];
       return (
-        <MessageCard {...heading}>
+        <GuestCard icon={ICONS[state.screen]} title={title}>
           <ClosedNote text={text} />
-        </MessageCard>
+        </GuestCard>
       );
     }
   }
@@ -107,6 +87,7 @@ export function SharePage({ access, stage }: PageProps) {
         ? lastPathSegment()
         : undefined,
   );
+  useLanguage();
   useEffect(guardInputMethod, []);
   return (
     <BrandContext value={brand}>

@@ -14,6 +14,7 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
   let source: OpenMedia | undefined;
   let position: number | undefined;
   let videoId: string | undefined;
+  let stackId: string | undefined;
 
   function open(video: SharedVideo, playback: Playback): OpenMedia {
     const moment = parseMoment(new URLSearchParams(location.search).get("t") ?? "");
@@ -26,26 +27,49 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
     return opened;
   }
 
-  access.subscribe(() => {
+  function close(): void {
+    position = source?.media.currentTime ?? position;
+    source?.close();
+    source = undefined;
+  }
+
+  function follow(): void {
     const state = access.getState();
-    if (state.screen === "collection" || (state.screen === "video" && state.video.videoId !== videoId)) {
-      source?.close();
-      source = undefined;
+    const video = state.screen === "video" ? state.video : undefined;
+    if (state.screen === "collection" || (video && video.videoId !== videoId)) {
+      // Another version opens at the same moment, unless this one was played to its end or withdrawn.
+      const { currentTime = 0, duration = 0 } = source?.media ?? {};
+      const moment = video && video.stackId === stackId && currentTime !== duration && currentTime;
+      close();
       // The address's moment is for the video that the page opened on.
       position = videoId === undefined ? undefined : 0;
-      videoId = state.screen === "video" ? state.video.videoId : "";
+      if (moment) {
+        position = Math.min(moment, createClock(video).target(video.duration ?? moment));
+      }
+      videoId = video?.videoId ?? "";
+      stackId = video?.stackId;
     }
-    if (state.screen === "video" && (state.video.embed || canWatch(state.video))) {
-      const playback = withAddresses(state.video, onThisHost);
+    if (video && (video.embed || canWatch(video))) {
+      const playback = withAddresses(video, onThisHost);
       source?.selector?.update(playback);
-      source ??= open(state.video, playback);
-    } else if (source) {
-      position = source.media.currentTime;
-      source.close();
-      source = undefined;
+      source ??= open(video, playback);
+    } else {
+      close();
     }
-  });
-  return { source: () => source, loadStreamPlayer };
+  }
+
+  access.subscribe(follow);
+  return {
+    source: () => source,
+    loadStreamPlayer,
+    /** Call before the player is mounted anew. A provider's frame reloads when it is moved, and loses its place. */
+    reopenEmbed(): void {
+      if (source && !source.selector) {
+        close();
+        follow();
+      }
+    },
+  };
 }
 
 export type Stage = ReturnType<typeof startStage>;

@@ -14,7 +14,7 @@ function accentStyles(colour: string): string {
     return `{ --accent: ${accent}; --accent-soft: ${soft}; --on-accent: ${onAccent}; }`;
   };
   // The player is dark on both themes.
-  return `html:root ${variables("light")} html .player ${variables("dark")} @media (prefers-color-scheme: dark) { html:root ${variables("dark")} }`;
+  return `html:root ${variables("light")} html :is(.player, .dark) ${variables("dark")} @media (prefers-color-scheme: dark) { html:root ${variables("dark")} }`;
 }
 
 /** The sender's brand, with its colour laid on the page. It comes in the page, unless the link was not open yet. */

@@ -1,25 +1,26 @@
 import { Button } from "@reelpass/ui/kit/button.tsx";
-import { MessageCard } from "../message-card.tsx";
 import type { Access } from "./access.ts";
+import { GuestCard } from "./guest-card.tsx";
 import { Interruption } from "./interruption.tsx";
+import { pageWords } from "./messages/page-words.ts";
 import type { Withdrawn } from "./read-screen.ts";
 
 /** Says that a video is gone. Another opens only on request, so that no comment or verdict lands on it by mistake. */
 export function WithdrawnScreen({ access, instead }: Withdrawn & { access: Access }) {
+  const words = pageWords.withdrawn;
   const isCollection = instead === "collection";
   return (
-    <MessageCard icon="film" title={`This ${isCollection ? "video" : "version"} is no longer available`}>
+    <GuestCard icon="film" title={isCollection ? words.video : words.version}>
       <Interruption showsDrafts>
         <p className="muted">
-          The sender has removed or replaced it.{" "}
-          {instead === undefined && "This link has nothing else to show at the moment."}
+          {words.text} {instead === undefined && words.nothingElse}
         </p>
       </Interruption>
       {instead !== undefined && (
         <Button className="primary" onClick={() => access.goTo()}>
-          {isCollection ? "See all videos" : "Watch the current version"}
+          {isCollection ? words.seeAll : words.watchCurrent}
         </Button>
       )}
-    </MessageCard>
+    </GuestCard>
   );
 }

@@ -1,0 +1,173 @@
+// The guest's closing word is an ordinary comment at the start of the video, so it reaches the sender wherever
+// comments do. Its draft holds its id, so a retry rewords it and never doubles it. The verdict goes last: once the
+// sender hears of it, the words that explain it are there.
+import type { SharedVideo } from "@reelpass/shared/api";
+import type { Verdict } from "@reelpass/shared/comments";
+import { LIMITS } from "@reelpass/shared/limits";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { Dialog } from "@reelpass/ui/kit/dialog.tsx";
+import { Checkbox } from "@reelpass/ui/kit/field.tsx";
+import { Icon } from "@reelpass/ui/kit/icon.tsx";
+import { useAction } from "@reelpass/ui/kit/use-action.tsx";
+import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
+import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
+import { useDraft } from "@reelpass/ui/review/use-draft.ts";
+import { useId, useState } from "react";
+import type { useVerdict } from "./guest.ts";
+import { guestName, NameField, requireGuestName, storeGuestName } from "./guest-name.tsx";
+import { UnsentDrafts } from "./interruption.tsx";
+import { pageWords } from "./messages/page-words.ts";
+import { withElement } from "./with-element.tsx";
+import "./finish-dialog.css";
+
+const VERDICTS: Verdict[] = ["approved", "changesRequested"];
+
+interface FinishProps extends ReturnType<typeof useVerdict> {
+  video: SharedVideo;
+  reviewer: Reviewer;
+  /** Called when the comment box's draft has been sent from here, so that the box can let go of it. */
+  onDraftSent(): void;
+  onClose(): void;
+}
+
+function FinishForm({
+  video,
+  reviewer,
+  verdict,
+  give,
+  onDraftSent,
+  onDone,
+}: Omit<FinishProps, "onClose"> & { onDone(): void }) {
+  const words = pageWords.finish;
+  const reasonId = useId();
+  const { run, onSubmit, isBusy, error } = useAction();
+  const [needsName] = useState(!guestName());
+  const [picked, setPicked] = useState<Verdict>();
+  const note = useDraft(`${reviewer.draftKey}:finish`);
+  const comment = useDraft(reviewer.draftKey);
+  const hasComment = comment.draft.text.trim() !== "";
+  const otherDrafts = draftTextsUnder(reviewer.draftKey).filter(
+    (text) => text.trim() && text !== note.draft.text && text !== comment.draft.text,
+  );
+  const isUploading = video.status === "uploading";
+
+  async function post({ draft: { text, at, end, drawing }, idForSending }: typeof note): Promise<void> {
+    await reviewer.post?.({ id: idForSending(), text, timestampSeconds: at ?? 0, endSeconds: end, drawing });
+  }
+
+  const send = onSubmit(async (field) => {
+    if (needsName) {
+      storeGuestName(field("name"));
+    }
+    const name = requireGuestName();
+    if (field("withDraft")) {
+      await post(comment);
+      comment.discard();
+      onDraftSent();
+    }
+    if (note.draft.text.trim()) {
+      await post(note);
+    }
+    await give(name, field("verdict") as Verdict);
+    note.discard();
+    onDone();
+  });
+  const withdraw = () => run(async () => give(requireGuestName(), null).then(onDone));
+
+  return (
+    <form className="stack finish" onSubmit={send}>
+      <fieldset className="stack">
+        <legend className="muted">{words.question}</legend>
+        {VERDICTS.map((each) => (
+          <label key={each} className="row finish-choice">
+            <input
+              type="radio"
+              name="verdict"
+              value={each}
+              checked={each === (picked ?? verdict)}
+              onChange={() => setPicked(each)}
+              required
+            />
+            <span>
+              <strong>{words[each][0]}</strong> <span className="muted small">{words[each][1]}</span>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      {needsName && <NameField />}
+      <div className="stack tight">
+        <label className="field">
+          {words.note}
+          <textarea
+            rows={2}
+            dir="auto"
+            maxLength={LIMITS.commentText}
+            value={note.draft.text}
+            readOnly={isBusy}
+            onChange={({ target }) => note.change({ text: target.value })}
+          />
+        </label>
+        <p className="muted small">{pageWords.intro.readers}</p>
+      </div>
+      {hasComment && (
+        <div className="stack tight">
+          <Checkbox name="withDraft" defaultChecked>
+            {words.sendDraft}
+          </Checkbox>
+          <blockquote className="unsent-words" dir="auto">
+            {comment.draft.text}
+          </blockquote>
+        </div>
+      )}
+      {!hasComment && comment.draft.drawing.length > 0 && <p className="notice">{words.unsentDrawing}</p>}
+      <UnsentDrafts texts={otherDrafts} />
+      {isUploading && (
+        <p id={reasonId} className="notice">
+          {words.stillUploading}
+        </p>
+      )}
+      {error}
+      <Button
+        type="submit"
+        className="primary"
+        disabled={isBusy || isUploading}
+        aria-describedby={isUploading ? reasonId : undefined}
+      >
+        {isBusy ? words.sending : words.send}
+      </Button>
+      {verdict && (
+        <Button className="quiet" disabled={isBusy} onClick={withdraw}>
+          {words.withdraw}
+        </Button>
+      )}
+    </form>
+  );
+}
+
+/** Takes a guest's verdict, and confirms it once the server has it. */
+export function FinishDialog({ onClose, ...form }: FinishProps) {
+  const words = pageWords.finish;
+  const [isDone, setIsDone] = useState(false);
+  const { senderName } = form.video;
+  if (!isDone) {
+    return (
+      <Dialog title={words.open} onClose={onClose}>
+        <FinishForm {...form} onDone={() => setIsDone(true)} />
+      </Dialog>
+    );
+  }
+  return (
+    <Dialog title={words.outcomes[form.verdict ?? "withdrawn"]} onClose={onClose}>
+      <div className="stack" role="status">
+        <p className="row finish-told">
+          <Icon name="check" />
+          <strong>{senderName ? withElement(words.told, <bdi>{senderName}</bdi>) : words.toldUnnamed}</strong>
+        </p>
+        <p className="muted">{words.afterwards}</p>
+      </div>
+      <Button className="primary" autoFocus onClick={onClose}>
+        {words.done}
+      </Button>
+    </Dialog>
+  );
+}

@@ -1,0 +1,106 @@
+import type { SharedVideo, ShownVideo } from "@reelpass/shared/api";
+import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { MenuChoices, MenuItem, MenuSeparator } from "@reelpass/ui/kit/menu.tsx";
+import type { ReactNode } from "react";
+import { BrandMark } from "../brand-mark.tsx";
+import { onThisHost } from "../server-url.ts";
+import type { Access } from "./access.ts";
+import { Byline } from "./byline.tsx";
+import { useEmailSubscription } from "./email-subscription.tsx";
+import type { AskAsGuest } from "./guest.ts";
+import { guestName } from "./guest-name.tsx";
+import { pageWords } from "./messages/page-words.ts";
+import { PageMenu } from "./page-menu.tsx";
+import { useIsNarrow } from "./use-is-narrow.ts";
+import { CollectionItems, CollectionLinks } from "./video-links.tsx";
+import "./page-bar.css";
+
+interface WatchBarProps {
+  access: Access;
+  ask: AskAsGuest;
+  video: SharedVideo;
+  /** The collection's videos, if the link is to one. */
+  videos: ShownVideo[] | undefined;
+  isComparing: boolean;
+  /** The link has moved on, and this version may only be played to its end. */
+  isReplaced: boolean;
+  onCompare(): void;
+  onChangeName(): void;
+  /** The primary action. */
+  children: ReactNode;
+}
+
+export function WatchBar(props: WatchBarProps) {
+  const { access, ask, video, videos, isComparing, isReplaced, onCompare, onChangeName, children } = props;
+  const { videoId, version, versions, downloadUrl } = video;
+  const words = pageWords.bar;
+  const isNarrow = useIsNarrow();
+  const isCurrent = !isReplaced && !isComparing;
+  const subscription = useEmailSubscription(ask, video.viewerEmail, video.offersMail && isCurrent);
+  const hasVersions = versions.length > 1 && !isComparing;
+  const canCompare = hasVersions && !video.embed;
+  const isInCollection = video.collectionTitle !== null;
+  const namesVersion = versions.length > 1 ? hasVersions && isNarrow : version > 1;
+  return (
+    <header className="row page-bar">
+      {(!isNarrow || video.comments !== "on") && <BrandMark />}
+      {isInCollection && (
+        <CollectionLinks access={access} video={video} videos={videos} isNarrow={isNarrow} />
+      )}
+      <div className="page-title">
+        <h1 className="clip" dir="auto">
+          {video.title}
+        </h1>
+        <Byline link={video}>{namesVersion && words.version(version)}</Byline>
+      </div>
+      {hasVersions && !isNarrow && (
+        <VersionSelect versions={versions} value={videoId} onChange={access.goTo} />
+      )}
+      <div className="row page-actions">
+        {canCompare && !isNarrow && (
+          <Button className="quiet" onClick={onCompare}>
+            {words.compare}
+          </Button>
+        )}
+        {children}
+        <PageMenu>
+          {isInCollection && isNarrow && <CollectionItems access={access} video={video} videos={videos} />}
+          {hasVersions && isNarrow && (
+            <>
+              <MenuChoices
+                label={words.versions}
+                options={versions.map((each) => [each.videoId, words.version(each.version)] as const)}
+                value={videoId}
+                onPick={access.goTo}
+              />
+              {canCompare && (
+                <MenuItem icon="stack" onSelect={onCompare}>
+                  {words.compare}
+                </MenuItem>
+              )}
+              <MenuSeparator />
+            </>
+          )}
+          {downloadUrl && isCurrent && (
+            <MenuItem icon="download" link={{ href: onThisHost(downloadUrl), download: true }}>
+              {words.download}
+            </MenuItem>
+          )}
+          {subscription.item}
+          {video.comments === "on" && <NameItem onSelect={onChangeName} />}
+        </PageMenu>
+      </div>
+      {subscription.dialog}
+    </header>
+  );
+}
+
+/** A component of its own, so that it reads the name each time the menu opens. */
+function NameItem({ onSelect }: { onSelect(): void }) {
+  return (
+    <MenuItem icon="person" onSelect={onSelect}>
+      {guestName() ? pageWords.name.change : pageWords.name.add}
+    </MenuItem>
+  );
+}
