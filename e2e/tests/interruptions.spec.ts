@@ -1,4 +1,5 @@
 import { expectAccessible } from "../support/accessibility.ts";
+import { finishReview } from "../support/guest-page.ts";
 import { test } from "../support/mail.ts";
 import { clipPath } from "../support/server.ts";
 import { enterPassword, expect, timeOf, videoOn } from "../support/test.ts";
@@ -29,12 +30,12 @@ test("a guest keeps their words, comments and verdict through a new password, an
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto(url);
   await enterPassword(page, "open sesame");
-  await page.getByLabel("Your name").fill("Client");
   await commentBox(page).fill("Too dark");
-  await page.keyboard.press("Enter");
+  await page.getByLabel("Your name").fill("Client");
+  await commentBox(page).press("Enter");
   await expect(commentBox(page)).toHaveValue("");
-  await button(page, "Approve").dblclick({ delay: 100 });
-  await expect(button(page, "Approve")).toHaveAttribute("aria-pressed", "true");
+  await finishReview(page, "Approve");
+  await expect(button(page, "Approved")).toBeVisible();
 
   await commentBox(page).fill("The <b>logo</b>");
   await update({ password: "another" });
@@ -64,8 +65,11 @@ test("a guest keeps their words, comments and verdict through a new password, an
   await expect(page.getByRole("status")).toContainText("Either one works");
   await page.getByLabel("Code from the email").fill(firstCode);
   await page.keyboard.press("Enter");
-  await expect(button(page, "Edit comment")).toBeVisible();
-  await expect(button(page, "Approve")).toHaveAttribute("aria-pressed", "true");
+  await button(page, "Comment actions").click();
+  await expect(page.getByRole("menuitem", { name: "Edit comment" })).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Comment actions")).toBeFocused();
+  await expect(button(page, "Approved")).toBeVisible();
   expect(await owner.client.videos.listVerdicts({ videoId })).toMatchObject([{ verdict: "approved" }]);
 
   await commentBox(page).press("End");

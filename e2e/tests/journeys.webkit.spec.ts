@@ -41,7 +41,7 @@ test("in WebKit, a recipient opens a moment behind a password, comments, plays a
   const { url } = await owner.addLink({ password: "open sesame" });
   await webkit.goto(`${url}?t=3`);
   await webkit.type("[name=password]", `open sesame${KEYS.enter}`);
-  await webkit.poll(timecode).toBe("00:00:03:00");
+  await webkit.poll(timecode).toBe("0:03");
   await webkit.type("[aria-label='Your name']", "Ana");
   await webkit.type("textarea", `Too dark${KEYS.enter}`);
   await webkit.poll(() => document.querySelector("article")?.textContent).toContain("Too dark");
@@ -49,15 +49,18 @@ test("in WebKit, a recipient opens a moment behind a password, comments, plays a
   await webkit.click("media-play-button");
   await webkit.poll(leastTime).toBeGreaterThan(4);
   await webkit.click("article p", "Too dark");
-  await webkit.poll(timecode).toBe("00:00:03:00");
-  await webkit.click("button", "Approve");
-  await webkit
-    .poll(() => document.querySelector("header [aria-pressed=true]")?.textContent)
-    .toContain("Approve");
+  await webkit.poll(timecode).toBe("0:03");
+  await webkit.click("button", "Finish review");
+  await webkit.click("label", "Approve");
+  await webkit.click("button", "Send review");
+  await webkit.expectText("has been told");
+  await webkit.click("[role=dialog] button", "Done");
+  await webkit.poll(() => document.querySelector("header .verdict")?.textContent).toContain("Approved");
 
-  await webkit.click("button", "Sender sees your viewing");
+  await webkit.click("[aria-label='More options']");
+  await webkit.click("[role=menuitem]", "What the sender sees");
   await webkit.expectText("Your IP address is not stored");
-  await webkit.click("dialog button", "Close");
+  await webkit.click("[role=dialog] [aria-label=Close]");
   await webkit.goto(url);
   await webkit.expectText("Too dark");
 });

@@ -18,7 +18,7 @@ test("an open page does not poll, and is pushed only what changed @idle", async 
   await expect.poll(heartbeats).toBe(1);
   requests.length = 0;
   await comment("One more");
-  await expect(page.getByRole("heading", { name: "301 threads" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "301 comments" })).toBeVisible();
   await expect.poll(heartbeats).toBe(2);
   expect(requests.map((request) => request.url())).toEqual([]);
   expect(pushes.join("").length).toBeLessThan(1000);

@@ -3,7 +3,9 @@ import { SENDER, startMailbox } from "../../server/src/testing/mailbox.ts";
 import { startReceiver } from "../../server/src/testing/receiver.ts";
 import { expectAccessible } from "../support/accessibility.ts";
 import { reelpass } from "../support/cli.ts";
+import { pickFromPageMenu } from "../support/guest-page.ts";
 import { test } from "../support/mail.ts";
+import { chooseAction, openSettings } from "../support/settings.ts";
 import { enterPassword, expect } from "../support/test.ts";
 import { PHONE, signInOnWeb, syncState } from "../support/web-library.ts";
 
@@ -18,7 +20,7 @@ test("a guest who leaves an address is mailed the reply, though the server is ki
   await page.getByLabel("Your name").fill("Client");
   await page.getByRole("textbox", { name: "Comment" }).fill("Is this final?");
   await page.getByRole("button", { name: "Send", exact: true }).click();
-  await page.getByRole("button", { name: "Email me replies and new versions" }).click();
+  await pickFromPageMenu(page, "Email me replies and new versions");
   await page.getByLabel("Email", { exact: true }).fill("client@example.com");
   await page.keyboard.press("Enter");
   await expect.poll(() => mailbox.codeFor("client@example.com")).toBeTruthy();
@@ -45,7 +47,7 @@ test("a guest who leaves an address is mailed the reply, though the server is ki
     await page.getByRole("link", { name }).click();
   };
   await follow("Owner replied on “Launch cut”");
-  await expect(page.getByRole("timer", { name: "Timecode" })).toHaveText("00:00:03:00");
+  await expect(page.getByRole("timer", { name: "Time" })).toHaveText("0:03");
   await follow("Stop these emails");
   await page.getByRole("button", { name: "Stop the emails" }).click();
   await expect(page.getByRole("heading", { name: "The emails have stopped" })).toBeVisible();
@@ -73,7 +75,7 @@ test("someone who forgot their password sets a new one by mail, chooses their ma
   await page.keyboard.press("Enter");
   await expect(syncState(page)).toHaveText("Synced");
 
-  await page.getByRole("link", { name: "Account" }).click();
+  await openSettings(page, "account");
   await page.getByLabel("Verdicts").uncheck();
   await page.getByRole("button", { name: "Save" }).click();
   await expect(page.getByText("Saved.")).toBeVisible();
@@ -81,7 +83,7 @@ test("someone who forgot their password sets a new one by mail, chooses their ma
   await expect(page.getByLabel("Replies")).toBeChecked();
   await expect(page.getByLabel("Verdicts")).not.toBeChecked();
 
-  await page.getByRole("link", { name: "Members" }).click();
+  await openSettings(page, "members");
   await page.getByLabel("Email to invite").fill("new@example.com");
   await page.getByRole("button", { name: "Send invite" }).click();
   await expect.poll(() => mailbox.to("new@example.com")).toHaveLength(1);
@@ -96,14 +98,14 @@ test("an admin adds a webhook and the team's look, which stays readable in the p
   const receiver = await startReceiver();
   const { url } = await owner.addLink({ password: "open sesame" });
   const { page } = await newBrowser(owner);
-  await page.getByRole("link", { name: "Settings" }).click();
+  await openSettings(page, "settings");
   await page.getByRole("button", { name: "Add a webhook" }).click();
   await page.getByLabel("Address").fill(receiver.url);
   await page.getByRole("button", { name: "Add", exact: true }).click();
   await expect(page.getByLabel("Its signing secret")).toHaveValue(/^whsec_/);
-  await page.getByRole("button", { name: "Send test" }).click();
+  await chooseAction(page, receiver.url, "Send test");
   await expect(page.getByText("It answered 200.")).toBeVisible();
-  await page.getByRole("button", { name: "Deliveries" }).click();
+  await chooseAction(page, receiver.url, "Deliveries");
   await expect(page.getByRole("list", { name: "Deliveries" })).toContainText("webhook.test delivered");
   await page.keyboard.press("Escape");
   receiver.close();

@@ -1,5 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { pickFromPageMenu } from "../support/guest-page.ts";
 import { clipPath } from "../support/server.ts";
 import { enterPassword, expect, play, test, timeOf, videoOn } from "../support/test.ts";
 import { paddedClip, uploadsAt } from "../support/uploads.ts";
@@ -80,7 +81,7 @@ test("the page goes from expired through uploading to playing by itself", async 
 
   await expect(heading(page, "<i>Cut</i> №2")).toBeVisible();
   const downloading = page.waitForEvent("download");
-  await page.getByRole("link", { name: "Download" }).click();
+  await pickFromPageMenu(page, "Download");
   const download = await downloading;
   expect(download.suggestedFilename()).toBe("_i_Cut__i_ №2.mp4");
   expect((await readFile(await download.path())).equals(clip)).toBe(true);

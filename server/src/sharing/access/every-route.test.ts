@@ -186,6 +186,7 @@ it("lets no route write anything without its credentials", async () => {
   expect(await routesThatWrite(routes, undefined)).toEqual([]);
   expect(await routesThatWrite(routes, link.token)).toEqual([]);
   expect(await routesThatWrite(routes, outsider.deviceToken)).toEqual([
+    "PATCH /account",
     "PUT /account/password",
     "POST /teams",
   ]);
