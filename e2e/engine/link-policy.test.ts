@@ -29,6 +29,9 @@ async function studio(flags = {}) {
   };
 }
 
+/** Waits until the device has a notice for its user. */
+const told = (device) => expect.poll(async () => (await device.readSyncState()).kind).toBe("attention");
+
 async function editAs({ client }, target, set, at = Date.now()) {
   await client.synced();
   client.doc.getMap("edits").set(newId(), { target, at, set });
@@ -43,7 +46,7 @@ it("holds a link made offline before a rule, tells its sender, and opens it at t
   await setRules({ protection: "password" });
   device.line.mend();
   await device.restartWorker();
-  await device.settled();
+  await told(device);
   expect(await server.statusOf(token)).toBe("missing");
   expect((await server.askGrant(token)).grantToken).toBeUndefined();
   expect(await (await fetch(`${server.url}/share/${token}`)).text()).not.toContain("Launch cut");
@@ -99,7 +102,7 @@ it("holds a collection's link until it names an audience", async () => {
   await setRules({ protection: "audience" });
   const { device, links } = await newDevice();
   const { linkId, token } = await links.create({ collectionId, ...QUICK });
-  await device.settled();
+  await told(device);
   expect(await server.statusOf(token)).toBe("missing");
   await links.update({ linkId, audience: "@example.com" });
   await device.settled();
@@ -194,9 +197,9 @@ it.skipIf(inject("postgresUrl"))("keeps a link held through a restore that loses
     await links.create({ videoId, ...QUICK }),
     await links.create({ videoId, ...QUICK }),
   ];
-  await device.settled();
+  await told(device);
   await links.update({ linkId: fixed.linkId, password: "pw" });
-  await device.settled();
+  await expect.poll(() => device.countWaitingChanges()).toBe(0);
   await server.restart(async () => {
     await rm(server.data, { recursive: true });
     expect(await reelpass(["restore", backup, ...server.storageFlags])).toMatchObject({ code: 0 });
