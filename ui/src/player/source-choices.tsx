@@ -45,19 +45,21 @@ export function SourceChoices({
       )}
       {qualities.length > 1 && (
         <>
-          <MenuChoices<Choice["quality"]>
-            label={words.player.quality}
-            options={[
-              [
-                "auto",
-                quality === "auto" && streamed ? `${words.player.auto} ${streamed}p` : words.player.auto,
-              ],
-              ...(hasOriginal ? [["original", words.player.original] as const] : []),
-              ...qualities.toReversed().map((size) => [size, `${size}p`] as const),
-            ]}
-            value={quality === "original" && !hasOriginal ? qualities.at(-1) : quality}
-            onPick={(picked) => selector.choose({ quality: picked })}
-          />
+          <div className="player-qualities">
+            <MenuChoices<Choice["quality"]>
+              label={words.player.quality}
+              options={[
+                [
+                  "auto",
+                  quality === "auto" && streamed ? `${words.player.auto} ${streamed}p` : words.player.auto,
+                ],
+                ...(hasOriginal ? [["original", words.player.original] as const] : []),
+                ...qualities.toReversed().map((size) => [size, `${size}p`] as const),
+              ]}
+              value={quality === "original" && !hasOriginal ? qualities.at(-1) : quality}
+              onPick={(picked) => selector.choose({ quality: picked })}
+            />
+          </div>
           <MenuSeparator />
         </>
       )}

@@ -27,6 +27,7 @@ export function InlineBox({ draftKey, initialText, onSend, onClose, ...names }: 
   return (
     <CommentBox
       {...names}
+      placeholder={names.label}
       autoFocus={isFresh}
       text={draft.text}
       onText={(text) => change({ text })}

@@ -66,6 +66,8 @@ export function SidePanel(props: SidePanelProps) {
   const done = threads?.filter(({ resolved }) => resolved).length ?? 0;
   // Only the team marks comments as done, so "0 of 30 done" would read to a guest as a task.
   const hasProgress = isGuest ? done > 0 : total > 0;
+  // A guest's intro already says how to comment.
+  const isInstructed = isGuest && Boolean(intro);
   const showsTranscript = isTranscriptOpen && Boolean(transcript);
 
   const summary = (
@@ -80,7 +82,7 @@ export function SidePanel(props: SidePanelProps) {
   );
   const empty =
     total === 0 ? (
-      <EmptyState icon="comment" title={comments.none} hint={post && comments.howTo} />
+      <EmptyState icon="comment" title={comments.none} hint={post && !isInstructed && comments.howTo} />
     ) : (
       <div className="empty-state stack">
         <p className="muted">{comments.noMatch}</p>
