@@ -16,13 +16,11 @@ import "./link-form.css";
 
 interface FixProps {
   link: Link;
-  /** Runs once the link complies, before the form closes. */
-  onSaved?(): Promise<unknown>;
   onClose(): void;
 }
 
 /** The link's form, set to make it meet the team's rules. */
-function FixLinkForm({ link, onSaved, onClose }: FixProps) {
+function FixLinkForm({ link, onClose }: FixProps) {
   const { teamId, id: linkId, value } = link;
   const form = useLiveQuery(async () => {
     const [target, { versions }] = await Promise.all([
@@ -41,7 +39,7 @@ function FixLinkForm({ link, onSaved, onClose }: FixProps) {
         onSubmit={(input) =>
           shareLinksOf(teamId)
             .update({ linkId, ...input })
-            .then(onSaved)
+
             .then(onClose)
         }
         onCancel={onClose}

@@ -18,8 +18,6 @@ import { type Choices, MoreLinkOptions, ShowsField, type VersionChoice } from ".
 import { useLinkStart } from "./use-link-start.ts";
 import "./link-form.css";
 
-export { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
-
 interface LinkFormProps {
   /** The link being edited. Only what differs from it is submitted, so a teammate's other changes hold. */
   link?: Link;
