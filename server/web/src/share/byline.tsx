@@ -1,7 +1,7 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import { DAY } from "@reelpass/shared/time";
 import { locale } from "@reelpass/ui/messages/words.ts";
-import { type ReactNode, useEffect } from "react";
+import { useEffect } from "react";
 import { pageWords } from "./messages/page-words.ts";
 import { withElement } from "./with-element.tsx";
 
@@ -20,19 +20,16 @@ function formatEndBriefly(expiresAt: number): string {
   }).format(expiresAt);
 }
 
-interface BylineProps {
-  link: Pick<SharedVideo, "senderName" | "expiresAt">;
-  /** Shown first. */
-  children?: ReactNode;
-}
-
 /** Says who sent the link, and until when it works. */
-export function Byline({ link: { senderName, expiresAt }, children }: BylineProps) {
+export function Byline({
+  link: { senderName, expiresAt },
+}: {
+  link: Pick<SharedVideo, "senderName" | "expiresAt">;
+}) {
   const { from, until } = pageWords.bar;
   return (
-    <p className="muted small byline">
-      {children && <span>{children}</span>}
-      {senderName && <span className="clip">{withElement(from, <bdi>{senderName}</bdi>)}</span>}
+    <p className="muted small clip byline">
+      {senderName && <span>{withElement(from, <bdi>{senderName}</bdi>)}</span>}
       {expiresAt !== null && (
         <time dateTime={new Date(expiresAt).toISOString()} title={formatEnd(expiresAt)}>
           {until(formatEndBriefly(expiresAt))}

@@ -56,9 +56,6 @@ function FinishForm({
   }
 
   const send = onSubmit(async (field) => {
-    if (needsName) {
-      storeGuestName(field("name"));
-    }
     const name = requireGuestName();
     if (field("withDraft")) {
       await post(comment);
@@ -94,7 +91,7 @@ function FinishForm({
           </label>
         ))}
       </fieldset>
-      {needsName && <NameField />}
+      {needsName && <NameField onChange={({ target }) => storeGuestName(target.value)} />}
       <div className="stack tight">
         <label className="field">
           {words.note}

@@ -46,7 +46,7 @@ export function GuestName() {
   );
 }
 
-export function NameField() {
+export function NameField({ onChange }: Pick<React.ComponentProps<"input">, "onChange">) {
   return (
     <Field
       label={pageWords.name.label}
@@ -54,6 +54,7 @@ export function NameField() {
       {...NAME_INPUT}
       defaultValue={guestName() ?? ""}
       required
+      onChange={onChange}
     />
   );
 }

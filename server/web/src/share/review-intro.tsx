@@ -1,24 +1,36 @@
 import type { SharedVideo } from "@reelpass/shared/api";
+import { IconButton } from "@reelpass/ui/kit/button.tsx";
+import { recall, remember } from "@reelpass/ui/remember.ts";
+import { useState } from "react";
 import { BrandMark } from "../brand-mark.tsx";
 import { formatEnd } from "./byline.tsx";
 import { pageWords } from "./messages/page-words.ts";
 import { withElement } from "./with-element.tsx";
 
-/** Tells someone who has never reviewed a video who is asking, for what, and until when. */
-export function ReviewIntro({
-  video: { senderName, expiresAt },
-  showsBrand,
-}: {
+interface IntroProps {
   video: SharedVideo;
+  token: string;
   showsBrand: boolean;
-}) {
-  const { asks, asksUnnamed, how, ends } = pageWords.intro;
+}
+
+/** Tells someone who has never reviewed a video who is asking, for what, and until when. */
+export function ReviewIntro({ video: { senderName, expiresAt }, token, showsBrand }: IntroProps) {
+  const { asks, asksUnnamed, how, ends, hide } = pageWords.intro;
+  const key = `introHidden:${token}`;
+  const [isHidden, setIsHidden] = useState(() => recall(key) !== null);
+  function hideForThisLink(): void {
+    remember(key, "yes");
+    setIsHidden(true);
+  }
   return (
-    <div className="stack tight guest-intro">
-      {showsBrand && <BrandMark />}
-      <strong>{senderName ? withElement(asks, <bdi>{senderName}</bdi>) : asksUnnamed}</strong>
-      <p className="muted">{how}</p>
-      {expiresAt !== null && <p className="muted">{ends(formatEnd(expiresAt))}</p>}
-    </div>
+    !isHidden && (
+      <div className="stack tight guest-intro">
+        {showsBrand && <BrandMark />}
+        <strong>{senderName ? withElement(asks, <bdi>{senderName}</bdi>) : asksUnnamed}</strong>
+        <p className="muted">{how}</p>
+        {expiresAt !== null && <p className="muted">{ends(formatEnd(expiresAt))}</p>}
+        <IconButton icon="close" label={hide} onClick={hideForThisLink} />
+      </div>
+    )
   );
 }

@@ -49,10 +49,13 @@ export function WatchBar(props: WatchBarProps) {
         <CollectionLinks access={access} video={video} videos={videos} isNarrow={isNarrow} />
       )}
       <div className="page-title">
-        <h1 className="clip" dir="auto">
-          {video.title}
-        </h1>
-        <Byline link={video}>{namesVersion && words.version(version)}</Byline>
+        <div className="row">
+          <h1 className="clip" dir="auto">
+            {video.title}
+          </h1>
+          {namesVersion && <span className="tag">{isNarrow ? `v${version}` : words.version(version)}</span>}
+        </div>
+        <Byline link={video} />
       </div>
       {hasVersions && !isNarrow && (
         <VersionSelect versions={versions} value={videoId} onChange={access.goTo} />

@@ -145,9 +145,9 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           reviewer={comments === "off" ? undefined : reviewer}
           threads={threads}
           audienceNote={pageWords.intro.readers}
-          intro={comments === "on" && <ReviewIntro video={video} showsBrand={isNarrow} />}
+          intro={comments === "on" && <ReviewIntro video={video} token={token} showsBrand={isNarrow} />}
         >
-          {comments === "on" && hasNameField && <GuestName />}
+          {comments === "on" && hasNameField && !threads?.some(({ isMine }) => isMine) && <GuestName />}
         </Review>
       )}
     </main>

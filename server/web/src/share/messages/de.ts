@@ -127,7 +127,8 @@ export const de: PageMessages = {
     asksUnnamed: "Ihr Feedback ist gefragt",
     how: "Halten Sie das Video an, wo sich etwas ändern soll, und schreiben Sie einen Kommentar. Wählen Sie zum Schluss „Abschließen“.",
     ends: (date) => `Dieser Link gilt bis ${date}.`,
-    readers: "Sichtbar für das Team des Absenders und alle mit diesem Link.",
+    readers: "Sichtbar für das Team und alle mit diesem Link.",
+    hide: "Einführung ausblenden",
   },
   name: {
     label: "Ihr Name",

@@ -122,7 +122,8 @@ export const en = {
     asksUnnamed: "Your feedback is wanted",
     how: "Pause where something should change, and write a comment. When you are done, choose “Finish review”.",
     ends: (date: string) => `This link works until ${date}.`,
-    readers: "The sender's team and others with this link can read this.",
+    readers: "Visible to the team and others with this link.",
+    hide: "Hide this introduction",
   },
   name: {
     label: "Your name",

@@ -117,7 +117,8 @@ export const es: PageMessages = {
     asksUnnamed: "Queremos conocer su opinión",
     how: "Pause el vídeo donde algo deba cambiar y escriba un comentario. Cuando termine, elija «Finalizar».",
     ends: (date) => `Este enlace es válido hasta el ${date}.`,
-    readers: "Lo verán el equipo del remitente y quienes tengan este enlace.",
+    readers: "Visible para el equipo y quien tenga este enlace.",
+    hide: "Ocultar esta introducción",
   },
   name: {
     label: "Su nombre",

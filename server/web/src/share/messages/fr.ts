@@ -123,7 +123,8 @@ export const fr: PageMessages = {
     asksUnnamed: "Votre avis est attendu",
     how: "Mettez la vidéo en pause là où quelque chose doit changer et écrivez un commentaire. Quand vous avez fini, choisissez « Terminer ».",
     ends: (date) => `Ce lien est valable jusqu’au ${date}.`,
-    readers: "Visible par l’équipe de l’expéditeur et les personnes qui ont ce lien.",
+    readers: "Visible par l’équipe et quiconque a ce lien.",
+    hide: "Masquer cette introduction",
   },
   name: {
     label: "Votre nom",

@@ -117,7 +117,8 @@ export const pt: PageMessages = {
     asksUnnamed: "Queremos a sua opinião",
     how: "Pause onde algo deve mudar e escreva um comentário. Quando terminar, escolha “Concluir”.",
     ends: (date) => `Este link vale até ${date}.`,
-    readers: "Visível para a equipe do remetente e para quem tem este link.",
+    readers: "Visível para a equipe e quem tem este link.",
+    hide: "Ocultar esta introdução",
   },
   name: {
     label: "Seu nome",
