@@ -124,7 +124,7 @@ it.each(["ui/src/library/one.ts", "extension/src/ui/popup/one.ts", "server/web/s
 it.each([
   ["server/web/src/share/main.ts", "@reelpass/client/store/database.ts"],
   ["ui/src/review/panel.ts", "@reelpass/client/store/database.ts"],
-  ["server/web/src/share/main.ts", "@reelpass/ui/library/library.tsx"],
+  ["server/web/src/share/main.ts", "@reelpass/ui/frame/library.tsx"],
 ])("keeps a recipient's page light, by refusing %s the use of %s", (file, path) => {
   expect(lint(LAYERS, { [file]: usingTypeFrom(path) })).toEqual(refusal("the share page must not load"));
 });
