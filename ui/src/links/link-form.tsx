@@ -141,6 +141,9 @@ export function LinkForm(props: LinkFormProps) {
           placeholder={canEncrypt() ? (link?.password ? "Unchanged" : noPassword) : "Needs HTTPS"}
         />
       </div>
+      {link && hasNewPassword && hasPassword && (
+        <p className="muted small">Send it to whoever has the link: they cannot go on watching without it.</p>
+      )}
       {link?.password && !inForce.includes("password") && (
         <Checkbox checked={dropsPassword} onToggle={setDropsPassword}>
           Remove the password
