@@ -1,8 +1,9 @@
 import { platform } from "@reelpass/client/platform.ts";
 import type { Link } from "@reelpass/client/store/database.ts";
+import { policyOf } from "@reelpass/client/store/link-policy.ts";
 import { askServer, publicUrlOf } from "@reelpass/client/store/session.ts";
-import { shareLinksOf } from "@reelpass/client/store/share-links.ts";
 import { quoted } from "@reelpass/shared/format";
+import { findShortfalls } from "@reelpass/shared/link-rules";
 import { shareUrl } from "@reelpass/shared/paths";
 import { isExpired } from "@reelpass/shared/time";
 import { useState } from "react";
@@ -13,7 +14,7 @@ import { useAction } from "../kit/use-action.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { CopyLinkButton } from "./copy-link-button.tsx";
-import { endLink } from "./end-and-reopen.ts";
+import { endLink, reopenLink } from "./end-and-reopen.ts";
 import { isClosed, isHeld, isLocked, nameOfLink } from "./link-state.ts";
 import { type LinkTask, LinkTaskDialog } from "./link-task-dialog.tsx";
 import "./links.css";
@@ -37,7 +38,7 @@ export function LinkActions({ link, isPrimary, staysInView, onTask }: LinkAction
   if (link.waiting.includes("removal")) {
     return null;
   }
-  const { id: linkId, teamId, value } = link;
+  const { id: linkId, value } = link;
   const start = onTask ?? setTask;
   const isOver = isClosed(link) || isExpired(value, now);
   const canSend = !isOver && !isHeld(link);
@@ -46,11 +47,16 @@ export function LinkActions({ link, isPrimary, staysInView, onTask }: LinkAction
   async function end(): Promise<void> {
     await endLink(link);
     const awaited = waitingFor(team);
+    // Undoing is a reopening, which the rules refuse for a link that is older than they are and falls short.
+    const canUndo = findShortfalls(policyOf(team).rules, value, now).length === 0;
     if (!staysInView) {
       showToast({
         message: `Ended ${quoted(nameOfLink(link))}. Its comments are kept.`,
-        details: awaited ? [`Until ${awaited}, nothing changes for recipients.`] : [],
-        undo: () => shareLinksOf(teamId).update({ linkId, expiresAt: value.expiresAt }),
+        details: [
+          ...(awaited ? [`Until ${awaited}, nothing changes for recipients.`] : []),
+          ...(canUndo ? [] : ["To reopen, it must meet the team's rules."]),
+        ],
+        undo: canUndo ? () => reopenLink(link, { expiresAt: value.expiresAt }) : undefined,
       });
     }
   }

@@ -1,6 +1,5 @@
 import type { Link } from "@reelpass/client/store/database.ts";
 import { quoted } from "@reelpass/shared/format";
-import type { LinkInput } from "@reelpass/shared/link-input";
 import { findShortfalls } from "@reelpass/shared/link-rules";
 import { DAY, isExpired } from "@reelpass/shared/time";
 import { useState } from "react";
@@ -55,13 +54,6 @@ export function ReopenDialog({ link, onClose }: { link: Link; onClose(): void })
   });
   const title = `Reopen ${quoted(nameOfLink(link))}?`;
 
-  async function reopen(input: LinkInput): Promise<void> {
-    if (input.expiresAt === undefined && input.expiresInDays === undefined && isExpired(value, now)) {
-      throw new Error("Choose until when it is open.");
-    }
-    await reopenLink(link, input);
-  }
-
   const explanation = (
     <>
       <p>
@@ -80,7 +72,7 @@ export function ReopenDialog({ link, onClose }: { link: Link; onClose(): void })
           link={link}
           mustComply
           action="Reopen"
-          onSubmit={(input) => reopen(input).then(onClose)}
+          onSubmit={(input) => reopenLink(link, input).then(onClose)}
           onCancel={onClose}
         />
       </Dialog>
@@ -89,7 +81,7 @@ export function ReopenDialog({ link, onClose }: { link: Link; onClose(): void })
     <FormDialog
       title={title}
       action="Reopen"
-      onSubmit={async () => reopen(expiryInput(expiry, now))}
+      onSubmit={async () => reopenLink(link, expiryInput(expiry, now))}
       onClose={onClose}
     >
       {explanation}
