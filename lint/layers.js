@@ -31,7 +31,7 @@ export const PARTS = {
   "ui/src": {
     uses: ["client/src", "shared/src"],
     layers: {
-      library: "library account settings links videos workspace inbox search projects video-page frame grid",
+      library: "library account settings links videos workspace inbox search frame grid projects",
       review: "review compare",
       player: "player",
       foundations: ". kit messages",

@@ -1,8 +1,9 @@
 import { type Collection, isVideo, type Video } from "@reelpass/client/store/database.ts";
-import { applyChange, previewChange } from "@reelpass/client/store/sharing.ts";
+import { write } from "@reelpass/client/store/outbox.ts";
+import { applyChange, type Preview, previewChange } from "@reelpass/client/store/sharing.ts";
 import { readTeam } from "@reelpass/client/store/teams.ts";
 import { restoreFromTrash } from "@reelpass/client/store/trash.ts";
-import { quoted } from "@reelpass/shared/format";
+import { formatCount, quoted } from "@reelpass/shared/format";
 import { showToast } from "../kit/toast.tsx";
 import { describeEffects } from "../links/describe-effects.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
@@ -19,6 +20,31 @@ export async function moveToTrash(
     : { type: "trashCollection" as const, collectionId: id };
   const preview = await previewChange(teamId, change);
   await applyChange(teamId, change);
+  await announce(teamId, name, preview, () => restoreFromTrash(teamId, id, true));
+}
+
+/** Trashes whole stacks, each by itself, so that one can later be restored without reopening the others' links. */
+export async function moveStacksToTrash(teamId: string, stacks: Video[][]): Promise<void> {
+  const idLists = stacks.map((versions) => versions.map(({ id }) => id));
+  const preview = await previewChange(teamId, { type: "trash", videoIds: idLists.flat() });
+  const forEachStack = (change: (videoIds: string[]) => Promise<void>) =>
+    write(async () => {
+      for (const videoIds of idLists) {
+        await change(videoIds);
+      }
+    });
+  await forEachStack((videoIds) => applyChange(teamId, { type: "trash", videoIds }));
+  await announce(teamId, formatCount(stacks.length, "video"), preview, () =>
+    forEachStack(([id = ""]) => restoreFromTrash(teamId, id, true)),
+  );
+}
+
+async function announce(
+  teamId: string,
+  name: string,
+  preview: Preview,
+  undo: () => Promise<void>,
+): Promise<void> {
   const team = await readTeam(teamId);
   const awaited = team && waitingFor(team);
   showToast({
@@ -27,6 +53,6 @@ export async function moveToTrash(
       ...describeEffects(preview, !awaited),
       ...(awaited && preview.effects.length > 0 ? [`Until ${awaited}, nothing changes for recipients.`] : []),
     ],
-    undo: () => restoreFromTrash(teamId, id, true),
+    undo,
   });
 }

@@ -9,9 +9,10 @@ import {
   type Video,
   type VideoRow,
 } from "@reelpass/client/store/database.ts";
-import { readTeamSince } from "@reelpass/client/store/teams.ts";
+import { readLibrarySince } from "@reelpass/client/store/library-rows.ts";
+import type { Placement } from "@reelpass/shared/records";
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
-import { useEffect, useState } from "react";
+import { createContext, useContext, useEffect, useState } from "react";
 import type { Group } from "./catalogue.ts";
 
 export interface TeamRows {
@@ -20,6 +21,8 @@ export interface TeamRows {
   targets: Map<string, Video | Collection>;
   /** By stack or collection. A group is replaced whenever anything in it changes. */
   groups: Map<string, Group>;
+  /** Each stack's project and collection, either of which may have been deleted since. */
+  placements: Map<string, Placement | null>;
 }
 
 export function groupIdOf(target: Video | Collection): string {
@@ -48,10 +51,16 @@ function createIndex<Item>(keyOf: (item: Item) => string) {
   };
 }
 
-function followTeam(teamId: string) {
+/** Returns a function that brings the rows up to a revision, by reading only what has changed. */
+export function followTeam(teamId: string) {
   const links = createIndex((link: Link) => link.value.videoId);
   const targets = createIndex(groupIdOf);
-  const rows: TeamRows = { links: links.byId, targets: targets.byId, groups: new Map() };
+  const rows: TeamRows = {
+    links: links.byId,
+    targets: targets.byId,
+    groups: new Map(),
+    placements: new Map(),
+  };
   let revision = 0;
   let reading = Promise.resolve(rows);
 
@@ -78,7 +87,10 @@ function followTeam(teamId: string) {
   }
 
   async function readChanges(): Promise<TeamRows> {
-    const [team, videos, collections, newLinks] = await readTeamSince(teamId, revision);
+    const [team, videos, collections, newLinks, placements] = await readLibrarySince(teamId, revision);
+    for (const { id, value } of placements) {
+      rows.placements.set(id, value);
+    }
     merge([...videos, ...collections], newLinks);
     revision = team?.revision ?? 0;
     return { ...rows };
@@ -90,10 +102,14 @@ function followTeam(teamId: string) {
   };
 }
 
+/** Shares one copy of the current team's rows between the sidebar and the pages. */
+export const TeamFollower = createContext<ReturnType<typeof followTeam> | undefined>(undefined);
+
 /** The team's videos and links, read once and then only as they change. Mount it afresh for another team. */
-export function useTeamRows({ id, revision }: Team): TeamRows | undefined {
-  const [catchUp] = useState(() => followTeam(id));
+export function useTeamRows({ id, revision }: Team, isWanted = true): TeamRows | undefined {
+  const shared = useContext(TeamFollower);
+  const [catchUp] = useState(() => shared ?? followTeam(id));
   const [rows, setRows] = useState<TeamRows>();
-  useEffect(() => void catchUp(revision).then(setRows), [catchUp, revision]);
+  useEffect(() => void (isWanted && catchUp(revision).then(setRows)), [catchUp, revision, isWanted]);
   return rows;
 }

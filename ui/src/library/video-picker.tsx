@@ -7,6 +7,7 @@ import { Field } from "../kit/field.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useVideos } from "../workspace/use-videos.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
+import "./video-picker.css";
 
 const MAX_RESULTS = 8;
 

@@ -1,30 +1,34 @@
-interface FileButtonProps {
+import { Icon, type IconName } from "../kit/icon.tsx";
+
+type FileButtonProps = {
   label: string;
+  icon?: IconName;
+  className?: string;
   shoots?: boolean;
   accept?: string;
-  onFile(file: File): void;
-}
+} & ({ onFile(file: File): void } | { onFiles(files: File[]): void });
 
-/** A button that picks a file. With `shoots` it opens a phone's camera, and is hidden on other devices. */
-export function FileButton({
-  label,
-  shoots,
-  accept = "video/*,.mkv,.mxf,.ts,.mts",
-  onFile,
-}: FileButtonProps) {
+/**
+ * A button that picks one file or, given `onFiles`, several. With `shoots` it opens a phone's camera, and is hidden on
+ * other devices.
+ */
+export function FileButton(props: FileButtonProps) {
+  const { label, icon, className = "", shoots, accept = "video/*,.mkv,.mxf,.ts,.mts" } = props;
   function choose({ target }: React.ChangeEvent<HTMLInputElement>) {
-    const [file] = target.files ?? [];
-    if (file) {
-      onFile(file);
+    const files = [...(target.files ?? [])];
+    if (files[0]) {
+      void ("onFiles" in props ? props.onFiles(files) : props.onFile(files[0]));
     }
     target.value = "";
   }
   return (
-    <label className={`button ${shoots ? "for-touch" : ""}`}>
+    <label className={`button file-button ${className} ${shoots ? "for-touch" : ""}`}>
+      {icon && <Icon name={icon} />}
       {label}
       <input
         className="for-readers"
         type="file"
+        multiple={"onFiles" in props && !shoots}
         accept={shoots ? "video/*" : accept}
         capture={shoots ? "environment" : undefined}
         onChange={choose}

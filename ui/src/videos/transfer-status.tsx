@@ -22,7 +22,7 @@ function describeProgress(
   if (source) {
     return source.kind === "recording"
       ? `Recording ${formatDuration(recordedSeconds)}`
-      : `${uploadUrl && !waitsFor ? "Copying and uploading" : "Copying to this device"}: ${amount}`;
+      : `${uploadUrl && !waitsFor ? "Uploading" : "Preparing to upload"}: ${amount}`;
   }
   return waitsFor ? `Kept on this device. Uploads when ${waitsFor}` : `Uploading: ${amount}`;
 }
@@ -93,7 +93,7 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
     );
   }
   return (
-    <div className="row">
+    <div className="transfer-progress row">
       <div className="grow">
         <p className="small">{describeProgress(transfer, waitingFor(team))}</p>
         <progress aria-label="Progress" value={fraction ?? undefined} />

@@ -24,7 +24,7 @@ const TONES: Record<string, string> = {
   synced: "good",
 };
 
-export function SyncStatus() {
+export function SyncStatus({ className = "" }: { className?: string }) {
   const isRunning = useSyncExternalStore(platform().engine.subscribe, platform().engine.isRunning);
   // Read afresh once the engine runs: what a stopped one left behind may say "Synced".
   const stored = useLiveQuery(
@@ -34,16 +34,21 @@ export function SyncStatus() {
   const isStale = !stored || (stored.kind === "synced" && !(isRunning && stored.isCurrent));
   const { kind, text } = isStale ? { kind: "connecting", text: "Connecting…" } : stored;
   return (
-    <span className={`tag ${TONES[kind] ?? ""}`} role="status" aria-label="Sync state">
+    <span
+      className={`tag ${TONES[kind] ?? ""} ${className}`}
+      data-state={kind}
+      role="status"
+      aria-label="Sync state"
+    >
       {text}
     </span>
   );
 }
 
-/** Switches team, first leaving any open video, which would switch back to its own team. */
-function switchTeam(currentTeamId: string): void {
-  if (parseRoute(location.hash).page === "video") {
-    location.hash = routeHash({ page: "links" });
+/** Switches team, first leaving any page that belongs to the old one. A video's would switch back. */
+export function switchTeam(currentTeamId: string): void {
+  if (["video", "project", "collection"].includes(parseRoute(location.hash).page)) {
+    location.hash = routeHash({ page: "videos" });
   }
   void updateSession({ currentTeamId });
 }

@@ -8,4 +8,7 @@ export const useVideoWithVersions = (teamId: string, id: string) =>
   useLiveQuery(async () => readWithVersions(teamId, id), [teamId, id]);
 
 /** Returns null while loading, and undefined if no team has the video. */
-export const useVideoInAnyTeam = (id: string) => useLiveQuery(() => findInAnyTeam(id), [id], null);
+export function useVideoInAnyTeam(id: string) {
+  const found = useLiveQuery(async () => ({ id, video: await findInAnyTeam(id) }), [id]);
+  return found?.id === id ? found.video : null;
+}

@@ -1,5 +1,6 @@
 import { signInNotice } from "@reelpass/ui/account/single-sign-on.tsx";
-import { Library } from "@reelpass/ui/library/library.tsx";
+import { Library } from "@reelpass/ui/frame/library.tsx";
+import { Offer } from "@reelpass/ui/grid/drop-prompt.tsx";
 import { resumeSingleSignOn } from "../../shell/single-sign-on.ts";
 import { mountPage } from "../../ui/mount-page.tsx";
 import { Recordings } from "../../ui/recorder/recordings.tsx";
@@ -14,7 +15,7 @@ function ExtensionLibrary() {
       iconUrl="/icon/48.png"
       notice={notice}
       presetServerUrl={usePresetServer()}
-      emptyHint="Click the Reelpass button on a page with a video, or drop a file here."
+      firstRunOffer={<Offer hint="Open the page, then click the Reelpass button in the toolbar." />}
       aboveList={
         <>
           <UpdateSteps />

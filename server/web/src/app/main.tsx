@@ -6,7 +6,7 @@ import { decodePoster } from "@reelpass/client/transfer/poster.ts";
 import { SECOND } from "@reelpass/shared/time";
 import { signInNotice } from "@reelpass/ui/account/single-sign-on.tsx";
 import { ErrorBoundary } from "@reelpass/ui/error-boundary.tsx";
-import { Library } from "@reelpass/ui/library/library.tsx";
+import { Library } from "@reelpass/ui/frame/library.tsx";
 import { preparePage } from "@reelpass/ui/workspace/prepare-page.ts";
 import { liveQuery } from "dexie";
 import { createRoot } from "react-dom/client";
@@ -63,13 +63,8 @@ createRoot(document.getElementById("root") as HTMLElement).render(
           {signInNotice(resumeSingleSignOn())}
         </>
       }
-      emptyHint="Share a file, or drop one here."
-      aboveList={
-        <>
-          <ReceivedFiles />
-          <ExtensionOffer />
-        </>
-      }
+      aboveList={<ReceivedFiles />}
+      firstRunOffer={<ExtensionOffer />}
     />
   </ErrorBoundary>,
 );

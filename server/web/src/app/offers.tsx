@@ -1,32 +1,14 @@
-import { IconButton } from "@reelpass/ui/kit/button.tsx";
-import { recall, remember } from "@reelpass/ui/remember.ts";
-import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
-import { useState } from "react";
+import { Offer } from "@reelpass/ui/grid/drop-prompt.tsx";
 import { serverUrl } from "../server-url.ts";
 
-const DISMISSED = "extensionOfferDismissed";
-
-/** Suggests installing the extension. Hidden on phones, which have no extensions. */
+/** Suggests installing the extension. */
 export function ExtensionOffer() {
-  const { canEdit } = useWorkspace();
-  const [isDismissed, setIsDismissed] = useState(() => recall(DISMISSED) !== null);
-
-  function dismiss(): void {
-    remember(DISMISSED, "yes");
-    setIsDismissed(true);
-  }
-
   return (
-    canEdit &&
-    !isDismissed && (
-      <aside className="card row wrap for-mouse">
-        <p className="grow muted">The extension shares the video on any page, with one click.</p>
-        <a className="button" href={`${serverUrl}/`} target="_blank" rel="noopener">
-          Get the extension
-        </a>
-        <IconButton icon="close" label="Dismiss" onClick={dismiss} />
-      </aside>
-    )
+    <Offer hint="Staging sites, intranets and players that have no download button.">
+      <a className="button" href={`${serverUrl}/`} target="_blank" rel="noopener">
+        Get the extension
+      </a>
+    </Offer>
   );
 }
 

@@ -1,0 +1,125 @@
+import { platform } from "@reelpass/client/platform.ts";
+import { isListed } from "@reelpass/client/store/database.ts";
+import { type LibraryRoute, routeHash } from "@reelpass/shared/library-route";
+import { joinUrl } from "@reelpass/shared/paths";
+import type { ReactNode } from "react";
+import { EntryScreen } from "../account/entry-screen.tsx";
+import { InviteOffer } from "../account/invite-offer.tsx";
+import { ResetForm } from "../account/password-reset.tsx";
+import { Welcome } from "../account/welcome.tsx";
+import { ErrorBoundary } from "../error-boundary.tsx";
+import { ProjectPage } from "../grid/project-page.tsx";
+import { type ShellParts, VideosPage } from "../grid/videos-page.tsx";
+import { ActivityPage } from "../library/activity-page.tsx";
+import { CollectionPage } from "../library/collection-page.tsx";
+import { LibraryActionsProvider } from "../library/library-actions.tsx";
+import { LinksPage } from "../library/links-page.tsx";
+import { TeamLibraryProvider } from "../library/team-library.tsx";
+import { TrashPage } from "../library/trash-page.tsx";
+import { VideoPage } from "../library/video-page.tsx";
+import { SettingsFrame } from "../settings/settings-frame.tsx";
+import { SETTINGS_PAGES } from "../settings/settings-pages.ts";
+import { Notices } from "../workspace/sync-status.tsx";
+import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
+import { useDevice, Workspace } from "../workspace/workspace.ts";
+import { Frame } from "./frame.tsx";
+import { useRoute } from "./nav-link.tsx";
+import { ProjectsPage } from "./navigation.tsx";
+
+function TeamPage({ route, ...shell }: ShellParts & { route: LibraryRoute }) {
+  switch (route.page) {
+    case "video":
+      return <VideoPage videoId={route.id} commentId={route.commentId} at={route.at} />;
+    case "project":
+      return <ProjectPage projectId={route.id} />;
+    case "collection":
+      return <CollectionPage collectionId={route.id} />;
+    case "projects":
+      return <ProjectsPage />;
+    case "activity":
+      return <ActivityPage />;
+    case "links":
+      return <LinksPage />;
+    case "trash":
+      return <TrashPage />;
+    case "account":
+    case "members":
+    case "settings":
+    case "server":
+      return <SettingsFrame page={route.page} />;
+    default:
+      return <VideosPage {...shell} />;
+  }
+}
+
+/** Names a page, whatever place in it the address leads to. The settings are one page, so their links keep the focus. */
+function pageKeyOf(route: LibraryRoute): string {
+  if ("id" in route) {
+    return `${route.page} ${route.id}`;
+  }
+  return route.page in SETTINGS_PAGES ? "settings" : route.page;
+}
+
+interface LibraryProps extends ShellParts {
+  iconUrl: string;
+  presetServerUrl?: string;
+  /** Shown on every screen, before signing in too. */
+  notice?: ReactNode;
+}
+
+export function Library({ iconUrl, presetServerUrl, notice, ...shell }: LibraryProps) {
+  const device = useDevice();
+  const route = useRoute();
+  const video = useVideoInAnyTeam(route.page === "video" ? route.id : "");
+  if (!device) {
+    return null;
+  }
+  const { session, team } = device;
+  const { serverUrl } = platform();
+  const inviteUrl = route.page === "join" ? joinUrl(serverUrl ?? "", route.id) : undefined;
+  const resetForm = route.page === "reset" && serverUrl && (
+    <ResetForm serverUrl={serverUrl} token={route.id} />
+  );
+  if (resetForm || !session?.deviceToken) {
+    return (
+      <EntryScreen iconUrl={iconUrl}>
+        {notice}
+        {resetForm || <Welcome session={session} pageUrl={inviteUrl} presetServerUrl={presetServerUrl} />}
+      </EntryScreen>
+    );
+  }
+  // A video that is gone is explained inside the frame, where there is somewhere else to go.
+  const isBare = team !== undefined && route.page === "video" && (video === null || isListed(video));
+  const frame = (
+    <Frame
+      device={{ ...device, session }}
+      iconUrl={iconUrl}
+      isBare={isBare}
+      pageKey={pageKeyOf(route)}
+      notices={
+        <>
+          {notice}
+          <Notices {...device} />
+          {inviteUrl && <InviteOffer link={inviteUrl} />}
+        </>
+      }
+    >
+      <ErrorBoundary resetKey={routeHash(route)}>
+        {team ? (
+          <TeamPage route={route} {...shell} />
+        ) : (
+          <SettingsFrame page={route.page === "server" ? "server" : "account"} />
+        )}
+      </ErrorBoundary>
+    </Frame>
+  );
+  return team ? (
+    <Workspace key={team.id} value={{ session, team }}>
+      <TeamLibraryProvider isWanted={!isBare}>
+        <LibraryActionsProvider>{frame}</LibraryActionsProvider>
+      </TeamLibraryProvider>
+    </Workspace>
+  ) : (
+    frame
+  );
+}

@@ -1,0 +1,122 @@
+// What the library shows of one stack, worked out from its rows.
+
+import type { Link, Video } from "@reelpass/client/store/database.ts";
+import type { ReviewSummary } from "@reelpass/client/store/review-summaries.ts";
+import { toLinkState, toVideoState } from "@reelpass/client/store/sharing.ts";
+import { type ReviewStage, reviewStageOf } from "@reelpass/shared/review-stage";
+import { SharingState } from "@reelpass/shared/sharing/sharing-state";
+import { stackIdOf } from "@reelpass/shared/stacks";
+import type { Group } from "./catalogue.ts";
+
+export interface CardEvent {
+  type: "added" | "shared" | "watched" | "comment" | "approved" | "changesRequested";
+  at: number;
+  by?: string;
+}
+
+export interface Card {
+  /** The stack's id. */
+  id: string;
+  /** The newest version. */
+  video: Video;
+  versions: Video[];
+  stage: ReviewStage;
+  openComments: number;
+  hasChangeRequest: boolean;
+  lastEvent: CardEvent;
+  /** The link that Copy link gives. Never a collection's, which shows other videos too. */
+  link?: Link;
+  /** Whether every open link that shows it asks for a password or an email address. */
+  isGuarded: boolean;
+  /** Whether this device has deleted it for good, and the server has yet to confirm. */
+  isEnding: boolean;
+  /** When the first of its open links expires. */
+  staleAt: number;
+}
+
+export interface CardSources {
+  video: Video;
+  stack: Group;
+  collection?: Group;
+  review?: ReviewSummary;
+}
+
+export const isGuarded = ({ value }: Link) => Boolean(value.password || value.audience);
+
+/** Finds the open links that show the newest version, and those of its own that do or soon will. */
+function findLinks({ video, stack, collection }: CardSources, now: number) {
+  const rows = [...stack.links, ...(collection?.links ?? [])].filter(
+    ({ waiting }) => !waiting.includes("removal"),
+  );
+  if (rows.length === 0) {
+    return { showing: [], own: [] };
+  }
+  const state = new SharingState({
+    videos: stack.versions.map(toVideoState),
+    placements: collection && [{ id: stackIdOf(video), collectionId: collection.video.id, position: 0 }],
+  });
+  const links = rows.map((row) => ({ row, shown: state.shownBy(toLinkState(row, video, now)) }));
+  const own = links.filter(
+    ({ row: { value }, shown }) =>
+      !value.showsCollection && (value.versions === "pinned" ? shown.includes(video.id) : shown.length > 0),
+  );
+  return {
+    showing: links.filter(({ shown }) => shown.includes(video.id)).map(({ row }) => row),
+    own: own.map(({ row }) => row),
+  };
+}
+
+function findLastEvent({ video, review }: CardSources, own: Link[]): CardEvent {
+  const events: CardEvent[] = [
+    { type: "added", at: video.value.createdAt },
+    ...own.map(({ value }): CardEvent => ({ type: "shared", at: value.createdAt })),
+    ...own.map(({ facts }): CardEvent => ({ type: "watched", at: facts.views?.lastViewedAt ?? 0 })),
+  ];
+  if (review?.lastComment) {
+    events.push({ type: "comment", at: review.lastComment.at, by: review.lastComment.authorName });
+  }
+  for (const { verdict, at, authorName } of review?.verdicts ?? []) {
+    events.push({ type: verdict ?? "comment", at, by: authorName });
+  }
+  return events.reduce((last, event) => (event.at >= last.at ? event : last));
+}
+
+export function toCard(sources: CardSources, now: number): Card {
+  const { video, stack, review } = sources;
+  const { showing, own } = findLinks(sources, now);
+  const count = (wanted: string) => review?.verdicts.filter(({ verdict }) => verdict === wanted).length ?? 0;
+  const openComments = review?.openComments ?? 0;
+  const changeRequests = count("changesRequested");
+  const hasOpenLink = showing.length > 0;
+  return {
+    id: stackIdOf(video),
+    video,
+    versions: stack.versions,
+    stage: reviewStageOf({ approvals: count("approved"), changeRequests, openComments, hasOpenLink }),
+    openComments,
+    hasChangeRequest: changeRequests > 0,
+    lastEvent: findLastEvent(sources, own),
+    link: own.toSorted((first, second) => second.value.createdAt - first.value.createdAt)[0],
+    isGuarded: hasOpenLink && showing.every(isGuarded),
+    isEnding: stack.versions.every(({ waiting }) => waiting.includes("removal")),
+    staleAt: [...showing, ...own].reduce(
+      (first, { value }) => Math.min(first, value.expiresAt ?? first),
+      Number.POSITIVE_INFINITY,
+    ),
+  };
+}
+
+/** A stack's rows are replaced when they change, so a card holds while its sources are the same objects. */
+const cache = new WeakMap<Group, Pick<CardSources, "collection" | "review"> & { card: Card }>();
+
+/** Returns the same card as last time, unless its sources have changed or one of its links has expired. */
+export function cachedCard(sources: CardSources, now: number): Card {
+  const { stack, collection, review } = sources;
+  const known = cache.get(stack);
+  if (known && known.collection === collection && known.review === review && now < known.card.staleAt) {
+    return known.card;
+  }
+  const card = toCard(sources, now);
+  cache.set(stack, { collection, review, card });
+  return card;
+}
