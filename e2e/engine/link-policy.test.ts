@@ -1,7 +1,7 @@
 import { rm } from "node:fs/promises";
 import { newId } from "@reelpass/shared/ids";
 import { DAY } from "@reelpass/shared/time";
-import { expect, inject, it } from "vitest";
+import { expect, it } from "vitest";
 import { SENDER, startMailbox } from "../../server/src/testing/mailbox.ts";
 import { clipPath, temporaryFolder, testServer } from "../../server/src/testing/test-server.ts";
 import { reelpass } from "../support/cli.ts";
@@ -48,7 +48,7 @@ it("holds a link made offline before a rule, tells its sender, and opens it at t
   await device.restartWorker();
   await told(device);
   expect(await server.statusOf(token)).toBe("missing");
-  expect((await server.askGrant(token)).grantToken).toBeUndefined();
+  expect((await server.askGrant(token)).grantToken).toBeNull();
   expect(await (await fetch(`${server.url}/share/${token}`)).text()).not.toContain("Launch cut");
   expect(await device.db.notices.toArray()).toMatchObject([
     { changes: [expect.stringContaining(`${token} needs a password`)] },
@@ -56,7 +56,7 @@ it("holds a link made offline before a rule, tells its sender, and opens it at t
 
   await links.update({ linkId, password: "pw" });
   await device.settled();
-  expect((await server.askGrant(token, "pw")).grantToken).toBeDefined();
+  expect((await server.askGrant(token, "pw")).grantToken).toEqual(expect.any(String));
   expect(await device.db.notices.toArray()).toEqual([]);
 });
 
@@ -187,12 +187,12 @@ it("keeps a held link closed when the rules are relaxed, until a member opens it
   expect(await server.statusOf(token)).toBe("ok");
 });
 
-it.skipIf(inject("postgresUrl"))("keeps a link held through a restore that loses the rule", async () => {
+it("keeps a link held through a restore that loses the rule", async () => {
   const { server, teamId, videoId, setRules, newDevice } = await studio();
+  const { device, links } = await newDevice();
   const backup = `${await temporaryFolder()}/backup`;
   expect(await reelpass(["backup", backup, ...server.storageFlags])).toMatchObject({ code: 0 });
   await setRules({ protection: "password" });
-  const { device, links } = await newDevice();
   const [held, fixed] = [
     await links.create({ videoId, ...QUICK }),
     await links.create({ videoId, ...QUICK }),
