@@ -7,6 +7,14 @@ import { paddedClip } from "../support/uploads.ts";
 /** Without the marks that isolate users' text. */
 const wordsIn = (place) => async () => (await place.innerText()).replace(/[\u2068\u2069]/g, "");
 
+const goTo = (library, name) => library.getByRole("navigation").getByRole("link", { name }).click();
+
+async function pickFromCardMenu(library, title, name) {
+  await library.getByRole("link", { name: title }).hover();
+  await library.getByRole("button", { name: `Actions for ${title}` }).click();
+  await library.getByRole("menuitem", { name }).click();
+}
+
 test("a page's video is shared, watched, commented on, trashed and restored, offline too", {
   tag: "@journey",
 }, async ({ site, server, device, popupAt, page: guest }) => {
@@ -22,8 +30,7 @@ test("a page's video is shared, watched, commented on, trashed and restored, off
   const library = device.home;
   await library.bringToFront();
   await expect(library.getByRole("link", { name: "Launch cut" })).toBeVisible();
-  await expect(library.getByRole("link", { name: "Trash" })).toHaveCount(0);
-  await library.getByRole("button", { name: "Delete video" }).click();
+  await pickFromCardMenu(library, "Launch cut", "Move to trash");
   await expect(guest.getByRole("heading", { name: "This link is not available" })).toBeVisible();
   await expect(library.getByRole("button", { name: "Undo" })).toBeFocused();
   await library.keyboard.press("Enter");
@@ -31,7 +38,7 @@ test("a page's video is shared, watched, commented on, trashed and restored, off
 
   device.line.cut();
   await expect(library.getByLabel("Sync state")).toContainText("Offline");
-  await library.getByRole("button", { name: "Delete video" }).click();
+  await pickFromCardMenu(library, "Launch cut", "Move to trash");
   await library.getByRole("link", { name: "Trash" }).click();
   await expect(library.getByRole("list", { name: "Trash" })).toContainText(
     /Launch cut.*30 days left.*until you're back online/,
@@ -43,16 +50,17 @@ test("a page's video is shared, watched, commented on, trashed and restored, off
   device.line.mend();
   await expect.poll(() => server.statusOf(token)).toBe("missing");
 
-  await library.getByRole("link", { name: "See all videos" }).click();
+  await goTo(library, "Links");
   await library.getByRole("button", { name: "Reopen" }).click();
-  await expect.poll(wordsIn(library.getByRole("dialog"))).toContain("1 link will show “Launch cut”");
+  await expect.poll(wordsIn(library.getByRole("dialog"))).toContain("It will show “Launch cut”");
   await library.getByRole("dialog").getByRole("button", { name: "Reopen" }).click();
   await expect.poll(() => server.statusOf(token)).toBe("ok");
   await guest.reload();
   await expect(guest.getByRole("article")).toContainText("Too dark");
   await play(guest);
 
-  await library.getByRole("button", { name: "Delete video" }).click();
+  await goTo(library, "Videos");
+  await pickFromCardMenu(library, "Launch cut", "Move to trash");
   await library.getByRole("link", { name: "Trash" }).click();
   await library.getByRole("button", { name: "Empty the trash…" }).click();
   await library.getByRole("button", { name: "Delete", exact: true }).click();
@@ -75,11 +83,7 @@ test("the dialog that stacks a video says what each link gains and loses, and th
   const agency = await owner.client.collections.createLink({ collectionId, label: "Agency" });
   const library = device.home;
   const dialog = library.getByRole("dialog");
-  await library
-    .getByRole("listitem")
-    .filter({ hasText: "Internal rough" })
-    .getByRole("button", { name: "Add a version" })
-    .click();
+  await pickFromCardMenu(library, "Internal rough", "Add a version…");
   await dialog.getByRole("button", { name: "Client cut" }).click();
   await dialog.getByLabel("Producer").check();
   await expect
@@ -91,9 +95,9 @@ test("the dialog that stacks a video says what each link gains and loses, and th
     ]);
   await expectAccessible(library);
   await dialog.getByRole("button", { name: "Add version" }).click();
-  await expect(library.getByRole("listitem").filter({ hasText: /^Client(?! cut)/ })).toContainText(
-    "Pinned to v2",
-  );
+  await goTo(library, "Links");
+  const clientRow = library.getByRole("listitem").filter({ has: library.getByLabel("Select Client") });
+  await expect(clientRow).toContainText("only version 2");
 
   const { videos } = owner.client;
   const countShown = async ({ token }) =>
@@ -122,14 +126,14 @@ test("cancelling an upload closes the links that would show only its part, and s
     await expect.poll(unfinished).toBeUndefined();
   }
   device.line.stallAfterBytes = device.line.sentBytes + 10_000_000;
-  await library.getByLabel("Share a file…").setInputFiles(file);
+  await library.getByLabel("Choose files").setInputFiles(file);
   const token = (await library.getByLabel("Link", { exact: true }).inputValue()).split("/").at(-1);
   await cancelOnceWatchable("1 link will close");
   expect(await server.statusOf(token)).toBe("missing");
 
   const link = await owner.addLink({ path: clipPath() });
   device.line.stallAfterBytes = device.line.sentBytes + 10_000_000;
-  await library.getByRole("button", { name: "Add a version" }).click();
+  await pickFromCardMenu(library, "Launch cut", "Add a version…");
   await library.getByLabel("Choose a file…").setInputFiles(file);
   await library.getByRole("button", { name: "Add version" }).click();
   await cancelOnceWatchable("No open link will change");

@@ -1,5 +1,5 @@
 import { routeHash } from "@reelpass/shared/library-route";
-import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
+import { useDeferredValue, useMemo, useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { EmptyState } from "../kit/empty-state.tsx";
 import { ChoiceMenu } from "../kit/menu.tsx";
@@ -28,12 +28,7 @@ import "./links-page.css";
 /** These have a tab only while they hold a link. */
 const RARE_FILTERS: LinkFilter[] = ["Locked", "Not yet live"];
 
-export interface LinksPageProps {
-  aboveList?: ReactNode;
-  emptyHint?: string;
-}
-
-export function LinksPage(_: LinksPageProps) {
+export function LinksPage() {
   const { session, team, canEdit } = useWorkspace();
   const rows = useTeamRows(team);
   const [search, setSearch] = useState("");
