@@ -83,16 +83,26 @@ export async function enterPassword(page, password) {
   await page.getByRole("button", { name: "Watch" }).click();
 }
 
-/** Drops files on the middle of an element, as the system's drag and drop would. */
-export async function dropFiles(target, ...files) {
+async function dragFiles(target, files, types) {
   const page = target.page();
   await page.bringToFront();
   const { x, y, width, height } = await target.boundingBox();
   const session = await page.context().newCDPSession(page);
-  for (const type of ["dragEnter", "dragOver", "drop"]) {
+  for (const type of types) {
     const data = { items: [], files, dragOperationsMask: 1 };
     await session.send("Input.dispatchDragEvent", { type, x: x + width / 2, y: y + height / 2, data });
   }
+}
+
+/** Drops files on the middle of an element, as the system's drag and drop would. */
+export const dropFiles = (target, ...files) => dragFiles(target, files, ["dragEnter", "dragOver", "drop"]);
+
+/** Drags files over a video's card, and drops them on the target for a new version that then appears. */
+export async function dropAsVersion(card, ...files) {
+  await dragFiles(card, files, ["dragEnter", "dragOver"]);
+  const target = card.getByText(/^Add as version/);
+  await expect(target).toBeVisible();
+  await dropFiles(target, ...files);
 }
 
 /** Sends the comment in the box. It reaches the server, but only once the page has given up on it. */

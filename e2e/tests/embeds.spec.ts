@@ -1,7 +1,9 @@
 import { CHROMIUM_OPTIONS } from "../support/chromium.ts";
 import { REFUSED, startProviders } from "../support/providers.ts";
+import { timerOn } from "../support/review.ts";
 import { test as base } from "../support/sharing.ts";
 import { expect, quickShare } from "../support/test.ts";
+import { pickFromVideoMenu } from "../support/video-page.ts";
 import { signInOnWeb } from "../support/web-library.ts";
 
 const test = base.extend({
@@ -69,12 +71,17 @@ for (const [provider, ownPage, framed] of [
 
     await page.goto(`${server.url}/share/${token}?t=2`);
     const video = page.frameLocator("iframe").frameLocator("iframe").locator("video");
-    const timecode = page.getByRole("timer", { name: "Timecode" });
+    const timecode = timerOn(page);
     await expect(page.getByText("0:02 / 0:06")).toBeVisible();
-    const speeds = page.getByLabel("Speed").locator("option");
-    await (provider === "YouTube"
-      ? expect(speeds).toHaveText([/0.5/, /1/, /2/])
-      : expect(page.getByLabel("Speed")).toBeHidden());
+    const speed = page.getByRole("button", { name: /^Speed/ });
+    if (provider === "YouTube") {
+      await speed.click();
+      await expect(page.getByRole("menuitemradio")).toHaveText([/0.5/, /1/, /2/]);
+      await page.keyboard.press("Escape");
+      await expect(page.getByRole("menu")).toHaveCount(0);
+    } else {
+      await expect(speed).toBeHidden();
+    }
     if (provider === "YouTube") {
       const uncovered = await page.locator("iframe").evaluate((frame) => {
         const { x, y, width, height } = frame.getBoundingClientRect();
@@ -104,7 +111,7 @@ for (const [provider, ownPage, framed] of [
     await device.home.bringToFront();
     await device.home.getByRole("link", { name: "Keynote" }).click();
     await expect(device.home.getByText("0:00 / 0:06")).toBeVisible();
-    await device.home.getByRole("button", { name: "Export comments" }).click();
+    await pickFromVideoMenu(device.home, "Export comments");
     await expect(device.home.getByLabel("this video's is not known")).toBeEmpty();
     await owner.client.videos.remove((await owner.links())[0]);
     await expect(page.locator("iframe")).toHaveCount(0);

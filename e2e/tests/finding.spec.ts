@@ -111,7 +111,7 @@ test("takes a file picked in the popup or dropped on the library, and refuses on
   await device.closePopup();
   await recipientSees(picked, { duration: 6 });
 
-  await dropFiles(device.home.getByLabel("Search"), clipPath());
+  await dropFiles(device.home.getByRole("heading", { level: 1 }), clipPath());
   await recipientSees(await copiedToken(device.home), { duration: 12 });
   await expect(device.home.locator("img.poster")).toHaveCount(2);
   const { videoId } = (await owner.links())[1];

@@ -2,6 +2,7 @@ import { rename } from "node:fs/promises";
 import { join } from "node:path";
 import { request } from "@reelpass/shared/http-client";
 import { controlledFfmpeg, makeClip } from "../../server/src/testing/clips.ts";
+import { commentAction } from "../support/review.ts";
 import { clipPath, startServer } from "../support/server.ts";
 import { test as base, expect, play } from "../support/test.ts";
 
@@ -97,7 +98,7 @@ test("an admin deletes all of one guest's comments at once, offline too", async 
   await home.getByRole("link", { name: "Launch cut" }).click();
   await expect(home.getByRole("article")).toHaveCount(4);
   device.line.cut();
-  await home.getByRole("button", { name: "Delete comment" }).first().click();
+  await commentAction(home, "Delete comment");
   await home.getByLabel("And all others by this guest").check();
   await home.getByRole("button", { name: "Delete", exact: true }).click();
   device.line.mend();

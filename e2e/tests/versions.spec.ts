@@ -1,9 +1,11 @@
 import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
 import { reelpass } from "../support/cli.ts";
+import { finishReview } from "../support/guest-page.ts";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
-import { copiedToken, dropFiles, expect, play, quickShare, timeOf, videoOn } from "../support/test.ts";
+import { copiedToken, dropAsVersion, expect, play, quickShare, timeOf, videoOn } from "../support/test.ts";
+import { pickFromVideoMenu } from "../support/video-page.ts";
 
 const lengthOn = (page) => async () => Math.round(await videoOn(page).evaluate((video) => video.duration));
 const NOTE = { authorName: "Guest", timestampSeconds: 4 };
@@ -17,21 +19,23 @@ test("a file dropped on a video offline becomes its next version, which an open 
   await page.getByLabel("Your name").fill("Guest");
   await page.getByRole("textbox", { name: "Comment" }).fill("Too dark");
   await page.keyboard.press("Enter");
-  await page.getByRole("button", { name: "Approve" }).click();
+  await finishReview(page, "Approve");
   const library = device.home;
-  await expect(library.getByText("Approved by")).toBeVisible();
+  const card = library.getByRole("article", { name: "Launch cut" });
+  await expect(card.getByText("Approved", { exact: true })).toBeVisible();
   await play(page);
   const playing = await videoOn(page).evaluateHandle((video) => Object.assign(video, { loop: true }));
 
   device.line.cut();
-  await dropFiles(library.getByRole("link", { name: "Launch cut" }), clipPath("clip.webm"));
+  await dropAsVersion(card, clipPath("clip.webm"));
   await expect(library.getByRole("dialog", { name: "Add version 2" })).toContainText(
     /1 link will show the new version.*: .Client.\./,
   );
   await library.getByRole("button", { name: "Add version" }).click();
-  await expect(library.getByText("Version 2")).toBeVisible();
-  await expect(library.getByText("Approved by")).toHaveCount(0);
+  await expect(card.getByText("v2")).toBeVisible();
+  await expect(card.getByText("Approved", { exact: true })).toHaveCount(0);
   await library.getByRole("link", { name: "Launch cut" }).click();
+  await expect(library.getByText("Approved on v1")).toBeVisible();
   await library.getByRole("button", { name: "Copy 1 unresolved comment from version 1" }).click();
   device.line.mend();
 
@@ -45,14 +49,14 @@ test("a file dropped on a video offline becomes its next version, which an open 
   ).toEqual([true, false, 200]);
   await page.getByRole("button", { name: "Watch version 2" }).click();
   await expect.poll(lengthOn(page)).toBe(6);
-  await expect(page.getByRole("article")).toContainText(/From version 1.*Too dark/);
-  await expect(page.getByRole("button", { name: "Approve" })).toHaveAttribute("aria-pressed", "false");
+  await expect(page.getByRole("article")).toContainText(/Too dark.*From version 1/);
+  await expect(page.getByRole("button", { name: "Finish review" })).toBeVisible();
 
-  await library.getByRole("button", { name: "Remove this version" }).click();
+  await pickFromVideoMenu(library, "Remove this version");
   await library.getByRole("button", { name: "Take it out" }).click();
   await page.getByRole("button", { name: "Watch the current version" }).click();
   await expect.poll(lengthOn(page)).toBe(12);
-  await library.getByRole("button", { name: "Add a version" }).click();
+  await pickFromVideoMenu(library, "Add a version");
   await library.getByRole("dialog").getByRole("button", { name: "Launch cut" }).click();
   await library.getByRole("button", { name: "Add version" }).click();
   await expect.poll(async () => (await owner.client.videos.get(link)).version).toBe(2);
@@ -99,7 +103,7 @@ test("back on its page, the popup shows a video's comments on the page's own pla
   await popup.getByRole("textbox", { name: "Reply" }).fill("Done in the next cut");
   await popup.keyboard.press("Enter");
   await expect(popup.getByRole("article")).toContainText("Done in the next cut");
-  await popup.getByRole("button", { name: "Resolve" }).click();
+  await popup.getByRole("button", { name: "Mark as done" }).click();
   await expect(popup.getByRole("article")).toHaveCount(0);
   await expect
     .poll(() => owner.client.comments.getThreadedForShareGrant({ grantToken }))
@@ -135,19 +139,17 @@ test("a collection made in the library opens as a grid behind one password, and 
   await owner.addVideo({ title: "Teaser" });
   await owner.addVideo({ title: "Trailer", path: clipPath("clip.webm") });
   const library = device.home;
-  await library
-    .getByRole("listitem")
-    .filter({ hasText: "Teaser" })
-    .getByRole("button", { name: "Put in a collection" })
-    .click();
+  await library.getByRole("button", { name: "Actions for Teaser" }).click();
+  await library.getByRole("menuitem", { name: "Add to collection" }).click();
   await library.getByLabel("Name of the new collection").fill("Spring <campaign>");
   await library.getByRole("button", { name: "Save" }).click();
   await library.getByRole("link", { name: "Spring <campaign>" }).click();
-  await library.getByRole("button", { name: "New link" }).click();
+  await library.getByRole("button", { name: "Share", exact: true }).click();
   await library.getByLabel("Password").fill("open sesame");
   await library.getByRole("button", { name: "Create link" }).click();
 
   await page.goto(`${server.url}/share/${await copiedToken(library)}`);
+  await library.getByRole("button", { name: "Close" }).click();
   await page.getByLabel("Password").fill("open sesame");
   await page.keyboard.press("Enter");
   const tiles = page.getByRole("list", { name: "Videos" }).getByRole("link");
@@ -156,19 +158,20 @@ test("a collection made in the library opens as a grid behind one password, and 
   await library.getByRole("button", { name: "Add videos" }).click();
   await library.getByRole("dialog").getByRole("button", { name: "Trailer" }).click();
   await library.getByRole("button", { name: "Add 1 video" }).click();
-  await expect(library.getByRole("button", { name: "Move up" })).toHaveCount(2);
-  await library.getByRole("button", { name: "Move up" }).last().click();
+  await library.getByRole("button", { name: "Actions for Trailer" }).click();
+  await library.getByRole("menuitem", { name: "Move up" }).click();
   await expect(tiles).toHaveText(["Trailer0:06New", "Teaser0:12New"]);
 
   await tiles.first().click();
   await play(page);
   await page.getByLabel("Your name").fill("Guest");
-  await page.getByRole("button", { name: "Approve" }).click();
+  await finishReview(page, "Approve");
   await page.getByRole("link", { name: "Next video" }).click();
   await expect.poll(lengthOn(page)).toBe(12);
   await page.reload();
   await expect(page.getByText("2 of 2")).toBeVisible();
-  await library.getByRole("button", { name: "Take out of the collection" }).last().click();
+  await library.getByRole("button", { name: "Actions for Teaser" }).click();
+  await library.getByRole("menuitem", { name: "Take out of the collection" }).click();
   await expect(page.getByRole("heading", { name: "This video is no longer available" })).toBeVisible();
   await page.getByRole("button", { name: "See all videos" }).click();
   await expect(tiles).toHaveText(["Trailer0:06Approved"]);
