@@ -148,7 +148,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
               Share a file from the library
             </Button>
           ) : (
-            <FileButton label="Share a file…" onFile={onFile} />
+            <FileButton icon="upload" label="Share a file…" onFile={onFile} />
           )}
           <Button icon="record" onClick={() => setIsChoosingRecording(true)}>
             Record…
