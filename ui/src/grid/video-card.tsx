@@ -4,9 +4,11 @@ import { routeHash } from "@reelpass/shared/library-route";
 import { parseUrl } from "@reelpass/shared/parse-url";
 import { type DragEvent, type MouseEvent, memo, useCallback } from "react";
 import type { Card } from "../library/card.ts";
+import { describeWaiting } from "../links/link-state.ts";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
+import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { CardActions } from "./card-actions.tsx";
 import type { CardTask } from "./card-dialogs.tsx";
@@ -36,7 +38,7 @@ interface CardProps {
   onExtra(id: string, height: number): void;
 }
 
-function CardNotes({ card: { id, video, isEnding }, onExtra }: Pick<CardProps, "card" | "onExtra">) {
+function CardNotes({ card: { id, video, link, isEnding }, onExtra }: Pick<CardProps, "card" | "onExtra">) {
   const measure = useCallback(
     (element: HTMLDivElement) => {
       const observer = new ResizeObserver(() => onExtra(id, element.offsetHeight));
@@ -45,9 +47,13 @@ function CardNotes({ card: { id, video, isEnding }, onExtra }: Pick<CardProps, "
     },
     [id, onExtra],
   );
+  const waitsFor = waitingFor(useWorkspace().team);
+  // Online, a link's change is in force before anyone could read of it.
+  const linkNote = link && waitsFor && describeWaiting(link, waitsFor);
   const removeAt = video.facts.retention?.removeAt;
   return (
     <div ref={measure} className="card-notes stack tight small">
+      {linkNote && <p className="waiting">{linkNote}</p>}
       {removeAt && (
         <p className="waiting">
           It will move to the trash on {formatInstant(removeAt)}, unless a link shows it by then

@@ -6,7 +6,7 @@ import { toLinkState, toVideoState } from "@reelpass/client/store/sharing.ts";
 import { type ReviewStage, reviewStageOf } from "@reelpass/shared/review-stage";
 import { SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { stackIdOf } from "@reelpass/shared/stacks";
-import type { Group } from "./catalogue.ts";
+import type { Group } from "./use-team-rows.ts";
 
 export interface CardEvent {
   type: "added" | "shared" | "watched" | "comment" | "approved" | "changesRequested";

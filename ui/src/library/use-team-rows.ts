@@ -13,7 +13,14 @@ import { readLibrarySince } from "@reelpass/client/store/library-rows.ts";
 import type { Placement } from "@reelpass/shared/records";
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
 import { createContext, useContext, useEffect, useState } from "react";
-import type { Group } from "./catalogue.ts";
+
+/** A stack, under its newest version, or a collection. */
+export interface Group {
+  video: Video | Collection;
+  /** Oldest first. Empty for a collection. */
+  versions: Video[];
+  links: Link[];
+}
 
 export interface TeamRows {
   links: Map<string, Link>;
