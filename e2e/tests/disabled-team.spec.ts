@@ -1,6 +1,7 @@
 import { videoPlace } from "@reelpass/shared/paths";
 import { reelpass } from "../support/cli.ts";
 import { clipPath, PASSWORD } from "../support/server.ts";
+import { chooseAction } from "../support/settings.ts";
 import { expect } from "../support/test.ts";
 import { shareFile, syncState, test } from "../support/web-library.ts";
 
@@ -83,14 +84,14 @@ test("a member leaves a disabled team, and one with no owner is enabled by namin
   expect((await run("team", "Brewery", "--enable", "--owner", member.email.toUpperCase())).code).toBe(0);
   expect(await rolesOf(member)).toEqual(["member of Owner's team", "owner of Brewery"]);
 
-  await page.getByRole("link", { name: "Account" }).click();
-  await page.getByRole("link", { name: "Manage this server" }).click();
-  await button(page, "Enable").click();
+  await page.getByRole("button", { name: /^Account and settings/ }).click();
+  await page.getByRole("menuitem", { name: "Server" }).click();
+  await chooseAction(page, "Harbour", "Enable");
   await page.getByLabel("The new owner's email").fill("nobody@example.com");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("account");
   await page.getByLabel("The new owner's email").fill(owner.email);
   await page.keyboard.press("Enter");
-  await expect(button(page, "Enable")).toHaveCount(0);
+  await expect(page.getByRole("dialog")).toHaveCount(0);
   expect(await rolesOf(owner)).toEqual(["owner of Owner's team", "owner of Harbour"]);
 });

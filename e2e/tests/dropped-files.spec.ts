@@ -22,7 +22,7 @@ test("a collection takes dropped files and folders in natural order, and names w
   await writeFile(at("master.mp4"), paddedClip(1_000_000));
   await owner.client.collections.create({ teamId: owner.teamId, title: "Rushes" });
   await home.getByRole("link", { name: "Rushes" }).click();
-  await expect(home.getByRole("button", { name: "Add videos" })).toBeVisible();
+  await expect(home.getByRole("button", { name: "Add videos" }).first()).toBeVisible();
   const drop = (...names) => dropFiles(home.getByRole("heading", { name: "Rushes" }), ...names.map(at));
 
   await drop("b1.webm", "broken.webm");
@@ -34,7 +34,13 @@ test("a collection takes dropped files and folders in natural order, and names w
     /^“.master\.mp4.” is over the server's limit of 1 MB\. Nothing was added\.$/,
   );
   await drop("day 2", "._b1.webm", "b10.webm", "b1.webm", "b2.webm");
-  await expect(home.locator(".video-row").getByRole("heading")).toHaveText(["b1", "b2", "b10", "c9", "c10"]);
+  await expect(home.getByRole("list", { name: "Videos" }).getByRole("link")).toHaveText([
+    "b1",
+    "b2",
+    "b10",
+    "c9",
+    "c10",
+  ]);
   await expect(home.getByRole("alert")).toHaveText(/^Left out what is not a video: “.notes\.txt.”\.$/);
   await expect
     .poll(async () => (await owner.client.videos.list({ teamId: owner.teamId, q: "c9" })).videos)

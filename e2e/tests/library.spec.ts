@@ -2,8 +2,15 @@ import { readFile } from "node:fs/promises";
 import { newId } from "@reelpass/shared/ids";
 import { addLinks, linkTo, writeToTeam } from "../support/seed.ts";
 import { expect, quickShare, test } from "../support/test.ts";
+import { pickFromLinkMenu } from "../support/video-page.ts";
+import { addLinkFromCard, cardOf, openPage, pickFromCardMenu } from "../support/web-library.ts";
 
-const names = (library) => library.locator(".link-name");
+const names = (library) => library.locator(".links-row .link-about-name > bdi");
+
+async function sortBy(library, name) {
+  await library.getByRole("button", { name: /^Sort/ }).click();
+  await library.getByRole("menuitemradio", { name }).click();
+}
 
 test("the library searches, filters, sorts and exports offline, with its posters", async ({
   owner,
@@ -36,20 +43,19 @@ test("the library searches, filters, sorts and exports offline, with its posters
   device.line.cut();
   await library.reload();
   await expect.poll(() => library.locator("img.poster").evaluate((image) => image.naturalWidth)).toBe(320);
-  await library.getByRole("button", { name: "New link" }).first().click();
-  await library.getByLabel("Label").fill("Offline");
-  await library.getByRole("button", { name: "Create link" }).click();
+  await addLinkFromCard(library, "Offline", cardOf(library, '=HYPERLINK("x")'));
+  await openPage(library, "links");
 
   for (const [filter, expected] of Object.entries({
     Active: ["Guessed at", "Soon", promoName],
-    "Expiring soon": ["Soon"],
-    Expired: ["Past"],
+    "Ending soon": ["Soon"],
+    Ended: ["Past"],
     Locked: ["Guessed at"],
     "Not yet live": ["Offline"],
     Mine: ["Offline", "Guessed at", "Past", "Soon"],
     All: ["Offline", "Guessed at", "Past", "Soon", promoName],
   })) {
-    await library.getByLabel("Show", { exact: true }).selectOption(filter);
+    await library.getByRole("tab", { name: filter }).click();
     await expect(names(library)).toHaveText(expected);
   }
   for (const [search, expected] of [
@@ -59,13 +65,13 @@ test("the library searches, filters, sorts and exports offline, with its posters
     [`${locked.url}?t=3`, ["Guessed at"]],
     ["nothing like it", []],
   ]) {
-    await library.getByLabel("Search").fill(search);
+    await library.getByLabel("Filter links").fill(search);
     await expect(names(library)).toHaveText(expected);
   }
-  await library.getByLabel("Search").clear();
-  await library.getByLabel("Sort").selectOption("Most viewed");
+  await library.getByLabel("Filter links").clear();
+  await sortBy(library, "Most viewed");
   await expect(names(library).first()).toHaveText(promoName);
-  await library.getByLabel("Sort").selectOption("Expiring first");
+  await sortBy(library, "Ending first");
   await expect(names(library)).toHaveText(["Past", "Soon", "Offline", "Guessed at", promoName]);
 
   const downloading = library.waitForEvent("download");
@@ -76,8 +82,10 @@ test("the library searches, filters, sorts and exports offline, with its posters
 
   device.line.mend();
   await expect(library.getByLabel("Sync state")).toHaveText("Synced");
-  await library.getByRole("button", { name: "Unlock" }).click();
-  await expect(library.getByRole("button", { name: "Unlock" })).toHaveCount(0);
+  const guessed = library.locator(".links-row").filter({ hasText: "Guessed at" });
+  await expect(guessed).toContainText("Locked");
+  await pickFromLinkMenu(guessed, "Unlock");
+  await expect(guessed).not.toContainText("Locked");
   expect((await server.askGrant(locked.token, "right")).ok).toBe(true);
 });
 
@@ -95,36 +103,43 @@ test("at 10,000 links the library draws only what is in sight, and acts on many 
   });
   const library = (await newDevice(owner)).home;
   const confirm = (name) => library.getByRole("dialog").getByRole("button", { name }).click();
-  await expect(library.getByText("10,001 links to 1,000 videos")).toBeVisible();
-  await expect(library.locator(".link-row").first()).toContainText(
+  await expect(library.getByRole("tab", { name: "All 1,000" })).toBeVisible();
+  await library.getByRole("article").first().getByRole("link").press("End");
+  await expect(cardOf(library, "Episode 1")).toBeInViewport();
+  expect(await library.getByRole("article").count()).toBeLessThan(60);
+
+  await openPage(library, "links");
+  await expect(library.getByRole("tab", { name: "All 10,001" })).toBeVisible();
+  await expect(library.locator(".links-row").first()).toContainText(
     "Closed by the server. Its password was not sealed",
   );
   expect(await library.getByRole("listitem").count()).toBeLessThan(60);
   await expect(async () => {
-    await library.locator(".catalogue").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+    await library.getByRole("main").evaluate((list) => list.scrollTo(0, list.scrollHeight));
     await expect(library.getByText("Client 10", { exact: true })).toBeInViewport({ timeout: 500 });
   }).toPass();
 
-  await library.getByLabel("Search").fill("Client 777");
-  await expect(library.getByText("19 links to")).toBeVisible();
+  await library.getByLabel("Filter links").fill("Client 777");
+  await expect(library.getByRole("tab", { name: "All 19" })).toBeVisible();
   await library.getByLabel("Select all").check();
-  await library.getByRole("button", { name: "Expire selected" }).click();
-  await confirm("Expire");
+  await library.getByRole("button", { name: "End selected…" }).click();
+  await confirm("End");
   await expect.poll(async () => (await owner.links()).filter(({ isExpired }) => isExpired).length).toBe(19);
 
-  await library.getByLabel("Search").fill("Client 7777");
-  await expect(library.getByText("1 link to 1 video, 1 selected")).toBeVisible();
-  await library.getByRole("button", { name: "Delete selected" }).click();
+  await library.getByLabel("Filter links").fill("Client 7777");
+  await expect(names(library)).toHaveText(["Client 7777"]);
+  await library.getByLabel("Select all").check();
+  await library.getByRole("button", { name: "Actions for the selected links" }).click();
+  await library.getByRole("menuitem", { name: "Delete selected…" }).click();
   await confirm("Delete");
   await expect.poll(async () => (await owner.links()).length).toBe(9999);
 
-  await library.getByLabel("Search").fill("Client 5555");
-  await expect(names(library)).toHaveText(["Client 5555"]);
-  await library.getByRole("button", { name: "Rename video" }).click();
+  await openPage(library, "videos");
+  await pickFromCardMenu(cardOf(library, "Episode 1"), "Rename…");
   await library.getByLabel("Title").fill("Finale");
   await confirm("Rename");
   await expect(library.getByRole("heading", { name: "Finale" })).toBeVisible();
-  await library.getByRole("button", { name: "Delete video" }).click();
+  await pickFromCardMenu(cardOf(library, "Finale"), "Move to trash");
   await expect(library.getByText(/10 links closed: .* and 5 more/)).toBeVisible();
   await expect.poll(async () => (await owner.links()).length).toBe(9989);
 });

@@ -1,9 +1,12 @@
 import { DAY } from "@reelpass/shared/time";
 import { PASSWORD } from "../support/server.ts";
+import { chooseAction, openSettings } from "../support/settings.ts";
 import { copiedToken, expect, quickShare, test } from "../support/test.ts";
+import { pickFromLinkMenu } from "../support/video-page.ts";
+import { addLinkFromCard, openPage } from "../support/web-library.ts";
 
 const syncState = (device) => device.home.getByLabel("Sync state");
-const linkRows = (device) => device.home.locator(".link-row");
+const linkRows = (device) => device.home.locator(".links-row");
 
 async function goOffline(...devices) {
   for (const device of devices) {
@@ -20,7 +23,8 @@ async function goOnline(...devices) {
 }
 
 async function editLink(device, label, change) {
-  await linkRows(device).filter({ hasText: label }).getByRole("button", { name: "Edit link" }).click();
+  await openPage(device.home, "links");
+  await pickFromLinkMenu(linkRows(device).filter({ hasText: label }), "Edit link…");
   const dialog = device.home.getByRole("dialog");
   await change(dialog);
   await dialog.getByRole("button", { name: "Save" }).click();
@@ -28,16 +32,22 @@ async function editLink(device, label, change) {
 }
 
 async function deleteLink(device, label) {
-  await linkRows(device).filter({ hasText: label }).getByRole("button", { name: "Delete link" }).click();
+  await openPage(device.home, "links");
+  await pickFromLinkMenu(linkRows(device).filter({ hasText: label }), "Delete link…");
   await device.home.getByRole("dialog").getByRole("button", { name: "Delete" }).click();
 }
 
 async function addLink(device, label) {
-  await device.home.getByRole("button", { name: "New link" }).click();
-  await device.home.getByRole("dialog").getByLabel("Label").fill(label);
-  await device.home.getByRole("button", { name: "Create link" }).click();
+  const token = await addLinkFromCard(device.home, label);
+  await openPage(device.home, "links");
   await expect(linkRows(device).filter({ hasText: label })).toBeVisible();
-  return copiedToken(device.home);
+  return token;
+}
+
+async function switchTeam({ home }, name) {
+  await home.getByRole("button", { name: /^Team: / }).click();
+  await home.getByRole("menuitemradio", { name }).click();
+  await expect(home.getByRole("button", { name: `Team: ${name}` })).toBeVisible();
 }
 
 test("two fresh offline devices each add the first link for one video, and both links remain", async ({
@@ -97,11 +107,11 @@ test("offline edits from two devices merge: other fields hold, the later passwor
   expect((await server.askGrant(guarded.token, "tuesday")).ok).toBe(true);
   for (const device of [monday, tuesday]) {
     await expect(linkRows(device)).toHaveText([
-      /^Guarded Password.*1 view · Never expires$/,
-      /^Both Password.*Ends [^·]*M$/,
+      /Guarded Password.*with no end date.*1 view/,
+      /Both Password.*until [^·]*M\./,
     ]);
   }
-  await linkRows(monday).first().getByRole("button", { name: "History" }).click();
+  await pickFromLinkMenu(linkRows(monday).first(), "History and views");
   await expect(monday.home.getByRole("dialog")).toContainText("1 view. Last viewed");
   await expect(monday.home.getByRole("list", { name: "Changes" }).getByRole("listitem")).toHaveText([
     /^Member set a new password/,
@@ -185,14 +195,23 @@ test("a member demoted or removed while offline is told what was not applied, an
     "Create the link “Refused” to “Launch cut”",
     "Delete the link “Kept” to “Launch cut”",
   ]);
-  await expect(linkRows(device)).toHaveText([/^Kept.*Never expires$/]);
-  await expect(
-    home.getByRole("button", { name: /Edit link|Delete|New link|Rename/ }).or(home.getByRole("checkbox")),
-  ).toHaveCount(0);
+  await expect(linkRows(device)).toHaveText([/Kept.*with no end date/]);
+  await expect(linkRows(device)).not.toContainText("Deletion not in force");
+  for (const [place, subject, items] of [
+    ["links", "Kept", ["History and views"]],
+    ["videos", "Launch cut", ["See its links…"]],
+  ]) {
+    await openPage(home, place);
+    await home.getByRole("button", { name: `Actions for ${subject}` }).click();
+    await expect(home.getByRole("menuitem")).toHaveText(items);
+    await home.keyboard.press("Escape");
+    await expect(home.getByRole("checkbox")).toHaveCount(0);
+  }
   expect(await device.badge()).toBe("!");
   await home.getByRole("button", { name: "Dismiss" }).click();
 
   await owner.call("PATCH", memberPath, { role: "member" });
+  await expect(home.getByRole("checkbox")).toHaveCount(1);
   const accepted = await addLink(device, "Accepted");
   await expect.poll(() => server.statusOf(accepted)).toBe("ok");
   expect([await server.statusOf(token), await server.statusOf(refused)]).toEqual(["ok", "missing"]);
@@ -215,15 +234,15 @@ test("an owner invites someone who has an account, who accepts from the popup, s
   await owner.addLink({ path: null, label: "First team's" });
   const other = await newDevice(await owner.invite("viewer", "Colleague"));
   const { home } = device;
-  await home.getByRole("link", { name: "Account" }).click();
+  await openSettings(home, "account");
   await home.getByLabel("Team name").fill("Second team");
   await home.getByRole("button", { name: "Create team" }).click();
   await expect(home.getByText("You are now in Second team.")).toBeVisible();
-  await home.getByRole("link", { name: "Members" }).click();
+  await openSettings(home, "members");
   const invite = home.getByRole("button", { name: "Create invite link" });
   await invite.click();
-  await home.getByRole("button", { name: "Withdraw" }).click();
-  await expect(home.getByText("Open invite")).toHaveCount(0);
+  await chooseAction(home, "Anyone with the link", "Withdraw");
+  await expect(home.getByRole("list", { name: "Open invites" }).getByRole("listitem")).toHaveCount(0);
   await invite.click();
 
   const joinPage = await other.open(`${other.line.url}/join/${await copiedToken(home)}`);
@@ -232,25 +251,27 @@ test("an owner invites someone who has an account, who accepts from the popup, s
   await popup.getByRole("button", { name: "Accept the invite" }).click();
   await expect(popup.getByLabel("Team").locator("option:checked")).toHaveText("Second team");
   await other.closePopup();
-  await expect(other.home.getByText("No videos yet")).toBeVisible();
-  await other.home.getByLabel("Team").selectOption("Owner's team");
+  await expect(other.home.getByText("Drop a video to get a link")).toBeVisible();
+  await switchTeam(other, "Owner's team");
+  await openPage(other.home, "links");
   await expect(linkRows(other)).toHaveText([/First team's/]);
 
   await home.reload();
   await home.getByRole("button", { name: "Role of Owner" }).click();
-  await home.getByRole("radio", { name: /^member/ }).check();
+  await home.getByRole("menuitemradio", { name: /^Member/ }).click();
   await home.getByRole("button", { name: "Step down" }).click();
   await expect(home.getByRole("alert")).toContainText("A team needs an owner");
   await home.keyboard.press("Escape");
   await home.getByRole("button", { name: "Role of Colleague" }).click();
-  await home.getByRole("radio", { name: /^admin/ }).check();
-  await home.getByRole("button", { name: "Save role" }).click();
-  await other.home.getByLabel("Team").selectOption("Second team");
-  await other.home.getByRole("link", { name: "Members" }).click();
-  await expect(other.home.getByLabel("Role to invite").locator("option")).toHaveText(["viewer", "member"]);
-  await other.home.getByRole("button", { name: "Leave" }).click();
+  await home.getByRole("menuitemradio", { name: /^Admin/ }).click();
+  await switchTeam(other, "Second team");
+  await openSettings(other.home, "members");
+  await expect(other.home.getByLabel("Role to invite").locator("option")).toHaveText(["Viewer", "Member"]);
+  await chooseAction(other.home, "Colleague", "Leave…");
   await other.home.getByRole("dialog").getByRole("button", { name: "Leave" }).click();
-  await expect(other.home.getByLabel("Team", { exact: true })).toHaveCount(0);
+  await other.home.getByRole("button", { name: "Team: Owner's team" }).click();
+  await expect(other.home.getByRole("menuitem")).toHaveText(["Members"]);
+  await expect(other.home.getByRole("menuitemradio")).toHaveCount(0);
   await expect(syncState(other)).toHaveText("Synced");
 });
 
@@ -264,8 +285,13 @@ test("a device signed out from afar keeps its waiting changes, and signing out w
   const laptop = await newDevice(owner);
   await goOffline(laptop);
   const token = await addLink(laptop, "Waiting");
-  await device.home.getByRole("link", { name: "Account" }).click();
-  await device.home.getByRole("button", { name: "Sign out device" }).last().click();
+  await openSettings(device.home, "account");
+  await device.home
+    .getByRole("list", { name: "Devices" })
+    .getByRole("button", { name: /^Actions for / })
+    .last()
+    .click();
+  await device.home.getByRole("menuitem", { name: "Sign out device" }).click();
   await expect(device.home.getByRole("list", { name: "Devices" }).getByRole("listitem")).toHaveCount(2);
   laptop.line.mend();
   await expect(laptop.home.getByRole("alert")).toContainText("This device was signed out");
@@ -276,7 +302,7 @@ test("a device signed out from afar keeps its waiting changes, and signing out w
 
   await goOffline(laptop);
   await addLink(laptop, "Lost");
-  await laptop.home.getByRole("link", { name: "Account" }).click();
+  await openSettings(laptop.home, "account");
   await laptop.home.getByRole("button", { name: "Sign out", exact: true }).click();
   await expect(laptop.home.getByRole("dialog")).toContainText("lost if you sign out now: 1 change");
   await laptop.home.getByRole("dialog").getByRole("button", { name: "Sign out" }).click();

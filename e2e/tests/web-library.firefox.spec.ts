@@ -36,12 +36,12 @@ test("in Firefox, the web library opens offline, shares a file from there, and p
   line.cut();
   await page.reload();
   await expect.poll(text).toContain("Offline");
-  await (await page.$("input[type=file]")).uploadFile(clipPath("clip.webm"));
+  await (await page.waitForSelector("input[type=file]")).uploadFile(clipPath("clip.webm"));
   const url = await (await page.waitForSelector("[aria-label=Link]")).evaluate((input) => input.value);
   line.mend();
   await expect.poll(text, { timeout: 60_000 }).toContain("Synced");
   await expectToPlay(recipient, url.replace(line.url, server.url), { duration: 6 });
-  await expect.poll(text).toContain("1 view");
+  await expect.poll(text).toContain("Watched");
 
   await page.evaluate(axe.source);
   const findings = () =>

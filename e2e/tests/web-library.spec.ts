@@ -4,8 +4,21 @@ import { expectAccessible } from "../support/accessibility.ts";
 import { CHROMIUM_OPTIONS } from "../support/chromium.ts";
 import { expectToPlay } from "../support/media.ts";
 import { clipPath, PASSWORD } from "../support/server.ts";
+import { openSettings } from "../support/settings.ts";
 import { enterPassword, expect, play } from "../support/test.ts";
-import { isControlled, PHONE, shareFile, signInOnWeb, syncState, test } from "../support/web-library.ts";
+import { pickFromLinkMenu, pickFromVideoMenu } from "../support/video-page.ts";
+import {
+  cardOf,
+  isControlled,
+  openPage,
+  PHONE,
+  pickFromCardMenu,
+  shareFile,
+  signInOnWeb,
+  syncState,
+  test,
+  uploadField,
+} from "../support/web-library.ts";
 
 const overflowOf = (page) => page.evaluate(() => document.documentElement.scrollWidth - 360);
 
@@ -25,11 +38,13 @@ test("a newcomer goes from the printed address to a shared file, with nothing in
 
   const token = await shareFile(page, clipPath());
   await expectToPlay(recipient, `${server.url}/share/${token}`, { duration: 12 });
-  await expect(page.locator(".link-row")).toContainText("1 view");
+  await expect(cardOf(page, "clip")).toContainText(/With the client.*Watched/);
   await expect(page.locator("img.poster")).toBeVisible();
   await expectAccessible(page);
 
-  await page.getByRole("button", { name: "Edit link" }).click();
+  await page.getByRole("link", { name: "Links" }).click();
+  await expect(page.locator(".links-row")).toContainText("1 view");
+  await pickFromLinkMenu(page.locator(".links-row"), "Edit link…");
   await page.getByLabel("Password").fill("open sesame");
   await page.getByRole("button", { name: "Save" }).click();
   await enterPassword(recipient, "open sesame");
@@ -37,12 +52,12 @@ test("a newcomer goes from the printed address to a shared file, with nothing in
 
   await page.getByRole("link", { name: "clip" }).click();
   await play(page);
-  await page.getByRole("button", { name: "Add a version" }).click();
+  await pickFromVideoMenu(page, "Add a version…");
   await page.getByRole("dialog").locator("input[type=file]").setInputFiles(clipPath("clip.webm"));
   await page.getByRole("dialog").getByRole("button", { name: /^Add/ }).last().click();
   await expect(recipient.getByRole("button", { name: /version 2/i })).toBeVisible();
-  for (const place of ["Members", "Account"]) {
-    await page.getByRole("link", { name: place }).click();
+  for (const place of ["members", "account"]) {
+    await openSettings(page, place);
     await expect(page.getByRole("listitem").first()).toBeVisible();
     await expectAccessible(page);
   }
@@ -79,8 +94,11 @@ test("it opens offline, takes a file and changes links there, and syncs when it 
   line.cut();
   await page.reload();
   await expect(syncState(page)).toContainText("Offline");
-  await page.getByRole("button", { name: "Delete link" }).click();
+  await openPage(page, "links");
+  await pickFromLinkMenu(page.locator(".links-row"), "Delete link…");
   await page.getByRole("button", { name: "Delete", exact: true }).click();
+  await expect(page.getByText("Deletion not in force yet")).toBeVisible();
+  await openPage(page, "videos");
   const token = await shareFile(page, clipPath("clip.webm"));
   await expect(page.getByText("Goes live when you're back online")).toBeVisible();
   await expect(page.locator("img.poster")).toHaveCount(2);
@@ -108,12 +126,15 @@ test("several tabs share one connection, and one carries on with what another le
   const [second, third] = [await context.newPage(), await context.newPage()];
   for (const [index, tab] of [second, third].entries()) {
     await tab.goto(`${line.url}/app`);
+    await pickFromCardMenu(cardOf(tab, "Launch cut"), "Share…");
     await tab.getByRole("button", { name: "New link" }).click();
     await tab.getByLabel("Label").fill(`Tab ${index + 2}`);
   }
   await Promise.all([second, third].map((tab) => tab.getByRole("button", { name: "Create link" }).click()));
   await expect.poll(async () => (await owner.links()).length).toBe(3);
-  await expect(first.locator(".link-row")).toHaveCount(3);
+  await openPage(first, "links");
+  await expect(first.locator(".links-row")).toHaveCount(3);
+  await third.getByRole("dialog").getByRole("button", { name: "Close" }).click();
   expect(line.socketsOpened).toBe(1);
 
   line.cut();
@@ -150,8 +171,8 @@ test("signing out warns of what is unsent, and leaves nothing on the device", as
   await shareFile(page, clipPath("clip.webm"));
   await expect(page.locator("img.poster")).toHaveCount(2);
   expect(await rowCount()).toBeGreaterThan(5);
-  await page.getByRole("link", { name: "Account" }).click();
-  await page.getByRole("button", { name: "Sign out" }).click();
+  await page.getByRole("button", { name: /^Account and settings/ }).click();
+  await page.getByRole("menuitem", { name: "Sign out…" }).click();
   await expect(page.getByRole("dialog")).toContainText(/lost if you sign out now: \d changes? and 1 video/);
   await page.getByRole("dialog").getByRole("button", { name: "Sign out" }).click();
   await expect(page.getByRole("heading", { name: "Sign in" })).toBeVisible();
@@ -190,7 +211,9 @@ test("on a phone, a video is shot or received, its link sent, a comment answered
   await expectAccessible(page);
 
   await page.getByRole("link", { name: "All videos" }).tap();
-  await page.getByRole("button", { name: "Delete link" }).tap();
+  await page.getByRole("link", { name: "Projects" }).tap();
+  await page.getByRole("link", { name: "Links" }).tap();
+  await pickFromLinkMenu(page.locator(".links-row"), "Delete link…");
   await page.getByRole("button", { name: "Delete", exact: true }).tap();
   await expect.poll(() => server.statusOf(token)).toBe("missing");
 
@@ -238,14 +261,15 @@ test("on plain HTTP it says what is missing, and the rest works in several tabs"
     await page.getByText("This server is on plain HTTP").click();
     await expect(page.getByText("cannot open offline")).toBeVisible();
     await writeFile(join(folder, "notes.mp4"), await readFile(new URL(import.meta.url)));
-    await page.getByLabel("Share a file…").setInputFiles(join(folder, "notes.mp4"));
+    await uploadField(page).setInputFiles(join(folder, "notes.mp4"));
     await expect(page.getByRole("alert")).toContainText("not a video");
     await expectToPlay(recipient, `${server.url}/share/${await shareFile(page, clipPath())}`, {
       duration: 12,
     });
 
     await first.close();
-    await page.getByRole("button", { name: "Edit link" }).click();
+    await openPage(page, "links");
+    await pickFromLinkMenu(page.locator(".links-row"), "Edit link…");
     await expect(page.getByLabel("Password")).toHaveAttribute("placeholder", "Needs HTTPS");
     await page.getByLabel("Label").fill("Over HTTP");
     await page.getByRole("button", { name: "Save" }).click();
