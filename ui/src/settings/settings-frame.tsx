@@ -1,8 +1,8 @@
 import { routeHash } from "@reelpass/shared/library-route";
-import { AccountPage } from "../account/account-page.tsx";
-import { MembersPage } from "../account/members-page.tsx";
 import { PageHeader } from "../workspace/page-header.tsx";
 import { useDevice, Workspace } from "../workspace/workspace.ts";
+import { AccountPage } from "./account-page.tsx";
+import { MembersPage } from "./members-page.tsx";
 import { ServerPage } from "./server-page.tsx";
 import { SettingsPage } from "./settings-page.tsx";
 import { SETTINGS_PAGES, type SettingsPageName, settingsPagesFor } from "./settings-pages.ts";

@@ -6,18 +6,18 @@ import {
   switchToNewTeam,
 } from "@reelpass/client/store/session.ts";
 import type { DeviceSummary } from "@reelpass/shared/api";
+import { acceptInvite } from "../account/invites.ts";
+import { SignOutButton } from "../account/sign-out-button.tsx";
 import { Avatar } from "../kit/avatar.tsx";
 import { Field } from "../kit/field.tsx";
 import { MenuItem, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
-import { SettingsForm } from "../settings/settings-form.tsx";
-import { SettingsRow, SettingsRows, SettingsSection } from "../settings/settings-section.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { ChangePassword } from "./change-password.tsx";
-import { acceptInvite } from "./invites.ts";
 import { MailSettings } from "./mail-choices.tsx";
-import { SignOutButton } from "./sign-out-button.tsx";
+import { SettingsForm } from "./settings-form.tsx";
+import { SettingsRow, SettingsRows, SettingsSection } from "./settings-section.tsx";
 import { YourData } from "./your-data.tsx";
 
 async function createTeam(name: string): Promise<string> {

@@ -9,12 +9,12 @@ import { Icon } from "../kit/icon.tsx";
 import { MenuItem, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { CopyResult, useCopy } from "../links/copy-link.tsx";
-import { Outcome } from "../settings/settings-form.tsx";
-import { SettingsRow, SettingsRows, SettingsSection } from "../settings/settings-section.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { OWNER_WARNING, ROLE_NAMES, RoleField } from "./role-names.tsx";
+import { Outcome } from "./settings-form.tsx";
+import { SettingsRow, SettingsRows, SettingsSection } from "./settings-section.tsx";
 
 type NewInvite = { role: Role; email?: string; name?: string };
 

@@ -1,9 +1,9 @@
 import { askServer } from "@reelpass/client/store/session.ts";
 import { MAIL_TOPICS, type MailTopic } from "@reelpass/shared/activity";
 import { Checkbox } from "../kit/field.tsx";
-import { SettingsForm } from "../settings/settings-form.tsx";
-import { SettingsSection } from "../settings/settings-section.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
+import { SettingsForm } from "./settings-form.tsx";
+import { SettingsSection } from "./settings-section.tsx";
 
 const TOPIC_NAMES: Record<MailTopic, string> = {
   comments: "New comments",

@@ -7,11 +7,11 @@ import { Field } from "../kit/field.tsx";
 import { MenuItem, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { selectAll } from "../links/copy-link.tsx";
-import { SettingsRow, SettingsRows, SettingsSection } from "../settings/settings-section.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { ROLE_NAMES, RoleField } from "./role-names.tsx";
+import { SettingsRow, SettingsRows, SettingsSection } from "./settings-section.tsx";
 
 export function ScriptTokens() {
   const { team } = useWorkspace();

@@ -6,14 +6,14 @@ import { Avatar } from "../kit/avatar.tsx";
 import { FormDialog } from "../kit/dialog.tsx";
 import { MenuItem, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
-import { SettingsRow, SettingsRows, SettingsSection } from "../settings/settings-section.tsx";
 import { useServerList } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { InviteSection } from "./invite-section.tsx";
 import { RoleMenu } from "./role-menu.tsx";
 import { ROLE_NAMES } from "./role-names.tsx";
 import { ScriptTokens } from "./script-tokens.tsx";
-import "./account.css";
+import { SettingsRow, SettingsRows, SettingsSection } from "./settings-section.tsx";
+import "./members-page.css";
 
 function MemberRow({ member, reload }: { member: MemberSummary; reload(): Promise<void> }) {
   const { session, team } = useWorkspace();

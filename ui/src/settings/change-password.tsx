@@ -3,12 +3,12 @@ import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import type { PasswordChanged } from "@reelpass/shared/api";
 import { formatCount } from "@reelpass/shared/format";
 import { useState } from "react";
+import { CredentialList } from "../account/credential-list.tsx";
 import { DialogButton } from "../kit/dialog.tsx";
 import { Checkbox, PasswordField } from "../kit/field.tsx";
-import { Outcome } from "../settings/settings-form.tsx";
-import { SettingsSection } from "../settings/settings-section.tsx";
 import { useServerValue } from "../workspace/use-server-value.tsx";
-import { CredentialList } from "./credential-list.tsx";
+import { Outcome } from "./settings-form.tsx";
+import { SettingsSection } from "./settings-section.tsx";
 
 /** Lists the devices and tokens that a password change affects. An older server neither lists nor revokes tokens. */
 function Consequences({ session }: { session: Session }) {

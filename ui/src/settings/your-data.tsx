@@ -5,9 +5,9 @@ import { DialogButton } from "../kit/dialog.tsx";
 import { PasswordField } from "../kit/field.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { forgetAll } from "../remember.ts";
-import { SettingsSection } from "../settings/settings-section.tsx";
 import { saveFile } from "../workspace/save-file.ts";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
+import { SettingsSection } from "./settings-section.tsx";
 
 export function YourData({ session }: { session: Session }) {
   const { run, error } = useAction();
