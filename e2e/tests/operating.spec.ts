@@ -6,6 +6,7 @@ import { reelpass } from "../support/cli.ts";
 import { PASSWORD, startServer } from "../support/server.ts";
 import { chooseAction, openSettings } from "../support/settings.ts";
 import { expect } from "../support/test.ts";
+import { pickFromLinkMenu } from "../support/video-page.ts";
 import { syncState, test } from "../support/web-library.ts";
 
 test("the operator's commands reach a running server, and a disabled team's device keeps its changes", async ({
@@ -26,11 +27,8 @@ test("the operator's commands reach a running server, and a disabled team's devi
     /2 members, .* of 5 GB, disabled\n$/,
   );
   await expect(page.getByRole("alert")).toContainText("has disabled this team");
-  await page
-    .getByRole("listitem")
-    .filter({ hasText: "Deleted meanwhile" })
-    .getByRole("button", { name: "Delete link" })
-    .click();
+  await page.getByRole("link", { name: "Links" }).click();
+  await pickFromLinkMenu(page.getByRole("listitem").filter({ hasText: "Deleted meanwhile" }), "Delete link…");
   await page.getByRole("button", { name: "Delete", exact: true }).click();
   await expect(page.getByText("until the team is enabled again")).toBeVisible();
   await openSettings(page, "members");
@@ -148,7 +146,7 @@ test("the admin screen, a script's token, the audit log, and deleting a team and
   await page.getByLabel("Trash a video this many days").fill("3");
   await page.keyboard.press("Enter");
   await expect(page.getByText("Saved.")).toBeVisible();
-  await page.getByRole("link", { name: "Links" }).click();
+  await page.getByRole("link", { name: "Videos", exact: true }).click();
   await expect(page.getByText("It will move to the trash on")).toBeVisible();
 
   await openSettings(page, "settings");

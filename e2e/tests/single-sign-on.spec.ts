@@ -118,7 +118,7 @@ test("the extension keeps an invite through a cancelled single sign-on, and a si
   await library.getByLabel("Email").fill(member.email);
   await library.getByLabel("Password").fill(PASSWORD);
   await library.keyboard.press("Enter");
-  await expect(library.getByLabel("Team").locator("option:checked")).toHaveText("Second");
+  await expect(library.getByRole("button", { name: /^Team: / })).toContainText("Second");
   await expect(library.getByRole("alert")).toHaveCount(0);
 });
 

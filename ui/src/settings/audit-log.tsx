@@ -61,7 +61,7 @@ export function AuditLog() {
   return (
     <SettingsSection
       title="Audit log"
-      hint="Who made, changed or removed a link, a member, a password, a token or a webhook."
+      hint="Who changed links, members, passwords, tokens and webhooks."
       action={
         <div className="row">
           <Button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
