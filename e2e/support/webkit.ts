@@ -6,7 +6,7 @@ import { freePort } from "../setup/free-port.js";
 import { TOOLS } from "../setup/tools.js";
 import { test as base, expect } from "./test.ts";
 
-export const KEYS = { enter: "\uE007", control: "\uE009" };
+export const KEYS = { escape: "\uE00C", enter: "\uE007", control: "\uE009" };
 
 /** In the page: the element that matches `selector`, and whose label or text is `name` if one is given. */
 function findElement(selector, name) {

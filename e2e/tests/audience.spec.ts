@@ -1,6 +1,7 @@
 import { expectAccessible } from "../support/accessibility.ts";
 import { test } from "../support/mail.ts";
 import { expect, play, videoOn } from "../support/test.ts";
+import { pickFromLinkMenu } from "../support/video-page.ts";
 import { isControlled } from "../support/web-library.ts";
 
 test("a link that is limited offline opens with a mailed code, under a watermark, until its viewer is taken off", {
@@ -10,7 +11,8 @@ test("a link that is limited offline opens with a mailed code, under a watermark
   const { page: library, line } = await newBrowser(owner);
   await isControlled(library);
   line.cut();
-  await library.getByRole("button", { name: "New link" }).click();
+  await library.getByRole("button", { name: "Actions for Launch cut" }).click();
+  await library.getByRole("menuitem", { name: "Share…" }).click();
   await library.getByLabel("Only for named people").check();
   await expect(library.getByLabel("Show its title and poster")).toHaveCount(0);
   const addresses = library.getByLabel("Addresses, or whole domains");
@@ -50,10 +52,10 @@ test("a link that is limited offline opens with a mailed code, under a watermark
   await page.keyboard.press("Enter");
   await expect(page.getByRole("article")).toContainText("client@example.com");
 
-  await library.getByRole("button", { name: "History and views" }).click();
+  await pickFromLinkMenu(library.getByRole("dialog"), "History and views");
   await expect(library.getByRole("list", { name: "Viewers" })).toContainText("Client (client@example.com)");
   await library.keyboard.press("Escape");
-  await library.getByRole("button", { name: "Edit link" }).click();
+  await pickFromLinkMenu(library.getByRole("dialog", { name: /^Share/ }), "Edit link…");
   await expect(addresses).toHaveValue("client@example.com\n@studio.example");
   await addresses.fill("@studio.example");
   await library.getByRole("button", { name: "Save" }).click();
@@ -85,9 +87,9 @@ test("a browser that knows the password gets in while a stranger has locked the 
   await play(page);
 
   const { page: library } = await newBrowser(owner);
-  await library.getByRole("link", { name: "Activity" }).click();
+  await library.getByRole("link", { name: "Inbox" }).click();
   await library.getByRole("link", { name: /was locked after wrong passwords/ }).click();
-  await library.getByRole("button", { name: "History and views" }).click();
+  await pickFromLinkMenu(library.getByRole("list", { name: "Links" }), "History and views");
   await library.getByRole("button", { name: "End access" }).click();
   await expect(page.getByRole("heading", { name: "Your access has ended" })).toBeVisible();
   await page.reload();

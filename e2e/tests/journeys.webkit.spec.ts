@@ -106,18 +106,30 @@ test("in a private WebKit window, the library uploads a file, copies its links, 
   await expect.poll(async () => (await owner.client.videos.get({ videoId })).status).toBe("ready");
   const uploaded = await uploadsAt(server.url, owner).download(videoId);
   expect((await readFile(clipPath())).equals(Buffer.from(uploaded))).toBe(true);
-  await webkit.poll(() => document.querySelector("img.poster")?.naturalWidth).toBeGreaterThan(0);
+  await webkit.poll(() => document.querySelector(".video-tile img")?.naturalWidth).toBeGreaterThan(0);
+
+  async function clipboard() {
+    await webkit.click("button", "Search");
+    const pasted = await webkit.paste("[role=combobox]");
+    await webkit.type("[role=combobox]", KEYS.escape);
+    return pasted;
+  }
 
   // Picking a file is not a click, so its link takes one.
-  await webkit.click("button", "Copy");
+  await webkit.click(".action-result button", "Copy");
   await webkit.expectText("Copied");
-  expect(await webkit.paste("[type=search]")).toBe(url);
+  expect(await clipboard()).toBe(url);
+  await webkit.click(".action-result [aria-label=Dismiss]");
 
+  await webkit.click(".video-tile [aria-haspopup=menu]");
+  await webkit.click("[role=menuitem]", "Share…");
   await webkit.click("button", "New link");
   await webkit.click("button", "Create link");
-  await webkit.poll(shownLink).not.toBe(url);
   await webkit.expectText("Copied");
-  expect(await webkit.paste("[type=search]")).toBe(await webkit.evaluate(shownLink));
+  const second = await webkit.evaluate(shownLink);
+  expect(second).not.toBe(url);
+  await webkit.click("[role=dialog] [aria-label=Close]");
+  expect(await clipboard()).toBe(second);
 
   await webkit.click("h2 a");
   await webkit.click("button", "Play video");
