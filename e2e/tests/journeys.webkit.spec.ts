@@ -48,10 +48,10 @@ test("in WebKit, a recipient opens a moment behind a password, comments, plays a
 
   await webkit.click("media-play-button");
   await webkit.poll(leastTime).toBeGreaterThan(4);
-  await webkit.click("article p", "Too dark");
+  await webkit.click(".comment-text span", "Too dark");
   await webkit.poll(timecode).toBe("0:03");
   await webkit.click("button", "Finish review");
-  await webkit.click("label", "Approve");
+  await webkit.click("[value=approved]");
   await webkit.click("button", "Send review");
   await webkit.expectText("has been told");
   await webkit.click("[role=dialog] button", "Done");
@@ -109,7 +109,7 @@ test("in a private WebKit window, the library uploads a file, copies its links, 
   await webkit.poll(() => document.querySelector(".video-tile img")?.naturalWidth).toBeGreaterThan(0);
 
   async function clipboard() {
-    await webkit.click("button", "Search");
+    await webkit.click(".search-button");
     const pasted = await webkit.paste("[role=combobox]");
     await webkit.type("[role=combobox]", KEYS.escape);
     return pasted;

@@ -114,7 +114,7 @@ test("an admin adds a webhook and the team's look, which stays readable in the p
     .getByLabel("Choose a logo…")
     .setInputFiles(fileURLToPath(new URL("../../server/web/icon-192.png", import.meta.url)));
   await expect(page.getByAltText("The logo")).toBeVisible();
-  await page.getByLabel("Name").fill("<Studio>");
+  await page.getByRole("textbox", { name: "Name", exact: true }).fill("<Studio>");
   await page.getByLabel("Colour").fill("#ffff99");
   await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.getByText("Saved.")).toBeVisible();
