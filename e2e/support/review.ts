@@ -24,13 +24,8 @@ async function leaveMenu(page) {
 /** Opens a menu by its button, and picks the item with exactly this text. */
 export async function pickFrom(page, button, item) {
   await page.getByRole("button", { name: button }).click();
-  await page
-    .getByRole("menu")
-    .locator("[role^=menuitem]")
-    .getByText(item, { exact: true })
-    .or(page.getByRole("menuitem", { name: item, exact: true }))
-    .first()
-    .click();
+  const named = (role) => page.getByRole(role, { name: item, exact: true });
+  await named("menuitem").or(named("menuitemradio")).or(named("menuitemcheckbox")).click();
   await leaveMenu(page);
 }
 

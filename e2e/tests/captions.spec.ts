@@ -1,5 +1,7 @@
 import { expectAccessible } from "../support/accessibility.ts";
+import { pickPlayerOption, playerMenu } from "../support/review.ts";
 import { expect, play, test, timeOf, videoOn } from "../support/test.ts";
+import { pickFromVideoMenu } from "../support/video-page.ts";
 
 const ENGLISH = `1
 00:00:00,000 --> 00:00:02,000
@@ -23,19 +25,25 @@ const cueOn = (page) => page.locator(".player-cue");
 const linesOn = (page) => page.getByRole("list", { name: "Transcript" }).getByRole("button");
 const searchOn = (page) => page.getByRole("searchbox", { name: "Search the transcript" });
 
+async function expectNoCaptions(page) {
+  await expect(page.getByRole("tab", { name: "Transcript" })).toHaveCount(0);
+  await playerMenu(page).click();
+  await expect(page.getByRole("menuitemcheckbox")).toHaveText(["Loop", "Show timecode"]);
+  await page.keyboard.press("Escape");
+}
+
 test("the team adds and removes captions, and an open share page follows", { tag: "@journey" }, async ({
   owner,
   device,
   page,
 }) => {
   await page.goto((await owner.addLink()).url);
-  await expect(page.getByRole("heading", { name: "0 threads" })).toBeVisible();
-  const offered = page.getByRole("button", { name: /Captions|Transcript/ });
-  await expect(offered).toHaveCount(0);
+  await expect(page.getByRole("heading", { name: "No comments yet" })).toBeVisible();
+  await expectNoCaptions(page);
 
   const { home } = device;
   await home.getByRole("link", { name: "Launch cut" }).click();
-  await home.getByRole("button", { name: "Add captions" }).click();
+  await pickFromVideoMenu(home, "Captions");
   const dialog = home.getByRole("dialog");
   async function add(name, text, action = "Add") {
     const buffer = Buffer.from(text, "latin1");
@@ -51,22 +59,22 @@ test("the team adds and removes captions, and an open share page follows", { tag
   await expect(dialog.getByRole("listitem")).toHaveText(["English"]);
   await expectAccessible(home);
 
-  await page.getByRole("button", { name: "Captions" }).click();
+  await pickPlayerOption(page, "Captions");
   await expect(cueOn(page)).toHaveText("Good morning");
   await add("better.en.srt", ENGLISH.replace("morning", "évening"), "Replace");
   await expect(cueOn(page)).toHaveText("Good évening");
   await dialog.getByRole("button", { name: "Close" }).click();
-  await home.getByRole("button", { name: "Transcript" }).click();
+  await home.getByRole("tab", { name: "Transcript" }).click();
   await expect(linesOn(home).first()).toContainText("Good évening");
 
-  await page.getByRole("button", { name: "Transcript" }).click();
-  await home.getByRole("button", { name: "Edit captions" }).click();
+  await page.getByRole("tab", { name: "Transcript" }).click();
+  await pickFromVideoMenu(home, "Captions");
   await dialog.getByRole("button", { name: "Remove English" }).click();
   await dialog.getByRole("button", { name: "Remove", exact: true }).click();
   await expect(dialog).toContainText("This video has none yet");
-  await expect(offered).toHaveCount(0);
+  await expectNoCaptions(page);
   await expect(cueOn(page)).toHaveCount(0);
-  await expect(page.getByText("Start typing to pin a note")).toBeVisible();
+  await expect(page.getByText("No comments yet")).toBeVisible();
 });
 
 test("on a phone with comments off, a viewer searches the transcript and reads captions in full screen", async ({
@@ -95,7 +103,7 @@ test("on a phone with comments off, a viewer searches the transcript and reads c
   await expect(page.getByText("No line has those words.")).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
-  await page.getByRole("combobox", { name: "Captions" }).selectOption("French");
+  await pickPlayerOption(page, "French");
   await page.reload();
   await expect(cueOn(page)).toHaveText("Bonjour à tous");
   // Only an iPhone raises these two events.
@@ -124,7 +132,7 @@ test("a long transcript loads after a failure, draws only the lines in sight, an
   await page.clock.install();
   await page.route("**/captions/**", (route) => route.abort(), { times: 1 });
   await page.goto(`${url}?t=6`);
-  await page.getByRole("button", { name: "Transcript" }).click();
+  await page.getByRole("tab", { name: "Transcript" }).click();
   await expect(page.getByText("The captions are not loading")).toBeVisible();
   await page.clock.fastForward(3000);
   await expect(page.getByText("3,000 lines")).toBeVisible();
@@ -148,8 +156,8 @@ test("a Hebrew line that starts with a Latin word runs right to left, on the vid
   const content = FRENCH.replace("Bonjour à tous", "iPhone הוא טלפון.");
   await owner.client.captions.set({ videoId, language: "he", content });
   await page.goto(url);
-  await page.getByRole("button", { name: "Captions" }).click();
-  await page.getByRole("button", { name: "Transcript" }).click();
+  await pickPlayerOption(page, "Captions");
+  await page.getByRole("tab", { name: "Transcript" }).click();
   for (const line of [cueOn(page).locator("span"), page.locator(".transcript-text")]) {
     const [latin, hebrew] = await line.evaluate((element) => {
       const text = document.createTreeWalker(element, NodeFilter.SHOW_TEXT).nextNode();

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { marked, test } from "../support/players.ts";
+import { pickFrom, pickPlayerOption, pickVersion, preferTimecode } from "../support/review.ts";
 import { expect } from "../support/test.ts";
 
 const statesOn = (page) => () =>
@@ -19,8 +20,9 @@ test("compares two versions of different length, size and rate, on the share pag
   await make("", `${marked("blue", 800, { seconds: 8, size: "480x360" })} -r 60 two.mp4`);
   const link = await owner.addLink({ path: join(folder, "one.mp4"), versions: "all" });
   await owner.addVideo({ path: join(folder, "two.mp4"), versionOf: link.videoId });
+  await preferTimecode(page);
   await page.goto(link.url);
-  await page.getByLabel("Version", { exact: true }).selectOption("Version 1");
+  await pickVersion(page, 1);
   await expect(page.getByRole("button", { name: "Watch version 2" })).toBeVisible();
   await page.getByRole("button", { name: "Compare" }).click();
   const states = statesOn(page);
@@ -28,10 +30,10 @@ test("compares two versions of different length, size and rate, on the share pag
     { muted: true, isReady: true },
     { muted: false, isReady: true },
   ]);
-  await page.getByLabel("Sound").selectOption("Sound of version 1");
+  await pickFrom(page, /^Sound/, "Sound of version 1");
   await expect.poll(states).toMatchObject([{ muted: false }, { muted: true }]);
 
-  await page.getByRole("button", { name: "Play" }).click();
+  await page.getByRole("button", { name: "Play", exact: true }).click();
   await expect.poll(async () => (await states())[0].currentTime, { intervals: [50] }).toBeGreaterThan(0.3);
   // Knocked out of step, it is pulled back in.
   await page
@@ -47,7 +49,7 @@ test("compares two versions of different length, size and rate, on the share pag
   expect([paused.currentTime, paused.paused, other.paused]).toEqual([other.currentTime, true, true]);
 
   await page.getByLabel("Seek").fill("2");
-  await page.getByRole("button", { name: "Next frame" }).click();
+  await pickPlayerOption(page, "Next frame");
   await expect(page.getByRole("timer", { name: "Timecode" })).toHaveText("00:00:02:01");
   expect((await states()).map(({ currentTime }, index) => Math.floor(currentTime * [24, 60][index]))).toEqual(
     [48, 121],
@@ -62,7 +64,7 @@ test("compares two versions of different length, size and rate, on the share pag
   await expect(page.locator("figure").last()).toHaveCSS("clip-path", "inset(0px 0px 0px 30%)");
 
   await page.getByLabel("Seek").fill("4.5");
-  await page.getByRole("button", { name: "Play" }).click();
+  await page.getByRole("button", { name: "Play", exact: true }).click();
   await expect.poll(async () => (await states())[1].currentTime).toBeGreaterThan(6);
   expect((await states())[0].currentTime).toBeCloseTo(5, 0);
   await page.getByRole("button", { name: "Back to comments" }).click();
@@ -70,7 +72,7 @@ test("compares two versions of different length, size and rate, on the share pag
 
   await device.home.getByRole("link", { name: "Launch cut" }).click();
   await device.home.getByRole("button", { name: "Compare" }).click();
-  await device.home.getByRole("button", { name: "Play" }).click();
+  await device.home.getByRole("button", { name: "Play", exact: true }).click();
   await expect
     .poll(async () => Math.min(...(await statesOn(device.home)()).map(({ currentTime }) => currentTime)))
     .toBeGreaterThan(0.5);

@@ -1,4 +1,5 @@
 import { newId } from "@reelpass/shared/ids";
+import { commentAction } from "../support/review.ts";
 import { expect, sendAndLoseAnswer, test } from "../support/test.ts";
 
 const box = (page, name = "Comment") => page.getByRole("textbox", { name, exact: true });
@@ -94,7 +95,7 @@ for (const [place, testIn] of Object.entries(PLACES)) {
   testIn(`in ${place}, each tab keeps its own reply and its own new wording`, async ({ review }) => {
     const { first, posted } = review;
     await send(first, "Thread");
-    await first.getByRole("button", { name: "Edit comment" }).click();
+    await commentAction(first, "Edit comment");
     await box(first, "New wording").fill("Reworded");
     await first.getByRole("button", { name: "Reply" }).click();
     await box(first, "Reply").fill("Reply one");
@@ -173,7 +174,7 @@ guestTest("a draft from version 0.1.0 loads, and keeps the id that it was sent w
     await first.evaluate((item) => localStorage.setItem(...item), [key, entry]);
     await first.reload();
     await expect(box(first)).toHaveValue("Old");
-    await expect(first.getByTitle("Go to this moment")).toHaveText("00:00:02:00");
+    await expect(first.getByTitle("Go to this moment")).toHaveText("0:02");
     await send(first, text);
     expect(await posted()).toEqual([text]);
   }

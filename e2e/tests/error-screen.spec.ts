@@ -25,14 +25,14 @@ test("a share page that fails to render says so, and comes back with its video a
   owner,
   page,
 }) => {
-  await page.goto((await owner.addLink({ expiresAt: Date.now() + 86_400_000 })).url);
+  const { url, linkId } = await owner.addLink({ expiresAt: Date.now() + 86_400_000 });
+  await page.goto(url);
   const box = page.getByRole("textbox", { name: "Comment", exact: true });
   await box.fill("Half a thought");
 
-  // The byline writes the link's end with it. Any render may now remove the button, so it is held first.
-  const button = await page.getByRole("button", { name: "Sender sees your viewing" }).elementHandle();
+  // The byline writes the link's end with it, and a change to the link renders the byline again.
   const mend = await breakMethod(page, "Date", "toISOString");
-  await button.evaluate((element) => element.click());
+  await owner.client.shareLinks.update({ linkId, expiresAt: Date.now() + 2 * 86_400_000 });
   await expect(errorOn(page)).toBeFocused();
 
   await mend();
@@ -41,7 +41,7 @@ test("a share page that fails to render says so, and comes back with its video a
   await play(page);
 });
 
-test("a library page that fails to render keeps the tabs, and leaving it clears the error", async ({
+test("a library page that fails to render keeps the sidebar, and leaving it clears the error", async ({
   owner,
   newBrowser,
 }) => {
@@ -49,14 +49,15 @@ test("a library page that fails to render keeps the tabs, and leaving it clears 
   const { page } = await newBrowser(owner);
   await expect(page.getByRole("link", { name: "Launch cut" })).toBeVisible();
 
-  const search = await page.getByRole("searchbox").elementHandle();
+  await page.getByRole("link", { name: "Links" }).click();
+  const search = await page.getByRole("searchbox", { name: "Filter links" }).elementHandle();
   await search.focus();
-  const mend = await breakMethod(page, "String", "normalize");
+  const mend = await breakMethod(page, "Number", "toLocaleString");
   await page.keyboard.type("L");
   await expect(errorOn(page)).toBeVisible();
 
   await mend();
-  await page.getByRole("link", { name: "Members" }).click();
+  await page.getByRole("link", { name: "Inbox" }).click();
   await expect(errorOn(page)).toHaveCount(0);
   await page.goBack();
   await expect(page.getByRole("link", { name: "Launch cut" })).toBeVisible();

@@ -1,7 +1,18 @@
 import { readFile } from "node:fs/promises";
 import { expectAccessible } from "../support/accessibility.ts";
+import { finishReview } from "../support/guest-page.ts";
+import {
+  commentAction,
+  pickFrom,
+  pickPlayerOption,
+  preferTimecode,
+  timerOn,
+  versionMenu,
+} from "../support/review.ts";
 import { clipPath } from "../support/server.ts";
+import { openSettings } from "../support/settings.ts";
 import { enterPassword, expect, play, sendAndLoseAnswer, test, timeOf, videoOn } from "../support/test.ts";
+import { pickFromLinkMenu, pickFromVideoMenu } from "../support/video-page.ts";
 
 const commentBox = (page) => page.getByRole("textbox", { name: "Comment" });
 const thread = (page, text) => page.getByRole("article").filter({ hasText: text });
@@ -57,6 +68,8 @@ test("at 23.976 fps, comments on frames 1, 24 and the last return to those frame
   await expect.poll(() => stateOf(page, "ended")).toBe(true);
   await commentByKeys(page, "last");
 
+  await expect(timerOn(page)).toHaveText(/^0:(09|10)$/);
+  await pickPlayerOption(page, "Show timecode");
   await page.reload();
   for (const [text, frame, timecode] of [
     ["last", 239, "00:00:09:23"],
@@ -67,11 +80,12 @@ test("at 23.976 fps, comments on frames 1, 24 and the last return to those frame
     await expect.poll(() => frameOn(page)).toBe(frame);
     await expect(page.getByRole("timer", { name: "Timecode" })).toHaveText(timecode);
   }
-  await page.locator(".markers button").first().click();
+  await page.locator(".markers button").last().click();
   await expect.poll(() => frameOn(page)).toBe(239);
 
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-  await thread(page, "twenty-four").getByRole("button", { name: "Copy a link to this moment" }).click();
+  await commentAction(thread(page, "twenty-four"), "Copy a link to this moment");
+  await expect(thread(page, "twenty-four")).toContainText("Copied");
   await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect.poll(() => frameOn(page)).toBe(24);
 });
@@ -95,8 +109,8 @@ test("the player answers to Space, J, K, L and F, and to its speed and loop cont
   await press(page, "f");
   await page.getByRole("button", { name: "enter fullscreen" }).click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.id)).toBe("player");
-  await page.getByLabel("Speed").selectOption("0.5");
-  await page.getByRole("button", { name: "Loop" }).click();
+  await pickFrom(page, /^Speed/, "0.5×");
+  await pickPlayerOption(page, "Loop");
   expect([await stateOf(page, "playbackRate"), await stateOf(page, "loop")]).toEqual([0.5, true]);
 
   // Space plays after a click on a button, and presses one that was reached by keyboard.
@@ -105,14 +119,46 @@ test("the player answers to Space, J, K, L and F, and to its speed and loop cont
   await page.locator("media-play-button").click();
   await press(page, " ");
   expect(await stateOf(page, "paused")).toBe(false);
-  await page.getByLabel("Speed").press("Tab");
+  await page.getByRole("button", { name: /^Speed/ }).press("Tab");
   await press(page, " ");
-  expect([await stateOf(page, "paused"), await stateOf(page, "loop")]).toEqual([false, false]);
+  await expect.poll(() => stateOf(page, "muted")).toBe(true);
+  expect(await stateOf(page, "paused")).toBe(false);
+
+  await press(page, "c");
+  await expect(page.locator(":fullscreen textarea")).toBeFocused();
+  await page.keyboard.type("From full screen");
+  await expect(commentBox(page)).toBeInViewport({ ratio: 1 });
+  await press(page, "Enter");
+  await expect(page.locator(":fullscreen .markers button")).toHaveCount(1);
+});
+
+test("a menu changes nothing until an item is chosen, and then gives the keys back to the player", async ({
+  owner,
+  page,
+}) => {
+  const path = clipPath("numbered.mp4");
+  const { url, videoId } = await owner.addLink({ path, versions: "all" });
+  await owner.addVideo({ path, versionOf: videoId });
+  await arrive(page, url);
+  await versionMenu(page).press("Enter");
+  await expect(page.getByRole("menuitemradio", { name: "Version 1" })).toBeFocused();
+  await expect(versionMenu(page)).toHaveText("Version: v2");
+  await press(page, "Enter");
+  await expect(versionMenu(page)).toHaveText("Version: v1");
+  await expect.poll(() => frameOn(page)).toBe(0);
+
+  await press(page, "ArrowRight", 2);
+  await expect.poll(() => frameOn(page)).toBe(2);
+  await press(page, " ");
+  await expect.poll(() => frameOn(page)).toBeGreaterThan(2);
+  await expect(page.getByRole("menu")).toHaveCount(0);
+  await expect(versionMenu(page)).toHaveText("Version: v1");
 });
 
 test("typing pauses and pins, a range and a drawing are kept, and the drawing fits a phone", {
   tag: "@journey",
 }, async ({ owner, page }) => {
+  await preferTimecode(page);
   await arrive(page, (await owner.addLink()).url);
   await play(page);
   await commentBox(page).pressSequentially("Here");
@@ -127,6 +173,7 @@ test("typing pauses and pins, a range and a drawing are kept, and the drawing fi
     return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
   };
   const { x, y, width, height } = await picture();
+  await page.getByRole("button", { name: "Draw", exact: true }).click();
   for (const [tool, from, to] of [
     ["Draw a box", 0.25, 0.75],
     ["Draw an arrow", 0.4, 0.5],
@@ -153,7 +200,7 @@ test("typing pauses and pins, a range and a drawing are kept, and the drawing fi
   await page.reload();
   await expect(thread(page, "Here")).toBeVisible();
   await expect(page.locator(".drawing path")).toHaveCount(0);
-  await thread(page, "Here").getByText("Here").click();
+  await thread(page, "Here").getByRole("button", { name: pinned }).click();
   const drawn = await page.locator(".drawing path").boundingBox();
   const small = await picture();
   const shares = [
@@ -190,11 +237,11 @@ test("a draft survives a reload, a lost answer and an ended grant, and is posted
   await expect(commentBox(page)).toHaveValue("");
   await expect(page.getByRole("article")).toHaveCount(1);
 
-  await page.getByRole("button", { name: "Edit comment" }).click();
+  await commentAction(page, "Edit comment");
   await page.getByLabel("New wording").fill("Reworded");
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("article")).toContainText(/edited.*Reworded/);
-  await page.getByRole("button", { name: "Delete comment" }).click();
+  await expect(page.getByRole("article")).toContainText(/Reworded.*edited/);
+  await commentAction(page, "Delete comment");
   await page.getByRole("button", { name: "Delete", exact: true }).click();
   await expect(page.getByRole("article")).toHaveCount(0);
 
@@ -213,23 +260,24 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await expect.poll(device.badge).toBe("1");
   await commentByKeys(page, text);
   await play(page);
-  await page.getByRole("button", { name: "Request changes" }).click();
+  await finishReview(page, "Request changes");
   await expect.poll(device.badge).toBe("3");
 
   const { home } = device;
-  await expect(home.locator(".video-row")).toContainText(
-    /1 new comment.*Changes requested by .<b>Owner<\/b>/,
-  );
-  await expect(home.locator(".link-row")).toContainText("First view");
-  await home.getByRole("button", { name: "History and views" }).click();
+  await expect(home.getByRole("article", { name: "Launch cut" })).toContainText("1 new comment");
+  await home.getByRole("link", { name: "Links" }).click();
+  await expect(home.getByRole("list", { name: "Links" })).toContainText("First view");
+  await pickFromLinkMenu(home, "History and views");
   await expect(home.getByRole("dialog").getByRole("img", { name: /^1 view on / })).toBeVisible();
   await expect(home.getByRole("img", { name: /^1 reached 10%, 1 reached 20%/ })).toBeVisible();
   await expectAccessible(home);
   await home.keyboard.press("Escape");
   await expectAccessible(home);
 
+  await home.getByRole("link", { name: "Videos" }).click();
   await home.getByRole("link", { name: "Launch cut" }).click();
-  await expect(thread(home, text)).toContainText(/00:00:02:00.*Guest<b>Owner<\/b>.*New · Through Client/);
+  await expect(home.getByText(/Changes requested by .<b>Owner<\/b>/)).toBeVisible();
+  await expect(thread(home, text)).toContainText(/00:00:02:00.*<b>Owner<\/b> · Guest · New · Through Client/);
   await expect.poll(device.badge).toBe("");
   await play(home);
   await expectAccessible(home);
@@ -238,12 +286,12 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await home.reload();
   await thread(home, text).getByRole("button", { name: "Reply" }).click();
   await home.keyboard.type("Will fix\n");
-  await thread(home, text).getByRole("button", { name: "Resolve" }).click();
+  await thread(home, text).getByRole("button", { name: "Mark as done" }).click();
   await commentBox(home).fill("Between us");
   await commentBox(home).press("Enter");
   await expect(thread(home, "Between us")).toContainText("Not sent yet · Team only");
   await expect(home.getByLabel("Sync state")).toHaveText("Offline, 3 changes waiting");
-  await home.getByRole("button", { name: "Export comments" }).click();
+  await pickFromVideoMenu(home, "Export comments");
   await home.getByLabel("Format").selectOption("edl");
   await home.getByLabel("Timecode of the first frame").fill("10:00:00:00");
   const downloading = home.waitForEvent("download");
@@ -254,10 +302,10 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   );
 
   device.line.mend();
-  await expect(page.getByRole("article")).toHaveText([/Resolved.*TeamOwnerWill fix/]);
-  await thread(home, "Between us").getByRole("button", { name: "Show to all guests" }).click();
+  await expect(page.getByRole("article")).toHaveText([/Done.*Will fixOwnerTeam/]);
+  await commentAction(thread(home, "Between us"), "Show to all guests");
   await expect(page.getByRole("article")).toHaveText([/Between us/, /Will fix/]);
-  await thread(home, text).getByRole("button", { name: "Delete comment" }).first().click();
+  await commentAction(thread(home, text), "Delete comment");
   await home.getByRole("button", { name: "Delete", exact: true }).click();
   await expect(page.getByRole("article")).toHaveText([/Between us/]);
   expect(await owner.client.shareLinks.list({ videoId })).toMatchObject([{ viewCount: 1 }]);
@@ -282,10 +330,10 @@ test("with 2,000 comments, only those in sight are drawn, and a marker reveals i
     );
   }
   await arrive(page, url);
-  await expect(page.getByRole("heading", { name: "2,000 threads" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "2,000 comments" })).toBeVisible();
   expect(await page.locator("*").count()).toBeLessThan(1200);
-  await page.locator(".markers button").first().dispatchEvent("click");
-  await expect(page.locator(".thread.is-selected").getByText(/^Note 199\d\.$/)).toBeInViewport();
+  await page.locator(".markers button").last().dispatchEvent("click");
+  await expect(page.locator(".thread.is-selected").getByText(/^Note 19\d\d\.$/)).toBeInViewport();
 });
 
 test("the popup and the library's other pages pass axe, and share by keyboard alone", async ({
@@ -295,29 +343,37 @@ test("the popup and the library's other pages pass axe, and share by keyboard al
 }) => {
   const source = await device.open(site.page('<video src="/clip.mp4" controls></video>'));
   const popup = await device.popupOn(source);
-  async function tabTo(page, name) {
+  async function pressUntilFocused(page, key, target) {
     await expect(async () => {
-      await page.keyboard.press("Tab");
-      await expect(page.getByRole("button", { name, exact: true })).toBeFocused({ timeout: 50 });
+      await page.keyboard.press(key);
+      await expect(target).toBeFocused({ timeout: 50 });
     }).toPass({ intervals: [0], timeout: 20_000 });
     await page.keyboard.press("Enter");
   }
+  const tabTo = (page, name, role = "button") =>
+    pressUntilFocused(page, "Tab", page.getByRole(role, { name, exact: true }));
+  async function pickByKeys(page, name) {
+    await tabTo(page, /^Actions for (?!the selected)/);
+    await pressUntilFocused(page, "ArrowDown", page.getByRole("menuitem", { name }));
+  }
   await tabTo(popup, "Share");
   await expect.poll(owner.links).toHaveLength(1);
-  await tabTo(popup, "Edit link");
+  await pickByKeys(popup, "Edit link");
   await expectAccessible(popup);
   await device.closePopup();
 
   const { home } = device;
   await home.bringToFront();
-  await tabTo(home, "Delete link");
+  await tabTo(home, "Links", "link");
+  await expect(home.getByRole("list", { name: "Links" })).toBeVisible();
+  await pickByKeys(home, "Delete link");
   await tabTo(home, "Delete");
   await expect.poll(owner.links).toHaveLength(0);
   for (const [name, list] of [
-    ["Members", "Members"],
-    ["Account", "Devices"],
+    ["members", "Members"],
+    ["account", "Devices"],
   ]) {
-    await home.getByRole("link", { name }).click();
+    await openSettings(home, name);
     await expect(home.getByRole("list", { name: list }).getByRole("listitem").first()).toBeVisible();
     await expectAccessible(home);
   }

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { timerOn } from "../support/review.ts";
 import { clipPath } from "../support/server.ts";
 import { test as base, expect, play, timeOf, videoOn } from "../support/test.ts";
 
@@ -59,7 +60,7 @@ const test = base.extend({
 
 async function openNumberedClip(owner, page) {
   await page.goto((await owner.addLink({ path: clipPath("numbered.mp4") })).url);
-  await expect(page.getByRole("timer", { name: "Timecode" })).toBeVisible();
+  await expect(timerOn(page)).toBeVisible();
   await expect.poll(() => stateOf(page)).toMatchObject({ readyState: 4 });
 }
 

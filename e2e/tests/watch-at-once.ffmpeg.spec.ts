@@ -5,6 +5,7 @@ import { makeWith } from "../../server/src/testing/numbered-clips.ts";
 import { expectAccessible } from "../support/accessibility.ts";
 import { throttle } from "../support/first-frame.ts";
 import { numberOnShow } from "../support/numbered.ts";
+import { pickPlayerOption, playerChoices } from "../support/review.ts";
 import { startServer } from "../support/server.ts";
 import { test as base, expect, play, timeOf, videoOn } from "../support/test.ts";
 
@@ -52,31 +53,37 @@ test("an HEVC clip plays before its conversion ends, frame for frame in every qu
     true,
   ]);
   await page.keyboard.press("k");
-  await expect(page.getByLabel("Quality").getByRole("option")).toHaveText([/^Auto/, "360p", "240p"]);
+  await expect
+    .poll(() => playerChoices(page, "Quality"))
+    .toEqual([expect.stringMatching(/^Auto/), "360p", "240p"]);
   for (const height of [240, 360]) {
     const before = await goToFrame(page, 200).then(() => frameOn(page));
-    await page.getByLabel("Quality").selectOption(`${height}p`);
+    await pickPlayerOption(page, `${height}p`);
     await expect
       .poll(async () => [await stateOf(page, "videoHeight"), await frameOn(page)])
       .toEqual([height, before]);
+    await page.keyboard.press("ArrowRight");
+    await expect
+      .poll(async () => [await stateOf(page, "videoHeight"), await frameOn(page)])
+      .toEqual([height, before + 1]);
+    await page.keyboard.press(" ");
+    await expect.poll(() => stateOf(page, "paused")).toBe(false);
+    await page.keyboard.press(" ");
     // On either side of a join, and at both ends.
     for (const frame of [143, 144, 47, 48, 0, 287]) {
       await goToFrame(page, frame);
     }
   }
   await expectAccessible(page);
-  await page.getByLabel("Quality").selectOption("auto");
+  await pickPlayerOption(page, "Auto");
   await goToFrame(page, 100);
   expect(await owner.client.videos.get(link)).toMatchObject({ status: "processing" });
 
   await ffmpeg.mend();
   await expect.poll(async () => [await isStreaming(page), await frameOn(page)]).toEqual([false, 100]);
-  await expect(page.getByLabel("Quality").getByRole("option")).toHaveText([
-    /^Auto/,
-    "Original",
-    "360p",
-    "240p",
-  ]);
+  await expect
+    .poll(() => playerChoices(page, "Quality"))
+    .toEqual([expect.stringMatching(/^Auto/), "Original", "360p", "240p"]);
 });
 
 test("a file that is ready before the stream has begun takes over at once, with the place and the play", {
@@ -166,7 +173,7 @@ test("on a slow line it plays a smaller stream, sharpens on a pause, and gives t
 
   await goToFrame(page, 26, 25);
   await setSpeed(8);
-  await page.getByLabel("Quality").selectOption("Original");
+  await pickPlayerOption(page, "Original");
   await expect.poll(async () => [await isStreaming(page), await frameOn(page)]).toEqual([false, 26]);
   await play(page);
   await expect.poll(() => timeOf(page)).toBeGreaterThan(3);
@@ -233,9 +240,9 @@ test("a viewer picks another language, and sees thumbnails along the timeline", 
     ).url,
   );
   await play(page);
-  await expect(page.getByLabel("Sound").getByRole("option")).toHaveText(["English", "German"]);
+  await expect.poll(() => playerChoices(page, "Sound")).toEqual(["English", "German"]);
   const german = page.waitForResponse(/sound1\/\d+\.m4s/);
-  await page.getByLabel("Sound").selectOption("German");
+  await pickPlayerOption(page, "German");
   expect((await german).status()).toBe(200);
   const before = await timeOf(page);
   await expect.poll(() => timeOf(page)).toBeGreaterThan(before + 0.5);
@@ -245,7 +252,7 @@ test("a viewer picks another language, and sees thumbnails along the timeline", 
     await page.mouse.move(x + width * (10.5 / 12), y + height / 2, { steps: 2 });
     await expect(page.locator(".timeline-preview img")).toBeVisible({ timeout: 500 });
   }).toPass();
-  await expect(page.locator(".timeline-preview")).toContainText("00:00:10:");
+  await expect(page.locator(".timeline-preview")).toHaveText("0:10");
   const tile = (await page.locator(".timeline-tile").screenshot()).toString("base64");
   const shown = await page.evaluate(`(async () => {
     const image = await createImageBitmap(new Blob([Uint8Array.fromBase64("${tile}")]));
@@ -253,6 +260,12 @@ test("a viewer picks another language, and sees thumbnails along the timeline", 
   })()`);
   expect(shown).toBe(250);
 });
+
+async function expectVerdictAllowed(page, enabled) {
+  await page.getByRole("button", { name: "Finish review" }).click();
+  await expect(page.getByRole("button", { name: "Send review" })).toBeEnabled({ enabled });
+  await page.keyboard.press("Escape");
+}
 
 test("a video that the extension is still uploading plays, waits at the edge, and goes on by itself", async ({
   owner,
@@ -265,20 +278,20 @@ test("a video that the extension is still uploading plays, waits at the edge, an
   const path = await makeWith(folder, "Index last.mp4", `NUMBERED ${TONE} ${padded}`, { seconds: 12 });
   expect((await readFile(path)).indexOf("moov")).toBeGreaterThan(16_000_000);
   device.line.cutAfterBytes = device.line.sentBytes + 9_000_000;
-  await device.home.getByLabel("Share a file").setInputFiles(path);
+  await device.home.getByLabel("Upload", { exact: true }).setInputFiles(path);
   await expect.poll(() => device.line.isCut).toBe(true);
   const [link] = await owner.links();
 
   await page.goto(link.url);
   await play(page);
   await expect(page.getByRole("status").filter({ hasText: /[45]\d% has arrived/ })).toBeVisible();
-  await expect(page.getByRole("button", { name: "Approve" })).toBeDisabled();
   await expect(page.getByText("Waiting for the upload")).toBeVisible();
   expect(await timeOf(page)).toBeLessThan(7);
+  await expectVerdictAllowed(page, false);
   device.line.mend();
   await expect.poll(() => stateOf(page, "ended"), { timeout: 60_000 }).toBe(true);
   expect(await frameOn(page)).toBe(299);
-  await expect(page.getByRole("button", { name: "Approve" })).toBeEnabled();
+  await expectVerdictAllowed(page, true);
   await expect(page.getByText("has arrived")).toBeHidden();
 });
 

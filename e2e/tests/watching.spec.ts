@@ -2,8 +2,10 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { expectAccessible } from "../support/accessibility.ts";
+import { pickPlayerOption, preferTimecode, timerOn } from "../support/review.ts";
 import { clipPath } from "../support/server.ts";
 import { expect, test, timeOf, videoOn } from "../support/test.ts";
+import { pickFromVideoMenu } from "../support/video-page.ts";
 
 const largeButton = (page) => page.getByRole("button", { name: "Play video" });
 const commentBox = (page) => page.getByRole("textbox", { name: "Comment" });
@@ -28,26 +30,28 @@ test("the page names its sender and its end, holds the verdict back, and offers 
   await page.setViewportSize({ width: 360, height: 740 });
   await page.goto(url);
   await expect(page.getByText("From Owner")).toBeVisible();
-  await expect(page.getByText(/^Link ends Jun 1[56], 2099/)).toBeVisible();
-  const approve = page.getByRole("button", { name: "Approve" });
-  await expect(approve).toBeDisabled();
-  await expect(approve).toHaveAccessibleDescription("You can decide once the whole video has arrived.");
+  await expect(page.getByText(/^until Jun 1[56], 2099/)).toBeVisible();
+  await page.getByRole("button", { name: "Finish review" }).click();
+  const send = page.getByRole("button", { name: "Send review" });
+  await expect(send).toBeDisabled();
+  await expect(send).toHaveAccessibleDescription("You can decide once the whole video has arrived.");
   await expectAccessible(page);
 
   await owner.client.videos.upload({ videoId, path: clipPath() });
-  await expect(approve).toBeEnabled();
+  await expect(send).toBeEnabled();
+  await page.keyboard.press("Escape");
   await expect(largeButton(page)).toBeVisible();
   await expectAccessible(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await largeButton(page).click();
   await expect.poll(() => timeOf(page)).toBeGreaterThan(0.3);
   await videoOn(page).evaluate((video) => Object.assign(video, { currentTime: 0 }).pause());
-  await expect(page.getByRole("timer", { name: "Timecode" })).toHaveText("00:00:00:00");
+  await expect(timerOn(page)).toHaveText("0:00");
   await expect(largeButton(page)).toHaveCount(0);
 
   await page.reload();
   await expect(largeButton(page)).toBeVisible();
-  await page.getByRole("button", { name: "Next frame" }).click();
+  await pickPlayerOption(page, "Next frame");
   await expect(largeButton(page)).toHaveCount(0);
 });
 
@@ -71,6 +75,7 @@ test("the page, the library and the exports count from the file's timecode, and 
   });
 
   const { home } = device;
+  await preferTimecode(page);
   await page.goto(url);
   await home.getByRole("link", { name: "Launch cut" }).click();
   for (const screen of [page, home]) {
@@ -79,7 +84,7 @@ test("the page, the library and the exports count from the file's timecode, and 
     await expect(screen.getByRole("note")).toHaveText("Its sound cannot be played.");
   }
 
-  await home.getByRole("button", { name: "Export comments" }).click();
+  await pickFromVideoMenu(home, "Export comments");
   await home.getByLabel("Format").selectOption("edl");
   const start = home.getByLabel("Timecode of the first frame");
   await expect(start).toHaveValue("23:59:59:00");
@@ -105,7 +110,7 @@ test("links open with the punctuation of the sentence that they came in", async 
     ["/?t=4).", 4],
   ]) {
     await page.goto(url + typed);
-    await expect(page.getByRole("timer", { name: "Timecode" })).toHaveText(`00:00:0${seconds}:00`);
+    await expect(timerOn(page)).toHaveText(`0:0${seconds}`);
   }
   // A link to a moment is for looking at that frame.
   await expect(largeButton(page)).toHaveCount(0);
@@ -145,7 +150,7 @@ test("a Russian layout drives the player, Japanese is typed in peace, and an add
   await page.keyboard.insertText(`（${address}）。javascript:alert(1)`);
   await expect(commentBox(page)).toHaveValue(`これ（${address}）。javascript:alert(1)`);
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("article")).toHaveText([/田中これ（http/]);
+  await expect(page.getByRole("article")).toHaveText([/これ（http.*田中/]);
 
   const link = page.getByRole("article").getByRole("link");
   await expect(link).toHaveText([address]);
