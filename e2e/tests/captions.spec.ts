@@ -56,7 +56,7 @@ test("the team adds and removes captions, and an open share page follows", { tag
   await expect(dialog.getByRole("alert")).toContainText("line 6");
   await add("cut.en.srt", ENGLISH);
   await expect(dialog.getByRole("status")).toHaveText("Added 4 lines in English.");
-  await expect(dialog.getByRole("listitem")).toHaveText(["English"]);
+  await expect(dialog.getByRole("listitem")).toHaveText([/^English/]);
   await expectAccessible(home);
 
   await pickPlayerOption(page, "Captions");

@@ -305,6 +305,8 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await expect(page.getByRole("article")).toHaveText([/Done.*Will fixOwnerTeam/]);
   await commentAction(thread(home, "Between us"), "Show to all guests");
   await expect(page.getByRole("article")).toHaveText([/Between us/, /Will fix/]);
+  // That note makes its row taller, so the rows below move when it goes.
+  await expect(thread(home, "Between us")).not.toContainText("Not sent yet");
   await commentAction(thread(home, text), "Delete comment");
   await home.getByRole("button", { name: "Delete", exact: true }).click();
   await expect(page.getByRole("article")).toHaveText([/Between us/]);
