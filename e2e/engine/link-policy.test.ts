@@ -51,7 +51,7 @@ it("holds a link made offline before a rule, tells its sender, and opens it at t
   expect((await server.askGrant(token)).grantToken).toBeNull();
   expect(await (await fetch(`${server.url}/share/${token}`)).text()).not.toContain("Launch cut");
   expect(await device.db.notices.toArray()).toMatchObject([
-    { changes: [expect.stringContaining(`${token} needs a password`)] },
+    { message: expect.stringContaining(`${token}, closed until it has a password`) },
   ]);
 
   await links.update({ linkId, password: "pw" });

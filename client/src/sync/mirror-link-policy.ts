@@ -1,8 +1,10 @@
 import type { Fact } from "@reelpass/shared/facts";
+import { formatCount } from "@reelpass/shared/format";
 import { describeRules } from "@reelpass/shared/link-rules";
 import { shareUrl } from "@reelpass/shared/paths";
 import { db, isKept, type LinkRow, type OutboxItem } from "../store/database.ts";
 import { policyOf } from "../store/link-policy.ts";
+import { describe } from "../store/outbox.ts";
 import { publicUrlOf, requireSession } from "../store/session.ts";
 
 /** Stores the team's newest policy. When the facts start over, as after a restore, the earlier one no longer holds. */
@@ -12,6 +14,9 @@ export async function mirrorLinkPolicy(teamId: string, facts: Fact[], startsOver
     await db.teams.update(teamId, { linkPolicy: fact && { defaults: fact.defaults, rules: fact.rules } });
   }
 }
+
+/** How many links one notice names. */
+const NAMED_LINKS = 3;
 
 const isHeld = (link: LinkRow | undefined) => Boolean(link?.value && link.facts.link?.heldFor);
 
@@ -40,16 +45,19 @@ export async function reportHeld(teamId: string, confirmed: OutboxItem[], facts:
   }
   const { rules } = policyOf(await db.teams.get(teamId));
   const publicUrl = publicUrlOf(await requireSession());
-  const descriptions = new Map(confirmed.map(({ target, description }) => [target, description]));
+  const sentences = [];
+  for (const { value, facts } of held.slice(0, NAMED_LINKS)) {
+    const name = `${await describe(teamId, value)}, ${shareUrl(publicUrl, value.token)},`;
+    const needs = describeRules(facts.link?.heldFor ?? [], rules);
+    sentences.push(`The team's rules keep ${name} closed until it has ${needs}.`);
+  }
+  if (held.length > NAMED_LINKS) {
+    sentences.push(`They keep ${formatCount(held.length - NAMED_LINKS, "more link")} closed too.`);
+  }
+  // Not listed as `changes`, which are shown as not applied: these were.
   await db.notices.add({
-    message:
-      held.length === 1
-        ? "A link stays closed until it meets the team's rules. Edit it, and it opens at the same address."
-        : "Some links stay closed until they meet the team's rules. Edit them, and they open at the same addresses.",
-    changes: held.map(
-      ({ id, value, facts }) =>
-        `${descriptions.get(id)}: ${shareUrl(publicUrl, value.token)} needs ${describeRules(facts.link?.heldFor ?? [], rules)}`,
-    ),
+    message: `${sentences.join(" ")} Once edited, a link opens at the same address.`,
+    changes: [],
     heldLinks: held.map(({ id }) => [teamId, id]),
   });
 }

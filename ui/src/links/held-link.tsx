@@ -64,14 +64,15 @@ export function HeldLinkNote({ link }: { link: Link }) {
   if (!hold) {
     return null;
   }
-  // In place, since a dialog does not fit the extension's popup.
-  return isFixing ? (
-    <FixLinkForm link={link} onClose={() => setIsFixing(false)} />
-  ) : (
-    <div className="link-rules-note is-closed row wrap" role="status">
-      <p className="grow">{hold.reason}</p>
-      {canEdit && <Button onClick={() => setIsFixing(true)}>{hold.fix}</Button>}
-    </div>
+  return (
+    <>
+      {" "}
+      <div className="link-rules-note is-closed row wrap" role="status">
+        <p className="grow">{hold.reason}</p>
+        {canEdit && <Button onClick={() => setIsFixing(true)}>{hold.fix}</Button>}
+      </div>
+      {isFixing && <FixLinkDialog link={link} onClose={() => setIsFixing(false)} />}
+    </>
   );
 }
 
