@@ -25,7 +25,7 @@ export interface DemoFilm {
   verdict?: Verdict;
 }
 
-const client = { label: "Client", expiresInDays: 21 };
+const client = { label: "Marketing", expiresInDays: 21 };
 
 /** Oldest first. */
 export const DEMO_FILMS: DemoFilm[] = [
