@@ -81,6 +81,7 @@ test("Quick Share makes a 7-day link without downloads, and sharing again upload
 
   await source.reload();
   const popup = await device.popupOn(source);
+  await expect(popup.locator("button.primary")).toHaveText(["Copy link"]);
   const second = await quickShare(popup);
   await expect.poll(async () => (await owner.links()).map(({ token }) => token)).toEqual([first, second]);
   await expect(popup.getByLabel("Sync state")).toHaveText("Synced");

@@ -5,7 +5,7 @@ import { LINKS_PER_PAGE } from "@reelpass/ui/links/use-links.ts";
 import { openLibrary } from "./open-library.ts";
 
 /** The links that a card's video already has. */
-export default function CardLinks({ links, primaryId }: { links: Link[]; primaryId?: string }) {
+export function CardLinks({ links, primaryId }: { links: Link[]; primaryId?: string }) {
   return (
     <>
       <LinkRows links={links.slice(0, LINKS_PER_PAGE)} primaryId={primaryId} />

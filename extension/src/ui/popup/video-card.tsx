@@ -4,28 +4,27 @@ import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
 import { LinkForm } from "@reelpass/ui/links/link-form.tsx";
-import { isActive } from "@reelpass/ui/links/link-state.ts";
 import { useLinkStart } from "@reelpass/ui/links/use-link-start.ts";
-import { useLinks } from "@reelpass/ui/links/use-links.ts";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useHasComments } from "@reelpass/ui/videos/use-review-status.ts";
-import { useServerNow, useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
+import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { lazy, Suspense, useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import { EVERY_SITE } from "../../sources/site-pattern.ts";
 import { CardHeading } from "./card-heading.tsx";
+import { CardLinks } from "./card-links.tsx";
 import { type Found, recordingOf } from "./found.ts";
 import { openLibrary } from "./open-library.ts";
 import { SourceNote } from "./source-note.tsx";
 import { SoundSelect, StreamPicker } from "./stream-choices.tsx";
+import { useCardLinks } from "./use-card-links.ts";
 import { looksChanged, usePreviousShares } from "./use-previous-shares.ts";
 import { useSharing } from "./use-sharing.ts";
 import { VersionNote } from "./version-note.tsx";
 import { VideoTitle } from "./video-title.tsx";
 
-// Most popups show no links or comments, and should not wait for the code that draws them.
-const CardLinks = lazy(() => import("./card-links.tsx"));
+// Most popups show no comments, and should not wait for the code that draws them.
 const OpenComments = lazy(() => import("./open-comments.tsx"));
 
 interface CardProps {
@@ -48,8 +47,6 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const [newest] = copies;
   const sharing = useSharing(found, previousShares);
   const { source, title, sourceError, bytes, outcome, hasSent } = sharing;
-  const links = useLinks(related) ?? [];
-  const now = useServerNow();
   const { summary, needs } = useLinkStart();
   const hasComments = useHasComments(earlier?.id);
   const [isChoosing, setIsChoosing] = useState(false);
@@ -69,13 +66,14 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
     !hasChanged &&
     !bytes &&
     !outcome;
-  // A video that was sent before, and is known to be the same, leads with its link. A click never rearranges the card.
-  const openLink = links.find((link) => isActive(link, now));
-  const couldLeadWithLink = openLink !== undefined && !hasChanged && !isUnsure && !sharesAtOnce;
-  const [leadsWithLink, setLeadsWithLink] = useState(false);
-  if (couldLeadWithLink !== leadsWithLink && !isBusy && !isChoosing && !outcome) {
-    setLeadsWithLink(couldLeadWithLink);
-  }
+  const isSame =
+    !hasChanged &&
+    newest?.facts.media?.status !== "failed" &&
+    (source?.kind === "embed" || Boolean(newest?.value.contentKey));
+  const { links, leadsWithLink, openLinkId } = useCardLinks(related, {
+    mayLead: isSame && !sharesAtOnce,
+    isInUse: isBusy || isChoosing || outcome !== undefined,
+  });
 
   const runIfSourceWorks = (work: () => unknown, origins?: string[]) =>
     run(async () => (await sharing.resolveSourceError(origins)) && work());
@@ -105,9 +103,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const alreadyShared = (
     <>
       {links.length > 0 && (
-        <Suspense>
-          <CardLinks links={links} primaryId={leadsWithLink && !isChoosing ? openLink?.id : undefined} />
-        </Suspense>
+        <CardLinks links={links} primaryId={leadsWithLink && !isChoosing ? openLinkId : undefined} />
       )}
       {earlier && hasComments && (
         <Suspense>
