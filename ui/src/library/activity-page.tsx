@@ -3,7 +3,7 @@ import { markRead, readActivity, readUnreadActivity } from "@reelpass/client/sto
 import { serverNow, updateSession } from "@reelpass/client/store/session.ts";
 import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { groupInbox, type InboxLine } from "../inbox/group-activity.ts";
 import { InboxRow } from "../inbox/inbox-row.tsx";
 import { Button } from "../kit/button.tsx";
@@ -29,11 +29,22 @@ async function readInbox(teamId: string, limit: number) {
   return { ...lines, hasMore };
 }
 
-function InboxSection({ title, lines, isUnread }: { title: string; lines: InboxLine[]; isUnread: boolean }) {
+interface SectionProps {
+  title: string;
+  lines: InboxLine[];
+  isUnread: boolean;
+  /** An action beside the title. */
+  children?: ReactNode;
+}
+
+function InboxSection({ title, lines, isUnread, children }: SectionProps) {
   return (
     lines.length > 0 && (
       <section className="list-section">
-        <h2 className="list-heading">{title}</h2>
+        <div className="row">
+          <h2 className="list-heading grow">{title}</h2>
+          {children}
+        </div>
         <ul className="plain-list list-card" aria-label={title}>
           {lines.map((line) => (
             <InboxRow key={line.items.at(-1)?.id} line={line} isUnread={isUnread} />
@@ -64,13 +75,6 @@ export function ActivityPage() {
     <div className="list-page">
       <PageHeader title="Inbox">
         <SearchButton />
-        {unread.length > 0 && (
-          <Button
-            onClick={() => run(() => markRead([...new Set(unread.map(({ latest }) => latest.videoId))]))}
-          >
-            Mark all as read
-          </Button>
-        )}
         {allowNotifications && (
           <MoreMenu label="Inbox options">
             <MenuToggle
@@ -96,7 +100,15 @@ export function ActivityPage() {
           </a>
         </EmptyState>
       )}
-      <InboxSection title="New" lines={unread.slice(0, limit)} isUnread />
+      <InboxSection title="New" lines={unread.slice(0, limit)} isUnread>
+        <Button
+          className="quiet"
+          icon="check"
+          onClick={() => run(() => markRead([...new Set(unread.map(({ latest }) => latest.videoId))]))}
+        >
+          Mark all as read
+        </Button>
+      </InboxSection>
       <InboxSection
         title="Earlier"
         lines={read.slice(0, Math.max(0, limit - unread.length))}

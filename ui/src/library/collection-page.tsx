@@ -51,7 +51,7 @@ function OpenCollection({ collection }: { collection: Collection }) {
   }
 
   return (
-    <DropZone as="div" className="list-page" onFiles={canEdit ? addFiles : undefined}>
+    <DropZone as="div" className="list-page of-collection" onFiles={canEdit ? addFiles : undefined}>
       <PageHeader title={value.title}>
         <SearchButton />
         {canEdit && (

@@ -16,6 +16,7 @@ import { MenuItem, MoreMenu } from "../kit/menu.tsx";
 import { hideToast } from "../kit/toast.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { LinkEffects, usePreview } from "../links/link-effects.tsx";
+import { SearchButton } from "../search/search.tsx";
 import { PageHeader } from "../workspace/page-header.tsx";
 import { Poster, PosterImage } from "../workspace/poster.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
@@ -131,6 +132,7 @@ export function TrashPage() {
   return (
     <div className="list-page">
       <PageHeader title="Trash">
+        <SearchButton />
         {canEdit && items.length > 0 && <Button onClick={() => setDeleting(items)}>Empty the trash…</Button>}
       </PageHeader>
       {items.length > 0 && (

@@ -41,13 +41,18 @@ function newest<Row>(entries: Entry<Row>[], count: number, passes: (entry: Entry
 }
 
 /** Names a video, with its version if it has several. Undefined for one that is not in the library. */
-function nameOfVideo({ targets, stacks }: TeamIndex, videoId: string) {
-  const video = targets.get(videoId);
-  if (!video || !isVideo(video)) {
+function nameOfVideo(team: TeamIndex, videoId: string) {
+  const video = videoOf(team, videoId);
+  if (!video) {
     return undefined;
   }
-  const versions = stacks.get(stackIdOf(video)) ?? [];
+  const versions = team.stacks.get(stackIdOf(video)) ?? [];
   return `${video.value.title}${versions.length > 1 ? ` v${versions.indexOf(video) + 1}` : ""}`;
+}
+
+function videoOf({ targets }: TeamIndex, id: string): Video | undefined {
+  const target = targets.get(id);
+  return target && isVideo(target) ? target : undefined;
 }
 
 function videoResult(versions: Video[], words: string[]): Result[] {
@@ -127,6 +132,7 @@ export function find(
           key: id,
           text,
           detail: joined(author, nameOfVideo(team, videoId)),
+          video: videoOf(team, videoId),
           moment: seconds === undefined ? "Reply" : formatDuration(seconds),
           route: { page: "video", id: videoId, commentId: id },
         }),
@@ -140,6 +146,7 @@ export function find(
           key: `${videoId}-${language}-${index}`,
           text,
           detail: nameOfVideo(team, videoId),
+          video: videoOf(team, videoId),
           moment: formatDuration(start),
           route: { page: "video", id: videoId, at: start },
         }));
