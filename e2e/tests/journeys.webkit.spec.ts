@@ -119,7 +119,7 @@ test("in a private WebKit window, the library uploads a file, copies its links, 
   await webkit.click(".action-result button", "Copy");
   await webkit.expectText("Copied");
   expect(await clipboard()).toBe(url);
-  await webkit.click(".action-result [aria-label=Dismiss]");
+  await webkit.click(".action-result > button");
 
   await webkit.click(".video-tile [aria-haspopup=menu]");
   await webkit.click("[role=menuitem]", "Share…");
@@ -129,6 +129,7 @@ test("in a private WebKit window, the library uploads a file, copies its links, 
   const second = await webkit.evaluate(shownLink);
   expect(second).not.toBe(url);
   await webkit.click("[role=dialog] [aria-label=Close]");
+  await webkit.poll(() => document.querySelector("[role=dialog]")?.textContent).toBeFalsy();
   expect(await clipboard()).toBe(second);
 
   await webkit.click("h2 a");
