@@ -8,6 +8,7 @@ import { numberOnShow } from "../support/numbered.ts";
 import { pickPlayerOption, playerChoices } from "../support/review.ts";
 import { startServer } from "../support/server.ts";
 import { test as base, expect, play, timeOf, videoOn } from "../support/test.ts";
+import { uploadField } from "../support/web-library.ts";
 
 const TONE = "-f lavfi -i sine=d=12:r=48000";
 const HEVC = `NUMBERED ${TONE} -c:v libx265 -preset ultrafast -x265-params log-level=none:keyint=37 -tag:v hvc1`;
@@ -278,7 +279,7 @@ test("a video that the extension is still uploading plays, waits at the edge, an
   const path = await makeWith(folder, "Index last.mp4", `NUMBERED ${TONE} ${padded}`, { seconds: 12 });
   expect((await readFile(path)).indexOf("moov")).toBeGreaterThan(16_000_000);
   device.line.cutAfterBytes = device.line.sentBytes + 9_000_000;
-  await device.home.getByLabel("Upload", { exact: true }).setInputFiles(path);
+  await uploadField(device.home).setInputFiles(path);
   await expect.poll(() => device.line.isCut).toBe(true);
   const [link] = await owner.links();
 
