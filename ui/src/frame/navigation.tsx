@@ -35,7 +35,7 @@ export function Sidebar({ iconUrl, ...device }: SignedIn & { iconUrl: string }) 
         )}
       </div>
       {device.team && <TrashLink />}
-      <div className="sidebar-account row wrap">
+      <div className="sidebar-account row">
         <AccountMenu {...device} />
         <SyncStatus />
       </div>

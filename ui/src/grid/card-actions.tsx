@@ -1,12 +1,12 @@
 import { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { shareLinksOf, summarise } from "@reelpass/client/store/share-links.ts";
-import { isolated, quoted } from "@reelpass/shared/format";
+import { quoted } from "@reelpass/shared/format";
 import { Button } from "../kit/button.tsx";
 import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { type Card, isGuarded } from "../library/card.ts";
 import { useLibraryActions } from "../library/library-actions.tsx";
-import { describeWaiting, nameOfLink } from "../links/link-state.ts";
+import { describeWaiting } from "../links/link-state.ts";
 import { useLinkStart } from "../links/use-link-start.ts";
 import { useIsPhone } from "../workspace/use-is-phone.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
@@ -16,6 +16,7 @@ import type { CardTask } from "./card-dialogs.tsx";
 interface ActionsProps {
   card: Card;
   onTask(task: CardTask): void;
+  isSelected: boolean;
   onSelect(): void;
 }
 
@@ -27,13 +28,13 @@ function useCopyLink({ card, onTask }: ActionsProps): (() => void) | undefined {
   const { link, video } = card;
   const title = quoted(video.value.title);
   if (link) {
-    const { password, audience } = link.value;
+    const { password, audience, label } = link.value;
     const guards = [password && "its password", audience && "an allowed email address"].filter(Boolean);
     const who = isGuarded(link)
       ? `Opening it takes ${guards.join(" and ")}.`
       : "Anyone who has it can watch.";
     const waiting = describeWaiting(link, waitingFor(team));
-    const text = `${isolated(nameOfLink(link))}, to ${title}. ${who} ${waiting ?? ""}`;
+    const text = `The link ${label ? `${quoted(label)} ` : ""}to ${title}. ${who} ${waiting ?? ""}`;
     return () => showLink(summarise(link, session).url, text);
   }
   function create(): void {
@@ -47,7 +48,7 @@ function useCopyLink({ card, onTask }: ActionsProps): (() => void) | undefined {
   return canEdit ? () => (needs ? onTask({ type: "share", ids: [card.id] }) : create()) : undefined;
 }
 
-function CardMenuItems({ card, onTask, onSelect }: ActionsProps) {
+function CardMenuItems({ card, isSelected, onTask, onSelect }: ActionsProps) {
   const { session, canEdit } = useWorkspace();
   const start = (type: CardTask["type"]) => () => onTask({ type, ids: [card.id] });
   return (
@@ -76,7 +77,7 @@ function CardMenuItems({ card, onTask, onSelect }: ActionsProps) {
             </MenuItem>
           )}
           <MenuItem icon="check" onSelect={onSelect}>
-            Select
+            {isSelected ? "Deselect" : "Select"}
           </MenuItem>
           <MenuSeparator />
           <MenuItem icon="trash" isDangerous onSelect={start("trash")}>

@@ -135,7 +135,7 @@ export function CardsPage({ title, cards, projectId, menu, aboveList, empty }: P
           {counts.all > 0 && canEdit && !isPhone && (
             <FileButton className="primary" icon="upload" label="Upload" onFiles={add} />
           )}
-          {counts.all > 0 && canEdit && (
+          {counts.all > 0 && canEdit && !projectId && (
             <FileButton className="quiet" icon="record" label="Shoot" shoots onFiles={add} />
           )}
           {menu}

@@ -16,7 +16,7 @@ import { CardPicture } from "./card-picture.tsx";
 import { StatusTag } from "./card-status.tsx";
 import "./video-card.css";
 
-/** What a card asks of its page. The object never changes, so that a card renders only when it has itself. */
+/** What a card asks of its page. The object never changes, so that scrolling renders only the new cards. */
 export interface CardEvents {
   onTask(task: CardTask): void;
   /** Toggles a card or, with `isRange`, selects up to it. */
@@ -129,7 +129,12 @@ export const VideoCard = memo(function VideoCard(props: CardProps) {
           {[size && formatBytes(size), parseUrl(pageUrl)?.host].filter(Boolean).join(" · ")}
         </p>
         {!isEnding && (
-          <CardActions card={card} onTask={events.onTask} onSelect={() => events.onSelect(id, false)} />
+          <CardActions
+            card={card}
+            isSelected={isSelected}
+            onTask={events.onTask}
+            onSelect={() => events.onSelect(id, false)}
+          />
         )}
         {canChange && serverSupports(session, "versions") && (
           <DropZone
