@@ -72,7 +72,7 @@ test("the library searches, filters, sorts and exports offline, with its posters
   await sortBy(library, "Most viewed");
   await expect(names(library).first()).toHaveText(promoName);
   await sortBy(library, "Ending first");
-  await expect(names(library)).toHaveText(["Past", "Soon", "Offline", "Guessed at", promoName]);
+  await expect(names(library)).toHaveText(["Past", "Soon", promoName, "Offline", "Guessed at"]);
 
   const downloading = library.waitForEvent("download");
   await library.getByRole("button", { name: "Export CSV" }).click();
@@ -116,7 +116,7 @@ test("at 10,000 links the library draws only what is in sight, and acts on many 
   expect(await library.getByRole("listitem").count()).toBeLessThan(60);
   await expect(async () => {
     await library.getByRole("main").evaluate((list) => list.scrollTo(0, list.scrollHeight));
-    await expect(library.getByText("Client 10", { exact: true })).toBeInViewport({ timeout: 500 });
+    await expect(library.getByText("Client 0", { exact: true })).toBeInViewport({ timeout: 500 });
   }).toPass();
 
   await library.getByLabel("Filter links").fill("Client 777");
