@@ -140,6 +140,6 @@ test("at 10,000 links the library draws only what is in sight, and acts on many 
   await confirm("Rename");
   await expect(library.getByRole("heading", { name: "Finale" })).toBeVisible();
   await pickFromCardMenu(cardOf(library, "Finale"), "Move to trash");
-  await expect(library.getByText(/10 links closed: .* and 5 more/)).toBeVisible();
+  await expect(library.locator(".toast")).toContainText(/10 links closed: .* and 5 more/);
   await expect.poll(async () => (await owner.links()).length).toBe(9989);
 });

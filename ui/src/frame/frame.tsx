@@ -37,7 +37,7 @@ export function Frame({ device, iconUrl, isBare, pageKey, notices, children }: F
         <ActionResult />
         {isPhone && !isBare && device.team && <BottomBar />}
       </div>
-      <Toasts />
+      <Toasts key={device.team?.id} />
     </div>
   );
 }

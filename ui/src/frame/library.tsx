@@ -18,7 +18,7 @@ import { TeamLibraryProvider } from "../library/team-library.tsx";
 import { TrashPage } from "../library/trash-page.tsx";
 import { VideoPage } from "../library/video-page.tsx";
 import { SettingsFrame } from "../settings/settings-frame.tsx";
-import { SETTINGS_PAGES } from "../settings/settings-pages.ts";
+import { SETTINGS_PAGES, type SettingsPageName } from "../settings/settings-pages.ts";
 import { Notices } from "../workspace/sync-status.tsx";
 import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
 import { useDevice, Workspace } from "../workspace/workspace.ts";
@@ -42,23 +42,12 @@ function TeamPage({ route, ...shell }: ShellParts & { route: LibraryRoute }) {
       return <LinksPage />;
     case "trash":
       return <TrashPage />;
-    case "account":
-    case "members":
-    case "settings":
-    case "server":
-      return <SettingsFrame page={route.page} />;
     default:
       return <VideosPage {...shell} />;
   }
 }
 
-/** Names a page, whatever place in it the address leads to. The settings are one page, so their links keep the focus. */
-function pageKeyOf(route: LibraryRoute): string {
-  if ("id" in route) {
-    return `${route.page} ${route.id}`;
-  }
-  return route.page in SETTINGS_PAGES ? "settings" : route.page;
-}
+const isSettingsPage = (page: string): page is SettingsPageName => page in SETTINGS_PAGES;
 
 interface LibraryProps extends ShellParts {
   iconUrl: string;
@@ -90,12 +79,15 @@ export function Library({ iconUrl, presetServerUrl, notice, ...shell }: LibraryP
   }
   // A video that is gone is explained inside the frame, where there is somewhere else to go.
   const isBare = team !== undefined && route.page === "video" && (video === null || isListed(video));
+  const isTeamPage = team && !isSettingsPage(route.page);
+  // The settings are one page for all teams, so creating or joining a team leaves its message on show.
+  const pageKey = isTeamPage ? [team.id, route.page, "id" in route && route.id].join() : "settings";
   const frame = (
     <Frame
       device={{ ...device, session }}
       iconUrl={iconUrl}
       isBare={isBare}
-      pageKey={pageKeyOf(route)}
+      pageKey={pageKey}
       notices={
         <>
           {notice}
@@ -105,21 +97,19 @@ export function Library({ iconUrl, presetServerUrl, notice, ...shell }: LibraryP
       }
     >
       <ErrorBoundary resetKey={routeHash(route)}>
-        {team ? (
+        {isTeamPage ? (
           <TeamPage route={route} {...shell} />
         ) : (
-          <SettingsFrame page={route.page === "server" ? "server" : "account"} />
+          <SettingsFrame page={isSettingsPage(route.page) ? route.page : "account"} />
         )}
       </ErrorBoundary>
     </Frame>
   );
-  return team ? (
-    <Workspace key={team.id} value={{ session, team }}>
+  return (
+    <Workspace value={team && { session, team }}>
       <TeamLibraryProvider isWanted={!isBare}>
         <LibraryActionsProvider>{frame}</LibraryActionsProvider>
       </TeamLibraryProvider>
     </Workspace>
-  ) : (
-    frame
   );
 }

@@ -11,7 +11,7 @@ import { showToast } from "../kit/toast.tsx";
 import { CopyResult } from "../links/copy-link.tsx";
 import { quickShare } from "../links/quick-share.ts";
 import { writeClipboard } from "../links/write-clipboard.ts";
-import { useWorkspace } from "../workspace/workspace.ts";
+import { Workspace } from "../workspace/workspace.ts";
 
 type Outcome =
   | { type: "busy"; text: string }
@@ -92,14 +92,17 @@ export function useLibraryActions(): LibraryActions {
 }
 
 export function LibraryActionsProvider({ children }: { children: ReactNode }) {
-  const teamId = useWorkspace().team.id;
+  const teamId = useContext(Workspace)?.team.id;
   const [outcome, setOutcome] = useState<Outcome>();
-  const actions = useMemo(() => createActions(teamId, setOutcome), [teamId]);
+  const actions = useMemo(() => (teamId ? createActions(teamId, setOutcome) : undefined), [teamId]);
   useEffect(() => {
     const dismiss = () => setOutcome(undefined);
     addEventListener("hashchange", dismiss);
-    return () => removeEventListener("hashchange", dismiss);
-  }, []);
+    return () => {
+      dismiss();
+      removeEventListener("hashchange", dismiss);
+    };
+  }, [teamId]);
   return (
     <Actions value={actions}>
       <Result value={{ outcome, dismiss: () => setOutcome(undefined) }}>{children}</Result>

@@ -3,9 +3,17 @@ import { readProjects } from "@reelpass/client/store/projects.ts";
 import { type ReviewSummary, watchReviewSummaries } from "@reelpass/client/store/review-summaries.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { useLiveQuery } from "dexie-react-hooks";
-import { createContext, type ReactNode, useContext, useEffect, useMemo, useState } from "react";
+import {
+  createContext,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from "react";
 import { isActive } from "../links/link-state.ts";
-import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
+import { useServerNow, useWorkspace, Workspace } from "../workspace/workspace.ts";
 import { type Card, cachedCard } from "./card.ts";
 import { followTeam, TeamFollower, type TeamRows, useTeamRows } from "./use-team-rows.ts";
 
@@ -71,7 +79,7 @@ interface ProviderProps {
   children: ReactNode;
 }
 
-function Loader({ isWanted, children }: ProviderProps) {
+function Loader({ isWanted, onChange }: { isWanted: boolean; onChange(library?: TeamLibrary): void }) {
   const { team, session } = useWorkspace();
   const [wasWanted, setWasWanted] = useState(isWanted);
   if (isWanted && !wasWanted) {
@@ -94,16 +102,21 @@ function Loader({ isWanted, children }: ProviderProps) {
   if (library && now >= library.staleAt) {
     setExpiries(expiries + 1);
   }
-  return <Context value={library}>{children}</Context>;
+  useLayoutEffect(() => onChange(library), [library]);
+  return null;
 }
 
-/** Keeps the current team's library in memory from page to page. Mount it afresh for another team. */
-export function TeamLibraryProvider(props: ProviderProps) {
-  const teamId = useWorkspace().team.id;
-  const [follower] = useState(() => followTeam(teamId));
+/** Keeps the current team's library in memory from page to page. Its children stay mounted when the team changes. */
+export function TeamLibraryProvider({ isWanted, children }: ProviderProps) {
+  const teamId = useContext(Workspace)?.team.id;
+  const follower = useMemo(() => (teamId ? followTeam(teamId) : undefined), [teamId]);
+  const [loaded, setLoaded] = useState<{ teamId: string; library?: TeamLibrary }>();
   return (
     <TeamFollower value={follower}>
-      <Loader {...props} />
+      {teamId && (
+        <Loader key={teamId} isWanted={isWanted} onChange={(library) => setLoaded({ teamId, library })} />
+      )}
+      <Context value={loaded?.teamId === teamId ? loaded?.library : undefined}>{children}</Context>
     </TeamFollower>
   );
 }
