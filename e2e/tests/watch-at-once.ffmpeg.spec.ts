@@ -284,11 +284,12 @@ test("a video that the extension is still uploading plays, waits at the edge, an
   const [link] = await owner.links();
 
   await page.goto(link.url);
+  // Before playing, since Finish review pauses the video.
+  await expectVerdictAllowed(page, false);
   await play(page);
   await expect(page.getByRole("status").filter({ hasText: /[45]\d% has arrived/ })).toBeVisible();
   await expect(page.getByText("Waiting for the upload")).toBeVisible();
   expect(await timeOf(page)).toBeLessThan(7);
-  await expectVerdictAllowed(page, false);
   device.line.mend();
   await expect.poll(() => stateOf(page, "ended"), { timeout: 60_000 }).toBe(true);
   expect(await frameOn(page)).toBe(299);
