@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { reelpass } from "../support/cli.ts";
 import { clipPath } from "../support/server.ts";
 import { enterPassword, expect, play, test } from "../support/test.ts";
+import { cardOf, openPage } from "../support/web-library.ts";
 
 test("after a restore from an older backup, a device brings back what came later, and a lost video can be sent again", {
   tag: "@journey",
@@ -24,7 +25,8 @@ test("after a restore from an older backup, a device brings back what came later
   for (let view = 0; view < 20; view++) {
     await server.askGrant(kept.token, "a newer one");
   }
-  const rows = device.home.locator(".link-row");
+  await openPage(device.home, "links");
+  const rows = device.home.getByRole("list", { name: "Links" }).getByRole("listitem");
   await expect(rows).toHaveText([/Made later/, /Kept.*20 views/]);
 
   await server.stop();
@@ -47,7 +49,9 @@ test("after a restore from an older backup, a device brings back what came later
 
   await page.goto(later.url);
   await expect(page.getByRole("alert")).toContainText("no longer on the server");
-  await expect(device.home.getByText("It can be uploaded again.")).toBeVisible();
-  await device.home.getByLabel("Upload again").setInputFiles(clipPath());
+  await openPage(device.home, "videos");
+  const lost = cardOf(device.home, "Later video");
+  await expect(lost.getByText("It can be uploaded again.")).toBeVisible();
+  await lost.getByLabel("Upload again").setInputFiles(clipPath());
   await play(page);
 });

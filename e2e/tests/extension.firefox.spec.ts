@@ -34,9 +34,10 @@ test("in Firefox, a new user finds the server preset, joins, and shares a file, 
     await library.type(selector, value);
   }
   await expect.poll(text).toContain("Synced");
-  await (await library.$("input[type=file]")).uploadFile(clipPath("clip.webm"));
+  await (await library.waitForSelector("input[type=file]")).uploadFile(clipPath("clip.webm"));
   const url = await (await library.waitForSelector("[aria-label=Link]")).evaluate((input) => input.value);
   await expectToPlay(recipient, url, { duration: 6 });
+  await library.evaluate(() => location.assign("#links"));
   await expect.poll(text).toContain("1 view");
 
   const tab = await firefox.browser.newPage();

@@ -12,12 +12,13 @@ test("Firefox plays the file and the stream, frame for frame", async ({ owner, f
     const page = await browser.newPage();
     await page.goto(url);
     const onVideo = (read, ...args) => page.$eval("video", read, ...args);
-    await page.waitForSelector("[aria-label=Quality]");
     for (const [quality, height, isStream] of [
-      ["original", 360, false],
-      ["240", 240, true],
+      ["Original", 360, false],
+      ["240p", 240, true],
     ]) {
-      await page.select("[aria-label=Quality]", quality);
+      await page.locator('[aria-label="Player options"]').click();
+      await page.locator(`[aria-label=Quality] ::-p-text(${quality})`).click();
+      await page.waitForSelector("[role=menu]", { hidden: true });
       await expect
         .poll(() => onVideo((video) => [video.videoHeight, video.currentSrc.startsWith("blob:")]))
         .toEqual([height, isStream]);

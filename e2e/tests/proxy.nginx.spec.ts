@@ -6,10 +6,11 @@ import { freePort } from "../setup/free-port.js";
 import { reelpass } from "../support/cli.ts";
 import { openLivePage } from "../support/live-page.ts";
 import { startNginx } from "../support/nginx.ts";
+import { commentAction } from "../support/review.ts";
 import { clipPath, startServer } from "../support/server.ts";
 import { test as base, expect, play, quickShare } from "../support/test.ts";
 import { paddedClip } from "../support/uploads.ts";
-import { shareFile, signInOnWeb } from "../support/web-library.ts";
+import { openPage, shareFile, signInOnWeb } from "../support/web-library.ts";
 
 const test = base.extend({
   port: async ({ folder: _ }, use) => use(await freePort()),
@@ -60,12 +61,13 @@ test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", 
   expect(await page.context().cookies()).toMatchObject([
     { secure: true, httpOnly: true, path: expect.stringMatching(/^\/review\/api\/v1\/media\//) },
   ]);
-  await expect(library.locator(".link-row")).toContainText("1 view");
+  await openPage(library, "links");
+  await expect(library.getByRole("list", { name: "Links" }).getByRole("listitem")).toContainText("1 view");
   await library.getByRole("link", { name: "Launch cut" }).click();
   await play(library);
   await library.getByRole("textbox", { name: "Comment" }).fill("Through the proxy");
   await library.getByRole("button", { name: "Send" }).click();
-  await library.getByRole("button", { name: "Show to all guests" }).click();
+  await commentAction(library, "Show to all guests");
   await expect(page.getByRole("article")).toContainText("Through the proxy");
   expect(pushes.join("")).toContain("Through the proxy");
 
