@@ -10,6 +10,8 @@ import type { DemoFilm } from "./demo-studio.ts";
 /** Returns a function that adds a film to the team through the API, and gives its link's URL if it has one. */
 export function demoFiller(serverUrl: string, deviceToken: string, teamId: string) {
   const client = createClient({ serverUrl, deviceToken });
+  // Not signed in, or the server would take the client's views and verdicts for the member's own.
+  const guest = createClient({ serverUrl });
   const asMember = (method: string, path: string, body: object) =>
     request(serverUrl, method, path, { token: deviceToken, body });
   const ids = new Map<string, string>();
@@ -72,7 +74,7 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
     const videoId = await addVersions(film);
     const link = film.link && (await client.shareLinks.create({ videoId, password, ...film.link }));
     if (link && (film.notes || film.verdict)) {
-      const grant = await client.shareLinks.issueAccessGrant({ token: link.token, password });
+      const grant = await guest.shareLinks.issueAccessGrant({ token: link.token, password });
       if (!grant.grantToken) {
         throw new OperatorError(`The demo could not open its own link to “${film.title}”.`);
       }
