@@ -47,7 +47,7 @@ test("a busy review", async ({ server, owner, page }) => {
     await forEach((link) => async () => {
       const writer = await server.askGrant(link.token);
       await page.goto(link.url);
-      await expect(page.getByText(/^[\d,]+ threads$/)).toBeVisible();
+      await expect(page.getByRole("heading", { name: /^[\d,]+ comments$/ })).toBeVisible();
       await play(page);
       const posting = setInterval(() => post(writer), 500);
       const gaps = await page.locator(".threads").evaluate(scrollingFrames);

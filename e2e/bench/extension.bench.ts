@@ -2,6 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { seedLinks } from "../support/seed.ts";
 import { expect, test } from "../support/test.ts";
+import { pickFromLinkMenu } from "../support/video-page.ts";
+import { openPage, pickFromCardMenu } from "../support/web-library.ts";
 import { inTurns, percentile, report, timePopup } from "./measure.ts";
 
 /** A device in a team of its own, with `count` links written by up to 5,000 Yjs client ids. */
@@ -113,22 +115,27 @@ test("the library at 100,000 links", async ({ server, owner, newDevice }) => {
       expect(home.getByLabel("Sync state"))
         .toHaveText("Synced")
         .then(() => sleep(500));
-    await expect(home.getByText(`${count.toLocaleString("en")} links to`)).toBeVisible();
+    await openPage(home, "links");
+    await expect(home.getByRole("tab", { name: `All ${count.toLocaleString("en")}` })).toBeVisible();
     return async (round) => {
+      await openPage(home, "videos");
+      await pickFromCardMenu(home.getByRole("article").first(), "Share…");
       await button("New link").click();
       await home.getByLabel("Label").fill(`Made ${round}.`);
       const create = await timeUntil(button("Create link"), "click", `Made ${round}.`);
       await settle();
-      await button("Edit link").click();
+      await button("Close").click();
+      await openPage(home, "links");
+      await pickFromLinkMenu(home.getByRole("listitem").filter({ hasText: `Made ${round}.` }), "Edit link…");
       await home.getByLabel("Label").fill(`Edited ${round}.`);
       const edit = await timeUntil(button("Save"), "click", `Edited ${round}.`);
       await settle();
       const search = await timeUntil(
-        home.getByLabel("Search"),
+        home.getByLabel("Filter links"),
         { type: `client ${5100 + round}` },
         `Client ${5100 + round}`,
       ).then(async (time) => {
-        await home.getByLabel("Search").clear();
+        await home.getByLabel("Filter links").clear();
         return time;
       });
       await session.send("HeapProfiler.collectGarbage");

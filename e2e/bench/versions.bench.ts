@@ -40,7 +40,7 @@ test("two versions side by side", async ({ page, owner, folder, make }) => {
   await owner.addVideo({ path: join(folder, "two.mp4"), versionOf: link.videoId });
   await page.goto(link.url);
   await page.getByRole("button", { name: "Compare" }).click();
-  await page.getByRole("button", { name: "Play" }).click();
+  await page.getByRole("button", { name: "Play", exact: true }).click();
   const drifts = await page.evaluate(async () => {
     const [first, second] = document.querySelectorAll("video");
     const samples = [];
