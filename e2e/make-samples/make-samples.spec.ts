@@ -6,7 +6,8 @@ import { fileURLToPath } from "node:url";
 import { LINK_PASSWORD, readShown } from "../formats/read-shown.ts";
 import { test } from "../support/mail.ts";
 import { clipPath } from "../support/server.ts";
-import { expect } from "../support/test.ts";
+import { copiedToken, expect } from "../support/test.ts";
+import { cardOf, pickFromCardMenu } from "../support/web-library.ts";
 
 const FOLDER = fileURLToPath(new URL(`../formats/${process.env.SAMPLE}`, import.meta.url));
 
@@ -46,18 +47,54 @@ async function fillServer(server, owner) {
   if (features.includes("trash")) {
     await client.videos.trash(await owner.addLink({ title: "Trashed", path: null, label: "Closed" }));
   }
+  if (features.includes("projects")) {
+    const { projectId } = await client.projects.create({ teamId, title: "Campaign" });
+    await client.videos.update({ videoId: film, projectId });
+  }
+  // Last, so that the links above are older than the rule.
+  if (features.includes("linkPolicy")) {
+    await client.linkPolicy.update({ teamId, rules: { protection: "either" } });
+  }
 }
 
-async function workOffline({ home: library, line }) {
+function gridScreens(library) {
+  return {
+    async startLink(title) {
+      await pickFromCardMenu(cardOf(library, title), "Share…");
+      await library.getByRole("button", { name: "New link" }).click();
+    },
+    async createLink() {
+      await library.getByRole("button", { name: "Create link" }).click();
+      await copiedToken(library);
+      await library.getByRole("dialog").getByRole("button", { name: "Close" }).click();
+    },
+    startVersion: (title) => pickFromCardMenu(cardOf(library, title), "Add a version…"),
+  };
+}
+
+/** The same steps in a build from before projects, whose library is a list. */
+function listScreens(library) {
   const row = (title) =>
     library.getByRole("listitem").filter({ has: library.getByRole("link", { name: title }) });
+  return {
+    startLink: (title) => row(title).getByRole("button", { name: "New link" }).click(),
+    createLink: () => library.getByRole("button", { name: "Create link" }).click(),
+    startVersion: (title) => row(title).getByRole("button", { name: "Add a version" }).click(),
+  };
+}
+
+async function workOffline({ home: library, line }, features) {
+  const screens = features.includes("projects") ? gridScreens(library) : listScreens(library);
   line.cut();
   await expect(library.getByLabel("Sync state")).toHaveText("Offline");
-  await row("Film 2").getByRole("button", { name: "New link" }).click();
+  await screens.startLink("Film 2");
   await library.getByLabel("Label").fill("Offline");
   await library.getByLabel("Expires").selectOption("never");
-  await library.getByRole("button", { name: "Create link" }).click();
-  await row("Cut").getByRole("button", { name: "Add a version" }).click();
+  if (features.includes("linkPolicy")) {
+    await library.getByLabel("Password", { exact: true }).fill(LINK_PASSWORD);
+  }
+  await screens.createLink();
+  await screens.startVersion("Cut");
   await library.getByRole("dialog").getByRole("button", { name: "Spare" }).click();
   await library.getByRole("button", { name: "Add version" }).click();
   await library.getByRole("link", { name: "Film 2" }).click();
@@ -95,7 +132,7 @@ test("makes a sample of the stored formats", async ({ server, owner, newDevice }
   await mkdir(FOLDER);
   await fillServer(server, owner);
   const device = await newDevice(owner);
-  await workOffline(device);
+  await workOffline(device, owner.features);
   await writeFile(join(FOLDER, "indexeddb.json"), await device.home.evaluate(dumpIndexedDb));
   const shown = await readShown(owner.client, owner.teamId);
   await writeFile(

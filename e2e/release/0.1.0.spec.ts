@@ -3,9 +3,11 @@ import { join } from "node:path";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
 import { expect, quickShare } from "../support/test.ts";
+import { openPage, pickFromCardMenu } from "../support/web-library.ts";
 import { installRelease, serverOf, upgrade } from "./older-builds.ts";
 
 const titlesIn = (library) => library.getByRole("heading", { level: 2 });
+const rowsOf = (library, name) => library.getByRole("list", { name, exact: true }).getByRole("listitem");
 
 test("the 0.1.0 extension keeps syncing beside a new one, and after its upgrade reads all that it kept", async ({
   folder,
@@ -37,8 +39,9 @@ test("the 0.1.0 extension keeps syncing beside a new one, and after its upgrade 
   await old.home.getByRole("button", { name: "Edit link" }).click();
   await old.home.getByLabel("Label").fill("From the old one");
   await old.home.getByRole("button", { name: "Save" }).click();
-  await expect(device.home.getByRole("listitem").filter({ hasText: "From the old one" })).toContainText(
-    "All versions",
+  await openPage(device.home, "links");
+  await expect(rowsOf(device.home, "Links").filter({ hasText: "From the old one" })).toContainText(
+    "every version",
   );
   await old.home.getByRole("button", { name: "Delete video" }).last().click();
   await old.home.getByRole("button", { name: "Delete", exact: true }).click();
@@ -53,12 +56,14 @@ test("the 0.1.0 extension keeps syncing beside a new one, and after its upgrade 
   await expect(titlesIn(old.home)).toHaveCount(2);
   await upgrade(old, dist);
   const upgraded = await old.library();
-  await expect(upgraded.getByRole("listitem")).toHaveText([
-    /^Job.*Collection of 1 video/,
-    /^Link/,
-    /^Three.*Version 2.*In .Job/,
-    /^From the old oneAll versions/,
+  await expect(upgraded.getByRole("article")).toHaveText([/Version 2.*Three/]);
+  await openPage(upgraded, "links");
+  await expect(rowsOf(upgraded, "Links")).toHaveText([
+    /^JobCollection/,
+    /^ThreeVersion 2.*From the old one.*Shows every version/,
   ]);
+  await upgraded.getByRole("navigation", { name: "Library" }).getByRole("link", { name: "Job" }).click();
+  await expect(rowsOf(upgraded, "Videos")).toHaveText([/^ThreeVersion 2/]);
 });
 
 test.describe("against the 0.1.0 server", () => {
@@ -82,13 +87,21 @@ test.describe("against the 0.1.0 server", () => {
 
     await device.closePopup();
     const library = device.home;
-    await library.getByRole("button", { name: "New link" }).first().click();
+    const card = library.getByRole("article").first();
+    await pickFromCardMenu(card, "Share…");
+    await library.getByRole("button", { name: "New link" }).click();
     await expect(library.getByLabel("Expires")).toBeVisible();
     await expect(library.getByLabel("Shows")).toHaveCount(0);
     await library.keyboard.press("Escape");
-    await expect(library.getByRole("button", { name: /version|collection/i })).toHaveCount(0);
-    await library.getByRole("link", { name: "Launch cut" }).first().click();
-    await expect(library.getByRole("button", { name: "Export comments" })).toBeVisible();
-    await expect(library.getByRole("button", { name: /version|captions|compare/i })).toHaveCount(0);
+    const offers = (name) =>
+      library.getByRole("button", { name }).or(library.getByRole("menuitem", { name }));
+    await card.getByRole("button", { name: /^Actions for / }).click();
+    await expect(offers("Share…")).toBeVisible();
+    await expect(offers(/version|collection|project/i)).toHaveCount(0);
+    await library.keyboard.press("Escape");
+    await card.getByRole("link", { name: "Launch cut" }).click();
+    await library.getByRole("button", { name: "Video actions" }).click();
+    await expect(offers("Export comments")).toBeVisible();
+    await expect(offers(/version|captions|compare/i)).toHaveCount(0);
   });
 });

@@ -1,8 +1,10 @@
 import { readShown } from "../formats/read-shown.ts";
 import { test } from "../support/sharing.ts";
 import { expect, quickShare } from "../support/test.ts";
+import { cardOf, pickFromCardMenu } from "../support/web-library.ts";
 import { installRelease, serverOf, upgrade } from "./older-builds.ts";
 
+/** A video in the list of the 0.2.0 library. */
 const rowOf = (library, title) =>
   library.getByRole("listitem").filter({ has: library.getByRole("link", { name: title }) });
 
@@ -64,12 +66,12 @@ test.describe("against the 0.2.0 server", () => {
     await recipientSees(token, { duration: 12 });
     await device.closePopup();
     const library = device.home;
-    await rowOf(library, "Launch cut").getByRole("button", { name: "Add a version" }).click();
+    await pickFromCardMenu(cardOf(library, "Launch cut"), "Add a version…");
     await expect(library.getByRole("dialog")).toContainText("1 link will show the new version");
     await expect(library.getByRole("dialog").getByRole("button", { name: "Other" })).toHaveCount(0);
     await library.keyboard.press("Escape");
 
-    await rowOf(library, "Launch cut").getByRole("button", { name: "Delete video" }).click();
+    await pickFromCardMenu(cardOf(library, "Launch cut"), "Delete…");
     await expect(library.getByRole("dialog")).toContainText("This cannot be undone");
     await library.getByRole("button", { name: "Delete", exact: true }).click();
     await expect.poll(() => server.statusOf(token)).toBe("missing");

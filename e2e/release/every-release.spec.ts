@@ -2,7 +2,6 @@ import { test as mailTest } from "../support/mail.ts";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
 import { expect } from "../support/test.ts";
-import { shareFile } from "../support/web-library.ts";
 import { distOf, RELEASES } from "./build-release.ts";
 import { installRelease, upgrade } from "./older-builds.ts";
 
@@ -16,7 +15,10 @@ for (const version of Object.keys(RELEASES)) {
     const dist = await installRelease(version, folder);
     const old = await newDevice(owner, { dist });
     old.line.cut();
-    const token = await shareFile(old.home, clipPath());
+    await old.home.getByLabel("Share a file…").setInputFiles(clipPath());
+    const link = old.home.getByLabel("Link", { exact: true });
+    await expect(link).toHaveValue(/\/share\//);
+    const token = (await link.inputValue()).split("/").at(-1);
     await expect(old.home.locator("img.poster")).toBeVisible();
     await upgrade(old, dist);
     old.line.mend();
