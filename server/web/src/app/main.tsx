@@ -1,3 +1,5 @@
+// First, so that a feature's styles win over the kit's at equal specificity, as they do in the extension.
+import "@reelpass/ui/kit/base.css";
 import { findNewTeams, startEngine } from "@reelpass/client/engine/start-engine.ts";
 import { setPlatform } from "@reelpass/client/platform.ts";
 import { readSession } from "@reelpass/client/store/session.ts";
