@@ -1,15 +1,21 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
-import { shareVersion } from "@reelpass/client/store/stacks.ts";
-import { contentKeyOfCopy, isUsable, linkToFile, renameVideo, share } from "@reelpass/client/store/videos.ts";
+import { readWithVersions, renameStack, shareVersion } from "@reelpass/client/store/stacks.ts";
+import { contentKeyOfCopy, isUsable, linkToFile, share } from "@reelpass/client/store/videos.ts";
 import { posterBlob } from "@reelpass/client/transfer/poster-frame.ts";
 import type { LinkInput } from "@reelpass/shared/link-input";
+import { stackIdOf } from "@reelpass/shared/stacks";
 import { useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";
 import { type Found, recordingOf } from "./found.ts";
 import type { PreviousShares } from "./use-previous-shares.ts";
 import { useSourceCheck } from "./use-source-check.ts";
+
+async function renameWithVersions(teamId: string, videoId: string, title: string): Promise<void> {
+  const [first] = (await readWithVersions(teamId, videoId)).versions;
+  await (first && renameStack(teamId, stackIdOf(first), title));
+}
 
 /** Provides a video card's share actions, each of which ends by copying the link. */
 export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
@@ -44,7 +50,7 @@ export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
       setSent({ videoId, from });
       await copy(url);
       if (ownTitle && copies.some(({ id, value }) => id === videoId && value.title !== ownTitle)) {
-        await renameVideo(team.id, videoId, ownTitle);
+        await renameWithVersions(team.id, videoId, ownTitle);
       }
     }
   }
@@ -71,7 +77,7 @@ export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
     resolveSourceError: async (origins?: string[]) => fallback !== undefined || resolveSourceError(origins),
     async rename(next: string): Promise<void> {
       setOwnTitle(next);
-      await (sent && renameVideo(team.id, sent.videoId, next));
+      await (sent && renameWithVersions(team.id, sent.videoId, next));
     },
   };
 }
