@@ -20,7 +20,7 @@ interface ActionsProps {
   onSelect(): void;
 }
 
-/** Copies the card's open link or, with none, a new one. Undefined for a viewer when there is none to copy. */
+/** Copies the card's open link or, if it was never shared, a new one. Undefined for a viewer when there is none to copy. */
 function useCopyLink({ card, onTask }: ActionsProps): (() => void) | undefined {
   const { team, session, canEdit } = useWorkspace();
   const { showLink } = useLibraryActions();
@@ -41,11 +41,13 @@ function useCopyLink({ card, onTask }: ActionsProps): (() => void) | undefined {
     const created = shareLinksOf(team.id).create({ videoId: video.id, ...QUICK_SHARE });
     showLink(
       created.then(({ url }) => url),
-      `A new link to ${title}. It ${summary}.`,
+      `A new link to ${title}. It ${summary}. Anyone who has it can watch.`,
     );
   }
-  // Where the team's rules ask for a password or an audience, no link can be made in one click.
-  return canEdit ? () => (needs ? onTask({ type: "share", ids: [card.id] }) : create()) : undefined;
+  // No link is made in one click where the team's rules ask for more, or where it would undo an earlier choice: a
+  // link that was ended or pinned, or a collection's password.
+  const asksFirst = needs !== null || card.wasShared;
+  return canEdit ? () => (asksFirst ? onTask({ type: "share", ids: [card.id] }) : create()) : undefined;
 }
 
 function CardMenuItems({ card, isSelected, onTask, onSelect }: ActionsProps) {

@@ -1,14 +1,13 @@
 import { createCollection, placeVideos } from "@reelpass/client/store/collections.ts";
 import { write } from "@reelpass/client/store/outbox.ts";
-import { renameStack } from "@reelpass/client/store/stacks.ts";
-import { removeVideo } from "@reelpass/client/store/videos.ts";
-import { formatCount, quoted } from "@reelpass/shared/format";
+import { formatCount } from "@reelpass/shared/format";
 import { useRef, useState } from "react";
 import { Dialog, FormDialog } from "../kit/dialog.tsx";
 import { Field } from "../kit/field.tsx";
 import { AddVersionDialog, CollectionDialog } from "../library/arrange-dialogs.tsx";
 import type { Card } from "../library/card.ts";
 import { CollectVideosDialog } from "../library/collection-dialogs.tsx";
+import { DeleteVideosDialog, RenameVideoDialog } from "../library/stack-dialogs.tsx";
 import { useTeamLibrary } from "../library/team-library.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { ShareDialog } from "../links/share-dialog.tsx";
@@ -66,28 +65,6 @@ function ShareManyDialog({ cards, onDone, onClose }: TaskProps & { cards: Card[]
   );
 }
 
-/** For a server that has no trash, and so no Undo. */
-function DeleteDialog({ cards, onDone, onClose }: TaskProps & { cards: Card[] }) {
-  const teamId = useWorkspace().team.id;
-  const videoIds = cards.flatMap(({ versions }) => versions.map(({ id }) => id));
-  const isOne = cards.length === 1;
-  return (
-    <FormDialog
-      title={isOne ? "Delete this video?" : `Delete ${formatCount(cards.length, "video")}?`}
-      action="Delete"
-      isDangerous
-      onSubmit={() => removeVideo(teamId, ...videoIds).then(onDone)}
-      onClose={onClose}
-    >
-      <p>
-        {isOne ? `${quoted(cards[0]?.video.value.title)} goes with all its` : "They go with all their"}{" "}
-        {videoIds.length > cards.length && `${videoIds.length} versions, `}links and comments. This cannot be
-        undone.
-      </p>
-    </FormDialog>
-  );
-}
-
 /** Shows the dialog that a card or the selection asked for. Rendered outside the grid, whose cards unmount. */
 export function CardDialog({ task, onDone, onClose }: TaskProps & { task: CardTask }) {
   const ids = new Set(task.ids);
@@ -100,7 +77,7 @@ export function CardDialog({ task, onDone, onClose }: TaskProps & { task: CardTa
       </Dialog>
     );
   }
-  const { id, video, versions } = first;
+  const { video, versions } = first;
   const isOne = ids.size === 1;
   switch (task.type) {
     case "share":
@@ -124,20 +101,8 @@ export function CardDialog({ task, onDone, onClose }: TaskProps & { task: CardTa
         <AddVersionDialog video={video} count={versions.length} dropped={task.files} onClose={onClose} />
       );
     case "trash":
-      return <DeleteDialog cards={cards} onDone={onDone} onClose={onClose} />;
+      return <DeleteVideosDialog stacks={cards} onDone={onDone} onClose={onClose} />;
     case "rename":
-      return (
-        <FormDialog
-          title="Rename video"
-          action="Rename"
-          onSubmit={(field) => renameStack(video.teamId, id, field("title"))}
-          onClose={onClose}
-        >
-          <Field label="Title" name="title" defaultValue={video.value.title} dir="auto" required />
-          {versions.length > 1 && (
-            <p className="muted small">All {versions.length} versions get this title.</p>
-          )}
-        </FormDialog>
-      );
+      return <RenameVideoDialog video={video} versions={versions} onClose={onClose} />;
   }
 }

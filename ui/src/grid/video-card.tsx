@@ -1,5 +1,5 @@
 import { serverSupports } from "@reelpass/client/store/session.ts";
-import { formatBytes } from "@reelpass/shared/format";
+import { formatBytes, isolated } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { parseUrl } from "@reelpass/shared/parse-url";
 import { type DragEvent, type MouseEvent, memo, useCallback } from "react";
@@ -71,7 +71,7 @@ function CardNotes({ card: { id, video, link, isEnding }, onExtra }: Pick<CardPr
 /** One stack, under its newest version. The same markup is a tile in the grid and a row in the list. */
 export const VideoCard = memo(function VideoCard(props: CardProps) {
   const { card, lastEvent, unread, isSelected, isSelecting, top, column, events, onExtra } = props;
-  const { id, video, versions, isEnding } = card;
+  const { id, video, versions, collectionTitle, isEnding } = card;
   const { team, session, canEdit } = useWorkspace();
   const { title, pageUrl = "" } = video.value;
   const size = video.facts.media?.size;
@@ -126,7 +126,13 @@ export const VideoCard = memo(function VideoCard(props: CardProps) {
           <span className="clip">{lastEvent}</span>
         </p>
         <p className="card-source clip small muted">
-          {[size && formatBytes(size), parseUrl(pageUrl)?.host].filter(Boolean).join(" · ")}
+          {[
+            collectionTitle && `In ${isolated(collectionTitle)}`,
+            size && formatBytes(size),
+            parseUrl(pageUrl)?.host,
+          ]
+            .filter(Boolean)
+            .join(" · ")}
         </p>
         {!isEnding && (
           <CardActions

@@ -46,6 +46,22 @@ it("counts a collection's link for the status, but never copies it", () => {
   expect([card.stage, card.link]).toEqual(["withClient", undefined]);
 });
 
+it("counts as shared before if its link has ended or is pinned, or its collection's is open", () => {
+  const collectionWith = (links) => ({
+    collection: { video: row("set", { title: "Finals" }), versions: [], links },
+  });
+  const ofCollection = link("a", { videoId: "set", stackId: undefined, showsCollection: true });
+  const cards = [
+    {},
+    collectionWith([]),
+    collectionWith([ofCollection]),
+    { links: [link("a", { expiresAt: NOW })] },
+    { links: [link("a", { versions: "pinned" })] },
+  ].map(cardOf);
+  expect(cards.map(({ wasShared }) => wasShared)).toEqual([false, false, true, true, true]);
+  expect(cards[1].collectionTitle).toBe("Finals");
+});
+
 it("copies the newest link, and shows a lock only if every link is guarded", () => {
   const guarded = link("guarded", { password: "sealed", createdAt: 40 });
   expect(cardOf({ links: [link("open"), guarded] })).toMatchObject({ link: guarded, isGuarded: false });

@@ -26,6 +26,9 @@ export interface Card {
   lastEvent: CardEvent;
   /** The link that Copy link gives. Never a collection's, which shows other videos too. */
   link?: Link;
+  /** Whether it has any link of its own, open or not, or an open one through its collection. */
+  wasShared: boolean;
+  collectionTitle?: string;
   /** Whether every open link that shows it asks for a password or an email address. */
   isGuarded: boolean;
   /** Whether this device has deleted it for good, and the server has yet to confirm. */
@@ -82,7 +85,7 @@ function findLastEvent({ video, review }: CardSources, own: Link[]): CardEvent {
 }
 
 export function toCard(sources: CardSources, now: number): Card {
-  const { video, stack, review } = sources;
+  const { video, stack, collection, review } = sources;
   const { showing, own } = findLinks(sources, now);
   const count = (wanted: string) => review?.verdicts.filter(({ verdict }) => verdict === wanted).length ?? 0;
   const openComments = review?.openComments ?? 0;
@@ -97,6 +100,8 @@ export function toCard(sources: CardSources, now: number): Card {
     hasChangeRequest: changeRequests > 0,
     lastEvent: findLastEvent(sources, own),
     link: own.toSorted((first, second) => second.value.createdAt - first.value.createdAt)[0],
+    wasShared: hasOpenLink || stack.links.length > 0,
+    collectionTitle: collection?.video.value.title,
     isGuarded: hasOpenLink && showing.every(isGuarded),
     isEnding: stack.versions.every(({ waiting }) => waiting.includes("removal")),
     staleAt: [...showing, ...own].reduce(

@@ -111,6 +111,7 @@ export function RenameCollectionDialog({ collection: { teamId, id, value }, onCl
       onClose={onClose}
     >
       <Field label="Title" name="title" defaultValue={value.title} dir="auto" required />
+      <p className="muted small">People with a link see it too.</p>
     </FormDialog>
   );
 }

@@ -1,7 +1,6 @@
-import { addToCollection, readItems } from "@reelpass/client/store/collections.ts";
+import { readItems } from "@reelpass/client/store/collections.ts";
 import { type Collection, isInTrash, isListed } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
-import { toShareable } from "@reelpass/client/transfer/local-file.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
@@ -23,6 +22,7 @@ import { CollectionItemRow } from "./collection-item.tsx";
 import { moveToTrash } from "./move-to-trash.ts";
 import { NotListed } from "./not-listed.tsx";
 import { useCollection } from "./use-collection.ts";
+import { useCollectionFiles } from "./use-collection-files.tsx";
 import "./list-page.css";
 
 function OpenCollection({ collection }: { collection: Collection }) {
@@ -35,15 +35,8 @@ function OpenCollection({ collection }: { collection: Collection }) {
   const targets = useMemo(() => [collection], [collection]);
   const [dialog, setDialog] = useState<"add" | "share" | "rename" | "delete">();
   const { run, error } = useAction();
+  const uploads = useCollectionFiles(collection);
   const close = () => setDialog(undefined);
-
-  function addFiles(files: File[]): void {
-    void run(async () => {
-      for (const shareable of await Promise.all(files.map(toShareable))) {
-        await addToCollection(teamId, collectionId, shareable);
-      }
-    });
-  }
 
   async function trash(): Promise<void> {
     await moveToTrash(collection, []);
@@ -51,7 +44,7 @@ function OpenCollection({ collection }: { collection: Collection }) {
   }
 
   return (
-    <DropZone as="div" className="list-page of-collection" onFiles={canEdit ? addFiles : undefined}>
+    <DropZone as="div" className="list-page of-collection" onFiles={canEdit ? uploads.addFiles : undefined}>
       <PageHeader title={value.title}>
         <SearchButton />
         {canEdit && (
@@ -79,6 +72,8 @@ function OpenCollection({ collection }: { collection: Collection }) {
         )}
       </PageHeader>
       {error}
+      {uploads.error}
+      {uploads.question}
       {isEnding && <p className="notice">Deletion not in force yet: its links work until this syncs</p>}
       <section className="collection-links list-section">
         <h2 className="list-heading">Shared through</h2>
@@ -132,7 +127,7 @@ function OpenCollection({ collection }: { collection: Collection }) {
         <AddVideosDialog
           collection={collection}
           items={items ?? []}
-          onFile={(file) => addFiles([file])}
+          onFile={(file) => uploads.addFiles([file])}
           onClose={close}
         />
       )}

@@ -32,7 +32,7 @@ export interface TeamRows {
   placements: Map<string, Placement | null>;
 }
 
-export function groupIdOf(target: Video | Collection): string {
+function groupIdOf(target: Video | Collection): string {
   return isVideo(target) ? stackIdOf(target) : target.id;
 }
 

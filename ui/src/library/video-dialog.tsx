@@ -1,17 +1,13 @@
-import { renameStack } from "@reelpass/client/store/stacks.ts";
-import { removeVideo } from "@reelpass/client/store/videos.ts";
 import type { Playback } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
-import { quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
-import { exportTitle, stackIdOf } from "@reelpass/shared/stacks";
-import { FormDialog } from "../kit/dialog.tsx";
-import { Field } from "../kit/field.tsx";
+import { exportTitle } from "@reelpass/shared/stacks";
 import { ShareDialog } from "../links/share-dialog.tsx";
 import { WatchedDialog } from "../links/who-watched.tsx";
 import { AddVersionDialog } from "./arrange-dialogs.tsx";
 import { CaptionsDialog } from "./captions-dialog.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
+import { DeleteVideosDialog, RenameVideoDialog } from "./stack-dialogs.tsx";
 import { openVideoPage } from "./version-switch.ts";
 import { RemoveVersionDialog, type VersionProps } from "./version-tools.tsx";
 
@@ -37,25 +33,13 @@ export function VideoDialog({
   threads,
   onClose,
 }: VideoDialogProps) {
-  const { id: videoId, teamId, value, facts } = video;
+  const { id: videoId, value, facts } = video;
   const count = versions.length;
   switch (task) {
     case "share":
       return <ShareDialog target={{ videoId }} onClose={onClose} />;
     case "rename":
-      return (
-        <FormDialog
-          title="Rename video"
-          action="Rename"
-          onSubmit={(field) => renameStack(teamId, stackIdOf(video), field("title"))}
-          onClose={onClose}
-        >
-          <Field label="Title" name="title" defaultValue={value.title} dir="auto" required />
-          <p className="muted small">
-            {count > 1 && `All ${count} versions get this title. `}People with a link see it too.
-          </p>
-        </FormDialog>
-      );
+      return <RenameVideoDialog video={video} versions={versions} onClose={onClose} />;
     case "addVersion":
       return (
         <AddVersionDialog
@@ -90,24 +74,13 @@ export function VideoDialog({
         )
       );
     }
-    // Asked only where the server has no trash.
     case "delete":
       return (
-        <FormDialog
-          title="Delete this video?"
-          action="Delete"
-          isDangerous
-          onSubmit={async () => {
-            await removeVideo(teamId, ...versions.map(({ id }) => id));
-            location.replace(routeHash({ page: "videos" }));
-          }}
+        <DeleteVideosDialog
+          stacks={[{ video, versions }]}
+          onDone={() => location.replace(routeHash({ page: "videos" }))}
           onClose={onClose}
-        >
-          <p>
-            {quoted(value.title)} goes with all its {count > 1 && `${count} versions, `}links and comments.
-            This cannot be undone.
-          </p>
-        </FormDialog>
+        />
       );
   }
 }

@@ -51,6 +51,12 @@ function describeEffect(
   return `${isDone ? "switched to" : "will show"} ${gained}${loses.length > 0 && !isDone ? ` in place of ${lost}` : ""}`;
 }
 
+/** Says that something happens to some links, and names the first few: "2 links will close: Agency, Board." */
+export function describeLinks(names: string[], happening: string): string {
+  const rest = names.length > MAX_LINKS_NAMED ? ` and ${names.length - MAX_LINKS_NAMED} more` : "";
+  return `${formatCount(names.length, "link")} ${happening}: ${names.slice(0, MAX_LINKS_NAMED).join(", ")}${rest}.`;
+}
+
 /** One sentence for each thing that happens, naming the links that it happens to. */
 export function describeEffects(preview: Preview, isDone = false): string[] {
   const linksByEffect = new Map<string, string[]>();
@@ -68,9 +74,6 @@ export function describeEffects(preview: Preview, isDone = false): string[] {
     ...preview.leftCollections.map(
       ({ value }) => `It ${isDone ? "left" : "leaves"} the collection ${quoted(value.title)}.`,
     ),
-    ...[...linksByEffect].map(([words, names]) => {
-      const rest = names.length > MAX_LINKS_NAMED ? ` and ${names.length - MAX_LINKS_NAMED} more` : "";
-      return `${formatCount(names.length, "link")} ${words}: ${names.slice(0, MAX_LINKS_NAMED).join(", ")}${rest}.`;
-    }),
+    ...[...linksByEffect].map(([words, names]) => describeLinks(names, words)),
   ];
 }
