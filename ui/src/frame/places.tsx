@@ -34,7 +34,7 @@ function Section({ title, addLabel, hint, onAdd, children }: SectionProps) {
 
 /** The team's projects and collections, for the sidebar and for a phone's Projects page. */
 export function Places({ hasHints }: { hasHints?: boolean }) {
-  const { session } = useWorkspace();
+  const { session, canEdit } = useWorkspace();
   const library = useTeamLibrary();
   const [adding, setAdding] = useState<"project" | "collection">();
   if (!library) {
@@ -44,7 +44,7 @@ export function Places({ hasHints }: { hasHints?: boolean }) {
   const close = () => setAdding(undefined);
   return (
     <>
-      {serverSupports(session, "projects") && (
+      {serverSupports(session, "projects") && (hasHints || canEdit || projects.length > 0) && (
         <Section
           title="Projects"
           addLabel="New project"
@@ -64,25 +64,26 @@ export function Places({ hasHints }: { hasHints?: boolean }) {
           ))}
         </Section>
       )}
-      {serverSupports(session, "collections") && (hasHints || cards.length + collections.length > 0) && (
-        <Section
-          title="Collections"
-          addLabel="New collection"
-          hint={hasHints && collections.length === 0 && "Add one to share several videos with one link."}
-          onAdd={() => setAdding("collection")}
-        >
-          {collections.map(({ id, value, isShared }) => (
-            <NavLink key={id} to={{ page: "collection", id }} icon="list" label={value.title}>
-              {isShared && (
-                <span className="nav-count row">
-                  <Icon name="link" />
-                  <span className="for-readers">shared</span>
-                </span>
-              )}
-            </NavLink>
-          ))}
-        </Section>
-      )}
+      {serverSupports(session, "collections") &&
+        (hasHints || (canEdit && cards.length > 0) || collections.length > 0) && (
+          <Section
+            title="Collections"
+            addLabel="New collection"
+            hint={hasHints && collections.length === 0 && "Add one to share several videos with one link."}
+            onAdd={() => setAdding("collection")}
+          >
+            {collections.map(({ id, value, isShared }) => (
+              <NavLink key={id} to={{ page: "collection", id }} icon="list" label={value.title}>
+                {isShared && (
+                  <span className="nav-count row">
+                    <Icon name="link" />
+                    <span className="for-readers">shared</span>
+                  </span>
+                )}
+              </NavLink>
+            ))}
+          </Section>
+        )}
       {adding === "project" && <NewProjectDialog onClose={close} />}
       {adding === "collection" && <NewCollectionDialog onClose={close} />}
     </>

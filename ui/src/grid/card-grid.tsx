@@ -55,8 +55,8 @@ interface GridProps {
   isList: boolean;
   selected: ReadonlySet<string>;
   events: CardEvents;
-  /** Holds how far the grid is scrolled, for when the person comes back to it. */
-  place: { scrollTop: number };
+  /** Holds how far the grid is scrolled and which card had the focus, for when the person comes back to it. */
+  place: { scrollTop: number; activeId?: string };
   /** Extends the selection from one card to another. */
   onExtend(from: string, to: string): void;
 }
@@ -66,7 +66,8 @@ export function CardGrid({ sections, isList, selected, events, place, onExtend }
   const view = useViewport(scroller);
   const now = useServerNow();
   const unread = useUnreadByVideo();
-  const [activeId, setActiveId] = useState<string>();
+  const [activeId, setActiveId] = useState(place.activeId);
+  place.activeId = activeId;
   const [extras, setExtras] = useState<ReadonlyMap<string, number>>(new Map());
   const onExtra = useCallback(
     (id: string, height: number) =>
@@ -79,10 +80,16 @@ export function CardGrid({ sections, isList, selected, events, place, onExtend }
     () => (isMeasured ? layOut(sections, columns, rowHeight, extras) : []),
     [isMeasured, sections, columns, rowHeight, extras],
   );
-  useLayoutEffect(
-    () => void (isMeasured && scroller.current?.scrollTo(0, place.scrollTop)),
-    [isMeasured, place],
-  );
+  const linkOf = (id = "") =>
+    scroller.current?.querySelector<HTMLElement>(`[data-id="${CSS.escape(id)}"] .card-title a`);
+  useLayoutEffect(() => {
+    if (isMeasured) {
+      scroller.current?.scrollTo(0, place.scrollTop);
+      if (document.activeElement === document.body) {
+        linkOf(place.activeId)?.focus({ preventScroll: true });
+      }
+    }
+  }, [isMeasured, place]);
 
   const activeRow = useMemo(
     () => rows.find(({ cards }) => cards.some(({ id }) => id === activeId)),
@@ -92,7 +99,7 @@ export function CardGrid({ sections, isList, selected, events, place, onExtend }
   const mounted = rows.filter((row) => (row.bottom > from && row.top < to) || row === activeRow);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const { key, shiftKey, currentTarget } = event;
+    const { key, shiftKey } = event;
     const target = event.target as HTMLElement;
     if (!activeId || !target.matches(".card-title a, .card-check input") || event.altKey || event.metaKey) {
       return;
@@ -107,9 +114,9 @@ export function CardGrid({ sections, isList, selected, events, place, onExtend }
         onExtend(activeId, next.id);
       }
       flushSync(() => setActiveId(next.id));
-      const card = currentTarget.querySelector(`[data-id="${CSS.escape(next.id)}"]`);
-      card?.querySelector<HTMLElement>(".card-title a")?.focus({ preventScroll: true });
-      card?.scrollIntoView({ block: "nearest" });
+      const link = linkOf(next.id);
+      link?.focus({ preventScroll: true });
+      link?.closest(".video-tile")?.scrollIntoView({ block: "nearest" });
     }
   }
 

@@ -119,6 +119,8 @@ export function LinkForm(props: LinkFormProps) {
         name="label"
         defaultValue={link?.label ?? ""}
         placeholder="Who it is for"
+        // The form replaces the button that opened it, which had the focus.
+        autoFocus
         dir="auto"
       />
       <div className="link-options-pair">
