@@ -1,3 +1,9 @@
 import tests from "../playwright.config.ts";
 
-export default { ...tests, testDir: ".", outputDir: "../test-results" };
+export default {
+  ...tests,
+  testDir: "../tests",
+  testMatch: "every-screen.spec.ts",
+  outputDir: "../test-results",
+  use: { ...tests.use, takesPictures: true },
+};
