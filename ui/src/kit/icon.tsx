@@ -16,7 +16,6 @@ const PATHS = {
   film: "M3 5h18v14H3zM10 9.5v5l4.5-2.5z",
   filter: "M4 7h16M7 12h10M10 17h4",
   folder: "M3 6h6l2 2.5h10V19H3z",
-  fullScreen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   globe: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM3 12h18M12 3c5 5 5 13 0 18-5-5-5-13 0-18z",
   grid: "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h6v6h-6z",
   inbox: "M3 13l3-8h12l3 8v6H3zM3 13h5.5l1.5 3h4l1.5-3H21",

@@ -32,7 +32,7 @@ function Byline({ comment, tags }: { comment: ShownComment; tags: ReactNode }) {
         {authorName}
       </bdi>
       {!isGuest && isReadByGuest && <span className="tag accent">{words.comments.team}</span>}
-      <span>
+      <span className="comment-details">
         {details.map((detail) => (detail ? ` · ${detail}` : "")).join("")}
         {isReadByGuest && (
           <>
