@@ -1,12 +1,20 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { Alert } from "./alert.tsx";
 
 /** Runs a control's async action, and tracks whether it is busy and why it failed. */
 export function useAction() {
   const [isBusy, setIsBusy] = useState(false);
   const [message, setMessage] = useState<string | null>(null);
+  const pressed = useRef<Element | null>(null);
+  // A button that is disabled while busy loses the focus. After a failure it gets it back, so that Enter retries.
+  useEffect(() => {
+    if (message && !isBusy && document.activeElement === document.body) {
+      (pressed.current as HTMLElement | null)?.focus({ preventScroll: true });
+    }
+  }, [message, isBusy]);
 
   async function run(work: () => Promise<unknown>): Promise<void> {
+    pressed.current = document.activeElement;
     setIsBusy(true);
     setMessage(null);
     try {
