@@ -32,7 +32,9 @@ export function useVisibleArea(): void {
       measure();
       // Waits for the list to follow its new height.
       requestAnimationFrame(() =>
-        document.querySelector("[data-keyboard] .review-side :focus")?.scrollIntoView({ block: "nearest" }),
+        document
+          .querySelector("[data-keyboard] :is(.review-side, .dialog) :focus")
+          ?.scrollIntoView({ block: "nearest" }),
       );
     }
     measure();
