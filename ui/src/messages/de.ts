@@ -90,7 +90,7 @@ export const de: Messages = {
     none: "Noch keine Kommentare",
     howTo:
       "Spielen Sie das Video ab, halten Sie es an, wo Sie etwas anmerken möchten, und schreiben Sie es unten auf. Ihr Kommentar bleibt mit dieser Stelle verknüpft.",
-    closed: "Über diesen Link kann nicht mehr kommentiert werden.",
+    closed: "Über diesen Link kann nicht kommentiert werden.",
     guest: "Gast",
     team: "Team",
     done: "Erledigt",
@@ -123,7 +123,7 @@ export const de: Messages = {
     goToMoment: "Zu dieser Stelle springen",
     moveHere: "Hierher setzen",
     moveHereHint: "Kommentar auf das aktuelle Bild setzen (I)",
-    endHere: "Hier enden",
+    endHere: "Bis hierhin",
     endHereHint: "Als Abschnitt bis zum aktuellen Bild markieren (O)",
   },
   drawing: {

@@ -1,12 +1,12 @@
 import { LIMITS } from "@reelpass/shared/limits";
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useRef } from "react";
 import { Alert } from "../kit/alert.tsx";
 import { Button } from "../kit/button.tsx";
 import { Icon } from "../kit/icon.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { localNumber } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
-import { continueTyping, offerTyping } from "./cut-off-typing.ts";
+import { useCutOffTyping } from "./use-cut-off-typing.ts";
 import "./comment-box.css";
 
 interface CommentBoxProps
@@ -49,13 +49,7 @@ export function CommentBox({
   const excess = [...text].length - LIMITS.commentText;
   const canSend = text.trim() !== "" && excess <= 0;
   const form = useRef<HTMLFormElement>(null);
-  // A layout effect is cleaned up while the box is still in the document, and so still has the focus.
-  useLayoutEffect(() => () => {
-    const focused = form.current?.querySelector<HTMLTextAreaElement>("textarea:focus");
-    if (focused && text !== "") {
-      offerTyping(continueTyping(text, focused.selectionEnd, onText));
-    }
-  });
+  useCutOffTyping(form, text, onText);
 
   function onKeyDown({
     key,

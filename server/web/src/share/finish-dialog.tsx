@@ -11,10 +11,11 @@ import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
 import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
+import { useCutOffTyping } from "@reelpass/ui/review/use-cut-off-typing.ts";
 import { useDraft } from "@reelpass/ui/review/use-draft.ts";
-import { useId, useState } from "react";
+import { useId, useRef, useState } from "react";
 import type { useVerdict } from "./guest.ts";
-import { guestName, NameField, requireGuestName, storeGuestName } from "./guest-name.tsx";
+import { NameField, requireGuestName, storeGuestName } from "./guest-name.tsx";
 import { UnsentDrafts } from "./interruption.tsx";
 import { pageWords } from "./messages/page-words.ts";
 import { withElement } from "./with-element.tsx";
@@ -25,6 +26,8 @@ const VERDICTS: Verdict[] = ["approved", "changesRequested"];
 interface FinishProps extends ReturnType<typeof useVerdict> {
   video: SharedVideo;
   reviewer: Reviewer;
+  /** The keys of the drafts on this version and on the others that the link shows. */
+  draftKeys: string[];
   /** Called when the comment box's draft has been sent from here, so that the box can let go of it. */
   onDraftSent(): void;
   onClose(): void;
@@ -33,6 +36,7 @@ interface FinishProps extends ReturnType<typeof useVerdict> {
 function FinishForm({
   video,
   reviewer,
+  draftKeys,
   verdict,
   give,
   onDraftSent,
@@ -41,15 +45,16 @@ function FinishForm({
   const words = pageWords.finish;
   const reasonId = useId();
   const { run, onSubmit, isBusy, error } = useAction();
-  const [needsName] = useState(!guestName());
   const [picked, setPicked] = useState<Verdict>();
   const note = useDraft(`${reviewer.draftKey}:finish`);
   const comment = useDraft(reviewer.draftKey);
   const hasComment = comment.draft.text.trim() !== "";
-  const otherDrafts = draftTextsUnder(reviewer.draftKey).filter(
+  const otherDrafts = [...new Set(draftKeys.flatMap(draftTextsUnder))].filter(
     (text) => text.trim() && text !== note.draft.text && text !== comment.draft.text,
   );
   const isUploading = video.status === "uploading";
+  const form = useRef<HTMLFormElement>(null);
+  useCutOffTyping(form, note.draft.text, (text) => note.change({ text }));
 
   async function post({ draft: { text, at, end, drawing }, idForSending }: typeof note): Promise<void> {
     await reviewer.post?.({ id: idForSending(), text, timestampSeconds: at ?? 0, endSeconds: end, drawing });
@@ -72,7 +77,7 @@ function FinishForm({
   const withdraw = () => run(async () => give(requireGuestName(), null).then(onDone));
 
   return (
-    <form className="stack finish" onSubmit={send}>
+    <form ref={form} className="stack finish" onSubmit={send}>
       <fieldset className="stack">
         <legend className="muted">{words.question}</legend>
         {VERDICTS.map((each) => (
@@ -91,7 +96,7 @@ function FinishForm({
           </label>
         ))}
       </fieldset>
-      {needsName && <NameField onChange={({ target }) => storeGuestName(target.value)} />}
+      <NameField onChange={({ target }) => storeGuestName(target.value)} />
       <div className="stack tight">
         <label className="field">
           {words.note}

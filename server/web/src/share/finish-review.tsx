@@ -5,7 +5,10 @@ import { type AskAsGuest, useVerdict } from "./guest.ts";
 import { pageWords } from "./messages/page-words.ts";
 
 interface FinishReviewProps
-  extends Pick<React.ComponentProps<typeof FinishDialog>, "video" | "reviewer" | "onDraftSent"> {
+  extends Pick<
+    React.ComponentProps<typeof FinishDialog>,
+    "video" | "reviewer" | "draftKeys" | "onDraftSent"
+  > {
   ask: AskAsGuest;
   onOpen(): void;
   onClose(): void;

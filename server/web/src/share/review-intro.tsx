@@ -13,14 +13,17 @@ interface IntroProps {
   showsBrand: boolean;
 }
 
-/** Tells someone who has never reviewed a video who is asking, for what, and until when. */
-export function ReviewIntro({ video: { senderName, expiresAt }, token, showsBrand }: IntroProps) {
-  const { asks, asksUnnamed, how, ends, hide } = pageWords.intro;
+/** Tells someone who has never reviewed a video who is asking, for what, until when, and that their viewing is seen. */
+export function ReviewIntro({ video: { senderName, expiresAt, comments }, token, showsBrand }: IntroProps) {
+  const { asks, asksUnnamed, how, ends, viewing, hide } = pageWords.intro;
   const key = `introHidden:${token}`;
   const [isHidden, setIsHidden] = useState(() => recall(key) !== null);
   function hideForThisLink(): void {
     remember(key, "yes");
     setIsHidden(true);
+  }
+  if (comments !== "on") {
+    return <p className="muted small">{viewing}</p>;
   }
   return (
     !isHidden && (
@@ -28,7 +31,9 @@ export function ReviewIntro({ video: { senderName, expiresAt }, token, showsBran
         {showsBrand && <BrandMark />}
         <strong>{senderName ? withElement(asks, <bdi>{senderName}</bdi>) : asksUnnamed}</strong>
         <p className="muted">{how}</p>
-        {expiresAt !== null && <p className="muted">{ends(formatEnd(expiresAt))}</p>}
+        <p className="muted">
+          {expiresAt !== null && ends(formatEnd(expiresAt))} {viewing}
+        </p>
         <IconButton icon="close" label={hide} onClick={hideForThisLink} />
       </div>
     )

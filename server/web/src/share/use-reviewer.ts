@@ -11,7 +11,7 @@ import { pageWords } from "./messages/page-words.ts";
 import type { useLiveReview } from "./use-live-review.ts";
 
 /** Returns the key for drafts. Where a link shows one version at a time, a draft carries over to the next. */
-function draftKeyOf(
+export function draftKeyOf(
   token: string,
   { showsAllVersions, collectionTitle, videoId, stackId }: SharedVideo,
 ): string {

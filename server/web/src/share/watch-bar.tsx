@@ -1,6 +1,7 @@
 import type { SharedVideo, ShownVideo } from "@reelpass/shared/api";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
+import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { MenuChoices, MenuItem, MenuSeparator } from "@reelpass/ui/kit/menu.tsx";
 import type { ReactNode } from "react";
 import { BrandMark } from "../brand-mark.tsx";
@@ -27,7 +28,7 @@ interface WatchBarProps {
   isReplaced: boolean;
   onCompare(): void;
   onChangeName(): void;
-  /** The primary action. */
+  /** The primary action of a review. Where none is asked for, Download takes its place. */
   children: ReactNode;
 }
 
@@ -40,6 +41,7 @@ export function WatchBar(props: WatchBarProps) {
   const subscription = useEmailSubscription(ask, video.viewerEmail, video.offersMail && isCurrent);
   const hasVersions = versions.length > 1 && !isComparing;
   const canCompare = hasVersions && !video.embed;
+  const download = downloadUrl && isCurrent && { href: onThisHost(downloadUrl), download: true };
   const isInCollection = video.collectionTitle !== null;
   const namesVersion = versions.length > 1 ? hasVersions && isNarrow : version > 1;
   return (
@@ -67,6 +69,12 @@ export function WatchBar(props: WatchBarProps) {
           </Button>
         )}
         {children}
+        {download && video.comments !== "on" && (
+          <a className="button primary" {...download}>
+            <Icon name="download" />
+            <span className={isNarrow ? "for-readers" : undefined}>{words.download}</span>
+          </a>
+        )}
         <PageMenu>
           {isInCollection && isNarrow && <CollectionItems access={access} video={video} videos={videos} />}
           {hasVersions && isNarrow && (
@@ -85,8 +93,8 @@ export function WatchBar(props: WatchBarProps) {
               <MenuSeparator />
             </>
           )}
-          {downloadUrl && isCurrent && (
-            <MenuItem icon="download" link={{ href: onThisHost(downloadUrl), download: true }}>
+          {download && (
+            <MenuItem icon="download" link={download}>
               {words.download}
             </MenuItem>
           )}

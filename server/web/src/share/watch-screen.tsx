@@ -20,7 +20,7 @@ import { translateError } from "./translate-error.ts";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import { useLiveReview } from "./use-live-review.ts";
 import { usePlayingNotice, useProgressReports } from "./use-progress-reports.ts";
-import { useReviewer } from "./use-reviewer.ts";
+import { draftKeyOf, useReviewer } from "./use-reviewer.ts";
 import { WatchBar } from "./watch-bar.tsx";
 import "./watch-screen.css";
 
@@ -104,6 +104,9 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
             ask={ask}
             video={video}
             reviewer={reviewer}
+            draftKeys={[video, ...versions].map((each) =>
+              draftKeyOf(token, { ...video, videoId: each.videoId }),
+            )}
             onOpen={() => source?.media.pause()}
             onDraftSent={clearCommentBox}
             onClose={afterDialog}
@@ -145,7 +148,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           reviewer={comments === "off" ? undefined : reviewer}
           threads={threads}
           audienceNote={pageWords.intro.readers}
-          intro={comments === "on" && <ReviewIntro video={video} token={token} showsBrand={isNarrow} />}
+          intro={<ReviewIntro video={video} token={token} showsBrand={isNarrow} />}
         >
           {comments === "on" && hasNameField && !threads?.some(({ isMine }) => isMine) && <GuestName />}
         </Review>

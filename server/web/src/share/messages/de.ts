@@ -127,6 +127,7 @@ export const de: PageMessages = {
     asksUnnamed: "Ihr Feedback ist gefragt",
     how: "Halten Sie das Video an, wo sich etwas ändern soll, und schreiben Sie einen Kommentar. Wählen Sie zum Schluss „Abschließen“.",
     ends: (date) => `Dieser Link gilt bis ${date}.`,
+    viewing: "Der Absender sieht, welche Teile Sie abspielen.",
     readers: "Sichtbar für das Team und alle mit diesem Link.",
     hide: "Einführung ausblenden",
   },
@@ -182,7 +183,7 @@ export const de: PageMessages = {
     approved: "Freigegeben",
   },
   updates: {
-    open: "Antworten und neue Versionen per E-Mail",
+    open: "E-Mail bei Antworten und neuen Versionen",
     title: "Über Antworten und neue Versionen informiert werden",
     goTo: (email) => `Die E-Mails gehen an ${email}, höchstens einmal in 15 Minuten.`,
     sendTo: (email) => `An ${email} senden`,
@@ -226,8 +227,8 @@ export const de: PageMessages = {
     wrongCode: "Der Code ist falsch oder nicht mehr gültig. Prüfen Sie ihn oder fordern Sie einen neuen an.",
     noSubscription: "Dieses Abonnement gibt es nicht. Prüfen Sie, ob die Adresse vollständig ist.",
     badEmail: "Das ist keine E-Mail-Adresse. Prüfen Sie die Eingabe und versuchen Sie es erneut.",
-    badText: (most) => `Ein Kommentar darf nicht leer sein und höchstens ${most} Zeichen haben.`,
-    badName: (most) => `Ein Name darf nicht leer sein und höchstens ${most} Zeichen haben.`,
+    badText: (most) => `Ein Kommentar muss 1 bis ${most} Zeichen lang sein.`,
+    badName: (most) => `Ein Name muss 1 bis ${most} Zeichen lang sein.`,
     badDrawing: "Die Zeichnung ist zu groß. Nehmen Sie einige Striche zurück und versuchen Sie es erneut.",
   },
 };

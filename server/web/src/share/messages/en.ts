@@ -122,6 +122,7 @@ export const en = {
     asksUnnamed: "Your feedback is wanted",
     how: "Pause where something should change, and write a comment. When you are done, choose “Finish review”.",
     ends: (date: string) => `This link works until ${date}.`,
+    viewing: "The sender sees which parts you play.",
     readers: "Visible to the team and others with this link.",
     hide: "Hide this introduction",
   },

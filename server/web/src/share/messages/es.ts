@@ -117,6 +117,7 @@ export const es: PageMessages = {
     asksUnnamed: "Queremos conocer su opinión",
     how: "Pause el vídeo donde algo deba cambiar y escriba un comentario. Cuando termine, elija «Finalizar».",
     ends: (date) => `Este enlace es válido hasta el ${date}.`,
+    viewing: "El remitente ve qué partes reproduce usted.",
     readers: "Visible para el equipo y quien tenga este enlace.",
     hide: "Ocultar esta introducción",
   },

@@ -123,6 +123,7 @@ export const fr: PageMessages = {
     asksUnnamed: "Votre avis est attendu",
     how: "Mettez la vidéo en pause là où quelque chose doit changer et écrivez un commentaire. Quand vous avez fini, choisissez « Terminer ».",
     ends: (date) => `Ce lien est valable jusqu’au ${date}.`,
+    viewing: "L’expéditeur voit quels passages vous regardez.",
     readers: "Visible par l’équipe et quiconque a ce lien.",
     hide: "Masquer cette introduction",
   },
@@ -171,7 +172,7 @@ export const fr: PageMessages = {
     uploading: "Envoi en cours",
     failed: "Lecture impossible",
   },
-  states: { new: "Nouveau", commented: "Commentée", changesRequested: "À modifier", approved: "Validée" },
+  states: { new: "Nouvelle", commented: "Commentée", changesRequested: "À modifier", approved: "Validée" },
   updates: {
     open: "Recevoir les réponses et nouvelles versions par e-mail",
     title: "Suivre les réponses et les nouvelles versions",

@@ -74,7 +74,7 @@ export const pt: PageMessages = {
     reopened: "O link foi encerrado e está aberto novamente.",
     audienceChanged: "O remetente alterou quem pode assistir.",
     passwordChanged: ["Digite a nova senha", "O remetente a alterou. Peça a nova senha."],
-    passwordAdded: ["Este vídeo agora exige uma senha", "O remetente adicionou uma senha. Peça-a a ele."],
+    passwordAdded: ["Este vídeo agora exige uma senha", "O remetente adicionou uma senha. Peça a ele."],
     passwordChangedWithEmail: [
       "A senha foi alterada",
       "Peça a nova ao remetente e confirme seu e-mail novamente.",
@@ -117,6 +117,7 @@ export const pt: PageMessages = {
     asksUnnamed: "Queremos a sua opinião",
     how: "Pause onde algo deve mudar e escreva um comentário. Quando terminar, escolha “Concluir”.",
     ends: (date) => `Este link vale até ${date}.`,
+    viewing: "O remetente vê quais trechos você reproduz.",
     readers: "Visível para a equipe e quem tem este link.",
     hide: "Ocultar esta introdução",
   },
