@@ -1,6 +1,9 @@
 import { DAY } from "@reelpass/shared/time";
 import { expect, it } from "vitest";
+import { largeCollection } from "../../testing/large-collection.ts";
+import { syncClient } from "../../testing/sync-client.ts";
 import { clipPath, testServer } from "../../testing/test-server.ts";
+import { watchReads } from "../../testing/watch-reads.ts";
 
 async function studio() {
   const server = await testServer({ ffmpeg: "no-such-program" });
@@ -107,4 +110,39 @@ it("works out a stack's status from its newest version", async () => {
   await collections.createLink({ collectionId });
   await videos.update({ videoId, collectionId });
   expect(await stage()).toEqual(["withClient", 1]);
+});
+
+it("counts a pinned link for each video that it shows, whichever it is listed under", async () => {
+  const { server, owner, videos } = await studio();
+  const first = await owner.addVideo();
+  const second = await owner.addVideo({ versionOf: first });
+  await owner.addLink({ videoId: second, versions: "all" });
+  const device = syncClient(server.url, owner);
+  await device.synced();
+  const stackId = await owner.addVideo();
+  device.doc.transact(() => [first, second].map((id) => device.addEdit(id, { stackId, stackedAt: 1 })));
+  await device.saved();
+  for (const videoId of [first, second]) {
+    await videos.update({ videoId, versionOf: null });
+  }
+  expect([await videos.get({ videoId: first }), await videos.get({ videoId: second })]).toMatchObject([
+    { review: "withClient" },
+    { review: "withClient" },
+  ]);
+});
+
+it("works out a status without reading a whole collection, or all links or comments", async () => {
+  const { server, owner, videos } = await studio();
+  const { videoIds } = await largeCollection(server, 500);
+  const [videoId] = videoIds;
+  const device = syncClient(server.url, owner);
+  device.doc.transact(() => Array.from({ length: 300 }, () => device.addLink(videoId)));
+  await device.saved();
+  const reads = watchReads(server);
+  for (const id of [videoId, videoIds[499]]) {
+    expect(await videos.get({ videoId: id })).toMatchObject({ review: "withClient" });
+  }
+  expect(reads.rowsFrom("placements") + reads.rowsFrom("links")).toBeLessThan(100);
+  const plans = [...(await reads.plansFor("comments")), ...(await reads.plansFor("links"))];
+  expect(plans.join("\n")).not.toMatch(/comments_parentId|links_teamId_\w+ \(teamId=\?\)/);
 });

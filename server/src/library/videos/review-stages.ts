@@ -1,5 +1,6 @@
 import { reviewStageOf } from "@reelpass/shared/review-stage";
-import { readSharingState } from "../../media/catalog/sharing-state.ts";
+import { SharingState } from "@reelpass/shared/sharing/sharing-state";
+import { readVideoStates } from "../../media/catalog/sharing-state.ts";
 import { readInBatches } from "../../platform/db/in-batches.ts";
 import type { TeamScope } from "../../platform/db/tables.ts";
 
@@ -9,21 +10,63 @@ interface Placed {
   collectionId: string | null;
 }
 
+/**
+ * Reads enough to tell which versions of these stacks an open link shows. Links that show the same are read as one,
+ * and a collection's other stacks are not read.
+ */
+async function readOpenSharing({ sql, teamId, now }: TeamScope, placed: Placed[]): Promise<SharingState> {
+  const stackIds = placed.map(({ stackId }) => stackId);
+  const videos = await readVideoStates(sql, teamId, "stackId", stackIds);
+  const open = sql
+    .selectFrom("links")
+    .select(["videoId", "collectionId", "stackId", "versions", "pinnedTo"])
+    .where("removed", "=", 0)
+    .where("problem", "is", null)
+    .where((link) => link("expiresAt", "is", null).or("expiresAt", ">", now));
+  const links = [
+    ...(await readInBatches(
+      videos.map(({ id }) => id),
+      (batch) => open.distinct().where("teamId", "=", teamId).where("videoId", "in", batch),
+    )),
+    ...(await readInBatches(
+      placed.flatMap(({ collectionId }) => collectionId ?? []),
+      // Given the team too, SQLite would scan all its links. Another team's link to the collection has a problem.
+      (batch) => open.distinct().where("collectionId", "in", batch),
+    )),
+    // A link that is pinned to several videos is listed under only one, which may be in another stack.
+    ...(await open
+      .where("teamId", "=", teamId)
+      .where("pinnedTo", "is not", null)
+      .where("pinnedTo", "like", "%,%")
+      .execute()),
+  ];
+  return new SharingState({
+    videos,
+    links: links.map(({ videoId, pinnedTo, ...scope }, index) => ({
+      ...scope,
+      id: String(index),
+      anchorId: videoId,
+      pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo),
+      closedBy: null,
+      isInactive: false,
+    })),
+    placements: placed.map(({ stackId, collectionId }) => ({ id: stackId, collectionId, position: 0 })),
+  });
+}
+
 /** Reads these videos' open comments and their stacks' statuses. Returns a function that gives both for one of them. */
 export async function readReviewStages(scope: TeamScope, videos: Placed[]) {
   const { sql } = scope;
-  const stackIds = [...new Set(videos.map(({ stackId }) => stackId))];
-  const collectionIds = [...new Set(videos.flatMap(({ collectionId }) => collectionId ?? []))];
-  const state = await readSharingState(scope, { stackIds, collectionIds });
+  const state = await readOpenSharing(scope, videos);
   const shown = new Set([...state.links.values()].flatMap((link) => state.shownBy(link)));
   const newestOf = (stackId: string) => state.versionsOf(stackId).at(-1)?.id;
   const ids = [...new Set(videos.flatMap(({ id, stackId }) => [id, newestOf(stackId) ?? id]))];
   const comments = await readInBatches(ids, (batch) =>
     sql
       .selectFrom("comments")
-      .select(({ fn }) => ["videoId", fn.countAll().as("count")])
+      // In `where`, the test of `parentId` would have SQLite scan every thread on the server.
+      .select(({ fn }) => ["videoId", fn.countAll().filterWhere("parentId", "is", null).as("count")])
       .where("videoId", "in", batch)
-      .where("parentId", "is", null)
       .where((comment) => comment.and({ deleted: 0, resolved: 0 }))
       .groupBy("videoId"),
   );

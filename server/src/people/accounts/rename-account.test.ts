@@ -1,9 +1,11 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { expect, it } from "vitest";
 import { guestOf } from "../../testing/guests.ts";
+import { largeCollection } from "../../testing/large-collection.ts";
 import { withProvider } from "../../testing/single-sign-on.ts";
 import { syncClient } from "../../testing/sync-client.ts";
 import { ACCOUNT_PASSWORD, caller, clipPath, testServer } from "../../testing/test-server.ts";
+import { watchReads } from "../../testing/watch-reads.ts";
 
 const PLAIN = { ffmpeg: "no-such-program" };
 const rename = ({ call }, name) => call("PATCH", "/account", { name });
@@ -97,4 +99,13 @@ it("limits how often a name changes, since each change goes to every device", as
     statuses.push((await rename(owner, `Owner ${count}`)).status);
   }
   expect(statuses).toEqual([...Array(10).fill(200), 429]);
+});
+
+it("does not read the teammates' work", async () => {
+  const server = await testServer();
+  await largeCollection(server, 300);
+  const viewer = await server.owner.invite("viewer");
+  const reads = watchReads(server);
+  expect((await viewer.call("PATCH", "/account", { name: "Producer" })).status).toBe(200);
+  expect(reads.rowsFrom("facts")).toBeLessThan(100);
 });

@@ -60,6 +60,12 @@ export async function replaceName(
     .select("body")
     .where("teamId", "=", teamId)
     .where("kind", "in", ["video", "link", "collection", "edit"])
+    // Only narrows the read, which holds the team's lock. Each fact is checked below.
+    .where((row) =>
+      row("body", "like", `%${userId}%`).or(
+        row("kind", "=", "edit").and("body", "not like", '%"authorId":%'),
+      ),
+    )
     .execute();
   for (const fact of rows.map(({ body }): Fact => JSON.parse(body))) {
     if ("creatorId" in fact && fact.creatorId === userId) {

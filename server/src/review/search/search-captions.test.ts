@@ -1,5 +1,6 @@
 import { expect, it, onTestFinished } from "vitest";
 import { testServer } from "../../testing/test-server.ts";
+import { watchReads } from "../../testing/watch-reads.ts";
 import { PAGE_BUDGET } from "./search-captions.ts";
 
 /** Each line is a cue, and the first starts at one second. */
@@ -76,4 +77,12 @@ it("refuses an empty query and a malformed cursor", async () => {
   for (const query of [{}, { q: "" }, { q: "hops", cursor: "next" }]) {
     expect((await ask(owner, query)).status).toBe(400);
   }
+});
+
+it("finds each video's caption files by its id, not among all the server's", async () => {
+  const server = await testServer({ ffmpeg: "no-such-program" });
+  const reads = watchReads(server);
+  expect((await server.owner.call("GET", `/teams/${server.owner.teamId}/captions?q=word`)).status).toBe(200);
+  const plans = await reads.plansFor("files");
+  expect(plans.filter((step) => step.includes("(kind=? AND state=?)"))).toEqual([]);
 });

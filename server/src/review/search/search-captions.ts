@@ -3,6 +3,7 @@
 import { CAPTION_CURSOR, type CaptionMatch } from "@reelpass/shared/routes/comments";
 import type { ParsedOf } from "@reelpass/shared/routes/table";
 import { hasWords, searchWords } from "@reelpass/shared/search";
+import { sql as raw } from "kysely";
 import { IS_LISTED } from "../../media/catalog/stacks.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { CueReader, SearchableCue } from "./cue-reader.ts";
@@ -36,20 +37,24 @@ function findInCues(cues: SearchableCue[], words: string[]) {
 /** Lists the caption files of the team's videos that are not in the trash, newest video first. */
 function listCaptionFiles(sql: Sql, teamId: string, cursor: string) {
   const [, time = Number.MAX_SAFE_INTEGER, lastKey = ""] = CAPTION_CURSOR.exec(cursor) ?? [];
-  return sql
-    .selectFrom("videos")
-    .innerJoin("files", "files.videoId", "videos.id")
-    .select(["files.key", "files.size", "files.videoId", "files.name as language", "videos.createdAt"])
-    .where("videos.teamId", "=", teamId)
-    .where(IS_LISTED)
-    .where("files.kind", "=", "captions")
-    .where("files.state", "=", "stored")
-    .where("videos.createdAt", "<=", Number(time))
-    .where((row) => row("videos.createdAt", "<", Number(time)).or("files.key", "<", lastKey))
-    .orderBy("videos.createdAt", "desc")
-    .orderBy("files.key", "desc")
-    .limit(PAGE_BUDGET.files + 1)
-    .execute();
+  return (
+    sql
+      .selectFrom("videos")
+      .innerJoin("files", "files.videoId", "videos.id")
+      .select(["files.key", "files.size", "files.videoId", "files.name as language", "videos.createdAt"])
+      .where("videos.teamId", "=", teamId)
+      .where(IS_LISTED)
+      .where("files.kind", "=", "captions")
+      .where("files.state", "=", "stored")
+      // Matches the partial index by video. Without it, SQLite scans all the server's captions for each video.
+      .where("files.state", "<>", raw.lit("dropped"))
+      .where("videos.createdAt", "<=", Number(time))
+      .where((row) => row("videos.createdAt", "<", Number(time)).or("files.key", "<", lastKey))
+      .orderBy("videos.createdAt", "desc")
+      .orderBy("files.key", "desc")
+      .limit(PAGE_BUDGET.files + 1)
+      .execute()
+  );
 }
 
 export async function searchCaptions(
