@@ -1,6 +1,4 @@
-import { videoInput } from "@reelpass/shared/account-input";
 import type { CreatedLink } from "@reelpass/shared/api";
-import { parseInput } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import type { LinkInput } from "@reelpass/shared/link-input";
 import type { EmbedSource, VideoRecord } from "@reelpass/shared/records";
@@ -146,7 +144,7 @@ export async function contentKeyOfCopy({ id, value, facts }: Video): Promise<str
 }
 
 /** Finds the team's copy that is known to be the same video. Returns nothing when in doubt. */
-export async function findSameCopy(
+async function findSameCopy(
   teamId: string,
   { source, sourceKey, contentKey }: Shareable,
 ): Promise<Video | undefined> {
@@ -189,10 +187,6 @@ export async function saveContentKey(teamId: string, videoId: string, contentKey
   if (video && (video.contentKey ?? "") !== contentKey) {
     await enqueueEdits(teamId, "videos", [videoId], { contentKey }, "Record the file of");
   }
-}
-
-export function renameVideo(teamId: string, videoId: string, title: string): Promise<void> {
-  return enqueueEdits(teamId, "videos", [videoId], parseInput(videoInput, { title }), "Rename");
 }
 
 /** Deletes versions of one video for good. */
