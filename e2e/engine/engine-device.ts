@@ -26,6 +26,7 @@ export async function loadEngine(indexedDB = new IDBFactory()) {
     "store/comments",
     "store/activity",
     "store/sync-state",
+    "engine/start-engine",
     "sync/keep-in-sync",
     "sync/send-comments",
   ];

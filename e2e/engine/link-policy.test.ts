@@ -1,6 +1,7 @@
 import { rm } from "node:fs/promises";
 import { newId } from "@reelpass/shared/ids";
 import { DAY } from "@reelpass/shared/time";
+import { IDBFactory } from "fake-indexeddb";
 import { expect, it } from "vitest";
 import { SENDER, startMailbox } from "../../server/src/testing/mailbox.ts";
 import { clipPath, temporaryFolder, testServer } from "../../server/src/testing/test-server.ts";
@@ -36,6 +37,34 @@ async function editAs({ client }, target, set, at = Date.now()) {
   await client.synced();
   client.doc.getMap("edits").set(newId(), { target, at, set });
   await client.saved();
+}
+
+/** Backs the server up, and returns a function that restores that backup. */
+async function backUp(server) {
+  const backup = `${await temporaryFolder()}/backup`;
+  expect(await reelpass(["backup", backup, ...server.storageFlags])).toMatchObject({ code: 0 });
+  return () =>
+    server.restart(async () => {
+      await rm(server.data, { recursive: true });
+      expect(await reelpass(["restore", backup, ...server.storageFlags])).toMatchObject({ code: 0 });
+    });
+}
+
+/** Copies a device's data as version 4 of its database held it: with the cursor past a policy that it ignored. */
+async function asEarlierRelease({ db }) {
+  // Loaded late, since Dexie looks for IndexedDB as it loads.
+  const { Dexie } = await import("dexie");
+  const indexedDB = new IDBFactory();
+  const earlier = new Dexie(db.name, { indexedDB, IDBKeyRange });
+  const tables = db.tables.filter(({ name }) => name !== "projects");
+  const keysOf = ({ primKey, indexes }) => [primKey, ...indexes].map(({ src }) => src).join();
+  earlier.version(4).stores(Object.fromEntries(tables.map(({ name, schema }) => [name, keysOf(schema)])));
+  for (const table of tables) {
+    const rows = await table.toArray();
+    await earlier.table(table.name).bulkPut(rows.map(({ linkPolicy: _, ...row }) => row));
+  }
+  earlier.close();
+  return indexedDB;
 }
 
 it("holds a link made offline before a rule, tells its sender, and opens it at the same address", async () => {
@@ -190,8 +219,7 @@ it("keeps a held link closed when the rules are relaxed, until a member opens it
 it("keeps a link held through a restore that loses the rule", async () => {
   const { server, teamId, videoId, setRules, newDevice } = await studio();
   const { device, links } = await newDevice();
-  const backup = `${await temporaryFolder()}/backup`;
-  expect(await reelpass(["backup", backup, ...server.storageFlags])).toMatchObject({ code: 0 });
+  const restore = await backUp(server);
   await setRules({ protection: "password" });
   const [held, fixed] = [
     await links.create({ videoId, ...QUICK }),
@@ -200,14 +228,68 @@ it("keeps a link held through a restore that loses the rule", async () => {
   await told(device);
   await links.update({ linkId: fixed.linkId, password: "pw" });
   await expect.poll(() => device.countWaitingChanges()).toBe(0);
-  await server.restart(async () => {
-    await rm(server.data, { recursive: true });
-    expect(await reelpass(["restore", backup, ...server.storageFlags])).toMatchObject({ code: 0 });
-  });
+  await restore();
   await device.restartWorker();
   await expect.poll(() => server.statusOf(fixed.token)).toBe("requiresPassword");
   expect(await server.statusOf(held.token)).toBe("missing");
   await expect.poll(async () => (await device.db.teams.get(teamId)).linkPolicy).toBeUndefined();
+});
+
+it("keeps a link held through a restore, after a reopening or an edit that fell short", async () => {
+  const { server, owner, videoId, shareLinks, setRules, newDevice } = await studio();
+  const reopened = await shareLinks.create({ videoId });
+  await owner.client.videos.trash({ videoId });
+  await owner.client.videos.restore({ videoId });
+  const { device } = await newDevice();
+  const restore = await backUp(server);
+  await setRules({ protection: "password" });
+  const older = olderExtension(server, owner);
+  const shortened = await older.addLink(videoId);
+  await editAs(older, shortened.linkId, { expiresAt: Date.now() + DAY }, Date.now() + 1000);
+  await editAs(older, reopened.linkId, { closedBy: null }, Date.now() + 1000);
+  const last = await older.addLink(videoId, { expiresAt: 1 });
+  await expect.poll(() => device.readLinksById(owner.teamId, [last.linkId])).not.toEqual([undefined]);
+  await older.goOffline();
+  await restore();
+  await device.restartWorker();
+  await expect.poll(() => server.statusOf(last.token)).toBe("expired");
+  expect([await server.statusOf(shortened.token), await server.statusOf(reopened.token)]).toEqual([
+    "missing",
+    "missing",
+  ]);
+});
+
+it("gets the policy that was set while the device still ran an earlier release", async () => {
+  const { server, owner, teamId, videoId, setRules, newDevice } = await studio();
+  await setRules({ protection: "password" });
+  const { device } = await newDevice();
+  const besides = { indexedDB: await asEarlierRelease(device), line: device.line };
+  const updated = await engineDevice(server, owner, { besides });
+  await updated.findNewTeams();
+  await expect(updated.shareLinksOf(teamId).create({ videoId })).rejects.toThrow("a password");
+});
+
+it("does not promise that a held link comes back from the trash", async () => {
+  const { server, owner, teamId, videoId, shareLinks, setRules, newDevice } = await studio();
+  const { linkId } = await shareLinks.create({ videoId });
+  await setRules({ protection: "password" });
+  await olderExtension(server, owner).addLink(videoId);
+  await owner.client.videos.trash({ videoId });
+  const { device } = await newDevice();
+  const { effects } = await device.previewChange(teamId, { type: "restore", id: videoId, reopenLinks: true });
+  expect(effects).toMatchObject([{ linkId }]);
+});
+
+it("takes protection from a held link, but not once its record is broken", async () => {
+  const { server, owner, videoId, shareLinks, setRules } = await studio();
+  const { linkId } = await shareLinks.create({ videoId, password: "pw", expiresInDays: 1 });
+  await setRules({ longestLifeDays: 7 });
+  const older = olderExtension(server, owner);
+  await editAs(older, linkId, { expiresAt: null });
+  const copy = () => shareLinks.create({ videoId, protectLike: linkId, expiresInDays: 7 });
+  expect(await server.statusOf((await copy()).token)).toBe("requiresPassword");
+  await editAs(older, linkId, { comments: "maybe" });
+  await expect(copy()).rejects.toMatchObject({ status: 404 });
 });
 
 it("has the command line name the rule, and leave no video behind", async () => {

@@ -54,3 +54,29 @@ it("renames every version of a stack", async () => {
     .poll(async () => (await videos.list({ teamId })).videos.map(({ title }) => title))
     .toEqual(["Image film", "Image film"]);
 });
+
+it("keeps in its project a version that arrives for a video which was trashed meanwhile", async () => {
+  const { teamId, videoId, devices, videos, projects } = await twoDevices();
+  const [offline] = devices;
+  const { projectId } = await projects.create({ teamId, title: "Bank" });
+  await videos.update({ videoId, projectId });
+  offline.line.cut();
+  const source = { kind: "embed", provider: "vimeo", id: "3" };
+  await offline.addVersion(teamId, videoId, { title: "Cut v3", sourceKey: "cut-3", source });
+  await videos.trash({ videoId });
+
+  offline.line.mend();
+  await offline.restartWorker();
+  await expect.poll(async () => (await videos.list({ teamId })).videos).toHaveLength(1);
+  expect((await videos.list({ teamId })).videos).toMatchObject([{ title: "Cut v3", version: 1, projectId }]);
+});
+
+it("does not call a version that keeps its project a change of collection", async () => {
+  const { teamId, videoId, devices } = await twoDevices();
+  const [offline] = devices;
+  offline.line.cut();
+  await offline.moveToProject(teamId, [videoId], await offline.createProject(teamId, "Bank"));
+  await offline.unstackVideo(teamId, videoId);
+  const waiting = await offline.db.outbox.toArray();
+  expect(waiting.map(({ description }) => description).join()).not.toContain("collection");
+});

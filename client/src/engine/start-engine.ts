@@ -3,6 +3,7 @@ import { db } from "../store/database.ts";
 import { refreshAccount, retryDisabledToken } from "../store/session.ts";
 import { cachePosters } from "../sync/cache-posters.ts";
 import { keepInSync } from "../sync/keep-in-sync.ts";
+import { fetchMissedPolicies } from "../sync/mirror-link-policy.ts";
 import { keepSendingComments } from "../sync/send-comments.ts";
 import { keepSendingReadMarks } from "../sync/send-read-marks.ts";
 import type { TransferHost } from "../transfer/host.ts";
@@ -33,5 +34,6 @@ export async function startEngine(
 export function findNewTeams(): Promise<void> {
   return retryDisabledToken()
     .then(refreshAccount)
+    .then(fetchMissedPolicies)
     .catch(() => undefined);
 }

@@ -70,6 +70,8 @@ export interface Team extends TeamSummary {
   hasStaleRows?: boolean;
   /** The defaults and rules for links, if an admin has set any. */
   linkPolicy?: LinkPolicy;
+  /** Whether an earlier release may have ignored the policy's fact, which the cursor has then passed. */
+  mayLackLinkPolicy?: boolean;
 }
 
 export type WaitingChange = "creation" | "removal" | "trash" | "password" | "edit";
@@ -273,7 +275,9 @@ db.version(5)
     projects: "[teamId+id], [teamId+revision]",
     placements: "[teamId+id], [teamId+revision], value.collectionId, value.projectId",
   })
-  .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
+  .upgrade((transaction) =>
+    transaction.table("teams").toCollection().modify({ hasStaleRows: true, mayLackLinkPolicy: true }),
+  );
 
 type SomeValue = { value: object | null };
 

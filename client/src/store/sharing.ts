@@ -69,12 +69,13 @@ export function toLinkState(
   const { videoId, showsCollection, versions = "latest", pinnedTo = null, closedBy = null } = value;
   // The server gives a closed link a problem, which lasts until it has heard that the link is reopened.
   const isBroken = problem !== null || (Boolean(facts.link?.problem) && !facts.link?.isClosed);
+  const isHeld = Boolean(facts.link?.heldFor);
   return {
     ...{ id, versions, pinnedTo, closedBy },
     anchorId: showsCollection ? null : videoId,
     collectionId: showsCollection ? videoId : null,
     stackId: value.stackId ?? (anchor ? stackIdOf(anchor) : null),
-    isInactive: isBroken || isExpired(value, now),
+    isInactive: isBroken || isHeld || isExpired(value, now),
   };
 }
 
@@ -232,7 +233,7 @@ export function applyChange(
         table === "placements"
           ? rows.videos.get(state.membersOf(target).at(-1)?.id ?? "")
           : rows[table].get(target);
-      const verb = table === "placements" ? VERBS.place : set.closedBy ? "Close" : VERBS[change.type];
+      const verb = "collectionId" in set ? VERBS.place : set.closedBy ? "Close" : VERBS[change.type];
       const description = `${verb} ${subject ? await describe(teamId, subject.value, titles) : "a video"}`;
       items.push({ table, target, entry, description, ...(isForecast && { isForecast }) });
     }

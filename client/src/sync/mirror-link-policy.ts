@@ -5,14 +5,30 @@ import { shareUrl } from "@reelpass/shared/paths";
 import { db, isKept, type LinkRow, type OutboxItem } from "../store/database.ts";
 import { policyOf } from "../store/link-policy.ts";
 import { describe } from "../store/outbox.ts";
-import { publicUrlOf, requireSession } from "../store/session.ts";
+import { askServer, publicUrlOf, requireSession, serverSupports } from "../store/session.ts";
 
 /** Stores the team's newest policy. When the facts start over, as after a restore, the earlier one no longer holds. */
 export async function mirrorLinkPolicy(teamId: string, facts: Fact[], startsOver: boolean): Promise<void> {
   const fact = facts.findLast((each) => each.kind === "linkPolicy");
   if (fact || startsOver) {
-    await db.teams.update(teamId, { linkPolicy: fact && { defaults: fact.defaults, rules: fact.rules } });
+    const linkPolicy = fact && { defaults: fact.defaults, rules: fact.rules };
+    await db.teams.update(teamId, { linkPolicy, mayLackLinkPolicy: false });
   }
+}
+
+/** Fetches each policy whose fact this device may have ignored before it was updated. Call it with a fresh account. */
+export async function fetchMissedPolicies(): Promise<void> {
+  const lacking = () => db.teams.filter(({ mayLackLinkPolicy }) => mayLackLinkPolicy === true);
+  const hasPolicies = serverSupports(await requireSession(), "linkPolicy");
+  await Promise.all(
+    (await lacking().primaryKeys()).map(async (teamId) => {
+      const linkPolicy = hasPolicies ? await askServer("GET", `/teams/${teamId}/link-policy`) : undefined;
+      // A fact that has arrived meanwhile may be newer.
+      await lacking()
+        .and(({ id }) => id === teamId)
+        .modify({ linkPolicy, mayLackLinkPolicy: false });
+    }),
+  );
 }
 
 /** How many links one notice names. */

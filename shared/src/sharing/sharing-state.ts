@@ -25,7 +25,7 @@ export interface LinkState {
   versions: VersionMode;
   pinnedTo: string[] | null;
   closedBy: string | null;
-  /** Expired, or kept closed by the server because its record is broken. */
+  /** Expired, or kept closed by the server because its record is broken or the team's rules hold it. */
   isInactive: boolean;
 }
 

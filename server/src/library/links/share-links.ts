@@ -23,7 +23,7 @@ import type { Member } from "../../platform/http/guards/team-route.ts";
 import type { Mailer } from "../../platform/mail/mailer.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
-import { termsOf } from "../projection/hold-links.ts";
+import { isOnlyHeld, termsOf } from "../projection/hold-links.ts";
 import { isOpen } from "./is-open.ts";
 import { refuseShortfalls } from "./link-policy.ts";
 import { type DocumentWriter, writeChanges, writePlanned } from "./write-document.ts";
@@ -43,14 +43,11 @@ function linkWriter({ now, hasher, keys, database }: LinkNeeds, { teamId }: Memb
     async protectionOf(earlierId, linkId) {
       const earlier = await database.sql
         .selectFrom("links")
-        .select(["passwordHash", "audience", "watermark"])
+        .select(["passwordHash", "audience", "watermark", "problem", "closedBy"])
         .where((link) => link.and({ id: earlierId, teamId, removed: 0 }))
-        // A broken link's row does not say how it was protected.
-        .where((link) =>
-          link("problem", "is", null).or("closedBy", "is not", null).or("heldFor", "is not", null),
-        )
         .executeTakeFirst();
-      if (!earlier) {
+      // A broken link's row does not say how it was protected.
+      if (!earlier || (earlier.problem && !earlier.closedBy && !isOnlyHeld(earlier))) {
         throw notFound("link to take the protection from");
       }
       const { passwordHash, audience, watermark } = earlier;

@@ -6,6 +6,7 @@ import { isRemoval } from "@reelpass/shared/fold";
 import { newId } from "@reelpass/shared/ids";
 import { amend, type Projection } from "./amend.ts";
 import { viewOfWriter } from "./older-writers.ts";
+import { placementOf } from "./project-placements.ts";
 import type { Authored } from "./record-facts.ts";
 import type { History, Row } from "./video-histories.ts";
 import { append, placeOfRow, readDepartures, readHistories, readRows } from "./video-histories.ts";
@@ -92,8 +93,8 @@ function liveVersions(videos: Map<string, History>, rows: Row[]): Map<string, st
 }
 
 /**
- * Finds the stacks that have ended, and moves any versions still in them to a new stack. Call it before the
- * videos' rows are written.
+ * Finds the stacks that have ended, and moves any versions still in them to a new stack in the same project.
+ * Call it before the videos' rows are written.
  */
 export async function endStacks(projection: Projection, touched: Authored[]): Promise<StackChanges> {
   const { change } = projection;
@@ -117,6 +118,7 @@ export async function endStacks(projection: Projection, touched: Authored[]): Pr
   for (const [stackId, ending] of findEnded(projection, videos, rows, (id) => live.get(id) ?? [])) {
     changes.movedAway.delete(stackId);
     const set = { stackId: newId() };
+    const { projectId } = placementOf(projection.document, stackId);
     for (const videoId of live.get(stackId) ?? []) {
       const row = rowsById.get(videoId);
       const adder = histories.get(videoId)?.author;
@@ -124,6 +126,9 @@ export async function endStacks(projection: Projection, touched: Authored[]): Pr
       const addedBy = row?.stackId === stackId ? (row.addedBy ?? row.creatorId) : adder?.userId;
       if (author && addedBy) {
         amend(projection, [{ author, target: videoId, set }]);
+        if (projectId && projection.document.editsOf(set.stackId).length === 0) {
+          amend(projection, [{ author, target: set.stackId, set: { projectId } }]);
+        }
         changes.shrunk.set(stackId, author);
         changes.separatedFrom.set(videoId, stackId);
         change.record({ type: "version.separated", videoId, addedBy });

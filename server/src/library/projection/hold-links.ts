@@ -11,6 +11,7 @@ import {
   setsRuledField,
   widensAccess,
 } from "@reelpass/shared/link-rules";
+import { inBatches } from "../../platform/db/in-batches.ts";
 import type { LinkRow } from "../../platform/db/tables.ts";
 import { newEditsOf, type Projection } from "./amend.ts";
 import { readRecords } from "./store-records.ts";
@@ -40,9 +41,11 @@ export async function findRestores({ change, document, authors }: Projection): P
     const ids = [...authors[map].keys()].filter(
       (id) => editsOfField(document.editsOf(id), "trashId").at(-1)?.set.trashId === null,
     );
-    for (const { trashId, teamId } of (await readRecords(change.sql, map, ids)).values()) {
-      if (trashId && teamId === change.teamId) {
-        trashIds.add(trashId);
+    for (const batch of inBatches(ids)) {
+      for (const { trashId, teamId } of (await readRecords(change.sql, map, batch)).values()) {
+        if (trashId && teamId === change.teamId) {
+          trashIds.add(trashId);
+        }
       }
     }
   }
@@ -55,6 +58,35 @@ export interface Judge {
   restores: Set<string>;
 }
 
+/**
+ * Reads the hold that this commit's edits note, if any, and the edits that follow it. After a restore from backup,
+ * devices send back the server's notes together with the edits that those had already judged.
+ */
+function readNote(projection: Projection, linkId: string) {
+  const edits = newEditsOf(projection, linkId);
+  const index = edits.findLastIndex(({ set }) => set.heldFor !== undefined);
+  const noted = (index >= 0 && ruleNames.max(4).safeParse(edits[index]?.set.heldFor).data) || [];
+  const later = noted.length > 0 ? edits.slice(index) : edits;
+  return {
+    noted,
+    isEdited: later.some(({ set }) => setsRuledField(set)),
+    isReopening: later.some(({ set }) => set.closedBy === null),
+  };
+}
+
+/** Whether a link's hold must be noted: it has changed, or has outlasted an edit that a restore would judge again. */
+export function needsNote(
+  projection: Projection,
+  before: LinkRow | undefined,
+  { id, heldFor }: Pick<LinkRow, "id" | "heldFor">,
+): boolean {
+  if (heldFor !== (before?.heldFor ?? null)) {
+    return true;
+  }
+  const note = heldFor === null ? undefined : readNote(projection, id);
+  return Boolean(note?.isEdited || note?.isReopening);
+}
+
 /** Returns the rules that keep a link closed after this commit. */
 export function decideHold(
   projection: Projection,
@@ -62,23 +94,25 @@ export function decideHold(
   before: LinkRow | undefined,
   row: TermColumns & Pick<LinkRow, "id" | "closedBy">,
 ): RuleName[] {
-  const edits = newEditsOf(projection, row.id);
-  // After a restore from backup, devices send back the server's notes of the holds that it has lost.
-  const note = edits.findLast(({ set }) => set.heldFor !== undefined);
-  const noted = ruleNames.max(4).safeParse(note?.set.heldFor).data;
-  const held: RuleName[] = noted?.length ? noted : JSON.parse(before?.heldFor ?? "[]");
+  const { noted, isEdited, isReopening } = readNote(projection, row.id);
+  const held: RuleName[] = noted.length > 0 ? noted : JSON.parse(before?.heldFor ?? "[]");
   const isReopened = Boolean(before?.closedBy && !row.closedBy && !restores.has(before.closedBy));
   const judge = () => findShortfalls(rules, termsOf(row), projection.change.now);
   if (held.length > 0) {
-    const later = note && noted?.length ? edits.slice(edits.indexOf(note)) : edits;
-    return isReopened || later.some(({ set }) => setsRuledField(set)) ? judge() : held;
+    return isEdited || (isReopened && isReopening) ? judge() : held;
   }
   // A broken link's row does not say what access it gave, so it is judged like a new one.
   const isNew = !before || (before.problem !== null && !before.closedBy);
   return isNew || isReopened || widensAccess(termsOf(before), termsOf(row)) ? judge() : [];
 }
 
+const HELD_PROBLEM = "The team's rules require";
+
+/** Whether a hold is all that is wrong with a link. Any other problem takes its place in the row. */
+export const isOnlyHeld = ({ problem }: Pick<LinkRow, "problem">) =>
+  problem?.startsWith(HELD_PROBLEM) === true;
+
 /** The `problem` of a held link, which older extensions show beside it. */
 export function describeHeld(held: RuleName[], rules: LinkRules): string {
-  return `The team's rules require ${describeRules(held, rules)}. Edit the link, and it opens at the same address`;
+  return `${HELD_PROBLEM} ${describeRules(held, rules)}. Edit the link, and it opens at the same address`;
 }

@@ -9,7 +9,7 @@ import { type Amendment, amend, type Projection } from "./amend.ts";
 import { linkAuditRecords } from "./audit-links.ts";
 import { endAccess } from "./end-access.ts";
 import type { StackChanges } from "./end-stacks.ts";
-import { decideHold, describeHeld, type Judge } from "./hold-links.ts";
+import { decideHold, describeHeld, type Judge, needsNote } from "./hold-links.ts";
 import type { Context } from "./link-context.ts";
 import { claimIdentity, findBrokenRule, keepsItsTarget, readContext, targetIn } from "./link-context.ts";
 import type { Unsettled } from "./link-scopes.ts";
@@ -182,8 +182,10 @@ export async function projectLinks(
       return actor ? [{ actor, value }] : [];
     });
     auditRecords.push(...linkAuditRecords(id, author, before, row, edits));
-    if (!row.removed && row.heldFor !== (before?.heldFor ?? null)) {
+    if (!row.removed && needsNote(projection, before, row)) {
       holdNotes.push({ author, target: id, set: { heldFor: row.heldFor && JSON.parse(row.heldFor) } });
+    }
+    if (!row.removed && row.heldFor !== (before?.heldFor ?? null)) {
       const detail = row.heldFor ? "closed by the team's rules" : "no longer closed by the team's rules";
       auditRecords.push({ actor: author, action: "link.changed" as const, subjectId: id, detail });
     }

@@ -7,7 +7,7 @@ import type { Author } from "../../sync/peer.ts";
 import { amend, type Projection } from "./amend.ts";
 
 /** Returns a stack's project, collection and position. A stack whose placement is invalid is in no collection. */
-function placeOf(document: TeamDocument, stackId: string) {
+export function placementOf(document: TeamDocument, stackId: string) {
   const folded = foldPlacement(undefined, document.editsOf(stackId));
   const { collectionId = null, position = 0, projectId = null } = folded.state === "live" ? folded.value : {};
   return { collectionId, position, projectId };
@@ -17,7 +17,7 @@ function placeOf(document: TeamDocument, stackId: string) {
 async function unfileEmptyStacks(projection: Projection, shrunk: Map<string, Author>): Promise<void> {
   const { change, document, authors } = projection;
   const filed = [...new Map([...authors.placements, ...shrunk])].filter(
-    ([stackId]) => ID_PATTERN.test(stackId) && placeOf(document, stackId).collectionId,
+    ([stackId]) => ID_PATTERN.test(stackId) && placementOf(document, stackId).collectionId,
   );
   const videos = await readInBatches(new Map(filed).keys(), (batch) =>
     change.sql
@@ -44,7 +44,7 @@ export async function projectPlacements(projection: Projection, shrunk: Map<stri
   const { change, document, authors } = projection;
   const { sql, teamId } = change;
   for (const stackIds of inBatches([...authors.placements.keys()].filter((id) => ID_PATTERN.test(id)))) {
-    const rows = stackIds.map((stackId) => ({ teamId, stackId, ...placeOf(document, stackId) }));
+    const rows = stackIds.map((stackId) => ({ teamId, stackId, ...placementOf(document, stackId) }));
     const stored = await sql
       .selectFrom("placements")
       .select(["stackId", "collectionId"])

@@ -54,7 +54,7 @@ function toLinkState(link: LinkRow, now: number): LinkState {
   return {
     ...{ id, anchorId: videoId, collectionId, stackId, versions, closedBy },
     pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo),
-    isInactive: isExpired(link, now) || (link.problem !== null && !closedBy),
+    isInactive: isExpired(link, now) || link.heldFor !== null || (link.problem !== null && !closedBy),
   };
 }
 
