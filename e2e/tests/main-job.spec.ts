@@ -52,7 +52,10 @@ test("a new user joins, shares a page's video behind a password, sees the view, 
   const timeline = recipient.locator("media-time-range");
   await timeline.click({ position: { x: (await timeline.boundingBox()).width * 0.6, y: 10 } });
   await expect.poll(() => timeOf(recipient)).toBeGreaterThan(6);
-  await expect(recipient.getByRole("link", { name: "Download" })).toHaveCount(0);
+  await recipient.getByRole("button", { name: "More options" }).click();
+  await expect(recipient.getByRole("menu")).toBeVisible();
+  await expect(recipient.getByText("Download")).toHaveCount(0);
+  await recipient.keyboard.press("Escape");
   await videoOn(recipient).evaluate((video) =>
     Object.assign(window, { playing: Object.assign(video, { loop: true }) }).playing.play(),
   );
