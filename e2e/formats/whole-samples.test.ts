@@ -34,7 +34,7 @@ async function open(name) {
   return { server, client, teamId, shown, idOf, get, read };
 }
 
-describe.each(["release-0.2.0", "schema-9", "schema-10"])("%s", (name) => {
+describe.each(["release-0.2.0", "schema-9", "schema-10", "schema-13"])("%s", (name) => {
   it("opens with every link showing what it showed, and with its comments, captions and webhook", async () => {
     const { client, teamId, shown, get } = await open(name);
     expect(await readShown(client, teamId)).toEqual(shown);
@@ -76,4 +76,16 @@ it("restores what is in a sample's trash, with its link", async () => {
   const [trashed] = (await client.videos.list({ teamId, trashed: true })).videos;
   await client.videos.restore({ videoId: trashed.videoId, reopenLinks: true });
   expect(await readShown(client, teamId)).toMatchObject({ Closed: ["Trashed"] });
+});
+
+it("keeps a sample's project with its video, and still applies its link rule", async () => {
+  const { client, teamId, idOf } = await open("schema-13");
+  const projects = await client.projects.list({ teamId });
+  expect(projects).toMatchObject([{ title: "Campaign" }]);
+  const { videos } = await client.videos.list({ teamId, projectId: projects[0].projectId });
+  expect(videos.map(({ title }) => title).sort()).toEqual(["Film", "Film 2"]);
+  expect(await client.linkPolicy.get({ teamId })).toMatchObject({ rules: { protection: "either" } });
+  await expect(client.shareLinks.create({ videoId: idOf("Film 2") })).rejects.toThrow(
+    "a password or an audience",
+  );
 });
