@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { contrast, readableAccent } from "./accent.ts";
@@ -13,7 +14,11 @@ it("leaves a readable colour as it is", () => {
 });
 
 it("makes any colour readable as text and as a button, on both themes", () => {
-  const backgrounds = { light: ["#ffffff", "#f7f7f9", "#eeeef2"], dark: ["#131317", "#1d1d23", "#292931"] };
+  const tokens = readFileSync(new URL("../../ui/src/kit/tokens.css", import.meta.url), "utf8");
+  const found = [...tokens.matchAll(/--(?:page|surface|sunken): (#\w+)/g)].map(([, colour]) => colour);
+  // The dark theme is declared twice.
+  expect(found).toHaveLength(9);
+  const backgrounds = { light: found.slice(0, 3), dark: found.slice(3) };
   const colours = fc
     .integer({ min: 0, max: 0xffffff })
     .map((value) => `#${value.toString(16).padStart(6, "0")}`);

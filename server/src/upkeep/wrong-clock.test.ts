@@ -60,7 +60,7 @@ it("ends locks, limits, codes and job waits on time once a clock that was ahead 
   const { grantToken } = await server.askGrant(link.token, "right");
   await server.askGrant(link.token, "wrong");
   await services.limiters.webhookTests.penalty("key", 10);
-  await mailCode(services, wanted, "to watch");
+  await mailCode(services, wanted, "en");
   await expect.poll(() => mailbox.messages).toHaveLength(1);
   await owner.call("POST", `/teams/${owner.teamId}/invites`, { role: "viewer" });
   await trash(owner);

@@ -91,6 +91,7 @@ it("answers 404 to another team and 403 to a viewer, on every team route", async
   const known = {
     ...link,
     ...collection,
+    ...(await owner.client.projects.create({ teamId: owner.teamId, title: "Job" })),
     teamId: owner.teamId,
     userId: owner.user.id,
     uploadId: `${link.videoId}.x`,
