@@ -5,11 +5,11 @@ import { quoted } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { Avatar } from "../kit/avatar.tsx";
 import { Icon } from "../kit/icon.tsx";
+import { formatAgo } from "../workspace/format-ago.ts";
 import { formatInstant } from "../workspace/format-instant.ts";
 import { Poster, PosterImage } from "../workspace/poster.tsx";
 import { useVideoWithVersions } from "../workspace/use-videos.ts";
 import { useServerNow } from "../workspace/workspace.ts";
-import { formatAge } from "./format-age.ts";
 import {
   describeDeeds,
   describeNews,
@@ -68,7 +68,7 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
           </span>
         )}{" "}
         <span className="inbox-when muted small" title={formatInstant(at)}>
-          {formatAge(at, now)}
+          {formatAgo(at, now)}
         </span>
       </a>
     </li>

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatAgo } from "./describe-card.ts";
+import { formatAgo } from "./format-ago.ts";
 
 it("counts minutes and hours today, then names the day", () => {
   const at = (day, hour, minute = 0) => new Date(2026, 5, day, hour, minute).getTime();
