@@ -44,7 +44,9 @@ test("Finish review takes the unsent draft along, confirms only what the server 
     ["Nearly there", 0],
     ["Too dark", 3],
   ]);
+  await expect(page.getByText("would like your feedback")).toHaveCount(1);
   await button(page, "Done").click();
+  await expect(page.getByText("would like your feedback")).toHaveCount(0);
   await expect(box).toHaveValue("");
 
   await button(page, "Changes requested").click();

@@ -11,11 +11,13 @@ interface FinishReviewProps
   > {
   ask: AskAsGuest;
   onOpen(): void;
+  /** Called when the dialog closes with a verdict given. */
+  onFinished(): void;
   onClose(): void;
 }
 
 /** The page's primary action. Once the guest has decided, it shows their verdict and lets them change it. */
-export function FinishReview({ ask, onOpen, onClose, ...dialog }: FinishReviewProps) {
+export function FinishReview({ ask, onOpen, onFinished, onClose, ...dialog }: FinishReviewProps) {
   const { verdict, give } = useVerdict(ask);
   const [isOpen, setIsOpen] = useState(false);
   function open(): void {
@@ -23,6 +25,9 @@ export function FinishReview({ ask, onOpen, onClose, ...dialog }: FinishReviewPr
     setIsOpen(true);
   }
   function close(): void {
+    if (verdict) {
+      onFinished();
+    }
     onClose();
     setIsOpen(false);
   }

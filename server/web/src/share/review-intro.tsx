@@ -9,19 +9,30 @@ import { withElement } from "./with-element.tsx";
 
 interface IntroProps {
   video: SharedVideo;
-  token: string;
   showsBrand: boolean;
+  isHidden: boolean;
+  hide(): void;
 }
 
-/** Tells someone who has never reviewed a video who is asking, for what, until when, and that their viewing is seen. */
-export function ReviewIntro({ video: { senderName, expiresAt, comments }, token, showsBrand }: IntroProps) {
-  const { asks, asksUnnamed, how, ends, viewing, hide } = pageWords.intro;
+/** Whether the guest is done with a link's introduction. The browser remembers it. */
+export function useIntro(token: string) {
   const key = `introHidden:${token}`;
   const [isHidden, setIsHidden] = useState(() => recall(key) !== null);
-  function hideForThisLink(): void {
+  function hide(): void {
     remember(key, "yes");
     setIsHidden(true);
   }
+  return { isHidden, hide };
+}
+
+/** Tells someone who has never reviewed a video who is asking, for what, until when, and that their viewing is seen. */
+export function ReviewIntro({
+  video: { senderName, expiresAt, comments },
+  showsBrand,
+  isHidden,
+  hide,
+}: IntroProps) {
+  const { asks, asksUnnamed, how, ends, viewing } = pageWords.intro;
   if (comments !== "on") {
     return <p className="muted small">{viewing}</p>;
   }
@@ -34,7 +45,7 @@ export function ReviewIntro({ video: { senderName, expiresAt, comments }, token,
         <p className="muted">
           {expiresAt !== null && ends(formatEnd(expiresAt))} {viewing}
         </p>
-        <IconButton icon="close" label={hide} onClick={hideForThisLink} />
+        <IconButton icon="close" label={pageWords.intro.hide} onClick={hide} />
       </div>
     )
   );

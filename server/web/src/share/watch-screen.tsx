@@ -14,7 +14,7 @@ import { GuestName, guestName, NameDialog } from "./guest-name.tsx";
 import { CommentsClosed } from "./interruption.tsx";
 import { language, pageWords } from "./messages/page-words.ts";
 import type { Replacement } from "./read-screen.ts";
-import { ReviewIntro } from "./review-intro.tsx";
+import { ReviewIntro, useIntro } from "./review-intro.tsx";
 import type { Stage } from "./stage.ts";
 import { translateError } from "./translate-error.ts";
 import { useIsNarrow } from "./use-is-narrow.ts";
@@ -60,6 +60,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   useProgressReports(source?.media, ask, comments === "on");
   usePlayingNotice(source?.media, ask);
   usePageTitle(title);
+  const intro = useIntro(token);
   const loadVersion = useCallback(
     async (id: string) => {
       const other = await askServer("GET", `/grant/video?videoId=${id}`, { token: grantToken }).catch(
@@ -109,6 +110,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
             )}
             onOpen={() => source?.media.pause()}
             onDraftSent={clearCommentBox}
+            onFinished={intro.hide}
             onClose={afterDialog}
           />
         )}
@@ -148,7 +150,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           reviewer={comments === "off" ? undefined : reviewer}
           threads={threads}
           audienceNote={pageWords.intro.readers}
-          intro={<ReviewIntro video={video} token={token} showsBrand={isNarrow} />}
+          intro={<ReviewIntro video={video} showsBrand={isNarrow} {...intro} />}
         >
           {comments === "on" && hasNameField && !threads?.some(({ isMine }) => isMine) && <GuestName />}
         </Review>
