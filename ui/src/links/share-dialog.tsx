@@ -39,7 +39,7 @@ function CollectionNote({ video }: { video: Video }) {
 function LoadedShareDialog({ target, versions, onClose }: Shared & { onClose(): void }) {
   const { canEdit } = useWorkspace();
   const targets = isVideo(target) ? versions : [target];
-  const links = useLinks(targets, 0);
+  const links = useLinks(targets);
   const [isMaking, setIsMaking] = useState<boolean>();
   const { outcome, copy, clear } = useCopy();
   if (!links) {
@@ -73,7 +73,7 @@ function LoadedShareDialog({ target, versions, onClose }: Shared & { onClose(): 
       ) : (
         <>
           {outcome && hasLinks && <CopyResult outcome={outcome} hasRow />}
-          <LinkList targets={targets} />
+          <LinkList targets={targets} firstPage={links} />
           {!hasLinks && (
             <p className="muted">
               It has no link. {canEdit ? "Make one to send it." : "Ask a member of the team to make one."}
