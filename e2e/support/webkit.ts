@@ -15,16 +15,28 @@ function findElement(selector, name) {
   );
 }
 
+/** In the page: whether the element takes clicks and has stopped moving. WebDriver checks neither before it clicks. */
+async function isSteady(element) {
+  const place = () => JSON.stringify(element.getBoundingClientRect());
+  const before = place();
+  await new Promise((resolve) => setTimeout(resolve, 150));
+  return (
+    element.isConnected &&
+    place() === before &&
+    (getComputedStyle(document.body).pointerEvents !== "none" || element.closest("[role=dialog]") !== null)
+  );
+}
+
 function windowOf(send) {
   /** Runs a function in the page, and waits for it if it is async. */
   const evaluate = (act, ...args) => send("/execute/sync", { script: `return (${act})(...arguments)`, args });
   const poll = (act, ...args) => expect.poll(() => evaluate(act, ...args), { intervals: [100] });
 
-  async function find(selector, name = "") {
+  async function find(selector, name = "", isReady = undefined) {
     let found;
     const look = async () => {
       found = await evaluate(findElement, selector, name);
-      return found;
+      return found && (!isReady || (await evaluate(isReady, found)));
     };
     await expect.poll(look, { message: `${selector} ${name}`, intervals: [100] }).toBeTruthy();
     return `/element/${Object.values(found)[0]}`;
@@ -36,7 +48,7 @@ function windowOf(send) {
     poll,
     goto: (url) => send("/url", { url }),
     expectText: (text) => poll(() => document.body.textContent).toContain(text),
-    click: async (selector, name?) => send(`${await find(selector, name)}/click`, {}),
+    click: async (selector, name?) => send(`${await find(selector, name, isSteady)}/click`, {}),
     /** Types into a field, or picks the file at that path. */
     type: async (selector, text) => send(`${await find(selector)}/value`, { text }),
     /** Pastes over a field's text as a user would, since WebKit does not let a page read the clipboard. */
