@@ -8,7 +8,7 @@ import { parseCaptions } from "@reelpass/shared/parse-captions";
 import { parseMoment } from "@reelpass/shared/parse-moment";
 import { parseJoinUrl, tokenIn } from "@reelpass/shared/paths";
 import { readWebVtt } from "@reelpass/shared/read-webvtt";
-import { normaliseForSearch } from "@reelpass/shared/search";
+import { normalisePhrase } from "@reelpass/shared/search";
 import { parseTimecode, toFrameRate } from "@reelpass/shared/timecode";
 import { writeWebVtt } from "@reelpass/shared/write-webvtt";
 import { expect } from "vitest";
@@ -22,7 +22,6 @@ import { readExpiry } from "../../server/src/cli/read-time.ts";
 import { OperatorError } from "../../server/src/platform/config/operator-error.ts";
 import { repairUrl } from "../../server/src/sharing/pages/repair-url.ts";
 import { findWebAddresses } from "../../ui/src/review/find-web-addresses.ts";
-import { toSearchable } from "../../ui/src/review/search-text.ts";
 
 const TOKEN = "t".repeat(32);
 /** Marks of two combining classes, which Unicode normalisation must sort. */
@@ -110,8 +109,7 @@ export const PARSERS = {
     samples: ["(3) Launch¦ cut - Acme", "See https://a.example/b¦c, or www.example.com."],
     pieces: [" ", " - ", " | ", ".", ",a", "(", MARKS],
     parse(text) {
-      normaliseForSearch(text);
-      toSearchable(text);
+      normalisePhrase(text);
       canonicalLanguage(text);
       expect(findWebAddresses(text).every(({ url }) => /^https?:\/\//i.test(url))).toBe(true);
       return titleFrom({ own: [], page: text, site: ["Acme", text] });

@@ -10,8 +10,13 @@ const TYPED_AS: Record<string, string> = {
   đ: "d",
   "‘": "'",
   "’": "'",
+  "“": '"',
+  "”": '"',
+  "„": '"',
 };
 const HAS_TYPED_FORM = new RegExp(`[${Object.keys(TYPED_AS).join("")}]`, "g");
+/** Marks that people leave out when they type. Those of Japanese, and of South and Southeast Asia, spell the word. */
+const ACCENTS = /(?![\u0900-\u109f\u1780-\u17ff]|\u3099|\u309a)\p{M}/gu;
 
 /** Removes case and accents, so that a search ignores them. */
 export function normaliseForSearch(text: string): string {
@@ -19,10 +24,13 @@ export function normaliseForSearch(text: string): string {
     return text.toLowerCase();
   }
   return normalise(text, "NFKD")
-    .replace(/\p{M}/gu, "")
+    .replace(ACCENTS, "")
     .toLowerCase()
     .replace(HAS_TYPED_FORM, (letter) => TYPED_AS[letter] ?? letter);
 }
+
+/** Normalises text for a search by phrase, which may run over a line break. */
+export const normalisePhrase = (text: string) => normaliseForSearch(text).replace(/\s+/g, " ");
 
 export const withoutProtocol = (text: string) => text.replace(/https?:\/\//gi, "");
 
@@ -34,10 +42,10 @@ export function searchWords(query: string): string[] {
 /** Whether normalised text holds every word, in any order. */
 export const hasWords = (text: string, words: string[]) => words.every((word) => text.includes(word));
 
-/** Splits text into runs that do and do not match the words. A letter keeps its accents with it. */
+/** Splits text into runs that do and do not match the words or phrases. A letter keeps its accents with it. */
 export function splitAtMatches(text: string, words: string[]): { text: string; isMatch: boolean }[] {
   const letters = text.match(/.\p{M}*/gsu) ?? [];
-  const normalised = letters.map(normaliseForSearch);
+  const normalised = letters.map(normalisePhrase);
   // A letter can become several or none, so each position records the letter that it came from.
   const origins = normalised.flatMap((letter, index) => Array<number>(letter.length).fill(index));
   const searchable = normalised.join("");

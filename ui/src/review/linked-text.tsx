@@ -1,12 +1,20 @@
-import { memo } from "react";
+import { Fragment, memo } from "react";
 import { findWebAddresses } from "./find-web-addresses.ts";
-import { wrapRanges } from "./wrap-ranges.tsx";
 
 /** Renders text with its URLs as links. They send no referrer, since the page's own URL opens the video. */
 export const LinkedText = memo(function LinkedText({ text }: { text: string }) {
-  return wrapRanges(text, findWebAddresses(text), (part, { url }) => (
-    <a href={url} target="_blank" rel="noopener noreferrer nofollow" dir="ltr">
-      {part}
-    </a>
-  ));
+  const addresses = findWebAddresses(text);
+  return (
+    <>
+      {addresses.map(({ start, end, url }, index) => (
+        <Fragment key={start}>
+          {text.slice(addresses[index - 1]?.end ?? 0, start)}
+          <a href={url} target="_blank" rel="noopener noreferrer nofollow" dir="ltr">
+            {text.slice(start, end)}
+          </a>
+        </Fragment>
+      ))}
+      {text.slice(addresses.at(-1)?.end ?? 0)}
+    </>
+  );
 });

@@ -2,6 +2,7 @@ import type { Cue } from "@reelpass/shared/cues";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { useCallback, useEffect, useRef } from "react";
 import { Button } from "../kit/button.tsx";
+import { MarkedText } from "../kit/marked-text.tsx";
 import { words } from "../messages/words.ts";
 import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
@@ -9,8 +10,6 @@ import { directionOf } from "../player/text-direction.ts";
 import type { Transport } from "../player/transport.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 import { VirtualList } from "../virtual-list.tsx";
-import { findMatches } from "./search-text.ts";
-import { wrapRanges } from "./wrap-ranges.tsx";
 
 /** How long the list stays where its reader has put it, before it follows the video again. */
 const READING_TIME = 5000;
@@ -77,9 +76,7 @@ export function TranscriptLines({ cues, wanted, language, media, clock, transpor
           <Button aria-current={index === current} onClick={() => transport.skipTo(momentOf(cue))}>
             <span className="small transcript-time">{clock.label(momentOf(cue))}</span>
             <span className="grow transcript-text" lang={language} dir={directionOf(cue.text, language)}>
-              {wrapRanges(cue.text, findMatches(cue.text, wanted), (part) => (
-                <mark>{part}</mark>
-              ))}
+              <MarkedText text={cue.text} words={[wanted]} />
             </span>
           </Button>
         )}

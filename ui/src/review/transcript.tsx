@@ -1,10 +1,10 @@
 import type { Cue } from "@reelpass/shared/cues";
+import { normalisePhrase } from "@reelpass/shared/search";
 import { useMemo, useState } from "react";
 import { ChoiceMenu } from "../kit/menu.tsx";
 import { words } from "../messages/words.ts";
 import type { Captions } from "../player/use-captions.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
-import { toSearchable } from "./search-text.ts";
 import { TranscriptLines, type TranscriptTarget } from "./transcript-lines.tsx";
 import { unrollCues } from "./unroll-cues.ts";
 import "./transcript.css";
@@ -23,8 +23,8 @@ export function Transcript({ captions, ...target }: { captions: Captions } & Tra
   const cues = useMemo(() => unrollCues(captions.cues ?? []), [captions.cues]);
   const isTooLate = useMediaValue(target.media, () => (cues[0]?.start ?? -1) >= target.media.duration);
   const [typed, setTyped] = useState("");
-  const wanted = toSearchable(typed).replace(/ +/g, " ").trim();
-  const texts = useMemo(() => cues.map(({ text }) => toSearchable(text).replace(/ +/g, " ")), [cues]);
+  const wanted = normalisePhrase(typed).trim();
+  const texts = useMemo(() => cues.map(({ text }) => normalisePhrase(text)), [cues]);
   const found = useMemo(() => (wanted ? cuesWith(wanted, cues, texts) : cues), [wanted, cues, texts]);
   const whileAbsent = hasFailed ? words.status.captionsFailed : words.transcript.loading;
   const summary = found.length === 0 ? words.transcript.noMatch : words.transcript.lines(found.length);

@@ -6,9 +6,9 @@ import { useEffect, useId, useMemo, useState } from "react";
 import { Dialog } from "../kit/dialog.tsx";
 import { EmptyState } from "../kit/empty-state.tsx";
 import { Icon, type IconName } from "../kit/icon.tsx";
+import { MarkedText } from "../kit/marked-text.tsx";
 import { Poster } from "../workspace/poster.tsx";
 import { find, type Result, SECTIONS, type Section } from "./find.ts";
-import { MarkedText } from "./marked-text.tsx";
 import { useCaptionSearch } from "./use-caption-search.ts";
 import { useSearchIndex } from "./use-search-index.ts";
 
@@ -42,11 +42,15 @@ function OptionContent({ option: { section, result }, words }: { option: Option;
       </span>
       <span className="grow">
         <span className="search-text">
-          <MarkedText text={result.text} words={words} isExcerpt={Boolean(result.moment)} />
+          <bdi>
+            <MarkedText text={result.text} words={words} isExcerpt={Boolean(result.moment)} />
+          </bdi>
         </span>
         {result.detail && (
           <span className="search-detail muted small clip">
-            <MarkedText text={result.detail} words={words} />
+            <bdi>
+              <MarkedText text={result.detail} words={words} />
+            </bdi>
           </span>
         )}
       </span>

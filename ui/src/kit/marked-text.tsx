@@ -21,7 +21,5 @@ export function MarkedText({
       .join("")
       .replace(/^\S*\s/, "")}`;
   }
-  return (
-    <bdi>{runs.map((run, index) => (run.isMatch ? <mark key={index}>{run.text}</mark> : run.text))}</bdi>
-  );
+  return runs.map((run, index) => (run.isMatch ? <mark key={index}>{run.text}</mark> : run.text));
 }
