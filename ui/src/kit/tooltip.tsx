@@ -1,10 +1,7 @@
 import { Tooltip as Radix } from "radix-ui";
 import { type ReactElement, useState } from "react";
 import { useOverlayRoot } from "./use-overlay-root.ts";
-
-let wasTabPressed = false;
-addEventListener("keydown", ({ key }) => (wasTabPressed = key === "Tab"), true);
-addEventListener("pointerdown", () => (wasTabPressed = false), true);
+import { wasTabPressed } from "./was-tab-pressed.ts";
 
 function Bubble({ text }: { text: string }) {
   return (
@@ -22,7 +19,7 @@ export function Tooltip({ text, children }: { text: string; children: ReactEleme
   return (
     <Radix.Provider disableHoverableContent>
       <Radix.Root open={isOpen} onOpenChange={setIsOpen}>
-        <Radix.Trigger asChild onFocus={(event) => wasTabPressed || event.preventDefault()}>
+        <Radix.Trigger asChild onFocus={(event) => wasTabPressed() || event.preventDefault()}>
           {children}
         </Radix.Trigger>
         {isOpen && <Bubble text={text} />}

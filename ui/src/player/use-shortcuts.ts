@@ -1,17 +1,15 @@
 import { useLayoutEffect } from "react";
+import { wasTabPressed } from "../kit/was-tab-pressed.ts";
 import { shortcutName } from "./shortcut-name.ts";
 
 const opensMenu = (element: Element) => element.matches("[aria-haspopup=menu]");
-
-let wasTabPressed = false;
-addEventListener("keydown", ({ key }) => (wasTabPressed = key === "Tab"), true);
 
 /** The control that has the focus only because it was clicked, or its menu closed. Space should play, not press it again. */
 let clicked: HTMLElement | undefined;
 addEventListener("focusin", ({ target }) => {
   const isIncidental =
     target instanceof HTMLElement &&
-    (!target.matches(":focus-visible") || (opensMenu(target) && !wasTabPressed));
+    (!target.matches(":focus-visible") || (opensMenu(target) && !wasTabPressed()));
   clicked = isIncidental ? target : undefined;
 });
 
