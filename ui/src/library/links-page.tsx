@@ -13,12 +13,13 @@ import { linksAsCsv } from "./export-links.ts";
 import { SelectionBar, useLinkSelection } from "./link-selection.tsx";
 import { LinksList } from "./links-list.tsx";
 import {
+  countLinks,
   filterLinks,
+  followLinks,
   LINK_FILTERS,
   LINK_SORTS,
   type LinkFilter,
   type LinkSort,
-  listLinks,
   searchLinks,
 } from "./listed-links.ts";
 import { useTeamRows } from "./use-team-rows.ts";
@@ -37,22 +38,20 @@ export function LinksPage() {
   // Kept here, since the list's rows unmount as it scrolls.
   const [opened, setOpened] = useState<{ linkId: string; task: LinkTask }>();
 
-  const now = Math.ceil(useServerNow() / 5000) * 5000;
+  const now = useServerNow();
   const query = useDeferredValue(search);
   const userId = session.user.id;
-  const all = useMemo(() => listLinks(rows?.groups.values() ?? [], sort), [rows, sort]);
+  const listLinks = useMemo(() => followLinks(sort, userId), [sort, userId]);
+  const all = useMemo(() => listLinks(rows?.groups.values() ?? [], now), [listLinks, rows, now]);
   const found = useMemo(() => searchLinks(all, query), [all, query]);
-  const byFilter = useMemo(
-    () => new Map(LINK_FILTERS.map((name) => [name, filterLinks(found, name, { now, userId })])),
-    [found, now, userId],
-  );
-  const links = byFilter.get(filter) ?? found;
+  const counts = useMemo(() => LINK_FILTERS.map((name) => [name, countLinks(found, name)] as const), [found]);
+  const links = useMemo(() => filterLinks(found, filter), [found, filter]);
   const selection = useLinkSelection(links);
   const openedLink = opened && rows?.links.get(opened.linkId);
 
-  const tabs = [...byFilter]
-    .filter(([name, { length }]) => length > 0 || name === filter || !RARE_FILTERS.includes(name))
-    .map(([name, { length }]) => [name, `${name} ${length.toLocaleString("en")}`] as const);
+  const tabs = counts
+    .filter(([name, count]) => count > 0 || name === filter || !RARE_FILTERS.includes(name))
+    .map(([name, count]) => [name, `${name} ${count.toLocaleString("en")}`] as const);
   const tools = (
     <>
       <input

@@ -5,6 +5,7 @@ import { tokenIn } from "@reelpass/shared/paths";
 import { normaliseForSearch, searchWords, withoutProtocol } from "@reelpass/shared/search";
 import { isExpired } from "@reelpass/shared/time";
 import { EXPIRING_SOON, isActive, isClosed, isLocked, isNotLive, problemOf } from "../links/link-state.ts";
+import type { Group } from "./use-team-rows.ts";
 
 export interface ListedLink {
   link: Link;
@@ -12,9 +13,15 @@ export interface ListedLink {
   target: Video | Collection;
   /** The target's stack. Empty for a collection. */
   versions: Video[];
+  group: Group;
+  // Worked out once, since reading 100,000 rows again for one edit takes half a second.
+  rank: number;
+  createdAt: number;
+  /** A bit for each filter that the link passes. */
+  filters: number;
 }
 
-export interface FilterContext {
+interface FilterContext {
   now: number;
   userId: string;
 }
@@ -31,12 +38,13 @@ const TESTS = {
 
 export type LinkFilter = keyof typeof TESTS;
 export const LINK_FILTERS = Object.keys(TESTS) as LinkFilter[];
+const bitOf = (filter: LinkFilter) => 1 << LINK_FILTERS.indexOf(filter);
 
-/** Each ranks a link, lowest first. */
+/** Each ranks a link, lowest first. Of equals, the newest is first. */
 const RANKS = {
   Newest: ({ value }) => -value.createdAt,
   Oldest: ({ value }) => value.createdAt,
-  Title: ({ value }) => -value.createdAt,
+  Title: () => 0,
   "Ending first": ({ value }) => value.expiresAt ?? Number.MAX_VALUE,
   "Most viewed": ({ facts }) => -(facts.views?.viewCount ?? 0),
   "Last viewed": ({ facts }) => -(facts.views?.lastViewedAt ?? 0),
@@ -47,28 +55,70 @@ export const LINK_SORTS = Object.keys(RANKS) as LinkSort[];
 
 const titleOrder = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
 
-/** A stack under its newest version, or a collection, with its links. */
-interface LinkGroup {
-  video: Video | Collection;
-  versions: Video[];
-  links: Link[];
+function comparerFor(sort: LinkSort) {
+  return (first: ListedLink, second: ListedLink) =>
+    (sort === "Title" &&
+      first.target !== second.target &&
+      titleOrder.compare(first.target.value.title, second.target.value.title)) ||
+    first.rank - second.rank ||
+    second.createdAt - first.createdAt ||
+    (first.link.id < second.link.id ? -1 : 1);
 }
 
-export function listLinks(groups: Iterable<LinkGroup>, sort: LinkSort): ListedLink[] {
-  const rank = RANKS[sort];
-  const listed = [...groups].flatMap(({ video, versions, links }) =>
-    links.map((link) => {
-      const pinned = link.value.versions === "pinned" && versions.find(({ id }) => id === link.value.videoId);
-      return { link, target: pinned || video, versions, order: rank(link) };
-    }),
-  );
-  return listed.sort(
-    (first, second) =>
-      (sort === "Title" &&
-        first.target !== second.target &&
-        titleOrder.compare(first.target.value.title, second.target.value.title)) ||
-      first.order - second.order,
-  );
+function listGroup(group: Group, sort: LinkSort, context: FilterContext): ListedLink[] {
+  const { video, versions, links } = group;
+  return links.map((link) => {
+    const pinned = link.value.versions === "pinned" && versions.find(({ id }) => id === link.value.videoId);
+    return {
+      link,
+      target: pinned || video,
+      versions,
+      group,
+      rank: RANKS[sort](link),
+      createdAt: link.value.createdAt,
+      filters: LINK_FILTERS.reduce((bits, name) => bits | (TESTS[name](link, context) ? bitOf(name) : 0), 0),
+    };
+  });
+}
+
+/** When one of the links next passes or fails a filter through time alone. */
+function nextChange(links: Link[], now: number): number {
+  return links
+    .flatMap(({ value: { expiresAt }, facts }) => [
+      expiresAt ?? 0,
+      (expiresAt ?? 0) - EXPIRING_SOON,
+      facts.lock?.lockedUntil ?? 0,
+    ])
+    .reduce((next, instant) => (instant > now ? Math.min(next, instant) : next), Number.POSITIVE_INFINITY);
+}
+
+/** Returns a function that gives the sorted list. It reads only the groups that have changed since its last call. */
+export function followLinks(sort: LinkSort, userId: string) {
+  let listed: ListedLink[] = [];
+  let staleAt = new Map<Group, number>();
+  return (groups: Iterable<Group>, now: number): ListedLink[] => {
+    const kept = new Map<Group, number>();
+    const changed: Group[] = [];
+    for (const group of groups) {
+      const until = staleAt.get(group) ?? now;
+      if (now < until) {
+        kept.set(group, until);
+      } else {
+        changed.push(group);
+      }
+    }
+    if (changed.length > 0 || kept.size < staleAt.size) {
+      listed = listed
+        .filter(({ group }) => kept.has(group))
+        .concat(changed.flatMap((group) => listGroup(group, sort, { now, userId })))
+        .sort(comparerFor(sort));
+      for (const group of changed) {
+        kept.set(group, nextChange(group.links, now));
+      }
+      staleAt = kept;
+    }
+    return listed;
+  };
 }
 
 /** Rows are replaced when they change, so an entry is never stale. */
@@ -98,7 +148,12 @@ export function searchLinks(links: ListedLink[], query: string): ListedLink[] {
   );
 }
 
-export function filterLinks(links: ListedLink[], filter: LinkFilter, context: FilterContext): ListedLink[] {
-  const passes: (link: Link, context: FilterContext) => boolean = TESTS[filter];
-  return filter === "All" ? links : links.filter(({ link }) => passes(link, context));
+export function filterLinks(links: ListedLink[], filter: LinkFilter): ListedLink[] {
+  const bit = bitOf(filter);
+  return filter === "All" ? links : links.filter(({ filters }) => filters & bit);
+}
+
+export function countLinks(links: ListedLink[], filter: LinkFilter): number {
+  const bit = bitOf(filter);
+  return links.reduce((count, { filters }) => (filters & bit ? count + 1 : count), 0);
 }
