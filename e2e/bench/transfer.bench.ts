@@ -63,6 +63,7 @@ test("copying an HLS stream", async ({ site, folder, device, owner, make, popupA
       const copied = (performance.now() - start) / 1000;
       await expect.poll(() => statusOf(token), { intervals: [100] }).not.toBe("uploading");
       const seconds = { copied, uploaded: (performance.now() - start) / 1000 };
+      await expect(device.home.getByLabel("Sync state")).toHaveText("Synced");
       // So that making its thumbnails does not fall in a peer's turn.
       await owner.client.videos.remove((await owner.links()).find((each) => each.token === token));
       return seconds;
