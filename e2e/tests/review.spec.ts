@@ -260,6 +260,8 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await expect.poll(device.badge).toBe("1");
   await commentByKeys(page, text);
   await play(page);
+  // Finishing pauses the clip, which must first pass 20% of its 12 seconds.
+  await expect.poll(() => timeOf(page)).toBeGreaterThan(3);
   await finishReview(page, "Request changes");
   await expect.poll(device.badge).toBe("3");
 
