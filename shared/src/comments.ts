@@ -10,10 +10,17 @@ const share = z
   .max(1, "must be from 0 to 1");
 const text = nameField(LIMITS.commentText);
 
+export const STROKE_COLORS = ["yellow", "red", "green", "blue", "white"] as const;
+
 /** One stroke. Points are fractions of the picture's width and height, so a drawing fits any player size. */
 const stroke = z.object({
   tool: z.enum(["pen", "arrow", "box"], "must be pen, arrow or box"),
   points: z.array(z.tuple([share, share])).min(2, "must hold at least 2 points"),
+  color: z
+    .enum(STROKE_COLORS, `must be among ${STROKE_COLORS.join(", ")}`)
+    .optional()
+    .describe("Yellow by default"),
+  pin: switchField.optional().describe("Marks the spot at the first point. Older programs draw a dot"),
 });
 
 const drawing = z
@@ -31,7 +38,10 @@ function pointCount(strokes: { points: unknown[] }[]): number {
 const newComment = bodyOf({
   id: idField.optional().describe("Chosen by the sender, so that sending again posts once"),
   text,
-  timestampSeconds: seconds.optional().describe("Required unless it is a reply, which takes its thread's"),
+  timestampSeconds: seconds
+    .optional()
+    .describe("Required unless it is general, or a reply, which takes its thread's"),
+  general: switchField.optional().describe("About the whole video, so it has no time, range or drawing"),
   endSeconds: seconds.nullish(),
   drawing: drawing.nullish(),
   parentId: textField(1, 100).nullish(),
@@ -47,12 +57,27 @@ export const guestCommentInput = newComment.extend({
   ...videoChoice.shape,
   authorName: nameField(LIMITS.name),
 });
-export const teamCommentInput = newComment.extend({ shownToAll: switchField.optional() });
+
+const mentions = z
+  .array(textField(1, 100), "must be a list of members' ids")
+  .max(LIMITS.commentMentions, `must name at most ${LIMITS.commentMentions} members`)
+  .describe("The ids of the members whom the text names after an @");
+
+export const teamCommentInput = newComment.extend({
+  shownToAll: switchField.optional(),
+  internal: switchField
+    .optional()
+    .describe("Keeps a reply from every guest, for good. By default, true only in answer to such a reply"),
+  mentions: mentions.optional(),
+  assigneeId: textField(1, 100).nullish().describe("The member who is to deal with the thread"),
+});
 export const guestEditInput = bodyOf({ text });
 export const teamEditInput = bodyOf({
   text: text.optional(),
   resolved: switchField.optional(),
   shownToAll: switchField.optional(),
+  mentions: mentions.optional(),
+  assigneeId: textField(1, 100).nullish().describe("Null takes the assignment back"),
 });
 /** Viewing is tracked in this many equal parts of a video. */
 export const WATCHED_PARTS = 100;
@@ -92,6 +117,11 @@ export const comment = z.object({
   isGuest: z.boolean(),
   isMine: z.boolean(),
   text: z.string(),
+  number: z
+    .number()
+    .optional()
+    .describe("A thread's number in its link's series, or the team's. A guest gets only their own link's"),
+  general: z.boolean().optional().describe("About the whole video. Its timestampSeconds is 0"),
   timestampSeconds: z.number(),
   endSeconds: z.number().nullable(),
   drawing: z.array(stroke).nullable(),
@@ -112,6 +142,10 @@ export const teamComment = comment.omit({ isMine: true }).extend({
   linkId: z.string().nullable().describe("The link through which a guest wrote it"),
   authorId: z.string().nullable(),
   version: z.number(),
+  series: z.string().optional().describe("The letter of a thread's series: its link's, or T for the team's"),
+  internal: z.boolean().optional().describe("A reply that no guest ever gets"),
+  mentions: z.array(z.string()).optional(),
+  assigneeId: z.string().optional(),
 });
 
 /** Formats an author's name, with their verified email address if they have one. */

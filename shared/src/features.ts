@@ -24,6 +24,10 @@ export const FEATURES = [
   "search",
   "linkPolicy",
   "ownName",
+  "internalReplies",
+  "generalComments",
+  "assignments",
+  "attachments",
 ] as const;
 
 /** A feature's name. `mail`, `audience` and `sso` are listed only once the operator has set them up. */

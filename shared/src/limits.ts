@@ -12,6 +12,7 @@ export const LIMITS = {
   password: 256,
   expiresInDays: 36_500,
   commentText: 5000,
+  commentMentions: 50,
   commentSeconds: 86_400,
   drawingStrokes: 50,
   drawingPoints: 2000,

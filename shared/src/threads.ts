@@ -1,6 +1,6 @@
 import type { Comment, Thread } from "./comments.ts";
 
-/** Groups comments into threads, sorted by time in the video, with replies in the order written. */
+/** Groups comments into threads, general ones first and then by time, with replies in the order written. */
 export function toThreads<Item extends Comment>(comments: readonly Item[]): Thread<Item>[] {
   const inOrder = comments.toSorted(
     (first, second) => first.createdAt - second.createdAt || (first.id < second.id ? -1 : 1),
@@ -13,5 +13,9 @@ export function toThreads<Item extends Comment>(comments: readonly Item[]): Thre
   }
   return [...threads.values()]
     .filter(({ deleted, replies }) => !deleted || replies.length > 0)
-    .sort((first, second) => first.timestampSeconds - second.timestampSeconds);
+    .sort((first, second) => placeOf(first) - placeOf(second));
+}
+
+function placeOf({ general, timestampSeconds }: Comment): number {
+  return general ? -1 : timestampSeconds;
 }

@@ -12,6 +12,7 @@ function afterChange(
 ): LocalComment | undefined {
   if (change.type === "post") {
     const { text, parentId = null, timestampSeconds = 0, endSeconds = null, drawing } = change.comment;
+    const { general, internal, mentions, assigneeId, shownToAll = false } = change.comment;
     return {
       ...{
         id: commentId,
@@ -23,11 +24,16 @@ function afterChange(
         drawing: drawing?.length ? drawing : null,
       },
       ...{ authorId: user.id, authorName: user.name, isGuest: false, linkId: null },
-      ...{ resolved: false, shownToAll: false, deleted: false, createdAt: change.at, editedAt: null },
+      ...{ general, internal, mentions, assigneeId: assigneeId ?? undefined },
+      // The server's answer can arrive while a retry still waits, and a thread's number must not blink.
+      ...{ number: before?.number, series: before?.series },
+      ...{ resolved: false, shownToAll, deleted: false, createdAt: change.at, editedAt: null },
     };
   }
   if (change.type === "edit") {
-    return before && { ...before, ...change.edit, editedAt: change.edit.text ? change.at : before.editedAt };
+    const { assigneeId = before?.assigneeId, ...edit } = change.edit;
+    const editedAt = edit.text ? change.at : (before?.editedAt ?? null);
+    return before && { ...before, ...edit, assigneeId: assigneeId ?? undefined, editedAt };
   }
   return before && { ...before, deleted: true, text: "", drawing: null };
 }

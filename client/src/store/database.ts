@@ -68,10 +68,14 @@ export interface Team extends TeamSummary {
   newsSince: number;
   /** Whether the rows need rebuilding, because the release that wrote them read fewer of the document's fields. */
   hasStaleRows?: boolean;
+  /** Who can be mentioned or assigned, offline too. */
+  members?: { userId: string; name: string }[];
   /** The defaults and rules for links, if an admin has set any. */
   linkPolicy?: LinkPolicy;
   /** Whether an earlier release may have ignored the policy's fact, which the cursor has then passed. */
   mayLackLinkPolicy?: boolean;
+  /** Whether an earlier release may have ignored other facts, such as team-only replies. They are read again once. */
+  mayLackFacts?: boolean;
 }
 
 export type WaitingChange = "creation" | "removal" | "trash" | "password" | "edit";
@@ -278,6 +282,10 @@ db.version(5)
   .upgrade((transaction) =>
     transaction.table("teams").toCollection().modify({ hasStaleRows: true, mayLackLinkPolicy: true }),
   );
+
+db.version(6)
+  .stores({})
+  .upgrade((transaction) => transaction.table("teams").toCollection().modify({ mayLackFacts: true }));
 
 type SomeValue = { value: object | null };
 

@@ -6,6 +6,7 @@ import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useCallback, useEffect, useState } from "react";
 import { Compare } from "../compare/compare.tsx";
+import { NO_FILTER } from "../review/comment-filter.ts";
 import { Review } from "../review/review.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
@@ -73,6 +74,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   const carried = useCarriedMoment(videoId);
   const source = useTeamPlayback(video, playback, carried);
   const [dialog, setDialog] = useState<{ task: VideoTask; dropped?: File[] }>();
+  const [filter, setFilter] = useState(NO_FILTER);
   const [wantsCompare, setWantsCompare] = useState(false);
   const isStacked = versions.length > 1;
   const isComparing = wantsCompare && isStacked;
@@ -121,6 +123,9 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
           placeholder={<Placeholder video={video} />}
           reviewer={reviewer}
           threads={threads}
+          filter={filter}
+          onFilter={setFilter}
+          stillName={video.value.title}
           commentId={commentId}
           startAt={at}
           audienceNote="Only your team will read this."

@@ -34,6 +34,12 @@ interface PlayerProps {
   transport: Transport;
   /** Someone has stepped, commented or drawn, so the large play button would be in their way. */
   isInUse: boolean;
+  /** The picture's width over its height. */
+  aspect: number;
+  /** The title under which a still is saved. Absent where saving is not allowed. */
+  stillName?: string;
+  /** The selected comment's range in seconds, which can be looped. */
+  range?: { start: number; end: number };
   /** Drawn over the picture. */
   overlay: ReactNode;
   /** Drawn along the timeline. */

@@ -1,10 +1,22 @@
-import type { Comment, CommentEdit, NewComment } from "@reelpass/shared/comments";
+import type { Comment, CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
 import { createContext, type ReactNode, useContext } from "react";
 import type { Clock } from "../player/clock.ts";
 
-export interface ShownComment extends Comment {
+type TeamFields = Pick<
+  TeamComment,
+  "linkId" | "authorId" | "series" | "internal" | "mentions" | "assigneeId"
+>;
+
+export interface ShownComment extends Comment, Partial<TeamFields> {
+  /** Written here, and not yet on the server. */
+  isWaiting?: boolean;
   /** Short labels beside the author: which link it came through, that it is new, or not yet sent. */
   notes?: string[];
+}
+
+export interface Colleague {
+  userId: string;
+  name: string;
 }
 
 /** The comment actions on offer. They are sent with a grant on the share page, and through the outbox in the library. */
@@ -12,13 +24,21 @@ export interface Reviewer {
   /** Drafts are remembered under this. */
   draftKey: string;
   /** Absent where comments are read-only. */
-  post?(comment: NewComment & { id: string }): Promise<unknown>;
+  post?(comment: NewComment & { id: string; files?: File[] }): Promise<unknown>;
   edit(comment: Comment, edit: CommentEdit): Promise<unknown>;
   remove(comment: Comment): Promise<unknown>;
   /** Deletes everything that the guest who wrote this comment has written. */
   removeAllByGuest?(comment: Comment): Promise<unknown>;
   canModerate?: boolean;
   canDeleteAny?: boolean;
+  /** These three are false where the server is too old for them. */
+  canReplyInternally?: boolean;
+  canPostGeneral?: boolean;
+  canAttach?: boolean;
+  /** The member who is reviewing. Absent for a guest. */
+  userId?: string;
+  /** Who can be mentioned or assigned. Absent for a guest, and where the server is too old. */
+  members?: Colleague[];
   /** The address of a moment, where the page has one to give. */
   linkTo?(seconds: number): string;
 }

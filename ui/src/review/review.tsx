@@ -13,6 +13,7 @@ import { createTransport } from "../player/transport.ts";
 import { UploadProgress } from "../player/upload-progress.tsx";
 import { useCaptions } from "../player/use-captions.ts";
 import { useTimeFormat } from "../player/use-time-format.ts";
+import type { CommentFilter } from "./comment-filter.ts";
 import { Composer } from "./composer.tsx";
 import { Drawings } from "./drawings.tsx";
 import { Markers } from "./markers.tsx";
@@ -38,6 +39,11 @@ interface ReviewProps {
   reviewer: Reviewer | undefined;
   /** Absent while they load. */
   threads: Thread<ShownComment>[] | undefined;
+  /** Kept by the page, whose report and exports obey it too. */
+  filter: CommentFilter;
+  onFilter(filter: CommentFilter): void;
+  /** The title under which a still is saved. Absent where saving is not allowed. */
+  stillName?: string;
   /** A comment to open at its frame, as when a notification is clicked. */
   commentId?: string;
   /** The moment to open at, in seconds. A later change seeks there. */
@@ -110,6 +116,11 @@ export function Review(props: ReviewProps) {
   );
   const isDrawing = at !== null && (pick !== null || drawing.length > 0);
 
+  const selected = shown.find(({ id }) => id === selectedId);
+  const range = selected?.endSeconds
+    ? { start: selected.timestampSeconds, end: selected.endSeconds }
+    : undefined;
+
   function addStroke(stroke: Stroke): void {
     transport?.goTo(at ?? 0);
     drafting.change({ drawing: [...drawing, stroke], at: at ?? 0 });
@@ -143,6 +154,9 @@ export function Review(props: ReviewProps) {
       format={format}
       transport={transport}
       isInUse={isInUse || isDrawing}
+      aspect={aspect}
+      stillName={props.stillName}
+      range={range}
       shortcuts={composer ? commentShortcuts() : []}
       control={
         isFullScreen &&
@@ -193,6 +207,9 @@ export function Review(props: ReviewProps) {
         {reviewer ? (
           <SidePanel
             threads={threads}
+            filter={props.filter}
+            onFilter={props.onFilter}
+            media={source?.media}
             selectedId={selectedId}
             onSelect={select}
             intro={intro}

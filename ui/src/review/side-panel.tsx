@@ -7,9 +7,11 @@ import { ChoiceMenu } from "../kit/menu.tsx";
 import { Tabs } from "../kit/tabs.tsx";
 import { localNumber } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
+import type { Playable } from "../player/playable.ts";
+import { type CommentFilter, NO_FILTER } from "./comment-filter.ts";
 import { type ShownComment, useReview } from "./review-context.ts";
 import { ThreadList } from "./thread-list.tsx";
-import { type CommentFilter, NO_FILTER, useCommentFilter } from "./use-comment-filter.ts";
+import { useCommentFilter } from "./use-comment-filter.ts";
 import "./side-panel.css";
 
 const NO_THREADS: Thread[] = [];
@@ -44,6 +46,10 @@ const takeFocus = (field: HTMLElement | null) => field?.focus();
 interface SidePanelProps {
   /** Absent while they load. */
   threads: Thread<ShownComment>[] | undefined;
+  filter: CommentFilter;
+  onFilter(filter: CommentFilter): void;
+  /** Absent while there is nothing to play. */
+  media: Playable | undefined;
   selectedId: string | undefined;
   onSelect(thread: Thread): void;
   intro: ReactNode;
@@ -60,7 +66,8 @@ export function SidePanel(props: SidePanelProps) {
   const { threads, selectedId, onSelect, intro, transcript, isTranscriptOpen, onTranscriptOpen, children } =
     props;
   const { isGuest, post } = useReview();
-  const { filter, setFilter, matching } = useCommentFilter(threads ?? NO_THREADS, selectedId);
+  const { filter, onFilter: setFilter } = props;
+  const matching = useCommentFilter(threads ?? NO_THREADS, filter, selectedId);
   const { comments } = words;
   const total = threads?.length ?? 0;
   const done = threads?.filter(({ resolved }) => resolved).length ?? 0;

@@ -7,6 +7,7 @@ import { toThreads } from "@reelpass/shared/threads";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo } from "react";
 import type { Reviewer } from "../review/review-context.ts";
+import { useColleagues } from "../workspace/use-colleagues.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 
 const NOTHING_READ: ReadonlySet<string> = new Set();
@@ -44,6 +45,11 @@ export function useTeamReviewer({ id: videoId, teamId }: Video): Reviewer {
   const { clockOffset } = session;
   const canDeleteAny = isAtLeast(team.role, "admin");
   const canDeleteAllByGuest = canDeleteAny && serverSupports(session, "deleteAllByGuest");
+  const canReplyInternally = serverSupports(session, "internalReplies");
+  const canPostGeneral = serverSupports(session, "generalComments");
+  const canAttach = serverSupports(session, "attachments");
+  const userId = session.user.id;
+  const members = useColleagues();
   return useMemo(
     (): Reviewer => ({
       draftKey: videoId,
@@ -57,7 +63,24 @@ export function useTeamReviewer({ id: videoId, teamId }: Video): Reviewer {
         : undefined,
       canModerate: canEdit,
       canDeleteAny,
+      canReplyInternally,
+      canPostGeneral,
+      canAttach,
+      userId,
+      members,
     }),
-    [teamId, videoId, clockOffset, canEdit, canDeleteAny, canDeleteAllByGuest],
+    [
+      teamId,
+      videoId,
+      clockOffset,
+      canEdit,
+      canDeleteAny,
+      canDeleteAllByGuest,
+      canReplyInternally,
+      canPostGeneral,
+      canAttach,
+      userId,
+      members,
+    ],
   );
 }

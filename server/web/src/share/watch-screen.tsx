@@ -3,6 +3,7 @@ import { withAddresses } from "@reelpass/shared/playback";
 import { Compare } from "@reelpass/ui/compare/compare.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
+import { NO_FILTER } from "@reelpass/ui/review/comment-filter.ts";
 import { Review } from "@reelpass/ui/review/review.tsx";
 import { useCallback, useMemo, useState } from "react";
 import { ask as askServer, onThisHost } from "../server-url.ts";
@@ -49,6 +50,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const askForName = useCallback(() => setIsNaming(true), []);
   /** Part of the review's key, so that its comment box reads its draft again. */
   const [draftsSent, setDraftsSent] = useState(0);
+  const [filter, setFilter] = useState(NO_FILTER);
   const isNarrow = useIsNarrow();
   const newer =
     replacement ?? versions.find((other) => other.videoId === newestVideoId && other.version > version);
@@ -149,6 +151,9 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           placeholder={<MediaStatus media={video} />}
           reviewer={comments === "off" ? undefined : reviewer}
           threads={threads}
+          filter={filter}
+          onFilter={setFilter}
+          stillName={video.downloadUrl ? title : undefined}
           audienceNote={pageWords.intro.readers}
           intro={<ReviewIntro video={video} showsBrand={isNarrow} {...intro} />}
         >
