@@ -17,8 +17,12 @@ interface CommentBoxProps
   onText(text: string): void;
   onSend(): Promise<unknown>;
   onEscape(): void;
-  /** Says who will read the text. */
-  note: ReactNode;
+  /** Says who will read the text, under the box. Leave it out where `control` says so. */
+  note?: ReactNode;
+  /** Gives the box the look of words that only the team reads. */
+  isInternal?: boolean;
+  /** Shown beside the send button: an `AudienceSwitch`. */
+  control?: ReactNode;
   /** Shown above the text. */
   top?: ReactNode;
   /** Controls that share the row with the send button. */
@@ -41,6 +45,8 @@ export function CommentBox({
   onSend,
   onEscape,
   note,
+  isInternal,
+  control,
   top,
   children,
   ...textarea
@@ -73,7 +79,7 @@ export function CommentBox({
       className="stack tight"
       onSubmit={onSubmit(async () => canSend && onSend())}
     >
-      <div className="comment-box">
+      <div className={`comment-box ${isInternal ? "is-internal" : ""}`}>
         {top}
         <textarea
           aria-label={label}
@@ -92,13 +98,14 @@ export function CommentBox({
         )}
         {error}
         {children}
+        {control}
         <Button type="submit" className="primary" disabled={!canSend || isBusy}>
           {action}
         </Button>
       </div>
       {note && (
         <div className="small muted comment-readers">
-          <Icon name="eye" />
+          <Icon name={isInternal ? "lock" : "eye"} />
           <span>{note}</span>
         </div>
       )}

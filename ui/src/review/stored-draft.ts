@@ -16,6 +16,8 @@ export interface Draft {
   at: number | null;
   end: number | null;
   drawing: Stroke[];
+  /** Whether only the team is to read it. Absent until a box that offers the choice has said. */
+  isInternal?: boolean;
 }
 
 /** Version 0.1.0 stored one entry for all tabs, with no tab in its key, no time, and always an id. */
@@ -54,6 +56,11 @@ onChangeInOtherTab((key, oldValue) => {
 
 export function hasDraft(box: string): boolean {
   return findEntry(box) !== undefined;
+}
+
+/** Whether the box's draft was written for the team only. Undefined if it has no draft, or that does not say. */
+export function isDraftInternal(box: string): boolean | undefined {
+  return findEntry(box)?.entry.isInternal;
 }
 
 /** The unsent words, from any tab, in this box and in those named after it: its versions', replies' and edits'. */
@@ -96,9 +103,9 @@ export function openStoredDraft(box: string) {
 
   const currentId = () => takeOver() ?? read(ownKey)?.id ?? idWhileEmpty;
 
-  function write({ text, at, end, drawing }: Draft, id: string | undefined): void {
+  function write({ text, at, end, drawing, isInternal }: Draft, id: string | undefined): void {
     const isEmpty = text === "" && drawing.length === 0;
-    const entry: Entry = { id, text, at, end, drawing, savedAt: Date.now() };
+    const entry: Entry = { id, text, at, end, drawing, isInternal, savedAt: Date.now() };
     idWhileEmpty = isEmpty ? id : undefined;
     remember(ownKey, isEmpty ? null : JSON.stringify(entry));
   }
