@@ -1,20 +1,29 @@
 import { Fragment, memo } from "react";
 import { findWebAddresses } from "./find-web-addresses.ts";
+import { MarkedMentions } from "./mentions/marked-mentions.tsx";
+
+interface LinkedTextProps {
+  text: string;
+  /** The ids of the members whose names to mark. */
+  mentions?: readonly string[];
+}
 
 /** Renders text with its URLs as links. They send no referrer, since the page's own URL opens the video. */
-export const LinkedText = memo(function LinkedText({ text }: { text: string }) {
+export const LinkedText = memo(function LinkedText({ text, mentions }: LinkedTextProps) {
   const addresses = findWebAddresses(text);
+  const marked = (part: string) =>
+    mentions?.length ? <MarkedMentions text={part} mentions={mentions} /> : part;
   return (
     <>
       {addresses.map(({ start, end, url }, index) => (
         <Fragment key={start}>
-          {text.slice(addresses[index - 1]?.end ?? 0, start)}
+          {marked(text.slice(addresses[index - 1]?.end ?? 0, start))}
           <a href={url} target="_blank" rel="noopener noreferrer nofollow" dir="ltr">
             {text.slice(start, end)}
           </a>
         </Fragment>
       ))}
-      {text.slice(addresses.at(-1)?.end ?? 0)}
+      {marked(text.slice(addresses.at(-1)?.end ?? 0))}
     </>
   );
 });
