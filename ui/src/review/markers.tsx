@@ -27,10 +27,10 @@ export const Markers = memo(function Markers({ media, threads, selectedId, onSel
   const duration = useMediaValue(media, () => (Number.isFinite(media.duration) ? media.duration : 0));
   const [width, ref] = useElementSize("offsetWidth");
   const target = markerWidth();
-  const clusters = useMemo(
-    () => (duration && width ? clusterMarkers(threads, duration, (duration * target) / width) : []),
-    [threads, duration, width, target],
-  );
+  const clusters = useMemo(() => {
+    const timed = threads.filter(({ general }) => !general);
+    return duration && width ? clusterMarkers(timed, duration, (duration * target) / width) : [];
+  }, [threads, duration, width, target]);
   const percent = (seconds: number) => 100 * Math.min(1, seconds / duration);
   return (
     <div ref={ref} className="markers" aria-hidden="true">

@@ -10,7 +10,10 @@ type TeamFields = Pick<
 export interface ShownComment extends Comment, Partial<TeamFields> {
   /** Written here, and not yet on the server. */
   isWaiting?: boolean;
-  /** Short labels beside the author: which link it came through, that it is new, or not yet sent. */
+  /** Unread until the member opened the video just now. */
+  isNew?: boolean;
+  /** The name of the link that a guest wrote through. Absent once that link is deleted. */
+  linkName?: string;
   notes?: string[];
 }
 
@@ -26,6 +29,8 @@ export interface Reviewer {
   /** Absent where comments are read-only. */
   post?(comment: NewComment & { id: string; files?: File[] }): Promise<unknown>;
   edit(comment: Comment, edit: CommentEdit): Promise<unknown>;
+  /** Makes one change to many comments at once. Absent for a guest. */
+  editMany?(comments: Comment[], edit: CommentEdit): Promise<unknown>;
   remove(comment: Comment): Promise<unknown>;
   /** Deletes everything that the guest who wrote this comment has written. */
   removeAllByGuest?(comment: Comment): Promise<unknown>;

@@ -51,6 +51,7 @@ interface SidePanelProps {
   /** Absent while there is nothing to play. */
   media: Playable | undefined;
   selectedId: string | undefined;
+  revealCount?: number;
   onSelect(thread: Thread): void;
   intro: ReactNode;
   /** Absent for a video with no captions. */

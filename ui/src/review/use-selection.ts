@@ -13,10 +13,13 @@ interface SelectionOptions {
 
 /** Holds the selected comment, and goes to the comment or the moment that the page was opened at. */
 export function useSelection({ threads, transport, commentId, startAt, onReveal }: SelectionOptions) {
-  const [selectedId, setSelectedId] = useState<string>();
+  /** `revealCount` rises with each request, so that the list scrolls back to a comment that is already selected. */
+  const [{ selectedId, revealCount }, setSelection] = useState<{ selectedId?: string; revealCount: number }>({
+    revealCount: 0,
+  });
   const reveal = useCallback(
     (id: string) => {
-      setSelectedId(id);
+      setSelection((before) => ({ selectedId: id, revealCount: before.revealCount + 1 }));
       onReveal();
     },
     [onReveal],
@@ -24,7 +27,9 @@ export function useSelection({ threads, transport, commentId, startAt, onReveal 
   const select = useCallback(
     (thread: Thread) => {
       reveal(thread.id);
-      transport?.goTo(thread.timestampSeconds);
+      if (!thread.general) {
+        transport?.goTo(thread.timestampSeconds);
+      }
     },
     [reveal, transport],
   );
@@ -40,13 +45,15 @@ export function useSelection({ threads, transport, commentId, startAt, onReveal 
 
   const asked =
     commentId && threads.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId));
-  const { id: askedId, timestampSeconds: askedTime = 0 } = asked || {};
+  const { id: askedId, timestampSeconds: askedTime = 0, general: isGeneral } = asked || {};
   useEffect(() => {
     if (askedId) {
       reveal(askedId);
-      transport?.goTo(askedTime);
+      if (!isGeneral) {
+        transport?.goTo(askedTime);
+      }
     }
-  }, [askedId, askedTime, reveal, transport]);
+  }, [askedId, askedTime, isGeneral, reveal, transport]);
 
-  return { selectedId, reveal, select };
+  return { selectedId, revealCount, reveal, select };
 }
