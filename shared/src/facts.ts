@@ -55,6 +55,8 @@ export type Fact =
   | { kind: "edit"; id: string; target: string; authorName: string; authorId?: string }
   | ({ kind: "views"; id: string } & Views)
   | ({ kind: "comment" } & TeamComment & ByMember)
+  /** A kind of its own, which an earlier release ignores. It would show a `comment` as if guests could read it. */
+  | ({ kind: "internalReply" } & TeamComment & ByMember)
   | ({
       kind: "verdict";
       id: string;

@@ -2,6 +2,7 @@ import { REFUSALS } from "@reelpass/shared/wire";
 import { db } from "../store/database.ts";
 import { refreshAccount, retryDisabledToken } from "../store/session.ts";
 import { cachePosters } from "../sync/cache-posters.ts";
+import { fetchMissedReplies } from "../sync/fetch-missed-replies.ts";
 import { keepInSync } from "../sync/keep-in-sync.ts";
 import { fetchMissedPolicies } from "../sync/mirror-link-policy.ts";
 import { keepSendingComments } from "../sync/send-comments.ts";
@@ -35,5 +36,6 @@ export function findNewTeams(): Promise<void> {
   return retryDisabledToken()
     .then(refreshAccount)
     .then(fetchMissedPolicies)
+    .then(fetchMissedReplies)
     .catch(() => undefined);
 }

@@ -74,8 +74,8 @@ export interface Team extends TeamSummary {
   linkPolicy?: LinkPolicy;
   /** Whether an earlier release may have ignored the policy's fact, which the cursor has then passed. */
   mayLackLinkPolicy?: boolean;
-  /** Whether an earlier release may have ignored other facts, such as team-only replies. They are read again once. */
-  mayLackFacts?: boolean;
+  /** Whether an earlier release may have ignored team-only replies, which the cursor has then passed. */
+  mayLackInternalReplies?: boolean;
 }
 
 export type WaitingChange = "creation" | "removal" | "trash" | "password" | "edit";
@@ -285,7 +285,9 @@ db.version(5)
 
 db.version(6)
   .stores({})
-  .upgrade((transaction) => transaction.table("teams").toCollection().modify({ mayLackFacts: true }));
+  .upgrade((transaction) =>
+    transaction.table("teams").toCollection().modify({ mayLackInternalReplies: true }),
+  );
 
 type SomeValue = { value: object | null };
 

@@ -82,13 +82,16 @@ async function reportSeparatedVersions({ id: teamId, newsSince }: Team, news: Ne
 
 /** Stores comments, verdicts, read marks and activity from facts. Call it once the videos' rows are current. */
 export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activity[]): Promise<void> {
-  if (!facts.some(({ kind }) => ["comment", "verdict", "views", "news", "read"].includes(kind))) {
+  if (
+    !facts.some(({ kind }) => ["comment", "internalReply", "verdict", "views", "news", "read"].includes(kind))
+  ) {
     return;
   }
   const teamId = team.id;
   const session = await requireSession();
   const isOwn = (memberId: string | null | undefined) => memberId === session.user.id;
-  const [comments, verdicts] = [latestOf(facts, "comment"), latestOf(facts, "verdict")];
+  const comments = [...latestOf(facts, "comment"), ...latestOf(facts, "internalReply")];
+  const verdicts = latestOf(facts, "verdict");
   // The rows of a video that was removed in this same checkpoint would otherwise stay for good.
   const videos = await db.videos.bulkGet([...comments, ...verdicts].map(({ videoId }) => [teamId, videoId]));
   const removedIds = new Set(videos.flatMap((video) => (video?.facts.video?.removed ? video.id : [])));

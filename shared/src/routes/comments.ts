@@ -85,6 +85,11 @@ export const COMMENT_ROUTES = {
     summary: "List a video's comment threads",
     result: teamComment.extend({ replies: teamComment.array() }).array(),
   },
+  "GET /teams/:teamId/internal-replies": {
+    summary: "List the team-only replies on all of the team's videos, a page at a time",
+    query: z.object({ cursor: textField(0, 100).optional() }),
+    result: z.object({ replies: teamComment.array(), nextCursor: z.string().nullable() }),
+  },
   "GET /videos/:videoId/verdicts": {
     summary: "List guests' verdicts on a video",
     operationId: "videos.listVerdicts",
@@ -96,13 +101,15 @@ export const COMMENT_ROUTES = {
     result: teamComment,
   },
   "POST /videos/:videoId/comments/copy": {
-    summary: "Copy another version's unresolved threads to this one",
+    summary:
+      "Copy another version's unresolved threads to this one. Lists the copies, except team-only replies",
     operationId: "comments.copyForward",
     body: copyForwardInput,
     result: teamComment.array(),
   },
   "PATCH /videos/:videoId/comments/:commentId": {
-    summary: "Edit the caller's own comment or, as a member, resolve a thread or show it to all guests",
+    summary:
+      "Edit the caller's own comment or, as a member, resolve a thread, assign it or show it to all guests",
     body: teamEditInput,
     result: teamComment,
   },

@@ -16,7 +16,7 @@ export async function eraseVideos(change: TeamChange, videoIds: string[]): Promi
     await sql
       .deleteFrom("facts")
       .where("teamId", "=", teamId)
-      .where("kind", "=", kind)
+      .where("kind", "in", kind === "comment" ? [kind, "internalReply"] : [kind])
       .where("id", "in", idsIn(`${kind}s`))
       .execute();
     await sql.deleteFrom(`${kind}s`).where("videoId", "in", videoIds).execute();

@@ -1,9 +1,9 @@
+import { isSeenThrough } from "@reelpass/shared/comment-audience";
 import { shareUrl } from "@reelpass/shared/paths";
 import { placedVideos } from "../../media/catalog/stacks.ts";
 import type { Video } from "../../media/catalog/videos.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { serverWords } from "../../platform/messages/server-words.ts";
-import { isSeenThrough } from "../../review/comments/audiences.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import { findShownByLink } from "../../sharing/access/shown-videos.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
@@ -26,7 +26,7 @@ export async function findSubscribers(sql: Sql, resolved: ResolvedEvent): Promis
     .selectFrom("subscribers")
     .select("subscribers.id")
     .where("subscribers.teamId", "=", video.teamId);
-  if (root && comment?.parentId) {
+  if (root && comment?.parentId && !comment.internal) {
     const inThread = sql
       .selectFrom("comments")
       .select("guestHash")

@@ -35,6 +35,7 @@ const TEAM_TABLES = [
     "facts",
     "teamUpdates",
     "comments",
+    "threadSeries",
   ] as const),
   ...(["links", "placements", "projects", "collections", "videos", "members", "invites", "jobs"] as const),
 ];

@@ -14,6 +14,7 @@ import * as totals from "./migrations/010-totals.ts";
 import * as projects from "./migrations/011-projects.ts";
 import * as linkPolicy from "./migrations/012-link-policy.ts";
 import * as guestLanguage from "./migrations/013-guest-language.ts";
+import * as workList from "./migrations/014-work-list.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -31,6 +32,7 @@ const MIGRATIONS = {
   "011-projects": projects.up,
   "012-link-policy": linkPolicy.up,
   "013-guest-language": guestLanguage.up,
+  "014-work-list": workList.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

@@ -167,6 +167,15 @@ export interface CommentRow {
   editedAt: number | null;
   /** JSON. */
   copiedFrom: string | null;
+  /** A reply that no guest gets. It never changes. */
+  internal: number;
+  general: number;
+  /** Set on a thread, with `series`. Neither changes. */
+  number: number | null;
+  series: string | null;
+  assigneeId: string | null;
+  /** JSON. */
+  mentions: string | null;
 }
 
 export interface Tables extends PeopleTables, GuestAndMailTables {
@@ -214,6 +223,8 @@ export interface Tables extends PeopleTables, GuestAndMailTables {
   comments: CommentRow;
   /** The `commentsVersion` of a link or a video at which each comment last changed for its guests. */
   commentChanges: { commentId: string; audienceId: string; version: number };
+  /** The highest thread number that a link, or the team, has had on a video. */
+  threadSeries: { teamId: string; videoId: string; linkId: string; series: string; lastNumber: number };
   verdicts: {
     id: string;
     linkId: string;

@@ -1,20 +1,11 @@
-// A guest sees the threads started through their own link and those shown to all. Within a thread,
-// replies written through other links stay hidden, so two clients never read each other's notes.
-//
-// So a comment has one audience: a link's guests, all the video's guests, or none. Each audience numbers
-// its own changes, and a link's guests cannot even tell that another link's are busy.
+// A comment has one audience: a link's guests, all the video's guests, or none. Each audience numbers its own
+// changes, so a link's guests cannot even tell that the team or another link's guests are busy.
 
 import { inBatches } from "../../platform/db/in-batches.ts";
-import type { CommentRow } from "../../platform/db/tables.ts";
+import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
-type Placed = Pick<CommentRow, "id" | "linkId">;
 type Root = Pick<CommentRow, "id" | "linkId" | "shownToAll">;
-
-export function isSeenThrough(linkId: string, comment: Placed, root: Root): boolean {
-  const seesThread = root.linkId === linkId || root.shownToAll === 1;
-  return seesThread && (comment.id === root.id || comment.linkId === null || comment.linkId === linkId);
-}
 
 function audienceOf(comment: CommentRow, root: Root): { table: "videos" | "links"; id: string | null } {
   return root.shownToAll && (comment.id === root.id || !comment.linkId)
@@ -22,7 +13,21 @@ function audienceOf(comment: CommentRow, root: Root): { table: "videos" | "links
     : { table: "links", id: comment.linkId ?? root.linkId };
 }
 
-/** Adds each comment, paired with its thread's root, to its audience's change feed. */
+/** Whether guests have no sight of a comment: a team-only reply, or a deleted thread that has no other reply. */
+async function isHidden(sql: Sql, { id, internal, deleted, parentId }: CommentRow): Promise<boolean> {
+  if (!deleted || parentId) {
+    return internal === 1;
+  }
+  const reply = await sql
+    .selectFrom("comments")
+    .select("id")
+    .where((comment) => comment.and({ parentId: id, deleted: 0, internal: 0 }))
+    .limit(1)
+    .executeTakeFirst();
+  return !reply;
+}
+
+/** Adds each comment to its audience's change feed. Pass it as it was before the change, with its thread's root. */
 export async function recordChanges(
   { sql }: TeamChange,
   changed: [comment: CommentRow, root: Root][],
@@ -30,7 +35,7 @@ export async function recordChanges(
   const audiences = new Map<string, { table: "videos" | "links"; commentIds: Set<string> }>();
   for (const [comment, root] of changed) {
     const { table, id } = audienceOf(comment, root);
-    if (id) {
+    if (id && !(await isHidden(sql, comment))) {
       const audience = audiences.get(id) ?? { table, commentIds: new Set() };
       audiences.set(id, audience);
       audience.commentIds.add(comment.id);

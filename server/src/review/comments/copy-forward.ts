@@ -7,12 +7,14 @@ import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { recordChanges } from "./audiences.ts";
-import { checkCommentLimit, findComments, toTeamComment } from "./comment-rows.ts";
+import { findComments, publishComment, toTeamComment } from "./comment-rows.ts";
+import { checkCommentLimit } from "./post-comment.ts";
+import { recordNumbers } from "./thread-numbers.ts";
 
 type Origin = NonNullable<TeamComment["copiedFrom"]>;
 
 /**
- * Copies one version's unresolved threads to another, each with its author and its audience. A copy's id
+ * Copies one version's unresolved threads to another, each with its author, audience and number. A copy's id
  * follows from where the comment was first written, so no comment is copied to a version twice.
  */
 export function copyForward(
@@ -38,7 +40,10 @@ export function copyForward(
 
     const present = new Map((await findComments(sql, { videoId })).map((row) => [row.id, row]));
     const rows = await findComments(sql, { videoId: fromVideoId });
-    const answered = new Set(rows.filter(({ deleted }) => !deleted).map(({ parentId }) => parentId));
+    // A team-only reply does not keep a deleted thread alive, or a guest could find that thread's copy.
+    const answered = new Set(
+      rows.filter(({ deleted, internal }) => !deleted && !internal).map(({ parentId }) => parentId),
+    );
     const open = new Map(
       rows
         .filter(
@@ -71,13 +76,15 @@ export function copyForward(
     }
     for (const copy of copies) {
       present.set(copy.id, copy);
-      change.publish({ kind: "comment", ...toTeamComment(copy) });
+      publishComment(change, copy);
     }
+    await recordNumbers(sql, copies);
     await recordChanges(
       change,
       copies.map((copy) => [copy, present.get(copy.parentId ?? copy.id) ?? copy]),
     );
-    return copies.map(toTeamComment);
+    // An older extension stores this result, and would show a team-only reply as an ordinary one.
+    return copies.filter(({ internal }) => !internal).map(toTeamComment);
   });
 }
 

@@ -1,3 +1,4 @@
+import { guestFieldsOf, isSeenThrough } from "@reelpass/shared/comment-audience";
 import type { Comment, NewComment, Thread, Verdict } from "@reelpass/shared/comments";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
@@ -9,8 +10,8 @@ import { ApiError, forbidden, notFound, overLimit } from "../../platform/http/ap
 import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
 import { findShown, type VideoGrant } from "../../sharing/access/shown-videos.ts";
 import { recordName } from "../../sharing/viewers/record-viewer.ts";
-import { isSeenThrough } from "./audiences.ts";
-import { findComment, postComment, toTeamComment, updateComment } from "./comment-rows.ts";
+import { findComment, toTeamComment, updateComment } from "./comment-rows.ts";
+import { postComment } from "./post-comment.ts";
 import { readVerdicts, verdictOf } from "./verdict-rows.ts";
 
 export interface GuestNeeds extends TeamWriter {
@@ -22,14 +23,7 @@ export interface Guest extends VideoGrant {
 }
 
 export function toGuestComment(guest: Pick<Guest, "guestHash" | "linkId">, row: CommentRow): Comment {
-  const {
-    videoId: _video,
-    linkId: _link,
-    authorId: _author,
-    version: _version,
-    ...comment
-  } = toTeamComment(row.linkId === guest.linkId ? row : { ...row, authorEmail: null });
-  return { ...comment, isMine: row.guestHash === guest.guestHash };
+  return { ...guestFieldsOf(toTeamComment(row), guest.linkId), isMine: row.guestHash === guest.guestHash };
 }
 
 export async function getThreadedForShareGrant({ database }: GuestNeeds, guest: Guest): Promise<Thread[]> {

@@ -1,5 +1,6 @@
 // What has changed among the comments that one link shows. Its cost follows the changes, not the total.
 
+import { isSeenThrough } from "@reelpass/shared/comment-audience";
 import type { CommentCursor } from "@reelpass/shared/comment-feed";
 import { formatCommentCursor, isAtOrAfter, parseCommentCursor } from "@reelpass/shared/comment-feed";
 import type { CommentChanges } from "@reelpass/shared/comments";
@@ -9,7 +10,6 @@ import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { ServerKeys } from "../../platform/passwords/server-keys.ts";
 import type { VideoGrant } from "../../sharing/access/shown-videos.ts";
-import { isSeenThrough } from "./audiences.ts";
 import { type Guest, toGuestComment } from "./guest-comments.ts";
 
 const PAGE_SIZE = 250;
@@ -55,6 +55,7 @@ const changesBetween = (
         .select("reply.id")
         .whereRef("reply.parentId", "=", "comments.id")
         .where("reply.deleted", "=", 0)
+        .where("reply.internal", "=", 0)
         .where((reply) => reply("reply.linkId", "is", null).or("reply.linkId", "=", linkId))
         .limit(1)
         .as("someReplyId"),

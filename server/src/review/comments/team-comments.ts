@@ -3,6 +3,7 @@ import { givenVerdict } from "@reelpass/shared/comments";
 import { InputError } from "@reelpass/shared/fields";
 import { canWrite, isAtLeast } from "@reelpass/shared/roles";
 import { toThreads } from "@reelpass/shared/threads";
+import { sql as raw } from "kysely";
 import type { CommentRow } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { forbidden, notFound } from "../../platform/http/api-error.ts";
@@ -11,17 +12,35 @@ import {
   ERASED,
   findComment,
   findComments,
-  postComment,
   toTeamComment,
   updateComment,
   updateComments,
 } from "./comment-rows.ts";
+import { peopleColumns } from "./named-members.ts";
+import { postComment } from "./post-comment.ts";
 
-const NEEDS_MEMBER = "Resolving a thread, or showing it to all guests, needs the member role or above.";
+const NEEDS_MEMBER =
+  "Resolving a thread, assigning it, or showing it to all guests, needs the member role or above.";
 
 export async function listThreads({ database }: TeamWriter, member: Member, videoId: string) {
   const rows = await findComments(database.sql, { videoId });
   return toThreads(rows.map((row) => ({ ...toTeamComment(row), isMine: row.authorId === member.userId })));
+}
+
+const INTERNAL_PAGE_SIZE = 500;
+
+/** Lists a page of the team's team-only replies, in the order of their ids. */
+export async function listInternalReplies({ database }: TeamWriter, { teamId }: Member, cursor = "") {
+  const rows = await database.sql
+    .selectFrom("comments")
+    .selectAll()
+    .where("teamId", "=", teamId)
+    .where("internal", "=", raw.lit(1))
+    .where("id", ">", cursor)
+    .orderBy("id")
+    .limit(INTERNAL_PAGE_SIZE)
+    .execute();
+  return { replies: rows.map(toTeamComment), nextCursor: rows[INTERNAL_PAGE_SIZE - 1]?.id ?? null };
 }
 
 export async function postAsMember(
@@ -30,7 +49,7 @@ export async function postAsMember(
   videoId: string,
   input: NewComment,
 ): Promise<TeamComment> {
-  if (input.shownToAll && !canWrite(member.role)) {
+  if ((input.shownToAll || input.assigneeId) && !canWrite(member.role)) {
     throw forbidden(NEEDS_MEMBER);
   }
   const author = {
@@ -66,20 +85,21 @@ export function editAsMember(
   which: { videoId: string; id: string },
   edit: CommentEdit,
 ): Promise<TeamComment> {
-  const { text, resolved, shownToAll } = edit;
-  return withComment(needs, member, which, (change, row) => {
-    if (text !== undefined && (row.authorId !== member.userId || row.deleted)) {
+  const { text, resolved, shownToAll, assigneeId, mentions } = edit;
+  return withComment(needs, member, which, async (change, row) => {
+    if ((text ?? mentions) !== undefined && (row.authorId !== member.userId || row.deleted)) {
       throw row.deleted ? notFound("comment") : forbidden("You can reword only your own comments.");
     }
-    if ((resolved ?? shownToAll) !== undefined && (row.parentId || !canWrite(member.role))) {
+    if ((resolved ?? shownToAll ?? assigneeId) !== undefined && (row.parentId || !canWrite(member.role))) {
       throw row.parentId
-        ? new InputError("resolved and shownToAll belong to a thread, not a reply")
+        ? new InputError("resolved, shownToAll and assigneeId belong to a thread, not a reply")
         : forbidden(NEEDS_MEMBER);
     }
     return updateComment(change, row, {
       ...(text !== undefined && { text, editedAt: needs.now() }),
       resolved: Number(resolved ?? row.resolved),
       shownToAll: Number(shownToAll ?? row.shownToAll),
+      ...(await peopleColumns(change, edit)),
     });
   });
 }

@@ -11,6 +11,7 @@ import {
   deleteAllByGuest,
   deleteAsMember,
   editAsMember,
+  listInternalReplies,
   listThreads,
   listVerdicts,
   postAsMember,
@@ -22,6 +23,9 @@ export function teamCommentRoutes(needs: CallerNeeds): Route[] {
   const forMembers = teamRoute(needs, "member");
   return [
     forViewers("GET /videos/:videoId/comments", ({ member, videoId }) => listThreads(needs, member, videoId)),
+    forViewers("GET /teams/:teamId/internal-replies", ({ member, query }) =>
+      listInternalReplies(needs, member, query.cursor),
+    ),
     forViewers("GET /videos/:videoId/verdicts", ({ member, videoId }) =>
       listVerdicts(needs, member, videoId),
     ),

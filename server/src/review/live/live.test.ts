@@ -6,7 +6,7 @@ import { expect, it } from "vitest";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { guestOf, liveSocket } from "../../testing/guests.ts";
 import { clipPath, testServer } from "../../testing/test-server.ts";
-import { postComment } from "../comments/comment-rows.ts";
+import { postComment } from "../comments/post-comment.ts";
 
 async function catchUp(guest, feed = new CommentFeed()) {
   for (let more = true; more; ) {

@@ -35,6 +35,7 @@ const TABLE_KEYS: Record<Exclude<keyof Tables, "segmentBytes">, string[]> = {
   grants: ["tokenHash"],
   comments: ["id"],
   commentChanges: ["commentId", "audienceId"],
+  threadSeries: ["videoId", "linkId"],
   verdicts: ["id"],
   viewers: ["id"],
   provenBrowsers: ["browserHash", "viewerId"],
