@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { attachment } from "./attachments.ts";
 import { bodyOf, idField, nameField, switchField, textField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -45,6 +46,11 @@ const newComment = bodyOf({
   endSeconds: seconds.nullish(),
   drawing: drawing.nullish(),
   parentId: textField(1, 100).nullish(),
+  attachmentIds: z
+    .array(idField, "must be a list of attachments' ids")
+    .max(LIMITS.attachmentsPerComment, `must name at most ${LIMITS.attachmentsPerComment} files`)
+    .optional()
+    .describe("Files that the sender has uploaded for this video"),
 });
 
 /** Selects the video on every route that takes a grant. The guard answers 404 unless the link shows that video. */
@@ -125,6 +131,7 @@ export const comment = z.object({
   timestampSeconds: z.number(),
   endSeconds: z.number().nullable(),
   drawing: z.array(stroke).nullable(),
+  attachments: z.array(attachment).optional(),
   resolved: z.boolean(),
   shownToAll: z.boolean(),
   deleted: z.boolean().describe("A deleted comment stays, empty, while others' replies hang on it"),

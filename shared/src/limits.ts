@@ -13,6 +13,12 @@ export const LIMITS = {
   expiresInDays: 36_500,
   commentText: 5000,
   commentMentions: 50,
+  /** One request, under the 10 MiB body cap that the operations guide gives nginx. */
+  attachmentBytes: 10_000_000,
+  attachmentName: 255,
+  attachmentsPerComment: 10,
+  attachmentsPerLink: 1000,
+  attachmentBytesPerLink: 500_000_000,
   commentSeconds: 86_400,
   drawingStrokes: 50,
   drawingPoints: 2000,

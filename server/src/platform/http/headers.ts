@@ -27,7 +27,8 @@ const PAGE_POLICY = [
   // The player's custom elements put <style> tags in their shadow roots.
   "style-src 'self' 'unsafe-inline'",
   "font-src 'self'",
-  "img-src 'self' data:",
+  // Posters and unsent attachments come from the device's own database, as blobs.
+  "img-src 'self' data: blob:",
   // A stream is played through MediaSource, whose address is a blob.
   "media-src 'self' blob:",
   "connect-src 'self'",
@@ -44,13 +45,13 @@ export function pageHeaders(inlineScript?: string) {
   return { ...PRIVATE_HEADERS, "content-security-policy": policy.join("; ") };
 }
 
-/** The web library's policy. It allows blob images, since posters come from the device's own database. */
+/** The web library's policy. */
 const APP_POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "worker-src 'self'",
   "manifest-src 'self'",
-  ...PAGE_POLICY.map((rule) => (rule.startsWith("img-src") ? `${rule} blob:` : rule)),
+  ...PAGE_POLICY,
 ];
 
 export const APP_HEADERS = { ...PRIVATE_HEADERS, "content-security-policy": APP_POLICY.join("; ") };
