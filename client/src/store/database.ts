@@ -14,6 +14,7 @@ import type {
   ProjectRecord,
   VideoRecord,
 } from "@reelpass/shared/records";
+import type { TeamMember } from "@reelpass/shared/team-members";
 import { Dexie, type EntityTable, type Table } from "dexie";
 import { scoped } from "../platform.ts";
 import { watchTransactions } from "./open-transactions.ts";
@@ -69,7 +70,7 @@ export interface Team extends TeamSummary {
   /** Whether the rows need rebuilding, because the release that wrote them read fewer of the document's fields. */
   hasStaleRows?: boolean;
   /** Who can be mentioned or assigned, offline too. */
-  members?: { userId: string; name: string }[];
+  members?: TeamMember[];
   /** The defaults and rules for links, if an admin has set any. */
   linkPolicy?: LinkPolicy;
   /** Whether an earlier release may have ignored the policy's fact, which the cursor has then passed. */
@@ -155,6 +156,9 @@ export interface Activity {
   teamId: string;
   videoId: string;
   linkId?: string;
+  /** For a mention or an assignment: its comment, and who made it. */
+  commentId?: string;
+  actor?: { id: string; name: string };
   at: number;
 }
 
