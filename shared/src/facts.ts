@@ -3,6 +3,7 @@ import type { MediaState } from "./api.ts";
 import type { TeamComment, Verdict } from "./comments.ts";
 import type { LinkPolicy, RuleName } from "./link-policy.ts";
 import type { Role } from "./roles.ts";
+import type { TeamMember } from "./team-members.ts";
 
 interface RecordFact {
   id: string;
@@ -31,11 +32,16 @@ export interface Views {
 /** An activity item other than a comment or a verdict. It is kept for 90 days. */
 export interface News {
   id: string;
-  type: "firstView" | "failed" | "locked" | "expiring" | "separated";
+  type: "firstView" | "failed" | "locked" | "expiring" | "separated" | "mention" | "assignment";
   videoId: string;
   linkId?: string;
   /** Who added a version that was separated from its stack. */
   addedBy?: string;
+  /** The member who was mentioned or assigned. Only their own devices get the item. */
+  userId?: string;
+  /** Who mentioned or assigned them, and on which comment. */
+  actorId?: string;
+  commentId?: string;
   at: number;
 }
 
@@ -91,5 +97,7 @@ export interface FactsPage {
   more: boolean;
   role: Role;
   serverTime: number;
+  /** The whole team. Sent with a connection's first page, and again when it changes. */
+  members?: TeamMember[];
   facts: Fact[];
 }

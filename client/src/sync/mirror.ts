@@ -4,6 +4,7 @@ import type { Fact } from "@reelpass/shared/facts";
 import { newClientId } from "@reelpass/shared/ids";
 import type { Entry } from "@reelpass/shared/records";
 import { TEAM_DOCUMENT_VERSION, type TeamDocument } from "@reelpass/shared/team-document";
+import type { TeamMember } from "@reelpass/shared/team-members";
 import * as Y from "yjs";
 import { db, nextRevision, type OutboxItem, ROW_TABLES, rowsSince } from "../store/database.ts";
 import { tableOf } from "../store/outbox.ts";
@@ -21,6 +22,7 @@ interface PendingCheckpoint {
   updates: Uint8Array[];
   facts: Fact[];
   cursor?: string;
+  members?: TeamMember[];
   /** Whether the server restarted its facts from the beginning, as after a restore. */
   factsStartOver?: boolean;
   /** Outbox items that are finished with, whether confirmed or refused. */
@@ -184,6 +186,9 @@ export function checkpoint(
     await mirrorLinkPolicy(teamId, pending.facts, Boolean(startsOver));
     await reportHeld(teamId, pending.refusal ? [] : pending.settled, pending.facts);
     await mirrorReviews(team, pending.facts, firstViews);
+    if (pending.members) {
+      await db.teams.update(teamId, { members: pending.members });
+    }
     if (pending.cursor) {
       await db.teams.update(teamId, { factsCursor: pending.cursor });
     }

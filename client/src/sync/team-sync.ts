@@ -215,12 +215,13 @@ export class TeamSync {
     }
   }
 
-  #onFacts({ facts, cursor, fromStart, more, role, serverTime }: FactsPage): void {
+  #onFacts({ facts, cursor, fromStart, more, role, serverTime, members }: FactsPage): void {
     if (fromStart) {
       Object.assign(this.#pending, { facts: [], factsStartOver: true });
     }
     this.#pending.facts.push(...facts);
     this.#pending.cursor = cursor;
+    this.#pending.members = members ?? this.#pending.members;
     this.#cursor = cursor;
     if (!more) {
       this.#role = role;

@@ -1,4 +1,5 @@
 import type { Fact } from "@reelpass/shared/facts";
+import type { TeamMember } from "@reelpass/shared/team-members";
 import { writeFactsPage } from "@reelpass/shared/wire";
 import type { TeamWriter } from "../platform/db/team/change-team.ts";
 import type { ServerKeys } from "../platform/passwords/server-keys.ts";
@@ -21,12 +22,16 @@ export function parseCursor({ keys }: FactSource, cursor: string): number {
   return epoch === keys.epoch && /^\d{1,15}$/.test(seq ?? "") ? Number(seq) : NO_CURSOR;
 }
 
+/** The one member who may get a fact, if it is not for the whole team. */
+const readerOf = (fact: Fact) => (fact.kind === "read" || fact.kind === "news" ? fact.userId : undefined);
+
 async function sendFrom(
   source: FactSource,
   teamId: string,
   peers: Peer[],
   fromSeq: number,
   headSeq: number,
+  members: TeamMember[],
 ): Promise<void> {
   let seq = fromSeq;
   do {
@@ -51,21 +56,24 @@ async function sendFrom(
       serverTime: source.now(),
     };
     const facts = rows.map((row): Fact => JSON.parse(row.body));
-    const readers = new Set(facts.flatMap((fact) => (fact.kind === "read" ? fact.userId : [])));
+    const readers = new Set(facts.map(readerOf));
     const messages = new Map<string, Uint8Array>();
     for (const peer of peers) {
       const { role, caller } = peer;
-      const key = readers.has(caller.userId) ? `${role} ${caller.userId}` : role;
+      const lacksMembers = peer.members !== members;
+      const key = `${role} ${lacksMembers} ${readers.has(caller.userId) ? caller.userId : ""}`;
       const message =
         messages.get(key) ??
         writeFactsPage({
           ...page,
           role,
-          facts: facts.filter((fact) => fact.kind !== "read" || fact.userId === caller.userId),
+          members: lacksMembers ? members : undefined,
+          facts: facts.filter((fact) => (readerOf(fact) ?? caller.userId) === caller.userId),
         });
       messages.set(key, message);
       peer.send(message);
       peer.factSeq = seq;
+      peer.members = members;
     }
   } while (seq < headSeq);
 }
@@ -76,16 +84,18 @@ export async function sendFacts(
   teamId: string,
   peers: Iterable<Peer>,
   headSeq: number,
+  members: TeamMember[],
 ): Promise<void> {
   const bySeq = new Map<number, Peer[]>();
   for (const peer of peers) {
-    if (peer.factSeq !== undefined && (peer.factSeq !== headSeq || peer.needsFactsPage)) {
+    const isDue = peer.factSeq !== headSeq || peer.needsFactsPage || peer.members !== members;
+    if (peer.factSeq !== undefined && isDue) {
       const fromSeq = peer.factSeq > headSeq ? NO_CURSOR : peer.factSeq;
       bySeq.set(fromSeq, [...(bySeq.get(fromSeq) ?? []), peer]);
       peer.needsFactsPage = false;
     }
   }
   for (const [fromSeq, group] of bySeq) {
-    await sendFrom(source, teamId, group, fromSeq, headSeq);
+    await sendFrom(source, teamId, group, fromSeq, headSeq, members);
   }
 }

@@ -1,5 +1,6 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Role } from "@reelpass/shared/roles";
+import type { TeamMember } from "@reelpass/shared/team-members";
 import type { WebSocket } from "ws";
 import type { Caller } from "../platform/http/guards/account-route.ts";
 
@@ -21,6 +22,8 @@ export class Peer {
   factSeq: number | undefined;
   /** A page of facts is due even if it is empty, for the role and time that it carries. */
   needsFactsPage = false;
+  /** The list of members that it was last sent. */
+  members: TeamMember[] | undefined;
   /** One of its updates was dropped, so nothing is confirmed until it has sent its whole state again. */
   isBehind = false;
   resyncsInRow = 0;

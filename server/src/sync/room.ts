@@ -16,6 +16,7 @@ import { ApiError } from "../platform/http/api-error.ts";
 import { answerRequest, type Request } from "./answer-request.ts";
 import { type Applied, inCommits, RefusedWrite, type RouteWrite, type Write } from "./apply-writes.ts";
 import { type FactSource, sendFacts } from "./fact-stream.ts";
+import { MemberList } from "./member-list.ts";
 import type { Peer } from "./peer.ts";
 import { type StoreNeeds, storeWrites } from "./store-writes.ts";
 import { TeamLog } from "./team-log.ts";
@@ -35,6 +36,7 @@ export interface RoomNeeds extends FactSource, StoreNeeds {
 export class Room {
   readonly peers = new Set<Peer>();
   readonly log: TeamLog;
+  readonly members: MemberList;
   #lastWorthKeeping = Number.NEGATIVE_INFINITY;
   readonly #afterWork = setTimeout(() => this.unloadIfIdle(), UNLOAD_DELAY).unref();
   #writes: Write[] = [];
@@ -49,6 +51,7 @@ export class Room {
     readonly teamId: string,
   ) {
     this.log = new TeamLog(teamId);
+    this.members = new MemberList(teamId);
   }
 
   /** Unloads the document if the room is idle, and returns whether it is. */
@@ -75,6 +78,10 @@ export class Room {
     }
     if (message.type === "stateVector") {
       peer.handshake ??= { at: this.needs.now(), stateVector: Uint8Array.from(message.stateVector) };
+    }
+    if (message.type === "facts") {
+      // A notice may have been lost while the room was empty.
+      this.members.markStale();
     }
     const last = this.#writes.at(-1);
     if (message.type !== "update") {
@@ -235,7 +242,7 @@ export class Room {
       }
     }
     // Facts go first, so that a device knows of any problem with its write when it hears "saved".
-    await sendFacts(this.needs, this.teamId, this.peers, head.factSeq);
+    await sendFacts(this.needs, this.teamId, this.peers, head.factSeq, await this.members.read(database.sql));
     for (const peer of this.peers) {
       for (const number of peer.isBehind ? [] : peer.unconfirmed.splice(0)) {
         peer.send(writeSaved(number));

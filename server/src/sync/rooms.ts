@@ -61,7 +61,10 @@ export class Rooms {
   }
 
   #hear(notice: Notice): void {
-    if (notice.type === "team") {
+    if (notice.type === "members") {
+      this.#rooms.get(notice.teamId)?.members.markStale();
+    }
+    if (notice.type === "team" || notice.type === "members") {
       this.#rooms.get(notice.teamId)?.wake();
     }
     const changed = notice.type === "teamAccess" && this.#rooms.get(notice.teamId);
@@ -113,6 +116,7 @@ export class Rooms {
           }
         }
       }
+      room.members.markStale();
       room.wake();
     } catch (error) {
       this.needs.log.error({ err: error }, "could not check who may stay connected");

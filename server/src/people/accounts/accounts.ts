@@ -10,7 +10,7 @@ import { ApiError } from "../../platform/http/api-error.ts";
 import type { Caller } from "../../platform/http/guards/account-route.ts";
 import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
 import type { Hasher } from "../../platform/passwords/hasher.ts";
-import { redeemInvite, requireOpenInvite, tryInvite } from "../teams/invites.ts";
+import { announceJoin, redeemInvite, requireOpenInvite, tryInvite } from "../teams/invites.ts";
 import { storePassword } from "./credentials.ts";
 import { type DescribeNeeds, describeSignIn } from "./describe-account.ts";
 import { addDevice, refuseOtherAccount } from "./devices.ts";
@@ -37,7 +37,7 @@ export async function createAccount(
     passwordHash: await needs.hasher.hash(input.password),
     createdAt: needs.now(),
   };
-  const device = await needs.database.sql.transaction().execute(async (sql) => {
+  const { device, team } = await needs.database.sql.transaction().execute(async (sql) => {
     const { numInsertedOrUpdatedRows } = await sql
       .insertInto("users")
       .values(user)
@@ -50,9 +50,12 @@ export async function createAccount(
         "That email already has an account. Sign in to accept the invite.",
       );
     }
-    await redeemInvite(sql, input.invite, user.id, needs.now(), input.teamName ?? `${name}'s team`);
-    return addDevice(sql, user.id, input.deviceName, needs.now());
+    return {
+      team: await redeemInvite(sql, input.invite, user.id, needs.now(), input.teamName ?? `${name}'s team`),
+      device: await addDevice(sql, user.id, input.deviceName, needs.now()),
+    };
   });
+  announceJoin(needs, team.id);
   return describeSignIn(needs, device);
 }
 
@@ -101,6 +104,7 @@ export async function signIn(needs: AccountNeeds, input: z.output<typeof signInI
     device: await addDevice(sql, user.id, input.deviceName, needs.now()),
     outcome: await tryInvite(sql, input.invite, user.id, needs.now()),
   }));
+  announceJoin(needs, outcome.joinedTeamId);
   return { ...(await describeSignIn(needs, device)), ...outcome };
 }
 

@@ -74,6 +74,7 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
         .where((member) => member.and({ teamId, userId }))
         .executeTakeFirst();
       if (numDeletedRows) {
+        change.afterCommit({ type: "members", teamId });
         await audit(change, {
           actor,
           action: "member.removed",

@@ -22,6 +22,7 @@ export async function renameAccount(writer: TeamWriter, userId: string, name: st
       // Read again under the team's lock, so that two changes at once end on the same name everywhere.
       const { name: to } = await readUser(change.sql, userId);
       await replaceName(change, userId, { from, to });
+      change.afterCommit({ type: "members", teamId });
     });
   }
 }

@@ -119,6 +119,7 @@ async function appointOwner(change: TeamChange, actor: Actor, email: string): Pr
     .onConflict((conflict) => conflict.columns(["teamId", "userId"]).doUpdateSet({ role: "owner" }))
     .execute();
   await audit(change, { actor, action: "member.changed", subjectId: user.id, detail: "owner" });
+  change.afterCommit({ type: "members", teamId });
 }
 
 export async function changeServerTeam(

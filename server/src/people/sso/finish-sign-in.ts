@@ -12,7 +12,7 @@ import { checkPassword } from "../accounts/accounts.ts";
 import { listCredentials, markEmailVerified, storePassword } from "../accounts/credentials.ts";
 import { describeSignIn } from "../accounts/describe-account.ts";
 import { addDevice, refuseDisabled, refuseOtherAccount } from "../accounts/devices.ts";
-import { redeemInvite, tryInvite } from "../teams/invites.ts";
+import { announceJoin, redeemInvite, tryInvite } from "../teams/invites.ts";
 import { createSsoAccount, findAccount, needsPassword, refusal } from "./find-account.ts";
 import type { Identity } from "./provider.ts";
 import type { Outcome, Request, SignInNeeds } from "./sign-ins.ts";
@@ -132,5 +132,6 @@ export async function finishSignIn(needs: SignInNeeds, answer: Answer): Promise<
   if (answer.clearPassword) {
     database.announce({ type: "access", userId: device.userId });
   }
+  announceJoin(needs, outcome.joinedTeamId);
   return { ...(await describeSignIn(needs, device)), ...outcome };
 }

@@ -199,6 +199,21 @@ export async function redeemInvite(
   return { id: teamId, name: offer.teamName ?? "", role };
 }
 
+/** Updates the list of members on the team's devices. Call it once the redeemed invite is committed. */
+export function announceJoin({ database }: TeamWriter, teamId: string | undefined): void {
+  if (teamId) {
+    database.announce({ type: "members", teamId });
+  }
+}
+
+export async function acceptInvite(writer: TeamWriter, invite: string, userId: string): Promise<TeamSummary> {
+  const team = await writer.database.sql
+    .transaction()
+    .execute((sql) => redeemInvite(sql, invite, userId, writer.now()));
+  announceJoin(writer, team.id);
+  return team;
+}
+
 export type InviteOutcome = Pick<SignedIn, "joinedTeamId" | "inviteProblem">;
 
 /** Redeems the invite that came with a sign-in. A refusal is reported, and does not stop the sign-in. */

@@ -77,6 +77,7 @@ export async function setRole(
     } else {
       await revokeTokensOf(change, userId, actor, "its maker left the team");
       await sql.deleteFrom("members").where("teamId", "=", teamId).where("userId", "=", userId).execute();
+      change.afterCommit({ type: "members", teamId });
     }
     // Otherwise they could regain the lost role with an invite that they made earlier.
     const ungrantableRoles = ROLES.filter((invited) => !role || !canManage(role, invited));

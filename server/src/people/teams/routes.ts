@@ -5,7 +5,7 @@ import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import { publicRoute, type Route } from "../../platform/http/route.ts";
 import type { OutboxNeeds } from "../../platform/mail/outbox.ts";
 import type { InviteNeeds } from "./invites.ts";
-import { createInvite, listInvites, redeemInvite, requireOpenInvite, withdrawInvite } from "./invites.ts";
+import { acceptInvite, createInvite, listInvites, requireOpenInvite, withdrawInvite } from "./invites.ts";
 import { leaveTeam, listMembers, setRole } from "./members.ts";
 import { createTeam, mayCreateTeams } from "./teams.ts";
 
@@ -41,7 +41,7 @@ export function teamRoutes(
     ),
     publicRoute("GET /invites/:invite", ({ invite }) => requireOpenInvite(database.sql, invite, now())),
     accountRoute(needs)("POST /invites/:invite/accept", ({ caller, invite }) =>
-      database.sql.transaction().execute((sql) => redeemInvite(sql, invite, caller.userId, now())),
+      acceptInvite(needs, invite, caller.userId),
     ),
   ];
 }

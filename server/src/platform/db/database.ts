@@ -8,6 +8,8 @@ export type Notice =
   | { type: "team"; teamId: string }
   | { type: "access"; userId: string }
   | { type: "teamAccess"; teamId: string }
+  /** Someone joined or left the team, or changed their name. */
+  | { type: "members"; teamId: string }
   /** Jobs were added or cancelled. */
   | { type: "jobs" }
   | { type: "filesDropped" }
