@@ -23,8 +23,14 @@ export function canWatch({ files, streamUrl }: Playback): boolean {
   return files.length > 0 || streamUrl !== null;
 }
 
-export function openVideo(first: Playback, startAt: number, loadStreamPlayer: LoadStreamPlayer): OpenMedia {
+export function openVideo(
+  first: Playback,
+  startAt: number,
+  loadStreamPlayer: LoadStreamPlayer,
+  crossOrigin: "anonymous" | null = null,
+): OpenMedia {
   const video = document.createElement("video");
+  video.crossOrigin = crossOrigin;
   let state = initialSourceState(first, startAt);
   /** Aborted when the source is replaced or the video is closed. */
   let loading = new AbortController();

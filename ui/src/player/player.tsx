@@ -15,6 +15,7 @@ import type { OpenMedia } from "./playable.ts";
 import { repaintMoved } from "./repaint-moved.ts";
 import type { Shortcut } from "./shortcuts-dialog.tsx";
 import { SourceChoices } from "./source-choices.tsx";
+import { Stage } from "./stage.tsx";
 import { Timeline } from "./timeline.tsx";
 import { translateMediaChrome } from "./translate-media-chrome.ts";
 import { type Transport, transportShortcuts } from "./transport.ts";
@@ -22,6 +23,7 @@ import type { Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 import type { TimeFormat } from "./use-time-format.ts";
+import { useView } from "./use-view.ts";
 import { Watermark, WatermarkContext } from "./watermark.tsx";
 import "./player.css";
 
@@ -36,6 +38,8 @@ interface PlayerProps {
   isInUse: boolean;
   /** The picture's width over its height. */
   aspect: number;
+  /** The picture's display size in pixels, where the server has measured it. */
+  size?: { width: number; height: number };
   /** The title under which a still is saved. Absent where saving is not allowed. */
   stillName?: string;
   /** The selected comment's range in seconds, which can be looped. */
@@ -59,6 +63,7 @@ export function Player({
   format,
   transport,
   isInUse,
+  aspect,
   overlay,
   markers,
   shortcuts,
@@ -69,6 +74,7 @@ export function Player({
   const { media, element } = source;
   const whole = useRef<HTMLDivElement>(null);
   const video = element instanceof HTMLVideoElement ? element : undefined;
+  const zooming = useView(aspect);
   const problem = useMediaValue(media, () => media.problem ?? "");
   // An iPhone can make only the bare video full screen, without a watermark.
   const offersFullscreen = useContext(WatermarkContext) === null || document.fullscreenEnabled;
@@ -106,17 +112,19 @@ export function Player({
 
   return (
     <div ref={whole} id="player" className="player dark">
-      <div className="player-picture">
-        {video ? (
-          <MediaController ref={adopt} id={CONTROLLER_ID} noHotkeys>
-            <MediaLoadingIndicator slot="centered-chrome" noAutohide />
-          </MediaController>
-        ) : (
-          <div ref={adopt} />
-        )}
+      <div ref={zooming.ref} className="player-picture">
+        <Stage zooming={zooming} isEmbed={!video} onClick={transport.toggle}>
+          {video ? (
+            <MediaController ref={adopt} id={CONTROLLER_ID} noHotkeys gesturesDisabled>
+              <MediaLoadingIndicator slot="centered-chrome" noAutohide />
+            </MediaController>
+          ) : (
+            <div ref={adopt} />
+          )}
+          {!source.mustStayUncovered && overlay}
+        </Stage>
         {video && captions?.isOn && <CaptionLayer video={video} captions={captions} />}
         {!source.mustStayUncovered && <Watermark videos={[video]} />}
-        {!source.mustStayUncovered && overlay}
         {video && !isInUse && <LargePlayButton media={media} transport={transport} />}
         {video && <LoadErrorNotice video={video} />}
       </div>

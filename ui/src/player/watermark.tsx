@@ -2,20 +2,24 @@ import { createContext, useContext, useEffect } from "react";
 import { useNow } from "../use-now.ts";
 import "./watermark.css";
 
-const TILES = 6;
+/** As in watermark.css. */
+export const WATERMARK_GRID = { columns: 2, rows: 3 };
+
+export const watermarkTime = (now: number) =>
+  `${new Date(now).toISOString().slice(0, 19).replace("T", " ")} UTC`;
 
 /** The address to lay over every picture below, if there is one. */
 export const WatermarkContext = createContext<string | null>(null);
 
 function Marks({ email }: { email: string }) {
-  const time = new Date(useNow(1000)).toISOString().slice(0, 19).replace("T", " ");
+  const time = watermarkTime(useNow(1000));
   return (
     <div className="watermark" aria-hidden>
-      {Array.from({ length: TILES }, (_, tile) => (
+      {Array.from({ length: WATERMARK_GRID.columns * WATERMARK_GRID.rows }, (_, tile) => (
         <span key={tile}>
           {email}
           <br />
-          {time} UTC
+          {time}
         </span>
       ))}
     </div>

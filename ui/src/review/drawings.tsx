@@ -1,16 +1,20 @@
 import type { Thread } from "@reelpass/shared/comments";
+import { useState } from "react";
 import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
+import { useShortcuts } from "../player/use-shortcuts.ts";
 import { DrawingLayer, type DrawingLayerProps } from "./drawing-layer.tsx";
+import { KeyboardPin } from "./keyboard-pin.tsx";
 
 type Drawn = Pick<Thread, "timestampSeconds" | "endSeconds" | "drawing">;
 
-/** Shows the first candidate's drawing whose frame or range is on screen. */
+/** Shows the first candidate's drawing whose frame or range is on screen. `onPin` is absent where nobody can comment. */
 export function Drawings({
   media,
   clock,
   candidates,
+  onPin,
   ...layer
 }: { media: Playable; clock: Clock; candidates: Drawn[] } & Omit<DrawingLayerProps, "strokes">) {
   const index = useMediaValue(media, () => {
@@ -23,5 +27,26 @@ export function Drawings({
         (media.paused || end !== null),
     );
   });
-  return <DrawingLayer strokes={candidates[index]?.drawing ?? []} {...layer} />;
+  // An embed has its own controls under the picture, which need the clicks.
+  const pinsOnClick = useMediaValue(media, () => media.paused && media instanceof HTMLVideoElement);
+  const [isAiming, setIsAiming] = useState(false);
+
+  function aim(): void {
+    media.pause();
+    setIsAiming(true);
+  }
+  useShortcuts(onPin ? { p: aim } : {});
+
+  return (
+    <>
+      <DrawingLayer
+        strokes={candidates[index]?.drawing ?? []}
+        onPin={pinsOnClick ? onPin : undefined}
+        {...layer}
+      />
+      {isAiming && onPin && (
+        <KeyboardPin aspect={layer.aspect} onPin={onPin} onClose={() => setIsAiming(false)} />
+      )}
+    </>
+  );
 }

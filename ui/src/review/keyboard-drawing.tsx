@@ -1,19 +1,9 @@
 import type { Stroke } from "@reelpass/shared/comments";
-import { useEffect, useId, useRef, useState } from "react";
-import { localPercent } from "../messages/formats.ts";
+import { useEffect, useRef, useState } from "react";
 import { words } from "../messages/words.ts";
-import { extendStroke, type Point, pointsLeft, type ToolPick, toPoint } from "./strokes.ts";
-
-const DIRECTIONS: Record<string, Point> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-/** As a share of the picture. Shift makes it ten, as it does for frames. */
-const STEP = 0.01;
-
-const describe = ([x, y]: Point) => words.drawing.point(localPercent(x), localPercent(y));
+import { KeySurface } from "./key-surface.tsx";
+import { extendStroke, type Point, pointsLeft, type ToolPick } from "./strokes.ts";
+import { type ArrowCursor, describePoint } from "./use-arrow-cursor.ts";
 
 export interface DrawingActions {
   onStroke(stroke: Stroke): void;
@@ -27,22 +17,14 @@ interface KeyboardDrawingProps extends DrawingActions {
   /** The stroke that is being drawn. */
   current: Stroke | undefined;
   onCurrent(stroke: Stroke | undefined): void;
-  cursor: Point;
-  onCursor(cursor: Point): void;
+  onStart(point: Point): void;
+  cursor: ArrowCursor;
 }
 
 /** Draws with the arrow keys and Space while it has the focus, and keeps those keys from the player. */
-export function KeyboardDrawing({
-  pick,
-  strokes,
-  current,
-  onCurrent,
-  cursor,
-  onCursor,
-  ...actions
-}: KeyboardDrawingProps) {
+export function KeyboardDrawing(props: KeyboardDrawingProps) {
+  const { pick, strokes, current, onCurrent, onStart, cursor, ...actions } = props;
   const surface = useRef<HTMLDivElement>(null);
-  const hintId = useId();
   const [status, setStatus] = useState("");
   const shape = words.drawing.shapes[pick.tool];
   useEffect(() => {
@@ -51,11 +33,9 @@ export function KeyboardDrawing({
     }
   }, [pick]);
 
-  function move([across, down]: Point, distance: number): void {
-    const point = toPoint(cursor[0] + across * distance, cursor[1] + down * distance);
-    onCursor(point);
-    onCurrent(current && extendStroke(current, point, strokes));
-    setStatus(describe(point));
+  function move(point: Point): void {
+    onCurrent(current && extendStroke(current, point, strokes, cursor.zoom));
+    setStatus(describePoint(point));
   }
 
   function cancel(): void {
@@ -73,8 +53,8 @@ export function KeyboardDrawing({
     } else if (pointsLeft(strokes) < 2) {
       setStatus(words.drawing.full);
     } else {
-      onCurrent({ tool: pick.tool, points: [cursor] });
-      setStatus(words.drawing.started(shape, describe(cursor)));
+      onStart(cursor.point);
+      setStatus(words.drawing.started(shape, describePoint(cursor.point)));
     }
   }
 
@@ -83,44 +63,21 @@ export function KeyboardDrawing({
     setStatus(words.drawing.strokes(Math.max(0, strokes.length - 1)));
   }
 
-  function onKeyDown(event: React.KeyboardEvent): void {
-    const direction = DIRECTIONS[event.key];
-    const presses: Record<string, () => void> = {
-      Enter: startOrEnd,
-      " ": startOrEnd,
-      Backspace: current ? cancel : undo,
-      Escape: current ? cancel : actions.onDone,
-    };
-    const press = presses[event.key];
-    if ((direction || press) && !event.ctrlKey && !event.metaKey && !event.altKey) {
-      event.preventDefault();
-      event.stopPropagation();
-      if (direction) {
-        move(direction, event.shiftKey ? 10 * STEP : STEP);
-      } else if (!event.repeat) {
-        press?.();
-      }
-    }
-  }
-
+  const presses = {
+    Enter: startOrEnd,
+    " ": startOrEnd,
+    Backspace: current ? cancel : undo,
+    Escape: current ? cancel : actions.onDone,
+  };
   return (
-    <div
+    <KeySurface
       ref={surface}
-      className="keyboard-drawing"
-      role="application"
-      aria-label={words.drawing.surface(shape)}
-      aria-describedby={hintId}
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: this role makes screen readers pass the keys on
-      tabIndex={0}
-      onKeyDown={onKeyDown}
+      label={words.drawing.surface(shape)}
+      hint={current ? words.drawing.keysToEnd : words.drawing.keysToStart}
+      status={status}
+      cursor={cursor.point}
+      onKeyDown={cursor.handleKeys(presses, move)}
       onBlur={() => onCurrent(undefined)}
-    >
-      <p id={hintId} className={`small drawing-hint ${cursor[1] < 0.3 ? "is-low" : ""}`}>
-        {current ? words.drawing.keysToEnd : words.drawing.keysToStart}
-      </p>
-      <p className="for-readers" role="status">
-        {status}
-      </p>
-    </div>
+    />
   );
 }

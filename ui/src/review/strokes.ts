@@ -9,6 +9,29 @@ export interface ToolPick {
   isByKeyboard: boolean;
 }
 
+export type StrokeColor = NonNullable<Stroke["color"]>;
+
+/** The same in both themes, since they lie on the picture. */
+export const INKS: Record<StrokeColor, string> = {
+  yellow: "#ffd60a",
+  red: "#ff453a",
+  green: "#32d74b",
+  blue: "#40a9ff",
+  white: "#ffffff",
+};
+
+/** A colour that only a later release knows is drawn in the default one. */
+export const inkOf = ({ color }: Pick<Stroke, "color">) => INKS[color ?? "yellow"] ?? INKS.yellow;
+
+/** A pin is a pen stroke of no length, so that programs that know no pins draw a dot. */
+export const pinAt = (point: Point): Stroke => ({ tool: "pen", pin: true, points: [point, point] });
+
+/** Adds a pin to a drawing, in place of any earlier one. A full drawing is left as it is. */
+export function withPin(strokes: Stroke[], pin: Stroke): Stroke[] {
+  const others = strokes.filter((stroke) => !stroke.pin);
+  return pointsLeft(others) < 2 ? strokes : [...others, pin];
+}
+
 const PEN_STEP = 0.004;
 
 /** The nearest point that is inside the picture. */
@@ -25,9 +48,9 @@ export function pointsLeft(strokes: Stroke[]): number {
 }
 
 /** Extends a stroke to a point: a pen adds the point, and an arrow or a box moves its end there. */
-export function extendStroke(stroke: Stroke, point: Point, earlier: Stroke[]): Stroke {
+export function extendStroke(stroke: Stroke, point: Point, earlier: Stroke[], zoom = 1): Stroke {
   const last = stroke.points.at(-1);
-  if (!last || Math.hypot(point[0] - last[0], point[1] - last[1]) < PEN_STEP) {
+  if (!last || Math.hypot(point[0] - last[0], point[1] - last[1]) < PEN_STEP / zoom) {
     return stroke;
   }
   const kept = stroke.points.slice(0, stroke.tool === "pen" ? pointsLeft(earlier) - 1 : 1);
