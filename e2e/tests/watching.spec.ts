@@ -89,7 +89,7 @@ test("the page, the library and the exports count from the file's timecode, and 
   const start = home.getByLabel("Timecode of the first frame");
   await expect(start).toHaveValue("23:59:59:00");
   await home.getByLabel("Frame rate").fill("29.97");
-  await expect(home.getByLabel("Drop-frame timecode")).not.toBeChecked();
+  await expect(home.getByLabel("Your timeline counts in")).toHaveValue("false");
   await home.getByLabel("Frame rate").fill("23.976");
   await sendKey(home, SAFARI_ENTER);
   await expect(home.getByRole("dialog")).toBeVisible();

@@ -155,6 +155,13 @@ const commands: Record<string, Command> = {
     flags: { team, json },
     load: () => import("./links.ts"),
   },
+  comments: {
+    summary:
+      "List a video's comments with their numbers, frames and timecodes, given its id or one of its links",
+    arguments: ["VIDEO"],
+    flags: { status: { value: "STATUS", help: "Only those that are open, or resolved" }, json },
+    load: () => import("./comments.ts"),
+  },
   wait: {
     summary:
       "Wait for a verdict on a link or a video's id. Exits 0 if approved, 2 if changes are requested, 3 on timeout",

@@ -120,6 +120,8 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       remove: plain("DELETE /videos/:videoId/captions/:language"),
     },
     comments: {
+      /** Lists a video's threads as the team sees them, team-only replies included. */
+      list: plain("GET /videos/:videoId/comments"),
       /** Copies another version's unresolved threads to this one, and returns the copies. */
       copyForward: withBody("POST /videos/:videoId/comments/copy"),
       getThreadedForShareGrant: ({ grantToken, videoId }: GrantAddress): Promise<Thread[]> =>

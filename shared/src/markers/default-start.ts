@@ -27,7 +27,7 @@ function ownStartAt({ startTimecode, frameRate }: Video, rate: FrameRate): strin
   return undefined;
 }
 
-/** Returns the file's start timecode or else the editor's default: one hour in Resolve, and zero in the others. */
+/** Returns the file's start timecode or else the editor's default: one hour in Resolve and Avid, and zero in the others. */
 export function defaultStartTimecode(video: Video, format: string, rate: FrameRate): string {
-  return ownStartAt(video, rate) ?? (format === "edl" ? "01:00:00:00" : "00:00:00:00");
+  return ownStartAt(video, rate) ?? (format === "edl" || format === "avid" ? "01:00:00:00" : "00:00:00:00");
 }

@@ -1,19 +1,26 @@
 import * as z from "zod";
 import type { MediaState } from "../api.ts";
-import { signatureOf, type Thread } from "../comments.ts";
-import { toCsv } from "../csv.ts";
 import { InputError } from "../fields.ts";
-import { formatTimecode, frameAt, parseTimecode, perSecond, toFrameRate } from "../timecode.ts";
+import { threadLabeller } from "../thread-numbers.ts";
+import { parseTimecode, perSecond, toFrameRate } from "../timecode.ts";
+import { toAvid } from "./avid.ts";
+import { toCommentCsv } from "./comment-csv.ts";
 import { defaultDropFrame, defaultStartTimecode } from "./default-start.ts";
 import { toEdl } from "./edl.ts";
-import { type Timeline, textOf, toMarker } from "./marker-sheet.ts";
+import { toKdenlive } from "./kdenlive.ts";
+import { type ExportedThread, type Marker, type Timeline, toMarker } from "./marker-sheet.ts";
+import { toOtio } from "./otio.ts";
 import { toFcpxml, toXmeml } from "./xml.ts";
 
 const RATE_RULE = "must be a number from 1 to 1000";
 
 /** The options of an export. All are given as text, as in a query or a form. */
 export const exportOptions = z.object({
-  format: z.enum(["csv", "edl", "xmeml", "fcpxml"], "must be csv, edl, xmeml or fcpxml"),
+  format: z.enum(
+    ["csv", "edl", "xmeml", "fcpxml", "avid", "otio", "kdenlive"],
+    "must be csv, edl, xmeml, fcpxml, avid, otio or kdenlive",
+  ),
+  status: z.enum(["open", "resolved"], "must be open or resolved").optional().describe("Both unless given"),
   frameRate: z.coerce
     .number(RATE_RULE)
     .min(1, RATE_RULE)
@@ -23,7 +30,9 @@ export const exportOptions = z.object({
   startTimecode: z
     .string("must be text")
     .optional()
-    .describe("The file's own unless given. Without one, 01:00:00:00 for edl and 00:00:00:00 for the others"),
+    .describe(
+      "The file's own unless given. Without one, 01:00:00:00 for edl and avid, and 00:00:00:00 for the others",
+    ),
   dropFrame: z
     .enum(["true", "false"], "must be true or false")
     .optional()
@@ -40,9 +49,30 @@ const FILES = {
   edl: { extension: "edl", type: "text/plain" },
   xmeml: { extension: "xml", type: "application/xml" },
   fcpxml: { extension: "fcpxml", type: "application/xml" },
+  avid: { extension: "txt", type: "text/plain" },
+  otio: { extension: "otio", type: "application/json" },
+  kdenlive: { extension: "json", type: "application/json" },
 };
 
-function toTimeline(video: Video, threads: Thread[], options: ExportOptions, frameRate: number): Timeline {
+const WRITERS = {
+  edl: toEdl,
+  xmeml: toXmeml,
+  fcpxml: toFcpxml,
+  avid: toAvid,
+  otio: toOtio,
+  kdenlive: toKdenlive,
+};
+
+export function hasStatus({ resolved }: { resolved: boolean }, status: ExportOptions["status"]): boolean {
+  return status === undefined || resolved === (status === "resolved");
+}
+
+function toTimeline(
+  video: Video,
+  markersAt: (framesPerSecond: number) => Marker[],
+  options: ExportOptions,
+  frameRate: number,
+): Timeline {
   const wantsDropFrame = options.dropFrame ? options.dropFrame === "true" : defaultDropFrame(video);
   const rate = { ...toFrameRate(frameRate, wantsDropFrame), wrapsAtMidnight: Boolean(video.startTimecode) };
   const startFrame = parseTimecode(
@@ -54,7 +84,7 @@ function toTimeline(video: Video, threads: Thread[], options: ExportOptions, fra
       "startTimecode must be a timecode that exists at this frame rate, such as 01:00:00:00",
     );
   }
-  const markers = threads.map((thread) => toMarker(thread, perSecond(rate)));
+  const markers = markersAt(perSecond(rate)).sort((first, second) => first.frame - second.frame);
   const videoLength = Math.round((video.duration ?? 0) * perSecond(rate));
   const length = markers.reduce(
     (longest, marker) => Math.max(longest, marker.frame + marker.length),
@@ -71,59 +101,24 @@ function toTimeline(video: Video, threads: Thread[], options: ExportOptions, fra
   };
 }
 
-function toCommentCsv(threads: Thread[], timeline: Timeline | undefined): string {
-  const frameOf = (seconds: number | null) =>
-    timeline && seconds !== null ? frameAt(seconds, perSecond(timeline.rate)) : null;
-  const timecodeOf = (frame: number | null) =>
-    timeline && frame !== null ? formatTimecode(timeline.startFrame + frame, timeline.rate) : null;
-  const headings = [
-    "Timecode",
-    "End timecode",
-    "Frame",
-    "Seconds",
-    "End seconds",
-    "Author",
-    "Guest",
-    "Comment",
-    "Drawing",
-    "Resolved",
-    "Written",
-    "Thread",
-    "Reply",
-  ];
-  const rows = threads.flatMap((thread, index) => {
-    const { timestampSeconds, endSeconds } = thread;
-    const moment = [
-      timecodeOf(frameOf(timestampSeconds)),
-      timecodeOf(frameOf(endSeconds)),
-      frameOf(timestampSeconds),
-      timestampSeconds,
-      endSeconds,
-    ];
-    return [thread, ...thread.replies].map((comment, position) => [
-      ...[
-        ...moment,
-        signatureOf(comment),
-        comment.isGuest,
-        textOf(comment),
-        comment.drawing !== null,
-        thread.resolved,
-      ],
-      ...[new Date(comment.createdAt).toISOString(), index + 1, position || null],
-    ]);
-  });
-  return toCsv([headings, ...rows]);
-}
-
-export function exportComments(video: Video, threads: Thread[], options: ExportOptions) {
-  const { format } = options;
+/** Writes `threads` as a file. If they are a filtered list, pass the video's threads as `all`, which decide the labels. */
+export function exportComments(
+  video: Video,
+  threads: ExportedThread[],
+  options: ExportOptions,
+  all = threads,
+) {
+  const { format, status } = options;
+  const wanted = threads.filter((thread) => hasStatus(thread, status));
+  const labelOf = threadLabeller(all);
   const frameRate = options.frameRate ?? video.frameRate;
-  const timeline = frameRate ? toTimeline(video, threads, options, frameRate) : undefined;
+  const markersAt = (rate: number) => wanted.map((thread) => toMarker(thread, labelOf(thread), rate));
+  const timeline = frameRate ? toTimeline(video, markersAt, options, frameRate) : undefined;
   if (format === "csv") {
-    return { ...FILES.csv, content: toCommentCsv(threads, timeline) };
+    return { ...FILES.csv, content: toCommentCsv(wanted, labelOf, timeline) };
   }
   if (!timeline) {
     throw new InputError("frameRate is needed, because this video's own is not known");
   }
-  return { ...FILES[format], content: { edl: toEdl, xmeml: toXmeml, fcpxml: toFcpxml }[format](timeline) };
+  return { ...FILES[format], content: WRITERS[format](timeline) };
 }

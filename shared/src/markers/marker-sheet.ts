@@ -1,12 +1,16 @@
-import type { Comment, Thread } from "../comments.ts";
-import { type FrameRate, frameAt } from "../timecode.ts";
+import type { Comment, TeamComment, Thread } from "../comments.ts";
+import { type FrameRate, formatTimecode, frameAt } from "../timecode.ts";
 
-/** One thread on an editor's timeline. `frame` counts from the video's first. */
+export type ExportedComment = Comment & Partial<Pick<TeamComment, "series" | "internal">>;
+export type ExportedThread = Thread<ExportedComment>;
+
+/** One thread on an editor's timeline. `frame` counts from the video's first, where general comments go too. */
 export interface Marker {
   frame: number;
   /** In frames, with a range's last frame included. */
   length: number;
-  author: string;
+  /** The thread's number and its author: "#12 Ana (guest)". */
+  name: string;
   /** The comment, then each reply on a line of its own under its author's name. */
   note: string;
   isResolved: boolean;
@@ -32,17 +36,68 @@ export function textOf({ text, deleted }: Comment): string {
   return deleted ? "(deleted)" : text;
 }
 
-export function toMarker(thread: Thread, framesPerSecond: number): Marker {
+function noteOf(thread: ExportedThread): string {
+  const strokes = thread.drawing ?? [];
+  const opening = [
+    thread.general && "[general]",
+    textOf(thread),
+    strokes.some(({ pin }) => pin) && "[pin]",
+    strokes.some(({ pin }) => !pin) && "[drawing]",
+  ];
+  const replies = thread.replies.map(
+    (reply) => `${authorOf(reply)}${reply.internal ? " [team only]" : ""}: ${reply.text}`,
+  );
+  return [opening.filter(Boolean).join(" "), ...replies].join("\n");
+}
+
+export function toMarker(thread: ExportedThread, label: string | undefined, framesPerSecond: number): Marker {
   const frame = frameAt(thread.timestampSeconds, framesPerSecond);
   const lastFrame = frameAt(thread.endSeconds ?? thread.timestampSeconds, framesPerSecond);
-  const replies = thread.replies.map((reply) => `${authorOf(reply)}: ${reply.text}`);
   return {
     frame,
     length: lastFrame - frame + 1,
-    author: authorOf(thread),
-    note: [textOf(thread) + (thread.drawing ? " [drawing]" : ""), ...replies].join("\n"),
+    name: `${label ? `#${label} ` : ""}${authorOf(thread)}`,
+    note: noteOf(thread),
     isResolved: thread.resolved,
   };
+}
+
+/** Joins the markers that share a frame, for editors that keep only one there. Each text starts with its name. */
+export function onePerFrame(markers: Marker[]) {
+  const byFrame = new Map<number, Marker[]>();
+  for (const marker of markers) {
+    const together = byFrame.get(marker.frame) ?? [];
+    byFrame.set(marker.frame, together);
+    together.push(marker);
+  }
+  return [...byFrame].map(([frame, together]) => ({
+    frame,
+    length: Math.max(...together.map(({ length }) => length)),
+    text: together.map(({ name, note }) => `${name}: ${note}`).join("\n"),
+    isResolved: together.every(({ isResolved }) => isResolved),
+  }));
+}
+
+/**
+ * Prepares markers for a format whose timecode has two digits for frames: faster video is written at a half or a
+ * quarter of its rate. The frames that it returns count from 00:00:00:00.
+ */
+export function inTwoDigitTimecode({ rate, startFrame, markers }: Timeline) {
+  const divisor = rate.timebase > 100 ? 2 ** Math.ceil(Math.log2(rate.timebase / 60)) : 1;
+  const slower = { ...rate, timebase: Math.round(rate.timebase / divisor) };
+  return {
+    timecodeOf: (frame: number) => formatTimecode(frame, slower),
+    markers: markers.map((marker) => ({
+      ...marker,
+      frame: Math.floor((startFrame + marker.frame) / divisor),
+      length: Math.ceil(marker.length / divisor),
+    })),
+  };
+}
+
+/** Replaces line breaks with a visible symbol, for formats in which a line is a record. */
+export function onOneLine(text: string): string {
+  return printable(text).replace(/\r\n|[\r\n\u0085\u2028\u2029]/g, " ↵ ");
 }
 
 /** Replaces control characters, which neither XML nor an EDL can hold, with their visible symbols (␇). */

@@ -15,7 +15,7 @@ export function toXmeml({ title, rate, startFrame, width, height, length, marker
   const markerElements = markers.map(
     (marker) => `
     <marker>
-      <name>${escapeXml(marker.author)}${marker.isResolved ? " (resolved)" : ""}</name>
+      <name>${escapeXml(marker.name)}${marker.isResolved ? " (resolved)" : ""}</name>
       <comment>${escapeXml(marker.note)}</comment>
       <in>${marker.frame}</in>
       <out>${marker.length > 1 ? marker.frame + marker.length : -1}</out>
@@ -52,7 +52,7 @@ export function toFcpxml({ title, rate, startFrame, width, height, length, marke
     rate.isNtsc ? `${frames * 1001}/${rate.timebase * 1000}s` : `${frames * 100}/${rate.timebase * 100}s`;
   const markerElements = markers.map(
     (marker) => `
-              <marker start="${time(startFrame + marker.frame)}" duration="${time(marker.length)}" value="${escapeXml(`${marker.author}: ${marker.note}`)}" completed="${Number(marker.isResolved)}"/>`,
+              <marker start="${time(startFrame + marker.frame)}" duration="${time(marker.length)}" value="${escapeXml(`${marker.name}: ${marker.note}`)}" completed="${Number(marker.isResolved)}"/>`,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE fcpxml>

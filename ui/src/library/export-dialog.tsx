@@ -1,40 +1,56 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import type { Thread } from "@reelpass/shared/comments";
 import { parseInput } from "@reelpass/shared/fields";
-import { toFileName } from "@reelpass/shared/format";
+import { formatCount, toFileName } from "@reelpass/shared/format";
 import { defaultDropFrame, defaultStartTimecode } from "@reelpass/shared/markers/default-start";
 import { type ExportOptions, exportComments, exportOptions } from "@reelpass/shared/markers/export-comments";
 import { toFrameRate } from "@reelpass/shared/timecode";
-import { useState } from "react";
+import { useId, useState } from "react";
 import { FormDialog } from "../kit/dialog.tsx";
-import { Checkbox, Field } from "../kit/field.tsx";
+import { Checkbox, Field, Select } from "../kit/field.tsx";
+import { type CommentFilter, describeFilter, filterThreads } from "../review/comment-filter.ts";
+import type { ShownComment } from "../review/review-context.ts";
 import { saveFile } from "../workspace/save-file.ts";
 
-const FORMATS = {
-  csv: "Spreadsheet (CSV)",
-  edl: "DaVinci Resolve (marker EDL)",
-  xmeml: "Premiere Pro (XML)",
-  fcpxml: "Final Cut Pro (FCPXML)",
-};
+const FORMATS: [ExportOptions["format"], string][] = [
+  ["csv", "Spreadsheet (CSV)"],
+  ["avid", "Avid Media Composer (marker text)"],
+  ["edl", "DaVinci Resolve (marker EDL)"],
+  ["fcpxml", "Final Cut Pro (FCPXML)"],
+  ["kdenlive", "Kdenlive (guides)"],
+  ["xmeml", "Premiere Pro (XML)"],
+  ["otio", "OpenTimelineIO"],
+];
 
-export function ExportDialog({
-  video,
-  threads,
-  onClose,
-}: {
+const COUNTINGS: [NonNullable<ExportOptions["dropFrame"]>, string][] = [
+  ["true", "Drop-frame (01:00:00;00)"],
+  ["false", "Non-drop-frame (01:00:00:00)"],
+];
+
+interface ExportDialogProps {
   video: Video;
-  threads: Thread[];
+  /** All of the video's threads. */
+  threads: Thread<ShownComment>[];
+  filter: CommentFilter;
   onClose(): void;
-}) {
+}
+
+export function ExportDialog({ video, threads, filter, onClose }: ExportDialogProps) {
+  const id = useId();
   const { media } = video.facts;
   const ownRate = media?.frameRate;
   const [format, setFormat] = useState<ExportOptions["format"]>("csv");
   const [frameRate, setFrameRate] = useState(ownRate ? String(Number(ownRate.toFixed(3))) : "");
   const [isDropFrame, setIsDropFrame] = useState(defaultDropFrame(media ?? {}));
   const [typedStart, setTypedStart] = useState<string>();
+  const [isFiltered, setIsFiltered] = useState(true);
   const { title } = video.value;
   const rate = toFrameRate(Number(frameRate) || ownRate || 1, isDropFrame);
   const start = typedStart ?? defaultStartTimecode(media ?? {}, format, rate);
+  const hasTimecode = format !== "kdenlive";
+  const conditions = describeFilter(filter);
+  const matching = filterThreads(threads, filter);
+  const exported = isFiltered ? matching : threads;
 
   function pickFormat(picked: typeof format): void {
     setFormat(picked);
@@ -42,31 +58,21 @@ export function ExportDialog({
   }
 
   async function save(): Promise<void> {
-    const given = {
+    const options = parseInput(exportOptions, {
       format,
       frameRate: frameRate || undefined,
       startTimecode: start.trim(),
       dropFrame: String(isDropFrame),
-    };
-    const { content, type, extension } = exportComments(
-      { ...media, title },
-      threads,
-      parseInput(exportOptions, given),
-    );
+    });
+    const { content, type, extension } = exportComments({ ...media, title }, exported, options, threads);
     saveFile(toFileName(title, extension), type, content);
   }
 
   return (
     <FormDialog title="Export comments" action="Export" onSubmit={save} onClose={onClose}>
-      <label className="field">
+      <label className="field" htmlFor={`${id}-format`}>
         Format
-        <select value={format} onChange={({ target }) => pickFormat(target.value as typeof format)}>
-          {Object.entries(FORMATS).map(([name, label]) => (
-            <option key={name} value={name}>
-              {label}
-            </option>
-          ))}
-        </select>
+        <Select id={`${id}-format`} options={FORMATS} value={format} onPick={pickFormat} />
       </label>
       <Field
         label={ownRate ? "Frame rate" : "Frame rate of your timeline (this video's is not known)"}
@@ -76,17 +82,34 @@ export function ExportDialog({
         onChange={({ target }) => setFrameRate(target.value)}
         required={format !== "csv"}
       />
-      <Field
-        label="Timecode of the first frame"
-        value={start}
-        onChange={({ target }) => setTypedStart(target.value)}
-        required
-      />
-      {toFrameRate(Number(frameRate)).isDropFrame && (
-        <Checkbox checked={isDropFrame} onToggle={setIsDropFrame}>
-          Drop-frame timecode
+      {hasTimecode && toFrameRate(Number(frameRate)).isDropFrame && (
+        <label className="field" htmlFor={`${id}-counting`}>
+          Your timeline counts in
+          <Select
+            id={`${id}-counting`}
+            options={COUNTINGS}
+            value={isDropFrame ? "true" : "false"}
+            onPick={(picked) => setIsDropFrame(picked === "true")}
+          />
+        </label>
+      )}
+      {hasTimecode && (
+        <Field
+          label="Timecode of the first frame"
+          value={start}
+          onChange={({ target }) => setTypedStart(target.value)}
+          required
+        />
+      )}
+      {conditions.length > 0 && (
+        <Checkbox checked={isFiltered} onToggle={setIsFiltered}>
+          Only what the list shows: {conditions.join(" · ")}
         </Checkbox>
       )}
+      <p className="muted" role="status">
+        {exported.length < threads.length && `${exported.length} of `}
+        {formatCount(threads.length, "comment")}. The file is for your team: it includes what is team-only.
+      </p>
     </FormDialog>
   );
 }

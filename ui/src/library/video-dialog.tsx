@@ -4,6 +4,8 @@ import { routeHash } from "@reelpass/shared/library-route";
 import { exportTitle } from "@reelpass/shared/stacks";
 import { ShareDialog } from "../links/share-dialog.tsx";
 import { WatchedDialog } from "../links/who-watched.tsx";
+import type { CommentFilter } from "../review/comment-filter.ts";
+import type { ShownComment } from "../review/review-context.ts";
 import { AddVersionDialog } from "./arrange-dialogs.tsx";
 import { CaptionsDialog } from "./captions-dialog.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
@@ -19,7 +21,8 @@ interface VideoDialogProps extends VersionProps {
   /** Files that were dropped on the page, to be added as versions. */
   dropped?: File[];
   playback: Playback | undefined;
-  threads: Thread[] | undefined;
+  threads: Thread<ShownComment>[] | undefined;
+  filter: CommentFilter;
   onClose(): void;
 }
 
@@ -31,6 +34,7 @@ export function VideoDialog({
   dropped,
   playback,
   threads,
+  filter,
   onClose,
 }: VideoDialogProps) {
   const { id: videoId, value, facts } = video;
@@ -69,6 +73,7 @@ export function VideoDialog({
           <ExportDialog
             video={{ ...video, value: { ...value, title } }}
             threads={threads}
+            filter={filter}
             onClose={onClose}
           />
         )

@@ -144,6 +144,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
           versions={versions}
           playback={playback}
           threads={threads}
+          filter={filter}
           onClose={() => setDialog(undefined)}
         />
       )}

@@ -1,0 +1,37 @@
+// The spreadsheet: a row for each comment. Programs read it by position, so a new column goes last.
+import { signatureOf } from "../comments.ts";
+import { toCsv } from "../csv.ts";
+import { formatTimecode, frameAt, perSecond } from "../timecode.ts";
+import { type ExportedComment, type ExportedThread, type Timeline, textOf } from "./marker-sheet.ts";
+
+const HEADINGS = [
+  ...["Timecode", "End timecode", "Frame", "Seconds", "End seconds"],
+  ...["Author", "Guest", "Comment", "Drawing", "Resolved", "Written", "Thread", "Reply"],
+  ...["Number", "General", "Team only"],
+];
+
+function isTeamOnly(comment: ExportedComment, thread: ExportedThread): boolean {
+  return comment.internal === true || !(thread.isGuest || thread.shownToAll || comment.isGuest);
+}
+
+export function toCommentCsv(
+  threads: ExportedThread[],
+  labelOf: (thread: ExportedThread) => string | undefined,
+  timeline: Timeline | undefined,
+): string {
+  const frameOf = (seconds: number | null) =>
+    timeline && seconds !== null ? frameAt(seconds, perSecond(timeline.rate)) : null;
+  const timecodeOf = (frame: number | null) =>
+    timeline && frame !== null ? formatTimecode(timeline.startFrame + frame, timeline.rate) : null;
+  const rows = threads.flatMap((thread, index) => {
+    const { timestampSeconds, endSeconds } = thread;
+    const [frame, endFrame] = [frameOf(timestampSeconds), frameOf(endSeconds)];
+    return [thread, ...thread.replies].map((comment, position) => [
+      ...[timecodeOf(frame), timecodeOf(endFrame), frame, timestampSeconds, endSeconds],
+      ...[signatureOf(comment), comment.isGuest, textOf(comment), comment.drawing !== null, thread.resolved],
+      ...[new Date(comment.createdAt).toISOString(), index + 1, position || null],
+      ...[labelOf(thread), thread.general === true, isTeamOnly(comment, thread)],
+    ]);
+  });
+  return toCsv([HEADINGS, ...rows]);
+}
