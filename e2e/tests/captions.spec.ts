@@ -1,4 +1,5 @@
 import { expectAccessible } from "../support/accessibility.ts";
+import { pickPlayerChoice } from "../support/player-pages.ts";
 import { pickPlayerOption, playerMenu } from "../support/review.ts";
 import { expect, play, test, timeOf, videoOn } from "../support/test.ts";
 import { pickFromVideoMenu } from "../support/video-page.ts";
@@ -103,7 +104,7 @@ test("on a phone with comments off, a viewer searches the transcript and reads c
   await expect(page.getByText("No line has those words.")).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
-  await pickPlayerOption(page, "French");
+  await pickPlayerChoice(page, "Captions", "French");
   await page.reload();
   await expect(cueOn(page)).toHaveText("Bonjour à tous");
   // Only an iPhone raises these two events.

@@ -17,6 +17,7 @@ test("Firefox plays the file and the stream, frame for frame", async ({ owner, f
       ["240p", 240, true],
     ]) {
       await page.locator('[aria-label="Player options"]').click();
+      await page.locator("[role=menuitem]::-p-text(Quality)").click();
       await page.locator(`[aria-label=Quality] ::-p-text(${quality})`).click();
       await page.waitForSelector("[role=menu]", { hidden: true });
       await expect

@@ -5,7 +5,7 @@ import { makeWith } from "../../server/src/testing/numbered-clips.ts";
 import { expectAccessible } from "../support/accessibility.ts";
 import { throttle } from "../support/first-frame.ts";
 import { numberOnShow } from "../support/numbered.ts";
-import { pickPlayerOption, playerChoices } from "../support/review.ts";
+import { pickPlayerChoice, playerChoices } from "../support/player-pages.ts";
 import { startServer } from "../support/server.ts";
 import { test as base, expect, play, timeOf, videoOn } from "../support/test.ts";
 import { uploadField } from "../support/web-library.ts";
@@ -59,7 +59,7 @@ test("an HEVC clip plays before its conversion ends, frame for frame in every qu
     .toEqual([expect.stringMatching(/^Auto/), "360p", "240p"]);
   for (const height of [240, 360]) {
     const before = await goToFrame(page, 200).then(() => frameOn(page));
-    await pickPlayerOption(page, `${height}p`);
+    await pickPlayerChoice(page, "Quality", `${height}p`);
     await expect
       .poll(async () => [await stateOf(page, "videoHeight"), await frameOn(page)])
       .toEqual([height, before]);
@@ -76,7 +76,7 @@ test("an HEVC clip plays before its conversion ends, frame for frame in every qu
     }
   }
   await expectAccessible(page);
-  await pickPlayerOption(page, "Auto");
+  await pickPlayerChoice(page, "Quality", "Auto");
   await goToFrame(page, 100);
   expect(await owner.client.videos.get(link)).toMatchObject({ status: "processing" });
 
@@ -174,7 +174,7 @@ test("on a slow line it plays a smaller stream, sharpens on a pause, and gives t
 
   await goToFrame(page, 26, 25);
   await setSpeed(8);
-  await pickPlayerOption(page, "Original");
+  await pickPlayerChoice(page, "Quality", "Original");
   await expect.poll(async () => [await isStreaming(page), await frameOn(page)]).toEqual([false, 26]);
   await play(page);
   await expect.poll(() => timeOf(page)).toBeGreaterThan(3);
@@ -243,7 +243,7 @@ test("a viewer picks another language, and sees thumbnails along the timeline", 
   await play(page);
   await expect.poll(() => playerChoices(page, "Sound")).toEqual(["English", "German"]);
   const german = page.waitForResponse(/sound1\/\d+\.m4s/);
-  await pickPlayerOption(page, "German");
+  await pickPlayerChoice(page, "Sound", "German");
   expect((await german).status()).toBe(200);
   const before = await timeOf(page);
   await expect.poll(() => timeOf(page)).toBeGreaterThan(before + 0.5);

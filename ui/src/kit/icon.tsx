@@ -51,6 +51,7 @@ const PATHS = {
   settings: "M4 7h8M16 7h4M14 4.5v5M4 17h4M12 17h8M10 14.5v5",
   signOut: "M10 4H4v16h6M10 12h11M17 8l4 4-4 4",
   sort: "M8 5v14M4 15l4 4 4-4M16 19V5M12 9l4-4 4 4",
+  sound: "M4 9.5h3.5L12 5.5v13l-4.5-4H4zM15.5 9.5a3.5 3.5 0 0 1 0 5",
   stack: "M4 9h16v11H4zM7 5h10M12 12v5M9.5 14.5h5",
   trash: "M4 7h16M9 7V4h6v3M6.5 7l1 13h9l1-13",
   undo: "M8 5 4 9l4 4M4 9h10a5 5 0 0 1 0 10h-4",

@@ -1,4 +1,5 @@
-import { MenuChoices, MenuSeparator, MenuToggle } from "../kit/menu.tsx";
+import { MenuToggle } from "../kit/menu.tsx";
+import { ChoicePage, FirstPage } from "../kit/menu-pages.tsx";
 import { words } from "../messages/words.ts";
 import type { Captions } from "./use-captions.ts";
 
@@ -14,18 +15,18 @@ export function CaptionChoices({ captions }: { captions: Captions }) {
   }
 
   return languages.length === 1 ? (
-    <MenuToggle icon="captions" isOn={isOn} onToggle={turn}>
-      {words.player.captions}
-    </MenuToggle>
+    <FirstPage>
+      <MenuToggle icon="captions" isOn={isOn} onToggle={turn}>
+        {words.player.captions}
+      </MenuToggle>
+    </FirstPage>
   ) : (
-    <>
-      <MenuChoices
-        label={words.player.captions}
-        options={[["", words.player.captionsOff], ...languages]}
-        value={isOn ? language : ""}
-        onPick={pick}
-      />
-      <MenuSeparator />
-    </>
+    <ChoicePage
+      icon="captions"
+      label={words.player.captions}
+      options={[["", words.player.captionsOff], ...languages]}
+      value={isOn ? language : ""}
+      onPick={pick}
+    />
   );
 }

@@ -195,6 +195,7 @@ export function openVideo(
         announce();
       },
     },
+    openCopy: (at) => openVideo(state.playback, at, loadStreamPlayer, "anonymous"),
     close() {
       clearTimeout(posterTimer);
       endWatch();

@@ -40,5 +40,7 @@ export interface OpenMedia {
   /** What goes on the page. For a file, it is the <video> itself. */
   element: HTMLElement;
   mustStayUncovered?: boolean;
+  /** Opens the same video again, off the page and with CORS, so that its pixels can be read. Absent for an embed. */
+  openCopy?(startAt: number): OpenMedia;
   close(): void;
 }

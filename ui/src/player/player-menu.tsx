@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { MenuItem, MenuSeparator, MenuToggle, MoreMenu } from "../kit/menu.tsx";
+import { FirstPage, MenuPages } from "../kit/menu-pages.tsx";
 import { words } from "../messages/words.ts";
 import type { Playable } from "./playable.ts";
 import { type Shortcut, ShortcutsDialog } from "./shortcuts-dialog.tsx";
@@ -11,19 +12,28 @@ export interface PlayerMenuProps {
   media: Playable;
   format: TimeFormat;
   transport: Transport;
-  /** The menu's first items. */
+  /** The menu's first items, each a `ChoicePage` or in a `FirstPage`. */
   choices?: ReactNode;
+  /** A range is being looped, which comes before looping the whole video. */
+  isLoopingRange?: boolean;
   /** The keys to list after the transport's. */
   shortcuts?: Shortcut[];
 }
 
 /** The player's rarer controls. */
-export function PlayerMenu({ media, format, transport, choices, shortcuts = [] }: PlayerMenuProps) {
+export function PlayerMenu({
+  media,
+  format,
+  transport,
+  choices,
+  isLoopingRange,
+  shortcuts = [],
+}: PlayerMenuProps) {
   const [isLooping, setIsLooping] = useState(false);
   const [isHelpOpen, setIsHelpOpen] = useState(false);
   useEffect(() => {
-    media.loop = isLooping;
-  }, [media, isLooping]);
+    media.loop = isLooping && !isLoopingRange;
+  }, [media, isLooping, isLoopingRange]);
   useShortcuts({ "?": () => setIsHelpOpen(true) });
 
   const stepBy = (frames: number) => (event: Event) => {
@@ -35,25 +45,29 @@ export function PlayerMenu({ media, format, transport, choices, shortcuts = [] }
   return (
     <>
       <MoreMenu label={words.player.options}>
-        {choices}
-        <MenuToggle icon="loop" isOn={isLooping} onToggle={setIsLooping}>
-          {words.player.loop}
-        </MenuToggle>
-        {format.clock.hasTimecode && (
-          <MenuToggle icon="clock" isOn={format.isTimecode} onToggle={format.showTimecode}>
-            {words.player.showTimecode}
-          </MenuToggle>
-        )}
-        <MenuSeparator />
-        <MenuItem icon="back" onSelect={stepBy(-1)}>
-          {words.player.previousFrame}
-        </MenuItem>
-        <MenuItem icon="next" onSelect={stepBy(1)}>
-          {words.player.nextFrame}
-        </MenuItem>
-        <MenuItem icon="keyboard" onSelect={() => setIsHelpOpen(true)}>
-          {words.keys.title}
-        </MenuItem>
+        <MenuPages>
+          {choices}
+          <FirstPage>
+            <MenuToggle icon="loop" isOn={isLooping} onToggle={setIsLooping}>
+              {words.player.loop}
+            </MenuToggle>
+            {format.clock.hasTimecode && (
+              <MenuToggle icon="clock" isOn={format.isTimecode} onToggle={format.showTimecode}>
+                {words.player.showTimecode}
+              </MenuToggle>
+            )}
+            <MenuSeparator />
+            <MenuItem icon="back" onSelect={stepBy(-1)}>
+              {words.player.previousFrame}
+            </MenuItem>
+            <MenuItem icon="next" onSelect={stepBy(1)}>
+              {words.player.nextFrame}
+            </MenuItem>
+            <MenuItem icon="keyboard" onSelect={() => setIsHelpOpen(true)}>
+              {words.keys.title}
+            </MenuItem>
+          </FirstPage>
+        </MenuPages>
       </MoreMenu>
       {isHelpOpen && <ShortcutsDialog more={shortcuts} onClose={() => setIsHelpOpen(false)} />}
     </>

@@ -8,8 +8,10 @@ import { CaptionChoices } from "./caption-choices.tsx";
 import { CaptionLayer } from "./caption-layer.tsx";
 import { CONTROLLER_ID } from "./controller.ts";
 import { Controls } from "./controls.tsx";
+import { GuideLayer } from "./guide-layer.tsx";
 import { LargePlayButton } from "./large-play-button.tsx";
 import { LoadErrorNotice } from "./load-error-notice.tsx";
+import type { Range } from "./loop-range.ts";
 import { FullScreenButton, PlayButton, VolumeControls } from "./media-buttons.tsx";
 import type { OpenMedia } from "./playable.ts";
 import { repaintMoved } from "./repaint-moved.ts";
@@ -17,15 +19,19 @@ import type { Shortcut } from "./shortcuts-dialog.tsx";
 import { SourceChoices } from "./source-choices.tsx";
 import { Stage } from "./stage.tsx";
 import { Timeline } from "./timeline.tsx";
+import { ToolChips } from "./tool-chips.tsx";
+import { ToolChoices } from "./tool-choices.tsx";
 import { translateMediaChrome } from "./translate-media-chrome.ts";
 import { type Transport, transportShortcuts } from "./transport.ts";
 import type { Captions } from "./use-captions.ts";
 import { useMediaValue } from "./use-media-value.ts";
+import { usePlayerTools } from "./use-player-tools.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 import type { TimeFormat } from "./use-time-format.ts";
-import { useView } from "./use-view.ts";
+import type { Size } from "./view.ts";
 import { Watermark, WatermarkContext } from "./watermark.tsx";
 import "./player.css";
+import "./player-tools.css";
 
 interface PlayerProps {
   source: OpenMedia;
@@ -39,11 +45,11 @@ interface PlayerProps {
   /** The picture's width over its height. */
   aspect: number;
   /** The picture's display size in pixels, where the server has measured it. */
-  size?: { width: number; height: number };
+  size?: Size;
   /** The title under which a still is saved. Absent where saving is not allowed. */
   stillName?: string;
   /** The selected comment's range in seconds, which can be looped. */
-  range?: { start: number; end: number };
+  range?: Range;
   /** Drawn over the picture. */
   overlay: ReactNode;
   /** Drawn along the timeline. */
@@ -64,6 +70,9 @@ export function Player({
   transport,
   isInUse,
   aspect,
+  size,
+  stillName,
+  range,
   overlay,
   markers,
   shortcuts,
@@ -74,7 +83,8 @@ export function Player({
   const { media, element } = source;
   const whole = useRef<HTMLDivElement>(null);
   const video = element instanceof HTMLVideoElement ? element : undefined;
-  const zooming = useView(aspect);
+  const tools = usePlayerTools({ source, clock: format.clock, transport, aspect, size, stillName, range });
+  const { zooming, guide } = tools;
   const problem = useMediaValue(media, () => media.problem ?? "");
   // An iPhone can make only the bare video full screen, without a watermark.
   const offersFullscreen = useContext(WatermarkContext) === null || document.fullscreenEnabled;
@@ -121,13 +131,17 @@ export function Player({
           ) : (
             <div ref={adopt} />
           )}
+          {guide && <GuideLayer guide={guide} aspect={aspect} />}
           {!source.mustStayUncovered && overlay}
         </Stage>
         {video && captions?.isOn && <CaptionLayer video={video} captions={captions} />}
         {!source.mustStayUncovered && <Watermark videos={[video]} />}
         {video && !isInUse && <LargePlayButton media={media} transport={transport} />}
+        {video && <ToolChips tools={tools} />}
         {video && <LoadErrorNotice video={video} />}
       </div>
+      {!video && <ToolChips tools={tools} />}
+      {tools.still?.error}
       {problem && <Alert>{englishOr(problem, words.status.embedRefused)}</Alert>}
       <div className="player-timeline">
         {markers}
@@ -137,18 +151,18 @@ export function Player({
         media={media}
         format={format}
         transport={transport}
-        shortcuts={[...shortcuts, ...ownShortcuts]}
+        shortcuts={[...shortcuts, ...ownShortcuts, ...tools.shortcuts]}
+        isLoopingRange={tools.loop?.isOn}
         play={video && <PlayButton />}
         volume={video && <VolumeControls />}
         choices={
-          video && (
-            <>
-              {source.selector && playback && (
-                <SourceChoices video={video} selector={source.selector} playback={playback} />
-              )}
-              {captions && <CaptionChoices captions={captions} />}
-            </>
-          )
+          <>
+            {video && source.selector && playback && (
+              <SourceChoices video={video} selector={source.selector} playback={playback} />
+            )}
+            {video && captions && <CaptionChoices captions={captions} />}
+            <ToolChoices tools={tools} hasPicture={video !== undefined} />
+          </>
         }
         end={
           <>

@@ -1,8 +1,8 @@
-// The player menu's groups for quality and for sound. Each is there only when there is something to choose.
+// The player menu's pages for quality and for sound. Each is there only when there is something to choose.
 
 import type { Playback } from "@reelpass/shared/api";
 import { canonicalLanguage } from "@reelpass/shared/language";
-import { MenuChoices, MenuSeparator } from "../kit/menu.tsx";
+import { ChoicePage } from "../kit/menu-pages.tsx";
 import { localLanguage } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
 import type { Choice, SourceSelector } from "./playable.ts";
@@ -33,35 +33,29 @@ export function SourceChoices({
   return (
     <>
       {sounds.length > 1 && (
-        <>
-          <MenuChoices
-            label={words.player.sound}
-            options={sounds.map((track, index) => [index, nameOfSound(track, index)])}
-            value={sound}
-            onPick={(picked) => selector.choose({ sound: picked })}
-          />
-          <MenuSeparator />
-        </>
+        <ChoicePage
+          icon="sound"
+          label={words.player.sound}
+          options={sounds.map((track, index) => [index, nameOfSound(track, index)])}
+          value={sound}
+          onPick={(picked) => selector.choose({ sound: picked })}
+        />
       )}
       {qualities.length > 1 && (
-        <>
-          <div className="player-qualities">
-            <MenuChoices<Choice["quality"]>
-              label={words.player.quality}
-              options={[
-                [
-                  "auto",
-                  quality === "auto" && streamed ? `${words.player.auto} ${streamed}p` : words.player.auto,
-                ],
-                ...(hasOriginal ? [["original", words.player.original] as const] : []),
-                ...qualities.toReversed().map((size) => [size, `${size}p`] as const),
-              ]}
-              value={quality === "original" && !hasOriginal ? qualities.at(-1) : quality}
-              onPick={(picked) => selector.choose({ quality: picked })}
-            />
-          </div>
-          <MenuSeparator />
-        </>
+        <ChoicePage<Choice["quality"]>
+          icon="settings"
+          label={words.player.quality}
+          options={[
+            [
+              "auto",
+              quality === "auto" && streamed ? `${words.player.auto} ${streamed}p` : words.player.auto,
+            ],
+            ...(hasOriginal ? [["original", words.player.original] as const] : []),
+            ...qualities.toReversed().map((size) => [size, `${size}p`] as const),
+          ]}
+          value={quality === "original" && !hasOriginal ? qualities.at(-1) : quality}
+          onPick={(picked) => selector.choose({ quality: picked })}
+        />
       )}
     </>
   );

@@ -5,7 +5,7 @@ import { DialogButton } from "../kit/dialog.tsx";
 import { PasswordField } from "../kit/field.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { forgetAll } from "../remember.ts";
-import { saveFile } from "../workspace/save-file.ts";
+import { saveFile } from "../save-file.ts";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 import { SettingsSection } from "./settings-section.tsx";
 

@@ -5,7 +5,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { useAction } from "../kit/use-action.tsx";
-import { saveFile } from "./save-file.ts";
+import { saveFile } from "../save-file.ts";
 
 function describeCopy({ isWhole }: UnsentVideo, size: number): string {
   if (size === 0) {

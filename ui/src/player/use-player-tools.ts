@@ -1,0 +1,84 @@
+import { useContext, useState } from "react";
+import { useAction } from "../kit/use-action.tsx";
+import { words } from "../messages/words.ts";
+import type { Clock } from "./clock.ts";
+import { type Guide, nextGuide } from "./guide-box.ts";
+import type { Range } from "./loop-range.ts";
+import type { OpenMedia } from "./playable.ts";
+import { saveStill, stillFileName } from "./save-still.ts";
+import type { Shortcut } from "./shortcuts-dialog.tsx";
+import type { Transport } from "./transport.ts";
+import { useRangeLoop } from "./use-range-loop.ts";
+import { useShortcuts } from "./use-shortcuts.ts";
+import { useView, type ViewHandle } from "./use-view.ts";
+import { FIT, nextZoom, panBy, type Size, zoomTo } from "./view.ts";
+import { WatermarkContext } from "./watermark.tsx";
+
+/** How far one key pans, as a share of the viewport. */
+const PAN_STEP = 0.1;
+
+/** The pan keys lie as on a number pad, since the arrow keys step frames. */
+function zoomKeys({ change }: ViewHandle) {
+  const zoom = (direction: 1 | -1) => () =>
+    change((view, viewport) => zoomTo(view, viewport, nextZoom(view.zoom, direction)));
+  const look = (across: number, down: number) => () =>
+    change((view, viewport) =>
+      panBy(view, viewport, [-across * PAN_STEP * viewport.width, -down * PAN_STEP * viewport.height]),
+    );
+  return {
+    "+": zoom(1),
+    "=": zoom(1),
+    "-": zoom(-1),
+    0: () => change(() => FIT),
+    4: look(-1, 0),
+    6: look(1, 0),
+    8: look(0, -1),
+    2: look(0, 1),
+  };
+}
+
+interface ToolOptions {
+  source: OpenMedia;
+  clock: Clock;
+  transport: Transport;
+  aspect: number;
+  size: Size | undefined;
+  stillName: string | undefined;
+  range: Range | undefined;
+}
+
+/** The state and the keys of zoom, guides, the range's loop and stills. An embed has only the loop. */
+export function usePlayerTools({ source, clock, transport, aspect, size, stillName, range }: ToolOptions) {
+  const hasPicture = source.element instanceof HTMLVideoElement;
+  const zooming = useView(aspect);
+  const [guide, setGuide] = useState<Guide>();
+  const loop = useRangeLoop(source.media, clock, transport, range);
+  const watermark = useContext(WatermarkContext);
+  const { run, isBusy, error } = useAction();
+
+  function save(title: string): Promise<void> {
+    const at = transport.pauseOnFrame();
+    const fileName = stillFileName(title, clock.label(at));
+    return saveStill(source, { fileName, seconds: clock.target(at), size, watermark }).catch((cause) => {
+      throw new Error(words.player.stillFailed, { cause });
+    });
+  }
+
+  useShortcuts({
+    ...(loop && { a: () => loop.turn(!loop.isOn) }),
+    ...(hasPicture && { ...zoomKeys(zooming), g: () => setGuide(nextGuide) }),
+  });
+  const { keys } = words;
+  const shortcuts: Shortcut[] = [[keys.loopRange, "A"]];
+  if (hasPicture) {
+    shortcuts.push([keys.zoom, "+", "−", "0"], [keys.pan, "4", "6", "8", "2"], [keys.guides, "G"]);
+  }
+
+  const still =
+    hasPicture && stillName !== undefined
+      ? { save: () => run(() => save(stillName)), isBusy, error }
+      : undefined;
+  return { zooming, guide, setGuide, loop, still, shortcuts };
+}
+
+export type PlayerTools = ReturnType<typeof usePlayerTools>;
