@@ -162,6 +162,13 @@ async function readState(teamId: string, change: SharingChange) {
   return { rows, state, now };
 }
 
+/** The ids of the links whose recipients can watch this version now, collections' links included. */
+export async function readLinkIdsShowing({ id, teamId }: Video): Promise<string[]> {
+  // Trashing a version would touch every link that can show it, so this reads them all.
+  const { state } = await readState(teamId, { type: "trash", videoIds: [id] });
+  return [...state.links.values()].filter((link) => state.shownBy(link).includes(id)).map((link) => link.id);
+}
+
 export interface Preview {
   /** The state before the change. */
   state: SharingState;

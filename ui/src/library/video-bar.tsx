@@ -82,6 +82,7 @@ export function VideoBar({ video, versions, isComparing, onCompare, onVersion, o
         {canEdit && serverSupports(session, "versions") && item("addVersion", "stack", "Add a version…")}
         {canEdit && serverSupports(session, "captions") && item("captions", "captions", "Captions…")}
         {serverSupports(session, "viewers") && item("watched", "eye", "Parts watched")}
+        {item("report", "printer", "Print comments…")}
         {item("export", "download", "Export comments…")}
         {canEdit && (
           <>

@@ -10,11 +10,20 @@ import { AddVersionDialog } from "./arrange-dialogs.tsx";
 import { CaptionsDialog } from "./captions-dialog.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
 import { DeleteVideosDialog, RenameVideoDialog } from "./stack-dialogs.tsx";
+import { TeamReportDialog } from "./team-report.tsx";
 import { openVideoPage } from "./version-switch.ts";
 import { RemoveVersionDialog, type VersionProps } from "./version-tools.tsx";
 
 export type VideoTask =
-  "share" | "rename" | "addVersion" | "removeVersion" | "captions" | "watched" | "export" | "delete";
+  | "share"
+  | "rename"
+  | "addVersion"
+  | "removeVersion"
+  | "captions"
+  | "watched"
+  | "report"
+  | "export"
+  | "delete";
 
 interface VideoDialogProps extends VersionProps {
   task: VideoTask;
@@ -66,6 +75,8 @@ export function VideoDialog({
       );
     case "watched":
       return <WatchedDialog videoId={videoId} duration={facts.media?.duration} onClose={onClose} />;
+    case "report":
+      return threads && <TeamReportDialog {...{ video, versions, threads, filter, playback, onClose }} />;
     case "export": {
       const title = exportTitle(value.title, versions.findIndex(({ id }) => id === videoId) + 1, count);
       return (

@@ -16,6 +16,7 @@ import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { NotListed } from "./not-listed.tsx";
+import { PrintAsTeamReport } from "./team-report.tsx";
 import { loadVersion, usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
 import { openVideoPage, useCarriedMoment } from "./version-switch.ts";
@@ -136,6 +137,9 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
             </>
           }
         />
+      )}
+      {threads && dialog?.task !== "report" && (
+        <PrintAsTeamReport {...{ video, versions, threads, filter }} />
       )}
       {dialog && (
         <VideoDialog

@@ -11,6 +11,7 @@ import { Byline } from "./byline.tsx";
 import { useEmailSubscription } from "./email-subscription.tsx";
 import type { AskAsGuest } from "./guest.ts";
 import { guestName } from "./guest-name.tsx";
+import { type ReportedReview, useGuestReport } from "./guest-report.tsx";
 import { pageWords } from "./messages/page-words.ts";
 import { PageMenu } from "./page-menu.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
@@ -26,6 +27,8 @@ interface WatchBarProps {
   isComparing: boolean;
   /** The link has moved on, and this version may only be played to its end. */
   isReplaced: boolean;
+  /** What the guest's report is made from. */
+  review?: ReportedReview;
   onCompare(): void;
   onChangeName(): void;
   /** The primary action of a review. Where none is asked for, Download takes its place. */
@@ -39,6 +42,7 @@ export function WatchBar(props: WatchBarProps) {
   const isNarrow = useIsNarrow();
   const isCurrent = !isReplaced && !isComparing;
   const subscription = useEmailSubscription(ask, video.viewerEmail, video.offersMail && isCurrent);
+  const report = useGuestReport(video, props.review);
   const hasVersions = versions.length > 1 && !isComparing;
   const canCompare = hasVersions && !video.embed;
   const download = downloadUrl && isCurrent && { href: onThisHost(downloadUrl), download: true };
@@ -98,11 +102,13 @@ export function WatchBar(props: WatchBarProps) {
               {words.download}
             </MenuItem>
           )}
+          {report.item}
           {subscription.item}
           {video.comments === "on" && <NameItem onSelect={onChangeName} />}
         </PageMenu>
       </div>
       {subscription.dialog}
+      {report.sheet}
     </header>
   );
 }

@@ -1,0 +1,44 @@
+// The two reports that a member can make of a video: the team's, and what one link's guests may see.
+import { asGuestSees } from "@reelpass/shared/comment-audience";
+import type { TeamComment, Thread } from "@reelpass/shared/comments";
+import { toThreads } from "@reelpass/shared/threads";
+import { type CommentFilter, NO_FILTER } from "../review/comment-filter.ts";
+import { buildReport, type Report, type ReportSubject } from "../review/report/build-report.ts";
+import type { Colleague, ShownComment } from "../review/review-context.ts";
+
+export function teamReport(
+  subject: ReportSubject,
+  threads: Thread<ShownComment>[],
+  filter: CommentFilter,
+  members: Colleague[] = [],
+): Report {
+  function teamNotesOf({ parentId, linkId, linkName, shownToAll, internal, assigneeId }: ShownComment) {
+    const assignee = members.find(({ userId }) => userId === assigneeId)?.name ?? "a former member";
+    return [
+      linkId && `Through ${linkName ?? "a deleted link"}`,
+      !parentId && shownToAll && "Shown to all guests",
+      (internal || !(parentId || linkId || shownToAll)) && "Team only",
+      assigneeId && `Assigned to ${assignee}`,
+    ].flatMap((note) => note || []);
+  }
+  return { ...buildReport(subject, threads, filter), teamNotesOf };
+}
+
+/**
+ * Keeps only the filter's state and order. A person, a link or a search could be about something that the client
+ * cannot see, and would show in the heading or in which comments are left.
+ */
+export function clientFilterOf({ state, order }: CommentFilter): CommentFilter {
+  return { ...NO_FILTER, state, order };
+}
+
+export function clientReport(
+  { version, ...subject }: ReportSubject,
+  comments: TeamComment[],
+  filter: CommentFilter,
+  linkId: string,
+): Report {
+  // "Version 1" would tell that there is a second.
+  const shown = { ...subject, version: version === 1 ? undefined : version };
+  return buildReport(shown, toThreads(asGuestSees(comments, linkId)), clientFilterOf(filter));
+}

@@ -1,0 +1,80 @@
+import { readReportSources } from "@reelpass/client/store/report-sources.ts";
+import type { Playback } from "@reelpass/shared/api";
+import type { Thread } from "@reelpass/shared/comments";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useMemo, useState } from "react";
+import { ChoiceMenu } from "../kit/menu.tsx";
+import { type CommentFilter, describeFilter } from "../review/comment-filter.ts";
+import type { ReportSubject } from "../review/report/build-report.ts";
+import { PrintAsReport } from "../review/report/print-as-report.tsx";
+import { ReportDialog } from "../review/report/report-dialog.tsx";
+import type { ShownComment } from "../review/review-context.ts";
+import { useColleagues } from "../workspace/use-colleagues.ts";
+import { useWorkspace } from "../workspace/workspace.ts";
+import { clientFilterOf, clientReport, teamReport } from "./report-views.ts";
+import { loadStreamPlayer } from "./use-team-playback.ts";
+import type { VersionProps } from "./version-tools.tsx";
+
+const TEAM = "team";
+
+interface TeamReportProps extends VersionProps {
+  threads: Thread<ShownComment>[];
+  filter: CommentFilter;
+}
+
+function subjectOf({ video, versions }: VersionProps): ReportSubject {
+  const version = versions.length > 1 ? versions.findIndex(({ id }) => id === video.id) + 1 : undefined;
+  return { title: video.value.title, version, video: video.facts.media ?? {} };
+}
+
+export function PrintAsTeamReport({ threads, filter, ...stack }: TeamReportProps) {
+  const members = useColleagues();
+  return <PrintAsReport build={() => teamReport(subjectOf(stack), threads, filter, members)} />;
+}
+
+export function TeamReportDialog(
+  props: TeamReportProps & { playback: Playback | undefined; onClose(): void },
+) {
+  const { video, versions, threads, filter, playback, onClose } = props;
+  const isOnline = useWorkspace().team.connection === "online";
+  const members = useColleagues();
+  const [view, setView] = useState(TEAM);
+  const sources = useLiveQuery(() => readReportSources(video), [video]);
+  const report = useMemo(() => {
+    const subject = subjectOf({ video, versions });
+    return view === TEAM
+      ? teamReport(subject, threads, filter, members)
+      : clientReport(subject, sources?.comments ?? [], filter, view);
+  }, [video, versions, threads, filter, members, view, sources]);
+
+  const links = sources?.links ?? [];
+  const options = links.map(
+    ({ id, label, token }) => [id, `For ${label || `link ${token.slice(0, 6)}`}`] as const,
+  );
+  const notes = [
+    "Only what this link's guests can see.",
+    !links.find(({ id }) => id === view)?.showsVersion && "The link does not show this version now.",
+    describeFilter(clientFilterOf(filter)).length < describeFilter(filter).length &&
+      "Of the list's filter, only Open or Done applies.",
+    threads.some((thread) => [thread, ...thread.replies].some(({ isWaiting }) => isWaiting)) &&
+      "Your unsent changes are left out.",
+  ];
+  return (
+    <ReportDialog
+      report={report}
+      source={playback && isOnline ? { playback, loadStreamPlayer } : undefined}
+      choice={
+        (links.length > 0 || view !== TEAM) && (
+          <ChoiceMenu
+            label="Who it is for"
+            options={[[TEAM, "For the team"], ...options]}
+            value={view}
+            onPick={setView}
+          />
+        )
+      }
+      note={view !== TEAM && <p className="small muted">{notes.filter(Boolean).join(" ")}</p>}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,36 @@
+import type { MediaState } from "@reelpass/shared/api";
+import type { Thread } from "@reelpass/shared/comments";
+import { threadLabeller } from "@reelpass/shared/thread-numbers";
+import { type CommentFilter, describeFilter, filterThreads } from "../comment-filter.ts";
+import type { ShownComment } from "../review-context.ts";
+
+export interface ReportSubject {
+  title: string;
+  /** Absent for a video that has only one. */
+  version?: number;
+  video: Partial<MediaState>;
+}
+
+/** Everything that a report prints. Whatever its readers must not see has already been left out. */
+export interface Report extends ReportSubject {
+  /** Present only in the team's report. Returns a comment's audience and assignee, in words. */
+  teamNotesOf?(comment: ShownComment): string[];
+  conditions: string[];
+  /** How many threads there are before the filter. */
+  total: number;
+  rows: { thread: Thread<ShownComment>; label?: string }[];
+}
+
+export function buildReport(
+  subject: ReportSubject,
+  threads: Thread<ShownComment>[],
+  filter: CommentFilter,
+): Report {
+  const labelOf = threadLabeller(threads);
+  return {
+    ...subject,
+    conditions: describeFilter(filter),
+    total: threads.length,
+    rows: filterThreads(threads, filter).map((thread) => ({ thread, label: labelOf(thread) })),
+  };
+}

@@ -1,0 +1,74 @@
+import { type ReactNode, useState } from "react";
+import { Button } from "../../kit/button.tsx";
+import { Dialog } from "../../kit/dialog.tsx";
+import { Checkbox } from "../../kit/field.tsx";
+import { localNumber } from "../../messages/formats.ts";
+import { words } from "../../messages/words.ts";
+import { canWatch } from "../../player/open-video.ts";
+import type { Report } from "./build-report.ts";
+import { ReportSheet } from "./report-sheet.tsx";
+import { type FrameSource, MAX_FRAMES, useFrames } from "./use-frames.ts";
+import "./report-dialog.css";
+
+interface ReportDialogProps {
+  report: Report;
+  /** Absent where the video cannot be read: offline, or an embed. */
+  source: FrameSource | undefined;
+  /** Chooses whose report it is. Not printed. */
+  choice?: ReactNode;
+  /** Says what that choice leaves out. Not printed. */
+  note?: ReactNode;
+  onClose(): void;
+}
+
+/** Previews a report while its frames load, and prints it. */
+export function ReportDialog({ report, source, choice, note, onClose }: ReportDialogProps) {
+  const [wantsFrames, setWantsFrames] = useState(true);
+  const canHaveFrames = source !== undefined && canWatch(source.playback);
+  const hasFrames = canHaveFrames && wantsFrames;
+  const times = report.rows.flatMap(({ thread }) =>
+    hasFrames && !thread.general ? thread.timestampSeconds : [],
+  );
+  const { frames, isLoading, loaded, total, isCapped, hasFailed, retry } = useFrames(
+    report.video,
+    source,
+    times,
+  );
+  const showsFrames = hasFrames && !(hasFailed && loaded === 0);
+  return (
+    <Dialog title={words.report.title} onClose={onClose}>
+      <div className="stack tight report-tools">
+        <div className="row wrap">
+          {choice}
+          {canHaveFrames && (
+            <Checkbox checked={wantsFrames} onToggle={setWantsFrames}>
+              {words.report.withFrames}
+            </Checkbox>
+          )}
+          <Button className="primary" icon="printer" disabled={isLoading} onClick={() => print()}>
+            {words.report.print}
+          </Button>
+        </div>
+        {note}
+        {isLoading && (
+          <label className="row small muted">
+            <progress className="grow" value={loaded} max={total} />
+            {words.report.loadingFrames(localNumber(loaded), localNumber(total))}
+          </label>
+        )}
+        {!canHaveFrames && <p className="small muted">{words.report.noFrames}</p>}
+        {isCapped && <p className="small muted">{words.report.firstFrames(localNumber(MAX_FRAMES))}</p>}
+        {hasFailed && (
+          <div className="notice row" role="alert">
+            <p className="grow">{words.report.framesFailed}</p>
+            <Button onClick={retry}>{words.failure.retry}</Button>
+          </div>
+        )}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys must be able to scroll it */}
+      <section className="report-preview" tabIndex={0} aria-label={words.report.preview}>
+        <ReportSheet report={report} frames={showsFrames ? frames : undefined} />
+      </section>
+    </Dialog>
+  );
+}

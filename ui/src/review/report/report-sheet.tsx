@@ -1,0 +1,61 @@
+import { useMemo, useState } from "react";
+import { localDate, localNumber } from "../../messages/formats.ts";
+import { words } from "../../messages/words.ts";
+import { createClock } from "../../player/clock.ts";
+import { useTimeFormat } from "../../player/use-time-format.ts";
+import type { Report } from "./build-report.ts";
+import { ReportRow } from "./report-row.tsx";
+import "./report-sheet.css";
+
+interface ReportSheetProps {
+  report: Report;
+  /** Pictures by a thread's time. Absent if the report has none. */
+  frames?: ReadonlyMap<number, string>;
+}
+
+/** The report as it is printed. While one is mounted, printing the page prints only that. */
+export function ReportSheet({ report, frames }: ReportSheetProps) {
+  const { title, version, video, conditions, total, rows, teamNotesOf } = report;
+  const { frameRate, duration, startTimecode, width, height } = video;
+  const [date] = useState(Date.now);
+  const frameClock = useMemo(
+    () => createClock({ frameRate, duration, startTimecode }),
+    [frameRate, duration, startTimecode],
+  );
+  const { clock } = useTimeFormat(frameClock, !teamNotesOf);
+  const done = rows.filter(({ thread }) => thread.resolved).length;
+  const facts = [
+    version && words.report.version(localNumber(version)),
+    localDate(date),
+    conditions.length > 0
+      ? words.report.filtered(conditions.join(", "), localNumber(rows.length), localNumber(total))
+      : words.comments.count(total),
+    rows.length > 0 && words.comments.progress(localNumber(done), localNumber(rows.length)),
+  ];
+  return (
+    <div className="report">
+      <div className="stack tight report-heading">
+        <p className={teamNotesOf ? "report-view for-team" : "report-view"}>
+          {teamNotesOf ? "Team report: includes what clients cannot see" : words.report.clientView}
+        </p>
+        <h2 dir="auto">{title}</h2>
+        <p className="muted">{facts.filter(Boolean).join(" · ")}</p>
+      </div>
+      {rows.length === 0 && <p>{total > 0 ? words.comments.noMatch : words.comments.none}</p>}
+      <ol className="plain-list">
+        {rows.map(({ thread, label }) => (
+          <ReportRow
+            key={thread.id}
+            thread={thread}
+            label={label}
+            clock={clock}
+            aspect={width && height ? width / height : 16 / 9}
+            hasFrames={frames !== undefined}
+            frame={thread.general ? undefined : frames?.get(thread.timestampSeconds)}
+            teamNotesOf={teamNotesOf}
+          />
+        ))}
+      </ol>
+    </div>
+  );
+}
