@@ -36,6 +36,7 @@ export const TOOLS = {
     debian: "nginx-light openssl",
     find: () => onPath(["openssl"]) && onPath(["nginx"], ["/usr/sbin"]),
   },
+  poppler: { debian: "poppler-utils", find: () => onPath(["pdfimages"]) && onPath(["pdftotext"]) },
   prlimit: { debian: "util-linux", find: () => onPath(["prlimit"]) },
   postgres: {
     debian: "postgresql openssl",
