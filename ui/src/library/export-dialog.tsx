@@ -10,7 +10,7 @@ import { FormDialog } from "../kit/dialog.tsx";
 import { Checkbox, Field, Select } from "../kit/field.tsx";
 import { type CommentFilter, describeFilter, filterThreads } from "../review/comment-filter.ts";
 import type { ShownComment } from "../review/review-context.ts";
-import { saveFile } from "../workspace/save-file.ts";
+import { saveFile } from "../save-file.ts";
 
 const FORMATS: [ExportOptions["format"], string][] = [
   ["csv", "Spreadsheet (CSV)"],
