@@ -1,123 +1,102 @@
-import { MINUTE } from "@reelpass/shared/time";
 import { type ReactNode, useState } from "react";
-import { Avatar } from "../kit/avatar.tsx";
 import { Button } from "../kit/button.tsx";
-import { Icon } from "../kit/icon.tsx";
 import { Menu, MenuItem, MenuSeparator } from "../kit/menu.tsx";
-import { localAge, localDate } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
-import { useNow } from "../use-now.ts";
+import { Byline, TeamOnlyTag } from "./comment-byline.tsx";
 import { DeleteConfirmation } from "./delete-confirmation.tsx";
 import { InlineBox } from "./inline-box.tsx";
 import { LinkedText } from "./linked-text.tsx";
+import { isTeamOnly, readersOf } from "./readers.ts";
 import { type ShownComment, useReview } from "./review-context.ts";
-import { hasDraft } from "./stored-draft.ts";
+import { ProgressTags } from "./thread-hints.tsx";
+import type { RowBoxes } from "./use-row-boxes.ts";
 
-function Age({ time }: { time: number }) {
-  return localAge(time, useNow(MINUTE));
-}
-
-/** Who wrote a comment. A guest is always marked, since guests choose their own names. */
-function Byline({ comment, tags }: { comment: ShownComment; tags: ReactNode }) {
-  const isReadByGuest = useReview().isGuest;
-  const { authorName, authorEmail, isGuest, deleted, editedAt, createdAt, notes = [] } = comment;
-  const details = [
-    isGuest && words.comments.guest,
-    editedAt !== null && !deleted && words.comments.edited,
-    ...notes,
-  ];
+export function CommentText({ comment: { deleted, text, mentions } }: { comment: ShownComment }) {
   return (
-    <div className="row wrap grow comment-byline">
-      <bdi className="clip author" title={localDate(createdAt)}>
-        {authorName}
-      </bdi>
-      {!isGuest && isReadByGuest && <span className="tag accent">{words.comments.team}</span>}
-      <span className="comment-details">
-        {details.map((detail) => (detail ? ` · ${detail}` : "")).join("")}
-        {isReadByGuest && (
-          <>
-            {" "}
-            · <Age time={createdAt} />
-          </>
-        )}
-      </span>
-      {authorEmail && (
-        <span className="row comment-address" title={words.comments.verified}>
-          <Icon name="check" /> <span className="clip">{authorEmail}</span>
-        </span>
-      )}
-      {tags}
-    </div>
+    <span dir="auto" className={deleted ? "muted" : undefined}>
+      {deleted ? words.comments.deleted : <LinkedText text={text} mentions={mentions} />}
+    </span>
   );
 }
 
 interface CommentBodyProps {
   comment: ShownComment;
-  /** Says who reads the comment, while it is edited. */
-  readers: ReactNode;
+  /** The comment that starts the thread, which may be this one. */
+  thread: ShownComment;
+  boxes: RowBoxes;
+  label?: string;
   /** Starts the first line. */
   moment?: ReactNode;
-  tags?: ReactNode;
-  /** A button beside the menu. */
-  action?: ReactNode;
+  /** Replaces the byline's end while the row is closed. */
+  hints?: ReactNode;
   /** The menu's first items. */
   items?: ReactNode;
 }
 
 /** A comment or a reply: its text, its author, and the menu of what can be done with it. */
-export function CommentBody({ comment, readers, moment, tags, action, items }: CommentBodyProps) {
+export function CommentBody({ comment, thread, boxes, label, moment, hints, items }: CommentBodyProps) {
   const review = useReview();
-  const draftKey = `${review.draftKey}:edit:${comment.id}`;
-  const [mode, setMode] = useState<"shown" | "editing" | "deleting">(() =>
-    hasDraft(draftKey) ? "editing" : "shown",
-  );
-  const { authorName, isMine, text, deleted } = comment;
+  const [isDeleting, setIsDeleting] = useState(false);
+  const { id, isMine, text, deleted, internal } = comment;
   const canEdit = review.post && isMine && !deleted;
   const canDelete = review.post && (isMine ? !deleted : review.canDeleteAny);
-  return (
-    <div className="comment">
-      <p className={`comment-text ${deleted ? "muted" : ""}`}>
+  const isEditing = canEdit && boxes.editingId === id;
+  // The menu is unmounted meanwhile, or it would take the focus back from the box that it opened.
+  const menu = !isEditing && !isDeleting && (items || canEdit || canDelete) && (
+    <Menu trigger={<Button className="quiet comment-menu" icon="more" aria-label={words.comments.actions} />}>
+      {items}
+      {canEdit && (
+        <MenuItem icon="edit" onSelect={() => boxes.edit(id)}>
+          {words.comments.edit}
+        </MenuItem>
+      )}
+      {canDelete && (items || canEdit) && <MenuSeparator />}
+      {canDelete && (
+        <MenuItem icon="trash" isDangerous onSelect={() => setIsDeleting(true)}>
+          {words.comments.delete}
+        </MenuItem>
+      )}
+    </Menu>
+  );
+  const wording = (
+    <>
+      <p className="comment-text">
         {moment}
-        {mode !== "editing" && (
-          <span dir="auto">{deleted ? words.comments.deleted : <LinkedText text={text} />}</span>
-        )}
+        {!isEditing && <CommentText comment={comment} />}
       </p>
-      {mode === "editing" && (
+      {isEditing && (
         <InlineBox
-          draftKey={draftKey}
+          draftKey={boxes.editKey(id)}
           label={words.comments.newWording}
           action={words.comments.save}
-          note={readers}
+          note={review.isGuest ? review.audienceNote : readersOf(thread, internal)}
+          isInternal={!review.isGuest && (internal || isTeamOnly(thread))}
           initialText={text}
-          onSend={(_, wording) => review.edit(comment, { text: wording })}
-          onClose={() => setMode("shown")}
+          onSubmit={({ text, mentions }) => review.edit(comment, { text, mentions })}
+          onClose={boxes.close.edit}
         />
       )}
-      <div className="row small muted comment-foot">
-        <Avatar name={authorName} />
-        <Byline comment={comment} tags={tags} />
-        <div className="row comment-actions">
-          {action}
-          {/* Unmounted in the other modes, or it would take the focus back from the box that it opened. */}
-          {mode === "shown" && (items || canEdit || canDelete) && (
-            <Menu trigger={<Button className="quiet" icon="more" aria-label={words.comments.actions} />}>
-              {items}
-              {canEdit && (
-                <MenuItem icon="edit" onSelect={() => setMode("editing")}>
-                  {words.comments.edit}
-                </MenuItem>
-              )}
-              {canDelete && (items || canEdit) && <MenuSeparator />}
-              {canDelete && (
-                <MenuItem icon="trash" isDangerous onSelect={() => setMode("deleting")}>
-                  {words.comments.delete}
-                </MenuItem>
-              )}
-            </Menu>
-          )}
-        </div>
-      </div>
-      {mode === "deleting" && <DeleteConfirmation comment={comment} onClose={() => setMode("shown")} />}
+    </>
+  );
+  const byline = (
+    <Byline comment={comment} label={label} isBrief={Boolean(hints)}>
+      {hints || (
+        <>
+          <ProgressTags isNew={comment.isNew} isWaiting={comment.isWaiting} />
+          {internal && <TeamOnlyTag isReply />}
+          {menu}
+        </>
+      )}
+    </Byline>
+  );
+  // A reply names its author and its readers first, so that nobody reads it as the client's.
+  const isReply = comment !== thread;
+  return (
+    <div className={`comment ${isReply ? "reply" : ""} ${internal ? "is-internal" : ""}`}>
+      {isReply && byline}
+      {wording}
+      {!isReply && byline}
+      {isDeleting && !hints && <DeleteConfirmation comment={comment} onClose={() => setIsDeleting(false)} />}
     </div>
   );
 }

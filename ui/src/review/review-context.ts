@@ -1,4 +1,5 @@
 import type { Comment, CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
+import type { TeamMember } from "@reelpass/shared/team-members";
 import { createContext, type ReactNode, useContext } from "react";
 import type { Clock } from "../player/clock.ts";
 
@@ -14,12 +15,6 @@ export interface ShownComment extends Comment, Partial<TeamFields> {
   isNew?: boolean;
   /** The name of the link that a guest wrote through. Absent once that link is deleted. */
   linkName?: string;
-  notes?: string[];
-}
-
-export interface Colleague {
-  userId: string;
-  name: string;
 }
 
 /** The comment actions on offer. They are sent with a grant on the share page, and through the outbox in the library. */
@@ -43,7 +38,7 @@ export interface Reviewer {
   /** The member who is reviewing. Absent for a guest. */
   userId?: string;
   /** Who can be mentioned or assigned. Absent for a guest, and where the server is too old. */
-  members?: Colleague[];
+  members?: TeamMember[];
   /** The address of a moment, where the page has one to give. */
   linkTo?(seconds: number): string;
 }

@@ -1,47 +1,23 @@
 import type { Thread } from "@reelpass/shared/comments";
-import type { ReactNode } from "react";
-import { Button, IconButton } from "../kit/button.tsx";
+import { threadLabeller } from "@reelpass/shared/thread-numbers";
+import { type ReactNode, useCallback, useMemo } from "react";
+import { Button } from "../kit/button.tsx";
 import { EmptyState } from "../kit/empty-state.tsx";
-import { Icon } from "../kit/icon.tsx";
-import { ChoiceMenu } from "../kit/menu.tsx";
 import { Tabs } from "../kit/tabs.tsx";
-import { localNumber } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
 import type { Playable } from "../player/playable.ts";
+import { useShortcuts } from "../player/use-shortcuts.ts";
 import { type CommentFilter, NO_FILTER } from "./comment-filter.ts";
+import { nextOpen } from "./find-thread.ts";
+import { ListHead } from "./list-head.tsx";
+import { offerUndo } from "./mark-done.ts";
 import { type ShownComment, useReview } from "./review-context.ts";
 import { ThreadList } from "./thread-list.tsx";
 import { useCommentFilter } from "./use-comment-filter.ts";
+import { usePicked } from "./use-picked.ts";
 import "./side-panel.css";
 
 const NO_THREADS: Thread[] = [];
-
-function FilterTools({ filter, onChange }: { filter: CommentFilter; onChange(filter: CommentFilter): void }) {
-  const { search, show, all, open, allDone } = words.comments;
-  const names = { all, open, done: allDone };
-  return (
-    <div className="row review-filters">
-      <IconButton
-        icon="search"
-        label={search}
-        aria-expanded={filter.search !== null}
-        onClick={() => onChange({ ...filter, search: filter.search === null ? "" : null })}
-      />
-      <ChoiceMenu
-        className="quiet"
-        align="end"
-        label={show}
-        options={(["all", "open", "done"] as const).map((state) => [state, names[state]])}
-        value={filter.state}
-        onPick={(state) => onChange({ ...filter, state })}
-      >
-        <Icon name="filter" /> {names[filter.state]}
-      </ChoiceMenu>
-    </div>
-  );
-}
-
-const takeFocus = (field: HTMLElement | null) => field?.focus();
 
 interface SidePanelProps {
   /** Absent while they load. */
@@ -51,7 +27,7 @@ interface SidePanelProps {
   /** Absent while there is nothing to play. */
   media: Playable | undefined;
   selectedId: string | undefined;
-  revealCount?: number;
+  revealCount: number;
   onSelect(thread: Thread): void;
   intro: ReactNode;
   /** Absent for a video with no captions. */
@@ -66,66 +42,71 @@ interface SidePanelProps {
 export function SidePanel(props: SidePanelProps) {
   const { threads, selectedId, onSelect, intro, transcript, isTranscriptOpen, onTranscriptOpen, children } =
     props;
-  const { isGuest, post } = useReview();
-  const { filter, onFilter: setFilter } = props;
-  const matching = useCommentFilter(threads ?? NO_THREADS, filter, selectedId);
+  const { isGuest, post, canModerate, editMany } = useReview();
+  const { filter, onFilter } = props;
+  const all: Thread<ShownComment>[] = threads ?? NO_THREADS;
+  const { matching, listed, settle } = useCommentFilter(all, filter, selectedId);
+  const labelOf = useMemo(() => threadLabeller(all), [all]);
+  const picked = usePicked(listed, selectedId);
   const { comments } = words;
-  const total = threads?.length ?? 0;
-  const done = threads?.filter(({ resolved }) => resolved).length ?? 0;
-  // Only the team marks comments as done, so "0 of 30 done" would read to a guest as a task.
-  const hasProgress = isGuest ? done > 0 : total > 0;
+  const total = all.length;
   // A guest's intro already says how to comment.
   const isInstructed = isGuest && Boolean(intro);
   const showsTranscript = isTranscriptOpen && Boolean(transcript);
 
-  const summary = (
-    <h2 className="grow review-summary" aria-live="polite">
-      {!transcript && (hasProgress || total === 0) && `${comments.title} `}
-      {hasProgress ? (
-        <span className="muted">{comments.progress(localNumber(done), localNumber(total))}</span>
-      ) : (
-        total > 0 && comments.count(total)
-      )}
-    </h2>
+  useShortcuts({
+    n({ shiftKey }) {
+      const next = nextOpen(listed, selectedId, shiftKey ? -1 : 1);
+      if (next) {
+        settle();
+        onSelect(next);
+      }
+    },
+    ...(picked.ids && { escape: picked.stop }),
+  });
+  // Where the row stays for good, its own tick is the way back.
+  const hidesTicked = filter.state !== "all";
+  const onTicked = useCallback(
+    (thread: Thread) => hidesTicked && editMany && offerUndo(editMany, [thread], !thread.resolved),
+    [hidesTicked, editMany],
   );
+
   const empty =
     total === 0 ? (
       <EmptyState icon="comment" title={comments.none} hint={post && !isInstructed && comments.howTo} />
     ) : (
       <div className="empty-state stack">
         <p className="muted">{comments.noMatch}</p>
-        <Button onClick={() => setFilter(NO_FILTER)}>{comments.showAll}</Button>
+        <Button onClick={() => onFilter(NO_FILTER)}>{comments.showAll}</Button>
       </div>
     );
   const list = (
     <>
       {(total > 0 || !transcript) && (
-        <div className={`review-head ${total === 0 ? "is-empty" : ""}`}>
-          <div className="row">
-            {summary}
-            {total > 0 && <FilterTools filter={filter} onChange={setFilter} />}
-          </div>
-          {hasProgress && (
-            <div className="review-progress">
-              <div style={{ width: `${(100 * done) / total}%` }} />
-            </div>
-          )}
-          {filter.search !== null && (
-            <input
-              ref={takeFocus}
-              type="search"
-              aria-label={comments.search}
-              placeholder={comments.search}
-              dir="auto"
-              value={filter.search}
-              onChange={({ target }) => setFilter({ ...filter, search: target.value })}
-              onKeyDown={({ key }) => key === "Escape" && setFilter({ ...filter, search: null })}
-            />
-          )}
-        </div>
+        <ListHead
+          threads={all}
+          matching={matching}
+          filter={filter}
+          onFilter={onFilter}
+          picked={picked}
+          hasTitle={!transcript}
+        />
       )}
-      <ThreadList threads={matching} selectedId={selectedId} onSelect={onSelect} intro={intro}>
-        {threads ? matching.length === 0 && empty : <p className="empty-state muted">{comments.loading}</p>}
+      <ThreadList
+        threads={listed}
+        labelOf={labelOf}
+        media={props.media}
+        followsPlayback={filter.order !== "newest"}
+        selectedId={selectedId}
+        revealCount={props.revealCount}
+        pickedIds={picked.ids}
+        onSelect={onSelect}
+        onPick={canModerate && editMany ? picked.pick : undefined}
+        onTicked={onTicked}
+        onMouseLeave={settle}
+        intro={intro}
+      >
+        {threads ? listed.length === 0 && empty : <p className="empty-state muted">{comments.loading}</p>}
       </ThreadList>
     </>
   );

@@ -1,59 +1,126 @@
 import type { Thread } from "@reelpass/shared/comments";
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ReactNode, useCallback, useEffect, useRef } from "react";
+import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
+import { type ComponentProps, type ReactNode, useCallback, useEffect, useRef } from "react";
 import { words } from "../messages/words.ts";
+import type { Playable } from "../player/playable.ts";
 import { VirtualList } from "../virtual-list.tsx";
 import type { ShownComment } from "./review-context.ts";
 import { ThreadItem } from "./thread-item.tsx";
 import { useElementSize } from "./use-element-size.ts";
+import { useFollowPlayback } from "./use-follow-playback.ts";
 
-interface ThreadListProps {
+/** How many frames the rows get to be measured, after one has opened and another closed. */
+const SETTLING_FRAMES = 4;
+
+interface ThreadListProps
+  extends Pick<ComponentProps<typeof ThreadItem>, "onSelect" | "onPick" | "onTicked"> {
   threads: Thread<ShownComment>[];
+  labelOf(thread: ShownComment): string | undefined;
+  media: Playable | undefined;
+  /** False where the rows are not in order of time, so that following playback would jump about. */
+  followsPlayback: boolean;
   selectedId: string | undefined;
-  onSelect(thread: Thread): void;
+  revealCount: number;
+  pickedIds: ReadonlySet<string> | undefined;
+  onMouseLeave(): void;
   /** Scrolls with the list, above it. */
   intro: ReactNode;
   /** Shown under the list, as when it is empty. */
   children: ReactNode;
 }
 
+/** Keeps an element in view while the rows around it are measured. */
+function bringIntoView(find: () => Element | null | undefined, frames = SETTLING_FRAMES): void {
+  find()?.scrollIntoView({ block: "nearest" });
+  if (frames > 0) {
+    requestAnimationFrame(() => bringIntoView(find, frames - 1));
+  }
+}
+
 /** Draws only the threads in sight, so thousands cost no more than ten. */
-export function ThreadList({ threads, selectedId, onSelect, intro, children }: ThreadListProps) {
+export function ThreadList(props: ThreadListProps) {
+  const { threads, labelOf, media, selectedId, revealCount, pickedIds, onSelect, onPick, onTicked } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const [introHeight, introRef] = useElementSize("offsetHeight");
+  const indexOf = (wanted: string | undefined) => threads.findIndex(({ id }) => id === wanted);
+  const selectedIndex = indexOf(selectedId);
   const list = useVirtualizer({
     count: threads.length,
     getScrollElement: () => scroller.current,
-    estimateSize: () => 66,
+    estimateSize: () => 62,
     paddingStart: introHeight,
     getItemKey: useCallback((index: number) => threads[index]?.id ?? index, [threads]),
+    // The selected row stays mounted out of sight, since it holds the focus, an open box and its keys.
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const inSight = defaultRangeExtractor(range);
+        return selectedIndex < 0 ? inSight : [...new Set([...inSight, selectedIndex])].sort((a, b) => a - b);
+      },
+      [selectedIndex],
+    ),
     overscan: 5,
   });
-  const revealed = useRef<string>(undefined);
-  useEffect(() => {
-    // Once for each selection: others' comments arriving must not pull the list back to it.
-    const index = revealed.current === selectedId ? -1 : threads.findIndex(({ id }) => id === selectedId);
-    if (index >= 0) {
-      revealed.current = selectedId;
-      list.scrollToIndex(index);
+  const currentId = useFollowPlayback(media, threads, scroller, (id) => {
+    // A seek to a selected thread also reaches it, or another on its frame.
+    const isAtSelected = threads[indexOf(id)]?.timestampSeconds === threads[selectedIndex]?.timestampSeconds;
+    if (props.followsPlayback && !(isAtSelected && media?.paused)) {
+      list.scrollToIndex(indexOf(id), { align: "center" });
     }
-  }, [list, threads, selectedId]);
+  });
+
+  const revealed = useRef(0);
+  useEffect(() => {
+    // Once for each request: others' comments arriving must not pull the list back to it.
+    if (selectedIndex >= 0 && revealed.current !== revealCount) {
+      revealed.current = revealCount;
+      const findRow = () => scroller.current?.querySelector<HTMLElement>(".thread.is-selected");
+      if (
+        !document.activeElement?.matches("textarea, input") &&
+        !findRow()?.contains(document.activeElement)
+      ) {
+        findRow()?.focus({ preventScroll: true });
+      }
+      bringIntoView(findRow);
+    }
+  }, [selectedIndex, revealCount]);
+
   return (
-    <div ref={scroller} className="threads">
+    <div
+      ref={scroller}
+      className="threads"
+      onPointerLeave={({ pointerType, currentTarget }) =>
+        pointerType === "mouse" &&
+        !currentTarget.querySelector("[aria-haspopup][aria-expanded=true]") &&
+        props.onMouseLeave()
+      }
+      // The whole box, so that the line that says who will read it is in view.
+      onFocusCapture={({ target }) =>
+        target.matches("textarea") && bringIntoView(() => target.closest("form"))
+      }
+    >
       <div ref={introRef} className="stack review-intro">
-        {intro}
+        {props.intro}
       </div>
       {/* The list's padding lies under the intro, so that its offsets are the scroller's. */}
       {threads.length > 0 && (
         <div style={{ marginTop: -introHeight }}>
           <VirtualList label={words.comments.title} list={list} items={threads}>
             {(thread) => (
-              <ThreadItem thread={thread} isSelected={thread.id === selectedId} onSelect={onSelect} />
+              <ThreadItem
+                thread={thread}
+                label={labelOf(thread)}
+                isSelected={thread.id === selectedId}
+                isCurrent={thread.id === currentId}
+                isPicked={pickedIds?.has(thread.id)}
+                onSelect={onSelect}
+                onPick={onPick}
+                onTicked={onTicked}
+              />
             )}
           </VirtualList>
         </div>
       )}
-      {children}
+      {props.children}
     </div>
   );
 }

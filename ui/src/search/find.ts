@@ -128,12 +128,12 @@ export function find(
       ).map((row) => linkResult(team, row));
     case "Comments":
       return newest(comments, count, (entry) => matches(entry) && team.targets.has(entry.row.videoId)).map(
-        ({ id, videoId, text, author, seconds }) => ({
+        ({ id, videoId, text, author, general, seconds }) => ({
           key: id,
           text,
           detail: joined(author, nameOfVideo(team, videoId)),
           video: videoOf(team, videoId),
-          moment: seconds === undefined ? "Reply" : formatDuration(seconds),
+          moment: seconds === undefined ? "Reply" : general ? "General" : formatDuration(seconds),
           route: { page: "video", id: videoId, commentId: id },
         }),
       );

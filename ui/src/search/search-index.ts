@@ -76,10 +76,10 @@ export function indexComments(comments: LocalComment[]) {
   return comments
     .filter(({ deleted }) => !deleted)
     .map((comment) => {
-      const { id, videoId, text, timestampSeconds, parentId, createdAt } = comment;
+      const { id, videoId, text, timestampSeconds, parentId, general, createdAt } = comment;
       const author = signatureOf(comment);
       return entryOf(
-        { id, videoId, text, author, seconds: parentId ? undefined : timestampSeconds },
+        { id, videoId, text, author, general, seconds: parentId ? undefined : timestampSeconds },
         createdAt,
         text,
         author,

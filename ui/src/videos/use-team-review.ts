@@ -1,5 +1,6 @@
 import { enqueueComment, readComments } from "@reelpass/client/store/comments.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
+import { enqueueForEach } from "@reelpass/client/store/edit-comments.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { readLinksById } from "@reelpass/client/store/share-links.ts";
 import { isAtLeast } from "@reelpass/shared/roles";
@@ -22,17 +23,11 @@ export function useThreads({ id: videoId, teamId }: Video, justRead = NOTHING_RE
     return toThreads(
       comments.map((comment) => {
         const link = links.get(comment.linkId ?? "");
-        const origin = comment.linkId
-          ? `Through ${link ? link.label || `link ${link.token.slice(0, 6)}` : "a deleted link"}`
-          : "Team only";
-        const audience = comment.shownToAll
-          ? "Shown to all guests"
-          : (comment.linkId || !comment.parentId) && origin;
-        const notes = [justRead.has(comment.id) && "New", comment.isWaiting && "Not sent yet", audience];
         return {
           ...comment,
           isMine: comment.authorId === session.user.id,
-          notes: notes.filter((note) => typeof note === "string"),
+          isNew: justRead.has(comment.id),
+          linkName: link ? link.label || `link ${link.token.slice(0, 6)}` : undefined,
         };
       }),
     );
@@ -57,6 +52,13 @@ export function useTeamReviewer({ id: videoId, teamId }: Video): Reviewer {
         enqueueComment(teamId, videoId, comment.id, { type: "post", comment, at: Date.now() + clockOffset }),
       edit: ({ id }, edit) =>
         enqueueComment(teamId, videoId, id, { type: "edit", edit, at: Date.now() + clockOffset }),
+      editMany: (comments, edit) =>
+        enqueueForEach(
+          teamId,
+          videoId,
+          comments.map(({ id }) => id),
+          { type: "edit", edit, at: Date.now() + clockOffset },
+        ),
       remove: ({ id }) => enqueueComment(teamId, videoId, id, { type: "delete" }),
       removeAllByGuest: canDeleteAllByGuest
         ? ({ id }) => enqueueComment(teamId, videoId, id, { type: "deleteAllByGuest" })

@@ -2,17 +2,22 @@ import { markRead } from "@reelpass/client/store/activity.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
 import type { Thread } from "@reelpass/shared/comments";
 import { formatCount } from "@reelpass/shared/format";
+import { threadLabeller } from "@reelpass/shared/thread-numbers";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { createClock } from "@reelpass/ui/player/clock.ts";
-import { ReviewContext } from "@reelpass/ui/review/review-context.ts";
+import type { CommentFilter } from "@reelpass/ui/review/comment-filter.ts";
+import { ReviewContext, type ShownComment } from "@reelpass/ui/review/review-context.ts";
 import { DRAWING_HEIGHT, pathOf } from "@reelpass/ui/review/strokes.ts";
 import { ThreadItem } from "@reelpass/ui/review/thread-item.tsx";
+import { useCommentFilter } from "@reelpass/ui/review/use-comment-filter.ts";
 import { useTeamReviewer, useThreads } from "@reelpass/ui/videos/use-team-review.ts";
 import { useMemo, useState } from "react";
 import { showInPage } from "../../capture/show-in-page.ts";
 import type { Found } from "./found.ts";
 
 const MAX_SHOWN = 50;
+const NO_THREADS: Thread<ShownComment>[] = [];
+const OPEN: CommentFilter = { state: "open", search: null };
 
 /** A video's unresolved threads, beside the page that it came from. */
 export default function OpenComments({
@@ -22,19 +27,22 @@ export default function OpenComments({
   video: Video;
   found: Found;
 }) {
-  const threads = useThreads(video)?.filter(({ resolved }) => !resolved) ?? [];
+  const all = useThreads(video) ?? NO_THREADS;
+  // A ticked row stays until the popup closes, so that the tick can be taken back.
+  const { matching, listed: threads } = useCommentFilter(all, OPEN, undefined);
+  const labelOf = threadLabeller(all);
   const reviewer = useTeamReviewer(video);
   const { media } = video.facts;
   const context = useMemo(() => ({ ...reviewer, clock: createClock(media ?? {}) }), [reviewer, media]);
   const [selectedId, setSelectedId] = useState<string>();
   const { run, error } = useAction();
 
-  function select({ id, timestampSeconds, drawing }: Thread): void {
+  function select({ id, timestampSeconds, drawing, general }: Thread): void {
     setSelectedId(id);
     void markRead([video.id]);
     const width = DRAWING_HEIGHT * (media?.width && media.height ? media.width / media.height : 16 / 9);
     const path = drawing?.map((stroke) => pathOf(stroke, width)).join("");
-    if (tabFrame && elementId) {
+    if (tabFrame && elementId && !general) {
       void run(() =>
         showInPage(
           tabFrame,
@@ -49,7 +57,7 @@ export default function OpenComments({
   return (
     threads.length > 0 && (
       <details className="open-comments" open>
-        <summary>{formatCount(threads.length, "open comment")}</summary>
+        <summary>{formatCount(matching.length, "open comment")}</summary>
         {error}
         <div>
           <ReviewContext value={context}>
@@ -57,6 +65,7 @@ export default function OpenComments({
               <ThreadItem
                 key={thread.id}
                 thread={thread}
+                label={labelOf(thread)}
                 isSelected={thread.id === selectedId}
                 onSelect={select}
               />

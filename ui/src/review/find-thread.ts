@@ -1,0 +1,18 @@
+import type { Thread } from "@reelpass/shared/comments";
+
+/** The nearest open thread after the selected one, or before it, going round the list's ends. */
+export function nextOpen<Item extends Thread>(
+  listed: Item[],
+  selectedId: string | undefined,
+  direction: 1 | -1,
+) {
+  const inOrder = direction === 1 ? listed : listed.toReversed();
+  const start = inOrder.findIndex(({ id }) => id === selectedId) + 1;
+  return [...inOrder.slice(start), ...inOrder.slice(0, start)].find(({ resolved }) => !resolved);
+}
+
+/** The thread that playback passed last, of those in order of time. Of several on one frame, the first. */
+export function threadAt<Item extends Thread>(byTime: Item[], seconds: number): Item | undefined {
+  const passed = byTime.findLast(({ general, timestampSeconds }) => !general && timestampSeconds <= seconds);
+  return passed && byTime.find((each) => !each.general && each.timestampSeconds === passed.timestampSeconds);
+}
