@@ -32,17 +32,22 @@ export async function pickFrom(page, button, item) {
 export const pickVersion = (page, number) => pickFrom(page, /^Version: /, `Version ${number}`);
 export const pickPlayerOption = (page, item) => pickFrom(page, "Player options", item);
 
-/** Reads the texts of one group in the player's menu, such as "Quality". */
-export async function playerChoices(page, group) {
-  await playerMenu(page).click();
-  await expect(page.getByRole("menu")).toBeVisible();
-  const texts = await page.getByRole("group", { name: group }).getByRole("menuitemradio").allTextContents();
-  await leaveMenu(page);
-  return texts;
+/** Opens a comment's row, or the first one within `place`, which shows its replies and its actions. */
+export async function openComment(place) {
+  const time = place.locator(".thread-time").first();
+  if ((await time.getAttribute("aria-expanded")) === "false") {
+    await time.click();
+  }
 }
 
 /** Picks from the menu of a comment's row, or of the first comment within `place`. */
 export async function commentAction(place, name) {
+  await openComment(place);
   await place.getByRole("button", { name: "Comment actions" }).first().click();
   await (place.page?.() ?? place).getByRole("menuitem", { name }).click();
+}
+
+export async function showToAllGuests(place) {
+  await commentAction(place, "Show to all guests");
+  await (place.page?.() ?? place).getByRole("button", { name: "Show to all guests" }).click();
 }

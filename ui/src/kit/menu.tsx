@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useState } from "react";
 import { Button, IconButton } from "./button.tsx";
 import { Icon, type IconName } from "./icon.tsx";
 import { useOverlayRoot } from "./use-overlay-root.ts";
+import "./menu-fold.css";
 
 interface MenuProps extends Pick<Radix.DropdownMenuContentProps, "side" | "align" | "children"> {
   /** The button that opens the menu and names it. */

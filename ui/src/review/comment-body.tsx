@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Menu, MenuItem, MenuSeparator } from "../kit/menu.tsx";
 import { words } from "../messages/words.ts";
+import { AttachmentList } from "./attachments/attachment-list.tsx";
 import { Byline, TeamOnlyTag } from "./comment-byline.tsx";
 import { DeleteConfirmation } from "./delete-confirmation.tsx";
 import { InlineBox } from "./inline-box.tsx";
@@ -96,6 +97,7 @@ export function CommentBody({ comment, thread, boxes, label, moment, hints, item
       {isReply && byline}
       {wording}
       {!isReply && byline}
+      {!hints && <AttachmentList comment={comment} />}
       {isDeleting && !hints && <DeleteConfirmation comment={comment} onClose={() => setIsDeleting(false)} />}
     </div>
   );

@@ -25,15 +25,21 @@ export const repliesInternally = (thread: Thread<ShownComment>) =>
   isTeamOnly(thread) || Boolean(thread.replies.findLast(({ deleted }) => !deleted)?.internal);
 
 /** Says what guests get, and what they do not, when a thread is shown to all of them. */
-export function describeShowing({ authorName, drawing, replies }: Thread<ShownComment>): string[] {
+export function describeShowing({
+  authorName,
+  drawing,
+  attachments,
+  replies,
+}: Thread<ShownComment>): string[] {
   const count = (isOfKind: (reply: ShownComment) => boolean | undefined) =>
     replies.filter((reply) => !reply.deleted && isOfKind(reply)).length;
   const shown = count(({ isGuest, internal }) => !isGuest && !internal);
   const hidden = count(({ internal }) => internal);
   const byGuests = count(({ isGuest }) => isGuest);
+  const extras = [drawing && "drawing", attachments?.length && "attachments"].filter(Boolean).join(" and ");
   const named = (number: number, kind: string) => `${number} ${kind}${number === 1 ? "reply" : "replies"}`;
   return [
-    `The guests of every link to this video will see this comment by ${isolated(authorName)}${drawing ? ", with its drawing" : ""}.`,
+    `The guests of every link to this video will see this comment by ${isolated(authorName)}${extras && `, with its ${extras}`}.`,
     shown > 0 && `They will also see ${named(shown, "")} from your team.`,
     hidden > 0 && `${named(hidden, "team-only ")} will stay hidden.`,
     byGuests > 0 && `${named(byGuests, "guest ")} will be seen only through the link that was used.`,

@@ -11,6 +11,8 @@ type TeamFields = Pick<
 export interface ShownComment extends Comment, Partial<TeamFields> {
   /** Written here, and not yet on the server. */
   isWaiting?: boolean;
+  /** The files of a guest's comment that is not sent yet. */
+  files?: File[];
   /** Unread until the member opened the video just now. */
   isNew?: boolean;
   /** The name of the link that a guest wrote through. Absent once that link is deleted. */

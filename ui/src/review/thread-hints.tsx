@@ -49,6 +49,7 @@ export function ThreadHints({ thread, hasDraft }: { thread: Thread<ShownComment>
   const all = [thread, ...thread.replies];
   const replies = thread.replies.filter(({ deleted }) => !deleted);
   const internal = replies.filter((reply) => reply.internal).length;
+  const attached = all.flatMap(({ attachments = [], files = [] }) => [...attachments, ...files]).length;
   const assignee = members?.find(({ userId }) => userId === thread.assigneeId);
   return (
     <>
@@ -57,6 +58,7 @@ export function ThreadHints({ thread, hasDraft }: { thread: Thread<ShownComment>
         isNew={all.some(({ isNew }) => isNew)}
         isWaiting={all.some(({ isWaiting }) => isWaiting)}
       />
+      <Hint icon="paperclip" count={attached} label={words.comments.attachments(attached)} />
       <Hint
         icon="comment"
         count={replies.length - internal}
