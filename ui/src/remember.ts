@@ -26,9 +26,14 @@ export function remember(key: string, value: string | null): void {
 
 /** The stored keys that start with `start`, whichever tab wrote them. */
 export function rememberedKeys(start: string): string[] {
+  const keys = new Set([...storedKeys(), ...fallback.keys()]);
+  return [...keys].filter((key) => key.startsWith(start) && fallback.get(key) !== null);
+}
+
+function storedKeys(): string[] {
   try {
     return Object.keys(localStorage)
-      .filter((key) => key.startsWith(PREFIX + start))
+      .filter((key) => key.startsWith(PREFIX))
       .map((key) => key.slice(PREFIX.length));
   } catch {
     // Storage is blocked, so nothing was stored.

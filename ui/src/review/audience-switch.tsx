@@ -8,11 +8,20 @@ interface AudienceSwitchProps {
   isInternal: boolean;
   /** Names the wider audience in two or three words, such as "All guests". */
   wider: string;
-  onChange(isInternal: boolean): void;
+  /** Absent for a member who has no choice. */
+  onChange?(isInternal: boolean): void;
 }
 
 /** Says who will read a member's words, and lets them choose. */
 export function AudienceSwitch({ isInternal, wider, onChange }: AudienceSwitchProps) {
+  if (!onChange) {
+    return (
+      <span className={`row audience-switch ${isInternal ? "is-internal" : ""}`}>
+        <Icon name={isInternal ? "lock" : "eye"} />
+        {isInternal ? TEAM_ONLY : wider}
+      </span>
+    );
+  }
   const trigger = (
     <Button
       className={`quiet audience-switch ${isInternal ? "is-internal" : ""}`}

@@ -6,6 +6,10 @@ import { Icon } from "../kit/icon.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { localNumber } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
+import { AttachButton } from "./attachments/attach-button.tsx";
+import { FileChips } from "./attachments/file-chips.tsx";
+import type { DraftFiles } from "./attachments/use-draft-files.ts";
+import { MentionTextarea } from "./mentions/mention-textarea.tsx";
 import { useCutOffTyping } from "./use-cut-off-typing.ts";
 import "./comment-box.css";
 
@@ -23,8 +27,12 @@ interface CommentBoxProps
   isInternal?: boolean;
   /** Shown beside the send button: an `AudienceSwitch`. */
   control?: ReactNode;
-  /** Shown above the text. */
-  top?: ReactNode;
+  /** Whether a client reads the text, which the list of members to mention then points out. */
+  isReadByClient?: boolean;
+  /** Absent where no file can be attached. */
+  files?: DraftFiles;
+  /** Shown before the text. */
+  lead?: ReactNode;
   /** Controls that share the row with the send button. */
   children?: ReactNode;
 }
@@ -47,13 +55,15 @@ export function CommentBox({
   note,
   isInternal,
   control,
-  top,
+  isReadByClient,
+  files,
+  lead,
   children,
   ...textarea
 }: CommentBoxProps) {
   const { onSubmit, isBusy, error } = useAction();
   const excess = [...text].length - LIMITS.commentText;
-  const canSend = text.trim() !== "" && excess <= 0;
+  const canSend = (text.trim() !== "" || Boolean(files?.files.length)) && excess <= 0;
   const form = useRef<HTMLFormElement>(null);
   useCutOffTyping(form, text, onText);
 
@@ -79,29 +89,38 @@ export function CommentBox({
       className="stack tight"
       onSubmit={onSubmit(async () => canSend && onSend())}
     >
-      <div className={`comment-box ${isInternal ? "is-internal" : ""}`}>
-        {top}
-        <textarea
-          aria-label={label}
-          rows={1}
-          dir="auto"
-          value={text}
-          readOnly={isBusy}
-          onChange={({ target }) => onText(target.value)}
-          onKeyDown={onKeyDown}
-          {...textarea}
-        />
+      <div className={`comment-box ${isInternal ? "is-internal" : ""}`} {...files?.boxProps}>
+        <div className="comment-box-text">
+          {lead}
+          <MentionTextarea
+            aria-label={label}
+            rows={1}
+            dir="auto"
+            value={text}
+            readOnly={isBusy}
+            isReadByClient={isReadByClient}
+            onText={onText}
+            onKeyDown={onKeyDown}
+            {...textarea}
+          />
+        </div>
+        {files && <FileChips draft={files} disabled={isBusy} />}
         {excess > 0 && (
           <Alert className="error">
             {words.composer.tooLong(localNumber(excess), localNumber(LIMITS.commentText))}
           </Alert>
         )}
         {error}
-        {children}
-        {control}
-        <Button type="submit" className="primary" disabled={!canSend || isBusy}>
-          {action}
-        </Button>
+        <div className="comment-box-actions">
+          {children}
+          {files && <AttachButton draft={files} disabled={isBusy} />}
+          <div className="comment-box-send">
+            {control}
+            <Button type="submit" className="primary" disabled={!canSend || isBusy}>
+              {action}
+            </Button>
+          </div>
+        </div>
       </div>
       {note && (
         <div className="small muted comment-readers">

@@ -1,76 +1,78 @@
 import type { Stroke } from "@reelpass/shared/comments";
 import type { ReactNode, RefObject } from "react";
-import { Button } from "../kit/button.tsx";
 import { words } from "../messages/words.ts";
 import type { Playable } from "../player/playable.ts";
 import type { Transport } from "../player/transport.ts";
-import { useMediaValue } from "../player/use-media-value.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
+import { AudienceSwitch } from "./audience-switch.tsx";
 import { CommentBox } from "./comment-box.tsx";
+import { hasOnlyPin, isOnScreen } from "./composer-state.ts";
+import { isEmptyDraft, momentOf } from "./draft.ts";
 import { DrawingTools } from "./drawing-tools.tsx";
+import { MomentChip, MomentTools } from "./moment-controls.tsx";
 import { useReview } from "./review-context.ts";
-import { pointsLeft, type ToolPick } from "./strokes.ts";
-import type { DraftHandle } from "./use-draft.ts";
+import { pointsLeft } from "./strokes.ts";
+import type { ComposerHandle } from "./use-composer.ts";
+import { useFilesOf } from "./use-draft.ts";
+import { writtenIn } from "./written.ts";
 import "./composer.css";
 
 const NEXT_TOOL = { pen: "arrow", arrow: "box", box: "pen" } as const;
 
-interface ComposerProps extends DraftHandle {
+interface ComposerProps {
+  composer: ComposerHandle;
   /** Absent while there is no video to point at, as when the library is offline. */
   transport: Transport | undefined;
   media: Playable | undefined;
   textarea: RefObject<HTMLTextAreaElement | null>;
   canDraw: boolean;
-  pick: ToolPick | null;
-  onPick(pick: ToolPick | null): void;
   onPosted(id: string): void;
   /** Shown above the box. */
   children: ReactNode;
 }
 
+/** The box for a new thread. Its rules are in composer-state.ts; this drives the player and the focus. */
 export function Composer({
-  draft,
-  change,
-  idForSending,
-  discard,
+  composer,
   transport,
   media,
   textarea,
   canDraw,
-  pick,
-  onPick,
   onPosted,
   children,
 }: ComposerProps) {
-  const { clock, post, audienceNote } = useReview();
-  const { text, at, end, drawing } = draft;
-  const pausedAt = useMediaValue(media, () =>
-    media?.paused && at === null ? clock.label(media.currentTime) : "",
+  const { post, audienceNote, isGuest, canModerate, members, draftKey, canAttach = false } = useReview();
+  const { draft, pick, mark, dispatch, playhead } = composer;
+  const { text, drawing } = draft;
+  const isInternal = !isGuest && (!canModerate || draft.isInternal !== false);
+  const files = useFilesOf(draftKey, draft, canAttach, (hasFiles) =>
+    dispatch({ type: "attached", hasFiles }),
   );
-  const isDrawing = pick !== null || drawing.length > 0;
-  const here = () => transport?.pauseOnFrame() ?? 0;
-
-  function setEnd(): void {
-    const [start, now] = [at ?? here(), here()];
-    change(
-      start === now ? { at: start, end: null } : { at: Math.min(start, now), end: Math.max(start, now) },
-    );
-  }
+  const moment = () => momentOf(draft, playhead());
 
   function type(next: string): void {
-    transport?.pause();
-    change({
-      text: next,
-      ...(next === "" && drawing.length === 0 ? { at: null, end: null } : { at: at ?? here() }),
-    });
+    if (draft.at === null && !draft.isGeneral) {
+      transport?.pauseOnFrame();
+    } else if (!draft.isGeneral) {
+      transport?.pause();
+    }
+    dispatch({ type: "typed", text: next });
+  }
+
+  function markFrame(type: "markedStart" | "markedEnd"): void {
+    if (transport) {
+      transport.pauseOnFrame();
+      dispatch({ type });
+    }
   }
 
   function pickTool(tool: Stroke["tool"] | null, isByKeyboard: boolean): void {
-    const start = at ?? here();
-    transport?.goTo(start);
-    // Putting the tool away with nothing drawn or written leaves no comment to pin.
-    change({ at: tool || text || end !== null || drawing.length > 0 ? start : null });
-    onPick(tool && { tool, isByKeyboard });
+    if (tool && !pick && !draft.isGeneral && !isOnScreen(draft, playhead())) {
+      transport?.goTo(moment().timestampSeconds);
+    } else {
+      transport?.pauseOnFrame();
+    }
+    dispatch({ type: "picked", pick: tool && { tool, isByKeyboard } });
     // Puts a phone's keyboard away, to leave room for the picture.
     textarea.current?.blur();
   }
@@ -85,45 +87,28 @@ export function Composer({
   }
 
   async function send(): Promise<void> {
-    const id = idForSending();
-    await post?.({ id, text, timestampSeconds: at ?? here(), endSeconds: end, drawing });
-    discard();
+    const id = composer.idForSending();
+    const shownToAll = isGuest || isInternal ? undefined : true;
+    await post?.({ id, ...writtenIn(text, files.files, members), ...moment(), shownToAll });
+    files.clear();
+    dispatch({ type: "sent" });
     onPosted(id);
     // Gives the keys back to the player, so that Space carries on.
     textarea.current?.blur();
   }
 
+  const onEscape = () => dispatch({ type: "escaped" });
   useShortcuts({
     c: () => textarea.current?.focus(),
-    i: () => change({ at: here(), end: null }),
-    o: setEnd,
+    i: () => markFrame("markedStart"),
+    o: () => markFrame("markedEnd"),
     d: drawByKeyboard,
+    ...((pick || mark !== null || hasOnlyPin(draft)) && { escape: onEscape }),
   });
 
-  const { composer } = words;
-  const moment = at !== null && (
-    <div className="row wrap composer-moment">
-      <Button className="moment" title={composer.goToMoment} onClick={() => transport?.goTo(at)}>
-        {clock.label(at)}
-        {end !== null && ` – ${clock.label(end)}`}
-      </Button>
-      <Button
-        className="quiet small"
-        title={composer.moveHereHint}
-        onClick={() => change({ at: here(), end: null })}
-      >
-        {composer.moveHere}
-      </Button>
-      <Button className="quiet small" title={composer.endHereHint} onClick={setEnd}>
-        {composer.endHere}
-      </Button>
-    </div>
-  );
-
+  const isActive = !isEmptyDraft(draft) || pick !== null || mark !== null;
   return (
-    <div
-      className={`stack tight composer ${at === null ? "" : "is-active"} ${isDrawing ? "is-drawing" : ""}`}
-    >
+    <div className={`stack tight composer ${isActive ? "is-active" : ""}`}>
       {children}
       {pick && (
         <p className="muted small">
@@ -131,24 +116,39 @@ export function Composer({
         </p>
       )}
       {pointsLeft(drawing) < 2 && <p className="error small">{words.drawing.full}</p>}
+      <MomentTools composer={composer} transport={transport} />
       <CommentBox
         ref={textarea}
-        label={composer.label}
-        action={composer.send}
-        placeholder={pausedAt ? composer.placeholderAt(pausedAt) : composer.placeholder}
-        note={audienceNote}
-        top={moment}
+        label={words.composer.label}
+        action={words.composer.send}
+        placeholder={words.composer.placeholder}
+        note={isGuest && audienceNote}
+        lead={<MomentChip composer={composer} transport={transport} media={media} />}
+        isReadByClient={!isInternal}
+        control={
+          !isGuest && (
+            <AudienceSwitch
+              isInternal={isInternal}
+              wider="All guests"
+              onChange={
+                canModerate ? (isInternal) => dispatch({ type: "choseAudience", isInternal }) : undefined
+              }
+            />
+          )
+        }
+        files={files}
         text={text}
         onText={type}
         onSend={send}
-        onEscape={() => onPick(null)}
+        onEscape={onEscape}
       >
         {(canDraw || drawing.length > 0) && (
           <DrawingTools
             pick={pick}
             hasStrokes={drawing.length > 0}
+            hasOnlyPin={hasOnlyPin(draft)}
             onPick={pickTool}
-            onUndo={() => change({ drawing: drawing.slice(0, -1) })}
+            onUndo={() => dispatch({ type: "undid" })}
           />
         )}
       </CommentBox>

@@ -2,23 +2,17 @@ import { type ComponentProps, useEffect, useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { words } from "../messages/words.ts";
 import { CommentBox } from "./comment-box.tsx";
+import { useReview } from "./review-context.ts";
 import { hasDraft } from "./stored-draft.ts";
-import { useDraft } from "./use-draft.ts";
-
-export interface Written {
-  id: string;
-  text: string;
-  /** Absent where nobody can be mentioned. */
-  mentions?: string[];
-  files?: File[];
-}
+import { useDraft, useFilesOf } from "./use-draft.ts";
+import { type Written, writtenIn } from "./written.ts";
 
 interface InlineBoxProps
   extends Pick<ComponentProps<typeof CommentBox>, "label" | "action" | "note" | "isInternal" | "control"> {
   draftKey: string;
   /** The wording to edit. A box that has one takes no files. */
   initialText?: string;
-  onSubmit?(written: Written): Promise<unknown> | undefined;
+  onSubmit?(written: Written & { id: string }): Promise<unknown> | undefined;
   onSend?(id: string, text: string): Promise<unknown> | undefined;
   onClose(): void;
 }
@@ -28,13 +22,18 @@ export function InlineBox({ draftKey, initialText, onSubmit, onSend, onClose, ..
   // A box that only comes back with its draft, as the list scrolls, must not take the focus.
   const [isFresh] = useState(() => !hasDraft(draftKey));
   const { draft, change, idForSending, discard } = useDraft(draftKey, initialText);
+  const { members, canAttach = false } = useReview();
   const { isInternal } = box;
+  const files = useFilesOf(draftKey, draft, canAttach && initialText === undefined, (hasFiles) =>
+    change({ hasFiles, isInternal }),
+  );
   useEffect(() => {
     if (draft.isInternal !== isInternal && hasDraft(draftKey)) {
       change({ isInternal });
     }
   });
   function close(): void {
+    files.clear();
     discard();
     onClose();
   }
@@ -42,13 +41,16 @@ export function InlineBox({ draftKey, initialText, onSubmit, onSend, onClose, ..
     <CommentBox
       {...box}
       placeholder={box.label}
+      isReadByClient={isInternal === false}
+      files={files}
       autoFocus={isFresh}
       text={draft.text}
       onText={(text) => change({ text, isInternal })}
       onSend={async () =>
-        (onSubmit?.({ id: idForSending(), text: draft.text }) ?? onSend?.(idForSending(), draft.text))?.then(
-          close,
-        )
+        (
+          onSubmit?.({ id: idForSending(), ...writtenIn(draft.text, files.files, members) }) ??
+          onSend?.(idForSending(), draft.text)
+        )?.then(close)
       }
       onEscape={onClose}
     >

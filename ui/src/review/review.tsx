@@ -1,5 +1,5 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
-import type { Stroke, Thread } from "@reelpass/shared/comments";
+import type { Thread } from "@reelpass/shared/comments";
 import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { useOverlayRoot } from "../kit/use-overlay-root.ts";
@@ -15,13 +15,14 @@ import { useCaptions } from "../player/use-captions.ts";
 import { useTimeFormat } from "../player/use-time-format.ts";
 import type { CommentFilter } from "./comment-filter.ts";
 import { Composer } from "./composer.tsx";
-import { Drawings } from "./drawings.tsx";
+import { DraftOnOtherVersion, type OtherVersion, StrandedDraft } from "./drafts-elsewhere.tsx";
+import { listShortcuts } from "./list-shortcuts.ts";
 import { Markers } from "./markers.tsx";
 import { ReviewContext, type Reviewer, type ShownComment } from "./review-context.ts";
+import { ReviewDrawings } from "./review-drawings.tsx";
 import { SidePanel } from "./side-panel.tsx";
-import type { ToolPick } from "./strokes.ts";
 import { Transcript } from "./transcript.tsx";
-import { useDraft } from "./use-draft.ts";
+import { useComposer } from "./use-composer.ts";
 import { useSelection } from "./use-selection.ts";
 import { useVisibleArea } from "./use-visible-area.ts";
 import "./review.css";
@@ -50,7 +51,9 @@ interface ReviewProps {
   startAt?: number;
   /** A guest's times start as `0:35`, and a member's as timecode. */
   isGuest?: boolean;
-  /** Says who will read a comment. Shown with the comment box. */
+  /** The versions that keep drafts of their own. */
+  otherVersions?: OtherVersion[];
+  /** Tells a guest who will read a comment. Shown with the comment box. */
   audienceNote?: ReactNode;
   /** Shown above the comments, and scrolls with them. */
   intro?: ReactNode;
@@ -59,10 +62,11 @@ interface ReviewProps {
 }
 
 function commentShortcuts(): Shortcut[] {
-  const { comment, range, draw } = words.keys;
+  const { comment, range, draw, pin } = words.keys;
   return [
     [comment, "C"],
     [range, "I", "O"],
+    [pin, "P"],
     [draw, "D"],
   ];
 }
@@ -89,60 +93,61 @@ export function Review(props: ReviewProps) {
     () => reviewer && { ...reviewer, clock, isGuest, audienceNote },
     [reviewer, clock, isGuest, audienceNote],
   );
-  const drafting = useDraft(reviewer?.draftKey ?? "");
+  const drafting = useComposer(reviewer?.draftKey ?? "", source?.media, frameClock, duration);
+  const { dispatch } = drafting;
+  /** The side panel's key, so that its rows look for their drafts again. */
+  const [draftsMoved, setDraftsMoved] = useState(0);
   const textarea = useRef<HTMLTextAreaElement>(null);
-  const [lastPick, setPick] = useState<ToolPick | null>(null);
   const [isTranscriptOpen, setIsTranscriptOpen] = useState(false);
   const captions = useCaptions(playback?.captions ?? [], isTranscriptOpen || !reviewer);
   const isFullScreen = useOverlayRoot().matches(".player");
   const shown = (reviewer && threads) ?? NO_THREADS;
-  const { at, end, drawing } = drafting.draft;
-  const pick = at === null || !reviewer?.post ? null : lastPick;
 
   const onReveal = useCallback(() => {
-    setPick(null);
+    dispatch({ type: "picked", pick: null });
     setIsTranscriptOpen(false);
-  }, []);
-  const { selectedId, reveal, select } = useSelection({
+  }, [dispatch]);
+  const { selectedId, revealCount, reveal, select } = useSelection({
     threads: shown,
     transport,
     commentId,
     startAt,
     onReveal,
   });
-  const withDrawings = useMemo(
-    () => [...shown.filter(({ id }) => id === selectedId), ...shown.filter((thread) => thread.drawing)],
-    [shown, selectedId],
-  );
-  const isDrawing = at !== null && (pick !== null || drawing.length > 0);
+  const isDrawing = drafting.pick !== null || drafting.draft.drawing.length > 0;
 
   const selected = shown.find(({ id }) => id === selectedId);
   const range = selected?.endSeconds
     ? { start: selected.timestampSeconds, end: selected.endSeconds }
     : undefined;
 
-  function addStroke(stroke: Stroke): void {
-    transport?.goTo(at ?? 0);
-    drafting.change({ drawing: [...drawing, stroke], at: at ?? 0 });
+  function startTyping(): void {
+    dispatch({ type: "picked", pick: null });
+    textarea.current?.focus();
   }
 
-  function startTyping(): void {
-    setPick(null);
-    textarea.current?.focus();
+  function showMovedDraft(threadId?: string): void {
+    if (threadId) {
+      setDraftsMoved((count) => count + 1);
+      reveal(threadId);
+    } else {
+      drafting.reopen();
+      startTyping();
+    }
   }
 
   // In full screen only the player is drawn, so the composer moves into it.
   const composer = reviewer?.post && (
     <Composer
-      {...drafting}
+      composer={drafting}
       textarea={textarea}
       canDraw={source !== undefined && !source.mustStayUncovered}
       transport={transport}
       media={source?.media}
-      pick={pick}
-      onPick={setPick}
       onPosted={reveal}
     >
+      <DraftOnOtherVersion versions={props.otherVersions ?? []} />
+      {threads && <StrandedDraft threads={threads} onMoved={showMovedDraft} />}
       {props.children}
     </Composer>
   );
@@ -155,9 +160,10 @@ export function Review(props: ReviewProps) {
       transport={transport}
       isInUse={isInUse || isDrawing}
       aspect={aspect}
+      size={width && height ? { width, height } : undefined}
       stillName={props.stillName}
       range={range}
-      shortcuts={composer ? commentShortcuts() : []}
+      shortcuts={[...(composer ? commentShortcuts() : []), ...(reviewer ? listShortcuts(reviewer) : [])]}
       control={
         isFullScreen &&
         composer && (
@@ -168,16 +174,14 @@ export function Review(props: ReviewProps) {
       }
       markers={<Markers media={source.media} threads={shown} selectedId={selectedId} onSelect={select} />}
       overlay={
-        <Drawings
+        <ReviewDrawings
           media={source.media}
+          transport={transport}
           clock={clock}
-          candidates={
-            isDrawing ? [{ timestampSeconds: at, endSeconds: end, drawing }, ...withDrawings] : withDrawings
-          }
           aspect={aspect}
-          pick={pick}
-          onStroke={addStroke}
-          onUndo={() => drafting.change({ drawing: drawing.slice(0, -1) })}
+          threads={shown}
+          selected={selected}
+          composer={composer ? drafting : undefined}
           onDone={startTyping}
         />
       }
@@ -206,6 +210,8 @@ export function Review(props: ReviewProps) {
         </div>
         {reviewer ? (
           <SidePanel
+            key={draftsMoved}
+            revealCount={revealCount}
             threads={threads}
             filter={props.filter}
             onFilter={props.onFilter}

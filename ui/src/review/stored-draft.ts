@@ -6,19 +6,11 @@
 //
 // The server treats a second post with the same id as a rewording of the first. So a draft gets its
 // comment's id only when it is first sent, and only one draft keeps that id.
-import type { Stroke } from "@reelpass/shared/comments";
 import { newId } from "@reelpass/shared/ids";
 import { onChangeInOtherTab, recall, remember, rememberedKeys } from "../remember.ts";
 import { tabId } from "../tab-id.ts";
-
-export interface Draft {
-  text: string;
-  at: number | null;
-  end: number | null;
-  drawing: Stroke[];
-  /** Whether only the team is to read it. Absent until a box that offers the choice has said. */
-  isInternal?: boolean;
-}
+import { loadFiles, storeFiles } from "./attachments/stored-files.ts";
+import { type Draft, isEmptyDraft, mergeDrafts } from "./draft.ts";
 
 /** Version 0.1.0 stored one entry for all tabs, with no tab in its key, no time, and always an id. */
 interface Entry extends Draft {
@@ -69,6 +61,25 @@ export function draftTextsUnder(box: string): string[] {
   return [...new Set(keys.flatMap((key) => read(key)?.text || []))];
 }
 
+/** The drafts of the replies and edits under a box, each with its comment's id. */
+export function inlineDraftsUnder(box: string): { box: string; commentId: string; draft: Draft }[] {
+  const keys = ["reply", "edit"].flatMap((kind) => rememberedKeys(`draft:${box}:${kind}:`));
+  const boxes = new Set(keys.map((key) => key.slice("draft:".length).replace(/@[^@]*$/, "")));
+  return [...boxes].flatMap((inline) => {
+    const draft = findEntry(inline)?.entry;
+    return draft ? [{ box: inline, commentId: inline.slice(inline.lastIndexOf(":") + 1), draft }] : [];
+  });
+}
+
+/** Puts words and files in a box that is then opened anew, after any that it already holds. */
+export async function addToDraft(box: string, returned: Draft, files: File[]): Promise<void> {
+  if (files.length > 0) {
+    await storeFiles(box, [...(await loadFiles(box)), ...files]);
+  }
+  const stored = openStoredDraft(box);
+  stored.save(mergeDrafts(stored.found, { ...returned, hasFiles: files.length > 0 }));
+}
+
 /** The stored side of one comment box in this tab. */
 export function openStoredDraft(box: string) {
   const ownKey = `draft:${box}${OWN_SUFFIX}`;
@@ -103,9 +114,9 @@ export function openStoredDraft(box: string) {
 
   const currentId = () => takeOver() ?? read(ownKey)?.id ?? idWhileEmpty;
 
-  function write({ text, at, end, drawing, isInternal }: Draft, id: string | undefined): void {
-    const isEmpty = text === "" && drawing.length === 0;
-    const entry: Entry = { id, text, at, end, drawing, isInternal, savedAt: Date.now() };
+  function write(draft: Draft, id: string | undefined): void {
+    const isEmpty = isEmptyDraft(draft);
+    const entry: Entry = { ...draft, id, savedAt: Date.now() };
     idWhileEmpty = isEmpty ? id : undefined;
     remember(ownKey, isEmpty ? null : JSON.stringify(entry));
   }

@@ -1,12 +1,13 @@
-import { useState } from "react";
-import { type Draft, openStoredDraft } from "./stored-draft.ts";
-
-const EMPTY: Draft = { text: "", at: null, end: null, drawing: [] };
+import { useEffect, useState } from "react";
+import { hasStoredFiles } from "./attachments/stored-files.ts";
+import { useDraftFiles } from "./attachments/use-draft-files.ts";
+import { type Draft, EMPTY_DRAFT } from "./draft.ts";
+import { openStoredDraft } from "./stored-draft.ts";
 
 function open(box: string, initialText: string) {
   const stored = openStoredDraft(box);
   // `latest` is ahead of `draft` between a change and the render that shows it.
-  const latest = { current: stored.found ?? { ...EMPTY, text: initialText } };
+  const latest = { current: stored.found ?? { ...EMPTY_DRAFT, text: initialText } };
   return { box, stored, latest, draft: latest.current };
 }
 
@@ -32,9 +33,25 @@ export function useDraft(box: string, initialText = "") {
     idForSending: () => stored.idForSending(latest.current),
     discard(): void {
       stored.remove();
-      show(EMPTY);
+      show(EMPTY_DRAFT);
     },
   };
 }
 
-export type DraftHandle = ReturnType<typeof useDraft>;
+/** A box's files. Calls `onChange` when its draft must note that it has gained the first or lost the last. */
+export function useFilesOf(
+  box: string,
+  draft: Draft,
+  canAttach: boolean,
+  onChange: (hasFiles: boolean) => void,
+) {
+  const files = useDraftFiles(box, canAttach);
+  useEffect(() => {
+    // After a reload the files take a moment to load.
+    const hasFiles = files.files.length > 0 || (draft.hasFiles === true && hasStoredFiles(box));
+    if (hasFiles !== Boolean(draft.hasFiles)) {
+      onChange(hasFiles);
+    }
+  });
+  return files;
+}
