@@ -1,5 +1,5 @@
 /** The only types that are ever shown inline. None of them can hold a script. */
-const PICTURE_TYPES = ["image/png", "image/jpeg", "image/gif", "image/webp", "image/avif"];
+const PICTURE_TYPES = ["image/png", "image/jpeg", "image/gif", "image/webp"];
 
 export function isPictureType(type: string): boolean {
   return PICTURE_TYPES.includes(type);

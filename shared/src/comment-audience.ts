@@ -25,7 +25,7 @@ type Known = Omit<Comment, "isMine"> & Partial<Pick<TeamComment, "linkId" | "int
  */
 export function guestFieldsOf(comment: Known, linkId: string): Omit<Comment, "isMine"> {
   const { id, parentId, authorName, isGuest, text, timestampSeconds, endSeconds, drawing } = comment;
-  const { general, resolved, shownToAll, deleted, createdAt, editedAt, copiedFrom } = comment;
+  const { general, resolved, shownToAll, deleted, createdAt, editedAt, copiedFrom, attachments } = comment;
   const { authorEmail, number }: Partial<Known> = comment.linkId === linkId ? comment : {};
   return {
     ...{ id, parentId, authorName, isGuest, text, timestampSeconds, endSeconds, drawing },
@@ -34,6 +34,7 @@ export function guestFieldsOf(comment: Known, linkId: string): Omit<Comment, "is
     ...(number && { number }),
     ...(general && { general }),
     ...(copiedFrom && { copiedFrom }),
+    ...(attachments && { attachments }),
   };
 }
 

@@ -16,6 +16,8 @@ export const LIMITS = {
   /** One request, under the 10 MiB body cap that the operations guide gives nginx. */
   attachmentBytes: 10_000_000,
   attachmentName: 255,
+  /** A phone camera has up to 50 million. */
+  attachmentPixels: 64_000_000,
   attachmentsPerComment: 10,
   attachmentsPerLink: 1000,
   attachmentBytesPerLink: 500_000_000,

@@ -13,6 +13,8 @@ import { teamAdminRoutes } from "../people/teams/admin-routes.ts";
 import { teamRoutes } from "../people/teams/routes.ts";
 import { describeApi } from "../platform/http/openapi.ts";
 import { publicRoute, type Route } from "../platform/http/route.ts";
+import { answeringWithFullUrls } from "../review/attachments/full-urls.ts";
+import { attachmentRoutes } from "../review/attachments/routes.ts";
 import { guestCommentRoutes } from "../review/comments/guest-routes.ts";
 import { mergeReviews } from "../review/comments/merge-reviews.ts";
 import { teamCommentRoutes } from "../review/comments/team-routes.ts";
@@ -37,8 +39,9 @@ const FEATURE_ROUTES = [
   (services: Services) => accessRoutes({ ...services, mergeReviews }),
   playbackRoutes,
   captionRoutes,
-  guestCommentRoutes,
-  teamCommentRoutes,
+  (services: Services) =>
+    answeringWithFullUrls(services, [...guestCommentRoutes(services), ...teamCommentRoutes(services)]),
+  attachmentRoutes,
   searchRoutes,
   viewerListRoutes,
   notifyRoutes,

@@ -25,6 +25,7 @@ const FURTHEST_AHEAD: { [Table in keyof Tables]?: { [Column in keyof Tables[Tabl
   // Past moments, from which retention, eviction, idleness and news are worked out.
   links: { createdAt: 0 },
   videos: { lastShownAt: 0, shownCheckedAt: 0, restoredAt: 0, uploadedAt: 0 },
+  attachments: { uploadedAt: 0 },
   files: { usedAt: 0 },
   devices: { lastSeenAt: 0 },
   members: { joinedAt: 0 },

@@ -2,6 +2,7 @@
 
 import { DAY, HOUR, MINUTE, SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
+import { dropUnposted } from "../media/catalog/attached-files.ts";
 import { transitionVideo } from "../media/catalog/change-video.ts";
 import { deleteDroppedFiles } from "../media/catalog/files.ts";
 import { retryReturnedOriginals } from "../media/catalog/missing-files.ts";
@@ -161,6 +162,7 @@ export function startSweeper(needs: Needs) {
     clamping,
     repeat("expired rows", MINUTE, byAge(dropExpired)),
     repeat("abandoned uploads", MINUTE, byAge(freeAbandonedUploads)),
+    repeat("unposted attachments", HOUR, byAge(dropUnposted)),
     repeat("returned originals", MINUTE, retryReturnedOriginals),
     repeat("idle devices", 10 * MINUTE, byAge(signOutIdleDevices)),
     countdowns,

@@ -2,6 +2,7 @@
 
 import type * as z from "zod";
 import { ACCOUNT_ROUTES } from "./accounts.ts";
+import { ATTACHMENT_ROUTES } from "./attachments.ts";
 import { COMMENT_ROUTES } from "./comments.ts";
 import { DOCTOR_ROUTES } from "./doctor.ts";
 import { LIBRARY_ROUTES } from "./library.ts";
@@ -19,6 +20,7 @@ export const ROUTES = {
   ...SHARING_ROUTES,
   ...PLAYBACK_ROUTES,
   ...COMMENT_ROUTES,
+  ...ATTACHMENT_ROUTES,
   ...NOTIFICATION_ROUTES,
   ...DOCTOR_ROUTES,
 };

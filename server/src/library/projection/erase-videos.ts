@@ -1,3 +1,4 @@
+import { releaseVideosAttachments } from "../../media/catalog/attached-files.ts";
 import { dropFiles } from "../../media/catalog/files.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { cancelJobs } from "../../platform/jobs/queue.ts";
@@ -7,6 +8,7 @@ export async function eraseVideos(change: TeamChange, videoIds: string[]): Promi
   const { sql, teamId } = change;
   await cancelJobs(sql, videoIds);
   change.afterCommit({ type: "jobs" });
+  await releaseVideosAttachments(change, videoIds);
   await dropFiles(change, (file) => file("videoId", "in", videoIds));
   await sql.deleteFrom("watched").where("videoId", "in", videoIds).execute();
   const idsIn = (table: "comments" | "verdicts") =>

@@ -3,7 +3,7 @@
 
 import type { Database } from "../../platform/db/database.ts";
 import type { VideoRow } from "../../platform/db/tables.ts";
-import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
 import { applyTransition, changeVideo, publishMedia } from "./change-video.ts";
 import { dropFiles } from "./files.ts";
 import type { CatalogNeeds } from "./store-file.ts";
@@ -14,6 +14,14 @@ export const ORIGINAL_GONE = {
   container: null,
 } as const;
 
+function markMissing({ sql }: TeamChange, key: string) {
+  return sql
+    .updateTable("files")
+    .set({ state: "missing" })
+    .where((file) => file.and({ key, state: "stored" }))
+    .execute();
+}
+
 export async function handleMissingFile(
   writer: TeamWriter,
   video: Pick<VideoRow, "id" | "teamId">,
@@ -23,7 +31,7 @@ export async function handleMissingFile(
     if (key === current.uploadId && current.status === "uploading") {
       await applyTransition(change, current, "abandonUpload");
     } else if (key === current.uploadId) {
-      await change.sql.updateTable("files").set({ state: "missing" }).where("key", "=", key).execute();
+      await markMissing(change, key);
       await applyTransition(change, current, "loseOriginal", ORIGINAL_GONE);
     } else {
       const file = await change.sql
@@ -31,6 +39,11 @@ export async function handleMissingFile(
         .select("kind")
         .where("key", "=", key)
         .executeTakeFirst();
+      if (file?.kind === "attachment") {
+        // It cannot be made again, so its row waits for it to come back.
+        await markMissing(change, key);
+        return;
+      }
       await dropFiles(change, (row) => row("key", "=", key));
       if (key === current.playableKey) {
         await applyTransition(change, current, "loseCopy");
@@ -72,9 +85,11 @@ export async function markFileFound({ sql }: Database, key: string): Promise<voi
 export async function retryReturnedOriginals(catalog: CatalogNeeds): Promise<void> {
   const { database, media } = catalog;
   const missing = await database.sql.selectFrom("files").selectAll().where("state", "=", "missing").execute();
-  for (const { key, size, videoId, teamId } of missing) {
+  for (const { key, kind, size, videoId, teamId } of missing) {
     if ((await media.sizeOf(key)) === size) {
-      await retryVideo(catalog, { id: videoId, teamId });
+      if (kind === "original") {
+        await retryVideo(catalog, { id: videoId, teamId });
+      }
       await markFileFound(database, key);
     }
   }

@@ -20,7 +20,7 @@ export async function quotaOf(
 
 /** Whether `bytes` more fit in the team's storage, once the file that they replace has gone. */
 export async function fitsQuota(
-  { sql, teamId }: TeamChange,
+  { sql, teamId }: Pick<TeamChange, "sql" | "teamId">,
   quota: number,
   bytes: number,
   replacedBytes = 0,

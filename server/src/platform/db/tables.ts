@@ -102,7 +102,8 @@ interface LinkTable extends RecordColumns, LinkOptionColumns {
 }
 
 /** `ahead` is a piece of an unfinished upload that was sent early: the file's index. */
-export type FileKind = "original" | "playable" | "poster" | "thumbnails" | "captions" | "segment" | "ahead";
+export type FileKind =
+  "original" | "playable" | "poster" | "thumbnails" | "captions" | "segment" | "ahead" | "attachment";
 
 interface FileTable {
   key: string;
@@ -176,6 +177,8 @@ export interface CommentRow {
   assigneeId: string | null;
   /** JSON. */
   mentions: string | null;
+  /** JSON. Each is also a row in `commentAttachments`. */
+  attachments: string | null;
 }
 
 export interface Tables extends PeopleTables, GuestAndMailTables {
@@ -225,6 +228,18 @@ export interface Tables extends PeopleTables, GuestAndMailTables {
   commentChanges: { commentId: string; audienceId: string; version: number };
   /** The highest thread number that a link, or the team, has had on a video. */
   threadSeries: { teamId: string; videoId: string; linkId: string; series: string; lastNumber: number };
+  /** A file that was uploaded for a comment. `uploader` is a member's id or a guest's hash. */
+  attachments: {
+    id: string;
+    fileKey: string;
+    uploader: string;
+    linkId: string | null;
+    name: string;
+    type: string;
+    uploadedAt: number;
+  };
+  /** Which comments hold a file. A comment and its copies on other versions share one. */
+  commentAttachments: { commentId: string; attachmentId: string };
   verdicts: {
     id: string;
     linkId: string;

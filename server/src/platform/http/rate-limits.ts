@@ -14,6 +14,7 @@ export function createLimiters(database: Database, settings: Settings) {
     token: database.limiter("token", settings.tokenLimit, 60),
     server: database.limiter("server", settings.serverLimit, 60),
     comments: database.limiter("comments", settings.commentLimit, 60),
+    guestUploads: database.limiter("guestUploads", 60, 60),
     signIn: database.limiter("signIn", settings.signInLimit, 60),
     accountGuesses: database.limiter("accountGuesses", 10, 600),
     knownBrowser: database.limiter("knownBrowser", 10, 60),

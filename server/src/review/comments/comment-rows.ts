@@ -3,8 +3,9 @@ import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { recordChanges } from "./audiences.ts";
+import { attachmentsOf, replaceAttachments } from "./comment-attachments.ts";
 
-export const ERASED = { deleted: 1, text: "", drawing: null, mentions: null } as const;
+export const ERASED = { deleted: 1, text: "", drawing: null, mentions: null, attachments: null } as const;
 
 /** Guests never get these columns, so a change to them alone must not move a guest's cursor. */
 const TEAM_COLUMNS: string[] = ["assigneeId", "mentions"] satisfies (keyof CommentRow)[];
@@ -24,6 +25,7 @@ export function toTeamComment({
   series,
   assigneeId,
   mentions,
+  attachments,
   ...plain
 }: CommentRow): TeamComment {
   return {
@@ -40,6 +42,7 @@ export function toTeamComment({
     ...(number && series && { number, series }),
     ...(assigneeId && { assigneeId }),
     ...(mentions && { mentions: JSON.parse(mentions) }),
+    ...(attachments && { attachments: attachmentsOf({ ...plain, attachments }) }),
   };
 }
 
@@ -87,6 +90,11 @@ export async function updateComments(
       .set((column) => ({ ...changes, version: column("version", "+", 1) }))
       .where("id", "in", ids)
       .execute();
+    const { attachments } = changes;
+    if (attachments !== undefined) {
+      const differing = batch.filter((row) => row.attachments !== attachments);
+      await replaceAttachments(change, differing, attachments);
+    }
     await recordChanges(
       change,
       batch.filter(changesForGuests).map((row) => [row, rootsById.get(row.parentId ?? row.id) ?? row]),

@@ -7,6 +7,7 @@ import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { recordChanges } from "./audiences.ts";
+import { holdAttachments } from "./comment-attachments.ts";
 import { findComments, publishComment, toTeamComment } from "./comment-rows.ts";
 import { checkCommentLimit } from "./post-comment.ts";
 import { recordNumbers } from "./thread-numbers.ts";
@@ -79,6 +80,7 @@ export function copyForward(
       publishComment(change, copy);
     }
     await recordNumbers(sql, copies);
+    await holdAttachments(sql, copies);
     await recordChanges(
       change,
       copies.map((copy) => [copy, present.get(copy.parentId ?? copy.id) ?? copy]),

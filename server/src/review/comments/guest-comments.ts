@@ -10,6 +10,7 @@ import { ApiError, forbidden, notFound, overLimit } from "../../platform/http/ap
 import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
 import { findShown, type VideoGrant } from "../../sharing/access/shown-videos.ts";
 import { recordName } from "../../sharing/viewers/record-viewer.ts";
+import { attachmentsOf } from "./comment-attachments.ts";
 import { findComment, toTeamComment, updateComment } from "./comment-rows.ts";
 import { postComment } from "./post-comment.ts";
 import { readVerdicts, verdictOf } from "./verdict-rows.ts";
@@ -23,7 +24,11 @@ export interface Guest extends VideoGrant {
 }
 
 export function toGuestComment(guest: Pick<Guest, "guestHash" | "linkId">, row: CommentRow): Comment {
-  return { ...guestFieldsOf(toTeamComment(row), guest.linkId), isMine: row.guestHash === guest.guestHash };
+  return {
+    ...guestFieldsOf(toTeamComment(row), guest.linkId),
+    ...(row.attachments && { attachments: attachmentsOf(row, guest.linkId) }),
+    isMine: row.guestHash === guest.guestHash,
+  };
 }
 
 export async function getThreadedForShareGrant({ database }: GuestNeeds, guest: Guest): Promise<Thread[]> {
@@ -50,14 +55,18 @@ export async function getThreadedForShareGrant({ database }: GuestNeeds, guest: 
   return toThreads(seen.map((row) => toGuestComment(guest, row)));
 }
 
+export function requireCommentsOn({ comments }: Guest): void {
+  if (comments !== "on") {
+    throw forbidden(`Comments are ${comments === "off" ? "off" : "read-only"} for this link.`);
+  }
+}
+
 async function writeAs<Result>(
   needs: GuestNeeds,
   guest: Guest,
   work: (change: TeamChange) => Promise<Result>,
 ): Promise<Result> {
-  if (guest.comments !== "on") {
-    throw forbidden(`Comments are ${guest.comments === "off" ? "off" : "read-only"} for this link.`);
-  }
+  requireCommentsOn(guest);
   await consumeOrThrow(needs.limiters.comments, guest.tokenHash, "You are commenting too fast.");
   return changeTeam(needs, guest.teamId, work);
 }

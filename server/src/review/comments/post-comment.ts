@@ -8,6 +8,7 @@ import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError, notFound, overLimit } from "../../platform/http/api-error.ts";
 import { recordChanges } from "./audiences.ts";
+import { attachmentsColumn, holdAttachments } from "./comment-attachments.ts";
 import { findComment, publishComment, updateComment } from "./comment-rows.ts";
 import { peopleColumns } from "./named-members.ts";
 import { nextNumber, recordNumbers } from "./thread-numbers.ts";
@@ -103,13 +104,15 @@ export async function postComment(
     throw new InputError("assigneeId belongs to a thread, not a reply");
   }
 
+  const readAttachments = () => attachmentsColumn(sql, videoId, author, input.attachmentIds);
   const earlier = await findComment(sql, id);
   if (earlier && (earlier.videoId !== videoId || !isBy(earlier, author) || earlier.internal !== internal)) {
     throw new ApiError(409, "idTaken", "Another comment already has that id.");
   }
   if (earlier) {
     // A retry. Its author never learned that the first try arrived, and may have reworked it since.
-    const reworked = Object.entries(earlier.parentId ? { text } : { text, ...momentOf(input) }).filter(
+    const content = earlier.deleted ? {} : { text, attachments: await readAttachments() };
+    const reworked = Object.entries(earlier.parentId ? content : { ...content, ...momentOf(input) }).filter(
       ([column, value]) => earlier[column as keyof CommentRow] !== value,
     );
     return earlier.deleted || reworked.length === 0
@@ -130,10 +133,11 @@ export async function postComment(
     ...(root ? { number: null, series: null } : await nextNumber(sql, video, author.linkId)),
     ...{ internal, assigneeId: null, mentions: null, ...(await peopleColumns(change, input)) },
     ...{ resolved: 0, shownToAll: Number(!root && input.shownToAll === true), deleted: 0 },
-    ...{ version: 1, createdAt: now, editedAt: null, copiedFrom: null },
+    ...{ version: 1, createdAt: now, editedAt: null, copiedFrom: null, attachments: await readAttachments() },
   };
   await sql.insertInto("comments").values(row).execute();
   await recordNumbers(sql, [row]);
+  await holdAttachments(sql, [row]);
   publishComment(change, row, memberId);
   change.record({ type: "comment.created", videoId, commentId: id, actorId: author.authorId ?? memberId });
   // A reply brings a deleted comment back into view, as the empty head of its thread.

@@ -6,6 +6,7 @@ import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { Grant } from "../../sharing/access/grant-route.ts";
 import { getByShareGrant } from "../../sharing/access/shared-video.ts";
 import { findShown } from "../../sharing/access/shown-videos.ts";
+import { withFullUrls } from "../attachments/full-urls.ts";
 import type { Guest } from "../comments/guest-comments.ts";
 import { readChanges, readNewestCursor, toGuestChanges } from "../comments/read-changes.ts";
 import { type LiveNeeds, sendLive, toFrame, type Watcher } from "./watcher.ts";
@@ -52,7 +53,7 @@ export class LiveVideo {
     );
     const messageFor = (guest: Pick<Guest, "guestHash" | "linkId">): LiveMessage => ({
       type: "comments",
-      ...toGuestChanges(guest, changes),
+      ...withFullUrls(this.needs.publicUrl(), toGuestChanges(guest, changes)),
     });
     const authors = new Set(changes.changed.map(({ guestHash }) => guestHash));
     const forOthers = toFrame(messageFor({ linkId: link.linkId, guestHash: "" }));

@@ -40,10 +40,10 @@ export async function sendNamedFile(
 }
 
 /** Sends a file or a range of it. Rechecks access about once a second, so that a download ends when access does. */
-async function sendFile(
+export async function sendFile(
   needs: SendNeeds,
   { request, reply }: Call,
-  { videoId, isStillAllowed }: Viewer,
+  { videoId, isStillAllowed }: Omit<Viewer, "id">,
   file: ServedFile & { teamId: string; disposition?: string },
 ): Promise<void> {
   const etag = `"${file.key.slice(-21)}"`;

@@ -35,6 +35,8 @@ const TABLE_KEYS: Record<Exclude<keyof Tables, "segmentBytes">, string[]> = {
   grants: ["tokenHash"],
   comments: ["id"],
   commentChanges: ["commentId", "audienceId"],
+  attachments: ["id"],
+  commentAttachments: ["commentId", "attachmentId"],
   threadSeries: ["videoId", "linkId"],
   verdicts: ["id"],
   viewers: ["id"],
