@@ -1,13 +1,15 @@
 // Comments are the server's facts. This device's changes wait in their own outbox, and are applied on reading.
+
 import { type TeamComment, teamCommentInput, teamEditInput } from "@reelpass/shared/comments";
 import { parseInput } from "@reelpass/shared/fields";
 import { type CommentChange, db, type Session, type WaitingComment } from "./database.ts";
+import { toWaitingFiles } from "./waiting-files.ts";
 
 export type LocalComment = Omit<TeamComment, "version"> & { isWaiting?: boolean };
 
 function afterChange(
   before: LocalComment | undefined,
-  { change, commentId, videoId }: WaitingComment,
+  { change, commentId, videoId, files }: WaitingComment,
   { user }: Session,
 ): LocalComment | undefined {
   if (change.type === "post") {
@@ -25,6 +27,7 @@ function afterChange(
       },
       ...{ authorId: user.id, authorName: user.name, isGuest: false, linkId: null },
       ...{ general, internal, mentions, assigneeId: assigneeId ?? undefined },
+      ...(files && { attachments: files.map((file) => ({ ...file, url: "" })) }),
       // The server's answer can arrive while a retry still waits, and a thread's number must not blink.
       ...{ number: before?.number, series: before?.series },
       ...{ resolved: false, shownToAll, deleted: false, createdAt: change.at, editedAt: null },
@@ -35,7 +38,7 @@ function afterChange(
     const editedAt = edit.text ? change.at : (before?.editedAt ?? null);
     return before && { ...before, ...edit, assigneeId: assigneeId ?? undefined, editedAt };
   }
-  return before && { ...before, deleted: true, text: "", drawing: null };
+  return before && { ...before, deleted: true, text: "", drawing: null, attachments: undefined };
 }
 
 export function readComments(videoId: string, session: Session): Promise<LocalComment[]> {
@@ -100,8 +103,18 @@ export async function enqueueComment(
   videoId: string,
   commentId: string,
   change: CommentChange,
+  attached: File[] = [],
 ): Promise<void> {
-  await db.commentOutbox.add({ teamId, videoId, commentId, change, description: describe(change) });
+  const item = { teamId, videoId, commentId, change, description: describe(change) };
+  if (attached.length === 0) {
+    await db.commentOutbox.add(item);
+    return;
+  }
+  const { files, contents } = await toWaitingFiles(attached);
+  await db.transaction("rw", db.commentOutbox, db.fileBytes, async () => {
+    await db.fileBytes.bulkAdd(contents);
+    await db.commentOutbox.add({ ...item, files });
+  });
 }
 
 /** Stores the newer version of each comment, since the socket and an HTTP response can arrive in either order. */

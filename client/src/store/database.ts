@@ -2,6 +2,7 @@
 // only the engine talks to the sync server.
 
 import type { Account, TeamSummary } from "@reelpass/shared/api";
+import type { UploadedAttachment } from "@reelpass/shared/attachments";
 import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
 import type { FactOf, News } from "@reelpass/shared/facts";
 import type { Edit } from "@reelpass/shared/fold";
@@ -139,12 +140,16 @@ export type CommentChange =
   | { type: "deleteAllByGuest" }
   | { type: "copyForward"; fromVideoId: string };
 
+/** A file for a comment that the server does not have yet. Its id names its bytes in `fileBytes`. */
+export type WaitingFile = UploadedAttachment;
+
 export interface WaitingComment {
   seq: number;
   teamId: string;
   videoId: string;
   commentId: string;
   change: CommentChange;
+  files?: WaitingFile[];
   description: string;
 }
 
@@ -158,7 +163,7 @@ export interface Activity {
   linkId?: string;
   /** For a mention or an assignment: its comment, and who made it. */
   commentId?: string;
-  actor?: { id: string; name: string };
+  actorId?: string;
   at: number;
 }
 
@@ -199,6 +204,8 @@ export interface Notice {
   heldLinks?: [teamId: string, linkId: string][];
   /** Videos that can no longer be sent. Their bytes are kept until the notice is dismissed. */
   unsent?: UnsentVideo[];
+  /** Comments' files that were not sent. They too are kept until the notice is dismissed. */
+  files?: WaitingFile[];
 }
 
 export const db = new Dexie(scoped("reelpass"), {
@@ -219,6 +226,8 @@ export const db = new Dexie(scoped("reelpass"), {
   posters: EntityTable<{ videoId: string; teamId: string; image: StoredBlob }, "videoId">;
   comments: EntityTable<TeamComment & { teamId: string }, "id">;
   commentOutbox: EntityTable<WaitingComment, "seq">;
+  /** Bytes and not Blobs, which a private WebKit window refuses. */
+  fileBytes: EntityTable<{ id: string; bytes: ArrayBuffer }, "id">;
   verdicts: EntityTable<FactOf<"verdict"> & { teamId: string }, "id">;
   activity: EntityTable<Activity, "id">;
   /** The part of the activity that is newer than its video's read mark. */
@@ -288,7 +297,7 @@ db.version(5)
   );
 
 db.version(6)
-  .stores({})
+  .stores({ fileBytes: "id" })
   .upgrade((transaction) =>
     transaction.table("teams").toCollection().modify({ mayLackInternalReplies: true }),
   );

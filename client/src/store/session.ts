@@ -84,17 +84,22 @@ export const askServer: RouteCall = async (method: string, path: string, body?: 
 export function forgetTeam(teamId: string, { isExpected = false, wasDeleted = false } = {}): Promise<void> {
   return db.transaction("rw", db.tables, async () => {
     const team = await db.teams.get(teamId);
-    const waiting = [
-      ...(await db.outbox.where({ teamId }).toArray()),
-      ...(await db.commentOutbox.where({ teamId }).toArray()),
-    ];
+    const comments = await db.commentOutbox.where({ teamId }).toArray();
+    const waiting = [...(await db.outbox.where({ teamId }).toArray()), ...comments];
     const changes = waiting.map(({ description }) => description);
     if (team) {
       const message = wasDeleted
         ? `The team ${team.name} was deleted.`
         : `You are no longer in ${team.name}.`;
       const unsent = await listUnsent((id) => id === teamId);
-      await db.notices.add({ teamLeft: teamId, message, changes, unsent });
+      const files = comments.flatMap((comment) => comment.files ?? []);
+      await db.notices.add({
+        teamLeft: teamId,
+        message,
+        changes,
+        unsent,
+        ...(files.length > 0 && { files }),
+      });
     }
     // The team's socket may have closed, and left its notice, before the answer to "Leave" came.
     await db.notices

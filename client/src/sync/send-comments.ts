@@ -1,17 +1,22 @@
 import type { TeamComment } from "@reelpass/shared/comments";
+import { quoted } from "@reelpass/shared/format";
 import { RequestError } from "@reelpass/shared/http-client";
 import { storeComments } from "../store/comments.ts";
 import { db, type WaitingComment } from "../store/database.ts";
 import { askServer } from "../store/session.ts";
 import { keepSending } from "./keep-sending.ts";
+import { isRefusal, uploadWaitingFiles } from "./upload-waiting-files.ts";
 
-function send({ videoId, commentId, change }: WaitingComment): Promise<TeamComment | TeamComment[]> {
+function send(
+  { videoId, commentId, change }: WaitingComment,
+  attachmentIds?: string[],
+): Promise<TeamComment | TeamComment[]> {
   const path = `/videos/${videoId}/comments` as const;
   if (change.type === "copyForward") {
     return askServer("POST", `${path}/copy`, { fromVideoId: change.fromVideoId });
   }
   if (change.type === "post") {
-    return askServer("POST", path, { ...change.comment, id: commentId });
+    return askServer("POST", path, { ...change.comment, id: commentId, attachmentIds });
   }
   if (change.type === "deleteAllByGuest") {
     return askServer("DELETE", `${path}/${commentId}/all-by-guest`);
@@ -37,22 +42,35 @@ async function readNext(): Promise<WaitingComment | undefined> {
   return undefined;
 }
 
+/** Sends one change. A refused file does not hold back its comment. Whatever was refused is kept in a notice. */
+async function sendOne(waiting: WaitingComment): Promise<void> {
+  const { seq, teamId, description, files } = waiting;
+  const { attachmentIds, refused } = await uploadWaitingFiles(waiting);
+  const outcome = await send(waiting, attachmentIds).catch((error) =>
+    isRefusal(error) ? error : Promise.reject(error),
+  );
+  await db.transaction("rw", db.commentOutbox, db.comments, db.notices, db.fileBytes, async () => {
+    if ((await db.commentOutbox.where({ seq }).delete()) === 0) {
+      return;
+    }
+    if (outcome instanceof RequestError) {
+      await db.notices.add({ message: outcome.message, changes: [description], ...(files && { files }) });
+      return;
+    }
+    await storeComments(teamId, [outcome].flat());
+    await db.fileBytes.bulkDelete(files?.filter((file) => !refused.has(file)).map(({ id }) => id) ?? []);
+    if (refused.size > 0) {
+      const names = [...refused.keys()].map(({ name }) => quoted(name)).join(", ");
+      const causes = [...new Set(refused.values())].join(" ");
+      const message = `${description} was sent without ${names}. ${causes}`;
+      await db.notices.add({ message, changes: [], files: [...refused.keys()] });
+    }
+  });
+}
+
 async function sendAll(): Promise<void> {
   for (let waiting = await readNext(); waiting; waiting = await readNext()) {
-    const { seq, teamId, description } = waiting;
-    const outcome = await send(waiting).catch((error) =>
-      error instanceof RequestError && !error.isTemporary && !error.isAccessPaused
-        ? error
-        : Promise.reject(error),
-    );
-    await db.transaction("rw", db.commentOutbox, db.comments, db.notices, async () => {
-      if ((await db.commentOutbox.where({ seq }).delete()) === 0) {
-        return;
-      }
-      await (outcome instanceof RequestError
-        ? db.notices.add({ message: outcome.message, changes: [description] })
-        : storeComments(teamId, [outcome].flat()));
-    });
+    await sendOne(waiting);
   }
 }
 

@@ -1,12 +1,15 @@
 import { countWaitingChanges } from "@reelpass/client/store/database.ts";
 import { signOut } from "@reelpass/client/store/session.ts";
 import { listAllUnsent } from "@reelpass/client/store/unsent-videos.ts";
+import { listWaitingFiles } from "@reelpass/client/store/waiting-files.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { FormDialog } from "../kit/dialog.tsx";
 import { forgetAll } from "../remember.ts";
+import { forgetAllFiles } from "../review/attachments/stored-files.ts";
+import { UnsentFiles } from "../workspace/member-attachments.tsx";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 
 export function SignOutDialog({ onClose }: { onClose(): void }) {
@@ -14,16 +17,18 @@ export function SignOutDialog({ onClose }: { onClose(): void }) {
     const counts = {
       change: await countWaitingChanges(),
       video: (await listAllUnsent()).length,
+      file: (await listWaitingFiles()).length,
     };
     return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [formatCount(count, noun)] : []));
   });
+  const files = useLiveQuery(listWaitingFiles, [], []);
   return (
     unsynced && (
       <FormDialog
         title="Sign out?"
         action="Sign out"
         isDangerous
-        onSubmit={() => signOut().then(forgetAll)}
+        onSubmit={() => signOut().then(forgetAll).then(forgetAllFiles)}
         onClose={onClose}
       >
         {unsynced.length > 0 && (
@@ -32,6 +37,7 @@ export function SignOutDialog({ onClose }: { onClose(): void }) {
           </p>
         )}
         <SaveBeforeClearing />
+        <UnsentFiles files={files} />
         <p>Everything is cleared from this device. What has synced stays with the team.</p>
       </FormDialog>
     )

@@ -19,6 +19,7 @@ import { TrashPage } from "../library/trash-page.tsx";
 import { VideoPage } from "../library/video-page.tsx";
 import { SettingsFrame } from "../settings/settings-frame.tsx";
 import { SETTINGS_PAGES, type SettingsPageName } from "../settings/settings-pages.ts";
+import { MemberAttachments } from "../workspace/member-attachments.tsx";
 import { Notices } from "../workspace/sync-status.tsx";
 import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
 import { useDevice, Workspace } from "../workspace/workspace.ts";
@@ -108,7 +109,9 @@ export function Library({ iconUrl, presetServerUrl, notice, ...shell }: LibraryP
   return (
     <Workspace value={team && { session, team }}>
       <TeamLibraryProvider isWanted={!isBare}>
-        <LibraryActionsProvider>{frame}</LibraryActionsProvider>
+        <LibraryActionsProvider>
+          <MemberAttachments isOnline={team?.connection === "online"}>{frame}</MemberAttachments>
+        </LibraryActionsProvider>
       </TeamLibraryProvider>
     </Workspace>
   );

@@ -12,6 +12,7 @@ import { Button } from "../kit/button.tsx";
 import { DialogButton } from "../kit/dialog.tsx";
 import { Select } from "../kit/field.tsx";
 import { DisabledTeam } from "./disabled-team.tsx";
+import { UnsentFiles } from "./member-attachments.tsx";
 import { UnsentVideos } from "./unsent-videos.tsx";
 import { useUnreadTeamIds } from "./use-unread.ts";
 import { type Device, useNotices } from "./workspace.ts";
@@ -66,7 +67,11 @@ export function TeamSwitcher({ teams, team }: Device) {
   return <Select aria-label="Team" options={options} value={team?.id} onPick={switchTeam} />;
 }
 
-function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice: Notice }) {
+function NoticeCard({ notice: { id, message, changes, unsent = [], files = [] } }: { notice: Notice }) {
+  const kept = [
+    unsent.length > 0 && formatCount(unsent.length, "video"),
+    files.length > 0 && formatCount(files.length, "file"),
+  ].filter(Boolean);
   const dismiss = () => dismissNotice(id);
   return (
     <div className="notice stack tight" role="alert">
@@ -79,24 +84,32 @@ function NoticeCard({ notice: { id, message, changes, unsent = [] } }: { notice:
             ))}
           </ul>
         </div>
-        {unsent.length === 0 && <Button onClick={dismiss}>Dismiss</Button>}
+        {kept.length === 0 && <Button onClick={dismiss}>Dismiss</Button>}
       </div>
       {unsent.length > 0 && (
         <>
           <p>These videos never reached the server. They stay on this device until you discard them.</p>
           <UnsentVideos videos={unsent} />
-          <div className="row">
-            <DialogButton
-              label="Discard…"
-              title={`Discard ${formatCount(unsent.length, "video")}?`}
-              action="Discard"
-              isDangerous
-              onSubmit={dismiss}
-            >
-              <p>What you have not finished saving is lost for good.</p>
-            </DialogButton>
-          </div>
         </>
+      )}
+      {files.length > 0 && (
+        <>
+          <p>These files stay on this device until you discard them. Open one to save it.</p>
+          <UnsentFiles files={files} />
+        </>
+      )}
+      {kept.length > 0 && (
+        <div className="row">
+          <DialogButton
+            label="Discard…"
+            title={`Discard ${kept.join(" and ")}?`}
+            action="Discard"
+            isDangerous
+            onSubmit={dismiss}
+          >
+            <p>What you have not finished saving is lost for good.</p>
+          </DialogButton>
+        </div>
       )}
     </div>
   );

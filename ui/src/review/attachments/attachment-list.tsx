@@ -10,13 +10,10 @@ import { useAction } from "../../kit/use-action.tsx";
 import { localBytes } from "../../messages/formats.ts";
 import { words } from "../../messages/words.ts";
 import { fileKey } from "./accept-files.ts";
-import { AttachmentReaderContext, readOnce } from "./attachment-reader.ts";
+import { AttachmentSource, readOnce } from "./attachment-reader.ts";
 import { FileChip } from "./file-chips.tsx";
 import { toBlobUrl, useBlobUrl } from "./use-blob-url.ts";
 import "./attachments.css";
-
-/** `isUploading` marks a member's file that their device is sending now. */
-type ShownAttachment = Attachment & { isUploading?: boolean };
 
 function save(blob: Blob, name: string): void {
   const href = toBlobUrl(blob);
@@ -26,7 +23,7 @@ function save(blob: Blob, name: string): void {
 
 /** Loads a picture. One that cannot be loaded or decoded is `broken`, and is offered as a plain file instead. */
 function usePicture(attachment: Attachment) {
-  const read = useContext(AttachmentReaderContext);
+  const { read } = useContext(AttachmentSource);
   const { id, name, size, type, url } = attachment;
   const [picture, setPicture] = useState<Blob | "broken">();
   useEffect(() => {
@@ -41,9 +38,9 @@ function usePicture(attachment: Attachment) {
   };
 }
 
-function AttachmentItem({ attachment }: { attachment: ShownAttachment }) {
-  const read = useContext(AttachmentReaderContext);
-  const { name, size, isUploading } = attachment;
+function AttachmentItem({ attachment }: { attachment: Attachment }) {
+  const { read, isSending } = useContext(AttachmentSource);
+  const { name, size, url } = attachment;
   const { isPicture, src, onError } = usePicture(attachment);
   const [isOpen, setIsOpen] = useState(false);
   const { run, isBusy, error } = useAction();
@@ -71,7 +68,7 @@ function AttachmentItem({ attachment }: { attachment: ShownAttachment }) {
           <bdi className="clip">{name}</bdi> <span className="muted">{localBytes(size)}</span>
         </Button>
       )}
-      {isUploading && <progress aria-label={words.attachments.uploading(name)} />}
+      {isSending && !url && <progress aria-label={words.attachments.uploading(name)} />}
       {isBusy && <progress aria-label={words.attachments.download} />}
       {error}
       {isOpen && (
@@ -91,7 +88,7 @@ function AttachmentItem({ attachment }: { attachment: ShownAttachment }) {
 
 interface AttachmentListProps {
   /** `files` are those of a guest's comment that is not sent yet. */
-  comment: { attachments?: ShownAttachment[]; files?: File[] };
+  comment: { attachments?: Attachment[]; files?: File[] };
 }
 
 /** A comment's files: pictures as thumbnails that open larger, and others as a name and size that download. */

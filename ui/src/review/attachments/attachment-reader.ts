@@ -1,7 +1,7 @@
 import type { Attachment } from "@reelpass/shared/attachments";
 import { createContext } from "react";
 
-export type AttachmentReader = (attachment: Attachment) => Promise<Blob>;
+type AttachmentReader = (attachment: Attachment) => Promise<Blob>;
 
 /** Fetches a guest's attachment. The grant's cookie belongs to the address bar's host, so the URL's own is ignored. */
 async function readWithCookie({ url }: Attachment): Promise<Blob> {
@@ -12,8 +12,14 @@ async function readWithCookie({ url }: Attachment): Promise<Blob> {
   return response.blob();
 }
 
+interface AttachmentSource {
+  read: AttachmentReader;
+  /** Whether the device is uploading its waiting files, which are those that have no URL yet. */
+  isSending?: boolean;
+}
+
 /** How this page gets an attachment's bytes. The library provides a member's way. */
-export const AttachmentReaderContext = createContext<AttachmentReader>(readWithCookie);
+export const AttachmentSource = createContext<AttachmentSource>({ read: readWithCookie });
 
 /** Rows come and go as the list scrolls, and the server forbids caching. So this many bytes are kept in memory. */
 const KEPT_BYTES = 100_000_000;

@@ -1,0 +1,15 @@
+import type { Attachment } from "@reelpass/shared/attachments";
+import { sendToServer } from "./session.ts";
+import { readWaitingFile } from "./waiting-files.ts";
+
+/** Gets an attachment's bytes: from this device while it waits there, and otherwise from the server. */
+export async function readAttachment(attachment: Attachment): Promise<Blob> {
+  const waiting = await readWaitingFile(attachment);
+  if (waiting) {
+    return waiting;
+  }
+  // Only the ids are used. The URL may name an address of the server that this device cannot reach.
+  const [, videoId, commentId] = /\/videos\/([\w-]+)\/comments\/([\w-]+)\//.exec(attachment.url) ?? [];
+  const path = `/videos/${videoId}/comments/${commentId}/attachments/${attachment.id}` as const;
+  return (await sendToServer("GET", path)).blob();
+}
