@@ -68,6 +68,19 @@ describe.each(["release-0.2.0", "schema-9", "schema-10", "schema-13"])("%s", (na
       "Louder",
       "Unsent",
     ]);
+    // The device had the guest's thread before it was numbered.
+    await expect
+      .poll(async () =>
+        (await device.db.comments.toArray()).map(({ series, number }) => series + number).sort(),
+      )
+      .toEqual(["A1", "T1"]);
+    const next = { authorName: "Guest", text: "Next", timestampSeconds: 2 };
+    const link = (await client.shareLinks.listForTeam({ teamId })).find(({ label }) => label === "Newest");
+    const grant = await client.shareLinks.issueAccessGrant({ ...link, password: LINK_PASSWORD });
+    await client.comments.createForShareGrant({ ...grant, ...next });
+    expect(await get(`/videos/${idOf("Film 2")}/comments`)).toContainEqual(
+      expect.objectContaining({ text: "Next", series: "A", number: 2 }),
+    );
   });
 });
 

@@ -26,6 +26,33 @@ for (const version of Object.keys(RELEASES)) {
     await recipientSees(token, { duration: 12 });
   });
 
+  test(`the ${version} extension shows no team-only reply, and has it after its upgrade`, async ({
+    folder,
+    server,
+    owner,
+    newDevice,
+  }) => {
+    const { videoId, token } = await owner.addLink();
+    const dist = await installRelease(version, folder);
+    const old = await newDevice(owner, { dist });
+    const { id: parentId } = await owner.client.comments.createForShareGrant({
+      ...(await server.askGrant(token)),
+      ...{ authorName: "Guest", text: "Too dark", timestampSeconds: 1 },
+    });
+    await owner.call("POST", `/videos/${videoId}/comments`, { parentId, text: "Between us", internal: true });
+    await owner.call("POST", `/videos/${videoId}/comments`, { parentId, text: "Will fix" });
+    await old.home.getByRole("link", { name: "Launch cut" }).first().click();
+    const thread = (page) => page.getByRole("article").filter({ hasText: "Too dark" });
+    await expect(thread(old.home)).toContainText("Will fix");
+    await expect(old.home.locator("body")).not.toContainText("Between us");
+
+    await upgrade(old, dist);
+    const upgraded = await old.library();
+    await upgraded.getByRole("link", { name: "Launch cut" }).click();
+    await thread(upgraded).getByText("Too dark").click();
+    await expect(thread(upgraded)).toContainText(/Between us.*Team only/);
+  });
+
   mailTest(
     `the ${version} extension edits a link with an audience, and leaves the audience as it is`,
     async ({ server, owner, newDevice }) => {
