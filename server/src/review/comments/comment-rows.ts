@@ -55,12 +55,14 @@ export function findComment(sql: Sql, id: string): Promise<CommentRow | undefine
   return sql.selectFrom("comments").selectAll().where("id", "=", id).executeTakeFirst();
 }
 
-/** Lists the comments whose columns have all of these values. */
+/** Lists the comments whose columns have all of these values, oldest first. */
 export function findComments(sql: Sql, values: Partial<CommentRow>): Promise<CommentRow[]> {
   return sql
     .selectFrom("comments")
     .selectAll()
     .where((comment) => comment.and(values))
+    .orderBy("createdAt")
+    .orderBy("id")
     .execute();
 }
 

@@ -8,7 +8,7 @@ import { serverWithMail } from "../../testing/mail-server.ts";
 import { syncClient } from "../../testing/sync-client.ts";
 import { clipPath, testServer } from "../../testing/test-server.ts";
 
-const FLAGS = { ffmpeg: "no-such-program", "comment-limit": "100000" };
+const FLAGS = { ffmpeg: "no-such-program", "comment-limit": "100000", "address-limit": "100000" };
 
 function teamOn(owner, videoId) {
   const path = `/videos/${videoId}/comments`;
@@ -187,6 +187,9 @@ it("reaches devices as a kind of fact that older ones ignore, and goes with its 
   const team = teamOn(owner, link.videoId);
   const thread = await (await guestOf(server, link)).post("Too dark");
   const secret = await team.post("SECRET", { parentId: thread.id, internal: true });
+  const withdrawn = await team.post("Never mind", { shownToAll: true });
+  await team.post("Not copied", { parentId: withdrawn.id, internal: true });
+  await team.remove(withdrawn);
   const videoId = await owner.addVideo({ versionOf: link.videoId });
   expect(await owner.client.comments.copyForward({ videoId, fromVideoId: link.videoId })).toMatchObject([
     { text: "Too dark" },
@@ -201,7 +204,7 @@ it("reaches devices as a kind of fact that older ones ignore, and goes with its 
     .map(({ kind }) => kind);
   expect(kinds).toEqual(["internalReply", "internalReply"]);
   const listed = (await owner.call("GET", `/teams/${owner.teamId}/internal-replies`)).body;
-  expect(listed).toMatchObject({ replies: [{ text: "SECRET" }, { text: "SECRET" }], nextCursor: null });
+  expect(listed).toMatchObject({ replies: { length: 3 }, nextCursor: null });
   expect(listed.replies).toContainEqual(secret);
 
   await owner.client.videos.remove(link);
