@@ -2,15 +2,21 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { Transfer } from "@reelpass/client/store/transfer.ts";
 import { cancelUpload, isRecording } from "@reelpass/client/store/videos.ts";
-import { DialogButton } from "../kit/dialog.tsx";
+import { FormDialog } from "../kit/dialog.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 
-export function CancelUpload({ video: { teamId, id }, transfer }: { video: Video; transfer: Transfer }) {
+interface CancelUploadProps {
+  video: Video;
+  transfer: Transfer;
+  onClose(): void;
+}
+
+export function CancelUpload({ video: { teamId, id }, transfer, onClose }: CancelUploadProps) {
   const hasTrash = serverSupports(useWorkspace().session, "trash");
   return (
-    <DialogButton
-      label="Cancel"
+    <FormDialog
+      onClose={onClose}
       title="Stop sharing this video?"
       action="Stop sharing"
       isDangerous
@@ -28,6 +34,6 @@ export function CancelUpload({ video: { teamId, id }, transfer }: { video: Video
         </>
       )}
       {isRecording(transfer) && <p>You can then save the recording to this device.</p>}
-    </DialogButton>
+    </FormDialog>
   );
 }

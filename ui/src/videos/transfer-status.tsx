@@ -6,6 +6,7 @@ import { retryTransfer, stopRecordingPlayer } from "@reelpass/client/store/uploa
 import { startTransfer } from "@reelpass/client/store/videos.ts";
 import { takeFile } from "@reelpass/client/transfer/local-file.ts";
 import { formatBytes, formatDuration } from "@reelpass/shared/format";
+import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { waitingFor } from "../workspace/waiting-for.ts";
@@ -65,7 +66,9 @@ function RetryOnServerButton({ video }: { video: Video }) {
   );
 }
 
-function TransferProgress({ transfer, recording, ...props }: StatusProps & { transfer: Transfer }) {
+type ProgressProps = StatusProps & { transfer: Transfer };
+
+function TransferLine({ transfer, recording, onCancel, ...props }: ProgressProps & { onCancel(): void }) {
   const { team } = useWorkspace();
   const { hold, source, fraction, teamId, videoId } = transfer;
   if (hold && !(hold.kind === "retry" && !source && team.connection !== "online")) {
@@ -87,7 +90,7 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
               Record instead
             </Button>
           )}
-          <CancelUpload video={props.video} transfer={transfer} />
+          <Button onClick={onCancel}>Cancel</Button>
         </div>
       </div>
     );
@@ -103,8 +106,19 @@ function TransferProgress({ transfer, recording, ...props }: StatusProps & { tra
           Stop
         </Button>
       )}
-      <CancelUpload video={props.video} transfer={transfer} />
+      <Button onClick={onCancel}>Cancel</Button>
     </div>
+  );
+}
+
+/** Holds the Cancel dialog, so that it stays open while the transfer fails and is retried. */
+function TransferProgress(props: ProgressProps) {
+  const [isCancelling, setIsCancelling] = useState(false);
+  return (
+    <>
+      <TransferLine {...props} onCancel={() => setIsCancelling(true)} />
+      {isCancelling && <CancelUpload {...props} onClose={() => setIsCancelling(false)} />}
+    </>
   );
 }
 
