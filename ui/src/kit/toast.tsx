@@ -33,8 +33,26 @@ export const showToast = (content: ToastContent) => setToast({ ...content, id: +
 export const hideToast = () => setToast();
 
 /** Focuses the button if the focus was lost, as when the pressed control was removed with its video. */
-function takeLostFocus(button: HTMLButtonElement | null): void {
-  setTimeout(() => document.activeElement === document.body && button?.focus({ preventScroll: true }), 100);
+function takeLostFocus(button: HTMLButtonElement | null) {
+  let holder: Element | null = null;
+  const take = () => document.activeElement === document.body && button?.focus({ preventScroll: true });
+  // That control may be removed some time after the toast appears.
+  const observer = new MutationObserver(() => {
+    if (!holder?.isConnected) {
+      observer.disconnect();
+      take();
+    }
+  });
+  // A closing menu first gives the focus back to its button.
+  const timer = setTimeout(() => {
+    take();
+    holder = document.activeElement;
+    observer.observe(document.body, { childList: true, subtree: true });
+  }, 100);
+  return () => {
+    clearTimeout(timer);
+    observer.disconnect();
+  };
 }
 
 function Toast({ id, message, details = [], undo }: NonNullable<typeof current>) {
