@@ -48,7 +48,10 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
         // The last half second counts as the end, which a looping video never quite shows.
         reach = Math.max(reach, currentTime + 0.5 >= duration ? 1 : currentTime / duration);
       }
-      before = paused || seeking ? undefined : currentTime;
+      // The first `play` event can be handled late, when the video has already moved on.
+      const isFirstRun = before === undefined && played.size === 0 && media instanceof HTMLVideoElement;
+      const from = isFirstRun && media.played.length === 1 ? media.played.start(0) : currentTime;
+      before = paused || seeking ? undefined : from;
       if (
         paused ||
         Math.floor(reach * 10) > reported.tenths ||
