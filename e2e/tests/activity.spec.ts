@@ -111,6 +111,7 @@ test("the sender sees who watched which parts, without their own visits, and the
   await expect(page.getByRole("menuitem", { name: "Download" })).toBeVisible();
   await expect(page.getByRole("menuitem", { name: /^Email me/ })).toHaveCount(0);
   await page.keyboard.press("Escape");
+  await expect(page.getByRole("button", { name: "More options" })).toBeFocused();
   await page.getByLabel("Your name").fill("Client");
   await play(page);
   await expect.poll(() => timeOf(page)).toBeGreaterThan(7.3);

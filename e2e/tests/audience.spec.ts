@@ -47,6 +47,8 @@ test("a link that is limited offline opens with a mailed code, under a watermark
     .toMatch(/^client@example.com\d{4}-\d\d-\d\d \d\d:\d\d:\d\d UTC$/);
   expect(await videoOn(page).evaluate((video) => video.disablePictureInPicture)).toBe(true);
   await page.keyboard.press("f");
+  // The comment box is mounted again as it leaves the player.
+  await expect(page.locator(".player .composer")).toHaveCount(0);
   await page.getByLabel("Your name").fill("Client");
   await page.getByRole("textbox", { name: "Comment" }).fill("Signed");
   await page.keyboard.press("Enter");

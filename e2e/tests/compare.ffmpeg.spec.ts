@@ -45,6 +45,7 @@ test("compares two versions of different length, size and rate, on the share pag
     return !first.paused && !second.paused && Math.abs(first.currentTime - second.currentTime) < 1 / 60;
   });
   await page.getByRole("button", { name: "Pause" }).click();
+  await expect.poll(states).toMatchObject([{ isReady: true }, { isReady: true }]);
   const [paused, other] = await states();
   expect([paused.currentTime, paused.paused, other.paused]).toEqual([other.currentTime, true, true]);
 

@@ -116,7 +116,7 @@ test("with the server down, a link is copied at once, outlives the browser and t
   await expect(popup.getByText("Goes live when you're back online")).toBeVisible();
   await expect(popup.getByText("Kept on this device")).toBeVisible();
   await expect(popup.getByLabel("Sync state")).toHaveText("Offline, 2 changes waiting");
-  expect(await device.badge()).toBe("3");
+  await expect.poll(device.badge).toBe("3");
   await recipient.goto(`${server.url}/share/${token}`);
   await expect(recipient.getByRole("heading", { name: "This link is not available" })).toBeVisible();
 

@@ -41,7 +41,7 @@ test("records a tab with the microphone, leaves out a pause, and copies the link
   const device = await newDevice(owner, { args: DEVICES });
   const source = await device.open(site.page(CANVAS, { title: "Prototype | Acme" }));
   const recorder = await startRecording(device, source, "Record this tab", { hasMicrophone: true });
-  expect(await device.badge()).toBe("REC");
+  await expect.poll(device.badge).toBe("REC");
   await recorder.getByRole("button", { name: "Pause" }).click();
   await expect(recorder.getByText(/^Paused at/)).toBeVisible();
   const pausedAt = await source.evaluate(() => Date.now());
@@ -88,7 +88,7 @@ test("a recording can be discarded or stopped from the popup, and outlives a cra
   await device.crash();
   const library = await device.library();
   await expect(library.getByText(/^Interrupted, with 0:\d\d kept/)).toBeVisible();
-  expect(await device.badge()).toBe("!");
+  await expect.poll(device.badge).toBe("!");
   const seen = await watch(page, server, await quickShare(library));
   expect([seen.isColoured, seen.duration > 1.5]).toEqual([true, true]);
 });

@@ -37,6 +37,6 @@ test("the search opens a caption or a comment at its moment, and says what it ca
   await expect(page.getByRole("dialog").getByRole("status")).toContainText("captions were not searched");
   await expect(options).toHaveCount(2);
   line.mend();
-  await options.last().click();
+  await options.filter({ hasText: "too dark" }).click();
   await expect(page.getByRole("timer", { name: "Timecode" })).toHaveText("00:00:07:00");
 });

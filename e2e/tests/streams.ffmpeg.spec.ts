@@ -110,7 +110,7 @@ test("records a live stream until Stop, and a MediaSource player with no playlis
   await expect(popup.getByText("This stream is live")).toBeVisible();
   let token = await quickShare(popup, "Record and share");
   await expect(popup.getByText(/^Recording 0:0[3-9]/)).toBeVisible();
-  expect(await device.badge()).toBe("REC");
+  await expect.poll(device.badge).toBe("REC");
   await popup.getByRole("button", { name: "Stop" }).click();
   await recipientSees(token, { duration: 7, within: 4.5 });
 

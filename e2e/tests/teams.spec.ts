@@ -207,7 +207,7 @@ test("a member demoted or removed while offline is told what was not applied, an
     await home.keyboard.press("Escape");
     await expect(home.getByRole("checkbox")).toHaveCount(0);
   }
-  expect(await device.badge()).toBe("!");
+  await expect.poll(device.badge).toBe("!");
   await home.getByRole("button", { name: "Dismiss" }).click();
 
   await owner.call("PATCH", memberPath, { role: "member" });

@@ -19,6 +19,7 @@ test("a file dropped on a video offline becomes its next version, which an open 
   await page.getByLabel("Your name").fill("Guest");
   await page.getByRole("textbox", { name: "Comment" }).fill("Too dark");
   await page.keyboard.press("Enter");
+  await expect(page.getByRole("article")).toContainText("Too dark");
   await finishReview(page, "Approve");
   const library = device.home;
   const card = library.getByRole("article", { name: "Launch cut" });

@@ -145,7 +145,8 @@ const heavyClip = (folder) =>
 
 test("on a good line the original plays, and hls.js is not even fetched", async ({ owner, page, folder }) => {
   const urls = [];
-  page.on("request", (request) => urls.push(request.url()));
+  // A slow first answer may make the page prewarm a segment, which downloads nothing.
+  page.on("request", (request) => request.method() === "HEAD" || urls.push(request.url()));
   await page.goto((await owner.addLink({ path: await heavyClip(folder) })).url);
   await play(page);
   await expect.poll(() => timeOf(page)).toBeGreaterThan(3.5);

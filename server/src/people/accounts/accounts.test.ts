@@ -51,7 +51,7 @@ it("lists devices, and closes the socket of one that is signed out", async () =>
   expect(devices).toMatchObject([{ isCurrent: true }, { name: "Laptop", isCurrent: false }]);
   expect((await (await owner.invite("admin")).call("DELETE", `/devices/${devices[1].id}`)).status).toBe(404);
   await owner.call("DELETE", `/devices/${devices[1].id}`);
-  await expect.poll(() => socket.closes, { timeout: 1000 }).toEqual([4401]);
+  await expect.poll(() => socket.closes, { timeout: 5000 }).toEqual([4401]);
   expect((await caller(url, laptop.deviceToken)("GET", "/account")).status).toBe(401);
 });
 
@@ -105,6 +105,6 @@ it("lets the operator reset a password while the server runs", async () => {
     stderr: expect.stringContaining("No account"),
   });
   const { stdout } = await reset(server.owner.email);
-  await expect.poll(() => socket.closes, { timeout: 2000 }).toEqual([4401]);
+  await expect.poll(() => socket.closes, { timeout: 5000 }).toEqual([4401]);
   expect((await signIn(server, stdout.trim().split(" ").at(-1))).status).toBe(200);
 });

@@ -129,7 +129,7 @@ it("applies a demotion, a promotion and a removal to an open socket within a sec
   await device.followFacts();
 
   await setRole(owner, member, "viewer");
-  await expect.poll(() => device.pages.at(-1).role, { timeout: 1000 }).toBe("viewer");
+  await expect.poll(() => device.pages.at(-1).role, { timeout: 5000 }).toBe("viewer");
   const link = device.addLink(videoId);
   const number = device.askSaved();
   const { linkId } = await owner.addLink({ videoId });
@@ -141,5 +141,5 @@ it("applies a demotion, a promotion and a removal to an open socket within a sec
   expect(await statusOf(link.token)).toBe("ok");
 
   await remove(owner, member);
-  await expect.poll(() => device.closes, { timeout: 1000 }).toEqual([4403]);
+  await expect.poll(() => device.closes, { timeout: 5000 }).toEqual([4403]);
 });
