@@ -9,4 +9,8 @@ export const HARMLESS = [
   { feature: "contain-intrinsic-height" },
   // The comment box scrolls and does not grow, and a menu is as wide as its longest choice.
   { feature: "field-sizing" },
+  // A printed report has the browser's own margins, and no page numbers.
+  { feature: "@page" },
+  // Safari has no forced colours to opt out of.
+  { feature: "forced-color-adjust" },
 ];
