@@ -17,7 +17,11 @@ interface DrawingToolsProps {
 }
 
 function Swatch({ color }: { color: StrokeColor }) {
-  return <span className="drawing-swatch" style={{ background: INKS[color] }} />;
+  return (
+    <svg className="drawing-swatch" viewBox="0 0 2 2" aria-hidden="true">
+      <circle cx={1} cy={1} r={1} fill={INKS[color]} />
+    </svg>
+  );
 }
 
 function ColorMenu() {
