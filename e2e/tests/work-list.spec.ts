@@ -39,7 +39,9 @@ test("an editor works through a client's comments by keyboard, with a team-only 
   await expect(selected(page)).toContainText(/Make the logo bigger.*#1.*Through .Brewery/);
   await expect.poll(() => timeOf(page)).toBeCloseTo(0.5, 1);
   await page.keyboard.press("r");
-  await expect(selected(page)).toContainText(/Your team and the guests of the link “.Brewery.” will read this/);
+  await expect(selected(page)).toContainText(
+    /Your team and the guests of the link “.Brewery.” will read this/,
+  );
   await expect(reply).toBeFocused();
   await page.keyboard.type("Twice the size now\n");
   await expect(selected(page)).toBeFocused();
@@ -100,7 +102,9 @@ test("eight rows fit on a laptop, the list follows the video, and many are ticke
   await page.keyboard.press("Escape");
 
   await pickFrom(page, /^Show: /, "Open");
-  await rowOf(page, 18).getByText(NOTES[1]).click({ modifiers: ["Shift"] });
+  await rowOf(page, 18)
+    .getByText(NOTES[1])
+    .click({ modifiers: ["Shift"] });
   await expect(page.getByText("3 selected")).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Mark as done" }).click();

@@ -27,7 +27,7 @@ interface SidePanelProps {
   /** Absent while there is nothing to play. */
   media: Playable | undefined;
   selectedId: string | undefined;
-  revealCount?: number;
+  revealCount: number;
   onSelect(thread: Thread): void;
   intro: ReactNode;
   /** Absent for a video with no captions. */
@@ -98,7 +98,7 @@ export function SidePanel(props: SidePanelProps) {
         media={props.media}
         followsPlayback={filter.order !== "newest"}
         selectedId={selectedId}
-        revealCount={props.revealCount ?? 0}
+        revealCount={props.revealCount}
         pickedIds={picked.ids}
         onSelect={onSelect}
         onPick={canModerate && editMany ? picked.pick : undefined}

@@ -26,7 +26,14 @@ const threadWith = (fields) => ({
 });
 
 const replyWith = (fields) =>
-  threadWith({ id: "reply", parentId: "one", authorName: "Editor", isGuest: false, text: "Will do", ...fields });
+  threadWith({
+    id: "reply",
+    parentId: "one",
+    authorName: "Editor",
+    isGuest: false,
+    text: "Will do",
+    ...fields,
+  });
 const MEMBER = { canModerate: true, canReplyInternally: true };
 const rowText = () => screen.getByRole("article").textContent.replace(/\p{Cf}/gu, "");
 const press = (name, role = "button") => userEvent.click(screen.getByRole(role, { name }));
@@ -36,14 +43,26 @@ afterEach(() => localStorage.clear());
 function renderRow(fields, scope, isSelected = true) {
   const onSelect = vi.fn();
   const done = () => vi.fn(async () => {});
-  const review = { draftKey: "test", clock: createClock({}), post: done(), edit: done(), remove: done(), ...scope };
+  const review = {
+    draftKey: "test",
+    clock: createClock({}),
+    post: done(),
+    edit: done(),
+    remove: done(),
+    ...scope,
+  };
   const row = (changes, selected) => (
     <ReviewContext value={review}>
       <ThreadItem thread={threadWith({ ...fields, ...changes })} isSelected={selected} onSelect={onSelect} />
     </ReviewContext>
   );
   const { rerender, unmount } = render(row({}, isSelected));
-  return { ...review, onSelect, unmount, update: (changes, selected = true) => rerender(row(changes, selected)) };
+  return {
+    ...review,
+    onSelect,
+    unmount,
+    update: (changes, selected = true) => rerender(row(changes, selected)),
+  };
 }
 
 it.each([
@@ -56,7 +75,9 @@ it.each([
   await press("Reply");
   expect(rowText()).toContain(readers);
   await userEvent.keyboard("Yes{Enter}");
-  expect(post.mock.calls.map(([reply]) => [reply.parentId, reply.text, reply.internal])).toEqual([["one", "Yes", internal]]);
+  expect(post.mock.calls.map(([reply]) => [reply.parentId, reply.text, reply.internal])).toEqual([
+    ["one", "Yes", internal],
+  ]);
 });
 
 it("promises no more than an older server can keep", async () => {
@@ -102,7 +123,11 @@ it("says that only the team reads a team-only reply that is being edited", async
 });
 
 it("says what guests will get before showing a thread to all, without moving the video", async () => {
-  const replies = [replyWith({}), replyWith({ id: "a", internal: true }), replyWith({ id: "b", internal: true })];
+  const replies = [
+    replyWith({}),
+    replyWith({ id: "a", internal: true }),
+    replyWith({ id: "b", internal: true }),
+  ];
   const { edit, onSelect } = renderRow({ isGuest: false, replies }, MEMBER);
   await press("Comment actions");
   await press(/^Show to all guests/, "menuitem");
@@ -114,7 +139,10 @@ it("says what guests will get before showing a thread to all, without moving the
 });
 
 it("reassigns a thread whose assignee has left", async () => {
-  const { edit } = renderRow({ assigneeId: "gone" }, { ...MEMBER, members: [{ userId: "p", name: "Producer" }] });
+  const { edit } = renderRow(
+    { assigneeId: "gone" },
+    { ...MEMBER, members: [{ userId: "p", name: "Producer" }] },
+  );
   await press("Assigned to a former member");
   await press("Producer", "menuitemradio");
   expect(edit).toHaveBeenCalledWith(expect.objectContaining({ id: "one" }), { assigneeId: "p" });
@@ -139,9 +167,12 @@ it("offers only the time where comments are read-only, and still says that one i
 it("lists a ticked thread until the list settles, and one that is selected regardless of the filter", () => {
   const filter = { state: "open", search: null };
   const withDone = (...done) => ["a", "b", "c"].map((id) => threadWith({ id, resolved: done.includes(id) }));
-  const { result, rerender } = renderHook(({ threads, selectedId }) => useCommentFilter(threads, filter, selectedId), {
-    initialProps: { threads: withDone("a"), selectedId: undefined },
-  });
+  const { result, rerender } = renderHook(
+    ({ threads, selectedId }) => useCommentFilter(threads, filter, selectedId),
+    {
+      initialProps: { threads: withDone("a"), selectedId: undefined },
+    },
+  );
   const listed = () => result.current.listed.map(({ id }) => id);
   rerender({ threads: withDone("a", "b") });
   expect(listed()).toEqual(["b", "c"]);

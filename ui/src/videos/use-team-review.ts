@@ -48,8 +48,14 @@ export function useTeamReviewer({ id: videoId, teamId }: Video): Reviewer {
   return useMemo(
     (): Reviewer => ({
       draftKey: videoId,
-      post: (comment) =>
-        enqueueComment(teamId, videoId, comment.id, { type: "post", comment, at: Date.now() + clockOffset }),
+      post: ({ files, ...comment }) =>
+        enqueueComment(
+          teamId,
+          videoId,
+          comment.id,
+          { type: "post", comment, at: Date.now() + clockOffset },
+          files,
+        ),
       edit: ({ id }, edit) =>
         enqueueComment(teamId, videoId, id, { type: "edit", edit, at: Date.now() + clockOffset }),
       editMany: (comments, edit) =>

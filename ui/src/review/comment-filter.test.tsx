@@ -4,15 +4,61 @@ import { describeFilter, filterThreads, NO_FILTER } from "./comment-filter.ts";
 import { linkChoices, mineFilter, personChoices } from "./filter-choices.ts";
 import { nextOpen, threadAt } from "./find-thread.ts";
 
-const comment = (id, fields) => ({ id, text: "", authorName: "Client", isGuest: true, resolved: false, createdAt: 0, timestampSeconds: 0, replies: [], ...fields });
+const comment = (id, fields) => ({
+  id,
+  text: "",
+  authorName: "Client",
+  isGuest: true,
+  resolved: false,
+  createdAt: 0,
+  timestampSeconds: 0,
+  replies: [],
+  ...fields,
+});
 const byEditor = { authorName: "Editor", authorId: "editor", isGuest: false, isMine: true };
 const threads = [
-  comment("general", { general: true, number: 1, series: "A", linkId: "a", linkName: "Brewery", text: "Café" }),
-  comment("done", { timestampSeconds: 2, number: 12, series: "A", linkId: "a", linkName: "Brewery", resolved: true, replies: [comment("reply", { ...byEditor, text: "Cut 3 frames", createdAt: 9 })] }),
-  comment("agency", { timestampSeconds: 2, number: 12, series: "B", linkId: "b", authorName: "Editor", assigneeId: "editor", createdAt: 5 }),
-  comment("team", { ...byEditor, timestampSeconds: 7, number: 3, series: "T", linkId: null, assigneeId: "producer" }),
+  comment("general", {
+    general: true,
+    number: 1,
+    series: "A",
+    linkId: "a",
+    linkName: "Brewery",
+    text: "Café",
+  }),
+  comment("done", {
+    timestampSeconds: 2,
+    number: 12,
+    series: "A",
+    linkId: "a",
+    linkName: "Brewery",
+    resolved: true,
+    replies: [comment("reply", { ...byEditor, text: "Cut 3 frames", createdAt: 9 })],
+  }),
+  comment("agency", {
+    timestampSeconds: 2,
+    number: 12,
+    series: "B",
+    linkId: "b",
+    authorName: "Editor",
+    assigneeId: "editor",
+    createdAt: 5,
+  }),
+  comment("team", {
+    ...byEditor,
+    timestampSeconds: 7,
+    number: 3,
+    series: "T",
+    linkId: null,
+    assigneeId: "producer",
+  }),
 ];
-const editor = { userId: "editor", members: [{ userId: "editor", name: "Editor" }, { userId: "producer", name: "Producer" }] };
+const editor = {
+  userId: "editor",
+  members: [
+    { userId: "editor", name: "Editor" },
+    { userId: "producer", name: "Producer" },
+  ],
+};
 const listed = (filter) => filterThreads(threads, { ...NO_FILTER, ...filter }).map(({ id }) => id);
 const plain = (text) => text.replace(/\p{Cf}/gu, "");
 
@@ -74,5 +120,10 @@ it.each([
 });
 
 it("follows playback past timed threads only", () => {
-  expect([1, 2, 6, 99].map((seconds) => threadAt(threads, seconds)?.id)).toEqual([undefined, "done", "done", "team"]);
+  expect([1, 2, 6, 99].map((seconds) => threadAt(threads, seconds)?.id)).toEqual([
+    undefined,
+    "done",
+    "done",
+    "team",
+  ]);
 });
