@@ -1,5 +1,5 @@
-import type { Stroke } from "@reelpass/shared/comments";
-import type { ReactNode, RefObject } from "react";
+import type { Stroke, Thread } from "@reelpass/shared/comments";
+import { type ReactNode, type RefObject, useEffect } from "react";
 import { words } from "../messages/words.ts";
 import type { Playable } from "../player/playable.ts";
 import type { Transport } from "../player/transport.ts";
@@ -14,6 +14,7 @@ import { useReview } from "./review-context.ts";
 import { pointsLeft } from "./strokes.ts";
 import type { ComposerHandle } from "./use-composer.ts";
 import { useFilesOf } from "./use-draft.ts";
+import { useKeptFocus } from "./use-kept-focus.ts";
 import { writtenIn } from "./written.ts";
 import "./composer.css";
 
@@ -25,6 +26,7 @@ interface ComposerProps {
   transport: Transport | undefined;
   media: Playable | undefined;
   textarea: RefObject<HTMLTextAreaElement | null>;
+  threads: Thread[];
   canDraw: boolean;
   onPosted(id: string): void;
   /** Shown above the box. */
@@ -32,15 +34,8 @@ interface ComposerProps {
 }
 
 /** The box for a new thread. Its rules are in composer-state.ts; this drives the player and the focus. */
-export function Composer({
-  composer,
-  transport,
-  media,
-  textarea,
-  canDraw,
-  onPosted,
-  children,
-}: ComposerProps) {
+export function Composer(props: ComposerProps) {
+  const { composer, transport, media, textarea, threads, canDraw, onPosted, children } = props;
   const { post, audienceNote, isGuest, canModerate, members, draftKey, canAttach = false } = useReview();
   const { draft, pick, mark, dispatch, playhead } = composer;
   const { text, drawing } = draft;
@@ -49,6 +44,18 @@ export function Composer({
     dispatch({ type: "attached", hasFiles }),
   );
   const moment = () => momentOf(draft, playhead());
+
+  function clear(): void {
+    files.clear();
+    dispatch({ type: "sent" });
+  }
+
+  useEffect(() => {
+    if (text !== "" && composer.isAmong(threads)) {
+      clear();
+    }
+  });
+  useKeptFocus(textarea);
 
   function type(next: string): void {
     if (draft.at === null && !draft.isGeneral) {
@@ -90,8 +97,7 @@ export function Composer({
     const id = composer.idForSending();
     const shownToAll = isGuest || isInternal ? undefined : true;
     await post?.({ id, ...writtenIn(text, files.files, members), ...moment(), shownToAll });
-    files.clear();
-    dispatch({ type: "sent" });
+    clear();
     onPosted(id);
     // Gives the keys back to the player, so that Space carries on.
     textarea.current?.blur();

@@ -141,6 +141,7 @@ export function Review(props: ReviewProps) {
     <Composer
       composer={drafting}
       textarea={textarea}
+      threads={shown}
       canDraw={source !== undefined && !source.mustStayUncovered}
       transport={transport}
       media={source?.media}

@@ -123,6 +123,8 @@ export function openStoredDraft(box: string) {
 
   return {
     found: found?.entry as Draft | undefined,
+    /** Present if the draft was found in the middle of a send, or after one that had no answer. */
+    foundId: found?.entry.id,
     save: (draft: Draft) => write(draft, currentId()),
     /** Returns the comment's id, stored first so that a retried send posts once, even after a reload. */
     idForSending(draft: Draft): string {

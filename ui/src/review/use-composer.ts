@@ -1,3 +1,4 @@
+import type { Comment } from "@reelpass/shared/comments";
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from "react";
 import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
@@ -29,6 +30,9 @@ function openStore(box: string) {
       return () => void listeners.delete(listener);
     },
     idForSending: () => stored.idForSending(state.draft),
+    /** Whether the draft that was found is among these comments: its page was closed before the answer came. */
+    isAmong: (comments: Comment[]) =>
+      comments.some(({ id, text }) => id === stored.foundId && text === state.draft.text.trim()),
     apply(event: ComposerEvent, playhead: Playhead): void {
       const { draft } = state;
       show(reduceComposer(state, event, playhead));
@@ -83,8 +87,15 @@ export function useComposer(
     return () => ended.abort();
   }, [media, dispatch]);
 
-  const { idForSending, reopen } = store;
-  return { ...state, dispatch, idForSending, reopen, playhead: () => playheadOf({ media, clock, duration }) };
+  const { idForSending, isAmong, reopen } = store;
+  return {
+    ...state,
+    dispatch,
+    idForSending,
+    isAmong,
+    reopen,
+    playhead: () => playheadOf({ media, clock, duration }),
+  };
 }
 
 export type ComposerHandle = ReturnType<typeof useComposer>;

@@ -30,6 +30,7 @@ export function useDraft(box: string, initialText = "") {
       show({ ...latest.current, ...changes });
       stored.save(latest.current);
     },
+    foundId: stored.foundId,
     idForSending: () => stored.idForSending(latest.current),
     discard(): void {
       stored.remove();

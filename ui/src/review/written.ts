@@ -1,6 +1,6 @@
+import type { TeamMember } from "@reelpass/shared/team-members";
 import { textOrFileNames } from "./attachments/accept-files.ts";
 import { mentionsIn } from "./mentions/find-mentions.ts";
-import type { Colleague } from "./review-context.ts";
 
 export interface Written {
   text: string;
@@ -10,7 +10,7 @@ export interface Written {
 }
 
 /** What a box sends for its text and files. */
-export function writtenIn(text: string, files: File[], members: Colleague[] | undefined): Written {
+export function writtenIn(text: string, files: File[], members: TeamMember[] | undefined): Written {
   return {
     text: textOrFileNames(text, files),
     mentions: mentionsIn(text, members),

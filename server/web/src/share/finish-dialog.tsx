@@ -1,5 +1,5 @@
-// The guest's closing word is an ordinary comment at the start of the video, so it reaches the sender wherever
-// comments do. Its draft holds its id, so a retry rewords it and never doubles it. The verdict goes last: once the
+// The guest's closing word is a general comment, so it reaches the sender wherever comments do. Its draft holds its
+// id, so a retry rewords it and never doubles it. The verdict goes last, and never waits in the outbox: once the
 // sender hears of it, the words that explain it are there.
 import type { SharedVideo } from "@reelpass/shared/api";
 import type { Verdict } from "@reelpass/shared/comments";
@@ -9,21 +9,27 @@ import { Dialog } from "@reelpass/ui/kit/dialog.tsx";
 import { Checkbox } from "@reelpass/ui/kit/field.tsx";
 import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
+import { createClock } from "@reelpass/ui/player/clock.ts";
+import { useDraftFiles } from "@reelpass/ui/review/attachments/use-draft-files.ts";
+import { momentOf, toFrameOf } from "@reelpass/ui/review/draft.ts";
 import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
 import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
 import { useCutOffTyping } from "@reelpass/ui/review/use-cut-off-typing.ts";
 import { useDraft } from "@reelpass/ui/review/use-draft.ts";
+import { writtenIn } from "@reelpass/ui/review/written.ts";
 import { useId, useRef, useState } from "react";
 import type { useVerdict } from "./guest.ts";
 import { NameField, requireGuestName, storeGuestName } from "./guest-name.tsx";
 import { UnsentDrafts } from "./interruption.tsx";
 import { pageWords } from "./messages/page-words.ts";
+import { outboxOf } from "./outbox/use-outbox.ts";
 import { withElement } from "./with-element.tsx";
 import "./finish-dialog.css";
 
 const VERDICTS: Verdict[] = ["approved", "changesRequested"];
 
 interface FinishProps extends ReturnType<typeof useVerdict> {
+  token: string;
   video: SharedVideo;
   reviewer: Reviewer;
   /** The keys of the drafts on this version and on the others that the link shows. */
@@ -34,6 +40,7 @@ interface FinishProps extends ReturnType<typeof useVerdict> {
 }
 
 function FinishForm({
+  token,
   video,
   reviewer,
   draftKeys,
@@ -48,7 +55,9 @@ function FinishForm({
   const [picked, setPicked] = useState<Verdict>();
   const note = useDraft(`${reviewer.draftKey}:finish`);
   const comment = useDraft(reviewer.draftKey);
-  const hasComment = comment.draft.text.trim() !== "";
+  const { files, clear: clearFiles } = useDraftFiles(reviewer.draftKey);
+  const written = writtenIn(comment.draft.text, files, undefined);
+  const hasComment = written.text !== "";
   const otherDrafts = [...new Set(draftKeys.flatMap(draftTextsUnder))].filter(
     (text) => text.trim() && text !== note.draft.text && text !== comment.draft.text,
   );
@@ -56,20 +65,36 @@ function FinishForm({
   const form = useRef<HTMLFormElement>(null);
   useCutOffTyping(form, note.draft.text, (text) => note.change({ text }));
 
-  async function post({ draft: { text, at, end, drawing }, idForSending }: typeof note): Promise<void> {
-    await reviewer.post?.({ id: idForSending(), text, timestampSeconds: at ?? 0, endSeconds: end, drawing });
+  /** Throws unless the server has every comment on this version. */
+  async function sendWaiting(): Promise<void> {
+    const outbox = outboxOf(token);
+    const waiting = outbox.read().filter(({ refusal, videoId }) => !refusal && videoId === video.videoId);
+    await outbox.flush();
+    const refused = outbox
+      .read()
+      .find(({ id, refusal }) => refusal && waiting.some((each) => each.id === id));
+    if (refused) {
+      throw new Error(`${pageWords.outbox.notSent(1)} ${refused.refusal}`);
+    }
   }
 
   const send = onSubmit(async (field) => {
     const name = requireGuestName();
     if (field("withDraft")) {
-      await post(comment);
+      const moment = momentOf(comment.draft, {
+        now: 0,
+        toFrame: toFrameOf(createClock(video), video.duration),
+      });
+      // The box may have been sending it as this dialog opened.
+      await reviewer.post?.({ id: comment.foundId ?? comment.idForSending(), ...written, ...moment });
+      clearFiles();
       comment.discard();
       onDraftSent();
     }
     if (note.draft.text.trim()) {
-      await post(note);
+      await reviewer.post?.({ id: note.idForSending(), text: note.draft.text, general: true });
     }
+    await sendWaiting();
     await give(name, field("verdict") as Verdict);
     note.discard();
     onDone();
@@ -117,7 +142,7 @@ function FinishForm({
             {words.sendDraft}
           </Checkbox>
           <blockquote className="unsent-words" dir="auto">
-            {comment.draft.text}
+            {written.text}
           </blockquote>
         </div>
       )}

@@ -7,7 +7,7 @@ import { pageWords } from "./messages/page-words.ts";
 interface FinishReviewProps
   extends Pick<
     React.ComponentProps<typeof FinishDialog>,
-    "video" | "reviewer" | "draftKeys" | "onDraftSent"
+    "token" | "video" | "reviewer" | "draftKeys" | "onDraftSent"
   > {
   ask: AskAsGuest;
   onOpen(): void;

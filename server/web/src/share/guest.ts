@@ -2,7 +2,7 @@ import type { Verdict } from "@reelpass/shared/comments";
 import { RequestError, type RequestOptions } from "@reelpass/shared/http-client";
 import type { RouteCall } from "@reelpass/shared/routes/calls";
 import pLimit from "p-limit";
-import { useCallback, useEffect, useState } from "react";
+import { useEffect, useState } from "react";
 import { ask as askServer, type ForwardedRequest } from "../server-url.ts";
 import { guestKey } from "./guest-key.ts";
 import { pageWords } from "./messages/page-words.ts";
@@ -11,30 +11,23 @@ import { translateError } from "./translate-error.ts";
 export type AskAsGuest = RouteCall<"/grant", [more?: RequestOptions]>;
 
 /** Returns a request function that is bound to one grant and video, even after the link gets a newer version. */
-export function useGuestRequests(
-  grantToken: string,
-  videoId: string,
-  refresh: () => Promise<void>,
-): AskAsGuest {
-  return useCallback<AskAsGuest>(
-    async (method: string, path: string, body?: unknown, more?: RequestOptions) => {
-      const options = { ...more, token: grantToken, body, headers: { "reelpass-guest": guestKey() } };
-      try {
-        return await (askServer as ForwardedRequest)(
-          method,
-          `/grant${path}${path.includes("?") ? "&" : "?"}videoId=${videoId}`,
-          options,
-        );
-      } catch (error) {
-        if (error instanceof RequestError && error.status === 401) {
-          await refresh();
-          throw new Error(pageWords.errors.accessRanOut);
-        }
-        return translateError(path)(error);
+export function guestRequests(grantToken: string, videoId: string, refresh: () => Promise<void>): AskAsGuest {
+  return async (method: string, path: string, body?: unknown, more?: RequestOptions) => {
+    const options = { ...more, token: grantToken, body, headers: { "reelpass-guest": guestKey() } };
+    try {
+      return await (askServer as ForwardedRequest)(
+        method,
+        `/grant${path}${path.includes("?") ? "&" : "?"}videoId=${videoId}`,
+        options,
+      );
+    } catch (error) {
+      if (error instanceof RequestError && error.status === 401) {
+        await refresh();
+        throw new RequestError(401, error.code, pageWords.errors.accessRanOut);
       }
-    },
-    [grantToken, videoId, refresh],
-  );
+      return translateError(path)(error);
+    }
+  };
 }
 
 export function useVerdict(ask: AskAsGuest) {

@@ -6,12 +6,21 @@ import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { lastPathSegment } from "../server-url.ts";
 import { pageWords } from "./messages/page-words.ts";
+import { readEntries, textOf } from "./outbox/outbox-entries.ts";
+import "@reelpass/ui/review/unsent-words.css";
 import "./interruption.css";
 
-const hasUnsentDraft = () => draftTextsUnder(lastPathSegment()).length > 0;
+const draftTexts = () => draftTextsUnder(lastPathSegment());
+
+/** The drafts, and what was sent but has not reached the server. */
+function unsentTexts(): string[] {
+  return [...new Set([...readEntries(lastPathSegment()).map(textOf), ...draftTexts()])].filter(Boolean);
+}
+
+const hasUnsentDraft = () => unsentTexts().length > 0;
 
 /** Shows unsent drafts so that they can be copied, where there may be no way back to the comment box. */
-export function UnsentDrafts({ texts = draftTextsUnder(lastPathSegment()) }: { texts?: string[] }) {
+export function UnsentDrafts({ texts = unsentTexts() }: { texts?: string[] }) {
   return (
     texts.length > 0 && (
       <>
@@ -30,11 +39,12 @@ interface InterruptionProps {
   className?: string;
   /** Otherwise the unsent words are shown only once a key has been added to them. */
   showsDrafts?: boolean;
+  readTexts?(): string[];
   children: ReactNode;
 }
 
 /** Takes the focus from a box that has just gone, so that keys still being typed reach only its draft. Tab moves on. */
-export function Interruption({ className = "", showsDrafts, children }: InterruptionProps) {
+export function Interruption({ className = "", showsDrafts, readTexts, children }: InterruptionProps) {
   const notice = useRef<HTMLDivElement>(null);
   const handleKey = useRef<KeyHandler>(undefined);
   const [keysAdded, setKeysAdded] = useState(0);
@@ -73,7 +83,7 @@ export function Interruption({ className = "", showsDrafts, children }: Interrup
       onBlur={stopTyping}
     >
       {children}
-      {(showsDrafts || keysAdded > 0) && <UnsentDrafts />}
+      {(showsDrafts || keysAdded > 0) && <UnsentDrafts texts={readTexts?.()} />}
     </div>
   );
 }
@@ -91,9 +101,9 @@ export function CommentsClosed({ onDismiss }: { onDismiss(): void }) {
       <Button onClick={onDismiss}>{pageWords.dismiss}</Button>
     </div>
   );
-  // Someone who was only watching keeps the player's keys.
-  return hasUnsentDraft() ? (
-    <Interruption className="notice" showsDrafts>
+  // Someone who was only watching keeps the player's keys. What waited in the outbox has a notice of its own.
+  return draftTexts().length > 0 ? (
+    <Interruption className="notice" showsDrafts readTexts={draftTexts}>
       {heading}
     </Interruption>
   ) : (

@@ -12,6 +12,7 @@ import { GuestCard } from "./guest-card.tsx";
 import { ClosedNote } from "./interruption.tsx";
 import { useLanguage } from "./language-menu.tsx";
 import { pageWords } from "./messages/page-words.ts";
+import { useOutboxSender } from "./outbox/use-outbox.ts";
 import { PasswordScreen } from "./password-screen.tsx";
 import type { Stage } from "./stage.ts";
 import { useBrand } from "./use-brand.ts";
@@ -87,6 +88,7 @@ export function SharePage({ access, stage }: PageProps) {
         ? lastPathSegment()
         : undefined,
   );
+  useOutboxSender("token" in state ? state : undefined, access.refresh);
   useLanguage();
   useEffect(guardInputMethod, []);
   return (

@@ -1,13 +1,10 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import type { NewComment } from "@reelpass/shared/comments";
-import type { BodyAt, KnownPath } from "@reelpass/shared/routes/calls";
-import type { Method } from "@reelpass/shared/routes/route-spec";
 import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
-import { useMemo } from "react";
-import type { ForwardedRequest } from "../server-url.ts";
-import type { AskAsGuest } from "./guest.ts";
+import { useEffect, useMemo } from "react";
 import { requireGuestName } from "./guest-name.tsx";
 import { pageWords } from "./messages/page-words.ts";
+import type { Change } from "./outbox/outbox-entries.ts";
+import { outboxOf } from "./outbox/use-outbox.ts";
 import type { useLiveReview } from "./use-live-review.ts";
 
 /** Returns the key for drafts. Where a link shows one version at a time, a draft carries over to the next. */
@@ -24,47 +21,50 @@ export function draftKeyOf(
 interface ReviewerNeeds extends Pick<ReturnType<typeof useLiveReview>, "catchUp" | "untilShown"> {
   video: SharedVideo;
   token: string;
-  ask: AskAsGuest;
   /** The version that has replaced this one, which then takes no more comments. */
   replacedBy: number | undefined;
   askForName(): void;
 }
 
-/** What a guest can do with comments on the video on show. */
+/** What a guest can do with comments on the video on show. Every change goes through the link's outbox. */
 export function useReviewer({
   video,
   token,
-  ask,
   catchUp,
   untilShown,
   replacedBy,
   askForName,
 }: ReviewerNeeds): Reviewer {
-  const { videoId, comments } = video;
+  const { videoId, stackId, comments } = video;
+  const outbox = outboxOf(token);
+  useEffect(() => catchUp && outbox.onSent(catchUp), [outbox, catchUp]);
   const draftKey = draftKeyOf(token, video);
   const namesVideo = video.showsAllVersions || video.collectionTitle !== null;
   return useMemo((): Reviewer => {
-    async function write<M extends Method, Path extends string>(
-      method: M,
-      path: KnownPath<M, Path, "/grant/comments">,
-      body?: BodyAt<M, `/grant/comments${Path}`>,
-    ): Promise<void> {
+    async function submit(id: string, change: Change, files?: File[]): Promise<void> {
       if (replacedBy) {
         throw new Error(pageWords.errors.replaced(replacedBy));
       }
-      await (ask as ForwardedRequest)(method, `/comments${path}`, body).then(catchUp);
+      await outbox.submit({ id, videoId, stackId, change }, files);
     }
-    function post(comment: NewComment & { id: string }): Promise<unknown> {
-      const sending = write("POST", "", { ...comment, authorName: requireGuestName(askForName) });
+    const post: Reviewer["post"] = ({ files = [], ...written }) => {
+      const comment = { ...written, authorName: requireGuestName(askForName) };
+      const sending = submit(
+        comment.id,
+        { type: "post", comment, fileNames: files.map(({ name }) => name) },
+        files,
+      );
       return untilShown?.(comment, sending) ?? sending;
-    }
+    };
     return {
       draftKey,
       post: comments === "on" ? post : undefined,
-      edit: ({ id }, edit) => write("PATCH", `/${id}`, edit as { text: string }),
-      remove: ({ id }) => write("DELETE", `/${id}`),
+      edit: ({ id, text }, edit) => submit(id, { type: "edit", text: edit.text ?? text }),
+      remove: ({ id }) => submit(id, { type: "delete" }),
+      canPostGeneral: true,
+      canAttach: true,
       linkTo: (seconds) =>
         `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}t=${Number(seconds.toFixed(3))}`,
     };
-  }, [ask, catchUp, untilShown, draftKey, comments, replacedBy, namesVideo, videoId, askForName]);
+  }, [outbox, stackId, untilShown, draftKey, comments, replacedBy, namesVideo, videoId, askForName]);
 }

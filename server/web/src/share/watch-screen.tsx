@@ -10,10 +10,12 @@ import { ask as askServer, onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { usePageTitle } from "./byline.tsx";
 import { FinishReview } from "./finish-review.tsx";
-import { useGuestRequests } from "./guest.ts";
+import { guestRequests } from "./guest.ts";
 import { GuestName, guestName, NameDialog } from "./guest-name.tsx";
 import { CommentsClosed } from "./interruption.tsx";
 import { language, pageWords } from "./messages/page-words.ts";
+import { OutboxNotices } from "./outbox/outbox-notices.tsx";
+import { useWithWaiting } from "./outbox/use-outbox.ts";
 import type { Replacement } from "./read-screen.ts";
 import { ReviewIntro, useIntro } from "./review-intro.tsx";
 import type { Stage } from "./stage.ts";
@@ -49,16 +51,20 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const [isNaming, setIsNaming] = useState(false);
   const askForName = useCallback(() => setIsNaming(true), []);
   /** Part of the review's key, so that its comment box reads its draft again. */
-  const [draftsSent, setDraftsSent] = useState(0);
+  const [draftChanges, setDraftChanges] = useState(0);
   const [filter, setFilter] = useState(NO_FILTER);
   const isNarrow = useIsNarrow();
   const newer =
     replacement ?? versions.find((other) => other.videoId === newestVideoId && other.version > version);
   const source = stage.source();
   const playback = useMemo(() => withAddresses(video, onThisHost), [video]);
-  const ask = useGuestRequests(grantToken, videoId, access.refresh);
-  const { threads, videos, ...live } = useLiveReview(access, ask, grantToken, video);
-  const reviewer = useReviewer({ ...live, video, token, ask, replacedBy: replacement?.version, askForName });
+  const ask = useMemo(
+    () => guestRequests(grantToken, videoId, access.refresh),
+    [grantToken, videoId, access],
+  );
+  const { videos, ...live } = useLiveReview(access, ask, grantToken, video);
+  const threads = useWithWaiting(token, videoId, live.threads);
+  const reviewer = useReviewer({ ...live, video, token, replacedBy: replacement?.version, askForName });
   useProgressReports(source?.media, ask, comments === "on");
   usePlayingNotice(source?.media, ask);
   usePageTitle(title);
@@ -78,9 +84,9 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
     setCompared(versions);
   }
 
-  function clearCommentBox(): void {
+  function reopenCommentBox(): void {
     stage.reopenEmbed();
-    setDraftsSent((count) => count + 1);
+    setDraftChanges((count) => count + 1);
   }
 
   /** A dialog may have taken the guest's name. */
@@ -89,6 +95,13 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
     setHasNameField(!guestName());
   }
 
+  const otherVersions = versions
+    .map((each) => ({
+      version: each.version,
+      draftKey: draftKeyOf(token, { ...video, videoId: each.videoId }),
+      open: () => access.goTo(each.videoId),
+    }))
+    .filter(({ draftKey }) => draftKey !== reviewer.draftKey);
   const canReview = comments === "on" && !replacement;
   return (
     <main className="watch-page fills-visible-area">
@@ -97,6 +110,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
         ask={ask}
         video={video}
         videos={videos}
+        review={{ threads, filter, playback, loadStreamPlayer: stage.loadStreamPlayer }}
         isComparing={isComparing}
         isReplaced={!!replacement}
         onCompare={compare}
@@ -107,11 +121,10 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
             ask={ask}
             video={video}
             reviewer={reviewer}
-            draftKeys={[video, ...versions].map((each) =>
-              draftKeyOf(token, { ...video, videoId: each.videoId }),
-            )}
+            token={token}
+            draftKeys={[reviewer, ...otherVersions].map(({ draftKey }) => draftKey)}
             onOpen={() => source?.media.pause()}
-            onDraftSent={clearCommentBox}
+            onDraftSent={reopenCommentBox}
             onFinished={intro.hide}
             onClose={afterDialog}
           />
@@ -131,6 +144,12 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
         </div>
       )}
       {couldComment && comments !== "on" && <CommentsClosed onDismiss={() => setCouldComment(false)} />}
+      <OutboxNotices
+        token={token}
+        video={video}
+        draftKey={canReview ? reviewer.draftKey : undefined}
+        onDraftChanged={reopenCommentBox}
+      />
       {isComparing ? (
         <Compare
           isGuest
@@ -143,7 +162,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
         />
       ) : (
         <Review
-          key={`${language} ${draftsSent}`}
+          key={`${language} ${draftChanges}`}
           isGuest
           video={video}
           playback={playback}
@@ -154,6 +173,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           filter={filter}
           onFilter={setFilter}
           stillName={video.downloadUrl ? title : undefined}
+          otherVersions={otherVersions}
           audienceNote={pageWords.intro.readers}
           intro={<ReviewIntro video={video} showsBrand={isNarrow} {...intro} />}
         >

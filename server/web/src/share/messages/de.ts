@@ -122,6 +122,17 @@ export const de: PageMessages = {
     lostVersion: "Der Absender hat während Ihres Vergleichs eine Version entfernt.",
     commentsClosed: "Der Absender hat die Kommentare geschlossen.",
   },
+  outbox: {
+    waiting: (count) =>
+      plural(
+        count,
+        "# Kommentar wartet auf eine Verbindung. Er wird gesendet, sobald diese Seite eine hat.",
+        "# Kommentare warten auf eine Verbindung. Sie werden gesendet, sobald diese Seite eine hat.",
+      ),
+    notSent: (count) =>
+      plural(count, "Ihr Kommentar wurde nicht gesendet.", "# Ihrer Kommentare wurden nicht gesendet."),
+    notDeleted: "Ihr Kommentar wurde nicht gelöscht.",
+  },
   intro: {
     asks: (sender) => `${sender} bittet um Ihr Feedback`,
     asksUnnamed: "Ihr Feedback ist gefragt",

@@ -117,6 +117,17 @@ export const en = {
     lostVersion: "The sender removed a version while you were comparing.",
     commentsClosed: "The sender has closed comments.",
   },
+  outbox: {
+    waiting: (count: number) =>
+      plural(
+        count,
+        "# comment is waiting for a connection. It is sent as soon as this page has one.",
+        "# comments are waiting for a connection. They are sent as soon as this page has one.",
+      ),
+    notSent: (count: number) =>
+      plural(count, "Your comment was not sent.", "# of your comments were not sent."),
+    notDeleted: "Your comment was not deleted.",
+  },
   intro: {
     asks: (sender: string) => `${sender} would like your feedback`,
     asksUnnamed: "Your feedback is wanted",

@@ -112,6 +112,17 @@ export const es: PageMessages = {
     lostVersion: "El remitente ha eliminado una versión mientras usted comparaba.",
     commentsClosed: "El remitente ha cerrado los comentarios.",
   },
+  outbox: {
+    waiting: (count) =>
+      plural(
+        count,
+        "# comentario espera a que haya conexión. Se enviará en cuanto esta página la tenga.",
+        "# comentarios esperan a que haya conexión. Se enviarán en cuanto esta página la tenga.",
+      ),
+    notSent: (count) =>
+      plural(count, "Su comentario no se ha enviado.", "# de sus comentarios no se han enviado."),
+    notDeleted: "Su comentario no se ha eliminado.",
+  },
   intro: {
     asks: (sender) => `${sender} quiere conocer su opinión`,
     asksUnnamed: "Queremos conocer su opinión",

@@ -118,6 +118,17 @@ export const fr: PageMessages = {
     lostVersion: "L’expéditeur a supprimé une version pendant votre comparaison.",
     commentsClosed: "L’expéditeur a fermé les commentaires.",
   },
+  outbox: {
+    waiting: (count) =>
+      plural(
+        count,
+        "# commentaire attend une connexion. Il sera envoyé dès que cette page en aura une.",
+        "# commentaires attendent une connexion. Ils seront envoyés dès que cette page en aura une.",
+      ),
+    notSent: (count) =>
+      plural(count, "Votre commentaire n’a pas été envoyé.", "# de vos commentaires n’ont pas été envoyés."),
+    notDeleted: "Votre commentaire n’a pas été supprimé.",
+  },
   intro: {
     asks: (sender) => `${sender} aimerait avoir votre avis`,
     asksUnnamed: "Votre avis est attendu",

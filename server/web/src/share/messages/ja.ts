@@ -115,6 +115,11 @@ export const ja: PageMessages = {
     lostVersion: "比較中に、送信者がバージョンを削除しました。",
     commentsClosed: "送信者がコメントの受付を終了しました。",
   },
+  outbox: {
+    waiting: (count) => `${count}件のコメントが接続を待っています。このページが接続されしだい送信されます。`,
+    notSent: (count) => `${count}件のコメントを送信できませんでした。`,
+    notDeleted: "コメントを削除できませんでした。",
+  },
   intro: {
     asks: (sender) => `${sender}から確認のご依頼です`,
     asksUnnamed: "動画のご確認をお願いします",

@@ -112,6 +112,17 @@ export const pt: PageMessages = {
     lostVersion: "O remetente removeu uma versão enquanto você comparava.",
     commentsClosed: "O remetente encerrou os comentários.",
   },
+  outbox: {
+    waiting: (count) =>
+      plural(
+        count,
+        "# comentário aguarda uma conexão. Será enviado assim que esta página tiver uma.",
+        "# comentários aguardam uma conexão. Serão enviados assim que esta página tiver uma.",
+      ),
+    notSent: (count) =>
+      plural(count, "Seu comentário não foi enviado.", "# dos seus comentários não foram enviados."),
+    notDeleted: "Seu comentário não foi excluído.",
+  },
   intro: {
     asks: (sender) => `${sender} gostaria da sua opinião`,
     asksUnnamed: "Queremos a sua opinião",

@@ -1,0 +1,72 @@
+import type { SharedVideo } from "@reelpass/shared/api";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { words } from "@reelpass/ui/messages/words.ts";
+import { loadFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
+import { type Draft, EMPTY_DRAFT } from "@reelpass/ui/review/draft.ts";
+import { addToDraft } from "@reelpass/ui/review/stored-draft.ts";
+import { UnsentWords } from "@reelpass/ui/review/unsent-words.tsx";
+import { pageWords } from "../messages/page-words.ts";
+import { type Entry, keyOf, textOf } from "./outbox-entries.ts";
+import { outboxOf, useOutboxEntries } from "./use-outbox.ts";
+
+function draftOf(entry: Entry): Draft {
+  const text = textOf(entry);
+  if (entry.change.type !== "post" || entry.change.comment.parentId) {
+    return { ...EMPTY_DRAFT, text };
+  }
+  const { timestampSeconds = 0, endSeconds = null, drawing, general } = entry.change.comment;
+  return {
+    text,
+    at: general ? null : timestampSeconds,
+    end: endSeconds,
+    drawing: drawing ?? [],
+    isGeneral: general,
+  };
+}
+
+interface OutboxNoticesProps {
+  token: string;
+  video: SharedVideo;
+  /** The key of the comment box's draft. Absent where this version takes no comments. */
+  draftKey: string | undefined;
+  onDraftChanged(): void;
+}
+
+/** Says that comments are waiting, and gives back the first that the server has refused. */
+export function OutboxNotices({ token, video, draftKey, onDraftChanged }: OutboxNoticesProps) {
+  const entries = useOutboxEntries(token);
+  const { discard } = outboxOf(token);
+  const refused = entries.filter(({ refusal }) => refusal);
+  const waiting = entries.filter(({ refusal, change }) => !refusal && change.type !== "delete").length;
+  // Without a box to empty them into one by one, all must be in sight to be copied.
+  const shown = draftKey ? refused.slice(0, 1) : refused;
+  const { outbox } = pageWords;
+
+  async function giveBack(entry: Entry, box: string): Promise<void> {
+    await addToDraft(box, draftOf(entry), await loadFiles(keyOf(token, entry.id)));
+    discard(entry.id);
+    onDraftChanged();
+  }
+
+  return (
+    <div className="outbox-notices">
+      {waiting > 0 && (
+        <p className="notice small" role="status">
+          {outbox.waiting(waiting)}
+        </p>
+      )}
+      {shown.map((entry) => (
+        <UnsentWords
+          key={entry.id}
+          reason={`${entry.change.type === "delete" ? outbox.notDeleted : outbox.notSent(refused.length)} ${entry.refusal}`}
+          text={textOf(entry)}
+          onDiscard={() => discard(entry.id)}
+        >
+          {draftKey && entry.stackId === video.stackId && entry.change.type !== "delete" && (
+            <Button onClick={() => giveBack(entry, draftKey)}>{words.composer.useAsComment}</Button>
+          )}
+        </UnsentWords>
+      ))}
+    </div>
+  );
+}

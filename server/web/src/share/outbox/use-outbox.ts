@@ -1,0 +1,94 @@
+import type { Thread } from "@reelpass/shared/comments";
+import { quoted } from "@reelpass/shared/format";
+import { RequestError } from "@reelpass/shared/http-client";
+import { words } from "@reelpass/ui/messages/words.ts";
+import { onChangeInOtherTab } from "@reelpass/ui/remember.ts";
+import { loadFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
+import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { guestRequests } from "../guest.ts";
+import { uploadFiles } from "../upload-files.ts";
+import { type Deliver, type Outbox, openOutbox } from "./outbox.ts";
+import { keyOf, prefixOf } from "./outbox-entries.ts";
+import { withWaiting } from "./with-waiting.ts";
+
+const outboxes = new Map<string, Outbox>();
+
+/** A link's outbox, which lasts as long as the page, through every screen and grant. */
+export function outboxOf(token: string): Outbox {
+  const known = outboxes.get(token);
+  if (known) {
+    return known;
+  }
+  const outbox = openOutbox(token);
+  outboxes.set(token, outbox);
+  addEventListener("online", outbox.wake);
+  onChangeInOtherTab((key) => {
+    if (key.startsWith(prefixOf(token))) {
+      outbox.refresh();
+      // That tab may close before the line is back.
+      outbox.wake();
+    }
+  });
+  return outbox;
+}
+
+function deliverWith(grantToken: string, renew: () => Promise<void>): Deliver {
+  return async ({ id, videoId, change }, files) => {
+    const ask = guestRequests(grantToken, videoId, renew);
+    if (change.type === "delete") {
+      return ask("DELETE", `/comments/${id}`);
+    }
+    if (change.type === "edit") {
+      return ask("PATCH", `/comments/${id}`, { text: change.text });
+    }
+    const lost = change.fileNames[files.length];
+    if (lost !== undefined) {
+      throw new Error(words.attachments.unreadable(quoted(lost)));
+    }
+    const attachmentIds = await uploadFiles({ grantToken, videoId }, files).catch(async (error) => {
+      if (error instanceof RequestError && error.status === 401) {
+        await renew();
+      }
+      throw error;
+    });
+    return ask("POST", "/comments", { ...change.comment, id, ...(files.length > 0 && { attachmentIds }) });
+  };
+}
+
+/** Sends what waits for as long as the page has a grant, whichever of the link's videos is on show. */
+export function useOutboxSender(
+  grant: { token: string; grantToken: string } | undefined,
+  renew: () => Promise<void>,
+) {
+  const { token, grantToken } = grant ?? {};
+  useEffect(
+    () => (token && grantToken ? outboxOf(token).connect(deliverWith(grantToken, renew)) : undefined),
+    [token, grantToken, renew],
+  );
+}
+
+export function useOutboxEntries(token: string) {
+  const { subscribe, read } = outboxOf(token);
+  return useSyncExternalStore(subscribe, read);
+}
+
+/** A video's threads with the guest's waiting changes in them. */
+export function useWithWaiting(token: string, videoId: string, threads: Thread[] | undefined) {
+  const entries = useOutboxEntries(token);
+  const waiting = useMemo(
+    () => entries.filter((entry) => entry.videoId === videoId && !entry.refusal),
+    [entries, videoId],
+  );
+  const [files, setFiles] = useState<Map<string, File[]>>();
+  useEffect(() => {
+    const withFiles = waiting.filter(({ change }) => change.type === "post" && change.fileNames.length > 0);
+    if (withFiles.length > 0) {
+      const loading = withFiles.map(async ({ id }) => [id, await loadFiles(keyOf(token, id))] as const);
+      void Promise.all(loading).then((loaded) => setFiles(new Map(loaded)));
+    }
+  }, [token, waiting]);
+  return useMemo(
+    () => (waiting.length > 0 ? withWaiting(threads ?? [], waiting, (id) => files?.get(id)) : threads),
+    [threads, waiting, files],
+  );
+}
