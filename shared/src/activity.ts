@@ -16,6 +16,10 @@ export const mailChoices = bodyOf({
   onlyMine: switchField.describe(
     "Only videos that the person has shared, and threads that they have written in",
   ),
+  // Not a topic, because a program that knows only the topics would turn it off whenever it saved them.
+  mentions: switchField
+    .optional()
+    .describe("Mentions and assignments, whatever onlyMine says. Left out, it stays as it is"),
 });
 
 export const DEFAULT_MAIL_CHOICES: MailChoices = { topics: [...MAIL_TOPICS], onlyMine: false };

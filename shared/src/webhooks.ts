@@ -4,6 +4,8 @@ import { LIMITS } from "./limits.ts";
 
 export const EVENT_TYPES = [
   "comment.created",
+  "comment.internal",
+  "comment.assigned",
   "verdict.changed",
   "link.viewed",
   "video.ready",
@@ -13,6 +15,11 @@ export const EVENT_TYPES = [
   "link.locked",
   "video.expiring",
 ] as const;
+
+/** What a webhook gets if it names no events. Team-only replies must be asked for: it may forward to a client. */
+export const DEFAULT_EVENT_TYPES: readonly EventType[] = EVENT_TYPES.filter(
+  (type) => type !== "comment.internal",
+);
 
 const URL_RULE = "must be an http or https address";
 const format = z.enum(["standard", "slack"], "must be standard or slack");
@@ -25,7 +32,7 @@ export const webhookInput = bodyOf({
     .min(1, "must not be empty")
     .max(50, "is too long")
     .nullish()
-    .describe("By default, all"),
+    .describe("By default, all but comment.internal"),
   format: format.default("standard"),
 });
 

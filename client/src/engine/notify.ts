@@ -3,6 +3,7 @@ import { liveQuery } from "dexie";
 import { describeActivity } from "../store/activity.ts";
 import { db } from "../store/database.ts";
 import { readSession } from "../store/session.ts";
+import { isAddressed } from "../store/sign-activity.ts";
 
 export interface ActivityNotification {
   title: string;
@@ -16,7 +17,9 @@ export interface ActivityNotification {
 /** Time for an open page, here or on another device, to mark it as read. */
 const NOTIFY_DELAY = SECOND;
 
-/** Shows one notification for each video, about its newest unread activity. */
+const MOST_AT_ONCE = 5;
+
+/** Shows one notification for each video, about its newest unread activity, and one for each mention or assignment. */
 async function showUnread(show: (notification: ActivityNotification) => Promise<unknown>): Promise<void> {
   const upTo = (await readSession())?.notifiedUpTo;
   const fresh = upTo === undefined ? [] : await db.unread.filter(({ at }) => at > upTo).sortBy("at");
@@ -27,9 +30,13 @@ async function showUnread(show: (notification: ActivityNotification) => Promise<
   await db.session
     .filter(({ notifiedUpTo }) => notifiedUpTo !== undefined)
     .modify({ notifiedUpTo: newest.at });
-  for (const item of [...new Map(fresh.map((each) => [each.videoId, each])).values()].slice(-5)) {
+  const byTag = new Map([
+    ...fresh.filter((item) => !isAddressed(item)).map((item) => [item.videoId, item] as const),
+    ...fresh.filter(isAddressed).map((item) => [item.id, item] as const),
+  ]);
+  for (const [tag, item] of [...byTag].slice(-MOST_AT_ONCE)) {
     const { text, quote = "", hash } = await describeActivity(item);
-    await show({ title: text, body: quote, tag: item.videoId, hash });
+    await show({ title: text, body: quote, tag, hash });
   }
 }
 

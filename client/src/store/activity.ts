@@ -1,9 +1,11 @@
-import { signatureOf, type Verdict } from "@reelpass/shared/comments";
-import { formatDuration, isolated, quoted } from "@reelpass/shared/format";
+import { signatureOf, type TeamComment } from "@reelpass/shared/comments";
+import { describeComment, describeThread, placeOfComment } from "@reelpass/shared/describe-comment";
+import { isolated, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { videoPlace } from "@reelpass/shared/paths";
 import { Dexie } from "dexie";
 import { type Activity, db, type ReadMark } from "./database.ts";
+import { commentIdOf, readLabelledComment, type SignedActivity, signActivity } from "./sign-activity.ts";
 import { readTeamUnread } from "./unread.ts";
 
 /** Advances a video's read mark, never backwards, and clears what it covers. Call it inside a transaction. */
@@ -36,20 +38,36 @@ export interface DescribedActivity extends Activity {
   hash: string;
 }
 
+function describeDeed(
+  kind: Activity["kind"],
+  comment: TeamComment & { label?: string },
+  title: string,
+): string {
+  if (kind === "assignment") {
+    return `assigned ${describeThread(comment.label)} to you on ${placeOfComment(comment, title)}`;
+  }
+  return kind === "mention"
+    ? `mentioned you on ${placeOfComment(comment, title, comment.label)}`
+    : describeComment(comment, title, comment.label);
+}
+
 export async function describeActivity(item: Activity): Promise<DescribedActivity> {
   const { id, teamId, videoId, linkId = "" } = item;
   const video = await db.videos.get([teamId, videoId]);
   const title = quoted(video?.value?.title);
   const hash = videoPlace(videoId);
   switch (item.kind) {
-    case "comment": {
-      const comment = await db.comments.get(id);
-      const did = `${comment?.parentId ? "replied" : "commented"} on ${title} at ${formatDuration(comment?.timestampSeconds ?? 0)}`;
+    case "comment":
+    case "mention":
+    case "assignment": {
+      const comment = await readLabelledComment(commentIdOf(item));
+      const [signed] = await signActivity(teamId, [item]);
+      const did = comment ? describeDeed(item.kind, comment, title) : `wrote on ${title}`;
       return {
         ...item,
-        text: `${isolated(comment && signatureOf(comment))} ${did}`,
+        text: `${isolated(signed?.person?.name)} ${did}`,
         quote: comment?.text,
-        hash: videoPlace(videoId, id),
+        hash: videoPlace(videoId, commentIdOf(item)),
       };
     }
     case "verdict": {
@@ -91,43 +109,10 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
   }
 }
 
-/** An activity item with who did it and what they said, which is what the Inbox groups by. */
-export interface SignedActivity extends Activity {
-  /** Absent for news that no person caused. A guest's key cannot equal a member's. */
-  person?: { key: string; name: string };
-  quote?: string;
-  isReply?: boolean;
-  verdict?: Verdict | null;
-}
-
-async function signActivity(items: Activity[]): Promise<SignedActivity[]> {
-  const idsOf = (wanted: string) => items.filter(({ kind }) => kind === wanted).map(({ id }) => id);
-  const [comments, verdicts] = await Promise.all([
-    db.comments.bulkGet(idsOf("comment")),
-    db.verdicts.bulkGet(idsOf("verdict")),
-  ]);
-  const sources = new Map([...comments, ...verdicts].map((source) => [source?.id, source]));
-  return items.map((item) => {
-    const source = sources.get(item.id);
-    if (!source) {
-      return item;
-    }
-    const name = signatureOf(source);
-    const guestKey = `${source.linkId} ${name}`;
-    return "verdict" in source
-      ? { ...item, person: { key: guestKey, name }, verdict: source.verdict }
-      : {
-          ...item,
-          person: { key: source.authorId ?? guestKey, name },
-          quote: source.text,
-          isReply: source.parentId !== null,
-        };
-  });
-}
-
 /** Reads a team's activity, newest first. */
 export async function readActivity(teamId: string, limit: number): Promise<SignedActivity[]> {
   return signActivity(
+    teamId,
     await db.activity
       .where("[teamId+at]")
       .between([teamId, 0], [teamId, Dexie.maxKey])
@@ -138,5 +123,5 @@ export async function readActivity(teamId: string, limit: number): Promise<Signe
 }
 
 export async function readUnreadActivity(teamId: string): Promise<SignedActivity[]> {
-  return signActivity(await readTeamUnread(teamId));
+  return signActivity(teamId, await readTeamUnread(teamId));
 }

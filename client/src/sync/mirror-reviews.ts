@@ -4,12 +4,13 @@ import { describeActivity, moveReadMark } from "../store/activity.ts";
 import { storeComments } from "../store/comments.ts";
 import { type Activity, db, type Team } from "../store/database.ts";
 import { requireSession, serverNow, serverSupports } from "../store/session.ts";
+import { findAddressed } from "./mirror-addressed.ts";
 
 // The part of a checkpoint that stores comments and verdicts, and updates this person's activity.
 
 const REVIEW_TABLES = [db.comments, db.verdicts, db.activity, db.unread, db.readMarks];
 
-/** The types of news that this release can show. A newer server may send others. */
+/** The types of news for the whole team that this release can show. A newer server may send others. */
 const KNOWN_NEWS_TYPES: string[] = [
   "firstView",
   "failed",
@@ -108,6 +109,8 @@ export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activit
   );
 
   const freshIds = new Set(fresh.map(({ id }) => id));
+  const addressed = await findAddressed(teamId, session.user.id, latestOf(facts, "news"), comments);
+  await dropActivity(addressed.withdrawn);
   await addActivity(team, [
     ...comments
       .filter(
@@ -130,6 +133,7 @@ export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activit
         linkId,
         at,
       })),
+    ...addressed.added,
     ...inferred,
   ]);
   const withdrawn = [

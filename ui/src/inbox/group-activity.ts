@@ -1,10 +1,11 @@
-import type { SignedActivity } from "@reelpass/client/store/activity.ts";
+import { commentIdOf, isAddressed, type SignedActivity } from "@reelpass/client/store/sign-activity.ts";
+import { describeThread } from "@reelpass/shared/describe-comment";
 import { formatCount } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { videoPlace } from "@reelpass/shared/paths";
 import { DAY } from "@reelpass/shared/time";
 
-/** One line of the Inbox: what one person did on one video, or one kind of news about it. */
+/** One line of the Inbox: what one person did on one video, one kind of news about it, or one mention or assignment. */
 export interface InboxLine {
   /** The newest item, which also gives the line its video, person and time. */
   latest: SignedActivity;
@@ -17,7 +18,9 @@ export function groupActivity(items: SignedActivity[], maxPause = Number.POSITIV
   const lines: InboxLine[] = [];
   const open = new Map<string, InboxLine>();
   for (const item of items.toSorted((first, second) => second.at - first.at)) {
-    const key = JSON.stringify([item.videoId, item.person?.key, item.person ? null : item.kind]);
+    const key = isAddressed(item)
+      ? item.id
+      : JSON.stringify([item.videoId, item.person?.key, item.person ? null : item.kind]);
     const line = open.get(key);
     if (line && (line.items.at(-1)?.at ?? 0) - item.at <= maxPause) {
       line.items.push(item);
@@ -30,11 +33,16 @@ export function groupActivity(items: SignedActivity[], maxPause = Number.POSITIV
   return lines;
 }
 
-/** Splits the Inbox in two, so that a new line counts only what is new. Rounds of review that were read stay apart. */
+/**
+ * Splits the Inbox in two, so that a new line counts only what is new. New mentions and assignments come first.
+ * Rounds of review that were read stay apart.
+ */
 export function groupInbox(recent: SignedActivity[], unread: SignedActivity[]) {
   const unreadIds = new Set(unread.map(({ id }) => id));
   return {
-    unread: groupActivity(unread),
+    unread: groupActivity(unread).sort(
+      (first, second) => Number(isAddressed(second.latest)) - Number(isAddressed(first.latest)),
+    ),
     read: groupActivity(
       recent.filter(({ id }) => !unreadIds.has(id)),
       DAY,
@@ -43,17 +51,24 @@ export function groupInbox(recent: SignedActivity[], unread: SignedActivity[]) {
 }
 
 /** The comment that a line quotes and opens: the first that was written. */
-export const firstCommentOf = ({ items }: InboxLine) => items.findLast(({ kind }) => kind === "comment");
+export const firstCommentOf = ({ items }: InboxLine) => items.findLast(commentIdOf);
 
 export const verdictOf = ({ items }: InboxLine) => items.find(({ verdict }) => verdict)?.verdict;
 
 export function placeOf(line: InboxLine): string {
   const { kind, videoId } = line.latest;
-  return kind === "locked" ? routeHash({ page: "links" }) : videoPlace(videoId, firstCommentOf(line)?.id);
+  const first = firstCommentOf(line);
+  return kind === "locked" ? routeHash({ page: "links" }) : videoPlace(videoId, first && commentIdOf(first));
 }
 
-/** Says what a line's person did, to follow their name: "left 23 comments and asked for changes". */
-export function describeDeeds(line: InboxLine): string {
+/**
+ * Says what a line's person did, to follow their name: "left 23 comments and asked for changes". `label` is the
+ * number of its first comment's thread.
+ */
+export function describeDeeds(line: InboxLine, label?: string): string {
+  if (isAddressed(line.latest)) {
+    return line.latest.kind === "mention" ? "mentioned you" : `assigned ${describeThread(label)} to you`;
+  }
   const replies = line.items.filter(({ isReply }) => isReply).length;
   const comments = line.items.filter(({ kind }) => kind === "comment").length - replies;
   const written = [

@@ -1,6 +1,7 @@
 import { markRead } from "@reelpass/client/store/activity.ts";
 import { exists, isInTrash } from "@reelpass/client/store/database.ts";
 import { readLinksById } from "@reelpass/client/store/share-links.ts";
+import { commentIdOf, isAddressed, readLabelledComment } from "@reelpass/client/store/sign-activity.ts";
 import { quoted } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { Avatar } from "../kit/avatar.tsx";
@@ -30,12 +31,19 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
   );
   const news = person ? undefined : describeNews(line, label ? quoted(label) : undefined);
   const problem = kind === "failed" ? video?.facts.media?.error : undefined;
-  const quote = firstCommentOf(line)?.quote ?? news?.note ?? problem;
+  const first = firstCommentOf(line);
+  const commentId = first && commentIdOf(first);
+  const comment = useLiveQuery(() => readLabelledComment(commentId), [commentId]);
+  const marks = [
+    comment?.label && kind !== "assignment" && `#${comment.label}`,
+    comment?.general && "General",
+  ];
+  const quote = first?.quote ?? news?.note ?? problem;
   const verdict = verdictOf(line);
   return (
     <li>
       <a
-        className={`list-row inbox-row ${isUnread ? "is-unread" : ""}`}
+        className={`list-row inbox-row ${isUnread ? "is-unread" : ""} ${isAddressed(line.latest) ? "is-addressed" : ""}`}
         href={placeOf(line)}
         // A video's page marks its news as read, but a video in the trash has no page.
         onClick={() => isInTrash(video) && markRead([videoId])}
@@ -49,7 +57,7 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
               <Icon name={kind === "firstView" ? "eye" : "warning"} />
             )}
             <span>
-              {person && <bdi>{person.name}</bdi>} {news?.text ?? describeDeeds(line)}
+              {person && <bdi>{person.name}</bdi>} {news?.text ?? describeDeeds(line, comment?.label)}
             </span>
           </span>{" "}
           <span className="inbox-where muted">
@@ -58,9 +66,27 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
               {versions.length > 1 && ` v${versions.findIndex(({ id }) => id === videoId) + 1}`}
               {isInTrash(video) && " (in the trash)"}
             </span>{" "}
-            {quote && <bdi className="inbox-quote clip">{quote}</bdi>}
+            {quote && (
+              <span className="inbox-quote clip">
+                {marks.some(Boolean) && (
+                  <span className="inbox-marks">{marks.filter(Boolean).join(" · ")} </span>
+                )}
+                {first?.isInternal && (
+                  <span className="inbox-marks is-internal">
+                    <Icon name="lock" /> Team only{" "}
+                  </span>
+                )}
+                <bdi>{quote}</bdi>
+              </span>
+            )}
           </span>
         </span>{" "}
+        {isAddressed(line.latest) && (
+          <span className="tag accent" aria-hidden="true">
+            <Icon name={kind === "mention" ? "at" : "person"} />
+            {kind === "mention" ? "Mention" : "Assigned"}
+          </span>
+        )}
         {verdict && (
           <span className={`tag ${verdict === "approved" ? "good" : "warn"}`} aria-hidden="true">
             <Icon name={verdict === "approved" ? "check" : "edit"} />

@@ -20,6 +20,7 @@ export function MailSettings() {
     await askServer("PUT", "/account/mail", {
       topics: MAIL_TOPICS.filter((topic) => field(topic)),
       onlyMine: field("onlyMine") !== "",
+      mentions: field("mentions") !== "",
     });
     return "Saved.";
   }
@@ -32,6 +33,11 @@ export function MailSettings() {
       {placeholder}
       {choices && (
         <SettingsForm action="Save" keepsFields onSubmit={save}>
+          {choices.mentions !== undefined && (
+            <Checkbox name="mentions" defaultChecked={choices.mentions}>
+              Mentions of me and assignments to me, on any video
+            </Checkbox>
+          )}
           {MAIL_TOPICS.map((topic) => (
             <Checkbox key={topic} name={topic} defaultChecked={choices.topics.includes(topic)}>
               {TOPIC_NAMES[topic]}

@@ -1,6 +1,12 @@
-import { askServer } from "@reelpass/client/store/session.ts";
+import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import { formatCount } from "@reelpass/shared/format";
-import { type Delivery, EVENT_TYPES, type EventType, type WebhookSummary } from "@reelpass/shared/webhooks";
+import {
+  DEFAULT_EVENT_TYPES,
+  type Delivery,
+  EVENT_TYPES,
+  type EventType,
+  type WebhookSummary,
+} from "@reelpass/shared/webhooks";
 import { useState } from "react";
 import { Alert } from "../kit/alert.tsx";
 import { Dialog, DialogButton, FormDialog } from "../kit/dialog.tsx";
@@ -16,6 +22,8 @@ import { SettingsRow, SettingsRows, SettingsSection } from "./settings-section.t
 
 const EVENT_NAMES: Record<EventType, string> = {
   "comment.created": "Comments",
+  "comment.internal": "Team-only replies",
+  "comment.assigned": "Assignments",
   "verdict.changed": "Verdicts",
   "link.viewed": "Views",
   "video.ready": "Videos that are ready",
@@ -62,7 +70,7 @@ function Webhook({
   const [tested, setTested] = useState<Delivery>();
   const [dialog, setDialog] = useState<"deliveries" | "remove">();
   const close = () => setDialog(undefined);
-  const topics = events?.map((type) => EVENT_NAMES[type]).join(", ") ?? "Everything";
+  const topics = events?.map((type) => EVENT_NAMES[type]).join(", ") ?? "Everything but team-only replies";
   const answer = tested && !isBusy && (tested.outcome ?? "It is waiting behind other deliveries.");
   const isDelivered = tested?.state === "delivered";
   return (
@@ -107,16 +115,22 @@ function Webhook({
 }
 
 export function Webhooks() {
-  const path = `/teams/${useWorkspace().team.id}/webhooks` as const;
+  const { team, session } = useWorkspace();
+  const path = `/teams/${team.id}/webhooks` as const;
+  const offered = EVENT_TYPES.filter(
+    (type) =>
+      serverSupports(session, "assignments") || !["comment.internal", "comment.assigned"].includes(type),
+  );
+  const defaults = offered.filter((type) => DEFAULT_EVENT_TYPES.includes(type));
   const { items, placeholder, reload } = useServerList(path);
   const [secret, setSecret] = useState<string>();
 
   async function add(field: (name: string) => string): Promise<void> {
-    const events = EVENT_TYPES.filter((type) => field(type));
+    const events = offered.filter((type) => field(type));
     const input = {
       url: field("url"),
       format: field("format") as WebhookSummary["format"],
-      events: events.length === EVENT_TYPES.length ? null : events,
+      events: events.join() === defaults.join() ? null : events,
     };
     const created = await askServer("POST", path, input);
     setSecret(input.format === "slack" ? undefined : created.secret);
@@ -137,8 +151,8 @@ export function Webhooks() {
               <option value="slack">Slack message</option>
             </select>
           </label>
-          {EVENT_TYPES.map((type) => (
-            <Checkbox key={type} name={type} defaultChecked>
+          {offered.map((type) => (
+            <Checkbox key={type} name={type} defaultChecked={defaults.includes(type)}>
               {EVENT_NAMES[type]}
             </Checkbox>
           ))}

@@ -38,8 +38,9 @@ function announcePage(needs: Needs, teamId: string): Promise<boolean> {
       const resolved = await resolveEvent(sql, teamId, event);
       if (resolved) {
         resolvedEvents.push(resolved);
-        for (const webhook of webhooks.filter(({ wants }) => wants(event))) {
-          await addDelivery(change, webhook, toPayload(needs.publicUrl(), resolved));
+        const payload = toPayload(needs.publicUrl(), resolved);
+        for (const webhook of webhooks.filter(({ wants }) => wants(event.seq, payload.type))) {
+          await addDelivery(change, webhook, payload);
         }
       }
     }

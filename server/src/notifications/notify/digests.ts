@@ -1,7 +1,7 @@
 import { DAY, MINUTE, SECOND } from "@reelpass/shared/time";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
-import type { StoredEvent } from "../../platform/events/events.ts";
+import { isAddressed, type StoredEvent } from "../../platform/events/events.ts";
 import { consume } from "../../platform/http/rate-limits.ts";
 import type { MailContent } from "../../platform/mail/mail-content.ts";
 import { inboxKey } from "../../platform/mail/outbox.ts";
@@ -30,6 +30,15 @@ async function findDigest(sql: Sql, id: string, now: number): Promise<DigestRow 
   return digest && digest.dueAt > now + MIN_DIGEST_INTERVAL + MINUTE ? { ...digest, dueAt: now } : digest;
 }
 
+/** Keeps the newest events. Mentions and assignments are counted apart, so that a flood of comments drops none. */
+function newestOf(events: StoredEvent[]): StoredEvent[] {
+  const addressed = events.filter(isAddressed);
+  const others = events.filter((event) => !isAddressed(event));
+  return [...addressed.slice(-MAX_EVENTS), ...others.slice(-MAX_EVENTS)].sort(
+    (first, second) => first.seq - second.seq,
+  );
+}
+
 async function addEvents(
   change: TeamChange,
   digest: Pick<DigestRow, "id" | "reader" | "readerId">,
@@ -39,7 +48,7 @@ async function addEvents(
   const before = await findDigest(sql, digest.id, now);
   const earlier: StoredEvent[] = JSON.parse(before?.events ?? "[]");
   const columns = {
-    events: JSON.stringify([...earlier, ...added].slice(-MAX_EVENTS)),
+    events: JSON.stringify(newestOf([...earlier, ...added])),
     dueAt: Math.max(before?.dueAt ?? 0, earlier.length > 0 ? 0 : now + BATCHING_DELAY),
   };
   await sql
@@ -109,6 +118,12 @@ async function write(
   );
 }
 
+/** The same for each attempt. A guest's holds no sequence number, which would count what the team does in private. */
+function messageIdOf({ id, reader }: DigestRow, events: StoredEvent[]): string {
+  const { seq, ...last } = events.at(-1) ?? { seq: 0 };
+  return `${id}.${reader === "guest" ? hashToken(JSON.stringify(last)).slice(0, 16) : seq}`;
+}
+
 export async function sendDigest(needs: DigestNeeds, id: string, signal: AbortSignal) {
   const digest = await findDigest(needs.database.sql, id, needs.now());
   if (!digest || digest.dueAt > needs.now()) {
@@ -128,7 +143,7 @@ export async function sendDigest(needs: DigestNeeds, id: string, signal: AbortSi
       return { runAgainAt: needs.now() + wait * SECOND };
     }
     const message = {
-      id: `${id}.${lastSeq}`,
+      id: messageIdOf(digest, events),
       address: draft.address,
       content: toMailContent(needs, digest, draft),
     };

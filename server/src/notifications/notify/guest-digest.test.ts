@@ -125,3 +125,23 @@ it("offers no mail where none is set up", async () => {
   expect((await server.anyone("GET", "/server")).body.features).not.toContain("mail");
   expect((await guest.call("POST", "/subscription/codes", { email })).status).toBe(409);
 });
+
+it("lets no team-only reply, mention or assignment send, time or number a guest's mail", async () => {
+  const { server, owner, link, guest, askForCode, confirm, say, pass, digests } = await review();
+  const ana = await owner.invite("member");
+  const note = await guest.post("Is this final?", { general: true, timestampSeconds: 0 });
+  await confirm((await askForCode()).code);
+  await say("Between us", { parentId: note.id, internal: true, mentions: [ana.user.id] });
+  await owner.call("PATCH", `/videos/${link.videoId}/comments/${note.id}`, { assigneeId: ana.user.id });
+  await pass(0.5);
+  expect(await server.sql.selectFrom("digests").select("id").where("reader", "=", "guest").execute()).toEqual(
+    [],
+  );
+
+  await say("Not yet", { parentId: note.id, mentions: [ana.user.id] });
+  await pass(1);
+  const [{ subject, text, messageId }] = digests();
+  expect(subject).toBe("Owner replied to a general comment on “Launch cut”");
+  expect(text).not.toMatch(/Between us|&t=/);
+  expect(messageId).not.toMatch(/\.\d{1,4}@/);
+});

@@ -21,12 +21,12 @@ function isNewVersion({ event, video, version }: ResolvedEvent): boolean {
 
 /** Finds the subscribers who may want the event. What each may see is checked when their mail is written. */
 export async function findSubscribers(sql: Sql, resolved: ResolvedEvent): Promise<string[]> {
-  const { video, comment, root } = resolved;
+  const { event, video, comment, root } = resolved;
   const subscribers = sql
     .selectFrom("subscribers")
     .select("subscribers.id")
     .where("subscribers.teamId", "=", video.teamId);
-  if (root && comment?.parentId && !comment.internal) {
+  if (event.type === "comment.created" && root && comment?.parentId && !comment.internal) {
     const inThread = sql
       .selectFrom("comments")
       .select("guestHash")
@@ -76,9 +76,9 @@ export async function writeGuestDigest(
     url = `${address}?v=${video.id}`;
     if (comment && root && link.comments !== "off" && isSeenThrough(link.id, comment, root)) {
       items.push({
-        heading: words.replied(comment.authorName, video.title),
+        heading: (comment.general ? words.repliedToGeneral : words.replied)(comment.authorName, video.title),
         quote: comment.text,
-        url: `${url}&t=${Number(comment.timestampSeconds.toFixed(3))}`,
+        url: comment.general ? url : `${url}&t=${Number(comment.timestampSeconds.toFixed(3))}`,
       });
     } else if (isNewVersion(resolved) && video.id !== toldVersionId) {
       toldVersionId = video.id;

@@ -2,6 +2,8 @@ import { DEFAULT_MAIL_CHOICES, type MailChoices, type MailTopic } from "@reelpas
 import { formatCount } from "@reelpass/shared/format";
 import { videoPlace } from "@reelpass/shared/paths";
 import type { Sql } from "../../platform/db/tables.ts";
+import { isAddressed } from "../../platform/events/events.ts";
+import { mentionsOf } from "../../review/comments/addressed.ts";
 import { findComments } from "../../review/comments/comment-rows.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
@@ -11,8 +13,10 @@ import { describeEvent, libraryUrlOf, type ResolvedEvent } from "./resolved-even
 // What a member is mailed: events on the topics that they chose, except their own actions and what they have
 // read.
 
-export function parseChoices(stored: string | null): MailChoices {
-  return stored ? JSON.parse(stored) : DEFAULT_MAIL_CHOICES;
+export function parseChoices(stored: string | null): Required<MailChoices> {
+  const choices: MailChoices = stored ? JSON.parse(stored) : DEFAULT_MAIL_CHOICES;
+  // An earlier release stored no `mentions`, and stored an unsubscribe as no topics.
+  return { ...choices, mentions: choices.mentions ?? choices.topics.length > 0 };
 }
 
 function topicOf({ event, comment }: ResolvedEvent): MailTopic | undefined {
@@ -47,6 +51,10 @@ export function memberWants(
   { userId, mailChoices }: { userId: string; mailChoices: string | null },
   resolved: ResolvedEvent,
 ): boolean {
+  if (isAddressed(resolved.event)) {
+    const { userId: addressedId, actorId } = resolved.event;
+    return addressedId === userId && actorId !== userId && parseChoices(mailChoices).mentions;
+  }
   const topic = topicOf(resolved);
   return (
     topic !== undefined &&
@@ -59,11 +67,17 @@ export function memberWants(
 
 /**
  * Whether the event is still true. While the digest waited, the video may have been trashed or fixed, its
- * removal date changed, or the verdict changed.
+ * removal date or the verdict changed, or a mention or an assignment taken back.
  */
-function isStillCurrent({ event, video, verdict }: ResolvedEvent): boolean {
+function isStillCurrent({ event, video, comment, verdict }: ResolvedEvent): boolean {
   if (video.trashId) {
     return false;
+  }
+  if (event.type === "comment.mentioned") {
+    return mentionsOf(comment).includes(event.userId);
+  }
+  if (event.type === "comment.assigned") {
+    return comment?.assigneeId === event.userId;
   }
   if (event.type === "verdict.changed") {
     return verdict?.verdict === event.verdict;
@@ -86,6 +100,30 @@ async function isOwn(
   );
 }
 
+/** Puts mentions and assignments first, each once, and leaves out the plain item for a comment that has one. */
+function addressedFirst(news: ResolvedEvent[]): ResolvedEvent[] {
+  const addressed = new Map(
+    news
+      .filter(({ event }) => isAddressed(event))
+      .map((each) => [`${each.event.type} ${each.comment?.id}`, each]),
+  );
+  const commentIds = new Set([...addressed.values()].map(({ comment }) => comment?.id));
+  return [
+    ...[...addressed.values()].map((each) => ({ ...each, assigneeName: "you" })),
+    ...news.filter(({ comment }) => !commentIds.has(comment?.id)),
+  ];
+}
+
+function subjectOf([first, ...others]: ResolvedEvent[], title: string): string {
+  if (first && others.length === 0) {
+    // A subject line is short, so it gives a thread's number only where that is the news.
+    return describeEvent(isAddressed(first.event) ? first : { ...first, label: undefined }, title);
+  }
+  return first && isAddressed(first.event)
+    ? `${describeEvent(first, title)}, and ${formatCount(others.length, "more update")}`
+    : `${formatCount(others.length + 1, "update")} on ${title}`;
+}
+
 export async function writeMemberDigest(
   needs: DigestNeeds,
   { teamId, readerId }: DigestRow,
@@ -101,8 +139,9 @@ export async function writeMemberDigest(
       memberWants(member, resolved) &&
       isStillCurrent(resolved) &&
       event.at > (await readUpTo({ sql, teamId, now: needs.now() }, readerId, event.videoId)) &&
-      (!link || (await findWorkingLink(needs, link.id))) &&
-      (!parseChoices(member.mailChoices).onlyMine || (await isOwn(sql, readerId, resolved)));
+      (isAddressed(event) ||
+        ((!link || (await findWorkingLink(needs, link.id))) &&
+          (!parseChoices(member.mailChoices).onlyMine || (await isOwn(sql, readerId, resolved)))));
     if (isNews) {
       news.push(resolved);
     }
@@ -114,11 +153,11 @@ export async function writeMemberDigest(
   const title = `“${last.video.title}”`;
   const nameOf = ({ version }: ResolvedEvent) =>
     version > 1 || last.version > 1 ? `version ${version} of ${title}` : title;
+  const listed = addressedFirst(news);
   return {
     address: member.email,
-    subject:
-      news.length === 1 ? describeEvent(last, title) : `${formatCount(news.length, "update")} on ${title}`,
-    items: news.map((resolved) => ({
+    subject: subjectOf(listed, title),
+    items: listed.map((resolved) => ({
       heading: describeEvent(resolved, nameOf(resolved)),
       quote: resolved.comment?.text,
       url: libraryUrlOf(needs.publicUrl(), resolved),

@@ -1,12 +1,15 @@
 import { signatureOf } from "@reelpass/shared/comments";
+import { describeComment, describeThread, placeOfComment } from "@reelpass/shared/describe-comment";
 import type { FactOf } from "@reelpass/shared/facts";
-import { formatDuration } from "@reelpass/shared/format";
 import { videoPlace } from "@reelpass/shared/paths";
+import { threadLabeller } from "@reelpass/shared/thread-numbers";
 import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { findVideoInTransaction, type Video } from "../../media/catalog/videos.ts";
+import { readUser } from "../../platform/db/read-rows.ts";
 import type { CommentRow, LinkRow, Sql } from "../../platform/db/tables.ts";
 import { readFact } from "../../platform/db/team/read-fact.ts";
 import type { StoredEvent } from "../../platform/events/events.ts";
+import { mentionsOf } from "../../review/comments/addressed.ts";
 import { findComment } from "../../review/comments/comment-rows.ts";
 import type { Payload } from "../webhooks/deliveries.ts";
 
@@ -20,8 +23,22 @@ export interface ResolvedEvent {
   comment?: CommentRow;
   /** The first comment of its thread. */
   root?: CommentRow;
+  /** The thread's number as the team sees it. */
+  label?: string;
+  /** For an assignment: who made it, and to whom. */
+  actorName?: string;
+  assigneeName?: string;
   verdict?: FactOf<"verdict">;
   version: number;
+}
+
+async function labelOf(sql: Sql, { videoId, number, series }: CommentRow): Promise<string | undefined> {
+  const all = await sql.selectFrom("threadSeries").select("series").where("videoId", "=", videoId).execute();
+  return threadLabeller(all)({ number: number ?? undefined, series: series ?? undefined });
+}
+
+async function nameOf(sql: Sql, userId: string | null | undefined): Promise<string | undefined> {
+  return userId ? (await readUser(sql, userId)).name : undefined;
 }
 
 /**
@@ -38,11 +55,17 @@ export async function resolveEvent(
     return undefined;
   }
   const linkId = "linkId" in event ? event.linkId : comment?.linkId;
+  const root = comment?.parentId ? await findComment(sql, comment.parentId) : comment;
   return {
     event,
     video,
     comment,
-    root: comment?.parentId ? await findComment(sql, comment.parentId) : comment,
+    root,
+    label: root && (await labelOf(sql, root)),
+    ...(event.type === "comment.assigned" && {
+      actorName: await nameOf(sql, event.actorId),
+      assigneeName: await nameOf(sql, event.userId),
+    }),
     link: linkId
       ? await sql.selectFrom("links").selectAll().where("id", "=", linkId).executeTakeFirst()
       : undefined,
@@ -53,12 +76,19 @@ export async function resolveEvent(
 
 /** Describes the event in a sentence for team members. `subject` is how the sentence names the video. */
 export function describeEvent(
-  { event, video, link, comment, verdict, version }: ResolvedEvent,
+  { event, video, link, comment, label, actorName, assigneeName, verdict, version }: ResolvedEvent,
   subject: string,
 ): string {
   switch (event.type) {
     case "comment.created":
-      return `${comment && signatureOf(comment)} ${comment?.parentId ? "replied" : "commented"} on ${subject} at ${formatDuration(comment?.timestampSeconds ?? 0)}`;
+      return `${comment && signatureOf(comment)} ${comment && describeComment(comment, subject, label)}`;
+    case "comment.mentioned":
+      return `${comment?.authorName} mentioned you on ${comment && placeOfComment(comment, subject, label)}`;
+    case "comment.assigned": {
+      const thread = describeThread(label);
+      const did = assigneeName ? `assigned ${thread} to ${assigneeName}` : `unassigned ${thread}`;
+      return `${actorName} ${did} on ${comment && placeOfComment(comment, subject)}`;
+    }
     case "verdict.changed": {
       const did = {
         approved: "approved",
@@ -89,10 +119,11 @@ export function libraryUrlOf(publicUrl: string, { video, comment }: ResolvedEven
 }
 
 export function toPayload(publicUrl: string, resolved: ResolvedEvent): Payload {
-  const { event, video, link, comment, verdict, version } = resolved;
+  const { event, video, link, comment, root, verdict, version } = resolved;
   const url = libraryUrlOf(publicUrl, resolved);
   return {
-    type: event.type,
+    // A program that was written for `comment.created` may pass it on to a client.
+    type: event.type === "comment.created" && comment?.internal ? "comment.internal" : event.type,
     timestamp: new Date(event.at).toISOString(),
     data: {
       ...{ teamId: video.teamId, videoId: video.id, videoTitle: video.title, version, url },
@@ -105,6 +136,16 @@ export function toPayload(publicUrl: string, resolved: ResolvedEvent): Payload {
         isGuest: comment.guestHash !== null,
         text: comment.text,
         timestampSeconds: comment.timestampSeconds,
+        general: comment.general === 1,
+        number: root?.number,
+        series: root?.series,
+        mentions: mentionsOf(comment),
+      }),
+      ...(event.type === "comment.assigned" && {
+        assigneeId: event.userId,
+        assigneeName: resolved.assigneeName ?? null,
+        actorId: event.actorId,
+        actorName: resolved.actorName,
       }),
       ...(event.type === "verdict.changed" && {
         verdict: event.verdict,

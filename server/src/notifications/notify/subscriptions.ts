@@ -11,6 +11,7 @@ import { readSigned, sign } from "../../platform/passwords/signed.ts";
 import type { Guest } from "../../review/comments/guest-comments.ts";
 import { followMerge } from "../../sharing/viewers/proven-browsers.ts";
 import type { DigestRow } from "./draft.ts";
+import { parseChoices } from "./member-digest.ts";
 
 // Subscribing to mail, and unsubscribing.
 
@@ -31,9 +32,18 @@ export function unsubscribeUrls(
 export async function storeChoices(
   sql: Sql,
   userId: string,
-  { topics, onlyMine }: MailChoices,
+  { topics, onlyMine, mentions }: MailChoices,
 ): Promise<void> {
-  const mailChoices = JSON.stringify({ topics: [...new Set(topics)], onlyMine });
+  const before = await sql
+    .selectFrom("users")
+    .select("mailChoices")
+    .where("id", "=", userId)
+    .executeTakeFirst();
+  const mailChoices = JSON.stringify({
+    topics: [...new Set(topics)],
+    onlyMine,
+    mentions: mentions ?? parseChoices(before?.mailChoices ?? null).mentions,
+  });
   await sql.updateTable("users").set({ mailChoices }).where("id", "=", userId).execute();
 }
 
@@ -51,7 +61,7 @@ export async function unsubscribe(
   }
   await (reader === "guest"
     ? dropSubscriber(sql, await followMerge(sql, id))
-    : storeChoices(sql, id, { topics: [], onlyMine: false }));
+    : storeChoices(sql, id, { topics: [], onlyMine: false, mentions: false }));
 }
 
 type SubscribingGuest = Pick<Guest, "teamId" | "linkId" | "guestHash" | "email">;

@@ -2,12 +2,17 @@ import { randomBytes } from "node:crypto";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { SECOND } from "@reelpass/shared/time";
-import type { CreatedWebhook, Delivery, WebhookInput, WebhookSummary } from "@reelpass/shared/webhooks";
+import {
+  type CreatedWebhook,
+  DEFAULT_EVENT_TYPES,
+  type Delivery,
+  type WebhookInput,
+  type WebhookSummary,
+} from "@reelpass/shared/webhooks";
 import { readTeam } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { audit } from "../../platform/events/audit.ts";
-import type { StoredEvent } from "../../platform/events/events.ts";
 import { ApiError, orNotFound, overLimit } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
 import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
@@ -38,10 +43,10 @@ export async function listReceivers(sql: Sql, teamId: string) {
     .where("teamId", "=", teamId)
     .execute();
   return rows.map(({ events, afterSeq, ...webhook }) => {
-    const types: string[] | null = events ? JSON.parse(events) : null;
+    const types: string[] = events ? JSON.parse(events) : DEFAULT_EVENT_TYPES;
     return {
       ...webhook,
-      wants: ({ seq, type }: StoredEvent) => seq > afterSeq && (types?.includes(type) ?? true),
+      wants: (seq: number, type: string) => seq > afterSeq && types.includes(type),
     };
   });
 }

@@ -3,6 +3,7 @@ import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { type Actor, audit } from "../../platform/events/audit.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
+import { unassignAll } from "../../review/comments/addressed.ts";
 import { isLastOwner, listMembers } from "../teams/members.ts";
 import { revokeTokensOf } from "../teams/script-tokens.ts";
 import { replaceName, teamsWithDataOf } from "./stored-names.ts";
@@ -88,6 +89,12 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
         .where((fact) => fact.and({ teamId, kind: "read" }))
         .where("id", "like", `${userId} %`)
         .execute();
+      await sql
+        .deleteFrom("facts")
+        .where((fact) => fact.and({ teamId, kind: "news" }))
+        .where("id", "like", `% ${userId}`)
+        .execute();
+      await unassignAll(change, userId);
       await replaceName(change, userId, { from: name, to: DELETED_NAME });
     });
   }

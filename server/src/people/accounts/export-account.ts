@@ -78,6 +78,11 @@ export async function exportAccount(
     .where((link) => link.and({ creatorId: userId, removed: 0 }))
     .where("teamId", "in", ownTeams)
     .execute();
+  const teamComments = sql
+    .selectFrom("comments")
+    .select(["id", "teamId", "videoId", "text", "createdAt"])
+    .where("teamId", "in", ownTeams)
+    .where("deleted", "=", 0);
   return {
     account: { id: userId, name, email, createdAt, mailChoices: mailChoices && JSON.parse(mailChoices) },
     singleSignOn: await sql
@@ -102,6 +107,8 @@ export async function exportAccount(
       .select(["id", "teamId", "videoId", "parentId", "text", "timestampSeconds", "drawing", "createdAt"])
       .where((comment) => comment.and({ authorId: userId, deleted: 0 }))
       .execute(),
+    assignedThreads: await teamComments.where("assigneeId", "=", userId).execute(),
+    mentionedIn: await teamComments.where("mentions", "like", `%"${userId}"%`).execute(),
     actions: await sql
       .selectFrom("audit")
       .select(["teamId", "at", "action", "subjectId"])

@@ -6,6 +6,7 @@ import { audit } from "../../platform/events/audit.ts";
 import { ApiError, forbidden, notFound } from "../../platform/http/api-error.ts";
 import { type Caller, refuseScripts } from "../../platform/http/guards/account-route.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
+import { unassignAll } from "../../review/comments/addressed.ts";
 import { revokeTokensOf } from "./script-tokens.ts";
 import { listTeams } from "./teams.ts";
 
@@ -77,6 +78,7 @@ export async function setRole(
     } else {
       await revokeTokensOf(change, userId, actor, "its maker left the team");
       await sql.deleteFrom("members").where("teamId", "=", teamId).where("userId", "=", userId).execute();
+      await unassignAll(change, userId);
       change.afterCommit({ type: "members", teamId });
     }
     // Otherwise they could regain the lost role with an invite that they made earlier.

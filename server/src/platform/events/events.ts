@@ -13,6 +13,9 @@ export type TeamEvent = {
   actorId?: string;
 } & (
   | { type: "comment.created"; commentId: string }
+  | { type: "comment.mentioned"; commentId: string; userId: string }
+  /** `userId` is null when the assignment is taken back. */
+  | { type: "comment.assigned"; commentId: string; userId: string | null }
   | { type: "verdict.changed"; linkId: string; verdictId: string; verdict: Verdict | null }
   | { type: "link.viewed"; linkId: string; isFirst: boolean }
   | { type: "link.locked"; linkId: string }
@@ -23,10 +26,29 @@ export type TeamEvent = {
 
 export type StoredEvent = TeamEvent & { seq: number; at: number };
 
+/** Whether the event is for one member: a mention or an assignment. */
+export function isAddressed<Event extends TeamEvent>(
+  event: Event,
+): event is Event & { type: "comment.mentioned" | "comment.assigned" } {
+  return event.type === "comment.mentioned" || event.type === "comment.assigned";
+}
+
+export const mentionId = (commentId: string, userId: string) => `mention ${commentId} ${userId}`;
+
 /** Returns the news fact for an event that devices learn of through no other fact. */
 export function newsOf(event: TeamEvent): Omit<News, "at"> | undefined {
-  const { videoId } = event;
+  const { videoId, actorId } = event;
   switch (event.type) {
+    case "comment.mentioned": {
+      const { commentId, userId } = event;
+      return { type: "mention", id: mentionId(commentId, userId), videoId, commentId, userId, actorId };
+    }
+    case "comment.assigned": {
+      const { commentId, userId } = event;
+      return userId
+        ? { type: "assignment", id: `assignment ${commentId} ${userId}`, videoId, commentId, userId, actorId }
+        : undefined;
+    }
     case "link.viewed":
       return event.isFirst
         ? { type: "firstView", id: event.linkId, videoId, linkId: event.linkId }

@@ -16,6 +16,8 @@ export const de: ServerMessages = {
     backupCode: (code) =>
       `Heute wurden viele Codes angefordert. Falls dieser abgelehnt wird und kein neuer ankommt, geben Sie stattdessen ${code} ein. Dieser Ersatzcode gilt einmalig und einen Tag lang.`,
     replied: (author, title) => `${author} hat zu „${title}“ geantwortet`,
+    repliedToGeneral: (author, title) =>
+      `${author} hat auf einen allgemeinen Kommentar zu „${title}“ geantwortet`,
     newVersion: (version, title) => `Version ${version} von „${title}“ ist jetzt verfügbar`,
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "und # weitere Neuigkeit", "und # weitere Neuigkeiten")}`,

@@ -10,6 +10,8 @@ export const en = {
     backupCode: (code: string) =>
       `Many codes have been asked for today. If this one is refused and no new one comes, enter ${code} in its place. That works once, for a day.`,
     replied: (author: string, title: string) => `${author} replied on “${title}”`,
+    repliedToGeneral: (author: string, title: string) =>
+      `${author} replied to a general comment on “${title}”`,
     newVersion: (version: number, title: string) => `Version ${version} of “${title}” is ready to watch`,
     subjectWithMore: (subject: string, count: number) => `${subject}, and ${count} more`,
     more: (count: number) => `And ${count} more.`,

@@ -16,6 +16,7 @@ export const es: ServerMessages = {
     backupCode: (code) =>
       `Hoy se han solicitado muchos códigos. Si este se rechaza y no llega otro, introduzca ${code} en su lugar. Sirve una sola vez, durante un día.`,
     replied: (author, title) => `${author} ha respondido en «${title}»`,
+    repliedToGeneral: (author, title) => `${author} ha respondido a un comentario general en «${title}»`,
     newVersion: (version, title) => `La versión ${version} de «${title}» ya está disponible`,
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "y # novedad más", "y # novedades más")}`,

@@ -16,6 +16,7 @@ export const fr: ServerMessages = {
     backupCode: (code) =>
       `De nombreux codes ont été demandés aujourd’hui. Si celui-ci est refusé et qu’aucun autre n’arrive, saisissez ${code} à la place. Ce code de secours est valable une seule fois, pendant un jour.`,
     replied: (author, title) => `${author} a répondu sur « ${title} »`,
+    repliedToGeneral: (author, title) => `${author} a répondu à un commentaire général sur « ${title} »`,
     newVersion: (version, title) => `La version ${version} de « ${title} » est disponible`,
     subjectWithMore: (subject, count) =>
       `${subject}, ${plural(count, "et # autre nouveauté", "et # autres nouveautés")}`,

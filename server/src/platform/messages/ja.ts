@@ -12,6 +12,7 @@ export const ja: ServerMessages = {
     backupCode: (code) =>
       `本日は多数のコードがリクエストされています。このコードが使えず、新しいコードも届かない場合は、代わりに ${code} を入力してください。こちらは1日間、1回のみ有効です。`,
     replied: (author, title) => `${author}さんが「${title}」で返信しました`,
+    repliedToGeneral: (author, title) => `${author}さんが「${title}」の全体へのコメントに返信しました`,
     newVersion: (version, title) => `「${title}」のバージョン${version}をご覧いただけます`,
     subjectWithMore: (subject, count) => `${subject}（ほか${count}件）`,
     more: (count) => `ほか${count}件のお知らせがあります。`,

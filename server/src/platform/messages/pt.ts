@@ -15,6 +15,7 @@ export const pt: ServerMessages = {
     backupCode: (code) =>
       `Muitos códigos foram solicitados hoje. Se este for recusado e nenhum outro chegar, digite ${code} no lugar dele. Esse vale uma única vez, por um dia.`,
     replied: (author, title) => `${author} respondeu em “${title}”`,
+    repliedToGeneral: (author, title) => `${author} respondeu a um comentário geral em “${title}”`,
     newVersion: (version, title) => `A versão ${version} de “${title}” já está disponível`,
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "e mais # novidade", "e mais # novidades")}`,

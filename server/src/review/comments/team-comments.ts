@@ -8,6 +8,7 @@ import type { CommentRow } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { forbidden, notFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
+import { recordAddressed } from "./addressed.ts";
 import {
   ERASED,
   findComment,
@@ -59,9 +60,16 @@ export async function postAsMember(
     linkId: null,
     guestHash: null,
   };
-  return toTeamComment(
-    await changeTeam(needs, member.teamId, (change) => postComment(change, { videoId, author, input })),
-  );
+  return changeTeam(needs, member.teamId, async (change) => {
+    const earlier = input.id ? await findComment(change.sql, input.id) : undefined;
+    let row = await postComment(change, { videoId, author, input });
+    if (earlier && earlier.text !== row.text && input.mentions) {
+      // A retry that was reworded may name other members.
+      row = await updateComment(change, row, await peopleColumns(change, { mentions: input.mentions }));
+    }
+    await recordAddressed(change, member.userId, earlier, row);
+    return toTeamComment(row);
+  });
 }
 
 function withComment(
@@ -95,12 +103,14 @@ export function editAsMember(
         ? new InputError("resolved, shownToAll and assigneeId belong to a thread, not a reply")
         : forbidden(NEEDS_MEMBER);
     }
-    return updateComment(change, row, {
+    const after = await updateComment(change, row, {
       ...(text !== undefined && { text, editedAt: needs.now() }),
       resolved: Number(resolved ?? row.resolved),
       shownToAll: Number(shownToAll ?? row.shownToAll),
       ...(await peopleColumns(change, edit)),
     });
+    await recordAddressed(change, member.userId, row, after);
+    return after;
   });
 }
 

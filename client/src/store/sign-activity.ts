@@ -1,0 +1,66 @@
+import { signatureOf, type Verdict } from "@reelpass/shared/comments";
+import { threadLabeller } from "@reelpass/shared/thread-numbers";
+import { type Activity, db } from "./database.ts";
+
+/** An activity item with who did it and what they said, which is what the Inbox groups by. */
+export interface SignedActivity extends Activity {
+  /** Absent for news that no person caused. A guest's key cannot equal a member's. */
+  person?: { key: string; name: string };
+  quote?: string;
+  isReply?: boolean;
+  isInternal?: boolean;
+  verdict?: Verdict | null;
+}
+
+/** Whether the item is for this person alone: a mention or an assignment. */
+export const isAddressed = ({ kind }: Activity) => kind === "mention" || kind === "assignment";
+
+export const commentIdOf = ({ kind, id, commentId }: Activity) => (kind === "comment" ? id : commentId);
+
+/** Reads a comment, with its thread's number as the video's page shows it. */
+export async function readLabelledComment(id: string | undefined) {
+  const comment = id ? await db.comments.get(id) : undefined;
+  if (!comment) {
+    return undefined;
+  }
+  const all = await db.comments.where({ videoId: comment.videoId }).toArray();
+  const root = all.find(({ id }) => id === comment.parentId) ?? comment;
+  return { ...comment, label: threadLabeller(all)(root) };
+}
+
+/** Adds the people and their words to the items of one team. */
+export async function signActivity(teamId: string, items: Activity[]): Promise<SignedActivity[]> {
+  const [comments, verdicts, team] = await Promise.all([
+    db.comments.bulkGet(items.flatMap((item) => commentIdOf(item) ?? [])),
+    db.verdicts.bulkGet(items.filter(({ kind }) => kind === "verdict").map(({ id }) => id)),
+    // A live query that read the team would run again on every change to the library.
+    items.some(({ kind }) => kind === "assignment") ? db.teams.get(teamId) : undefined,
+  ]);
+  const sources = new Map([...comments, ...verdicts].map((source) => [source?.id, source]));
+  return items.map((item) => {
+    const { id, kind, commentId, actorId } = item;
+    const source = sources.get(commentId ?? id);
+    const name =
+      kind === "assignment"
+        ? team?.members?.find(({ userId }) => userId === actorId)?.name
+        : source && signatureOf(source);
+    const person = {
+      key:
+        actorId ??
+        (source && "authorId" in source && source.authorId ? source.authorId : `${source?.linkId} ${name}`),
+      name: name ?? "Someone",
+    };
+    if (!source) {
+      return isAddressed(item) ? { ...item, person } : item;
+    }
+    return "verdict" in source
+      ? { ...item, person, verdict: source.verdict }
+      : {
+          ...item,
+          person,
+          quote: source.text,
+          isReply: source.parentId !== null,
+          isInternal: source.internal,
+        };
+  });
+}
