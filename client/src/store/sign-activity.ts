@@ -1,4 +1,5 @@
-import { signatureOf, type Verdict } from "@reelpass/shared/comments";
+import { signatureOf, type TeamComment, type Verdict } from "@reelpass/shared/comments";
+import type { FactOf } from "@reelpass/shared/facts";
 import { threadLabeller } from "@reelpass/shared/thread-numbers";
 import { type Activity, db } from "./database.ts";
 
@@ -28,6 +29,19 @@ export async function readLabelledComment(id: string | undefined) {
   return { ...comment, label: threadLabeller(all)(root) };
 }
 
+function signatureAndWords(source: TeamComment | FactOf<"verdict">): Partial<SignedActivity> {
+  const name = signatureOf(source);
+  const guestKey = `${source.linkId} ${name}`;
+  return "verdict" in source
+    ? { person: { key: guestKey, name }, verdict: source.verdict }
+    : {
+        person: { key: source.authorId ?? guestKey, name },
+        quote: source.text,
+        isReply: source.parentId !== null,
+        isInternal: source.internal,
+      };
+}
+
 /** Adds the people and their words to the items of one team. */
 export async function signActivity(teamId: string, items: Activity[]): Promise<SignedActivity[]> {
   const [comments, verdicts, team] = await Promise.all([
@@ -38,29 +52,13 @@ export async function signActivity(teamId: string, items: Activity[]): Promise<S
   ]);
   const sources = new Map([...comments, ...verdicts].map((source) => [source?.id, source]));
   return items.map((item) => {
-    const { id, kind, commentId, actorId } = item;
-    const source = sources.get(commentId ?? id);
-    const name =
-      kind === "assignment"
-        ? team?.members?.find(({ userId }) => userId === actorId)?.name
-        : source && signatureOf(source);
-    const person = {
-      key:
-        actorId ??
-        (source && "authorId" in source && source.authorId ? source.authorId : `${source?.linkId} ${name}`),
-      name: name ?? "Someone",
-    };
-    if (!source) {
-      return isAddressed(item) ? { ...item, person } : item;
+    const source = sources.get(item.commentId ?? item.id);
+    const signed = { ...item, ...(source && signatureAndWords(source)) };
+    // A mention can arrive before its comment, and whoever assigned a thread may have left since.
+    if (item.kind === "assignment" || (item.kind === "mention" && !source)) {
+      const actor = team?.members?.find(({ userId }) => userId === item.actorId);
+      signed.person = { key: item.actorId ?? "", name: actor?.name ?? "Someone" };
     }
-    return "verdict" in source
-      ? { ...item, person, verdict: source.verdict }
-      : {
-          ...item,
-          person,
-          quote: source.text,
-          isReply: source.parentId !== null,
-          isInternal: source.internal,
-        };
+    return signed;
   });
 }

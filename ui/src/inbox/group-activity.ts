@@ -61,6 +61,12 @@ export function placeOf(line: InboxLine): string {
   return kind === "locked" ? routeHash({ page: "links" }) : videoPlace(videoId, first && commentIdOf(first));
 }
 
+function describeReplies(count: number, internal: number): string {
+  const kind = internal === count ? "team-only " : "";
+  const replies = count === 1 ? `a ${kind}reply` : `${count.toLocaleString("en")} ${kind}replies`;
+  return internal > 0 && !kind ? `${replies} (${internal.toLocaleString("en")} team-only)` : replies;
+}
+
 /**
  * Says what a line's person did, to follow their name: "left 23 comments and asked for changes". `label` is the
  * number of its first comment's thread.
@@ -73,7 +79,7 @@ export function describeDeeds(line: InboxLine, label?: string): string {
   const comments = line.items.filter(({ kind }) => kind === "comment").length - replies;
   const written = [
     comments > 0 && (comments === 1 ? "a comment" : formatCount(comments, "comment")),
-    replies > 0 && (replies === 1 ? "a reply" : `${replies.toLocaleString("en")} replies`),
+    replies > 0 && describeReplies(replies, line.items.filter(({ isInternal }) => isInternal).length),
   ].filter(Boolean);
   const verdict = verdictOf(line);
   const wrote = written.length > 0 && `left ${written.join(" and ")}`;

@@ -21,6 +21,26 @@ import {
 } from "./group-activity.ts";
 import "./inbox-row.css";
 
+interface CommentMarksProps {
+  label?: string;
+  general?: boolean;
+  internal?: boolean;
+}
+
+function CommentMarks({ label, general, internal }: CommentMarksProps) {
+  const place = [label && `#${label}`, general && "General"].filter(Boolean).join(" · ");
+  return (
+    <>
+      {place && <span className="inbox-mark">{place} </span>}
+      {internal && (
+        <span className="inbox-mark is-internal">
+          <Icon name="lock" /> Team only
+        </span>
+      )}
+    </>
+  );
+}
+
 export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolean }) {
   const { teamId, videoId, linkId, person, kind, at } = line.latest;
   const now = useServerNow();
@@ -34,10 +54,6 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
   const first = firstCommentOf(line);
   const commentId = first && commentIdOf(first);
   const comment = useLiveQuery(() => readLabelledComment(commentId), [commentId]);
-  const marks = [
-    comment?.label && kind !== "assignment" && `#${comment.label}`,
-    comment?.general && "General",
-  ];
   const quote = first?.quote ?? news?.note ?? problem;
   const verdict = verdictOf(line);
   return (
@@ -67,16 +83,11 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
               {isInTrash(video) && " (in the trash)"}
             </span>{" "}
             {quote && (
-              <span className="inbox-quote clip">
-                {marks.some(Boolean) && (
-                  <span className="inbox-marks">{marks.filter(Boolean).join(" · ")} </span>
+              <span className="inbox-quote">
+                <bdi className="clip">{quote}</bdi>{" "}
+                {comment && (
+                  <CommentMarks {...comment} label={kind === "assignment" ? undefined : comment.label} />
                 )}
-                {first?.isInternal && (
-                  <span className="inbox-marks is-internal">
-                    <Icon name="lock" /> Team only{" "}
-                  </span>
-                )}
-                <bdi>{quote}</bdi>
               </span>
             )}
           </span>
