@@ -68,3 +68,23 @@ it("groups other news by its kind, and sends a lock to the links", () => {
     ["2 links were opened for the first time", "#video/film"],
   ]);
 });
+
+it("gives each mention and assignment a line of its own, above newer comments", () => {
+  const addressed = (kind, at) => item(kind, at, { person, commentId: `note${at}` });
+  const unread = [comment(1), addressed("mention", 2), addressed("assignment", 3), comment(4)];
+  expect(groupInbox(unread, unread).unread.map((line) => [describeDeeds(line, "12"), placeOf(line)])).toEqual(
+    [
+      ["assigned #12 to you", "#video/film/note3"],
+      ["mentioned you", "#video/film/note2"],
+      ["left 2 comments", "#video/film/comment1"],
+    ],
+  );
+});
+
+it.each([
+  ["left a team-only reply", [true]],
+  ["left 2 replies (1 team-only)", [true, false]],
+])("says “%s”", (words, audiences) => {
+  const [line] = groupActivity(audiences.map((isInternal, at) => comment(at, { isReply: true, isInternal })));
+  expect(describeDeeds(line)).toBe(words);
+});

@@ -104,7 +104,17 @@ export async function exportAccount(
     links: links.map(({ token, ...link }) => ({ ...link, url: token && shareUrl(publicUrl(), token) })),
     comments: await sql
       .selectFrom("comments")
-      .select(["id", "teamId", "videoId", "parentId", "text", "timestampSeconds", "drawing", "createdAt"])
+      .select([
+        "id",
+        "teamId",
+        "videoId",
+        "parentId",
+        "text",
+        "timestampSeconds",
+        "drawing",
+        "attachments",
+        "createdAt",
+      ])
       .where((comment) => comment.and({ authorId: userId, deleted: 0 }))
       .execute(),
     assignedThreads: await teamComments.where("assigneeId", "=", userId).execute(),
