@@ -96,7 +96,7 @@ test("a click plays, pauses and then pins, and strokes land on their spot while 
 });
 
 test("a click still plays where comments are closed", async ({ owner, page }) => {
-  await arrive(page, (await owner.addLink({ comments: "read" })).url);
+  await arrive(page, (await owner.addLink({ comments: "readOnly" })).url);
   await page.keyboard.press("ArrowRight");
   await expect(page.getByRole("button", { name: "Play video" })).toHaveCount(0);
   await page.mouse.click(...(await spot(page, 0.2, 0.2)));
@@ -171,7 +171,7 @@ test("the keyboard zooms, pans and pins", async ({ owner, page }) => {
     await page.keyboard.press(key);
   }
   await expect(page.getByText("Enter places the pin")).toBeInViewport({ ratio: 1 });
-  await expect(page.getByRole("button", { name: "Play video" })).toHaveCount(0);
+  await expect(page.getByRole("button", { name: "Play video" })).toBeHidden();
   await page.keyboard.press("Shift+ArrowUp");
   await page.keyboard.press("Enter");
   await expect(commentBox(page)).toBeFocused();

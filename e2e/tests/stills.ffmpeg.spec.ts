@@ -32,7 +32,7 @@ async function saveStill(page, folder) {
   await download.saveAs(path);
   const png = await readFile(path);
   const [{ number }] = await framesOf(path);
-  return { name, size: [png.readUInt32BE(16), png.readUInt32BE(20)], number, path };
+  return { name, size: [png.readUInt32BE(16), png.readUInt32BE(20)], number, path, png };
 }
 
 test("a guest saves the exact frame at full size from a small rendition, and only where downloads are on", async ({
@@ -46,14 +46,13 @@ test("a guest saves the exact frame at full size from a small rendition, and onl
   const expected = { name: "Launch cut 0-02.png", size: [640, 360], number: 57 };
   const fromFile = await saveStill(page, folder);
   expect(fromFile).toMatchObject(expected);
-  const best = await pictureOf(fromFile.path);
 
   await pickPlayerChoice(page, "Quality", "240p");
   await expect.poll(() => videoOn(page).evaluate((video) => video.videoHeight)).toBe(240);
   await expect.poll(() => videoOn(page).evaluate(numberOnShow)).toBe(57);
   const fromStream = await saveStill(page, folder);
   expect(fromStream).toMatchObject(expected);
-  expect(best.equals(await pictureOf(fromStream.path))).toBe(true);
+  expect(fromStream.png.equals(fromFile.png)).toBe(true);
 
   await page.goto((await owner.addLink({ videoId, allowDownload: false })).url);
   await playerMenu(page).click();
@@ -94,6 +93,10 @@ test("a viewer's watermark stays in sight when zoomed, and is burnt into a still
   await goToFrame(page, 0);
   await pickPlayerChoice(page, "Zoom", "800%");
   await expect(page.locator(".watermark span").first()).toBeInViewport({ ratio: 1 });
-  const pixels = await pictureOf((await saveStill(page, folder)).path);
-  expect(pixels.filter((shade) => shade > 50).length).toBeGreaterThan(1000);
+  const { width, height, pixel } = await pictureOf((await saveStill(page, folder)).path);
+  const reds = Array.from(
+    { length: width * height },
+    (_, at) => pixel(at % width, Math.floor(at / width))[0],
+  );
+  expect(reds.filter((red) => red > 50).length).toBeGreaterThan(1000);
 });

@@ -5,6 +5,7 @@ import { DialogButton } from "../kit/dialog.tsx";
 import { PasswordField } from "../kit/field.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { forgetAll } from "../remember.ts";
+import { forgetAllFiles } from "../review/attachments/stored-files.ts";
 import { saveFile } from "../save-file.ts";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 import { SettingsSection } from "./settings-section.tsx";
@@ -22,6 +23,7 @@ export function YourData({ session }: { session: Session }) {
     await askServer("DELETE", "/account", { password: field("password") || undefined });
     await clearDevice();
     forgetAll();
+    await forgetAllFiles();
   }
 
   return (
@@ -50,8 +52,8 @@ export function YourData({ session }: { session: Session }) {
             onSubmit={remove}
           >
             <p>
-              Your videos, links and comments stay with your teams, under no name. What this device has not
-              sent is lost. This cannot be undone.
+              Your videos, links and comments stay with your teams, under no name. The files that you attached
+              to comments are deleted. What this device has not sent is lost. This cannot be undone.
             </p>
             <SaveBeforeClearing />
             {session.hasPassword && <PasswordField label="Your password" />}
