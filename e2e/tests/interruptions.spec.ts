@@ -1,6 +1,7 @@
 import { expectAccessible } from "../support/accessibility.ts";
 import { finishReview } from "../support/guest-page.ts";
 import { test } from "../support/mail.ts";
+import { openComment } from "../support/review.ts";
 import { clipPath } from "../support/server.ts";
 import { enterPassword, expect, timeOf, videoOn } from "../support/test.ts";
 
@@ -65,6 +66,7 @@ test("a guest keeps their words, comments and verdict through a new password, an
   await expect(page.getByRole("status")).toContainText("Either one works");
   await page.getByLabel("Code from the email").fill(firstCode);
   await page.keyboard.press("Enter");
+  await openComment(page);
   await button(page, "Comment actions").click();
   await expect(page.getByRole("menuitem", { name: "Edit comment" })).toBeVisible();
   await page.keyboard.press("Escape");

@@ -6,7 +6,7 @@ import { freePort } from "../setup/free-port.js";
 import { reelpass } from "../support/cli.ts";
 import { openLivePage } from "../support/live-page.ts";
 import { startNginx } from "../support/nginx.ts";
-import { commentAction } from "../support/review.ts";
+import { showToAllGuests } from "../support/review.ts";
 import { clipPath, startServer } from "../support/server.ts";
 import { test as base, expect, play, quickShare } from "../support/test.ts";
 import { paddedClip } from "../support/uploads.ts";
@@ -67,7 +67,7 @@ test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", 
   await play(library);
   await library.getByRole("textbox", { name: "Comment" }).fill("Through the proxy");
   await library.getByRole("button", { name: "Send" }).click();
-  await commentAction(library, "Show to all guests");
+  await showToAllGuests(library);
   await expect(page.getByRole("article")).toContainText("Through the proxy");
   expect(pushes.join("")).toContain("Through the proxy");
 

@@ -3,9 +3,11 @@ import { expectAccessible } from "../support/accessibility.ts";
 import { finishReview } from "../support/guest-page.ts";
 import {
   commentAction,
+  openComment,
   pickFrom,
   pickPlayerOption,
   preferTimecode,
+  showToAllGuests,
   timerOn,
   versionMenu,
 } from "../support/review.ts";
@@ -221,13 +223,12 @@ test("a draft survives a reload, a lost answer and an ended grant, and is posted
   const { url, linkId } = await owner.addLink();
   await page.goto(url);
   await commentBox(page).fill("Keep me");
-  await commentBox(page).press("Enter");
+  await sendAndLoseAnswer(page);
   await expect(page.getByRole("alert")).toContainText("Add your name first");
   await page.keyboard.type("Guest");
   await page.reload();
   await expect(commentBox(page)).toHaveValue("Keep me");
 
-  await sendAndLoseAnswer(page);
   await owner.client.shareLinks.update({ linkId, password: "open sesame" });
   await expect(page.getByLabel("Password")).toBeVisible();
   await expectAccessible(page);
@@ -279,19 +280,21 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await home.getByRole("link", { name: "Videos" }).click();
   await home.getByRole("link", { name: "Launch cut" }).click();
   await expect(home.getByText(/Changes requested by .<b>Owner<\/b>/)).toBeVisible();
-  await expect(thread(home, text)).toContainText(/00:00:02:00.*<b>Owner<\/b> · Guest · New · Through Client/);
+  await expect(thread(home, text)).toContainText(/00:00:02:00.*<b>Owner<\/b> · Guest · #1New/);
   await expect.poll(device.badge).toBe("");
   await play(home);
   await expectAccessible(home);
 
   device.line.cut();
   await home.reload();
+  await openComment(thread(home, text));
+  await expect(thread(home, text)).toContainText(/Through .Client/);
   await thread(home, text).getByRole("button", { name: "Reply" }).click();
   await home.keyboard.type("Will fix\n");
   await thread(home, text).getByRole("button", { name: "Mark as done" }).click();
   await commentBox(home).fill("Between us");
   await commentBox(home).press("Enter");
-  await expect(thread(home, "Between us")).toContainText("Not sent yet · Team only");
+  await expect(thread(home, "Between us")).toContainText(/Not sent yet.*Team only/);
   await expect(home.getByLabel("Sync state")).toHaveText("Offline, 3 changes waiting");
   await pickFromVideoMenu(home, "Export comments");
   await home.getByLabel("Format").selectOption("edl");
@@ -304,10 +307,9 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   );
 
   device.line.mend();
-  await expect(page.getByRole("article")).toHaveText([/Done.*Will fixOwnerTeam/]);
-  await commentAction(thread(home, "Between us"), "Show to all guests");
+  await expect(page.getByRole("article")).toHaveText([/OwnerTeam.*Will fix.*Done/]);
+  await showToAllGuests(thread(home, "Between us"));
   await expect(page.getByRole("article")).toHaveText([/Between us/, /Will fix/]);
-  // That note makes its row taller, so the rows below move when it goes.
   await expect(thread(home, "Between us")).not.toContainText("Not sent yet");
   await commentAction(thread(home, text), "Delete comment");
   await home.getByRole("button", { name: "Delete", exact: true }).click();

@@ -105,7 +105,8 @@ test("back on its page, the popup shows a video's comments on the page's own pla
   await popup.keyboard.press("Enter");
   await expect(popup.getByRole("article")).toContainText("Done in the next cut");
   await popup.getByRole("button", { name: "Mark as done" }).click();
-  await expect(popup.getByRole("article")).toHaveCount(0);
+  await expect(popup.getByText("0 open comments")).toBeVisible();
+  await expect(popup.getByRole("button", { name: "Reopen" })).toBeVisible();
   await expect
     .poll(() => owner.client.comments.getThreadedForShareGrant({ grantToken }))
     .toMatchObject([{ resolved: true, replies: [{ text: "Done in the next cut" }] }]);

@@ -201,6 +201,7 @@ test("on a phone, a video is shot or received, its link sent, a comment answered
   const comment = { authorName: "Client", text: "Is this the last cut?", timestampSeconds: 2 };
   await owner.client.comments.createForShareGrant({ ...grant, ...comment });
   await page.getByRole("link", { name: "clip" }).tap();
+  await page.getByRole("article").getByText(comment.text).tap();
   await page.getByRole("article").getByRole("button", { name: "Reply" }).tap();
   await page.getByRole("textbox", { name: "Reply" }).fill("Not yet");
   await page.getByRole("textbox", { name: "Reply" }).press("Enter");

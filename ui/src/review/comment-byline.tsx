@@ -35,7 +35,6 @@ export function Byline({ comment, label, isBrief, children }: BylineProps) {
   const isReadByGuest = useReview().isGuest;
   const { authorName, authorEmail, isGuest, deleted, editedAt, createdAt, copiedFrom } = comment;
   const details = [
-    isGuest && words.comments.guest,
     editedAt !== null && !deleted && words.comments.edited,
     copiedFrom && words.comments.fromVersion(copiedFrom.version),
   ];
@@ -47,7 +46,8 @@ export function Byline({ comment, label, isBrief, children }: BylineProps) {
           {authorName}
         </bdi>
         {!isGuest && isReadByGuest && <span className="tag accent">{words.comments.team}</span>}
-        {label && <span className="thread-number"> · #{label}</span>}
+        {isGuest && <span className="comment-mark"> · {words.comments.guest}</span>}
+        {label && <span className="comment-mark"> · #{label}</span>}
         <span className={isBrief ? "comment-details clip" : "comment-details"}>
           {details.map((detail) => (detail ? ` · ${detail}` : "")).join("")}
           {!isBrief && <Age time={createdAt} />}

@@ -122,8 +122,8 @@ it.each([
 it("follows playback past timed threads only", () => {
   expect([1, 2, 6, 99].map((seconds) => threadAt(threads, seconds)?.id)).toEqual([
     undefined,
-    "done",
-    "done",
+    "agency",
+    "agency",
     "team",
   ]);
 });

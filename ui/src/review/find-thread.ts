@@ -11,8 +11,7 @@ export function nextOpen<Item extends Thread>(
   return [...inOrder.slice(start), ...inOrder.slice(0, start)].find(({ resolved }) => !resolved);
 }
 
-/** The thread that playback passed last, of those in order of time. Of several on one frame, the first. */
+/** The thread that playback passed last, of those in order of time. */
 export function threadAt<Item extends Thread>(byTime: Item[], seconds: number): Item | undefined {
-  const passed = byTime.findLast(({ general, timestampSeconds }) => !general && timestampSeconds <= seconds);
-  return passed && byTime.find((each) => !each.general && each.timestampSeconds === passed.timestampSeconds);
+  return byTime.findLast(({ general, timestampSeconds }) => !general && timestampSeconds <= seconds);
 }

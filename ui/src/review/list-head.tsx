@@ -36,7 +36,13 @@ function PickedBar({
       <span className="grow clip" role="status">
         {localNumber(threads.length)} selected
       </span>
-      <Button className="quiet" aria-label="Select all" onClick={() => picked.start(matching)}>
+      {/* The menu that starts an empty selection has gone, and the focus with it. */}
+      <Button
+        className="quiet"
+        autoFocus={threads.length === 0}
+        aria-label="Select all"
+        onClick={() => picked.start(matching)}
+      >
         All
       </Button>
       <Button icon="check" disabled={threads.length === 0} onClick={() => onMark(!areDone)}>

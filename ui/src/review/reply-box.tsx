@@ -38,7 +38,7 @@ export function ReplyBox({ thread, draftKey, request, onClose }: ReplyBoxProps) 
   const control = canReplyInternally && !isTeamOnly(thread) && (
     <AudienceSwitch
       isInternal={wantsInternal}
-      wider={thread.shownToAll ? "All guests" : "Team and client"}
+      wider={thread.shownToAll ? "All guests" : "Client too"}
       onChange={setWantsInternal}
     />
   );
@@ -48,7 +48,7 @@ export function ReplyBox({ thread, draftKey, request, onClose }: ReplyBoxProps) 
       <InlineBox
         draftKey={draftKey}
         label={words.comments.reply}
-        action={words.comments.sendReply}
+        action={words.comments.reply}
         note={isGuest ? audienceNote : readersOf(thread, isInternal)}
         isInternal={isInternal}
         control={control}

@@ -80,7 +80,7 @@ export function ThreadHints({ thread, hasDraft }: { thread: Thread<ShownComment>
           aria-label={`Assigned to ${assignee.name}`}
           title={`Assigned to ${assignee.name}`}
         >
-          <Icon name="next" />
+          <Icon name="person" />
           <Avatar name={assignee.name} />
         </span>
       )}

@@ -103,7 +103,7 @@ it("brings a draft back in a row that is not selected, still team-only", async (
   await press("Team only", "menuitemradio");
   first.unmount();
   const { post } = renderRow({}, MEMBER, false);
-  await press("Send reply");
+  await press("Reply");
   expect(post).toHaveBeenCalledWith(expect.objectContaining({ text: "Between us", internal: true }));
 });
 

@@ -60,10 +60,9 @@ export function ThreadList(props: ThreadListProps) {
     ),
     overscan: 5,
   });
-  const currentId = useFollowPlayback(media, threads, scroller, (id) => {
-    // A seek to a selected thread also reaches it, or another on its frame.
-    const isAtSelected = threads[indexOf(id)]?.timestampSeconds === threads[selectedIndex]?.timestampSeconds;
-    if (props.followsPlayback && !(isAtSelected && media?.paused)) {
+  const currentId = useFollowPlayback(media, threads, selectedId, scroller, (id) => {
+    // Selecting a thread seeks to it, and that row is brought into view below.
+    if (props.followsPlayback && !(id === selectedId && media?.paused)) {
       list.scrollToIndex(indexOf(id), { align: "center" });
     }
   });

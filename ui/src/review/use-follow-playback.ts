@@ -4,6 +4,7 @@ import { type RefObject, useEffect, useMemo, useRef } from "react";
 import type { Playable } from "../player/playable.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 import { threadAt } from "./find-thread.ts";
+import { useReview } from "./review-context.ts";
 
 /** How long the list is left alone after the user has scrolled it or pointed at it. */
 const HANDS_OFF = 4 * SECOND;
@@ -14,6 +15,7 @@ const IN_USE = "textarea:focus, [aria-haspopup][aria-expanded=true], [role=alert
 export function useFollowPlayback(
   media: Playable | undefined,
   threads: Thread[],
+  selectedId: string | undefined,
   scroller: RefObject<HTMLElement | null>,
   onReach: (id: string) => void,
 ): string {
@@ -21,10 +23,18 @@ export function useFollowPlayback(
     () => threads.toSorted((first, second) => first.timestampSeconds - second.timestampSeconds),
     [threads],
   );
-  const currentId = useMediaValue(
-    media,
-    () => (media?.currentTime && threadAt(byTime, media.currentTime)?.id) || "",
-  );
+  const { clock } = useReview();
+  const selected = threads.find(({ id, general }) => id === selectedId && !general);
+  const currentId = useMediaValue(media, () => {
+    if (!media?.currentTime) {
+      return "";
+    }
+    // A script may give a comment any time within a frame, and several comments can share one.
+    const passed = threadAt(byTime, clock.pin(media.currentTime) + 0.9 * clock.frameSeconds);
+    const isAtSelected =
+      selected && passed && clock.pin(selected.timestampSeconds) === clock.pin(passed.timestampSeconds);
+    return (isAtSelected ? selected : passed)?.id ?? "";
+  });
   const usedAt = useRef(Number.NEGATIVE_INFINITY);
   useEffect(() => {
     const ended = new AbortController();
