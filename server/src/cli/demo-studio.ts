@@ -4,9 +4,11 @@ import type { Verdict } from "@reelpass/shared/comments";
 import type { LinkInput } from "@reelpass/shared/link-input";
 
 export interface DemoNote {
-  at: number;
+  /** Absent for a comment about the whole video. */
+  at?: number;
   text: string;
   reply?: string;
+  teamOnlyReply?: string;
   isDone?: boolean;
   /** Two opposite corners, as shares of the picture's width and height. */
   box?: [number, number][];
@@ -114,11 +116,13 @@ export const FEATURED_FILM: DemoFilm = {
   scenes: ["desert", "dusk"],
   link: { ...client, allowDownload: true, versions: "all" },
   notes: [
+    { text: "The music is a little too loud overall." },
     { at: 1, text: "Much better opening than in the first cut.", isDone: true },
     { at: 3, text: "Make the logo bigger.", reply: "It is a third larger now.", isDone: true },
     {
       at: 6,
       text: "Can the sun be warmer, more like our label?",
+      teamOnlyReply: "That means grading the whole shot again. Is it in the budget?",
       box: [
         [0.63, 0.23],
         [0.79, 0.48],

@@ -50,16 +50,20 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
     grantToken: string,
   ): Promise<void> {
     const authorName = "Client";
-    for (const { at, text, box, reply, isDone } of notes) {
+    for (const { at, text, box, reply, teamOnlyReply, isDone } of notes) {
       const drawing = box && [{ tool: "box" as const, points: box }];
       const { id } = await client.comments.createForShareGrant({
         grantToken,
         authorName,
         timestampSeconds: at,
+        general: at === undefined,
         text,
         drawing,
       });
-      await (reply && asMember("POST", `/videos/${videoId}/comments`, { text: reply, parentId: id }));
+      const answer = (fields: object) =>
+        asMember("POST", `/videos/${videoId}/comments`, { parentId: id, ...fields });
+      await (reply && answer({ text: reply }));
+      await (teamOnlyReply && answer({ text: teamOnlyReply, internal: true }));
       await (isDone && asMember("PATCH", `/videos/${videoId}/comments/${id}`, { resolved: true }));
     }
     await (verdict &&
