@@ -56,16 +56,34 @@ it("changes no byte that a guest can read, or is pushed or mailed", async () => 
   expect(JSON.stringify(before)).toContain("Too dark");
 
   for (const thread of [own, deleted, forAll]) {
+    const file = await owner.call(
+      "POST",
+      `/videos/${link.videoId}/attachments?name=SECRET.txt`,
+      `SECRET ${thread.id}`,
+      {
+        "content-type": "application/octet-stream",
+      },
+    );
     const secret = await team.post("SECRET", {
       parentId: thread.id,
       internal: true,
       mentions: [owner.user.id],
+      attachmentIds: [file.body.id],
     });
     expect(await team.post("SECRET too", { parentId: secret.id })).toMatchObject({ internal: true });
     expect((await team.edit(secret, { text: "SECRET still", internal: false })).body.internal).toBe(true);
     expect((await team.edit(thread, { assigneeId: owner.user.id })).body.assigneeId).toBe(owner.user.id);
     const answerTo = async (parentId) => (await guest.send({ parentId })).text;
     expect(await answerTo(secret.id)).toBe(await answerTo("no-such-comment"));
+    const fileAt = async (commentId, id) => {
+      const url = `${server.url}/api/v1/media/${link.linkId}/videos/${link.videoId}/comments/${commentId}/attachments/${id}`;
+      const response = await fetch(url, { headers: { authorization: `Bearer ${guest.grantToken}` } });
+      return [response.status, await response.text()];
+    };
+    expect(await fileAt(secret.id, secret.attachments[0].id)).toEqual(
+      await fileAt("no-such-comment", "none"),
+    );
+    expect(await everyByte()).toEqual(before);
     await team.remove(secret);
   }
   expect((await team.edit(deleted, { resolved: true, shownToAll: true })).status).toBe(200);
