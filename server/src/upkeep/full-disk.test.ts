@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { expect, inject, it, onTestFinished } from "vitest";
 import { storeFile } from "../media/catalog/store-file.ts";
 import { freeBytesIn } from "../platform/storage/disk-space.ts";
+import { attachingGuest } from "../testing/attachments.ts";
 import { run, unindexedClip } from "../testing/clips.ts";
 import { clipPath, temporaryFolder, testServer } from "../testing/test-server.ts";
 import { tusAs } from "../testing/tus.ts";
@@ -134,4 +135,14 @@ it.for(["the ballast", "segments"])("starts on a full disk by deleting %s", asyn
   });
   expect(existsSync(ballast)).toBe(false);
   await expectGrantsAndDeletions(disk);
+});
+
+it("refuses an attachment that would use the reserve, and takes it once there is room", async ({ skip }) => {
+  const { server, link, fill, empty } = await onSmallDisk(skip);
+  const guest = await attachingGuest(server, link);
+  await fill(10 * MB);
+  expect((await guest.upload(Buffer.alloc(4 * MB))).status).toBe(507);
+  expect((await guest.send({})).status).toBe(200);
+  await empty();
+  expect((await guest.upload(Buffer.alloc(4 * MB))).status).toBe(200);
 });
