@@ -245,3 +245,28 @@ test("restore moves a SQLite install to PostgreSQL, and a backup of that moves i
     from = to;
   }
 });
+
+test("a file uploaded to one server is attached, served and deleted by the other", async ({
+  pair: { a, b, owner },
+  media,
+}) => {
+  const { videoId } = await owner.addLink({ path: null });
+  const ask = ({ url }, method, path, body?, type = "application/json") =>
+    fetch(`${url}/api/v1/videos/${videoId}${path}`, {
+      method,
+      body,
+      headers: { authorization: `Bearer ${owner.deviceToken}`, "content-type": type },
+    });
+  const stored = async () => (await media.names()).filter((name) => name.startsWith(videoId));
+  const [first, repeat] = await Promise.all(
+    [a, b].map(async (server) =>
+      (await ask(server, "POST", "/attachments?name=a.txt", "Words", "text/plain")).json(),
+    ),
+  );
+  expect([repeat, (await stored()).length]).toEqual([first, 1]);
+  const comment = JSON.stringify({ text: "See this", general: true, attachmentIds: [first.id] });
+  const { id } = await (await ask(b, "POST", "/comments", comment)).json();
+  expect(await (await ask(a, "GET", `/comments/${id}/attachments/${first.id}`)).text()).toBe("Words");
+  await ask(b, "DELETE", `/comments/${id}`);
+  await expect.poll(stored).toEqual([]);
+});

@@ -94,6 +94,8 @@ it("reports a missing file in the storage check, and serves it again once it is 
   const { server, member, filesOnDisk } = await serverForAttachments();
   const { file } = await member.attach("precious");
   const [name] = await filesOnDisk();
+  // An empty folder would be taken for a disk that is not mounted.
+  await member.attach("another");
   const [place, away] = [join(server.data, "media", name), join(server.data, "away")];
   expect((await reelpass(["check", ...server.storageFlags])).code).toBe(0);
   await rename(place, away);
@@ -101,8 +103,8 @@ it("reports a missing file in the storage check, and serves it again once it is 
   expect([code, stdout + stderr]).toEqual([1, expect.stringContaining("the attachment file of")]);
   expect((await member.get(file.url)).status).toBe(404);
   await rename(away, place);
-  expect(await filesOnDisk()).toEqual([name]);
-  expect(await server.storedFiles("attachment")).toHaveLength(1);
+  expect(await filesOnDisk()).toContain(name);
+  expect(await server.storedFiles("attachment")).toHaveLength(2);
   expect((await member.get(file.url)).text).toBe("precious");
 });
 
