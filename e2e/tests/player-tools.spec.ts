@@ -137,7 +137,7 @@ test.describe("on a phone", () => {
     const { url, videoId } = await owner.addLink({ allowDownload: true });
     await arrive(page, url);
     await playerMenu(page).tap();
-    await expect(page.getByRole("menuitem", { name: "Keyboard shortcuts" })).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole("menuitem").last()).toBeInViewport({ ratio: 1 });
     await expectAccessible(page);
     await page.getByRole("menuitem", { name: "Next frame" }).tap();
     await page.getByRole("menuitem", { name: "Guides" }).tap();

@@ -5,6 +5,7 @@ import { words } from "../messages/words.ts";
 import type { Playable } from "./playable.ts";
 import { type Shortcut, ShortcutsDialog } from "./shortcuts-dialog.tsx";
 import type { Transport } from "./transport.ts";
+import type { RangeLoop } from "./use-range-loop.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
 import type { TimeFormat } from "./use-time-format.ts";
 
@@ -14,8 +15,8 @@ export interface PlayerMenuProps {
   transport: Transport;
   /** The menu's first items, each a `ChoicePage` or in a `FirstPage`. */
   choices?: ReactNode;
-  /** A range is being looped, which comes before looping the whole video. */
-  isLoopingRange?: boolean;
+  /** The selected comment's loop, which takes the place of the whole video's. */
+  rangeLoop?: RangeLoop;
   /** The keys to list after the transport's. */
   shortcuts?: Shortcut[];
 }
@@ -26,11 +27,12 @@ export function PlayerMenu({
   format,
   transport,
   choices,
-  isLoopingRange,
+  rangeLoop,
   shortcuts = [],
 }: PlayerMenuProps) {
   const [isLooping, setIsLooping] = useState(false);
   const [isHelpOpen, setIsHelpOpen] = useState(false);
+  const isLoopingRange = rangeLoop?.isOn;
   useEffect(() => {
     media.loop = isLooping && !isLoopingRange;
   }, [media, isLooping, isLoopingRange]);
@@ -48,24 +50,35 @@ export function PlayerMenu({
         <MenuPages>
           {choices}
           <FirstPage>
-            <MenuToggle icon="loop" isOn={isLooping} onToggle={setIsLooping}>
-              {words.player.loop}
-            </MenuToggle>
+            {rangeLoop && (
+              <MenuToggle icon="loop" isOn={rangeLoop.isOn} onToggle={rangeLoop.turn}>
+                {words.player.loopRange(rangeLoop.label)}
+              </MenuToggle>
+            )}
+            {(!rangeLoop || isLooping) && (
+              <MenuToggle icon="loop" isOn={isLooping} onToggle={setIsLooping}>
+                {words.player.loop}
+              </MenuToggle>
+            )}
             {format.clock.hasTimecode && (
               <MenuToggle icon="clock" isOn={format.isTimecode} onToggle={format.showTimecode}>
                 {words.player.showTimecode}
               </MenuToggle>
             )}
             <MenuSeparator />
-            <MenuItem icon="back" onSelect={stepBy(-1)}>
-              {words.player.previousFrame}
-            </MenuItem>
-            <MenuItem icon="next" onSelect={stepBy(1)}>
-              {words.player.nextFrame}
-            </MenuItem>
-            <MenuItem icon="keyboard" onSelect={() => setIsHelpOpen(true)}>
-              {words.keys.title}
-            </MenuItem>
+            <div className="player-steps">
+              <MenuItem icon="back" onSelect={stepBy(-1)}>
+                {words.player.previousFrame}
+              </MenuItem>
+              <MenuItem icon="next" onSelect={stepBy(1)}>
+                {words.player.nextFrame}
+              </MenuItem>
+            </div>
+            <div className="player-keys">
+              <MenuItem icon="keyboard" onSelect={() => setIsHelpOpen(true)}>
+                {words.keys.title}
+              </MenuItem>
+            </div>
           </FirstPage>
         </MenuPages>
       </MoreMenu>

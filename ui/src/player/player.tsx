@@ -152,7 +152,7 @@ export function Player({
         format={format}
         transport={transport}
         shortcuts={[...shortcuts, ...ownShortcuts, ...tools.shortcuts]}
-        isLoopingRange={tools.loop?.isOn}
+        rangeLoop={tools.loop}
         play={video && <PlayButton />}
         volume={video && <VolumeControls />}
         choices={

@@ -1,4 +1,4 @@
-import { MenuItem, MenuToggle } from "../kit/menu.tsx";
+import { MenuItem } from "../kit/menu.tsx";
 import { ChoicePage, FirstPage } from "../kit/menu-pages.tsx";
 import { localPercent } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
@@ -11,9 +11,9 @@ const ZOOMS = [1, 2, 4, MAX_ZOOM];
 
 const nameOfZoom = (zoom: number) => (zoom === 1 ? words.player.fit : localPercent(zoom));
 
-/** The player menu's items for zoom, guides, stills and the range's loop. */
+/** The player menu's items for zoom, guides and stills. */
 export function ToolChoices({ tools, hasPicture }: { tools: PlayerTools; hasPicture: boolean }) {
-  const { zooming, guide, setGuide, loop, still } = tools;
+  const { zooming, guide, setGuide, still } = tools;
   const { player } = words;
   return (
     <>
@@ -42,11 +42,6 @@ export function ToolChoices({ tools, hasPicture }: { tools: PlayerTools; hasPict
           <MenuItem icon="image" disabled={still.isBusy} onSelect={still.save}>
             {player.saveStill}
           </MenuItem>
-        )}
-        {loop && (
-          <MenuToggle icon="comment" isOn={loop.isOn} onToggle={loop.turn}>
-            {player.loopRange(loop.label)}
-          </MenuToggle>
         )}
       </FirstPage>
     </>

@@ -29,3 +29,5 @@ export function useRangeLoop(media: Playable, clock: Clock, transport: Transport
     }
   );
 }
+
+export type RangeLoop = ReturnType<typeof useRangeLoop>;

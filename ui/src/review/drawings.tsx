@@ -1,7 +1,8 @@
 import type { Thread } from "@reelpass/shared/comments";
-import { useState } from "react";
+import { useContext, useEffect, useRef, useState } from "react";
 import type { Clock } from "../player/clock.ts";
 import type { Playable } from "../player/playable.ts";
+import { StageContext } from "../player/stage-context.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
 import { useShortcuts } from "../player/use-shortcuts.ts";
 import { DrawingLayer, type DrawingLayerProps } from "./drawing-layer.tsx";
@@ -9,14 +10,30 @@ import { KeyboardPin } from "./keyboard-pin.tsx";
 
 type Drawn = Pick<Thread, "timestampSeconds" | "endSeconds" | "drawing">;
 
+interface DrawingsProps extends Omit<DrawingLayerProps, "strokes"> {
+  media: Playable;
+  clock: Clock;
+  candidates: Drawn[];
+  selected?: Thread;
+}
+
+/** Pans a zoomed picture to a comment's pin, or else to its first stroke, once each time that it is selected. */
+function useReveal(selected: Thread | undefined): void {
+  const { reveal } = useContext(StageContext);
+  const revealedId = useRef<string>(undefined);
+  useEffect(() => {
+    const strokes = selected?.drawing ?? [];
+    const point = (strokes.find(({ pin }) => pin) ?? strokes[0])?.points.at(-1);
+    if (point && selected?.id !== revealedId.current) {
+      reveal?.(point);
+    }
+    revealedId.current = selected?.id;
+  });
+}
+
 /** Shows the first candidate's drawing whose frame or range is on screen. `onPin` is absent where nobody can comment. */
-export function Drawings({
-  media,
-  clock,
-  candidates,
-  onPin,
-  ...layer
-}: { media: Playable; clock: Clock; candidates: Drawn[] } & Omit<DrawingLayerProps, "strokes">) {
+export function Drawings({ media, clock, candidates, selected, onPin, ...layer }: DrawingsProps) {
+  useReveal(selected);
   const index = useMediaValue(media, () => {
     const now = clock.pin(media.currentTime);
     const slack = clock.frameSeconds / 2;
