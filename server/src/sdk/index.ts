@@ -33,6 +33,12 @@ export interface CaptionsAddress {
   language: string;
 }
 
+export interface AttachmentAddress {
+  videoId: string;
+  commentId: string;
+  attachmentId: string;
+}
+
 /** `videoId` picks among the videos that the link shows. By default it is the newest version that can be watched. */
 export interface GrantAddress {
   grantToken: string;
@@ -59,7 +65,7 @@ export interface ClientOptions {
 
 export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions) {
   const serverUrl = givenUrl.replace(/\/+$/, "");
-  const { call, get, getText, plain, withBody } = operationsOn(serverUrl, deviceToken);
+  const { call, get, getFile, getText, plain, withBody } = operationsOn(serverUrl, deviceToken);
   return {
     collections: {
       create: withBody("POST /teams/:teamId/collections"),
@@ -122,6 +128,11 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
     comments: {
       /** Lists a video's threads as the team sees them, team-only replies included. */
       list: plain("GET /videos/:videoId/comments"),
+      /** Stores a file, whose id can then go in a comment's `attachmentIds`. */
+      uploadAttachment: ({ videoId, name, content }: { videoId: string; name: string; content: Blob }) =>
+        call("POST /videos/:videoId/attachments", { videoId }, content, deviceToken, { name }),
+      getAttachment: (address: AttachmentAddress) =>
+        getFile("GET /videos/:videoId/comments/:commentId/attachments/:attachmentId", address),
       /** Copies another version's unresolved threads to this one, and returns the copies. */
       copyForward: withBody("POST /videos/:videoId/comments/copy"),
       getThreadedForShareGrant: ({ grantToken, videoId }: GrantAddress): Promise<Thread[]> =>

@@ -21,28 +21,37 @@ function fill(key: RouteKey, input: object) {
   return { method, path, rest };
 }
 
+function toSearch(query: object = {}): string {
+  const given = Object.entries(query).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, String(value)]],
+  );
+  return given.length > 0 ? `?${new URLSearchParams(given)}` : "";
+}
+
 export function operationsOn(serverUrl: string, deviceToken: string | undefined) {
   function call<Key extends RouteKey>(
     key: Key,
     params: Params<Key>,
     body?: Body<Key> | Blob,
     token = deviceToken,
+    query?: Query<Key>,
   ) {
     const { method, path } = fill(key, params);
-    return request<ResultOf<Key>>(serverUrl, method, path, { token, body });
+    return request<ResultOf<Key>>(serverUrl, method, path + toSearch(query), { token, body });
+  }
+
+  function download<Key extends RouteKey>(key: Key, params: Params<Key>) {
+    return send(serverUrl, "GET", fill(key, params).path, { token: deviceToken });
   }
 
   return {
     call,
-    get<Key extends RouteKey>(key: Key, params: Params<Key>, query: Query<Key>, token = deviceToken) {
-      const given = Object.entries<unknown>(query ?? {}).flatMap(([name, value]) =>
-        value === undefined ? [] : [[name, String(value)]],
-      );
-      const search = given.length > 0 ? `?${new URLSearchParams(given)}` : "";
-      return request<ResultOf<Key>>(serverUrl, "GET", fill(key, params).path + search, { token });
-    },
+    get: <Key extends RouteKey>(key: Key, params: Params<Key>, query: Query<Key>, token = deviceToken) =>
+      call(key, params, undefined, token, query),
     getText: async <Key extends RouteKey>(key: Key, params: Params<Key>) =>
-      (await send(serverUrl, "GET", fill(key, params).path, { token: deviceToken })).text(),
+      (await download(key, params)).text(),
+    getFile: async <Key extends RouteKey>(key: Key, params: Params<Key>) =>
+      (await download(key, params)).blob(),
     /** Makes a client function that sends no body. */
     plain:
       <Key extends RouteKey>(key: Key): Operation<Key, unknown> =>

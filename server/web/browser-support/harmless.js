@@ -11,6 +11,4 @@ export const HARMLESS = [
   { feature: "field-sizing" },
   // A printed report has the browser's own margins, and no page numbers.
   { feature: "@page" },
-  // Safari has no forced colours to opt out of.
-  { feature: "forced-color-adjust" },
 ];

@@ -13,7 +13,7 @@ type TeamNotes = Pick<Report, "teamNotesOf">;
 function PrintedComment({ comment, teamNotesOf }: { comment: ShownComment } & TeamNotes) {
   const { isGuest, text, deleted, editedAt, createdAt, isWaiting, internal, copiedFrom } = comment;
   const details = [
-    isGuest ? words.comments.guest : words.comments.team,
+    isGuest ? words.comments.guest : !teamNotesOf && words.comments.team,
     localDate(createdAt),
     editedAt !== null && !deleted && words.comments.edited,
     copiedFrom && !comment.parentId && words.comments.fromVersion(copiedFrom.version),
