@@ -1,16 +1,17 @@
 // The two reports that a member can make of a video: the team's, and what one link's guests may see.
 import { asGuestSees } from "@reelpass/shared/comment-audience";
 import type { TeamComment, Thread } from "@reelpass/shared/comments";
+import type { TeamMember } from "@reelpass/shared/team-members";
 import { toThreads } from "@reelpass/shared/threads";
 import { type CommentFilter, NO_FILTER } from "../review/comment-filter.ts";
 import { buildReport, type Report, type ReportSubject } from "../review/report/build-report.ts";
-import type { Colleague, ShownComment } from "../review/review-context.ts";
+import type { ShownComment } from "../review/review-context.ts";
 
 export function teamReport(
   subject: ReportSubject,
   threads: Thread<ShownComment>[],
   filter: CommentFilter,
-  members: Colleague[] = [],
+  members: TeamMember[] = [],
 ): Report {
   function teamNotesOf({ parentId, linkId, linkName, shownToAll, internal, assigneeId }: ShownComment) {
     const assignee = members.find(({ userId }) => userId === assigneeId)?.name ?? "a former member";

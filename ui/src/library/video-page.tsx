@@ -80,6 +80,9 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   const isStacked = versions.length > 1;
   const isComparing = wantsCompare && isStacked;
   const canAddVersion = canEdit && serverSupports(session, "versions");
+  const otherVersions = numbered(versions)
+    .filter((each) => each.videoId !== videoId)
+    .map(({ videoId: id, version }) => ({ version, draftKey: id, open: () => switchVersion(id) }));
 
   function compare(): void {
     source?.media.pause();
@@ -129,7 +132,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
           stillName={video.value.title}
           commentId={commentId}
           startAt={at}
-          audienceNote="Only your team will read this."
+          otherVersions={otherVersions}
           intro={
             <>
               {source && <TransferStatus video={video} />}

@@ -17,9 +17,9 @@ export interface ReportedReview extends FrameSource {
 }
 
 /** Returns the menu's item for a guest's own report, and what to render outside that menu. */
-export function useGuestReport(video: SharedVideo, review: ReportedReview | undefined) {
+export function useGuestReport(video: SharedVideo, review: ReportedReview) {
   const [opened, setOpened] = useState<{ ReportDialog: typeof ReportDialog }>();
-  if (!review?.threads || video.comments === "off") {
+  if (!review.threads || video.comments === "off") {
     return {};
   }
   const { threads, filter } = review;

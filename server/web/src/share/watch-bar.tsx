@@ -28,7 +28,7 @@ interface WatchBarProps {
   /** The link has moved on, and this version may only be played to its end. */
   isReplaced: boolean;
   /** What the guest's report is made from. */
-  review?: ReportedReview;
+  review: ReportedReview;
   onCompare(): void;
   onChangeName(): void;
   /** The primary action of a review. Where none is asked for, Download takes its place. */
