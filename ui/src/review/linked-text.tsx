@@ -1,6 +1,7 @@
-import { Fragment, memo } from "react";
+import { Fragment, memo, use } from "react";
 import { findWebAddresses } from "./find-web-addresses.ts";
 import { MarkedMentions } from "./mentions/marked-mentions.tsx";
+import { ReviewContext } from "./review-context.ts";
 
 interface LinkedTextProps {
   text: string;
@@ -11,8 +12,10 @@ interface LinkedTextProps {
 /** Renders text with its URLs as links. They send no referrer, since the page's own URL opens the video. */
 export const LinkedText = memo(function LinkedText({ text, mentions }: LinkedTextProps) {
   const addresses = findWebAddresses(text);
+  const review = mentions?.length ? use(ReviewContext) : undefined;
+  const mentioned = review?.members?.filter(({ userId }) => mentions?.includes(userId));
   const marked = (part: string) =>
-    mentions?.length ? <MarkedMentions text={part} mentions={mentions} /> : part;
+    mentioned ? <MarkedMentions text={part} mentioned={mentioned} readerId={review?.userId} /> : part;
   return (
     <>
       {addresses.map(({ start, end, url }, index) => (

@@ -1,15 +1,17 @@
-import { Fragment, useContext } from "react";
-import { ReviewContext } from "../review-context.ts";
+import type { TeamMember } from "@reelpass/shared/team-members";
+import { Fragment } from "react";
 import { findMentions } from "./find-mentions.ts";
 import "./mentions.css";
 
-/** Marks the names of the members in `mentions`, and the reader's own more strongly. */
-export function MarkedMentions({ text, mentions }: { text: string; mentions: readonly string[] }) {
-  const { members = [], userId: readerId } = useContext(ReviewContext) ?? {};
-  const found = findMentions(
-    text,
-    members.filter(({ userId }) => mentions.includes(userId)),
-  );
+interface MarkedMentionsProps {
+  text: string;
+  mentioned: readonly TeamMember[];
+  readerId?: string;
+}
+
+/** Marks the names of the mentioned members, and the reader's own more strongly. */
+export function MarkedMentions({ text, mentioned, readerId }: MarkedMentionsProps) {
+  const found = findMentions(text, mentioned);
   return (
     <>
       {found.map(({ start, end, userId }, index) => (

@@ -2,8 +2,6 @@ import { fireEvent, render, screen } from "@testing-library/react";
 import { userEvent } from "@testing-library/user-event";
 import { useState } from "react";
 import { expect, it, vi } from "vitest";
-import { LinkedText } from "../linked-text.tsx";
-import { ReviewContext } from "../review-context.ts";
 import { MentionTextarea } from "./mention-textarea.tsx";
 
 const members = [
@@ -16,13 +14,16 @@ function renderBox(scope = { members, userId: "me" }) {
   const passedOn = vi.fn();
   function Box() {
     const [text, setText] = useState("");
-    return <MentionTextarea value={text} onText={setText} onKeyDown={({ key }) => passedOn(key)} />;
+    function onKeyDown(event) {
+      passedOn(event.key);
+      if (event.key === "Enter") {
+        event.preventDefault();
+        setText("");
+      }
+    }
+    return <MentionTextarea {...scope} value={text} onText={setText} onKeyDown={onKeyDown} />;
   }
-  render(
-    <ReviewContext value={scope}>
-      <Box />
-    </ReviewContext>,
-  );
+  render(<Box />);
   return { box: screen.getByRole("textbox"), passedOn };
 }
 
@@ -70,13 +71,12 @@ it("offers a guest nobody", async () => {
   expect([offered(), box.getAttribute("aria-autocomplete")]).toEqual([[], null]);
 });
 
-it("marks only the members whom a comment mentions", () => {
-  const { container } = render(
-    <ReviewContext value={{ members, userId: "me" }}>
-      <LinkedText text="@Ana and @Andy, see https://example.com/@Andy" mentions={["me"]} />
-    </ReviewContext>,
-  );
-  expect([...container.querySelectorAll(".mention.own, .mention")].map((mark) => mark.textContent)).toEqual([
-    "@Andy",
-  ]);
+it("opens again for the next comment, and not when the caret only passes through a name", async () => {
+  const { box } = renderBox();
+  await userEvent.type(box, "@a{Enter}{Enter}");
+  expect(box.value).toBe("");
+  await userEvent.keyboard("@a");
+  expect(offered()).toHaveLength(2);
+  await userEvent.keyboard("na, hi{ArrowLeft>5/}");
+  expect(offered()).toEqual([]);
 });

@@ -13,6 +13,10 @@ const MOST_SUGGESTED = 6;
 interface MentionTextareaProps extends Omit<ComponentProps<"textarea">, "onChange" | "onSelect" | "onBlur"> {
   value: string;
   onText(text: string): void;
+  /** Absent for a guest. */
+  members?: readonly TeamMember[];
+  /** The writer, who is not offered. */
+  userId?: string;
   /** Whether a client will read the text, which the list then points out. */
   isReadByClient?: boolean;
 }
@@ -21,8 +25,16 @@ interface MentionTextareaProps extends Omit<ComponentProps<"textarea">, "onChang
  * A textarea that lists the team's members after an @. The focus stays in it, and `onKeyDown` gets only the keys
  * that neither the list nor an IME has used. For a guest it is a plain textarea.
  */
-export function MentionTextarea({ onText, onKeyDown, isReadByClient, ...textarea }: MentionTextareaProps) {
-  const { members = [], userId } = useContext(ReviewContext) ?? {};
+export function MentionTextarea(props: MentionTextareaProps) {
+  const scope = useContext(ReviewContext);
+  const {
+    members = scope?.members ?? [],
+    userId = scope?.userId,
+    onText,
+    onKeyDown,
+    isReadByClient,
+    ...textarea
+  } = props;
   const listId = useId();
   const overlayRoot = useOverlayRoot();
   const [caret, setCaret] = useState<{ box: HTMLTextAreaElement; at: number }>();
@@ -33,29 +45,28 @@ export function MentionTextarea({ onText, onKeyDown, isReadByClient, ...textarea
   const others = members.filter((member) => member.userId !== userId);
   const found = caret && !textarea.readOnly ? suggestMentions(textarea.value, caret.at, others) : undefined;
   const offered = found && found.start !== closedAt ? found.matches.slice(0, MOST_SUGGESTED) : [];
+  const unlisted = (found?.matches.length ?? 0) - MOST_SUGGESTED;
   const active = offered.find((member) => member.userId === activeId) ?? offered[0];
 
-  function followCaret({ currentTarget: box }: SyntheticEvent<HTMLTextAreaElement>): void {
-    if (others.length > 0) {
-      setCaret(box.selectionStart === box.selectionEnd ? { box, at: box.selectionEnd } : undefined);
-    }
-  }
-
-  function onChange(event: React.ChangeEvent<HTMLTextAreaElement>): void {
-    const { value } = event.currentTarget;
-    if (value.length < textarea.value.length) {
+  function onChange({ currentTarget: box }: SyntheticEvent<HTMLTextAreaElement>): void {
+    const isRetyped = box.value.length < textarea.value.length || box.selectionEnd <= (closedAt ?? 0) + 1;
+    if (isRetyped) {
       setClosedAt(undefined);
     }
     setActiveId(undefined);
-    followCaret(event);
-    onText(value);
+    setCaret({ box, at: box.selectionEnd });
+    onText(box.value);
+  }
+
+  /** Only typing opens the list, so that the arrow keys can pass through a name. */
+  function closeIfMoved({ currentTarget: box }: SyntheticEvent<HTMLTextAreaElement>): void {
+    setCaret((typed) => (typed?.at === box.selectionEnd ? typed : undefined));
   }
 
   function pick({ name }: TeamMember): void {
     if (caret && found) {
       const { box, at } = caret;
       box.setRangeText(`@${name} `, found.start, box.value[at] === " " ? at + 1 : at, "end");
-      setCaret({ box, at: box.selectionEnd });
       setClosedAt(found.start);
       onText(box.value);
     }
@@ -93,7 +104,7 @@ export function MentionTextarea({ onText, onKeyDown, isReadByClient, ...textarea
           aria-controls={active && listId}
           aria-activedescendant={active && `${listId}-${active.userId}`}
           onChange={onChange}
-          onSelect={followCaret}
+          onSelect={closeIfMoved}
           onBlur={() => setCaret(undefined)}
           onKeyDown={onKey}
         />
@@ -136,6 +147,7 @@ export function MentionTextarea({ onText, onKeyDown, isReadByClient, ...textarea
               </div>
             ))}
           </div>
+          {unlisted > 0 && <p className="small muted menu-label">Keep typing to find {unlisted} more.</p>}
           {isReadByClient && (
             <p className="small muted menu-label">The client reads this too, name included.</p>
           )}
