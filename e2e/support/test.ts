@@ -105,19 +105,11 @@ export async function dropAsVersion(card, ...files) {
   await dropFiles(target, ...files);
 }
 
-/** Sends the comment in the box. It reaches the server, but only once the page has given up on it. */
+/** Sends the comment in the box. It reaches the server, but the page never gets the answer. */
 export async function sendAndLoseAnswer(page) {
-  let lost;
-  await page.route(
-    /\/grant\/comments\?/,
-    (route) => {
-      lost = route.request();
-      return route.abort();
-    },
-    { times: 1 },
-  );
+  const path = /\/grant\/comments\?/;
+  await page.route(path, (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  const lost = page.waitForEvent("requestfailed", (request) => path.test(request.url()));
   await page.getByRole("textbox", { name: "Comment", exact: true }).press("Enter");
-  await expect(page.getByRole("alert")).toContainText("cannot be reached");
-  const arrival = await fetch(lost.url(), { method: "POST", headers: lost.headers(), body: lost.postData() });
-  expect(arrival.status).toBe(200);
+  await lost;
 }

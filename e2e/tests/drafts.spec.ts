@@ -1,6 +1,6 @@
 import { newId } from "@reelpass/shared/ids";
 import { commentAction } from "../support/review.ts";
-import { expect, sendAndLoseAnswer, test } from "../support/test.ts";
+import { expect, test } from "../support/test.ts";
 
 const box = (page, name = "Comment") => page.getByRole("textbox", { name, exact: true });
 const storedDrafts = (page) =>
@@ -19,9 +19,19 @@ async function send(page, text, name = "Comment") {
   await (name === "Comment" ? expect(box(page)).toHaveValue("") : expect(box(page, name)).toHaveCount(0));
 }
 
+/** Sends a comment that fails, and so stays in its box, but that the server turns out to have stored. */
 async function writeAndLoseAnswer(page, text) {
   await box(page).fill(text);
-  await sendAndLoseAnswer(page);
+  const json = { error: { code: "internal", message: "Something went wrong." } };
+  const path = /\/grant\/comments\?/;
+  await page.route(path, (route) => route.fulfill({ status: 500, json }), { times: 1 });
+  const sending = page.waitForRequest(path);
+  await box(page).press("Enter");
+  await expect(page.getByRole("alert")).toContainText("500");
+  const lost = await sending;
+  // Other words, or the page would see that its draft has arrived, and empty the box.
+  const body = JSON.stringify({ ...lost.postDataJSON(), text: `${text}, at first` });
+  expect((await fetch(lost.url(), { method: "POST", headers: lost.headers(), body })).status).toBe(200);
 }
 
 async function openTabBeside(page) {
@@ -97,7 +107,7 @@ for (const [place, testIn] of Object.entries(PLACES)) {
     await send(first, "Thread");
     await commentAction(first, "Edit comment");
     await box(first, "New wording").fill("Reworded");
-    await first.getByRole("button", { name: "Reply" }).click();
+    await first.getByRole("button", { name: "Reply", exact: true }).click();
     await box(first, "Reply").fill("Reply one");
 
     const second = await openTabBeside(first);
@@ -170,7 +180,7 @@ guestTest("a draft from version 0.1.0 loads, and keeps the id that it was sent w
   const { first, url, posted } = review;
   const key = `reelpass:draft:${url.split("/").at(-1)}`;
   const entry = JSON.stringify({ id: newId(), text: "Old", at: 2, end: null, drawing: [] });
-  for (const text of ["Old", "Old, reworded"]) {
+  for (const text of ["Old, as sent", "Old, reworded"]) {
     await first.evaluate((item) => localStorage.setItem(...item), [key, entry]);
     await first.reload();
     await expect(box(first)).toHaveValue("Old");

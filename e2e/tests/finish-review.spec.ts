@@ -12,7 +12,7 @@ test("Finish review takes the unsent draft along, confirms only what the server 
   const { url, videoId } = await owner.addLink();
   const comments = async () =>
     (await owner.call("GET", `/videos/${videoId}/comments`))
-      .map(({ text, timestampSeconds }) => [text, timestampSeconds])
+      .map(({ text, general, timestampSeconds }) => [text, general ? "general" : timestampSeconds])
       .sort();
   const verdicts = () => owner.client.videos.listVerdicts({ videoId });
   const dialog = page.getByRole("dialog");
@@ -41,7 +41,7 @@ test("Finish review takes the unsent draft along, confirms only what the server 
   await expect(dialog).toContainText("Owner has been told.");
   expect(await verdicts()).toMatchObject([{ authorName: "Client", verdict: "changesRequested" }]);
   expect(await comments()).toEqual([
-    ["Nearly there", 0],
+    ["Nearly there", "general"],
     ["Too dark", 3],
   ]);
   await expect(page.getByText("would like your feedback")).toHaveCount(1);

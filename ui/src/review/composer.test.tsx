@@ -11,7 +11,12 @@ import { ReviewContext } from "./review-context.ts";
 import { inlineDraftsUnder } from "./stored-draft.ts";
 import { useComposer } from "./use-composer.ts";
 
-beforeEach(forgetAll);
+beforeEach(() => {
+  forgetAll();
+  // happy-dom has no IndexedDB, which the store of files reports.
+  const warn = vi.spyOn(console, "warn").mockReturnValue();
+  return () => warn.mockRestore();
+});
 
 const box = () => screen.getByRole("textbox", { name: "Comment" });
 const press = (name) => userEvent.click(screen.getByRole("button", { name }));

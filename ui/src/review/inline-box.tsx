@@ -12,13 +12,12 @@ interface InlineBoxProps
   draftKey: string;
   /** The wording to edit. A box that has one takes no files. */
   initialText?: string;
-  onSubmit?(written: Written & { id: string }): Promise<unknown> | undefined;
-  onSend?(id: string, text: string): Promise<unknown> | undefined;
+  onSubmit(written: Written & { id: string }): Promise<unknown> | undefined;
   onClose(): void;
 }
 
 /** A box within a row, for a reply or a new wording. Its draft remembers `isInternal`: see `isDraftInternal`. */
-export function InlineBox({ draftKey, initialText, onSubmit, onSend, onClose, ...box }: InlineBoxProps) {
+export function InlineBox({ draftKey, initialText, onSubmit, onClose, ...box }: InlineBoxProps) {
   // A box that only comes back with its draft, as the list scrolls, must not take the focus.
   const [isFresh] = useState(() => !hasDraft(draftKey));
   const { draft, change, idForSending, discard } = useDraft(draftKey, initialText);
@@ -47,10 +46,7 @@ export function InlineBox({ draftKey, initialText, onSubmit, onSend, onClose, ..
       text={draft.text}
       onText={(text) => change({ text, isInternal })}
       onSend={async () =>
-        (
-          onSubmit?.({ id: idForSending(), ...writtenIn(draft.text, files.files, members) }) ??
-          onSend?.(idForSending(), draft.text)
-        )?.then(close)
+        onSubmit({ id: idForSending(), ...writtenIn(draft.text, files.files, members) })?.then(close)
       }
       onEscape={onClose}
     >

@@ -44,6 +44,7 @@ export function ReviewDrawings({ transport, threads, selected, composer, ...laye
       {...layer}
       // With a tool in hand, the picture shows no other comment's strokes.
       candidates={composer?.pick ? own : [...own, ...drawn]}
+      selected={selected}
       pick={composer?.pick ?? null}
       onStroke={draw}
       onPin={composer && pin}

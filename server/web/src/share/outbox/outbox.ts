@@ -5,7 +5,7 @@
 // - A change that is refused while its box still waits for it fails there. A later refusal is kept, with its words.
 import { RequestError } from "@reelpass/shared/http-client";
 import { SECOND } from "@reelpass/shared/time";
-import { loadFiles, storeFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
+import { hasStoredFiles, loadFiles, storeFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
 import pLimit from "p-limit";
 import { combine, type Entry, keyOf, readEntries, readEntry, writeEntry } from "./outbox-entries.ts";
 
@@ -47,7 +47,7 @@ export function openOutbox(token: string) {
   }
 
   function write(id: string, entry: Entry | undefined): void {
-    if (entry?.change.type !== "post" && readEntry(token, id)?.change.type === "post") {
+    if (entry?.change.type !== "post" && hasStoredFiles(keyOf(token, id))) {
       void storeFiles(keyOf(token, id), []);
     }
     writeEntry(token, id, entry);
@@ -100,6 +100,12 @@ export function openOutbox(token: string) {
       // A page on plain http has no locks.
       const locks = globalThis.navigator?.locks;
       await inTurn(() => (locks && nextEntry() ? locks.request(`outbox:${token}`, sendAll) : sendAll()));
+      for (const [id, release] of boxes) {
+        // Another tab may have sent it.
+        if (!readEntry(token, id) || readEntry(token, id)?.refusal) {
+          release();
+        }
+      }
     } catch (error) {
       for (const release of boxes.values()) {
         release();

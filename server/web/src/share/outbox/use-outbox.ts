@@ -1,6 +1,7 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { quoted } from "@reelpass/shared/format";
 import { RequestError } from "@reelpass/shared/http-client";
+import { SECOND } from "@reelpass/shared/time";
 import { words } from "@reelpass/ui/messages/words.ts";
 import { onChangeInOtherTab } from "@reelpass/ui/remember.ts";
 import { loadFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
@@ -24,9 +25,11 @@ export function outboxOf(token: string): Outbox {
   addEventListener("online", outbox.wake);
   onChangeInOtherTab((key) => {
     if (key.startsWith(prefixOf(token))) {
-      outbox.refresh();
-      // That tab may close before the line is back.
-      outbox.wake();
+      // That tab usually sends it at once. If it cannot, it may close before the line is back.
+      setTimeout(() => {
+        outbox.refresh();
+        outbox.wake();
+      }, SECOND);
     }
   });
   return outbox;
