@@ -1,6 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { request } from "node:https";
 import { join } from "node:path";
+import { LIMITS } from "@reelpass/shared/limits";
 import { makeCertificate } from "../setup/certificate.js";
 import { freePort } from "../setup/free-port.js";
 import { reelpass } from "../support/cli.ts";
@@ -76,6 +77,22 @@ test("behind nginx, with TLS, a sub-path and a 10 MB cap, the whole job works", 
     await page.getByRole("link", { name: "Download for Chrome" }).evaluate((link) => link.href),
   );
   expect([zip.url(), zip.status()]).toEqual([`${publicUrl}/downloads/reelpass-chrome.zip`, 200]);
+});
+
+test("an attachment of the largest size passes the cap, and its address has the sub-path", async ({
+  owner,
+  publicUrl,
+  page,
+}) => {
+  const { videoId } = await owner.addLink({ path: null });
+  const headers = { authorization: `Bearer ${owner.deviceToken}` };
+  const post = async (path, data) =>
+    (await page.request.post(`${publicUrl}/api/v1/videos/${videoId}${path}`, { headers, data })).json();
+  const { id } = await post("/attachments?name=large.bin", Buffer.alloc(LIMITS.attachmentBytes));
+  const { attachments } = await post("/comments", { text: "Large", general: true, attachmentIds: [id] });
+  expect(attachments[0].url.startsWith(publicUrl)).toBe(true);
+  const download = await page.request.get(attachments[0].url, { headers });
+  expect((await download.body()).length).toBe(LIMITS.attachmentBytes);
 });
 
 test("the doctor finds no fault with that config", async ({ server, publicUrl }) => {

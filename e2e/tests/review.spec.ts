@@ -223,7 +223,7 @@ test("a draft survives a reload, a lost answer and an ended grant, and is posted
   const { url, linkId } = await owner.addLink();
   await page.goto(url);
   await commentBox(page).fill("Keep me");
-  await sendAndLoseAnswer(page);
+  await commentBox(page).press("Enter");
   await expect(page.getByRole("alert")).toContainText("Add your name first");
   await page.keyboard.type("Guest");
   await page.reload();
@@ -234,7 +234,7 @@ test("a draft survives a reload, a lost answer and an ended grant, and is posted
   await expectAccessible(page);
   await enterPassword(page, "open sesame");
   await expect(commentBox(page)).toHaveValue("Keep me");
-  await commentBox(page).press("Enter");
+  await sendAndLoseAnswer(page);
   await expect(commentBox(page)).toHaveValue("");
   await expect(page.getByRole("article")).toHaveCount(1);
 
@@ -303,7 +303,7 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await home.getByRole("button", { name: "Export", exact: true }).click();
   const edl = await readFile(await (await downloading).path(), "utf8");
   expect(edl).toContain(
-    `10:00:02:01  \r\n |C:ResolveColorGreen |M:<b>Owner</b> (guest): ${text} ↵ Owner: Will fix |D:1`,
+    `10:00:02:01  \r\n |C:ResolveColorGreen |M:#1 <b>Owner</b> (guest): ${text} ↵ Owner: Will fix |D:1`,
   );
 
   device.line.mend();

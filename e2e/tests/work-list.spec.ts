@@ -11,7 +11,8 @@ const NOTES = [
   "The music covers her last sentence, so please bring it down a little.",
 ];
 const selected = (page) => page.locator(".thread.is-selected");
-const rowOf = (page, number) => page.getByRole("article").filter({ hasText: new RegExp(`#${number} `) });
+const rowOf = (page, number) =>
+  page.getByRole("article").filter({ has: page.getByText(`· #${number}`, { exact: true }) });
 
 /** Shares a video whose client has left a comment every 0.35 seconds, and opens it in the web library. */
 async function openWithComments({ server, owner, page }, texts) {
