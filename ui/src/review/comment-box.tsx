@@ -10,6 +10,7 @@ import { AttachButton } from "./attachments/attach-button.tsx";
 import { FileChips } from "./attachments/file-chips.tsx";
 import type { DraftFiles } from "./attachments/use-draft-files.ts";
 import { MentionTextarea } from "./mentions/mention-textarea.tsx";
+import { useReview } from "./review-context.ts";
 import { useCutOffTyping } from "./use-cut-off-typing.ts";
 import "./comment-box.css";
 
@@ -62,6 +63,7 @@ export function CommentBox({
   ...textarea
 }: CommentBoxProps) {
   const { onSubmit, isBusy, error } = useAction();
+  const { members, userId } = useReview();
   const excess = [...text].length - LIMITS.commentText;
   const canSend = (text.trim() !== "" || Boolean(files?.files.length)) && excess <= 0;
   const form = useRef<HTMLFormElement>(null);
@@ -98,6 +100,8 @@ export function CommentBox({
             dir="auto"
             value={text}
             readOnly={isBusy}
+            members={members}
+            userId={userId}
             isReadByClient={isReadByClient}
             onText={onText}
             onKeyDown={onKeyDown}

@@ -22,7 +22,7 @@ import type { useVerdict } from "./guest.ts";
 import { NameField, requireGuestName, storeGuestName } from "./guest-name.tsx";
 import { UnsentDrafts } from "./interruption.tsx";
 import { pageWords } from "./messages/page-words.ts";
-import { outboxOf } from "./outbox/use-outbox.ts";
+import { outboxOf } from "./use-outbox.ts";
 import { withElement } from "./with-element.tsx";
 import "./finish-dialog.css";
 

@@ -4,8 +4,8 @@ import { useEffect, useMemo } from "react";
 import { requireGuestName } from "./guest-name.tsx";
 import { pageWords } from "./messages/page-words.ts";
 import type { Change } from "./outbox/outbox-entries.ts";
-import { outboxOf } from "./outbox/use-outbox.ts";
 import type { useLiveReview } from "./use-live-review.ts";
+import { outboxOf } from "./use-outbox.ts";
 
 /** Returns the key for drafts. Where a link shows one version at a time, a draft carries over to the next. */
 export function draftKeyOf(

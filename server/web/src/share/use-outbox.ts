@@ -6,11 +6,11 @@ import { words } from "@reelpass/ui/messages/words.ts";
 import { onChangeInOtherTab } from "@reelpass/ui/remember.ts";
 import { loadFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
 import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
-import { guestRequests } from "../guest.ts";
-import { uploadFiles } from "../upload-files.ts";
-import { type Deliver, type Outbox, openOutbox } from "./outbox.ts";
-import { keyOf, prefixOf } from "./outbox-entries.ts";
-import { withWaiting } from "./with-waiting.ts";
+import { guestRequests } from "./guest.ts";
+import { type Deliver, type Outbox, openOutbox } from "./outbox/outbox.ts";
+import { keyOf, prefixOf } from "./outbox/outbox-entries.ts";
+import { withWaiting } from "./outbox/with-waiting.ts";
+import { uploadFiles } from "./upload-files.ts";
 
 const outboxes = new Map<string, Outbox>();
 

@@ -5,8 +5,8 @@ import { loadFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
 import { type Draft, EMPTY_DRAFT } from "@reelpass/ui/review/draft.ts";
 import { addToDraft } from "@reelpass/ui/review/stored-draft.ts";
 import { UnsentWords } from "@reelpass/ui/review/unsent-words.tsx";
-import { pageWords } from "../messages/page-words.ts";
-import { type Entry, keyOf, textOf } from "./outbox-entries.ts";
+import { pageWords } from "./messages/page-words.ts";
+import { type Entry, keyOf, textOf } from "./outbox/outbox-entries.ts";
 import { outboxOf, useOutboxEntries } from "./use-outbox.ts";
 
 function draftOf(entry: Entry): Draft {
