@@ -50,6 +50,7 @@ test("a click plays, pauses and then pins, and strokes land on their spot while 
   for (const paused of [false, true]) {
     await page.mouse.click(...(await spot(page, 0.2, 0.2)));
     await expect.poll(() => isPaused(page)).toBe(paused);
+    await expect(page.locator(".drawing.is-pinning")).toHaveCount(paused ? 1 : 0);
   }
   await expect(page.locator(".drawing-pin")).toHaveCount(0);
 
