@@ -158,13 +158,23 @@ test("a member prints all 30 comments, for the team or for one client, and offli
   expect(await served.text()).toBe(markers);
 });
 
-test("a client prints their own 30 comments, in their language", async ({ review, newBrowser, printed }) => {
+test("a client prints their own 30 comments, in their language, after the frames first fail", async ({
+  review,
+  newBrowser,
+  printed,
+}) => {
   const { page } = await newBrowser(undefined, { locale: "de-DE" });
   await page.goto(review.url);
   await expect(page.getByText("1 von 30 erledigt")).toBeVisible();
   expectEveryNoteWhole(await printed(page));
 
+  await page.route("**/media/**", (route) => route.abort());
   await pickFrom(page, "Weitere Optionen", "Kommentare drucken …");
+  const failure = page.getByRole("dialog").getByRole("alert");
+  await expect(failure).toContainText("Sie können ohne sie drucken");
+  await expect(page.getByRole("button", { name: "Drucken oder als PDF speichern" })).toBeEnabled();
+  await page.unroute("**/media/**");
+  await failure.getByRole("button", { name: "Erneut versuchen" }).click();
   await waitForFrames(page, 30);
   const report = await printed(page);
   expectEveryNoteWhole(report);

@@ -4,6 +4,7 @@ import { formatDuration } from "@reelpass/shared/format";
 import { RequestError } from "@reelpass/shared/http-client";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import { hasStatus } from "@reelpass/shared/markers/export-comments";
+import { withAttachments } from "@reelpass/shared/markers/marker-sheet";
 import { tokenIn } from "@reelpass/shared/paths";
 import { threadLabeller } from "@reelpass/shared/thread-numbers";
 import { countingOf, formatTimecode, frameAt } from "@reelpass/shared/timecode";
@@ -58,7 +59,7 @@ function withFrames(thread: TeamThread, { frameRate, startTimecode }: VideoSumma
 
 function describeComment(comment: TeamComment): string {
   const mark = comment.internal ? " [team only]" : comment.isGuest ? " [guest]" : "";
-  return sanitize(`${signatureOf(comment)}${mark}: ${comment.deleted ? "(deleted)" : comment.text}`);
+  return sanitize(`${signatureOf(comment)}${mark}: ${withAttachments(comment)}`);
 }
 
 function describeThread(thread: ReturnType<typeof withFrames> & { label: string | null }): string {

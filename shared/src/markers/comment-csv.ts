@@ -2,12 +2,18 @@
 import { signatureOf } from "../comments.ts";
 import { toCsv } from "../csv.ts";
 import { formatTimecode, frameAt, perSecond } from "../timecode.ts";
-import { type ExportedComment, type ExportedThread, type Timeline, textOf } from "./marker-sheet.ts";
+import {
+  attachmentNames,
+  type ExportedComment,
+  type ExportedThread,
+  type Timeline,
+  textOf,
+} from "./marker-sheet.ts";
 
 const HEADINGS = [
   ...["Timecode", "End timecode", "Frame", "Seconds", "End seconds"],
   ...["Author", "Guest", "Comment", "Drawing", "Resolved", "Written", "Thread", "Reply"],
-  ...["Number", "General", "Team only"],
+  ...["Number", "General", "Team only", "Attachments"],
 ];
 
 function isTeamOnly(comment: ExportedComment, thread: ExportedThread): boolean {
@@ -30,7 +36,7 @@ export function toCommentCsv(
       ...[timecodeOf(frame), timecodeOf(endFrame), frame, timestampSeconds, endSeconds],
       ...[signatureOf(comment), comment.isGuest, textOf(comment), comment.drawing !== null, thread.resolved],
       ...[new Date(comment.createdAt).toISOString(), index + 1, position || null],
-      ...[labelOf(thread), thread.general === true, isTeamOnly(comment, thread)],
+      ...[labelOf(thread), thread.general === true, isTeamOnly(comment, thread), attachmentNames(comment)],
     ]);
   });
   return toCsv([HEADINGS, ...rows]);

@@ -28,24 +28,36 @@ export interface Timeline {
   markers: Marker[];
 }
 
+type Content = Pick<Comment, "text" | "deleted" | "attachments">;
+
 function authorOf({ authorName, authorEmail, isGuest }: Comment): string {
   return isGuest ? `${authorName} (${authorEmail ?? "guest"})` : authorName;
 }
 
-export function textOf({ text, deleted }: Comment): string {
+export function textOf({ text, deleted }: Content): string {
   return deleted ? "(deleted)" : text;
+}
+
+export function attachmentNames({ attachments = [] }: Content): string {
+  return attachments.map(({ name }) => name).join(", ");
+}
+
+/** A comment's text, followed by the names of its files. */
+export function withAttachments(comment: Content): string {
+  const names = attachmentNames(comment);
+  return names ? `${textOf(comment)} [attached: ${names}]` : textOf(comment);
 }
 
 function noteOf(thread: ExportedThread): string {
   const strokes = thread.drawing ?? [];
   const opening = [
     thread.general && "[general]",
-    textOf(thread),
+    withAttachments(thread),
     strokes.some(({ pin }) => pin) && "[pin]",
     strokes.some(({ pin }) => !pin) && "[drawing]",
   ];
   const replies = thread.replies.map(
-    (reply) => `${authorOf(reply)}${reply.internal ? " [team only]" : ""}: ${reply.text}`,
+    (reply) => `${authorOf(reply)}${reply.internal ? " [team only]" : ""}: ${withAttachments(reply)}`,
   );
   return [opening.filter(Boolean).join(" "), ...replies].join("\n");
 }

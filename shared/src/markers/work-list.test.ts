@@ -53,7 +53,7 @@ it("writes Kdenlive's guides in frames from zero, one to a frame", () => {
     { pos: 0, comment: "#3 Ana (guest): [general] Too long", type: 1, duration: 0 },
     {
       pos: 1800,
-      comment: "#1 Ana (guest): Too dark\nEd: Fixed\nEd [team only]: It was fine\n#T1 Ed: Logo",
+      comment: "#1 Ana (guest): Too dark ↵ Ed: Fixed ↵ Ed [team only]: It was fine ↵ #T1 Ed: Logo",
       type: 1,
       duration: 30,
     },
@@ -85,16 +85,23 @@ it("keeps hostile text inside its field", () => {
   ]);
   const kept = 'a\tV2\tred\r\nb\u2028"}]</x>␀␛\ufffd';
   expect(JSON.parse(write("otio", threads)).tracks.markers[0].comment).toBe(kept);
-  expect(JSON.parse(write("kdenlive", threads))[0].comment).toBe(`#1 x\ty\nz (guest): ${kept}`);
+  expect(JSON.parse(write("kdenlive", threads))[0].comment).toBe(
+    '#1 x\ty ↵ z (guest): a\tV2\tred ↵ b ↵ "}]‹/x>␀␛\ufffd',
+  );
+});
+
+it.each(FORMATS)("names a comment's attachments in %s", (format) => {
+  const attachments = [{ name: "look.png" }, { name: "grade.cube" }];
+  expect(write(format, [thread(1, 5, "Like this", { attachments })])).toContain("look.png, grade.cube");
 });
 
 it("adds the spreadsheet's new columns after the released ones", () => {
   const [headings, ...rows] = parseCsv(write("csv"), { bom: true });
   expect(headings.join()).toBe(
     "Timecode,End timecode,Frame,Seconds,End seconds,Author,Guest,Comment,Drawing,Resolved,Written,Thread,Reply," +
-      "Number,General,Team only",
+      "Number,General,Team only,Attachments",
   );
-  expect(rows.map((row) => [row[0], row[7], ...row.slice(11)])).toEqual([
+  expect(rows.map((row) => [row[0], row[7], ...row.slice(11, 16)])).toEqual([
     ["00:00:00;00", "Too long", "1", "", "3", "yes", "no"],
     ["00:01:00;02", "Too dark", "2", "", "1", "no", "no"],
     ["00:01:00;02", "Fixed", "2", "1", "1", "no", "no"],

@@ -13,10 +13,12 @@ export function teamReport(
   filter: CommentFilter,
   members: TeamMember[] = [],
 ): Report {
+  const comments = threads.flatMap((thread) => [thread, ...thread.replies]);
+  const hasSeveralLinks = new Set(comments.flatMap(({ linkId }) => linkId ?? [])).size > 1;
   function teamNotesOf({ parentId, linkId, linkName, shownToAll, internal, assigneeId }: ShownComment) {
     const assignee = members.find(({ userId }) => userId === assigneeId)?.name ?? "a former member";
     return [
-      linkId && `Through ${linkName ?? "a deleted link"}`,
+      hasSeveralLinks && linkId && `Through ${linkName ?? "a deleted link"}`,
       !parentId && shownToAll && "Shown to all guests",
       (internal || !(parentId || linkId || shownToAll)) && "Team only",
       assigneeId && `Assigned to ${assignee}`,

@@ -35,7 +35,12 @@ export function useGuestReport(video: SharedVideo, review: ReportedReview) {
       </MenuItem>
     ),
     sheet: opened ? (
-      <opened.ReportDialog report={build()} source={review} onClose={() => setOpened(undefined)} />
+      <opened.ReportDialog
+        key={video.videoId}
+        report={build()}
+        source={review}
+        onClose={() => setOpened(undefined)}
+      />
     ) : (
       <PrintAsReport build={build} />
     ),
