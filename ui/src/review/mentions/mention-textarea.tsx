@@ -1,10 +1,9 @@
 import { formatCount } from "@reelpass/shared/format";
 import type { TeamMember } from "@reelpass/shared/team-members";
 import { Popover } from "radix-ui";
-import { type ComponentProps, type SyntheticEvent, useContext, useId, useState } from "react";
+import { type ComponentProps, type SyntheticEvent, useId, useState } from "react";
 import { Avatar } from "../../kit/avatar.tsx";
 import { useOverlayRoot } from "../../kit/use-overlay-root.ts";
-import { ReviewContext } from "../review-context.ts";
 import { suggestMentions } from "./find-mentions.ts";
 import "./mentions.css";
 
@@ -26,15 +25,7 @@ interface MentionTextareaProps extends Omit<ComponentProps<"textarea">, "onChang
  * that neither the list nor an IME has used. For a guest it is a plain textarea.
  */
 export function MentionTextarea(props: MentionTextareaProps) {
-  const scope = useContext(ReviewContext);
-  const {
-    members = scope?.members ?? [],
-    userId = scope?.userId,
-    onText,
-    onKeyDown,
-    isReadByClient,
-    ...textarea
-  } = props;
+  const { members = [], userId, onText, onKeyDown, isReadByClient, ...textarea } = props;
   const listId = useId();
   const overlayRoot = useOverlayRoot();
   const [caret, setCaret] = useState<{ box: HTMLTextAreaElement; at: number }>();
