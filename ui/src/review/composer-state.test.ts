@@ -1,3 +1,4 @@
+import { LIMITS } from "@reelpass/shared/limits";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createClock } from "../player/clock.ts";
@@ -139,6 +140,11 @@ describe("a pin", () => {
   it.each([[ESCAPE], [PLAY], [9]])("goes on %j while it is alone, and stays once it has words", (step) => {
     expect(isEmptyDraft(after([2, draw(PIN), type(" "), step]).draft)).toBe(true);
     expect(after([2, draw(PIN), type("a"), step]).draft.drawing).toEqual([PIN]);
+  });
+
+  it("is not added to a full drawing, which the server would refuse", () => {
+    const strokes = Array(LIMITS.drawingStrokes).fill(draw());
+    expect(after([...strokes, draw(PIN)]).draft.drawing).toHaveLength(LIMITS.drawingStrokes);
   });
 
   it("gives the comment its time back when it is removed", () => {

@@ -6,7 +6,7 @@
 // - A general comment has no drawing.
 import type { Stroke } from "@reelpass/shared/comments";
 import { type Draft, EMPTY_DRAFT, fittedTimes, isEmptyDraft, type ToFrame } from "./draft.ts";
-import type { ToolPick } from "./strokes.ts";
+import { pointsLeft, type ToolPick } from "./strokes.ts";
 
 type Place = Pick<Draft, "at" | "end" | "isGeneral">;
 
@@ -147,8 +147,11 @@ export function reduceComposer(
       return place(state, { end: null }, playhead);
     case "picked":
       return state.pick === event.pick ? state : { ...state, pick: event.pick };
-    case "drew":
-      return draw(event.stroke.pin ? withoutPin(state, playhead) : state, event.stroke, playhead);
+    case "drew": {
+      const before = event.stroke.pin ? withoutPin(state, playhead) : state;
+      const fits = event.stroke.points.length <= pointsLeft(before.draft.drawing);
+      return fits ? draw(before, event.stroke, playhead) : state;
+    }
     case "undid":
       return draft.drawing.length > 0 ? undo(state, playhead) : state;
     case "choseGeneral":
