@@ -172,7 +172,7 @@ test("all three tools draw by keyboard alone, and leave the video where it is", 
       await page.keyboard.press(key);
     }
   }
-  await press("Tab Tab Enter");
+  await press("Tab Tab Tab Tab Enter");
   const picture = page.getByRole("application");
   await expect(picture).toBeFocused();
   await expect(picture).toHaveAccessibleDescription(/Arrow keys move.*Enter starts a stroke/);
