@@ -9,7 +9,7 @@ import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useHasComments } from "@reelpass/ui/videos/use-review-status.ts";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
-import { lazy, Suspense, useEffect, useState } from "react";
+import { Fragment, lazy, Suspense, useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import { EVERY_SITE } from "../../sources/site-pattern.ts";
 import { CardHeading } from "./card-heading.tsx";
@@ -100,8 +100,9 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   });
 
   const startWords = needs ? `needs ${needs}` : summary;
+  // The key keeps an open comment open when this moves up or down the card.
   const alreadyShared = (
-    <>
+    <Fragment key="already-shared">
       {links.length > 0 && (
         <CardLinks links={links} primaryId={leadsWithLink && !isChoosing ? openLinkId : undefined} />
       )}
@@ -110,7 +111,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
           <OpenComments key={earlier.id} video={earlier} found={found} />
         </Suspense>
       )}
-    </>
+    </Fragment>
   );
 
   return (
