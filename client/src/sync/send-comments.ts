@@ -5,6 +5,7 @@ import { storeComments } from "../store/comments.ts";
 import { db, type WaitingComment } from "../store/database.ts";
 import { askServer } from "../store/session.ts";
 import { keepSending } from "./keep-sending.ts";
+import { readTicksFrom, sendTicks } from "./send-ticks.ts";
 import { isRefusal, uploadWaitingFiles } from "./upload-waiting-files.ts";
 
 function send(
@@ -70,7 +71,8 @@ async function sendOne(waiting: WaitingComment): Promise<void> {
 
 async function sendAll(): Promise<void> {
   for (let waiting = await readNext(); waiting; waiting = await readNext()) {
-    await sendOne(waiting);
+    const ticks = await readTicksFrom(waiting);
+    await (ticks.length > 1 ? sendTicks(waiting.teamId, ticks) : sendOne(waiting));
   }
 }
 
