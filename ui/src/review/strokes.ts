@@ -26,12 +26,6 @@ export const inkOf = ({ color }: Pick<Stroke, "color">) => INKS[color ?? "yellow
 /** A pin is a pen stroke of no length, so that programs that know no pins draw a dot. */
 export const pinAt = (point: Point): Stroke => ({ tool: "pen", pin: true, points: [point, point] });
 
-/** Adds a pin to a drawing, in place of any earlier one. A full drawing is left as it is. */
-export function withPin(strokes: Stroke[], pin: Stroke): Stroke[] {
-  const others = strokes.filter((stroke) => !stroke.pin);
-  return pointsLeft(others) < 2 ? strokes : [...others, pin];
-}
-
 const PEN_STEP = 0.004;
 
 /** The nearest point that is inside the picture. */
