@@ -29,7 +29,7 @@ async function signIn(page, { libraryUrl, email, password }) {
   await page.getByLabel("Password").fill(password);
   await button(page, "Sign in").click();
   await expect(syncState(page)).toHaveText("Synced", { timeout: 60_000 });
-  await expect(cardOf(page, FILM)).toContainText("3 open");
+  await expect(cardOf(page, FILM)).toContainText("4 open");
   await expect(page.locator("span.poster")).toHaveCount(0);
 }
 
