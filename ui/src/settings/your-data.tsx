@@ -52,8 +52,8 @@ export function YourData({ session }: { session: Session }) {
             onSubmit={remove}
           >
             <p>
-              Your videos, links and comments stay with your teams, under no name. The files that you attached
-              to comments are deleted. What this device has not sent is lost. This cannot be undone.
+              Your videos, links and comments stay with your teams, under no name. What this device has not
+              sent is lost. This cannot be undone.
             </p>
             <SaveBeforeClearing />
             {session.hasPassword && <PasswordField label="Your password" />}

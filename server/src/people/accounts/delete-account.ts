@@ -3,7 +3,6 @@ import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { type Actor, audit } from "../../platform/events/audit.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
-import { removeUploadsOf } from "../../review/attachments/remove-uploads.ts";
 import { unassignAll } from "../../review/comments/addressed.ts";
 import { isLastOwner, listMembers } from "../teams/members.ts";
 import { revokeTokensOf } from "../teams/script-tokens.ts";
@@ -96,7 +95,6 @@ export async function deleteAccount(writer: TeamWriter, userId: string, actor: A
         .where("id", "like", `% ${userId}`)
         .execute();
       await unassignAll(change, userId);
-      await removeUploadsOf(change, userId);
       await replaceName(change, userId, { from: name, to: DELETED_NAME });
     });
   }

@@ -72,17 +72,16 @@ it("shares a file with a comment's copy, which keeps it when the first version i
   expect(await filesOnDisk()).toEqual([]);
 });
 
-it("deletes an account's files with it, and all the rest with the team", async () => {
-  const { server, owner, link, guest, filesOnDisk } = await serverForAttachments();
-  await guest.attach("the guest's");
+it("keeps a deleted account's posted files, and deletes all files with the team", async () => {
+  const { server, owner, link, member, filesOnDisk } = await serverForAttachments();
   const leaver = await owner.invite("member");
   const asLeaver = attachingMember(leaver, link.videoId);
-  await asLeaver.attach("posted");
+  const { file } = await asLeaver.attach("posted");
   await asLeaver.upload("never posted");
-  await leaver.call("DELETE", "/account", { password: ACCOUNT_PASSWORD });
+  expect((await leaver.call("DELETE", "/account", { password: ACCOUNT_PASSWORD })).status).toBe(200);
+  server.advance(25 * HOUR);
   expect(await filesOnDisk()).toHaveLength(1);
-  const threads = (await owner.call("GET", `/videos/${link.videoId}/comments`)).body;
-  expect(threads.map(({ attachments }) => attachments?.length).sort()).toEqual([1, undefined]);
+  expect((await member.get(file.url)).text).toBe("posted");
 
   await owner.call("DELETE", `/admin/teams/${owner.teamId}`);
   await expect.poll(() => server.sql.selectFrom("teams").select("id").execute()).toEqual([]);

@@ -12,7 +12,6 @@ const STATEMENTS = [
     type text not null,
     "uploadedAt" bigint not null)`,
   `create index "attachments_linkId" on attachments ("linkId")`,
-  "create index attachments_uploader on attachments (uploader)",
   `create table "commentAttachments" (
     "commentId" text not null references comments (id) on delete cascade,
     "attachmentId" text not null references attachments (id) on delete cascade,
