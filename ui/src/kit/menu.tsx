@@ -1,9 +1,8 @@
 import { DropdownMenu as Radix } from "radix-ui";
-import { type ReactElement, type ReactNode, useState } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Button, IconButton } from "./button.tsx";
 import { Icon, type IconName } from "./icon.tsx";
 import { useOverlayRoot } from "./use-overlay-root.ts";
-import "./menu-fold.css";
 
 interface MenuProps extends Pick<Radix.DropdownMenuContentProps, "side" | "align" | "children"> {
   /** The button that opens the menu and names it. */
@@ -81,11 +80,11 @@ interface Choices<Value> {
 }
 
 /** A titled group of items of which one is checked. Moving over an item does not pick it. */
-export function MenuChoices<Value extends string | number>(props: Choices<Value> & { isUntitled?: boolean }) {
-  const { label, options, value, onPick, isUntitled } = props;
+export function MenuChoices<Value extends string | number>(props: Choices<Value>) {
+  const { label, options, value, onPick } = props;
   return (
     <Radix.RadioGroup aria-label={label} value={String(value)}>
-      {!isUntitled && <Radix.Label className="menu-label small muted">{label}</Radix.Label>}
+      <Radix.Label className="menu-label small muted">{label}</Radix.Label>
       {options.map(([option, text]) => (
         <Radix.RadioItem
           key={option}
@@ -97,27 +96,6 @@ export function MenuChoices<Value extends string | number>(props: Choices<Value>
         </Radix.RadioItem>
       ))}
     </Radix.RadioGroup>
-  );
-}
-
-/** Choices that unfold in place under one item. A submenu would have no room beside its menu on a phone. */
-export function MenuFold<Value extends string | number>(choices: Choices<Value>) {
-  const [isOpen, setIsOpen] = useState(false);
-  function toggle(event: Event): void {
-    event.preventDefault();
-    setIsOpen(!isOpen);
-  }
-  return (
-    <div className="menu-fold">
-      <Radix.Item className="menu-item" aria-expanded={isOpen} onSelect={toggle}>
-        <span>{choices.label}</span>{" "}
-        <span className="grow clip muted">
-          {choices.options.find(([option]) => option === choices.value)?.[1]}
-        </span>
-        <Icon name={isOpen ? "up" : "down"} />
-      </Radix.Item>
-      {isOpen && <MenuChoices {...choices} isUntitled />}
-    </div>
   );
 }
 

@@ -2,7 +2,8 @@ import type { Thread } from "@reelpass/shared/comments";
 import { threadLabeller } from "@reelpass/shared/thread-numbers";
 import type { ReactNode } from "react";
 import { Button } from "../kit/button.tsx";
-import { Menu, MenuChoices, MenuFold, MenuSeparator, MenuToggle } from "../kit/menu.tsx";
+import { Menu, MenuChoices, MenuSeparator, MenuToggle } from "../kit/menu.tsx";
+import { ChoicePage, FirstPage, MenuPages } from "../kit/menu-pages.tsx";
 import { words } from "../messages/words.ts";
 import type { CommentFilter, PersonFilter } from "./comment-filter.ts";
 import { linkChoices, mineFilter, personChoices } from "./filter-choices.ts";
@@ -35,18 +36,21 @@ function FilterItems({ threads, filter, onFilter }: FilterMenuProps) {
   const links = review.isGuest ? [] : linkChoices(threads, threadLabeller(threads));
   return (
     <>
-      <MenuChoices
-        label={show}
-        options={(["all", "open", "done"] as const).map((state) => [state, stateNames()[state]])}
-        value={filter.state}
-        onPick={(state) => change({ state })}
-      />
-      <MenuSeparator />
-      <MenuToggle isOn={isMine} onToggle={(isOn) => change({ person: isOn ? mine : undefined })}>
-        {mine.label}
-      </MenuToggle>
+      <FirstPage>
+        <MenuChoices
+          label={show}
+          options={(["all", "open", "done"] as const).map((state) => [state, stateNames()[state]])}
+          value={filter.state}
+          onPick={(state) => change({ state })}
+        />
+        <MenuSeparator />
+        <MenuToggle icon="at" isOn={isMine} onToggle={(isOn) => change({ person: isOn ? mine : undefined })}>
+          {mine.label}
+        </MenuToggle>
+      </FirstPage>
       {people.length > 1 && (
-        <MenuFold
+        <ChoicePage
+          icon="user"
           label={person}
           options={[[ANY, everyone], ...people.map((each) => [keyOf(each), each.label] as const)]}
           value={keyOf(filter.person)}
@@ -54,14 +58,16 @@ function FilterItems({ threads, filter, onFilter }: FilterMenuProps) {
         />
       )}
       {links.length > 1 && (
-        <MenuFold
+        <ChoicePage
+          icon="link"
           label="Link"
           options={[[ANY, "Every link"], ...links.map(({ id, label }) => [`${id}`, label] as const)]}
           value={filter.link ? `${filter.link.id}` : ANY}
           onPick={(key) => change({ link: links.find(({ id }) => `${id}` === key) })}
         />
       )}
-      <MenuFold
+      <ChoicePage
+        icon="sort"
         label={sort}
         options={[
           ["time", byTime],
@@ -86,8 +92,10 @@ export function FilterMenu({ children, ...props }: FilterMenuProps) {
   );
   return (
     <Menu trigger={trigger}>
-      <FilterItems {...props} />
-      {children}
+      <MenuPages>
+        <FilterItems {...props} />
+        <FirstPage>{children}</FirstPage>
+      </MenuPages>
     </Menu>
   );
 }
