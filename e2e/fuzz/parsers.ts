@@ -21,7 +21,7 @@ import { readManifest } from "../../extension/src/streams/read-stream.ts";
 import { readExpiry } from "../../server/src/cli/read-time.ts";
 import { OperatorError } from "../../server/src/platform/config/operator-error.ts";
 import { repairUrl } from "../../server/src/sharing/pages/repair-url.ts";
-import { findWebAddresses } from "../../ui/src/review/find-web-addresses.ts";
+import { findWebAddresses } from "../../ui/src/review/thread/find-web-addresses.ts";
 
 const TOKEN = "t".repeat(32);
 /** Marks of two combining classes, which Unicode normalisation must sort. */

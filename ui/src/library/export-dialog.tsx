@@ -8,8 +8,8 @@ import { toFrameRate } from "@reelpass/shared/timecode";
 import { useId, useState } from "react";
 import { FormDialog } from "../kit/dialog.tsx";
 import { Checkbox, Field, Select } from "../kit/field.tsx";
-import { type CommentFilter, describeFilter, filterThreads } from "../review/comment-filter.ts";
-import type { ShownComment } from "../review/review-context.ts";
+import type { ShownComment } from "../review/context/review-context.ts";
+import { type CommentFilter, describeFilter, filterThreads } from "../review/list/comment-filter.ts";
 import { saveFile } from "../save-file.ts";
 
 const FORMATS: [ExportOptions["format"], string][] = [

@@ -2,7 +2,7 @@ import { toThreads } from "@reelpass/shared/threads";
 import { expect, it } from "vitest";
 import { en } from "../messages/en.ts";
 import { setWords } from "../messages/words.ts";
-import { NO_FILTER } from "../review/comment-filter.ts";
+import { NO_FILTER } from "../review/list/comment-filter.ts";
 import { clientReport, teamReport } from "./report-views.ts";
 
 setWords("en", en);

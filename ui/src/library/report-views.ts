@@ -3,9 +3,9 @@ import { asGuestSees } from "@reelpass/shared/comment-audience";
 import type { TeamComment, Thread } from "@reelpass/shared/comments";
 import type { TeamMember } from "@reelpass/shared/team-members";
 import { toThreads } from "@reelpass/shared/threads";
-import { type CommentFilter, NO_FILTER } from "../review/comment-filter.ts";
+import type { ShownComment } from "../review/context/review-context.ts";
+import { type CommentFilter, NO_FILTER } from "../review/list/comment-filter.ts";
 import { buildReport, type Report, type ReportSubject } from "../review/report/build-report.ts";
-import type { ShownComment } from "../review/review-context.ts";
 
 export function teamReport(
   subject: ReportSubject,

@@ -6,7 +6,7 @@ import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useCallback, useEffect, useState } from "react";
 import { Compare } from "../compare/compare.tsx";
-import { NO_FILTER } from "../review/comment-filter.ts";
+import { NO_FILTER } from "../review/list/comment-filter.ts";
 import { Review } from "../review/review.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";

@@ -7,7 +7,7 @@ import { isAtLeast } from "@reelpass/shared/roles";
 import { toThreads } from "@reelpass/shared/threads";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo } from "react";
-import type { Reviewer } from "../review/review-context.ts";
+import type { Reviewer } from "../review/context/review-context.ts";
 import { useColleagues } from "../workspace/use-colleagues.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 

@@ -2,12 +2,12 @@ import type { SharedVideo } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
 import { MenuItem } from "@reelpass/ui/kit/menu.tsx";
 import { words } from "@reelpass/ui/messages/words.ts";
-import type { CommentFilter } from "@reelpass/ui/review/comment-filter.ts";
+import type { ShownComment } from "@reelpass/ui/review/context/review-context.ts";
+import type { CommentFilter } from "@reelpass/ui/review/list/comment-filter.ts";
 import { buildReport } from "@reelpass/ui/review/report/build-report.ts";
 import { PrintAsReport } from "@reelpass/ui/review/report/print-as-report.tsx";
 import type { ReportDialog } from "@reelpass/ui/review/report/report-dialog.tsx";
 import type { FrameSource } from "@reelpass/ui/review/report/use-frames.ts";
-import type { ShownComment } from "@reelpass/ui/review/review-context.ts";
 import { useState } from "react";
 
 export interface ReportedReview extends FrameSource {

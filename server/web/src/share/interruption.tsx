@@ -1,13 +1,13 @@
 // What a guest is shown when the sender's change takes the page, or the comment box, from under them.
 
 import { Button } from "@reelpass/ui/kit/button.tsx";
-import { type KeyHandler, takeTyping } from "@reelpass/ui/review/cut-off-typing.ts";
-import { draftTextsUnder } from "@reelpass/ui/review/stored-draft.ts";
+import { type KeyHandler, takeTyping } from "@reelpass/ui/review/composer/cut-off-typing.ts";
+import { draftTextsUnder } from "@reelpass/ui/review/composer/stored-draft.ts";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { lastPathSegment } from "../server-url.ts";
 import { pageWords } from "./messages/page-words.ts";
 import { readEntries, textOf } from "./outbox/outbox-entries.ts";
-import "@reelpass/ui/review/unsent-words.css";
+import "@reelpass/ui/review/composer/unsent-words.css";
 import "./interruption.css";
 
 const draftTexts = () => draftTextsUnder(lastPathSegment());

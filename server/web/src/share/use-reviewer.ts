@@ -1,5 +1,5 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import type { Reviewer } from "@reelpass/ui/review/review-context.ts";
+import type { Reviewer } from "@reelpass/ui/review/context/review-context.ts";
 import { useEffect, useMemo } from "react";
 import { requireGuestName } from "./guest-name.tsx";
 import { pageWords } from "./messages/page-words.ts";

@@ -3,7 +3,7 @@ import { withAddresses } from "@reelpass/shared/playback";
 import { Compare } from "@reelpass/ui/compare/compare.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
-import { NO_FILTER } from "@reelpass/ui/review/comment-filter.ts";
+import { NO_FILTER } from "@reelpass/ui/review/list/comment-filter.ts";
 import { Review } from "@reelpass/ui/review/review.tsx";
 import { useCallback, useMemo, useState } from "react";
 import { ask as askServer, onThisHost } from "../server-url.ts";

@@ -1,8 +1,8 @@
 import type { MediaState } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
 import { threadLabeller } from "@reelpass/shared/thread-numbers";
-import { type CommentFilter, describeFilter, filterThreads } from "../comment-filter.ts";
-import type { ShownComment } from "../review-context.ts";
+import type { ShownComment } from "../context/review-context.ts";
+import { type CommentFilter, describeFilter, filterThreads } from "../list/comment-filter.ts";
 
 export interface ReportSubject {
   title: string;

@@ -4,8 +4,8 @@ import { Icon } from "../../kit/icon.tsx";
 import { localDate } from "../../messages/formats.ts";
 import { words } from "../../messages/words.ts";
 import type { Clock } from "../../player/clock.ts";
-import type { ShownComment } from "../review-context.ts";
-import { StrokesPicture } from "../strokes-picture.tsx";
+import type { ShownComment } from "../context/review-context.ts";
+import { StrokesPicture } from "../drawing/strokes-picture.tsx";
 import type { Report } from "./build-report.ts";
 
 type TeamNotes = Pick<Report, "teamNotesOf">;

@@ -1,6 +1,6 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { toThreads } from "@reelpass/shared/threads";
-import type { ShownComment } from "@reelpass/ui/review/review-context.ts";
+import type { ShownComment } from "@reelpass/ui/review/context/review-context.ts";
 import type { Entry } from "./outbox-entries.ts";
 
 type WaitingComment = ShownComment & { files?: File[] };

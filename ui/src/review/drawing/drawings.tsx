@@ -1,0 +1,69 @@
+import type { Thread } from "@reelpass/shared/comments";
+import { useContext, useEffect, useRef, useState } from "react";
+import type { Clock } from "../../player/clock.ts";
+import type { Playable } from "../../player/playable.ts";
+import { StageContext } from "../../player/stage-context.ts";
+import { useMediaValue } from "../../player/use-media-value.ts";
+import { useShortcuts } from "../../player/use-shortcuts.ts";
+import { DrawingLayer, type DrawingLayerProps } from "./drawing-layer.tsx";
+import { KeyboardPin } from "./keyboard-pin.tsx";
+
+type Drawn = Pick<Thread, "timestampSeconds" | "endSeconds" | "drawing">;
+
+interface DrawingsProps extends Omit<DrawingLayerProps, "strokes"> {
+  media: Playable;
+  clock: Clock;
+  candidates: Drawn[];
+  selected?: Thread;
+}
+
+/** Pans a zoomed picture to a comment's pin, or else to its first stroke, once each time that it is selected. */
+function useReveal(selected: Thread | undefined): void {
+  const { reveal } = useContext(StageContext);
+  const revealedId = useRef<string>(undefined);
+  useEffect(() => {
+    const strokes = selected?.drawing ?? [];
+    const point = (strokes.find(({ pin }) => pin) ?? strokes[0])?.points.at(-1);
+    if (point && selected?.id !== revealedId.current) {
+      reveal?.(point);
+    }
+    revealedId.current = selected?.id;
+  });
+}
+
+/** Shows the first candidate's drawing whose frame or range is on screen. `onPin` is absent where nobody can comment. */
+export function Drawings({ media, clock, candidates, selected, onPin, ...layer }: DrawingsProps) {
+  useReveal(selected);
+  const index = useMediaValue(media, () => {
+    const now = clock.pin(media.currentTime);
+    const slack = clock.frameSeconds / 2;
+    return candidates.findIndex(
+      ({ timestampSeconds: start, endSeconds: end }) =>
+        now >= clock.pin(start) - slack &&
+        now <= clock.pin(end ?? start) + slack &&
+        (media.paused || end !== null),
+    );
+  });
+  // An embed has its own controls under the picture, which need the clicks.
+  const pinsOnClick = useMediaValue(media, () => media.paused && media instanceof HTMLVideoElement);
+  const [isAiming, setIsAiming] = useState(false);
+
+  function aim(): void {
+    media.pause();
+    setIsAiming(true);
+  }
+  useShortcuts(onPin ? { p: aim } : {});
+
+  return (
+    <>
+      <DrawingLayer
+        strokes={candidates[index]?.drawing ?? []}
+        onPin={pinsOnClick ? onPin : undefined}
+        {...layer}
+      />
+      {isAiming && onPin && (
+        <KeyboardPin aspect={layer.aspect} onPin={onPin} onClose={() => setIsAiming(false)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+import type { Thread } from "@reelpass/shared/comments";
+import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
+import { type ComponentProps, type ReactNode, useCallback, useEffect, useRef } from "react";
+import { words } from "../../messages/words.ts";
+import type { Playable } from "../../player/playable.ts";
+import { VirtualList } from "../../virtual-list.tsx";
+import type { ShownComment } from "../context/review-context.ts";
+import { useElementSize } from "../context/use-element-size.ts";
+import { ThreadItem } from "../thread/thread-item.tsx";
+import { useFollowPlayback } from "./use-follow-playback.ts";
+
+/** How many frames the rows get to be measured, after one has opened and another closed. */
+const SETTLING_FRAMES = 4;
+
+interface ThreadListProps
+  extends Pick<ComponentProps<typeof ThreadItem>, "onSelect" | "onPick" | "onTicked"> {
+  threads: Thread<ShownComment>[];
+  labelOf(thread: ShownComment): string | undefined;
+  media: Playable | undefined;
+  /** False where the rows are not in order of time, so that following playback would jump about. */
+  followsPlayback: boolean;
+  selectedId: string | undefined;
+  revealCount: number;
+  pickedIds: ReadonlySet<string> | undefined;
+  onMouseLeave(): void;
+  /** Scrolls with the list, above it. */
+  intro: ReactNode;
+  /** Shown under the list, as when it is empty. */
+  children: ReactNode;
+}
+
+/** Keeps an element in view while the rows around it are measured. */
+function bringIntoView(find: () => Element | null | undefined, frames = SETTLING_FRAMES): void {
+  find()?.scrollIntoView({ block: "nearest" });
+  if (frames > 0) {
+    requestAnimationFrame(() => bringIntoView(find, frames - 1));
+  }
+}
+
+/** Draws only the threads in sight, so thousands cost no more than ten. */
+export function ThreadList(props: ThreadListProps) {
+  const { threads, labelOf, media, selectedId, revealCount, pickedIds, onSelect, onPick, onTicked } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const [introHeight, introRef] = useElementSize("offsetHeight");
+  const indexOf = (wanted: string | undefined) => threads.findIndex(({ id }) => id === wanted);
+  const selectedIndex = indexOf(selectedId);
+  const list = useVirtualizer({
+    count: threads.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => 62,
+    paddingStart: introHeight,
+    getItemKey: useCallback((index: number) => threads[index]?.id ?? index, [threads]),
+    // The selected row stays mounted out of sight, since it holds the focus, an open box and its keys.
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const inSight = defaultRangeExtractor(range);
+        return selectedIndex < 0 ? inSight : [...new Set([...inSight, selectedIndex])].sort((a, b) => a - b);
+      },
+      [selectedIndex],
+    ),
+    overscan: 5,
+  });
+  const currentId = useFollowPlayback(media, threads, selectedId, scroller, (id) => {
+    // Selecting a thread seeks to it, and that row is brought into view below.
+    if (props.followsPlayback && !(id === selectedId && media?.paused)) {
+      list.scrollToIndex(indexOf(id), { align: "center" });
+    }
+  });
+
+  const revealed = useRef(0);
+  useEffect(() => {
+    // Once for each request: others' comments arriving must not pull the list back to it.
+    if (selectedIndex >= 0 && revealed.current !== revealCount) {
+      revealed.current = revealCount;
+      const findRow = () => scroller.current?.querySelector<HTMLElement>(".thread.is-selected");
+      if (
+        !document.activeElement?.matches("textarea, input") &&
+        !findRow()?.contains(document.activeElement)
+      ) {
+        findRow()?.focus({ preventScroll: true });
+      }
+      bringIntoView(findRow);
+    }
+  }, [selectedIndex, revealCount]);
+
+  return (
+    <div
+      ref={scroller}
+      className="threads"
+      onPointerLeave={({ pointerType, currentTarget }) =>
+        pointerType === "mouse" &&
+        !currentTarget.querySelector("[aria-haspopup][aria-expanded=true]") &&
+        props.onMouseLeave()
+      }
+      // The whole box, so that the line that says who will read it is in view.
+      onFocusCapture={({ target }) =>
+        target.matches("textarea") && bringIntoView(() => target.closest("form"))
+      }
+    >
+      <div ref={introRef} className="stack review-intro">
+        {props.intro}
+      </div>
+      {/* The list's padding lies under the intro, so that its offsets are the scroller's. */}
+      {threads.length > 0 && (
+        <div style={{ marginTop: -introHeight }}>
+          <VirtualList label={words.comments.title} list={list} items={threads}>
+            {(thread) => (
+              <ThreadItem
+                thread={thread}
+                label={labelOf(thread)}
+                isSelected={thread.id === selectedId}
+                isCurrent={thread.id === currentId}
+                isPicked={pickedIds?.has(thread.id)}
+                onSelect={onSelect}
+                onPick={onPick}
+                onTicked={onTicked}
+              />
+            )}
+          </VirtualList>
+        </div>
+      )}
+      {props.children}
+    </div>
+  );
+}
