@@ -84,6 +84,21 @@ it("makes a comment that was read unread for an added mention, but only the firs
   await expect.poll(kinds).toEqual([]);
 });
 
+it("gives an assignment's number its letter once a second link has commented", async () => {
+  const { server, owner, anaId, link, device, say, edit } = await review();
+  const note = await (await guestOf(server, link)).post("Too dark");
+  await say("The team's own series needs no letter on the others");
+  await edit(note, { assigneeId: anaId });
+  async function described() {
+    const items = await device.readUnreadActivity(owner.teamId);
+    return (await device.describeActivity(items.find(({ kind }) => kind === "assignment"))).text;
+  }
+  await expect.poll(described).toContain("assigned #1 to you");
+  const second = await owner.addLink({ videoId: link.videoId });
+  await (await guestOf(server, second)).post("Too bright");
+  await expect.poll(described).toContain("assigned #A1 to you");
+});
+
 it("lists an assignment until it is taken back, and never one's own", async () => {
   const { server, owner, ana, anaId, link, device, edit, unread } = await review();
   const note = await (await guestOf(server, link)).post("Too dark");

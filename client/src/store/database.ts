@@ -297,7 +297,7 @@ db.version(5)
   );
 
 db.version(6)
-  .stores({ fileBytes: "id" })
+  .stores({ fileBytes: "id", comments: "id, teamId, videoId, [videoId+series]" })
   .upgrade((transaction) =>
     transaction.table("teams").toCollection().modify({ mayLackInternalReplies: true }),
   );

@@ -1,6 +1,7 @@
 import { signatureOf, type TeamComment, type Verdict } from "@reelpass/shared/comments";
 import type { FactOf } from "@reelpass/shared/facts";
-import { threadLabeller } from "@reelpass/shared/thread-numbers";
+import { linkSeriesAt, TEAM_SERIES, threadLabeller } from "@reelpass/shared/thread-numbers";
+import { Dexie } from "dexie";
 import { type Activity, db } from "./database.ts";
 
 /** An activity item with who did it and what they said, which is what the Inbox groups by. */
@@ -24,9 +25,14 @@ export async function readLabelledComment(id: string | undefined) {
   if (!comment) {
     return undefined;
   }
-  const all = await db.comments.where({ videoId: comment.videoId }).toArray();
-  const root = all.find(({ id }) => id === comment.parentId) ?? comment;
-  return { ...comment, label: threadLabeller(all)(root) };
+  const { videoId, parentId } = comment;
+  const root = (parentId && (await db.comments.get(parentId))) || comment;
+  const firstBetween = (low: string, high: unknown) =>
+    db.comments.where("[videoId+series]").between([videoId, low], [videoId, high], false, false).first();
+  // Any one thread of a second link gives the labels their letters, so the video's other comments are not read.
+  const ofSecondLink =
+    (await firstBetween(linkSeriesAt(0), TEAM_SERIES)) ?? (await firstBetween(TEAM_SERIES, Dexie.maxKey));
+  return { ...comment, label: threadLabeller([ofSecondLink ?? root])(root) };
 }
 
 function signatureAndWords(source: TeamComment | FactOf<"verdict">): Partial<SignedActivity> {
