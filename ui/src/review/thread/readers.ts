@@ -5,6 +5,14 @@ import type { ShownComment } from "../context/review-context.ts";
 
 export const isTeamOnly = ({ isGuest, shownToAll }: ShownComment) => !isGuest && !shownToAll;
 
+function nameLink({ linkName }: ShownComment): string {
+  if (!linkName) {
+    return "its link";
+  }
+  // A link with no label is already named like "link 2xv0eH".
+  return linkName.startsWith("link ") ? isolated(linkName) : `the link “${isolated(linkName)}”`;
+}
+
 /** Says who will read a comment in this thread. `isInternal` is the flag of a reply that no guest ever gets. */
 export function readersOf(thread: ShownComment, isInternal: boolean | undefined): string {
   if (isInternal) {
@@ -16,8 +24,7 @@ export function readersOf(thread: ShownComment, isInternal: boolean | undefined)
   if (isTeamOnly(thread)) {
     return "Only your team will read this, unless the comment is shown to all guests.";
   }
-  const link = thread.linkName ? `the link “${isolated(thread.linkName)}”` : "its link";
-  return `Your team and the guests of ${link} will read this.`;
+  return `Your team and the guests of ${nameLink(thread)} will read this.`;
 }
 
 /** Whether a reply starts as team-only: in answer to such a reply, the cheaper mistake is that the client misses it. */

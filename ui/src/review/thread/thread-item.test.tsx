@@ -68,6 +68,7 @@ function renderRow(fields, scope, isSelected = true) {
 it.each([
   [{ isGuest: false }, "Only your team will read this.", true],
   [{ linkName: "Brewery" }, "Your team and the guests of the link “Brewery” will read this.", undefined],
+  [{ linkName: "link 2xv0eH" }, "Your team and the guests of link 2xv0eH will read this.", undefined],
   [{ isGuest: false, shownToAll: true }, "Your team and the guests of every link will read this.", undefined],
   [{ replies: [replyWith({ internal: true })] }, "Only your team will read this.", true],
 ])("says who reads a reply to %j, and sends it so", async (fields, readers, internal) => {
