@@ -37,14 +37,20 @@ function FilterItems({ threads, filter, onFilter }: FilterMenuProps) {
   return (
     <>
       <FirstPage>
-        <MenuChoices
-          label={show}
-          options={(["all", "open", "done"] as const).map((state) => [state, stateNames()[state]])}
-          value={filter.state}
-          onPick={(state) => change({ state })}
-        />
+        <div className="state-choices">
+          <MenuChoices
+            label={show}
+            options={(["all", "open", "done"] as const).map((state) => [state, stateNames()[state]])}
+            value={filter.state}
+            onPick={(state) => change({ state })}
+          />
+        </div>
         <MenuSeparator />
-        <MenuToggle icon="at" isOn={isMine} onToggle={(isOn) => change({ person: isOn ? mine : undefined })}>
+        <MenuToggle
+          icon="person"
+          isOn={isMine}
+          onToggle={(isOn) => change({ person: isOn ? mine : undefined })}
+        >
           {mine.label}
         </MenuToggle>
       </FirstPage>
