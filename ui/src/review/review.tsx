@@ -1,28 +1,23 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
 import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
-import { Button } from "../kit/button.tsx";
 import { useOverlayRoot } from "../kit/use-overlay-root.ts";
 import { englishOr } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
 import { createClock } from "../player/clock.ts";
 import type { OpenMedia } from "../player/playable.ts";
-import { Player } from "../player/player.tsx";
-import type { Shortcut } from "../player/shortcuts-dialog.tsx";
 import { createTransport } from "../player/transport.ts";
 import { UploadProgress } from "../player/upload-progress.tsx";
 import { useCaptions } from "../player/use-captions.ts";
 import { useTimeFormat } from "../player/use-time-format.ts";
 import { Composer } from "./composer/composer.tsx";
 import { DraftOnOtherVersion, type OtherVersion, StrandedDraft } from "./composer/drafts-elsewhere.tsx";
-import { ReviewDrawings } from "./composer/review-drawings.tsx";
 import { useComposer } from "./composer/use-composer.ts";
 import { ReviewContext, type Reviewer, type ShownComment } from "./context/review-context.ts";
 import type { CommentFilter } from "./list/comment-filter.ts";
-import { listShortcuts } from "./list/list-shortcuts.ts";
-import { Markers } from "./list/markers.tsx";
 import { SidePanel } from "./list/side-panel.tsx";
 import { useSelection } from "./list/use-selection.ts";
+import { ReviewPlayer } from "./review-player.tsx";
 import { Transcript } from "./transcript/transcript.tsx";
 import { useVisibleArea } from "./use-visible-area.ts";
 import "./review.css";
@@ -59,16 +54,6 @@ interface ReviewProps {
   intro?: ReactNode;
   /** Shown above the comment box. */
   children?: ReactNode;
-}
-
-function commentShortcuts(): Shortcut[] {
-  const { comment, range, draw, pin } = words.keys;
-  return [
-    [comment, "C"],
-    [range, "I", "O"],
-    [pin, "P"],
-    [draw, "D"],
-  ];
 }
 
 /** A player beside its comments and its transcript, the same on the share page and in the library. */
@@ -114,12 +99,6 @@ export function Review(props: ReviewProps) {
     startAt,
     onReveal,
   });
-  const isDrawing = drafting.pick !== null || drafting.draft.drawing.length > 0;
-
-  const selected = shown.find(({ id }) => id === selectedId);
-  const range = selected?.endSeconds
-    ? { start: selected.timestampSeconds, end: selected.endSeconds }
-    : undefined;
 
   function startTyping(): void {
     dispatch({ type: "picked", pick: null });
@@ -153,42 +132,18 @@ export function Review(props: ReviewProps) {
     </Composer>
   );
   const player = source && transport && (
-    <Player
-      source={source}
-      playback={playback}
-      captions={captions}
-      format={format}
-      transport={transport}
-      isInUse={isInUse || isDrawing}
-      aspect={aspect}
+    <ReviewPlayer
+      {...{ source, playback, captions, format, transport, isInUse, aspect, reviewer, selectedId }}
       size={width && height ? { width, height } : undefined}
       stillName={props.stillName}
-      range={range}
-      shortcuts={[...(composer ? commentShortcuts() : []), ...(reviewer ? listShortcuts(reviewer) : [])]}
-      control={
-        isFullScreen &&
-        composer && (
-          <Button className="quiet" icon="comment" onClick={startTyping}>
-            {words.keys.comment}
-          </Button>
-        )
-      }
-      markers={<Markers media={source.media} threads={shown} selectedId={selectedId} onSelect={select} />}
-      overlay={
-        <ReviewDrawings
-          media={source.media}
-          transport={transport}
-          clock={clock}
-          aspect={aspect}
-          threads={shown}
-          selected={selected}
-          composer={composer ? drafting : undefined}
-          onDone={startTyping}
-        />
-      }
+      threads={shown}
+      filter={props.filter}
+      drafting={composer ? drafting : undefined}
+      onSelect={select}
+      onStartTyping={startTyping}
     >
       {isFullScreen && composer}
-    </Player>
+    </ReviewPlayer>
   );
   const transcript = captions && source && transport && (
     <Transcript captions={captions} media={source.media} clock={clock} transport={transport} />

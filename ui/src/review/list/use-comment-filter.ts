@@ -4,7 +4,7 @@ import { type CommentFilter, filterThreads, sortThreads } from "./comment-filter
 
 /**
  * Narrows the list without pulling a row from under the pointer. A thread that stops matching, as when it is ticked,
- * stays until the filter changes or `settle` is called. One that is selected by its marker is listed regardless.
+ * stays until the filter changes or `settle` is called. One that is opened or just posted is listed regardless.
  */
 export function useCommentFilter<Item extends Thread>(
   threads: Item[],
