@@ -16,11 +16,11 @@ addEventListener("focusin", ({ target }) => {
 /** Whether the focused control has its own use for the key. */
 function isUsedByFocusedControl({ key, target }: KeyboardEvent): boolean {
   const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
-  if (within("input, textarea, select, [role=dialog], [role=menu]")) {
+  if (within("input:not([type=checkbox]), textarea, select, [role=dialog], [role=menu]")) {
     return true;
   }
   return key === " "
-    ? target !== clicked && within("button, a, summary, [role=button]")
+    ? within("input") || (target !== clicked && within("button, a, summary, [role=button]"))
     : key.startsWith("Arrow") && within("media-volume-range, [role=tablist]");
 }
 

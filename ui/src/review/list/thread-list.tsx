@@ -74,7 +74,7 @@ export function ThreadList(props: ThreadListProps) {
       revealed.current = revealCount;
       const findRow = () => scroller.current?.querySelector<HTMLElement>(".thread.is-selected");
       if (
-        !document.activeElement?.matches("textarea, input") &&
+        !document.activeElement?.matches("textarea, input:not([type=checkbox])") &&
         !findRow()?.contains(document.activeElement)
       ) {
         findRow()?.focus({ preventScroll: true });

@@ -90,15 +90,17 @@ export const ThreadItem = memo(function ThreadItem(props: ThreadItemProps) {
   }
 
   const keys = {
-    r({ shiftKey }: KeyboardEvent) {
-      // In full screen only the player is drawn.
+    async r({ shiftKey }: KeyboardEvent) {
+      // In full screen nothing outside the player can take the focus, so the reply's letters would act as shortcuts.
       if (document.fullscreenElement) {
-        void document.exitFullscreen();
+        await document.exitFullscreen();
       }
       boxes.reply(shiftKey);
     },
     x({ shiftKey, repeat }: KeyboardEvent) {
       if (moderates && !repeat) {
+        // The list may have followed playback away from this row.
+        row.current?.scrollIntoView({ block: "nearest" });
         void (onPick && (shiftKey || isPicking) ? onPick(thread, false) : tick());
       }
     },
