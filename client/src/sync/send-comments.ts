@@ -8,7 +8,19 @@ import { keepSending } from "./keep-sending.ts";
 import { readTicksFrom, sendTicks } from "./send-ticks.ts";
 import { isRefusal, uploadWaitingFiles } from "./upload-waiting-files.ts";
 
-function send(
+/**
+ * Throws unless the server keeps team-only replies from guests. It may have gone back to an older release while the
+ * reply waited, and would then ignore `internal`. The session's list of features can be older than that.
+ */
+async function requireInternalReplies(): Promise<void> {
+  const { features } = await askServer("GET", "/account");
+  if (!features?.includes("internalReplies")) {
+    const message = "This server is too old for team-only replies, and would have shown this one to guests.";
+    throw new RequestError(409, "tooOld", message);
+  }
+}
+
+async function send(
   { videoId, commentId, change }: WaitingComment,
   attachmentIds?: string[],
 ): Promise<TeamComment | TeamComment[]> {
@@ -17,6 +29,9 @@ function send(
     return askServer("POST", `${path}/copy`, { fromVideoId: change.fromVideoId });
   }
   if (change.type === "post") {
+    if (change.comment.internal) {
+      await requireInternalReplies();
+    }
     return askServer("POST", path, { ...change.comment, id: commentId, attachmentIds });
   }
   if (change.type === "deleteAllByGuest") {
