@@ -1,6 +1,7 @@
 // An attachment's file is kept while any comment holds it, and for a day if none has yet.
 
 import { DAY } from "@reelpass/shared/time";
+import { sql as raw } from "kysely";
 import { inBatches } from "../../platform/db/in-batches.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
@@ -14,6 +15,13 @@ export function attachedFiles(sql: Sql) {
     .selectFrom("attachments")
     .innerJoin("files", "files.key", "attachments.fileKey")
     .where("files.state", "<>", "dropped");
+}
+
+/** Selects from one team's stored attachments. Without the tests of `kind`, SQLite reads every file on the server. */
+export function storedAttachments(sql: Sql, teamId: string) {
+  return attachedFiles(sql)
+    .where((file) => file.and({ teamId, state: "stored", kind: "attachment" }))
+    .where("kind", "<>", raw.lit("segment"));
 }
 
 function unheld(sql: Sql) {

@@ -6,6 +6,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { expect, it, onTestFinished } from "vitest";
 import { attachingGuest, serverForAttachments } from "../../testing/attachments.ts";
 import { lowerLimit } from "../../testing/lower-limit.ts";
+import { watchReads } from "../../testing/watch-reads.ts";
 
 const bytes = (count, fill = 0) => Buffer.alloc(count, fill);
 
@@ -82,6 +83,17 @@ it("counts files toward the quota, without telling a guest of the team's own", a
   expect((await guest.upload(bytes(599))).status).toBe(200);
   await owner.call("DELETE", `/videos/${link.videoId}/comments/${internal.id}`);
   expect((await member.upload("a")).status).toBe(200);
+});
+
+it("checks the limits without reading other teams' files", async () => {
+  const { server, guest } = await serverForAttachments();
+  // The sweeper's first round reads files by their state.
+  await server.running.sweep();
+  const reads = watchReads(server);
+  await guest.attach("bytes");
+  expect((await reads.plansFor("files")).filter((step) => /SCAN|files_state|files_kind/.test(step))).toEqual(
+    [],
+  );
 });
 
 it("limits how fast a link's guests upload, whichever grant they use", async () => {

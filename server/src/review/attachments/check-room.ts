@@ -1,6 +1,6 @@
 import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { LIMITS } from "@reelpass/shared/limits";
-import { attachedFiles } from "../../media/catalog/attached-files.ts";
+import { storedAttachments } from "../../media/catalog/attached-files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../../media/catalog/quota.ts";
 import type { Settings } from "../../platform/config/settings.ts";
 import type { Sql } from "../../platform/db/tables.ts";
@@ -16,9 +16,8 @@ export interface Uploader {
 }
 
 async function totalOf(sql: Sql, teamId: string, linkId: string | null) {
-  const { bytes, count } = await attachedFiles(sql)
+  const { bytes, count } = await storedAttachments(sql, teamId)
     .select(({ fn }) => [fn.sum("size").as("bytes"), fn.countAll().as("count")])
-    .where((file) => file.and({ teamId, state: "stored" }))
     .where("linkId", linkId ? "=" : "is", linkId)
     .executeTakeFirstOrThrow();
   return { bytes: Number(bytes), count: Number(count) };

@@ -6,12 +6,11 @@ import { readFile } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import type { UploadedAttachment } from "@reelpass/shared/attachments";
 import { InputError } from "@reelpass/shared/fields";
-import { attachedFiles } from "../../media/catalog/attached-files.ts";
+import { storedAttachments } from "../../media/catalog/attached-files.ts";
 import { changeVideo } from "../../media/catalog/change-video.ts";
 import { addFile, isStillStored } from "../../media/catalog/files.ts";
 import type { CatalogNeeds } from "../../media/catalog/store-file.ts";
 import type { Settings } from "../../platform/config/settings.ts";
-import type { Sql } from "../../platform/db/tables.ts";
 import { orNotFound } from "../../platform/http/api-error.ts";
 import { DiskFullError, type DiskSpace } from "../../platform/storage/disk-space.ts";
 import { newKey } from "../../platform/storage/keys.ts";
@@ -25,14 +24,13 @@ export interface AttachmentNeeds extends CatalogNeeds {
   settings: Pick<Settings, "teamQuota" | "data">;
 }
 
-const storedFiles = (sql: Sql) => attachedFiles(sql).select("key").where("state", "=", "stored");
-
 /** Refuses by the declared size, before the body is read. What looks like a repeat needs no room, and is let through. */
 async function checkAhead(needs: AttachmentNeeds, from: Uploader, name: string, size: number): Promise<void> {
   const { sql } = needs.database;
-  const { videoId, uploader } = from;
+  const { teamId, videoId, uploader } = from;
   checkSize(size);
-  const twin = await storedFiles(sql)
+  const twin = await storedAttachments(sql, teamId)
+    .select("key")
     .where((file) => file.and({ videoId, uploader, size, "attachments.name": name }))
     .executeTakeFirst();
   if (!twin) {
@@ -63,7 +61,10 @@ async function addRows(
   const { teamId, videoId, uploader, linkId } = from;
   const isAdded = await changeVideo(needs, { id: videoId, teamId }, async (change) => {
     const { sql, now: uploadedAt } = change;
-    const earlier = await storedFiles(sql).where("id", "=", id).executeTakeFirst();
+    const earlier = await storedAttachments(sql, teamId)
+      .select("key")
+      .where("id", "=", id)
+      .executeTakeFirst();
     if (!earlier) {
       await checkRoom(sql, needs.settings, from, size);
       await addFile(change, { key, videoId, kind: "attachment", name: id, size });
