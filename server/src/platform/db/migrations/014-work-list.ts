@@ -9,6 +9,7 @@ const STATEMENTS = [
   `alter table comments add column "assigneeId" text`,
   `alter table comments add column mentions text`,
   `create index "comments_internal" on comments ("teamId", id) where internal = 1`,
+  `create index "comments_assigneeId" on comments ("assigneeId") where "assigneeId" is not null`,
   `create table "threadSeries" (
     "teamId" text not null references teams (id),
     "videoId" text not null references videos (id),
@@ -38,11 +39,12 @@ type SeriesByLink = Map<string | null, { series: string; numbers: Map<string, nu
 
 /** Numbers a team's threads in the order written, and publishes each again. A copy shares its original's number. */
 async function numberThreads(database: Kysely<unknown>, teamId: string, factSeq: number): Promise<void> {
+  // Comments have no index by team, and `"parentId" is null` would have SQLite read every thread on the server.
   const { rows } = await sql<OldThread>`
     select comments.id, "stackId", "linkId", "copiedFrom", facts.body as fact
     from comments join videos on videos.id = comments."videoId"
     left join facts on facts."teamId" = comments."teamId" and facts.kind = 'comment' and facts.id = comments.id
-    where comments."teamId" = ${teamId} and "parentId" is null
+    where videos."teamId" = ${teamId} and coalesce("parentId", '') = ''
     order by comments."createdAt", facts.seq, comments.id`.execute(database);
   const stacks = new Map<string, SeriesByLink>();
   let seq = factSeq;
