@@ -143,6 +143,8 @@ test.describe("on a phone", () => {
     await page.getByRole("menuitem", { name: "Next frame" }).tap();
     await page.getByRole("menuitem", { name: "Guides" }).tap();
     await page.getByRole("menuitemradio", { name: "1:1" }).tap();
+    // An open menu would take the touches below.
+    await expect(page.getByRole("menu")).toHaveCount(0);
     const guide = await page.locator(".player-guide").boundingBox();
     expect(guide.width).toBeCloseTo(guide.height, 0);
 

@@ -7,7 +7,7 @@ import { expectAccessible } from "../support/accessibility.ts";
 import { reelpass } from "../support/cli.ts";
 import { pickFrom } from "../support/review.ts";
 import { clipPath } from "../support/server.ts";
-import { expect } from "../support/test.ts";
+import { expect, videoOn } from "../support/test.ts";
 import { pickFromVideoMenu } from "../support/video-page.ts";
 import { test as base } from "../support/web-library.ts";
 
@@ -168,6 +168,8 @@ test("a client prints their own 30 comments, in their language, after the frames
   await expect(page.getByText("1 von 30 erledigt")).toBeVisible();
   expectEveryNoteWhole(await printed(page));
 
+  // Only the report's frames are to fail, so the player must have all that it needs first.
+  await expect.poll(() => videoOn(page).evaluate((video) => video.readyState)).toBe(4);
   await page.route("**/media/**", (route) => route.abort());
   await pickFrom(page, "Weitere Optionen", "Kommentare drucken …");
   const failure = page.getByRole("dialog").getByRole("alert");
