@@ -37,6 +37,16 @@ interface OldThread {
 
 type SeriesByLink = Map<string | null, { series: string; numbers: Map<string, number> }>;
 
+const BATCH_SIZE = 1000;
+
+/** Splits rows into `values` lists, since a statement for each thread would keep a large server down for minutes. */
+function* inValues(rows: unknown[][]) {
+  for (let start = 0; start < rows.length; start += BATCH_SIZE) {
+    const tuples = rows.slice(start, start + BATCH_SIZE).map((row) => sql`(${sql.join(row)})`);
+    yield sql`values ${sql.join(tuples)}`;
+  }
+}
+
 /** Numbers a team's threads in the order written, and publishes each again. A copy shares its original's number. */
 async function numberThreads(database: Kysely<unknown>, teamId: string, factSeq: number): Promise<void> {
   // Comments have no index by team, and `"parentId" is null` would have SQLite read every thread on the server.
@@ -47,6 +57,8 @@ async function numberThreads(database: Kysely<unknown>, teamId: string, factSeq:
     where videos."teamId" = ${teamId} and coalesce("parentId", '') = ''
     order by comments."createdAt", facts.seq, comments.id`.execute(database);
   const stacks = new Map<string, SeriesByLink>();
+  const numbered: unknown[][] = [];
+  const republished: unknown[][] = [];
   let seq = factSeq;
   for (const { id, stackId, linkId, copiedFrom, fact } of rows) {
     const links: SeriesByLink = stacks.get(stackId) ?? new Map([[null, { series: "T", numbers: new Map() }]]);
@@ -54,12 +66,23 @@ async function numberThreads(database: Kysely<unknown>, teamId: string, factSeq:
     const originalId = copiedFrom ? JSON.parse(copiedFrom).commentId : id;
     const number = numbers.get(originalId) ?? numbers.size + 1;
     stacks.set(stackId, links.set(linkId, { series, numbers: numbers.set(originalId, number) }));
-    await sql`update comments set number = ${number}, series = ${series} where id = ${id}`.execute(database);
+    numbered.push([id, number, series]);
     if (fact) {
       seq += 1;
-      await sql`update facts set seq = ${seq}, body = ${JSON.stringify({ ...JSON.parse(fact), number, series })}
-        where "teamId" = ${teamId} and kind = 'comment' and id = ${id}`.execute(database);
+      republished.push([id, seq, JSON.stringify({ ...JSON.parse(fact), number, series })]);
     }
+  }
+  for (const batch of inValues(numbered)) {
+    await sql`with changed (id, number, series) as (${batch})
+      update comments set number = cast(changed.number as bigint), series = changed.series
+      from changed where comments.id = changed.id`.execute(database);
+  }
+  for (const batch of inValues(republished)) {
+    await sql`with changed (id, seq, body) as (${batch})
+      update facts set seq = cast(changed.seq as bigint), body = changed.body
+      from changed where "teamId" = ${teamId} and kind = 'comment' and facts.id = changed.id`.execute(
+      database,
+    );
   }
   await sql`update teams set "factSeq" = ${seq} where id = ${teamId}`.execute(database);
 }
