@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { expectAccessible } from "../support/accessibility.ts";
 import { openComment } from "../support/review.ts";
-import { expect } from "../support/test.ts";
+import { clipPath } from "../support/server.ts";
+import { dropFiles, expect, videoOn } from "../support/test.ts";
 import { isControlled, syncState, test } from "../support/web-library.ts";
 
 const commentBox = (page) => page.getByRole("textbox", { name: "Comment", exact: true });
@@ -79,6 +80,37 @@ test("a guest pastes and picks files, which survive a reload and reach the team"
     expect(await download(reader, /^logo\.svg/)).toEqual(["logo.svg", PAGE]);
   }
   await expectAccessible(library);
+});
+
+test("each tab sends its own files, and a file dropped on the picture is attached", async ({
+  owner,
+  context,
+  page,
+}) => {
+  const { url, videoId } = await owner.addLink();
+  const other = await context.newPage();
+  for (const tab of [page, other]) {
+    await tab.goto(url);
+    await tab.getByLabel("Your name").fill("Guest");
+  }
+  await commentBox(page).fill("First");
+  await dropFiles(videoOn(page), clipPath());
+  await expect(chip(page, "clip.mp4")).toBeVisible();
+  await commentBox(other).fill("Second");
+  await givePicture(other, "paste", "look.png");
+  await expect(chip(other, "look.png")).toBeVisible();
+  await commentBox(other).press("Enter");
+  await expect(commentBox(other)).toHaveValue("");
+  await page.reload();
+  await expect(chip(page, "clip.mp4")).toBeVisible();
+  await commentBox(page).press("Enter");
+  await expect
+    .poll(() => owner.call("GET", `/videos/${videoId}/comments`))
+    .toMatchObject([
+      { text: "Second", attachments: [{ name: "look.png" }] },
+      { text: "First", attachments: [{ name: "clip.mp4" }] },
+    ]);
+  await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).not.toContain("files:");
 });
 
 test("a member drops a picture with no words while offline, and it is sent once the line is back", async ({

@@ -1,7 +1,7 @@
 import { expectAccessible } from "../support/accessibility.ts";
 import { openLine } from "../support/line.ts";
 import { openComment } from "../support/review.ts";
-import { enterPassword, expect, test, videoOn } from "../support/test.ts";
+import { enterPassword, expect, test, timeOf, videoOn } from "../support/test.ts";
 
 const box = (page, name = "Comment") => page.getByRole("textbox", { name, exact: true });
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -44,6 +44,18 @@ test("a stroke and a pin land on the frame on screen, and a reply's draft outliv
   await page.mouse.move(x + width / 2, y + height / 2, { steps: 3 });
   await page.mouse.up();
   await send(page, "Drawn");
+
+  const clickPicture = () => page.mouse.click(x + width / 3, y + height / 2);
+  for (const tryToPlay of [clickPicture, () => page.keyboard.press("Space")]) {
+    await seek(page, 1);
+    await clickPicture();
+    await expect(box(page)).toBeFocused();
+    await tryToPlay();
+    await expect(button(page, "Remove the pin")).toHaveCount(0);
+    await expect.poll(() => timeOf(page)).toBeGreaterThan(1.1);
+    await videoOn(page).evaluate((video) => video.pause());
+    await expect(page.locator(".drawing.is-pinning")).toBeAttached();
+  }
 
   await seek(page, 8);
   await page.mouse.click(x + width / 3, y + height / 2);

@@ -55,6 +55,27 @@ test("Finish review takes the unsent draft along, confirms only what the server 
   expect(await verdicts()).toEqual([]);
 });
 
+test("Finish review does not double a comment that was on its way when it opened", async ({
+  owner,
+  page,
+}) => {
+  const { url, videoId } = await owner.addLink();
+  const box = page.getByRole("textbox", { name: "Comment", exact: true });
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  await page.route(/\/grant\/comments\?/, (route) => released.then(() => route.continue()));
+  await page.goto(url);
+  await page.getByLabel("Your name").fill("Client");
+  await box.fill("Too dark");
+  await box.press("Enter");
+  await button(page, "Finish review").click();
+  await page.getByRole("radio", { name: "Approve" }).check();
+  release();
+  await expect(page.locator(".composer textarea")).toHaveValue("");
+  await button(page, "Send review").click();
+  await expect(page.getByRole("dialog")).toContainText("has been told");
+  expect(await owner.call("GET", `/videos/${videoId}/comments`)).toMatchObject([{ text: "Too dark" }]);
+});
+
 test.describe(() => {
   test.use({ locale: "de-AT" });
 

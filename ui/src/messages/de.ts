@@ -122,7 +122,7 @@ export const de: Messages = {
     zoom: "Vergrößern, verkleinern, einpassen",
     pan: "Ausschnitt nach links, rechts, oben, unten",
     guides: "Nächste Hilfslinie",
-    loopRange: "Bereich des gewählten Kommentars wiederholen",
+    loopRange: "Abschnitt des gewählten Kommentars wiederholen",
     fullScreen: "Vollbild",
   },
   comments: {

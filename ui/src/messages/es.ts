@@ -188,7 +188,7 @@ export const es: Messages = {
     endHereHint: "Convertirlo en un tramo que termina en el fotograma actual (O)",
     removeRange: "Quitar el tramo",
     rangeFrom: (time) => `Tramo desde ${time}`,
-    makeGeneral: "Quitar el tiempo: es sobre todo el vídeo",
+    makeGeneral: "Quitar el tiempo: se refiere al vídeo entero",
     addTime: "Volver a asignarle un tiempo",
     pastEnd:
       "Esta versión es más corta, por lo que el tiempo de su comentario ha cambiado. Revíselo antes de enviarlo.",

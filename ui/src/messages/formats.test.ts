@@ -19,6 +19,11 @@ it("follows a switch of language", () => {
   expect(localLanguage("und")).toBe("Unbekannte Sprache");
 });
 
+it("counts single bytes in words", () => {
+  setWords("en", en);
+  expect([1, 2, 2000].map(localBytes)).toEqual(["1 byte", "2 bytes", "2 kB"]);
+});
+
 it("never dates a comment in the future", () => {
   setWords("en", en);
   expect([localAge(0, 59_000), localAge(600_000, 0)]).toEqual(["now", "now"]);

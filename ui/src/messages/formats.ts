@@ -21,7 +21,9 @@ export const localLanguage = (tag: string) => languageNameIn(locale, tag, words.
 
 export function localBytes(bytes: number): string {
   const power = Math.min(BYTE_UNITS.length - 1, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  const options = { style: "unit", unit: BYTE_UNITS[power], maximumFractionDigits: 1 } as const;
+  // The short form of "byte" has no plural.
+  const unitDisplay = power === 0 ? "long" : "short";
+  const options = { style: "unit", unit: BYTE_UNITS[power], unitDisplay, maximumFractionDigits: 1 } as const;
   return (bytes / 1000 ** power).toLocaleString(locale, options);
 }
 

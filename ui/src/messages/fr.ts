@@ -120,7 +120,7 @@ export const fr: Messages = {
     zoom: "Agrandir, réduire ou ajuster",
     pan: "Déplacer la vue à gauche, à droite, en haut, en bas",
     guides: "Repère suivant",
-    loopRange: "Lire en boucle la plage du commentaire choisi",
+    loopRange: "Lire en boucle le passage du commentaire choisi",
     fullScreen: "Plein écran",
   },
   comments: {
@@ -164,7 +164,7 @@ export const fr: Messages = {
     draft: "Brouillon",
     mine: "Mes commentaires",
     everyone: "Tout le monde",
-    person: "Personne",
+    person: "Auteur",
     writtenBy: (name) => `De ${name}`,
     sort: "Tri",
     byTime: "Dans l’ordre de la vidéo",

@@ -55,7 +55,7 @@ function FinishForm({
   const [picked, setPicked] = useState<Verdict>();
   const note = useDraft(`${reviewer.draftKey}:finish`);
   const comment = useDraft(reviewer.draftKey);
-  const { files, clear: clearFiles } = useDraftFiles(reviewer.draftKey);
+  const { files } = useDraftFiles(comment.draft.filesKey, (filesKey) => comment.change({ filesKey }));
   const written = writtenIn(comment.draft.text, files, undefined);
   const hasComment = written.text !== "";
   const otherDrafts = [...new Set(draftKeys.flatMap(draftTextsUnder))].filter(
@@ -87,7 +87,6 @@ function FinishForm({
       });
       // The box may have been sending it as this dialog opened.
       await reviewer.post?.({ id: comment.foundId ?? comment.idForSending(), ...written, ...moment });
-      clearFiles();
       comment.discard();
       onDraftSent();
     }

@@ -58,7 +58,7 @@ export function OutboxNotices({ token, video, draftKey, onDraftChanged }: Outbox
       {shown.map((entry) => (
         <UnsentWords
           key={entry.id}
-          reason={`${entry.change.type === "delete" ? outbox.notDeleted : outbox.notSent(refused.length)} ${entry.refusal}`}
+          reason={`${entry.change.type === "delete" ? outbox.notDeleted : outbox.notSent(draftKey ? refused.length : 1)} ${entry.refusal}`}
           text={textOf(entry)}
           onDiscard={() => discard(entry.id)}
         >

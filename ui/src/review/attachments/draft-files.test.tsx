@@ -1,5 +1,6 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { fireEvent, render, screen } from "@testing-library/react";
+import { useState } from "react";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { textOrFileNames } from "./accept-files.ts";
 import { FileChips } from "./file-chips.tsx";
@@ -7,7 +8,8 @@ import { forgetAllFiles } from "./stored-files.ts";
 import { useDraftFiles } from "./use-draft-files.ts";
 
 function Box({ canAttach = true }) {
-  const draft = useDraftFiles("box", canAttach);
+  const [filesKey, setFilesKey] = useState<string>();
+  const draft = useDraftFiles(filesKey, setFilesKey, canAttach);
   return (
     <div {...draft.boxProps}>
       <textarea />

@@ -1,5 +1,6 @@
 // Keeps unsent files through a reload. A marker in localStorage says at once whether a key has any, and the files are
 // in IndexedDB. They are stored as bytes because a private WebKit window refuses a Blob.
+import { newId } from "@reelpass/shared/ids";
 import { recall, remember, rememberedKeys } from "../../remember.ts";
 
 const PREFIX = "files:";
@@ -64,12 +65,25 @@ export function storeFiles(key: string, files: File[]): Promise<unknown> {
   });
 }
 
+/** Stores a draft's files under a new key, and returns it. An empty list has no key. */
+export function storeDraftFiles(files: File[]): string | undefined {
+  if (files.length === 0) {
+    return undefined;
+  }
+  const key = `draft:${newId()}`;
+  void storeFiles(key, files);
+  return key;
+}
+
 /** Returns the files under a key, if this page has them in memory. */
 export function peekFiles(key: string): File[] | undefined {
   return inMemory.get(key);
 }
 
-export async function loadFiles(key: string): Promise<File[]> {
+export async function loadFiles(key: string | undefined): Promise<File[]> {
+  if (!key) {
+    return [];
+  }
   if (!inMemory.has(key) && hasStoredFiles(key)) {
     const stored = await inStore<StoredFile[] | undefined>((store) => store.get(key)).catch((error) =>
       console.warn("Unsent files could not be read", error),

@@ -1,32 +1,50 @@
-import { useEffect, useReducer, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useReducer, useRef, useState } from "react";
 import { acceptFiles } from "./accept-files.ts";
-import { loadFiles, peekFiles, storeFiles } from "./stored-files.ts";
+import { hasStoredFiles, loadFiles, peekFiles, storeDraftFiles } from "./stored-files.ts";
 
 export type DraftFiles = ReturnType<typeof useDraftFiles>;
 
 const NO_FILES: File[] = [];
 
+const filesUnder = (key: string | undefined) => (key && peekFiles(key)) || NO_FILES;
+
 /** The files of one comment box, which survive a reload. Without `canAttach`, pastes and drops are left alone. */
-export function useDraftFiles(draftKey: string, canAttach = true) {
+export function useDraftFiles(
+  filesKey: string | undefined,
+  onChange: (filesKey: string | undefined) => void,
+  canAttach = true,
+) {
   const [, render] = useReducer((count: number) => count + 1, 0);
   const [problems, setProblems] = useState<string[]>([]);
   const [isOver, setIsOver] = useState(false);
   const lastAdding = useRef(Promise.resolve());
-  useEffect(() => void loadFiles(draftKey).then((loaded) => loaded.length > 0 && render()), [draftKey]);
+  // Reading a file takes a while, and the draft may change meanwhile.
+  const latest = useRef({ filesKey, onChange });
+  useLayoutEffect(() => {
+    latest.current = { filesKey, onChange };
+  });
+  useEffect(() => {
+    if (filesKey && !peekFiles(filesKey) && !hasStoredFiles(filesKey)) {
+      latest.current.onChange(undefined);
+    }
+    void loadFiles(filesKey).then((loaded) => loaded.length > 0 && render());
+  }, [filesKey]);
 
-  const held = () => peekFiles(draftKey) ?? NO_FILES;
+  const held = () => filesUnder(latest.current.filesKey);
 
-  function replace(files: File[], newProblems: string[] = []): void {
-    void storeFiles(draftKey, files);
-    setProblems(newProblems);
-    render();
+  function replace(files: File[]): void {
+    latest.current.filesKey = storeDraftFiles(files);
+    latest.current.onChange(latest.current.filesKey);
   }
 
   /** Additions take turns, so that each counts the files of the one before. */
   function add(offered: File[]): Promise<void> {
     lastAdding.current = lastAdding.current.then(async () => {
-      const outcome = await acceptFiles(await loadFiles(draftKey), offered);
-      replace([...held(), ...outcome.accepted], outcome.problems);
+      const outcome = await acceptFiles(await loadFiles(latest.current.filesKey), offered);
+      setProblems(outcome.problems);
+      if (outcome.accepted.length > 0) {
+        replace([...held(), ...outcome.accepted]);
+      }
     });
     return lastAdding.current;
   }
@@ -55,11 +73,14 @@ export function useDraftFiles(draftKey: string, canAttach = true) {
 
   return {
     canAttach,
-    files: canAttach ? held() : NO_FILES,
+    files: canAttach ? filesUnder(filesKey) : NO_FILES,
     problems,
     add,
-    remove: (file: File) => replace(held().filter((other) => other !== file)),
-    clear: () => replace([]),
+    remove(file: File): void {
+      setProblems([]);
+      replace(held().filter((other) => other !== file));
+    },
+    clearProblems: () => setProblems([]),
     /** Spread these on the box. */
     boxProps: canAttach
       ? {

@@ -56,7 +56,7 @@ describe("a comment's time", () => {
     ["a stroke that was undone", [draw(), UNDO]],
     ["a pin", [draw(PIN)]],
     ["text that was erased", [type("a"), type("")]],
-    ["a file that was removed", [true, false].map((hasFiles) => ({ type: "attached", hasFiles }))],
+    ["a file that was removed", ["files", undefined].map((filesKey) => ({ type: "attached", filesKey }))],
     ["a range that was removed", [I, 3, O, { type: "removedRange" }]],
     ["going general and back", [general(true), general(false)]],
     ["a comment that was sent", [type("a"), { type: "sent" }]],
@@ -65,7 +65,7 @@ describe("a comment's time", () => {
   });
 
   it("stays where a file was attached", () => {
-    expect(after([2, { type: "attached", hasFiles: true }, 9]).times).toEqual([2, null]);
+    expect(after([2, { type: "attached", filesKey: "files" }, 9]).times).toEqual([2, null]);
   });
 });
 

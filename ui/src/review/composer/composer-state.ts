@@ -22,7 +22,7 @@ export interface ComposerState {
 
 export type ComposerEvent =
   | { type: "typed"; text: string }
-  | { type: "attached"; hasFiles: boolean }
+  | { type: "attached"; filesKey: string | undefined }
   | { type: "picked"; pick: ToolPick | null }
   | { type: "drew"; stroke: Stroke }
   | { type: "choseGeneral"; isGeneral: boolean }
@@ -45,7 +45,7 @@ export function openComposer(draft = EMPTY_DRAFT): ComposerState {
 export const hasOnlyPin = ({ drawing }: Draft) => drawing.length === 1 && drawing[0]?.pin === true;
 
 /** Whether the draft is only a pin, which may have been a click that meant "play". */
-const isLonePin = (draft: Draft) =>
+export const isLonePin = (draft: Draft) =>
   hasOnlyPin(draft) && isEmptyDraft({ ...draft, text: draft.text.trim(), drawing: [] });
 
 /** Whether the frame on screen is the draft's, or within its range. */
@@ -127,7 +127,7 @@ export function reduceComposer(
     case "typed":
       return change(state, { text: event.text }, playhead);
     case "attached":
-      return change(state, { hasFiles: event.hasFiles }, playhead);
+      return change(state, { filesKey: event.filesKey }, playhead);
     case "markedStart": {
       const next = place(state, between(now, Math.max(now, end ?? now), playhead), playhead);
       return isEmptyDraft(next.draft) ? { ...next, mark: now } : next;

@@ -4,16 +4,17 @@ import { words } from "../../messages/words.ts";
 import type { Playable } from "../../player/playable.ts";
 import type { Transport } from "../../player/transport.ts";
 import { useShortcuts } from "../../player/use-shortcuts.ts";
+import { useDraftFiles } from "../attachments/use-draft-files.ts";
+import { usePageDrop } from "../attachments/use-page-drop.ts";
 import { useReview } from "../context/review-context.ts";
 import { DrawingTools } from "../drawing/drawing-tools.tsx";
 import { pointsLeft } from "../drawing/strokes.ts";
 import { AudienceSwitch } from "./audience-switch.tsx";
 import { CommentBox } from "./comment-box.tsx";
-import { hasOnlyPin, isOnScreen } from "./composer-state.ts";
+import { hasOnlyPin, isLonePin, isOnScreen } from "./composer-state.ts";
 import { isEmptyDraft, momentOf } from "./draft.ts";
 import { MomentChip, MomentTools } from "./moment-controls.tsx";
 import type { ComposerHandle } from "./use-composer.ts";
-import { useFilesOf } from "./use-draft.ts";
 import { useKeptFocus } from "./use-kept-focus.ts";
 import { writtenIn } from "./written.ts";
 import "./composer.css";
@@ -36,17 +37,21 @@ interface ComposerProps {
 /** The box for a new thread. Its rules are in composer-state.ts; this drives the player and the focus. */
 export function Composer(props: ComposerProps) {
   const { composer, transport, media, textarea, threads, canDraw, onPosted, children } = props;
-  const { post, audienceNote, isGuest, canModerate, members, draftKey, canAttach = false } = useReview();
+  const { post, audienceNote, isGuest, canModerate, members, canAttach = false } = useReview();
   const { draft, pick, mark, dispatch, playhead } = composer;
   const { text, drawing } = draft;
   const isInternal = !isGuest && (!canModerate || draft.isInternal !== false);
-  const files = useFilesOf(draftKey, draft, canAttach, (hasFiles) =>
-    dispatch({ type: "attached", hasFiles }),
+  const files = useDraftFiles(
+    draft.filesKey,
+    (filesKey) => dispatch({ type: "attached", filesKey }),
+    canAttach,
   );
+  // A member's page takes a drop as a new version.
+  usePageDrop(isGuest && canAttach ? files.add : undefined);
   const moment = () => momentOf(draft, playhead());
 
   function clear(): void {
-    files.clear();
+    files.clearProblems();
     dispatch({ type: "sent" });
   }
 
@@ -58,6 +63,12 @@ export function Composer(props: ComposerProps) {
   useKeptFocus(textarea);
 
   function type(next: string): void {
+    // A click that was meant to play has put the focus here, and Space is the next thing that people try.
+    if (next === " " && text === "" && isLonePin(draft)) {
+      textarea.current?.blur();
+      transport?.toggle();
+      return;
+    }
     if (draft.at === null && !draft.isGeneral) {
       transport?.pauseOnFrame();
     } else if (!draft.isGeneral) {

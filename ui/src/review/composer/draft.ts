@@ -12,15 +12,15 @@ export interface Draft {
   isGeneral?: boolean;
   /** Whether only the team is to read it. Absent until a box that offers the choice has said. */
   isInternal?: boolean;
-  /** The files themselves are stored apart, under the same key. */
-  hasFiles?: boolean;
+  /** Where its files are stored. Each change of them gets a new key, so two tabs' drafts cannot affect each other. */
+  filesKey?: string;
 }
 
 export const EMPTY_DRAFT: Draft = { text: "", at: null, end: null, drawing: [] };
 
 /** Whether there is nothing in the draft that would be missed. */
-export function isEmptyDraft({ text, end, drawing, hasFiles }: Draft): boolean {
-  return text === "" && end === null && drawing.length === 0 && !hasFiles;
+export function isEmptyDraft({ text, end, drawing, filesKey }: Draft): boolean {
+  return text === "" && end === null && drawing.length === 0 && !filesKey;
 }
 
 /** Returns the start of the frame that shows a time, which is the last frame for a time past the end. */
@@ -59,7 +59,6 @@ export function mergeDrafts(present: Draft | undefined, returned: Draft): Draft 
   return {
     ...present,
     text: [present.text, returned.text].filter(Boolean).join("\n"),
-    hasFiles: present.hasFiles || returned.hasFiles,
     // Words that were meant for the team must not join a comment for all guests.
     isInternal: returned.isInternal || present.isInternal,
   };

@@ -2,7 +2,7 @@ import type { Thread } from "@reelpass/shared/comments";
 import { useMemo, useReducer } from "react";
 import { Button } from "../../kit/button.tsx";
 import { words } from "../../messages/words.ts";
-import { loadFiles, storeFiles } from "../attachments/stored-files.ts";
+import { loadFiles } from "../attachments/stored-files.ts";
 import { useReview } from "../context/review-context.ts";
 import { EMPTY_DRAFT } from "./draft.ts";
 import { addToDraft, draftTextsUnder, hasDraft, inlineDraftsUnder, openStoredDraft } from "./stored-draft.ts";
@@ -53,7 +53,6 @@ export function StrandedDraft({ threads, onMoved }: StrandedDraftProps) {
 
   function discard(): void {
     openStoredDraft(box).remove();
-    void storeFiles(box, []);
     showNext();
   }
 
@@ -62,7 +61,7 @@ export function StrandedDraft({ threads, onMoved }: StrandedDraftProps) {
     // A reply to one link's client must not become a comment for all guests.
     const moved = { ...EMPTY_DRAFT, text, isInternal: copy ? isInternal : true };
     const target = copy ? box.slice(0, -commentId.length) + copy.id : draftKey;
-    await addToDraft(target, moved, await loadFiles(box));
+    await addToDraft(target, moved, await loadFiles(draft.filesKey));
     discard();
     onMoved(copy && (copy.parentId ?? copy.id));
   }

@@ -1,10 +1,11 @@
 import { type ComponentProps, useEffect, useState } from "react";
 import { Button } from "../../kit/button.tsx";
 import { words } from "../../messages/words.ts";
+import { useDraftFiles } from "../attachments/use-draft-files.ts";
 import { useReview } from "../context/review-context.ts";
 import { CommentBox } from "./comment-box.tsx";
 import { hasDraft } from "./stored-draft.ts";
-import { useDraft, useFilesOf } from "./use-draft.ts";
+import { useDraft } from "./use-draft.ts";
 import { type Written, writtenIn } from "./written.ts";
 
 interface InlineBoxProps
@@ -23,8 +24,10 @@ export function InlineBox({ draftKey, initialText, onSubmit, onClose, ...box }: 
   const { draft, change, idForSending, discard } = useDraft(draftKey, initialText);
   const { members, canAttach = false } = useReview();
   const { isInternal } = box;
-  const files = useFilesOf(draftKey, draft, canAttach && initialText === undefined, (hasFiles) =>
-    change({ hasFiles, isInternal }),
+  const files = useDraftFiles(
+    draft.filesKey,
+    (filesKey) => change({ filesKey, isInternal }),
+    canAttach && initialText === undefined,
   );
   useEffect(() => {
     if (draft.isInternal !== isInternal && hasDraft(draftKey)) {
@@ -32,7 +35,6 @@ export function InlineBox({ draftKey, initialText, onSubmit, onClose, ...box }: 
     }
   });
   function close(): void {
-    files.clear();
     discard();
     onClose();
   }

@@ -4,6 +4,7 @@ import type { Clock } from "../../player/clock.ts";
 import type { Playable } from "../../player/playable.ts";
 import type { Transport } from "../../player/transport.ts";
 import { Drawings } from "../drawing/drawings.tsx";
+import { isLonePin } from "./composer-state.ts";
 import { momentOf } from "./draft.ts";
 import type { ComposerHandle } from "./use-composer.ts";
 
@@ -18,6 +19,14 @@ interface ReviewDrawingsProps {
   composer: ComposerHandle | undefined;
   /** Called when a pin or a drawing is ready for its words. */
   onDone(): void;
+}
+
+/** How far apart two clicks on one spot can be, as a share of the picture. */
+const SAME_SPOT = 0.04;
+
+function isSameSpot(one: Stroke | undefined, other: Stroke): boolean {
+  const [from, to] = [one?.points.at(-1), other.points.at(-1)];
+  return Boolean(from && to && Math.hypot(from[0] - to[0], from[1] - to[1]) < SAME_SPOT);
 }
 
 /** Shows the draft's drawing before any comment's, and passes new strokes and pins to the composer. */
@@ -35,8 +44,14 @@ export function ReviewDrawings({ transport, threads, selected, composer, ...laye
   }
 
   function pin(stroke: Stroke): void {
-    draw(stroke);
-    layer.onDone();
+    // Someone who clicks the same spot again, having written nothing, is trying to play.
+    if (composer && isLonePin(composer.draft) && isSameSpot(composer.draft.drawing[0], stroke)) {
+      (document.activeElement as HTMLElement | null)?.blur();
+      transport.toggle();
+    } else {
+      draw(stroke);
+      layer.onDone();
+    }
   }
 
   return (

@@ -9,7 +9,7 @@
 import { newId } from "@reelpass/shared/ids";
 import { onChangeInOtherTab, recall, remember, rememberedKeys } from "../../remember.ts";
 import { tabId } from "../../tab-id.ts";
-import { loadFiles, storeFiles } from "../attachments/stored-files.ts";
+import { loadFiles, storeDraftFiles, storeFiles } from "../attachments/stored-files.ts";
 import { type Draft, isEmptyDraft, mergeDrafts } from "./draft.ts";
 
 /** Version 0.1.0 stored one entry for all tabs, with no tab in its key, no time, and always an id. */
@@ -73,11 +73,16 @@ export function inlineDraftsUnder(box: string): { box: string; commentId: string
 
 /** Puts words and files in a box that is then opened anew, after any that it already holds. */
 export async function addToDraft(box: string, returned: Draft, files: File[]): Promise<void> {
-  if (files.length > 0) {
-    await storeFiles(box, [...(await loadFiles(box)), ...files]);
-  }
   const stored = openStoredDraft(box);
-  stored.save(mergeDrafts(stored.found, { ...returned, hasFiles: files.length > 0 }));
+  const filesKey = storeDraftFiles([...(await loadFiles(stored.found?.filesKey)), ...files]);
+  stored.save({ ...mergeDrafts(stored.found, returned), filesKey });
+}
+
+/** Deletes stored files, unless a draft in some tab still has them. */
+function releaseFiles(filesKey: string): void {
+  if (!rememberedKeys("draft:").some((key) => read(key)?.filesKey === filesKey)) {
+    void storeFiles(filesKey, []);
+  }
 }
 
 /** The stored side of one comment box in this tab. */
@@ -87,6 +92,15 @@ export function openStoredDraft(box: string) {
   let borrowed = found?.key === ownKey ? undefined : found;
   /** An emptied box has no entry, but what is typed next still rewords the same comment. */
   let idWhileEmpty: string | undefined;
+  let filesKey = found?.entry.filesKey;
+
+  function store(entry: Entry | undefined): void {
+    remember(ownKey, entry ? JSON.stringify(entry) : null);
+    if (filesKey && filesKey !== entry?.filesKey) {
+      releaseFiles(filesKey);
+    }
+    filesKey = entry?.filesKey;
+  }
 
   /** Drops this tab's claim on an id, since the first tab is still open and may yet retry its send. */
   function giveUp(id: string): void {
@@ -118,7 +132,7 @@ export function openStoredDraft(box: string) {
     const isEmpty = isEmptyDraft(draft);
     const entry: Entry = { ...draft, id, savedAt: Date.now() };
     idWhileEmpty = isEmpty ? id : undefined;
-    remember(ownKey, isEmpty ? null : JSON.stringify(entry));
+    store(isEmpty ? undefined : entry);
   }
 
   return {
@@ -135,7 +149,7 @@ export function openStoredDraft(box: string) {
     remove(): void {
       takeOver();
       idWhileEmpty = undefined;
-      remember(ownKey, null);
+      store(undefined);
     },
   };
 }

@@ -1,6 +1,4 @@
-import { useEffect, useState } from "react";
-import { hasStoredFiles } from "../attachments/stored-files.ts";
-import { useDraftFiles } from "../attachments/use-draft-files.ts";
+import { useState } from "react";
 import { type Draft, EMPTY_DRAFT } from "./draft.ts";
 import { openStoredDraft } from "./stored-draft.ts";
 
@@ -37,22 +35,4 @@ export function useDraft(box: string, initialText = "") {
       show(EMPTY_DRAFT);
     },
   };
-}
-
-/** A box's files. Calls `onChange` when its draft must note that it has gained the first or lost the last. */
-export function useFilesOf(
-  box: string,
-  draft: Draft,
-  canAttach: boolean,
-  onChange: (hasFiles: boolean) => void,
-) {
-  const files = useDraftFiles(box, canAttach);
-  useEffect(() => {
-    // After a reload the files take a moment to load.
-    const hasFiles = files.files.length > 0 || (draft.hasFiles === true && hasStoredFiles(box));
-    if (hasFiles !== Boolean(draft.hasFiles)) {
-      onChange(hasFiles);
-    }
-  });
-  return files;
 }
