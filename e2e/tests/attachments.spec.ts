@@ -91,8 +91,9 @@ test("each tab sends its own files, and a file dropped on the picture is attache
   const other = await context.newPage();
   for (const tab of [page, other]) {
     await tab.goto(url);
-    await tab.getByLabel("Your name").fill("Guest");
+    await expect(commentBox(tab)).toBeVisible();
   }
+  await page.getByLabel("Your name").fill("Guest");
   await commentBox(page).fill("First");
   await dropFiles(videoOn(page), clipPath());
   await expect(chip(page, "clip.mp4")).toBeVisible();

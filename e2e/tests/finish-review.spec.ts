@@ -55,17 +55,20 @@ test("Finish review takes the unsent draft along, confirms only what the server 
   expect(await verdicts()).toEqual([]);
 });
 
-test("Finish review does not double a comment that was on its way when it opened", async ({
-  owner,
-  page,
-}) => {
+test("Finish review neither doubles nor strips a comment that was on its way", async ({ owner, page }) => {
   const { url, videoId } = await owner.addLink();
   const box = page.getByRole("textbox", { name: "Comment", exact: true });
-  const { promise: released, resolve: release } = Promise.withResolvers();
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
   await page.route(/\/grant\/comments\?/, (route) => released.then(() => route.continue()));
   await page.goto(url);
   await page.getByLabel("Your name").fill("Client");
   await box.fill("Too dark");
+  const file = { name: "notes.txt", mimeType: "text/plain", buffer: Buffer.from("Warmer") };
+  await page.locator(".composer [type=file]").setInputFiles(file);
+  await expect(page.getByText("notes.txt")).toBeVisible();
   await box.press("Enter");
   await button(page, "Finish review").click();
   await page.getByRole("radio", { name: "Approve" }).check();
@@ -73,7 +76,9 @@ test("Finish review does not double a comment that was on its way when it opened
   await expect(page.locator(".composer textarea")).toHaveValue("");
   await button(page, "Send review").click();
   await expect(page.getByRole("dialog")).toContainText("has been told");
-  expect(await owner.call("GET", `/videos/${videoId}/comments`)).toMatchObject([{ text: "Too dark" }]);
+  expect(await owner.call("GET", `/videos/${videoId}/comments`)).toMatchObject([
+    { text: "Too dark", attachments: [{ name: "notes.txt" }] },
+  ]);
 });
 
 test.describe(() => {

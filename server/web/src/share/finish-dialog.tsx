@@ -10,14 +10,14 @@ import { Checkbox } from "@reelpass/ui/kit/field.tsx";
 import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { createClock } from "@reelpass/ui/player/clock.ts";
-import { useDraftFiles } from "@reelpass/ui/review/attachments/use-draft-files.ts";
+import { loadFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
 import { momentOf, toFrameOf } from "@reelpass/ui/review/composer/draft.ts";
 import { draftTextsUnder } from "@reelpass/ui/review/composer/stored-draft.ts";
 import { useCutOffTyping } from "@reelpass/ui/review/composer/use-cut-off-typing.ts";
 import { useDraft } from "@reelpass/ui/review/composer/use-draft.ts";
 import { writtenIn } from "@reelpass/ui/review/composer/written.ts";
 import type { Reviewer } from "@reelpass/ui/review/context/review-context.ts";
-import { useId, useRef, useState } from "react";
+import { useEffect, useId, useRef, useState } from "react";
 import type { useVerdict } from "./guest.ts";
 import { NameField, requireGuestName, storeGuestName } from "./guest-name.tsx";
 import { UnsentDrafts } from "./interruption.tsx";
@@ -55,7 +55,10 @@ function FinishForm({
   const [picked, setPicked] = useState<Verdict>();
   const note = useDraft(`${reviewer.draftKey}:finish`);
   const comment = useDraft(reviewer.draftKey);
-  const { files } = useDraftFiles(comment.draft.filesKey, (filesKey) => comment.change({ filesKey }));
+  const { filesKey } = comment.draft;
+  // Held here because the box deletes them if its own send ends meanwhile, and a repeat without them removes them.
+  const [files, setFiles] = useState<File[]>([]);
+  useEffect(() => void loadFiles(filesKey).then(setFiles), [filesKey]);
   const written = writtenIn(comment.draft.text, files, undefined);
   const hasComment = written.text !== "";
   const otherDrafts = [...new Set(draftKeys.flatMap(draftTextsUnder))].filter(
