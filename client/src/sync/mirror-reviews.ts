@@ -91,7 +91,11 @@ export async function mirrorReviews(team: Team, facts: Fact[], inferred: Activit
   const teamId = team.id;
   const session = await requireSession();
   const isOwn = (memberId: string | null | undefined) => memberId === session.user.id;
-  const comments = [...latestOf(facts, "comment"), ...latestOf(facts, "internalReply")];
+  // A team-only reply that comes as a `comment` is a stand-in for older releases.
+  const comments = [
+    ...latestOf(facts, "comment").filter(({ internal }) => !internal),
+    ...latestOf(facts, "internalReply"),
+  ];
   const verdicts = latestOf(facts, "verdict");
   // The rows of a video that was removed in this same checkpoint would otherwise stay for good.
   const videos = await db.videos.bulkGet([...comments, ...verdicts].map(({ videoId }) => [teamId, videoId]));

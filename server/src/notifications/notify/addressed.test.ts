@@ -136,6 +136,12 @@ it("sends a team-only reply only to a webhook that asks for it, and a mention to
     "comment.assigned": { commentId: note.id, assigneeId: anaId, assigneeName: "Ana", actorName: "Owner" },
   });
   expect(asking.events()).toMatchObject([{ type: "comment.internal", data: { mentions: [anaId] } }]);
+
+  // The team's own threads go to every webhook, and so do their replies.
+  await say("Agreed", { parentId: (await say("Ours")).id, internal: true });
+  await expect
+    .poll(() => usual.events().find(({ data }) => data.text === "Agreed"))
+    .toMatchObject({ type: "comment.created", data: { internal: true } });
 });
 
 it("exports a member's mentions and assignments, and unassigns them when they go", async () => {

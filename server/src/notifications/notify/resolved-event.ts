@@ -121,9 +121,10 @@ export function libraryUrlOf(publicUrl: string, { video, comment }: ResolvedEven
 export function toPayload(publicUrl: string, resolved: ResolvedEvent): Payload {
   const { event, video, link, comment, root, verdict, version } = resolved;
   const url = libraryUrlOf(publicUrl, resolved);
+  // A program that was written for `comment.created` may pass a reply in a client's thread on to that client.
+  const isAside = comment?.internal && (resolved.root?.linkId || resolved.root?.shownToAll);
   return {
-    // A program that was written for `comment.created` may pass it on to a client.
-    type: event.type === "comment.created" && comment?.internal ? "comment.internal" : event.type,
+    type: event.type === "comment.created" && isAside ? "comment.internal" : event.type,
     timestamp: new Date(event.at).toISOString(),
     data: {
       ...{ teamId: video.teamId, videoId: video.id, videoTitle: video.title, version, url },
@@ -134,6 +135,7 @@ export function toPayload(publicUrl: string, resolved: ResolvedEvent): Payload {
         authorName: comment.authorName,
         authorEmail: comment.authorEmail,
         isGuest: comment.guestHash !== null,
+        internal: comment.internal === 1,
         text: comment.text,
         timestampSeconds: comment.timestampSeconds,
         general: comment.general === 1,

@@ -5,7 +5,7 @@ import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
-type Root = Pick<CommentRow, "id" | "linkId" | "shownToAll">;
+export type Root = Pick<CommentRow, "id" | "linkId" | "shownToAll">;
 
 function audienceOf(comment: CommentRow, root: Root): { table: "videos" | "links"; id: string | null } {
   return root.shownToAll && (comment.id === root.id || !comment.linkId)

@@ -2,7 +2,7 @@ import type { TeamComment } from "@reelpass/shared/comments";
 import { inBatches } from "../../platform/db/in-batches.ts";
 import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
-import { recordChanges } from "./audiences.ts";
+import { type Root, recordChanges } from "./audiences.ts";
 import { attachmentsOf, replaceAttachments } from "./comment-attachments.ts";
 
 export const ERASED = { deleted: 1, text: "", drawing: null, mentions: null, attachments: null } as const;
@@ -47,8 +47,12 @@ export function toTeamComment({
 }
 
 /** Sends a comment to the team's devices. `memberId` is set for a member who wrote it as a guest. */
-export function publishComment(change: TeamChange, row: CommentRow, memberId?: string): void {
+export function publishComment(change: TeamChange, row: CommentRow, root: Root, memberId?: string): void {
   change.publish({ kind: row.internal ? "internalReply" : "comment", ...toTeamComment(row), memberId });
+  // An older extension knows only `comment`. It can show the reply truthfully while the whole thread is the team's.
+  if (row.internal && !root.linkId) {
+    change.publish({ kind: "comment", ...toTeamComment(root.shownToAll ? { ...row, ...ERASED } : row) });
+  }
 }
 
 export function findComment(sql: Sql, id: string): Promise<CommentRow | undefined> {
@@ -87,6 +91,7 @@ export async function updateComments(
       .where("id", "in", rootIds)
       .execute();
     const rootsById = new Map(roots.map((root) => [root.id, root]));
+    const rootOf = (row: CommentRow) => rootsById.get(row.parentId ?? row.id) ?? row;
     await sql
       .updateTable("comments")
       .set((column) => ({ ...changes, version: column("version", "+", 1) }))
@@ -99,10 +104,10 @@ export async function updateComments(
     }
     await recordChanges(
       change,
-      batch.filter(changesForGuests).map((row) => [row, rootsById.get(row.parentId ?? row.id) ?? row]),
+      batch.filter(changesForGuests).map((row) => [row, rootOf(row)]),
     );
     for (const row of batch) {
-      publishComment(change, { ...row, ...changes, version: row.version + 1 });
+      publishComment(change, { ...row, ...changes, version: row.version + 1 }, rootOf(row));
     }
   }
 }
@@ -114,12 +119,16 @@ export async function updateComment(
 ): Promise<CommentRow> {
   await updateComments(change, [before], changes);
   const after = { ...before, ...changes, version: before.version + 1 };
-  if (after.shownToAll && !before.shownToAll) {
-    const thread = [after, ...(await findComments(change.sql, { parentId: after.id }))];
+  if (after.shownToAll !== before.shownToAll) {
+    const replies = await findComments(change.sql, { parentId: after.id });
+    const revealed = after.shownToAll ? [after, ...replies] : [];
     await recordChanges(
       change,
-      thread.map((row) => [row, after]),
+      revealed.map((row) => [row, after]),
     );
+    for (const reply of replies.filter(({ internal }) => internal)) {
+      publishComment(change, reply, after);
+    }
   }
   return after;
 }

@@ -77,13 +77,16 @@ export function copyForward(
     }
     for (const copy of copies) {
       present.set(copy.id, copy);
-      publishComment(change, copy);
+    }
+    const rootOf = (copy: CommentRow) => present.get(copy.parentId ?? copy.id) ?? copy;
+    for (const copy of copies) {
+      publishComment(change, copy, rootOf(copy));
     }
     await recordNumbers(sql, copies);
     await holdAttachments(sql, copies);
     await recordChanges(
       change,
-      copies.map((copy) => [copy, present.get(copy.parentId ?? copy.id) ?? copy]),
+      copies.map((copy) => [copy, rootOf(copy)]),
     );
     // An older extension stores this result, and would show a team-only reply as an ordinary one.
     return copies.filter(({ internal }) => !internal).map(toTeamComment);

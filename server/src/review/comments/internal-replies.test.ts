@@ -232,6 +232,22 @@ it("reaches devices as a kind of fact that older ones ignore, and goes with its 
   ).toEqual([]);
 });
 
+it("gives older devices a reply in the team's own thread, until the thread is shown to guests", async () => {
+  const server = await testServer(FLAGS);
+  const team = teamOn(server.owner, await server.owner.addVideo());
+  const device = syncClient(server.url, server.owner);
+  await device.followFacts();
+  const thread = await team.post("Ours");
+  const { id } = await team.post("SECRET", { parentId: thread.id, internal: true });
+  const texts = () => ["comment", "internalReply"].map((kind) => device.fact(kind, id)?.text);
+  await expect.poll(texts).toEqual(["SECRET", "SECRET"]);
+  await team.edit(thread, { shownToAll: true });
+  await expect.poll(texts).toEqual(["", "SECRET"]);
+  expect(device.fact("comment", id).deleted).toBe(true);
+  await team.edit(thread, { shownToAll: false });
+  await expect.poll(texts).toEqual(["SECRET", "SECRET"]);
+});
+
 it("refuses what would leave its author wrong about who reads it", async () => {
   const server = await testServer(FLAGS);
   const link = await server.owner.addLink();

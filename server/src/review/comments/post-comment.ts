@@ -138,7 +138,7 @@ export async function postComment(
   await sql.insertInto("comments").values(row).execute();
   await recordNumbers(sql, [row]);
   await holdAttachments(sql, [row]);
-  publishComment(change, row, memberId);
+  publishComment(change, row, root ?? row, memberId);
   change.record({ type: "comment.created", videoId, commentId: id, actorId: author.authorId ?? memberId });
   // A reply brings a deleted comment back into view, as the empty head of its thread.
   const shown = root?.deleted && !internal ? [root, row] : [row];
