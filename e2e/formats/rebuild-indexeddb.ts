@@ -4,6 +4,9 @@ import { IDBFactory } from "fake-indexeddb";
 export async function rebuild(text) {
   const { version, stores } = JSON.parse(text, (_, value) => {
     const bytes = value?.base64 && new Uint8Array(Buffer.from(value.base64, "base64"));
+    if (value?.isBuffer) {
+      return bytes.buffer;
+    }
     return bytes ? (value.type ? new Blob([bytes], value) : bytes) : value;
   });
   const indexedDB = new IDBFactory();

@@ -34,7 +34,7 @@ async function open(name) {
   return { server, client, teamId, shown, idOf, get, read };
 }
 
-describe.each(["release-0.2.0", "schema-9", "schema-10", "schema-13"])("%s", (name) => {
+describe.each(["release-0.2.0", "schema-9", "schema-10", "schema-13", "schema-15"])("%s", (name) => {
   it("opens with every link showing what it showed, and with its comments, captions and webhook", async () => {
     const { client, teamId, shown, get } = await open(name);
     expect(await readShown(client, teamId)).toEqual(shown);
@@ -71,7 +71,9 @@ describe.each(["release-0.2.0", "schema-9", "schema-10", "schema-13"])("%s", (na
     // The device had the guest's thread before it was numbered.
     await expect
       .poll(async () =>
-        (await device.db.comments.toArray()).map(({ series, number }) => series + number).sort(),
+        (await device.db.comments.toArray())
+          .flatMap(({ parentId, series, number }) => (parentId ? [] : series + number))
+          .sort(),
       )
       .toEqual(["A1", "T1"]);
     const next = { authorName: "Guest", text: "Next", timestampSeconds: 2 };
@@ -101,4 +103,20 @@ it("keeps a sample's project with its video, and still applies its link rule", a
   await expect(client.shareLinks.create({ videoId: idOf("Film 2") })).rejects.toThrow(
     "a password or an audience",
   );
+});
+
+it("keeps a sample's team-only reply, assignee and files, and sends the file that waits on its device", async () => {
+  const { server, client, idOf, read } = await open("schema-15");
+  const device = await loadEngine(await rebuild(await read("indexeddb.json")));
+  await device.updateSession({ serverUrl: server.url });
+  onTestFinished(device.keepInSync());
+  device.keepSendingComments();
+  await expect.poll(device.readSyncState).toMatchObject({ kind: "synced" });
+  const videoId = idOf("Film 2");
+  const [unsent, louder] = await client.comments.list({ videoId });
+  const [reply] = louder.replies;
+  expect(reply).toMatchObject({ internal: true, mentions: [louder.assigneeId] });
+  const textOf = async ({ id: commentId, attachments: [{ id: attachmentId }] }) =>
+    new Response(await client.comments.getAttachment({ videoId, commentId, attachmentId })).text();
+  expect([await textOf(reply), await textOf(unsent)]).toEqual(["+3 dB", "Warmer"]);
 });

@@ -29,12 +29,29 @@ async function fillServer(server, owner) {
     content: "WEBVTT\n\n00:01.000 --> 00:02.000\nHello\n",
   });
   const grant = await server.askGrant(newest.token, LINK_PASSWORD);
-  await client.comments.createForShareGrant({
+  const { id: parentId } = await client.comments.createForShareGrant({
     ...grant,
     authorName: "Guest",
     text: "Louder",
     timestampSeconds: 1,
   });
+  if (features.includes("attachments")) {
+    const { id } = await client.comments.uploadAttachment({
+      videoId,
+      name: "mix.txt",
+      content: new Blob(["+3 dB"]),
+    });
+    const path = `/videos/${videoId}/comments`;
+    const people = [owner.user.id];
+    await owner.call("POST", path, {
+      text: "@Owner",
+      parentId,
+      internal: true,
+      mentions: people,
+      attachmentIds: [id],
+    });
+    await owner.call("PATCH", `${path}/${parentId}`, { assigneeId: owner.user.id });
+  }
   await owner.call("POST", `/teams/${teamId}/webhooks`, {
     url: "http://127.0.0.1:9/hook",
     events: ["link.locked"],
@@ -98,6 +115,11 @@ async function workOffline({ home: library, line }, features) {
   await library.getByRole("dialog").getByRole("button", { name: "Spare" }).click();
   await library.getByRole("button", { name: "Add version" }).click();
   await library.getByRole("link", { name: "Film 2" }).click();
+  if (features.includes("attachments")) {
+    const file = { name: "look.txt", mimeType: "text/plain", buffer: Buffer.from("Warmer") };
+    await library.locator(".composer input[type=file]").setInputFiles(file);
+    await expect(library.getByText("look.txt")).toBeVisible();
+  }
   await library.getByRole("textbox", { name: "Comment", exact: true }).fill("Unsent");
   await library.keyboard.press("Enter");
   await expect(library.getByRole("article")).toHaveCount(2);
@@ -121,9 +143,12 @@ async function dumpIndexedDb() {
     }
     stores.push({ name, keyPath: store.keyPath, autoIncrement: store.autoIncrement, indexes, rows });
   }
-  return JSON.stringify({ version: database.version, stores }, (_, value) =>
-    value instanceof Uint8Array ? { base64: toBase64(value) } : value,
-  );
+  return JSON.stringify({ version: database.version, stores }, (_, value) => {
+    if (value instanceof ArrayBuffer) {
+      return { base64: toBase64(new Uint8Array(value)), isBuffer: true };
+    }
+    return value instanceof Uint8Array ? { base64: toBase64(value) } : value;
+  });
 }
 
 test("makes a sample of the stored formats", async ({ server, owner, newDevice }) => {
