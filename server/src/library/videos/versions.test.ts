@@ -161,8 +161,10 @@ it("reaches only what a link shows now, on every route that takes a grant", asyn
     for (const { method, path } of routes) {
       const address = path.replace(/:(\w+)/g, (_, name) => ({ linkId, videoId, commentId })[name] ?? "en");
       const hasBody = method !== "GET" && method !== "DELETE";
+      // An upload's body is its file, so its fields are in the query.
+      const query = path === "/grant/attachments" ? `?name=note.json&videoId=${videoId}` : "";
       const answer = hasBody
-        ? await ask(method, address, { ...NOTE, verdict: "approved", fraction: 1, videoId })
+        ? await ask(method, address + query, { ...NOTE, verdict: "approved", fraction: 1, videoId })
         : await ask(method, `${address}?videoId=${videoId}`);
       found[`${method} ${path}`] = answer.status;
     }
@@ -183,6 +185,7 @@ it("reaches only what a link shows now, on every route that takes a grant", asyn
     expect(await statuses(through, shown)).toMatchObject({
       "GET /grant/video": 200,
       "POST /grant/comments": 200,
+      "POST /grant/attachments": 200,
       "GET /media/:linkId/video": 200,
       "GET /media/:linkId/videos/:videoId/download": 200,
     });
