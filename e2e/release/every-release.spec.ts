@@ -50,7 +50,7 @@ for (const version of Object.keys(RELEASES)) {
     const upgraded = await old.library();
     await upgraded.getByRole("link", { name: "Launch cut" }).click();
     await thread(upgraded).getByText("Too dark").click();
-    await expect(thread(upgraded)).toContainText(/Between us.*Team only/);
+    await expect(thread(upgraded)).toContainText(/Team only.*Between us/);
   });
 
   mailTest(
