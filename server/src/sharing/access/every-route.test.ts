@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { apiRoutes } from "../../app/routes.ts";
 import { syncClient } from "../../testing/sync-client.ts";
-import { dumpTables } from "../../testing/table-dump.ts";
+import { tableDumper } from "../../testing/table-dump.ts";
 import { ACCOUNT_PASSWORD, clipPath, testServer } from "../../testing/test-server.ts";
 import { tusAs } from "../../testing/tus.ts";
 
@@ -159,13 +159,15 @@ it("lets no route write anything without its credentials", async () => {
     return response.status;
   }
 
+  // PostgreSQL keeps the rate limiter's counts in a table.
+  const dump = await tableDumper(server.sql, ["limits"]);
+
   async function everythingStored() {
     const media = join(server.data, "media");
     const files = await Promise.all(
       (await readdir(media)).sort().map(async (name) => [name, (await stat(join(media, name))).size]),
     );
-    // PostgreSQL keeps the rate limiter's counts in a table.
-    return JSON.stringify([files, await dumpTables(server.sql, ["limits"])]);
+    return JSON.stringify([files, await dump()]);
   }
 
   async function routesThatWrite(routes, token) {
