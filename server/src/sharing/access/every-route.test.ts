@@ -97,7 +97,8 @@ it("gives nothing about a protected video on any route without its grant, and co
   }
 });
 
-it("lets no route write anything without its credentials", async () => {
+// Reads the whole database after each of some 1,500 requests.
+it("lets no route write anything without its credentials", { timeout: 180_000 }, async () => {
   const server = await testServer({ "sign-in-limit": "1000", ffmpeg: "no-such-program" });
   const { owner, url, running } = server;
   const link = await protectedVideo(server);
