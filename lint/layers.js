@@ -49,7 +49,7 @@ export const PARTS = {
     uses: [],
     layers: {
       routes: "routes",
-      rules: ". markers sharing",
+      rules: ". markers sharing rounds",
     },
   },
 };

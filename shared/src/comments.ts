@@ -77,13 +77,25 @@ export const teamCommentInput = newComment.extend({
   mentions: mentions.optional(),
   assigneeId: textField(1, 100).nullish().describe("The member who is to deal with the thread"),
 });
-export const guestEditInput = bodyOf({ text });
+export const guestEditInput = bodyOf({
+  text: text.optional(),
+  resolved: switchField.optional().describe("Marks the guest's own thread as done, or reopens it"),
+});
 export const teamEditInput = bodyOf({
   text: text.optional(),
   resolved: switchField.optional(),
   shownToAll: switchField.optional(),
   mentions: mentions.optional(),
   assigneeId: textField(1, 100).nullish().describe("Null takes the assignment back"),
+  place: z
+    .object({
+      videoId: idField,
+      timestampSeconds: seconds
+        .nullish()
+        .describe("Null if it was cut out. Absent leaves it to the matcher again"),
+    })
+    .optional()
+    .describe("Places a thread on a later version by hand"),
 });
 /** Viewing is tracked in this many equal parts of a video. */
 export const WATCHED_PARTS = 100;
@@ -153,6 +165,10 @@ export const teamComment = comment.omit({ isMine: true }).extend({
   internal: z.boolean().optional().describe("A reply that no guest ever gets"),
   mentions: z.array(z.string()).optional(),
   assigneeId: z.string().optional(),
+  places: z
+    .record(z.string(), z.number().nullable())
+    .optional()
+    .describe("The times that members chose for a thread, by later version's id. Null means cut out"),
 });
 
 /** Formats an author's name, with their verified email address if they have one. */

@@ -3,6 +3,7 @@ import type { MediaState } from "./api.ts";
 import type { TeamComment, Verdict } from "./comments.ts";
 import type { LinkPolicy, RuleName } from "./link-policy.ts";
 import type { Role } from "./roles.ts";
+import type { CutMap } from "./rounds/cut-map.ts";
 import type { TeamMember } from "./team-members.ts";
 
 interface RecordFact {
@@ -77,6 +78,8 @@ export type Fact =
   | { kind: "retention"; id: string; removeAt: number | null }
   /** The team's defaults and rules for links. Its id is the team's. */
   | ({ kind: "linkPolicy"; id: string } & LinkPolicy)
+  /** Where the parts of `fromVideoId` are in `videoId`. Its id is the two ids, joined by a dot in that order. */
+  | ({ kind: "cutMap"; id: string; fromVideoId: string; videoId: string } & CutMap)
   | { kind: "lock"; id: string; lockedUntil: number | null }
   | ({
       kind: "media";

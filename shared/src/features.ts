@@ -28,6 +28,7 @@ export const FEATURES = [
   "generalComments",
   "assignments",
   "attachments",
+  "earlierComments",
 ] as const;
 
 /** A feature's name. `mail`, `audience` and `sso` are listed only once the operator has set them up. */

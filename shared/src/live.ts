@@ -15,6 +15,8 @@ export type LiveMessage =
   | { type: "videos"; videos: ShownVideo[] }
   /** Replaces every `videos` after the first, on a socket that was opened with `videoChanges=true`. */
   | ({ type: "videoChanges" } & VideoChanges)
+  /** The earlier threads or the map have changed, so the page asks again. Only on a socket opened with `earlier=true`. */
+  | { type: "earlier" }
   /** The link no longer shows the video that the socket was opened for. */
   | { type: "notShown" }
   | { type: "heartbeat" };

@@ -9,6 +9,7 @@ import { LIBRARY_ROUTES } from "./library.ts";
 import { LINK_POLICY_ROUTES } from "./link-policy.ts";
 import { NOTIFICATION_ROUTES } from "./notifications.ts";
 import { PLAYBACK_ROUTES } from "./playback.ts";
+import { ROUND_ROUTES } from "./rounds.ts";
 import { SHARING_ROUTES } from "./sharing.ts";
 import { TEAM_ROUTES } from "./teams.ts";
 
@@ -21,6 +22,7 @@ export const ROUTES = {
   ...PLAYBACK_ROUTES,
   ...COMMENT_ROUTES,
   ...ATTACHMENT_ROUTES,
+  ...ROUND_ROUTES,
   ...NOTIFICATION_ROUTES,
   ...DOCTOR_ROUTES,
 };

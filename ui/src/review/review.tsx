@@ -1,5 +1,6 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
+import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { useOverlayRoot } from "../kit/use-overlay-root.ts";
 import { englishOr } from "../messages/formats.ts";
@@ -35,6 +36,8 @@ interface ReviewProps {
   reviewer: Reviewer | undefined;
   /** Absent while they load. */
   threads: Thread<ShownComment>[] | undefined;
+  /** The map from the version before, and that version's number. Absent on a first version. */
+  changes?: { map: CutMap; since: number };
   /** Kept by the page, whose report and exports obey it too. */
   filter: CommentFilter;
   onFilter(filter: CommentFilter): void;

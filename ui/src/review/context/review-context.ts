@@ -1,4 +1,6 @@
 import type { Comment, CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comments";
+import type { EarlierFields } from "@reelpass/shared/rounds/earlier-threads";
+import type { Moment } from "@reelpass/shared/rounds/place";
 import type { TeamMember } from "@reelpass/shared/team-members";
 import { createContext, type ReactNode, useContext } from "react";
 import type { Clock } from "../../player/clock.ts";
@@ -17,6 +19,8 @@ export interface ShownComment extends Comment, Partial<TeamFields> {
   isNew?: boolean;
   /** The name of the link that a guest wrote through. Absent once that link is deleted. */
   linkName?: string;
+  /** Set on a thread from an earlier version, whose own time, range and drawing are then those of its place. */
+  earlier?: EarlierFields & { written: Moment };
 }
 
 /** The comment actions on offer. They are sent with a grant on the share page, and through the outbox in the library. */
@@ -41,6 +45,10 @@ export interface Reviewer {
   userId?: string;
   /** Who can be mentioned or assigned. Absent for a guest, and where the server is too old. */
   members?: TeamMember[];
+  /** Places an earlier thread on this version: at a time, as cut out (null), or as matched (undefined). */
+  place?(thread: Comment, seconds: number | null | undefined): Promise<unknown>;
+  /** Gives a URL that an `<img>` can show for an earlier thread's frame. */
+  loadStill?(thread: ShownComment): Promise<string>;
   /** The address of a moment, where the page has one to give. */
   linkTo?(seconds: number): string;
 }
