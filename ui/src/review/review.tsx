@@ -7,7 +7,8 @@ import { englishOr } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
 import { createClock } from "../player/clock.ts";
 import type { OpenMedia } from "../player/playable.ts";
-import { createTransport } from "../player/transport.ts";
+import { readFrame } from "../player/read-frame.ts";
+import { createTransport, type Transport } from "../player/transport.ts";
 import { UploadProgress } from "../player/upload-progress.tsx";
 import { useCaptions } from "../player/use-captions.ts";
 import { useTimeFormat } from "../player/use-time-format.ts";
@@ -55,6 +56,8 @@ interface ReviewProps {
   audienceNote?: ReactNode;
   /** Shown above the comments, and scrolls with them. */
   intro?: ReactNode;
+  /** Replaces the list and the comment box. `select` goes to a thread in the player. */
+  panel?(player: { select(thread: Thread): void; selectedId?: string; transport?: Transport }): ReactNode;
   /** Shown above the comment box. */
   children?: ReactNode;
 }
@@ -78,8 +81,16 @@ export function Review(props: ReviewProps) {
     [source, frameClock],
   );
   const context = useMemo(
-    () => reviewer && { ...reviewer, clock, isGuest, audienceNote },
-    [reviewer, clock, isGuest, audienceNote],
+    () =>
+      reviewer && {
+        ...reviewer,
+        ...{ clock, isGuest, audienceNote, aspect },
+        pauseOnFrame: transport?.pauseOnFrame,
+        readFrame:
+          source?.openCopy &&
+          ((seconds: number, signal: AbortSignal) => readFrame(source, clock, seconds, signal)),
+      },
+    [reviewer, clock, isGuest, audienceNote, aspect, source, transport],
   );
   const drafting = useComposer(reviewer?.draftKey ?? "", source?.media, frameClock, duration);
   const { dispatch } = drafting;
@@ -118,8 +129,9 @@ export function Review(props: ReviewProps) {
     }
   }
 
+  const panel = reviewer && props.panel?.({ select, selectedId, transport });
   // In full screen only the player is drawn, so the composer moves into it.
-  const composer = reviewer?.post && (
+  const composer = reviewer?.post && !panel && (
     <Composer
       composer={drafting}
       textarea={textarea}
@@ -167,7 +179,11 @@ export function Review(props: ReviewProps) {
           )}
           {!reviewer && <div className="stack review-intro">{intro}</div>}
         </div>
-        {reviewer ? (
+        {panel ? (
+          <section className="review-side has-panel" aria-label={words.comments.title}>
+            {panel}
+          </section>
+        ) : reviewer ? (
           <SidePanel
             key={draftsMoved}
             revealCount={revealCount}

@@ -36,6 +36,8 @@ export interface Reviewer {
   /** Deletes everything that the guest who wrote this comment has written. */
   removeAllByGuest?(comment: Comment): Promise<unknown>;
   canModerate?: boolean;
+  /** Lets a guest tick and reopen the threads that they started. */
+  canTickOwn?: boolean;
   canDeleteAny?: boolean;
   /** These three are false where the server is too old for them. */
   canReplyInternally?: boolean;
@@ -58,6 +60,12 @@ interface ReviewScope extends Reviewer {
   isGuest?: boolean;
   /** Says who will read a new comment. */
   audienceNote?: ReactNode;
+  /** The picture's width over its height. */
+  aspect?: number;
+  /** Copies this version's frame at a time. Absent for an embed, and while there is nothing to play. */
+  readFrame?(seconds: number, signal: AbortSignal): Promise<HTMLCanvasElement>;
+  /** Stops on the frame that is showing, and gives its time. Absent while there is nothing to play. */
+  pauseOnFrame?(): number;
 }
 
 export const ReviewContext = createContext<ReviewScope | undefined>(undefined);

@@ -1,0 +1,40 @@
+import type { Clock } from "./clock.ts";
+import { drawFrame } from "./draw-frame.ts";
+import type { OpenMedia } from "./playable.ts";
+import { waitForFrame } from "./wait-for-frame.ts";
+
+const LONGEST_SIDE = 1280;
+
+function copyOf(video: HTMLVideoElement): HTMLCanvasElement {
+  const { videoWidth, videoHeight } = video;
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(videoWidth, videoHeight));
+  return drawFrame(video, { width: videoWidth * scale, height: videoHeight * scale }, null);
+}
+
+/**
+ * Copies the frame at a time to a canvas, for showing only: its pixels may not be readable. The player is usually on
+ * its way to that frame, which then costs no second download. Otherwise a hidden video loads it.
+ */
+export async function readFrame(source: OpenMedia, clock: Clock, seconds: number, signal: AbortSignal) {
+  const video = source.element as HTMLVideoElement;
+  const target = clock.target(seconds);
+  const isThere = () => video.paused && Math.abs(video.currentTime - target) < clock.frameSeconds / 2;
+  // Lets a seek that the same render asks for begin.
+  await Promise.resolve();
+  if (isThere() && (video.seeking || video.readyState < video.HAVE_CURRENT_DATA)) {
+    await waitForFrame(source, signal);
+  }
+  signal.throwIfAborted();
+  if (isThere()) {
+    return copyOf(video);
+  }
+  const hidden = source.openCopy?.(target);
+  if (!hidden) {
+    throw new Error("An embed's frames cannot be read");
+  }
+  try {
+    return copyOf(await waitForFrame(hidden, signal));
+  } finally {
+    hidden.close();
+  }
+}
