@@ -16,7 +16,7 @@ it("sends many ticks and their undoing in order, over a line that breaks, and re
   // After the device, so that this is its own copy of the module.
   const { enqueueForEach } = await import("../../client/src/store/edit-comments.ts");
   const mark = (some, resolved) =>
-    enqueueForEach(owner.teamId, videoId, some, { type: "edit", edit: { resolved }, at: 1 });
+    enqueueForEach({ teamId: owner.teamId, id: videoId }, some, { type: "edit", edit: { resolved }, at: 1 });
   device.keepSendingComments();
   await device.settled();
 

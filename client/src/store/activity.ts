@@ -6,7 +6,7 @@ import { videoPlace } from "@reelpass/shared/paths";
 import { Dexie } from "dexie";
 import { type Activity, db, type ReadMark } from "./database.ts";
 import { commentIdOf, readLabelledComment, type SignedActivity, signActivity } from "./sign-activity.ts";
-import { readTeamUnread } from "./unread.ts";
+import { readTeamUnread, readVideoUnread } from "./unread.ts";
 
 /** Advances a video's read mark, never backwards, and clears what it covers. Call it inside a transaction. */
 export async function moveReadMark(mark: ReadMark): Promise<void> {
@@ -21,14 +21,21 @@ export async function moveReadMark(mark: ReadMark): Promise<void> {
     .delete();
 }
 
-/** Clears these videos' unread marks, here at once and on the person's other devices when this one is online. */
-export function markRead(videoIds: string[]): Promise<void> {
+/** Marks these items as read, and with them whatever is older on their videos. */
+export function markReadUpTo(items: Activity[]): Promise<void> {
+  const inOrder = items.toSorted((first, second) => first.at - second.at);
   return db.transaction("rw", db.unread, db.readMarks, async () => {
-    const unread = await db.unread.where("videoId").anyOf(videoIds).sortBy("at");
-    for (const { videoId, teamId, at } of new Map(unread.map((item) => [item.videoId, item])).values()) {
+    for (const { videoId, teamId, at } of new Map(inOrder.map((item) => [item.videoId, item])).values()) {
       await moveReadMark({ videoId, teamId, upTo: at, isUnsent: 1 });
     }
   });
+}
+
+/** Clears these videos' unread marks, here at once and on the person's other devices when this one is online. */
+export function markRead(videoIds: string[]): Promise<void> {
+  return db.transaction("rw", db.unread, db.readMarks, async () =>
+    markReadUpTo(await readVideoUnread(videoIds)),
+  );
 }
 
 export interface DescribedActivity extends Activity {

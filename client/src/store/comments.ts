@@ -1,11 +1,24 @@
 // Comments are the server's facts. This device's changes wait in their own outbox, and are applied on reading.
 
-import { type TeamComment, teamCommentInput, teamEditInput } from "@reelpass/shared/comments";
+import {
+  type CommentEdit,
+  type TeamComment,
+  teamCommentInput,
+  teamEditInput,
+} from "@reelpass/shared/comments";
 import { parseInput } from "@reelpass/shared/fields";
 import { type CommentChange, db, type Session, type WaitingComment } from "./database.ts";
 import { toWaitingFiles } from "./waiting-files.ts";
 
 export type LocalComment = Omit<TeamComment, "version"> & { isWaiting?: boolean };
+
+function withPlace(
+  places: TeamComment["places"],
+  { videoId, timestampSeconds }: NonNullable<CommentEdit["place"]>,
+) {
+  const { [videoId]: _replaced, ...others } = places ?? {};
+  return timestampSeconds === undefined ? others : { ...others, [videoId]: timestampSeconds };
+}
 
 function afterChange(
   before: LocalComment | undefined,
@@ -34,9 +47,10 @@ function afterChange(
     };
   }
   if (change.type === "edit") {
-    const { assigneeId = before?.assigneeId, ...edit } = change.edit;
+    const { assigneeId = before?.assigneeId, place, ...edit } = change.edit;
     const editedAt = edit.text ? change.at : (before?.editedAt ?? null);
-    return before && { ...before, ...edit, assigneeId: assigneeId ?? undefined, editedAt };
+    const placed = place && { places: withPlace(before?.places, place) };
+    return before && { ...before, ...edit, ...placed, assigneeId: assigneeId ?? undefined, editedAt };
   }
   return before && { ...before, deleted: true, text: "", drawing: null, attachments: undefined };
 }
@@ -77,12 +91,6 @@ export async function* readTeamComments(teamId: string, session: Session): Async
   }
 }
 
-/** Whether a request to copy unresolved comments to this version is still in the outbox. */
-export async function isCopyForwardWaiting(videoId: string): Promise<boolean> {
-  const waiting = await db.commentOutbox.where({ videoId }).toArray();
-  return waiting.some(({ change }) => change.type === "copyForward");
-}
-
 function describe(change: CommentChange): string {
   if (change.type === "post") {
     return `Comment “${parseInput(teamCommentInput, change.comment).text}”`;
@@ -93,8 +101,14 @@ function describe(change: CommentChange): string {
   if (change.type === "deleteAllByGuest") {
     return "Delete all of a guest's comments";
   }
-  const text = change.type === "edit" && parseInput(teamEditInput, change.edit).text;
-  return text ? `Reword a comment to “${text}”` : `${change.type === "edit" ? "Change" : "Delete"} a comment`;
+  if (change.type === "delete") {
+    return "Delete a comment";
+  }
+  const { text, place } = parseInput(teamEditInput, change.edit);
+  if (text) {
+    return `Reword a comment to “${text}”`;
+  }
+  return place ? "Place a comment on a later version" : "Change a comment";
 }
 
 /** Validates a change and adds it to the outbox. The description holds the whole text, in case the server refuses it. */

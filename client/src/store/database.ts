@@ -15,6 +15,7 @@ import type {
   ProjectRecord,
   VideoRecord,
 } from "@reelpass/shared/records";
+import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import type { TeamMember } from "@reelpass/shared/team-members";
 import { Dexie, type EntityTable, type Table } from "dexie";
 import { scoped } from "../platform.ts";
@@ -138,6 +139,7 @@ export type CommentChange =
   | { type: "edit"; edit: CommentEdit; at: number }
   | { type: "delete" }
   | { type: "deleteAllByGuest" }
+  /** Only earlier releases queue this. */
   | { type: "copyForward"; fromVideoId: string };
 
 /** A file for a comment that the server does not have yet. Its id names its bytes in `fileBytes`. */
@@ -151,6 +153,16 @@ export interface WaitingComment {
   change: CommentChange;
   files?: WaitingFile[];
   description: string;
+}
+
+export interface StoredCutMap extends CutMap {
+  /** The two videos' ids, joined by a dot. */
+  id: string;
+  teamId: string;
+  fromVideoId: string;
+  videoId: string;
+  /** Whether it came in answer to a request, and not as a fact. */
+  isAnswer?: boolean;
 }
 
 /** Something that someone else did, or that happened to a video. */
@@ -229,6 +241,7 @@ export const db = new Dexie(scoped("reelpass"), {
   /** Bytes and not Blobs, which a private WebKit window refuses. */
   fileBytes: EntityTable<{ id: string; bytes: ArrayBuffer }, "id">;
   verdicts: EntityTable<FactOf<"verdict"> & { teamId: string }, "id">;
+  cutMaps: EntityTable<StoredCutMap, "id">;
   activity: EntityTable<Activity, "id">;
   /** The part of the activity that is newer than its video's read mark. */
   unread: EntityTable<Activity, "id">;
@@ -301,6 +314,11 @@ db.version(6)
   .upgrade((transaction) =>
     transaction.table("teams").toCollection().modify({ mayLackInternalReplies: true }),
   );
+
+// The rows are rebuilt for the links' `earlierComments`. A map that an earlier release ignored is requested when needed.
+db.version(7)
+  .stores({ cutMaps: "id, teamId, videoId, fromVideoId" })
+  .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
 
 type SomeValue = { value: object | null };
 

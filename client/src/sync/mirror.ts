@@ -11,6 +11,7 @@ import { tableOf } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
 import { serverNow } from "../store/session.ts";
 import { listUnsent } from "../store/unsent-videos.ts";
+import { forgetCutMaps, mirrorCutMaps } from "./mirror-cut-maps.ts";
 import { mirrorLinkPolicy, reportHeld } from "./mirror-link-policy.ts";
 import { forgetReviews, inferFirstViews, mirrorReviews } from "./mirror-reviews.ts";
 import { reportLost } from "./report-lost.ts";
@@ -54,7 +55,7 @@ function rowKeyOf(fact: Fact, document: TeamDocument): [TableName, string] | und
       return [table ?? "links", fact.target];
     }
     default:
-      // Stored by mirrorReviews or mirrorLinkPolicy, or from a newer server.
+      // Stored by mirrorReviews, mirrorCutMaps or mirrorLinkPolicy, or from a newer server.
       return undefined;
   }
 }
@@ -88,6 +89,7 @@ async function forgetVideos(videoIds: string[]): Promise<void> {
   }
   await db.transfers.bulkDelete(videoIds);
   await db.posters.bulkDelete(videoIds);
+  await forgetCutMaps(videoIds);
   await Promise.all(videoIds.map((videoId) => forgetReviews({ videoId })));
 }
 
@@ -170,6 +172,7 @@ export function checkpoint(
       team.newsSince = await serverNow();
       await db.teams.update(teamId, { newsSince: team.newsSince, clientId: newClientId() });
       await forgetReviews({ teamId });
+      await db.cutMaps.where({ teamId }).delete();
     }
     const firstViews = await inferFirstViews(teamId, pending.facts);
     for (const table of ROW_TABLES) {
@@ -186,6 +189,7 @@ export function checkpoint(
     await mirrorLinkPolicy(teamId, pending.facts, Boolean(startsOver));
     await reportHeld(teamId, pending.refusal ? [] : pending.settled, pending.facts);
     await mirrorReviews(team, pending.facts, firstViews);
+    await mirrorCutMaps(teamId, pending.facts);
     if (pending.members) {
       await db.teams.update(teamId, { members: pending.members });
     }

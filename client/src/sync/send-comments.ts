@@ -46,9 +46,9 @@ async function send(
 async function readNext(): Promise<WaitingComment | undefined> {
   for (const waiting of await db.commentOutbox.toArray()) {
     const { teamId, videoId, change } = waiting;
-    // A copy also needs the server to know that its two videos are versions of one another.
+    // A copy or a place also needs the server to know that its two videos are versions of one another.
     const unsent =
-      change.type === "copyForward"
+      change.type === "copyForward" || (change.type === "edit" && change.edit.place)
         ? (await db.outbox.where({ teamId }).count()) > 0
         : (await db.videos.get([teamId, videoId]))?.waiting.includes("creation");
     if ((await db.teams.get(teamId))?.connection === "online" && !unsent) {

@@ -1,14 +1,10 @@
-import { enqueueComment, isCopyForwardWaiting, readComments } from "@reelpass/client/store/comments.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { unstackVideo } from "@reelpass/client/store/stacks.ts";
 import { removeVideo } from "@reelpass/client/store/videos.ts";
-import { formatCount, quoted } from "@reelpass/shared/format";
-import { useLiveQuery } from "dexie-react-hooks";
+import { quoted } from "@reelpass/shared/format";
 import { useState } from "react";
-import { Button } from "../kit/button.tsx";
 import { FormDialog } from "../kit/dialog.tsx";
-import { useAction } from "../kit/use-action.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { moveToTrash } from "./move-to-trash.ts";
@@ -80,44 +76,5 @@ export function RemoveVersionDialog({ video, versions, onClose }: VersionProps &
         }
       />
     </FormDialog>
-  );
-}
-
-/** Offers the unresolved threads of the version before, until they are here. */
-export function CopyForwardOffer({ video: { id, teamId }, versions }: VersionProps) {
-  const { session } = useWorkspace();
-  const { run, error } = useAction();
-  const number = versions.findIndex((each) => each.id === id);
-  const fromVideoId = versions[number - 1]?.id;
-  const state = useLiveQuery(async () => {
-    const here = new Set(
-      (await readComments(id, session)).map((comment) => comment.copiedFrom?.commentId ?? comment.id),
-    );
-    const earlier = fromVideoId ? await readComments(fromVideoId, session) : [];
-    const open = earlier.filter(
-      (comment) =>
-        !comment.parentId &&
-        !comment.resolved &&
-        !comment.deleted &&
-        !here.has(comment.copiedFrom?.commentId ?? comment.id),
-    );
-    return { count: open.length, isWaiting: await isCopyForwardWaiting(id) };
-  }, [id, fromVideoId]);
-  if (!fromVideoId || !state?.count) {
-    return null;
-  }
-  const comments = formatCount(state.count, "unresolved comment");
-  return state.isWaiting ? (
-    <p className="muted small">{comments} will be copied when this syncs.</p>
-  ) : (
-    <>
-      <Button
-        className="copy-forward"
-        onClick={() => run(() => enqueueComment(teamId, id, "", { type: "copyForward", fromVideoId }))}
-      >
-        Copy {comments} from version {number}
-      </Button>
-      {error}
-    </>
   );
 }

@@ -10,17 +10,18 @@ import { NO_FILTER } from "../review/list/comment-filter.ts";
 import { Review } from "../review/review.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
-import { useTeamReviewer, useThreads } from "../videos/use-team-review.ts";
-import { useVideoUnread } from "../workspace/use-unread.ts";
+import { useRound } from "../videos/use-round.ts";
+import { useTeamReviewer } from "../videos/use-team-review.ts";
 import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { NotListed } from "./not-listed.tsx";
 import { PrintAsTeamReport } from "./team-report.tsx";
+import { useJustRead } from "./use-just-read.ts";
 import { loadVersion, usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
 import { openVideoPage, useCarriedMoment } from "./version-switch.ts";
-import { CopyForwardOffer, numbered } from "./version-tools.tsx";
+import { numbered } from "./version-tools.tsx";
 import { VideoBar } from "./video-bar.tsx";
 import { VideoDialog, type VideoTask } from "./video-dialog.tsx";
 import "./video-page.css";
@@ -29,24 +30,6 @@ import "./video-page.css";
 interface Place {
   commentId?: string;
   at?: number;
-}
-
-/** Clears the video's unread marks while someone is looking, and gives the ids that had one. */
-function useJustRead(videoId: string): ReadonlySet<string> {
-  const unread = useVideoUnread([videoId]);
-  const [justRead, setJustRead] = useState<ReadonlySet<string>>(new Set());
-  useEffect(() => {
-    function readIfInSight(): void {
-      if (unread.length > 0 && !document.hidden) {
-        setJustRead((before) => new Set([...before, ...unread.map(({ id }) => id)]));
-        void markRead([videoId]);
-      }
-    }
-    readIfInSight();
-    document.addEventListener("visibilitychange", readIfInSight);
-    return () => document.removeEventListener("visibilitychange", readIfInSight);
-  }, [unread, videoId]);
-  return justRead;
 }
 
 function Placeholder({ video }: { video: Video }) {
@@ -66,10 +49,12 @@ function Placeholder({ video }: { video: Video }) {
 function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   const { session, canEdit } = useWorkspace();
   const { id: videoId, teamId, facts } = video;
-  const threads = useThreads(video, useJustRead(videoId));
   const reviewer = useTeamReviewer(video);
   const stackId = stackIdOf(video);
-  const versions = useLiveQuery(() => readStack(teamId, stackId), [teamId, stackId], [video]);
+  const stack = useLiveQuery(() => readStack(teamId, stackId), [teamId, stackId]);
+  const versions = stack ?? [video];
+  const round = useRound(video, stack);
+  const threads = useJustRead(videoId, versions, round.threads);
   const load = useCallback((id: string) => loadVersion(teamId, id), [teamId]);
   const playback = usePlayback(video);
   const carried = useCarriedMoment(videoId);
@@ -127,18 +112,14 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
           placeholder={<Placeholder video={video} />}
           reviewer={reviewer}
           threads={threads}
+          changes={round.changes}
           filter={filter}
           onFilter={setFilter}
           stillName={video.value.title}
           commentId={commentId}
           startAt={at}
           otherVersions={otherVersions}
-          intro={
-            <>
-              {source && <TransferStatus video={video} />}
-              {canEdit && isStacked && <CopyForwardOffer video={video} versions={versions} />}
-            </>
-          }
+          intro={source && <TransferStatus video={video} />}
         />
       )}
       {threads && dialog?.task !== "report" && (

@@ -10,7 +10,9 @@ import { DRAWING_HEIGHT, pathOf } from "@reelpass/ui/review/drawing/strokes.ts";
 import type { CommentFilter } from "@reelpass/ui/review/list/comment-filter.ts";
 import { useCommentFilter } from "@reelpass/ui/review/list/use-comment-filter.ts";
 import { ThreadItem } from "@reelpass/ui/review/thread/thread-item.tsx";
-import { useTeamReviewer, useThreads } from "@reelpass/ui/videos/use-team-review.ts";
+import { useRound } from "@reelpass/ui/videos/use-round.ts";
+import { useTeamReviewer } from "@reelpass/ui/videos/use-team-review.ts";
+import { useVideoWithVersions } from "@reelpass/ui/workspace/use-videos.ts";
 import { useMemo, useState } from "react";
 import { showInPage } from "../../capture/show-in-page.ts";
 import type { Found } from "./found.ts";
@@ -27,7 +29,8 @@ export default function OpenComments({
   video: Video;
   found: Found;
 }) {
-  const all = useThreads(video) ?? NO_THREADS;
+  const versions = useVideoWithVersions(video.teamId, video.id)?.versions;
+  const all = useRound(video, versions).threads ?? NO_THREADS;
   // A ticked row stays until the popup closes, so that the tick can be taken back.
   const { matching, listed: threads } = useCommentFilter(all, OPEN, undefined);
   const labelOf = threadLabeller(all);
