@@ -3,7 +3,7 @@ import type { MediaState } from "./api.ts";
 import type { TeamComment, Verdict } from "./comments.ts";
 import type { LinkPolicy, RuleName } from "./link-policy.ts";
 import type { Role } from "./roles.ts";
-import type { CutMap } from "./rounds/cut-map.ts";
+import type { CutMap } from "./cut-map.ts";
 import type { TeamMember } from "./team-members.ts";
 
 interface RecordFact {

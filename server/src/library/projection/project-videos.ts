@@ -6,6 +6,7 @@ import { applyTransition } from "../../media/catalog/change-video.ts";
 import { recordLastShown } from "../../media/catalog/last-shown.ts";
 import { ORIGINAL_GONE } from "../../media/catalog/missing-files.ts";
 import { numberOf, readVersions } from "../../media/catalog/stacks.ts";
+import { requestStackMaps } from "../../media/catalog/wanted-maps.ts";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { type AuditRecord, audit } from "../../platform/events/audit.ts";
@@ -18,6 +19,9 @@ import { trashColumns } from "./trash.ts";
 import { lastValueOf } from "./video-histories.ts";
 
 type NewVersion = { videoId: string; stackId: string; actorId: string };
+
+/** The columns that decide whether a video is among a stack's versions, and where. */
+const ORDER_COLUMNS = ["stackId", "stackedAt", "trashId", "removed", "problem"] as const;
 
 function stackColumns(
   id: string,
@@ -74,6 +78,7 @@ export async function projectVideos(
   const lostInRestore: string[] = [];
   const stacked: NewVersion[] = [];
   const leftStackIds: string[] = [];
+  const reordered: string[] = [];
   const auditRecords: AuditRecord[] = [];
   const changed: Authored[] = [];
 
@@ -107,6 +112,9 @@ export async function projectVideos(
     if (hasMoved) {
       leftStackIds.push(before.stackId);
     }
+    if (before ? ORDER_COLUMNS.some((column) => row[column] !== before[column]) : row.stackId !== id) {
+      reordered.push(row.stackId);
+    }
     if (video && row.stackId !== id && row.stackId !== before?.stackId) {
       stacked.push({ videoId: id, stackId: row.stackId, actorId: author.userId });
     }
@@ -125,6 +133,7 @@ export async function projectVideos(
   if (justRemoved.length > 0) {
     await eraseVideos(change, justRemoved);
   }
+  await requestStackMaps(change, [...reordered, ...leftStackIds]);
   const restored = changed.filter(([id]) => stored.get(id)?.trashId);
   return { changed, restored, removedIds: [...justRemoved, ...removedEarlier(change, stored.values())] };
 }

@@ -2,6 +2,7 @@
 
 import type { VideoRow } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
+import { followVideo } from "./cut-maps.ts";
 import { playbackVersionOf, readExtras } from "./describe-playback.ts";
 import { dropFiles } from "./files.ts";
 import { canTransition, ON_ENTERING, TRANSITIONS, type TransitionName } from "./video-states.ts";
@@ -86,6 +87,7 @@ export async function applyTransition(
   for (const kind of jobs) {
     await change.enqueue({ kind, subjectId: video.id });
   }
+  await followVideo(change, video.id, { hasNewContent: dropsUpload });
   if (event) {
     change.record({ type: event, videoId: video.id });
   }

@@ -36,6 +36,7 @@ const TEAM_TABLES = [
     "teamUpdates",
     "comments",
     "threadSeries",
+    "cutMaps",
   ] as const),
   ...(["links", "placements", "projects", "collections", "videos", "members", "invites", "jobs"] as const),
 ];

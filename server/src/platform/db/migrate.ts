@@ -16,6 +16,7 @@ import * as linkPolicy from "./migrations/012-link-policy.ts";
 import * as guestLanguage from "./migrations/013-guest-language.ts";
 import * as workList from "./migrations/014-work-list.ts";
 import * as attachments from "./migrations/015-attachments.ts";
+import * as rounds from "./migrations/016-rounds.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -35,6 +36,7 @@ const MIGRATIONS = {
   "013-guest-language": guestLanguage.up,
   "014-work-list": workList.up,
   "015-attachments": attachments.up,
+  "016-rounds": rounds.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

@@ -6,6 +6,7 @@ import type { Container } from "@reelpass/shared/containers";
 import type { Fact } from "@reelpass/shared/facts";
 import type { LinkOptionColumns } from "@reelpass/shared/link-options";
 import type { EmbedSource } from "@reelpass/shared/records";
+import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import type { Generated, Kysely, Selectable } from "kysely";
 import type { GuestAndMailTables } from "./guest-and-mail-tables.ts";
 import type { PeopleTables } from "./people-tables.ts";
@@ -103,7 +104,15 @@ interface LinkTable extends RecordColumns, LinkOptionColumns {
 
 /** `ahead` is a piece of an unfinished upload that was sent early: the file's index. */
 export type FileKind =
-  "original" | "playable" | "poster" | "thumbnails" | "captions" | "segment" | "ahead" | "attachment";
+  | "original"
+  | "playable"
+  | "poster"
+  | "thumbnails"
+  | "captions"
+  | "segment"
+  | "ahead"
+  | "attachment"
+  | "fingerprint";
 
 interface FileTable {
   key: string;
@@ -179,6 +188,19 @@ export interface CommentRow {
   mentions: string | null;
   /** JSON. Each is also a row in `commentAttachments`. */
   attachments: string | null;
+  /** JSON: the times that members chose for a thread, by later version's id. */
+  places: string | null;
+}
+
+/** A pair of versions whose map has been asked for. The map itself is stored only as the fact with this id. */
+export interface CutMapRow {
+  id: string;
+  teamId: string;
+  fromVideoId: string;
+  videoId: string;
+  status: CutMap["status"];
+  /** Set while it is unavailable for want of ffmpeg. */
+  needsFfmpeg: number;
 }
 
 export interface Tables extends PeopleTables, GuestAndMailTables {
@@ -223,6 +245,9 @@ export interface Tables extends PeopleTables, GuestAndMailTables {
     playingId: string | null;
     playingUntil: Generated<number>;
   };
+  cutMaps: CutMapRow;
+  /** The versions that a link's guests have opened. */
+  openedVersions: { linkId: string; videoId: string };
   comments: CommentRow;
   /** The `commentsVersion` of a link or a video at which each comment last changed for its guests. */
   commentChanges: { commentId: string; audienceId: string; version: number };

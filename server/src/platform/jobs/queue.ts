@@ -76,6 +76,11 @@ export async function addJob(
     .execute();
 }
 
+export async function isQueued(sql: Sql, { kind, subjectId }: NewJob): Promise<boolean> {
+  const job = sql.selectFrom("jobs").select("id").where("subjectId", "=", subjectId).where("kind", "=", kind);
+  return (await job.executeTakeFirst()) !== undefined;
+}
+
 export async function cancelJobs(sql: Sql, subjectIds: string[]): Promise<void> {
   await sql.deleteFrom("jobs").where("subjectId", "in", subjectIds).execute();
 }

@@ -8,7 +8,7 @@ import { attachmentsOf, replaceAttachments } from "./comment-attachments.ts";
 export const ERASED = { deleted: 1, text: "", drawing: null, mentions: null, attachments: null } as const;
 
 /** Guests never get these columns, so a change to them alone must not move a guest's cursor. */
-const TEAM_COLUMNS: string[] = ["assigneeId", "mentions"] satisfies (keyof CommentRow)[];
+const TEAM_COLUMNS: string[] = ["assigneeId", "mentions", "places"] satisfies (keyof CommentRow)[];
 
 export function toTeamComment({
   teamId: _,
@@ -26,6 +26,7 @@ export function toTeamComment({
   assigneeId,
   mentions,
   attachments,
+  places,
   ...plain
 }: CommentRow): TeamComment {
   return {
@@ -42,6 +43,7 @@ export function toTeamComment({
     ...(number && series && { number, series }),
     ...(assigneeId && { assigneeId }),
     ...(mentions && { mentions: JSON.parse(mentions) }),
+    ...(places && { places: JSON.parse(places) }),
     ...(attachments && { attachments: attachmentsOf({ ...plain, attachments }) }),
   };
 }

@@ -4,6 +4,7 @@ import { InputError } from "@reelpass/shared/fields";
 import { formatCount } from "@reelpass/shared/format";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
+import { requestMapToNewest } from "../../media/catalog/wanted-maps.ts";
 import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError, notFound, overLimit } from "../../platform/http/api-error.ts";
@@ -131,7 +132,7 @@ export async function postComment(
       root ? { text, timestampSeconds: root.timestampSeconds, general: root.general === 1 } : input,
     ),
     ...(root ? { number: null, series: null } : await nextNumber(sql, video, author.linkId)),
-    ...{ internal, assigneeId: null, mentions: null, ...(await peopleColumns(change, input)) },
+    ...{ internal, assigneeId: null, mentions: null, places: null, ...(await peopleColumns(change, input)) },
     ...{ resolved: 0, shownToAll: Number(!root && input.shownToAll === true), deleted: 0 },
     ...{ version: 1, createdAt: now, editedAt: null, copiedFrom: null, attachments: await readAttachments() },
   };
@@ -139,6 +140,7 @@ export async function postComment(
   await recordNumbers(sql, [row]);
   await holdAttachments(sql, [row]);
   publishComment(change, row, root ?? row, memberId);
+  await (!root && requestMapToNewest(change, video));
   change.record({ type: "comment.created", videoId, commentId: id, actorId: author.authorId ?? memberId });
   // A reply brings a deleted comment back into view, as the empty head of its thread.
   const shown = root?.deleted && !internal ? [root, row] : [row];

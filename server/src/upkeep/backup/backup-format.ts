@@ -37,6 +37,8 @@ const TABLE_KEYS: Record<Exclude<keyof Tables, "segmentBytes">, string[]> = {
   commentChanges: ["commentId", "audienceId"],
   attachments: ["id"],
   commentAttachments: ["commentId", "attachmentId"],
+  cutMaps: ["id"],
+  openedVersions: ["linkId", "videoId"],
   threadSeries: ["videoId", "linkId"],
   verdicts: ["id"],
   viewers: ["id"],
