@@ -31,7 +31,7 @@ export const PARTS = {
   "ui/src": {
     uses: ["client/src", "shared/src"],
     layers: {
-      library: "library account settings links videos workspace inbox search frame grid projects",
+      library: "library account settings links videos workspace inbox search frame grid projects rounds",
       review: "review compare",
       player: "player",
       foundations: ". kit messages",
