@@ -193,6 +193,7 @@ export const sharedVideo = mediaState.extend({
   comments: commentModeField,
   viewerEmail: text.nullable().describe("The address that this viewer has proven"),
   watermark: flag.describe("Whether to lay it over the picture"),
+  earlierComments: flag.describe("Whether the link shows the comments of earlier versions on this one"),
   offersMail: flag.describe("Whether a guest can ask to hear of replies and new versions"),
   commentsVersion: number.describe("Changes whenever the comments that this link shows do"),
   embed: z.object({ provider: z.enum(["youtube", "vimeo"]), id: text }).nullable(),

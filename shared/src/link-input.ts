@@ -31,15 +31,18 @@ export const createLinkInput = updateLinkInput.extend({
   protectLike: idField
     .optional()
     .describe(
-      "Another link of the team. The new one gets its password, audience and watermark, unless they are given",
+      "Another link of the team. The new one gets its password, audience, watermark and earlierComments, unless they are given",
     ),
 });
 
 export type LinkInput = z.input<typeof updateLinkInput>;
 export type NewLinkInput = z.input<typeof createLinkInput>;
 
-/** The fields that restrict access to a link. */
-export type Protection = Pick<LinkRecord, "password" | "passwordOf" | "audience" | "watermark">;
+/** The fields that a new link takes over from an earlier one. */
+export type Protection = Pick<
+  LinkRecord,
+  "password" | "passwordOf" | "audience" | "watermark" | "earlierComments"
+>;
 
 export interface LinkWriter {
   now: number;

@@ -75,6 +75,11 @@ const TABLE = {
     "watermark",
     "Lay each viewer's address over the picture, where there is an audience",
   ),
+  earlierComments: aSwitch(
+    "earlier comments",
+    "earlier-comments",
+    "On a new version, show recipients their earlier comments, a still of each, and what changed",
+  ),
 } satisfies Record<string, Option>;
 
 export type LinkOptionName = keyof typeof TABLE;

@@ -21,7 +21,10 @@ export const STANDARD_POLICY: LinkPolicy = {
 const CLOCK_TOLERANCE = 10 * MINUTE;
 
 /** The fields of a link that decide how much access it gives. Only the presence of `password` matters. */
-export type LinkTerms = Pick<LinkRecord, "expiresAt" | "password" | "audience" | "allowDownload" | "preview">;
+export type LinkTerms = Pick<
+  LinkRecord,
+  "expiresAt" | "password" | "audience" | "allowDownload" | "preview" | "earlierComments"
+>;
 
 /**
  * Lists the rules that a link breaks. Life is counted from `now`, never from a date that a device wrote. A link that
@@ -54,7 +57,8 @@ export function widensAccess(before: LinkTerms, after: LinkTerms): boolean {
       (before.password && !after.password) ||
       (before.audience && !after.audience?.every(wasAdmitted)) ||
       (after.allowDownload && !before.allowDownload) ||
-      (after.preview && !before.preview),
+      (after.preview && !before.preview) ||
+      (after.earlierComments && !before.earlierComments),
   );
 }
 

@@ -49,7 +49,7 @@ async function protectionOf(session: Session, teamId: string, earlierId: string)
   if (!isListed(earlier)) {
     throw new Error("The earlier link has been deleted.");
   }
-  const { password, passwordOf = earlierId, audience, watermark } = earlier.value;
+  const { password, passwordOf = earlierId, audience, watermark, earlierComments } = earlier.value;
   if (password && !serverSupports(session, "protectLike")) {
     throw new Error("This server is too old to reuse a password. Make a new link, and give it one.");
   }
@@ -58,6 +58,7 @@ async function protectionOf(session: Session, teamId: string, earlierId: string)
     password,
     ...(password && { passwordOf: isOwn ? earlierId : passwordOf }),
     ...(audience && { audience, watermark: watermark ?? false }),
+    ...(earlierComments && { earlierComments }),
   };
 }
 

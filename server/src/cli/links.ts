@@ -18,6 +18,7 @@ function describe(link: LinkSummary): Line {
     link.hasPassword && "password",
     audience && `audience of ${audience.length}`,
     link.allowDownload && "download",
+    link.earlierComments && "earlier comments",
     link.collectionId && "collection",
     { latest: "", all: "all versions", pinned: "pinned" }[link.versions],
   ];

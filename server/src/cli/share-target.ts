@@ -61,6 +61,7 @@ export async function findTarget(client: Client, flags: FlagValues): Promise<Tar
     await requireFeature(client, flags.collection === undefined ? "versions" : "collections");
   }
   await (flags.project !== undefined && requireFeature(client, "projects"));
+  await (flags["earlier-comments"] && requireFeature(client, "earlierComments"));
   if (flags.watermark && flags.audience === undefined) {
     throw new OperatorError("--watermark shows a proven address, so it needs --audience.");
   }

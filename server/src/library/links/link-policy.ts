@@ -77,7 +77,16 @@ export async function listShortfalls(
   const { rules } = await readLinkPolicy(sql, teamId);
   const links = await sql
     .selectFrom("links")
-    .select(["id", "heldFor", "expiresAt", "passwordHash", "audience", "allowDownload", "preview"])
+    .select([
+      "id",
+      "heldFor",
+      "expiresAt",
+      "passwordHash",
+      "audience",
+      "allowDownload",
+      "preview",
+      "earlierComments",
+    ])
     .where((link) => link.and({ teamId, removed: 0 }))
     .where("closedBy", "is", null)
     .where((link) => link("problem", "is", null).or("heldFor", "is not", null))

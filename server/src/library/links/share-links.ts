@@ -43,17 +43,18 @@ function linkWriter({ now, hasher, keys, database }: LinkNeeds, { teamId }: Memb
     async protectionOf(earlierId, linkId) {
       const earlier = await database.sql
         .selectFrom("links")
-        .select(["passwordHash", "audience", "watermark", "problem", "closedBy"])
+        .select(["passwordHash", "audience", "watermark", "earlierComments", "problem", "closedBy"])
         .where((link) => link.and({ id: earlierId, teamId, removed: 0 }))
         .executeTakeFirst();
       // A broken link's row does not say how it was protected.
       if (!earlier || (earlier.problem && !earlier.closedBy && !isOnlyHeld(earlier))) {
         throw notFound("link to take the protection from");
       }
-      const { passwordHash, audience, watermark } = earlier;
+      const { passwordHash, audience, watermark, earlierComments } = earlier;
       return {
         password: passwordHash && (await sealHash(passwordHash, linkId, keys.publicKey)),
         ...(audience && { audience: JSON.parse(audience), watermark: watermark === 1 }),
+        ...(earlierComments === 1 && { earlierComments: true }),
       };
     },
   };

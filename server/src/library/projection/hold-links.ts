@@ -16,7 +16,10 @@ import type { LinkRow } from "../../platform/db/tables.ts";
 import { newEditsOf, type Projection } from "./amend.ts";
 import { readRecords } from "./store-records.ts";
 
-type TermColumns = Pick<LinkRow, "expiresAt" | "passwordHash" | "audience" | "allowDownload" | "preview">;
+type TermColumns = Pick<
+  LinkRow,
+  "expiresAt" | "passwordHash" | "audience" | "allowDownload" | "preview" | "earlierComments"
+>;
 
 export function termsOf({
   expiresAt,
@@ -24,6 +27,7 @@ export function termsOf({
   audience,
   allowDownload,
   preview,
+  earlierComments,
 }: TermColumns): LinkTerms {
   return {
     expiresAt,
@@ -31,6 +35,7 @@ export function termsOf({
     audience: audience && JSON.parse(audience),
     allowDownload: allowDownload === 1,
     preview: preview === 1,
+    earlierComments: earlierComments === 1,
   };
 }
 

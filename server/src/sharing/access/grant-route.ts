@@ -48,6 +48,7 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "links.pinnedTo",
       "email",
       "watermark",
+      "earlierComments",
       "viewerId",
       "memberId",
       "playingId",

@@ -84,6 +84,7 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
     embed: embedOf(video),
     viewerEmail: grant.email,
     watermark: grant.watermark === 1 && grant.email !== null,
+    earlierComments: grant.earlierComments === 1,
     offersMail: needs.mailer !== undefined,
   };
 }
