@@ -26,8 +26,12 @@ function paintWatermark(context: CanvasRenderingContext2D, { width, height }: Si
   }
 }
 
-/** Copies the frame that a video is showing to a canvas of `size`, with the viewer's watermark if they have one. */
-export function drawFrame(video: HTMLVideoElement, size: Size, watermark: string | null): HTMLCanvasElement {
+/** Copies an image, or the frame that a video is showing, to a canvas of `size`, with the viewer's watermark if they have one. */
+export function drawFrame(
+  picture: CanvasImageSource,
+  size: Size,
+  watermark: string | null,
+): HTMLCanvasElement {
   const [width, height] = [Math.round(size.width), Math.round(size.height)];
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   const context = canvas.getContext("2d");
@@ -35,7 +39,7 @@ export function drawFrame(video: HTMLVideoElement, size: Size, watermark: string
     throw new Error(`The browser cannot draw a picture of ${width} by ${height}`);
   }
   context.imageSmoothingQuality = "high";
-  context.drawImage(video, 0, 0, width, height);
+  context.drawImage(picture, 0, 0, width, height);
   if (watermark) {
     paintWatermark(context, canvas, watermark);
   }

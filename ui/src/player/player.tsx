@@ -14,6 +14,7 @@ import { LoadErrorNotice } from "./load-error-notice.tsx";
 import type { Range } from "./loop-range.ts";
 import { FullScreenButton, PlayButton, VolumeControls } from "./media-buttons.tsx";
 import type { OpenMedia } from "./playable.ts";
+import { type Changes, PlayerChanges } from "./player-changes.tsx";
 import { repaintMoved } from "./repaint-moved.ts";
 import type { Shortcut } from "./shortcuts-dialog.tsx";
 import { SourceChoices } from "./source-choices.tsx";
@@ -50,6 +51,8 @@ interface PlayerProps {
   stillName?: string;
   /** The selected comment's range in seconds, which can be looped. */
   range?: Range;
+  /** Absent on a first version. */
+  changes?: Changes;
   /** Drawn over the picture. */
   overlay: ReactNode;
   /** Drawn along the timeline. */
@@ -73,6 +76,7 @@ export function Player({
   size,
   stillName,
   range,
+  changes,
   overlay,
   markers,
   shortcuts,
@@ -146,6 +150,15 @@ export function Player({
       <div className="player-timeline">
         {markers}
         {video && <Timeline video={video} thumbnails={playback?.thumbnails} clock={format.clock} />}
+        {changes && (
+          <PlayerChanges
+            {...changes}
+            media={media}
+            clock={format.clock}
+            transport={transport}
+            rangeLoop={tools.loop}
+          />
+        )}
       </div>
       <Controls
         media={media}

@@ -1,12 +1,12 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
-import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
 import { useOverlayRoot } from "../kit/use-overlay-root.ts";
 import { englishOr } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
 import { createClock } from "../player/clock.ts";
 import type { OpenMedia } from "../player/playable.ts";
+import type { Changes } from "../player/player-changes.tsx";
 import { readFrame } from "../player/read-frame.ts";
 import { createTransport, type Transport } from "../player/transport.ts";
 import { UploadProgress } from "../player/upload-progress.tsx";
@@ -37,8 +37,8 @@ interface ReviewProps {
   reviewer: Reviewer | undefined;
   /** Absent while they load. */
   threads: Thread<ShownComment>[] | undefined;
-  /** The map from the version before, and that version's number. Absent on a first version. */
-  changes?: { map: CutMap; since: number };
+  /** Absent on a first version. */
+  changes?: Changes;
   /** Kept by the page, whose report and exports obey it too. */
   filter: CommentFilter;
   onFilter(filter: CommentFilter): void;
@@ -151,6 +151,7 @@ export function Review(props: ReviewProps) {
       {...{ source, playback, captions, format, transport, isInUse, aspect, reviewer, selectedId }}
       size={width && height ? { width, height } : undefined}
       stillName={props.stillName}
+      changes={props.changes}
       threads={shown}
       filter={props.filter}
       drafting={composer ? drafting : undefined}

@@ -2,6 +2,14 @@ import { signatureOf, type Thread } from "@reelpass/shared/comments";
 import { normaliseForSearch, searchWords } from "@reelpass/shared/search";
 import { words } from "../../messages/words.ts";
 import type { ShownComment } from "../context/review-context.ts";
+import {
+  hasPlace,
+  isFromVersion,
+  nameVersion,
+  olderAmong,
+  type PlaceFilter,
+  type VersionFilter,
+} from "../rounds/round-filter.ts";
 
 /** Whose threads are listed: those that the reader or an author has written in, or those assigned to a member. */
 export interface PersonFilter {
@@ -22,6 +30,10 @@ export interface CommentFilter {
   state: "all" | "open" | "done";
   person?: PersonFilter;
   link?: LinkFilter;
+  /** The version that a thread was written on. */
+  version?: VersionFilter;
+  /** What became of an earlier thread's picture. */
+  place?: PlaceFilter;
   /** By time in the video, unless set. */
   order?: "time" | "newest";
   /** Null while the search field is closed. */
@@ -29,6 +41,8 @@ export interface CommentFilter {
 }
 
 export const NO_FILTER: CommentFilter = { state: "all", search: null };
+/** Lists the threads that `countForgotten` counts. */
+export const FORGOTTEN: CommentFilter = { state: "open", place: "same", search: null };
 
 /** Tells authors apart. A guest who takes a member's name is not that member. */
 export const authorKey = (comment: ShownComment) =>
@@ -67,16 +81,23 @@ export function sortThreads<Item extends Thread>(threads: Item[], { order }: Com
     : threads;
 }
 
-/** Narrows and orders threads as the list shows them. The report and the exports use it too. */
+/**
+ * Narrows and orders threads as the list shows them. The report and the exports use it too. With no condition, done
+ * threads from before the previous round are left out.
+ */
 export function filterThreads<Item extends Thread<ShownComment>>(
   threads: Item[],
   filter: CommentFilter,
 ): Item[] {
-  const { state, person, link, search } = filter;
+  const { state, person, link, version, place, search } = filter;
+  const isOlder = describeFilter(filter).length === 0 ? olderAmong(threads) : undefined;
   const wanted = searchWords(search ?? "");
   const matching = threads.filter(
     (thread) =>
       (state === "all" || thread.resolved === (state === "done")) &&
+      !(thread.resolved && isOlder?.(thread)) &&
+      (!version || isFromVersion(thread, version)) &&
+      (!place || hasPlace(thread, place)) &&
       (!person || involves(thread, person)) &&
       (!link || (thread.linkId ?? null) === link.id) &&
       (wanted.length === 0 || isFound(thread, wanted)),
@@ -85,9 +106,14 @@ export function filterThreads<Item extends Thread<ShownComment>>(
 }
 
 /** Names each condition of a filter, such as "Open". Returns none if it lists everything. */
-export function describeFilter({ state, person, link, search }: CommentFilter): string[] {
+export function describeFilter({ state, person, link, version, place, search }: CommentFilter): string[] {
   const states = { all: undefined, open: words.comments.open, done: words.comments.allDone };
-  return [states[state], person?.label, link?.label, search?.trim() && `“${search}”`].flatMap(
-    (name) => name || [],
-  );
+  return [
+    states[state],
+    person?.label,
+    link?.label,
+    version && nameVersion(version),
+    place && words.rounds[place],
+    search?.trim() && `“${search}”`,
+  ].flatMap((name) => name || []);
 }

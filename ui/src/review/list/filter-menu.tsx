@@ -6,6 +6,7 @@ import { Menu, MenuChoices, MenuSeparator, MenuToggle } from "../../kit/menu.tsx
 import { ChoicePage, FirstPage, MenuPages } from "../../kit/menu-pages.tsx";
 import { words } from "../../messages/words.ts";
 import { type ShownComment, useReview } from "../context/review-context.ts";
+import { RoundChoices } from "../rounds/round-choices.tsx";
 import type { CommentFilter, PersonFilter } from "./comment-filter.ts";
 import { linkChoices, mineFilter, personChoices } from "./filter-choices.ts";
 
@@ -72,6 +73,7 @@ function FilterItems({ threads, filter, onFilter }: FilterMenuProps) {
           onPick={(key) => change({ link: links.find(({ id }) => `${id}` === key) })}
         />
       )}
+      <RoundChoices threads={threads} version={filter.version} place={filter.place} onChange={change} />
       <ChoicePage
         icon="sort"
         label={sort}
@@ -88,8 +90,8 @@ function FilterItems({ threads, filter, onFilter }: FilterMenuProps) {
 
 /** The one menu that narrows and orders the list. */
 export function FilterMenu({ children, ...props }: FilterMenuProps) {
-  const { state, person, link } = props.filter;
-  const isNarrowed = state !== "all" || person || link;
+  const { state, person, link, version, place } = props.filter;
+  const isNarrowed = state !== "all" || person || link || version || place;
   const trigger = (
     <Button className={isNarrowed ? "quiet is-narrowed" : "quiet"} icon="filter">
       <span className="for-readers">{words.comments.show}: </span>

@@ -1,4 +1,5 @@
 import type { Thread } from "@reelpass/shared/comments";
+import { hasTime } from "../rounds/places.ts";
 
 /** The nearest open thread after the selected one, or before it, going round the list's ends. */
 export function nextOpen<Item extends Thread>(
@@ -13,5 +14,5 @@ export function nextOpen<Item extends Thread>(
 
 /** The thread that playback passed last, of those in order of time. */
 export function threadAt<Item extends Thread>(byTime: Item[], seconds: number): Item | undefined {
-  return byTime.findLast(({ general, timestampSeconds }) => !general && timestampSeconds <= seconds);
+  return byTime.findLast((thread) => thread.timestampSeconds <= seconds && hasTime(thread));
 }

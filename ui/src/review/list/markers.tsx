@@ -6,6 +6,7 @@ import { words } from "../../messages/words.ts";
 import type { Playable } from "../../player/playable.ts";
 import { useMediaValue } from "../../player/use-media-value.ts";
 import { useElementSize } from "../context/use-element-size.ts";
+import { hasTime } from "../rounds/places.ts";
 import { clusterMarkers } from "./cluster-markers.ts";
 import "./markers.css";
 
@@ -28,7 +29,7 @@ export const Markers = memo(function Markers({ media, threads, selectedId, onSel
   const [width, ref] = useElementSize("offsetWidth");
   const target = markerWidth();
   const clusters = useMemo(() => {
-    const timed = threads.filter(({ general }) => !general);
+    const timed = threads.filter(hasTime);
     return duration && width ? clusterMarkers(timed, duration, (duration * target) / width) : [];
   }, [threads, duration, width, target]);
   const percent = (seconds: number) => 100 * Math.min(1, seconds / duration);

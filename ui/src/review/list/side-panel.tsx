@@ -1,6 +1,6 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { threadLabeller } from "@reelpass/shared/thread-numbers";
-import { type ReactNode, useCallback, useMemo } from "react";
+import { type ReactNode, useCallback, useMemo, useRef } from "react";
 import { Button } from "../../kit/button.tsx";
 import { EmptyState } from "../../kit/empty-state.tsx";
 import { Tabs } from "../../kit/tabs.tsx";
@@ -8,7 +8,8 @@ import { words } from "../../messages/words.ts";
 import type { Playable } from "../../player/playable.ts";
 import { useShortcuts } from "../../player/use-shortcuts.ts";
 import { type ShownComment, useReview } from "../context/review-context.ts";
-import { type CommentFilter, NO_FILTER } from "./comment-filter.ts";
+import { olderAmong } from "../rounds/round-filter.ts";
+import { type CommentFilter, describeFilter, NO_FILTER } from "./comment-filter.ts";
 import { nextOpen } from "./find-thread.ts";
 import { ListHead } from "./list-head.tsx";
 import { offerUndo } from "./mark-done.ts";
@@ -66,10 +67,18 @@ export function SidePanel(props: SidePanelProps) {
   });
   // Where the row stays for good, its own tick is the way back.
   const hidesTicked = filter.state !== "all";
+  const isUnfiltered = describeFilter(filter).length === 0;
+  const isHiddenWhenDone = useRef(olderAmong([]));
+  isHiddenWhenDone.current = useMemo(() => olderAmong(isUnfiltered ? all : []), [all, isUnfiltered]);
   const onTicked = useCallback(
-    (thread: Thread) => hidesTicked && editMany && offerUndo(editMany, [thread], !thread.resolved),
+    (thread: Thread) => {
+      if (editMany && (hidesTicked || (!thread.resolved && isHiddenWhenDone.current(thread)))) {
+        offerUndo(editMany, [thread], !thread.resolved);
+      }
+    },
     [hidesTicked, editMany],
   );
+  const olderCount = isUnfiltered ? total - listed.length : 0;
 
   const empty =
     total === 0 ? (
@@ -107,6 +116,11 @@ export function SidePanel(props: SidePanelProps) {
         intro={intro}
       >
         {threads ? listed.length === 0 && empty : <p className="empty-state muted">{comments.loading}</p>}
+        {olderCount > 0 && (
+          <Button className="quiet show-older" onClick={() => onFilter({ ...filter, version: "every" })}>
+            {words.rounds.showOlder(olderCount)}
+          </Button>
+        )}
       </ThreadList>
     </>
   );

@@ -1,13 +1,14 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
-import { type ComponentProps, type ReactNode, useCallback, useEffect, useRef } from "react";
+import { type ComponentProps, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
 import { words } from "../../messages/words.ts";
 import type { Playable } from "../../player/playable.ts";
 import { VirtualList } from "../../virtual-list.tsx";
-import type { ShownComment } from "../context/review-context.ts";
+import { type ShownComment, useReview } from "../context/review-context.ts";
 import { useElementSize } from "../context/use-element-size.ts";
 import { ThreadItem } from "../thread/thread-item.tsx";
 import { useFollowPlayback } from "./use-follow-playback.ts";
+import { useSteadyRows } from "./use-steady-rows.ts";
 
 /** How many frames the rows get to be measured, after one has opened and another closed. */
 const SETTLING_FRAMES = 4;
@@ -44,22 +45,27 @@ export function ThreadList(props: ThreadListProps) {
   const [introHeight, introRef] = useElementSize("offsetHeight");
   const indexOf = (wanted: string | undefined) => threads.findIndex(({ id }) => id === wanted);
   const selectedIndex = indexOf(selectedId);
+  const [typedInId, setTypedInId] = useState<string>();
+  const typedInIndex = indexOf(typedInId);
+  const hasTicks = useReview().canTickOwn && threads.some(({ isMine }) => isMine);
   const list = useVirtualizer({
     count: threads.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => 62,
     paddingStart: introHeight,
     getItemKey: useCallback((index: number) => threads[index]?.id ?? index, [threads]),
-    // The selected row stays mounted out of sight, since it holds the focus, an open box and its keys.
+    // The selected row stays mounted out of sight, since it holds the focus, an open box and its keys. So does
+    // one that is being typed in.
     rangeExtractor: useCallback(
       (range: Range) => {
-        const inSight = defaultRangeExtractor(range);
-        return selectedIndex < 0 ? inSight : [...new Set([...inSight, selectedIndex])].sort((a, b) => a - b);
+        const held = [selectedIndex, typedInIndex].filter((index) => index >= 0);
+        return [...new Set([...defaultRangeExtractor(range), ...held])].sort((a, b) => a - b);
       },
-      [selectedIndex],
+      [selectedIndex, typedInIndex],
     ),
     overscan: 5,
   });
+  useSteadyRows(list, threads, [typedInId, selectedId]);
   const currentId = useFollowPlayback(media, threads, selectedId, scroller, (id) => {
     // Selecting a thread seeks to it, and that row is brought into view below.
     if (props.followsPlayback && !(id === selectedId && media?.paused)) {
@@ -86,16 +92,21 @@ export function ThreadList(props: ThreadListProps) {
   return (
     <div
       ref={scroller}
-      className="threads"
+      className={hasTicks ? "threads has-ticks" : "threads"}
       onPointerLeave={({ pointerType, currentTarget }) =>
         pointerType === "mouse" &&
         !currentTarget.querySelector("[aria-haspopup][aria-expanded=true]") &&
         props.onMouseLeave()
       }
-      // The whole box, so that the line that says who will read it is in view.
-      onFocusCapture={({ target }) =>
-        target.matches("textarea") && bringIntoView(() => target.closest("form"))
-      }
+      onFocusCapture={({ target }) => {
+        const row = target.matches("textarea") ? target.closest<HTMLElement>("[data-index]") : null;
+        const id = row ? threads[Number(row.dataset.index)]?.id : undefined;
+        setTypedInId(id);
+        if (row) {
+          // The whole box, so that the line that says who will read it is in view.
+          bringIntoView(() => target.closest("form"));
+        }
+      }}
     >
       <div ref={introRef} className="stack review-intro">
         {props.intro}

@@ -4,12 +4,13 @@ import { type RefObject, useEffect, useMemo, useRef } from "react";
 import type { Playable } from "../../player/playable.ts";
 import { useMediaValue } from "../../player/use-media-value.ts";
 import { useReview } from "../context/review-context.ts";
+import { hasTime, havePlacesMoved } from "../rounds/places.ts";
 import { threadAt } from "./find-thread.ts";
 
 /** How long the list is left alone after the user has scrolled it or pointed at it. */
 const HANDS_OFF = 4 * SECOND;
 const USE_EVENTS = ["wheel", "touchmove", "pointerdown", "pointermove", "keydown"];
-const IN_USE = "textarea:focus, [aria-haspopup][aria-expanded=true], [role=alert], .thread-pick";
+const IN_USE = "textarea:focus, [aria-haspopup][aria-expanded=true], [role=alert], .thread-pick, .place-bar";
 
 /** Returns the id of the thread that playback has reached, and calls `onReach` for it unless the list is in use. */
 export function useFollowPlayback(
@@ -28,6 +29,13 @@ export function useFollowPlayback(
   const currentId = useMediaValue(media, () => {
     if (!media?.currentTime) {
       return "";
+    }
+    if (
+      selected &&
+      !hasTime(selected) &&
+      clock.pin(media.currentTime) === clock.pin(selected.timestampSeconds)
+    ) {
+      return selected.id;
     }
     // A script may give a comment any time within a frame, and several comments can share one.
     const passed = threadAt(byTime, clock.pin(media.currentTime) + 0.9 * clock.frameSeconds);
@@ -57,15 +65,21 @@ export function useFollowPlayback(
     return () => ended.abort();
   }, [scroller, media]);
 
-  const followed = useRef(currentId);
+  const followed = useRef({ currentId, threads });
   useEffect(() => {
     const isInUse = () =>
       performance.now() - usedAt.current < HANDS_OFF || scroller.current?.querySelector(IN_USE);
-    // Once for each thread: others' comments arriving must not pull the list back to it.
-    if (currentId && currentId !== followed.current && !isInUse()) {
+    // Once for each thread: others' comments, or new places, arriving must not pull the list to it.
+    const before = followed.current;
+    if (
+      currentId &&
+      currentId !== before.currentId &&
+      !isInUse() &&
+      !havePlacesMoved(before.threads, threads)
+    ) {
       onReach(currentId);
     }
-    followed.current = currentId;
+    followed.current = { currentId, threads };
   });
   return currentId;
 }

@@ -1,5 +1,5 @@
 import type { Thread } from "@reelpass/shared/comments";
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Transport } from "../../player/transport.ts";
 
 interface SelectionOptions {
@@ -43,17 +43,18 @@ export function useSelection({ threads, transport, commentId, startAt, onReveal 
     }
   }, [startAt, transport]);
 
-  const asked =
-    commentId && threads.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId));
-  const { id: askedId, timestampSeconds: askedTime = 0, general: isGeneral } = asked || {};
+  const asked = commentId
+    ? threads.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId))
+    : undefined;
+  // Read as an event, so that a place that arrives later does not move the player again.
+  const findAsked = useEffectEvent(() => asked);
+  const askedId = asked?.id;
   useEffect(() => {
-    if (askedId) {
-      reveal(askedId);
-      if (!isGeneral) {
-        transport?.goTo(askedTime);
-      }
+    const thread = askedId && findAsked();
+    if (thread) {
+      select(thread);
     }
-  }, [askedId, askedTime, isGeneral, reveal, transport]);
+  }, [askedId, select]);
 
   return { selectedId, revealCount, reveal, select };
 }

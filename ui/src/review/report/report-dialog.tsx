@@ -5,15 +5,20 @@ import { Checkbox } from "../../kit/field.tsx";
 import { localNumber } from "../../messages/formats.ts";
 import { words } from "../../messages/words.ts";
 import { canWatch } from "../../player/open-video.ts";
+import type { Reviewer } from "../context/review-context.ts";
+import { whyNoFrame } from "../rounds/places.ts";
 import type { Report } from "./build-report.ts";
 import { ReportSheet } from "./report-sheet.tsx";
 import { type FrameSource, MAX_FRAMES, useFrames } from "./use-frames.ts";
+import { useStills } from "./use-stills.ts";
 import "./report-dialog.css";
 
 interface ReportDialogProps {
   report: Report;
   /** Absent where the video cannot be read: offline, or an embed. */
   source: FrameSource | undefined;
+  /** Gives the earlier frame of a thread that has none on this version. */
+  loadStill?: Reviewer["loadStill"];
   /** Chooses whose report it is. Not printed. */
   choice?: ReactNode;
   /** Says what that choice leaves out. Not printed. */
@@ -22,19 +27,18 @@ interface ReportDialogProps {
 }
 
 /** Previews a report while its frames load, and prints it. */
-export function ReportDialog({ report, source, choice, note, onClose }: ReportDialogProps) {
+export function ReportDialog({ report, source, loadStill, choice, note, onClose }: ReportDialogProps) {
   const [wantsFrames, setWantsFrames] = useState(true);
   const canHaveFrames = source !== undefined && canWatch(source.playback);
   const hasFrames = canHaveFrames && wantsFrames;
-  const times = report.rows.flatMap(({ thread }) =>
-    hasFrames && !thread.general ? thread.timestampSeconds : [],
-  );
-  const { frames, isLoading, loaded, total, isCapped, hasFailed, retry } = useFrames(
-    report.video,
-    source,
-    times,
-  );
-  const showsFrames = hasFrames && !(hasFailed && loaded === 0);
+  const pictured = report.rows.flatMap(({ thread }) => (hasFrames && !thread.general ? thread : []));
+  const times = pictured.flatMap((thread) => (whyNoFrame(thread) ? [] : thread.timestampSeconds));
+  const current = useFrames(report.video, source, times);
+  const earlier = useStills(pictured.filter(whyNoFrame).slice(0, MAX_FRAMES), loadStill);
+  const { frames, isCapped, hasFailed, retry } = current;
+  const [loaded, total] = [current.loaded + earlier.loaded, current.total + earlier.total];
+  const isLoading = current.isLoading || earlier.loaded < earlier.total;
+  const showsFrames = hasFrames && !(hasFailed && current.loaded === 0);
   return (
     <Dialog title={words.report.title} onClose={onClose}>
       <div className="stack tight report-tools">
@@ -67,7 +71,11 @@ export function ReportDialog({ report, source, choice, note, onClose }: ReportDi
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys must be able to scroll it */}
       <section className="report-preview" tabIndex={0} aria-label={words.report.preview}>
-        <ReportSheet report={report} frames={showsFrames ? frames : undefined} />
+        <ReportSheet
+          report={report}
+          frames={showsFrames ? frames : undefined}
+          stills={hasFrames ? earlier.stills : undefined}
+        />
       </section>
     </Dialog>
   );

@@ -3,6 +3,7 @@ import { localDate, localNumber } from "../../messages/formats.ts";
 import { words } from "../../messages/words.ts";
 import { createClock } from "../../player/clock.ts";
 import { useTimeFormat } from "../../player/use-time-format.ts";
+import type { Still } from "../rounds/load-still-image.ts";
 import type { Report } from "./build-report.ts";
 import { ReportRow } from "./report-row.tsx";
 import "./report-sheet.css";
@@ -11,10 +12,12 @@ interface ReportSheetProps {
   report: Report;
   /** Pictures by a thread's time. Absent if the report has none. */
   frames?: ReadonlyMap<number, string>;
+  /** Earlier frames by a thread's id, for those that have no frame on this version. */
+  stills?: ReadonlyMap<string, Still | null>;
 }
 
 /** The report as it is printed. While one is mounted, printing the page prints only that. */
-export function ReportSheet({ report, frames }: ReportSheetProps) {
+export function ReportSheet({ report, frames, stills }: ReportSheetProps) {
   const { title, version, video, conditions, total, rows, teamNotesOf } = report;
   const { frameRate, duration, startTimecode, width, height } = video;
   const [date] = useState(Date.now);
@@ -29,7 +32,7 @@ export function ReportSheet({ report, frames }: ReportSheetProps) {
     localDate(date),
     conditions.length > 0
       ? words.report.filtered(conditions.join(", "), localNumber(rows.length), localNumber(total))
-      : words.comments.count(total),
+      : words.comments.count(rows.length),
     rows.length > 0 && words.comments.progress(localNumber(done), localNumber(rows.length)),
   ];
   return (
@@ -52,6 +55,7 @@ export function ReportSheet({ report, frames }: ReportSheetProps) {
             aspect={width && height ? width / height : 16 / 9}
             hasFrames={frames !== undefined}
             frame={thread.general ? undefined : frames?.get(thread.timestampSeconds)}
+            still={stills?.get(thread.id)}
             teamNotesOf={teamNotesOf}
           />
         ))}

@@ -2,6 +2,7 @@ import type { Reviewer, ShownComment } from "../context/review-context.ts";
 
 export interface Still {
   url: string;
+  image: HTMLImageElement;
   /** The earlier version's width over its height, which may not be this version's. */
   aspect: number;
 }
@@ -14,5 +15,5 @@ export async function loadStillImage(
   const url = await loadStill(thread);
   const image = Object.assign(new Image(), { src: url });
   await image.decode();
-  return { url, aspect: image.naturalWidth / image.naturalHeight || 16 / 9 };
+  return { url, image, aspect: image.naturalWidth / image.naturalHeight || 16 / 9 };
 }

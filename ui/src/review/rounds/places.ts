@@ -61,3 +61,15 @@ export function describeForgotten(count: number): string {
     ? "1 open comment is on a picture that did not change"
     : `${count} open comments are on pictures that did not change`;
 }
+
+/** Whether an earlier thread that is in both lists has gained, lost or changed its place. */
+export function havePlacesMoved(before: readonly ShownComment[], after: readonly ShownComment[]): boolean {
+  if (before === after) {
+    return false;
+  }
+  const earlier = new Map(before.flatMap((thread) => (thread.earlier ? [[thread.id, thread]] : [])));
+  return after.some((thread) => {
+    const was = earlier.get(thread.id);
+    return was && (was.timestampSeconds !== thread.timestampSeconds || hasTime(was) !== hasTime(thread));
+  });
+}

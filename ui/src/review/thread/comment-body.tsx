@@ -5,6 +5,7 @@ import { words } from "../../messages/words.ts";
 import { AttachmentList } from "../attachments/attachment-list.tsx";
 import { InlineBox } from "../composer/inline-box.tsx";
 import { type ShownComment, useReview } from "../context/review-context.ts";
+import { PlaceBadge } from "../rounds/place-badge.tsx";
 import { Byline, TeamOnlyTag } from "./comment-byline.tsx";
 import { DeleteConfirmation } from "./delete-confirmation.tsx";
 import { LinkedText } from "./linked-text.tsx";
@@ -85,6 +86,7 @@ export function CommentBody({ comment, thread, boxes, label, moment, hints, item
         <>
           <ProgressTags isNew={comment.isNew} isWaiting={comment.isWaiting} />
           {internal && <TeamOnlyTag isReply />}
+          <PlaceBadge thread={comment} />
           {menu}
         </>
       )}

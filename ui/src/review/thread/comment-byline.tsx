@@ -33,10 +33,12 @@ interface BylineProps {
 /** Who wrote a comment. A guest is always marked, since guests choose their own names. */
 export function Byline({ comment, label, isBrief, children }: BylineProps) {
   const isReadByGuest = useReview().isGuest;
-  const { authorName, authorEmail, isGuest, deleted, editedAt, createdAt, copiedFrom } = comment;
+  const { authorName, authorEmail, isGuest, deleted, editedAt, createdAt, copiedFrom, earlier } = comment;
+  // A closed row leaves the version to its badge.
+  const version = earlier ? !isBrief && !comment.general && earlier.writtenOn.version : copiedFrom?.version;
   const details = [
     editedAt !== null && !deleted && words.comments.edited,
-    copiedFrom && words.comments.fromVersion(copiedFrom.version),
+    version && words.comments.fromVersion(version),
   ];
   return (
     <div className="row small muted comment-foot">

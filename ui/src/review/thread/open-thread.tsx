@@ -6,6 +6,7 @@ import { useAction } from "../../kit/use-action.tsx";
 import { words } from "../../messages/words.ts";
 import { type ShownComment, useReview } from "../context/review-context.ts";
 import { AssigneeMenu } from "./assignee-menu.tsx";
+import { canTick } from "./can-tick.ts";
 import { CommentBody } from "./comment-body.tsx";
 import { isTeamOnly } from "./readers.ts";
 import { ReplyBox } from "./reply-box.tsx";
@@ -37,7 +38,8 @@ interface OpenThreadProps {
 
 /** What an open row adds under its comment: the replies, and the ways to answer and assign it. */
 export function OpenThread({ thread, label, boxes }: OpenThreadProps) {
-  const { isGuest, post, edit, canModerate } = useReview();
+  const review = useReview();
+  const { isGuest, post, edit } = review;
   const { run, error } = useAction();
   return (
     <>
@@ -63,7 +65,7 @@ export function OpenThread({ thread, label, boxes }: OpenThreadProps) {
           assigneeId={thread.assigneeId}
           onAssign={(assigneeId) => run(() => edit(thread, { assigneeId }))}
         />
-        {thread.resolved && !(post && canModerate) && <DoneTag />}
+        {thread.resolved && !canTick(review, thread) && <DoneTag />}
       </div>
       {error}
     </>

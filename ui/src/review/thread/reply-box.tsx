@@ -42,7 +42,8 @@ export function ReplyBox({ thread, draftKey, request, onClose }: ReplyBoxProps) 
       onChange={setWantsInternal}
     />
   );
-  const { id: parentId, timestampSeconds } = thread;
+  const parentId = thread.id;
+  const { timestampSeconds } = thread.earlier?.written ?? thread;
   return (
     <div ref={box} className="reply-box">
       <InlineBox

@@ -4,6 +4,8 @@ import { Icon, type IconName } from "../../kit/icon.tsx";
 import { localNumber } from "../../messages/formats.ts";
 import { words } from "../../messages/words.ts";
 import { type ShownComment, useReview } from "../context/review-context.ts";
+import { PlaceBadge } from "../rounds/place-badge.tsx";
+import { canTick } from "./can-tick.ts";
 import { TeamOnlyTag } from "./comment-byline.tsx";
 import { isTeamOnly } from "./readers.ts";
 
@@ -45,7 +47,8 @@ function Hint({ icon, label, count, className = "" }: HintProps) {
 
 /** What a closed row holds, in the room beside its author. */
 export function ThreadHints({ thread, hasDraft }: { thread: Thread<ShownComment>; hasDraft: boolean }) {
-  const { isGuest, post, canModerate, members } = useReview();
+  const review = useReview();
+  const { isGuest, members } = review;
   const all = [thread, ...thread.replies];
   const replies = thread.replies.filter(({ deleted }) => !deleted);
   const internal = replies.filter((reply) => reply.internal).length;
@@ -72,7 +75,7 @@ export function ThreadHints({ thread, hasDraft }: { thread: Thread<ShownComment>
       />
       {!isGuest && thread.shownToAll && <Hint icon="eye" label="Shown to all guests" />}
       {!isGuest && isTeamOnly(thread) && <TeamOnlyTag />}
-      {thread.resolved && !(post && canModerate) && <DoneTag />}
+      {thread.resolved && !canTick(review, thread) && <DoneTag />}
       {assignee && (
         <span
           className="thread-hint"
@@ -84,6 +87,7 @@ export function ThreadHints({ thread, hasDraft }: { thread: Thread<ShownComment>
           <Avatar name={assignee.name} />
         </span>
       )}
+      <PlaceBadge thread={thread} />
     </>
   );
 }

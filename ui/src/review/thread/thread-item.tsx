@@ -7,6 +7,10 @@ import { useAction } from "../../kit/use-action.tsx";
 import { words } from "../../messages/words.ts";
 import { useShortcuts } from "../../player/use-shortcuts.ts";
 import { type ShownComment, useReview } from "../context/review-context.ts";
+import { BeforeNow } from "../rounds/before-now.tsx";
+import { hasTime, timeLabel, whyNoFrame } from "../rounds/places.ts";
+import { usePlacing } from "../rounds/use-placing.tsx";
+import { canTick } from "./can-tick.ts";
 import { CommentBody } from "./comment-body.tsx";
 import { OpenThread } from "./open-thread.tsx";
 import { ReplyPreview, ThreadHints } from "./thread-hints.tsx";
@@ -25,11 +29,15 @@ function Moment({
   onClick,
 }: { thread: Thread; isOpen: boolean } & React.ComponentProps<"button">) {
   const { clock } = useReview();
-  const { general, timestampSeconds, endSeconds, drawing } = thread;
+  const { general, drawing } = thread;
   return (
-    <Button className="thread-time" aria-expanded={isOpen} onClick={onClick}>
-      {general ? words.comments.general : clock.label(timestampSeconds)}
-      {endSeconds !== null && ` – ${clock.label(endSeconds)}`}
+    <Button
+      className={whyNoFrame(thread) ? "thread-time is-unplaced" : "thread-time"}
+      aria-label={general || hasTime(thread) ? undefined : words.rounds.noTime}
+      aria-expanded={isOpen}
+      onClick={onClick}
+    >
+      {timeLabel(thread, clock)}
       {drawing && <Icon name={drawing.every(({ pin }) => pin) ? "pin" : "pen"} />}
       {drawing && <span className="for-readers"> {words.comments.drawing}</span>}
     </Button>
@@ -54,16 +62,18 @@ interface ThreadItemProps {
 /** A thread's row: two or three lines while closed, and whole while it is selected or has a box open. */
 export const ThreadItem = memo(function ThreadItem(props: ThreadItemProps) {
   const { thread, label, isSelected, isCurrent, isPicked, onSelect, onPick, onTicked } = props;
-  const { post, edit, canModerate } = useReview();
+  const review = useReview();
+  const { post, edit } = review;
   const row = useRef<HTMLElement>(null);
   const boxes = useRowBoxes(thread, isSelected, keepFocus);
   const menu = useThreadMenu(thread);
+  const placing = usePlacing(thread, isSelected, keepFocus);
   const { run, error } = useAction();
   const { resolved } = thread;
-  const moderates = post && canModerate;
+  const isTickable = canTick(review, thread);
   const isPicking = isPicked !== undefined;
   const isOpen = (isSelected && !isPicking) || Boolean(boxes.replying || boxes.editingId);
-  const tickLabel = resolved ? "Reopen" : "Mark as done";
+  const tickLabel = resolved ? words.rounds.reopen : words.rounds.markDone;
   const tick = () => run(() => edit(thread, { resolved: !resolved }).then(() => onTicked?.(thread)));
 
   /** Takes the focus from a box that is closing, unless the user has moved on. */
@@ -84,7 +94,10 @@ export const ThreadItem = memo(function ThreadItem(props: ThreadItemProps) {
   function onClick(event: React.MouseEvent): void {
     const target = event.target as Element;
     // Clicks in the row's menus and dialogs bubble here through their portals.
-    if (event.currentTarget.contains(target) && !target.closest("a, button, form, label, [role=alert]")) {
+    if (
+      event.currentTarget.contains(target) &&
+      !target.closest("a, button, form, fieldset, label, [role=alert]")
+    ) {
       press(event);
     }
   }
@@ -98,7 +111,7 @@ export const ThreadItem = memo(function ThreadItem(props: ThreadItemProps) {
       boxes.reply(shiftKey);
     },
     x({ shiftKey, repeat }: KeyboardEvent) {
-      if (moderates && !repeat) {
+      if (isTickable && !repeat) {
         // The list may have followed playback away from this row.
         row.current?.scrollIntoView({ block: "nearest" });
         void (onPick && (shiftKey || isPicking) ? onPick(thread, false) : tick());
@@ -128,7 +141,7 @@ export const ThreadItem = memo(function ThreadItem(props: ThreadItemProps) {
           />
         </label>
       ) : (
-        moderates && (
+        isTickable && (
           <ToggleButton className="thread-tick" aria-label={tickLabel} title={tickLabel} onPress={tick}>
             <Icon name="check" />
           </ToggleButton>
@@ -142,8 +155,17 @@ export const ThreadItem = memo(function ThreadItem(props: ThreadItemProps) {
           label={label}
           moment={<Moment thread={thread} isOpen={isOpen} onClick={press} />}
           hints={!isOpen && <ThreadHints thread={thread} hasDraft={boxes.hasDraft()} />}
-          items={menu.items}
+          items={
+            (menu.items || placing.items) && (
+              <>
+                {menu.items}
+                {placing.items}
+              </>
+            )
+          }
         />
+        {isOpen && isSelected && <BeforeNow thread={thread} />}
+        {isOpen && placing.bar}
         {isOpen ? (
           <OpenThread thread={thread} label={label} boxes={boxes} />
         ) : (

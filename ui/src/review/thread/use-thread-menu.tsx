@@ -6,6 +6,7 @@ import { MenuItem } from "../../kit/menu.tsx";
 import { useAction } from "../../kit/use-action.tsx";
 import { words } from "../../messages/words.ts";
 import { type ShownComment, useReview } from "../context/review-context.ts";
+import { hasTime } from "../rounds/places.ts";
 import { describeShowing } from "./readers.ts";
 
 /** Returns the menu items that act on a whole thread, and their outcome, which must be rendered outside the menu. */
@@ -15,7 +16,7 @@ export function useThreadMenu(thread: Thread<ShownComment>) {
   const [isAsking, setIsAsking] = useState(false);
   const { run, error } = useAction();
   const moderates = post && canModerate;
-  const canCopy = linkTo && !thread.general;
+  const canCopy = linkTo && hasTime(thread);
 
   async function copyMoment(): Promise<void> {
     const url = linkTo?.(thread.timestampSeconds) ?? "";
