@@ -67,7 +67,7 @@ function encodePicture({ encoder }: FfmpegBuild, picture?: Picture): string[] {
 }
 
 /** The first frame's time on the clock that ffmpeg runs by default, which starts with the earliest track. */
-function firstFrameAt(source: Source): number {
+export function firstFrameAt(source: Source): number {
   const { picture, sounds, start } = source;
   // In the formats whose clock may jump, ffmpeg counts only the tracks that it reads.
   const earliest = clockMayJump(source)

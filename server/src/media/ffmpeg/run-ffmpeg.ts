@@ -1,7 +1,8 @@
 // Runs ffmpeg, and classifies a failure as the server's, the input's or unclear.
 
-import { spawn } from "node:child_process";
+import { type ChildProcessByStdio, spawn } from "node:child_process";
 import { setPriority } from "node:os";
+import type { Readable } from "node:stream";
 import { endWithParent } from "./end-with-parent.ts";
 import { withMemoryCap } from "./memory-cap.ts";
 
@@ -47,19 +48,21 @@ export interface RunOptions {
   timeout?: number;
   /** The pixels in a frame, which the cap on memory grows with. Leave it out unless many frames are decoded. */
   pixels?: number;
+  /** How many more pipes it writes to, from descriptor 3 on. The caller must read them all. */
+  extraOutputs?: number;
 }
 
 /** Starts ffmpeg or ffprobe. `ended` gives its last lines once it has exited, and rejects unless that was with 0. */
 export function startProgram(program: string, args: string[], options: RunOptions) {
-  const { signal, niceness, timeout, pixels = 0 } = options;
+  const { signal, niceness, timeout, pixels = 0, extraOutputs = 0 } = options;
   signal.throwIfAborted();
   const child = spawn(...withMemoryCap(program, ["-hide_banner", "-loglevel", "warning", ...args], pixels), {
-    stdio: ["ignore", "pipe", "pipe"],
+    stdio: ["ignore", "pipe", "pipe", ...Array<"pipe">(extraOutputs).fill("pipe")],
     // ffmpeg reads originals from this process over loopback, which must not go through a proxy.
     env: { ...process.env, http_proxy: undefined },
     timeout,
     killSignal: "SIGKILL",
-  });
+  }) as ChildProcessByStdio<null, Readable, Readable>;
   endWithParent(child);
   function stop(): void {
     child.kill("SIGKILL");
@@ -92,7 +95,7 @@ export function startProgram(program: string, args: string[], options: RunOption
   } catch {
     // It has already ended, or never began, and `ended` says which.
   }
-  return { stdout: child.stdout, ended, stop };
+  return { stdout: child.stdout, extraOutputs: child.stdio.slice(3) as Readable[], ended, stop };
 }
 
 /** Runs a program until it exits. Output beyond `MAX_OUTPUT_BYTES` is dropped, since it comes from a user's file. */
