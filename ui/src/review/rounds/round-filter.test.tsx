@@ -1,0 +1,89 @@
+import { render, renderHook, screen } from "@testing-library/react";
+import { userEvent } from "@testing-library/user-event";
+import { expect, it, vi } from "vitest";
+import { createClock } from "../../player/clock.ts";
+import { ReviewContext } from "../context/review-context.ts";
+import { describeFilter, FORGOTTEN, filterThreads, NO_FILTER } from "../list/comment-filter.ts";
+import { threadAt } from "../list/find-thread.ts";
+import { ListHead } from "../list/list-head.tsx";
+import { useSelection } from "../list/use-selection.ts";
+import { countForgotten, havePlacesMoved } from "./places.ts";
+import { earlierThread, ownThread } from "./test-threads.ts";
+
+const at = (timestampSeconds, fields) => ({ timestampSeconds, ...fields });
+const threads = [
+  earlierThread("general", at(0), { general: true }, 2),
+  earlierThread("old done", at(1), { resolved: true }),
+  earlierThread("old open", at(2)),
+  earlierThread("done", at(3), { resolved: true }, 2),
+  earlierThread("same", at(4), {}, 2),
+  earlierThread("sound", at(5, { state: "changed", what: "sound" }), {}, 2),
+  earlierThread("cut", { state: "cut", nearSeconds: 6 }, {}, 2),
+  earlierThread("unsure", { state: "unsure", nearSeconds: 7 }, {}, 2),
+  ownThread("own", at(8)),
+];
+const listed = (filter) => filterThreads(threads, { ...NO_FILTER, ...filter }).map(({ id }) => id);
+
+it("leaves out done threads from before the previous round, until they are asked for", () => {
+  expect(threads.map(({ id }) => id).filter((id) => !listed({}).includes(id))).toEqual(["old done"]);
+  expect(listed({ version: "every" })).toHaveLength(threads.length);
+});
+
+it.each([
+  [{ state: "done" }, ["old done", "done"]],
+  [{ search: "old" }, ["old done", "old open"]],
+  [{ version: 1 }, ["old done", "old open"]],
+  [{ version: "this" }, ["own"]],
+  [{ place: "changed" }, ["sound"]],
+  [{ place: "cut" }, ["cut"]],
+  [{ place: "unsure" }, ["unsure"]],
+])("narrows by %j", (filter, ids) => expect(listed(filter)).toEqual(ids));
+
+it("counts as forgotten just the threads that its filter lists", () => {
+  expect([countForgotten(threads), listed(FORGOTTEN)]).toEqual([2, ["old open", "same"]]);
+  expect(describeFilter(FORGOTTEN)).toEqual(["Open", "Same as before"]);
+});
+
+function renderHead(scope) {
+  const onFilter = vi.fn();
+  render(
+    <ReviewContext value={{ clock: createClock({}), ...scope }}>
+      <ListHead threads={threads} matching={threads} filter={NO_FILTER} onFilter={onFilter} picked={{}} />
+    </ReviewContext>,
+  );
+  return onFilter;
+}
+
+it("offers a member the forgotten comments", async () => {
+  const onFilter = renderHead({});
+  await userEvent.click(screen.getByText("2 open comments are on pictures that did not change"));
+  expect(onFilter).toHaveBeenCalledWith(FORGOTTEN);
+});
+
+it("keeps that line from a guest, who can still filter by version", async () => {
+  const onFilter = renderHead({ isGuest: true });
+  expect(screen.queryByText(/did not change/)).toBeNull();
+  await userEvent.click(screen.getByRole("button", { name: /^Show/ }));
+  await userEvent.click(screen.getByRole("menuitem", { name: /^Written on/ }));
+  await userEvent.click(screen.getByRole("menuitemradio", { name: "Version 1" }));
+  expect(onFilter).toHaveBeenCalledWith({ ...NO_FILTER, version: 1 });
+});
+
+it("follows playback past cut and unsure threads", () => {
+  expect(threadAt(threads, 7.5).id).toBe("sound");
+});
+
+it("leaves the player and the selection alone when the opened thread's place arrives", () => {
+  const [transport, onReveal] = [{ goTo: vi.fn() }, vi.fn()];
+  const [pending, placed] = [[earlierThread("a", { state: "pending" })], [earlierThread("a", at(40))]];
+  const { rerender } = renderHook(
+    (threads) => useSelection({ threads, transport, commentId: "a", onReveal }),
+    {
+      initialProps: pending,
+    },
+  );
+  rerender(placed);
+  expect([transport.goTo.mock.calls, onReveal.mock.calls.length]).toEqual([[[35]], 1]);
+  expect(havePlacesMoved(pending, placed)).toBe(true);
+  expect(havePlacesMoved(placed, [...placed, ownThread("b")])).toBe(false);
+});
