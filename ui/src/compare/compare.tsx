@@ -1,81 +1,42 @@
-import type { MediaState, Playback } from "@reelpass/shared/api";
-import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useCallback, useEffect, useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { ChoiceMenu } from "../kit/menu.tsx";
 import { words } from "../messages/words.ts";
-import { canWatch, type LoadStreamPlayer, openVideo } from "../player/open-video.ts";
-import { ComparePlayer, type Side } from "./compare-player.tsx";
-import { Pair } from "./pair.ts";
+import type { LoadStreamPlayer } from "../player/open-video.ts";
+import { useVisibleArea } from "../review/use-visible-area.ts";
+import { ComparePlayer } from "./compare-player.tsx";
+import type { SideIndex } from "./pair.ts";
+import type { Layout } from "./pictures.tsx";
+import type { Commenting } from "./use-commenting.tsx";
+import { type LoadMap, useCutMap } from "./use-cut-map.ts";
+import { type ComparedVersion, usePair } from "./use-pair.ts";
 import { VersionSelect } from "./version-select.tsx";
 import "./compare.css";
 
-export interface ComparedVersion {
-  video: Partial<MediaState>;
-  /** The playback sources, with URLs that can be fetched as they are. */
-  playback: Playback;
-}
+export type { ComparedVersion };
+
+const LAYOUTS: Layout[] = ["sideBySide", "wipe", "difference"];
 
 interface CompareProps {
   versions: { videoId: string; version: number }[];
-  /** The version to compare at first with the one before it. */
+  /** The page's version. It is first compared with the one before it, and takes the comments. */
   videoId: string;
   startAt: number;
   /** A guest's times start as `0:35`, and a member's as timecode. */
   isGuest?: boolean;
   /** Must stay the same function. */
   load(videoId: string): Promise<ComparedVersion>;
+  /** Must stay the same function. Absent where the server is too old to match versions. */
+  loadMap?: LoadMap;
   loadStreamPlayer: LoadStreamPlayer;
+  commenting?: Commenting;
   onClose(): void;
 }
 
-/** Opens both versions, and keeps the playback position when either is changed. */
-function usePair(
-  leftId: string,
-  rightId: string,
-  { versions, startAt, load, loadStreamPlayer }: CompareProps,
-) {
-  const [opened, setOpened] = useState<{ sides: readonly [Side, Side]; pair: Pair } | { problem: string }>();
-  const position = useRef(startAt);
-  const labelOf = useEffectEvent((id: string) =>
-    words.versions.name(versions.find(({ videoId }) => videoId === id)?.version ?? 0),
-  );
-  useEffect(() => {
-    const ended = new AbortController();
-    const open = (id: string, { video, playback }: ComparedVersion): Side => {
-      if (!canWatch(playback)) {
-        throw new Error(words.versions.notPlayable(labelOf(id)));
-      }
-      const { element, close } = openVideo(playback, position.current, loadStreamPlayer);
-      ended.signal.addEventListener("abort", close);
-      return { label: labelOf(id), video, element: element as HTMLVideoElement };
-    };
-    let pair: Pair | undefined;
-    Promise.all([load(leftId), load(rightId)])
-      .then(([left, right]) => {
-        if (!ended.signal.aborted) {
-          const sides = [open(leftId, left), open(rightId, right)] as const;
-          pair = new Pair(
-            [sides[0].element, sides[1].element],
-            Math.max(left.video.duration ?? 0, right.video.duration ?? 0),
-          );
-          pair.currentTime = position.current;
-          setOpened({ sides, pair });
-        }
-      })
-      .catch((error: Error) => ended.signal.aborted || setOpened({ problem: error.message }));
-    return () => {
-      position.current = pair?.currentTime ?? position.current;
-      pair?.close();
-      ended.abort();
-      setOpened(undefined);
-    };
-  }, [leftId, rightId, load, loadStreamPlayer]);
-  return opened;
-}
-
-/** Plays any two versions in sync, on the share page and in the library. */
+/** Plays any two versions in sync, shot for shot where they have been matched, on the share page and in the library. */
 export function Compare(props: CompareProps) {
-  const { versions, videoId, isGuest, onClose } = props;
+  const { versions, videoId, isGuest, loadMap, commenting, onClose } = props;
+  useVisibleArea();
   const ids = versions.map((each) => each.videoId);
   const at = Math.max(1, ids.indexOf(videoId));
   const [[wantedLeft, wantedRight], setWanted] = useState([ids[at - 1], ids[at]]);
@@ -84,25 +45,21 @@ export function Compare(props: CompareProps) {
     ids.find((id) => id === wantedLeft) ?? ids[0],
     ids.find((id) => id === wantedRight) ?? ids.at(-1),
   ];
-  const [isWipe, setIsWipe] = useState(false);
-  const [audible, setAudibleIndex] = useState(1);
-  const opened = usePair(leftId, rightId, props);
+  const numberOf = (id: string) => versions[ids.indexOf(id)]?.version ?? 0;
+  const numbers = [numberOf(leftId), numberOf(rightId)] as const;
+  const newer = numbers[0] > numbers[1] ? 0 : 1;
+  const [layout, setLayout] = useState<Layout>("sideBySide");
+  const onDraw = useCallback(() => setLayout("sideBySide"), []);
+  const [isByTime, setIsByTime] = useState(false);
+  const [audible, setAudibleIndex] = useState<SideIndex>(1);
+  const firstLead = rightId === videoId ? 1 : leftId === videoId ? 0 : newer;
+  const opened = usePair({ ...props, leftId, rightId, firstLead, numberOf });
+  const map = useCutMap(loadMap, newer === 1 ? rightId : leftId, newer === 1 ? leftId : rightId);
   useEffect(
     () => (opened && "pair" in opened ? opened.pair.setAudible(audible) : undefined),
     [opened, audible],
   );
-  const sounds = [leftId, rightId].map(
-    (id, index) => [index, words.versions.soundOf(versions[ids.indexOf(id)]?.version ?? 0)] as const,
-  );
-  const mode = (label: string, wipes: boolean) => (
-    <Button
-      className={isWipe === wipes ? undefined : "quiet"}
-      aria-pressed={isWipe === wipes}
-      onClick={() => setIsWipe(wipes)}
-    >
-      {label}
-    </Button>
-  );
+  const sounds = ([0, 1] as const).map((side) => [side, words.versions.soundOf(numbers[side])] as const);
   return (
     <section className="compare" aria-label={words.versions.comparison}>
       <div className="row wrap compare-bar">
@@ -118,10 +75,20 @@ export function Compare(props: CompareProps) {
           value={rightId}
           onChange={(id) => setWanted([leftId, id])}
         />
-        {mode(words.versions.sideBySide, false)}
-        {mode(words.versions.wipe, true)}
+        <div className="row compare-layouts">
+          {LAYOUTS.map((each) => (
+            <Button
+              key={each}
+              className={each === layout ? undefined : "quiet"}
+              aria-pressed={each === layout}
+              onClick={() => setLayout(each)}
+            >
+              {words.versions[each]}
+            </Button>
+          ))}
+        </div>
         <ChoiceMenu
-          className="quiet"
+          className="quiet compare-sound"
           label={words.player.sound}
           options={sounds}
           value={audible}
@@ -132,7 +99,12 @@ export function Compare(props: CompareProps) {
         </Button>
       </div>
       {opened && "pair" in opened ? (
-        <ComparePlayer {...opened} isWipe={isWipe} isGuest={isGuest} />
+        <ComparePlayer
+          {...opened}
+          {...{ numbers, newer, map, layout, isByTime, isGuest, commenting, onDraw }}
+          target={{ videoId, version: numberOf(videoId) }}
+          onByTime={setIsByTime}
+        />
       ) : (
         <div className="review-placeholder">
           {opened ? <p role="alert">{opened.problem}</p> : <progress aria-label={words.versions.opening} />}

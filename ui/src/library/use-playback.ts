@@ -6,6 +6,7 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { withAddresses } from "@reelpass/shared/playback";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import type { ComparedVersion } from "../compare/compare.tsx";
+import type { LoadMap } from "../compare/use-cut-map.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 
 const RETRY_DELAY = 3000;
@@ -39,6 +40,9 @@ export async function loadVersion(teamId: string, videoId: string): Promise<Comp
   const playback = await readPlayback(await requireSession(), await askForTicket(videoId));
   return { video: (await readVideo(teamId, videoId))?.facts.media ?? {}, playback };
 }
+
+export const loadMap: LoadMap = (videoId, fromId) =>
+  askServer("GET", `/videos/${videoId}/changes?from=${fromId}`);
 
 /** Loads a member's playback sources for a video, which count no view. Keeps them while the device is offline. */
 export function usePlayback({ id, facts: { media } }: Video): Playback | undefined {

@@ -18,7 +18,7 @@ import { useWorkspace } from "../workspace/workspace.ts";
 import { NotListed } from "./not-listed.tsx";
 import { PrintAsTeamReport } from "./team-report.tsx";
 import { useJustRead } from "./use-just-read.ts";
-import { loadVersion, usePlayback } from "./use-playback.ts";
+import { loadMap, loadVersion, usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
 import { openVideoPage, useCarriedMoment } from "./version-switch.ts";
 import { numbered } from "./version-tools.tsx";
@@ -101,6 +101,8 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
           videoId={videoId}
           startAt={source?.media.currentTime ?? 0}
           load={load}
+          loadMap={serverSupports(session, "earlierComments") ? loadMap : undefined}
+          commenting={{ reviewer, threads }}
           loadStreamPlayer={loadStreamPlayer}
           onClose={() => setWantsCompare(false)}
         />
