@@ -1,5 +1,6 @@
 import { type AddressInfo, isIPv6 } from "node:net";
 import { SECOND } from "@reelpass/shared/time";
+import type { FastifyInstance } from "fastify";
 import type { DestinationStream } from "pino";
 import { startAnnouncer } from "../notifications/notify/announcer.ts";
 import type { Clock } from "../platform/config/clock.ts";
@@ -26,7 +27,7 @@ function localUrl(host: string, port: number): string {
 
 export async function startServer(
   settings: Settings,
-  given: { now?: Clock; uptime?: Clock; logTo?: DestinationStream } = {},
+  given: { now?: Clock; uptime?: Clock; logTo?: DestinationStream; extend?(app: FastifyInstance): void } = {},
 ) {
   let url = "";
   const services = await createServices(settings, {
@@ -73,6 +74,7 @@ export async function startServer(
       stopMetrics = await (await import("./metrics.ts")).serveMetrics(app, services);
     }
     await addPages(app, services);
+    given.extend?.(app);
     await app.listen({ port: settings.port, host: settings.host });
   } catch (error) {
     await close();
