@@ -33,6 +33,7 @@ export function useTeamReviewer({ id: videoId, teamId }: Video): Reviewer {
       );
     return {
       draftKey: videoId,
+      videoId,
       post: ({ files, ...comment }) =>
         enqueuePost(shown, comment.id, { type: "post", comment, at: now() }, files),
       edit: (comment, edit) => editMany([comment], edit),

@@ -7,7 +7,7 @@ import type { Clock } from "../../player/clock.ts";
 
 type TeamFields = Pick<
   TeamComment,
-  "linkId" | "authorId" | "series" | "internal" | "mentions" | "assigneeId"
+  "linkId" | "authorId" | "series" | "internal" | "mentions" | "assigneeId" | "places"
 >;
 
 export interface ShownComment extends Comment, Partial<TeamFields> {
@@ -47,6 +47,8 @@ export interface Reviewer {
   userId?: string;
   /** Who can be mentioned or assigned. Absent for a guest, and where the server is too old. */
   members?: TeamMember[];
+  /** The version on show, by which a thread's `places` are keyed. Absent for a guest. */
+  videoId?: string;
   /** Places an earlier thread on this version: at a time, as cut out (null), or as matched (undefined). */
   place?(thread: Comment, seconds: number | null | undefined): Promise<unknown>;
   /** Gives a URL that an `<img>` can show for an earlier thread's frame. */

@@ -2,14 +2,12 @@ import type { Thread } from "@reelpass/shared/comments";
 import { formatCount } from "@reelpass/shared/format";
 import { useRef } from "react";
 import { Button, IconButton } from "../../kit/button.tsx";
-import { Icon } from "../../kit/icon.tsx";
 import { MenuItem, MenuSeparator } from "../../kit/menu.tsx";
 import { useAction } from "../../kit/use-action.tsx";
 import { localNumber } from "../../messages/formats.ts";
 import { words } from "../../messages/words.ts";
 import { type ShownComment, useReview } from "../context/review-context.ts";
-import { countForgotten, describeForgotten } from "../rounds/places.ts";
-import { type CommentFilter, describeFilter, FORGOTTEN, NO_FILTER } from "./comment-filter.ts";
+import { type CommentFilter, describeFilter, NO_FILTER } from "./comment-filter.ts";
 import { FilterMenu } from "./filter-menu.tsx";
 import { markDone } from "./mark-done.ts";
 import type { Picked } from "./use-picked.ts";
@@ -67,7 +65,6 @@ export function ListHead({ threads, matching, filter, onFilter, picked, hasTitle
   const hasProgress = isGuest ? done > 0 : total > 0;
   const openCount = matching.filter(({ resolved }) => !resolved).length;
   const conditions = [...describeFilter(filter), ...(filter.order === "newest" ? [comments.newest] : [])];
-  const forgotten = isGuest ? 0 : countForgotten(threads);
   const mark = (chosen: Thread[], resolved: boolean) =>
     editMany && run(() => markDone(editMany, chosen, resolved).then(picked.stop));
 
@@ -145,15 +142,6 @@ export function ListHead({ threads, matching, filter, onFilter, picked, hasTitle
           onChange={({ target }) => onFilter({ ...filter, search: target.value })}
           onKeyDown={onSearchKey}
         />
-      )}
-      {forgotten > 0 && !picked.ids && filter.search === null && describeFilter(filter).length === 0 && (
-        <Button
-          className="quiet small forgotten"
-          onClick={() => onFilter({ ...FORGOTTEN, order: filter.order })}
-        >
-          <span className="grow">{describeForgotten(forgotten)}</span>
-          <Icon name="next" />
-        </Button>
       )}
       {conditions.length > 0 && (
         <div className="row small active-filter">

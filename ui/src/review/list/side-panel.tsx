@@ -8,8 +8,9 @@ import { words } from "../../messages/words.ts";
 import type { Playable } from "../../player/playable.ts";
 import { useShortcuts } from "../../player/use-shortcuts.ts";
 import { type ShownComment, useReview } from "../context/review-context.ts";
+import { ForgottenLine } from "../rounds/forgotten-line.tsx";
 import { olderAmong } from "../rounds/round-filter.ts";
-import { type CommentFilter, describeFilter, NO_FILTER } from "./comment-filter.ts";
+import { type CommentFilter, describeFilter, FORGOTTEN, NO_FILTER } from "./comment-filter.ts";
 import { nextOpen } from "./find-thread.ts";
 import { ListHead } from "./list-head.tsx";
 import { offerUndo } from "./mark-done.ts";
@@ -113,7 +114,14 @@ export function SidePanel(props: SidePanelProps) {
         onPick={canModerate && editMany ? picked.pick : undefined}
         onTicked={onTicked}
         onMouseLeave={settle}
-        intro={intro}
+        intro={
+          <>
+            {intro}
+            {!isGuest && isUnfiltered && (
+              <ForgottenLine threads={all} onShow={() => onFilter({ ...FORGOTTEN, order: filter.order })} />
+            )}
+          </>
+        }
       >
         {threads ? listed.length === 0 && empty : <p className="empty-state muted">{comments.loading}</p>}
         {olderCount > 0 && (

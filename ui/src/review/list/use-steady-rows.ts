@@ -4,20 +4,22 @@ import type { ShownComment } from "../context/review-context.ts";
 import { havePlacesMoved } from "../rounds/places.ts";
 
 /**
- * Keeps a row where it is on the screen when new places reorder the list: the first of `heldIds` that is in sight, or
- * else the top row of a list that has been scrolled.
+ * Keeps a row where it is on the screen when new places reorder the list or resize its intro: the first of `heldIds`
+ * that is in sight, or else the top row of a list that has been scrolled.
  */
 export function useSteadyRows(
   list: Virtualizer<HTMLDivElement, Element>,
   threads: ShownComment[],
   heldIds: (string | undefined)[],
 ): void {
-  const shown = useRef({ threads, rows: list.getVirtualItems() });
+  const { paddingStart } = list.options;
+  const shown = useRef({ threads, paddingStart, rows: list.getVirtualItems() });
   useLayoutEffect(() => {
     const before = shown.current;
-    shown.current = { threads, rows: list.getVirtualItems() };
+    shown.current = { threads, paddingStart, rows: list.getVirtualItems() };
     const scroller = list.scrollElement;
-    if (!scroller || !havePlacesMoved(before.threads, threads)) {
+    const isPushed = before.paddingStart !== paddingStart && Boolean(scroller?.scrollTop);
+    if (!scroller || !(isPushed || havePlacesMoved(before.threads, threads))) {
       return;
     }
     const { scrollTop, clientHeight } = scroller;

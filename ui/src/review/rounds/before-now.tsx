@@ -66,9 +66,13 @@ function Pair({ thread, earlier }: { thread: ShownComment; earlier: NonNullable<
     return note && <p className="small muted">{note}</p>;
   }
 
-  const sides = (beforeName: string, nowName: string) => (
+  const sides = (nowName: string) => (
     <>
-      <Side name={beforeName} loaded={before} aspectOf={(still) => still.aspect}>
+      <Side
+        name={`${rounds.before} · v${writtenOn.version}`}
+        loaded={before}
+        aspectOf={(still) => still.aspect}
+      >
         {(still) => (
           <>
             <img src={still.url} alt={rounds.before} draggable={false} />
@@ -84,21 +88,14 @@ function Pair({ thread, earlier }: { thread: ShownComment; earlier: NonNullable<
   const style = { "--shape": aspect } as CSSProperties;
   return (
     <>
-      <Button
-        className="before-now"
-        style={style}
-        aria-label={note ? `${note} ${rounds.enlarge}` : rounds.enlarge}
-        onClick={() => setIsLarge(true)}
-      >
-        {sides(rounds.before, rounds.now)}
+      <Button className="before-now" style={style} onClick={() => setIsLarge(true)}>
+        <span className="for-readers">{rounds.enlarge}</span>
+        {sides(rounds.now)}
       </Button>
       {isLarge && (
         <Dialog title={rounds.beforeAndNow} onClose={() => setIsLarge(false)}>
           <div className={`before-now is-large ${aspect < 1 ? "is-upright" : ""}`} style={style}>
-            {sides(
-              `${rounds.before} · v${writtenOn.version}`,
-              seconds === null ? rounds.now : `${rounds.now} · ${clock.label(seconds)}`,
-            )}
+            {sides(seconds === null ? rounds.now : `${rounds.now} · ${clock.label(seconds)}`)}
           </div>
           <p className="before-now-text" dir="auto">
             {thread.text}

@@ -75,7 +75,7 @@ it("shows the drawing on the earlier frame only, and the watermark on both, smal
     [false, true],
   ];
   expect(await marksIn(screen)).toEqual(expected);
-  await press("Enlarge before and now");
+  await press(/^Enlarge before and now/);
   expect(await marksIn(within(screen.getByRole("dialog")))).toEqual(expected);
   expect(read.mock.calls.map(([seconds]) => seconds)).toEqual([40]);
 });
@@ -123,7 +123,10 @@ it.each([
 });
 
 it("moves a placed thread from its menu, and Undo restores the earlier choice", async () => {
-  const { place } = renderRow({ ...CHANGED, byHand: true }, { pauseOnFrame: () => 21 });
+  const { place } = renderRow(
+    { ...CHANGED, byHand: true },
+    { pauseOnFrame: () => 21, videoId: "v2", fields: { places: { v2: 40 } } },
+  );
   expect(screen.queryByText("Place here")).toBeNull();
   await press("Comment actions");
   await press("Place by hand…", "menuitem");
@@ -132,6 +135,12 @@ it("moves a placed thread from its menu, and Undo restores the earlier choice", 
   await press("Comment actions");
   await press("Back to the matched place", "menuitem");
   expect(place.mock.calls.map(([, chosen]) => chosen)).toEqual([21, 40, undefined]);
+});
+
+it("offers no way back from a choice that was made on an earlier version", async () => {
+  renderRow({ ...CHANGED, byHand: true }, { videoId: "v3", fields: { places: { v2: 40 } } });
+  await press("Comment actions");
+  expect(screen.getAllByRole("menuitem").map(({ textContent }) => textContent)).toEqual(["Place by hand…"]);
 });
 
 it("lets a guest tick their own thread, by pointer and by key, and never place it", async () => {

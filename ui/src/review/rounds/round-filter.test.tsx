@@ -5,7 +5,7 @@ import { createClock } from "../../player/clock.ts";
 import { ReviewContext } from "../context/review-context.ts";
 import { describeFilter, FORGOTTEN, filterThreads, NO_FILTER } from "../list/comment-filter.ts";
 import { threadAt } from "../list/find-thread.ts";
-import { ListHead } from "../list/list-head.tsx";
+import { SidePanel } from "../list/side-panel.tsx";
 import { useSelection } from "../list/use-selection.ts";
 import { countForgotten, havePlacesMoved } from "./places.ts";
 import { earlierThread, ownThread } from "./test-threads.ts";
@@ -44,26 +44,32 @@ it("counts as forgotten just the threads that its filter lists", () => {
   expect(describeFilter(FORGOTTEN)).toEqual(["Open", "Same as before"]);
 });
 
-function renderHead(scope) {
+function renderPanel(scope) {
   const onFilter = vi.fn();
   render(
     <ReviewContext value={{ clock: createClock({}), ...scope }}>
-      <ListHead threads={threads} matching={threads} filter={NO_FILTER} onFilter={onFilter} picked={{}} />
+      <SidePanel threads={threads} filter={NO_FILTER} onFilter={onFilter} revealCount={0} />
     </ReviewContext>,
   );
   return onFilter;
 }
 
 it("offers a member the forgotten comments", async () => {
-  const onFilter = renderHead({});
+  const onFilter = renderPanel({});
   await userEvent.click(screen.getByText("2 open comments are on pictures that did not change"));
   expect(onFilter).toHaveBeenCalledWith(FORGOTTEN);
 });
 
-it("keeps that line from a guest, who can still filter by version", async () => {
-  const onFilter = renderHead({ isGuest: true });
+it("says how many older done comments are out of sight, and shows them", async () => {
+  const onFilter = renderPanel({});
+  await userEvent.click(screen.getByText("Show 1 older done comment"));
+  expect(onFilter).toHaveBeenCalledWith({ ...NO_FILTER, version: "every" });
+});
+
+it("keeps the forgotten comments' line from a guest, who can still filter by version", async () => {
+  const onFilter = renderPanel({ isGuest: true });
   expect(screen.queryByText(/did not change/)).toBeNull();
-  await userEvent.click(screen.getByRole("button", { name: /^Show/ }));
+  await userEvent.click(screen.getByRole("button", { name: /^Show:/ }));
   await userEvent.click(screen.getByRole("menuitem", { name: /^Written on/ }));
   await userEvent.click(screen.getByRole("menuitemradio", { name: "Version 1" }));
   expect(onFilter).toHaveBeenCalledWith({ ...NO_FILTER, version: 1 });

@@ -9,7 +9,7 @@ import { standingOf } from "./places.ts";
 
 /** Returns the menu items and the bar that place a thread. The bar shows unasked where the thread is unsure. */
 export function usePlacing(thread: ShownComment, isSelected: boolean, onClosed: () => void) {
-  const { place, post, pauseOnFrame, clock } = useReview();
+  const { place, videoId = "", post, pauseOnFrame, clock } = useReview();
   const [isAsked, setIsAsked] = useState(false);
   const { run, isBusy, error } = useAction();
   if (isAsked && !isSelected) {
@@ -19,14 +19,16 @@ export function usePlacing(thread: ShownComment, isSelected: boolean, onClosed: 
     return {};
   }
   const standing = standingOf(thread);
-  const { byHand, timestampSeconds } = thread.earlier.place;
+  // A choice that was made on an earlier version is not this one's to undo.
+  const chosen = thread.places?.[videoId];
+  const byHand = chosen !== undefined;
 
   const choose = (seconds: number | null | undefined, message: string) =>
     run(async () => {
       await place(thread, seconds);
       setIsAsked(false);
       onClosed();
-      showToast({ message, undo: () => place(thread, byHand ? timestampSeconds : undefined) });
+      showToast({ message, undo: () => place(thread, chosen) });
     });
   function placeHere(): void {
     const seconds = pauseOnFrame?.();
@@ -54,7 +56,7 @@ export function usePlacing(thread: ShownComment, isSelected: boolean, onClosed: 
     <>
       {isPlacing && (
         <fieldset className="row wrap place-bar" aria-label="Place by hand">
-          <p className="small muted">Move the playhead to the frame that this comment is about.</p>
+          <p className="small muted">Move the playhead to this comment’s frame.</p>
           <Button icon="pin" disabled={isBusy || !pauseOnFrame} onClick={placeHere}>
             Place here
           </Button>

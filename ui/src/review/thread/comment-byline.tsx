@@ -34,11 +34,9 @@ interface BylineProps {
 export function Byline({ comment, label, isBrief, children }: BylineProps) {
   const isReadByGuest = useReview().isGuest;
   const { authorName, authorEmail, isGuest, deleted, editedAt, createdAt, copiedFrom, earlier } = comment;
-  // A closed row leaves the version to its badge.
-  const version = earlier ? !isBrief && !comment.general && earlier.writtenOn.version : copiedFrom?.version;
   const details = [
     editedAt !== null && !deleted && words.comments.edited,
-    version && words.comments.fromVersion(version),
+    copiedFrom && !earlier && words.comments.fromVersion(copiedFrom.version),
   ];
   return (
     <div className="row small muted comment-foot">
