@@ -32,12 +32,13 @@ test("a file dropped on a video offline becomes its next version, which an open 
   await expect(library.getByRole("dialog", { name: "Add version 2" })).toContainText(
     /1 link will show the new version.*: .Client.\./,
   );
+  await library.getByRole("checkbox", { name: /Show earlier comments on .*Client/ }).check();
   await library.getByRole("button", { name: "Add version" }).click();
   await expect(card.getByText("v2")).toBeVisible();
   await expect(card.getByText("Approved", { exact: true })).toHaveCount(0);
   await library.getByRole("link", { name: "Launch cut" }).click();
   await expect(library.getByText("Approved on v1")).toBeVisible();
-  await library.getByRole("button", { name: "Copy 1 unresolved comment from version 1" }).click();
+  await expect(library.getByRole("article")).toContainText("Too dark");
   device.line.mend();
 
   await expect(page.getByRole("button", { name: "Watch version 2" })).toBeVisible();
@@ -50,7 +51,7 @@ test("a file dropped on a video offline becomes its next version, which an open 
   ).toEqual([true, false, 200]);
   await page.getByRole("button", { name: "Watch version 2" }).click();
   await expect.poll(lengthOn(page)).toBe(6);
-  await expect(page.getByRole("article")).toContainText(/Too dark.*From version 1/);
+  await expect(page.getByRole("article")).toContainText("Too dark");
   await expect(page.getByRole("button", { name: "Finish review" })).toBeVisible();
 
   await pickFromVideoMenu(library, "Remove this version");

@@ -7,6 +7,7 @@ import { Dexie } from "dexie";
 import { type Activity, db, type ReadMark } from "./database.ts";
 import { commentIdOf, readLabelledComment, type SignedActivity, signActivity } from "./sign-activity.ts";
 import { readTeamUnread, readVideoUnread } from "./unread.ts";
+import { readWhereShown } from "./where-shown.ts";
 
 /** Advances a video's read mark, never backwards, and clears what it covers. Call it inside a transaction. */
 export async function moveReadMark(mark: ReadMark): Promise<void> {
@@ -69,12 +70,16 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
     case "assignment": {
       const comment = await readLabelledComment(commentIdOf(item));
       const [signed] = await signActivity(teamId, [item]);
-      const did = comment ? describeDeed(item.kind, comment, title) : `wrote on ${title}`;
+      const shown = await readWhereShown(comment?.id);
+      const timestampSeconds = shown?.place.timestampSeconds ?? comment?.timestampSeconds ?? 0;
+      const did = comment
+        ? describeDeed(item.kind, { ...comment, timestampSeconds }, title)
+        : `wrote on ${title}`;
       return {
         ...item,
         text: `${isolated(signed?.person?.name)} ${did}`,
         quote: comment?.text,
-        hash: videoPlace(videoId, commentIdOf(item)),
+        hash: videoPlace(shown?.videoId ?? videoId, commentIdOf(item)),
       };
     }
     case "verdict": {

@@ -55,19 +55,29 @@ function afterChange(
   return before && { ...before, deleted: true, text: "", drawing: null, attachments: undefined };
 }
 
-export function readComments(videoId: string, session: Session): Promise<LocalComment[]> {
-  return db.transaction("r", db.comments, db.commentOutbox, async () => {
-    const comments = new Map<string, LocalComment>(
-      (await db.comments.where({ videoId }).toArray()).map((comment) => [comment.id, comment]),
-    );
-    for (const waiting of await db.commentOutbox.where({ videoId }).toArray()) {
-      const after = afterChange(comments.get(waiting.commentId), waiting, session);
-      if (after) {
-        comments.set(after.id, { ...after, isWaiting: true });
-      }
+export function withWaitingChanges(
+  stored: LocalComment[],
+  changes: WaitingComment[],
+  session: Session,
+): LocalComment[] {
+  const comments = new Map(stored.map((comment) => [comment.id, comment]));
+  for (const waiting of changes) {
+    const after = afterChange(comments.get(waiting.commentId), waiting, session);
+    if (after) {
+      comments.set(after.id, { ...after, isWaiting: true });
     }
-    return [...comments.values()];
-  });
+  }
+  return [...comments.values()];
+}
+
+export function readComments(videoId: string, session: Session): Promise<LocalComment[]> {
+  return db.transaction("r", db.comments, db.commentOutbox, async () =>
+    withWaitingChanges(
+      await db.comments.where({ videoId }).toArray(),
+      await db.commentOutbox.where({ videoId }).toArray(),
+      session,
+    ),
+  );
 }
 
 const READ_AT_ONCE = 2000;

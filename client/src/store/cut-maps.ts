@@ -1,12 +1,10 @@
 // Cut maps arrive as facts. One that has not arrived can be requested, and the answer stands in until its fact comes.
-import type { CutMap } from "@reelpass/shared/rounds/cut-map";
+import { type CutMap, mapIdOf } from "@reelpass/shared/rounds/cut-map";
 import { db, exists, type Session, type Video } from "./database.ts";
 import { askServer, serverSupports } from "./session.ts";
 
 const PENDING: CutMap = { status: "pending", spans: [] };
 const UNAVAILABLE: CutMap = { status: "unavailable", spans: [] };
-
-const idOf = (from: Video, to: Video) => `${from.id}.${to.id}`;
 
 /** Whether the server may have a map for two videos. An embed has no pictures to match. */
 export function canBeMatched(session: Session, ...videos: Video[]): boolean {
@@ -21,7 +19,7 @@ export async function readCutMaps(
   video: Video,
   session: Session,
 ): Promise<Map<string, CutMap>> {
-  const stored = await db.cutMaps.bulkGet(sources.map((from) => idOf(from, video)));
+  const stored = await db.cutMaps.bulkGet(sources.map((from) => mapIdOf(from.id, video.id)));
   return new Map(
     sources.map((from, index) => [
       from.id,
@@ -33,7 +31,7 @@ export async function readCutMaps(
 /** Requests a map, which also starts the server's matching. The answer never replaces a fact, which may be newer. */
 export async function requestCutMap(from: Video, to: Video): Promise<void> {
   const { teamId } = to;
-  const id = idOf(from, to);
+  const id = mapIdOf(from.id, to.id);
   const askedAs = (await db.teams.get(teamId))?.newsSince;
   const { status, spans, areas } = await askServer("GET", `/videos/${to.id}/changes?from=${from.id}`);
   await db.transaction("rw", db.teams, db.videos, db.cutMaps, async () => {

@@ -317,7 +317,10 @@ db.version(6)
 
 // The rows are rebuilt for the links' `earlierComments`. A map that an earlier release ignored is requested when needed.
 db.version(7)
-  .stores({ cutMaps: "id, teamId, videoId, fromVideoId" })
+  .stores({
+    cutMaps: "id, teamId, videoId, fromVideoId",
+    comments: "id, teamId, videoId, [videoId+series], copiedFrom.commentId",
+  })
   .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
 
 type SomeValue = { value: object | null };

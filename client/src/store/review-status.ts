@@ -1,8 +1,8 @@
 // Apart from comments.ts, which the popup loads only for a video that has comments.
 import { db } from "./database.ts";
 
-export async function hasComments(videoId: string): Promise<boolean> {
-  return (await db.comments.where({ videoId }).count()) > 0;
+export async function hasComments(videoIds: string[]): Promise<boolean> {
+  return (await db.comments.where("videoId").anyOf(videoIds).count()) > 0;
 }
 
 /** Reads a video's verdicts, oldest first. */

@@ -3,13 +3,13 @@
 
 import type { FactOf } from "@reelpass/shared/facts";
 import { liveQuery } from "dexie";
-import { readComments } from "./comments.ts";
+import { type LocalComment, readComments } from "./comments.ts";
 import { db } from "./database.ts";
 import { requireSession } from "./session.ts";
 
 export interface ReviewSummary {
-  /** Unresolved comments, without their replies. */
-  openComments: number;
+  /** What it takes to count the open threads, here and on later versions. */
+  threads: Pick<LocalComment, "id" | "copiedFrom" | "resolved" | "deleted">[];
   lastComment?: { authorName: string; at: number };
   /** The verdicts that stand, oldest first. */
   verdicts: FactOf<"verdict">[];
@@ -37,16 +37,16 @@ async function readRange(teamId: string, from: string, to: string): Promise<Map<
 
   const summaries = new Map<string, ReviewSummary>();
   function summaryOf(videoId: string): ReviewSummary {
-    const summary = summaries.get(videoId) ?? { openComments: 0, verdicts: [] };
+    const summary = summaries.get(videoId) ?? { threads: [], verdicts: [] };
     summaries.set(videoId, summary);
     return summary;
   }
-  for (const { videoId, parentId, resolved, authorName, createdAt } of comments.filter(
-    ({ deleted }) => !deleted,
-  )) {
+  for (const { id, videoId, parentId, copiedFrom, resolved, deleted, authorName, createdAt } of comments) {
     const summary = summaryOf(videoId);
-    summary.openComments += Number(!parentId && !resolved);
-    if (createdAt > (summary.lastComment?.at ?? 0)) {
+    if (!parentId) {
+      summary.threads.push({ id, copiedFrom, resolved, deleted });
+    }
+    if (!deleted && createdAt > (summary.lastComment?.at ?? 0)) {
       summary.lastComment = { authorName, at: createdAt };
     }
   }

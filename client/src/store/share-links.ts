@@ -109,9 +109,10 @@ export function shareLinksOf(teamId: string) {
       refuseUnsupported(session, input);
       const policy = policyOf(await db.teams.get(teamId));
       const writer = linkWriter(session, teamId);
+      const earlierComments = serverSupports(session, "earlierComments") || undefined;
       const entry = await newLink(
         input,
-        input.isQuickShare ? withTeamDefaults(input, policy) : input,
+        input.isQuickShare ? withTeamDefaults({ earlierComments, ...input }, policy) : input,
         writer,
       );
       if (!input.isQuickShare) {

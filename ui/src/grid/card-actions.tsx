@@ -8,6 +8,7 @@ import { type Card, isGuarded } from "../library/card.ts";
 import { useLibraryActions } from "../library/library-actions.tsx";
 import { describeWaiting } from "../links/link-state.ts";
 import { useLinkStart } from "../links/use-link-start.ts";
+import { ForgottenNote } from "../rounds/forgotten-note.tsx";
 import { useIsPhone } from "../workspace/use-is-phone.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
@@ -25,7 +26,8 @@ function useCopyLink({ card, onTask }: ActionsProps): (() => void) | undefined {
   const { team, session, canEdit } = useWorkspace();
   const { showLink } = useLibraryActions();
   const { summary, needs } = useLinkStart();
-  const { link, video } = card;
+  const { link, video, versions } = card;
+  const note = versions.length > 1 && <ForgottenNote video={video} versions={versions} />;
   const title = quoted(video.value.title);
   if (link) {
     const { password, audience, label } = link.value;
@@ -35,13 +37,14 @@ function useCopyLink({ card, onTask }: ActionsProps): (() => void) | undefined {
       : "Anyone who has it can watch.";
     const waiting = describeWaiting(link, waitingFor(team));
     const text = `The link ${label ? `${quoted(label)} ` : ""}to ${title}. ${who} ${waiting ?? ""}`;
-    return () => showLink(summarise(link, session).url, text);
+    return () => showLink(summarise(link, session).url, text, note);
   }
   function create(): void {
     const created = shareLinksOf(team.id).create({ videoId: video.id, ...QUICK_SHARE });
     showLink(
       created.then(({ url }) => url),
       `A new link to ${title}. It ${summary}. Anyone who has it can watch.`,
+      note,
     );
   }
   // No link is made in one click where the team's rules ask for more, or where it would undo an earlier choice: a

@@ -55,8 +55,9 @@ export const firstCommentOf = ({ items }: InboxLine) => items.findLast(commentId
 
 export const verdictOf = ({ items }: InboxLine) => items.find(({ verdict }) => verdict)?.verdict;
 
-export function placeOf(line: InboxLine): string {
-  const { kind, videoId } = line.latest;
+/** The route that a line opens. `videoId` is the later version that shows its comment, if one does. */
+export function placeOf(line: InboxLine, videoId = line.latest.videoId): string {
+  const { kind } = line.latest;
   const first = firstCommentOf(line);
   return kind === "locked" ? routeHash({ page: "links" }) : videoPlace(videoId, first && commentIdOf(first));
 }

@@ -2,7 +2,8 @@ import { markRead } from "@reelpass/client/store/activity.ts";
 import { exists, isInTrash } from "@reelpass/client/store/database.ts";
 import { readLinksById } from "@reelpass/client/store/share-links.ts";
 import { commentIdOf, isAddressed, readLabelledComment } from "@reelpass/client/store/sign-activity.ts";
-import { quoted } from "@reelpass/shared/format";
+import { readWhereShown, type WhereShown } from "@reelpass/client/store/where-shown.ts";
+import { formatDuration, quoted } from "@reelpass/shared/format";
 import { useLiveQuery } from "dexie-react-hooks";
 import { Avatar } from "../kit/avatar.tsx";
 import { Icon } from "../kit/icon.tsx";
@@ -25,10 +26,20 @@ interface CommentMarksProps {
   label?: string;
   general?: boolean;
   internal?: boolean;
+  shown?: WhereShown;
 }
 
-function CommentMarks({ label, general, internal }: CommentMarksProps) {
-  const place = [label && `#${label}`, general && "General"].filter(Boolean).join(" · ");
+/** Says where an earlier comment is on the version that its line opens. */
+function describePlace({ version, place: { state, timestampSeconds } }: WhereShown): string | false {
+  return state === "cut"
+    ? `cut from v${version}`
+    : timestampSeconds !== null && `${formatDuration(timestampSeconds)} on v${version}`;
+}
+
+function CommentMarks({ label, general, internal, shown }: CommentMarksProps) {
+  const place = [label && `#${label}`, general ? "General" : shown && describePlace(shown)]
+    .filter(Boolean)
+    .join(" · ");
   return (
     <>
       {place && <span className="inbox-mark">{place} </span>}
@@ -53,14 +64,18 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
   const problem = kind === "failed" ? video?.facts.media?.error : undefined;
   const first = firstCommentOf(line);
   const commentId = first && commentIdOf(first);
-  const comment = useLiveQuery(() => readLabelledComment(commentId), [commentId]);
+  const [comment, shown] =
+    useLiveQuery(
+      () => Promise.all([readLabelledComment(commentId), readWhereShown(commentId)]),
+      [commentId],
+    ) ?? [];
   const quote = first?.quote ?? news?.note ?? problem;
   const verdict = verdictOf(line);
   return (
     <li>
       <a
         className={`list-row inbox-row ${isUnread ? "is-unread" : ""} ${isAddressed(line.latest) ? "is-addressed" : ""}`}
-        href={placeOf(line)}
+        href={placeOf(line, shown?.videoId)}
         // A video's page marks its news as read, but a video in the trash has no page.
         onClick={() => isInTrash(video) && markRead([videoId])}
       >
@@ -86,7 +101,11 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
               <span className="inbox-quote">
                 <bdi className="clip">{quote}</bdi>{" "}
                 {comment && (
-                  <CommentMarks {...comment} label={kind === "assignment" ? undefined : comment.label} />
+                  <CommentMarks
+                    {...comment}
+                    shown={shown}
+                    label={kind === "assignment" ? undefined : comment.label}
+                  />
                 )}
               </span>
             )}

@@ -9,6 +9,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { FormDialog } from "../kit/dialog.tsx";
 import { Checkbox, Field } from "../kit/field.tsx";
+import { useEarlierCommentsOffer } from "../links/earlier-comments-offer.tsx";
 import { LinkEffects, NEW_VERSION_ID, usePreview } from "../links/link-effects.tsx";
 import { nameOfLink } from "../links/link-state.ts";
 import { FileButton } from "../videos/file-button.tsx";
@@ -69,6 +70,7 @@ export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose 
   const [files, setFiles] = useState(dropped);
   const [existing, setExisting] = useState<Video[]>([]);
   const [followLinks, setFollowLinks] = useState<string[]>([]);
+  const earlierComments = useEarlierCommentsOffer(video);
   const canMove = serverSupports(useWorkspace().session, "stableLinks");
   const names =
     files.length > 0 ? files.map(({ name }) => name) : existing.slice(-1).map((each) => each.value.title);
@@ -88,6 +90,7 @@ export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose 
     for (const shareable of await Promise.all(files.map(toShareable))) {
       newestId = await addVersion(teamId, id, { ...shareable, title: value.title });
     }
+    await earlierComments.apply();
     onAdded?.(newestId ?? id);
   }
 
@@ -122,6 +125,7 @@ export function AddVersionDialog({ video, count, dropped = [], onAdded, onClose 
             : { type: "addVersion", stackId, videoId: NEW_VERSION_ID }
         }
       />
+      {earlierComments.field}
     </FormDialog>
   );
 }

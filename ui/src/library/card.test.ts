@@ -70,14 +70,40 @@ it("copies the newest link, and shows a lock only if every link is guarded", () 
 
 it("takes its status and its last event from the review", () => {
   const review = {
-    openComments: 2,
+    threads: [{ id: "a" }, { id: "b" }, { id: "c", resolved: true }],
     lastComment: { authorName: "Editor", at: 50 },
     verdicts: [{ verdict: "changesRequested", authorName: "Client", at: 60 }],
   };
-  expect(cardOf({ review })).toMatchObject({
+  expect(cardOf({ reviews: [undefined, review] })).toMatchObject({
     stage: "needsUs",
     openComments: 2,
     lastEvent: { type: "changesRequested", by: "Client" },
+  });
+});
+
+it("counts the open comments of earlier versions, copies once, but not their verdicts", () => {
+  const copyOf = (commentId, state) => ({
+    id: `copy of ${commentId}`,
+    copiedFrom: { videoId: "v1", commentId },
+    ...state,
+  });
+  const first = {
+    threads: ["open", "copied", "done as a copy", "deleted as a copy"].map((id) => ({ id })),
+    lastComment: { authorName: "Client", at: 50 },
+    verdicts: [{ verdict: "approved", authorName: "Client", at: 60 }],
+  };
+  const second = {
+    threads: [
+      copyOf("copied"),
+      copyOf("done as a copy", { resolved: true }),
+      copyOf("deleted as a copy", { deleted: true }),
+    ],
+    verdicts: [],
+  };
+  expect(cardOf({ reviews: [first, second] })).toMatchObject({
+    stage: "needsUs",
+    openComments: 2,
+    lastEvent: { type: "comment", at: 50 },
   });
 });
 
@@ -86,5 +112,8 @@ it("is worked out again only when its sources change, or its link expires", () =
   const card = cachedCard(given, NOW);
   expect(cachedCard({ ...given }, NOW + 4)).toBe(card);
   expect(cachedCard(given, NOW + 5).stage).toBe("notShared");
-  expect(cachedCard({ ...given, review: { openComments: 1, verdicts: [] } }, NOW + 5).stage).toBe("needsUs");
+  const reviews = [{ threads: [{ id: "a" }], verdicts: [] }, undefined];
+  const reviewed = cachedCard({ ...given, reviews }, NOW + 5);
+  expect(reviewed.stage).toBe("needsUs");
+  expect(cachedCard({ ...given, reviews: [...reviews] }, NOW + 5)).toBe(reviewed);
 });

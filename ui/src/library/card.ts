@@ -4,6 +4,7 @@ import type { Link, Video } from "@reelpass/client/store/database.ts";
 import type { ReviewSummary } from "@reelpass/client/store/review-summaries.ts";
 import { toLinkState, toVideoState } from "@reelpass/client/store/sharing.ts";
 import { type ReviewStage, reviewStageOf } from "@reelpass/shared/review-stage";
+import { openThreads } from "@reelpass/shared/rounds/earlier-threads";
 import { SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import type { Group } from "./use-team-rows.ts";
@@ -21,6 +22,7 @@ export interface Card {
   video: Video;
   versions: Video[];
   stage: ReviewStage;
+  /** Those of earlier versions included. */
   openComments: number;
   hasChangeRequest: boolean;
   lastEvent: CardEvent;
@@ -41,7 +43,8 @@ export interface CardSources {
   video: Video;
   stack: Group;
   collection?: Group;
-  review?: ReviewSummary;
+  /** One for each version, in their order. */
+  reviews?: (ReviewSummary | undefined)[];
 }
 
 export const isGuarded = ({ value }: Link) => Boolean(value.password || value.audience);
@@ -69,26 +72,33 @@ function findLinks({ video, stack, collection }: CardSources, now: number) {
   };
 }
 
-function findLastEvent({ video, review }: CardSources, own: Link[]): CardEvent {
+function findLastEvent({ video, reviews = [] }: CardSources, own: Link[]): CardEvent {
   const events: CardEvent[] = [
     { type: "added", at: video.value.createdAt },
     ...own.map(({ value }): CardEvent => ({ type: "shared", at: value.createdAt })),
     ...own.map(({ facts }): CardEvent => ({ type: "watched", at: facts.views?.lastViewedAt ?? 0 })),
   ];
-  if (review?.lastComment) {
-    events.push({ type: "comment", at: review.lastComment.at, by: review.lastComment.authorName });
+  for (const { at, authorName } of reviews.flatMap((review) => review?.lastComment ?? [])) {
+    events.push({ type: "comment", at, by: authorName });
   }
-  for (const { verdict, at, authorName } of review?.verdicts ?? []) {
+  for (const { verdict, at, authorName } of reviews.at(-1)?.verdicts ?? []) {
     events.push({ type: verdict ?? "comment", at, by: authorName });
   }
   return events.reduce((last, event) => (event.at >= last.at ? event : last));
 }
 
 export function toCard(sources: CardSources, now: number): Card {
-  const { video, stack, collection, review } = sources;
+  const { video, stack, collection, reviews = [] } = sources;
+  const review = reviews.at(-1);
   const { showing, own } = findLinks(sources, now);
   const count = (wanted: string) => review?.verdicts.filter(({ verdict }) => verdict === wanted).length ?? 0;
-  const openComments = review?.openComments ?? 0;
+  const openComments = openThreads(
+    stack.versions.map(({ id }, index) => ({
+      videoId: id,
+      version: index + 1,
+      threads: reviews[index]?.threads ?? [],
+    })),
+  ).length;
   const changeRequests = count("changesRequested");
   const hasOpenLink = showing.length > 0;
   return {
@@ -112,16 +122,17 @@ export function toCard(sources: CardSources, now: number): Card {
 }
 
 /** A stack's rows are replaced when they change, so a card holds while its sources are the same objects. */
-const cache = new WeakMap<Group, Pick<CardSources, "collection" | "review"> & { card: Card }>();
+const cache = new WeakMap<Group, Pick<CardSources, "collection" | "reviews"> & { card: Card }>();
 
 /** Returns the same card as last time, unless its sources have changed or one of its links has expired. */
 export function cachedCard(sources: CardSources, now: number): Card {
-  const { stack, collection, review } = sources;
+  const { stack, collection, reviews } = sources;
   const known = cache.get(stack);
-  if (known && known.collection === collection && known.review === review && now < known.card.staleAt) {
+  const hasSameReviews = stack.versions.every((_, index) => known?.reviews?.[index] === reviews?.[index]);
+  if (known && known.collection === collection && hasSameReviews && now < known.card.staleAt) {
     return known.card;
   }
   const card = toCard(sources, now);
-  cache.set(stack, { collection, review, card });
+  cache.set(stack, { collection, reviews, card });
   return card;
 }

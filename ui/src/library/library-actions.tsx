@@ -15,14 +15,14 @@ import { Workspace } from "../workspace/workspace.ts";
 
 type Outcome =
   | { type: "busy"; text: string }
-  | { type: "link"; text: string; url: string; isCopied: boolean }
+  | { type: "link"; text: string; url: string; isCopied: boolean; note?: ReactNode }
   | { type: "failed"; text: string };
 
 interface LibraryActions {
   /** Gives a link for one file. Several files, or any for a project, are uploaded and not shared. */
   upload(files: File[], projectId?: string): void;
   /** Copies a link and shows it. Call it straight from the click, with a promise if the link has yet to be made. */
-  showLink(link: string | Promise<string>, text: string): void;
+  showLink(link: string | Promise<string>, text: string, note?: ReactNode): void;
   /** Runs an action that has no dialog of its own, and shows why it failed. A long one gives `busyText`. */
   attempt(work: () => Promise<unknown>, busyText?: string): void;
 }
@@ -63,10 +63,10 @@ function createActions(teamId: string, setOutcome: (outcome?: Outcome) => void):
         setOutcome({ type: "failed", text: message.charAt(0).toUpperCase() + message.slice(1) }),
     );
   }
-  function showLink(link: string | Promise<string>, text: string): void {
+  function showLink(link: string | Promise<string>, text: string, note?: ReactNode): void {
     attempt(async () => {
       const [isCopied, url] = await Promise.all([writeClipboard(link), link]);
-      setOutcome({ type: "link", text, url, isCopied });
+      setOutcome({ type: "link", text, url, isCopied, note });
     });
   }
   function upload(files: File[], projectId?: string): void {
@@ -124,6 +124,7 @@ export function ActionResult() {
           )}
           {outcome.type === "busy" && <progress aria-label={outcome.text} />}
           {outcome.type === "link" && <CopyResult outcome={outcome} />}
+          {outcome.type === "link" && outcome.note}
         </div>
         <IconButton icon="close" label="Hide" onClick={dismiss} />
       </aside>

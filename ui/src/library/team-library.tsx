@@ -39,7 +39,10 @@ function assemble(rows: TeamRows, reviews: Reviews, projectRows: Project[], now:
     if (isVideo(video)) {
       const placement = rows.placements.get(id);
       const collection = rows.groups.get(placement?.collectionId ?? "");
-      const card = cachedCard({ video, stack, collection, review: reviews.get(video.id) }, now);
+      const card = cachedCard(
+        { video, stack, collection, reviews: stack.versions.map((each) => reviews.get(each.id)) },
+        now,
+      );
       cards.push(card);
       projects.get(placement?.projectId ?? "")?.cards.push(card);
       staleAt = Math.min(staleAt, card.staleAt);

@@ -45,9 +45,10 @@ export function LinkForm(props: LinkFormProps) {
   const broken = link ? findShortfalls(rules, link, now) : inForce;
   const mayKeepExpiry = link && !(isBound && (broken.includes("longestLife") || isExpired(link, now)));
   const canName = serverSupports(session, "audience");
+  const hasRounds = serverSupports(session, "earlierComments");
   const needsAudience = inForce.includes("audience") && (isBound || Boolean(link?.audience));
 
-  const [choices, setChoices] = useState<Choices>(link ? before : start);
+  const [choices, setChoices] = useState<Choices>(link ? before : { ...start, earlierComments: hasRounds });
   const [pickedExpiry, setExpiry] = useState<Expiry>(() => ({
     choice: link ? "keep" : String(start.expiresInDays ?? "never"),
     date: toLocalField(Math.max(link?.expiresAt ?? 0, now + DAY)),
@@ -92,6 +93,7 @@ export function LinkForm(props: LinkFormProps) {
       comments: changed("comments"),
       versions: changed("versions"),
       preview: offersPreview ? changed("preview") : undefined,
+      earlierComments: changed("earlierComments"),
       label: label === (link?.label ?? "") ? undefined : label,
       allowDownload: isEmbed ? undefined : changed("allowDownload"),
     });
@@ -173,7 +175,12 @@ export function LinkForm(props: LinkFormProps) {
           </p>
         </div>
       )}
-      <MoreLinkOptions choices={choices} offersPreview={offersPreview} onChange={choose} />
+      <MoreLinkOptions
+        choices={choices}
+        offersPreview={offersPreview}
+        offersEarlier={hasRounds}
+        onChange={choose}
+      />
       {form.error}
       <div className="row end">
         <Button onClick={onCancel}>Cancel</Button>

@@ -21,6 +21,7 @@ const CHANGE_DESCRIPTIONS: Record<string, (value: unknown) => string> = {
       : "opened it to anyone",
   watermark: (value) => `turned the watermark ${value ? "on" : "off"}`,
   preview: (value) => `turned previews ${value ? "on" : "off"}`,
+  earlierComments: (value) => `turned earlier comments ${value ? "on" : "off"}`,
   password: (value) => (value ? "set a new password" : "removed the password"),
   closedBy: (value) => (value ? "closed it, by deleting what it showed" : "reopened it"),
   label: (value) => (value ? `labelled it “${value}”` : "removed the label"),

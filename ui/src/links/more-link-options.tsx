@@ -2,10 +2,14 @@ import type { Link } from "@reelpass/client/store/database.ts";
 import type { LinkOptions } from "@reelpass/shared/link-options";
 import type { CommentMode, VersionMode } from "@reelpass/shared/records";
 import { Checkbox } from "../kit/field.tsx";
+import { EARLIER_COMMENTS_HINT } from "./earlier-comments-offer.tsx";
 import { LinkEffects } from "./link-effects.tsx";
 import { SelectField } from "./select-field.tsx";
 
-export type Choices = Pick<LinkOptions, "allowDownload" | "comments" | "versions" | "preview">;
+export type Choices = Pick<
+  LinkOptions,
+  "allowDownload" | "comments" | "versions" | "preview" | "earlierComments"
+>;
 export type VersionChoice = { pinnedTo: number } | "collection";
 
 export const COMMENT_MODES: [CommentMode, string][] = [
@@ -57,10 +61,12 @@ export function ShowsField({
 export function MoreLinkOptions({
   choices,
   offersPreview,
+  offersEarlier,
   onChange,
-}: ChoiceProps & { offersPreview: boolean }) {
+}: ChoiceProps & { offersPreview: boolean; offersEarlier: boolean }) {
   const notes = [
     { on: "", readOnly: "read-only comments", off: "no comments" }[choices.comments],
+    offersEarlier && !choices.earlierComments && "no earlier comments",
     offersPreview && choices.preview && "shown in chat apps",
   ].filter(Boolean);
   return (
@@ -75,6 +81,17 @@ export function MoreLinkOptions({
           value={choices.comments}
           onPick={(comments) => onChange({ comments })}
         />
+        {offersEarlier && (
+          <div>
+            <Checkbox
+              checked={choices.earlierComments}
+              onToggle={(earlierComments) => onChange({ earlierComments })}
+            >
+              Show earlier comments on a new version
+            </Checkbox>
+            <p className="link-options-hint muted small">{EARLIER_COMMENTS_HINT}</p>
+          </div>
+        )}
         {offersPreview && (
           <Checkbox checked={choices.preview} onToggle={(preview) => onChange({ preview })}>
             Show its title and poster in chat apps

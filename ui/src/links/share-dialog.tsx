@@ -9,6 +9,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { Button } from "../kit/button.tsx";
 import { Dialog } from "../kit/dialog.tsx";
+import { CollectionForgottenNotes, ForgottenNote } from "../rounds/forgotten-note.tsx";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { CopyResult, useCopy } from "./copy-link.tsx";
 import { LinkForm } from "./link-form.tsx";
@@ -63,6 +64,10 @@ function LoadedShareDialog({ target, versions, onClose }: Shared & { onClose(): 
 
   return (
     <Dialog title={`Share ${quoted(target.value.title)}`} isWide onClose={onClose}>
+      {!isVideo(target) && <CollectionForgottenNotes collection={target} />}
+      {isVideo(target) && versions.length > 1 && (
+        <ForgottenNote video={target} versions={versions} onLeave={onClose} />
+      )}
       {isMaking ? (
         <LinkForm
           {...formFor(target, versions)}

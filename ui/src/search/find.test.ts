@@ -85,3 +85,13 @@ it("gives the newest of many matches, whatever their order", () => {
     "997",
   ]);
 });
+
+it("finds a comment that was copied forward once, as its copy", () => {
+  const copiedFrom = { videoId: "v1", commentId: "original" };
+  const comments = indexComments([
+    comment("original", "v1", "Louder drums"),
+    comment("copy", "v2", "Louder bass", { copiedFrom }),
+  ]);
+  expect(places("louder", { comments })).toEqual(["#video/v2/copy"]);
+  expect(places("drums", { comments })).toEqual(["#video/v1/original"]);
+});

@@ -18,6 +18,8 @@ export interface Result {
   detail?: string;
   /** The moment that it opens at, such as 0:35. */
   moment?: string;
+  /** Whether the moment is a comment's time, which a later version can change. */
+  isTimed?: boolean;
   /** Whose poster it shows. */
   video?: Video;
   route: LibraryRoute;
@@ -82,6 +84,32 @@ function linkResult({ stacks }: TeamIndex, { link, target }: TeamIndex["links"][
   };
 }
 
+/** Narrows a test so that, of a comment and its copies in one stack, only the newest version's passes. */
+function oncePerOriginal(
+  team: TeamIndex,
+  comments: CommentIndex,
+  passes: (entry: CommentIndex[number]) => boolean,
+) {
+  function lineageOf({ row: { id, originId = id, videoId } }: CommentIndex[number]) {
+    const video = videoOf(team, videoId);
+    const stackId = video ? stackIdOf(video) : "";
+    return {
+      key: `${stackId} ${originId}`,
+      position: (video && team.stacks.get(stackId)?.indexOf(video)) ?? 0,
+    };
+  }
+  const newestCopies = new Map<string, number>();
+  for (const { key, position } of comments
+    .filter((entry) => entry.row.originId && passes(entry))
+    .map(lineageOf)) {
+    newestCopies.set(key, Math.max(position, newestCopies.get(key) ?? 0));
+  }
+  return (entry: CommentIndex[number]) => {
+    const lineage = passes(entry) && lineageOf(entry);
+    return lineage && lineage.position >= (newestCopies.get(lineage.key) ?? 0);
+  };
+}
+
 interface Sources {
   team: TeamIndex;
   comments: CommentIndex;
@@ -127,16 +155,19 @@ export function find(
             ),
       ).map((row) => linkResult(team, row));
     case "Comments":
-      return newest(comments, count, (entry) => matches(entry) && team.targets.has(entry.row.videoId)).map(
-        ({ id, videoId, text, author, general, seconds }) => ({
-          key: id,
-          text,
-          detail: joined(author, nameOfVideo(team, videoId)),
-          video: videoOf(team, videoId),
-          moment: seconds === undefined ? "Reply" : general ? "General" : formatDuration(seconds),
-          route: { page: "video", id: videoId, commentId: id },
-        }),
-      );
+      return newest(
+        comments,
+        count,
+        oncePerOriginal(team, comments, (entry) => matches(entry) && team.targets.has(entry.row.videoId)),
+      ).map(({ id, videoId, text, author, general, seconds }) => ({
+        key: id,
+        text,
+        detail: joined(author, nameOfVideo(team, videoId)),
+        video: videoOf(team, videoId),
+        moment: seconds === undefined ? "Reply" : general ? "General" : formatDuration(seconds),
+        isTimed: seconds !== undefined && !general,
+        route: { page: "video", id: videoId, commentId: id },
+      }));
     case "Captions":
       // The server may not know yet that this device has trashed a video.
       return captions

@@ -2,6 +2,7 @@ import { formatCount, quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { LIMITS } from "@reelpass/shared/limits";
 import { searchWords } from "@reelpass/shared/search";
+import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useId, useMemo, useState } from "react";
 import { Dialog } from "../kit/dialog.tsx";
 import { EmptyState } from "../kit/empty-state.tsx";
@@ -9,6 +10,7 @@ import { Icon, type IconName } from "../kit/icon.tsx";
 import { MarkedText } from "../kit/marked-text.tsx";
 import { Poster } from "../workspace/poster.tsx";
 import { find, type Result, SECTIONS, type Section } from "./find.ts";
+import { placeResult } from "./place-result.ts";
 import { useCaptionSearch } from "./use-caption-search.ts";
 import { useSearchIndex } from "./use-search-index.ts";
 
@@ -31,7 +33,12 @@ interface Option {
   result?: Result;
 }
 
-function OptionContent({ option: { section, result }, words }: { option: Option; words: string[] }) {
+function OptionContent({ option: { section, result: found }, words }: { option: Option; words: string[] }) {
+  const placed = useLiveQuery(
+    async () => (found && section === "Comments" ? placeResult(found) : undefined),
+    [found?.key],
+  );
+  const result = found && (placed ?? found);
   if (!result) {
     return <span className="search-more muted small">Show more {section.toLowerCase()}</span>;
   }
@@ -95,7 +102,7 @@ export function SearchDialog({ onClose }: { onClose(): void }) {
   function choose({ id, section, result }: Option): void {
     if (result) {
       onClose();
-      location.assign(routeHash(result.route));
+      void placeResult(result).then(({ route }) => location.assign(routeHash(route)));
     } else {
       setActiveId(id);
       setCounts({ ...counts, [section]: (counts[section] ?? FIRST_RESULTS) + MORE_RESULTS });

@@ -76,10 +76,18 @@ export function indexComments(comments: LocalComment[]) {
   return comments
     .filter(({ deleted }) => !deleted)
     .map((comment) => {
-      const { id, videoId, text, timestampSeconds, parentId, general, createdAt } = comment;
+      const { id, videoId, text, timestampSeconds, parentId, general, createdAt, copiedFrom } = comment;
       const author = signatureOf(comment);
       return entryOf(
-        { id, videoId, text, author, general, seconds: parentId ? undefined : timestampSeconds },
+        {
+          id,
+          originId: copiedFrom?.commentId,
+          videoId,
+          text,
+          author,
+          general,
+          seconds: parentId ? undefined : timestampSeconds,
+        },
         createdAt,
         text,
         author,

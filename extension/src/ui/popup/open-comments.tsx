@@ -9,10 +9,11 @@ import { ReviewContext, type ShownComment } from "@reelpass/ui/review/context/re
 import { DRAWING_HEIGHT, pathOf } from "@reelpass/ui/review/drawing/strokes.ts";
 import type { CommentFilter } from "@reelpass/ui/review/list/comment-filter.ts";
 import { useCommentFilter } from "@reelpass/ui/review/list/use-comment-filter.ts";
+import { hasTime } from "@reelpass/ui/review/rounds/places.ts";
 import { ThreadItem } from "@reelpass/ui/review/thread/thread-item.tsx";
-import { useRound } from "@reelpass/ui/videos/use-round.ts";
+import { ForgottenSummary } from "@reelpass/ui/rounds/forgotten-note.tsx";
+import { useRound } from "@reelpass/ui/rounds/use-round.ts";
 import { useTeamReviewer } from "@reelpass/ui/videos/use-team-review.ts";
-import { useVideoWithVersions } from "@reelpass/ui/workspace/use-videos.ts";
 import { useMemo, useState } from "react";
 import { showInPage } from "../../capture/show-in-page.ts";
 import type { Found } from "./found.ts";
@@ -21,15 +22,16 @@ const MAX_SHOWN = 50;
 const NO_THREADS: Thread<ShownComment>[] = [];
 const OPEN: CommentFilter = { state: "open", search: null };
 
-/** A video's unresolved threads, beside the page that it came from. */
+/** A video's unresolved threads, those of its earlier versions included, beside the page that it came from. */
 export default function OpenComments({
   video,
+  versions,
   found: { tabFrame, elementId },
 }: {
   video: Video;
+  versions: Video[];
   found: Found;
 }) {
-  const versions = useVideoWithVersions(video.teamId, video.id)?.versions;
   const all = useRound(video, versions).threads ?? NO_THREADS;
   // A ticked row stays until the popup closes, so that the tick can be taken back.
   const { matching, listed: threads } = useCommentFilter(all, OPEN, undefined);
@@ -40,12 +42,15 @@ export default function OpenComments({
   const [selectedId, setSelectedId] = useState<string>();
   const { run, error } = useAction();
 
-  function select({ id, timestampSeconds, drawing, general }: Thread): void {
+  function select(thread: Thread<ShownComment>): void {
+    const { id, timestampSeconds, drawing } = thread;
     setSelectedId(id);
-    void markRead([video.id]);
+    void markRead(
+      versions.slice(0, versions.findIndex((each) => each.id === video.id) + 1).map((each) => each.id),
+    );
     const width = DRAWING_HEIGHT * (media?.width && media.height ? media.width / media.height : 16 / 9);
     const path = drawing?.map((stroke) => pathOf(stroke, width)).join("");
-    if (tabFrame && elementId && !general) {
+    if (tabFrame && elementId && hasTime(thread)) {
       void run(() =>
         showInPage(
           tabFrame,
@@ -62,6 +67,7 @@ export default function OpenComments({
       <details className="open-comments" open>
         <summary>{formatCount(matching.length, "open comment")}</summary>
         {error}
+        <ForgottenSummary threads={all} />
         <div>
           <ReviewContext value={context}>
             {threads.slice(0, MAX_SHOWN).map((thread) => (

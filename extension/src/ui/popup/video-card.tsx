@@ -3,6 +3,7 @@ import { serverSupports } from "@reelpass/client/store/session.ts";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
+import { useEarlierCommentsOffer } from "@reelpass/ui/links/earlier-comments-offer.tsx";
 import { LinkForm } from "@reelpass/ui/links/link-form.tsx";
 import { useLinkStart } from "@reelpass/ui/links/use-link-start.ts";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
@@ -48,7 +49,8 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const sharing = useSharing(found, previousShares);
   const { source, title, sourceError, bytes, outcome, hasSent } = sharing;
   const { summary, needs } = useLinkStart();
-  const hasComments = useHasComments(earlier?.id);
+  const hasComments = useHasComments(versions.map(({ id }) => id));
+  const earlierComments = useEarlierCommentsOffer(canEdit ? earlier : undefined);
   const [isChoosing, setIsChoosing] = useState(false);
   const { run, isBusy, error } = useAction();
   const canShare = canEdit && source !== null;
@@ -86,7 +88,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const verb = isRecorded ? "Record and share" : "Share";
   const versionButton = (className: string) =>
     button(`${verb} as version ${versions.length + 1}`, className, () =>
-      runIfSourceWorks(sharing.makeVersion),
+      runIfSourceWorks(() => sharing.makeVersion().then(earlierComments.apply)),
     );
 
   // Where the popup's benchmark stops its clock.
@@ -108,7 +110,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       )}
       {earlier && hasComments && (
         <Suspense>
-          <OpenComments key={earlier.id} video={earlier} found={found} />
+          <OpenComments key={earlier.id} video={earlier} versions={versions} found={found} />
         </Suspense>
       )}
     </Fragment>
@@ -144,6 +146,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
         <div className="stack tight">
           {versionButton("primary")}
           <VersionNote video={earlier} />
+          {earlierComments.field}
         </div>
       )}
       {canShare && isChoosing && (
@@ -192,6 +195,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
             run(() => sharing.linkTo(newest, QUICK_SHARE)),
           )}
           {canAddVersion && versionButton("quiet small")}
+          {canAddVersion && earlierComments.field}
         </div>
       )}
     </section>

@@ -3,13 +3,13 @@ import type { Session, Video } from "@reelpass/client/store/database.ts";
 import { readLinksById } from "@reelpass/client/store/share-links.ts";
 import type { Thread } from "@reelpass/shared/comments";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
-import { earlierThreads } from "@reelpass/shared/rounds/earlier-threads";
-import { toThreads } from "@reelpass/shared/threads";
+import { earlierThreads, mapsNeeded } from "@reelpass/shared/rounds/earlier-threads";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useRef } from "react";
 import type { ShownComment } from "../review/context/review-context.ts";
 import { withEarlier } from "../review/context/with-earlier.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { toThreadsWithDeleted } from "./threads-with-deleted.ts";
 import { useCutMaps } from "./use-cut-maps.ts";
 
 /** One version's review, as the team sees it. Both parts are absent while it loads. */
@@ -24,16 +24,15 @@ async function readThreads({ id: videoId, teamId }: Video, session: Session) {
   const comments = await readComments(videoId, session);
   const linkIds = [...new Set(comments.flatMap(({ linkId }) => linkId ?? []))];
   const links = new Map((await readLinksById(teamId, linkIds)).map((link) => [link?.id, link?.value]));
-  return toThreads(
-    comments.map((comment) => {
-      const link = links.get(comment.linkId ?? "");
-      return {
-        ...comment,
-        isMine: comment.authorId === session.user.id,
-        linkName: link ? link.label || `link ${link.token.slice(0, 6)}` : undefined,
-      };
-    }),
-  );
+  const shown = comments.map((comment) => {
+    const link = links.get(comment.linkId ?? "");
+    return {
+      ...comment,
+      isMine: comment.authorId === session.user.id,
+      linkName: link ? link.label || `link ${link.token.slice(0, 6)}` : undefined,
+    };
+  });
+  return toThreadsWithDeleted(shown);
 }
 
 /** Follows a version's threads and changes. `versions` is its stack, oldest first, or undefined while that is read. */
@@ -59,11 +58,7 @@ export function useRound(video: Video, versions: Video[] | undefined): Round {
   const held = key && read?.key === key ? read.versions : undefined;
 
   // Matching is work for the server, so only the maps that something on the page depends on are asked for.
-  const sourceIds = useMemo(() => {
-    const ids = new Set([held?.at(-2)?.videoId]);
-    earlierThreads(held ?? [], (videoId) => void ids.add(videoId));
-    return ids;
-  }, [held]);
+  const sourceIds = useMemo(() => new Set([held?.at(-2)?.videoId, ...mapsNeeded(held ?? [])]), [held]);
   const maps = useCutMaps(earlier?.filter(({ id }) => sourceIds.has(id)) ?? [], video);
 
   const before = held?.at(-2);
