@@ -1,0 +1,57 @@
+// MATCHING_ONLY is a pattern for the names of the cases to run. MATCHING_ROUNDS is the number of cases of each kind.
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { test } from "@playwright/test";
+import { buildSync } from "esbuild";
+import { CACHE } from "../matching/cache.ts";
+import { casesOf, SETS } from "../matching/cases.ts";
+import { loadFootage } from "../matching/footage.ts";
+import { failuresOf, tableOf } from "../matching/print.ts";
+import { runCase } from "../matching/run-case.ts";
+import { tally } from "../matching/score.ts";
+import { report } from "./measure.ts";
+
+/** Names the code that takes fingerprints, so that cached ones are used only while it stays the same. */
+function fingerprinterId() {
+  const entryPoints = [fileURLToPath(new URL("../matching/fingerprint.ts", import.meta.url))];
+  const options = { bundle: true, write: false, minify: true, platform: "node", format: "esm" } as const;
+  const [{ contents }] = buildSync({ entryPoints, ...options }).outputFiles;
+  return createHash("sha256").update(contents).digest("hex").slice(0, 12);
+}
+
+for (const [set, { footage, rounds }] of Object.entries(SETS)) {
+  test(`comments follow their pictures, in the ${set} set`, async () => {
+    const reels = [];
+    for (const clip of footage) {
+      reels.push(await loadFootage(clip, join(CACHE, "footage")));
+    }
+    const folders = { videos: join(CACHE, set), fingerprints: join(CACHE, set, fingerprinterId()) };
+    const only = new RegExp(process.env.MATCHING_ONLY ?? "", "i");
+    const results = [];
+    for (let round = 0; round < Number(process.env.MATCHING_ROUNDS ?? rounds); round++) {
+      for (const edit of casesOf(set, round, reels).filter(({ name }) => only.test(name))) {
+        results.push(await runCase(edit, folders));
+      }
+    }
+    console.log([...results.flatMap(failuresOf), "", tableOf(results)].join("\n"));
+
+    const ours = tally(results.flatMap(({ marks }) => marks));
+    const kept = tally(results.flatMap(({ baseline }) => baseline));
+    const row = (work, field, target) => {
+      const { count, of, percent } = ours[field];
+      const peer = kept[field].count > 0 ? ["keeping the times", kept[field].percent] : [];
+      report(
+        `${work} (${count.toLocaleString("en")} of ${of.toLocaleString("en")})`,
+        "%",
+        percent,
+        peer,
+        target,
+      );
+    };
+    row(`Comments on the exact frame, ${set} set`, "exact", { over: 99 });
+    row("… confidently wrong", "wrong", { under: 0.1 });
+    row("Places under a 1% overlay that are called changed", "smallOverlaysSeen", { over: 95 });
+    row("Untouched places that are called changed", "falseChanges", { under: 2 });
+  });
+}
