@@ -1,5 +1,7 @@
 import type { Comment, Thread } from "./comments.ts";
 
+type Timed = Pick<Comment, "general" | "timestampSeconds" | "createdAt">;
+
 /** Groups comments into threads, general ones first and then by time, with replies in the order written. */
 export function toThreads<Item extends Comment>(comments: readonly Item[]): Thread<Item>[] {
   const inOrder = comments.toSorted(
@@ -11,11 +13,18 @@ export function toThreads<Item extends Comment>(comments: readonly Item[]): Thre
   for (const reply of inOrder.filter(({ deleted }) => !deleted)) {
     threads.get(reply.parentId ?? "")?.replies.push(reply);
   }
-  return [...threads.values()]
-    .filter(({ deleted, replies }) => !deleted || replies.length > 0)
-    .sort((first, second) => placeOf(first) - placeOf(second));
+  return inThreadOrder(
+    [...threads.values()].filter(({ deleted, replies }) => !deleted || replies.length > 0),
+  );
 }
 
-function placeOf({ general, timestampSeconds }: Comment): number {
+/** Sorts threads: general ones first, then by time, and then by age. */
+export function inThreadOrder<Item extends Timed>(threads: readonly Item[]): Item[] {
+  return threads.toSorted(
+    (first, second) => placeOf(first) - placeOf(second) || first.createdAt - second.createdAt,
+  );
+}
+
+function placeOf({ general, timestampSeconds }: Timed): number {
   return general ? -1 : timestampSeconds;
 }

@@ -1,6 +1,7 @@
 // The spreadsheet: a row for each comment. Programs read it by position, so a new column goes last.
 import { signatureOf } from "../comments.ts";
 import { toCsv } from "../csv.ts";
+import { describePlace } from "../rounds/describe-place.ts";
 import { formatTimecode, frameAt, perSecond } from "../timecode.ts";
 import {
   attachmentNames,
@@ -13,7 +14,7 @@ import {
 const HEADINGS = [
   ...["Timecode", "End timecode", "Frame", "Seconds", "End seconds"],
   ...["Author", "Guest", "Comment", "Drawing", "Resolved", "Written", "Thread", "Reply"],
-  ...["Number", "General", "Team only", "Attachments"],
+  ...["Number", "General", "Team only", "Attachments", "From version", "Place"],
 ];
 
 function isTeamOnly(comment: ExportedComment, thread: ExportedThread): boolean {
@@ -30,13 +31,14 @@ export function toCommentCsv(
   const timecodeOf = (frame: number | null) =>
     timeline && frame !== null ? formatTimecode(timeline.startFrame + frame, timeline.rate) : null;
   const rows = threads.flatMap((thread, index) => {
-    const { timestampSeconds, endSeconds } = thread;
+    const { timestampSeconds, endSeconds, earlier } = thread;
     const [frame, endFrame] = [frameOf(timestampSeconds), frameOf(endSeconds)];
     return [thread, ...thread.replies].map((comment, position) => [
       ...[timecodeOf(frame), timecodeOf(endFrame), frame, timestampSeconds, endSeconds],
       ...[signatureOf(comment), comment.isGuest, textOf(comment), comment.drawing !== null, thread.resolved],
       ...[new Date(comment.createdAt).toISOString(), index + 1, position || null],
       ...[labelOf(thread), thread.general === true, isTeamOnly(comment, thread), attachmentNames(comment)],
+      ...[earlier?.writtenOn.version, earlier && describePlace(earlier.place)],
     ]);
   });
   return toCsv([HEADINGS, ...rows]);

@@ -1,8 +1,11 @@
 import type { Comment, TeamComment, Thread } from "../comments.ts";
+import { describePlace } from "../rounds/describe-place.ts";
+import type { EarlierFields } from "../rounds/earlier-threads.ts";
 import { type FrameRate, formatTimecode, frameAt } from "../timecode.ts";
 
 export type ExportedComment = Comment & Partial<Pick<TeamComment, "series" | "internal">>;
-export type ExportedThread = Thread<ExportedComment>;
+/** `earlier` is set on a thread from an earlier version, whose times are then those of its place. */
+export type ExportedThread = Thread<ExportedComment> & { earlier?: EarlierFields };
 
 /** One thread on an editor's timeline. `frame` counts from the video's first, where general comments go too. */
 export interface Marker {
@@ -51,6 +54,7 @@ export function withAttachments(comment: Content): string {
 function noteOf(thread: ExportedThread): string {
   const strokes = thread.drawing ?? [];
   const opening = [
+    thread.earlier && `[v${thread.earlier.writtenOn.version}, ${describePlace(thread.earlier.place)}]`,
     thread.general && "[general]",
     withAttachments(thread),
     strokes.some(({ pin }) => pin) && "[pin]",

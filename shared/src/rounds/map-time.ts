@@ -1,4 +1,4 @@
-import type { CutMap, Span } from "./cut-map.ts";
+import type { CutMap, Span } from "../cut-map.ts";
 
 /** Absorbs rounding, so that a frame's start never falls into the span before it. */
 export const TIME_TOLERANCE = 0.001;

@@ -1,8 +1,14 @@
 // Where a thread that was written on one version stands on a later one.
 import * as z from "zod";
 import { type Comment, comment, type Stroke } from "../comments.ts";
-import type { CutMap } from "./cut-map.ts";
-import { forwardThrough, holds, isMatched, isPaired, type PairedSpan, TIME_TOLERANCE } from "./map-time.ts";
+import type { CutMap, Span } from "../cut-map.ts";
+import { changedParts } from "./changed-parts.ts";
+import { followRange, touches } from "./follow-range.ts";
+import { frameOf, landOn, lastFrameBefore } from "./frames.ts";
+import { type Interval, lengthOf } from "./intervals.ts";
+import { gapFor, piecesOf } from "./kept-order.ts";
+import { holds, isPaired } from "./map-time.ts";
+import { lengthsOf } from "./span-sides.ts";
 
 export const place = z.object({
   state: z.enum(["pending", "same", "changed", "cut", "unsure"]),
@@ -28,42 +34,64 @@ const without = (state: Place["state"], nearSeconds: number): Place => ({
   nearSeconds,
 });
 
+/** A player can stop this far past the last frame, where the sound is longer than the picture. */
+const PAST_END_SECONDS = 1;
+
 /** Works out a comment's place from the map between its version and the later one. No map means a pending one. */
 export function placeOn(map: CutMap | undefined, moment: Moment): Place {
-  const { timestampSeconds: seconds } = moment;
-  if (moment.general) {
-    const isSame = map?.status === "ready" && map.spans.every(({ kind }) => kind === "same");
-    return { state: isSame ? "same" : "changed", timestampSeconds: 0, endSeconds: null };
-  }
   if (map?.status !== "ready") {
     return map?.status === "unavailable"
-      ? { ...without("unsure", seconds), unmatched: true }
-      : without("pending", seconds);
+      ? { ...without("unsure", moment.timestampSeconds), unmatched: true }
+      : without("pending", moment.timestampSeconds);
   }
-  const around = map.spans.filter(({ fromStart, fromEnd }) => holds(fromStart, fromEnd, seconds));
-  const span = around.filter(isMatched)[0];
-  if (span) {
-    return placeIn(map, span, moment);
+  if (moment.general) {
+    return placeOfWhole(map);
   }
-  const guess = around.find(isPaired);
-  const isCut = around.length > 0 && around.every(({ kind }) => kind === "removed");
-  return without(isCut ? "cut" : "unsure", guess ? forwardThrough(guess, seconds) : nearTo(map, seconds));
-}
+  const { spans, areas, frameRates } = map;
+  const lengths = lengthsOf(spans);
+  const inVideo = (seconds: number) => Math.min(seconds, lastFrameBefore(lengths.to, frameRates?.to));
+  if (moment.timestampSeconds > lengths.from + PAST_END_SECONDS) {
+    return without("unsure", inVideo(moment.timestampSeconds));
+  }
+  const inEarlier = (seconds: number) =>
+    holds(0, lengths.from, seconds) ? seconds : lastFrameBefore(lengths.from, frameRates?.from);
+  const first = inEarlier(moment.timestampSeconds);
+  const last = inEarlier(moment.endSeconds ?? first);
+  const range = { start: first, end: frameOf(last, frameRates?.from).end };
 
-function placeIn(map: CutMap, span: PairedSpan, { timestampSeconds, endSeconds, drawing }: Moment): Place {
+  const found = followRange(spans, range);
+  if (!found || found.unsureSeconds > lengthOf(range) / 2) {
+    const guess = found?.first ?? guessFor(spans, first);
+    const near = guess ? landOn(guess, first, frameRates) : gapFor(piecesOf(spans), first);
+    return without(!found && isCutOut(spans, range) ? "cut" : "unsure", inVideo(near));
+  }
+  const timestampSeconds = landOn(found.first, first, frameRates);
   return {
-    state: span.kind === "same" ? "same" : "changed",
-    timestampSeconds: forwardThrough(span, timestampSeconds),
-    endSeconds: endSeconds === null ? null : Math.min(span.end, forwardThrough(span, endSeconds)),
-    ...(span.what && { what: span.what }),
-    ...(drawing && map.areas && { drawing: moveDrawing(drawing, map.areas) }),
+    state: found.what ? "changed" : "same",
+    timestampSeconds,
+    endSeconds:
+      moment.endSeconds === null ? null : Math.max(timestampSeconds, landOn(found.last, last, frameRates)),
+    ...(found.what && found.what !== "unstated" && { what: found.what }),
+    ...(moment.drawing && areas && { drawing: moveDrawing(moment.drawing, areas) }),
   };
 }
 
-/** Where the last part that came before this time, and was kept, now ends. */
-function nearTo({ spans }: CutMap, seconds: number): number {
-  const before = spans.filter(isPaired).filter(({ fromEnd }) => fromEnd <= seconds + TIME_TOLERANCE);
-  return before.toSorted((first, second) => second.fromEnd - first.fromEnd)[0]?.end ?? 0;
+/** A general comment is about the whole video, so any change counts. */
+function placeOfWhole(map: CutMap): Place {
+  const kinds = changedParts(map).map(({ kind }) => kind);
+  if (kinds.length > 0 && kinds.every((kind) => kind === "unsure")) {
+    return without("unsure", 0);
+  }
+  return { state: kinds.length > 0 ? "changed" : "same", timestampSeconds: 0, endSeconds: null };
+}
+
+function guessFor(spans: Span[], seconds: number) {
+  return spans.filter(isPaired).find(({ fromStart, fromEnd }) => holds(fromStart, fromEnd, seconds));
+}
+
+function isCutOut(spans: Span[], range: Interval): boolean {
+  const around = spans.filter((span) => touches(span, range));
+  return around.length > 0 && around.every(({ kind }) => kind === "removed");
 }
 
 function moveDrawing(drawing: Stroke[], { from, to }: NonNullable<CutMap["areas"]>): Stroke[] {
