@@ -18,6 +18,7 @@ import { attachmentRoutes } from "../review/attachments/routes.ts";
 import { guestCommentRoutes } from "../review/comments/guest-routes.ts";
 import { mergeReviews } from "../review/comments/merge-reviews.ts";
 import { teamCommentRoutes } from "../review/comments/team-routes.ts";
+import { teamRoundRoutes } from "../review/rounds/team-routes.ts";
 import { searchRoutes } from "../review/search/routes.ts";
 import { accessRoutes } from "../sharing/access/routes.ts";
 import { brandRoutes } from "../sharing/brand/routes.ts";
@@ -41,6 +42,7 @@ const FEATURE_ROUTES = [
   captionRoutes,
   (services: Services) =>
     answeringWithFullUrls(services, [...guestCommentRoutes(services), ...teamCommentRoutes(services)]),
+  (services: Services) => answeringWithFullUrls(services, teamRoundRoutes(services)),
   attachmentRoutes,
   searchRoutes,
   viewerListRoutes,

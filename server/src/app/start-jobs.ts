@@ -6,6 +6,10 @@ import { createContainerReader } from "../media/conversion/container-reader.ts";
 import { conversionJobs } from "../media/conversion/jobs.ts";
 import type { ConversionNeeds } from "../media/conversion/needs.ts";
 import { withinReserve } from "../media/conversion/within-reserve.ts";
+import { runFingerprintJob } from "../media/maps/fingerprint-job.ts";
+import { runMatchJob } from "../media/maps/match-job.ts";
+import { createMatcher } from "../media/maps/matcher.ts";
+import { watchForFfmpeg } from "../media/maps/watch-for-ffmpeg.ts";
 import { sendDigest } from "../notifications/notify/digests.ts";
 import { sendQueuedMail } from "../notifications/notify/send-mail.ts";
 import { attemptDelivery } from "../notifications/webhooks/deliveries.ts";
@@ -17,6 +21,8 @@ import type { DiskSpace } from "../platform/storage/disk-space.ts";
 import type { Services } from "./services.ts";
 
 const LIGHT_SLOTS = 4;
+/** A team gets one of these at a time, so its long film never keeps another team's versions from being matched. */
+const MATCHING_SLOTS = 2;
 
 /** Job slots for mail and webhooks. These jobs only wait on the network, so many can run at once. */
 const NOTIFICATION_SLOTS = { mail: 4, webhooks: 200 };
@@ -30,8 +36,12 @@ export async function startJobs(
   const heavy = needs.settings.jobs ?? Math.max(2, Math.floor(availableParallelism() / 2));
   const light = heavy && LIGHT_SLOTS;
   const reader = createContainerReader(needs.log, LIGHT_SLOTS + heavy);
+  const matching = heavy && MATCHING_SLOTS;
+  const matcher = createMatcher(MATCHING_SLOTS);
   const handlers: JobHandlers = {
     ...conversionJobs({ ...needs, reader }),
+    fingerprint: (job, signal) => runFingerprintJob({ ...needs, reader }, job, signal),
+    match: (job, signal) => runMatchJob({ ...needs, matcher }, job, signal),
     tidyDocument: ({ teamId }) => tidyDocument(needs, teamId),
     eraseTeam: ({ subjectId }) => eraseTeam(needs, subjectId),
     ...extraHandlers,
@@ -42,10 +52,13 @@ export async function startJobs(
       handlers[kind] = withinReserve(needs.database, needs.space, handler);
     }
   }
-  const runner = await startRunner(needs, handlers, { light, heavy, ...NOTIFICATION_SLOTS });
+  const runner = await startRunner(needs, handlers, { light, heavy, matching, ...NOTIFICATION_SLOTS });
+  const watch = matching > 0 ? watchForFfmpeg(needs) : undefined;
   return {
     async stop() {
+      await watch?.stop();
       await runner.stop();
+      await matcher.close();
       await reader.close();
     },
   };

@@ -4,8 +4,11 @@ import { formatDuration } from "@reelpass/shared/format";
 import { RequestError } from "@reelpass/shared/http-client";
 import { ID_PATTERN } from "@reelpass/shared/ids";
 import { hasStatus } from "@reelpass/shared/markers/export-comments";
+import { threadsForExport } from "@reelpass/shared/markers/export-threads";
 import { withAttachments } from "@reelpass/shared/markers/marker-sheet";
 import { tokenIn } from "@reelpass/shared/paths";
+import { describePlace } from "@reelpass/shared/rounds/describe-place";
+import type { EarlierFields } from "@reelpass/shared/rounds/earlier-threads";
 import { threadLabeller } from "@reelpass/shared/thread-numbers";
 import { countingOf, formatTimecode, frameAt } from "@reelpass/shared/timecode";
 import { OperatorError } from "../platform/config/operator-error.ts";
@@ -14,7 +17,7 @@ import type { FlagValues } from "./command.ts";
 import { findLink, signedInClient } from "./credentials.ts";
 import { sanitize } from "./print.ts";
 
-type TeamThread = TeamComment & { replies: TeamComment[] };
+type TeamThread = TeamComment & { replies: TeamComment[]; earlier?: EarlierFields };
 
 const NO_SUCH_VIDEO = "None of your teams has that video. Give a link, or an id from reelpass videos.";
 
@@ -63,13 +66,14 @@ function describeComment(comment: TeamComment): string {
 }
 
 function describeThread(thread: ReturnType<typeof withFrames> & { label: string | null }): string {
-  const { label, general, timestampSeconds, endSeconds } = thread;
+  const { label, general, timestampSeconds, endSeconds, earlier } = thread;
   const start = thread.timecode ?? formatDuration(timestampSeconds);
   const end = endSeconds === null ? "" : ` to ${thread.endTimecode ?? formatDuration(endSeconds)}`;
   const columns = [
     label && `#${label}`,
     general ? "General" : start + end,
     thread.resolved ? "resolved" : "open",
+    earlier && `v${earlier.writtenOn.version}, ${describePlace(earlier.place)}`,
   ];
   const lines = [thread, ...thread.replies].map(
     (comment) => `${comment.parentId ? "    " : "  "}${describeComment(comment)}`,
@@ -77,13 +81,21 @@ function describeThread(thread: ReturnType<typeof withFrames> & { label: string 
   return [columns.filter(Boolean).join("  "), ...lines].join("\n");
 }
 
+/** An older server has no such route. */
+async function listEarlier(client: Client, { videoId, version = 1 }: VideoSummary) {
+  const orNone = (error: unknown) =>
+    error instanceof RequestError && error.status === 404 ? [] : Promise.reject(error);
+  return version > 1 ? client.comments.listEarlier({ videoId }).catch(orNone) : [];
+}
+
 export async function run([given = ""]: string[], flags: FlagValues): Promise<void> {
   const status = readStatus(flags);
   const client = await signedInClient();
   const video = await findVideo(client, given);
-  const all = await client.comments.list({ videoId: video.videoId });
-  const labelOf = threadLabeller(all);
-  const threads = all
+  const own = await client.comments.list({ videoId: video.videoId });
+  const earlier = await listEarlier(client, video);
+  const labelOf = threadLabeller([...own, ...earlier]);
+  const threads = threadsForExport(own, earlier)
     .filter((thread) => hasStatus(thread, status))
     .map((thread) => ({ label: labelOf(thread) ?? null, ...withFrames(thread, video) }));
   const none = `The video has no ${status ? `${status} ` : ""}comments.`;

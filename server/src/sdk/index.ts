@@ -110,6 +110,9 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
       upload: (input: UploadRequest) => uploadFile(serverUrl, deviceToken ?? "", input),
       get: plain("GET /videos/:videoId"),
       listVerdicts: plain("GET /videos/:videoId/verdicts"),
+      /** Maps the parts of another version, by default the one before, to this one's. Ask again while it is pending. */
+      getChanges: ({ videoId, from }: { videoId: string; from?: string }) =>
+        get("GET /videos/:videoId/changes", { videoId }, { from }),
       retry: plain("POST /videos/:videoId/retry"),
       remove: plain("DELETE /videos/:videoId"),
       getByShareGrant: ({ grantToken, videoId }: GrantAddress) =>
@@ -128,6 +131,10 @@ export function createClient({ serverUrl: givenUrl, deviceToken }: ClientOptions
     comments: {
       /** Lists a video's threads as the team sees them, team-only replies included. */
       list: plain("GET /videos/:videoId/comments"),
+      /** Lists the threads of earlier versions, each with its place on this one. */
+      listEarlier: plain("GET /videos/:videoId/comments/earlier"),
+      /** Rewords, resolves or assigns a thread, or places it on a later version. `videoId` is the thread's own. */
+      update: withBody("PATCH /videos/:videoId/comments/:commentId"),
       /** Stores a file, whose id can then go in a comment's `attachmentIds`. */
       uploadAttachment: ({ videoId, name, content }: { videoId: string; name: string; content: Blob }) =>
         call("POST /videos/:videoId/attachments", { videoId }, content, deviceToken, { name }),

@@ -3,6 +3,7 @@ import { SharingState } from "@reelpass/shared/sharing/sharing-state";
 import { readVideoStates } from "../../media/catalog/sharing-state.ts";
 import { readInBatches } from "../../platform/db/in-batches.ts";
 import type { TeamScope } from "../../platform/db/tables.ts";
+import { countOpenThreads } from "./count-open-threads.ts";
 
 interface Placed {
   id: string;
@@ -61,15 +62,16 @@ export async function readReviewStages(scope: TeamScope, videos: Placed[]) {
   const shown = new Set([...state.links.values()].flatMap((link) => state.shownBy(link)));
   const newestOf = (stackId: string) => state.versionsOf(stackId).at(-1)?.id;
   const ids = [...new Set(videos.flatMap(({ id, stackId }) => [id, newestOf(stackId) ?? id]))];
-  const comments = await readInBatches(ids, (batch) =>
-    sql
-      .selectFrom("comments")
-      // In `where`, the test of `parentId` would have SQLite scan every thread on the server.
-      .select(({ fn }) => ["videoId", fn.countAll().filterWhere("parentId", "is", null).as("count")])
-      .where("videoId", "in", batch)
-      .where((comment) => comment.and({ deleted: 0, resolved: 0 }))
-      .groupBy("videoId"),
-  );
+  const versionsUpTo = new Map(ids.map((id) => [id, [id]]));
+  for (const stackId of new Set(videos.map((video) => video.stackId))) {
+    const versionIds = state.versionsOf(stackId).map(({ id }) => id);
+    for (const [position, id] of versionIds.entries()) {
+      if (versionsUpTo.has(id)) {
+        versionsUpTo.set(id, versionIds.slice(0, position + 1));
+      }
+    }
+  }
+  const open = await countOpenThreads(sql, versionsUpTo);
   const verdicts = await readInBatches(ids, (batch) =>
     sql
       .selectFrom("verdicts")
@@ -78,7 +80,7 @@ export async function readReviewStages(scope: TeamScope, videos: Placed[]) {
       .groupBy(["videoId", "verdict"]),
   );
   const counts = new Map([
-    ...comments.map(({ videoId, count }) => [`open ${videoId}`, Number(count)] as const),
+    ...[...open].map(([videoId, count]) => [`open ${videoId}`, count] as const),
     ...verdicts.map(({ videoId, verdict, count }) => [`${verdict} ${videoId}`, Number(count)] as const),
   ]);
   return ({ id, stackId }: Placed) => {

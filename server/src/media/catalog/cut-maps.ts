@@ -1,7 +1,7 @@
 // The state of each pair of versions whose map has been asked for. A pair is `pending` until both videos are ready
 // and fingerprinted and a job has matched them. A `ready` map changes only if one of the uploads is replaced.
 
-import { type CutMap, mapIdOf } from "@reelpass/shared/rounds/cut-map";
+import { type CutMap, mapIdOf } from "@reelpass/shared/cut-map";
 import { inBatches, readInBatches } from "../../platform/db/in-batches.ts";
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { CutMapRow, Sql } from "../../platform/db/tables.ts";
@@ -11,9 +11,6 @@ import { listFiles } from "./files.ts";
 import { IS_LISTED } from "./stacks.ts";
 
 export type Pair = Pick<CutMapRow, "fromVideoId" | "videoId">;
-
-/** Names the stored file. Raise it when fingerprints change, and the older ones are made again when next needed. */
-export const FINGERPRINT_NAME = "1";
 
 const pairsOfVideo = (sql: Sql, videoId: Param<string>) =>
   sql
@@ -30,7 +27,7 @@ export function findPair(sql: Sql, id: string): Promise<CutMapRow | undefined> {
 }
 
 export async function findFingerprint(sql: Sql, videoId: string) {
-  return (await listFiles(sql, videoId, "fingerprint")).find(({ name }) => name === FINGERPRINT_NAME);
+  return (await listFiles(sql, videoId, "fingerprint")).at(0);
 }
 
 /** Reads a pair's videos. Returns undefined unless they are versions of one stack, and outside the trash. */

@@ -1,6 +1,6 @@
 // Decides which pairs of versions are matched: those that a stack's newest version needs, and any that is read.
 
-import { type CutMap, mapIdOf } from "@reelpass/shared/rounds/cut-map";
+import { type CutMap, mapIdOf } from "@reelpass/shared/cut-map";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { readFact } from "../../platform/db/team/read-fact.ts";
@@ -68,7 +68,11 @@ export async function requestStackMaps(change: TeamChange, stackIds: string[]): 
 
 export async function findMap(sql: Sql, teamId: string, pair: Pair): Promise<CutMap | undefined> {
   const fact = await readFact(sql, teamId, "cutMap", mapIdOf(pair.fromVideoId, pair.videoId));
-  return fact && { status: fact.status, spans: fact.spans, ...(fact.areas && { areas: fact.areas }) };
+  if (!fact) {
+    return undefined;
+  }
+  const { kind, id, fromVideoId, videoId, ...map } = fact;
+  return map;
 }
 
 /**

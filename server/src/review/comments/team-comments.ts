@@ -18,6 +18,7 @@ import {
   updateComments,
 } from "./comment-rows.ts";
 import { peopleColumns } from "./named-members.ts";
+import { placesColumn } from "./place-thread.ts";
 import { postComment } from "./post-comment.ts";
 
 const NEEDS_MEMBER =
@@ -93,7 +94,7 @@ export function editAsMember(
   which: { videoId: string; id: string },
   edit: CommentEdit,
 ): Promise<TeamComment> {
-  const { text, resolved, shownToAll, assigneeId, mentions } = edit;
+  const { text, resolved, shownToAll, assigneeId, mentions, place } = edit;
   return withComment(needs, member, which, async (change, row) => {
     if ((text ?? mentions) !== undefined && (row.authorId !== member.userId || row.deleted)) {
       throw row.deleted ? notFound("comment") : forbidden("You can reword only your own comments.");
@@ -103,7 +104,11 @@ export function editAsMember(
         ? new InputError("resolved, shownToAll and assigneeId belong to a thread, not a reply")
         : forbidden(NEEDS_MEMBER);
     }
+    if (place && !canWrite(member.role)) {
+      throw forbidden("Placing a thread on a version needs the member role or above.");
+    }
     const after = await updateComment(change, row, {
+      ...(place && { places: await placesColumn(change, row, place) }),
       ...(text !== undefined && { text, editedAt: needs.now() }),
       resolved: Number(resolved ?? row.resolved),
       shownToAll: Number(shownToAll ?? row.shownToAll),

@@ -1,4 +1,5 @@
 import { exportComments } from "@reelpass/shared/markers/export-comments";
+import { threadsForExport } from "@reelpass/shared/markers/export-threads";
 import { exportTitle } from "@reelpass/shared/stacks";
 import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
@@ -16,6 +17,7 @@ import {
   listVerdicts,
   postAsMember,
 } from "./team-comments.ts";
+import { listEarlierThreads } from "./team-earlier.ts";
 
 export function teamCommentRoutes(needs: CallerNeeds): Route[] {
   const forAdmins = teamRoute(needs, "admin");
@@ -48,11 +50,13 @@ export function teamCommentRoutes(needs: CallerNeeds): Route[] {
       const video = await readVideo(needs.database, videoId);
       const versions = await readVersionsOf(needs.database.sql, video);
       const title = exportTitle(video.title, numberOf(versions, video.id), versions.length);
-      const { content, type, extension } = exportComments(
-        { ...video, title },
-        await listThreads(needs, member, video.id),
-        query,
-      );
+      const own = await listThreads(needs, member, video.id);
+      const earlier = await listEarlierThreads(needs, member, video);
+      const threads = threadsForExport(own, earlier);
+      const { content, type, extension } = exportComments({ ...video, title }, threads, query, [
+        ...own,
+        ...earlier,
+      ]);
       reply.type(`${type}; charset=utf-8`);
       reply.header("content-disposition", attachment(title, extension));
       return content;
