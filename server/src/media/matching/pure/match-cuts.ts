@@ -1,31 +1,41 @@
-import type { CutMap } from "@reelpass/shared/rounds/cut-map";
-import { BLOCK_FRAMES, type Fingerprints, LUMA_BYTES } from "./fingerprint-file.ts";
+// Maps one version of a film to another. Nothing in this folder does any I/O. docs/rounds.md describes the method.
 
-/** Maps one version to another. Finds only the opening that they share, and is unsure of the rest. */
-export function matchCuts(from: Fingerprints, to: Fingerprints): Pick<CutMap, "spans" | "areas"> {
-  const luma = (film: Fingerprints, frame: number) =>
-    film
-      .readBlock(Math.floor(frame / BLOCK_FRAMES), "luma")
-      .subarray((frame % BLOCK_FRAMES) * LUMA_BYTES)
-      .subarray(0, LUMA_BYTES);
-  const isShared = (frame: number) => {
-    const other = luma(to, frame);
-    return luma(from, frame).every((value, cell) => Math.abs(value - (other[cell] ?? 0)) < 6);
-  };
-  let shared = 0;
-  while (shared < Math.min(from.frameCount, to.frameCount) && isShared(shared)) {
-    shared++;
-  }
-  const [fromCut = 0, cut = 0, fromEnd = 0, end = 0] = [
-    from.times[shared],
-    to.times[shared],
-    from.times.at(-1),
-    to.times.at(-1),
-  ];
-  const spans: CutMap["spans"] = [
-    { kind: "same", start: 0, end: cut, fromStart: 0, fromEnd: fromCut },
-    { kind: "unsure", start: cut, end, fromStart: null, fromEnd: null },
-    { kind: "unsure", start: null, end: null, fromStart: fromCut, fromEnd },
-  ];
-  return { spans: spans.filter((span) => span.start !== span.end || span.fromStart !== span.fromEnd) };
+import type { CutMap } from "@reelpass/shared/rounds/cut-map";
+import { findBurnIn } from "./burn-in.ts";
+import { createJudge } from "./certainty.ts";
+import { createEye } from "./compare-pictures.ts";
+import { createEar } from "./compare-sound.ts";
+import { openFilm } from "./film.ts";
+import { findChanges } from "./find-changes.ts";
+import type { Fingerprints } from "./fingerprint-file.ts";
+import { followSound } from "./follow-sound.ts";
+import { findFraming } from "./framing.ts";
+import { growRuns } from "./grow-runs.ts";
+
+import { type Area, pairWithin } from "./resample.ts";
+import { settle } from "./verdicts.ts";
+import { findSeeds } from "./seeds.ts";
+import { writeSpans } from "./write-spans.ts";
+
+const rounded = (area: Area) => area.map((share) => Math.round(share * 1e4) / 1e4) as Area;
+
+/** Says where each part of `earlier` is in `later`, and what has changed. Time and memory grow with their lengths. */
+export function matchCuts(earlier: Fingerprints, later: Fingerprints): Pick<CutMap, "spans" | "areas"> {
+  const films = [openFilm(earlier), openFilm(later)] as const;
+  const areas = findFraming(...films);
+  const hasMoved = areas.from !== areas.to;
+  const whole = pairWithin(...films, areas);
+  const burnIn = findBurnIn([whole.from, whole.to], whole.cells);
+  const pair = { ...whole, cells: whole.cells.filter((cell) => !burnIn.has(cell)) };
+
+  const seeds = findSeeds(pair);
+  const claims = growRuns(pair, seeds);
+  const ear = createEar(pair, claims.runs());
+  const judge = createJudge(claims, seeds);
+  const heard = followSound(claims, ear, judge());
+  const sure = judge(heard.pins);
+
+  const changes = findChanges(claims, createEye(claims, whole, burnIn, hasMoved), ear);
+  const spans = writeSpans(pair, settle(claims, { ...heard, seeds, sure, changes }));
+  return hasMoved ? { spans, areas: { from: rounded(areas.from), to: rounded(areas.to) } } : { spans };
 }

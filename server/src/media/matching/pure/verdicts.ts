@@ -1,0 +1,179 @@
+// Settles what is said of every frame of both versions. "Removed" is a confident answer too, so a part of `from`
+// that found no place is unsure wherever its picture may still be in the cut.
+
+import { advantage, type Claims } from "./claims.ts";
+import { PICTURE } from "./find-changes.ts";
+import type { SoundMatches } from "./follow-sound.ts";
+import { hasMoved, isHeld, mismatch, mismatchLimit } from "./likeness.ts";
+import {
+  framesIn,
+  isSameLine,
+  type Line,
+  type Range,
+  sourceOn,
+  spread,
+  stretchesOf,
+  wholeOf,
+} from "./timeline.ts";
+import type { Seed } from "./votes.ts";
+
+/** Verdicts from 0 to 3 are sure matches, and say what changed: see `findChanges`. */
+export const ADDED = 4;
+export const UNSURE = 5;
+export const isMatch = (verdict: number) => verdict < ADDED;
+
+export const DOUBTED = 1;
+/** The frame is more of a slide that is still there, for a shorter time. */
+export const SHORTENED = 2;
+
+/** With less than this share of either version matched, a crop or a flip is as likely as a wholly new film. */
+const LEAST_SHARE = 0.02;
+
+export interface Verdicts {
+  /** For each frame of `to`. */
+  kinds: Uint8Array;
+  lines: (Line | undefined)[];
+  /** For each frame of `from`: 0, or why it must not be called removed. */
+  doubts: Uint8Array;
+}
+
+export interface Evidence extends SoundMatches {
+  seeds: Seed[];
+  sure: Uint8Array;
+  changes: Uint8Array;
+}
+
+/** Marks the frames of `from` that are shown by the frames of `to` that pass a test. */
+function sourcesOf(claims: Claims, test: (frame: number) => boolean): Uint8Array {
+  const shown = new Uint8Array(claims.pair.from.frameCount);
+  for (const { start, end, value: line } of stretchesOf(
+    wholeOf(claims.pair.to),
+    (frame) => test(frame) && claims.lines[frame],
+  )) {
+    if (line) {
+      shown.fill(1, claims.sourceAt(start), claims.sourceAt(end - 1) + 1);
+    }
+  }
+  return shown;
+}
+
+const isMostly = (range: Range, test: (frame: number) => boolean) =>
+  spread(range, 9).filter(test).length > Math.min(9, range.end - range.start) / 2;
+
+/** A frame that only resembles one that is shown unchanged elsewhere is new: the next slide, or another take. */
+function releaseLookalikes(claims: Claims, kinds: Uint8Array, { changes }: Evidence): void {
+  const { to, cells } = claims.pair;
+  const differs = (frame: number) => (changes[frame]! & PICTURE) !== 0;
+  const unchanged = sourcesOf(claims, (frame) => isMatch(kinds[frame]!) && !differs(frame));
+  for (const run of claims.runs()) {
+    for (const part of stretchesOf(run, (frame) => (differs(frame) ? Number(isMatch(kinds[frame]!)) : -1))) {
+      const isStill = () => !isMostly(part, (frame) => hasMoved(to.luma(part.start), to.luma(frame), cells));
+      const isTaken = isMostly(part, (frame) => unchanged[claims.sourceAt(frame)] === 1);
+      if (part.value >= 0 && isTaken && (part.value === 0 || isStill())) {
+        kinds.fill(ADDED, part.start, part.end);
+        claims.lines.fill(undefined, part.start, part.end);
+      }
+    }
+  }
+}
+
+/** A shot that takes exactly the place of one that is gone is that shot, changed: replaced, reframed or covered. */
+function fillSlots(claims: Claims, kinds: Uint8Array, { heardOnly }: Evidence): void {
+  const { pair, lines } = claims;
+  const shown = sourcesOf(claims, (frame) => isMatch(kinds[frame]!));
+  const isFree = (line: Line, frame: number) => shown[sourceOn(pair, line, frame)] === 0;
+  for (const gap of stretchesOf(wholeOf(pair.to), (frame) => isMatch(kinds[frame]!))) {
+    const [before, after] = [lines[gap.start - 1], lines[gap.end]];
+    const isNew = isMostly(gap, (frame) => kinds[frame] === ADDED);
+    if (
+      isNew &&
+      before &&
+      after &&
+      isSameLine(pair, before, after) &&
+      isMostly(gap, (frame) => isFree(before, frame))
+    ) {
+      kinds.fill(PICTURE, gap.start, gap.end);
+      lines.fill(before, gap.start, gap.end);
+    }
+  }
+  for (const [frame, line] of heardOnly) {
+    if (kinds[frame] === ADDED && isFree(line, frame)) {
+      kinds[frame] = UNSURE;
+      lines[frame] = line;
+    }
+  }
+}
+
+function doubtsOf(claims: Claims, kinds: Uint8Array, { seeds, pins }: Evidence): Uint8Array {
+  const { pair } = claims;
+  const { from, to, cells } = pair;
+  const shown = sourcesOf(claims, () => true);
+  const doubts = new Uint8Array(from.frameCount);
+  const second = framesIn(from, 1);
+
+  /** Doubts the frames on one side of `source` for as long as they pass a test. */
+  function spreadFrom(source: number, step: number, test: (other: number) => boolean, mark = DOUBTED): void {
+    for (let other = source + step; shown[other] === 0 && !doubts[other] && test(other); other += step) {
+      doubts[other] = mark;
+    }
+  }
+  const holdsStill = (source: number) => (other: number) =>
+    !hasMoved(from.luma(source), from.luma(other), cells);
+
+  for (const { start, end, line } of claims.runs()) {
+    for (const [edge, step] of [
+      [start, -1],
+      [end - 1, 1],
+    ] as const) {
+      const source = claims.sourceAt(edge);
+      const picture = from.luma(source);
+      // A lower frame rate may have dropped the frames beside a cut.
+      const dropped = line.isLockstep ? 0 : Math.ceil(to.frameSeconds / from.frameSeconds - 1.01);
+      const isPinned = pins
+        .subarray(Math.max(start, edge - second), Math.min(end, edge + second))
+        .includes(1);
+      const inner = claims.sourceAt(Math.max(start, Math.min(end - 1, edge - step * framesIn(to, 0.5))));
+      if (!isMatch(kinds[edge]!)) {
+        const limit = mismatchLimit(picture, cells) / 4;
+        spreadFrom(source, step, (other) => mismatch(picture, from.luma(other), cells) < limit);
+      } else if (!isPinned && isHeld(picture, from.luma(inner), cells)) {
+        spreadFrom(source, step, (other) => isHeld(picture, from.luma(other), cells), SHORTENED);
+      }
+      spreadFrom(source, step, (other) => Math.abs(other - source) <= dropped);
+    }
+  }
+  for (const { frame, line } of seeds) {
+    const source = sourceOn(pair, line, frame);
+    if (shown[source] === 0 && !doubts[source] && !isMatch(kinds[frame]!)) {
+      const cost = claims.costOf(frame, source);
+      if (cost < claims.limitAt(frame) / 2 && advantage(cost, claims.presentCost(frame)) < 0.3) {
+        doubts[source] = DOUBTED;
+        for (const step of [-1, 1]) {
+          spreadFrom(
+            source,
+            step,
+            (other) => Math.abs(other - source) <= second || holdsStill(source)(other),
+          );
+        }
+      }
+    }
+  }
+  return doubts;
+}
+
+export function settle(claims: Claims, evidence: Evidence): Verdicts {
+  const { lines, pair } = claims;
+  const { sure, changes } = evidence;
+  const kinds = changes.map((change, frame) => (sure[frame] ? change : lines[frame] ? UNSURE : ADDED));
+  releaseLookalikes(claims, kinds, evidence);
+  fillSlots(claims, kinds, evidence);
+  const doubts = doubtsOf(claims, kinds, evidence);
+  if (kinds.filter(isMatch).length < LEAST_SHARE * Math.min(pair.from.frameCount, pair.to.frameCount)) {
+    return {
+      kinds: kinds.map((kind) => (kind === ADDED ? UNSURE : kind)),
+      lines,
+      doubts: doubts.fill(DOUBTED),
+    };
+  }
+  return { kinds, lines, doubts };
+}
