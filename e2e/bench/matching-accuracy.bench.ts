@@ -1,32 +1,16 @@
 // MATCHING_ONLY is a pattern for the names of the cases to run. MATCHING_ROUNDS is the number of cases of each kind.
-import { createHash } from "node:crypto";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { test } from "@playwright/test";
-import { buildSync } from "esbuild";
-import { CACHE } from "../matching/cache.ts";
+import { cachedFootage, cacheFolders } from "../matching/bench-cache.ts";
 import { casesOf, SETS } from "../matching/cases.ts";
-import { loadFootage } from "../matching/footage.ts";
 import { failuresOf, tableOf } from "../matching/print.ts";
 import { runCase } from "../matching/run-case.ts";
 import { tally } from "../matching/score.ts";
 import { report } from "./measure.ts";
 
-/** Names the code that takes fingerprints, so that cached ones are used only while it stays the same. */
-function fingerprinterId() {
-  const entryPoints = [fileURLToPath(new URL("../matching/fingerprint.ts", import.meta.url))];
-  const options = { bundle: true, write: false, minify: true, platform: "node", format: "esm" } as const;
-  const [{ contents }] = buildSync({ entryPoints, ...options }).outputFiles;
-  return createHash("sha256").update(contents).digest("hex").slice(0, 12);
-}
-
 for (const [set, { footage, rounds }] of Object.entries(SETS)) {
   test(`comments follow their pictures, in the ${set} set`, async () => {
-    const reels = [];
-    for (const clip of footage) {
-      reels.push(await loadFootage(clip, join(CACHE, "footage")));
-    }
-    const folders = { videos: join(CACHE, set), fingerprints: join(CACHE, set, fingerprinterId()) };
+    const reels = await cachedFootage(footage);
+    const folders = cacheFolders(set);
     const only = new RegExp(process.env.MATCHING_ONLY ?? "", "i");
     const results = [];
     for (let round = 0; round < Number(process.env.MATCHING_ROUNDS ?? rounds); round++) {

@@ -13,6 +13,15 @@ export interface Answer {
 
 const OTHER_MUSIC = { kind: "sound", look: "another part of the music" } as const;
 
+/** Makes a function that lists the positions at which a key occurs. */
+function indexOf<Key>(keys: Key[]) {
+  const positions = new Map<Key, number[]>();
+  for (const [position, key] of keys.entries()) {
+    positions.set(key, [...(positions.get(key) ?? []), position]);
+  }
+  return (key: Key) => positions.get(key) ?? [];
+}
+
 /**
  * Gives an answer for each frame of the old version.
  * - In a shot that is used twice, either use is right.
@@ -22,21 +31,17 @@ const OTHER_MUSIC = { kind: "sound", look: "another part of the music" } as cons
 export function answersFor({ before, after }: Case): Answer[] {
   const timeline = timelineOf(after);
   const shown = shownFrames(after);
-  const where = <Item>(items: Item[], test: (item: Item) => boolean) =>
-    items.flatMap((item, index) => (test(item) ? [index] : []));
+  const frameKey = ({ reel, frame }: (typeof timeline)[number]) => `${reel.name} ${frame}`;
+  const pictureKey: typeof frameKey = ({ reel, frame }) => `${reel.name} ${reel.heldSince(frame)}`;
+  const usesOf = indexOf(timeline.map(frameKey));
+  const twinsOf = indexOf(timeline.map(pictureKey));
+  const framesOf = indexOf(shown);
+  const showing = (at: number) =>
+    framesOf(at).length > 0 ? framesOf(at) : [at - 1, at + 1].flatMap(framesOf);
 
-  function showing(at: number) {
-    const frames = where(shown, (each) => each === at);
-    const around = [shown.findLastIndex((each) => each < at), shown.findIndex((each) => each > at)];
-    return frames.length > 0 ? frames : around.filter((frame) => frame >= 0);
-  }
-
-  return timelineOf(before).map(({ reel, frame }, index) => {
-    const uses = where(timeline, (each) => each.reel === reel && each.frame === frame);
-    const twins = where(
-      timeline,
-      (each) => each.reel === reel && reel.heldSince(each.frame) === reel.heldSince(frame),
-    );
+  return timelineOf(before).map((source, index) => {
+    const uses = usesOf(frameKey(source));
+    const right = after.sound === "sync" ? uses : twinsOf(pictureKey(source));
     const touches = uses.flatMap((at) => [
       ...before.touches,
       ...after.touches.filter(({ start, end }) => at >= start && at < end),
@@ -44,7 +49,7 @@ export function answersFor({ before, after }: Case): Answer[] {
     ]);
     return {
       isCut: uses.length === 0,
-      frames: (after.sound === "sync" ? uses : twins).flatMap(showing),
+      frames: right.flatMap(showing),
       touches,
     };
   });

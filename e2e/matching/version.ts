@@ -25,6 +25,8 @@ export interface Touch {
 
 export interface Version {
   shots: Shot[];
+  /** The size of the reels' pictures, where it is not the usual one. */
+  size?: string;
   /** The timeline's frames per second. */
   rate: number;
   /** The file's rate, where it differs. `phase` is the share of a frame by which the conversion looks ahead. */
