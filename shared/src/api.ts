@@ -194,6 +194,9 @@ export const sharedVideo = mediaState.extend({
   viewerEmail: text.nullable().describe("The address that this viewer has proven"),
   watermark: flag.describe("Whether to lay it over the picture"),
   earlierComments: flag.describe("Whether the link shows the comments of earlier versions on this one"),
+  earlierStamp: text
+    .nullable()
+    .describe("Changes whenever this video's earlier threads or cut maps do. Null if the link gives none"),
   offersMail: flag.describe("Whether a guest can ask to hear of replies and new versions"),
   commentsVersion: number.describe("Changes whenever the comments that this link shows do"),
   embed: z.object({ provider: z.enum(["youtube", "vimeo"]), id: text }).nullable(),

@@ -6,6 +6,7 @@ export const EVENT_TYPES = [
   "comment.created",
   "comment.internal",
   "comment.assigned",
+  "comment.resolved",
   "verdict.changed",
   "link.viewed",
   "video.ready",
@@ -16,9 +17,12 @@ export const EVENT_TYPES = [
   "video.expiring",
 ] as const;
 
-/** What a webhook gets if it names no events. Team-only replies must be asked for: it may forward to a client. */
+/**
+ * What a webhook gets if it names no events. Team-only replies must be asked for, since it may forward to a client,
+ * and so must ticks, which come by the dozen.
+ */
 export const DEFAULT_EVENT_TYPES: readonly EventType[] = EVENT_TYPES.filter(
-  (type) => type !== "comment.internal",
+  (type) => type !== "comment.internal" && type !== "comment.resolved",
 );
 
 const URL_RULE = "must be an http or https address";
@@ -32,7 +36,7 @@ export const webhookInput = bodyOf({
     .min(1, "must not be empty")
     .max(50, "is too long")
     .nullish()
-    .describe("By default, all but comment.internal"),
+    .describe("By default, all but comment.internal and comment.resolved"),
   format: format.default("standard"),
 });
 

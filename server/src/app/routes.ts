@@ -18,6 +18,8 @@ import { attachmentRoutes } from "../review/attachments/routes.ts";
 import { guestCommentRoutes } from "../review/comments/guest-routes.ts";
 import { mergeReviews } from "../review/comments/merge-reviews.ts";
 import { teamCommentRoutes } from "../review/comments/team-routes.ts";
+import { guestRoundRoutes } from "../review/rounds/guest-routes.ts";
+import { stillRoutes } from "../review/rounds/still-routes.ts";
 import { teamRoundRoutes } from "../review/rounds/team-routes.ts";
 import { searchRoutes } from "../review/search/routes.ts";
 import { accessRoutes } from "../sharing/access/routes.ts";
@@ -42,8 +44,9 @@ const FEATURE_ROUTES = [
   captionRoutes,
   (services: Services) =>
     answeringWithFullUrls(services, [...guestCommentRoutes(services), ...teamCommentRoutes(services)]),
-  (services: Services) => answeringWithFullUrls(services, teamRoundRoutes(services)),
+  (services: Services) => answeringWithFullUrls(services, [...guestRoundRoutes(services), ...teamRoundRoutes(services)]),
   attachmentRoutes,
+  stillRoutes,
   searchRoutes,
   viewerListRoutes,
   notifyRoutes,

@@ -59,6 +59,7 @@ export async function startServer(
     const idleCloser = setInterval(() => app.server.closeIdleConnections(), 50);
     live.stop();
     await services.streams.stop();
+    await services.stills.settled();
     await services.rooms.close();
     stopSockets();
     await closing;

@@ -24,6 +24,7 @@ const EVENT_NAMES: Record<EventType, string> = {
   "comment.created": "Comments",
   "comment.internal": "Team-only replies",
   "comment.assigned": "Assignments",
+  "comment.resolved": "Comments resolved or reopened",
   "verdict.changed": "Verdicts",
   "link.viewed": "Views",
   "video.ready": "Videos that are ready",
@@ -119,7 +120,8 @@ export function Webhooks() {
   const path = `/teams/${team.id}/webhooks` as const;
   const offered = EVENT_TYPES.filter(
     (type) =>
-      serverSupports(session, "assignments") || !["comment.internal", "comment.assigned"].includes(type),
+      (serverSupports(session, "assignments") || !["comment.internal", "comment.assigned"].includes(type)) &&
+      (serverSupports(session, "earlierComments") || type !== "comment.resolved"),
   );
   const defaults = offered.filter((type) => DEFAULT_EVENT_TYPES.includes(type));
   const { items, placeholder, reload } = useServerList(path);

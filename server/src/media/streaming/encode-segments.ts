@@ -27,7 +27,7 @@ export interface Encoding {
   signal: AbortSignal;
 }
 
-function marginsFor({ source, original }: Encoding): number[] {
+export function marginsFor({ source, original }: Pick<Encoding, "source" | "original">): number[] {
   const { demuxer } = CONTAINERS[source.container];
   // Each frame of a GIF is drawn over the one before.
   if (!original.canSeek || demuxer === "gif") {

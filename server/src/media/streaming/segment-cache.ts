@@ -30,14 +30,17 @@ export interface Track {
   rendition: Rendition;
 }
 
-export function keyOfTrack({ video, rendition }: Track): string {
+/** What names a series of cached files. Stills are one too. */
+type Series = { video: Video; rendition: Pick<Rendition, "name"> };
+
+export function keyOfTrack({ video, rendition }: Series): string {
   return `${video.streamId}/${rendition.name}`;
 }
 
 export function createSegmentCache(needs: CacheNeeds) {
   const { database, media, settings, now, log, eviction } = needs;
-  const nameOf = (track: Track, index: number) => `${keyOfTrack(track)}/${index}`;
-  const find = (track: Track, index: number) =>
+  const nameOf = (track: Series, index: number) => `${keyOfTrack(track)}/${index}`;
+  const find = (track: Series, index: number) =>
     findFile(database, track.video.id, "segment", nameOf(track, index));
   const serially = pLimit(1);
 
@@ -56,9 +59,9 @@ export function createSegmentCache(needs: CacheNeeds) {
 
   evictSoon();
   return {
-    has: async (track: Track, index: number) => (await find(track, index)) !== undefined,
+    has: async (track: Series, index: number) => (await find(track, index)) !== undefined,
 
-    async read(track: Track, index: number): Promise<Buffer | undefined> {
+    async read(track: Series, index: number): Promise<Buffer | undefined> {
       const file = await find(track, index);
       if (!file) {
         return undefined;
@@ -78,7 +81,7 @@ export function createSegmentCache(needs: CacheNeeds) {
     },
 
     /** Stores a segment. Returns false if the video no longer has this stream. */
-    async store(track: Track, { index, bytes }: Piece): Promise<boolean> {
+    async store(track: Series, { index, bytes }: Piece): Promise<boolean> {
       const { video } = track;
       const file = { kind: "segment", name: nameOf(track, index), content: bytes } as const;
       const isStored = await storeFile(

@@ -25,7 +25,7 @@ export interface ResolvedEvent {
   root?: CommentRow;
   /** The thread's number as the team sees it. */
   label?: string;
-  /** For an assignment: who made it, and to whom. */
+  /** Who assigned or resolved the thread, and to whom it was assigned. */
   actorName?: string;
   assigneeName?: string;
   verdict?: FactOf<"verdict">;
@@ -66,6 +66,9 @@ export async function resolveEvent(
       actorName: await nameOf(sql, event.actorId),
       assigneeName: await nameOf(sql, event.userId),
     }),
+    ...(event.type === "comment.resolved" && {
+      actorName: (await nameOf(sql, event.actorId)) ?? (comment && signatureOf(comment)),
+    }),
     link: linkId
       ? await sql.selectFrom("links").selectAll().where("id", "=", linkId).executeTakeFirst()
       : undefined,
@@ -89,6 +92,8 @@ export function describeEvent(
       const did = assigneeName ? `assigned ${thread} to ${assigneeName}` : `unassigned ${thread}`;
       return `${actorName} ${did} on ${comment && placeOfComment(comment, subject)}`;
     }
+    case "comment.resolved":
+      return `${actorName} ${event.resolved ? "resolved" : "reopened"} ${describeThread(label)} on ${comment && placeOfComment(comment, subject)}`;
     case "verdict.changed": {
       const did = {
         approved: "approved",
@@ -147,6 +152,11 @@ export function toPayload(publicUrl: string, resolved: ResolvedEvent): Payload {
         assigneeId: event.userId,
         assigneeName: resolved.assigneeName ?? null,
         actorId: event.actorId,
+        actorName: resolved.actorName,
+      }),
+      ...(event.type === "comment.resolved" && {
+        resolved: event.resolved,
+        actorId: event.actorId ?? null,
         actorName: resolved.actorName,
       }),
       ...(event.type === "verdict.changed" && {

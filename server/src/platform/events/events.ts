@@ -16,6 +16,7 @@ export type TeamEvent = {
   | { type: "comment.mentioned"; commentId: string; userId: string }
   /** `userId` is null when the assignment is taken back. */
   | { type: "comment.assigned"; commentId: string; userId: string | null }
+  | { type: "comment.resolved"; commentId: string; resolved: boolean }
   | { type: "verdict.changed"; linkId: string; verdictId: string; verdict: Verdict | null }
   | { type: "link.viewed"; linkId: string; isFirst: boolean }
   | { type: "link.locked"; linkId: string }

@@ -3,13 +3,13 @@ import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { findAccess } from "../../platform/http/guards/device-access.ts";
 import { type Member, teamRoute } from "../../platform/http/guards/team-route.ts";
 import { guardedBy, type Route } from "../../platform/http/route.ts";
+import { findShownWithThreadsOf } from "../../sharing/access/earlier-versions.ts";
 import {
   findGrant,
   type GuardNeeds,
   mediaGrantToken,
   requireGrant,
 } from "../../sharing/access/grant-route.ts";
-import { findShown } from "../../sharing/access/shown-videos.ts";
 import type { SendNeeds } from "../../sharing/playback/send-file.ts";
 import { findComment } from "../comments/comment-rows.ts";
 import type { GuestNeeds } from "../comments/guest-comments.ts";
@@ -24,7 +24,7 @@ type Place = { videoId: string; commentId: string };
 async function isSeenByGuest(needs: Needs, tokenHash: string, { videoId, commentId }: Place) {
   const { database } = needs;
   const grant = await findGrant(needs, tokenHash);
-  if (!grant || grant.comments === "off" || (await findShown(database, grant, videoId)) !== videoId) {
+  if (!grant || grant.comments === "off" || !(await findShownWithThreadsOf(database, grant, videoId))) {
     return false;
   }
   const comment = await findComment(database.sql, commentId);

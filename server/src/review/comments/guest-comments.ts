@@ -1,18 +1,22 @@
 import { guestFieldsOf, isSeenThrough } from "@reelpass/shared/comment-audience";
 import type { Comment, NewComment, Thread, Verdict } from "@reelpass/shared/comments";
+import { InputError } from "@reelpass/shared/fields";
 import { newId } from "@reelpass/shared/ids";
 import { LIMITS } from "@reelpass/shared/limits";
 import { toThreads } from "@reelpass/shared/threads";
 import { findVideoInTransaction } from "../../media/catalog/videos.ts";
-import type { CommentRow } from "../../platform/db/tables.ts";
+import type { CommentRow, Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { ApiError, forbidden, notFound, overLimit } from "../../platform/http/api-error.ts";
 import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
-import { findShown, type VideoGrant } from "../../sharing/access/shown-videos.ts";
+import { carriesFrom, findShownWithThreadsOf } from "../../sharing/access/earlier-versions.ts";
+import { storeOpened } from "../../sharing/access/opened-versions.ts";
+import type { VideoGrant } from "../../sharing/access/shown-videos.ts";
 import { recordName } from "../../sharing/viewers/record-viewer.ts";
 import { attachmentsOf } from "./comment-attachments.ts";
 import { findComment, toTeamComment, updateComment } from "./comment-rows.ts";
 import { postComment } from "./post-comment.ts";
+import { recordResolved } from "./record-resolved.ts";
 import { readVerdicts, verdictOf } from "./verdict-rows.ts";
 
 export interface GuestNeeds extends TeamWriter {
@@ -31,14 +35,16 @@ export function toGuestComment(guest: Pick<Guest, "guestHash" | "linkId">, row: 
   };
 }
 
-export async function getThreadedForShareGrant({ database }: GuestNeeds, guest: Guest): Promise<Thread[]> {
-  if (guest.comments === "off") {
-    return [];
-  }
-  const rows = await database.sql
+/** Reads the comments on a version that the guest's link lets through. The caller checks the version. */
+export async function readSeenComments(
+  sql: Sql,
+  guest: Pick<Guest, "guestHash" | "linkId">,
+  videoId: string,
+): Promise<Comment[]> {
+  const rows = await sql
     .selectFrom("comments")
     .selectAll()
-    .where("videoId", "=", guest.videoId)
+    .where("videoId", "=", videoId)
     .where((comment) =>
       comment.or([
         comment("linkId", "is", null),
@@ -52,7 +58,13 @@ export async function getThreadedForShareGrant({ database }: GuestNeeds, guest: 
     const root = byId.get(row.parentId ?? row.id);
     return root && isSeenThrough(guest.linkId, row, root);
   });
-  return toThreads(seen.map((row) => toGuestComment(guest, row)));
+  return seen.map((row) => toGuestComment(guest, row));
+}
+
+export async function getThreadedForShareGrant({ database }: GuestNeeds, guest: Guest): Promise<Thread[]> {
+  return guest.comments === "off"
+    ? []
+    : toThreads(await readSeenComments(database.sql, guest, guest.videoId));
 }
 
 export function requireCommentsOn({ comments }: Guest): void {
@@ -68,7 +80,23 @@ async function writeAs<Result>(
 ): Promise<Result> {
   requireCommentsOn(guest);
   await consumeOrThrow(needs.limiters.comments, guest.tokenHash, "You are commenting too fast.");
-  return changeTeam(needs, guest.teamId, work);
+  return changeTeam(needs, guest.teamId, async (change) => {
+    if (guest.memberId) {
+      // A member who writes through a link takes part as its guest.
+      await storeOpened(change.sql, guest);
+    }
+    return work(change);
+  });
+}
+
+/** Returns the version that a new comment goes on: a reply joins its thread, which may be an earlier version's. */
+async function findHolder(
+  { database }: GuestNeeds,
+  guest: Guest,
+  parentId: string | null | undefined,
+): Promise<string> {
+  const parent = parentId && guest.earlierComments ? await findComment(database.sql, parentId) : undefined;
+  return parent && (await carriesFrom(database, guest, parent.videoId)) ? parent.videoId : guest.videoId;
 }
 
 export async function postAsGuest(
@@ -76,11 +104,18 @@ export async function postAsGuest(
   guest: Guest,
   { authorName, ...input }: NewComment & { authorName: string },
 ): Promise<Thread> {
-  const { videoId, linkId, guestHash } = guest;
+  const { linkId, guestHash } = guest;
+  const videoId = await findHolder(needs, guest, input.parentId);
   const author = { authorName, authorEmail: guest.email, authorId: null, linkId, guestHash };
   const row = await writeAs(needs, guest, async (change) => {
     await recordName(change, guest.viewerId, authorName);
-    return postComment(change, { videoId, author, input, memberId: guest.memberId ?? undefined });
+    return postComment(change, {
+      videoId,
+      uploadedTo: guest.videoId,
+      author,
+      input,
+      memberId: guest.memberId ?? undefined,
+    });
   });
   return { ...toGuestComment(guest, row), replies: [] };
 }
@@ -92,7 +127,7 @@ export async function changeOwnComment(
   changes: Partial<CommentRow>,
 ): Promise<Comment> {
   const videoId = (await findComment(needs.database.sql, id))?.videoId;
-  const isShown = videoId !== undefined && (await findShown(needs.database, guest, videoId));
+  const isShown = videoId !== undefined && (await findShownWithThreadsOf(needs.database, guest, videoId));
   return writeAs(needs, guest, async (change) => {
     const row = await findComment(change.sql, id);
     if (!isShown || !row || row.linkId !== guest.linkId || (row.deleted && !changes.deleted)) {
@@ -101,7 +136,27 @@ export async function changeOwnComment(
     if (row.guestHash !== guest.guestHash) {
       throw forbidden("You can change only your own comments.");
     }
-    return toGuestComment(guest, await updateComment(change, row, changes));
+    if (changes.resolved !== undefined && row.parentId) {
+      throw new InputError("resolved belongs to a thread, not a reply");
+    }
+    const after = await updateComment(change, row, changes);
+    recordResolved(change, guest.memberId ?? undefined, row, after);
+    return toGuestComment(guest, after);
+  });
+}
+
+export function editAsGuest(
+  needs: GuestNeeds,
+  guest: Guest,
+  id: string,
+  { text, resolved }: { text?: string; resolved?: boolean },
+): Promise<Comment> {
+  if (text === undefined && resolved === undefined) {
+    throw new InputError("text or resolved is required");
+  }
+  return changeOwnComment(needs, guest, id, {
+    ...(text !== undefined && { text, editedAt: needs.now() }),
+    ...(resolved !== undefined && { resolved: Number(resolved) }),
   });
 }
 

@@ -7,6 +7,7 @@ import { ERASED } from "./comment-rows.ts";
 import type { GuestNeeds } from "./guest-comments.ts";
 import {
   changeOwnComment,
+  editAsGuest,
   getThreadedForShareGrant,
   giveVerdict,
   postAsGuest,
@@ -22,7 +23,7 @@ export function guestRoute(needs: GuardNeeds) {
   });
 }
 
-export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
+export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds & GuardNeeds): Route[] {
   const forGuests = guestRoute(needs);
   return [
     forGuests("GET /grant/comments", (call) =>
@@ -39,7 +40,7 @@ export function guestCommentRoutes(needs: GuestNeeds & ChangeNeeds): Route[] {
     ),
     forGuests("POST /grant/comments", ({ guest, body }) => postAsGuest(needs, guest, body)),
     forGuests("PATCH /grant/comments/:commentId", ({ guest, commentId, body }) =>
-      changeOwnComment(needs, guest, commentId, { ...body, editedAt: needs.now() }),
+      editAsGuest(needs, guest, commentId, body),
     ),
     forGuests("DELETE /grant/comments/:commentId", ({ guest, commentId }) =>
       changeOwnComment(needs, guest, commentId, ERASED),

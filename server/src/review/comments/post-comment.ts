@@ -70,6 +70,8 @@ export async function checkCommentLimit(
 
 interface PostCommentRequest {
   videoId: string;
+  /** The version that its files were uploaded for, if that is a later one. */
+  uploadedTo?: string;
   author: CommentAuthor;
   input: NewComment;
   /** Set for a member who writes as a guest, from their own browser. */
@@ -78,7 +80,7 @@ interface PostCommentRequest {
 
 export async function postComment(
   change: TeamChange,
-  { videoId, author, input, memberId }: PostCommentRequest,
+  { videoId, uploadedTo = videoId, author, input, memberId }: PostCommentRequest,
 ): Promise<CommentRow> {
   const { sql, teamId, now } = change;
   const { id = newId(), text } = input;
@@ -105,9 +107,16 @@ export async function postComment(
     throw new InputError("assigneeId belongs to a thread, not a reply");
   }
 
-  const readAttachments = () => attachmentsColumn(sql, videoId, author, input.attachmentIds);
+  const readAttachments = () => attachmentsColumn(sql, uploadedTo, author, input.attachmentIds);
   const earlier = await findComment(sql, id);
-  if (earlier && (earlier.videoId !== videoId || !isBy(earlier, author) || earlier.internal !== internal)) {
+  // A retry may change a thread's time. Through a copy or a reply, that would move the still of a hidden version.
+  const isRetry =
+    earlier?.videoId === videoId &&
+    isBy(earlier, author) &&
+    earlier.internal === internal &&
+    !earlier.copiedFrom &&
+    !(input.parentId && !earlier.parentId);
+  if (earlier && !isRetry) {
     throw new ApiError(409, "idTaken", "Another comment already has that id.");
   }
   if (earlier) {

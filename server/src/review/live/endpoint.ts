@@ -79,6 +79,7 @@ export function createLiveEndpoint(
         guest: { ...grant, guestHash, address },
         wanted: query.get("videoId") || undefined,
         wantsChanges: query.get("videoChanges") === "true",
+        wantsEarlier: query.get("earlier") === "true",
       });
   }
 

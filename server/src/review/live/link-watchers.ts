@@ -109,7 +109,8 @@ export class LinkWatchers {
       const stackId = outline.stackOf.get(wanted);
       // A pinned link's versions can be in several stacks, and a video that has gone is in none.
       const isInStale = link.collectionId && stackId ? stale.has(stackId) : stale.size > 0;
-      return isInStale || changes.videoIds.has(wanted);
+      const mayCarry = link.earlierComments === 1 && stackId !== undefined && touched.includes(stackId);
+      return isInStale || mayCarry || changes.videoIds.has(wanted);
     };
     const audiences = new Map<string | undefined, Watcher[]>();
     for (const watcher of allowed.filter((each) => this.#followsVideo(each))) {

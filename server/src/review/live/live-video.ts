@@ -26,6 +26,7 @@ export class LiveVideo {
   hasMore = false;
   /** How far the comments have been sent. */
   #cursor: string | undefined;
+  #earlierStamp: string | null = null;
 
   constructor(
     private readonly needs: LiveNeeds,
@@ -45,10 +46,18 @@ export class LiveVideo {
     const changes = await readChanges(this.needs, grant, before);
     this.#cursor = changes.cursor;
     this.hasMore = changes.more;
+    this.#nudge(audience, video.earlierStamp);
     // The video was read with any one of the link's grants, so each watcher gets its own address.
     const told = sendIfNew(
       audience,
-      hashToken(JSON.stringify({ ...video, commentsVersion: undefined, viewerEmail: undefined })),
+      hashToken(
+        JSON.stringify({
+          ...video,
+          commentsVersion: undefined,
+          earlierStamp: video.earlierStamp !== null,
+          viewerEmail: undefined,
+        }),
+      ),
       ({ guest }) => ({ type: "video", video: { ...video, viewerEmail: guest.email } }),
     );
     const messageFor = (guest: Pick<Guest, "guestHash" | "linkId">): LiveMessage => ({
@@ -63,5 +72,16 @@ export class LiveVideo {
         sendLive(watcher, authors.has(watcher.guest.guestHash) ? messageFor(watcher.guest) : forOthers);
       }
     }
+  }
+
+  /** Tells pages that the stamp has changed. One that has just connected finds it in its first `video` message. */
+  #nudge(audience: Watcher[], stamp: string | null): void {
+    if (stamp !== this.#earlierStamp) {
+      const frame = toFrame({ type: "earlier" });
+      for (const watcher of audience.filter(({ wantsEarlier, videoState }) => wantsEarlier && videoState)) {
+        sendLive(watcher, frame);
+      }
+    }
+    this.#earlierStamp = stamp;
   }
 }

@@ -15,7 +15,7 @@ export interface TeamChanges {
    * With `some` or `all`, a link's options may have changed too.
    */
   stacks: "none" | "some" | "all";
-  /** The videos whose comments, verdicts or files have changed. */
+  /** The videos whose comments, verdicts, cut maps or files have changed. */
   videoIds: Set<string>;
 }
 
@@ -69,7 +69,7 @@ export class TeamChangeReader {
   }
 
   #addFact(changes: TeamChanges, fact: Fact): void {
-    if (fact.kind === "comment" || fact.kind === "verdict") {
+    if (fact.kind === "comment" || fact.kind === "verdict" || fact.kind === "cutMap") {
       changes.videoIds.add(fact.videoId);
     } else if (fact.kind === "link") {
       // The sender's name changes without a write to the document.

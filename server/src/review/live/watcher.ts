@@ -20,6 +20,8 @@ export interface Watcher {
   wanted: string | undefined;
   /** Whether it has asked for `videoChanges` in place of every list after the first. */
   wantsChanges: boolean;
+  /** Whether it has asked to be told when the earlier threads or the cut maps change. */
+  wantsEarlier: boolean;
   /** A hash of the video that it was last sent, or undefined if it has been sent none. */
   videoState?: string;
   /** The version of the collection's list that it was last sent. */

@@ -4,6 +4,7 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { folderPath } from "@reelpass/shared/routes/route-path";
 import { DAY, isExpired } from "@reelpass/shared/time";
 import type { InferResult } from "kysely";
+import type { Logger } from "pino";
 import { isOpen } from "../../library/links/is-open.ts";
 import { type Param, runInBatches } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
@@ -19,7 +20,9 @@ export const GRANT_LIFETIME = DAY;
 
 const COOKIE_NAME = "reelpass_grant";
 
-export interface GuardNeeds extends TeamWriter, LimitNeeds {}
+export interface GuardNeeds extends TeamWriter, LimitNeeds {
+  log: Logger;
+}
 
 export interface GrantNeeds extends GuardNeeds {
   publicUrl(): string;

@@ -8,7 +8,8 @@ import { type Param, runInBatches } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
-import { describeLink, readPinnedVersions, videoFolderUrl } from "./shared-video.ts";
+import { describeLink, videoFolderUrl } from "./shared-video.ts";
+import { readPinnedVersions } from "./shown-videos.ts";
 
 /**
  * How many of a collection's videos come with the first response. The page fetches the rest afterwards, so a
@@ -33,6 +34,17 @@ const tilesOf = (sql: Sql, videoIds: Param<string>[], linkId: Param<string>) =>
         .whereRef("comments.videoId", "=", "videos.id")
         .where("linkId", "=", linkId)
         .where("deleted", "=", 0);
+      // A reply to an earlier thread, written since this version arrived, is feedback on this one.
+      const answer = selectFrom("videos as earlier")
+        .innerJoin("comments", "comments.videoId", "earlier.id")
+        .select("comments.id")
+        .whereRef("earlier.teamId", "=", "videos.teamId")
+        .whereRef("earlier.stackId", "=", "videos.stackId")
+        .where("earlier.trashId", "is", null)
+        .where("comments.linkId", "=", linkId)
+        .where("comments.parentId", "is not", null)
+        .where("comments.deleted", "=", 0)
+        .where("comments.createdAt", ">", raw<number>`coalesce(videos."uploadedAt", videos."createdAt")`);
       const poster = selectFrom("files")
         .select("key")
         .whereRef("files.videoId", "=", "videos.id")
@@ -42,6 +54,7 @@ const tilesOf = (sql: Sql, videoIds: Param<string>[], linkId: Param<string>) =>
         hasVerdict("changesRequested").as("changesRequested"),
         hasVerdict("approved").as("approved"),
         exists(comment).as("commented"),
+        exists(answer).as("answered"),
         exists(poster).as("hasPoster"),
       ];
     })
@@ -99,7 +112,7 @@ async function describeVersions(needs: GrantNeeds, grant: Grant, chosen: Version
   for (const { videoId, version } of chosen) {
     const tile = tiles.get(videoId);
     const reviewState = (["changesRequested", "approved", "commented"] as const).find(
-      (state) => tile?.[state],
+      (state) => tile?.[state] || (state === "commented" && grant.earlierComments && tile?.answered),
     );
     if (tile) {
       list.push({

@@ -15,6 +15,7 @@ import { passOf, setPassCookie } from "./known-browser.ts";
 import { limitList, limitRequest } from "./limit-guest.ts";
 import { describeCollection, listShown } from "./list-shown.ts";
 import { getByToken } from "./open-links.ts";
+import { recordOpened } from "./opened-versions.ts";
 import { getByShareGrant } from "./shared-video.ts";
 import { findReplacement, findShown, recordPlaying, shownVideoRoute, wantedVideoId } from "./shown-videos.ts";
 import { recordProgress } from "./views.ts";
@@ -29,17 +30,22 @@ const REFUSAL_STATUS: Record<Refusal, number> = {
   rateLimited: 429,
 };
 
-/**
- * Describes what a page shows first: the video that it asks for if the link shows it, or else the link's
- * collection or video.
- */
-async function firstScreen(needs: GrantNeeds, grant: Grant, wanted: string | undefined) {
+/** Opens the video that a new grant starts with: the one asked for if the link shows it, or else the link's own. */
+async function openFirst(needs: GrantNeeds, grant: Grant, wanted: string | undefined) {
   const asked = wanted ? await findShown(needs.database, grant, wanted) : undefined;
-  if (!asked && grant.collectionId) {
-    return { collection: await describeCollection(needs, grant) };
+  const videoId = asked || grant.collectionId ? asked : await findShown(needs.database, grant, undefined);
+  if (videoId) {
+    await recordOpened(needs, { ...grant, videoId });
   }
-  const videoId = asked ?? (await findShown(needs.database, grant, undefined));
-  return videoId ? { video: await getByShareGrant(needs, { ...grant, videoId }) } : {};
+  return videoId;
+}
+
+/** Describes what a page shows first: that video, or else the link's collection. */
+async function firstScreen(needs: GrantNeeds, grant: Grant, videoId: string | undefined) {
+  if (videoId) {
+    return { video: await getByShareGrant(needs, { ...grant, videoId }) };
+  }
+  return grant.collectionId ? { collection: await describeCollection(needs, grant) } : {};
 }
 
 export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Route[] {
@@ -72,9 +78,8 @@ export function accessRoutes(needs: GrantNeeds & IssueNeeds & IdentifyNeeds): Ro
       if (pass) {
         setPassCookie(needs, call, pass);
       }
-      return grant && body.withVideo
-        ? { ...result, ...(await firstScreen(needs, grant, body.videoId)) }
-        : result;
+      const videoId = grant && (await openFirst(needs, grant, body.videoId));
+      return grant && body.withVideo ? { ...result, ...(await firstScreen(needs, grant, videoId)) } : result;
     }),
     publicRoute("GET /ended-grant", async (call) => {
       // Any text can be sent as the token, so the IP address stands in for the grant.

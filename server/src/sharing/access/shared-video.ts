@@ -3,13 +3,13 @@ import { API_PREFIX, shareUrl } from "@reelpass/shared/paths";
 import { fileUrl, folderPath } from "@reelpass/shared/routes/route-path";
 import { newestAmong } from "@reelpass/shared/stacks";
 import { describePlayback, readExtras } from "../../media/catalog/describe-playback.ts";
-import { readVideoStates } from "../../media/catalog/sharing-state.ts";
-import { numberOf, readVersions, readVersionsOf, type Version } from "../../media/catalog/stacks.ts";
+import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
 import { embedOf, mediaStateOf, readVideo, servedFileOf } from "../../media/catalog/videos.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
+import { readEarlierStamp } from "./earlier-stamp.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
-import { pinnedVideoIds, type VideoGrant } from "./shown-videos.ts";
+import { readPinnedVersions, type VideoGrant } from "./shown-videos.ts";
 
 const nameOfUser = (sql: Sql, id: Param<string>) =>
   sql.selectFrom("users").select("name").where("id", "=", id);
@@ -37,19 +37,6 @@ export async function describeLink({ database, publicUrl }: GrantNeeds, grant: G
  */
 export function videoFolderUrl(needs: GrantNeeds, linkId: string, videoId: string): string {
   return needs.publicUrl() + API_PREFIX + folderPath("guest", { linkId, videoId });
-}
-
-/**
- * Reads a pinned link's versions. A single version keeps its number in its stack. Several are numbered among
- * themselves, as they were before they moved.
- */
-export async function readPinnedVersions(sql: Sql, grant: Grant): Promise<Version[]> {
-  const ids = pinnedVideoIds(grant);
-  const videos = await readVideoStates(sql, grant.teamId, "id", ids);
-  const stacks = await readVersions(sql, grant.teamId, videos);
-  const listed = new Map([...stacks.values()].flat().map((each) => [each.videoId, each]));
-  const pinned = ids.flatMap((id) => listed.get(id) ?? []);
-  return ids.length > 1 ? pinned.map((each, index) => ({ ...each, version: index + 1 })) : pinned;
 }
 
 export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Promise<SharedVideo> {
@@ -85,6 +72,7 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
     viewerEmail: grant.email,
     watermark: grant.watermark === 1 && grant.email !== null,
     earlierComments: grant.earlierComments === 1,
+    earlierStamp: await readEarlierStamp(database, grant),
     offersMail: needs.mailer !== undefined,
   };
 }

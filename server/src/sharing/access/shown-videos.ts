@@ -2,7 +2,15 @@ import { ID_PATTERN } from "@reelpass/shared/ids";
 import { pinnedIdsOf } from "@reelpass/shared/sharing/sharing-state";
 import { HOUR, MINUTE, SECOND } from "@reelpass/shared/time";
 import { sql as raw } from "kysely";
-import { IS_LISTED, newestOfStack, placedVideos, stacksInCollection } from "../../media/catalog/stacks.ts";
+import { readVideoStates } from "../../media/catalog/sharing-state.ts";
+import {
+  IS_LISTED,
+  newestOfStack,
+  placedVideos,
+  readVersions,
+  stacksInCollection,
+  type Version,
+} from "../../media/catalog/stacks.ts";
 import { readVideo } from "../../media/catalog/videos.ts";
 import type { Database } from "../../platform/db/database.ts";
 import type { Param } from "../../platform/db/prepared.ts";
@@ -11,6 +19,7 @@ import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import { notFound, orNotFound } from "../../platform/http/api-error.ts";
 import { type Call, guardedBy } from "../../platform/http/route.ts";
 import { type Grant, type GuardNeeds, requireGrant } from "./grant-route.ts";
+import { recordOpened } from "./opened-versions.ts";
 
 // Which videos a grant reaches. The server works that out from the link as it is now. An id from the
 // browser only picks among those, and any other is a 404, whether or not such a video exists.
@@ -32,6 +41,19 @@ export type LinkScope = Pick<
 /** The versions that a pinned link is for, oldest first. */
 export function pinnedVideoIds({ targetVideoId, pinnedTo }: LinkScope): string[] {
   return pinnedIdsOf({ anchorId: targetVideoId, pinnedTo: pinnedTo === null ? null : JSON.parse(pinnedTo) });
+}
+
+/**
+ * Reads a pinned link's versions. A single version keeps its number in its stack. Several are numbered among
+ * themselves, as they were before they moved.
+ */
+export async function readPinnedVersions(sql: Sql, grant: LinkScope): Promise<Version[]> {
+  const ids = pinnedVideoIds(grant);
+  const videos = await readVideoStates(sql, grant.teamId, "id", ids);
+  const stacks = await readVersions(sql, grant.teamId, videos);
+  const listed = new Map([...stacks.values()].flat().map((each) => [each.videoId, each]));
+  const pinned = ids.flatMap((id) => listed.get(id) ?? []);
+  return ids.length > 1 ? pinned.map((each, index) => ({ ...each, version: index + 1 })) : pinned;
 }
 
 const scopeOfLink = (sql: Sql, linkId: Param<string>) =>
@@ -161,6 +183,7 @@ export function wantedVideoId({ request, param }: Call): string | undefined {
 export async function requireShown(needs: GuardNeeds, call: Call): Promise<{ grant: VideoGrant }> {
   const { grant } = await requireGrant(needs, call);
   const videoId = orNotFound(await findShown(needs.database, grant, wantedVideoId(call)), "video");
+  await recordOpened(needs, { ...grant, videoId });
   return { grant: { ...grant, videoId } };
 }
 

@@ -1,0 +1,91 @@
+// Stills are made on request, and kept in the segment cache: they share its limit, and go with their video.
+// The caller decides who may have which frame.
+
+import pLimit from "p-limit";
+import { createLocalLocks } from "../../platform/db/locks.ts";
+import { rateLimited } from "../../platform/http/rate-limits.ts";
+import { sourceOf } from "../catalog/source.ts";
+import type { Video } from "../catalog/videos.ts";
+import type { FfmpegFinder } from "../ffmpeg/find-ffmpeg.ts";
+import type { OriginalReader } from "../ffmpeg/original-reader.ts";
+import { type CacheNeeds, createSegmentCache } from "../streaming/segment-cache.ts";
+import { takeStill } from "./take-still.ts";
+
+/** Each team has one of these at most, so a long list of one team's never holds up another's. */
+const AT_ONCE = 2;
+const MAX_WAITING_PER_ASKER = 100;
+
+interface StillNeeds extends CacheNeeds {
+  ffmpegFinder: FfmpegFinder;
+  originals: OriginalReader;
+}
+
+export function createStills(needs: StillNeeds) {
+  const cache = createSegmentCache(needs);
+  const slots = pLimit(AT_ONCE);
+  const inTurn = createLocalLocks();
+  const waiting = new Map<string, number>();
+
+  function countWaiting(askerId: string, change: number): void {
+    const count = (waiting.get(askerId) ?? 0) + change;
+    if (count === 0) {
+      waiting.delete(askerId);
+    } else {
+      waiting.set(askerId, count);
+    }
+  }
+
+  async function prepare(video: Video) {
+    const source = video.status === "ready" || video.status === "processing" ? sourceOf(video) : undefined;
+    const ffmpeg = source && (await needs.ffmpegFinder.find());
+    return ffmpeg && { ffmpeg, source };
+  }
+
+  async function make(video: Video, seconds: number): Promise<Buffer | undefined> {
+    const job = await prepare(video);
+    if (!job) {
+      return undefined;
+    }
+    const original = await needs.originals.open(video, job.source.container, { waits: false });
+    return takeStill({ ...job, original }, seconds).finally(original.close);
+  }
+
+  return {
+    /** Whether stills can be made of this video. An embed has none, and a server without ffmpeg makes none. */
+    canTake: async (video: Video) => (await prepare(video)) !== undefined,
+
+    /** Returns a JPEG of the frame at this time. `askerId`, a link or a member, has a limit on waiting requests. */
+    async read(video: Video, seconds: number, askerId: string): Promise<Buffer | undefined> {
+      const track = { video, rendition: { name: "stills" } };
+      const index = Math.round(seconds * 1e6);
+      async function makeOnce() {
+        const cached = await cache.read(track, index);
+        const bytes = cached ?? (await slots(make, video, seconds));
+        if (bytes && !cached) {
+          await cache
+            .store(track, { index, bytes })
+            .catch((err) => needs.log.warn({ err }, "could not keep a still"));
+        }
+        return bytes;
+      }
+      const cached = await cache.read(track, index);
+      if (cached) {
+        return cached;
+      }
+      if ((waiting.get(askerId) ?? 0) >= MAX_WAITING_PER_ASKER) {
+        throw rateLimited("Too many stills are being made.", 5);
+      }
+      countWaiting(askerId, 1);
+      try {
+        // A team's askers take turns.
+        return await inTurn(`asker ${askerId}`, () => inTurn(`team ${video.teamId}`, makeOnce));
+      } finally {
+        countWaiting(askerId, -1);
+      }
+    },
+
+    settled: cache.settled,
+  };
+}
+
+export type Stills = ReturnType<typeof createStills>;

@@ -1,0 +1,70 @@
+// The earlier threads that a link's guests get. They are narrowed to the guests' fields before they are placed, so
+// nothing that only the team has, such as a place chosen by hand, can affect the result.
+
+import type { Thread } from "@reelpass/shared/comments";
+import { API_PREFIX } from "@reelpass/shared/paths";
+import type { CutMap } from "@reelpass/shared/rounds/cut-map";
+import {
+  type EarlierThread,
+  earlierThreads,
+  mapsNeeded,
+  type VersionThreads,
+} from "@reelpass/shared/rounds/earlier-threads";
+import { routePath } from "@reelpass/shared/routes/route-path";
+import { toThreads } from "@reelpass/shared/threads";
+import { findVideo } from "../../media/catalog/videos.ts";
+import type { Stills } from "../../media/stills/stills.ts";
+import type { Database } from "../../platform/db/database.ts";
+import type { TeamWriter } from "../../platform/db/team/change-team.ts";
+import { readRounds, type ShownScope } from "../../sharing/access/earlier-versions.ts";
+import { type Guest, readSeenComments } from "../comments/guest-comments.ts";
+import { readGuestMap } from "./guest-maps.ts";
+import { frameVideoIdOf } from "./thread-frame.ts";
+
+export interface EarlierNeeds extends TeamWriter {
+  stills: Stills;
+  publicUrl(): string;
+}
+
+/** Reads what the guest sees of each round. Deleted threads are kept, since a deleted copy hides its original. */
+export async function readSeenRounds(
+  database: Database,
+  guest: ShownScope & Pick<Guest, "guestHash" | "comments">,
+): Promise<VersionThreads<Thread>[]> {
+  const seen = [];
+  for (const { videoId, version } of guest.comments === "off" ? [] : await readRounds(database, guest)) {
+    const comments = await readSeenComments(database.sql, guest, videoId);
+    const gone = comments.filter(({ deleted, parentId }) => deleted && !parentId);
+    const threads = toThreads(comments);
+    const listed = new Set(threads.map(({ id }) => id));
+    const emptied = gone.filter(({ id }) => !listed.has(id)).map((root) => ({ ...root, replies: [] }));
+    seen.push({ videoId, version, threads: [...threads, ...emptied] });
+  }
+  return seen;
+}
+
+export async function listGuestEarlier(needs: EarlierNeeds, guest: Guest): Promise<EarlierThread[]> {
+  const rounds = await readSeenRounds(needs.database, guest);
+  const maps = new Map<string, CutMap>();
+  const withStills = new Set<string | undefined>();
+  for (const fromVideoId of mapsNeeded(rounds)) {
+    maps.set(fromVideoId, await readGuestMap(needs, guest, fromVideoId));
+    const video = await findVideo(needs.database, fromVideoId);
+    if (video && (await needs.stills.canTake(video))) {
+      withStills.add(fromVideoId);
+    }
+  }
+  const { linkId, videoId } = guest;
+  return earlierThreads(rounds, (fromVideoId) => maps.get(fromVideoId)).map((thread) => {
+    const writtenOnId = thread.writtenOn.videoId;
+    if (frameVideoIdOf(thread, writtenOnId) !== writtenOnId || !withStills.has(writtenOnId)) {
+      return thread;
+    }
+    const path = routePath("GET /media/:linkId/videos/:videoId/comments/:commentId/still", {
+      linkId,
+      videoId,
+      commentId: thread.id,
+    });
+    return { ...thread, stillUrl: needs.publicUrl() + API_PREFIX + path };
+  });
+}
