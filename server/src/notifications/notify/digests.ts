@@ -20,6 +20,9 @@ import { unsubscribeUrls } from "./subscriptions.ts";
 /** Gives the reader time to see the event in the library, and a commenter time to add more. */
 const BATCHING_DELAY = MINUTE;
 const MIN_DIGEST_INTERVAL = 15 * MINUTE;
+/** A new version's mail counts the comments that are done, so it waits for a pause in the team's ticking. */
+const TICKING_PAUSE = 2 * MINUTE;
+const MAX_WAIT_FOR_TICKS = 30 * MINUTE;
 const OVERDUE_AFTER = 3 * DAY;
 const MAX_EVENTS = 200;
 const MAX_SHOWN = 20;
@@ -61,6 +64,24 @@ async function addEvents(
   }
 }
 
+const digestIdOf = (teamId: string, readerId: string, { video }: ResolvedEvent) =>
+  hashToken(`${teamId} ${readerId} ${video.stackId}`);
+
+/** Postpones a guest's waiting news of a version, when a member marks one of that guest's threads as done. */
+async function waitForTicks({ sql, teamId, now }: TeamChange, resolved: ResolvedEvent): Promise<void> {
+  const { event, comment, link } = resolved;
+  if (event.type !== "comment.resolved" || !event.actorId || !comment?.guestHash || !link?.earlierComments) {
+    return;
+  }
+  const digest = await findDigest(sql, digestIdOf(teamId, comment.guestHash, resolved), now);
+  const events: StoredEvent[] = JSON.parse(digest?.events ?? "[]");
+  const news = events.find(({ type }) => type === "version.added" || type === "video.ready");
+  if (digest && news) {
+    const dueAt = Math.max(digest.dueAt, Math.min(now + TICKING_PAUSE, news.at + MAX_WAIT_FOR_TICKS));
+    await sql.updateTable("digests").set({ dueAt }).where("id", "=", digest.id).execute();
+  }
+}
+
 export async function addToDigests(change: TeamChange, resolvedEvents: ResolvedEvent[]): Promise<void> {
   const { sql, teamId } = change;
   const members = resolvedEvents.length > 0 ? await readMembers(sql, teamId).execute() : [];
@@ -72,7 +93,7 @@ export async function addToDigests(change: TeamChange, resolvedEvents: ResolvedE
     };
     for (const reader of ["member", "guest"] as const) {
       for (const readerId of readers[reader]) {
-        const id = hashToken(`${teamId} ${readerId} ${resolved.video.stackId}`);
+        const id = digestIdOf(teamId, readerId, resolved);
         additions.set(id, {
           reader,
           readerId,
@@ -83,6 +104,9 @@ export async function addToDigests(change: TeamChange, resolvedEvents: ResolvedE
   }
   for (const [id, { events, ...reader }] of additions) {
     await addEvents(change, { id, ...reader }, events);
+  }
+  for (const resolved of resolvedEvents) {
+    await waitForTicks(change, resolved);
   }
 }
 
@@ -96,7 +120,7 @@ function toMailContent(
   return {
     locale,
     subject,
-    paragraphs: [...items.slice(0, MAX_SHOWN), ...(rest > 0 ? [words.more(rest)] : [])],
+    paragraphs: [...items.slice(0, MAX_SHOWN).flatMap(({ note, ...item }) => (note ? [item, note] : [item])), ...(rest > 0 ? [words.more(rest)] : [])],
     action: { label: words.openVideo, url },
     unsubscribe: unsubscribeUrls(needs, digest),
   };

@@ -24,7 +24,7 @@ export interface Draft {
   /** English if absent. */
   locale?: Locale;
   subject: string;
-  items: { heading: string; quote?: string; url: string }[];
+  items: { heading: string; quote?: string; url: string; note?: string }[];
   url: string;
   toldVersionId?: string | null;
 }

@@ -1,11 +1,14 @@
 import { isSeenThrough } from "@reelpass/shared/comment-audience";
 import { shareUrl } from "@reelpass/shared/paths";
+import { carriedThreads } from "@reelpass/shared/rounds/earlier-threads";
 import { placedVideos } from "../../media/catalog/stacks.ts";
 import type { Video } from "../../media/catalog/videos.ts";
-import type { Sql } from "../../platform/db/tables.ts";
+import type { Database } from "../../platform/db/database.ts";
+import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import { serverWords } from "../../platform/messages/server-words.ts";
+import { readSeenRounds } from "../../review/rounds/guest-earlier.ts";
 import { findWorkingLink } from "../../sharing/access/open-links.ts";
-import { findShownByLink } from "../../sharing/access/shown-videos.ts";
+import { findShownWithThreadsOf, type ShownScope } from "../../sharing/access/earlier-versions.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import type { ResolvedEvent } from "./resolved-event.ts";
 
@@ -47,6 +50,14 @@ export async function findSubscribers(sql: Sql, resolved: ResolvedEvent): Promis
   return found.map(({ id }) => id);
 }
 
+/** Counts the guest's own threads among those that a version carries. */
+async function countOwnThreads(database: Database, link: ShownScope & Pick<LinkRow, "comments">, guestHash: string) {
+  const own = carriedThreads(await readSeenRounds(database, { ...link, guestHash }))
+    .map(({ thread }) => thread)
+    .filter(({ isMine, deleted }) => isMine && !deleted);
+  return { done: own.filter(({ resolved }) => resolved).length, total: own.length };
+}
+
 export async function writeGuestDigest(
   needs: DigestNeeds,
   digest: DigestRow,
@@ -65,24 +76,33 @@ export async function writeGuestDigest(
   const address = shareUrl(needs.publicUrl(), link.token);
   const { email, language: locale } = subscriber;
   const words = serverWords(locale).mail;
+  const scope = { ...link, linkId: link.id, targetVideoId: link.videoId };
   const items = [];
   let { toldVersionId } = digest;
   let url = address;
   for (const resolved of resolvedEvents) {
     const { video, comment, root, version } = resolved;
-    if (!(await findShownByLink(database, link.id, video.id))) {
+    const shownId = await findShownWithThreadsOf(database, scope, video.id);
+    if (!shownId) {
       continue;
     }
-    url = `${address}?v=${video.id}`;
+    const isEarlier = shownId !== video.id;
     if (comment && root && link.comments !== "off" && isSeenThrough(link.id, comment, root)) {
+      url = `${address}?v=${shownId}`;
+      // An earlier thread's time is not its place on the shown version, which the page works out.
+      const moment = comment.general ? "" : `&t=${Number(comment.timestampSeconds.toFixed(3))}`;
       items.push({
         heading: (comment.general ? words.repliedToGeneral : words.replied)(comment.authorName, video.title),
         quote: comment.text,
-        url: comment.general ? url : `${url}&t=${Number(comment.timestampSeconds.toFixed(3))}`,
+        url: url + (isEarlier ? `&c=${root.id}` : moment),
       });
-    } else if (isNewVersion(resolved) && video.id !== toldVersionId) {
+    } else if (isNewVersion(resolved) && !isEarlier && video.id !== toldVersionId) {
       toldVersionId = video.id;
-      items.push({ heading: words.newVersion(version, video.title), url });
+      url = `${address}?v=${shownId}`;
+      const { done, total } = await countOwnThreads(database, { ...scope, videoId: shownId }, subscriber.id);
+      // None done more likely means that the team does not tick comments than that it ignored them all.
+      const note = done > 0 ? words.commentsDone(done, total) : undefined;
+      items.push({ heading: words.newVersion(version, video.title), url, note });
     }
   }
   const last = items.at(-1);

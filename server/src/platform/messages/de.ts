@@ -19,6 +19,7 @@ export const de: ServerMessages = {
     repliedToGeneral: (author, title) =>
       `${author} hat auf einen allgemeinen Kommentar zu „${title}“ geantwortet`,
     newVersion: (version, title) => `Version ${version} von „${title}“ ist jetzt verfügbar`,
+    commentsDone: (done, total) => `Ihre Kommentare: ${done} von ${total} erledigt.`,
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "und # weitere Neuigkeit", "und # weitere Neuigkeiten")}`,
     more: (count) => plural(count, "Und # weitere Neuigkeit.", "Und # weitere Neuigkeiten."),

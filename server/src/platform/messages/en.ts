@@ -13,6 +13,7 @@ export const en = {
     repliedToGeneral: (author: string, title: string) =>
       `${author} replied to a general comment on “${title}”`,
     newVersion: (version: number, title: string) => `Version ${version} of “${title}” is ready to watch`,
+    commentsDone: (done: number, total: number) => `Your comments: ${done} of ${total} done.`,
     subjectWithMore: (subject: string, count: number) => `${subject}, and ${count} more`,
     more: (count: number) => `And ${count} more.`,
     openVideo: "Open the video",

@@ -18,6 +18,7 @@ export const es: ServerMessages = {
     replied: (author, title) => `${author} ha respondido en «${title}»`,
     repliedToGeneral: (author, title) => `${author} ha respondido a un comentario general en «${title}»`,
     newVersion: (version, title) => `La versión ${version} de «${title}» ya está disponible`,
+    commentsDone: (done, total) => `Comentarios suyos marcados como hechos: ${done} de ${total}.`,
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "y # novedad más", "y # novedades más")}`,
     more: (count) => plural(count, "Y # novedad más.", "Y # novedades más."),

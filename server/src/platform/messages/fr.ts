@@ -18,6 +18,7 @@ export const fr: ServerMessages = {
     replied: (author, title) => `${author} a répondu sur « ${title} »`,
     repliedToGeneral: (author, title) => `${author} a répondu à un commentaire général sur « ${title} »`,
     newVersion: (version, title) => `La version ${version} de « ${title} » est disponible`,
+    commentsDone: (done, total) => `Vos commentaires traités\u00a0: ${done} sur ${total}.`,
     subjectWithMore: (subject, count) =>
       `${subject}, ${plural(count, "et # autre nouveauté", "et # autres nouveautés")}`,
     more: (count) => plural(count, "Et # autre nouveauté.", "Et # autres nouveautés."),

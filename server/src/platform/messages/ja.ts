@@ -14,6 +14,7 @@ export const ja: ServerMessages = {
     replied: (author, title) => `${author}さんが「${title}」で返信しました`,
     repliedToGeneral: (author, title) => `${author}さんが「${title}」の全体へのコメントに返信しました`,
     newVersion: (version, title) => `「${title}」のバージョン${version}をご覧いただけます`,
+    commentsDone: (done, total) => `いただいたコメント${total}件中${done}件が完了しています。`,
     subjectWithMore: (subject, count) => `${subject}（ほか${count}件）`,
     more: (count) => `ほか${count}件のお知らせがあります。`,
     openVideo: "動画を開く",

@@ -17,6 +17,7 @@ export const pt: ServerMessages = {
     replied: (author, title) => `${author} respondeu em “${title}”`,
     repliedToGeneral: (author, title) => `${author} respondeu a um comentário geral em “${title}”`,
     newVersion: (version, title) => `A versão ${version} de “${title}” já está disponível`,
+    commentsDone: (done, total) => `Seus comentários marcados como feitos: ${done} de ${total}.`,
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "e mais # novidade", "e mais # novidades")}`,
     more: (count) => plural(count, "E mais # novidade.", "E mais # novidades."),
