@@ -250,3 +250,10 @@ export function mayShow(model, link) {
   const kept = (link.once ?? []).filter((id) => isLive(model.videos[id]));
   return [...shows(model, link.mode === "latest" ? { ...link, mode: "all" } : link), ...kept];
 }
+
+/** The versions, oldest first, whose threads a link with `earlierComments` carries to one that it shows. */
+export function carries(model, link, videoId, opened) {
+  const versions = versionsOf(model, model.videos[videoId].stack);
+  const among = isPinned(link) && link.pinned.length > 1 ? link.pinned : versions;
+  return among.slice(0, among.indexOf(videoId)).filter((id) => versions.includes(id) && opened.has(id));
+}

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { testServer } from "../../server/src/testing/test-server.ts";
+import { earlierThreadCheck } from "./earlier-threads.ts";
 import { currentDevice, olderDevice, script } from "./members.ts";
 import { act, emptyModel, mayShow, merge, shows } from "./model.ts";
 import { STEPS, sceneFor } from "./steps.ts";
@@ -51,7 +52,7 @@ function recipientOf(server, token) {
       guest = (await server.statusOf(token)) === "ok" ? await server.guest(token) : undefined;
     }
     const answers = guest ? await Promise.all(videoIds.map(ask)) : [];
-    return videoIds.filter((_, index) => answers[index]?.status === 200);
+    return { guest, shown: videoIds.filter((_, index) => answers[index]?.status === 200) };
   };
 }
 
@@ -72,6 +73,7 @@ async function playRun(server, devices, steps) {
   /** By offline member: their view, what they have done since, and how many actions the server had then. */
   const apart = new Map();
   const recipients = new Map();
+  const earlier = earlierThreadCheck(server.owner, model);
   const story = [];
   let arrivals = 0;
   let haveCrossed = false;
@@ -105,9 +107,10 @@ async function playRun(server, devices, steps) {
       }
     }
     await catchUp();
+    await earlier.prepare();
     const videoIds = Object.keys(model.videos);
     for (const [id, link] of Object.entries(model.links)) {
-      const shown = await recipients.get(id)(videoIds);
+      const { guest, shown } = await recipients.get(id)(videoIds);
       const allowed = (haveCrossed ? mayShow : shows)(model, link);
       const context = `link ${id} after\n${story.join("\n")}\n`;
       expect(
@@ -118,6 +121,7 @@ async function playRun(server, devices, steps) {
         allowed.filter((videoId) => !haveCrossed && !shown.includes(videoId)),
         `too little through ${context}`,
       ).toEqual([]);
+      await earlier.check(id, guest, shown, { haveCrossed, context });
     }
   }
 

@@ -139,64 +139,70 @@ it("keeps comments and verdicts with their version, and copies the unresolved on
   expect(exported.headers.get("content-disposition")).toContain("Launch cut v2");
 });
 
-it("reaches only what a link shows now, on every route that takes a grant", async () => {
-  const { server, owner, link, guest, addVersion, first } = await stacked();
-  const { id: commentId } = (await guest("POST", "/grant/comments", NOTE)).body;
-  const pinned = await owner.addLink({ videoId: first, versions: "pinned", allowDownload: true });
-  const all = await owner.addLink({ videoId: first, versions: "all", allowDownload: true });
-  const [removed, newest] = [await addVersion(clipPath()), await addVersion(clipPath())];
-  await owner.client.videos.remove({ videoId: removed });
-  const foreign = await (await owner.outsider()).addVideo({ path: clipPath() });
-  const unrelated = await owner.addVideo({ path: clipPath() });
-  const { collectionId } = await owner.client.collections.create({ teamId: owner.teamId, title: "Job" });
-  await owner.client.videos.update({ videoId: first, collectionId });
-  const grouped = await owner.client.collections.createLink({ collectionId, allowDownload: true });
-  const routes = apiRoutes(server.running.services).filter(
-    ({ access, path }) => access === "grant" && !/^\/grant\/(videos|collection)$/.test(path),
-  );
+it.each([false, true])(
+  "reaches only what a link shows now, on every route, with earlierComments %s",
+  async (earlierComments) => {
+    const options = { allowDownload: true, earlierComments };
+    const { server, owner, link, guest, addVersion, first } = await stacked(options);
+    const { id: commentId } = (await guest("POST", "/grant/comments", NOTE)).body;
+    const pinned = await owner.addLink({ videoId: first, versions: "pinned", ...options });
+    const all = await owner.addLink({ videoId: first, versions: "all", ...options });
+    const [removed, newest] = [await addVersion(clipPath()), await addVersion(clipPath())];
+    await owner.client.videos.remove({ videoId: removed });
+    const foreign = await (await owner.outsider()).addVideo({ path: clipPath() });
+    const unrelated = await owner.addVideo({ path: clipPath() });
+    const { collectionId } = await owner.client.collections.create({ teamId: owner.teamId, title: "Job" });
+    await owner.client.videos.update({ videoId: first, collectionId });
+    const grouped = await owner.client.collections.createLink({ collectionId, ...options });
+    const routes = apiRoutes(server.running.services).filter(
+      ({ access, path }) => access === "grant" && !/^\/grant\/(videos|collection)$/.test(path),
+    );
 
-  async function statuses({ linkId, token }, videoId) {
-    const ask = await server.guest(token);
-    const found = {};
-    for (const { method, path } of routes) {
-      const address = path.replace(/:(\w+)/g, (_, name) => ({ linkId, videoId, commentId })[name] ?? "en");
-      const hasBody = method !== "GET" && method !== "DELETE";
-      // An upload's body is its file, so its fields are in the query.
-      const query = path === "/grant/attachments" ? `?name=note.json&videoId=${videoId}` : "";
-      const answer = hasBody
-        ? await ask(method, address + query, { ...NOTE, verdict: "approved", fraction: 1, videoId })
-        : await ask(method, `${address}?videoId=${videoId}`);
-      found[`${method} ${path}`] = answer.status;
+    async function statuses({ linkId, token }, videoId) {
+      const ask = await server.guest(token);
+      const found = {};
+      for (const { method, path } of routes) {
+        const address = path.replace(/:(\w+)/g, (_, name) => ({ linkId, videoId, commentId })[name] ?? "en");
+        const hasBody = method !== "GET" && method !== "DELETE";
+        // An upload's body is its file, so its fields are in the query.
+        const query = path === "/grant/attachments" ? `?name=note.json&videoId=${videoId}` : "";
+        const answer = hasBody
+          ? await ask(method, address + query, { ...NOTE, verdict: "approved", fraction: 1, videoId })
+          : await ask(method, `${address}?videoId=${videoId}`);
+        found[`${method} ${path}`] = answer.status;
+      }
+      return found;
     }
-    return found;
-  }
 
-  for (const [through, hidden, shown] of [
-    [link, [first], newest],
-    [pinned, [newest], first],
-    [all, [], first],
-    [grouped, [first], newest],
-  ]) {
-    for (const videoId of [...hidden, removed, foreign, unrelated, "%00"]) {
-      expect(Object.entries(await statuses(through, videoId)).filter(([, status]) => status !== 404)).toEqual(
-        [],
-      );
+    for (const [through, hidden, shown] of [
+      [link, [first], newest],
+      [pinned, [newest], first],
+      [all, [], first],
+      [grouped, [first], newest],
+    ]) {
+      for (const videoId of [...hidden, removed, foreign, unrelated, "%00"]) {
+        expect(
+          Object.entries(await statuses(through, videoId)).filter(([, status]) => status !== 404),
+        ).toEqual([]);
+      }
+      expect(await statuses(through, shown)).toMatchObject({
+        "GET /grant/video": 200,
+        "GET /grant/changes": 200,
+        "GET /grant/comments/earlier": 200,
+        "POST /grant/comments": 200,
+        "POST /grant/attachments": 200,
+        "GET /media/:linkId/video": 200,
+        "GET /media/:linkId/videos/:videoId/download": 200,
+      });
     }
-    expect(await statuses(through, shown)).toMatchObject({
-      "GET /grant/video": 200,
-      "POST /grant/comments": 200,
-      "POST /grant/attachments": 200,
-      "GET /media/:linkId/video": 200,
-      "GET /media/:linkId/videos/:videoId/download": 200,
-    });
-  }
-  expect((await guest("PATCH", `/grant/comments/${commentId}`, { text: "On the old version" })).status).toBe(
-    404,
-  );
-  expect((await guest("POST", `/grant/comments?videoId=${newest}`, { ...NOTE, videoId: first })).status).toBe(
-    404,
-  );
-});
+    expect(
+      (await guest("PATCH", `/grant/comments/${commentId}`, { text: "On the old version" })).status,
+    ).toBe(earlierComments ? 200 : 404);
+    expect(
+      (await guest("POST", `/grant/comments?videoId=${newest}`, { ...NOTE, videoId: first })).status,
+    ).toBe(404);
+  },
+);
 
 it("lets a page play its version to the end once a new one has come, and nothing more", async () => {
   const { server, owner, link, guest, addVersion, first } = await stacked();

@@ -120,7 +120,10 @@ function toMailContent(
   return {
     locale,
     subject,
-    paragraphs: [...items.slice(0, MAX_SHOWN).flatMap(({ note, ...item }) => (note ? [item, note] : [item])), ...(rest > 0 ? [words.more(rest)] : [])],
+    paragraphs: [
+      ...items.slice(0, MAX_SHOWN).flatMap(({ note, ...item }) => (note ? [item, note] : [item])),
+      ...(rest > 0 ? [words.more(rest)] : []),
+    ],
     action: { label: words.openVideo, url },
     unsubscribe: unsubscribeUrls(needs, digest),
   };

@@ -7,8 +7,8 @@ import type { Database } from "../../platform/db/database.ts";
 import type { LinkRow, Sql } from "../../platform/db/tables.ts";
 import { serverWords } from "../../platform/messages/server-words.ts";
 import { readSeenRounds } from "../../review/rounds/guest-earlier.ts";
-import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import { findShownWithThreadsOf, type ShownScope } from "../../sharing/access/earlier-versions.ts";
+import { findWorkingLink } from "../../sharing/access/open-links.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import type { ResolvedEvent } from "./resolved-event.ts";
 
@@ -51,7 +51,11 @@ export async function findSubscribers(sql: Sql, resolved: ResolvedEvent): Promis
 }
 
 /** Counts the guest's own threads among those that a version carries. */
-async function countOwnThreads(database: Database, link: ShownScope & Pick<LinkRow, "comments">, guestHash: string) {
+async function countOwnThreads(
+  database: Database,
+  link: ShownScope & Pick<LinkRow, "comments">,
+  guestHash: string,
+) {
   const own = carriedThreads(await readSeenRounds(database, { ...link, guestHash }))
     .map(({ thread }) => thread)
     .filter(({ isMine, deleted }) => isMine && !deleted);

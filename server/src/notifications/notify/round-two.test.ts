@@ -20,7 +20,11 @@ async function subscribedRound(options = {}, language = "en") {
     pass,
     notes: [await guest.post("One"), await guest.post("Two"), await guest.post("Three")],
     tick: (note) => edit(first, note, { resolved: true }),
-    digests: () => mailbox.to(email).slice(1).map(({ text }) => text),
+    digests: () =>
+      mailbox
+        .to(email)
+        .slice(1)
+        .map(({ text }) => text),
   };
 }
 

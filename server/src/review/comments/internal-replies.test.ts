@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { guestOf, liveSocket } from "../../testing/guests.ts";
 import { serverWithMail } from "../../testing/mail-server.ts";
+import { firstRound } from "../../testing/rounds.ts";
 import { syncClient } from "../../testing/sync-client.ts";
 import { clipPath, testServer } from "../../testing/test-server.ts";
 
@@ -98,12 +99,27 @@ it("changes no byte that a guest can read, or is pushed or mailed", async () => 
   expect(JSON.stringify([live.messages, await everyByte()])).not.toMatch(/SECRET|assignee|mentions|internal/);
 });
 
+it("changes no byte of a later version's answers, and nor does a place chosen by hand", async () => {
+  const { owner, first, guest, addVersion, say, edit, storeMap } = await firstRound();
+  const note = await guest.post("Too dark");
+  const second = await addVersion();
+  await storeMap(first, second);
+  const everyByte = () => Promise.all(GUEST_READS.map(async (path) => (await guest.call("GET", path)).text));
+  const before = await everyByte();
+  expect(before.join()).toContain("Too dark");
+  await say(first, "SECRET", { parentId: note.id, internal: true });
+  await edit(first, note, { assigneeId: owner.user.id, place: { videoId: second, timestampSeconds: 9 } });
+  expect(await teamOn(owner, first).threads()).toMatchObject([{ places: { [second]: 9 } }]);
+  expect(await everyByte()).toEqual(before);
+});
+
 /** A video with two clients, and what each of a history's steps does to it. */
 async function world(server) {
   const { owner } = server;
-  const link = await owner.addLink({ versions: "all" });
+  const options = { versions: "all", earlierComments: true };
+  const link = await owner.addLink(options);
   const videoIds = [link.videoId, await owner.addVideo({ versionOf: link.videoId })];
-  const links = [link, await owner.addLink({ videoId: link.videoId, versions: "all" })];
+  const links = [link, await owner.addLink({ videoId: link.videoId, ...options })];
   const guests = await Promise.all(links.map((each) => guestOf(server, each)));
   const team = teamOn(owner, link.videoId);
   const [threads, replies, secrets] = [[], [], []];
@@ -123,6 +139,8 @@ async function world(server) {
       secrets.push(await team.post("SECRET", { parentId: among(threads, pick).id, internal: true })),
     secretEdit: (pick) => team.edit(among(secrets, pick), { text: "SECRET again" }),
     secretDeletion: (pick) => team.remove(among(secrets, pick)),
+    secretPlace: (pick) =>
+      team.edit(among(threads, pick), { place: { videoId: videoIds[1], timestampSeconds: pick } }),
     secretAssignment: (pick) => team.edit(among(threads, pick), { assigneeId: owner.user.id }),
   };
 
@@ -133,6 +151,7 @@ async function world(server) {
       for (const path of videoIds.flatMap((id) => [
         `/comments?videoId=${id}`,
         `/comments/changes?videoId=${id}`,
+        `/comments/earlier?videoId=${id}`,
       ])) {
         texts.push((await guest.call("GET", path)).text.replace(/"cursor":"[\w-]+/, '"cursor":"'));
       }

@@ -99,7 +99,7 @@ it("nudges a page when its earlier threads or its map change, and for nothing el
     () => storeMap(first, third),
     () => edit(first, note, { resolved: true }),
     () => say(first, "For all", { shownToAll: true }),
-    () => owner.call("POST", `/videos/${first}/trash`, {}),
+    () => owner.call("POST", `/videos/${first}/trash`, { onlyVersion: true }),
   ];
   for (const [index, change] of changes.entries()) {
     await change();

@@ -56,7 +56,9 @@ describe("a guest's earlier threads", () => {
     const guest = await roundGuest(server, later);
     expect(await guest.video()).toMatchObject({ earlierComments: true, earlierStamp: null });
     expect([await guest.earlier(), (await guest.changes()).body]).toEqual([[], NO_CHANGES]);
-    expect((await guest.changes(`from=${first}`)).text).toBe((await guest.changes("from=none")).text);
+    expect((await guest.changes(`from=${first}`)).text).toBe(
+      (await guest.changes(`from=${"x".repeat(21)}`)).text,
+    );
   });
 
   it.each(["latest", "pinned"])(
@@ -85,7 +87,7 @@ describe("a guest's earlier threads", () => {
     await videos.update({ videoId: joined, versionOf: first });
     await addVersion();
     expect(await guest.earlierTexts()).toEqual(["Note"]);
-    await owner.call("POST", `/videos/${first}/trash`, {});
+    await owner.call("POST", `/videos/${first}/trash`, { onlyVersion: true });
     expect([await guest.earlier(), (await guest.changes()).body]).toEqual([[], NO_CHANGES]);
     await owner.call("POST", `/videos/${first}/restore`, {});
     expect(await guest.earlierTexts()).toEqual(["Note"]);
@@ -98,7 +100,7 @@ describe("a guest's earlier threads", () => {
     const { collectionId } = await owner.client.collections.create({ teamId: owner.teamId, title: "Spots" });
     const other = await owner.addVideo({ collectionId });
     await owner.client.videos.update({ videoId: first, collectionId });
-    const link = await owner.client.shareLinks.create({ collectionId, earlierComments: true });
+    const link = await owner.client.collections.createLink({ collectionId, earlierComments: true });
     const guest = await roundGuest(server, link);
     const states = async () => (await guest.call("GET", "/videos")).body.map(({ state }) => state);
     const note = await guest.post("Note", { videoId: first });

@@ -22,33 +22,48 @@ function registeredRoutes(app) {
   return routes;
 }
 
-async function protectedVideo(server) {
+async function protectedVersion(server, stackId = undefined) {
   const { owner, url } = server;
   const device = syncClient(url, owner);
-  const videoId = device.addVideo({ title: "SECRET title", pageUrl: "https://intranet.example/SECRET" });
+  const videoId = device.addVideo({
+    title: "SECRET title",
+    pageUrl: "https://intranet.example/SECRET",
+    stackId,
+  });
   await device.saved();
   await owner.client.videos.upload({ videoId, path: clipPath() });
   await owner.call("PUT", `/videos/${videoId}/poster`, POSTER, { "content-type": "image/jpeg" });
-  return owner.addLink({ videoId, password: "SECRET password", label: "SECRET label", allowDownload: true });
+  return videoId;
+}
+
+async function protectedVideo(server, options = {}) {
+  const videoId = await protectedVersion(server);
+  return server.owner.addLink({
+    videoId,
+    password: "SECRET password",
+    label: "SECRET label",
+    allowDownload: true,
+    ...options,
+  });
 }
 
 it("gives nothing about a protected video on any route without its grant, and counts no view", async () => {
   const server = await testServer({ "sign-in-limit": "1000" });
   const { owner, url, running } = server;
-  const link = await protectedVideo(server);
-  const holder = await server.guest(link.token, "SECRET password");
-  await holder("POST", "/grant/comments", {
-    authorName: "SECRET name",
-    text: "SECRET note",
-    timestampSeconds: 1,
-  });
+  const { videoId: earlierId, ...created } = await protectedVideo(server, { earlierComments: true });
+  const holder = await server.guest(created.token, "SECRET password");
+  const note = { authorName: "SECRET name", text: "SECRET note", timestampSeconds: 1 };
+  const { id: commentId } = (await holder("POST", "/grant/comments", note)).body;
+  const link = { ...created, videoId: await protectedVersion(server, earlierId) };
+  await expect.poll(async () => (await holder("GET", "/grant/video")).body.videoId).toBe(link.videoId);
+  await holder("POST", "/grant/comments", note);
   const otherGrant = (await server.guest((await owner.addLink()).token)).grantToken;
   const { uploadId } = await server.sql
     .selectFrom("videos")
     .selectAll()
     .where("id", "=", link.videoId)
     .executeTakeFirst();
-  const known = { ...link, teamId: owner.teamId, userId: owner.user.id, uploadId: uploadId };
+  const known = { ...link, teamId: owner.teamId, userId: owner.user.id, uploadId, commentId };
   const videoStart = (await readFile(clipPath())).toString("latin1", 4, 12);
   const routes = registeredRoutes(running.app);
   expect(routes.length).toBeGreaterThan(apiRoutes(running.services).length);
@@ -63,7 +78,8 @@ it("gives nothing about a protected video on any route without its grant, and co
       });
       const answer =
         JSON.stringify([...response.headers]) + Buffer.from(await response.arrayBuffer()).toString("latin1");
-      if (answer.includes("SECRET") || (answer.includes(videoStart) && !path.endsWith(".zip"))) {
+      const isStill = path.endsWith("/still") && response.ok;
+      if (answer.includes("SECRET") || isStill || (answer.includes(videoStart) && !path.endsWith(".zip"))) {
         found.push(`${method} ${path}`);
       }
     }
@@ -78,11 +94,12 @@ it("gives nothing about a protected video on any route without its grant, and co
     expect.arrayContaining([
       "GET /api/v1/grant/video",
       "GET /api/v1/grant/comments",
+      "GET /api/v1/grant/comments/earlier",
       "GET /api/v1/media/:linkId/video",
       "GET /api/v1/media/:linkId/poster",
     ]),
   );
-  expect(await owner.client.shareLinks.list({ videoId: link.videoId })).toMatchObject([{ viewCount: 1 }]);
+  expect(await owner.client.shareLinks.list({ videoId: earlierId })).toMatchObject([{ viewCount: 1 }]);
 
   expect(server.logs.length).toBeGreaterThan(100);
   for (const secret of [
