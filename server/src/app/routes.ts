@@ -44,7 +44,8 @@ const FEATURE_ROUTES = [
   captionRoutes,
   (services: Services) =>
     answeringWithFullUrls(services, [...guestCommentRoutes(services), ...teamCommentRoutes(services)]),
-  (services: Services) => answeringWithFullUrls(services, [...guestRoundRoutes(services), ...teamRoundRoutes(services)]),
+  (services: Services) =>
+    answeringWithFullUrls(services, [...guestRoundRoutes(services), ...teamRoundRoutes(services)]),
   attachmentRoutes,
   stillRoutes,
   searchRoutes,

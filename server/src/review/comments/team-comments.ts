@@ -20,6 +20,7 @@ import {
 import { peopleColumns } from "./named-members.ts";
 import { placesColumn } from "./place-thread.ts";
 import { postComment } from "./post-comment.ts";
+import { recordResolved } from "./record-resolved.ts";
 
 const NEEDS_MEMBER =
   "Resolving a thread, assigning it, or showing it to all guests, needs the member role or above.";
@@ -115,6 +116,7 @@ export function editAsMember(
       ...(await peopleColumns(change, edit)),
     });
     await recordAddressed(change, member.userId, row, after);
+    recordResolved(change, member.userId, row, after);
     return after;
   });
 }
