@@ -1,5 +1,5 @@
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
-import { useEffect, useLayoutEffect, useMemo } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useMemo } from "react";
 import { IconButton } from "../kit/button.tsx";
 import { words } from "../messages/words.ts";
 import { ChangeStrip } from "../player/change-strip.tsx";
@@ -47,6 +47,8 @@ interface PlayerProps extends OpenPair {
   commenting: Commenting | undefined;
   /** The page's version, which takes the comments. */
   target: { videoId: string; version: number };
+  /** The menu that chooses whose sound is heard. */
+  sound: ReactNode;
   onByTime(isByTime: boolean): void;
   onDraw(): void;
 }
@@ -119,6 +121,7 @@ export function ComparePlayer(props: PlayerProps) {
           media={pair}
           format={format}
           transport={transport}
+          volume={props.sound}
           play={
             <IconButton
               icon={isPaused ? "play" : "pause"}

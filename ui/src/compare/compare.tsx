@@ -59,10 +59,21 @@ export function Compare(props: CompareProps) {
     () => (opened && "pair" in opened ? opened.pair.setAudible(audible) : undefined),
     [opened, audible],
   );
-  const sounds = ([0, 1] as const).map((side) => [side, words.versions.soundOf(numbers[side])] as const);
+  const sound = (
+    <ChoiceMenu
+      className="quiet"
+      align="end"
+      label={words.player.sound}
+      options={([0, 1] as const).map((side) => [side, words.versions.soundOf(numbers[side])] as const)}
+      value={audible}
+      onPick={setAudibleIndex}
+    >
+      <span aria-hidden>{words.player.sound}: </span>v{numbers[audible]}
+    </ChoiceMenu>
+  );
   return (
     <section className="compare" aria-label={words.versions.comparison}>
-      <div className="row wrap compare-bar">
+      <div className="row compare-bar">
         <VersionSelect
           label={words.versions.left}
           versions={versions}
@@ -88,20 +99,20 @@ export function Compare(props: CompareProps) {
           ))}
         </div>
         <ChoiceMenu
-          className="quiet compare-sound"
-          label={words.player.sound}
-          options={sounds}
-          value={audible}
-          onPick={setAudibleIndex}
+          className="quiet compare-layout-menu"
+          label={words.versions.comparison}
+          options={LAYOUTS.map((each) => [each, words.versions[each]] as const)}
+          value={layout}
+          onPick={setLayout}
         />
-        <Button className="compare-close" onClick={onClose}>
-          {words.versions.back}
+        <Button className="compare-close" icon="close" onClick={onClose}>
+          <span>{words.versions.back}</span>
         </Button>
       </div>
       {opened && "pair" in opened ? (
         <ComparePlayer
           {...opened}
-          {...{ numbers, newer, map, layout, isByTime, isGuest, commenting, onDraw }}
+          {...{ numbers, newer, map, layout, isByTime, isGuest, commenting, sound, onDraw }}
           target={{ videoId, version: numberOf(videoId) }}
           onByTime={setIsByTime}
         />

@@ -309,7 +309,7 @@ export const de: Messages = {
     difference: "Differenz",
     differenceHint: "Schwarz, wo die Versionen gleich sind",
     sync: "Abgleich",
-    inOrderOf: (number) => `Gleiche Szenen, in der Reihenfolge von v${number}`,
+    inOrderOf: (number) => `Reihenfolge von v${number}`,
     byTime: "Nach Zeit",
     showCutOut: "Entferntes zeigen",
     showNew: "Neues zeigen",

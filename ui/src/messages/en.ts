@@ -299,7 +299,7 @@ export const en = {
     difference: "Difference",
     differenceHint: "Black where the versions are the same",
     sync: "Sync",
-    inOrderOf: (number: number) => `Same shots, in the order of v${number}`,
+    inOrderOf: (number: number) => `In the order of v${number}`,
     byTime: "By time",
     showCutOut: "Show what was cut out",
     showNew: "Show what is new",

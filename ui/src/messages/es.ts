@@ -301,7 +301,7 @@ export const es: Messages = {
     difference: "Diferencia",
     differenceHint: "Negro donde las versiones son iguales",
     sync: "Sincronización",
-    inOrderOf: (number) => `Mismos planos, en el orden de v${number}`,
+    inOrderOf: (number) => `En el orden de v${number}`,
     byTime: "Por tiempo",
     showCutOut: "Ver lo eliminado",
     showNew: "Ver lo nuevo",

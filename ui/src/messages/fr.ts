@@ -304,7 +304,7 @@ export const fr: Messages = {
     difference: "Différence",
     differenceHint: "Noir là où les versions sont identiques",
     sync: "Synchronisation",
-    inOrderOf: (number) => `Mêmes plans, dans l’ordre de la v${number}`,
+    inOrderOf: (number) => `Dans l’ordre de la v${number}`,
     byTime: "Selon le temps",
     showCutOut: "Voir ce qui a été coupé",
     showNew: "Voir ce qui est nouveau",

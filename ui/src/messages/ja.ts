@@ -297,7 +297,7 @@ export const ja: Messages = {
     difference: "差分",
     differenceHint: "同じ部分は黒く表示されます",
     sync: "同期",
-    inOrderOf: (number) => `同じショットをv${number}の順序で`,
+    inOrderOf: (number) => `v${number}の順序`,
     byTime: "時間で同期",
     showCutOut: "カットされた部分を表示",
     showNew: "追加された部分を表示",

@@ -299,7 +299,7 @@ export const pt: Messages = {
     difference: "Diferença",
     differenceHint: "Preto onde as versões são iguais",
     sync: "Sincronização",
-    inOrderOf: (number) => `Mesmas cenas, na ordem da v${number}`,
+    inOrderOf: (number) => `Na ordem da v${number}`,
     byTime: "Por tempo",
     showCutOut: "Ver o que foi cortado",
     showNew: "Ver o que é novo",
