@@ -46,7 +46,7 @@ export async function startJobs(
     eraseTeam: ({ subjectId }) => eraseTeam(needs, subjectId),
     ...extraHandlers,
   };
-  for (const kind of ["remux", "convert"] as const) {
+  for (const kind of ["remux", "convert", "fingerprint"] as const) {
     const handler = handlers[kind];
     if (handler && needs.space) {
       handlers[kind] = withinReserve(needs.database, needs.space, handler);

@@ -103,13 +103,15 @@ it("works out a stack's status from its newest version", async () => {
   expect(await stage()).toEqual(["needsUs", 1]);
 
   await owner.addVideo({ versionOf: videoId, path: clipPath() });
-  expect(await stage()).toEqual(["withClient", 1]);
+  expect(await stage()).toEqual(["needsUs", 1]);
+  await owner.client.comments.update({ videoId, commentId: id, resolved: true });
+  expect(await stage()).toEqual(["withClient", 0]);
   server.advance(2 * DAY);
-  expect(await stage()).toEqual(["notShared", 1]);
+  expect(await stage()).toEqual(["notShared", 0]);
   const { collectionId } = await collections.create({ teamId, title: "Finals" });
   await collections.createLink({ collectionId });
   await videos.update({ videoId, collectionId });
-  expect(await stage()).toEqual(["withClient", 1]);
+  expect(await stage()).toEqual(["withClient", 0]);
 });
 
 it("counts a pinned link for each video that it shows, whichever it is listed under", async () => {

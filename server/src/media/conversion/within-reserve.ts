@@ -6,7 +6,7 @@ import { findVideo } from "../catalog/videos.ts";
 const CHECK_INTERVAL = 250;
 
 /**
- * Wraps a job that writes a playable copy, whose size is not known beforehand. Segments make way for it, and it
+ * Wraps a job that writes a large file, whose size is not known beforehand. Segments make way for it, and it
  * is stopped, to be retried later, if it reaches the disk's reserve.
  */
 export function withinReserve(database: Database, space: DiskSpace, handler: JobHandler): JobHandler {

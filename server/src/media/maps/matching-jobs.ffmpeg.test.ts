@@ -1,6 +1,7 @@
 import { rename, rm, writeFile } from "node:fs/promises";
 import { getPriority } from "node:os";
 import { join } from "node:path";
+import { changedParts } from "@reelpass/shared/rounds/changed-parts";
 import { MINUTE } from "@reelpass/shared/time";
 import { expect, it } from "vitest";
 import { controlledFfmpeg, isRunning, makeClip } from "../../testing/clips.ts";
@@ -18,6 +19,32 @@ async function controlled(flags = {}) {
   const untilPublished = (...lines) => expect.poll(stack.published).toEqual(lines);
   return { ...stack, folder, ffmpeg, untilPublished };
 }
+
+it("moves comments to their shots in a new cut, and gives their old frames", async () => {
+  const { owner, ids, addVersion, comment, untilPublished } = await controlled();
+  for (const timestampSeconds of [1, 3, 7, 9]) {
+    await comment(ids[0], { timestampSeconds });
+  }
+  const videoId = await addVersion(clipPath("cut-2.mp4"));
+  await untilPublished("1>2 ready");
+  const threads = await owner.client.comments.listEarlier({ videoId });
+  expect(threads.map(({ place }) => `${place.state} ${place.timestampSeconds}`)).toEqual([
+    "same 4",
+    "same 8",
+    "changed 10",
+    "cut null",
+  ]);
+  expect(changedParts(await owner.client.videos.getChanges({ videoId })).map(({ kind }) => kind)).toEqual([
+    "new",
+    "moved",
+    "changed",
+    "cut",
+  ]);
+  const still = await fetch(threads[0].stillUrl, {
+    headers: { authorization: `Bearer ${owner.deviceToken}` },
+  });
+  expect(still.headers.get("content-type")).toBe("image/jpeg");
+});
 
 it("fingerprints each version of a stack once, and again only if the file is lost or damaged", async () => {
   const { server, owner, ids, ffmpeg, addVersion, untilIdle, untilPublished, comment } = await controlled();

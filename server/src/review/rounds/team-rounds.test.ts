@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { distPath } from "../../platform/config/dist-path.ts";
+import { run } from "../../testing/clips.ts";
 import { clipPath } from "../../testing/test-server.ts";
 import { versionStack } from "../../testing/version-stack.ts";
 
@@ -143,4 +145,13 @@ it("counts and exports the open earlier threads at their new times, and a copied
   await place(gone, { timestampSeconds: 0 });
   expect(await counts()).toEqual(["2 needsUs", "2 needsUs"]);
   expect(await markers()).toEqual(["0 #T2 Owner: [v1, placed by hand] Gone", ...expected.slice(0, 2)]);
+});
+
+it("lists the open earlier threads on the command line", async () => {
+  const { server, owner, first, second, comment } = await roundTwo();
+  await comment(first, { text: "Kept" });
+  await comment(second, { text: "Own" });
+  const env = { REELPASS_SERVER: server.url, REELPASS_TOKEN: owner.deviceToken };
+  const { stdout } = await run(process.execPath, [distPath("cli.js"), "comments", "--", second], { env });
+  expect(stdout).toBe("#T2  0:01  open\n  Owner: Own\n#T1  0:04  open  v1, same as before\n  Owner: Kept\n");
 });
