@@ -1,7 +1,7 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import { DAY } from "@reelpass/shared/time";
 import { locale } from "@reelpass/ui/messages/words.ts";
-import { useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
 import { pageWords } from "./messages/page-words.ts";
 import { withElement } from "./with-element.tsx";
 
@@ -20,15 +20,18 @@ function formatEndBriefly(expiresAt: number): string {
   }).format(expiresAt);
 }
 
-/** Says who sent the link, and until when it works. */
+/** Says who sent the link, and until when it works. Its children come first. */
 export function Byline({
   link: { senderName, expiresAt },
+  children,
 }: {
+  children?: ReactNode;
   link: Pick<SharedVideo, "senderName" | "expiresAt">;
 }) {
   const { from, until } = pageWords.bar;
   return (
     <p className="muted small clip byline">
+      {children}
       {senderName && <span>{withElement(from, <bdi>{senderName}</bdi>)}</span>}
       {expiresAt !== null && (
         <time dateTime={new Date(expiresAt).toISOString()} title={formatEnd(expiresAt)}>

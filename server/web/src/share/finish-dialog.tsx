@@ -17,7 +17,7 @@ import { useCutOffTyping } from "@reelpass/ui/review/composer/use-cut-off-typing
 import { useDraft } from "@reelpass/ui/review/composer/use-draft.ts";
 import { writtenIn } from "@reelpass/ui/review/composer/written.ts";
 import type { Reviewer } from "@reelpass/ui/review/context/review-context.ts";
-import { useEffect, useId, useRef, useState } from "react";
+import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import type { useVerdict } from "./guest.ts";
 import { NameField, requireGuestName, storeGuestName } from "./guest-name.tsx";
 import { UnsentDrafts } from "./interruption.tsx";
@@ -37,6 +37,8 @@ interface FinishProps extends ReturnType<typeof useVerdict> {
   /** Called when the comment box's draft has been sent from here, so that the box can let go of it. */
   onDraftSent(): void;
   onClose(): void;
+  /** Shown above the question. */
+  children?: ReactNode;
 }
 
 function FinishForm({
@@ -48,6 +50,7 @@ function FinishForm({
   give,
   onDraftSent,
   onDone,
+  children,
 }: Omit<FinishProps, "onClose"> & { onDone(): void }) {
   const words = pageWords.finish;
   const reasonId = useId();
@@ -68,7 +71,7 @@ function FinishForm({
   const form = useRef<HTMLFormElement>(null);
   useCutOffTyping(form, note.draft.text, (text) => note.change({ text }));
 
-  /** Throws unless the server has every comment on this version. */
+  /** Throws unless the server has every comment and tick on this version. */
   async function sendWaiting(): Promise<void> {
     const outbox = outboxOf(token);
     const waiting = outbox.read().filter(({ refusal, videoId }) => !refusal && videoId === video.videoId);
@@ -105,6 +108,7 @@ function FinishForm({
 
   return (
     <form ref={form} className="stack finish" onSubmit={send}>
+      {children}
       <fieldset className="stack">
         <legend className="muted">{words.question}</legend>
         {VERDICTS.map((each) => (

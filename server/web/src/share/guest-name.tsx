@@ -2,6 +2,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { FormDialog } from "@reelpass/ui/kit/dialog.tsx";
 import { Field } from "@reelpass/ui/kit/field.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
+import { useState } from "react";
 import { pageWords } from "./messages/page-words.ts";
 
 const FIELD_ID = "guest-name";
@@ -44,6 +45,12 @@ export function GuestName() {
       }}
     />
   );
+}
+
+/** The field for a guest who had no name when it was mounted. It stays while they type one. */
+export function GuestNameIfMissing() {
+  const [isMissing] = useState(!guestName());
+  return isMissing && <GuestName />;
 }
 
 export function NameField({ onChange }: Pick<React.ComponentProps<"input">, "onChange">) {

@@ -2,7 +2,7 @@ import type { SharedVideo } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
 import { MenuItem } from "@reelpass/ui/kit/menu.tsx";
 import { words } from "@reelpass/ui/messages/words.ts";
-import type { ShownComment } from "@reelpass/ui/review/context/review-context.ts";
+import type { Reviewer, ShownComment } from "@reelpass/ui/review/context/review-context.ts";
 import type { CommentFilter } from "@reelpass/ui/review/list/comment-filter.ts";
 import { buildReport } from "@reelpass/ui/review/report/build-report.ts";
 import { PrintAsReport } from "@reelpass/ui/review/report/print-as-report.tsx";
@@ -10,7 +10,7 @@ import type { ReportDialog } from "@reelpass/ui/review/report/report-dialog.tsx"
 import type { FrameSource } from "@reelpass/ui/review/report/use-frames.ts";
 import { useState } from "react";
 
-export interface ReportedReview extends FrameSource {
+export interface ReportedReview extends FrameSource, Pick<Reviewer, "loadStill"> {
   /** Absent while they load. */
   threads: Thread<ShownComment>[] | undefined;
   filter: CommentFilter;
@@ -39,6 +39,7 @@ export function useGuestReport(video: SharedVideo, review: ReportedReview) {
         key={video.videoId}
         report={build()}
         source={review}
+        loadStill={review.loadStill}
         onClose={() => setOpened(undefined)}
       />
     ) : (

@@ -45,7 +45,7 @@ export function openLiveSocket({ grantToken, guestKey, videoId, onMessage, onClo
 
   function connect(): void {
     const protocols = [SYNC_PROTOCOL, BEARER_PROTOCOL_PREFIX + grantToken, GUEST_PROTOCOL_PREFIX + guestKey];
-    const query = `?videoChanges=true${videoId ? `&videoId=${videoId}` : ""}`;
+    const query = `?videoChanges=true${videoId ? `&earlier=true&videoId=${videoId}` : ""}`;
     socket = new WebSocket(serverUrl.replace(/^http/, "ws") + API_PREFIX + LIVE_PATH + query, protocols);
     socket.onclose = reconnect;
     socket.onmessage = ({ data }) => {

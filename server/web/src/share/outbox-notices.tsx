@@ -35,9 +35,13 @@ interface OutboxNoticesProps {
 /** Says that comments are waiting, and gives back the first that the server has refused. */
 export function OutboxNotices({ token, video, draftKey, onDraftChanged }: OutboxNoticesProps) {
   const entries = useOutboxEntries(token);
-  const { discard } = outboxOf(token);
-  const refused = entries.filter(({ refusal }) => refusal);
-  const waiting = entries.filter(({ refusal, change }) => !refusal && change.type !== "delete").length;
+  const { discard, isStalled } = outboxOf(token);
+  const ticks = entries.filter(({ change }) => change.type === "tick");
+  const others = entries.filter(({ change }) => change.type !== "tick");
+  const refusedTicks = ticks.filter(({ refusal }) => refusal);
+  const refused = others.filter(({ refusal }) => refusal);
+  const waiting = others.filter(({ refusal, change }) => !refusal && change.type !== "delete").length;
+  const hasStalledTicks = isStalled() && ticks.length > refusedTicks.length;
   // Without a box to empty them into one by one, all must be in sight to be copied.
   const shown = draftKey ? refused.slice(0, 1) : refused;
   const { outbox } = pageWords;
@@ -50,10 +54,18 @@ export function OutboxNotices({ token, video, draftKey, onDraftChanged }: Outbox
 
   return (
     <div className="outbox-notices">
-      {waiting > 0 && (
+      {(waiting > 0 || hasStalledTicks) && (
         <p className="notice small" role="status">
-          {outbox.waiting(waiting)}
+          {hasStalledTicks ? outbox.answersWaiting : outbox.waiting(waiting)}
         </p>
+      )}
+      {refusedTicks.length > 0 && (
+        <div className="notice bad row" role="alert">
+          <p className="grow">
+            {outbox.answersNotSaved(refusedTicks.length)} {refusedTicks[0]?.refusal}
+          </p>
+          <Button onClick={() => refusedTicks.map(({ id }) => discard(id))}>{pageWords.dismiss}</Button>
+        </div>
       )}
       {shown.map((entry) => (
         <UnsentWords

@@ -25,6 +25,12 @@ export function useIntro(token: string) {
   return { isHidden, hide };
 }
 
+/** Says until when the link works, and that viewing is seen. */
+export function describeTerms(expiresAt: number | null): string {
+  const { ends, viewing } = pageWords.intro;
+  return expiresAt === null ? viewing : `${ends(formatEnd(expiresAt))} ${viewing}`;
+}
+
 /** Tells someone who has never reviewed a video who is asking, for what, until when, and that their viewing is seen. */
 export function ReviewIntro({
   video: { senderName, expiresAt, comments },
@@ -32,7 +38,7 @@ export function ReviewIntro({
   isHidden,
   hide,
 }: IntroProps) {
-  const { asks, asksUnnamed, how, ends, viewing } = pageWords.intro;
+  const { asks, asksUnnamed, how, viewing } = pageWords.intro;
   if (comments !== "on") {
     return <p className="muted small">{viewing}</p>;
   }
@@ -42,9 +48,7 @@ export function ReviewIntro({
         {showsBrand && <BrandMark />}
         <strong>{senderName ? withElement(asks, <bdi>{senderName}</bdi>) : asksUnnamed}</strong>
         <p className="muted">{how}</p>
-        <p className="muted">
-          {expiresAt !== null && ends(formatEnd(expiresAt))} {viewing}
-        </p>
+        <p className="muted">{describeTerms(expiresAt)}</p>
         <IconButton icon="close" label={pageWords.intro.hide} onClick={hide} />
       </div>
     )

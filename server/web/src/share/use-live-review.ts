@@ -1,20 +1,24 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
-import { useEffect, useState } from "react";
+import { withEarlier } from "@reelpass/ui/review/context/with-earlier.ts";
+import { useCallback, useEffect, useMemo, useState } from "react";
 import type { Access } from "./access.ts";
 import { followComments } from "./follow-comments.ts";
 import type { AskAsGuest } from "./guest.ts";
 import { guestKey } from "./guest-key.ts";
 import { openLiveSocket } from "./live-socket.ts";
+import { useEarlier } from "./use-earlier.ts";
 import { useShownVideos } from "./use-shown-videos.ts";
 
-/** The link's threads, and the socket that keeps them and the video's state current. */
+/** The link's threads on this version and earlier ones, what has changed since, and the socket that keeps them and the video's state current. */
 export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: string, video: SharedVideo) {
-  const [threads, setThreads] = useState<Thread[]>();
+  const [own, setThreads] = useState<Thread[]>();
   const { videoId } = video;
   const list = useShownVideos(grantToken, video.collectionTitle !== null);
   const { applyPush: applyVideos, resumePolling: resumeListPolling } = list;
   const [comments, setComments] = useState<ReturnType<typeof followComments>>();
+  const earlier = useEarlier(ask, video);
+  const { refresh: refreshEarlier, refreshThreads } = earlier;
 
   useEffect(() => {
     const following = followComments(ask, setThreads);
@@ -32,6 +36,8 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
           access.applyPush(grantToken, message.video);
         } else if (message.type === "comments") {
           following.applyPush(message);
+        } else if (message.type === "earlier") {
+          refreshEarlier();
         } else if (message.type === "notShown") {
           // Polling finds out what has happened to the video.
           access.resumePolling();
@@ -44,7 +50,7 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
       following.stop();
       socket.close();
     };
-  }, [access, ask, grantToken, videoId, applyVideos, resumeListPolling]);
+  }, [access, ask, grantToken, videoId, applyVideos, resumeListPolling, refreshEarlier]);
 
   // With no socket, this is how the page learns of changes: each poll brings the version.
   const version = video.comments === "off" ? undefined : video.commentsVersion;
@@ -54,5 +60,23 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
     }
   }, [comments, version]);
 
-  return { threads, videos: list.videos, catchUp: comments?.catchUp, untilShown: comments?.untilShown };
+  // Shown together, or a reply's draft would seem to have lost its earlier thread.
+  const threads = useMemo(
+    () =>
+      earlier.isLoading ? undefined : own && (earlier.threads ? withEarlier(own, earlier.threads) : own),
+    [own, earlier.isLoading, earlier.threads],
+  );
+  const catchUp = useCallback(
+    () => Promise.all([comments?.catchUp(), refreshThreads()]),
+    [comments, refreshThreads],
+  );
+
+  return {
+    threads,
+    hasEarlier: threads !== undefined && earlier.threads !== undefined,
+    changes: earlier.changes,
+    videos: list.videos,
+    catchUp,
+    untilShown: comments?.untilShown,
+  };
 }

@@ -1,16 +1,14 @@
+import type { SharedVideo } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
-import { quoted } from "@reelpass/shared/format";
-import { RequestError } from "@reelpass/shared/http-client";
 import { SECOND } from "@reelpass/shared/time";
-import { words } from "@reelpass/ui/messages/words.ts";
 import { onChangeInOtherTab } from "@reelpass/ui/remember.ts";
 import { loadFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
+import type { ShownComment } from "@reelpass/ui/review/context/review-context.ts";
 import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
-import { guestRequests } from "./guest.ts";
-import { type Deliver, type Outbox, openOutbox } from "./outbox/outbox.ts";
-import { keyOf, prefixOf } from "./outbox/outbox-entries.ts";
+import { deliverWith } from "./deliver.ts";
+import { type Outbox, openOutbox } from "./outbox/outbox.ts";
+import { keyOf, prefixOf, startsThread } from "./outbox/outbox-entries.ts";
 import { withWaiting } from "./outbox/with-waiting.ts";
-import { uploadFiles } from "./upload-files.ts";
 
 const outboxes = new Map<string, Outbox>();
 
@@ -35,29 +33,6 @@ export function outboxOf(token: string): Outbox {
   return outbox;
 }
 
-function deliverWith(grantToken: string, renew: () => Promise<void>): Deliver {
-  return async ({ id, videoId, change }, files) => {
-    const ask = guestRequests(grantToken, videoId, renew);
-    if (change.type === "delete") {
-      return ask("DELETE", `/comments/${id}`);
-    }
-    if (change.type === "edit") {
-      return ask("PATCH", `/comments/${id}`, { text: change.text });
-    }
-    const lost = change.fileNames[files.length];
-    if (lost !== undefined) {
-      throw new Error(words.attachments.unreadable(quoted(lost)));
-    }
-    const attachmentIds = await uploadFiles({ grantToken, videoId }, files).catch(async (error) => {
-      if (error instanceof RequestError && error.status === 401) {
-        await renew();
-      }
-      throw error;
-    });
-    return ask("POST", "/comments", { ...change.comment, id, ...(files.length > 0 && { attachmentIds }) });
-  };
-}
-
 /** Sends what waits for as long as the page has a grant, whichever of the link's videos is on show. */
 export function useOutboxSender(
   grant: { token: string; grantToken: string } | undefined,
@@ -76,11 +51,19 @@ export function useOutboxEntries(token: string) {
 }
 
 /** A video's threads with the guest's waiting changes in them. */
-export function useWithWaiting(token: string, videoId: string, threads: Thread[] | undefined) {
+export function useWithWaiting(
+  token: string,
+  { videoId, stackId }: SharedVideo,
+  threads: Thread<ShownComment>[] | undefined,
+) {
   const entries = useOutboxEntries(token);
   const waiting = useMemo(
-    () => entries.filter((entry) => entry.videoId === videoId && !entry.refusal),
-    [entries, videoId],
+    () =>
+      entries.filter(
+        (entry) =>
+          !entry.refusal && (startsThread(entry) ? entry.videoId === videoId : entry.stackId === stackId),
+      ),
+    [entries, videoId, stackId],
   );
   const [files, setFiles] = useState<Map<string, File[]>>();
   useEffect(() => {
@@ -91,7 +74,10 @@ export function useWithWaiting(token: string, videoId: string, threads: Thread[]
     }
   }, [token, waiting]);
   return useMemo(
-    () => (waiting.length > 0 ? withWaiting(threads ?? [], waiting, (id) => files?.get(id)) : threads),
+    () =>
+      (threads ? waiting.length > 0 : waiting.some(startsThread))
+        ? withWaiting(threads ?? [], waiting, (id) => files?.get(id))
+        : threads,
     [threads, waiting, files],
   );
 }

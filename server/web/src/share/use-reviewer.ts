@@ -1,9 +1,12 @@
 import type { SharedVideo } from "@reelpass/shared/api";
-import type { Reviewer } from "@reelpass/ui/review/context/review-context.ts";
+import type { Reviewer, ShownComment } from "@reelpass/ui/review/context/review-context.ts";
 import { useEffect, useMemo } from "react";
+import { onThisHost } from "../server-url.ts";
 import { requireGuestName } from "./guest-name.tsx";
 import { pageWords } from "./messages/page-words.ts";
-import type { Change } from "./outbox/outbox-entries.ts";
+import { type Change, tickIdOf } from "./outbox/outbox-entries.ts";
+import { keyOf } from "./rounds/walk.ts";
+import { storeAccepted } from "./rounds/walk-storage.ts";
 import type { useLiveReview } from "./use-live-review.ts";
 import { outboxOf } from "./use-outbox.ts";
 
@@ -16,6 +19,13 @@ export function draftKeyOf(
     return `${token}/${videoId}`;
   }
   return collectionTitle === null ? token : `${token}/${stackId}`;
+}
+
+async function loadStill({ earlier }: ShownComment): Promise<string> {
+  if (!earlier?.stillUrl) {
+    throw new Error("The thread has no still");
+  }
+  return onThisHost(earlier.stillUrl);
 }
 
 interface ReviewerNeeds extends Pick<ReturnType<typeof useLiveReview>, "catchUp" | "untilShown"> {
@@ -37,16 +47,28 @@ export function useReviewer({
 }: ReviewerNeeds): Reviewer {
   const { videoId, stackId, comments } = video;
   const outbox = outboxOf(token);
-  useEffect(() => catchUp && outbox.onSent(catchUp), [outbox, catchUp]);
+  useEffect(() => outbox.onSent(catchUp), [outbox, catchUp]);
   const draftKey = draftKeyOf(token, video);
   const namesVideo = video.showsAllVersions || video.collectionTitle !== null;
   return useMemo((): Reviewer => {
-    async function submit(id: string, change: Change, files?: File[]): Promise<void> {
+    function requireCurrent(): void {
       if (replacedBy) {
         throw new Error(pageWords.errors.replaced(replacedBy));
       }
+    }
+    async function submit(id: string, change: Change, files?: File[]): Promise<void> {
+      requireCurrent();
       await outbox.submit({ id, videoId, stackId, change }, files);
     }
+    const edit: Reviewer["edit"] = async (comment, { text = comment.text, resolved }) => {
+      const { id } = comment;
+      if (resolved === undefined) {
+        return submit(id, { type: "edit", text });
+      }
+      requireCurrent();
+      storeAccepted(token, keyOf(comment), resolved);
+      outbox.append({ id: tickIdOf(id), videoId, stackId, change: { type: "tick", threadId: id, resolved } });
+    };
     const post: Reviewer["post"] = ({ files = [], ...written }) => {
       const comment = { ...written, authorName: requireGuestName(askForName) };
       const sending = submit(
@@ -59,12 +81,14 @@ export function useReviewer({
     return {
       draftKey,
       post: comments === "on" ? post : undefined,
-      edit: ({ id, text }, edit) => submit(id, { type: "edit", text: edit.text ?? text }),
+      edit,
       remove: ({ id }) => submit(id, { type: "delete" }),
       canPostGeneral: true,
       canAttach: true,
+      canTickOwn: true,
+      loadStill,
       linkTo: (seconds) =>
         `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}t=${Number(seconds.toFixed(3))}`,
     };
-  }, [outbox, stackId, untilShown, draftKey, comments, replacedBy, namesVideo, videoId, askForName]);
+  }, [outbox, token, stackId, untilShown, draftKey, comments, replacedBy, namesVideo, videoId, askForName]);
 }

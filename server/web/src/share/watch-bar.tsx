@@ -1,4 +1,5 @@
 import type { SharedVideo, ShownVideo } from "@reelpass/shared/api";
+import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { Icon } from "@reelpass/ui/kit/icon.tsx";
@@ -14,6 +15,7 @@ import { guestName } from "./guest-name.tsx";
 import { type ReportedReview, useGuestReport } from "./guest-report.tsx";
 import { pageWords } from "./messages/page-words.ts";
 import { PageMenu } from "./page-menu.tsx";
+import { describeChanges } from "./rounds/describe-changes.ts";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import { CollectionItems, CollectionLinks } from "./video-links.tsx";
 import "./page-bar.css";
@@ -29,6 +31,10 @@ interface WatchBarProps {
   isReplaced: boolean;
   /** What the guest's report is made from. */
   review: ReportedReview;
+  /** The map from the version before. Absent where the link does not show one. */
+  changes: CutMap | undefined;
+  /** Absent where there are no earlier comments to go through. */
+  onWalk: (() => void) | undefined;
   onCompare(): void;
   onChangeName(): void;
   /** The primary action of a review. Where none is asked for, Download takes its place. */
@@ -47,7 +53,9 @@ export function WatchBar(props: WatchBarProps) {
   const canCompare = hasVersions && !video.embed;
   const download = downloadUrl && isCurrent && { href: onThisHost(downloadUrl), download: true };
   const isInCollection = video.collectionTitle !== null;
-  const namesVersion = versions.length > 1 ? hasVersions && isNarrow : version > 1;
+  const changes = props.changes && !isComparing && describeChanges(props.changes, pageWords.round.changes);
+  const round = changes && `${words.version(version)} · ${changes}`;
+  const namesVersion = !round && (versions.length > 1 ? hasVersions && isNarrow : version > 1);
   return (
     <header className="row page-bar">
       {(!isNarrow || video.comments !== "on") && <BrandMark />}
@@ -61,7 +69,11 @@ export function WatchBar(props: WatchBarProps) {
           </h1>
           {namesVersion && <span className="tag">{isNarrow ? `v${version}` : words.version(version)}</span>}
         </div>
-        <Byline link={video} />
+        {round && isNarrow ? (
+          <p className="muted small clip">{round}</p>
+        ) : (
+          <Byline link={video}>{round && <span>{round}</span>}</Byline>
+        )}
       </div>
       {hasVersions && !isNarrow && (
         <VersionSelect versions={versions} value={videoId} onChange={access.goTo} />
@@ -96,6 +108,11 @@ export function WatchBar(props: WatchBarProps) {
               )}
               <MenuSeparator />
             </>
+          )}
+          {props.onWalk && (
+            <MenuItem icon="check" onSelect={props.onWalk}>
+              {pageWords.round.menu}
+            </MenuItem>
           )}
           {download && (
             <MenuItem icon="download" link={download}>

@@ -6,9 +6,10 @@ import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
 import { NO_FILTER } from "@reelpass/ui/review/list/comment-filter.ts";
 import { Review } from "@reelpass/ui/review/review.tsx";
 import { useCallback, useMemo, useState } from "react";
-import { ask as askServer, onThisHost } from "../server-url.ts";
+import { onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { usePageTitle } from "./byline.tsx";
+import { compareLoaders } from "./compare-loaders.ts";
 import { FinishReview } from "./finish-review.tsx";
 import { guestRequests } from "./guest.ts";
 import { GuestName, guestName, NameDialog } from "./guest-name.tsx";
@@ -16,10 +17,8 @@ import { CommentsClosed } from "./interruption.tsx";
 import { language, pageWords } from "./messages/page-words.ts";
 import { OutboxNotices } from "./outbox-notices.tsx";
 import type { Replacement } from "./read-screen.ts";
-import { ReviewIntro, useIntro } from "./review-intro.tsx";
 import type { Stage } from "./stage.ts";
-import { translateError } from "./translate-error.ts";
-import { useIsNarrow } from "./use-is-narrow.ts";
+import { useGuidance } from "./use-guidance.tsx";
 import { useLiveReview } from "./use-live-review.ts";
 import { useWithWaiting } from "./use-outbox.ts";
 import { usePlayingNotice, useProgressReports } from "./use-progress-reports.ts";
@@ -53,7 +52,6 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   /** Part of the review's key, so that its comment box reads its draft again. */
   const [draftChanges, setDraftChanges] = useState(0);
   const [filter, setFilter] = useState(NO_FILTER);
-  const isNarrow = useIsNarrow();
   const newer =
     replacement ?? versions.find((other) => other.videoId === newestVideoId && other.version > version);
   const source = stage.source();
@@ -62,26 +60,31 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
     () => guestRequests(grantToken, videoId, access.refresh),
     [grantToken, videoId, access],
   );
-  const { videos, ...live } = useLiveReview(access, ask, grantToken, video);
-  const threads = useWithWaiting(token, videoId, live.threads);
+  const { videos, changes, hasEarlier, ...live } = useLiveReview(access, ask, grantToken, video);
+  const threads = useWithWaiting(token, video, live.threads);
   const reviewer = useReviewer({ ...live, video, token, replacedBy: replacement?.version, askForName });
   useProgressReports(source?.media, ask, comments === "on");
   usePlayingNotice(source?.media, ask);
   usePageTitle(title);
-  const intro = useIntro(token);
-  const loadVersion = useCallback(
-    async (id: string) => {
-      const other = await askServer("GET", `/grant/video?videoId=${id}`, { token: grantToken }).catch(
-        translateError("/video"),
-      );
-      return { video: other, playback: withAddresses(other, onThisHost) };
-    },
-    [grantToken],
-  );
+  const canReview = comments === "on" && !replacement;
+  const [isFinishing, setIsFinishing] = useState(false);
+  if (isFinishing && !canReview) {
+    setIsFinishing(false);
+  }
+  const guidance = useGuidance({
+    ...{ token, video, threads, hasEarlier },
+    ...{ media: source?.media, canAnswer: canReview, isNewest: !newer, onFinish: finish },
+  });
+  const loaders = useMemo(() => compareLoaders(grantToken), [grantToken]);
 
   function compare(): void {
     source?.media.pause();
     setCompared(versions);
+  }
+
+  function finish(): void {
+    source?.media.pause();
+    setIsFinishing(true);
   }
 
   function reopenCommentBox(): void {
@@ -92,6 +95,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   /** A dialog may have taken the guest's name. */
   function afterDialog(): void {
     setIsNaming(false);
+    setIsFinishing(false);
     setHasNameField(!guestName());
   }
 
@@ -102,7 +106,11 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
       open: () => access.goTo(each.videoId),
     }))
     .filter(({ draftKey }) => draftKey !== reviewer.draftKey);
-  const canReview = comments === "on" && !replacement;
+  const reviewKey = `${language} ${draftChanges}`;
+  const audienceNote = pageWords.intro.readers;
+  const nameField = comments === "on" && hasNameField && !threads?.some(({ isMine }) => isMine) && (
+    <GuestName />
+  );
   return (
     <main className="watch-page fills-visible-area">
       <WatchBar
@@ -110,9 +118,17 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
         ask={ask}
         video={video}
         videos={videos}
-        review={{ threads, filter, playback, loadStreamPlayer: stage.loadStreamPlayer }}
+        review={{
+          threads,
+          filter,
+          playback,
+          loadStreamPlayer: stage.loadStreamPlayer,
+          loadStill: reviewer.loadStill,
+        }}
         isComparing={isComparing}
         isReplaced={!!replacement}
+        changes={changes?.map}
+        onWalk={isComparing ? undefined : guidance.startWalk}
         onCompare={compare}
         onChangeName={askForName}
       >
@@ -123,11 +139,15 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
             reviewer={reviewer}
             token={token}
             draftKeys={[reviewer, ...otherVersions].map(({ draftKey }) => draftKey)}
-            onOpen={() => source?.media.pause()}
+            isOpen={isFinishing}
+            isPrimary={!guidance.leads}
+            onOpen={finish}
             onDraftSent={reopenCommentBox}
-            onFinished={intro.hide}
+            onFinished={guidance.end}
             onClose={afterDialog}
-          />
+          >
+            {guidance.tally}
+          </FinishReview>
         )}
       </WatchBar>
       {isNaming && <NameDialog onClose={afterDialog} />}
@@ -152,17 +172,21 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
       />
       {isComparing ? (
         <Compare
+          key={reviewKey}
           isGuest
           versions={versions}
           videoId={videoId}
           startAt={source?.media.currentTime ?? 0}
-          load={loadVersion}
+          {...loaders}
+          commenting={
+            comments === "off" ? undefined : { reviewer, threads, audienceNote, children: nameField }
+          }
           loadStreamPlayer={stage.loadStreamPlayer}
           onClose={() => setCompared(undefined)}
         />
       ) : (
         <Review
-          key={`${language} ${draftChanges}`}
+          key={reviewKey}
           isGuest
           video={video}
           playback={playback}
@@ -174,10 +198,11 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           onFilter={setFilter}
           stillName={video.downloadUrl ? title : undefined}
           otherVersions={otherVersions}
-          audienceNote={pageWords.intro.readers}
-          intro={<ReviewIntro video={video} showsBrand={isNarrow} {...intro} />}
+          audienceNote={audienceNote}
+          changes={changes}
+          {...guidance.review}
         >
-          {comments === "on" && hasNameField && !threads?.some(({ isMine }) => isMine) && <GuestName />}
+          {nameField}
         </Review>
       )}
     </main>

@@ -132,6 +132,69 @@ export const de: PageMessages = {
     notSent: (count) =>
       plural(count, "Ihr Kommentar wurde nicht gesendet.", "# Ihrer Kommentare wurden nicht gesendet."),
     notDeleted: "Ihr Kommentar wurde nicht gelöscht.",
+    answersWaiting:
+      "Ihre Antworten bleiben in diesem Browser. Sie werden gesendet, sobald der Server sie annehmen kann.",
+    answersNotSaved: (count) =>
+      plural(
+        count,
+        "Eine Ihrer Antworten wurde nicht gespeichert.",
+        "# Ihrer Antworten wurden nicht gespeichert.",
+      ),
+  },
+  round: {
+    changes: {
+      pending: "Abgleich läuft…",
+      none: "keine Änderung erkannt",
+      count: (count) => plural(count, "# Änderung", "# Änderungen"),
+    },
+    offer: {
+      own: (count) =>
+        plural(count, "Was aus Ihrem Kommentar geworden ist", "Was aus Ihren # Kommentaren geworden ist"),
+      link: (count) =>
+        plural(
+          count,
+          "Was aus dem früheren Kommentar geworden ist",
+          "Was aus den # früheren Kommentaren geworden ist",
+        ),
+      done: (count) => plural(count, "# ist als erledigt markiert.", "# sind als erledigt markiert."),
+      left: (count) => plural(count, "# ist noch zu prüfen.", "# sind noch zu prüfen."),
+      notOwn:
+        "In diesem Browser wurde nichts geschrieben. Sie können auf jeden Kommentar antworten, aber nur eigene als erledigt markieren.",
+      start: "Einzeln durchgehen",
+      resume: "Fortsetzen",
+      withOthers: (count) =>
+        plural(count, "# weiteren Kommentar einbeziehen", "# weitere Kommentare einbeziehen"),
+      hide: "Jetzt nicht",
+    },
+    menu: "Frühere Kommentare durchgehen",
+    position: (position, count) => `${position} von ${count}`,
+    ownOn: (version) => `Von Ihnen, zu Version ${version}`,
+    otherOn: (version) => `Zu Version ${version}`,
+    back: "Vorheriger Kommentar",
+    skip: "Später",
+    next: "Weiter",
+    leave: "Zurück zu allen Kommentaren",
+    doneByTeam: "Laut Team erledigt",
+    done: "Als erledigt markiert",
+    notDone: "Nicht als erledigt markiert",
+    said: { good: "Ihre Antwort: passt", wrong: "Ihre Antwort: passt noch nicht" },
+    general: "Das betrifft das ganze Video, daher gibt es kein einzelnes Bild zum Vergleich.",
+    notOwn:
+      "In einem anderen Browser geschrieben: Sie können den Kommentar weder erledigen noch wieder öffnen. „Passt noch nicht“ sendet eine Antwort, „Passt“ geht nur weiter.",
+    play: "Stelle abspielen",
+    playNear: "Umgebung abspielen",
+    looksGood: "Passt",
+    stillWrong: "Passt noch nicht",
+    whatIsWrong: "Was passt noch nicht?",
+    send: "Senden",
+    summary: "Ihre Antworten",
+    end: "Das war der letzte",
+    tally: {
+      good: (count) => plural(count, "# passt", "# passen"),
+      wrong: (count) => plural(count, "# passt noch nicht", "# passen noch nicht"),
+      skipped: (count) => `${count} ohne Antwort`,
+    },
+    addComments: "Kommentieren",
   },
   intro: {
     asks: (sender) => `${sender} bittet um Ihr Feedback`,

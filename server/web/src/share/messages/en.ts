@@ -127,6 +127,62 @@ export const en = {
     notSent: (count: number) =>
       plural(count, "Your comment was not sent.", "# of your comments were not sent."),
     notDeleted: "Your comment was not deleted.",
+    answersWaiting:
+      "Your answers are kept in this browser. They are sent as soon as the server can take them.",
+    answersNotSaved: (count: number) =>
+      plural(count, "One of your answers was not saved.", "# of your answers were not saved."),
+  },
+  /** A new version, and the walk through the comments on earlier ones. */
+  round: {
+    /** Each follows "Version 2 · ". */
+    changes: {
+      pending: "finding changes…",
+      none: "no changes found",
+      count: (count: number) => plural(count, "# change", "# changes"),
+    },
+    offer: {
+      own: (count: number) =>
+        plural(count, "See what became of your comment", "See what became of your # comments"),
+      link: (count: number) =>
+        plural(count, "See what became of the earlier comment", "See what became of the # earlier comments"),
+      done: (count: number) => plural(count, "# is marked as done.", "# are marked as done."),
+      left: (count: number) => plural(count, "# is left to check.", "# are left to check."),
+      notOwn:
+        "Nothing was written in this browser. You can reply to any comment, but mark only your own as done.",
+      start: "Go through one by one",
+      resume: "Continue",
+      withOthers: (count: number) => plural(count, "Include # other comment", "Include # other comments"),
+      hide: "Not now",
+    },
+    menu: "Go through earlier comments",
+    position: (position: number, count: number) => `${position} of ${count}`,
+    ownOn: (version: number) => `Your comment on version ${version}`,
+    otherOn: (version: number) => `A comment on version ${version}`,
+    back: "Previous comment",
+    skip: "Skip",
+    next: "Next",
+    leave: "Back to all comments",
+    doneByTeam: "Marked done by the team",
+    done: "Marked done",
+    notDone: "Not marked done",
+    said: { good: "You said: looks good", wrong: "You said: still wrong" },
+    general: "This is about the whole video, so there is no one picture to compare.",
+    notOwn:
+      "Written in another browser, so you cannot mark it as done or reopen it. “Still wrong” sends a reply, and “Looks good” only moves on.",
+    play: "Play this part",
+    playNear: "Play around here",
+    looksGood: "Looks good",
+    stillWrong: "Still wrong",
+    whatIsWrong: "What is still wrong?",
+    send: "Send",
+    summary: "Your answers",
+    end: "That was the last one",
+    tally: {
+      good: (count: number) => plural(count, "# looks good", "# look good"),
+      wrong: (count: number) => `${count} still wrong`,
+      skipped: (count: number) => `${count} not answered`,
+    },
+    addComments: "Add a comment",
   },
   intro: {
     asks: (sender: string) => `${sender} would like your feedback`,

@@ -122,6 +122,64 @@ export const es: PageMessages = {
     notSent: (count) =>
       plural(count, "Su comentario no se ha enviado.", "# de sus comentarios no se han enviado."),
     notDeleted: "Su comentario no se ha eliminado.",
+    answersWaiting:
+      "Sus respuestas se guardan en este navegador. Se enviarán en cuanto el servidor pueda recibirlas.",
+    answersNotSaved: (count) =>
+      plural(count, "Una de sus respuestas no se ha guardado.", "# de sus respuestas no se han guardado."),
+  },
+  round: {
+    changes: {
+      pending: "buscando cambios…",
+      none: "sin cambios detectados",
+      count: (count) => plural(count, "# cambio", "# cambios"),
+    },
+    offer: {
+      own: (count) =>
+        plural(count, "Vea qué ha pasado con su comentario", "Vea qué ha pasado con sus # comentarios"),
+      link: (count) =>
+        plural(
+          count,
+          "Vea qué ha pasado con el comentario anterior",
+          "Vea qué ha pasado con los # comentarios anteriores",
+        ),
+      done: (count) => plural(count, "# está marcado como hecho.", "# están marcados como hechos."),
+      left: (count) => plural(count, "Queda # por revisar.", "Quedan # por revisar."),
+      notOwn:
+        "No se ha escrito nada en este navegador. Puede responder a cualquier comentario, pero solo marcar como hechos los suyos.",
+      start: "Revisar uno por uno",
+      resume: "Continuar",
+      withOthers: (count) => plural(count, "Incluir # comentario más", "Incluir # comentarios más"),
+      hide: "Ahora no",
+    },
+    menu: "Revisar comentarios anteriores",
+    position: (position, count) => `${position} de ${count}`,
+    ownOn: (version) => `Suyo, en la versión ${version}`,
+    otherOn: (version) => `En la versión ${version}`,
+    back: "Comentario anterior",
+    skip: "Omitir",
+    next: "Siguiente",
+    leave: "Volver a todos los comentarios",
+    doneByTeam: "Hecho según el equipo",
+    done: "Marcado como hecho",
+    notDone: "Sin marcar como hecho",
+    said: { good: "Su respuesta: está bien", wrong: "Su respuesta: sigue mal" },
+    general: "Se refiere a todo el vídeo, así que no hay una imagen que comparar.",
+    notOwn:
+      "Se escribió en otro navegador, así que no puede marcarlo como hecho ni reabrirlo. «Sigue mal» envía una respuesta y «Está bien» solo pasa al siguiente.",
+    play: "Reproducir esta parte",
+    playNear: "Reproducir esta zona",
+    looksGood: "Está bien",
+    stillWrong: "Sigue mal",
+    whatIsWrong: "¿Qué sigue mal?",
+    send: "Enviar",
+    summary: "Sus respuestas",
+    end: "Ese era el último",
+    tally: {
+      good: (count) => plural(count, "# está bien", "# están bien"),
+      wrong: (count) => plural(count, "# sigue mal", "# siguen mal"),
+      skipped: (count) => `${count} sin responder`,
+    },
+    addComments: "Comentar",
   },
   intro: {
     asks: (sender) => `${sender} quiere conocer su opinión`,

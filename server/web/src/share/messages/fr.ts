@@ -128,6 +128,72 @@ export const fr: PageMessages = {
     notSent: (count) =>
       plural(count, "Votre commentaire n’a pas été envoyé.", "# de vos commentaires n’ont pas été envoyés."),
     notDeleted: "Votre commentaire n’a pas été supprimé.",
+    answersWaiting:
+      "Vos réponses sont conservées dans ce navigateur. Elles seront envoyées dès que le serveur pourra les recevoir.",
+    answersNotSaved: (count) =>
+      plural(
+        count,
+        "Une de vos réponses n’a pas été enregistrée.",
+        "# de vos réponses n’ont pas été enregistrées.",
+      ),
+  },
+  round: {
+    changes: {
+      pending: "comparaison…",
+      none: "aucun changement trouvé",
+      count: (count) => plural(count, "# changement", "# changements"),
+    },
+    offer: {
+      own: (count) =>
+        plural(
+          count,
+          "Voyez la suite donnée à votre commentaire",
+          "Voyez la suite donnée à vos # commentaires",
+        ),
+      link: (count) =>
+        plural(
+          count,
+          "Voyez la suite donnée au commentaire précédent",
+          "Voyez la suite donnée aux # commentaires précédents",
+        ),
+      done: (count) => plural(count, "# est marqué comme traité.", "# sont marqués comme traités."),
+      left: (count) => `Il en reste ${count} à vérifier.`,
+      notOwn:
+        "Rien n’a été écrit dans ce navigateur. Vous pouvez répondre à tout commentaire, mais ne marquer comme traités que les vôtres.",
+      start: "Passer en revue",
+      resume: "Continuer",
+      withOthers: (count) => plural(count, "Inclure # autre commentaire", "Inclure # autres commentaires"),
+      hide: "Pas maintenant",
+    },
+    menu: "Revoir les commentaires précédents",
+    position: (position, count) => `${position} sur ${count}`,
+    ownOn: (version) => `De vous, sur la version ${version}`,
+    otherOn: (version) => `Sur la version ${version}`,
+    back: "Commentaire précédent",
+    skip: "Passer",
+    next: "Suivant",
+    leave: "Revenir à tous les commentaires",
+    doneByTeam: "Traité selon l’équipe",
+    done: "Marqué comme traité",
+    notDone: "Non marqué comme traité",
+    said: { good: "Votre réponse : c’est bon", wrong: "Votre réponse : à revoir" },
+    general: "Ce commentaire porte sur toute la vidéo : il n’y a pas d’image à comparer.",
+    notOwn:
+      "Écrit dans un autre navigateur : vous ne pouvez ni le marquer comme traité ni le rouvrir. « À revoir » envoie une réponse, et « C’est bon » passe seulement au suivant.",
+    play: "Lire ce passage",
+    playNear: "Lire autour d’ici",
+    looksGood: "C’est bon",
+    stillWrong: "À revoir",
+    whatIsWrong: "Que faut-il encore revoir ?",
+    send: "Envoyer",
+    summary: "Vos réponses",
+    end: "C’était le dernier",
+    tally: {
+      good: (count) => plural(count, "# convient", "# conviennent"),
+      wrong: (count) => `${count} à revoir`,
+      skipped: (count) => `${count} sans réponse`,
+    },
+    addComments: "Commenter",
   },
   intro: {
     asks: (sender) => `${sender} aimerait avoir votre avis`,

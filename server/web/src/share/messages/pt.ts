@@ -122,6 +122,68 @@ export const pt: PageMessages = {
     notSent: (count) =>
       plural(count, "Seu comentário não foi enviado.", "# dos seus comentários não foram enviados."),
     notDeleted: "Seu comentário não foi excluído.",
+    answersWaiting:
+      "Suas respostas ficam guardadas neste navegador. Serão enviadas assim que o servidor puder recebê-las.",
+    answersNotSaved: (count) =>
+      plural(count, "Uma das suas respostas não foi salva.", "# das suas respostas não foram salvas."),
+  },
+  round: {
+    changes: {
+      pending: "buscando alterações…",
+      none: "sem alterações detectadas",
+      count: (count) => plural(count, "# alteração", "# alterações"),
+    },
+    offer: {
+      own: (count) =>
+        plural(
+          count,
+          "Veja o que foi feito com seu comentário",
+          "Veja o que foi feito com seus # comentários",
+        ),
+      link: (count) =>
+        plural(
+          count,
+          "Veja o que foi feito com o comentário anterior",
+          "Veja o que foi feito com os # comentários anteriores",
+        ),
+      done: (count) => plural(count, "# está marcado como feito.", "# estão marcados como feitos."),
+      left: (count) => plural(count, "Falta conferir #.", "Faltam # para conferir."),
+      notOwn:
+        "Nada foi escrito neste navegador. Você pode responder a qualquer comentário, mas só marcar os seus como feitos.",
+      start: "Conferir um por um",
+      resume: "Continuar",
+      withOthers: (count) => plural(count, "Incluir mais # comentário", "Incluir mais # comentários"),
+      hide: "Agora não",
+    },
+    menu: "Conferir comentários anteriores",
+    position: (position, count) => `${position} de ${count}`,
+    ownOn: (version) => `Seu, na versão ${version}`,
+    otherOn: (version) => `Na versão ${version}`,
+    back: "Comentário anterior",
+    skip: "Pular",
+    next: "Próximo",
+    leave: "Voltar a todos os comentários",
+    doneByTeam: "Feito, segundo a equipe",
+    done: "Marcado como feito",
+    notDone: "Não marcado como feito",
+    said: { good: "Sua resposta: ficou bom", wrong: "Sua resposta: ainda não" },
+    general: "É sobre o vídeo inteiro, então não há uma imagem para comparar.",
+    notOwn:
+      "Foi escrito em outro navegador, então você não pode marcá-lo como feito nem reabri-lo. “Ainda não” envia uma resposta, e “Ficou bom” só avança.",
+    play: "Reproduzir o trecho",
+    playNear: "Reproduzir por aqui",
+    looksGood: "Ficou bom",
+    stillWrong: "Ainda não",
+    whatIsWrong: "O que ainda não está certo?",
+    send: "Enviar",
+    summary: "Suas respostas",
+    end: "Esse foi o último",
+    tally: {
+      good: (count) => plural(count, "# ficou bom", "# ficaram bons"),
+      wrong: (count) => `${count} ainda não`,
+      skipped: (count) => `${count} sem resposta`,
+    },
+    addComments: "Comentar",
   },
   intro: {
     asks: (sender) => `${sender} gostaria da sua opinião`,

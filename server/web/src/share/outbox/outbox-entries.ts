@@ -1,4 +1,5 @@
-// A guest's unsent changes, one localStorage key for each comment, so that two tabs never write over each other's.
+// A guest's unsent changes, one localStorage key for each comment and each tick, so that two tabs never write over
+// each other's.
 import type { NewComment } from "@reelpass/shared/comments";
 import { recall, remember, rememberedKeys } from "@reelpass/ui/remember.ts";
 
@@ -6,12 +7,14 @@ export type Change =
   | { type: "post"; comment: NewComment & { authorName: string }; fileNames: string[] }
   | { type: "edit"; text: string }
   /** A comment that was still waiting may have arrived all the same, with its answer lost. */
-  | { type: "delete"; wasWaiting?: boolean };
+  | { type: "delete"; wasWaiting?: boolean }
+  /** Marks a thread as done, or reopens it. */
+  | { type: "tick"; threadId: string; resolved: boolean };
 
 export interface Entry {
-  /** The comment's id. */
+  /** The comment's id, or `tickIdOf` it. */
   id: string;
-  /** The version that it was written on. */
+  /** The version that was on show. */
   videoId: string;
   stackId: string;
   queuedAt: number;
@@ -19,6 +22,12 @@ export interface Entry {
   /** Why the server refused it for good. It is then kept only to give the words back. */
   refusal?: string;
 }
+
+/** A tick has an entry of its own, so that it can wait beside the thread's post or edit. */
+export const tickIdOf = (threadId: string) => `tick:${threadId}`;
+
+/** Whether an entry starts a thread. Any other is about an existing one, which a later version can show too. */
+export const startsThread = ({ change }: Entry) => change.type === "post" && !change.comment.parentId;
 
 export const prefixOf = (token: string) => `outbox:${token}:`;
 
@@ -50,7 +59,7 @@ export function combine(waiting: Change | undefined, change: Change): Change {
 }
 
 export function textOf({ change }: Entry): string {
-  if (change.type === "delete") {
+  if (change.type === "delete" || change.type === "tick") {
     return "";
   }
   return change.type === "post" ? change.comment.text : change.text;

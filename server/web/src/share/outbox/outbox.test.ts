@@ -2,7 +2,7 @@ import { RequestError, unreachable } from "@reelpass/shared/http-client";
 import { newId } from "@reelpass/shared/ids";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { openOutbox } from "./outbox.ts";
-import { textOf } from "./outbox-entries.ts";
+import { textOf, tickIdOf } from "./outbox-entries.ts";
 import { withWaiting } from "./with-waiting.ts";
 
 afterEach(() => void vi.useRealTimers());
@@ -14,6 +14,8 @@ const changeTo = (id, change) => ({ id, videoId: "v1", stackId: "v1", change });
 const post = (id, fields, fileNames = []) =>
   changeTo(id, { type: "post", comment: { text: id, authorName: "Client", ...fields }, fileNames });
 
+const tick = (threadId, resolved) => changeTo(tickIdOf(threadId), { type: "tick", threadId, resolved });
+
 /** Opens a page's outbox, on a line that fails with `line.error` while that is set. */
 function openPage(error, token = newId()) {
   const outbox = openOutbox(token);
@@ -22,7 +24,9 @@ function openPage(error, token = newId()) {
     if (line.error) {
       throw line.error;
     }
-    line.taken.push([entry.change.type, textOf(entry), ...files.map(({ name }) => name)].join(" ").trim());
+    const { type, threadId, resolved } = entry.change;
+    const what = type === "tick" ? `${threadId} ${resolved}` : textOf(entry);
+    line.taken.push([type, what, ...files.map(({ name }) => name)].join(" ").trim());
     await line.answer;
   });
   onTestFinished(close);
@@ -119,6 +123,54 @@ it("does not complain that a deleted comment was never there", async () => {
   expect(outbox.read()).toEqual([]);
 });
 
+it("sends only a thread's last tick, after the post, edit and reply that came before it", async () => {
+  const first = openPage(OFFLINE);
+  await first.outbox.submit(post("one"));
+  first.outbox.append(tick("one", true));
+  await first.outbox.submit(changeTo("one", { type: "edit", text: "reworded" }));
+  await first.outbox.submit(post("reply", { parentId: "one" }));
+  first.outbox.append(tick("one", false));
+  expect(first.outbox.isStalled()).toBe(true);
+  first.close();
+
+  const { outbox, line } = openPage(undefined, first.token);
+  await outbox.flush();
+  expect([line.taken, outbox.read()]).toEqual([["post reworded", "post reply", "tick one false"], []]);
+});
+
+it("shows a tick at once, and sends the change of mind that comes while it is on its way", async () => {
+  const { outbox, line } = openPage();
+  let answer;
+  line.answer = new Promise((resolve) => {
+    answer = resolve;
+  });
+  outbox.append(tick("one", true));
+  expect([outbox.read().length, outbox.isStalled()]).toEqual([1, false]);
+  await expect.poll(() => line.taken).toEqual(["tick one true"]);
+  outbox.append(tick("one", false));
+  answer();
+  await outbox.flush();
+  expect([line.taken, outbox.read()]).toEqual([["tick one true", "tick one false"], []]);
+});
+
+it("keeps a tick through a rate limit", async () => {
+  const { outbox, line, mend } = openPage(new RequestError(429, "rateLimited", ""));
+  outbox.append(tick("one", true));
+  await expect.poll(outbox.isStalled).toBe(true);
+  await mend();
+  expect([line.taken, outbox.isStalled()]).toEqual([["tick one true"], false]);
+});
+
+it.each([
+  ["drops a tick whose thread is gone", new RequestError(404, "notFound", "No such comment."), []],
+  ["keeps the reason why a tick was refused", CLOSED, ["Comments are closed."]],
+])("%s", async (_, error, refusals) => {
+  const { outbox } = openPage(error);
+  outbox.append(tick("one", true));
+  await outbox.flush();
+  expect(outbox.read().map(({ refusal }) => refusal)).toEqual(refusals);
+});
+
 it("lists what waits among the server's threads, and a comment that has arrived only once", () => {
   const sent = (id, fields) => ({
     id,
@@ -135,6 +187,8 @@ it("lists what waits among the server's threads, and a comment that has arrived 
     post("reply", { parentId: "new" }),
     changeTo("edited", { type: "edit", text: "reworded" }),
     changeTo("deleted", { type: "delete" }),
+    tick("edited", true),
+    tick("unknown", true),
   ].map((entry, index) => ({ ...entry, queuedAt: 10 + index }));
   const threads = withWaiting([sent("arrived"), sent("deleted"), sent("edited")], waiting, () => undefined);
   expect(
@@ -144,4 +198,5 @@ it("lists what waits among the server's threads, and a comment that has arrived 
     ["arrived", undefined, []],
     ["reworded", true, []],
   ]);
+  expect(threads.filter(({ resolved }) => resolved).map(({ id }) => id)).toEqual(["edited"]);
 });

@@ -3,6 +3,7 @@
 // - An entry is removed only after the server has taken it. A repeat is harmless, since the comment has its id.
 // - One tab sends at a time, where the browser has Web Locks.
 // - A change that is refused while its box still waits for it fails there. A later refusal is kept, with its words.
+// - A tick has no box. It shows at once, and replaces a waiting one at the end of the queue.
 import { RequestError } from "@reelpass/shared/http-client";
 import { SECOND } from "@reelpass/shared/time";
 import { hasStoredFiles, loadFiles, storeFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
@@ -38,6 +39,7 @@ export function openOutbox(token: string) {
   let entries = readEntries(token);
   let deliver: Deliver | undefined;
   let retry: ReturnType<typeof setTimeout>;
+  let isStalled = false;
 
   function refresh(): void {
     entries = readEntries(token).filter(({ id }) => !boxes.has(id));
@@ -71,7 +73,9 @@ export function openOutbox(token: string) {
     } catch (error) {
       const box = boxes.get(id);
       const isGone = error instanceof RequestError && error.status === 404;
-      if (change.type === "delete" && (change.wasWaiting || isGone) && !mayWorkLater(error)) {
+      const isMoot =
+        change.type === "delete" ? change.wasWaiting || isGone : change.type === "tick" && isGone;
+      if (isMoot && !mayWorkLater(error)) {
         settle(entry, undefined);
         box?.();
       } else if (box && !isConnectionFailure(error)) {
@@ -82,6 +86,15 @@ export function openOutbox(token: string) {
       } else {
         settle(entry, { ...entry, refusal: (error as Error).message });
       }
+    }
+  }
+
+  const endOfQueue = () => Math.max(Date.now(), (readEntries(token).at(-1)?.queuedAt ?? 0) + 1);
+
+  function setStalled(isNow: boolean): void {
+    if (isStalled !== isNow) {
+      isStalled = isNow;
+      refresh();
     }
   }
 
@@ -100,6 +113,7 @@ export function openOutbox(token: string) {
       // A page on plain http has no locks.
       const locks = globalThis.navigator?.locks;
       await inTurn(() => (locks && nextEntry() ? locks.request(`outbox:${token}`, sendAll) : sendAll()));
+      setStalled(false);
       for (const [id, release] of boxes) {
         // Another tab may have sent it.
         if (!readEntry(token, id) || readEntry(token, id)?.refusal) {
@@ -107,6 +121,7 @@ export function openOutbox(token: string) {
         }
       }
     } catch (error) {
+      setStalled(true);
       for (const release of boxes.values()) {
         release();
       }
@@ -124,6 +139,8 @@ export function openOutbox(token: string) {
 
   return {
     read: () => entries,
+    /** Whether the last try failed, and the next is planned. */
+    isStalled: () => isStalled,
     subscribe(listener: () => void) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
@@ -153,8 +170,7 @@ export function openOutbox(token: string) {
       }
       const earlier = readEntry(token, id);
       const waiting = earlier?.refusal ? undefined : earlier;
-      const queuedAt =
-        waiting?.queuedAt ?? Math.max(Date.now(), (readEntries(token).at(-1)?.queuedAt ?? 0) + 1);
+      const queuedAt = waiting?.queuedAt ?? endOfQueue();
       const entry = { ...made, queuedAt, change: combine(waiting?.change, made.change) };
       if (waiting) {
         // A refusal must give back all of the comment, which the box of an edit does not hold.
@@ -174,6 +190,11 @@ export function openOutbox(token: string) {
         write(id, entry);
         wake();
       });
+    },
+    /** Stores a change that no box waits for, and sends it after all that is already stored. */
+    append(made: Omit<Entry, "queuedAt">): void {
+      write(made.id, { ...made, queuedAt: endOfQueue() });
+      wake();
     },
     discard: (id: string) => write(id, undefined),
   };

@@ -10,6 +10,9 @@ function afterChange(
   { id, change, queuedAt }: Entry,
   files: File[] | undefined,
 ): WaitingComment | undefined {
+  if (change.type === "tick") {
+    return before && { ...before, resolved: change.resolved };
+  }
   if (change.type === "delete") {
     return before && { ...before, deleted: true, text: "", drawing: null, attachments: undefined };
   }
@@ -35,7 +38,7 @@ function afterChange(
 
 /** Lays a guest's waiting changes over the threads that the server has sent. */
 export function withWaiting(
-  threads: Thread[],
+  threads: Thread<ShownComment>[],
   waiting: Entry[],
   filesOf: (id: string) => File[] | undefined,
 ): Thread<ShownComment>[] {
@@ -43,9 +46,10 @@ export function withWaiting(
     threads.flatMap((thread) => [thread, ...thread.replies]).map((comment) => [comment.id, comment]),
   );
   for (const entry of waiting) {
-    const after = afterChange(comments.get(entry.id), entry, filesOf(entry.id));
+    const id = entry.change.type === "tick" ? entry.change.threadId : entry.id;
+    const after = afterChange(comments.get(id), entry, filesOf(id));
     if (after) {
-      comments.set(entry.id, after);
+      comments.set(id, after);
     }
   }
   return toThreads([...comments.values()]);

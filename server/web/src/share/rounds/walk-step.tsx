@@ -1,0 +1,100 @@
+import type { Thread } from "@reelpass/shared/comments";
+import { Button } from "@reelpass/ui/kit/button.tsx";
+import { Icon } from "@reelpass/ui/kit/icon.tsx";
+import { playRanges } from "@reelpass/ui/player/play-ranges.ts";
+import type { Playable } from "@reelpass/ui/player/playable.ts";
+import { AttachmentList } from "@reelpass/ui/review/attachments/attachment-list.tsx";
+import { type ShownComment, useReview } from "@reelpass/ui/review/context/review-context.ts";
+import { BeforeNow } from "@reelpass/ui/review/rounds/before-now.tsx";
+import { PlaceBadge } from "@reelpass/ui/review/rounds/place-badge.tsx";
+import { hasTime, timeLabel, whyNoFrame } from "@reelpass/ui/review/rounds/places.ts";
+import { CommentBody, CommentText } from "@reelpass/ui/review/thread/comment-body.tsx";
+import { Byline } from "@reelpass/ui/review/thread/comment-byline.tsx";
+import { useRowBoxes } from "@reelpass/ui/review/thread/use-row-boxes.ts";
+import { useEffect, useRef } from "react";
+import { pageWords } from "../messages/page-words.ts";
+import { partToPlay } from "./part-to-play.ts";
+import type { Answer } from "./walk.ts";
+
+/** Gives the guest's answer or, until there is one, whether the thread was marked as done. */
+function describeProgress(
+  { resolved, isMine, authorEmail }: ShownComment,
+  answer: Answer | undefined,
+): string {
+  const words = pageWords.round;
+  if (answer) {
+    return words.said[answer];
+  }
+  // A guest's own ticks are answers. Only one who is known by their address can have ticked in another browser.
+  const done = isMine && !authorEmail ? words.doneByTeam : words.done;
+  return resolved ? done : words.notDone;
+}
+
+/** What a screen reader says when a step opens. */
+export function describeStep(thread: Thread<ShownComment>, answer: Answer | undefined): string {
+  const reply = thread.replies.findLast(({ isGuest }) => !isGuest);
+  const parts = [thread.text, `${describeProgress(thread, answer)}.`, whyNoFrame(thread)];
+  return [...parts, reply && `${reply.authorName}: ${reply.text}`].filter(Boolean).join(" ");
+}
+
+function PlayPart({ thread, media }: { thread: ShownComment; media: Playable }) {
+  const { clock } = useReview();
+  const stop = useRef<() => void>(undefined);
+  useEffect(() => () => stop.current?.(), []);
+  const part = partToPlay(thread);
+  function play(): void {
+    stop.current?.();
+    stop.current = part && playRanges(media, clock, [{ ...part, end: part.end + clock.frameSeconds }]);
+  }
+  return (
+    part && (
+      <Button className="quiet walk-play" icon="play" onClick={play}>
+        {hasTime(thread) ? pageWords.round.play : pageWords.round.playNear}
+      </Button>
+    )
+  );
+}
+
+interface WalkStepProps {
+  thread: Thread<ShownComment>;
+  answer: Answer | undefined;
+  media: Playable | undefined;
+  canAnswer: boolean;
+  onSelect(thread: Thread): void;
+}
+
+/** One comment: its words, what was done about it, its frame before and now, and the replies. */
+export function WalkStep({ thread, answer, media, canAnswer, onSelect }: WalkStepProps) {
+  const { clock } = useReview();
+  const boxes = useRowBoxes(thread, true, () => undefined);
+  const words = pageWords.round;
+  const isGood = answer ? answer === "good" : thread.resolved;
+  return (
+    <>
+      <p className="comment-text walk-comment">
+        {(hasTime(thread) || thread.general) && (
+          <Button className="thread-time" onClick={() => onSelect(thread)}>
+            {timeLabel(thread, clock)}
+          </Button>
+        )}
+        <CommentText comment={thread} />
+      </p>
+      {!thread.isMine && <Byline comment={thread} isBrief />}
+      <div className="row wrap walk-tags">
+        <span className={`tag ${isGood ? "good" : answer ? "bad" : ""}`}>
+          {isGood && <Icon name="check" />}
+          {describeProgress(thread, answer)}
+        </span>
+        {!thread.general && <PlaceBadge thread={thread} />}
+        {media && <PlayPart thread={thread} media={media} />}
+      </div>
+      <BeforeNow thread={thread} />
+      {thread.general && <p className="muted small">{words.general}</p>}
+      <AttachmentList comment={thread} />
+      {thread.replies.map((reply) => (
+        <CommentBody key={reply.id} comment={reply} thread={thread} boxes={boxes} />
+      ))}
+      {canAnswer && !thread.isMine && <p className="muted small">{words.notOwn}</p>}
+    </>
+  );
+}
