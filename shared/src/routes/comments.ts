@@ -59,7 +59,7 @@ export const COMMENT_ROUTES = {
     result: thread,
   },
   "PATCH /grant/comments/:commentId": {
-    summary: "Edit the guest's own comment",
+    summary: "Edit the guest's own comment, or resolve or reopen their own thread",
     limit: "writes",
     body: guestEditInput,
     result: comment,

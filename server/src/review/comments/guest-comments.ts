@@ -77,9 +77,13 @@ async function writeAs<Result>(
   needs: GuestNeeds,
   guest: Guest,
   work: (change: TeamChange) => Promise<Result>,
+  { isTick = false } = {},
 ): Promise<Result> {
   requireCommentsOn(guest);
-  await consumeOrThrow(needs.limiters.comments, guest.tokenHash, "You are commenting too fast.");
+  // A guest who checks their comments ticks one every few seconds. The route's own limit still applies.
+  if (!isTick) {
+    await consumeOrThrow(needs.limiters.comments, guest.tokenHash, "You are commenting too fast.");
+  }
   return changeTeam(needs, guest.teamId, async (change) => {
     if (guest.memberId) {
       // A member who writes through a link takes part as its guest.
@@ -128,7 +132,7 @@ export async function changeOwnComment(
 ): Promise<Comment> {
   const videoId = (await findComment(needs.database.sql, id))?.videoId;
   const isShown = videoId !== undefined && (await findShownWithThreadsOf(needs.database, guest, videoId));
-  return writeAs(needs, guest, async (change) => {
+  async function apply(change: TeamChange): Promise<Comment> {
     const row = await findComment(change.sql, id);
     if (!isShown || !row || row.linkId !== guest.linkId || (row.deleted && !changes.deleted)) {
       throw notFound("comment of yours");
@@ -142,7 +146,8 @@ export async function changeOwnComment(
     const after = await updateComment(change, row, changes);
     recordResolved(change, guest.memberId ?? undefined, row, after);
     return toGuestComment(guest, after);
-  });
+  }
+  return writeAs(needs, guest, apply, { isTick: changes.text === undefined });
 }
 
 export function editAsGuest(

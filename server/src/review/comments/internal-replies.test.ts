@@ -99,17 +99,17 @@ it("changes no byte that a guest can read, or is pushed or mailed", async () => 
   expect(JSON.stringify([live.messages, await everyByte()])).not.toMatch(/SECRET|assignee|mentions|internal/);
 });
 
-it("changes no byte of a later version's answers, and nor does a place chosen by hand", async () => {
+it("changes no byte of a later version's answers, and nor does a place on a hidden version", async () => {
   const { owner, first, guest, addVersion, say, edit, storeMap } = await firstRound();
   const note = await guest.post("Too dark");
-  const second = await addVersion();
-  await storeMap(first, second);
+  const hidden = await addVersion();
+  await storeMap(first, await addVersion());
   const everyByte = () => Promise.all(GUEST_READS.map(async (path) => (await guest.call("GET", path)).text));
   const before = await everyByte();
   expect(before.join()).toContain("Too dark");
   await say(first, "SECRET", { parentId: note.id, internal: true });
-  await edit(first, note, { assigneeId: owner.user.id, place: { videoId: second, timestampSeconds: 9 } });
-  expect(await teamOn(owner, first).threads()).toMatchObject([{ places: { [second]: 9 } }]);
+  await edit(first, note, { assigneeId: owner.user.id, place: { videoId: hidden, timestampSeconds: 9 } });
+  expect(await teamOn(owner, first).threads()).toMatchObject([{ places: { [hidden]: 9 } }]);
   expect(await everyByte()).toEqual(before);
 });
 
@@ -139,7 +139,7 @@ async function world(server) {
       secrets.push(await team.post("SECRET", { parentId: among(threads, pick).id, internal: true })),
     secretEdit: (pick) => team.edit(among(secrets, pick), { text: "SECRET again" }),
     secretDeletion: (pick) => team.remove(among(secrets, pick)),
-    secretPlace: (pick) =>
+    place: (pick) =>
       team.edit(among(threads, pick), { place: { videoId: videoIds[1], timestampSeconds: pick } }),
     secretAssignment: (pick) => team.edit(among(threads, pick), { assigneeId: owner.user.id }),
   };

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { liveSocket } from "../../testing/guests.ts";
 import { firstRound, roundGuest } from "../../testing/rounds.ts";
+import { testServer } from "../../testing/test-server.ts";
 
 it("lets a guest reply to an earlier thread, with a file that outlives the later version", async () => {
   const { owner, first, guest, addVersion } = await firstRound();
@@ -63,6 +64,13 @@ it("lets a guest resolve and reopen only their own threads, which is no edit", a
   expect((await patch(note, { resolved: true })).status).toBe(403);
 });
 
+it("does not count ticks against the limit on comments", async () => {
+  const { guest } = await firstRound({}, await testServer({ "comment-limit": "1" }));
+  const path = `/comments/${(await guest.post("Note")).id}`;
+  expect((await guest.call("PATCH", path, { resolved: true })).status).toBe(200);
+  expect((await guest.call("PATCH", path, { resolved: false, text: "More" })).status).toBe(429);
+});
+
 it("lets no retry move an earlier thread or its copy to another frame", async () => {
   const { owner, first, guest, addVersion } = await firstRound();
   const note = await guest.post("Note", { timestampSeconds: 2 });
@@ -89,7 +97,8 @@ it("nudges a page when its earlier threads or its map change, and for nothing el
   await say(first, "Aside", { parentId: note.id, internal: true });
   await say(internal, "Unopened", { shownToAll: true });
   await rival.post("Rival", { videoId: first });
-  await edit(first, note, { assigneeId: owner.user.id, place: { videoId: third, timestampSeconds: 2 } });
+  await edit(first, note, { assigneeId: owner.user.id, place: { videoId: internal, timestampSeconds: 2 } });
+  await edit(first, await say(first, "Placed"), { place: { videoId: third, timestampSeconds: 2 } });
   await storeMap(internal, third);
   await guest.post("On this version");
   await expect.poll(() => JSON.stringify(live.messages)).toContain("On this version");
@@ -98,6 +107,7 @@ it("nudges a page when its earlier threads or its map change, and for nothing el
   const changes = [
     () => storeMap(first, third),
     () => edit(first, note, { resolved: true }),
+    () => edit(first, note, { place: { videoId: third, timestampSeconds: 2 } }),
     () => say(first, "For all", { shownToAll: true }),
     () => owner.call("POST", `/videos/${first}/trash`, { onlyVersion: true }),
   ];

@@ -22,7 +22,7 @@ describe("a guest's earlier threads", () => {
     const second = await addVersion();
     expect(await guest.earlier()).toMatchObject(Array(2).fill({ place: { state: "pending" } }));
     await storeMap(first, second);
-    await edit(first, own, { assigneeId: owner.user.id, place: { videoId: second, timestampSeconds: 9 } });
+    await edit(first, own, { assigneeId: owner.user.id });
     const threads = await guest.earlier();
     expect(threads).toMatchObject([
       { text: "For all", isMine: false, replies: [], place: { state: "same", timestampSeconds: 4 } },
@@ -34,6 +34,16 @@ describe("a guest's earlier threads", () => {
     expect(JSON.stringify(threads)).not.toMatch(/SECRET|assignee|places|byHand|stillUrl/);
     expect((await guest.changes()).body).toEqual({ ...INSERT_MAP, from: { videoId: first, version: 1 } });
     expect((await guest.call("GET", `/video?videoId=${first}`)).status).toBe(404);
+  });
+
+  it("stand where a member placed them, without the record of that", async () => {
+    const { first, guest, addVersion, edit } = await firstRound();
+    const note = await guest.post("Note");
+    const second = await addVersion();
+    await edit(first, note, { place: { videoId: second, timestampSeconds: 9 } });
+    const [thread] = await guest.earlier();
+    expect(thread.place).toMatchObject({ timestampSeconds: 9, byHand: true });
+    expect(thread).not.toHaveProperty("places");
   });
 
   it("need the option, and comments that are not off", async () => {

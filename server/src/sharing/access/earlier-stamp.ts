@@ -7,6 +7,7 @@ import { type Param, runInBatches } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { readRounds } from "./earlier-versions.ts";
+import { readHandPlaces } from "./hand-places.ts";
 import type { VideoGrant } from "./shown-videos.ts";
 
 /** An audience's numbers only rise, so their sum changes with every change. Of the shown version, only copies count. */
@@ -43,6 +44,7 @@ export async function readEarlierStamp(database: Database, grant: VideoGrant): P
     rounds.map((round) => [round.videoId, round.version]),
     await runInBatches(database.sql, settledMaps, mapIds),
     comments !== "off" && (await runInBatches(database.sql, changesOn, ids, linkId, videoId)),
+    comments !== "off" && [...(await readHandPlaces(database.sql, linkId, ids))],
   ];
   return hashToken(JSON.stringify(state)).slice(0, 16);
 }
