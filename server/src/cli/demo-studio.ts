@@ -21,6 +21,8 @@ export interface DemoFilm {
   hoursAgo: number;
   /** The footage of each version, oldest first. The review is of the last. */
   scenes: string[];
+  /** The footage of a version that is added after the review. */
+  recut?: string;
   link?: LinkInput;
   collection?: string;
   notes?: DemoNote[];
@@ -108,28 +110,44 @@ export const DEMO_FILMS: DemoFilm[] = [
   },
 ];
 
-/** The film whose link the demo prints. */
+/** The film whose link the demo prints. Its comments are on version 1, and the matcher places them on version 2. */
 export const FEATURED_FILM: DemoFilm = {
   title: "Brewery image film",
   project: "Brewery",
   hoursAgo: 2,
-  scenes: ["desert", "dusk"],
-  link: { ...client, allowDownload: true, versions: "all" },
+  scenes: ["brewery-1"],
+  recut: "brewery-2",
+  link: { ...client, allowDownload: true, versions: "all", earlierComments: true },
   notes: [
     { text: "The music is a little too loud overall." },
-    { at: 1, text: "Much better opening than in the first cut.", isDone: true },
-    { at: 3, text: "Make the logo bigger.", reply: "It is a third larger now.", isDone: true },
     {
-      at: 6,
-      text: "Can the sun be warmer, more like our label?",
-      teamOnlyReply: "That means grading the whole shot again. Is it in the budget?",
+      at: 2,
+      text: "This title must go. We no longer use the slogan.",
+      reply: "Gone. The film now opens on the sea.",
+      isDone: true,
       box: [
-        [0.63, 0.23],
-        [0.79, 0.48],
+        [0.16, 0.33],
+        [0.84, 0.52],
       ],
     },
-    { at: 9.5, text: "This shot feels too long before the first word." },
-    { at: 14, text: "Please end on the ridge, and hold it for a second.", reply: "Will do, in version 3." },
+    { at: 6, text: "Could the mountains come after the dunes?", reply: "Swapped.", isDone: true },
+    { at: 8, text: "This shot feels a second too long." },
+    {
+      at: 11,
+      text: "Please add our logo in the corner.",
+      teamOnlyReply: "We are still waiting for the file.",
+    },
+    { at: 15.5, text: "The city does not fit our story.", reply: "Agreed, it is out.", isDone: true },
+    {
+      at: 19,
+      text: "Can the sun be warmer, more like our label?",
+      reply: "We graded the whole shot again.",
+      box: [
+        [0.63, 0.25],
+        [0.79, 0.5],
+      ],
+    },
+    { at: 24.5, text: "It stays black for too long at the end.", reply: "Shortened.", isDone: true },
   ],
   verdict: "changesRequested",
 };

@@ -10,6 +10,7 @@ import { inviteFirstOwner } from "../people/teams/invites.ts";
 import { readSettings } from "../platform/config/settings.ts";
 import type { SignedIn } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
+import { addClientPage, CLIENT_PATH, type DemoClient } from "./demo-client-page.ts";
 import { DEMO_FILMS, FEATURED_FILM } from "./demo-studio.ts";
 import { demoFiller } from "./fill-demo.ts";
 import { closeOnSignal } from "./serve.ts";
@@ -17,11 +18,11 @@ import { closeOnSignal } from "./serve.ts";
 const EMAIL = "demo@example.com";
 const newPassword = () => newToken().slice(0, 8).toLowerCase();
 
-async function openStudio({ url: serverUrl, services }: RunningServer, password: string) {
+async function openStudio({ url: serverUrl, services }: RunningServer, password: string, client: DemoClient) {
   const invite = parseJoinUrl((await inviteFirstOwner(services)) ?? "")?.invite ?? "";
   const body = { invite, name: "Producer", teamName: "Studio", email: EMAIL, password };
   const { deviceToken, teams } = await request<SignedIn>(serverUrl, "POST", "/accounts", { body });
-  return demoFiller(serverUrl, deviceToken, teams[0]?.id ?? "");
+  return demoFiller(serverUrl, deviceToken, teams[0]?.id ?? "", client);
 }
 
 export async function run(_: string[], flags: FlagValues): Promise<void> {
@@ -33,16 +34,17 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
       now: () => Date.now() - hoursBehind * HOUR,
       uptime: () => performance.now() - hoursBehind * HOUR,
     };
+    const client = { guestKey: newToken(), guestName: "Client" };
+    let url: string | undefined;
     // The environment is ignored, so that a demo can never land in a real database.
-    const server = await startServer(
-      readSettings({ port: "0", "log-level": "warn", ...flags, data }, {}),
-      clock,
-    );
+    const server = await startServer(readSettings({ port: "0", "log-level": "warn", ...flags, data }, {}), {
+      ...clock,
+      extend: (app) => addClientPage(app, client, () => url),
+    });
     const closed = closeOnSignal(server);
     const [accountPassword, linkPassword] = [newPassword(), newPassword()];
     console.error("Filling the demo studio…");
-    const addFilm = await openStudio(server, accountPassword);
-    let url: string | undefined;
+    const addFilm = await openStudio(server, accountPassword, client);
     for (const film of [...DEMO_FILMS, FEATURED_FILM]) {
       hoursBehind = film.hoursAgo;
       url = await addFilm(film, film === FEATURED_FILM ? linkPassword : undefined);
@@ -56,6 +58,9 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
         "What a client sees, best opened in a private window:",
         `Share link: ${url}`,
         `Password: ${linkPassword}`,
+        "",
+        "To check version 2 as the client who commented on version 1, with the same password:",
+        `As the client: ${server.url}${CLIENT_PATH}`,
         "",
         "Press Ctrl+C to stop. Nothing is kept.",
       ].join("\n"),

@@ -1,14 +1,14 @@
 import { readFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { request } from "@reelpass/shared/http-client";
-import { newToken } from "@reelpass/shared/ids";
 import { distPath } from "../platform/config/dist-path.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import { createClient } from "../sdk/index.ts";
+import type { DemoClient } from "./demo-client-page.ts";
 import type { DemoFilm } from "./demo-studio.ts";
 
 /** Returns a function that adds a film to the team through the API, and gives its link's URL if it has one. */
-export function demoFiller(serverUrl: string, deviceToken: string, teamId: string) {
+export function demoFiller(serverUrl: string, deviceToken: string, teamId: string, author: DemoClient) {
   const client = createClient({ serverUrl, deviceToken });
   // Not signed in, or the server would take the client's views and verdicts for the member's own.
   const guest = createClient({ serverUrl });
@@ -22,22 +22,21 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
     return id;
   }
 
-  async function addVersions({ title, project, collection, scenes }: DemoFilm): Promise<string> {
-    const projectId = await idOf("projects", project);
-    const collectionId = collection && (await idOf("collections", collection));
-    let videoId = "";
-    for (const scene of scenes) {
-      ({ videoId } = await client.videos.create({
-        teamId,
-        title,
-        projectId,
-        collectionId,
-        versionOf: videoId || null,
-      }));
-      const poster = new Blob([await readFile(distPath(`demo/${scene}.jpg`))], { type: "image/jpeg" });
-      await asMember("PUT", `/videos/${videoId}/poster`, poster);
-      await client.videos.upload({ videoId, path: distPath(`demo/${scene}.mp4`) });
-    }
+  async function addVersion(
+    { title, project, collection }: DemoFilm,
+    scene: string,
+    versionOf: string,
+  ): Promise<string> {
+    const { videoId } = await client.videos.create({
+      teamId,
+      title,
+      projectId: await idOf("projects", project),
+      collectionId: collection && (await idOf("collections", collection)),
+      versionOf: versionOf || null,
+    });
+    const poster = new Blob([await readFile(distPath(`demo/${scene}.jpg`))], { type: "image/jpeg" });
+    await asMember("PUT", `/videos/${videoId}/poster`, poster);
+    await client.videos.upload({ videoId, path: distPath(`demo/${scene}.mp4`) });
     while ((await client.videos.get({ videoId })).status === "processing") {
       await sleep(50);
     }
@@ -49,12 +48,15 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
     videoId: string,
     grantToken: string,
   ): Promise<void> {
-    const authorName = "Client";
+    const asClient = <Result>(method: string, path: string, fields: object) =>
+      request<Result>(serverUrl, method, path, {
+        token: grantToken,
+        headers: { "reelpass-guest": author.guestKey },
+        body: { authorName: author.guestName, ...fields },
+      });
     for (const { at, text, box, reply, teamOnlyReply, isDone } of notes) {
       const drawing = box && [{ tool: "box" as const, points: box }];
-      const { id } = await client.comments.createForShareGrant({
-        grantToken,
-        authorName,
+      const { id } = await asClient<{ id: string }>("POST", "/grant/comments", {
         timestampSeconds: at,
         general: at === undefined,
         text,
@@ -66,16 +68,14 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
       await (teamOnlyReply && answer({ text: teamOnlyReply, internal: true }));
       await (isDone && asMember("PATCH", `/videos/${videoId}/comments/${id}`, { resolved: true }));
     }
-    await (verdict &&
-      request(serverUrl, "PUT", "/grant/verdict", {
-        token: grantToken,
-        headers: { "reelpass-guest": newToken() },
-        body: { authorName, verdict },
-      }));
+    await (verdict && asClient("PUT", "/grant/verdict", { verdict }));
   }
 
   return async (film: DemoFilm, password?: string): Promise<string | undefined> => {
-    const videoId = await addVersions(film);
+    let videoId = "";
+    for (const scene of film.scenes) {
+      videoId = await addVersion(film, scene, videoId);
+    }
     const link = film.link && (await client.shareLinks.create({ videoId, password, ...film.link }));
     if (link && (film.notes || film.verdict)) {
       const grant = await guest.shareLinks.issueAccessGrant({ token: link.token, password });
@@ -84,6 +84,7 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
       }
       await review(film, videoId, grant.grantToken);
     }
+    await (film.recut && addVersion(film, film.recut, videoId));
     return link?.url;
   };
 }
