@@ -33,7 +33,7 @@ export async function requestCutMap(from: Video, to: Video): Promise<void> {
   const { teamId } = to;
   const id = mapIdOf(from.id, to.id);
   const askedAs = (await db.teams.get(teamId))?.newsSince;
-  const { status, spans, areas } = await askServer("GET", `/videos/${to.id}/changes?from=${from.id}`);
+  const { from: _, ...map } = await askServer("GET", `/videos/${to.id}/changes?from=${from.id}`);
   await db.transaction("rw", db.teams, db.videos, db.cutMaps, async () => {
     const [team, stored, videos] = await Promise.all([
       db.teams.get(teamId),
@@ -44,7 +44,7 @@ export async function requestCutMap(from: Video, to: Video): Promise<void> {
     const isCurrent = team !== undefined && team.newsSince === askedAs && videos.every(exists);
     if (isCurrent && (!stored || (stored.isAnswer && stored.status !== "ready"))) {
       const pair = { id, teamId, fromVideoId: from.id, videoId: to.id };
-      await db.cutMaps.put({ ...pair, status, spans, areas, isAnswer: true });
+      await db.cutMaps.put({ ...pair, ...map, isAnswer: true });
     }
   });
 }

@@ -9,8 +9,14 @@ import { useId, useState } from "react";
 import { FormDialog } from "../kit/dialog.tsx";
 import { Checkbox, Field, Select } from "../kit/field.tsx";
 import type { ShownComment } from "../review/context/review-context.ts";
-import { type CommentFilter, describeFilter, filterThreads } from "../review/list/comment-filter.ts";
+import {
+  type CommentFilter,
+  describeFilter,
+  filterThreads,
+  sortThreads,
+} from "../review/list/comment-filter.ts";
 import { saveFile } from "../save-file.ts";
+import { exportedThreads } from "./exported-threads.ts";
 
 const FORMATS: [ExportOptions["format"], string][] = [
   ["csv", "Spreadsheet (CSV)"],
@@ -49,8 +55,10 @@ export function ExportDialog({ video, threads, filter, onClose }: ExportDialogPr
   const start = typedStart ?? defaultStartTimecode(media ?? {}, format, rate);
   const hasTimecode = format !== "kdenlive";
   const conditions = describeFilter(filter);
-  const matching = filterThreads(threads, filter);
-  const exported = isFiltered ? matching : threads;
+  const isNarrowed = isFiltered && conditions.length > 0;
+  const exported = isNarrowed
+    ? filterThreads(threads, filter)
+    : sortThreads(exportedThreads(video.id, threads), filter);
 
   function pickFormat(picked: typeof format): void {
     setFormat(picked);
@@ -108,7 +116,11 @@ export function ExportDialog({ video, threads, filter, onClose }: ExportDialogPr
       )}
       <p className="muted" role="status">
         {exported.length < threads.length && `${exported.length} of `}
-        {formatCount(threads.length, "comment")}. The file is for your team: it includes what is team-only.
+        {formatCount(threads.length, "comment")}.
+        {!isNarrowed &&
+          exported.length < threads.length &&
+          " Done comments of earlier versions are left out."}{" "}
+        The file is for your team: it includes what is team-only.
       </p>
     </FormDialog>
   );

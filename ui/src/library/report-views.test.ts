@@ -18,6 +18,8 @@ const plain = {
 };
 const comment = (id, more) => ({ ...plain, id, text: id, ...more });
 
+const only = (comments) => ({ versions: [{ videoId: "v1", version: 1, comments }] });
+
 const SEEN = [
   comment("own", { linkId: "b", series: "B", number: 1, authorEmail: "ana@example.com" }),
   comment("answer", { parentId: "own" }),
@@ -41,8 +43,8 @@ it.each([
   ["an assignee", { person: { role: "assignee", id: "ed", label: "Assigned to Ed" } }],
   ["another link", { link: { id: "a", label: "Rival" } }],
 ])("gives a client the same report as if nothing were hidden, with %s", (_, filter) => {
-  const report = clientReport(subject, ALL, { ...NO_FILTER, order: "newest", ...filter }, "b");
-  expect(report).toEqual(clientReport(subject, SEEN, { ...NO_FILTER, order: "newest" }, "b"));
+  const report = clientReport(subject, only(ALL), { ...NO_FILTER, order: "newest", ...filter }, "b");
+  expect(report).toEqual(clientReport(subject, only(SEEN), { ...NO_FILTER, order: "newest" }, "b"));
   expect(report.rows.map(({ thread, label }) => [thread.id, label])).toEqual([
     ["done", "2"],
     ["own", "1"],
@@ -52,7 +54,7 @@ it.each([
 });
 
 it("counts a client's open comments among those that they can see", () => {
-  const { rows, total, conditions } = clientReport(subject, ALL, { ...NO_FILTER, state: "open" }, "b");
+  const { rows, total, conditions } = clientReport(subject, only(ALL), { ...NO_FILTER, state: "open" }, "b");
   expect([rows.length, total, conditions]).toEqual([2, 3, ["Open"]]);
 });
 
@@ -66,5 +68,21 @@ it("keeps the letters in the team's filtered report, and says who reads each com
     ["Through a deleted link", "Shown to all guests"],
     ["Team only"],
     ["Team only"],
+  ]);
+});
+
+it("puts a client's earlier comments at their new times, and no hidden ones", () => {
+  const spans = [{ kind: "same", start: 3, end: 9, fromStart: 0, fromEnd: 6 }];
+  const versions = [...only(ALL).versions, { videoId: "v2", version: 2, comments: [] }];
+  const { rows } = clientReport(
+    subject,
+    { versions, maps: new Map([["v1", { status: "ready", spans }]]) },
+    NO_FILTER,
+    "b",
+  );
+  expect(rows.map(({ thread }) => [thread.id, thread.timestampSeconds, thread.replies.length])).toEqual([
+    ["done", 4, 0],
+    ["own", 4, 1],
+    ["shared", 4, 0],
   ]);
 });

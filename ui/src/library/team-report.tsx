@@ -9,6 +9,7 @@ import { type CommentFilter, describeFilter } from "../review/list/comment-filte
 import type { ReportSubject } from "../review/report/build-report.ts";
 import { PrintAsReport } from "../review/report/print-as-report.tsx";
 import { ReportDialog } from "../review/report/report-dialog.tsx";
+import { useTeamReviewer } from "../videos/use-team-review.ts";
 import { useColleagues } from "../workspace/use-colleagues.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { clientFilterOf, clientReport, teamReport } from "./report-views.ts";
@@ -39,21 +40,26 @@ export function TeamReportDialog(
   const isOnline = useWorkspace().team.connection === "online";
   const members = useColleagues();
   const [view, setView] = useState(TEAM);
-  const sources = useLiveQuery(() => readReportSources(video), [video]);
+  const sources = useLiveQuery(
+    () => readReportSources(video, versions),
+    [video, versions.map(({ id }) => id).join()],
+  );
+  const links = sources?.links ?? [];
+  const link = links.find(({ id }) => id === view);
+  const { loadStill } = useTeamReviewer(video);
   const report = useMemo(() => {
     const subject = subjectOf({ video, versions });
     return view === TEAM
       ? teamReport(subject, threads, filter, members)
-      : clientReport(subject, sources?.comments ?? [], filter, view);
-  }, [video, versions, threads, filter, members, view, sources]);
+      : clientReport(subject, { versions: link?.versions ?? [], maps: sources?.maps }, filter, view);
+  }, [video, versions, threads, filter, members, view, link, sources]);
 
-  const links = sources?.links ?? [];
   const options = links.map(
     ({ id, label, token }) => [id, `For ${label || `link ${token.slice(0, 6)}`}`] as const,
   );
   const notes = [
     "Only what this link's guests can see.",
-    !links.find(({ id }) => id === view)?.showsVersion && "The link does not show this version now.",
+    !link?.showsVersion && "The link does not show this version now.",
     describeFilter(clientFilterOf(filter)).length < describeFilter(filter).length &&
       "Of the list's filter, only Open or Done applies.",
     threads.some((thread) => [thread, ...thread.replies].some(({ isWaiting }) => isWaiting)) &&
@@ -63,6 +69,7 @@ export function TeamReportDialog(
     <ReportDialog
       report={report}
       source={playback && isOnline ? { playback, loadStreamPlayer } : undefined}
+      loadStill={isOnline ? loadStill : undefined}
       choice={
         (links.length > 0 || view !== TEAM) && (
           <ChoiceMenu
