@@ -4,26 +4,10 @@ import { afterEach, expect, it, vi } from "vitest";
 import { createClock } from "../../player/clock.ts";
 import { ReviewContext } from "../context/review-context.ts";
 import { useCommentFilter } from "../list/use-comment-filter.ts";
+import { ownThread } from "../rounds/test-threads.ts";
 import { ThreadItem } from "./thread-item.tsx";
 
-const threadWith = (fields) => ({
-  id: "one",
-  parentId: null,
-  authorName: "Client",
-  isGuest: true,
-  isMine: false,
-  text: "Warmer, please",
-  timestampSeconds: 35,
-  endSeconds: null,
-  drawing: null,
-  resolved: false,
-  shownToAll: false,
-  deleted: false,
-  createdAt: 0,
-  editedAt: null,
-  replies: [],
-  ...fields,
-});
+const threadWith = (fields) => ownThread("one", { text: "Warmer, please", ...fields });
 
 const replyWith = (fields) =>
   threadWith({
