@@ -26,9 +26,17 @@ function isDrawn() {
   );
 }
 
-async function shareCollection(serverUrl, email, password) {
+/** Waits until the featured film's versions are matched, and returns the URL of a new link to a collection. */
+async function prepare(serverUrl, email, password) {
   const { deviceToken, teams } = await createClient({ serverUrl }).accounts.signIn({ email, password });
-  const { collections } = createClient({ serverUrl, deviceToken });
+  const { collections, videos } = createClient({ serverUrl, deviceToken });
+  const listed = await videos.list({ teamId: teams[0].id });
+  const { videoId } = listed.videos.find(
+    ({ title, version }) => title === "Brewery image film" && version === 2,
+  );
+  await expect
+    .poll(async () => (await videos.getChanges({ videoId })).status, { timeout: 60_000 })
+    .not.toBe("pending");
   const [{ collectionId }] = await collections.list({ teamId: teams[0].id });
   return (await collections.createLink({ collectionId, label: "Board" })).url;
 }
@@ -45,8 +53,9 @@ export const test = base.extend({
         /Library: (\S+)\s+Sign in as (\S+) with (\S+).*Share link: (\S+)\s+Password: (\S+)/s.exec(
           running.output,
         );
-      const collectionUrl = await shareCollection(new URL(libraryUrl).origin, email, password);
-      await use({ libraryUrl, email, password, linkUrl, linkPassword, collectionUrl });
+      const collectionUrl = await prepare(new URL(libraryUrl).origin, email, password);
+      const clientUrl = /As the client: (\S+)/.exec(running.output)[1];
+      await use({ clientUrl, libraryUrl, email, password, linkUrl, linkPassword, collectionUrl });
       await running.stop();
     },
     { scope: "worker", timeout: 90_000 },

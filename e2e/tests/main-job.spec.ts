@@ -189,11 +189,13 @@ test("a link picked to end tomorrow at 23:30 in Chicago ends at the instant that
 });
 
 test("the demo prints a link and a password that play the sample", { tag: "@journey" }, async ({ page }) => {
-  const demo = await runUntil(/Password: \S+/, ["demo"]);
+  const demo = await runUntil(/Ctrl\+C/, ["demo"]);
   try {
     await page.goto(/Share link: (\S+)/.exec(demo.output)[1]);
     await enterPassword(page, /Password: (\S+)/.exec(demo.output)[1]);
     await play(page);
+    await page.goto(/As the client: (\S+)/.exec(demo.output)[1]);
+    await expect(page.getByText("See what became of your 8 comments")).toBeVisible();
   } finally {
     expect(await demo.stop("SIGINT")).toBe(0);
   }
