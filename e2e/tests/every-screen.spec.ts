@@ -148,6 +148,12 @@ test.describe("axe finds nothing, and nothing scrolls sideways,", () => {
         await check(page, `${prefix}share-page`, page.getByRole("article"));
         await button(page, "Finish review").click();
         await check(page, `${prefix}finish-review`, page.getByRole("radio", { name: "Approve" }));
+        await page.goto(new URL("/demo/client", demo.linkUrl).href);
+        await check(page, `${prefix}round-two`, button(page, "Go through one by one"));
+        await button(page, "Go through one by one").click();
+        await button(page, "Skip").click();
+        await untilFrames(page);
+        await check(page, `${prefix}walk-through`, page.getByRole("img", { name: "Before" }));
         await page.goto(demo.collectionUrl);
         await check(page, `${prefix}shared-collection`, page.getByRole("link", { name: "Annual report" }));
       });

@@ -99,6 +99,10 @@ test("a client goes through their comments on a new cut, on a phone that loses i
     .poll(answers)
     .toEqual(["Logo, done", "Bars, open, Still too bright", "Title, done, Added", "Ending, open"]);
   await button(page, "Watch version 3").tap();
+  // The new version opens at the same moment, which must not scroll the list away from the offer.
+  await expect(page.locator(".page-bar")).toContainText("Version 3");
+  await expect(page.locator(".thread.is-current")).toHaveCount(1);
+  await expect(button(page, "Go through one by one")).toBeInViewport();
   await button(page, "Go through one by one").tap();
   await expect(step("1 of 2")).toContainText("Still too bright");
   await edit("Bars", { resolved: true });

@@ -67,6 +67,11 @@ export function useFollowPlayback(
 
   const followed = useRef({ currentId, threads });
   useEffect(() => {
+    // An intro that holds the page's primary action stays in view until the video plays.
+    const isHeld = () =>
+      media?.paused &&
+      scroller.current?.scrollTop === 0 &&
+      scroller.current.querySelector(".review-intro .primary");
     const isInUse = () =>
       performance.now() - usedAt.current < HANDS_OFF || scroller.current?.querySelector(IN_USE);
     // Once for each thread: others' comments, or new places, arriving must not pull the list to it.
@@ -75,6 +80,7 @@ export function useFollowPlayback(
       currentId &&
       currentId !== before.currentId &&
       !isInUse() &&
+      !isHeld() &&
       !havePlacesMoved(before.threads, threads)
     ) {
       onReach(currentId);

@@ -180,7 +180,7 @@ export const de: PageMessages = {
     said: { good: "Ihre Antwort: passt", wrong: "Ihre Antwort: passt noch nicht" },
     general: "Das betrifft das ganze Video, daher gibt es kein einzelnes Bild zum Vergleich.",
     notOwn:
-      "In einem anderen Browser geschrieben: Sie können den Kommentar weder erledigen noch wieder öffnen. „Passt noch nicht“ sendet eine Antwort, „Passt“ geht nur weiter.",
+      "In einem anderen Browser geschrieben. Sie können antworten, aber nichts erledigen oder wieder öffnen.",
     play: "Stelle abspielen",
     playNear: "Umgebung abspielen",
     looksGood: "Passt",

@@ -168,7 +168,7 @@ export const en = {
     said: { good: "You said: looks good", wrong: "You said: still wrong" },
     general: "This is about the whole video, so there is no one picture to compare.",
     notOwn:
-      "Written in another browser, so you cannot mark it as done or reopen it. “Still wrong” sends a reply, and “Looks good” only moves on.",
+      "Written in another browser. You can reply, but your answer does not mark it as done or reopen it.",
     play: "Play this part",
     playNear: "Play around here",
     looksGood: "Looks good",

@@ -164,8 +164,7 @@ export const es: PageMessages = {
     notDone: "Sin marcar como hecho",
     said: { good: "Su respuesta: está bien", wrong: "Su respuesta: sigue mal" },
     general: "Se refiere a todo el vídeo, así que no hay una imagen que comparar.",
-    notOwn:
-      "Se escribió en otro navegador, así que no puede marcarlo como hecho ni reabrirlo. «Sigue mal» envía una respuesta y «Está bien» solo pasa al siguiente.",
+    notOwn: "Escrito en otro navegador. Puede responder, pero no marcarlo como hecho ni reabrirlo.",
     play: "Reproducir esta parte",
     playNear: "Reproducir esta zona",
     looksGood: "Está bien",

@@ -179,7 +179,7 @@ export const fr: PageMessages = {
     said: { good: "Votre réponse : c’est bon", wrong: "Votre réponse : à revoir" },
     general: "Ce commentaire porte sur toute la vidéo : il n’y a pas d’image à comparer.",
     notOwn:
-      "Écrit dans un autre navigateur : vous ne pouvez ni le marquer comme traité ni le rouvrir. « À revoir » envoie une réponse, et « C’est bon » passe seulement au suivant.",
+      "Écrit dans un autre navigateur. Vous pouvez répondre, mais ni le marquer comme traité ni le rouvrir.",
     play: "Lire ce passage",
     playNear: "Lire autour d’ici",
     looksGood: "C’est bon",

@@ -168,8 +168,7 @@ export const pt: PageMessages = {
     notDone: "Não marcado como feito",
     said: { good: "Sua resposta: ficou bom", wrong: "Sua resposta: ainda não" },
     general: "É sobre o vídeo inteiro, então não há uma imagem para comparar.",
-    notOwn:
-      "Foi escrito em outro navegador, então você não pode marcá-lo como feito nem reabri-lo. “Ainda não” envia uma resposta, e “Ficou bom” só avança.",
+    notOwn: "Escrito em outro navegador. Você pode responder, mas não marcá-lo como feito nem reabri-lo.",
     play: "Reproduzir o trecho",
     playNear: "Reproduzir por aqui",
     looksGood: "Ficou bom",

@@ -19,11 +19,7 @@ export function WalkOffer({ walking, canAnswer, children }: WalkOfferProps) {
   const done = planned.filter(({ resolved }) => resolved).length;
   return (
     <div className="stack guest-intro walk-offer">
-      <div className="stack tight">
-        <strong>{isOwn ? offer.own(planned.length) : offer.link(planned.length)}</strong>
-        {(isBegun || done > 0) && <p className="muted">{isBegun ? offer.left(left) : offer.done(done)}</p>}
-        {!hasOwn && canAnswer && <p className="muted">{offer.notOwn}</p>}
-      </div>
+      <strong>{isOwn ? offer.own(planned.length) : offer.link(planned.length)}</strong>
       <div className="row wrap">
         <Button className="primary grow" onClick={() => start()}>
           {isBegun ? offer.resume : offer.start}
@@ -34,7 +30,11 @@ export function WalkOffer({ walking, canAnswer, children }: WalkOfferProps) {
           </Button>
         )}
       </div>
-      <p className="muted small">{children}</p>
+      <div className="stack tight">
+        {(isBegun || done > 0) && <p className="muted">{isBegun ? offer.left(left) : offer.done(done)}</p>}
+        {!hasOwn && canAnswer && <p className="muted">{offer.notOwn}</p>}
+        <p className="muted">{children}</p>
+      </div>
       <IconButton icon="close" label={offer.hide} onClick={() => dispatch({ type: "dismissed" })} />
     </div>
   );

@@ -1,7 +1,9 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { Button, IconButton } from "@reelpass/ui/kit/button.tsx";
 import type { Playable } from "@reelpass/ui/player/playable.ts";
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { flushSync } from "react-dom";
+import { onThisHost } from "../../server-url.ts";
 import { pageWords } from "../messages/page-words.ts";
 import { useFollowStep } from "./use-follow-step.ts";
 import type { Walking } from "./use-walk.ts";
@@ -21,6 +23,13 @@ interface WalkPanelProps {
   canAnswer: boolean;
   nameField: ReactNode;
   onFinish(): void;
+}
+
+function focusFirst(...selectors: string[]): void {
+  selectors
+    .map((selector) => document.querySelector<HTMLElement>(selector))
+    .find(Boolean)
+    ?.focus();
 }
 
 /** Goes through a guest's earlier comments one at a time, in place of the list. */
@@ -44,11 +53,24 @@ export function WalkPanel(props: WalkPanelProps) {
     }
   }, [key, walk.phase]);
 
-  function leave(): void {
-    dispatch({ type: "left" });
-    if (thread) {
-      select(thread);
+  // The server cuts a still on its first request, so the next one is fetched while this step is read.
+  const nextStill = byKey.get(order[at + 1] ?? "")?.earlier?.stillUrl;
+  useEffect(() => {
+    if (nextStill) {
+      new Image().src = onThisHost(nextStill);
     }
+  }, [nextStill]);
+
+  function leave(): void {
+    flushSync(() => dispatch({ type: "left" }));
+    // The list draws its rows once it has been measured.
+    requestAnimationFrame(() => focusFirst(".thread.is-selected", ".review-side button"));
+  }
+
+  function addComment(): void {
+    // Within the tap, or a phone would not raise its keyboard.
+    flushSync(() => dispatch({ type: "left" }));
+    focusFirst(".composer textarea");
   }
 
   function holdUntilSettled(event: React.SyntheticEvent): void {
@@ -87,7 +109,7 @@ export function WalkPanel(props: WalkPanelProps) {
       </p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll a long comment */}
       <section key={key} className="stack walk-body" aria-label={title} tabIndex={0}>
-        {thread && <WalkStep {...{ thread, answer, media, canAnswer }} onSelect={select} />}
+        {thread && <WalkStep {...{ thread, answer, media }} onSelect={select} />}
         {isSummary && <WalkSummary walking={walking} showsAnswers={canAnswer} />}
       </section>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: only holds back its buttons' events */}
@@ -98,13 +120,16 @@ export function WalkPanel(props: WalkPanelProps) {
         onMouseDownCapture={canAnswer ? holdUntilSettled : undefined}
         onKeyDown={(event) => event.repeat && event.key === "Enter" && event.preventDefault()}
       >
+        {canAnswer && thread && !thread.isMine && !isWriting(walk) && (
+          <p className="muted small">{words.notOwn}</p>
+        )}
         {!canAnswer ? (
           <Button className="primary" onClick={() => dispatch({ type: isSummary ? "dismissed" : "skipped" })}>
             {isSummary ? pageWords.finish.done : words.next}
           </Button>
         ) : isSummary ? (
           <div className="walk-buttons">
-            <Button aria-disabled={!isSettled(walk)} onClick={leave}>
+            <Button aria-disabled={!isSettled(walk)} onClick={addComment}>
               {words.addComments}
             </Button>
             <Button

@@ -59,12 +59,11 @@ interface WalkStepProps {
   thread: Thread<ShownComment>;
   answer: Answer | undefined;
   media: Playable | undefined;
-  canAnswer: boolean;
   onSelect(thread: Thread): void;
 }
 
 /** One comment: its words, what was done about it, its frame before and now, and the replies. */
-export function WalkStep({ thread, answer, media, canAnswer, onSelect }: WalkStepProps) {
+export function WalkStep({ thread, answer, media, onSelect }: WalkStepProps) {
   const { clock } = useReview();
   const boxes = useRowBoxes(thread, true, () => undefined);
   const words = pageWords.round;
@@ -94,7 +93,6 @@ export function WalkStep({ thread, answer, media, canAnswer, onSelect }: WalkSte
       {thread.replies.map((reply) => (
         <CommentBody key={reply.id} comment={reply} thread={thread} boxes={boxes} />
       ))}
-      {canAnswer && !thread.isMine && <p className="muted small">{words.notOwn}</p>}
     </>
   );
 }
