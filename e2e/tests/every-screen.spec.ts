@@ -143,7 +143,10 @@ test.describe("axe finds nothing, and nothing scrolls sideways,", () => {
         await check(page, `${prefix}password`, page.getByLabel("Password"));
         await enterPassword(page, demo.linkPassword);
         await untilFrames(page);
-        await page.getByText("Can the sun be warmer").click();
+        await page
+          .getByRole("button", { name: /Drawing$/ })
+          .first()
+          .click();
         await untilFrames(page);
         await check(page, `${prefix}share-page`, page.getByRole("article"));
         await button(page, "Finish review").click();

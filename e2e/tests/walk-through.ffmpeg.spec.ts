@@ -56,10 +56,15 @@ test("a client goes through their comments on a new cut, on a phone that loses i
   await edit("Bars", { resolved: true });
   await edit("Title", { resolved: true });
   await owner.call("POST", `/videos/${videoId}/comments`, { parentId: ids.Title, text: "Added" });
-  await owner.addVideo({ versionOf: videoId, path: SECOND_CUT });
+  const secondId = await owner.addVideo({ versionOf: videoId, path: SECOND_CUT });
   await button(page, "Watch version 2").tap();
   await expect(page.locator(".page-bar")).toContainText(/Version 2 · \d+ changes/);
   await expect(page.getByText("See what became of your 4 comments")).toBeVisible();
+
+  // As a mail links to it.
+  await page.goto(`${url}?v=${secondId}&c=${ids.Title}`);
+  await expect(page.locator(".thread.is-selected")).toContainText("Added");
+  await expect.poll(() => timeOf(page)).toBeCloseTo(chart.now, 1);
   await button(page, "Go through one by one").tap();
 
   await expect(step("1 of 4")).toContainText("Logo");
@@ -115,8 +120,4 @@ test("a client goes through their comments on a new cut, on a phone that loses i
   await page.getByRole("radio", { name: "Approve" }).check();
   await button(page, "Send review").tap();
   await expect(page.getByRole("dialog")).toContainText("has been told");
-
-  await page.goto(`${url}?v=${thirdId}&c=${ids.Title}`);
-  await expect(page.locator(".thread.is-selected")).toContainText("Added");
-  await expect.poll(() => timeOf(page)).toBeCloseTo(chart.now, 1);
 });
