@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { marked, test } from "../support/players.ts";
+import { withoutMatching } from "../support/review.ts";
 import { inTurns, percentile, report } from "./measure.ts";
 
 test("a collection of 500 videos, beside one of 20", async ({ browser, owner }) => {
@@ -38,6 +39,7 @@ test("two versions side by side", async ({ page, owner, folder, make }) => {
   await make("", `${marked("blue", 800, { seconds: 24, size: "960x540" })} -r 30 two.mp4`);
   const link = await owner.addLink({ path: join(folder, "one.mp4"), versions: "all" });
   await owner.addVideo({ path: join(folder, "two.mp4"), versionOf: link.videoId });
+  await withoutMatching(page);
   await page.goto(link.url);
   await page.getByRole("button", { name: "Compare" }).click();
   await page.getByRole("button", { name: "Play", exact: true }).click();

@@ -51,3 +51,9 @@ export async function showToAllGuests(place) {
   await commentAction(place, "Show to all guests");
   await (place.page?.() ?? place).getByRole("button", { name: "Show to all guests" }).click();
 }
+
+/** Answers a share page as a server with no ffmpeg does, so that Compare stays by time. */
+export const withoutMatching = (page) =>
+  page.route(/\/grant\/changes\?/, (route) =>
+    route.fulfill({ json: { status: "unavailable", spans: [], from: null } }),
+  );

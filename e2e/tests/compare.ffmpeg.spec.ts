@@ -1,6 +1,13 @@
 import { join } from "node:path";
 import { marked, test } from "../support/players.ts";
-import { pickFrom, pickPlayerOption, pickVersion, preferTimecode } from "../support/review.ts";
+import { FIRST_CUT, MOMENTS, SECOND_CUT } from "../support/re-edit.ts";
+import {
+  pickFrom,
+  pickPlayerOption,
+  pickVersion,
+  preferTimecode,
+  withoutMatching,
+} from "../support/review.ts";
 import { expect } from "../support/test.ts";
 
 const statesOn = (page) => () =>
@@ -21,10 +28,12 @@ test("compares two versions of different length, size and rate, on the share pag
   const link = await owner.addLink({ path: join(folder, "one.mp4"), versions: "all" });
   await owner.addVideo({ path: join(folder, "two.mp4"), versionOf: link.videoId });
   await preferTimecode(page);
+  await withoutMatching(page);
   await page.goto(link.url);
   await pickVersion(page, 1);
   await expect(page.getByRole("button", { name: "Watch version 2" })).toBeVisible();
   await page.getByRole("button", { name: "Compare" }).click();
+  await expect(page.getByText("Synced by time, since these versions cannot be matched here.")).toBeVisible();
   const states = statesOn(page);
   await expect.poll(states).toMatchObject([
     { muted: true, isReady: true },
@@ -77,4 +86,90 @@ test("compares two versions of different length, size and rate, on the share pag
   await expect
     .poll(async () => Math.min(...(await statesOn(device.home)()).map(({ currentTime }) => currentTime)))
     .toBeGreaterThan(0.5);
+});
+
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** The frame that each side has settled on, at the cuts' 25 a second. */
+const framesOn = (page) => async () =>
+  (await statesOn(page)()).map(({ currentTime, isReady }) => isReady && Math.floor(currentTime * 25));
+
+/** The share of the difference view that is lit. Read from a screenshot, since the canvas may be unreadable. */
+async function litShare(page) {
+  const picture = await page.getByRole("img", { name: "Black where the versions are the same" }).screenshot();
+  return page.evaluate(async (base64) => {
+    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    const context = new OffscreenCanvas(64, 64).getContext("2d");
+    context.drawImage(await createImageBitmap(new Blob([bytes])), 0, 0, 64, 64);
+    // Leaves out the rows that hold the labels.
+    const { data } = context.getImageData(0, 8, 64, 48);
+    return data.filter((level, index) => index % 4 === 1 && level > 128).length / (64 * 48);
+  }, picture.toString("base64"));
+}
+
+test("shows the same shot on both sides of a re-edit, and takes a comment", async ({
+  owner,
+  page,
+  device,
+}) => {
+  const { card, bars, chart } = MOMENTS;
+  const link = await owner.addLink({ path: FIRST_CUT, versions: "all" });
+  const videoId = await owner.addVideo({ path: SECOND_CUT, versionOf: link.videoId });
+  await page.goto(link.url);
+  await button(page, "Compare").click();
+  const frames = framesOn(page);
+  const seek = (place, seconds) => place.getByLabel("Seek").fill(String(seconds));
+  await expect(page.getByText("New in v2")).toBeVisible({ timeout: 30_000 });
+
+  await seek(page, 6.96);
+  await expect.poll(frames).toEqual([149, 174]);
+  await page.getByLabel("Seek").blur();
+  await page.keyboard.press("ArrowRight");
+  await expect.poll(frames).toEqual([50, 175]);
+
+  await pickFrom(page, /^Sound/, "Sound of version 1");
+  await seek(page, 6.6);
+  await button(page, "Play").click();
+  await page.waitForFunction(() => {
+    const [older, newer] = document.querySelectorAll(".compare video");
+    return (
+      !older.paused && newer.currentTime > 7 && Math.abs(newer.currentTime - older.currentTime - 5) < 0.04
+    );
+  });
+  await button(page, "Pause").click();
+
+  await button(page, "Show what was cut out").click();
+  await expect(page.getByText("Cut out in v2")).toBeVisible();
+  await expect.poll(async () => (await frames())[0]).toBe(200);
+
+  // Version 1 leads now, and the comment still gets version 2's time.
+  await seek(page, bars.before);
+  await expect(page.getByText("Your comment goes on version 2.")).toBeVisible();
+  await page.getByLabel("Your name").fill("Client");
+  await page.getByRole("textbox", { name: "Comment" }).fill("Better here");
+  await button(page, "Back to comments").click();
+  await expect(page.getByRole("textbox", { name: "Comment" })).toHaveValue("Better here");
+  await button(page, "Compare").click();
+  await expect(page.getByText("Your comment goes on version 2.")).toBeVisible();
+  await button(page, "Send").click();
+  await expect
+    .poll(() => owner.client.comments.list({ videoId }))
+    .toMatchObject([{ text: "Better here", timestampSeconds: bars.now }]);
+
+  await seek(page, card.now);
+  await pickFrom(page, /^Sync/, "By time");
+  await expect.poll(frames).toEqual([100, 100]);
+
+  const { home } = device;
+  await home.getByRole("link", { name: "Launch cut" }).click();
+  await button(home, "Compare").click();
+  await pickFrom(home, /^Left/, "Version 2");
+  await pickFrom(home, /^Right/, "Version 1");
+  await expect(home.getByText("New in v2")).toBeVisible();
+  await button(home, "Difference").click();
+  await seek(home, chart.now);
+  await expect.poll(framesOn(home)).toEqual([250, 175]);
+  await expect.poll(() => litShare(home)).toBeGreaterThan(0.008);
+  await seek(home, card.now);
+  await expect.poll(() => litShare(home)).toBeLessThan(0.003);
 });
