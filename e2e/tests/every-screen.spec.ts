@@ -38,12 +38,24 @@ async function closeDialog(page) {
   await expect(page.getByRole("dialog")).toBeHidden();
 }
 
+/** Starts with an earlier comment open, and leaves it so. */
+async function walkEarlierComment(page, check, prefix) {
+  await page.getByRole("button", { name: /^Enlarge before and now/ }).click();
+  await check(page, `${prefix}before-and-now`, page.getByRole("dialog").getByRole("img", { name: "Now" }));
+  await closeDialog(page);
+  await button(page, "Comment actions").first().click();
+  await page.getByRole("menuitem", { name: "Place by hand…" }).click();
+  await check(page, `${prefix}place-by-hand`, button(page, "Place here"));
+  await button(page, "Cancel").click();
+}
+
 async function walkVideoPage(page, check, prefix) {
   await openPage(page, "videos");
   await cardOf(page, FILM).getByRole("link", { name: FILM }).click();
   await page.getByText("Can the sun be warmer").click();
   await untilFrames(page);
   await check(page, `${prefix}video`, page.getByRole("article"));
+  await walkEarlierComment(page, check, prefix);
   await button(page, "Share").click();
   await check(page, `${prefix}share`, rowsOf(page, "Links"));
   await button(page, "New link").click();
