@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { setTheme } from "../support/accessibility.ts";
 
-const IN_README = ["video-dark", "share-page-light", "popup-light", "library-dark", "phone-library-light"];
+const IN_README = ["video-dark", "popup-light", "library-dark", "phone-library-light"];
 
 /** Takes a picture, light and dark, into e2e/test-results/pictures. The README's go to docs/images. */
 export async function shoot(page, name) {
