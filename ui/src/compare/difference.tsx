@@ -14,30 +14,41 @@ export interface Layer {
   box: Box;
 }
 
-/** Only draws, and never reads a pixel, so it also works on video from another origin. */
-function paint(context: CanvasRenderingContext2D, layers: readonly Layer[]): void {
+type Context = CanvasRenderingContext2D;
+
+function drawOnBlack(context: Context, { element, box }: Layer): void {
   const { width, height } = context.canvas;
   context.globalCompositeOperation = "source-over";
+  context.imageSmoothingQuality = "medium";
   context.fillRect(0, 0, width, height);
-  context.globalCompositeOperation = "difference";
-  for (const { element, box } of layers) {
-    context.drawImage(element, box[0] * width, box[1] * height, box[2] * width, box[3] * height);
+  context.drawImage(element, box[0] * width, box[1] * height, box[2] * width, box[3] * height);
+}
+
+/** Only draws, and never reads a pixel, so it also works on video from another origin. */
+function paint(context: Context, spare: Context, layers: readonly Layer[]): void {
+  // WebKit ignores the blend mode when it draws a video, so the second goes through a canvas of its own.
+  for (const [index, layer] of layers.entries()) {
+    drawOnBlack(index === 0 ? context : spare, layer);
   }
+  context.globalCompositeOperation = "difference";
+  context.drawImage(spare.canvas, 0, 0);
   context.globalCompositeOperation = "lighter";
   for (let pass = 0; pass < DOUBLINGS; pass++) {
     context.drawImage(context.canvas, 0, 0);
   }
 }
 
-/** Shows the difference of two videos: black where they agree. A canvas, since WebKit does not always blend videos. */
+/** Shows the difference of two videos: black where they agree. */
 export function Difference({ layers, aspect }: { layers: readonly Layer[]; aspect: number }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     const context = canvas.current?.getContext("2d");
+    const spare = document.createElement("canvas").getContext("2d");
     let last = { state: "", at: 0 };
+    let restUntil = 0;
     let frame = requestAnimationFrame(function update(now) {
       frame = requestAnimationFrame(update);
-      if (!context || layers.some(({ element }) => element.seeking || element.readyState < 2)) {
+      if (!context || !spare || layers.some(({ element }) => element.seeking || element.readyState < 2)) {
         return;
       }
       // No finer than the smaller video, or its softness would show as a difference at every edge.
@@ -45,12 +56,17 @@ export function Difference({ layers, aspect }: { layers: readonly Layer[]; aspec
       const width = Math.round(Math.min(MAX_WIDTH, ...sharpest));
       const state = [width, ...layers.map(({ element }) => element.currentTime)].join();
       last = state === last.state ? last : { state, at: now };
-      if (width > 0 && now - last.at < SETTLE_TIME) {
-        if (context.canvas.width !== width || context.canvas.height !== Math.round(width / aspect)) {
-          Object.assign(context.canvas, { width, height: Math.round(width / aspect) });
+      if (width > 0 && now - last.at < SETTLE_TIME && now >= restUntil) {
+        const began = performance.now();
+        const height = Math.round(width / aspect);
+        for (const { canvas: each } of [context, spare]) {
+          if (each.width !== width || each.height !== height) {
+            Object.assign(each, { width, height });
+          }
         }
-        context.imageSmoothingQuality = "medium";
-        paint(context, layers);
+        paint(context, spare, layers);
+        // Where painting is slow, frames are dropped, so that the timer that keeps the videos in step still runs.
+        restUntil = performance.now() + Math.min(SETTLE_TIME / 2, performance.now() - began);
       }
     });
     return () => cancelAnimationFrame(frame);
