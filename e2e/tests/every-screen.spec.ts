@@ -9,6 +9,8 @@ import { dropFiles, enterPassword, expect, quickShare } from "../support/test.ts
 import { cardOf, openPage, PHONE, pickFromCardMenu, signInOnWeb, syncState } from "../support/web-library.ts";
 
 const DESKTOP = { viewport: { width: 1440, height: 900 } };
+/** Has room for all of the film's comments, in the README's opening picture. */
+const WHOLE_LIST = { width: 1680, height: 1040 };
 const FILM = "Brewery image film";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -50,11 +52,18 @@ async function walkEarlierComment(page, check, prefix) {
 }
 
 async function walkVideoPage(page, check, prefix) {
-  await openPage(page, "videos");
-  await cardOf(page, FILM).getByRole("link", { name: FILM }).click();
+  // On the second visit no comment is marked as new.
+  for (let visit = 0; visit < 2; visit++) {
+    await openPage(page, "videos");
+    await cardOf(page, FILM).getByRole("link", { name: FILM }).click();
+    await untilFrames(page);
+  }
+  const size = page.viewportSize();
+  await page.setViewportSize(prefix ? size : WHOLE_LIST);
   await page.getByText("Can the sun be warmer").click();
   await untilFrames(page);
   await check(page, `${prefix}video`, page.getByRole("article"));
+  await page.setViewportSize(size);
   await walkEarlierComment(page, check, prefix);
   await button(page, "Share").click();
   await check(page, `${prefix}share`, rowsOf(page, "Links"));
