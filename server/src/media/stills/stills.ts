@@ -3,6 +3,7 @@
 
 import pLimit from "p-limit";
 import { createLocalLocks } from "../../platform/db/locks.ts";
+import { createInFlightCap } from "../../platform/http/in-flight.ts";
 import { rateLimited } from "../../platform/http/rate-limits.ts";
 import { sourceOf } from "../catalog/source.ts";
 import type { Video } from "../catalog/videos.ts";
@@ -24,16 +25,9 @@ export function createStills(needs: StillNeeds) {
   const cache = createSegmentCache(needs);
   const slots = pLimit(AT_ONCE);
   const inTurn = createLocalLocks();
-  const waiting = new Map<string, number>();
-
-  function countWaiting(askerId: string, change: number): void {
-    const count = (waiting.get(askerId) ?? 0) + change;
-    if (count === 0) {
-      waiting.delete(askerId);
-    } else {
-      waiting.set(askerId, count);
-    }
-  }
+  const withinCap = createInFlightCap(MAX_WAITING_PER_ASKER, () =>
+    rateLimited("Too many stills are being made.", 5),
+  );
 
   async function prepare(video: Video) {
     const source = video.status === "ready" || video.status === "processing" ? sourceOf(video) : undefined;
@@ -68,20 +62,9 @@ export function createStills(needs: StillNeeds) {
         }
         return bytes;
       }
-      const cached = await cache.read(track, index);
-      if (cached) {
-        return cached;
-      }
-      if ((waiting.get(askerId) ?? 0) >= MAX_WAITING_PER_ASKER) {
-        throw rateLimited("Too many stills are being made.", 5);
-      }
-      countWaiting(askerId, 1);
-      try {
-        // A team's askers take turns.
-        return await inTurn(`asker ${askerId}`, () => inTurn(`team ${video.teamId}`, makeOnce));
-      } finally {
-        countWaiting(askerId, -1);
-      }
+      // A team's askers take turns.
+      const makeInTurn = () => inTurn(`asker ${askerId}`, () => inTurn(`team ${video.teamId}`, makeOnce));
+      return (await cache.read(track, index)) ?? withinCap(askerId, makeInTurn);
     },
 
     settled: cache.settled,
