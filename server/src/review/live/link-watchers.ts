@@ -39,6 +39,7 @@ export class LinkWatchers {
   readonly watchers = new Set<Watcher>();
   #signature: string | undefined;
   #outline = EMPTY_OUTLINE;
+  #showsEarlier = false;
   /** Set for a link to a collection. */
   #list: LiveList | undefined;
   /** By the video that their watchers want. */
@@ -63,14 +64,16 @@ export class LinkWatchers {
   }
 
   /** Whether `update` has anything to do. Reads nothing from the database. */
-  needsUpdate({ stacks, videoIds }: TeamChanges): boolean {
+  needsUpdate({ stacks, videoIds, mappedIds }: TeamChanges): boolean {
     const isWaiting = (watcher: Watcher) =>
       this.#list?.isSentTo(watcher) === false ||
       (this.#followsVideo(watcher) && watcher.videoState === undefined);
     return (
       stacks !== "none" ||
       this.hasMore ||
-      [...videoIds].some((videoId) => this.#outline.stackOf.has(videoId)) ||
+      [...videoIds, ...(this.#showsEarlier ? mappedIds : [])].some((videoId) =>
+        this.#outline.stackOf.has(videoId),
+      ) ||
       [...this.watchers].some(isWaiting)
     );
   }
@@ -94,6 +97,7 @@ export class LinkWatchers {
     }
     const { isAllStale, stale } = await this.#findStale(link, changes, readOutline);
     const outline = this.#outline;
+    this.#showsEarlier = link.earlierComments === 1;
     const touched = [...changes.videoIds].flatMap((videoId) => outline.stackOf.get(videoId) ?? []);
     this.#lastRead = new Set([...stale, ...touched]);
     if (link.collectionId) {
@@ -104,13 +108,13 @@ export class LinkWatchers {
 
     const hasChanged = (wanted: string | undefined): boolean => {
       if (wanted === undefined) {
-        return stale.size > 0 || touched.length > 0;
+        return stale.size > 0 || touched.length > 0 || (this.#showsEarlier && changes.mappedIds.size > 0);
       }
       const stackId = outline.stackOf.get(wanted);
       // A pinned link's versions can be in several stacks, and a video that has gone is in none.
       const isInStale = link.collectionId && stackId ? stale.has(stackId) : stale.size > 0;
-      const mayCarry = link.earlierComments === 1 && stackId !== undefined && touched.includes(stackId);
-      return isInStale || mayCarry || changes.videoIds.has(wanted);
+      const isRoundTouched = changes.mappedIds.has(wanted) || touched.includes(stackId ?? "");
+      return isInStale || (this.#showsEarlier && isRoundTouched) || changes.videoIds.has(wanted);
     };
     const audiences = new Map<string | undefined, Watcher[]>();
     for (const watcher of allowed.filter((each) => this.#followsVideo(each))) {

@@ -15,8 +15,10 @@ export interface TeamChanges {
    * With `some` or `all`, a link's options may have changed too.
    */
   stacks: "none" | "some" | "all";
-  /** The videos whose comments, verdicts, cut maps or files have changed. */
+  /** The videos whose comments, verdicts or files have changed. */
   videoIds: Set<string>;
+  /** The videos to which a cut map has changed. */
+  mappedIds: Set<string>;
 }
 
 const headOf = (sql: Sql, teamId: Param<string>) =>
@@ -51,11 +53,12 @@ export class TeamChangeReader {
     this.#seen = head && { ...head, canStream: canStream() };
     if (!seen || seen.canStream !== this.#seen?.canStream || rows.length === MAX_FACTS) {
       this.#uploads.clear();
-      return { stacks: "all", videoIds: new Set() };
+      return { stacks: "all", videoIds: new Set(), mappedIds: new Set() };
     }
     const changes: TeamChanges = {
       stacks: seen.updateSeq === head?.updateSeq ? "none" : "some",
       videoIds: new Set(),
+      mappedIds: new Set(),
     };
     for (const { body } of rows) {
       this.#addFact(changes, JSON.parse(body));
@@ -69,8 +72,10 @@ export class TeamChangeReader {
   }
 
   #addFact(changes: TeamChanges, fact: Fact): void {
-    if (fact.kind === "comment" || fact.kind === "verdict" || fact.kind === "cutMap") {
+    if (fact.kind === "comment" || fact.kind === "verdict") {
       changes.videoIds.add(fact.videoId);
+    } else if (fact.kind === "cutMap") {
+      changes.mappedIds.add(fact.videoId);
     } else if (fact.kind === "link") {
       // The sender's name changes without a write to the document.
       changes.stacks = "some";
