@@ -2,7 +2,7 @@
 
 import type { Pair } from "./film.ts";
 import { mismatch, mismatchLimit } from "./likeness.ts";
-import { type Line, type Range, sourceOn, stretchesOf, wholeOf } from "./timeline.ts";
+import { type Line, median, type Range, sourceOn, spread, stretchesOf, wholeOf } from "./timeline.ts";
 
 /** Mismatches below this are all noise, and are not ranked. */
 const NOISE_FLOOR = 0.03;
@@ -41,17 +41,34 @@ export function createClaims(pair: Pair) {
     );
   }
 
+  const sourceAt = (frame: number) => (lines[frame] ? sourceOn(pair, lines[frame], frame) : -1);
+
+  /** Marks the frames of `from` that are shown by the frames of `to` that pass a test. */
+  function sourcesOf(test: (frame: number) => boolean): Uint8Array {
+    const shown = new Uint8Array(from.frameCount);
+    for (const { start, end, value } of stretchesOf(wholeOf(to), (frame) => test(frame) && lines[frame])) {
+      if (value) {
+        shown.fill(1, sourceAt(start), sourceAt(end - 1) + 1);
+      }
+    }
+    return shown;
+  }
+
   return {
     pair,
     lines,
+    sourceAt,
+    sourcesOf,
     costOf,
     limitAt,
     runs,
     costOn: (line: Line, frame: number) => costOf(frame, sourceOn(pair, line, frame)),
     /** The mismatch that another line must beat. */
     presentCost: (frame: number) => (lines[frame] ? costs[frame]! : limitAt(frame)),
-    sourceAt: (frame: number) => (lines[frame] ? sourceOn(pair, lines[frame], frame) : -1),
+
     comparisons: () => comparisons,
+    /** The mismatch of a typical frame that has a line. */
+    usualCost: () => median(spread(wholeOf(to), 500).flatMap((frame) => (lines[frame] ? costs[frame]! : []))),
     claim(frame: number, line: Line | undefined, cost: number): void {
       lines[frame] = line;
       costs[frame] = cost;

@@ -7,8 +7,8 @@ import { median, spread, wholeOf } from "./timeline.ts";
 
 const CHROMA_CELLS = CHROMA_BYTES / 2;
 /** A cell has changed if it is off by this many levels, plus some times the frame's usual error. */
-const LEAST_DIFFERENCE = 2.5;
-const NOISE_FACTOR = 4;
+const LEAST_DIFFERENCE = 2;
+const NOISE_FACTOR = 7;
 /** Scalers disagree at edges, by up to this share of the step to a neighbouring cell. */
 const EDGE_SHARE = { plain: 0.03, resampled: 0.1 };
 /** A grade has changed if the bright, dark or all cells moved one way by this many levels on average. */
@@ -149,8 +149,7 @@ export function createEye(claims: Claims, whole: Pair, burnIn: Set<number>, isRe
       differenceOf(now.chroma, before.chroma, layouts.chroma, 2 * share),
     );
 
-  return (frame: number): number => {
-    const source = claims.sourceAt(frame);
+  function measure(frame: number, source: number): number {
     const [now, before] = [pictureOf(to, frame), pictureOf(from, source)];
     let difference = between(now, before, edgeShare);
     if (difference >= 1 && from.isBt601 !== to.isBt601) {
@@ -161,6 +160,16 @@ export function createEye(claims: Claims, whole: Pair, burnIn: Set<number>, isRe
       difference = Math.min(difference, between(now, nearestBlend(now, from, source), edgeShare));
     }
     return difference;
+  }
+
+  const [differences, sources] = [new Float32Array(to.frameCount), new Int32Array(to.frameCount).fill(-1)];
+  return (frame: number): number => {
+    const source = claims.sourceAt(frame);
+    if (sources[frame] !== source) {
+      sources[frame] = source;
+      differences[frame] = measure(frame, source);
+    }
+    return differences[frame]!;
   };
 }
 

@@ -109,7 +109,25 @@ export function createEar({ from, to }: Pair, runs: Run[]) {
       [-0.008, 0.008, -0.016, 0.016].every((slip) => distance(run.line, frame, shift + slip) > limit);
   }
 
-  return { hear, changesIn, hasSound: from.sound.length > 0 && to.sound.length > 0 };
+  const hasSound = from.sound.length > 0 && to.sound.length > 0;
+  const heard = hasSound ? samples.map(({ line, frame }) => hear(line, frame)) : [];
+  const shareOf = (hearings: Hearing[], hearing: Hearing) =>
+    hearings.filter((each) => each === hearing).length / hearings.length;
+  /** Whether the sound was mostly cut with the picture, so that a difference in it speaks against a line. */
+  const isInSync = shareOf(heard, "pinned") > shareOf(heard, "different");
+
+  /** What the sound says of a whole run. */
+  function verdictOn(run: Run): Hearing {
+    const hearings = hasSound ? spread(run, 40).map((frame) => hear(run.line, frame)) : [];
+    const [pinned, different] = [shareOf(hearings, "pinned"), shareOf(hearings, "different")];
+    return pinned > 0.15 && pinned > 2 * different
+      ? "pinned"
+      : isInSync && different > 0.4
+        ? "different"
+        : "alike";
+  }
+
+  return { hear, verdictOn, changesIn, hasSound };
 }
 
 export type Ear = ReturnType<typeof createEar>;

@@ -105,15 +105,15 @@ function changedSounds({ pair: { to } }: Claims, ear: Ear, run: Run): Range[] {
   }));
 }
 
-/** For each frame of `to` that has a line, `PICTURE` and `SOUND` if they have changed. */
-export function findChanges(claims: Claims, eye: Eye, ear: Ear): Uint8Array {
+/** For each frame of `to` that has a line, `PICTURE` if that has changed, and given an ear, `SOUND`. */
+export function findChanges(claims: Claims, eye: Eye, ear?: Ear): Uint8Array {
   const { from, to } = claims.pair;
   const changes = new Uint8Array(to.frameCount);
   for (const run of claims.runs()) {
     for (const { start, end } of changedPictures(claims, eye, run)) {
       changes.fill(PICTURE, start, end);
     }
-    for (const { start, end } of from.sound.length + to.sound.length > 0
+    for (const { start, end } of ear && from.sound.length + to.sound.length > 0
       ? changedSounds(claims, ear, run)
       : []) {
       for (let frame = start; frame < end; frame++) {

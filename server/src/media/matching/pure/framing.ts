@@ -3,9 +3,9 @@
 
 import { cached, type Film } from "./film.ts";
 import { COLUMNS, ROWS } from "./fingerprint-file.ts";
-import { findSeeds } from "./seeds.ts";
 import { mismatch, mismatchLimit } from "./likeness.ts";
 import { type Area, type Areas, pairWithin, WHOLE_FRAME } from "./resample.ts";
+import { findSeeds } from "./seeds.ts";
 import { median, sourceOn, spread, wholeOf } from "./timeline.ts";
 import { strongestFirst } from "./votes.ts";
 

@@ -3,6 +3,7 @@
 import { advantage, type Claims, createClaims } from "./claims.ts";
 import type { Pair } from "./film.ts";
 import { fitOffset } from "./fit-offset.ts";
+import { seedsFromLeftovers } from "./leftovers.ts";
 import { tidyRuns } from "./tidy-runs.ts";
 import {
   framesIn,
@@ -22,7 +23,7 @@ import { type Seed, strongestFirst } from "./votes.ts";
 const LOYALTY = 0.08;
 /** Growth stops once it has lost this much since its best point. */
 const GIVE_UP = 3;
-const LEAST_GAIN = 1.5;
+const LEAST_GAIN = 1;
 /** The comparisons allowed for each frame. Films that repeat themselves endlessly stop here, with what they have. */
 const BUDGET = 24;
 const LEAST_BUDGET = 400_000;
@@ -33,7 +34,7 @@ interface Growth extends Range {
 
 function gainAt(claims: Claims, frame: number, cost: number): number {
   const gain = advantage(claims.presentCost(frame), cost) - (claims.lines[frame] ? LOYALTY : 0);
-  return Math.max(-1, Math.min(1, gain));
+  return Math.max(-1, Math.min(2, gain));
 }
 
 /** Finds the stretch around a frame that gains most from a line. */
@@ -78,11 +79,12 @@ function seedsFromEnds(pair: Pair): Omit<Seed, "support">[] {
   ]);
 }
 
-export function growRuns(pair: Pair, seeds: Seed[]): Claims {
-  const claims = createClaims(pair);
+/** Makes a function that grows a run from a seed, if one will grow there. */
+function planterFor(claims: Claims) {
+  const { pair } = claims;
   const { frameCount } = pair.to;
   const costs = new Float32Array(frameCount);
-  const budget = LEAST_BUDGET + BUDGET * frameCount;
+  const budget = claims.comparisons() + LEAST_BUDGET + BUDGET * frameCount;
 
   function isPromising(line: Line, frame: number): boolean {
     const present = claims.lines[frame];
@@ -93,7 +95,7 @@ export function growRuns(pair: Pair, seeds: Seed[]): Claims {
     return source !== claims.sourceAt(frame) && gainAt(claims, frame, claims.costOf(frame, source)) > 0;
   }
 
-  function plant({ frame, line: rough }: Omit<Seed, "support">): void {
+  return function plant({ frame, line: rough }: Omit<Seed, "support">): void {
     if (!isPromising(rough, frame)) {
       return;
     }
@@ -114,8 +116,12 @@ export function growRuns(pair: Pair, seeds: Seed[]): Claims {
         claims.claim(at, line, costs[at]!);
       }
     }
-  }
+  };
+}
 
+export function growRuns(pair: Pair, seeds: Seed[]): Claims {
+  const claims = createClaims(pair);
+  const plant = planterFor(claims);
   for (const seed of [...strongestFirst(seeds), ...seedsFromEnds(pair)]) {
     if (!claims.lines[seed.frame]) {
       plant(seed);
@@ -126,4 +132,10 @@ export function growRuns(pair: Pair, seeds: Seed[]): Claims {
   seedsFromNeighbours(claims).forEach(plant);
   tidyRuns(claims);
   return claims;
+}
+
+export function growLeftovers(claims: Claims): void {
+  const plant = planterFor(claims);
+  seedsFromLeftovers(claims).forEach(plant);
+  tidyRuns(claims);
 }

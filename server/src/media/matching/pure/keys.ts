@@ -86,7 +86,11 @@ function dropRepeats(keys: Int32Array): Int32Array {
 }
 
 /** Two keys each for a frame's look, its last eighth of a second, and its last second. Lists the stills too. */
-export function pictureKeys(film: Film, cells: Uint16Array, count = film.frameCount): { keys: Keys; stills: Still[] } {
+export function pictureKeys(
+  film: Film,
+  cells: Uint16Array,
+  count = film.frameCount,
+): { keys: Keys; stills: Still[] } {
   const stills = createStillFinder(film);
   const keys = Array.from({ length: 6 }, () => new Int32Array(Math.min(count, film.frameCount)));
   const projectInto = projectorFor(cells);

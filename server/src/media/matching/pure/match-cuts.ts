@@ -10,11 +10,12 @@ import { findChanges } from "./find-changes.ts";
 import type { Fingerprints } from "./fingerprint-file.ts";
 import { followSound } from "./follow-sound.ts";
 import { findFraming } from "./framing.ts";
-import { growRuns } from "./grow-runs.ts";
+import { growLeftovers, growRuns } from "./grow-runs.ts";
+import { releaseLookalikes } from "./lookalikes.ts";
 
 import { type Area, pairWithin } from "./resample.ts";
-import { settle } from "./verdicts.ts";
 import { findSeeds } from "./seeds.ts";
+import { settle } from "./verdicts.ts";
 import { writeSpans } from "./write-spans.ts";
 
 const rounded = (area: Area) => area.map((share) => Math.round(share * 1e4) / 1e4) as Area;
@@ -31,11 +32,17 @@ export function matchCuts(earlier: Fingerprints, later: Fingerprints): Pick<CutM
   const seeds = findSeeds(pair);
   const claims = growRuns(pair, seeds);
   const ear = createEar(pair, claims.runs());
+  const eye = createEye(claims, whole, burnIn, hasMoved);
+  const doubts = new Uint8Array(pair.from.frameCount);
+  releaseLookalikes(claims, findChanges(claims, eye), ear, doubts);
+  growLeftovers(claims);
+  releaseLookalikes(claims, findChanges(claims, eye), ear, doubts);
+
   const judge = createJudge(claims, seeds);
   const heard = followSound(claims, ear, judge());
   const sure = judge(heard.pins);
 
-  const changes = findChanges(claims, createEye(claims, whole, burnIn, hasMoved), ear);
-  const spans = writeSpans(pair, settle(claims, { ...heard, seeds, sure, changes }));
+  const changes = findChanges(claims, eye, ear);
+  const spans = writeSpans(pair, settle(claims, { ...heard, seeds, sure, changes, doubts }));
   return hasMoved ? { spans, areas: { from: rounded(areas.from), to: rounded(areas.to) } } : { spans };
 }

@@ -70,7 +70,9 @@ export function seedsFromStills(films: Timelines, fromStills: Still[], toStills:
     const likenesses = fromStills.map((other) => likenessOf(still, other));
     const least = Math.max(LEAST_LIKENESS, Math.max(...likenesses) - TWIN);
     const misfit = (other: Still) => Math.abs(secondsOf(films.from, other) - secondsOf(films.to, still));
-    const alike = fromStills.filter((_, at) => likenesses[at]! >= least).sort((a, b) => misfit(a) - misfit(b));
+    const alike = fromStills
+      .filter((_, at) => likenesses[at]! >= least)
+      .sort((a, b) => misfit(a) - misfit(b));
     return alike.slice(0, 2).flatMap((other) => {
       // Two stills of one length are as good as a vote from each of their frames.
       const support = misfit(other) < films.to.frameSeconds / 2 ? still.end - still.start : 1;

@@ -1,13 +1,18 @@
 // Merges neighbouring runs that one line explains, and refines the joins between the rest to the frame.
 
 import { advantage, type Claims, type Run } from "./claims.ts";
-import { isSameLine, type Line, sourceOn, spread } from "./timeline.ts";
+import { fitTone } from "./likeness.ts";
+import { framesIn, isSameLine, type Line, sourceOn, spread } from "./timeline.ts";
 
 /** A search along a run stops once it has lost this much since its best point. */
 const GIVE_UP = 3;
 /** What a run may lose on each frame, on average and at worst, by joining its neighbour. */
 const MEAN_LOSS = 0.02;
-const WORST_LOSS = 0.7;
+const WORST_LOSS = 0.9;
+/** The mismatch, the delay in seconds and the mean loss at which an encoder may be lagging. */
+const NOISY = 0.06;
+const LONGEST_LAG = 0.3;
+const LAG_LOSS = 0.35;
 
 /** Moves the join between two runs to where both fit best, with no loyalty to either. */
 function refineJoin(claims: Claims, before: Run, after: Run): void {
@@ -33,52 +38,107 @@ function refineJoin(claims: Claims, before: Run, after: Run): void {
   before.end = after.start = moved;
 }
 
-/** Puts a run on its neighbour's line, if that fits about as well. */
-function absorb(claims: Claims, run: Run, line: Line): boolean {
+/** How far the motion in some frames is from that of their sources on a line. */
+function motionError({ pair }: Claims, line: Line, frames: number[], lag: number): number {
+  const { from, to, cells } = pair;
+  let error = 0;
+  for (const frame of frames) {
+    const [now, nowLater] = [to.luma(frame), to.luma(frame + lag)];
+    const [before, beforeLater] = [
+      from.luma(sourceOn(pair, line, frame)),
+      from.luma(sourceOn(pair, line, frame + lag)),
+    ];
+    for (const cell of cells) {
+      error += (nowLater[cell]! - now[cell]! - beforeLater[cell]! + before[cell]!) ** 2;
+    }
+  }
+  return error;
+}
+
+/**
+ * Whether a run is only its neighbour, badly encoded. A starved encoder lets slow motion fall behind, so that each
+ * frame looks most like an earlier one. Unlike a real trim, that line explains the motion no better.
+ */
+function isLagging(claims: Claims, run: Run, line: Line): boolean {
+  const { from, to, cells } = claims.pair;
+  const middle = (run.start + run.end) >> 1;
+  const { gain, shift } = fitTone(to.luma(middle), from.luma(claims.sourceAt(middle)), cells);
+  const isNoisy = claims.presentCost(middle) > NOISY && Math.abs(gain - 1) < 0.04 && Math.abs(shift) < 1.5;
+  const lag = Math.min(3, run.end - run.start - 1);
+  const frames = spread({ start: run.start, end: run.end - lag }, 40);
+  return (
+    isNoisy &&
+    lag > 0 &&
+    motionError(claims, run.line, frames, lag) > 0.85 * motionError(claims, line, frames, lag)
+  );
+}
+
+function fitsAsWell(claims: Claims, run: Run, line: Line): boolean {
+  const { pair } = claims;
+  const isSame = isSameLine(pair, run.line, line);
+  if ([run.start, run.end - 1].some((frame) => sourceOn(pair, line, frame) < 0)) {
+    return false;
+  }
   const frames = [run.start, run.end - 1, ...spread(run, 40)];
-  const isNear = isSameLine(claims.pair, run.line, line);
   let sum = 0;
   for (const frame of frames) {
     const loss = advantage(claims.costOn(line, frame), claims.presentCost(frame));
-    if (loss > WORST_LOSS && !isNear) {
+    if (loss > WORST_LOSS && !isSame) {
       return false;
     }
     sum += loss;
   }
-  const isInside = (frame: number) => sourceOn(claims.pair, line, frame) >= 0;
-  if (sum > MEAN_LOSS * frames.length || !isInside(run.start) || !isInside(run.end - 1)) {
+  const isClose =
+    Math.abs(sourceOn(pair, line, run.start) - claims.sourceAt(run.start)) <=
+    framesIn(pair.from, LONGEST_LAG);
+  return (
+    sum <= MEAN_LOSS * frames.length ||
+    (isClose && sum <= LAG_LOSS * frames.length && isLagging(claims, run, line))
+  );
+}
+
+/** Puts a run on its neighbour's line, if that fits about as well. */
+function absorb(claims: Claims, run: Run, line: Line): boolean {
+  if (line.isLockstep && isSameLine(claims.pair, run.line, line)) {
+    claims.lines.fill(line, run.start, run.end);
+  } else if (fitsAsWell(claims, run, line)) {
+    for (let frame = run.start; frame < run.end; frame++) {
+      claims.claim(frame, line, claims.costOn(line, frame));
+    }
+  } else {
     return false;
-  }
-  for (let frame = run.start; frame < run.end; frame++) {
-    claims.claim(frame, line, claims.costOn(line, frame));
   }
   run.line = line;
   return true;
 }
 
-function merge(claims: Claims, before: Run, after: Run): boolean {
-  const [shorter, longer] = before.end - before.start < after.end - after.start ? [before, after] : [after, before];
-  if (longer.line.isLockstep && isSameLine(claims.pair, before.line, after.line)) {
-    claims.lines.fill(longer.line, shorter.start, shorter.end);
-    shorter.line = longer.line;
-    return true;
+/** Lets each run take over its neighbours, the longest first, since its line is the best founded. */
+function mergeRuns(claims: Claims): void {
+  const runs = claims.runs();
+  const absorbed = new Set<Run>();
+  const longestFirst = [...runs.entries()].sort(([, a], [, b]) => b.end - b.start - (a.end - a.start));
+  for (const [at, run] of longestFirst) {
+    for (const step of absorbed.has(run) ? [] : [-1, 1]) {
+      for (let next = at + step; runs[next] && !absorbed.has(runs[next]!); next += step) {
+        const [inner, outer] = [runs[next - step]!, runs[next]!];
+        const touches = step > 0 ? inner.end === outer.start : outer.end === inner.start;
+        if (!touches || !absorb(claims, outer, run.line)) {
+          break;
+        }
+        absorbed.add(outer);
+      }
+    }
   }
-  return absorb(claims, shorter, longer.line) || absorb(claims, longer, shorter.line);
 }
 
 export function tidyRuns(claims: Claims): void {
-  // Moving one join can let the runs before it merge.
-  for (let pass = 0; pass < 2; pass++) {
-    let before: Run | undefined;
-    for (const run of claims.runs()) {
-      if (before?.end === run.start) {
-        if (merge(claims, before, run)) {
-          run.start = before.start;
-        } else {
-          refineJoin(claims, before, run);
-        }
-      }
-      before = run.end > run.start ? run : before;
+  mergeRuns(claims);
+  let before: Run | undefined;
+  for (const run of claims.runs()) {
+    if (before?.end === run.start) {
+      refineJoin(claims, before, run);
     }
+    before = run.end > run.start ? run : before;
   }
+  mergeRuns(claims);
 }

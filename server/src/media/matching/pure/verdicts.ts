@@ -1,7 +1,7 @@
 // Settles what is said of every frame of both versions. "Removed" is a confident answer too, so a part of `from`
 // that found no place is unsure wherever its picture may still be in the cut.
 
-import { advantage, type Claims } from "./claims.ts";
+import type { Claims } from "./claims.ts";
 import { PICTURE } from "./find-changes.ts";
 import type { SoundMatches } from "./follow-sound.ts";
 import { hasMoved, isHeld, mismatch, mismatchLimit } from "./likeness.ts";
@@ -23,8 +23,9 @@ export const UNSURE = 5;
 export const isMatch = (verdict: number) => verdict < ADDED;
 
 export const DOUBTED = 1;
-/** The frame is more of a slide that is still there, for a shorter time. */
-export const SHORTENED = 2;
+/** The frame is more of a slide that is still there for a shorter time, after it or before it. */
+export const SLIDE_HEAD = 2;
+export const SLIDE_TAIL = 3;
 
 /** With less than this share of either version matched, a crop or a flip is as likely as a wholly new film. */
 const LEAST_SHARE = 0.02;
@@ -41,30 +42,18 @@ export interface Evidence extends SoundMatches {
   seeds: Seed[];
   sure: Uint8Array;
   changes: Uint8Array;
-}
-
-/** Marks the frames of `from` that are shown by the frames of `to` that pass a test. */
-function sourcesOf(claims: Claims, test: (frame: number) => boolean): Uint8Array {
-  const shown = new Uint8Array(claims.pair.from.frameCount);
-  for (const { start, end, value: line } of stretchesOf(
-    wholeOf(claims.pair.to),
-    (frame) => test(frame) && claims.lines[frame],
-  )) {
-    if (line) {
-      shown.fill(1, claims.sourceAt(start), claims.sourceAt(end - 1) + 1);
-    }
-  }
-  return shown;
+  /** The frames of `from` that are already in doubt. */
+  doubts: Uint8Array;
 }
 
 const isMostly = (range: Range, test: (frame: number) => boolean) =>
   spread(range, 9).filter(test).length > Math.min(9, range.end - range.start) / 2;
 
 /** A frame that only resembles one that is shown unchanged elsewhere is new: the next slide, or another take. */
-function releaseLookalikes(claims: Claims, kinds: Uint8Array, { changes }: Evidence): void {
+function releaseDoubles(claims: Claims, kinds: Uint8Array, { changes }: Evidence): void {
   const { to, cells } = claims.pair;
   const differs = (frame: number) => (changes[frame]! & PICTURE) !== 0;
-  const unchanged = sourcesOf(claims, (frame) => isMatch(kinds[frame]!) && !differs(frame));
+  const unchanged = claims.sourcesOf((frame) => isMatch(kinds[frame]!) && !differs(frame));
   for (const run of claims.runs()) {
     for (const part of stretchesOf(run, (frame) => (differs(frame) ? Number(isMatch(kinds[frame]!)) : -1))) {
       const isStill = () => !isMostly(part, (frame) => hasMoved(to.luma(part.start), to.luma(frame), cells));
@@ -80,7 +69,7 @@ function releaseLookalikes(claims: Claims, kinds: Uint8Array, { changes }: Evide
 /** A shot that takes exactly the place of one that is gone is that shot, changed: replaced, reframed or covered. */
 function fillSlots(claims: Claims, kinds: Uint8Array, { heardOnly }: Evidence): void {
   const { pair, lines } = claims;
-  const shown = sourcesOf(claims, (frame) => isMatch(kinds[frame]!));
+  const shown = claims.sourcesOf((frame) => isMatch(kinds[frame]!));
   const isFree = (line: Line, frame: number) => shown[sourceOn(pair, line, frame)] === 0;
   for (const gap of stretchesOf(wholeOf(pair.to), (frame) => isMatch(kinds[frame]!))) {
     const [before, after] = [lines[gap.start - 1], lines[gap.end]];
@@ -104,16 +93,20 @@ function fillSlots(claims: Claims, kinds: Uint8Array, { heardOnly }: Evidence): 
   }
 }
 
-function doubtsOf(claims: Claims, kinds: Uint8Array, { seeds, pins }: Evidence): Uint8Array {
+function doubtsOf(claims: Claims, kinds: Uint8Array, { seeds, pins, doubts }: Evidence): Uint8Array {
   const { pair } = claims;
   const { from, to, cells } = pair;
-  const shown = sourcesOf(claims, () => true);
-  const doubts = new Uint8Array(from.frameCount);
+  const shown = claims.sourcesOf(() => true);
+
   const second = framesIn(from, 1);
 
   /** Doubts the frames on one side of `source` for as long as they pass a test. */
   function spreadFrom(source: number, step: number, test: (other: number) => boolean, mark = DOUBTED): void {
-    for (let other = source + step; shown[other] === 0 && !doubts[other] && test(other); other += step) {
+    for (
+      let other = source + step;
+      shown[other] === 0 && doubts[other]! < mark && test(other);
+      other += step
+    ) {
       doubts[other] = mark;
     }
   }
@@ -137,17 +130,27 @@ function doubtsOf(claims: Claims, kinds: Uint8Array, { seeds, pins }: Evidence):
         const limit = mismatchLimit(picture, cells) / 4;
         spreadFrom(source, step, (other) => mismatch(picture, from.luma(other), cells) < limit);
       } else if (!isPinned && isHeld(picture, from.luma(inner), cells)) {
-        spreadFrom(source, step, (other) => isHeld(picture, from.luma(other), cells), SHORTENED);
+        spreadFrom(
+          source,
+          step,
+          (other) => isHeld(picture, from.luma(other), cells),
+          step < 0 ? SLIDE_HEAD : SLIDE_TAIL,
+        );
       }
       spreadFrom(source, step, (other) => Math.abs(other - source) <= dropped);
     }
   }
+  // Single frames of a shot match perfectly where its speed was changed, or it runs backwards.
+  const usual = claims.usualCost();
   for (const { frame, line } of seeds) {
     const source = sourceOn(pair, line, frame);
-    if (shown[source] === 0 && !doubts[source] && !isMatch(kinds[frame]!)) {
+    if (shown[source] === 0 && !isMatch(kinds[frame]!)) {
       const cost = claims.costOf(frame, source);
-      if (cost < claims.limitAt(frame) / 2 && advantage(cost, claims.presentCost(frame)) < 0.3) {
-        doubts[source] = DOUBTED;
+      const beside = [-1, 1].map((step) =>
+        claims.costOf(frame, Math.max(0, Math.min(from.frameCount - 1, source + step * (second >> 1)))),
+      );
+      if (cost < 1.3 * usual || (cost < Math.min(...beside) / 8 && cost < claims.limitAt(frame) / 8)) {
+        doubts[source] ||= DOUBTED;
         for (const step of [-1, 1]) {
           spreadFrom(
             source,
@@ -165,7 +168,7 @@ export function settle(claims: Claims, evidence: Evidence): Verdicts {
   const { lines, pair } = claims;
   const { sure, changes } = evidence;
   const kinds = changes.map((change, frame) => (sure[frame] ? change : lines[frame] ? UNSURE : ADDED));
-  releaseLookalikes(claims, kinds, evidence);
+  releaseDoubles(claims, kinds, evidence);
   fillSlots(claims, kinds, evidence);
   const doubts = doubtsOf(claims, kinds, evidence);
   if (kinds.filter(isMatch).length < LEAST_SHARE * Math.min(pair.from.frameCount, pair.to.frameCount)) {

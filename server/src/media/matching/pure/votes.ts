@@ -98,11 +98,9 @@ function voteAtPace(
   return seeds;
 }
 
-
 export function vote(films: Timelines, fromKeys: Keys, toKeys: Keys): Seed[] {
   const indexes = fromKeys.map(indexOf);
-  return pacesOf(films.from, films.to)
-    .flatMap((pace) => voteAtPace(films, pace, indexes, toKeys));
+  return pacesOf(films.from, films.to).flatMap((pace) => voteAtPace(films, pace, indexes, toKeys));
 }
 
 export const strongestFirst = (seeds: Seed[]) =>

@@ -11,7 +11,7 @@ import {
   type Timelines,
   wholeOf,
 } from "./timeline.ts";
-import { ADDED, DOUBTED, isMatch, SHORTENED, UNSURE, type Verdicts } from "./verdicts.ts";
+import { ADDED, DOUBTED, isMatch, SLIDE_HEAD, SLIDE_TAIL, UNSURE, type Verdicts } from "./verdicts.ts";
 
 export const MAX_SPANS = 2000;
 /** Containers round times to milliseconds, and readers of a map allow for that. */
@@ -98,11 +98,11 @@ function spansOf(films: Timelines, { kinds, lines, doubts }: Verdicts): Span[] {
     const { value: line } = run;
     if (line) {
       const reach = sourcesOf(films, line, run);
-      const isSpare = (source: number) => doubts[source] === SHORTENED && !shown[source];
-      while (isSpare(reach.start - 1)) {
+      const isSpare = (source: number, mark: number) => doubts[source] === mark && !shown[source];
+      while (isSpare(reach.start - 1, SLIDE_HEAD)) {
         reach.start--;
       }
-      while (isSpare(reach.end)) {
+      while (isSpare(reach.end, SLIDE_TAIL)) {
         reach.end++;
       }
       shown.fill(1, reach.start, reach.end);
