@@ -41,6 +41,7 @@ it.each([
   [{ audience: ["@example.com"] }, true],
   [{ allowDownload: true }, true],
   [{ preview: true }, true],
+  [{ earlierComments: true }, true],
   [{ expiresAt: NOW - 1 }, false],
   [{ password: "another" }, false],
   [{ audience: ["producer@agency.example"] }, false],
