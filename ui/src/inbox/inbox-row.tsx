@@ -64,9 +64,10 @@ export function InboxRow({ line, isUnread }: { line: InboxLine; isUnread: boolea
   const problem = kind === "failed" ? video?.facts.media?.error : undefined;
   const first = firstCommentOf(line);
   const commentId = first && commentIdOf(first);
+  // Dexie tracks the reads after a native `await` only if the query itself is async.
   const [comment, shown] =
     useLiveQuery(
-      () => Promise.all([readLabelledComment(commentId), readWhereShown(commentId)]),
+      async () => Promise.all([readLabelledComment(commentId), readWhereShown(commentId)]),
       [commentId],
     ) ?? [];
   const quote = first?.quote ?? news?.note ?? problem;

@@ -41,7 +41,7 @@ export function TeamReportDialog(
   const members = useColleagues();
   const [view, setView] = useState(TEAM);
   const sources = useLiveQuery(
-    () => readReportSources(video, versions),
+    async () => readReportSources(video, versions),
     [video, versions.map(({ id }) => id).join()],
   );
   const links = sources?.links ?? [];

@@ -51,7 +51,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   const { id: videoId, teamId, facts } = video;
   const reviewer = useTeamReviewer(video);
   const stackId = stackIdOf(video);
-  const stack = useLiveQuery(() => readStack(teamId, stackId), [teamId, stackId]);
+  const stack = useLiveQuery(async () => readStack(teamId, stackId), [teamId, stackId]);
   const versions = stack ?? [video];
   const round = useRound(video, stack);
   const threads = useJustRead(videoId, versions, round.threads);

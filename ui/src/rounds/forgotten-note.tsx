@@ -80,7 +80,7 @@ export function ForgottenNote({ video, versions, isTitled, onLeave }: NoteProps)
 
 /** The same warning for the newest version of each video in a collection. */
 export function CollectionForgottenNotes({ collection: { teamId, id } }: { collection: Collection }) {
-  const stacks = useLiveQuery(() => readOpenRounds(teamId, id), [teamId, id], []);
+  const stacks = useLiveQuery(async () => readOpenRounds(teamId, id), [teamId, id], []);
   return (
     <>
       {stacks.slice(0, MAX_CHECKED).map((versions) => {
