@@ -91,6 +91,14 @@ it.each([
   },
 );
 
+it("stops a side that starts by itself while it has no such shot", () => {
+  const { videos, pair } = open(1);
+  void pair.play();
+  void videos[0].play();
+  vi.advanceTimersByTime(20);
+  expect(videos.map(({ paused }) => paused)).toEqual([true, false]);
+});
+
 it("steps over a cut to the exact frame on both sides", () => {
   const { frames, transport } = open(1);
   transport.goTo(2.96);

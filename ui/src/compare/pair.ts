@@ -71,6 +71,10 @@ export class Pair extends EventTarget implements Playable {
     return this.#courses?.[this.lead] ?? TIME_COURSE;
   }
 
+  get #follower(): HTMLVideoElement {
+    return this.videos[this.lead === 0 ? 1 : 0];
+  }
+
   #isLead(video: HTMLVideoElement): boolean {
     return video === this.videos[this.lead];
   }
@@ -244,7 +248,7 @@ export class Pair extends EventTarget implements Playable {
   #leaveStretch(): void {
     const position = Math.max(this.#position, this.stretch.end + EDGE);
     const next = stretchAt(this.#course.alignment, position);
-    const other = this.videos[this.lead === 0 ? 1 : 0];
+    const other = this.#follower;
     const time = otherTime(next, position);
     if (next === this.stretch) {
       this.#finish();
@@ -271,6 +275,10 @@ export class Pair extends EventTarget implements Playable {
     if (!clock) {
       this.#finish();
       return;
+    }
+    // WebKit can start a video even though it was paused straight after it was played.
+    if (this.stretch.rate === 0 && !this.#follower.paused) {
+      this.#follower.pause();
     }
     const isLoaded = activeVideos.every(isReady);
     if (!this.#isRunning) {
