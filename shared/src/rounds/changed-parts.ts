@@ -1,6 +1,6 @@
 import type { CutMap, Span } from "../cut-map.ts";
-import { lengthOf } from "./intervals.ts";
-import { gapFor, type Piece, piecesOf } from "./kept-order.ts";
+import { lengthOf, overlapping } from "./intervals.ts";
+import { gapsFor, type Piece, piecesOf } from "./kept-order.ts";
 import { isMatched, TIME_TOLERANCE } from "./map-time.ts";
 import { fromSidesOf, isShown } from "./span-sides.ts";
 
@@ -63,11 +63,10 @@ function joinNeighbours(parts: ChangedPart[]): ChangedPart[] {
 export function changedParts({ spans }: CutMap): ChangedPart[] {
   const parts = joinNeighbours(stretchesOf(spans));
   const added = parts.filter(({ kind }) => kind === "new");
-  const gaps = fromSidesOf(spans.filter(({ kind }) => kind === "removed"))
-    .map(({ start }) => gapFor(piecesOf(spans), start))
-    .filter(
-      (at) => !added.some(({ start, end }) => at + TIME_TOLERANCE >= start && at <= end + TIME_TOLERANCE),
-    );
+  const removedAt = fromSidesOf(spans.filter(({ kind }) => kind === "removed")).map(({ start }) => start);
+  const isReplaced = (at: number) =>
+    overlapping(added, { start: at - 2 * TIME_TOLERANCE, end: at + 2 * TIME_TOLERANCE }).length > 0;
+  const gaps = gapsFor(piecesOf(spans), removedAt).filter((at) => !isReplaced(at));
   const cuts = [...new Set(gaps)].map((at): ChangedPart => ({ kind: "cut", start: at, end: at }));
   return [...cuts, ...parts].sort((first, second) => first.start - second.start);
 }

@@ -89,17 +89,21 @@ export function piecesOf(spans: readonly Span[]): readonly Piece[] {
   return pieces;
 }
 
-/** Of the uses of one stretch, returns the one that keeps its neighbours. */
-export function mainUse(uses: readonly Piece[]): Piece | undefined {
-  return uses.toSorted(
-    (first, second) =>
-      Number(second.isInOrder) - Number(first.isInOrder) || second.runSeconds - first.runSeconds,
-  )[0];
-}
+const mainUseFirst = (first: Piece, second: Piece) =>
+  Number(second.isInOrder) - Number(first.isInOrder) || second.runSeconds - first.runSeconds;
 
-/** Returns where a part that is gone would be: just after what came before it, or at the start. */
-export function gapFor(pieces: readonly Piece[], fromSeconds: number): number {
-  const before = pieces.filter(({ fromEnd }) => fromEnd <= fromSeconds + TIME_TOLERANCE);
-  const lastRank = before.reduce((highest, { rank }) => Math.max(highest, rank), -1);
-  return mainUse(before.filter(({ rank }) => rank === lastRank))?.end ?? 0;
+/** Of the uses of one stretch, returns the one that keeps its neighbours. */
+export const mainUse = (uses: readonly Piece[]): Piece | undefined => uses.toSorted(mainUseFirst)[0];
+
+/** Returns where parts that are gone would be: just after what came before each, or at the start. Takes rising times. */
+export function gapsFor(pieces: readonly Piece[], fromTimes: number[]): number[] {
+  const rising = pieces.toSorted((first, second) => first.rank - second.rank || mainUseFirst(first, second));
+  const mainUses = rising.filter(({ rank }, index) => rank !== rising[index - 1]?.rank);
+  let passed = 0;
+  return fromTimes.map((seconds) => {
+    while ((mainUses[passed]?.fromEnd ?? Infinity) <= seconds + TIME_TOLERANCE) {
+      passed++;
+    }
+    return mainUses[passed - 1]?.end ?? 0;
+  });
 }

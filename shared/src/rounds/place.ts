@@ -6,7 +6,7 @@ import { changedParts } from "./changed-parts.ts";
 import { followRange, touches } from "./follow-range.ts";
 import { frameOf, landOn, lastFrameBefore } from "./frames.ts";
 import { type Interval, lengthOf } from "./intervals.ts";
-import { gapFor, piecesOf } from "./kept-order.ts";
+import { gapsFor, piecesOf } from "./kept-order.ts";
 import { holds, isPaired } from "./map-time.ts";
 import { lengthsOf } from "./span-sides.ts";
 
@@ -62,7 +62,7 @@ export function placeOn(map: CutMap | undefined, moment: Moment): Place {
   const found = followRange(spans, range);
   if (!found || found.unsureSeconds > lengthOf(range) / 2) {
     const guess = found?.first ?? guessFor(spans, first);
-    const near = guess ? landOn(guess, first, frameRates) : gapFor(piecesOf(spans), first);
+    const [near = 0] = guess ? [landOn(guess, first, frameRates)] : gapsFor(piecesOf(spans), [first]);
     return without(!found && isCutOut(spans, range) ? "cut" : "unsure", inVideo(near));
   }
   const timestampSeconds = landOn(found.first, first, frameRates);
