@@ -1,9 +1,9 @@
 // What the server says happened. A fact replaces the earlier one of the same kind and id.
 import type { MediaState } from "./api.ts";
 import type { TeamComment, Verdict } from "./comments.ts";
+import type { CutMap } from "./cut-map.ts";
 import type { LinkPolicy, RuleName } from "./link-policy.ts";
 import type { Role } from "./roles.ts";
-import type { CutMap } from "./cut-map.ts";
 import type { TeamMember } from "./team-members.ts";
 
 interface RecordFact {

@@ -5,8 +5,7 @@
 import { advantage, type Claims, type Run } from "./claims.ts";
 import type { Film } from "./film.ts";
 import { hasMoved, isFlat, isHeld, movesAlike } from "./likeness.ts";
-import { framesIn, isSameLine, type Line, type Range, sourceOn, spread } from "./timeline.ts";
-import type { Seed } from "./votes.ts";
+import { framesIn, isSameLine, type Line, type Range, type Seed, sourceOn, spread } from "./timeline.ts";
 
 /** Agreement is judged over this many moves on each side. Two takes of one speaker agree on some by chance. */
 const NEARBY_MOVES = 6;

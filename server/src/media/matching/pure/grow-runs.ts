@@ -12,12 +12,13 @@ import {
   lineThrough,
   pacesOf,
   type Range,
+  type Seed,
   sourceOn,
   spread,
   stretchesOf,
   wholeOf,
 } from "./timeline.ts";
-import { type Seed, strongestFirst } from "./votes.ts";
+import { strongestFirst } from "./votes.ts";
 
 /** What each frame must gain to change lines. An encoder that lags behind slow motion gains a little from a wrong one. */
 const LOYALTY = 0.08;

@@ -2,8 +2,7 @@
 // their sources are close to a neighbour's or unused, so few enough frames remain to compare them one by one.
 
 import type { Claims } from "./claims.ts";
-import { framesIn, lineThrough, pacesOf, spread, stretchesOf, wholeOf } from "./timeline.ts";
-import type { Seed } from "./votes.ts";
+import { framesIn, lineThrough, pacesOf, type Seed, spread, stretchesOf, wholeOf } from "./timeline.ts";
 
 const BUDGET = 120_000;
 const NEAR_SECONDS = 1;

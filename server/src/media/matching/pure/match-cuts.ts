@@ -12,7 +12,6 @@ import { followSound } from "./follow-sound.ts";
 import { findFraming } from "./framing.ts";
 import { growLeftovers, growRuns } from "./grow-runs.ts";
 import { releaseLookalikes } from "./lookalikes.ts";
-
 import { type Area, pairWithin } from "./resample.ts";
 import { findSeeds } from "./seeds.ts";
 import { settle } from "./verdicts.ts";

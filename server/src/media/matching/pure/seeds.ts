@@ -1,7 +1,8 @@
 import type { Pair } from "./film.ts";
 import { pictureKeys } from "./keys.ts";
 import { seedsFromStills } from "./stills.ts";
-import { type Seed, vote } from "./votes.ts";
+import type { Seed } from "./timeline.ts";
+import { vote } from "./votes.ts";
 
 /** The places where the pictures suggest a match, in the order of time. `count` limits the frames that are read. */
 export function findSeeds(pair: Pair, count?: number): Seed[] {

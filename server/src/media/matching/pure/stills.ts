@@ -1,8 +1,15 @@
 // Pairs up the pictures that hold still, such as slides. A still has one key however long it lasts, which is too
 // few to win a vote, so each is compared with the other version's stills directly.
 
-import { framesIn, lineThrough, pacesOf, type Range, type Timeline, type Timelines } from "./timeline.ts";
-import type { Seed } from "./votes.ts";
+import {
+  framesIn,
+  lineThrough,
+  pacesOf,
+  type Range,
+  type Seed,
+  type Timeline,
+  type Timelines,
+} from "./timeline.ts";
 
 const SHORTEST_SECONDS = 0.3;
 /** Projections drift by less than this, on average, while a picture holds. */

@@ -8,6 +8,14 @@ export interface Line {
   isLockstep: boolean;
 }
 
+/** A frame of `to`, and a line that it suggests. */
+export interface Seed {
+  frame: number;
+  line: Line;
+  /** All the votes for its offset, anywhere in the film. */
+  support: number;
+}
+
 /** Some frames of one version. The end is excluded. */
 export interface Range {
   start: number;

@@ -10,12 +10,12 @@ import {
   isSameLine,
   type Line,
   type Range,
+  type Seed,
   sourceOn,
   spread,
   stretchesOf,
   wholeOf,
 } from "./timeline.ts";
-import type { Seed } from "./votes.ts";
 
 /** Verdicts from 0 to 3 are sure matches, and say what changed: see `findChanges`. */
 export const ADDED = 4;

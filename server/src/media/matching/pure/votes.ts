@@ -2,7 +2,7 @@
 // A frame casts a bounded number of votes, so the work is linear whatever the films show.
 
 import { KEY_BITS, type Keys, NO_KEY } from "./keys.ts";
-import { framesIn, type Line, lineThrough, type Pace, pacesOf, type Timelines } from "./timeline.ts";
+import { framesIn, lineThrough, type Pace, pacesOf, type Seed, type Timelines } from "./timeline.ts";
 
 /** A key that more frames share says too little to be worth its votes. */
 const MAX_SHARERS = 48;
@@ -11,13 +11,6 @@ const MEMORY_SECONDS = 0.5;
 const LEAST_SCORE = 1.3;
 /** An offset with this share of the winner's score is a seed too: `from` may hold the shot twice. */
 const RUNNER_UP = 0.75;
-
-export interface Seed {
-  frame: number;
-  line: Line;
-  /** All the votes for its offset, anywhere in the film. */
-  support: number;
-}
 
 /** The frames that have each key, as linked lists in a table with about as many slots as frames. */
 function indexOf(keys: Int32Array) {
