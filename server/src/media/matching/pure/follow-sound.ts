@@ -1,10 +1,10 @@
 // Lets the sound place the frames that the picture leaves in doubt: a still slide, black, a speaker at rest.
-// Sound never overrules a picture, since music is often laid across a new cut unmoved.
+// Sound overrules no picture that fits better, since editors slip it, and lay music across a new cut unmoved.
 
 import { advantage, type Claims } from "./claims.ts";
 import type { Ear } from "./compare-sound.ts";
 import { soundKeys } from "./keys.ts";
-import { framesIn, isSameLine, type Line, sourceOn, spread, wholeOf } from "./timeline.ts";
+import { framesIn, isSameLine, type Line, median, sourceOn, spread, wholeOf } from "./timeline.ts";
 import { strongestFirst, vote } from "./votes.ts";
 
 const LEAST_PINS = 6;
@@ -13,6 +13,9 @@ const MISSES = 2;
 const LONGEST_PAUSE = 10;
 /** How much worse the picture may fit on the sound's line. */
 const PICTURE_SLACK = 0.35;
+/** How much worse, on average, where the picture was sure of another line. */
+const SURE_SLACK = 0.05;
+const WINDOW_SECONDS = 0.5;
 const BUDGET = 12;
 
 export interface SoundMatches {
@@ -33,12 +36,31 @@ function isLaidAcrossCuts({ pair, lines }: Claims, ear: Ear, isSure: Uint8Array,
   return stayed.length >= Math.max(LEAST_PINS, moved.length / 10);
 }
 
+/** Marks the sure frames whose sound bears their line out. */
+function confirmedFrames(claims: Claims, ear: Ear, isSure: Uint8Array): Uint8Array {
+  const confirmed = isSure.slice();
+  const size = framesIn(claims.pair.to, WINDOW_SECONDS);
+  for (const run of claims.runs()) {
+    for (let start = run.start; start < run.end; start += size) {
+      const end = Math.min(run.end, start + size);
+      const frames = spread({ start, end }, 8);
+      if (frames.filter((frame) => ear.hear(run.line, frame) === "pinned").length < frames.length / 2) {
+        confirmed.fill(0, start, end);
+      }
+    }
+  }
+  return confirmed;
+}
+
 export function followSound(claims: Claims, ear: Ear, isSure: Uint8Array): SoundMatches {
   const { pair, lines } = claims;
   const { from, to } = pair;
   const pins = new Uint8Array(to.frameCount);
   const heardOnly = new Map<number, Line>();
-  const isTaken = isSure.slice();
+  if (!ear.hasSound) {
+    return { pins, heardOnly };
+  }
+  const isTaken = confirmedFrames(claims, ear, isSure);
   let budget = BUDGET * to.frameCount + 100_000;
 
   function pinsFrom(line: Line, first: number, step: number): number[] {
@@ -68,9 +90,17 @@ export function followSound(claims: Claims, ear: Ear, isSure: Uint8Array): Sound
       return;
     }
     const pinned = new Set(found);
+    const losses = spread({ start: found[0]!, end: found.at(-1)! + 1 }, 40)
+      .filter((frame) => isSure[frame] && lines[frame] !== line)
+      .map((frame) => advantage(claims.costOn(line, frame), claims.presentCost(frame)));
+    const overrules = median(losses) < SURE_SLACK;
+    const fits = (frame: number, cost: number) =>
+      (overrules || !isSure[frame] || lines[frame] === line) &&
+      cost < claims.limitAt(frame) &&
+      advantage(cost, claims.presentCost(frame)) < PICTURE_SLACK;
     for (let frame = found[0]!; frame <= found.at(-1)!; frame++) {
       const cost = claims.costOn(line, frame);
-      if (cost < claims.limitAt(frame) && advantage(cost, claims.presentCost(frame)) < PICTURE_SLACK) {
+      if (fits(frame, cost)) {
         claims.claim(frame, line, cost);
         pins[frame] = Number(pinned.has(frame));
       } else if (!lines[frame]) {
@@ -89,16 +119,14 @@ export function followSound(claims: Claims, ear: Ear, isSure: Uint8Array): Sound
         frame += step
       ) {
         const cost = claims.costOn(line, frame);
-        const fits =
-          cost < claims.limitAt(frame) && advantage(cost, claims.presentCost(frame)) < PICTURE_SLACK;
-        if (fits && ear.hear(line, frame) !== "different") {
+        if (fits(frame, cost) && ear.hear(line, frame) !== "different") {
           claims.claim(frame, line, cost);
         }
       }
     }
   }
 
-  if (ear.hasSound && isSure.includes(0)) {
+  if (isTaken.includes(0)) {
     const own = claims.runs().flatMap(({ start, end, line }) => {
       const step = framesIn(to, 1);
       return Array.from({ length: Math.ceil((end - start) / step) }, (_, at) => ({

@@ -1,5 +1,8 @@
 // Measures how alike two tiny pictures are, in ways that a regrade or an overlay hardly moves.
 
+import type { Film } from "./film.ts";
+import { type Range, spread } from "./timeline.ts";
+
 /** The cost of a difference in one cell. Noise costs almost nothing, and an overlay little more than a slight shift. */
 const LOSS = Float32Array.from({ length: 1024 }, (_, difference) => Math.log(1 + (difference / 3) ** 2));
 /** Pictures this close need no fitting of their tones. */
@@ -12,6 +15,8 @@ const FLAT_LIMIT = 0.35;
 const NOISE = 2;
 const LEAST_MOTION = 6;
 const HELD = 0.05;
+const FROZEN_SHARE = 0.6;
+const FLICKER = 2;
 
 export interface Tone {
   gain: number;
@@ -103,6 +108,16 @@ export function hasMoved(first: Uint8Array, second: Uint8Array, cells: Uint16Arr
     motion += Math.max(0, Math.abs(first[cells[at]!]! - second[cells[at]!]!) - NOISE);
   }
   return motion >= LEAST_MOTION;
+}
+
+/** Whether some frames are one still. An encoder repeats a still all but exactly, and a quiet shot flickers. */
+export function isFrozen({ luma }: Film, { start, end }: Range, cells: Uint16Array): boolean {
+  const frames = spread({ start, end: end - 1 }, 24);
+  const repeats = frames.filter((frame) => {
+    const [picture, next] = [luma(frame), luma(frame + 1)];
+    return cells.filter((cell) => picture[cell] !== next[cell]).length <= FLICKER;
+  });
+  return repeats.length >= FROZEN_SHARE * frames.length;
 }
 
 export type Move = [start: Uint8Array, end: Uint8Array];

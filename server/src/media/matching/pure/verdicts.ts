@@ -4,7 +4,7 @@
 import type { Claims } from "./claims.ts";
 import { PICTURE } from "./find-changes.ts";
 import type { SoundMatches } from "./follow-sound.ts";
-import { hasMoved, isHeld, mismatch, mismatchLimit } from "./likeness.ts";
+import { hasMoved, isFrozen, isHeld, mismatch, mismatchLimit } from "./likeness.ts";
 import {
   framesIn,
   isSameLine,
@@ -130,11 +130,13 @@ function doubtsOf(claims: Claims, kinds: Uint8Array, { seeds, pins, doubts }: Ev
         const limit = mismatchLimit(picture, cells) / 4;
         spreadFrom(source, step, (other) => mismatch(picture, from.luma(other), cells) < limit);
       } else if (!isPinned && isHeld(picture, from.luma(inner), cells)) {
+        const around = { start: Math.max(0, source - second), end: Math.min(from.frameCount, source + second) };
+        const isSlide = isFrozen(from, around, cells);
         spreadFrom(
           source,
           step,
           (other) => isHeld(picture, from.luma(other), cells),
-          step < 0 ? SLIDE_HEAD : SLIDE_TAIL,
+          !isSlide ? DOUBTED : step < 0 ? SLIDE_HEAD : SLIDE_TAIL,
         );
       }
       spreadFrom(source, step, (other) => Math.abs(other - source) <= dropped);
