@@ -49,7 +49,7 @@ it("sees no change in another container, clock, size, range, matrix, pixel shape
   const path = await original();
   const sideways = await encode("sideways.mp4", `-i ${path} -vf transpose=clock`);
   const copies = await Promise.all([
-    encode("late.ts", `-i ${path} -vf scale=240:180 -output_ts_offset 7`),
+    encode("late.mts", `-i ${path} -vf scale=240:180 -output_ts_offset 7`),
     encode("full.mkv", `-i ${path} -vf scale=480:270:out_range=pc -c:v mjpeg -q:v 3 -c:a flac -ac 2`),
     encode("hd.mov", `-i ${path} -vf colormatrix=bt601:bt709 -colorspace bt709`),
     encode("turned.mp4", `-i ${sideways} -c copy -metadata:s:v rotate=90`),

@@ -76,7 +76,7 @@ export function createJudge(claims: Claims, seeds: Seed[]) {
   /** Any frame of a slide is as good a place as another, once the sound has had its say. */
   function isSlide({ line }: Run, { start, end }: Range): boolean {
     const sources = { start: sourceOn(pair, line, start), end: sourceOn(pair, line, end - 1) + 1 };
-    return end > start && !isFlat(to.luma(start), cells) && holdsStill(sources);
+    return end > start && !isFlat(from.luma(sources.start), cells) && holdsStill(sources);
   }
 
   /** Whether another part of `from` fits the whole run just as well. */

@@ -1,10 +1,20 @@
 // Lets the sound place the frames that the picture leaves in doubt: a still slide, black, a speaker at rest.
 // Sound overrules no picture that fits better, since editors slip it, and lay music across a new cut unmoved.
 
-import { advantage, type Claims } from "./claims.ts";
+import { advantage, type Claims, type Run } from "./claims.ts";
 import type { Ear } from "./compare-sound.ts";
 import { soundKeys } from "./keys.ts";
-import { framesIn, isSameLine, type Line, median, sourceOn, spread, wholeOf } from "./timeline.ts";
+import { isFrozen } from "./likeness.ts";
+import {
+  framesIn,
+  isSameLine,
+  type Line,
+  median,
+  type Range,
+  sourceOn,
+  spread,
+  wholeOf,
+} from "./timeline.ts";
 import { strongestFirst, vote } from "./votes.ts";
 
 const LEAST_PINS = 6;
@@ -15,6 +25,8 @@ const LONGEST_PAUSE = 10;
 const PICTURE_SLACK = 0.35;
 /** How much worse, on average, where the picture was sure of another line. */
 const SURE_SLACK = 0.05;
+/** A picture that gains less than this from its line, over one a window away, is too quiet to vouch for it. */
+const QUIET = 0.5;
 const WINDOW_SECONDS = 0.5;
 const BUDGET = 12;
 
@@ -144,4 +156,36 @@ export function followSound(claims: Claims, ear: Ear, isSure: Uint8Array): Sound
     }
   }
   return { pins, heardOnly };
+}
+
+/** Takes back the quiet frames at a run's ends whose sound is another's. A true still may have new narration. */
+export function doubtQuietEnds(claims: Claims, ear: Ear, sure: Uint8Array): void {
+  const { from, to, cells } = claims.pair;
+  const size = framesIn(to, WINDOW_SECONDS);
+
+  function isContradicted({ line }: Run, window: Range, inwards: number): boolean {
+    const away = { ...line, offset: line.offset + inwards * WINDOW_SECONDS };
+    const gains = spread(window, 5).map((frame) =>
+      advantage(claims.costOn(away, frame), claims.presentCost(frame)),
+    );
+    const sources = { start: claims.sourceAt(window.start), end: claims.sourceAt(window.end - 1) + 1 };
+    return (
+      median(gains) < QUIET &&
+      !isFrozen(from, sources, cells) &&
+      ear.verdictOn({ ...window, line }) === "different"
+    );
+  }
+
+  for (const run of ear.hasSound ? claims.runs() : []) {
+    for (const inwards of [1, -1]) {
+      for (let done = 0; done < run.end - run.start; done += size) {
+        const first = inwards > 0 ? run.start + done : run.end - done - size;
+        const window = { start: Math.max(run.start, first), end: Math.min(run.end, first + size) };
+        if (sure.subarray(window.start, window.end).includes(1) && !isContradicted(run, window, inwards)) {
+          break;
+        }
+        sure.fill(0, window.start, window.end);
+      }
+    }
+  }
 }

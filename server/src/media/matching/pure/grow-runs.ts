@@ -2,6 +2,7 @@
 
 import { advantage, type Claims, createClaims } from "./claims.ts";
 import type { Pair } from "./film.ts";
+import { fitMotion } from "./fit-motion.ts";
 import { fitOffset } from "./fit-offset.ts";
 import { seedsFromLeftovers } from "./leftovers.ts";
 import { tidyRuns } from "./tidy-runs.ts";
@@ -139,4 +140,5 @@ export function growLeftovers(claims: Claims): void {
   const plant = planterFor(claims);
   seedsFromLeftovers(claims).forEach(plant);
   tidyRuns(claims);
+  fitMotion(claims);
 }

@@ -250,6 +250,39 @@ describe("pictures that look alike", () => {
     ]);
   });
 
+  /** A slide with a small speaker in its corner, who moves no more than an encoder's noise does. */
+  const presented = (length: number) =>
+    painted(
+      slide(11, length),
+      (level, x, y, time) => level + (x > 0.7 && y > 0.6 ? noise(time, 32 * x, 18 * y) : 0),
+    );
+
+  it("finds by the sound what was cut from a shot that hardly moves", () => {
+    const before = withSound([...a, ...presented(150), ...b], 1);
+    const { spans } = match(
+      before,
+      withLogo(before.toSpliced(60, 40).toSpliced(120, 0, ...withSound(presented(40), 2))),
+    );
+    expect([55, 80, 120, 170].map((frame) => placeOf(spans, frame / 25))).toEqual([
+      expect.closeTo(55 / 25),
+      undefined,
+      expect.closeTo(80 / 25),
+      expect.closeTo(170 / 25),
+    ]);
+  });
+
+  it("keeps to the picture when the sound was slipped against it", () => {
+    const before = withSound(film, 1);
+    const slipped = before.map((frame, at) => ({ ...frame, sound: [1, at + 5] }));
+    expect(mapOf(before, slipped)).toEqual(["sound 0-150<0-150"]);
+  });
+
+  it("does not take new black for the old because a logo lies over it", () => {
+    const marked = painted([...black(25), ...b], (level, x, y) => level + (x > 0.85 && y < 0.15 ? 12 : 0));
+    const { spans } = match([...a, ...black(30), ...b], [...a, ...black(30), ...d, ...marked]);
+    expect(listed(spans)).toEqual(["same 0-80<0-80", "added 80-155<", "picture 155-205<80-130"]);
+  });
+
   it("puts nothing on another take of the same speaker", () => {
     const take = talkingHead(1, 300);
     const { spans } = match(take, [...take.slice(0, 100), ...talkingHead(2, 130), ...take.slice(200)]);
@@ -293,9 +326,11 @@ it.each(Array.from({ length: 12 }, (_, seed) => seed))(
     expect(covered).toBeCloseTo(before.length / 25, 5);
 
     const shown = after.map((frame) => frame.original ?? frame);
+    const uses = (frames, frame) => frames.filter((each) => (each.original ?? each) === frame).length;
     const misplaced = before.flatMap((frame, index) => {
       const seconds = placeOf(spans, index / 25);
-      const isChecked = seconds !== undefined && moving.includes(frame) && shown.includes(frame);
+      const isInEveryUse = uses(after, frame) >= Math.max(1, uses(cut, frame));
+      const isChecked = seconds !== undefined && moving.includes(frame) && isInEveryUse;
       return isChecked && shown[frameAt(seconds, rate)] !== frame ? index : [];
     });
     expect(misplaced).toEqual([]);

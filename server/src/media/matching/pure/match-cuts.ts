@@ -8,7 +8,7 @@ import { createEar } from "./compare-sound.ts";
 import { openFilm } from "./film.ts";
 import { findChanges } from "./find-changes.ts";
 import type { Fingerprints } from "./fingerprint-file.ts";
-import { followSound } from "./follow-sound.ts";
+import { doubtQuietEnds, followSound } from "./follow-sound.ts";
 import { findFraming } from "./framing.ts";
 import { growLeftovers, growRuns } from "./grow-runs.ts";
 import { releaseLookalikes } from "./lookalikes.ts";
@@ -40,6 +40,7 @@ export function matchCuts(earlier: Fingerprints, later: Fingerprints): Pick<CutM
   const judge = createJudge(claims, seeds);
   const heard = followSound(claims, ear, judge());
   const sure = judge(heard.pins);
+  doubtQuietEnds(claims, ear, sure);
 
   const changes = findChanges(claims, eye, ear);
   const spans = writeSpans(pair, settle(claims, { ...heard, seeds, sure, changes, doubts }));

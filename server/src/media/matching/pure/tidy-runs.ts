@@ -1,6 +1,7 @@
 // Merges neighbouring runs that one line explains, and refines the joins between the rest to the frame.
 
 import { advantage, type Claims, type Run } from "./claims.ts";
+import { motionError } from "./fit-motion.ts";
 import { fitTone } from "./likeness.ts";
 import { framesIn, isSameLine, type Line, sourceOn, spread } from "./timeline.ts";
 
@@ -38,23 +39,6 @@ function refineJoin(claims: Claims, before: Run, after: Run): void {
   before.end = after.start = moved;
 }
 
-/** How far the motion in some frames is from that of their sources on a line. */
-function motionError({ pair }: Claims, line: Line, frames: number[], lag: number): number {
-  const { from, to, cells } = pair;
-  let error = 0;
-  for (const frame of frames) {
-    const [now, nowLater] = [to.luma(frame), to.luma(frame + lag)];
-    const [before, beforeLater] = [
-      from.luma(sourceOn(pair, line, frame)),
-      from.luma(sourceOn(pair, line, frame + lag)),
-    ];
-    for (const cell of cells) {
-      error += (nowLater[cell]! - now[cell]! - beforeLater[cell]! + before[cell]!) ** 2;
-    }
-  }
-  return error;
-}
-
 /**
  * Whether a run is only its neighbour, badly encoded. A starved encoder lets slow motion fall behind, so that each
  * frame looks most like an earlier one. Unlike a real trim, that line explains the motion no better.
@@ -73,7 +57,8 @@ function isLagging(claims: Claims, run: Run, line: Line): boolean {
   );
 }
 
-function fitsAsWell(claims: Claims, run: Run, line: Line): boolean {
+/** `resumes` says that the line goes on after the run, which a real trim would not let it do. */
+function fitsAsWell(claims: Claims, run: Run, line: Line, resumes: boolean): boolean {
   const { pair } = claims;
   const isSame = isSameLine(pair, run.line, line);
   if ([run.start, run.end - 1].some((frame) => sourceOn(pair, line, frame) < 0)) {
@@ -93,15 +78,17 @@ function fitsAsWell(claims: Claims, run: Run, line: Line): boolean {
     framesIn(pair.from, LONGEST_LAG);
   return (
     sum <= MEAN_LOSS * frames.length ||
-    (isClose && sum <= LAG_LOSS * frames.length && isLagging(claims, run, line))
+    (isClose && sum <= LAG_LOSS * frames.length && (resumes || isLagging(claims, run, line)))
   );
 }
 
 /** Puts a run on its neighbour's line, if that fits about as well. */
-function absorb(claims: Claims, run: Run, line: Line): boolean {
+function absorb(claims: Claims, run: Run, line: Line, beyond: Run | undefined): boolean {
   if (line.isLockstep && isSameLine(claims.pair, run.line, line)) {
     claims.lines.fill(line, run.start, run.end);
-  } else if (fitsAsWell(claims, run, line)) {
+  } else if (
+    fitsAsWell(claims, run, line, beyond !== undefined && isSameLine(claims.pair, beyond.line, line))
+  ) {
     for (let frame = run.start; frame < run.end; frame++) {
       claims.claim(frame, line, claims.costOn(line, frame));
     }
@@ -122,7 +109,7 @@ function mergeRuns(claims: Claims): void {
       for (let next = at + step; runs[next] && !absorbed.has(runs[next]!); next += step) {
         const [inner, outer] = [runs[next - step]!, runs[next]!];
         const touches = step > 0 ? inner.end === outer.start : outer.end === inner.start;
-        if (!touches || !absorb(claims, outer, run.line)) {
+        if (!touches || !absorb(claims, outer, run.line, runs[next + step])) {
           break;
         }
         absorbed.add(outer);

@@ -1,7 +1,7 @@
 // Settles what is said of every frame of both versions. "Removed" is a confident answer too, so a part of `from`
 // that found no place is unsure wherever its picture may still be in the cut.
 
-import type { Claims } from "./claims.ts";
+import { advantage, type Claims } from "./claims.ts";
 import { PICTURE } from "./find-changes.ts";
 import type { SoundMatches } from "./follow-sound.ts";
 import { hasMoved, isFrozen, isHeld, mismatch, mismatchLimit } from "./likeness.ts";
@@ -29,6 +29,10 @@ export const SLIDE_TAIL = 3;
 
 /** With less than this share of either version matched, a crop or a flip is as likely as a wholly new film. */
 const LEAST_SHARE = 0.02;
+const MAX_UNSURE_PARTS = 50;
+/** How much worse a frame may fit another source, and still be a picture of it. */
+const LOOKALIKE = 0.7;
+const LOOKALIKE_BUDGET = 100_000;
 
 export interface Verdicts {
   /** For each frame of `to`. */
@@ -130,7 +134,10 @@ function doubtsOf(claims: Claims, kinds: Uint8Array, { seeds, pins, doubts }: Ev
         const limit = mismatchLimit(picture, cells) / 4;
         spreadFrom(source, step, (other) => mismatch(picture, from.luma(other), cells) < limit);
       } else if (!isPinned && isHeld(picture, from.luma(inner), cells)) {
-        const around = { start: Math.max(0, source - second), end: Math.min(from.frameCount, source + second) };
+        const around = {
+          start: Math.max(0, source - second),
+          end: Math.min(from.frameCount, source + second),
+        };
         const isSlide = isFrozen(from, around, cells);
         spreadFrom(
           source,
@@ -166,6 +173,30 @@ function doubtsOf(claims: Claims, kinds: Uint8Array, { seeds, pins, doubts }: Ev
   return doubts;
 }
 
+/** An unsure frame may be on the wrong line, so any unused part that looks as much like it may still be in the cut. */
+function doubtLookalikes(claims: Claims, kinds: Uint8Array, doubts: Uint8Array): void {
+  const { from, to } = claims.pair;
+  const shown = claims.sourcesOf(() => true);
+  const unsure = stretchesOf(wholeOf(to), (frame) => kinds[frame] === UNSURE && claims.lines[frame]).filter(
+    ({ value }) => value,
+  );
+  const frames = unsure.slice(0, MAX_UNSURE_PARTS).map(({ start, end }) => (start + end) >> 1);
+  const size = framesIn(from, 0.5);
+  const limit = claims.comparisons() + LOOKALIKE_BUDGET;
+  for (const gap of stretchesOf(wholeOf(from), (source) => shown[source]).filter(({ value }) => !value)) {
+    for (let start = gap.start; start < gap.end && claims.comparisons() < limit; start += size) {
+      const end = Math.min(gap.end, start + size);
+      const fits = (frame: number) =>
+        advantage(claims.costOf(frame, (start + end) >> 1), claims.presentCost(frame)) < LOOKALIKE;
+      if (frames.some(fits)) {
+        doubts.subarray(start, end).forEach((mark, at) => {
+          doubts[start + at] = mark || DOUBTED;
+        });
+      }
+    }
+  }
+}
+
 export function settle(claims: Claims, evidence: Evidence): Verdicts {
   const { lines, pair } = claims;
   const { sure, changes } = evidence;
@@ -173,6 +204,7 @@ export function settle(claims: Claims, evidence: Evidence): Verdicts {
   releaseDoubles(claims, kinds, evidence);
   fillSlots(claims, kinds, evidence);
   const doubts = doubtsOf(claims, kinds, evidence);
+  doubtLookalikes(claims, kinds, doubts);
   if (kinds.filter(isMatch).length < LEAST_SHARE * Math.min(pair.from.frameCount, pair.to.frameCount)) {
     return {
       kinds: kinds.map((kind) => (kind === ADDED ? UNSURE : kind)),
