@@ -45,11 +45,20 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
     const [accountPassword, linkPassword] = [newPassword(), newPassword()];
     console.error("Filling the demo studio…");
     const addFilm = await openStudio(server, accountPassword, client);
-    for (const film of [...DEMO_FILMS, FEATURED_FILM]) {
+    for (const film of DEMO_FILMS) {
       hoursBehind = film.hoursAgo;
-      url = await addFilm(film, film === FEATURED_FILM ? linkPassword : undefined);
+      await addFilm(film);
     }
+    hoursBehind = FEATURED_FILM.hoursAgo;
+    console.error("Matching a re-edited film to its first version…");
+    const featured = await addFilm(FEATURED_FILM, linkPassword);
+    url = featured.url;
     hoursBehind = 0;
+    if (featured.cannotMatch) {
+      console.error(
+        "The versions could not be matched, so comments keep their old times. Matching needs ffmpeg.",
+      );
+    }
     console.log(
       [
         `Library: ${server.url}/app`,

@@ -1,13 +1,24 @@
 import { readFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { request } from "@reelpass/shared/http-client";
+import { SECOND } from "@reelpass/shared/time";
 import { distPath } from "../platform/config/dist-path.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import { createClient } from "../sdk/index.ts";
 import type { DemoClient } from "./demo-client-page.ts";
 import type { DemoFilm } from "./demo-studio.ts";
 
-/** Returns a function that adds a film to the team through the API, and gives its link's URL if it has one. */
+/** A busy machine gets the demo before the match, which then arrives on the open page. */
+const MATCH_PATIENCE = 10 * SECOND;
+
+export interface AddedFilm {
+  /** Absent if the film has no link. */
+  url: string | undefined;
+  /** Whether the server has given up matching the recut, as it does without ffmpeg. */
+  cannotMatch: boolean;
+}
+
+/** Returns a function that adds a film to the team through the API. */
 export function demoFiller(serverUrl: string, deviceToken: string, teamId: string, author: DemoClient) {
   const client = createClient({ serverUrl, deviceToken });
   // Not signed in, or the server would take the client's views and verdicts for the member's own.
@@ -43,6 +54,17 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
     return videoId;
   }
 
+  async function waitForMatch(videoId: string, from: string) {
+    const deadline = performance.now() + MATCH_PATIENCE;
+    for (;;) {
+      const { status } = await client.videos.getChanges({ videoId, from });
+      if (status !== "pending" || performance.now() > deadline) {
+        return status;
+      }
+      await sleep(100);
+    }
+  }
+
   async function review(
     { notes = [], verdict }: DemoFilm,
     videoId: string,
@@ -71,7 +93,7 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
     await (verdict && asClient("PUT", "/grant/verdict", { verdict }));
   }
 
-  return async (film: DemoFilm, password?: string): Promise<string | undefined> => {
+  return async (film: DemoFilm, password?: string): Promise<AddedFilm> => {
     let videoId = "";
     for (const scene of film.scenes) {
       videoId = await addVersion(film, scene, videoId);
@@ -84,7 +106,7 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
       }
       await review(film, videoId, grant.grantToken);
     }
-    await (film.recut && addVersion(film, film.recut, videoId));
-    return link?.url;
+    const match = film.recut && (await waitForMatch(await addVersion(film, film.recut, videoId), videoId));
+    return { url: link?.url, cannotMatch: match === "unavailable" };
   };
 }
