@@ -176,11 +176,12 @@ export const de: PageMessages = {
     leave: "Zurück zu allen Kommentaren",
     doneByTeam: "Laut Team erledigt",
     done: "Als erledigt markiert",
-    notDone: "Nicht als erledigt markiert",
+    notDone: "Noch offen",
     said: { good: "Ihre Antwort: passt", wrong: "Ihre Antwort: passt noch nicht" },
     general: "Das betrifft das ganze Video, daher gibt es kein einzelnes Bild zum Vergleich.",
     notOwn:
       "In einem anderen Browser geschrieben. Sie können antworten, aber nichts erledigen oder wieder öffnen.",
+    earlierReplies: "Frühere Antworten",
     play: "Stelle abspielen",
     playNear: "Umgebung abspielen",
     looksGood: "Passt",

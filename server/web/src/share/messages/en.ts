@@ -169,6 +169,7 @@ export const en = {
     general: "This is about the whole video, so there is no one picture to compare.",
     notOwn:
       "Written in another browser. You can reply, but your answer does not mark it as done or reopen it.",
+    earlierReplies: "Earlier replies",
     play: "Play this part",
     playNear: "Play around here",
     looksGood: "Looks good",

@@ -175,11 +175,12 @@ export const fr: PageMessages = {
     leave: "Revenir à tous les commentaires",
     doneByTeam: "Traité selon l’équipe",
     done: "Marqué comme traité",
-    notDone: "Non marqué comme traité",
+    notDone: "Encore ouvert",
     said: { good: "Votre réponse : c’est bon", wrong: "Votre réponse : à revoir" },
     general: "Ce commentaire porte sur toute la vidéo : il n’y a pas d’image à comparer.",
     notOwn:
       "Écrit dans un autre navigateur. Vous pouvez répondre, mais ni le marquer comme traité ni le rouvrir.",
+    earlierReplies: "Réponses précédentes",
     play: "Lire ce passage",
     playNear: "Lire autour d’ici",
     looksGood: "C’est bon",

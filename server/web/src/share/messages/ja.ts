@@ -155,6 +155,7 @@ export const ja: PageMessages = {
     said: { good: "回答：問題なし", wrong: "回答：要修正" },
     general: "動画全体へのコメントのため、比較する画像はありません。",
     notOwn: "別のブラウザで書かれたコメントです。返信はできますが、完了・未完了は変更できません。",
+    earlierReplies: "以前の返信",
     play: "この部分を再生",
     playNear: "この付近を再生",
     looksGood: "問題なし",

@@ -19,7 +19,7 @@ interface WalkPanelProps {
   media: Playable | undefined;
   selectedId?: string;
   select(thread: Thread): void;
-  /** False where comments are read-only, or the link has moved on. The walk then only shows. */
+  /** False where comments are read-only. The walk then only shows. */
   canAnswer: boolean;
   nameField: ReactNode;
   onFinish(): void;
@@ -118,6 +118,8 @@ export function WalkPanel(props: WalkPanelProps) {
         onClickCapture={canAnswer ? holdUntilSettled : undefined}
         // Or the second tap on "Still wrong" would take the focus from the box, and close the keyboard.
         onMouseDownCapture={canAnswer ? holdUntilSettled : undefined}
+        // Whoever has typed is past their double tap.
+        onInput={() => isSettled(walk) || dispatch({ type: "settled" })}
         onKeyDown={(event) => event.repeat && event.key === "Enter" && event.preventDefault()}
       >
         {canAnswer && thread && !thread.isMine && !isWriting(walk) && (

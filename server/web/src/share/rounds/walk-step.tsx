@@ -14,6 +14,7 @@ import { useRowBoxes } from "@reelpass/ui/review/thread/use-row-boxes.ts";
 import { useEffect, useRef } from "react";
 import { pageWords } from "../messages/page-words.ts";
 import { partToPlay } from "./part-to-play.ts";
+import { splitReplies } from "./split-replies.ts";
 import type { Answer } from "./walk.ts";
 
 /** Gives the guest's answer or, until there is one, whether the thread was marked as done. */
@@ -49,7 +50,7 @@ function PlayPart({ thread, media }: { thread: ShownComment; media: Playable }) 
   return (
     part && (
       <Button className="quiet walk-play" icon="play" onClick={play}>
-        {hasTime(thread) ? pageWords.round.play : pageWords.round.playNear}
+        {whyNoFrame(thread) ? pageWords.round.playNear : pageWords.round.play}
       </Button>
     )
   );
@@ -62,12 +63,16 @@ interface WalkStepProps {
   onSelect(thread: Thread): void;
 }
 
-/** One comment: its words, what was done about it, its frame before and now, and the replies. */
+/** One comment and what was done about it. The team's answer comes before the frames, which may fill a phone. */
 export function WalkStep({ thread, answer, media, onSelect }: WalkStepProps) {
   const { clock } = useReview();
   const boxes = useRowBoxes(thread, true, () => undefined);
   const words = pageWords.round;
   const isGood = answer ? answer === "good" : thread.resolved;
+  const { earlier, latest } = splitReplies(thread.replies);
+  const showReply = (reply: ShownComment) => (
+    <CommentBody key={reply.id} comment={reply} thread={thread} boxes={boxes} />
+  );
   return (
     <>
       <p className="comment-text walk-comment">
@@ -79,6 +84,7 @@ export function WalkStep({ thread, answer, media, onSelect }: WalkStepProps) {
         <CommentText comment={thread} />
       </p>
       {!thread.isMine && <Byline comment={thread} isBrief />}
+      {latest.map(showReply)}
       <div className="row wrap walk-tags">
         <span className={`tag ${isGood ? "good" : answer ? "bad" : ""}`}>
           {isGood && <Icon name="check" />}
@@ -90,9 +96,8 @@ export function WalkStep({ thread, answer, media, onSelect }: WalkStepProps) {
       <BeforeNow thread={thread} />
       {thread.general && <p className="muted small">{words.general}</p>}
       <AttachmentList comment={thread} />
-      {thread.replies.map((reply) => (
-        <CommentBody key={reply.id} comment={reply} thread={thread} boxes={boxes} />
-      ))}
+      {earlier.length > 0 && <h3 className="muted small">{words.earlierReplies}</h3>}
+      {earlier.map(showReply)}
     </>
   );
 }
