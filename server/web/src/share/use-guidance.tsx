@@ -12,6 +12,7 @@ import { WalkOffer } from "./rounds/walk-offer.tsx";
 import { WalkPanel } from "./rounds/walk-panel.tsx";
 import { WalkTally } from "./rounds/walk-summary.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
+import { useLatePlace } from "./use-late-place.ts";
 
 interface GuidanceNeeds {
   token: string;
@@ -23,23 +24,27 @@ interface GuidanceNeeds {
   canAnswer: boolean;
   /** No walk is offered on a version that has a newer one. */
   isNewest: boolean;
+  /** The link has moved on. The walk ends, or taps that were answers would only turn its pages. */
+  isReplaced: boolean;
   onFinish(): void;
 }
 
 /** Chooses what leads a guest through the page: the introduction, the offer of a walk-through, or the walk itself. */
 export function useGuidance(needs: GuidanceNeeds) {
-  const { token, video, threads, hasEarlier, media, canAnswer, isNewest, onFinish } = needs;
+  const { token, video, threads, hasEarlier, media, canAnswer, isNewest, isReplaced, onFinish } = needs;
   const { videoId, earlierStamp, comments, expiresAt } = video;
   const intro = useIntro(token);
   const isNarrow = useIsNarrow();
   const [commentId, setCommentId] = useState(linkedCommentId);
+  const linked = threads?.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId));
+  useLatePlace(linked, media, video);
   const walking = useWalk({
     token,
     videoId,
     threads: hasEarlier ? threads : undefined,
     startsClosed: Boolean(commentId),
   });
-  const isWalking = walking.walk.isOpen && hasEarlier;
+  const isWalking = walking.walk.isOpen && hasEarlier && !isReplaced;
   useEffect(() => {
     // Or a reload would leave the walk for that comment.
     if (isWalking && commentId) {
@@ -80,7 +85,7 @@ export function useGuidance(needs: GuidanceNeeds) {
     /** Whether the walk, or its offer, holds the page's primary action. */
     leads: mayGetOffer || hasOffer || isWalking,
     tally: <WalkTally walk={walking.walk} />,
-    startWalk: walking.canStart ? () => walking.start() : undefined,
+    startWalk: walking.canStart && !isReplaced ? () => walking.start() : undefined,
     end(): void {
       intro.hide();
       walking.dispatch({ type: "dismissed" });

@@ -72,7 +72,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
     setIsFinishing(false);
   }
   const guidance = useGuidance({
-    ...{ token, video, threads, hasEarlier },
+    ...{ token, video, threads, hasEarlier, isReplaced: !!replacement },
     ...{ media: source?.media, canAnswer: canReview, isNewest: !newer, onFinish: finish },
   });
   const loaders = useMemo(() => compareLoaders(grantToken), [grantToken]);
