@@ -11,6 +11,7 @@ import { type CommentFilter, describeFilter, NO_FILTER } from "./comment-filter.
 import { FilterMenu } from "./filter-menu.tsx";
 import { markDone } from "./mark-done.ts";
 import type { Picked } from "./use-picked.ts";
+import { useProgress } from "./use-progress.ts";
 
 const takeFocus = (field: HTMLElement | null) => field?.focus();
 
@@ -60,7 +61,7 @@ export function ListHead({ threads, matching, filter, onFilter, picked, hasTitle
   const searchButton = useRef<HTMLButtonElement>(null);
   const { comments } = words;
   const total = threads.length;
-  const done = threads.filter(({ resolved }) => resolved).length;
+  const { done, total: inRound } = useProgress(threads);
   // "0 of 30 done" would read to a guest as a task.
   const hasProgress = isGuest ? done > 0 : total > 0;
   const openCount = matching.filter(({ resolved }) => !resolved).length;
@@ -118,9 +119,9 @@ export function ListHead({ threads, matching, filter, onFilter, picked, hasTitle
           <h2 className="grow review-summary" aria-live="polite">
             {hasTitle && (hasProgress || total === 0) && `${comments.title} `}
             {hasProgress ? (
-              <span className="muted">{comments.progress(localNumber(done), localNumber(total))}</span>
+              <span className="muted">{comments.progress(localNumber(done), localNumber(inRound))}</span>
             ) : (
-              total > 0 && comments.count(total)
+              total > 0 && comments.count(inRound)
             )}
           </h2>
           {tools}
@@ -128,7 +129,7 @@ export function ListHead({ threads, matching, filter, onFilter, picked, hasTitle
       )}
       {hasProgress && (
         <div className="review-progress">
-          <div style={{ width: `${(100 * done) / total}%` }} />
+          <div style={{ width: `${(100 * done) / inRound}%` }} />
         </div>
       )}
       {filter.search !== null && (

@@ -66,6 +66,18 @@ it("says how many older done comments are out of sight, and shows them", async (
   expect(onFilter).toHaveBeenCalledWith({ ...NO_FILTER, version: "every" });
 });
 
+it("leaves the hidden done comments out of the progress, but counts one that is ticked here", () => {
+  const panel = (shown) => (
+    <ReviewContext value={{ clock: createClock({}) }}>
+      <SidePanel threads={shown} filter={NO_FILTER} revealCount={0} />
+    </ReviewContext>
+  );
+  const { rerender } = render(panel(threads));
+  screen.getByText("1 of 8 done");
+  rerender(panel(threads.map((each) => (each.id === "old open" ? { ...each, resolved: true } : each))));
+  screen.getByText("2 of 8 done");
+});
+
 it("keeps the forgotten comments' line from a guest, who can still filter by version", async () => {
   const onFilter = renderPanel({ isGuest: true });
   expect(screen.queryByText(/did not change/)).toBeNull();
