@@ -1,7 +1,7 @@
 import { FIRST_CUT, MOMENTS, SECOND_CUT } from "../support/re-edit.ts";
 import { openComment } from "../support/review.ts";
 import { expect, timeOf } from "../support/test.ts";
-import { cardOf, test } from "../support/web-library.ts";
+import { cardOf, PHONE, test } from "../support/web-library.ts";
 
 /** In the page. The mean difference between Before and Now, in levels of 255. */
 function differenceOf(pair) {
@@ -40,8 +40,13 @@ test("a member sees a shot before and now, places a comment by hand, and plays o
   await openComment(row);
   expect(await difference()).toBeLessThan(12);
 
+  // On a phone the list has room for only a part of the row.
+  await page.setViewportSize(PHONE.viewport);
   await button("Comment actions").click();
   await page.getByRole("menuitem", { name: "Place by hand…" }).click();
+  await expect(button("Comment actions")).toBeFocused();
+  await expect(button("Place here")).toBeInViewport();
+  await page.setViewportSize({ width: 1100, height: 700 });
   await page.locator(".change-strip > .is-new").click();
   await button("Place here").click();
   await expect(page.getByRole("article").first()).toContainText(/00:00:00:00.*Slower.*Placed by hand/);

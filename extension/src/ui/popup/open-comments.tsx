@@ -38,7 +38,11 @@ export default function OpenComments({
   const labelOf = threadLabeller(all);
   const reviewer = useTeamReviewer(video);
   const { media } = video.facts;
-  const context = useMemo(() => ({ ...reviewer, clock: createClock(media ?? {}) }), [reviewer, media]);
+  // Placing by hand needs the library's player.
+  const context = useMemo(
+    () => ({ ...reviewer, place: undefined, clock: createClock(media ?? {}) }),
+    [reviewer, media],
+  );
   const [selectedId, setSelectedId] = useState<string>();
   const { run, error } = useAction();
 

@@ -1,6 +1,7 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import { type ComponentProps, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
+import { bringIntoView } from "../../kit/bring-into-view.ts";
 import { words } from "../../messages/words.ts";
 import type { Playable } from "../../player/playable.ts";
 import { VirtualList } from "../../virtual-list.tsx";
@@ -9,9 +10,6 @@ import { useElementSize } from "../context/use-element-size.ts";
 import { ThreadItem } from "../thread/thread-item.tsx";
 import { useFollowPlayback } from "./use-follow-playback.ts";
 import { useSteadyRows } from "./use-steady-rows.ts";
-
-/** How many frames the rows get to be measured, after one has opened and another closed. */
-const SETTLING_FRAMES = 4;
 
 interface ThreadListProps
   extends Pick<ComponentProps<typeof ThreadItem>, "onSelect" | "onPick" | "onTicked"> {
@@ -28,14 +26,6 @@ interface ThreadListProps
   intro: ReactNode;
   /** Shown under the list, as when it is empty. */
   children: ReactNode;
-}
-
-/** Keeps an element in view while the rows around it are measured. */
-function bringIntoView(find: () => Element | null | undefined, frames = SETTLING_FRAMES): void {
-  find()?.scrollIntoView({ block: "nearest" });
-  if (frames > 0) {
-    requestAnimationFrame(() => bringIntoView(find, frames - 1));
-  }
 }
 
 /** Draws only the threads in sight, so thousands cost no more than ten. */

@@ -1,11 +1,15 @@
 // Placing an earlier thread by hand. Like all that only members see, it is in English.
 import { useState } from "react";
+import { bringIntoView } from "../../kit/bring-into-view.ts";
 import { Button } from "../../kit/button.tsx";
 import { MenuItem } from "../../kit/menu.tsx";
 import { showToast } from "../../kit/toast.tsx";
 import { useAction } from "../../kit/use-action.tsx";
 import { type ShownComment, useReview } from "../context/review-context.ts";
 import { standingOf } from "./places.ts";
+
+/** On a phone the bar is below the fold, and the closing menu scrolls back to its own button. */
+const reveal = (bar: HTMLElement | null) => bringIntoView(() => bar);
 
 /** Returns the menu items and the bar that place a thread. The bar shows unasked where the thread is unsure. */
 export function usePlacing(thread: ShownComment, isSelected: boolean, onClosed: () => void) {
@@ -55,7 +59,11 @@ export function usePlacing(thread: ShownComment, isSelected: boolean, onClosed: 
   const bar = (
     <>
       {isPlacing && (
-        <fieldset className="row wrap place-bar" aria-label="Place by hand">
+        <fieldset
+          ref={isAsked ? reveal : undefined}
+          className="row wrap place-bar"
+          aria-label="Place by hand"
+        >
           <p className="small muted">Move the playhead to this comment’s frame.</p>
           <Button icon="pin" disabled={isBusy || !pauseOnFrame} onClick={placeHere}>
             Place here
