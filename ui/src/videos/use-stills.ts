@@ -1,8 +1,13 @@
 import { readStill } from "@reelpass/client/store/read-still.ts";
 import { useCallback, useEffect, useState } from "react";
+import { useWorkspace } from "../workspace/workspace.ts";
 
-/** Returns a function that gives an image URL for a thread's frame. Each is fetched once, and freed on unmount. */
+/**
+ * Returns a function that gives an image URL for a thread's frame. Each is fetched once, and freed on unmount. The
+ * function changes with the connection, which makes the screens ask again for the frames that failed.
+ */
 export function useStills(): (thread: { id: string }) => Promise<string> {
+  const isOnline = useWorkspace().team.connection === "online";
   const [urls] = useState(() => new Map<string, Promise<string>>());
   useEffect(
     () => () => {
@@ -25,6 +30,6 @@ export function useStills(): (thread: { id: string }) => Promise<string> {
       urls.set(id, url);
       return url;
     },
-    [urls],
+    [urls, isOnline],
   );
 }

@@ -12,7 +12,9 @@ export function withEarlier(
     const { place, writtenOn, stillUrl, ...moved } = atPlace(thread);
     const { timestampSeconds, endSeconds, drawing, general } = thread;
     const written = { timestampSeconds, endSeconds, drawing, general };
-    return { ...moved, earlier: { place, writtenOn, stillUrl, written } };
+    // Where no match will ever come, a thread that keeps its time keeps its drawing too, or it could not be seen at all.
+    const kept = place.unmatched && moved.timestampSeconds === timestampSeconds && { drawing };
+    return { ...moved, ...kept, earlier: { place, writtenOn, stillUrl, written } };
   });
   const placedIds = new Set(placed.map(({ id }) => id));
   const all = [...own.filter(({ id }) => !placedIds.has(id)), ...placed];

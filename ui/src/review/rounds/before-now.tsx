@@ -55,6 +55,7 @@ function Pair({ thread, earlier }: { thread: ShownComment; earlier: NonNullable<
   const before = usePicture(
     `${writtenOn.videoId} ${Boolean(stillUrl)}`,
     loadStill && (() => loadStillImage(loadStill, thread)),
+    loadStill,
   );
   const now = usePicture(
     `${seconds}`,
@@ -80,9 +81,12 @@ function Pair({ thread, earlier }: { thread: ShownComment; earlier: NonNullable<
           </>
         )}
       </Side>
-      <Side name={nowName} loaded={now} note={note} aspectOf={({ width, height }) => width / height}>
-        {(picture) => <Frame picture={picture} />}
-      </Side>
+      {/* With no player to read a frame from, as in the popup, an empty box would look like a failure. */}
+      {(readFrame || note) && (
+        <Side name={nowName} loaded={now} note={note} aspectOf={({ width, height }) => width / height}>
+          {(picture) => <Frame picture={picture} />}
+        </Side>
+      )}
     </>
   );
   const style = { "--shape": aspect } as CSSProperties;

@@ -21,7 +21,7 @@ const readFrame = async () => document.createElement("canvas");
 
 function renderRow(place, { fields, isSelected = true, watermark = null, ...scope } = {}) {
   const done = () => vi.fn(async () => {});
-  const review = {
+  let review = {
     draftKey: "test",
     clock: createClock({}),
     post: done(),
@@ -42,7 +42,11 @@ function renderRow(place, { fields, isSelected = true, watermark = null, ...scop
     </WatermarkContext>
   );
   const { rerender, container } = render(row(place));
-  return { ...review, container, moveTo: (now) => rerender(row(now)) };
+  function setLoader(loadStill) {
+    review = { ...review, loadStill };
+    rerender(row(place));
+  }
+  return { ...review, container, setLoader, moveTo: (now) => rerender(row(now)) };
 }
 
 it.each([
@@ -96,6 +100,25 @@ it("says that the earlier frame is missing, and loads it once the device is back
     dispatchEvent(new Event("online"));
     expect(screen.queryByRole("img", { name: "Before" })).not.toBeNull();
   });
+});
+
+it("loads the earlier frame once the server can be reached again", async () => {
+  const { setLoader } = renderRow(CHANGED, { loadStill: () => Promise.reject(new Error("Down")), readFrame });
+  await screen.findByText("No picture available");
+  setLoader(loadStill);
+  await screen.findByRole("img", { name: "Before" });
+});
+
+it("keeps a drawing where the versions cannot be matched, but not while its place is unknown", () => {
+  const drawingAt = (place) => earlierThread("a", { nearSeconds: 35, ...place }, { drawing }).drawing;
+  const places = [{ state: "unsure", unmatched: true }, { state: "unsure" }, { state: "pending" }];
+  expect(places.map(drawingAt)).toEqual([drawing, null, null]);
+});
+
+it("shows only the earlier frame where there is no player to read this one from", async () => {
+  renderRow(CHANGED, { loadStill });
+  await screen.findByRole("img", { name: "Before" });
+  expect(screen.queryByText("No picture available")).toBeNull();
 });
 
 it("gives one line in place of two empty pictures, as for an embed", () => {
