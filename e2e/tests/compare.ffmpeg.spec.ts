@@ -172,4 +172,10 @@ test("shows the same shot on both sides of a re-edit, and takes a comment", asyn
   await expect.poll(() => litShare(home)).toBeGreaterThan(0.008);
   await seek(home, card.now);
   await expect.poll(() => litShare(home)).toBeLessThan(0.003);
+
+  // On a phone held sideways, the bars and the comment box leave room for the pictures.
+  await page.setViewportSize({ width: 740, height: 360 });
+  await expect
+    .poll(async () => (await page.locator(".compare-pictures").boundingBox()).height)
+    .toBeGreaterThan(100);
 });

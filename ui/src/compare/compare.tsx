@@ -30,7 +30,8 @@ interface CompareProps {
   loadMap?: LoadMap;
   loadStreamPlayer: LoadStreamPlayer;
   commenting?: Commenting;
-  onClose(): void;
+  /** `seconds` is where the page's version stands. Undefined unless it is one of the two. */
+  onClose(seconds: number | undefined): void;
 }
 
 /** Plays any two versions in sync, shot for shot where they have been matched, on the share page and in the library. */
@@ -59,6 +60,10 @@ export function Compare(props: CompareProps) {
     () => (opened && "pair" in opened ? opened.pair.setAudible(audible) : undefined),
     [opened, audible],
   );
+  function close(): void {
+    const side = ([1, 0] as const).find((each) => [leftId, rightId][each] === videoId);
+    onClose(opened && "pair" in opened && side !== undefined ? opened.pair.timeOf(side) : undefined);
+  }
   const sound = (
     <ChoiceMenu
       className="quiet"
@@ -105,7 +110,7 @@ export function Compare(props: CompareProps) {
           value={layout}
           onPick={setLayout}
         />
-        <Button className="compare-close" icon="close" onClick={onClose}>
+        <Button className="compare-close" icon="close" onClick={close}>
           <span>{words.versions.back}</span>
         </Button>
       </div>
@@ -118,7 +123,14 @@ export function Compare(props: CompareProps) {
         />
       ) : (
         <div className="review-placeholder">
-          {opened ? <p role="alert">{opened.problem}</p> : <progress aria-label={words.versions.opening} />}
+          {opened ? (
+            <div className="stack compare-problem">
+              <p role="alert">{opened.problem}</p>
+              <Button onClick={opened.retry}>{words.failure.retry}</Button>
+            </div>
+          ) : (
+            <progress aria-label={words.versions.opening} />
+          )}
         </div>
       )}
     </section>

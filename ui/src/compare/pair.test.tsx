@@ -132,3 +132,11 @@ it("gives the comment box its own version's time, and reaches a shot that only t
   newer.goTo(0.4);
   expect([pair.lead, frames()[1]]).toEqual([1, 10]);
 });
+
+it("puts a side back on its shot when it has been loaded again at another time", () => {
+  const { videos, frames, transport } = open(1);
+  transport.goTo(4);
+  videos[0].currentTime = 4;
+  videos[0].dispatchEvent(new Event("loadeddata"));
+  expect(frames()).toEqual([25, 100]);
+});

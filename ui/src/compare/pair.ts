@@ -59,6 +59,7 @@ export class Pair extends EventTarget implements Playable {
         video.addEventListener(name, () => this.#emit(name), { signal: this.#closed.signal });
       }
       video.addEventListener("playing", () => this.#check(), { signal: this.#closed.signal });
+      video.addEventListener("loadeddata", () => this.#lineUp(video), { signal: this.#closed.signal });
     }
     this.setAudible(0);
   }
@@ -233,6 +234,14 @@ export class Pair extends EventTarget implements Playable {
       video.currentTime = Math.min(this.#timeFor(video, shown), lastMomentOf(video));
     }
     this.#emit("timeupdate");
+  }
+
+  /** Repeats a seek that a video lost because it had to be loaded again before its first frame. */
+  #lineUp(video: HTMLVideoElement): void {
+    const time = Math.min(this.#timeFor(video, this.#shownAt(this.#position)), lastMomentOf(video));
+    if (this.paused && Math.abs(video.currentTime - time) > EDGE) {
+      video.currentTime = time;
+    }
   }
 
   #finish(): void {

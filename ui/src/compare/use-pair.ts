@@ -42,7 +42,8 @@ export function usePair({
   load,
   loadStreamPlayer,
 }: PairNeeds) {
-  const [opened, setOpened] = useState<OpenPair | { problem: string }>();
+  const [opened, setOpened] = useState<OpenPair | { problem: string; retry(): void }>();
+  const [attempt, setAttempt] = useState(0);
   const position = useRef(startAt);
   const labelOf = useEffectEvent((id: string) => words.versions.name(numberOf(id)));
   const start = useEffectEvent((pair: Pair) => pair.setLead(firstLead, position.current));
@@ -56,6 +57,7 @@ export function usePair({
       ended.signal.addEventListener("abort", close);
       return { videoId, video, element: element as HTMLVideoElement };
     };
+    const retry = () => setAttempt(attempt + 1);
     let opening: { pair: Pair; side: SideIndex } | undefined;
     Promise.all([load(leftId), load(rightId)])
       .then(([left, right]) => {
@@ -70,13 +72,13 @@ export function usePair({
           setOpened({ sides, pair });
         }
       })
-      .catch((error: Error) => ended.signal.aborted || setOpened({ problem: error.message }));
+      .catch((error: Error) => ended.signal.aborted || setOpened({ problem: error.message, retry }));
     return () => {
       position.current = opening?.pair.timeOf(opening.side) ?? position.current;
       opening?.pair.close();
       ended.abort();
       setOpened(undefined);
     };
-  }, [leftId, rightId, load, loadStreamPlayer]);
+  }, [leftId, rightId, load, loadStreamPlayer, attempt]);
   return opened;
 }
