@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { FIRST_CUT, MOMENTS, SECOND_CUT } from "../support/re-edit.ts";
-import { openComment } from "../support/review.ts";
+import { openComment, pickVersion, timerOn } from "../support/review.ts";
 import { dropAsVersion, expect, timeOf } from "../support/test.ts";
 import { pickFromVideoMenu } from "../support/video-page.ts";
 import { cardOf, openPage, syncState, test } from "../support/web-library.ts";
@@ -48,6 +48,19 @@ test("an editor adds a new cut, finds each comment on its picture, and is warned
     )
     .toBe(320);
 
+  // Compare hands back its position, though the address still names the first comment.
+  await page.getByRole("button", { name: "Compare" }).click();
+  await page.getByLabel("Seek").fill(String(MOMENTS.bars.now));
+  await page.getByRole("button", { name: "Back to comments" }).click();
+  await expect(timerOn(page)).toContainText("00:00:08:00");
+  await pickVersion(page, 1);
+  await expect(timerOn(page)).toContainText("00:00:03:00");
+  await pickFromVideoMenu(page, "Remove this version");
+  await expect(page.getByRole("dialog")).toContainText("will no longer show its 5 open comments");
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await pickVersion(page, 2);
+  await expect(timerOn(page)).toContainText("00:00:08:00");
+
   line.cut();
   await openComment(row("bars"));
   await row("bars").getByRole("button", { name: "Reply" }).click();
@@ -58,6 +71,8 @@ test("an editor adds a new cut, finds each comment on its picture, and is warned
   await page.getByRole("button", { name: "Share" }).click();
   await expect(page.getByRole("dialog")).toContainText("2 open comments are on pictures that did not change");
   await page.getByRole("link", { name: "Take a look" }).click();
+  await expect(page.getByRole("article")).toHaveText([/card/, /fractal/]);
+  await page.getByRole("button", { name: "Clear" }).click();
 
   await pickFromVideoMenu(page, "Export comments");
   const downloading = page.waitForEvent("download");

@@ -1,5 +1,6 @@
 // Carries the moment from one version's page to the next. It is not in the address, so a reload starts afresh.
 
+import { readSamePicture } from "@reelpass/client/store/same-picture.ts";
 import { routeHash } from "@reelpass/shared/library-route";
 import { useEffect, useState } from "react";
 
@@ -14,6 +15,17 @@ let carried: { videoId: string; moment: Moment } | undefined;
 export function openVideoPage(videoId: string, moment?: Moment): void {
   carried = moment && { videoId, moment };
   location.hash = routeHash({ page: "video", id: videoId });
+}
+
+/** Opens another version on the picture that this one shows at `moment`, or else at the same time. */
+export async function openSamePicture(
+  fromId: string,
+  moment: Moment | undefined,
+  toId: string,
+): Promise<void> {
+  // The start stays the start, so that a new opening is not skipped.
+  const seconds = moment?.seconds ? await readSamePicture(fromId, moment.seconds, toId) : undefined;
+  openVideoPage(toId, moment && { ...moment, seconds: seconds ?? moment.seconds });
 }
 
 /** The moment that this video's page was opened at, if it was opened from another version. */

@@ -7,6 +7,7 @@ import { useState } from "react";
 import { FormDialog } from "../kit/dialog.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { LostCommentsNote } from "./lost-comments-note.tsx";
 import { moveToTrash } from "./move-to-trash.ts";
 import { openVideoPage } from "./version-switch.ts";
 
@@ -18,6 +19,11 @@ export interface VersionProps {
 
 export function numbered(versions: Video[]) {
   return versions.map(({ id }, index) => ({ videoId: id, version: index + 1 }));
+}
+
+/** Numbers the versions that have a file. An embed cannot be compared. */
+export function comparable(versions: Video[]) {
+  return numbered(versions).filter((_, index) => versions[index]?.value.source.kind !== "embed");
 }
 
 /** Takes one version out of its stack, to keep or to delete. */
@@ -69,6 +75,7 @@ export function RemoveVersionDialog({ video, versions, onClose }: VersionProps &
         "Delete it",
         hasTrash ? "It moves to the trash with its comments." : "Its comments go too. This cannot be undone.",
       )}
+      <LostCommentsNote video={video} versions={versions} />
       <LinkEffects
         teamId={teamId}
         change={

@@ -12,7 +12,7 @@ import { SyncStatus } from "../workspace/sync-status.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { moveToTrash } from "./move-to-trash.ts";
 import { VerdictTags } from "./verdict-tags.tsx";
-import { numbered, type VersionProps } from "./version-tools.tsx";
+import { comparable, numbered, type VersionProps } from "./version-tools.tsx";
 import type { VideoTask } from "./video-dialog.tsx";
 
 interface BarProps extends VersionProps {
@@ -29,7 +29,7 @@ export function VideoBar({ video, versions, isComparing, onCompare, onVersion, o
   const project = useLiveQuery(() => readProjectOf(teamId, stackId), [teamId, stackId]);
   const listHash = routeHash(project ? { page: "project", id: project.id } : { page: "videos" });
   const offersVersions = versions.length > 1 && !isComparing;
-  const canCompare = offersVersions && value.source.kind !== "embed";
+  const canCompare = offersVersions && value.source.kind !== "embed" && comparable(versions).length > 1;
   const item = (task: VideoTask, icon: IconName, label: string) => (
     <MenuItem icon={icon} onSelect={() => onTask(task)}>
       {label}

@@ -6,8 +6,9 @@ import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useCallback, useEffect, useState } from "react";
 import { Compare } from "../compare/compare.tsx";
-import { NO_FILTER } from "../review/list/comment-filter.ts";
+import { FORGOTTEN, NO_FILTER } from "../review/list/comment-filter.ts";
 import { Review } from "../review/review.tsx";
+import { useForgottenRequests } from "../rounds/show-forgotten.ts";
 import { useRound } from "../rounds/use-round.ts";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
@@ -20,8 +21,8 @@ import { PrintAsTeamReport } from "./team-report.tsx";
 import { useJustRead } from "./use-just-read.ts";
 import { loadMap, loadVersion, usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
-import { openVideoPage, useCarriedMoment } from "./version-switch.ts";
-import { numbered } from "./version-tools.tsx";
+import { openSamePicture, useCarriedMoment } from "./version-switch.ts";
+import { comparable, numbered } from "./version-tools.tsx";
 import { VideoBar } from "./video-bar.tsx";
 import { VideoDialog, type VideoTask } from "./video-dialog.tsx";
 import "./video-page.css";
@@ -61,9 +62,13 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   const source = useTeamPlayback(video, playback, carried);
   const [dialog, setDialog] = useState<{ task: VideoTask; dropped?: File[] }>();
   const [filter, setFilter] = useState(NO_FILTER);
-  const [wantsCompare, setWantsCompare] = useState(false);
-  const isStacked = versions.length > 1;
-  const isComparing = wantsCompare && isStacked;
+  // Going to another comment or moment ends a comparison. Coming back from one must not go to the old place again.
+  const place = `${commentId} ${at}`;
+  const [compared, setCompared] = useState<{ place: string; isOpen: boolean }>();
+  if (compared && compared.place !== place) {
+    setCompared(undefined);
+  }
+  const isComparing = compared?.isOpen === true && comparable(versions).length > 1;
   const canAddVersion = canEdit && serverSupports(session, "versions");
   const otherVersions = numbered(versions)
     .filter((each) => each.videoId !== videoId)
@@ -71,15 +76,25 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
 
   function compare(): void {
     source?.media.pause();
-    setWantsCompare(true);
+    setCompared({ place, isOpen: true });
   }
+
+  function endComparing(seconds?: number): void {
+    if (source && seconds !== undefined) {
+      source.media.currentTime = seconds;
+    }
+    setCompared(compared && { ...compared, isOpen: false });
+  }
+
+  useForgottenRequests(videoId, () => {
+    setFilter(FORGOTTEN);
+    endComparing();
+  });
 
   function switchVersion(id: string): void {
     // A version that has not opened yet passes on the moment that it was given.
-    openVideoPage(
-      id,
-      source ? { seconds: source.media.currentTime, isPlaying: !source.media.paused } : carried,
-    );
+    const moment = source ? { seconds: source.media.currentTime, isPlaying: !source.media.paused } : carried;
+    void openSamePicture(videoId, moment, id);
   }
 
   return (
@@ -97,14 +112,14 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
       />
       {isComparing ? (
         <Compare
-          versions={numbered(versions)}
+          versions={comparable(versions)}
           videoId={videoId}
           startAt={source?.media.currentTime ?? 0}
           load={load}
           loadMap={serverSupports(session, "earlierComments") ? loadMap : undefined}
           commenting={{ reviewer, threads }}
           loadStreamPlayer={loadStreamPlayer}
-          onClose={() => setWantsCompare(false)}
+          onClose={endComparing}
         />
       ) : (
         <Review
@@ -118,8 +133,8 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
           filter={filter}
           onFilter={setFilter}
           stillName={video.value.title}
-          commentId={commentId}
-          startAt={at}
+          commentId={compared ? undefined : commentId}
+          startAt={compared ? undefined : at}
           otherVersions={otherVersions}
           intro={source && <TransferStatus video={video} />}
         />

@@ -7,6 +7,7 @@ import type { ReactNode } from "react";
 import type { ShownComment } from "../review/context/review-context.ts";
 import { describeForgotten, isUnchanged, standingOf } from "../review/rounds/places.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { showForgotten } from "./show-forgotten.ts";
 import { useRound } from "./use-round.ts";
 
 /** Each video that is checked reads its comments, and may start a matching job. */
@@ -59,6 +60,13 @@ interface NoteProps {
 /** Warns, before a version is sent, of the open comments whose pictures did not change. */
 export function ForgottenNote({ video, versions, isTitled, onLeave }: NoteProps) {
   const { threads = [] } = useRound(video, versions);
+  function look({ ctrlKey, metaKey, shiftKey }: React.MouseEvent): void {
+    // With one of these keys, the link opens in another tab.
+    if (!ctrlKey && !metaKey && !shiftKey) {
+      showForgotten(video.id);
+      onLeave?.();
+    }
+  }
   return (
     <ForgottenSummary
       threads={threads}
@@ -70,7 +78,7 @@ export function ForgottenNote({ video, versions, isTitled, onLeave }: NoteProps)
         )
       }
       action={(commentId) => (
-        <a href={videoPlace(video.id, commentId)} onClick={onLeave}>
+        <a href={videoPlace(video.id, commentId)} onClick={look}>
           Take a look
         </a>
       )}
