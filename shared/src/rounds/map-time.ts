@@ -1,4 +1,4 @@
-import type { CutMap, Span } from "../cut-map.ts";
+import type { Span } from "../cut-map.ts";
 
 /** Absorbs rounding, so that a frame's start never falls into the span before it. */
 export const TIME_TOLERANCE = 0.001;
@@ -24,10 +24,4 @@ export function forwardThrough({ start, end, fromStart, fromEnd }: PairedSpan, s
 
 export function backThrough({ start, end, fromStart, fromEnd }: PairedSpan, seconds: number): number {
   return fromStart + (Math.max(0, seconds - start) * (fromEnd - fromStart)) / (end - start);
-}
-
-/** The time in the earlier version that shows the same picture. Undefined where the part is new or unsure. */
-export function timeBefore({ spans }: CutMap, seconds: number): number | undefined {
-  const span = spans.filter(isMatched).find(({ start, end }) => holds(start, end, seconds));
-  return span && backThrough(span, seconds);
 }

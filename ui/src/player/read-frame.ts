@@ -4,6 +4,8 @@ import type { OpenMedia } from "./playable.ts";
 import { waitForFrame } from "./wait-for-frame.ts";
 
 const LONGEST_SIDE = 1280;
+/** In milliseconds. A hidden tab presents no frames. */
+const LONGEST_WAIT = 500;
 
 function copyOf(video: HTMLVideoElement): HTMLCanvasElement {
   const { videoWidth, videoHeight } = video;
@@ -22,7 +24,10 @@ export async function readFrame(source: OpenMedia, clock: Clock, seconds: number
   // Lets a seek that the same render asks for begin.
   await Promise.resolve();
   if (isThere() && (video.seeking || video.readyState < video.HAVE_CURRENT_DATA)) {
+    // WebKit reports a video's first frame before it can be drawn.
+    const shown = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve));
     await waitForFrame(source, signal);
+    await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT))]);
   }
   signal.throwIfAborted();
   if (isThere()) {

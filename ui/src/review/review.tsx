@@ -20,6 +20,7 @@ import type { CommentFilter } from "./list/comment-filter.ts";
 import { SidePanel } from "./list/side-panel.tsx";
 import { useSelection } from "./list/use-selection.ts";
 import { ReviewPlayer } from "./review-player.tsx";
+import { useLatePlace } from "./rounds/use-late-place.ts";
 import { Transcript } from "./transcript/transcript.tsx";
 import { useVisibleArea } from "./use-visible-area.ts";
 import "./review.css";
@@ -106,13 +107,14 @@ export function Review(props: ReviewProps) {
     dispatch({ type: "picked", pick: null });
     setIsTranscriptOpen(false);
   }, [dispatch]);
-  const { selectedId, revealCount, reveal, select } = useSelection({
+  const { asked, selectedId, revealCount, reveal, select } = useSelection({
     threads: shown,
     transport,
     commentId,
     startAt,
     onReveal,
   });
+  useLatePlace(asked, source?.media, frameClock);
 
   function startTyping(): void {
     dispatch({ type: "picked", pick: null });

@@ -12,7 +12,6 @@ import { WalkOffer } from "./rounds/walk-offer.tsx";
 import { WalkPanel } from "./rounds/walk-panel.tsx";
 import { WalkTally } from "./rounds/walk-summary.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
-import { useLatePlace } from "./use-late-place.ts";
 
 interface GuidanceNeeds {
   token: string;
@@ -36,8 +35,6 @@ export function useGuidance(needs: GuidanceNeeds) {
   const intro = useIntro(token);
   const isNarrow = useIsNarrow();
   const [commentId, setCommentId] = useState(linkedCommentId);
-  const linked = threads?.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId));
-  useLatePlace(linked, media, video);
   const walking = useWalk({
     token,
     videoId,

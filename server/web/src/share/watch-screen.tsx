@@ -77,6 +77,13 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   });
   const loaders = useMemo(() => compareLoaders(grantToken), [grantToken]);
 
+  function closeCompare(seconds: number | undefined): void {
+    if (source && seconds !== undefined) {
+      source.media.currentTime = seconds;
+    }
+    setCompared(undefined);
+  }
+
   function compare(): void {
     source?.media.pause();
     setCompared(versions);
@@ -182,7 +189,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
             comments === "off" ? undefined : { reviewer, threads, audienceNote, children: nameField }
           }
           loadStreamPlayer={stage.loadStreamPlayer}
-          onClose={() => setCompared(undefined)}
+          onClose={closeCompare}
         />
       ) : (
         <Review

@@ -46,7 +46,7 @@ export function useSelection({ threads, transport, commentId, startAt, onReveal 
   const asked = commentId
     ? threads.find((thread) => [thread, ...thread.replies].some(({ id }) => id === commentId))
     : undefined;
-  // Read as an event, so that a place that arrives later does not move the player again.
+  // Read as an event, so that a place that arrives later does not select it again.
   const findAsked = useEffectEvent(() => asked);
   const askedId = asked?.id;
   useEffect(() => {
@@ -56,5 +56,5 @@ export function useSelection({ threads, transport, commentId, startAt, onReveal 
     }
   }, [askedId, select]);
 
-  return { selectedId, revealCount, reveal, select };
+  return { asked, selectedId, revealCount, reveal, select };
 }

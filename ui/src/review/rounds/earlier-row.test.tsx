@@ -51,6 +51,7 @@ function renderRow(place, { fields, isSelected = true, watermark = null, ...scop
 
 it.each([
   [{ ...CHANGED, endSeconds: 44 }, "0:40 – 0:44", "Changed"],
+  [{ ...CHANGED, endSeconds: 40.2 }, "0:40", "Changed"],
   [{ ...CHANGED, what: "sound" }, "0:40", "Sound changed"],
   [{ ...CHANGED, byHand: true }, "0:40", "Placed by hand"],
   [{ state: "same", timestampSeconds: 40 }, "0:40", "Same as v1"],

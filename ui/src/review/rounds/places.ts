@@ -33,7 +33,8 @@ export function timeLabel(thread: ShownComment, clock: Clock): string {
     return thread.general ? words.comments.general : "—";
   }
   const start = clock.label(thread.timestampSeconds);
-  return thread.endSeconds === null ? start : `${start} – ${clock.label(thread.endSeconds)}`;
+  const end = clock.label(thread.endSeconds ?? thread.timestampSeconds);
+  return end === start ? start : `${start} – ${end}`;
 }
 
 /** Says why an earlier thread has no frame on this version. Undefined if it has one. */
