@@ -5,7 +5,7 @@ import { missingTools } from "./e2e/setup/tools.js";
 const missing = missingTools();
 
 /** What ffmpeg makes of each kind of file, which is slow to find out. `pnpm test:long` runs them. */
-const LONG = "server/src/**/true-*.test.ts";
+const LONG = "{server/src,e2e}/**/true-*.test.ts";
 
 const common = {
   // A file named x.ffmpeg.test.ts needs ffmpeg. In CI, a missing tool has already stopped the run.
@@ -51,7 +51,15 @@ export default defineConfig({
       },
       { test: { ...common, name: "long", include: [LONG] } },
       // These load the extension's code beside the server's, and replace globals to do so.
-      { test: { ...common, name: "across", include: ["e2e/**/*.test.ts"], isolate: true } },
+      {
+        test: {
+          ...common,
+          name: "across",
+          include: ["e2e/**/*.test.ts"],
+          exclude: [...common.exclude, LONG],
+          isolate: true,
+        },
+      },
       ...(missing.includes("postgres") ? [] : [{ test: onPostgres }]),
     ],
   },

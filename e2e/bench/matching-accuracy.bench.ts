@@ -1,7 +1,7 @@
 // MATCHING_ONLY is a pattern for the names of the cases to run. MATCHING_ROUNDS is the number of cases of each kind.
 import { test } from "@playwright/test";
 import { cachedFootage, cacheFolders } from "../matching/bench-cache.ts";
-import { casesOf, SETS } from "../matching/cases.ts";
+import { casesOf, isHard, SETS } from "../matching/cases.ts";
 import { failuresOf, tableOf } from "../matching/print.ts";
 import { runCase } from "../matching/run-case.ts";
 import { tally } from "../matching/score.ts";
@@ -20,10 +20,9 @@ for (const [set, { footage, rounds }] of Object.entries(SETS)) {
     }
     console.log([...results.flatMap(failuresOf), "", tableOf(results)].join("\n"));
 
-    const ours = tally(results.flatMap(({ marks }) => marks));
-    const kept = tally(results.flatMap(({ baseline }) => baseline));
-    const row = (work, field, target) => {
-      const { count, of, percent } = ours[field];
+    const row = (work, field, target, among = results) => {
+      const { count, of, percent } = tally(among.flatMap(({ marks }) => marks))[field];
+      const kept = tally(among.flatMap(({ baseline }) => baseline));
       const peer = kept[field].count > 0 ? ["keeping the times", kept[field].percent] : [];
       report(
         `${work} (${count.toLocaleString("en")} of ${of.toLocaleString("en")})`,
@@ -34,6 +33,15 @@ for (const [set, { footage, rounds }] of Object.entries(SETS)) {
       );
     };
     row(`Comments on the exact frame, ${set} set`, "exact", { over: 99 });
+    const hard = results.filter(({ edit }) => isHard(edit));
+    row(
+      "… in real footage",
+      "exact",
+      undefined,
+      results.filter((each) => !hard.includes(each)),
+    );
+    row("… among black, slides and a talking head", "exact", undefined, hard);
+    row("… called unsure", "unsure", undefined);
     row("… confidently wrong", "wrong", { under: 0.1 });
     row("Places under a 1% overlay that are called changed", "smallOverlaysSeen", { over: 95 });
     row("Untouched places that are called changed", "falseChanges", { under: 2 });

@@ -79,6 +79,8 @@ const KINDS: Record<string, ((editing: edits.Editing) => void)[]> = {
   ],
 };
 
+export const isHard = ({ kind }: Case) => !(kind in KINDS);
+
 /** Makes one case of each kind. A third of the cases of real footage have no sound. */
 export function casesOf(set: string, round: number, footage: Reel[]): Case[] {
   function make(kind: string, material: Material, hasSound: boolean, steps: (typeof KINDS)[string]): Case {
