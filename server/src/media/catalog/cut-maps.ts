@@ -1,5 +1,5 @@
 // The state of each pair of versions whose map has been asked for. A pair is `pending` until both videos are ready
-// and fingerprinted and a job has matched them. A `ready` map changes only if one of the uploads is replaced.
+// and fingerprinted and a job has matched them. A `ready` pair is matched again only if an upload is replaced.
 
 import { type CutMap, mapIdOf } from "@reelpass/shared/cut-map";
 import { inBatches, readInBatches } from "../../platform/db/in-batches.ts";
@@ -7,6 +7,7 @@ import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { CutMapRow, Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { cancelJobs, isQueued, type NewJob } from "../../platform/jobs/queue.ts";
+import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { listFiles } from "./files.ts";
 import { IS_LISTED } from "./stacks.ts";
 
@@ -49,7 +50,8 @@ export async function publishMap(
   { needsFfmpeg = false } = {},
 ): Promise<void> {
   const id = mapIdOf(fromVideoId, videoId);
-  const state = { status: map.status, needsFfmpeg: Number(needsFfmpeg) };
+  const mapHash = hashToken(JSON.stringify(map));
+  const state = { status: map.status, mapHash, needsFfmpeg: Number(needsFfmpeg) };
   await change.sql
     .insertInto("cutMaps")
     .values({ id, teamId: change.teamId, fromVideoId, videoId, ...state })

@@ -199,6 +199,8 @@ export interface CutMapRow {
   fromVideoId: string;
   videoId: string;
   status: CutMap["status"];
+  /** Tells one ready map from the next, as when its open parts are filled in. */
+  mapHash: string;
   /** Set while it is unavailable for want of ffmpeg. */
   needsFfmpeg: number;
 }

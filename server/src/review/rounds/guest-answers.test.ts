@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { liveSocket } from "../../testing/guests.ts";
-import { firstRound, roundGuest } from "../../testing/rounds.ts";
+import { firstRound, INSERT_MAP, roundGuest } from "../../testing/rounds.ts";
 import { testServer } from "../../testing/test-server.ts";
 
 it("lets a guest reply to an earlier thread, with a file that outlives the later version", async () => {
@@ -105,6 +105,8 @@ it("nudges a page when its earlier threads or its map change, and for nothing el
   expect([count(live, "earlier"), (await guest.video()).earlierStamp]).toEqual([0, earlierStamp]);
 
   const changes = [
+    () => storeMap(first, third, { status: "ready", spans: INSERT_MAP.spans.slice(0, 1) }),
+    // A ready map changes when its open parts are filled in.
     () => storeMap(first, third),
     () => edit(first, note, { resolved: true }),
     () => edit(first, note, { place: { videoId: third, timestampSeconds: 2 } }),

@@ -27,7 +27,7 @@ const changesOn = (sql: Sql, videoIds: Param<string>[], linkId: Param<string>, s
 const settledMaps = (sql: Sql, ids: Param<string>[]) =>
   sql
     .selectFrom("cutMaps")
-    .select(["id", "status"])
+    .select(["id", "mapHash"])
     .where("id", "in", ids)
     .where("status", "<>", "pending")
     .orderBy("id");

@@ -10,6 +10,7 @@ const STATEMENTS = [
     "fromVideoId" text not null references videos (id) on delete cascade,
     "videoId" text not null references videos (id) on delete cascade,
     status text not null,
+    "mapHash" text not null,
     "needsFfmpeg" bigint not null default 0)`,
   `create index "cutMaps_fromVideoId" on "cutMaps" ("fromVideoId")`,
   `create index "cutMaps_videoId" on "cutMaps" ("videoId")`,
