@@ -34,7 +34,9 @@ async function open(name) {
   return { server, client, teamId, shown, idOf, get, read };
 }
 
-describe.each(["release-0.2.0", "schema-9", "schema-10", "schema-13", "schema-15"])("%s", (name) => {
+const SAMPLES = ["release-0.2.0", "schema-9", "schema-10", "schema-13", "schema-15", "schema-16"];
+
+describe.each(SAMPLES)("%s", (name) => {
   it("opens with every link showing what it showed, and with its comments, captions and webhook", async () => {
     const { client, teamId, shown, get } = await open(name);
     expect(await readShown(client, teamId)).toEqual(shown);
@@ -71,7 +73,7 @@ describe.each(["release-0.2.0", "schema-9", "schema-10", "schema-13", "schema-15
     // The device had the guest's thread before it was numbered.
     await expect
       .poll(async () =>
-        (await device.db.comments.toArray())
+        (await device.db.comments.where({ videoId: idOf("Film 2") }).toArray())
           .flatMap(({ parentId, series, number }) => (parentId ? [] : series + number))
           .sort(),
       )
@@ -119,4 +121,43 @@ it("keeps a sample's team-only reply, assignee and files, and sends the file tha
   const textOf = async ({ id: commentId, attachments: [{ id: attachmentId }] }) =>
     new Response(await client.comments.getAttachment({ videoId, commentId, attachmentId })).text();
   expect([await textOf(reply), await textOf(unsent)]).toEqual(["+3 dB", "Warmer"]);
+});
+
+it("keeps a sample's cut map and chosen place, for the team and for the link that carries them", async () => {
+  const { server, client, teamId, idOf } = await open("schema-16");
+  const videoId = idOf("Spot 2");
+  const expected = [
+    { text: "Placed", place: { timestampSeconds: 2, byHand: true } },
+    { text: "Matched", place: { state: "same", timestampSeconds: 4 } },
+  ];
+  expect(await client.comments.listEarlier({ videoId })).toMatchObject(expected);
+  const link = (await client.shareLinks.listForTeam({ teamId })).find(({ label }) => label === "Rounds");
+  const { grantToken: token } = await client.shareLinks.issueAccessGrant(link);
+  expect(await request(server.url, "GET", "/grant/comments/earlier", { token })).toMatchObject(expected);
+  // The opposite direction is not stored, so it is matched from the sample's fingerprints.
+  await expect
+    .poll(() => client.videos.getChanges({ videoId: idOf("Spot"), from: videoId }))
+    .toMatchObject({ spans: expect.arrayContaining([expect.objectContaining({ start: 0, fromStart: 3 })]) });
+});
+
+it("opens the cut map on a sample's device, and sends the place that waits there", async () => {
+  const { server, client, idOf, read } = await open("schema-16");
+  const videoId = idOf("Spot 2");
+  const device = await loadEngine(await rebuild(await read("indexeddb.json")));
+  const { status, spans } = await client.videos.getChanges({ videoId });
+  expect(status).toBe("ready");
+  expect(await device.db.cutMaps.where({ videoId }).toArray()).toMatchObject([{ status, spans }]);
+  await device.updateSession({ serverUrl: server.url });
+  onTestFinished(device.keepInSync());
+  device.keepSendingComments();
+  await expect
+    .poll(() => client.comments.listEarlier({ videoId }))
+    .toContainEqual(expect.objectContaining({ text: "Matched", places: { [videoId]: null } }));
+});
+
+it("matches the versions of a sample from before cut maps when they are first opened", async () => {
+  const { client, idOf } = await open("schema-15");
+  await expect
+    .poll(() => client.videos.getChanges({ videoId: idOf("Film 2") }))
+    .toMatchObject({ status: "ready", spans: [{ kind: "same" }] });
 });

@@ -13,6 +13,27 @@ const FOLDER = fileURLToPath(new URL(`../formats/${process.env.SAMPLE}`, import.
 
 test.use({ serverFlags: ["--webhook-allow", "127.0.0.1"] });
 
+/** Two matched cuts, with a guest's threads on the first, of which one is placed by hand. */
+async function addRoundTwo(server, owner) {
+  const { comments, videos } = owner.client;
+  const link = await owner.addLink({
+    ...{ title: "Spot", path: clipPath("cut-1.mp4") },
+    ...{ label: "Rounds", earlierComments: true },
+  });
+  const grant = await server.askGrant(link.token);
+  const post = (text, timestampSeconds) =>
+    comments.createForShareGrant({ ...grant, authorName: "Guest", text, timestampSeconds });
+  await post("Matched", 1);
+  const { id: commentId } = await post("Placed", 9);
+  const videoId = await owner.addVideo({
+    title: "Spot 2",
+    path: clipPath("cut-2.mp4"),
+    versionOf: link.videoId,
+  });
+  await expect.poll(() => videos.getChanges({ videoId })).toMatchObject({ status: "ready" });
+  await comments.update({ videoId: link.videoId, commentId, place: { videoId, timestampSeconds: 2 } });
+}
+
 async function fillServer(server, owner) {
   const { teamId, client, features } = owner;
   const { collectionId } = await client.collections.create({ teamId, title: "Job" });
@@ -68,6 +89,9 @@ async function fillServer(server, owner) {
     const { projectId } = await client.projects.create({ teamId, title: "Campaign" });
     await client.videos.update({ videoId: film, projectId });
   }
+  if (features.includes("earlierComments")) {
+    await addRoundTwo(server, owner);
+  }
   // Last, so that the links above are older than the rule.
   if (features.includes("linkPolicy")) {
     await client.linkPolicy.update({ teamId, rules: { protection: "either" } });
@@ -114,6 +138,16 @@ async function workOffline({ home: library, line }, features) {
   await screens.startVersion("Cut");
   await library.getByRole("dialog").getByRole("button", { name: "Spare" }).click();
   await library.getByRole("button", { name: "Add version" }).click();
+  if (features.includes("earlierComments")) {
+    await library.getByRole("link", { name: "Spot 2" }).click();
+    const thread = library.getByRole("article").filter({ hasText: "Matched" });
+    await thread.getByText("Matched").click();
+    await thread.getByRole("button", { name: "Comment actions" }).click();
+    await library.getByRole("menuitem", { name: "Place by hand…" }).click();
+    await library.getByRole("button", { name: "It was cut out" }).click();
+    await expect(thread).toContainText("Cut out");
+    await library.goBack();
+  }
   await library.getByRole("link", { name: "Film 2" }).click();
   if (features.includes("attachments")) {
     const file = { name: "look.txt", mimeType: "text/plain", buffer: Buffer.from("Warmer") };
