@@ -1,4 +1,6 @@
+import { mapIdOf } from "@reelpass/shared/cut-map";
 import { describe, expect, it } from "vitest";
+import { findPair } from "../../media/catalog/cut-maps.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { attachingMember } from "../../testing/attachments.ts";
 import { firstRound, INSERT_MAP, roundGuest } from "../../testing/rounds.ts";
@@ -165,22 +167,20 @@ describe("a guest's cut maps", () => {
     expect((await guest.changes(`from=${third}`)).status).toBe(404);
   });
 
-  it("are asked for only while the team's queue is short", async () => {
+  it("are asked for only while the team's queue is short, unless they lead to the newest version", async () => {
     const { server, owner, first, guest, addVersion } = await firstRound({ versions: "all" });
-    const second = await addVersion();
-    const isAskedFor = async () => {
-      expect((await guest.changes(`videoId=${first}&from=${second}`)).body.status).toBe("pending");
-      return (
-        (await server.sql.selectFrom("cutMaps").selectAll().where("videoId", "=", first).execute()).length > 0
-      );
+    const [second, third] = [await addVersion(), await addVersion()];
+    const isAskedFor = async (fromVideoId, videoId) => {
+      expect((await guest.changes(`videoId=${videoId}&from=${fromVideoId}`)).body.status).toBe("pending");
+      return (await findPair(server.sql, mapIdOf(fromVideoId, videoId))) !== undefined;
     };
     await changeTeam(server.running.services, owner.teamId, async (change) => {
       for (let index = 0; index < 10; index++) {
         await change.enqueue({ kind: "match", subjectId: `other ${index}`, runAt: change.now + 600_000 });
       }
     });
-    expect(await isAskedFor()).toBe(false);
+    expect([await isAskedFor(second, first), await isAskedFor(first, third)]).toEqual([false, true]);
     await server.sql.deleteFrom("jobs").where("kind", "=", "match").execute();
-    expect(await isAskedFor()).toBe(true);
+    expect(await isAskedFor(second, first)).toBe(true);
   });
 });

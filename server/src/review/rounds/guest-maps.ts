@@ -1,6 +1,7 @@
 // The cut maps that a guest may read.
 
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
+import { newestAmong } from "@reelpass/shared/stacks";
 import { findMap, readMap } from "../../media/catalog/wanted-maps.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
@@ -8,7 +9,10 @@ import { notFound } from "../../platform/http/api-error.ts";
 import { readKnownVersions } from "../../sharing/access/earlier-versions.ts";
 import type { VideoGrant } from "../../sharing/access/shown-videos.ts";
 
-/** A link to all of many versions has very many pairs. Past this, a guest's request waits for a later try. */
+/**
+ * A link to all of many versions has very many pairs. Past this, one that leads to an older version waits for a later
+ * request. The few that lead to the link's newest never do, since nothing would tell an open page to ask again.
+ */
 const MAX_QUEUED_JOBS = 10;
 
 async function hasRoomForWork(sql: Sql, teamId: string): Promise<boolean> {
@@ -25,15 +29,17 @@ async function hasRoomForWork(sql: Sql, teamId: string): Promise<boolean> {
 /** Reads the map to the shown version, and asks for it if nobody has. The caller checks `fromVideoId`. */
 export async function readGuestMap(
   needs: TeamWriter,
-  { teamId, videoId }: VideoGrant,
+  grant: VideoGrant,
   fromVideoId: string,
 ): Promise<CutMap> {
+  const { teamId, videoId } = grant;
   const { sql } = needs.database;
   const found = await findMap(sql, teamId, { fromVideoId, videoId });
   if (found) {
     return found;
   }
-  return (await hasRoomForWork(sql, teamId))
+  const isNewest = newestAmong(await readKnownVersions(needs.database, grant))?.videoId === videoId;
+  return isNewest || (await hasRoomForWork(sql, teamId))
     ? readMap(needs, { id: videoId, teamId }, fromVideoId)
     : { status: "pending", spans: [] };
 }
