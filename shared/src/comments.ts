@@ -87,13 +87,12 @@ export const teamEditInput = bodyOf({
   shownToAll: switchField.optional(),
   mentions: mentions.optional(),
   assigneeId: textField(1, 100).nullish().describe("Null takes the assignment back"),
-  place: z
-    .object({
-      videoId: idField,
-      timestampSeconds: seconds
-        .nullish()
-        .describe("Null if it was cut out. Absent leaves it to the matcher again"),
-    })
+  place: bodyOf({
+    videoId: idField,
+    timestampSeconds: seconds
+      .nullish()
+      .describe("Null if it was cut out. Absent leaves it to the matcher again"),
+  })
     .optional()
     .describe("Places a thread on a later version by hand"),
 });

@@ -18,6 +18,14 @@ export function toThreads<Item extends Comment>(comments: readonly Item[]): Thre
   );
 }
 
+/** Groups comments into threads and keeps the deleted ones, since a deleted copy still hides its original. */
+export function toThreadsWithDeleted<Item extends Comment>(comments: readonly Item[]): Thread<Item>[] {
+  const threads = toThreads(comments);
+  const listed = new Set(threads.map(({ id }) => id));
+  const deleted = comments.filter(({ id, parentId }) => !parentId && !listed.has(id));
+  return [...threads, ...deleted.map((root) => ({ ...root, replies: [] }))];
+}
+
 /** Sorts threads: general ones first, then by time, and then by age. */
 export function inThreadOrder<Item extends Timed>(threads: readonly Item[]): Item[] {
   return threads.toSorted(

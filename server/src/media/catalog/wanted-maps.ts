@@ -4,6 +4,7 @@ import { type CutMap, mapIdOf } from "@reelpass/shared/cut-map";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { readFact } from "../../platform/db/team/read-fact.ts";
+import { isDiskFull } from "../../platform/http/to-api-error.ts";
 import { advancePair, findPair, listPairs, type Pair } from "./cut-maps.ts";
 import { readVersions, readVersionsOf } from "./stacks.ts";
 
@@ -86,12 +87,20 @@ export async function readMap(writer: TeamWriter, video: Target, fromVideoId: st
   if (found) {
     return found;
   }
-  await changeTeam(writer, video.teamId, async (change) => {
-    const stored = change.sql.selectFrom("videos").select("id").where("removed", "=", 0);
-    if ((await stored.where("id", "in", [fromVideoId, video.id]).execute()).length === 2) {
-      await requestMap(change, pair);
+  try {
+    await changeTeam(writer, video.teamId, async (change) => {
+      const stored = change.sql.selectFrom("videos").select("id").where("removed", "=", 0);
+      if ((await stored.where("id", "in", [fromVideoId, video.id]).execute()).length === 2) {
+        await requestMap(change, pair);
+      }
+    });
+  } catch (error) {
+    // A full disk must not stop comments from being read or exported. The next read asks again.
+    if (isDiskFull(error)) {
+      return { status: "pending", spans: [] };
     }
-  });
+    throw error;
+  }
   return (await read()) ?? { status: "unavailable", spans: [] };
 }
 

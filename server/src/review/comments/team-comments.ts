@@ -25,9 +25,14 @@ import { recordResolved } from "./record-resolved.ts";
 const NEEDS_MEMBER =
   "Resolving a thread, assigning it, or showing it to all guests, needs the member role or above.";
 
-export async function listThreads({ database }: TeamWriter, member: Member, videoId: string) {
+/** Reads all of a video's comments as a member gets them, the deleted ones too. */
+export async function readTeamComments({ database }: TeamWriter, member: Member, videoId: string) {
   const rows = await findComments(database.sql, { videoId });
-  return toThreads(rows.map((row) => ({ ...toTeamComment(row), isMine: row.authorId === member.userId })));
+  return rows.map((row) => ({ ...toTeamComment(row), isMine: row.authorId === member.userId }));
+}
+
+export async function listThreads(needs: TeamWriter, member: Member, videoId: string) {
+  return toThreads(await readTeamComments(needs, member, videoId));
 }
 
 const INTERNAL_PAGE_SIZE = 500;

@@ -3,12 +3,13 @@
 import type { TeamComment } from "@reelpass/shared/comments";
 import { InputError } from "@reelpass/shared/fields";
 import { type EarlierThread, earlierThreads, mapsNeeded } from "@reelpass/shared/rounds/earlier-threads";
+import { toThreadsWithDeleted } from "@reelpass/shared/threads";
 import { readVersionsOf } from "../../media/catalog/stacks.ts";
 import { readMap, readMaps } from "../../media/catalog/wanted-maps.ts";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import type { TeamWriter } from "../../platform/db/team/change-team.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";
-import { listThreads } from "./team-comments.ts";
+import { readTeamComments } from "./team-comments.ts";
 
 /** Reads the map from another version, by default the one before. A first version has none. */
 export async function describeChanges(needs: TeamWriter, video: VideoRow, fromVideoId: string | undefined) {
@@ -35,7 +36,8 @@ export async function listEarlierThreads(
   const position = stack.findIndex(({ videoId }) => videoId === video.id);
   const versions = [];
   for (const { videoId, version } of position > 0 ? stack.slice(0, position + 1) : []) {
-    versions.push({ videoId, version, threads: await listThreads(needs, member, videoId) });
+    const comments = await readTeamComments(needs, member, videoId);
+    versions.push({ videoId, version, threads: toThreadsWithDeleted(comments) });
   }
   return earlierThreads(versions, await readMaps(needs, video, mapsNeeded(versions)));
 }

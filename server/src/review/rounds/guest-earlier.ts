@@ -12,7 +12,7 @@ import {
   type VersionThreads,
 } from "@reelpass/shared/rounds/earlier-threads";
 import { routePath } from "@reelpass/shared/routes/route-path";
-import { inThreadOrder, toThreads } from "@reelpass/shared/threads";
+import { inThreadOrder, toThreadsWithDeleted } from "@reelpass/shared/threads";
 import { findVideo } from "../../media/catalog/videos.ts";
 import type { Stills } from "../../media/stills/stills.ts";
 import type { Database } from "../../platform/db/database.ts";
@@ -28,7 +28,7 @@ export interface EarlierNeeds extends TeamWriter {
   publicUrl(): string;
 }
 
-/** Reads what the guest sees of each round. Deleted threads are kept, since a deleted copy hides its original. */
+/** Reads what the guest sees of each round. */
 export async function readSeenRounds(
   database: Database,
   guest: ShownScope & Pick<Guest, "guestHash" | "comments">,
@@ -36,11 +36,7 @@ export async function readSeenRounds(
   const seen = [];
   for (const { videoId, version } of guest.comments === "off" ? [] : await readRounds(database, guest)) {
     const comments = await readSeenComments(database.sql, guest, videoId);
-    const gone = comments.filter(({ deleted, parentId }) => deleted && !parentId);
-    const threads = toThreads(comments);
-    const listed = new Set(threads.map(({ id }) => id));
-    const emptied = gone.filter(({ id }) => !listed.has(id)).map((root) => ({ ...root, replies: [] }));
-    seen.push({ videoId, version, threads: [...threads, ...emptied] });
+    seen.push({ videoId, version, threads: toThreadsWithDeleted(comments) });
   }
   return seen;
 }

@@ -1,5 +1,6 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { distPath } from "../../platform/config/dist-path.ts";
+import { DiskFullError } from "../../platform/storage/disk-space.ts";
 import { run } from "../../testing/clips.ts";
 import { clipPath } from "../../testing/test-server.ts";
 import { versionStack } from "../../testing/version-stack.ts";
@@ -102,13 +103,14 @@ it("refuses a place from a viewer, or one that makes no sense", async () => {
     await place(await comment(first, { general: true, timestampSeconds: undefined }), chosen),
     await place(thread, { timestampSeconds: 3000 }),
     await place(thread, { timestampSeconds: -1 }),
+    await owner.call("PATCH", `/videos/${first}/comments/${thread.id}`, { place: null }),
     await place(thread, { ...chosen, videoId: first }),
     await place(thread, { ...chosen, videoId: await owner.addVideo() }),
     await place(await comment(second), { ...chosen, videoId: first }),
   ];
   expect(refusals.map(({ status, text }) => `${status} ${text}`)).toEqual(
     ["403 .*member role", "400 .*not a reply", "400 .*general", "400 .*past the end", "400 .*seconds"]
-      .concat(Array(3).fill("400 .*a later version"))
+      .concat("400 .*place must be a JSON object", Array(3).fill("400 .*a later version"))
       .map((pattern) => expect.stringMatching(pattern)),
   );
 });
@@ -145,6 +147,34 @@ it("counts and exports the open earlier threads at their new times, and a copied
   await place(gone, { timestampSeconds: 0 });
   expect(await counts()).toEqual(["2 needsUs", "2 needsUs"]);
   expect(await markers()).toEqual(["0 #T2 Owner: [v1, placed by hand] Gone", ...expected.slice(0, 2)]);
+});
+
+it("leaves a thread whose copy was deleted out of the list and the export, as the count does", async () => {
+  const { owner, first, second, comment, earlier } = await roundTwo();
+  await comment(first, { text: "Dropped" });
+  const [copy] = await owner.client.comments.copyForward({ videoId: second, fromVideoId: first });
+  await owner.call("DELETE", `/videos/${second}/comments/${copy.id}`);
+  const { videos } = await owner.client.videos.list({ teamId: owner.teamId });
+  expect(videos).toContainEqual(expect.objectContaining({ videoId: second, openComments: 0 }));
+  expect(await earlier()).toEqual([]);
+  const exported = await owner.call("GET", `/videos/${second}/comments/export?format=kdenlive&frameRate=25`);
+  expect(JSON.parse(exported.text)).toEqual([]);
+});
+
+it("exports earlier threads that a full disk keeps it from matching, and asks again later", async () => {
+  const { server, owner, first, second, comment, published } = await roundTwo();
+  await comment(first, { text: "Too dark" });
+  await server.sql.deleteFrom("cutMaps").execute();
+  await server.sql.deleteFrom("facts").where("kind", "=", "cutMap").execute();
+  const full = vi.spyOn(server.sql, "transaction").mockReturnValue({
+    execute: () => Promise.reject(new DiskFullError()),
+  });
+  const exported = () => owner.call("GET", `/videos/${second}/comments/export?format=csv`);
+  expect(await exported()).toMatchObject({ status: 200, text: expect.stringContaining("Too dark") });
+  expect(await published()).toEqual([]);
+  full.mockRestore();
+  await exported();
+  expect(await published()).toEqual(["1>2 pending"]);
 });
 
 it("lists the open earlier threads on the command line", async () => {
