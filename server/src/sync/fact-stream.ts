@@ -6,6 +6,8 @@ import type { ServerKeys } from "../platform/passwords/server-keys.ts";
 import type { Peer } from "./peer.ts";
 
 const PAGE_SIZE = 2000;
+/** A page ends early once it has this many characters. Cut maps are large, and a device keeps only whole pages. */
+const PAGE_LENGTH = 1_000_000;
 /**
  * The position of a device with no valid cursor. Not zero, which is a valid position in a team that has no
  * facts yet, and must not make a device start over.
@@ -25,20 +27,14 @@ export function parseCursor({ keys }: FactSource, cursor: string): number {
 /** The one member who may get a fact, if it is not for the whole team. */
 const readerOf = (fact: Fact) => (fact.kind === "read" || fact.kind === "news" ? fact.userId : undefined);
 
-async function sendFrom(
-  source: FactSource,
-  teamId: string,
-  peers: Peer[],
-  fromSeq: number,
-  headSeq: number,
-  members: TeamMember[],
-): Promise<void> {
+/** Reads the facts after `fromSeq` in pages, each with the position that it reaches. There is always one page. */
+async function* readPages({ database }: FactSource, teamId: string, fromSeq: number, headSeq: number) {
   let seq = fromSeq;
   do {
     const rows =
       seq === headSeq
         ? []
-        : await source.database.sql
+        : await database.sql
             .selectFrom("facts")
             .select(["seq", "body"])
             .where("teamId", "=", teamId)
@@ -47,14 +43,36 @@ async function sendFrom(
             .orderBy("seq")
             .limit(PAGE_SIZE)
             .execute();
-    const isFirst = seq === NO_CURSOR;
+    let [start, length] = [0, 0];
+    for (const [index, row] of rows.entries()) {
+      length += row.body.length;
+      if (length >= PAGE_LENGTH && index < rows.length - 1) {
+        yield { rows: rows.slice(start, index + 1), seq: row.seq };
+        [start, length] = [index + 1, 0];
+      }
+    }
     seq = rows[PAGE_SIZE - 1]?.seq ?? headSeq;
+    yield { rows: rows.slice(start), seq };
+  } while (seq < headSeq);
+}
+
+async function sendFrom(
+  source: FactSource,
+  teamId: string,
+  peers: Peer[],
+  fromSeq: number,
+  headSeq: number,
+  members: TeamMember[],
+): Promise<void> {
+  let fromStart = fromSeq === NO_CURSOR;
+  for await (const { rows, seq } of readPages(source, teamId, fromSeq, headSeq)) {
     const page = {
       cursor: `${source.keys.epoch}:${seq}`,
-      fromStart: isFirst,
+      fromStart,
       more: seq < headSeq,
       serverTime: source.now(),
     };
+    fromStart = false;
     const facts = rows.map((row): Fact => JSON.parse(row.body));
     const readers = new Set(facts.map(readerOf));
     const messages = new Map<string, Uint8Array>();
@@ -75,7 +93,7 @@ async function sendFrom(
       peer.factSeq = seq;
       peer.members = members;
     }
-  } while (seq < headSeq);
+  }
 }
 
 /** Brings every peer that asked for facts up to `headSeq`, with one read for those at the same place. */

@@ -1,6 +1,7 @@
 import { newId } from "@reelpass/shared/ids";
 import { MINUTE } from "@reelpass/shared/time";
 import { expect, it } from "vitest";
+import { changeTeam } from "../platform/db/team/change-team.ts";
 import { syncClient } from "../testing/sync-client.ts";
 import { testServer } from "../testing/test-server.ts";
 
@@ -94,6 +95,29 @@ it("pages a long stream of facts without losing one", async () => {
   await device.followFacts();
   await expect.poll(() => device.pages.at(-1).more).toBe(false);
   expect(new Set(device.pages.flatMap((page) => page.facts.map((fact) => fact.id))).size).toBe(4501);
+});
+
+it("sends large facts in several pages, from any of which a device can resume", async () => {
+  const { owner, url, running } = await testServer();
+  const spans = Array(5000).fill({ kind: "same", start: 0, end: 1, fromStart: 0, fromEnd: 1 });
+  await changeTeam(running.services, owner.teamId, async ({ publish }) => {
+    for (const id of "abcdefghi") {
+      publish({ kind: "cutMap", id, status: "ready", spans });
+    }
+  });
+  async function pagesFrom(cursor) {
+    const device = syncClient(url, owner);
+    await device.followFacts(cursor);
+    await expect.poll(() => device.pages.at(-1).more).toBe(false);
+    return device.pages.map((page) => ({ ...page, facts: page.facts.map(({ id }) => id).join("") }));
+  }
+  const pages = await pagesFrom("");
+  expect(pages).toMatchObject([
+    { facts: "abcd", fromStart: true },
+    { facts: "efgh", fromStart: false },
+    { facts: "i", fromStart: false },
+  ]);
+  expect(await pagesFrom(pages[0].cursor)).toMatchObject([{ facts: "efgh" }, { facts: "i" }]);
 });
 
 it("compacts the log and unloads an idle document, losing nothing", async () => {
