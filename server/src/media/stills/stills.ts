@@ -5,10 +5,13 @@ import pLimit from "p-limit";
 import { createLocalLocks } from "../../platform/db/locks.ts";
 import { createInFlightCap } from "../../platform/http/in-flight.ts";
 import { rateLimited } from "../../platform/http/rate-limits.ts";
+import { MissingFileError } from "../../platform/storage/store.ts";
+import { handleMissingFile } from "../catalog/missing-files.ts";
 import { sourceOf } from "../catalog/source.ts";
 import type { Video } from "../catalog/videos.ts";
 import type { FfmpegFinder } from "../ffmpeg/find-ffmpeg.ts";
 import type { OriginalReader } from "../ffmpeg/original-reader.ts";
+import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
 import { type CacheNeeds, createSegmentCache } from "../streaming/segment-cache.ts";
 import { takeStill } from "./take-still.ts";
 
@@ -40,8 +43,19 @@ export function createStills(needs: StillNeeds) {
     if (!job) {
       return undefined;
     }
-    const original = await needs.originals.open(video, job.source.container, { waits: false });
-    return takeStill({ ...job, original }, seconds).finally(original.close);
+    try {
+      const original = await needs.originals.open(video, job.source.container, { waits: false });
+      return await takeStill({ ...job, original }, seconds).finally(original.close);
+    } catch (err) {
+      if (err instanceof MissingFileError && video.uploadId) {
+        await handleMissingFile(needs, video, video.uploadId);
+      } else if (err instanceof FfmpegError && err.fault === "input") {
+        needs.log.info({ err, videoId: video.id }, "ffmpeg cannot read a frame, so it has no still");
+      } else {
+        throw err;
+      }
+      return undefined;
+    }
   }
 
   return {

@@ -1,6 +1,8 @@
-import { writeFile } from "node:fs/promises";
+import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { HOUR } from "@reelpass/shared/time";
 import { expect, it } from "vitest";
+import { controlledFfmpeg } from "../../testing/clips.ts";
 import { framesOf, makeWith, pictureOf } from "../../testing/numbered-clips.ts";
 import { firstRound, roundGuest } from "../../testing/rounds.ts";
 import { clipPath, temporaryFolder, testServer } from "../../testing/test-server.ts";
@@ -9,8 +11,8 @@ const H264 = "-c:v libx264 -preset ultrafast -bf 2 -g 37";
 
 const fetchAs = (token, url) => fetch(url, { headers: { authorization: `Bearer ${token}` } });
 
-async function readyRound(path) {
-  const round = await firstRound({ path }, await testServer());
+async function readyRound(path, flags = {}) {
+  const round = await firstRound({ path }, await testServer(flags));
   await expect.poll(() => round.guest.video()).toMatchObject({ status: "ready" });
   return round;
 }
@@ -102,4 +104,51 @@ it("gives a still only with its thread, makes it once, and removes it with its v
   expect((await ofTeam(outsider, await outsider.addVideo())).status).toBe(404);
   await owner.client.videos.remove({ videoId: first });
   expect(await stored()).toEqual([]);
+});
+
+it("ends a guest's threads, maps and stills with their version, and with their grant", async () => {
+  const { server, owner, first, guest, addVersion, setLink } = await readyRound(clipPath());
+  await guest.post("Note");
+  await addVersion(clipPath());
+  const [{ stillUrl }] = await guest.earlier();
+  const statuses = async () => [
+    (await fetchAs(guest.grantToken, stillUrl)).status,
+    (await guest.changes(`from=${first}`)).status,
+    (await guest.earlier()).length,
+  ];
+  const { videos } = owner.client;
+  expect(await statuses()).toEqual([200, 200, 1]);
+  await videos.trash({ videoId: first, onlyVersion: true });
+  expect(await statuses()).toEqual([404, 404, 0]);
+  await videos.restore({ videoId: first });
+  expect(await statuses()).toEqual([200, 200, 1]);
+  await setLink({ expiresAt: server.now() + HOUR });
+  server.advance(HOUR);
+  expect(await statuses()).toEqual([401, 401, undefined]);
+});
+
+it("answers 503 only for its own failure, keeps no failure, and notices a lost original", async () => {
+  const ffmpeg = await controlledFfmpeg(await temporaryFolder(), "start_pts=0:end_pts=1*mjpeg*pipe:1");
+  const { server, owner, first, guest, addVersion } = await readyRound(clipPath(), {
+    ffmpeg: ffmpeg.program,
+  });
+  await guest.post("One");
+  await guest.post("Two", { timestampSeconds: 2 });
+  await addVersion(clipPath());
+  await expect.poll(() => server.storedFiles("thumbnails")).toHaveLength(2);
+  await expect.poll(async () => (await guest.changes()).body.status).toBe("ready");
+  const [one, two] = await guest.earlier();
+  const statusOf = async ({ stillUrl }) => (await fetchAs(guest.grantToken, stillUrl)).status;
+  await ffmpeg.instead("kill -9 $$");
+  expect(await statusOf(one)).toBe(503);
+  await ffmpeg.instead('echo "Invalid data found when processing input" >&2; exit 1');
+  expect(await statusOf(one)).toBe(404);
+  await ffmpeg.mend();
+  expect(await statusOf(one)).toBe(200);
+
+  const original = (await server.storedFiles("original")).find(({ videoId }) => videoId === first);
+  await rm(join(server.data, "media", original.key));
+  expect(await statusOf(two)).toBe(404);
+  expect(await owner.client.videos.get({ videoId: first })).toMatchObject({ status: "failed" });
+  expect(await guest.earlier()).toMatchObject([{ place: { state: "same" } }, { place: { state: "same" } }]);
 });
