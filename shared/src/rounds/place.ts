@@ -37,6 +37,9 @@ const without = (state: Place["state"], nearSeconds: number): Place => ({
 /** A player can stop this far past the last frame, where the sound is longer than the picture. */
 const PAST_END_SECONDS = 1;
 
+/** Every general comment on a version has the same place, and working it out reads the whole map. */
+const wholePlaces = new WeakMap<Span[], Place>();
+
 /** Works out a comment's place from the map between its version and the later one. No map means a pending one. */
 export function placeOn(map: CutMap | undefined, moment: Moment): Place {
   if (map?.status !== "ready") {
@@ -45,7 +48,9 @@ export function placeOn(map: CutMap | undefined, moment: Moment): Place {
       : without("pending", moment.timestampSeconds);
   }
   if (moment.general) {
-    return placeOfWhole(map);
+    const whole = wholePlaces.get(map.spans) ?? placeOfWhole(map);
+    wholePlaces.set(map.spans, whole);
+    return whole;
   }
   const { spans, areas, frameRates } = map;
   const lengths = lengthsOf(spans);

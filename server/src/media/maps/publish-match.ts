@@ -8,6 +8,8 @@ import { listPairs, type Pair, publishMap, readPairedVideos } from "../catalog/c
 import { readVersionsOf } from "../catalog/stacks.ts";
 import { findMap, requestMap } from "../catalog/wanted-maps.ts";
 
+type Spans = Pick<CutMap, "spans">;
+
 const idOf = ({ fromVideoId, videoId }: Pair) => mapIdOf(fromVideoId, videoId);
 
 /** Lists the pairs of neighbours that lead from a pair's first version to its second, in either direction. */
@@ -34,18 +36,30 @@ export async function publishMatch(change: TeamChange, matched: Pair, direct: Cu
     return map?.status === "ready" ? map : undefined;
   }
 
+  // The pairs that lead to one version share the ends of their chains, so each end is composed once.
+  const chains = new Map<string, Spans | undefined>();
+  /** Composes the steps' maps, if all are ready. Asks for those that nobody has. */
+  async function chainOf([step, ...rest]: Pair[]): Promise<Spans | undefined> {
+    if (!step) {
+      return undefined;
+    }
+    const id = idOf({ ...step, videoId: (rest.at(-1) ?? step).videoId });
+    if (!chains.has(id)) {
+      const first = await readyMapOf(step);
+      if (!first) {
+        await requestMap(change, step);
+      }
+      const onward = await chainOf(rest);
+      chains.set(id, rest.length === 0 ? first : first && onward && composeMaps(first, onward));
+    }
+    return chains.get(id);
+  }
+
   async function fill(pair: Pair, steps: Pair[]): Promise<void> {
     const map = await readyMapOf(pair);
-    if (!map || !hasOpenParts(map)) {
-      return;
-    }
-    const chain: Pick<CutMap, "spans">[] = [];
-    for (const step of steps) {
-      const ready = await readyMapOf(step);
-      await (ready ? chain.push(ready) : requestMap(change, step));
-    }
-    const filled = chain.length === steps.length ? fillMap(map, chain.reduce(composeMaps)) : map;
-    if (filled !== map) {
+    const chain = map && hasOpenParts(map) && (await chainOf(steps));
+    const filled = chain && fillMap(map, chain);
+    if (filled && filled !== map) {
       await publishMap(change, pair, filled);
     }
   }

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
+import { syncClient } from "../../testing/sync-client.ts";
 import { clipPath } from "../../testing/test-server.ts";
 import { versionStack } from "../../testing/version-stack.ts";
 import { publishMatch } from "./publish-match.ts";
@@ -69,4 +70,46 @@ it("fills a direct match from the neighbours' maps, though they are ready later"
   expect(await spans()).toEqual(apart);
   await publish(0, 1, { kind: "same", ...whole });
   expect(await spans()).toEqual([{ kind: "changed", what: "picture", ...whole }]);
+});
+
+it("fills every pair that a late step joins, each through its own steps", async () => {
+  const { server, owner, ids } = await versionStack([null, null, null, null], NO_FFMPEG);
+  const publish = (from, to, ...spans) =>
+    changeTeam(server.running.services, owner.teamId, (change) =>
+      publishMatch(change, { fromVideoId: ids[from], videoId: ids[to] }, { status: "ready", spans }),
+    );
+  const added = (end) => ({ kind: "added", start: 0, end, fromStart: null, fromEnd: null });
+  // Each version adds a second at the front.
+  const lengthOf = (position) => 4 + position;
+  const pairs = [
+    [0, 2],
+    [0, 3],
+    [1, 3],
+  ];
+  for (const [from, to] of pairs) {
+    const removed = { kind: "removed", start: null, end: null, fromStart: 0, fromEnd: lengthOf(from) };
+    await publish(from, to, added(lengthOf(to)), removed);
+  }
+  for (const from of [0, 2, 1]) {
+    const kept = { kind: "same", start: 1, end: lengthOf(from + 1), fromStart: 0, fromEnd: lengthOf(from) };
+    await publish(from, from + 1, added(1), kept);
+  }
+  for (const [from, to] of pairs) {
+    expect((await owner.client.videos.getChanges({ videoId: ids[to], from: ids[from] })).spans).toEqual([
+      added(to - from),
+      { kind: "changed", start: to - from, end: lengthOf(to), fromStart: 0, fromEnd: lengthOf(from) },
+    ]);
+  }
+});
+
+it("cannot match an embed, and queues no work for it", async () => {
+  const { server, owner, ids, published } = await versionStack([null], NO_FFMPEG);
+  const device = syncClient(server.url, owner);
+  const source = { kind: "embed", provider: "youtube", id: "aqz-KE-bpKQ" };
+  ids.push(device.addVideo({ source, stackId: ids[0], stackedAt: Date.now() + 1000 }));
+  await device.saved();
+  expect(await published()).toEqual(["1>2 unavailable"]);
+  expect(await server.sql.selectFrom("jobs").selectAll().where("kind", "=", "fingerprint").execute()).toEqual(
+    [],
+  );
 });
