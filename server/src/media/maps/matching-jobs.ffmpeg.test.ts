@@ -3,7 +3,11 @@ import { getPriority } from "node:os";
 import { join } from "node:path";
 import { changedParts } from "@reelpass/shared/rounds/changed-parts";
 import { MINUTE } from "@reelpass/shared/time";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
+import { reelpass } from "../../../../e2e/support/cli.ts";
+import { startServer } from "../../app/start-server.ts";
+import { readSettings } from "../../platform/config/settings.ts";
+import { createClient } from "../../sdk/index.ts";
 import { controlledFfmpeg, isRunning, makeClip } from "../../testing/clips.ts";
 import { clipPath, temporaryFolder } from "../../testing/test-server.ts";
 import { versionStack } from "../../testing/version-stack.ts";
@@ -101,6 +105,43 @@ it("retries its own failure, and gives up only on a file that ffmpeg cannot read
   await ffmpeg.instead('echo "Invalid data found when processing input" >&2; exit 1');
   await addVersion(CLIP);
   await untilPublished("1>2 ready", "2>3 unavailable");
+});
+
+it("matches after ffmpeg is killed, and after the server is restarted partway", async () => {
+  const { server, owner, ffmpeg, addVersion, published, untilPublished } = await controlled();
+  await ffmpeg.slowDown();
+  const videoId = await addVersion(null);
+  const failedJobs = () =>
+    server.sql.selectFrom("jobs").select("attempts").where("lastError", "like", "%SIGKILL%");
+  // That many unexplained failures would be blamed on the file.
+  for (const attempts of [1, 2, 3]) {
+    await expect.poll(ffmpeg.pids).toHaveLength(attempts);
+    process.kill((await ffmpeg.pids()).at(-1), "SIGKILL");
+  }
+  await expect.poll(ffmpeg.pids).toHaveLength(4);
+  expect([await failedJobs().execute(), await published()]).toEqual([[{ attempts: 4 }], ["1>2 pending"]]);
+  await server.restart(ffmpeg.mend);
+  await owner.client.videos.upload({ videoId, path: CLIP });
+  await untilPublished("1>2 ready");
+  expect((await ffmpeg.pids()).filter(isRunning)).toEqual([]);
+});
+
+it("restores a backup's maps, and finishes the match that it interrupted", async () => {
+  const { server, owner, ids, folder, ffmpeg, addVersion, untilPublished } = await controlled();
+  await addVersion(CLIP);
+  await untilPublished("1>2 ready");
+  await ffmpeg.slowDown();
+  await addVersion(CLIP);
+  await expect.poll(ffmpeg.pids).toHaveLength(3);
+  const [backup, data] = [join(folder, "backup"), await temporaryFolder()];
+  expect((await reelpass(["backup", backup, ...server.storageFlags])).code).toBe(0);
+  expect((await reelpass(["restore", backup, "--data", data])).code).toBe(0);
+  const restored = await startServer(readSettings({ data, port: "0", "log-level": "silent" }, {}));
+  onTestFinished(restored.close);
+  const { getChanges } = createClient({ serverUrl: restored.url, deviceToken: owner.deviceToken }).videos;
+  const before = await owner.client.videos.getChanges({ videoId: ids[1] });
+  expect(await getChanges({ videoId: ids[1] })).toEqual(before);
+  await expect.poll(() => getChanges({ videoId: ids[2] })).toMatchObject({ spans: before.spans });
 });
 
 it("matches versions that were uploaded without ffmpeg once there is one", async () => {
