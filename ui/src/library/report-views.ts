@@ -4,11 +4,11 @@ import type { TeamComment, Thread } from "@reelpass/shared/comments";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import { earlierThreads } from "@reelpass/shared/rounds/earlier-threads";
 import type { TeamMember } from "@reelpass/shared/team-members";
+import { toThreadsWithDeleted } from "@reelpass/shared/threads";
 import type { ShownComment } from "../review/context/review-context.ts";
 import { withEarlier } from "../review/context/with-earlier.ts";
 import { type CommentFilter, NO_FILTER } from "../review/list/comment-filter.ts";
 import { buildReport, type Report, type ReportSubject } from "../review/report/build-report.ts";
-import { toThreadsWithDeleted } from "../rounds/threads-with-deleted.ts";
 
 export function teamReport(
   subject: ReportSubject,

@@ -4,12 +4,12 @@ import { readLinksById } from "@reelpass/client/store/share-links.ts";
 import type { Thread } from "@reelpass/shared/comments";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import { earlierThreads, mapsNeeded } from "@reelpass/shared/rounds/earlier-threads";
+import { toThreadsWithDeleted } from "@reelpass/shared/threads";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useRef } from "react";
 import type { ShownComment } from "../review/context/review-context.ts";
 import { withEarlier } from "../review/context/with-earlier.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
-import { toThreadsWithDeleted } from "./threads-with-deleted.ts";
 import { useCutMaps } from "./use-cut-maps.ts";
 
 /** One version's review, as the team sees it. Both parts are absent while it loads. */

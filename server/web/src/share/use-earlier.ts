@@ -1,9 +1,12 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import type { EarlierThread } from "@reelpass/shared/rounds/earlier-threads";
+import { SECOND } from "@reelpass/shared/time";
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { AskAsGuest } from "./guest.ts";
 import { keepFresh } from "./keep-fresh.ts";
+
+const ASK_AGAIN = 30 * SECOND;
 
 /** Holds what `load` gives, and loads it again when `stamp` changes. Makes no request without `load`. */
 function useFresh<Value>(load: (() => Promise<Value>) | false, stamp: string | null) {
@@ -50,5 +53,11 @@ export function useEarlier(ask: AskAsGuest, { earlierStamp, comments }: SharedVi
     () => void Promise.all([refreshThreads(), refreshMap()]),
     [refreshThreads, refreshMap],
   );
+  const isPending = map?.status === "pending" || threads?.some(({ place }) => place.state === "pending");
+  useEffect(() => {
+    // A server with a long queue starts a match only when it is asked again.
+    const timer = isPending ? setInterval(refresh, ASK_AGAIN) : undefined;
+    return () => clearInterval(timer);
+  }, [isPending, refresh]);
   return { threads, isLoading, changes, refresh, refreshThreads };
 }
