@@ -51,6 +51,9 @@ test("an editor adds a new cut, finds each comment on its picture, and is warned
   // Compare hands back its position, though the address still names the first comment.
   await page.getByRole("button", { name: "Compare" }).click();
   await page.getByLabel("Seek").fill(String(MOMENTS.bars.now));
+  const hint = await page.getByText("Your comment goes on version 2.").boundingBox();
+  const box = await page.getByRole("textbox", { name: "Comment" }).boundingBox();
+  expect(hint.y + hint.height).toBeLessThanOrEqual(box.y);
   await page.getByRole("button", { name: "Back to comments" }).click();
   await expect(timerOn(page)).toContainText("00:00:08:00");
   await pickVersion(page, 1);

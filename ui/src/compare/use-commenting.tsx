@@ -86,7 +86,7 @@ export function useCommenting(needs: CommentingNeeds) {
           onPosted={() => setHasPosted(true)}
         >
           {children}
-          <p className={`muted small ${hasPosted ? "" : "compare-hint"}`} role="status">
+          <p className={`muted small ${hasPosted ? "" : "compare-goes-on"}`} role="status">
             {(hasPosted ? addedTo : goesOn)(target.version)}
           </p>
         </Composer>
