@@ -1,8 +1,13 @@
 import { words } from "../../messages/words.ts";
 import type { ShownComment } from "../context/review-context.ts";
 import { type Standing, standingOf, whyNoFrame } from "./places.ts";
+import "./place-badge.css";
 
-const TONES: Partial<Record<Standing, string>> = { changed: "warn", soundChanged: "warn", unsure: "accent" };
+const TONES: Partial<Record<Standing, string>> = {
+  changed: "warn",
+  soundChanged: "warn",
+  unsure: "is-unsure",
+};
 
 /** Says what became of an earlier thread's picture. Renders nothing for a thread of this version. */
 export function PlaceBadge({ thread }: { thread: ShownComment }) {
