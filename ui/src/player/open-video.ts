@@ -1,6 +1,7 @@
 // One <video> for as long as a video is watched. Reports its events to source-state.ts, and loads what that selects.
 
 import type { Playback } from "@reelpass/shared/api";
+import { guardSeekable } from "./guard-seekable.ts";
 import { holdPicture } from "./hold-picture.ts";
 import { bufferOf, monitorBandwidth, probeBandwidth } from "./monitor-bandwidth.ts";
 import type { playStream } from "./play-stream.ts";
@@ -31,6 +32,7 @@ export function openVideo(
 ): OpenMedia {
   const video = document.createElement("video");
   video.crossOrigin = crossOrigin;
+  guardSeekable(video);
   let state = initialSourceState(first, startAt);
   /** Aborted when the source is replaced or the video is closed. */
   let loading = new AbortController();
