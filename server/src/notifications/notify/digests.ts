@@ -76,7 +76,7 @@ async function waitForTicks({ sql, teamId, now }: TeamChange, resolved: Resolved
   const digest = await findDigest(sql, digestIdOf(teamId, comment.guestHash, resolved), now);
   const events: StoredEvent[] = JSON.parse(digest?.events ?? "[]");
   const news = events.find(({ type }) => type === "version.added" || type === "video.ready");
-  if (digest && news) {
+  if (digest && news && event.at >= news.at) {
     const dueAt = Math.max(digest.dueAt, Math.min(now + TICKING_PAUSE, news.at + MAX_WAIT_FOR_TICKS));
     await sql.updateTable("digests").set({ dueAt }).where("id", "=", digest.id).execute();
   }

@@ -44,6 +44,7 @@ it("counts the guest's own done comments in a new version's mail, once the ticki
 it("counts them in the guest's language", async () => {
   const { notes, tick, addVersion, pass, digests } = await subscribedRound({}, "de");
   await tick(notes[0]);
+  await pass(1);
   await addVersion(clipPath());
   await pass(1);
   expect(digests()).toEqual([expect.stringContaining("Ihre Kommentare: 1 von 3 erledigt.")]);
