@@ -3,7 +3,7 @@
 import type { Claims, Run } from "./claims.ts";
 import type { Eye } from "./compare-pictures.ts";
 import type { Ear } from "./compare-sound.ts";
-import { framesIn, type Range, stretchesOf } from "./timeline.ts";
+import { framesIn, pacesOf, type Range, stretchesOf } from "./timeline.ts";
 
 export const PICTURE = 1;
 export const SOUND = 2;
@@ -109,8 +109,10 @@ function changedSounds({ pair: { to } }: Claims, ear: Ear, run: Run): Range[] {
 export function findChanges(claims: Claims, eye: Eye, ear?: Ear): Uint8Array {
   const { from, to } = claims.pair;
   const changes = new Uint8Array(to.frameCount);
+  const rates = pacesOf(from, to).map(({ rate }) => rate);
   for (const run of claims.runs()) {
-    for (const { start, end } of changedPictures(claims, eye, run)) {
+    const isRetimed = !rates.includes(run.line.rate);
+    for (const { start, end } of isRetimed ? [run] : changedPictures(claims, eye, run)) {
       changes.fill(PICTURE, start, end);
     }
     for (const { start, end } of ear && from.sound.length + to.sound.length > 0

@@ -15,6 +15,7 @@ const LIT = 6;
 const TRIAL_FRAMES = 6000;
 const TRIAL_PAIRS = 16;
 const LEAST_SIZE = 0.25;
+const KEPT_SHARE = 0.9;
 const AS_THEY_ARE: Areas = { from: WHOLE_FRAME, to: WHOLE_FRAME };
 
 /** The width of the bar at the start of a profile of brightness, in cells. */
@@ -150,4 +151,11 @@ export function findFraming(from: Film, to: Film): Areas {
     return framings[0]!;
   }
   return plain.misfit < 1.2 * best.misfit ? AS_THEY_ARE : best.areas;
+}
+
+/** Whether either version shows much of the picture that the other lacks: a matte, or a crop to another shape. */
+export function isCropped(from: Film, to: Film, areas: Areas): boolean {
+  const sizeOf = ([, , width, height]: Area) => width * height;
+  const loses = (film: Film, area: Area) => sizeOf(area) < KEPT_SHARE * sizeOf(areaInsideBars(film));
+  return areas !== AS_THEY_ARE && (loses(from, areas.from) || loses(to, areas.to));
 }

@@ -108,6 +108,33 @@ describe("changes", () => {
     expect(mapOf(film, after)).toEqual(["same 0-61<0-61", "picture 61-83<61-83", "same 83-150<83-150"]);
   });
 
+  it.each([0.5, 1.1, 1.5])("follows a shot at %d times its speed, and calls it changed", (speed) => {
+    const long = shot(5, 120);
+    const retimed = Array.from({ length: 120 / speed }, (_, frame) => long[Math.floor(frame * speed)]);
+    const after = [...a, ...retimed, ...b];
+    const { spans } = match([...a, ...long, ...b], after);
+    const inside = spans.filter(({ fromStart, fromEnd }) => fromEnd > 2.6 && fromStart < 6.6);
+    expect(new Set(inside.map(({ kind }) => kind))).toEqual(new Set(["changed"]));
+    for (const frame of [12, 60, 108]) {
+      const landed = long.indexOf(after[frameAt(placeOf(spans, (50 + frame) / 25), 25)]);
+      expect(Math.abs(landed - frame)).toBeLessThanOrEqual(1);
+    }
+  });
+
+  it("calls nothing removed where a dissolve replaces a cut", () => {
+    const blend = painted(
+      a.slice(25),
+      (level, x, y, time) => level + ((b[time].at(x, y) - level) * time) / 25,
+    );
+    const { spans } = match([...a, ...b], [...a.slice(0, 25), ...blend, ...b.slice(25)]);
+    expect(listed(spans).filter((span) => span.startsWith("removed"))).toEqual([]);
+  });
+
+  it("calls the picture changed when bars are drawn over it", () => {
+    const matted = painted(film, (level, _, y) => (Math.abs(y - 0.5) > 1 / 3 ? 16 : level));
+    expect(mapOf(film, matted)).toEqual(["picture 0-150<0-150"]);
+  });
+
   it("sees a change in the sound alone", () => {
     const before = withSound(film, 1);
     const { spans } = match(before, before.toSpliced(50, 50, ...withSound(b, 2)));

@@ -6,13 +6,14 @@ import { createJudge } from "./certainty.ts";
 import { createEye } from "./compare-pictures.ts";
 import { createEar } from "./compare-sound.ts";
 import { openFilm } from "./film.ts";
-import { findChanges } from "./find-changes.ts";
+import { findChanges, PICTURE } from "./find-changes.ts";
 import type { Fingerprints } from "./fingerprint-file.ts";
 import { doubtQuietEnds, followSound } from "./follow-sound.ts";
-import { findFraming } from "./framing.ts";
+import { findFraming, isCropped } from "./framing.ts";
 import { growLeftovers, growRuns } from "./grow-runs.ts";
 import { releaseLookalikes } from "./lookalikes.ts";
 import { type Area, pairWithin } from "./resample.ts";
+import { joinRetimes } from "./retimes.ts";
 import { findSeeds } from "./seeds.ts";
 import { settle } from "./verdicts.ts";
 import { writeSpans } from "./write-spans.ts";
@@ -36,13 +37,15 @@ export function matchCuts(earlier: Fingerprints, later: Fingerprints): Pick<CutM
   releaseLookalikes(claims, findChanges(claims, eye), ear, doubts);
   growLeftovers(claims);
   releaseLookalikes(claims, findChanges(claims, eye), ear, doubts);
+  joinRetimes(claims);
 
   const judge = createJudge(claims, seeds);
   const heard = followSound(claims, ear, judge());
   const sure = judge(heard.pins);
   doubtQuietEnds(claims, ear, sure);
 
-  const changes = findChanges(claims, eye, ear);
+  const crop = isCropped(...films, areas) ? PICTURE : 0;
+  const changes = findChanges(claims, eye, ear).map((change) => change | crop);
   const spans = writeSpans(pair, settle(claims, { ...heard, seeds, sure, changes, doubts }));
   return hasMoved ? { spans, areas: { from: rounded(areas.from), to: rounded(areas.to) } } : { spans };
 }

@@ -2,6 +2,7 @@
 
 import type { Span } from "@reelpass/shared/rounds/cut-map";
 import { PICTURE, SOUND } from "./find-changes.ts";
+import { ADDED, DOUBTED, isMatch, SLIDE_HEAD, SLIDE_TAIL, UNSURE } from "./kinds.ts";
 import {
   framesIn,
   type Line,
@@ -11,7 +12,7 @@ import {
   type Timelines,
   wholeOf,
 } from "./timeline.ts";
-import { ADDED, DOUBTED, isMatch, SLIDE_HEAD, SLIDE_TAIL, UNSURE, type Verdicts } from "./verdicts.ts";
+import type { Verdicts } from "./verdicts.ts";
 
 export const MAX_SPANS = 2000;
 /** Containers round times to milliseconds, and readers of a map allow for that. */
