@@ -18,7 +18,6 @@ it("puts comments on their frames in every kind of edit", { timeout: 600_000 }, 
   }
   const scores = tally(results.flatMap(({ marks }) => marks));
   const failures = results.flatMap(failuresOf).join("\n");
-  console.log(JSON.stringify(scores));
 
   // Encoders differ from one machine to the next, and one shot is 1% of a round, so these leave the targets room.
   expect(scores.exact.of).toBeGreaterThan(5000);
