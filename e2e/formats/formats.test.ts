@@ -14,10 +14,15 @@ import { loadEngine } from "../engine/engine-device.ts";
 import { reelpass } from "../support/cli.ts";
 import { rebuild } from "./rebuild-indexeddb.ts";
 
+/** The clock goes on from just after the newest sample, or what they hold would expire. */
+const AGE = Date.now() - Date.parse("2026-12-25");
+
 const sample = (name) => join(import.meta.dirname, name);
 
 async function expectWholeServer(data, linkRecords = 2) {
-  const server = await startServer(readSettings({ data, port: "0", "log-level": "silent" }, {}));
+  const server = await startServer(readSettings({ data, port: "0", "log-level": "silent" }, {}), {
+    now: () => Date.now() - AGE,
+  });
   onTestFinished(server.close);
   const account = await createClient({ serverUrl: server.url }).accounts.signIn({
     email: "owner@example.com",

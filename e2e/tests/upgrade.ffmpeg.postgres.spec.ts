@@ -1,10 +1,10 @@
 // What the first release stored, in each place that it could store it, opened by this build.
-import { cp, readdir, readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { request } from "@reelpass/shared/http-client";
 import * as Y from "yjs";
 import { createClient } from "../../server/dist/client.js";
-import { DATA_FOLDER_1, loadSchema1 } from "../../server/src/testing/schema-1.ts";
+import { copyDataFolder1, DATA_FOLDER_1, loadSchema1 } from "../../server/src/testing/schema-1.ts";
 import { reelpass } from "../support/cli.ts";
 import { connectToTeam } from "../support/seed.ts";
 import { PASSWORD, startServer } from "../support/server.ts";
@@ -102,7 +102,7 @@ async function expectWhole(data, flags, { canResume }) {
 test("a data folder of the first release opens whole, and the videos that it failed get another try", async ({
   folder,
 }) => {
-  await cp(DATA_FOLDER_1, folder, { recursive: true });
+  await copyDataFolder1(folder);
   await expectWhole(folder, [], { canResume: true });
 });
 
