@@ -307,7 +307,8 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   );
 
   device.line.mend();
-  await expect(page.getByRole("article")).toHaveText([/OwnerTeam.*Will fix.*Done/]);
+  await expect(page.getByRole("article")).toHaveText([/OwnerTeam.*Will fix/]);
+  await expect(thread(page, text).getByRole("button", { name: "Reopen" })).toBeVisible();
   await showToAllGuests(thread(home, "Between us"));
   await expect(page.getByRole("article")).toHaveText([/Between us/, /Will fix/]);
   await expect(thread(home, "Between us")).not.toContainText("Not sent yet");
