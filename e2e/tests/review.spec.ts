@@ -319,6 +319,23 @@ test("a guest's notes reach the team, who answer offline, resolve and export, an
   await expect(page).toHaveTitle("Launch cut");
 });
 
+test("a menu stays open when a slow comment arrives", async ({ owner, page }) => {
+  await arrive(page, (await owner.addLink()).url);
+  const held = [];
+  await page.route(/\/grant\/comments\?/, (route) =>
+    route.request().method() === "POST" ? held.push(route) : route.continue(),
+  );
+  await commentBox(page).fill("Slow");
+  await page.getByRole("button", { name: "Send", exact: true }).click();
+  await page.getByRole("button", { name: "More options" }).click();
+  await expect(page.getByRole("menu")).toBeVisible();
+  await expect.poll(() => held.length).toBeGreaterThan(0);
+  await held[0].continue();
+  await expect(page.locator(".thread.is-selected")).toContainText("#1");
+  await page.keyboard.press("ArrowDown");
+  await expect(page.getByRole("menuitem").first()).toBeFocused();
+});
+
 test("with 2,000 comments, only those in sight are drawn, and a marker reveals its thread", async ({
   owner,
   page,

@@ -69,10 +69,11 @@ export function ThreadList(props: ThreadListProps) {
     if (selectedIndex >= 0 && revealed.current !== revealCount) {
       revealed.current = revealCount;
       const findRow = () => scroller.current?.querySelector<HTMLElement>(".thread.is-selected");
-      if (
-        !document.activeElement?.matches("textarea, input:not([type=checkbox])") &&
-        !findRow()?.contains(document.activeElement)
-      ) {
+      // A slow post can end after its writer has moved on, and taking the focus would close their menu.
+      const isBusy =
+        document.activeElement?.matches("textarea, input:not([type=checkbox])") ||
+        document.querySelector("[role=menu][data-state=open], [role=dialog][data-state=open]");
+      if (!isBusy && !findRow()?.contains(document.activeElement)) {
         findRow()?.focus({ preventScroll: true });
       }
       bringIntoView(findRow);
