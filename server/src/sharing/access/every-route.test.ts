@@ -1,4 +1,5 @@
-import { readdir, readFile, stat } from "node:fs/promises";
+import { statSync } from "node:fs";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { apiRoutes } from "../../app/routes.ts";
@@ -182,9 +183,9 @@ it("lets no route write anything without its credentials", { timeout: 180_000 },
 
   async function everythingStored() {
     const media = join(server.data, "media");
-    const files = await Promise.all(
-      (await readdir(media)).sort().map(async (name) => [name, (await stat(join(media, name))).size]),
-    );
+    // A file that the owner's walk has replaced is deleted in the background.
+    const sizeOf = (name) => statSync(join(media, name), { throwIfNoEntry: false })?.size;
+    const files = (await readdir(media)).sort().map((name) => [name, sizeOf(name)]);
     return JSON.stringify([files, await dump()]);
   }
 
