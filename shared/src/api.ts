@@ -1,6 +1,7 @@
 // Schemas of the HTTP responses. Times are milliseconds since the epoch.
 
 import * as z from "zod";
+import { KIND_NAMES, PAGE_PIXELS, TILE_PIXELS, WAVEFORM_PEAKS } from "./kinds.ts";
 import { commentModeField, linkOptions } from "./link-options.ts";
 import { REVIEW_STAGES } from "./review-stage.ts";
 import { ROLES } from "./roles.ts";
@@ -9,6 +10,10 @@ const text = z.string();
 const number = z.number();
 const flag = z.boolean();
 const role = z.enum(ROLES);
+const kind = z
+  .enum(KIND_NAMES)
+  .optional()
+  .describe("Set from the file's bytes. It is video until they are known");
 
 export const errorBody = z.object({ error: z.object({ code: text, message: text }) });
 export const done = z.object({ ok: z.literal(true) });
@@ -118,8 +123,26 @@ const mediaState = z.object({
     .describe("Set if the server could not make a playable copy that matches the file"),
 });
 
+const page = z.object({
+  url: text.describe(
+    `A picture of it, at most ${PAGE_PIXELS} pixels long. The request waits until it is drawn`,
+  ),
+  width: number.describe("At full size, upright"),
+  height: number,
+  tilesUrl: text
+    .optional()
+    .describe(
+      `Set if it is larger than that picture. Add /LEVEL-COLUMN-ROW for a tile of ${TILE_PIXELS} pixels. Level 0 is full size, and each next one half as large, while that is larger than the picture`,
+    ),
+});
+
 /** A video's playback sources, poster, captions and thumbnails. */
 export const playback = z.object({
+  kind,
+  pages: z.array(page).optional().describe("An image's one page, or a document's"),
+  waveformUrl: text
+    .optional()
+    .describe(`A sound's ${WAVEFORM_PEAKS} peaks, evenly spaced, one byte each. 255 is full scale`),
   playbackUrl: text.nullable().describe("One playable file"),
   posterUrl: text.nullable(),
   streamUrl: text
@@ -151,6 +174,7 @@ const purgeAt = number.optional().describe("While it is in the trash: when it wi
 
 export const listedVideo = mediaState.extend({
   ...versioned.shape,
+  kind,
   collectionId: text.nullable(),
   projectId: text.nullable(),
   openComments: number.describe("This version's unresolved comments, replies aside"),
@@ -164,11 +188,14 @@ export const collectionSummary = z.object({ collectionId: text, title: text, pur
 /** The newest version that can be watched, of one stack that a link shows. */
 export const shownVideo = versioned.extend({
   ...mediaState.pick({ status: true, duration: true }).shape,
+  kind,
   posterUrl: text.nullable(),
   state: z
     .enum(["new", "commented", "changesRequested", "approved"])
     .describe("What the link's guests have said of it"),
 });
+
+const allowUploads = flag.describe("Whether guests may send files");
 
 export const sharedCollection = z.object({
   title: text,
@@ -176,6 +203,7 @@ export const sharedCollection = z.object({
   expiresAt: number.nullable(),
   shareUrl: text,
   comments: commentModeField,
+  allowUploads,
   videos: z.array(shownVideo).describe("The first few. `/grant/videos` gives them all"),
 });
 
@@ -191,6 +219,7 @@ export const sharedVideo = mediaState.extend({
   shareUrl: text,
   downloadUrl: text.nullable(),
   comments: commentModeField,
+  allowUploads,
   viewerEmail: text.nullable().describe("The address that this viewer has proven"),
   watermark: flag.describe("Whether to lay it over the picture"),
   earlierComments: flag.describe("Whether the link shows the comments of earlier versions on this one"),
@@ -237,6 +266,7 @@ export type Refusal = z.infer<typeof refusal>;
 export type GrantResult = z.infer<typeof grantResult>;
 export type MediaState = z.infer<typeof mediaState>;
 export type Playback = z.infer<typeof playback>;
+export type Page = z.infer<typeof page>;
 export type VideoStatus = MediaState["status"];
 export type VideoSummary = z.infer<typeof videoSummary>;
 export type SharedVideo = z.infer<typeof sharedVideo>;

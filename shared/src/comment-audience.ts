@@ -24,7 +24,7 @@ type Known = Omit<Comment, "isMine"> & Partial<Pick<TeamComment, "linkId" | "int
  * team until it is added here. A number from another series would tell how many threads are hidden.
  */
 export function guestFieldsOf(comment: Known, linkId: string): Omit<Comment, "isMine"> {
-  const { id, parentId, authorName, isGuest, text, timestampSeconds, endSeconds, drawing } = comment;
+  const { id, parentId, authorName, isGuest, text, timestampSeconds, endSeconds, drawing, page } = comment;
   const { general, resolved, shownToAll, deleted, createdAt, editedAt, copiedFrom, attachments } = comment;
   const { authorEmail, number }: Partial<Known> = comment.linkId === linkId ? comment : {};
   return {
@@ -33,6 +33,7 @@ export function guestFieldsOf(comment: Known, linkId: string): Omit<Comment, "is
     ...(authorEmail && { authorEmail }),
     ...(number && { number }),
     ...(general && { general }),
+    ...(page && { page }),
     ...(copiedFrom && { copiedFrom }),
     ...(attachments && { attachments }),
   };

@@ -5,6 +5,7 @@ import { LIMITS } from "./limits.ts";
 
 const SECONDS_RULE = `must be a number of seconds from 0 to ${LIMITS.commentSeconds}`;
 const seconds = z.number(SECONDS_RULE).min(0, SECONDS_RULE).max(LIMITS.commentSeconds, SECONDS_RULE);
+const PAGE_RULE = "must be a whole number from 1";
 const share = z
   .number("must be a number from 0 to 1")
   .min(0, "must be from 0 to 1")
@@ -44,6 +45,7 @@ const newComment = bodyOf({
     .describe("Required unless it is general, or a reply, which takes its thread's"),
   general: switchField.optional().describe("About the whole video, so it has no time, range or drawing"),
   endSeconds: seconds.nullish(),
+  page: z.int(PAGE_RULE).min(1, PAGE_RULE).optional().describe("In a document. The first by default"),
   drawing: drawing.nullish(),
   parentId: textField(1, 100).nullish(),
   attachmentIds: z
@@ -141,6 +143,7 @@ export const comment = z.object({
   general: z.boolean().optional().describe("About the whole video. Its timestampSeconds is 0"),
   timestampSeconds: z.number(),
   endSeconds: z.number().nullable(),
+  page: z.number().optional().describe("In a document, from 1. Where nothing plays, timestampSeconds is 0"),
   drawing: z.array(stroke).nullable(),
   attachments: z.array(attachment).optional(),
   resolved: z.boolean(),

@@ -2,6 +2,7 @@
 import type { MediaState } from "./api.ts";
 import type { TeamComment, Verdict } from "./comments.ts";
 import type { CutMap } from "./cut-map.ts";
+import type { Kind as MediaKind } from "./kinds.ts";
 import type { LinkPolicy, RuleName } from "./link-policy.ts";
 import type { Role } from "./roles.ts";
 import type { TeamMember } from "./team-members.ts";
@@ -85,6 +86,9 @@ export type Fact =
       kind: "media";
       id: string;
       hasPoster: boolean;
+      /** Absent means video. */
+      mediaKind?: MediaKind;
+      pageCount?: number;
       /** Changes whenever the ways to watch the video do, captions included. */
       playbackVersion?: string;
     } & MediaState);

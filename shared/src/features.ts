@@ -29,6 +29,9 @@ export const FEATURES = [
   "assignments",
   "attachments",
   "earlierComments",
+  "kinds",
+  "received",
+  "delivery",
 ] as const;
 
 /** A feature's name. `mail`, `audience` and `sso` are listed only once the operator has set them up. */

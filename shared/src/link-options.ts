@@ -37,6 +37,12 @@ const TABLE = {
     ...aSwitch("downloads", "allow-download", "Let recipients download the file"),
     csvHeading: "Download",
   },
+  downloadNeedsApproval: aSwitch(
+    "approval before downloads",
+    "download-needs-approval",
+    "Where downloads are allowed, hold each version back until any one of the link's guests has approved it",
+  ),
+  allowUploads: aSwitch("uploads", "allow-uploads", "Let recipients send files to the team"),
   label: {
     field: textField(0, LIMITS.label).nullable(),
     absent: null,

@@ -10,6 +10,9 @@ import { LinkViewers } from "./who-watched.tsx";
 const CHANGE_DESCRIPTIONS: Record<string, (value: unknown) => string> = {
   expiresAt: (value) =>
     value === null ? "removed the expiry" : `set it to end ${formatInstant(Number(value))}`,
+  downloadNeedsApproval: (value) =>
+    value ? "made downloads wait for approval" : "let downloads start without approval",
+  allowUploads: (value) => `turned files from recipients ${value ? "on" : "off"}`,
   allowDownload: (value) => `turned downloads ${value ? "on" : "off"}`,
   comments: (value) => `made comments ${value === "readOnly" ? "read-only" : value}`,
   versions: (value) =>

@@ -51,6 +51,7 @@ export async function publishMedia(change: TeamChange, videoId: string): Promise
       id: videoId,
       hasPoster: video.posterKey !== null,
       playbackVersion,
+      mediaKind: video.kind,
       ...mediaStateOf(video),
     });
   }

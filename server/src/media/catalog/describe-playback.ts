@@ -47,6 +47,7 @@ export function describePlayback(
   });
   const sheet = extras.find(({ kind }) => kind === "thumbnails");
   return {
+    kind: video.kind,
     playbackUrl: urlOf("video"),
     posterUrl: urlOf("poster"),
     streamUrl: stream && streamId ? fileUrl(folderUrl, "stream/:streamId/master.m3u8", { streamId }) : null,

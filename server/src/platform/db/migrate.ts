@@ -17,6 +17,9 @@ import * as guestLanguage from "./migrations/013-guest-language.ts";
 import * as workList from "./migrations/014-work-list.ts";
 import * as attachments from "./migrations/015-attachments.ts";
 import * as rounds from "./migrations/016-rounds.ts";
+import * as kinds from "./migrations/017-kinds.ts";
+import * as received from "./migrations/018-received.ts";
+import * as delivery from "./migrations/019-delivery.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -37,6 +40,9 @@ const MIGRATIONS = {
   "014-work-list": workList.up,
   "015-attachments": attachments.up,
   "016-rounds": rounds.up,
+  "017-kinds": kinds.up,
+  "018-received": received.up,
+  "019-delivery": delivery.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

@@ -4,6 +4,7 @@ import type { VideoStatus } from "@reelpass/shared/api";
 import type { Verdict } from "@reelpass/shared/comments";
 import type { Container } from "@reelpass/shared/containers";
 import type { Fact } from "@reelpass/shared/facts";
+import type { Kind } from "@reelpass/shared/kinds";
 import type { LinkOptionColumns } from "@reelpass/shared/link-options";
 import type { EmbedSource } from "@reelpass/shared/records";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
@@ -44,6 +45,9 @@ interface VideoTable extends RecordColumns, TrashColumns {
   embedId: string | null;
   status: Generated<VideoStatus>;
   error: string | null;
+  kind: Generated<Kind>;
+  /** JSON: the width and height of an image, or of each page of a document. */
+  pages: string | null;
   /** The tus upload that fills the video. It is also the key of the original, among its files. */
   uploadId: string | null;
   /** The recognised container's extension. Null until the whole file is here. */
@@ -112,7 +116,9 @@ export type FileKind =
   | "segment"
   | "ahead"
   | "attachment"
-  | "fingerprint";
+  | "fingerprint"
+  | "page"
+  | "waveform";
 
 interface FileTable {
   key: string;
@@ -180,6 +186,8 @@ export interface CommentRow {
   /** A reply that no guest gets. It never changes. */
   internal: number;
   general: number;
+  /** In a document, from 1. */
+  page: number | null;
   /** Set on a thread, with `series`. Neither changes. */
   number: number | null;
   series: string | null;

@@ -20,12 +20,12 @@ function isBy(row: CommentRow, author: Pick<CommentAuthor, "authorId" | "guestHa
   return row.authorId === author.authorId && row.guestHash === author.guestHash;
 }
 
-function momentOf({ timestampSeconds, endSeconds = null, drawing, general }: NewComment) {
+function momentOf({ timestampSeconds, endSeconds = null, drawing, general, page }: NewComment) {
   if (general) {
     if (timestampSeconds || endSeconds !== null || drawing?.length) {
       throw new InputError("A general comment has no time, range or drawing");
     }
-    return { timestampSeconds: 0, endSeconds, drawing: null, general: 1 };
+    return { timestampSeconds: 0, endSeconds, drawing: null, general: 1, page: null };
   }
   if (timestampSeconds === undefined) {
     throw new InputError("timestampSeconds is required");
@@ -38,6 +38,7 @@ function momentOf({ timestampSeconds, endSeconds = null, drawing, general }: New
     endSeconds,
     drawing: drawing?.length ? JSON.stringify(drawing) : null,
     general: 0,
+    page: page ?? null,
   };
 }
 
@@ -138,7 +139,14 @@ export async function postComment(
   const row = {
     ...{ id, teamId, videoId, parentId: root?.id ?? null, ...author, text },
     ...momentOf(
-      root ? { text, timestampSeconds: root.timestampSeconds, general: root.general === 1 } : input,
+      root
+        ? {
+            text,
+            timestampSeconds: root.timestampSeconds,
+            general: root.general === 1,
+            page: root.page ?? undefined,
+          }
+        : input,
     ),
     ...(root ? { number: null, series: null } : await nextNumber(sql, video, author.linkId)),
     ...{ internal, assigneeId: null, mentions: null, places: null, ...(await peopleColumns(change, input)) },

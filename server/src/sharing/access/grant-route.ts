@@ -42,6 +42,8 @@ const grantsOfOpenLinks = (sql: Sql) =>
       "links.creatorId",
       "links.expiresAt",
       "allowDownload",
+      "downloadNeedsApproval",
+      "allowUploads",
       "links.comments",
       "links.commentsVersion",
       "links.versions",

@@ -27,6 +27,7 @@ export async function describeLink({ database, publicUrl }: GrantNeeds, grant: G
     expiresAt: grant.expiresAt,
     shareUrl: shareUrl(publicUrl(), grant.token ?? ""),
     comments: grant.comments,
+    allowUploads: grant.allowUploads === 1,
     collectionTitle: collection?.title ?? null,
   };
 }
