@@ -1,68 +1,144 @@
-/** The containers that are accepted, by extension, each with the one ffmpeg demuxer that may read it. */
+import type { Kind } from "./kinds.ts";
+
+/**
+ * The containers that are accepted, by extension, each with the one ffmpeg demuxer that may read it, if any may.
+ * The kind is a first guess: the server corrects it once it has read the tracks, as for an MP4 with only sound.
+ */
 export const CONTAINERS = {
-  mp4: { type: "video/mp4", demuxer: "mov" },
-  m4v: { type: "video/mp4", demuxer: "mov" },
-  mov: { type: "video/quicktime", demuxer: "mov" },
-  "3gp": { type: "video/3gpp", demuxer: "mov" },
-  "3g2": { type: "video/3gpp2", demuxer: "mov" },
-  f4v: { type: "video/mp4", demuxer: "mov" },
-  mj2: { type: "video/mj2", demuxer: "mov" },
-  webm: { type: "video/webm", demuxer: "matroska" },
-  mkv: { type: "video/x-matroska", demuxer: "matroska" },
-  avi: { type: "video/x-msvideo", demuxer: "avi" },
-  mts: { type: "video/mp2t", demuxer: "mpegts" },
-  mpg: { type: "video/mpeg", demuxer: "mpeg" },
-  ogv: { type: "video/ogg", demuxer: "ogg" },
-  flv: { type: "video/x-flv", demuxer: "flv" },
-  asf: { type: "video/x-ms-asf", demuxer: "asf" },
-  mxf: { type: "application/mxf", demuxer: "mxf" },
-  gif: { type: "image/gif", demuxer: "gif" },
-  apng: { type: "image/apng", demuxer: "apng" },
-  rm: { type: "application/vnd.rn-realmedia", demuxer: "rm" },
-  m2v: { type: "video/mpeg", demuxer: "mpegvideo" },
-  dv: { type: "video/dv", demuxer: "dv" },
-  ivf: { type: "video/x-ivf", demuxer: "ivf" },
-  y4m: { type: "video/x-yuv4mpeg", demuxer: "yuv4mpegpipe" },
-  nut: { type: "video/x-nut", demuxer: "nut" },
-  wtv: { type: "video/x-ms-wtv", demuxer: "wtv" },
-} as const;
+  mp4: { kind: "video", type: "video/mp4", demuxer: "mov" },
+  m4v: { kind: "video", type: "video/mp4", demuxer: "mov" },
+  mov: { kind: "video", type: "video/quicktime", demuxer: "mov" },
+  "3gp": { kind: "video", type: "video/3gpp", demuxer: "mov" },
+  "3g2": { kind: "video", type: "video/3gpp2", demuxer: "mov" },
+  f4v: { kind: "video", type: "video/mp4", demuxer: "mov" },
+  mj2: { kind: "video", type: "video/mj2", demuxer: "mov" },
+  webm: { kind: "video", type: "video/webm", demuxer: "matroska" },
+  mkv: { kind: "video", type: "video/x-matroska", demuxer: "matroska" },
+  avi: { kind: "video", type: "video/x-msvideo", demuxer: "avi" },
+  mts: { kind: "video", type: "video/mp2t", demuxer: "mpegts" },
+  mpg: { kind: "video", type: "video/mpeg", demuxer: "mpeg" },
+  ogv: { kind: "video", type: "video/ogg", demuxer: "ogg" },
+  flv: { kind: "video", type: "video/x-flv", demuxer: "flv" },
+  asf: { kind: "video", type: "video/x-ms-asf", demuxer: "asf" },
+  mxf: { kind: "video", type: "application/mxf", demuxer: "mxf" },
+  gif: { kind: "video", type: "image/gif", demuxer: "gif" },
+  apng: { kind: "video", type: "image/apng", demuxer: "apng" },
+  rm: { kind: "video", type: "application/vnd.rn-realmedia", demuxer: "rm" },
+  m2v: { kind: "video", type: "video/mpeg", demuxer: "mpegvideo" },
+  dv: { kind: "video", type: "video/dv", demuxer: "dv" },
+  ivf: { kind: "video", type: "video/x-ivf", demuxer: "ivf" },
+  y4m: { kind: "video", type: "video/x-yuv4mpeg", demuxer: "yuv4mpegpipe" },
+  nut: { kind: "video", type: "video/x-nut", demuxer: "nut" },
+  wtv: { kind: "video", type: "video/x-ms-wtv", demuxer: "wtv" },
+  wav: { kind: "audio", type: "audio/wav", demuxer: "wav" },
+  aiff: { kind: "audio", type: "audio/aiff", demuxer: "aiff" },
+  mp3: { kind: "audio", type: "audio/mpeg", demuxer: "mp3" },
+  aac: { kind: "audio", type: "audio/aac", demuxer: "aac" },
+  m4a: { kind: "audio", type: "audio/mp4", demuxer: "mov" },
+  m4b: { kind: "audio", type: "audio/mp4", demuxer: "mov" },
+  flac: { kind: "audio", type: "audio/flac", demuxer: "flac" },
+  ogg: { kind: "audio", type: "audio/ogg", demuxer: "ogg" },
+  jpg: { kind: "image", type: "image/jpeg", demuxer: "" },
+  png: { kind: "image", type: "image/png", demuxer: "" },
+  webp: { kind: "image", type: "image/webp", demuxer: "" },
+  tif: { kind: "image", type: "image/tiff", demuxer: "" },
+  avif: { kind: "image", type: "image/avif", demuxer: "" },
+  heic: { kind: "image", type: "image/heic", demuxer: "" },
+  // Not its own type, under which a browser would run its scripts.
+  svg: { kind: "image", type: "application/octet-stream", demuxer: "" },
+  pdf: { kind: "document", type: "application/pdf", demuxer: "" },
+} as const satisfies Record<string, { kind: Kind; type: string; demuxer: string }>;
 
 export type Container = keyof typeof CONTAINERS;
 
+type Signatures = [start: string, container: Container][];
+
 /** The first bytes, read as Latin-1, of those that file-type does not know or tell apart. */
-const SIGNATURES: [start: string, container: Container][] = [
-  // Whatever its first track is: the others come later in the file.
-  ["OggS", "ogv"],
+const SIGNATURES: Signatures = [
   ["\0\0\x01\xb3", "m2v"],
   ["\x1f\x07\0", "dv"],
   ["DKIF", "ivf"],
   ["YUV4MPEG2", "y4m"],
   ["nut/multimedia container", "nut"],
   ["\xb7\xd8\0\x207I\xda\x11", "wtv"],
+  ["RF64", "wav"],
+  ["BW64", "wav"],
 ];
+
+/** Those that file-type gives up on when the part that it looks for lies past the bytes that it was given. */
+const FALLBACK_SIGNATURES: Signatures = [
+  ["\x89PNG\r\n\x1a\n", "png"],
+  ["II*\0", "tif"],
+  ["MM\0*", "tif"],
+  ["ID3", "mp3"],
+];
+
+/** How the first packet of an Ogg track starts, if the track is sound or an index. */
+const OGG_SOUND_HEADERS = ["\x01vorbis", "OpusHead", "\x7fFLAC", "Speex", "fishead"];
+
+const SVG_START =
+  /^\s*(?:(?:<\?[^>]*>|<!--(?:(?!-->).)*-->|<!DOCTYPE svg[^>[]*(?:\[[^\]]*\]\s*)?>)\s*)*<svg[\s>]/s;
+
+const NOUNS: Record<Kind, string> = {
+  video: "a video",
+  audio: "a sound file",
+  image: "an image",
+  document: "a PDF",
+};
 
 /** How much of a file's start `recogniseContainer` needs. */
 export const RECOGNITION_BYTES = 4100;
 
-/** Detects the container from the bytes alone. Throws, saying what the file is instead, unless it is a video. */
-export async function recogniseContainer(start: Uint8Array): Promise<Container> {
+/** An Ogg file opens with one page for each track, flagged as its first, whose packet names the codec. */
+function isOggSound(text: string): boolean {
+  const firstPages = text.split("OggS\0\x02").slice(1);
+  const packets = firstPages.map((page) => page.slice(21 + page.charCodeAt(20)));
+  return (
+    packets.length > 0 &&
+    packets.every((packet) => OGG_SOUND_HEADERS.some((header) => packet.startsWith(header)))
+  );
+}
+
+async function detect(start: Uint8Array): Promise<Container | undefined> {
+  const text = String.fromCharCode(...start.subarray(0, RECOGNITION_BYTES));
+  const signedAs = (signatures: Signatures) => signatures.find(([first]) => text.startsWith(first))?.[1];
+  if (text.startsWith("OggS")) {
+    return isOggSound(text) ? "ogg" : "ogv";
+  }
+  if (/^FORM.{4}AIF[FC]/s.test(text)) {
+    return "aiff";
+  }
+  if (SVG_START.test(new TextDecoder().decode(start))) {
+    return "svg";
+  }
   // Loaded late, since the popup would otherwise wait for it.
   const { fileTypeFromBuffer } = await import("file-type");
-  // The detector throws on some cut-off or malformed files. Those are refused below, like any unknown file.
+  // The detector throws on some cut-off or malformed files, which then count as unknown.
   const found = await fileTypeFromBuffer(start).catch(() => undefined);
-  const text = String.fromCharCode(...start.subarray(0, 32));
-  const [, signed] = SIGNATURES.find(([signature]) => text.startsWith(signature)) ?? [];
-  if (signed) {
-    return signed;
-  }
-  if (found && found.ext in CONTAINERS) {
-    return found.ext as Container;
+  const known = found && found.ext in CONTAINERS ? (found.ext as Container) : undefined;
+  return signedAs(SIGNATURES) ?? (found ? known : signedAs(FALLBACK_SIGNATURES));
+}
+
+/**
+ * Detects the container from the bytes alone. Throws, with a message for the sender, unless it is of one of the
+ * `kinds`. Pass `KIND_NAMES` to accept them all.
+ */
+export async function recogniseContainer(
+  start: Uint8Array,
+  kinds: readonly Kind[] = ["video"],
+): Promise<Container> {
+  const container = await detect(start);
+  if (container && kinds.includes(CONTAINERS[container].kind)) {
+    return container;
   }
   if (start.length === 0) {
     throw new Error("The file is empty.");
   }
+  const wanted = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
+    kinds.map((kind) => NOUNS[kind]),
+  );
   throw new Error(
-    looksLikeWebPage(start) ? "The file is a web page, not a video." : "The file is not a video.",
+    looksLikeWebPage(start) ? `The file is a web page, not ${wanted}.` : `The file is not ${wanted}.`,
   );
 }
 
