@@ -42,11 +42,11 @@ const newComment = bodyOf({
   text,
   timestampSeconds: seconds
     .optional()
-    .describe("Required unless it is general, or a reply, which takes its thread's"),
+    .describe("Required on a video or a sound, unless it is general, or a reply, which takes its thread's"),
   general: switchField.optional().describe("About the whole video, so it has no time, range or drawing"),
   endSeconds: seconds.nullish(),
   page: z.int(PAGE_RULE).min(1, PAGE_RULE).optional().describe("In a document. The first by default"),
-  drawing: drawing.nullish(),
+  drawing: drawing.nullish().describe("Ignored on a sound"),
   parentId: textField(1, 100).nullish(),
   attachmentIds: z
     .array(idField, "must be a list of attachments' ids")

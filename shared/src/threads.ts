@@ -1,8 +1,8 @@
 import type { Comment, Thread } from "./comments.ts";
 
-type Timed = Pick<Comment, "general" | "timestampSeconds" | "createdAt">;
+type Timed = Pick<Comment, "general" | "page" | "timestampSeconds" | "createdAt">;
 
-/** Groups comments into threads, general ones first and then by time, with replies in the order written. */
+/** Groups comments into threads, general ones first and then by page or time, with replies in the order written. */
 export function toThreads<Item extends Comment>(comments: readonly Item[]): Thread<Item>[] {
   const inOrder = comments.toSorted(
     (first, second) => first.createdAt - second.createdAt || (first.id < second.id ? -1 : 1),
@@ -26,13 +26,16 @@ export function toThreadsWithDeleted<Item extends Comment>(comments: readonly It
   return [...threads, ...deleted.map((root) => ({ ...root, replies: [] }))];
 }
 
-/** Sorts threads: general ones first, then by time, and then by age. */
+/** Sorts threads: general ones first, then by page or time, and then by age. */
 export function inThreadOrder<Item extends Timed>(threads: readonly Item[]): Item[] {
   return threads.toSorted(
-    (first, second) => placeOf(first) - placeOf(second) || first.createdAt - second.createdAt,
+    (first, second) =>
+      pageOf(first) - pageOf(second) ||
+      first.timestampSeconds - second.timestampSeconds ||
+      first.createdAt - second.createdAt,
   );
 }
 
-function placeOf({ general, timestampSeconds }: Timed): number {
-  return general ? -1 : timestampSeconds;
+function pageOf({ general, page = 1 }: Timed): number {
+  return general ? 0 : page;
 }

@@ -1,6 +1,7 @@
 import { signatureOf, type TeamComment } from "@reelpass/shared/comments";
 import { describeComment, describeThread, placeOfComment } from "@reelpass/shared/describe-comment";
 import { isolated, quoted } from "@reelpass/shared/format";
+import type { Kind } from "@reelpass/shared/kinds";
 import { routeHash } from "@reelpass/shared/library-route";
 import { videoPlace } from "@reelpass/shared/paths";
 import { Dexie } from "dexie";
@@ -48,7 +49,7 @@ export interface DescribedActivity extends Activity {
 
 function describeDeed(
   kind: Activity["kind"],
-  comment: TeamComment & { label?: string },
+  comment: TeamComment & { label?: string; mediaKind?: Kind },
   title: string,
 ): string {
   if (kind === "assignment") {
@@ -73,7 +74,11 @@ export async function describeActivity(item: Activity): Promise<DescribedActivit
       const shown = await readWhereShown(comment?.id);
       const timestampSeconds = shown?.place.timestampSeconds ?? comment?.timestampSeconds ?? 0;
       const did = comment
-        ? describeDeed(item.kind, { ...comment, timestampSeconds }, title)
+        ? describeDeed(
+            item.kind,
+            { ...comment, timestampSeconds, mediaKind: video?.facts.media?.mediaKind },
+            title,
+          )
         : `wrote on ${title}`;
       return {
         ...item,

@@ -27,7 +27,7 @@ function afterChange(
 ): LocalComment | undefined {
   if (change.type === "post") {
     const { text, parentId = null, timestampSeconds = 0, endSeconds = null, drawing } = change.comment;
-    const { general, internal, mentions, assigneeId, shownToAll = false } = change.comment;
+    const { general, page, internal, mentions, assigneeId, shownToAll = false } = change.comment;
     return {
       ...{
         id: commentId,
@@ -39,7 +39,7 @@ function afterChange(
         drawing: drawing?.length ? drawing : null,
       },
       ...{ authorId: user.id, authorName: user.name, isGuest: false, linkId: null },
-      ...{ general, internal, mentions, assigneeId: assigneeId ?? undefined },
+      ...{ general, page, internal, mentions, assigneeId: assigneeId ?? undefined },
       ...(files && { attachments: files.map((file) => ({ ...file, url: "" })) }),
       // The server's answer can arrive while a retry still waits, and a thread's number must not blink.
       ...{ number: before?.number, series: before?.series },

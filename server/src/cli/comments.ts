@@ -1,8 +1,10 @@
 import type { VideoSummary } from "@reelpass/shared/api";
 import { signatureOf, type TeamComment } from "@reelpass/shared/comments";
+import { describeMoment } from "@reelpass/shared/describe-comment";
 import { formatDuration } from "@reelpass/shared/format";
 import { RequestError } from "@reelpass/shared/http-client";
 import { ID_PATTERN } from "@reelpass/shared/ids";
+import type { Kind } from "@reelpass/shared/kinds";
 import { hasStatus } from "@reelpass/shared/markers/export-comments";
 import { threadsForExport } from "@reelpass/shared/markers/export-threads";
 import { withAttachments } from "@reelpass/shared/markers/marker-sheet";
@@ -53,7 +55,7 @@ async function findVideo(client: Client, given: string): Promise<VideoSummary> {
 function withFrames(thread: TeamThread, { frameRate, startTimecode }: VideoSummary) {
   const counting = frameRate ? countingOf(frameRate, startTimecode) : undefined;
   const frameOf = (seconds: number | null) =>
-    frameRate && seconds !== null && !thread.general ? frameAt(seconds, frameRate) : null;
+    frameRate && seconds !== null && !thread.general && !thread.page ? frameAt(seconds, frameRate) : null;
   const timecodeOf = (frame: number | null) =>
     counting && frame !== null ? formatTimecode(counting.startFrame + frame, counting.rate) : null;
   const [frame, endFrame] = [frameOf(thread.timestampSeconds), frameOf(thread.endSeconds)];
@@ -65,13 +67,16 @@ function describeComment(comment: TeamComment): string {
   return sanitize(`${signatureOf(comment)}${mark}: ${withAttachments(comment)}`);
 }
 
-function describeThread(thread: ReturnType<typeof withFrames> & { label: string | null }): string {
-  const { label, general, timestampSeconds, endSeconds, earlier } = thread;
-  const start = thread.timecode ?? formatDuration(timestampSeconds);
+function describeThread(
+  thread: ReturnType<typeof withFrames> & { label: string | null },
+  mediaKind?: Kind,
+): string {
+  const { label, general, endSeconds, earlier } = thread;
+  const start = thread.timecode ?? describeMoment({ ...thread, mediaKind });
   const end = endSeconds === null ? "" : ` to ${thread.endTimecode ?? formatDuration(endSeconds)}`;
   const columns = [
     label && `#${label}`,
-    general ? "General" : start + end,
+    general ? "General" : start && start + end,
     thread.resolved ? "resolved" : "open",
     earlier && `v${earlier.writtenOn.version}, ${describePlace(earlier.place)}`,
   ];
@@ -99,5 +104,9 @@ export async function run([given = ""]: string[], flags: FlagValues): Promise<vo
     .filter((thread) => hasStatus(thread, status))
     .map((thread) => ({ label: labelOf(thread) ?? null, ...withFrames(thread, video) }));
   const none = `The video has no ${status ? `${status} ` : ""}comments.`;
-  console.log(flags.json ? JSON.stringify(threads) : threads.map(describeThread).join("\n") || none);
+  console.log(
+    flags.json
+      ? JSON.stringify(threads)
+      : threads.map((thread) => describeThread(thread, video.kind)).join("\n") || none,
+  );
 }

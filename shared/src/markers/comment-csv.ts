@@ -1,6 +1,8 @@
 // The spreadsheet: a row for each comment. Programs read it by position, so a new column goes last.
 import { signatureOf } from "../comments.ts";
 import { toCsv } from "../csv.ts";
+import { pageOfComment } from "../describe-comment.ts";
+import { type Kind, traitsOf } from "../kinds.ts";
 import { describePlace } from "../rounds/describe-place.ts";
 import { formatTimecode, frameAt, perSecond } from "../timecode.ts";
 import {
@@ -14,7 +16,7 @@ import {
 const HEADINGS = [
   ...["Timecode", "End timecode", "Frame", "Seconds", "End seconds"],
   ...["Author", "Guest", "Comment", "Drawing", "Resolved", "Written", "Thread", "Reply"],
-  ...["Number", "General", "Team only", "Attachments", "From version", "Place"],
+  ...["Number", "General", "Team only", "Attachments", "From version", "Place", "Page"],
 ];
 
 function isTeamOnly(comment: ExportedComment, thread: ExportedThread): boolean {
@@ -25,20 +27,26 @@ export function toCommentCsv(
   threads: ExportedThread[],
   labelOf: (thread: ExportedThread) => string | undefined,
   timeline: Timeline | undefined,
+  mediaKind: Kind | undefined,
 ): string {
   const frameOf = (seconds: number | null) =>
     timeline && seconds !== null ? frameAt(seconds, perSecond(timeline.rate)) : null;
   const timecodeOf = (frame: number | null) =>
     timeline && frame !== null ? formatTimecode(timeline.startFrame + frame, timeline.rate) : null;
   const rows = threads.flatMap((thread, index) => {
-    const { timestampSeconds, endSeconds, earlier } = thread;
+    const { earlier } = thread;
+    const page = thread.general ? undefined : pageOfComment({ ...thread, mediaKind });
+    const isTimed = traitsOf(mediaKind).hasTime && !page;
+    const [timestampSeconds, endSeconds] = isTimed
+      ? [thread.timestampSeconds, thread.endSeconds]
+      : [null, null];
     const [frame, endFrame] = [frameOf(timestampSeconds), frameOf(endSeconds)];
     return [thread, ...thread.replies].map((comment, position) => [
       ...[timecodeOf(frame), timecodeOf(endFrame), frame, timestampSeconds, endSeconds],
       ...[signatureOf(comment), comment.isGuest, textOf(comment), comment.drawing !== null, thread.resolved],
       ...[new Date(comment.createdAt).toISOString(), index + 1, position || null],
       ...[labelOf(thread), thread.general === true, isTeamOnly(comment, thread), attachmentNames(comment)],
-      ...[earlier?.writtenOn.version, earlier && describePlace(earlier.place)],
+      ...[earlier?.writtenOn.version, earlier && describePlace(earlier.place), page],
     ]);
   });
   return toCsv([HEADINGS, ...rows]);

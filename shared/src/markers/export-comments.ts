@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { MediaState } from "../api.ts";
 import { InputError } from "../fields.ts";
+import { type Kind, traitsOf } from "../kinds.ts";
 import { threadLabeller } from "../thread-numbers.ts";
 import { parseTimecode, perSecond, toFrameRate } from "../timecode.ts";
 import { toAvid } from "./avid.ts";
@@ -40,7 +41,7 @@ export const exportOptions = z.object({
 });
 
 export type ExportOptions = z.output<typeof exportOptions>;
-type Video = { title: string } & Partial<
+type Video = { title: string; mediaKind?: Kind } & Partial<
   Pick<MediaState, "duration" | "width" | "height" | "frameRate" | "startTimecode">
 >;
 
@@ -111,14 +112,18 @@ export function exportComments(
   const { format, status } = options;
   const wanted = threads.filter((thread) => hasStatus(thread, status));
   const labelOf = threadLabeller(all);
-  const frameRate = options.frameRate ?? video.frameRate;
+  const { hasTime, noun } = traitsOf(video.mediaKind);
+  if (!hasTime && format !== "csv") {
+    throw new InputError(`format must be csv, because this ${noun} has no timeline to put markers on`);
+  }
+  const frameRate = hasTime ? (options.frameRate ?? video.frameRate) : undefined;
   const markersAt = (rate: number) => wanted.map((thread) => toMarker(thread, labelOf(thread), rate));
   const timeline = frameRate ? toTimeline(video, markersAt, options, frameRate) : undefined;
   if (format === "csv") {
-    return { ...FILES.csv, content: toCommentCsv(wanted, labelOf, timeline) };
+    return { ...FILES.csv, content: toCommentCsv(wanted, labelOf, timeline, video.mediaKind) };
   }
   if (!timeline) {
-    throw new InputError("frameRate is needed, because this video's own is not known");
+    throw new InputError(`frameRate is needed, because this ${noun}'s own is not known`);
   }
   return { ...FILES[format], content: WRITERS[format](timeline) };
 }

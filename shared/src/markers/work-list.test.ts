@@ -99,7 +99,7 @@ it("adds the spreadsheet's new columns after the released ones", () => {
   const [headings, ...rows] = parseCsv(write("csv"), { bom: true });
   expect(headings.join()).toBe(
     "Timecode,End timecode,Frame,Seconds,End seconds,Author,Guest,Comment,Drawing,Resolved,Written,Thread,Reply," +
-      "Number,General,Team only,Attachments,From version,Place",
+      "Number,General,Team only,Attachments,From version,Place,Page",
   );
   expect(rows.map((row) => [row[0], row[7], ...row.slice(11, 16)])).toEqual([
     ["00:00:00;00", "Too long", "1", "", "3", "yes", "no"],

@@ -2,6 +2,7 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import type { Thread } from "@reelpass/shared/comments";
 import { parseInput } from "@reelpass/shared/fields";
 import { formatCount, toFileName } from "@reelpass/shared/format";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { defaultDropFrame, defaultStartTimecode } from "@reelpass/shared/markers/default-start";
 import { type ExportOptions, exportComments, exportOptions } from "@reelpass/shared/markers/export-comments";
 import { toFrameRate } from "@reelpass/shared/timecode";
@@ -44,6 +45,7 @@ interface ExportDialogProps {
 export function ExportDialog({ video, threads, filter, onClose }: ExportDialogProps) {
   const id = useId();
   const { media } = video.facts;
+  const { hasTime, hasPicture } = traitsOf(media?.mediaKind);
   const ownRate = media?.frameRate;
   const [format, setFormat] = useState<ExportOptions["format"]>("csv");
   const [frameRate, setFrameRate] = useState(ownRate ? String(Number(ownRate.toFixed(3))) : "");
@@ -53,7 +55,7 @@ export function ExportDialog({ video, threads, filter, onClose }: ExportDialogPr
   const { title } = video.value;
   const rate = toFrameRate(Number(frameRate) || ownRate || 1, isDropFrame);
   const start = typedStart ?? defaultStartTimecode(media ?? {}, format, rate);
-  const hasTimecode = format !== "kdenlive";
+  const hasTimecode = hasTime && format !== "kdenlive";
   const conditions = describeFilter(filter);
   const isNarrowed = isFiltered && conditions.length > 0;
   const exported = isNarrowed
@@ -78,18 +80,26 @@ export function ExportDialog({ video, threads, filter, onClose }: ExportDialogPr
 
   return (
     <FormDialog title="Export comments" action="Export" onSubmit={save} onClose={onClose}>
-      <label className="field" htmlFor={`${id}-format`}>
-        Format
-        <Select id={`${id}-format`} options={FORMATS} value={format} onPick={pickFormat} />
-      </label>
-      <Field
-        label={ownRate ? "Frame rate" : "Frame rate of your timeline (this video's is not known)"}
-        inputMode="decimal"
-        placeholder="23.976, 25, 29.97…"
-        value={frameRate}
-        onChange={({ target }) => setFrameRate(target.value)}
-        required={format !== "csv"}
-      />
+      {hasTime && (
+        <>
+          <label className="field" htmlFor={`${id}-format`}>
+            Format
+            <Select id={`${id}-format`} options={FORMATS} value={format} onPick={pickFormat} />
+          </label>
+          <Field
+            label={
+              ownRate
+                ? "Frame rate"
+                : `Frame rate of your timeline${hasPicture ? " (this video's is not known)" : ""}`
+            }
+            inputMode="decimal"
+            placeholder="23.976, 25, 29.97…"
+            value={frameRate}
+            onChange={({ target }) => setFrameRate(target.value)}
+            required={format !== "csv"}
+          />
+        </>
+      )}
       {hasTimecode && toFrameRate(Number(frameRate)).isDropFrame && (
         <label className="field" htmlFor={`${id}-counting`}>
           Your timeline counts in
@@ -120,7 +130,7 @@ export function ExportDialog({ video, threads, filter, onClose }: ExportDialogPr
         {!isNarrowed &&
           exported.length < threads.length &&
           " Done comments of earlier versions are left out."}{" "}
-        The file is for your team: it includes what is team-only.
+        The {hasTime ? "file" : "spreadsheet (CSV)"} is for your team: it includes what is team-only.
       </p>
     </FormDialog>
   );

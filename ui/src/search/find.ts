@@ -1,5 +1,8 @@
 import { type Collection, isVideo, type Project, type Video } from "@reelpass/client/store/database.ts";
+import { describeMoment } from "@reelpass/shared/describe-comment";
+import { describeMedia } from "@reelpass/shared/describe-media";
 import { formatDuration } from "@reelpass/shared/format";
+import { traitsOf } from "@reelpass/shared/kinds";
 import type { LibraryRoute } from "@reelpass/shared/library-route";
 import { parseUrl } from "@reelpass/shared/parse-url";
 import { tokenIn } from "@reelpass/shared/paths";
@@ -64,10 +67,9 @@ function videoResult(versions: Video[], words: string[]): Result[] {
   if (!video) {
     return [];
   }
-  const duration = video.facts.media?.duration;
   const detail = joined(
     versions.length > 1 && `Version ${versions.indexOf(video) + 1}`,
-    Boolean(duration) && formatDuration(duration ?? 0),
+    describeMedia(video.facts.media),
     siteOf(video),
   );
   return [{ key: video.id, text: video.value.title, detail, video, route: { page: "video", id: video.id } }];
@@ -81,6 +83,22 @@ function linkResult({ stacks }: TeamIndex, { link, target }: TeamIndex["links"][
     text: nameOfLink(link),
     detail: joined(shown.value.title, siteOf(target)),
     route: { page: isVideo(shown) ? "video" : "collection", id: shown.id },
+  };
+}
+
+function commentResult(team: TeamIndex, comment: CommentIndex[number]["row"]): Result {
+  const { id, videoId, text, author, general, page, seconds } = comment;
+  const video = videoOf(team, videoId);
+  const mediaKind = video?.facts.media?.mediaKind;
+  const place = general ? "General" : describeMoment({ timestampSeconds: seconds ?? 0, page, mediaKind });
+  return {
+    key: id,
+    text,
+    detail: joined(author, nameOfVideo(team, videoId)),
+    video,
+    moment: seconds === undefined ? "Reply" : place,
+    isTimed: seconds !== undefined && !general && traitsOf(mediaKind).hasTime,
+    route: { page: "video", id: videoId, commentId: id },
   };
 }
 
@@ -159,15 +177,7 @@ export function find(
         comments,
         count,
         oncePerOriginal(team, comments, (entry) => matches(entry) && team.targets.has(entry.row.videoId)),
-      ).map(({ id, videoId, text, author, general, seconds }) => ({
-        key: id,
-        text,
-        detail: joined(author, nameOfVideo(team, videoId)),
-        video: videoOf(team, videoId),
-        moment: seconds === undefined ? "Reply" : general ? "General" : formatDuration(seconds),
-        isTimed: seconds !== undefined && !general,
-        route: { page: "video", id: videoId, commentId: id },
-      }));
+      ).map((comment) => commentResult(team, comment));
     case "Captions":
       // The server may not know yet that this device has trashed a video.
       return captions

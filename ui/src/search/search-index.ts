@@ -76,7 +76,7 @@ export function indexComments(comments: LocalComment[]) {
   return comments
     .filter(({ deleted }) => !deleted)
     .map((comment) => {
-      const { id, videoId, text, timestampSeconds, parentId, general, createdAt, copiedFrom } = comment;
+      const { id, videoId, text, timestampSeconds, parentId, general, page, createdAt, copiedFrom } = comment;
       const author = signatureOf(comment);
       return entryOf(
         {
@@ -86,6 +86,7 @@ export function indexComments(comments: LocalComment[]) {
           text,
           author,
           general,
+          page,
           seconds: parentId ? undefined : timestampSeconds,
         },
         createdAt,

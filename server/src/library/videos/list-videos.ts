@@ -43,6 +43,7 @@ async function describeEach(scope: TeamScope, ids: string[]) {
         video: {
           videoId,
           title,
+          kind: row.kind,
           stackId,
           version: numberOf(stack, videoId),
           collectionId,

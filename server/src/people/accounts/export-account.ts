@@ -111,6 +111,7 @@ export async function exportAccount(
         "parentId",
         "text",
         "timestampSeconds",
+        "page",
         "drawing",
         "attachments",
         "createdAt",

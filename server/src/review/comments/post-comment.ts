@@ -11,6 +11,7 @@ import { ApiError, notFound, overLimit } from "../../platform/http/api-error.ts"
 import { recordChanges } from "./audiences.ts";
 import { attachmentsColumn, holdAttachments } from "./comment-attachments.ts";
 import { findComment, publishComment, updateComment } from "./comment-rows.ts";
+import { momentColumns, replyColumns } from "./moment-columns.ts";
 import { peopleColumns } from "./named-members.ts";
 import { nextNumber, recordNumbers } from "./thread-numbers.ts";
 
@@ -18,28 +19,6 @@ type CommentAuthor = Pick<CommentRow, "authorName" | "authorEmail" | "authorId" 
 
 function isBy(row: CommentRow, author: Pick<CommentAuthor, "authorId" | "guestHash">): boolean {
   return row.authorId === author.authorId && row.guestHash === author.guestHash;
-}
-
-function momentOf({ timestampSeconds, endSeconds = null, drawing, general, page }: NewComment) {
-  if (general) {
-    if (timestampSeconds || endSeconds !== null || drawing?.length) {
-      throw new InputError("A general comment has no time, range or drawing");
-    }
-    return { timestampSeconds: 0, endSeconds, drawing: null, general: 1, page: null };
-  }
-  if (timestampSeconds === undefined) {
-    throw new InputError("timestampSeconds is required");
-  }
-  if (endSeconds !== null && endSeconds < timestampSeconds) {
-    throw new InputError("endSeconds must not be before timestampSeconds");
-  }
-  return {
-    timestampSeconds,
-    endSeconds,
-    drawing: drawing?.length ? JSON.stringify(drawing) : null,
-    general: 0,
-    page: page ?? null,
-  };
 }
 
 /**
@@ -87,7 +66,7 @@ export async function postComment(
   const { id = newId(), text } = input;
   const video = await sql
     .selectFrom("videos")
-    .select(["id", "teamId", "stackId", "removed"])
+    .select(["id", "teamId", "stackId", "removed", "kind", "pages", "status"])
     .where("id", "=", videoId)
     .executeTakeFirst();
   if (video?.removed !== 0) {
@@ -123,9 +102,9 @@ export async function postComment(
   if (earlier) {
     // A retry. Its author never learned that the first try arrived, and may have reworked it since.
     const content = earlier.deleted ? {} : { text, attachments: await readAttachments() };
-    const reworked = Object.entries(earlier.parentId ? content : { ...content, ...momentOf(input) }).filter(
-      ([column, value]) => earlier[column as keyof CommentRow] !== value,
-    );
+    const reworked = Object.entries(
+      earlier.parentId ? content : { ...content, ...momentColumns(video, input) },
+    ).filter(([column, value]) => earlier[column as keyof CommentRow] !== value);
     return earlier.deleted || reworked.length === 0
       ? earlier
       : updateComment(change, earlier, { ...Object.fromEntries(reworked), editedAt: now });
@@ -138,16 +117,7 @@ export async function postComment(
   await checkCommentLimit(sql, videoId, author.linkId);
   const row = {
     ...{ id, teamId, videoId, parentId: root?.id ?? null, ...author, text },
-    ...momentOf(
-      root
-        ? {
-            text,
-            timestampSeconds: root.timestampSeconds,
-            general: root.general === 1,
-            page: root.page ?? undefined,
-          }
-        : input,
-    ),
+    ...(root ? replyColumns(root) : momentColumns(video, input)),
     ...(root ? { number: null, series: null } : await nextNumber(sql, video, author.linkId)),
     ...{ internal, assigneeId: null, mentions: null, places: null, ...(await peopleColumns(change, input)) },
     ...{ resolved: 0, shownToAll: Number(!root && input.shownToAll === true), deleted: 0 },

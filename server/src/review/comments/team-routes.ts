@@ -53,10 +53,12 @@ export function teamCommentRoutes(needs: CallerNeeds): Route[] {
       const own = await listThreads(needs, member, video.id);
       const earlier = await listEarlierThreads(needs, member, video);
       const threads = threadsForExport(own, earlier);
-      const { content, type, extension } = exportComments({ ...video, title }, threads, query, [
-        ...own,
-        ...earlier,
-      ]);
+      const { content, type, extension } = exportComments(
+        { ...video, title, mediaKind: video.kind },
+        threads,
+        query,
+        [...own, ...earlier],
+      );
       reply.type(`${type}; charset=utf-8`);
       reply.header("content-disposition", attachment(title, extension));
       return content;

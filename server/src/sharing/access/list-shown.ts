@@ -58,7 +58,7 @@ const tilesOf = (sql: Sql, videoIds: Param<string>[], linkId: Param<string>) =>
         exists(poster).as("hasPoster"),
       ];
     })
-    .select(["id", "title", "stackId", "status", "duration", "embedId"])
+    .select(["id", "title", "stackId", "status", "kind", "duration", "embedId"])
     .where("id", "in", videoIds);
 
 const placedAmong = (
@@ -117,6 +117,7 @@ async function describeVersions(needs: GrantNeeds, grant: Grant, chosen: Version
     if (tile) {
       list.push({
         ...{ videoId, version, title: tile.title, stackId: tile.stackId, duration: tile.duration },
+        kind: tile.kind,
         status: tile.embedId ? "ready" : tile.status,
         posterUrl: tile.hasPoster ? fileUrl(videoFolderUrl(needs, linkId, videoId), "poster") : null,
         state: (grant.comments !== "off" && reviewState) || "new",
