@@ -44,6 +44,10 @@ export const linkViewer = z.object({
       videoId: z.string(),
       reach: z.number().describe("How far they got, from 0 to 1"),
       downloaded: z.boolean(),
+      files: z
+        .array(z.enum(["original", "copy"]))
+        .optional()
+        .describe("Which they downloaded. The copy is H.264"),
     }),
   ),
 });

@@ -195,6 +195,8 @@ export const shownVideo = versioned.extend({
     .describe("What the link's guests have said of it"),
 });
 
+const allowDownload = flag.describe("Whether the link allows downloads");
+const downloadNeedsApproval = flag.describe("Whether each version then waits for a guest's approval");
 const allowUploads = flag.describe("Whether guests may send files");
 
 export const sharedCollection = z.object({
@@ -203,6 +205,8 @@ export const sharedCollection = z.object({
   expiresAt: number.nullable(),
   shareUrl: text,
   comments: commentModeField,
+  allowDownload,
+  downloadNeedsApproval,
   allowUploads,
   videos: z.array(shownVideo).describe("The first few. `/grant/videos` gives them all"),
 });
@@ -217,7 +221,12 @@ export const sharedVideo = mediaState.extend({
   senderName: text.describe("Who made the link"),
   expiresAt: number.nullable(),
   shareUrl: text,
-  downloadUrl: text.nullable(),
+  downloadUrl: text.nullable().describe("The original's, if this guest may download it now"),
+  downloads: z
+    .array(z.object({ file: z.enum(["original", "copy"]), url: text, size: number, extension: text }))
+    .describe("That original, and an H.264 copy if it is in another format"),
+  allowDownload,
+  downloadNeedsApproval,
   comments: commentModeField,
   allowUploads,
   viewerEmail: text.nullable().describe("The address that this viewer has proven"),

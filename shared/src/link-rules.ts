@@ -23,7 +23,13 @@ const CLOCK_TOLERANCE = 10 * MINUTE;
 /** The fields of a link that decide how much access it gives. Only the presence of `password` matters. */
 export type LinkTerms = Pick<
   LinkRecord,
-  "expiresAt" | "password" | "audience" | "allowDownload" | "preview" | "earlierComments"
+  | "expiresAt"
+  | "password"
+  | "audience"
+  | "allowDownload"
+  | "downloadNeedsApproval"
+  | "preview"
+  | "earlierComments"
 >;
 
 /**
@@ -57,6 +63,7 @@ export function widensAccess(before: LinkTerms, after: LinkTerms): boolean {
       (before.password && !after.password) ||
       (before.audience && !after.audience?.every(wasAdmitted)) ||
       (after.allowDownload && !before.allowDownload) ||
+      (after.allowDownload && before.downloadNeedsApproval && !after.downloadNeedsApproval) ||
       (after.preview && !before.preview) ||
       (after.earlierComments && !before.earlierComments),
   );

@@ -24,6 +24,8 @@ import { teamRoundRoutes } from "../review/rounds/team-routes.ts";
 import { searchRoutes } from "../review/search/routes.ts";
 import { accessRoutes } from "../sharing/access/routes.ts";
 import { brandRoutes } from "../sharing/brand/routes.ts";
+import { guestDeliveryRoutes } from "../sharing/delivery/guest-routes.ts";
+import { memberDeliveryRoutes } from "../sharing/delivery/member-routes.ts";
 import { previewRoutes } from "../sharing/pages/preview.ts";
 import { captionRoutes } from "../sharing/playback/caption-routes.ts";
 import { playbackRoutes } from "../sharing/playback/routes.ts";
@@ -42,6 +44,8 @@ const FEATURE_ROUTES = [
   (services: Services) => accessRoutes({ ...services, mergeReviews }),
   playbackRoutes,
   captionRoutes,
+  guestDeliveryRoutes,
+  memberDeliveryRoutes,
   (services: Services) =>
     answeringWithFullUrls(services, [...guestCommentRoutes(services), ...teamCommentRoutes(services)]),
   (services: Services) =>

@@ -36,6 +36,7 @@ async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
     "codes",
     "passwordResets",
     "signIns",
+    "downloadTickets",
     "mails",
   ] as const) {
     await sql.deleteFrom(table).where("expiresAt", "<=", now()).execute();

@@ -12,6 +12,7 @@ const MEDIA_FILES = {
   original: "Get the file as it was uploaded, with byte ranges",
   poster: "Get the poster, with byte ranges",
   download: "Download the original file, with byte ranges",
+  "download-copy": "Download the H.264 copy of a video in another format, with byte ranges",
   thumbnails: "Get the timeline's thumbnails as one image",
   "captions/:language": "Get the captions in one language as WebVTT",
   "stream/:streamId/master.m3u8":
@@ -19,7 +20,7 @@ const MEDIA_FILES = {
   "stream/:streamId/:rendition/:piece":
     "Get a rendition's playlist, header or segment, waiting for a segment that is not ready",
 };
-const { download: _, ...TICKET_FILES } = MEDIA_FILES;
+const { download: _, "download-copy": _copy, ...TICKET_FILES } = MEDIA_FILES;
 
 export type MediaFile = keyof typeof MEDIA_FILES;
 
@@ -34,7 +35,7 @@ function filesIn<Folder extends string, File extends string>(
 }
 
 function forGuests(summary: string, file: string): RouteSpec {
-  return { summary, limit: file === "download" ? "downloads" : "media" };
+  return { summary, limit: file.startsWith("download") ? "downloads" : "media" };
 }
 
 export const PLAYBACK_ROUTES = {

@@ -4,6 +4,7 @@ import type * as z from "zod";
 import { ACCOUNT_ROUTES } from "./accounts.ts";
 import { ATTACHMENT_ROUTES } from "./attachments.ts";
 import { COMMENT_ROUTES } from "./comments.ts";
+import { DELIVERY_ROUTES } from "./delivery.ts";
 import { DOCTOR_ROUTES } from "./doctor.ts";
 import { LIBRARY_ROUTES } from "./library.ts";
 import { LINK_POLICY_ROUTES } from "./link-policy.ts";
@@ -20,6 +21,7 @@ export const ROUTES = {
   ...LINK_POLICY_ROUTES,
   ...SHARING_ROUTES,
   ...PLAYBACK_ROUTES,
+  ...DELIVERY_ROUTES,
   ...COMMENT_ROUTES,
   ...ATTACHMENT_ROUTES,
   ...ROUND_ROUTES,

@@ -84,6 +84,7 @@ export async function listShortfalls(
       "passwordHash",
       "audience",
       "allowDownload",
+      "downloadNeedsApproval",
       "preview",
       "earlierComments",
     ])

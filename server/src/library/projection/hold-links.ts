@@ -18,7 +18,13 @@ import { readRecords } from "./store-records.ts";
 
 type TermColumns = Pick<
   LinkRow,
-  "expiresAt" | "passwordHash" | "audience" | "allowDownload" | "preview" | "earlierComments"
+  | "expiresAt"
+  | "passwordHash"
+  | "audience"
+  | "allowDownload"
+  | "downloadNeedsApproval"
+  | "preview"
+  | "earlierComments"
 >;
 
 export function termsOf({
@@ -26,6 +32,7 @@ export function termsOf({
   passwordHash,
   audience,
   allowDownload,
+  downloadNeedsApproval,
   preview,
   earlierComments,
 }: TermColumns): LinkTerms {
@@ -34,6 +41,7 @@ export function termsOf({
     password: passwordHash,
     audience: audience && JSON.parse(audience),
     allowDownload: allowDownload === 1,
+    downloadNeedsApproval: downloadNeedsApproval === 1,
     preview: preview === 1,
     earlierComments: earlierComments === 1,
   };

@@ -22,7 +22,7 @@ export interface GuestAndMailTables {
   provenBrowsers: { browserHash: string; viewerId: string };
   /** Why a grant was ended, kept for its holder until it would have expired. */
   endedGrants: { tokenHash: string; reason: EndReason; expiresAt: number };
-  /** `parts` has a 0 or 1 for each hundredth. */
+  /** `parts` has a 0 or 1 for each hundredth. `downloaded` has a bit for each file. */
   watched: { viewerId: string; videoId: string; parts: string; reach: number; downloaded: number };
   /** A message that is waiting. `letter` is JSON. With a `linkId`, it is sent only while that link is open. */
   mails: {

@@ -7,6 +7,15 @@ import type { Generated } from "kysely";
 type State = "active" | "disabled" | "deleted";
 
 export interface PeopleTables {
+  /** What a member has asked to download. `videoIds` is JSON. `title` names the ZIP, and is null for one plain file. */
+  downloadTickets: {
+    tokenHash: string;
+    teamId: string;
+    deviceId: string;
+    title: string | null;
+    videoIds: string;
+    expiresAt: number;
+  };
   users: {
     id: string;
     name: string;

@@ -68,18 +68,43 @@ const placedAmong = (
   collectionId: Param<string>,
 ) => stacksInCollection(sql, teamId, collectionId).clearOrderBy().where("stackId", "in", stackIds);
 
+/** The stacks that a link shows, in order, unless it is pinned. */
+async function shownStacks(sql: Sql, { teamId, collectionId, stackId }: Grant, limit?: number) {
+  return collectionId
+    ? stacksInCollection(sql, teamId, collectionId)
+        .$if(limit !== undefined, (query) => query.limit(limit ?? 0))
+        .execute()
+    : [{ stackId: stackId ?? "" }];
+}
+
 async function chooseVersions({ database }: GrantNeeds, grant: Grant, limit?: number): Promise<Version[]> {
   const { sql } = database;
-  const { teamId, collectionId } = grant;
   if (grant.versions === "pinned") {
     return (await readPinnedVersions(sql, grant)).filter(({ videoId }) => videoId === grant.targetVideoId);
   }
-  const placed =
-    collectionId &&
-    stacksInCollection(sql, teamId, collectionId).$if(limit !== undefined, (query) =>
-      query.limit(limit ?? 0),
+  return newestOf(sql, grant.teamId, await shownStacks(sql, grant, limit));
+}
+
+/** Lists every version that the link shows, in order. Only those that are shown beside another have a number. */
+export async function listShownVersions(
+  needs: GrantNeeds,
+  grant: Grant,
+): Promise<{ videoId: string; version?: number }[]> {
+  const { sql } = needs.database;
+  const numbered = (versions: Version[]) =>
+    versions.map(({ videoId, version }) => (versions.length > 1 ? { videoId, version } : { videoId }));
+  if (grant.versions === "pinned") {
+    return numbered(await readPinnedVersions(sql, grant));
+  }
+  const shown = await shownStacks(sql, grant);
+  const stacks = await readVersions(sql, grant.teamId, shown);
+  return shown.flatMap(({ stackId }) => {
+    const versions = stacks.get(stackId) ?? [];
+    const newest = newestAmong(versions);
+    return numbered(
+      versions.filter((each) => each === newest || (grant.versions === "all" && each.fitness > 0)),
     );
-  return newestOf(sql, teamId, placed ? await placed.execute() : [{ stackId: grant.stackId ?? "" }]);
+  });
 }
 
 async function newestOf(sql: Sql, teamId: string, shown: { stackId: string }[]): Promise<Version[]> {

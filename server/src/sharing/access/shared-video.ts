@@ -3,12 +3,14 @@ import { API_PREFIX, shareUrl } from "@reelpass/shared/paths";
 import { fileUrl, folderPath } from "@reelpass/shared/routes/route-path";
 import { newestAmong } from "@reelpass/shared/stacks";
 import { describePlayback, readExtras } from "../../media/catalog/describe-playback.ts";
+import { downloadCopyOf } from "../../media/catalog/download-copy.ts";
 import { numberOf, readVersionsOf } from "../../media/catalog/stacks.ts";
-import { embedOf, mediaStateOf, readVideo, servedFileOf } from "../../media/catalog/videos.ts";
+import { embedOf, mediaStateOf, readVideo, servedFileOf, type Video } from "../../media/catalog/videos.ts";
 import type { Param } from "../../platform/db/prepared.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { readEarlierStamp } from "./earlier-stamp.ts";
 import type { Grant, GrantNeeds } from "./grant-route.ts";
+import { mayDownload } from "./may-download.ts";
 import { readPinnedVersions, type VideoGrant } from "./shown-videos.ts";
 
 const nameOfUser = (sql: Sql, id: Param<string>) =>
@@ -27,6 +29,8 @@ export async function describeLink({ database, publicUrl }: GrantNeeds, grant: G
     expiresAt: grant.expiresAt,
     shareUrl: shareUrl(publicUrl(), grant.token ?? ""),
     comments: grant.comments,
+    allowDownload: grant.allowDownload === 1,
+    downloadNeedsApproval: grant.allowDownload === 1 && grant.downloadNeedsApproval === 1,
     allowUploads: grant.allowUploads === 1,
     collectionTitle: collection?.title ?? null,
   };
@@ -38,6 +42,28 @@ export async function describeLink({ database, publicUrl }: GrantNeeds, grant: G
  */
 export function videoFolderUrl(needs: GrantNeeds, linkId: string, videoId: string): string {
   return needs.publicUrl() + API_PREFIX + folderPath("guest", { linkId, videoId });
+}
+
+function listDownloads(video: Video, folderUrl: string): SharedVideo["downloads"] {
+  const [original, copy] = [servedFileOf(video, "download"), downloadCopyOf(video)];
+  const downloads: SharedVideo["downloads"] = [];
+  if (original) {
+    downloads.push({
+      file: "original",
+      url: fileUrl(folderUrl, "download"),
+      size: original.size,
+      extension: video.container ?? "",
+    });
+  }
+  if (original && copy) {
+    downloads.push({
+      file: "copy",
+      url: fileUrl(folderUrl, "download-copy"),
+      size: copy.size,
+      extension: "mp4",
+    });
+  }
+  return downloads;
 }
 
 export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Promise<SharedVideo> {
@@ -55,6 +81,7 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
   const showsAllVersions = isPinned ? stack.length > 1 : grant.versions === "all";
   const shown = stack.filter((each) => each.videoId === videoId || (showsAllVersions && each.fitness > 0));
   const folderUrl = videoFolderUrl(needs, grant.linkId, videoId);
+  const downloads = (await mayDownload(database, grant, videoId)) ? listDownloads(video, folderUrl) : [];
   return {
     videoId,
     title: video.title,
@@ -66,8 +93,8 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
     ...link,
     ...mediaStateOf(video),
     ...describePlayback(video, extras, folderUrl, needs.canStream()),
-    downloadUrl:
-      grant.allowDownload && servedFileOf(video, "download") ? fileUrl(folderUrl, "download") : null,
+    downloadUrl: downloads[0]?.url ?? null,
+    downloads,
     commentsVersion: grant.commentsVersion + video.commentsVersion,
     embed: embedOf(video),
     viewerEmail: grant.email,

@@ -4,7 +4,7 @@ import { readVideo, SERVED_NAMES } from "../../media/catalog/videos.ts";
 import type { Streams } from "../../media/streaming/streams.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
-import { type SendNeeds, sendNamedFile, sendServedFile } from "./send-file.ts";
+import { type SendNeeds, sendDownloadCopy, sendNamedFile, sendServedFile } from "./send-file.ts";
 import { streamRoutes } from "./stream-routes.ts";
 import { issueTicket, ticketRoute } from "./tickets.ts";
 import { ticketHolder, type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
@@ -16,6 +16,7 @@ export function playbackRoutes(needs: SendNeeds & ViewerNeeds & { streams: Strea
     ...SERVED_NAMES.flatMap((name) =>
       viewerRoutes(needs, name, (call, viewer) => sendServedFile(needs, call, viewer, name)),
     ),
+    ...viewerRoutes(needs, "download-copy", (call, viewer) => sendDownloadCopy(needs, call, viewer)),
     ...streamRoutes(needs),
     ...viewerRoutes(needs, "thumbnails", (call, viewer) =>
       sendNamedFile(needs, call, viewer, { kind: "thumbnails", type: "image/jpeg" }),

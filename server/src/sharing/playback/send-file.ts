@@ -1,5 +1,6 @@
 import { SECOND } from "@reelpass/shared/time";
 import type { Logger } from "pino";
+import { downloadCopyOf } from "../../media/catalog/download-copy.ts";
 import { findFile } from "../../media/catalog/files.ts";
 import { handleMissingFile } from "../../media/catalog/missing-files.ts";
 import type { CatalogNeeds } from "../../media/catalog/store-file.ts";
@@ -26,7 +27,24 @@ export async function sendServedFile(
   const video = await readVideo(needs.database, viewer.videoId);
   const file = orNotFound(servedFileOf(video, name), "file yet");
   const disposition = name === "download" ? attachment(video.title, video.container ?? "") : undefined;
+  if (disposition && call.request.method === "GET") {
+    await viewer.onDownload?.("original");
+  }
   await sendFile(needs, call, viewer, { ...file, teamId: video.teamId, disposition });
+}
+
+export async function sendDownloadCopy(needs: SendNeeds, call: Call, viewer: Viewer): Promise<void> {
+  const video = await readVideo(needs.database, viewer.videoId);
+  const file = orNotFound(downloadCopyOf(video), "H.264 copy");
+  if (call.request.method === "GET") {
+    await viewer.onDownload?.("copy");
+  }
+  const title = video.title.replace(new RegExp(`\\.${video.container}$`, "i"), "");
+  await sendFile(needs, call, viewer, {
+    ...file,
+    teamId: video.teamId,
+    disposition: attachment(title, "h264.mp4"),
+  });
 }
 
 export async function sendNamedFile(

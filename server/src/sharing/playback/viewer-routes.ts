@@ -2,16 +2,16 @@
 
 import { MEDIA_FOLDERS } from "@reelpass/shared/routes/media-folders";
 import type { MediaFile } from "@reelpass/shared/routes/playback";
-import { changeTeam } from "../../platform/db/team/change-team.ts";
-import { forbidden, orNotFound } from "../../platform/http/api-error.ts";
+import { orNotFound } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { findAccess } from "../../platform/http/guards/device-access.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import { type Call, guardedBy, type Route } from "../../platform/http/route.ts";
 import type { Grant, GrantNeeds } from "../access/grant-route.ts";
 import { findGrant, mediaGrantToken, requireGrant } from "../access/grant-route.ts";
+import { downloadRefusal, mayDownload } from "../access/may-download.ts";
 import { findReplacement, findShown, wantedVideoId } from "../access/shown-videos.ts";
-import { recordWatched } from "../viewers/record-viewer.ts";
+import { recordDownload } from "../viewers/record-download.ts";
 import { holdsTicket, type TicketNeeds, ticketRoute } from "./tickets.ts";
 
 export interface Viewer {
@@ -20,6 +20,8 @@ export interface Viewer {
   id: string;
   /** Asked again during a long answer, so that it ends with the viewer's access. */
   isStillAllowed(): Promise<unknown>;
+  /** Set for a guest, whose downloads the sender sees. */
+  onDownload?(file: "original" | "copy"): Promise<void>;
 }
 
 export type ViewerNeeds = TicketNeeds & CallerNeeds & GrantNeeds;
@@ -30,7 +32,7 @@ export function viewerRoutes(
   send: (call: Call, viewer: Viewer) => Promise<unknown>,
 ): Route[] {
   // A guest then needs a link that allows downloads, and a ticket will not do.
-  const isDownload = file === "download";
+  const isDownload = file === "download" || file === "download-copy";
 
   /** Returns the video's id if the grant may fetch this file of it. */
   async function reach(grant: Grant, wanted: string | undefined): Promise<string | undefined> {
@@ -41,26 +43,24 @@ export function viewerRoutes(
 
   async function isStillReached(tokenHash: string, videoId: string): Promise<unknown> {
     const grant = await findGrant(needs, tokenHash);
-    return grant && (!isDownload || grant.allowDownload) && reach(grant, videoId);
+    return (
+      grant && (!isDownload || (await mayDownload(needs.database, grant, videoId))) && reach(grant, videoId)
+    );
   }
 
   const forGuests = guardedBy("grant", async (call) => {
     const { grant } = await requireGrant(needs, call, mediaGrantToken(call));
     const videoId = orNotFound(await reach(grant, wantedVideoId(call)), "video");
-    if (isDownload && !grant.allowDownload) {
-      throw forbidden("Downloads are off for this link.");
-    }
-    if (isDownload && grant.viewerId && call.request.method === "GET") {
-      await changeTeam(needs, grant.teamId, (change) =>
-        recordWatched(change, { ...grant, videoId }, { isDownload }),
-      ).catch((err) => needs.log.warn({ err }, "could not note a download"));
+    if (isDownload && !(await mayDownload(needs.database, grant, videoId))) {
+      throw downloadRefusal(grant);
     }
     return {
       viewer: {
         videoId,
         id: grant.tokenHash,
         isStillAllowed: () => isStillReached(grant.tokenHash, videoId),
-      },
+        onDownload: (saved) => recordDownload(needs, grant, videoId, saved),
+      } satisfies Viewer,
     };
   });
   const forViewers = teamRoute(needs, "viewer");

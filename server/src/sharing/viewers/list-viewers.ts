@@ -1,6 +1,7 @@
 import type { LinkViewer, WatchedParts } from "@reelpass/shared/activity";
 import { WATCHED_PARTS } from "@reelpass/shared/comments";
 import type { Sql } from "../../platform/db/tables.ts";
+import { DOWNLOADED } from "./record-viewer.ts";
 
 /** Lists a link's viewers, the most recent first. */
 export async function listViewers(sql: Sql, linkId: string): Promise<LinkViewer[]> {
@@ -25,7 +26,10 @@ export async function listViewers(sql: Sql, linkId: string): Promise<LinkViewer[
     ]),
   );
   for (const { viewerId, videoId, reach, downloaded } of watched) {
-    byId.get(viewerId)?.videos.push({ videoId, reach, downloaded: downloaded === 1 });
+    const files = (["original", "copy"] as const).filter((file) => downloaded & DOWNLOADED[file]);
+    byId
+      .get(viewerId)
+      ?.videos.push({ videoId, reach, downloaded: downloaded > 0, ...(downloaded > 0 && { files }) });
   }
   return [...byId.values()];
 }

@@ -33,7 +33,7 @@ export async function mergeViewers(change: TeamChange, merge: GuestMerge): Promi
       {
         fraction: watched.reach,
         parts: [...watched.parts].flatMap((mark, part) => (mark === "1" ? [part] : [])),
-        isDownload: watched.downloaded === 1,
+        downloaded: watched.downloaded,
       },
     );
   }

@@ -6,6 +6,9 @@ import type { Visitor } from "./identify.ts";
 
 // What is kept of a viewer: a name if they gave one, times, and what they played. Never an address on the network.
 
+/** The bits of `watched.downloaded`. */
+export const DOWNLOADED = { original: 1, copy: 2 };
+
 const NOTHING_WATCHED = { parts: "0".repeat(WATCHED_PARTS), reach: 0, downloaded: 0 };
 
 interface Visit {
@@ -85,11 +88,7 @@ export async function recordName(
 export async function recordWatched(
   { sql, now }: TeamChange,
   { viewerId, videoId }: { viewerId: string | null; videoId: string },
-  {
-    fraction = 0,
-    parts = [],
-    isDownload = false,
-  }: { fraction?: number; parts?: number[]; isDownload?: boolean },
+  { fraction = 0, parts = [], downloaded = 0 }: { fraction?: number; parts?: number[]; downloaded?: number },
 ): Promise<void> {
   if (!viewerId) {
     return;
@@ -103,7 +102,7 @@ export async function recordWatched(
   const after = {
     parts: [...before.parts].map((mark, part) => (parts.includes(part) ? "1" : mark)).join(""),
     reach: Math.max(before.reach, Math.round(fraction * WATCHED_PARTS) / WATCHED_PARTS),
-    downloaded: before.downloaded || Number(isDownload),
+    downloaded: before.downloaded | downloaded,
   };
   if (isDeepStrictEqual(after, { ...before })) {
     return;

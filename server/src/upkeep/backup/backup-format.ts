@@ -22,6 +22,7 @@ const TABLE_KEYS: Record<Exclude<keyof Tables, "segmentBytes">, string[]> = {
   teams: ["id"],
   members: ["teamId", "userId"],
   invites: ["id"],
+  downloadTickets: ["tokenHash"],
   teamUpdates: ["teamId", "seq"],
   facts: ["teamId", "kind", "id"],
   videos: ["id"],
