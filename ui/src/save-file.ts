@@ -3,3 +3,8 @@ export function saveFile(name: string, type: string, content: string | Blob): vo
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** Downloads what a server sends as an attachment. */
+export function saveAddress(href: string): void {
+  Object.assign(document.createElement("a"), { href, download: "" }).click();
+}

@@ -124,7 +124,7 @@ export function CardsPage({ title, cards, projectId, menu, aboveList, empty }: P
       {selected.size > 0 ? (
         <SelectionBar
           title={title}
-          count={selected.size}
+          videoIds={(cards ?? []).filter(({ id }) => selected.has(id)).map(({ video }) => video.id)}
           onTask={(type) => events.onTask({ type, ids: [...selected] })}
           onSelectAll={selectAll}
           onClear={clear}

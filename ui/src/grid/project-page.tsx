@@ -1,6 +1,8 @@
+import { serverSupports } from "@reelpass/client/store/session.ts";
 import { useState } from "react";
 import { EmptyState } from "../kit/empty-state.tsx";
 import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
+import { DownloadItem } from "../library/download-item.tsx";
 import { NotListed } from "../library/not-listed.tsx";
 import { useTeamLibrary } from "../library/team-library.tsx";
 import { DeleteProjectDialog, RenameProjectDialog } from "../projects/project-dialogs.tsx";
@@ -9,22 +11,28 @@ import { CardsPage } from "./cards-page.tsx";
 import { DropPrompt } from "./drop-prompt.tsx";
 
 export function ProjectPage({ projectId }: { projectId: string }) {
-  const { canEdit } = useWorkspace();
+  const { canEdit, session } = useWorkspace();
   const library = useTeamLibrary();
   const [dialog, setDialog] = useState<"rename" | "delete">();
   const project = library?.projects.find(({ id }) => id === projectId);
   if (!project) {
     return library ? <NotListed noun="project" isInTrash={false} /> : <progress aria-label="Loading" />;
   }
-  const menu = canEdit && (
+  const canDownload = project.cards.length > 0 && serverSupports(session, "delivery");
+  const menu = (canEdit || canDownload) && (
     <MoreMenu label="Project actions">
-      <MenuItem icon="edit" onSelect={() => setDialog("rename")}>
-        Rename…
-      </MenuItem>
-      <MenuSeparator />
-      <MenuItem icon="trash" isDangerous onSelect={() => setDialog("delete")}>
-        Delete project…
-      </MenuItem>
+      {canDownload && <DownloadItem selection={{ projectId }}>Download all</DownloadItem>}
+      {canEdit && (
+        <>
+          <MenuItem icon="edit" onSelect={() => setDialog("rename")}>
+            Rename…
+          </MenuItem>
+          <MenuSeparator />
+          <MenuItem icon="trash" isDangerous onSelect={() => setDialog("delete")}>
+            Delete project…
+          </MenuItem>
+        </>
+      )}
     </MoreMenu>
   );
   const empty = canEdit ? (

@@ -1,21 +1,24 @@
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { Button, IconButton } from "../kit/button.tsx";
 import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
+import { DownloadItem } from "../library/download-item.tsx";
 import { useIsPhone } from "../workspace/use-is-phone.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import type { CardTask } from "./card-dialogs.tsx";
 
 interface BarProps {
   title: string;
-  count: number;
+  /** The newest version of each selected card. */
+  videoIds: string[];
   onTask(type: CardTask["type"]): void;
   onSelectAll(): void;
   onClear(): void;
 }
 
 /** Takes the header's place while videos are selected, so that no card moves. */
-export function SelectionBar({ title, count, onTask, onSelectAll, onClear }: BarProps) {
+export function SelectionBar({ title, videoIds, onTask, onSelectAll, onClear }: BarProps) {
   const { session } = useWorkspace();
+  const count = videoIds.length;
   const isPhone = useIsPhone();
   const hasCollections = serverSupports(session, "collections");
   const filing = [
@@ -47,6 +50,7 @@ export function SelectionBar({ title, count, onTask, onSelectAll, onClear }: Bar
               {label}
             </MenuItem>
           ))}
+        <DownloadItem selection={{ videoIds }}>Download</DownloadItem>
         <MenuItem icon="check" onSelect={onSelectAll}>
           Select all
         </MenuItem>

@@ -10,6 +10,7 @@ import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { showToast } from "../kit/toast.tsx";
 import { SyncStatus } from "../workspace/sync-status.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { DownloadItem } from "./download-item.tsx";
 import { moveToTrash } from "./move-to-trash.ts";
 import { VerdictTags } from "./verdict-tags.tsx";
 import { comparable, numbered, type VersionProps } from "./version-tools.tsx";
@@ -84,6 +85,9 @@ export function VideoBar({ video, versions, isComparing, onCompare, onVersion, o
         {serverSupports(session, "viewers") && item("watched", "eye", "Parts watched")}
         {item("report", "printer", "Print comments…")}
         {item("export", "download", "Export comments…")}
+        {value.source.kind === "upload" && (
+          <DownloadItem selection={{ videoIds: [id] }}>Download the original</DownloadItem>
+        )}
         {canEdit && (
           <>
             <MenuSeparator />

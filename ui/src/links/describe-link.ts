@@ -56,7 +56,7 @@ export function describeLink(link: LinkRecord, { versionIds, now, isClosed }: Li
 export function describeOptions(link: LinkRecord): string[] {
   const { allowDownload, comments, audience, watermark, preview, password } = link;
   return [
-    allowDownload && "Downloads allowed",
+    allowDownload && (link.downloadNeedsApproval ? "Downloads after approval" : "Downloads allowed"),
     comments === "readOnly" && "Comments are read-only",
     comments === "off" && "No comments",
     audience && watermark && "Watermarked",

@@ -12,6 +12,7 @@ import { useAction } from "../kit/use-action.tsx";
 import { toLocalField } from "../workspace/format-instant.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { AudienceFields, audienceInput } from "./audience-fields.tsx";
+import { DownloadFields } from "./download-fields.tsx";
 import { type Expiry, ExpiryField, expiryInput } from "./expiry-field.tsx";
 import { isHeld } from "./link-state.ts";
 import { type Choices, MoreLinkOptions, ShowsField, type VersionChoice } from "./more-link-options.tsx";
@@ -48,7 +49,9 @@ export function LinkForm(props: LinkFormProps) {
   const hasRounds = serverSupports(session, "earlierComments");
   const needsAudience = inForce.includes("audience") && (isBound || Boolean(link?.audience));
 
-  const [choices, setChoices] = useState<Choices>(link ? before : { ...start, earlierComments: hasRounds });
+  const [choices, setChoices] = useState<Choices>(
+    link ? before : { ...before, ...start, earlierComments: hasRounds },
+  );
   const [pickedExpiry, setExpiry] = useState<Expiry>(() => ({
     choice: link ? "keep" : String(start.expiresInDays ?? "never"),
     date: toLocalField(Math.max(link?.expiresAt ?? 0, now + DAY)),
@@ -96,6 +99,7 @@ export function LinkForm(props: LinkFormProps) {
       earlierComments: changed("earlierComments"),
       label: label === (link?.label ?? "") ? undefined : label,
       allowDownload: isEmbed ? undefined : changed("allowDownload"),
+      downloadNeedsApproval: changed("downloadNeedsApproval"),
     });
   });
 
@@ -165,16 +169,7 @@ export function LinkForm(props: LinkFormProps) {
           onLimited={setWantsAudience}
         />
       )}
-      {!isEmbed && (
-        <div>
-          <Checkbox checked={choices.allowDownload} onToggle={(allowDownload) => choose({ allowDownload })}>
-            Allow downloads
-          </Checkbox>
-          <p className="link-options-hint muted small">
-            Off hides the button. It is not copy protection: whoever can watch can record.
-          </p>
-        </div>
-      )}
+      {!isEmbed && <DownloadFields choices={choices} onChange={choose} />}
       <MoreLinkOptions
         choices={choices}
         offersPreview={offersPreview}

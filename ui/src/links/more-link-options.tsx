@@ -8,7 +8,7 @@ import { SelectField } from "./select-field.tsx";
 
 export type Choices = Pick<
   LinkOptions,
-  "allowDownload" | "comments" | "versions" | "preview" | "earlierComments"
+  "allowDownload" | "downloadNeedsApproval" | "comments" | "versions" | "preview" | "earlierComments"
 >;
 export type VersionChoice = { pinnedTo: number } | "collection";
 
@@ -23,7 +23,7 @@ export const VERSION_MODES: ["latest" | "all", string][] = [
   ["all", "All versions"],
 ];
 
-interface ChoiceProps {
+export interface ChoiceProps {
   choices: Choices;
   onChange(changes: Partial<Choices>): void;
 }

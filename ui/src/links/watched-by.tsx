@@ -28,6 +28,7 @@ export function WatchedBy({ link: { id, facts } }: { link: Link }) {
               {videos.length === 1 && reach > 0 && (
                 <span className="muted">{reach === 1 ? "to the end" : `${Math.round(reach * 100)}%`} </span>
               )}
+              {videos.some(({ downloaded }) => downloaded) && <span className="muted">downloaded </span>}
             </span>
           );
         })}

@@ -20,6 +20,7 @@ function VideoProgress({
   videoId,
   reach,
   downloaded,
+  files = [],
   isNamed,
 }: LinkViewer["videos"][number] & { isNamed: boolean }) {
   const teamId = useWorkspace().team.id;
@@ -29,10 +30,13 @@ function VideoProgress({
       ? `${video?.value?.title}, version ${versions.findIndex(({ id }) => id === videoId) + 1}`
       : isNamed && video?.value?.title;
   const progress = reach === 1 ? "Watched to the end" : reach > 0 && `Reached ${Math.round(reach * 100)}%`;
+  const saved = files.includes("copy")
+    ? `Downloaded the ${files.includes("original") ? "original and the " : ""}H.264 copy`
+    : "Downloaded";
   return (
     <p className="small">
       {name && <bdi>{name}: </bdi>}
-      {[progress, downloaded && "Downloaded"].filter(Boolean).join(" · ") || "Played a moment"}
+      {[progress, downloaded && saved].filter(Boolean).join(" · ") || "Played a moment"}
     </p>
   );
 }

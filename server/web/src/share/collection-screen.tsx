@@ -6,6 +6,7 @@ import { BrandMark } from "../brand-mark.tsx";
 import { onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
+import { DownloadAllButton } from "./download-all-button.tsx";
 import { guestKey } from "./guest-key.ts";
 import { openLiveSocket } from "./live-socket.ts";
 import { pageWords } from "./messages/page-words.ts";
@@ -87,7 +88,14 @@ export function CollectionScreen({
           </h1>
           <Byline link={collection} />
         </div>
-        <div className="page-actions">
+        <div className="row page-actions">
+          {collection.allowDownload && videos.length > 0 && (
+            <DownloadAllButton
+              grantToken={grantToken}
+              access={access}
+              isPrimary={collection.comments !== "on"}
+            />
+          )}
           <PageMenu />
         </div>
       </header>

@@ -2,11 +2,9 @@ import type { SharedVideo, ShownVideo } from "@reelpass/shared/api";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
-import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { MenuChoices, MenuItem, MenuSeparator } from "@reelpass/ui/kit/menu.tsx";
 import type { ReactNode } from "react";
 import { BrandMark } from "../brand-mark.tsx";
-import { onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
 import { Byline } from "./byline.tsx";
 import { useEmailSubscription } from "./email-subscription.tsx";
@@ -16,6 +14,7 @@ import { type ReportedReview, useGuestReport } from "./guest-report.tsx";
 import { pageWords } from "./messages/page-words.ts";
 import { PageMenu } from "./page-menu.tsx";
 import { describeChanges } from "./rounds/describe-changes.ts";
+import { useDownloads } from "./use-downloads.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import { CollectionItems, CollectionLinks } from "./video-links.tsx";
 import "./page-bar.css";
@@ -43,7 +42,7 @@ interface WatchBarProps {
 
 export function WatchBar(props: WatchBarProps) {
   const { access, ask, video, videos, isComparing, isReplaced, onCompare, onChangeName, children } = props;
-  const { videoId, version, versions, downloadUrl } = video;
+  const { videoId, version, versions } = video;
   const words = pageWords.bar;
   const isNarrow = useIsNarrow();
   const isCurrent = !isReplaced && !isComparing;
@@ -51,7 +50,7 @@ export function WatchBar(props: WatchBarProps) {
   const report = useGuestReport(video, props.review);
   const hasVersions = versions.length > 1 && !isComparing;
   const canCompare = hasVersions && !video.embed;
-  const download = downloadUrl && isCurrent && { href: onThisHost(downloadUrl), download: true };
+  const downloads = useDownloads(ask, video, isCurrent);
   const isInCollection = video.collectionTitle !== null;
   const changes = props.changes && !isComparing && describeChanges(props.changes, pageWords.round.changes);
   const round = changes && `${words.version(version)} · ${changes}`;
@@ -84,13 +83,8 @@ export function WatchBar(props: WatchBarProps) {
             {words.compare}
           </Button>
         )}
+        {downloads.button}
         {children}
-        {download && video.comments !== "on" && (
-          <a className="button primary" {...download}>
-            <Icon name="download" />
-            <span className={isNarrow ? "for-readers" : undefined}>{words.download}</span>
-          </a>
-        )}
         <PageMenu>
           {isInCollection && isNarrow && <CollectionItems access={access} video={video} videos={videos} />}
           {hasVersions && isNarrow && (
@@ -114,17 +108,14 @@ export function WatchBar(props: WatchBarProps) {
               {pageWords.round.menu}
             </MenuItem>
           )}
-          {download && (
-            <MenuItem icon="download" link={download}>
-              {words.download}
-            </MenuItem>
-          )}
+          {downloads.items}
           {report.item}
           {subscription.item}
           {video.comments === "on" && <NameItem onSelect={onChangeName} />}
         </PageMenu>
       </div>
       {subscription.dialog}
+      {downloads.dialog}
       {report.sheet}
     </header>
   );

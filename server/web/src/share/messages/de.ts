@@ -116,6 +116,18 @@ export const de: PageMessages = {
     privacyText:
       "Der Absender sieht, wann dieser Link in diesem Browser geöffnet wurde, welche Teile abgespielt wurden, ob das Video heruntergeladen wurde, und Ihren Namen, falls Sie ihn angeben. Ihre IP-Adresse wird nicht gespeichert.",
   },
+  delivery: {
+    all: "Alle herunterladen",
+    original: "Original",
+    copy: "H.264-Kopie",
+    copyHint: "Läuft auf jedem Gerät",
+    afterApproval:
+      "Sie können diese Version herunterladen, sobald jemand mit diesem Link sie freigegeben hat.",
+    nothing: "Es gibt noch nichts zum Herunterladen.",
+    zip: (count, size) => `${plural(count, "# Original", "# Originale")} in einer ZIP-Datei mit ${size}.`,
+    unapproved: (count) => `Bis zur Freigabe nicht enthalten: ${count}`,
+    unavailable: (count) => `Nicht enthalten, da keine Datei vorliegt: ${count}`,
+  },
   notices: {
     newer: "Es gibt eine neuere Version dieses Videos.",
     watchVersion: (version) => `Version ${version} ansehen`,

@@ -111,6 +111,18 @@ export const en = {
     privacyText:
       "The sender sees when this link was opened in this browser, which parts were played, whether the video was downloaded, and your name if you give one. Your IP address is not stored.",
   },
+  delivery: {
+    all: "Download all",
+    original: "Original",
+    copy: "H.264 copy",
+    copyHint: "Plays on any device",
+    afterApproval: "You can download this version once someone with this link has approved it.",
+    nothing: "There is nothing to download yet.",
+    zip: (count: number, size: string) =>
+      `${plural(count, "# original", "# originals")} in one ZIP file of ${size}.`,
+    unapproved: (count: number) => `Left out until approved: ${count}`,
+    unavailable: (count: number) => `Left out because there is no file: ${count}`,
+  },
   notices: {
     newer: "There is a newer version of this video.",
     watchVersion: (version: number) => `Watch version ${version}`,

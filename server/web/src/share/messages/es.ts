@@ -106,6 +106,17 @@ export const es: PageMessages = {
     privacyText:
       "El remitente ve cuándo se abrió este enlace en este navegador, qué partes se reprodujeron, si se descargó el vídeo y su nombre, si usted lo indica. Su dirección IP no se guarda.",
   },
+  delivery: {
+    all: "Descargar todo",
+    original: "Original",
+    copy: "Copia H.264",
+    copyHint: "Se reproduce en cualquier dispositivo",
+    afterApproval: "Podrá descargar esta versión cuando alguien con este enlace la haya aprobado.",
+    nothing: "Todavía no hay nada que descargar.",
+    zip: (count, size) => `${plural(count, "# original", "# originales")} en un archivo ZIP de ${size}.`,
+    unapproved: (count) => `Sin incluir hasta su aprobación: ${count}`,
+    unavailable: (count) => `Sin incluir porque no hay archivo: ${count}`,
+  },
   notices: {
     newer: "Hay una versión más reciente de este vídeo.",
     watchVersion: (version) => `Ver la versión ${version}`,

@@ -112,6 +112,18 @@ export const fr: PageMessages = {
     privacyText:
       "L’expéditeur voit quand ce lien a été ouvert dans ce navigateur, quels passages ont été lus, si la vidéo a été téléchargée, ainsi que votre nom si vous l’indiquez. Votre adresse IP n’est pas conservée.",
   },
+  delivery: {
+    all: "Tout télécharger",
+    original: "Original",
+    copy: "Copie H.264",
+    copyHint: "Lisible sur tout appareil",
+    afterApproval:
+      "Vous pourrez télécharger cette version dès qu’une personne disposant de ce lien l’aura approuvée.",
+    nothing: "Il n’y a encore rien à télécharger.",
+    zip: (count, size) => `${plural(count, "# original", "# originaux")} dans un fichier ZIP de ${size}.`,
+    unapproved: (count) => `Non inclus avant approbation : ${count}`,
+    unavailable: (count) => `Non inclus faute de fichier : ${count}`,
+  },
   notices: {
     newer: "Une version plus récente de cette vidéo est disponible.",
     watchVersion: (version) => `Regarder la version ${version}`,

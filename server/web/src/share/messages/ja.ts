@@ -109,6 +109,17 @@ export const ja: PageMessages = {
     privacyText:
       "送信者には、このブラウザーでリンクを開いた日時、再生した箇所、ダウンロードの有無、お名前（入力した場合）が表示されます。IPアドレスは保存されません。",
   },
+  delivery: {
+    all: "すべてダウンロード",
+    original: "オリジナル",
+    copy: "H.264コピー",
+    copyHint: "どの端末でも再生できます",
+    afterApproval: "このリンクを持つどなたかが承認すると、このバージョンをダウンロードできます。",
+    nothing: "ダウンロードできるファイルはまだありません。",
+    zip: (count, size) => `オリジナル${count}件を1つのZIPファイル（${size}）にまとめます。`,
+    unapproved: (count) => `承認されるまで含まれないもの：${count}件`,
+    unavailable: (count) => `ファイルがないため含まれないもの：${count}件`,
+  },
   notices: {
     newer: "この動画には新しいバージョンがあります。",
     watchVersion: (version) => `バージョン${version}を見る`,

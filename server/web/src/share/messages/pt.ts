@@ -106,6 +106,17 @@ export const pt: PageMessages = {
     privacyText:
       "O remetente vê quando este link foi aberto neste navegador, quais trechos foram reproduzidos, se o vídeo foi baixado e o seu nome, se você o informar. Seu endereço IP não é armazenado.",
   },
+  delivery: {
+    all: "Baixar tudo",
+    original: "Original",
+    copy: "Cópia H.264",
+    copyHint: "Funciona em qualquer dispositivo",
+    afterApproval: "Você poderá baixar esta versão quando alguém com este link a aprovar.",
+    nothing: "Ainda não há nada para baixar.",
+    zip: (count, size) => `${plural(count, "# original", "# originais")} em um arquivo ZIP de ${size}.`,
+    unapproved: (count) => `Não incluídos até a aprovação: ${count}`,
+    unavailable: (count) => `Não incluídos por não haver arquivo: ${count}`,
+  },
   notices: {
     newer: "Há uma versão mais recente deste vídeo.",
     watchVersion: (version) => `Assistir à versão ${version}`,
