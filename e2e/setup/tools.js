@@ -32,6 +32,7 @@ export const TOOLS = {
     debian: "firefox-esr",
     find: () => onPath(["firefox-esr", "firefox"], ["/Applications/Firefox.app/Contents/MacOS"]),
   },
+  heif: { debian: "libheif-examples", find: () => onPath(["heif-enc"]) },
   nginx: {
     debian: "nginx-light openssl",
     find: () => onPath(["openssl"]) && onPath(["nginx"], ["/usr/sbin"]),

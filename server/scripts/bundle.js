@@ -19,6 +19,7 @@ export const bundleOptions = {
     client: "src/sdk/index.ts",
     "password-worker": "src/platform/passwords/password-worker.ts",
     "media-worker": "src/media/conversion/media-worker.ts",
+    "image-worker": "src/media/pages/image-worker.ts",
     "match-worker": "src/media/maps/match-worker.ts",
   },
   outdir: "dist",

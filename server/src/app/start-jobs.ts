@@ -3,9 +3,9 @@
 import { availableParallelism } from "node:os";
 import { tidyDocument } from "../library/projection/tidy-document.ts";
 import { createContainerReader } from "../media/conversion/container-reader.ts";
-import { conversionJobs } from "../media/conversion/jobs.ts";
 import type { ConversionNeeds } from "../media/conversion/needs.ts";
 import { withinReserve } from "../media/conversion/within-reserve.ts";
+import { conversionJobs } from "../media/kinds/jobs.ts";
 import { runFingerprintJob } from "../media/maps/fingerprint-job.ts";
 import { runMatchJob } from "../media/maps/match-job.ts";
 import { createMatcher } from "../media/maps/matcher.ts";

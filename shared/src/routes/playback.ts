@@ -14,6 +14,10 @@ const MEDIA_FILES = {
   download: "Download the original file, with byte ranges",
   "download-copy": "Download the H.264 copy of a video in another format, with byte ranges",
   thumbnails: "Get the timeline's thumbnails as one image",
+  "pages/:page": "Get a picture of an image or of a PDF's page, from 1, waiting until it is drawn",
+  "pages/:page/tiles/:tile":
+    "Get a tile of a large page, named `LEVEL-COLUMN-ROW`, waiting until it is drawn",
+  waveform: "Get a sound's peaks, one byte each",
   "captions/:language": "Get the captions in one language as WebVTT",
   "stream/:streamId/master.m3u8":
     "Get the HLS playlist. `?quality=720` offers only that quality, and `?sound=1` makes the second audio track the default",

@@ -1,10 +1,13 @@
 // Changing a video's media columns, under its team's lock.
 
+import { CONTAINERS } from "@reelpass/shared/containers";
+import { traitsOf } from "@reelpass/shared/kinds";
 import type { VideoRow } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { followVideo } from "./cut-maps.ts";
 import { playbackVersionOf, readExtras } from "./describe-playback.ts";
 import { dropFiles } from "./files.ts";
+import { pagesOf } from "./page-sizes.ts";
 import { canTransition, ON_ENTERING, TRANSITIONS, type TransitionName } from "./video-states.ts";
 import { findVideoInTransaction, mediaStateOf, type Video } from "./videos.ts";
 
@@ -13,6 +16,8 @@ type Columns = Partial<Omit<VideoRow, "status">>;
 const NO_UPLOAD = {
   uploadId: null,
   container: null,
+  kind: "video",
+  pages: null,
   size: null,
   uploadedBytes: 0,
   playbackType: null,
@@ -52,6 +57,7 @@ export async function publishMedia(change: TeamChange, videoId: string): Promise
       hasPoster: video.posterKey !== null,
       playbackVersion,
       mediaKind: video.kind,
+      ...(traitsOf(video.kind).hasPages && video.pages && { pageCount: pagesOf(video).length }),
       ...mediaStateOf(video),
     });
   }
@@ -80,7 +86,8 @@ export async function applyTransition(
     );
   }
   await change.sql.updateTable("videos").set({ status: transition.to }).where("id", "=", video.id).execute();
-  await writeColumns(change, video.id, { error: null, ...(dropsUpload && NO_UPLOAD), ...columns });
+  const guess = columns.container && { kind: CONTAINERS[columns.container].kind };
+  await writeColumns(change, video.id, { error: null, ...(dropsUpload && NO_UPLOAD), ...guess, ...columns });
   const { jobs = [], drops, event } = video.status === transition.to ? {} : ON_ENTERING[transition.to];
   if (drops) {
     await dropFiles(change, (file) => file("videoId", "=", video.id).and("kind", "in", drops));

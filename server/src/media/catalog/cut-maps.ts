@@ -2,9 +2,10 @@
 // and fingerprinted and a job has matched them. A `ready` pair is matched again only if an upload is replaced.
 
 import { type CutMap, mapIdOf } from "@reelpass/shared/cut-map";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { inBatches, readInBatches } from "../../platform/db/in-batches.ts";
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
-import type { CutMapRow, Sql } from "../../platform/db/tables.ts";
+import type { CutMapRow, Sql, VideoRow } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { cancelJobs, isQueued, type NewJob } from "../../platform/jobs/queue.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
@@ -35,7 +36,7 @@ export async function findFingerprint(sql: Sql, videoId: string) {
 export async function readPairedVideos(sql: Sql, { fromVideoId, videoId }: Pair) {
   const [first, second] = await sql
     .selectFrom("videos")
-    .select(["id", "stackId", "status", "embedId"])
+    .select(["id", "stackId", "status", "embedId", "kind"])
     .where("id", "in", [fromVideoId, videoId])
     .where(IS_LISTED)
     .execute();
@@ -67,13 +68,19 @@ async function enqueueOnce(change: TeamChange, job: NewJob): Promise<void> {
   }
 }
 
+function canBeMatched({ embedId, status, kind }: Pick<VideoRow, "embedId" | "status" | "kind">): boolean {
+  const { hasTime, hasPicture } = traitsOf(kind);
+  // Until a file has been inspected its kind is a guess, and the pair is advanced again afterwards.
+  return embedId === null && status !== "failed" && (status !== "ready" || (hasTime && hasPicture));
+}
+
 /** Queues whatever a pair needs next, and publishes its status if that changes. A new pair has no status yet. */
 export async function advancePair(
   change: TeamChange,
   pair: Pair & Partial<Pick<CutMapRow, "status" | "needsFfmpeg">>,
 ): Promise<void> {
   const videos = await readPairedVideos(change.sql, pair);
-  const isHopeless = videos?.some(({ embedId, status }) => embedId !== null || status === "failed");
+  const isHopeless = videos?.some((video) => !canBeMatched(video));
   const status = isHopeless ? "unavailable" : "pending";
   if (status !== pair.status || pair.needsFfmpeg) {
     await publishMap(change, pair, { status, spans: [] });

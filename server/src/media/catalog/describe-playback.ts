@@ -1,9 +1,11 @@
 import type { Playback } from "@reelpass/shared/api";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { fileUrl } from "@reelpass/shared/routes/route-path";
 import { sql as raw } from "kysely";
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { FileRow, Sql } from "../../platform/db/tables.ts";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
+import { levelsOf, pagesOf } from "./page-sizes.ts";
 import { qualitiesOf, sourceOf, thumbnailGridOf } from "./source.ts";
 import { type ServedName, servedFileOf, type Video } from "./videos.ts";
 
@@ -28,6 +30,17 @@ export function playbackVersionOf(video: Video, extras: Extra[]): string {
   return hashToken(JSON.stringify([status, streamId, uploadId, playableKey, posterKey, extras])).slice(0, 12);
 }
 
+export function hasWaveform({ kind, status }: Video): boolean {
+  return status === "ready" && !traitsOf(kind).hasPicture;
+}
+
+function describePages(video: Video, folderUrl: string): Playback["pages"] {
+  return pagesOf(video).map((size, index) => {
+    const url = fileUrl(folderUrl, "pages/:page", { page: String(index + 1) });
+    return { url, ...size, ...(levelsOf(size).length > 0 && { tilesUrl: `${url}/tiles` }) };
+  });
+}
+
 /** Describes a video's files and streams, as URLs below `folderUrl`. */
 export function describePlayback(
   video: Video,
@@ -48,6 +61,8 @@ export function describePlayback(
   const sheet = extras.find(({ kind }) => kind === "thumbnails");
   return {
     kind: video.kind,
+    ...(video.pages && video.status === "ready" && { pages: describePages(video, folderUrl) }),
+    ...(hasWaveform(video) && { waveformUrl: fileUrl(folderUrl, "waveform") }),
     playbackUrl: urlOf("video"),
     posterUrl: urlOf("poster"),
     streamUrl: stream && streamId ? fileUrl(folderUrl, "stream/:streamId/master.m3u8", { streamId }) : null,

@@ -1,4 +1,5 @@
 import { LIMITS } from "@reelpass/shared/limits";
+import { RefusedFileError } from "./file-errors.ts";
 
 export interface Size {
   width: number;
@@ -9,8 +10,7 @@ export function isTooLarge({ width, height }: Size): boolean {
   return width * height > LIMITS.picturePixels || Math.max(width, height) > LIMITS.pictureSide;
 }
 
-/** The message is for the sender. */
-export class PictureTooLargeError extends Error {
+export class PictureTooLargeError extends RefusedFileError {
   constructor({ width, height }: Size) {
     const limit = `${LIMITS.picturePixels / 1e6} megapixels, which is more than 8K, and ${LIMITS.pictureSide} pixels a side`;
     super(`The picture is too large: ${width} × ${height} pixels. The limit is ${limit}.`);

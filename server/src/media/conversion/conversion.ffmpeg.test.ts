@@ -125,7 +125,6 @@ it.each([
     `-c copy -encryption_scheme cenc-aes-ctr -encryption_key ${"1".repeat(32)} -encryption_kid ${"2".repeat(32)}`,
     /DRM/,
   ],
-  ["sound-only.mp4", "-vn -c copy", /no picture/],
 ])("refuses %s with the reason", async (name, options, reason) => {
   const { video } = await shared(await testServer(), await make(name, options));
   await expect.poll(video).toMatchObject({ status: "failed", error: expect.stringMatching(reason) });

@@ -6,9 +6,11 @@ import { DAY, SECOND } from "@reelpass/shared/time";
 import { hashToken } from "../../platform/passwords/hash-token.ts";
 import { readArrivedBytes } from "../../platform/storage/store.ts";
 import { changeVideo, writeColumns } from "../catalog/change-video.ts";
+import { OtherKindError } from "../catalog/file-errors.ts";
 import { dropFiles } from "../catalog/files.ts";
 import type { Source } from "../catalog/source.ts";
 import type { Video } from "../catalog/videos.ts";
+import { isSoundOnly } from "../ffmpeg/picture-track.ts";
 import { probe } from "../ffmpeg/probe.ts";
 import { type Description, readSource } from "../ffmpeg/read-source.ts";
 import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
@@ -34,6 +36,10 @@ async function readDescription(
     original.input,
     AbortSignal.any([signal, original.failed]),
   ).finally(original.close);
+  // What an earlier release made ready as a video stays one.
+  if (video.status !== "ready" && isSoundOnly(found)) {
+    throw new OtherKindError("audio");
+  }
   return readSource(found, container, ffmpeg);
 }
 
@@ -91,6 +97,14 @@ export async function describeOriginal({
     await changeVideo(needs, video, (change) => change.enqueue({ kind: "captions", subjectId: video.id }));
   }
   return description?.source;
+}
+
+/** Probes a video that became ready before its tracks were known. Its playable file is unchanged. */
+export async function describeReady(work: ConversionContext): Promise<void> {
+  const { needs, video } = work;
+  if (await describeOriginal(work)) {
+    await changeVideo(needs, video, (change) => change.enqueue({ kind: "thumbnails", subjectId: video.id }));
+  }
 }
 
 /**

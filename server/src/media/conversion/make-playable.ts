@@ -4,6 +4,7 @@
 import { rename } from "node:fs/promises";
 import { withScratchFile } from "../../platform/storage/scratch.ts";
 import { changeVideo, transitionVideo, updateVideo } from "../catalog/change-video.ts";
+import { DAMAGED, OtherKindError } from "../catalog/file-errors.ts";
 import { PictureTooLargeError } from "../catalog/picture-limit.ts";
 import { type Source, sourceOf } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
@@ -17,7 +18,6 @@ import type { ConversionContext } from "./needs.ts";
 import { convert, type Method } from "./outputs.ts";
 import { publishCopy } from "./publish-copy.ts";
 
-const DAMAGED = "The file is damaged, or in a format that the server cannot read.";
 const UNREADABLE: Plan = { action: "convert", cause: "its file is damaged or unusual", keepsPicture: false };
 
 /** Whether a browser, given the file's own tracks, would show combing or a cover, or leave a microphone out. */
@@ -31,6 +31,10 @@ async function makePlan(
   source: Source | undefined,
 ): Promise<Plan> {
   const plan = (await needs.reader.run("plan", { path, container: video.container }, signal)) ?? UNREADABLE;
+  if (plan.action === "sound") {
+    // ffprobe knows more kinds of picture than the container reader does.
+    return source ? UNREADABLE : Promise.reject(new OtherKindError("audio"));
+  }
   if (plan.action === "refuse" || !source || !playsIncorrectly(source)) {
     return plan;
   }

@@ -18,6 +18,7 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import type { VideoRow } from "../../platform/db/tables.ts";
+import { CUT_OFF as CUT_OFF_MESSAGE } from "../catalog/file-errors.ts";
 import type { Footage } from "../catalog/footage.ts";
 import { isTooLarge, PictureTooLargeError } from "../catalog/picture-limit.ts";
 
@@ -34,7 +35,10 @@ export type Plan =
   | { action: "convert"; cause: string; keepsPicture: boolean; originalType?: string }
   | { action: "refuse"; error: string };
 
-const CUT_OFF: Plan = { action: "refuse", error: "The file is cut off before its end." };
+/** The file has sound and no picture. */
+type SoundOnly = { action: "sound" };
+
+const CUT_OFF: Plan = { action: "refuse", error: CUT_OFF_MESSAGE };
 const CODEC_NAMES: Record<string, string> = { hevc: "HEVC", prores: "ProRes", avc: "10-bit or 4:2:2 H.264" };
 /** H.264 Baseline, Main and High: the 8-bit 4:2:0 profiles. */
 const PLAYABLE_AVC = /^avc[13]\.(42|4d|64)/i;
@@ -143,12 +147,12 @@ async function planReadable(
   path: string,
   container: Container,
   isFragmented: boolean,
-): Promise<Plan> {
+): Promise<Plan | SoundOnly> {
   const video = await input.getPrimaryVideoTrack();
   if (!video) {
     const isSoundOnly = (await input.getPrimaryAudioTrack()) && container !== "mts";
     return isSoundOnly
-      ? { action: "refuse", error: "The file has sound but no picture." }
+      ? { action: "sound" }
       : { action: "convert", cause: "it has no picture that the server can read", keepsPicture: false };
   }
   const size = { width: await video.getCodedWidth(), height: await video.getCodedHeight() };
@@ -191,7 +195,13 @@ async function planReadable(
   return { action: "remux", type: fitsWebm ? "video/webm" : "video/mp4", keepsPicture: isAvc };
 }
 
-export async function plan({ path, container }: { path: string; container: Container }): Promise<Plan> {
+export async function plan({
+  path,
+  container,
+}: {
+  path: string;
+  container: Container;
+}): Promise<Plan | SoundOnly> {
   const boxes = CONTAINERS[container].demuxer === "mov" ? await readBoxes(path) : undefined;
   if (boxes?.isWhole === false || (container === "avi" && !(await isAviWhole(path)))) {
     return CUT_OFF;

@@ -1,4 +1,4 @@
-// Caps the memory of one ffmpeg or ffprobe process, so that a file which asks for more fails alone.
+// Caps the memory of one child process, so that a file which asks for more fails alone.
 
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
@@ -16,13 +16,23 @@ export function memoryCapFor(pixels: number): number {
   return (1024 + 128 * CORES) * MEBIBYTE + pixels * (160 + 24 * CORES);
 }
 
-/** Wraps a command in a shell that sets the cap and is then replaced by it. */
-export function withMemoryCap(program: string, args: string[], pixels: number): [string, string[]] {
+/** Wraps a command in a shell that sets the limits and is then replaced by it. `seconds` is processor time. */
+export function withLimits(
+  program: string,
+  args: string[],
+  { bytes, seconds }: { bytes: number; seconds?: number },
+): [string, string[]] {
   if (!CAN_CAP) {
     return [program, args];
   }
+  // A soft limit on time ends a program with SIGXCPU, which tells it from a kill, and would leave a core file.
+  const time = seconds ? `; ulimit -c 0; ulimit -S -t ${seconds}` : "";
   // `ulimit` fails only where a lower cap is in force already.
-  const limits = `ulimit -s ${STACK_KIBIBYTES}; ulimit -d ${Math.ceil(memoryCapFor(pixels) / 1024)}`;
+  const limits = `ulimit -s ${STACK_KIBIBYTES}; ulimit -d ${Math.ceil(bytes / 1024)}${time}`;
   const script = `{ ${limits}; } 2>/dev/null; exec "$0" "$@"`;
   return ["/bin/sh", ["-c", script, program, ...args]];
+}
+
+export function withMemoryCap(program: string, args: string[], pixels: number): [string, string[]] {
+  return withLimits(program, args, { bytes: memoryCapFor(pixels) });
 }

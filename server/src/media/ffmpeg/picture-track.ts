@@ -1,8 +1,28 @@
 // Chooses the track that is a file's picture. The copy, the stream, the poster and the thumbnails all use it.
 
-import type { ProbedContents, ProbedTrack } from "./probe-schema.ts";
+import { type ProbedContents, type ProbedTrack, ratioOf } from "./probe-schema.ts";
 
 const IMAGE_CODECS = ["mjpeg", "png", "bmp", "gif", "tiff", "webp"];
+
+/** Where a track's last frame or sample ends, on the file's own clock. */
+export function endOf(track: ProbedTrack): number | undefined {
+  // Matroska has it in a tag, as hours, minutes and seconds.
+  const tagged = track.tags.duration?.split(":").reduce((sum, part) => 60 * sum + Number(part), 0);
+  return tagged || (track.duration && (track.start_time ?? 0) + track.duration);
+}
+
+/** Whether a file has sound, and no picture but cover art: one that is flagged so, or a track of one image. */
+export function isSoundOnly(found: ProbedContents): boolean {
+  const isOneImage = (track: ProbedTrack) =>
+    IMAGE_CODECS.includes(track.codec_name ?? "") &&
+    (track.nb_frames
+      ? track.nb_frames === 1
+      : (endOf(track) ?? Infinity) <= 1.1 / (ratioOf(track.r_frame_rate) ?? 1));
+  return (
+    found.streams.some(({ codec_type }) => codec_type === "audio") &&
+    rankPictureTracks(found).every(isOneImage)
+  );
+}
 
 /** Lists the video tracks, best first: a cover is not always flagged as one, and may be first and the default. */
 export function rankPictureTracks({ streams, packets }: ProbedContents): ProbedTrack[] {

@@ -65,3 +65,9 @@ export const frames = z.object({
 export type ProbedTrack = z.output<typeof track>;
 export type ProbedFrame = z.output<typeof frames>["frames"][number];
 export type ProbedContents = z.output<typeof contents>;
+
+/** Parses a ratio such as `30000/1001` or `64:45`. Returns undefined for `0/0`. */
+export function ratioOf(ratio: string | undefined): number | undefined {
+  const [over = 0, under = 0] = ratio?.split(/[:/]/).map(Number) ?? [];
+  return over > 0 && under > 0 ? over / under : undefined;
+}

@@ -69,9 +69,3 @@ export async function probe(ffprobe: string, input: string[], signal: AbortSigna
     index === undefined || guess?.stream_index === index ? guess : await decodeFirstFrame(String(index));
   return { ...found, pictures, firstFrame, refusedSize };
 }
-
-/** Parses a ratio such as `30000/1001` or `64:45`. Returns undefined for `0/0`. */
-export function ratioOf(ratio: string | undefined): number | undefined {
-  const [over = 0, under = 0] = ratio?.split(/[:/]/).map(Number) ?? [];
-  return over > 0 && under > 0 ? over / under : undefined;
-}

@@ -1,6 +1,7 @@
 import type { Picture } from "../catalog/source.ts";
-import { type Probe, ratioOf } from "./probe.ts";
+import type { Probe } from "./probe.ts";
 import type { ProbedFrame, ProbedTrack } from "./probe-schema.ts";
+import { ratioOf } from "./probe-schema.ts";
 
 /** Containers round timestamps, Matroska to a millisecond. */
 const TIMESTAMP_SLACK = 0.0015;

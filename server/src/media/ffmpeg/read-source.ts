@@ -6,8 +6,9 @@ import { formatTimecode, parseTimecode, toFrameRate } from "@reelpass/shared/tim
 import { isTooLarge, PictureTooLargeError } from "../catalog/picture-limit.ts";
 import type { Sound, Source } from "../catalog/source.ts";
 import type { FfmpegBuild } from "./find-ffmpeg.ts";
-import { type Probe, ratioOf } from "./probe.ts";
-import type { ProbedTrack } from "./probe-schema.ts";
+import { endOf } from "./picture-track.ts";
+import type { Probe } from "./probe.ts";
+import { type ProbedContents, type ProbedTrack, ratioOf } from "./probe-schema.ts";
 import { readPicture } from "./read-picture.ts";
 
 const MAX_TRACKS = 16;
@@ -55,11 +56,13 @@ function readSounds(tracks: ProbedTrack[]): Sound[] {
   return sounds;
 }
 
-/** Where a track's last frame or sample ends, on the file's own clock. */
-function endOf(track: ProbedTrack): number | undefined {
-  // Matroska has it in a tag, as hours, minutes and seconds.
-  const tagged = track.tags.duration?.split(":").reduce((sum, part) => 60 * sum + Number(part), 0);
-  return tagged || (track.duration && (track.start_time ?? 0) + track.duration);
+export function decodableSoundsOf({ streams }: ProbedContents, { decodable }: FfmpegBuild): Sound[] {
+  return readSounds(
+    streams.filter(
+      ({ codec_type, codec_name = "?", channels }) =>
+        codec_type === "audio" && channels && decodable.has(codec_name),
+    ),
+  );
 }
 
 function durationOf({ format }: Probe, container: Container, track: ProbedTrack, start: number): number {
@@ -94,11 +97,7 @@ function startTimecodeOf(
  * Describes a probed file, or returns undefined if ffmpeg cannot decode its picture. The duration is 0 or
  * less if the file states none. Throws if the picture is too large.
  */
-export function readSource(
-  found: Probe,
-  container: Container,
-  { decodable }: FfmpegBuild,
-): Description | undefined {
+export function readSource(found: Probe, container: Container, ffmpeg: FfmpegBuild): Description | undefined {
   const ofType = (type: string) => found.streams.filter(({ codec_type }) => codec_type === type);
   const {
     pictures: [track],
@@ -116,9 +115,7 @@ export function readSource(
     throw new PictureTooLargeError(picture);
   }
   const duration = durationOf(found, container, track, picture.start);
-  const sounds = readSounds(
-    ofType("audio").filter(({ codec_name = "?", channels }) => channels && decodable.has(codec_name)),
-  );
+  const sounds = decodableSoundsOf(found, ffmpeg);
   const isMute = sounds.length === 0 && ofType("audio").length > 0;
   const texts = ofType("subtitle")
     .filter(({ codec_name = "" }) => TEXT_CODECS.includes(codec_name))

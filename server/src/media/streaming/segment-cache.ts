@@ -57,28 +57,32 @@ export function createSegmentCache(needs: CacheNeeds) {
     }
   }
 
+  async function readNamed(video: Video, name: string): Promise<Buffer | undefined> {
+    const file = await findFile(database, video.id, "segment", name);
+    if (!file) {
+      return undefined;
+    }
+    if (file.usedAt < now() - USE_PRECISION) {
+      await database.sql
+        .updateTable("files")
+        .set({ usedAt: now() })
+        .where("key", "=", file.key)
+        .execute()
+        .catch((err) => log.warn({ err }, "could not note a segment's use"));
+    }
+    return readBytes(media, file.key, 0, file.size - 1).catch(async (error) => {
+      await (error instanceof MissingFileError ? drop(file.key) : Promise.reject(error));
+      return undefined;
+    });
+  }
+
   evictSoon();
   return {
     has: async (track: Series, index: number) => (await find(track, index)) !== undefined,
 
-    async read(track: Series, index: number): Promise<Buffer | undefined> {
-      const file = await find(track, index);
-      if (!file) {
-        return undefined;
-      }
-      if (file.usedAt < now() - USE_PRECISION) {
-        await database.sql
-          .updateTable("files")
-          .set({ usedAt: now() })
-          .where("key", "=", file.key)
-          .execute()
-          .catch((err) => log.warn({ err }, "could not note a segment's use"));
-      }
-      return readBytes(media, file.key, 0, file.size - 1).catch(async (error) => {
-        await (error instanceof MissingFileError ? drop(file.key) : Promise.reject(error));
-        return undefined;
-      });
-    },
+    read: (track: Series, index: number) => readNamed(track.video, nameOf(track, index)),
+    readNamed,
+    evictSoon,
 
     /** Stores a segment. Returns false if the video no longer has this stream. */
     async store(track: Series, { index, bytes }: Piece): Promise<boolean> {

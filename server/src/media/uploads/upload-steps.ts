@@ -1,6 +1,5 @@
 // Whether an upload may start, and what its progress and its end mean for the video.
 
-import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { InputError } from "@reelpass/shared/fields";
 import { formatBytes } from "@reelpass/shared/format";
 import { LIMITS } from "@reelpass/shared/limits";
@@ -14,7 +13,7 @@ import { ApiError, notFound } from "../../platform/http/api-error.ts";
 import { waitForJob } from "../../platform/jobs/queue.ts";
 import { DiskFullError, type DiskSpace } from "../../platform/storage/disk-space.ts";
 import { videoIdOfKey } from "../../platform/storage/keys.ts";
-import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
+import { MissingFileError } from "../../platform/storage/store.ts";
 import {
   applyTransition,
   changeVideo,
@@ -22,8 +21,10 @@ import {
   transitionVideo,
   writeColumns,
 } from "../catalog/change-video.ts";
+import { RefusedFileError } from "../catalog/file-errors.ts";
 import { addFile, deleteDroppedFiles, listFiles } from "../catalog/files.ts";
 import { fitsQuota, overQuota, quotaOf } from "../catalog/quota.ts";
+import { recogniseStored } from "../catalog/recognise-stored.ts";
 import { type CatalogNeeds, storeFile } from "../catalog/store-file.ts";
 import { embedOf, readVideo, type Video } from "../catalog/videos.ts";
 
@@ -157,19 +158,17 @@ export async function finishUpload(needs: UploadNeeds, upload: Upload): Promise<
   if (video.status !== "uploading") {
     return;
   }
-  const start = await readBytes(needs.media, id, 0, Math.min(offset, RECOGNITION_BYTES) - 1).catch(
-    async (error) => {
-      // A crash can leave S3 with every part and no file. The client then has to start again.
-      if (error instanceof MissingFileError) {
-        await transitionVideo(needs, video, "abandonUpload");
-      }
-      throw error;
-    },
-  );
-  const container = await recogniseContainer(start).catch(async ({ message }) => {
-    await transitionVideo(needs, video, "refuseUpload", { error: message });
-    await deleteDroppedFiles(needs);
-    throw new ApiError(415, "notVideo", message);
+  const container = await recogniseStored(needs.media, id, offset).catch(async (error) => {
+    if (error instanceof RefusedFileError) {
+      await transitionVideo(needs, video, "refuseUpload", { error: error.message });
+      await deleteDroppedFiles(needs);
+      throw new ApiError(415, "notVideo", error.message);
+    }
+    // A crash can leave S3 with every part and no file. The client then has to start again.
+    if (error instanceof MissingFileError) {
+      await transitionVideo(needs, video, "abandonUpload");
+    }
+    throw error;
   });
   const isOverQuota = await changeVideo(needs, video, async (change, current) => {
     if (!isUnchangedSince(current, video)) {

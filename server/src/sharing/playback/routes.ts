@@ -1,15 +1,17 @@
 import { folderPath } from "@reelpass/shared/routes/route-path";
 import { describePlayback, readExtras } from "../../media/catalog/describe-playback.ts";
 import { readVideo, SERVED_NAMES } from "../../media/catalog/videos.ts";
+import { createPages, type PageNeeds } from "../../media/kinds/pages.ts";
 import type { Streams } from "../../media/streaming/streams.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
+import { pageRoutes } from "./page-routes.ts";
 import { type SendNeeds, sendDownloadCopy, sendNamedFile, sendServedFile } from "./send-file.ts";
 import { streamRoutes } from "./stream-routes.ts";
 import { issueTicket, ticketRoute } from "./tickets.ts";
 import { ticketHolder, type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
 
-export function playbackRoutes(needs: SendNeeds & ViewerNeeds & { streams: Streams }): Route[] {
+export function playbackRoutes(needs: SendNeeds & ViewerNeeds & PageNeeds & { streams: Streams }): Route[] {
   const { database } = needs;
   const forViewers = teamRoute(needs, "viewer");
   return [
@@ -18,6 +20,7 @@ export function playbackRoutes(needs: SendNeeds & ViewerNeeds & { streams: Strea
     ),
     ...viewerRoutes(needs, "download-copy", (call, viewer) => sendDownloadCopy(needs, call, viewer)),
     ...streamRoutes(needs),
+    ...pageRoutes({ ...needs, pages: createPages(needs) }),
     ...viewerRoutes(needs, "thumbnails", (call, viewer) =>
       sendNamedFile(needs, call, viewer, { kind: "thumbnails", type: "image/jpeg" }),
     ),

@@ -1,0 +1,49 @@
+// Pictures of pages and their tiles are kept in the segment cache. They share its limit, stay out of the quota and
+// backups, and are drawn again when they are missing.
+
+import { dirname, resolve } from "node:path";
+import type { Container } from "@reelpass/shared/containers";
+import type { Settings } from "../../platform/config/settings.ts";
+import { withScratchFile } from "../../platform/storage/scratch.ts";
+import { type CatalogNeeds, storeFile } from "../catalog/store-file.ts";
+import type { Video } from "../catalog/videos.ts";
+import type { Drawn, OpenFile, Part } from "./page-reader.ts";
+import type { RunContext } from "./run-limited.ts";
+
+export interface PageFileNeeds extends CatalogNeeds {
+  settings: Pick<Settings, "data">;
+}
+
+export function nameOfPart({ page, tile }: Part): string {
+  return tile ? `pages/${page}/${tile.level}-${tile.column}-${tile.row}` : `pages/${page}`;
+}
+
+export async function storePart(needs: CatalogNeeds, video: Video, drawn: Drawn): Promise<void> {
+  await storeFile(
+    needs,
+    video,
+    { kind: "segment", name: nameOfPart(drawn), content: drawn.bytes },
+    (_, current) => current.uploadId === video.uploadId && current.status !== "failed",
+  );
+}
+
+export function withScratchFolder<Result>(
+  { settings }: PageFileNeeds,
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  return withScratchFile(settings.data, (path) => work(resolve(dirname(path))));
+}
+
+export function withOpenFile<Result>(
+  needs: PageFileNeeds,
+  { uploadId, container }: { uploadId: string; container: Container },
+  context: Omit<RunContext, "folder">,
+  work: (file: OpenFile) => Promise<Result>,
+): Promise<Result> {
+  return needs.media.withLocalFile(
+    uploadId,
+    (path) =>
+      withScratchFolder(needs, (folder) => work({ ...context, folder, container, path: resolve(path) })),
+    context.signal,
+  );
+}
