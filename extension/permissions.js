@@ -6,9 +6,10 @@ export function permissionsFor(browser) {
     scripting: "To run that search, and to show a comment's moment in that tab's player.",
     alarms: "To reconnect to the user's server after the browser has stopped the worker.",
     identity: "To sign in through the user's own provider, where their server has single sign-on.",
-    storage: "To read the server's address, if an administrator has set it by policy.",
+    storage:
+      "To read the server's address, if an administrator has set it by policy, and to hand a clicked image to the popup.",
     unlimitedStorage: "To keep a video on the device until the server has it.",
-    contextMenus: 'For "Share this video".',
+    contextMenus: 'For "Share this video" and "Share this image".',
     declarativeNetRequestWithHostAccess:
       "To send the page's Referer when copying a video from a site that the user has allowed.",
     notifications:

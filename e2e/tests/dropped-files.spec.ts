@@ -27,7 +27,7 @@ test("a collection takes dropped files and folders in natural order, and names w
 
   await drop("b1.webm", "broken.webm");
   await expect(home.getByRole("alert")).toHaveText(
-    "broken.webm: The file is not a video. Nothing was added.",
+    "broken.webm: The file is not a video, a sound file, an image or a PDF. Nothing was added.",
   );
   await drop("b1.webm", "master.mp4");
   await expect(home.getByRole("alert")).toHaveText(
@@ -41,7 +41,7 @@ test("a collection takes dropped files and folders in natural order, and names w
     "c9",
     "c10",
   ]);
-  await expect(home.getByRole("alert")).toHaveText(/^Left out what is not a video: “.notes\.txt.”\.$/);
+  await expect(home.getByRole("alert")).toHaveText(/^Left out what cannot be reviewed: “.notes\.txt.”\.$/);
   await expect
     .poll(async () => (await owner.client.videos.list({ teamId: owner.teamId, q: "c9" })).videos)
     .toMatchObject([{ status: "ready" }]);

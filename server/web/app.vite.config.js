@@ -40,7 +40,7 @@ const installable = {
         action: "app/share",
         method: "POST",
         enctype: "multipart/form-data",
-        params: { files: [{ name: "videos", accept: ["video/*"] }] },
+        params: { files: [{ name: "videos", accept: ["video/*", "image/*", "audio/*", "application/pdf"] }] },
       },
     };
     emit("app.webmanifest", JSON.stringify(manifest));

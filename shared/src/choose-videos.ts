@@ -1,6 +1,7 @@
 // Which of the files and folders that someone gave are uploaded, and in what order: the same rules for a drop and
 // for the command line.
-import { RECOGNITION_BYTES, recogniseContainer } from "./containers.ts";
+import { CONTAINERS, type Container, RECOGNITION_BYTES, recogniseContainer } from "./containers.ts";
+import { KIND_NAMES, type Kind, traitsOf } from "./kinds.ts";
 
 /** A file or a folder, on a disk or in a drop. */
 export interface Given {
@@ -10,6 +11,22 @@ export interface Given {
   /** Present only on a folder. */
   list?(): Promise<this[]>;
   readStart(length: number): Promise<Uint8Array>;
+  /** Reads the tracks of a container that may hold a video, which its first bytes do not tell. */
+  hasOnlySound?(container: Container): Promise<boolean>;
+}
+
+export interface Choice {
+  /** The kinds that a folder yields. A file that is given by itself may be of any kind. */
+  inFolders?: readonly Kind[];
+  /** The kinds that a folder yields if it has none of those. */
+  otherwise?: readonly Kind[];
+}
+
+export interface LeftOut {
+  name: string;
+  problem: string;
+  /** Set if the file would have been taken by itself. */
+  kind?: Kind;
 }
 
 export class ChoiceError extends Error {}
@@ -25,57 +42,77 @@ export function inNaturalOrder<Item extends { name: string }>(items: Item[]): It
   return items.toSorted((one, other) => collator.compare(one.name, other.name));
 }
 
-/** Returns the reason why it is not a video, or undefined if it is one. */
-async function findProblem(given: Given): Promise<string | undefined> {
+/** Finds a file's kind, if it has one, and the problem if that is not among the `wanted`. */
+async function examine(given: Given, wanted: readonly Kind[]): Promise<{ kind?: Kind; problem?: string }> {
   if (given.list) {
-    return "It is a folder.";
+    return { problem: "It is a folder." };
   }
-  return recogniseContainer(await given.readStart(RECOGNITION_BYTES)).then(
-    () => undefined,
+  const start = await given.readStart(RECOGNITION_BYTES);
+  // A file of no kind gets its problem below.
+  const container = await recogniseContainer(start, KIND_NAMES).catch(() => undefined);
+  const kind = container && ((await given.hasOnlySound?.(container)) ? "audio" : CONTAINERS[container].kind);
+  if (kind && wanted.includes(kind)) {
+    return { kind };
+  }
+  const problem = await recogniseContainer(start, wanted).then(
+    () => "The file has only sound.",
     (error: Error) => error.message,
   );
+  return { kind, problem };
 }
 
 /**
- * Expands files and folders into videos, checking all of them before any is uploaded. A folder gives the videos
- * that lie directly in it, and its other files are listed in `leftOut`. Throws a `ChoiceError` for any other
- * file that is no video, and for one in a folder that is named like a video: that is a failed render.
+ * Expands files and folders into uploads, checking all of them before any is sent. A folder gives the videos that
+ * lie directly in it, unless other kinds are asked for, and the rest is listed in `leftOut`. Throws a `ChoiceError`
+ * for any other file that is of no kind, and for one in a folder that is only named like a video: a failed render.
  */
-export async function chooseVideos<Item extends Given>(given: Item[]) {
-  const videos: Item[] = [];
-  const leftOut: { name: string; problem: string }[] = [];
+export async function chooseVideos<Item extends Given>(
+  given: Item[],
+  { inFolders = ["video"], otherwise = [] }: Choice = {},
+) {
+  const chosen: { item: Item; kind: Kind }[] = [];
+  const leftOut: LeftOut[] = [];
 
   async function addFolder(folder: Item, items: Item[]): Promise<void> {
-    const countBefore = videos.length;
+    const examined = [];
     for (const item of inNaturalOrder(items.filter(({ name }) => !SYSTEM_FILE.test(name)))) {
-      const problem = await findProblem(item);
-      if (!problem) {
-        videos.push(item);
-      } else if (!item.list && VIDEO_EXTENSION.test(item.name)) {
+      const { kind, problem } = await examine(item, inFolders);
+      const isRender = inFolders.includes("video") && !item.list && VIDEO_EXTENSION.test(item.name);
+      if (isRender && problem && !(kind && traitsOf(kind).hasTime)) {
         throw new ChoiceError(`${item.path}: ${problem}`);
+      }
+      examined.push({ item, kind, problem });
+    }
+    const kinds = examined.some(({ problem }) => !problem) ? inFolders : otherwise;
+    const countBefore = chosen.length;
+    for (const { item, kind, problem = "" } of examined) {
+      if (kind && kinds.includes(kind)) {
+        chosen.push({ item, kind });
       } else {
-        leftOut.push({ name: item.name, problem });
+        leftOut.push({ name: item.name, problem, kind });
       }
     }
-    if (videos.length === countBefore) {
-      throw new ChoiceError(`There is no video in ${folder.path}.`);
+    if (chosen.length === countBefore) {
+      const nouns = [...new Set([...inFolders, ...otherwise])].map((kind) => traitsOf(kind).noun);
+      const wanted = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(nouns);
+      throw new ChoiceError(`There is no ${wanted} in ${folder.path}.`);
     }
   }
 
   const isSomeVisible = given.some(({ name }) => !SYSTEM_FILE.test(name));
   for (const item of given) {
-    const problem = await findProblem(item);
-    // A hidden file that is a video was meant, since it was given by itself.
-    if (problem && isSomeVisible && SYSTEM_FILE.test(item.name)) {
+    const { kind, problem } = await examine(item, KIND_NAMES);
+    // A hidden file that is of some kind was meant, since it was given by itself.
+    if (!kind && isSomeVisible && SYSTEM_FILE.test(item.name)) {
       continue;
     }
     if (item.list) {
       await addFolder(item, await item.list());
-    } else if (problem) {
-      throw new ChoiceError(given.length > 1 ? `${item.path}: ${problem}` : problem);
+    } else if (kind) {
+      chosen.push({ item, kind });
     } else {
-      videos.push(item);
+      throw new ChoiceError(given.length > 1 ? `${item.path}: ${problem}` : problem);
     }
   }
-  return { videos, leftOut };
+  return { chosen, leftOut };
 }

@@ -12,12 +12,22 @@ export interface SubtitleFile {
   language: string;
 }
 
-/** Where a video's bytes come from. It may hold a signed address, so it never leaves this device. */
+/**
+ * Where a video's bytes come from. It may hold a signed address, so it never leaves this device. A page's source must
+ * give a video unless it has `isImage`, since a site may answer with a placeholder picture.
+ */
 export type ByteSource =
   /** A file or a playlist: its first bytes tell which. Without `soundId`, a stream gets its main sound. */
-  | { kind: "address"; url: string; frame: Frame; soundId?: string; subtitles?: SubtitleFile[] }
+  | {
+      kind: "address";
+      url: string;
+      frame: Frame;
+      soundId?: string;
+      subtitles?: SubtitleFile[];
+      isImage?: true;
+    }
   /** A blob: or data: source, which only its page can read. */
-  | { kind: "element"; elementId: string; frame: Frame; subtitles?: SubtitleFile[] }
+  | { kind: "element"; elementId: string; frame: Frame; subtitles?: SubtitleFile[]; isImage?: true }
   /** A player, to be recorded as it plays. */
   | { kind: "recording"; elementId: string; frame: Frame }
   /** A recording of a tab or screen, which is on this device already. */

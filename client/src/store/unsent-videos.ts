@@ -1,5 +1,6 @@
 import { CONTAINERS, RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { toFileName } from "@reelpass/shared/format";
+import { KIND_NAMES } from "@reelpass/shared/kinds";
 import { db, type UnsentVideo } from "./database.ts";
 import { DeviceCopy } from "./device-copy.ts";
 
@@ -35,7 +36,7 @@ export async function readUnsent({ id, title }: UnsentVideo): Promise<File> {
   const copy = await DeviceCopy.open(id);
   const start = new Uint8Array(await copy.read(0, RECOGNITION_BYTES).arrayBuffer());
   // Bytes that are not recognised are still the user's to save.
-  const container = await recogniseContainer(start).catch(() => undefined);
+  const container = await recogniseContainer(start, KIND_NAMES).catch(() => undefined);
   return new File([copy.read()], toFileName(title, container ?? "bin"), {
     type: container && CONTAINERS[container].type,
   });

@@ -1,6 +1,6 @@
 import { decodeBase64 } from "./decode-base64.ts";
 
-const POSTER_WIDTH = 960;
+export const POSTER_WIDTH = 960;
 
 /** Captures the current frame as a JPEG data URL. Null if there is none, or the video is cross-origin. */
 export function posterFrame(video: HTMLVideoElement): string | null {

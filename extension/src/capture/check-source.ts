@@ -12,7 +12,7 @@ const CHECK_TIMEOUT = 4 * SECOND;
 const runQueued = pLimit(4);
 
 function open(source: ReadableSource, maxBytes: number, signal: AbortSignal) {
-  const sourceFetch = createSourceFetch(source.frame, signal);
+  const sourceFetch = createSourceFetch(source, signal);
   return { sourceFetch, opening: openSource(source, { sourceFetch, signal, maxBytes }) };
 }
 

@@ -88,7 +88,7 @@ export async function copyFromPage(
     await record(source, job);
     return {};
   }
-  const sourceFetch = createSourceFetch(source.frame, job.signal, job.stallTimeout);
+  const sourceFetch = createSourceFetch(source, job.signal, job.stallTimeout);
   const { contentKey, subtitles = [] } = await copyBytes(source, sourceFetch, job);
   const onPage = (source.subtitles ?? []).map((file) => ({
     language: file.language,

@@ -32,6 +32,8 @@ export interface PageContents {
   blockedOrigins: string[];
   /** False on the browser's own pages, where no extension may look. */
   isReadable: boolean;
+  /** Whether an image was right-clicked. `videos` then holds only that, if it can be read. */
+  isForImage?: boolean;
 }
 
 function identityOf({ source, elementSource, duration }: MatchedVideo, pageUrl: string): string {

@@ -37,7 +37,7 @@ function choiceOf(stream: LoadedStream, frame: Frame): StreamChoice {
     sounds: stream.manifest.sounds.map(({ id, label }) => ({ id, label })),
     soundId: stream.soundId ?? mainSoundOf(stream.manifest)?.id,
     async filmstrip() {
-      const fetcher = createPartFetcher(createSourceFetch(frame, AbortSignal.timeout(30 * SECOND)));
+      const fetcher = createPartFetcher(createSourceFetch({ frame }, AbortSignal.timeout(30 * SECOND)));
       return filmstripOf(await smallestPictureOf(stream, fetcher), fetcher);
     },
   };
@@ -46,7 +46,7 @@ function choiceOf(stream: LoadedStream, frame: Frame): StreamChoice {
 export function matchStreams({ detectedVideos, traffic }: FrameScan, frame: Frame): Promise<MatchedVideo[]> {
   const { playlists = [], requests = [], isWhole = true } = traffic ?? {};
   const streams = findLoadedStreams(playlists, requests);
-  const fetcher = createPartFetcher(createSourceFetch(frame, AbortSignal.timeout(TIMEOUT)));
+  const fetcher = createPartFetcher(createSourceFetch({ frame }, AbortSignal.timeout(TIMEOUT)));
 
   async function match(detected: DetectedVideo): Promise<MatchedVideo> {
     const { source } = detected;

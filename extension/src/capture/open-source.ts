@@ -7,6 +7,7 @@ import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containe
 import { type Playlist, playlistKind } from "../sources/playlist.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { peekAtBody } from "./peek-body.ts";
+import { redrawImage } from "./redraw-image.ts";
 import { requestFromPage } from "./request-from-page.ts";
 
 /** A source whose bytes can be read from the start, unlike a recording. */
@@ -74,17 +75,22 @@ export async function openSource(
 ): Promise<OpenFile | { playlist: Playlist }> {
   const file = await request(source, sourceFetch, signal);
   const { start, response } = await peekAtBody(file.response, RECOGNITION_BYTES);
-  if (source.kind === "address" && playlistKind(new TextDecoder().decode(start))) {
+  if (source.kind === "address" && !source.isImage && playlistKind(new TextDecoder().decode(start))) {
     return { playlist: { url: response.url || source.url, text: await (await readAll(response)).text() } };
   }
-  try {
-    await recogniseContainer(start);
-    if (file.size && file.size > maxBytes) {
-      throw tooLarge(maxBytes);
-    }
-  } catch (error) {
+  if (file.size && file.size > maxBytes) {
     void response.body?.cancel();
-    throw new TransferError((error as Error).message);
+    throw new TransferError(tooLarge(maxBytes, source.isImage && "This image").message);
   }
-  return { ...file, response };
+  try {
+    // An animated image is a video.
+    await recogniseContainer(start, source.isImage ? ["image", "video"] : ["video"]);
+    return { ...file, response };
+  } catch (error) {
+    const redrawn = source.isImage ? await redrawImage(response) : void response.body?.cancel();
+    if (!redrawn) {
+      throw new TransferError((error as Error).message);
+    }
+    return redrawn;
+  }
 }

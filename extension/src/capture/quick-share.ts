@@ -3,13 +3,14 @@
 
 import { readSession, updateSession } from "@reelpass/client/store/session.ts";
 import { MINUTE } from "@reelpass/shared/time";
-import { browser } from "wxt/browser";
+import { type Browser, browser } from "wxt/browser";
 import { shortSource } from "../sources/short-source.ts";
+import { noteClickedImage } from "./clicked-image.ts";
 
 const POPUP = "/popup.html";
 
 interface QuickShareRequest {
-  /** The source of the video that was right-clicked, cut as `shortSource` cuts it. */
+  /** The source of the video or image that was right-clicked, cut as `shortSource` cuts it. */
   source: string | null;
 }
 
@@ -22,6 +23,17 @@ async function openPopupToShare(source = ""): Promise<void> {
   // Not awaited: Firefox opens a popup only in the same turn as the user's action.
   void browser.action.setPopup({ popup: `${POPUP}?${new URLSearchParams({ share: shortSource(source) })}` });
   await browser.action.openPopup().finally(() => browser.action.setPopup({ popup: POPUP }));
+}
+
+async function shareImage(click: Browser.contextMenus.OnClickData, tab?: Browser.tabs.Tab): Promise<void> {
+  // A data URL that is too long for the browser to pass on comes with no address at all.
+  const url = click.srcUrl || "data:";
+  const pageUrl = click.pageUrl || tab?.url || "about:blank";
+  const frame = { tabId: tab?.id ?? -1, frameId: click.frameId ?? 0, frameUrl: click.frameUrl || pageUrl };
+  await Promise.all([
+    noteClickedImage({ url, frame, pageUrl, pageTitle: tab?.title ?? "" }),
+    openPopupToShare(url),
+  ]);
 }
 
 export async function isPopupOpen(): Promise<boolean> {
@@ -49,7 +61,10 @@ export function offerQuickShare(): void {
   );
   browser.runtime.onInstalled.addListener(() => {
     browser.contextMenus.create({ id: "share", title: "Share this video", contexts: ["video"] });
+    browser.contextMenus.create({ id: "share-image", title: "Share this image", contexts: ["image"] });
   });
-  browser.contextMenus.onClicked.addListener(({ srcUrl }) => openPopupToShare(srcUrl));
+  browser.contextMenus.onClicked.addListener((click, tab) =>
+    click.menuItemId === "share-image" ? shareImage(click, tab) : openPopupToShare(click.srcUrl),
+  );
   browser.commands.onCommand.addListener(() => openPopupToShare());
 }

@@ -31,10 +31,10 @@ async function sendReferer(origin: string, frameUrl: string): Promise<void> {
   });
 }
 
-function explainStatus(host: string, { status, url }: Response): TransferError {
+function explainStatus(host: string, { status, url }: Response, noun: string): TransferError {
   if (status === 401 || status === 403) {
     return new TransferError(
-      `${host} refused the video (${status}). Reload the page, sign in if it asks, and try again.`,
+      `${host} refused the ${noun} (${status}). Reload the page, sign in if it asks, and try again.`,
     );
   }
   if (status === 404 || status === 410) {
@@ -42,7 +42,7 @@ function explainStatus(host: string, { status, url }: Response): TransferError {
   }
   return status < 300
     ? new TransferError(
-        `${host} sent a web page, perhaps a login page, instead of the video. Sign in there and try again.`,
+        `${host} sent a web page, perhaps a login page, instead of the ${noun}. Sign in there and try again.`,
       )
     : new TransferError(`${host} answered with error ${status}.`, {
         isTemporary: status >= 500 || status === 429,
@@ -50,10 +50,11 @@ function explainStatus(host: string, { status, url }: Response): TransferError {
 }
 
 export function createSourceFetch(
-  frame: Frame,
+  { frame, isImage }: { frame: Frame; isImage?: boolean },
   jobSignal: AbortSignal,
   stallTimeout = stallTimeoutAfter(),
 ): SourceFetch {
+  const noun = isImage ? "image" : "video";
   const workingModes = new Map<string, FetchMode>();
 
   return async (url, range = null, ownSignal = null) => {
@@ -63,7 +64,7 @@ export function createSourceFetch(
     const watch = <Result>(work: Promise<Result>) =>
       withTimeout(work, stallTimeout, () =>
         stall.abort(
-          new TransferError(`${host} stopped sending the video.`, { isTemporary: true, isStall: true }),
+          new TransferError(`${host} stopped sending the ${noun}.`, { isTemporary: true, isStall: true }),
         ),
       );
 
@@ -75,7 +76,9 @@ export function createSourceFetch(
           : fetch(url, { credentials, signal, cache: "no-store", headers: range ? { range } : {} }),
       );
       const { start, response } = await peekAtBody(answer, 64, watch);
-      return { response, isGood: response.ok && !looksLikeWebPage(start) };
+      // An SVG file can open with a comment, as a web page can.
+      const isSvg = isImage && answer.headers.get("content-type")?.startsWith("image/svg");
+      return { response, isGood: response.ok && (isSvg || !looksLikeWebPage(start)) };
     }
 
     if (protocol === "blob:") {
@@ -118,7 +121,7 @@ export function createSourceFetch(
     const hadCookiesAndReferer =
       isAllowed || (refusals.has("page") && new URL(frame.frameUrl).origin === origin);
     if (refusal && (hadCookiesAndReferer || refusal.status > 403)) {
-      throw explainStatus(host, refusal);
+      throw explainStatus(host, refusal, noun);
     }
     // A CORS refusal looks like a network error to a script, but only the refusal lets this request succeed.
     const probe = () => watch(fetch(url, { method: "HEAD", mode: "no-cors", signal })).catch(() => undefined);
@@ -126,13 +129,13 @@ export function createSourceFetch(
       throw new TransferError(`${host} cannot be reached.`, { isTemporary: true });
     }
     if (!isAllowed) {
-      const message = `The video is on ${host}, which lets Reelpass copy it only with your permission.`;
+      const message = `The ${noun} is on ${host}, which lets Reelpass copy it only with your permission.`;
       throw new TransferError(message, { origins: [sitePattern(url)] });
     }
     if (await browser.permissions.contains({ origins: [EVERY_SITE] })) {
       throw new TransferError(`${host} broke off the connection.`, { isTemporary: true });
     }
-    const message = `${host} seems to pass the video on to a site that the browser does not name, so copying it needs access to all sites.`;
+    const message = `${host} seems to pass the ${noun} on to a site that the browser does not name, so copying it needs access to all sites.`;
     throw new TransferError(message, { origins: [EVERY_SITE] });
   };
 }

@@ -1,12 +1,14 @@
 import { browser } from "wxt/browser";
 import { defineUnlistedScript } from "wxt/utils/define-unlisted-script";
 import { AGENT_PORT } from "../capture/page/agent-protocol.ts";
+import { findImage } from "../capture/page/find-image.ts";
 import { scan } from "../capture/page/scan.ts";
 import { serveWorker } from "../capture/page/serve-worker.ts";
 import { showMoment } from "../capture/page/show-moment.ts";
 
 declare global {
   var reelpassScan: typeof scan | undefined;
+  var reelpassFindImage: typeof findImage | undefined;
   var reelpassShow: typeof showMoment | undefined;
 }
 
@@ -14,6 +16,7 @@ declare global {
 export default defineUnlistedScript(() => {
   if (!globalThis.reelpassScan) {
     globalThis.reelpassScan = scan;
+    globalThis.reelpassFindImage = findImage;
     globalThis.reelpassShow = showMoment;
     browser.runtime.onConnect.addListener((port) => port.name === AGENT_PORT && serveWorker(port));
   }

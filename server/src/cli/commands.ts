@@ -122,12 +122,16 @@ const commands: Record<string, Command> = {
     load: () => import("./login.ts"),
   },
   share: {
-    summary: "Upload videos, or a folder of them, and print their links",
+    summary: "Upload videos, images, sound and PDFs, or a folder's videos, and print their links",
     arguments: ["FILE..."],
     flags: {
       expires: { value: "TIME", help: "30m, 12h, 7d, 2w, a date such as 2030-03-31, or never (never)" },
       password: { value: "TEXT", help: "A password for the link (REELPASS_LINK_PASSWORD)" },
       ...LINK_OPTION_FLAGS,
+      kinds: {
+        value: "LIST",
+        help: "What a folder yields: all, or some of video,audio,image,document (video)",
+      },
       title: { value: "TEXT", help: "The video's title (the file's name)" },
       "version-of": {
         value: "VIDEO",
@@ -146,7 +150,7 @@ const commands: Record<string, Command> = {
     load: () => import("./share.ts"),
   },
   videos: {
-    summary: "List the team's videos, with their ids, versions and collections",
+    summary: "List the team's videos, with their ids, versions, kinds and collections",
     flags: { search: { value: "WORDS", help: "Only those whose title holds these words" }, team, json },
     load: () => import("./videos.ts"),
   },

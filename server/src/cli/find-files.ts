@@ -1,7 +1,9 @@
 import { open, readdir, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { ChoiceError, chooseVideos, type Given } from "@reelpass/shared/choose-videos";
+import { KIND_NAMES, type Kind } from "@reelpass/shared/kinds";
 import { OperatorError } from "../platform/config/operator-error.ts";
+import { hasOnlySound } from "./has-only-sound.ts";
 import { sanitize } from "./print.ts";
 
 async function readStart(path: string, length: number): Promise<Uint8Array> {
@@ -22,20 +24,34 @@ async function describe(path: string): Promise<Given> {
     list: stats?.isDirectory() ? list : undefined,
     // Opening a pipe would wait for its writer.
     readStart: async (length) => (stats?.isFile() === false ? new Uint8Array() : readStart(path, length)),
+    hasOnlySound: (container) => hasOnlySound(path, container),
   };
 }
 
-/** Expands files and folders into a list of videos. The arguments keep the order in which they were typed. */
-export async function findFiles(paths: string[]): Promise<{ files: string[]; isSeveral: boolean }> {
+/** Reads `--kinds`: what a folder yields. */
+export function readKinds(list = "video"): Kind[] {
+  const names = list === "all" ? KIND_NAMES : list.split(",").map((name) => name.trim());
+  const kinds = KIND_NAMES.filter((kind) => names.includes(kind));
+  if (kinds.length < new Set(names).size) {
+    throw new OperatorError(`--kinds must be all, or some of ${KIND_NAMES.join(",")}`);
+  }
+  return kinds;
+}
+
+/** Expands files and folders into a list of files to upload. The arguments keep the order in which they were typed. */
+export async function findFiles(paths: string[], inFolders?: Kind[]) {
   const given = await Promise.all(paths.map(describe));
-  const { videos, leftOut } = await chooseVideos(given).catch((error) =>
+  const { chosen, leftOut } = await chooseVideos(given, { inFolders }).catch((error) =>
     Promise.reject(error instanceof ChoiceError ? new OperatorError(sanitize(error.message)) : error),
   );
-  for (const { name, problem } of leftOut) {
-    console.error(`Left out ${sanitize(name)}. ${problem}`);
+  for (const { name, problem, kind } of leftOut) {
+    console.error(
+      `Left out ${sanitize(name)}. ${problem}${kind ? ` To take it, add ${kind} to --kinds.` : ""}`,
+    );
   }
   return {
-    files: videos.map(({ path }) => path),
+    files: chosen.map(({ item }) => item.path),
+    hasOtherKinds: chosen.some(({ kind }) => kind !== "video"),
     isSeveral: given.length > 1 || given.some(({ list }) => list),
   };
 }

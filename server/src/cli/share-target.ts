@@ -62,6 +62,17 @@ export async function findTarget(client: Client, flags: FlagValues): Promise<Tar
   }
   await (flags.project !== undefined && requireFeature(client, "projects"));
   await (flags["earlier-comments"] && requireFeature(client, "earlierComments"));
+  if (flags["download-needs-approval"]) {
+    const refusal = "This server is too old to hold downloads until approval. Upgrade it first.";
+    await requireFeature(client, "delivery", refusal);
+  }
+  if (flags["allow-uploads"]) {
+    await requireFeature(
+      client,
+      "received",
+      "This server is too old to take guests' files. Upgrade it first.",
+    );
+  }
   if (flags.watermark && flags.audience === undefined) {
     throw new OperatorError("--watermark shows a proven address, so it needs --audience.");
   }

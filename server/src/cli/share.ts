@@ -3,17 +3,20 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { CreatedLink } from "@reelpass/shared/api";
 import { parseInput } from "@reelpass/shared/fields";
 import { formatBytes } from "@reelpass/shared/format";
+import type { Kind } from "@reelpass/shared/kinds";
 import { createLinkInput, type LinkInput } from "@reelpass/shared/link-input";
 import { LINK_OPTIONS } from "@reelpass/shared/link-options";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
 import { requireFeature, signedInClient } from "./credentials.ts";
-import { findFiles } from "./find-files.ts";
+import { findFiles, readKinds } from "./find-files.ts";
 import { sanitize } from "./print.ts";
 import { readExpiry } from "./read-time.ts";
 import { chooseLink, earlierLinks, findTarget, showsNewVersions, type Target } from "./share-target.ts";
 import { readTimeout, waitForVerdict } from "./wait.ts";
+
+type SharedFile = CreatedLink & { videoId: string; kind: Kind };
 
 const BAR_WIDTH = 24;
 
@@ -33,18 +36,18 @@ function progressBar(url: string): (sent: number, size: number) => void {
   };
 }
 
-/** Waits until the video is playable. Throws if it fails, so that a script never reports a link that cannot play. */
-async function waitUntilReady(client: Client, videoId: string, isQuiet: boolean): Promise<void> {
+/** Waits until the file can be shown, and returns its kind. Throws if it fails, so that no script reports a dead link. */
+async function waitUntilReady(client: Client, videoId: string, isQuiet: boolean): Promise<Kind> {
   for (let isFirst = true; ; isFirst = false) {
-    const { status, error, copyNote } = await client.videos.get({ videoId });
+    const { status, error, copyNote, kind = "video" } = await client.videos.get({ videoId });
     if (status === "ready") {
       process.stderr.write(copyNote ? `${sanitize(copyNote)}\n` : "");
-      return;
+      return kind;
     }
     if (status !== "processing") {
       throw new OperatorError(error ?? "The server did not keep the upload. Try again.");
     }
-    process.stderr.write(isFirst && !isQuiet ? "Waiting for the server to make it playable…\n" : "");
+    process.stderr.write(isFirst && !isQuiet ? "Waiting for the server to prepare it…\n" : "");
     await sleep(1000);
   }
 }
@@ -59,6 +62,7 @@ function readOptions(flags: FlagValues): LinkInput {
     ...readExpiry(String(flags.expires ?? "never"), Date.now()),
     password,
     ...Object.fromEntries(LINK_OPTIONS.map(({ name, flag }) => [name, flag && flags[flag.name]])),
+    ...(flags["download-needs-approval"] && { allowDownload: true }),
   });
 }
 
@@ -69,7 +73,7 @@ async function shareFile(
   path: string,
   flags: FlagValues,
   sharedLink?: CreatedLink,
-): Promise<CreatedLink & { videoId: string }> {
+): Promise<SharedFile> {
   const { teamId, versionOf, collectionId, projectId } = target;
   const { videoId } = await client.videos.create({
     teamId,
@@ -91,8 +95,7 @@ async function shareFile(
     }
     const progress = flags.json ? undefined : progressBar(link.url);
     await client.videos.upload({ videoId, path, onProgress: progress, onDiskFull: console.error });
-    await waitUntilReady(client, videoId, Boolean(flags.json));
-    return { ...link, videoId };
+    return { ...link, videoId, kind: await waitUntilReady(client, videoId, Boolean(flags.json)) };
   } catch (error) {
     // A link outlives its video where there are other versions, so one made for this upload goes first.
     await Promise.resolve(madeLinkId && client.shareLinks.remove({ linkId: madeLinkId }))
@@ -103,18 +106,26 @@ async function shareFile(
 }
 
 export async function run(paths: string[], flags: FlagValues): Promise<void> {
-  // Both are read now, so that a mistake in them stops the command before anything is sent.
+  // These are read now, so that a mistake in them stops the command before anything is sent.
   readOptions(flags);
   const timeout = readTimeout(flags);
-  const { files, isSeveral } = await findFiles(paths);
+  const kinds = readKinds(flags.kinds === undefined ? undefined : String(flags.kinds));
+  const { files, isSeveral, hasOtherKinds } = await findFiles(paths, kinds);
   const clash = files.length > 1 && ["title", "version-of"].find((name) => flags[name] !== undefined);
   if (clash) {
     throw new OperatorError(`--${clash} is for one file, and there are ${files.length}.`);
   }
   const client = await signedInClient();
   await (flags.wait && requireFeature(client, "verdicts"));
+  if (hasOtherKinds) {
+    await requireFeature(
+      client,
+      "kinds",
+      "This server is too old for images, sound and PDFs. Upgrade it first.",
+    );
+  }
   const target = await findTarget(client, flags);
-  const shared: (CreatedLink & { videoId: string })[] = [];
+  const shared: SharedFile[] = [];
   for (const path of files) {
     const sharedLink = target.collectionId ? shared[0] : undefined;
     if (isSeveral && !flags.json) {

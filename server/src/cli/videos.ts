@@ -26,6 +26,7 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
     video.title,
     `version ${video.version}`,
     video.status,
+    video.kind === "video" ? null : (video.kind ?? null),
     video.collectionId && `in ${titles.get(video.collectionId)}`,
   ];
   console.log(formatList(videos, describe, flags, "No videos were found."));

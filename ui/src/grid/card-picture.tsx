@@ -1,6 +1,7 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import type { Playback } from "@reelpass/shared/api";
-import { formatDuration } from "@reelpass/shared/format";
+import { describeMedia } from "@reelpass/shared/describe-media";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { HOUR } from "@reelpass/shared/time";
 import { type CSSProperties, type PointerEvent, useEffect, useState } from "react";
 import { loadVersion } from "../library/use-playback.ts";
@@ -71,8 +72,11 @@ interface PictureProps {
 /** A video's poster, version and length. Under a mouse it shows the picture at that point of the video. */
 export function CardPicture({ video, version, href, isOnline }: PictureProps) {
   const [fraction, setFraction] = useState<number>();
-  const { status, duration } = video.facts.media ?? {};
-  const canScrub = isOnline && status === "ready" && video.value.source.kind !== "embed";
+  const { status, mediaKind } = video.facts.media ?? {};
+  const { hasTime, hasPicture } = traitsOf(mediaKind);
+  const length = describeMedia(video.facts.media);
+  const canScrub =
+    isOnline && hasTime && hasPicture && status === "ready" && video.value.source.kind !== "embed";
   function follow({ pointerType, clientX, currentTarget }: PointerEvent): void {
     if (canScrub && pointerType !== "touch") {
       const { left, width } = currentTarget.getBoundingClientRect();
@@ -89,7 +93,7 @@ export function CardPicture({ video, version, href, isOnline }: PictureProps) {
           <span className="for-readers">Version {version}</span>
         </span>
       )}
-      {Boolean(duration) && <span className="card-badge card-length">{formatDuration(duration ?? 0)}</span>}
+      {length && <span className="card-badge card-length">{length}</span>}
       {/* biome-ignore lint/a11y/useAnchorContent: repeats the title's link, for the pointer only */}
       <a className="card-cover" href={href} tabIndex={-1} aria-hidden="true" draggable={false} />
     </div>

@@ -1,6 +1,7 @@
 import { type CollectionItem, placeVideo, putBack, swapItems } from "@reelpass/client/store/collections.ts";
 import { previewChange } from "@reelpass/client/store/sharing.ts";
-import { formatDuration, quoted } from "@reelpass/shared/format";
+import { describeMedia } from "@reelpass/shared/describe-media";
+import { quoted } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
@@ -24,7 +25,6 @@ export function CollectionItemRow({ collectionId, item, before, after }: ItemPro
   const { team, canEdit } = useWorkspace();
   const { run, error } = useAction();
   const { newest, versions } = item;
-  const duration = newest.facts.media?.duration;
 
   async function takeOut(): Promise<void> {
     const preview = await previewChange(team.id, {
@@ -57,7 +57,7 @@ export function CollectionItemRow({ collectionId, item, before, after }: ItemPro
             </a>
           </h3>
           <p className="muted small">
-            {[versions.length > 1 && `Version ${versions.length}`, duration && formatDuration(duration)]
+            {[versions.length > 1 && `Version ${versions.length}`, describeMedia(newest.facts.media)]
               .filter(Boolean)
               .join(" · ")}
           </p>

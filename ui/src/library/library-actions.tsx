@@ -27,6 +27,9 @@ interface LibraryActions {
   attempt(work: () => Promise<unknown>, busyText?: string): void;
 }
 
+const nounOf = (files: File[]) =>
+  files.some(({ type }) => /^(image|audio)\/|\/pdf$/.test(type)) ? "file" : "video";
+
 /** Adds each file as a video with no link. One that is refused does not stop the rest. */
 async function addFiles(teamId: string, files: File[], projectId: string | undefined): Promise<void> {
   await Promise.all(files.map(checkSize));
@@ -44,7 +47,7 @@ async function addFiles(teamId: string, files: File[], projectId: string | undef
   }
   if (refusals.length < files.length) {
     showToast({
-      message: `Added ${formatCount(files.length - refusals.length, "video")}. Nothing is shared yet.`,
+      message: `Added ${formatCount(files.length - refusals.length, nounOf(files))}. Nothing is shared yet.`,
     });
   }
   if (refusals.length > 0) {
@@ -74,7 +77,10 @@ function createActions(teamId: string, setOutcome: (outcome?: Outcome) => void):
     if (first && files.length === 1 && !projectId) {
       showLink(quickShare(teamId, first), `The link to ${quoted(first.name)}`);
     } else if (first) {
-      attempt(() => addFiles(teamId, files, projectId), `Adding ${formatCount(files.length, "video")}…`);
+      attempt(
+        () => addFiles(teamId, files, projectId),
+        `Adding ${formatCount(files.length, nounOf(files))}…`,
+      );
     }
   }
   return { attempt, showLink, upload };

@@ -1,4 +1,5 @@
 import type { Video } from "@reelpass/client/store/database.ts";
+import { describeMedia } from "@reelpass/shared/describe-media";
 import { normaliseForSearch } from "@reelpass/shared/search";
 import { inVersionOrder, stackIdOf } from "@reelpass/shared/stacks";
 import { useMemo, useState } from "react";
@@ -55,7 +56,14 @@ export function VideoPicker({ label, except, onPick }: PickerProps) {
           <li key={stackId}>
             <Button className="quiet" onClick={() => onPick(versions)}>
               <bdi className="clip">{versions.at(-1)?.value.title}</bdi>
-              <span className="muted small">{formatInstant(versions.at(-1)?.value.createdAt ?? 0)}</span>
+              <span className="muted small">
+                {[
+                  describeMedia(versions.at(-1)?.facts.media),
+                  formatInstant(versions.at(-1)?.value.createdAt ?? 0),
+                ]
+                  .filter(Boolean)
+                  .join(" · ")}
+              </span>
             </Button>
           </li>
         ))}

@@ -7,12 +7,15 @@ import "./drop-zone.css";
 
 const NAMES_SHOWN = 5;
 
-function describeLeftOut(names: string[]): string {
+function describeLeftOut(names: string[], couldTakeMore: boolean): string {
   const rest = names.length > NAMES_SHOWN ? `, and ${names.length - NAMES_SHOWN} more` : "";
-  return `Left out what is not a video: ${names.slice(0, NAMES_SHOWN).map(quoted).join(", ")}${rest}.`;
+  const listed = `${names.slice(0, NAMES_SHOWN).map(quoted).join(", ")}${rest}`;
+  return couldTakeMore
+    ? `Took only the folder's videos, and left out ${listed}. To add images, sound or PDFs, drop them by themselves.`
+    : `Left out what cannot be reviewed: ${listed}.`;
 }
 
-/** Takes dropped files and folders, and passes on their videos in natural order. */
+/** Takes dropped files and folders, and passes on what they yield, in natural order. */
 export function DropZone({
   as: Tag = "main",
   className,
@@ -40,8 +43,15 @@ export function DropZone({
       return;
     }
     try {
-      const { files, leftOut } = await readDrop(event.dataTransfer);
-      setNotice(leftOut.length > 0 ? describeLeftOut(leftOut.map(({ name }) => name)) : undefined);
+      const { files, leftOut, couldTakeMore } = await readDrop(event.dataTransfer);
+      setNotice(
+        leftOut.length > 0
+          ? describeLeftOut(
+              leftOut.map(({ name }) => name),
+              couldTakeMore,
+            )
+          : undefined,
+      );
       onFiles(files);
     } catch (error) {
       setNotice(`${(error as Error).message} Nothing was added.`);

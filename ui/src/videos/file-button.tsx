@@ -1,4 +1,10 @@
+import { serverSupports } from "@reelpass/client/store/session.ts";
+import { useContext } from "react";
 import { Icon, type IconName } from "../kit/icon.tsx";
+import { Workspace } from "../workspace/workspace.ts";
+
+const VIDEOS = "video/*,.mkv,.mxf,.ts,.mts";
+const ALL_KINDS = `${VIDEOS},image/*,.heic,audio/*,.aif,.aiff,.flac,application/pdf`;
 
 type FileButtonProps = {
   label: string;
@@ -13,7 +19,9 @@ type FileButtonProps = {
  * other devices.
  */
 export function FileButton(props: FileButtonProps) {
-  const { label, icon, className = "", shoots, accept = "video/*,.mkv,.mxf,.ts,.mts" } = props;
+  const session = useContext(Workspace)?.session;
+  const reviewable = session && serverSupports(session, "kinds") ? ALL_KINDS : VIDEOS;
+  const { label, icon, className = "", shoots, accept = reviewable } = props;
   function choose({ target }: React.ChangeEvent<HTMLInputElement>) {
     const files = [...(target.files ?? [])];
     if (files[0]) {

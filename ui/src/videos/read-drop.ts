@@ -1,5 +1,7 @@
+import { requireSession, serverSupports } from "@reelpass/client/store/session.ts";
 import { checkSize } from "@reelpass/client/transfer/local-file.ts";
 import { chooseVideos, type Given, inNaturalOrder } from "@reelpass/shared/choose-videos";
+import { KIND_NAMES } from "@reelpass/shared/kinds";
 
 interface Dropped extends Given {
   file(): Promise<File>;
@@ -48,10 +50,15 @@ function fromItem(item: DataTransferItem): Dropped[] {
   return file ? [fromFile(file.name, file.name, async () => file)] : [];
 }
 
-/** Finds the videos in a drop, which has no order of its own. Call it during the event: its items are gone afterwards. */
+/**
+ * Finds the files to upload in a drop, which has no order of its own. A folder with videos gives only those, and not
+ * their thumbnails or paperwork. Call it during the event: its items are gone afterwards.
+ */
 export async function readDrop({ items }: DataTransfer) {
-  const { videos, leftOut } = await chooseVideos(inNaturalOrder(Array.from(items).flatMap(fromItem)));
-  const files = await Promise.all(videos.map(({ file }) => file()));
+  const given = inNaturalOrder(Array.from(items).flatMap(fromItem));
+  const takesKinds = serverSupports(await requireSession(), "kinds");
+  const { chosen, leftOut } = await chooseVideos(given, { otherwise: takesKinds ? KIND_NAMES : [] });
+  const files = await Promise.all(chosen.map(({ item }) => item.file()));
   await Promise.all(files.map(checkSize));
-  return { files, leftOut };
+  return { files, leftOut, couldTakeMore: takesKinds && leftOut.some(({ kind }) => kind) };
 }

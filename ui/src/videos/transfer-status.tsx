@@ -143,7 +143,7 @@ export function TransferStatus(props: StatusProps) {
     return null;
   }
   if (status === "processing") {
-    return <p className="muted small">The server is preparing it for playback.</p>;
+    return <p className="muted small">The server is preparing it.</p>;
   }
   // With the source at hand, a new copy covers whatever the server could do with the old one.
   const canRetryOnServer =

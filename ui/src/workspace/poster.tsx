@@ -1,8 +1,16 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import { readPoster } from "@reelpass/client/store/posters.ts";
+import type { Kind } from "@reelpass/shared/kinds";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { Icon, type IconName } from "../kit/icon.tsx";
+
+export const KIND_ICONS: Record<Kind, IconName> = {
+  video: "film",
+  audio: "sound",
+  image: "image",
+  document: "file",
+};
 
 export function PosterImage({ url, icon = "film" }: { url?: string | null; icon?: IconName }) {
   const [failedUrl, setFailedUrl] = useState<string>();
@@ -28,5 +36,5 @@ export function usePosterUrl(video: Video | undefined): string | undefined {
 }
 
 export function Poster({ video }: { video: Video }) {
-  return <PosterImage url={usePosterUrl(video)} />;
+  return <PosterImage url={usePosterUrl(video)} icon={KIND_ICONS[video.facts.media?.mediaKind ?? "video"]} />;
 }

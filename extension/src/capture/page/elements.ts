@@ -1,19 +1,23 @@
 import { browser } from "wxt/browser";
 
-const ids = new WeakMap<HTMLVideoElement, string>();
-const videos = new Map<string, WeakRef<HTMLVideoElement>>();
+const ids = new WeakMap<Element, string>();
+const elements = new Map<string, WeakRef<Element>>();
 
 /** Returns a stable id with which the worker can refer to this element later. */
-export function idOf(video: HTMLVideoElement): string {
-  const id = ids.get(video) ?? String(Math.random());
-  ids.set(video, id);
-  videos.set(id, new WeakRef(video));
+export function idOf(element: Element): string {
+  const id = ids.get(element) ?? String(Math.random());
+  ids.set(element, id);
+  elements.set(id, new WeakRef(element));
   return id;
 }
 
+export function elementWithId(id: string): Element | undefined {
+  return elements.get(id)?.deref();
+}
+
 export function videoWithId(id: string): HTMLVideoElement {
-  const video = videos.get(id)?.deref();
-  if (!video) {
+  const video = elementWithId(id);
+  if (!(video instanceof HTMLVideoElement)) {
     throw new Error("The video is no longer on the page. Open it again and try from there.");
   }
   return video;
@@ -26,14 +30,22 @@ function shadowRootOf(element: Element): ShadowRoot | null | undefined {
   return element instanceof HTMLElement ? browser.dom.openOrClosedShadowRoot(element) : null;
 }
 
-/** Yields every video and iframe, including those inside open and closed shadow roots. */
-export function* playersIn(root: Document | ShadowRoot): Generator<HTMLVideoElement | HTMLIFrameElement> {
+/** Yields every element, including those inside open and closed shadow roots, but not a player's own. */
+export function* elementsIn(root: Document | ShadowRoot): Generator<Element> {
   for (const element of root.querySelectorAll("*")) {
-    if (element instanceof HTMLVideoElement || element instanceof HTMLIFrameElement) {
-      yield element;
-    } else {
-      const shadow = shadowRootOf(element);
-      yield* shadow ? playersIn(shadow) : [];
+    yield element;
+    const shadow = !isPlayer(element) && shadowRootOf(element);
+    if (shadow) {
+      yield* elementsIn(shadow);
     }
   }
+}
+
+function isPlayer(element: Element): element is HTMLVideoElement | HTMLIFrameElement {
+  return element instanceof HTMLVideoElement || element instanceof HTMLIFrameElement;
+}
+
+/** Lists every video and iframe. */
+export function playersIn(root: Document | ShadowRoot): (HTMLVideoElement | HTMLIFrameElement)[] {
+  return [...elementsIn(root)].filter(isPlayer);
 }

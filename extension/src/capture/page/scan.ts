@@ -6,6 +6,7 @@ import { declaredVideos, metaContent } from "./declared-videos.ts";
 import type { DetectedVideo, FrameScan } from "./detected-video.ts";
 import { idOf, playersIn } from "./elements.ts";
 import { createPlaylistReader, findPlaylists } from "./find-playlists.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 import { bestSourceOf, sourcesOf, subtitlesOf, titleOfPlayer, titleWith } from "./read-player.ts";
 import { watchRequests } from "./request-log.ts";
 
@@ -27,15 +28,14 @@ function areaOf(element: Element): number {
   return width * height;
 }
 
-/** Identifies a blob by its size and a sample. Undefined for a MediaSource URL, which cannot be fetched. */
-async function fingerprintOf(url: string): Promise<string | undefined> {
+/** Identifies the blob at an address. Undefined for a MediaSource URL, which cannot be fetched. */
+async function fingerprintAt(url: string): Promise<string | undefined> {
   const blob = await fetch(url).then(
     (response) => response.blob(),
     // This failure is how a MediaSource is told from a blob.
     () => undefined,
   );
-  const middle = Math.floor((blob?.size ?? 0) / 2);
-  return blob && `${blob.size} ${await blob.slice(middle, middle + 256).text()}`;
+  return blob && fingerprintOf(blob);
 }
 
 async function sourceOf(video: HTMLVideoElement): Promise<DetectedVideo["source"]> {
@@ -45,7 +45,7 @@ async function sourceOf(video: HTMLVideoElement): Promise<DetectedVideo["source"
     return { kind: "drm" };
   }
   if (video.srcObject || /^(blob|data):/.test(url)) {
-    const fingerprint = video.srcObject ? undefined : await fingerprintOf(url);
+    const fingerprint = video.srcObject ? undefined : await fingerprintAt(url);
     return fingerprint === undefined
       ? { kind: "streamed", elementId, currentTime: video.currentTime, isEndless }
       : { kind: "element", elementId, fingerprint };
@@ -97,7 +97,7 @@ export async function scan(): Promise<FrameScan> {
     return { frameUrl, frameAddresses: [], detectedVideos: [detected] };
   }
   watchRequests();
-  const players = [...playersIn(document)];
+  const players = playersIn(document);
   // A video element that has loaded and has no picture is playing only sound.
   const videos = players
     .filter((player) => player instanceof HTMLVideoElement)

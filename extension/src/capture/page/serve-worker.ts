@@ -1,7 +1,8 @@
 import { chunksOf } from "@reelpass/client/transfer/read-body.ts";
 import type { Browser } from "wxt/browser";
 import type { AgentRequest, FromAgent, ResponseHead, ToAgent } from "./agent-protocol.ts";
-import { videoWithId } from "./elements.ts";
+import { elementWithId, videoWithId } from "./elements.ts";
+import { readImage } from "./find-image.ts";
 import { pageFetch } from "./page-fetch.ts";
 import { type Piece, record } from "./record.ts";
 
@@ -30,6 +31,15 @@ async function* splitIntoSmallPieces(pieces: AsyncIterable<Piece>): AsyncGenerat
   }
 }
 
+async function readElement(id: string): Promise<Response> {
+  const element = elementWithId(id);
+  if (element instanceof HTMLImageElement) {
+    const bytes = await readImage(element);
+    return new Response(bytes, { headers: { "content-length": String(bytes.size) } });
+  }
+  return fetch(videoWithId(id).currentSrc);
+}
+
 async function open(
   request: AgentRequest,
   signal: AbortSignal,
@@ -39,14 +49,19 @@ async function open(
     return { head: { status: 200, url: "", headers: [] }, pieces: splitIntoSmallPieces(recording) };
   }
   const response = await (request.type === "read"
-    ? fetch(videoWithId(request.elementId).currentSrc)
+    ? readElement(request.elementId)
     : pageFetch(request.url, { signal, headers: request.range ? { range: request.range } : {} }));
-  const headers = ["content-length", "content-range", "content-encoding", "etag", "last-modified"].flatMap(
-    (name): ResponseHead["headers"] => {
-      const value = response.headers.get(name);
-      return value ? [[name, value]] : [];
-    },
-  );
+  const headers = [
+    "content-length",
+    "content-range",
+    "content-encoding",
+    "content-type",
+    "etag",
+    "last-modified",
+  ].flatMap((name): ResponseHead["headers"] => {
+    const value = response.headers.get(name);
+    return value ? [[name, value]] : [];
+  });
   return {
     head: { status: response.status, url: request.type === "fetch" ? response.url : "", headers },
     pieces: splitIntoSmallPieces(bodyOf(response)),

@@ -1,5 +1,5 @@
-import { findVideos } from "../../capture/find-videos.ts";
+import { searchPage } from "../../capture/search-page.ts";
 import { mountPage } from "../../ui/mount-page.tsx";
 import { Popup } from "../../ui/popup/popup.tsx";
 
-mountPage(<Popup firstSearch={findVideos()} />);
+mountPage(<Popup firstSearch={searchPage()} />);

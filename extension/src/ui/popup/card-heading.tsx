@@ -1,6 +1,6 @@
 import type { Video } from "@reelpass/client/store/database.ts";
-import { formatDuration } from "@reelpass/shared/format";
-import { PosterImage, usePosterUrl } from "@reelpass/ui/workspace/poster.tsx";
+import { describeMedia } from "@reelpass/shared/describe-media";
+import { KIND_ICONS, PosterImage, usePosterUrl } from "@reelpass/ui/workspace/poster.tsx";
 import type { ReactNode } from "react";
 import type { Found } from "./found.ts";
 
@@ -17,11 +17,14 @@ interface HeadingProps {
 export function CardHeading({ found, copy, version, children }: HeadingProps) {
   const storedPoster = usePosterUrl(copy);
   const duration = found.duration ?? copy?.facts.media?.duration;
-  const length = found.isLive ? "Live" : duration ? formatDuration(duration) : undefined;
+  const length = found.isLive ? "Live" : describeMedia({ ...copy?.facts.media, duration });
   return (
     <div className="popup-heading">
       <div className="popup-poster">
-        <PosterImage url={found.frame ?? storedPoster ?? found.posterUrl} />
+        <PosterImage
+          url={found.frame ?? storedPoster ?? found.posterUrl}
+          icon={KIND_ICONS[copy?.facts.media?.mediaKind ?? "video"]}
+        />
         {version > 0 && <span className="popup-badge">v{version}</span>}
         {length && <span className="popup-badge at-end">{length}</span>}
       </div>

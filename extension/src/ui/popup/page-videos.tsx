@@ -1,3 +1,4 @@
+import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { Shareable } from "@reelpass/client/store/videos.ts";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
@@ -13,6 +14,7 @@ import { readQuickShareRequest } from "../../capture/quick-share.ts";
 import { sitePattern } from "../../sources/site-pattern.ts";
 import { Recordings } from "../recorder/recordings.tsx";
 import type { Found } from "./found.ts";
+import { NothingFound } from "./nothing-found.tsx";
 import { openLibrary } from "./open-library.ts";
 import { RecordPanel } from "./record-panel.tsx";
 import { VideoCard } from "./video-card.tsx";
@@ -47,7 +49,7 @@ function BlockedFrames({ origins }: { origins: string[] }) {
     <div className="popup-card row">
       <p className="grow muted small">
         Part of this page comes from {origins.map((origin) => new URL(origin).host).join(", ")}. Reelpass
-        needs your permission to look for videos there.
+        needs your permission to look there.
       </p>
       <Button onClick={() => browser.permissions.request({ origins: origins.map(sitePattern) })}>
         Look there
@@ -99,14 +101,15 @@ interface PageVideosProps {
 }
 
 export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
-  const { canEdit } = useWorkspace();
+  const { session, canEdit } = useWorkspace();
   const [isChoosingRecording, setIsChoosingRecording] = useState(false);
   if (!page) {
     return <progress aria-label="Looking for videos" />;
   }
   const wanted = videoToQuickShare(page.videos);
   const inFront = page.videos.filter(({ isBackground }) => !isBackground);
-  const all: Found[] = [...files, ...page.videos];
+  const isTaken = !page.isForImage || serverSupports(session, "kinds");
+  const all: Found[] = [...files, ...(isTaken ? page.videos : [])];
   return (
     <>
       <Recordings />
@@ -115,7 +118,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
           key={video.id ?? video.sourceKey}
           found={video}
           pageUrl={page.url}
-          isAlone={inFront.length === 1 && video === inFront[0]}
+          isAlone={!page.isForImage && inFront.length === 1 && video === inFront[0]}
           sharesAtOnce={video === wanted}
         />
       ))}
@@ -124,17 +127,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
         page.videos.some(({ mayHaveMissedPlaylist }) => mayHaveMissedPlaylist) && (
           <LookAgain onReload={() => onReload(page.tabId)} />
         )}
-      {all.length === 0 && (
-        <div className="popup-card stack tight">
-          <h2>No video on this page</h2>
-          <p className="muted">
-            {page.isReadable
-              ? "If there is one, press play and open Reelpass again."
-              : "The browser lets no extension read this page."}
-            {canEdit && " You can also record, or share a video file."}
-          </p>
-        </div>
-      )}
+      {all.length === 0 && <NothingFound page={page} />}
       {page.blockedOrigins.length > 0 && <BlockedFrames origins={page.blockedOrigins} />}
       <OtherTransfers shownKeys={all.map(({ sourceKey }) => sourceKey)} />
       {canEdit && isChoosingRecording && (

@@ -14,6 +14,7 @@ import { useDevice, Workspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import { findVideos, type PageContents } from "../../capture/find-videos.ts";
+import { searchPage } from "../../capture/search-page.ts";
 import { reloadAndWatch } from "../../capture/watch-sites.ts";
 import { newerVersion } from "../update-steps.tsx";
 import { usePresetServer } from "../use-preset-server.ts";
@@ -31,7 +32,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   const presetServerUrl = usePresetServer();
   const unread = useUnreadCount();
   useEffect(() => {
-    const searchAgain = () => void findVideos().then(setPage);
+    const searchAgain = () => void searchPage().then(setPage);
     void firstSearch.then(setPage);
     browser.permissions.onAdded.addListener(searchAgain);
     return () => browser.permissions.onAdded.removeListener(searchAgain);

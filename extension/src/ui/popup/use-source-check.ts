@@ -74,7 +74,7 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
       saving.then(() => updateSession({ shareOnGrant: null })),
     );
     if (!isGranted) {
-      throw new Error("Without that permission the video cannot be copied, so no link was made.");
+      throw new Error("Without that permission it cannot be copied, so no link was made.");
     }
   }
 

@@ -1,5 +1,6 @@
 import { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
@@ -54,6 +55,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   const [isChoosing, setIsChoosing] = useState(false);
   const { run, isBusy, error } = useAction();
   const canShare = canEdit && source !== null;
+  const { noun } = traitsOf(earlier?.facts.media?.mediaKind);
   const isRecorded = source?.kind === "recording";
   const hasChanged = !hasSent && (bytes ? bytes === "changed" : looksChanged(found, previousShares));
   const canAddVersion = canShare && !hasSent && earlier !== undefined && serverSupports(session, "versions");
@@ -141,7 +143,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       )}
       <SourceNote found={found} sourceError={sourceError} />
       {canShare && !isRecorded && <SoundSelect found={found} onChange={onChange} />}
-      {hasChanged && <p className="small">The video has changed since these links were made.</p>}
+      {hasChanged && <p className="small">The {noun} has changed since these links were made.</p>}
       {offersVersion && !isChoosing && (
         <div className="stack tight">
           {versionButton("primary")}
@@ -161,7 +163,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
         <div className="row">
           {leadsWithLink && <p className="grow muted small">A new link {startWords}</p>}
           {button(
-            offersVersion ? `${verb} as a separate video` : verb,
+            offersVersion ? `${verb} as a separate ${noun}` : verb,
             leadsWithLink ? "" : offersVersion ? "grow" : "primary grow",
             () => runIfSourceWorks(quickShare),
             leadsWithLink || offersVersion ? undefined : "link",
