@@ -209,6 +209,7 @@ test("a member demoted or removed while offline is told what was not applied, an
   }
   await expect.poll(device.badge).toBe("!");
   await home.getByRole("button", { name: "Dismiss" }).click();
+  await expect(home.getByRole("alert")).toHaveCount(0);
 
   await owner.call("PATCH", memberPath, { role: "member" });
   await expect(home.getByRole("checkbox")).toHaveCount(1);

@@ -45,6 +45,18 @@ describe("a menu", () => {
     [2, "Two"],
   ] as const;
 
+  it("picks nothing when the press that opened it ends over an item", async () => {
+    const onPick = vi.fn();
+    const user = userEvent.setup();
+    render(<ChoiceMenu label="Version" options={options} value={1} onPick={onPick} />);
+    await user.pointer({ keys: "[MouseLeft>]", target: button(/Version/) });
+    const item = screen.getByRole("menuitemradio", { name: "Two" });
+    await user.pointer({ keys: "[/MouseLeft]", target: item });
+    expect(onPick).not.toHaveBeenCalled();
+    await user.click(item);
+    expect(onPick.mock.calls).toEqual([[2]]);
+  });
+
   it("changes nothing until an item is chosen, and nothing after it has closed", async () => {
     const onPick = vi.fn();
     render(<ChoiceMenu label="Version" options={options} value={1} onPick={onPick} />);

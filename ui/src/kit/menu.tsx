@@ -1,5 +1,5 @@
 import { DropdownMenu as Radix } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import type { PointerEvent, ReactElement, ReactNode } from "react";
 import { Button, IconButton } from "./button.tsx";
 import { Icon, type IconName } from "./icon.tsx";
 import { useOverlayRoot } from "./use-overlay-root.ts";
@@ -9,13 +9,27 @@ interface MenuProps extends Pick<Radix.DropdownMenuContentProps, "side" | "align
   trigger: ReactElement;
 }
 
+/**
+ * Radix picks the item under the pointer when the press that opened the menu ends. If the page has shifted meanwhile,
+ * as when a notice goes, that is an item which nobody chose. So only a whole click picks one.
+ */
+const ignoreRelease = (event: PointerEvent) => event.preventDefault();
+
 /** A menu of actions. Its items are mounted only while it is open, so render an item's dialog outside it. */
 export function Menu({ trigger, ...content }: MenuProps) {
   return (
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal container={useOverlayRoot()}>
-        <Radix.Content className="menu" align="end" sideOffset={4} collisionPadding={8} loop {...content} />
+        <Radix.Content
+          className="menu"
+          align="end"
+          sideOffset={4}
+          collisionPadding={8}
+          loop
+          onPointerUpCapture={ignoreRelease}
+          {...content}
+        />
       </Radix.Portal>
     </Radix.Root>
   );
