@@ -39,6 +39,7 @@ export const TOOLS = {
   },
   poppler: { debian: "poppler-utils", find: () => onPath(["pdfimages"]) && onPath(["pdftotext"]) },
   prlimit: { debian: "util-linux", find: () => onPath(["prlimit"]) },
+  python: { debian: "python3", find: () => onPath(["python3"]) },
   postgres: {
     debian: "postgresql openssl",
     find: () => onPath(["openssl"]) && onPath(["initdb"], debianPostgresFolders()),
