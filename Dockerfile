@@ -5,7 +5,8 @@ RUN npm pack --pack-destination /tmp && npm install --prefix /opt/reelpass /tmp/
 
 FROM node:22-bookworm-slim
 RUN apt-get update \
-  && apt-get install --yes --no-install-recommends ffmpeg \
+  && apt-get install --yes --no-install-recommends \
+    ffmpeg libheif-examples poppler-utils poppler-data fonts-liberation \
   && rm -rf /var/lib/apt/lists/* \
   && install --directory --owner node /data
 COPY --from=build /opt/reelpass /opt/reelpass

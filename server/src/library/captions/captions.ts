@@ -1,3 +1,4 @@
+import { traitsOf } from "@reelpass/shared/kinds";
 import { LIMITS } from "@reelpass/shared/limits";
 import type { SavedCaptions } from "@reelpass/shared/saved-captions";
 import { writeWebVtt } from "@reelpass/shared/write-webvtt";
@@ -22,6 +23,10 @@ export async function setCaptions(
   file: Uint8Array,
 ): Promise<SavedCaptions> {
   const video = await readVideo(needs.database, videoId);
+  const { hasTime, noun } = traitsOf(video.kind);
+  if (!hasTime) {
+    throw new ApiError(400, "badCaptions", `This ${noun} does not play, so it cannot have captions.`);
+  }
   const { cues, warnings } = await readCues(file, language, video);
   const content = Buffer.from(writeWebVtt(cues));
   let refusal = notFound("video");

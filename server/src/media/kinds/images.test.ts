@@ -50,6 +50,16 @@ it("shows CMYK as its ink prints, and not as the pure colour of a screen", async
   expect(await pixelAt(bytes)).toEqual(near(145, 205, 215));
 });
 
+it("refuses captions for an image", async () => {
+  const server = await testServer();
+  const { videoId } = await shareFile(server, await plain("#f00").png().toBuffer());
+  const cue = "WEBVTT\n\n00:00.000 --> 00:01.000\nHello";
+  const { status, text } = await server.owner.call("PUT", `/videos/${videoId}/captions/en`, cue, {
+    "content-type": "text/vtt",
+  });
+  expect([status, text]).toEqual([400, expect.stringContaining("does not play")]);
+});
+
 it("keeps transparency, except in the poster", async () => {
   const shown = await shareFile(await testServer(), await plain("#ff000080", 4).png().toBuffer());
   const { type, bytes } = await shown.get(shown.pages[0].url);

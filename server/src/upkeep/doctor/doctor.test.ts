@@ -17,14 +17,14 @@ const NO_FFMPEG = { ffmpeg: "no-such-program" };
 const settingsOf = (flags) => readSettings(flags, {});
 const finding = (status, words) => ({ status, text: expect.stringContaining(words) });
 
-/** Runs the doctor through `url`, and returns its failures by check. The disk and ffmpeg depend on the machine. */
+/** Runs the doctor through `url`, and returns its failures by check. The disk and programs depend on the machine. */
 async function failuresAt(server, url, flags = {}) {
   const { data, database } = server.running.services.settings;
   const failures = {};
   for await (const { check, status, text } of runChecks(
     settingsOf({ data, database, "public-url": url, ...NO_FFMPEG, ...flags }),
   )) {
-    if (["failed", "warning"].includes(status) && !["disk", "ffmpeg"].includes(check)) {
+    if (["failed", "warning"].includes(status) && !["disk", "ffmpeg", "poppler"].includes(check)) {
       failures[check] = text;
     }
   }

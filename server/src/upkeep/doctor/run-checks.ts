@@ -12,6 +12,7 @@ import {
   checkSocket,
 } from "./check-address.ts";
 import { checkClock } from "./check-clock.ts";
+import { checkImages, checkPoppler } from "./check-drawing.ts";
 import { checkFfmpeg } from "./check-ffmpeg.ts";
 import { checkMail, checkProvider } from "./check-services.ts";
 import { checkDisk, checkStorage } from "./check-storage.ts";
@@ -66,6 +67,8 @@ export async function* runChecks(settings: Settings): AsyncGenerator<NamedFindin
       yield await attempt(name, run, "The proxy's log may say why.");
     }
     yield await attempt("ffmpeg", () => checkFfmpeg(settings), "Reinstall ffmpeg, or check --ffmpeg.");
+    yield await attempt("images", checkImages, "Reinstall Reelpass, with its optional dependencies.");
+    yield await attempt("poppler", checkPoppler, "Reinstall Poppler.");
     yield await attempt("disk", () => checkDisk(settings), "Check --data and --media.");
     yield await attempt("storage", async () => (database ? checkStorage(settings, database) : needsDatabase));
     yield await attempt("mail", () => checkMail(settings));
