@@ -1,4 +1,4 @@
-// The work that the demo shows. Its footage is made by `assets/make-demo-footage.sh`.
+// The work that the demo shows. Its footage is made by `assets/make-demo-footage.sh`, and the rest by `demo-files.ts`.
 
 import type { Verdict } from "@reelpass/shared/comments";
 import type { LinkInput } from "@reelpass/shared/link-input";
@@ -51,7 +51,31 @@ export const DEMO_FILMS: DemoFilm[] = [
     verdict: "approved",
     collection: "Bank finals",
   },
-  { title: "Music, option B", project: "Brewery", hoursAgo: 200, scenes: ["fields"] },
+  {
+    title: "Music, option B",
+    project: "Brewery",
+    hoursAgo: 200,
+    scenes: ["music"],
+    link: client,
+    notes: [{ at: 8, text: "Could the logo land on this swell?" }],
+  },
+  {
+    title: "Storyboard",
+    project: "Brewery",
+    hoursAgo: 180,
+    scenes: ["storyboard"],
+    link: client,
+    notes: [
+      {
+        at: 0,
+        text: "We would rather end on the sunset than on the city.",
+        box: [
+          [0.665, 0.51],
+          [0.99, 0.97],
+        ],
+      },
+    ],
+  },
   {
     title: "Product film",
     project: "Bicycles",

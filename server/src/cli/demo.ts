@@ -18,11 +18,16 @@ import { closeOnSignal } from "./serve.ts";
 const EMAIL = "demo@example.com";
 const newPassword = () => newToken().slice(0, 8).toLowerCase();
 
-async function openStudio({ url: serverUrl, services }: RunningServer, password: string, client: DemoClient) {
+async function openStudio(
+  { url: serverUrl, services }: RunningServer,
+  password: string,
+  client: DemoClient,
+  folder: string,
+) {
   const invite = parseJoinUrl((await inviteFirstOwner(services)) ?? "")?.invite ?? "";
   const body = { invite, name: "Producer", teamName: "Studio", email: EMAIL, password };
   const { deviceToken, teams } = await request<SignedIn>(serverUrl, "POST", "/accounts", { body });
-  return demoFiller(serverUrl, deviceToken, teams[0]?.id ?? "", client);
+  return demoFiller(serverUrl, deviceToken, teams[0]?.id ?? "", client, folder);
 }
 
 export async function run(_: string[], flags: FlagValues): Promise<void> {
@@ -44,7 +49,7 @@ export async function run(_: string[], flags: FlagValues): Promise<void> {
     const closed = closeOnSignal(server);
     const [accountPassword, linkPassword] = [newPassword(), newPassword()];
     console.error("Filling the demo studio…");
-    const addFilm = await openStudio(server, accountPassword, client);
+    const addFilm = await openStudio(server, accountPassword, client, data);
     for (const film of DEMO_FILMS) {
       hoursBehind = film.hoursAgo;
       await addFilm(film);

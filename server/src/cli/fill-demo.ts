@@ -1,4 +1,5 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { request } from "@reelpass/shared/http-client";
 import { SECOND } from "@reelpass/shared/time";
@@ -6,6 +7,7 @@ import { distPath } from "../platform/config/dist-path.ts";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import { createClient } from "../sdk/index.ts";
 import type { DemoClient } from "./demo-client-page.ts";
+import { DEMO_FILES } from "./demo-files.ts";
 import type { DemoFilm } from "./demo-studio.ts";
 
 /** A busy machine gets the demo before the match, which then arrives on the open page. */
@@ -18,8 +20,14 @@ export interface AddedFilm {
   cannotMatch: boolean;
 }
 
-/** Returns a function that adds a film to the team through the API. */
-export function demoFiller(serverUrl: string, deviceToken: string, teamId: string, author: DemoClient) {
+/** Returns a function that adds a film to the team through the API. Files that it makes go in `folder`. */
+export function demoFiller(
+  serverUrl: string,
+  deviceToken: string,
+  teamId: string,
+  author: DemoClient,
+  folder: string,
+) {
   const client = createClient({ serverUrl, deviceToken });
   // Not signed in, or the server would take the client's views and verdicts for the member's own.
   const guest = createClient({ serverUrl });
@@ -45,9 +53,15 @@ export function demoFiller(serverUrl: string, deviceToken: string, teamId: strin
       collectionId: collection && (await idOf("collections", collection)),
       versionOf: versionOf || null,
     });
-    const poster = new Blob([await readFile(distPath(`demo/${scene}.jpg`))], { type: "image/jpeg" });
-    await asMember("PUT", `/videos/${videoId}/poster`, poster);
-    await client.videos.upload({ videoId, path: distPath(`demo/${scene}.mp4`) });
+    const made = await DEMO_FILES[scene]?.();
+    const path = made ? join(folder, scene) : distPath(`demo/${scene}.mp4`);
+    if (made) {
+      await writeFile(path, made);
+    } else {
+      const poster = new Blob([await readFile(distPath(`demo/${scene}.jpg`))], { type: "image/jpeg" });
+      await asMember("PUT", `/videos/${videoId}/poster`, poster);
+    }
+    await client.videos.upload({ videoId, path });
     while ((await client.videos.get({ videoId })).status === "processing") {
       await sleep(50);
     }

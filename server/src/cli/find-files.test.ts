@@ -4,7 +4,8 @@ import {
   ALL_FORMATS,
   BufferSource,
   BufferTarget,
-  Conversion,
+  EncodedAudioPacketSource,
+  EncodedPacketSink,
   Input,
   Mp4OutputFormat,
   Output,
@@ -99,7 +100,13 @@ it.each([
   const whole = await readFile(clipPath(`clip.${extension}`));
   const input = new Input({ source: new BufferSource(whole), formats: ALL_FORMATS });
   const output = new Output({ format: new Format(), target: new BufferTarget() });
-  await (await Conversion.init({ input, output, video: { discard: true } })).execute();
+  const track = await input.getPrimaryAudioTrack();
+  const sound = new EncodedAudioPacketSource(track.codec);
+  output.addAudioTrack(sound);
+  await output.start();
+  const packet = (await new EncodedPacketSink(track).getFirstPacket()).clone({ timestamp: 0 });
+  await sound.add(packet, { decoderConfig: await track.getDecoderConfig() });
+  await output.finalize();
   const { folder, find } = await folderOf({
     [`cut.${extension}`]: whole,
     [`mix.${extension}`]: Buffer.from(output.target.buffer),

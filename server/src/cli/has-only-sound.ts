@@ -6,7 +6,9 @@ export async function hasOnlySound(path: string, container: Container): Promise<
   if (kind !== "video" || !["mov", "matroska"].includes(demuxer)) {
     return false;
   }
-  const { Input, FilePathSource, MP4, QTFF, WEBM, MATROSKA } = await import("mediabunny");
+  const { Logging, LogLevel, Input, FilePathSource, MP4, QTFF, WEBM, MATROSKA } = await import("mediabunny");
+  // It would warn of each codec that it cannot decode, and nothing is decoded here.
+  Logging.level = LogLevel.Silent;
   const input = new Input({ source: new FilePathSource(path), formats: [MP4, QTFF, WEBM, MATROSKA] });
   try {
     const tracks = await input.getTracks();

@@ -1,21 +1,30 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import { readPoster } from "@reelpass/client/store/posters.ts";
-import type { Kind } from "@reelpass/shared/kinds";
+import { type Kind, traitsOf } from "@reelpass/shared/kinds";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { Icon, type IconName } from "../kit/icon.tsx";
 
-export const KIND_ICONS: Record<Kind, IconName> = {
+const KIND_ICONS: Record<Kind, IconName> = {
   video: "film",
   audio: "sound",
   image: "image",
   document: "file",
 };
 
-export function PosterImage({ url, icon = "film" }: { url?: string | null; icon?: IconName }) {
+interface PosterProps {
+  url?: string | null;
+  kind?: Kind;
+  /** Shown while there is no picture. By default, the kind's. */
+  icon?: IconName;
+}
+
+export function PosterImage({ url, kind = "video", icon = KIND_ICONS[kind] }: PosterProps) {
+  // A still or a page is not cropped, since it can have any shape.
+  const className = traitsOf(kind).hasTime ? "poster" : "poster is-whole";
   const [failedUrl, setFailedUrl] = useState<string>();
   return url && url !== failedUrl ? (
-    <img className="poster" src={url} alt="" onError={() => setFailedUrl(url)} />
+    <img className={className} src={url} alt="" onError={() => setFailedUrl(url)} />
   ) : (
     <span className="poster">
       <Icon name={icon} />
@@ -36,5 +45,5 @@ export function usePosterUrl(video: Video | undefined): string | undefined {
 }
 
 export function Poster({ video }: { video: Video }) {
-  return <PosterImage url={usePosterUrl(video)} icon={KIND_ICONS[video.facts.media?.mediaKind ?? "video"]} />;
+  return <PosterImage url={usePosterUrl(video)} kind={video.facts.media?.mediaKind} />;
 }

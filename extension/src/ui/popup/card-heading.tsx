@@ -1,6 +1,6 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import { describeMedia } from "@reelpass/shared/describe-media";
-import { KIND_ICONS, PosterImage, usePosterUrl } from "@reelpass/ui/workspace/poster.tsx";
+import { PosterImage, usePosterUrl } from "@reelpass/ui/workspace/poster.tsx";
 import type { ReactNode } from "react";
 import type { Found } from "./found.ts";
 
@@ -23,7 +23,7 @@ export function CardHeading({ found, copy, version, children }: HeadingProps) {
       <div className="popup-poster">
         <PosterImage
           url={found.frame ?? storedPoster ?? found.posterUrl}
-          icon={KIND_ICONS[copy?.facts.media?.mediaKind ?? "video"]}
+          kind={copy?.facts.media?.mediaKind}
         />
         {version > 0 && <span className="popup-badge">v{version}</span>}
         {length && <span className="popup-badge at-end">{length}</span>}
