@@ -47,6 +47,18 @@ export interface News {
   at: number;
 }
 
+/** The files from one guest that wait for a member. */
+export interface ReceivedBatch {
+  linkId: string;
+  senderName: string | null;
+  senderEmail: string | null;
+  count: number;
+  /** The first of their names in the alphabet. */
+  firstName: string;
+  /** When the latest arrived. */
+  at: number;
+}
+
 /** Set where a guest's browser is known to be this member's, who is then not told of it. */
 interface ByMember {
   memberId?: string;
@@ -81,6 +93,8 @@ export type Fact =
   | ({ kind: "linkPolicy"; id: string } & LinkPolicy)
   /** Where the parts of `fromVideoId` are in `videoId`. Its id is the two ids, joined by a dot in that order. */
   | ({ kind: "cutMap"; id: string; fromVideoId: string; videoId: string } & CutMap)
+  /** What guests have sent. Its id is the team's. It is not `news`, which an earlier release expects to have a video. */
+  | { kind: "received"; id: string; count: number; batches: ReceivedBatch[] }
   | { kind: "lock"; id: string; lockedUntil: number | null }
   | ({
       kind: "media";

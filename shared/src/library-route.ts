@@ -5,6 +5,7 @@ const PLAIN_PAGES = [
   "videos",
   "projects",
   "links",
+  "received",
   "trash",
   "activity",
   "members",

@@ -40,6 +40,7 @@ it.each([
   [{ audience: [...NAMED, "other@example.com"] }, true],
   [{ audience: ["@example.com"] }, true],
   [{ allowDownload: true }, true],
+  [{ allowUploads: true }, true],
   [{ preview: true }, true],
   [{ earlierComments: true }, true],
   [{ expiresAt: NOW - 1 }, false],

@@ -28,6 +28,7 @@ export type LinkTerms = Pick<
   | "audience"
   | "allowDownload"
   | "downloadNeedsApproval"
+  | "allowUploads"
   | "preview"
   | "earlierComments"
 >;
@@ -64,6 +65,7 @@ export function widensAccess(before: LinkTerms, after: LinkTerms): boolean {
       (before.audience && !after.audience?.every(wasAdmitted)) ||
       (after.allowDownload && !before.allowDownload) ||
       (after.allowDownload && before.downloadNeedsApproval && !after.downloadNeedsApproval) ||
+      (after.allowUploads && !before.allowUploads) ||
       (after.preview && !before.preview) ||
       (after.earlierComments && !before.earlierComments),
   );

@@ -15,6 +15,7 @@ export const EVENT_TYPES = [
   "version.separated",
   "link.locked",
   "video.expiring",
+  "files.received",
 ] as const;
 
 /**

@@ -29,6 +29,8 @@ import { memberDeliveryRoutes } from "../sharing/delivery/member-routes.ts";
 import { previewRoutes } from "../sharing/pages/preview.ts";
 import { captionRoutes } from "../sharing/playback/caption-routes.ts";
 import { playbackRoutes } from "../sharing/playback/routes.ts";
+import { mergeSentFiles } from "../sharing/received/guest-files.ts";
+import { receivedRoutes } from "../sharing/received/routes.ts";
 import { viewerListRoutes } from "../sharing/viewers/routes.ts";
 import { doctorRoutes } from "../upkeep/doctor/routes.ts";
 import type { Services } from "./services.ts";
@@ -41,7 +43,11 @@ const FEATURE_ROUTES = [
   projectRoutes,
   uploadRoutes,
   linkRoutes,
-  (services: Services) => accessRoutes({ ...services, mergeReviews }),
+  (services: Services) =>
+    accessRoutes({
+      ...services,
+      mergeReviews: (change, merge) => mergeReviews(change, merge).then(() => mergeSentFiles(change, merge)),
+    }),
   playbackRoutes,
   captionRoutes,
   guestDeliveryRoutes,
@@ -51,6 +57,7 @@ const FEATURE_ROUTES = [
   (services: Services) =>
     answeringWithFullUrls(services, [...guestRoundRoutes(services), ...teamRoundRoutes(services)]),
   attachmentRoutes,
+  receivedRoutes,
   stillRoutes,
   searchRoutes,
   viewerListRoutes,

@@ -26,6 +26,7 @@ const FURTHEST_AHEAD: { [Table in keyof Tables]?: { [Column in keyof Tables[Tabl
   links: { createdAt: 0 },
   videos: { lastShownAt: 0, shownCheckedAt: 0, restoredAt: 0, uploadedAt: 0 },
   attachments: { uploadedAt: 0 },
+  receivedFiles: { updatedAt: 0 },
   files: { usedAt: 0 },
   devices: { lastSeenAt: 0 },
   members: { joinedAt: 0 },

@@ -2,6 +2,7 @@
 
 import { DAY } from "@reelpass/shared/time";
 import { isStillStored, TEMPORARY_KINDS } from "../media/catalog/files.ts";
+import { listWholeReceived } from "../media/catalog/received-files.ts";
 import type { CatalogNeeds } from "../media/catalog/store-file.ts";
 import type { FileRow } from "../platform/db/tables.ts";
 import { keyOfName, videoIdOfKey } from "../platform/storage/keys.ts";
@@ -15,10 +16,16 @@ export const ORPHAN_GRACE = DAY;
 
 type Orphan = Omit<StoredObject, "name"> & { key: string };
 
+/** A video's file, or a received one, which has an empty `videoId` and its name for a title. */
+export type TitledFile = Pick<FileRow, "key" | "size" | "teamId" | "videoId"> & {
+  kind: string;
+  title: string;
+};
+
 export interface Comparison {
   rowCount: number;
   /** Rows whose file is absent, or has another size. */
-  faulty: (FileRow & { title: string; foundSize: number | undefined })[];
+  faulty: (TitledFile & { foundSize: number | undefined })[];
   /** Files that Reelpass made and that have no row. */
   orphans: Orphan[];
   /** Names that Reelpass cannot have made. They are never touched. */
@@ -45,13 +52,20 @@ export async function compareStorage({
     }
   }
   // After the listing, so that a file that was stored meanwhile has its row.
+  // Received files first: accepting one moves its bytes from that table to `files`.
+  const receivedKeys = await sql
+    .selectFrom("receivedFiles")
+    .select("key")
+    .where("state", "<>", "settled")
+    .execute();
+  const received = await listWholeReceived(sql);
   const rows = await sql
     .selectFrom("files")
     .innerJoin("videos", "videos.id", "files.videoId")
     .selectAll("files")
     .select(["title", "status"])
     .execute();
-  const faulty = [];
+  const faulty: Comparison["faulty"] = [];
   for (const { status, ...row } of rows) {
     const isArriving = row.kind === "original" && status === "uploading";
     const isNeeded = row.state === "stored" && !isArriving && !TEMPORARY_KINDS.includes(row.kind);
@@ -63,14 +77,22 @@ export async function compareStorage({
       }
     }
   }
-  const keys = new Set(rows.map(({ key }) => key));
+  for (const file of received.filter(({ key, size }) => sizes.get(key) !== size)) {
+    const foundSize = await media.sizeOf(file.key);
+    if (foundSize !== file.size && (await isStillStored(sql, file.key))) {
+      faulty.push({ ...file, foundSize });
+    }
+  }
+  const keys = new Set([...rows, ...receivedKeys].map(({ key }) => key));
   const videoIds = new Set((await sql.selectFrom("videos").select("id").execute()).map(({ id }) => id));
   return {
-    rowCount: rows.filter(({ state }) => state === "stored").length,
+    rowCount: rows.filter(({ state }) => state === "stored").length + received.length,
     faulty,
     orphans: [...stored.values()].filter(({ key }) => !keys.has(key)),
     foreign,
-    isUnrelated: stored.size > 0 && [...stored.keys()].every((key) => !videoIds.has(videoIdOfKey(key))),
+    isUnrelated:
+      stored.size > 0 &&
+      [...stored.keys()].every((key) => !keys.has(key) && !videoIds.has(videoIdOfKey(key))),
   };
 }
 

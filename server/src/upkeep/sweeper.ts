@@ -6,6 +6,7 @@ import { dropUnposted } from "../media/catalog/attached-files.ts";
 import { transitionVideo } from "../media/catalog/change-video.ts";
 import { deleteDroppedFiles } from "../media/catalog/files.ts";
 import { retryReturnedOriginals } from "../media/catalog/missing-files.ts";
+import { deleteDroppedReceived, findReturnedReceived } from "../media/catalog/received-files.ts";
 import type { CatalogNeeds } from "../media/catalog/store-file.ts";
 import type { Settings } from "../platform/config/settings.ts";
 import { inBatches } from "../platform/db/in-batches.ts";
@@ -18,6 +19,7 @@ import { type ClampNeeds, clampTimes } from "./clamp-times.ts";
 import { compareStorage, expiredOrphans } from "./compare-storage.ts";
 import { runCountdowns } from "./countdowns.ts";
 import { createDiskCheck, type DiskNeeds } from "./full-disk.ts";
+import { dropOldReceipts, sweepReceived } from "./sweep-received.ts";
 
 const ABANDONED_AFTER = 7 * DAY;
 const DELIVERIES_KEPT_FOR = 7 * DAY;
@@ -154,7 +156,10 @@ export function startSweeper(needs: Needs) {
   }
 
   const clamping = repeat("times set by a wrong clock", HOUR, clampTimes);
-  const dropped = repeat("dropped files", MINUTE, deleteDroppedFiles);
+  const dropped = repeat("dropped files", MINUTE, async () => {
+    await deleteDroppedFiles(needs);
+    await deleteDroppedReceived(needs);
+  });
   const countdowns = repeat("retention and the trash", HOUR, runCountdowns);
   const orphans = repeat("files with no row", ORPHAN_SWEEP_INTERVAL, byAge(deleteOrphans));
   const tasks = [
@@ -165,6 +170,9 @@ export function startSweeper(needs: Needs) {
     repeat("abandoned uploads", MINUTE, byAge(freeAbandonedUploads)),
     repeat("unposted attachments", HOUR, byAge(dropUnposted)),
     repeat("returned originals", MINUTE, retryReturnedOriginals),
+    repeat("received files", 15 * SECOND, sweepReceived),
+    repeat("returned received files", MINUTE, findReturnedReceived),
+    repeat("old receipts", HOUR, byAge(dropOldReceipts)),
     repeat("idle devices", 10 * MINUTE, byAge(signOutIdleDevices)),
     countdowns,
     repeat(

@@ -10,6 +10,7 @@ import { LIBRARY_ROUTES } from "./library.ts";
 import { LINK_POLICY_ROUTES } from "./link-policy.ts";
 import { NOTIFICATION_ROUTES } from "./notifications.ts";
 import { PLAYBACK_ROUTES } from "./playback.ts";
+import { RECEIVED_ROUTES } from "./received.ts";
 import { ROUND_ROUTES } from "./rounds.ts";
 import { SHARING_ROUTES } from "./sharing.ts";
 import { TEAM_ROUTES } from "./teams.ts";
@@ -24,6 +25,7 @@ export const ROUTES = {
   ...DELIVERY_ROUTES,
   ...COMMENT_ROUTES,
   ...ATTACHMENT_ROUTES,
+  ...RECEIVED_ROUTES,
   ...ROUND_ROUTES,
   ...NOTIFICATION_ROUTES,
   ...DOCTOR_ROUTES,

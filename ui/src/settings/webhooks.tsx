@@ -33,6 +33,7 @@ const EVENT_NAMES: Record<EventType, string> = {
   "link.locked": "Links that lock",
   "version.separated": "Versions of a deleted video",
   "video.expiring": "Retention warnings",
+  "files.received": "Files from guests",
 };
 
 const TONES = { waiting: "warn", delivered: "good", failed: "bad" };

@@ -87,6 +87,7 @@ export async function listShortfalls(
       "downloadNeedsApproval",
       "preview",
       "earlierComments",
+      "allowUploads",
     ])
     .where((link) => link.and({ teamId, removed: 0 }))
     .where("closedBy", "is", null)

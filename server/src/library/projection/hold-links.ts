@@ -23,6 +23,7 @@ type TermColumns = Pick<
   | "audience"
   | "allowDownload"
   | "downloadNeedsApproval"
+  | "allowUploads"
   | "preview"
   | "earlierComments"
 >;
@@ -33,6 +34,7 @@ export function termsOf({
   audience,
   allowDownload,
   downloadNeedsApproval,
+  allowUploads,
   preview,
   earlierComments,
 }: TermColumns): LinkTerms {
@@ -42,6 +44,7 @@ export function termsOf({
     audience: audience && JSON.parse(audience),
     allowDownload: allowDownload === 1,
     downloadNeedsApproval: downloadNeedsApproval === 1,
+    allowUploads: allowUploads === 1,
     preview: preview === 1,
     earlierComments: earlierComments === 1,
   };

@@ -76,5 +76,6 @@ export function findFile(
 
 export async function isStillStored(sql: Sql, key: string): Promise<boolean> {
   const file = await sql.selectFrom("files").select("state").where("key", "=", key).executeTakeFirst();
-  return file?.state === "stored";
+  const received = sql.selectFrom("receivedFiles").select("state").where("key", "=", key);
+  return file ? file.state === "stored" : (await received.executeTakeFirst())?.state === "waiting";
 }

@@ -6,6 +6,7 @@ import type { VideoRow } from "../../platform/db/tables.ts";
 import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
 import { applyTransition, changeVideo, publishMedia } from "./change-video.ts";
 import { dropFiles } from "./files.ts";
+import { markReceivedMissing } from "./received-files.ts";
 import type { CatalogNeeds } from "./store-file.ts";
 import { copyNoteOf } from "./videos.ts";
 
@@ -22,11 +23,15 @@ function markMissing({ sql }: TeamChange, key: string) {
     .execute();
 }
 
+/** Records that a file is gone. A received file has no video, so its caller gives an empty id. */
 export async function handleMissingFile(
   writer: TeamWriter,
   video: Pick<VideoRow, "id" | "teamId">,
   key: string,
 ): Promise<void> {
+  if (!video.id) {
+    return markReceivedMissing(writer, video.teamId, key);
+  }
   await changeVideo(writer, video, async (change, current) => {
     if (key === current.uploadId && current.status === "uploading") {
       await applyTransition(change, current, "abandonUpload");

@@ -5,6 +5,7 @@ import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { TEMPORARY_KINDS } from "./files.ts";
+import { totalReceived } from "./received-files.ts";
 
 /** Returns the quota that the operator has set for the team, or else the server's default. */
 export async function quotaOf(
@@ -34,7 +35,8 @@ export async function fitsQuota(
     .where("kind", "<>", raw.lit("segment"))
     .where("kind", "not in", TEMPORARY_KINDS)
     .executeTakeFirstOrThrow();
-  return Number(used) - replacedBytes + bytes <= quota;
+  const received = await totalReceived(sql, "teamId", teamId);
+  return Number(used) + received.bytes - replacedBytes + bytes <= quota;
 }
 
 export function overQuota(thing: string, quota: number): ApiError {

@@ -3,7 +3,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { routePath } from "@reelpass/shared/routes/route-path";
-import { EVENTS } from "@tus/server";
+import { EVENTS, type ServerOptions, type Upload } from "@tus/server";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { basePathOf } from "../../platform/http/base-path.ts";
 import type { Call } from "../../platform/http/route.ts";
@@ -28,22 +28,23 @@ function openDatastore(media: MediaStore) {
   return datastore;
 }
 
-export function createUploads(needs: UploadNeeds) {
+interface TusOptions extends Pick<ServerOptions, "path" | "namingFunction" | "maxSize" | "onUploadCreate"> {
+  onProgress(upload: Upload): Promise<void>;
+  onFinish(upload: Upload): Promise<void>;
+}
+
+/** Makes a tus endpoint over the media store. Members' uploads have one, and guests' another. */
+export function createTus(needs: UploadNeeds, { onProgress, onFinish, ...options }: TusOptions) {
   const { database, media, settings, log } = needs;
   const tus = new TusServer({
-    path: API_PREFIX + routePath("POST /uploads"),
+    ...options,
     datastore: openDatastore(media),
     generateUrl: (_, { path, id }) => `${basePathOf(settings.publicUrl)}${path}/${id}`,
     // By default tus takes what follows the last slash, even in the query, where the guard never looked.
     getFileIdFromRequest: ({ url }) => decodeURIComponent(new URL(url).pathname.split("/").at(-1) ?? ""),
-    namingFunction: (_, metadata) => newKey(metadata?.videoId ?? ""),
     locker: createUploadLocker(database),
     postReceiveInterval: 1000,
-    // A size that is stated at the start is judged by `beginUpload`, which says why.
-    maxSize: ({ method, headers }) =>
-      method === "POST" && headers.has("upload-length") ? 0 : settings.maxVideoSize,
-    onUploadCreate: (_, upload) => beginUpload(needs, upload).then(() => ({})),
-    onUploadFinish: (_, upload) => finishUpload(needs, upload).then(() => ({})),
+    onUploadFinish: (_, upload) => onFinish(upload).then(() => ({})),
     onResponseError(_, thrown) {
       if ("status_code" in thrown) {
         return undefined;
@@ -61,31 +62,50 @@ export function createUploads(needs: UploadNeeds) {
     const isRefusal = err instanceof ApiError || (err as { status_code?: number }).status_code;
     log[isRefusal ? "debug" : "warn"]({ err }, "an upload's progress was not noted");
   }
-  tus.on(EVENTS.POST_RECEIVE, (_, upload) => recordUploadProgress(needs, upload).catch(logProgressFailure));
+  tus.on(EVENTS.POST_RECEIVE, (_, upload) => onProgress(upload).catch(logProgressFailure));
 
-  /** Records progress, or finishes an upload whose last byte was stored just before a crash: its client thinks it done. */
-  async function catchUp(uploadId: string): Promise<void> {
-    const upload = await tus.datastore.getUpload(uploadId);
-    await (upload.offset === upload.size ? finishUpload : recordUploadProgress)(needs, upload);
+  return {
+    answer: ({ request, reply }: Call) => tus.handle(request.raw, reply.hijack().raw),
+    /** Records progress, or finishes an upload whose last byte was stored just before a crash: its client thinks it done. */
+    catchUp: (uploadId: string) =>
+      tus.datastore
+        .getUpload(uploadId)
+        .then((upload) => (upload.offset === upload.size ? onFinish : onProgress)(upload))
+        .catch(logProgressFailure),
+  };
+}
+
+/** Call it before reading a body: a refusal in mid-body closes the connection, and the client may not see why. */
+export async function requireRoomForBody({ space }: UploadNeeds, { request }: Call): Promise<void> {
+  const length = Number(request.headers["content-length"] ?? 0);
+  if (length > 0 && !(await space.makeRoom(Math.min(length, LIMITS.uploadChunkBytes)))) {
+    throw new DiskFullError();
   }
+}
 
-  const answer = ({ request, reply }: Call) => tus.handle(request.raw, reply.hijack().raw);
+export function createUploads(needs: UploadNeeds) {
+  const { answer, catchUp } = createTus(needs, {
+    path: API_PREFIX + routePath("POST /uploads"),
+    namingFunction: (_, metadata) => newKey(metadata?.videoId ?? ""),
+    // A size that is stated at the start is judged by `beginUpload`, which says why.
+    maxSize: ({ method, headers }) =>
+      method === "POST" && headers.has("upload-length") ? 0 : needs.settings.maxVideoSize,
+    onUploadCreate: (_, upload) => beginUpload(needs, upload).then(() => ({})),
+    onProgress: (upload) => recordUploadProgress(needs, upload),
+    onFinish: (upload) => finishUpload(needs, upload),
+  });
   return {
     start: answer,
     async sendOffset(call: Call, uploadId: string): Promise<void> {
       await videoOfUpload(needs, uploadId);
-      await catchUp(uploadId).catch(logProgressFailure);
+      await catchUp(uploadId);
       await answer(call);
     },
     async append(call: Call, uploadId: string): Promise<void> {
       await videoOfUpload(needs, uploadId);
-      // Checked first, because a refusal in mid-body closes the connection, and the client may not see why.
-      const length = Number(call.request.headers["content-length"] ?? 0);
-      if (length > 0 && !(await needs.space.makeRoom(Math.min(length, LIMITS.uploadChunkBytes)))) {
-        throw new DiskFullError();
-      }
+      await requireRoomForBody(needs, call);
       await answer(call);
-      await catchUp(uploadId).catch(logProgressFailure);
+      await catchUp(uploadId);
     },
   };
 }

@@ -9,9 +9,10 @@ import { readTeam } from "../../platform/db/read-rows.ts";
 import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { readEvents } from "../../platform/events/events.ts";
 import type { Mailer } from "../../platform/mail/mailer.ts";
-import { addDelivery } from "../webhooks/deliveries.ts";
+import { addDelivery, type Payload } from "../webhooks/deliveries.ts";
 import { listReceivers } from "../webhooks/webhooks.ts";
-import { addToDigests } from "./digests.ts";
+import { addBatchesToDigests, addToDigests } from "./digests.ts";
+import { resolveBatch, toBatchPayload } from "./received-batch.ts";
 import { resolveEvent, toPayload } from "./resolved-event.ts";
 
 const PAGE_SIZE = 50;
@@ -34,17 +35,29 @@ function announcePage(needs: Needs, teamId: string): Promise<boolean> {
     const events =
       webhooks.length > 0 || needs.mailer ? await readEvents(sql, teamId, team.announcedSeq, PAGE_SIZE) : [];
     const resolvedEvents = [];
+    const batches = [];
+    async function deliver(seq: number, payload: Payload): Promise<void> {
+      for (const webhook of webhooks.filter(({ wants }) => wants(seq, payload.type))) {
+        await addDelivery(change, webhook, payload);
+      }
+    }
     for (const event of events) {
-      const resolved = await resolveEvent(sql, teamId, event);
-      if (resolved) {
-        resolvedEvents.push(resolved);
-        const payload = toPayload(needs.publicUrl(), resolved);
-        for (const webhook of webhooks.filter(({ wants }) => wants(event.seq, payload.type))) {
-          await addDelivery(change, webhook, payload);
+      if (event.type === "files.received") {
+        const batch = await resolveBatch(sql, event);
+        if (batch) {
+          batches.push(batch);
+          await deliver(event.seq, toBatchPayload(needs.publicUrl(), batch));
+        }
+      } else {
+        const resolved = await resolveEvent(sql, teamId, event);
+        if (resolved) {
+          resolvedEvents.push(resolved);
+          await deliver(event.seq, toPayload(needs.publicUrl(), resolved));
         }
       }
     }
     if (needs.mailer) {
+      await addBatchesToDigests(change, batches);
       await addToDigests(change, resolvedEvents);
     }
     const announcedSeq = events[PAGE_SIZE - 1]?.seq ?? team.eventSeq;

@@ -10,6 +10,7 @@ import { hashToken } from "../../platform/passwords/hash-token.ts";
 import type { DigestNeeds, DigestRow, Draft } from "./draft.ts";
 import { findSubscribers, writeGuestDigest } from "./guest-digest.ts";
 import { memberWants, readMembers, writeMemberDigest } from "./member-digest.ts";
+import { type Batch, wantsBatch, writeBatchDigest } from "./received-batch.ts";
 import { type ResolvedEvent, resolveEvent } from "./resolved-event.ts";
 import { sendForTeam } from "./send-mail.ts";
 import { unsubscribeUrls } from "./subscriptions.ts";
@@ -110,10 +111,22 @@ export async function addToDigests(change: TeamChange, resolvedEvents: ResolvedE
   }
 }
 
+/** Each member has one digest for all of a team's received files. */
+export async function addBatchesToDigests(change: TeamChange, batches: Batch[]): Promise<void> {
+  const { sql, teamId } = change;
+  for (const member of batches.length > 0 ? await readMembers(sql, teamId).execute() : []) {
+    const events = batches.filter((batch) => wantsBatch(member, batch)).map(({ event }) => event);
+    if (events.length > 0) {
+      const id = hashToken(`${teamId} ${member.userId} received`);
+      await addEvents(change, { id, reader: "member", readerId: member.userId }, events);
+    }
+  }
+}
+
 function toMailContent(
   needs: DigestNeeds,
   digest: DigestRow,
-  { locale, subject, items, url }: Draft,
+  { locale, subject, items, url, actionLabel }: Draft,
 ): MailContent {
   const rest = items.length - MAX_SHOWN;
   const words = serverWords(locale).mail;
@@ -124,7 +137,7 @@ function toMailContent(
       ...items.slice(0, MAX_SHOWN).flatMap(({ note, ...item }) => (note ? [item, note] : [item])),
       ...(rest > 0 ? [words.more(rest)] : []),
     ],
-    action: { label: words.openVideo, url },
+    action: { label: actionLabel ?? words.openVideo, url },
     unsubscribe: unsubscribeUrls(needs, digest),
   };
 }
@@ -134,8 +147,12 @@ async function write(
   digest: DigestRow,
   events: StoredEvent[],
 ): Promise<Draft | undefined> {
+  const batches = events.filter((event) => event.type === "files.received");
+  if (batches.length > 0) {
+    return writeBatchDigest(needs, digest, batches);
+  }
   const resolvedEvents = [];
-  for (const event of events) {
+  for (const event of events.filter((each) => each.type !== "files.received")) {
     resolvedEvents.push(await resolveEvent(needs.database.sql, digest.teamId, event));
   }
   return (digest.reader === "member" ? writeMemberDigest : writeGuestDigest)(

@@ -26,5 +26,7 @@ export interface Draft {
   subject: string;
   items: { heading: string; quote?: string; url: string; note?: string }[];
   url: string;
+  /** Labels the button that leads to `url`, if that is not a video. */
+  actionLabel?: string;
   toldVersionId?: string | null;
 }

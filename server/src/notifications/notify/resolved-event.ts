@@ -8,7 +8,7 @@ import { findVideoInTransaction, type Video } from "../../media/catalog/videos.t
 import { readUser } from "../../platform/db/read-rows.ts";
 import type { CommentRow, LinkRow, Sql } from "../../platform/db/tables.ts";
 import { readFact } from "../../platform/db/team/read-fact.ts";
-import type { StoredEvent } from "../../platform/events/events.ts";
+import type { StoredVideoEvent } from "../../platform/events/events.ts";
 import { mentionsOf } from "../../review/comments/addressed.ts";
 import { findComment } from "../../review/comments/comment-rows.ts";
 import type { Payload } from "../webhooks/deliveries.ts";
@@ -16,7 +16,7 @@ import type { Payload } from "../webhooks/deliveries.ts";
 // An event holds only ids. This file loads the rows that they refer to now, and describes the event in words.
 
 export interface ResolvedEvent {
-  event: StoredEvent;
+  event: StoredVideoEvent;
   video: Video;
   /** The link through which the event happened. */
   link?: LinkRow;
@@ -47,7 +47,7 @@ async function nameOf(sql: Sql, userId: string | null | undefined): Promise<stri
 export async function resolveEvent(
   sql: Sql,
   teamId: string,
-  event: StoredEvent,
+  event: StoredVideoEvent,
 ): Promise<ResolvedEvent | undefined> {
   const video = await findVideoInTransaction(sql, event.videoId);
   const comment = "commentId" in event ? await findComment(sql, event.commentId) : undefined;

@@ -1,6 +1,7 @@
 import type { AccountChanges, ServerAccount, ServerTeam, TeamChanges } from "@reelpass/shared/administration";
 import { formatBytes } from "@reelpass/shared/format";
 import { TEMPORARY_KINDS } from "../../media/catalog/files.ts";
+import { CHARGED_STATES } from "../../media/catalog/received-files.ts";
 import { findUserByEmail } from "../../platform/db/read-rows.ts";
 import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
@@ -52,15 +53,20 @@ export async function listServerTeams(sql: Sql): Promise<ServerTeam[]> {
         .where("files.state", "=", "stored")
         .where("kind", "not in", TEMPORARY_KINDS)
         .as("usedBytes"),
+      selectFrom("receivedFiles")
+        .select(({ fn }) => fn.sum("size").as("sum"))
+        .whereRef("receivedFiles.teamId", "=", "teams.id")
+        .where("receivedFiles.state", "in", CHARGED_STATES)
+        .as("receivedBytes"),
     ])
     .where("state", "!=", "deleted")
     .orderBy("createdAt")
     .execute();
-  return rows.map(({ state, ownerCount, ...row }) => ({
+  return rows.map(({ state, ownerCount, receivedBytes, ...row }) => ({
     ...row,
     hasOwner: Number(ownerCount) > 0,
     memberCount: Number(row.memberCount),
-    usedBytes: Number(row.usedBytes),
+    usedBytes: Number(row.usedBytes) + Number(receivedBytes),
     disabled: state === "disabled",
   }));
 }

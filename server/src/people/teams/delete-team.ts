@@ -1,4 +1,5 @@
 import { deleteDroppedFiles, dropFiles } from "../../media/catalog/files.ts";
+import { deleteDroppedReceived } from "../../media/catalog/received-files.ts";
 import type { CatalogNeeds } from "../../media/catalog/store-file.ts";
 import { changeTeam, type TeamWriter } from "../../platform/db/team/change-team.ts";
 
@@ -37,13 +38,20 @@ const TEAM_TABLES = [
     "comments",
     "threadSeries",
     "cutMaps",
+    "receivedFiles",
   ] as const),
   ...(["links", "placements", "projects", "collections", "videos", "members", "invites", "jobs"] as const),
 ];
 
 export async function eraseTeam(needs: CatalogNeeds, teamId: string): Promise<void> {
   await changeTeam(needs, teamId, (change) => dropFiles(change, (file) => file("teamId", "=", teamId)));
+  await needs.database.sql
+    .updateTable("receivedFiles")
+    .set({ state: "dropped" })
+    .where("teamId", "=", teamId)
+    .execute();
   await deleteDroppedFiles(needs);
+  await deleteDroppedReceived(needs);
   await changeTeam(needs, teamId, async ({ sql }) => {
     const idsIn = (table: "links" | "comments") =>
       sql.selectFrom(table).select("id").where("teamId", "=", teamId);

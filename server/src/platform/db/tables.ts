@@ -135,6 +135,39 @@ interface FileTable {
   createdAt: number;
 }
 
+/**
+ * A received file goes from `uploading` to `waiting`, then through `accepting` or `discarded` to `settled`, where the
+ * row holds no bytes and is only the guest's receipt. A `dropped` one was cancelled or withdrawn, and leaves no row.
+ * A `missing` one was not found in the storage.
+ */
+export type ReceivedState =
+  "uploading" | "waiting" | "accepting" | "discarded" | "settled" | "dropped" | "missing";
+
+interface ReceivedTable {
+  id: string;
+  teamId: string;
+  linkId: string;
+  guestHash: string;
+  senderName: string | null;
+  senderEmail: string | null;
+  name: string;
+  /** Chosen by the guest's page, to recognise the file when it is chosen again. */
+  fingerprint: string | null;
+  /** Its key in the storage, and its tus id. */
+  key: string;
+  size: number;
+  uploadedBytes: Generated<number>;
+  /** Null until it has arrived, and for a type that can only be downloaded. */
+  container: Container | null;
+  state: ReceivedState;
+  /** The video that it was accepted as. */
+  videoId: string | null;
+  /** Whether an event has named it. */
+  isAnnounced: Generated<number>;
+  /** When its latest byte arrived. */
+  updatedAt: number;
+}
+
 interface JobTable {
   id: string;
   kind: string;
@@ -235,6 +268,7 @@ export interface Tables extends PeopleTables, GuestAndMailTables {
   };
   projects: { id: string; teamId: string; title: string; removed: number };
   files: FileTable;
+  receivedFiles: ReceivedTable;
   /** Written by triggers on `files`. The rows add up to the size of all stored segments. */
   segmentBytes: { bytes: number };
   links: LinkTable;
@@ -289,6 +323,7 @@ export type Sql = Kysely<Tables>;
 export type VideoRow = Selectable<VideoTable>;
 export type LinkRow = Selectable<LinkTable>;
 export type FileRow = Selectable<FileTable>;
+export type ReceivedRow = Selectable<ReceivedTable>;
 export type JobRow = Selectable<JobTable>;
 
 /** A team, with the transaction and the time to work in. Every `TeamChange` is one. */

@@ -7,7 +7,7 @@ import { ACTIVITY_LIFETIME } from "@reelpass/shared/time";
 import { type ParamRow, runInBatches } from "../db/prepared.ts";
 import type { Sql, Tables, TeamScope } from "../db/tables.ts";
 
-export type TeamEvent = {
+type VideoEvent = {
   videoId: string;
   /** The member who did it, and is not told of it. */
   actorId?: string;
@@ -25,7 +25,15 @@ export type TeamEvent = {
   | { type: "video.ready" | "video.failed" | "version.added" }
 );
 
-export type StoredEvent = TeamEvent & { seq: number; at: number };
+/** The files that one guest sent in one go. */
+type BatchEvent = { type: "files.received"; linkId: string; fileIds: string[] };
+
+export type TeamEvent = VideoEvent | BatchEvent;
+
+type Stored<Event> = Event & { seq: number; at: number };
+export type StoredVideoEvent = Stored<VideoEvent>;
+export type StoredBatch = Stored<BatchEvent>;
+export type StoredEvent = StoredVideoEvent | StoredBatch;
 
 /** Whether the event is for one member: a mention or an assignment. */
 export function isAddressed<Event extends TeamEvent>(
@@ -38,6 +46,9 @@ export const mentionId = (commentId: string, userId: string) => `mention ${comme
 
 /** Returns the news fact for an event that devices learn of through no other fact. */
 export function newsOf(event: TeamEvent): Omit<News, "at"> | undefined {
+  if (event.type === "files.received") {
+    return undefined;
+  }
   const { videoId, actorId } = event;
   switch (event.type) {
     case "comment.mentioned": {

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import { formatCount } from "@reelpass/shared/format";
 import { LIMITS } from "@reelpass/shared/limits";
+import { RECEIVED_LIMITS } from "@reelpass/shared/received-limits";
 import ipaddr from "ipaddr.js";
 import { type RateLimiterAbstract, RateLimiterRes } from "rate-limiter-flexible";
 import type { Settings } from "../config/settings.ts";
@@ -15,6 +16,7 @@ export function createLimiters(database: Database, settings: Settings) {
     server: database.limiter("server", settings.serverLimit, 60),
     comments: database.limiter("comments", settings.commentLimit, 60),
     guestUploads: database.limiter("guestUploads", 60, 60),
+    receivedFiles: database.limiter("receivedFiles", RECEIVED_LIMITS.startsPerMinute, 60),
     signIn: database.limiter("signIn", settings.signInLimit, 60),
     accountGuesses: database.limiter("accountGuesses", 10, 600),
     knownBrowser: database.limiter("knownBrowser", 10, 60),

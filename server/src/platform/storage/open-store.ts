@@ -15,5 +15,9 @@ export async function openMediaStore(
     return (await import("./s3-store.ts")).openS3Store(media.slice("s3://".length), settings, log);
   }
   const anyFile = sql.selectFrom("files").select("key").where("state", "=", "stored").limit(1);
-  return openDiskStore(media, async () => (await anyFile.executeTakeFirst()) !== undefined);
+  const anyReceived = sql.selectFrom("receivedFiles").select("key").where("state", "=", "waiting").limit(1);
+  return openDiskStore(
+    media,
+    async () => ((await anyFile.executeTakeFirst()) ?? (await anyReceived.executeTakeFirst())) !== undefined,
+  );
 }

@@ -31,6 +31,7 @@ const TABLE_KEYS: Record<Exclude<keyof Tables, "segmentBytes">, string[]> = {
   placements: ["teamId", "stackId"],
   files: ["key"],
   links: ["id"],
+  receivedFiles: ["id"],
   jobs: ["id"],
   events: ["teamId", "seq"],
   grants: ["tokenHash"],

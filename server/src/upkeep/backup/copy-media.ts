@@ -1,13 +1,14 @@
 import { formatCount } from "@reelpass/shared/format";
 import { TEMPORARY_KINDS } from "../../media/catalog/files.ts";
 import { handleMissingFile } from "../../media/catalog/missing-files.ts";
+import { listWholeReceived, markReceivedMissing } from "../../media/catalog/received-files.ts";
 import { STORED_CLOCK } from "../../platform/db/clock-guard.ts";
 import type { Database } from "../../platform/db/database.ts";
-import type { FileRow } from "../../platform/db/tables.ts";
 import { releaseLeases } from "../../platform/jobs/queue.ts";
 import { type MediaStore, MissingFileError } from "../../platform/storage/store.ts";
+import type { TitledFile } from "../compare-storage.ts";
 
-export type MissingFile = FileRow & { title: string };
+export type MissingFile = TitledFile;
 
 interface Copied {
   videoCount: number;
@@ -15,7 +16,7 @@ interface Copied {
   missing: MissingFile[];
 }
 
-async function copyFile(from: MediaStore, to: MediaStore, { key, size }: FileRow): Promise<boolean> {
+async function copyFile(from: MediaStore, to: MediaStore, { key, size }: TitledFile): Promise<boolean> {
   if ((await from.sizeOf(key)) !== size) {
     return false;
   }
@@ -52,6 +53,14 @@ export async function copyMedia(database: Database, from: MediaStore, to: MediaS
     }
   }
   await sql.deleteFrom("files").where("state", "=", "dropped").execute();
+  for (const file of await listWholeReceived(sql)) {
+    if (!(await copyFile(from, to, file))) {
+      await markReceivedMissing(writer, file.teamId, file.key);
+      copied.missing.push(file);
+    }
+  }
+  // A guest's unfinished upload is left out too, and starts again.
+  await sql.deleteFrom("receivedFiles").where("state", "in", ["uploading", "dropped"]).execute();
   await releaseLeases(sql);
   // A backup's age is not a leap of the clock.
   await sql.deleteFrom("serverValues").where("name", "=", STORED_CLOCK).execute();
