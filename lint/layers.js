@@ -31,7 +31,8 @@ export const PARTS = {
   "ui/src": {
     uses: ["client/src", "shared/src"],
     layers: {
-      library: "library account settings links videos workspace inbox search frame grid projects rounds",
+      library:
+        "library account settings links videos workspace inbox search frame grid projects rounds received",
       review: "review compare",
       player: "player",
       foundations: ". kit messages",

@@ -4,9 +4,12 @@ import { build } from "esbuild";
 import { packageFolder } from "./bundle.js";
 
 /** Each has one file for each language, such as `de.ts`, which exports its messages as `de`. */
-const CATALOGUES = ["../ui/src/messages", "web/src/share/messages", "src/platform/messages"].map((path) =>
-  join(packageFolder, path),
-);
+const CATALOGUES = [
+  "../ui/src/messages",
+  "web/src/share/messages",
+  "web/src/share/sending/messages",
+  "src/platform/messages",
+].map((path) => join(packageFolder, path));
 
 async function importSource(path) {
   const { outputFiles } = await build({

@@ -4,6 +4,7 @@ import type { TeamComment, Verdict } from "./comments.ts";
 import type { CutMap } from "./cut-map.ts";
 import type { Kind as MediaKind } from "./kinds.ts";
 import type { LinkPolicy, RuleName } from "./link-policy.ts";
+import type { ReceivedSummary } from "./received.ts";
 import type { Role } from "./roles.ts";
 import type { TeamMember } from "./team-members.ts";
 
@@ -47,18 +48,6 @@ export interface News {
   at: number;
 }
 
-/** The files from one guest that wait for a member. */
-export interface ReceivedBatch {
-  linkId: string;
-  senderName: string | null;
-  senderEmail: string | null;
-  count: number;
-  /** The first of their names in the alphabet. */
-  firstName: string;
-  /** When the latest arrived. */
-  at: number;
-}
-
 /** Set where a guest's browser is known to be this member's, who is then not told of it. */
 interface ByMember {
   memberId?: string;
@@ -94,7 +83,7 @@ export type Fact =
   /** Where the parts of `fromVideoId` are in `videoId`. Its id is the two ids, joined by a dot in that order. */
   | ({ kind: "cutMap"; id: string; fromVideoId: string; videoId: string } & CutMap)
   /** What guests have sent. Its id is the team's. It is not `news`, which an earlier release expects to have a video. */
-  | { kind: "received"; id: string; count: number; batches: ReceivedBatch[] }
+  | ({ kind: "received"; id: string } & ReceivedSummary)
   | { kind: "lock"; id: string; lockedUntil: number | null }
   | ({
       kind: "media";

@@ -7,4 +7,5 @@ export const RECEIVED_LIMITS = {
   /** Requests that are sending bytes, on each server. */
   transfersAtOnce: 20,
   fileName: 255,
+  fingerprint: 100,
 } as const;

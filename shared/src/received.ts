@@ -2,6 +2,8 @@
 
 import * as z from "zod";
 import { newVideoInput } from "./account-input.ts";
+import { textField } from "./fields.ts";
+import { RECEIVED_LIMITS } from "./received-limits.ts";
 
 const text = z.string();
 const number = z.number();
@@ -15,6 +17,12 @@ export const sentFile = z.object({
   status: z.enum(["uploading", "sent"]),
   canWithdraw: z.boolean().describe("False once the team has dealt with it"),
   fingerprint: text.nullable().describe("As given in Upload-Metadata, to recognise the file again"),
+});
+
+export const sentQuery = z.object({
+  fingerprint: textField(0, RECEIVED_LIMITS.fingerprint)
+    .optional()
+    .describe("Only files with this fingerprint"),
 });
 
 export const sentFiles = z.object({ maxFileBytes: number, files: z.array(sentFile) });
@@ -46,6 +54,21 @@ export const receivedQuery = z.object({
 
 export const receivedPage = z.object({ files: z.array(receivedFile), nextCursor: text.nullable() });
 
+const batch = z.object({
+  linkId: text,
+  senderName: text.nullable(),
+  senderEmail: text.nullable(),
+  count: number,
+  firstName: text.describe("The first of the files' names in the alphabet"),
+  at: number.describe("When the latest arrived"),
+});
+
+export const receivedSummary = z.object({
+  count: number.describe("Files that wait for a member"),
+  arriving: number.describe("Uploads under way"),
+  batches: z.array(batch).describe("The waiting files of each of the latest 50 guests, newest first"),
+});
+
 export const acceptInput = newVideoInput
   .omit({ collectionId: true })
   .partial()
@@ -56,3 +79,5 @@ export type SentFiles = z.infer<typeof sentFiles>;
 export type ReceivedFile = z.infer<typeof receivedFile>;
 export type ReceivedPage = z.infer<typeof receivedPage>;
 export type AcceptInput = z.infer<typeof acceptInput>;
+export type ReceivedBatch = z.infer<typeof batch>;
+export type ReceivedSummary = z.infer<typeof receivedSummary>;

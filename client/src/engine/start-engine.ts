@@ -5,6 +5,7 @@ import { cachePosters } from "../sync/cache-posters.ts";
 import { fetchMissedReplies } from "../sync/fetch-missed-replies.ts";
 import { keepInSync } from "../sync/keep-in-sync.ts";
 import { fetchMissedPolicies } from "../sync/mirror-link-policy.ts";
+import { fetchMissedReceived } from "../sync/mirror-received.ts";
 import { keepSendingComments } from "../sync/send-comments.ts";
 import { keepSendingReadMarks } from "../sync/send-read-marks.ts";
 import type { TransferHost } from "../transfer/host.ts";
@@ -37,5 +38,6 @@ export function findNewTeams(): Promise<void> {
     .then(refreshAccount)
     .then(fetchMissedPolicies)
     .then(fetchMissedReplies)
+    .then(fetchMissedReceived)
     .catch(() => undefined);
 }

@@ -51,8 +51,7 @@ export async function readItems(teamId: string, collectionId: string): Promise<C
   });
 }
 
-export async function createCollection(teamId: string, title: string): Promise<string> {
-  const id = newId();
+export async function createCollection(teamId: string, title: string, id = newId()): Promise<string> {
   const value = { ...parseInput(videoInput, { title }), createdAt: await serverNow() };
   const description = `Create ${await describe(teamId, value)}`;
   await enqueue(teamId, [

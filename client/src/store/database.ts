@@ -7,6 +7,7 @@ import type { CommentEdit, NewComment, TeamComment } from "@reelpass/shared/comm
 import type { FactOf, News } from "@reelpass/shared/facts";
 import type { Edit } from "@reelpass/shared/fold";
 import type { LinkPolicy } from "@reelpass/shared/link-policy";
+import type { ReceivedSummary } from "@reelpass/shared/received";
 import type {
   CollectionRecord,
   Entry,
@@ -73,6 +74,12 @@ export interface Team extends TeamSummary {
   hasStaleRows?: boolean;
   /** Who can be mentioned or assigned, offline too. */
   members?: TeamMember[];
+  /** What guests have sent. Absent until one has. */
+  received?: ReceivedSummary;
+  /** Whether an earlier release may have ignored that fact, which the cursor has then passed. */
+  mayLackReceived?: boolean;
+  /** When the newest file arrived that this device has shown under Received. */
+  receivedSeenUpTo?: number;
   /** The defaults and rules for links, if an admin has set any. */
   linkPolicy?: LinkPolicy;
   /** Whether an earlier release may have ignored the policy's fact, which the cursor has then passed. */
@@ -322,6 +329,11 @@ db.version(7)
     comments: "id, teamId, videoId, [videoId+series], copiedFrom.commentId",
   })
   .upgrade((transaction) => transaction.table("teams").toCollection().modify({ hasStaleRows: true }));
+
+// The rows are rebuilt for the links' `allowUploads` and `downloadNeedsApproval`.
+db.version(8).upgrade((transaction) =>
+  transaction.table("teams").toCollection().modify({ hasStaleRows: true, mayLackReceived: true }),
+);
 
 type SomeValue = { value: object | null };
 

@@ -13,6 +13,7 @@ import { serverNow } from "../store/session.ts";
 import { listUnsent } from "../store/unsent-videos.ts";
 import { forgetCutMaps, mirrorCutMaps } from "./mirror-cut-maps.ts";
 import { mirrorLinkPolicy, reportHeld } from "./mirror-link-policy.ts";
+import { mirrorReceived } from "./mirror-received.ts";
 import { forgetReviews, inferFirstViews, mirrorReviews } from "./mirror-reviews.ts";
 import { reportLost } from "./report-lost.ts";
 
@@ -187,6 +188,7 @@ export function checkpoint(
     }
     await reportLost(teamId, pending.refusal ? [] : pending.settled);
     await mirrorLinkPolicy(teamId, pending.facts, Boolean(startsOver));
+    await mirrorReceived(teamId, pending.facts, Boolean(startsOver));
     await reportHeld(teamId, pending.refusal ? [] : pending.settled, pending.facts);
     await mirrorReviews(team, pending.facts, firstViews);
     await mirrorCutMaps(teamId, pending.facts);

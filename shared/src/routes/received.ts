@@ -1,6 +1,13 @@
 import * as z from "zod";
 import { done } from "../api.ts";
-import { acceptInput, receivedPage, receivedQuery, sentFiles } from "../received.ts";
+import {
+  acceptInput,
+  receivedPage,
+  receivedQuery,
+  receivedSummary,
+  sentFiles,
+  sentQuery,
+} from "../received.ts";
 import type { RouteTable } from "./route-spec.ts";
 
 export const RECEIVED_ROUTES = {
@@ -12,6 +19,7 @@ export const RECEIVED_ROUTES = {
   "GET /grant/uploads": {
     summary: "List the files that this guest has sent",
     limit: "reads",
+    query: sentQuery,
     result: sentFiles,
   },
   "HEAD /grant/uploads/:uploadId": { summary: "Get the offset of the guest's own upload", limit: "reads" },
@@ -24,6 +32,10 @@ export const RECEIVED_ROUTES = {
     summary: "List the files that guests have sent, newest first, a page at a time",
     query: receivedQuery,
     result: receivedPage,
+  },
+  "GET /teams/:teamId/received/summary": {
+    summary: "Count the files that are waiting, by sender",
+    result: receivedSummary,
   },
   "POST /teams/:teamId/received/:fileId/accept": {
     summary: "Add a received file to the library. Accepting it again returns the same video",

@@ -17,6 +17,7 @@ import { LinksPage } from "../library/links-page.tsx";
 import { TeamLibraryProvider } from "../library/team-library.tsx";
 import { TrashPage } from "../library/trash-page.tsx";
 import { VideoPage } from "../library/video-page.tsx";
+import { ReceivedPage } from "../received/received-page.tsx";
 import { SettingsFrame } from "../settings/settings-frame.tsx";
 import { SETTINGS_PAGES, type SettingsPageName } from "../settings/settings-pages.ts";
 import { MemberAttachments } from "../workspace/member-attachments.tsx";
@@ -41,6 +42,8 @@ function TeamPage({ route, ...shell }: ShellParts & { route: LibraryRoute }) {
       return <ActivityPage />;
     case "links":
       return <LinksPage />;
+    case "received":
+      return <ReceivedPage />;
     case "trash":
       return <TrashPage />;
     default:

@@ -15,8 +15,21 @@ const LINKS = <NavLink to={{ page: "links" }} icon="link" label="Links" />;
 function InboxLink() {
   return (
     <NavLink to={{ page: "activity" }} icon="inbox" label="Inbox">
-      <NavCount count={useInboxCount(useWorkspace().team.id)} />
+      <NavCount count={useInboxCount(useWorkspace().team)} />
     </NavLink>
+  );
+}
+
+/** Out of sight until a guest has sent something. */
+function ReceivedLink() {
+  const { received } = useWorkspace().team;
+  const isCurrent = useRoute().page === "received";
+  return (
+    (received || isCurrent) && (
+      <NavLink to={{ page: "received" }} icon="download" label="Received">
+        <NavCount count={received?.count ?? 0} />
+      </NavLink>
+    )
   );
 }
 
@@ -29,6 +42,7 @@ export function Sidebar({ iconUrl, ...device }: SignedIn & { iconUrl: string }) 
           <>
             {VIDEOS}
             <InboxLink />
+            <ReceivedLink />
             {LINKS}
             <Places />
           </>
@@ -62,7 +76,7 @@ export function BottomBar() {
         to={{ page: "projects" }}
         icon="folder"
         label="Projects"
-        covers={["project", "collection", "links", "trash"]}
+        covers={["project", "collection", "received", "links", "trash"]}
       />
     </nav>
   );
@@ -75,6 +89,7 @@ export function ProjectsPage() {
       <PageHeader title="Projects" />
       <Places hasHints />
       <div className="nav-section">
+        <ReceivedLink />
         {LINKS}
         <TrashLink />
       </div>

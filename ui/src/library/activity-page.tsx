@@ -6,6 +6,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { type ReactNode, useState } from "react";
 import { groupInbox, type InboxLine } from "../inbox/group-activity.ts";
 import { InboxRow } from "../inbox/inbox-row.tsx";
+import { ReceivedSection } from "../inbox/received-section.tsx";
 import { Button } from "../kit/button.tsx";
 import { EmptyState } from "../kit/empty-state.tsx";
 import { MenuToggle, MoreMenu } from "../kit/menu.tsx";
@@ -61,6 +62,7 @@ export function ActivityPage() {
   const [limit, setLimit] = useState(PAGE_SIZE);
   const inbox = useLiveQuery(() => readInbox(team.id, limit), [team.id, limit]);
   const { unread = [], read = [] } = inbox ?? {};
+  const batches = team.received?.batches ?? [];
   const { run, error } = useAction();
   const { allowNotifications } = platform();
 
@@ -89,7 +91,7 @@ export function ActivityPage() {
       </PageHeader>
       {error}
       {!inbox && <progress aria-label="Loading" />}
-      {inbox && unread.length + read.length === 0 && (
+      {inbox && unread.length + read.length + batches.length === 0 && (
         <EmptyState
           icon="inbox"
           title="Nothing yet"
@@ -100,6 +102,7 @@ export function ActivityPage() {
           </a>
         </EmptyState>
       )}
+      <ReceivedSection batches={batches} />
       <InboxSection title="New" lines={unread.slice(0, limit)} isUnread>
         <Button
           className="quiet"

@@ -5,6 +5,7 @@ import { EmptyState } from "../kit/empty-state.tsx";
 import { ChoiceMenu } from "../kit/menu.tsx";
 import { Tabs } from "../kit/tabs.tsx";
 import { type LinkTask, LinkTaskDialog } from "../links/link-task-dialog.tsx";
+import { RequestFilesButton } from "../links/request-files.tsx";
 import { saveFile } from "../save-file.ts";
 import { SearchButton } from "../search/search.tsx";
 import { PageHeader } from "../workspace/page-header.tsx";
@@ -81,6 +82,7 @@ export function LinksPage() {
     <div className="list-page links-page">
       <PageHeader title="Links">
         <SearchButton />
+        <RequestFilesButton />
         {all.length > 0 && (
           <Button
             icon="download"

@@ -57,6 +57,7 @@ export function describeOptions(link: LinkRecord): string[] {
   const { allowDownload, comments, audience, watermark, preview, password } = link;
   return [
     allowDownload && (link.downloadNeedsApproval ? "Downloads after approval" : "Downloads allowed"),
+    link.allowUploads && "Takes files",
     comments === "readOnly" && "Comments are read-only",
     comments === "off" && "No comments",
     audience && watermark && "Watermarked",

@@ -25,6 +25,8 @@ interface LinkFormProps {
   /** Whether the edit is to make the link meet the team's rules, and open it if it is held. */
   mustComply?: boolean;
   isEmbed: boolean;
+  /** A new link that only asks for files. The options about what it shows are left out. */
+  isRequest?: boolean;
   /** The choice of versions is offered only where there are several, and in a collection. */
   versionChoice?: VersionChoice;
   action: string;
@@ -33,7 +35,7 @@ interface LinkFormProps {
 }
 
 export function LinkForm(props: LinkFormProps) {
-  const { link: current, mustComply, isEmbed, versionChoice, action, onSubmit, onCancel } = props;
+  const { link: current, mustComply, isEmbed, isRequest, versionChoice, action, onSubmit, onCancel } = props;
   const { session } = useWorkspace();
   const { options: start, rules } = useLinkStart();
   const now = useServerNow();
@@ -50,7 +52,7 @@ export function LinkForm(props: LinkFormProps) {
   const needsAudience = inForce.includes("audience") && (isBound || Boolean(link?.audience));
 
   const [choices, setChoices] = useState<Choices>(
-    link ? before : { ...before, ...start, earlierComments: hasRounds },
+    link ? before : { ...before, ...start, earlierComments: hasRounds, allowUploads: isRequest === true },
   );
   const [pickedExpiry, setExpiry] = useState<Expiry>(() => ({
     choice: link ? "keep" : String(start.expiresInDays ?? "never"),
@@ -97,6 +99,7 @@ export function LinkForm(props: LinkFormProps) {
       versions: changed("versions"),
       preview: offersPreview ? changed("preview") : undefined,
       earlierComments: changed("earlierComments"),
+      allowUploads: changed("allowUploads"),
       label: label === (link?.label ?? "") ? undefined : label,
       allowDownload: isEmbed ? undefined : changed("allowDownload"),
       downloadNeedsApproval: changed("downloadNeedsApproval"),
@@ -126,7 +129,7 @@ export function LinkForm(props: LinkFormProps) {
         defaultValue={link?.label ?? ""}
         placeholder="Who it is for"
         // The form replaces the button that opened it, which had the focus.
-        autoFocus
+        autoFocus={!isRequest}
         dir="auto"
       />
       <div className="link-options-pair">
@@ -157,7 +160,7 @@ export function LinkForm(props: LinkFormProps) {
           Remove the password
         </Checkbox>
       )}
-      {(versionChoice || (link ? link.versions : start.versions === "all")) && (
+      {!isRequest && (versionChoice || (link ? link.versions : start.versions === "all")) && (
         <ShowsField link={current} versionChoice={versionChoice} choices={choices} onChange={choose} />
       )}
       {(link?.audience || canName) && (
@@ -169,13 +172,27 @@ export function LinkForm(props: LinkFormProps) {
           onLimited={setWantsAudience}
         />
       )}
-      {!isEmbed && <DownloadFields choices={choices} onChange={choose} />}
-      <MoreLinkOptions
-        choices={choices}
-        offersPreview={offersPreview}
-        offersEarlier={hasRounds}
-        onChange={choose}
-      />
+      {!isEmbed && !isRequest && <DownloadFields choices={choices} onChange={choose} />}
+      {!isRequest && serverSupports(session, "received") && (
+        <div>
+          <Checkbox checked={choices.allowUploads} onToggle={(allowUploads) => choose({ allowUploads })}>
+            Let them send files
+          </Checkbox>
+          {choices.allowUploads && (
+            <p className="link-options-hint muted small">
+              Files wait under Received and use your storage. Each person sees only their own.
+            </p>
+          )}
+        </div>
+      )}
+      {!isRequest && (
+        <MoreLinkOptions
+          choices={choices}
+          offersPreview={offersPreview}
+          offersEarlier={hasRounds}
+          onChange={choose}
+        />
+      )}
       {form.error}
       <div className="row end">
         <Button onClick={onCancel}>Cancel</Button>

@@ -8,7 +8,13 @@ import { SelectField } from "./select-field.tsx";
 
 export type Choices = Pick<
   LinkOptions,
-  "allowDownload" | "downloadNeedsApproval" | "comments" | "versions" | "preview" | "earlierComments"
+  | "allowDownload"
+  | "downloadNeedsApproval"
+  | "allowUploads"
+  | "comments"
+  | "versions"
+  | "preview"
+  | "earlierComments"
 >;
 export type VersionChoice = { pinnedTo: number } | "collection";
 

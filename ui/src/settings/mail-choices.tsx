@@ -6,7 +6,7 @@ import { SettingsForm } from "./settings-form.tsx";
 import { SettingsSection } from "./settings-section.tsx";
 
 const TOPIC_NAMES: Record<MailTopic, string> = {
-  comments: "New comments",
+  comments: "New comments, and files from guests",
   replies: "Replies",
   verdicts: "Verdicts",
   firstViews: "A link's first view",

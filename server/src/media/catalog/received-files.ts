@@ -1,6 +1,7 @@
 // A file that a guest sends belongs to no video, so no link can show it. Its row in `receivedFiles` accounts for its
 // bytes until a member accepts it. The same bytes then become a video's original.
 
+import type { ReceivedSummary } from "@reelpass/shared/received";
 import type { Expression, ExpressionBuilder, SqlBool } from "kysely";
 import type { Database } from "../../platform/db/database.ts";
 import type { ReceivedRow, ReceivedState, Sql, Tables } from "../../platform/db/tables.ts";
@@ -18,19 +19,23 @@ const MAX_BATCHES = 50;
 
 export type WhichReceived = (file: ExpressionBuilder<Tables, "receivedFiles">) => Expression<SqlBool>;
 
-/** Sums the team's or the link's files that count toward its limits. */
-export async function totalReceived(sql: Sql, owner: "teamId" | "linkId", id: string) {
+/** Sums the team's or the link's files: by default, those that count toward its limits. */
+export async function totalReceived(
+  sql: Sql,
+  owner: "teamId" | "linkId",
+  id: string,
+  states = CHARGED_STATES,
+) {
   const { bytes, count } = await sql
     .selectFrom("receivedFiles")
     .select(({ fn }) => [fn.sum("size").as("bytes"), fn.countAll().as("count")])
     .where(owner, "=", id)
-    .where("state", "in", CHARGED_STATES)
+    .where("state", "in", states)
     .executeTakeFirstOrThrow();
   return { bytes: Number(bytes), count: Number(count) };
 }
 
-/** Tells the team's devices what is waiting: one batch for each guest, newest first. */
-export async function publishReceived({ sql, teamId, publish }: TeamChange): Promise<void> {
+export async function summariseReceived(sql: Sql, teamId: string): Promise<ReceivedSummary> {
   const rows = await sql
     .selectFrom("receivedFiles")
     .select(({ fn }) => [
@@ -47,7 +52,13 @@ export async function publishReceived({ sql, teamId, publish }: TeamChange): Pro
     .execute();
   const batches = rows.map((row) => ({ ...row, count: Number(row.count), at: Number(row.at) }));
   const count = batches.reduce((sum, batch) => sum + batch.count, 0);
-  publish({ kind: "received", id: teamId, count, batches: batches.slice(0, MAX_BATCHES) });
+  const arriving = (await totalReceived(sql, "teamId", teamId, ["uploading"])).count;
+  return { count, arriving, batches: batches.slice(0, MAX_BATCHES) };
+}
+
+/** Tells the team's devices what is waiting. */
+export async function publishReceived({ sql, teamId, publish }: TeamChange): Promise<void> {
+  publish({ kind: "received", id: teamId, ...(await summariseReceived(sql, teamId)) });
 }
 
 /** Moves the team's matching files to another state, and returns how many there were. */

@@ -1,4 +1,5 @@
 import { isSeenThrough } from "@reelpass/shared/comment-audience";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { shareUrl } from "@reelpass/shared/paths";
 import { carriedThreads } from "@reelpass/shared/rounds/earlier-threads";
 import { placedVideos } from "../../media/catalog/stacks.ts";
@@ -98,7 +99,7 @@ export async function writeGuestDigest(
       items.push({
         heading: (comment.general ? words.repliedToGeneral : words.replied)(comment.authorName, video.title),
         quote: comment.text,
-        url: url + (isEarlier ? `&c=${root.id}` : moment),
+        url: url + (isEarlier || !traitsOf(video.kind).hasTime ? `&c=${root.id}` : moment),
       });
     } else if (isNewVersion(resolved) && !isEarlier && video.id !== toldVersionId) {
       toldVersionId = video.id;

@@ -35,13 +35,15 @@ it("makes one webhook, one mail and one Inbox line for fifty files", { timeout: 
   expect([mail.subject, others]).toEqual(["Maya sent 50 files through the link “Brewery”", []]);
   expect(mail.text).toMatch(/and 45 more.*\/app#received/s);
   expect(mail.html).not.toContain("<b>1");
-  // An earlier release's Inbox expects every `news` fact to have a video.
+  // An earlier release's Inbox reads `news`, and ignores a kind that it does not know.
   const facts = await server.sql
     .selectFrom("facts")
     .selectAll()
     .where("kind", "in", ["news", "received"])
+    .orderBy("kind")
     .execute();
   expect(facts.map(({ body }) => JSON.parse(body))).toMatchObject([
+    { kind: "news", type: "firstView" },
     { kind: "received", count: 50, batches: [{ senderName: "Maya", count: 50 }] },
   ]);
 });

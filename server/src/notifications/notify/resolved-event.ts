@@ -82,18 +82,19 @@ export function describeEvent(
   { event, video, link, comment, label, actorName, assigneeName, verdict, version }: ResolvedEvent,
   subject: string,
 ): string {
+  const placed = comment && { ...comment, mediaKind: video.kind };
   switch (event.type) {
     case "comment.created":
-      return `${comment && signatureOf(comment)} ${comment && describeComment(comment, subject, label)}`;
+      return `${comment && signatureOf(comment)} ${placed && describeComment(placed, subject, label)}`;
     case "comment.mentioned":
-      return `${comment?.authorName} mentioned you on ${comment && placeOfComment(comment, subject, label)}`;
+      return `${comment?.authorName} mentioned you on ${placed && placeOfComment(placed, subject, label)}`;
     case "comment.assigned": {
       const thread = describeThread(label);
       const did = assigneeName ? `assigned ${thread} to ${assigneeName}` : `unassigned ${thread}`;
-      return `${actorName} ${did} on ${comment && placeOfComment(comment, subject)}`;
+      return `${actorName} ${did} on ${placed && placeOfComment(placed, subject)}`;
     }
     case "comment.resolved":
-      return `${actorName} ${event.resolved ? "resolved" : "reopened"} ${describeThread(label)} on ${comment && placeOfComment(comment, subject)}`;
+      return `${actorName} ${event.resolved ? "resolved" : "reopened"} ${describeThread(label)} on ${placed && placeOfComment(placed, subject)}`;
     case "verdict.changed": {
       const did = {
         approved: "approved",
@@ -132,7 +133,7 @@ export function toPayload(publicUrl: string, resolved: ResolvedEvent): Payload {
     type: event.type === "comment.created" && isAside ? "comment.internal" : event.type,
     timestamp: new Date(event.at).toISOString(),
     data: {
-      ...{ teamId: video.teamId, videoId: video.id, videoTitle: video.title, version, url },
+      ...{ teamId: video.teamId, videoId: video.id, videoTitle: video.title, kind: video.kind, version, url },
       ...(link && { linkId: link.id, linkLabel: link.label }),
       ...(comment && {
         commentId: comment.id,
@@ -143,6 +144,7 @@ export function toPayload(publicUrl: string, resolved: ResolvedEvent): Payload {
         internal: comment.internal === 1,
         text: comment.text,
         timestampSeconds: comment.timestampSeconds,
+        page: comment.page ?? undefined,
         general: comment.general === 1,
         number: root?.number,
         series: root?.series,

@@ -50,8 +50,9 @@ export async function readOwnFile(sql: Sql, sender: Sender, uploadId: string): P
   return orNotFound(await filesOf(sql, sender).where("key", "=", uploadId).executeTakeFirst(), "upload");
 }
 
-export async function listOwnFiles(needs: GuestFileNeeds, sender: Sender): Promise<SentFiles> {
+export async function listOwnFiles(needs: GuestFileNeeds, sender: Sender, only?: string): Promise<SentFiles> {
   const rows = await filesOf(needs.database.sql, sender)
+    .$if(Boolean(only), (query) => query.where("fingerprint", "=", only ?? ""))
     .orderBy("updatedAt", "desc")
     .limit(RECEIVED_LIMITS.filesPerLink)
     .execute();

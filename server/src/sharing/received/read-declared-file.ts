@@ -16,7 +16,7 @@ export interface DeclaredFile {
 const metadataSchema = z.object({
   filename: textField(0, RECEIVED_LIMITS.fileName).nullish(),
   authorName: nameField(LIMITS.name).nullish(),
-  fingerprint: textField(0, 100).nullish(),
+  fingerprint: textField(0, RECEIVED_LIMITS.fingerprint).nullish(),
 });
 
 function parseMetadata(header: string | string[] | undefined): Record<string, string | null> {

@@ -1,4 +1,5 @@
 import type { ArrangeNeeds } from "../../library/videos/arrange.ts";
+import { summariseReceived } from "../../media/catalog/received-files.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
@@ -26,11 +27,12 @@ export function receivedRoutes(needs: GuestFileNeeds & TeamFileNeeds & ArrangeNe
     const guestHash = await findGuestHash(needs.database.sql, grant, call.request.headers["reelpass-guest"]);
     return { sender: { ...grant, guestHash } };
   });
+  const forViewers = teamRoute(needs, "viewer");
   const forMembers = teamRoute(needs, "member");
   const forTicketHolders = guardedBy("ticket", (call) => requireDownloadTicket(needs, call));
   return [
     forSenders("POST /grant/uploads", (call) => uploads.start(call, call.sender)),
-    forSenders("GET /grant/uploads", ({ sender }) => listOwnFiles(needs, sender)),
+    forSenders("GET /grant/uploads", ({ sender, query }) => listOwnFiles(needs, sender, query.fingerprint)),
     forSenders("HEAD /grant/uploads/:uploadId", (call) =>
       uploads.sendOffset(call, call.sender, call.uploadId),
     ),
@@ -39,7 +41,10 @@ export function receivedRoutes(needs: GuestFileNeeds & TeamFileNeeds & ArrangeNe
       await withdrawFile(needs, sender, uploadId);
       return reply.headers(TUS_HEADERS).code(204).send();
     }),
-    teamRoute(needs, "viewer")("GET /teams/:teamId/received", ({ member, query }) =>
+    forViewers("GET /teams/:teamId/received/summary", ({ member }) =>
+      summariseReceived(needs.database.sql, member.teamId),
+    ),
+    forViewers("GET /teams/:teamId/received", ({ member, query }) =>
       listReceived(needs, member, query.cursor),
     ),
     forMembers("POST /teams/:teamId/received/:fileId/accept", ({ member, fileId, body }) =>

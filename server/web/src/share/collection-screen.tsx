@@ -11,6 +11,7 @@ import { guestKey } from "./guest-key.ts";
 import { openLiveSocket } from "./live-socket.ts";
 import { pageWords } from "./messages/page-words.ts";
 import { PageMenu } from "./page-menu.tsx";
+import { SendFiles } from "./send-files.tsx";
 import { useShownVideos } from "./use-shown-videos.ts";
 import { VideoLink } from "./video-links.tsx";
 import "./collection-screen.css";
@@ -65,6 +66,7 @@ export function CollectionScreen({
   // The first few are on show at once, and the rest never hold up a click.
   const videos = useDeferredValue(all) ?? collection.videos;
   const words = pageWords.collection;
+  const sending = { access, isAllowed: collection.allowUploads === true };
   usePageTitle(collection.title);
   useEffect(() => {
     const socket = openLiveSocket({
@@ -89,6 +91,7 @@ export function CollectionScreen({
           <Byline link={collection} />
         </div>
         <div className="row page-actions">
+          {videos.length > 0 && <SendFiles place="button" takesDrops {...sending} />}
           {collection.allowDownload && videos.length > 0 && (
             <DownloadAllButton
               grantToken={grantToken}
@@ -100,7 +103,9 @@ export function CollectionScreen({
         </div>
       </header>
       <div className="stack collection-videos">
-        {videos.length === 0 && <p className="card muted">{words.empty}</p>}
+        {videos.length === 0 && (
+          <SendFiles place="page" {...sending} otherwise={<p className="card muted">{words.empty}</p>} />
+        )}
         {videos.length > 0 && (
           <p className="row wrap">
             {all && <strong>{words.count(all.length)}</strong>}
