@@ -1,15 +1,18 @@
 // Cut maps arrive as facts. One that has not arrived can be requested, and the answer stands in until its fact comes.
+
 import { type CutMap, mapIdOf } from "@reelpass/shared/rounds/cut-map";
+import { hasCutMaps } from "@reelpass/shared/rounds/earlier-threads";
 import { db, exists, type Session, type Video } from "./database.ts";
 import { askServer, serverSupports } from "./session.ts";
 
 const PENDING: CutMap = { status: "pending", spans: [] };
 const UNAVAILABLE: CutMap = { status: "unavailable", spans: [] };
 
-/** Whether the server may have a map for two videos. An embed has no pictures to match. */
+/** Whether the server may have a map for two videos. An embed has no pictures to match, and only videos have shots. */
 export function canBeMatched(session: Session, ...videos: Video[]): boolean {
   return (
-    serverSupports(session, "earlierComments") && videos.every(({ value }) => value.source.kind !== "embed")
+    serverSupports(session, "earlierComments") &&
+    videos.every(({ value, facts }) => value.source.kind !== "embed" && hasCutMaps(facts.media?.mediaKind))
   );
 }
 

@@ -4,7 +4,7 @@ import { requireSession } from "./session.ts";
 import { readLinksById } from "./share-links.ts";
 import { readLinkIdsShowing } from "./sharing.ts";
 
-async function readVersion({ id: videoId }: Video, index: number) {
+async function readVersion({ id: videoId, facts }: Video, index: number) {
   const [comments, verdicts] = await Promise.all([
     db.comments.where({ videoId }).toArray(),
     db.verdicts.where({ videoId }).toArray(),
@@ -13,6 +13,7 @@ async function readVersion({ id: videoId }: Video, index: number) {
   return {
     videoId,
     version: index + 1,
+    kind: facts.media?.mediaKind,
     comments,
     reviewedThrough: new Set(written.map(({ linkId }) => linkId)),
   };

@@ -21,11 +21,18 @@ export const place = z.object({
   what: z.enum(["picture", "sound", "both"]).optional().describe("What changed"),
   drawing: comment.shape.drawing.optional().describe("The drawing, where black bars have moved the picture"),
   byHand: z.boolean().optional().describe("A member chose the place"),
-  unmatched: z.boolean().optional().describe("The versions cannot be matched: an embed, or no ffmpeg"),
+  unmatched: z
+    .boolean()
+    .optional()
+    .describe("The versions cannot be matched: an embed, no ffmpeg, or not two videos"),
+  otherKind: z
+    .boolean()
+    .optional()
+    .describe("It was written on another kind of file, so it has no place here"),
 });
 
 export type Place = z.infer<typeof place>;
-export type Moment = Pick<Comment, "timestampSeconds" | "endSeconds" | "drawing" | "general">;
+export type Moment = Pick<Comment, "timestampSeconds" | "endSeconds" | "drawing" | "general" | "page">;
 
 const without = (state: Place["state"], nearSeconds: number): Place => ({
   state,

@@ -15,7 +15,8 @@ import { ByTimeNote, OrderMenu } from "./order-menu.tsx";
 import type { Pair, SideIndex } from "./pair.ts";
 import { partsAlong } from "./parts-along.ts";
 import { type Layout, Pictures } from "./pictures.tsx";
-import { type Commenting, useCommenting } from "./use-commenting.tsx";
+import type { Commenting } from "./use-comment-box.tsx";
+import { useCommenting } from "./use-commenting.tsx";
 import type { OpenPair } from "./use-pair.ts";
 
 function SeekBar({ pair, clock, onSeek }: { pair: Pair; clock: Clock; onSeek(seconds: number): void }) {

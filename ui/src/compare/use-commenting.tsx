@@ -1,31 +1,15 @@
-import type { Thread } from "@reelpass/shared/comments";
 import { formatDuration } from "@reelpass/shared/format";
-import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { words } from "../messages/words.ts";
+import { useMemo } from "react";
 import { createClock } from "../player/clock.ts";
 import { createTransport, type Transport } from "../player/transport.ts";
 import { useMediaValue } from "../player/use-media-value.ts";
-
-import { Composer } from "../review/composer/composer.tsx";
 import { ReviewDrawings } from "../review/composer/review-drawings.tsx";
 import { useComposer } from "../review/composer/use-composer.ts";
-import { ReviewContext, type Reviewer } from "../review/context/review-context.ts";
 import type { SideIndex } from "./pair.ts";
 import { aspectOf } from "./pictures.tsx";
 import { sideView } from "./side-view.ts";
+import { type Commenting, useCommentBox } from "./use-comment-box.tsx";
 import type { OpenPair } from "./use-pair.ts";
-
-const NO_THREADS: Thread[] = [];
-
-/** What the page gives `Review` for its comment box. */
-export interface Commenting {
-  /** Absent where comments are off. */
-  reviewer: Reviewer | undefined;
-  threads: Thread[] | undefined;
-  audienceNote?: ReactNode;
-  /** Shown above the comment box. */
-  children?: ReactNode;
-}
 
 interface CommentingNeeds extends OpenPair {
   commenting: Commenting | undefined;
@@ -40,7 +24,6 @@ interface CommentingNeeds extends OpenPair {
 /** Gives the comment box for the page's version, and the drawing layer for its side. Drafts are the page's own. */
 export function useCommenting(needs: CommentingNeeds) {
   const { sides, pair, commenting, target, isGuest, isTimecode, pairTransport, onDraw } = needs;
-  const { reviewer, threads = NO_THREADS, audienceNote, children } = commenting ?? {};
   const side: SideIndex = sides[1].videoId === target.videoId ? 1 : 0;
   const { video, videoId } = sides[side];
   const frameClock = useMemo(() => createClock(video), [video]);
@@ -56,51 +39,12 @@ export function useCommenting(needs: CommentingNeeds) {
     () => (isTimecode ? frameClock : { ...frameClock, label: formatDuration }),
     [frameClock, isTimecode],
   );
-  const context = useMemo(
-    () => reviewer && { ...reviewer, clock, isGuest, audienceNote },
-    [reviewer, clock, isGuest, audienceNote],
-  );
-  const composer = useComposer(reviewer?.draftKey ?? "", media, frameClock, video.duration);
-  const textarea = useRef<HTMLTextAreaElement>(null);
-  const [hasPosted, setHasPosted] = useState(false);
-  if (hasPosted && composer.draft.at !== null) {
-    setHasPosted(false);
-  }
+  const composer = useComposer(commenting?.reviewer?.draftKey ?? "", media, frameClock, video.duration);
   const isBlank = useMediaValue(pair, () => side !== pair.lead && pair.stretch.rate === 0);
-  useEffect(() => void (composer.pick && onDraw()), [composer.pick, onDraw]);
-
-  const { goesOn, addedTo, showToComment } = words.versions;
-  if (!reviewer?.post) {
-    return { box: undefined, overlayOf: () => undefined };
-  }
-  if (videoId !== target.videoId) {
-    const box = <p className="muted small compare-comment compare-target">{showToComment(target.version)}</p>;
-    return { box, overlayOf: () => undefined };
-  }
-  const box = (
-    <div className="compare-comment">
-      <ReviewContext value={context}>
-        <Composer
-          {...{ composer, textarea, threads, transport, media }}
-          canDraw={!isBlank}
-          onPosted={() => setHasPosted(true)}
-        >
-          {children}
-          <p className={`muted small ${hasPosted ? "" : "compare-goes-on"}`} role="status">
-            {(hasPosted ? addedTo : goesOn)(target.version)}
-          </p>
-        </Composer>
-      </ReviewContext>
-    </div>
-  );
-  const drawings = !isBlank && (
-    <ReviewDrawings
-      {...{ media, transport, clock, composer }}
-      aspect={aspectOf(sides[side])}
-      threads={NO_THREADS}
-      selected={undefined}
-      onDone={() => textarea.current?.focus()}
-    />
-  );
+  const { box, layer } = useCommentBox({
+    ...{ commenting, composer, media, transport, clock, isGuest, onDraw },
+    ...{ version: target.version, isShown: videoId === target.videoId, canDraw: !isBlank },
+  });
+  const drawings = layer && <ReviewDrawings {...layer} aspect={aspectOf(sides[side])} />;
   return { box, overlayOf: (index: SideIndex) => index === side && drawings };
 }

@@ -1,6 +1,8 @@
 // The two reports that a member can make of a video: the team's, and what one link's guests may see.
+
 import { asGuestSees } from "@reelpass/shared/comment-audience";
 import type { TeamComment, Thread } from "@reelpass/shared/comments";
+import type { Kind } from "@reelpass/shared/kinds";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import { earlierThreads } from "@reelpass/shared/rounds/earlier-threads";
 import type { TeamMember } from "@reelpass/shared/team-members";
@@ -40,7 +42,7 @@ export function clientFilterOf({ state, order }: CommentFilter): CommentFilter {
 
 export interface ClientSources {
   /** The versions whose comments the link gives, oldest first. The last is the report's. */
-  versions: { videoId: string; version: number; comments: TeamComment[] }[];
+  versions: { videoId: string; version: number; kind?: Kind; comments: TeamComment[] }[];
   /** The maps to the last version, by the earlier one's id. */
   maps?: ReadonlyMap<string, CutMap>;
 }

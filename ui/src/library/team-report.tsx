@@ -25,7 +25,12 @@ interface TeamReportProps extends VersionProps {
 
 function subjectOf({ video, versions }: VersionProps): ReportSubject {
   const version = versions.length > 1 ? versions.findIndex(({ id }) => id === video.id) + 1 : undefined;
-  return { title: video.value.title, version, video: video.facts.media ?? {} };
+  return {
+    title: video.value.title,
+    version,
+    kind: video.facts.media?.mediaKind,
+    video: video.facts.media ?? {},
+  };
 }
 
 export function PrintAsTeamReport({ threads, filter, ...stack }: TeamReportProps) {
@@ -48,11 +53,11 @@ export function TeamReportDialog(
   const link = links.find(({ id }) => id === view);
   const { loadStill } = useTeamReviewer(video);
   const report = useMemo(() => {
-    const subject = subjectOf({ video, versions });
+    const subject = { ...subjectOf({ video, versions }), pages: playback?.pages };
     return view === TEAM
       ? teamReport(subject, threads, filter, members)
       : clientReport(subject, { versions: link?.versions ?? [], maps: sources?.maps }, filter, view);
-  }, [video, versions, threads, filter, members, view, link, sources]);
+  }, [video, versions, playback, threads, filter, members, view, link, sources]);
 
   const options = links.map(
     ({ id, label, token }) => [id, `For ${label || `link ${token.slice(0, 6)}`}`] as const,

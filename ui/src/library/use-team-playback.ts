@@ -2,7 +2,7 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import type { Playback } from "@reelpass/shared/api";
 import { useEffect, useState } from "react";
 import { openEmbed } from "../player/open-embed.ts";
-import { canWatch, openVideo } from "../player/open-video.ts";
+import { canOpen, isSameKind, openMedia } from "../player/open-media.ts";
 import type { OpenMedia } from "../player/playable.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import type { Moment } from "./version-switch.ts";
@@ -23,21 +23,22 @@ export function useTeamPlayback(
   const isOnline = team.connection === "online";
   const [source, setSource] = useState<OpenMedia>();
   const { provider, id: embedId } = value.source.kind === "embed" ? value.source : {};
-  const last = Math.max(0, (facts.media?.duration ?? Number.POSITIVE_INFINITY) - END_MARGIN);
-  const startAt = Math.min(moment?.seconds ?? 0, last);
-  const plays = moment?.isPlaying === true && startAt < last;
+  const last = Math.max(0, (facts.media?.duration || Number.POSITIVE_INFINITY) - END_MARGIN);
+  const carried = moment && isSameKind(moment, { kind: facts.media?.mediaKind }) ? moment : undefined;
+  const startAt = Math.min(carried?.seconds ?? 0, last);
+  const plays = carried?.isPlaying === true && startAt < last;
 
   useEffect(() => {
     if (provider && embedId) {
       if (!source && isOnline) {
         setSource(openEmbed(serverUrl, { provider, id: embedId }, startAt));
       }
-    } else if (!playback || !canWatch(playback)) {
+    } else if (!playback || !canOpen(playback)) {
       setSource(undefined);
-    } else if (source) {
+    } else if (source && isSameKind(source, playback)) {
       source.selector?.update(playback);
     } else {
-      setSource(openVideo(playback, startAt, loadStreamPlayer));
+      setSource(openMedia(playback, startAt, loadStreamPlayer));
     }
   }, [source, isOnline, serverUrl, provider, embedId, playback, startAt]);
   useEffect(() => source?.close, [source]);

@@ -1,10 +1,14 @@
 // Carries the moment from one version's page to the next. It is not in the address, so a reload starts afresh.
 
 import { readSamePicture } from "@reelpass/client/store/same-picture.ts";
+import type { Kind } from "@reelpass/shared/kinds";
 import { routeHash } from "@reelpass/shared/library-route";
 import { useEffect, useState } from "react";
 
 export interface Moment {
+  /** The kind that it was taken from. It means nothing in another. */
+  kind?: Kind;
+  /** In a document, the index of the page. */
   seconds: number;
   isPlaying: boolean;
 }

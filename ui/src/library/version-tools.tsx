@@ -4,6 +4,7 @@ import { unstackVideo } from "@reelpass/client/store/stacks.ts";
 import { removeVideo } from "@reelpass/client/store/videos.ts";
 import { quoted } from "@reelpass/shared/format";
 import { useState } from "react";
+import { comparableWith } from "../compare/comparable.ts";
 import { FormDialog } from "../kit/dialog.tsx";
 import { LinkEffects } from "../links/link-effects.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
@@ -18,12 +19,17 @@ export interface VersionProps {
 }
 
 export function numbered(versions: Video[]) {
-  return versions.map(({ id }, index) => ({ videoId: id, version: index + 1 }));
+  return versions.map(({ id, facts }, index) => ({
+    videoId: id,
+    version: index + 1,
+    kind: facts.media?.mediaKind,
+  }));
 }
 
-/** Numbers the versions that have a file. An embed cannot be compared. */
-export function comparable(versions: Video[]) {
-  return numbered(versions).filter((_, index) => versions[index]?.value.source.kind !== "embed");
+/** Numbers the versions that can be compared on this one's page. An embed has no file to compare. */
+export function comparable(video: Video, versions: Video[]) {
+  const withFiles = numbered(versions).filter((_, index) => versions[index]?.value.source.kind !== "embed");
+  return comparableWith(video.facts.media?.mediaKind, withFiles);
 }
 
 /** Takes one version out of its stack, to keep or to delete. */

@@ -1,5 +1,6 @@
 import { readProjectOf } from "@reelpass/client/store/projects.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { routeHash } from "@reelpass/shared/library-route";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -26,11 +27,13 @@ interface BarProps extends VersionProps {
 export function VideoBar({ video, versions, isComparing, onCompare, onVersion, onTask }: BarProps) {
   const { session, canEdit } = useWorkspace();
   const { id, teamId, value } = video;
+  const { hasTime } = traitsOf(video.facts.media?.mediaKind);
   const stackId = stackIdOf(video);
   const project = useLiveQuery(() => readProjectOf(teamId, stackId), [teamId, stackId]);
   const listHash = routeHash(project ? { page: "project", id: project.id } : { page: "videos" });
   const offersVersions = versions.length > 1 && !isComparing;
-  const canCompare = offersVersions && value.source.kind !== "embed" && comparable(versions).length > 1;
+  const canCompare =
+    offersVersions && value.source.kind !== "embed" && comparable(video, versions).length > 1;
   const item = (task: VideoTask, icon: IconName, label: string) => (
     <MenuItem icon={icon} onSelect={() => onTask(task)}>
       {label}
@@ -81,8 +84,11 @@ export function VideoBar({ video, versions, isComparing, onCompare, onVersion, o
           </MenuItem>
         )}
         {canEdit && serverSupports(session, "versions") && item("addVersion", "stack", "Add a version…")}
-        {canEdit && serverSupports(session, "captions") && item("captions", "captions", "Captions…")}
-        {serverSupports(session, "viewers") && item("watched", "eye", "Parts watched")}
+        {canEdit &&
+          hasTime &&
+          serverSupports(session, "captions") &&
+          item("captions", "captions", "Captions…")}
+        {hasTime && serverSupports(session, "viewers") && item("watched", "eye", "Parts watched")}
         {item("report", "printer", "Print comments…")}
         {item("export", "download", "Export comments…")}
         {value.source.kind === "upload" && (

@@ -2,6 +2,7 @@ import { markRead } from "@reelpass/client/store/activity.ts";
 import { isInTrash, type Video } from "@reelpass/client/store/database.ts";
 import { serverSupports, updateSession } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useCallback, useEffect, useState } from "react";
@@ -34,14 +35,18 @@ interface Place {
 }
 
 function Placeholder({ video }: { video: Video }) {
+  const { noun, hasTime } = traitsOf(video.facts.media?.mediaKind);
   const awaited = waitingFor(useWorkspace().team);
   return (
     <div className="stack">
       <TransferStatus video={video} />
       {awaited ? (
-        <p>The video plays when {awaited}. Its comments are here, and what you write is sent then.</p>
+        <p>
+          The {noun} {hasTime ? "plays" : "opens"} when {awaited}. Its comments are here, and what you write
+          is sent then.
+        </p>
       ) : (
-        video.facts.media?.status === "ready" && <progress aria-label="Opening the video" />
+        video.facts.media?.status === "ready" && <progress aria-label={`Opening the ${noun}`} />
       )}
     </div>
   );
@@ -68,7 +73,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   if (compared && compared.place !== place) {
     setCompared(undefined);
   }
-  const isComparing = compared?.isOpen === true && comparable(versions).length > 1;
+  const isComparing = compared?.isOpen === true && comparable(video, versions).length > 1;
   const canAddVersion = canEdit && serverSupports(session, "versions");
   const otherVersions = numbered(versions)
     .filter((each) => each.videoId !== videoId)
@@ -93,7 +98,9 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
 
   function switchVersion(id: string): void {
     // A version that has not opened yet passes on the moment that it was given.
-    const moment = source ? { seconds: source.media.currentTime, isPlaying: !source.media.paused } : carried;
+    const moment = source
+      ? { kind: source.kind, seconds: source.media.currentTime, isPlaying: !source.media.paused }
+      : carried;
     void openSamePicture(videoId, moment, id);
   }
 
@@ -112,7 +119,8 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
       />
       {isComparing ? (
         <Compare
-          versions={comparable(versions)}
+          kind={facts.media?.mediaKind}
+          versions={comparable(video, versions)}
           videoId={videoId}
           startAt={source?.media.currentTime ?? 0}
           load={load}
@@ -123,6 +131,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
         />
       ) : (
         <Review
+          kind={facts.media?.mediaKind}
           video={facts.media ?? {}}
           playback={playback}
           source={source}

@@ -1,5 +1,6 @@
 import type { MediaState } from "@reelpass/shared/api";
 import { formatDuration } from "@reelpass/shared/format";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { countingOf, formatTimecode, frameAt } from "@reelpass/shared/timecode";
 
 /** The size of a step where a video has no fixed frame rate. */
@@ -16,6 +17,8 @@ export function createClock({
     frameRate && duration ? Math.max(0, Math.round(duration * frameRate) - 1) : Number.POSITIVE_INFINITY;
   const frameOf = (seconds: number, rate: number) => Math.max(0, Math.min(lastFrame, frameAt(seconds, rate)));
   return {
+    /** What the thing that it counts has. `clockFor` gives the clocks of the other kinds. */
+    traits: traitsOf("video"),
     hasTimecode: Boolean(frameRate),
     frameSeconds: 1 / (frameRate ?? FALLBACK_RATE),
     /** Rounds a time down to the start of its frame, which is what comments store. */

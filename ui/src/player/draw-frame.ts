@@ -39,6 +39,9 @@ export function drawFrame(
     throw new Error(`The browser cannot draw a picture of ${width} by ${height}`);
   }
   context.imageSmoothingQuality = "high";
+  // An image may be transparent, which a JPEG would show as black. White artwork shows on this grey too.
+  context.fillStyle = "#d4d4dc";
+  context.fillRect(0, 0, width, height);
   context.drawImage(picture, 0, 0, width, height);
   if (watermark) {
     paintWatermark(context, canvas, watermark);

@@ -1,7 +1,13 @@
 import { useEffect, useState } from "react";
 import { words } from "../messages/words.ts";
 
-export function LoadErrorNotice({ video }: { video: HTMLVideoElement }) {
+export function LoadErrorNotice({
+  video,
+  text = words.status.videoFailed,
+}: {
+  video: HTMLVideoElement;
+  text?: string;
+}) {
   const [isStuck, setIsStuck] = useState(false);
   useEffect(() => {
     const ended = new AbortController();
@@ -12,7 +18,7 @@ export function LoadErrorNotice({ video }: { video: HTMLVideoElement }) {
   return (
     isStuck && (
       <p className="notice player-load-error" role="alert">
-        {words.status.videoFailed}
+        {text}
       </p>
     )
   );

@@ -38,6 +38,11 @@ export function loopRange(media: Playable, clock: Clock, range: Range, onLeft: (
 
   // An embed, a hidden tab and an older browser report no frames.
   on("timeupdate", () => isPlayingPast(end + frameSeconds) && restart());
+  if (!clock.traits.hasPicture) {
+    // Sound has no frames to report, and `timeupdate` comes only four times a second.
+    const timer = setInterval(() => isPlayingPast(end) && restart(), frameSeconds * 1000);
+    ended.signal.addEventListener("abort", () => clearInterval(timer));
+  }
   on("ended", () => {
     restart();
     // If the browser refuses, the video stays paused with its play button showing.

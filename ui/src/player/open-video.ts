@@ -1,6 +1,7 @@
 // One <video> for as long as a video is watched. Reports its events to source-state.ts, and loads what that selects.
 
 import type { Playback } from "@reelpass/shared/api";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { guardSeekable } from "./guard-seekable.ts";
 import { holdPicture } from "./hold-picture.ts";
 import { bufferOf, monitorBandwidth, probeBandwidth } from "./monitor-bandwidth.ts";
@@ -154,7 +155,7 @@ export function openVideo(
   }
   // A browser that lacks the picture's decoder plays the sound alone, and reports no error.
   video.addEventListener("loadeddata", () =>
-    video.videoWidth === 0 ? onError() : dispatch({ type: "settled" }),
+    video.videoWidth === 0 && traitsOf(first.kind).hasPicture ? onError() : dispatch({ type: "settled" }),
   );
   video.onerror = onError;
   const endWatch = watchForStall(video, () =>

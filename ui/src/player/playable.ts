@@ -1,6 +1,6 @@
 import type { Playback } from "@reelpass/shared/api";
 
-/** What the controls need of a player: a <video>, or the proxy for an embed. */
+/** What the controls need of a player: a <video>, the proxy for an embed, or a `Pager`. */
 export interface Playable extends EventTarget {
   currentTime: number;
   playbackRate: number;
@@ -34,7 +34,7 @@ export interface SourceSelector {
   isStreaming(): boolean;
 }
 
-export interface OpenMedia {
+export interface OpenMedia extends Pick<Playback, "kind"> {
   selector?: SourceSelector;
   media: Playable;
   /** What goes on the page. For a file, it is the <video> itself. */

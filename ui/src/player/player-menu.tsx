@@ -38,6 +38,14 @@ export function PlayerMenu({
   }, [media, isLooping, isLoopingRange]);
   useShortcuts({ "?": () => setIsHelpOpen(true) });
 
+  const hasFrames = format.clock.traits.hasPicture;
+  const { play, space, shuttle, step } = words.keys;
+  const transportKeys: Shortcut[] = [
+    [play, space, "K"],
+    [shuttle, "J", "L"],
+    [hasFrames ? step : words.sound.skipKeys, "←", "→"],
+  ];
+
   const stepBy = (frames: number) => (event: Event) => {
     // Keeps the menu open for the next step.
     event.preventDefault();
@@ -66,14 +74,16 @@ export function PlayerMenu({
               </MenuToggle>
             )}
             <MenuSeparator />
-            <div className="player-steps">
-              <MenuItem icon="back" onSelect={stepBy(-1)}>
-                {words.player.previousFrame}
-              </MenuItem>
-              <MenuItem icon="next" onSelect={stepBy(1)}>
-                {words.player.nextFrame}
-              </MenuItem>
-            </div>
+            {hasFrames && (
+              <div className="player-steps">
+                <MenuItem icon="back" onSelect={stepBy(-1)}>
+                  {words.player.previousFrame}
+                </MenuItem>
+                <MenuItem icon="next" onSelect={stepBy(1)}>
+                  {words.player.nextFrame}
+                </MenuItem>
+              </div>
+            )}
             <div className="player-keys">
               <MenuItem icon="keyboard" onSelect={() => setIsHelpOpen(true)}>
                 {words.keys.title}
@@ -82,7 +92,9 @@ export function PlayerMenu({
           </FirstPage>
         </MenuPages>
       </MoreMenu>
-      {isHelpOpen && <ShortcutsDialog more={shortcuts} onClose={() => setIsHelpOpen(false)} />}
+      {isHelpOpen && (
+        <ShortcutsDialog shortcuts={[...transportKeys, ...shortcuts]} onClose={() => setIsHelpOpen(false)} />
+      )}
     </>
   );
 }

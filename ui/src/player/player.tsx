@@ -1,6 +1,6 @@
 import type { Playback } from "@reelpass/shared/api";
 import { MediaController, MediaLoadingIndicator } from "media-chrome/react";
-import { type ReactNode, useCallback, useContext, useEffect, useRef } from "react";
+import { type ReactNode, useCallback, useContext, useEffect } from "react";
 import { Alert } from "../kit/alert.tsx";
 import { englishOr } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
@@ -25,6 +25,7 @@ import { ToolChoices } from "./tool-choices.tsx";
 import { translateMediaChrome } from "./translate-media-chrome.ts";
 import { type Transport, transportShortcuts } from "./transport.ts";
 import type { Captions } from "./use-captions.ts";
+import { useFullScreen } from "./use-full-screen.ts";
 import { useMediaValue } from "./use-media-value.ts";
 import { usePlayerTools } from "./use-player-tools.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
@@ -34,7 +35,7 @@ import { Watermark, WatermarkContext } from "./watermark.tsx";
 import "./player.css";
 import "./player-tools.css";
 
-interface PlayerProps {
+export interface PlayerProps {
   source: OpenMedia;
   /** The playback sources, with URLs that can be fetched as they are. */
   playback: Playback | undefined;
@@ -85,7 +86,7 @@ export function Player({
 }: PlayerProps) {
   translateMediaChrome();
   const { media, element } = source;
-  const whole = useRef<HTMLDivElement>(null);
+  const fullScreen = useFullScreen();
   const video = element instanceof HTMLVideoElement ? element : undefined;
   const tools = usePlayerTools({ source, clock: format.clock, transport, aspect, size, stillName, range });
   const { zooming, guide } = tools;
@@ -108,11 +109,8 @@ export function Player({
   );
   useEffect(() => transport.endRewind, [transport]);
 
-  const toggleFullscreen = () =>
-    document.fullscreenElement ? document.exitFullscreen() : whole.current?.requestFullscreen();
   useShortcuts({
     ...transportShortcuts(transport),
-    f: toggleFullscreen,
     m: () => video && Object.assign(video, { muted: !video.muted }),
     s: () => video && captions?.turn(!captions.isOn),
   });
@@ -125,7 +123,7 @@ export function Player({
   }
 
   return (
-    <div ref={whole} id="player" className="player dark">
+    <div ref={fullScreen.ref} id="player" className="player dark">
       <div ref={zooming.ref} className="player-picture">
         <Stage zooming={zooming} isEmbed={!video} onClick={transport.toggle}>
           {video ? (

@@ -4,11 +4,9 @@ import "./shortcuts-dialog.css";
 
 export type Shortcut = [action: string, ...keys: string[]];
 
-export function ShortcutsDialog({ more, onClose }: { more: Shortcut[]; onClose(): void }) {
-  const { title, play, space, shuttle, step } = words.keys;
-  const shortcuts: Shortcut[] = [[play, space, "K"], [shuttle, "J", "L"], [step, "←", "→"], ...more];
+export function ShortcutsDialog({ shortcuts, onClose }: { shortcuts: Shortcut[]; onClose(): void }) {
   return (
-    <Dialog title={title} onClose={onClose}>
+    <Dialog title={words.keys.title} onClose={onClose}>
       <dl className="stack shortcuts">
         {shortcuts.map(([action, ...keys]) => (
           <div key={action} className="row">

@@ -29,6 +29,15 @@ function Chip({ icon, text, action, onClick }: ChipProps) {
   );
 }
 
+export function LoopChip({ loop }: Pick<PlayerTools, "loop">) {
+  const { looping, stopLooping } = words.player;
+  return (
+    loop?.isOn && (
+      <Chip icon="loop" text={looping(loop.label)} action={stopLooping} onClick={() => loop.turn(false)} />
+    )
+  );
+}
+
 /** Names each tool that is on. Pressing its chip turns it off. */
 export function ToolChips({ tools: { zooming, guide, setGuide, loop, still } }: { tools: PlayerTools }) {
   const { player } = words;
@@ -40,14 +49,7 @@ export function ToolChips({ tools: { zooming, guide, setGuide, loop, still } }: 
           {player.savingStill}
         </p>
       )}
-      {loop?.isOn && (
-        <Chip
-          icon="loop"
-          text={player.looping(loop.label)}
-          action={player.stopLooping}
-          onClick={() => loop.turn(false)}
-        />
-      )}
+      <LoopChip loop={loop} />
       {guide && (
         <Chip
           icon="crop"

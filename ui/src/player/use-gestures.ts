@@ -11,13 +11,20 @@ const WHEEL_LINE = 16;
 const distance = ([x, y]: Pair, [toX, toY]: Pair) => Math.hypot(toX - x, toY - y);
 
 /** The pointer's place from the middle of the viewport, which is the stage's parent. */
-function placeOf({ clientX, clientY }: { clientX: number; clientY: number }, stage: Element): Pair {
+export function placeOf({ clientX, clientY }: { clientX: number; clientY: number }, stage: Element): Pair {
   const { left, top, width, height } = (stage.parentElement ?? stage).getBoundingClientRect();
   return [clientX - left - width / 2, clientY - top - height / 2];
 }
 
-/** Zooms on a pinch or Ctrl+wheel, and pans on a drag or the wheel. `wasGesture` says that the last press was no click. */
-export function useGestures(stage: RefObject<HTMLElement | null>, { view, change }: ViewHandle) {
+/**
+ * Zooms on a pinch or Ctrl+wheel, and pans on a drag or the wheel. With `zoomsOnWheel`, only a sideways wheel pans.
+ * `wasGesture` says that the last press was no click.
+ */
+export function useGestures(
+  stage: RefObject<HTMLElement | null>,
+  { view, change }: ViewHandle,
+  zoomsOnWheel = false,
+) {
   const pointers = useRef(new Map<number, Pair>()).current;
   const press = useRef({ start: [0, 0] as Pair, isGesture: false, canPan: false });
 
@@ -26,8 +33,9 @@ export function useGestures(stage: RefObject<HTMLElement | null>, { view, change
     const element = stage.current;
     function onWheel(event: WheelEvent): void {
       const unit = event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : WHEEL_LINE;
+      const isUpright = Math.abs(event.deltaY) > Math.abs(event.deltaX) && !event.shiftKey;
       // Browsers report a trackpad's pinch as Ctrl+wheel.
-      if (element && (event.ctrlKey || event.metaKey)) {
+      if (element && (event.ctrlKey || event.metaKey || (zoomsOnWheel && isUpright))) {
         event.preventDefault();
         const step = Math.max(-LARGEST_WHEEL_STEP, Math.min(LARGEST_WHEEL_STEP, event.deltaY * unit));
         const anchor = placeOf(event, element);

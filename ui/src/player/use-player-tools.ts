@@ -10,32 +10,10 @@ import type { Shortcut } from "./shortcuts-dialog.tsx";
 import type { Transport } from "./transport.ts";
 import { useRangeLoop } from "./use-range-loop.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
-import { useView, type ViewHandle } from "./use-view.ts";
-import { FIT, nextZoom, panBy, type Size, zoomTo } from "./view.ts";
+import { useView } from "./use-view.ts";
+import type { Size } from "./view.ts";
 import { WatermarkContext } from "./watermark.tsx";
-
-/** How far one key pans, as a share of the viewport. */
-const PAN_STEP = 0.1;
-
-/** The pan keys lie as on a number pad, since the arrow keys step frames. */
-function zoomKeys({ change }: ViewHandle) {
-  const zoom = (direction: 1 | -1) => () =>
-    change((view, viewport) => zoomTo(view, viewport, nextZoom(view.zoom, direction)));
-  const look = (across: number, down: number) => () =>
-    change((view, viewport) =>
-      panBy(view, viewport, [-across * PAN_STEP * viewport.width, -down * PAN_STEP * viewport.height]),
-    );
-  return {
-    "+": zoom(1),
-    "=": zoom(1),
-    "-": zoom(-1),
-    0: () => change(() => FIT),
-    4: look(-1, 0),
-    6: look(1, 0),
-    8: look(0, -1),
-    2: look(0, 1),
-  };
-}
+import { zoomKeys } from "./zoom-keys.ts";
 
 interface ToolOptions {
   source: OpenMedia;

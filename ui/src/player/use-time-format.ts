@@ -9,7 +9,7 @@ export function useTimeFormat(frameClock: Clock, isGuest = false) {
   const isTimecode = frameClock.hasTimecode && (chosen ? chosen === "timecode" : !isGuest);
   return useMemo(
     () => ({
-      clock: isTimecode ? frameClock : { ...frameClock, label: formatDuration },
+      clock: isTimecode || !frameClock.hasTimecode ? frameClock : { ...frameClock, label: formatDuration },
       isTimecode,
       showTimecode(isOn: boolean): void {
         const format = isOn ? "timecode" : "minutes";

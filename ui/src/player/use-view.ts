@@ -2,7 +2,7 @@ import { useCallback, useState } from "react";
 import { FIT, settle, type View, type Viewport } from "./view.ts";
 
 /** Holds the zoom and pan of the picture in the element that gets `ref`. */
-export function useView(aspect: number) {
+export function useView(aspect: number, fullWidth?: number) {
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [wanted, setWanted] = useState(FIT);
   const ref = useCallback((element: HTMLDivElement) => {
@@ -13,7 +13,7 @@ export function useView(aspect: number) {
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
-  const viewport: Viewport = { ...size, aspect };
+  const viewport: Viewport = { ...size, aspect, fullWidth };
   return {
     ref,
     viewport,

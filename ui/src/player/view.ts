@@ -17,19 +17,27 @@ export interface View {
 /** The viewport's size in pixels, and the picture's width over its height. */
 export interface Viewport extends Size {
   aspect: number;
+  /** A page's width at full size. It is fitted no larger than that, and can be zoomed to twice that. */
+  fullWidth?: number;
 }
 
 export const FIT: View = { zoom: 1, centre: [0.5, 0.5] };
 export const MAX_ZOOM = 8;
-const ZOOM_STEPS = [1, 1.5, 2, 3, 4, 6, MAX_ZOOM];
+const ZOOM_STEPS = [1, 1.5, 2, 3, 4, 6, MAX_ZOOM, 12, 16, 24, 32, 48, 64];
 
 const clamp = (value: number, least: number, most: number) => Math.max(least, Math.min(most, value));
 
 /** The picture's size on screen, in pixels. */
-function pictureSize({ width, height, aspect }: Viewport, zoom: number): Size {
-  const fitted = Math.max(1, Math.min(width, height * aspect));
+export function pictureSize({ width, height, aspect, fullWidth = width }: Viewport, zoom: number): Size {
+  const fitted = Math.max(1, Math.min(width, height * aspect, fullWidth));
   return { width: fitted * zoom, height: (fitted * zoom) / aspect };
 }
+
+/** The zoom at which a page has one of its pixels to each CSS pixel. */
+export const fullSizeZoom = (viewport: Viewport) =>
+  (viewport.fullWidth ?? 0) / pictureSize(viewport, 1).width;
+
+const maxZoom = (viewport: Viewport) => Math.max(MAX_ZOOM, 2 * fullSizeZoom(viewport));
 
 /** How far the viewport reaches from its middle, in fractions of the picture, and no further than half. */
 function reach(viewport: Viewport, zoom: number): Pair {
@@ -39,7 +47,7 @@ function reach(viewport: Viewport, zoom: number): Pair {
 
 /** The nearest view in which the picture covers the viewport, or is centred along a side where it is too small to. */
 export function settle(view: View, viewport: Viewport): View {
-  const zoom = clamp(view.zoom, 1, MAX_ZOOM);
+  const zoom = clamp(view.zoom, 1, maxZoom(viewport));
   if (zoom === 1) {
     return FIT;
   }
@@ -55,15 +63,22 @@ export function panBy(view: View, viewport: Viewport, [x, y]: Pair): View {
 
 /** Zooms, keeping still the point at `anchor`, which is in pixels from the viewport's middle. */
 export function zoomTo(view: View, viewport: Viewport, wanted: number, [x, y]: Pair = [0, 0]): View {
-  const zoom = clamp(wanted, 1, MAX_ZOOM);
+  const zoom = clamp(wanted, 1, maxZoom(viewport));
   const growth = zoom / view.zoom;
   return panBy({ ...view, zoom }, viewport, [x * (1 - growth), y * (1 - growth)]);
 }
 
+/** Zooms a fitted page to its full size, or to double if it is nearly that already, and a zoomed one back to fit. */
+export function toggleFullSize(view: View, viewport: Viewport, anchor: Pair): View {
+  const full = fullSizeZoom(viewport);
+  return view.zoom > 1 ? FIT : zoomTo(view, viewport, full > 1.2 ? full : 2, anchor);
+}
+
 /** The next round zoom, inwards (1) or outwards (-1). */
-export function nextZoom(zoom: number, direction: 1 | -1): number {
+export function nextZoom(zoom: number, direction: 1 | -1, viewport?: Viewport): number {
+  const most = viewport ? maxZoom(viewport) : MAX_ZOOM;
   return direction > 0
-    ? (ZOOM_STEPS.find((step) => step > zoom) ?? MAX_ZOOM)
+    ? Math.min(most, ZOOM_STEPS.find((step) => step > zoom) ?? most)
     : (ZOOM_STEPS.findLast((step) => step < zoom) ?? 1);
 }
 

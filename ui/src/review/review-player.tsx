@@ -1,18 +1,21 @@
 import type { Thread } from "@reelpass/shared/comments";
-import { type ComponentProps, useMemo } from "react";
+import type { KindTraits } from "@reelpass/shared/kinds";
+import { useMemo, useState } from "react";
 import { Button } from "../kit/button.tsx";
+import { MenuToggle } from "../kit/menu.tsx";
 import { words } from "../messages/words.ts";
-import { Player } from "../player/player.tsx";
+import type { PlayerProps } from "../player/player.tsx";
 import type { Shortcut } from "../player/shortcuts-dialog.tsx";
-import { ReviewDrawings } from "./composer/review-drawings.tsx";
 import type { ComposerHandle } from "./composer/use-composer.ts";
 import type { Reviewer, ShownComment } from "./context/review-context.ts";
 import { type CommentFilter, filterThreads } from "./list/comment-filter.ts";
 import { listShortcuts } from "./list/list-shortcuts.ts";
 import { Markers } from "./list/markers.tsx";
+import type { Stage } from "./stages/stages.ts";
 
 interface ReviewPlayerProps
-  extends Omit<ComponentProps<typeof Player>, "range" | "shortcuts" | "control" | "markers" | "overlay"> {
+  extends Omit<PlayerProps, "range" | "shortcuts" | "control" | "markers" | "overlay"> {
+  stage: Stage;
   /** Absent where comments are off. */
   reviewer: Reviewer | undefined;
   /** In order of time. */
@@ -25,20 +28,24 @@ interface ReviewPlayerProps
   onStartTyping(): void;
 }
 
-function commentShortcuts(): Shortcut[] {
+function commentShortcuts({ hasTime, hasPicture }: KindTraits): Shortcut[] {
   const { comment, range, draw, pin } = words.keys;
-  return [
+  const shortcuts: (Shortcut | false)[] = [
     [comment, "C"],
-    [range, "I", "O"],
-    [pin, "P"],
-    [draw, "D"],
+    hasTime && [range, "I", "O"],
+    hasPicture && [pin, "P"],
+    hasPicture && [draw, "D"],
   ];
+  return shortcuts.filter((shortcut) => shortcut !== false);
 }
 
 /** The player with the comments' markers, drawings and keys. Its child is the composer, in full screen. */
 export function ReviewPlayer(props: ReviewPlayerProps) {
-  const { reviewer, threads, filter, selectedId, drafting, onSelect, onStartTyping, ...player } = props;
+  const { stage, reviewer, threads, filter, selectedId, drafting, onSelect, onStartTyping, ...player } =
+    props;
   const { source, transport, format, aspect } = player;
+  const { Player, Drawings } = stage;
+  const [showsSpots, setShowsSpots] = useState(true);
   const selected = threads.find(({ id }) => id === selectedId);
   const marked = useMemo(() => filterThreads(threads, { ...filter, order: "time" }), [threads, filter]);
   const isDrawing = drafting !== undefined && (drafting.pick !== null || drafting.draft.drawing.length > 0);
@@ -49,7 +56,10 @@ export function ReviewPlayer(props: ReviewPlayerProps) {
       range={
         selected?.endSeconds ? { start: selected.timestampSeconds, end: selected.endSeconds } : undefined
       }
-      shortcuts={[...(drafting ? commentShortcuts() : []), ...(reviewer ? listShortcuts(reviewer) : [])]}
+      shortcuts={[
+        ...(drafting ? commentShortcuts(format.clock.traits) : []),
+        ...(reviewer ? listShortcuts(reviewer) : []),
+      ]}
       control={
         player.children && (
           <Button className="quiet" icon="comment" onClick={onStartTyping}>
@@ -58,17 +68,28 @@ export function ReviewPlayer(props: ReviewPlayerProps) {
         )
       }
       markers={<Markers media={source.media} threads={marked} selectedId={selectedId} onSelect={onSelect} />}
+      choices={
+        reviewer && (
+          <MenuToggle icon="pin" isOn={showsSpots} onToggle={setShowsSpots}>
+            {words.pages.showSpots}
+          </MenuToggle>
+        )
+      }
       overlay={
-        <ReviewDrawings
-          media={source.media}
-          transport={transport}
-          clock={format.clock}
-          aspect={aspect}
-          threads={threads}
-          selected={selected}
-          composer={drafting}
-          onDone={onStartTyping}
-        />
+        Drawings && (
+          <Drawings
+            media={source.media}
+            transport={transport}
+            clock={format.clock}
+            aspect={aspect}
+            threads={threads}
+            selected={selected}
+            marked={showsSpots ? marked : undefined}
+            onSelect={onSelect}
+            composer={drafting}
+            onDone={onStartTyping}
+          />
+        )
       }
     />
   );

@@ -1,16 +1,19 @@
 import type { MediaState, Playback } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
-import { type CSSProperties, type ReactNode, useCallback, useMemo, useRef, useState } from "react";
+import type { Kind } from "@reelpass/shared/kinds";
+import { type CSSProperties, type ReactNode, Suspense, useCallback, useMemo, useRef, useState } from "react";
 import { useOverlayRoot } from "../kit/use-overlay-root.ts";
 import { englishOr } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
-import { createClock } from "../player/clock.ts";
+import { clockFor } from "../player/clock-for.ts";
+import { isSameKind } from "../player/open-media.ts";
 import type { OpenMedia } from "../player/playable.ts";
 import type { Changes } from "../player/player-changes.tsx";
-import { readFrame } from "../player/read-frame.ts";
+import { frameReader } from "../player/read-frame.ts";
 import { createTransport, type Transport } from "../player/transport.ts";
 import { UploadProgress } from "../player/upload-progress.tsx";
 import { useCaptions } from "../player/use-captions.ts";
+import { useMediaValue } from "../player/use-media-value.ts";
 import { useTimeFormat } from "../player/use-time-format.ts";
 import { Composer } from "./composer/composer.tsx";
 import { DraftOnOtherVersion, type OtherVersion, StrandedDraft } from "./composer/drafts-elsewhere.tsx";
@@ -21,6 +24,7 @@ import { SidePanel } from "./list/side-panel.tsx";
 import { useSelection } from "./list/use-selection.ts";
 import { ReviewPlayer } from "./review-player.tsx";
 import { useLatePlace } from "./rounds/use-late-place.ts";
+import { stageOf } from "./stages/stages.ts";
 import { Transcript } from "./transcript/transcript.tsx";
 import { useVisibleArea } from "./use-visible-area.ts";
 import "./review.css";
@@ -28,6 +32,8 @@ import "./review.css";
 const NO_THREADS: Thread[] = [];
 
 interface ReviewProps {
+  /** A video by default. */
+  kind?: Kind;
   video: Partial<MediaState>;
   /** The playback sources, with URLs that can be fetched as they are. */
   playback: Playback | undefined;
@@ -65,14 +71,21 @@ interface ReviewProps {
 
 /** A player beside its comments and its transcript, the same on the share page and in the library. */
 export function Review(props: ReviewProps) {
-  const { video, playback, source, reviewer, threads, commentId, startAt, isGuest, audienceNote, intro } =
+  const { kind, video, playback, reviewer, threads, commentId, startAt, isGuest, audienceNote, intro } =
     props;
-  const { frameRate, duration, startTimecode, width, height, soundNote } = video;
+  // A file counts as a video until the server has recognised it, and its player is then opened anew.
+  const source = props.source && isSameKind(props.source, { kind }) ? props.source : undefined;
+  const { frameRate, duration, startTimecode, soundNote } = video;
+  const pages = playback?.pages;
+  const pageIndex = useMediaValue(pages && source?.media, () => (pages && source?.media.currentTime) ?? 0);
+  const { width, height } = pages?.[pageIndex] ?? video;
   const aspect = width && height ? width / height : 16 / 9;
+  // On a phone the stage takes this shape, which must not change from page to page.
+  const shape = pages?.[0] ? pages[0].width / pages[0].height : aspect;
   useVisibleArea();
   const frameClock = useMemo(
-    () => createClock({ frameRate, duration, startTimecode }),
-    [frameRate, duration, startTimecode],
+    () => clockFor(kind, { frameRate, duration, startTimecode }),
+    [kind, frameRate, duration, startTimecode],
   );
   const format = useTimeFormat(frameClock, isGuest);
   const { clock } = format;
@@ -87,13 +100,16 @@ export function Review(props: ReviewProps) {
         ...reviewer,
         ...{ clock, isGuest, audienceNote, aspect },
         pauseOnFrame: transport?.pauseOnFrame,
-        readFrame:
-          source?.openCopy &&
-          ((seconds: number, signal: AbortSignal) => readFrame(source, clock, seconds, signal)),
+        readFrame: source && frameReader(source, clock, pages),
       },
-    [reviewer, clock, isGuest, audienceNote, aspect, source, transport],
+    [reviewer, clock, isGuest, audienceNote, aspect, source, transport, pages],
   );
-  const drafting = useComposer(reviewer?.draftKey ?? "", source?.media, frameClock, duration);
+  const drafting = useComposer(
+    reviewer?.draftKey ?? "",
+    source?.media,
+    frameClock,
+    pages ? pages.length - 1 : duration,
+  );
   const { dispatch } = drafting;
   /** The side panel's key, so that its rows look for their drafts again. */
   const [draftsMoved, setDraftsMoved] = useState(0);
@@ -138,7 +154,7 @@ export function Review(props: ReviewProps) {
       composer={drafting}
       textarea={textarea}
       threads={shown}
-      canDraw={source !== undefined && !source.mustStayUncovered}
+      canDraw={clock.traits.hasPicture && source !== undefined && !source.mustStayUncovered}
       transport={transport}
       media={source?.media}
       onPosted={reveal}
@@ -151,6 +167,7 @@ export function Review(props: ReviewProps) {
   const player = source && transport && (
     <ReviewPlayer
       {...{ source, playback, captions, format, transport, isInUse, aspect, reviewer, selectedId }}
+      stage={stageOf(kind)}
       size={width && height ? { width, height } : undefined}
       stillName={props.stillName}
       changes={props.changes}
@@ -169,10 +186,18 @@ export function Review(props: ReviewProps) {
 
   return (
     <ReviewContext value={context}>
-      <div className="review" style={{ "--picture-aspect": aspect } as CSSProperties}>
+      <div className="review" style={{ "--picture-aspect": shape } as CSSProperties}>
         <div className="review-stage">
           <div className="review-screen">
-            {player ?? <div className="review-placeholder">{props.placeholder}</div>}
+            <Suspense
+              fallback={
+                <div className="review-placeholder">
+                  <progress aria-label={words.player.loading} />
+                </div>
+              }
+            >
+              {player ?? <div className="review-placeholder">{props.placeholder}</div>}
+            </Suspense>
           </div>
           {source && video.status === "uploading" && <UploadProgress media={source.media} video={video} />}
           {soundNote && (

@@ -15,7 +15,7 @@ const RETRY_DELAY = 5 * SECOND;
  */
 export function useCutMaps(sources: Video[], video: Video): Map<string, CutMap> | undefined {
   const { session, team } = useWorkspace();
-  const key = [video.id, canBeMatched(session), ...sources.map(({ id }) => id)].join();
+  const key = [video, ...sources].map((each) => `${each.id} ${canBeMatched(session, each)}`).join();
   const read = useLiveQuery(async () => ({ key, maps: await readCutMaps(sources, video, session) }), [key]);
   const maps = read?.key === key ? read.maps : undefined;
   const [requested] = useState(() => new Set<string>());

@@ -45,12 +45,13 @@ export function useRound(video: Video, versions: Video[] | undefined): Round {
       versions.findIndex(({ id }) => id === video.id),
     ),
   );
-  const key = earlier && [...earlier, video].map(({ id }) => id).join();
+  const key = earlier && [...earlier, video].map(({ id, facts }) => `${id} ${facts.media?.mediaKind}`).join();
   const read = useLiveQuery(async () => {
     const stack = earlier ? [...earlier, video] : [];
     const withThreads = stack.map(async (each, index) => ({
       videoId: each.id,
       version: index + 1,
+      kind: each.facts.media?.mediaKind,
       threads: await readThreads(each, session),
     }));
     return { key, versions: await Promise.all(withThreads) };

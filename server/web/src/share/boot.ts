@@ -1,5 +1,6 @@
 // Inlined in the page, so that the video is on its way after a single request. The rest of the
 // page (controls, comments, drawing) loads once the first frame is up, or at once if none is coming.
+import { traitsOf } from "@reelpass/shared/kinds";
 import { startAccess } from "./access.ts";
 import { startStage } from "./stage.ts";
 
@@ -64,11 +65,11 @@ const stopWaiting = access.subscribe(() => {
   stopWaiting();
   const element = stage.source()?.element;
   const state = access.getState();
-  // A watermark is laid on by the rest of the page, so its picture waits for that.
+  // A watermark is laid on by the rest of the page, so its picture waits for that. A sound has no first frame.
   if (
     element instanceof HTMLVideoElement &&
     !isLoading &&
-    !(state.screen === "video" && state.video.watermark)
+    !(state.screen === "video" && (state.video.watermark || !traitsOf(state.video.kind).hasPicture))
   ) {
     root.replaceChildren(element);
     element.requestVideoFrameCallback?.(loadApp);

@@ -23,8 +23,14 @@ export function useGuestReport(video: SharedVideo, review: ReportedReview) {
     return {};
   }
   const { threads, filter } = review;
-  const { title, version, versions } = video;
-  const subject = { title, video, version: version > 1 || versions.length > 1 ? version : undefined };
+  const { title, kind, pages, version, versions } = video;
+  const subject = {
+    title,
+    kind,
+    video,
+    pages,
+    version: version > 1 || versions.length > 1 ? version : undefined,
+  };
   const build = () => buildReport(subject, threads, filter);
   // If the dialog cannot be fetched, the browser's own Print still gives the report, without frames.
   const open = () => import("@reelpass/ui/review/report/report-dialog.tsx").then(setOpened, () => print());

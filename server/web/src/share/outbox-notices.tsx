@@ -1,6 +1,7 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { words } from "@reelpass/ui/messages/words.ts";
+import { positionOf } from "@reelpass/ui/player/pager.ts";
 import { loadFiles } from "@reelpass/ui/review/attachments/stored-files.ts";
 import { type Draft, EMPTY_DRAFT } from "@reelpass/ui/review/composer/draft.ts";
 import { addToDraft } from "@reelpass/ui/review/composer/stored-draft.ts";
@@ -14,10 +15,10 @@ function draftOf(entry: Entry): Draft {
   if (entry.change.type !== "post" || entry.change.comment.parentId) {
     return { ...EMPTY_DRAFT, text };
   }
-  const { timestampSeconds = 0, endSeconds = null, drawing, general } = entry.change.comment;
+  const { timestampSeconds = 0, endSeconds = null, drawing, general, page } = entry.change.comment;
   return {
     text,
-    at: general ? null : timestampSeconds,
+    at: general ? null : positionOf({ timestampSeconds, page }),
     end: endSeconds,
     drawing: drawing ?? [],
     isGeneral: general,

@@ -1,4 +1,5 @@
 import type { SharedVideo } from "@reelpass/shared/api";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { IconButton } from "@reelpass/ui/kit/button.tsx";
 import { recall, remember } from "@reelpass/ui/remember.ts";
 import { useState } from "react";
@@ -33,12 +34,12 @@ export function describeTerms(expiresAt: number | null): string {
 
 /** Tells someone who has never reviewed a video who is asking, for what, until when, and that their viewing is seen. */
 export function ReviewIntro({
-  video: { senderName, expiresAt, comments },
+  video: { kind, senderName, expiresAt, comments },
   showsBrand,
   isHidden,
   hide,
 }: IntroProps) {
-  const { asks, asksUnnamed, how, viewing } = pageWords.intro;
+  const { asks, asksUnnamed, how, howOnPicture, viewing } = pageWords.intro;
   if (comments !== "on") {
     return <p className="muted small">{viewing}</p>;
   }
@@ -47,7 +48,7 @@ export function ReviewIntro({
       <div className="stack tight guest-intro">
         {showsBrand && <BrandMark />}
         <strong>{senderName ? withElement(asks, <bdi>{senderName}</bdi>) : asksUnnamed}</strong>
-        <p className="muted">{how}</p>
+        <p className="muted">{traitsOf(kind).hasTime ? how : howOnPicture}</p>
         <p className="muted">{describeTerms(expiresAt)}</p>
         <IconButton icon="close" label={pageWords.intro.hide} onClick={hide} />
       </div>

@@ -3,8 +3,8 @@ import { parseMoment } from "@reelpass/shared/parse-moment";
 import { withAddresses } from "@reelpass/shared/playback";
 import { createClock } from "@reelpass/ui/player/clock.ts";
 import { openEmbed } from "@reelpass/ui/player/open-embed.ts";
-import { canWatch, type LoadStreamPlayer, openVideo } from "@reelpass/ui/player/open-video.ts";
-
+import { canOpen, isSameKind, openMedia } from "@reelpass/ui/player/open-media.ts";
+import type { LoadStreamPlayer } from "@reelpass/ui/player/open-video.ts";
 import type { OpenMedia } from "@reelpass/ui/player/playable.ts";
 import { onThisHost, serverUrl } from "../server-url.ts";
 import type { Access } from "./access.ts";
@@ -18,10 +18,10 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
 
   function open(video: SharedVideo, playback: Playback): OpenMedia {
     const moment = parseMoment(new URLSearchParams(location.search).get("t") ?? "");
-    const startAt = position ?? (moment ? createClock(video).target(moment) : 0);
+    const startAt = position ?? (moment && !playback.pages ? createClock(video).target(moment) : 0);
     const opened = video.embed
       ? openEmbed(serverUrl, video.embed, startAt)
-      : openVideo(playback, startAt, loadStreamPlayer);
+      : openMedia(playback, startAt, loadStreamPlayer);
     // Refreshing access also sets the cookie that the video's requests need, should it have been lost.
     opened.media.addEventListener("retry", access.refresh);
     return opened;
@@ -39,17 +39,24 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
     if (state.screen === "collection" || (video && video.videoId !== videoId)) {
       // Another version opens at the same moment, unless this one was played to its end or withdrawn.
       const { currentTime = 0, duration = 0 } = source?.media ?? {};
-      const moment = video && video.stackId === stackId && currentTime !== duration && currentTime;
+      const isAlike = video && source && video.stackId === stackId && isSameKind(source, video);
+      const moment = isAlike && (video.pages || currentTime !== duration) && currentTime;
       close();
       // The address's moment is for the video that the page opened on.
       position = videoId === undefined ? undefined : 0;
       if (moment) {
-        position = Math.min(moment, createClock(video).target(video.duration ?? moment));
+        position = video.pages
+          ? moment
+          : Math.min(moment, createClock(video).target(video.duration ?? moment));
       }
       videoId = video?.videoId ?? "";
       stackId = video?.stackId;
     }
-    if (video && (video.embed || canWatch(video))) {
+    if (video && source && !isSameKind(source, video)) {
+      // A file counts as a video until the server has recognised it.
+      close();
+    }
+    if (video && (video.embed || canOpen(video))) {
       const playback = withAddresses(video, onThisHost);
       source?.selector?.update(playback);
       source ??= open(video, playback);
@@ -64,7 +71,7 @@ export function startStage(access: Access, loadStreamPlayer: LoadStreamPlayer) {
     loadStreamPlayer,
     /** Call before the player is mounted anew. A provider's frame reloads when it is moved, and loses its place. */
     reopenEmbed(): void {
-      if (source && !source.selector) {
+      if (source?.element instanceof HTMLIFrameElement) {
         close();
         follow();
       }

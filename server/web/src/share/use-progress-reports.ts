@@ -1,4 +1,5 @@
 import { WATCHED_PARTS } from "@reelpass/shared/comments";
+import { Pager } from "@reelpass/ui/player/pager.ts";
 import type { Playable } from "@reelpass/ui/player/playable.ts";
 import { recall } from "@reelpass/ui/remember.ts";
 import { useEffect } from "react";
@@ -7,7 +8,7 @@ import type { AskAsGuest } from "./guest.ts";
 /** The longest delay before played parts are reported. Each further tenth, and a pause, is reported at once. */
 const REPORT_INTERVAL = 10_000;
 
-/** Tells the server how far playback has reached, and which parts were played. */
+/** Tells the server how far playback has reached, and which parts were played. A page counts once it is shown. */
 export function useProgressReports(media: Playable | undefined, ask: AskAsGuest, showsName: boolean): void {
   useEffect(() => {
     const played = new Set<number>();
@@ -61,10 +62,26 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
       }
     }
 
+    function trackPages({ currentTime: index, duration: last }: Pager): void {
+      const edge = (page: number) => (WATCHED_PARTS * page) / (last + 1);
+      for (let part = Math.floor(edge(index)); part < edge(index + 1); part++) {
+        played.add(part);
+      }
+      reach = Math.max(reach, (index + 1) / (last + 1));
+      // Turning pages quickly must not use up the grant's requests.
+      if (reported.partCount === 0 || performance.now() > reported.at + REPORT_INTERVAL) {
+        report();
+      }
+    }
+
+    const track = media instanceof Pager ? () => trackPages(media) : trackPlayback;
+    if (media instanceof Pager) {
+      track();
+    }
     const stopped = new AbortController();
     const { signal } = stopped;
     for (const type of ["play", "seeking", "timeupdate", "pause"]) {
-      media?.addEventListener(type, trackPlayback, { signal });
+      media?.addEventListener(type, track, { signal });
     }
     document.addEventListener("visibilitychange", report, { signal });
     addEventListener("pagehide", report, { signal });

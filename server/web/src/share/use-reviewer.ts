@@ -1,4 +1,5 @@
 import type { SharedVideo } from "@reelpass/shared/api";
+import { traitsOf } from "@reelpass/shared/kinds";
 import type { Reviewer, ShownComment } from "@reelpass/ui/review/context/review-context.ts";
 import { useEffect, useMemo } from "react";
 import { onThisHost } from "../server-url.ts";
@@ -45,7 +46,7 @@ export function useReviewer({
   replacedBy,
   askForName,
 }: ReviewerNeeds): Reviewer {
-  const { videoId, stackId, comments } = video;
+  const { videoId, stackId, kind, comments } = video;
   const outbox = outboxOf(token);
   useEffect(() => outbox.onSent(catchUp), [outbox, catchUp]);
   const draftKey = draftKeyOf(token, video);
@@ -87,8 +88,22 @@ export function useReviewer({
       canAttach: true,
       canTickOwn: true,
       loadStill,
-      linkTo: (seconds) =>
-        `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}t=${Number(seconds.toFixed(3))}`,
+      linkTo({ id, timestampSeconds }) {
+        const place = traitsOf(kind).hasTime ? `t=${Number(timestampSeconds.toFixed(3))}` : `c=${id}`;
+        return `${location.origin}${location.pathname}?${namesVideo ? `v=${videoId}&` : ""}${place}`;
+      },
     };
-  }, [outbox, token, stackId, untilShown, draftKey, comments, replacedBy, namesVideo, videoId, askForName]);
+  }, [
+    outbox,
+    token,
+    stackId,
+    kind,
+    untilShown,
+    draftKey,
+    comments,
+    replacedBy,
+    namesVideo,
+    videoId,
+    askForName,
+  ]);
 }

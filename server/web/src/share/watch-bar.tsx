@@ -1,5 +1,6 @@
 import type { SharedVideo, ShownVideo } from "@reelpass/shared/api";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
+import { comparableWith } from "@reelpass/ui/compare/comparable.ts";
 import { VersionSelect } from "@reelpass/ui/compare/version-select.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { MenuChoices, MenuItem, MenuSeparator } from "@reelpass/ui/kit/menu.tsx";
@@ -49,7 +50,7 @@ export function WatchBar(props: WatchBarProps) {
   const subscription = useEmailSubscription(ask, video.viewerEmail, video.offersMail && isCurrent);
   const report = useGuestReport(video, props.review);
   const hasVersions = versions.length > 1 && !isComparing;
-  const canCompare = hasVersions && !video.embed;
+  const canCompare = hasVersions && !video.embed && comparableWith(video.kind, versions).length > 1;
   const downloads = useDownloads(ask, video, isCurrent);
   const isInCollection = video.collectionTitle !== null;
   const changes = props.changes && !isComparing && describeChanges(props.changes, pageWords.round.changes);

@@ -1,5 +1,6 @@
 import type { SharedVideo } from "@reelpass/shared/api";
 import { withAddresses } from "@reelpass/shared/playback";
+import { comparableWith } from "@reelpass/ui/compare/comparable.ts";
 import { Compare } from "@reelpass/ui/compare/compare.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
@@ -40,7 +41,8 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const { notices } = pageWords;
   /** The versions that there were when Compare was chosen. */
   const [compared, setCompared] = useState<SharedVideo["versions"]>();
-  const isComparing = compared !== undefined && versions.length > 1;
+  const comparable = comparableWith(video.kind, versions);
+  const isComparing = compared !== undefined && comparable.length > 1;
   const hasLostVersion = compared?.some((each) => versions.every((other) => other.videoId !== each.videoId));
   const [couldComment, setCouldComment] = useState(false);
   if (comments === "on" && !couldComment) {
@@ -181,7 +183,8 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
         <Compare
           key={reviewKey}
           isGuest
-          versions={versions}
+          kind={video.kind}
+          versions={comparable}
           videoId={videoId}
           startAt={source?.media.currentTime ?? 0}
           {...loaders}
@@ -195,6 +198,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
         <Review
           key={reviewKey}
           isGuest
+          kind={video.kind}
           video={video}
           playback={playback}
           source={source}

@@ -4,11 +4,14 @@
 // - A stroke belongs to the frame that was on screen, so the comment's moment always includes that frame.
 // - A range ends only when the user removes it, or starts the comment after it.
 // - A general comment has no drawing.
+// - A comment is on one page, so a stroke on another page starts its drawing afresh. Undo brings the old one back.
+
 import type { Stroke } from "@reelpass/shared/comments";
+import type { KindTraits } from "@reelpass/shared/kinds";
 import { pointsLeft, type ToolPick } from "../drawing/strokes.ts";
 import { type Draft, EMPTY_DRAFT, fittedTimes, isEmptyDraft, type ToFrame } from "./draft.ts";
 
-type Place = Pick<Draft, "at" | "end" | "isGeneral">;
+type Place = Pick<Draft, "at" | "end" | "isGeneral"> & Partial<Pick<Draft, "drawing">>;
 
 export interface ComposerState {
   /** The part that is stored. Keeps its identity through an event that does not change it. */
@@ -36,6 +39,8 @@ export interface Playhead {
   toFrame: ToFrame;
   /** Times this close together are one frame. A video with no fixed rate never stops twice on the same time. */
   slack: number;
+  /** A video's by default. */
+  traits?: KindTraits;
 }
 
 export function openComposer(draft = EMPTY_DRAFT): ComposerState {
@@ -79,7 +84,7 @@ function undo(state: ComposerState, playhead: Playhead): ComposerState {
   // Text that was typed after the first stroke stays on that stroke's frame.
   const where = before && { ...before, at: before.at ?? draft.at };
   const rest = { ...state, placesBefore: placesBefore.slice(0, -1) };
-  return change(rest, { ...where, drawing: draft.drawing.slice(0, -1) }, playhead);
+  return change(rest, { drawing: draft.drawing.slice(0, -1), ...where }, playhead);
 }
 
 function withoutPin(state: ComposerState, playhead: Playhead): ComposerState {
@@ -98,18 +103,18 @@ function draw(state: ComposerState, stroke: Stroke, playhead: Playhead): Compose
   const { draft, placesBefore } = state;
   const now = playhead.toFrame(playhead.now);
   const { at, end } = fittedTimes(draft, playhead.toFrame);
+  const before: Place = { at: draft.at, end: draft.end, isGeneral: draft.isGeneral };
   let where: Partial<Place> = { at: now, end: null };
   if (at !== null && isOnScreen(draft, playhead)) {
     where = { at, end };
+  } else if (playhead.traits?.hasTime === false) {
+    before.drawing = draft.drawing;
   } else if (at !== null && (end !== null || draft.drawing.length > 0)) {
     where = between(Math.min(at, now), Math.max(end ?? at, now), playhead);
   }
   return change(
-    {
-      ...state,
-      placesBefore: [...placesBefore, { at: draft.at, end: draft.end, isGeneral: draft.isGeneral }],
-    },
-    { ...where, isGeneral: false, drawing: [...draft.drawing, stroke] },
+    { ...state, placesBefore: [...placesBefore, before] },
+    { ...where, isGeneral: false, drawing: [...(before.drawing ? [] : draft.drawing), stroke] },
     playhead,
   );
 }

@@ -1,6 +1,7 @@
 import type { Stroke, Thread } from "@reelpass/shared/comments";
 import { type ReactNode, type RefObject, useEffect } from "react";
 import { words } from "../../messages/words.ts";
+import { positionOf } from "../../player/pager.ts";
 import type { Playable } from "../../player/playable.ts";
 import type { Transport } from "../../player/transport.ts";
 import { useShortcuts } from "../../player/use-shortcuts.ts";
@@ -37,7 +38,7 @@ interface ComposerProps {
 /** The box for a new thread. Its rules are in composer-state.ts; this drives the player and the focus. */
 export function Composer(props: ComposerProps) {
   const { composer, transport, media, textarea, threads, canDraw, onPosted, children } = props;
-  const { post, audienceNote, isGuest, canModerate, members, canAttach = false } = useReview();
+  const { post, audienceNote, isGuest, canModerate, members, clock, canAttach = false } = useReview();
   const { draft, pick, mark, dispatch, playhead } = composer;
   const { text, drawing } = draft;
   const isInternal = !isGuest && (!canModerate || draft.isInternal !== false);
@@ -64,7 +65,7 @@ export function Composer(props: ComposerProps) {
 
   function type(next: string): void {
     // A click that was meant to play has put the focus here, and Space is the next thing that people try.
-    if (next === " " && text === "" && isLonePin(draft)) {
+    if (clock.traits.hasTime && next === " " && text === "" && isLonePin(draft)) {
       textarea.current?.blur();
       transport?.toggle();
       return;
@@ -78,7 +79,7 @@ export function Composer(props: ComposerProps) {
   }
 
   function markFrame(type: "markedStart" | "markedEnd"): void {
-    if (transport) {
+    if (transport && clock.traits.hasTime) {
       transport.pauseOnFrame();
       dispatch({ type });
     }
@@ -86,7 +87,7 @@ export function Composer(props: ComposerProps) {
 
   function pickTool(tool: Stroke["tool"] | null, isByKeyboard: boolean): void {
     if (tool && !pick && !draft.isGeneral && !isOnScreen(draft, playhead())) {
-      transport?.goTo(moment().timestampSeconds);
+      transport?.goTo(positionOf(moment()));
     } else {
       transport?.pauseOnFrame();
     }

@@ -1,10 +1,11 @@
 import type { NewComment, Stroke } from "@reelpass/shared/comments";
+import { type KindTraits, traitsOf } from "@reelpass/shared/kinds";
 import type { Clock } from "../../player/clock.ts";
 
 /** What a comment box stores. The releases stored only the first four fields. */
 export interface Draft {
   text: string;
-  /** Null while the comment follows the playhead. */
+  /** A time, or the index of a page. Null while the comment follows the playhead. */
   at: number | null;
   end: number | null;
   drawing: Stroke[];
@@ -28,7 +29,8 @@ export type ToFrame = (seconds: number) => number;
 
 export function toFrameOf(clock: Clock, duration: number | null | undefined): ToFrame {
   // A clock knows its last frame only where the video has a fixed rate.
-  return (seconds) => clock.pin(Math.min(seconds, duration || seconds));
+  return (seconds) =>
+    clock.pin(Math.min(seconds, (clock.traits.hasTime ? duration || undefined : duration) ?? seconds));
 }
 
 /** The draft's times on this version, which may be shorter than the one that it was written on. */
@@ -40,15 +42,25 @@ export function fittedTimes({ at, end }: Draft, toFrame: ToFrame): Pick<Draft, "
   return { at: start, end: last > start ? last : null };
 }
 
-export type Moment = Pick<NewComment, "general" | "endSeconds" | "drawing"> & { timestampSeconds: number };
+export type Moment = Pick<NewComment, "general" | "page" | "endSeconds" | "drawing"> & {
+  timestampSeconds: number;
+};
 
 /** Where a draft belongs in the video. The composer shows this and sends this, so the two cannot differ. */
-export function momentOf(draft: Draft, { now, toFrame }: { now: number; toFrame: ToFrame }): Moment {
+export function momentOf(
+  draft: Draft,
+  { now, toFrame, traits = traitsOf("video") }: { now: number; toFrame: ToFrame; traits?: KindTraits },
+): Moment {
   if (draft.isGeneral) {
     return { general: true, timestampSeconds: 0 };
   }
   const { at, end } = fittedTimes(draft, toFrame);
-  return { timestampSeconds: at ?? toFrame(now), endSeconds: end, drawing: draft.drawing };
+  const position = at ?? toFrame(now);
+  // A draft may come from a version of another kind.
+  const drawing = traits.hasPicture ? draft.drawing : [];
+  return traits.hasTime
+    ? { timestampSeconds: position, endSeconds: end, drawing }
+    : { timestampSeconds: 0, endSeconds: null, drawing, ...(traits.hasPages && { page: position + 1 }) };
 }
 
 /** Adds words that came back to a box. A draft that is already there keeps its own moment and audience. */

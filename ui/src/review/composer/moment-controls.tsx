@@ -1,5 +1,6 @@
 import { Button, IconButton } from "../../kit/button.tsx";
 import { words } from "../../messages/words.ts";
+import { positionOf } from "../../player/pager.ts";
 import type { Playable } from "../../player/playable.ts";
 import type { Transport } from "../../player/transport.ts";
 import { useMediaValue } from "../../player/use-media-value.ts";
@@ -21,17 +22,22 @@ export function MomentChip({ composer, transport, media }: MomentProps & { media
   const { draft, playhead, dispatch } = composer;
   const moment = () => momentOf(draft, playhead());
   const label = useMediaValue(media, () => {
-    const { timestampSeconds, endSeconds } = moment();
-    return clock.label(timestampSeconds) + (endSeconds ? ` – ${clock.label(endSeconds)}` : "");
+    const { endSeconds } = moment();
+    return clock.label(positionOf(moment())) + (endSeconds ? ` – ${clock.label(endSeconds)}` : "");
   });
-  const { goToMoment, makeGeneral, addTime } = words.composer;
+  const { hasTime, hasPages } = clock.traits;
+  // An image has no moment to show.
+  if (!hasTime && !hasPages) {
+    return null;
+  }
+  const { goToMoment, makeGeneral, addTime } = hasPages ? words.pages.composer : words.composer;
   const canLoseTime = canPostGeneral && !draft.isGeneral && draft.drawing.length === 0;
   return (
     <span className={`moment ${draft.isGeneral ? "is-general" : ""}`}>
       {draft.isGeneral ? (
         <Button
           title={addTime}
-          icon="clock"
+          icon={hasPages ? "file" : "clock"}
           onMouseDown={keepFocus}
           onClick={() => dispatch({ type: "choseGeneral", isGeneral: false })}
         >
@@ -42,7 +48,7 @@ export function MomentChip({ composer, transport, media }: MomentProps & { media
         <Button
           title={goToMoment}
           onMouseDown={keepFocus}
-          onClick={() => transport?.goTo(moment().timestampSeconds)}
+          onClick={() => transport?.goTo(positionOf(moment()))}
         >
           {label}
         </Button>
@@ -65,9 +71,10 @@ export function MomentChip({ composer, transport, media }: MomentProps & { media
 /** Moves a begun comment, or makes it a range. Also says when a shorter version has moved it. */
 export function MomentTools({ composer, transport }: MomentProps) {
   const { clock } = useReview();
+  const { hasTime, hasPages } = clock.traits;
   const { draft, mark, playhead, dispatch } = composer;
-  const text = words.composer;
-  if (draft.isGeneral || (draft.at === null && mark === null)) {
+  const text = { ...words.composer, ...(hasPages && words.pages.composer) };
+  if (!(hasTime || hasPages) || draft.isGeneral || (draft.at === null && mark === null)) {
     return null;
   }
   const latest = draft.end ?? draft.at ?? 0;
@@ -85,7 +92,7 @@ export function MomentTools({ composer, transport }: MomentProps) {
   );
   return (
     <>
-      {latest - playhead().toFrame(latest) > clock.frameSeconds && (
+      {latest - playhead().toFrame(latest) > (hasPages ? 0 : clock.frameSeconds) && (
         <p className="notice small" role="status">
           {text.pastEnd}
         </p>
@@ -97,7 +104,7 @@ export function MomentTools({ composer, transport }: MomentProps) {
           ) : (
             <span className="small muted">{text.rangeFrom(clock.label(mark))}</span>
           )}
-          {tool("markedEnd", text.endHere, text.endHereHint)}
+          {hasTime && tool("markedEnd", text.endHere, text.endHereHint)}
           {(mark !== null || draft.end !== null) && tool("removedRange", text.removeRange)}
         </div>
       )}

@@ -15,6 +15,9 @@ interface ReviewDrawingsProps {
   aspect: number;
   threads: Thread[];
   selected: Thread | undefined;
+  /** The threads to mark at their spots, on a stage that does so. */
+  marked?: Thread[];
+  onSelect?(thread: Thread): void;
   /** Absent where nobody can comment. */
   composer: ComposerHandle | undefined;
   /** Called when a pin or a drawing is ready for its words. */
@@ -30,7 +33,8 @@ function isSameSpot(one: Stroke | undefined, other: Stroke): boolean {
 }
 
 /** Shows the draft's drawing before any comment's, and passes new strokes and pins to the composer. */
-export function ReviewDrawings({ transport, threads, selected, composer, ...layer }: ReviewDrawingsProps) {
+export function ReviewDrawings(props: ReviewDrawingsProps) {
+  const { media, clock, aspect, transport, threads, selected, composer, onDone } = props;
   const drawn = useMemo(
     () => [...(selected && !selected.general ? [selected] : []), ...threads.filter(({ drawing }) => drawing)],
     [threads, selected],
@@ -45,18 +49,23 @@ export function ReviewDrawings({ transport, threads, selected, composer, ...laye
 
   function pin(stroke: Stroke): void {
     // Someone who clicks the same spot again, having written nothing, is trying to play.
-    if (composer && isLonePin(composer.draft) && isSameSpot(composer.draft.drawing[0], stroke)) {
+    if (
+      clock.traits.hasTime &&
+      composer &&
+      isLonePin(composer.draft) &&
+      isSameSpot(composer.draft.drawing[0], stroke)
+    ) {
       (document.activeElement as HTMLElement | null)?.blur();
       transport.toggle();
     } else {
       draw(stroke);
-      layer.onDone();
+      onDone();
     }
   }
 
   return (
     <Drawings
-      {...layer}
+      {...{ media, clock, aspect, onDone }}
       // With a tool in hand, the picture shows no other comment's strokes.
       candidates={composer?.pick ? own : [...own, ...drawn]}
       selected={selected}

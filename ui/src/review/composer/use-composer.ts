@@ -57,7 +57,12 @@ interface Player {
 }
 
 function playheadOf({ media, clock, duration }: Player): Playhead {
-  return { now: media?.currentTime ?? 0, toFrame: toFrameOf(clock, duration), slack: clock.frameSeconds / 2 };
+  return {
+    now: media?.currentTime ?? 0,
+    toFrame: toFrameOf(clock, duration),
+    slack: clock.frameSeconds / 2,
+    traits: clock.traits,
+  };
 }
 
 /** Runs the composer's reducer against a player, and stores its draft. */

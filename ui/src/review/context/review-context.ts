@@ -53,8 +53,8 @@ export interface Reviewer {
   place?(thread: Comment, seconds: number | null | undefined): Promise<unknown>;
   /** Gives a URL that an `<img>` can show for an earlier thread's frame. */
   loadStill?(thread: ShownComment): Promise<string>;
-  /** The address of a moment, where the page has one to give. */
-  linkTo?(seconds: number): string;
+  /** The address of a thread's moment, where the page has one to give. */
+  linkTo?(thread: Comment): string;
 }
 
 interface ReviewScope extends Reviewer {
@@ -64,7 +64,7 @@ interface ReviewScope extends Reviewer {
   audienceNote?: ReactNode;
   /** The picture's width over its height. */
   aspect?: number;
-  /** Copies this version's frame at a time. Absent for an embed, and while there is nothing to play. */
+  /** Copies this version's frame or page at a position. Absent for an embed, and while there is nothing to play. */
   readFrame?(seconds: number, signal: AbortSignal): Promise<HTMLCanvasElement>;
   /** Stops on the frame that is showing, and gives its time. Absent while there is nothing to play. */
   pauseOnFrame?(): number;

@@ -10,8 +10,8 @@ export function withEarlier(
 ): Thread<ShownComment>[] {
   const placed = earlier.map((thread): Thread<ShownComment> => {
     const { place, writtenOn, stillUrl, ...moved } = atPlace(thread);
-    const { timestampSeconds, endSeconds, drawing, general } = thread;
-    const written = { timestampSeconds, endSeconds, drawing, general };
+    const { timestampSeconds, endSeconds, drawing, general, page } = thread;
+    const written = { timestampSeconds, endSeconds, drawing, general, page };
     // Where no match will ever come, a thread that keeps its time keeps its drawing too, or it could not be seen at all.
     const kept = place.unmatched && moved.timestampSeconds === timestampSeconds && { drawing };
     return { ...moved, ...kept, earlier: { place, writtenOn, stillUrl, written } };

@@ -1,14 +1,16 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { useContext, useEffect, useRef, useState } from "react";
 import type { Clock } from "../../player/clock.ts";
+import { Pager, positionOf } from "../../player/pager.ts";
 import type { Playable } from "../../player/playable.ts";
 import { StageContext } from "../../player/stage-context.ts";
 import { useMediaValue } from "../../player/use-media-value.ts";
 import { useShortcuts } from "../../player/use-shortcuts.ts";
 import { DrawingLayer, type DrawingLayerProps } from "./drawing-layer.tsx";
 import { KeyboardPin } from "./keyboard-pin.tsx";
+import { spotOf } from "./strokes.ts";
 
-type Drawn = Pick<Thread, "timestampSeconds" | "endSeconds" | "drawing">;
+type Drawn = Pick<Thread, "timestampSeconds" | "endSeconds" | "page" | "drawing">;
 
 interface DrawingsProps extends Omit<DrawingLayerProps, "strokes"> {
   media: Playable;
@@ -22,8 +24,7 @@ function useReveal(selected: Thread | undefined): void {
   const { reveal } = useContext(StageContext);
   const revealedId = useRef<string>(undefined);
   useEffect(() => {
-    const strokes = selected?.drawing ?? [];
-    const point = (strokes.find(({ pin }) => pin) ?? strokes[0])?.points.at(-1);
+    const point = spotOf(selected?.drawing);
     if (point && selected?.id !== revealedId.current) {
       reveal?.(point);
     }
@@ -38,14 +39,17 @@ export function Drawings({ media, clock, candidates, selected, onPin, ...layer }
     const now = clock.pin(media.currentTime);
     const slack = clock.frameSeconds / 2;
     return candidates.findIndex(
-      ({ timestampSeconds: start, endSeconds: end }) =>
-        now >= clock.pin(start) - slack &&
-        now <= clock.pin(end ?? start) + slack &&
-        (media.paused || end !== null),
+      (drawn) =>
+        now >= clock.pin(positionOf(drawn)) - slack &&
+        now <= clock.pin(drawn.endSeconds ?? positionOf(drawn)) + slack &&
+        (media.paused || drawn.endSeconds !== null),
     );
   });
   // An embed has its own controls under the picture, which need the clicks.
-  const pinsOnClick = useMediaValue(media, () => media.paused && media instanceof HTMLVideoElement);
+  const pinsOnClick = useMediaValue(
+    media,
+    () => media.paused && (media instanceof HTMLVideoElement || media instanceof Pager),
+  );
   const [isAiming, setIsAiming] = useState(false);
 
   function aim(): void {

@@ -26,6 +26,11 @@ export const inkOf = ({ color }: Pick<Stroke, "color">) => INKS[color ?? "yellow
 /** A pin is a pen stroke of no length, so that programs that know no pins draw a dot. */
 export const pinAt = (point: Point): Stroke => ({ tool: "pen", pin: true, points: [point, point] });
 
+/** The spot that a drawing is about: its pin, or else the end of its first stroke. */
+export function spotOf(drawing: Stroke[] | null | undefined): Point | undefined {
+  return (drawing?.find(({ pin }) => pin) ?? drawing?.[0])?.points.at(-1);
+}
+
 const PEN_STEP = 0.004;
 
 /** The nearest point that is inside the picture. */

@@ -30,6 +30,7 @@ interface FilterMenuProps {
 function FilterItems({ threads, filter, onFilter }: FilterMenuProps) {
   const review = useReview();
   const { show, person, everyone, sort, byTime, newest } = words.comments;
+  const { hasTime, hasPages } = review.clock.traits;
   const change = (changes: Partial<CommentFilter>) => onFilter({ ...filter, ...changes });
   const mine = mineFilter(review);
   const isMine = keyOf(filter.person) === keyOf(mine);
@@ -78,7 +79,7 @@ function FilterItems({ threads, filter, onFilter }: FilterMenuProps) {
         icon="sort"
         label={sort}
         options={[
-          ["time", byTime],
+          ["time", hasTime ? byTime : hasPages ? words.pages.byPage : words.pages.oldest],
           ["newest", newest],
         ]}
         value={filter.order ?? "time"}

@@ -3,6 +3,7 @@ import { memo, useMemo } from "react";
 import { Avatar } from "../../kit/avatar.tsx";
 import { Button } from "../../kit/button.tsx";
 import { words } from "../../messages/words.ts";
+import { positionOf } from "../../player/pager.ts";
 import type { Playable } from "../../player/playable.ts";
 import { useMediaValue } from "../../player/use-media-value.ts";
 import { useElementSize } from "../context/use-element-size.ts";
@@ -29,7 +30,9 @@ export const Markers = memo(function Markers({ media, threads, selectedId, onSel
   const [width, ref] = useElementSize("offsetWidth");
   const target = markerWidth();
   const clusters = useMemo(() => {
-    const timed = threads.filter(hasTime);
+    const timed = threads
+      .filter(hasTime)
+      .map((thread) => ({ ...thread, timestampSeconds: positionOf(thread) }));
     return duration && width ? clusterMarkers(timed, duration, (duration * target) / width) : [];
   }, [threads, duration, width, target]);
   const percent = (seconds: number) => 100 * Math.min(1, seconds / duration);

@@ -44,7 +44,7 @@ interface SidePanelProps {
 export function SidePanel(props: SidePanelProps) {
   const { threads, selectedId, onSelect, intro, transcript, isTranscriptOpen, onTranscriptOpen, children } =
     props;
-  const { isGuest, post, canModerate, editMany } = useReview();
+  const { isGuest, post, canModerate, editMany, clock } = useReview();
   const { filter, onFilter } = props;
   const all: Thread<ShownComment>[] = threads ?? NO_THREADS;
   const { matching, listed, settle } = useCommentFilter(all, filter, selectedId);
@@ -83,7 +83,11 @@ export function SidePanel(props: SidePanelProps) {
 
   const empty =
     total === 0 ? (
-      <EmptyState icon="comment" title={comments.none} hint={post && !isInstructed && comments.howTo} />
+      <EmptyState
+        icon="comment"
+        title={comments.none}
+        hint={post && !isInstructed && (clock.traits.hasTime ? comments.howTo : words.pages.howTo)}
+      />
     ) : (
       <div className="empty-state stack">
         <p className="muted">{comments.noMatch}</p>

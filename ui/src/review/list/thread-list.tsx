@@ -37,7 +37,8 @@ export function ThreadList(props: ThreadListProps) {
   const selectedIndex = indexOf(selectedId);
   const [typedInId, setTypedInId] = useState<string>();
   const typedInIndex = indexOf(typedInId);
-  const hasTicks = useReview().canTickOwn && threads.some(({ isMine }) => isMine);
+  const { canTickOwn, clock } = useReview();
+  const hasTicks = canTickOwn && threads.some(({ isMine }) => isMine);
   const list = useVirtualizer({
     count: threads.length,
     getScrollElement: () => scroller.current,
@@ -56,12 +57,18 @@ export function ThreadList(props: ThreadListProps) {
     overscan: 5,
   });
   useSteadyRows(list, threads, [typedInId, selectedId]);
-  const currentId = useFollowPlayback(media, threads, selectedId, scroller, (id) => {
-    // Selecting a thread seeks to it, and that row is brought into view below.
-    if (props.followsPlayback && !(id === selectedId && media?.paused)) {
-      list.scrollToIndex(indexOf(id), { align: "center" });
-    }
-  });
+  const currentId = useFollowPlayback(
+    clock.traits.hasTime ? media : undefined,
+    threads,
+    selectedId,
+    scroller,
+    (id) => {
+      // Selecting a thread seeks to it, and that row is brought into view below.
+      if (props.followsPlayback && !(id === selectedId && media?.paused)) {
+        list.scrollToIndex(indexOf(id), { align: "center" });
+      }
+    },
+  );
 
   const revealed = useRef(0);
   useEffect(() => {

@@ -1,5 +1,6 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { useCallback, useEffect, useEffectEvent, useRef, useState } from "react";
+import { positionOf } from "../../player/pager.ts";
 import type { Transport } from "../../player/transport.ts";
 
 interface SelectionOptions {
@@ -28,7 +29,7 @@ export function useSelection({ threads, transport, commentId, startAt, onReveal 
     (thread: Thread) => {
       reveal(thread.id);
       if (!thread.general) {
-        transport?.goTo(thread.timestampSeconds);
+        transport?.goTo(positionOf(thread));
       }
     },
     [reveal, transport],

@@ -1,5 +1,6 @@
-import type { MediaState } from "@reelpass/shared/api";
+import type { MediaState, Page } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
+import type { Kind } from "@reelpass/shared/kinds";
 import { threadLabeller } from "@reelpass/shared/thread-numbers";
 import type { ShownComment } from "../context/review-context.ts";
 import { type CommentFilter, describeFilter, filterThreads } from "../list/comment-filter.ts";
@@ -8,7 +9,11 @@ export interface ReportSubject {
   title: string;
   /** Absent for a video that has only one. */
   version?: number;
+  /** A video by default. */
+  kind?: Kind;
   video: Partial<MediaState>;
+  /** Absent where there are none, or the server cannot be reached. */
+  pages?: Page[];
 }
 
 /** Everything that a report prints. Whatever its readers must not see has already been left out. */

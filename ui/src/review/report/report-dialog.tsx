@@ -1,10 +1,12 @@
+import { traitsOf } from "@reelpass/shared/kinds";
 import { type ReactNode, useState } from "react";
 import { Button } from "../../kit/button.tsx";
 import { Dialog } from "../../kit/dialog.tsx";
 import { Checkbox } from "../../kit/field.tsx";
 import { localNumber } from "../../messages/formats.ts";
 import { words } from "../../messages/words.ts";
-import { canWatch } from "../../player/open-video.ts";
+import { canOpen } from "../../player/open-media.ts";
+import { positionOf } from "../../player/pager.ts";
 import type { Reviewer } from "../context/review-context.ts";
 import { whyNoFrame } from "../rounds/places.ts";
 import type { Report } from "./build-report.ts";
@@ -29,10 +31,12 @@ interface ReportDialogProps {
 /** Previews a report while its frames load, and prints it. */
 export function ReportDialog({ report, source, loadStill, choice, note, onClose }: ReportDialogProps) {
   const [wantsFrames, setWantsFrames] = useState(true);
-  const canHaveFrames = source !== undefined && canWatch(source.playback);
+  const { hasPicture, hasTime } = traitsOf(report.kind);
+  const text = { ...words.report, ...(!hasTime && words.pages.report) };
+  const canHaveFrames = hasPicture && source !== undefined && canOpen(source.playback);
   const hasFrames = canHaveFrames && wantsFrames;
   const pictured = report.rows.flatMap(({ thread }) => (hasFrames && !thread.general ? thread : []));
-  const times = pictured.flatMap((thread) => (whyNoFrame(thread) ? [] : thread.timestampSeconds));
+  const times = pictured.flatMap((thread) => (whyNoFrame(thread) ? [] : positionOf(thread)));
   const current = useFrames(report.video, source, times);
   const earlier = useStills(pictured.filter(whyNoFrame).slice(0, MAX_FRAMES), loadStill);
   const { frames, isCapped, hasFailed, retry } = current;
@@ -46,7 +50,7 @@ export function ReportDialog({ report, source, loadStill, choice, note, onClose 
           {choice}
           {canHaveFrames && (
             <Checkbox checked={wantsFrames} onToggle={setWantsFrames}>
-              {words.report.withFrames}
+              {text.withFrames}
             </Checkbox>
           )}
           <Button className="primary" icon="printer" disabled={isLoading} onClick={() => print()}>
@@ -57,14 +61,14 @@ export function ReportDialog({ report, source, loadStill, choice, note, onClose 
         {isLoading && (
           <label className="row small muted">
             <progress className="grow" value={loaded} max={total} />
-            {words.report.loadingFrames(localNumber(loaded), localNumber(total))}
+            {text.loadingFrames(localNumber(loaded), localNumber(total))}
           </label>
         )}
-        {!canHaveFrames && <p className="small muted">{words.report.noFrames}</p>}
-        {isCapped && <p className="small muted">{words.report.firstFrames(localNumber(MAX_FRAMES))}</p>}
+        {hasPicture && !canHaveFrames && <p className="small muted">{text.noFrames}</p>}
+        {isCapped && <p className="small muted">{text.firstFrames(localNumber(MAX_FRAMES))}</p>}
         {hasFailed && (
           <div className="notice row" role="alert">
-            <p className="grow">{words.report.framesFailed}</p>
+            <p className="grow">{text.framesFailed}</p>
             <Button onClick={retry}>{words.failure.retry}</Button>
           </div>
         )}

@@ -84,7 +84,16 @@ export const ReportRow = memo(function ReportRow(props: ReportRowProps) {
       )}
       {isPlaced && (hasFrames || drawing) && (
         <div className="report-frame" style={{ "--aspect": aspect } as CSSProperties}>
-          {frame && <img src={frame} alt={words.report.frameAt(clock.label(timestampSeconds))} />}
+          {frame && (
+            <img
+              src={frame}
+              alt={
+                clock.traits.hasTime
+                  ? words.report.frameAt(clock.label(timestampSeconds))
+                  : timeLabel(thread, clock) || words.pages.picture
+              }
+            />
+          )}
           {drawing && <StrokesPicture strokes={drawing} aspect={aspect} />}
         </div>
       )}

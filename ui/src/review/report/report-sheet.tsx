@@ -1,7 +1,8 @@
 import { useMemo, useState } from "react";
 import { localDate, localNumber } from "../../messages/formats.ts";
 import { words } from "../../messages/words.ts";
-import { createClock } from "../../player/clock.ts";
+import { clockFor } from "../../player/clock-for.ts";
+import { positionOf } from "../../player/pager.ts";
 import { useTimeFormat } from "../../player/use-time-format.ts";
 import type { Still } from "../rounds/load-still-image.ts";
 import type { Report } from "./build-report.ts";
@@ -10,20 +11,22 @@ import "./report-sheet.css";
 
 interface ReportSheetProps {
   report: Report;
-  /** Pictures by a thread's time. Absent if the report has none. */
+  /** Pictures by a thread's position. Absent if the report has none. */
   frames?: ReadonlyMap<number, string>;
   /** Earlier frames by a thread's id, for those that have no frame on this version. */
   stills?: ReadonlyMap<string, Still | null>;
 }
 
+const aspectOf = ({ width, height }: Report["video"]) => (width && height ? width / height : 16 / 9);
+
 /** The report as it is printed. While one is mounted, printing the page prints only that. */
 export function ReportSheet({ report, frames, stills }: ReportSheetProps) {
-  const { title, version, video, conditions, total, rows, teamNotesOf } = report;
-  const { frameRate, duration, startTimecode, width, height } = video;
+  const { title, version, kind, video, pages, conditions, total, rows, teamNotesOf } = report;
+  const { frameRate, duration, startTimecode } = video;
   const [date] = useState(Date.now);
   const frameClock = useMemo(
-    () => createClock({ frameRate, duration, startTimecode }),
-    [frameRate, duration, startTimecode],
+    () => clockFor(kind, { frameRate, duration, startTimecode }),
+    [kind, frameRate, duration, startTimecode],
   );
   const { clock } = useTimeFormat(frameClock, !teamNotesOf);
   const done = rows.filter(({ thread }) => thread.resolved).length;
@@ -52,9 +55,9 @@ export function ReportSheet({ report, frames, stills }: ReportSheetProps) {
             thread={thread}
             label={label}
             clock={clock}
-            aspect={width && height ? width / height : 16 / 9}
+            aspect={aspectOf(pages?.[positionOf(thread)] ?? video)}
             hasFrames={frames !== undefined}
-            frame={thread.general ? undefined : frames?.get(thread.timestampSeconds)}
+            frame={thread.general ? undefined : frames?.get(positionOf(thread))}
             still={stills?.get(thread.id)}
             teamNotesOf={teamNotesOf}
           />

@@ -1,12 +1,14 @@
+import { traitsOf } from "@reelpass/shared/kinds";
 import { type CSSProperties, type ReactNode, useCallback, useState } from "react";
 import { Button } from "../../kit/button.tsx";
 import { Dialog } from "../../kit/dialog.tsx";
 import { words } from "../../messages/words.ts";
+import { positionOf } from "../../player/pager.ts";
 import { Watermark } from "../../player/watermark.tsx";
 import { type ShownComment, useReview } from "../context/review-context.ts";
 import { StrokesPicture } from "../drawing/strokes-picture.tsx";
 import { loadStillImage } from "./load-still-image.ts";
-import { whyNoFrame } from "./places.ts";
+import { standingOf, whyNoFrame } from "./places.ts";
 import { type Loaded, usePicture } from "./use-picture.ts";
 import "./before-now.css";
 
@@ -51,10 +53,10 @@ function Pair({ thread, earlier }: { thread: ShownComment; earlier: NonNullable<
   const { loadStill, readFrame, aspect = 16 / 9, clock } = useReview();
   const [isLarge, setIsLarge] = useState(false);
   const { place, written, writtenOn, stillUrl } = earlier;
-  const seconds = place.timestampSeconds;
+  const seconds = standingOf(thread) === "kept" ? positionOf(thread) : place.timestampSeconds;
   const before = usePicture(
     `${writtenOn.videoId} ${Boolean(stillUrl)}`,
-    loadStill && (() => loadStillImage(loadStill, thread)),
+    loadStill && traitsOf(writtenOn.kind).hasPicture ? () => loadStillImage(loadStill, thread) : undefined,
     loadStill,
   );
   const now = usePicture(
@@ -99,7 +101,7 @@ function Pair({ thread, earlier }: { thread: ShownComment; earlier: NonNullable<
       {isLarge && (
         <Dialog title={rounds.beforeAndNow} onClose={() => setIsLarge(false)}>
           <div className={`before-now is-large ${aspect < 1 ? "is-upright" : ""}`} style={style}>
-            {sides(seconds === null ? rounds.now : `${rounds.now} · ${clock.label(seconds)}`)}
+            {sides([rounds.now, seconds !== null && clock.label(seconds)].filter(Boolean).join(" · "))}
           </div>
           <p className="before-now-text" dir="auto">
             {thread.text}

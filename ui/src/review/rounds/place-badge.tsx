@@ -20,6 +20,8 @@ export function PlaceBadge({ thread }: { thread: ShownComment }) {
   const names = {
     ...rounds,
     general: rounds.from(version),
+    otherKind: rounds.from(version),
+    kept: rounds.from(version),
     same: rounds.sameAs(version),
     unmatched: rounds.timeFrom(version),
   };

@@ -1,19 +1,34 @@
 // What the screens say about where an earlier thread stands on this version.
+import { traitsOf } from "@reelpass/shared/kinds";
 import { words } from "../../messages/words.ts";
 import type { Clock } from "../../player/clock.ts";
 import type { ShownComment } from "../context/review-context.ts";
 
 export type Standing =
-  "general" | "pending" | "unmatched" | "cut" | "unsure" | "byHand" | "same" | "changed" | "soundChanged";
+  | "general"
+  | "otherKind"
+  | "kept"
+  | "pending"
+  | "unmatched"
+  | "cut"
+  | "unsure"
+  | "byHand"
+  | "same"
+  | "changed"
+  | "soundChanged";
 
 /** Sorts an earlier thread into the case that its badge names. Undefined for a thread of this version. */
 export function standingOf({ earlier, general }: ShownComment): Standing | undefined {
   if (!earlier || general) {
     return earlier && "general";
   }
-  const { state, unmatched, byHand, what, timestampSeconds } = earlier.place;
+  const { state, unmatched, otherKind, byHand, what, timestampSeconds } = earlier.place;
+  if (otherKind) {
+    return "otherKind";
+  }
   if (unmatched) {
-    return "unmatched";
+    // On an image or a document a thread keeps its page and its spot, where there is still a picture to show.
+    return traitsOf(earlier.writtenOn.kind).hasTime ? "unmatched" : "kept";
   }
   if (byHand && timestampSeconds !== null) {
     return "byHand";
@@ -24,13 +39,21 @@ export function standingOf({ earlier, general }: ShownComment): Standing | undef
 /** Whether a thread has a time to show. A cut or unsure one's time only says where to look. */
 export function hasTime(thread: ShownComment): boolean {
   const standing = standingOf(thread);
-  return !thread.general && standing !== "cut" && standing !== "unsure";
+  return !thread.general && standing !== "cut" && standing !== "unsure" && standing !== "otherKind";
 }
 
-/** Gives a thread's time or range, "General", or a dash where it has no time on this version. */
+/** Gives a thread's time, range or page, "General", or a dash where it has no place on this version. */
 export function timeLabel(thread: ShownComment, clock: Clock): string {
   if (!hasTime(thread)) {
     return thread.general ? words.comments.general : "—";
+  }
+  if (clock.traits.hasPages) {
+    // A comment that was written during the upload has no page.
+    return words.pages.name(thread.page ?? 1);
+  }
+  if (!clock.traits.hasTime) {
+    // A spot on an image needs no words, and a comment without one is about the whole image.
+    return thread.drawing ? "" : words.comments.general;
   }
   const start = clock.label(thread.timestampSeconds);
   const end = clock.label(thread.endSeconds ?? thread.timestampSeconds);
@@ -42,6 +65,7 @@ export function whyNoFrame(thread: ShownComment): string | undefined {
   const { rounds } = words;
   const version = thread.earlier?.writtenOn.version ?? 0;
   const notes: Partial<Record<Standing, string>> = {
+    otherKind: rounds.otherKindNote(version),
     cut: rounds.cutNote,
     unsure: rounds.unsureNote,
     pending: rounds.pendingNote(version),

@@ -19,7 +19,14 @@ export function usePlacing(thread: ShownComment, isSelected: boolean, onClosed: 
   if (isAsked && !isSelected) {
     setIsAsked(false);
   }
-  if (!place || !post || !thread.earlier || thread.general) {
+  if (
+    !place ||
+    !post ||
+    !thread.earlier ||
+    thread.general ||
+    !clock.traits.hasTime ||
+    thread.earlier.place.otherKind
+  ) {
     return {};
   }
   const standing = standingOf(thread);

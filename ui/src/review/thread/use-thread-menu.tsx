@@ -11,7 +11,7 @@ import { describeShowing } from "./readers.ts";
 
 /** Returns the menu items that act on a whole thread, and their outcome, which must be rendered outside the menu. */
 export function useThreadMenu(thread: Thread<ShownComment>) {
-  const { post, edit, canModerate, linkTo } = useReview();
+  const { post, edit, canModerate, linkTo, clock } = useReview();
   const [isCopied, setIsCopied] = useState(false);
   const [isAsking, setIsAsking] = useState(false);
   const { run, error } = useAction();
@@ -19,7 +19,7 @@ export function useThreadMenu(thread: Thread<ShownComment>) {
   const canCopy = linkTo && hasTime(thread);
 
   async function copyMoment(): Promise<void> {
-    const url = linkTo?.(thread.timestampSeconds) ?? "";
+    const url = linkTo?.(thread) ?? "";
     try {
       await navigator.clipboard.writeText(url);
       setIsCopied(true);
@@ -35,7 +35,7 @@ export function useThreadMenu(thread: Thread<ShownComment>) {
     <>
       {canCopy && (
         <MenuItem icon="link" onSelect={() => run(copyMoment)}>
-          {words.comments.copyLink}
+          {clock.traits.hasTime ? words.comments.copyLink : words.pages.copyLink}
         </MenuItem>
       )}
       {moderates &&

@@ -8,7 +8,7 @@ const plural = pluralsIn("fr");
 export const fr: PageMessages = {
   language: "Langue",
   languageFailed: "Cette langue n’a pas pu être chargée. Vérifiez votre connexion, puis rechargez la page.",
-  opening: "Ouverture de la vidéo",
+  opening: "Ouverture du lien",
   loading: "Chargement",
   dismiss: "Masquer",
   closed: {
@@ -18,14 +18,14 @@ export const fr: PageMessages = {
     ],
     closed: [
       "Ce lien n’est pas disponible",
-      "Il a été fermé. Contactez l’expéditeur si vous avez encore besoin de cette vidéo.",
+      "Il a été fermé. Contactez l’expéditeur si vous avez encore besoin d’y accéder.",
     ],
     expired: [
       "Ce lien a expiré",
       "Demandez à l’expéditeur de le prolonger ou de vous en envoyer un nouveau.",
     ],
     grantEnded: ["Cette adresse ne fonctionne plus", "Ouvrez le lien que vous avez reçu."],
-    ended: ["Votre accès a pris fin", "Contactez l’expéditeur si vous avez encore besoin de cette vidéo."],
+    ended: ["Votre accès a pris fin", "Contactez l’expéditeur si vous avez encore besoin d’y accéder."],
     unreachable: ["Le serveur est injoignable", "Cette page réessaie automatiquement."],
   },
   waiting: {
@@ -36,31 +36,31 @@ export const fr: PageMessages = {
     limitedText: (time) => `Cette page reprendra automatiquement dans ${time}.`,
   },
   withdrawn: {
-    video: "Cette vidéo n’est plus disponible",
+    video: "Ce fichier n’est plus disponible",
     version: "Cette version n’est plus disponible",
     text: "L’expéditeur l’a supprimée ou remplacée.",
     nothingElse: "Ce lien n’a rien d’autre à afficher pour le moment.",
-    seeAll: "Voir toutes les vidéos",
-    watchCurrent: "Regarder la version actuelle",
+    seeAll: "Voir tous les fichiers",
+    watchCurrent: "Ouvrir la version actuelle",
   },
   password: {
-    title: "Cette vidéo est protégée par un mot de passe",
+    title: "Ce lien est protégé par un mot de passe",
     text: "Si vous ne l’avez pas, demandez-le à la personne qui vous a envoyé le lien.",
     label: "Mot de passe",
     wrong: "Ce mot de passe est incorrect. Vérifiez-le et réessayez.",
     checking: "Vérification…",
-    watch: "Regarder",
+    watch: "Ouvrir",
   },
   email: {
-    title: "Cette vidéo est réservée à certaines personnes",
+    title: "Ce lien est réservé à certaines personnes",
     text: "Saisissez l’adresse avec laquelle elle a été partagée : vous recevrez un code par e-mail.",
     label: "Votre adresse e-mail",
     seenBySender: "L’expéditeur voit cette adresse à côté de vos visionnages et de vos commentaires.",
     sendCode: "Recevoir un code",
     codeTitle: "Saisissez votre code",
-    codeSent: (email) => `Si la vidéo a été partagée avec ${email}, un code vient d’y être envoyé.`,
+    codeSent: (email) => `Si le lien a été partagé avec ${email}, un code vient d’y être envoyé.`,
     codeSentAgain: (email) =>
-      `Si la vidéo a été partagée avec ${email}, un autre code vient d’y être envoyé. Les deux sont valables.`,
+      `Si le lien a été partagé avec ${email}, un autre code vient d’y être envoyé. Les deux sont valables.`,
     codeLabel: "Code reçu par e-mail",
     codeHint: "Tous les chiffres du code",
     wrongPassword: "Ce mot de passe est incorrect. Votre code reste valable.",
@@ -78,7 +78,7 @@ export const fr: PageMessages = {
       "L’expéditeur l’a modifié. Demandez-lui le nouveau.",
     ],
     passwordAdded: [
-      "Cette vidéo nécessite désormais un mot de passe",
+      "Ce lien nécessite désormais un mot de passe",
       "L’expéditeur en a ajouté un. Demandez-le-lui.",
     ],
     passwordChangedWithEmail: [
@@ -86,11 +86,11 @@ export const fr: PageMessages = {
       "Demandez le nouveau à l’expéditeur, puis confirmez à nouveau votre adresse e-mail.",
     ],
     passwordAddedWithEmail: [
-      "Cette vidéo nécessite désormais un mot de passe",
+      "Ce lien nécessite désormais un mot de passe",
       "Demandez-le à l’expéditeur, puis confirmez à nouveau votre adresse e-mail.",
     ],
     audienceAdded: [
-      "Cette vidéo est désormais réservée à certaines personnes",
+      "Ce lien est désormais réservé à certaines personnes",
       "L’expéditeur a modifié les personnes autorisées. Confirmez votre adresse e-mail pour continuer.",
     ],
     takenOffAudience: [
@@ -110,7 +110,7 @@ export const fr: PageMessages = {
     download: "Télécharger",
     privacy: "Ce que voit l’expéditeur",
     privacyText:
-      "L’expéditeur voit quand ce lien a été ouvert dans ce navigateur, quels passages ont été lus, si la vidéo a été téléchargée, ainsi que votre nom si vous l’indiquez. Votre adresse IP n’est pas conservée.",
+      "L’expéditeur voit quand ce lien a été ouvert dans ce navigateur, quels passages ont été lus ou consultés, ce qui a été téléchargé, ainsi que votre nom si vous l’indiquez. Votre adresse IP n’est pas conservée.",
   },
   delivery: {
     all: "Tout télécharger",
@@ -125,8 +125,8 @@ export const fr: PageMessages = {
     unavailable: (count) => `Non inclus faute de fichier : ${count}`,
   },
   notices: {
-    newer: "Une version plus récente de cette vidéo est disponible.",
-    watchVersion: (version) => `Regarder la version ${version}`,
+    newer: "Une version plus récente est disponible.",
+    watchVersion: (version) => `Ouvrir la version ${version}`,
     lostVersion: "L’expéditeur a supprimé une version pendant votre comparaison.",
     commentsClosed: "L’expéditeur a fermé les commentaires.",
   },
@@ -189,7 +189,7 @@ export const fr: PageMessages = {
     done: "Marqué comme traité",
     notDone: "Encore ouvert",
     said: { good: "Votre réponse : c’est bon", wrong: "Votre réponse : à revoir" },
-    general: "Ce commentaire porte sur toute la vidéo : il n’y a pas d’image à comparer.",
+    general: "Ce commentaire porte sur l’ensemble : il n’y a pas d’image à comparer.",
     notOwn:
       "Écrit dans un autre navigateur. Vous pouvez répondre, mais ni le marquer comme traité ni le rouvrir.",
     earlierReplies: "Réponses précédentes",
@@ -211,9 +211,11 @@ export const fr: PageMessages = {
   intro: {
     asks: (sender) => `${sender} aimerait avoir votre avis`,
     asksUnnamed: "Votre avis est attendu",
-    how: "Mettez la vidéo en pause là où quelque chose doit changer et écrivez un commentaire. Quand vous avez fini, choisissez « Terminer ».",
+    how: "Mettez en pause là où quelque chose doit changer et écrivez un commentaire. Quand vous avez fini, choisissez « Terminer ».",
+    howOnPicture:
+      "Cliquez ou touchez l’endroit où quelque chose doit changer et écrivez un commentaire. Quand vous avez fini, choisissez «\u00a0Terminer\u00a0».",
     ends: (date) => `Ce lien est valable jusqu’au ${date}.`,
-    viewing: "L’expéditeur voit quels passages vous regardez.",
+    viewing: "L’expéditeur voit quels passages vous consultez.",
     readers: "Visible par l’équipe et quiconque a ce lien.",
     hide: "Masquer cette introduction",
   },
@@ -228,18 +230,18 @@ export const fr: PageMessages = {
   finish: {
     open: "Terminer",
     question: "Quelle est votre décision ?",
-    approved: ["Valider", "La vidéo convient telle quelle."],
+    approved: ["Valider", "Tout convient tel quel."],
     changesRequested: ["Demander des modifications", "Quelque chose doit d’abord changer."],
     note: "Un mot à ajouter ? (facultatif)",
     sendDraft: "Envoyer aussi le commentaire que j’écrivais :",
     unsentDrawing:
       "Votre dessin n’a pas été envoyé. Pour l’envoyer, revenez en arrière et ajoutez-y quelques mots.",
-    stillUploading: "Vous pourrez décider dès que la vidéo sera arrivée en entier.",
+    stillUploading: "Vous pourrez décider dès que le fichier sera arrivé en entier.",
     send: "Envoyer ma décision",
     sending: "Envoi…",
     withdraw: "Retirer ma décision",
     outcomes: {
-      approved: "Vous avez validé cette vidéo",
+      approved: "Vous avez validé cette version",
       changesRequested: "Vous avez demandé des modifications",
       withdrawn: "Vous avez retiré votre décision",
     },
@@ -251,16 +253,16 @@ export const fr: PageMessages = {
   },
   collection: {
     label: "Collection",
-    videos: "Vidéos",
-    count: (count) => plural(count, "# vidéo", "# vidéos"),
-    ask: "Ouvrez chaque vidéo pour la commenter et donner votre décision.",
-    empty: "Il n’y a pas encore de vidéos. Elles apparaîtront quand l’expéditeur les ajoutera.",
-    all: "Toutes les vidéos",
-    previous: "Vidéo précédente",
-    next: "Vidéo suivante",
+    videos: "Fichiers",
+    count: (count) => plural(count, "# fichier", "# fichiers"),
+    ask: "Ouvrez chaque fichier pour le commenter et donner votre décision.",
+    empty: "Il n’y a pas encore de fichiers. Ils apparaîtront quand l’expéditeur les ajoutera.",
+    all: "Tous les fichiers",
+    previous: "Fichier précédent",
+    next: "Fichier suivant",
     position: (position, count) => `${position} sur ${count}`,
     uploading: "Envoi en cours",
-    failed: "Lecture impossible",
+    failed: "Ouverture impossible",
   },
   states: { new: "Nouvelle", commented: "Commentée", changesRequested: "À modifier", approved: "Validée" },
   updates: {
@@ -274,7 +276,7 @@ export const fr: PageMessages = {
     confirm: "Confirmer",
     stop: "Ne plus recevoir d’e-mails",
     stopQuestion: "Ne plus recevoir d’e-mails pour ce lien ?",
-    stopped: ["Vous ne recevrez plus ces e-mails", "Vous pouvez les réactiver sur la page de la vidéo."],
+    stopped: ["Vous ne recevrez plus ces e-mails", "Vous pouvez les réactiver sur la page du lien."],
   },
   errors: {
     unreachable: "Le serveur est injoignable. Vérifiez votre connexion et réessayez.",
@@ -289,11 +291,11 @@ export const fr: PageMessages = {
       `La version ${version} a remplacé celle-ci. Votre texte est conservé pour être envoyé sur cette nouvelle version.`,
     commentsClosed: "L’expéditeur a fermé les commentaires sur ce lien.",
     notYours: "Vous ne pouvez modifier que vos propres commentaires.",
-    videoGone: "L’expéditeur a supprimé ou remplacé cette vidéo.",
+    videoGone: "L’expéditeur a supprimé ou remplacé ce fichier.",
     commentGone: "Ce commentaire n’existe plus.",
     idTaken:
       "Ce commentaire a déjà été envoyé ailleurs. Pour l’envoyer aussi ici, copiez-le, videz le champ, rechargez la page et collez-le.",
-    notWhole: "Votre décision doit attendre que la vidéo soit arrivée en entier.",
+    notWhole: "Votre décision doit attendre que le fichier soit arrivé en entier.",
     tooManyComments: (most) => `Un lien permet d’écrire au plus ${most} commentaires.`,
     tooManyVerdicts: (most) => `Au plus ${most} personnes peuvent donner leur décision avec un même lien.`,
     tooManySubscribers: (most) => `Au plus ${most} personnes peuvent recevoir des e-mails pour un même lien.`,

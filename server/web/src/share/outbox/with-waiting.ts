@@ -28,9 +28,10 @@ function afterChange(
     endSeconds = null,
     drawing,
     general,
+    page,
   } = change.comment;
   return {
-    ...{ id, parentId, authorName, text, files, general, timestampSeconds, endSeconds },
+    ...{ id, parentId, authorName, text, files, general, page, timestampSeconds, endSeconds },
     ...{ drawing: drawing?.length ? drawing : null, isGuest: true, isMine: true, isWaiting: true },
     ...{ resolved: false, shownToAll: false, deleted: false, createdAt: queuedAt, editedAt: null },
   };

@@ -15,7 +15,7 @@ export function partToPlay({
   endSeconds,
 }: ShownComment): Range | undefined {
   // Until the match is done, the old time would play another shot.
-  if (!earlier || general || earlier.place.state === "pending") {
+  if (!earlier || general || earlier.place.state === "pending" || earlier.place.otherKind) {
     return undefined;
   }
   const around = { start: Math.max(0, timestampSeconds - LEAD), end: timestampSeconds + TAIL };

@@ -76,7 +76,7 @@ export function WalkStep({ thread, answer, media, onSelect }: WalkStepProps) {
   return (
     <>
       <p className="comment-text walk-comment">
-        {(hasTime(thread) || thread.general) && (
+        {(hasTime(thread) || thread.general) && timeLabel(thread, clock) && (
           <Button className="thread-time" onClick={() => onSelect(thread)}>
             {timeLabel(thread, clock)}
           </Button>
@@ -91,7 +91,7 @@ export function WalkStep({ thread, answer, media, onSelect }: WalkStepProps) {
           {describeProgress(thread, answer)}
         </span>
         {!thread.general && <PlaceBadge thread={thread} />}
-        {media && <PlayPart thread={thread} media={media} />}
+        {media && clock.traits.hasTime && <PlayPart thread={thread} media={media} />}
       </div>
       <BeforeNow thread={thread} />
       {thread.general && <p className="muted small">{words.general}</p>}
