@@ -80,7 +80,7 @@ export async function play(page) {
 
 export async function enterPassword(page, password) {
   await page.getByLabel("Password").fill(password);
-  await page.getByRole("button", { name: "Watch" }).click();
+  await page.getByRole("button", { name: "Open", exact: true }).click();
 }
 
 async function dragFiles(target, files, types) {

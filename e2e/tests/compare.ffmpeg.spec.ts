@@ -31,7 +31,7 @@ test("compares two versions of different length, size and rate, on the share pag
   await withoutMatching(page);
   await page.goto(link.url);
   await pickVersion(page, 1);
-  await expect(page.getByRole("button", { name: "Watch version 2" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Open version 2" })).toBeVisible();
   await page.getByRole("button", { name: "Compare" }).click();
   await expect(page.getByText("Synced by time, since these versions cannot be matched here.")).toBeVisible();
   const states = statesOn(page);

@@ -71,7 +71,7 @@ test("a stroke and a pin land on the frame on screen, and a reply's draft outliv
   await button(page, "Reply").click();
   await box(page, "Reply").fill("And the logo");
   await owner.addVideo({ versionOf: videoId });
-  await button(page, "Watch version 2").click();
+  await button(page, "Open version 2").click();
   await expect(page.getByRole("blockquote")).toHaveText("And the logo");
   await expectAccessible(page);
   await button(page, "Put in the comment box").click();
@@ -115,7 +115,7 @@ test("what a guest sends with no connection waits through a reload and a new gra
   const newestId = await owner.addVideo({ versionOf: videoId });
   await owner.client.shareLinks.update({ linkId, password: "open sesame" });
   await enterPassword(page, "open sesame");
-  await button(page, "Watch version 2").click();
+  await button(page, "Open version 2").click();
   const second = await context.newPage();
   await second.goto(url);
   await expect(second.getByText("2 comments are waiting")).toBeVisible();

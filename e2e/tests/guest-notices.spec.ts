@@ -3,7 +3,7 @@ import { pickVersion } from "../support/review.ts";
 import { enterPassword, expect, test } from "../support/test.ts";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-const VIEWING = "The sender sees which parts you play.";
+const VIEWING = "The sender sees which parts you play or view.";
 
 test("a link without comments says that viewing is seen, and offers its download in the bar", async ({
   owner,
@@ -32,7 +32,7 @@ test("Finish review lists another version's draft, survives a new password, and 
   await expect(page.getByText(VIEWING)).toBeVisible();
   await page.getByRole("textbox", { name: "Comment", exact: true }).fill("Too dark");
   await pickVersion(page, 1);
-  await expect(button(page, "Watch version 2")).toBeVisible();
+  await expect(button(page, "Open version 2")).toBeVisible();
   await page.setViewportSize({ width: 360, height: 740 });
   await button(page, "Finish review").click();
   await expect(dialog.getByRole("blockquote")).toHaveText("Too dark");

@@ -52,7 +52,7 @@ test("a guest keeps their words, comments and verdict through a new password, an
 
   await commentBox(page).press("End");
   await update({ password: null, audience: [EMAIL] });
-  await expect(heading(page, "This video is now for named people")).toBeVisible();
+  await expect(heading(page, "This link is now for named people")).toBeVisible();
   expect(await typeOn(page, " much")).toEqual([]);
   await expect(page.getByLabel("Your email")).toHaveValue("");
   await page.getByLabel("Your email").fill(EMAIL);
@@ -104,7 +104,7 @@ test("a page says when its video is no longer shown, and opens another only when
   await expectAccessible(page);
 
   await page.reload();
-  await button(page, "Watch the current version").click();
+  await button(page, "Open the current version").click();
   await button(page, "Compare").click();
   await owner.call("DELETE", `/videos/${firstId}`);
   await expect(page.getByText("The sender removed a version while you were comparing")).toBeVisible();

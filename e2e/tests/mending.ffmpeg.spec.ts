@@ -27,7 +27,7 @@ test("Retry in the library converts a failed video, and the recipient's open pag
     path: await makeClip(folder, clipPath(), "odd.avi", "-c:v mjpeg -an"),
   });
   await page.goto(url);
-  await expect(page.getByRole("alert")).toContainText("This video cannot be played");
+  await expect(page.getByRole("alert")).toContainText("This file cannot be opened");
   await expect(home.getByText("The file is damaged")).toBeVisible();
   await ffmpeg.mend();
   await home.getByRole("button", { name: "Retry" }).click();

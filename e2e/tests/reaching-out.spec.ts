@@ -121,7 +121,7 @@ test("an admin adds a webhook and the team's look, which stays readable in the p
   await expectAccessible(page);
 
   await recipient.goto(url);
-  await expect(recipient.getByRole("button", { name: "Watch" })).toHaveCSS(
+  await expect(recipient.getByRole("button", { name: "Open", exact: true })).toHaveCSS(
     "background-color",
     /^rgb\((\d+), \1, \d+\)$/,
   );

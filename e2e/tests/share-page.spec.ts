@@ -69,7 +69,7 @@ test("the page goes from expired through uploading to playing by itself", async 
   await page.goto(url);
   await expect(heading(page, "This link has expired")).toBeVisible();
   await owner.client.shareLinks.update({ linkId, expiresInDays: 1 });
-  await expect(heading(page, "This video is still uploading")).toBeVisible();
+  await expect(heading(page, "This file is still uploading")).toBeVisible();
 
   const clip = await readFile(clipPath());
   const uploads = uploadsAt(server.url, owner);

@@ -41,7 +41,7 @@ test("a file dropped on a video offline becomes its next version, which an open 
   await expect(library.getByRole("article")).toContainText("Too dark");
   device.line.mend();
 
-  await expect(page.getByRole("button", { name: "Watch version 2" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Open version 2" })).toBeVisible();
   expect(
     await playing.evaluate(async (video) => [
       video.isConnected,
@@ -49,14 +49,14 @@ test("a file dropped on a video offline becomes its next version, which an open 
       (await fetch(video.src)).status,
     ]),
   ).toEqual([true, false, 200]);
-  await page.getByRole("button", { name: "Watch version 2" }).click();
+  await page.getByRole("button", { name: "Open version 2" }).click();
   await expect.poll(lengthOn(page)).toBe(6);
   await expect(page.getByRole("article")).toContainText("Too dark");
   await expect(page.getByRole("button", { name: "Finish review" })).toBeVisible();
 
   await pickFromVideoMenu(library, "Remove this version");
   await library.getByRole("button", { name: "Take it out" }).click();
-  await page.getByRole("button", { name: "Watch the current version" }).click();
+  await page.getByRole("button", { name: "Open the current version" }).click();
   await expect.poll(lengthOn(page)).toBe(12);
   await pickFromVideoMenu(library, "Add a version");
   await library.getByRole("dialog").getByRole("button", { name: "Launch cut" }).click();
@@ -169,14 +169,14 @@ test("a collection made in the library opens as a grid behind one password, and 
   await play(page);
   await page.getByLabel("Your name").fill("Guest");
   await finishReview(page, "Approve");
-  await page.getByRole("link", { name: "Next video" }).click();
+  await page.getByRole("link", { name: "Next file" }).click();
   await expect.poll(lengthOn(page)).toBe(12);
   await page.reload();
   await expect(page.getByText("2 of 2")).toBeVisible();
   await library.getByRole("button", { name: "Actions for Teaser" }).click();
   await library.getByRole("menuitem", { name: "Take out of the collection" }).click();
-  await expect(page.getByRole("heading", { name: "This video is no longer available" })).toBeVisible();
-  await page.getByRole("button", { name: "See all videos" }).click();
+  await expect(page.getByRole("heading", { name: "This file is no longer available" })).toBeVisible();
+  await page.getByRole("button", { name: "See all files" }).click();
   await expect(tiles).toHaveText(["Trailer0:06Approved"]);
   await expect(videoOn(page)).toHaveCount(0);
   await page.goBack();

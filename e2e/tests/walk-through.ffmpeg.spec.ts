@@ -87,7 +87,7 @@ test("a client goes through their comments on a new cut, on a phone that loses i
   await edit("Bars", { resolved: true });
   await owner.call("POST", `/videos/${videoId}/comments`, { parentId: ids.Title, text: "Added" });
   const secondId = await addMatchedVersion();
-  await button(page, "Watch version 2").tap();
+  await button(page, "Open version 2").tap();
   await expect(page.locator(".page-bar")).toContainText(/Version 2 · \d+ changes/);
   await expect(page.getByText("See what became of your 4 comments")).toBeVisible();
 
@@ -139,9 +139,9 @@ test("a client goes through their comments on a new cut, on a phone that loses i
   await expect
     .poll(answers)
     .toEqual(["Logo, done", "Bars, open, Still too bright", "Title, done, Added", "Ending, open"]);
-  await expect(button(page, "Watch version 3")).toBeVisible();
+  await expect(button(page, "Open version 3")).toBeVisible();
   await expect(step("Your answers")).toBeHidden();
-  await button(page, "Watch version 3").tap();
+  await button(page, "Open version 3").tap();
   // The new version opens at the same moment, which must not scroll the list away from the offer.
   await expect(page.locator(".page-bar")).toContainText("Version 3");
   await expect(page.locator(".thread.is-current")).toHaveCount(1);

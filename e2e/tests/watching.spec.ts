@@ -34,7 +34,7 @@ test("the page names its sender and its end, holds the verdict back, and offers 
   await page.getByRole("button", { name: "Finish review" }).click();
   const send = page.getByRole("button", { name: "Send review" });
   await expect(send).toBeDisabled();
-  await expect(send).toHaveAccessibleDescription("You can decide once the whole video has arrived.");
+  await expect(send).toHaveAccessibleDescription("You can decide once the whole file has arrived.");
   await expectAccessible(page);
 
   await owner.client.videos.upload({ videoId, path: clipPath() });

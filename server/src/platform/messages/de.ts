@@ -7,9 +7,9 @@ export const de: ServerMessages = {
   mail: {
     codeSubject: (code) => `${code} ist Ihr Code`,
     enterCode: {
-      watch: "Geben Sie diesen Code ein, um das Video anzusehen, das mit Ihnen geteilt wurde.",
+      watch: "Geben Sie diesen Code ein, um zu öffnen, was mit Ihnen geteilt wurde.",
       subscribe:
-        "Geben Sie diesen Code auf der Seite des Videos ein, um über Antworten und neue Versionen informiert zu werden.",
+        "Geben Sie diesen Code auf der Seite des Links ein, um über Antworten und neue Versionen informiert zu werden.",
     },
     codeTerms:
       "Er gilt einmalig und zehn Minuten lang. Falls Sie ihn nicht angefordert haben, können Sie diese Nachricht ignorieren.",
@@ -23,11 +23,11 @@ export const de: ServerMessages = {
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "und # weitere Neuigkeit", "und # weitere Neuigkeiten")}`,
     more: (count) => plural(count, "Und # weitere Neuigkeit.", "Und # weitere Neuigkeiten."),
-    openVideo: "Video öffnen",
+    openVideo: "Link öffnen",
     unsubscribe: "Diese E-Mails abbestellen",
   },
   shell: {
-    opening: "Video wird geöffnet",
+    opening: "Link wird geöffnet",
     failed: "Diese Seite wurde nicht vollständig geladen",
     failedCause:
       "Die Verbindung wurde unterbrochen oder die Website wurde gerade aktualisiert. Ein angefangener Kommentar bleibt erhalten.",

@@ -3,8 +3,8 @@ export const en = {
   mail: {
     codeSubject: (code: string) => `${code} is your code`,
     enterCode: {
-      watch: "Enter this code to watch the video that was shared with you.",
-      subscribe: "Enter this code on the video's page, to hear of replies and new versions.",
+      watch: "Enter this code to open what was shared with you.",
+      subscribe: "Enter this code on the link's page, to hear of replies and new versions.",
     },
     codeTerms: "It works once, for ten minutes. If you did not ask for it, you can ignore this message.",
     backupCode: (code: string) =>
@@ -16,12 +16,12 @@ export const en = {
     commentsDone: (done: number, total: number) => `Your comments: ${done} of ${total} done.`,
     subjectWithMore: (subject: string, count: number) => `${subject}, and ${count} more`,
     more: (count: number) => `And ${count} more.`,
-    openVideo: "Open the video",
+    openVideo: "Open the link",
     unsubscribe: "Stop these emails",
   },
   /** The text in share.html, which shows when no script has loaded. The English must match that file's. */
   shell: {
-    opening: "Opening the video",
+    opening: "Opening the link",
     failed: "This page did not finish loading",
     failedCause:
       "The connection dropped, or the site was just updated. Any comment you were writing is kept.",

@@ -7,9 +7,9 @@ export const es: ServerMessages = {
   mail: {
     codeSubject: (code) => `${code} es su código`,
     enterCode: {
-      watch: "Introduzca este código para ver el vídeo que se ha compartido con usted.",
+      watch: "Introduzca este código para abrir lo que se ha compartido con usted.",
       subscribe:
-        "Introduzca este código en la página del vídeo para recibir avisos de respuestas y nuevas versiones.",
+        "Introduzca este código en la página del enlace para recibir avisos de respuestas y nuevas versiones.",
     },
     codeTerms:
       "Sirve una sola vez, durante diez minutos. Si no lo ha solicitado, puede ignorar este mensaje.",
@@ -22,11 +22,11 @@ export const es: ServerMessages = {
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "y # novedad más", "y # novedades más")}`,
     more: (count) => plural(count, "Y # novedad más.", "Y # novedades más."),
-    openVideo: "Abrir el vídeo",
+    openVideo: "Abrir el enlace",
     unsubscribe: "Dejar de recibir estos correos",
   },
   shell: {
-    opening: "Abriendo el vídeo",
+    opening: "Abriendo el enlace",
     failed: "Esta página no ha terminado de cargarse",
     failedCause:
       "Se ha perdido la conexión o el sitio acaba de actualizarse. El comentario que estaba escribiendo se conserva.",

@@ -7,9 +7,9 @@ export const fr: ServerMessages = {
   mail: {
     codeSubject: (code) => `${code} est votre code`,
     enterCode: {
-      watch: "Saisissez ce code pour regarder la vidéo qui a été partagée avec vous.",
+      watch: "Saisissez ce code pour ouvrir ce qui a été partagé avec vous.",
       subscribe:
-        "Saisissez ce code sur la page de la vidéo pour recevoir les réponses et les nouvelles versions.",
+        "Saisissez ce code sur la page du lien pour recevoir les réponses et les nouvelles versions.",
     },
     codeTerms:
       "Il est valable une seule fois, pendant dix minutes. Si vous ne l’avez pas demandé, vous pouvez ignorer ce message.",
@@ -22,11 +22,11 @@ export const fr: ServerMessages = {
     subjectWithMore: (subject, count) =>
       `${subject}, ${plural(count, "et # autre nouveauté", "et # autres nouveautés")}`,
     more: (count) => plural(count, "Et # autre nouveauté.", "Et # autres nouveautés."),
-    openVideo: "Ouvrir la vidéo",
+    openVideo: "Ouvrir le lien",
     unsubscribe: "Ne plus recevoir ces e-mails",
   },
   shell: {
-    opening: "Ouverture de la vidéo",
+    opening: "Ouverture du lien",
     failed: "Cette page n’a pas fini de se charger",
     failedCause:
       "La connexion a été interrompue ou le site vient d’être mis à jour. Le commentaire que vous écriviez est conservé.",

@@ -4,9 +4,9 @@ export const ja: ServerMessages = {
   mail: {
     codeSubject: (code) => `確認コード：${code}`,
     enterCode: {
-      watch: "共有された動画を視聴するには、このコードを入力してください。",
+      watch: "共有されたリンクを開くには、このコードを入力してください。",
       subscribe:
-        "返信や新しいバージョンのお知らせを受け取るには、動画のページでこのコードを入力してください。",
+        "返信や新しいバージョンのお知らせを受け取るには、リンクのページでこのコードを入力してください。",
     },
     codeTerms: "コードは10分間、1回のみ有効です。お心当たりがない場合は、このメールを破棄してください。",
     backupCode: (code) =>
@@ -17,11 +17,11 @@ export const ja: ServerMessages = {
     commentsDone: (done, total) => `いただいたコメント${total}件中${done}件が完了しています。`,
     subjectWithMore: (subject, count) => `${subject}（ほか${count}件）`,
     more: (count) => `ほか${count}件のお知らせがあります。`,
-    openVideo: "動画を開く",
+    openVideo: "リンクを開く",
     unsubscribe: "メールの配信を停止する",
   },
   shell: {
-    opening: "動画を開いています",
+    opening: "リンクを開いています",
     failed: "ページを最後まで読み込めませんでした",
     failedCause: "接続が切れたか、サイトが更新された可能性があります。入力中のコメントは保存されています。",
     reload: "再読み込み",

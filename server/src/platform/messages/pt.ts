@@ -7,8 +7,8 @@ export const pt: ServerMessages = {
   mail: {
     codeSubject: (code) => `${code} é o seu código`,
     enterCode: {
-      watch: "Digite este código para assistir ao vídeo que foi compartilhado com você.",
-      subscribe: "Digite este código na página do vídeo para receber avisos de respostas e novas versões.",
+      watch: "Digite este código para abrir o que foi compartilhado com você.",
+      subscribe: "Digite este código na página do link para receber avisos de respostas e novas versões.",
     },
     codeTerms:
       "Ele vale uma única vez, por dez minutos. Se você não o solicitou, pode ignorar esta mensagem.",
@@ -21,11 +21,11 @@ export const pt: ServerMessages = {
     subjectWithMore: (subject, count) =>
       `${subject} ${plural(count, "e mais # novidade", "e mais # novidades")}`,
     more: (count) => plural(count, "E mais # novidade.", "E mais # novidades."),
-    openVideo: "Abrir o vídeo",
+    openVideo: "Abrir o link",
     unsubscribe: "Parar de receber estes e-mails",
   },
   shell: {
-    opening: "Abrindo o vídeo",
+    opening: "Abrindo o link",
     failed: "Esta página não terminou de carregar",
     failedCause:
       "A conexão caiu ou o site acabou de ser atualizado. O comentário que você estava escrevendo foi guardado.",
