@@ -155,7 +155,10 @@ it.each([false, true])(
     await owner.client.videos.update({ videoId: first, collectionId });
     const grouped = await owner.client.collections.createLink({ collectionId, ...options });
     const routes = apiRoutes(server.running.services).filter(
-      ({ access, path }) => access === "grant" && !/^\/grant\/(videos|collection)$/.test(path),
+      ({ access, path }) =>
+        access === "grant" &&
+        !/^\/grant\/download|\/download-all$/.test(path) &&
+        !/^\/grant\/(videos|collection)$/.test(path),
     );
 
     async function statuses({ linkId, token }, videoId) {

@@ -33,7 +33,11 @@ it("lists each viewer once, with their name, how far they got and whether they d
 
   expect(await viewers()).toMatchObject([
     { name: null, visits: 1, videos: [{ reach: 0.01, downloaded: false }] },
-    { name: "Client", visits: 2, videos: [{ videoId: link.videoId, reach: 0.62, downloaded: true }] },
+    {
+      name: "Client",
+      visits: 2,
+      videos: [{ videoId: link.videoId, reach: 0.62, downloaded: true, files: ["original"] }],
+    },
   ]);
   const { viewerCount, parts } = await watched();
   expect([viewerCount, parts.slice(0, 4), parts.slice(60, 63)]).toEqual([2, [2, 1, 1, 0], [0, 1, 0]]);
