@@ -11,7 +11,9 @@ export async function shareFile(server, file, options = {}) {
   const { videoId, token } = await server.owner.addLink({ path, ...options });
   const guest = await server.guest(token);
   const read = async () => (await guest("GET", "/grant/video")).body;
-  await expect.poll(async () => (await read()).status, { timeout: 50_000 }).toMatch(/ready|failed/);
+  await expect
+    .poll(async () => (await read()).status, { timeout: 50_000, interval: 100 })
+    .toMatch(/ready|failed/);
   async function get(url) {
     const response = await fetch(url, { headers: { authorization: `Bearer ${guest.grantToken}` } });
     const bytes = Buffer.from(await response.arrayBuffer());

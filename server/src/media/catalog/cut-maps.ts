@@ -70,8 +70,7 @@ async function enqueueOnce(change: TeamChange, job: NewJob): Promise<void> {
 
 function canBeMatched({ embedId, status, kind }: Pick<VideoRow, "embedId" | "status" | "kind">): boolean {
   const { hasTime, hasPicture } = traitsOf(kind);
-  // Until a file has been inspected its kind is a guess, and the pair is advanced again afterwards.
-  return embedId === null && status !== "failed" && (status !== "ready" || (hasTime && hasPicture));
+  return embedId === null && status !== "failed" && hasTime && hasPicture;
 }
 
 /** Queues whatever a pair needs next, and publishes its status if that changes. A new pair has no status yet. */

@@ -1,3 +1,4 @@
+import type { Kind } from "@reelpass/shared/kinds";
 import { FITNESS, inVersionOrder } from "@reelpass/shared/stacks";
 import { sql as raw } from "kysely";
 import { type Param, runInBatches } from "../../platform/db/prepared.ts";
@@ -32,7 +33,7 @@ export const newestOfStack = (sql: Sql, teamId: Param<string>, stackId: Param<st
 const versionsOfStacks = (sql: Sql, stackIds: Param<string>[], teamId: Param<string>) =>
   sql
     .selectFrom("videos")
-    .select(["id", "stackId", "stackedAt", "status", VIDEO_FITNESS.as("fitness")])
+    .select(["id", "stackId", "stackedAt", "status", "kind", VIDEO_FITNESS.as("fitness")])
     .where("teamId", "=", teamId)
     .where("stackId", "in", stackIds)
     .where(IS_LISTED);
@@ -42,6 +43,7 @@ export interface Version {
   version: number;
   stackedAt: number;
   fitness: number;
+  kind: Kind;
 }
 
 /** Each stack's versions, oldest first. */
@@ -54,9 +56,9 @@ export async function readVersions(
   const stackIds = [...new Set(members.map(({ stackId }) => stackId))];
   const rows = await runInBatches(sql, versionsOfStacks, stackIds, teamId);
   const stackable = rows.map((row) => ({ ...row, value: { createdAt: row.stackedAt } }));
-  for (const { id, stackId, stackedAt, fitness } of inVersionOrder(stackable)) {
+  for (const { id, stackId, stackedAt, fitness, kind } of inVersionOrder(stackable)) {
     const versions = stacks.get(stackId) ?? [];
-    versions.push({ videoId: id, version: versions.length + 1, stackedAt, fitness: Number(fitness) });
+    versions.push({ videoId: id, version: versions.length + 1, stackedAt, fitness: Number(fitness), kind });
     stacks.set(stackId, versions);
   }
   return stacks;
