@@ -4,6 +4,7 @@ import type { Logger } from "pino";
 import { project } from "../library/projection/project.ts";
 import { createFfmpegFinder } from "../media/ffmpeg/find-ffmpeg.ts";
 import { createOriginalReader } from "../media/ffmpeg/original-reader.ts";
+import { createPages } from "../media/kinds/pages.ts";
 import { createStills } from "../media/stills/stills.ts";
 import { createEviction } from "../media/streaming/eviction.ts";
 import { createStreams } from "../media/streaming/streams.ts";
@@ -59,6 +60,7 @@ export async function createServices(
     canStream: ffmpegFinder.seemsPresent,
     streams: createStreams(foundations),
     stills: createStills(foundations),
+    pages: createPages(foundations),
     hasher: createHasher(),
     mailer: await openMailer(settings),
     provider: createProvider(settings),

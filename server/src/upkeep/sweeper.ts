@@ -8,6 +8,7 @@ import { deleteDroppedFiles } from "../media/catalog/files.ts";
 import { retryReturnedOriginals } from "../media/catalog/missing-files.ts";
 import { deleteDroppedReceived, findReturnedReceived } from "../media/catalog/received-files.ts";
 import type { CatalogNeeds } from "../media/catalog/store-file.ts";
+import type { Eviction } from "../media/streaming/eviction.ts";
 import type { Settings } from "../platform/config/settings.ts";
 import { inBatches } from "../platform/db/in-batches.ts";
 import { dropOldEvents } from "../platform/events/events.ts";
@@ -28,7 +29,12 @@ const ORPHAN_SWEEP_INTERVAL = 6 * HOUR;
 
 type Needs = CatalogNeeds &
   ClampNeeds &
-  DiskNeeds & { rooms: Rooms; space: DiskSpace; settings: Pick<Settings, "deviceIdleDays"> };
+  DiskNeeds & {
+    rooms: Rooms;
+    space: DiskSpace;
+    eviction: Eviction;
+    settings: Pick<Settings, "deviceIdleDays" | "streamCache">;
+  };
 
 async function dropExpired({ database: { sql }, now }: Needs): Promise<void> {
   for (const table of [
@@ -173,6 +179,7 @@ export function startSweeper(needs: Needs) {
     repeat("received files", 15 * SECOND, sweepReceived),
     repeat("returned received files", MINUTE, findReturnedReceived),
     repeat("old receipts", HOUR, byAge(dropOldReceipts)),
+    repeat("the stream cache", MINUTE, () => needs.eviction.trimTo(settings.streamCache), { waits: true }),
     repeat("idle devices", 10 * MINUTE, byAge(signOutIdleDevices)),
     countdowns,
     repeat(

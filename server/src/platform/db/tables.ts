@@ -117,7 +117,6 @@ export type FileKind =
   | "ahead"
   | "attachment"
   | "fingerprint"
-  | "page"
   | "waveform";
 
 interface FileTable {

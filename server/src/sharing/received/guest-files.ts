@@ -1,12 +1,11 @@
 // Whether a guest may start an upload, and what its progress and its end mean. A guest reaches only their own files.
 
-import { RECOGNITION_BYTES, recogniseContainer } from "@reelpass/shared/containers";
 import { formatBytes, formatCount } from "@reelpass/shared/format";
 import { newId } from "@reelpass/shared/ids";
-import { KIND_NAMES } from "@reelpass/shared/kinds";
 import type { SentFiles } from "@reelpass/shared/received";
 import { RECEIVED_LIMITS } from "@reelpass/shared/received-limits";
 import { storedAttachments } from "../../media/catalog/attached-files.ts";
+import { RefusedFileError } from "../../media/catalog/file-errors.ts";
 import { fitsQuota, quotaOf } from "../../media/catalog/quota.ts";
 import {
   LISTED_STATES,
@@ -14,6 +13,7 @@ import {
   publishReceived,
   totalReceived,
 } from "../../media/catalog/received-files.ts";
+import { recogniseStored } from "../../media/catalog/recognise-stored.ts";
 import type { UploadNeeds } from "../../media/uploads/upload-steps.ts";
 import type { ReceivedRow, Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
@@ -21,7 +21,7 @@ import { ApiError, orNotFound, overLimit } from "../../platform/http/api-error.t
 import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
 import { DiskFullError } from "../../platform/storage/disk-space.ts";
 import { newKey } from "../../platform/storage/keys.ts";
-import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
+import { MissingFileError } from "../../platform/storage/store.ts";
 import type { Grant } from "../access/grant-route.ts";
 import type { GuestMerge } from "../viewers/proven-browsers.ts";
 import { recordName } from "../viewers/record-viewer.ts";
@@ -177,17 +177,17 @@ export async function finishGuestUpload(needs: GuestFileNeeds, key: string): Pro
   if (state !== "uploading") {
     return;
   }
-  const start = await readBytes(needs.media, key, 0, Math.min(size, RECOGNITION_BYTES) - 1).catch(
-    async (error) => {
-      // A crash can leave S3 with every part and no file. The client then has to start again.
-      if (error instanceof MissingFileError) {
-        await dropUpload(needs, teamId, key);
-      }
-      throw error;
-    },
-  );
-  // A file of any other type is kept too, for download.
-  const container = await recogniseContainer(start, KIND_NAMES).catch(() => null);
+  const container = await recogniseStored(needs.media, key, size).catch(async (error) => {
+    // A file of any other type is kept too, for download.
+    if (error instanceof RefusedFileError) {
+      return null;
+    }
+    // A crash can leave S3 with every part and no file. The client then has to start again.
+    if (error instanceof MissingFileError) {
+      await dropUpload(needs, teamId, key);
+    }
+    throw error;
+  });
   await needs.media.dropArrivedCopies(key);
   await changeTeam(needs, teamId, (change) =>
     moveReceived(change, (file) => file("key", "=", key), ["uploading"], {
