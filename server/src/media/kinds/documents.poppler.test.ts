@@ -2,6 +2,7 @@ import sharp from "sharp";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { near, pdfOf, pixelAt, shareFile } from "../../testing/kinds.ts";
 import { temporaryFolder, testServer } from "../../testing/test-server.ts";
+import { readVideo } from "../catalog/videos.ts";
 
 /** A red square in the bottom left corner. */
 const draws = "1 0 0 rg 0 0 100 100 re f";
@@ -38,10 +39,21 @@ it("draws each page upright at the size that it states, with tiles for a large s
 it("is ready before its last page is drawn, draws that on request, and tells devices the count", async () => {
   const server = await testServer();
   const shown = await shareFile(server, pdfOf(Array(300).fill({ draws })));
-  expect((await server.storedFiles("segment")).map(({ name }) => name)).not.toContain("pages/300");
+  expect((await server.storedFiles("segment")).map(({ name }) => name)).not.toContain("pages/300/whole");
   expect(await shown.get(shown.pages[299].url)).toMatchObject({ status: 200, type: "image/jpeg" });
   const facts = await server.sql.selectFrom("facts").selectAll().where("kind", "=", "media").execute();
   expect(JSON.stringify(facts)).toMatch(/mediaKind\W+document\W+pageCount\W+300/);
+});
+
+it("makes a small still of a page, for a comment on an earlier version", async () => {
+  const server = await testServer();
+  const { videoId } = await shareFile(server, pdfOf([{}, { draws }]));
+  const { stills, database } = server.running.services;
+  const video = await readVideo(database, videoId);
+  expect(await stills.canTake(video)).toBe(true);
+  const still = await stills.read(video, 0, "asker", 2);
+  expect(await sharp(still).metadata()).toMatchObject({ format: "jpeg", width: 640 });
+  expect(await pixelAt(still, 10, 310)).toEqual(near(255, 0, 0));
 });
 
 it("says when a PDF is locked, damaged or too long", async () => {

@@ -54,7 +54,7 @@ export function createPages(needs: PageNeeds) {
 
   return {
     /** Returns a JPEG or a WebP. Nothing is drawn for an asker who has `left` by their turn. */
-    async read(video: Video, part: Part, askerId: string, left: AbortSignal): Promise<Buffer | undefined> {
+    async read(video: Video, part: Part, askerId: string, left?: AbortSignal): Promise<Buffer | undefined> {
       const { uploadId, container, status } = video;
       const reader = KIND_JOBS[video.kind].pages;
       const size = pagesOf(video)[part.page - 1];
@@ -85,7 +85,7 @@ export function createPages(needs: PageNeeds) {
         if (refusals.has(key)) {
           throw refusals.get(key);
         }
-        return left.aborted ? undefined : ((await cache.readNamed(video, name)) ?? slots(draw));
+        return left?.aborted ? undefined : ((await cache.readNamed(video, name)) ?? slots(draw));
       };
       // A team's askers take turns.
       const drawInTurn = () => inTurn(`asker ${askerId}`, () => inTurn(`team ${video.teamId}`, drawOnce));

@@ -10,7 +10,7 @@ import { levelsOf, longerSideOf, shrinkTo, withLongerSide } from "../catalog/pag
 import type { Size } from "../catalog/picture-limit.ts";
 import { decodeHeic } from "./decode-heic.ts";
 import { type ImageSource, LOADERS } from "./image-task.ts";
-import { type Drawn, type OpenFile, type PageReader, POSTER_PIXELS } from "./page-reader.ts";
+import type { Drawn, OpenFile, PageReader } from "./page-reader.ts";
 import { measureImage, runImageWorker, scaleImage } from "./run-image-worker.ts";
 
 function sourceOf({ path, container }: OpenFile): ImageSource {
@@ -55,8 +55,13 @@ async function* drawTiles(file: OpenFile, source: ImageSource, page: Size, level
 export const imageReader: PageReader = {
   measure: async (file) => [await (file.container === "svg" ? measureDrawing : measurePixels)(file)],
 
-  async draw(file, size, { page, tile }) {
+  async draw(file, size, { page, tile, smallSide }) {
     const source = await decodableOf(file);
+    if (smallSide) {
+      return [
+        { page, smallSide, bytes: await scaleImage(file, source, "poster", shrinkTo(size, smallSide)) },
+      ];
+    }
     if (!tile) {
       return [{ page, bytes: await scaleImage(file, source, "picture", shrinkTo(size, PAGE_PIXELS)) }];
     }
@@ -77,7 +82,4 @@ export const imageReader: PageReader = {
       }
     }
   },
-
-  drawPoster: async (file, size) =>
-    scaleImage(file, await decodableOf(file), "poster", shrinkTo(size, POSTER_PIXELS)),
 };

@@ -14,8 +14,9 @@ export interface PageFileNeeds extends CatalogNeeds {
   settings: Pick<Settings, "data">;
 }
 
-export function nameOfPart({ page, tile }: Part): string {
-  return tile ? `pages/${page}/${tile.level}-${tile.column}-${tile.row}` : `pages/${page}`;
+export function nameOfPart({ page, tile, smallSide }: Part): string {
+  const detail = tile ? `${tile.level}-${tile.column}-${tile.row}` : (smallSide ?? "whole");
+  return `pages/${page}/${detail}`;
 }
 
 export async function storePart(needs: CatalogNeeds, video: Video, drawn: Drawn): Promise<void> {

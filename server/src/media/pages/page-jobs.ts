@@ -6,7 +6,7 @@ import { storeFile } from "../catalog/store-file.ts";
 import type { ConversionContext } from "../conversion/needs.ts";
 import { NICENESS } from "../ffmpeg/run-ffmpeg.ts";
 import { storePart, withOpenFile } from "./page-files.ts";
-import type { OpenFile, PageReader } from "./page-reader.ts";
+import { type OpenFile, type PageReader, POSTER_PIXELS } from "./page-reader.ts";
 import { measureImage } from "./run-image-worker.ts";
 
 function withOriginal<Result>(
@@ -44,8 +44,10 @@ export function pageJobs(reader: PageReader) {
   async function poster(work: ConversionContext): Promise<void> {
     const { needs, video } = work;
     const [first] = pagesOf(video);
-    if (first) {
-      const content = await withOriginal(work, NICENESS.awaited, (file) => reader.drawPoster(file, first));
+    const part = { page: 1, smallSide: POSTER_PIXELS };
+    const drawn =
+      first && (await withOriginal(work, NICENESS.awaited, (file) => reader.draw(file, first, part)));
+    for (const { bytes: content } of drawn ?? []) {
       await storeFile(needs, video, { kind: "poster", content }, (_, current) => !current.posterKey);
     }
   }

@@ -15,6 +15,8 @@ export interface OpenFile extends RunContext {
 export interface Part {
   page: number;
   tile?: Tile;
+  /** The longer side of a small JPEG of the page, which is wanted in place of its picture. */
+  smallSide?: number;
 }
 
 /** A JPEG, or a WebP if it has transparency. */
@@ -30,6 +32,4 @@ export interface PageReader {
   draw(file: OpenFile, size: Size, part: Part): Promise<Drawn[]>;
   /** Draws what is likely to be asked for after the first page. */
   drawAhead(file: OpenFile, pages: Size[]): AsyncIterable<Drawn>;
-  /** Draws the first page, whose size this is, as a small JPEG. */
-  drawPoster(file: OpenFile, size: Size): Promise<Buffer>;
 }

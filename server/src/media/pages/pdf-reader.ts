@@ -6,7 +6,7 @@ import { KIND_LIMITS } from "../catalog/kind-limits.ts";
 import { longerSideOf, placeOf, shrinkTo, withLongerSide } from "../catalog/page-sizes.ts";
 import type { Size } from "../catalog/picture-limit.ts";
 import { findProgram } from "../ffmpeg/find-program.ts";
-import { type OpenFile, type PageReader, POSTER_PIXELS } from "./page-reader.ts";
+import type { OpenFile, PageReader } from "./page-reader.ts";
 import { runLimited, serverFailure } from "./run-limited.ts";
 
 export const PDF_LIMITS = { seconds: 30, bytes: 2e9 };
@@ -100,7 +100,8 @@ export const pdfReader: PageReader = {
 
   async draw(file, size, part) {
     const place = part.tile && placeOf(size, part.tile);
-    const bytes = await drawArea(file, part.page, place?.size ?? shrinkTo(size, PAGE_PIXELS), place?.area);
+    const scaled = place?.size ?? shrinkTo(size, part.smallSide ?? PAGE_PIXELS);
+    const bytes = await drawArea(file, part.page, scaled, place?.area);
     return [{ ...part, bytes }];
   },
 
@@ -109,6 +110,4 @@ export const pdfReader: PageReader = {
       yield* await pdfReader.draw(file, size, { page: index + 2 });
     }
   },
-
-  drawPoster: (file, size) => drawArea(file, 1, shrinkTo(size, POSTER_PIXELS)),
 };

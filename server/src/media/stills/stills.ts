@@ -7,25 +7,29 @@ import { createInFlightCap } from "../../platform/http/in-flight.ts";
 import { rateLimited } from "../../platform/http/rate-limits.ts";
 import { MissingFileError } from "../../platform/storage/store.ts";
 import { handleMissingFile } from "../catalog/missing-files.ts";
+import { pagesOf } from "../catalog/page-sizes.ts";
 import { sourceOf } from "../catalog/source.ts";
 import type { Video } from "../catalog/videos.ts";
 import type { FfmpegFinder } from "../ffmpeg/find-ffmpeg.ts";
 import type { OriginalReader } from "../ffmpeg/original-reader.ts";
 import { FfmpegError } from "../ffmpeg/run-ffmpeg.ts";
-import { type CacheNeeds, createSegmentCache } from "../streaming/segment-cache.ts";
-import { takeStill } from "./take-still.ts";
+import { createPages, type PageNeeds } from "../kinds/pages.ts";
+import { createSegmentCache } from "../streaming/segment-cache.ts";
+import { LONGEST_SIDE, takeStill } from "./take-still.ts";
 
 /** Each team has one of these at most, so a long list of one team's never holds up another's. */
 const AT_ONCE = 2;
 const MAX_WAITING_PER_ASKER = 100;
 
-interface StillNeeds extends CacheNeeds {
+interface StillNeeds extends PageNeeds {
   ffmpegFinder: FfmpegFinder;
   originals: OriginalReader;
 }
 
 export function createStills(needs: StillNeeds) {
   const cache = createSegmentCache(needs);
+  // With turns of their own, so that a list of stills never holds up a page that is being read.
+  const pages = createPages(needs);
   const slots = pLimit(AT_ONCE);
   const inTurn = createLocalLocks();
   const withinCap = createInFlightCap(MAX_WAITING_PER_ASKER, () =>
@@ -59,11 +63,18 @@ export function createStills(needs: StillNeeds) {
   }
 
   return {
-    /** Whether stills can be made of this video. An embed has none, and a server without ffmpeg makes none. */
-    canTake: async (video: Video) => (await prepare(video)) !== undefined,
+    /** Whether stills can be made of this video. An embed or a sound has none, and frames need ffmpeg. */
+    canTake: async (video: Video) =>
+      (video.status === "ready" && pagesOf(video).length > 0) || (await prepare(video)) !== undefined,
 
-    /** Returns a JPEG of the frame at this time. `askerId`, a link or a member, has a limit on waiting requests. */
-    async read(video: Video, seconds: number, askerId: string): Promise<Buffer | undefined> {
+    /**
+     * Returns a JPEG of the frame at this time, or else of this page. `askerId`, a link or a member, has a limit on
+     * waiting requests.
+     */
+    async read(video: Video, seconds: number, askerId: string, page = 1): Promise<Buffer | undefined> {
+      if (video.pages) {
+        return pages.read(video, { page, smallSide: LONGEST_SIDE }, askerId);
+      }
       const track = { video, rendition: { name: "stills" } };
       const index = Math.round(seconds * 1e6);
       async function makeOnce() {
@@ -81,7 +92,7 @@ export function createStills(needs: StillNeeds) {
       return (await cache.read(track, index)) ?? withinCap(askerId, makeInTurn);
     },
 
-    settled: cache.settled,
+    settled: () => Promise.all([cache.settled(), pages.settled()]),
   };
 }
 

@@ -16,7 +16,7 @@ import {
 import { NICENESS, runProgram } from "../ffmpeg/run-ffmpeg.ts";
 import { marginsFor } from "../streaming/encode-segments.ts";
 
-const LONGEST_SIDE = 640;
+export const LONGEST_SIDE = 640;
 /** A frame that starts this many seconds after the wanted time is the one meant. Matroska rounds to milliseconds. */
 const SNAP = 0.0015;
 
