@@ -155,7 +155,7 @@ test("a collection made in the library opens as a grid behind one password, and 
   await library.getByRole("button", { name: "Close" }).click();
   await page.getByLabel("Password").fill("open sesame");
   await page.keyboard.press("Enter");
-  const tiles = page.getByRole("list", { name: "Videos" }).getByRole("link");
+  const tiles = page.getByRole("list", { name: "Files" }).getByRole("link");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Spring <campaign>");
   await expect(tiles).toHaveText(["Teaser0:12New"]);
   await library.getByRole("button", { name: "Add videos" }).click();

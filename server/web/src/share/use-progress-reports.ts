@@ -1,6 +1,6 @@
 import { WATCHED_PARTS } from "@reelpass/shared/comments";
-import { Pager } from "@reelpass/ui/player/pager.ts";
-import type { Playable } from "@reelpass/ui/player/playable.ts";
+import { traitsOf } from "@reelpass/shared/kinds";
+import type { OpenMedia, Playable } from "@reelpass/ui/player/playable.ts";
 import { recall } from "@reelpass/ui/remember.ts";
 import { useEffect } from "react";
 import type { AskAsGuest } from "./guest.ts";
@@ -9,8 +9,9 @@ import type { AskAsGuest } from "./guest.ts";
 const REPORT_INTERVAL = 10_000;
 
 /** Tells the server how far playback has reached, and which parts were played. A page counts once it is shown. */
-export function useProgressReports(media: Playable | undefined, ask: AskAsGuest, showsName: boolean): void {
+export function useProgressReports(source: OpenMedia | undefined, ask: AskAsGuest, showsName: boolean): void {
   useEffect(() => {
+    const media = source?.media;
     const played = new Set<number>();
     let reach = 0;
     let reported = { tenths: 0, partCount: 0, at: performance.now() };
@@ -62,7 +63,7 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
       }
     }
 
-    function trackPages({ currentTime: index, duration: last }: Pager): void {
+    function trackPages({ currentTime: index, duration: last }: Playable): void {
       const edge = (page: number) => (WATCHED_PARTS * page) / (last + 1);
       for (let part = Math.floor(edge(index)); part < edge(index + 1); part++) {
         played.add(part);
@@ -74,8 +75,8 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
       }
     }
 
-    const track = media instanceof Pager ? () => trackPages(media) : trackPlayback;
-    if (media instanceof Pager) {
+    const track = media && !traitsOf(source.kind).hasTime ? () => trackPages(media) : trackPlayback;
+    if (track !== trackPlayback) {
       track();
     }
     const stopped = new AbortController();
@@ -89,7 +90,7 @@ export function useProgressReports(media: Playable | undefined, ask: AskAsGuest,
       stopped.abort();
       report();
     };
-  }, [media, ask, showsName]);
+  }, [source, ask, showsName]);
 }
 
 /** Tells the server which version this page is playing, so that a new one does not cut it off. */

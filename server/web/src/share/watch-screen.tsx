@@ -65,7 +65,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
   const { videos, changes, hasEarlier, ...live } = useLiveReview(access, ask, grantToken, video);
   const threads = useWithWaiting(token, video, live.threads);
   const reviewer = useReviewer({ ...live, video, token, replacedBy: replacement?.version, askForName });
-  useProgressReports(source?.media, ask, comments === "on");
+  useProgressReports(source, ask, comments === "on");
   usePlayingNotice(source?.media, ask);
   usePageTitle(title);
   const canReview = comments === "on" && !replacement;

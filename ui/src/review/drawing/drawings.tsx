@@ -1,7 +1,7 @@
 import type { Thread } from "@reelpass/shared/comments";
 import { useContext, useEffect, useRef, useState } from "react";
 import type { Clock } from "../../player/clock.ts";
-import { Pager, positionOf } from "../../player/pager.ts";
+import { positionOf } from "../../player/pager.ts";
 import type { Playable } from "../../player/playable.ts";
 import { StageContext } from "../../player/stage-context.ts";
 import { useMediaValue } from "../../player/use-media-value.ts";
@@ -48,7 +48,7 @@ export function Drawings({ media, clock, candidates, selected, onPin, ...layer }
   // An embed has its own controls under the picture, which need the clicks.
   const pinsOnClick = useMediaValue(
     media,
-    () => media.paused && (media instanceof HTMLVideoElement || media instanceof Pager),
+    () => media.paused && (media instanceof HTMLVideoElement || !clock.traits.hasTime),
   );
   const [isAiming, setIsAiming] = useState(false);
 
