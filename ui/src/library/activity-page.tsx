@@ -1,5 +1,6 @@
 import { platform } from "@reelpass/client/platform.ts";
 import { markRead, readActivity, readUnreadActivity } from "@reelpass/client/store/activity.ts";
+import { markReceivedSeen } from "@reelpass/client/store/received.ts";
 import { serverNow, updateSession } from "@reelpass/client/store/session.ts";
 import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
@@ -73,6 +74,11 @@ export function ActivityPage() {
     await updateSession({ notifiedUpTo: isOn ? await serverNow() : undefined });
   }
 
+  async function markAllRead(): Promise<void> {
+    await markRead([...new Set(unread.map(({ latest }) => latest.videoId))]);
+    await (batches[0] && markReceivedSeen(team.id, batches[0].at));
+  }
+
   return (
     <div className="list-page">
       <PageHeader title="Inbox">
@@ -104,11 +110,7 @@ export function ActivityPage() {
       )}
       <ReceivedSection batches={batches} />
       <InboxSection title="New" lines={unread.slice(0, limit)} isUnread>
-        <Button
-          className="quiet"
-          icon="check"
-          onClick={() => run(() => markRead([...new Set(unread.map(({ latest }) => latest.videoId))]))}
-        >
+        <Button className="quiet" icon="check" onClick={() => run(markAllRead)}>
           Mark all as read
         </Button>
       </InboxSection>

@@ -9,6 +9,7 @@ import { RequestFilesButton } from "../links/request-files.tsx";
 import { saveFile } from "../save-file.ts";
 import { SearchButton } from "../search/search.tsx";
 import { PageHeader } from "../workspace/page-header.tsx";
+import { useIsPhone } from "../workspace/use-is-phone.ts";
 import { useServerNow, useWorkspace } from "../workspace/workspace.ts";
 import { linksAsCsv } from "./export-links.ts";
 import { SelectionBar, useLinkSelection } from "./link-selection.tsx";
@@ -32,6 +33,7 @@ const RARE_FILTERS: LinkFilter[] = ["Locked", "Not yet live"];
 
 export function LinksPage() {
   const { session, team, canEdit } = useWorkspace();
+  const isPhone = useIsPhone();
   const rows = useTeamRows(team);
   const [search, setSearch] = useState("");
   const [filter, setFilter] = useState<LinkFilter>("All");
@@ -82,7 +84,7 @@ export function LinksPage() {
     <div className="list-page links-page">
       <PageHeader title="Links">
         <SearchButton />
-        <RequestFilesButton />
+        {!isPhone && <RequestFilesButton />}
         {all.length > 0 && (
           <Button
             icon="download"
@@ -92,6 +94,7 @@ export function LinksPage() {
           </Button>
         )}
       </PageHeader>
+      {isPhone && <RequestFilesButton />}
       {!rows && <progress aria-label="Loading" />}
       {rows && all.length === 0 && (
         <EmptyState

@@ -31,7 +31,7 @@ function FileRow({ file, onTask }: { file: ReceivedFile; onTask(task: Task): voi
     <li className="list-row received-row">
       <Icon name={file.status === "missing" ? "warning" : "file"} />
       <div className="grow">
-        <h3 className="list-title clip" title={name}>
+        <h3 className="list-title">
           <bdi>{name}</bdi>
         </h3>
         <p className="muted small" title={formatInstant(receivedAt)}>

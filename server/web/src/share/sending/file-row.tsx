@@ -4,6 +4,7 @@ import { Icon, type IconName } from "@reelpass/ui/kit/icon.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { localBytes, localPercent } from "@reelpass/ui/messages/formats.ts";
 import { memo } from "react";
+import { pageWords } from "../messages/page-words.ts";
 import type { Item, SendQueue } from "./send-queue.ts";
 import { describeSendError, type sendingWords } from "./words.ts";
 
@@ -35,7 +36,8 @@ export const FileRow = memo(function FileRow({ item, queue, maxFileBytes, words 
     sent: words.sent,
     failed: undefined,
   }[state];
-  const removeLabel = state === "sent" ? words.withdraw : words.cancel;
+  const removeLabel =
+    state === "sent" ? words.withdraw : state === "failed" ? pageWords.dismiss : words.cancel;
   const remove = () =>
     queue
       .remove(fingerprint)

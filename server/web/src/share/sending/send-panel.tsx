@@ -13,11 +13,18 @@ import { useSendQueue } from "./use-send-queue.ts";
 import { sendingWords } from "./words.ts";
 import "./sending.css";
 
+interface PanelProps {
+  host: SendHost;
+  isAllowed: boolean;
+  /** Whether it is the whole page, which has no comments and no other place to change the name. */
+  isPage?: boolean;
+}
+
 /** The guest's name, the drop zone and their files. While it is on show, it takes every drop on the page. */
-export function SendPanel({ host, isAllowed }: { host: SendHost; isAllowed: boolean }) {
+export function SendPanel({ host, isAllowed, isPage }: PanelProps) {
   const { queue, items, maxFileBytes } = useSendQueue(host);
   const words = sendingWords();
-  const [asksName] = useState(!host.guestName());
+  const [asksName] = useState(isPage || !host.guestName());
   const isHeld = items.some(({ state }) => state === "held");
   const isOver = useFileDrop(isAllowed ? queue.add : undefined);
   const form = useRef<HTMLFormElement>(null);
@@ -40,7 +47,9 @@ export function SendPanel({ host, isAllowed }: { host: SendHost; isAllowed: bool
   const isAllSent = items.length > 0 && items.every(({ state }) => state === "sent");
   return (
     <div className="stack sending">
-      <p className="muted">{isAllowed ? words.readers : words.errors.uploadsOff}</p>
+      <p className="muted">
+        {isAllowed ? words.readers : words.errors.uploadsOff} {isAllowed && !isPage && words.notAttached}
+      </p>
       {isAllowed && (asksName || isHeld) && (
         <form ref={form} className="stack tight" onSubmit={release}>
           <div className="row sending-name-form">
@@ -49,6 +58,7 @@ export function SendPanel({ host, isAllowed }: { host: SendHost; isAllowed: bool
               autoComplete="name"
               dir="auto"
               maxLength={LIMITS.name}
+              defaultValue={host.guestName() ?? ""}
               required
               onChange={({ target }) => host.storeGuestName(target.value)}
             />

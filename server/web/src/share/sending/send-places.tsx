@@ -25,7 +25,7 @@ function SendPage(props: SendProps) {
   return (
     <section className="card stack sending-page">
       <h2>{sendingWords().sendTitle}</h2>
-      <SendPanel {...props} />
+      <SendPanel {...props} isPage />
     </section>
   );
 }

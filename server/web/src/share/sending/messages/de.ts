@@ -3,7 +3,8 @@ import type { en } from "./en.ts";
 export const de: typeof en = {
   send: "Dateien senden",
   sendTitle: "Senden Sie uns Ihre Dateien",
-  readers: "Nur das Team sieht, was Sie hier senden. Es wird an keinen Kommentar angehängt.",
+  readers: "Nur das Team sieht, was Sie hier senden.",
+  notAttached: "Es wird an keinen Kommentar angehängt.",
   drop: "Dateien hier ablegen oder",
   choose: "Dateien auswählen",
   limit: (size) => `Jeder Dateityp, bis zu ${size} pro Datei.`,

@@ -1,7 +1,8 @@
 export const en = {
   send: "Send files",
   sendTitle: "Send us your files",
-  readers: "Only the team sees what you send here. It is not attached to a comment.",
+  readers: "Only the team sees what you send here.",
+  notAttached: "It is not attached to a comment.",
   drop: "Drop files here, or",
   choose: "Choose files",
   limit: (size: string) => `Any type of file, up to ${size} each.`,

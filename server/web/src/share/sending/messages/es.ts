@@ -3,7 +3,8 @@ import type { en } from "./en.ts";
 export const es: typeof en = {
   send: "Enviar archivos",
   sendTitle: "Envíenos sus archivos",
-  readers: "Solo el equipo ve lo que envíe aquí. No se adjunta a ningún comentario.",
+  readers: "Solo el equipo ve lo que envíe aquí.",
+  notAttached: "No se adjunta a ningún comentario.",
   drop: "Suelte los archivos aquí, o",
   choose: "Elegir archivos",
   limit: (size) => `Cualquier tipo de archivo, de hasta ${size} cada uno.`,

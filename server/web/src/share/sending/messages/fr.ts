@@ -3,7 +3,8 @@ import type { en } from "./en.ts";
 export const fr: typeof en = {
   send: "Envoyer des fichiers",
   sendTitle: "Envoyez-nous vos fichiers",
-  readers: "Seule l’équipe voit ce que vous envoyez ici. Rien n’est joint à un commentaire.",
+  readers: "Seule l’équipe voit ce que vous envoyez ici.",
+  notAttached: "Rien n’est joint à un commentaire.",
   drop: "Déposez des fichiers ici, ou",
   choose: "Choisir des fichiers",
   limit: (size) => `Tout type de fichier, jusqu’à ${size} chacun.`,

@@ -3,7 +3,8 @@ import type { en } from "./en.ts";
 export const ja: typeof en = {
   send: "ファイルを送る",
   sendTitle: "ファイルをお送りください",
-  readers: "ここで送ったファイルはチームだけが見られます。コメントには添付されません。",
+  readers: "ここで送ったファイルはチームだけが見られます。",
+  notAttached: "コメントには添付されません。",
   drop: "ここにファイルをドロップ、または",
   choose: "ファイルを選択",
   limit: (size) => `形式は問いません。1ファイル${size}まで。`,

@@ -3,7 +3,8 @@ import type { en } from "./en.ts";
 export const pt: typeof en = {
   send: "Enviar arquivos",
   sendTitle: "Envie-nos seus arquivos",
-  readers: "Só a equipe vê o que você envia aqui. Nada é anexado a um comentário.",
+  readers: "Só a equipe vê o que você envia aqui.",
+  notAttached: "Nada é anexado a um comentário.",
   drop: "Solte os arquivos aqui, ou",
   choose: "Escolher arquivos",
   limit: (size) => `Qualquer tipo de arquivo, com até ${size} cada.`,
