@@ -100,7 +100,7 @@ test("takes a file picked in the popup or dropped on the library, and refuses on
   await expect(cards(popup)).toHaveText(["No video on this page"]);
   for (const [content, cause] of [
     ["", "The file is empty."],
-    ["<!doctype html><p>Log in", "The file is a web page, not a video."],
+    ["<!doctype html><p>Log in", "The file is a web page, not a video, a sound file, an image or a PDF."],
   ]) {
     await writeFile(join(folder, "fake.mp4"), content);
     await popup.getByLabel("Share a file").setInputFiles(join(folder, "fake.mp4"));

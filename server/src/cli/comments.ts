@@ -54,8 +54,9 @@ async function findVideo(client: Client, given: string): Promise<VideoSummary> {
 /** Adds a thread's frames and timecodes, as the player counts them. They are null with no time or no fixed rate. */
 function withFrames(thread: TeamThread, { frameRate, startTimecode }: VideoSummary) {
   const counting = frameRate ? countingOf(frameRate, startTimecode) : undefined;
+  const isTimed = !thread.general && !thread.page && !thread.earlier?.place.otherKind;
   const frameOf = (seconds: number | null) =>
-    frameRate && seconds !== null && !thread.general && !thread.page ? frameAt(seconds, frameRate) : null;
+    frameRate && seconds !== null && isTimed ? frameAt(seconds, frameRate) : null;
   const timecodeOf = (frame: number | null) =>
     counting && frame !== null ? formatTimecode(counting.startFrame + frame, counting.rate) : null;
   const [frame, endFrame] = [frameOf(thread.timestampSeconds), frameOf(thread.endSeconds)];
@@ -76,7 +77,7 @@ function describeThread(
   const end = endSeconds === null ? "" : ` to ${thread.endTimecode ?? formatDuration(endSeconds)}`;
   const columns = [
     label && `#${label}`,
-    general ? "General" : start && start + end,
+    general ? "General" : start && !earlier?.place.otherKind && start + end,
     thread.resolved ? "resolved" : "open",
     earlier && `v${earlier.writtenOn.version}, ${describePlace(earlier.place)}`,
   ];

@@ -35,8 +35,10 @@ export function toCommentCsv(
     timeline && frame !== null ? formatTimecode(timeline.startFrame + frame, timeline.rate) : null;
   const rows = threads.flatMap((thread, index) => {
     const { earlier } = thread;
-    const page = thread.general ? undefined : pageOfComment({ ...thread, mediaKind });
-    const isTimed = traitsOf(mediaKind).hasTime && !page;
+    // A thread from a version of another kind has no time or page on this one.
+    const isPlaced = !earlier?.place.otherKind;
+    const page = isPlaced && !thread.general ? pageOfComment({ ...thread, mediaKind }) : undefined;
+    const isTimed = isPlaced && traitsOf(mediaKind).hasTime && !page;
     const [timestampSeconds, endSeconds] = isTimed
       ? [thread.timestampSeconds, thread.endSeconds]
       : [null, null];

@@ -4,7 +4,7 @@ import type { Thread } from "@reelpass/shared/comments";
 import { formatCount } from "@reelpass/shared/format";
 import { threadLabeller } from "@reelpass/shared/thread-numbers";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
-import { createClock } from "@reelpass/ui/player/clock.ts";
+import { clockFor } from "@reelpass/ui/player/clock-for.ts";
 import { ReviewContext, type ShownComment } from "@reelpass/ui/review/context/review-context.ts";
 import { DRAWING_HEIGHT, pathOf } from "@reelpass/ui/review/drawing/strokes.ts";
 import type { CommentFilter } from "@reelpass/ui/review/list/comment-filter.ts";
@@ -40,7 +40,7 @@ export default function OpenComments({
   const { media } = video.facts;
   // Placing by hand needs the library's player.
   const context = useMemo(
-    () => ({ ...reviewer, place: undefined, clock: createClock(media ?? {}) }),
+    () => ({ ...reviewer, place: undefined, clock: clockFor(media?.mediaKind, media ?? {}) }),
     [reviewer, media],
   );
   const [selectedId, setSelectedId] = useState<string>();

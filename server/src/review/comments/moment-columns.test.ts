@@ -87,6 +87,17 @@ it("keeps a thread's page on a later version, and in a copy", async () => {
   ]);
 });
 
+it("gives a document's thread no time or page on a later version that is a video", async () => {
+  const { server, videoId, post } = await review("document", 3);
+  await post({ page: 2 });
+  const path = `/videos/${await server.owner.addVideo({ versionOf: videoId })}/comments`;
+  expect((await server.owner.call("GET", `${path}/earlier`)).body).toMatchObject([
+    { writtenOn: { kind: "document" }, place: { otherKind: true } },
+  ]);
+  const { text } = await server.owner.call("GET", `${path}/export?format=csv&frameRate=25`);
+  expect(text.split("\r\n")[1]).toMatch(/^,,,,,"Owner".*,$/);
+});
+
 it("exports pages and no times, also for comments written before the upload ended", async () => {
   const { post, becomes, exported } = await review(undefined, 3);
   await post({ page: 3 });

@@ -35,9 +35,9 @@ export async function listEarlierThreads(
   const stack = await readVersionsOf(needs.database.sql, video);
   const position = stack.findIndex(({ videoId }) => videoId === video.id);
   const versions = [];
-  for (const { videoId, version } of position > 0 ? stack.slice(0, position + 1) : []) {
+  for (const { videoId, version, kind } of position > 0 ? stack.slice(0, position + 1) : []) {
     const comments = await readTeamComments(needs, member, videoId);
-    versions.push({ videoId, version, threads: toThreadsWithDeleted(comments) });
+    versions.push({ videoId, version, kind, threads: toThreadsWithDeleted(comments) });
   }
   return earlierThreads(versions, await readMaps(needs, video, mapsNeeded(versions)));
 }

@@ -34,9 +34,11 @@ export async function readSeenRounds(
   guest: ShownScope & Pick<Guest, "guestHash" | "comments">,
 ): Promise<VersionThreads<Thread>[]> {
   const seen = [];
-  for (const { videoId, version } of guest.comments === "off" ? [] : await readRounds(database, guest)) {
+  for (const { videoId, version, kind } of guest.comments === "off"
+    ? []
+    : await readRounds(database, guest)) {
     const comments = await readSeenComments(database.sql, guest, videoId);
-    seen.push({ videoId, version, threads: toThreadsWithDeleted(comments) });
+    seen.push({ videoId, version, kind, threads: toThreadsWithDeleted(comments) });
   }
   return seen;
 }

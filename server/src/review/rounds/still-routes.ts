@@ -23,7 +23,7 @@ import { frameVideoIdOf } from "./thread-frame.ts";
 
 type Needs = GuardNeeds & CallerNeeds & { stills: Stills };
 type Place = { videoId: string; commentId: string };
-type Frame = { videoId: string; seconds: number };
+type Frame = { videoId: string; seconds: number; page?: number };
 
 /** Returns a thread's frame, if the thread and its frame are both on these versions. */
 function frameAmong(videoIds: string[], thread: CommentRow | undefined): Frame | undefined {
@@ -31,7 +31,9 @@ function frameAmong(videoIds: string[], thread: CommentRow | undefined): Frame |
     return undefined;
   }
   const videoId = frameVideoIdOf(toTeamComment(thread), thread.videoId);
-  return videoId && videoIds.includes(videoId) ? { videoId, seconds: thread.timestampSeconds } : undefined;
+  return videoId && videoIds.includes(videoId)
+    ? { videoId, seconds: thread.timestampSeconds, page: thread.page ?? undefined }
+    : undefined;
 }
 
 async function findMemberFrame({ database }: Needs, { videoId, commentId }: Place) {
@@ -66,9 +68,9 @@ async function sendStill(
   askerId: string,
   findFrame: () => Promise<Frame | undefined>,
 ): Promise<Buffer> {
-  const { videoId, seconds } = orNotFound(await findFrame(), "still");
+  const { videoId, seconds, page } = orNotFound(await findFrame(), "still");
   const video = await findVideo(needs.database, videoId);
-  const still = video && (await needs.stills.read(video, seconds, askerId));
+  const still = video && (await needs.stills.read(video, seconds, askerId, page));
   const allowed = orNotFound((await findFrame()) && still, "still");
   reply.type("image/jpeg");
   return allowed;
