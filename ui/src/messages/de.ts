@@ -113,6 +113,7 @@ export const de: Messages = {
     },
   },
   sound: {
+    play: "Ton abspielen",
     failed: "Der Ton wird nicht geladen. Die Seite versucht es weiter.",
     noWaveform: "Die Wellenform wird nicht geladen. Die Seite versucht es weiter.",
     skipKeys: "Fünf Sekunden, mit Umschalt eine Zehntelsekunde",

@@ -113,6 +113,7 @@ export const en = {
     },
   },
   sound: {
+    play: "Play sound",
     failed: "The sound is not loading. This page keeps trying.",
     noWaveform: "The waveform is not loading. This page keeps trying.",
     skipKeys: "Five seconds, or a tenth of one with Shift",

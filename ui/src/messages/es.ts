@@ -111,6 +111,7 @@ export const es: Messages = {
     },
   },
   sound: {
+    play: "Reproducir el audio",
     failed: "El audio no se carga. La página lo sigue intentando.",
     noWaveform: "La forma de onda no se carga. La página lo sigue intentando.",
     skipKeys: "Cinco segundos, o una décima con Mayús",

@@ -112,6 +112,7 @@ export const fr: Messages = {
     },
   },
   sound: {
+    play: "Écouter le son",
     failed: "Le son ne se charge pas. La page continue d’essayer.",
     noWaveform: "La forme d’onde ne se charge pas. La page continue d’essayer.",
     skipKeys: "Cinq secondes, ou un dixième avec Maj",

@@ -110,6 +110,7 @@ export const ja: Messages = {
     },
   },
   sound: {
+    play: "音声を再生",
     failed: "音声を読み込めません。自動的に再試行しています。",
     noWaveform: "波形を読み込めません。自動的に再試行しています。",
     skipKeys: "5秒移動（Shiftで0.1秒）",

@@ -110,6 +110,7 @@ export const pt: Messages = {
     },
   },
   sound: {
+    play: "Reproduzir o áudio",
     failed: "O áudio não está carregando. A página continua tentando.",
     noWaveform: "A forma de onda não está carregando. A página continua tentando.",
     skipKeys: "Cinco segundos, ou um décimo com Shift",

@@ -9,8 +9,14 @@ import { useMediaValue } from "./use-media-value.ts";
 /** In seconds. A stream's first frame can lie a little after zero. */
 const START = 0.2;
 
+interface LargePlayButtonProps {
+  media: Playable;
+  transport: Transport;
+  label?: string;
+}
+
 /** A play button over the picture. Hidden after the first play or seek, so that it never covers a frame under review. */
-export function LargePlayButton({ media, transport }: { media: Playable; transport: Transport }) {
+export function LargePlayButton({ media, transport, label = words.player.playVideo }: LargePlayButtonProps) {
   const isAtRest = useMediaValue(media, () => media.paused && media.currentTime < START);
   const [hasMoved, setHasMoved] = useState(false);
   if (!isAtRest && !hasMoved) {
@@ -18,7 +24,7 @@ export function LargePlayButton({ media, transport }: { media: Playable; transpo
   }
   return (
     !hasMoved && (
-      <Button className="player-start" aria-label={words.player.playVideo} onClick={transport.toggle}>
+      <Button className="player-start" aria-label={label} onClick={transport.toggle}>
         <Icon name="play" />
       </Button>
     )

@@ -22,6 +22,7 @@ interface ReviewPlayerProps
   threads: Thread<ShownComment>[];
   filter: CommentFilter;
   selectedId: string | undefined;
+  revealCount: number;
   /** Absent where nobody can comment. */
   drafting: ComposerHandle | undefined;
   onSelect(thread: Thread): void;
@@ -84,6 +85,7 @@ export function ReviewPlayer(props: ReviewPlayerProps) {
             aspect={aspect}
             threads={threads}
             selected={selected}
+ revealCount={props.revealCount}
             marked={showsSpots ? marked : undefined}
             onSelect={onSelect}
             composer={drafting}

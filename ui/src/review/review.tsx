@@ -168,6 +168,7 @@ export function Review(props: ReviewProps) {
     <ReviewPlayer
       {...{ source, playback, captions, format, transport, isInUse, aspect, reviewer, selectedId }}
       stage={stageOf(kind)}
+      revealCount={revealCount}
       size={width && height ? { width, height } : undefined}
       stillName={props.stillName}
       changes={props.changes}

@@ -1,3 +1,4 @@
+import { LargePlayButton } from "../large-play-button.tsx";
 import { MediaController } from "media-chrome/react";
 import { useCallback, useEffect } from "react";
 import { words } from "../../messages/words.ts";
@@ -62,6 +63,7 @@ export function SoundPlayer(props: PlayerProps) {
         </div>
         {captions?.isOn && <CaptionLayer video={element} captions={captions} />}
         <Watermark videos={[element]} />
+        {!props.isInUse && <LargePlayButton media={media} transport={transport} label={words.sound.play} />}
         <div className="player-chips">
           <LoopChip loop={loop} />
         </div>

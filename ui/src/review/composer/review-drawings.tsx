@@ -15,6 +15,7 @@ interface ReviewDrawingsProps {
   aspect: number;
   threads: Thread[];
   selected: Thread | undefined;
+  revealCount?: number;
   /** The threads to mark at their spots, on a stage that does so. */
   marked?: Thread[];
   onSelect?(thread: Thread): void;
@@ -69,6 +70,7 @@ export function ReviewDrawings(props: ReviewDrawingsProps) {
       // With a tool in hand, the picture shows no other comment's strokes.
       candidates={composer?.pick ? own : [...own, ...drawn]}
       selected={selected}
+      revealCount={props.revealCount}
       pick={composer?.pick ?? null}
       onStroke={draw}
       onPin={composer && pin}

@@ -17,24 +17,27 @@ interface DrawingsProps extends Omit<DrawingLayerProps, "strokes"> {
   clock: Clock;
   candidates: Drawn[];
   selected?: Thread;
+  /** Rises each time that a thread is chosen, even the same one again. */
+  revealCount?: number;
 }
 
 /** Pans a zoomed picture to a comment's pin, or else to its first stroke, once each time that it is selected. */
-function useReveal(selected: Thread | undefined): void {
+function useReveal(selected: Thread | undefined, revealCount: number | undefined): void {
   const { reveal } = useContext(StageContext);
-  const revealedId = useRef<string>(undefined);
+  const revealed = useRef<string>(undefined);
+  const request = `${selected?.id} ${revealCount}`;
   useEffect(() => {
     const point = spotOf(selected?.drawing);
-    if (point && selected?.id !== revealedId.current) {
+    if (point && request !== revealed.current) {
       reveal?.(point);
     }
-    revealedId.current = selected?.id;
+    revealed.current = request;
   });
 }
 
 /** Shows the first candidate's drawing whose frame or range is on screen. `onPin` is absent where nobody can comment. */
-export function Drawings({ media, clock, candidates, selected, onPin, ...layer }: DrawingsProps) {
-  useReveal(selected);
+export function Drawings({ media, clock, candidates, selected, revealCount, onPin, ...layer }: DrawingsProps) {
+  useReveal(selected, revealCount);
   const index = useMediaValue(media, () => {
     const now = clock.pin(media.currentTime);
     const slack = clock.frameSeconds / 2;
