@@ -60,6 +60,7 @@ export async function startServer(
     live.stop();
     await services.streams.stop();
     await services.stills.settled();
+    await services.pages.settled();
     await services.rooms.close();
     stopSockets();
     await closing;

@@ -20,7 +20,9 @@ async function makeSound(name, options) {
 async function clickTimeIn(bytes) {
   const path = join(await temporaryFolder(), "copy.mp4");
   await writeFile(path, bytes);
-  const args = ["-v", "error", "-ss", "6", "-i", path, "-ac", "1", "-ar", "8000", "-f", "s8", "-"];
+  // Lands a second early, since newer releases of ffmpeg drop the packet that a seek lands in.
+  const seek = ["-copyts", "-ss", "5", "-i", path, "-af", "atrim=start=6"];
+  const args = ["-v", "error", ...seek, "-ac", "1", "-ar", "8000", "-f", "s8", "-"];
   const { stdout } = await run("ffmpeg", args, { encoding: "buffer" });
   return 6 + new Int8Array(stdout).findIndex((sample) => sample > 20) / 8000;
 }

@@ -1,7 +1,7 @@
 import { folderPath } from "@reelpass/shared/routes/route-path";
 import { describePlayback, readExtras } from "../../media/catalog/describe-playback.ts";
 import { readVideo, SERVED_NAMES } from "../../media/catalog/videos.ts";
-import { createPages, type PageNeeds } from "../../media/kinds/pages.ts";
+import type { Pages } from "../../media/kinds/pages.ts";
 import type { Streams } from "../../media/streaming/streams.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";
 import type { Route } from "../../platform/http/route.ts";
@@ -11,7 +11,7 @@ import { streamRoutes } from "./stream-routes.ts";
 import { issueTicket, ticketRoute } from "./tickets.ts";
 import { ticketHolder, type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
 
-export function playbackRoutes(needs: SendNeeds & ViewerNeeds & PageNeeds & { streams: Streams }): Route[] {
+export function playbackRoutes(needs: SendNeeds & ViewerNeeds & { streams: Streams; pages: Pages }): Route[] {
   const { database } = needs;
   const forViewers = teamRoute(needs, "viewer");
   return [
@@ -20,7 +20,7 @@ export function playbackRoutes(needs: SendNeeds & ViewerNeeds & PageNeeds & { st
     ),
     ...viewerRoutes(needs, "download-copy", (call, viewer) => sendDownloadCopy(needs, call, viewer)),
     ...streamRoutes(needs),
-    ...pageRoutes({ ...needs, pages: createPages(needs) }),
+    ...pageRoutes(needs),
     ...viewerRoutes(needs, "thumbnails", (call, viewer) =>
       sendNamedFile(needs, call, viewer, { kind: "thumbnails", type: "image/jpeg" }),
     ),
