@@ -30,7 +30,7 @@ it("writes the code and the digests in the subscription's language", async () =>
   expect(codeMail.subject).toBe(`${code} ist Ihr Code`);
   const { subject, text, html } = await digestOfTwoReplies();
   expect(subject).toBe("Owner hat zu „Launch cut“ geantwortet und 1 weitere Neuigkeit");
-  expect(text).toMatch(/Video öffnen: http.*Diese E-Mails abbestellen: http/s);
+  expect(text).toMatch(/Link öffnen: http.*Diese E-Mails abbestellen: http/s);
   expect(html).toContain('<html lang="de">');
 });
 
@@ -38,7 +38,7 @@ it.each([undefined, "nl"])("writes English for the language %j", async (language
   const { code, codeMail, digestOfTwoReplies } = await subscribed(language);
   expect(codeMail.subject).toBe(`${code} is your code`);
   expect(codeMail.text).toContain(
-    "Enter this code on the video's page, to hear of replies and new versions. It works once, for ten minutes.",
+    "Enter this code on the link's page, to hear of replies and new versions. It works once, for ten minutes.",
   );
   expect((await digestOfTwoReplies()).subject).toBe("Owner replied on “Launch cut”, and 1 more");
 });
@@ -62,5 +62,5 @@ it("writes an audience's code in the language that was asked for", async () => {
     body: JSON.stringify({ email, language: "fr" }),
   });
   await pass();
-  expect(mailbox.to(email)[0].text).toContain("Saisissez ce code pour regarder la vidéo");
+  expect(mailbox.to(email)[0].text).toContain("Saisissez ce code pour ouvrir ce qui");
 });
