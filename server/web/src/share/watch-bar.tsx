@@ -15,6 +15,7 @@ import { type ReportedReview, useGuestReport } from "./guest-report.tsx";
 import { pageWords } from "./messages/page-words.ts";
 import { PageMenu } from "./page-menu.tsx";
 import { describeChanges } from "./rounds/describe-changes.ts";
+import { SendFiles } from "./send-files.tsx";
 import { useDownloads } from "./use-downloads.tsx";
 import { useIsNarrow } from "./use-is-narrow.ts";
 import { CollectionItems, CollectionLinks } from "./video-links.tsx";
@@ -79,6 +80,12 @@ export function WatchBar(props: WatchBarProps) {
         <VersionSelect versions={versions} value={videoId} onChange={access.goTo} />
       )}
       <div className="row page-actions">
+        <SendFiles
+          place="button"
+          access={access}
+          isAllowed={video.allowUploads}
+          takesDrops={video.comments !== "on"}
+        />
         {canCompare && !isNarrow && (
           <Button className="quiet" onClick={onCompare}>
             {words.compare}
