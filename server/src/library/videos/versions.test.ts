@@ -158,6 +158,8 @@ it.each([false, true])(
       ({ access, path }) =>
         access === "grant" &&
         !/^\/grant\/download|\/download-all$/.test(path) &&
+        // A guest's own files belong to the link, and to no video.
+        !path.startsWith("/grant/uploads") &&
         !/^\/grant\/(videos|collection)$/.test(path),
     );
 

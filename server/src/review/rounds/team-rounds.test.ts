@@ -139,7 +139,7 @@ it("counts and exports the open earlier threads at their new times, and a copied
     "125 #T2 Owner: [v1, cut out] Gone",
   ];
   expect([await counts(), await markers()]).toEqual([["2 needsUs", "3 needsUs"], expected]);
-  expect(await exported("csv")).toMatch(/"Place"\r\n"00:00:04:00",.*"Kept".*,1,"same as before"\r\n/);
+  expect(await exported("csv")).toMatch(/"Page"\r\n"00:00:04:00",.*"Kept".*,1,"same as before",\r\n/);
 
   const [kept, gone] = await comments.copyForward({ videoId: second, fromVideoId: first });
   expect([await counts(), await markers()]).toEqual([["2 needsUs", "3 needsUs"], expected]);
