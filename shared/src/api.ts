@@ -214,7 +214,9 @@ export const sharedCollection = z.object({
 export const sharedVideo = mediaState.extend({
   ...playback.shape,
   ...versioned.shape,
-  versions: versionList.describe("Those that the link shows"),
+  versions: z
+    .array(versionList.element.extend({ kind }))
+    .describe("Those that the link shows. A video states no kind"),
   newestVideoId: text.describe("The one that it shows by default"),
   showsAllVersions: flag,
   collectionTitle: text.nullable().describe("Set if the link is to a collection"),

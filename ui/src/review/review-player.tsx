@@ -85,7 +85,7 @@ export function ReviewPlayer(props: ReviewPlayerProps) {
             aspect={aspect}
             threads={threads}
             selected={selected}
- revealCount={props.revealCount}
+            revealCount={props.revealCount}
             marked={showsSpots ? marked : undefined}
             onSelect={onSelect}
             composer={drafting}

@@ -87,7 +87,11 @@ export async function getByShareGrant(needs: GrantNeeds, grant: VideoGrant): Pro
     title: video.title,
     stackId: video.stackId,
     version: numberOf(stack, videoId),
-    versions: shown.map(({ videoId: id, version }) => ({ videoId: id, version })),
+    versions: shown.map(({ videoId: id, version, kind }) => ({
+      videoId: id,
+      version,
+      ...(kind !== "video" && { kind }),
+    })),
     newestVideoId: newestAmong(shown)?.videoId ?? videoId,
     showsAllVersions,
     ...link,

@@ -1,4 +1,3 @@
-import { LargePlayButton } from "../large-play-button.tsx";
 import { MediaController } from "media-chrome/react";
 import { useCallback, useEffect } from "react";
 import { words } from "../../messages/words.ts";
@@ -6,6 +5,7 @@ import { CaptionChoices } from "../caption-choices.tsx";
 import { CaptionLayer } from "../caption-layer.tsx";
 import { CONTROLLER_ID } from "../controller.ts";
 import { Controls } from "../controls.tsx";
+import { LargePlayButton } from "../large-play-button.tsx";
 import { LoadErrorNotice } from "../load-error-notice.tsx";
 import { PlayButton, VolumeControls } from "../media-buttons.tsx";
 import type { PlayerProps } from "../player.tsx";

@@ -36,7 +36,15 @@ function useReveal(selected: Thread | undefined, revealCount: number | undefined
 }
 
 /** Shows the first candidate's drawing whose frame or range is on screen. `onPin` is absent where nobody can comment. */
-export function Drawings({ media, clock, candidates, selected, revealCount, onPin, ...layer }: DrawingsProps) {
+export function Drawings({
+  media,
+  clock,
+  candidates,
+  selected,
+  revealCount,
+  onPin,
+  ...layer
+}: DrawingsProps) {
   useReveal(selected, revealCount);
   const index = useMediaValue(media, () => {
     const now = clock.pin(media.currentTime);
