@@ -44,6 +44,29 @@ const inlineBoot = {
   },
 };
 
+/** Lists the entries that load a module at once, with no dynamic import on the way. */
+function entriesOf(moduleId, context) {
+  const reached = new Set([moduleId]);
+  for (const id of reached) {
+    for (const importer of context.getModuleInfo(id)?.importers ?? []) {
+      reached.add(importer);
+    }
+  }
+  return [...reached].filter((id) => context.getModuleInfo(id)?.isEntry);
+}
+
+/**
+ * Keeps all that only the share page starts with in one script and one style sheet. Otherwise each part that is loaded
+ * on demand would split off what it shares with the page, and add requests to every visit.
+ */
+const sharePageChunk = {
+  includeDependenciesRecursively: false,
+  name(moduleId, context) {
+    const [entry, ...others] = entriesOf(moduleId, context);
+    return entry?.endsWith("share/main.tsx") && entry !== moduleId && others.length === 0 ? "review" : null;
+  },
+};
+
 export default {
   // Relative to each page's <base>, which the server sets to its sub-path.
   base: "./",
@@ -65,7 +88,8 @@ export default {
         "src/share/main.tsx",
         "src/share/stream-player.ts",
       ].map(inWeb),
-      preserveEntrySignatures: "exports-only",
+      preserveEntrySignatures: "allow-extension",
+      output: { codeSplitting: { groups: [sharePageChunk] } },
     },
   },
 };
