@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { TILE_PIXELS } from "@reelpass/shared/kinds";
 import sharp from "sharp";
 import { KIND_LIMITS } from "../catalog/kind-limits.ts";
+import { namesAdobeRgb, withAdobeRgb } from "./adobe-rgb.ts";
 import {
   DECODER_FAILED,
   type ImageAction,
@@ -20,15 +21,22 @@ async function run({ path, container, isUpright, ...task }: ImageSource & ImageA
   sharp.unblock({ operation: [LOADERS[container]] });
   // A drawing is rendered at the size that is asked for, whatever size it states.
   const isDrawing = container === "svg";
-  const image = sharp(isDrawing ? await readFile(path) : path, {
+  const options = {
     autoOrient: !isUpright,
     failOn: "error",
     limitInputPixels: !isDrawing && task.action !== "measure" && KIND_LIMITS.imagePixels,
-  });
-  const { autoOrient: upright, pages: frames = 1, hasAlpha, hasProfile } = await image.metadata();
+    // Otherwise the XML parser refuses an embedded photo of over 10 MB. The process's limits still hold.
+    unlimited: isDrawing,
+  } as const;
+  let image = sharp(isDrawing ? await readFile(path) : path, options);
+  const { autoOrient: upright, pages: frames = 1, hasAlpha, hasProfile, exif } = await image.metadata();
   if (task.action === "measure") {
     process.stdout.write(JSON.stringify({ ...upright, frames, hasAlpha } satisfies ImageMeasures));
     return;
+  }
+  if (container === "jpg" && !hasProfile && namesAdobeRgb(exif)) {
+    sharp.unblock({ operation: ["VipsForeignLoadJpegBuffer"] });
+    image = sharp(withAdobeRgb(await readFile(path)), options);
   }
   const { width, height } = task.size;
   image.resize(width, height, { fit: "fill" });
