@@ -1,3 +1,5 @@
+import { writeFile } from "node:fs/promises";
+import { delimiter, join } from "node:path";
 import sharp from "sharp";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { near, pdfOf, pixelAt, shareFile } from "../../testing/kinds.ts";
@@ -43,6 +45,21 @@ it("is ready before its last page is drawn, draws that on request, and tells dev
   expect(await shown.get(shown.pages[299].url)).toMatchObject({ status: 200, type: "image/jpeg" });
   const facts = await server.sql.selectFrom("facts").selectAll().where("kind", "=", "media").execute();
   expect(JSON.stringify(facts)).toMatch(/mediaKind\W+document\W+pageCount\W+300/);
+});
+
+it("gives up on a page that keeps crashing Poppler, and still draws the others", async () => {
+  const server = await testServer();
+  const folder = await temporaryFolder();
+  const script = `#!/bin/sh\n[ "$2" = 2 ] && kill -ABRT $$\nPATH="${process.env.PATH}" exec pdftoppm "$@"`;
+  await writeFile(join(folder, "pdftoppm"), script, { mode: 0o755 });
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv("PATH", folder + delimiter + process.env.PATH);
+  const { pages, get } = await shareFile(server, pdfOf([{}, {}, {}]));
+  const statuses = [];
+  for (const index of [1, 1, 1, 1, 2]) {
+    statuses.push((await get(pages[index].url)).status);
+  }
+  expect(statuses).toEqual([503, 503, 422, 422, 200]);
 });
 
 it("makes a small still of a page, for a comment on an earlier version", async () => {

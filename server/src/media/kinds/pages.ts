@@ -19,7 +19,7 @@ import { KIND_JOBS } from "./kind-jobs.ts";
 
 /** Each team has one of these at most, so one team's long document never holds up another's. */
 const AT_ONCE = 2;
-const MAX_REFUSALS_KEPT = 1000;
+const MAX_FAILURES_KEPT = 1000;
 
 export type PageNeeds = CacheNeeds & PageFileNeeds;
 
@@ -30,8 +30,16 @@ export function createPages(needs: PageNeeds) {
   const withinCap = createInFlightCap(KIND_LIMITS.documentPages, () =>
     rateLimited("Too many pages are being drawn.", 5),
   );
-  /** The pages that could not be drawn, each of which would otherwise cost its time limit at every request. */
-  const refusals = new Map<string, ApiError>();
+  /** The pages that could not be drawn. One that is refused would otherwise cost its time limit at every request. */
+  const failures = new Map<string, { count: number; refusal?: ApiError }>();
+  const attemptsAt = (key: string) => (failures.get(key)?.count ?? 0) + 1;
+
+  function noteFailure(key: string, refusal?: ApiError): void {
+    if (failures.size >= MAX_FAILURES_KEPT) {
+      failures.clear();
+    }
+    failures.set(key, { count: attemptsAt(key), refusal });
+  }
 
   async function explain(video: Video, key: string, err: unknown): Promise<unknown> {
     if (err instanceof MissingFileError) {
@@ -39,15 +47,13 @@ export function createPages(needs: PageNeeds) {
       return notFound("file any more");
     }
     if (!(err instanceof RefusedFileError)) {
+      noteFailure(key);
       return err;
     }
     needs.log.warn({ err, videoId: video.id }, "a page cannot be drawn");
     const refusal = new ApiError(422, "cannotDraw", err.message);
-    if (refusals.size >= MAX_REFUSALS_KEPT) {
-      refusals.clear();
-    }
     if (!(err instanceof MissingProgramError)) {
-      refusals.set(key, refusal);
+      noteFailure(key, refusal);
     }
     return refusal;
   }
@@ -69,10 +75,15 @@ export function createPages(needs: PageNeeds) {
 
       const draw = async () => {
         // Not the asker's signal: what has been started is kept for whoever asks next.
-        const context = { signal: new AbortController().signal, niceness: NICENESS.awaited, attempts: 1 };
+        const context = {
+          signal: new AbortController().signal,
+          niceness: NICENESS.awaited,
+          attempts: attemptsAt(key),
+        };
         const drawn = await withOpenFile(needs, { uploadId, container }, context, (file) =>
           reader.draw(file, size, part),
         ).catch(async (error) => Promise.reject(await explain(video, key, error)));
+        failures.delete(key);
         for (const each of drawn) {
           await storePart(needs, video, each).catch((err) =>
             needs.log.warn({ err }, "could not keep a page"),
@@ -82,8 +93,9 @@ export function createPages(needs: PageNeeds) {
         return drawn.find((each) => nameOfPart(each) === name)?.bytes;
       };
       const drawOnce = async () => {
-        if (refusals.has(key)) {
-          throw refusals.get(key);
+        const refusal = failures.get(key)?.refusal;
+        if (refusal) {
+          throw refusal;
         }
         return left?.aborted ? undefined : ((await cache.readNamed(video, name)) ?? slots(draw));
       };

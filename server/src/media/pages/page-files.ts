@@ -4,11 +4,15 @@
 import { dirname, resolve } from "node:path";
 import type { Container } from "@reelpass/shared/containers";
 import type { Settings } from "../../platform/config/settings.ts";
+import { freeBytesIn } from "../../platform/storage/disk-space.ts";
 import { withScratchFile } from "../../platform/storage/scratch.ts";
+import { RefusedFileError } from "../catalog/file-errors.ts";
 import { type CatalogNeeds, storeFile } from "../catalog/store-file.ts";
 import type { Video } from "../catalog/videos.ts";
 import type { Drawn, OpenFile, Part } from "./page-reader.ts";
 import type { RunContext } from "./run-limited.ts";
+
+const FULL_BELOW_BYTES = 1e6;
 
 export interface PageFileNeeds extends CatalogNeeds {
   settings: Pick<Settings, "data">;
@@ -28,11 +32,20 @@ export async function storePart(needs: CatalogNeeds, video: Video, drawn: Drawn)
   );
 }
 
+/** libheif's program reports no failed write: it leaves a short file, which then looks damaged. */
+async function blameFullDisk(folder: string, cause: unknown): Promise<never> {
+  const isFull = cause instanceof RefusedFileError && (await freeBytesIn(folder)) < FULL_BELOW_BYTES;
+  throw isFull ? new Error("The disk of the scratch folder is full", { cause }) : cause;
+}
+
 export function withScratchFolder<Result>(
   { settings }: PageFileNeeds,
   work: (folder: string) => Promise<Result>,
 ): Promise<Result> {
-  return withScratchFile(settings.data, (path) => work(resolve(dirname(path))));
+  return withScratchFile(settings.data, (path) => {
+    const folder = resolve(dirname(path));
+    return work(folder).catch((cause) => blameFullDisk(folder, cause));
+  });
 }
 
 export function withOpenFile<Result>(
