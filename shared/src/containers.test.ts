@@ -19,6 +19,8 @@ it.each([
   ["heic", "\0\0\0\x18ftypheic"],
   ["svg", '<?xml version="1.0"?>\n<!-- A\nlogo --><!DOCTYPE svg [<!ENTITY a "b">]>\n<svg xmlns="">'],
   ["pdf", "%PDF-1.7"],
+  ["pdf", "\r\n\r\n%PDF-1.7"],
+  ["mp3", `${"\0".repeat(100)}\xff\xfb\x90\0`],
 ])("recognises %s from the start of a file", async (container, start) => {
   expect(await recogniseContainer(bytes(start), KIND_NAMES)).toBe(container);
 });

@@ -51,7 +51,25 @@ export const CONTAINERS = {
 
 export type Container = keyof typeof CONTAINERS;
 
-type Signatures = [start: string, container: Container][];
+const OTHER_EXTENSIONS: Partial<Record<Container, string[]>> = {
+  mkv: ["mka"],
+  mts: ["m2ts", "ts"],
+  mpg: ["mpeg"],
+  asf: ["wma", "wmv"],
+  aiff: ["aif", "aifc"],
+  ogg: ["oga", "opus"],
+  jpg: ["jpeg"],
+  tif: ["tiff"],
+  heic: ["heif"],
+};
+
+/** The extension for a download: the one that its title ends in, if that is true of the file, or else the usual one. */
+export function extensionOf(title: string, container: Container): string {
+  const name = title.trim().toLowerCase();
+  return OTHER_EXTENSIONS[container]?.find((other) => name.endsWith(`.${other}`)) ?? container;
+}
+
+type Signatures = [start: string | RegExp, container: Container][];
 
 /** The first bytes, read as Latin-1, of those that file-type does not know or tell apart. */
 const SIGNATURES: Signatures = [
@@ -65,8 +83,10 @@ const SIGNATURES: Signatures = [
   ["BW64", "wav"],
 ];
 
-/** Those that file-type gives up on when the part that it looks for lies past the bytes that it was given. */
+/** Those that file-type gives up on: they start with padding, or what it looks for lies past the bytes that it has. */
 const FALLBACK_SIGNATURES: Signatures = [
+  [/^\s+%PDF-\d/, "pdf"],
+  [/^\0+\xff[\xe2\xe3\xf2\xf3\xfa\xfb]/, "mp3"],
   ["\x89PNG\r\n\x1a\n", "png"],
   ["II*\0", "tif"],
   ["MM\0*", "tif"],
@@ -101,7 +121,10 @@ function isOggSound(text: string): boolean {
 
 async function detect(start: Uint8Array): Promise<Container | undefined> {
   const text = String.fromCharCode(...start.subarray(0, RECOGNITION_BYTES));
-  const signedAs = (signatures: Signatures) => signatures.find(([first]) => text.startsWith(first))?.[1];
+  const signedAs = (signatures: Signatures) =>
+    signatures.find(([first]) =>
+      typeof first === "string" ? text.startsWith(first) : first.test(text),
+    )?.[1];
   if (text.startsWith("OggS")) {
     return isOggSound(text) ? "ogg" : "ogv";
   }

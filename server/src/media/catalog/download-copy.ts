@@ -1,5 +1,10 @@
+import { extensionOf } from "@reelpass/shared/containers";
 import { sourceOf } from "./source.ts";
 import { type ServedFile, servedFileOf, type Video } from "./videos.ts";
+
+export function originalExtensionOf({ title, container }: Video): string {
+  return container ? extensionOf(title, container) : "";
+}
 
 /** The playable copy, if it is worth offering beside the original: a whole H.264 MP4 of a file that is not one. */
 export function downloadCopyOf(video: Video): ServedFile | undefined {

@@ -42,6 +42,41 @@ it.each([
   expect(await pixelAt((await shown.get(shown.pages[0].url)).bytes)).toEqual(near(180, 90, 70));
 });
 
+it("shows a camera's Adobe RGB, which only its EXIF names, in the right colours", async () => {
+  const jpeg = await plain("#9f5b48").jpeg({ quality: 100 }).toBuffer();
+  const [first, exif, index] = [
+    "0001 8769 0004 00000001 0000001a 00000000",
+    "0001 a005 0004 00000001 0000002c 00000000",
+    "0001 0001 0002 00000004 52303300 00000000",
+  ];
+  const segment = `ffe1 0046 457869660000 4d4d002a00000008 ${first} ${exif} ${index}`.replaceAll(" ", "");
+  const photo = Buffer.concat([jpeg.subarray(0, 2), Buffer.from(segment, "hex"), jpeg.subarray(2)]);
+  const shown = await shareFile(await testServer(), photo);
+  expect(await pixelAt((await shown.get(shown.pages[0].url)).bytes)).toEqual(near(180, 90, 70));
+});
+
+it("draws an SVG with a photo of over 10 MB in it", async () => {
+  const photo = await marked(1800, 1800).png({ compressionLevel: 0 }).toBuffer();
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 20">
+    <image width="20" height="20" href="data:image/png;base64,${photo.toString("base64")}"/></svg>`;
+  const shown = await shareFile(await testServer(), Buffer.from(svg));
+  expect(await pixelAt((await shown.get(shown.pages[0].url)).bytes, 100, 100)).toEqual(near(255, 0, 0));
+});
+
+it("keeps the extension in a title, in a download and in a ZIP, if it is true of the file", async () => {
+  const server = await testServer();
+  const photo = await plain("#f00").jpeg().toBuffer();
+  for (const [title, name] of [
+    ["Photo.jpeg", "Photo.jpeg"],
+    ["Photo.tiff", "Photo.tiff.jpg"],
+  ]) {
+    const { guest, downloadUrl } = await shareFile(server, photo, { title, allowDownload: true });
+    const { headers } = await guest("GET", downloadUrl.split("/api/v1")[1]);
+    expect(headers.get("content-disposition")).toContain(`"${name}"`);
+    expect((await guest("GET", "/grant/download")).text).toMatch(new RegExp(`${name}(?!\\.)`));
+  }
+});
+
 it("shows CMYK as its ink prints, and not as the pure colour of a screen", async () => {
   const cmyk = await plain("#0ff").withIccProfile("cmyk").jpeg({ quality: 100 }).toBuffer();
   const shown = await shareFile(await testServer(), cmyk);

@@ -1,5 +1,6 @@
 // The files that go into a ZIP, and what they come to.
 
+import { extensionOf } from "@reelpass/shared/containers";
 import { predictLength } from "client-zip";
 import { IS_LISTED } from "../../media/catalog/stacks.ts";
 import { type Param, runInBatches } from "../../platform/db/prepared.ts";
@@ -38,7 +39,7 @@ export async function readOriginals(
       ? {
           id: videoId,
           key: video.uploadId,
-          name: nameOf({ title: video.title, extension: video.container, version }),
+          name: nameOf({ title: video.title, extension: extensionOf(video.title, video.container), version }),
           size: video.size,
           modifiedAt: video.uploadedAt ?? video.createdAt,
         }

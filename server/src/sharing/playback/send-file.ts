@@ -1,6 +1,6 @@
 import { SECOND } from "@reelpass/shared/time";
 import type { Logger } from "pino";
-import { downloadCopyOf } from "../../media/catalog/download-copy.ts";
+import { downloadCopyOf, originalExtensionOf } from "../../media/catalog/download-copy.ts";
 import { findFile } from "../../media/catalog/files.ts";
 import { handleMissingFile } from "../../media/catalog/missing-files.ts";
 import type { CatalogNeeds } from "../../media/catalog/store-file.ts";
@@ -26,7 +26,7 @@ export async function sendServedFile(
 ): Promise<void> {
   const video = await readVideo(needs.database, viewer.videoId);
   const file = orNotFound(servedFileOf(video, name), "file yet");
-  const disposition = name === "download" ? attachment(video.title, video.container ?? "") : undefined;
+  const disposition = name === "download" ? attachment(video.title, originalExtensionOf(video)) : undefined;
   if (disposition && call.request.method === "GET") {
     await viewer.onDownload?.("original");
   }
@@ -39,7 +39,7 @@ export async function sendDownloadCopy(needs: SendNeeds, call: Call, viewer: Vie
   if (call.request.method === "GET") {
     await viewer.onDownload?.("copy");
   }
-  const title = video.title.replace(new RegExp(`\\.${video.container}$`, "i"), "");
+  const title = video.title.replace(new RegExp(`\\.${originalExtensionOf(video)}$`, "i"), "");
   await sendFile(needs, call, viewer, {
     ...file,
     teamId: video.teamId,
