@@ -88,6 +88,25 @@ it("finds FLAC behind an ID3 tag, and a video in an M4A", async () => {
   expect(await shareFile(server, video)).toMatchObject({ status: "ready", kind: "video" });
 });
 
+it("keeps as videos a fragmented Motion JPEG, and an animated PNG with long metadata", async () => {
+  const server = await testServer();
+  const moving = "-f lavfi -i testsrc=d=1:s=64x48:r=10 -shortest";
+  const fragmented = await makeSound("a.mov", `${moving} -c:v mjpeg -frag_duration 50000`);
+  const animated = await readFile(await makeSound("a.apng", moving));
+  const note = Buffer.alloc(12 + 6000, "teXt");
+  note.writeUInt32BE(6000);
+  for (const file of [fragmented, Buffer.concat([animated.subarray(0, 33), note, animated.subarray(33)])]) {
+    expect(await shareFile(server, file)).toMatchObject({ status: "ready", kind: "video" });
+  }
+});
+
+it("says when a WAV is cut off, and takes one whose header states no length", async () => {
+  const server = await testServer();
+  const wav = await readFile(await makeSound("a.wav", ""));
+  expect((await shareFile(server, wav.subarray(0, wav.length / 2))).error).toContain("cut off");
+  expect((await shareFile(server, wav.fill(0xff, 4, 8))).status).toBe("ready");
+});
+
 it("draws a poster from the waveform, and makes a lost waveform again", async () => {
   const server = await testServer();
   const shown = await shareFile(server, await makeSound("a.wav", ""));

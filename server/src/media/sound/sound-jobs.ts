@@ -4,7 +4,7 @@
 import { CONTAINERS } from "@reelpass/shared/containers";
 import { HOUR, SECOND } from "@reelpass/shared/time";
 import { withScratchFile } from "../../platform/storage/scratch.ts";
-import { MissingFileError } from "../../platform/storage/store.ts";
+import { MissingFileError, readBytes } from "../../platform/storage/store.ts";
 import { applyTransition, changeVideo, isUnchangedSince } from "../catalog/change-video.ts";
 import {
   CUT_OFF,
@@ -31,6 +31,10 @@ const SHORT_SECONDS = 600;
 const ENCODE = ["-c:a", "aac", "-aac_coder", "fast", "-b:a", "256k"];
 /** The demuxers whose stated duration is exact. */
 const STATES_DURATION: string[] = ["mov", "flac", "aiff"];
+/** A program that writes a WAV to a pipe states about 2 GB, or more, since it cannot know. */
+const UNKNOWN_WAV_BYTES = 0x7fff0000;
+/** Some programs miscount their headers. */
+const WAV_SLACK_BYTES = 4096;
 const NO_FFMPEG =
   "This server cannot play sound files, since it has no ffmpeg and ffprobe. Ask the operator to install them, and then retry.";
 
@@ -75,6 +79,15 @@ function refuseTooLong(seconds: number): void {
   }
 }
 
+/** Whether a WAV is shorter than its header says. ffprobe does not tell: it states the length of what is there. */
+async function isCutOffWav({ needs, video }: ConversionContext): Promise<boolean> {
+  if (video.container !== "wav" || !video.size) {
+    return false;
+  }
+  const stated = (await readBytes(needs.media, video.uploadId, 4, 7)).readUInt32LE();
+  return stated < UNKNOWN_WAV_BYTES && stated > video.size + WAV_SLACK_BYTES;
+}
+
 export async function inspectSound(work: ConversionContext): Promise<void> {
   const { needs, video } = work;
   await needs.media.dropArrivedCopies(video.uploadId);
@@ -83,6 +96,9 @@ export async function inspectSound(work: ConversionContext): Promise<void> {
     throw new OtherKindError("video");
   }
   refuseTooLong(seconds);
+  if (await isCutOffWav(work)) {
+    throw new RefusedFileError(CUT_OFF);
+  }
   const kind = seconds > 0 && seconds <= SHORT_SECONDS ? "remux" : "convert";
   await changeVideo(needs, video, (change) => change.enqueue({ kind, subjectId: video.id }));
 }
