@@ -1,7 +1,12 @@
 // The ways in which a member can act, behind one set of verbs. A verb that one of them lacks is left out.
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { expect } from "vitest";
+import { temporaryFolder } from "../../server/src/testing/test-server.ts";
 import { engineDevice } from "../engine/engine-device.ts";
 import { olderExtension } from "../engine/older-extension.ts";
+import { pngOf } from "../support/kinds.ts";
+import { markOf } from "./downloads.ts";
 
 let embedCount = 0;
 
@@ -83,11 +88,19 @@ export function olderDevice(server, teamId) {
   };
 }
 
-/** A script, which is always online and moves one version at a time. */
+/** A script, which is always online and moves one version at a time. It adds stills, so stacks mix kinds. */
 export function script({ owner }, teamId) {
   const { videos, collections, shareLinks } = owner.client;
   return {
     movesOneVersion: true,
+    async add(versionOf) {
+      const { videoId } = await videos.create({ teamId, title: "Still", versionOf });
+      const path = join(await temporaryFolder(), "still.png");
+      await writeFile(path, Buffer.concat([await pngOf(40), markOf(videoId)]));
+      await videos.upload({ videoId, path });
+      await expect.poll(() => videos.get({ videoId })).toMatchObject({ status: "ready", kind: "image" });
+      return videoId;
+    },
     share: ({ videoId, collectionId }, versions) =>
       videoId ? shareLinks.create({ videoId, versions }) : collections.createLink({ collectionId, versions }),
     stack: ([videoId], versionOf, followLinks) => videos.update({ videoId, versionOf, followLinks }),

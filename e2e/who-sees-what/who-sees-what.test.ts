@@ -1,10 +1,11 @@
 // Random runs of a team's work against the real server: two of today's devices, an older extension and a script.
-// After every step, real grants are asked what each link shows, and the answer is held against the model.
+// After every step, real grants are asked what each link shows and for its ZIP, and the answers are held against the model.
 // SHARING_RUNS and SHARING_SEED give a longer or another search.
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { testServer } from "../../server/src/testing/test-server.ts";
+import { downloadCheck } from "./downloads.ts";
 import { earlierThreadCheck } from "./earlier-threads.ts";
 import { currentDevice, olderDevice, script } from "./members.ts";
 import { act, emptyModel, mayShow, merge, shows } from "./model.ts";
@@ -74,6 +75,7 @@ async function playRun(server, devices, steps) {
   const apart = new Map();
   const recipients = new Map();
   const earlier = earlierThreadCheck(server.owner, model);
+  const downloads = downloadCheck(server, model);
   const story = [];
   let arrivals = 0;
   let haveCrossed = false;
@@ -108,6 +110,7 @@ async function playRun(server, devices, steps) {
     }
     await catchUp();
     await earlier.prepare();
+    await downloads.prepare();
     const videoIds = Object.keys(model.videos);
     for (const [id, link] of Object.entries(model.links)) {
       const { guest, shown } = await recipients.get(id)(videoIds);
@@ -122,6 +125,7 @@ async function playRun(server, devices, steps) {
         `too little through ${context}`,
       ).toEqual([]);
       await earlier.check(id, guest, shown, { haveCrossed, context });
+      await downloads.check(id, guest?.grantToken, shown, context);
     }
   }
 
