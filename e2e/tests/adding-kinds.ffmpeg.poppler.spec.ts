@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { reelpass } from "../support/cli.ts";
 import { writeKinds } from "../support/kinds.ts";
 import { expect, test } from "../support/test.ts";
@@ -26,6 +28,9 @@ test("a script shares a folder's PDF by asking for it, and reads its comments by
   const env = { REELPASS_SERVER: server.url, REELPASS_TOKEN: owner.deviceToken, XDG_CONFIG_HOME: folder };
   const run = (...args) => reelpass(args, { env });
   expect((await run("share", folder)).stderr).toContain("There is no video in");
+  const wma = join(folder, "Mix.wma");
+  execFileSync("ffmpeg", ["-v", "error", "-f", "lavfi", "-i", "sine=d=1", wma]);
+  expect((await run("share", folder, "--json")).stderr).toContain(`${wma}: The file has only sound.`);
   const shared = await run(
     "share",
     folder,

@@ -68,8 +68,8 @@ it("takes only a folder's videos, unless other kinds are named", async () => {
   const notes = captureNotes();
   expect(await find(".")).toEqual(["cut.mp4"]);
   expect(notes()).toEqual([
-    "Left out cut.jpg. The file is not a video. To take it, add image to --kinds.",
-    "Left out invoice.pdf. The file is not a video. To take it, add document to --kinds.",
+    "Left out cut.jpg. The file is not a video. To take it, give --kinds video,image.",
+    "Left out invoice.pdf. The file is not a video. To take it, give --kinds video,document.",
   ]);
   const findKinds = async (list) =>
     (await findFiles([folder], readKinds(list))).files.map((path) => relative(folder, path));
@@ -114,7 +114,7 @@ it.each([
   const notes = captureNotes();
   expect(await find(".")).toEqual([`cut.${extension}`]);
   expect(notes()).toEqual([
-    `Left out mix.${extension}. The file has only sound. To take it, add audio to --kinds.`,
+    `Left out mix.${extension}. The file has only sound. To take it, give --kinds video,audio.`,
   ]);
   expect(await findFiles([folder], ["audio"])).toMatchObject({ files: [join(folder, `mix.${extension}`)] });
 });

@@ -38,16 +38,17 @@ export function readKinds(list = "video"): Kind[] {
   return kinds;
 }
 
+export const howToTake = (kind: Kind, inFolders: Kind[]) =>
+  `To take it, give --kinds ${[...inFolders, kind].join(",")}.`;
+
 /** Expands files and folders into a list of files to upload. The arguments keep the order in which they were typed. */
-export async function findFiles(paths: string[], inFolders?: Kind[]) {
+export async function findFiles(paths: string[], inFolders = readKinds()) {
   const given = await Promise.all(paths.map(describe));
   const { chosen, leftOut } = await chooseVideos(given, { inFolders }).catch((error) =>
     Promise.reject(error instanceof ChoiceError ? new OperatorError(sanitize(error.message)) : error),
   );
   for (const { name, problem, kind } of leftOut) {
-    console.error(
-      `Left out ${sanitize(name)}. ${problem}${kind ? ` To take it, add ${kind} to --kinds.` : ""}`,
-    );
+    console.error(`Left out ${sanitize(name)}. ${problem}${kind ? ` ${howToTake(kind, inFolders)}` : ""}`);
   }
   return {
     files: chosen.map(({ item }) => item.path),

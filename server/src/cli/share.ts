@@ -3,14 +3,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { CreatedLink } from "@reelpass/shared/api";
 import { parseInput } from "@reelpass/shared/fields";
 import { formatBytes } from "@reelpass/shared/format";
-import type { Kind } from "@reelpass/shared/kinds";
+import { KIND_NAMES, type Kind, traitsOf } from "@reelpass/shared/kinds";
 import { createLinkInput, type LinkInput } from "@reelpass/shared/link-input";
 import { LINK_OPTIONS } from "@reelpass/shared/link-options";
 import { OperatorError } from "../platform/config/operator-error.ts";
 import type { Client } from "../sdk/index.ts";
 import type { FlagValues } from "./command.ts";
 import { requireFeature, signedInClient } from "./credentials.ts";
-import { findFiles, readKinds } from "./find-files.ts";
+import { findFiles, howToTake, readKinds } from "./find-files.ts";
 import { sanitize } from "./print.ts";
 import { readExpiry } from "./read-time.ts";
 import { chooseLink, earlierLinks, findTarget, showsNewVersions, type Target } from "./share-target.ts";
@@ -66,11 +66,15 @@ function readOptions(flags: FlagValues): LinkInput {
   });
 }
 
-/** Uploads one file and returns its link. `sharedLink` is the collection's link, if an earlier file chose one. */
+/**
+ * Uploads one file and returns its link. `kinds` are those that were asked for, and `sharedLink` is the collection's
+ * link, if an earlier file chose one.
+ */
 async function shareFile(
   client: Client,
   target: Target,
   path: string,
+  kinds: Kind[],
   flags: FlagValues,
   sharedLink?: CreatedLink,
 ): Promise<SharedFile> {
@@ -95,7 +99,12 @@ async function shareFile(
     }
     const progress = flags.json ? undefined : progressBar(link.url);
     await client.videos.upload({ videoId, path, onProgress: progress, onDiskFull: console.error });
-    return { ...link, videoId, kind: await waitUntilReady(client, videoId, Boolean(flags.json)) };
+    const kind = await waitUntilReady(client, videoId, Boolean(flags.json));
+    // Only the server can read the tracks of some containers, such as WMA and MXF.
+    if (!traitsOf(kind).hasPicture && !kinds.includes(kind)) {
+      throw new OperatorError(`The file has only sound. ${howToTake(kind, kinds)}`);
+    }
+    return { ...link, videoId, kind };
   } catch (error) {
     // A link outlives its video where there are other versions, so one made for this upload goes first.
     await Promise.resolve(madeLinkId && client.shareLinks.remove({ linkId: madeLinkId }))
@@ -131,7 +140,14 @@ export async function run(paths: string[], flags: FlagValues): Promise<void> {
     if (isSeveral && !flags.json) {
       console.error(`${sanitize(path)} (${shared.length + 1} of ${files.length})`);
     }
-    const link = await shareFile(client, target, path, flags, sharedLink);
+    const wanted = paths.includes(path) ? [...KIND_NAMES] : kinds;
+    const link = await shareFile(client, target, path, wanted, flags, sharedLink).catch((error) =>
+      Promise.reject(
+        isSeveral && error instanceof OperatorError
+          ? new OperatorError(`${sanitize(path)}: ${error.message}`)
+          : error,
+      ),
+    );
     shared.push(link);
     if (flags.json) {
       console.log(JSON.stringify(isSeveral ? { ...link, path } : link));
