@@ -1,6 +1,7 @@
 import { POSTER_WIDTH } from "./poster-frame.ts";
 
-/** A larger file could take gigabytes to decode. The server makes its poster. */
+/** A larger image could take gigabytes to decode, however small its file. The server makes its poster. */
+const MAX_PIXELS = 60_000_000;
 const MAX_BYTES = 30_000_000;
 const SQUARE = 16;
 
@@ -14,10 +15,21 @@ function drawChequerboard(context: CanvasRenderingContext2D): void {
   }
 }
 
+/** Reads an image's size, for which a browser decodes only its header. Infinite if it cannot. */
+function countPixels(file: Blob): Promise<number> {
+  const image = new Image();
+  return new Promise<number>((resolve) => {
+    image.onload = () => resolve(image.naturalWidth * image.naturalHeight);
+    image.onerror = () => resolve(Number.POSITIVE_INFINITY);
+    image.src = URL.createObjectURL(file);
+  }).finally(() => URL.revokeObjectURL(image.src));
+}
+
 /** Scales an image down to a JPEG data URL, upright and with no metadata. Null if this browser cannot. Needs a DOM. */
 export async function posterOfImage(file: Blob): Promise<string | null> {
+  const isSmall = file.size <= MAX_BYTES && (await countPixels(file)) <= MAX_PIXELS;
   // Most browsers decode no TIFF or HEIC, and no SVG in this way.
-  const image = file.size <= MAX_BYTES && (await createImageBitmap(file).catch(() => undefined));
+  const image = isSmall && (await createImageBitmap(file).catch(() => undefined));
   const context = document.createElement("canvas").getContext("2d");
   if (!image || !context) {
     return null;
