@@ -25,7 +25,7 @@ const REPORT_INTERVAL = 500;
 const UPLOAD_THRESHOLD = { bytes: 1_000_000, time: 2 * SECOND };
 const COPIED = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
 const SERVER_FULL =
-  "The server's disk is full: tell whoever runs it. The video is kept on this device, and its upload resumes when there is room.";
+  "The server's disk is full: tell whoever runs it. The file is kept on this device, and its upload resumes when there is room.";
 
 const isServerFull = (error: unknown) => error instanceof RequestError && error.isDiskFull;
 

@@ -5,6 +5,7 @@ import { quoted } from "@reelpass/shared/format";
 import { Button } from "../kit/button.tsx";
 import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { type Card, isGuarded } from "../library/card.ts";
+import { DownloadItem } from "../library/download-item.tsx";
 import { useLibraryActions } from "../library/library-actions.tsx";
 import { describeWaiting } from "../links/link-state.ts";
 import { useLinkStart } from "../links/use-link-start.ts";
@@ -34,7 +35,7 @@ function useCopyLink({ card, onTask }: ActionsProps): (() => void) | undefined {
     const guards = [password && "its password", audience && "an allowed email address"].filter(Boolean);
     const who = isGuarded(link)
       ? `Opening it takes ${guards.join(" and ")}.`
-      : "Anyone who has it can watch.";
+      : "Anyone who has it can open it.";
     const waiting = describeWaiting(link, waitingFor(team));
     const text = `The link ${label ? `${quoted(label)} ` : ""}to ${title}. ${who} ${waiting ?? ""}`;
     return () => showLink(summarise(link, session).url, text, note);
@@ -43,7 +44,7 @@ function useCopyLink({ card, onTask }: ActionsProps): (() => void) | undefined {
     const created = shareLinksOf(team.id).create({ videoId: video.id, ...QUICK_SHARE });
     showLink(
       created.then(({ url }) => url),
-      `A new link to ${title}. It ${summary}. Anyone who has it can watch.`,
+      `A new link to ${title}. It ${summary}. Anyone who has it can open it.`,
       note,
     );
   }
@@ -61,6 +62,9 @@ function CardMenuItems({ card, isSelected, onTask, onSelect }: ActionsProps) {
       <MenuItem icon="send" onSelect={start("share")}>
         {canEdit ? "Share…" : "See its links…"}
       </MenuItem>
+      {Boolean(card.video.facts.media?.size) && (
+        <DownloadItem selection={{ videoIds: [card.video.id] }}>Download the original</DownloadItem>
+      )}
       {canEdit && (
         <>
           <MenuItem icon="edit" onSelect={start("rename")}>

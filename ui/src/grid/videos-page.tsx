@@ -1,3 +1,4 @@
+import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { ReactNode } from "react";
 import { EmptyState } from "../kit/empty-state.tsx";
 import { useTeamLibrary } from "../library/team-library.tsx";
@@ -14,11 +15,12 @@ export interface ShellParts {
 }
 
 export function VideosPage({ aboveList, firstRunOffer }: ShellParts) {
-  const { canEdit } = useWorkspace();
+  const { canEdit, session } = useWorkspace();
   const empty = canEdit ? (
     <>
       <DropPrompt title="Drop a video to get a link">
         The link works at once, even while the video uploads.
+        {serverSupports(session, "kinds") && " Images, sound and PDFs work too."}
       </DropPrompt>
       {firstRunOffer}
     </>

@@ -14,12 +14,12 @@ export function DownloadItem({ selection, children }: { selection: DownloadSelec
   async function download(): Promise<void> {
     const { url, count, size, unavailable } = await prepareDownload(team.id, selection);
     saveAddress(url);
-    const rest = unavailable > 0 ? ` Left out: ${unavailable} of which the server has no file.` : "";
+    const rest = unavailable > 0 ? ` Left out ${unavailable} that the server has no file for.` : "";
     showToast({ message: `Downloading ${formatCount(count, "file")}, ${formatBytes(size)}.${rest}` });
   }
   return (
     serverSupports(session, "delivery") && (
-      <MenuItem icon="download" onSelect={() => attempt(download)}>
+      <MenuItem icon="download" onSelect={() => attempt(download, "Preparing the download…")}>
         {children}
       </MenuItem>
     )

@@ -2,6 +2,7 @@ import type { Video } from "@reelpass/client/store/database.ts";
 import { renameStack } from "@reelpass/client/store/stacks.ts";
 import { removeVideo } from "@reelpass/client/store/videos.ts";
 import { formatCount, quoted } from "@reelpass/shared/format";
+import { traitsOf } from "@reelpass/shared/kinds";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { FormDialog } from "../kit/dialog.tsx";
 import { Field } from "../kit/field.tsx";
@@ -11,7 +12,7 @@ import type { VersionProps } from "./version-tools.tsx";
 export function RenameVideoDialog({ video, versions, onClose }: VersionProps & { onClose(): void }) {
   return (
     <FormDialog
-      title="Rename video"
+      title={`Rename ${traitsOf(video.facts.media?.mediaKind).noun}`}
       action="Rename"
       onSubmit={(field) => renameStack(video.teamId, stackIdOf(video), field("title"))}
       onClose={onClose}

@@ -13,7 +13,7 @@ export function DownloadFields({ choices, onChange }: ChoiceProps) {
           Allow downloads
         </Checkbox>
         <p className="link-options-hint muted small">
-          Off hides the button. It is not copy protection: whoever can watch can record.
+          Off hides the button. It is not copy protection: whoever can open it can record it.
         </p>
       </div>
       {allowDownload && serverSupports(session, "delivery") && (

@@ -68,7 +68,7 @@ export function LinkHistory({ link }: { link: Link }) {
           : "Not viewed yet."}
       </p>
       {views && serverSupports(session, "viewers") && <LinkViewers link={link} />}
-      {views && <ViewCharts views={views} />}
+      {views && <ViewCharts link={link} views={views} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
       <ol className="plain-list ruled-list scrolls" aria-label="Changes" tabIndex={0}>
         {events

@@ -1,7 +1,10 @@
+import type { Link } from "@reelpass/client/store/database.ts";
 import type { Views } from "@reelpass/shared/facts";
 import { formatCount } from "@reelpass/shared/format";
 import { DAY } from "@reelpass/shared/time";
 import { useServerNow } from "../workspace/workspace.ts";
+import { hasLength } from "./describe-viewing.ts";
+import { useLinkKind } from "./use-link-kind.ts";
 import "./links.css";
 
 const DAYS_SHOWN = 30;
@@ -38,7 +41,8 @@ export function DailyViews({ views, className }: { views: Views; className: stri
   return <Bars bars={bars} top={Math.max(1, ...bars.map(({ value }) => value))} className={className} />;
 }
 
-export function ViewCharts({ views }: { views: Views }) {
+export function ViewCharts({ link, views }: { link: Link; views: Views }) {
+  const showsReach = hasLength(useLinkKind(link));
   const reach = views.reach.map((value, tenth) => ({
     value,
     label: `${value} reached ${(tenth + 1) * 10}%`,
@@ -49,12 +53,14 @@ export function ViewCharts({ views }: { views: Views }) {
         <figcaption className="muted small">Views on each of the last {DAYS_SHOWN} days (UTC)</figcaption>
         <DailyViews views={views} className="large" />
       </figure>
-      <figure className="stack tight">
-        <figcaption className="muted small">
-          How far people watched, in tenths: {views.reach.at(-1)} of {views.viewCount} reached the end
-        </figcaption>
-        <Bars bars={reach} top={views.viewCount} className="large" />
-      </figure>
+      {showsReach && (
+        <figure className="stack tight">
+          <figcaption className="muted small">
+            How far people got, in tenths: {views.reach.at(-1)} of {views.viewCount} reached the end
+          </figcaption>
+          <Bars bars={reach} top={views.viewCount} className="large" />
+        </figure>
+      )}
     </>
   );
 }

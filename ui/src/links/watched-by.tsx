@@ -3,11 +3,15 @@ import { askServer, serverSupports } from "@reelpass/client/store/session.ts";
 import { Avatar } from "../kit/avatar.tsx";
 import { useLoaded } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { hasLength } from "./describe-viewing.ts";
+import { useLinkKind } from "./use-link-kind.ts";
 
 const MAX_NAMED = 4;
 
 /** The latest people who opened a link. Offline, the link's count of views has to do. */
-export function WatchedBy({ link: { id, facts } }: { link: Link }) {
+export function WatchedBy({ link }: { link: Link }) {
+  const { id, facts } = link;
+  const showsReach = hasLength(useLinkKind(link));
   const { session, team } = useWorkspace();
   const canAsk = facts.views && team.connection === "online" && serverSupports(session, "viewers");
   const { value: viewers = [] } = useLoaded(canAsk ? JSON.stringify(facts.views) : undefined, () =>
@@ -25,7 +29,7 @@ export function WatchedBy({ link: { id, facts } }: { link: Link }) {
             <span key={viewerId} className="row">
               <Avatar name={name ?? email ?? ""} />
               <bdi className="clip">{name ?? email}</bdi>{" "}
-              {videos.length === 1 && reach > 0 && (
+              {showsReach && videos.length === 1 && reach > 0 && (
                 <span className="muted">{reach === 1 ? "to the end" : `${Math.round(reach * 100)}%`} </span>
               )}
               {videos.some(({ downloaded }) => downloaded) && <span className="muted">downloaded </span>}

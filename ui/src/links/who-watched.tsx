@@ -12,16 +12,15 @@ import { formatInstant } from "../workspace/format-instant.ts";
 import { useServerList, useServerValue } from "../workspace/use-server-value.tsx";
 import { useVideoWithVersions } from "../workspace/use-videos.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { describeViewing } from "./describe-viewing.ts";
 import { Bars } from "./view-charts.tsx";
 
 const PAGE_SIZE = 50;
 
 function VideoProgress({
   videoId,
-  reach,
-  downloaded,
-  files = [],
   isNamed,
+  ...viewing
 }: LinkViewer["videos"][number] & { isNamed: boolean }) {
   const teamId = useWorkspace().team.id;
   const { video, versions = [] } = useVideoWithVersions(teamId, videoId) ?? {};
@@ -29,14 +28,10 @@ function VideoProgress({
     versions.length > 1
       ? `${video?.value?.title}, version ${versions.findIndex(({ id }) => id === videoId) + 1}`
       : isNamed && video?.value?.title;
-  const progress = reach === 1 ? "Watched to the end" : reach > 0 && `Reached ${Math.round(reach * 100)}%`;
-  const saved = files.includes("copy")
-    ? `Downloaded the ${files.includes("original") ? "original and the " : ""}H.264 copy`
-    : "Downloaded";
   return (
     <p className="small">
       {name && <bdi>{name}: </bdi>}
-      {[progress, downloaded && saved].filter(Boolean).join(" · ") || "Played a moment"}
+      {describeViewing(viewing, video?.facts.media)}
     </p>
   );
 }
@@ -50,7 +45,7 @@ export function LinkViewers({ link }: { link: Link }) {
   const [limit, setLimit] = useState(PAGE_SIZE);
   return (
     <section className="stack tight">
-      <h3>Who watched</h3>
+      <h3>Who opened it</h3>
       {placeholder ||
         (items.length === 0 && (
           <p className="muted small">Nobody yet. Bots and the team's own visits are left out.</p>
@@ -80,7 +75,7 @@ export function LinkViewers({ link }: { link: Link }) {
                 Access ended.{!email && " They can still open the link in another browser."}
               </p>
             )}
-            {videos.length === 0 && <p className="small">Opened it, and did not press play</p>}
+            {videos.length === 0 && <p className="small">Opened the link, and went no further</p>}
             {videos.map((video) => (
               <VideoProgress key={video.videoId} {...video} isNamed={link.value.showsCollection === true} />
             ))}

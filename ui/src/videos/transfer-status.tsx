@@ -152,7 +152,7 @@ export function TransferStatus(props: StatusProps) {
     <div className={`notice row wrap ${status === "failed" ? "bad" : ""}`}>
       <p className="grow">
         {error ??
-          "The server does not have this video's file yet. The device that shared it sends it, unless its upload was cancelled."}
+          "The server does not have its file yet. The device that shared it sends it, unless its upload was cancelled."}
       </p>
       {canEdit && canRetryOnServer && <RetryOnServerButton video={video} />}
       {canEdit && <RetryButton {...props} />}
