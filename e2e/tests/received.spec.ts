@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expectAccessible } from "../support/accessibility.ts";
 import { clipPath } from "../support/server.ts";
 import { dropFiles, expect } from "../support/test.ts";
-import { openPage, test } from "../support/web-library.ts";
+import { openPage, PHONE, test } from "../support/web-library.ts";
 
 const rowOf = (page, name) => page.getByRole("listitem").filter({ hasText: name });
 const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
@@ -23,13 +23,15 @@ test("a member requests files, a client drops some, and the member accepts one a
   const url = await library.getByLabel("Link", { exact: true }).inputValue();
   await library.getByRole("button", { name: "Close" }).click();
 
-  const { page: client } = await newBrowser();
+  const { page: client } = await newBrowser(undefined, PHONE);
   await client.goto(url);
   const font = join(folder, "Brand.otf");
   await writeFile(font, "letters");
   await dropFiles(client.getByRole("heading", { name: "Send us your files" }), clipPath(), font);
   await client.getByLabel("Your name").fill("Maya");
-  await client.getByRole("button", { name: "Send", exact: true }).click();
+  const send = client.getByRole("button", { name: "Send", exact: true });
+  await expect(send).toBeInViewport({ ratio: 1 });
+  await send.click();
   await expect(client.getByRole("status")).toContainText("The team has your files");
   await expectAccessible(client);
 

@@ -45,8 +45,11 @@ function DiscardDialog({ files, onChanged, onClose }: Parameters<typeof AcceptDi
       onClose={onClose}
     >
       <p>
-        {files.length === 1 ? "It is" : "They are"} deleted from the server, and the sender is not told. This
-        cannot be undone.
+        {files.length === 1 ? "It is" : "They are"} deleted from the server, and the sender{" "}
+        {files.some(({ status }) => status === "uploading")
+          ? "sees only that an upload stopped"
+          : "is not told"}
+        . This cannot be undone.
       </p>
     </FormDialog>
   );

@@ -46,7 +46,7 @@ export const FileRow = memo(function FileRow({ item, queue, maxFileBytes, words 
     <li className={`row sending-row is-${state}`}>
       <Icon name={ICONS[state] ?? "file"} />
       <div className="grow">
-        <p className="clip sending-name">
+        <p className="sending-name">
           <bdi>{name}</bdi>
         </p>
         <p className="muted small">{[localBytes(size), status].filter(Boolean).join(" · ")}</p>

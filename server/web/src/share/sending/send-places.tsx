@@ -17,7 +17,7 @@ export interface SendProps {
   isAllowed: boolean;
   /** Whether a drop on the page sends files. Leave it off where a drop attaches them to a comment. */
   takesDrops?: boolean;
-  /** Whether the bar has room only for the button's icon. */
+  /** Whether the bar has no room for the button's icon. */
   isNarrow: boolean;
 }
 
@@ -48,8 +48,12 @@ function SendButton({ host, isAllowed, takesDrops, isNarrow }: SendProps) {
   return (
     <>
       {(isAllowed || needsGuest) && (
-        <Button className="quiet" icon={needsGuest ? "warning" : "upload"} onClick={() => setIsOpen(true)}>
-          <span className={isNarrow ? "for-readers" : undefined}>{words.send}</span>
+        <Button
+          className="quiet sending-button"
+          icon={needsGuest ? "warning" : isNarrow ? undefined : "upload"}
+          onClick={() => setIsOpen(true)}
+        >
+          <span className="sending-button-label">{words.send}</span>
           {items.some(isActive) && (
             <span className="muted small">
               {localPercent(Math.floor((100 * total("uploadedBytes")) / (total("size") || 1)) / 100)}

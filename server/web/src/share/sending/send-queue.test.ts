@@ -67,6 +67,19 @@ it("does not send a file twice when the last answer is lost", async () => {
   expect(transfer).toHaveBeenCalledOnce();
 });
 
+it("does not start a discarded upload again until the guest asks", async () => {
+  const { queue, needs, states } = openQueue();
+  needs.transfer.mockImplementationOnce(async ({ onProgress }) => {
+    onProgress({ uploadId: "discarded" });
+    throw new RequestError(404, "notFound", "");
+  });
+  await queue.add([logo()]);
+  await expect.poll(() => queue.getSnapshot().items).toMatchObject([{ error: { code: "stopped" } }]);
+  expect(needs.transfer).toHaveBeenCalledOnce();
+  await queue.add([logo()]);
+  await expect.poll(states).toEqual(["sent"]);
+});
+
 it("sends a file again once the team has dealt with it", async () => {
   const { queue, needs } = openQueue({ onServer: [await stored(logo(), "sent", { canWithdraw: false })] });
   await queue.add([logo()]);

@@ -90,7 +90,12 @@ export function createSendQueue(needs: QueueNeeds) {
     const { files } = await needs.list(fingerprint);
     signal.throwIfAborted();
     // A file that the team has dealt with may be sent again, as when they discarded it by mistake.
-    const known = files.find((each) => each.canWithdraw || each.uploadId === find(fingerprint)?.uploadId);
+    const before = find(fingerprint);
+    const known = files.find((each) => each.canWithdraw || each.uploadId === before?.uploadId);
+    // Starting again unasked would undo a member's Discard, or a Cancel in another tab.
+    if (before?.uploadId && !known) {
+      throw new RequestError(400, "stopped", "The upload was stopped.");
+    }
     const { uploadId, uploadedBytes = 0 } = known ?? {};
     update(fingerprint, { state: "sending", uploadId, uploadedBytes, error: undefined });
     if (known?.status !== "sent") {

@@ -16,6 +16,7 @@ export function describeSendError(error: RequestError, maxFileBytes: number | un
   const { errors } = sendingWords();
   const byCode: Record<string, string | undefined> = {
     unreadable: errors.unreadable,
+    stopped: errors.stopped,
     emptyFile: errors.emptyFile,
     uploadsOff: errors.uploadsOff,
     overQuota: errors.overQuota,

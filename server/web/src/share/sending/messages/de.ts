@@ -22,6 +22,7 @@ export const de: typeof en = {
   errors: {
     unreadable:
       "Die Datei kann nicht gelesen werden. Falls es ein Ordner ist, senden Sie seine Dateien oder eine ZIP-Datei.",
+    stopped: "Das Hochladen wurde vorzeitig beendet.",
     emptyFile: "Die Datei ist leer.",
     uploadsOff: "Der Absender nimmt über diesen Link keine Dateien mehr an.",
     overQuota: "Das Team hat keinen Platz für diese Datei. Sagen Sie dem Absender Bescheid.",

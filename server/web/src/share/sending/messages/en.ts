@@ -19,6 +19,7 @@ export const en = {
   allSent: "The team has your files. You can close this page.",
   errors: {
     unreadable: "The file cannot be read. If it is a folder, send its files or a ZIP of it.",
+    stopped: "The upload was stopped before it finished.",
     emptyFile: "The file is empty.",
     uploadsOff: "The sender no longer takes files through this link.",
     overQuota: "The team has no room for this file. Tell the sender.",

@@ -21,6 +21,7 @@ export const es: typeof en = {
   allSent: "El equipo ya tiene sus archivos. Puede cerrar esta página.",
   errors: {
     unreadable: "No se puede leer el archivo. Si es una carpeta, envíe sus archivos o un ZIP.",
+    stopped: "El envío se detuvo antes de terminar.",
     emptyFile: "El archivo está vacío.",
     uploadsOff: "El remitente ya no acepta archivos por este enlace.",
     overQuota: "El equipo no tiene espacio para este archivo. Avise al remitente.",

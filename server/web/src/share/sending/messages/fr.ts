@@ -21,6 +21,7 @@ export const fr: typeof en = {
   allSent: "L’équipe a reçu vos fichiers. Vous pouvez fermer cette page.",
   errors: {
     unreadable: "Le fichier est illisible. Si c’est un dossier, envoyez ses fichiers ou une archive ZIP.",
+    stopped: "L’envoi a été arrêté avant la fin.",
     emptyFile: "Le fichier est vide.",
     uploadsOff: "L’expéditeur n’accepte plus de fichiers par ce lien.",
     overQuota: "L’équipe n’a plus de place pour ce fichier. Prévenez l’expéditeur.",

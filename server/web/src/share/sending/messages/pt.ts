@@ -21,6 +21,7 @@ export const pt: typeof en = {
   allSent: "A equipe recebeu seus arquivos. Você pode fechar esta página.",
   errors: {
     unreadable: "Não é possível ler o arquivo. Se for uma pasta, envie os arquivos dela ou um ZIP.",
+    stopped: "O envio foi interrompido antes de terminar.",
     emptyFile: "O arquivo está vazio.",
     uploadsOff: "O remetente não aceita mais arquivos por este link.",
     overQuota: "A equipe não tem espaço para este arquivo. Avise o remetente.",
