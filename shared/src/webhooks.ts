@@ -20,10 +20,10 @@ export const EVENT_TYPES = [
 
 /**
  * What a webhook gets if it names no events. Team-only replies must be asked for, since it may forward to a client,
- * and so must ticks, which come by the dozen.
+ * and so must ticks, which come by the dozen, and received files, since a receiver may expect every event to have a video.
  */
 export const DEFAULT_EVENT_TYPES: readonly EventType[] = EVENT_TYPES.filter(
-  (type) => type !== "comment.internal" && type !== "comment.resolved",
+  (type) => type !== "comment.internal" && type !== "comment.resolved" && type !== "files.received",
 );
 
 const URL_RULE = "must be an http or https address";
@@ -37,7 +37,7 @@ export const webhookInput = bodyOf({
     .min(1, "must not be empty")
     .max(50, "is too long")
     .nullish()
-    .describe("By default, all but comment.internal and comment.resolved"),
+    .describe("By default, all but comment.internal, comment.resolved and files.received"),
   format: format.default("standard"),
 });
 

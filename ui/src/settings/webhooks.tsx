@@ -122,7 +122,8 @@ export function Webhooks() {
   const offered = EVENT_TYPES.filter(
     (type) =>
       (serverSupports(session, "assignments") || !["comment.internal", "comment.assigned"].includes(type)) &&
-      (serverSupports(session, "earlierComments") || type !== "comment.resolved"),
+      (serverSupports(session, "earlierComments") || type !== "comment.resolved") &&
+      (serverSupports(session, "received") || type !== "files.received"),
   );
   const defaults = offered.filter((type) => DEFAULT_EVENT_TYPES.includes(type));
   const { items, placeholder, reload } = useServerList(path);

@@ -18,7 +18,10 @@ it("makes one webhook, one mail and one Inbox line for fifty files", { timeout: 
   const { server, owner, mailbox, maya, pause, pass } = await openRequest();
   const receiver = await startReceiver();
   onTestFinished(receiver.close);
-  await owner.call("POST", `/teams/${owner.teamId}/webhooks`, { url: receiver.url });
+  // A webhook that names no events expects a video in each, so only the second is told.
+  for (const events of [null, ["files.received"]]) {
+    await owner.call("POST", `/teams/${owner.teamId}/webhooks`, { url: receiver.url, events });
+  }
   for (let number = 1; number <= 50; number++) {
     await maya.send(`<b>${number}.otf`, Buffer.alloc(3));
     await (number === 25 && server.running.sweep());
@@ -31,6 +34,7 @@ it("makes one webhook, one mail and one Inbox line for fifty files", { timeout: 
     .toMatchObject([
       { type: "files.received", data: { senderName: "Maya", linkLabel: "Brewery", files: { length: 50 } } },
     ]);
+  expect(await server.sql.selectFrom("deliveries").selectAll().execute()).toHaveLength(1);
   const [mail, ...others] = mailbox.to(owner.email);
   expect([mail.subject, others]).toEqual(["Maya sent 50 files through the link “Brewery”", []]);
   expect(mail.text).toMatch(/and 45 more.*\/app#received/s);
