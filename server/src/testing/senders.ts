@@ -20,7 +20,10 @@ export const receivedBy = async (person) =>
 
 /** A guest who speaks tus by hand, so that a test can stop half way. */
 export async function senderOf(server, link, key = newToken()) {
-  const { grantToken } = await guestOf(server, link, key);
+  return senderWith(server, (await guestOf(server, link, key)).grantToken, key);
+}
+
+export function senderWith(server, grantToken, key) {
   const headers = { ...TUS, "reelpass-guest": key, authorization: `Bearer ${grantToken}` };
   const call = (method, path, body?, more = {}) => server.anyone(method, path, body, { ...headers, ...more });
   const sender = {

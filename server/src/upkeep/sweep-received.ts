@@ -1,6 +1,6 @@
 // The sweeper's tasks for files that guests send.
 
-import { DAY, MINUTE } from "@reelpass/shared/time";
+import { DAY, HOUR, MINUTE } from "@reelpass/shared/time";
 import { isOpen } from "../library/links/is-open.ts";
 import { moveReceived, type WhichReceived } from "../media/catalog/received-files.ts";
 import type { ClockGuard } from "../platform/db/clock-guard.ts";
@@ -9,6 +9,8 @@ import { handOver } from "../sharing/received/accept-file.ts";
 
 /** Sooner than a member's upload, since a stranger's holds some of the team's quota. */
 const ABANDONED_AFTER = DAY;
+/** An upload with no bytes has nothing to resume, and would only hold its room. */
+const UNSTARTED_AFTER = HOUR;
 /** How long a guest still sees a file that the team has dealt with. */
 const RECEIPTS_KEPT_FOR = 90 * DAY;
 /** A guest's files are announced together, once none of their bytes has arrived for this long. */
@@ -23,6 +25,7 @@ async function dropStoppedUploads(needs: Needs): Promise<void> {
   const isStopped: WhichReceived = (file) =>
     file.or([
       file("updatedAt", "<", now - ABANDONED_AFTER),
+      file("updatedAt", "<", now - UNSTARTED_AFTER).and("uploadedBytes", "=", 0),
       file.not(
         file.exists(
           needs.database.sql
@@ -90,10 +93,22 @@ export async function sweepReceived(needs: Needs): Promise<void> {
   }
 }
 
+/** Keeps the receipt of a file whose video has failed, since `wasReceived` reads it at each retry. */
 export async function dropOldReceipts({ database, now }: TeamWriter): Promise<void> {
   await database.sql
     .deleteFrom("receivedFiles")
     .where("state", "=", "settled")
     .where("updatedAt", "<", now() - RECEIPTS_KEPT_FOR)
+    .where((file) =>
+      file.not(
+        file.exists(
+          file
+            .selectFrom("videos")
+            .select("videos.id")
+            .whereRef("videos.id", "=", "receivedFiles.videoId")
+            .where("status", "=", "failed"),
+        ),
+      ),
+    )
     .execute();
 }

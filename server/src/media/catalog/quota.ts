@@ -43,6 +43,6 @@ export function overQuota(thing: string, quota: number): ApiError {
   return new ApiError(
     413,
     "overQuota",
-    `The ${thing} does not fit in the team's ${formatBytes(quota)} of storage. Delete some videos.`,
+    `The ${thing} does not fit in the team's ${formatBytes(quota)} of storage. Delete some videos or received files.`,
   );
 }

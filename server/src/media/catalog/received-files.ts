@@ -119,6 +119,13 @@ export async function findReturnedReceived(needs: TeamWriter & { media: MediaSto
   }
 }
 
+/** Whether a guest sent this file, so that the team has no other copy of it. */
+export async function wasReceived(sql: Sql, key: string): Promise<boolean> {
+  return Boolean(
+    await sql.selectFrom("receivedFiles").select("id").where("key", "=", key).executeTakeFirst(),
+  );
+}
+
 /** Lists the whole files in the form that backups and the storage check use for a video's. */
 export async function listWholeReceived(sql: Sql) {
   const files = await sql

@@ -43,6 +43,14 @@ it("accepts a file into a project once, with the same stored bytes, and shows it
   expect(Buffer.from(await download.arrayBuffer()).equals(await readFile(clipPath()))).toBe(true);
 });
 
+it("counts an accepted file toward the team's storage once", async () => {
+  const { owner, file, accept } = await withFile();
+  const usedBytes = async () => (await owner.call("GET", "/admin/teams")).body[0].usedBytes;
+  expect(await usedBytes()).toBe(file.size);
+  await accept();
+  expect(await usedBytes()).toBe(file.size);
+});
+
 it("accepts a file as a version, which the stack's links then show", async () => {
   const { server, owner, accept } = await withFile();
   const review = await owner.addLink({ path: clipPath() });
@@ -57,6 +65,9 @@ it("leaves the file waiting when its place is refused", async () => {
   const { owner, accept, videos } = await withFile();
   expect((await accept({ projectId: "p".repeat(21) })).status).toBe(404);
   expect((await accept({ versionOf: await (await owner.outsider()).addVideo() })).status).toBe(404);
+  const trashed = await owner.addVideo();
+  await owner.call("POST", `/videos/${trashed}/trash`);
+  expect((await accept({ versionOf: trashed })).status).toBe(409);
   expect([await videos(), await receivedBy(owner)]).toMatchObject([[], [{ canAccept: true }]]);
 });
 

@@ -111,6 +111,13 @@ it("does not promise the same disk space twice", async () => {
   expect(refusal(await maya.create(600))).toEqual([507, "diskFull"]);
 });
 
+it("holds parallel starts to a link's limit", async () => {
+  lowerLimit("filesPerLink", 3);
+  const { owner, maya } = await openRequest();
+  await Promise.all(Array.from({ length: 10 }, () => maya.create(5)));
+  expect(await receivedBy(owner)).toHaveLength(3);
+});
+
 it("limits a link's files, bytes and rate, for all of its guests together", async () => {
   lowerLimit("filesPerLink", 2);
   lowerLimit("bytesPerLink", 100);
@@ -128,12 +135,23 @@ it("limits a link's files, bytes and rate, for all of its guests together", asyn
   expect((await (await senderOf(server, await requestFiles(owner))).create(1)).status).toBe(201);
 });
 
+it("frees the room of an upload that has sent nothing for an hour", async () => {
+  const { server, maya } = await openRequest({ "team-quota": "1kB" });
+  await maya.create(1000);
+  await server.running.sweep();
+  expect(refusal(await maya.create(1))).toEqual([413, "overQuota"]);
+  server.advance(HOUR + 1);
+  await server.running.sweep();
+  expect((await maya.create(1000)).status).toBe(201);
+});
+
 it("sweeps an upload a day after its last byte, and keeps a whole file", async () => {
   const { server, owner, maya, stored } = await openRequest();
   await maya.send("whole", Buffer.alloc(5));
   const { path } = await maya.create(10, { filename: "half" });
+  await maya.patch(path, 0, Buffer.alloc(1));
   server.advance(20 * HOUR);
-  await maya.patch(path, 0, Buffer.alloc(5));
+  await maya.patch(path, 1, Buffer.alloc(4));
   server.advance(20 * HOUR);
   await server.running.sweep();
   expect(await receivedBy(owner)).toHaveLength(2);
