@@ -34,7 +34,15 @@ async function open(name) {
   return { server, client, teamId, shown, idOf, get, read };
 }
 
-const SAMPLES = ["release-0.2.0", "schema-9", "schema-10", "schema-13", "schema-15", "schema-16"];
+const SAMPLES = [
+  "release-0.2.0",
+  "schema-9",
+  "schema-10",
+  "schema-13",
+  "schema-15",
+  "schema-16",
+  "schema-19",
+];
 
 describe.each(SAMPLES)("%s", (name) => {
   it("opens with every link showing what it showed, and with its comments, captions and webhook", async () => {
@@ -160,4 +168,28 @@ it("matches the versions of a sample from before cut maps when they are first op
   await expect
     .poll(() => client.videos.getChanges({ videoId: idOf("Film 2") }))
     .toMatchObject({ status: "ready", spans: [{ kind: "same" }] });
+});
+
+it("keeps a sample's kinds, a comment's page, a received file and the wait for approval", async () => {
+  const { server, client, teamId, idOf, get } = await open("schema-19");
+  const link = (await client.shareLinks.listForTeam({ teamId })).find(({ label }) => label === "Artwork");
+  const grant = await client.shareLinks.issueAccessGrant(link);
+  const shown = (title) => client.videos.getByShareGrant({ ...grant, videoId: idOf(title) });
+  const still = await shown("Still");
+  expect(still).toMatchObject({
+    kind: "image",
+    pages: [{ width: 64, height: 32 }],
+    downloadUrl: null,
+    allowUploads: true,
+  });
+  const page = await fetch(still.pages[0].url, { headers: { authorization: `Bearer ${grant.grantToken}` } });
+  expect(page.status).toBe(200);
+  expect(await shown("Board")).toMatchObject({
+    kind: "document",
+    pages: [{}, {}],
+    downloadNeedsApproval: true,
+  });
+  expect(await client.comments.list({ videoId: idOf("Board") })).toMatchObject([{ text: "Wider", page: 2 }]);
+  const [file] = (await get(`/teams/${teamId}/received`)).files;
+  expect(await (await fetch(new URL(file.downloadUrl, server.url))).text()).toBe("OTTO");
 });

@@ -3,6 +3,8 @@
 import { cp, mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import sharp from "sharp";
+import { pdfOf } from "../../server/src/testing/pdf-of.ts";
 import { LINK_PASSWORD, readShown } from "../formats/read-shown.ts";
 import { test } from "../support/mail.ts";
 import { clipPath } from "../support/server.ts";
@@ -34,7 +36,48 @@ async function addRoundTwo(server, owner) {
   await comments.update({ videoId: link.videoId, commentId, place: { videoId, timestampSeconds: 2 } });
 }
 
-async function fillServer(server, owner) {
+/** A still and a PDF with a comment, on a link whose downloads wait for approval, and a file that its guest has sent. */
+async function addWholeJob(server, owner, folder) {
+  const { teamId, client } = owner;
+  const { collectionId } = await client.collections.create({ teamId, title: "Artwork" });
+  const [still, board] = [join(folder, "still.png"), join(folder, "board.pdf")];
+  await sharp({ create: { width: 64, height: 32, channels: 3, background: "#00f" } }).toFile(still);
+  await writeFile(board, pdfOf([{}, {}]));
+  const stillId = await owner.addVideo({ title: "Still", path: still, collectionId });
+  const videoId = await owner.addVideo({ title: "Board", path: board, collectionId });
+  for (const id of [stillId, videoId]) {
+    await expect.poll(() => client.videos.get({ videoId: id })).toMatchObject({ status: "ready" });
+  }
+  const options = { label: "Artwork", allowDownload: true, downloadNeedsApproval: true, allowUploads: true };
+  const grant = await server.askGrant(
+    (await client.collections.createLink({ collectionId, ...options })).token,
+  );
+  await client.comments.createForShareGrant({
+    ...grant,
+    videoId,
+    authorName: "Guest",
+    text: "Wider",
+    page: 2,
+  });
+  const sent = await fetch(`${server.url}/api/v1/grant/uploads`, {
+    method: "POST",
+    headers: {
+      ...{ authorization: `Bearer ${grant.grantToken}`, "tus-resumable": "1.0.0", "upload-length": "4" },
+      "upload-metadata": `filename ${btoa("brand.otf")},authorName ${btoa("Guest")}`,
+    },
+  });
+  const patched = await fetch(new URL(sent.headers.get("location"), server.url), {
+    method: "PATCH",
+    headers: {
+      ...{ authorization: `Bearer ${grant.grantToken}`, "tus-resumable": "1.0.0", "upload-offset": "0" },
+      "content-type": "application/offset+octet-stream",
+    },
+    body: "OTTO",
+  });
+  expect(patched.status).toBe(204);
+}
+
+async function fillServer(server, owner, folder) {
   const { teamId, client, features } = owner;
   const { collectionId } = await client.collections.create({ teamId, title: "Job" });
   const film = await owner.addVideo({ title: "Film", path: clipPath("clip.webm"), collectionId });
@@ -92,6 +135,9 @@ async function fillServer(server, owner) {
   if (features.includes("earlierComments")) {
     await addRoundTwo(server, owner);
   }
+  if (features.includes("delivery")) {
+    await addWholeJob(server, owner, folder);
+  }
   // Last, so that the links above are older than the rule.
   if (features.includes("linkPolicy")) {
     await client.linkPolicy.update({ teamId, rules: { protection: "either" } });
@@ -126,6 +172,8 @@ function listScreens(library) {
 
 async function workOffline({ home: library, line }, features) {
   const screens = features.includes("projects") ? gridScreens(library) : listScreens(library);
+  // Tall enough for the grid to mount every card.
+  await library.setViewportSize({ width: 1400, height: 1200 });
   line.cut();
   await expect(library.getByLabel("Sync state")).toHaveText("Offline");
   await screens.startLink("Film 2");
@@ -185,11 +233,11 @@ async function dumpIndexedDb() {
   });
 }
 
-test("makes a sample of the stored formats", async ({ server, owner, newDevice }) => {
+test("makes a sample of the stored formats", async ({ server, owner, folder, newDevice }) => {
   expect(process.env.SAMPLE, "SAMPLE must name the new folder").toBeTruthy();
   // It fails if the folder is there already: a sample never changes.
   await mkdir(FOLDER);
-  await fillServer(server, owner);
+  await fillServer(server, owner, folder);
   const device = await newDevice(owner);
   await workOffline(device, owner.features);
   await writeFile(join(FOLDER, "indexeddb.json"), await device.home.evaluate(dumpIndexedDb));

@@ -2,7 +2,8 @@ import { writeFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
 import sharp from "sharp";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { near, pdfOf, pixelAt, shareFile } from "../../testing/kinds.ts";
+import { near, pixelAt, shareFile } from "../../testing/kinds.ts";
+import { pdfOf } from "../../testing/pdf-of.ts";
 import { temporaryFolder, testServer } from "../../testing/test-server.ts";
 import { readVideo } from "../catalog/videos.ts";
 
