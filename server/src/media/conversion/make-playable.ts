@@ -6,6 +6,7 @@ import { withScratchFile } from "../../platform/storage/scratch.ts";
 import { changeVideo, transitionVideo, updateVideo } from "../catalog/change-video.ts";
 import { DAMAGED, OtherKindError } from "../catalog/file-errors.ts";
 import { PictureTooLargeError } from "../catalog/picture-limit.ts";
+import { wasReceived } from "../catalog/received-files.ts";
 import { type Source, sourceOf } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
@@ -75,8 +76,9 @@ export async function inspect(work: ConversionContext): Promise<void> {
   await withFiles(work, async (from) => {
     const plan = await makePlan(work, from, source);
     if (plan.action === "refuse") {
-      // With no container, the partial file cannot be downloaded either.
-      await transitionVideo(needs, video, "fail", { error: plan.error, container: null });
+      // With no container, the partial file cannot be downloaded either. The team has no other copy of a guest's.
+      const isKept = await wasReceived(needs.database.sql, video.uploadId);
+      await transitionVideo(needs, video, "fail", { error: plan.error, ...(!isKept && { container: null }) });
     } else if (plan.action === "play") {
       await transitionVideo(needs, video, "becomePlayable", { playbackType: plan.type, ...plan.measures });
     } else {

@@ -24,7 +24,7 @@ const listedAmong = (sql: Sql, ids: Param<string>[], teamId: Param<string>) =>
     .where("teamId", "=", teamId)
     .where(IS_LISTED);
 
-/** Reads the originals in the order given. Leaves out embeds, unfinished and failed uploads, and what is in the trash. */
+/** Reads the originals in the order given. Leaves out embeds, uploads that are unfinished, cut off or lost, and what is in the trash. */
 export async function readOriginals(
   sql: Sql,
   teamId: string,
