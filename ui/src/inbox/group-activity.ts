@@ -112,6 +112,6 @@ export function describeNews(
         note: "It is kept as a video of its own, and that video's links do not show it.",
       };
     default:
-      return { text: "There was a problem with this video" };
+      return { text: "There was a problem with this file" };
   }
 }

@@ -46,7 +46,7 @@ function describeEffect(
     return isDone ? `stopped showing ${lost}` : `will stop showing ${lost}`;
   }
   if (!preview.videos.has(gains[0] ?? "")) {
-    return `will show ${gained} once it can be watched`;
+    return `will show ${gained} once it is ready`;
   }
   return `${isDone ? "switched to" : "will show"} ${gained}${loses.length > 0 && !isDone ? ` in place of ${lost}` : ""}`;
 }
