@@ -51,6 +51,22 @@ it("counts an accepted file toward the team's storage once", async () => {
   expect(await usedBytes()).toBe(file.size);
 });
 
+it("still lets a member download a damaged video that was accepted, even after a much later retry", async () => {
+  const bytes = (await readFile(clipPath())).subarray(0, 900);
+  const { server, owner, accept, videos } = await withFile("Cut off.mp4", bytes);
+  const { videoId } = (await accept()).body;
+  const hasFailed = () => expect.poll(videos, { timeout: 10_000 }).toMatchObject([{ status: "failed" }]);
+  await hasFailed();
+  server.advance(100 * 24 * HOUR);
+  await server.running.sweep();
+  expect((await owner.call("POST", `/videos/${videoId}/retry`)).status).toBe(200);
+  await hasFailed();
+  const download = await fetch(`${server.url}/api/v1/videos/${videoId}/download`, {
+    headers: { authorization: `Bearer ${owner.deviceToken}` },
+  });
+  expect(Buffer.from(await download.arrayBuffer()).equals(bytes)).toBe(true);
+});
+
 it("accepts a file as a version, which the stack's links then show", async () => {
   const { server, owner, accept } = await withFile();
   const review = await owner.addLink({ path: clipPath() });
