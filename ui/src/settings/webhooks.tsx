@@ -72,7 +72,9 @@ function Webhook({
   const [tested, setTested] = useState<Delivery>();
   const [dialog, setDialog] = useState<"deliveries" | "remove">();
   const close = () => setDialog(undefined);
-  const topics = events?.map((type) => EVENT_NAMES[type]).join(", ") ?? "Everything but team-only replies";
+  const topics =
+    events?.map((type) => EVENT_NAMES[type]).join(", ") ??
+    "Everything but team-only replies, resolved comments and received files";
   const answer = tested && !isBusy && (tested.outcome ?? "It is waiting behind other deliveries.");
   const isDelivered = tested?.state === "delivered";
   return (
