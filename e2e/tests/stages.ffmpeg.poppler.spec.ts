@@ -37,7 +37,7 @@ test("a guest pins a large image, zooms it to 100%, and compares its next versio
 }) => {
   const [first, second] = ["one.jpg", "two.jpg"].map((name) => join(folder, name));
   await sharp({ create: { width: 4000, height: 3000, channels: 3, background: "#e07020" } }).toFile(first);
-  await sharp({ create: { width: 400, height: 300, channels: 3, background: "#2070e0" } }).toFile(second);
+  await sharp({ create: { width: 900, height: 1200, channels: 3, background: "#2070e0" } }).toFile(second);
   const link = await owner.addLink({ path: first, versions: "all", earlierComments: true });
   await open(page, link);
   await expect(pictureOn(page)).toBeVisible(READY);
@@ -62,6 +62,9 @@ test("a guest pins a large image, zooms it to 100%, and compares its next versio
   await expect(rowOf(page, "Too orange")).toContainText("From v1");
   await page.getByRole("button", { name: "Compare" }).click();
   await expect(pictureOn(page)).toHaveCount(2);
+  // The landscape version is not squeezed into the portrait one's frame.
+  const [left, right] = await pictureOn(page).evaluateAll((all) => all.map(({ width }) => width));
+  expect(left).toBeGreaterThan(1.3 * right);
   await page.getByRole("button", { name: "Wipe" }).click();
   await page.getByRole("slider", { name: "Wipe" }).press("ArrowLeft");
   await expect(page.getByRole("slider", { name: "Wipe" })).toHaveAttribute("aria-valuenow", "48");

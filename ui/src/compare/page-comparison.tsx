@@ -42,7 +42,7 @@ function OpenPages(props: ComparisonProps & { pair: PagePair; lastIndex: RefObje
   const transport = useMemo(() => createTransport(media, clock), [media, clock]);
   const ids = [leftId, rightId] as const;
   const pages = [pair[0][index], pair[1][index]];
-  // Both are fitted to the page that takes the comments, so that they zoom together and a drawing lies true on it.
+  // Overlaid, both are fitted to the page that takes the comments. Side by side, each fills its own half.
   const own = leftId === videoId && rightId !== videoId ? 0 : 1;
   const { width = 1, height = 1 } = pages[own] ?? pages.find(Boolean) ?? {};
   const zooming = useView(width / height, width);
@@ -62,11 +62,12 @@ function OpenPages(props: ComparisonProps & { pair: PagePair; lastIndex: RefObje
         >
           {([0, 1] as const).map((side) => {
             const [page, version] = [pages[side], words.versions.name(numberOf(ids[side]))];
+            const view = page && shown === "sideBySide" ? zooming.viewOf(page.width / page.height) : zooming;
             return (
               <figure key={side}>
                 <div ref={side === 0 ? zooming.ref : undefined} className="player-picture has-page">
-                  <PageStage zooming={zooming}>
-                    {page && <PagePicture key={page.url} page={page} name={version} zooming={zooming} />}
+                  <PageStage zooming={view}>
+                    {page && <PagePicture key={page.url} page={page} name={version} zooming={view} />}
                     {side === own && layer && shown === "sideBySide" && (
                       <PageDrawings {...layer} aspect={width / height} />
                     )}

@@ -1,7 +1,16 @@
 import { useCallback, useState } from "react";
 import { FIT, settle, type View, type Viewport } from "./view.ts";
 
-/** Holds the zoom and pan of the picture in the element that gets `ref`. */
+export interface ViewHandle {
+  viewport: Viewport;
+  view: View;
+  change(next: (view: View, viewport: Viewport) => View): void;
+}
+
+/**
+ * Holds the zoom and pan of the picture in the element that gets `ref`. `viewOf` shares them with a picture of another
+ * aspect, in a viewport of the same size.
+ */
 export function useView(aspect: number, fullWidth?: number) {
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [wanted, setWanted] = useState(FIT);
@@ -13,14 +22,13 @@ export function useView(aspect: number, fullWidth?: number) {
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
-  const viewport: Viewport = { ...size, aspect, fullWidth };
-  return {
-    ref,
-    viewport,
-    view: settle(wanted, viewport),
-    change: (next: (view: View, viewport: Viewport) => View) =>
-      setWanted((view) => next(settle(view, viewport), viewport)),
-  };
+  function viewOf(shape: number): ViewHandle {
+    const viewport: Viewport = { ...size, aspect: shape, fullWidth };
+    return {
+      viewport,
+      view: settle(wanted, viewport),
+      change: (next) => setWanted((view) => next(settle(view, viewport), viewport)),
+    };
+  }
+  return { ref, viewOf, ...viewOf(aspect) };
 }
-
-export type ViewHandle = ReturnType<typeof useView>;
