@@ -87,6 +87,9 @@ export const de: Messages = {
     options: "Ansichtsoptionen",
     preparing: "Das Bild wird vorbereitet…",
     failed: "Das Bild wird nicht geladen. Wir versuchen es weiter.",
+    cannotDraw:
+      "Diese Seite kann nicht angezeigt werden. Sie ist womöglich beschädigt oder zu komplex. Bitten Sie um einen neuen Export der Datei.",
+    fitWidth: "Volle Breite",
     showSpots: "Kommentare im Bild markieren",
     turnKeys: "Vorherige oder nächste Seite",
     endKeys: "Erste oder letzte Seite",

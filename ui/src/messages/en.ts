@@ -86,6 +86,9 @@ export const en = {
     options: "View options",
     preparing: "Preparing the picture…",
     failed: "The picture is not loading. We keep trying.",
+    cannotDraw:
+      "This page cannot be shown. It may be damaged or too complex. Ask for a new export of the file.",
+    fitWidth: "Fit width",
     showSpots: "Mark comments on the picture",
     turnKeys: "Previous or next page",
     endKeys: "First or last page",

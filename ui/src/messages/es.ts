@@ -85,6 +85,9 @@ export const es: Messages = {
     options: "Opciones de vista",
     preparing: "Preparando la imagen…",
     failed: "La imagen no se carga. Lo seguimos intentando.",
+    cannotDraw:
+      "Esta página no se puede mostrar. Puede que esté dañada o sea demasiado compleja. Hace falta exportar el archivo de nuevo.",
+    fitWidth: "Ajustar ancho",
     showSpots: "Marcar los comentarios en la imagen",
     turnKeys: "Página anterior o siguiente",
     endKeys: "Primera o última página",

@@ -86,6 +86,9 @@ export const fr: Messages = {
     options: "Options d’affichage",
     preparing: "Préparation de l’image…",
     failed: "L’image ne se charge pas. Nous continuons d’essayer.",
+    cannotDraw:
+      "Cette page ne peut pas être affichée. Elle est peut-être endommagée ou trop complexe. Demandez un nouvel export du fichier.",
+    fitWidth: "Pleine largeur",
     showSpots: "Marquer les commentaires sur l’image",
     turnKeys: "Page précédente ou suivante",
     endKeys: "Première ou dernière page",

@@ -85,6 +85,9 @@ export const ja: Messages = {
     options: "表示オプション",
     preparing: "画像を準備しています…",
     failed: "画像を読み込めません。自動的に再試行しています。",
+    cannotDraw:
+      "このページは表示できません。破損しているか、複雑すぎる可能性があります。ファイルの再書き出しを依頼してください。",
+    fitWidth: "幅に合わせる",
     showSpots: "画像上にコメントの位置を表示",
     turnKeys: "前または次のページ",
     endKeys: "最初または最後のページ",

@@ -85,6 +85,9 @@ export const pt: Messages = {
     options: "Opções de exibição",
     preparing: "Preparando a imagem…",
     failed: "A imagem não está carregando. Continuamos tentando.",
+    cannotDraw:
+      "Esta página não pode ser exibida. Ela pode estar danificada ou ser complexa demais. Peça uma nova exportação do arquivo.",
+    fitWidth: "Ajustar largura",
     showSpots: "Marcar os comentários na imagem",
     turnKeys: "Página anterior ou próxima",
     endKeys: "Primeira ou última página",

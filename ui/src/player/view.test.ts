@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { FIT, MAX_ZOOM, nextZoom, panBy, reveal, settle, stageOffset, zoomTo } from "./view.ts";
+import { FIT, fitWidth, MAX_ZOOM, nextZoom, panBy, reveal, settle, stageOffset, zoomTo } from "./view.ts";
 
 const WIDE = { width: 800, height: 600, aspect: 2 };
 const PORTRAIT = { width: 800, height: 600, aspect: 0.5 };
@@ -64,5 +64,18 @@ describe("panning", () => {
   it("reveals a point that is out of sight, and stays put for one in sight", () => {
     expect(reveal(zoomed, WIDE, [0.52, 0.48])).toEqual(zoomed);
     expect(onScreen(reveal(zoomed, WIDE, [0.8, 0.5]), WIDE, [0.8, 0.5])).toEqual([720, 300]);
+  });
+});
+
+describe("fitting the width", () => {
+  it("fills the viewport from the top of a tall page", () => {
+    const viewport = { ...PORTRAIT, aspect: 0.075, fullWidth: 1200 };
+    expect(onScreen(fitWidth(viewport), viewport, [0, 0])).toEqual([0, 0]);
+    expect(onScreen(fitWidth(viewport), viewport, [1, 0])).toEqual([800, 0]);
+  });
+
+  it("stops at 100% for a narrow one", () => {
+    const viewport = { ...PORTRAIT, aspect: 0.075, fullWidth: 400 };
+    expect(onScreen(fitWidth(viewport), viewport, [0, 0])).toEqual([200, 0]);
   });
 });

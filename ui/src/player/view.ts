@@ -37,6 +37,12 @@ export function pictureSize({ width, height, aspect, fullWidth = width }: Viewpo
 export const fullSizeZoom = (viewport: Viewport) =>
   (viewport.fullWidth ?? 0) / pictureSize(viewport, 1).width;
 
+/** The zoom at which a page is as wide as the viewport, or at its full size if that is narrower. */
+export const widthZoom = (viewport: Viewport) =>
+  Math.min(fullSizeZoom(viewport), viewport.width / pictureSize(viewport, 1).width);
+
+export const isAtWidth = ({ zoom }: View, viewport: Viewport) => zoom === widthZoom(viewport);
+
 const maxZoom = (viewport: Viewport) => Math.max(MAX_ZOOM, 2 * fullSizeZoom(viewport));
 
 /** How far the viewport reaches from its middle, in fractions of the picture, and no further than half. */
@@ -73,6 +79,10 @@ export function toggleFullSize(view: View, viewport: Viewport, anchor: Pair): Vi
   const full = fullSizeZoom(viewport);
   return view.zoom > 1 ? FIT : zoomTo(view, viewport, full > 1.2 ? full : 2, anchor);
 }
+
+/** Shows the top of a page at the viewport's width, to be read downwards. */
+export const fitWidth = (viewport: Viewport): View =>
+  settle({ zoom: widthZoom(viewport), centre: [0.5, 0] }, viewport);
 
 /** The next round zoom, inwards (1) or outwards (-1). */
 export function nextZoom(zoom: number, direction: 1 | -1, viewport?: Viewport): number {

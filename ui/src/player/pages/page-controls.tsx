@@ -8,7 +8,7 @@ import { type Shortcut, ShortcutsDialog } from "../shortcuts-dialog.tsx";
 import { useMediaValue } from "../use-media-value.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import type { ViewHandle } from "../use-view.ts";
-import { FIT, fullSizeZoom, zoomTo } from "../view.ts";
+import { FIT, fitWidth, fullSizeZoom, isAtWidth, widthZoom, zoomTo } from "../view.ts";
 import { zoomKeys } from "../zoom-keys.ts";
 import "./page-controls.css";
 
@@ -19,25 +19,46 @@ function ZoomMenu({ zooming: { view, viewport, change } }: { zooming: ViewHandle
   const full = fullSizeZoom(viewport);
   const scales = SCALES.filter((scale) => scale >= 1 || scale * full > 1);
   const scale = Number((view.zoom / full).toFixed(2));
+  const fits: (readonly [string, string])[] = [["fit", words.player.fit]];
+  if (widthZoom(viewport) > 1.01) {
+    fits.push(["width", words.pages.fitWidth]);
+  }
+  const zoomed = isAtWidth(view, viewport) && scale !== 1 ? "width" : scale;
   return (
-    <ChoiceMenu
+    <ChoiceMenu<string | number>
       className="quiet page-zoom"
       align="end"
       label={words.player.zoom}
-      options={[[0, words.player.fit], ...scales.map((each) => [each, localPercent(each)] as const)]}
-      value={view.zoom === 1 ? 0 : scale}
-      onPick={(picked) => change((now, within) => zoomTo(now, within, picked * full))}
+      options={[...fits, ...scales.map((each) => [each, localPercent(each)] as const)]}
+      value={view.zoom === 1 ? "fit" : zoomed}
+      onPick={(picked) =>
+        change((now, within) => {
+          if (typeof picked === "number") {
+            return zoomTo(now, within, picked * full);
+          }
+          return picked === "width" ? fitWidth(within) : FIT;
+        })
+      }
     >
       {view.zoom === 1 ? words.player.fit : localPercent(scale)}
     </ChoiceMenu>
   );
 }
 
-function PageTurner({ media }: { media: Playable }) {
+/** A page that is being read at the viewport's width gives way to the top of the next. Any other view is kept. */
+function turnPage(media: Playable, { change }: ViewHandle, index: number): void {
+  const before = media.currentTime;
+  media.currentTime = index;
+  if (media.currentTime !== before) {
+    change((view, viewport) => (isAtWidth(view, viewport) ? fitWidth(viewport) : view));
+  }
+}
+
+function PageTurner({ media, zooming }: { media: Playable; zooming: ViewHandle }) {
   const index = useMediaValue(media, () => media.currentTime);
   const [typed, setTyped] = useState<string>();
   const { previous, next, goTo } = words.pages;
-  const turnTo = (currentTime: number) => Object.assign(media, { currentTime });
+  const turnTo = (wanted: number) => turnPage(media, zooming, wanted);
 
   function commit(): void {
     // A Japanese keyboard types full-width digits.
@@ -84,7 +105,7 @@ function PageTurner({ media }: { media: Playable }) {
 function usePageKeys(media: Playable, zooming: ViewHandle): Shortcut[] {
   const zoom = zoomKeys(zooming);
   const hasPages = media.duration > 0;
-  const turn = (pages: number) => () => Object.assign(media, { currentTime: media.currentTime + pages });
+  const turn = (pages: number) => () => turnPage(media, zooming, media.currentTime + pages);
   useShortcuts({
     ...zoom,
     1: () => zooming.change((view, viewport) => zoomTo(view, viewport, fullSizeZoom(viewport))),
@@ -127,7 +148,7 @@ export function PageControls({ media, zooming, shortcuts = [], choices, end }: P
   useShortcuts({ "?": () => setIsHelpOpen(true) });
   return (
     <div className="player-controls page-controls">
-      {media.duration > 0 && <PageTurner media={media} />}
+      {media.duration > 0 && <PageTurner media={media} zooming={zooming} />}
       <ZoomMenu zooming={zooming} />
       <MoreMenu label={words.pages.options}>
         {choices}

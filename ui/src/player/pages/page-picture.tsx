@@ -2,26 +2,25 @@ import type { Page } from "@reelpass/shared/api";
 import { useState } from "react";
 import { createPortal } from "react-dom";
 import { words } from "../../messages/words.ts";
-import { useRetry } from "../use-retry.ts";
 import type { ViewHandle } from "../use-view.ts";
 import { pictureSize, stageOffset } from "../view.ts";
 import { type Tile, tilesInSight } from "./tiles.ts";
+import { usePictureLoad } from "./use-picture-load.ts";
 import "./page-picture.css";
 
 /** A loaded tile has a chequerboard of its own, or the coarser picture would show through its transparent parts. */
 function TilePicture({ tile: { url, ...place } }: { tile: Tile }) {
-  const { attempt, fail } = useRetry();
-  const [isLoaded, setIsLoaded] = useState(false);
+  const { ref, attempt, state, onLoad, onError } = usePictureLoad(url);
   return (
     <img
       key={attempt}
-      className={isLoaded ? "page-tile is-loaded" : "page-tile"}
+      className={state === "loaded" ? "page-tile is-loaded" : "page-tile"}
       style={{ ...place, backgroundPosition: `${-place.left}px ${-place.top}px` }}
-      src={url}
+      ref={ref}
       alt=""
       decoding="async"
-      onLoad={() => setIsLoaded(true)}
-      onError={fail}
+      onLoad={onLoad}
+      onError={onError}
     />
   );
 }
@@ -31,16 +30,16 @@ interface PagePictureProps {
   name: string;
   zooming: ViewHandle;
   onLoad?(): void;
-  onError?(): void;
+  onRetry?(): void;
 }
 
 /**
- * Shows a page on a stage, sharpened by tiles when zoomed, and keeps trying until it loads. A page of another shape
+ * Shows a page on a stage, sharpened by tiles when zoomed, or says why it is not there. A page of another shape
  * than the stage's picture is fitted within that. Give it the page's URL as its key.
  */
-export function PagePicture({ page, name, zooming: { view, viewport }, onLoad, onError }: PagePictureProps) {
-  const { attempt, hasFailed, fail } = useRetry();
-  const [isLoaded, setIsLoaded] = useState(false);
+export function PagePicture({ page, name, zooming: { view, viewport }, onLoad, onRetry }: PagePictureProps) {
+  const { attempt, state, ...load } = usePictureLoad(page.url, onRetry);
+  const isLoaded = state === "loaded";
   const [element, setElement] = useState<HTMLElement | null>(null);
   const frame = pictureSize(viewport, view.zoom);
   const width = Math.min(frame.width, (frame.height * page.width) / page.height);
@@ -56,16 +55,13 @@ export function PagePicture({ page, name, zooming: { view, viewport }, onLoad, o
       <img
         key={attempt}
         className={isLoaded ? "is-loaded" : undefined}
-        src={page.url}
+        ref={load.ref}
         alt={name}
         onLoad={() => {
-          setIsLoaded(true);
+          load.onLoad();
           onLoad?.();
         }}
-        onError={() => {
-          fail();
-          onError?.();
-        }}
+        onError={load.onError}
       />
       {tiles.map((tile) => (
         <TilePicture key={tile.url} tile={tile} />
@@ -73,8 +69,8 @@ export function PagePicture({ page, name, zooming: { view, viewport }, onLoad, o
       {statusHolder &&
         createPortal(
           <div className="stack page-status" role="status">
-            <p>{hasFailed ? words.pages.failed : words.pages.preparing}</p>
-            <progress aria-label={words.player.loading} />
+            <p>{words.pages[state]}</p>
+            {state !== "cannotDraw" && <progress aria-label={words.player.loading} />}
           </div>,
           statusHolder,
         )}

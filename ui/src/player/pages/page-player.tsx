@@ -44,7 +44,7 @@ export function PagePlayer(props: PlayerProps & { choices?: ReactNode }) {
               name={format.clock.label(index) || words.pages.picture}
               zooming={zooming}
               onLoad={() => setLoadedIndex(index)}
-              onError={() => media.dispatchEvent(new Event("retry"))}
+              onRetry={() => media.dispatchEvent(new Event("retry"))}
             />
           )}
           {overlay}
