@@ -60,6 +60,7 @@ function entriesOf(moduleId, context) {
  * on demand would split off what it shares with the page, and add requests to every visit.
  */
 const sharePageChunk = {
+  debugName: "share page",
   includeDependenciesRecursively: false,
   name(moduleId, context) {
     const [entry, ...others] = entriesOf(moduleId, context);

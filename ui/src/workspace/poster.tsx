@@ -4,13 +4,7 @@ import { type Kind, traitsOf } from "@reelpass/shared/kinds";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { Icon, type IconName } from "../kit/icon.tsx";
-
-const KIND_ICONS: Record<Kind, IconName> = {
-  video: "film",
-  audio: "sound",
-  image: "image",
-  document: "file",
-};
+import { KIND_ICONS } from "../kit/kind-icons.ts";
 
 interface PosterProps {
   url?: string | null;

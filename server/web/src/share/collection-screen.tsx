@@ -1,6 +1,7 @@
 import type { SharedCollection, ShownVideo } from "@reelpass/shared/api";
 import { formatDuration } from "@reelpass/shared/format";
 import { Icon } from "@reelpass/ui/kit/icon.tsx";
+import { KIND_ICONS } from "@reelpass/ui/kit/kind-icons.ts";
 import { useDeferredValue, useEffect } from "react";
 import { BrandMark } from "../brand-mark.tsx";
 import { onThisHost } from "../server-url.ts";
@@ -26,7 +27,7 @@ interface TileProps {
 }
 
 function Tile({
-  video: { videoId, title, posterUrl, duration, version, status, state },
+  video: { videoId, title, posterUrl, duration, version, status, state, kind = "video" },
   access,
   showsState,
 }: TileProps) {
@@ -39,7 +40,11 @@ function Tile({
     <li>
       <VideoLink access={access} videoId={videoId} className="card tile">
         <span className="tile-picture">
-          {posterUrl ? <img src={onThisHost(posterUrl)} alt="" loading="lazy" /> : <Icon name="film" />}
+          {posterUrl ? (
+            <img src={onThisHost(posterUrl)} alt="" loading="lazy" />
+          ) : (
+            <Icon name={KIND_ICONS[kind]} />
+          )}
         </span>
         <h2 className="clip" dir="auto">
           {title}
