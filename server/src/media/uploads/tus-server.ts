@@ -10,9 +10,16 @@ async function* piecesOf(request: IncomingMessage): AsyncGenerator<Buffer> {
   }
 }
 
+/** Work that must be done by the time the client hears the answer. */
+export type BeforeReply = (status: number) => Promise<void>;
+
 export class TusServer extends Server {
   /** Handles a request without tus's copy of every byte into a web stream, which doubles an upload's garbage. */
-  override async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  override async handle(
+    request: IncomingMessage,
+    response: ServerResponse,
+    beforeReply?: BeforeReply,
+  ): Promise<void> {
     const answer = await this.handleWeb(
       new Request(new URL(request.url ?? "", "http://localhost"), {
         method: request.method,
@@ -21,6 +28,7 @@ export class TusServer extends Server {
         duplex: "half",
       } as RequestInit),
     );
+    await beforeReply?.(answer.status);
     response.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
   }
 

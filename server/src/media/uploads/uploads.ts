@@ -11,7 +11,7 @@ import { toApiError } from "../../platform/http/to-api-error.ts";
 import { DiskFullError } from "../../platform/storage/disk-space.ts";
 import { newKey } from "../../platform/storage/keys.ts";
 import type { MediaStore } from "../../platform/storage/store.ts";
-import { TusServer } from "./tus-server.ts";
+import { type BeforeReply, TusServer } from "./tus-server.ts";
 import { createUploadLocker } from "./upload-locker.ts";
 import type { UploadNeeds } from "./upload-steps.ts";
 import { beginUpload, finishUpload, recordUploadProgress, videoOfUpload } from "./upload-steps.ts";
@@ -65,7 +65,8 @@ export function createTus(needs: UploadNeeds, { onProgress, onFinish, ...options
   tus.on(EVENTS.POST_RECEIVE, (_, upload) => onProgress(upload).catch(logProgressFailure));
 
   return {
-    answer: ({ request, reply }: Call) => tus.handle(request.raw, reply.hijack().raw),
+    answer: ({ request, reply }: Call, beforeReply?: BeforeReply) =>
+      tus.handle(request.raw, reply.hijack().raw, beforeReply),
     /** Records progress, or finishes an upload whose last byte was stored just before a crash: its client thinks it done. */
     catchUp: (uploadId: string) =>
       tus.datastore
@@ -95,7 +96,7 @@ export function createUploads(needs: UploadNeeds) {
     onFinish: (upload) => finishUpload(needs, upload),
   });
   return {
-    start: answer,
+    start: (call: Call) => answer(call),
     async sendOffset(call: Call, uploadId: string): Promise<void> {
       await videoOfUpload(needs, uploadId);
       await catchUp(uploadId);

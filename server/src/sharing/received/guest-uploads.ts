@@ -4,6 +4,7 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { RECEIVED_LIMITS } from "@reelpass/shared/received-limits";
 import { routePath } from "@reelpass/shared/routes/route-path";
 import { SECOND } from "@reelpass/shared/time";
+import type { BeforeReply } from "../../media/uploads/tus-server.ts";
 import { createTus, requireRoomForBody } from "../../media/uploads/uploads.ts";
 import { ApiError } from "../../platform/http/api-error.ts";
 import { createInFlightCap } from "../../platform/http/in-flight.ts";
@@ -41,7 +42,7 @@ export function createGuestUploads(needs: GuestFileNeeds) {
   });
 
   /** Lets tus read the body, and cuts the connection within a second of the guest losing the right to send it. */
-  async function receive(call: Call, sender: Sender, key: string): Promise<void> {
+  async function receive(call: Call, sender: Sender, key: string, beforeReply: BeforeReply): Promise<void> {
     async function recheck(): Promise<void> {
       const grant = await findGrant(needs, sender.tokenHash);
       const file = await sql
@@ -57,7 +58,7 @@ export function createGuestUploads(needs: GuestFileNeeds) {
       () => recheck().catch((err) => needs.log.warn({ err }, "could not check a guest's upload")),
       SECOND,
     );
-    await answer(call).finally(() => clearInterval(timer));
+    await answer(call, beforeReply).finally(() => clearInterval(timer));
   }
 
   return {
@@ -65,11 +66,14 @@ export function createGuestUploads(needs: GuestFileNeeds) {
       withinCap(sender.linkId, async () => {
         const key = await reserveUpload(needs, sender, readDeclaredFile(call.request.headers));
         call.request.raw.headers[KEY_HEADER] = key;
-        try {
-          await receive(call, sender, key);
-        } finally {
-          await (call.reply.raw.statusCode === 201 ? catchUp(key) : dropUpload(needs, sender.teamId, key));
-        }
+        // Whatever a failure here leaves reserved, the sweeper frees.
+        await receive(call, sender, key, (status) =>
+          status === 201
+            ? catchUp(key)
+            : dropUpload(needs, sender.teamId, key).catch((err) =>
+                needs.log.warn({ err }, "could not free a refused upload"),
+              ),
+        );
       }),
     async sendOffset(call: Call, sender: Sender, uploadId: string): Promise<unknown> {
       const { state, size } = await readOwnFile(sql, sender, uploadId);
@@ -85,8 +89,7 @@ export function createGuestUploads(needs: GuestFileNeeds) {
         throw new ApiError(409, "alreadyUploaded", "The upload has finished.");
       }
       await requireRoomForBody(needs, call);
-      await withinCap(sender.linkId, () => receive(call, sender, uploadId));
-      await catchUp(uploadId);
+      await withinCap(sender.linkId, () => receive(call, sender, uploadId, () => catchUp(uploadId)));
     },
   };
 }
