@@ -1,4 +1,5 @@
 import { CHROMIUM_OPTIONS } from "../support/chromium.ts";
+import { newLink } from "../support/new-link.ts";
 import { REFUSED, startProviders } from "../support/providers.ts";
 import { timerOn } from "../support/review.ts";
 import { test as base } from "../support/sharing.ts";
@@ -64,9 +65,9 @@ for (const [provider, ownPage, framed] of [
       site.page(`<iframe src="${framed}" width="400" height="300"></iframe>`),
       () => true,
     );
-    const token = await quickShare(popup);
+    const token = await newLink(popup);
     await expect(popup.getByRole("listitem")).toHaveCount(2);
-    await popup.getByRole("button", { name: "Options" }).click();
+    await popup.getByRole("button", { name: "New link…" }).click();
     await expect(popup.getByLabel("Allow downloads")).toHaveCount(0);
 
     await page.goto(`${server.url}/share/${token}?t=2`);

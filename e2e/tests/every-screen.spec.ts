@@ -218,7 +218,7 @@ test.describe("axe finds nothing, and nothing scrolls sideways,", () => {
     await check(popup, "popup", popup.getByLabel("Link", { exact: true }));
 
     await owner.client.linkPolicy.update({ teamId: owner.teamId, rules: { protection: "password" } });
-    await button(popup, "Options").click();
+    await button(popup, "New link…").click();
     await check(popup, "popup-options", popup.getByText("Your team requires a password"));
     await expect(popup.getByLabel("Label")).toBeFocused();
   });

@@ -1,6 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { DAY } from "@reelpass/shared/time";
+import { newLink } from "../support/new-link.ts";
 import { clipPath, PASSWORD, runUntil } from "../support/server.ts";
 import {
   copiedToken,
@@ -85,7 +86,7 @@ test("Quick Share makes a 7-day link without downloads, and sharing again upload
   await source.reload();
   const popup = await device.popupOn(source);
   await expect(popup.locator("button.primary")).toHaveText(["Copy link"]);
-  const second = await quickShare(popup);
+  const second = await newLink(popup);
   await expect.poll(async () => (await owner.links()).map(({ token }) => token)).toEqual([first, second]);
   await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
   const links = await owner.links();

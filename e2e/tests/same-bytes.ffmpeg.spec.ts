@@ -1,6 +1,7 @@
 import { copyFile, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readMarks } from "../support/media.ts";
+import { newLink } from "../support/new-link.ts";
 import { marked, test } from "../support/players.ts";
 import { captionsOf } from "../support/sharing.ts";
 import { sendFile } from "../support/site.ts";
@@ -57,7 +58,7 @@ test("a file that was replaced is copied again, offline too, and the same bytes 
   const replaced = await quickShare(popup, "Share as a separate video");
   await expect(popup.getByText("Kept on this device")).toBeVisible();
   popup = await popupAt(address);
-  const again = await quickShare(popup);
+  const again = await newLink(popup);
   device.line.mend();
 
   const second = await sentFile(replaced);
@@ -79,11 +80,12 @@ test("a large file is reused only while its source gives it the same ETag", asyn
   );
   const address = site.page(player("/large.mp4"));
   const share = async (button) => (await sentFile(await quickShare(await popupAt(address), button))).videoId;
-  const ids = [await share(), await share()];
+  const shareAgain = async () => (await sentFile(await newLink(await popupAt(address)))).videoId;
+  const ids = [await share(), await shareAgain()];
   headers = { etag: '"two"' };
   ids.push(await share("Share as a separate video"));
   headers = {};
-  ids.push(await share());
+  ids.push(await shareAgain());
   expect(ids.map((id) => ids.indexOf(id))).toEqual([0, 0, 2, 3]);
 });
 

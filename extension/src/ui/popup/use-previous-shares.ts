@@ -1,10 +1,13 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
+import { readLinks } from "@reelpass/client/store/sharing.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
+import { readTransfer } from "@reelpass/client/store/uploads.ts";
 import { readCopies, readVideosBy } from "@reelpass/client/store/videos.ts";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useLiveQuery } from "dexie-react-hooks";
+import type { SharedStack } from "./existing-links.ts";
 import type { Found } from "./found.ts";
 
 /** The tolerance, in seconds, within which two players may measure the same file. */
@@ -19,9 +22,34 @@ export interface PreviousShares {
   versions: Video[];
   /** The copies and the versions together. The card lists their links. */
   related: Video[];
+  /** The stacks of the copies and of the earlier video, with their links. */
+  stacks: SharedStack[];
+  isLoaded: boolean;
 }
 
-const NO_PREVIOUS_SHARES: PreviousShares = { copies: [], earlier: undefined, versions: [], related: [] };
+const NO_PREVIOUS_SHARES: PreviousShares = {
+  copies: [],
+  earlier: undefined,
+  versions: [],
+  related: [],
+  stacks: [],
+  isLoaded: false,
+};
+
+async function readSharedStack(teamId: string, stackId: string): Promise<SharedStack> {
+  const versions = await readStack(teamId, stackId);
+  return { versions, links: (await Promise.all(versions.map(({ id }) => readLinks(teamId, id)))).flat() };
+}
+
+async function readFailedIds(copies: Video[]): Promise<string[]> {
+  const transfers = await Promise.all(copies.map(({ id }) => readTransfer(id)));
+  return copies
+    .filter(({ facts }, index) => {
+      const transfer = transfers[index];
+      return (transfer ? transfer.hold?.kind : facts.media?.status) === "failed";
+    })
+    .map(({ id }) => id);
+}
 
 async function readFromPage(
   teamId: string,
@@ -40,13 +68,29 @@ export function usePreviousShares(found: Found, isAlone: boolean): PreviousShare
     async () => {
       const copies = await readCopies(team.id, found.sourceKey);
       const earlier = copies[0] ?? (looksAtPage ? await readFromPage(team.id, found) : undefined);
-      const versions = earlier ? await readStack(team.id, stackIdOf(earlier)) : [];
+      const stackIds = new Set((earlier ? [earlier, ...copies] : []).map(stackIdOf));
+      const stacks = await Promise.all([...stackIds].map((id) => readSharedStack(team.id, id)));
+      const versions = stacks[0]?.versions ?? [];
       const others = versions.filter((version) => copies.every(({ id }) => id !== version.id));
-      return { copies, earlier, versions, related: [...copies, ...others.toReversed()] };
+      const related = [...copies, ...others.toReversed()];
+      return {
+        copies,
+        earlier,
+        versions,
+        related,
+        stacks,
+        isLoaded: true,
+      };
     },
     [team.id, found.sourceKey, looksAtPage],
     NO_PREVIOUS_SHARES,
   );
+}
+
+/** Lists the copies that could not be fetched or played. A query of its own, since it reruns as a transfer advances. */
+export function useFailedIds({ sourceKey }: Found): string[] | undefined {
+  const { team } = useWorkspace();
+  return useLiveQuery(async () => readFailedIds(await readCopies(team.id, sourceKey)), [team.id, sourceKey]);
 }
 
 /** Whether the page's video is known to differ from what was sent, without its bytes being compared. */

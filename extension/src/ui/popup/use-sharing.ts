@@ -1,9 +1,11 @@
-import type { Video } from "@reelpass/client/store/database.ts";
+import type { Link, Video } from "@reelpass/client/store/database.ts";
 import { QUICK_SHARE } from "@reelpass/client/store/link-policy.ts";
+import { publicUrlOf } from "@reelpass/client/store/session.ts";
 import { readWithVersions, renameStack, shareVersion } from "@reelpass/client/store/stacks.ts";
 import { contentKeyOfCopy, isUsable, linkToFile, share } from "@reelpass/client/store/videos.ts";
 import { posterBlob } from "@reelpass/client/transfer/poster-frame.ts";
-import type { LinkInput } from "@reelpass/shared/link-input";
+import type { NewLinkInput } from "@reelpass/shared/link-input";
+import { shareUrl } from "@reelpass/shared/paths";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useCopy } from "@reelpass/ui/links/copy-link.tsx";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
@@ -19,23 +21,24 @@ async function renameWithVersions(teamId: string, videoId: string, title: string
 
 /** Provides a video card's share actions, each of which ends by copying the link. */
 export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
-  const { team } = useWorkspace();
+  const { session, team } = useWorkspace();
   const [ownTitle, setOwnTitle] = useState<string>();
   /** The video that this card has linked to, and the source that it was made from. */
   const [sent, setSent] = useState<{ videoId: string; from: string }>();
   const { outcome, copy } = useCopy();
-  const { sourceError, bytes, resolveSourceError, takeContentKey } = useSourceCheck(found);
+  const { sourceError, bytes, sameIds, isCompared, resolveSourceError, takeContentKey } =
+    useSourceCheck(found);
   const fallback = sourceError?.recovery.canRecord ? recordingOf(found) : undefined;
   const source = fallback ?? found.source;
   const from = JSON.stringify(source);
   const title = ownTitle ?? found.title;
   const poster = () => (found.frame ? posterBlob(found.frame) : undefined);
 
-  async function linkTo(video: Video, input: LinkInput): Promise<void> {
+  async function linkTo(video: Video, input: NewLinkInput): Promise<void> {
     await copy((await linkToFile(video, input)).url);
   }
 
-  async function makeLink(input: LinkInput): Promise<void> {
+  async function makeLink(input: NewLinkInput): Promise<void> {
     const own = copies.find(({ id }) => id === sent?.videoId && sent.from === from);
     // A second link from one popup is to the copy just made, unless the bytes can be compared.
     if (own && source?.kind !== "recording" && (await isUsable(own)) && !(await contentKeyOfCopy(own))) {
@@ -70,7 +73,15 @@ export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
     sourceError,
     bytes,
     outcome,
+    isCompared,
+    /** The copies that are taken to be the page's video, unless it has changed. */
+    currentIds: sent
+      ? [sent.videoId, ...sameIds]
+      : sameIds.length > 0
+        ? sameIds
+        : copies.slice(0, 1).map(({ id }) => id),
     hasSent: sent !== undefined,
+    copyLink: ({ value }: Link) => copy(shareUrl(publicUrlOf(session), value.token)),
     linkTo,
     makeLink,
     makeVersion,

@@ -28,6 +28,10 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
   const [sourceError, setObstacle] = useState<TransferError | null>();
   /** How the source's bytes compare with the team's copies of it, once that is known. */
   const [bytes, setBytes] = useState<"same" | "changed">();
+  /** The copies that have the source's current bytes. */
+  const [sameIds, setSameIds] = useState<string[]>([]);
+  /** Whether the comparison has ended, or has taken too long to wait for. */
+  const [isCompared, setIsCompared] = useState(false);
   const checking = useRef<Promise<TransferError | null>>(Promise.resolve(null));
   const keyReading = useRef<Promise<string | undefined>>(undefined);
   const pageSource = source?.kind === "address" || source?.kind === "element" ? source : undefined;
@@ -47,10 +51,12 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
   /** Reads the source's content key, but only if one of the team's copies has a key to compare with. */
   async function readKey(): Promise<string | undefined> {
     const copies = await readCopies(team.id, sourceKey);
-    const keys = (await Promise.all(copies.map(contentKeyOfCopy))).filter(Boolean);
+    const keyOfEach = await Promise.all(copies.map(contentKeyOfCopy));
+    const keys = keyOfEach.filter(Boolean);
     const key =
       pageSource && keys.length > 0 ? await readContentKey(pageSource, session.maxVideoBytes) : contentKey;
     setBytes(key === undefined || keys.length === 0 ? undefined : keys.includes(key) ? "same" : "changed");
+    setSameIds(copies.filter((_, index) => key && keyOfEach[index] === key).map(({ id }) => id));
     return key;
   }
 
@@ -60,6 +66,7 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
     if (canEdit) {
       void check();
       keyReading.current = readKey();
+      void withFallback(keyReading.current, undefined).then(() => setIsCompared(true));
     }
   }, [sourceName, canEdit]);
 
@@ -81,6 +88,8 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
   return {
     sourceError,
     bytes,
+    sameIds,
+    isCompared,
     /** Requests any missing permission and checks again. Call it directly from a click. False if an error remains. */
     async resolveSourceError(origins?: string[]): Promise<boolean> {
       const found = sourceError === undefined ? await withFallback(checking.current, null) : sourceError;

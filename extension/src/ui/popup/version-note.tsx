@@ -5,9 +5,7 @@ import { stackIdOf } from "@reelpass/shared/stacks";
 import { LinkEffects, NEW_VERSION_ID } from "@reelpass/ui/links/link-effects.tsx";
 import { nameOfLink } from "@reelpass/ui/links/link-state.ts";
 import { useLiveQuery } from "dexie-react-hooks";
-
-const guardsOf = ({ value }: Link) =>
-  [value.password && "password", value.audience && "named people"].filter(Boolean).join(" and ");
+import { guardsOf } from "./existing-links.ts";
 
 function describeLink({ following, guarded }: { following?: Link; guarded?: Link }): string {
   if (following) {

@@ -5,23 +5,24 @@ import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
 import { useEarlierCommentsOffer } from "@reelpass/ui/links/earlier-comments-offer.tsx";
-import { LinkForm } from "@reelpass/ui/links/link-form.tsx";
 import { useLinkStart } from "@reelpass/ui/links/use-link-start.ts";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useHasComments } from "@reelpass/ui/videos/use-review-status.ts";
-import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
+import { useServerNow, useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { Fragment, lazy, Suspense, useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import { EVERY_SITE } from "../../sources/site-pattern.ts";
 import { CardHeading } from "./card-heading.tsx";
 import { CardLinks } from "./card-links.tsx";
+import { findLinkToCopy, findProtectedLink, guardsOf } from "./existing-links.ts";
 import { type Found, recordingOf } from "./found.ts";
+import { NewLinkForm } from "./new-link-form.tsx";
 import { openLibrary } from "./open-library.ts";
 import { SourceNote } from "./source-note.tsx";
 import { SoundSelect, StreamPicker } from "./stream-choices.tsx";
 import { useCardLinks } from "./use-card-links.ts";
-import { looksChanged, usePreviousShares } from "./use-previous-shares.ts";
+import { looksChanged, useFailedIds, usePreviousShares } from "./use-previous-shares.ts";
 import { useSharing } from "./use-sharing.ts";
 import { VersionNote } from "./version-note.tsx";
 import { VideoTitle } from "./video-title.tsx";
@@ -45,10 +46,12 @@ let hasQuickShared = false;
 export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream }: CardProps) {
   const { session, canEdit } = useWorkspace();
   const previousShares = usePreviousShares(found, isAlone);
-  const { copies, earlier, versions, related } = previousShares;
+  const { copies, earlier, versions, related, stacks } = previousShares;
+  const failedIds = useFailedIds(found);
   const [newest] = copies;
   const sharing = useSharing(found, previousShares);
   const { source, title, sourceError, bytes, outcome, hasSent } = sharing;
+  const now = useServerNow();
   const { summary, needs } = useLinkStart();
   const hasComments = useHasComments(versions.map(({ id }) => id));
   const earlierComments = useEarlierCommentsOffer(canEdit ? earlier : undefined);
@@ -70,18 +73,23 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
     !hasChanged &&
     !bytes &&
     !outcome;
-  const isSame =
-    !hasChanged &&
-    newest?.facts.media?.status !== "failed" &&
-    (source?.kind === "embed" || Boolean(newest?.value.contentKey));
-  const { links, leadsWithLink, openLinkId } = useCardLinks(related, {
-    mayLead: isSame && !sharesAtOnce,
+  // Each recording of a live stream is another video.
+  const usableIds =
+    hasChanged || found.isLive ? [] : sharing.currentIds.filter((id) => !failedIds?.includes(id));
+  const existing = findLinkToCopy(stacks, usableIds, now);
+  const model = findProtectedLink(stacks, now);
+  const quickInput = { ...QUICK_SHARE, protectLike: model?.id };
+  const isPasswordLost = Boolean(model?.value.password) && !serverSupports(session, "protectLike");
+  const needed = isPasswordLost ? "a password" : needs;
+  const { links, leadsWithLink } = useCardLinks(related, {
+    mayLead: usableIds.length > 0,
+    existing,
     isInUse: isBusy || isChoosing || outcome !== undefined,
   });
 
   const runIfSourceWorks = (work: () => unknown, origins?: string[]) =>
     run(async () => (await sharing.resolveSourceError(origins)) && work());
-  const quickShare = async () => (needs ? setIsChoosing(true) : sharing.makeLink(QUICK_SHARE));
+  const quickShare = async () => (needed ? setIsChoosing(true) : sharing.makeLink(quickInput));
   const button = (label: string, className: string, onClick: () => unknown, icon?: "link") => (
     <Button className={className} icon={icon} disabled={isBusy} onClick={onClick}>
       {label}
@@ -96,19 +104,30 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
   // Where the popup's benchmark stops its clock.
   useEffect(() => void performance.mark("ready to share"), []);
   useEffect(() => {
-    // Only a click can request a permission, so after a source error the card waits for one.
-    if (sharesAtOnce && canShare && sourceError !== undefined && !hasQuickShared) {
-      hasQuickShared = true;
-      void (!isRecorded && !sourceError && run(quickShare));
+    const isKnown =
+      previousShares.isLoaded && failedIds && sharing.isCompared && (existing || sourceError !== undefined);
+    if (!sharesAtOnce || !canShare || !isKnown || hasQuickShared) {
+      return;
+    }
+    hasQuickShared = true;
+    // Only a click can request a permission, start a recording, or decide what a changed video is.
+    const needsClick =
+      isRecorded || sourceError || (hasChanged && stacks.some((each) => each.links.length > 0));
+    if (existing) {
+      void run(() => sharing.copyLink(existing));
+    } else if (!needsClick) {
+      void run(quickShare);
     }
   });
 
-  const startWords = needs ? `needs ${needs}` : summary;
+  const inherited = model ? `, and keeps the earlier link's ${guardsOf(model)}` : "";
+  const startWords = needed ? `needs ${needed}` : summary + inherited;
+  const openForm = () => runIfSourceWorks(() => setIsChoosing(true));
   // The key keeps an open comment open when this moves up or down the card.
   const alreadyShared = (
     <Fragment key="already-shared">
       {links.length > 0 && (
-        <CardLinks links={links} primaryId={leadsWithLink && !isChoosing ? openLinkId : undefined} />
+        <CardLinks links={links} primaryId={leadsWithLink && !isChoosing ? existing?.id : undefined} />
       )}
       {earlier && hasComments && (
         <Suspense>
@@ -131,7 +150,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
           title={title}
           onChange={canShare ? (next) => run(() => sharing.rename(next)) : undefined}
         />
-        {canShare && !leadsWithLink && !offersVersion && !isChoosing && !outcome && (
+        {canShare && !leadsWithLink && !existing && !offersVersion && !isChoosing && !outcome && (
           <p className="muted small">The link {startWords}</p>
         )}
         {earlier && button("Review", "quiet popup-review", () => openLibrary(`video/${earlier.id}`))}
@@ -152,14 +171,21 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
         </div>
       )}
       {canShare && isChoosing && (
-        <LinkForm
+        <NewLinkForm
+          like={model}
           isEmbed={source.kind === "embed"}
-          action="Create link"
           onSubmit={(input) => sharing.makeLink(input).then(() => setIsChoosing(false))}
           onCancel={() => setIsChoosing(false)}
         />
       )}
-      {canShare && !isChoosing && (
+      {canShare && !isChoosing && existing && (
+        <div className="row">
+          {!leadsWithLink &&
+            button("Copy again", "primary grow", () => run(() => sharing.copyLink(existing)), "link")}
+          {button("New link…", leadsWithLink ? "quiet" : "", openForm)}
+        </div>
+      )}
+      {canShare && !isChoosing && !existing && (
         <div className="row">
           {leadsWithLink && <p className="grow muted small">A new link {startWords}</p>}
           {button(
@@ -168,20 +194,23 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
             () => runIfSourceWorks(quickShare),
             leadsWithLink || offersVersion ? undefined : "link",
           )}
-          {button("Options", "", () => runIfSourceWorks(() => setIsChoosing(true)))}
+          {button("Options", "", openForm)}
         </div>
       )}
       {sourceError?.recovery.origins &&
+        !existing &&
         !session.wasOfferedAllSites &&
         button("Allow on all sites, and never be asked again", "quiet small", () =>
           runIfSourceWorks(quickShare, [EVERY_SITE]),
         )}
+      {offersVersion && model && !isChoosing && (
+        <p className="muted small">
+          A separate {noun}'s link {startWords}
+        </p>
+      )}
       {error}
       {outcome && (
-        <CopyResult
-          outcome={outcome}
-          hasRow={links[0] !== undefined && outcome.url.endsWith(links[0].value.token)}
-        />
+        <CopyResult outcome={outcome} hasRow={links.some(({ value }) => outcome.url.endsWith(value.token))} />
       )}
       {newest && (
         <TransferStatus
@@ -193,9 +222,13 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       {!leadsWithLink && alreadyShared}
       {isUnsure && (
         <div className="row wrap">
-          {button("Link to the copy sent earlier", "quiet small", () =>
-            run(() => sharing.linkTo(newest, QUICK_SHARE)),
-          )}
+          <p className="muted small">
+            Reelpass cannot tell whether the {noun} has changed since it was sent.
+          </p>
+          {!existing &&
+            button("Link to the copy sent earlier", "quiet small", () =>
+              run(() => sharing.linkTo(newest, quickInput)),
+            )}
           {canAddVersion && versionButton("quiet small")}
           {canAddVersion && earlierComments.field}
         </div>
