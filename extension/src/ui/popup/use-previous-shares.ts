@@ -7,6 +7,7 @@ import { readCopies, readVideosBy } from "@reelpass/client/store/videos.ts";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useLiveQuery } from "dexie-react-hooks";
+import { isFromSamePlace } from "../../sources/same-page.ts";
 import type { SharedStack } from "./existing-links.ts";
 import type { Found } from "./found.ts";
 
@@ -51,12 +52,9 @@ async function readFailedIds(copies: Video[]): Promise<string[]> {
     .map(({ id }) => id);
 }
 
-async function readFromPage(
-  teamId: string,
-  { pageUrl, pageKey, isPlainPage }: Found,
-): Promise<Video | undefined> {
-  const videos = pageUrl ? await readVideosBy(teamId, "pageUrl", pageUrl) : [];
-  return videos.find(({ value }) => (value.pageKey ? value.pageKey === pageKey : isPlainPage));
+async function readFromPage(teamId: string, found: Found): Promise<Video | undefined> {
+  const videos = found.pageUrl ? await readVideosBy(teamId, "pageUrl", found.pageUrl) : [];
+  return videos.find((video) => isFromSamePlace(video, found));
 }
 
 /** Finds the team's earlier copies and versions of a video on the page. */
