@@ -63,12 +63,15 @@ test("finds a video in shadow roots and frames, and one that comes after an in-p
 });
 
 test("asks before it looks inside another site's frame", async ({ site, device, popupAt, recipientSees }) => {
-  const inner = site.page('<video src="/clip.mp4" controls></video>').replace(site.url, site.otherUrl);
+  const inner = site
+    .page('<video src="/clip.mp4" controls></video>', { title: "Player" })
+    .replace(site.url, site.otherUrl);
   await device.agreeInAdvance("http://localhost/*");
   const popup = await popupAt(site.page(`<iframe src="${inner}" width="400" height="300"></iframe>`), always);
   await expect(cards(popup)).toHaveText(["No video on this page"]);
   await expect(popup.getByText("Part of this page comes from localhost")).toBeVisible();
   await popup.getByRole("button", { name: "Look there" }).click();
+  await expect(cards(popup)).toHaveText(["Launch cut"]);
   await recipientSees(await quickShare(popup), { duration: 12 });
 });
 

@@ -3,7 +3,7 @@ import type { Frame } from "@reelpass/client/store/transfer.ts";
 import type { Shareable } from "@reelpass/client/store/videos.ts";
 import { browser } from "wxt/browser";
 import { addressIdentity, fileNameOf, pageIdentity, syncedPageUrl } from "../sources/identity.ts";
-import { titleFrom } from "../sources/titles.ts";
+import { namesFramedVideo, titleFrom } from "../sources/titles.ts";
 import type { MatchedVideo, StreamChoice } from "./match-streams.ts";
 import type { FrameScan } from "./page/detected-video.ts";
 
@@ -100,6 +100,20 @@ async function videosOf(scan: FrameScan, frame: Frame, pageUrl: string): Promise
   return Promise.all(matched.map((detected) => toFoundVideo(detected, frame, pageUrl)));
 }
 
+/** Titles a frame's nameless videos by its `<iframe>`, or else by the tab. */
+function withOuterTitles(scan: FrameScan, scans: FrameScan[], tabTitle: string): FrameScan {
+  const label = scans
+    .flatMap(({ frameLabels }) => frameLabels)
+    .find(([address, text]) => address === scan.frameUrl && namesFramedVideo(text))?.[1];
+  return {
+    ...scan,
+    detectedVideos: scan.detectedVideos.map((video) => ({
+      ...video,
+      title: video.title || label || tabTitle,
+    })),
+  };
+}
+
 function byProminence(first: FoundVideo, second: FoundVideo): number {
   const rank = ({ isBackground, isPlaying }: FoundVideo) => (isBackground ? 0 : 1 + Number(isPlaying));
   return rank(second) - rank(first) || second.area - first.area;
@@ -132,9 +146,14 @@ export async function findVideos(): Promise<PageContents> {
     result ? [{ frameId, ...(result as FrameScan) }] : [],
   );
 
+  const tabTitle = scans.find(({ frameId }) => frameId === 0)?.title ?? "";
   const found = await Promise.all(
     scans.map(({ frameId, ...scan }) =>
-      videosOf(scan, { tabId, frameId, frameUrl: scan.frameUrl }, url || scan.frameUrl),
+      videosOf(
+        withOuterTitles(scan, scans, tabTitle),
+        { tabId, frameId, frameUrl: scan.frameUrl },
+        url || scan.frameUrl,
+      ),
     ),
   );
   const videos = found

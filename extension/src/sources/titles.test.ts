@@ -22,3 +22,17 @@ it.each(["Video Player", "YouTube video player", "video", "Lecteur vidéo", " - 
     expect(titleFrom({ own: [label, "Video 2"], page: "Launch cut", site: [] })).toBe("Video 2");
   },
 );
+
+it.each([
+  ["Player", ""],
+  ["Brightcove Player", ""],
+  ["JW Player 8", ""],
+  ["Video | Acme", ""],
+  ["Acme", ""],
+  ["embed.html", ""],
+  ["Document", ""],
+  ["Launch cut on Vimeo", "Launch cut"],
+  ["Player of the year", "Player of the year"],
+])("reads a frame's title %j as %j", (page, expected) => {
+  expect(titleFrom({ own: [], page, site: ["acme"], isFramed: true })).toBe(expected);
+});

@@ -19,7 +19,14 @@ export interface Names {
   page: string;
   /** The names that the site goes by. */
   site: string[];
+  /** Whether the page is in a frame, whose title is often only that of the player. */
+  isFramed?: boolean;
 }
+
+/** A product's name, such as "Brightcove Player" or "Acme embed". */
+const PLAYER_NAME = /^(\S+ ){0,3}(player|embed|i?frame|viewer)( v?[\d.]+)?$/i;
+/** What editors and build tools leave as a title. */
+const PLACEHOLDER = /^((untitled )?(document|page)|index|home|(react|vite) app|\S+\.(html?|php|aspx?))$/i;
 
 const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
@@ -42,8 +49,15 @@ function withoutSiteName(title: string, site: string[]): string {
   return isSite(end) ? start : title;
 }
 
+/** Whether a frame's title or label says which video it holds, and not just which player or site. */
+export function namesFramedVideo(title: string, site: string[] = []): boolean {
+  const isSite = site.some((name) => lettersOf(name) === lettersOf(title));
+  return namesAVideo(title) && !isSite && !PLAYER_NAME.test(title.trim()) && !PLACEHOLDER.test(title.trim());
+}
+
 /** Picks the video's own name, or else the cleaned page title. Empty if the page gives neither. */
-export function titleFrom({ own, page, site }: Names): string {
+export function titleFrom({ own, page, site, isFramed }: Names): string {
   const title = page.replace(/\s+/g, " ").replace(UNREAD_COUNT, "");
-  return own.find(namesAVideo) ?? withoutSiteName(title, site).replace(/ on Vimeo$/, "");
+  const cleaned = withoutSiteName(title, site).replace(/ on Vimeo$/, "");
+  return own.find(namesAVideo) ?? (isFramed && !namesFramedVideo(cleaned, site) ? "" : cleaned);
 }

@@ -31,6 +31,10 @@ export interface DetectedVideo {
 
 export interface FrameScan {
   frameUrl: string;
+  /** The page's title, cleaned. Empty for a frame whose title names no video. */
+  title: string;
+  /** The titles that this page gives its frames, by their addresses. */
+  frameLabels: [address: string, label: string][];
   detectedVideos: DetectedVideo[];
   /** Frames large enough to hold a player. */
   frameAddresses: string[];

@@ -49,6 +49,7 @@ export function titleWith(...own: (string | null | undefined)[]): string {
   return titleFrom({
     own: own.map((name) => name ?? ""),
     page: document.title || metaContent("og:title") || "",
+    isFramed: window !== window.top,
     site: [
       metaContent("og:site_name") ?? "",
       metaContent("application-name") ?? "",

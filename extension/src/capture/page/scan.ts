@@ -94,7 +94,13 @@ export async function scan(): Promise<FrameScan> {
       elementId: player && idOf(player),
       source: ownEmbed,
     };
-    return { frameUrl, frameAddresses: [], detectedVideos: [detected] };
+    return {
+      frameUrl,
+      title: detected.title,
+      frameLabels: [],
+      frameAddresses: [],
+      detectedVideos: [detected],
+    };
   }
   watchRequests();
   const players = playersIn(document);
@@ -109,7 +115,8 @@ export async function scan(): Promise<FrameScan> {
   const streamed = videos.filter((_, index) => detectedVideos[index]?.source.kind === "streamed");
   const traffic = streamed.length > 0 ? await trafficOf(streamed) : undefined;
   const frameAddresses = [];
-  for (const frame of players.filter((player) => player instanceof HTMLIFrameElement)) {
+  const frames = players.filter((player) => player instanceof HTMLIFrameElement);
+  for (const frame of frames) {
     const source = embedAt(frame.src);
     if (source) {
       detectedVideos.push({ ...NO_PLAYER, title: titleWith(frame.title), area: areaOf(frame), source });
@@ -130,5 +137,6 @@ export async function scan(): Promise<FrameScan> {
       });
     }
   }
-  return { frameUrl, detectedVideos, frameAddresses, traffic };
+  const frameLabels = frames.map(({ src, title }): [string, string] => [src, title]);
+  return { frameUrl, title: titleWith(), frameLabels, detectedVideos, frameAddresses, traffic };
 }
