@@ -19,6 +19,16 @@ test("finds a video by its sources, its own tab, or the page's tags", async ({ s
       isReady: always,
     },
   );
+  const clip = await readFile(clipPath());
+  site.routes.set("/capped.mp4", ({ headers }, response) => {
+    const start = Number(/\d+/.exec(headers.range ?? "0")[0]);
+    const part = clip.subarray(start, start + 30_000);
+    const range = `bytes ${start}-${start + part.length - 1}/${clip.length}`;
+    response.writeHead(206, { "content-range": range, "content-length": part.length }).end(part);
+  });
+  await sharesAndPlays("a site that caps every answer", site.page('<video src="/capped.mp4"></video>'), {
+    duration: 12,
+  });
   await sharesAndPlays("a tab that is a file", `${site.url}/clip.mp4`, { duration: 12 });
   await sharesAndPlays("og:video", site.page('<meta property="og:video" content="/clip.mp4?og">'), {
     duration: 12,

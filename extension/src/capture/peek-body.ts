@@ -1,6 +1,6 @@
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { joinBytes } from "@reelpass/client/transfer/read-body.ts";
-import { withUrl } from "./request-from-page.ts";
+import { withUrl } from "./with-url.ts";
 
 /** Calls `onTimeout` if the promise has not settled in time. The promise itself is not rejected. */
 export function withTimeout<Result>(

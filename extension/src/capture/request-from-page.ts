@@ -3,15 +3,12 @@ import { TransferError } from "@reelpass/client/store/transfer-error.ts";
 import { decodeBase64 } from "@reelpass/client/transfer/decode-base64.ts";
 import { browser } from "wxt/browser";
 import { AGENT_PORT, type AgentRequest, type FromAgent, type ToAgent } from "./page/agent-protocol.ts";
+import { withUrl } from "./with-url.ts";
 
 export class PageGoneError extends TransferError {
   constructor() {
     super("The page was closed before its video was copied. Open the page and try again from there.");
   }
-}
-
-export function withUrl(response: Response, url: string): Response {
-  return Object.defineProperties(response, { url: { value: url }, redirected: { value: true } });
 }
 
 /** Sends a request through the page's injected script, and returns its reply as a streaming Response. */

@@ -10,6 +10,7 @@ import { EVERY_SITE, sitePattern } from "../sources/site-pattern.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
 import { peekAtBody, withTimeout } from "./peek-body.ts";
 import { requestFromPage } from "./request-from-page.ts";
+import { RANGE_NOT_SATISFIABLE, withWholeRanges } from "./whole-ranges.ts";
 
 type FetchMode = "withCookies" | "withoutCookies" | "page";
 
@@ -49,6 +50,10 @@ function explainStatus(host: string, { status, url }: Response, noun: string): T
       });
 }
 
+function hidesItsRange({ status, headers }: Response): boolean {
+  return status === 206 && !headers.has("content-range");
+}
+
 export function createSourceFetch(
   { frame, isImage }: { frame: Frame; isImage?: boolean },
   jobSignal: AbortSignal,
@@ -57,7 +62,7 @@ export function createSourceFetch(
   const noun = isImage ? "image" : "video";
   const workingModes = new Map<string, FetchMode>();
 
-  return async (url, range = null, ownSignal = null) => {
+  const fetchOnce: SourceFetch = async (url, range = null, ownSignal = null) => {
     const stall = new AbortController();
     const signal = AbortSignal.any([jobSignal, stall.signal, ...(ownSignal ? [ownSignal] : [])]);
     const { origin, host, protocol } = new URL(url);
@@ -78,7 +83,13 @@ export function createSourceFetch(
       const { start, response } = await peekAtBody(answer, 64, watch);
       // An SVG file can open with a comment, as a web page can.
       const isSvg = isImage && answer.headers.get("content-type")?.startsWith("image/svg");
-      return { response, isGood: response.ok && (isSvg || !looksLikeWebPage(start)) };
+      // The middle of a file can hold any bytes.
+      const isMidFile = response.status === 206 && /^bytes=[1-9]/.test(range ?? "");
+      const isPastEnd = range !== null && response.status === RANGE_NOT_SATISFIABLE;
+      return {
+        response,
+        isGood: isPastEnd || (response.ok && (isSvg || isMidFile || !looksLikeWebPage(start))),
+      };
     }
 
     if (protocol === "blob:") {
@@ -96,6 +107,10 @@ export function createSourceFetch(
       await sendReferer(origin, frame.frameUrl);
     }
 
+    const needsPermission = () =>
+      new TransferError(`The ${noun} is on ${host}, which lets Reelpass copy it only with your permission.`, {
+        origins: [sitePattern(url)],
+      });
     const refusals = new Map<FetchMode, Response>();
     for (const mode of new Set<FetchMode>([
       known ?? "withCookies",
@@ -106,6 +121,11 @@ export function createSourceFetch(
       // A failure moves on to the next mode. If none works, the code below finds out why.
       const outcome = await attempt(mode).catch(() => undefined);
       signal.throwIfAborted();
+      if (outcome?.isGood && !range && hidesItsRange(outcome.response) && !(await checkAllowed())) {
+        // Only the permission shows how much of the file this is.
+        void outcome.response.body?.cancel();
+        throw needsPermission();
+      }
       if (outcome?.isGood) {
         workingModes.set(origin, mode);
         return outcome.response;
@@ -129,8 +149,7 @@ export function createSourceFetch(
       throw new TransferError(`${host} cannot be reached.`, { isTemporary: true });
     }
     if (!isAllowed) {
-      const message = `The ${noun} is on ${host}, which lets Reelpass copy it only with your permission.`;
-      throw new TransferError(message, { origins: [sitePattern(url)] });
+      throw needsPermission();
     }
     if (await browser.permissions.contains({ origins: [EVERY_SITE] })) {
       throw new TransferError(`${host} broke off the connection.`, { isTemporary: true });
@@ -138,4 +157,5 @@ export function createSourceFetch(
     const message = `${host} seems to pass the ${noun} on to a site that the browser does not name, so copying it needs access to all sites.`;
     throw new TransferError(message, { origins: [EVERY_SITE] });
   };
+  return withWholeRanges(fetchOnce);
 }

@@ -4,7 +4,7 @@ import { SECOND } from "@reelpass/shared/time";
 import { type Part, unreadableStream } from "./manifest.ts";
 import type { ReadPlaylist } from "./read-stream.ts";
 
-/** Fetches from a video's source. Resolves to a successful response, or throws a `TransferError`. */
+/** Fetches from a video's source. Resolves to a success or a 416, or throws a `TransferError`. */
 export type SourceFetch = (
   url: string,
   range?: string | null,
