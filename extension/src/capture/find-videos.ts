@@ -5,6 +5,7 @@ import { browser } from "wxt/browser";
 import { addressIdentity, fileNameOf, pageIdentity, syncedPageUrl } from "../sources/identity.ts";
 import { namesFramedVideo, titleFrom } from "../sources/titles.ts";
 import type { MatchedVideo, StreamChoice } from "./match-streams.ts";
+import { openBridge } from "./open-bridge.ts";
 import type { FrameScan } from "./page/detected-video.ts";
 
 export interface FoundVideo extends Omit<MatchedVideo, "source"> {
@@ -128,6 +129,22 @@ function withDistinctTitles(videos: FoundVideo[]): FoundVideo[] {
   });
 }
 
+/** Searches a frame again through its service worker, if it has one and its player's playlist was not found. */
+async function withVirtualPlaylists(scan: FrameScan, tabId: number, frameId: number): Promise<FrameScan> {
+  if (scan.traffic?.playlists.length !== 0 || !(await openBridge({ tabId, frameId }))) {
+    return scan;
+  }
+  const [again] = await browser.scripting
+    .executeScript({
+      target: { tabId, frameIds: [frameId] },
+      files: ["/page-agent.js"],
+      injectImmediately: true,
+    })
+    // The frame has gone meanwhile, and the first search stands.
+    .catch(() => []);
+  return (again?.result as FrameScan | undefined) ?? scan;
+}
+
 export async function findVideos(): Promise<PageContents> {
   const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
   const { id: tabId = -1, url = "", title = "" } = tab ?? {};
@@ -142,8 +159,13 @@ export async function findVideos(): Promise<PageContents> {
     .catch(() => inject(false))
     // The browser's own pages take no scripts at all. The popup then says that it found no video.
     .catch(() => []);
-  const scans = results.flatMap(({ frameId, result }) =>
-    result ? [{ frameId, ...(result as FrameScan) }] : [],
+  const scans = await Promise.all(
+    results
+      .filter(({ result }) => result)
+      .map(async ({ frameId, result }) => ({
+        frameId,
+        ...(await withVirtualPlaylists(result as FrameScan, tabId, frameId)),
+      })),
   );
 
   const tabTitle = scans.find(({ frameId }) => frameId === 0)?.title ?? "";

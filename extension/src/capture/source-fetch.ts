@@ -1,5 +1,6 @@
 // Reads an address as the page would, by the least intrusive way that works: from the worker
-// (which outlives the tab), then from the page, and only then by asking for access to the site.
+// (which outlives the tab), then from the page, then through the page's service worker, and only
+// then by asking for access to the site.
 
 import type { Frame } from "@reelpass/client/store/transfer.ts";
 import { TransferError } from "@reelpass/client/store/transfer-error.ts";
@@ -8,11 +9,12 @@ import { looksLikeWebPage } from "@reelpass/shared/containers";
 import { browser } from "wxt/browser";
 import { EVERY_SITE, sitePattern } from "../sources/site-pattern.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
+import { openBridge } from "./open-bridge.ts";
 import { peekAtBody, withTimeout } from "./peek-body.ts";
-import { requestFromPage } from "./request-from-page.ts";
+import { PageGoneError, requestFromPage } from "./request-from-page.ts";
 import { RANGE_NOT_SATISFIABLE, withWholeRanges } from "./whole-ranges.ts";
 
-type FetchMode = "withCookies" | "withoutCookies" | "page";
+type FetchMode = "withCookies" | "withoutCookies" | "page" | "serviceWorker";
 
 /** Adds a rule that sends the page as the Referer, which a worker's fetch cannot set. Needs the host permission. */
 async function sendReferer(origin: string, frameUrl: string): Promise<void> {
@@ -75,9 +77,10 @@ export function createSourceFetch(
 
     async function attempt(mode: FetchMode) {
       const credentials = mode === "withCookies" ? "include" : "omit";
+      const usesBridge = mode === "serviceWorker";
       const answer = await watch(
-        mode === "page"
-          ? requestFromPage(frame, { type: "fetch", url, range }, { signal })
+        mode === "page" || usesBridge
+          ? requestFromPage(frame, { type: "fetch", url, range, usesBridge }, { signal })
           : fetch(url, { credentials, signal, cache: "no-store", headers: range ? { range } : {} }),
       );
       const { start, response } = await peekAtBody(answer, 64, watch);
@@ -117,7 +120,14 @@ export function createSourceFetch(
       "withCookies",
       "withoutCookies",
       "page",
+      "serviceWorker",
     ])) {
+      if (mode === "serviceWorker" && !(await watch(openBridge(frame)))) {
+        if (known === mode) {
+          throw new PageGoneError();
+        }
+        continue;
+      }
       // A failure moves on to the next mode. If none works, the code below finds out why.
       const outcome = await attempt(mode).catch(() => undefined);
       signal.throwIfAborted();

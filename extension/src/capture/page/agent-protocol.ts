@@ -2,7 +2,7 @@
 export const AGENT_PORT = "agent";
 
 export type AgentRequest =
-  | { type: "fetch"; url: string; range: string | null }
+  | { type: "fetch"; url: string; range: string | null; usesBridge?: boolean }
   | { type: "read"; elementId: string }
   | { type: "record"; elementId: string };
 

@@ -9,6 +9,7 @@ import {
 } from "../../sources/playlist.ts";
 import { pageFetch } from "./page-fetch.ts";
 import { watchRequests } from "./request-log.ts";
+import { fetchOverBridge, hasBridge } from "./service-worker-bridge.ts";
 
 // A MediaSource player shows only a blob: address. Its playlist is among what the page has fetched.
 
@@ -19,7 +20,11 @@ const OTHER_FILE =
 const OTHER_TYPE = /^(video|image|font)\/|json|html|javascript/;
 
 async function fetchPlaylist(askedUrl: string): Promise<FoundPlaylist | undefined> {
-  const response = await pageFetch(askedUrl, { signal: AbortSignal.timeout(2000), prefersCache: true });
+  const signal = AbortSignal.timeout(2000);
+  const fetchDirectly = () => pageFetch(askedUrl, { signal, prefersCache: true });
+  const response = await (hasBridge()
+    ? fetchOverBridge(askedUrl, null, signal).catch(fetchDirectly)
+    : fetchDirectly());
   const decoder = new TextDecoder();
   let text = "";
   for await (const piece of chunksOf(response)) {

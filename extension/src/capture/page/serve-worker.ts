@@ -5,6 +5,7 @@ import { elementWithId, videoWithId } from "./elements.ts";
 import { readImage } from "./find-image.ts";
 import { pageFetch } from "./page-fetch.ts";
 import { type Piece, record } from "./record.ts";
+import { fetchOverBridge } from "./service-worker-bridge.ts";
 
 const PIECE_BYTES = 1024 * 1024;
 
@@ -40,6 +41,13 @@ async function readElement(id: string): Promise<Response> {
   return fetch(videoWithId(id).currentSrc);
 }
 
+function fetchFor({ url, range, usesBridge }: AgentRequest & { type: "fetch" }, signal: AbortSignal) {
+  // A player always asks for a range, and a service worker may answer nothing else.
+  return usesBridge
+    ? fetchOverBridge(url, range ?? "bytes=0-", signal)
+    : pageFetch(url, { signal, headers: range ? { range } : {} });
+}
+
 async function open(
   request: AgentRequest,
   signal: AbortSignal,
@@ -50,7 +58,7 @@ async function open(
   }
   const response = await (request.type === "read"
     ? readElement(request.elementId)
-    : pageFetch(request.url, { signal, headers: request.range ? { range: request.range } : {} }));
+    : fetchFor(request, signal));
   const headers = [
     "content-length",
     "content-range",
