@@ -2,8 +2,10 @@ import { cleanTitle, sourceKeyOf } from "@reelpass/client/store/naming.ts";
 import type { Frame } from "@reelpass/client/store/transfer.ts";
 import type { Shareable } from "@reelpass/client/store/videos.ts";
 import { browser } from "wxt/browser";
+import { isAdvertAddress } from "../sources/adverts.ts";
 import { addressIdentity, fileNameOf, pageIdentity, syncedPageUrl } from "../sources/identity.ts";
 import { namesFramedVideo, titleFrom } from "../sources/titles.ts";
+import { byProminence } from "./main-video.ts";
 import type { MatchedVideo, StreamChoice } from "./match-streams.ts";
 import { openBridge } from "./open-bridge.ts";
 import type { FrameScan } from "./page/detected-video.ts";
@@ -77,8 +79,9 @@ async function toFoundVideo(detected: MatchedVideo, frame: Frame, pageUrl: strin
     tabFrame: frame,
     title: cleanTitle(detected.title || (videoUrl ? fileNameOf(videoUrl) : "")),
     pageUrl: syncedPageUrl(pageUrl, videoUrl),
-    pageKey: await sourceKeyOf(pageIdentity(pageUrl)),
-    isPlainPage: pageIdentity(pageUrl) === syncedPageUrl(pageUrl),
+    // An advert has a key of its own, so that neither it nor the film is offered as a version of the other.
+    pageKey: await sourceKeyOf(`${detected.isAdvert ? "advert on " : ""}${pageIdentity(pageUrl)}`),
+    isPlainPage: !detected.isAdvert && pageIdentity(pageUrl) === syncedPageUrl(pageUrl),
     sourceKey: await sourceKeyOf(identity),
     source: byteSourceOf(detected, frame),
     isLive: source.kind === "recording" && source.isLive,
@@ -115,15 +118,21 @@ function withOuterTitles(scan: FrameScan, scans: FrameScan[], tabTitle: string):
   };
 }
 
-function byProminence(first: FoundVideo, second: FoundVideo): number {
-  const rank = ({ isBackground, isPlaying }: FoundVideo) => (isBackground ? 0 : 1 + Number(isPlaying));
-  return rank(second) - rank(first) || second.area - first.area;
+/** Marks every video of a frame that is itself an advert. */
+function withFramedAdverts(scan: FrameScan, scans: FrameScan[]): FrameScan {
+  const isAdvert =
+    isAdvertAddress(scan.frameUrl) || scans.some(({ advertFrames }) => advertFrames?.includes(scan.frameUrl));
+  return isAdvert
+    ? { ...scan, detectedVideos: scan.detectedVideos.map((video) => ({ ...video, isAdvert })) }
+    : scan;
 }
 
 /** Appends the file name to each title that several videos share. */
 function withDistinctTitles(videos: FoundVideo[]): FoundVideo[] {
   return videos.map((video) => {
-    const isShared = videos.some((other) => other !== video && other.title === video.title);
+    const isShared = videos.some(
+      (other) => other !== video && other.title === video.title && (video.isAdvert || !other.isAdvert),
+    );
     const name = isShared && video.source?.kind === "address" && fileNameOf(video.source.url);
     return name && name.length <= 60 ? { ...video, title: cleanTitle(`${video.title} (${name})`) } : video;
   });
@@ -172,7 +181,7 @@ export async function findVideos(): Promise<PageContents> {
   const found = await Promise.all(
     scans.map(({ frameId, ...scan }) =>
       videosOf(
-        withOuterTitles(scan, scans, tabTitle),
+        withOuterTitles(withFramedAdverts(scan, scans), scans, tabTitle),
         { tabId, frameId, frameUrl: scan.frameUrl },
         url || scan.frameUrl,
       ),

@@ -18,6 +18,12 @@ export interface DetectedVideo {
   area: number;
   isPlaying: boolean;
   isBackground: boolean;
+  /** Whether it plays muted and without controls, as one that started by itself does. */
+  isUnattended?: boolean;
+  /** Whether the page marks it as an advert. */
+  isAdvert?: boolean;
+  /** Its place in its frame's viewport. */
+  box?: Pick<DOMRect, "left" | "top" | "right" | "bottom">;
   source:
     | { kind: "address"; url: string }
     /** `fingerprint` tells blobs apart, whose addresses are new on every visit. */
@@ -38,6 +44,8 @@ export interface FrameScan {
   detectedVideos: DetectedVideo[];
   /** Frames large enough to hold a player. */
   frameAddresses: string[];
+  /** Frames that the page marks as adverts. */
+  advertFrames?: string[];
   /** The frame's playlists and requests, oldest first. Set only if it has a MediaSource player. */
   traffic?: { playlists: FoundPlaylist[]; requests: string[]; isWhole: boolean };
 }

@@ -5,6 +5,7 @@ import { shortSource } from "../../sources/short-source.ts";
 import { declaredVideos, metaContent } from "./declared-videos.ts";
 import type { DetectedVideo, FrameScan } from "./detected-video.ts";
 import { idOf, playersIn } from "./elements.ts";
+import { findAdverts } from "./find-adverts.ts";
 import { createPlaylistReader, findPlaylists } from "./find-playlists.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { bestSourceOf, sourcesOf, subtitlesOf, titleOfPlayer, titleWith } from "./read-player.ts";
@@ -56,8 +57,13 @@ async function sourceOf(video: HTMLVideoElement): Promise<DetectedVideo["source"
   return isLive ? { kind: "recording", elementId, isLive } : { kind: "address", url };
 }
 
-async function describeVideo(video: HTMLVideoElement, isAlone: boolean): Promise<DetectedVideo> {
+async function describeVideo(
+  video: HTMLVideoElement,
+  isAlone: boolean,
+  isAdvert: boolean,
+): Promise<DetectedVideo> {
   const source = await sourceOf(video);
+  const { left, top, right, bottom } = video.getBoundingClientRect();
   return {
     // Taken at the same moment as a stream's time, with which it is compared.
     frame: posterFrame(video),
@@ -71,6 +77,9 @@ async function describeVideo(video: HTMLVideoElement, isAlone: boolean): Promise
     area: areaOf(video),
     isPlaying: !video.paused && !video.ended,
     isBackground: video.muted && video.loop && !video.controls,
+    isUnattended: !video.paused && video.muted && !video.controls,
+    isAdvert,
+    box: { left, top, right, bottom },
   };
 }
 
@@ -111,21 +120,31 @@ export async function scan(): Promise<FrameScan> {
       (video) =>
         (video.srcObject || sourcesOf(video).length > 0) && (video.readyState === 0 || video.videoWidth > 0),
     );
-  const detectedVideos = await Promise.all(videos.map((video) => describeVideo(video, videos.length === 1)));
+  const frames = players.filter((player) => player instanceof HTMLIFrameElement);
+  const adverts = findAdverts([...videos, ...frames]);
+  const films = videos.filter((video) => !adverts.has(video));
+  const detectedVideos = await Promise.all(
+    videos.map((video) => describeVideo(video, films.length === 1 && video === films[0], adverts.has(video))),
+  );
   const streamed = videos.filter((_, index) => detectedVideos[index]?.source.kind === "streamed");
   const traffic = streamed.length > 0 ? await trafficOf(streamed) : undefined;
   const frameAddresses = [];
-  const frames = players.filter((player) => player instanceof HTMLIFrameElement);
   for (const frame of frames) {
     const source = embedAt(frame.src);
     if (source) {
-      detectedVideos.push({ ...NO_PLAYER, title: titleWith(frame.title), area: areaOf(frame), source });
+      detectedVideos.push({
+        ...NO_PLAYER,
+        title: titleWith(frame.title),
+        area: areaOf(frame),
+        isAdvert: adverts.has(frame),
+        source,
+      });
     } else if (areaOf(frame) >= SMALLEST_PLAYER_AREA && /^https?:/.test(frame.src)) {
       frameAddresses.push(frame.src);
     }
   }
   // Tags can outlive an in-page navigation, so they count only when no real player shows.
-  const hasPlayer = detectedVideos.some((video) => !video.isBackground);
+  const hasPlayer = detectedVideos.some((video) => !video.isBackground && !video.isAdvert);
   for (const { url, title, posterUrl, isPlayerPage } of hasPlayer ? [] : declaredVideos()) {
     const source = embedAt(url) ?? (isPlayerPage ? undefined : { kind: "address" as const, url });
     if (source) {
@@ -138,5 +157,6 @@ export async function scan(): Promise<FrameScan> {
     }
   }
   const frameLabels = frames.map(({ src, title }): [string, string] => [src, title]);
-  return { frameUrl, title: titleWith(), frameLabels, detectedVideos, frameAddresses, traffic };
+  const advertFrames = frames.filter((frame) => adverts.has(frame)).map(({ src }) => src);
+  return { frameUrl, title: titleWith(), frameLabels, advertFrames, detectedVideos, frameAddresses, traffic };
 }

@@ -1,5 +1,6 @@
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import type { Shareable } from "@reelpass/client/store/videos.ts";
+import { formatCount } from "@reelpass/shared/format";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { FileButton } from "@reelpass/ui/videos/file-button.tsx";
@@ -9,6 +10,7 @@ import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useState } from "react";
 import { browser } from "wxt/browser";
 import { type FoundVideo, type PageContents, withStream } from "../../capture/find-videos.ts";
+import { isFilm, plausibleVideos } from "../../capture/main-video.ts";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import { readQuickShareRequest } from "../../capture/quick-share.ts";
 import { sitePattern } from "../../sources/site-pattern.ts";
@@ -21,11 +23,10 @@ import { VideoCard } from "./video-card.tsx";
 
 const quickShare = readQuickShareRequest();
 
-/** The video that the shortcut or the context menu meant. */
-function videoToQuickShare(videos: FoundVideo[]): FoundVideo | undefined {
-  return quickShare?.source
-    ? videos.find(({ elementSource }) => elementSource === quickShare.source)
-    : quickShare && videos[0];
+/** The videos that the sender may mean. Empty if the one that was right-clicked is not among the page's. */
+function videosMeant(videos: FoundVideo[]): FoundVideo[] {
+  const clicked = videos.find(({ elementSource }) => elementSource && elementSource === quickShare?.source);
+  return quickShare?.source && !clicked ? [] : plausibleVideos(videos, clicked);
 }
 
 /** Lists the videos from other pages that this device is still copying or uploading. */
@@ -67,6 +68,7 @@ function PageVideo({
   found: Found;
   pageUrl: string;
   isAlone: boolean;
+  isInDoubt: boolean;
   sharesAtOnce: boolean;
 }) {
   const [picked, setPicked] = useState<Found>();
@@ -103,25 +105,45 @@ interface PageVideosProps {
 export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
   const { session, canEdit } = useWorkspace();
   const [isChoosingRecording, setIsChoosingRecording] = useState(false);
+  const [showsAdverts, setShowsAdverts] = useState(false);
   if (!page) {
     return <progress aria-label="Looking for videos" />;
   }
-  const wanted = videoToQuickShare(page.videos);
-  const inFront = page.videos.filter(({ isBackground }) => !isBackground);
+  const meant = videosMeant(page.videos);
+  const isInDoubt = canEdit && meant.length > 1;
+  // The shortcut does not share an advert, even if the film has yet to load.
+  const wanted =
+    quickShare && !isInDoubt && (quickShare.source || !meant[0]?.isAdvert) ? meant[0] : undefined;
+  const hasFilm = page.videos.some(isFilm);
+  const inFront = page.videos.filter((video) => (hasFilm ? isFilm(video) : !video.isBackground));
+  const folded = page.videos.filter(
+    (video) => hasFilm && !showsAdverts && video.isAdvert && !meant.includes(video),
+  );
+  const listed = [
+    ...(isInDoubt ? meant : []),
+    ...page.videos.filter((video) => !folded.includes(video) && !(isInDoubt && meant.includes(video))),
+  ];
   const isTaken = !page.isForImage || serverSupports(session, "kinds");
-  const all: Found[] = [...files, ...(isTaken ? page.videos : [])];
+  const all: Found[] = [...files, ...(isTaken ? listed : [])];
   return (
     <>
       <Recordings />
+      {isInDoubt && files.length === 0 && <p className="popup-question">Which video do you mean?</p>}
       {all.map((video) => (
         <PageVideo
           key={video.id ?? video.sourceKey}
           found={video}
           pageUrl={page.url}
           isAlone={!page.isForImage && inFront.length === 1 && video === inFront[0]}
+          isInDoubt={isInDoubt && meant.some((each) => each === video)}
           sharesAtOnce={video === wanted}
         />
       ))}
+      {folded.length > 0 && (
+        <Button className="quiet small" onClick={() => setShowsAdverts(true)}>
+          Show {formatCount(folded.length, "advert")}
+        </Button>
+      )}
       {canEdit &&
         !import.meta.env.FIREFOX &&
         page.videos.some(({ mayHaveMissedPlaylist }) => mayHaveMissedPlaylist) && (

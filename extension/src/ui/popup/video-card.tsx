@@ -34,6 +34,8 @@ interface CardProps {
   found: Found;
   /** Whether this is the page's only video. */
   isAlone: boolean;
+  /** Whether the sender has to choose between this video and another. */
+  isInDoubt: boolean;
   sharesAtOnce: boolean;
   /** Called when the sender picks another audio track. */
   onChange(found: Found): void;
@@ -43,7 +45,7 @@ interface CardProps {
 /** A quick share happens once, even if its card is drawn again for another team. */
 let hasQuickShared = false;
 
-export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream }: CardProps) {
+export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, onPickStream }: CardProps) {
   const { session, canEdit } = useWorkspace();
   const previousShares = usePreviousShares(found, isAlone);
   const { copies, earlier, versions, related, stacks } = previousShares;
@@ -142,6 +144,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       <CardHeading
         found={found}
         copy={newest}
+        needsPicture={isInDoubt}
         version={
           versions.length > 1 && !hasChanged ? versions.findIndex(({ id }) => id === newest?.id) + 1 : 0
         }
@@ -160,6 +163,7 @@ export function VideoCard({ found, isAlone, sharesAtOnce, onChange, onPickStream
       {canShare && found.source?.kind === "recording" && !hasSent && Boolean(found.streams?.length) && (
         <StreamPicker streams={found.streams ?? []} onPick={onPickStream} />
       )}
+      {found.isAdvert && <p className="muted small">The page marks this as an advert.</p>}
       <SourceNote found={found} sourceError={sourceError} />
       {canShare && !isRecorded && <SoundSelect found={found} onChange={onChange} />}
       {hasChanged && <p className="small">The {noun} has changed since these links were made.</p>}
