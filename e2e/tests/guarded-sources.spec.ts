@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { newLink } from "../support/new-link.ts";
 import { writeToTeam } from "../support/seed.ts";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
@@ -19,6 +20,8 @@ test("copies from behind a cookie, a Referer check and a signed address, and syn
   device,
   server,
   owner,
+  popupAt,
+  recipientSees,
   sharesAndPlays,
 }) => {
   guard(site, "/cookie.webm", ({ headers }) => headers.cookie?.includes("SECRET-cookie"));
@@ -31,7 +34,8 @@ test("copies from behind a cookie, a Referer check and a signed address, and syn
   guard(site, "/signed.webm", ({ url }) => url.includes("Signature=SECRET"));
   const signed = `${site.page("<video controls></video><script>document.querySelector('video').src = '/signed.webm?Signature=SECRET' + Math.random()</script>")}?token=SECRET`;
   await sharesAndPlays("a signed address", signed, { duration: 6 });
-  await sharesAndPlays("signed anew", signed, { duration: 6 });
+  // Signed anew, it is still the video that has a link.
+  await recipientSees(await newLink(await popupAt(signed)), { duration: 6 });
   guard(site, "/SECRET-path/tab.webm", () => true);
   await sharesAndPlays("a signed tab", `${site.url}/SECRET-path/tab.webm?Signature=SECRET`, { duration: 6 });
 

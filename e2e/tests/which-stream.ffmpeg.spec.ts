@@ -1,12 +1,15 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { readMarks } from "../support/media.ts";
+import { newLink } from "../support/new-link.ts";
 import { test as base, HLS, marked, withDashJs, withHlsJs } from "../support/players.ts";
 import { expect, quickShare } from "../support/test.ts";
 
 const test = base.extend({
   marksFrom: ({ sentFile }, use) =>
-    use(async (place) => [...new Set(await readMarks((await sentFile(await quickShare(place))).path))]),
+    use(async (place, share = quickShare) => [
+      ...new Set(await readMarks((await sentFile(await share(place))).path)),
+    ]),
 });
 
 /** The player has a frame, and the page's other requests are done. */
@@ -22,14 +25,17 @@ test("sends the stream that is playing, not one as long that the page fetched ah
 }) => {
   await make("one", `${marked("red", 400)} ${HLS} index.m3u8`);
   await make("two", `${marked("blue", 800)} ${HLS} index.m3u8`);
-  for (const ahead of [["/two/index.m3u8"], ["/two/index.m3u8", "/two/index0.ts"]]) {
+  for (const { ahead, share } of [
+    { ahead: ["/two/index.m3u8"], share: quickShare },
+    { ahead: ["/two/index.m3u8", "/two/index0.ts"], share: newLink },
+  ]) {
     const popup = await popupAt(
       site.page(
         withHlsJs("/one/index.m3u8", `hls.once(Hls.Events.FRAG_BUFFERED, () => { ${fetchAhead(...ahead)} })`),
       ),
       isSettled,
     );
-    expect(await marksFrom(popup)).toEqual(["red 400"]);
+    expect(await marksFrom(popup, share)).toEqual(["red 400"]);
   }
   const areLoaded = () => [...document.querySelectorAll("video")].every((video) => video.readyState > 1);
   const popup = await popupAt(
@@ -89,7 +95,7 @@ test("finds a playlist that was asked for after the page's first 250 requests", 
     .poll(() => device.home.evaluate(() => chrome.scripting.getRegisteredContentScripts()))
     .toHaveLength(1);
   popup = await popupAt(hidden);
-  expect(await marksFrom(popup)).toEqual(["red 400"]);
+  expect(await marksFrom(popup, newLink)).toEqual(["red 400"]);
 });
 
 const DESCRIPTION = '<Role schemeIdUri="urn:mpeg:dash:role:2011" value="description"/>';

@@ -25,7 +25,8 @@ export interface PreviousShares {
   related: Video[];
   /** The stacks of the copies and of the earlier video, with their links. */
   stacks: SharedStack[];
-  isLoaded: boolean;
+  /** The source that all this was read for. Undefined until it has been read. */
+  sourceKey?: string;
 }
 
 const NO_PREVIOUS_SHARES: PreviousShares = {
@@ -34,7 +35,6 @@ const NO_PREVIOUS_SHARES: PreviousShares = {
   versions: [],
   related: [],
   stacks: [],
-  isLoaded: false,
 };
 
 async function readSharedStack(teamId: string, stackId: string): Promise<SharedStack> {
@@ -77,7 +77,7 @@ export function usePreviousShares(found: Found, isAlone: boolean): PreviousShare
         versions,
         related,
         stacks,
-        isLoaded: true,
+        sourceKey: found.sourceKey,
       };
     },
     [team.id, found.sourceKey, looksAtPage],

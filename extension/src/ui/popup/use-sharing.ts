@@ -34,6 +34,17 @@ export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
   const title = ownTitle ?? found.title;
   const poster = () => (found.frame ? posterBlob(found.frame) : undefined);
 
+  /** Lists the copies that are taken to be the page's video, unless it has changed. Another sound track has none. */
+  function currentIds(): string[] {
+    if (sent) {
+      return sent.from === from ? [sent.videoId] : [];
+    }
+    if (source?.kind === "address" && source.soundId !== found.streams?.[0]?.soundId) {
+      return [];
+    }
+    return sameIds.length > 0 ? sameIds : copies.slice(0, 1).map(({ id }) => id);
+  }
+
   async function linkTo(video: Video, input: NewLinkInput): Promise<void> {
     await copy((await linkToFile(video, input)).url);
   }
@@ -74,12 +85,7 @@ export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
     bytes,
     outcome,
     isCompared,
-    /** The copies that are taken to be the page's video, unless it has changed. */
-    currentIds: sent
-      ? [sent.videoId, ...sameIds]
-      : sameIds.length > 0
-        ? sameIds
-        : copies.slice(0, 1).map(({ id }) => id),
+    currentIds: currentIds(),
     hasSent: sent !== undefined,
     copyLink: ({ value }: Link) => copy(shareUrl(publicUrlOf(session), value.token)),
     linkTo,

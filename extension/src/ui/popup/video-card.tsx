@@ -59,7 +59,9 @@ export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, o
   const earlierComments = useEarlierCommentsOffer(canEdit ? earlier : undefined);
   const [isChoosing, setIsChoosing] = useState(false);
   const { run, isBusy, error } = useAction();
-  const canShare = canEdit && source !== null;
+  // Until the earlier links are read, a click could make a link without their protection.
+  const isLoaded = previousShares.sourceKey === found.sourceKey && failedIds !== undefined;
+  const canShare = canEdit && source !== null && isLoaded;
   const { noun } = traitsOf(earlier?.facts.media?.mediaKind);
   const isRecorded = source?.kind === "recording";
   const hasChanged = !hasSent && (bytes ? bytes === "changed" : looksChanged(found, previousShares));
@@ -104,10 +106,9 @@ export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, o
     );
 
   // Where the popup's benchmark stops its clock.
-  useEffect(() => void performance.mark("ready to share"), []);
+  useEffect(() => void (isLoaded && performance.mark("ready to share")), [isLoaded]);
   useEffect(() => {
-    const isKnown =
-      previousShares.isLoaded && failedIds && sharing.isCompared && (existing || sourceError !== undefined);
+    const isKnown = sharing.isCompared && (existing || sourceError !== undefined);
     if (!sharesAtOnce || !canShare || !isKnown || hasQuickShared) {
       return;
     }
