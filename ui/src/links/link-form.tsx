@@ -152,7 +152,7 @@ export function LinkForm(props: LinkFormProps) {
           placeholder={canEncrypt() ? (link?.password ? "Unchanged" : noPassword) : "Needs HTTPS"}
         />
       </div>
-      {link && hasNewPassword && hasPassword && (
+      {link && !isExpired(link, now) && hasNewPassword && hasPassword && (
         <p className="muted small">Send it to whoever has the link: they cannot go on watching without it.</p>
       )}
       {link?.password && !inForce.includes("password") && (
