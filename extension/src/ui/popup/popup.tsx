@@ -15,14 +15,13 @@ import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
 import { findVideos, type PageContents } from "../../capture/find-videos.ts";
 import { searchPage } from "../../capture/search-page.ts";
+import { waitForStream } from "../../capture/wait-for-stream.ts";
 import { reloadAndWatch } from "../../capture/watch-sites.ts";
 import { newerVersion } from "../update-steps.tsx";
 import { usePresetServer } from "../use-preset-server.ts";
 import { PageVideos } from "./page-videos.tsx";
 import "./popup.css";
 import { openLibrary } from "./open-library.ts";
-
-const RELOAD_SEARCHES = 12;
 
 export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   const device = useDevice();
@@ -52,17 +51,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
 
   async function reloadAndSearch(tabId: number): Promise<void> {
     await reloadAndWatch(tabId);
-    // A player takes a moment to load after its page has.
-    for (let tries = 0; tries < RELOAD_SEARCHES; tries++) {
-      const found = await findVideos();
-      if (
-        tries === RELOAD_SEARCHES - 1 ||
-        found.videos.some(({ streams, duration }) => duration && streams?.length)
-      ) {
-        return setPage(found);
-      }
-      await new Promise((resolve) => setTimeout(resolve, 500));
-    }
+    setPage(await waitForStream(findVideos));
   }
 
   function addFiles(picked: File[]): void {
