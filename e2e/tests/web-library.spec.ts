@@ -200,7 +200,10 @@ test("on a phone, a video is shot or received, its link sent, a comment answered
   const grant = await server.askGrant(token);
   const comment = { authorName: "Client", text: "Is this the last cut?", timestampSeconds: 2 };
   await owner.client.comments.createForShareGrant({ ...grant, ...comment });
+  // The comment moves the card under this heading, and the player moves the list. A tap meanwhile would miss.
+  await expect(page.getByRole("heading", { name: "Needs us" })).toBeVisible();
   await page.getByRole("link", { name: "clip" }).tap();
+  await expect(page.locator("media-play-button")).toBeVisible();
   await page.getByRole("article").getByText(comment.text).tap();
   await page.getByRole("article").getByRole("button", { name: "Reply" }).tap();
   await page.getByRole("textbox", { name: "Reply" }).fill("Not yet");
