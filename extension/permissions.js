@@ -3,7 +3,7 @@
 export function permissionsFor(browser) {
   return {
     activeTab: "To look for videos in the tab where the button was clicked, and only there.",
-    scripting: "To run that search, and to show a comment's moment in that tab's player.",
+    scripting: "To run that search, and to let the side panel follow and control that tab's player.",
     alarms: "To reconnect to the user's server after the browser has stopped the worker.",
     identity: "To sign in through the user's own provider, where their server has single sign-on.",
     storage:
@@ -17,6 +17,7 @@ export function permissionsFor(browser) {
     ...(browser === "firefox"
       ? { clipboardWrite: "To copy the link. Without it, Firefox copies only right after a click." }
       : {
+          sidePanel: "To show a video's comments beside its page.",
           offscreen: "To decode a poster frame and convert parts of a stream, which the worker cannot.",
           tabCapture: "To record the tab where the button was clicked, when the user chooses Record.",
         }),
