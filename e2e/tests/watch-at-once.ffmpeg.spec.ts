@@ -293,7 +293,7 @@ test("a video that the extension is still uploading plays, waits at the edge, an
   expect(await timeOf(page)).toBeLessThan(7);
   device.line.mend();
   await expect.poll(() => stateOf(page, "ended"), { timeout: 60_000 }).toBe(true);
-  expect(await frameOn(page)).toBe(299);
+  await expect.poll(() => frameOn(page)).toBe(299);
   await expectVerdictAllowed(page, true);
   await expect(page.getByText("has arrived")).toBeHidden();
 });
@@ -326,9 +326,6 @@ test("a stream whose sound outlasts its picture plays to its end", async ({ owne
   await play(page);
   await videoOn(page).evaluate((video) => Object.assign(video, { currentTime: 5.5 }));
   await expect.poll(() => stateOf(page, "ended")).toBe(true);
-  expect([await isStreaming(page), await frameOn(page), await timeOf(page)]).toEqual([
-    true,
-    49,
-    expect.closeTo(7, 0),
-  ]);
+  await expect.poll(() => frameOn(page)).toBe(49);
+  expect([await isStreaming(page), await timeOf(page)]).toEqual([true, expect.closeTo(7, 0)]);
 });

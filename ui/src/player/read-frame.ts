@@ -7,8 +7,6 @@ import type { Size } from "./view.ts";
 import { waitForFrame } from "./wait-for-frame.ts";
 
 const LONGEST_SIDE = 1280;
-/** In milliseconds. A hidden tab presents no frames. */
-const LONGEST_WAIT = 500;
 
 function smallCopy(picture: CanvasImageSource, { width, height }: Size): HTMLCanvasElement {
   const scale = Math.min(1, LONGEST_SIDE / Math.max(width, height));
@@ -29,10 +27,7 @@ async function readFrame(source: OpenMedia, clock: Clock, seconds: number, signa
   // Lets a seek that the same render asks for begin.
   await Promise.resolve();
   if (isThere() && (video.seeking || video.readyState < video.HAVE_CURRENT_DATA)) {
-    // WebKit reports a video's first frame before it can be drawn.
-    const shown = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve));
     await waitForFrame(source, signal);
-    await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT))]);
   }
   signal.throwIfAborted();
   if (isThere()) {
