@@ -5,7 +5,7 @@ import { expect } from "./test.ts";
 export async function expectAccessible(page) {
   await page.evaluate(axe.source);
   for (const colorScheme of ["dark", "light"]) {
-    await page.emulateMedia({ colorScheme });
+    await setTheme(page, colorScheme);
     const { violations, passes } = await page.evaluate(() => axe.run({ preload: false }));
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     expect(

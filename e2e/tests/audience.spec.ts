@@ -45,7 +45,7 @@ test("a link that is limited offline opens with a mailed code, under a watermark
       page.evaluate(() => document.fullscreenElement?.querySelector(".watermark span")?.textContent),
     )
     .toMatch(/^client@example.com\d{4}-\d\d-\d\d \d\d:\d\d:\d\d UTC$/);
-  expect(await videoOn(page).evaluate((video) => video.disablePictureInPicture)).toBe(true);
+  await expect.poll(() => videoOn(page).evaluate((video) => video.disablePictureInPicture)).toBe(true);
   await page.keyboard.press("f");
   // The comment box is mounted again as it leaves the player.
   await expect(page.locator(".player .composer")).toHaveCount(0);

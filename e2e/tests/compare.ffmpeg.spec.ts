@@ -76,7 +76,7 @@ test("compares two versions of different length, size and rate, on the share pag
   await page.getByLabel("Seek").fill("4.5");
   await page.getByRole("button", { name: "Play", exact: true }).click();
   await expect.poll(async () => (await states())[1].currentTime).toBeGreaterThan(6);
-  expect((await states())[0].currentTime).toBeCloseTo(5, 0);
+  await expect.poll(async () => (await states())[0].currentTime).toBeCloseTo(5, 0);
   await page.getByRole("button", { name: "Back to comments" }).click();
   await expect(page.locator("video")).toHaveCount(1);
 

@@ -123,12 +123,14 @@ test("what a guest sends with no connection waits through a reload and a new gra
   for (const tab of [page, second]) {
     await expect(tab.getByText(/(is|are) waiting/)).toHaveCount(0);
   }
-  expect(await threadsOf(owner, videoId)).toMatchObject([
-    {
-      ...{ text: "Too dark", timestampSeconds: 2, editedAt: null },
-      ...{ attachments: [{ name: "notes.txt", size: 6 }], replies: [{ text: "Only the sky" }] },
-    },
-  ]);
+  await expect
+    .poll(() => threadsOf(owner, videoId))
+    .toMatchObject([
+      {
+        ...{ text: "Too dark", timestampSeconds: 2, editedAt: null },
+        ...{ attachments: [{ name: "notes.txt", size: 6 }], replies: [{ text: "Only the sky" }] },
+      },
+    ]);
   expect(await threadsOf(owner, newestId)).toEqual([]);
 });
 

@@ -58,9 +58,9 @@ test("a client approves a master and takes its H.264 copy and the ZIP, and a mem
   await expect(dialog).toContainText("1 original in one ZIP file");
   const zip = await saveFrom(dialog.getByRole("link", { name: "Download" }));
   expect([zip.name, await namesIn(zip)]).toEqual(["Finals.zip", ["Master.mov"]]);
-  expect(await owner.call("GET", `/links/${linkId}/viewers`)).toMatchObject([
-    { name: "Client", videos: [{ videoId, files: ["original", "copy"] }] },
-  ]);
+  await expect
+    .poll(() => owner.call("GET", `/links/${linkId}/viewers`))
+    .toMatchObject([{ name: "Client", videos: [{ videoId, files: ["original", "copy"] }] }]);
 
   const { page: library } = await newBrowser(owner);
   for (const title of ["Master", "Teaser"]) {

@@ -46,7 +46,9 @@ test("an upload and a comment that are on their way when the team is disabled ar
   await expect(syncState(page)).toHaveText("Team disabled");
   await setDisabled(false);
   await expect(syncState(page)).toHaveText("Synced");
-  expect(await owner.call("GET", `/videos/${videoId}/comments`)).toMatchObject([{ text: "Too dark" }]);
+  await expect
+    .poll(() => owner.call("GET", `/videos/${videoId}/comments`))
+    .toMatchObject([{ text: "Too dark" }]);
   await expect
     .poll(async () => (await owner.client.videos.list({ teamId: owner.teamId })).videos)
     .toMatchObject([{ status: "ready" }, { status: "ready" }]);

@@ -99,7 +99,7 @@ for (const [place, testIn] of Object.entries(PLACES)) {
       await expect.poll(posted).toEqual(expected.toSorted());
       await second.close();
     }
-    expect(await storedTexts(first)).toEqual([]);
+    await expect.poll(() => storedTexts(first)).toEqual([]);
   });
 
   testIn(`in ${place}, each tab keeps its own reply and its own new wording`, async ({ review }) => {
@@ -141,8 +141,8 @@ guestTest("each tab reloads to its own draft, and both outlive their tabs", asyn
     await expect(box(third)).toHaveValue(text);
     await send(third);
   }
-  expect(await posted()).toEqual(["Newer", "Older"]);
-  expect(await storedTexts(third)).toEqual([]);
+  await expect.poll(posted).toEqual(["Newer", "Older"]);
+  await expect.poll(() => storedTexts(third)).toEqual([]);
 });
 
 guestTest("a lost answer posts once when reworded after a reload or a closed tab", async ({ review }) => {
@@ -157,7 +157,7 @@ guestTest("a lost answer posts once when reworded after a reload or a closed tab
   await second.goto(url);
   await expect(box(second)).toHaveValue("Second try");
   await send(second, "Third try");
-  expect(await posted()).toEqual(["Third try"]);
+  await expect.poll(posted).toEqual(["Third try"]);
 });
 
 guestTest("a send that an open tab may retry is not overwritten from other tabs", async ({ review }) => {
@@ -173,7 +173,7 @@ guestTest("a send that an open tab may retry is not overwritten from other tabs"
   await send(second);
   await send(first);
   await send(third, "Three");
-  expect(await posted()).toEqual(["One", "Three", "Two"]);
+  await expect.poll(posted).toEqual(["One", "Three", "Two"]);
 });
 
 guestTest("a draft from version 0.1.0 loads, and keeps the id that it was sent with", async ({ review }) => {
@@ -186,7 +186,7 @@ guestTest("a draft from version 0.1.0 loads, and keeps the id that it was sent w
     await expect(box(first)).toHaveValue("Old");
     await expect(first.getByTitle("Go to this moment")).toHaveText("0:02");
     await send(first, text);
-    expect(await posted()).toEqual([text]);
+    await expect.poll(posted).toEqual([text]);
   }
-  expect(await storedTexts(first)).toEqual([]);
+  await expect.poll(() => storedTexts(first)).toEqual([]);
 });

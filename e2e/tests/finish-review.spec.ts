@@ -117,7 +117,7 @@ test.describe(() => {
     await pickFromPageMenu(page, "English");
     await expect(page.getByRole("textbox", { name: "Comment", exact: true })).toHaveValue("Zu dunkel");
     await expect(page.locator("html")).toHaveAttribute("lang", "en");
-    expect(await timeOf(page)).toBeCloseTo(2, 1);
+    await expect.poll(() => timeOf(page)).toBeCloseTo(2, 1);
 
     await pickVersion(page, 1);
     await expect

@@ -72,7 +72,7 @@ test("cards follow their review, copy their links, and are trashed or shared tog
   const { page } = await newBrowser(owner, { permissions: ["clipboard-read", "clipboard-write"] });
   const copy = (title) => button(cardOf(page, title), "Copy link").click();
   await copy("Spot");
-  expect(await copiedToken(page)).toBe(spot.token);
+  await expect.poll(() => copiedToken(page)).toBe(spot.token);
   await expect(page.getByText("Opening it takes its password")).toBeVisible();
   await copy("Rushes");
   await tab(page, "With the client 3").click();

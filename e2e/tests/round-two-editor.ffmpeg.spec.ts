@@ -91,5 +91,5 @@ test("an editor adds a new cut, finds each comment on its picture, and is warned
   await expect(syncState(page)).toHaveText("Synced");
   const done = (await owner.client.comments.list({ videoId })).filter(({ resolved }) => resolved);
   expect(done).toMatchObject([{ text: "About the bars", replies: [{ text: "It is meant to turn" }] }]);
-  expect(await owner.links()).toMatchObject([{ earlierComments: true }]);
+  await expect.poll(() => owner.links()).toMatchObject([{ earlierComments: true }]);
 });

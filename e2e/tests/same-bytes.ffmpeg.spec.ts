@@ -127,7 +127,7 @@ test("sends the largest of the listed files, with the page's subtitles and the s
   ]) {
     await expect(popup.getByRole("alert").filter({ hasText })).toBeVisible();
   }
-  expect(await owner.links()).toMatchObject([{ videoTitle: "Launch cut, <i>final</i>" }]);
+  await expect.poll(() => owner.links()).toMatchObject([{ videoTitle: "Launch cut, <i>final</i>" }]);
   await expect
     .poll(() => captionsOf(owner, token))
     .toEqual({

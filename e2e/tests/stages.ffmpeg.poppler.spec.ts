@@ -46,7 +46,7 @@ test("a guest pins a large image, zooms it to 100%, and compares its next versio
 
   await page.mouse.dblclick(...(await pointOn(pictureOn(page), 0.1, 0.1)));
   await expect(page.getByRole("button", { name: "Zoom: 100%" })).toBeVisible();
-  expect((await pictureOn(page).boundingBox()).width).toBeCloseTo(4000, 0);
+  await expect.poll(async () => (await pictureOn(page).boundingBox()).width).toBeCloseTo(4000, 0);
   await expect(page.locator(".page-tile.is-loaded").first()).toBeVisible();
   expect(await page.locator(".page-tile").count()).toBeLessThanOrEqual(4);
   // The double click has left no pin of its own.
@@ -134,7 +134,7 @@ test("a comment on a sound returns to the exact time that was clicked on its wav
   await page.reload();
   await expect(waveform).toHaveAttribute("aria-valuetext", /^0:00 of 0:(09|10)$/);
   await openComment(rowOf(page, "Too loud"));
-  expect(await timeOf(page)).toBeCloseTo(clicked, 3);
+  await expect.poll(() => timeOf(page)).toBeCloseTo(clicked, 3);
   await page.keyboard.press("k");
   await expect.poll(() => timeOf(page)).toBeGreaterThan(clicked + 0.2);
   expect(await videoOn(page).evaluate((video) => video.error)).toBeNull();

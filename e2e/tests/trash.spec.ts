@@ -129,7 +129,7 @@ test("cancelling an upload closes the links that would show only its part, and s
   await library.getByLabel("Choose files").setInputFiles(file);
   const token = (await library.getByLabel("Link", { exact: true }).inputValue()).split("/").at(-1);
   await cancelOnceWatchable("1 link will close");
-  expect(await server.statusOf(token)).toBe("missing");
+  await expect.poll(() => server.statusOf(token)).toBe("missing");
 
   const link = await owner.addLink({ path: clipPath() });
   device.line.stallAfterBytes = device.line.sentBytes + 10_000_000;

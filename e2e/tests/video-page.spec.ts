@@ -65,7 +65,7 @@ test("a video's page opens at a time, keeps the moment between versions, and ren
   await expect.poll(() => timeOf(page)).toBeCloseTo(2, 1);
   await pickVersion(page, 2);
   await expect.poll(state).toEqual({ length: 6, isPaused: true });
-  expect(await timeOf(page)).toBeCloseTo(2, 1);
+  await expect.poll(() => timeOf(page)).toBeCloseTo(2, 1);
   await expectAccessible(page);
   expect(
     await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
@@ -74,7 +74,7 @@ test("a video's page opens at a time, keeps the moment between versions, and ren
   await videoOn(page).evaluate((video) => Object.assign(video, { playbackRate: 0.1 }).play());
   await pickVersion(page, 1);
   await expect.poll(state).toEqual({ length: 12, isPaused: false });
-  expect(await videoOn(page).evaluate((video) => video.currentTime)).toBeGreaterThanOrEqual(2);
+  await expect.poll(() => videoOn(page).evaluate((video) => video.currentTime)).toBeGreaterThanOrEqual(2);
 
   await pickFromVideoMenu(page, "Rename");
   await page.getByLabel("Title").fill("Brewery film");
