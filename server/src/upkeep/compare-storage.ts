@@ -4,7 +4,7 @@ import { DAY } from "@reelpass/shared/time";
 import { isStillStored, TEMPORARY_KINDS } from "../media/catalog/files.ts";
 import { listWholeReceived } from "../media/catalog/received-files.ts";
 import type { CatalogNeeds } from "../media/catalog/store-file.ts";
-import type { FileRow } from "../platform/db/tables.ts";
+import type { FileRow } from "../platform/db/file-tables.ts";
 import { keyOfName, videoIdOfKey } from "../platform/storage/keys.ts";
 import type { StoredObject } from "../platform/storage/store.ts";
 

@@ -3,8 +3,9 @@
 
 import { type Expression, type ExpressionBuilder, sql as raw, type SqlBool } from "kysely";
 import type { Database } from "../../platform/db/database.ts";
+import type { FileKind, FileRow } from "../../platform/db/file-tables.ts";
 import { type Param, runPrepared } from "../../platform/db/prepared.ts";
-import type { FileKind, FileRow, Sql, Tables } from "../../platform/db/tables.ts";
+import type { Sql, Tables } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import type { MediaStore } from "../../platform/storage/store.ts";
 

@@ -4,7 +4,8 @@
 import type { ReceivedSummary } from "@reelpass/shared/received";
 import type { Expression, ExpressionBuilder, SqlBool } from "kysely";
 import type { Database } from "../../platform/db/database.ts";
-import type { ReceivedRow, ReceivedState, Sql, Tables } from "../../platform/db/tables.ts";
+import type { ReceivedRow, ReceivedState } from "../../platform/db/file-tables.ts";
+import type { Sql, Tables } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import type { MediaStore } from "../../platform/storage/store.ts";
 

@@ -1,7 +1,8 @@
 // A video's states, and every transition between them. `applyTransition` is the only code that sets a status.
 
 import type { VideoStatus } from "@reelpass/shared/api";
-import type { FileKind, VideoRow } from "../../platform/db/tables.ts";
+import type { FileKind } from "../../platform/db/file-tables.ts";
+import type { VideoRow } from "../../platform/db/tables.ts";
 import type { JobKind } from "../../platform/jobs/job-kinds.ts";
 
 interface Transition {

@@ -1,7 +1,8 @@
 // Matches a pair's stored fingerprints, and publishes its map.
 
 import type { CutMap } from "@reelpass/shared/cut-map";
-import type { CutMapRow, FileRow, JobRow } from "../../platform/db/tables.ts";
+import type { FileRow } from "../../platform/db/file-tables.ts";
+import type { CutMapRow, JobRow } from "../../platform/db/tables.ts";
 import { changeTeam } from "../../platform/db/team/change-team.ts";
 import { finishJob } from "../../platform/jobs/queue.ts";
 import { advancePair, findFingerprint, findPair, readPairedVideos } from "../catalog/cut-maps.ts";

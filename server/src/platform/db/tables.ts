@@ -1,7 +1,6 @@
 // Times are milliseconds since the epoch, and switches are 0 or 1, on every engine.
 
 import type { VideoStatus } from "@reelpass/shared/api";
-import type { Verdict } from "@reelpass/shared/comments";
 import type { Container } from "@reelpass/shared/containers";
 import type { Fact } from "@reelpass/shared/facts";
 import type { Kind } from "@reelpass/shared/kinds";
@@ -9,6 +8,8 @@ import type { LinkOptionColumns } from "@reelpass/shared/link-options";
 import type { EmbedSource } from "@reelpass/shared/records";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import type { Generated, Kysely, Selectable } from "kysely";
+import type { CommentTables } from "./comment-tables.ts";
+import type { FileTables } from "./file-tables.ts";
 import type { GuestAndMailTables } from "./guest-and-mail-tables.ts";
 import type { PeopleTables } from "./people-tables.ts";
 
@@ -106,67 +107,6 @@ interface LinkTable extends RecordColumns, LinkOptionColumns {
   wrongMinuteEndsAt: Generated<number>;
 }
 
-/** `ahead` is a piece of an unfinished upload that was sent early: the file's index. */
-export type FileKind =
-  | "original"
-  | "playable"
-  | "poster"
-  | "thumbnails"
-  | "captions"
-  | "segment"
-  | "ahead"
-  | "attachment"
-  | "fingerprint"
-  | "waveform";
-
-interface FileTable {
-  key: string;
-  teamId: string;
-  videoId: string;
-  kind: FileKind;
-  /** Tells apart a video's files of one kind. */
-  name: Generated<string>;
-  size: number;
-  /** A `missing` file was not found where it should be. A `dropped` one is waiting to be deleted. */
-  state: Generated<"stored" | "missing" | "dropped">;
-  /** Roughly when a segment was last watched. */
-  usedAt: Generated<number>;
-  createdAt: number;
-}
-
-/**
- * A received file goes from `uploading` to `waiting`, then through `accepting` or `discarded` to `settled`, where the
- * row holds no bytes and is only the guest's receipt. A `dropped` one was cancelled or withdrawn, and leaves no row.
- * A `missing` one was not found in the storage.
- */
-export type ReceivedState =
-  "uploading" | "waiting" | "accepting" | "discarded" | "settled" | "dropped" | "missing";
-
-interface ReceivedTable {
-  id: string;
-  teamId: string;
-  linkId: string;
-  guestHash: string;
-  senderName: string | null;
-  senderEmail: string | null;
-  name: string;
-  /** Chosen by the guest's page, to recognise the file when it is chosen again. */
-  fingerprint: string | null;
-  /** Its key in the storage, and its tus id. */
-  key: string;
-  size: number;
-  uploadedBytes: Generated<number>;
-  /** Null until it has arrived, and for a type that can only be downloaded. */
-  container: Container | null;
-  state: ReceivedState;
-  /** The video that it was accepted as. */
-  videoId: string | null;
-  /** Whether an event has named it. */
-  isAnnounced: Generated<number>;
-  /** When its latest byte arrived. */
-  updatedAt: number;
-}
-
 interface JobTable {
   id: string;
   kind: string;
@@ -190,48 +130,6 @@ interface JobTable {
   lastError: string | null;
 }
 
-export interface CommentRow {
-  id: string;
-  teamId: string;
-  videoId: string;
-  parentId: string | null;
-  /** Set for a guest, and `authorId` for a team member. */
-  linkId: string | null;
-  guestHash: string | null;
-  authorId: string | null;
-  authorName: string;
-  authorEmail: string | null;
-  text: string;
-  timestampSeconds: number;
-  endSeconds: number | null;
-  /** JSON. */
-  drawing: string | null;
-  resolved: number;
-  shownToAll: number;
-  /** The row stays, empty, so that a late retry cannot post it again. */
-  deleted: number;
-  version: number;
-  createdAt: number;
-  editedAt: number | null;
-  /** JSON. */
-  copiedFrom: string | null;
-  /** A reply that no guest gets. It never changes. */
-  internal: number;
-  general: number;
-  /** In a document, from 1. */
-  page: number | null;
-  /** Set on a thread, with `series`. Neither changes. */
-  number: number | null;
-  series: string | null;
-  assigneeId: string | null;
-  /** JSON. */
-  mentions: string | null;
-  /** JSON. Each is also a row in `commentAttachments`. */
-  attachments: string | null;
-  /** JSON: the times that members chose for a thread, by later version's id. */
-  places: string | null;
-}
-
 /** A pair of versions whose map has been asked for. The map itself is stored only as the fact with this id. */
 export interface CutMapRow {
   id: string;
@@ -245,7 +143,7 @@ export interface CutMapRow {
   needsFfmpeg: number;
 }
 
-export interface Tables extends PeopleTables, GuestAndMailTables {
+export interface Tables extends PeopleTables, FileTables, CommentTables, GuestAndMailTables {
   serverValues: { name: string; value: string };
   teamUpdates: { teamId: string; seq: number; version: number; data: Uint8Array };
   facts: {
@@ -266,10 +164,6 @@ export interface Tables extends PeopleTables, GuestAndMailTables {
     projectId: string | null;
   };
   projects: { id: string; teamId: string; title: string; removed: number };
-  files: FileTable;
-  receivedFiles: ReceivedTable;
-  /** Written by triggers on `files`. The rows add up to the size of all stored segments. */
-  segmentBytes: { bytes: number };
   links: LinkTable;
   jobs: JobTable;
   events: { teamId: string; seq: number; type: string; data: string; createdAt: number };
@@ -291,38 +185,12 @@ export interface Tables extends PeopleTables, GuestAndMailTables {
   cutMaps: CutMapRow;
   /** The versions that a link's guests have opened. */
   openedVersions: { linkId: string; videoId: string };
-  comments: CommentRow;
-  /** The `commentsVersion` of a link or a video at which each comment last changed for its guests. */
-  commentChanges: { commentId: string; audienceId: string; version: number };
-  /** The highest thread number that a link, or the team, has had on a video. */
-  threadSeries: { teamId: string; videoId: string; linkId: string; series: string; lastNumber: number };
-  /** A file that was uploaded for a comment. `uploader` is a member's id or a guest's hash. */
-  attachments: {
-    id: string;
-    fileKey: string;
-    uploader: string;
-    linkId: string | null;
-    name: string;
-    type: string;
-    uploadedAt: number;
-  };
-  /** Which comments hold a file. A comment and its copies on other versions share one. */
-  commentAttachments: { commentId: string; attachmentId: string };
-  verdicts: {
-    id: string;
-    linkId: string;
-    videoId: string;
-    guestHash: string | null;
-    verdict: Verdict | null;
-  };
 }
 
 /** The database, or a transaction on it. */
 export type Sql = Kysely<Tables>;
 export type VideoRow = Selectable<VideoTable>;
 export type LinkRow = Selectable<LinkTable>;
-export type FileRow = Selectable<FileTable>;
-export type ReceivedRow = Selectable<ReceivedTable>;
 export type JobRow = Selectable<JobTable>;
 
 /** A team, with the transaction and the time to work in. Every `TeamChange` is one. */

@@ -1,6 +1,6 @@
 // A mention or an assignment is addressed to one member. Its event reaches their devices and their mail.
 
-import type { CommentRow } from "../../platform/db/tables.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { readFact } from "../../platform/db/team/read-fact.ts";
 import { mentionId } from "../../platform/events/events.ts";

@@ -1,8 +1,9 @@
 // A comment has one audience: a link's guests, all the video's guests, or none. Each audience numbers its own
 // changes, so a link's guests cannot even tell that the team or another link's guests are busy.
 
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import { inBatches } from "../../platform/db/in-batches.ts";
-import type { CommentRow, Sql } from "../../platform/db/tables.ts";
+import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
 export type Root = Pick<CommentRow, "id" | "linkId" | "shownToAll">;

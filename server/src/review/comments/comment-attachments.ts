@@ -4,8 +4,9 @@
 import type { Attachment, UploadedAttachment } from "@reelpass/shared/attachments";
 import { routePath } from "@reelpass/shared/routes/route-path";
 import { attachedFiles, dropUnheld } from "../../media/catalog/attached-files.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import { inBatches } from "../../platform/db/in-batches.ts";
-import type { CommentRow, Sql } from "../../platform/db/tables.ts";
+import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { notFound } from "../../platform/http/api-error.ts";
 

@@ -1,6 +1,7 @@
 import type { TeamComment } from "@reelpass/shared/comments";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import { inBatches } from "../../platform/db/in-batches.ts";
-import type { CommentRow, Sql } from "../../platform/db/tables.ts";
+import type { Sql } from "../../platform/db/tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 import { type Root, recordChanges } from "./audiences.ts";
 import { attachmentsOf, replaceAttachments } from "./comment-attachments.ts";

@@ -2,7 +2,8 @@ import type { NewComment } from "@reelpass/shared/comments";
 import { InputError } from "@reelpass/shared/fields";
 import { formatCount } from "@reelpass/shared/format";
 import { traitsOf } from "@reelpass/shared/kinds";
-import type { CommentRow, VideoRow } from "../../platform/db/tables.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
+import type { VideoRow } from "../../platform/db/tables.ts";
 
 type Subject = Pick<VideoRow, "kind" | "pages" | "status">;
 type MomentColumns = Pick<CommentRow, "timestampSeconds" | "endSeconds" | "drawing" | "general" | "page">;

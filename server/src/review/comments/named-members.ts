@@ -1,6 +1,6 @@
 import type { CommentEdit } from "@reelpass/shared/comments";
 import { InputError } from "@reelpass/shared/fields";
-import type { CommentRow } from "../../platform/db/tables.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
 /**

@@ -3,7 +3,7 @@ import { InputError } from "@reelpass/shared/fields";
 import { readVersionsOf } from "../../media/catalog/stacks.ts";
 import { findVideoInTransaction } from "../../media/catalog/videos.ts";
 import { requestMapToNewest } from "../../media/catalog/wanted-maps.ts";
-import type { CommentRow } from "../../platform/db/tables.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
 /** Players and the server can measure a file's length a little differently. */

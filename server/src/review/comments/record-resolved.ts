@@ -1,4 +1,4 @@
-import type { CommentRow } from "../../platform/db/tables.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import type { TeamChange } from "../../platform/db/team/change-team.ts";
 
 /** Records that a thread was marked as done, or reopened. With no `actorId`, the guest who wrote it did so. */

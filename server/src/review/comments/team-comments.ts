@@ -4,7 +4,7 @@ import { InputError } from "@reelpass/shared/fields";
 import { canWrite, isAtLeast } from "@reelpass/shared/roles";
 import { toThreads } from "@reelpass/shared/threads";
 import { sql as raw } from "kysely";
-import type { CommentRow } from "../../platform/db/tables.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { forbidden, notFound } from "../../platform/http/api-error.ts";
 import type { Member } from "../../platform/http/guards/team-route.ts";

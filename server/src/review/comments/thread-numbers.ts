@@ -1,7 +1,8 @@
 // Each video records how far each series has counted on it, and a stack's next number follows from its versions'
 // records. These outlive a deleted version, and move with one that changes stack, so no number is given twice.
 import { linkSeriesAt, TEAM_SERIES } from "@reelpass/shared/thread-numbers";
-import type { CommentRow, Sql, VideoRow } from "../../platform/db/tables.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
+import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 
 type Numbered = Pick<CommentRow, "teamId" | "videoId" | "linkId" | "number" | "series">;
 

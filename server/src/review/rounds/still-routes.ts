@@ -5,7 +5,7 @@ import { isSeenThrough } from "@reelpass/shared/comment-audience";
 import { readVersionsOf } from "../../media/catalog/stacks.ts";
 import { findVideo, readVideo } from "../../media/catalog/videos.ts";
 import type { Stills } from "../../media/stills/stills.ts";
-import type { CommentRow } from "../../platform/db/tables.ts";
+import type { CommentRow } from "../../platform/db/comment-tables.ts";
 import { orNotFound } from "../../platform/http/api-error.ts";
 import type { CallerNeeds } from "../../platform/http/guards/account-route.ts";
 import { teamRoute } from "../../platform/http/guards/team-route.ts";

@@ -5,7 +5,7 @@ import { findFile } from "../../media/catalog/files.ts";
 import { handleMissingFile } from "../../media/catalog/missing-files.ts";
 import type { CatalogNeeds } from "../../media/catalog/store-file.ts";
 import { readVideo, type ServedFile, type ServedName, servedFileOf } from "../../media/catalog/videos.ts";
-import type { FileKind } from "../../platform/db/tables.ts";
+import type { FileKind } from "../../platform/db/file-tables.ts";
 import { ApiError, notFound, orNotFound } from "../../platform/http/api-error.ts";
 import { attachment } from "../../platform/http/attachment.ts";
 import type { Call } from "../../platform/http/route.ts";

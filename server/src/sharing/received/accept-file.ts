@@ -14,7 +14,7 @@ import { addFile } from "../../media/catalog/files.ts";
 import { moveReceived } from "../../media/catalog/received-files.ts";
 import { readVideoStates } from "../../media/catalog/sharing-state.ts";
 import { findVideoInTransaction, refuseTrashed } from "../../media/catalog/videos.ts";
-import type { ReceivedRow } from "../../platform/db/tables.ts";
+import type { ReceivedRow } from "../../platform/db/file-tables.ts";
 import { changeTeam, type TeamChange, type TeamWriter } from "../../platform/db/team/change-team.ts";
 import { audit } from "../../platform/events/audit.ts";
 import { ApiError, notFound } from "../../platform/http/api-error.ts";

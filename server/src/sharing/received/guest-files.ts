@@ -15,7 +15,8 @@ import {
 } from "../../media/catalog/received-files.ts";
 import { recogniseStored } from "../../media/catalog/recognise-stored.ts";
 import type { UploadNeeds } from "../../media/uploads/upload-steps.ts";
-import type { ReceivedRow, Sql } from "../../platform/db/tables.ts";
+import type { ReceivedRow } from "../../platform/db/file-tables.ts";
+import type { Sql } from "../../platform/db/tables.ts";
 import { changeTeam, type TeamChange } from "../../platform/db/team/change-team.ts";
 import { ApiError, orNotFound, overLimit } from "../../platform/http/api-error.ts";
 import { consumeOrThrow, type Limiters } from "../../platform/http/rate-limits.ts";
