@@ -3,14 +3,25 @@ import type { LinkInput } from "@reelpass/shared/link-input";
 import { liveQuery } from "dexie";
 import { db, type Recording } from "./database.ts";
 import { shareLinksOf } from "./share-links.ts";
+import type { ByteSource, Trim } from "./transfer.ts";
 import { addVideo } from "./videos.ts";
 
-// The window that records holds a lock for as long as it lives. A recording whose lock is free was interrupted.
+// The window that records holds a lock for as long as it lives. A recording that is under way with its lock free was interrupted.
 
 export const lockOf = (recordingId: string) => `recording ${recordingId}`;
 
 export function readRecordings(): Promise<Recording[]> {
   return db.recordings.toArray();
+}
+
+export function readRecording(id: string): Promise<Recording | undefined> {
+  return db.recordings.get(id);
+}
+
+export const isUnderWay = ({ state }: Recording) => state === "recording" || state === "paused";
+
+export async function saveTrim(id: string, trim: Trim | undefined): Promise<void> {
+  await db.recordings.update(id, { trim });
 }
 
 export function discardRecording(id: string): Promise<void> {
@@ -22,17 +33,22 @@ export function watchRecordings(): void {
   liveQuery(() => db.recordings.toCollection().primaryKeys()).subscribe((ids) => {
     for (const id of ids.filter((each) => !watched.has(each))) {
       watched.add(id);
-      void navigator.locks.request(lockOf(id), () => db.recordings.update(id, { state: "interrupted" }));
+      void navigator.locks.request(lockOf(id), () =>
+        db.recordings.where({ id }).filter(isUnderWay).modify({ state: "interrupted" }),
+      );
     }
   });
 }
 
-/** Makes a video and a link of what was recorded. */
+/** Makes a video and a link of what was recorded. The link does not wait for the trimming, which the engine does. */
 export function shareRecording(
-  { id, teamId, title, pageUrl }: Recording,
+  { id, teamId, title, pageUrl, trim }: Recording,
   input: LinkInput,
 ): Promise<CreatedLink> {
-  const shareable = { title, pageUrl, sourceKey: id, source: { kind: "recorded" as const, recordingId: id } };
+  const source: ByteSource = trim
+    ? { kind: "trimmed", recordingId: id, trim }
+    : { kind: "recorded", recordingId: id };
+  const shareable = { title, pageUrl, sourceKey: id, source };
   return shareLinksOf(teamId).create({ videoId: id, ...input }, async () => {
     if ((await db.recordings.where({ id }).delete()) === 0) {
       throw new Error("This recording has already been shared or discarded.");

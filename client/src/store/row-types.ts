@@ -17,6 +17,7 @@ import type {
 } from "@reelpass/shared/records";
 import type { CutMap } from "@reelpass/shared/rounds/cut-map";
 import type { TeamMember } from "@reelpass/shared/team-members";
+import type { Trim } from "./transfer.ts";
 
 export interface Session
   extends Pick<Account, "user" | "publicKey" | "maxVideoBytes">,
@@ -196,7 +197,10 @@ export interface Recording {
   title: string;
   pageUrl?: string;
   seconds: number;
-  state: "recording" | "paused" | "interrupted";
+  /** "stopped" and "interrupted" both wait for Share or Discard. The second was cut short by a crash or a closed window. */
+  state: "recording" | "paused" | "stopped" | "interrupted";
+  /** Where the preview's handles were left. */
+  trim?: Trim;
 }
 
 /** An upload or a recording whose bytes are on this device, and not on the server. */

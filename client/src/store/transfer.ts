@@ -12,6 +12,12 @@ export interface SubtitleFile {
   language: string;
 }
 
+/** The part of a recording that is kept, in seconds. */
+export interface Trim {
+  start: number;
+  end: number;
+}
+
 /**
  * Where a video's bytes come from. It may hold a signed address, so it never leaves this device. A page's source must
  * give a video unless it has `isImage`, since a site may answer with a placeholder picture.
@@ -32,6 +38,8 @@ export type ByteSource =
   | { kind: "recording"; elementId: string; frame: Frame }
   /** A recording of a tab or screen, which is on this device already. */
   | { kind: "recorded"; recordingId: string }
+  /** A part of such a recording. The attempt has a file of its own, so the rest can never be uploaded. */
+  | { kind: "trimmed"; recordingId: string; trim: Trim }
   | { kind: "file"; handoverId: string };
 
 /** What is known of a video before it is whole. */
@@ -83,7 +91,8 @@ export interface Transfer {
 }
 
 export function newTransfer(teamId: string, videoId: string, source: ByteSource): Transfer {
-  const progress = { doneBytes: 0, fraction: null, recordedSeconds: 0, failuresInRow: 0 };
+  const recordedSeconds = source.kind === "trimmed" ? source.trim.end - source.trim.start : 0;
+  const progress = { doneBytes: 0, fraction: null, recordedSeconds, failuresInRow: 0 };
   return {
     videoId,
     teamId,
@@ -94,6 +103,11 @@ export function newTransfer(teamId: string, videoId: string, source: ByteSource)
     hold: null,
     ...progress,
   };
+}
+
+/** Names the device's copy that a transfer cannot do without: its recording until that is trimmed, or else its own. */
+export function keptCopyOf({ attemptId, source }: Transfer): string {
+  return source?.kind === "trimmed" ? source.recordingId : attemptId;
 }
 
 export const tailFileOf = (attemptId: string) => `${attemptId}.tail`;

@@ -3,6 +3,7 @@ import { toFileName } from "@reelpass/shared/format";
 import { KIND_NAMES } from "@reelpass/shared/kinds";
 import { db, type UnsentVideo } from "./database.ts";
 import { DeviceCopy } from "./device-copy.ts";
+import { keptCopyOf } from "./transfer.ts";
 
 /** Lists the uploads and recordings that `isWanted` picks. Call it before their rows are deleted. */
 export async function listUnsent(
@@ -12,10 +13,10 @@ export async function listUnsent(
   const videos = await db.videos.bulkGet(transfers.map(({ teamId, videoId }) => [teamId, videoId]));
   const recordings = await db.recordings.filter(({ teamId, id }) => isWanted(teamId, id)).toArray();
   return [
-    ...transfers.map(({ attemptId, source }, index) => ({
-      id: attemptId,
+    ...transfers.map((transfer, index) => ({
+      id: keptCopyOf(transfer),
       title: videos[index]?.value?.title ?? "A video",
-      isWhole: !source || source.kind === "recorded",
+      isWhole: !transfer.source || "recordingId" in transfer.source,
     })),
     ...recordings.map(({ id, title }) => ({ id, title, isWhole: true })),
   ];

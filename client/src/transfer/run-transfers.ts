@@ -5,6 +5,7 @@ import { db } from "../store/database.ts";
 import { DeviceCopy } from "../store/device-copy.ts";
 import { removeDeviceFiles } from "../store/device-files.ts";
 import { readSession, serverSupports } from "../store/session.ts";
+import { keptCopyOf } from "../store/transfer.ts";
 import { listKept } from "../store/unsent-videos.ts";
 import type { TransferHost } from "./host.ts";
 import { type Run, runCopy, runUpload } from "./steps.ts";
@@ -81,7 +82,7 @@ async function removeUnusedFiles(): Promise<void> {
       return (
         !(await db.recordings.get(id)) &&
         !(await listKept()).some((video) => video.id === id) &&
-        (await db.transfers.filter(({ attemptId }) => attemptId === id).count()) === 0
+        (await db.transfers.filter((each) => [each.attemptId, keptCopyOf(each)].includes(id)).count()) === 0
       );
     });
   });

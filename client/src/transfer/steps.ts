@@ -95,6 +95,12 @@ async function copyToDevice(source: ByteSource, job: CopyJob, host: TransferHost
   if (source.kind === "recorded") {
     return {};
   }
+  if (source.kind === "trimmed") {
+    return (
+      host.copyRecording?.(source, job) ??
+      Promise.reject(new TransferError("Only the extension can trim a recording."))
+    );
+  }
   if (source.kind !== "file") {
     return (
       host.copyFromPage?.(source, job) ??

@@ -38,6 +38,7 @@ export function RecordingControls({ recording: { state, seconds }, onCommand }: 
   const text = {
     recording: `Recording ${length}`,
     paused: `Paused at ${length}`,
+    stopped: `Stopped at ${length}`,
     interrupted: `Interrupted, with ${length} kept`,
   };
   return (
