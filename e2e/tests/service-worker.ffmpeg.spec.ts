@@ -13,6 +13,7 @@ onfetch = (event) => {
 test("reads a file and a stream that only the page's service worker answers", async ({
   site,
   make,
+  device,
   popupAt,
   sentFile,
   sharesAndPlays,
@@ -27,6 +28,13 @@ test("reads a file and a stream that only the page's service worker answers", as
   const popup = await popupAt(address);
   const { path } = await sentFile(await quickShare(popup));
   expect((await readFile(path)).equals(await readFile(clipPath("clip.webm")))).toBe(true);
+  const session = await device.context.newCDPSession(device.source);
+  async function listenersOnWindow() {
+    const { result } = await session.send("Runtime.evaluate", { expression: "window" });
+    const { listeners } = await session.send("DOMDebugger.getEventListeners", { objectId: result.objectId });
+    return listeners.map(({ type }) => type).filter((type) => /^(message|reelpass)/.test(type));
+  }
+  await expect.poll(listenersOnWindow).toEqual([]);
 
   await make("ts", `-i ${clipPath()} -c copy ${HLS} index.m3u8`);
   await sharesAndPlays("a stream", site.page(withHlsJs("/virtual/ts/index.m3u8")), { duration: 12 });

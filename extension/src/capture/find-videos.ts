@@ -7,7 +7,7 @@ import { addressIdentity, fileNameOf, pageIdentity, syncedPageUrl } from "../sou
 import { namesFramedVideo, titleFrom } from "../sources/titles.ts";
 import { byProminence } from "./main-video.ts";
 import type { MatchedVideo, StreamChoice } from "./match-streams.ts";
-import { openBridge } from "./open-bridge.ts";
+import { closeBridge, openBridge } from "./open-bridge.ts";
 import type { FrameScan } from "./page/detected-video.ts";
 
 export interface FoundVideo extends Omit<MatchedVideo, "source"> {
@@ -138,6 +138,13 @@ function withDistinctTitles(videos: FoundVideo[]): FoundVideo[] {
   });
 }
 
+/** Gives a YouTube or Vimeo `<iframe>` the player inside it, where that frame could be searched. */
+function withEmbedPlayer(video: FoundVideo, _: number, all: FoundVideo[]): FoundVideo {
+  const inner =
+    video.source?.kind === "embed" && all.find(({ id, elementId }) => id === video.id && elementId);
+  return inner ? { ...video, elementId: inner.elementId, tabFrame: inner.tabFrame } : video;
+}
+
 /** Searches a frame again through its service worker, if it has one and its player's playlist was not found. */
 async function withVirtualPlaylists(scan: FrameScan, tabId: number, frameId: number): Promise<FrameScan> {
   if (scan.traffic?.playlists.length !== 0 || !(await openBridge({ tabId, frameId }))) {
@@ -151,6 +158,7 @@ async function withVirtualPlaylists(scan: FrameScan, tabId: number, frameId: num
     })
     // The frame has gone meanwhile, and the first search stands.
     .catch(() => []);
+  closeBridge({ tabId, frameId });
   return (again?.result as FrameScan | undefined) ?? scan;
 }
 
@@ -190,6 +198,7 @@ export async function findVideos(): Promise<PageContents> {
   const videos = found
     .flat()
     .sort(byProminence)
+    .map(withEmbedPlayer)
     .filter(({ id }, index, all) => all.findIndex((video) => video.id === id) === index);
   const searched = new Set(scans.map(({ frameUrl }) => new URL(frameUrl).origin));
   const unsearched = new Set(

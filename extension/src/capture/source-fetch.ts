@@ -9,7 +9,7 @@ import { looksLikeWebPage } from "@reelpass/shared/containers";
 import { browser } from "wxt/browser";
 import { EVERY_SITE, sitePattern } from "../sources/site-pattern.ts";
 import type { SourceFetch } from "../streams/fetch-parts.ts";
-import { openBridge } from "./open-bridge.ts";
+import { closeBridge, openBridge } from "./open-bridge.ts";
 import { peekAtBody, withTimeout } from "./peek-body.ts";
 import { PageGoneError, requestFromPage } from "./request-from-page.ts";
 import { RANGE_NOT_SATISFIABLE, withWholeRanges } from "./whole-ranges.ts";
@@ -130,6 +130,9 @@ export function createSourceFetch(
       }
       // A failure moves on to the next mode. If none works, the code below finds out why.
       const outcome = await attempt(mode).catch(() => undefined);
+      if (mode === "serviceWorker") {
+        closeBridge(frame);
+      }
       signal.throwIfAborted();
       if (outcome?.isGood && !range && hidesItsRange(outcome.response) && !(await checkAllowed())) {
         // Only the permission shows how much of the file this is.

@@ -13,33 +13,58 @@ interface BridgeRequest {
 
 type BridgeReply = (ResponseHead & { body: ReadableStream<Uint8Array> | null }) | null;
 
-/** Starts the page's end, if a service worker controls the page. It is injected as text, so it can use no import. */
-export function startBridge(name: string): boolean {
-  if (!navigator.serviceWorker?.controller) {
+/**
+ * Holds or releases the page's end, which runs while it is held. False if no service worker controls the page. It is
+ * injected as text, so it can use no import.
+ */
+export function holdBridge(name: string, change: "hold" | "release"): boolean {
+  if (change === "hold" && !navigator.serviceWorker?.controller) {
     return false;
   }
-  const isRunning = !dispatchEvent(new Event(name, { cancelable: true }));
-  if (!isRunning) {
-    addEventListener(name, (probe) => probe.preventDefault());
-    addEventListener(
-      "message",
-      async ({ source, data, ports: [port] }: MessageEvent<BridgeRequest | null>) => {
-        // Another frame must not be able to fetch as this page.
-        if (source !== window || data?.name !== name || !port) {
-          return;
-        }
-        try {
-          const { status, url, headers, body } = await fetch(data.url, {
-            headers: data.range ? { range: data.range } : {},
-          });
-          port.postMessage({ status, url, headers: [...headers], body }, body ? [body] : []);
-        } catch {
-          // The other end reports the failure.
-          port.postMessage(null);
-        }
-      },
-    );
+  const isRunning = !dispatchEvent(new Event(`${name}-${change}`, { cancelable: true }));
+  if (isRunning || change === "release") {
+    return true;
   }
+  // A holder that is closed halfway never releases it.
+  const IDLE_TIMEOUT = 15_000;
+  const ended = new AbortController();
+  const { signal } = ended;
+  let holders = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function count(added: number, event?: Event): void {
+    event?.preventDefault();
+    holders += added;
+    clearTimeout(timer);
+    if (holders > 0) {
+      timer = setTimeout(() => ended.abort(), IDLE_TIMEOUT);
+    } else {
+      ended.abort();
+    }
+  }
+
+  async function answer({ source, data, ports: [port] }: MessageEvent<BridgeRequest | null>): Promise<void> {
+    // Another frame must not be able to fetch as this page.
+    if (source !== window || data?.name !== name || !port) {
+      return;
+    }
+    count(0);
+    try {
+      const { status, url, headers, body } = await fetch(data.url, {
+        headers: data.range ? { range: data.range } : {},
+      });
+      port.postMessage({ status, url, headers: [...headers], body }, body ? [body] : []);
+    } catch {
+      // The other end reports the failure.
+      port.postMessage(null);
+    }
+  }
+
+  addEventListener(name, (probe) => count(0, probe), { signal });
+  addEventListener(`${name}-hold`, (event) => count(1, event), { signal });
+  addEventListener(`${name}-release`, (event) => count(-1, event), { signal });
+  addEventListener("message", answer, { signal });
+  count(1);
   return true;
 }
 
