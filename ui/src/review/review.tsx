@@ -24,7 +24,7 @@ import { SidePanel } from "./list/side-panel.tsx";
 import { useSelection } from "./list/use-selection.ts";
 import { ReviewPlayer } from "./review-player.tsx";
 import { useLatePlace } from "./rounds/use-late-place.ts";
-import { stageOf } from "./stages/stages.ts";
+import { type Stage, stageOf } from "./stages/stages.ts";
 import { Transcript } from "./transcript/transcript.tsx";
 import { useVisibleArea } from "./use-visible-area.ts";
 import "./review.css";
@@ -34,6 +34,8 @@ const NO_THREADS: Thread[] = [];
 interface ReviewProps {
   /** A video by default. */
   kind?: Kind;
+  /** Replaces the kind's own stage, where the picture is shown by something else. */
+  stage?: Stage;
   video: Partial<MediaState>;
   /** The playback sources, with URLs that can be fetched as they are. */
   playback: Playback | undefined;
@@ -167,7 +169,7 @@ export function Review(props: ReviewProps) {
   const player = source && transport && (
     <ReviewPlayer
       {...{ source, playback, captions, format, transport, isInUse, aspect, reviewer, selectedId }}
-      stage={stageOf(kind)}
+      stage={props.stage ?? stageOf(kind)}
       revealCount={revealCount}
       size={width && height ? { width, height } : undefined}
       stillName={props.stillName}

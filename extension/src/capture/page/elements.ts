@@ -1,7 +1,14 @@
 import { browser } from "wxt/browser";
 
-const ids = new WeakMap<Element, string>();
-const elements = new Map<string, WeakRef<Element>>();
+declare global {
+  var reelpassElements:
+    | { ids: WeakMap<Element, string>; elements: Map<string, WeakRef<Element>> }
+    | undefined;
+}
+
+// Shared by the extension's scripts in a frame. The page's own have other globals.
+globalThis.reelpassElements ??= { ids: new WeakMap(), elements: new Map() };
+const { ids, elements } = globalThis.reelpassElements;
 
 /** Returns a stable id with which the worker can refer to this element later. */
 export function idOf(element: Element): string {

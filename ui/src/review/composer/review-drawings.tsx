@@ -8,7 +8,7 @@ import { isLonePin } from "./composer-state.ts";
 import { momentOf } from "./draft.ts";
 import type { ComposerHandle } from "./use-composer.ts";
 
-interface ReviewDrawingsProps {
+interface ReviewDrawingsProps extends Pick<React.ComponentProps<typeof Drawings>, "Layer"> {
   media: Playable;
   transport: Transport;
   clock: Clock;
@@ -70,6 +70,7 @@ export function ReviewDrawings(props: ReviewDrawingsProps) {
       // With a tool in hand, the picture shows no other comment's strokes.
       candidates={composer?.pick ? own : [...own, ...drawn]}
       selected={selected}
+      Layer={props.Layer}
       revealCount={props.revealCount}
       pick={composer?.pick ?? null}
       onStroke={draw}

@@ -1,5 +1,5 @@
 import type { Thread } from "@reelpass/shared/comments";
-import { useContext, useEffect, useRef, useState } from "react";
+import { type ComponentType, useContext, useEffect, useRef, useState } from "react";
 import type { Clock } from "../../player/clock.ts";
 import { positionOf } from "../../player/pager.ts";
 import type { Playable } from "../../player/playable.ts";
@@ -19,6 +19,8 @@ interface DrawingsProps extends Omit<DrawingLayerProps, "strokes"> {
   selected?: Thread;
   /** Rises each time that a thread is chosen, even the same one again. */
   revealCount?: number;
+  /** Replaces the layer, for a picture that is not in this document. Such a picture takes no pins. */
+  Layer?: ComponentType<DrawingLayerProps & { media: Playable }>;
 }
 
 /** Pans a zoomed picture to a comment's pin, or else to its first stroke, once each time that it is selected. */
@@ -43,6 +45,7 @@ export function Drawings({
   selected,
   revealCount,
   onPin,
+  Layer,
   ...layer
 }: DrawingsProps) {
   useReveal(selected, revealCount);
@@ -67,15 +70,15 @@ export function Drawings({
     media.pause();
     setIsAiming(true);
   }
-  useShortcuts(onPin ? { p: aim } : {});
+  useShortcuts(onPin && !Layer ? { p: aim } : {});
 
+  const strokes = candidates[index]?.drawing ?? [];
+  if (Layer) {
+    return <Layer media={media} strokes={strokes} {...layer} />;
+  }
   return (
     <>
-      <DrawingLayer
-        strokes={candidates[index]?.drawing ?? []}
-        onPin={pinsOnClick ? onPin : undefined}
-        {...layer}
-      />
+      <DrawingLayer strokes={strokes} onPin={pinsOnClick ? onPin : undefined} {...layer} />
       {isAiming && onPin && (
         <KeyboardPin aspect={layer.aspect} onPin={onPin} onClose={() => setIsAiming(false)} />
       )}
