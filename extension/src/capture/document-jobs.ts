@@ -1,8 +1,10 @@
 import { decodePoster } from "@reelpass/client/transfer/poster.ts";
+import { encodeOpening } from "../recording/encode-opening.ts";
 import { convertSpan } from "../streams/convert-span.ts";
 
 /** The work that needs a DOM or a decoder, which Chromium's worker lacks. */
 export const DOCUMENT_JOBS = {
+  encodeOpening,
   decodePoster,
   convertSpan,
 };
