@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { seedLinks } from "../support/seed.ts";
-import { expect, test } from "../support/test.ts";
+import { expect, quickShare, test } from "../support/test.ts";
 import { pickFromLinkMenu } from "../support/video-page.ts";
 import { openPage, pickFromCardMenu } from "../support/web-library.ts";
 import { inTurns, percentile, report, timePopup } from "./measure.ts";
@@ -51,6 +51,17 @@ function timeUntil(locator, act, text) {
   );
 }
 
+async function doNothingContender({ newDevice, site }) {
+  const idle = await newDevice(undefined, {
+    dist: fileURLToPath(new URL("peers/do-nothing", import.meta.url)),
+  });
+  const idlePage = await idle.open("about:blank");
+  return async (round) => {
+    await idlePage.goto(site.page(`<video src="/clip.mp4?${round}" controls></video>`));
+    return (await timePopup(idle, idlePage).finally(idle.closePopup)).open;
+  };
+}
+
 test("the popup with 10,000 links and a stopped worker", async ({ server, owner, newDevice, site }) => {
   async function contender(count) {
     const device = await deviceWith(count, { server, owner, newDevice });
@@ -76,14 +87,7 @@ test("the popup with 10,000 links and a stopped worker", async ({ server, owner,
     };
   }
 
-  const idle = await newDevice(undefined, {
-    dist: fileURLToPath(new URL("peers/do-nothing", import.meta.url)),
-  });
-  const idlePage = await idle.open("about:blank");
-  async function doNothing(round) {
-    await idlePage.goto(site.page(`<video src="/clip.mp4?${round}" controls></video>`));
-    return (await timePopup(idle, idlePage).finally(idle.closePopup)).open;
-  }
+  const doNothing = await doNothingContender({ newDevice, site });
   const whileLoading = { 0: [], 10000: [] };
   const { full, empty, nothing } = await inTurns(11, {
     full: await contender(10_000),
@@ -104,6 +108,33 @@ test("the popup with 10,000 links and a stopped worker", async ({ server, owner,
     percentile(times, 0.95),
   );
   report("… its p95", "ms", slowFull, ["an empty team", slowEmpty], { atMost: 1.2 });
+});
+
+test("the popup on a page that was shared before", async ({ server, owner, newDevice, site }) => {
+  const device = await deviceWith(10_000, { server, owner, newDevice });
+  await device.home.close();
+  const address = site.page('<video src="/clip.mp4" controls></video>');
+  const page = await device.open(address);
+  const first = await device.popupOn(page);
+  await quickShare(first);
+  await expect(first.getByLabel("Sync state")).toHaveText("Synced", { timeout: 60_000 });
+  await expect(first.getByText("The server")).toBeHidden();
+  async function copyOnce() {
+    await page.goto(address);
+    const { popup, open } = await timePopup(device, page);
+    const copy = await timeUntil(popup.getByRole("button", { name: "Copy link" }), "click", "Copied");
+    await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+    await device.closePopup();
+    return { open, copy };
+  }
+  await device.closePopup();
+  const { shared, nothing } = await inTurns(11, {
+    shared: copyOnce,
+    nothing: await doNothingContender({ newDevice, site }),
+  });
+  const work = "Toolbar click to usable popup, a page shared before, 10,000 links";
+  report(work, "ms", shared.open, ["a do-nothing extension", nothing], { atMost: 1.2 });
+  report("… Copy link to link copied", "ms", shared.copy);
 });
 
 test("the library at 100,000 links", async ({ server, owner, newDevice }) => {

@@ -4,6 +4,7 @@ import * as z from "zod";
 import { bodyOf, switchField } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { commentModeField } from "./link-options.ts";
+import { RULE_NAMES } from "./rule-names.ts";
 
 const DAYS_RULE = `must be a whole number from 1 to ${LIMITS.expiresInDays}`;
 const daysField = z.int(DAYS_RULE).min(1, DAYS_RULE).max(LIMITS.expiresInDays, DAYS_RULE).nullable();
@@ -36,7 +37,6 @@ export const linkPolicyChanges = bodyOf({
   rules: linkRules.partial().optional(),
 });
 
-export const RULE_NAMES = ["password", "audience", "passwordOrAudience", "longestLife"] as const;
 export const ruleNames = z.enum(RULE_NAMES).array();
 
 export const linkShortfall = z.object({

@@ -1,14 +1,9 @@
 // A team's rules for links. The server, the device's store and the screens all judge a link with these functions.
 
 import { formatCount } from "./format.ts";
-import {
-  type LinkDefaults,
-  type LinkPolicy,
-  type LinkRules,
-  RULE_NAMES,
-  type RuleName,
-} from "./link-policy.ts";
+import type { LinkDefaults, LinkPolicy, LinkRules, RuleName } from "./link-policy.ts";
 import type { LinkRecord } from "./records.ts";
+import { RULE_NAMES } from "./rule-names.ts";
 import { DAY, isExpired, MINUTE } from "./time.ts";
 
 /** The policy of a team that has set none. */

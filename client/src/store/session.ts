@@ -1,9 +1,10 @@
 import type { Account } from "@reelpass/shared/api";
-import type { Feature } from "@reelpass/shared/features";
 import { RequestError, type RequestOptions, send } from "@reelpass/shared/http-client";
 import { type BodyAt, type RouteCall, type RouteRequest, requestRoute } from "@reelpass/shared/routes/calls";
 import { db, ROW_TABLES, rowsSince, type Session } from "./database.ts";
 import { listUnsent } from "./unsent-videos.ts";
+
+export { publicUrlOf, serverSupports } from "./server-facts.ts";
 
 export function readSession(): Promise<Session | undefined> {
   return db.session.get("session");
@@ -15,15 +16,6 @@ export async function requireSession(): Promise<Session> {
     throw new Error("Sign in first.");
   }
   return session;
-}
-
-/** Returns the base URL of the links that this device gives to others. */
-export function publicUrlOf({ publicUrl, serverUrl }: Session): string {
-  return publicUrl ?? serverUrl;
-}
-
-export function serverSupports({ features }: Session, feature: Feature): boolean {
-  return features?.includes(feature) ?? false;
 }
 
 export async function updateSession(changes: Partial<Session>): Promise<void> {

@@ -21,8 +21,8 @@ import "./links.css";
 
 interface LinkActionsProps {
   link: Link;
-  /** Makes Copy link the screen's primary action. */
-  isPrimary?: boolean;
+  /** Set where the screen's primary action already copies this link. */
+  omitsCopy?: boolean;
   /** Set where the row stays in view once it has ended, with its Reopen button. Elsewhere a toast offers Undo. */
   staysInView?: boolean;
   /** For a list whose rows may unmount: it renders the `LinkTaskDialog` itself. */
@@ -30,7 +30,7 @@ interface LinkActionsProps {
 }
 
 /** Copy link, or Reopen once it has ended, and the menu of the link's other actions. */
-export function LinkActions({ link, isPrimary, staysInView, onTask }: LinkActionsProps) {
+export function LinkActions({ link, omitsCopy, staysInView, onTask }: LinkActionsProps) {
   const { session, team, canEdit } = useWorkspace();
   const now = useServerNow();
   const [task, setTask] = useState<LinkTask>();
@@ -63,7 +63,7 @@ export function LinkActions({ link, isPrimary, staysInView, onTask }: LinkAction
 
   return (
     <div className="link-controls">
-      {canSend && <CopyLinkButton link={link} isPrimary={isPrimary} />}
+      {canSend && !omitsCopy && <CopyLinkButton link={link} />}
       {isOver && canEdit && (
         <Button className="link-main-action" icon="undo" onClick={() => start("reopen")}>
           Reopen…

@@ -22,6 +22,8 @@ import "./link-form.css";
 interface LinkFormProps {
   /** The link being edited. Only what differs from it is submitted, so a teammate's other changes hold. */
   link?: Link;
+  /** Whether `link` is only what a new link starts from, and nobody has its address yet. */
+  isDraft?: boolean;
   /** Whether the edit is to make the link meet the team's rules, and open it if it is held. */
   mustComply?: boolean;
   isEmbed: boolean;
@@ -35,7 +37,8 @@ interface LinkFormProps {
 }
 
 export function LinkForm(props: LinkFormProps) {
-  const { link: current, mustComply, isEmbed, isRequest, versionChoice, action, onSubmit, onCancel } = props;
+  const { link: current, isDraft, mustComply, isEmbed, isRequest, versionChoice } = props;
+  const { action, onSubmit, onCancel } = props;
   const { session } = useWorkspace();
   const { options: start, rules } = useLinkStart();
   const now = useServerNow();
@@ -107,6 +110,7 @@ export function LinkForm(props: LinkFormProps) {
   });
 
   const noPassword = needsPassword && isBound ? "Required" : "None";
+  const keptPassword = isDraft ? "Same as before" : "Unchanged";
   return (
     <form className="link-options stack" onSubmit={submit}>
       {(inForce.length > 0 || wasHeld) && (
@@ -142,22 +146,24 @@ export function LinkForm(props: LinkFormProps) {
           onChange={setExpiry}
         />
         <Field
-          label={link?.password ? "New password" : "Password"}
+          label={link?.password && !isDraft ? "New password" : "Password"}
           name="password"
           type="password"
           autoComplete="new-password"
           disabled={dropsPassword || !canEncrypt()}
           aria-required={needsPassword && isBound && !link?.password}
           onChange={({ target }) => setHasNewPassword(target.value !== "")}
-          placeholder={canEncrypt() ? (link?.password ? "Unchanged" : noPassword) : "Needs HTTPS"}
+          placeholder={
+            canEncrypt() ? (link?.password && !dropsPassword ? keptPassword : noPassword) : "Needs HTTPS"
+          }
         />
       </div>
-      {link && !isExpired(link, now) && hasNewPassword && hasPassword && (
+      {link && !isDraft && !isExpired(link, now) && hasNewPassword && hasPassword && (
         <p className="muted small">Send it to whoever has the link: they cannot go on watching without it.</p>
       )}
       {link?.password && !inForce.includes("password") && (
         <Checkbox checked={dropsPassword} onToggle={setDropsPassword}>
-          Remove the password
+          {isDraft ? "No password for this link" : "Remove the password"}
         </Checkbox>
       )}
       {!isRequest && (versionChoice || (link ? link.versions : start.versions === "all")) && (

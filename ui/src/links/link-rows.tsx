@@ -5,7 +5,7 @@ import { WatchedBy } from "./watched-by.tsx";
 
 interface LinkRowsProps {
   links: Link[];
-  /** The link whose Copy link is the screen's primary action. */
+  /** The link that the screen's primary action copies. Its row has no Copy link. */
   primaryId?: string;
   namesViewers?: boolean;
 }
@@ -19,7 +19,7 @@ export function LinkRows({ links, primaryId, namesViewers }: LinkRowsProps) {
             <LinkSummary link={link} />
             {namesViewers && <WatchedBy link={link} />}
           </div>
-          <LinkActions link={link} isPrimary={link.id === primaryId} staysInView />
+          <LinkActions link={link} omitsCopy={link.id === primaryId} staysInView />
         </li>
       ))}
     </ul>

@@ -10,20 +10,11 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useSyncExternalStore } from "react";
 import { Button } from "../kit/button.tsx";
 import { DialogButton } from "../kit/dialog.tsx";
-import { Select } from "../kit/field.tsx";
 import { DisabledTeam } from "./disabled-team.tsx";
 import { UnsentFiles } from "./member-attachments.tsx";
+import { SyncTag } from "./sync-tag.tsx";
 import { UnsentVideos } from "./unsent-videos.tsx";
-import { useUnreadTeamIds } from "./use-unread.ts";
 import { type Device, useNotices } from "./workspace.ts";
-
-const TONES: Record<string, string> = {
-  attention: "bad",
-  recording: "bad",
-  offline: "warn",
-  uploading: "accent",
-  synced: "good",
-};
 
 export function SyncStatus({ className = "" }: { className?: string }) {
   const isRunning = useSyncExternalStore(platform().engine.subscribe, platform().engine.isRunning);
@@ -32,18 +23,7 @@ export function SyncStatus({ className = "" }: { className?: string }) {
     async () => ({ ...(await readSyncState()), isCurrent: isRunning }),
     [isRunning],
   );
-  const isStale = !stored || (stored.kind === "synced" && !(isRunning && stored.isCurrent));
-  const { kind, text } = isStale ? { kind: "connecting", text: "Connecting…" } : stored;
-  return (
-    <span
-      className={`tag ${TONES[kind] ?? ""} ${className}`}
-      data-state={kind}
-      role="status"
-      aria-label="Sync state"
-    >
-      {text}
-    </span>
-  );
+  return <SyncTag state={stored} isCurrent={isRunning && stored?.isCurrent} className={className} />;
 }
 
 /** Switches team, first leaving any page that belongs to the old one. A video's would switch back. */
@@ -52,19 +32,6 @@ export function switchTeam(currentTeamId: string): void {
     location.hash = routeHash({ page: "videos" });
   }
   void updateSession({ currentTeamId });
-}
-
-export function TeamSwitcher({ teams, team }: Device) {
-  const unreadTeamIds = useUnreadTeamIds();
-  if (teams.length < 2) {
-    return (
-      <strong className="clip" dir="auto">
-        {team?.name ?? "Reelpass"}
-      </strong>
-    );
-  }
-  const options = teams.map(({ id, name }) => [id, unreadTeamIds?.has(id) ? `${name} (new)` : name] as const);
-  return <Select aria-label="Team" options={options} value={team?.id} onPick={switchTeam} />;
 }
 
 function NoticeCard({ notice: { id, message, changes, unsent = [], files = [] } }: { notice: Notice }) {

@@ -6,20 +6,12 @@ import { canWrite } from "@reelpass/shared/roles";
 import { useLiveQuery } from "dexie-react-hooks";
 import { createContext, useContext } from "react";
 import { useNow } from "../use-now.ts";
+import { type Device, deviceOf } from "./device-of.ts";
 
-export interface Device {
-  session: Session | undefined;
-  teams: Team[];
-  /** The current team. */
-  team: Team | undefined;
-}
+export type { Device };
 
 export function useDevice(): Device | undefined {
-  return useLiveQuery(async () => {
-    const [session, teams] = await Promise.all([readSession(), readTeams()]);
-    teams.sort((first, second) => first.name.localeCompare(second.name));
-    return { session, teams, team: teams.find(({ id }) => id === session?.currentTeamId) ?? teams[0] };
-  });
+  return useLiveQuery(async () => deviceOf(...(await Promise.all([readSession(), readTeams()]))));
 }
 
 export const useNotices = () => useLiveQuery(readNotices, [], []);

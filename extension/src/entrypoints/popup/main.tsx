@@ -1,5 +1,6 @@
-import { searchPage } from "../../capture/search-page.ts";
-import { mountPage } from "../../ui/mount-page.tsx";
-import { Popup } from "../../ui/popup/popup.tsx";
+import "@reelpass/ui/kit/base.css";
+import "@reelpass/ui/workspace/pages.css";
+import "../../ui/popup/popup.css";
+import { openPopup } from "../../ui/instant/open-popup.tsx";
 
-mountPage(<Popup firstSearch={searchPage()} />);
+void openPopup();

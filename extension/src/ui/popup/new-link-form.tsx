@@ -36,6 +36,7 @@ export function NewLinkForm({ like, isEmbed, onSubmit, onCancel }: NewLinkFormPr
       )}
       <LinkForm
         link={draft}
+        isDraft
         mustComply
         isEmbed={isEmbed}
         action="Create link"

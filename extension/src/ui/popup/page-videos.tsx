@@ -3,7 +3,6 @@ import type { Shareable } from "@reelpass/client/store/videos.ts";
 import { formatCount } from "@reelpass/shared/format";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
-import { FileButton } from "@reelpass/ui/videos/file-button.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useTransferringVideos } from "@reelpass/ui/videos/use-uploads.ts";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
@@ -16,8 +15,8 @@ import { readQuickShareRequest } from "../../capture/quick-share.ts";
 import { sitePattern } from "../../sources/site-pattern.ts";
 import { Recordings } from "../recorder/recordings.tsx";
 import type { Found } from "./found.ts";
+import { PopupFooter } from "./frame-parts.tsx";
 import { NothingFound } from "./nothing-found.tsx";
-import { openLibrary } from "./open-library.ts";
 import { RecordPanel } from "./record-panel.tsx";
 import { VideoCard } from "./video-card.tsx";
 
@@ -70,6 +69,7 @@ function PageVideo({
   isAlone: boolean;
   isInDoubt: boolean;
   sharesAtOnce: boolean;
+  offersComments: boolean;
 }) {
   const [picked, setPicked] = useState<Found>();
 
@@ -107,7 +107,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
   const [isChoosingRecording, setIsChoosingRecording] = useState(false);
   const [showsAdverts, setShowsAdverts] = useState(false);
   if (!page) {
-    return <progress aria-label="Looking for videos" />;
+    return <progress aria-label="Looking for videos" aria-busy />;
   }
   const meant = videosMeant(page.videos);
   const isInDoubt = canEdit && meant.length > 1;
@@ -137,6 +137,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
           isAlone={!page.isForImage && inFront.length === 1 && video === inFront[0]}
           isInDoubt={isInDoubt && meant.some((each) => each === video)}
           sharesAtOnce={video === wanted}
+          offersComments={!page.isForImage && video === listed[0]}
         />
       ))}
       {folded.length > 0 && (
@@ -156,19 +157,7 @@ export function PageVideos({ page, files, onFile, onReload }: PageVideosProps) {
         <RecordPanel page={page} onClose={() => setIsChoosingRecording(false)} />
       )}
       {canEdit && !isChoosingRecording && (
-        <div className="row popup-footer">
-          {/* Firefox closes a popup when a file picker opens. */}
-          {import.meta.env.FIREFOX ? (
-            <Button icon="upload" onClick={() => openLibrary()}>
-              Share a file from the library
-            </Button>
-          ) : (
-            <FileButton icon="upload" label="Share a file…" onFile={onFile} />
-          )}
-          <Button icon="record" onClick={() => setIsChoosingRecording(true)}>
-            Record…
-          </Button>
-        </div>
+        <PopupFooter session={session} onFile={onFile} onRecord={() => setIsChoosingRecording(true)} />
       )}
     </>
   );

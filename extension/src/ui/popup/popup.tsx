@@ -5,11 +5,10 @@ import { canWrite } from "@reelpass/shared/roles";
 import { InviteOffer } from "@reelpass/ui/account/invite-offer.tsx";
 import { Welcome } from "@reelpass/ui/account/welcome.tsx";
 import { Button } from "@reelpass/ui/kit/button.tsx";
-import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { DropZone } from "@reelpass/ui/videos/drop-zone.tsx";
-import { Notices, SyncStatus, TeamSwitcher } from "@reelpass/ui/workspace/sync-status.tsx";
-import { useUnreadCount } from "@reelpass/ui/workspace/use-unread.ts";
+import { Notices, SyncStatus, switchTeam } from "@reelpass/ui/workspace/sync-status.tsx";
+import { useUnreadCount, useUnreadTeamIds } from "@reelpass/ui/workspace/use-unread.ts";
 import { useDevice, Workspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useEffect, useState } from "react";
 import { browser } from "wxt/browser";
@@ -17,11 +16,11 @@ import { findVideos, type PageContents } from "../../capture/find-videos.ts";
 import { searchPage } from "../../capture/search-page.ts";
 import { waitForStream } from "../../capture/wait-for-stream.ts";
 import { reloadAndWatch } from "../../capture/watch-sites.ts";
-import { newerVersion } from "../update-steps.tsx";
+import { newerVersion } from "../newer-version.ts";
 import { usePresetServer } from "../use-preset-server.ts";
-import { PageVideos } from "./page-videos.tsx";
-import "./popup.css";
+import { PopupHeader } from "./frame-parts.tsx";
 import { openLibrary } from "./open-library.ts";
+import { PageVideos } from "./page-videos.tsx";
 
 export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   const device = useDevice();
@@ -30,6 +29,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   const taking = useAction();
   const presetServerUrl = usePresetServer();
   const unread = useUnreadCount();
+  const unreadTeamIds = useUnreadTeamIds();
   useEffect(() => {
     const searchAgain = () => void searchPage().then(setPage);
     void firstSearch.then(setPage);
@@ -38,7 +38,7 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
   }, [firstSearch]);
 
   if (!device) {
-    return <main className="popup" />;
+    return <main className="popup" aria-busy />;
   }
   const { session, team } = device;
   if (!session?.deviceToken) {
@@ -66,18 +66,9 @@ export function Popup({ firstSearch }: { firstSearch: Promise<PageContents> }) {
 
   return (
     <DropZone className="popup" onFiles={team && canWrite(team.role) ? addFiles : undefined}>
-      <header className="row">
-        <h1 className="for-readers">Reelpass</h1>
-        <span className="popup-mark">
-          <Icon name="play" />
-        </span>
-        <TeamSwitcher {...device} />
-        <span className="grow" />
+      <PopupHeader device={device} unread={unread} unreadTeamIds={unreadTeamIds} onSwitchTeam={switchTeam}>
         <SyncStatus />
-        <Button className="quiet" onClick={() => openLibrary()}>
-          Library {unread > 0 && <span className="tag accent">{unread} new</span>}
-        </Button>
-      </header>
+      </PopupHeader>
       <Notices {...device} />
       {page && parseJoinUrl(page.url) && <InviteOffer link={page.url} />}
       {newerVersion(session) && (

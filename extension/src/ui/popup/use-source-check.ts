@@ -6,6 +6,7 @@ import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
 import { useEffect, useRef, useState } from "react";
 import { browser } from "wxt/browser";
 import { findSourceError, readContentKey } from "../../capture/check-source.ts";
+import { earlyErrors, earlyKeys, takeEarly } from "./early-checks.ts";
 import { findEmbedProblem } from "./find-embed-problem.ts";
 import type { Found } from "./found.ts";
 
@@ -38,7 +39,8 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
 
   function check(): Promise<TransferError | null> {
     if (pageSource) {
-      checking.current = findSourceError(pageSource, session.maxVideoBytes);
+      checking.current =
+        takeEarly(earlyErrors, pageSource) ?? findSourceError(pageSource, session.maxVideoBytes);
     } else if (source?.kind === "embed" && team.connection !== "offline") {
       checking.current = findEmbedProblem(session.serverUrl, source);
     } else {
@@ -54,7 +56,9 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
     const keyOfEach = await Promise.all(copies.map(contentKeyOfCopy));
     const keys = keyOfEach.filter(Boolean);
     const key =
-      pageSource && keys.length > 0 ? await readContentKey(pageSource, session.maxVideoBytes) : contentKey;
+      pageSource && keys.length > 0
+        ? await (takeEarly(earlyKeys, pageSource) ?? readContentKey(pageSource, session.maxVideoBytes))
+        : contentKey;
     setBytes(key === undefined || keys.length === 0 ? undefined : keys.includes(key) ? "same" : "changed");
     setSameIds(copies.filter((_, index) => key && keyOfEach[index] === key).map(({ id }) => id));
     return key;

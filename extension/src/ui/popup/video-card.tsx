@@ -4,31 +4,31 @@ import { traitsOf } from "@reelpass/shared/kinds";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { CopyResult } from "@reelpass/ui/links/copy-link.tsx";
+import { CopyLinkButton } from "@reelpass/ui/links/copy-link-button.tsx";
 import { useEarlierCommentsOffer } from "@reelpass/ui/links/earlier-comments-offer.tsx";
 import { useLinkStart } from "@reelpass/ui/links/use-link-start.ts";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
-import { useHasComments } from "@reelpass/ui/videos/use-review-status.ts";
 import { useServerNow, useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
-import { Fragment, lazy, Suspense, useEffect, useState } from "react";
+import { useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
+import { openSidePanel } from "../../shell/open-side-panel.ts";
 import { EVERY_SITE } from "../../sources/site-pattern.ts";
 import { CardHeading } from "./card-heading.tsx";
-import { CardLinks } from "./card-links.tsx";
-import { findLinkToCopy, findProtectedLink, guardsOf } from "./existing-links.ts";
+import { CardLinks, listCardLinks } from "./card-links.tsx";
+import { CommentsButton, CopyRow, ExistingLinkLine, NewLinkLine, ShareRow } from "./card-parts.tsx";
+import { collectionOf, findLinkToCopy, findProtectedLink, needsAttention } from "./existing-links.ts";
 import { type Found, recordingOf } from "./found.ts";
 import { NewLinkForm } from "./new-link-form.tsx";
 import { openLibrary } from "./open-library.ts";
+import { looksChanged, versionNumberOf } from "./previous-shares.ts";
 import { SourceNote } from "./source-note.tsx";
 import { SoundSelect, StreamPicker } from "./stream-choices.tsx";
-import { useCardLinks } from "./use-card-links.ts";
-import { looksChanged, useFailedIds, usePreviousShares } from "./use-previous-shares.ts";
+import { useOpenCount } from "./use-open-count.ts";
+import { useFailedIds, usePreviousShares } from "./use-previous-shares.ts";
 import { useSharing } from "./use-sharing.ts";
 import { VersionNote } from "./version-note.tsx";
 import { VideoTitle } from "./video-title.tsx";
-
-// Most popups show no comments, and should not wait for the code that draws them.
-const OpenComments = lazy(() => import("./open-comments.tsx"));
 
 interface CardProps {
   found: Found;
@@ -37,6 +37,8 @@ interface CardProps {
   /** Whether the sender has to choose between this video and another. */
   isInDoubt: boolean;
   sharesAtOnce: boolean;
+  /** Whether this is the video that the side panel follows. */
+  offersComments: boolean;
   /** Called when the sender picks another audio track. */
   onChange(found: Found): void;
   onPickStream(stream: StreamChoice): void;
@@ -45,7 +47,8 @@ interface CardProps {
 /** A quick share happens once, even if its card is drawn again for another team. */
 let hasQuickShared = false;
 
-export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, onPickStream }: CardProps) {
+export function VideoCard(props: CardProps) {
+  const { found, isAlone, isInDoubt, sharesAtOnce, offersComments, onChange, onPickStream } = props;
   const { session, canEdit } = useWorkspace();
   const previousShares = usePreviousShares(found, isAlone);
   const { copies, earlier, versions, related, stacks } = previousShares;
@@ -55,7 +58,7 @@ export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, o
   const { source, title, sourceError, bytes, outcome, hasSent } = sharing;
   const now = useServerNow();
   const { summary, needs } = useLinkStart();
-  const hasComments = useHasComments(versions.map(({ id }) => id));
+  const openCount = useOpenCount(previousShares);
   const earlierComments = useEarlierCommentsOffer(canEdit ? earlier : undefined);
   const [isChoosing, setIsChoosing] = useState(false);
   const { run, isBusy, error } = useAction();
@@ -85,17 +88,20 @@ export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, o
   const quickInput = { ...QUICK_SHARE, protectLike: model?.id };
   const isPasswordLost = Boolean(model?.value.password) && !serverSupports(session, "protectLike");
   const needed = isPasswordLost ? "a password" : needs;
-  const { links, leadsWithLink } = useCardLinks(related, {
-    mayLead: usableIds.length > 0,
-    existing,
-    isInUse: isBusy || isChoosing || outcome !== undefined,
-  });
+  const links = listCardLinks(stacks, related, existing);
+  const collection = existing && collectionOf(existing, stacks);
+  // Beside Copy link the rest is folded away. Once it has been on show, only a click folds it, so nothing moves.
+  const [isExpanded, setIsExpanded] = useState<boolean>();
+  if (isExpanded === undefined && isLoaded && (!existing || outcome || needsAttention(existing, now))) {
+    setIsExpanded(true);
+  }
+  const showsDetails = !existing || isExpanded === true;
 
   const runIfSourceWorks = (work: () => unknown, origins?: string[]) =>
     run(async () => (await sharing.resolveSourceError(origins)) && work());
   const quickShare = async () => (needed ? setIsChoosing(true) : sharing.makeLink(quickInput));
-  const button = (label: string, className: string, onClick: () => unknown, icon?: "link") => (
-    <Button className={className} icon={icon} disabled={isBusy} onClick={onClick}>
+  const button = (label: string, className: string, onClick: () => unknown) => (
+    <Button className={className} disabled={isBusy} onClick={onClick}>
       {label}
     </Button>
   );
@@ -116,51 +122,33 @@ export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, o
     // Only a click can request a permission, start a recording, or decide what a changed video is.
     const needsClick =
       isRecorded || sourceError || (hasChanged && stacks.some((each) => each.links.length > 0));
-    if (existing) {
+    // A collection's link shows other videos too, so copying that one takes a click.
+    if (existing && !collection) {
       void run(() => sharing.copyLink(existing));
-    } else if (!needsClick) {
+    } else if (!existing && !needsClick) {
       void run(quickShare);
     }
   });
 
-  const inherited = model ? `, and keeps the earlier link's ${guardsOf(model)}` : "";
-  const startWords = needed ? `needs ${needed}` : summary + inherited;
+  const start = { summary, needs: needed, like: model };
   const openForm = () => runIfSourceWorks(() => setIsChoosing(true));
-  // The key keeps an open comment open when this moves up or down the card.
-  const alreadyShared = (
-    <Fragment key="already-shared">
-      {links.length > 0 && (
-        <CardLinks links={links} primaryId={leadsWithLink && !isChoosing ? existing?.id : undefined} />
-      )}
-      {earlier && hasComments && (
-        <Suspense>
-          <OpenComments key={earlier.id} video={earlier} versions={versions} found={found} />
-        </Suspense>
-      )}
-    </Fragment>
-  );
+  const tabId = offersComments && found.elementId ? found.tabFrame?.tabId : undefined;
 
   return (
-    <section className="popup-card stack" aria-label={title}>
+    <section className="popup-card stack" aria-label={title} aria-busy={!isLoaded || openCount === undefined}>
       <CardHeading
         found={found}
         copy={newest}
         needsPicture={isInDoubt}
-        version={
-          versions.length > 1 && !hasChanged ? versions.findIndex(({ id }) => id === newest?.id) + 1 : 0
-        }
+        version={hasChanged ? 0 : versionNumberOf(previousShares)}
       >
         <VideoTitle
           title={title}
           onChange={canShare ? (next) => run(() => sharing.rename(next)) : undefined}
         />
-        {canShare && !leadsWithLink && !existing && !offersVersion && !isChoosing && !outcome && (
-          <p className="muted small">The link {startWords}</p>
-        )}
-        {earlier && button("Review", "quiet popup-review", () => openLibrary(`video/${earlier.id}`))}
+        {existing && !isChoosing && <ExistingLinkLine link={existing} collection={collection} now={now} />}
+        {canShare && !existing && !offersVersion && !isChoosing && !outcome && <NewLinkLine {...start} />}
       </CardHeading>
-      {earlier && <ReviewMarks videoId={earlier.id} />}
-      {leadsWithLink && alreadyShared}
       {canShare && found.source?.kind === "recording" && !hasSent && Boolean(found.streams?.length) && (
         <StreamPicker streams={found.streams ?? []} onPick={onPickStream} />
       )}
@@ -183,24 +171,22 @@ export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, o
           onCancel={() => setIsChoosing(false)}
         />
       )}
-      {canShare && !isChoosing && existing && (
-        <div className="row">
-          {!leadsWithLink &&
-            button("Copy again", "primary grow", () => run(() => sharing.copyLink(existing)), "link")}
-          {button("New link…", leadsWithLink ? "quiet" : "", openForm)}
-        </div>
+      {existing && !isChoosing && (
+        <CopyRow
+          link={existing}
+          isExpanded={showsDetails}
+          onToggle={() => setIsExpanded(!showsDetails)}
+          copyButton={(look) => <CopyLinkButton key={existing.id} link={existing} {...look} />}
+        />
       )}
       {canShare && !isChoosing && !existing && (
-        <div className="row">
-          {leadsWithLink && <p className="grow muted small">A new link {startWords}</p>}
-          {button(
-            offersVersion ? `${verb} as a separate ${noun}` : verb,
-            leadsWithLink ? "" : offersVersion ? "grow" : "primary grow",
-            () => runIfSourceWorks(quickShare),
-            leadsWithLink || offersVersion ? undefined : "link",
-          )}
-          {button("Options", "", openForm)}
-        </div>
+        <ShareRow
+          label={offersVersion ? `${verb} as a separate ${noun}` : isRecorded ? verb : undefined}
+          isPrimary={!offersVersion}
+          isBusy={isBusy}
+          onShare={() => runIfSourceWorks(quickShare)}
+          onOptions={openForm}
+        />
       )}
       {sourceError?.recovery.origins &&
         !existing &&
@@ -209,9 +195,7 @@ export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, o
           runIfSourceWorks(quickShare, [EVERY_SITE]),
         )}
       {offersVersion && model && !isChoosing && (
-        <p className="muted small">
-          A separate {noun}'s link {startWords}
-        </p>
+        <NewLinkLine subject={`A separate ${noun}'s link`} {...start} />
       )}
       {error}
       {outcome && (
@@ -224,7 +208,21 @@ export function VideoCard({ found, isAlone, isInDoubt, sharesAtOnce, onChange, o
           recording={recordingOf(found)}
         />
       )}
-      {!leadsWithLink && alreadyShared}
+      {tabId !== undefined && !isChoosing && (
+        <CommentsButton openCount={openCount} onClick={() => run(() => openSidePanel(tabId))} />
+      )}
+      {showsDetails && earlier && (
+        <>
+          <ReviewMarks videoId={earlier.id} />
+          {links.length > 0 && <CardLinks links={links} primaryId={isChoosing ? undefined : existing?.id} />}
+          {!isChoosing && (
+            <div className="row">
+              {canShare && existing && button("New link…", "grow", openForm)}
+              {button("Review in the library", "quiet grow", () => openLibrary(`video/${earlier.id}`))}
+            </div>
+          )}
+        </>
+      )}
       {isUnsure && (
         <div className="row wrap">
           <p className="muted small">

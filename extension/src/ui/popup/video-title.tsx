@@ -1,7 +1,7 @@
 import { cleanTitle } from "@reelpass/client/store/naming.ts";
-import { IconButton } from "@reelpass/ui/kit/button.tsx";
 import { selectAll } from "@reelpass/ui/links/copy-link.tsx";
 import { useState } from "react";
+import { TitleRow } from "./card-parts.tsx";
 
 export function VideoTitle({ title, onChange }: { title: string; onChange?(title: string): void }) {
   const [isEditing, setIsEditing] = useState(false);
@@ -33,11 +33,6 @@ export function VideoTitle({ title, onChange }: { title: string; onChange?(title
       onKeyDown={onKeyDown}
     />
   ) : (
-    <div className="row title-row">
-      <h2 className="popup-title" dir="auto">
-        {title}
-      </h2>
-      {onChange && <IconButton icon="edit" label="Rename" onClick={() => setIsEditing(true)} />}
-    </div>
+    <TitleRow title={title} onRename={onChange && (() => setIsEditing(true))} />
   );
 }
