@@ -1,7 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { DAY } from "@reelpass/shared/time";
-import { newLink } from "../support/new-link.ts";
+import { newLink, showLinks } from "../support/new-link.ts";
 import { clipPath, PASSWORD, runUntil } from "../support/server.ts";
 import {
   copiedToken,
@@ -62,6 +62,8 @@ test("a new user joins, shares a page's video behind a password, sees the view, 
   );
 
   popup = await device.popupOn(source);
+  await expect(popup.getByText(/^Password · 1 view · until/)).toBeVisible();
+  await showLinks(popup);
   await expect(popup.getByRole("list", { name: "Links" })).toContainText(/Password.*Reviewer · 1 view ·/);
   await pickFromLinkMenu(popup, "Delete link");
   await popup.getByRole("button", { name: "Delete", exact: true }).click();

@@ -12,13 +12,14 @@ test("a page that was shared before hands out its protected link, and a new link
   const address = site.page('<video src="/clip.mp4" controls></video>');
   let popup = await popupAt(address);
   const token = await quickShare(popup);
-  await expect(popup.locator("button.primary")).toHaveText(["Copy again"]);
+  await expect(popup.getByRole("listitem")).toBeVisible();
+  await expect(popup.getByRole("button", { name: /^Copy/ })).toHaveText(["Copy link"]);
   await sentFile(token);
   const [{ linkId }] = await owner.links();
   await owner.client.shareLinks.update({ linkId, password: "for the client" });
 
   popup = await popupAt(address);
-  await expect(popup.getByRole("listitem")).toContainText("anyone with the link and its password");
+  await expect(popup.getByText(/^Password · 0 views/)).toBeVisible();
   await expect(popup.locator("button.primary")).toHaveText(["Copy link"]);
   await expect(popup.getByRole("button", { name: "Share", exact: true })).toHaveCount(0);
 

@@ -1,4 +1,5 @@
 import { DAY } from "@reelpass/shared/time";
+import { showLinks } from "../support/new-link.ts";
 import { PASSWORD } from "../support/server.ts";
 import { chooseAction, openSettings } from "../support/settings.ts";
 import { copiedToken, expect, quickShare, test } from "../support/test.ts";
@@ -67,6 +68,7 @@ test("two fresh offline devices each add the first link for one video, and both 
   expect((await owner.links()).map(({ token }) => token)).toEqual(tokens);
   for (const device of devices) {
     const popup = await device.popupOn(device.source);
+    await showLinks(popup);
     await expect(popup.getByRole("listitem")).toHaveText([/Member · 0 views/, /Owner · 0 views/]);
   }
 });

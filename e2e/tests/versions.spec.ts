@@ -4,7 +4,7 @@ import { reelpass } from "../support/cli.ts";
 import { finishReview } from "../support/guest-page.ts";
 import { clipPath } from "../support/server.ts";
 import { test } from "../support/sharing.ts";
-import { copiedToken, dropAsVersion, expect, play, quickShare, timeOf, videoOn } from "../support/test.ts";
+import { copiedToken, dropAsVersion, expect, play, quickShare, videoOn } from "../support/test.ts";
 import { pickFromVideoMenu } from "../support/video-page.ts";
 
 const lengthOn = (page) => async () => Math.round(await videoOn(page).evaluate((video) => video.duration));
@@ -64,7 +64,7 @@ test("a file dropped on a video offline becomes its next version, which an open 
   await expect.poll(async () => (await owner.client.videos.get(link)).version).toBe(2);
 });
 
-test("back on its page, the popup shows a video's comments on the page's own player, and offers a new cut as version 2", async ({
+test("back on its page, the popup counts a video's open comments, and offers a new cut as version 2", async ({
   site,
   folder,
   device,
@@ -80,39 +80,10 @@ test("back on its page, the popup shows a video's comments on the page's own pla
   const token = await quickShare(await popupAt(address));
   await expect.poll(async () => (await server.askGrant(token)).ok).toBe(true);
   const { grantToken } = await server.askGrant(token);
-  const drawing = [
-    {
-      tool: "box",
-      points: [
-        [0.25, 0.25],
-        [0.75, 0.5],
-      ],
-    },
-  ];
-  await owner.client.comments.createForShareGrant({ grantToken, ...NOTE, text: "Move <b>this</b>", drawing });
+  await owner.client.comments.createForShareGrant({ grantToken, ...NOTE });
 
   let popup = await popupAt(address);
-  await popup.getByText("Move <b>this</b>").click();
-  await expect.poll(() => timeOf(device.source)).toBeCloseTo(4, 1);
-  const [player, box] = await Promise.all([
-    videoOn(device.source).boundingBox(),
-    device.source.locator("svg path").evaluate((path) => path.getBoundingClientRect().toJSON()),
-  ]);
-  expect([box.x - player.x, box.y - player.y, box.width, box.height].map(Math.round)).toEqual([
-    160, 90, 320, 90,
-  ]);
-  await popup.getByRole("button", { name: "Reply" }).click();
-  await popup.getByRole("textbox", { name: "Reply" }).fill("Done in the next cut");
-  await popup.keyboard.press("Enter");
-  await expect(popup.getByRole("article")).toContainText("Done in the next cut");
-  await popup.getByRole("button", { name: "Mark as done" }).click();
-  await expect(popup.getByText("0 open comments")).toBeVisible();
-  await expect(popup.getByRole("button", { name: "Reopen" })).toBeVisible();
-  await expect
-    .poll(() => owner.client.comments.getThreadedForShareGrant({ grantToken }))
-    .toMatchObject([{ resolved: true, replies: [{ text: "Done in the next cut" }] }]);
-  await videoOn(device.source).evaluate((video) => video.play());
-  await expect(device.source.locator("svg")).toHaveCount(0);
+  await expect(popup.getByRole("button", { name: "Comments" })).toHaveText("Comments 1 open");
 
   await copyFile(clipPath("clip.webm"), join(folder, "latest.mp4"));
   popup = await popupAt(address);

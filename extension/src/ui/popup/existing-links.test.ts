@@ -42,3 +42,27 @@ it.each([
 ])("protects a new link like %s", (_, links, expected) => {
   expect(findProtectedLink(stacksWith(...links), NOW)?.id).toBe(expected);
 });
+
+/** The video is in a collection. The ids of the collection's links start with "c". */
+function inCollection(own, wider) {
+  const links = stacksWith(...wider)[0].links.map((link) => ({ ...link, id: `c${link.id}` }));
+  return [{ ...stacksWith(...own)[0], collection: { row: { id: "collection" }, links } }];
+}
+
+it.each([
+  ["no link of its own", [], [PASSWORD], "c0", "c0"],
+  ["an open link of its own", [{}], [PASSWORD], 0, undefined],
+  ["an ended link with no password", [ENDED], [PASSWORD], "c0", "c0"],
+  ["an ended link with a password", [{ ...PASSWORD, ...ENDED }], [{}], "c0", 0],
+  ["only its collection's ended link", [], [{ ...PASSWORD, ...ENDED }], undefined, "c0"],
+  ["a collection's link that replaced a protected one", [], [{ ...PASSWORD, ...ENDED }, {}], "c1", undefined],
+])(
+  "chooses the links to copy and to inherit from, in a collection, with %s",
+  (_, own, wider, copied, model) => {
+    const stacks = inCollection(own, wider);
+    expect([findLinkToCopy(stacks, ["v2"], NOW)?.id, findProtectedLink(stacks, NOW)?.id]).toEqual([
+      copied,
+      model,
+    ]);
+  },
+);

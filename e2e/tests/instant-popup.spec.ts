@@ -1,0 +1,93 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { DIST } from "../support/server.ts";
+import { test } from "../support/sharing.ts";
+import { copiedToken, expect, quickShare } from "../support/test.ts";
+
+const PLAYER = '<video src="/clip.mp4" controls></video>';
+const full = (popup) => popup.locator("#root > *");
+const button = (popup, name) => popup.getByRole("button", { name, exact: true });
+
+/** Each element's place and words. */
+const layoutOf = (popup) =>
+  popup.evaluate(async () => {
+    await document.fonts.ready;
+    return [...document.querySelectorAll("main *")].map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [element.localName, element.textContent, x, y, width, height].join();
+    });
+  });
+
+/** Makes the full popup take over with no click, and expects that nothing moves and the focus stays. */
+async function expectQuietTakeover(popup, focused) {
+  await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+  await expect(full(popup)).toHaveCount(0);
+  await focused.focus();
+  const before = await layoutOf(popup);
+  await popup.locator("main").dispatchEvent("dragenter");
+  await expect(full(popup)).toBeVisible();
+  await expect.poll(() => layoutOf(popup)).toEqual(before);
+  await expect(focused).toBeFocused();
+}
+
+test("the instant popup is small, and gives way to the full one without losing its place, focus or a click", async ({
+  site,
+  popupAt,
+  sentFile,
+}) => {
+  const read = (path) => readFile(join(DIST, "extension", path), "utf8");
+  const scripts = (await read("popup.html")).match(/[\w/-]+\.js/g);
+  expect((await Promise.all(scripts.map(read))).join("").length).toBeLessThan(60_000);
+
+  const address = site.page(PLAYER);
+  let popup = await popupAt(address);
+  await expectQuietTakeover(popup, button(popup, "Options"));
+
+  popup = await popupAt(address);
+  await button(popup, "Share").hover();
+  await popup.mouse.down();
+  await popup.locator("main").dispatchEvent("dragenter");
+  await expect(popup.locator("#root button.primary")).toBeAttached();
+  await popup.mouse.up();
+  await sentFile(await copiedToken(popup));
+  await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+  await expect(popup.getByText("The server is preparing it")).toBeHidden();
+
+  popup = await popupAt(address);
+  await expectQuietTakeover(popup, button(popup, "Copy link"));
+});
+
+test("the instant popup copies a link, and follows its protection until it ends", async ({
+  site,
+  owner,
+  popupAt,
+  sentFile,
+}) => {
+  const address = site.page(PLAYER);
+  let popup = await popupAt(address);
+  const token = await quickShare(popup);
+  await sentFile(token);
+  await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+  await expect(popup.getByText("The server is preparing it")).toBeHidden();
+  const [{ linkId }] = await owner.links();
+
+  popup = await popupAt(address);
+  await expect(popup.getByText(/^No password · 0 views/)).toBeVisible();
+  await owner.client.shareLinks.update({ linkId, password: "for the client" });
+  await expect(popup.getByText(/^Password · 0 views/)).toBeVisible();
+  await popup.evaluate(() => {
+    const write = navigator.clipboard.writeText.bind(navigator.clipboard);
+    navigator.clipboard.writeText = (text) => write(text).then(() => Object.assign(window, { copied: text }));
+  });
+  await button(popup, "Copy link").click();
+  await expect.poll(() => popup.evaluate(() => window.copied)).toMatch(new RegExp(`/share/${token}$`));
+  await expect(full(popup)).toHaveCount(0);
+
+  await owner.client.shareLinks.update({ linkId, expiresAt: 1000 });
+  await expect(popup.getByText("keeps the earlier link's password")).toBeVisible();
+  await button(popup, "Options").click();
+  await expect(popup.getByLabel("Password", { exact: true })).toHaveAttribute(
+    "placeholder",
+    "Same as before",
+  );
+});
