@@ -161,6 +161,6 @@ test("the shortcut shares the main video, and the context menu the one under the
   await recipientSees(await copiedToken(await device.attachToPopup()), { duration: 6 });
 
   const popup = await device.popupOn(device.source);
-  await expect(popup.getByRole("listitem")).toHaveCount(2);
+  await expect(popup.getByRole("button", { name: "Copy link" })).toHaveCount(2);
   await expect(popup.getByText("Copied")).toHaveCount(0);
 });

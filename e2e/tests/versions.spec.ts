@@ -67,7 +67,6 @@ test("a file dropped on a video offline becomes its next version, which an open 
 test("back on its page, the popup counts a video's open comments, and offers a new cut as version 2", async ({
   site,
   folder,
-  device,
   owner,
   server,
   popupAt,

@@ -13,7 +13,9 @@ import { DialogButton } from "../kit/dialog.tsx";
 import { DisabledTeam } from "./disabled-team.tsx";
 import { UnsentFiles } from "./member-attachments.tsx";
 import { SyncTag } from "./sync-tag.tsx";
+import { TeamChoice } from "./team-choice.tsx";
 import { UnsentVideos } from "./unsent-videos.tsx";
+import { useUnreadTeamIds } from "./use-unread.ts";
 import { type Device, useNotices } from "./workspace.ts";
 
 export function SyncStatus({ className = "" }: { className?: string }) {
@@ -32,6 +34,10 @@ export function switchTeam(currentTeamId: string): void {
     location.hash = routeHash({ page: "videos" });
   }
   void updateSession({ currentTeamId });
+}
+
+export function TeamSwitcher(device: Device) {
+  return <TeamChoice device={device} unreadTeamIds={useUnreadTeamIds()} onSwitchTeam={switchTeam} />;
 }
 
 function NoticeCard({ notice: { id, message, changes, unsent = [], files = [] } }: { notice: Notice }) {

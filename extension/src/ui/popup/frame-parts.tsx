@@ -1,50 +1,26 @@
 // The popup's header and footer. The instant popup draws these too, without React, so they may use no hooks.
 
 import type { Session } from "@reelpass/client/store/database.ts";
-import { Select } from "@reelpass/ui/kit/field.tsx";
 import { Icon } from "@reelpass/ui/kit/icon.tsx";
 import { Button } from "@reelpass/ui/kit/plain-button.tsx";
 import { FilePicker } from "@reelpass/ui/videos/file-picker.tsx";
-import type { Device } from "@reelpass/ui/workspace/device-of.ts";
+import { TeamChoice, type TeamChoiceProps } from "@reelpass/ui/workspace/team-choice.tsx";
 import type { ReactNode } from "react";
 import { openLibrary } from "./open-library.ts";
 
-interface HeaderProps {
-  device: Device;
-  unread: number;
-  unreadTeamIds: Set<unknown> | undefined;
-  onSwitchTeam(teamId: string): void;
-  /** The sync state. */
-  children: ReactNode;
-}
-
+/** Its children are the sync state. */
 export function PopupHeader({
-  device: { teams, team },
   unread,
-  unreadTeamIds,
-  onSwitchTeam,
   children,
-}: HeaderProps) {
-  const options = teams.map(({ id, name }) => [id, unreadTeamIds?.has(id) ? `${name} (new)` : name] as const);
+  ...teams
+}: TeamChoiceProps & { unread: number; children: ReactNode }) {
   return (
     <header className="row">
       <h1 className="for-readers">Reelpass</h1>
       <span className="popup-mark">
         <Icon name="play" />
       </span>
-      {teams.length > 1 ? (
-        <Select
-          data-control="team"
-          aria-label="Team"
-          options={options}
-          value={team?.id}
-          onPick={onSwitchTeam}
-        />
-      ) : (
-        <strong className="clip" dir="auto">
-          {team?.name ?? "Reelpass"}
-        </strong>
-      )}
+      <TeamChoice {...teams} />
       <span className="grow" />
       {children}
       <Button data-control="library" className="quiet" onClick={() => openLibrary()}>
