@@ -100,7 +100,7 @@ test("Quick Share makes a 7-day link without downloads, and sharing again upload
   await popup.getByLabel("Allow downloads").check();
   await popup.getByLabel("Label").fill("<b>Client</b>");
   await popup.getByRole("button", { name: "Save" }).click();
-  await expect(popup.getByText("<b>Client</b>")).toBeVisible();
+  await expect(popup.getByText("<b>Client</b>", { exact: true })).toBeVisible();
   await expect
     .poll(async () => (await owner.links())[1])
     .toEqual({ ...links[1], allowDownload: true, label: "<b>Client</b>" });
