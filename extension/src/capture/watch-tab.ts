@@ -7,6 +7,9 @@ import { findVideos, type PageContents } from "./find-videos.ts";
 import type { FrameOutline } from "./page/outline-frame.ts";
 
 const POLL_INTERVAL = SECOND;
+/** A very large page is checked less often, so that checking takes about this share of its time. */
+const BUSY_SHARE = 0.02;
+const LONGEST_INTERVAL = 4 * SECOND;
 
 export interface WatchedPage extends PageContents {
   /** By frame id. */
@@ -42,6 +45,7 @@ export function watchTab({ onPage, onPlay }: TabListeners) {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** Rises when a check is overtaken. One that waits on a frozen page then holds nothing up. */
   let turn = 0;
+  let cost = 0;
 
   async function check(isCurrent: () => boolean): Promise<void> {
     const [{ id: tabId = -1 } = {}] = await browser.tabs.query({ active: true, currentWindow: true });
@@ -50,6 +54,7 @@ export function watchTab({ onPage, onPlay }: TabListeners) {
       onPage(undefined);
     }
     const frames = await outlineTab(tabId);
+    cost = frames.reduce((sum, frame) => sum + frame.cost, 0);
     const signature = JSON.stringify(frames.map((frame) => [frame.frameId, frame.loadedAt, frame.signature]));
     const page = signature === seen.signature ? undefined : await findVideos();
     if (!isCurrent() || (page && page.tabId !== tabId)) {
@@ -70,7 +75,7 @@ export function watchTab({ onPage, onPlay }: TabListeners) {
     const own = ++turn;
     await check(() => own === turn).catch((error) => console.warn("The page could not be searched", error));
     if (own === turn) {
-      timer = setTimeout(poll, POLL_INTERVAL);
+      timer = setTimeout(poll, Math.min(LONGEST_INTERVAL, Math.max(POLL_INTERVAL, cost / BUSY_SHARE)));
     }
   }
 

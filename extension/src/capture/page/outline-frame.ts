@@ -8,9 +8,12 @@ export interface FrameOutline {
   signature: string;
   /** The elements that someone is watching. */
   playingIds: string[];
+  /** How long the page was kept busy, in milliseconds. */
+  cost: number;
 }
 
 export function outlineFrame(): FrameOutline {
+  const startedAt = performance.now();
   const players = playersIn(document);
   const videos = players.filter((player) => player instanceof HTMLVideoElement);
   const parts = players.map((player) =>
@@ -23,5 +26,6 @@ export function outlineFrame(): FrameOutline {
     signature:
       window === top || videos.length > 0 ? JSON.stringify([location.href.split("#t=")[0], parts]) : "",
     playingIds: videos.filter(({ paused, muted, controls }) => !paused && (controls || !muted)).map(idOf),
+    cost: performance.now() - startedAt,
   };
 }

@@ -1,8 +1,7 @@
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import { EmptyState } from "@reelpass/ui/kit/empty-state.tsx";
-import { browser } from "wxt/browser";
 import type { FoundVideo, PageContents } from "../../capture/find-videos.ts";
-import { sitePattern } from "../../sources/site-pattern.ts";
+import { describeBlocked, LookThere } from "./look-there.tsx";
 
 /** Says why the panel follows no video on this tab, and what to do about it. */
 export function NothingToFollow({ page, onPick }: { page: PageContents; onPick(video: FoundVideo): void }) {
@@ -18,19 +17,13 @@ export function NothingToFollow({ page, onPick }: { page: PageContents; onPick(v
     );
   }
   if (blockedOrigins.length > 0) {
-    const hosts = blockedOrigins.map((origin) => new URL(origin).host).join(", ");
     return (
       <EmptyState
         icon="lock"
         title="The video may be in another site's frame"
-        hint={`Part of this page comes from ${hosts}. Reelpass needs your permission to look there.`}
+        hint={describeBlocked(blockedOrigins)}
       >
-        <Button
-          className="primary"
-          onClick={() => browser.permissions.request({ origins: blockedOrigins.map(sitePattern) })}
-        >
-          Look there
-        </Button>
+        <LookThere className="primary" origins={blockedOrigins} />
       </EmptyState>
     );
   }

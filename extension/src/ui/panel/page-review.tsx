@@ -24,6 +24,8 @@ import { VideoHeading } from "./video-heading.tsx";
 
 interface PageReviewProps {
   found: FoundVideo;
+  /** Identifies this video in this load of its page. */
+  playbackId: string;
   /** Whether it is the page's only video. */
   isAlone: boolean;
   /** Replaces the title, where the page has other videos. */
@@ -138,10 +140,11 @@ function whyNotSaved(found: FoundVideo, canEdit: boolean): string | undefined {
 }
 
 /** The comments on one of the page's videos, with the library's own list and composer. */
-export function PageReview({ found, isAlone, chooser, streamPicker, onPlayerLost }: PageReviewProps) {
+export function PageReview(props: PageReviewProps) {
+  const { found, playbackId, isAlone, chooser, streamPicker, onPlayerLost } = props;
   const { canEdit } = useWorkspace();
   const [savedId, setSavedId] = useState<string>();
-  const known = useCutMatch(found, isAlone, savedId);
+  const known = useCutMatch(found, playbackId, isAlone, savedId);
   if (!known) {
     return <progress className="panel-wait" aria-label="Looking for its comments" />;
   }

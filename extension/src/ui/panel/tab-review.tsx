@@ -4,6 +4,7 @@ import { useState } from "react";
 import { type FoundVideo, withStream } from "../../capture/find-videos.ts";
 import { isFilm } from "../../capture/main-video.ts";
 import { StreamPicker } from "../popup/stream-choices.tsx";
+import { describeBlocked, LookThere } from "./look-there.tsx";
 import { NothingToFollow } from "./nothing-to-follow.tsx";
 import { PageReview } from "./page-review.tsx";
 import { useWatchedPage } from "./use-watched-page.ts";
@@ -29,35 +30,45 @@ export function TabReview() {
   const films = videos.filter(isFilm);
   const inFront = films.length > 0 ? films : videos.filter(({ isBackground }) => !isBackground);
   const { tabId, frameId } = found.tabFrame;
+  // After a reload, or in a new element, the same address may hold another cut.
+  const playbackId = [tabId, page.loadedAt[frameId], found.elementId, found.sourceKey, found.pageKey].join();
   return (
-    <PageReview
-      // After a reload the same address may hold another cut.
-      key={`${tabId} ${page.loadedAt[frameId]} ${found.sourceKey} ${found.pageKey}`}
-      found={found}
-      isAlone={inFront.length === 1 && chosen === inFront[0]}
-      chooser={
-        videos.length > 1 && (
-          <ChoiceMenu
-            className="quiet panel-chooser"
-            label="Video"
-            options={videos.map((video, index) => [index, labelOf(video)] as const)}
-            value={videos.indexOf(chosen)}
-            onPick={(index) => pick(videos[index] ?? chosen)}
-          />
-        )
-      }
-      streamPicker={
-        found.source?.kind === "recording" &&
-        Boolean(found.streams?.length) && (
-          <StreamPicker
-            streams={found.streams ?? []}
-            onPick={async (stream) =>
-              setStreamed({ from, found: await withStream(chosen, stream, page.url) })
-            }
-          />
-        )
-      }
-      onPlayerLost={searchAgain}
-    />
+    <>
+      {films.length === 0 && page.blockedOrigins.length > 0 && (
+        <div className="panel-notes row">
+          <p className="grow muted small">{describeBlocked(page.blockedOrigins)}</p>
+          <LookThere origins={page.blockedOrigins} />
+        </div>
+      )}
+      <PageReview
+        key={playbackId}
+        playbackId={playbackId}
+        found={found}
+        isAlone={inFront.length === 1 && chosen === inFront[0]}
+        chooser={
+          videos.length > 1 && (
+            <ChoiceMenu
+              className="quiet panel-chooser"
+              label="Video"
+              options={videos.map((video, index) => [index, labelOf(video)] as const)}
+              value={videos.indexOf(chosen)}
+              onPick={(index) => pick(videos[index] ?? chosen)}
+            />
+          )
+        }
+        streamPicker={
+          found.source?.kind === "recording" &&
+          Boolean(found.streams?.length) && (
+            <StreamPicker
+              streams={found.streams ?? []}
+              onPick={async (stream) =>
+                setStreamed({ from, found: await withStream(chosen, stream, page.url) })
+              }
+            />
+          )
+        }
+        onPlayerLost={searchAgain}
+      />
+    </>
   );
 }

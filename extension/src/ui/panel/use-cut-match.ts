@@ -12,15 +12,29 @@ import { type CutMatch, matchCut } from "./match-cut.ts";
 /** How long the comments wait for the page's file to be compared. After that its length decides, until it has been. */
 const COMPARE_TIMEOUT = 3 * SECOND;
 
+/** By playback, so that coming back to a tab does not download its file again. */
+const pageKeys = new Map<string, string>();
+
 /** Reads the content key of the page's file, once it is wanted. Undefined until then, and while that takes its time. */
-function usePageKey({ source }: FoundVideo, isWanted: boolean): { key?: string } | undefined {
+function usePageKey(
+  { source }: FoundVideo,
+  playbackId: string,
+  isWanted: boolean,
+): { key?: string } | undefined {
   const { maxVideoBytes } = useWorkspace().session;
-  const [read, setRead] = useState<{ key?: string }>();
+  const [read, setRead] = useState<{ key?: string } | undefined>(
+    pageKeys.has(playbackId) ? { key: pageKeys.get(playbackId) } : undefined,
+  );
   const file = source?.kind === "address" || source?.kind === "element" ? source : undefined;
   useEffect(() => {
-    if (isWanted && file) {
+    if (isWanted && file && !pageKeys.has(playbackId)) {
       const timer = setTimeout(() => setRead((before) => before ?? {}), COMPARE_TIMEOUT);
-      void readContentKey(file, maxVideoBytes).then((key) => setRead({ key }));
+      void readContentKey(file, maxVideoBytes).then((key) => {
+        if (key) {
+          pageKeys.set(playbackId, key);
+        }
+        setRead({ key });
+      });
       return () => clearTimeout(timer);
     }
   }, [isWanted]);
@@ -31,7 +45,12 @@ function usePageKey({ source }: FoundVideo, isWanted: boolean): { key?: string }
  * Follows which of the team's videos the page plays, with that video's versions. Undefined until it is first known.
  * `savedId` is a copy that was just made of this very player.
  */
-export function useCutMatch(found: FoundVideo, isAlone: boolean, savedId: string | undefined) {
+export function useCutMatch(
+  found: FoundVideo,
+  playbackId: string,
+  isAlone: boolean,
+  savedId: string | undefined,
+) {
   const previous = usePreviousShares(found, isAlone);
   const { related, stacks, sourceKey } = previous;
   const stored = useLiveQuery(async () => {
@@ -40,7 +59,7 @@ export function useCutMatch(found: FoundVideo, isAlone: boolean, savedId: string
   }, [related]);
   const byVideoId = stored?.byVideoId ?? new Map<string, undefined>();
   const hasKeys = [...byVideoId.values()].some(Boolean);
-  const page = usePageKey(found, hasKeys && !savedId);
+  const page = usePageKey(found, playbackId, hasKeys && !savedId);
   const [isKnown, setIsKnown] = useState(false);
   if (!isKnown && sourceKey === found.sourceKey && stored?.related === related && (page || !hasKeys)) {
     setIsKnown(true);
