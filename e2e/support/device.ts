@@ -22,6 +22,7 @@ async function untilCopied() {
 /** A browser profile with the production build of the extension. */
 export async function launchDevice(profile, { env = {}, args = [], dist = DIST, ...options } = {}) {
   let connections = [];
+  const panelConnections = [];
   let session;
   const device = { context: undefined, id: "", errors: [] };
 
@@ -60,21 +61,24 @@ export async function launchDevice(profile, { env = {}, args = [], dist = DIST, 
     return (await session.send("Target.getTargets", { filter: [{ type }] })).targetInfos;
   }
 
-  const popupTarget = async () => (await targets("page")).find(({ url }) => url.includes("/popup.html"));
+  const targetAt = async (path) => (await targets("page")).find(({ url }) => url.includes(path));
+  const popupTarget = () => targetAt("/popup.html");
 
-  /** Playwright lists a popup only on a fresh connection. */
-  async function attachToPopup() {
-    await expect.poll(popupTarget, { timeout: 20_000, intervals: [20] }).toBeTruthy();
+  /** Playwright lists a popup or a side panel only on a fresh connection. */
+  async function attachTo(path, kept) {
+    await expect.poll(() => targetAt(path), { timeout: 20_000, intervals: [20] }).toBeTruthy();
     const [port] = (await readFile(join(profile, "DevToolsActivePort"), "utf8")).split("\n");
     const connection = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
-    connections.push(connection);
+    kept.push(connection);
     return watch(
       connection
         .contexts()[0]
         .pages()
-        .find((page) => page.url().includes("/popup.html")),
+        .find((page) => page.url().includes(path)),
     );
   }
+
+  const attachToPopup = () => attachTo("/popup.html", connections);
 
   async function detach() {
     await Promise.all(connections.map((connection) => connection.close()));
@@ -108,6 +112,7 @@ export async function launchDevice(profile, { env = {}, args = [], dist = DIST, 
 
   async function close() {
     await detach();
+    await Promise.all(panelConnections.splice(0).map((connection) => connection.close()));
     await device.context.close();
   }
 
@@ -125,6 +130,19 @@ export async function launchDevice(profile, { env = {}, args = [], dist = DIST, 
     async popupOn(page) {
       await clickToolbar(page);
       return attachToPopup();
+    },
+    /** Opens the side panel from the popup, and gives it. */
+    async panelOn(page) {
+      const popup = await device.popupOn(page);
+      await popup.evaluate(async () =>
+        chrome.sidePanel.open({ windowId: (await chrome.windows.getCurrent()).id }),
+      );
+      const panel = await attachTo("/sidepanel.html", panelConnections);
+      await closePopup();
+      return panel;
+    },
+    async closePanel() {
+      await session.send("Target.closeTarget", { targetId: (await targetAt("/sidepanel.html")).targetId });
     },
     library: async (place = "") => watch(await open(`chrome-extension://${device.id}/library.html#${place}`)),
     badge: async () => (await worker()).evaluate(() => chrome.action.getBadgeText({})),

@@ -48,15 +48,24 @@ export async function launchFirefox(home, policy) {
   }
 
   /** No driver lists a popup, but the extension's other pages can reach into it. */
-  const inPopup = (act, ...args) =>
-    library.evaluate(
-      `(${act})(browser.extension.getViews({ type: "popup" })[0]?.document, ...${JSON.stringify(args)})`,
-    );
+  const inView =
+    (type) =>
+    (act, ...args) =>
+      library.evaluate(
+        `(${act})(browser.extension.getViews({ type: "${type}" })[0]?.document, ...${JSON.stringify(args)})`,
+      );
+  const inPopup = inView("popup");
 
   return {
     browser,
     library,
     inPopup,
+    inSidebar: inView("sidebar"),
+    /** Opens or closes the sidebar, as the browser's View menu does. */
+    toggleSidebar: () =>
+      inChrome(`ChromeUtils.importESModule("resource://gre/modules/ExtensionParent.sys.mjs")
+        .ExtensionParent.apiManager.global.sidebarActionFor(WebExtensionPolicy.getByID("${ID}").extension)
+        .triggerAction(window)`),
     /** What a click on the toolbar button does: it grants `activeTab` and opens the popup. */
     async clickToolbar(page) {
       await inPopup((popup) => popup?.defaultView.close());
