@@ -1,13 +1,21 @@
 import { browser } from "wxt/browser";
+import { addCameraBubble } from "./camera-bubble.ts";
+import { stopStream } from "./devices.ts";
 
 export interface CaptureOptions {
   /** The tab to record. Without one, the browser asks what to record. */
   tabId: number | undefined;
-  hasMicrophone: boolean;
+  /** The caller opens and stops these two. */
+  microphone?: MediaStream;
+  camera?: MediaStream;
 }
 
 export interface Capture {
   stream: MediaStream;
+  /** The tab or screen itself. It ends when the tab is closed, or the browser's own "Stop sharing" is pressed. */
+  screen: MediaStreamTrack;
+  /** Swaps the microphone. Absent if the capture began without one. */
+  setMicrophone?(microphone: MediaStream | undefined): void;
   close(): void;
 }
 
@@ -39,25 +47,29 @@ function captureScreen(): Promise<MediaStream> {
   return navigator.mediaDevices.getDisplayMedia({ video, audio: true });
 }
 
-function openMicrophone(): Promise<MediaStream> {
-  return navigator.mediaDevices.getUserMedia({ audio: true }).catch((error: Error) => {
-    throw new Error(
-      error.name === "NotFoundError"
-        ? "This computer has no microphone. Plug one in, or record without it."
-        : "The microphone could not be opened. Allow it for Reelpass, or record without it.",
-    );
-  });
-}
-
-function stopAll(streams: MediaStream[]): void {
-  for (const track of streams.flatMap((stream) => stream.getTracks())) {
-    track.stop();
+/** Mixes the screen's sound with a microphone, which may be unplugged or swapped without ending the track. */
+function mixSound(context: AudioContext, source: MediaStream, first: MediaStream) {
+  const mix = context.createMediaStreamDestination();
+  // With no input at all, the mix would send nothing, and the recorder would wait for it.
+  const silence = new ConstantSourceNode(context, { offset: 0 });
+  silence.connect(mix);
+  silence.start();
+  if (source.getAudioTracks().length > 0) {
+    context.createMediaStreamSource(source).connect(mix);
   }
+  let voice: AudioNode | undefined;
+  function setMicrophone(microphone: MediaStream | undefined): void {
+    voice?.disconnect();
+    voice = microphone && context.createMediaStreamSource(microphone);
+    voice?.connect(mix);
+  }
+  setMicrophone(first);
+  return { stream: mix.stream, setMicrophone };
 }
 
-/** Captures a tab or screen as one video track, with its audio and the microphone mixed into one audio track. */
-export async function openCapture({ tabId, hasMicrophone }: CaptureOptions): Promise<Capture> {
-  const picture = await (tabId === undefined ? captureScreen() : captureTab(tabId)).catch((error: Error) => {
+/** Captures a tab or screen as one video track, with the camera in it, and at most one audio track. */
+export async function openCapture({ tabId, microphone, camera }: CaptureOptions): Promise<Capture> {
+  const source = await (tabId === undefined ? captureScreen() : captureTab(tabId)).catch((error: Error) => {
     console.warn("Nothing could be captured", error);
     throw new Error(
       tabId === undefined
@@ -65,32 +77,31 @@ export async function openCapture({ tabId, hasMicrophone }: CaptureOptions): Pro
         : "The browser would not record the tab. Open Reelpass on it again, and choose Record.",
     );
   });
-  const streams = [picture];
+  const screen = source.getVideoTracks()[0] as MediaStreamTrack;
+  const context = new AudioContext();
+  const release = () => {
+    stopStream(source);
+    void context.close();
+  };
   try {
-    streams.push(...(hasMicrophone ? [await openMicrophone()] : []));
+    // Capturing a tab mutes it.
+    if (tabId !== undefined) {
+      context.createMediaStreamSource(source).connect(context.destination);
+    }
+    const mix = microphone && mixSound(context, source, microphone);
+    const [face] = camera?.getVideoTracks() ?? [];
+    const composite = face && (await addCameraBubble(screen, face));
+    return {
+      stream: new MediaStream([composite?.track ?? screen, ...(mix?.stream ?? source).getAudioTracks()]),
+      screen,
+      setMicrophone: mix?.setMicrophone,
+      close() {
+        composite?.close();
+        release();
+      },
+    };
   } catch (error) {
-    stopAll(streams);
+    release();
     throw error;
   }
-  const context = new AudioContext();
-  const mix = context.createMediaStreamDestination();
-  const audible = streams.filter((stream) => stream.getAudioTracks().length > 0);
-  for (const stream of audible) {
-    const node = context.createMediaStreamSource(stream);
-    node.connect(mix);
-    // Capturing a tab mutes it.
-    if (stream === picture && tabId !== undefined) {
-      node.connect(context.destination);
-    }
-  }
-  return {
-    stream: new MediaStream([
-      ...picture.getVideoTracks(),
-      ...(audible.length > 0 ? mix.stream.getTracks() : []),
-    ]),
-    close() {
-      stopAll(streams);
-      void context.close();
-    },
-  };
 }

@@ -1,5 +1,5 @@
 import { DeviceCopy } from "@reelpass/client/store/device-copy.ts";
-import { BlobSource, Input, type InputVideoTrack, WEBM } from "mediabunny";
+import { BlobSource, CanvasSink, EncodedPacketSink, Input, type InputVideoTrack, WEBM } from "mediabunny";
 
 /** Reads all that is on disk of a recording. */
 export async function readRecordedFile(recordingId: string): Promise<Blob> {
@@ -16,4 +16,24 @@ export async function pictureOf(input: Input): Promise<InputVideoTrack> {
     throw new Error("The recording has no picture.");
   }
   return picture;
+}
+
+/** Makes evenly spaced pictures as data URLs. Each shows the keyframe before its time, which is quick to decode. */
+export async function readThumbnails(
+  input: Input,
+  duration: number,
+  { count, height }: { count: number; height: number },
+) {
+  const picture = await pictureOf(input);
+  const [packets, canvases] = [new EncodedPacketSink(picture), new CanvasSink(picture, { height })];
+  const thumbnails = [];
+  for (let index = 0; index < count; index++) {
+    const time = (duration * (index + 0.5)) / count;
+    const keyframe = await packets.getKeyPacket(time, { metadataOnly: true });
+    const frame = keyframe && (await canvases.getCanvas(keyframe.timestamp));
+    if (frame) {
+      thumbnails.push({ time, url: (frame.canvas as HTMLCanvasElement).toDataURL("image/jpeg") });
+    }
+  }
+  return thumbnails;
 }

@@ -1,44 +1,71 @@
 import type { Recording } from "@reelpass/client/store/database.ts";
 import { browser } from "wxt/browser";
-import type { CaptureOptions } from "./open-capture.ts";
 
-// A recording is made in a small window of its own: only a visible page can ask for the microphone or the screen.
+// A recording is made in a window of its own: only a visible page can ask for the microphone or the screen.
 
-export interface RecordingRequest extends CaptureOptions, Pick<Recording, "teamId" | "title" | "pageUrl"> {}
-
-export type RecorderCommand = "pause" | "resume" | "stop" | "discard";
-
-export async function openRecorder(request: RecordingRequest): Promise<void> {
-  const url = `${browser.runtime.getURL("/recorder.html")}#${encodeURIComponent(JSON.stringify(request))}`;
-  // The browser's list of screens opens within this window.
-  const size = request.tabId === undefined ? { width: 720, height: 640 } : { width: 420, height: 240 };
-  await browser.windows.create({ url, type: "popup", ...size });
+export interface RecordingRequest extends Pick<Recording, "teamId" | "title" | "pageUrl"> {
+  /** The tab to record. Without one, the browser asks what to record. */
+  tabId: number | undefined;
 }
 
-/** Reads and clears the request in the URL, so that a reload or a restored session does not start recording. */
-export function takeRecordingRequest(): RecordingRequest | undefined {
+/** What a recorder's window is opened for: a new recording, or the preview of one that was kept. */
+export type RecorderTask = RecordingRequest | { recordingId: string };
+
+export type RecorderCommand = "pause" | "resume" | "stop" | "discard" | "show";
+
+/** The large size has room for the browser's list of screens, which opens within the window. */
+const SIZES = { large: { width: 720, height: 680 }, small: { width: 440, height: 280 } };
+
+export async function openRecorder(task: RecorderTask): Promise<void> {
+  const url = `${browser.runtime.getURL("/recorder.html")}#${encodeURIComponent(JSON.stringify(task))}`;
+  await browser.windows.create({ url, type: "popup", ...SIZES.large });
+}
+
+/** Reads and clears the task in the URL, so that a restored session does not take an old tab's id for a new tab. */
+export function takeRecorderTask(): RecorderTask | undefined {
   const text = decodeURIComponent(location.hash.slice(1));
   history.replaceState(null, "", location.pathname);
   return text ? JSON.parse(text) : undefined;
 }
 
-/** Sends a command to the recorder's window. "stop" resolves to the link, if one could be made. */
-export function commandRecorder(recordingId: string, command: RecorderCommand): Promise<string | undefined> {
-  return browser.runtime.sendMessage({ recordingId, command });
+function updateWindow(changes: Parameters<typeof browser.windows.update>[1]): void {
+  browser.windows
+    .update(browser.windows.WINDOW_ID_CURRENT, changes)
+    .catch((error) => console.warn("The recorder's window could not be changed", error));
 }
 
-export function listenForCommands(
-  id: string,
-  handleCommand: (command: RecorderCommand) => Promise<string | undefined>,
-): void {
-  browser.runtime.onMessage.addListener(
-    ({ recordingId, command }: { recordingId?: string; command: RecorderCommand }, _, respond) => {
-      if (recordingId === id) {
-        void handleCommand(command).then(respond);
-      }
-      return recordingId === id;
-    },
-  );
+export const shrinkWindow = () => updateWindow(SIZES.small);
+export const showWindow = () => updateWindow({ ...SIZES.large, state: "normal", focused: true });
+/** Flashes the window in the task bar. Raising it would put it in a recording of the screen. */
+export const drawAttention = () => updateWindow({ drawAttention: true });
+
+/** Sends a command to the window that has the recording. Resolves to whether there is one. */
+export async function commandRecorder(recordingId: string, command: RecorderCommand): Promise<boolean> {
+  // Sending fails if no page of the extension listens at all.
+  return (await browser.runtime.sendMessage({ recordingId, command }).catch(() => false)) === true;
+}
+
+/** Brings up a recording's preview, in the window that has it or else in a new one. */
+export async function showPreview(recordingId: string): Promise<void> {
+  if (!(await commandRecorder(recordingId, "show"))) {
+    await openRecorder({ recordingId });
+  }
+}
+
+/** Returns a function that stops listening. */
+export function listenForCommands(id: string, handleCommand: (command: RecorderCommand) => void): () => void {
+  function listener(
+    { recordingId, command }: { recordingId?: string; command: RecorderCommand },
+    _: unknown,
+    respond: (isHere: true) => void,
+  ): undefined {
+    if (recordingId === id) {
+      respond(true);
+      handleCommand(command);
+    }
+  }
+  browser.runtime.onMessage.addListener(listener);
+  return () => browser.runtime.onMessage.removeListener(listener);
 }
 
 /** Whether a protected video has appeared in a tab that is being recorded. */

@@ -20,7 +20,7 @@ export interface Recorder {
 
 /** Records a capture. Each second is flushed to disk as it arrives, so it survives a crash. */
 export async function startRecording(
-  { stream, close }: Capture,
+  { stream, screen, close }: Capture,
   details: Pick<Recording, "teamId" | "title" | "pageUrl">,
   maxBytes: number,
 ): Promise<Recorder> {
@@ -31,8 +31,7 @@ export async function startRecording(
   );
   await db.recordings.add({ ...details, id, seconds: 0, state: "recording" });
   const copy = await DeviceCopy.open(id);
-  const [picture] = stream.getVideoTracks();
-  const { width = 1280, height = 720 } = picture?.getSettings() ?? {};
+  const { width = 1280, height = 720 } = screen.getSettings();
   const recorder = new MediaRecorder(stream, {
     mimeType: `video/webm;codecs=vp8${stream.getAudioTracks().length > 0 ? ",opus" : ""}`,
     videoBitsPerSecond: Math.max(1e6, width * height * BITS_PER_PIXEL_SECOND),
@@ -70,14 +69,16 @@ export async function startRecording(
       .catch((error) => dispatch({ type: "writeFailed", error }));
   };
   recorder.onerror = () => dispatch({ type: "browserError" });
-  // The tab was closed, or the browser's own "Stop sharing" was pressed.
-  picture?.addEventListener("ended", () => dispatch({ type: "stop" }));
+  screen.addEventListener("ended", () => dispatch({ type: "stop" }));
   const ended = new Promise((resolve) => recorder.addEventListener("stop", resolve)).then(async () => {
     close();
     await writing;
     return state.stopReason;
   });
   recorder.start(SECOND);
+  if (screen.readyState === "ended") {
+    dispatch({ type: "stop" });
+  }
   return {
     id,
     pause: () => dispatch({ type: "pause" }),

@@ -1,16 +1,13 @@
 import { Button, IconButton } from "@reelpass/ui/kit/button.tsx";
-import { Checkbox } from "@reelpass/ui/kit/field.tsx";
 import { useAction } from "@reelpass/ui/kit/use-action.tsx";
 import { formatInstant } from "@reelpass/ui/workspace/format-instant.ts";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
-import { useState } from "react";
 import type { PageContents } from "../../capture/find-videos.ts";
 import { openRecorder } from "../../recording/recorder-window.ts";
 import { syncedPageUrl } from "../../sources/identity.ts";
 
 export function RecordPanel({ page, onClose }: { page: PageContents; onClose(): void }) {
   const { team } = useWorkspace();
-  const [hasMicrophone, setHasMicrophone] = useState(false);
   const { run, error } = useAction();
   const canRecordTab = page.isReadable && !import.meta.env.FIREFOX;
 
@@ -19,7 +16,7 @@ export function RecordPanel({ page, onClose }: { page: PageContents; onClose(): 
       what === "tab"
         ? { tabId: page.tabId, title: page.title, pageUrl: syncedPageUrl(page.url) }
         : { tabId: undefined, title: `Screen recording, ${formatInstant(Date.now())}` };
-    await openRecorder({ ...details, teamId: team.id, hasMicrophone });
+    await openRecorder({ ...details, teamId: team.id });
     window.close();
   }
 
@@ -30,9 +27,6 @@ export function RecordPanel({ page, onClose }: { page: PageContents; onClose(): 
   }
   return (
     <div className="popup-card stack">
-      <Checkbox checked={hasMicrophone} onToggle={setHasMicrophone}>
-        With my microphone
-      </Checkbox>
       <div className="row">
         {canRecordTab && (
           <Button className="primary grow" onClick={() => run(() => record("tab"))}>
