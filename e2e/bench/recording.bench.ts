@@ -63,6 +63,8 @@ for (const [name, isFull] of [
     const device = await newDevice(owner, {
       args: [...FAKE_DEVICES, `--use-file-for-fake-audio-capture=${join(folder, "silence.wav")}`],
       viewport: null,
+      // Playwright would mute the tab.
+      ignoreDefaultArgs: ["--disable-extensions", "--mute-audio"],
     });
     const source = await device.open(
       site.page('<video src="/marks.webm" autoplay style="position:fixed;inset:0;width:100%;height:100%;object-fit:fill"></video>'),

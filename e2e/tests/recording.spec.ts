@@ -1,4 +1,5 @@
 import { stat } from "node:fs/promises";
+import { FAKE_DEVICES, openRecorder, press, recorderFrom, untilRecorded } from "../support/recorder.ts";
 import { test } from "../support/sharing.ts";
 import { copiedToken, expect, play, quickShare, videoOn } from "../support/test.ts";
 
@@ -9,18 +10,16 @@ const CANVAS = `<canvas width="600" height="300"></canvas><script>
     context.fillRect(0, 0, 600, 300);
   }, 100);
 </script>`;
-const DEVICES = ["--use-fake-device-for-media-stream", "--auto-accept-camera-and-microphone-capture"];
 
-async function startRecording(device, source, button, { hasMicrophone = false } = {}) {
-  const popup = await device.popupOn(source);
-  await popup.getByRole("button", { name: "Record…" }).click();
-  await popup.getByLabel("With my microphone").setChecked(hasMicrophone);
-  const opening = device.context.waitForEvent("page", (page) => page.url().includes("recorder.html"));
-  await popup.getByRole("button", { name: button }).click();
-  const recorder = await opening;
-  await expect(recorder.getByText(/^Recording 0:0[3-9]/)).toBeVisible();
+async function startRecording(device, source, what) {
+  const recorder = await openRecorder(device, source, what);
+  await press(recorder, "Start recording");
+  await untilRecorded(recorder, 2);
   return recorder;
 }
+
+const filesOn = (page) =>
+  page.evaluate(async () => Array.fromAsync((await navigator.storage.getDirectory()).keys()));
 
 /** Plays a link, and gives the video's length and whether it is in colour and has sound. */
 async function watch(page, server, token) {
@@ -35,28 +34,38 @@ async function watch(page, server, token) {
   });
 }
 
-test("records a tab with the microphone, leaves out a pause, and copies the link on Stop", {
+test("records a tab with the microphone, leaves out a pause, and shares it after a preview", {
   tag: "@journey",
 }, async ({ newDevice, owner, site, server, page }) => {
-  const device = await newDevice(owner, { args: DEVICES });
+  const device = await newDevice(owner, { args: FAKE_DEVICES });
   const source = await device.open(site.page(CANVAS, { title: "Prototype | Acme" }));
-  const recorder = await startRecording(device, source, "Record this tab", { hasMicrophone: true });
+  const recorder = await openRecorder(device, source);
+  await recorder.getByLabel("Microphone", { exact: true }).selectOption("Fake Audio Input 1");
+  await recorder.waitForFunction(() => document.querySelector("meter")?.value > 0);
+  await press(recorder, "Start recording");
+  await expect(recorder.getByRole("timer")).toContainText("Recording starts in");
+  await untilRecorded(recorder, 2);
   await expect.poll(device.badge).toBe("REC");
-  await recorder.getByRole("button", { name: "Pause" }).click();
+  await press(recorder, "Pause");
   await expect(recorder.getByText(/^Paused at/)).toBeVisible();
   const pausedAt = await source.evaluate(() => Date.now());
-  await source.waitForFunction((since) => Date.now() - since > 4000, pausedAt);
-  await recorder.getByRole("button", { name: "Resume" }).click();
-  const shown = Number((await recorder.getByText(/^Recording 0:/).textContent()).slice(-2));
-  await recorder.getByRole("button", { name: "Stop" }).click();
+  await source.waitForFunction((since) => Date.now() - since > 3000, pausedAt);
+  await press(recorder, "Resume");
+  await untilRecorded(recorder, 3);
+  await press(recorder, "Stop");
+  await expect(recorder.getByRole("slider", { name: "End" })).toBeVisible();
+  expect(await owner.links()).toEqual([]);
+  const counted = await (await device.library()).getByText(/^0:\d\d, not shared yet/).textContent();
+  await recorder.bringToFront();
+  await press(recorder, "Share");
   const seen = await watch(page, server, await copiedToken(recorder));
   expect(seen).toMatchObject({ isColoured: true, hasSound: true });
   expect(seen.duration).toBeGreaterThan(1.5);
-  expect(seen.duration).toBeLessThan(shown + 3.5);
+  expect(seen.duration).toBeLessThan(Number(counted.slice(2, 4)) + 2);
   expect(await owner.links()).toMatchObject([{ videoTitle: "Prototype" }]);
 });
 
-test("a recording can be discarded or stopped from the popup, and outlives a crash", async ({
+test("a recording can be discarded or stopped from the popup, and outlives its window and a crash", async ({
   device,
   owner,
   site,
@@ -64,32 +73,31 @@ test("a recording can be discarded or stopped from the popup, and outlives a cra
   page,
 }) => {
   const source = await device.open(site.page(CANVAS));
-  const recorder = await startRecording(device, source, "Record this tab");
+  const recorder = await startRecording(device, source);
   let popup = await device.popupOn(source);
-  await popup.getByRole("button", { name: "Discard" }).click();
-  await popup.getByRole("alert").getByRole("button", { name: "Discard" }).click();
+  await press(popup, "Discard");
+  await press(popup.getByRole("alert"), "Discard");
   await expect.poll(() => recorder.isClosed()).toBe(true);
-  await expect
-    .poll(() =>
-      device.home.evaluate(
-        async () => (await Array.fromAsync((await navigator.storage.getDirectory()).keys())).length,
-      ),
-    )
-    .toBe(0);
-  expect(await owner.links()).toEqual([]);
+  await expect.poll(() => filesOn(device.home)).toEqual([]);
 
-  await startRecording(device, source, "Record this tab");
+  const stopped = await startRecording(device, source);
+  await press(await device.popupOn(source), "Stop");
+  await expect(stopped.getByRole("slider", { name: "End" })).toBeVisible();
+  await stopped.close();
   popup = await device.popupOn(source);
-  expect(await watch(page, server, await quickShare(popup, "Stop"))).toMatchObject({ isColoured: true });
+  await expect(popup.getByText(/^0:\d\d, not shared yet/)).toBeVisible();
 
-  const doomed = await startRecording(device, source, "Record this tab");
   // A crash loses the pieces that are still on their way to the disk, and a busy machine has more of those.
-  await expect(doomed.getByText(/^Recording 0:0[6-9]/)).toBeVisible();
+  await untilRecorded(await startRecording(device, source), 5);
   await device.crash();
   const library = await device.library();
-  await expect(library.getByText(/^Interrupted, with 0:\d\d kept/)).toBeVisible();
+  const card = library.getByRole("region").filter({ hasText: /Interrupted, with 0:\d\d kept/ });
+  await expect(card).toBeVisible();
   await expect.poll(device.badge).toBe("!");
-  const seen = await watch(page, server, await quickShare(library));
+  expect(await owner.links()).toEqual([]);
+  const preview = await recorderFrom(device, card.getByRole("button", { name: "Preview" }));
+  await expect(preview.getByRole("slider", { name: "End" })).toBeVisible();
+  const seen = await watch(page, server, await quickShare(preview));
   expect([seen.isColoured, seen.duration > 1.5]).toEqual([true, true]);
 });
 
@@ -98,12 +106,13 @@ test("records the screen", async ({ newDevice, owner, site, server, page }) => {
     args: ["--use-fake-device-for-media-stream", "--use-fake-ui-for-media-stream"],
   });
   const recorder = await startRecording(device, await device.open(site.page("Words")), "Record the screen");
-  expect(await watch(page, server, await quickShare(recorder, "Stop"))).toMatchObject({ isColoured: true });
+  await press(recorder, "Stop");
+  expect(await watch(page, server, await quickShare(recorder))).toMatchObject({ isColoured: true });
 });
 
 test("never records a protected video", async ({ device, site }) => {
   const source = await device.open(site.page(`${CANVAS}<video src="/clip.mp4" preload="none"></video>`));
-  const recorder = await startRecording(device, source, "Record this tab");
+  const recorder = await startRecording(device, source);
   await source.evaluate(async () => {
     const wish = [{ videoCapabilities: [{ contentType: 'video/webm; codecs="vp9"' }] }];
     const access = await navigator.requestMediaKeySystemAccess("org.w3.clearkey", wish);
@@ -124,7 +133,7 @@ test("a recording ends when its member is removed from the team, and can be save
 }) => {
   const member = await owner.invite("member", "Editor");
   const device = await newDevice(member);
-  const recorder = await startRecording(device, await device.open(site.page(CANVAS)), "Record this tab");
+  const recorder = await startRecording(device, await device.open(site.page(CANVAS)));
   await owner.call("DELETE", `/teams/${owner.teamId}/members/${member.user.id}`);
   await expect(recorder.getByRole("alert")).toContainText("Open the library to save it");
   await device.crash();

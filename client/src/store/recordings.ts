@@ -40,14 +40,19 @@ export function watchRecordings(): void {
   });
 }
 
+function sourceOf({ id: recordingId, seconds, trim, soundDelay }: Recording): ByteSource {
+  return trim || soundDelay
+    ? { kind: "edited", recordingId, trim, soundDelay, seconds: trim ? trim.end - trim.start : seconds }
+    : { kind: "recorded", recordingId };
+}
+
 /** Makes a video and a link of what was recorded. The link does not wait for the trimming, which the engine does. */
 export function shareRecording(
-  { id, teamId, title, pageUrl, trim }: Recording,
+  recording: Recording,
   input: LinkInput,
 ): Promise<CreatedLink> {
-  const source: ByteSource = trim
-    ? { kind: "trimmed", recordingId: id, trim }
-    : { kind: "recorded", recordingId: id };
+  const { id, teamId, title, pageUrl } = recording;
+  const source = sourceOf(recording);
   const shareable = { title, pageUrl, sourceKey: id, source };
   return shareLinksOf(teamId).create({ videoId: id, ...input }, async () => {
     if ((await db.recordings.where({ id }).delete()) === 0) {

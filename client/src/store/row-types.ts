@@ -201,6 +201,8 @@ export interface Recording {
   state: "recording" | "paused" | "stopped" | "interrupted";
   /** Where the preview's handles were left. */
   trim?: Trim;
+  /** How many seconds the sound lags the picture in the stored file. Absent if there is nothing to correct. */
+  soundDelay?: number;
 }
 
 /** An upload or a recording whose bytes are on this device, and not on the server. */

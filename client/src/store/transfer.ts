@@ -38,8 +38,11 @@ export type ByteSource =
   | { kind: "recording"; elementId: string; frame: Frame }
   /** A recording of a tab or screen, which is on this device already. */
   | { kind: "recorded"; recordingId: string }
-  /** A part of such a recording. The attempt has a file of its own, so the rest can never be uploaded. */
-  | { kind: "trimmed"; recordingId: string; trim: Trim }
+  /**
+   * Such a recording, to be trimmed or to have its sound aligned. The attempt has a file of its own, so what was
+   * trimmed away can never be uploaded. `seconds` is the length that is kept.
+   */
+  | { kind: "edited"; recordingId: string; seconds: number; trim?: Trim; soundDelay?: number }
   | { kind: "file"; handoverId: string };
 
 /** What is known of a video before it is whole. */
@@ -91,7 +94,7 @@ export interface Transfer {
 }
 
 export function newTransfer(teamId: string, videoId: string, source: ByteSource): Transfer {
-  const recordedSeconds = source.kind === "trimmed" ? source.trim.end - source.trim.start : 0;
+  const recordedSeconds = source.kind === "edited" ? source.seconds : 0;
   const progress = { doneBytes: 0, fraction: null, recordedSeconds, failuresInRow: 0 };
   return {
     videoId,
@@ -105,9 +108,9 @@ export function newTransfer(teamId: string, videoId: string, source: ByteSource)
   };
 }
 
-/** Names the device's copy that a transfer cannot do without: its recording until that is trimmed, or else its own. */
+/** Names the device's copy that a transfer cannot do without: its recording until that is edited, or else its own. */
 export function keptCopyOf({ attemptId, source }: Transfer): string {
-  return source?.kind === "trimmed" ? source.recordingId : attemptId;
+  return source?.kind === "edited" ? source.recordingId : attemptId;
 }
 
 export const tailFileOf = (attemptId: string) => `${attemptId}.tail`;

@@ -6,7 +6,7 @@ export interface TransferHost {
   /** Copies a video from a page. Only the extension has such sources. */
   copyFromPage?(source: Extract<ByteSource, { frame: Frame }>, job: CopyJob): Promise<Copied>;
   /** Copies the kept part of a recording. Only the extension records. */
-  copyRecording?(source: Extract<ByteSource, { kind: "trimmed" }>, job: CopyJob): Promise<Copied>;
+  copyRecording?(source: Extract<ByteSource, { kind: "edited" }>, job: CopyJob): Promise<Copied>;
   /** Decodes a frame of the attempt's copy, as a data URL. */
   decodePoster(attemptId: string): Promise<string | null>;
   /** Called every second while there is work. */

@@ -24,6 +24,7 @@ const REPORT_INTERVAL = 500;
 /** The upload starts once the copy reaches this size or age. A copy that ends sooner is sent whole. */
 const UPLOAD_THRESHOLD = { bytes: 1_000_000, time: 2 * SECOND };
 const COPIED = { source: null, doneBytes: 0, fraction: 0, failuresInRow: 0 };
+const NOT_BEGUN = { outline: undefined, uploadUrl: null, doneBytes: 0, fraction: null };
 const SERVER_FULL =
   "The server's disk is full: tell whoever runs it. The file is kept on this device, and its upload resumes when there is room.";
 
@@ -95,7 +96,7 @@ async function copyToDevice(source: ByteSource, job: CopyJob, host: TransferHost
   if (source.kind === "recorded") {
     return {};
   }
-  if (source.kind === "trimmed") {
+  if (source.kind === "edited") {
     return (
       host.copyRecording?.(source, job) ??
       Promise.reject(new TransferError("Only the extension can trim a recording."))
@@ -175,15 +176,16 @@ export async function runCopy(
     await save(transfer, { hold: null });
     await copyAll(transfer, source, await opening, run);
   } catch (error) {
-    await (error instanceof StartOverError
-      ? save(transfer, {
-          attemptId: newId(),
-          outline: undefined,
-          uploadUrl: null,
-          doneBytes: 0,
-          fraction: null,
-        })
-      : holdAfter(error, transfer, "copy", run.host));
+    if (error instanceof StartOverError) {
+      await save(transfer, { ...NOT_BEGUN, attemptId: newId() });
+    } else if (source.kind === "edited" && !source.trim && !run.aborter.signal.aborted) {
+      // Nothing was trimmed away, so the stored file will do, and it needs no room for a second one.
+      console.warn("The recording's sound could not be aligned, so it is sent as it is", error);
+      const { recordingId } = source;
+      await save(transfer, { ...NOT_BEGUN, attemptId: recordingId, source: { kind: "recorded", recordingId } });
+    } else {
+      await holdAfter(error, transfer, "copy", run.host);
+    }
   } finally {
     // Ends whatever was being fetched ahead.
     run.aborter.abort();

@@ -14,12 +14,16 @@ export interface Capture {
   stream: MediaStream;
   /** The tab or screen itself. It ends when the tab is closed, or the browser's own "Stop sharing" is pressed. */
   screen: MediaStreamTrack;
+  /** How many seconds the sound will lag the picture in a MediaRecorder's file, if that is known. */
+  soundDelay?: number;
   /** Swaps the microphone. Absent if the capture began without one. */
   setMicrophone?(microphone: MediaStream | undefined): void;
   close(): void;
 }
 
 const LARGEST = { width: 1920, height: 1200, frameRate: 30 };
+/** Chromium's recorder stamps sound about one 60 ms packet late. In seconds, as `recording.bench.ts` measures it. */
+const SOUND_DELAY = { direct: 0.06, mixed: 0.06 };
 
 async function captureTab(targetTabId: number): Promise<MediaStream> {
   const source = {
@@ -91,8 +95,11 @@ export async function openCapture({ tabId, microphone, camera }: CaptureOptions)
     const mix = microphone && mixSound(context, source, microphone);
     const [face] = camera?.getVideoTracks() ?? [];
     const composite = face && (await addCameraBubble(screen, face));
+    const sound = (mix?.stream ?? source).getAudioTracks();
+    const isDelayed = sound.length > 0 && !import.meta.env.FIREFOX;
     return {
-      stream: new MediaStream([composite?.track ?? screen, ...(mix?.stream ?? source).getAudioTracks()]),
+      stream: new MediaStream([composite?.track ?? screen, ...sound]),
+      soundDelay: isDelayed ? SOUND_DELAY[mix ? "mixed" : "direct"] : undefined,
       screen,
       setMicrophone: mix?.setMicrophone,
       close() {

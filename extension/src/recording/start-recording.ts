@@ -20,7 +20,7 @@ export interface Recorder {
 
 /** Records a capture. Each second is flushed to disk as it arrives, so it survives a crash. */
 export async function startRecording(
-  { stream, screen, close }: Capture,
+  { stream, screen, soundDelay, close }: Capture,
   details: Pick<Recording, "teamId" | "title" | "pageUrl">,
   maxBytes: number,
 ): Promise<Recorder> {
@@ -29,7 +29,7 @@ export async function startRecording(
   await new Promise((resolve) =>
     navigator.locks.request(lockOf(id), () => new Promise(() => resolve(undefined))),
   );
-  await db.recordings.add({ ...details, id, seconds: 0, state: "recording" });
+  await db.recordings.add({ ...details, id, soundDelay, seconds: 0, state: "recording" });
   const copy = await DeviceCopy.open(id);
   const { width = 1280, height = 720 } = screen.getSettings();
   const recorder = new MediaRecorder(stream, {

@@ -17,6 +17,8 @@ import { openWebm, pictureOf } from "./recorded-file.ts";
 import { opusDuration, steadySound } from "./steady-sound.ts";
 
 export interface TrimJob {
+  /** Moves the sound this many seconds earlier. */
+  soundDelay?: number;
   /** Re-encodes the frames between two times, as a WebM file that starts at zero. */
   encodeOpening(start: number, end: number): Promise<Blob>;
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
@@ -52,7 +54,8 @@ async function* keptFrames(track: InputVideoTrack, { start, end }: Trim, job: Tr
   }
 }
 
-async function* keptSound(track: InputAudioTrack, { start, end }: Trim) {
+async function* keptSound(track: InputAudioTrack, trim: Trim, { soundDelay = 0 }: TrimJob) {
+  const [start, end] = [trim.start + soundDelay, trim.end + soundDelay];
   const sink = new EncodedPacketSink(track);
   for await (const packet of sink.packets((await sink.getPacket(start)) ?? undefined)) {
     if (packet.timestamp + opusDuration(packet.data) > end) {
@@ -81,7 +84,7 @@ export async function trimRecording(file: Blob, trim: Trim, job: TrimJob): Promi
     ];
     const pictureMeta = { decoderConfig: (await picture.getDecoderConfig()) ?? undefined };
     const soundMeta = { decoderConfig: (await sound?.getDecoderConfig()) ?? undefined };
-    const sounds = sound && steadySound(keptSound(sound, trim));
+    const sounds = sound && steadySound(keptSound(sound, trim, job));
     let nextSound = (await sounds?.next())?.value;
     output.addVideoTrack(pictureOut);
     if (nextSound) {
