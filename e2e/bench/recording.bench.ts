@@ -12,7 +12,7 @@ import { copiedToken, expect, videoOn } from "../support/test.ts";
 import { median, report, secondsFor } from "./measure.ts";
 
 const SECONDS = Number(process.env.RECORDING_SECONDS ?? 600);
-const PAUSES = 10;
+const PAUSES = Math.ceil(SECONDS / 60) + 1;
 const PERIOD = 2;
 const SAMPLE_RATE = 8000;
 

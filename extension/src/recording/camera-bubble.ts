@@ -6,10 +6,13 @@ import { SECOND } from "@reelpass/shared/time";
 /** The bubble's diameter and margin, as fractions of the picture's shorter side. */
 const BUBBLE = { size: 0.28, margin: 0.03 };
 const FRAME_INTERVAL = SECOND / 30;
+/** How many of the screen's frames may wait while the page is busy. */
+const SCREEN_BACKLOG = 4;
 
 // Chromium has these on a window. Firefox does not.
 declare const MediaStreamTrackProcessor: new (init: {
   track: MediaStreamTrack;
+  maxBufferSize: number;
 }) => { readable: ReadableStream<VideoFrame> };
 declare const MediaStreamTrackGenerator: new (init: {
   kind: "video";
@@ -67,6 +70,7 @@ function composeFrames(screen: MediaStreamTrack, camera: MediaStreamTrack): Comp
   const latest = new Map<MediaStreamTrack, VideoFrame>();
   const aborter = new AbortController();
   let screenChangedAt = 0;
+  let timestamp = 0;
 
   async function take(source: MediaStreamTrack, frame: VideoFrame): Promise<void> {
     latest.get(source)?.close();
@@ -77,12 +81,16 @@ function composeFrames(screen: MediaStreamTrack, camera: MediaStreamTrack): Comp
     }
     if (background && (source === screen || now - screenChangedAt > 1.5 * FRAME_INTERVAL)) {
       draw(canvas, background, latest.get(camera));
-      await writer.write(new VideoFrame(canvas, { timestamp: Math.round(now * 1000), alpha: "discard" }));
+      // The time of capture keeps the picture with its sound, however late it is drawn. A repeat is dated a little
+      // early, since the screen's next frame may be on its way.
+      const age = Math.max(0, now - screenChangedAt - FRAME_INTERVAL);
+      timestamp = Math.max(timestamp + 1000, background.timestamp + Math.round(age * 1000));
+      await writer.write(new VideoFrame(canvas, { timestamp, alpha: "discard" }));
     }
   }
 
   for (const source of [screen, camera]) {
-    new MediaStreamTrackProcessor({ track: source }).readable
+    new MediaStreamTrackProcessor({ track: source, maxBufferSize: source === screen ? SCREEN_BACKLOG : 1 }).readable
       .pipeTo(new WritableStream({ write: (frame) => take(source, frame) }), { signal: aborter.signal })
       .catch(
         (error) => aborter.signal.aborted || console.error("The camera bubble could not be drawn", error),
