@@ -9,7 +9,7 @@ import { ffmpeg } from "../support/media.ts";
 import { FAKE_DEVICES, openRecorder, press } from "../support/recorder.ts";
 import { test } from "../support/sharing.ts";
 import { copiedToken, expect, videoOn } from "../support/test.ts";
-import { median, report, secondsFor } from "./measure.ts";
+import { median, percentile, report, secondsFor } from "./measure.ts";
 
 const SECONDS = Number(process.env.RECORDING_SECONDS ?? 600);
 const PAUSES = Math.ceil(SECONDS / 60) + 1;
@@ -114,7 +114,7 @@ for (const [name, isFull] of [
       await page.goto(`${server.url}/share/${token}`);
       await page.waitForFunction(() => document.querySelector("video")?.readyState > 1);
     });
-    const { path } = await sentFile(token); await ffmpeg(folder, `-i ${path} -c copy /tmp/rec-${isFull}.webm`); // SCRATCH
+    const { path } = await sentFile(token);
     const offsets = await readOffsets(path);
     console.log(`Offsets in ms: ${offsets.map(Math.round).join(" ")}`);
     expect(offsets.length).toBeGreaterThan((0.9 * SECONDS) / PERIOD - 2);
@@ -122,6 +122,9 @@ for (const [name, isFull] of [
     const work = `Recording ${name}, ${SECONDS} s with ${PAUSES} pauses`;
     report(`${work}: sound against picture, worst of ${offsets.length}`, "ms", Math.max(...offsets.map(Math.abs)), [], { under: 50 });
     report(`${work}: sound against picture, median`, "ms", median(offsets));
+    report(`${work}: sound against picture, 95th percentile`, "ms", percentile(offsets.map(Math.abs), 0.95));
+    const tenth = Math.ceil(offsets.length / 10);
+    report(`${work}: drift, from the first tenth to the last`, "ms", median(offsets.slice(-tenth)) - median(offsets.slice(0, tenth)));
     report(`${work}: Stop to the preview`, "s", untilPreview);
     report(`${work}: Share to the link`, "ms", 1000 * untilLink);
     report(`${work}: the link to a recipient's first frame`, "s", untilPlayable);
