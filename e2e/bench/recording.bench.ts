@@ -38,14 +38,27 @@ function onsets(values, isOn, timeAt) {
 
 /** How late each flash's beep is, in ms. Sound is timed by counting its samples, as a browser plays it. */
 async function readOffsets(path) {
-  const picture = await decode(path, "-an -vf crop=16:16,scale=1:1,showinfo -fps_mode passthrough -f rawvideo -pix_fmt gray");
+  const picture = await decode(
+    path,
+    "-an -vf crop=16:16,scale=1:1,showinfo -fps_mode passthrough -f rawvideo -pix_fmt gray",
+  );
   const sound = await decode(path, `-vn -af ashowinfo -ac 1 -ar ${SAMPLE_RATE} -f s8`);
-  const timesIn = ({ stderr }) => [...String(stderr).matchAll(/pts_time:(\S+)/g)].map(([, time]) => Number(time));
+  const timesIn = ({ stderr }) =>
+    [...String(stderr).matchAll(/pts_time:(\S+)/g)].map(([, time]) => Number(time));
   const [frameTimes, [soundStart]] = [timesIn(picture), timesIn(sound)];
-  const flashes = onsets(picture.stdout, (gray) => gray > 128, (index) => frameTimes[index]);
-  const beeps = onsets(new Int8Array(sound.stdout), (level) => Math.abs(level) > 20, (index) => soundStart + index / SAMPLE_RATE);
+  const flashes = onsets(
+    picture.stdout,
+    (gray) => gray > 128,
+    (index) => frameTimes[index],
+  );
+  const beeps = onsets(
+    new Int8Array(sound.stdout),
+    (level) => Math.abs(level) > 20,
+    (index) => soundStart + index / SAMPLE_RATE,
+  );
   return flashes.map(
-    (flash) => 1000 * beeps.map((beep) => beep - flash).sort((first, second) => Math.abs(first) - Math.abs(second))[0],
+    (flash) =>
+      1000 * beeps.map((beep) => beep - flash).sort((first, second) => Math.abs(first) - Math.abs(second))[0],
   );
 }
 
@@ -67,7 +80,9 @@ for (const [name, isFull] of [
       ignoreDefaultArgs: ["--disable-extensions", "--mute-audio"],
     });
     const source = await device.open(
-      site.page('<video src="/marks.webm" autoplay style="position:fixed;inset:0;width:100%;height:100%;object-fit:fill"></video>'),
+      site.page(
+        '<video src="/marks.webm" autoplay style="position:fixed;inset:0;width:100%;height:100%;object-fit:fill"></video>',
+      ),
     );
     const recorder = await openRecorder(device, source);
     await recorder.evaluate(async (url) => {
@@ -120,11 +135,21 @@ for (const [name, isFull] of [
     expect(offsets.length).toBeGreaterThan((0.9 * SECONDS) / PERIOD - 2);
 
     const work = `Recording ${name}, ${SECONDS} s with ${PAUSES} pauses`;
-    report(`${work}: sound against picture, worst of ${offsets.length}`, "ms", Math.max(...offsets.map(Math.abs)), [], { under: 50 });
+    report(
+      `${work}: sound against picture, worst of ${offsets.length}`,
+      "ms",
+      Math.max(...offsets.map(Math.abs)),
+      [],
+      { under: 50 },
+    );
     report(`${work}: sound against picture, median`, "ms", median(offsets));
     report(`${work}: sound against picture, 95th percentile`, "ms", percentile(offsets.map(Math.abs), 0.95));
     const tenth = Math.ceil(offsets.length / 10);
-    report(`${work}: drift, from the first tenth to the last`, "ms", median(offsets.slice(-tenth)) - median(offsets.slice(0, tenth)));
+    report(
+      `${work}: drift, from the first tenth to the last`,
+      "ms",
+      median(offsets.slice(-tenth)) - median(offsets.slice(0, tenth)),
+    );
     report(`${work}: Stop to the preview`, "s", untilPreview);
     report(`${work}: Share to the link`, "ms", 1000 * untilLink);
     report(`${work}: the link to a recipient's first frame`, "s", untilPlayable);

@@ -1,6 +1,9 @@
 import { expect } from "./test.ts";
 
-export const FAKE_DEVICES = ["--use-fake-device-for-media-stream", "--auto-accept-camera-and-microphone-capture"];
+export const FAKE_DEVICES = [
+  "--use-fake-device-for-media-stream",
+  "--auto-accept-camera-and-microphone-capture",
+];
 
 /** Clicks a button that opens a recorder's window, and gives that window. */
 export async function recorderFrom(device, button) {

@@ -22,7 +22,8 @@ test("sends only what was kept, with the camera in it, also when shared offline"
 }) => {
   const device = await newDevice(owner, { args: FAKE_DEVICES });
   const source = await device.open(site.page('<body style="background: red">'));
-  const paint = (colour) => source.evaluate((to) => document.body.style.setProperty("background", to), colour);
+  const paint = (colour) =>
+    source.evaluate((to) => document.body.style.setProperty("background", to), colour);
   const recorder = await openRecorder(device, source);
   await recorder.getByLabel("Camera", { exact: true }).selectOption("Default camera");
   await press(recorder, "Start recording");

@@ -47,10 +47,7 @@ function sourceOf({ id: recordingId, seconds, trim, soundDelay }: Recording): By
 }
 
 /** Makes a video and a link of what was recorded. The link does not wait for the trimming, which the engine does. */
-export function shareRecording(
-  recording: Recording,
-  input: LinkInput,
-): Promise<CreatedLink> {
+export function shareRecording(recording: Recording, input: LinkInput): Promise<CreatedLink> {
   const { id, teamId, title, pageUrl } = recording;
   const source = sourceOf(recording);
   const shareable = { title, pageUrl, sourceKey: id, source };

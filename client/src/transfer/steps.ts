@@ -182,7 +182,11 @@ export async function runCopy(
       // Nothing was trimmed away, so the stored file will do, and it needs no room for a second one.
       console.warn("The recording's sound could not be aligned, so it is sent as it is", error);
       const { recordingId } = source;
-      await save(transfer, { ...NOT_BEGUN, attemptId: recordingId, source: { kind: "recorded", recordingId } });
+      await save(transfer, {
+        ...NOT_BEGUN,
+        attemptId: recordingId,
+        source: { kind: "recorded", recordingId },
+      });
     } else {
       await holdAfter(error, transfer, "copy", run.host);
     }

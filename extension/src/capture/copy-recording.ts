@@ -15,16 +15,21 @@ export async function copyRecording(
     throw new StartOverError();
   }
   job.announce({ size: null, duration });
-  await trimRecording(await readRecordedFile(recordingId), trim ?? { start: 0, end: Number.POSITIVE_INFINITY }, {
-    soundDelay,
-    signal: job.signal,
-    async encodeOpening(start, end) {
-      const name = `${job.attemptId}.opening`;
-      await inDocument("encodeOpening", recordingId, start, end, name);
-      return readDeviceFile(name);
+  await trimRecording(
+    await readRecordedFile(recordingId),
+    trim ?? { start: 0, end: Number.POSITIVE_INFINITY },
+    {
+      soundDelay,
+      signal: job.signal,
+      async encodeOpening(start, end) {
+        const name = `${job.attemptId}.opening`;
+        await inDocument("encodeOpening", recordingId, start, end, name);
+        return readDeviceFile(name);
+      },
+      write: (bytes) => job.copy.append(bytes, job.maxBytes),
+      onSeconds: (seconds) =>
+        job.report({ doneBytes: job.copy.writtenBytes, fraction: Math.min(1, seconds / duration) }),
     },
-    write: (bytes) => job.copy.append(bytes, job.maxBytes),
-    onSeconds: (seconds) => job.report({ doneBytes: job.copy.writtenBytes, fraction: Math.min(1, seconds / duration) }),
-  });
+  );
   return {};
 }

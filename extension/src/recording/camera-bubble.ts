@@ -90,7 +90,10 @@ function composeFrames(screen: MediaStreamTrack, camera: MediaStreamTrack): Comp
   }
 
   for (const source of [screen, camera]) {
-    new MediaStreamTrackProcessor({ track: source, maxBufferSize: source === screen ? SCREEN_BACKLOG : 1 }).readable
+    new MediaStreamTrackProcessor({
+      track: source,
+      maxBufferSize: source === screen ? SCREEN_BACKLOG : 1,
+    }).readable
       .pipeTo(new WritableStream({ write: (frame) => take(source, frame) }), { signal: aborter.signal })
       .catch(
         (error) => aborter.signal.aborted || console.error("The camera bubble could not be drawn", error),

@@ -4,7 +4,9 @@ import { opusDuration, steadySound } from "./steady-sound.ts";
 
 /** Packets of 60 ms, as Chromium records them. Gives when each that is kept would be heard, beside its timestamp. */
 async function heardAt(timestamps) {
-  const packets = timestamps.map((time, index) => new EncodedPacket(new Uint8Array([0xff, 3, index]), "key", time, 0));
+  const packets = timestamps.map(
+    (time, index) => new EncodedPacket(new Uint8Array([0xff, 3, index]), "key", time, 0),
+  );
   const heard = [];
   let played = 0;
   for await (const { data } of steadySound(packets)) {
@@ -17,15 +19,26 @@ async function heardAt(timestamps) {
 }
 
 it("leaves jitter alone", async () => {
-  expect(await heardAt([0, 0.067, 0.114])).toEqual([[0, 0], [67, 60], [114, 120]]);
+  expect(await heardAt([0, 0.067, 0.114])).toEqual([
+    [0, 0],
+    [67, 60],
+    [114, 120],
+  ]);
 });
 
 it("fills a hole, so that what follows is not early", async () => {
-  expect(await heardAt([0.04, 0.1, 0.26])).toEqual([[40, 40], [100, 100], [260, 260]]);
+  expect(await heardAt([0.04, 0.1, 0.26])).toEqual([
+    [40, 40],
+    [100, 100],
+    [260, 260],
+  ]);
 });
 
 it("drops an overlap, so that what follows is not late", async () => {
-  expect(await heardAt([0, 0.03, 0.09])).toEqual([[0, 0], [90, 90]]);
+  expect(await heardAt([0, 0.03, 0.09])).toEqual([
+    [0, 0],
+    [90, 90],
+  ]);
 });
 
 it.each([0.059, 0.061])("does not let small errors add up, with a packet every %f s", async (interval) => {

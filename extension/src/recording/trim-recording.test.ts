@@ -16,7 +16,10 @@ const bytes = (head, text) => new Uint8Array([...head, ...Buffer.from(text)]);
 
 /** Ten frames a second, a keyframe every two seconds, and sound in packets of 20 ms. Each packet holds its name. */
 async function webm(frames, { name = "frame", hasSound = true } = {}) {
-  const output = new Output({ format: new WebMOutputFormat({ appendOnly: true }), target: new BufferTarget() });
+  const output = new Output({
+    format: new WebMOutputFormat({ appendOnly: true }),
+    target: new BufferTarget(),
+  });
   const [picture, sound] = [new EncodedVideoPacketSource("vp8"), new EncodedAudioPacketSource("opus")];
   output.addVideoTrack(picture);
   if (hasSound) {
@@ -25,9 +28,17 @@ async function webm(frames, { name = "frame", hasSound = true } = {}) {
   await output.start();
   for (const [index, frame] of frames.entries()) {
     const isKey = index % 20 === 0;
-    await picture.add(new EncodedPacket(bytes([Number(!isKey)], `<${name} ${frame}>`), isKey ? "key" : "delta", index / 10, 0.1), {
-      decoderConfig: { codec: "vp8", codedWidth: 16, codedHeight: 16 },
-    });
+    await picture.add(
+      new EncodedPacket(
+        bytes([Number(!isKey)], `<${name} ${frame}>`),
+        isKey ? "key" : "delta",
+        index / 10,
+        0.1,
+      ),
+      {
+        decoderConfig: { codec: "vp8", codedWidth: 16, codedHeight: 16 },
+      },
+    );
     for (const part of hasSound ? range(5 * index, 5 * index + 5) : []) {
       await sound.add(new EncodedPacket(bytes([0xf8], `<sound ${part}>`), "key", part / 50, 0.02), {
         decoderConfig: { codec: "opus", sampleRate: 48_000, numberOfChannels: 1, description: OPUS_HEAD },
@@ -43,16 +54,24 @@ const OPUS_HEAD = new Uint8Array([...Buffer.from("OpusHead"), 1, 1, 0, 0, 0x80, 
 /** Gives the numbers of the packets that are anywhere in the trimmed file's bytes, and its frames' times. */
 async function trimmed(file, start, end) {
   const parts = [];
-  await trimRecording(file, { start, end }, {
-    encodeOpening: (from, to) => webm(range(Math.floor(from * 10), Math.ceil(to * 10)), { name: "encoded", hasSound: false }),
-    write: async (part) => void parts.push(part),
-    onSeconds: () => undefined,
-    signal: new AbortController().signal,
-  });
+  await trimRecording(
+    file,
+    { start, end },
+    {
+      encodeOpening: (from, to) =>
+        webm(range(Math.floor(from * 10), Math.ceil(to * 10)), { name: "encoded", hasSound: false }),
+      write: async (part) => void parts.push(part),
+      onSeconds: () => undefined,
+      signal: new AbortController().signal,
+    },
+  );
   const text = Buffer.concat(parts).toString("latin1");
-  const numbers = (name) => [...text.matchAll(new RegExp(`<${name} (\\d+)>`, "g"))].map(([, each]) => Number(each));
+  const numbers = (name) =>
+    [...text.matchAll(new RegExp(`<${name} (\\d+)>`, "g"))].map(([, each]) => Number(each));
   const times = [];
-  for await (const { timestamp } of new EncodedPacketSink(await pictureOf(openWebm(new Blob(parts)))).packets()) {
+  for await (const { timestamp } of new EncodedPacketSink(
+    await pictureOf(openWebm(new Blob(parts))),
+  ).packets()) {
     times.push(Math.round(timestamp * 10));
   }
   return { encoded: numbers("encoded"), copied: numbers("frame"), sound: numbers("sound"), times };
