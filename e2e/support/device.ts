@@ -134,11 +134,13 @@ export async function launchDevice(profile, { env = {}, args = [], dist = DIST, 
     /** Opens the side panel from the popup, and gives it. */
     async panelOn(page) {
       const popup = await device.popupOn(page);
-      await popup.evaluate(async () =>
-        chrome.sidePanel.open({ windowId: (await chrome.windows.getCurrent()).id }),
-      );
+      const button = popup.getByRole("button", { name: "Comments" });
+      await button.waitFor();
+      // The popup closes itself, which can be before the click has returned.
+      await button.click().catch((error) => popup.isClosed() || Promise.reject(error));
       const panel = await attachTo("/sidepanel.html", panelConnections);
-      await closePopup();
+      await expect.poll(popupTarget).toBeUndefined();
+      await detach();
       return panel;
     },
     async closePanel() {

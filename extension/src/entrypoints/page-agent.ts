@@ -4,12 +4,10 @@ import { AGENT_PORT } from "../capture/page/agent-protocol.ts";
 import { findImage } from "../capture/page/find-image.ts";
 import { scan } from "../capture/page/scan.ts";
 import { serveWorker } from "../capture/page/serve-worker.ts";
-import { showMoment } from "../capture/page/show-moment.ts";
 
 declare global {
   var reelpassScan: typeof scan | undefined;
   var reelpassFindImage: typeof findImage | undefined;
-  var reelpassShow: typeof showMoment | undefined;
 }
 
 // Injected each time the popup opens. The first copy stays, as it knows the elements that were listed.
@@ -17,7 +15,6 @@ export default defineUnlistedScript(() => {
   if (!globalThis.reelpassScan) {
     globalThis.reelpassScan = scan;
     globalThis.reelpassFindImage = findImage;
-    globalThis.reelpassShow = showMoment;
     browser.runtime.onConnect.addListener((port) => port.name === AGENT_PORT && serveWorker(port));
   }
   return globalThis.reelpassScan();
