@@ -45,7 +45,7 @@ export function summariseSync({
     return state("signedOut", "Not signed in");
   }
   // Whatever else is wrong, the icon must show that a tab or screen is being recorded.
-  if (recordings.some((recording) => recording.state !== "interrupted")) {
+  if (recordings.some(({ state }) => state === "recording" || state === "paused")) {
     return state("recording", "Recording");
   }
   if (session.disabledToken || teams.some((team) => team.isDisabled)) {
