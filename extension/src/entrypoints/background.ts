@@ -4,6 +4,7 @@ import { receiveFiles } from "@reelpass/client/transfer/file-handover.ts";
 import { browser } from "wxt/browser";
 import { defineBackground } from "wxt/utils/define-background";
 import { copyFromPage } from "../capture/copy.ts";
+import { copyRecording } from "../capture/copy-recording.ts";
 import { inDocument } from "../capture/in-document.ts";
 import { offerQuickShare } from "../capture/quick-share.ts";
 import { watchAllowedSites } from "../capture/watch-sites.ts";
@@ -19,6 +20,7 @@ export default defineBackground(() => {
   receiveFiles();
   const started = startEngine({
     copyFromPage,
+    copyRecording,
     decodePoster: (attemptId) => inDocument("decodePoster", attemptId),
     // Calling any extension API keeps the worker from being stopped as idle.
     keepAwake: () => browser.runtime.getPlatformInfo(),
