@@ -23,7 +23,9 @@ test("a first comment, drawn and written offline, asks to save the video, makes 
   const markup = await markupOf(page);
   const panel = await device.panelOn(page);
   device.line.cut();
-  await videoOn(page).evaluate((video) => Object.assign(video, { currentTime: 3, playbackRate: 0.25 }).play());
+  await videoOn(page).evaluate((video) =>
+    Object.assign(video, { currentTime: 3, playbackRate: 0.25 }).play(),
+  );
   await expect(panel.getByRole("button", { name: "Pause" })).toBeVisible();
   await boxIn(panel).fill("Too dark");
   await expect.poll(() => videoOn(page).evaluate((video) => video.paused && !video.seeking)).toBe(true);

@@ -1,9 +1,5 @@
-// Apart from comments.ts, which the popup loads only for a video that has comments.
+// Apart from comments.ts, so that reading verdicts does not load the comments' schemas.
 import { db } from "./database.ts";
-
-export async function hasComments(videoIds: string[]): Promise<boolean> {
-  return (await db.comments.where("videoId").anyOf(videoIds).count()) > 0;
-}
 
 /** Reads a video's verdicts, oldest first. */
 export function readVerdicts(videoId: string) {

@@ -5,6 +5,7 @@ import { browser } from "wxt/browser";
 import { isAdvertAddress } from "../sources/adverts.ts";
 import { addressIdentity, fileNameOf, pageIdentity, syncedPageUrl } from "../sources/identity.ts";
 import { namesFramedVideo, titleFrom } from "../sources/titles.ts";
+import { injectAgent } from "./inject-agent.ts";
 import { byProminence } from "./main-video.ts";
 import type { MatchedVideo, StreamChoice } from "./match-streams.ts";
 import { closeBridge, openBridge } from "./open-bridge.ts";
@@ -162,20 +163,8 @@ async function withVirtualPlaylists(scan: FrameScan, tabId: number, frameId: num
   return (again?.result as FrameScan | undefined) ?? scan;
 }
 
-export async function findVideos(): Promise<PageContents> {
-  const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
-  const { id: tabId = -1, url = "", title = "" } = tab ?? {};
-  const inject = (allFrames: boolean) =>
-    browser.scripting.executeScript({
-      target: { tabId, allFrames },
-      files: ["/page-agent.js"],
-      injectImmediately: true,
-    });
-  const results = await inject(true)
-    // One frame that refuses scripts can fail the whole call, so the top frame gets a try by itself.
-    .catch(() => inject(false))
-    // The browser's own pages take no scripts at all. The popup then says that it found no video.
-    .catch(() => []);
+export async function findVideos(injecting = injectAgent()): Promise<PageContents> {
+  const { tabId, url, title, results } = await injecting;
   const scans = await Promise.all(
     results
       .filter(({ result }) => result)
