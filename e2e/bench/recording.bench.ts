@@ -85,6 +85,9 @@ for (const [name, isFull] of [
       ),
     );
     const recorder = await openRecorder(device, source);
+    for (const each of [recorder, page]) {
+      each.setDefaultTimeout(120_000);
+    }
     await recorder.evaluate(async (url) => {
       const [{ windowId }] = await chrome.tabs.query({ url });
       await chrome.windows.update(windowId, { width: 500, height: 400 });
@@ -114,6 +117,7 @@ for (const [name, isFull] of [
       }
     }
     const untilPreview = await secondsFor(() => recorder.getByRole("slider", { name: "Start" }).waitFor());
+    console.log(`The preview came after ${untilPreview.toFixed(1)} s`);
     await source.close();
     if (isFull) {
       await recorder.getByRole("slider", { name: "Start" }).press("Shift+ArrowRight");

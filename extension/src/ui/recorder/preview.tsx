@@ -35,7 +35,7 @@ function Decision({ recording, onShare }: { recording: Recording; onShare(trimme
         {recording.title}
       </h1>
       <TrimEditor
-        recordingId={id}
+        recordingId={id} seconds={recording.seconds}
         trim={trim}
         onTrim={setTrim}
         onSettle={(to) => run(() => saveTrim(id, to))}

@@ -18,6 +18,8 @@ function formatTenths(seconds: number): string {
 
 interface Props {
   recordingId: string;
+  /** The length as it was counted. It serves until the file has been read, which takes a while for a long one. */
+  seconds: number;
   /** Undefined keeps the whole recording. */
   trim: Trim | undefined;
   onTrim(trim: Trim | undefined): void;
@@ -26,12 +28,12 @@ interface Props {
 }
 
 /** Plays the kept part of a recording, over a strip of its frames with a handle at each end. */
-export function TrimEditor({ recordingId, trim, onTrim, onSettle }: Props) {
+export function TrimEditor({ recordingId, seconds, trim, onTrim, onSettle }: Props) {
   const { url, duration, thumbnails, problem } = useRecordedFile(recordingId);
   const video = useRef<HTMLVideoElement>(null);
   const [time, setTime] = useState(trim?.start ?? 0);
   const [isPlaying, setIsPlaying] = useState(false);
-  const length = Math.ceil((duration ?? 0) * 10) / 10;
+  const length = Math.ceil((duration ?? seconds) * 10) / 10;
   const { start, end } = trim ?? { start: 0, end: length };
   const toTrim = ([from, to]: [number, number]) =>
     from > 0 || to < length ? { start: from, end: to } : undefined;
@@ -100,9 +102,6 @@ export function TrimEditor({ recordingId, trim, onTrim, onSettle }: Props) {
           onPause={() => setIsPlaying(false)}
         />
       </div>
-      {duration === undefined ? (
-        <progress aria-label="Reading the recording" />
-      ) : (
         <div className="trim-timeline">
           <IconButton
             icon={isPlaying ? "pause" : "play"}
@@ -146,7 +145,6 @@ export function TrimEditor({ recordingId, trim, onTrim, onSettle }: Props) {
             )}
           </div>
         </div>
-      )}
     </>
   );
 }
