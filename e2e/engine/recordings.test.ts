@@ -3,7 +3,8 @@ import { loadEngine } from "./engine-device.ts";
 
 const id = "r".repeat(21);
 const teamId = "t".repeat(21);
-const load = (name) => import(/* @vite-ignore */ new URL(`../../client/src/${name}.ts`, import.meta.url).pathname);
+const load = (name) =>
+  import(/* @vite-ignore */ new URL(`../../client/src/${name}.ts`, import.meta.url).pathname);
 
 /** An offline device with one stopped recording, whose file reads "secret kept". */
 async function deviceWith(details) {
@@ -18,12 +19,21 @@ async function deviceWith(details) {
       remove: async (top) => namesUnder(top).map((name) => files.delete(name)),
       async create(name) {
         const parts = [];
-        return { write: async (bytes) => parts.push(bytes), close: async () => files.set(name, new Blob(parts)) };
+        return {
+          write: async (bytes) => parts.push(bytes),
+          close: async () => files.set(name, new Blob(parts)),
+        };
       },
     },
   });
   const user = { id: "user", name: "Editor" };
-  await db.session.put({ key: "session", serverUrl: "http://127.0.0.1", user, clockOffset: 0, maxVideoBytes: 1e6 });
+  await db.session.put({
+    key: "session",
+    serverUrl: "http://127.0.0.1",
+    user,
+    clockOffset: 0,
+    maxVideoBytes: 1e6,
+  });
   await db.teams.put({ id: teamId, name: "Team", role: "member", connection: "offline", revision: 0 });
   const recording = { id, teamId, title: "Walkthrough", seconds: 9, state: "stopped", ...details };
   await db.recordings.add(recording);

@@ -40,6 +40,7 @@ export async function startRecording(
 
   let state: RecorderState = { status: "recording", seconds: 0, countedAt: performance.now() };
   let writing = Promise.resolve();
+  const unwritten: Blob[] = [];
 
   function dispatch(event: RecorderEvent): void {
     // The browser can stop the recorder by itself, so the status is read from there.
@@ -52,7 +53,10 @@ export async function startRecording(
     }
   }
 
-  async function write(chunk: Blob, seconds: number): Promise<void> {
+  /** Writes all that waits as one piece, so that a busy machine or a slow disk cannot fall ever further behind. */
+  async function write(): Promise<void> {
+    const chunk = new Blob(unwritten.splice(0));
+    const { seconds } = state;
     if (!state.hasLostChunk && chunk.size > 0) {
       await copy.append(new Uint8Array(await chunk.arrayBuffer()), maxBytes);
       await copy.flush();
@@ -63,10 +67,8 @@ export async function startRecording(
 
   recorder.ondataavailable = ({ data }) => {
     dispatch({ type: "chunk" });
-    const { seconds } = state;
-    writing = writing
-      .then(() => write(data, seconds))
-      .catch((error) => dispatch({ type: "writeFailed", error }));
+    unwritten.push(data);
+    writing = writing.then(write).catch((error) => dispatch({ type: "writeFailed", error }));
   };
   recorder.onerror = () => dispatch({ type: "browserError" });
   screen.addEventListener("ended", () => dispatch({ type: "stop" }));

@@ -35,7 +35,8 @@ function Decision({ recording, onShare }: { recording: Recording; onShare(trimme
         {recording.title}
       </h1>
       <TrimEditor
-        recordingId={id} seconds={recording.seconds}
+        recordingId={id}
+        seconds={recording.seconds}
         trim={trim}
         onTrim={setTrim}
         onSettle={(to) => run(() => saveTrim(id, to))}

@@ -102,49 +102,49 @@ export function TrimEditor({ recordingId, seconds, trim, onTrim, onSettle }: Pro
           onPause={() => setIsPlaying(false)}
         />
       </div>
-        <div className="trim-timeline">
-          <IconButton
-            icon={isPlaying ? "pause" : "play"}
-            label={isPlaying ? "Pause" : "Play"}
-            autoFocus
-            onClick={togglePlay}
-          />
-          <input
-            type="range"
-            aria-label="Position"
-            aria-valuetext={formatTenths(time)}
-            max={length}
-            step={STEP}
-            value={time}
-            onChange={({ target }) => seek(Math.min(end - INSIDE, Math.max(start, target.valueAsNumber)))}
-          />
-          <RangeSlider
-            labels={["Start", "End"]}
-            value={[start, end]}
-            max={length}
-            step={STEP}
-            shortest={Math.min(SHORTEST, length)}
-            format={formatTenths}
-            onChange={move}
-            onSettle={(range) => onSettle(toTrim(range))}
-          >
-            {thumbnails.map((thumbnail) => (
-              <img key={thumbnail.time} src={thumbnail.url} alt="" draggable={false} />
-            ))}
-          </RangeSlider>
-          <div className="row trim-summary">
-            <p className="grow muted">
-              {trim
-                ? `Keeps ${formatTenths(start)} to ${formatTenths(end)}. The rest never leaves this device.`
-                : `${formatTenths(length)} long. Drag the ends to trim it.`}
-            </p>
-            {trim && (
-              <Button className="quiet" onClick={reset}>
-                Keep all
-              </Button>
-            )}
-          </div>
+      <div className="trim-timeline">
+        <IconButton
+          icon={isPlaying ? "pause" : "play"}
+          label={isPlaying ? "Pause" : "Play"}
+          autoFocus
+          onClick={togglePlay}
+        />
+        <input
+          type="range"
+          aria-label="Position"
+          aria-valuetext={formatTenths(time)}
+          max={length}
+          step={STEP}
+          value={time}
+          onChange={({ target }) => seek(Math.min(end - INSIDE, Math.max(start, target.valueAsNumber)))}
+        />
+        <RangeSlider
+          labels={["Start", "End"]}
+          value={[start, end]}
+          max={length}
+          step={STEP}
+          shortest={Math.min(SHORTEST, length)}
+          format={formatTenths}
+          onChange={move}
+          onSettle={(range) => onSettle(toTrim(range))}
+        >
+          {thumbnails.map((thumbnail) => (
+            <img key={thumbnail.time} src={thumbnail.url} alt="" draggable={false} />
+          ))}
+        </RangeSlider>
+        <div className="row trim-summary">
+          <p className="grow muted">
+            {trim
+              ? `Keeps ${formatTenths(start)} to ${formatTenths(end)}. The rest never leaves this device.`
+              : `${formatTenths(length)} long. Drag the ends to trim it.`}
+          </p>
+          {trim && (
+            <Button className="quiet" onClick={reset}>
+              Keep all
+            </Button>
+          )}
         </div>
+      </div>
     </>
   );
 }
