@@ -40,7 +40,7 @@ test("records a tab with the microphone, leaves out a pause, and shares it after
   const device = await newDevice(owner, { args: FAKE_DEVICES });
   const source = await device.open(site.page(CANVAS, { title: "Prototype | Acme" }));
   const recorder = await openRecorder(device, source);
-  await recorder.getByLabel("Microphone", { exact: true }).selectOption("Fake Audio Input 1");
+  await recorder.getByLabel("Microphone", { exact: true }).selectOption("Default microphone");
   await recorder.waitForFunction(() => document.querySelector("meter")?.value > 0);
   await press(recorder, "Start recording");
   await expect(recorder.getByRole("timer")).toContainText("Recording starts in");
