@@ -6,12 +6,15 @@ const SECONDS = 3;
 
 export function Countdown({ onDone, onCancel }: { onDone(): void; onCancel(): void }) {
   const [left, setLeft] = useState(SECONDS);
+  // One interval, since a hidden window would delay each timer of a chain by up to a second.
+  useEffect(() => {
+    const timer = setInterval(() => setLeft((before) => Math.max(0, before - 1)), SECOND);
+    return () => clearInterval(timer);
+  }, []);
   useEffect(() => {
     if (left === 0) {
-      return onDone();
+      onDone();
     }
-    const timer = setTimeout(setLeft, SECOND, left - 1);
-    return () => clearTimeout(timer);
   }, [left]);
   if (left === 0) {
     return <progress aria-label="Starting" />;
