@@ -22,7 +22,7 @@ interface SummaryProps {
 }
 
 /** Says which open comments the edit may have missed, and how many have not been checked yet. */
-function ForgottenSummary({ threads, prefix, action }: SummaryProps) {
+export function ForgottenSummary({ threads, prefix, action }: SummaryProps) {
   const isOnline = useWorkspace().team.connection === "online";
   const open = threads.filter(({ resolved, deleted }) => !resolved && !deleted);
   const forgotten = open.filter(isUnchanged);
