@@ -91,9 +91,12 @@ function showInstant(
   /** Copies the link on show, unless the rows now give another link or another protection. */
   async function copy(replay: Replay): Promise<void> {
     const shown = state.video.link;
-    const isUsual = await refresh();
+    if (!(await refresh())) {
+      // The full popup has this button only if it too would copy this link.
+      return handOver(replay);
+    }
     const { link } = state.video;
-    if (!isUsual || !link || link.id !== shown?.id || guardsOf(link) !== guardsOf(shown)) {
+    if (!link || link.id !== shown?.id || guardsOf(link) !== guardsOf(shown)) {
       return;
     }
     if (await writeClipboard(shareUrl(publicUrlOf(state.device.session), link.value.token))) {
