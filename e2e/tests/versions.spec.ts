@@ -79,7 +79,7 @@ test("back on its page, the popup counts a video's open comments, and offers a n
   const token = await quickShare(await popupAt(address));
   await expect.poll(async () => (await server.askGrant(token)).ok).toBe(true);
   const { grantToken } = await server.askGrant(token);
-  await owner.client.comments.createForShareGrant({ grantToken, ...NOTE });
+  await owner.client.comments.createForShareGrant({ grantToken, ...NOTE, text: "Move this" });
 
   let popup = await popupAt(address);
   await expect(popup.getByRole("button", { name: "Comments" })).toHaveText("Comments 1 open");

@@ -1,7 +1,7 @@
 // Opens the popup. The usual case is drawn and answered here, with no React, zod or Dexie. They load, with the full
 // popup, when a click needs them or the case is or becomes unusual.
 
-import { openDirectly, readDirectly, watchWrites } from "@reelpass/client/store/direct-read.ts";
+import { type openDirectly, readDirectly, watchWrites } from "@reelpass/client/store/direct-read.ts";
 import { publicUrlOf } from "@reelpass/client/store/server-facts.ts";
 import type { TeamComment } from "@reelpass/shared/comments";
 import { shareUrl } from "@reelpass/shared/paths";
@@ -9,6 +9,7 @@ import { SECOND } from "@reelpass/shared/time";
 import { CONFIRMATION_TIME } from "@reelpass/ui/links/copy-link-face.tsx";
 import { writeClipboard } from "@reelpass/ui/links/write-clipboard.ts";
 import { findVideos, type PageContents } from "../../capture/find-videos.ts";
+import type { injectAgent } from "../../capture/inject-agent.ts";
 import { openSidePanel } from "../../shell/open-side-panel.ts";
 import { workerLink } from "../../shell/worker-port.ts";
 import { newerVersion } from "../newer-version.ts";
@@ -22,6 +23,13 @@ import { oneAtATime } from "./one-at-a-time.ts";
 import { onlyPlainVideo, type PlainVideo } from "./only-plain-video.ts";
 import { clickOn, pickFile, pickTeam } from "./replays.ts";
 import { readDeviceSnapshot, readVideoSnapshot } from "./snapshot.ts";
+
+declare global {
+  /** What popup-start.ts has begun. */
+  var reelpassStart:
+    | { injecting: ReturnType<typeof injectAgent>; opening: ReturnType<typeof openDirectly> }
+    | undefined;
+}
 
 /** How often the rows are read again without a write, since a link also ends by itself. */
 const REFRESH_INTERVAL = 5 * SECOND;
@@ -161,13 +169,14 @@ function showInstant(
 }
 
 export async function openPopup(): Promise<void> {
-  // The shortcut and the context menu open the popup with a request, which the full popup carries out.
-  if (location.search) {
+  const start = globalThis.reelpassStart;
+  // Nothing is begun for the shortcut or the context menu, whose request the full popup carries out.
+  if (!start) {
     return mountFull();
   }
-  const search = findVideos();
+  const search = findVideos(start.injecting);
   try {
-    const database = await openDirectly();
+    const database = await start.opening;
     const usual = database && (await readUsual(database, search));
     if (usual) {
       return showInstant(database, search, usual);
