@@ -56,7 +56,9 @@ async function readOffsets(path) {
     (level) => Math.abs(level) > 20,
     (index) => soundStart + index / SAMPLE_RATE,
   );
-  return flashes.map(
+  // The end of the file may cut a mark between its flash and its beep.
+  const whole = flashes.filter((flash) => flash < frameTimes.at(-1) - 0.2);
+  return whole.map(
     (flash) =>
       1000 * beeps.map((beep) => beep - flash).sort((first, second) => Math.abs(first) - Math.abs(second))[0],
   );
