@@ -15,6 +15,7 @@ import { workerLink } from "../../shell/worker-port.ts";
 import { newerVersion } from "../newer-version.ts";
 import { countOpenComments } from "../popup/count-open-comments.ts";
 import { guardsOf } from "../popup/existing-links.ts";
+import { versionNumberOf } from "../popup/previous-shares.ts";
 import { draw } from "./draw.ts";
 import { findsTrouble } from "./finds-trouble.ts";
 import { controlName, prepareHandOver, type Replay } from "./hand-over.ts";
@@ -93,6 +94,10 @@ function showInstant(
       const { where } = readDirectly(database, ["comments"]);
       const readComments = (videoId: string) => where<TeamComment>("comments", "videoId", videoId);
       update({ openCount: await countOpenComments(state.video.shares, readComments) });
+      // Only the full popup can say which of them the edit may have missed.
+      if (state.openCount && versionNumberOf(state.video.shares) > 1) {
+        handOver();
+      }
     }
   }
 

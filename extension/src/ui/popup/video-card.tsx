@@ -10,7 +10,7 @@ import { useLinkStart } from "@reelpass/ui/links/use-link-start.ts";
 import { ReviewMarks } from "@reelpass/ui/videos/review-marks.tsx";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useServerNow, useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
-import { useEffect, useState } from "react";
+import { lazy, Suspense, useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import { openSidePanel } from "../../shell/open-side-panel.ts";
 import { EVERY_SITE } from "../../sources/site-pattern.ts";
@@ -29,6 +29,8 @@ import { useFailedIds, usePreviousShares } from "./use-previous-shares.ts";
 import { useSharing } from "./use-sharing.ts";
 import { VersionNote } from "./version-note.tsx";
 import { VideoTitle } from "./video-title.tsx";
+
+const ForgottenWarning = lazy(() => import("./forgotten-warning.tsx"));
 
 interface CardProps {
   found: Found;
@@ -132,7 +134,8 @@ export function VideoCard(props: CardProps) {
 
   const start = { summary, needs: needed, like: model };
   const openForm = () => runIfSourceWorks(() => setIsChoosing(true));
-  const tabId = offersComments && found.elementId ? found.tabFrame?.tabId : undefined;
+  const tabId =
+    offersComments && (found.elementId || source?.kind === "embed") ? found.tabFrame?.tabId : undefined;
 
   return (
     <section className="popup-card stack" aria-label={title} aria-busy={!isLoaded || openCount === undefined}>
@@ -210,6 +213,11 @@ export function VideoCard(props: CardProps) {
       )}
       {tabId !== undefined && !isChoosing && (
         <CommentsButton openCount={openCount} onClick={() => run(() => openSidePanel(tabId))} />
+      )}
+      {earlier && !hasChanged && !isChoosing && Boolean(openCount) && versionNumberOf(previousShares) > 1 && (
+        <Suspense>
+          <ForgottenWarning video={earlier} versions={versions} />
+        </Suspense>
       )}
       {showsDetails && earlier && (
         <>
