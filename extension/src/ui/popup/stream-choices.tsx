@@ -2,6 +2,7 @@ import { Button } from "@reelpass/ui/kit/button.tsx";
 import { useEffect, useState } from "react";
 import type { StreamChoice } from "../../capture/match-streams.ts";
 import type { Found } from "./found.ts";
+import "./stream-choices.css";
 
 function Filmstrip({ stream }: { stream: StreamChoice }) {
   const [frames, setFrames] = useState<string[]>();
