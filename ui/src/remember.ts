@@ -50,8 +50,16 @@ export function onChangeInOtherTab(listener: (key: string, oldValue: string | nu
   });
 }
 
+/** Removes all our keys in one `clear`, since another tab puts back a draft that is removed by its key. */
 export function forgetAll(): void {
-  for (const key of rememberedKeys("")) {
-    remember(key, null);
+  fallback.clear();
+  try {
+    const foreign = Object.entries<string>(localStorage).filter(([key]) => !key.startsWith(PREFIX));
+    localStorage.clear();
+    for (const [key, value] of foreign) {
+      localStorage.setItem(key, value);
+    }
+  } catch {
+    // Storage is blocked, so nothing was stored.
   }
 }
