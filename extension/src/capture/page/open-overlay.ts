@@ -43,7 +43,7 @@ function createCatcher(video: HTMLVideoElement, onInput: (input: OverlayInput) =
     // Null in a sandboxed frame, whose children have origins of their own. Only the keyboard draws there.
     const root = frame.contentDocument?.documentElement;
     if (!root) {
-      return;
+      return onInput({ type: "sandboxed" });
     }
     root.style.cssText = "height: 100%; cursor: crosshair; touch-action: none; user-select: none";
     for (const phase of ["down", "move", "up"] as const) {

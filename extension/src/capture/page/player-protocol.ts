@@ -37,7 +37,9 @@ export type ToPlayer =
 /** What the user does on the overlay. A press there takes the focus from the panel, so keys arrive too. */
 export type OverlayInput =
   | { type: "pointer"; phase: "down" | "move" | "up"; point: Point }
-  | { type: "key"; key: string; isShifted: boolean; isCommand: boolean };
+  | { type: "key"; key: string; isShifted: boolean; isCommand: boolean }
+  /** The overlay cannot take the pointer, because its frame is sandboxed. */
+  | { type: "sandboxed" };
 
 /** `seq` is that of the last command that the state reflects. */
 export type FromPlayer = { type: "state"; event: string; seq: number; state: PlayerState } | OverlayInput;

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { matchCut } from "./match-cut.ts";
 
-const video = (id, duration) => ({ id, facts: { media: { duration } } });
+const video = (id, duration, status = "ready") => ({ id, facts: { media: { duration, status } } });
 const [first, second] = [video("v1", 10), video("v2", 11)];
 const KEYS = { v1: "a", v2: "b" };
 
@@ -34,7 +34,13 @@ it("goes by the length where the bytes cannot be compared", () => {
 });
 
 it("trusts a copy that has no key yet", () => {
-  expect(match({ page: "b", keys: { v1: "a" } })).toBe("same v2");
+  const copies = [video("v2", 11, "uploading"), first];
+  expect(match({ copies, page: "b", keys: { v1: "a" } })).toBe("same v2");
+});
+
+it("is not sure of a stream that has the same length, but is of an embed", () => {
+  expect(match({ keys: {} })).toBe("alike v2");
+  expect(match({ keys: {}, kind: "embed" })).toBe("same v2");
 });
 
 it("does not call a player with no file another cut", () => {

@@ -10,6 +10,8 @@ export type CutMatch =
   /** The team has nothing from here. */
   | { kind: "new"; video?: undefined }
   | { kind: "same"; video: Video }
+  /** The address and the length are `video`'s, which has no content key, as with a stream. */
+  | { kind: "alike"; video: Video }
   /** The page's player shows no file that could be compared with `video`, which came from here. */
   | { kind: "unknown"; video: Video }
   /** The page plays a cut that the team lacks. `video` is the newest version that it has. */
@@ -45,5 +47,10 @@ export function matchCut(
     related.find(({ id }) => keys.page && keys.byVideoId.get(id) === keys.page) ??
     // A key that fits none of the copies says more than an older copy's length does.
     (keys.page ? copies.slice(0, 1) : copies).find(mayBeSame);
-  return same ? { kind: "same", video: same } : { kind: "changed", video: newest };
+  if (!same) {
+    return { kind: "changed", video: newest };
+  }
+  // A copy that is still being made may get its key yet.
+  const hasNoKey = same.facts.media?.status === "ready" && !keys.byVideoId.get(same.id);
+  return { kind: hasNoKey && found.source?.kind === "address" ? "alike" : "same", video: same };
 }

@@ -14,7 +14,9 @@ export function NoPlayer({ found: { elementId, source } }: { found: FoundVideo }
   }
   return source?.kind === "embed" ? (
     <div className="row">
-      <p className="grow muted small">Reelpass needs your permission to follow this site's player.</p>
+      <p className="grow muted small">
+        Reelpass needs your permission to follow this site's player. Until then, comments are pinned at 0:00.
+      </p>
       <Button onClick={() => browser.permissions.request({ origins: EMBED_SITES[source.provider] })}>
         Allow
       </Button>

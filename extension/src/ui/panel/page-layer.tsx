@@ -14,6 +14,7 @@ import type { PagePlayer } from "../../capture/page-player.ts";
 export function PageLayer({ media, strokes, pick, ...actions }: DrawingLayerProps & { media: Playable }) {
   const player = media as PagePlayer;
   const [current, setCurrent] = useState<Stroke>();
+  const [isSandboxed, setIsSandboxed] = useState(false);
   const cursor = useArrowCursor();
   const color = useStrokeColor();
   if (current && current.tool !== pick?.tool) {
@@ -25,6 +26,9 @@ export function PageLayer({ media, strokes, pick, ...actions }: DrawingLayerProp
   }
 
   const onInput = useEffectEvent((input: OverlayInput) => {
+    if (input.type === "sandboxed") {
+      setIsSandboxed(true);
+    }
     if (input.type !== "pointer") {
       return;
     }
@@ -54,11 +58,18 @@ export function PageLayer({ media, strokes, pick, ...actions }: DrawingLayerProp
 
   return (
     pick && (
-      <KeyboardDrawing
-        {...{ pick, strokes, current, cursor, ...actions }}
-        onCurrent={setCurrent}
-        onStart={start}
-      />
+      <>
+        {isSandboxed && (
+          <p className="notice small" role="status">
+            This player's frame is sandboxed, so only the keyboard can draw on it. Press D here to start.
+          </p>
+        )}
+        <KeyboardDrawing
+          {...{ pick, strokes, current, cursor, ...actions }}
+          onCurrent={setCurrent}
+          onStart={start}
+        />
+      </>
     )
   );
 }

@@ -1,6 +1,7 @@
 import type { Video } from "@reelpass/client/store/database.ts";
 import { enqueuePost } from "@reelpass/client/store/edit-comments.ts";
 import { serverNow, serverSupports } from "@reelpass/client/store/session.ts";
+import { Button } from "@reelpass/ui/kit/button.tsx";
 import { EmptyState } from "@reelpass/ui/kit/empty-state.tsx";
 import { useJustRead } from "@reelpass/ui/library/use-just-read.ts";
 import type { Reviewer } from "@reelpass/ui/review/context/review-context.ts";
@@ -10,7 +11,7 @@ import { useRound } from "@reelpass/ui/rounds/use-round.ts";
 import { TransferStatus } from "@reelpass/ui/videos/transfer-status.tsx";
 import { useTeamReviewer } from "@reelpass/ui/videos/use-team-review.ts";
 import { useWorkspace } from "@reelpass/ui/workspace/workspace.ts";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { FoundVideo } from "../../capture/find-videos.ts";
 import { DRM_REASON } from "../../sources/playlist.ts";
 import { CutNotice } from "./cut-notice.tsx";
@@ -18,6 +19,7 @@ import { type CutMatch, canBeCopied } from "./match-cut.ts";
 import { NoPlayer } from "./no-player.tsx";
 import { PAGE_STAGE } from "./page-stage.tsx";
 import { SaveDialog } from "./save-dialog.tsx";
+import { TrashNotice } from "./trash-notice.tsx";
 import { useCutMatch } from "./use-cut-match.ts";
 import { usePagePlayer } from "./use-page-player.ts";
 import { VideoHeading } from "./video-heading.tsx";
@@ -39,6 +41,7 @@ interface MatchedReviewProps extends Pick<PageReviewProps, "found" | "onPlayerLo
   match: CutMatch;
   versions: Video[];
   onSaved(videoId: string): void;
+  onPickStream?(): void;
 }
 
 /** Stands for a video that the team does not have, so that the composer stays mounted while it is saved. */
@@ -47,7 +50,7 @@ function unsavedVideo(teamId: string, title: string): Video {
   return { teamId, id: "", value, facts: {}, waiting: [], edits: [], revision: 0, problem: null };
 }
 
-function MatchedReview({ found, match, versions, onSaved, onPlayerLost }: MatchedReviewProps) {
+function MatchedReview({ found, match, versions, onSaved, onPickStream, onPlayerLost }: MatchedReviewProps) {
   const { session, team, canEdit } = useWorkspace();
   const video = match.video ?? unsavedVideo(team.id, found.title);
   const source = usePagePlayer(found, onPlayerLost);
@@ -55,6 +58,13 @@ function MatchedReview({ found, match, versions, onSaved, onPlayerLost }: Matche
   /** Set while the dialog is open. `answer` gets the saved video's id, or nothing for a refusal. */
   const [asking, setAsking] = useState<{ answer?(videoId?: string): void }>();
   const needsCopy = match.kind === "new" || match.kind === "changed";
+  // Someone else may save the video while the dialog asks. The comment then goes to that copy.
+  useEffect(() => {
+    if (asking?.answer && !needsCopy) {
+      asking.answer(video.id);
+      setAsking(undefined);
+    }
+  }, [asking, needsCopy, video.id]);
   const listed = useJustRead(video.id, versions, useRound(video, versions).threads);
   // Until the cuts are matched, a drawing would lie on whatever is at its time now.
   const threads = useMemo(
@@ -87,14 +97,18 @@ function MatchedReview({ found, match, versions, onSaved, onPlayerLost }: Matche
   }, [teamReviewer, needsCopy, canEdit, team.id, found.sourceKey]);
 
   const { frameRate, startTimecode, duration, width, height } = (!needsCopy && video.facts.media) || {};
-  const version = versions.findIndex(({ id }) => id === video.id) + 1;
-  const canAddVersion = match.kind === "changed" && canEdit && serverSupports(session, "versions");
+  const version = versions.length;
+  const mayBeNewCut = match.kind === "changed" || match.kind === "alike";
+  const canAddVersion = mayBeNewCut && canEdit && serverSupports(session, "versions");
   const fresh =
     found.source?.kind === "address" || found.source?.kind === "element" ? found.source : undefined;
   return (
     <>
       <div className="panel-notes stack tight">
-        <CutNotice {...{ match, version }} onAddVersion={canAddVersion ? () => setAsking({}) : undefined} />
+        <CutNotice
+          {...{ match, version, onPickStream }}
+          onAddVersion={canAddVersion ? () => setAsking({}) : undefined}
+        />
         {!needsCopy && <TransferStatus video={video} freshSource={fresh} />}
       </div>
       <Review
@@ -111,7 +125,7 @@ function MatchedReview({ found, match, versions, onSaved, onPlayerLost }: Matche
       {asking && (
         <SaveDialog
           found={found}
-          next={canAddVersion ? { after: video, version: version + 1 } : undefined}
+          next={canAddVersion ? { after: versions.at(-1) ?? video, version: version + 1 } : undefined}
           isSending={asking.answer !== undefined}
           onSaved={(videoId) => {
             onSaved(videoId);
@@ -144,6 +158,7 @@ export function PageReview(props: PageReviewProps) {
   const { found, playbackId, isAlone, chooser, streamPicker, onPlayerLost } = props;
   const { canEdit } = useWorkspace();
   const [savedId, setSavedId] = useState<string>();
+  const [isPicking, setIsPicking] = useState(false);
   const known = useCutMatch(found, playbackId, isAlone, savedId);
   if (!known) {
     return <progress className="panel-wait" aria-label="Looking for its comments" />;
@@ -152,13 +167,26 @@ export function PageReview(props: PageReviewProps) {
   return (
     <>
       <VideoHeading {...known} found={found} chooser={chooser} />
-      {reason && canEdit && streamPicker}
-      {reason ? (
-        !(canEdit && streamPicker) && (
-          <EmptyState icon="comment" title="The team does not have this video" hint={reason} />
-        )
+      {known.match.kind === "new" && <TrashNotice sourceKey={found.sourceKey} />}
+      {streamPicker && (isPicking || (reason && canEdit)) ? (
+        <>
+          {streamPicker}
+          {isPicking && (
+            <Button className="quiet" onClick={() => setIsPicking(false)}>
+              Back to the comments
+            </Button>
+          )}
+        </>
+      ) : reason ? (
+        <EmptyState icon="comment" title="The team does not have this video" hint={reason} />
       ) : (
-        <MatchedReview {...known} found={found} onSaved={setSavedId} onPlayerLost={onPlayerLost} />
+        <MatchedReview
+          {...known}
+          found={found}
+          onSaved={setSavedId}
+          onPickStream={streamPicker ? () => setIsPicking(true) : undefined}
+          onPlayerLost={onPlayerLost}
+        />
       )}
     </>
   );

@@ -2,7 +2,7 @@ import { Button } from "@reelpass/ui/kit/button.tsx";
 import { EmptyState } from "@reelpass/ui/kit/empty-state.tsx";
 import { Notices, SyncStatus, TeamSwitcher } from "@reelpass/ui/workspace/sync-status.tsx";
 import { useDevice, Workspace } from "@reelpass/ui/workspace/workspace.ts";
-import { browser } from "wxt/browser";
+import { openInLibrary } from "./open-in-library.ts";
 import { TabReview } from "./tab-review.tsx";
 import "./panel.css";
 
@@ -19,12 +19,9 @@ export function Panel() {
         <EmptyState
           icon="comment"
           title={session?.deviceToken ? "You are in no team" : "You are not signed in"}
-          hint="Join your team in the library, and its comments appear here beside the page's video."
+          hint={`Open the library to ${session?.deviceToken ? "join one" : "sign in"}. Your team's comments then appear here, beside the page's video.`}
         >
-          <Button
-            className="primary"
-            onClick={() => browser.tabs.create({ url: browser.runtime.getURL("/library.html") })}
-          >
+          <Button className="primary" onClick={() => openInLibrary({ page: "videos" })}>
             Open the library
           </Button>
         </EmptyState>

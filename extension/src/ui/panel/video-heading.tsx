@@ -1,22 +1,15 @@
 import type { Video } from "@reelpass/client/store/database.ts";
-import { routeHash } from "@reelpass/shared/library-route";
 import { Button } from "@reelpass/ui/kit/button.tsx";
 import type { ReactNode } from "react";
-import { browser } from "wxt/browser";
 import type { FoundVideo } from "../../capture/find-videos.ts";
 import type { CutMatch } from "./match-cut.ts";
+import { openInLibrary } from "./open-in-library.ts";
 
 interface VideoHeadingProps {
   found: FoundVideo;
   match: CutMatch;
   versions: Video[];
   chooser: ReactNode;
-}
-
-function openInLibrary({ id }: Video): void {
-  void browser.tabs.create({
-    url: browser.runtime.getURL("/library.html") + routeHash({ page: "video", id }),
-  });
 }
 
 /** Names the video that the panel follows, with its version and the way to its page in the library. */
@@ -37,7 +30,7 @@ export function VideoHeading({ found, match: { kind, video }, versions, chooser 
       )}
       <span className="grow" />
       {video ? (
-        <Button className="quiet small" onClick={() => openInLibrary(video)}>
+        <Button className="quiet small" onClick={() => openInLibrary({ page: "video", id: video.id })}>
           Open in library
         </Button>
       ) : (
