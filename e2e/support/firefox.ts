@@ -75,6 +75,16 @@ export async function launchFirefox(home, policy) {
         .ExtensionParent.apiManager.global.browserActionFor(WebExtensionPolicy.getByID("${ID}").extension)
         .triggerAction(window)`);
     },
+    /** Presses Enter in the popup as a user would. A script's click does not let it open the sidebar. */
+    enterInPopup: () =>
+      inChrome(`{
+        document.querySelector("browser.webextension-popup-browser:not(.webextension-preload-browser)").focus();
+        const keys = Cc["@mozilla.org/text-input-processor;1"].createInstance(Ci.nsITextInputProcessor);
+        keys.beginInputTransactionForTests(window);
+        const enter = new KeyboardEvent("", { key: "Enter", code: "Enter", keyCode: 13 });
+        keys.keydown(enter);
+        keys.keyup(enter);
+      }`),
     pressInPopup: (name) =>
       expect
         .poll(() =>

@@ -41,4 +41,6 @@ test("says that the page plays another cut, names the link that would show it, a
   await expect(panel.getByRole("article")).toHaveCount(2);
   expect(await owner.client.comments.list({ videoId })).toHaveLength(1);
   expect(await owner.links()).toHaveLength(1);
+  const popup = await device.popupOn(page);
+  await expect(popup.getByText("1 open comment is on a picture that did not change")).toBeVisible();
 });

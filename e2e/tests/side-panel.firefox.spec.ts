@@ -45,9 +45,15 @@ test("in Firefox's sidebar, a comment pauses the page's player, takes a drawing 
   const markup = () => tab.evaluate(() => document.documentElement.outerHTML);
   const before = await markup();
   await firefox.clickToolbar(tab);
-  await expect.poll(() => firefox.inPopup((popup) => popup?.body?.textContent)).toContain("Launch cut");
-  await firefox.inPopup((popup) => popup.defaultView.close());
-  await firefox.toggleSidebar();
+  await expect
+    .poll(() =>
+      firefox.inPopup((popup) => {
+        popup?.querySelector("[data-control=comments]")?.focus();
+        return popup?.activeElement?.dataset.control;
+      }),
+    )
+    .toBe("comments");
+  await firefox.enterInPopup();
   await expect
     .poll(() => inSidebar((panel) => Boolean(panel?.querySelector("[aria-label=Pause]"))))
     .toBe(true);

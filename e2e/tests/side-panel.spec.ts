@@ -1,5 +1,7 @@
+import { openSettings } from "../support/settings.ts";
 import { boxIn, savedVideoId, sendFirst, untilLoaded } from "../support/side-panel.ts";
 import { expect, test, timeOf, videoOn } from "../support/test.ts";
+import { pickFromCardMenu } from "../support/web-library.ts";
 
 const markupOf = (page) => page.evaluate(() => document.documentElement.outerHTML);
 
@@ -28,8 +30,7 @@ test("a first comment, drawn and written offline, asks to save the video, makes 
   );
   await expect(panel.getByRole("button", { name: "Pause" })).toBeVisible();
   await boxIn(panel).fill("Too dark");
-  await expect.poll(() => videoOn(page).evaluate((video) => video.paused && !video.seeking)).toBe(true);
-  const pausedAt = await timeOf(page);
+  await expect.poll(() => videoOn(page).evaluate((video) => video.paused)).toBe(true);
 
   await boxIn(panel).press("Enter");
   await expect(panel.getByRole("dialog")).toContainText(/saves a copy.*whole team.*No link is made/);
@@ -45,6 +46,8 @@ test("a first comment, drawn and written offline, asks to save the video, makes 
   await page.mouse.up();
   await page.keyboard.type(" here");
   await expect(boxIn(panel)).toHaveValue("Too dark here");
+  // Read only now, since the seek to the pinned frame is a second message after the pause.
+  const pausedAt = await timeOf(page);
   await page.keyboard.press("Enter");
   await panel.getByRole("button", { name: "Save and send" }).click();
   await expect(panel.getByRole("article")).toContainText("Too dark here");
@@ -175,4 +178,50 @@ test("follows a player in a frame's shadow root past an advert, a new element, a
         replies: [expect.objectContaining({ text: "Done in the next cut" })],
       }),
     );
+});
+
+test("keeps each team's comments apart, says when the copy is in the trash, and forgets its draft on sign-out", async ({
+  site,
+  newDevice,
+  owner,
+}) => {
+  await owner.call("POST", "/teams", { name: "Second team" });
+  const device = await newDevice(owner);
+  const { home } = device;
+  const page = await device.open(site.page('<video src="/clip.mp4" controls></video>'));
+  await untilLoaded(videoOn(page));
+  const panel = await device.panelOn(page);
+  async function switchTeam(name) {
+    const select = panel.getByRole("combobox", { name: "Team", exact: true });
+    await select.selectOption(name);
+    await expect(select.locator(":checked")).toHaveText(name);
+  }
+  await switchTeam("Second team");
+  await sendFirst(panel, "Too dark");
+  await switchTeam("Owner's team");
+  await expect(panel.getByText("No comments yet")).toBeVisible();
+  await switchTeam("Second team");
+  await expect(panel.getByRole("article")).toContainText("Too dark");
+  await boxIn(panel).fill("Unfinished");
+
+  await home.bringToFront();
+  await pickFromCardMenu(home.getByRole("article"), "Move to trash");
+  await page.bringToFront();
+  await expect(panel.getByText("The team's copy is in the trash")).toBeVisible();
+  await expect(boxIn(panel)).toHaveValue("Unfinished");
+
+  await home.bringToFront();
+  await openSettings(home, "account");
+  await home.getByRole("button", { name: "Sign out", exact: true }).click();
+  // Listeners run in order, so the panel's own has had its turn when this one resolves.
+  await panel.evaluate(() => {
+    window.removed = new Promise((resolve) =>
+      addEventListener("storage", ({ key }) => (key === null || key.includes("draft")) && resolve()),
+    );
+  });
+  await home.getByRole("dialog").getByRole("button", { name: "Sign out" }).click();
+  await expect(panel.getByText("You are not signed in")).toBeVisible();
+  expect(await panel.evaluate(() => window.removed.then(() => JSON.stringify(localStorage)))).not.toContain(
+    "Unfinished",
+  );
 });
