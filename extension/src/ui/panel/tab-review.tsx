@@ -8,7 +8,6 @@ import { describeBlocked, LookThere } from "./look-there.tsx";
 import { NothingToFollow } from "./nothing-to-follow.tsx";
 import { PageReview } from "./page-review.tsx";
 import { useWatchedPage } from "./use-watched-page.ts";
-import "../popup/stream-choices.css";
 
 function labelOf({ title, duration, isAdvert }: FoundVideo): string {
   return [title, duration && formatDuration(duration), isAdvert && "advert"].filter(Boolean).join(" · ");
