@@ -18,6 +18,12 @@ const layoutOf = (popup) =>
     });
   });
 
+/** Waits until the device knows that the video is ready, as the instant popup requires. */
+async function untilPlayable(popup) {
+  await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+  await expect(popup.getByRole("progressbar").or(popup.getByText(/^The server/))).toHaveCount(0);
+}
+
 /** Makes the full popup take over with no click, and expects that nothing moves and the focus stays. */
 async function expectQuietTakeover(popup, focused) {
   await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
@@ -44,14 +50,15 @@ test("the instant popup is small, and gives way to the full one without losing i
   await expectQuietTakeover(popup, button(popup, "Options"));
 
   popup = await popupAt(address);
+  // Each popup sets this mark. With Share on offer, the full one gets ready unasked.
+  await popup.waitForFunction(() => performance.getEntriesByName("ready to share").length === 2);
+  await expect(full(popup)).toHaveCount(0);
   await button(popup, "Share").hover();
   await popup.mouse.down();
   await popup.locator("main").dispatchEvent("dragenter");
-  await expect(popup.locator("#root button.primary")).toBeAttached();
   await popup.mouse.up();
   await sentFile(await copiedToken(popup));
-  await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
-  await expect(popup.getByText("The server is preparing it")).toBeHidden();
+  await untilPlayable(popup);
 
   popup = await popupAt(address);
   await expectQuietTakeover(popup, button(popup, "Copy link"));
@@ -67,8 +74,7 @@ test("the instant popup copies a link, and follows its protection until it ends"
   let popup = await popupAt(address);
   const token = await quickShare(popup);
   await sentFile(token);
-  await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
-  await expect(popup.getByText("The server is preparing it")).toBeHidden();
+  await untilPlayable(popup);
   const [{ linkId }] = await owner.links();
 
   popup = await popupAt(address);

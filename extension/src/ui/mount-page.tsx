@@ -4,10 +4,12 @@ import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { setExtensionPlatform } from "../shell/platform.ts";
 
-export function mountPage(page: ReactNode, errorScreen?: ReactNode): void {
+export function mountPage(
+  page: ReactNode,
+  errorScreen?: ReactNode,
+  root = document.getElementById("root") as HTMLElement,
+): void {
   setExtensionPlatform();
   preparePage();
-  createRoot(document.getElementById("root") as HTMLElement).render(
-    <ErrorBoundary fallback={errorScreen}>{page}</ErrorBoundary>,
-  );
+  createRoot(root).render(<ErrorBoundary fallback={errorScreen}>{page}</ErrorBoundary>);
 }

@@ -1,5 +1,5 @@
-// Replaces the instant popup with the full one. The full one loads out of sight, and takes the other's place only once
-// it has all its data and no button or key is down. So nothing moves, and no click is lost.
+// Replaces the instant popup with the full one. The full one is drawn outside the document. It takes the other's place
+// once it is asked for and has all its data, and no button or key is down. So nothing moves, and no click is lost.
 
 /** How long a press may hold up the swap. A native menu keeps the end of a press to itself. */
 const LONGEST_PRESS = 2000;
@@ -18,25 +18,24 @@ export function findControl(root: HTMLElement, name: string | undefined): HTMLEl
   return named?.querySelector<HTMLElement>("input, button") ?? named;
 }
 
-/** Returns a function that starts the handover. Of several replays, only the last is done. */
 export function prepareHandOver(instant: HTMLElement, full: HTMLElement, mountFull: () => void) {
   const listening = new AbortController();
   const observer = new MutationObserver(swapIfReady);
-  let isStarted = false;
+  let isMounted = false;
+  let isWanted = false;
   let isPressed = false;
   let release: ReturnType<typeof setTimeout> | undefined;
   let pending: Replay | undefined;
 
   function swapIfReady(): void {
-    if (isPressed || !full.hasChildNodes() || full.querySelector("[aria-busy=true]")) {
+    if (!isWanted || isPressed || !full.hasChildNodes() || full.querySelector("[aria-busy=true]")) {
       return;
     }
     observer.disconnect();
     listening.abort();
     clearTimeout(release);
     const focused = controlName(document.activeElement);
-    instant.remove();
-    full.hidden = false;
+    instant.replaceWith(full);
     findControl(full, focused)?.focus();
     // React runs the effects of what it has just drawn in a task of its own, and they start the source's check.
     setTimeout(() => pending?.(full));
@@ -66,18 +65,27 @@ export function prepareHandOver(instant: HTMLElement, full: HTMLElement, mountFu
     instant.ownerDocument.addEventListener(type, onEvent, { signal: listening.signal });
   }
 
-  return (replay?: Replay): void => {
+  /** Gets the full popup ready, and leaves the instant one on show. */
+  function preload(): void {
+    if (!isMounted) {
+      isMounted = true;
+      observer.observe(full, { childList: true, subtree: true, attributeFilter: ["aria-busy"] });
+      mountFull();
+    }
+  }
+
+  /** Shows the full popup as soon as it is ready. Of several replays, only the last is done. */
+  function handOver(replay?: Replay): void {
     if (listening.signal.aborted) {
       replay?.(full);
       return;
     }
+    isWanted = true;
     pending = replay ?? pending;
     instant.classList.toggle("is-waiting", pending !== undefined);
-    if (!isStarted) {
-      isStarted = true;
-      full.hidden = true;
-      observer.observe(full, { childList: true, subtree: true, attributeFilter: ["aria-busy"] });
-      mountFull();
-    }
-  };
+    preload();
+    swapIfReady();
+  }
+
+  return { preload, handOver };
 }

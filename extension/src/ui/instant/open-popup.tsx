@@ -1,5 +1,5 @@
 // Opens the popup. The usual case is drawn and answered here, with no React, zod or Dexie. They load, with the full
-// popup, when a click needs them or the case is or becomes unusual.
+// popup, when a click is likely to need them or the case is or becomes unusual.
 
 import { type openDirectly, readDirectly, watchWrites } from "@reelpass/client/store/direct-read.ts";
 import { publicUrlOf } from "@reelpass/client/store/server-facts.ts";
@@ -37,10 +37,8 @@ const REFRESH_INTERVAL = 5 * SECOND;
 /** The controls that the instant popup answers by itself. */
 const OWN_CONTROLS = /^(copy|comments|library)/;
 
-const loadFull = () => import("../popup/mount-popup.tsx");
-
-function mountFull(search?: Promise<PageContents>): void {
-  void loadFull().then(({ mountPopup }) => mountPopup(search));
+function mountFull(search?: Promise<PageContents>, root?: HTMLElement): void {
+  void import("../popup/mount-popup.tsx").then(({ mountPopup }) => mountPopup(search, root));
 }
 
 /** Reads all that the instant popup shows. Undefined if the case is unusual. */
@@ -60,7 +58,7 @@ function showInstant(
   const { found, video, device } = first;
   const full = document.getElementById("root") as HTMLElement;
   const instant = document.createElement("div");
-  const handOver = prepareHandOver(instant, full, () => mountFull(search));
+  const { preload, handOver } = prepareHandOver(instant, full, () => mountFull(search, full));
   const posterUrl = found.frame ?? (video.poster && URL.createObjectURL(video.poster)) ?? found.posterUrl;
   let state: InstantState = { ...first, posterUrl };
   let clicked: string | undefined;
@@ -112,7 +110,9 @@ function showInstant(
     if (!link || link.id !== shown?.id || guardsOf(link) !== guardsOf(shown)) {
       return;
     }
-    if (await writeClipboard(shareUrl(publicUrlOf(state.device.session), link.value.token))) {
+    const isCopied = await writeClipboard(shareUrl(publicUrlOf(state.device.session), link.value.token));
+    // If the full popup has taken over meanwhile, only it can say "Copied".
+    if (isCopied && instant.isConnected) {
       update({ copiedId: link.id });
       clearTimeout(confirming);
       confirming = setTimeout(() => update({ copiedId: undefined }), CONFIRMATION_TIME);
@@ -123,7 +123,10 @@ function showInstant(
 
   const actions: InstantActions = {
     passClick: () => handOver(clickOn(clicked)),
-    onCopy: () => void copy(clickOn(clicked)).catch(fail),
+    onCopy() {
+      const replay = clickOn(clicked);
+      copy(replay).catch((error) => fail(error, replay));
+    },
     onComments: () =>
       void openSidePanel(found.tabFrame.tabId).catch((error) => fail(error, clickOn("comments"))),
     onFile: (file) => handOver(pickFile(file)),
@@ -139,20 +142,24 @@ function showInstant(
     setInterval(refreshSoon, REFRESH_INTERVAL);
     refreshSoon();
     void workerLink.wake();
-    if (!full.hidden) {
+    if (instant.isConnected) {
       const contentKey = video.shares.earlier?.value.contentKey;
       findsTrouble(found, device.session.maxVideoBytes, contentKey).then(
         (isFound) => isFound && handOver(),
         fail,
       );
     }
+    // With no link to copy, the next click is most likely Share.
+    if (!video.link) {
+      preload();
+    }
   }
 
-  /** Loads the full popup's code when the pointer or the focus reaches a control that will need it. */
+  /** Gets the full popup ready when the pointer or the focus reaches a control that will need it. */
   function prepareFor({ target }: Event): void {
     const name = controlName(target);
     if (name && !OWN_CONTROLS.test(name)) {
-      void loadFull();
+      preload();
     }
   }
 
@@ -167,7 +174,7 @@ function showInstant(
   instant.addEventListener("focusin", prepareFor);
   instant.addEventListener("dragenter", () => handOver());
   update({});
-  full.before(instant);
+  full.replaceWith(instant);
   // Where the popup's benchmark stops its clock.
   performance.mark("ready to share");
   requestAnimationFrame(() => setTimeout(goLive));

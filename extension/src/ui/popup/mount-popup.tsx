@@ -4,6 +4,6 @@ import { mountPage } from "../mount-page.tsx";
 import { Popup } from "./popup.tsx";
 
 /** Starts the full popup, with the search that the instant one has begun, if any. */
-export function mountPopup(search: Promise<PageContents> = searchPage()): void {
-  mountPage(<Popup firstSearch={search} />);
+export function mountPopup(search: Promise<PageContents> = searchPage(), root?: HTMLElement): void {
+  mountPage(<Popup firstSearch={search} />, undefined, root);
 }
