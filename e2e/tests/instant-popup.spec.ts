@@ -38,6 +38,7 @@ async function expectQuietTakeover(popup, focused) {
 
 test("the instant popup is small, and gives way to the full one without losing its place, focus or a click", async ({
   site,
+  owner,
   popupAt,
   sentFile,
 }) => {
@@ -62,6 +63,15 @@ test("the instant popup is small, and gives way to the full one without losing i
 
   popup = await popupAt(address);
   await expectQuietTakeover(popup, button(popup, "Copy link"));
+
+  popup = await popupAt(address);
+  await button(popup, "Rename").click();
+  await popup.getByLabel("Title").fill("Final cut");
+  await popup.keyboard.press("Enter");
+  await expect.poll(owner.links).toMatchObject([{ videoTitle: "Final cut" }]);
+  await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+  popup = await popupAt(address);
+  await expect(popup.getByRole("heading", { level: 2 })).toHaveText("Final cut");
 });
 
 test("the instant popup copies a link, and follows its protection until it ends", async ({

@@ -65,7 +65,7 @@ export function InstantView({ state, actions }: { state: InstantState; actions: 
           version={versionNumberOf(shares)}
           picture={<PosterFace url={state.posterUrl} kind={kind} onError={actions.onPosterError} />}
         >
-          <TitleRow title={found.title} onRename={passClick} />
+          <TitleRow title={shares.earlier?.value.title ?? found.title} onRename={passClick} />
           {link ? (
             <ExistingLinkLine
               link={link}

@@ -92,9 +92,10 @@ export function useSharing(found: Found, { copies, earlier }: PreviousShares) {
     makeLink,
     makeVersion,
     resolveSourceError: async (origins?: string[]) => fallback !== undefined || resolveSourceError(origins),
-    async rename(next: string): Promise<void> {
+    /** Sets the title to share under, and renames the team's video if the card has one. */
+    async rename(next: string, videoId = sent?.videoId): Promise<void> {
       setOwnTitle(next);
-      await (sent && renameWithVersions(team.id, sent.videoId, next));
+      await (videoId && renameWithVersions(team.id, videoId, next));
     },
   };
 }

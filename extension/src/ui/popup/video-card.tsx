@@ -86,6 +86,8 @@ export function VideoCard(props: CardProps) {
   const usableIds =
     hasChanged || found.isLive ? [] : sharing.currentIds.filter((id) => !failedIds?.includes(id));
   const existing = findLinkToCopy(stacks, usableIds, now);
+  // Beside Copy link stands the title that its recipients see.
+  const linked = existing && related.find(({ id }) => id === usableIds[0]);
   const model = findProtectedLink(stacks, now);
   const quickInput = { ...QUICK_SHARE, protectLike: model?.id };
   const isPasswordLost = Boolean(model?.value.password) && !serverSupports(session, "protectLike");
@@ -146,8 +148,8 @@ export function VideoCard(props: CardProps) {
         version={hasChanged ? 0 : versionNumberOf(previousShares)}
       >
         <VideoTitle
-          title={title}
-          onChange={canShare ? (next) => run(() => sharing.rename(next)) : undefined}
+          title={linked?.value.title ?? title}
+          onChange={canShare ? (next) => run(() => sharing.rename(next, linked?.id)) : undefined}
         />
         {existing && !isChoosing && <ExistingLinkLine link={existing} collection={collection} now={now} />}
         {canShare && !existing && !offersVersion && !isChoosing && !outcome && <NewLinkLine {...start} />}
