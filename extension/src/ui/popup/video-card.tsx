@@ -136,8 +136,9 @@ export function VideoCard(props: CardProps) {
 
   const start = { summary, needs: needed, like: model };
   const openForm = () => runIfSourceWorks(() => setIsChoosing(true));
-  const tabId =
-    offersComments && (found.elementId || source?.kind === "embed") ? found.tabFrame?.tabId : undefined;
+  // Comments need a copy, and a video under DRM has no source to make one from.
+  const takesComments = source?.kind === "embed" || (found.elementId && (source || earlier));
+  const tabId = offersComments && takesComments ? found.tabFrame?.tabId : undefined;
 
   return (
     <section className="popup-card stack" aria-label={title} aria-busy={!isLoaded || openCount === undefined}>
