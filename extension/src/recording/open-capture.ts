@@ -22,8 +22,11 @@ export interface Capture {
 }
 
 const LARGEST = { width: 1920, height: 1200, frameRate: 30 };
-/** Chromium's recorder stamps sound about one 60 ms packet late. In seconds, as `recording.bench.ts` measures it. */
-const SOUND_DELAY = { direct: 0.06, mixed: 0.06 };
+/**
+ * One Opus packet, in seconds. Chromium's AudioTrackOpusEncoder stamps a packet with the time of the last buffer that
+ * filled it, instead of the first. `recording.bench.ts` would show if that changed.
+ */
+const SOUND_DELAY = 0.06;
 
 async function captureTab(targetTabId: number): Promise<MediaStream> {
   const source = {
@@ -99,7 +102,7 @@ export async function openCapture({ tabId, microphone, camera }: CaptureOptions)
     const isDelayed = sound.length > 0 && !import.meta.env.FIREFOX;
     return {
       stream: new MediaStream([composite?.track ?? screen, ...sound]),
-      soundDelay: isDelayed ? SOUND_DELAY[mix ? "mixed" : "direct"] : undefined,
+      soundDelay: isDelayed ? SOUND_DELAY : undefined,
       screen,
       setMicrophone: mix?.setMicrophone,
       close() {

@@ -18,21 +18,43 @@ export async function pictureOf(input: Input): Promise<InputVideoTrack> {
   return picture;
 }
 
-/** Makes evenly spaced pictures as data URLs. Each shows the keyframe before its time, which is quick to decode. */
+export interface Thumbnail {
+  index: number;
+  url: string;
+}
+
+/** Picks a time in each of so many equal parts: that of a keyframe, which is quick to decode, or else the middle. */
+export async function thumbnailTimes(
+  picture: InputVideoTrack,
+  duration: number,
+  count: number,
+): Promise<number[]> {
+  const packets = new EncodedPacketSink(picture);
+  const part = duration / count;
+  const times = [];
+  for (let index = 0; index < count; index++) {
+    const middle = part * (index + 0.5);
+    const keyframe = await packets.getKeyPacket(middle, { metadataOnly: true });
+    times.push(keyframe && keyframe.timestamp >= part * index ? keyframe.timestamp : middle);
+  }
+  return times;
+}
+
+/** Makes evenly spaced pictures as data URLs. */
 export async function readThumbnails(
   input: Input,
   duration: number,
   { count, height }: { count: number; height: number },
 ) {
   const picture = await pictureOf(input);
-  const [packets, canvases] = [new EncodedPacketSink(picture), new CanvasSink(picture, { height })];
-  const thumbnails = [];
-  for (let index = 0; index < count; index++) {
-    const time = (duration * (index + 0.5)) / count;
-    const keyframe = await packets.getKeyPacket(time, { metadataOnly: true });
-    const frame = keyframe && (await canvases.getCanvas(keyframe.timestamp));
+  const times = await thumbnailTimes(picture, duration, count);
+  const thumbnails: Thumbnail[] = [];
+  for await (const frame of new CanvasSink(picture, { height }).canvasesAtTimestamps(times)) {
     if (frame) {
-      thumbnails.push({ time, url: (frame.canvas as HTMLCanvasElement).toDataURL("image/jpeg") });
+      thumbnails.push({
+        index: thumbnails.length,
+        url: (frame.canvas as HTMLCanvasElement).toDataURL("image/jpeg"),
+      });
     }
   }
   return thumbnails;

@@ -1,4 +1,5 @@
 import { db } from "@reelpass/client/store/database.ts";
+import { removeDeviceFiles } from "@reelpass/client/store/device-files.ts";
 import { discardRecording, readRecording } from "@reelpass/client/store/recordings.ts";
 import { requireSession } from "@reelpass/client/store/session.ts";
 import { listKept } from "@reelpass/client/store/unsent-videos.ts";
@@ -46,11 +47,15 @@ export async function runRecording(request: RecordingRequest, capture: Capture):
     clearInterval(guard);
     const kept = await readRecording(id);
     if (!kept) {
-      return {
-        message: (await listKept()).some((video) => video.id === id)
-          ? "This team is no longer on this device, so the recording ended. Open the library to save it."
-          : "This device was signed out, so the recording ended and was deleted.",
-      };
+      if ((await listKept()).some((video) => video.id === id)) {
+        return {
+          message:
+            "This team is no longer on this device, so the recording ended. Open the library to save it.",
+        };
+      }
+      // The last pieces were written after the engine had cleared the device.
+      await removeDeviceFiles((name) => name.startsWith(id));
+      return { message: "This device was signed out, so the recording ended and was deleted." };
     }
     if (isDiscarded || !kept.seconds) {
       await discardRecording(id);

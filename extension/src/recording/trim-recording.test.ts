@@ -8,7 +8,7 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import { expect, it } from "vitest";
-import { openWebm, pictureOf } from "./recorded-file.ts";
+import { openWebm, pictureOf, thumbnailTimes } from "./recorded-file.ts";
 import { trimRecording } from "./trim-recording.ts";
 
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
@@ -52,12 +52,13 @@ async function webm(frames, { name = "frame", hasSound = true } = {}) {
 const OPUS_HEAD = new Uint8Array([...Buffer.from("OpusHead"), 1, 1, 0, 0, 0x80, 0xbb, 0, 0, 0, 0, 0]);
 
 /** Gives the numbers of the packets that are anywhere in the trimmed file's bytes, and its frames' times. */
-async function trimmed(file, start, end) {
+async function trimmed(file, start, end, soundDelay = 0) {
   const parts = [];
   await trimRecording(
     file,
     { start, end },
     {
+      soundDelay,
       encodeOpening: (from, to) =>
         webm(range(Math.floor(from * 10), Math.ceil(to * 10)), { name: "encoded", hasSound: false }),
       write: async (part) => void parts.push(part),
@@ -84,6 +85,16 @@ it("holds no packet from outside the trim, not even the keyframe before it", asy
     sound: range(125, 325),
     times: range(0, 40),
   });
+});
+
+it("cuts sound that was stamped late by when it was heard", async () => {
+  const { sound } = await trimmed(await webm(range(0, 80)), 2.51, 6.51, 0.06);
+  expect(sound).toEqual(range(129, 328));
+});
+
+it("shows a different moment in each part of the trim bar, even between keyframes", async () => {
+  const picture = await pictureOf(openWebm(await webm(range(0, 40))));
+  expect(await thumbnailTimes(picture, 4, 4)).toEqual([0, 1.5, 2, 3.5]);
 });
 
 it("encodes nothing again if the trim starts on a keyframe", async () => {

@@ -129,7 +129,7 @@ export function TrimEditor({ recordingId, seconds, trim, onTrim, onSettle }: Pro
           onSettle={(range) => onSettle(toTrim(range))}
         >
           {thumbnails.map((thumbnail) => (
-            <img key={thumbnail.time} src={thumbnail.url} alt="" draggable={false} />
+            <img key={thumbnail.index} src={thumbnail.url} alt="" draggable={false} />
           ))}
         </RangeSlider>
         <div className="row trim-summary">

@@ -1,11 +1,12 @@
 import { useEffect, useState } from "react";
+import type { Thumbnail } from "../../recording/recorded-file.ts";
 
 const THUMBNAILS = { count: 8, height: 96 };
 
 interface RecordedFile {
   url?: string;
   duration?: number;
-  thumbnails: { time: number; url: string }[];
+  thumbnails: Thumbnail[];
   problem?: string;
 }
 
