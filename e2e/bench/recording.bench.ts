@@ -56,8 +56,11 @@ async function readOffsets(path) {
     (level) => Math.abs(level) > 20,
     (index) => soundStart + index / SAMPLE_RATE,
   );
-  // The end of the file may cut a mark between its flash and its beep.
-  const whole = flashes.filter((flash) => flash < frameTimes.at(-1) - 0.2);
+  // Either end of the file may cut a mark between its flash and its beep, so one mark at each may be left out.
+  const whole = flashes.filter((flash) => flash > 0.4 && flash < frameTimes.at(-1) - 0.2);
+  // Offsets are taken from the flashes, so they cannot show a picture that froze or ended early.
+  console.log(`${flashes.length} flashes, of which ${whole.length} are measured, and ${beeps.length} beeps`);
+  expect.soft(Math.abs(beeps.length - flashes.length)).toBeLessThanOrEqual(2);
   return whole.map(
     (flash) =>
       1000 * beeps.map((beep) => beep - flash).sort((first, second) => Math.abs(first) - Math.abs(second))[0],

@@ -32,8 +32,8 @@ test("sends only what was kept, with the camera in it, also when shared offline"
   const [, shown] = (await recorder.getByText(/^Recording 0:/).textContent()).split(":");
   await untilRecorded(recorder, Number(shown) + 4);
   await paint("red");
+  await untilRecorded(recorder, Number(shown) + 5);
   // Closing the recorded tab stops the recording.
-  await source.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
   await source.close();
 
   const previewIsBlue = () =>
@@ -43,15 +43,20 @@ test("sends only what was kept, with the camera in it, also when shared offline"
       context.drawImage(video, 0, 0, 4, 4);
       return context.getImageData(3, 0, 1, 1).data[2] > 128;
     });
-  for (const [name, key] of [
-    ["Start", "ArrowRight"],
-    ["End", "ArrowLeft"],
-  ]) {
-    do {
-      await recorder.getByRole("slider", { name }).press(key);
-    } while (!(await previewIsBlue()));
-    await recorder.getByRole("slider", { name }).press(key);
+  async function trimToBlue(name, key) {
+    const step = () => recorder.getByRole("slider", { name }).press(key);
+    while (!(await previewIsBlue())) {
+      await step();
+    }
+    await step();
   }
+  // The thumbnails come last, once the length is known.
+  await recorder.locator(".range-slider img").first().waitFor();
+  await trimToBlue("End", "ArrowLeft");
+  // The picture can lag behind a seek, so each search starts from a red one.
+  await recorder.getByRole("slider", { name: "Start" }).press("ArrowRight");
+  await expect.poll(previewIsBlue).toBe(false);
+  await trimToBlue("Start", "ArrowRight");
   device.line.cut();
   const token = await quickShare(recorder);
   await device.restart();

@@ -1,5 +1,12 @@
 import { stat } from "node:fs/promises";
-import { FAKE_DEVICES, openRecorder, press, recorderFrom, untilRecorded } from "../support/recorder.ts";
+import {
+  clickAway,
+  FAKE_DEVICES,
+  openRecorder,
+  press,
+  recorderFrom,
+  untilRecorded,
+} from "../support/recorder.ts";
 import { test } from "../support/sharing.ts";
 import { copiedToken, expect, play, quickShare, videoOn } from "../support/test.ts";
 
@@ -38,9 +45,11 @@ test("records a tab with the microphone, leaves out a pause, and shares it after
   tag: "@journey",
 }, async ({ newDevice, owner, site, server, page }) => {
   const device = await newDevice(owner, { args: FAKE_DEVICES });
+  // Devices are listed by name only once they have been allowed.
+  await device.context.grantPermissions(["microphone"]);
   const source = await device.open(site.page(CANVAS, { title: "Prototype | Acme" }));
   const recorder = await openRecorder(device, source);
-  await recorder.getByLabel("Microphone", { exact: true }).selectOption("Default microphone");
+  await recorder.getByLabel("Microphone", { exact: true }).selectOption("Fake Audio Input 2");
   await recorder.waitForFunction(() => document.querySelector("meter")?.value > 0);
   await press(recorder, "Start recording");
   await expect(recorder.getByRole("timer")).toContainText("Recording starts in");
@@ -76,12 +85,12 @@ test("a recording can be discarded or stopped from the popup, and outlives its w
   const recorder = await startRecording(device, source);
   let popup = await device.popupOn(source);
   await press(popup, "Discard");
-  await press(popup.getByRole("alert"), "Discard");
+  await clickAway(popup.getByRole("alert").getByRole("button", { name: "Discard" }));
   await expect.poll(() => recorder.isClosed()).toBe(true);
   await expect.poll(() => filesOn(device.home)).toEqual([]);
 
   const stopped = await startRecording(device, source);
-  await press(await device.popupOn(source), "Stop");
+  await clickAway((await device.popupOn(source)).getByRole("button", { name: "Stop", exact: true }));
   await expect(stopped.getByRole("slider", { name: "End" })).toBeVisible();
   await stopped.close();
   popup = await device.popupOn(source);
@@ -124,6 +133,17 @@ test("never records a protected video", async ({ device, site }) => {
   await popup.getByRole("button", { name: "Record…" }).click();
   await expect(popup.getByText("protected by DRM, so it cannot be recorded")).toBeVisible();
   await expect(popup.getByRole("button", { name: /^Record/ })).toHaveCount(0);
+});
+
+test("signing out ends a recording, and leaves none of it on the device", async ({ device, site }) => {
+  const recorder = await startRecording(device, await device.open(site.page(CANVAS)));
+  const library = await device.library();
+  await library.getByRole("button", { name: "Account and settings" }).click();
+  await library.getByText("Sign out…").click();
+  await expect(library.getByText("lost if you sign out now: 1 video")).toBeVisible();
+  await press(library, "Sign out");
+  await expect(recorder.getByRole("alert")).toContainText("the recording ended and was deleted");
+  await expect.poll(() => filesOn(recorder)).toEqual([]);
 });
 
 test("a recording ends when its member is removed from the team, and can be saved", async ({
