@@ -9,7 +9,7 @@ import {
 } from "mediabunny";
 import { expect, it } from "vitest";
 import { openWebm, pictureOf, thumbnailTimes } from "./recorded-file.ts";
-import { trimRecording } from "./trim-recording.ts";
+import { makeSeekable, trimRecording } from "./trim-recording.ts";
 
 const range = (from, to) => Array.from({ length: to - from }, (_, index) => from + index);
 const bytes = (head, text) => new Uint8Array([...head, ...Buffer.from(text)]);
@@ -122,4 +122,10 @@ it("trims a recording that a crash cut off within a packet", async () => {
   const file = await webm(range(0, 80));
   const { copied } = await trimmed(file.slice(0, file.size - 30), 4, 8);
   expect(copied.slice(0, 39)).toEqual(range(40, 79));
+});
+
+it("keeps every frame and sound in the copy that Firefox previews", async () => {
+  const file = await webm(range(0, 50));
+  const namesIn = async (blob) => (await blob.text()).match(/<(frame|sound) \d+>/g).sort();
+  expect(await namesIn(await makeSeekable(file))).toEqual(await namesIn(file));
 });

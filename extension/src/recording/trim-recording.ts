@@ -22,8 +22,8 @@ export interface TrimJob {
   /** Re-encodes the frames between two times, as a WebM file that starts at zero. */
   encodeOpening(start: number, end: number): Promise<Blob>;
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
-  onSeconds(seconds: number): void;
-  signal: AbortSignal;
+  onSeconds?(seconds: number): void;
+  signal?: AbortSignal;
 }
 
 async function* readFrames(file: Blob): AsyncGenerator<EncodedPacket> {
@@ -99,14 +99,28 @@ export async function trimRecording(file: Blob, trim: Trim, job: TrimJob): Promi
       }
     };
     for await (const frame of keptFrames(picture, trim, job)) {
-      job.signal.throwIfAborted();
+      job.signal?.throwIfAborted();
       await pictureOut.add(frame, pictureMeta);
       await addSoundUntil(frame.timestamp);
-      job.onSeconds(frame.timestamp);
+      job.onSeconds?.(frame.timestamp);
     }
     await addSoundUntil(Number.POSITIVE_INFINITY);
     await output.finalize();
   } finally {
     input.dispose();
   }
+}
+
+/** Copies a whole recording so that each cluster starts with a keyframe. Without that, Firefox cannot seek in it. */
+export async function makeSeekable(file: Blob): Promise<Blob> {
+  const parts: Blob[] = [];
+  await trimRecording(
+    file,
+    { start: 0, end: Number.POSITIVE_INFINITY },
+    {
+      encodeOpening: () => Promise.reject(new Error("The recording does not start with a keyframe.")),
+      write: async (bytes) => void parts.push(new Blob([bytes])),
+    },
+  );
+  return new Blob(parts, { type: file.type });
 }

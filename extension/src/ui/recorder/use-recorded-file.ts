@@ -19,7 +19,11 @@ export function useRecordedFile(recordingId: string): RecordedFile {
     async function load(): Promise<void> {
       const { openWebm, readRecordedFile, readThumbnails } = await import("../../recording/recorded-file.ts");
       const blob = await readRecordedFile(recordingId);
-      url = URL.createObjectURL(blob);
+      url = URL.createObjectURL(
+        import.meta.env.FIREFOX
+          ? await (await import("../../recording/trim-recording.ts")).makeSeekable(blob)
+          : blob,
+      );
       add({ url });
       const input = openWebm(blob);
       try {
