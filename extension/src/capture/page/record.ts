@@ -10,14 +10,25 @@ export interface Piece {
   seconds?: number;
 }
 
+/** Starts the video. A player that is buffering can take any time over that, so `stop` ends the wait. */
+function startPlaying(video: HTMLVideoElement, stop: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    stop.addEventListener("abort", () => resolve());
+    video.play().then(resolve, () => {
+      reject(new Error("The page would not start the video. Press play on it, then try again."));
+    });
+  });
+}
+
 /** Records the element as it plays, until it ends or `stop` fires. Its pauses are left out. */
 export async function record(video: Capturable, stop: AbortSignal): Promise<AsyncIterable<Piece>> {
   if (video.mediaKeys) {
     throw new Error(DRM_REASON);
   }
-  await video.play().catch(() => {
-    throw new Error("The page would not start the video. Press play on it, then try again.");
-  });
+  await startPlaying(video, stop);
+  if (stop.aborted) {
+    throw new Error("The video had not started to play, so nothing was recorded.");
+  }
   const stream = video.captureStream?.() ?? video.mozCaptureStream?.();
   if (!stream) {
     throw new Error("This browser cannot record a video element.");
