@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { HLS, test, withDashJs, withHlsJs } from "../support/players.ts";
 import { clipPath } from "../support/server.ts";
 import { FED_BY_SCRIPT } from "../support/site.ts";
-import { expect, quickShare } from "../support/test.ts";
+import { expect, quickShare, timeOf } from "../support/test.ts";
 
 const SOURCE = `-i ${clipPath()}`;
 /** A small rendition first, so that taking the first one would show. */
@@ -108,8 +108,10 @@ test("records a live stream until Stop, and a MediaSource player with no playlis
   );
   let popup = await popupAt(site.page(withHlsJs("/live/index.m3u8")));
   await expect(popup.getByText("This stream is live")).toBeVisible();
+  const startedAt = await timeOf(device.source);
   let token = await quickShare(popup, "Record and share");
-  await expect(popup.getByText(/^Recording 0:0[3-9]/)).toBeVisible();
+  await expect.poll(() => timeOf(device.source), "the page's player plays").toBeGreaterThan(startedAt + 1);
+  await expect(popup.getByText(/^Recording \d/)).toHaveText(/^Recording 0:0[3-9]/);
   await expect.poll(device.badge).toBe("REC");
   await popup.getByRole("button", { name: "Stop" }).click();
   await recipientSees(token, { duration: 7, within: 4.5 });
