@@ -44,6 +44,8 @@ async function commentByKeys(page, text) {
   await page.keyboard.type(text);
   await page.keyboard.press("Enter");
   await expect(thread(page, text)).toBeVisible();
+  // The socket can deliver the comment before its request is answered, and the box keeps the keys until then.
+  await expect(commentBox(page)).not.toBeFocused();
 }
 
 async function press(page, key, times = 1) {
@@ -104,7 +106,8 @@ test("the player answers to Space, J, K, L and F, and to its speed and loop cont
   await press(page, "k");
   expect([await stateOf(page, "paused"), await stateOf(page, "playbackRate")]).toEqual([true, 1]);
   await press(page, "j", 2);
-  await expect.poll(() => timeOf(page)).toBeLessThan(5);
+  // A rewind ends by itself at the start, where K would play.
+  await expect.poll(() => timeOf(page), { intervals: [50] }).toBeLessThan(5);
   await press(page, "k");
   await press(page, "f");
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.id)).toBe("player");
@@ -370,7 +373,9 @@ test("the popup and the library's other pages pass axe, and share by keyboard al
   async function pressUntilFocused(page, key, target) {
     await expect(async () => {
       await page.keyboard.press(key);
-      await expect(target).toBeFocused({ timeout: 50 });
+      // A menu moves its focus in a timer, which this one follows.
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+      expect(await target.evaluateAll((all) => all.includes(document.activeElement))).toBe(true);
     }).toPass({ intervals: [0], timeout: 20_000 });
     await page.keyboard.press("Enter");
   }
