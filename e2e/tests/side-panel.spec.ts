@@ -145,7 +145,7 @@ test("follows a player in a frame's shadow root past an advert, a new element, a
 
   await show("/clip.mp4");
   await frame.evaluate(() => Object.assign(window.film(), { currentTime: 9 }));
-  await expect(panel.getByRole("timer")).toHaveText(/09(:00)?$/);
+  await expect(panel.getByRole("timer")).toHaveText(/^(0:09|00:00:09:00)$/);
   await boxIn(panel).fill("Unfinished");
 
   await page.evaluate(() => history.pushState(null, "", "/episode-2"));
