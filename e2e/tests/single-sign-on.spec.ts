@@ -80,7 +80,8 @@ async function signOnFromPopup(device, popup) {
     await expect.poll(() => device.context.pages().some((page) => page.url().includes(part))).toBe(true);
     return device.context.pages().find((page) => page.url().includes(part));
   };
-  await (await pageAt("/interaction/")).evaluate(() => void setTimeout(() => document.forms[0].submit()));
+  const form = (await pageAt("/interaction/")).locator("form");
+  await form.evaluate((element) => void setTimeout(() => element.submit()));
   return pageAt("/library.html");
 }
 
