@@ -70,6 +70,7 @@ test("back on its page, the popup counts a video's open comments, and offers a n
   owner,
   server,
   popupAt,
+  sentFile,
   recipientSees,
 }) => {
   await copyFile(clipPath(), join(folder, "latest.mp4"));
@@ -77,6 +78,8 @@ test("back on its page, the popup counts a video's open comments, and offers a n
     headers: { "content-security-policy": "default-src 'self'" },
   });
   const token = await quickShare(await popupAt(address));
+  // The link can go live before the file is copied, and the page and its file are about to change.
+  await sentFile(token);
   await expect.poll(async () => (await server.askGrant(token)).ok).toBe(true);
   const { grantToken } = await server.askGrant(token);
   await owner.client.comments.createForShareGrant({ grantToken, ...NOTE, text: "Move this" });
