@@ -119,14 +119,16 @@ test("a client goes through their comments on a new cut, on a phone that loses i
   await button(page, "Previous comment").tap();
   await expect(step("2 of 4")).toContainText("You said: looks good");
   await button(page, "Still wrong").tap();
+  // The keyboard moves the buttons, so it waits until each tap has become a click.
+  await expect(page.getByLabel("What is still wrong?")).toBeVisible();
   await page.evaluate(raiseKeyboard, { height: 400, offsetTop: 0 });
   await expect(page.getByLabel("What is still wrong?")).toBeFocused();
   await page.keyboard.type("Still too bright");
   const bottomOf = (element) => element.getBoundingClientRect().bottom;
   await expect.poll(() => page.getByText("Visible to the team").evaluate(bottomOf)).toBeLessThanOrEqual(400);
   await button(page, "Send").tap();
-  await page.evaluate(raiseKeyboard, { height: viewport.height, offsetTop: 0 });
   await expect(step("3 of 4")).toBeVisible();
+  await page.evaluate(raiseKeyboard, { height: viewport.height, offsetTop: 0 });
   await button(page, "Looks good").tap();
   await expect(step("4 of 4")).toContainText("Cut out");
   await button(page, "Skip").tap();

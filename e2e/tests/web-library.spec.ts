@@ -192,6 +192,7 @@ test("on a phone, a video is shot or received, its link sent, a comment answered
   await expect(page.getByLabel("Shoot a video…")).toHaveAttribute("capture", "environment");
   await page.getByLabel("Shoot a video…").setInputFiles(clipPath());
   await page.getByRole("button", { name: "Send…" }).tap();
+  await page.waitForFunction(() => window.sent);
   const token = (await page.evaluate(() => window.sent)).split("/").at(-1);
   await expect.poll(() => server.statusOf(token)).toBe("ok");
   expect(await overflowOf(page)).toBe(0);
