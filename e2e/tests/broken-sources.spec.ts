@@ -35,18 +35,31 @@ test.describe(() => {
     expect(await owner.links()).toEqual([]);
   });
 
+  test("a source that was refused gets no link while its next check hangs", async ({ site, popupAt }) => {
+    site.routes.set("/bad.mp4", (_, response) => response.writeHead(403).end());
+    const popup = await popupAt(site.page(player("/bad.mp4")), always);
+    await expect(popup.getByRole("alert")).toContainText("refused the video (403)");
+    site.routes.set("/bad.mp4", () => undefined);
+    const share = popup.getByRole("button", { name: "Share", exact: true });
+    await share.click();
+    await expect(share).toBeEnabled();
+    await expect(popup.getByText("Copied")).toHaveCount(0);
+    await expect(popup.getByLabel("Sync state")).toHaveText("Synced");
+  });
+
   test("a source that fails only later gets its cause, with retry and cancel", async ({
     site,
     owner,
     popupAt,
   }) => {
-    for (const [cause, answer] of [
+    for (const [cause, answer, isRetried] of [
       [
         /broke off before the video's end.*keeps trying/,
         (response) =>
           response
             .writeHead(200, { "content-length": clip.length })
             .write(clip.subarray(0, 9000), () => setTimeout(() => response.destroy(), 200)),
+        true,
       ],
       [
         /over the server's limit of 1 MB/,
@@ -59,6 +72,11 @@ test.describe(() => {
       await quickShare(popup);
       await expect(popup.getByRole("alert")).toContainText(cause);
       await expect(popup.getByRole("button", { name: "Retry" })).toBeVisible();
+      if (isRetried) {
+        // Each retry replaces the notice and its buttons. One that gets no answer keeps them still.
+        await new Promise((resolve) => site.routes.set(path, resolve));
+        await expect(popup.getByRole("progressbar")).toBeVisible();
+      }
       await popup.getByRole("button", { name: "Cancel" }).click();
       await popup.getByRole("button", { name: "Stop sharing" }).click();
       await expect(popup.getByLabel("Sync state")).toHaveText("Synced");

@@ -13,7 +13,7 @@ import type { Found } from "./found.ts";
 // "Copied" is said only of a link that can work. The source is tried when the popup opens, so that the
 // click knows whether it must ask for permission, and whether the team has these very bytes already.
 
-/** How long a click waits for the check. After that it makes its link, and a new copy. */
+/** How long a click waits for the check. After that it makes its link and a new copy, unless an error is known. */
 const CLICK_TIMEOUT = 3 * SECOND;
 
 function withFallback<Result>(work: Promise<Result>, otherwise: Result): Promise<Result> {
@@ -103,7 +103,8 @@ export function useSourceCheck({ source, sourceKey, elementSource, contentKey }:
       } else if (!sourceError) {
         return !found;
       }
-      return !(await withFallback(check(), null));
+      // A known error stands until a check clears it. Only a granted permission is taken to have cured it.
+      return !(await withFallback(check(), found?.recovery.origins ? null : found));
     },
     /** Returns the source's current content key. Only the first link may use the key read when the popup opened. */
     takeContentKey(): Promise<string | undefined> {
