@@ -37,6 +37,10 @@ export async function launchFirefox(home, policy) {
   const library = await browser.newPage();
   // The page loads, but Firefox never reports it for this scheme.
   await library.goto(`moz-extension://${UUID}/library.html`, { timeout: 2000 }).catch(() => undefined);
+  // A script that meets the end of the navigation throws, which would end a caller's poll.
+  await expect(async () =>
+    expect(await library.evaluate(() => location.protocol)).toBe("moz-extension:"),
+  ).toPass({ timeout: 20_000 });
 
   /** Runs in the browser's own window. */
   async function inChrome(expression) {

@@ -32,11 +32,16 @@ function windowOf(send) {
   const evaluate = (act, ...args) => send("/execute/sync", { script: `return (${act})(...arguments)`, args });
   const poll = (act, ...args) => expect.poll(() => evaluate(act, ...args), { intervals: [100] });
 
-  async function find(selector, name = "", isReady = undefined) {
+  async function find(selector, name = "", isReady = (_) => true) {
+    // One script, since WebDriver throws if it is passed an element that has been replaced meanwhile.
+    const findReady = `async (...wanted) => {
+      const element = (${findElement})(...wanted);
+      return element && (await (${isReady})(element)) ? element : null;
+    }`;
     let found;
     const look = async () => {
-      found = await evaluate(findElement, selector, name);
-      return found && (!isReady || (await evaluate(isReady, found)));
+      found = await evaluate(findReady, selector, name);
+      return found;
     };
     await expect.poll(look, { message: `${selector} ${name}`, intervals: [100] }).toBeTruthy();
     return `/element/${Object.values(found)[0]}`;
