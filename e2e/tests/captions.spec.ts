@@ -113,7 +113,7 @@ test("on a phone with comments off, a viewer searches the transcript and reads c
       video.dispatchEvent(new Event(type));
       return Array.from(video.textTracks[0].cues ?? [], (cue) => cue.text);
     }, name);
-  expect(await nativeCuesAfter("webkitbeginfullscreen")).toEqual(["Bonjour à tous"]);
+  await expect.poll(() => nativeCuesAfter("webkitbeginfullscreen")).toEqual(["Bonjour à tous"]);
   expect(await nativeCuesAfter("webkitendfullscreen")).toEqual([]);
   await page.getByRole("button", { name: "enter fullscreen" }).click();
   await expect(page.locator(":fullscreen .player-cue")).toBeInViewport();
@@ -131,16 +131,19 @@ test("a long transcript loads after a failure, draws only the lines in sight, an
   );
   await owner.client.captions.set({ videoId, language: "en", content: cues.join("\n\n") });
   await page.clock.install();
-  await page.route("**/captions/**", (route) => route.abort(), { times: 1 });
+  await page.route("**/captions/**", (route) => route.abort());
   await page.goto(`${url}?t=6`);
   await page.getByRole("tab", { name: "Transcript" }).click();
   await expect(page.getByText("The captions are not loading")).toBeVisible();
+  await page.unrouteAll();
   await page.clock.fastForward(3000);
   await expect(page.getByText("3,000 lines")).toBeVisible();
   await expect(page.locator("[aria-current=true]")).toBeInViewport();
   expect(await linesOn(page).count()).toBeLessThan(50);
 
   await play(page);
+  // Slowed, so that it neither ends before the click nor runs far past the line.
+  await videoOn(page).evaluate((video) => Object.assign(video, { playbackRate: 0.1 }));
   await searchOn(page).fill("line 250.");
   await linesOn(page).click();
   expect(await videoOn(page).evaluate((video) => [video.paused, video.currentTime < 5])).toEqual([

@@ -23,8 +23,8 @@ const statesOn = (page) => () =>
 test("compares two versions of different length, size and rate, on the share page and in the library", {
   tag: "@journey",
 }, async ({ owner, folder, make, page, device }) => {
-  await make("", `${marked("red", 400, { seconds: 5 })} -r 24 one.mp4`);
-  await make("", `${marked("blue", 800, { seconds: 8, size: "480x360" })} -r 60 two.mp4`);
+  await make("", `${marked("red", 400, { seconds: 15 })} -r 24 one.mp4`);
+  await make("", `${marked("blue", 800, { seconds: 18, size: "480x360" })} -r 60 two.mp4`);
   const link = await owner.addLink({ path: join(folder, "one.mp4"), versions: "all" });
   await owner.addVideo({ path: join(folder, "two.mp4"), versionOf: link.videoId });
   await preferTimecode(page);
@@ -73,10 +73,10 @@ test("compares two versions of different length, size and rate, on the share pag
   expect(right).toEqual(left);
   await expect(page.locator("figure").last()).toHaveCSS("clip-path", "inset(0px 0px 0px 30%)");
 
-  await page.getByLabel("Seek").fill("4.5");
+  await page.getByLabel("Seek").fill("14.5");
   await page.getByRole("button", { name: "Play", exact: true }).click();
-  await expect.poll(async () => (await states())[1].currentTime).toBeGreaterThan(6);
-  await expect.poll(async () => (await states())[0].currentTime).toBeCloseTo(5, 0);
+  await expect.poll(async () => (await states())[1].currentTime).toBeGreaterThan(16);
+  await expect.poll(async () => (await states())[0].currentTime).toBeCloseTo(15, 0);
   await page.getByRole("button", { name: "Back to comments" }).click();
   await expect(page.locator("video")).toHaveCount(1);
 
@@ -129,13 +129,14 @@ test("shows the same shot on both sides of a re-edit, and takes a comment", asyn
 
   await pickFrom(page, /^Sound/, "Sound of version 1");
   await seek(page, 6.6);
-  await button(page, "Play").click();
-  await page.waitForFunction(() => {
+  // The shot lasts two seconds, so the page is watching before it plays.
+  const inStep = page.waitForFunction(() => {
     const [older, newer] = document.querySelectorAll(".compare video");
     return (
       !older.paused && newer.currentTime > 7 && Math.abs(newer.currentTime - older.currentTime - 5) < 0.04
     );
   });
+  await Promise.all([inStep, button(page, "Play").click()]);
   await button(page, "Pause").click();
 
   await button(page, "Show what was cut out").click();

@@ -3,7 +3,7 @@ import { reelpass } from "../support/cli.ts";
 import { clipPath, PASSWORD } from "../support/server.ts";
 import { chooseAction } from "../support/settings.ts";
 import { expect } from "../support/test.ts";
-import { shareFile, syncState, test } from "../support/web-library.ts";
+import { cardOf, shareFile, syncState, test } from "../support/web-library.ts";
 
 const button = (place, name) => place.getByRole("button", { name, exact: true });
 
@@ -33,6 +33,8 @@ test("an upload and a comment that are on their way when the team is disabled ar
 }) => {
   const videoId = await owner.addVideo();
   const { page } = await newBrowser(await owner.invite("member", "Editor"));
+  // The first card replaces the empty page's file field.
+  await expect(cardOf(page, "Launch cut")).toBeVisible();
   const setDisabled = (disabled) => owner.call("PATCH", `/admin/teams/${owner.teamId}`, { disabled });
   const sendBytes = await holdNext(page, "PATCH", /\/uploads\//, () =>
     shareFile(page, clipPath("clip.webm")),

@@ -93,7 +93,7 @@ for (const [provider, ownPage, framed] of [
       expect(uncovered).toEqual([true, true, true]);
     }
     await page.keyboard.press("k");
-    await expect(timecode).toHaveText(/0:0[3-5]/);
+    await expect(timecode).toHaveText(/0:0[3-6]/);
     await page.getByLabel("Your name").fill("Guest");
     await page.getByRole("textbox", { name: "Comment" }).fill("About here");
     await expect

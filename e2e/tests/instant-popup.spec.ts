@@ -54,10 +54,12 @@ test("the instant popup is small, and gives way to the full one without losing i
   // Each popup sets this mark. With Share on offer, the full one gets ready unasked.
   await popup.waitForFunction(() => performance.getEntriesByName("ready to share").length === 2);
   await expect(full(popup)).toHaveCount(0);
-  await button(popup, "Share").hover();
-  await popup.mouse.down();
-  await popup.locator("main").dispatchEvent("dragenter");
-  await popup.mouse.up();
+  // The page itself asks for the takeover in mid-press, since a press holds it up for only two seconds.
+  await popup.locator("main").evaluate((main) => {
+    const askForTakeover = () => main.dispatchEvent(new Event("dragenter", { bubbles: true }));
+    addEventListener("pointerdown", askForTakeover, { once: true });
+  });
+  await button(popup, "Share").click();
   await sentFile(await copiedToken(popup));
   await untilPlayable(popup);
 
