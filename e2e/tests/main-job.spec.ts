@@ -68,9 +68,10 @@ test("a new user joins, shares a page's video behind a password, sees the view, 
   await pickFromLinkMenu(popup, "Delete link");
   await popup.getByRole("button", { name: "Delete", exact: true }).click();
   await expect(recipient.getByRole("heading", { name: "This link is not available" })).toBeVisible();
-  await expect
-    .poll(() => recipient.evaluate(() => [window.playing.paused, window.playing.readyState]))
-    .toEqual([true, 0]);
+  expect(await recipient.evaluate(() => [window.playing.paused, window.playing.readyState])).toEqual([
+    true,
+    0,
+  ]);
 });
 
 test("Quick Share makes a 7-day link without downloads, and sharing again uploads nothing", {
