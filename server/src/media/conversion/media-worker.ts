@@ -1,11 +1,10 @@
 // Reads and rewrites containers. container-reader.ts runs it on a worker thread.
-import { open } from "node:fs/promises";
+import { type FileHandle, open } from "node:fs/promises";
 import { CONTAINERS, type Container } from "@reelpass/shared/containers";
 import {
   Conversion,
   EncodedPacketSink,
   FilePathSource,
-  FilePathTarget,
   Input,
   type InputVideoTrack,
   MATROSKA,
@@ -14,6 +13,8 @@ import {
   Mp4OutputFormat,
   Output,
   QTFF,
+  StreamTarget,
+  type StreamTargetChunk,
   WEBM,
   WebMOutputFormat,
 } from "mediabunny";
@@ -250,6 +251,17 @@ export async function measureFootage(path: string): Promise<Footage> {
   return { frames, seconds: last - start, soundSeconds: Math.max(0, soundEnd - start), slack: 0 };
 }
 
+/** Writes to a file that the caller closes. Mediabunny's FilePathTarget stays open if its conversion never starts. */
+function targetIn(file: FileHandle): StreamTarget {
+  async function write({ data, position }: StreamTargetChunk): Promise<void> {
+    // After a short write, writing the rest gives the cause, such as a full disk.
+    for (let done = 0; done < data.length; ) {
+      done += (await file.write(data, done, data.length - done, position + done)).bytesWritten;
+    }
+  }
+  return new StreamTarget(new WritableStream({ write }), { chunked: true });
+}
+
 /** Copies the tracks to a new container. Returns the original's frame rate, which the copy's rounding can hide. */
 export async function remux({
   from,
@@ -261,8 +273,9 @@ export async function remux({
   type: PlaybackType;
 }): Promise<Pick<Measures, "frameRate">> {
   using input = openInput(from);
+  await using file = await open(to, "w");
   const format = type === "video/webm" ? new WebMOutputFormat() : new Mp4OutputFormat({ fastStart: false });
-  const output = new Output({ format, target: new FilePathTarget(to) });
+  const output = new Output({ format, target: targetIn(file) });
   // Time zero is the first frame. WebM has no times before zero, so there the sound that comes earlier is left out.
   const video = await requirePicture(input);
   const trim = { start: await startOf(video) };
