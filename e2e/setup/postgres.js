@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, mkdtempSync, rmSync } from "node:fs";
+import { chownSync, mkdtempSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import pg from "pg";
@@ -42,7 +43,8 @@ export async function startPostgres({ withTls = false } = {}) {
     async stop() {
       server.kill("SIGQUIT");
       await exited;
-      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      // Hundreds of databases are slow to delete, and Vitest needs its event loop meanwhile to stop its workers.
+      await rm(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }
