@@ -97,10 +97,12 @@ it("shows no frame as Now for a cut thread, and offers no link to its moment", a
 it("says that the earlier frame is missing, and loads it once the device is back online", async () => {
   renderRow(CHANGED, { loadStill: vi.fn(loadStill).mockRejectedValueOnce(new Error("Offline")), readFrame });
   await screen.findByText("No picture available");
-  await vi.waitFor(() => {
-    dispatchEvent(new Event("online"));
-    expect(screen.queryByRole("img", { name: "Before" })).not.toBeNull();
-  });
+  await expect
+    .poll(() => {
+      dispatchEvent(new Event("online"));
+      return screen.queryByRole("img", { name: "Before" });
+    })
+    .not.toBeNull();
 });
 
 it("loads the earlier frame once the server can be reached again", async () => {
