@@ -31,8 +31,12 @@ export async function liveSocket(url, { grantToken, key = newToken() }, query = 
   });
   const live = { socket, messages: [], bytes: 0, closed: once(socket, "close").then(([code]) => code) };
   socket.on("message", (frame) => {
-    live.bytes += frame.length;
-    live.messages.push(JSON.parse(frame));
+    const message = JSON.parse(frame);
+    // One timer beats for all sockets, so a heartbeat can come at any point of a test.
+    if (message.type !== "heartbeat") {
+      live.bytes += frame.length;
+      live.messages.push(message);
+    }
   });
   onTestFinished(() => socket.terminate());
   await once(socket, "open");
