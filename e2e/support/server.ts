@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { request } from "@reelpass/shared/http-client";
 
 import { createClient } from "../../server/dist/client.js";
+import { freePort } from "../setup/free-port.js";
 
 /** The build under test: the checkout's, or an installed copy's for `pnpm test:install`. */
 export const DIST = process.env.TEST_DIST ?? fileURLToPath(new URL("../../server/dist", import.meta.url));
@@ -91,7 +92,7 @@ async function join(serverUrl, inviteUrl, name) {
 export async function startServer(data, flags = [], options = {}) {
   const serve = (port, env = {}) =>
     runUntil(/Extension/, ["serve", "--data", data, "--port", port, ...flags], { env, ...options });
-  let running = await serve("0");
+  let running = await serve(String(await freePort()));
   const url = await listeningUrl(running);
   const joinLink = /\S+\/join\/\S+/.exec(running.output)?.[0];
   let owner;

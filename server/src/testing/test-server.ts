@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inject, onTestFinished } from "vitest";
+import { freePort } from "../../../e2e/setup/free-port.js";
 import { createDatabase } from "../../../e2e/setup/postgres.js";
 import { startServer } from "../app/start-server.ts";
 import { inviteFirstOwner } from "../people/teams/invites.ts";
@@ -105,7 +106,7 @@ export async function testServer(flags = {}, onFinished = onTestFinished) {
   };
   const start = (port) =>
     startServer(readSettings({ data, database, port, "log-level": "debug", ...flags }, {}), given);
-  let running = await start("0");
+  let running = await start(String(await freePort()));
   let isStopped = false;
   const { url } = running;
   const anyone = caller(url);

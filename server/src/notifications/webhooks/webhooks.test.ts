@@ -70,10 +70,11 @@ it("retries under one id, through a restart, and logs how it went", async () => 
   await server.restart();
   receiver.answer = (response) => response.writeHead(204).end();
   server.advance(20_000);
-  await expect
-    .poll(receiver.log)
-    .toMatchObject([{ state: "delivered", attempts: receiver.requests.length + 1 }]);
-  const [{ id }] = await receiver.log();
+  await expect.poll(receiver.log).toMatchObject([{ state: "delivered" }]);
+  const [{ id, attempts }] = await receiver.log();
+  expect(attempts).toBeGreaterThan(1);
+  // The restart may have cut off an attempt that had arrived, which is then not counted.
+  expect(receiver.requests.length - attempts).toBeOneOf([0, 1]);
   expect(new Set(receiver.requests.map(({ headers, body }) => headers["webhook-id"] + body))).toEqual(
     new Set([id + receiver.requests[0].body]),
   );
