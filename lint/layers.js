@@ -32,8 +32,8 @@ export const PARTS = {
     uses: ["client/src", "shared/src"],
     layers: {
       library:
-        "library account settings links videos workspace inbox search frame grid projects rounds received",
-      review: "review compare",
+        "library account settings links videos workspace inbox search frame grid projects rounds received offline",
+      review: "review compare together",
       player: "player",
       foundations: ". kit messages",
     },
@@ -41,7 +41,7 @@ export const PARTS = {
   "client/src": {
     uses: ["shared/src"],
     layers: {
-      engines: "engine sync transfer",
+      engines: "engine sync transfer kept",
       store: "store",
       platform: ".",
     },
@@ -50,7 +50,7 @@ export const PARTS = {
     uses: [],
     layers: {
       routes: "routes",
-      rules: ". markers sharing rounds",
+      rules: ". markers sharing rounds together",
     },
   },
 };

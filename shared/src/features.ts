@@ -32,6 +32,8 @@ export const FEATURES = [
   "kinds",
   "received",
   "delivery",
+  "keepOffline",
+  "together",
 ] as const;
 
 /** A feature's name. `mail`, `audience` and `sso` are listed only once the operator has set them up. */
