@@ -4,6 +4,7 @@ import type { TeamComment, Verdict } from "./comments.ts";
 import type { CutMap } from "./cut-map.ts";
 import type { Kind as MediaKind } from "./kinds.ts";
 import type { LinkPolicy, RuleName } from "./link-policy.ts";
+import type { OfflinePolicy } from "./offline.ts";
 import type { ReceivedSummary } from "./received.ts";
 import type { Role } from "./roles.ts";
 import type { TeamMember } from "./team-members.ts";
@@ -80,6 +81,8 @@ export type Fact =
   | { kind: "retention"; id: string; removeAt: number | null }
   /** The team's defaults and rules for links. Its id is the team's. */
   | ({ kind: "linkPolicy"; id: string } & LinkPolicy)
+  /** Whether members may keep videos offline. Its id is the team's. Without this fact, they may. */
+  | ({ kind: "offlinePolicy"; id: string } & OfflinePolicy)
   /** Where the parts of `fromVideoId` are in `videoId`. Its id is the two ids, joined by a dot in that order. */
   | ({ kind: "cutMap"; id: string; fromVideoId: string; videoId: string } & CutMap)
   /** What guests have sent. Its id is the team's. It is not `news`, which an earlier release expects to have a video. */

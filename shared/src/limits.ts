@@ -29,6 +29,7 @@ export const LIMITS = {
   verdictsPerLink: AUDIENCE,
   reorderedAtOnce: 5000,
   followedAtOnce: 5000,
+  offlineSizesAtOnce: 500,
   audience: AUDIENCE,
   scriptTokensPerTeam: 100,
   viewersPerLink: 5000,

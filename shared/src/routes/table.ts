@@ -9,6 +9,7 @@ import { DOCTOR_ROUTES } from "./doctor.ts";
 import { LIBRARY_ROUTES } from "./library.ts";
 import { LINK_POLICY_ROUTES } from "./link-policy.ts";
 import { NOTIFICATION_ROUTES } from "./notifications.ts";
+import { OFFLINE_ROUTES } from "./offline.ts";
 import { PLAYBACK_ROUTES } from "./playback.ts";
 import { RECEIVED_ROUTES } from "./received.ts";
 import { ROUND_ROUTES } from "./rounds.ts";
@@ -23,6 +24,7 @@ export const ROUTES = {
   ...SHARING_ROUTES,
   ...PLAYBACK_ROUTES,
   ...DELIVERY_ROUTES,
+  ...OFFLINE_ROUTES,
   ...COMMENT_ROUTES,
   ...ATTACHMENT_ROUTES,
   ...RECEIVED_ROUTES,
