@@ -2,6 +2,7 @@
 import type { SharedVideo, ShownVideo } from "./api.ts";
 import type { CommentChanges } from "./comments.ts";
 import { SECOND } from "./time.ts";
+import type { Invitation } from "./together/messages.ts";
 import type { VideoChanges } from "./video-changes.ts";
 
 /** Below the API prefix. */
@@ -17,6 +18,11 @@ export type LiveMessage =
   | ({ type: "videoChanges" } & VideoChanges)
   /** The earlier threads or the map have changed, so the page asks again. Only on a socket opened with `earlier=true`. */
   | { type: "earlier" }
+  /**
+   * The link's session of watching together, or null if none is on. Sent on opening and after each change, and only
+   * on a socket opened with `together=true`.
+   */
+  | { type: "together"; invitation: Invitation | null }
   /** The link no longer shows the video that the socket was opened for. */
   | { type: "notShown" }
   | { type: "heartbeat" };
