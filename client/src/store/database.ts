@@ -5,6 +5,7 @@ import type { TeamComment } from "@reelpass/shared/comments";
 import type { FactOf } from "@reelpass/shared/facts";
 import { Dexie, type EntityTable, type Table } from "dexie";
 import { scoped } from "../platform.ts";
+import type { KeptChoice, KeptPiece, KeptVideo, PieceKey } from "./kept-types.ts";
 import { declareVersions } from "./migrations.ts";
 import { watchTransactions } from "./open-transactions.ts";
 import type {
@@ -57,6 +58,9 @@ export const db = new Dexie(scoped("reelpass"), {
   readMarks: EntityTable<ReadMark, "videoId">;
   notices: EntityTable<Notice, "id">;
   recordings: EntityTable<Recording, "id">;
+  keptChoices: Table<KeptChoice, string>;
+  keptVideos: Table<KeptVideo, string>;
+  keptPieces: Table<KeptPiece, PieceKey>;
 };
 
 export const betweenTransactions = watchTransactions(db);

@@ -8,7 +8,7 @@ import type { CollectionRow, LinkRow, PlacementRow, VideoRow } from "./row-types
 import type { ShareQueries } from "./share-queries.ts";
 
 /** The version in migrations.ts whose tables and indexes this file knows. IndexedDB's own number is ten times it. */
-export const KNOWN_VERSION = 8;
+export const KNOWN_VERSION = 9;
 
 /** Dexie announces each committed write to the origin's other pages on this channel. */
 const CHANGE_CHANNEL = "x-storagemutated-1";

@@ -79,4 +79,14 @@ export function declareVersions(db: Dexie): void {
   db.version(8).upgrade((transaction) =>
     transaction.table("teams").toCollection().modify({ hasStaleRows: true, mayLackReceived: true }),
   );
+
+  db.version(9)
+    .stores({
+      keptChoices: "id, teamId",
+      keptVideos: "videoId, teamId",
+      keptPieces: "[teamId+videoId+fileId+start+end], fileId",
+    })
+    .upgrade((transaction) =>
+      transaction.table("teams").toCollection().modify({ mayLackOfflinePolicy: true }),
+    );
 }

@@ -1,8 +1,13 @@
 import { db } from "./database.ts";
+import { readCommentFile, stillFileOf } from "./kept-pieces.ts";
 import { sendToServer } from "./session.ts";
 
-/** Gets the frame that a thread was written on, from the server. */
+/** Gets the frame that a thread was written on: from a video that is kept offline, or else from the server. */
 export async function readStill(commentId: string): Promise<Blob> {
+  return (await readCommentFile(stillFileOf(commentId))) ?? fetchStill(commentId);
+}
+
+export async function fetchStill(commentId: string): Promise<Blob> {
   const comment = await db.comments.get(commentId);
   if (!comment) {
     throw new Error("This comment has not been sent yet.");

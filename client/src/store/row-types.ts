@@ -81,6 +81,10 @@ export interface Team extends TeamSummary {
   mayLackLinkPolicy?: boolean;
   /** Whether an earlier release may have ignored team-only replies, which the cursor has then passed. */
   mayLackInternalReplies?: boolean;
+  /** Whether an admin has turned off keeping videos offline. */
+  forbidsKeeping?: boolean;
+  /** Whether an earlier release may have ignored that fact, which the cursor has then passed. */
+  mayLackOfflinePolicy?: boolean;
 }
 
 export type WaitingChange = "creation" | "removal" | "trash" | "password" | "edit";

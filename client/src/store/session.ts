@@ -2,6 +2,7 @@ import type { Account } from "@reelpass/shared/api";
 import { RequestError, type RequestOptions, send } from "@reelpass/shared/http-client";
 import { type BodyAt, type RouteCall, type RouteRequest, requestRoute } from "@reelpass/shared/routes/calls";
 import { db, ROW_TABLES, rowsSince, type Session } from "./database.ts";
+import { removeCopies } from "./kept-pieces.ts";
 import { listUnsent } from "./unsent-videos.ts";
 
 export { publicUrlOf, serverSupports } from "./server-facts.ts";
@@ -27,12 +28,15 @@ export async function serverNow(): Promise<number> {
   return Date.now() + (await requireSession()).clockOffset;
 }
 
-/** Clears a token that the server has rejected, unless the device has a newer one by now. */
+/** Clears a token that the server has rejected, and the copies kept offline, unless the device has a newer token by now. */
 export async function dropToken(refused: string | null, { isDisabled = false } = {}): Promise<void> {
   if (refused) {
-    await db.session
-      .filter(({ deviceToken }) => deviceToken === refused)
-      .modify({ deviceToken: null, disabledToken: isDisabled ? refused : undefined });
+    await db.transaction("rw", db.session, db.keptVideos, db.keptPieces, async () => {
+      if ((await readSession())?.deviceToken === refused) {
+        await updateSession({ deviceToken: null, disabledToken: isDisabled ? refused : undefined });
+        await removeCopies();
+      }
+    });
   }
 }
 
@@ -101,6 +105,7 @@ export function forgetTeam(teamId: string, { isExpected = false, wasDeleted = fa
       )
       .delete();
     await db.teams.delete(teamId);
+    await removeCopies(teamId);
     for (const table of db.tables.filter(({ schema }) => schema.idxByName.teamId)) {
       await table.where({ teamId }).delete();
     }
