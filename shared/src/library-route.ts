@@ -7,6 +7,7 @@ const PLAIN_PAGES = [
   "links",
   "received",
   "trash",
+  "offline",
   "activity",
   "members",
   "settings",

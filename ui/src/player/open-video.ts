@@ -123,8 +123,11 @@ export function openVideo(
 
   function retry(): void {
     const { signal } = loading;
-    video.dispatchEvent(new Event("retry"));
-    setTimeout(() => signal.aborted || dispatch({ type: "load" }), RETRY_DELAY);
+    dispatch({ type: "failed" });
+    if (!signal.aborted) {
+      video.dispatchEvent(new Event("retry"));
+      setTimeout(() => signal.aborted || dispatch({ type: "load" }), RETRY_DELAY);
+    }
   }
 
   /** Handles a media error. Browsers report decoding and network failures alike, so a HEAD request tells them apart. */

@@ -86,3 +86,34 @@ it("reloads after a stall, unless a stream is only waiting for segments", () => 
   expect(reloads(open({ files: [] }), 5)).toBe(true);
   expect(reloads(open({ files: [] }), 0)).toBe(false);
 });
+
+const offer = (playback, media = {}) => ({ type: "offered", playback: { ...PLAYBACK, ...playback }, media });
+const PLAYING = { paused: false };
+const KEPT = { files: [{ ...FILE, url: "blob:kept", bitrate: 0 }], streamUrl: null };
+
+it("lets an outgoing source play on until the next pause", () => {
+  const state = after(open(), offer({ ...KEPT, outgoingUrls: ["/file"] }, PLAYING));
+  expect(state.source.url).toBe("/file");
+  expect(after(state, { type: "settled" })).toMatchObject({ source: { url: "blob:kept" }, position: 7 });
+  expect(after(state, offer(KEPT, PLAYING)).source.url).toBe("blob:kept");
+});
+
+it.each([{ type: "failed" }, { type: "stalled", secondsAhead: 0 }])(
+  "turns to the spare file once a source has $type, and stays there until the next offer",
+  (event) => {
+    const spare = { spareUrl: "blob:smaller" };
+    for (const start of [open(spare), after(open(spare), TOO_SLOW)]) {
+      const state = after(start, event, { type: "settled" });
+      expect(state).toMatchObject({ source: { url: "blob:smaller" }, position: 7 });
+      expect(after(state, offer(spare, PLAYING)).source).toBe(state.source);
+      expect(after(state, offer(spare)).source.url).toBe(start.source.url);
+    }
+  },
+);
+
+it("leaves a failed source to be loaded again where there is no other", () => {
+  const state = open();
+  expect(after(state, { type: "failed" })).toBe(state);
+  const onSpare = after(open({ spareUrl: "blob:smaller" }), { type: "failed" });
+  expect(after(onSpare, { type: "failed" })).toBe(onSpare);
+});

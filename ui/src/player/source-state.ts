@@ -1,8 +1,8 @@
 // Which source a <video> plays: a whole file wherever the browser can decode it and the bandwidth allows, and the
 // stream otherwise. The position and the play state survive every switch. open-video.ts carries this out.
 
-import type { Playback } from "@reelpass/shared/api";
 import type { Choice } from "./playable.ts";
+import { type Sources, urlsOf } from "./sources.ts";
 
 /** In bits a second. A lighter file is no heavier than the stream would be. */
 const LIGHT_FILE = 1_000_000;
@@ -12,12 +12,14 @@ const HEADROOM = 1.3;
 const MAX_FALLBACKS = 2;
 
 export interface SourceState {
-  playback: Playback;
+  playback: Sources;
   choice: Choice;
   undecodableUrls: string[];
   /** In bits a second, once something has measured it. */
   bandwidth?: number;
   fallbacks: number;
+  /** Whether a source has failed or stalled since the last offer. The spare file, if there is one, then plays. */
+  hasFailed: boolean;
   /** The stream's quality that the server has already started on. */
   startQuality?: number;
   position: number;
@@ -28,8 +30,8 @@ export interface SourceState {
 
 export type SourceEvent =
   /** `settled` follows a pause, a seek or a first frame. */
-  | { type: "load" | "settled" | "moved" | "playToggled" }
-  | { type: "offered"; playback: Playback }
+  | { type: "load" | "failed" | "settled" | "moved" | "playToggled" }
+  | { type: "offered"; playback: Sources }
   | { type: "chosen"; choice: Partial<Choice> }
   | { type: "measured" | "tooSlow"; bandwidth: number }
   | { type: "prewarmed"; quality: number | undefined }
@@ -41,12 +43,13 @@ type Media = Readonly<
   Pick<HTMLVideoElement, "readyState" | "paused" | "ended" | "currentTime" | "error" | "canPlayType">
 >;
 
-export function initialSourceState(playback: Playback, position: number): SourceState {
+export function initialSourceState(playback: Sources, position: number): SourceState {
   return {
     playback,
     choice: { quality: "auto", sound: 0 },
     undecodableUrls: [],
     fallbacks: 0,
+    hasFailed: false,
     position,
     wantsToPlay: false,
     source: { url: "", isStream: false, fileBitrate: 0 },
@@ -66,6 +69,9 @@ export function canFallBack({ playback, source, choice }: SourceState): boolean 
 
 function withBestSource(state: SourceState, media: Media): SourceState {
   const { playback, choice, fallbacks, bandwidth = Infinity } = state;
+  if (state.hasFailed && playback.spareUrl) {
+    return { ...state, source: { url: playback.spareUrl, isStream: false, fileBitrate: 0 } };
+  }
   const { quality, sound } = choice;
   const file = bestFile(state, media);
   const fileBitrate = file?.bitrate ?? 0;
@@ -93,6 +99,11 @@ export function reduceSource(state: SourceState, event: SourceEvent, media: Medi
   switch (event.type) {
     case "load":
       return withBestSource(state, media);
+    case "failed":
+      // Without a spare file to turn to, the same source is loaded again after a delay.
+      return state.playback.spareUrl && state.playback.spareUrl !== source.url
+        ? withBestSource({ ...state, hasFailed: true }, media)
+        : state;
     case "settled":
       return switchIfUnseen(state, media);
     case "moved":
@@ -101,9 +112,9 @@ export function reduceSource(state: SourceState, event: SourceEvent, media: Medi
       return media.error ? state : { ...state, wantsToPlay: !media.paused };
     case "offered": {
       const { playback } = event;
-      const urls = [playback.streamUrl, ...playback.files.map(({ url }) => url)];
+      const urls = [...urlsOf(playback), playback.spareUrl, ...(playback.outgoingUrls ?? [])];
       const isStillOffered = urls.includes(source.url.split("?")[0] ?? "");
-      return (isStillOffered ? switchIfUnseen : withBestSource)({ ...state, playback }, media);
+      return (isStillOffered ? switchIfUnseen : withBestSource)({ ...state, playback, hasFailed: false }, media);
     }
     case "chosen": {
       const next = withBestSource({ ...state, choice: { ...state.choice, ...event.choice } }, media);
@@ -121,6 +132,8 @@ export function reduceSource(state: SourceState, event: SourceEvent, media: Medi
       return { ...state, undecodableUrls: [...state.undecodableUrls, event.url] };
     case "stalled":
       // hls.js looks after a stream that is waiting for segments.
-      return !source.isStream || event.secondsAhead > 1 ? withBestSource(state, media) : state;
+      return !source.isStream || event.secondsAhead > 1 || state.playback.spareUrl
+        ? withBestSource({ ...state, hasFailed: true }, media)
+        : state;
   }
 }

@@ -31,7 +31,6 @@ const PAGE_POLICY = [
   "img-src 'self' data: blob:",
   // A stream is played through MediaSource, whose address is a blob.
   "media-src 'self' blob:",
-  "connect-src 'self'",
   "frame-src 'self'",
   "base-uri 'self'",
   "form-action 'none'",
@@ -41,7 +40,7 @@ const PAGE_POLICY = [
 /** Builds a page's headers. `inlineScript` is the one script that it may run besides the server's own files. */
 export function pageHeaders(inlineScript?: string) {
   const allowed = inlineScript ? ` 'sha256-${hash("sha256", inlineScript, "base64")}'` : "";
-  const policy = ["default-src 'none'", `script-src 'self'${allowed}`, ...PAGE_POLICY];
+  const policy = ["default-src 'none'", `script-src 'self'${allowed}`, "connect-src 'self'", ...PAGE_POLICY];
   return { ...PRIVATE_HEADERS, "content-security-policy": policy.join("; ") };
 }
 
@@ -51,6 +50,8 @@ const APP_POLICY = [
   "script-src 'self'",
   "worker-src 'self'",
   "manifest-src 'self'",
+  // The captions and the waveform of a video that is kept offline are fetched from blobs.
+  "connect-src 'self' blob:",
   ...PAGE_POLICY,
 ];
 
