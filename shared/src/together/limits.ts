@@ -10,8 +10,10 @@ export const TOGETHER_LIMITS = {
   participants: 100,
   /** Of those, so that guests cannot keep the team out. */
   guests: 90,
-  /** In one session, for one grant or one device. */
+  /** For one grant or one device, in one session on one server. */
   tabs: 10,
+  /** For one device on one server, counting those that only list sessions. */
+  deviceSockets: 100,
   sessionsPerTeam: 20,
   slowestRate: 1 / 16,
   fastestRate: 16,

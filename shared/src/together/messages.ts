@@ -56,7 +56,8 @@ export type TogetherRequest =
    * dropped, so send the whole drawing after each stroke. Presenter only.
    */
   | ({ type: "drawing" } & DrawingPatch)
-  | ({ type: "presence" } & Presence)
+  /** With `name`, a guest also changes theirs. */
+  | ({ type: "presence"; name?: string | undefined } & Presence)
   /** Makes another participant the presenter. For the presenter, or a member who can edit. */
   | { type: "handOver"; to: string }
   /** Makes the sender the presenter. For a member who can edit, or anyone while nobody presents. */

@@ -9,6 +9,8 @@ export interface Playhead {
   /** In a document, from 1. */
   page?: number | undefined;
   isPlaying: boolean;
+  /** The presenter is buffering or seeking while playing, so everyone holds at `position`. */
+  isWaiting?: boolean | undefined;
   rate: number;
   /** In milliseconds, on the clock that this socket's `pong` reads. Another socket may have another clock. */
   at: number;
@@ -16,7 +18,7 @@ export interface Playhead {
 
 /** Returns the position in seconds at a server time. The server knows no duration, so the caller gives it. */
 export function positionAt(playhead: Playhead, serverTime: number, duration = Infinity): number {
-  const { position, isPlaying, rate, at } = playhead;
-  const played = isPlaying ? ((serverTime - at) / SECOND) * rate : 0;
+  const { position, isPlaying, isWaiting, rate, at } = playhead;
+  const played = isPlaying && !isWaiting ? ((serverTime - at) / SECOND) * rate : 0;
   return Math.min(Math.max(position + played, 0), duration);
 }

@@ -34,10 +34,12 @@ const place = z.object(
     position: numberField(0, LAST_POSITION),
     page: numberField(1, LAST_POSITION).int("must be a whole number").optional(),
     isPlaying: switchField,
+    isWaiting: switchField.optional(),
     rate: numberField(slowestRate, fastestRate),
   },
   "must be an object",
 );
+const name = textField(0, LIMITS.name).optional();
 const arrival = { sessionId: idField, tabKey: idField };
 
 const request = <Type extends TogetherRequest["type"], Shape extends z.ZodRawShape>(
@@ -49,7 +51,7 @@ export const togetherRequest: z.ZodType<TogetherRequest> = z.discriminatedUnion(
   "type",
   [
     request("start", { ...arrival, linkId: idField.nullable(), playhead: place }),
-    request("join", { ...arrival, name: textField(0, LIMITS.name).optional() }),
+    request("join", { ...arrival, name }),
     request("ping", { sentAt: timeField }),
     request("move", { playhead: place.extend({ at: timeField }) }),
     request("pointer", { point: point.nullable() }),
@@ -60,7 +62,7 @@ export const togetherRequest: z.ZodType<TogetherRequest> = z.discriminatedUnion(
         .array(stroke, "must be a list of strokes")
         .max(LIMITS.drawingStrokes, `must have at most ${LIMITS.drawingStrokes} strokes`),
     }),
-    request("presence", { isBuffering: switchField, isAlone: switchField }),
+    request("presence", { isBuffering: switchField, isAlone: switchField, name }),
     request("handOver", { to: textField(1, 100) }),
     request("takeLead", {}),
     request("end", {}),
