@@ -8,6 +8,7 @@ import { AuditLog } from "./audit-log.tsx";
 import { BrandSettings } from "./brand-settings.tsx";
 import { ConfirmDeletion } from "./confirm-deletion.tsx";
 import { LinkPolicySettings } from "./link-policy.tsx";
+import { OfflinePolicySettings } from "./offline-policy.tsx";
 import { SettingsForm } from "./settings-form.tsx";
 import { SettingsSection } from "./settings-section.tsx";
 import { Webhooks } from "./webhooks.tsx";
@@ -76,6 +77,7 @@ export function SettingsPage() {
     <>
       <BrandSettings />
       <LinkPolicySettings />
+      {serverSupports(session, "keepOffline") && <OfflinePolicySettings />}
       <Webhooks />
       {isAdministered && <Retention />}
       {isAdministered && <AuditLog />}
