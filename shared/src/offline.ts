@@ -59,7 +59,7 @@ const offlineFile = z.object({
     ),
   role: z.enum(["media", "poster", "thumbnails", "captions", "waveform", "page"]),
   url: z.string().describe("A path below the API prefix. Answers 404 once the file is replaced or evicted"),
-  type: z.string().nullable().describe("Null for a page: use the response's"),
+  type: z.string().nullable().describe("Null for a page or a waveform: use the response's"),
   size: z.number().nullable().describe("Null for a page or a waveform, which is sent whole, with no ranges"),
 });
 
@@ -78,7 +78,10 @@ export const offlineManifest = z.object({
 
 export const manifestAnswer = z.discriminatedUnion("status", [
   offlineManifest,
-  z.object({ status: z.literal("preparing") }).describe("The smaller copy is being made. Ask again"),
+  z.object({
+    status: z.literal("preparing").describe("The smaller copy is being made. Ask again"),
+    note: z.string().optional().describe("A sentence to show, if an attempt has failed and will be repeated"),
+  }),
   unavailable,
 ]);
 

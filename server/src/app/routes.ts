@@ -26,6 +26,7 @@ import { accessRoutes } from "../sharing/access/routes.ts";
 import { brandRoutes } from "../sharing/brand/routes.ts";
 import { guestDeliveryRoutes } from "../sharing/delivery/guest-routes.ts";
 import { memberDeliveryRoutes } from "../sharing/delivery/member-routes.ts";
+import { offlineRoutes } from "../sharing/offline/routes.ts";
 import { previewRoutes } from "../sharing/pages/preview.ts";
 import { captionRoutes } from "../sharing/playback/caption-routes.ts";
 import { playbackRoutes } from "../sharing/playback/routes.ts";
@@ -52,6 +53,7 @@ const FEATURE_ROUTES = [
   captionRoutes,
   guestDeliveryRoutes,
   memberDeliveryRoutes,
+  offlineRoutes,
   (services: Services) =>
     answeringWithFullUrls(services, [...guestCommentRoutes(services), ...teamCommentRoutes(services)]),
   (services: Services) =>

@@ -23,6 +23,8 @@ import type { Services } from "./services.ts";
 const LIGHT_SLOTS = 4;
 /** A team gets one of these at a time, so its long film never keeps another team's versions from being matched. */
 const MATCHING_SLOTS = 2;
+/** Shared between teams in the same way. They are apart from the conversions' slots, so no upload waits for one. */
+const SMALLER_COPY_SLOTS = 2;
 
 /** Job slots for mail and webhooks. These jobs only wait on the network, so many can run at once. */
 const NOTIFICATION_SLOTS = { mail: 4, webhooks: 200 };
@@ -35,7 +37,8 @@ export async function startJobs(
 ): Promise<{ stop(): Promise<void> }> {
   const heavy = needs.settings.jobs ?? Math.max(2, Math.floor(availableParallelism() / 2));
   const light = heavy && LIGHT_SLOTS;
-  const reader = createContainerReader(needs.log, LIGHT_SLOTS + heavy);
+  const smaller = Math.min(heavy, SMALLER_COPY_SLOTS);
+  const reader = createContainerReader(needs.log, LIGHT_SLOTS + heavy + smaller);
   const matching = heavy && MATCHING_SLOTS;
   const matcher = createMatcher(MATCHING_SLOTS);
   const handlers: JobHandlers = {
@@ -46,13 +49,19 @@ export async function startJobs(
     eraseTeam: ({ subjectId }) => eraseTeam(needs, subjectId),
     ...extraHandlers,
   };
-  for (const kind of ["remux", "convert", "fingerprint"] as const) {
+  for (const kind of ["remux", "convert", "smallerCopy", "fingerprint"] as const) {
     const handler = handlers[kind];
     if (handler && needs.space) {
       handlers[kind] = withinReserve(needs.database, needs.space, handler);
     }
   }
-  const runner = await startRunner(needs, handlers, { light, heavy, matching, ...NOTIFICATION_SLOTS });
+  const runner = await startRunner(needs, handlers, {
+    light,
+    heavy,
+    smaller,
+    matching,
+    ...NOTIFICATION_SLOTS,
+  });
   const watch = matching > 0 ? watchForFfmpeg(needs) : undefined;
   return {
     async stop() {

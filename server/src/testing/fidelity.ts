@@ -4,6 +4,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { run } from "./clips.ts";
 import { makeWith, recipientOf, soundOf } from "./numbered-clips.ts";
+import { offlineDevice } from "./offline.ts";
 import { temporaryFolder, testServer } from "./test-server.ts";
 
 export const FFMPEG = process.env.TEST_FFMPEG ?? "ffmpeg";
@@ -43,6 +44,7 @@ export function fidelityServer() {
     return {
       ...recipient,
       path,
+      smallerCopy: () => offlineDevice(server.url, server.owner, link.videoId).saveSmallerCopy(),
       pictures: async () => [
         await fetchFile("playbackUrl"),
         await fetchRendition(`${(await video()).qualities.at(-1)}p`),

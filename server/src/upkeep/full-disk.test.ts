@@ -57,6 +57,28 @@ async function expectGrantsAndDeletions({ server, owner, link }) {
   await expect.poll(() => server.storedFiles("original")).toEqual([]);
 }
 
+it("evicts a smaller copy for the disk's reserve, in its turn among the segments", async ({ skip }) => {
+  const disk = await onSmallDisk(skip);
+  const { server, owner, link } = disk;
+  await disk.cacheSegments(10);
+  const older = (await server.storedFiles("segment")).map(({ key }) => key);
+  server.advance(1000);
+  const copy = { kind: "smaller", content: Buffer.alloc(20 * MB) };
+  await storeFile(server.running.services, { id: link.videoId, teamId: owner.teamId }, copy, () => true);
+  const { space } = server.running.services;
+
+  expect(await space.makeRoom(10 * MB)).toBe(true);
+  expect((await server.storedFiles("segment")).length).toBeLessThan(older.length);
+  expect(await server.storedFiles("smaller")).toHaveLength(1);
+
+  server.advance(1000);
+  await disk.cacheSegments(3);
+  expect(await space.couldFit(25 * MB)).toBe(true);
+  expect(await space.makeRoom(25 * MB)).toBe(true);
+  expect(await server.storedFiles("smaller")).toEqual([]);
+  expect((await server.storedFiles("segment")).map(({ name }) => name).sort()).toEqual(["0", "1", "2"]);
+});
+
 it("evicts segments to keep the reserve and to take an upload, and resumes one that got 507", async ({
   skip,
 }) => {

@@ -7,6 +7,7 @@ import { transitionVideo } from "../media/catalog/change-video.ts";
 import { deleteDroppedFiles } from "../media/catalog/files.ts";
 import { retryReturnedOriginals } from "../media/catalog/missing-files.ts";
 import { deleteDroppedReceived, findReturnedReceived } from "../media/catalog/received-files.ts";
+import { dropUnusedSmallerCopies } from "../media/catalog/smaller-copy.ts";
 import type { CatalogNeeds } from "../media/catalog/store-file.ts";
 import type { Eviction } from "../media/streaming/eviction.ts";
 import type { Settings } from "../platform/config/settings.ts";
@@ -180,6 +181,7 @@ export function startSweeper(needs: Needs) {
     repeat("returned received files", MINUTE, findReturnedReceived),
     repeat("old receipts", HOUR, byAge(dropOldReceipts)),
     repeat("the stream cache", MINUTE, () => needs.eviction.trimTo(settings.streamCache), { waits: true }),
+    repeat("unused smaller copies", HOUR, byAge(dropUnusedSmallerCopies)),
     repeat("idle devices", 10 * MINUTE, byAge(signOutIdleDevices)),
     countdowns,
     repeat(

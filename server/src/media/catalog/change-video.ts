@@ -27,6 +27,7 @@ const NO_UPLOAD = {
   streamId: null,
   startTimecode: null,
   soundNote: null,
+  smallerCopyError: null,
 } as const;
 
 /** Runs `work` on the video's current row, under its team's lock. Skips it if the video has been removed. */

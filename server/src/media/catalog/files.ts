@@ -13,7 +13,7 @@ import type { MediaStore } from "../../platform/storage/store.ts";
  * Kinds of file that are safe to lose. They are left out of the quota and backups, and devices are not told
  * of them.
  */
-export const TEMPORARY_KINDS: FileKind[] = ["segment", "ahead", "fingerprint"];
+export const TEMPORARY_KINDS: FileKind[] = ["segment", "ahead", "fingerprint", "smaller"];
 
 export interface NewFile extends Pick<FileRow, "key" | "videoId" | "kind" | "size"> {
   name?: string;

@@ -36,7 +36,7 @@ export const ON_ENTERING: Record<
   uploading: {},
   processing: { jobs: ["inspect"], drops: ["ahead"] },
   ready: { jobs: ["poster", "thumbnails"], event: "video.ready" },
-  failed: { drops: ["segment"], event: "video.failed" },
+  failed: { drops: ["segment", "smaller"], event: "video.failed" },
 };
 
 export function canTransition({ status }: Pick<VideoRow, "status">, name: TransitionName): boolean {

@@ -8,15 +8,16 @@ import { type Param, runPrepared } from "../../platform/db/prepared.ts";
 import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 import { ApiError, orNotFound } from "../../platform/http/api-error.ts";
 
-const videoById = (sql: Sql, id: Param<string>) =>
+const videosWithFiles = (sql: Sql) =>
   sql
     .selectFrom("videos")
     .leftJoin("files as playable", (join) => join.on(isFileOfVideo("playable")))
     .leftJoin("files as poster", (join) => join.on(isFileOfVideo("poster")))
     .selectAll("videos")
     .select(["playable.key as playableKey", "playable.size as playableSize"])
-    .select(["poster.key as posterKey", "poster.size as posterSize"])
-    .where("videos.id", "=", id);
+    .select(["poster.key as posterKey", "poster.size as posterSize"]);
+
+const videoById = (sql: Sql, id: Param<string>) => videosWithFiles(sql).where("videos.id", "=", id);
 
 /**
  * The join condition for a video's file. Uses literals, or the query planner could not use the partial index
@@ -42,6 +43,12 @@ export async function findVideoInTransaction(sql: Sql, videoId: string): Promise
 
 export async function readVideo(database: Database, videoId: string): Promise<Video> {
   return orNotFound(await findVideo(database, videoId), "video");
+}
+
+/** Lists those of the videos that the team has. */
+export async function listVideos(sql: Sql, teamId: string, videoIds: string[]): Promise<Video[]> {
+  const videos = await videosWithFiles(sql).where("videos.id", "in", videoIds).execute();
+  return videos.filter((video) => video.teamId === teamId && !video.removed);
 }
 
 /** Throws a 409 if the video or collection is in the trash. */

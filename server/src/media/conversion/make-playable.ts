@@ -7,6 +7,7 @@ import { changeVideo, transitionVideo, updateVideo } from "../catalog/change-vid
 import { DAMAGED, OtherKindError } from "../catalog/file-errors.ts";
 import { PictureTooLargeError } from "../catalog/picture-limit.ts";
 import { wasReceived } from "../catalog/received-files.ts";
+import type { Reduction } from "../catalog/smaller-copy.ts";
 import { type Source, sourceOf } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
@@ -46,10 +47,11 @@ async function makePlan(
   };
 }
 
-function withFiles(
+/** Runs `run` with a local path to the original, and a scratch path to write to. */
+export function withFiles<Result>(
   { needs, video, signal }: ConversionContext,
-  run: (from: string, to: string) => Promise<void>,
-): Promise<void> {
+  run: (from: string, to: string) => Promise<Result>,
+): Promise<Result> {
   return needs.media.withLocalFile(
     video.uploadId,
     (from) => withScratchFile(needs.settings.data, (to) => run(from, to)),
@@ -118,11 +120,16 @@ function methodsFor(plan: Plan, source: Source | undefined, { encoder }: FfmpegB
 const framesOff = ({ mismatch }: CheckedCopy) =>
   mismatch ? Math.abs(mismatch.original.frames - mismatch.copy.frames) : -1;
 
+interface Recipe {
+  ffmpeg: FfmpegBuild;
+  methods: readonly Method[];
+  reduction?: Reduction;
+}
+
 /** Tries each method until a copy matches the original. Leaves that copy, or else the closest, at `to`. */
-async function makeClosestCopy(
+export async function makeClosestCopy(
   work: ConversionContext,
-  ffmpeg: FfmpegBuild,
-  methods: Method[],
+  { ffmpeg, methods, reduction }: Recipe,
   from: string,
   to: string,
 ) {
@@ -133,7 +140,7 @@ async function makeClosestCopy(
     let closest: CheckedCopy | undefined;
     for (const method of methods) {
       try {
-        await convert(job, sourceOf(video), method);
+        await convert(job, sourceOf(video), method, reduction);
       } catch (err) {
         if (!(await isInputError(err, job, attempts))) {
           throw err;
@@ -168,7 +175,7 @@ export function convertWithFfmpeg(work: ConversionContext): Promise<void> {
       needs.log.warn({ videoId: video.id }, `a video needs converting, and ${lack}`);
       return fail(work, `Browsers cannot play this video: ${cause}, and ${lack} to convert it.`);
     }
-    const checked = await makeClosestCopy(work, ffmpeg, methods, from, to);
+    const checked = await makeClosestCopy(work, { ffmpeg, methods }, from, to);
     await (checked ? publishCopy(work, to, "video/mp4", checked) : fail(work, DAMAGED));
   });
 }

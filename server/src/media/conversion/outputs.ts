@@ -3,6 +3,7 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import { HOUR, MINUTE } from "@reelpass/shared/time";
 import { distPath } from "../../platform/config/dist-path.ts";
+import type { Reduction } from "../catalog/smaller-copy.ts";
 import { clockMayJump, type Picture, pixelsOf, type Source, thumbnailGridOf } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
@@ -16,7 +17,13 @@ import {
   TO_JPEG,
 } from "../ffmpeg/picture-filters.ts";
 import { NICENESS, NO_METADATA, runProgram } from "../ffmpeg/run-ffmpeg.ts";
-import { dropRepeatedSound, ENCODE_SOUND, SAMPLE_RATE, soundGraph } from "../ffmpeg/sound-filters.ts";
+import {
+  dropRepeatedSound,
+  ENCODE_SOUND,
+  encodeSoundAt,
+  SAMPLE_RATE,
+  soundGraph,
+} from "../ffmpeg/sound-filters.ts";
 
 export interface FfmpegJob {
   ffmpeg: FfmpegBuild;
@@ -55,8 +62,10 @@ function run(
   });
 }
 
+const rateOf = (picture?: Picture) => Math.round(picture?.frameRate ?? 30) || 1;
+
 function encodePicture({ encoder }: FfmpegBuild, picture?: Picture): string[] {
-  const rate = Math.round(picture?.frameRate ?? 30) || 1;
+  const rate = rateOf(picture);
   if (encoder === "libopenh264") {
     // OpenH264 has no constant quality, so it gets a generous 0.2 bits a pixel.
     const bitrate = Math.max(1e6, 0.2 * rate * (picture ? pixelsOf(picture) : 1920 * 1080));
@@ -64,6 +73,20 @@ function encodePicture({ encoder }: FfmpegBuild, picture?: Picture): string[] {
   }
   // Where ffmpeg knows no frame rate, x264 would take the time base for it, and state a level that phones refuse.
   return ["-c:v", "libx264", "-preset", "veryfast", "-crf", "20", "-x264-params", `fps=${rate}`];
+}
+
+/** Caps the bitrate, so that the size can be told beforehand. A keyframe each second keeps steps backwards quick. */
+function encodeSmallerPicture({ encoder }: FfmpegBuild, picture: Picture, reduction: Reduction): string[] {
+  const cap = String(reduction.pictureBitrate);
+  const keyframes = ["-force_key_frames", "expr:isnan(prev_forced_t)+gte(t,prev_forced_t+0.999)"];
+  if (encoder === "libopenh264") {
+    return ["-c:v", encoder, "-b:v", cap, "-maxrate", cap, ...keyframes];
+  }
+  return [
+    // With no B-frames, a frame's time is the same to every player.
+    ...["-c:v", "libx264", "-preset", "veryfast", "-x264-params", `bframes=0:fps=${rateOf(picture)}`],
+    ...["-crf", "23", "-maxrate", cap, "-bufsize", cap, ...keyframes, "-forced-idr", "1"],
+  ];
 }
 
 /** The first frame's time on the clock that ffmpeg runs by default, which starts with the earliest track. */
@@ -76,38 +99,43 @@ export function firstFrameAt(source: Source): number {
   return picture.start - earliest;
 }
 
-function soundArguments(ffmpeg: FfmpegBuild, { sounds: [sound] }: Source, method: Method): string[] {
+function soundArguments(
+  ffmpeg: FfmpegBuild,
+  { sounds: [sound] }: Source,
+  method: Method,
+  reduction?: Reduction,
+): string[] {
   if (!sound) {
     return [];
   }
   const [track, another] = sound.tracks;
+  const encode = reduction ? encodeSoundAt(reduction.soundBitrate) : ENCODE_SOUND;
   return method === "plain" && track && !another
-    ? ["-map", `0:${track.index}`, "-ac", "2", "-ar", String(SAMPLE_RATE), ...ENCODE_SOUND]
-    : [
-        "-filter_complex",
-        soundGraph(sound, 0),
-        "-map",
-        "[sound]",
-        ...ENCODE_SOUND,
-        ...dropRepeatedSound(ffmpeg),
-      ];
+    ? ["-map", `0:${track.index}`, "-ac", "2", "-ar", String(SAMPLE_RATE), ...encode]
+    : ["-filter_complex", soundGraph(sound, 0), "-map", "[sound]", ...encode, ...dropRepeatedSound(ffmpeg)];
 }
 
-function argumentsForSource({ ffmpeg, input }: FfmpegJob, source: Source, method: Method): string[] {
+function argumentsForSource(
+  { ffmpeg, input }: FfmpegJob,
+  source: Source,
+  method: Method,
+  reduction?: Reduction,
+): string[] {
   const { picture } = source;
+  const encode = reduction
+    ? encodeSmallerPicture(ffmpeg, picture, reduction)
+    : encodePicture(ffmpeg, picture);
   // No `setpts`: it starts again where the frame size changes, and from 7.1 it costs the last frame.
   const filters = [
     ...(method === "plain" && picture.isInterlaced ? [BLEND_FIELDS] : deinterlaceFilters(picture)),
-    ...displayFilters(picture, scaledBy(picture, 1), ffmpeg),
+    ...displayFilters(picture, scaledBy(picture, reduction?.scale ?? 1), ffmpeg),
   ];
   return [
     ...["-itsoffset", (-firstFrameAt(source)).toFixed(6), ...decoderFor(picture, ffmpeg)],
     ...(method === "encode" ? keepGraphFor(picture) : []),
     ...[...input, "-map", `0:${picture.index}`],
-    ...(method === "copy"
-      ? ["-c:v", "copy"]
-      : ["-vf", filters.join(","), ...ffmpeg.keepFrames, ...encodePicture(ffmpeg, picture)]),
-    ...soundArguments(ffmpeg, source, method),
+    ...(method === "copy" ? ["-c:v", "copy"] : ["-vf", filters.join(","), ...ffmpeg.keepFrames, ...encode]),
+    ...soundArguments(ffmpeg, source, method, reduction),
   ];
 }
 
@@ -132,8 +160,14 @@ function defaultArguments({ ffmpeg, input }: FfmpegJob, method: Method): string[
   ];
 }
 
-export async function convert(job: FfmpegJob, source: Source | undefined, method: Method): Promise<void> {
-  const tracks = source ? argumentsForSource(job, source, method) : defaultArguments(job, method);
+/** Writes an MP4 copy. A `reduction` needs the source, and a method that encodes. */
+export async function convert(
+  job: FfmpegJob,
+  source: Source | undefined,
+  method: Method,
+  reduction?: Reduction,
+): Promise<void> {
+  const tracks = source ? argumentsForSource(job, source, method, reduction) : defaultArguments(job, method);
   await run(job, source, [...tracks, ...NO_METADATA, "-movflags", "+faststart", "-f", "mp4"], 12 * HOUR);
 }
 

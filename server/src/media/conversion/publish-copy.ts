@@ -12,12 +12,18 @@ import type { ConversionContext } from "./needs.ts";
 const STREAM_ONLY =
   "The server could not make a complete playable copy of this video, so it plays as a stream. The original is intact.";
 
-function describeMismatch({ original, copy }: NonNullable<CheckedCopy["mismatch"]>): string {
+type Mismatch = NonNullable<CheckedCopy["mismatch"]>;
+
+export function compareFootage({ original, copy }: Mismatch): string {
   const [made, given] = [copy, original].map(
     ({ frames, seconds, soundSeconds }) =>
       `${frames} frames in ${formatDuration(Math.round(Math.max(seconds, soundSeconds)))}`,
   );
-  return `The server could not make an exact playable copy of this video: the copy has ${made}, and the original ${given}. Watch it through before you share it. The original is intact.`;
+  return `the copy has ${made}, and the original ${given}`;
+}
+
+function describeMismatch(mismatch: Mismatch): string {
+  return `The server could not make an exact playable copy of this video: ${compareFootage(mismatch)}. Watch it through before you share it. The original is intact.`;
 }
 
 export async function publishCopy(

@@ -3,7 +3,8 @@ import type { Sound } from "../catalog/source.ts";
 import type { FfmpegBuild } from "./find-ffmpeg.ts";
 
 export const SAMPLE_RATE = 48_000;
-export const ENCODE_SOUND = ["-c:a", "aac", "-b:a", "192k"];
+export const encodeSoundAt = (bitrate: number) => ["-c:a", "aac", "-b:a", String(bitrate)];
+export const ENCODE_SOUND = encodeSoundAt(192_000);
 
 /**
  * Output arguments for `soundGraph`. Where the channels or the rate change, ffmpeg starts a new graph, which begins

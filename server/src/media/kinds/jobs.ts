@@ -106,6 +106,7 @@ export function conversionJobs(needs: ConversionNeeds) {
     inspect: onOriginal(isProcessing, "inspect"),
     remux: onOriginal(isProcessing, "remux"),
     convert: onOriginal(isProcessing, "convert"),
+    smallerCopy: onOriginal((video) => isReady(video) && !video.trashId, "smallerCopy"),
     describe: onOriginal(isReady, "describe"),
     poster: onOriginal((video) => isReady(video) && !video.posterKey, "poster"),
     thumbnails: onOriginal(isReady, "thumbnails"),

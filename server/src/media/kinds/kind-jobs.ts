@@ -5,6 +5,7 @@ import { OtherKindError, RefusedFileError } from "../catalog/file-errors.ts";
 import { describeReady } from "../conversion/describe.ts";
 import { extractCaptions, makePoster, makeThumbnails } from "../conversion/make-extras.ts";
 import { convertWithFfmpeg, inspect, remux } from "../conversion/make-playable.ts";
+import { makeSmallerCopy } from "../conversion/make-smaller-copy.ts";
 import type { ConversionContext } from "../conversion/needs.ts";
 import { imageReader } from "../pages/image-reader.ts";
 import { countGifFrames, pageJobs } from "../pages/page-jobs.ts";
@@ -22,6 +23,8 @@ export interface KindJobs {
   remux?: Step;
   /** Makes the playable copy, where that may take hours. */
   convert?: Step;
+  /** Makes the copy for devices that keep it offline. */
+  smallerCopy?: Step;
   describe?: Step;
   poster: Step;
   /** Makes what helps to find one's way once it is ready: thumbnails, a lost waveform, tiles or further pages. */
@@ -49,6 +52,7 @@ export const KIND_JOBS: Record<Kind, KindJobs> = {
     inspect: inspectVideo,
     remux,
     convert: convertWithFfmpeg,
+    smallerCopy: makeSmallerCopy,
     describe: describeReady,
     poster: makePoster,
     thumbnails: makeThumbnails,

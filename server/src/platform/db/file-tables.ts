@@ -5,6 +5,7 @@ import type { Generated, Selectable } from "kysely";
 export type FileKind =
   | "original"
   | "playable"
+  | "smaller"
   | "poster"
   | "thumbnails"
   | "captions"
@@ -24,7 +25,7 @@ interface FileTable {
   size: number;
   /** A `missing` file was not found where it should be. A `dropped` one is waiting to be deleted. */
   state: Generated<"stored" | "missing" | "dropped">;
-  /** Roughly when a segment was last watched. */
+  /** Roughly when a segment was last watched, or a smaller copy last wanted. */
   usedAt: Generated<number>;
   createdAt: number;
 }

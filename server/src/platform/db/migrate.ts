@@ -20,6 +20,7 @@ import * as rounds from "./migrations/016-rounds.ts";
 import * as kinds from "./migrations/017-kinds.ts";
 import * as received from "./migrations/018-received.ts";
 import * as delivery from "./migrations/019-delivery.ts";
+import * as offline from "./migrations/020-offline.ts";
 import type { Sql } from "./tables.ts";
 
 /** A released migration never changes: add the next one. The schema's version is their count. */
@@ -43,6 +44,7 @@ const MIGRATIONS = {
   "017-kinds": kinds.up,
   "018-received": received.up,
   "019-delivery": delivery.up,
+  "020-offline": offline.up,
 };
 
 export function createMigrator(sql: Sql, binary: "blob" | "bytea"): Migrator {

@@ -64,6 +64,7 @@ export interface PeopleTables {
     state: Generated<State>;
     quota: number | null;
     retentionDays: number | null;
+    allowsOffline: Generated<number>;
     /** Set when it is disabled or restored from a backup, until its countdowns to deletion have been extended. */
     wasPaused: Generated<number>;
   };

@@ -67,6 +67,8 @@ interface VideoTable extends RecordColumns, TrashColumns {
   streamId: string | null;
   startTimecode: string | null;
   soundNote: string | null;
+  /** Why its smaller copy could not be made. */
+  smallerCopyError: string | null;
   /** Once its team has been warned: since when no link has shown it, and when retention moves it to the trash. */
   idleSince: number | null;
   removeAt: number | null;

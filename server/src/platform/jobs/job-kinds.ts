@@ -1,7 +1,7 @@
 import type { JobRow } from "../db/tables.ts";
 
 /** Each lane has its own slots in a worker, so that seconds of work never wait behind hours of it. */
-export type Lane = "light" | "heavy" | "matching" | "mail" | "webhooks";
+export type Lane = "light" | "heavy" | "smaller" | "matching" | "mail" | "webhooks";
 
 /** Within a lane, a higher priority goes first. */
 export const JOB_KINDS = {
@@ -15,6 +15,7 @@ export const JOB_KINDS = {
   eraseTeam: { lane: "light", priority: 0 },
   convert: { lane: "heavy", priority: 10 },
   thumbnails: { lane: "heavy", priority: 0 },
+  smallerCopy: { lane: "smaller", priority: 0 },
   match: { lane: "matching", priority: 10 },
   fingerprint: { lane: "matching", priority: 0 },
   mail: { lane: "mail", priority: 10 },

@@ -1,5 +1,5 @@
 // Keeps a reserve free on the media folder's disk, so that the database and deletions still have room when
-// videos have none. Stream segments are evicted before anything is refused.
+// videos have none. Stream segments and smaller copies are evicted before anything is refused.
 
 import { statfs } from "node:fs/promises";
 import { MINUTE, SECOND } from "@reelpass/shared/time";
@@ -35,7 +35,7 @@ export interface DiskContents {
   folder: string | undefined;
   storedBytes(): Promise<number>;
   evictableBytes(): Promise<number>;
-  /** Deletes at least so many bytes of segments, or all of them. Returns whether there were any. */
+  /** Deletes at least so many bytes of what can be made again, or all of them. Returns whether there were any. */
   evict(bytes: number): Promise<boolean>;
 }
 

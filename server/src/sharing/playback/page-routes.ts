@@ -8,7 +8,7 @@ import type { Call, Route } from "../../platform/http/route.ts";
 import type { SendNeeds } from "./send-file.ts";
 import { type Viewer, type ViewerNeeds, viewerRoutes } from "./viewer-routes.ts";
 
-type Needs = SendNeeds & ViewerNeeds & { pages: Pages };
+export type PageRouteNeeds = SendNeeds & ViewerNeeds & { pages: Pages };
 
 /** Access may have ended during the wait for a picture to be drawn. */
 async function requireStillAllowed(viewer: Viewer): Promise<void> {
@@ -17,16 +17,25 @@ async function requireStillAllowed(viewer: Viewer): Promise<void> {
   }
 }
 
-async function sendPart(needs: Needs, { param, reply }: Call, viewer: Viewer, tile?: Part["tile"]) {
-  const page = Number(/^\d{1,9}$/.exec(param("page"))?.[0]);
+export async function sendPart(needs: PageRouteNeeds, { reply }: Call, viewer: Viewer, part: Part) {
   const video = await readVideo(needs.database, viewer.videoId);
   const left = new AbortController();
   reply.raw.once("close", () => left.abort());
-  const bytes = orNotFound(await needs.pages.read(video, { page, tile }, viewer.id, left.signal), "page");
+  const bytes = orNotFound(await needs.pages.read(video, part, viewer.id, left.signal), "page");
   await requireStillAllowed(viewer);
   reply.type(bytes.toString("latin1", 0, 4) === "RIFF" ? "image/webp" : "image/jpeg");
   return bytes;
 }
+
+export async function sendWaveform(needs: PageRouteNeeds, { reply }: Call, viewer: Viewer) {
+  const video = await readVideo(needs.database, viewer.videoId);
+  const peaks = orNotFound(hasWaveform(video) ? await readWaveform(needs, video) : undefined, "waveform");
+  await requireStillAllowed(viewer);
+  reply.type("application/octet-stream");
+  return peaks;
+}
+
+const pageOf = ({ param }: Call) => Number(/^\d{1,9}$/.exec(param("page"))?.[0]);
 
 function tileOf({ param }: Call) {
   const [, level, column, row] = /^(\d{1,2})-(\d{1,4})-(\d{1,4})$/.exec(param("tile")) ?? [];
@@ -36,18 +45,14 @@ function tileOf({ param }: Call) {
   return { level: Number(level), column: Number(column), row: Number(row) };
 }
 
-export function pageRoutes(needs: Needs): Route[] {
+export function pageRoutes(needs: PageRouteNeeds): Route[] {
   return [
-    ...viewerRoutes(needs, "pages/:page", (call, viewer) => sendPart(needs, call, viewer)),
-    ...viewerRoutes(needs, "pages/:page/tiles/:tile", (call, viewer) =>
-      sendPart(needs, call, viewer, tileOf(call)),
+    ...viewerRoutes(needs, "pages/:page", (call, viewer) =>
+      sendPart(needs, call, viewer, { page: pageOf(call) }),
     ),
-    ...viewerRoutes(needs, "waveform", async ({ reply }, viewer) => {
-      const video = await readVideo(needs.database, viewer.videoId);
-      const peaks = orNotFound(hasWaveform(video) ? await readWaveform(needs, video) : undefined, "waveform");
-      await requireStillAllowed(viewer);
-      reply.type("application/octet-stream");
-      return peaks;
-    }),
+    ...viewerRoutes(needs, "pages/:page/tiles/:tile", (call, viewer) =>
+      sendPart(needs, call, viewer, { page: pageOf(call), tile: tileOf(call) }),
+    ),
+    ...viewerRoutes(needs, "waveform", (call, viewer) => sendWaveform(needs, call, viewer)),
   ];
 }
