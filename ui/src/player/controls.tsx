@@ -4,13 +4,14 @@ import { localNumber } from "../messages/formats.ts";
 import { words } from "../messages/words.ts";
 import type { Playable } from "./playable.ts";
 import { PlayerMenu, type PlayerMenuProps } from "./player-menu.tsx";
+import { speedOf } from "./speed.ts";
 import { Timecode } from "./timecode.tsx";
 import { useMediaValue } from "./use-media-value.ts";
 
 const SPEEDS = [0.25, 0.5, 1, 1.5, 2, 4];
 
 function SpeedMenu({ media }: { media: Playable }) {
-  const speed = useMediaValue(media, () => media.playbackRate);
+  const speed = useMediaValue(media, () => speedOf(media));
   const speeds = useMediaValue(media, () => (media.speeds ?? SPEEDS).join())
     .split(",")
     .map(Number);

@@ -1,5 +1,6 @@
 import type { Clock } from "./clock.ts";
 import type { Playable } from "./playable.ts";
+import { speedOf } from "./speed.ts";
 
 const FASTEST = 4;
 const REWIND_INTERVAL = 100;
@@ -67,7 +68,7 @@ export function createTransport(media: Playable, clock: Clock, onStop?: () => vo
     forward(): void {
       if (!media.paused) {
         isShuttling = true;
-        media.playbackRate = Math.min(media.speeds?.at(-1) ?? FASTEST, media.playbackRate * 2);
+        media.playbackRate = Math.min(media.speeds?.at(-1) ?? FASTEST, speedOf(media) * 2);
       }
       play();
     },

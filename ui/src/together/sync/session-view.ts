@@ -42,6 +42,8 @@ export type ViewEvent =
   | Message<"welcome" | "state" | "participants" | "refused">
   | { type: "disconnected" | "cameBack" | "commentEnded" }
   | { type: "wentAlone"; isCommenting: boolean }
+  /** `hasJustPaused` says that the pause which made this viewer `alone` belongs to the comment. */
+  | { type: "commentBegan"; hasJustPaused: boolean }
   | { type: "autoplay"; isRefused: boolean }
   | { type: "ended"; ending: Ending };
 
@@ -92,6 +94,8 @@ function changesOf(view: SessionView, event: ViewEvent): Partial<SessionView> {
         : { mode: event.isCommenting ? "commenting" : "alone" };
     case "cameBack":
       return mode === "presenting" ? {} : { mode: "following", needsClick: false };
+    case "commentBegan":
+      return mode === "following" || (mode === "alone" && event.hasJustPaused) ? { mode: "commenting" } : {};
     case "commentEnded":
       return mode === "commenting" ? { mode: "following" } : {};
     case "autoplay":
