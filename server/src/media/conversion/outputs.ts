@@ -83,8 +83,8 @@ function encodeSmallerPicture({ encoder }: FfmpegBuild, picture: Picture, reduct
     return ["-c:v", encoder, "-b:v", cap, "-maxrate", cap, ...keyframes];
   }
   return [
-    // With no B-frames, a frame's time is the same to every player.
-    ...["-c:v", "libx264", "-preset", "veryfast", "-x264-params", `bframes=0:fps=${rateOf(picture)}`],
+    // With no B-frames, a frame's time is the same to every player. Heavy grain would pass for a cut at each frame.
+    ...["-c:v", "libx264", "-preset", "veryfast", "-x264-params", `bframes=0:scenecut=0:fps=${rateOf(picture)}`],
     ...["-crf", "23", "-maxrate", cap, "-bufsize", cap, ...keyframes, "-forced-idr", "1"],
   ];
 }
