@@ -1,10 +1,12 @@
 import { REFUSALS } from "@reelpass/shared/wire";
+import { keepCopies } from "../kept/keep-copies.ts";
 import { db } from "../store/database.ts";
 import { refreshAccount, retryDisabledToken } from "../store/session.ts";
 import { cachePosters } from "../sync/cache-posters.ts";
 import { fetchMissedReplies } from "../sync/fetch-missed-replies.ts";
 import { keepInSync } from "../sync/keep-in-sync.ts";
 import { fetchMissedPolicies } from "../sync/mirror-link-policy.ts";
+import { fetchMissedOfflinePolicies } from "../sync/mirror-offline-policy.ts";
 import { fetchMissedReceived } from "../sync/mirror-received.ts";
 import { keepSendingComments } from "../sync/send-comments.ts";
 import { keepSendingReadMarks } from "../sync/send-read-marks.ts";
@@ -30,6 +32,7 @@ export async function startEngine(
   keepBrowserMarked();
   cachePosters();
   runTransfers(host);
+  keepCopies(host);
 }
 
 /** Refreshes the account and its teams. Call it periodically: it ignores being offline or signed out, which pages show. */
@@ -39,5 +42,6 @@ export function findNewTeams(): Promise<void> {
     .then(fetchMissedPolicies)
     .then(fetchMissedReplies)
     .then(fetchMissedReceived)
+    .then(fetchMissedOfflinePolicies)
     .catch(() => undefined);
 }

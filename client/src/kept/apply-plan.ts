@@ -6,7 +6,8 @@ import { piecesOf, removeCopies } from "../store/kept-pieces.ts";
 import type { KeptChoice, KeptVideo } from "../store/kept-types.ts";
 import { isOutOfRoom } from "../store/make-room.ts";
 import { readSession } from "../store/session.ts";
-import { isSameWish, type Planned, planKept } from "./plan.ts";
+import { isSameWish, needsDownload, type Planned, planKept } from "./plan.ts";
+import { prunePieces } from "./prune-pieces.ts";
 import { readChosenStacks, readStackIds, readStacks } from "./read-chosen.ts";
 
 /** How long a copy outlives the wish for it, so that undoing a removal or a trashing needs no network. */
@@ -73,6 +74,11 @@ async function writePlan(teamId: string, undoTime: number): Promise<void> {
     now: Date.now(),
   });
   const planned = plan.map((each) => withPlan(teamId, rows.get(each.videoId), each));
+  // A download beside a copy that is wanted again as it is will never be finished.
+  for (const row of planned.filter((each) => each.copy && each.download && !needsDownload(each))) {
+    row.download = undefined;
+    row.storedBytes = (await prunePieces(row)).storedBytes;
+  }
   await db.keptVideos.bulkPut(
     planned.filter((row) => JSON.stringify(row) !== JSON.stringify(rows.get(row.videoId))),
   );

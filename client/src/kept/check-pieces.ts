@@ -12,6 +12,22 @@ export function isWhole({ id, size }: OfflineFile, lengths: Map<string, number>)
   return size === null ? lengths.has(id) : (lengths.get(id) ?? 0) === size;
 }
 
+/** Finds the copies that have lost pieces. Reads only keys. */
+export async function checkAllPieces(): Promise<void> {
+  const keysOf = new Map<string, PieceKey[]>();
+  for (const key of await db.keptPieces.toCollection().primaryKeys()) {
+    const keys = keysOf.get(key[1]) ?? [];
+    keys.push(key);
+    keysOf.set(key[1], keys);
+  }
+  for (const row of await db.keptVideos.toArray()) {
+    const lengths = unbrokenLengths(keysOf.get(row.videoId) ?? []);
+    if (row.copy?.files.some((file) => !isWhole(file, lengths))) {
+      await checkPieces(row);
+    }
+  }
+}
+
 /**
  * Returns whether a video's copy is whole, after deleting the pieces that are known to be `unreadable`. A copy that is
  * not goes back in the queue, with the pieces that it still has.

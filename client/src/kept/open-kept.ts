@@ -58,7 +58,7 @@ export async function openKept(videoId: string): Promise<OpenKept | undefined> {
   const unreadable = pieces.filter((_, index) => !readable[index]).map(({ key }) => key);
   if (
     unreadable.length > 0 ||
-    files.some(({ size, blob }) => (size === null ? !blob.size : blob.size !== size))
+    files.some((file) => (file.size === null ? file.pieces.length === 0 : file.blob.size !== file.size))
   ) {
     await checkPieces(row, unreadable);
     return undefined;

@@ -8,6 +8,7 @@ import {
 } from "@reelpass/shared/comments";
 import { parseInput } from "@reelpass/shared/fields";
 import { type CommentChange, db, type Session, type WaitingComment } from "./database.ts";
+import { withRoom } from "./make-room.ts";
 import { toWaitingFiles } from "./waiting-files.ts";
 
 export type LocalComment = Omit<TeamComment, "version"> & { isWaiting?: boolean };
@@ -131,14 +132,24 @@ export async function enqueueComment(
 ): Promise<void> {
   const item = { teamId, videoId, commentId, change, description: describe(change) };
   if (attached.length === 0) {
-    await db.commentOutbox.add(item);
+    await withRoom(() => db.commentOutbox.add({ ...item }));
     return;
   }
   const { files, contents } = await toWaitingFiles(attached);
-  await db.transaction("rw", db.commentOutbox, db.fileBytes, async () => {
-    await db.fileBytes.bulkAdd(contents);
-    await db.commentOutbox.add({ ...item, files });
-  });
+  await withRoom(() =>
+    db.transaction("rw", db.commentOutbox, db.fileBytes, async () => {
+      await db.fileBytes.bulkAdd(contents);
+      await db.commentOutbox.add({ ...item, files });
+    }),
+  );
+}
+
+const commentWatchers = new Set<(videoIds: Set<string>) => void>();
+
+/** Tells `watcher` whose comments this page or worker has stored. Returns a function that stops it. */
+export function watchStoredComments(watcher: (videoIds: Set<string>) => void): () => void {
+  commentWatchers.add(watcher);
+  return () => void commentWatchers.delete(watcher);
 }
 
 /** Stores the newer version of each comment, since the socket and an HTTP response can arrive in either order. */
@@ -149,5 +160,8 @@ export async function storeComments(
   const stored = await db.comments.bulkGet(comments.map(({ id }) => id));
   const newer = comments.filter(({ version }, index) => version >= (stored[index]?.version ?? 0));
   await db.comments.bulkPut(newer.map((comment) => ({ ...comment, teamId })));
+  for (const watcher of newer.length > 0 ? commentWatchers : []) {
+    watcher(new Set(newer.map(({ videoId }) => videoId)));
+  }
   return { fresh: comments.filter((_, index) => !stored[index]) };
 }

@@ -2,8 +2,8 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { SECOND } from "@reelpass/shared/time";
 import pLimit from "p-limit";
 import { createDeferred } from "../deferred.ts";
-import { type FileWriter, platform } from "../platform.ts";
-import { findFile, readDeviceFile, tooLarge } from "./device-files.ts";
+import type { FileWriter } from "../platform.ts";
+import { createDeviceFile, findFile, readDeviceFile, tooLarge } from "./device-files.ts";
 
 // A file on the device can be read, and outlives a crash, only once it is closed. So a video
 // is kept as a chain of pieces, each named for its offset, and its start is uploaded while its end is written.
@@ -89,7 +89,7 @@ export class DeviceCopy {
       this.#closePiece().catch((error) => {
         this.#failure = error;
       });
-    const stream = await platform().files.create(this.#nextName);
+    const stream = await createDeviceFile(this.#nextName);
     return { stream, bytes: 0, timer: setTimeout(() => this.#runQueued(closeLater), span) };
   }
 

@@ -1,5 +1,6 @@
 import { formatBytes } from "@reelpass/shared/format";
-import { platform } from "../platform.ts";
+import { type FileWriter, platform } from "../platform.ts";
+import { withRoom } from "./make-room.ts";
 import { TransferError } from "./transfer-error.ts";
 
 export function tooLarge(maxBytes: number, name = "The video"): TransferError {
@@ -16,6 +17,33 @@ export async function readDeviceFile(name: string): Promise<Blob> {
     throw new TransferError("The browser has cleared a file that was waiting on this device.");
   }
   return file;
+}
+
+/**
+ * Creates a file for unsent work. If the disk is full, kept copies give way and the file is written again from its
+ * start. So its bytes stay in memory until it is closed, and a large file must be written as several.
+ */
+export async function createDeviceFile(name: string): Promise<FileWriter> {
+  const { files } = platform();
+  const written: Uint8Array<ArrayBuffer>[] = [];
+  let file = await withRoom(() => files.create(name));
+  async function rewrite(): Promise<void> {
+    file = await files.create(name);
+    for (const bytes of written) {
+      await file.write(bytes);
+    }
+  }
+  return {
+    write(bytes) {
+      written.push(bytes);
+      return withRoom(() => file.write(bytes), rewrite);
+    },
+    close: () =>
+      withRoom(
+        () => file.close(),
+        () => rewrite().then(() => file.close()),
+      ),
+  };
 }
 
 export async function writeDeviceFile(name: string, content: ReadableStream<Uint8Array>): Promise<void> {

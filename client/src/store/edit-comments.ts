@@ -1,6 +1,7 @@
 // A version shows the threads of earlier ones too. A change is queued for the version that holds its thread.
 import { enqueueComment } from "./comments.ts";
 import { type CommentChange, db, type Video } from "./database.ts";
+import { withRoom } from "./make-room.ts";
 
 type Shown = Pick<Video, "teamId" | "id">;
 
@@ -30,10 +31,12 @@ export function enqueueForEach(
   commentIds: string[],
   change: Exclude<CommentChange, { type: "post" }>,
 ): Promise<unknown> {
-  return db.transaction("rw", db.comments, db.commentOutbox, async () => {
-    const holders = await findHolders(shown, commentIds);
-    return Promise.all(
-      commentIds.map((id, index) => enqueueComment(shown.teamId, holders[index] ?? shown.id, id, change)),
-    );
-  });
+  return withRoom(() =>
+    db.transaction("rw", db.comments, db.commentOutbox, async () => {
+      const holders = await findHolders(shown, commentIds);
+      return Promise.all(
+        commentIds.map((id, index) => enqueueComment(shown.teamId, holders[index] ?? shown.id, id, change)),
+      );
+    }),
+  );
 }

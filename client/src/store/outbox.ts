@@ -3,6 +3,7 @@ import type { EditRecord } from "@reelpass/shared/records";
 import { canWrite } from "@reelpass/shared/roles";
 import type { Table } from "dexie";
 import { db, nextRevision, type OutboxItem, ROW_TABLES } from "./database.ts";
+import { withRoom } from "./make-room.ts";
 import { type AnyRow, emptyRow, type TableName, withEntry } from "./rows.ts";
 import { serverNow } from "./session.ts";
 
@@ -23,7 +24,7 @@ export function write<Result>(work: () => Promise<Result>): Promise<Result> {
     db.posters,
     db.recordings,
   ];
-  return db.transaction("rw", tables, work);
+  return withRoom(() => db.transaction("rw", tables, work));
 }
 
 /** Records changes and shows them at once. The background worker sends them when it can. */

@@ -42,6 +42,8 @@ export interface Session
   /** The server's clock minus this device's. */
   clockOffset: number;
   currentTeamId: string | null;
+  /** Whether this database has held a choice of what to keep offline. If not, a note of choices outlived an eviction. */
+  hasKeptChoices?: boolean;
   /** Access to all sites is offered the first time that one site needs it. */
   wasOfferedAllSites?: boolean;
   /** A Share click whose permission prompt may have closed the popup. */

@@ -2,6 +2,7 @@ import type { Account } from "@reelpass/shared/api";
 import { RequestError, type RequestOptions, send } from "@reelpass/shared/http-client";
 import { type BodyAt, type RouteCall, type RouteRequest, requestRoute } from "@reelpass/shared/routes/calls";
 import { db, ROW_TABLES, rowsSince, type Session } from "./database.ts";
+import { writeKeptNote } from "./kept-note.ts";
 import { removeCopies } from "./kept-pieces.ts";
 import { listUnsent } from "./unsent-videos.ts";
 
@@ -212,6 +213,7 @@ export async function openSession<Path extends SignInPath>(
       clockOffset: 0,
       currentTeamId,
       notifiedUpTo: before?.notifiedUpTo,
+      hasKeptChoices: before?.hasKeptChoices,
     });
     await storeAccount(account);
   });
@@ -227,4 +229,5 @@ export async function signOut(): Promise<void> {
 
 export async function clearDevice(): Promise<void> {
   await db.transaction("rw", db.tables, () => Promise.all(db.tables.map((table) => table.clear())));
+  writeKeptNote(undefined);
 }

@@ -7,12 +7,14 @@ import { TEAM_DOCUMENT_VERSION, type TeamDocument } from "@reelpass/shared/team-
 import type { TeamMember } from "@reelpass/shared/team-members";
 import * as Y from "yjs";
 import { db, nextRevision, type OutboxItem, ROW_TABLES, rowsSince } from "../store/database.ts";
+import { withRoom } from "../store/make-room.ts";
 import { tableOf } from "../store/outbox.ts";
 import { type AnyRow, emptyRow, foldRow, type TableName } from "../store/rows.ts";
 import { serverNow } from "../store/session.ts";
 import { listUnsent } from "../store/unsent-videos.ts";
 import { forgetCutMaps, mirrorCutMaps } from "./mirror-cut-maps.ts";
 import { mirrorLinkPolicy, reportHeld } from "./mirror-link-policy.ts";
+import { mirrorOfflinePolicy } from "./mirror-offline-policy.ts";
 import { mirrorReceived } from "./mirror-received.ts";
 import { forgetReviews, inferFirstViews, mirrorReviews } from "./mirror-reviews.ts";
 import { reportLost } from "./report-lost.ts";
@@ -153,7 +155,7 @@ export function checkpoint(
     markChanged(table, target);
   }
 
-  return db.transaction("rw", db.tables, async () => {
+  async function store(): Promise<void> {
     const team = await db.teams.get(teamId);
     if (!team) {
       return;
@@ -188,6 +190,7 @@ export function checkpoint(
     }
     await reportLost(teamId, pending.refusal ? [] : pending.settled);
     await mirrorLinkPolicy(teamId, pending.facts, Boolean(startsOver));
+    await mirrorOfflinePolicy(teamId, pending.facts, Boolean(startsOver));
     await mirrorReceived(teamId, pending.facts, Boolean(startsOver));
     await reportHeld(teamId, pending.refusal ? [] : pending.settled, pending.facts);
     await mirrorReviews(team, pending.facts, firstViews);
@@ -198,5 +201,7 @@ export function checkpoint(
     if (pending.cursor) {
       await db.teams.update(teamId, { factsCursor: pending.cursor });
     }
-  });
+  }
+  // A failure stops the sync, and with it every upload and comment.
+  return withRoom(() => db.transaction("rw", db.tables, store));
 }

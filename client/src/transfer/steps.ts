@@ -3,6 +3,7 @@ import { newId } from "@reelpass/shared/ids";
 import { SECOND } from "@reelpass/shared/time";
 import { db } from "../store/database.ts";
 import type { DeviceCopy } from "../store/device-copy.ts";
+import { giveWay, isOutOfRoom, withRoom } from "../store/make-room.ts";
 import { write } from "../store/outbox.ts";
 import { requireSession } from "../store/session.ts";
 import type { ByteSource, HoldReason, Transfer } from "../store/transfer.ts";
@@ -41,7 +42,7 @@ export function rowOfAttempt({ videoId, attemptId }: Transfer) {
 }
 
 async function save(transfer: Transfer, changes: Partial<Transfer>): Promise<void> {
-  await rowOfAttempt(transfer).modify(changes);
+  await withRoom(() => rowOfAttempt(transfer).modify(changes));
 }
 
 function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
@@ -77,7 +78,11 @@ async function holdAfter(
   }
   const { failuresInRow, stalls = 0 } = stored;
   const { keepsCopy, isStall = false } = error instanceof TransferError ? error.recovery : {};
-  const hold = holdReasonFor(error, failuresInRow);
+  // A file that is written as a stream cannot be written again by itself, so its whole step is.
+  const hasMadeRoom = isOutOfRoom(error) && (await giveWay());
+  const hold: HoldReason = hasMadeRoom
+    ? { kind: "retry", message: "Making room on this device.", at: Date.now() + SECOND }
+    : holdReasonFor(error, failuresInRow);
   await save(transfer, {
     ...(keepsCopy && COPIED),
     hold,

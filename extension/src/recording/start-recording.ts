@@ -1,5 +1,6 @@
 import { db, type Recording } from "@reelpass/client/store/database.ts";
 import { DeviceCopy } from "@reelpass/client/store/device-copy.ts";
+import { withRoom } from "@reelpass/client/store/make-room.ts";
 import { lockOf } from "@reelpass/client/store/recordings.ts";
 import { newId } from "@reelpass/shared/ids";
 import { SECOND } from "@reelpass/shared/time";
@@ -29,7 +30,7 @@ export async function startRecording(
   await new Promise((resolve) =>
     navigator.locks.request(lockOf(id), () => new Promise(() => resolve(undefined))),
   );
-  await db.recordings.add({ ...details, id, soundDelay, seconds: 0, state: "recording" });
+  await withRoom(() => db.recordings.add({ ...details, id, soundDelay, seconds: 0, state: "recording" }));
   const copy = await DeviceCopy.open(id);
   const { width = 1280, height = 720 } = screen.getSettings();
   const recorder = new MediaRecorder(stream, {
@@ -60,7 +61,7 @@ export async function startRecording(
     if (!state.hasLostChunk && chunk.size > 0) {
       await copy.append(new Uint8Array(await chunk.arrayBuffer()), maxBytes);
       await copy.flush();
-      await db.recordings.update(id, { seconds });
+      await withRoom(() => db.recordings.update(id, { seconds }));
     }
     dispatch({ type: "written", bytes: copy.size, maxBytes });
   }

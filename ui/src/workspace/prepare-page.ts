@@ -1,3 +1,4 @@
+import { watchForEviction } from "@reelpass/client/kept/eviction.ts";
 import { platform } from "@reelpass/client/platform.ts";
 import { guardInputMethod } from "../guard-input-method.ts";
 import { en } from "../messages/en.ts";
@@ -12,4 +13,5 @@ export function preparePage(): void {
   guardInputMethod();
   // Otherwise the browser may clear waiting changes and videos when the disk runs low. Plain HTTP cannot ask.
   void navigator.storage?.persist();
+  watchForEviction();
 }
