@@ -10,6 +10,7 @@ import { basePathOf } from "../platform/http/base-path.ts";
 import { createApp } from "../platform/http/create-app.ts";
 import { serveSockets } from "../platform/http/sockets.ts";
 import { createLiveEndpoint } from "../review/live/endpoint.ts";
+import { startTogether } from "../review/together/start-together.ts";
 import { addPages } from "../sharing/pages/routes.ts";
 import { syncEndpoint } from "../sync/endpoint.ts";
 import { startSweeper } from "../upkeep/sweeper.ts";
@@ -41,9 +42,11 @@ export async function startServer(
 
   const sweeper = startSweeper(services);
   const app = createApp(services, apiRoutes(services));
-  const live = createLiveEndpoint(services);
+  const together = await startTogether(services);
+  const live = createLiveEndpoint({ ...services, sessions: together.sessions });
   const sync = syncEndpoint(services);
-  const stopSockets = serveSockets(app.server, basePathOf(settings.publicUrl), [sync, live], log);
+  const endpoints = [sync, live, ...together.endpoints];
+  const stopSockets = serveSockets(app.server, basePathOf(settings.publicUrl), endpoints, log);
   app.get("/healthz", async () => {
     await database.sql.selectFrom("serverValues").select("name").limit(1).execute();
     return { status: "ok" };
@@ -58,6 +61,7 @@ export async function startServer(
     const deadline = setTimeout(() => app.server.closeAllConnections(), SHUTDOWN_GRACE);
     const idleCloser = setInterval(() => app.server.closeIdleConnections(), 50);
     live.stop();
+    await together.stop();
     await services.streams.stop();
     await services.stills.settled();
     await services.pages.settled();

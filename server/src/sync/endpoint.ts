@@ -2,28 +2,14 @@ import type { IncomingMessage } from "node:http";
 import { LIMITS } from "@reelpass/shared/limits";
 import type { Role } from "@reelpass/shared/roles";
 import { BEARER_PROTOCOL_PREFIX, CLOSE, REFUSALS, readClientMessage } from "@reelpass/shared/wire";
-import { WebSocket } from "ws";
 import { type CallerNeeds, checkDeviceToken } from "../platform/http/guards/account-route.ts";
 import { findAccess } from "../platform/http/guards/device-access.ts";
-import { protocolValue, type SocketEndpoint } from "../platform/http/sockets.ts";
+import { protocolValue, type SocketEndpoint, withSizeLimit } from "../platform/http/sockets.ts";
 import { type Author, Peer } from "./peer.ts";
 import type { Room } from "./room.ts";
 import type { Rooms } from "./rooms.ts";
 
-const MESSAGE_TOO_BIG = 1009;
-
 type Needs = CallerNeeds & { rooms: Rooms };
-
-class SyncSocket extends WebSocket {
-  /** ws closes an oversized message with 1009, on which y-websocket would send it again for ever. */
-  override close(code?: number, reason?: string | Buffer): void {
-    if (code === MESSAGE_TOO_BIG) {
-      super.close(CLOSE.overLimit, `A message can be at most ${LIMITS.messageBytes} bytes.`);
-    } else {
-      super.close(code, reason);
-    }
-  }
-}
 
 type Admission = { caller: Author; role: Role } | { code: number; reason: string };
 
@@ -67,8 +53,7 @@ export function syncEndpoint(needs: Needs): SocketEndpoint {
 
   return {
     path: /^\/sync\/([^/]+)\/?$/,
-    maxPayload: LIMITS.messageBytes,
-    socketClass: SyncSocket as typeof WebSocket,
+    ...withSizeLimit(LIMITS.messageBytes),
     async prepare(request, teamId) {
       const noticesBefore = accessNotices;
       const outcome = await authenticate(needs, request, teamId);

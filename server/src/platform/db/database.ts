@@ -18,6 +18,13 @@ export type Notice =
   /** Notices may have been lost, so look at everything. */
   | { type: "missed" };
 
+/** Carries text of any length to the other processes that listen, and stores nothing. A message can be lost. */
+export interface ProcessChannel {
+  /** Messages arrive in order if each call waits for the last. The sender hears its own too. */
+  send(json: string): Promise<void>;
+  listen(listener: (json: string) => void): Promise<void>;
+}
+
 /** All that differs between one process on SQLite and several on PostgreSQL. */
 export interface Database {
   sql: Sql;
@@ -33,6 +40,8 @@ export interface Database {
   limiter(name: string, points: number, seconds: number): RateLimiterAbstract;
   announce(notice: Notice): void;
   listen(listener: (notice: Notice) => void): void;
+  /** For traffic that is too frequent for notices. Only a shared database has one. */
+  channel?: ProcessChannel;
   /** Reads the database as it stood at one instant, without holding up any writer. */
   snapshot(read: (sql: Sql) => Promise<void>): Promise<void>;
   close(): Promise<void>;

@@ -6,13 +6,15 @@ import pg from "pg";
 import { RateLimiterPostgres } from "rate-limiter-flexible";
 import { OperatorError } from "../config/operator-error.ts";
 import { withBoundedWait } from "./bounded-limiter.ts";
-import type { Database, Notice, OpenOptions } from "./database.ts";
+import type { Database, Notice, OpenOptions, ProcessChannel } from "./database.ts";
 import { createLocalLocks } from "./locks.ts";
 import { migrate } from "./migrate.ts";
+import { createPartJoiner, toParts } from "./notify-parts.ts";
 import { compileFor, parametersFor } from "./prepared.ts";
 import type { Tables } from "./tables.ts";
 
 const CHANNEL = "reelpass";
+const RELAY_CHANNEL = "reelpass_relay";
 const LOCK_RETRY = 10;
 const LISTEN_RETRY = 250;
 /** Another process may die between its commit and its notice, so everything is looked at this often. */
@@ -49,16 +51,24 @@ function openPool(options: pg.PoolConfig, onLoss: OnLoss): pg.Pool {
 function keepListening(url: string, deliver: (notice: Notice, sender?: string) => void, onLoss: OnLoss) {
   let client: pg.Client;
   let isClosed = false;
+  let hearPart: ((part: string) => void) | undefined;
   const rechecks = setInterval(() => deliver({ type: "missed" }), RECHECK_INTERVAL);
 
   async function connect(): Promise<void> {
     client = new pg.Client(connectionOptions(url, "listener")).on("error", onLoss);
-    client.on("notification", ({ payload = "" }) => {
-      const { notice, sender } = JSON.parse(payload);
-      deliver(notice, sender);
+    client.on("notification", ({ channel, payload = "" }) => {
+      if (channel === RELAY_CHANNEL) {
+        hearPart?.(payload);
+      } else {
+        const { notice, sender } = JSON.parse(payload);
+        deliver(notice, sender);
+      }
     });
     await client.connect();
     await client.query(`listen ${CHANNEL}`);
+    if (hearPart) {
+      await client.query(`listen ${RELAY_CHANNEL}`);
+    }
     client.once("end", reconnect);
   }
 
@@ -72,7 +82,20 @@ function keepListening(url: string, deliver: (notice: Notice, sender?: string) =
     }
   }
 
+  // Sent on this connection, so that it never waits behind the pool's queries.
+  const channel: ProcessChannel = {
+    async send(json) {
+      await client.query("select pg_notify($1, unnest($2::text[]))", [RELAY_CHANNEL, toParts(json)]);
+    },
+    async listen(listener) {
+      hearPart = createPartJoiner(listener);
+      // If the connection is lost, the next one listens.
+      await client.query(`listen ${RELAY_CHANNEL}`).catch(onLoss);
+    },
+  };
+
   return {
+    channel,
     started: connect(),
     close() {
       isClosed = true;
@@ -177,6 +200,7 @@ export async function openPostgres(url: string, options: OpenOptions): Promise<D
       void sent.then(() => sending.delete(sent));
     },
     listen: (listener) => void listeners.push(listener),
+    channel: listening.channel,
     snapshot: (read) => sql.transaction().setIsolationLevel("repeatable read").execute(read),
     close,
   };

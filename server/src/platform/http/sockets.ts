@@ -2,12 +2,13 @@ import type { IncomingMessage, Server } from "node:http";
 import type { Duplex } from "node:stream";
 import proxyAddress from "@fastify/proxy-addr";
 import { SECOND } from "@reelpass/shared/time";
-import { SYNC_PROTOCOL } from "@reelpass/shared/wire";
+import { CLOSE, SYNC_PROTOCOL } from "@reelpass/shared/wire";
 import type { Logger } from "pino";
 import { WebSocket, WebSocketServer } from "ws";
 import { withoutBasePath } from "./base-path.ts";
 
 const PING_INTERVAL = 60 * SECOND;
+const MESSAGE_TOO_BIG = 1009;
 
 export interface SocketEndpoint {
   /** Matches the endpoint's path. The first capture group, if any, is passed to `prepare`. */
@@ -19,6 +20,20 @@ export interface SocketEndpoint {
    * a browser cannot read a handshake's status, only a close code. It must not throw.
    */
   prepare(request: IncomingMessage, part: string): Promise<(socket: WebSocket) => void>;
+}
+
+/** Limits a message's size. ws closes with 1009 and no reason, on which y-websocket would send it again for ever. */
+export function withSizeLimit(bytes: number): Pick<SocketEndpoint, "maxPayload" | "socketClass"> {
+  class LimitedSocket extends WebSocket {
+    override close(code?: number, reason?: string | Buffer): void {
+      if (code === MESSAGE_TOO_BIG) {
+        super.close(CLOSE.overLimit, `A message can be at most ${bytes} bytes.`);
+      } else {
+        super.close(code, reason);
+      }
+    }
+  }
+  return { maxPayload: bytes, socketClass: LimitedSocket as typeof WebSocket };
 }
 
 /** Reads a secret from a subprotocol such as `bearer.<token>`, since a browser cannot set a socket's headers. */

@@ -45,13 +45,9 @@ export function createLiveEndpoint(
 
   function join(watcher: Watcher): void {
     const { socket, guest } = watcher;
-    const refusal = caps.findRefusal(guest);
-    if (refusal) {
-      socket.close(CLOSE.overLimit, refusal);
+    if (!caps.admit(socket, guest)) {
       return;
     }
-    caps.count(guest, 1);
-    socket.on("close", () => caps.count(guest, -1));
     const team = teams.get(guest.teamId) ?? new TeamWatchers(needs, guest.teamId);
     teams.set(guest.teamId, team);
     team.add(watcher);
@@ -80,10 +76,12 @@ export function createLiveEndpoint(
         wanted: query.get("videoId") || undefined,
         wantsChanges: query.get("videoChanges") === "true",
         wantsEarlier: query.get("earlier") === "true",
+        wantsInvitation: query.get("together") === "true",
       });
   }
 
   needs.database.listen((notice) => notice.type === "team" && teams.get(notice.teamId)?.refresh());
+  needs.sessions.on("listed", (teamId) => teams.get(teamId)?.refresh());
   const timers = [setInterval(recheck, RECHECK_INTERVAL), setInterval(beat, LIVE_HEARTBEAT_INTERVAL)];
 
   return {

@@ -1,6 +1,8 @@
 // How many sockets a guest may hold to one server. A page that is refused one polls instead.
 
 import { LIMITS } from "@reelpass/shared/limits";
+import { CLOSE } from "@reelpass/shared/wire";
+import type { WebSocket } from "ws";
 import type { Watcher } from "./watcher.ts";
 
 const PER_GUEST = 100;
@@ -23,13 +25,19 @@ function capsOf({ tokenHash, guestHash, viewerId, linkId, address }: SocketHolde
 export class SocketCaps {
   readonly #counts = new Map<string, number>();
 
-  /** Returns why the guest may not open another socket, or undefined if they may. */
-  findRefusal(holder: SocketHolder): string | undefined {
+  /** Counts a socket until it closes. If the guest may not open another, closes it and returns false. */
+  admit(socket: WebSocket, holder: SocketHolder): boolean {
     const full = capsOf(holder).find(({ key, max }) => (this.#counts.get(key) ?? 0) >= max);
-    return full && `One ${full.who} can hold at most ${full.max} sockets to a link.`;
+    if (full) {
+      socket.close(CLOSE.overLimit, `One ${full.who} can hold at most ${full.max} sockets to a link.`);
+      return false;
+    }
+    this.#count(holder, 1);
+    socket.on("close", () => this.#count(holder, -1));
+    return true;
   }
 
-  count(holder: SocketHolder, change: 1 | -1): void {
+  #count(holder: SocketHolder, change: 1 | -1): void {
     for (const { key } of capsOf(holder)) {
       const count = (this.#counts.get(key) ?? 0) + change;
       if (count > 0) {

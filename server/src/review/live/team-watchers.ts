@@ -8,7 +8,7 @@ import { ApiError } from "../../platform/http/api-error.ts";
 import { closeEnded, LinkWatchers } from "./link-watchers.ts";
 import { createOutlineReader } from "./outline.ts";
 import { TeamChangeReader } from "./team-changes.ts";
-import type { LiveNeeds, Watcher } from "./watcher.ts";
+import { type LiveNeeds, sendLive, type Watcher } from "./watcher.ts";
 
 /** A burst of changes is sent as one. */
 const MIN_SEND_INTERVAL = 50;
@@ -72,6 +72,7 @@ export class TeamWatchers {
     for (const link of busy) {
       await link.update(changes, readOutline).catch((err) => this.#fail(err, [link]));
     }
+    this.#sendInvitations();
     if (busy.size > 0 && (await this.#changes.isBehind())) {
       for (const link of busy) {
         link.doubtLastUpdate();
@@ -79,6 +80,20 @@ export class TeamWatchers {
     }
     if ([...busy].some(({ hasMore }) => hasMore)) {
       this.refresh();
+    }
+  }
+
+  /** Call it after the round's checks, which have closed the sockets whose access has ended. */
+  #sendInvitations(): void {
+    for (const [linkId, { watchers }] of this.#links) {
+      const invitation = this.needs.sessions.ofLink(linkId)?.invitation ?? null;
+      const json = JSON.stringify(invitation);
+      for (const watcher of watchers) {
+        if (watcher.wantsInvitation && watcher.invitation !== json) {
+          watcher.invitation = json;
+          sendLive(watcher, { type: "together", invitation });
+        }
+      }
     }
   }
 

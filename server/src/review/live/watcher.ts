@@ -5,11 +5,13 @@ import type { Holder } from "../../platform/http/guest-limits.ts";
 import type { GrantNeeds } from "../../sharing/access/grant-route.ts";
 import type { Guest } from "../comments/guest-comments.ts";
 import type { ChangeNeeds } from "../comments/read-changes.ts";
+import type { Sessions } from "../together/sessions.ts";
 
 const MAX_UNSENT_BYTES = 8_000_000;
 
 export interface LiveNeeds extends GrantNeeds, ChangeNeeds {
   log: Logger;
+  sessions: Sessions;
 }
 
 /** An open page's socket. */
@@ -22,6 +24,10 @@ export interface Watcher {
   wantsChanges: boolean;
   /** Whether it has asked to be told when the earlier threads or the cut maps change. */
   wantsEarlier: boolean;
+  /** Whether it has asked to be told of its link's session of watching together. */
+  wantsInvitation: boolean;
+  /** The invitation that it was last sent, as JSON. */
+  invitation?: string;
   /** A hash of the video that it was last sent, or undefined if it has been sent none. */
   videoState?: string;
   /** The version of the collection's list that it was last sent. */
