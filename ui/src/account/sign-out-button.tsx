@@ -1,5 +1,7 @@
+import { readKeptChoices } from "@reelpass/client/kept/status.ts";
 import { countWaitingChanges } from "@reelpass/client/store/database.ts";
 import { signOut } from "@reelpass/client/store/session.ts";
+import { readTeams } from "@reelpass/client/store/teams.ts";
 import { listAllUnsent } from "@reelpass/client/store/unsent-videos.ts";
 import { listWaitingFiles } from "@reelpass/client/store/waiting-files.ts";
 import { formatCount } from "@reelpass/shared/format";
@@ -12,6 +14,11 @@ import { forgetAllFiles } from "../review/attachments/stored-files.ts";
 import { UnsentFiles } from "../workspace/member-attachments.tsx";
 import { SaveBeforeClearing } from "../workspace/unsent-videos.tsx";
 
+async function keepsVideos(): Promise<boolean> {
+  const choices = await Promise.all((await readTeams()).map(({ id }) => readKeptChoices(id)));
+  return choices.flat().length > 0;
+}
+
 export function SignOutDialog({ onClose }: { onClose(): void }) {
   const unsynced = useLiveQuery(async () => {
     const counts = {
@@ -22,6 +29,7 @@ export function SignOutDialog({ onClose }: { onClose(): void }) {
     return Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? [formatCount(count, noun)] : []));
   });
   const files = useLiveQuery(listWaitingFiles, [], []);
+  const hasCopies = useLiveQuery(keepsVideos);
   return (
     unsynced && (
       <FormDialog
@@ -38,7 +46,10 @@ export function SignOutDialog({ onClose }: { onClose(): void }) {
         )}
         <SaveBeforeClearing />
         <UnsentFiles files={files} />
-        <p>Everything is cleared from this device. What has synced stays with the team.</p>
+        <p>
+          Everything is cleared from this device{hasCopies && ", including the videos kept offline"}. What has
+          synced stays with the team.
+        </p>
       </FormDialog>
     )
   );

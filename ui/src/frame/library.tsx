@@ -17,6 +17,8 @@ import { LinksPage } from "../library/links-page.tsx";
 import { TeamLibraryProvider } from "../library/team-library.tsx";
 import { TrashPage } from "../library/trash-page.tsx";
 import { VideoPage } from "../library/video-page.tsx";
+import { KeepingProvider } from "../offline/keeping.tsx";
+import { OfflinePage } from "../offline/offline-page.tsx";
 import { ReceivedPage } from "../received/received-page.tsx";
 import { SettingsFrame } from "../settings/settings-frame.tsx";
 import { SETTINGS_PAGES, type SettingsPageName } from "../settings/settings-pages.ts";
@@ -44,6 +46,8 @@ function TeamPage({ route, ...shell }: ShellParts & { route: LibraryRoute }) {
       return <LinksPage />;
     case "received":
       return <ReceivedPage />;
+    case "offline":
+      return <OfflinePage />;
     case "trash":
       return <TrashPage />;
     default:
@@ -113,7 +117,9 @@ export function Library({ iconUrl, presetServerUrl, notice, ...shell }: LibraryP
     <Workspace value={team && { session, team }}>
       <TeamLibraryProvider isWanted={!isBare}>
         <LibraryActionsProvider>
-          <MemberAttachments isOnline={team?.connection === "online"}>{frame}</MemberAttachments>
+          <KeepingProvider>
+            <MemberAttachments isOnline={team?.connection === "online"}>{frame}</MemberAttachments>
+          </KeepingProvider>
         </LibraryActionsProvider>
       </TeamLibraryProvider>
     </Workspace>

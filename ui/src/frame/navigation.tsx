@@ -1,6 +1,7 @@
 import { routeHash } from "@reelpass/shared/library-route";
 import { useInboxCount } from "../inbox/use-inbox-count.ts";
 import { useLibraryActions } from "../library/library-actions.tsx";
+import { useKeeping } from "../offline/keeping.tsx";
 import { FileButton } from "../videos/file-button.tsx";
 import { PageHeader } from "../workspace/page-header.tsx";
 import { SyncStatus } from "../workspace/sync-status.tsx";
@@ -33,6 +34,13 @@ function ReceivedLink() {
   );
 }
 
+/** Out of sight until something is kept. */
+function OfflineLink() {
+  const { hasChoices } = useKeeping();
+  const isCurrent = useRoute().page === "offline";
+  return (hasChoices || isCurrent) && <NavLink to={{ page: "offline" }} icon="offline" label="Offline" />;
+}
+
 export function Sidebar({ iconUrl, ...device }: SignedIn & { iconUrl: string }) {
   return (
     <nav className="sidebar" aria-label="Library">
@@ -44,6 +52,7 @@ export function Sidebar({ iconUrl, ...device }: SignedIn & { iconUrl: string }) 
             <InboxLink />
             <ReceivedLink />
             {LINKS}
+            <OfflineLink />
             <Places />
           </>
         )}
@@ -76,7 +85,7 @@ export function BottomBar() {
         to={{ page: "projects" }}
         icon="folder"
         label="Projects"
-        covers={["project", "collection", "received", "links", "trash"]}
+        covers={["project", "collection", "received", "links", "offline", "trash"]}
       />
     </nav>
   );
@@ -91,6 +100,7 @@ export function ProjectsPage() {
       <div className="nav-section">
         <ReceivedLink />
         {LINKS}
+        <OfflineLink />
         <TrashLink />
       </div>
     </div>

@@ -9,6 +9,7 @@ import { DownloadItem } from "../library/download-item.tsx";
 import { useLibraryActions } from "../library/library-actions.tsx";
 import { describeWaiting } from "../links/link-state.ts";
 import { useLinkStart } from "../links/use-link-start.ts";
+import { KeepOfflineItem } from "../offline/keep-offline-item.tsx";
 import { ForgottenNote } from "../rounds/forgotten-note.tsx";
 import { useIsPhone } from "../workspace/use-is-phone.ts";
 import { waitingFor } from "../workspace/waiting-for.ts";
@@ -65,6 +66,7 @@ function CardMenuItems({ card, isSelected, onTask, onSelect }: ActionsProps) {
       {Boolean(card.video.facts.media?.size) && (
         <DownloadItem selection={{ videoIds: [card.video.id] }}>Download the original</DownloadItem>
       )}
+      <KeepOfflineItem kind="video" row={card.video} />
       {canEdit && (
         <>
           <MenuItem icon="edit" onSelect={start("rename")}>

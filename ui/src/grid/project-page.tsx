@@ -1,3 +1,4 @@
+import { canKeepOffline } from "@reelpass/client/kept/choices.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
 import { useState } from "react";
 import { EmptyState } from "../kit/empty-state.tsx";
@@ -5,13 +6,14 @@ import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { DownloadItem } from "../library/download-item.tsx";
 import { NotListed } from "../library/not-listed.tsx";
 import { useTeamLibrary } from "../library/team-library.tsx";
+import { KeepOfflineItem } from "../offline/keep-offline-item.tsx";
 import { DeleteProjectDialog, RenameProjectDialog } from "../projects/project-dialogs.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { CardsPage } from "./cards-page.tsx";
 import { DropPrompt } from "./drop-prompt.tsx";
 
 export function ProjectPage({ projectId }: { projectId: string }) {
-  const { canEdit, session } = useWorkspace();
+  const { canEdit, session, team } = useWorkspace();
   const library = useTeamLibrary();
   const [dialog, setDialog] = useState<"rename" | "delete">();
   const project = library?.projects.find(({ id }) => id === projectId);
@@ -19,9 +21,10 @@ export function ProjectPage({ projectId }: { projectId: string }) {
     return library ? <NotListed noun="project" isInTrash={false} /> : <progress aria-label="Loading" />;
   }
   const canDownload = project.cards.length > 0 && serverSupports(session, "delivery");
-  const menu = (canEdit || canDownload) && (
+  const menu = (canEdit || canDownload || canKeepOffline(session, team)) && (
     <MoreMenu label="Project actions">
       {canDownload && <DownloadItem selection={{ projectId }}>Download all</DownloadItem>}
+      <KeepOfflineItem kind="project" row={project} />
       {canEdit && (
         <>
           <MenuItem icon="edit" onSelect={() => setDialog("rename")}>

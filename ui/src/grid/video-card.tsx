@@ -5,6 +5,7 @@ import { parseUrl } from "@reelpass/shared/parse-url";
 import { type DragEvent, type MouseEvent, memo, useCallback } from "react";
 import type { Card } from "../library/card.ts";
 import { describeWaiting } from "../links/link-state.ts";
+import { KeptMark } from "../offline/kept-marks.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { formatInstant } from "../workspace/format-instant.ts";
@@ -120,6 +121,7 @@ export const VideoCard = memo(function VideoCard(props: CardProps) {
             {title}
           </a>
         </h2>
+        <KeptMark video={video} versions={versions} />
         {unread && <span className="card-unread clip">{unread}</span>}
         <p className="card-state row small muted">
           <StatusTag card={card} />

@@ -8,6 +8,7 @@ import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { showToast } from "../kit/toast.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { describeEffects } from "../links/describe-effects.ts";
+import { KeptMark } from "../offline/kept-marks.tsx";
 import { ReviewMarks } from "../videos/review-marks.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { Poster } from "../workspace/poster.tsx";
@@ -66,6 +67,7 @@ export function CollectionItemRow({ collectionId, item, before, after }: ItemPro
         <TransferStatus video={newest} />
         {error}
       </div>
+      <KeptMark video={newest} versions={versions} />
       {canEdit && (
         <MoreMenu label={`Actions for ${newest.value.title}`}>
           <MenuItem

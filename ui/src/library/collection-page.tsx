@@ -1,3 +1,4 @@
+import { canKeepOffline } from "@reelpass/client/kept/choices.ts";
 import { readItems } from "@reelpass/client/store/collections.ts";
 import { type Collection, isInTrash, isListed } from "@reelpass/client/store/database.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
@@ -12,6 +13,7 @@ import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { useAction } from "../kit/use-action.tsx";
 import { LinkList } from "../links/link-list.tsx";
 import { ShareDialog } from "../links/share-dialog.tsx";
+import { KeepOfflineItem } from "../offline/keep-offline-item.tsx";
 import { SearchButton } from "../search/search.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { PageHeader } from "../workspace/page-header.tsx";
@@ -30,6 +32,7 @@ function OpenCollection({ collection }: { collection: Collection }) {
   const workspace = useWorkspace();
   const isEnding = waiting.includes("removal");
   const canEdit = workspace.canEdit && !isEnding;
+  const canKeep = canKeepOffline(workspace.session, workspace.team) && !isEnding;
   const hasTrash = serverSupports(workspace.session, "trash");
   const items = useLiveQuery(() => readItems(teamId, collectionId), [teamId, collectionId]);
   const targets = useMemo(() => [collection], [collection]);
@@ -48,27 +51,32 @@ function OpenCollection({ collection }: { collection: Collection }) {
       <PageHeader title={value.title}>
         <SearchButton />
         {canEdit && (
-          <>
-            <Button className="primary" icon="link" onClick={() => setDialog("share")}>
-              Share
-            </Button>
-            <MoreMenu label="Collection actions">
-              <MenuItem icon="plus" onSelect={() => setDialog("add")}>
-                Add videos…
-              </MenuItem>
-              <MenuItem icon="edit" onSelect={() => setDialog("rename")}>
-                Rename…
-              </MenuItem>
-              <MenuSeparator />
-              <MenuItem
-                icon="trash"
-                isDangerous
-                onSelect={() => (hasTrash ? run(trash) : setDialog("delete"))}
-              >
-                {hasTrash ? "Move to trash" : "Delete…"}
-              </MenuItem>
-            </MoreMenu>
-          </>
+          <Button className="primary" icon="link" onClick={() => setDialog("share")}>
+            Share
+          </Button>
+        )}
+        {(canEdit || canKeep) && (
+          <MoreMenu label="Collection actions">
+            {canKeep && <KeepOfflineItem kind="collection" row={collection} />}
+            {canEdit && (
+              <>
+                <MenuItem icon="plus" onSelect={() => setDialog("add")}>
+                  Add videos…
+                </MenuItem>
+                <MenuItem icon="edit" onSelect={() => setDialog("rename")}>
+                  Rename…
+                </MenuItem>
+                <MenuSeparator />
+                <MenuItem
+                  icon="trash"
+                  isDangerous
+                  onSelect={() => (hasTrash ? run(trash) : setDialog("delete"))}
+                >
+                  {hasTrash ? "Move to trash" : "Delete…"}
+                </MenuItem>
+              </>
+            )}
+          </MoreMenu>
         )}
       </PageHeader>
       {error}

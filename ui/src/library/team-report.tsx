@@ -4,6 +4,7 @@ import type { Thread } from "@reelpass/shared/comments";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useState } from "react";
 import { ChoiceMenu } from "../kit/menu.tsx";
+import { useKeptStatus } from "../offline/use-kept-status.ts";
 import type { ShownComment } from "../review/context/review-context.ts";
 import { type CommentFilter, describeFilter } from "../review/list/comment-filter.ts";
 import type { ReportSubject } from "../review/report/build-report.ts";
@@ -43,6 +44,8 @@ export function TeamReportDialog(
 ) {
   const { video, versions, threads, filter, playback, onClose } = props;
   const isOnline = useWorkspace().team.connection === "online";
+  const isKept = useKeptStatus(video.id)?.own?.isPlayable;
+  const hasFrames = isOnline || isKept;
   const members = useColleagues();
   const [view, setView] = useState(TEAM);
   const sources = useLiveQuery(
@@ -73,8 +76,8 @@ export function TeamReportDialog(
   return (
     <ReportDialog
       report={report}
-      source={playback && isOnline ? { playback, loadStreamPlayer } : undefined}
-      loadStill={isOnline ? loadStill : undefined}
+      source={playback && hasFrames ? { playback, loadStreamPlayer } : undefined}
+      loadStill={hasFrames ? loadStill : undefined}
       choice={
         (links.length > 0 || view !== TEAM) && (
           <ChoiceMenu

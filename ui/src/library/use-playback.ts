@@ -4,12 +4,17 @@ import { readVideo } from "@reelpass/client/store/videos.ts";
 import type { Playback } from "@reelpass/shared/api";
 import { API_PREFIX } from "@reelpass/shared/paths";
 import { withAddresses } from "@reelpass/shared/playback";
-import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
 import type { ComparedVersion } from "../compare/compare.tsx";
 import type { LoadMap } from "../compare/use-cut-map.ts";
+import { chooseSources, needsServer } from "../offline/choose-sources.ts";
+import { useKeptCopy } from "../offline/use-kept-copy.ts";
+import type { Sources } from "../player/sources.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 
 const RETRY_DELAY = 3000;
+/** How long the server's sources are awaited before a smaller copy plays instead. */
+const LONGEST_WAIT = 2500;
 
 type TicketPath = `/videos/${string}/tickets/${string}`;
 
@@ -44,24 +49,33 @@ export async function loadVersion(teamId: string, videoId: string): Promise<Comp
 export const loadMap: LoadMap = (videoId, fromId) =>
   askServer("GET", `/videos/${videoId}/changes?from=${fromId}`);
 
-/** Loads a member's playback sources for a video, which count no view. Keeps them while the device is offline. */
-export function usePlayback({ id, facts: { media } }: Video): Playback | undefined {
+/** Loads the server's sources for a video while they are needed. Keeps them while the device is offline. */
+function useServerPlayback({ id, facts: { media } }: Video, isNeeded: boolean) {
   const { session, team } = useWorkspace();
   const ticketPath = useRef<TicketPath>(undefined);
-  const [playback, setPlayback] = useState<Playback>();
+  const [server, setServer] = useState<Playback>();
+  const [isOverdue, setIsOverdue] = useState(false);
   const read = useEffectEvent(async () => {
     ticketPath.current ??= await askForTicket(id);
     return readPlayback(session, ticketPath.current);
   });
+  const isOnline = team.connection === "online";
   const isKnown = serverSupports(session, "playback") || media?.status === "ready";
-  const version = team.connection === "online" && isKnown ? (media?.playbackVersion ?? "") : undefined;
+  const version = isNeeded && isOnline && isKnown ? (media?.playbackVersion ?? "") : undefined;
 
   useEffect(() => {
     let isWanted = version !== undefined;
+    const timer = isWanted ? setTimeout(setIsOverdue, LONGEST_WAIT, true) : undefined;
     function load(): void {
       if (isWanted) {
         read().then(
-          (answer) => isWanted && setPlayback(answer),
+          (answer) => {
+            if (isWanted) {
+              clearTimeout(timer);
+              setServer(answer);
+              setIsOverdue(false);
+            }
+          },
           (error) => {
             // A ticket lasts 12 hours. Whatever else went wrong, the next try may pass.
             ticketPath.current = error.status === 401 ? undefined : ticketPath.current;
@@ -73,7 +87,31 @@ export function usePlayback({ id, facts: { media } }: Video): Playback | undefin
     load();
     return () => {
       isWanted = false;
+      clearTimeout(timer);
+      setIsOverdue(false);
     };
   }, [version]);
-  return playback;
+  return { server, isReachable: isOnline && !isOverdue };
+}
+
+/** Gives a member's sources for a video, which count no view: its kept copy, the server's, or some of each. */
+export function usePlayback(video: Video): Sources | undefined {
+  const playbackVersion = video.facts.media?.playbackVersion;
+  const opened = useKeptCopy(video.id);
+  const copy = opened ?? undefined;
+  const { server, isReachable } = useServerPlayback(
+    video,
+    opened !== null && needsServer(copy, playbackVersion),
+  );
+  const chosen = useMemo(
+    () => chooseSources({ copy, playbackVersion, server, isReachable }),
+    [copy, playbackVersion, server, isReachable],
+  );
+  // The player goes on with what it has while the server's sources are on their way.
+  const [last, setLast] = useState(chosen);
+  const sources = chosen ?? (isReachable ? last : undefined);
+  if (sources !== last) {
+    setLast(sources);
+  }
+  return sources;
 }

@@ -1,9 +1,9 @@
 import type { Video } from "@reelpass/client/store/database.ts";
-import type { Playback } from "@reelpass/shared/api";
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { openEmbed } from "../player/open-embed.ts";
 import { canOpen, isSameKind, openMedia } from "../player/open-media.ts";
 import type { OpenMedia } from "../player/playable.ts";
+import type { Sources } from "../player/sources.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import type { Moment } from "./version-switch.ts";
 
@@ -15,7 +15,7 @@ const END_MARGIN = 0.01;
 /** Opens the video in a player, at `moment` if one is given, and keeps that player's sources up to date. */
 export function useTeamPlayback(
   { value, facts }: Video,
-  playback: Playback | undefined,
+  playback: Sources | undefined,
   moment?: Moment,
 ): OpenMedia | undefined {
   const { session, team } = useWorkspace();
@@ -27,6 +27,8 @@ export function useTeamPlayback(
   const carried = moment && isSameKind(moment, { kind: facts.media?.mediaKind }) ? moment : undefined;
   const startAt = Math.min(carried?.seconds ?? 0, last);
   const plays = carried?.isPlaying === true && startAt < last;
+  /** Where the player stood when it lost its last source, as when a kept copy is removed offline. */
+  const lostAt = useRef<number>(undefined);
 
   useEffect(() => {
     if (provider && embedId) {
@@ -34,11 +36,12 @@ export function useTeamPlayback(
         setSource(openEmbed(serverUrl, { provider, id: embedId }, startAt));
       }
     } else if (!playback || !canOpen(playback)) {
+      lostAt.current = source?.media.currentTime ?? lostAt.current;
       setSource(undefined);
     } else if (source && isSameKind(source, playback)) {
       source.selector?.update(playback);
     } else {
-      setSource(openMedia(playback, startAt, loadStreamPlayer));
+      setSource(openMedia(playback, lostAt.current ?? startAt, loadStreamPlayer));
     }
   }, [source, isOnline, serverUrl, provider, embedId, playback, startAt]);
   useEffect(() => source?.close, [source]);

@@ -114,7 +114,10 @@ export function reduceSource(state: SourceState, event: SourceEvent, media: Medi
       const { playback } = event;
       const urls = [...urlsOf(playback), playback.spareUrl, ...(playback.outgoingUrls ?? [])];
       const isStillOffered = urls.includes(source.url.split("?")[0] ?? "");
-      return (isStillOffered ? switchIfUnseen : withBestSource)({ ...state, playback, hasFailed: false }, media);
+      return (isStillOffered ? switchIfUnseen : withBestSource)(
+        { ...state, playback, hasFailed: false },
+        media,
+      );
     }
     case "chosen": {
       const next = withBestSource({ ...state, choice: { ...state.choice, ...event.choice } }, media);
