@@ -7,6 +7,8 @@ export interface Course {
   now(): number;
 }
 
+export const isAdvancing = ({ isPlaying, isWaiting }: Playhead) => isPlaying && !isWaiting;
+
 /** Returns the position in a player's terms: seconds, or in a document the index of the page. */
 export function positionOn({ playhead, now }: Course): number {
   return playhead.page ? playhead.page - 1 : positionAt(playhead, now());

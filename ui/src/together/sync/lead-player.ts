@@ -4,7 +4,7 @@
 import { TOGETHER_LIMITS } from "@reelpass/shared/together/limits";
 import { type Playhead, positionAt } from "@reelpass/shared/together/playhead";
 import { SEEK_NUDGE } from "../../player/transport.ts";
-import { placeOf } from "./course.ts";
+import { isAdvancing, placeOf } from "./course.ts";
 import { createDriftFilter } from "./drift-filter.ts";
 import { precisionOf } from "./precision.ts";
 import type { AttachedPlayer } from "./session.ts";
@@ -48,12 +48,12 @@ export function leadPlayer(player: AttachedPlayer, { now, publish, onBuffering, 
   }
 
   function hasDeparted(from: Playhead, to: Playhead): boolean {
-    if (from.isPlaying !== to.isPlaying || from.rate !== to.rate || from.page !== to.page) {
+    if ((["isPlaying", "isWaiting", "rate", "page"] as const).some((field) => from[field] !== to[field])) {
       return true;
     }
     const drift = to.position - positionAt(from, to.at);
     const allowed = precisionOf(player).publishAbove * Math.max(1, to.rate);
-    return to.isPlaying
+    return isAdvancing(to)
       ? Math.abs(drift) > Math.max(JUMP, allowed) || Math.abs(filter.add(drift)) > allowed
       : Math.abs(drift) > 0.001;
   }
@@ -73,7 +73,7 @@ export function leadPlayer(player: AttachedPlayer, { now, publish, onBuffering, 
 
   function hold(): void {
     if (last?.isPlaying) {
-      send({ ...last, position: positionAt(last, now()), isPlaying: false, at: now() });
+      send({ ...last, position: positionAt(last, now()), isPlaying: false, isWaiting: false, at: now() });
     }
   }
 
@@ -84,7 +84,9 @@ export function leadPlayer(player: AttachedPlayer, { now, publish, onBuffering, 
       hold();
       return;
     }
-    const playhead = { ...readPlayhead(player, !media.paused && isReady), at: now() };
+    const isPlaying = !media.paused;
+    const place = readPlayhead(player, isPlaying && isReady);
+    const playhead = { ...place, isPlaying, isWaiting: isPlaying && !isReady, at: now() };
     if (!last || hasDeparted(last, playhead)) {
       send(playhead);
     }

@@ -32,6 +32,7 @@ export function openSession({ url, token, entry }: SessionOptions): Session {
   /** The socket that sent the newest state. Its clock outlives it, so a follower plays on while it reconnects. */
   let latest: { connection: Connection; course: Course | undefined } | undefined;
   let presence: Presence = { isBuffering: false, isAlone: false };
+  let name = entry.type === "join" ? entry.name : undefined;
   let isCommenting = false;
   let actedAt = Number.NEGATIVE_INFINITY;
 
@@ -49,14 +50,16 @@ export function openSession({ url, token, entry }: SessionOptions): Session {
     }
     return hasRestarted && mode === "presenting" && canManage && videoId
       ? start(linkId, videoId)
-      : { type: "join", ...ids, name: entry.type === "join" ? entry.name : undefined };
+      : { type: "join", ...ids, name };
   }
+
+  const sendPresence = () => send({ type: "presence", ...presence, name });
 
   function setPresence(change: Partial<Presence>): void {
     const next = { ...presence, ...change };
     if (next.isAlone !== presence.isAlone || next.isBuffering !== presence.isBuffering) {
       presence = next;
-      send({ type: "presence", ...presence });
+      sendPresence();
     }
   }
 
@@ -94,7 +97,7 @@ export function openSession({ url, token, entry }: SessionOptions): Session {
       marks.set({ ...shown, strokes: patchDrawing(shown.strokes, message) ?? [] });
     } else if (message.type === "welcome") {
       dispatch(message);
-      send({ type: "presence", ...presence });
+      sendPresence();
     } else if (message.type === "participants" || message.type === "refused") {
       dispatch(message);
     }
@@ -157,6 +160,12 @@ export function openSession({ url, token, entry }: SessionOptions): Session {
         isCommenting = next;
         const hasJustPaused = performance.now() - actedAt < PAUSE_TO_COMMENT;
         dispatch(next ? { type: "commentBegan", hasJustPaused } : { type: "commentEnded" });
+      }
+    },
+    rename(next) {
+      if (next !== name) {
+        name = next;
+        sendPresence();
       }
     },
     handOver: (to) => send({ type: "handOver", to }),

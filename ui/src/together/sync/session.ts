@@ -44,6 +44,8 @@ export interface Session extends Store<SessionView> {
   comeBack(): void;
   /** Says whether a comment is being written or drawn. A follower's picture stays put meanwhile, and then follows again. */
   setCommenting(isCommenting: boolean): void;
+  /** Changes a guest's name. */
+  rename(name: string): void;
   handOver(participantId: string): void;
   takeOver(): void;
   /** Call these as often as you like: they are throttled, and sent only while presenting. */

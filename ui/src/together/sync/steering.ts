@@ -5,7 +5,7 @@ import { SECOND } from "@reelpass/shared/time";
 import { correctedSpeed, MAX_DRIFT } from "../../compare/drift.ts";
 import { setSpeed } from "../../player/speed.ts";
 import { createTransport, type Transport } from "../../player/transport.ts";
-import { type Course, positionOn } from "./course.ts";
+import { type Course, isAdvancing, positionOn } from "./course.ts";
 import { createDriftFilter } from "./drift-filter.ts";
 import { type Precision, precisionOf } from "./precision.ts";
 import type { AttachedPlayer } from "./session.ts";
@@ -59,7 +59,8 @@ export class Steering {
   /** Takes the next step. Returns the milliseconds until the player must start, if it is cued. */
   steer(course: Course, isReady: boolean): number | undefined {
     const { media, clock } = this.player;
-    const { isPlaying, rate } = course.playhead;
+    const { rate } = course.playhead;
+    const isPlaying = isAdvancing(course.playhead);
     const wanted = positionOn(course);
     const precision = precisionOf(this.player);
     this.#observe(course, wanted, isReady);
