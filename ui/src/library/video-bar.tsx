@@ -13,18 +13,29 @@ import { SyncStatus } from "../workspace/sync-status.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { DownloadItem } from "./download-item.tsx";
 import { moveToTrash } from "./move-to-trash.ts";
+import { useCanEnter } from "./together/use-enter.ts";
 import { VerdictTags } from "./verdict-tags.tsx";
 import { comparable, numbered, type VersionProps } from "./version-tools.tsx";
 import type { VideoTask } from "./video-dialog.tsx";
 
 interface BarProps extends VersionProps {
   isComparing: boolean;
+  /** Whether people are watching this video together, which even a viewer can join. */
+  hasSessions: boolean;
   onCompare(): void;
   onVersion(videoId: string): void;
   onTask(task: VideoTask): void;
 }
 
-export function VideoBar({ video, versions, isComparing, onCompare, onVersion, onTask }: BarProps) {
+export function VideoBar({
+  video,
+  versions,
+  isComparing,
+  hasSessions,
+  onCompare,
+  onVersion,
+  onTask,
+}: BarProps) {
   const { session, canEdit } = useWorkspace();
   const { id, teamId, value } = video;
   const { hasTime } = traitsOf(video.facts.media?.mediaKind);
@@ -34,6 +45,7 @@ export function VideoBar({ video, versions, isComparing, onCompare, onVersion, o
   const offersVersions = versions.length > 1 && !isComparing;
   const canCompare =
     offersVersions && value.source.kind !== "embed" && comparable(video, versions).length > 1;
+  const offersTogether = useCanEnter() && (canEdit || hasSessions);
   const item = (task: VideoTask, icon: IconName, label: string) => (
     <MenuItem icon={icon} onSelect={() => onTask(task)}>
       {label}
@@ -77,6 +89,7 @@ export function VideoBar({ video, versions, isComparing, onCompare, onVersion, o
         Share
       </Button>
       <MoreMenu label="Video actions">
+        {offersTogether && item("together", "people", "Watch together…")}
         {canEdit && item("rename", "edit", "Rename…")}
         {canCompare && (
           <MenuItem icon="grid" onSelect={onCompare}>

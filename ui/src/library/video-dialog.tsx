@@ -2,6 +2,7 @@ import type { Playback } from "@reelpass/shared/api";
 import type { Thread } from "@reelpass/shared/comments";
 import { routeHash } from "@reelpass/shared/library-route";
 import { exportTitle } from "@reelpass/shared/stacks";
+import type { SessionSummary } from "@reelpass/shared/together/messages";
 import { ShareDialog } from "../links/share-dialog.tsx";
 import { WatchedDialog } from "../links/who-watched.tsx";
 import type { ShownComment } from "../review/context/review-context.ts";
@@ -11,11 +12,13 @@ import { CaptionsDialog } from "./captions-dialog.tsx";
 import { ExportDialog } from "./export-dialog.tsx";
 import { DeleteVideosDialog, RenameVideoDialog } from "./stack-dialogs.tsx";
 import { TeamReportDialog } from "./team-report.tsx";
+import { StartDialog } from "./together/start-dialog.tsx";
 import { openVideoPage } from "./version-switch.ts";
 import { RemoveVersionDialog, type VersionProps } from "./version-tools.tsx";
 
 export type VideoTask =
   | "share"
+  | "together"
   | "rename"
   | "addVersion"
   | "removeVersion"
@@ -32,6 +35,8 @@ interface VideoDialogProps extends VersionProps {
   playback: Playback | undefined;
   threads: Thread<ShownComment>[] | undefined;
   filter: CommentFilter;
+  /** The sessions of watching together that are about this video. */
+  sessions: SessionSummary[];
   onClose(): void;
 }
 
@@ -44,6 +49,7 @@ export function VideoDialog({
   playback,
   threads,
   filter,
+  sessions,
   onClose,
 }: VideoDialogProps) {
   const { id: videoId, value, facts } = video;
@@ -51,6 +57,8 @@ export function VideoDialog({
   switch (task) {
     case "share":
       return <ShareDialog target={{ videoId }} onClose={onClose} />;
+    case "together":
+      return <StartDialog video={video} sessions={sessions} onClose={onClose} />;
     case "rename":
       return <RenameVideoDialog video={video} versions={versions} onClose={onClose} />;
     case "addVersion":

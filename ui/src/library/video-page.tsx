@@ -11,6 +11,7 @@ import { FORGOTTEN, NO_FILTER } from "../review/list/comment-filter.ts";
 import { Review } from "../review/review.tsx";
 import { useForgottenRequests } from "../rounds/show-forgotten.ts";
 import { useRound } from "../rounds/use-round.ts";
+import { SharedPicture } from "../together/shared-picture.tsx";
 import { DropZone } from "../videos/drop-zone.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useTeamReviewer } from "../videos/use-team-review.ts";
@@ -19,6 +20,8 @@ import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { NotListed } from "./not-listed.tsx";
 import { PrintAsTeamReport } from "./team-report.tsx";
+import { MemberBar } from "./together/member-bar.tsx";
+import { useTeamSessions } from "./together/use-team-sessions.ts";
 import { useJustRead } from "./use-just-read.ts";
 import { loadMap, loadVersion, usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
@@ -65,6 +68,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   const playback = usePlayback(video);
   const carried = useCarriedMoment(videoId);
   const source = useTeamPlayback(video, playback, carried);
+  const sessions = useTeamSessions(versions);
   const [dialog, setDialog] = useState<{ task: VideoTask; dropped?: File[] }>();
   const [filter, setFilter] = useState(NO_FILTER);
   // Going to another comment or moment ends a comparison. Coming back from one must not go to the old place again.
@@ -113,9 +117,19 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
         video={video}
         versions={versions}
         isComparing={isComparing}
+        hasSessions={sessions.length > 0}
         onCompare={compare}
         onVersion={switchVersion}
         onTask={(task) => setDialog({ task })}
+      />
+      <MemberBar
+        sessions={sessions}
+        player={
+          isComparing
+            ? undefined
+            : { ...facts.media, videoId, kind: facts.media?.mediaKind, media: source?.media }
+        }
+        closeDetour={isComparing ? endComparing : undefined}
       />
       {isComparing ? (
         <Compare
@@ -130,23 +144,25 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
           onClose={endComparing}
         />
       ) : (
-        <Review
-          kind={facts.media?.mediaKind}
-          video={facts.media ?? {}}
-          playback={playback}
-          source={source}
-          placeholder={<Placeholder video={video} />}
-          reviewer={reviewer}
-          threads={threads}
-          changes={round.changes}
-          filter={filter}
-          onFilter={setFilter}
-          stillName={video.value.title}
-          commentId={compared ? undefined : commentId}
-          startAt={compared ? undefined : at}
-          otherVersions={otherVersions}
-          intro={source && <TransferStatus video={video} />}
-        />
+        <SharedPicture videoId={videoId}>
+          <Review
+            kind={facts.media?.mediaKind}
+            video={facts.media ?? {}}
+            playback={playback}
+            source={source}
+            placeholder={<Placeholder video={video} />}
+            reviewer={reviewer}
+            threads={threads}
+            changes={round.changes}
+            filter={filter}
+            onFilter={setFilter}
+            stillName={video.value.title}
+            commentId={compared ? undefined : commentId}
+            startAt={compared ? undefined : at}
+            otherVersions={otherVersions}
+            intro={source && <TransferStatus video={video} />}
+          />
+        </SharedPicture>
       )}
       {threads && dialog?.task !== "report" && (
         <PrintAsTeamReport {...{ video, versions, threads, filter }} />
@@ -154,6 +170,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
       {dialog && (
         <VideoDialog
           {...dialog}
+          sessions={sessions}
           video={video}
           versions={versions}
           playback={playback}

@@ -9,6 +9,17 @@ export const de: Messages = {
   undo: "Rückgängig",
   dismiss: "Ausblenden",
   notification: "Benachrichtigung",
+  together: {
+    title: "Gemeinsam ansehen",
+    invitedBy: (name) => `${name} lädt Sie zum gemeinsamen Ansehen ein.`,
+    invited: "Sie sind zum gemeinsamen Ansehen eingeladen.",
+    wasIn: "Sie waren beim gemeinsamen Ansehen dabei.",
+    join: "Teilnehmen",
+    rejoin: "Wieder teilnehmen",
+    notNow: "Nicht jetzt",
+    joining: "Verbindung wird hergestellt …",
+    loadFailed: "Die Teilnahme hat nicht geklappt. Prüfen Sie Ihre Verbindung und laden Sie die Seite neu.",
+  },
   failure: {
     title: "Etwas ist schiefgelaufen",
     hint: "Diese Seite konnte nicht angezeigt werden. Ein angefangener Kommentar bleibt erhalten. Versuchen Sie es erneut, und laden Sie die Seite neu, falls das nicht hilft.",

@@ -9,6 +9,17 @@ export const en = {
   undo: "Undo",
   dismiss: "Dismiss",
   notification: "Notification",
+  together: {
+    title: "Watch together",
+    invitedBy: (name: string) => `${name} invites you to watch together.`,
+    invited: "You are invited to watch together.",
+    wasIn: "You were watching together.",
+    join: "Join",
+    rejoin: "Join again",
+    notNow: "Not now",
+    joining: "Joining…",
+    loadFailed: "Could not join. Check your connection and reload the page.",
+  },
   failure: {
     title: "Something went wrong",
     hint: "This page could not be shown. Any comment you were writing is kept. Try again, and reload if that does not help.",

@@ -9,6 +9,17 @@ export const es: Messages = {
   undo: "Deshacer",
   dismiss: "Descartar",
   notification: "Notificación",
+  together: {
+    title: "Ver juntos",
+    invitedBy: (name) => `${name} le invita a verlo juntos.`,
+    invited: "Le invitan a verlo juntos.",
+    wasIn: "Lo estaban viendo juntos.",
+    join: "Unirse",
+    rejoin: "Volver a unirse",
+    notNow: "Ahora no",
+    joining: "Conectando…",
+    loadFailed: "No ha podido unirse. Compruebe su conexión y recargue la página.",
+  },
   failure: {
     title: "Algo ha salido mal",
     hint: "No se ha podido mostrar esta página. El comentario que estaba escribiendo se conserva. Inténtelo de nuevo y, si no funciona, recargue la página.",

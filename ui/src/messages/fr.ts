@@ -9,6 +9,17 @@ export const fr: Messages = {
   undo: "Annuler",
   dismiss: "Masquer",
   notification: "Notification",
+  together: {
+    title: "Regarder ensemble",
+    invitedBy: (name) => `${name} vous invite à regarder ensemble.`,
+    invited: "On vous invite à regarder ensemble.",
+    wasIn: "Vous regardiez ensemble.",
+    join: "Rejoindre",
+    rejoin: "Rejoindre à nouveau",
+    notNow: "Plus tard",
+    joining: "Connexion…",
+    loadFailed: "Impossible de rejoindre. Vérifiez votre connexion et rechargez la page.",
+  },
   failure: {
     title: "Une erreur s’est produite",
     hint: "Cette page n’a pas pu s’afficher. Le commentaire que vous écriviez est conservé. Réessayez, puis rechargez la page si cela ne suffit pas.",

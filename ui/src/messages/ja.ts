@@ -9,6 +9,17 @@ export const ja: Messages = {
   undo: "元に戻す",
   dismiss: "閉じる",
   notification: "通知",
+  together: {
+    title: "一緒に見る",
+    invitedBy: (name) => `${name}さんから「一緒に見る」に招待されています。`,
+    invited: "「一緒に見る」に招待されています。",
+    wasIn: "先ほどまで一緒に見ていました。",
+    join: "参加する",
+    rejoin: "もう一度参加する",
+    notNow: "今はしない",
+    joining: "接続しています…",
+    loadFailed: "参加できませんでした。接続を確認して、ページを再読み込みしてください。",
+  },
   failure: {
     title: "問題が発生しました",
     hint: "このページを表示できませんでした。入力中のコメントは保存されています。もう一度お試しいただき、解決しない場合は再読み込みしてください。",

@@ -9,6 +9,17 @@ export const pt: Messages = {
   undo: "Desfazer",
   dismiss: "Dispensar",
   notification: "Notificação",
+  together: {
+    title: "Assistir juntos",
+    invitedBy: (name) => `${name} convida você para assistirem juntos.`,
+    invited: "Há um convite para assistirem juntos.",
+    wasIn: "Vocês estavam assistindo juntos.",
+    join: "Entrar",
+    rejoin: "Entrar de novo",
+    notNow: "Agora não",
+    joining: "Entrando…",
+    loadFailed: "Não foi possível entrar. Verifique sua conexão e recarregue a página.",
+  },
   failure: {
     title: "Algo deu errado",
     hint: "Não foi possível mostrar esta página. O comentário que você estava escrevendo foi mantido. Tente novamente e, se não resolver, recarregue a página.",

@@ -9,6 +9,7 @@ import type { Access } from "./access.ts";
 import { Byline, usePageTitle } from "./byline.tsx";
 import { DownloadAllButton } from "./download-all-button.tsx";
 import { guestKey } from "./guest-key.ts";
+import { GuestTogetherBar, useSetInvitation } from "./guest-together.tsx";
 import { openLiveSocket } from "./live-socket.ts";
 import { pageWords } from "./messages/page-words.ts";
 import { PageMenu } from "./page-menu.tsx";
@@ -72,19 +73,21 @@ export function CollectionScreen({
   const videos = useDeferredValue(all) ?? collection.videos;
   const words = pageWords.collection;
   const sending = { access, isAllowed: collection.allowUploads === true };
+  const setInvitation = useSetInvitation();
   usePageTitle(collection.title);
   useEffect(() => {
     const socket = openLiveSocket({
       grantToken,
       guestKey: guestKey(),
-      onMessage: applyPush,
+      onMessage: (message) =>
+        message.type === "together" ? setInvitation(message.invitation) : applyPush(message),
       onClose() {
         resumePolling();
         void access.refresh();
       },
     });
     return socket.close;
-  }, [access, grantToken, applyPush, resumePolling]);
+  }, [access, grantToken, applyPush, resumePolling, setInvitation]);
   return (
     <main className="collection">
       <header className="row page-bar">
@@ -107,6 +110,7 @@ export function CollectionScreen({
           <PageMenu />
         </div>
       </header>
+      <GuestTogetherBar />
       <div className="stack collection-videos">
         {videos.length === 0 && (
           <SendFiles place="page" {...sending} otherwise={<p className="card muted">{words.empty}</p>} />

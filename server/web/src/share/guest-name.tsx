@@ -10,7 +10,19 @@ const NAME_INPUT = { autoComplete: "name", dir: "auto", maxLength: LIMITS.name }
 
 export const guestName = () => recall("guestName");
 
-export const storeGuestName = (name: string) => remember("guestName", name.trim() || null);
+const listeners = new Set<(name: string) => void>();
+
+export function storeGuestName(name: string): void {
+  remember("guestName", name.trim() || null);
+  for (const listener of listeners) {
+    listener(name.trim());
+  }
+}
+
+export function onGuestNameChange(listener: (name: string) => void) {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
 
 /** Sends the guest to the name field if they have given no name, or calls `openDialog` where that is hidden. */
 export function requireGuestName(openDialog?: () => void): string {

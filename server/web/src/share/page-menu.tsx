@@ -1,6 +1,7 @@
 import { Dialog } from "@reelpass/ui/kit/dialog.tsx";
 import { MenuItem, MenuSeparator, MoreMenu } from "@reelpass/ui/kit/menu.tsx";
 import { type ReactNode, useState } from "react";
+import { TogetherItem } from "./guest-together.tsx";
 import { useLanguageChoices } from "./language-menu.tsx";
 import { pageWords } from "./messages/page-words.ts";
 
@@ -12,6 +13,7 @@ export function PageMenu({ children }: { children?: ReactNode }) {
   return (
     <>
       <MoreMenu label={menu}>
+        <TogetherItem />
         {children}
         <MenuItem icon="eye" onSelect={() => setIsExplaining(true)}>
           {privacy}

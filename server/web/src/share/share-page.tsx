@@ -9,6 +9,7 @@ import type { Access } from "./access.ts";
 import { CollectionScreen } from "./collection-screen.tsx";
 import { EmailScreen } from "./email-screen.tsx";
 import { GuestCard } from "./guest-card.tsx";
+import { GuestTogether } from "./guest-together.tsx";
 import { ClosedNote } from "./interruption.tsx";
 import { useLanguage } from "./language-menu.tsx";
 import { pageWords } from "./messages/page-words.ts";
@@ -96,7 +97,9 @@ export function SharePage({ access, stage }: PageProps) {
       <WatermarkContext
         value={state.screen === "video" && state.video.watermark ? state.video.viewerEmail : null}
       >
-        <Screen state={state} access={access} stage={stage} />
+        <GuestTogether state={state} access={access}>
+          <Screen state={state} access={access} stage={stage} />
+        </GuestTogether>
       </WatermarkContext>
     </BrandContext>
   );

@@ -83,6 +83,8 @@ export function useGuidance(needs: GuidanceNeeds) {
     leads: mayGetOffer || hasOffer || isWalking,
     tally: <WalkTally walk={walking.walk} />,
     startWalk: walking.canStart && !isReplaced ? () => walking.start() : undefined,
+    /** Given while the walk is open. */
+    leaveWalk: isWalking ? () => walking.dispatch({ type: "left" }) : undefined,
     end(): void {
       intro.hide();
       walking.dispatch({ type: "dismissed" });

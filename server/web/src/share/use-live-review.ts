@@ -6,6 +6,7 @@ import type { Access } from "./access.ts";
 import { followComments } from "./follow-comments.ts";
 import type { AskAsGuest } from "./guest.ts";
 import { guestKey } from "./guest-key.ts";
+import { useSetInvitation } from "./guest-together.tsx";
 import { openLiveSocket } from "./live-socket.ts";
 import { useEarlier } from "./use-earlier.ts";
 import { useShownVideos } from "./use-shown-videos.ts";
@@ -19,6 +20,7 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
   const [comments, setComments] = useState<ReturnType<typeof followComments>>();
   const earlier = useEarlier(ask, video);
   const { refresh: refreshEarlier, refreshThreads } = earlier;
+  const setInvitation = useSetInvitation();
 
   useEffect(() => {
     const following = followComments(ask, setThreads);
@@ -38,6 +40,8 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
           following.applyPush(message);
         } else if (message.type === "earlier") {
           refreshEarlier();
+        } else if (message.type === "together") {
+          setInvitation(message.invitation);
         } else if (message.type === "notShown") {
           // Polling finds out what has happened to the video.
           access.resumePolling();
@@ -50,7 +54,7 @@ export function useLiveReview(access: Access, ask: AskAsGuest, grantToken: strin
       following.stop();
       socket.close();
     };
-  }, [access, ask, grantToken, videoId, applyVideos, resumeListPolling, refreshEarlier]);
+  }, [access, ask, grantToken, videoId, applyVideos, resumeListPolling, refreshEarlier, setInvitation]);
 
   // With no socket, this is how the page learns of changes: each poll brings the version.
   const version = video.comments === "off" ? undefined : video.commentsVersion;

@@ -6,6 +6,7 @@ import { Button } from "@reelpass/ui/kit/button.tsx";
 import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
 import { NO_FILTER } from "@reelpass/ui/review/list/comment-filter.ts";
 import { Review } from "@reelpass/ui/review/review.tsx";
+import { SharedPicture } from "@reelpass/ui/together/shared-picture.tsx";
 import { useCallback, useMemo, useState } from "react";
 import { onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
@@ -14,6 +15,7 @@ import { compareLoaders } from "./compare-loaders.ts";
 import { FinishReview } from "./finish-review.tsx";
 import { guestRequests } from "./guest.ts";
 import { GuestName, guestName, NameDialog } from "./guest-name.tsx";
+import { GuestTogetherBar } from "./guest-together.tsx";
 import { CommentsClosed } from "./interruption.tsx";
 import { language, pageWords } from "./messages/page-words.ts";
 import { OutboxNotices } from "./outbox-notices.tsx";
@@ -159,6 +161,10 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           </FinishReview>
         )}
       </WatchBar>
+      <GuestTogetherBar
+        player={isComparing ? undefined : { ...video, media: source?.media }}
+        closeDetour={isComparing ? () => setCompared(undefined) : guidance.leaveWalk}
+      />
       {isNaming && <NameDialog onClose={afterDialog} />}
       {newer && !isComparing && (
         <div className="notice row" role="status">
@@ -195,26 +201,28 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
           onClose={closeCompare}
         />
       ) : (
-        <Review
-          key={reviewKey}
-          isGuest
-          kind={video.kind}
-          video={video}
-          playback={playback}
-          source={source}
-          placeholder={<MediaStatus media={video} />}
-          reviewer={comments === "off" ? undefined : reviewer}
-          threads={threads}
-          filter={filter}
-          onFilter={setFilter}
-          stillName={video.downloadUrl ? title : undefined}
-          otherVersions={otherVersions}
-          audienceNote={audienceNote}
-          changes={changes}
-          {...guidance.review}
-        >
-          {nameField}
-        </Review>
+        <SharedPicture videoId={videoId}>
+          <Review
+            key={reviewKey}
+            isGuest
+            kind={video.kind}
+            video={video}
+            playback={playback}
+            source={source}
+            placeholder={<MediaStatus media={video} />}
+            reviewer={comments === "off" ? undefined : reviewer}
+            threads={threads}
+            filter={filter}
+            onFilter={setFilter}
+            stillName={video.downloadUrl ? title : undefined}
+            otherVersions={otherVersions}
+            audienceNote={audienceNote}
+            changes={changes}
+            {...guidance.review}
+          >
+            {nameField}
+          </Review>
+        </SharedPicture>
       )}
     </main>
   );

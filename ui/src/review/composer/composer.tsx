@@ -1,5 +1,5 @@
 import type { Stroke, Thread } from "@reelpass/shared/comments";
-import { type ReactNode, type RefObject, useEffect } from "react";
+import { type ReactNode, type RefObject, useContext, useEffect } from "react";
 import { words } from "../../messages/words.ts";
 import { positionOf } from "../../player/pager.ts";
 import type { Playable } from "../../player/playable.ts";
@@ -12,8 +12,9 @@ import { DrawingTools } from "../drawing/drawing-tools.tsx";
 import { pointsLeft } from "../drawing/strokes.ts";
 import { AudienceSwitch } from "./audience-switch.tsx";
 import { CommentBox } from "./comment-box.tsx";
+import { CompanionContext } from "./companion.ts";
 import { hasOnlyPin, isLonePin, isOnScreen } from "./composer-state.ts";
-import { isEmptyDraft, momentOf } from "./draft.ts";
+import { isEmptyDraft, isForTeamOnly, momentOf } from "./draft.ts";
 import { MomentChip, MomentTools } from "./moment-controls.tsx";
 import type { ComposerHandle } from "./use-composer.ts";
 import { useKeptFocus } from "./use-kept-focus.ts";
@@ -41,7 +42,8 @@ export function Composer(props: ComposerProps) {
   const { post, audienceNote, isGuest, canModerate, members, clock, canAttach = false } = useReview();
   const { draft, pick, mark, dispatch, playhead } = composer;
   const { text, drawing } = draft;
-  const isInternal = !isGuest && (!canModerate || draft.isInternal !== false);
+  const isInternal = isForTeamOnly(draft, { isGuest, canModerate });
+  const companion = useContext(CompanionContext);
   const files = useDraftFiles(
     draft.filesKey,
     (filesKey) => dispatch({ type: "attached", filesKey }),
@@ -128,6 +130,7 @@ export function Composer(props: ComposerProps) {
   return (
     <div className={`stack tight composer ${isActive ? "is-active" : ""}`}>
       {children}
+      {companion && <companion.InComposer composer={composer} />}
       {pick && (
         <p className="muted small">
           {words.drawing.hint} <span className="composer-keys">{words.drawing.keyHint}</span>

@@ -24,6 +24,11 @@ export function isEmptyDraft({ text, end, drawing, filesKey }: Draft): boolean {
   return text === "" && end === null && drawing.length === 0 && !filesKey;
 }
 
+/** Whether only the team will read a new thread. A member's is, unless they may choose all guests, and have. */
+export function isForTeamOnly(draft: Draft, author: { isGuest?: boolean; canModerate?: boolean }): boolean {
+  return !author.isGuest && (!author.canModerate || draft.isInternal !== false);
+}
+
 /** Returns the start of the frame that shows a time, which is the last frame for a time past the end. */
 export type ToFrame = (seconds: number) => number;
 

@@ -1,9 +1,10 @@
 import type { Stroke, Thread } from "@reelpass/shared/comments";
-import { useMemo } from "react";
+import { useContext, useMemo } from "react";
 import type { Clock } from "../../player/clock.ts";
 import type { Playable } from "../../player/playable.ts";
 import type { Transport } from "../../player/transport.ts";
 import { Drawings } from "../drawing/drawings.tsx";
+import { CompanionContext } from "./companion.ts";
 import { isLonePin } from "./composer-state.ts";
 import { momentOf } from "./draft.ts";
 import type { ComposerHandle } from "./use-composer.ts";
@@ -40,6 +41,7 @@ export function ReviewDrawings(props: ReviewDrawingsProps) {
     () => [...(selected && !selected.general ? [selected] : []), ...threads.filter(({ drawing }) => drawing)],
     [threads, selected],
   );
+  const companion = useContext(CompanionContext);
   const drafted = composer && momentOf(composer.draft, composer.playhead());
   const own = drafted?.drawing?.length ? [{ endSeconds: null, drawing: null, ...drafted }] : [];
 
@@ -76,6 +78,15 @@ export function ReviewDrawings(props: ReviewDrawingsProps) {
       onStroke={draw}
       onPin={composer && pin}
       onUndo={() => composer?.dispatch({ type: "undid" })}
+      renderOver={
+        companion &&
+        ((strokes, current) => (
+          <companion.OnPicture
+            {...{ aspect, strokes, current, composer }}
+            thread={drawn.find(({ drawing }) => drawing === strokes)}
+          />
+        ))
+      }
     />
   );
 }

@@ -1,5 +1,5 @@
 import type { Stroke } from "@reelpass/shared/comments";
-import { type CSSProperties, useRef, useState } from "react";
+import { type CSSProperties, type ReactNode, useRef, useState } from "react";
 import { type DrawingActions, KeyboardDrawing } from "./keyboard-drawing.tsx";
 import { extendStroke, INKS, type Point, pinAt, pointsLeft, type ToolPick, toPoint } from "./strokes.ts";
 import { StrokesPicture } from "./strokes-picture.tsx";
@@ -14,10 +14,12 @@ export interface DrawingLayerProps extends DrawingActions {
   pick: ToolPick | null;
   /** Given while a click on the picture should pin a comment there. */
   onPin?(pin: Stroke): void;
+  /** Renders a further layer, given the strokes on screen and the one that is being drawn. */
+  renderOver?(strokes: Stroke[], current: Stroke | undefined): ReactNode;
 }
 
 /** Shows strokes and takes new ones. It cancels the pointer events that it uses, so that the stage leaves them alone. */
-export function DrawingLayer({ strokes, aspect, pick, onPin, ...actions }: DrawingLayerProps) {
+export function DrawingLayer({ strokes, aspect, pick, onPin, renderOver, ...actions }: DrawingLayerProps) {
   const picture = useRef<SVGSVGElement>(null);
   const [current, setCurrent] = useState<Stroke>();
   const cursor = useArrowCursor();
@@ -115,6 +117,7 @@ export function DrawingLayer({ strokes, aspect, pick, onPin, ...actions }: Drawi
           {...actions}
         />
       )}
+      {renderOver?.(strokes, current)}
     </>
   );
 }

@@ -1,0 +1,21 @@
+import { API_PREFIX } from "@reelpass/shared/paths";
+import { memberTogetherPath } from "@reelpass/shared/together/paths";
+import { useContext } from "react";
+import type { SessionOptions } from "../../together/sync/session.ts";
+import { TogetherContext, useSessionValue } from "../../together/use-together.ts";
+import { useWorkspace } from "../../workspace/workspace.ts";
+import { useCanWatchTogether } from "./use-team-sessions.ts";
+
+/** Whether the server offers sessions now, and this tab is in none. */
+export function useCanEnter(): boolean {
+  const isIn = useSessionValue(useContext(TogetherContext), (view) => !view.ending);
+  return useCanWatchTogether() && !isIn;
+}
+
+/** Returns a function that starts or joins one of the team's sessions. */
+export function useEnter(): (entry: SessionOptions["entry"]) => void {
+  const { session, team } = useWorkspace();
+  const together = useContext(TogetherContext);
+  const url = session.serverUrl + API_PREFIX + memberTogetherPath(team.id);
+  return (entry) => void together?.join({ url, token: () => session.deviceToken ?? "", entry });
+}

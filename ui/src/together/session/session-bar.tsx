@@ -1,0 +1,72 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { Button } from "../../kit/button.tsx";
+import { Icon } from "../../kit/icon.tsx";
+import { englishOr } from "../../messages/formats.ts";
+import { words } from "../../messages/words.ts";
+import { describeOthers, describeSession } from "./describe-session.ts";
+import { useJoined } from "./joined.ts";
+import { namePeople } from "./name-people.ts";
+import { PeopleList } from "./people-list.tsx";
+import { SessionMenu } from "./session-menu.tsx";
+import { sessionWords } from "./session-words.ts";
+import { type SessionPage, usePageInSession } from "./use-page-in-session.ts";
+import "./session.css";
+
+/** How long a refusal is shown, in milliseconds. */
+const REFUSAL_TIME = 6000;
+
+export interface SessionBarProps extends SessionPage {
+  /** The page's own controls for a presenter. */
+  controls?: ReactNode;
+  menuItems?: ReactNode;
+  /** Puts the bar where it belongs. The player stays in the session while the bar moves. */
+  place(bar: ReactNode): ReactNode;
+}
+
+/** Returns why the server has just refused a request, for a few seconds. */
+function useRefusal(): string | undefined {
+  const { refusal } = useJoined().view;
+  const [seen, setSeen] = useState(refusal);
+  useEffect(() => {
+    const timer = setTimeout(() => setSeen(refusal), REFUSAL_TIME);
+    return () => clearTimeout(timer);
+  }, [refusal]);
+  return refusal && refusal !== seen ? englishOr(refusal.message, sessionWords().refused) : undefined;
+}
+
+/** Says who presents and who is there, and holds the session's actions. */
+export function SessionBar({ controls, menuItems, place, ...page }: SessionBarProps) {
+  const { session, view, guestNumbers, close } = useJoined();
+  usePageInSession(page);
+  const refusal = useRefusal();
+  const people = namePeople(view.participants, guestNumbers);
+  const { text, isWarning, action } = describeSession(view, people, page.player !== undefined);
+  const isOpen = view.connection === "open";
+  return place(
+    <section className={`together-bar ${isWarning ? "is-warning" : ""}`} aria-label={words.together.title}>
+      <Icon name={isWarning ? "warning" : "people"} />
+      <p className={`together-text ${action ? "has-action" : ""}`}>
+        <strong>{text}</strong>{" "}
+        {refusal ? (
+          <span className="error" role="alert">
+            {refusal}
+          </span>
+        ) : (
+          <span className="muted">{describeOthers(view, people)}</span>
+        )}
+      </p>
+      {action && (
+        <Button className="primary" onClick={session[action.type]}>
+          <span className="clip">{action.label}</span>
+        </Button>
+      )}
+      {isOpen && view.mode === "presenting" && controls}
+      {isOpen && <PeopleList people={people} selfId={view.selfId} presenterId={view.presenterId} />}
+      {view.ending ? (
+        <Button onClick={close}>{words.dismiss}</Button>
+      ) : (
+        <SessionMenu people={people}>{menuItems}</SessionMenu>
+      )}
+    </section>,
+  );
+}
