@@ -9,6 +9,8 @@ import { Button } from "../kit/button.tsx";
 import { Icon, type IconName } from "../kit/icon.tsx";
 import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { showToast } from "../kit/toast.tsx";
+import { KeepOfflineItem } from "../offline/keep-offline-item.tsx";
+import { KeptTag } from "../offline/kept-marks.tsx";
 import { SyncStatus } from "../workspace/sync-status.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { DownloadItem } from "./download-item.tsx";
@@ -78,6 +80,7 @@ export function VideoBar({
       {offersVersions && <VersionSelect versions={numbered(versions)} value={id} onChange={onVersion} />}
       <div className="video-bar-states row">
         <VerdictTags video={video} versions={versions} />
+        <KeptTag video={video} />
         <SyncStatus />
       </div>
       {canCompare && (
@@ -107,6 +110,7 @@ export function VideoBar({
         {value.source.kind === "upload" && (
           <DownloadItem selection={{ videoIds: [id] }}>Download the original</DownloadItem>
         )}
+        <KeepOfflineItem kind="video" row={video} />
         {canEdit && (
           <>
             <MenuSeparator />

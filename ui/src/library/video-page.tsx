@@ -2,11 +2,12 @@ import { markRead } from "@reelpass/client/store/activity.ts";
 import { isInTrash, type Video } from "@reelpass/client/store/database.ts";
 import { serverSupports, updateSession } from "@reelpass/client/store/session.ts";
 import { readStack } from "@reelpass/client/store/stacks.ts";
-import { traitsOf } from "@reelpass/shared/kinds";
 import { stackIdOf } from "@reelpass/shared/stacks";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useCallback, useEffect, useState } from "react";
+import { useEffect, useState } from "react";
 import { Compare } from "../compare/compare.tsx";
+import { SmallerCopyNote } from "../offline/smaller-copy-note.tsx";
+import { VideoPlaceholder } from "../offline/video-placeholder.tsx";
 import { FORGOTTEN, NO_FILTER } from "../review/list/comment-filter.ts";
 import { Review } from "../review/review.tsx";
 import { useForgottenRequests } from "../rounds/show-forgotten.ts";
@@ -16,14 +17,14 @@ import { DropZone } from "../videos/drop-zone.tsx";
 import { TransferStatus } from "../videos/transfer-status.tsx";
 import { useTeamReviewer } from "../videos/use-team-review.ts";
 import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
-import { waitingFor } from "../workspace/waiting-for.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { NotListed } from "./not-listed.tsx";
 import { PrintAsTeamReport } from "./team-report.tsx";
 import { MemberBar } from "./together/member-bar.tsx";
 import { useTeamSessions } from "./together/use-team-sessions.ts";
+import { useCompareLoaders } from "./use-compare-loaders.ts";
 import { useJustRead } from "./use-just-read.ts";
-import { loadMap, loadVersion, usePlayback } from "./use-playback.ts";
+import { usePlayback } from "./use-playback.ts";
 import { loadStreamPlayer, useTeamPlayback } from "./use-team-playback.ts";
 import { openSamePicture, useCarriedMoment } from "./version-switch.ts";
 import { comparable, numbered } from "./version-tools.tsx";
@@ -37,24 +38,6 @@ interface Place {
   at?: number;
 }
 
-function Placeholder({ video }: { video: Video }) {
-  const { noun, hasTime } = traitsOf(video.facts.media?.mediaKind);
-  const awaited = waitingFor(useWorkspace().team);
-  return (
-    <div className="stack">
-      <TransferStatus video={video} />
-      {awaited ? (
-        <p>
-          The {noun} {hasTime ? "plays" : "opens"} when {awaited}. Its comments are here, and what you write
-          is sent then.
-        </p>
-      ) : (
-        video.facts.media?.status === "ready" && <progress aria-label={`Opening the ${noun}`} />
-      )}
-    </div>
-  );
-}
-
 function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   const { session, canEdit } = useWorkspace();
   const { id: videoId, teamId, facts } = video;
@@ -64,7 +47,7 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
   const versions = stack ?? [video];
   const round = useRound(video, stack);
   const threads = useJustRead(videoId, versions, round.threads);
-  const load = useCallback((id: string) => loadVersion(teamId, id), [teamId]);
+  const { load, loadMap } = useCompareLoaders();
   const playback = usePlayback(video);
   const carried = useCarriedMoment(videoId);
   const source = useTeamPlayback(video, playback, carried);
@@ -147,10 +130,10 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
         <SharedPicture videoId={videoId}>
           <Review
             kind={facts.media?.mediaKind}
-            video={facts.media ?? {}}
+            video={playback?.media ?? facts.media ?? {}}
             playback={playback}
             source={source}
-            placeholder={<Placeholder video={video} />}
+            placeholder={<VideoPlaceholder video={video} versions={versions} onVersion={switchVersion} />}
             reviewer={reviewer}
             threads={threads}
             changes={round.changes}
@@ -160,7 +143,14 @@ function OpenVideo({ video, commentId, at }: Place & { video: Video }) {
             commentId={compared ? undefined : commentId}
             startAt={compared ? undefined : at}
             otherVersions={otherVersions}
-            intro={source && <TransferStatus video={video} />}
+            intro={
+              source && (
+                <>
+                  <TransferStatus video={video} />
+                  <SmallerCopyNote source={source} playback={playback} />
+                </>
+              )
+            }
           />
         </SharedPicture>
       )}
