@@ -1,12 +1,13 @@
 // What a member does. Each action works offline, and the engine does the downloading.
 
 import type { OfflineQuality } from "@reelpass/shared/offline";
-import { db, isListed, type Session, type Team } from "../store/database.ts";
+import { db, type Session, type Team } from "../store/database.ts";
 import type { KeptChoice, KeptTarget } from "../store/kept-types.ts";
 import { wakeKeeping } from "../store/make-room.ts";
 import { requireSession, serverSupports } from "../store/session.ts";
+import { readStack } from "../store/stacks.ts";
 import { applyPlan } from "./apply-plan.ts";
-import { readStackIds, readStacks } from "./read-chosen.ts";
+import { readStackIds } from "./read-chosen.ts";
 
 /** Whether to offer "Keep offline": the server has it, and the team's admins allow it. */
 export function canKeepOffline(session: Session, team: Team): boolean {
@@ -21,17 +22,31 @@ export async function toChoice(target: KeptTarget, quality: OfflineQuality): Pro
     return choice;
   }
   const [stackId = id] = await readStackIds(target);
-  const newest = (await readStacks(teamId, [stackId])).get(stackId)?.findLast(isListed);
+  const newest = (await readStack(teamId, stackId)).at(-1);
   return { ...choice, stackId, isPinned: newest !== undefined && newest.id !== id };
 }
 
-/** Reads the choices made on this very target. A video's are those made on any of its versions. */
-export async function readOwnChoices(target: KeptTarget): Promise<KeptChoice[]> {
-  const [stackId] = target.kind === "video" ? await readStackIds(target) : [];
-  return db.keptChoices
-    .where({ teamId: target.teamId })
-    .filter((choice) => choice.id === target.id || (stackId !== undefined && choice.stackId === stackId))
-    .toArray();
+/** One target, or several of one team. */
+export type KeptTargets = KeptTarget | KeptTarget[];
+
+export function listTargets(targets: KeptTargets): { teamId: string; list: KeptTarget[] } {
+  const list = [targets].flat();
+  const teamId = list[0]?.teamId;
+  if (!teamId || list.some((target) => target.teamId !== teamId)) {
+    throw new Error("Choose one or more videos of a single team.");
+  }
+  return { teamId, list };
+}
+
+/** Reads the choices made on these very targets. A video's are those made on any of its versions. */
+export async function readOwnChoices(targets: KeptTargets): Promise<KeptChoice[]> {
+  const { teamId, list } = listTargets(targets);
+  const ids = new Set(list.map(({ id }) => id));
+  const stackIds = new Set(
+    (await Promise.all(list.filter(({ kind }) => kind === "video").map(readStackIds))).flat(),
+  );
+  const choices = await db.keptChoices.where({ teamId }).toArray();
+  return choices.filter(({ id, stackId = "" }) => ids.has(id) || stackIds.has(stackId));
 }
 
 async function requireAllowed(teamId: string): Promise<void> {
@@ -47,15 +62,16 @@ async function requireAllowed(teamId: string): Promise<void> {
   }
 }
 
-/** Keeps a target on this device, or changes the quality that it is kept at. */
-export function keepOffline(target: KeptTarget, quality: OfflineQuality): Promise<void> {
-  return applyPlan(target.teamId, async () => {
-    await requireAllowed(target.teamId);
-    const own = await readOwnChoices(target);
-    const choice = own.find(({ id }) => id === target.id) ?? (await toChoice(target, quality));
-    const others = own.filter((each) => each.isPinned && each !== choice);
-    await db.keptChoices.bulkDelete(own.map(({ id }) => id));
-    await db.keptChoices.bulkPut([...others, choice].map((each) => ({ ...each, quality })));
+/** Keeps targets on this device, or changes the quality that they are kept at. */
+export async function keepOffline(targets: KeptTargets, quality: OfflineQuality): Promise<void> {
+  const { teamId, list } = listTargets(targets);
+  await applyPlan(teamId, async () => {
+    await requireAllowed(teamId);
+    const earlier = await readOwnChoices(list);
+    const chosen = await Promise.all(list.map((target) => toChoice(target, quality)));
+    const pinned = earlier.filter(({ isPinned }) => isPinned).map((choice) => ({ ...choice, quality }));
+    await db.keptChoices.bulkDelete(earlier.map(({ id }) => id));
+    await db.keptChoices.bulkPut([...pinned, ...chosen]);
   });
 }
 
@@ -68,9 +84,9 @@ async function removeChoices(teamId: string, read: () => Promise<KeptChoice[]>):
   return removed;
 }
 
-/** Stops keeping a target. What another choice covers stays. Returns the choices for `keepAgain`. */
-export function stopKeeping(target: KeptTarget): Promise<KeptChoice[]> {
-  return removeChoices(target.teamId, () => readOwnChoices(target));
+/** Stops keeping targets. What another choice covers stays. Returns the choices for `keepAgain`. */
+export async function stopKeeping(targets: KeptTargets): Promise<KeptChoice[]> {
+  return removeChoices(listTargets(targets).teamId, () => readOwnChoices(targets));
 }
 
 export function stopKeepingAll(teamId: string): Promise<KeptChoice[]> {

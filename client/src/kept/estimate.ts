@@ -1,9 +1,8 @@
 import { LIMITS } from "@reelpass/shared/limits";
 import type { OfflineObstacle, OfflineQuality, OfflineSize } from "@reelpass/shared/offline";
 import { db } from "../store/database.ts";
-import type { KeptTarget } from "../store/kept-types.ts";
 import { askServer } from "../store/session.ts";
-import { toChoice } from "./choices.ts";
+import { type KeptTargets, listTargets, toChoice } from "./choices.ts";
 import { planKept } from "./plan.ts";
 import { readChosenStacks } from "./read-chosen.ts";
 
@@ -33,12 +32,16 @@ async function askSizes(teamId: string, videoIds: string[]): Promise<OfflineSize
   return sizes;
 }
 
-/** Asks the server how much room a target takes. Throws a `RequestError` if it cannot be reached. */
-export async function estimateKept(target: KeptTarget): Promise<KeptEstimate> {
-  const stacks = await readChosenStacks(target.teamId, [await toChoice(target, "full")]);
+/** Asks the server how much room targets take. Throws a `RequestError` if it cannot be reached. */
+export async function estimateKept(targets: KeptTargets): Promise<KeptEstimate> {
+  const { teamId, list } = listTargets(targets);
+  const stacks = await readChosenStacks(
+    teamId,
+    await Promise.all(list.map((target) => toChoice(target, "full"))),
+  );
   const plan = planKept(stacks, { copies: new Map(), withUnsentComments: new Set(), now: Date.now() });
   const sizes = await askSizes(
-    target.teamId,
+    teamId,
     plan.map(({ videoId }) => videoId),
   );
   const ready = sizes.filter((size) => size.status === "ready");

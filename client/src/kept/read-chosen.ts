@@ -47,8 +47,9 @@ function toPlanVersion({ id, value, facts: { media } }: Video): PlanVersion {
 /** Reads each stack that one team's choices cover. */
 export async function readChosenStacks(teamId: string, choices: KeptChoice[]): Promise<ChosenStack[]> {
   const covering = new Map<string, KeptChoice[]>();
-  for (const choice of choices) {
-    for (const stackId of await readStackIds(choice)) {
+  const covered = await Promise.all(choices.map(readStackIds));
+  for (const [index, choice] of choices.entries()) {
+    for (const stackId of covered[index] ?? []) {
       covering.set(stackId, [...(covering.get(stackId) ?? []), choice]);
     }
   }

@@ -123,13 +123,20 @@ export async function readKeptList(teamId: string): Promise<KeptList> {
   const videos = statuses
     .map((status, index) => ({ ...status, title: rows[index]?.value?.title ?? "" }))
     .sort((first, second) => first.title.localeCompare(second.title) || second.version - first.version);
-  const groups = (await readKeptChoices(teamId)).map(async (choice) => {
+  const choices = await readKeptChoices(teamId);
+  const videosOf = new Map(choices.map(({ id }) => [id, [] as KeptGroup["videos"]]));
+  for (const video of videos) {
+    for (const choiceId of video.choiceIds) {
+      videosOf.get(choiceId)?.push(video);
+    }
+  }
+  const groups = choices.map(async (choice) => {
     const subject = await readSubject(choice);
     return {
       choice,
       title: subject?.value?.title ?? "",
       isInTrash: isInTrash(subject),
-      videos: videos.filter(({ choiceIds }) => choiceIds.includes(choice.id)),
+      videos: videosOf.get(choice.id) ?? [],
     };
   });
   return {
