@@ -42,7 +42,6 @@ export async function keepingDevice(server, person, options = {}) {
   }
   const { teamId } = person;
   const downloads = [];
-  vi.stubGlobal("navigator", { userAgent: "Test" });
   vi.stubGlobal("fetch", (url, init) => {
     const [, fileId] = /\/offline\/([\w-]+)$/.exec(url) ?? [];
     if (!fileId || !String(url).startsWith(device.line.url)) {

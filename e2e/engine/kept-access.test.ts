@@ -1,4 +1,5 @@
 import { expect, it, vi } from "vitest";
+import { createDeferred } from "../../client/src/deferred.ts";
 import { ACCOUNT_PASSWORD } from "../../server/src/testing/test-server.ts";
 import { keepingDevice, longClip, withKeptVideo, withVideo } from "./keeping-device.ts";
 
@@ -22,7 +23,7 @@ it("removes the copies at sign-out with no network, and shows the next account n
 
 it("stores nothing of a download that arrives after a sign-out", async () => {
   const { device, videoId } = await withVideo((await longClip(9_000_000)).path);
-  const late = Promise.withResolvers();
+  const late = createDeferred();
   device.onDownload = async ({ start }, send) => {
     const response = await send();
     const bytes = await response.arrayBuffer();

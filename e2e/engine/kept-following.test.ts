@@ -1,6 +1,7 @@
 import { cp, rm } from "node:fs/promises";
 import { newId } from "@reelpass/shared/ids";
 import { expect, it } from "vitest";
+import { createDeferred } from "../../client/src/deferred.ts";
 import { clipPath, temporaryFolder } from "../../server/src/testing/test-server.ts";
 import { longClip, withKeptVideo, withVideo } from "./keeping-device.ts";
 
@@ -50,7 +51,7 @@ it("replaces a version that nobody is reviewing once the new one is whole, and o
   const { owner, device, teamId, videoId } = await withKeptVideo();
   const newerId = await owner.addVideo({ versionOf: videoId });
   await device.statusIs(newerId, { state: "blocked", problem: { reason: "uploading" } });
-  const gate = Promise.withResolvers();
+  const gate = createDeferred();
   device.onDownload = (_, send) => gate.promise.then(() => send());
   await owner.client.videos.upload({ videoId: newerId, path: clipPath() });
   await device.statusIs(newerId, { state: "downloading" });

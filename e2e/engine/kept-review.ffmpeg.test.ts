@@ -2,6 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { WAVEFORM_PEAKS } from "@reelpass/shared/kinds";
 import { expect, it } from "vitest";
+import { createDeferred } from "../../client/src/deferred.ts";
 import { attachingMember } from "../../server/src/testing/attachments.ts";
 import { marked } from "../../server/src/testing/kinds.ts";
 import { makeWith } from "../../server/src/testing/numbered-clips.ts";
@@ -57,7 +58,7 @@ it("keeps a smaller copy, which plays until the full one that replaces it is who
   await device.statusIs(videoId, { state: "kept", quality: "smaller" });
   const digest = await device.digestOfKept(videoId);
 
-  const gate = Promise.withResolvers();
+  const gate = createDeferred();
   device.onDownload = (_, send) => gate.promise.then(() => send());
   await device.keep("video", videoId, "full");
   await device.statusIs(videoId, { state: "downloading", isPlayable: true });

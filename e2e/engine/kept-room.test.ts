@@ -1,5 +1,6 @@
 import { newId } from "@reelpass/shared/ids";
-import { expect, it, vi } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
+import { createDeferred } from "../../client/src/deferred.ts";
 import { clipPath } from "../../server/src/testing/test-server.ts";
 import { longClip, withKeptVideo, withVideo } from "./keeping-device.ts";
 
@@ -41,7 +42,8 @@ it("stops short of the quota, says how much is missing, and goes on by itself wh
   const { device, videoId } = await withVideo(clip.path);
   // A tenth of the quota is the reserve, so the video would fit only by using it.
   const storage = { quota: 100_000_000, usage: 85_000_000 };
-  vi.stubGlobal("navigator", { storage: { estimate: async () => storage } });
+  Object.assign(navigator, { storage: { estimate: async () => storage } });
+  onTestFinished(() => void Object.assign(navigator, { storage: undefined }));
   await device.keep("video", videoId);
   await device.statusIs(videoId, { problem: { reason: "noRoom", missingBytes: clip.size - 5_000_000 } });
   expect(device.downloads).toEqual([]);
@@ -127,7 +129,7 @@ it("reports a full disk once no copy is left to give way", async () => {
 
 it("breaks off a download while an upload runs, and goes on once that has failed or ended", async () => {
   const { device, teamId, videoId } = await withVideo();
-  const brokenOff = Promise.withResolvers();
+  const brokenOff = createDeferred();
   device.onDownload = (_, _send, { signal }) => {
     signal.addEventListener("abort", () => brokenOff.resolve());
     return brokenOff.promise.then(() => Promise.reject(signal.reason));

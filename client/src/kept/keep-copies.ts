@@ -32,7 +32,11 @@ async function readWatched() {
   const [session, unsentOn] = [await readSession(), await db.commentOutbox.orderBy("videoId").keys()];
   const teams = (await db.teams.toArray()).map((team): WatchedTeam => {
     const own = choices.filter(({ teamId }) => teamId === team.id);
-    const stamp = JSON.stringify([mayHoldCopies(session, team), own, [...new Set(unsentOn)]]);
+    const stamp = JSON.stringify([
+      mayHoldCopies(session, team) && session?.deviceToken,
+      own,
+      [...new Set(unsentOn)],
+    ]);
     return { id: team.id, revision: team.revision, isOnline: team.connection === "online", stamp };
   });
   return { choices, teams, isYielding: await isSendingWork() };

@@ -18,35 +18,44 @@ async function hasLibraryChanged(teamId: string, revision: number): Promise<bool
   return changed.some(Boolean);
 }
 
-/** Applies each team's plan when it may have changed. A change to a link, or a view, costs four index lookups. */
+/** Names the whole copies while an earlier version is held for the sake of one that is not. */
+function holdStampOf(rows: KeptVideo[]): string {
+  const isHolding = rows.some(({ heldFor }) => heldFor === "newerNotWhole");
+  return isHolding ? rows.flatMap(({ videoId, copy }) => (copy ? videoId : [])).join() : "";
+}
+
+/** Applies each team's plan when it may have changed. A change to a link, or a view, reads none of the library. */
 export class Planner {
-  #last = new Map<string, WatchedTeam & { dueAt: number }>();
+  #last = new Map<string, WatchedTeam & { holdStamp: string; dueAt: number }>();
 
   /** Returns the team's rows, and when the plan next needs applying with nothing having changed. */
   async update(team: WatchedTeam): Promise<{ rows: KeptVideo[]; dueAt: number }> {
     const teamId = team.id;
     const last = this.#last.get(teamId);
+    const ofTeam = () => db.keptVideos.where({ teamId });
+    if (team.isOnline && !last?.isOnline) {
+      // The failures were most likely the lost connection's.
+      await ofTeam()
+        .filter(({ problem }) => problem?.reason === "error")
+        .modify({ problem: undefined, failures: undefined });
+    }
+    let rows = await ofTeam().toArray();
+    const holdStamp = holdStampOf(rows);
     const isCurrent =
       last?.stamp === team.stamp &&
+      last.holdStamp === holdStamp &&
       last.dueAt > Date.now() &&
       !(await hasLibraryChanged(teamId, last.revision));
     if (!isCurrent) {
       await applyPlan(teamId);
+      rows = await ofTeam().toArray();
     }
-    if (team.isOnline && !last?.isOnline) {
-      // The failures were most likely the lost connection's.
-      await db.keptVideos
-        .where({ teamId })
-        .filter(({ problem }) => problem?.reason === "error")
-        .modify({ problem: undefined, failures: undefined });
-    }
-    const rows = await db.keptVideos.where({ teamId }).toArray();
     const now = Date.now();
     const dueAt = rows.reduce(
       (soonest, row) => Math.min(soonest, now + waitBeforePlan(row, now)),
       isCurrent ? last.dueAt : Number.POSITIVE_INFINITY,
     );
-    this.#last.set(teamId, { ...team, dueAt });
+    this.#last.set(teamId, { ...team, holdStamp, dueAt });
     return { rows, dueAt };
   }
 }
