@@ -7,3 +7,13 @@ export function numberOnShow(video) {
   );
   return video.seeking || video.readyState < 2 ? null : bits.reduce((sum, bit) => sum + bit);
 }
+
+/** In the page: the number on a video or an image from `numbered.mp4`, or null while the video seeks. */
+export function numberInClip(picture) {
+  const context = new OffscreenCanvas(320, 180).getContext("2d");
+  context.drawImage(picture, 0, 0, 320, 180);
+  const bits = [...Array(8).keys()].map((bit) =>
+    context.getImageData(bit * 40 + 20, 20, 1, 1).data[0] > 128 ? 2 ** bit : 0,
+  );
+  return picture.seeking || picture.readyState < 2 ? null : bits.reduce((sum, bit) => sum + bit);
+}

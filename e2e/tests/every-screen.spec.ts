@@ -3,6 +3,8 @@
 import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "../pictures/walk.ts";
+import { confirmKeeping, DOWNLOADED, keepDialog } from "../support/kept.ts";
+import { pickFrom } from "../support/review.ts";
 import { DIST } from "../support/server.ts";
 import { openSettings } from "../support/settings.ts";
 import { dropFiles, enterPassword, expect, quickShare } from "../support/test.ts";
@@ -72,6 +74,21 @@ async function walkVideoPage(page, check, prefix) {
   await closeDialog(page);
 }
 
+async function walkOffline(page, check, prefix) {
+  await openPage(page, "projects");
+  await page
+    .getByRole("main")
+    .getByRole("link", { name: /^Brewery/ })
+    .click();
+  await pickFrom(page, "Project actions", "Keep offline…");
+  await check(page, `${prefix}keep-offline`, keepDialog(page).getByRole("status"));
+  await confirmKeeping(page);
+  await page.locator(".toast").getByRole("button", { name: "Dismiss" }).click();
+  await openPage(page, "offline");
+  await expect(page.getByText(/^\d+ videos on this device/)).toBeVisible(DOWNLOADED);
+  await check(page, `${prefix}offline`, rowsOf(page, "Brewery"));
+}
+
 async function walkSettings(page, check, prefix) {
   const landmarks = {
     account: page.getByRole("main").getByRole("listitem"),
@@ -132,6 +149,7 @@ test.describe("axe finds nothing, and nothing scrolls sideways,", () => {
       await check(page, "compare", button(page, "Wipe"));
       await page.goBack();
       await expect(cardOf(page, FILM).getByRole("link", { name: FILM })).toBeFocused();
+      await walkOffline(page, check, "");
     });
   });
 
@@ -149,6 +167,7 @@ test.describe("axe finds nothing, and nothing scrolls sideways,", () => {
       await check(page, "phone-links", rowsOf(page, "Links"));
       await walkSettings(page, check, "phone-");
       await walkVideoPage(page, check, "phone-");
+      await walkOffline(page, check, "phone-");
     });
   });
 

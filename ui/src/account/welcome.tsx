@@ -1,3 +1,4 @@
+import { wasEvicted } from "@reelpass/client/kept/eviction.ts";
 import { platform } from "@reelpass/client/platform.ts";
 import type { Session } from "@reelpass/client/store/database.ts";
 import { openSession, retryDisabledToken } from "@reelpass/client/store/session.ts";
@@ -169,6 +170,12 @@ export function Welcome({ session, pageUrl = "", presetServerUrl = platform().se
         </>
       ) : (
         <>
+          {wasEvicted() && (
+            <Alert>
+              The browser cleared this site's storage, with the videos kept offline. Sign in to download them
+              again.
+            </Alert>
+          )}
           {hasAccount ? (
             <SignInForm {...form} serverUrl={parseJoinUrl(link)?.serverUrl ?? knownServerUrl} />
           ) : (
