@@ -15,6 +15,7 @@ import { CollectionPage } from "../library/collection-page.tsx";
 import { LibraryActionsProvider } from "../library/library-actions.tsx";
 import { LinksPage } from "../library/links-page.tsx";
 import { TeamLibraryProvider } from "../library/team-library.tsx";
+import { LibraryTogether } from "../library/together/library-together.tsx";
 import { TrashPage } from "../library/trash-page.tsx";
 import { VideoPage } from "../library/video-page.tsx";
 import { KeepingProvider } from "../offline/keeping.tsx";
@@ -22,6 +23,7 @@ import { OfflinePage } from "../offline/offline-page.tsx";
 import { ReceivedPage } from "../received/received-page.tsx";
 import { SettingsFrame } from "../settings/settings-frame.tsx";
 import { SETTINGS_PAGES, type SettingsPageName } from "../settings/settings-pages.ts";
+import { TogetherBar } from "../together/together-bar.tsx";
 import { MemberAttachments } from "../workspace/member-attachments.tsx";
 import { Notices } from "../workspace/sync-status.tsx";
 import { useVideoInAnyTeam } from "../workspace/use-videos.ts";
@@ -100,6 +102,7 @@ export function Library({ iconUrl, presetServerUrl, notice, ...shell }: LibraryP
         <>
           {notice}
           <Notices {...device} />
+          {!isBare && <TogetherBar />}
           {inviteUrl && <InviteOffer link={inviteUrl} />}
         </>
       }
@@ -118,7 +121,11 @@ export function Library({ iconUrl, presetServerUrl, notice, ...shell }: LibraryP
       <TeamLibraryProvider isWanted={!isBare}>
         <LibraryActionsProvider>
           <KeepingProvider>
-            <MemberAttachments isOnline={team?.connection === "online"}>{frame}</MemberAttachments>
+            <MemberAttachments isOnline={team?.connection === "online"}>
+              <LibraryTogether videoId={route.page === "video" ? route.id : undefined}>
+                {frame}
+              </LibraryTogether>
+            </MemberAttachments>
           </KeepingProvider>
         </LibraryActionsProvider>
       </TeamLibraryProvider>

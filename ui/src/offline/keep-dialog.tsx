@@ -14,7 +14,7 @@ import { useWorkspace } from "../workspace/workspace.ts";
 import { KeepOffer, MOST_NAMED, type Offer, suggestQuality } from "./keep-offer.tsx";
 
 async function loadOffer(teamId: string, targets: KeptTarget[]): Promise<Offer> {
-  const [estimate, room] = await Promise.all([estimateKept(targets[0] as KeptTarget), readRoom()]);
+  const [estimate, room] = await Promise.all([estimateKept(targets), readRoom()]);
   const named = estimate.unavailable.slice(0, MOST_NAMED).map(async ({ videoId }) => {
     return (await readVideo(teamId, videoId))?.value?.title ?? "";
   });
@@ -42,9 +42,7 @@ export function KeepDialog({ targets, name, onClose }: KeepDialogProps) {
   async function keep(): Promise<void> {
     // Not awaited, since Firefox asks the user. The Offline page says so if it is refused.
     askForPersistentStorage().catch((error) => console.warn("Persistent storage was not granted", error));
-    for (const target of targets) {
-      await keepOffline(target, quality);
-    }
+    await keepOffline(targets, quality);
     showToast({
       message: awaited
         ? `Keeping ${name} offline. The download starts when ${awaited}.`
