@@ -1,6 +1,7 @@
 import { DAY } from "@reelpass/shared/time";
 import { TOGETHER_CLOSE } from "@reelpass/shared/together/close-codes";
 import { expect, it } from "vitest";
+import { COLLEAGUE, limited, NAMED } from "../../testing/limited-link.ts";
 import { clipPath, testServer } from "../../testing/test-server.ts";
 import { guestTab, join, paused, penStroke, sessionWithGuest, start } from "../../testing/together.ts";
 import { versionStack } from "../../testing/version-stack.ts";
@@ -70,7 +71,7 @@ it("follows the presenter through a collection, and not out of it", async () => 
   const { owner } = server;
   const { collectionId } = await owner.client.collections.create({ teamId: owner.teamId, title: "Spots" });
   const ids = [await owner.addVideo({ collectionId }), await owner.addVideo({ collectionId })];
-  const link = await owner.client.shareLinks.create({ collectionId });
+  const link = await owner.client.collections.createLink({ collectionId });
   const host = await start(server, owner, { ...link, videoId: ids[0] });
   const guest = await join(server, await server.guest(link.token), host);
   await host.move(paused(ids[1]));
@@ -108,6 +109,17 @@ it.each([
   await revoke(session);
   expect([TOGETHER_CLOSE.notSignedIn, TOGETHER_CLOSE.ended]).toContain((await session.guest.closed).code);
   expect((await session.host.closed).code).toBe(TOGETHER_CLOSE.ended);
+});
+
+it("puts out whoever is taken off the audience, and shows nobody's address", async () => {
+  const { server, owner, link, enter, update } = await limited();
+  const host = await start(server, owner, link);
+  const named = await join(server, await enter(NAMED), host);
+  const colleague = await join(server, await enter(COLLEAGUE), host);
+  await update({ audience: [COLLEAGUE] });
+  expect((await named.closed).code).toBe(TOGETHER_CLOSE.notSignedIn);
+  await expect.poll(() => colleague.names).toEqual(["Owner", null]);
+  expect(JSON.stringify([host.messages, colleague.messages])).not.toContain("@");
 });
 
 it("puts out the guests whose grants end, and goes on", async () => {

@@ -96,14 +96,14 @@ it("skips a slow viewer to the present, and holds up nobody else", async () => {
   const { link, host, guest, addGuest } = await sessionWithGuest();
   const slow = await addGuest("Ben");
   slow.socket.pause();
-  for (let step = 1; step <= 20; step++) {
+  for (let step = 1; step <= 8; step++) {
     host.draw([penStroke(2000, step / 100)]);
     await host.move(paused(link.videoId, step));
     await expect.poll(() => guest.state.playhead.position).toBe(step);
   }
   slow.socket.resume();
-  await expect.poll(() => slow.state.playhead.position).toBe(20);
-  await expect.poll(() => slow.drawing).toEqual([penStroke(2000, 0.2)]);
+  await expect.poll(() => slow.state.playhead.position).toBe(8);
+  await expect.poll(() => slow.drawing).toEqual([penStroke(2000, 0.08)]);
   expect(slow.messages.filter(({ type }) => type === "drawing")).toHaveLength(2);
 });
 

@@ -104,7 +104,10 @@ it("ends five minutes after the last member has left", async () => {
   host.socket.close();
   await expect.poll(() => guest.names).toEqual(["Ana"]);
   await expect.poll(() => server.advance(MINUTE) ?? guest.socket.readyState, { interval: 250 }).toBe(3);
-  expect(await guest.closed).toMatchObject({ code: TOGETHER_CLOSE.ended, reason: /team had left/ });
+  expect(await guest.closed).toMatchObject({
+    code: TOGETHER_CLOSE.ended,
+    reason: expect.stringContaining("team had left"),
+  });
 });
 
 it("ends when it is left empty", async () => {

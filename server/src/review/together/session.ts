@@ -17,7 +17,7 @@ export interface SessionInfo {
 
 /** A participant, as the processes tell one another. */
 export interface Seat extends Participant {
-  /** Rises each time that the tab connects again, so that its newest socket wins. */
+  /** Counts the session's arrivals, so that a tab's newest socket wins. */
   connection: number;
   isNamedToGuests: boolean;
 }
@@ -39,6 +39,8 @@ export class Session {
   marks = NO_MARKS;
   /** Numbers the states that this process sends. */
   seq = 1;
+  /** The highest `connection` that this process has seen, which outlasts the seat that had it. */
+  lastConnection = 0;
   /** What the last check of the link found. It says nothing about any other video. */
   #shown: { videoId: string; isShown: boolean } | undefined;
 
@@ -144,6 +146,7 @@ export class Session {
   /** Replaces another process's participants, and notes that the process is alive. */
   setRemoteSeats(processId: string, seats: Seat[]): void {
     const before = this.remote.get(processId)?.seats ?? [];
+    this.lastConnection = Math.max(this.lastConnection, ...seats.map(({ connection }) => connection));
     if (seats.length > 0) {
       this.remote.set(processId, { seats, silentTicks: 0 });
     } else {

@@ -72,9 +72,9 @@ export class Sessions extends EventEmitter<Events> implements SessionHost {
   /** Seats a tab in place of its earlier socket, if it has one. A presenter who returns leads again. */
   seat(session: Session, tab: Tab, seat: Omit<Seat, "connection">): void {
     const earlier = [...session.tabs].find(([, { id }]) => id === seat.id)?.[0];
-    const connection = (session.seatOf(seat.id)?.connection ?? 0) + 1;
+    session.lastConnection += 1;
     this.#byTab.set(tab, session);
-    session.setSeat(tab, { ...seat, connection });
+    session.setSeat(tab, { ...seat, connection: session.lastConnection });
     earlier?.closeAsReplaced();
     if ([session.lead.presenterId, session.lead.awaitedId].includes(seat.id)) {
       session.setPresenter(seat.id);
