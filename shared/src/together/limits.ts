@@ -5,6 +5,8 @@ export const TOGETHER_LIMITS = {
   messageBytes: 100_000,
   /** For each socket, averaged over `burstSeconds`. Pointer, drawing and moves at 30 a second each fit. */
   messagesPerSecond: 120,
+  /** A `presence` counts as this many messages, since it has everyone sent the list of participants. */
+  presenceCost: 10,
   bytesPerSecond: 250_000,
   burstSeconds: 10,
   participants: 100,

@@ -36,6 +36,11 @@ it("closes a socket for bad or excessive input, names the cause, and leaves the 
       (tab) => tab.send("join", { sessionId: tab.sessionId, tabKey: tab.tabKey }),
     ],
     [overLimit, "at most 100000 bytes", (tab) => tab.socket.send("x".repeat(100_001))],
+    [
+      overLimit,
+      "120 messages",
+      (tab) => repeat(1000, () => tab.send("presence", { isBuffering: true, isAlone: false })),
+    ],
     [overLimit, "120 messages", (tab) => repeat(10_000, () => tab.send("ping", { sentAt: 0 }))],
     [
       overLimit,

@@ -41,7 +41,7 @@ function parseRequest(frame: Buffer): TogetherRequest | string {
 }
 
 export function readRequests(needs: ArrivalNeeds, tab: Tab, socket: WebSocket): void {
-  const { messagesPerSecond, bytesPerSecond, burstSeconds } = TOGETHER_LIMITS;
+  const { messagesPerSecond, bytesPerSecond, burstSeconds, presenceCost } = TOGETHER_LIMITS;
   const { time } = needs.sessions;
   const spendMessages = createBudget(messagesPerSecond, time);
   const spendBytes = createBudget(bytesPerSecond, time);
@@ -75,6 +75,9 @@ export function readRequests(needs: ArrivalNeeds, tab: Tab, socket: WebSocket): 
       return;
     }
     const request = parseRequest(frame);
+    if (typeof request !== "string" && request.type === "presence") {
+      spendMessages(presenceCost - 1);
+    }
     if (typeof request === "string") {
       tab.close(CLOSE.badMessage, request);
     } else if (request.type === "ping") {
