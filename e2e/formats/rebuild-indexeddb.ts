@@ -7,7 +7,7 @@ export async function rebuild(text) {
     if (value?.isBuffer) {
       return bytes.buffer;
     }
-    return bytes ? (value.type ? new Blob([bytes], value) : bytes) : value;
+    return bytes ? ("type" in value ? new Blob([bytes], value) : bytes) : value;
   });
   const indexedDB = new IDBFactory();
   const opening = indexedDB.open("reelpass", version);

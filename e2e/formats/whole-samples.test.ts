@@ -30,8 +30,9 @@ async function open(name) {
   const teamId = account.teams[0].id;
   const { videos } = await client.videos.list({ teamId });
   const idOf = (wanted) => videos.find(({ title }) => title === wanted).videoId;
-  const get = (path) => request(server.url, "GET", path, { token: account.deviceToken });
-  return { server, client, teamId, shown, idOf, get, read };
+  const token = account.deviceToken;
+  const get = (path) => request(server.url, "GET", path, { token });
+  return { server, client, teamId, shown, idOf, get, read, token };
 }
 
 const SAMPLES = [
@@ -42,6 +43,7 @@ const SAMPLES = [
   "schema-15",
   "schema-16",
   "schema-19",
+  "schema-20",
 ];
 
 describe.each(SAMPLES)("%s", (name) => {
@@ -192,4 +194,42 @@ it("keeps a sample's kinds, a comment's page, a received file and the wait for a
   expect(await client.comments.list({ videoId: idOf("Board") })).toMatchObject([{ text: "Wider", page: 2 }]);
   const [file] = (await get(`/teams/${teamId}/received`)).files;
   expect(await (await fetch(new URL(file.downloadUrl, server.url))).text()).toBe("OTTO");
+});
+
+it("keeps a sample's smaller copy and its switch for offline copies, which is on for an older team", async () => {
+  const { server, teamId, idOf, get, token } = await open("schema-20");
+  const body = { quality: "smaller", needsH264: true };
+  const manifest = await request(server.url, "POST", `/videos/${idOf("Film 2")}/offline`, { token, body });
+  expect(manifest).toMatchObject({ status: "ready", quality: "smaller" });
+  const vault = (await get("/account")).teams.find(({ name }) => name === "Vault");
+  expect(await get(`/teams/${vault.id}/offline-policy`)).toEqual({ isAllowed: false });
+  expect(await get(`/teams/${teamId}/offline-policy`)).toEqual({ isAllowed: true });
+
+  const older = await open("schema-19");
+  expect(await older.get(`/teams/${older.teamId}/offline-policy`)).toEqual({ isAllowed: true });
+});
+
+it("opens the video that a sample's device keeps, whose files are still those that the server lists", async () => {
+  const { server, idOf, read, token } = await open("schema-20");
+  const videoId = idOf("Film 2");
+  const device = await loadEngine(await rebuild(await read("indexeddb.json")));
+  const { openKept } = await import("../../client/src/kept/open-kept.ts");
+  const { playback, release } = await openKept(videoId);
+  onTestFinished(release);
+  const bytesAt = async (url, headers = {}) =>
+    Buffer.from(await (await fetch(url, { headers })).arrayBuffer());
+  const served = await bytesAt(`${server.url}/api/v1/videos/${videoId}/video`, {
+    authorization: `Bearer ${token}`,
+  });
+  expect(await bytesAt(playback.playbackUrl)).toEqual(served);
+  expect(String(await bytesAt(playback.captions[0].url))).toContain("Hello");
+
+  const { files } = await request(server.url, "POST", `/videos/${videoId}/offline`, {
+    token,
+    body: { quality: "full" },
+  });
+  expect((await device.db.keptVideos.get(videoId)).copy.files).toEqual(files);
+  expect(await device.db.teams.filter(({ forbidsKeeping }) => forbidsKeeping).toArray()).toMatchObject([
+    { name: "Vault" },
+  ]);
 });

@@ -77,6 +77,15 @@ async function addWholeJob(server, owner, folder) {
   expect(patched.status).toBe(204);
 }
 
+/** A smaller copy of a video, and a second team whose admin has turned offline copies off. */
+async function addOfflineState(owner, videoId) {
+  await expect
+    .poll(() => owner.call("POST", `/videos/${videoId}/offline`, { quality: "smaller", needsH264: true }))
+    .toMatchObject({ quality: "smaller" });
+  const { id } = await owner.call("POST", "/teams", { name: "Vault" });
+  await owner.call("PUT", `/teams/${id}/offline-policy`, { isAllowed: false });
+}
+
 async function fillServer(server, owner, folder) {
   const { teamId, client, features } = owner;
   const { collectionId } = await client.collections.create({ teamId, title: "Job" });
@@ -138,6 +147,9 @@ async function fillServer(server, owner, folder) {
   if (features.includes("delivery")) {
     await addWholeJob(server, owner, folder);
   }
+  if (features.includes("keepOffline")) {
+    await addOfflineState(owner, videoId);
+  }
   // Last, so that the links above are older than the rule.
   if (features.includes("linkPolicy")) {
     await client.linkPolicy.update({ teamId, rules: { protection: "either" } });
@@ -170,10 +182,24 @@ function listScreens(library) {
   };
 }
 
+async function keepOffline(library, title) {
+  await pickFromCardMenu(cardOf(library, title), "Keep offline…");
+  await library.getByRole("button", { name: "Keep offline", exact: true }).click();
+  await expect
+    .poll(async () => {
+      const { stores } = JSON.parse(await library.evaluate(dumpIndexedDb));
+      return stores.find(({ name }) => name === "keptVideos").rows;
+    })
+    .toMatchObject([{ copy: { quality: "full" } }]);
+}
+
 async function workOffline({ home: library, line }, features) {
   const screens = features.includes("projects") ? gridScreens(library) : listScreens(library);
   // Tall enough for the grid to mount every card.
   await library.setViewportSize({ width: 1400, height: 1200 });
+  if (features.includes("keepOffline")) {
+    await keepOffline(library, "Film 2");
+  }
   line.cut();
   await expect(library.getByLabel("Sync state")).toHaveText("Offline");
   await screens.startLink("Film 2");
@@ -220,8 +246,10 @@ async function dumpIndexedDb() {
       .map((each) => store.index(each))
       .map(({ name, keyPath, multiEntry }) => ({ name, keyPath, multiEntry }));
     const rows = await done(store.getAll());
-    for (const row of rows.filter(({ image }) => image)) {
-      row.image = { type: row.image.type, base64: toBase64(new Uint8Array(await row.image.arrayBuffer())) };
+    for (const row of rows) {
+      for (const [field, blob] of Object.entries(row).filter(([, value]) => value instanceof Blob)) {
+        row[field] = { type: blob.type, base64: toBase64(new Uint8Array(await blob.arrayBuffer())) };
+      }
     }
     stores.push({ name, keyPath: store.keyPath, autoIncrement: store.autoIncrement, indexes, rows });
   }
