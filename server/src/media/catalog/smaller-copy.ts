@@ -4,7 +4,7 @@
 import { traitsOf } from "@reelpass/shared/kinds";
 import { DAY, MINUTE } from "@reelpass/shared/time";
 import type { FileRow } from "../../platform/db/file-tables.ts";
-import type { VideoRow } from "../../platform/db/tables.ts";
+import type { Sql, VideoRow } from "../../platform/db/tables.ts";
 import type { TeamChange, TeamWriter } from "../../platform/db/team/change-team.ts";
 import { changeVideo } from "./change-video.ts";
 import { dropFiles, listFiles } from "./files.ts";
@@ -44,29 +44,36 @@ export function estimateSmallerCopy({ kind, width, height, frameRate, duration }
 
 export type Preparation = { error: string } | { isDelayed: boolean };
 
-/** Queues a video's smaller copy, unless it is made, queued or has failed. A running job is never replaced. */
-export function requestSmallerCopy(
+/** Says how a queued or failed copy stands. Returns undefined if a job may have to be queued. */
+async function readPreparation(sql: Sql, video: VideoRow, retry: boolean): Promise<Preparation | undefined> {
+  if (video.smallerCopyError) {
+    return retry ? undefined : { error: video.smallerCopyError };
+  }
+  const job = await sql
+    .selectFrom("jobs")
+    .select("lastError")
+    .where((row) => row.and({ kind: "smallerCopy", subjectId: video.id }))
+    .executeTakeFirst();
+  return job && { isDelayed: job.lastError !== null };
+}
+
+/** Queues a video's smaller copy, unless it is made, queued or has failed. Devices poll this, so it locks only to queue. */
+export async function requestSmallerCopy(
   writer: TeamWriter,
   seen: VideoRow,
   { retry = false },
 ): Promise<Preparation | undefined> {
-  return changeVideo(writer, seen, async (change, { id, smallerCopyError }) => {
-    if (smallerCopyError && !retry) {
-      return { error: smallerCopyError };
-    }
-    const job = await change.sql
-      .selectFrom("jobs")
-      .select("lastError")
-      .where((row) => row.and({ kind: "smallerCopy", subjectId: id }))
-      .executeTakeFirst();
-    // The job that failed may not have ended yet, so a retry replaces it.
-    if (smallerCopyError || (!job && (await listFiles(change.sql, id, "smaller")).length === 0)) {
-      await setSmallerCopyError(change, id, null);
-      await change.enqueue({ kind: "smallerCopy", subjectId: id });
-      return { isDelayed: false };
-    }
-    return { isDelayed: Boolean(job?.lastError) };
-  });
+  return (
+    (await readPreparation(writer.database.sql, seen, retry)) ??
+    changeVideo(writer, seen, async (change, video) => {
+      const current = await readPreparation(change.sql, video, retry);
+      if (!current && (await listFiles(change.sql, video.id, "smaller")).length === 0) {
+        await setSmallerCopyError(change, video.id, null);
+        await change.enqueue({ kind: "smallerCopy", subjectId: video.id });
+      }
+      return current ?? { isDelayed: false };
+    })
+  );
 }
 
 export async function setSmallerCopyError(
