@@ -275,12 +275,28 @@ test("the player keeps its frame as the line and the copies come and go", async 
 
   await pickFromVideoMenu(page, "Stop keeping offline");
   await pickFromVideoMenu(page, "Keep offline…");
-  await expect(keepDialog(page)).toContainText("There is room for");
+  await expect(keepDialog(page)).toContainText("The browser offers");
   await confirmKeeping(page, "Full quality");
   await expectFrame(true, true);
   await pickFromVideoMenu(page, "Stop keeping offline");
+  // A toast stays for as long as the pointer is on it.
+  await page.getByRole("button", { name: "Undo" }).hover();
   await expectFrame(false, true);
-  line.cut();
-  await page.getByRole("button", { name: "Undo" }).click();
-  await expectFrame(true, true);
+
+  await test.step("a video that is playing goes on from the copy when the line is lost", async () => {
+    await page.getByRole("button", { name: "Undo" }).click();
+    await expectFrame(true, true);
+    await pickFromVideoMenu(page, "Stop keeping offline");
+    await expectFrame(false, true);
+    await pickPlayerOption(page, "Loop");
+    await play(page);
+    await pickFromVideoMenu(page, "Keep offline…");
+    await confirmKeeping(page, "Full quality");
+    await expect(page.getByRole("link", { name: "Kept offline", exact: true })).toBeVisible(DOWNLOADED);
+    line.cut();
+    await expect.poll(() => isOnCopy(page)).toBe(true);
+    const before = await timeOf(page);
+    await expect.poll(() => timeOf(page)).not.toBe(before);
+    expect(await videoOn(page).evaluate((video) => video.paused)).toBe(false);
+  });
 });

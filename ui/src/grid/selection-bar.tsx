@@ -2,7 +2,7 @@ import { serverSupports } from "@reelpass/client/store/session.ts";
 import { Button, IconButton } from "../kit/button.tsx";
 import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { DownloadItem } from "../library/download-item.tsx";
-import { KeepSelectionItem } from "../offline/keep-offline-item.tsx";
+import { KeepSelectionItems } from "../offline/keep-offline-item.tsx";
 import { useIsPhone } from "../workspace/use-is-phone.ts";
 import { useWorkspace } from "../workspace/workspace.ts";
 import type { CardTask } from "./card-dialogs.tsx";
@@ -52,7 +52,7 @@ export function SelectionBar({ title, videoIds, onTask, onSelectAll, onClear }: 
             </MenuItem>
           ))}
         <DownloadItem selection={{ videoIds }}>Download</DownloadItem>
-        <KeepSelectionItem videoIds={videoIds} />
+        <KeepSelectionItems videoIds={videoIds} />
         <MenuItem icon="check" onSelect={onSelectAll}>
           Select all
         </MenuItem>

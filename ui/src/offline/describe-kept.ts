@@ -2,6 +2,7 @@
 
 import type { KeptStatus } from "@reelpass/client/kept/status.ts";
 import type { KeptProblem } from "@reelpass/client/store/kept-types.ts";
+import { formatCount } from "@reelpass/shared/format";
 
 /** Problems that end by themselves. */
 const WAITS: KeptProblem["reason"][] = ["uploading", "processing", "preparing"];
@@ -45,4 +46,11 @@ export function labelOf(status: KeptStatus): string {
 /** Says why a video is in its state, where its label leaves that open. */
 export function reasonOf({ problem, pause, heldFor }: KeptStatus): string | undefined {
   return problem?.message ?? (pause && PAUSES[pause]) ?? (heldFor && HELD[heldFor]);
+}
+
+/** Counts videos, as "7 videos" or, while some do not play yet, "5 of 7 videos". */
+export function countPlayable(videos: KeptStatus[]): string {
+  const playable = videos.filter(({ isPlayable }) => isPlayable).length;
+  const count = formatCount(videos.length, "video");
+  return playable < videos.length ? `${playable.toLocaleString("en")} of ${count}` : count;
 }

@@ -19,7 +19,7 @@ const status = () => screen.getByRole("status").textContent;
 it("says how much room each quality takes, and how much there is", () => {
   const onQuality = vi.fn();
   show({}, { onQuality });
-  expect(status()).toBe("3 videos take 3 GB. There is room for 5 GB.");
+  expect(status()).toBe("3 videos take 3 GB. The browser offers 5 GB.");
   fireEvent.click(screen.getByRole("radio", { name: /Smaller copy.*about 400 MB/ }));
   expect(onQuality).toHaveBeenCalledWith("smaller");
 });
@@ -32,7 +32,7 @@ it("offers no choice where there is no smaller copy, and no figure that the brow
 
 it("counts only what is not yet on the device against the room", () => {
   show({ full: size(3e9, { addedBytes: 2e9 }), freeBytes: 1.5e9 });
-  expect(status()).toMatch(/1 GB of that is already on this device.*500 MB too little/);
+  expect(status()).toMatch(/1 GB of that is already on this device.*500 MB less than it needs/);
 });
 
 it("suggests the smaller copy only where that is what fits", () => {

@@ -15,8 +15,8 @@ export interface Offer extends KeptEstimate {
 }
 
 const QUALITIES = [
-  ["full", "Full quality", "Also plays in place of the server's when you are online."],
-  ["smaller", "Smaller copy", "A lower resolution with the same frames. Plays only without the server."],
+  ["full", "Full quality", "Plays from this device, online too."],
+  ["smaller", "Smaller copy", "Lower resolution, same frames. Plays only offline."],
 ] as const;
 
 const FOLLOWS: Record<KeptTarget["kind"], string> = {
@@ -47,15 +47,14 @@ function Room({ offer, size }: { offer: Offer; size: KeptSize }) {
       ? `${count > 1 ? `${formatCount(count, "video")} take` : "It takes"} ${describeSize(size)}.`
       : "There is nothing to download yet.",
     held > 0 && `${size.addedBytes > 0 ? formatBytes(held) : "All"} of that is already on this device.`,
-    freeBytes !== undefined && `There is room for ${formatBytes(freeBytes)}.`,
+    freeBytes !== undefined && `The browser offers ${formatBytes(freeBytes)}.`,
   ];
   return (
     <div className="stack tight" role="status">
       <p>{sentences.filter(Boolean).join(" ")}</p>
       {missing > 0 && (
         <p className="notice">
-          That is {formatBytes(missing)} too little. What does not fit waits until you make room on this
-          device.
+          That is {formatBytes(missing)} less than it needs. What does not fit waits until there is room.
         </p>
       )}
     </div>

@@ -8,10 +8,14 @@ import { useWorkspace } from "../workspace/workspace.ts";
 import { useKeeping } from "./keeping.tsx";
 import { reportStopped } from "./stop-keeping.ts";
 
-/** Whether a target is kept for its own sake. An earlier version of a kept video is not, and can be added. */
+/** Whether a target is kept for its own sake. An earlier version of a kept video is not, unless it was added. */
 async function isChosen(target: KeptTarget): Promise<boolean> {
   const hasChoice = (await readOwnChoices(target)).length > 0;
-  return hasChoice && (target.kind !== "video" || (await readKeptStatus(target.id)) !== undefined);
+  if (!hasChoice || target.kind !== "video") {
+    return hasChoice;
+  }
+  const status = await readKeptStatus(target.id);
+  return status !== undefined && !status.heldFor;
 }
 
 interface ItemProps {
@@ -39,16 +43,31 @@ export function KeepOfflineItem({ kind, row: { id, value } }: ItemProps) {
   );
 }
 
-/** A menu's item that keeps the selected videos offline. */
-export function KeepSelectionItem({ videoIds }: { videoIds: string[] }) {
+/** A menu's items that keep the selected videos offline, and stop keeping those that are. */
+export function KeepSelectionItems({ videoIds }: { videoIds: string[] }) {
   const { session, team } = useWorkspace();
-  const { ask } = useKeeping();
+  const { ask, hasChoices } = useKeeping();
   const targets = videoIds.map((id): KeptTarget => ({ teamId: team.id, kind: "video", id }));
+  const chosen = useLiveQuery(
+    () => (hasChoices ? readOwnChoices(targets) : []),
+    [hasChoices, videoIds.join()],
+  );
+  const keptCount = new Set(chosen?.map(({ stackId }) => stackId)).size;
   return (
     canKeepOffline(session, team) && (
-      <MenuItem icon="offline" onSelect={() => ask(targets, formatCount(targets.length, "video"))}>
-        Keep offline…
-      </MenuItem>
+      <>
+        <MenuItem icon="offline" onSelect={() => ask(targets, formatCount(targets.length, "video"))}>
+          Keep offline…
+        </MenuItem>
+        {keptCount > 0 && (
+          <MenuItem
+            icon="close"
+            onSelect={() => reportStopped(stopKeeping(targets), formatCount(keptCount, "video"))}
+          >
+            Stop keeping offline
+          </MenuItem>
+        )}
+      </>
     )
   );
 }

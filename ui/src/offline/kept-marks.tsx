@@ -13,7 +13,7 @@ function lookOf(status: KeptStatus) {
   }
   return needsAttention(status)
     ? ({ tone: "is-blocked", icon: "warning" } as const)
-    : ({ tone: "", icon: "offline" } as const);
+    : ({ tone: "", icon: "clock" } as const);
 }
 
 function Mark({ status, label, text }: { status: KeptStatus; label: string; text?: string }) {

@@ -2,7 +2,7 @@ import { canKeepOffline, retryKept, stopKeepingAll } from "@reelpass/client/kept
 import { readRoom } from "@reelpass/client/kept/room.ts";
 import { type KeptList, readKeptList } from "@reelpass/client/kept/status.ts";
 import { serverSupports } from "@reelpass/client/store/session.ts";
-import { formatBytes, formatCount } from "@reelpass/shared/format";
+import { formatBytes } from "@reelpass/shared/format";
 import { routeHash } from "@reelpass/shared/library-route";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect } from "react";
@@ -12,6 +12,7 @@ import { useAction } from "../kit/use-action.tsx";
 import { PageHeader } from "../workspace/page-header.tsx";
 import { useLoaded } from "../workspace/use-server-value.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
+import { countPlayable } from "./describe-kept.ts";
 import { KeptGroupSection, KeptRows } from "./kept-group.tsx";
 import { KeptProblems } from "./kept-problems.tsx";
 import { PersistenceNote } from "./persistence-note.tsx";
@@ -50,12 +51,10 @@ function Kept({ list: { groups, storedBytes } }: { list: KeptList }) {
   const rows = groups.flatMap((group) => group.videos.map((video) => ({ video, group })));
   const videos = byVideo(rows).map(({ video }) => video);
   const singles = byVideo(rows.filter(({ group }) => group.choice.kind === "video"));
-  const playable = videos.filter(({ isPlayable }) => isPlayable).length;
-  const count = formatCount(videos.length, "video");
   const summary = [
-    `${playable < videos.length ? `${playable.toLocaleString("en")} of ${count}` : count} on this device`,
+    `${countPlayable(videos)} on this device`,
     formatBytes(storedBytes),
-    room && `room for ${formatBytes(room.freeBytes)} more`,
+    room && `the browser offers ${formatBytes(room.freeBytes)} more`,
   ];
   return (
     <>
@@ -63,7 +62,10 @@ function Kept({ list: { groups, storedBytes } }: { list: KeptList }) {
       <KeptProblems videos={videos} onRetry={(videoIds) => run(() => retryKept(teamId, videoIds))} />
       {error}
       {groups.map(
-        (group) => group.choice.kind !== "video" && <KeptGroupSection key={group.choice.id} group={group} />,
+        (group) =>
+          (group.choice.kind !== "video" || group.videos.length === 0) && (
+            <KeptGroupSection key={group.choice.id} group={group} />
+          ),
       )}
       {singles.length > 0 && (
         <section className="list-section">
