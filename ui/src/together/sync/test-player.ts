@@ -6,6 +6,7 @@ export class TestPlayer extends EventTarget {
   readonly HAVE_CURRENT_DATA = 2;
   readonly HAVE_FUTURE_DATA = 3;
   readyState = 4;
+  buffered = { length: 0 };
   duration = 600;
   defaultPlaybackRate = 1;
   loop = false;
