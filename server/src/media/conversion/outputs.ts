@@ -4,7 +4,7 @@ import { LIMITS } from "@reelpass/shared/limits";
 import { HOUR, MINUTE } from "@reelpass/shared/time";
 import { distPath } from "../../platform/config/dist-path.ts";
 import type { Reduction } from "../catalog/smaller-copy.ts";
-import { clockMayJump, type Picture, pixelsOf, type Source, thumbnailGridOf } from "../catalog/source.ts";
+import { clockMayJump, pixelsOf, type Source, thumbnailGridOf } from "../catalog/source.ts";
 import type { FfmpegBuild } from "../ffmpeg/find-ffmpeg.ts";
 import { inputFromFile } from "../ffmpeg/original-reader.ts";
 import {
@@ -24,6 +24,7 @@ import {
   SAMPLE_RATE,
   soundGraph,
 } from "../ffmpeg/sound-filters.ts";
+import { encodePicture, encodeSmallerPicture } from "./encode-picture.ts";
 
 export interface FfmpegJob {
   ffmpeg: FfmpegBuild;
@@ -60,33 +61,6 @@ function run(
     niceness,
     pixels,
   });
-}
-
-const rateOf = (picture?: Picture) => Math.round(picture?.frameRate ?? 30) || 1;
-
-function encodePicture({ encoder }: FfmpegBuild, picture?: Picture): string[] {
-  const rate = rateOf(picture);
-  if (encoder === "libopenh264") {
-    // OpenH264 has no constant quality, so it gets a generous 0.2 bits a pixel.
-    const bitrate = Math.max(1e6, 0.2 * rate * (picture ? pixelsOf(picture) : 1920 * 1080));
-    return ["-c:v", encoder, "-b:v", bitrate.toFixed(0)];
-  }
-  // Where ffmpeg knows no frame rate, x264 would take the time base for it, and state a level that phones refuse.
-  return ["-c:v", "libx264", "-preset", "veryfast", "-crf", "20", "-x264-params", `fps=${rate}`];
-}
-
-/** Caps the bitrate, so that the size can be told beforehand. A keyframe each second keeps steps backwards quick. */
-function encodeSmallerPicture({ encoder }: FfmpegBuild, picture: Picture, reduction: Reduction): string[] {
-  const cap = String(reduction.pictureBitrate);
-  const keyframes = ["-force_key_frames", "expr:isnan(prev_forced_t)+gte(t,prev_forced_t+0.999)"];
-  if (encoder === "libopenh264") {
-    return ["-c:v", encoder, "-b:v", cap, "-maxrate", cap, ...keyframes];
-  }
-  return [
-    // With no B-frames, a frame's time is the same to every player. Heavy grain would pass for a cut at each frame.
-    ...["-c:v", "libx264", "-preset", "veryfast", "-x264-params", `bframes=0:scenecut=0:fps=${rateOf(picture)}`],
-    ...["-crf", "23", "-maxrate", cap, "-bufsize", cap, ...keyframes, "-forced-idr", "1"],
-  ];
 }
 
 /** The first frame's time on the clock that ffmpeg runs by default, which starts with the earliest track. */
