@@ -19,6 +19,9 @@ import { PersistenceNote } from "./persistence-note.tsx";
 import { reportStopped } from "./stop-keeping.ts";
 import "./offline-page.css";
 
+/** The extension's `unlimitedStorage` permission protects its copies, although the browser reports otherwise. */
+const IS_EXTENSION = location.protocol.endsWith("-extension:");
+
 function NothingKept() {
   const { session, team } = useWorkspace();
   const whyNot = serverSupports(session, "keepOffline")
@@ -51,10 +54,12 @@ function Kept({ list: { groups, storedBytes } }: { list: KeptList }) {
   const rows = groups.flatMap((group) => group.videos.map((video) => ({ video, group })));
   const videos = byVideo(rows).map(({ video }) => video);
   const singles = byVideo(rows.filter(({ group }) => group.choice.kind === "video"));
+  // A browser may go on reporting room on a disk that is full.
+  const isFull = videos.some(({ problem }) => problem?.reason === "noRoom");
   const summary = [
     `${countPlayable(videos)} on this device`,
     formatBytes(storedBytes),
-    room && `the browser offers ${formatBytes(room.freeBytes)} more`,
+    room && !isFull && `the browser offers ${formatBytes(room.freeBytes)} more`,
   ];
   return (
     <>
@@ -73,7 +78,7 @@ function Kept({ list: { groups, storedBytes } }: { list: KeptList }) {
           <KeptRows label="Single videos" rows={singles} />
         </section>
       )}
-      <PersistenceNote />
+      {!IS_EXTENSION && <PersistenceNote />}
     </>
   );
 }
