@@ -6,6 +6,7 @@ import { packageFolder } from "./bundle.js";
 /** Each has one file for each language, such as `de.ts`, which exports its messages as `de`. */
 const CATALOGUES = [
   "../ui/src/messages",
+  "../ui/src/together/messages",
   "web/src/share/messages",
   "web/src/share/sending/messages",
   "src/platform/messages",

@@ -47,7 +47,7 @@ function ShowMarks({ aspect }: { aspect: number }) {
   const { pointer, strokes } = useSyncExternalStore(session.marks.subscribe, session.marks.getState);
   const presenter = namePeople(view.participants, guestNumbers).find(({ id }) => id === view.presenterId);
   return (
-    <div className="together-layer on-picture" aria-hidden="true">
+    <div className="together-layer is-following on-picture" aria-hidden="true">
       <StrokesPicture strokes={strokes} aspect={aspect} strokeWidth="inherit" />
       {pointer && <Pointer point={pointer} name={presenter?.name} />}
     </div>

@@ -34,6 +34,12 @@ function useRefusal(): string | undefined {
   return refusal && refusal !== seen ? englishOr(refusal.message, sessionWords().refused) : undefined;
 }
 
+/** Runs the bar's action. Its button then goes, so the bar takes the focus. */
+function act({ currentTarget }: React.MouseEvent, action: () => void): void {
+  currentTarget.closest("section")?.focus();
+  action();
+}
+
 /** Says who presents and who is there, and holds the session's actions. */
 export function SessionBar({ controls, menuItems, place, ...page }: SessionBarProps) {
   const { session, view, guestNumbers, close } = useJoined();
@@ -43,9 +49,13 @@ export function SessionBar({ controls, menuItems, place, ...page }: SessionBarPr
   const { text, isWarning, action } = describeSession(view, people, page.player !== undefined);
   const isOpen = view.connection === "open";
   return place(
-    <section className={`together-bar ${isWarning ? "is-warning" : ""}`} aria-label={words.together.title}>
+    <section
+      className={`together-bar ${isWarning ? "is-warning" : ""}`}
+      aria-label={words.together.title}
+      tabIndex={-1}
+    >
       <Icon name={isWarning ? "warning" : "people"} />
-      <p className={`together-text ${action ? "has-action" : ""}`}>
+      <p className="together-text">
         <strong>{text}</strong>{" "}
         {refusal ? (
           <span className="error" role="alert">
@@ -56,7 +66,7 @@ export function SessionBar({ controls, menuItems, place, ...page }: SessionBarPr
         )}
       </p>
       {action && (
-        <Button className="primary" onClick={session[action.type]}>
+        <Button className="primary" onClick={(event) => act(event, session[action.type])}>
           <span className="clip">{action.label}</span>
         </Button>
       )}
