@@ -1,17 +1,21 @@
 import type { LiveMessage } from "@reelpass/shared/live";
+import type { Invitation } from "@reelpass/shared/together/messages";
 import type { Logger } from "pino";
 import type { WebSocket } from "ws";
 import type { Holder } from "../../platform/http/guest-limits.ts";
 import type { GrantNeeds } from "../../sharing/access/grant-route.ts";
 import type { Guest } from "../comments/guest-comments.ts";
 import type { ChangeNeeds } from "../comments/read-changes.ts";
-import type { Sessions } from "../together/sessions.ts";
 
 const MAX_UNSENT_BYTES = 8_000_000;
 
 export interface LiveNeeds extends GrantNeeds, ChangeNeeds {
   log: Logger;
-  sessions: Sessions;
+  /** The sessions of watching together, to which pages are invited. */
+  sessions: {
+    ofLink(linkId: string): { invitation: Invitation } | undefined;
+    on(event: "listed", listener: (teamId: string) => void): void;
+  };
 }
 
 /** An open page's socket. */
