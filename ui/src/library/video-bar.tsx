@@ -11,11 +11,12 @@ import { MenuItem, MenuSeparator, MoreMenu } from "../kit/menu.tsx";
 import { showToast } from "../kit/toast.tsx";
 import { KeepOfflineItem } from "../offline/keep-offline-item.tsx";
 import { KeptTag } from "../offline/kept-marks.tsx";
+import { useIsInSession } from "../together/use-together.ts";
 import { SyncStatus } from "../workspace/sync-status.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { DownloadItem } from "./download-item.tsx";
 import { moveToTrash } from "./move-to-trash.ts";
-import { useCanEnter } from "./together/use-enter.ts";
+import { useCanWatchTogether } from "./together/use-team-sessions.ts";
 import { VerdictTags } from "./verdict-tags.tsx";
 import { comparable, numbered, type VersionProps } from "./version-tools.tsx";
 import type { VideoTask } from "./video-dialog.tsx";
@@ -47,7 +48,8 @@ export function VideoBar({
   const offersVersions = versions.length > 1 && !isComparing;
   const canCompare =
     offersVersions && value.source.kind !== "embed" && comparable(video, versions).length > 1;
-  const offersTogether = useCanEnter() && (canEdit || hasSessions);
+  const isInSession = useIsInSession();
+  const offersTogether = useCanWatchTogether() && !isInSession && (canEdit || hasSessions);
   const item = (task: VideoTask, icon: IconName, label: string) => (
     <MenuItem icon={icon} onSelect={() => onTask(task)}>
       {label}
@@ -88,7 +90,11 @@ export function VideoBar({
           Compare
         </Button>
       )}
-      <Button className="primary" icon="link" onClick={() => onTask("share")}>
+      <Button
+        className={`video-bar-share ${isInSession ? "" : "primary"}`}
+        icon="link"
+        onClick={() => onTask("share")}
+      >
         Share
       </Button>
       <MoreMenu label="Video actions">

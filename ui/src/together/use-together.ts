@@ -1,4 +1,4 @@
-import { createContext, useEffect, useRef, useState, useSyncExternalStore } from "react";
+import { createContext, useContext, useEffect, useRef, useState, useSyncExternalStore } from "react";
 import { recall, remember } from "../remember.ts";
 import type { Session, SessionOptions } from "./sync/session.ts";
 import type { SessionView } from "./sync/session-view.ts";
@@ -81,4 +81,9 @@ export function useSessionValue<Value>(together: Together | undefined, read: (vi
     session?.subscribe ?? subscribeToNothing,
     () => session && read(session.getState()),
   );
+}
+
+/** Whether this tab is in a session that has not ended. Its bar then holds the page's primary action. */
+export function useIsInSession(): boolean {
+  return useSessionValue(useContext(TogetherContext), (view) => !view.ending) ?? false;
 }

@@ -7,6 +7,7 @@ import { MediaStatus } from "@reelpass/ui/player/media-status.tsx";
 import { NO_FILTER } from "@reelpass/ui/review/list/comment-filter.ts";
 import { Review } from "@reelpass/ui/review/review.tsx";
 import { SharedPicture } from "@reelpass/ui/together/shared-picture.tsx";
+import { useIsInSession } from "@reelpass/ui/together/use-together.ts";
 import { useCallback, useMemo, useState } from "react";
 import { onThisHost } from "../server-url.ts";
 import type { Access } from "./access.ts";
@@ -79,6 +80,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
     ...{ token, video, threads, hasEarlier, isReplaced: !!replacement },
     ...{ media: source?.media, canAnswer: canReview, isNewest: !newer, onFinish: finish },
   });
+  const isInSession = useIsInSession();
   const loaders = useMemo(() => compareLoaders(grantToken), [grantToken]);
 
   function closeCompare(seconds: number | undefined): void {
@@ -151,7 +153,7 @@ export function WatchScreen({ video, replacement, token, grantToken, stage, acce
             token={token}
             draftKeys={[reviewer, ...otherVersions].map(({ draftKey }) => draftKey)}
             isOpen={isFinishing}
-            isPrimary={!guidance.leads}
+            isPrimary={!guidance.leads && !isInSession}
             onOpen={finish}
             onDraftSent={reopenCommentBox}
             onFinished={guidance.end}

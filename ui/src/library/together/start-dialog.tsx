@@ -88,8 +88,7 @@ function Choices({ video, sessions, links, onClose }: StartDialogProps & { links
         {link
           ? "Everyone who has this link open is invited, and so are teammates on this video's page."
           : "Teammates on this video's page are invited."}{" "}
-        Those who join follow the presenter's player, pointer and drawing. Voice stays in your call: paste the
-        address there.
+        Voice stays in your call: paste the address there.
       </p>
       {outcome && <CopyResult outcome={outcome} />}
       <div className="row end">

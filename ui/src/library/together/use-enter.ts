@@ -2,15 +2,8 @@ import { API_PREFIX } from "@reelpass/shared/paths";
 import { memberTogetherPath } from "@reelpass/shared/together/paths";
 import { useContext } from "react";
 import type { SessionOptions } from "../../together/sync/session.ts";
-import { TogetherContext, useSessionValue } from "../../together/use-together.ts";
+import { TogetherContext } from "../../together/use-together.ts";
 import { useWorkspace } from "../../workspace/workspace.ts";
-import { useCanWatchTogether } from "./use-team-sessions.ts";
-
-/** Whether the server offers sessions now, and this tab is in none. */
-export function useCanEnter(): boolean {
-  const isIn = useSessionValue(useContext(TogetherContext), (view) => !view.ending);
-  return useCanWatchTogether() && !isIn;
-}
 
 /** Returns a function that starts or joins one of the team's sessions. */
 export function useEnter(): (entry: SessionOptions["entry"]) => void {

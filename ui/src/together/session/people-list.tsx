@@ -16,10 +16,13 @@ interface PeopleListProps {
 /** The first few faces and a count, which open the list of who is there and what each is doing. */
 export function PeopleList({ people, selfId, presenterId }: PeopleListProps) {
   const words = sessionWords();
+  const inOrder = [...people].sort(
+    (one, other) => Number(other.id === presenterId) - Number(one.id === presenterId),
+  );
   const trigger = (
     <Button className="quiet together-people" aria-label={`${words.people}: ${words.count(people.length)}`}>
       <span className="together-faces">
-        {people.slice(0, MAX_FACES).map(({ id, name }) => (
+        {inOrder.slice(0, MAX_FACES).map(({ id, name }) => (
           <Avatar key={id} name={name} />
         ))}
       </span>
@@ -29,7 +32,7 @@ export function PeopleList({ people, selfId, presenterId }: PeopleListProps) {
   return (
     <Popover trigger={trigger} label={words.people} align="end">
       <ul className="plain-list stack together-list">
-        {people.map(({ id, name, isAlone, isBuffering }) => (
+        {inOrder.map(({ id, name, isAlone, isBuffering }) => (
           <li key={id} className="row">
             <Avatar name={name} />
             <span className="grow clip">{id === selfId ? words.you(isolated(name)) : <bdi>{name}</bdi>}</span>

@@ -19,6 +19,8 @@ export interface SessionBarProps extends SessionPage {
   /** The page's own controls for a presenter. */
   controls?: ReactNode;
   menuItems?: ReactNode;
+  /** Tells a member who is invited, while there is nothing else to say. */
+  note?: string;
   /** Puts the bar where it belongs. The player stays in the session while the bar moves. */
   place(bar: ReactNode): ReactNode;
 }
@@ -41,7 +43,7 @@ function act({ currentTarget }: React.MouseEvent, action: () => void): void {
 }
 
 /** Says who presents and who is there, and holds the session's actions. */
-export function SessionBar({ controls, menuItems, place, ...page }: SessionBarProps) {
+export function SessionBar({ controls, menuItems, note, place, ...page }: SessionBarProps) {
   const { session, view, guestNumbers, close } = useJoined();
   usePageInSession(page);
   const refusal = useRefusal();
@@ -62,7 +64,7 @@ export function SessionBar({ controls, menuItems, place, ...page }: SessionBarPr
             {refusal}
           </span>
         ) : (
-          <span className="muted">{describeOthers(view, people)}</span>
+          <span className="muted">{describeOthers(view, people) || (isOpen && !isWarning && note)}</span>
         )}
       </p>
       {action && (
