@@ -90,13 +90,18 @@ test("a guest joins, follows, sees the pointer and the drawing, takes the lead, 
     await host.mouse.down();
     await pointAt(host, 0.3, 0.2);
     await host.mouse.up();
+    await commentBox(host).fill("Not for the client");
+    await commentBox(host).press("Enter");
+    await expect(commentBox(host)).toHaveValue("");
+    // The sent comment's drawing stays on the picture, beside a draft that guests may read.
+    await pickFrom(host, /^Who reads this/, "All guests");
+    await expect(host.locator(".drawing-line")).toHaveCount(1);
     await pointAt(host, 0.25, 0.75);
     await expectPointer(guest, [25, 75]);
     expect(sent.filter((frame) => frame.includes('"pointer"'))).not.toEqual([]);
     expect(sent.filter((frame) => frame.includes('"points"'))).toEqual([]);
 
-    await button(host, "Undo stroke").click();
-    await button(host, "Show to all guests").click();
+    await button(host, /^Draw$/).click();
     await pointAt(host, 0.5, 0.5);
     await host.mouse.down();
     await pointAt(host, 0.7, 0.6);
@@ -108,6 +113,8 @@ test("a guest joins, follows, sees the pointer and the drawing, takes the lead, 
     );
     await pickFrom(host, /^Who reads this/, "Team only");
     await expect(sharedLine(guest)).toHaveCount(0);
+    await button(host, "Show to all guests").click();
+    await expect(sharedLine(guest)).toHaveCount(1);
   });
 
   await test.step("the guest looks around, and comes back", async () => {
