@@ -1,6 +1,7 @@
 import { newId } from "@reelpass/shared/ids";
 import { expect, it, onTestFinished } from "vitest";
 import { createDeferred } from "../../client/src/deferred.ts";
+import { readRoom } from "../../client/src/kept/room.ts";
 import { clipPath } from "../../server/src/testing/test-server.ts";
 import { longClip, withKeptVideo, withVideo } from "./keeping-device.ts";
 
@@ -49,6 +50,13 @@ it("stops short of the quota, says how much is missing, and goes on by itself wh
   expect(device.downloads).toEqual([]);
   storage.usage = 0;
   await device.untilKept(videoId);
+});
+
+it("takes no figure from a browser that always claims the same room", async () => {
+  const estimate = async () => ({ usage: 12_345, quota: 12_345 + 10 * 2 ** 30 });
+  Object.assign(navigator, { storage: { estimate } });
+  onTestFinished(() => void Object.assign(navigator, { storage: undefined }));
+  expect(await readRoom()).toBeUndefined();
 });
 
 it("gives up a download that fills the disk against the browser's estimate", async () => {

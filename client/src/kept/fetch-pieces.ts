@@ -3,23 +3,14 @@
 
 import { RequestError } from "@reelpass/shared/http-client";
 import type { OfflineFile } from "@reelpass/shared/offline";
-import { MINUTE, SECOND } from "@reelpass/shared/time";
+import { MINUTE } from "@reelpass/shared/time";
 import { anySignal } from "../any-signal.ts";
 import { sendToServer } from "../store/session.ts";
 import { chunksOf } from "../transfer/read-body.ts";
+import { PIECE_BYTES, PieceBuffer, type PieceSink } from "./piece-buffer.ts";
 
-export const PIECE_BYTES = 8_000_000;
-/** On a slow line a piece ends after this long, so that a restart loses little. */
-const PIECE_TIME = 10 * SECOND;
 /** A request that is silent for this long is taken for a dead connection. A page may first have to be drawn. */
 const STALL_TIME = MINUTE;
-
-export interface PieceSink {
-  /** Stores the bytes at an offset. */
-  store(start: number, piece: Blob): Promise<void>;
-  /** Reports bytes that have arrived, and are not stored yet. */
-  report(pendingBytes: number): void;
-}
 
 /** Requests a file, and hands `read` the response and its chunks. Aborts if the server goes silent. */
 async function request(
@@ -74,36 +65,19 @@ async function fetchRange(
   sink: PieceSink,
   signal: AbortSignal,
 ) {
-  let stored = from;
-  let pending: Uint8Array<ArrayBuffer>[] = [];
-  let pendingBytes = 0;
-  let flushedAt = performance.now();
-  async function flush(): Promise<void> {
-    const piece = new Blob(pending);
-    [pending, pendingBytes, flushedAt] = [[], 0, performance.now()];
-    if (piece.size > 0) {
-      await sink.store(stored, piece);
-      stored += piece.size;
-    }
-  }
+  const pieces = new PieceBuffer(sink, from, size);
   const range = `bytes=${from}-${Math.min(size, from + PIECE_BYTES) - 1}`;
   await request(`/videos/${videoId}/offline/${id}`, { range }, signal, async (response, chunks) => {
     let offset = offsetOf(response, size);
     for await (const chunk of chunks) {
-      if (offset > stored + pendingBytes || offset + chunk.length > size) {
+      if (offset > pieces.end || offset + chunk.length > size) {
         throw new Error("The server sent other bytes than were asked for.");
       }
-      const fresh = chunk.subarray(stored + pendingBytes - offset);
+      await pieces.append(chunk.subarray(pieces.end - offset));
       offset += chunk.length;
-      pending.push(fresh);
-      pendingBytes += fresh.length;
-      sink.report(pendingBytes);
-      if (pendingBytes >= PIECE_BYTES || performance.now() - flushedAt > PIECE_TIME) {
-        await flush();
-      }
     }
-  }).finally(flush);
-  return stored;
+  }).finally(() => pieces.flush());
+  return pieces.end;
 }
 
 /** Fetches a file from an offset to its end. One of unknown size is fetched whole, as a single piece. */
