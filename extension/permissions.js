@@ -8,7 +8,7 @@ export function permissionsFor(browser) {
     identity: "To sign in through the user's own provider, where their server has single sign-on.",
     storage:
       "To read the server's address, if an administrator has set it by policy, and to hand a clicked image to the popup.",
-    unlimitedStorage: "To keep a video on the device until the server has it.",
+    unlimitedStorage: "To hold a video until the server has it, and the videos that you keep offline.",
     contextMenus: 'For "Share this video" and "Share this image".',
     declarativeNetRequestWithHostAccess:
       "To send the page's Referer when copying a video from a site that the user has allowed.",

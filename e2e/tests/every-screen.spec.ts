@@ -2,6 +2,7 @@
 
 import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
+import { walkTogether } from "../pictures/together.ts";
 import { test } from "../pictures/walk.ts";
 import { confirmKeeping, DOWNLOADED, keepDialog } from "../support/kept.ts";
 import { pickFrom } from "../support/review.ts";
@@ -109,7 +110,8 @@ test.describe("axe finds nothing, and nothing scrolls sideways,", () => {
   test.describe(() => {
     test.use(DESKTOP);
 
-    test("in the library", async ({ demo, page, check }) => {
+    test("in the library", async ({ demo, page, check, newBrowser }) => {
+      test.slow();
       const sidebar = page.getByRole("navigation", { name: "Library" });
       await signIn(page, demo);
       await check(page, "library", cardOf(page, FILM));
@@ -150,13 +152,15 @@ test.describe("axe finds nothing, and nothing scrolls sideways,", () => {
       await page.goBack();
       await expect(cardOf(page, FILM).getByRole("link", { name: FILM })).toBeFocused();
       await walkOffline(page, check, "");
+      await walkTogether(page, check, "", demo, newBrowser);
     });
   });
 
   test.describe(() => {
     test.use(PHONE);
 
-    test("in the library on a phone", async ({ demo, page, check }) => {
+    test("in the library on a phone", async ({ demo, page, check, newBrowser }) => {
+      test.slow();
       await signIn(page, demo);
       await check(page, "phone-library", cardOf(page, FILM));
       await openPage(page, "activity");
@@ -168,6 +172,7 @@ test.describe("axe finds nothing, and nothing scrolls sideways,", () => {
       await walkSettings(page, check, "phone-");
       await walkVideoPage(page, check, "phone-");
       await walkOffline(page, check, "phone-");
+      await walkTogether(page, check, "phone-", demo, newBrowser);
     });
   });
 

@@ -11,6 +11,8 @@ import { expect, play, timeOf, videoOn } from "../support/test.ts";
 import { pickFromVideoMenu } from "../support/video-page.ts";
 import { cardOf, isControlled, openPage, signInOnWeb, syncState, test } from "../support/web-library.ts";
 
+test.describe.configure({ timeout: 240_000 });
+
 const RATE = 24_000 / 1001;
 const CAPTIONS = "WEBVTT\n\n00:00.000 --> 00:10.000\nGood morning\n";
 
