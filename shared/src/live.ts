@@ -2,12 +2,18 @@
 import type { SharedVideo, ShownVideo } from "./api.ts";
 import type { CommentChanges } from "./comments.ts";
 import { SECOND } from "./time.ts";
-import type { Invitation } from "./together/messages.ts";
 import type { VideoChanges } from "./video-changes.ts";
 
 /** Below the API prefix. */
 export const LIVE_PATH = "/grant/live";
 export const LIVE_HEARTBEAT_INTERVAL = 10 * SECOND;
+
+/** Tells a share page that its link has a session of watching together on. */
+export interface Invitation {
+  sessionId: string;
+  /** Null while nobody presents, or if the presenter's name is not shown. */
+  presenterName: string | null;
+}
 
 export type LiveMessage =
   | { type: "video"; video: SharedVideo }

@@ -1,5 +1,6 @@
 // The JSON messages of watching together. docs/api.md is the spec.
 
+import type { Invitation } from "../live.ts";
 import type { DrawingPatch, Point } from "./drawing-patch.ts";
 import type { Playhead } from "./playhead.ts";
 
@@ -87,12 +88,7 @@ export type TogetherMessage =
   /** The request changed nothing, and the socket stays open. */
   | { type: "refused"; request: TogetherRequest["type"]; refusal: Refusal; message: string };
 
-/** Tells a share page that its link has a session on. */
-export interface Invitation {
-  sessionId: string;
-  /** Null while nobody presents, or if the presenter's name is not shown. */
-  presenterName: string | null;
-}
+export type { Invitation };
 
 export interface SessionSummary extends Invitation {
   /** Null for the team alone. */
