@@ -219,6 +219,7 @@ test("the extension plays and compares what it keeps with the server gone and th
   await expect(device.home.getByRole("link", { name: "Kept offline" })).toBeVisible(DOWNLOADED);
   await openVideo(device.home, videoId);
   await pickFromVideoMenu(device.home, "Keep offline…");
+  await expect(keepDialog(device.home)).toContainText("The browser offers");
   await confirmKeeping(device.home);
   await untilKept(device.home, 2);
 
@@ -277,7 +278,6 @@ test("the player keeps its frame as the line and the copies come and go", async 
 
   await pickFromVideoMenu(page, "Stop keeping offline");
   await pickFromVideoMenu(page, "Keep offline…");
-  await expect(keepDialog(page)).toContainText("The browser offers");
   await confirmKeeping(page, "Full quality");
   await expectFrame(true, true);
   await pickFromVideoMenu(page, "Stop keeping offline");

@@ -201,7 +201,7 @@ test("a member demoted or removed while offline is told what was not applied, an
   await expect(linkRows(device)).not.toContainText("Deletion not in force");
   for (const [place, subject, items] of [
     ["links", "Kept", ["History and views"]],
-    ["videos", "Launch cut", ["See its links…"]],
+    ["videos", "Launch cut", ["See its links…", "Keep offline…"]],
   ]) {
     await openPage(home, place);
     await home.getByRole("button", { name: `Actions for ${subject}` }).click();
