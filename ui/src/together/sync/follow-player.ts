@@ -28,13 +28,16 @@ export function followPlayer(player: AttachedPlayer, options: FollowOptions) {
   let timer: ReturnType<typeof setTimeout>;
 
   function play(): void {
-    // Any other failure is a pause that overtook it, or a source that is being loaded again.
-    media.play().catch((error: Error) => {
-      if (error.name === "NotAllowedError" && !signal.aborted) {
-        blocker = "autoplay";
-        onAutoplay(true);
-      }
-    });
+    media.play().then(
+      () => signal.aborted || onAutoplay(false),
+      (error: Error) => {
+        // Any other failure is a pause that overtook it, or a source that is being loaded again.
+        if (error.name === "NotAllowedError" && !signal.aborted) {
+          blocker = "autoplay";
+          onAutoplay(true);
+        }
+      },
+    );
   }
   const steering = new Steering(player, play);
 

@@ -41,7 +41,8 @@ export function ownActionSince(before: Reading, media: Playable, clock: Clock, s
   if (couldEnd && hasEnded) {
     return undefined;
   }
-  if (moved < -leeway || moved > mostPlayed) {
+  // On a busy machine a <video>'s time can be stale, and then leap without any seek.
+  if (after.seeking !== false && (moved < -leeway || moved > mostPlayed)) {
     return "seek";
   }
   return after.paused === before.paused ? undefined : after.paused ? "pause" : "play";

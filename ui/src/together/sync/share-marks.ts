@@ -1,4 +1,5 @@
 import type { Stroke } from "@reelpass/shared/comments";
+import { LIMITS } from "@reelpass/shared/limits";
 import { SECOND } from "@reelpass/shared/time";
 import { diffDrawing, type Point } from "@reelpass/shared/together/drawing-patch";
 import type { TogetherRequest } from "@reelpass/shared/together/messages";
@@ -41,8 +42,12 @@ export function shareMarks(send: (request: TogetherRequest) => void, signal: Abo
       flushPointer();
     },
     sendDrawing(next: readonly Stroke[]): void {
-      strokes = next;
-      flushDrawing();
+      // The relay would close the socket over a larger one.
+      const pointCount = next.reduce((count, { points }) => count + points.length, 0);
+      if (next.length <= LIMITS.drawingStrokes && pointCount <= LIMITS.drawingPoints) {
+        strokes = next;
+        flushDrawing();
+      }
     },
     /** Sends the drawing again, after the relay has started an empty one. */
     resend(): void {

@@ -13,7 +13,7 @@ import type { AttachedPlayer } from "./session.ts";
 /** Gentler than for a muted video, as this one is heard. */
 const CORRECTION = { strength: 4, max: 0.15 };
 /** How far ahead a cue seeks, in seconds of waiting. A first attempt never assumes that a slow seek will recur. */
-const LEAD = { least: 0.1, longestFirst: 1, longest: 16 };
+const LEAD = { least: 0.05, longestFirst: 1, longest: 16 };
 /** In seconds. A paused player that is this near the course starts without a seek. */
 const NEAR = 0.06;
 /** In seconds. Once it has played this much, the time that it took to start is known. */
@@ -120,7 +120,7 @@ export class Steering {
   #cue(wanted: number, rate: number): void {
     const { media, clock } = this.player;
     const { count, lead: before } = this.#cues;
-    const needed = 1.5 * this.#took.seek + LEAD.least;
+    const needed = 1.25 * this.#took.seek + LEAD.least;
     const lead =
       count === 0
         ? Math.min(needed, LEAD.longestFirst)
