@@ -131,6 +131,12 @@ test("watching together", async ({ browser, server, owner, folder }) => {
   report("Together: the same frame is presented apart, p95", "ms", p95(overPlays(timesApart)), [], {
     under: FRAME,
   });
+  // A browser that is short of processor time skips frames, which the figures above count as being out of step.
+  const rates = overPlays(
+    (_, { frames }, from, to) => frames.filter(({ at }) => at > from && at < to).length / (to - from),
+    1000,
+  );
+  report("Together: frames presented, of 25, in the worst play", "a second", 1000 * Math.min(...rates));
   report("Together: from play until in step, median", "ms", median(overPlays(timeToStep)));
   report("Together: time at a corrected speed, after the first 2 s", "%", share(offSpeed));
 

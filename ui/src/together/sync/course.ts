@@ -14,6 +14,12 @@ export function positionOn({ playhead, now }: Course): number {
   return playhead.page ? playhead.page - 1 : positionAt(playhead, now());
 }
 
+/** Returns a playhead that is paused where the course is now. */
+export function pausedOn({ playhead, now }: Course): Playhead {
+  const at = now();
+  return { ...playhead, position: positionAt(playhead, at), isPlaying: false, isWaiting: false, at };
+}
+
 /** Turns a player's position into a playhead's. */
 export function placeOf(position: number, { traits }: Clock): Pick<Playhead, "position" | "page"> {
   return traits.hasPages ? { position: 0, page: position + 1 } : { position: Math.max(0, position) };

@@ -4,7 +4,7 @@
 import { TOGETHER_LIMITS } from "@reelpass/shared/together/limits";
 import { type Playhead, positionAt } from "@reelpass/shared/together/playhead";
 import { SEEK_NUDGE } from "../../player/transport.ts";
-import { isAdvancing, placeOf } from "./course.ts";
+import { isAdvancing, pausedOn, placeOf } from "./course.ts";
 import { createDriftFilter } from "./drift-filter.ts";
 import { precisionOf } from "./precision.ts";
 import type { AttachedPlayer } from "./session.ts";
@@ -73,7 +73,7 @@ export function leadPlayer(player: AttachedPlayer, { now, publish, onBuffering, 
 
   function hold(): void {
     if (last?.isPlaying) {
-      send({ ...last, position: positionAt(last, now()), isPlaying: false, isWaiting: false, at: now() });
+      send(pausedOn({ playhead: last, now }));
     }
   }
 

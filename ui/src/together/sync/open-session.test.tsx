@@ -63,12 +63,33 @@ it("brings the session back after the server has restarted with another clock", 
 });
 
 it("ends once the server has gone on not knowing the session", async () => {
-  const { relay, presenter, viewer } = await openTestRoom();
+  const { relay, presenter, viewer, join } = await openTestRoom();
+  const guest = join({ token: () => "guest" });
+  await pass(1000);
   presenter.session.leave();
+  viewer.session.leave();
   relay.session = undefined;
   relay.sockets[0]?.closeWith(TOGETHER_CLOSE.tryLater);
+  await pass(40_000);
+  expect(guest.view().ending?.cause).toBe("ended");
+});
+
+it("lets a member who is looking around restore a session that a guest was presenting, at its frame", async () => {
+  const { relay, presenter: member, viewer, join } = await openTestRoom();
+  const guest = join({ token: () => "guest" });
+  viewer.session.leave();
+  await pass(1000);
+  member.session.handOver(guest.view().selfId ?? "");
+  await pass(1000);
+  guest.transport.goTo(20);
+  member.transport.goTo(300);
+  await pass(1000);
+  relay.session = undefined;
+  for (const socket of relay.sockets) {
+    socket.closeWith(TOGETHER_CLOSE.tryLater);
+  }
   await pass(30_000);
-  expect(viewer.view().ending?.cause).toBe("ended");
+  expect([guest.view().connection, frameOf(guest), frameOf(member)]).toEqual(["open", 500, 500]);
 });
 
 it("goes on with a renewed grant, and ends when access does", async () => {

@@ -1,8 +1,9 @@
 import { newId } from "@reelpass/shared/ids";
+import { SECOND } from "@reelpass/shared/time";
 import { patchDrawing } from "@reelpass/shared/together/drawing-patch";
 import type { Presence, TogetherMessage, TogetherRequest } from "@reelpass/shared/together/messages";
 import type { Connection } from "./connection.ts";
-import { type Course, positionOn } from "./course.ts";
+import { type Course, pausedOn, positionOn } from "./course.ts";
 import { createDriver, type Role } from "./drive-player.ts";
 import { readPlayhead } from "./lead-player.ts";
 import type { AttachedPlayer, Marks, Session, SessionOptions } from "./session.ts";
@@ -18,6 +19,8 @@ const ROLES: Record<Mode, Role> = {
   alone: "none",
 };
 const NO_MARKS: Marks = { pointer: null, strokes: [] };
+/** After a restart, the presenter has this long to restore the session before another member who can does so. */
+const PRESENTER_FIRST = 6 * SECOND;
 /** In milliseconds. The first key of a comment pauses the player just before the comment is reported. */
 const PAUSE_TO_COMMENT = 300;
 
@@ -36,21 +39,26 @@ export function openSession({ url, token, entry }: SessionOptions): Session {
   let isCommenting = false;
   let actedAt = Number.NEGATIVE_INFINITY;
 
-  function greeting(hasRestarted: boolean): TogetherRequest {
-    const { sessionId, linkId, mode, canManage, videoId } = view.getState();
+  function greeting(missingFor: number | undefined): TogetherRequest {
+    const { sessionId, linkId, mode, canManage } = view.getState();
     const ids = { ...arrival, sessionId: sessionId ?? arrival.sessionId };
-    const start = (link: string | null, video: string): TogetherRequest => ({
-      ...{ type: "start", ...ids, linkId: link },
-      playhead: player
-        ? readPlayhead(player, false)
-        : { videoId: video, position: 0, isPlaying: false, rate: 1 },
-    });
     if (entry.type === "start" && sessionId === null) {
-      return start(entry.linkId, entry.videoId);
+      const first = { videoId: entry.videoId, position: 0, isPlaying: false, rate: 1 };
+      return {
+        type: "start",
+        ...ids,
+        linkId: entry.linkId,
+        playhead: player ? readPlayhead(player, false) : first,
+      };
     }
-    return hasRestarted && mode === "presenting" && canManage && videoId
-      ? start(linkId, videoId)
-      : { type: "join", ...ids, name };
+    const course = latest?.course;
+    const isOwnTurn = missingFor !== undefined && (mode === "presenting" || missingFor > PRESENTER_FIRST);
+    if (isOwnTurn && canManage && course) {
+      // Whoever restores the session presents, and must not take everyone to where they were looking around.
+      dispatch({ type: "cameBack" });
+      return { type: "start", ...ids, linkId, playhead: pausedOn(course) };
+    }
+    return { type: "join", ...ids, name };
   }
 
   const sendPresence = () => send({ type: "presence", ...presence, name });

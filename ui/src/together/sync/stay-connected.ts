@@ -6,8 +6,8 @@ import type { SessionOptions } from "./session.ts";
 import type { Ending } from "./session-view.ts";
 
 const BACKOFF = { first: SECOND / 4, longest: 4 * SECOND };
-/** After a restart, the server knows no session until its presenter is back. The others keep asking this long. */
-const RESTART_WAIT = 15 * SECOND;
+/** After a restart, the server knows no session until a member restores it. The others keep asking this long. */
+const RESTART_WAIT = 20 * SECOND;
 /** A session that is missing after a longer absence has more likely ended than been lost in a restart. */
 const LONGEST_RESTART = 2 * MINUTE;
 
@@ -26,8 +26,8 @@ const ENDINGS: Record<number, Ending["cause"]> = {
 };
 
 interface Listener extends Pick<SessionOptions, "url" | "token"> {
-  /** `hasRestarted` says that the server has lost the session that this tab was in. */
-  greeting(hasRestarted: boolean): TogetherRequest;
+  /** `missingFor` is how long the server has not known the session that this tab was in, as after a restart. */
+  greeting(missingFor: number | undefined): TogetherRequest;
   onMessage(message: TogetherMessage, connection: Connection): void;
   onLost(): void;
   onEnd(ending: Ending): void;
@@ -86,7 +86,7 @@ export function stayConnected({ url, token, greeting, onMessage, onLost, onEnd }
     const opened = openConnection({
       url,
       token: current,
-      greeting: () => greeting(forgottenAt !== undefined),
+      greeting: () => greeting(forgottenAt === undefined ? undefined : performance.now() - forgottenAt),
       onMessage(message) {
         if (message.type === "welcome") {
           [joined, forgottenAt, backoff] = [opened, undefined, BACKOFF.first];

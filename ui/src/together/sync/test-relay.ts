@@ -11,7 +11,10 @@ export function seededRandom(seed: number): () => number {
   };
 }
 
-/** A relay in memory, for tests with fake timers. Each way takes 100 ms, give or take 20, and keeps its order. */
+/**
+ * A relay in memory, for tests with fake timers. Each way takes 100 ms, give or take 20, and keeps its order.
+ * The token `guest` cannot manage a session.
+ */
 export function createTestRelay(random: () => number) {
   const relay = {
     /** How far its clock is from the pages'. */
@@ -55,7 +58,8 @@ export function createTestRelay(random: () => number) {
     } else if (request.type === "start" || request.type === "join") {
       const { sessionId, tabKey } = request;
       socket.id = tabKey;
-      socket.deliver({ type: "welcome", sessionId, linkId: null, selfId: tabKey, canManage: true });
+      const canManage = !socket.protocols.includes("bearer.guest");
+      socket.deliver({ type: "welcome", sessionId, linkId: null, selfId: tabKey, canManage });
       setState({});
     } else if (request.type === "takeLead" || request.type === "handOver") {
       setState({ presenterId: request.type === "handOver" ? request.to : socket.id });
@@ -74,7 +78,10 @@ export function createTestRelay(random: () => number) {
     isDead = false;
     readonly #freeAt = { up: 0, down: 0 };
 
-    constructor(_url: string, protocols: string[]) {
+    constructor(
+      _url: string,
+      readonly protocols: string[],
+    ) {
       super();
       relay.sockets.push(this);
       this.#carry("down", () => {
