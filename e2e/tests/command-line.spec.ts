@@ -4,6 +4,7 @@ import { DAY } from "@reelpass/shared/time";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import Sqlite from "better-sqlite3";
 import { reelpass } from "../support/cli.ts";
+import { readMetrics } from "../support/metrics.ts";
 import { connectToTeam } from "../support/seed.ts";
 import { clipPath, PASSWORD } from "../support/server.ts";
 import { expect, test } from "../support/test.ts";
@@ -124,12 +125,7 @@ test.describe(() => {
     const { token } = await owner.addLink();
     await server.statusOf(token);
     const device = await connectToTeam(server.url, owner);
-    const { port } = server.process.log
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line))
-      .find(({ msg }) => msg === "serving metrics");
-    const metrics = await (await fetch(`http://127.0.0.1:${port}/metrics`)).text();
+    const metrics = await readMetrics(server);
     expect(metrics).toContain(
       'reelpass_http_request_seconds_count{method="GET",route="/api/v1/share/:token",status="200"} 1',
     );

@@ -1,5 +1,6 @@
 import { openLine } from "../support/line.ts";
 import { openLivePage } from "../support/live-page.ts";
+import { readMetrics } from "../support/metrics.ts";
 import { expect, test } from "../support/test.ts";
 
 async function sharedWithComments(owner) {
@@ -9,19 +10,32 @@ async function sharedWithComments(owner) {
   return { ...link, comment };
 }
 
-test("an open page does not poll, and is pushed only what changed @idle", async ({ owner, page }) => {
-  const { url, comment } = await sharedWithComments(owner);
-  await Promise.all(Array.from({ length: 300 }, (_, index) => comment(`Note ${index}`)));
-  const { pushes, requests } = await openLivePage(page, url);
-  // Two heartbeats are ten seconds apart, in which a page that polled would ask six times.
-  const heartbeats = () => pushes.filter((message) => message.includes("heartbeat")).length;
-  await expect.poll(heartbeats).toBe(1);
-  requests.length = 0;
-  await comment("One more");
-  await expect(page.getByRole("heading", { name: "301 comments" })).toBeVisible();
-  await expect.poll(heartbeats).toBe(2);
-  expect(requests.map((request) => request.url())).toEqual([]);
-  expect(pushes.join("").length).toBeLessThan(1000);
+test.describe(() => {
+  test.use({ serverFlags: ["--metrics-port", "0"] });
+
+  test("an open page does not poll, and is pushed only what changed @idle", async ({
+    server,
+    owner,
+    page,
+  }) => {
+    const { url, comment } = await sharedWithComments(owner);
+    await Promise.all(Array.from({ length: 300 }, (_, index) => comment(`Note ${index}`)));
+    // The poster and the thumbnails are made after the upload, and each would have the whole video pushed again.
+    await expect.poll(() => readMetrics(server), { timeout: 60_000 }).toContain("\nreelpass_due_jobs 0\n");
+    const { pushes, requests } = await openLivePage(page, url);
+    // Two heartbeats are ten seconds apart, in which a page that polled would ask six times.
+    const heartbeats = () => pushes.filter((message) => message.includes("heartbeat")).length;
+    await expect.poll(heartbeats).toBeGreaterThan(0);
+    requests.length = 0;
+    await comment("One more");
+    await expect(page.getByRole("heading", { name: "301 comments" })).toBeVisible();
+    await expect.poll(heartbeats).toBeGreaterThan(1);
+    expect(requests.map((request) => request.url())).toEqual([]);
+    expect(new Set(pushes.map((message) => JSON.parse(message).type))).toEqual(
+      new Set(["heartbeat", "comments"]),
+    );
+    expect(pushes.join("").length).toBeLessThan(1000);
+  });
 });
 
 test("a page misses nothing over a dropped connection", async ({ server, owner, page }) => {
