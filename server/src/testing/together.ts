@@ -49,6 +49,11 @@ async function openTab(url, path, token) {
         ?.participants.map(({ name }) => name)
         .sort();
     },
+    /** By participant. */
+    get guestNumbers() {
+      const numbered = last("participants").participants.filter(({ guestNumber }) => guestNumber);
+      return Object.fromEntries(numbered.map(({ id, guestNumber }) => [id, guestNumber]));
+    },
     get refusals() {
       return tab.messages.flatMap(({ refusal }) => refusal ?? []);
     },

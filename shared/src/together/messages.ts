@@ -16,6 +16,8 @@ export interface Participant extends Presence {
   id: string;
   /** Null for a guest who gave none, and among guests where the link has comments off. */
   name: string | null;
+  /** Stands in for a guest's name wherever that is null. The same for every viewer, and free again once they leave. */
+  guestNumber?: number | undefined;
   isMember: boolean;
 }
 

@@ -70,7 +70,9 @@ async function checkSession(needs: TogetherNeeds, session: Session): Promise<voi
     return needs.sessions.end(keyOf(session.info), "The session's link is no longer open.");
   }
   for (const [tab, seat] of session.tabs) {
-    session.setSeat(tab, { ...seat, isNamedToGuests: seat.isMember || link.showsGuestNames });
+    if (!seat.isMember && seat.isNamedToGuests !== link.showsGuestNames) {
+      session.setSeat(tab, { ...seat, isNamedToGuests: link.showsGuestNames });
+    }
   }
   session.setShown(videoId, (await findShownByLink(needs.database, linkId, videoId)) === videoId);
 }

@@ -11,12 +11,13 @@ import { type Tab, toFrame, type Visitor } from "./tab.ts";
 type Kind = Visitor["kind"];
 
 function participantsFrame(session: Session, kind: Kind): Buffer {
-  const participants = session.seats.map(({ id, name, isMember, isBuffering, isAlone, isNamedToGuests }) => ({
-    id,
-    name: kind === "member" || isNamedToGuests ? name : null,
-    isMember,
-    isBuffering,
-    isAlone,
+  const participants = session.seats.map((seat) => ({
+    id: seat.id,
+    name: kind === "member" || seat.isNamedToGuests ? seat.name : null,
+    guestNumber: seat.guestNumber,
+    isMember: seat.isMember,
+    isBuffering: seat.isBuffering,
+    isAlone: seat.isAlone,
   }));
   return toFrame({ type: "participants", participants });
 }

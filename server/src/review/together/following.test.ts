@@ -91,6 +91,25 @@ it("shows who is there, who is buffering and who looks around alone", async () =
   await expect.poll(() => host.names).toEqual(["Owner"]);
 });
 
+it("numbers guests without a name alike for every viewer, and keeps a number when another guest leaves", async () => {
+  const { server, link, host, guest, addGuest } = await sessionWithGuest();
+  const [first, second] = [await addGuest(), await addGuest()];
+  await expect.poll(() => host.guestNumbers).toEqual({ [first.id]: 1, [second.id]: 2 });
+  first.socket.close();
+  await expect.poll(() => host.guestNumbers).toEqual({ [second.id]: 2 });
+  const again = await join(server, await server.guest(link.token), host, { tabKey: second.tabKey });
+  const late = await addGuest();
+  for (const tab of [host, guest, again, late]) {
+    await expect.poll(() => tab.guestNumbers).toEqual({ [second.id]: 2, [late.id]: 1 });
+  }
+});
+
+it("numbers guests who cannot see each other's names", async () => {
+  const { guest, addGuest } = await sessionWithGuest({ comments: "off" });
+  const other = await addGuest("Bo");
+  await expect.poll(() => other.guestNumbers).toEqual({ [guest.id]: 1, [other.id]: 2 });
+});
+
 it("skips a slow viewer to the present, and holds up nobody else", async () => {
   lowerTogetherLimit("bytesPerSecond", 1e9);
   const { link, host, guest, addGuest } = await sessionWithGuest();

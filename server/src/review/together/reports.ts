@@ -97,7 +97,7 @@ export class Reports {
     const session = this.sessions.add(info, lead);
     session.seq = rival.seq + 1;
     for (const [tab, seat] of rival.tabs) {
-      this.sessions.seat(session, tab, seat);
+      this.sessions.seat(session, tab, { ...seat, guestNumber: undefined });
     }
     rival.tabs.clear();
     return session;

@@ -2,6 +2,7 @@
 
 import type { Invitation, Participant, SessionSummary } from "@reelpass/shared/together/messages";
 import type { Clock } from "../../platform/config/clock.ts";
+import { guestNumberFor } from "./guest-numbers.ts";
 import { type Lead, sceneOf, withDropout, withPresenter } from "./lead.ts";
 import { type Marks, NO_MARKS } from "./marks.ts";
 import type { Tab } from "./tab.ts";
@@ -124,7 +125,8 @@ export class Session {
   }
 
   /** Seats a tab, or changes what is known of it. */
-  setSeat(tab: Tab, seat: Seat): void {
+  setSeat(tab: Tab, facts: Seat): void {
+    const seat = { ...facts, guestNumber: guestNumberFor(facts, this.seats) };
     if (JSON.stringify(this.tabs.get(tab)) !== JSON.stringify(seat)) {
       this.tabs.set(tab, seat);
       this.host.changed(this, "seats", true);
@@ -154,6 +156,12 @@ export class Session {
     }
     if (JSON.stringify(before) !== JSON.stringify(seats)) {
       this.host.changed(this, "seats", false);
+      // Two processes may have given out the same number.
+      for (const [tab, seat] of this.tabs) {
+        if (seat.guestNumber && seats.some(({ guestNumber }) => guestNumber === seat.guestNumber)) {
+          this.setSeat(tab, seat);
+        }
+      }
     }
   }
 }

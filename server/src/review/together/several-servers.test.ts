@@ -48,6 +48,19 @@ describe.runIf(inject("postgresUrl"))("two servers", () => {
       .toBe("Owner");
   });
 
+  it("settles a number that both gave to a guest at once", async () => {
+    const { server, second, host, far, addGuest } = await sessionAcrossServers();
+    const muted = [mute(server.running), mute(second)];
+    const [one, other] = [await addGuest(), await addGuest(undefined, second)];
+    for (const each of muted) {
+      each.mockRestore();
+    }
+    const [lower, higher] = [one.id, other.id].sort();
+    for (const tab of [host, far]) {
+      await expect.poll(() => tab.guestNumbers, PATIENTLY).toEqual({ [lower]: 1, [higher]: 2 });
+    }
+  });
+
   it("stamps a move on each server's own clock, in both directions", async () => {
     const { link, host, far } = await sessionAcrossServers();
     for (const [from, to, position] of [
