@@ -26,6 +26,21 @@ async function pointAt(page, x, y) {
   await page.mouse.move(picture.x + x * picture.width, picture.y + y * picture.height);
 }
 
+async function drawLine(page, x, y) {
+  await pointAt(page, x, y);
+  await page.mouse.down();
+  await pointAt(page, x + 0.2, y + 0.1);
+  await page.mouse.up();
+}
+
+/** Waits for a follower to show the presenter's drawing, which has this many strokes of one colour. */
+const expectSameDrawing = (follower, presenter, strokes) =>
+  expect(async () => {
+    const path = await presenter.locator(".drawing-line").getAttribute("d");
+    expect(path.match(/M/g)).toHaveLength(strokes);
+    expect(await sharedLine(follower).getAttribute("d")).toBe(path);
+  }).toPass({ timeout: 20_000 });
+
 /** Waits for the presenter's pointer to be at a spot, in percent of the picture. */
 const expectPointer = (page, spot) =>
   expect
@@ -83,38 +98,55 @@ test("a guest joins, follows, sees the pointer and the drawing, takes the lead, 
     await expectAt(guest, 8);
   });
 
-  await test.step("a team-only drawing is not sent, and another shows as it is made", async () => {
+  await test.step("a hidden drawing is not sent, nor is a team-only comment's", async () => {
     await button(host, /^Draw$/).click();
+    await expect(host.getByText("Guests on this call see your drawing")).toBeVisible();
+    await button(host, "Hide drawing").click();
     await expect(host.getByText("Only you see this drawing")).toBeVisible();
-    await pointAt(host, 0.1, 0.1);
-    await host.mouse.down();
-    await pointAt(host, 0.3, 0.2);
-    await host.mouse.up();
+    await drawLine(host, 0.1, 0.1);
     await commentBox(host).fill("Not for the client");
     await commentBox(host).press("Enter");
     await expect(commentBox(host)).toHaveValue("");
     // The sent comment's drawing stays on the picture, beside a draft that guests may read.
     await pickFrom(host, /^Who reads this/, "All guests");
     await expect(host.locator(".drawing-line")).toHaveCount(1);
+    await expect(host.locator(".together-layer")).toHaveText("Only you see this drawing");
     await pointAt(host, 0.25, 0.75);
     await expectPointer(guest, [25, 75]);
     expect(sent.filter((frame) => frame.includes('"pointer"'))).not.toEqual([]);
     expect(sent.filter((frame) => frame.includes('"points"'))).toEqual([]);
+  });
 
+  await test.step("a drawing shows as it is made, and showing it leaves its comment team only", async () => {
     await button(host, /^Draw$/).click();
     await pointAt(host, 0.5, 0.5);
     await host.mouse.down();
     await pointAt(host, 0.7, 0.6);
     await expect(sharedLine(guest)).toHaveAttribute("d", /L/);
     await host.mouse.up();
-    await expect(sharedLine(guest)).toHaveAttribute(
-      "d",
-      await host.locator(".drawing-line").getAttribute("d"),
-    );
+    await expectSameDrawing(guest, host, 1);
     await pickFrom(host, /^Who reads this/, "Team only");
     await expect(sharedLine(guest)).toHaveCount(0);
-    await button(host, "Show to all guests").click();
+    await button(host, "Show on this call").click();
     await expect(sharedLine(guest)).toHaveCount(1);
+    await drawLine(host, 0.2, 0.6);
+    await expectSameDrawing(guest, host, 2);
+    await commentBox(host).fill("Fix what I circled");
+    await commentBox(host).press("Enter");
+    await expect(sharedLine(guest)).toHaveCount(0);
+    await expect
+      .poll(() => owner.call("GET", `/videos/${first}/comments`))
+      .toMatchObject([{ shownToAll: false }, { shownToAll: false }]);
+  });
+
+  await test.step("a drawing without words goes when the presenter moves on", async () => {
+    await button(host, /^Draw$/).click();
+    await drawLine(host, 0.2, 0.2);
+    await expect(sharedLine(guest)).toHaveCount(1);
+    await seek(host, 9);
+    await expectAt(guest, 9);
+    await drawLine(host, 0.6, 0.6);
+    await expectSameDrawing(guest, host, 1);
   });
 
   await test.step("the guest looks around, and comes back", async () => {
@@ -189,6 +221,10 @@ test("a collection's guest follows from its grid, keeps a half-written comment, 
   await button(host, "Next video").click();
   await expect(title).toHaveText("Film");
   await expect(commentBox(guest)).toHaveValue("Half a thought");
+
+  await owner.call("PATCH", `/videos/${film}`, { collectionId: null });
+  await expect(title).toHaveText("This file is no longer available");
+  await expect(button(guest, "Options for watching together")).toBeVisible();
 
   await pickFromSessionMenu(host, "End for everyone");
   await expect(barOf(guest)).toContainText("Watching together has ended");

@@ -5,14 +5,16 @@ import { TogetherContext } from "./use-together.ts";
 /** Goes around a `Review`, and gives it the presenter's pointer and drawing while a session is on. */
 export function SharedPicture({ videoId, children }: { videoId: string; children: ReactNode }) {
   const membership = useContext(TogetherContext)?.membership;
-  const screens = membership?.stage === "in" ? membership.screens : undefined;
+  const joined = membership?.stage === "in" ? membership : undefined;
   const companion = useMemo<Companion | undefined>(
     () =>
-      screens && {
-        OnPicture: (props) => <screens.PictureLayer {...props} videoId={videoId} />,
-        InComposer: screens.ComposerNote,
+      joined && {
+        OnPicture: (props) => <joined.screens.PictureLayer {...props} videoId={videoId} />,
+        InComposer: joined.screens.ComposerNote,
+        onStroke: joined.drawingChoice.drew,
+        isPresenting: () => joined.session.getState().mode === "presenting",
       },
-    [screens, videoId],
+    [joined, videoId],
   );
   return <CompanionContext value={companion}>{children}</CompanionContext>;
 }

@@ -32,7 +32,7 @@ function renderSession(first = {}, page = {}) {
     ...{ participants: [EDITOR, SELF], ...first },
   });
   const session = { ...view, comeBack: vi.fn(), takeOver: vi.fn(), handOver: vi.fn(), lookAround: vi.fn() };
-  const together = { membership: { stage: "in", session, screens, guestNumbers: new Map() }, declined: [] };
+  const together = { membership: { stage: "in", session, screens }, declined: [] };
   const tree = (props) => (
     <TogetherProvider together={together} here="a" goTo={vi.fn()}>
       <TogetherBar player={{ videoId: "a" }} {...props} />
@@ -110,12 +110,16 @@ describe("a session's bar", () => {
 
   it("names a few of those who are buffering or looking around, and counts the rest", () => {
     const slow = ["A", "B", "C", "D", "E"].map((name) => person(name, name, { isBuffering: true }));
-    renderSession({ participants: [EDITOR, SELF, ...slow, person("away", null, { isAlone: true })] });
+    renderSession({
+      participants: [EDITOR, SELF, ...slow, person("away", null, { isAlone: true, guestNumber: 1 })],
+    });
     expect(textOf(bar())).toContain("Loading: A, B, C +2 · Looking around: Guest 1");
   });
 
-  it("keeps a guest's number when another leaves, and announces who left", async () => {
-    const [first, second] = [person("first", null), person("second", null)];
+  it("calls a guest without a name by their number, and announces who left", async () => {
+    const [first, second] = [1, 2].map((guestNumber) =>
+      person(`guest ${guestNumber}`, null, { guestNumber }),
+    );
     const { change } = renderSession({ participants: [EDITOR, SELF, first, second] });
     change({ participants: [EDITOR, SELF, second] });
     expect(screen.getByText(/^Left: .Guest 1.$/).getAttribute("aria-live")).toBe("polite");

@@ -1,5 +1,6 @@
 import { createContext, useContext, useEffect, useRef, useState, useSyncExternalStore } from "react";
 import { recall, remember } from "../remember.ts";
+import type { DrawingChoice } from "./session/drawing-choice.ts";
 import type { Session, SessionOptions } from "./sync/session.ts";
 import type { SessionView } from "./sync/session-view.ts";
 
@@ -7,7 +8,7 @@ type Screens = typeof import("./session/screens.ts");
 
 export type Membership =
   | { stage: "out" | "loading" | "failed" }
-  | { stage: "in"; session: Session; screens: Screens; guestNumbers: Map<string, number> };
+  | { stage: "in"; session: Session; screens: Screens; drawingChoice: DrawingChoice };
 
 const JOINED_KEY = "together";
 
@@ -37,19 +38,17 @@ export function useTogether() {
     membership,
     declined,
     decline,
-    /** Starts or joins a session, and leaves any other. */
-    async join(options: SessionOptions): Promise<void> {
+    /** Starts or joins a session, and leaves any other. `showsDrawing` says that a member has chosen to show guests what they draw. */
+    async join(options: SessionOptions, showsDrawing = false): Promise<void> {
       const own = ++attempt.current;
       setMembership({ stage: "loading" });
       try {
         const screens = await import("./session/screens.ts");
         if (own === attempt.current) {
-          setMembership({
-            stage: "in",
-            screens,
-            session: screens.openSession(options),
-            guestNumbers: new Map(),
-          });
+          const session = screens.openSession(options);
+          const isPresenting = () => session.getState().mode === "presenting";
+          const drawingChoice = screens.createDrawingChoice(showsDrawing, isPresenting);
+          setMembership({ stage: "in", screens, session, drawingChoice });
         }
       } catch (error) {
         console.error(error);

@@ -1,6 +1,7 @@
 import { formatDuration } from "@reelpass/shared/format";
 import { guardInputMethod } from "@reelpass/ui/guard-input-method.ts";
 import { WatermarkContext } from "@reelpass/ui/player/watermark.tsx";
+import { TogetherBar } from "@reelpass/ui/together/together-bar.tsx";
 import { useNow } from "@reelpass/ui/use-now.ts";
 import { useEffect, useSyncExternalStore } from "react";
 import { BrandContext } from "../brand-mark.tsx";
@@ -56,7 +57,12 @@ function Screen({ state, access, stage }: PageProps & { state: ReturnType<Access
     case "collection":
       return <CollectionScreen {...state} access={access} />;
     case "withdrawn":
-      return <WithdrawnScreen {...state} access={access} />;
+      return (
+        <>
+          <TogetherBar />
+          <WithdrawnScreen {...state} access={access} />
+        </>
+      );
     case "password":
       return <PasswordScreen {...state} access={access} />;
     case "email":

@@ -6,6 +6,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { Button } from "../../kit/button.tsx";
 import { Dialog } from "../../kit/dialog.tsx";
+import { Checkbox } from "../../kit/field.tsx";
 import { CopyResult, useCopy } from "../../links/copy-link.tsx";
 import { describeAudience } from "../../links/describe-link.ts";
 import { isActive, nameOfLink } from "../../links/link-state.ts";
@@ -40,6 +41,7 @@ function Choices({ video, sessions, links, onClose }: StartDialogProps & { links
   const { outcome, copy, clear } = useCopy();
   // Guests are invited only by choice, so the team comes first unless a session is on.
   const [linkId, setLinkId] = useState(sessions[0]?.linkId ?? null);
+  const [showsDrawing, setShowsDrawing] = useState(true);
   const link = links.find(({ id }) => id === linkId);
   const sessionOf = (each: Link | undefined) => sessions.find((one) => one.linkId === (each?.id ?? null));
   const running = sessionOf(link);
@@ -55,6 +57,7 @@ function Choices({ video, sessions, links, onClose }: StartDialogProps & { links
       running
         ? { type: "join", sessionId: running.sessionId }
         : { type: "start", linkId: link?.id ?? null, videoId: video.id },
+      link !== undefined && showsDrawing,
     );
     onClose();
   }
@@ -90,6 +93,11 @@ function Choices({ video, sessions, links, onClose }: StartDialogProps & { links
           : "Teammates on this video's page are invited."}{" "}
         Voice stays in your call: paste the address there.
       </p>
+      {link && (
+        <Checkbox checked={showsDrawing} onToggle={setShowsDrawing}>
+          Show guests what I draw while I present. Team-only comments stay team only.
+        </Checkbox>
+      )}
       {outcome && <CopyResult outcome={outcome} />}
       <div className="row end">
         <Button icon="link" onClick={() => copy(addressFor(session, link, video.id))}>

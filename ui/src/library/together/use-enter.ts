@@ -6,9 +6,10 @@ import { TogetherContext } from "../../together/use-together.ts";
 import { useWorkspace } from "../../workspace/workspace.ts";
 
 /** Returns a function that starts or joins one of the team's sessions. */
-export function useEnter(): (entry: SessionOptions["entry"]) => void {
+export function useEnter(): (entry: SessionOptions["entry"], showsDrawing?: boolean) => void {
   const { session, team } = useWorkspace();
   const together = useContext(TogetherContext);
   const url = session.serverUrl + API_PREFIX + memberTogetherPath(team.id);
-  return (entry) => void together?.join({ url, token: () => session.deviceToken ?? "", entry });
+  return (entry, showsDrawing) =>
+    void together?.join({ url, token: () => session.deviceToken ?? "", entry }, showsDrawing);
 }

@@ -20,6 +20,9 @@ export interface OnPictureProps {
 export interface Companion {
   OnPicture: ComponentType<OnPictureProps>;
   InComposer: ComponentType<{ composer: ComposerHandle }>;
+  /** Called with each stroke and pin, just before the draft gets it. */
+  onStroke(stroke: Stroke): void;
+  isPresenting(): boolean;
 }
 
 export const CompanionContext = createContext<Companion | undefined>(undefined);

@@ -43,6 +43,25 @@ function after(steps, { video = LONG, draft } = {}) {
   return { ...state, moment, times: [moment.timestampSeconds, moment.endSeconds] };
 }
 
+describe("a presenter's sketch", () => {
+  const SKETCH = { ...draw(), isSketch: true };
+
+  it.each([
+    ["goes on playing", [2, SKETCH, SKETCH, PLAY], 0],
+    ["goes on seeking", [2, SKETCH, 9], 0],
+    ["stays on its own frame", [2, SKETCH, 2.01], 1],
+    ["stays once it has words", [2, SKETCH, type("Here"), PLAY, 9], 1],
+    ["stays in a range", [2, I, 4, O, SKETCH, PLAY, 9], 1],
+    ["stays with a stroke from before presenting", [2, draw(), SKETCH, PLAY, 9], 2],
+  ])("%s", (_, steps, strokes) => {
+    expect(after(steps).draft.drawing).toHaveLength(strokes);
+  });
+
+  it("does not stretch to the next one's frame", () => {
+    expect(after([2, SKETCH, PLAY, 9, SKETCH]).times).toEqual([9, null]);
+  });
+});
+
 describe("a comment's time", () => {
   it("is the frame on which typing began", () => {
     expect(after([2.01, type("a"), 9, type("ab")]).times).toEqual([2, null]);

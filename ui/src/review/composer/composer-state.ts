@@ -21,13 +21,15 @@ export interface ComposerState {
   mark: number | null;
   /** Where the comment was before each of its latest strokes, so that undo can move it back. */
   placesBefore: Place[];
+  /** The whole drawing was made to point something out on a call. With nothing else in the draft, moving on drops it. */
+  isSketch?: boolean;
 }
 
 export type ComposerEvent =
   | { type: "typed"; text: string }
   | { type: "attached"; filesKey: string | undefined }
   | { type: "picked"; pick: ToolPick | null }
-  | { type: "drew"; stroke: Stroke }
+  | { type: "drew"; stroke: Stroke; isSketch?: boolean }
   | { type: "choseGeneral"; isGeneral: boolean }
   | { type: "choseAudience"; isInternal: boolean }
   | { type: "markedStart" | "markedEnd" | "moved" | "removedRange" | "undid" | "escaped" }
@@ -155,7 +157,8 @@ export function reduceComposer(
     case "drew": {
       const before = event.stroke.pin ? withoutPin(state, playhead) : state;
       const fits = event.stroke.points.length <= pointsLeft(before.draft.drawing);
-      return fits ? draw(before, event.stroke, playhead) : state;
+      const isSketch = event.isSketch && (before.isSketch || before.draft.drawing.length === 0);
+      return fits ? { ...draw(before, event.stroke, playhead), isSketch } : state;
     }
     case "undid":
       return draft.drawing.length > 0 ? undo(state, playhead) : state;
@@ -168,12 +171,20 @@ export function reduceComposer(
     case "escaped":
       return { ...dropLonePin(state, playhead), pick: null, mark: null };
     case "played":
-      return reduceComposer(dropLonePin(state, playhead), { type: "picked", pick: null }, playhead);
+      return reduceComposer(moveOn(state, playhead), { type: "picked", pick: null }, playhead);
     case "sought":
-      return isOnScreen(draft, playhead) ? state : dropLonePin(state, playhead);
+      return isOnScreen(draft, playhead) ? state : moveOn(state, playhead);
     case "sent":
       return openComposer();
   }
+}
+
+/** Drops what belonged only to the frame that has been left. */
+function moveOn(state: ComposerState, playhead: Playhead): ComposerState {
+  const { draft, isSketch } = state;
+  return isSketch && draft.drawing.length > 0 && isEmptyDraft({ ...draft, drawing: [] })
+    ? change({ ...state, placesBefore: [] }, { drawing: [] }, playhead)
+    : dropLonePin(state, playhead);
 }
 
 function dropLonePin(state: ComposerState, playhead: Playhead): ComposerState {

@@ -47,7 +47,8 @@ export function ReviewDrawings(props: ReviewDrawingsProps) {
 
   function draw(stroke: Stroke): void {
     transport.pauseOnFrame();
-    composer?.dispatch({ type: "drew", stroke });
+    companion?.onStroke(stroke);
+    composer?.dispatch({ type: "drew", stroke, isSketch: companion?.isPresenting() });
   }
 
   function pin(stroke: Stroke): void {

@@ -21,19 +21,19 @@ function describeArrivals(before: Person[], now: Person[]): string {
 
 /** Tells a screen reader what the session does, and who comes and goes. Buffering changes too often to be read out. */
 export function Announcer() {
-  const { view, guestNumbers } = useJoined();
+  const { view } = useJoined();
   const { participants } = view;
   const [arrivals, setArrivals] = useState("");
   const known = useRef<Person[]>([]);
   useEffect(() => {
-    const people = namePeople(participants, guestNumbers);
+    const people = namePeople(participants);
     const news = describeArrivals(known.current, people);
     known.current = people;
     setArrivals((before) => news || before);
-  }, [participants, guestNumbers]);
+  }, [participants]);
   return (
     <>
-      <p aria-live="polite">{describeSession(view, namePeople(participants, guestNumbers), true).text}</p>
+      <p aria-live="polite">{describeSession(view, namePeople(participants), true).text}</p>
       <p aria-live="polite">{arrivals}</p>
     </>
   );

@@ -1,11 +1,11 @@
 import { createContext, useContext, useSyncExternalStore } from "react";
 import type { Session } from "../sync/session.ts";
+import type { DrawingChoice } from "./drawing-choice.ts";
 
 /** The session that this tab is in. */
 export interface Joined {
   session: Session;
-  /** The numbers that guests without a name have been given, by participant. */
-  guestNumbers: Map<string, number>;
+  drawingChoice: DrawingChoice;
   /** Whether the guests of the session's link get comments. Asked only of a member. */
   readsComments: boolean;
   /** Leaves the session, and takes its bar away. */

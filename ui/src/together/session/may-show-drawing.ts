@@ -3,10 +3,12 @@
 import { isSeenThrough } from "@reelpass/shared/comment-audience";
 import { type Draft, isForTeamOnly } from "../../review/composer/draft.ts";
 import type { ShownComment } from "../../review/context/review-context.ts";
+import { type ChosenStrokes, isChosen } from "./drawing-choice.ts";
 
 export interface Presenter {
   isGuest?: boolean;
   canModerate?: boolean;
+  chosen?: ChosenStrokes;
 }
 
 export interface Audience {
@@ -30,5 +32,7 @@ export function mayShowDrawing(
     // Only the server knows whether a link carries the comments of earlier versions.
     return readsComments && !thread.earlier && isSeenThrough(linkId, thread, thread);
   }
-  return draft !== undefined && !isForTeamOnly(draft, presenter);
+  return (
+    draft !== undefined && (!isForTeamOnly(draft, presenter) || isChosen(presenter.chosen, draft.drawing))
+  );
 }

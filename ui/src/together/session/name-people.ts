@@ -5,14 +5,10 @@ export interface Person extends Participant {
   name: string;
 }
 
-/** Numbers the guests who gave no name. `numbers` holds those given so far, so that nobody's changes when another leaves. */
-export function namePeople(participants: Participant[], numbers: Map<string, number>): Person[] {
-  return participants.map((person) => {
-    if (person.name) {
-      return { ...person, name: person.name };
-    }
-    const number = numbers.get(person.id) ?? numbers.size + 1;
-    numbers.set(person.id, number);
-    return { ...person, name: sessionWords().guest(number) };
-  });
+/** Calls a guest whose name is unknown by their number, which is the same for every viewer. */
+export function namePeople(participants: Participant[]): Person[] {
+  return participants.map((person) => ({
+    ...person,
+    name: person.name ?? sessionWords().guest(person.guestNumber ?? 1),
+  }));
 }

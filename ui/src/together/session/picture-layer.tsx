@@ -13,20 +13,26 @@ const EDGE = 0.8;
 
 /** Sends the presenter's pointer, and the drawing on their screen if everyone may see it. */
 function SendMarks({ strokes, current, thread, composer }: OnPictureProps) {
-  const { session, view, readsComments } = useJoined();
+  const { session, view, readsComments, drawingChoice } = useJoined();
+  const chosen = useSyncExternalStore(drawingChoice.subscribe, drawingChoice.getState);
   const { isGuest, canModerate } = useContext(ReviewContext) ?? {};
   const [picture, setPicture] = useState<Element | null>(null);
   usePointer(picture, session.sendPointer);
   const isShared = mayShowDrawing(
     { thread, draft: composer?.draft },
-    { isGuest, canModerate },
+    { isGuest, canModerate, chosen },
     { linkId: view.linkId, readsComments },
   );
   useEffect(() => {
     session.sendDrawing(isShared ? strokes.concat(current ?? []) : []);
   }, [session, isShared, strokes, current]);
   useEffect(() => () => session.sendDrawing([]), [session]);
-  return <div ref={setPicture} className="together-layer on-picture" />;
+  return (
+    <div ref={setPicture} className="together-layer on-picture">
+      {/* A draft has its own note. Only a member's drawing is ever held back, so this is in English. */}
+      {thread && !isShared && <span className="together-private small">Only you see this drawing</span>}
+    </div>
+  );
 }
 
 function Pointer({ point: [x, y], name }: { point: Point; name: string | undefined }) {
@@ -43,9 +49,9 @@ function Pointer({ point: [x, y], name }: { point: Point; name: string | undefin
 }
 
 function ShowMarks({ aspect }: { aspect: number }) {
-  const { session, view, guestNumbers } = useJoined();
+  const { session, view } = useJoined();
   const { pointer, strokes } = useSyncExternalStore(session.marks.subscribe, session.marks.getState);
-  const presenter = namePeople(view.participants, guestNumbers).find(({ id }) => id === view.presenterId);
+  const presenter = namePeople(view.participants).find(({ id }) => id === view.presenterId);
   return (
     <div className="together-layer is-following on-picture" aria-hidden="true">
       <StrokesPicture strokes={strokes} aspect={aspect} strokeWidth="inherit" />

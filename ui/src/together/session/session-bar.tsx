@@ -44,10 +44,10 @@ function act({ currentTarget }: React.MouseEvent, action: () => void): void {
 
 /** Says who presents and who is there, and holds the session's actions. */
 export function SessionBar({ controls, menuItems, note, place, ...page }: SessionBarProps) {
-  const { session, view, guestNumbers, close } = useJoined();
+  const { session, view, close } = useJoined();
   usePageInSession(page);
   const refusal = useRefusal();
-  const people = namePeople(view.participants, guestNumbers);
+  const people = namePeople(view.participants);
   const { text, isWarning, action } = describeSession(view, people, page.player !== undefined);
   const isOpen = view.connection === "open";
   return place(
