@@ -14,7 +14,17 @@ export async function openLine(serverUrl) {
     stallAfterBytes: Number.POSITIVE_INFINITY,
     /** From `paceAt`, for what new connections send. */
     pace: undefined,
+    /** The same for what they receive. */
+    answerPace: undefined,
+    isHung: false,
     socketsOpened: 0,
+    /** Leaves every connection open and takes new ones, but carries nothing, like a train's Wi-Fi in a tunnel. */
+    hang() {
+      line.isHung = true;
+      for (const socket of sockets) {
+        socket.unpipe().pause();
+      }
+    },
     cut() {
       line.isCut = true;
       for (const socket of sockets) {
@@ -22,6 +32,10 @@ export async function openLine(serverUrl) {
       }
     },
     mend() {
+      if (line.isHung) {
+        line.cut();
+      }
+      line.isHung = false;
       line.isCut = false;
       line.cutAfterBytes = Number.POSITIVE_INFINITY;
     },
@@ -35,13 +49,18 @@ export async function openLine(serverUrl) {
       near.destroy();
       return;
     }
+    if (line.isHung) {
+      sockets.add(near.on("error", () => near.destroy()).on("close", () => sockets.delete(near)));
+      return;
+    }
     const far = connect(new URL(serverUrl).port, "127.0.0.1");
     for (const [from, to] of [
       [near, far],
       [far, near],
     ]) {
       sockets.add(from);
-      (from === near && line.pace ? from.pipe(line.pace()) : from).pipe(to);
+      const pace = from === near ? line.pace : line.answerPace;
+      (pace ? from.pipe(pace()) : from).pipe(to);
       from.on("error", () => to.destroy());
       from.on("close", () => sockets.delete(from) && to.end());
     }

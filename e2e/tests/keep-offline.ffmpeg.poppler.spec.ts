@@ -140,7 +140,8 @@ test("a kept project is reviewed with the server gone and the browser restarted"
   });
 
   await server.stop();
-  device.line.cut();
+  // Harder than a line that fails: no request is ever answered.
+  device.line.hang();
   await device.restart();
   device.context.on("weberror", (error) => device.errors.push(error.error().message));
   page = await device.open(`${device.line.url}/app`);

@@ -32,6 +32,8 @@ import { checkpoint, emptyCheckpoint } from "./mirror.ts";
 /** Far below the limit on one message, even if every entry is as long as it can be. */
 const BATCH_SIZE = 1000;
 const MAX_BACKOFF = 5000;
+/** A line that hangs fails no handshake for minutes. After this long the team counts as offline, and the try goes on. */
+const HANDSHAKE_TIME = 5000;
 
 export class TeamSync {
   #document = new TeamDocument();
@@ -150,7 +152,17 @@ export class TeamSync {
     const detector = new BlockedSocketDetector(serverUrl, (isBlocked) =>
       this.#enqueueStep(() => this.#markSocketsBlocked(isBlocked)),
     );
-    provider.on("status", ({ status }) => status === "connected" && detector.onOpened());
+    const overdue = setTimeout(() => {
+      if (provider === this.#provider) {
+        this.#enqueueStep(() => this.#updateTeam({ connection: "offline" }));
+      }
+    }, HANDSHAKE_TIME);
+    provider.on("status", ({ status }) => {
+      if (status === "connected") {
+        clearTimeout(overdue);
+        detector.onOpened();
+      }
+    });
     provider.on("connection-close", () => {
       if (provider === this.#provider) {
         if (!provider.wsconnected) {
