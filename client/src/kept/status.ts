@@ -120,9 +120,10 @@ async function readSubject(choice: KeptChoice) {
 export async function readKeptList(teamId: string): Promise<KeptList> {
   const statuses = [...(await readKeptStatuses(teamId)).values()];
   const rows = await db.videos.bulkGet(statuses.map(({ videoId }) => [teamId, videoId]));
+  const { compare } = new Intl.Collator(undefined, { numeric: true, sensitivity: "base" });
   const videos = statuses
     .map((status, index) => ({ ...status, title: rows[index]?.value?.title ?? "" }))
-    .sort((first, second) => first.title.localeCompare(second.title) || second.version - first.version);
+    .sort((first, second) => compare(first.title, second.title) || second.version - first.version);
   const choices = await readKeptChoices(teamId);
   const videosOf = new Map(choices.map(({ id }) => [id, [] as KeptGroup["videos"]]));
   for (const video of videos) {

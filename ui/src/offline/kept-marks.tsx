@@ -4,6 +4,7 @@ import { routeHash } from "@reelpass/shared/library-route";
 import { Icon } from "../kit/icon.tsx";
 import { useWorkspace } from "../workspace/workspace.ts";
 import { labelOf, needsAttention, percentOf, reasonOf } from "./describe-kept.ts";
+import { useKeeping } from "./keeping.tsx";
 import { useKeptStatus } from "./use-kept-status.ts";
 import "./kept-marks.css";
 
@@ -26,8 +27,17 @@ function Mark({ status, label, text }: { status: KeptStatus; label: string; text
   );
 }
 
+interface KeptMarkProps {
+  video: Video;
+  versions: Video[];
+}
+
 /** Marks a card or a row whose video is kept or on its way. Offline, one that will not play is dimmed. */
-export function KeptMark({ video, versions }: { video: Video; versions: Video[] }) {
+export function KeptMark(props: KeptMarkProps) {
+  return useKeeping().hasChoices && <LiveMark {...props} />;
+}
+
+function LiveMark({ video, versions }: KeptMarkProps) {
   const isOffline = useWorkspace().team.connection === "offline";
   const kept = useKeptStatus(video.id, versions);
   if (!kept) {
