@@ -70,9 +70,28 @@ it("gives up a download that fills the disk against the browser's estimate", asy
   await device.keep("video", videoId);
   await device.statusIs(videoId, { storedBytes: 0, problem: { reason: "noRoom" } });
   expect(await device.withBytes()).toEqual([]);
+  expect((await device.readKeptStatus(videoId)).problem.retryAt).toBeUndefined();
   isFull = false;
   await device.retryKept(teamId);
   await device.untilKept(videoId);
+});
+
+it("starts a download that filled the disk again once another copy has been removed", async () => {
+  const { owner, device, teamId, videoId } = await withKeptVideo();
+  const otherId = await owner.addVideo({ path: clipPath() });
+  await expect.poll(() => device.readVideo(teamId, otherId)).toBeDefined();
+  let isFull = true;
+  device.db.keptPieces.hook("creating", () => {
+    if (isFull) {
+      throw diskFull();
+    }
+  });
+  await device.keep("video", otherId);
+  await device.statusIs(otherId, { problem: { reason: "noRoom" } });
+  isFull = false;
+  await device.stopKeeping({ teamId, kind: "video", id: videoId });
+  await device.passUndoTime();
+  await device.untilKept(otherId);
 });
 
 it.each([
@@ -131,8 +150,46 @@ it("reports a full disk once no copy is left to give way", async () => {
   const change = { type: "post", comment: { text: "Warmer", timestampSeconds: 1 }, at: 1 };
   await expect(device.enqueuePost({ teamId, id: videoId }, newId(), change)).rejects.toMatchObject({
     name: "QuotaExceededError",
+    message: "This device's disk is full.",
   });
   expect(await device.withBytes()).toEqual([]);
+});
+
+it("waits for the bytes of a copy that was open, which the browser frees late", async () => {
+  const { device, teamId, videoId } = await withKeptVideo();
+  await device.digestOfKept(videoId);
+  let refusalsLeft = 5;
+  device.db.commentOutbox.hook("creating", () => {
+    if (refusalsLeft-- > 0) {
+      throw diskFull();
+    }
+  });
+  const change = { type: "post", comment: { text: "Warmer", timestampSeconds: 1 }, at: 1 };
+  device.line.cut();
+  await device.enqueuePost({ teamId, id: videoId }, newId(), change);
+  expect([await device.db.commentOutbox.count(), await device.withBytes()]).toEqual([1, []]);
+});
+
+it("removes small copies in a batch once one has not been enough", async () => {
+  const { owner, device, teamId, videoId } = await withKeptVideo();
+  for (const id of [await owner.addVideo({ path: clipPath() }), await owner.addVideo({ path: clipPath() })]) {
+    await expect.poll(() => device.readVideo(teamId, id)).toBeDefined();
+    await device.keep("video", id);
+    await device.untilKept(id);
+  }
+  let removed = 0;
+  const seen = new Set();
+  device.db.keptPieces.hook("deleting", () => void removed++);
+  device.db.commentOutbox.hook("creating", () => {
+    seen.add(removed);
+    if (removed < 3) {
+      throw diskFull();
+    }
+  });
+  const change = { type: "post", comment: { text: "Warmer", timestampSeconds: 1 }, at: 1 };
+  device.line.cut();
+  await device.enqueuePost({ teamId, id: videoId }, newId(), change);
+  expect([...seen]).toEqual([0, 1, 3]);
 });
 
 it("breaks off a download while an upload runs, and goes on once that has failed or ended", async () => {

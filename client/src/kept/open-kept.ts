@@ -6,6 +6,7 @@ import { isReadable, piecesOf } from "../store/kept-pieces.ts";
 import type { KeptCopy, PieceKey } from "../store/kept-types.ts";
 import { toBlob } from "../store/stored-blob.ts";
 import { checkPieces } from "./check-pieces.ts";
+import { promptCollection } from "./prompt-collection.ts";
 
 export interface OpenKept extends Pick<KeptCopy, "quality" | "playbackVersion" | "omits" | "media"> {
   /** Its URLs are object URLs. They stay valid until `release`, even if the copy is replaced meanwhile. */
@@ -46,6 +47,11 @@ function markOpened(videoId: string): void {
     .catch((error) => console.warn("A kept video could not be marked as opened", error));
 }
 
+/** Lets a closed copy's room come free when it is removed. A player that has lost its copy lets go only seconds later. */
+async function freeBlobs(videoId: string): Promise<void> {
+  promptCollection((await readKeptStamp(videoId)) ? 1 : 10);
+}
+
 /** Opens a version's kept copy. Undefined if it has no whole one. Call it in a page, and `release` it afterwards. */
 export async function openKept(videoId: string): Promise<OpenKept | undefined> {
   const found = await readCopy(videoId);
@@ -75,6 +81,7 @@ export async function openKept(videoId: string): Promise<OpenKept | undefined> {
       for (const url of urls.values()) {
         URL.revokeObjectURL(url);
       }
+      freeBlobs(videoId).catch((error) => console.warn("A kept video's room may come free late", error));
     },
   };
 }

@@ -4,7 +4,7 @@ import { formatBytes } from "@reelpass/shared/format";
 import type { ManifestAnswer } from "@reelpass/shared/offline";
 import { MINUTE, SECOND } from "@reelpass/shared/time";
 import type { KeptProblem } from "../store/kept-types.ts";
-import { isOutOfRoom } from "../store/make-room.ts";
+import { DISK_FULL, isOutOfRoom } from "../store/make-room.ts";
 import { NoRoom } from "./store-piece.ts";
 
 /** The longest wait before another try. One that seems longer means that the clock was set back. */
@@ -35,9 +35,9 @@ export function problemOfError(error: unknown, failures: number): KeptProblem {
     return { reason: "noRoom", message, missingBytes, retryAt: Date.now() + ROOM_INTERVAL };
   }
   if (isOutOfRoom(error)) {
-    // The browser's estimate was wrong, so only another try can tell when there is room.
-    const message = "This device's disk is full. The download is tried again later.";
-    return { reason: "noRoom", message, retryAt: Date.now() + MAX_RETRY_DELAY };
+    // Only another try could tell when there is room, and each would download until the disk is full again.
+    const message = `${DISK_FULL} The download starts again when you remove a copy or choose Try again.`;
+    return { reason: "noRoom", message };
   }
   const message = `The download stopped, and is tried again. ${(error as Error).message}`;
   return { reason: "error", message, retryAt: after(failures, 5 * MINUTE) };

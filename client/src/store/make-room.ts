@@ -1,6 +1,6 @@
 // Unsent work exists nowhere else, and a kept copy can be downloaded again. So on a full disk the copies give way.
 
-import { MINUTE } from "@reelpass/shared/time";
+import { MINUTE, SECOND } from "@reelpass/shared/time";
 import { Dexie } from "dexie";
 import { db } from "./database.ts";
 import { piecesOf } from "./kept-pieces.ts";
@@ -8,10 +8,19 @@ import type { KeptVideo } from "./kept-types.ts";
 
 /** A browser frees deleted bytes a moment after the deletion. These are the waits before each further try. */
 const RETRY_DELAYS = [50, 250, 1000];
+/** A copy that was open keeps its bytes until its page has let go of it. A write waits this long for that. */
+const RELEASE_TIME = 20 * SECOND;
+/** If one copy was not enough, those that follow go in batches of this size, since a project may hold many stills. */
+const BATCH_BYTES = 8_000_000;
 const RETURN_DELAY = 5 * MINUTE;
+
+export const DISK_FULL = "This device's disk is full.";
 
 const NOTICE =
   "This device ran out of room, so videos kept offline were removed to save your unsent work. They are downloaded again when there is room.";
+
+/** Until when the bytes of a copy that was removed while open may still come free. */
+let releasedBy = 0;
 
 export function isOutOfRoom(error: unknown): boolean {
   const { name, inner } = (error ?? {}) as { name?: string; inner?: unknown };
@@ -74,17 +83,22 @@ async function whileRoomIsFreed<Result>(attempt: () => Promise<Result>) {
   return undefined;
 }
 
-/** Removes the kept copy that would be missed least. False if there is none. */
-export async function giveWay(): Promise<boolean> {
+/** Removes the kept copy that would be missed least, and more until `bytes` have gone. False if there is none. */
+export async function giveWay(bytes = 0): Promise<boolean> {
+  let removedBytes: number | undefined;
   for (const kept of (await db.keptVideos.toArray()).sort(byLeastMissed)) {
     // By itself, since a full disk takes a deletion but refuses a transaction that also writes. If the row is then
     // never updated, its pieces are found missing like evicted ones.
     if ((await piecesOf(kept.teamId, kept.videoId).delete()) > 0) {
+      releasedBy = kept.openedAt ? performance.now() + RELEASE_TIME : releasedBy;
       await whileRoomIsFreed(() => recordGivingWay(kept));
-      return true;
+      removedBytes = (removedBytes ?? 0) + kept.storedBytes;
+      if (removedBytes >= bytes) {
+        break;
+      }
     }
   }
-  return false;
+  return removedBytes !== undefined;
 }
 
 /** Runs a write of unsent work. While it fails for lack of room, removes kept copies and runs `again`. */
@@ -94,12 +108,16 @@ export function withRoom<Result>(write: () => Promise<Result>, again = write): P
     return write();
   }
   return write().catch(async (error) => {
-    while (isOutOfRoom(error) && (await giveWay())) {
+    if (!isOutOfRoom(error)) {
+      throw error;
+    }
+    for (let bytes = 0; (await giveWay(bytes)) || performance.now() < releasedBy; bytes = BATCH_BYTES) {
       const done = await whileRoomIsFreed(again);
       if (done) {
         return done.result;
       }
     }
-    throw error;
+    // The browser's own message is often just the error's name.
+    throw new Dexie.QuotaExceededError(DISK_FULL);
   });
 }

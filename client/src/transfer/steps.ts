@@ -3,7 +3,7 @@ import { newId } from "@reelpass/shared/ids";
 import { SECOND } from "@reelpass/shared/time";
 import { db } from "../store/database.ts";
 import type { DeviceCopy } from "../store/device-copy.ts";
-import { giveWay, isOutOfRoom, withRoom } from "../store/make-room.ts";
+import { DISK_FULL, giveWay, isOutOfRoom, withRoom } from "../store/make-room.ts";
 import { write } from "../store/outbox.ts";
 import { requireSession } from "../store/session.ts";
 import type { ByteSource, HoldReason, Transfer } from "../store/transfer.ts";
@@ -46,7 +46,7 @@ async function save(transfer: Transfer, changes: Partial<Transfer>): Promise<voi
 }
 
 function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
-  const { name, message } = error as Error;
+  const { message } = error as Error;
   const recovery = error instanceof TransferError ? error.recovery : {};
   if (recovery.origins) {
     return { kind: "permission", message, origins: recovery.origins };
@@ -57,7 +57,7 @@ function holdReasonFor(error: unknown, failuresInRow: number): HoldReason {
     const at = Date.now() + Math.min(30, 2 ** failuresInRow) * SECOND;
     return { kind: "retry", message: isServerFull(error) ? SERVER_FULL : message, at };
   }
-  const cause = name === "QuotaExceededError" ? "This device's disk is full." : message;
+  const cause = isOutOfRoom(error) ? DISK_FULL : message;
   return { kind: "failed", message: cause, canRecord: recovery.canRecord };
 }
 

@@ -1,3 +1,4 @@
+import type { KeptStatus } from "@reelpass/client/kept/status.ts";
 import type { Video } from "@reelpass/client/store/database.ts";
 import { traitsOf } from "@reelpass/shared/kinds";
 import { Button } from "../kit/button.tsx";
@@ -11,6 +12,17 @@ interface PlaceholderProps {
   video: Video;
   versions: Video[];
   onVersion(videoId: string): void;
+}
+
+function whyMissing(status: KeptStatus | undefined): string {
+  switch (status?.problem?.reason) {
+    case "gaveWay":
+      return "was removed from this device to make room for unsent work";
+    case "evicted":
+      return "was cleared from this device by the browser";
+    default:
+      return status ? "has not been downloaded yet" : "is not kept offline";
+  }
 }
 
 /** Stands in for a member's player, and says what it is waiting for. Offline, points to a version that is kept. */
@@ -29,9 +41,7 @@ export function VideoPlaceholder({ video, versions, onVersion }: PlaceholderProp
         <>
           {kept && (
             <p>
-              <strong>
-                {own ? `${subject} has not been downloaded yet.` : `${subject} is not kept offline.`}
-              </strong>
+              <strong>{`${subject} ${whyMissing(own)}.`}</strong>
             </p>
           )}
           <p>

@@ -34,6 +34,14 @@ function inStore<Result>(ask: (store: IDBObjectStore) => IDBRequest<Result>): Pr
 const inMemory = new Map<string, File[]>();
 let lastWrite: Promise<unknown> = Promise.resolve();
 
+type WriteGuard = (write: () => Promise<unknown>) => Promise<unknown>;
+let guard: WriteGuard = (write) => write();
+
+/** Has each write of files run through `given`. The library uses it to make room on a full disk. */
+export function guardFileWrites(given: WriteGuard): void {
+  guard = given;
+}
+
 function inOrder(write: () => Promise<unknown>): Promise<unknown> {
   lastWrite = lastWrite
     .then(write)
@@ -61,7 +69,7 @@ export function storeFiles(key: string, files: File[]): Promise<unknown> {
         return { name, type, lastModified, bytes: await file.arrayBuffer() };
       }),
     );
-    await inStore((store) => store.put(stored, key));
+    await guard(() => inStore((store) => store.put(stored, key)));
   });
 }
 
