@@ -1,5 +1,6 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { createDeferred } from "../../client/src/deferred.ts";
 import { pickFromPageMenu } from "../support/guest-page.ts";
 import { clipPath } from "../support/server.ts";
 import { enterPassword, expect, play, test, timeOf, videoOn } from "../support/test.ts";
@@ -156,6 +157,29 @@ test("an MP4 with its index at the end starts without its middle being sent", as
   await page.goto(url);
   await play(page);
   expect(received).toBeLessThan(padded.length / 2);
+});
+
+test("Play works before the second script has come, and the video plays on when it does", async ({
+  owner,
+  page,
+}) => {
+  const scripts = createDeferred();
+  await page.route("**/assets/*.js", (route) => scripts.promise.then(() => route.continue()));
+  await page.goto((await owner.addLink()).url, { waitUntil: "commit" });
+  await expect.poll(() => videoOn(page).evaluate((video) => video.readyState)).toBeGreaterThan(1);
+  await videoOn(page).evaluate((video) => {
+    video.loop = true;
+  });
+  await videoOn(page).press("Space");
+  await expect.poll(() => timeOf(page)).toBeGreaterThan(0);
+
+  scripts.resolve();
+  await expect(page.getByRole("textbox", { name: "Comment", exact: true })).toBeVisible();
+  await expect(page.getByRole("button", { name: /^pause$/i })).toBeVisible();
+  expect(await videoOn(page).evaluate(({ paused, controls }) => ({ paused, controls }))).toEqual({
+    paused: false,
+    controls: false,
+  });
 });
 
 test("a page whose second script fails to load says so, and a reload brings back the draft", async ({

@@ -96,6 +96,8 @@ export function Player({
   const adopt = useCallback(
     (holder: HTMLElement | null) => {
       element.slot = "media";
+      // A share page shows the browser's own controls until these have loaded.
+      element.removeAttribute("controls");
       if (element instanceof HTMLIFrameElement) {
         element.title = words.player.name;
       }

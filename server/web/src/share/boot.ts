@@ -34,10 +34,7 @@ function showLoadFailure(): void {
   const { content } = document.querySelector("template") as HTMLTemplateElement;
   content.querySelector("button")?.addEventListener("click", () => location.reload());
   root.after(content);
-  const video = root.querySelector("video");
-  if (video) {
-    video.controls = true;
-  } else {
+  if (!root.querySelector("video")) {
     root.replaceChildren();
   }
 }
@@ -71,6 +68,9 @@ const stopWaiting = access.subscribe(() => {
     !isLoading &&
     !(state.screen === "video" && (state.video.watermark || !traitsOf(state.video.kind).hasPicture))
   ) {
+    // The browser's own controls let it be played until the page's have loaded.
+    element.controls = true;
+    element.setAttribute("controlslist", "nodownload");
     root.replaceChildren(element);
     element.requestVideoFrameCallback?.(loadApp);
   } else {
