@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { test } from "@playwright/test";
+import { PEER_NODE_FOLDER } from "../setup/conda-forge.js";
 import { freePort } from "../setup/free-port.js";
 import { untilListening } from "../support/nginx.ts";
 
@@ -66,7 +67,7 @@ export function memoryOf(pid, field = "VmRSS") {
 export async function startPeer(name, ...args) {
   const port = await freePort();
   const child = spawn(
-    process.execPath,
+    name === "hocuspocus" ? `${PEER_NODE_FOLDER}/bin/node` : process.execPath,
     [fileURLToPath(new URL(`peers/${name}.js`, import.meta.url)), port, ...args],
     { stdio: ["ignore", "ignore", "inherit"] },
   );

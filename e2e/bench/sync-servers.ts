@@ -11,7 +11,7 @@ import * as stockClients from "./peers/stock-clients.js";
 const { HocuspocusProvider, HocuspocusProviderWebsocket, Y } = stockClients;
 
 /** Longer than the two seconds that Hocuspocus waits before it stores a document. */
-const HOCUSPOCUS_STORE_DELAY = 3500;
+export const HOCUSPOCUS_STORE_DELAY = 3500;
 
 async function reelpass(folder) {
   const server = await startServer(join(folder, newId()));

@@ -1,12 +1,10 @@
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { newId } from "@reelpass/shared/ids";
-import Sqlite from "better-sqlite3";
 import { addLinks, linkTo } from "../support/seed.ts";
 import { test as base, expect } from "../support/test.ts";
-import { inTurns, median, memoryOf, percentile, report, untilAll } from "./measure.ts";
+import { inTurns, median, memoryOf, percentile, processorTimeOf, report, untilAll } from "./measure.ts";
 import { Y } from "./peers/stock-clients.js";
-import { startSyncServers } from "./sync-servers.ts";
+import { HOCUSPOCUS_STORE_DELAY, startSyncServers } from "./sync-servers.ts";
 
 const test = base.extend({
   async servers({ folder }, use) {
@@ -53,23 +51,8 @@ async function withTwentyDevices(server, update, work) {
   return result;
 }
 
-/** One durable single-row commit on the disk that the servers use, with the edits' pause before it. */
-async function measureCommit(folder) {
-  const database = new Sqlite(join(folder, "commit.db"));
-  database.exec(
-    "pragma journal_mode = wal; pragma synchronous = full; create table if not exists rows (data)",
-  );
-  const insert = database.prepare("insert into rows values (?)");
-  const times = [];
-  for (let count = 0; count < 200; count++) {
-    await sleep(5);
-    const start = performance.now();
-    insert.run(Buffer.alloc(100));
-    times.push(performance.now() - start);
-  }
-  database.close();
-  return median(times);
-}
+const pick = (results, field) =>
+  Object.fromEntries(Object.entries(results).map(([name, result]) => [name, result[field]]));
 
 function reportBeside(work, unit, { reelpass, hocuspocus, stock }, target) {
   report(work, unit, reelpass, ["Hocuspocus", hocuspocus], target);
@@ -85,9 +68,12 @@ for (const { clients, links, burst, edits, suffix } of [
 ]) {
   test(`new links to 20 devices${suffix}`, async ({ servers }) => {
     const update = history(links, clients);
-    const send = async (doc, devices) => {
+    const send = (server) => async (doc, devices) => {
       const [videoId] = doc.getMap("videos").keys();
       const entries = Array.from({ length: burst }, () => [newId(), linkTo(videoId)]);
+      // Storing is part of the work, and Hocuspocus does it later. That of the history is not.
+      await sleep(HOCUSPOCUS_STORE_DELAY);
+      const timeBefore = processorTimeOf(server.pid());
       const start = performance.now();
       for (const [id, link] of entries) {
         doc.getMap("links").set(id, link);
@@ -95,18 +81,19 @@ for (const { clients, links, burst, edits, suffix } of [
       await untilAll(devices, (theirs) => theirs.getMap("links").has(entries.at(-1)[0]));
       const rate = burst / ((performance.now() - start) / 1000);
       expect(devices.map((device) => device.doc.getMap("links").size)).toEqual(Array(20).fill(links + burst));
-      return rate;
+      await sleep(HOCUSPOCUS_STORE_DELAY);
+      return { rate, time: 1000 * (processorTimeOf(server.pid()) - timeBefore) };
     };
-    const rates = await inTurns(
+    const results = await inTurns(
       3,
-      each(servers, (server) => withTwentyDevices(server, update, send)),
+      each(servers, (server) => withTwentyDevices(server, update, send(server))),
     );
-    reportBeside(`${burst.toLocaleString("en")} new links to 20 devices${suffix}`, "links/s", rates, {
-      atLeast: clients === 1 ? 3.5 : 2,
-    });
+    const work = `${burst.toLocaleString("en")} new links to 20 devices${suffix}`;
+    reportBeside(`${work}, the server's CPU time`, "ms", pick(results, "time"), { atMost: 0.5 });
+    reportBeside(`${work}, their rate`, "links/s", pick(results, "rate"));
   });
 
-  test(`one edit to 20 devices${suffix}`, async ({ servers, folder }) => {
+  test(`one edit to 20 devices${suffix}`, async ({ servers }) => {
     const update = history(links, clients);
     const edit = async (doc, devices) => {
       const [target] = doc.getMap("links").keys();
@@ -122,16 +109,12 @@ for (const { clients, links, burst, edits, suffix } of [
       }
       return { median: median(times), p99: percentile(times, 0.99) };
     };
-    const { commit, ...times } = await inTurns(clients === 1 ? 5 : 3, {
-      ...each(servers, (server) => withTwentyDevices(server, update, edit)),
-      commit: () => measureCommit(folder),
-    });
-    const pick = (field) =>
-      Object.fromEntries(Object.entries(times).map(([name, time]) => [name, time[field]]));
-    reportBeside(`One edit to 20 devices, median${suffix}`, "ms", pick("median"), {
-      under: times.hocuspocus.median + commit,
-    });
-    reportBeside(`One edit to 20 devices, p99${suffix}`, "ms", pick("p99"));
+    const times = await inTurns(
+      clients === 1 ? 5 : 3,
+      each(servers, (server) => withTwentyDevices(server, update, edit)),
+    );
+    reportBeside(`One edit to 20 devices, median${suffix}`, "ms", pick(times, "median"), { atMost: 1.5 });
+    reportBeside(`One edit to 20 devices, p99${suffix}`, "ms", pick(times, "p99"));
   });
 
   test(`first sync of 10,000 links${suffix}`, async ({ servers: { stock: _, ...stored } }) => {

@@ -2,27 +2,20 @@
 // With no argument, on the system's and on each of VERSIONS. Those come from conda-forge, and are kept in
 // FFMPEG_VERSIONS_FOLDER.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { CACHE, installFromCondaForge, runs } from "./conda-forge.js";
 
 const VERSIONS = ["7.1", "8", "9"];
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const CACHE = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
-const FOLDER = resolve(process.env.FFMPEG_VERSIONS_FOLDER || join(CACHE, "reelpass", "ffmpeg"));
+const FOLDER = resolve(process.env.FFMPEG_VERSIONS_FOLDER || join(CACHE, "ffmpeg"));
 
 const programOf = (version) => (version === "system" ? "ffmpeg" : join(FOLDER, version, "bin", "ffmpeg"));
-const runs = (program, flag) => spawnSync(program, [flag], { stdio: "ignore" }).status === 0;
 const isInstalled = (version) => runs(programOf(version), "-version");
 
 function install(version) {
   console.log(`Getting ffmpeg ${version} from conda-forge…`);
-  const prefix = join(FOLDER, version);
-  // An interrupted run leaves an environment to complete.
-  const command = existsSync(join(prefix, "conda-meta")) ? "install" : "create";
-  const from = ["--override-channels", "--channel", "conda-forge", `ffmpeg=${version}.*=gpl*`];
-  spawnSync("micromamba", [command, "--yes", "--quiet", "--prefix", prefix, ...from], { stdio: "inherit" });
+  installFromCondaForge(join(FOLDER, version), `ffmpeg=${version}.*=gpl*`);
   return isInstalled(version);
 }
 
