@@ -250,6 +250,9 @@ test("a teammate follows in full screen, and Compare stays personal", async ({ n
   await expect(barOf(teammate.locator(":fullscreen"))).toContainText(/Owner. is presenting/);
   await host.evaluate(() => location.assign("#videos"));
   await expect(barOf(host)).toContainText("The others cannot see this");
+  await button(host, "Back to the others").click();
+  await expectAt(host, 4);
+  await expectAt(teammate, 4);
   await pickFromSessionMenu(teammate, "Leave");
   await expect(barOf(teammate)).toHaveCount(0);
   await expect(button(host, "Who is here: 1 here")).toBeVisible();

@@ -33,14 +33,16 @@ function renderSession(first = {}, page = {}) {
   });
   const session = { ...view, comeBack: vi.fn(), takeOver: vi.fn(), handOver: vi.fn(), lookAround: vi.fn() };
   const together = { membership: { stage: "in", session, screens }, declined: [] };
-  const tree = (props) => (
-    <TogetherProvider together={together} here="a" goTo={vi.fn()}>
+  const goTo = vi.fn();
+  const tree = ({ here = "a", ...props }) => (
+    <TogetherProvider together={together} here={here} goTo={goTo}>
       <TogetherBar player={{ videoId: "a" }} {...props} />
     </TogetherProvider>
   );
   const { rerender } = render(tree(page));
   return {
     session,
+    goTo,
     change: (changes) => act(() => view.set({ ...view.getState(), ...changes })),
     setPage: (props) => rerender(tree(props)),
   };
@@ -161,6 +163,15 @@ describe("a session's bar", () => {
     expect(closeDetour).not.toHaveBeenCalled();
     change({ mode: "following" });
     expect(closeDetour).toHaveBeenCalledOnce();
+  });
+
+  it("leads a presenter who has left the video's page back to it, and leaves Compare its own way back", async () => {
+    const presenting = { mode: "presenting", presenterId: "self" };
+    const { goTo, setPage } = renderSession(presenting, { player: undefined, closeDetour: vi.fn() });
+    expect(bar().querySelector(".primary")).toBeNull();
+    setPage({ player: undefined, here: "trashed" });
+    await userEvent.click(screen.getByRole("button", { name: "Back to the others" }));
+    expect(goTo.mock.calls).toEqual([["a"]]);
   });
 
   it("speaks the page's language, with no English from the server", () => {

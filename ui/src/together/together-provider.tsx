@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { JoinedContext } from "./session/joined.ts";
-import type { Navigation } from "./session/session-host.tsx";
+import { JoinedContext, type Navigation } from "./session/joined.ts";
 import { type Together, TogetherContext } from "./use-together.ts";
 
 interface TogetherProviderProps extends Navigation {
@@ -17,9 +16,9 @@ export function TogetherProvider(props: TogetherProviderProps) {
   const joined = membership.stage === "in" ? membership : undefined;
   return (
     <TogetherContext value={together}>
-      <JoinedContext value={joined && { ...joined, readsComments, close }}>
+      <JoinedContext value={joined && { ...joined, readsComments, close, here, goTo }}>
         {children}
-        {joined && <joined.screens.SessionHost here={here} goTo={goTo} />}
+        {joined && <joined.screens.SessionHost />}
       </JoinedContext>
     </TogetherContext>
   );

@@ -7,7 +7,7 @@ export const de: SessionMessages = {
   commenting: "Für Ihren Kommentar angehalten",
   elsewhere: (name) => `${name} sieht sich gerade etwas anderes an`,
   noPresenter: "Angehalten: Niemand präsentiert mehr",
-  away: "Die anderen sehen das nicht. Sie bleiben an der letzten Stelle.",
+  away: "Die anderen sehen das nicht",
   blocked: "Ihr Browser wartet auf Ihren Start",
   reconnecting: "Verbindung unterbrochen. Neuer Versuch …",
   ended: "Das gemeinsame Ansehen ist beendet.",

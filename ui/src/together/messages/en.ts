@@ -6,7 +6,7 @@ export const en = {
   commenting: "Paused for your comment",
   elsewhere: (name: string) => `${name} is looking at something else for now`,
   noPresenter: "Paused: the presenter has left",
-  away: "The others cannot see this. They stay where you left them.",
+  away: "The others cannot see this",
   blocked: "Your browser is waiting for you to start",
   reconnecting: "Connection lost. Reconnecting…",
   ended: "Watching together has ended.",

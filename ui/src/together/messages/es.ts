@@ -7,7 +7,7 @@ export const es: SessionMessages = {
   commenting: "En pausa para su comentario",
   elsewhere: (name) => `${name} está viendo otra cosa por ahora`,
   noPresenter: "En pausa: ya no presenta nadie",
-  away: "Los demás no ven esto. Siguen donde los dejó.",
+  away: "Los demás no ven esto",
   blocked: "Su navegador espera a que usted inicie la reproducción",
   reconnecting: "Se perdió la conexión. Reconectando…",
   ended: "Han terminado de verlo juntos.",

@@ -7,7 +7,7 @@ export const fr: SessionMessages = {
   commenting: "En pause pour votre commentaire",
   elsewhere: (name) => `${name} regarde autre chose pour le moment`,
   noPresenter: "En pause : plus personne ne présente",
-  away: "Les autres ne voient pas ceci. Ils restent là où vous les avez laissés.",
+  away: "Les autres ne voient pas ceci",
   blocked: "Votre navigateur attend que vous lanciez la lecture",
   reconnecting: "Connexion perdue. Reconnexion…",
   ended: "Le visionnage commun est terminé.",

@@ -7,7 +7,7 @@ export const ja: SessionMessages = {
   commenting: "コメントのため一時停止中",
   elsewhere: (name) => `${name}さんは今、別のものを見ています`,
   noPresenter: "進行役が退出したため、一時停止しました",
-  away: "この画面はほかの人には見えません。直前の位置で止まっています。",
+  away: "この画面はほかの人には見えません",
   blocked: "再生するにはボタンを押してください",
   reconnecting: "接続が切れました。再接続しています…",
   ended: "「一緒に見る」は終了しました。",

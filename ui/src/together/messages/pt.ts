@@ -7,7 +7,7 @@ export const pt: SessionMessages = {
   commenting: "Pausado para o seu comentário",
   elsewhere: (name) => `${name} está vendo outra coisa no momento`,
   noPresenter: "Pausado: quem apresentava saiu",
-  away: "Os outros não veem isto. Eles continuam onde você parou.",
+  away: "Os outros não veem isto",
   blocked: "Seu navegador espera você iniciar",
   reconnecting: "A conexão caiu. Reconectando…",
   ended: "Vocês terminaram de assistir juntos.",

@@ -2,8 +2,14 @@ import { createContext, useContext, useSyncExternalStore } from "react";
 import type { Session } from "../sync/session.ts";
 import type { DrawingChoice } from "./drawing-choice.ts";
 
+export interface Navigation {
+  /** The video on the page. Undefined on a page with none. */
+  here: string | undefined;
+  goTo(videoId: string): void;
+}
+
 /** The session that this tab is in. */
-export interface Joined {
+export interface Joined extends Navigation {
   session: Session;
   drawingChoice: DrawingChoice;
   /** Whether the guests of the session's link get comments. Asked only of a member. */

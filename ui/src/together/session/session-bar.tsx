@@ -44,12 +44,14 @@ function act({ currentTarget }: React.MouseEvent, action: () => void): void {
 
 /** Says who presents and who is there, and holds the session's actions. */
 export function SessionBar({ controls, menuItems, note, place, ...page }: SessionBarProps) {
-  const { session, view, close } = useJoined();
+  const { session, view, close, here, goTo } = useJoined();
   usePageInSession(page);
   const refusal = useRefusal();
   const people = namePeople(view.participants);
   const { text, isWarning, action } = describeSession(view, people, page.player !== undefined);
   const isOpen = view.connection === "open";
+  const isAway = isOpen && view.mode === "presenting" && !page.player && here !== view.videoId;
+  const leftVideoId = isAway ? view.videoId : null;
   return place(
     <section
       className={`together-bar ${isWarning ? "is-warning" : ""}`}
@@ -70,6 +72,11 @@ export function SessionBar({ controls, menuItems, note, place, ...page }: Sessio
       {action && (
         <Button className="primary" onClick={(event) => act(event, session[action.type])}>
           <span className="clip">{action.label}</span>
+        </Button>
+      )}
+      {leftVideoId && (
+        <Button className="primary" onClick={() => goTo(leftVideoId)}>
+          <span className="clip">{sessionWords().backToOthers}</span>
         </Button>
       )}
       {isOpen && view.mode === "presenting" && controls}

@@ -5,20 +5,14 @@ import { Announcer } from "./announcer.tsx";
 import { chooseVideo, type Route } from "./choose-video.ts";
 import { useJoined } from "./joined.ts";
 
-export interface Navigation {
-  /** The video on the page. Undefined on a page with none. */
-  here: string | undefined;
-  goTo(videoId: string): void;
-}
-
 function isViewerBusy(): boolean {
   const focused = document.activeElement;
   return (focused instanceof HTMLTextAreaElement && focused.value !== "") || !!focused?.closest(".dialog");
 }
 
 /** The part of a session that outlives each video's page: it opens the presenter's video, and speaks to screen readers. */
-export function SessionHost({ here, goTo }: Navigation) {
-  const { session, view } = useJoined();
+export function SessionHost() {
+  const { session, view, here, goTo } = useJoined();
   const wanted = view.videoId;
   const mode = view.ending ? "alone" : view.mode;
   const route = useRef<Route>({ here, sentTo: [], mode: "alone" });

@@ -6,6 +6,7 @@ import { followPlayer } from "./follow-player.ts";
 import { leadPlayer } from "./lead-player.ts";
 import type { AttachedPlayer } from "./session.ts";
 import { throttle } from "./throttle.ts";
+import { isElement } from "./watch-player.ts";
 
 const MOVE_INTERVAL = SECOND / 20;
 /** Every seek waits a moment, and only a longer wait is worth showing. */
@@ -30,12 +31,17 @@ export function createDriver({ course, send, onOwnAction, onBuffering, onAutopla
   let job: { role: Role; player?: AttachedPlayer; now?: Course["now"] } = { role: "none" };
   let running = new AbortController();
   let follower: ReturnType<typeof followPlayer> | undefined;
-  let unsent: Playhead | undefined;
+  /** The last playhead that this tab gave as presenter. */
+  let published: Playhead | undefined;
   let bufferingTimer: ReturnType<typeof setTimeout> | undefined;
 
-  const flush = throttle(() => unsent && send({ type: "move", playhead: unsent }), MOVE_INTERVAL, signal);
+  const flush = throttle(
+    () => published && send({ type: "move", playhead: published }),
+    MOVE_INTERVAL,
+    signal,
+  );
   function publish(playhead: Playhead): void {
-    unsent = playhead;
+    published = playhead;
     flush();
   }
 
@@ -66,6 +72,19 @@ export function createDriver({ course, send, onOwnAction, onBuffering, onAutopla
     }
   }
 
+  /** A presenter who left the video's page comes back with a new player, and must not take everyone to its start. */
+  function resume({ videoId, media, clock }: AttachedPlayer, now: Course["now"]): void {
+    const playhead = published ?? course()?.playhead;
+    // A seek would start an embed.
+    const canSeek = isElement(media) || clock.traits.hasPages;
+    if (canSeek && playhead?.videoId === videoId && media.currentTime === 0) {
+      const target = clock.target(positionOn({ playhead, now }));
+      if (target > clock.target(0)) {
+        media.currentTime = target;
+      }
+    }
+  }
+
   return {
     /** Call after every change. `now` is the clock of the current socket, on which a new presenter publishes afresh. */
     update(role: Role, player: AttachedPlayer | undefined, now: Course["now"] | undefined): void {
@@ -80,6 +99,8 @@ export function createDriver({ course, send, onOwnAction, onBuffering, onAutopla
         if (player && now && role === "lead") {
           if (before.role === "follow") {
             carryOn(player);
+          } else if (before.role === "lead" && player !== before.player) {
+            resume(player, now);
           }
           leadPlayer(player, { ...common, now, publish });
         } else if (player && role === "follow") {
@@ -91,7 +112,7 @@ export function createDriver({ course, send, onOwnAction, onBuffering, onAutopla
           });
         }
       }
-      unsent = role === "lead" ? unsent : undefined;
+      published = role === "lead" ? published : undefined;
       follower?.check();
     },
     unblock: () => follower?.unblock(),
