@@ -219,6 +219,18 @@ test("typing pauses and pins, a range and a drawing are kept, and the drawing fi
   await expectAccessible(page);
 });
 
+test("a first comment that waits for a name is sent once the name is entered", async ({ owner, page }) => {
+  await page.goto((await owner.addLink()).url);
+  await commentBox(page).fill("Too dark");
+  await commentBox(page).press("Enter");
+  await expect(page.getByRole("alert")).toContainText("Add your name first");
+  await page.getByLabel("Your name").fill("Client");
+  await page.getByLabel("Your name").press("Enter");
+  await expect(page.getByRole("article")).toContainText(/Too dark.*Client/s);
+  await expect(commentBox(page)).toHaveValue("");
+  await expect(page.getByText("Add your name first")).toHaveCount(0);
+});
+
 test("a draft survives a reload, a lost answer and an ended grant, and is posted once", async ({
   owner,
   page,

@@ -24,17 +24,31 @@ export function onGuestNameChange(listener: (name: string) => void) {
   return () => void listeners.delete(listener);
 }
 
+/** The box whose comment was refused for want of a name. */
+let waitingBox: HTMLTextAreaElement | null | undefined;
+
+/** Sends the comment that waited for the name, or else goes on to the comment box. */
+function leaveNameField(): void {
+  const waiting = waitingBox?.isConnected ? waitingBox : undefined;
+  waitingBox = undefined;
+  // The comment box is the last one, after any open reply.
+  (waiting ?? [...document.querySelectorAll("textarea")].at(-1))?.focus();
+  waiting?.form?.requestSubmit();
+}
+
 /** Sends the guest to the name field if they have given no name, or calls `openDialog` where that is hidden. */
 export function requireGuestName(openDialog?: () => void): string {
   const name = guestName();
   if (!name) {
     const field = document.getElementById(FIELD_ID);
+    waitingBox = document.activeElement?.closest(".comment-box")?.querySelector("textarea");
     field?.focus();
     if (document.activeElement !== field) {
       openDialog?.();
     }
     throw new Error(pageWords.name.needed);
   }
+  waitingBox = undefined;
   return name;
 }
 
@@ -51,8 +65,7 @@ export function GuestName() {
       onKeyDown={(event) => {
         if (event.key === "Enter") {
           event.preventDefault();
-          // The comment box is the last one, after any open reply.
-          [...document.querySelectorAll("textarea")].at(-1)?.focus();
+          leaveNameField();
         }
       }}
     />
